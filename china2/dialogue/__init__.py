@@ -1,0 +1,1 @@
+"""The consultation: understanding requests, remembering what was said, and the terminal."""

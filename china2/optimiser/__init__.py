@@ -1,0 +1,1 @@
+"""From a contributions table and a policy to panel heights, with a bound."""

@@ -1,0 +1,1 @@
+"""The study: its parts, its policy, its units and its YAML file."""

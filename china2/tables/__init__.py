@@ -1,0 +1,1 @@
+"""The one forgiving reader of tables, whether CSV or workbook."""

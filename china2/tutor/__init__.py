@@ -1,0 +1,1 @@
+"""The tutor: lessons, exercises and a model of the learner."""

@@ -1,0 +1,32 @@
+"""Fixtures that every test may use."""
+
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=25, database=None)
+settings.load_profile("seeded")
+
+SHARED_DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
+
+
+@pytest.fixture(scope="session")
+def shared_data():
+    """Other people's public files, which live beside the checkout and not in it."""
+    if not SHARED_DATA.is_dir():
+        pytest.skip("the sample data in ../shared/data is absent")
+    return SHARED_DATA
+
+
+@pytest.fixture
+def china2_command():
+    """Run the command in this process: `china2_command("design", path).exit_code`, `.stdout`, `.stderr`."""
+    from typer.testing import CliRunner
+
+    from china2.cli.main import app
+
+    def run(*arguments, typed=None):
+        return CliRunner().invoke(app, [str(argument) for argument in arguments], input=typed, catch_exceptions=False)
+
+    return run
