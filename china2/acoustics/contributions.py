@@ -1,0 +1,60 @@
+"""The contributions table: the only seam between the acoustics and everything else."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+
+
+class Panel(NamedTuple):
+    """A panel of a proposed barrier, numbered from 1."""
+
+    barrier: str
+    number: int
+
+
+@dataclass(frozen=True, eq=False)
+class Contributions:
+    """The sound energy, 10^(dBA/10), that reaches each receptor through each proposed panel at each height.
+
+    Receptors are the study's, in its order; panels run through its proposed barriers in order. A design is one
+    slot for each panel, and its level is a sum of look-ups.
+    """
+
+    receptors: tuple[str, ...]
+    panels: tuple[Panel, ...]
+    heights: tuple[tuple[float, ...], ...]
+    """For each panel, the height of each slot, in the study's units: 0 and then the barrier's other options."""
+    energy: Floats
+    """[receptor, panel, slot]. A panel with fewer slots than the widest repeats its last."""
+    remainder: Floats
+    """[receptor]: the sound that crosses no proposed panel."""
+    known: NDArray[np.bool_]
+    """[receptor]: False where the effect of a wall cannot be told. Such a receptor has all its sound in the
+    remainder, or none at all if not even its build level is known."""
+    floor: Floats | None = None
+    """None when sums of `energy` are exact. Where some path crosses two proposed panels they can only overstate,
+    and this table, of the same shape, is one whose sums can only understate."""
+
+    @property
+    def build_energy(self) -> Floats:
+        """[receptor]: the energy with no proposed panel built."""
+        return self.energy_with([0] * len(self.panels))
+
+    def energy_with(self, slots: Sequence[int] | NDArray[np.intp]) -> Floats:
+        """[receptor]: the energy behind a design."""
+        through: Floats = self.energy[:, np.arange(len(self.panels)), np.asarray(slots, dtype=np.intp)].sum(axis=1)
+        return self.remainder + through
+
+    def design(self, slots: Sequence[int] | NDArray[np.intp]) -> dict[str, tuple[float, ...]]:
+        """The heights, by barrier, that these slots stand for."""
+        by_barrier: dict[str, list[float]] = {}
+        for panel, heights, slot in zip(self.panels, self.heights, slots, strict=True):
+            by_barrier.setdefault(panel.barrier, []).append(heights[slot])
+        return {barrier: tuple(heights) for barrier, heights in by_barrier.items()}

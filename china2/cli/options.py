@@ -1,0 +1,77 @@
+"""Arguments that several commands share. A command's module defines `app = command_app()` and one `@app.command()`."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from china2.errors import InputError
+from china2.knowledge import Knowledge
+
+if TYPE_CHECKING:
+    from china2.study.model import Study
+
+StudyFiles = Annotated[
+    list[Path] | None,
+    typer.Argument(metavar="STUDY", help="A study file, or the files of another program that make up one study."),
+]
+Example = Annotated[str | None, typer.Option("--example", metavar="NAME", help="Use a built-in example.")]
+PolicyName = Annotated[str | None, typer.Option("--policy", metavar="NAME|FILE", help="Judge under this policy.")]
+Json = Annotated[bool, typer.Option("--json", help="Print JSON, and nothing else, on standard output.")]
+KnowledgeFolders = Annotated[
+    list[Path] | None, typer.Option("--knowledge", metavar="DIR", help="Add or replace rules with those in DIR.")
+]
+Columns = Annotated[
+    list[str] | None,
+    typer.Option("--column", metavar='KEY="HEADER"', help='Say which column of a table is meant: build="2045 Leq".'),
+]
+FileUnits = Annotated[
+    str | None, typer.Option("--units", metavar="us|metric", help="The units of a file that does not state them.")
+]
+TimeLimit = Annotated[float, typer.Option("--time-limit", metavar="S", help="Seconds to search for a proof.")]
+Explain = Annotated[bool, typer.Option("--explain", help="Give the reasons, from the rules that fired.")]
+Force = Annotated[bool, typer.Option("--force", help="Allow an output to replace one of the inputs.")]
+
+
+def command_app() -> typer.Typer:
+    """The application that one command's module fills."""
+    return typer.Typer(add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False)
+
+
+def open_knowledge(folders: Sequence[Path] | None) -> Knowledge:
+    """The knowledge that `--knowledge` asks for."""
+    return Knowledge(tuple(folders or ()))
+
+
+def chosen_columns(choices: Sequence[str] | None) -> dict[str, str]:
+    """The headers that `--column` names, by key."""
+    chosen = {}
+    for choice in choices or ():
+        key, equals, header = choice.partition("=")
+        if not equals:
+            raise InputError(f'"{choice}" names no column', place="--column", remedy='Write it as build="2045 Leq".')
+        chosen[key.strip().lower()] = header.strip().strip("\"'")
+    return chosen
+
+
+def open_study(
+    files: Sequence[Path] | None,
+    example: str | None,
+    policy: str | None,
+    knowledge: Knowledge,
+    columns: Sequence[str] | None = None,
+    units: str | None = None,
+) -> Study:
+    """The study that a command's arguments name."""
+    from china2.api import load_example, load_study
+
+    if example and files:
+        raise InputError("a study file and --example were both given", remedy="Give one or the other.")
+    if example:
+        return load_example(example, policy=policy, knowledge=knowledge)
+    if not files:
+        raise InputError("no study was given", remedy="Name a study file, or try --example maple-street.")
+    return load_study(*files, policy=policy, columns=chosen_columns(columns), units=units, knowledge=knowledge)

@@ -1,0 +1,12 @@
+"""The sizes past which input is refused at once, so that no file can exhaust the machine."""
+
+FILE_BYTES = 100_000_000
+UNPACKED_BYTES = 1_000_000_000
+RECEPTORS = 20_000
+PANELS = 5_000
+HEIGHT_OPTIONS = 64
+ROAD_POINTS = 200_000
+YAML_DEPTH = 32
+YAML_NODES = 5_000_000
+TYPED_CHARACTERS = 2_000
+CONTRIBUTIONS_BYTES = 4_000_000_000

@@ -1,0 +1,1 @@
+"""Results for the terminal, as rich renderables. Nothing here prints."""

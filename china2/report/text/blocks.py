@@ -1,0 +1,81 @@
+"""The pieces that every screen is made of. Whatever passes through them is shown as text, never obeyed."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+
+from rich import box
+from rich.console import Console, RenderableType
+from rich.table import Table
+from rich.text import Text
+
+UNKNOWN = "–"
+_CONTROLS = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_NUMBER = re.compile(rf"[-+$]*[\d.,]+ ?(%|dBA?|ft2?|m2?)?|{UNKNOWN}|")
+
+
+def printable(words: str) -> str:
+    """Words with each control character but the newline made visible, so that none can drive the terminal."""
+    return _CONTROLS.sub(lambda found: found[0].encode("unicode_escape").decode(), words)
+
+
+def text(words: str, style: str = "") -> Text:
+    """Words as typed: no markup, no control characters."""
+    return Text(printable(words), style=style)
+
+
+def heading(words: str) -> Text:
+    """A bold line with a blank one above it."""
+    return text(f"\n{words}", "bold")
+
+
+def table(headers: Sequence[str], rows: Iterable[Sequence[str | Text]]) -> Table:
+    """The one way to print a table. Columns of figures are set to the right and never wrapped."""
+    cells = [[cell if isinstance(cell, Text) else text(cell) for cell in row] for row in rows]
+    grid = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True, header_style="dim")
+    for index, header in enumerate(headers):
+        figures = index > 0 and all(_NUMBER.fullmatch(row[index].plain) for row in cells)
+        grid.add_column(text(header), justify="right" if figures else "left", overflow="fold")
+    for row in cells:
+        grid.add_row(*row)
+    return grid
+
+
+def bullets(items: Iterable[str | tuple[str | Text, str]]) -> Table:
+    """A list with hanging indents. An item may bring its own mark, as (mark, words)."""
+    grid = Table.grid(padding=(0, 1))
+    grid.add_column(no_wrap=True)
+    grid.add_column(overflow="fold")
+    for item in items:
+        mark, words = ("-", item) if isinstance(item, str) else item
+        grid.add_row(mark if isinstance(mark, Text) else text(mark), text(words))
+    return grid
+
+
+def as_plain_text(*renderables: RenderableType, width: int = 100) -> str:
+    """What a screen would show, without colour: for transcripts and JSON replies."""
+    console = Console(width=width, color_system=None, markup=False, emoji=False, highlight=False, legacy_windows=False)
+    with console.capture() as capture:
+        for renderable in renderables:
+            console.print(renderable)
+    return "\n".join(line.rstrip() for line in capture.get().splitlines()).strip("\n")
+
+
+def decibels(value: float | None) -> str:
+    return UNKNOWN if value is None else f"{round(value, 1) + 0.0:.1f}"
+
+
+def dollars(value: float | None) -> str:
+    return UNKNOWN if value is None else f"${value:,.0f}"
+
+
+def figure(value: float | None) -> str:
+    """A count, length or area: whole from a hundred up, otherwise to two decimals at most."""
+    if value is None:
+        return UNKNOWN
+    return f"{value:,.0f}" if abs(value) >= 100 else f"{round(value, 2) + 0.0:g}"
+
+
+def yes_no(value: bool | None) -> str:
+    return UNKNOWN if value is None else "yes" if value else "no"

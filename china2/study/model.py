@@ -1,0 +1,235 @@
+"""A study and its parts, in the study's own units. Build one with `study_from_data`, which fills in the defaults."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+from pathlib import Path
+from typing import Literal
+
+from pydantic import Field, InstanceOf, NonNegativeFloat, PositiveFloat
+
+from china2.study.frozen import Frozen
+from china2.study.given import GivenContributions
+from china2.study.policy import Policy, Share
+from china2.study.units import Units
+
+Point = tuple[float, float, float]
+Category = Literal["A", "B", "C", "D", "E", "F", "G"]
+VehicleClass = Literal["auto", "medium_truck", "heavy_truck", "bus", "motorcycle", "short_truck", "long_truck"]
+Verdict = Literal["no_impact", "recommended", "not_feasible", "not_reasonable", "undecided"]
+Heights = Mapping[str, Sequence[float]]
+"""A design: the panel heights of proposed barriers, by barrier id. A barrier left out is not built."""
+
+
+class Flow(Frozen):
+    """Vehicles an hour, and their speed."""
+
+    volume: NonNegativeFloat
+    speed: NonNegativeFloat
+
+
+class Roadway(Frozen):
+    """A centre line, in the direction of travel, and its traffic."""
+
+    id: str
+    points: tuple[Point, ...]
+    traffic: dict[VehicleClass, Flow] = Field(default_factory=dict)
+    width: NonNegativeFloat | None = None
+    pavement: Literal["average", "dgac", "ogac", "pcc"] = "average"
+    grade: bool = False
+
+
+class ReceptorClaims(Frozen):
+    """What someone else's file says of a receptor. Only an audit reads it, to compare with its own working."""
+
+    impacted: bool | None = None
+    substantial_increase: bool | None = None
+    benefited: bool | None = None
+    reduction: float | None = None
+    criterion: float | None = None
+    """The category's criterion, or the level at which an impact starts: files give either under this name."""
+
+
+class Receptor(Frozen):
+    """A place where people listen. `z` is the ground and `height` the ear above it."""
+
+    id: str
+    x: float | None = None
+    y: float | None = None
+    z: float = 0.0
+    height: float
+    category: Category | None = None
+    """None leaves it to the rules, which go by `land_use`, and without one take the receptor for a home."""
+    land_use: str | None = None
+    dwellings: NonNegativeFloat = 1.0
+    first_row: bool | None = None
+    existing: float | None = None
+    build: float | None = None
+    with_barrier: float | None = None
+    goal: NonNegativeFloat | None = None
+    interior_reduction: NonNegativeFloat | None = None
+    measurement_site: bool = False
+    """A place where a meter stood. It gets levels, but counts for no dwelling."""
+    claims: ReceptorClaims | None = None
+
+    @property
+    def placed(self) -> bool:
+        return self.x is not None and self.y is not None
+
+
+class Barrier(Frozen):
+    """A line on the ground where a wall or berm stands, or could. n points make n - 1 panels."""
+
+    id: str
+    kind: Literal["wall", "berm"] = "wall"
+    points: tuple[Point, ...]
+    heights: tuple[NonNegativeFloat, ...] | None = None
+    """The design under review, one height a panel."""
+    options: tuple[NonNegativeFloat, ...]
+    """The heights that a design may choose, ascending. Without 0 among them, every panel must be built."""
+    max_step: NonNegativeFloat
+    unit_cost: PositiveFloat | None = None
+    material: str | None = None
+    on_structure: bool = False
+    gaps: bool = False
+    existing: bool = False
+
+    @property
+    def panel_count(self) -> int:
+        return len(self.points) - 1
+
+    @property
+    def panel_lengths(self) -> tuple[float, ...]:
+        """Each panel's length in plan."""
+        return tuple(math.dist(start[:2], end[:2]) for start, end in pairwise(self.points))
+
+
+class TerrainLine(Frozen):
+    """A ridge or the top of a cut."""
+
+    id: str
+    points: tuple[Point, ...]
+
+
+class BuildingRow(Frozen):
+    """A row of buildings that covers some share of its line."""
+
+    id: str
+    points: tuple[Point, ...]
+    height: NonNegativeFloat
+    cover: Share
+
+
+class Feature(Frozen):
+    """Something near the site that the model leaves out, and that the advice should know of."""
+
+    kind: Literal["tunnel_portal", "airport"]
+    id: str = ""
+    x: float | None = None
+    y: float | None = None
+
+
+class Ballot(Frozen):
+    """`count` like answers from the owners or tenants of one receptor's dwellings."""
+
+    receptor: str
+    role: Literal["owner", "tenant"] = "owner"
+    in_favour: bool
+    count: PositiveFloat = 1.0
+
+
+class Measurement(Frozen):
+    """A level measured at a receptor under the study's traffic, to check the model against."""
+
+    receptor: str
+    level: float
+
+
+class StudyClaims(Frozen):
+    """What someone else's file says of the whole design. Counts are dwellings."""
+
+    impacted: NonNegativeFloat | None = None
+    benefited: NonNegativeFloat | None = None
+    impacted_benefited: NonNegativeFloat | None = None
+    cost: NonNegativeFloat | None = None
+    area: NonNegativeFloat | None = None
+    verdict: Verdict | None = None
+
+
+class Study(Frozen):
+    """One noise study area. Its proposed barriers are judged together."""
+
+    name: str = ""
+    units: Units = Units.US
+    policy: Policy
+    """As written, in its own units. `local_policy` is the one to compute with."""
+    emissions: str = "tnm"
+    """The name of a built-in set, or the absolute path of a user's own."""
+    ground: Literal["soft", "hard"] = "soft"
+    roadways: tuple[Roadway, ...] = ()
+    receptors: tuple[Receptor, ...]
+    barriers: tuple[Barrier, ...] = ()
+    terrain: tuple[TerrainLine, ...] = ()
+    building_rows: tuple[BuildingRow, ...] = ()
+    contributions: InstanceOf[GivenContributions] | None = None
+    background: float | None = None
+    """The level from everything but the roads. It is not added in: the rules use it as a floor on what a wall gives."""
+    features: tuple[Feature, ...] = ()
+    homes_predate_road: bool | None = None
+    ballots: tuple[Ballot, ...] = ()
+    measurements: tuple[Measurement, ...] = ()
+    claims: StudyClaims | None = None
+    notes: tuple[str, ...] = ()
+    """Remarks that are saved with the study, such as what an imported file held that is not modelled."""
+
+    sources: tuple[Path, ...] = Field(default=(), exclude=True)
+    """Every file that it was read from, the study's own first."""
+    reading_notes: tuple[str, ...] = Field(default=(), exclude=True)
+    """How its files were understood, such as which column was taken for what."""
+
+    @property
+    def file(self) -> Path | None:
+        return self.sources[0] if self.sources else None
+
+    @property
+    def local_policy(self) -> Policy:
+        """The policy in the study's units."""
+        return self.policy.in_units(self.units)
+
+    @property
+    def proposed(self) -> tuple[Barrier, ...]:
+        """The barriers that do not stand yet: the ones that are designed, costed and judged."""
+        return tuple(barrier for barrier in self.barriers if not barrier.existing)
+
+    @property
+    def heights(self) -> dict[str, tuple[float, ...]]:
+        """The design under review."""
+        return {barrier.id: barrier.heights for barrier in self.proposed if barrier.heights is not None}
+
+    def unit_cost(self, barrier: Barrier) -> float | None:
+        """Dollars for a unit of the barrier's face: its own figure, or the policy's for its kind, or None."""
+        cost = self.local_policy.cost
+        return (
+            barrier.unit_cost
+            or (cost.structure_unit_cost if barrier.on_structure else None)
+            or (cost.berm_unit_cost if barrier.kind == "berm" else None)
+            or cost.unit_cost
+        )
+
+    def with_heights(self, heights: Heights) -> Study:
+        """The study with another design under review. Given levels and claims that described the old one go."""
+        barriers = tuple(
+            barrier
+            if barrier.existing
+            else barrier.replace(heights=tuple(map(float, heights.get(barrier.id, [0] * barrier.panel_count))))
+            for barrier in self.barriers
+        )
+        receptors = tuple(
+            receptor
+            if receptor.with_barrier is None and receptor.claims is None
+            else receptor.replace(with_barrier=None, claims=None)
+            for receptor in self.receptors
+        )
+        return self.replace(barriers=barriers, receptors=receptors, claims=None)

@@ -1,0 +1,41 @@
+"""The two unit systems. A study keeps its own units; the acoustics convert once, on the way in."""
+
+from __future__ import annotations
+
+from enum import StrEnum
+
+METRES_PER_FOOT = 0.3048
+KMH_PER_MPH = 1.609344
+
+
+class Units(StrEnum):
+    """Feet, miles an hour and square feet; or metres, kilometres an hour and square metres."""
+
+    US = "us"
+    METRIC = "metric"
+
+    @property
+    def metres(self) -> float:
+        """Metres in one unit of length."""
+        return METRES_PER_FOOT if self is Units.US else 1.0
+
+    @property
+    def kmh(self) -> float:
+        """Kilometres an hour in one unit of speed."""
+        return KMH_PER_MPH if self is Units.US else 1.0
+
+    @property
+    def length(self) -> str:
+        return "ft" if self is Units.US else "m"
+
+    @property
+    def area(self) -> str:
+        return "ft2" if self is Units.US else "m2"
+
+    @property
+    def speed(self) -> str:
+        return "mph" if self is Units.US else "km/h"
+
+    def length_from(self, value: float, units: Units) -> float:
+        """A length given in `units`, in these."""
+        return value if units is self else round(value * units.metres / self.metres, 9)
