@@ -1,0 +1,1 @@
+"""Understanding typed English: a line and its context become a request with canonical slots."""

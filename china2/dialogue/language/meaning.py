@@ -1,0 +1,90 @@
+"""What goes into the understander and what comes out of it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal
+
+from china2.study.units import Units
+
+Slots = Mapping[str, Any]
+"""The details of a request, as JSON values. knowledge/language/requests.yaml says what each holds."""
+
+Refusal = Literal["empty", "too_long", "negated", "question", "several", "unclear", "off_topic"]
+
+ALL_PANELS = "all"
+SUPPOSE = "suppose"
+
+
+@dataclass(frozen=True)
+class Understanding:
+    """What a line asks for. Act on it only when it is `complete`; otherwise show its `message`."""
+
+    intent: str | None = None
+    slots: Slots = field(default_factory=dict)
+    missing: tuple[str, ...] = ()
+    """Slots that are absent, ambiguous or impossible. The first is the one that `message` asks for."""
+    unknown: tuple[str, ...] = ()
+    """Ids and names in the line that the study does not have, as typed."""
+    refusal: Refusal | None = None
+    nearest: tuple[str, ...] = ()
+    """Examples of the requests most like a line that was not understood, as they could be typed."""
+    message: str = ""
+    """The question that would complete the request, or the reason for a refusal."""
+    corrections: tuple[tuple[str, str], ...] = ()
+    """Each misspelt word, with what it was read as."""
+
+    @property
+    def complete(self) -> bool:
+        return self.intent is not None and not self.missing
+
+    @property
+    def supposed(self) -> Understanding | None:
+        """The change inside a supposition, as a request of its own."""
+        if self.intent != SUPPOSE:
+            return None
+        slots = {name: value for name, value in self.slots.items() if name != "request"}
+        return Understanding(self.slots["request"], slots, self.missing)
+
+
+@dataclass(frozen=True)
+class Context:
+    """What the understander may know of the study and of the conversation so far."""
+
+    units: Units = Units.US
+    receptors: tuple[str, ...] = ()
+    barriers: Mapping[str, int] = field(default_factory=dict)
+    """The number of panels in each proposed barrier, by id."""
+    roadways: tuple[str, ...] = ()
+    policies: tuple[str, ...] = ()
+    examples: tuple[str, ...] = ()
+    terms: Mapping[str, str] = field(default_factory=dict)
+    """Each glossary term and each of its other names, with the term that it stands for."""
+
+    last: Understanding | None = None
+    """The last complete request, for "and R4?", "another foot" and "again"."""
+    pending: Understanding | None = None
+    """A request that waits for a missing piece."""
+    last_receptors: tuple[str, ...] = ()
+    """The receptors last spoken of, by either side."""
+    last_panels: tuple[int, ...] = ()
+    """The panels last spoken of, by either side: after "raise panel 2" is advised, "raise it" means that one."""
+    last_barrier: str | None = None
+
+    def after(self, understanding: Understanding) -> Context:
+        """The context for the next line. A line that was not understood leaves it as it was."""
+        if understanding.intent is None:
+            return self
+        if understanding.missing:
+            return replace(self, pending=understanding)
+        slots = understanding.slots
+        panels = slots.get("panels", self.last_panels)
+        return replace(
+            self,
+            last=understanding,
+            pending=None,
+            last_receptors=tuple(slots.get("receptors", self.last_receptors)),
+            last_panels=() if panels == ALL_PANELS or understanding.intent == "design" else tuple(panels),
+            last_barrier=slots.get("barrier", self.last_barrier),
+        )
