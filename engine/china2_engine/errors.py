@@ -1,0 +1,38 @@
+"""What the engine raises when a rule is at fault."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+
+class RuleError(Exception):
+    """A rule that cannot be read or run: where it is, what is wrong and how to mend it."""
+
+    def __init__(self, file: Path, line: int | None, cause: str, remedy: str) -> None:
+        super().__init__(file, line, cause, remedy)
+        self.file = file
+        self.line = line
+        self.cause = cause
+        self.remedy = remedy
+
+    def __str__(self) -> str:
+        place = f"{self.file}, line {self.line}" if self.line else str(self.file)
+        return f"{place}: {self.cause} {self.remedy}"
+
+
+class LanguageError(Exception):
+    """A fault in an expression or a text, raised by code that does not know which file it came from."""
+
+    def __init__(self, cause: str, remedy: str) -> None:
+        super().__init__(cause, remedy)
+        self.cause = cause
+        self.remedy = remedy
+
+
+def suggestion(word: str, known: Iterable[str], otherwise: str = "") -> str:
+    """A remedy for an unknown word: the nearest known one, or else `otherwise`, or else all of them."""
+    from difflib import get_close_matches
+
+    names = sorted(known)
+    if nearest := get_close_matches(word, names, n=1):
+        return f'Did you mean "{nearest[0]}"?'
+    return otherwise or f"Use one of: {', '.join(names)}."

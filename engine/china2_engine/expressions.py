@@ -1,0 +1,158 @@
+"""Rule expressions: parsed by `ast`, checked against a short list of forms, and built into closures. No `eval`."""
+
+import ast
+import operator
+import re
+from collections.abc import Callable, Mapping
+from typing import Any, TypeAlias
+
+from china2_engine.errors import LanguageError, suggestion
+from china2_engine.facts import plain_value
+from china2_engine.operations import ARITHMETIC, COMPARISONS, FUNCTIONS, UNARY
+
+Bindings: TypeAlias = Mapping[str, Any]
+_Compute: TypeAlias = Callable[[Bindings], Any]
+
+MAX_CHARACTERS = 2000
+MAX_DEPTH = 60
+QUOTED = r"""'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*\""""
+_QUOTED_OR_VARIABLE = re.compile(rf"{QUOTED}|\$([A-Za-z_][A-Za-z0-9_]*)|(#)")
+_PREFIX = "_variable_"
+_CONSTANTS = {"true": True, "false": False, "null": None}
+_FORMS = f"Use arithmetic, comparisons, and, or, not, in, if-else, lists and the functions {', '.join(FUNCTIONS)}."
+
+
+class Expression:
+    """A compiled expression over $variables."""
+
+    def __init__(self, text: str) -> None:
+        self.text = " ".join(line.strip() for line in text.strip().splitlines())
+        names = (match[1] for match in _QUOTED_OR_VARIABLE.finditer(self.text) if match[1])
+        self.variables = tuple(dict.fromkeys(names))
+        self._compute = _build(_parse(self.text), 0)
+
+    def value(self, bindings: Bindings) -> Any:
+        """The expression's value; a LanguageError that quotes the values at fault if it has none."""
+        try:
+            result = self._compute(bindings)
+            return result if type(result) is bool else plain_value(result)
+        except (ArithmeticError, KeyError, TypeError, ValueError) as error:
+            values = ", ".join(f"${name} = {bindings.get(name)!r:.60}" for name in self.variables)
+            raise LanguageError(
+                f'"{self.text}" cannot be worked out{" with " + values if values else ""}: {_reason(error)}.',
+                "Correct the expression, or put a test before it that rules these values out.",
+            ) from None
+
+    def __repr__(self) -> str:
+        return f"Expression({self.text!r})"
+
+
+def _reason(error: Exception) -> str:
+    if isinstance(error, ZeroDivisionError):
+        return "it divides by zero"
+    if isinstance(error, ArithmeticError):
+        return "a number is too large"
+    if isinstance(error, TypeError):
+        return f"a value is of the wrong type ({error})"
+    return str(error).replace("math domain error", "a number is outside the function's range")
+
+
+def _as_python(match: re.Match[str]) -> str:
+    if match[2]:
+        raise SyntaxError("# has no meaning here")
+    return _PREFIX + match[1] if match[1] else match[0]
+
+
+def _parse(text: str) -> ast.expr:
+    if len(text) > MAX_CHARACTERS:
+        raise LanguageError(f"An expression is longer than {MAX_CHARACTERS:,} characters.", "Split it up with let.")
+    try:
+        return ast.parse(_QUOTED_OR_VARIABLE.sub(_as_python, text), mode="eval").body
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
+        if text.count("(") > text.count(")"):
+            remedy = "Close the bracket. Inside { }, an expression that holds a comma must be in quotes."
+        elif re.search(r"(?<![<>=!])=(?!=)", text):
+            remedy = "Compare with ==, <= or >=, not with a single =."
+        else:
+            remedy = _FORMS
+        raise LanguageError(f'"{text}" is not an expression.', remedy) from None
+
+
+def _build(node: ast.expr, depth: int) -> _Compute:
+    if depth > MAX_DEPTH:
+        raise LanguageError(f"An expression is nested more than {MAX_DEPTH} deep.", "Split it up with let.")
+
+    def part(child: ast.expr) -> _Compute:
+        return _build(child, depth + 1)
+
+    match node:
+        case ast.Constant(value=str() | int() | float() | None as constant):
+            return lambda _: constant
+        case ast.Name(id=name):
+            return _name(name)
+        case ast.List(elts=items) | ast.Tuple(elts=items):
+            return _call(lambda *values: values, [part(item) for item in items])
+        case ast.UnaryOp(op=sign, operand=operand) if type(sign) in UNARY:
+            return _call(UNARY[type(sign)], [part(operand)])
+        case ast.BinOp(left=left, op=op, right=right) if type(op) in ARITHMETIC:
+            return _call(ARITHMETIC[type(op)], [part(left), part(right)])
+        case ast.BoolOp(op=logic, values=values):
+            return _logic(isinstance(logic, ast.Or), [part(value) for value in values])
+        case ast.Compare(left=left, ops=ops, comparators=rest) if all(type(op) in COMPARISONS for op in ops):
+            return _chain([COMPARISONS[type(op)] for op in ops], [part(item) for item in (left, *rest)])
+        case ast.IfExp(test=test, body=body, orelse=orelse):
+            condition, chosen, other = part(test), part(body), part(orelse)
+            return lambda bindings: chosen(bindings) if condition(bindings) else other(bindings)
+        case ast.Call(func=ast.Name(id=name), args=arguments, keywords=[]):
+            return _call(_function(name, len(arguments)), [part(argument) for argument in arguments])
+    raise LanguageError(f'"{ast.unparse(node).replace(_PREFIX, "$")}" is not allowed in an expression.', _FORMS)
+
+
+def _name(name: str) -> _Compute:
+    if name.startswith(_PREFIX):
+        return operator.itemgetter(name.removeprefix(_PREFIX))
+    if name not in _CONSTANTS:
+        raise LanguageError(f'"{name}" means nothing in an expression.', f"Write ${name} or the text '{name}'.")
+    constant = _CONSTANTS[name]
+    return lambda _: constant
+
+
+def _function(name: str, count: int) -> Callable[..., Any]:
+    if name not in FUNCTIONS:
+        raise LanguageError(f'There is no function "{name.replace(_PREFIX, "$")}".', suggestion(name, FUNCTIONS))
+    function, most = FUNCTIONS[name]
+    if not 1 <= count <= most:
+        raise LanguageError(f"{name} cannot take {count} values.", "Check its brackets and commas.")
+    return function
+
+
+def _call(function: Callable[..., Any], parts: list[_Compute]) -> _Compute:
+    if len(parts) == 2:
+        left, right = parts
+        return lambda bindings: function(left(bindings), right(bindings))
+    return lambda bindings: function(*[part(bindings) for part in parts])
+
+
+def _logic(stop_on: bool, parts: list[_Compute]) -> _Compute:
+    def compute(bindings: Bindings) -> Any:
+        for part in parts:
+            if bool(value := part(bindings)) is stop_on:
+                break
+        return value
+
+    return compute
+
+
+def _chain(comparisons: list[Callable[[Any, Any], Any]], parts: list[_Compute]) -> _Compute:
+    if len(comparisons) == 1:
+        return _call(comparisons[0], parts)
+
+    def compute(bindings: Bindings) -> bool:
+        left = parts[0](bindings)
+        for compare, part in zip(comparisons, parts[1:], strict=True):
+            if not compare(left, right := part(bindings)):
+                return False
+            left = right
+        return True
+
+    return compute

@@ -1,0 +1,252 @@
+"""One rule's Rete network, built from experta's nodes. This is the only module that touches experta.
+
+experta's nodes test the facts, join them and keep the negations. They are wired here and not by its KnowledgeEngine,
+whose agenda has no repeatable order, and entered past the wrappers that copy and log every token. Each two-input
+node's memory is split by the values it joins on, so a join looks only at the facts that can match.
+"""
+
+import collections
+import collections.abc
+import heapq
+import logging
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from operator import itemgetter
+from typing import Any, TypeAlias
+
+from china2_engine.errors import LanguageError, RuleError
+from china2_engine.facts import Fact
+from china2_engine.rules import Calculation, Pattern, Rule
+
+
+@contextmanager
+def _importing_experta() -> Iterator[None]:
+    """Lend frozendict 1.2 the alias it needs, and keep experta from configuring the program's logging."""
+    lent = not hasattr(collections, "Mapping")
+    vars(collections).setdefault("Mapping", collections.abc.Mapping)
+    logging.root.addHandler(handler := logging.NullHandler())
+    try:
+        yield
+    finally:
+        logging.root.removeHandler(handler)
+        if lent:
+            del vars(collections)["Mapping"]
+
+
+with _importing_experta():
+    from experta import watchers
+    from experta.matchers.rete import nodes
+    from experta.matchers.rete.token import Token
+
+watchers.unwatch("MATCH", "MATCHER")
+
+MAX_MATCHES = 300_000
+
+# A match holds the variables bound so far and, under "#0", "#1"..., the number of the fact that each premise took.
+Match: TypeAlias = dict[str, Any]
+_Inlet: TypeAlias = Callable[[bool, Match], None]  # told that a match now holds (True) or no longer does
+
+_VALID, _INVALID = Token.TagType.VALID, Token.TagType.INVALID
+_NO_FACTS: frozenset[Any] = frozenset()
+
+
+class _Token:
+    """What experta's nodes need of a token, without its own class's copying and validation."""
+
+    __slots__ = ("context", "data", "tag")
+
+    def __init__(self, tag: Any, data: Any, context: Match) -> None:
+        self.tag = tag
+        self.data = data
+        self.context = context
+
+    def is_valid(self) -> bool:
+        return self.tag is _VALID
+
+    def to_info(self) -> tuple[Any, Match]:
+        return self.data, self.context
+
+
+def _picker(names: Sequence[str]) -> Callable[[Match], Any]:
+    return itemgetter(*names) if names else lambda _: ()
+
+
+class Queue:
+    """The matches that have reached one point of a rule. Those made of the earliest facts come out first."""
+
+    def __init__(self, marks: Sequence[str]) -> None:
+        self.matches: dict[Any, Match] = {}
+        self._order: list[Any] = []
+        self._numbers = _picker(marks)
+
+    def receive(self, holds: bool, match: Match) -> None:
+        numbers = self._numbers(match)
+        if holds:
+            self.matches[numbers] = match
+            heapq.heappush(self._order, numbers)
+        else:
+            self.matches.pop(numbers, None)
+
+    def first(self) -> Match:
+        while self._order[0] not in self.matches:
+            heapq.heappop(self._order)
+        return self.matches[self._order[0]]
+
+    def take(self) -> Match:
+        self.first()
+        return self.matches.pop(heapq.heappop(self._order))
+
+
+class Network:
+    """Finds every way in which a rule's premises hold, as facts are added.
+
+    `complete` holds the matches ready to fire, `requests` those that have reached an `ask`, and `faults` those at
+    which an expression failed: a later fact may yet withdraw such a match, so its error waits for the rule's turn.
+    """
+
+    def __init__(self, rule: Rule) -> None:
+        self.rule = rule
+        self.marks = self._marks_before(len(rule.premises))
+        self.requests: list[tuple[int, Pattern, Queue]] = []
+        self.faults: dict[tuple[int, Any], RuleError] = {}
+        self._memories: list[Any] = [self.faults]
+        self._entries: list[tuple[str, Callable[[Any], None]]] = []
+        self._seen: dict[int, int] = {}
+        self._matches = 0
+        self.complete = self._queue(len(rule.premises))
+        self._start = self._wire()
+        self.started = False
+
+    def update(self, facts: Sequence[Fact], numbers: Mapping[str, list[int]]) -> None:
+        """Take in the facts that are new since the last update; `numbers` lists each kind's places in `facts`."""
+        seen = self._seen
+        for entry, (kind, test) in enumerate(self._entries):
+            if (found := numbers.get(kind)) and (done := seen.get(entry, 0)) < len(found):
+                seen[entry] = len(found)
+                for number in found[done:]:
+                    test(_Token(_VALID, (facts[number],), {"#": number}))
+        if not self.started:
+            self.started = True
+            if self._start:
+                self._start(True, {})
+
+    def reset(self) -> None:
+        for memory in self._memories:
+            memory.clear()
+        self._seen.clear()
+        self._matches = 0
+        self.started = False
+
+    def _marks_before(self, end: int) -> list[str]:
+        premises = enumerate(self.rule.premises[:end])
+        return [f"#{at}" for at, premise in premises if isinstance(premise, Pattern) and premise.mode != "not"]
+
+    def _bound_before(self, end: int) -> set[str | None]:
+        bound: set[str | None] = set()
+        for premise in self.rule.premises[:end]:
+            if isinstance(premise, Calculation):
+                bound.add(premise.name)
+            elif premise.mode != "not":
+                bound.update(premise.variables.values())
+        return bound
+
+    def _queue(self, position: int) -> Queue:
+        queue = Queue(self._marks_before(position))
+        self._memories += [queue.matches, queue._order]
+        return queue
+
+    def _wire(self) -> _Inlet | None:
+        """Chain the premises from last to first, which is also the cheapest order in which to feed them facts."""
+        onward: _Inlet = self.complete.receive
+        for position, premise in reversed(list(enumerate(self.rule.premises))):
+            if isinstance(premise, Calculation):
+                onward = self._calculation(position, premise, onward)
+            elif position == 0 and premise.mode == "match":
+                self._feed(position, premise, onward)
+                return None
+            else:
+                onward = self._join(position, premise, onward)
+                if premise.mode == "ask":
+                    onward = self._request(position, premise, onward)
+        return onward
+
+    def _feed(self, position: int, pattern: Pattern, onward: _Inlet) -> None:
+        """Send `onward` each fact that fits the pattern."""
+        mark, bind = f"#{position}", pattern.bind
+        bound: Any = None
+
+        def fits(fact: Fact) -> bool:
+            nonlocal bound
+            bound = bind(fact)
+            return bound is not None
+
+        def passed(token: _Token) -> None:
+            bound[mark] = token.context["#"]
+            onward(True, bound)
+
+        node = nodes.FeatureTesterNode(fits)
+        node.add_child(self, passed)
+        self._entries.append((pattern.kind, node._activate))
+
+    def _join(self, position: int, pattern: Pattern, onward: _Inlet) -> _Inlet:
+        """Pair the matches so far with the facts that fit the pattern or, for a `not`, pass those with no pair."""
+        negated, bound = pattern.mode == "not", self._bound_before(position)
+        shared = _picker([name for name in pattern.variables.values() if name in bound])
+        node = (nodes.NotNode if negated else nodes.OrdinaryMatchNode)(lambda one, other: shared(one) == shared(other))
+        memories: dict[Any, tuple[Any, Any]] = {}
+        self._memories.append(memories)
+
+        def recall(match: Match) -> None:
+            if (memory := memories.get(key := shared(match))) is None:
+                memory = memories[key] = ({} if negated else [], [])
+            node.left_memory, node.right_memory = memory
+
+        def left(holds: bool, match: Match) -> None:
+            recall(match)
+            parts = (_VALID if holds else _INVALID, _NO_FACTS, match)
+            # A NotNode keeps its left tokens as keys, for which it needs experta's own kind.
+            node._activate_left(tuple.__new__(Token, parts) if negated else _Token(*parts))
+
+        def right(_: bool, match: Match) -> None:
+            recall(match)
+            node._activate_right(_Token(_VALID, _NO_FACTS, match))
+
+        def joined(token: Any) -> None:
+            self._matches += 1
+            if self._matches > MAX_MATCHES:
+                cause = f"Its premises match in more than {MAX_MATCHES:,} ways."
+                raise self.rule.error(pattern.line, cause, "Tie its patterns together with shared variables or a test.")
+            onward(token.tag is _VALID, token.context)
+
+        node.add_child(self, joined)
+        self._feed(position, pattern, right)
+        return left
+
+    def _request(self, position: int, pattern: Pattern, onward: _Inlet) -> _Inlet:
+        queue = self._queue(position)
+        self.requests.insert(0, (position, pattern, queue))
+
+        def reached(holds: bool, match: Match) -> None:
+            queue.receive(holds, match)
+            onward(holds, match)
+
+        return reached
+
+    def _calculation(self, position: int, premise: Calculation, onward: _Inlet) -> _Inlet:
+        name, value_of, numbers = premise.name, premise.expression.value, _picker(self._marks_before(position))
+
+        def calculate(holds: bool, match: Match) -> None:
+            try:
+                value = value_of(match)
+            except LanguageError as error:
+                if holds:
+                    self.faults[position, numbers(match)] = self.rule.error(premise.line, error.cause, error.remedy)
+                else:
+                    self.faults.pop((position, numbers(match)), None)
+                return
+            if name:
+                onward(holds, {**match, name: value})
+            elif value:
+                onward(holds, match)
+
+        return calculate
