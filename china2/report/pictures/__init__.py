@@ -1,0 +1,1 @@
+"""Pictures: one canvas, and a module for each thing that is drawn."""

@@ -1,0 +1,126 @@
+"""The one way to make and save a picture: one house style, no global state, the same bytes every time.
+
+with drawing("Levels at the homes") as figure:
+    axes = figure.subplots()
+    axes.bar([label(name) for name in names], levels, color=BLUE)
+save(figure, path)
+"""
+
+from __future__ import annotations
+
+import io
+import re
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from china2.errors import InputError
+from china2.files import replacing
+from china2.report.text.blocks import printable
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
+# Okabe and Ito's colours, which stay apart under the common kinds of colour blindness.
+BLUE, ORANGE, GREEN, RED, PURPLE, SKY = "#0072B2", "#E69F00", "#009E73", "#D55E00", "#CC79A7", "#56B4E9"
+PALETTE = (BLUE, ORANGE, GREEN, RED, PURPLE, SKY)
+INK, GREY, PALE = "#222222", "#767676", "#E4E4E4"
+
+_UNDATED: dict[str, dict[str, Any]] = {"png": {"Software": None}, "svg": {"Date": None, "Creator": None}}
+_STYLE: dict[str, Any] = {
+    "text.parse_math": False,
+    "svg.hashsalt": "china2",
+    "svg.fonttype": "none",
+    "font.family": "sans-serif",
+    "font.sans-serif": ["DejaVu Sans"],
+    "font.size": 9.5,
+    "text.color": INK,
+    "figure.titlesize": 12,
+    "figure.titleweight": "bold",
+    "savefig.dpi": 150,
+    "axes.edgecolor": GREY,
+    "axes.labelcolor": INK,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.titlelocation": "left",
+    "axes.titlesize": 10,
+    "axes.axisbelow": True,
+    "axes.grid": True,
+    "axes.formatter.useoffset": False,
+    "grid.color": PALE,
+    "grid.linewidth": 0.6,
+    "xtick.color": GREY,
+    "ytick.color": GREY,
+    "xtick.labelcolor": INK,
+    "ytick.labelcolor": INK,
+    "legend.frameon": False,
+    "lines.linewidth": 1.8,
+    "agg.path.chunksize": 10_000,
+}
+
+
+@contextmanager
+def drawing(title: str = "", size: tuple[float, float] = (8.0, 4.5)) -> Iterator[Figure]:
+    """Yield an empty figure, `size` in inches. Draw inside the block, where the house style holds."""
+    from matplotlib.figure import Figure
+
+    with _house_style():
+        figure = Figure(figsize=size, layout="constrained")
+        if title:
+            figure.suptitle(label(title, int(size[0] * 10.5)), x=0.01, ha="left")
+        yield figure
+
+
+def label(words: str, longest: int = 28) -> str:
+    """A user's words, fit to draw: on one line, without control characters, and cut short if long."""
+    line = re.sub("[\ufffe\uffff]", "\ufffd", printable(" ".join(words.split())))
+    return line if len(line) <= longest else f"{line[: longest - 1]}…"
+
+
+def legend_below(figure: Figure, axes: Axes, columns: int = 4) -> None:
+    """Put the key to `axes` under the figure, where it covers nothing."""
+    figure.legend(*axes.get_legend_handles_labels(), loc="outside lower center", ncols=columns)
+
+
+def picture_format(path: Path) -> str:
+    """The format that a file's name asks for. Call it early, to refuse a bad name before any work is done."""
+    kind = path.suffix.lower().removeprefix(".")
+    if kind not in _UNDATED:
+        raise InputError("a picture is written as PNG or SVG", file=path, remedy="End the name in .png or .svg.")
+    return kind
+
+
+def save(figure: Figure, path: Path) -> None:
+    """Write a figure as PNG or SVG, by the file's extension."""
+    content = _render(figure, picture_format(path))
+    with replacing(path) as temporary:
+        temporary.write_bytes(content)
+
+
+def as_svg(figure: Figure) -> str:
+    """A figure as one <svg> element, to set inside a page. Its text is escaped, and stays text."""
+    document = _render(figure, "svg").decode()
+    return document[document.index("<svg") :]
+
+
+def _render(figure: Figure, kind: str) -> bytes:
+    stream = io.BytesIO()
+    with _house_style():
+        figure.savefig(stream, format=kind, metadata=_UNDATED[kind])
+        # The layout starts from where it last ended, so a second rendering would shift by a hair.
+        figure.set_layout_engine("none")
+    return stream.getvalue()
+
+
+@contextmanager
+def _house_style() -> Iterator[None]:
+    """Our settings in place of the user's matplotlibrc. A letter that the font lacks is no cause for a warning."""
+    from matplotlib import rcsetup, style
+
+    colours = {"axes.prop_cycle": rcsetup.cycler(color=PALETTE)}
+    with style.context(["default", _STYLE, colours]), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", message="Glyph .* missing from")
+        yield
