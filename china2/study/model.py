@@ -6,16 +6,24 @@ import math
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from pathlib import Path
-from typing import Literal
+from typing import Annotated, Literal
 
-from pydantic import Field, InstanceOf, NonNegativeFloat, PositiveFloat
+from pydantic import Field, InstanceOf, NonNegativeFloat
 
 from china2.study.frozen import Frozen
 from china2.study.given import GivenContributions
 from china2.study.policy import Policy, Share
 from china2.study.units import Units
 
-Point = tuple[float, float, float]
+# These bounds only catch nonsense: each is far beyond any real site, in either system of units.
+Coordinate = Annotated[float, Field(ge=-1e8, le=1e8)]
+Elevation = Annotated[float, Field(ge=-30_000, le=30_000)]
+Length = Annotated[float, Field(ge=0, le=3_000)]
+WallHeight = Annotated[float, Field(ge=0, le=300)]
+Level = Annotated[float, Field(ge=0, le=160)]
+Count = Annotated[float, Field(ge=0, le=1e6)]
+
+Point = tuple[Coordinate, Coordinate, Elevation]
 Category = Literal["A", "B", "C", "D", "E", "F", "G"]
 VehicleClass = Literal["auto", "medium_truck", "heavy_truck", "bus", "motorcycle", "short_truck", "long_truck"]
 Verdict = Literal["no_impact", "recommended", "not_feasible", "not_reasonable", "undecided"]
@@ -26,8 +34,8 @@ Heights = Mapping[str, Sequence[float]]
 class Flow(Frozen):
     """Vehicles an hour, and their speed."""
 
-    volume: NonNegativeFloat
-    speed: NonNegativeFloat
+    volume: Count
+    speed: Annotated[float, Field(ge=0, le=300)]
 
 
 class Roadway(Frozen):
@@ -36,7 +44,7 @@ class Roadway(Frozen):
     id: str
     points: tuple[Point, ...]
     traffic: dict[VehicleClass, Flow] = Field(default_factory=dict)
-    width: NonNegativeFloat | None = None
+    width: Length | None = None
     pavement: Literal["average", "dgac", "ogac", "pcc"] = "average"
     grade: bool = False
 
@@ -56,20 +64,20 @@ class Receptor(Frozen):
     """A place where people listen. `z` is the ground and `height` the ear above it."""
 
     id: str
-    x: float | None = None
-    y: float | None = None
-    z: float = 0.0
-    height: float
+    x: Coordinate | None = None
+    y: Coordinate | None = None
+    z: Elevation = 0.0
+    height: Length
     category: Category | None = None
     """None leaves it to the rules, which go by `land_use`, and without one take the receptor for a home."""
     land_use: str | None = None
-    dwellings: NonNegativeFloat = 1.0
+    dwellings: Count = 1.0
     first_row: bool | None = None
-    existing: float | None = None
-    build: float | None = None
-    with_barrier: float | None = None
-    goal: NonNegativeFloat | None = None
-    interior_reduction: NonNegativeFloat | None = None
+    existing: Level | None = None
+    build: Level | None = None
+    with_barrier: Level | None = None
+    goal: Level | None = None
+    interior_reduction: Level | None = None
     measurement_site: bool = False
     """A place where a meter stood. It gets levels, but counts for no dwelling."""
     claims: ReceptorClaims | None = None
@@ -85,12 +93,12 @@ class Barrier(Frozen):
     id: str
     kind: Literal["wall", "berm"] = "wall"
     points: tuple[Point, ...]
-    heights: tuple[NonNegativeFloat, ...] | None = None
+    heights: tuple[WallHeight, ...] | None = None
     """The design under review, one height a panel."""
-    options: tuple[NonNegativeFloat, ...]
+    options: tuple[WallHeight, ...]
     """The heights that a design may choose, ascending. Without 0 among them, every panel must be built."""
     max_step: NonNegativeFloat
-    unit_cost: PositiveFloat | None = None
+    unit_cost: Annotated[float, Field(gt=0, le=1e6)] | None = None
     material: str | None = None
     on_structure: bool = False
     gaps: bool = False
@@ -118,7 +126,7 @@ class BuildingRow(Frozen):
 
     id: str
     points: tuple[Point, ...]
-    height: NonNegativeFloat
+    height: Length
     cover: Share
 
 
@@ -127,8 +135,8 @@ class Feature(Frozen):
 
     kind: Literal["tunnel_portal", "airport"]
     id: str = ""
-    x: float | None = None
-    y: float | None = None
+    x: Coordinate | None = None
+    y: Coordinate | None = None
 
 
 class Ballot(Frozen):
@@ -137,14 +145,14 @@ class Ballot(Frozen):
     receptor: str
     role: Literal["owner", "tenant"] = "owner"
     in_favour: bool
-    count: PositiveFloat = 1.0
+    count: Annotated[float, Field(gt=0, le=1e6)] = 1.0
 
 
 class Measurement(Frozen):
     """A level measured at a receptor under the study's traffic, to check the model against."""
 
     receptor: str
-    level: float
+    level: Level
 
 
 class StudyClaims(Frozen):
@@ -158,6 +166,15 @@ class StudyClaims(Frozen):
     verdict: Verdict | None = None
 
 
+class Irregularities(Frozen):
+    """What reading a study had to put right. An audit reports them."""
+
+    repeated_ids: dict[str, tuple[str, ...]] = Field(default_factory=dict)
+    """For each id that a table repeats, the ids under which its rows were kept: "R5", "R5 (row 14)"."""
+    zero_levels: dict[str, tuple[str, ...]] = Field(default_factory=dict)
+    """For each receptor that had a level of 0, the keys that held it. Those levels are None in the study."""
+
+
 class Study(Frozen):
     """One noise study area. Its proposed barriers are judged together."""
 
@@ -168,13 +185,15 @@ class Study(Frozen):
     emissions: str = "tnm"
     """The name of a built-in set, or the absolute path of a user's own."""
     ground: Literal["soft", "hard"] = "soft"
+    crs: str | None = None
+    """The coordinate system of the plan, as an EPSG code or a PROJ string, when it came from a GIS layer."""
     roadways: tuple[Roadway, ...] = ()
     receptors: tuple[Receptor, ...]
     barriers: tuple[Barrier, ...] = ()
     terrain: tuple[TerrainLine, ...] = ()
     building_rows: tuple[BuildingRow, ...] = ()
     contributions: InstanceOf[GivenContributions] | None = None
-    background: float | None = None
+    background: Level | None = None
     """The level from everything but the roads. It is not added in: the rules use it as a floor on what a wall gives."""
     features: tuple[Feature, ...] = ()
     homes_predate_road: bool | None = None
@@ -188,6 +207,7 @@ class Study(Frozen):
     """Every file that it was read from, the study's own first."""
     reading_notes: tuple[str, ...] = Field(default=(), exclude=True)
     """How its files were understood, such as which column was taken for what."""
+    irregularities: Irregularities = Field(default_factory=Irregularities, exclude=True)
 
     @property
     def file(self) -> Path | None:

@@ -1,0 +1,60 @@
+"""The files that a study names: where they are, and the tables that stand in for its lists."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from china2.knowledge import Knowledge
+from china2.study.document import Document
+from china2.study.scalars import described
+from china2.study.units import Units
+
+
+@dataclass
+class Linked:
+    """A study's document with its tables read into it, and what reading them showed."""
+
+    document: Document
+    files: list[Path] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    repeated_ids: dict[str, tuple[str, ...]] = field(default_factory=dict)
+
+
+def linked_path(document: Document, key: str, *, must_exist: bool = True) -> Path:
+    """The file that a key names, relative to the study's own. A name typed on Windows works anywhere."""
+    name = document.get(key)
+    if not isinstance(name, str | Path):
+        raise document.error((key,), f"{described(name)} is not the name of a file", "Give the file's name.")
+    folder = document.file.parent if document.file else Path()
+    for spelling in (str(name), str(name).strip().replace("\\", "/")):
+        if os.path.isfile(folder / spelling):  # noqa: PTH113 (unlike Path.is_file, it takes any name without raising)
+            return folder / spelling
+    if must_exist:
+        cause = f"there is no such file as {folder / str(name)[:300]}"
+        raise document.error((key,), cause, "Check its name. Paths are relative to the study file.")
+    return folder
+
+
+def with_linked_tables(
+    document: Document, units: Units, columns: Mapping[str, str], knowledge: Knowledge, keep_repeats: bool
+) -> Linked:
+    """Read the receptors, ballots and measurements that a study gives as the names of tables."""
+    linked = Linked(document)
+    kinds = [kind for kind in ("receptors", "ballots", "measurements") if isinstance(document.get(kind), str | Path)]
+    if not kinds:
+        return linked
+    from china2.study.receptor_table import read_listed
+
+    for kind, path, listed in read_listed(
+        {kind: linked_path(document, kind) for kind in kinds}, units, columns, knowledge, keep_repeats
+    ):
+        linked.document = linked.document.with_value(kind, listed.entries)
+        if listed.claims and document.get("claims") is None:
+            linked.document = linked.document.with_value("claims", listed.claims)
+        linked.files.append(path)
+        linked.notes.extend(listed.notes)
+        linked.repeated_ids.update(listed.repeated_ids)
+    return linked

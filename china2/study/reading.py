@@ -1,0 +1,165 @@
+"""From a study file, or data shaped like one, to a checked study with its defaults filled in."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from china2.errors import InputError, suggest
+from china2.knowledge import BUILT_IN, Knowledge
+from china2.study.consistency import check_ids, check_lines, check_receptors, check_references, check_table_size
+from china2.study.defaults import fill_barriers, fill_receptors
+from china2.study.document import Document
+from china2.study.forgiving import ExtraKeys, forgive, validated
+from china2.study.given import GivenContributions
+from china2.study.linked_files import linked_path, with_linked_tables
+from china2.study.model import Barrier, Irregularities, Receptor, Study
+from china2.study.policy import Policy
+from china2.study.scalars import Misfit, described, to_number, to_word
+from china2.study.sizes import check_sizes
+from china2.study.units import Units
+from china2.study.yaml_text import read_yaml
+from china2.tables.collector import collector_paused
+
+FORMAT = 1
+PolicyChoice = str | Path | Mapping[str, Any] | Policy | None
+
+_WRITTEN: ExtraKeys = {
+    Study: {"format": Any, "policy": Any, "contributions": Any},
+    Receptor: {"category": str},
+    Barrier: {"height": float},
+}
+
+
+def read_study(
+    path: Path,
+    *,
+    policy: PolicyChoice = None,
+    columns: Mapping[str, str] | None = None,
+    knowledge: Knowledge = BUILT_IN,
+    keep_repeats: bool = False,
+) -> Study:
+    """The study in a YAML file."""
+    data = read_yaml(path).data
+    return study_from_data(
+        data, file=path, policy=policy, columns=columns, knowledge=knowledge, keep_repeats=keep_repeats
+    )
+
+
+def study_from_data(
+    data: Any,
+    *,
+    file: Path | None = None,
+    policy: PolicyChoice = None,
+    columns: Mapping[str, str] | None = None,
+    knowledge: Knowledge = BUILT_IN,
+    keep_repeats: bool = False,
+) -> Study:
+    """The study that `data` describes. Files that it names are looked for beside `file`.
+
+    `policy` takes the place of the data's own. `columns` settles the headers of the tables that it names, and
+    `keep_repeats` lets a receptor table repeat an id.
+    """
+    document = Document(data, file)
+    units = _check_heading(document)
+    with collector_paused():
+        linked = with_linked_tables(document, units, columns or {}, knowledge, keep_repeats)
+        document = linked.document
+        check_sizes(document)
+        fields = forgive(Study, document, units, extra=_WRITTEN)
+        fields.pop("format", None)
+        given = fields.pop("contributions", None)
+        fields["policy"] = _policy(document, policy, knowledge)
+        fields["emissions"] = _emissions(document, fields.get("emissions"), knowledge)
+        zero_levels = fill_receptors(fields, units, knowledge)
+        default_options = fill_barriers(fields, document, units, knowledge)
+        study = validated(Study, fields, document)
+        check_ids(study, document)
+        check_lines(study, document)
+        study = _with_contributions(study, given, default_options, document, knowledge)
+        check_table_size(study, document)
+        unknown_levels = check_receptors(study, document)
+        check_references(study, document)
+    irregularities = Irregularities(repeated_ids=linked.repeated_ids, zero_levels=zero_levels)
+    files = (file, *linked.files, study.contributions and study.contributions.file, study.policy.file)
+    emissions = (Path(study.emissions),) if Path(study.emissions).is_absolute() else ()
+    return study.replace(
+        sources=tuple(dict.fromkeys(path for path in (*files, *emissions) if path)),
+        reading_notes=(*linked.notes, *_level_notes(tuple(zero_levels), unknown_levels)),
+        irregularities=irregularities,
+    )
+
+
+def _check_heading(document: Document) -> Units:
+    """Make sure that this is a study of a format that we know, and find its units."""
+    if not isinstance(document.data, Mapping):
+        cause = "the file is empty" if document.data is None else "this is not a study: it has no keys and values"
+        raise document.error((), cause, "A study starts with lines such as `units: us` and `receptors:`.")
+    key = "format"
+    try:
+        number = to_number(document.get(key) or FORMAT, "count", Units.US) if document.get(key) != 0 else 0
+        if number > FORMAT:
+            cause = f"format {number:g} is later than format {FORMAT}, which this version reads"
+            raise Misfit(cause, "Install a newer china2.")
+        if number != FORMAT:
+            raise Misfit(f"there is no format {number:g}", f"Write format: {FORMAT}.")
+        key = "units"
+        return Units(to_word(document.get(key) or Units.US, tuple(Units)))
+    except Misfit as misfit:
+        raise document.error((key,), misfit.cause, misfit.remedy) from None
+
+
+def _policy(document: Document, chosen: PolicyChoice, knowledge: Knowledge) -> Policy:
+    from china2.study.policy_file import load_policy
+
+    if chosen is not None:
+        return load_policy(chosen, knowledge=knowledge)
+    written = document.get("policy") or knowledge.data("defaults.yaml")["policy"]
+    if not isinstance(written, str | Path | Mapping | Policy):
+        raise document.error(("policy",), f"{described(written)} is not a policy", "Give a name, a file or its keys.")
+    try:
+        return load_policy(written, folder=document.file.parent if document.file else None, knowledge=knowledge)
+    except InputError as error:
+        if error.file is not None:
+            raise
+        if error.place and error.place.startswith("line "):
+            line, _, keys = error.place.partition(", ")
+            place = f"{line}, policy.{keys}".rstrip(".")
+            raise InputError(error.cause, file=document.file, place=place, remedy=error.remedy) from None
+        path = ("policy", error.place) if error.place and isinstance(written, Mapping) else ("policy",)
+        raise document.error(path, error.cause, error.remedy) from None
+
+
+def _emissions(document: Document, written: str | None, knowledge: Knowledge) -> str:
+    """The name of a built-in set, or the absolute path of the user's own."""
+    if not written:
+        return str(Study.model_fields["emissions"].default)
+    names = knowledge.files("emissions")
+    for name in names:
+        if name.lower() == written.lower().replace("_", "-").replace(" ", "-") or name == written:
+            return name
+    if "." not in written and "/" not in written and not linked_path(document, "emissions", must_exist=False).is_file():
+        raise document.error(("emissions",), f"{described(written)} is not an emission set", suggest(written, names))
+    return str(linked_path(document, "emissions").resolve())
+
+
+def _with_contributions(
+    study: Study, given: Any, default_options: frozenset[str], document: Document, knowledge: Knowledge
+) -> Study:
+    if given is None:
+        return study
+    from china2.study.contributions_file import fit_options, read_contributions
+
+    if not isinstance(given, GivenContributions):
+        given = read_contributions(linked_path(document, "contributions"), study, knowledge)
+    return study.replace(contributions=given, barriers=fit_options(study, given, default_options, document))
+
+
+def _level_notes(zero: tuple[str, ...], unknown: tuple[str, ...]) -> list[str]:
+    notes = {"A level of 0 was taken to mean not modelled, at": zero, "No build level is known for": unknown}
+    return [
+        f"{note} {', '.join(ids[:8])}{f' and {len(ids) - 8:,} more' if len(ids) > 8 else ''}."
+        for note, ids in notes.items()
+        if ids
+    ]
