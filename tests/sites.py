@@ -47,7 +47,10 @@ def homes(rng, count, start, stop, ground, rows):
 
 
 def realistic_data(seed, panels=40, receptors=60, *, policy="typical", options=NINE_OPTIONS, panel_length=None):
-    """A highway, one wall line and rows of homes on uneven ground. Panels are 50, 75 or 100 ft, by the seed."""
+    """A highway, one wall line and rows of homes on uneven ground.
+
+    The seed makes the panels 50, 75 or 100 ft long: exactly so if it is even, and roughly so if it is odd.
+    """
     rng = random.Random(seed)
     spacing = panel_length or (50, 75, 100)[seed % 3]
     length, ground = panels * spacing, rolling_ground(rng, relief=4)
@@ -56,7 +59,8 @@ def realistic_data(seed, panels=40, receptors=60, *, policy="typical", options=N
     placed = homes(rng, receptors, overhang, length - overhang, ground, rows)
     for receptor in placed:
         receptor["dwellings"] = rng.choice([1] * 8 + [2, 4])
-    points = [[number * spacing, 70, ground(number * spacing, 70)] for number in range(panels + 1)]
+    stations = [round((number + seed % 2 * rng.uniform(-0.15, 0.15)) * spacing, 1) for number in range(panels + 1)]
+    points = [[x, 70, ground(x, 70)] for x in stations]
     return {
         "name": f"Seeded site {seed}",
         "policy": policy,
