@@ -7,7 +7,7 @@ from typing import Any
 from china2_engine.errors import LanguageError
 from china2_engine.expressions import QUOTED, Bindings, Expression
 from china2_engine.facts import Fact
-from china2_engine.rules import Calculation, Conclusion, Declaration, Items, Pattern, Premise, Rule, Term, Variable
+from china2_engine.rules import Calculation, Conclusion, Declaration, Items, Pattern, Premise, Rule, Variable
 from china2_engine.templates import NAME, Placeholder, Template, listed, spoken
 
 _COMPARISONS = {
@@ -54,7 +54,7 @@ def _term(term: Any, bindings: Bindings) -> Any:
         return tuple(_term(item, bindings) for item in term.items)
     if isinstance(term, Template):
         return term.value({name: _variable(name, bindings) for name in term.variables})
-    if not isinstance(term, Term):
+    if not isinstance(term, Expression):
         return term
     try:
         return term.value(bindings)
@@ -133,8 +133,6 @@ def _fields(values: Mapping[str, Any]) -> str:
 def _field(name: str, value: Any) -> str:
     if value is None:
         return f"no {name}"
-    if isinstance(value, Placeholder):
-        return value if _words(value.lower()) == name else f"{name} {value}"
-    if isinstance(value, str) and " " in value:
+    if type(value) is str and " " in value:
         return f'{name} "{value}"'
     return f"{name} ({spoken(value)})" if isinstance(value, tuple) and len(value) > 1 else f"{name} {spoken(value)}"

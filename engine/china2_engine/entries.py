@@ -27,6 +27,7 @@ class EntryReader:
         return RuleError(self.file, line, f"In {self._title}: {cause}", remedy)
 
     def check_keys(self, entries: Entries, required: Collection[str], optional: Collection[str]) -> None:
+        self._check_commas(entries)
         for key, line in entries.lines.items():
             if key not in required and key not in optional:
                 raise self.error(line, f'"{key}" is not a known key.', suggestion(key, [*required, *optional]))
@@ -70,9 +71,14 @@ class EntryReader:
         if not isinstance(value, Entries):
             remedy = suggestion(kind, ("test", "let", "not", "ask"), f"Write {kind}: {{field: value}}.")
             raise self.error(line, f'"{kind}" must be followed by its fields.', remedy)
+        self._check_commas(value)
         for name, name_line in value.lines.items():
             self.check_name(name, name_line)
         return value
+
+    def _check_commas(self, entries: Entries) -> None:
+        for key in entries.bare:
+            raise self.error(entries.lines[key], f'"{key}" stands alone, with no colon or value.', QUOTE_COMMAS)
 
     def check_name(self, name: Any, line: int) -> None:
         if not isinstance(name, str) or not _WORD.fullmatch(name):

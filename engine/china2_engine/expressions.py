@@ -43,6 +43,9 @@ class Expression:
                 "Correct the expression, or put a test before it that rules these values out.",
             ) from None
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Expression, (self.text,)
+
     def __repr__(self) -> str:
         return f"Expression({self.text!r})"
 
@@ -112,7 +115,8 @@ def _name(name: str) -> _Compute:
     if name.startswith(_PREFIX):
         return operator.itemgetter(name.removeprefix(_PREFIX))
     if name not in _CONSTANTS:
-        raise LanguageError(f'"{name}" means nothing in an expression.', f"Write ${name} or the text '{name}'.")
+        remedy = f"Write ${name} for a variable, or '{name}' for a text, with the whole expression in double quotes."
+        raise LanguageError(f'"{name}" means nothing in an expression.', remedy)
     constant = _CONSTANTS[name]
     return lambda _: constant
 

@@ -38,6 +38,7 @@ class Fact:
     """One thing that is known: a kind and its named values. Facts with the same kind and values are equal."""
 
     __slots__ = ("_fields", "_hash", "_kind")
+    __iter__ = None  # Without this, Python would try to iterate by asking for the fields 0, 1, 2...
 
     def __init__(self, kind: str, /, **fields: object) -> None:
         for name, value in fields.items():

@@ -56,7 +56,9 @@ def _declaration(reader: EntryReader) -> Declaration:
     key = tuple(name for name, _ in reader.items("key")) if "key" in entry else ()
     for name in key:
         reader.check_name(name, entry.lines["key"])
-    fields = reader.fields("fields", entry["fields"], entry.lines["fields"]) if "fields" in entry else None
+    fields = entry.get("fields")
+    if fields is not None and not isinstance(fields, Entries):
+        raise reader.error(entry.lines["fields"], '"fields" must be a mapping.', "Write fields: {name: meaning}.")
     says = reader.template("says") if "says" in entry else None
     question = reader.template("question") if "question" in entry else None
     for name in question.variables if question else ():
@@ -211,6 +213,8 @@ def _expression_text(value: Any) -> str:
     """An expression's source, where YAML may already have read it as a number or a list."""
     if isinstance(value, list):
         return f"[{', '.join(_expression_text(item) for item in value)}]"
+    if value is None or isinstance(value, bool):
+        return {None: "null", True: "true", False: "false"}[value]
     return str(value).removeprefix("=")
 
 

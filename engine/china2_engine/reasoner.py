@@ -140,25 +140,25 @@ class _Run:
         declared = self._plan.rule_base.declarations.get(kind)
         return (kind, *[fields.get(name) for name in declared.key]) if declared else (kind,)
 
-    def _match_new_facts(self) -> None:
-        stale, self._stale = self._stale, 0
-        kinds, needs = self._numbers.keys(), self._plan.needs
-        for number in _members(stale):
-            if kinds >= needs[number]:
+    def _can_fire(self, number: int) -> bool:
+        """Whether the rule has a complete match. Its network is brought up to date only now, when it matters."""
+        bit = 1 << number
+        if self._stale & bit:
+            self._stale ^= bit
+            if self._numbers.keys() >= self._plan.needs[number]:
                 if (network := self._networks.get(number)) is None:
                     network = self._networks[number] = Network(self._plan.rules[number])
                 network.update(self._facts, self._numbers)
-                bit = 1 << number
                 self._ready = self._ready | bit if network.complete.matches or network.faults else self._ready & ~bit
                 if network.requests:
                     self._asking |= bit
+        return self._ready & bit != 0
 
     def _next_step(self) -> int | _Request | None:
         """The first rule that is free to fire, or else the first request that is free to be made."""
-        self._match_new_facts()
         waits = self._plan.waits
-        for number in _members(self._ready):
-            if not self._any_waiting(waits[number][-1]):
+        for number in _members(self._stale | self._ready):
+            if self._can_fire(number) and not self._any_waiting(waits[number][-1]):
                 return number
         first_request = None
         for number in _members(self._asking):
@@ -172,7 +172,7 @@ class _Run:
         return first_request
 
     def _any_waiting(self, rules: int) -> bool:
-        if rules & self._ready:
+        if (unsure := rules & (self._stale | self._ready)) and any(map(self._can_fire, _members(unsure))):
             return True
         return bool(asking := rules & self._asking) and any(self._request_of(number) for number in _members(asking))
 

@@ -67,6 +67,18 @@ class _Token:
         return self.data, self.context
 
 
+class _Feed:
+    """The way in for one pattern's facts. It stays shut, at no cost, until some match has got that far."""
+
+    __slots__ = ("kind", "open", "seen", "test")
+
+    def __init__(self, kind: str, test: Callable[[_Token], None]) -> None:
+        self.kind = kind
+        self.test = test
+        self.open = False
+        self.seen = 0
+
+
 def _picker(names: Sequence[str]) -> Callable[[Match], Any]:
     return itemgetter(*names) if names else lambda _: ()
 
@@ -110,8 +122,9 @@ class Network:
         self.requests: list[tuple[int, Pattern, Queue]] = []
         self.faults: dict[tuple[int, Any], RuleError] = {}
         self._memories: list[Any] = [self.faults]
-        self._entries: list[tuple[str, Callable[[Any], None]]] = []
-        self._seen: dict[int, int] = {}
+        self._feeds: list[_Feed] = []  # last premise first
+        self._facts: Sequence[Fact] = ()
+        self._numbers: Mapping[str, list[int]] = {}
         self._matches = 0
         self.complete = self._queue(len(rule.premises))
         self._start = self._wire()
@@ -119,59 +132,54 @@ class Network:
 
     def update(self, facts: Sequence[Fact], numbers: Mapping[str, list[int]]) -> None:
         """Take in the facts that are new since the last update; `numbers` lists each kind's places in `facts`."""
-        seen = self._seen
-        for entry, (kind, test) in enumerate(self._entries):
-            if (found := numbers.get(kind)) and (done := seen.get(entry, 0)) < len(found):
-                seen[entry] = len(found)
-                for number in found[done:]:
-                    test(_Token(_VALID, (facts[number],), {"#": number}))
-        if not self.started:
-            self.started = True
-            if self._start:
-                self._start(True, {})
+        if self.started:
+            for feed in self._feeds:
+                if feed.open:
+                    self._catch_up(feed)
+        else:
+            self.started, self._facts, self._numbers = True, facts, numbers
+            self._start(True, {})
 
     def reset(self) -> None:
         for memory in self._memories:
             memory.clear()
-        self._seen.clear()
-        self._matches = 0
-        self.started = False
+        for feed in self._feeds:
+            feed.open, feed.seen = False, 0
+        self.started, self._facts, self._numbers, self._matches = False, (), {}, 0
+
+    def _catch_up(self, feed: _Feed) -> None:
+        feed.open = True
+        if (found := self._numbers.get(feed.kind)) and (seen := feed.seen) < len(found):
+            feed.seen = len(found)
+            for number in found[seen:]:
+                feed.test(_Token(_VALID, (self._facts[number],), {"#": number}))
 
     def _marks_before(self, end: int) -> list[str]:
         premises = enumerate(self.rule.premises[:end])
         return [f"#{at}" for at, premise in premises if isinstance(premise, Pattern) and premise.mode != "not"]
-
-    def _bound_before(self, end: int) -> set[str | None]:
-        bound: set[str | None] = set()
-        for premise in self.rule.premises[:end]:
-            if isinstance(premise, Calculation):
-                bound.add(premise.name)
-            elif premise.mode != "not":
-                bound.update(premise.variables.values())
-        return bound
 
     def _queue(self, position: int) -> Queue:
         queue = Queue(self._marks_before(position))
         self._memories += [queue.matches, queue._order]
         return queue
 
-    def _wire(self) -> _Inlet | None:
+    def _wire(self) -> _Inlet:
         """Chain the premises from last to first, which is also the cheapest order in which to feed them facts."""
         onward: _Inlet = self.complete.receive
         for position, premise in reversed(list(enumerate(self.rule.premises))):
             if isinstance(premise, Calculation):
                 onward = self._calculation(position, premise, onward)
             elif position == 0 and premise.mode == "match":
-                self._feed(position, premise, onward)
-                return None
+                opening = self._feed(position, premise, onward)
+                return lambda *_: self._catch_up(opening)
             else:
                 onward = self._join(position, premise, onward)
                 if premise.mode == "ask":
                     onward = self._request(position, premise, onward)
         return onward
 
-    def _feed(self, position: int, pattern: Pattern, onward: _Inlet) -> None:
-        """Send `onward` each fact that fits the pattern."""
+    def _feed(self, position: int, pattern: Pattern, onward: _Inlet) -> _Feed:
+        """A feed that sends `onward` each fact that fits the pattern."""
         mark, bind = f"#{position}", pattern.bind
         bound: Any = None
 
@@ -186,11 +194,12 @@ class Network:
 
         node = nodes.FeatureTesterNode(fits)
         node.add_child(self, passed)
-        self._entries.append((pattern.kind, node._activate))
+        self._feeds.append(feed := _Feed(pattern.kind, node._activate))
+        return feed
 
     def _join(self, position: int, pattern: Pattern, onward: _Inlet) -> _Inlet:
         """Pair the matches so far with the facts that fit the pattern or, for a `not`, pass those with no pair."""
-        negated, bound = pattern.mode == "not", self._bound_before(position)
+        negated, bound = pattern.mode == "not", self.rule.bound_before(position)
         shared = _picker([name for name in pattern.variables.values() if name in bound])
         node = (nodes.NotNode if negated else nodes.OrdinaryMatchNode)(lambda one, other: shared(one) == shared(other))
         memories: dict[Any, tuple[Any, Any]] = {}
@@ -202,6 +211,8 @@ class Network:
             node.left_memory, node.right_memory = memory
 
         def left(holds: bool, match: Match) -> None:
+            if not feed.open:
+                self._catch_up(feed)
             recall(match)
             parts = (_VALID if holds else _INVALID, _NO_FACTS, match)
             # A NotNode keeps its left tokens as keys, for which it needs experta's own kind.
@@ -219,7 +230,7 @@ class Network:
             onward(token.tag is _VALID, token.context)
 
         node.add_child(self, joined)
-        self._feed(position, pattern, right)
+        feed = self._feed(position, pattern, right)
         return left
 
     def _request(self, position: int, pattern: Pattern, onward: _Inlet) -> _Inlet:

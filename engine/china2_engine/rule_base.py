@@ -6,7 +6,7 @@ from types import MappingProxyType
 from china2_engine.english import Wording
 from china2_engine.errors import suggestion
 from china2_engine.facts import Fact
-from china2_engine.rules import Calculation, Declaration, Pattern, Rule
+from china2_engine.rules import Declaration, Pattern, Rule
 
 
 class RuleBase:
@@ -48,14 +48,9 @@ class RuleBase:
                     raise rule.error(line, f'The fact {kind} has no field "{name}".', suggestion(name, declared.fields))
 
     def _check_asks(self, rule: Rule) -> None:
-        bound: set[str] = set()
-        for premise in rule.premises:
-            if isinstance(premise, Calculation):
-                bound.add(premise.name or "")
-            elif premise.mode != "not":
-                if premise.mode == "ask":
-                    self._check_key(rule, premise, bound)
-                bound.update(premise.variables.values())
+        for position, premise in enumerate(rule.premises):
+            if isinstance(premise, Pattern) and premise.mode == "ask":
+                self._check_key(rule, premise, rule.bound_before(position))
 
     def _check_key(self, rule: Rule, pattern: Pattern, bound: set[str]) -> None:
         askable = {kind: one for kind, one in self.declarations.items() if one.question or one.service}

@@ -56,7 +56,7 @@ class Pattern:
         if self.literals and not fact.has(self.literals):
             return None
         bound: dict[str, Any] = {}
-        get = fact.get
+        get = fact._fields.get
         for field, name in self.variables.items():
             value = get(field)
             if value is None or bound.setdefault(name, value) != value:
@@ -139,6 +139,16 @@ class Rule:
     @property
     def patterns(self) -> tuple[Pattern, ...]:
         return tuple(premise for premise in self.premises if isinstance(premise, Pattern))
+
+    def bound_before(self, position: int) -> set[str]:
+        """The variables that have values when the premise at this position is reached."""
+        bound: set[str] = set()
+        for premise in self.premises[:position]:
+            if isinstance(premise, Calculation):
+                bound.update([premise.name] if premise.name else [])
+            elif premise.mode != "not":
+                bound.update(premise.variables.values())
+        return bound
 
     def error(self, line: int, cause: str, remedy: str) -> RuleError:
         """An error that names this rule and a line of its file."""

@@ -31,6 +31,7 @@ class Entries(dict[str, Any]):
     def __init__(self, line: int) -> None:
         self.line = line
         self.lines: dict[str, int] = {}
+        self.bare: list[str] = []  # keys with no colon after them: mostly the tail of a text cut at a comma
 
 
 class Sequence(list[Any]):
@@ -147,7 +148,9 @@ class _Builder:
                 raise self._error(event, "A key must be a plain name.", _YAML_REMEDY)
             if event.value in entries:
                 raise self._error(event, f'The key "{event.value}" is given twice.', "Keep one of them.")
-            value = self._value(next(self._events), depth)
+            value = self._value(following := next(self._events), depth)
+            if value is None and event.end_mark and following.start_mark.index == event.end_mark.index:
+                entries.bare.append(event.value)
             if event.value == "<<":
                 merged += value if isinstance(value, list) else [value]
                 if not all(isinstance(other, Entries) for other in merged):

@@ -4,19 +4,32 @@ from pathlib import Path
 
 import pytest
 
-from china2_engine import check_cases, load_rules
+from china2_engine import RuleError, check_cases, load_rules
 
 RULES = Path(__file__).parents[2] / "knowledge" / "rules"
-RULE_BASE = load_rules([RULES])
+TOPICS = sorted({path.stem for path in RULES.iterdir() if not path.name.startswith(".")} - {"facts"})
 
 
-@pytest.mark.parametrize("rule", RULE_BASE.rules, ids=lambda rule: rule.id)
-def test_rule_has_a_source_and_passes_its_cases(rule):
+def every_rule():
+    """A topic that does not load is left to the test of topics, so that the others are still checked."""
+    for topic in TOPICS:
+        try:
+            rule_base = load_rules([RULES], [topic])
+        except RuleError:
+            continue
+        yield from (pytest.param(rule_base, rule, id=rule.id) for rule in rule_base.rules)
+
+
+@pytest.mark.parametrize(("rule_base", "rule"), list(every_rule()))
+def test_rule_has_a_source_and_passes_its_cases(rule_base, rule):
     assert rule.source.strip()
-    assert check_cases(RULE_BASE, rule) == []
+    assert check_cases(rule_base, rule) == []
 
 
-@pytest.mark.parametrize("topic", sorted({rule.topic for rule in RULE_BASE.rules}))
-def test_topic_loads_alone_from_its_own_files(topic):
-    expected = [rule.id for rule in RULE_BASE.rules if rule.topic == topic]
-    assert [rule.id for rule in load_rules([RULES], [topic]).rules] == expected
+@pytest.mark.parametrize("topic", TOPICS)
+def test_topic_loads_alone_and_holds_only_its_own_rules(topic):
+    assert {rule.topic for rule in load_rules([RULES], [topic]).rules} == {topic}
+
+
+def test_the_topics_load_together():
+    assert {rule.topic for rule in load_rules([RULES]).rules} == set(TOPICS)
