@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
-from pydantic import Field, NonNegativeFloat, PositiveFloat
+from pydantic import Field, NonNegativeFloat, PositiveFloat, model_validator
 
 from china2.study.frozen import Frozen
 from china2.study.units import Units
@@ -49,6 +49,16 @@ class Allowance(Frozen):
     above: float | None = None
     per_db: NonNegativeFloat | None = None
     max_add: NonNegativeFloat | None = None
+
+    @model_validator(mode="after")
+    def _adds_something_definite(self) -> Self:
+        if (self.above is None) != (self.per_db is None):
+            raise ValueError("a slope needs both above and per_db. Add the one that is missing.")
+        if not self.steps and self.per_db is None:
+            raise ValueError("this allowance adds nothing. Give it steps, or above and per_db.")
+        if len({step.at for step in self.steps}) < len(self.steps):
+            raise ValueError("two steps start at the same figure. Remove one.")
+        return self
 
     def added(self, decibels: float) -> float:
         """The dollars added at this level or increase."""
