@@ -46,7 +46,7 @@ def _criteria(policy: Policy, knowledge: Knowledge) -> Iterator[Fact]:
     federal = knowledge.data(FEDERAL_FILE)["criteria"]
     for category, level in policy.criteria.items():
         if category in federal:
-            yield Fact("policy_criterion", category=category, level=level, federal=federal[category])
+            yield Fact("policy_category", category=category, level=level, federal=federal[category])
 
 
 def _assumed(policy: Policy) -> Iterator[Fact]:

@@ -54,6 +54,10 @@ def read_layer(document: Document, units: Units) -> Layer:
     from china2.study.forgiving import forgive, validated
 
     data = forgive(Layer, document, units)
+    for key, nothing in (("feasibility", "[]"), ("design_goal", "[]"), ("cost", "{}")):
+        if key not in data and key_in(document.data, key) in document.data:
+            remedy = f"Write {nothing} to have none, or remove the key to inherit it."
+            raise document.error((key,), f"{key} is empty, which could mean two things", remedy)
     data = {**_nulls(document.data, _REMOVABLE), **data}
     if "cost" in data:
         data["cost"] = {**_nulls(document.get("cost"), CostLimits.model_fields), **data["cost"]}

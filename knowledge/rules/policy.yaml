@@ -22,7 +22,7 @@
     share: the share that is asked for
     more_than: whether the share must be exceeded
 
-- fact: policy_criterion
+- fact: policy_category
   says: "the policy's criterion for category {category} is {level:g} dBA, and the federal one is {federal:g}"
 
 - fact: policy_assumed
@@ -60,15 +60,15 @@
 - id: policy.criterion-above-federal
   when:
     - policy_terms: {name: $name}
-    - policy_criterion: {category: $category, level: $level, federal: $federal}
+    - policy_category: {category: $category, level: $level, federal: $federal}
     - test: $level > $federal
   then:
     - finding: {level: warning, subject: "criteria.{category}", remedy: "For a federal-aid project, use {federal:g} dBA."}
   because: "Policy {name} sets category {category} at {level:g} dBA, above the federal criterion of {federal:g}, so it misses impacts."
   source: 23 CFR 772, Table 1
   cases:
-    - {given: {policy_terms: {name: ours}, policy_criterion: {category: B, level: 68, federal: 67}}, fires: true}
-    - {given: {policy_terms: {name: ours}, policy_criterion: {category: B, level: 67, federal: 67}}, fires: false}
+    - {given: {policy_terms: {name: ours}, policy_category: {category: B, level: 68, federal: 67}}, fires: true}
+    - {given: {policy_terms: {name: ours}, policy_category: {category: B, level: 67, federal: 67}}, fires: false}
 
 - id: policy.benefit-too-small
   when:

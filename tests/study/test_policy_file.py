@@ -121,6 +121,7 @@ def test_figures_may_be_written_as_people_write_them(written):
         ("cost: {allowances: [{by: level}]}", "adds nothing"),
         ("cost: {allowances: [{by: level, steps: [{at: 70, add: 1}, {at: 70, add: 2}]}]}", "same figure"),
         ("", "no policy|empty"),
+        ("design_goal: none", "could mean two things"),
         ("- approach", "no policy"),
     ],
 )
