@@ -35,7 +35,9 @@ class Expression:
         """The expression's value; a LanguageError that quotes the values at fault if it has none."""
         try:
             result = self._compute(bindings)
-            return result if type(result) is bool else plain_value(result)
+            if type(result) is bool or (type(result) is float and result == result):
+                return result
+            return plain_value(result)
         except (ArithmeticError, KeyError, TypeError, ValueError) as error:
             values = ", ".join(f"${name} = {bindings.get(name)!r:.60}" for name in self.variables)
             raise LanguageError(
@@ -131,6 +133,9 @@ def _function(name: str, count: int) -> Callable[..., Any]:
 
 
 def _call(function: Callable[..., Any], parts: list[_Compute]) -> _Compute:
+    if len(parts) == 1:
+        (only,) = parts
+        return lambda bindings: function(only(bindings))
     if len(parts) == 2:
         left, right = parts
         return lambda bindings: function(left(bindings), right(bindings))

@@ -31,8 +31,13 @@ def _add(left: Any, right: Any) -> Any:
 
 def _round(value: float, digits: int = 0) -> float:
     """Round as people do: halves go away from zero, and 2.675 is taken as written, not as its binary neighbour."""
+    scaled = abs(value) * math.pow(10, digits)
+    if scaled < 1e12 and abs(scaled % 1 - 0.5) > 1e-3:  # Clear of a half, every way of rounding agrees.
+        return round(value, digits) + 0.0 if digits > 0 else int(round(value, digits))
     from decimal import ROUND_HALF_UP, Decimal
 
+    if scaled >= 1e17:  # There are no digits that fine.
+        return value
     rounded = Decimal(repr(value + 0)).quantize(Decimal(1).scaleb(-digits), ROUND_HALF_UP)
     return float(rounded) if digits > 0 else int(rounded)
 

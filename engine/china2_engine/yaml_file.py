@@ -22,6 +22,7 @@ _WORDS = {"": None, "~": None, "null": None, "true": True, "yes": True, "false":
 _CONSTANTS = {form: value for word, value in _WORDS.items() for form in (word, word.title(), word.upper())}
 _INTEGER = re.compile(r"[-+]?[0-9][0-9_]{0,30}(?<!_)")
 _FLOAT = re.compile(r"[-+]?([0-9][0-9_]*\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?|[-+]?\.(inf|Inf|INF|nan|NaN|NAN)")
+_FENCE = re.compile(r"^```[A-Za-z]* *(?=\r?$)", re.MULTILINE)
 _YAML_REMEDY = "Check the indentation, and put quotes round a text that holds a colon, a comma or a brace."
 
 
@@ -43,13 +44,15 @@ class Sequence(list[Any]):
 
 def read_yaml(path: Path) -> Any:
     """The file's one YAML document; None if it is empty."""
+    text = _FENCE.sub("", _text(path).replace("\N{NO-BREAK SPACE}", " "))  # What pasting from a page leaves behind.
     try:
-        return _Builder(path, yaml.parse(_text(path), Loader=_LOADER)).document()
+        return _Builder(path, yaml.parse(text, Loader=_LOADER)).document()
     except yaml.MarkedYAMLError as error:
-        mark = error.problem_mark or error.context_mark
+        line = error.problem_mark.line + 1 if error.problem_mark else None
+        if line and re.match(r" *\t", "".join(text.splitlines()[line - 1 : line])):
+            raise RuleError(path, line, "This line is indented with a tab.", "Indent with spaces.") from None
         began = f" ({error.context} from line {error.context_mark.line + 1})" if error.context_mark else ""
-        cause = f"This is not valid YAML: {error.problem}{began}."
-        raise RuleError(path, mark.line + 1 if mark else None, cause, _YAML_REMEDY) from None
+        raise RuleError(path, line, f"This is not valid YAML: {error.problem}{began}.", _YAML_REMEDY) from None
     except yaml.YAMLError:
         raise RuleError(path, None, "The file holds characters that are not text.", "Save it as UTF-8.") from None
 

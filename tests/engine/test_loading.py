@@ -1,5 +1,8 @@
 """Reading rule files: topics, a user's own rules, cases, and errors that name the line."""
 
+import re
+from pathlib import Path
+
 import pytest
 
 from china2_engine import Fact, Reasoner, RuleError, check_cases, load_rules
@@ -58,6 +61,7 @@ def test_a_rule_needs_no_declarations(load):
         ("cause: level", "cause: {level}", 7, "quotes round a text"),
         ("cause: level", "cause: a, cause: b", 7, "given twice"),
         ("cause: level", "cause: loud, near", 7, "must be in quotes"),
+        ("  then:", "\tthen:", 6, "indented with a tab"),
         ("{margin:g}", "{margins:g}", 8, 'Did you mean "margin"'),
         ("{margin:g}", "{margin.real}", 8, "not a slot"),
         ("because:", "becuase:", 8, 'Did you mean "because"'),
@@ -111,6 +115,17 @@ def test_a_file_reads_the_same_however_it_was_saved(tmp_path, encoding):
     text = "---\n" + RULE.replace("23 CFR", "§") + "---\n"
     (tmp_path / "a.YML").write_text(text, encoding=encoding, newline="\r\n")
     assert load_rules([tmp_path]).rules[0].source == "§ 772.11"
+
+
+def test_a_rule_pasted_from_a_page_reads_the_same(load):
+    clean, pasted = load(RULE), load("```yaml\n" + RULE.replace(" ", "\N{NO-BREAK SPACE}") + "```\n")
+    assert pasted.english(pasted.rules[0]) == clean.english(clean.rules[0])
+
+
+def test_the_manuals_examples_pass_their_cases(load):
+    manual = (Path(__file__).parents[2] / "docs" / "rules.md").read_text(encoding="utf-8")
+    rule_base = load("".join(re.findall(r"```yaml\n(.*?)```", manual, re.DOTALL)))
+    assert [check_cases(rule_base, rule) for rule in rule_base.rules] == [[], []]
 
 
 def test_anchors_and_merges_may_shorten_cases(load):
