@@ -1,0 +1,108 @@
+"""The model's constants, as knowledge/acoustics.yaml gives them. Lengths are in metres and losses in decibels."""
+
+from __future__ import annotations
+
+from functools import cache
+from typing import Literal, Self, get_args
+
+from pydantic import NonNegativeFloat, PositiveFloat, ValidationError, model_validator
+
+from china2.errors import InputError
+from china2.knowledge import BUILT_IN, Knowledge
+from china2.study.frozen import Frozen
+from china2.study.model import VehicleClass
+
+
+class Cited(Frozen):
+    source: str
+
+
+class Sources(Cited):
+    reference_distance: PositiveFloat
+    nearest_distance: PositiveFloat
+    heights: dict[VehicleClass, NonNegativeFloat]
+    stand_ins: dict[VehicleClass, VehicleClass]
+
+    @model_validator(mode="after")
+    def _every_class_has_a_height(self) -> Self:
+        if missing := [vehicle for vehicle in get_args(VehicleClass) if vehicle not in self.heights]:
+            raise ValueError(f"heights lacks {', '.join(missing)}")
+        return self
+
+
+class Alphas(Frozen):
+    soft: NonNegativeFloat
+    hard: NonNegativeFloat
+
+
+class Ground(Cited):
+    alpha: Alphas
+
+
+class EdgeLosses(Frozen):
+    grazing: NonNegativeFloat
+    cap: NonNegativeFloat
+
+
+class Edges(Cited):
+    fresnel_per_metre: PositiveFloat
+    wall: EdgeLosses
+    berm: EdgeLosses
+    structure_depth: NonNegativeFloat
+
+    def of(self, kind: Literal["wall", "berm"]) -> EdgeLosses:
+        return self.berm if kind == "berm" else self.wall
+
+
+class BuildingRows(Cited):
+    least_cover: NonNegativeFloat
+    dense_cover: NonNegativeFloat
+    first_row: NonNegativeFloat
+    first_dense_row: NonNegativeFloat
+    further_row: NonNegativeFloat
+    cap: NonNegativeFloat
+
+
+class Grades(Cited):
+    classes: tuple[VehicleClass, ...]
+    free_percent: NonNegativeFloat
+    per_percent: NonNegativeFloat
+    cap: NonNegativeFloat
+
+
+class Plan(Cited):
+    main_road_within: NonNegativeFloat
+    same_building: NonNegativeFloat
+    storey: NonNegativeFloat
+    least_depth: NonNegativeFloat
+    spread: NonNegativeFloat
+    widest_offset: NonNegativeFloat
+    row_depth: NonNegativeFloat
+    widest_gap: NonNegativeFloat
+    sight_reach: PositiveFloat
+
+
+class Constants(Frozen):
+    """Every figure that the model takes from knowledge."""
+
+    sources: Sources
+    ground: Ground
+    edges: Edges
+    building_rows: BuildingRows
+    grades: Grades
+    plan: Plan
+
+
+@cache
+def load_constants(knowledge: Knowledge = BUILT_IN) -> Constants:
+    """The built-in constants, or those of a user's own acoustics.yaml."""
+    try:
+        return Constants.model_validate(knowledge.data("acoustics.yaml"))
+    except ValidationError as error:
+        fault = error.errors()[0]
+        raise InputError(
+            fault["msg"].removeprefix("Value error, ").lower(),
+            file=knowledge.path("acoustics.yaml"),
+            place=".".join(map(str, fault["loc"])),
+            remedy=f"Start from a copy of {BUILT_IN.path('acoustics.yaml')}.",
+        ) from None

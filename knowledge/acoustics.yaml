@@ -1,0 +1,53 @@
+# The constants of the acoustic model, in metres and decibels. docs/acoustics.md gives the equations that use them.
+
+sources:
+  source: FHWA-RD-77-108, FHWA Highway Traffic Noise Prediction Model (1978)
+  reference_distance: 15
+  # No ear is taken to be nearer to a source than this, so a receptor on a centre line has a finite level. Our choice.
+  nearest_distance: 0.5
+  heights: {auto: 0, motorcycle: 0, medium_truck: 0.7, bus: 0.7, heavy_truck: 2.44, short_truck: 2.44, long_truck: 2.44}
+  # The curve that a class borrows from an emission set that has none for it.
+  stand_ins: {bus: medium_truck, motorcycle: medium_truck, short_truck: heavy_truck, long_truck: heavy_truck}
+
+ground:
+  source: FHWA-RD-77-108
+  alpha: {soft: 0.5, hard: 0}
+
+edges:
+  source: FHWA-RD-77-108
+  fresnel_per_metre: 3.21   # half-wavelengths in a metre at 550 Hz
+  wall: {grazing: 5, cap: 20}
+  berm: {grazing: 8, cap: 23}
+  # Sound passes under a wall on a structure only from a source more than this far below its base.
+  structure_depth: 2
+
+building_rows:
+  source: FHWA-RD-77-108
+  least_cover: 0.40
+  dense_cover: 0.65
+  first_row: 3
+  first_dense_row: 5
+  further_row: 1.5
+  cap: 10
+
+grades:
+  source: NCHRP Report 117
+  classes: [heavy_truck, short_truck, long_truck]
+  free_percent: 2
+  per_percent: 1
+  cap: 5
+
+# How the first row is read from a plan, where a study does not say.
+plan:
+  source: >-
+    Practice: the first row is the one next to the highway, with no other between. The figures are ours, sized to
+    suburban lots.
+  main_road_within: 6   # dB: a main road emits no less than this below the loudest roadway
+  same_building: 5      # receptors this close in plan are floors of one building,
+  storey: 2             # if one ear is this much above the other
+  least_depth: 6        # a neighbour hides a receptor only from at least this much nearer the road,
+  spread: 1.0           # from no further aside than this many times that depth,
+  widest_offset: 40     # and never from further aside than this
+  row_depth: 20         # two neighbours this much nearer the road, one on each side, are a row in front,
+  widest_gap: 75        # unless the gap between them is wider than this
+  sight_reach: 4        # lines of sight are checked to sources within this many setbacks of a receptor
