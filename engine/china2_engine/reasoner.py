@@ -7,7 +7,8 @@ from china2_engine import ordering
 from china2_engine.errors import LanguageError, RuleError, suggestion
 from china2_engine.facts import Fact
 from china2_engine.firings import Firing, Origin, Question
-from china2_engine.rete import Match, Network
+from china2_engine.matches import Match
+from china2_engine.rete import Network
 from china2_engine.rule_base import RuleBase
 from china2_engine.rules import Pattern, Rule
 from china2_engine.trace import Trace, Waiting

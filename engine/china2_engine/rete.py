@@ -7,15 +7,14 @@ node's memory is split by the values it joins on, so a join looks only at the fa
 
 import collections
 import collections.abc
-import heapq
 import logging
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from operator import itemgetter
 from typing import Any, TypeAlias
 
 from china2_engine.errors import LanguageError, RuleError
 from china2_engine.facts import Fact
+from china2_engine.matches import Match, Queue, picker
 from china2_engine.rules import Calculation, Pattern, Rule
 
 
@@ -42,9 +41,8 @@ watchers.unwatch("MATCH", "MATCHER")
 
 MAX_MATCHES = 300_000
 
-# A match holds the variables bound so far and, under "#0", "#1"..., the number of the fact that each premise took.
-Match: TypeAlias = dict[str, Any]
 _Inlet: TypeAlias = Callable[[bool, Match], None]  # told that a match now holds (True) or no longer does
+_Admit: TypeAlias = Callable[[Fact, int], None]  # given a fact and its number
 
 _VALID, _INVALID = Token.TagType.VALID, Token.TagType.INVALID
 _NO_FACTS: frozenset[Any] = frozenset()
@@ -70,43 +68,20 @@ class _Token:
 class _Feed:
     """The way in for one pattern's facts. It stays shut, at no cost, until some match has got that far."""
 
-    __slots__ = ("kind", "open", "seen", "test")
+    __slots__ = ("admit", "kind", "open", "seen")
 
-    def __init__(self, kind: str, test: Callable[[_Token], None]) -> None:
+    def __init__(self, kind: str, admit: _Admit) -> None:
         self.kind = kind
-        self.test = test
+        self.admit = admit
         self.open = False
         self.seen = 0
 
 
-def _picker(names: Sequence[str]) -> Callable[[Match], Any]:
-    return itemgetter(*names) if names else lambda _: ()
-
-
-class Queue:
-    """The matches that have reached one point of a rule. Those made of the earliest facts come out first."""
-
-    def __init__(self, marks: Sequence[str]) -> None:
-        self.matches: dict[Any, Match] = {}
-        self._order: list[Any] = []
-        self._numbers = _picker(marks)
-
-    def receive(self, holds: bool, match: Match) -> None:
-        numbers = self._numbers(match)
-        if holds:
-            self.matches[numbers] = match
-            heapq.heappush(self._order, numbers)
-        else:
-            self.matches.pop(numbers, None)
-
-    def first(self) -> Match:
-        while self._order[0] not in self.matches:
-            heapq.heappop(self._order)
-        return self.matches[self._order[0]]
-
-    def take(self) -> Match:
-        self.first()
-        return self.matches.pop(heapq.heappop(self._order))
+def _tested(literals: Mapping[str, Any], admit: _Admit) -> _Admit:
+    """Admit only the facts that have these values."""
+    node = nodes.FeatureTesterNode(lambda fact: fact.has(literals))
+    node.add_child(admit, lambda token: admit(token.data[0], token.context["#"]))
+    return lambda fact, number: node._activate(_Token(_VALID, (fact,), {"#": number}))
 
 
 class Network:
@@ -152,7 +127,7 @@ class Network:
         if (found := self._numbers.get(feed.kind)) and (seen := feed.seen) < len(found):
             feed.seen = len(found)
             for number in found[seen:]:
-                feed.test(_Token(_VALID, (self._facts[number],), {"#": number}))
+                feed.admit(self._facts[number], number)
 
     def _marks_before(self, end: int) -> list[str]:
         premises = enumerate(self.rule.premises[:end])
@@ -160,7 +135,7 @@ class Network:
 
     def _queue(self, position: int) -> Queue:
         queue = Queue(self._marks_before(position))
-        self._memories += [queue.matches, queue._order]
+        self._memories += [queue.matches, queue.order]
         return queue
 
     def _wire(self) -> _Inlet:
@@ -180,27 +155,20 @@ class Network:
 
     def _feed(self, position: int, pattern: Pattern, onward: _Inlet) -> _Feed:
         """A feed that sends `onward` each fact that fits the pattern."""
-        mark, bind = f"#{position}", pattern.bind
-        bound: Any = None
+        mark, bind = f"#{position}", pattern.bind_variables
 
-        def fits(fact: Fact) -> bool:
-            nonlocal bound
-            bound = bind(fact)
-            return bound is not None
+        def admit(fact: Fact, number: int) -> None:
+            if (match := bind(fact)) is not None:
+                match[mark] = number
+                onward(True, match)
 
-        def passed(token: _Token) -> None:
-            bound[mark] = token.context["#"]
-            onward(True, bound)
-
-        node = nodes.FeatureTesterNode(fits)
-        node.add_child(self, passed)
-        self._feeds.append(feed := _Feed(pattern.kind, node._activate))
+        self._feeds.append(feed := _Feed(pattern.kind, _tested(pattern.literals, admit) if pattern.literals else admit))
         return feed
 
     def _join(self, position: int, pattern: Pattern, onward: _Inlet) -> _Inlet:
         """Pair the matches so far with the facts that fit the pattern or, for a `not`, pass those with no pair."""
         negated, bound = pattern.mode == "not", self.rule.bound_before(position)
-        shared = _picker([name for name in pattern.variables.values() if name in bound])
+        shared = picker([name for name in pattern.variables.values() if name in bound])
         node = (nodes.NotNode if negated else nodes.OrdinaryMatchNode)(lambda one, other: shared(one) == shared(other))
         memories: dict[Any, tuple[Any, Any]] = {}
         self._memories.append(memories)
@@ -214,9 +182,11 @@ class Network:
             if not feed.open:
                 self._catch_up(feed)
             recall(match)
-            parts = (_VALID if holds else _INVALID, _NO_FACTS, match)
+            tag = _VALID if holds else _INVALID
             # A NotNode keeps its left tokens as keys, for which it needs experta's own kind.
-            node._activate_left(tuple.__new__(Token, parts) if negated else _Token(*parts))
+            node._activate_left(
+                tuple.__new__(Token, (tag, _NO_FACTS, match)) if negated else _Token(tag, _NO_FACTS, match)
+            )
 
         def right(_: bool, match: Match) -> None:
             recall(match)
@@ -244,7 +214,7 @@ class Network:
         return reached
 
     def _calculation(self, position: int, premise: Calculation, onward: _Inlet) -> _Inlet:
-        name, value_of, numbers = premise.name, premise.expression.value, _picker(self._marks_before(position))
+        name, value_of, numbers = premise.name, premise.expression.value, picker(self._marks_before(position))
 
         def calculate(holds: bool, match: Match) -> None:
             try:

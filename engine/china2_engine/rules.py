@@ -53,8 +53,10 @@ class Pattern:
 
     def bind(self, fact: Fact) -> dict[str, Any] | None:
         """The variables' values in this fact, or None if it does not match."""
-        if self.literals and not fact.has(self.literals):
-            return None
+        return self.bind_variables(fact) if fact.has(self.literals) else None
+
+    def bind_variables(self, fact: Fact) -> dict[str, Any] | None:
+        """The same, for a fact that is known to have the literal values."""
         bound: dict[str, Any] = {}
         get = fact._fields.get
         for field, name in self.variables.items():
