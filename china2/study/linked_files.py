@@ -20,7 +20,6 @@ class Linked:
     document: Document
     files: list[Path] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
-    repeated_ids: dict[str, tuple[str, ...]] = field(default_factory=dict)
 
 
 def linked_path(document: Document, key: str, *, must_exist: bool = True) -> Path:
@@ -46,15 +45,20 @@ def with_linked_tables(
     kinds = [kind for kind in ("receptors", "ballots", "measurements") if isinstance(document.get(kind), str | Path)]
     if not kinds:
         return linked
-    from china2.study.receptor_table import read_listed
+    from china2.study.receptor_table import read_ballots, read_measurements, read_receptor_table
 
-    for kind, path, listed in read_listed(
-        {kind: linked_path(document, kind) for kind in kinds}, units, columns, knowledge, keep_repeats
-    ):
+    for kind in kinds:
+        path = linked_path(document, kind)
+        if kind == "receptors":
+            listed = read_receptor_table(
+                path, units=units, columns=columns, knowledge=knowledge, keep_repeats=keep_repeats
+            )
+        else:
+            read = read_ballots if kind == "ballots" else read_measurements
+            listed = read(path, columns=columns, knowledge=knowledge)
         linked.document = linked.document.with_value(kind, listed.entries)
         if listed.claims and document.get("claims") is None:
             linked.document = linked.document.with_value("claims", listed.claims)
         linked.files.append(path)
         linked.notes.extend(listed.notes)
-        linked.repeated_ids.update(listed.repeated_ids)
     return linked

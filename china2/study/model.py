@@ -195,6 +195,8 @@ class Study(Frozen):
     contributions: InstanceOf[GivenContributions] | None = None
     background: Level | None = None
     """The level from everything but the roads. It is not added in: the rules use it as a floor on what a wall gives."""
+    calibration: Annotated[float, Field(ge=-40, le=40)] = 0.0
+    """Decibels added to every modelled level, to bring the model into line with measurements."""
     features: tuple[Feature, ...] = ()
     homes_predate_road: bool | None = None
     ballots: tuple[Ballot, ...] = ()

@@ -10,7 +10,7 @@ from china2.errors import InputError, suggest
 from china2.knowledge import BUILT_IN, Knowledge
 from china2.study.consistency import check_ids, check_lines, check_receptors, check_references, check_table_size
 from china2.study.defaults import fill_barriers, fill_receptors
-from china2.study.document import Document
+from china2.study.document import Document, Entry
 from china2.study.forgiving import ExtraKeys, forgive, validated
 from china2.study.given import GivenContributions
 from china2.study.linked_files import linked_path, with_linked_tables
@@ -21,11 +21,12 @@ from china2.study.sizes import check_sizes
 from china2.study.units import Units
 from china2.study.yaml_text import read_yaml
 from china2.tables.collector import collector_paused
+from china2.tables.words import listed
 
 FORMAT = 1
 PolicyChoice = str | Path | Mapping[str, Any] | Policy | None
 
-_WRITTEN: ExtraKeys = {
+WRITTEN: ExtraKeys = {
     Study: {"format": Any, "policy": Any, "contributions": Any},
     Receptor: {"category": str},
     Barrier: {"height": float},
@@ -62,12 +63,12 @@ def study_from_data(
     `keep_repeats` lets a receptor table repeat an id.
     """
     document = Document(data, file)
-    units = _check_heading(document)
+    units = check_heading(document)
     with collector_paused():
         linked = with_linked_tables(document, units, columns or {}, knowledge, keep_repeats)
         document = linked.document
         check_sizes(document)
-        fields = forgive(Study, document, units, extra=_WRITTEN)
+        fields = forgive(Study, document, units, extra=WRITTEN)
         fields.pop("format", None)
         given = fields.pop("contributions", None)
         fields["policy"] = _policy(document, policy, knowledge)
@@ -81,7 +82,7 @@ def study_from_data(
         check_table_size(study, document)
         unknown_levels = check_receptors(study, document)
         check_references(study, document)
-    irregularities = Irregularities(repeated_ids=linked.repeated_ids, zero_levels=zero_levels)
+    irregularities = Irregularities(repeated_ids=_repeated_ids(document), zero_levels=zero_levels)
     files = (file, *linked.files, study.contributions and study.contributions.file, study.policy.file)
     emissions = (Path(study.emissions),) if Path(study.emissions).is_absolute() else ()
     return study.replace(
@@ -91,7 +92,7 @@ def study_from_data(
     )
 
 
-def _check_heading(document: Document) -> Units:
+def check_heading(document: Document) -> Units:
     """Make sure that this is a study of a format that we know, and find its units."""
     if not isinstance(document.data, Mapping):
         cause = "the file is empty" if document.data is None else "this is not a study: it has no keys and values"
@@ -133,8 +134,9 @@ def _policy(document: Document, chosen: PolicyChoice, knowledge: Knowledge) -> P
 
 def _emissions(document: Document, written: str | None, knowledge: Knowledge) -> str:
     """The name of a built-in set, or the absolute path of the user's own."""
-    if not written:
-        return str(Study.model_fields["emissions"].default)
+    default = str(Study.model_fields["emissions"].default)
+    if not written or written == default:
+        return default
     names = knowledge.files("emissions")
     for name in names:
         if name.lower() == written.lower().replace("_", "-").replace(" ", "-") or name == written:
@@ -156,10 +158,16 @@ def _with_contributions(
     return study.replace(contributions=given, barriers=fit_options(study, given, default_options, document))
 
 
+def _repeated_ids(document: Document) -> dict[str, tuple[str, ...]]:
+    """The ids that a receptor table repeated, with the ids under which its rows were kept."""
+    written = document.get("receptors")
+    kept: dict[str, list[str]] = {}
+    for entry in written if isinstance(written, list | tuple) else ():
+        if isinstance(entry, Entry) and entry.row["id"] is not None:
+            kept.setdefault(entry.row["id"], []).append(entry["id"])
+    return {name: tuple(ids) for name, ids in kept.items() if len(ids) > 1}
+
+
 def _level_notes(zero: tuple[str, ...], unknown: tuple[str, ...]) -> list[str]:
     notes = {"A level of 0 was taken to mean not modelled, at": zero, "No build level is known for": unknown}
-    return [
-        f"{note} {', '.join(ids[:8])}{f' and {len(ids) - 8:,} more' if len(ids) > 8 else ''}."
-        for note, ids in notes.items()
-        if ids
-    ]
+    return [f"{note} {listed(ids)}." for note, ids in notes.items() if ids]

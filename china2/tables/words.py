@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 YES = frozenset({"yes", "y", "true", "t", "on", "1"})
 NO = frozenset({"no", "n", "false", "f", "off", "0"})
 NO_VALUE = frozenset({"n/a", "na", "n.a.", "n.a", "n/a.", "#n/a", "none", "null", "<null>", "not applicable"})
@@ -23,3 +25,9 @@ def quoted(value: object) -> str:
     """A user's value as an error shows it: in quotes, on one line, and cut if it is long."""
     text = " ".join(str(value)[:200].split())
     return f'"{text[:57]}…"' if len(text) > 60 else f'"{text}"'
+
+
+def listed(items: Sequence[object], most: int = 8) -> str:
+    """Items as a sentence lists them, "a, b and c", with only a count of those past `most`."""
+    shown = [str(item) for item in items[:most]] + ([f"{len(items) - most:,} more"] if len(items) > most else [])
+    return " and ".join(filter(None, (", ".join(shown[:-1]), *shown[-1:])))

@@ -1,0 +1,99 @@
+"""Writing a study as tidy YAML that reads back to the same results."""
+
+from __future__ import annotations
+
+import os
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Any
+
+from china2.files import replacing
+from china2.knowledge import BUILT_IN, Knowledge
+from china2.study.defaults import Defaults, defaults_in
+from china2.study.model import Barrier, Receptor, Study
+from china2.study.policy_file import policy_to_data
+from china2.study.reading import FORMAT
+from china2.study.yaml_writing import yaml_text
+
+_ORDER = (
+    *("format", "name", "notes", "units", "crs", "policy", "emissions", "ground", "background", "calibration"),
+    *("homes_predate_road", "contributions", "claims"),
+)
+
+
+def study_to_data(study: Study, *, folder: Path | None = None, knowledge: Knowledge = BUILT_IN) -> dict[str, Any]:
+    """A study as `study_from_data` takes it, without its defaults.
+
+    Files are named relative to `folder`, or in full without one. Contributions that have no file stay as they are.
+    """
+    defaults = defaults_in(study.units, knowledge)
+    apart = {"policy", "contributions", "receptors", "barriers"}
+    data = study.model_dump(mode="json", exclude_defaults=True, exclude=apart)
+    data |= {"format": FORMAT, "units": study.units.value, "policy": policy_to_data(study.policy)}
+    if Path(study.emissions).is_absolute():
+        data["emissions"] = _reference(Path(study.emissions), folder)
+    given = study.contributions
+    if given is not None:
+        data["contributions"] = _reference(given.file, folder) if given.file else given
+    computed = set(given.receptors if given else ())
+    data["receptors"] = [_receptor(receptor, defaults, receptor.id in computed) for receptor in study.receptors]
+    if study.barriers:
+        data["barriers"] = [_barrier(barrier, defaults, study) for barrier in study.barriers]
+    return {key: data[key] for key in (*_ORDER, *Study.model_fields) if key in data}
+
+
+def write_study(study: Study, path: Path, *, knowledge: Knowledge = BUILT_IN) -> tuple[Path, ...]:
+    """Write a study, and beside it any contributions that have no file yet. Returns the files written.
+
+    No file is replaced until all are complete.
+    """
+    data = study_to_data(study, folder=path.parent, knowledge=knowledge)
+    written = [path]
+    with ExitStack() as files:
+        temporary = files.enter_context(replacing(path))
+        if study.contributions is not None and study.contributions.file is None:
+            from china2.study.contributions_file import HEADER, contribution_rows
+            from china2.tables.writing import write_csv
+
+            written.append(_beside(path, study))
+            data["contributions"] = written[-1].name
+            temporary.write_text(yaml_text(data), encoding="utf-8", newline="")
+            write_csv(written[-1], HEADER, contribution_rows(study.contributions))
+        else:
+            temporary.write_text(yaml_text(data), encoding="utf-8", newline="")
+    return tuple(written)
+
+
+def _beside(path: Path, study: Study) -> Path:
+    """The name of a study's contributions file, which is never one that the study was read from."""
+    sources = {source.resolve() for source in study.sources}
+    names = (f"{path.stem}-contributions{f'-{count}' if count else ''}.csv" for count in range(len(sources) + 1))
+    return next(table for table in map(path.with_name, names) if table.resolve() not in sources)
+
+
+def _reference(file: Path, folder: Path | None) -> str:
+    if folder is not None:
+        try:
+            return Path(os.path.relpath(file.resolve(), folder.resolve())).as_posix()
+        except ValueError:  # on another drive
+            pass
+    return file.resolve().as_posix()
+
+
+def _receptor(receptor: Receptor, defaults: Defaults, computed: bool) -> dict[str, Any]:
+    data = receptor.model_dump(mode="json", exclude_defaults=True)
+    if receptor.height == defaults.ear_height:
+        del data["height"]
+    if receptor.build is None and not computed and (not receptor.placed or receptor.with_barrier is not None):
+        data["build"] = "N/A"
+    return data
+
+
+def _barrier(barrier: Barrier, defaults: Defaults, study: Study) -> dict[str, Any]:
+    data = barrier.model_dump(mode="json", exclude_defaults=True)
+    given = study.contributions.barriers.get(barrier.id) if study.contributions else None
+    if barrier.options == (given.heights if given else defaults.options):
+        del data["options"]
+    if barrier.max_step == defaults.max_step:
+        del data["max_step"]
+    return data

@@ -1,0 +1,170 @@
+"""The rows under a header, read a block at a time and a column at a time.
+
+Only a row that shows some oddity is looked at on its own, to tell a blank, a remark or a total from a mistake.
+"""
+
+from __future__ import annotations
+
+import re
+from array import array
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import chain, compress, islice
+from typing import Any
+
+from china2.tables.cells import Cell, as_text
+from china2.tables.header import Header
+from china2.tables.kinds import Kind
+from china2.tables.matching import Match
+from china2.tables.numbers import read_quantity
+from china2.tables.sheet import Sheet, cleaned_row
+from china2.tables.table import Total
+from china2.tables.values import ColumnReader, Unreadable, decimal_mark_of
+from china2.tables.words import quoted
+
+_BLOCK_ROWS = 4096
+_MARKED_REMARK = re.compile(r"[*†‡#¹²³]|//|\(?\w[).] \D|\d [A-Za-z]")
+
+
+class Body:
+    """Reads the rows under a header into `values` and `numbers`, and keeps account of those that it leaves out."""
+
+    def __init__(self, sheet: Sheet, kind: Kind, header: Header, taken: Mapping[str, Match]) -> None:
+        self.sheet, self.kind, self.header, self.taken = sheet, kind, header, taken
+        mark = decimal_mark_of(chain.from_iterable(sheet.head)) or ("." if sheet.separator in (",", None) else None)
+        self.readers = {
+            name: ColumnReader(match.key, mark, match.heading.unit(match.key)) for name, match in taken.items()
+        }
+        self.values: dict[str, list[Any]] = {name: [] for name in taken}
+        self.numbers = array("q")
+        self.totals: list[Total] = []
+        self.remarks: list[int] = []
+        self.unread: dict[str, list[int]] = {}
+        self._width = max(map(len, islice(sheet.stream(), header.top, header.bottom + 1)))
+        self._header_rows = set(sheet.head[header.top : header.bottom + 1])
+        labels = (match.heading.index for match in taken.values() if match.key.type in ("id", "raw"))
+        self._label_columns = sorted({0, header.headings[0].index, *labels})
+        self._total_words = re.compile("|".join(sorted(kind.totals)))
+
+    def read(self, most_rows: int | None) -> None:
+        rows = islice(self._unmerged(), self.header.bottom + 1, None)
+        first = self.header.bottom + 2
+        while block := list(islice(rows, _BLOCK_ROWS)):
+            self._read_block(block, first)
+            first += len(block)
+            if most_rows is not None and len(self.numbers) > most_rows:
+                cause = f"the {self.kind.title} has more rows than the limit of {most_rows:,}"
+                raise self.sheet.error(self.numbers[most_rows], cause, "Split it into smaller tables.")
+
+    def _unmerged(self) -> Iterator[Sequence[Cell]]:
+        """The rows, with a cell that is merged downward repeated in each row that it covers."""
+        spans = [span for span in self.sheet.merged if span.bottom > span.top > self.header.bottom]
+        if not spans:
+            return self.sheet.stream()
+        rows = [list(row) for row in self.sheet.stream()]
+        for span in spans:
+            if span.top < len(rows) and span.left < min(len(rows[span.top]), self._width) and span.left == span.right:
+                for row in rows[span.top + 1 : span.bottom + 1]:
+                    row.extend([None] * (span.left + 1 - len(row)))
+                    row[span.left] = rows[span.top][span.left]
+        return iter(rows)
+
+    def _read_block(self, block: list[Sequence[Cell]], first: int) -> None:
+        all_text = self.sheet.separator is not None
+        odd: set[int] = set()
+        even = block
+        if set(map(len, block)) != {self._width}:
+            odd = {index for index, row in enumerate(block) if len(row) != self._width}
+            padding = ["" if all_text else None] * self._width
+            even = [row if len(row) == self._width else [*row, *padding][: self._width] for row in block]
+        columns = list(zip(*even, strict=True))
+        typed = {
+            name: reader.read(columns[self.taken[name].heading.index], all_text)
+            for name, reader in self.readers.items()
+        }
+        odd |= self._odd_rows(typed, columns, all_text)
+        keep = [True] * len(block)
+        for index in sorted(odd):
+            keep[index] = self._is_data(cleaned_row(block[index]), first + index, typed, index)
+        self.numbers.extend(compress(range(first, first + len(block)), keep))
+        for name, values in typed.items():
+            self.values[name].extend(compress(values, keep))
+
+    def _odd_rows(self, typed: Mapping[str, list[Any]], columns: list[tuple[Any, ...]], all_text: bool) -> set[int]:
+        odd: set[int] = set()
+        needed = [name for name in typed if self.taken[name].key.required or self.taken[name].key.numeric] or typed
+        for name, values in typed.items():
+            types = set(map(type, values))
+            if Unreadable in types or (type(None) in types and name in needed):
+                odd |= {index for index, value in enumerate(values) if value is None or type(value) is Unreadable}
+        for position in self._label_columns:
+            texts = columns[position] if all_text else list(map(as_text, columns[position]))
+            if self._total_words.search("\n".join(texts).lower()):
+                odd |= {index for index, text in enumerate(texts) if self._total_words.search(text.lower())}
+        return odd
+
+    def _is_data(self, cells: tuple[Cell, ...], number: int, typed: Mapping[str, list[Any]], index: int) -> bool:
+        """Whether an odd row is data. If it is, whatever is wrong with it is an error."""
+        filled = [cell for cell in cells if as_text(cell).strip("-=_:— ")]
+        if not filled or cells in self._header_rows:
+            return False
+        values = {name: column[index] for name, column in typed.items()}
+        if label := self._total_label(cells, values):
+            self.totals.append(Total(number, label, cells))
+            return False
+        if self._is_remark(filled, values):
+            self.remarks.append(number)
+            return False
+        if len(cells) > self._width and self.sheet.separator is not None:
+            cause = f"the row has {len(cells)} cells, but the header has {self._width}"
+            raise self.sheet.error(number, cause, f"Put quotes round any cell that holds {self.sheet.separator!r}.")
+        for name, value in values.items():
+            typed[name][index] = self._checked(name, value, number)
+        return True
+
+    def _checked(self, name: str, value: Any, number: int) -> Any:
+        key, column = self.taken[name].key, quoted(self.taken[name].heading.text)
+        if isinstance(value, Unreadable):
+            if not key.lenient:
+                raise self.sheet.error(number, f"{quoted(value.cell)} in column {column} {value.fault}", value.remedy)
+            self.unread.setdefault(name, []).append(number)
+            return None
+        if value is None and key.required and not key.blank:
+            raise self.sheet.error(number, f"column {column} has no value", "Fill it in, or remove the row.")
+        return value
+
+    def _total_label(self, cells: tuple[Cell, ...], values: Mapping[str, Any]) -> str:
+        """The label of a row of totals. "Total Wine", with levels of its own, is a shop."""
+        label = next((as_text(cell) for cell in cells if cell is not None), "")
+        for text in dict.fromkeys((label, *(as_text(cells[at]) for at in self._label_columns if at < len(cells)))):
+            words = [word for word in self.kind.wording.words(text) if not word.isdigit()]
+            if self.kind.totals.isdisjoint(words):
+                continue
+            figures = (
+                isinstance(values[name], float) for name, match in self.taken.items() if match.key.type == "level"
+            )
+            positions = (isinstance(values.get(axis), float) for axis in "xy")
+            complete = all(
+                isinstance(value, str | float) for name, value in values.items() if self.taken[name].key.type != "id"
+            )
+            if (self.kind.vocabulary | self.kind.totals).issuperset(words) or not (
+                any(figures) or any(positions) or complete
+            ):
+                return text
+        return ""
+
+    def _is_remark(self, filled: list[Cell], values: Mapping[str, Any]) -> bool:
+        """Whether a row is a footnote or the heading of a section."""
+        if not any(value is not None for value in values.values()):
+            return True
+        first = as_text(filled[0])
+        if (
+            not isinstance(filled[0], str)
+            or read_quantity(first)
+            or any(type(value) is float for value in values.values())
+        ):
+            return False
+        words = self.kind.wording.words(first)
+        if (words and words[0] in self.kind.remarks) or (_MARKED_REMARK.match(first) and " " in first):
+            return True
+        is_prose = len(first.split()) > 1 or not any(map(str.isdigit, first))
+        return len(set(filled)) == 1 and len(self.header.headings) > 1 and is_prose and any(map(str.isalpha, first))

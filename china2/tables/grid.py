@@ -1,0 +1,95 @@
+"""The cells of any CSV file or workbook, told apart by content and not by name."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+from itertools import chain
+from pathlib import Path
+
+from china2.errors import InputError
+from china2.files import decode, read_bytes
+from china2.tables.cells import Cell
+from china2.tables.sheet import Sheet
+
+__all__ = ["Cell", "Sheet", "read_sheets"]
+
+_ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_SAVE_AGAIN = "Save it as CSV or as an .xlsx workbook."
+_SEPARATORS = "\t;|,"
+_SAMPLE = 65_536
+_LAST_LINE = "\x03end\x03"
+
+
+def read_sheets(path: Path) -> tuple[Sheet, ...]:
+    """Every sheet of a workbook, or the one sheet of a CSV file."""
+    content = read_bytes(path)
+    if content.startswith(_ZIP):
+        from china2.tables.workbook import read_workbook
+
+        return read_workbook(content, path)
+    if content.startswith(_OLD_OFFICE):
+        cause = "this is an old .xls workbook, or one with a password, which cannot be read"
+        raise InputError(cause, file=path, remedy=_SAVE_AGAIN)
+    text = decode(content)
+    if content.startswith(b"%PDF") or len(re.findall(r"[\x00-\x08\x0e-\x19]", text[:4096].rstrip("\x00"))) > 4:
+        raise InputError("this is neither text nor a workbook", file=path, remedy=_SAVE_AGAIN)
+    return (_text_sheet(text, path),)
+
+
+def _text_sheet(text: str, path: Path) -> Sheet:
+    if declared := re.match(r'"?sep=([^"\n])"?[,;\t]*\n', text, re.IGNORECASE):
+        separator, text = declared[1], text[declared.end() - 1 :]
+    else:
+        separator = _separator(text[:_SAMPLE])
+    if separator == " ":
+        text = _spaces_between_columns(text)
+    content = text.encode("utf-8", errors="replace")
+    return Sheet(path, "", lambda: _records(content, separator, path), separator)
+
+
+def _separator(sample: str) -> str:
+    """The mark that parts the most cells. On a line with another mark, a comma inside a number or a phrase is none."""
+    counts = dict.fromkeys(_SEPARATORS, 0)
+    for line in re.sub(r'"[^"]*"', "", sample).split("\n"):
+        line = (
+            re.sub(r"\s*,\s*", ",", line) if "\t" in line and re.search(r",\t|\t,", line) and ";" not in line else line
+        )
+        if any(mark in line for mark in _SEPARATORS[:-1]):
+            line = re.sub(r"(?<=\d),(?=\d)|, ", "", line)
+        for mark in counts:
+            counts[mark] += line.count(mark)
+    best = max(counts, key=counts.__getitem__)
+    if counts[best] * 2 >= sample.strip().count("\n") and counts[best]:
+        return best
+    widths = {len(line.split()) > 1 for line in sample.strip().split("\n")[:-1] if line.strip()}
+    return " " if widths == {True} and not counts[best] and _evenly_spaced(sample) else best if counts[best] else ","
+
+
+def _evenly_spaced(sample: str) -> bool:
+    """Whether spaces part every line into the same number of cells. With a cell missing, nothing says which."""
+    lines = [line for line in _spaces_between_columns(sample).split("\n")[:-1] if line]
+    return len({len(cells) for cells in csv.reader(lines, delimiter=" ", skipinitialspace=True)}) == 1
+
+
+def _spaces_between_columns(text: str) -> str:
+    return "\n".join(line.strip() for line in text.split("\n"))
+
+
+def _records(content: bytes, separator: str, path: Path) -> Iterator[list[str]]:
+    """The rows of a CSV text. A line of our own follows it: if that is swallowed, a quote was never closed."""
+    lines = io.TextIOWrapper(io.BytesIO(content), encoding="utf-8", newline="")
+    records = csv.reader(chain(lines, [_LAST_LINE]), delimiter=separator, skipinitialspace=True)
+    number = 1
+    try:
+        held = next(records)
+        for number, record in enumerate(records, start=2):  # noqa: B007 (the error below names it)
+            yield held
+            held = record
+    except csv.Error:
+        held, number = [], number + 1
+    if held != [_LAST_LINE]:
+        cause = "a quotation mark is never closed, or a cell is far too long"
+        raise InputError(cause, file=path, place=f"row {number}", remedy="Close the quotation, or remove the mark.")

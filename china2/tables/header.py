@@ -1,0 +1,140 @@
+"""Finding a table's header under titles and blank rows, however many rows it takes."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from china2.tables.cells import Cell, as_text
+from china2.tables.kinds import Kind
+from china2.tables.matching import Heading, Match, candidates
+from china2.tables.numbers import read_quantity
+from china2.tables.sheet import Sheet
+from china2.tables.words import NO_VALUE, yes_or_no
+
+_ROWS_SEARCHED = 120
+_ROWS_TRIED = 4
+_DEEPEST = 6
+_WIDEST = 500
+_SAMPLE_ROWS = 60
+_YEAR = re.compile(r"\(?(?:19|20)\d\d\)?")
+
+Row = Sequence[Cell]
+
+
+@dataclass(frozen=True)
+class Header:
+    """The rows of a header, counted from 0 with both ends included, and the columns that could mean each key."""
+
+    top: int
+    bottom: int
+    headings: tuple[Heading, ...]
+    matches: Mapping[str, list[Match]]
+
+    def score(self) -> tuple[int, int]:
+        """Higher for a likelier header."""
+        return sum(matches[0].key.required for matches in self.matches.values()), len(self.matches)
+
+
+def find_header(sheet: Sheet, kind: Kind, chosen: Mapping[str, str]) -> Header | None:
+    """The likeliest header of this kind of table; None when no row names any of its keys."""
+    rows = [row[:_WIDEST] for row in sheet.head]
+    named = {}
+    for index, row in enumerate(rows[:_ROWS_SEARCHED]):
+        if _is_mostly_words(row) and (count := len(candidates(_headings([row], ()), kind, chosen))):
+            named[index] = count
+    likeliest = sorted(sorted(named, key=lambda index: -named[index])[:_ROWS_TRIED])
+    headers = [_header_around(index, rows, sheet, kind, chosen) for index in likeliest]
+    return max(headers, key=lambda header: (*header.score(), len(header.headings)), default=None)
+
+
+def _header_around(anchor: int, rows: Sequence[Row], sheet: Sheet, kind: Kind, chosen: Mapping[str, str]) -> Header:
+    """The header that includes one row. Its extent goes by shape alone, since a row left out could hide a "No"."""
+    top = bottom = anchor
+    while bottom + 1 < len(rows) and bottom - top < _DEEPEST and _continues(rows[bottom + 1], rows[anchor], kind):
+        bottom += 1
+    while top > 0 and bottom - top < _DEEPEST and _stands_over(rows[top - 1], rows[top : bottom + 1], kind):
+        top -= 1
+    body = [row for row in rows[bottom + 1 :] if len(_filled(row)) > 1 or len(_filled(rows[anchor])) == 1]
+    body = [row for row in body if row and row != rows[anchor]][:_SAMPLE_ROWS]
+    spans = {(span.top - top, span.left): span.right for span in sheet.merged if top <= span.top <= bottom}
+    headings = _headings(rows[top : bottom + 1], body, spans)
+    return Header(top, bottom, headings, candidates(headings, kind, chosen))
+
+
+def _headings(
+    rows: Sequence[Row], body: Sequence[Row], spans: Mapping[tuple[int, int], int] | None = None
+) -> tuple[Heading, ...]:
+    """Each column's heading. A group's header stretches over the blanks to its right, or as far as it is merged."""
+    headings = []
+    groups: dict[int, tuple[str, int]] = {}
+    for index in range(max(map(len, rows))):
+        texts = [_text(row, index) for row in rows]
+        filled = [depth for depth, text in enumerate(texts) if text]
+        if not filled:
+            groups.clear()
+            continue
+        groups = {depth: group for depth, group in groups.items() if depth < filled[0] and index <= group[1]}
+        inherited = [text for text, _ in groups.values()]
+        for depth in filled:
+            end = (spans or {}).get((depth, index), index if spans else _WIDEST)
+            groups[depth] = (texts[depth], end)
+        own = tuple(dict.fromkeys(filter(None, texts)))
+        sample = tuple(row[index] if index < len(row) else None for row in body)
+        headings.append(Heading(index, own, (*inherited, *own), sample))
+    return tuple(headings)
+
+
+def _continues(row: Row, anchor: Row, kind: Kind) -> bool:
+    """Whether the row under a header is more of it: units, or the columns of a group."""
+    if not _filled(row) or any(map(_is_value, _filled(row))):
+        return False
+    first = _text(row, _first_filled(anchor))
+    words = kind.wording.words(first)
+    if len(_filled(row)) == 1 and first and len(_filled(anchor)) > 1:
+        return False
+    return not words or (kind.vocabulary.issuperset(words) and not re.search(r"\d", first) and len(first) > 1)
+
+
+def _stands_over(row: Row, header: Sequence[Row], kind: Kind) -> bool:
+    """Whether the row above a header is part of it, as against a title or a line of particulars."""
+    cells = _filled(row)
+    if not cells or any(map(_is_value, [cell for cell in cells if as_text(cell).lower().strip(".") != "no"])):
+        return False
+    if any(as_text(cell).endswith(":") for cell in cells):
+        return False
+    first = min(map(_first_filled, header))
+    if _first_filled(row) > first:
+        return True
+    words = kind.wording.words(as_text(cells[0]))
+    over_nothing = not any(_text(below, _first_filled(row)) for below in header)
+    return len(cells) > 1 and (over_nothing or kind.vocabulary.issuperset(words))
+
+
+def _is_mostly_words(row: Row) -> bool:
+    cells = _filled(row)
+    return 2 * sum(map(_is_value, cells)) < len(cells)
+
+
+def _is_value(cell: Cell) -> bool:
+    """Whether a cell looks like data. A year may be part of a header, and so may the Y of a position."""
+    text = as_text(cell).lower()
+    if _YEAR.fullmatch(text) or text == "y":
+        return False
+    if not isinstance(cell, str) or text in NO_VALUE or yes_or_no(text) is not None:
+        return True
+    quantity = read_quantity(text)
+    return (quantity is not None and quantity.unit not in ("ft", "m")) or bool(re.match(r"\d+[:/-]\d", text))
+
+
+def _filled(row: Row) -> list[Cell]:
+    return [cell for cell in row if cell is not None]
+
+
+def _first_filled(row: Row) -> int:
+    return next((index for index, cell in enumerate(row) if cell is not None), 0)
+
+
+def _text(row: Row, index: int) -> str:
+    return as_text(row[index]) if index < len(row) else ""

@@ -1,0 +1,157 @@
+"""Which column means which key. A header proposes, and the cells under it must agree."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from china2.tables.cells import Cell, as_text, column_letter
+from china2.tables.kinds import ANY_NUMBER, Key, Kind, Words, plain_words
+from china2.tables.numbers import read_quantity, unit_named
+from china2.tables.values import ColumnReader, Unreadable
+from china2.tables.words import quoted
+
+NO_COLUMN = ("", "none", "-")
+"""What a user chooses for a key that is to have no column."""
+_YEAR_OR_FOOTNOTE = re.compile(r"(?:19|20)\d\d|\d")
+
+
+@dataclass(frozen=True)
+class Heading:
+    """What stands over one column, top to bottom, and some of the cells under it."""
+
+    index: int
+    own: tuple[str, ...]
+    full: tuple[str, ...]
+    """`own`, with the headers of the groups that seem to stretch over this column."""
+    sample: tuple[Cell, ...] = ()
+
+    @property
+    def text(self) -> str:
+        return " ".join(" ".join(self.full).split())
+
+    @property
+    def shown(self) -> str:
+        return f"{quoted(self.text)} (column {column_letter(self.index)})"
+
+    def unit(self, key: Key) -> str:
+        """The unit that the header states, such as "ft"."""
+        spellings = re.findall(r"km/h|[^\W\d_]+", " ".join(self.full))
+        stated = [unit for unit in map(unit_named, spellings) if unit in (key.units or ("ft", "m", "mph", "km/h"))]
+        return (stated[-1] or "") if stated else ""
+
+
+class Match(NamedTuple):
+    """A column that could mean a key. `name` is the key's, with the number filled in if it is a pattern."""
+
+    name: str
+    key: Key
+    heading: Heading
+    fallback: bool = False
+    """The header is one that is taken only for want of a better."""
+    loose: bool = False
+    """The header has words that we do not know."""
+    length: int = 0
+    rank: int = 0
+
+
+def candidates(headings: Sequence[Heading], kind: Kind, chosen: Mapping[str, str]) -> dict[str, list[Match]]:
+    """For each key, the columns that could equally mean it. What the user chose comes before any header."""
+    found: dict[str, list[Match]] = {}
+    for name, header in chosen.items():
+        if (key := key_named(name, kind)) and header.lower() not in NO_COLUMN:
+            found[name] = [Match(name, key, heading) for heading in _named(header, headings)]
+    taken = {matches[0].heading.index for matches in found.values() if len(matches) == 1}
+    for heading in headings:
+        for match in [] if heading.index in taken else _meanings(heading, kind):
+            if match.name not in chosen:
+                found.setdefault(match.name, []).append(match)
+    return {name: _equals(matches) for name, matches in found.items() if matches}
+
+
+def key_named(name: str, kind: Kind) -> Key | None:
+    """The key with this name, or the patterned key that it is a case of."""
+    pattern = re.sub(r"\d+", ANY_NUMBER, name)
+    return next((key for key in kind.keys if key.name in (name, pattern)), None)
+
+
+def _named(header: str, headings: Sequence[Heading]) -> list[Heading]:
+    """The columns that a user's choice names: by their text, failing that by their letter, or by some of the text."""
+    typed, words = " ".join(header.lower().split()), plain_words(header)
+    letter = typed.removeprefix("column ").upper()
+    ways = (
+        lambda heading: heading.text.lower() == typed,
+        lambda heading: plain_words(heading.text) == words,
+        lambda heading: any(plain_words(part) == words for part in (*heading.own, " ".join(heading.own))),
+        lambda heading: column_letter(heading.index) == letter,
+        lambda heading: f" {' '.join(words)} " in f" {' '.join(plain_words(heading.text))} " and len(words) > 1,
+    )
+    return next(filter(None, (list(filter(way, headings)) for way in ways)), [])
+
+
+def _meanings(heading: Heading, kind: Kind) -> list[Match]:
+    """The key that a column most likely means. A word anywhere over the column can rule a key out."""
+    everything = kind.wording.words(heading.text)
+    keys = [key for key in kind.keys if key.never.isdisjoint(everything)]
+    readings = dict.fromkeys((heading.full, heading.own, heading.own[1:], heading.own[-1:]))
+    matches = [
+        (match.loose, order, match)
+        for order, parts in enumerate(readings)
+        if (words := kind.wording.words(" ".join(parts)))
+        for key in keys
+        if (match := _match(words, key, heading)) and _cells_agree(match)
+    ]
+    if not matches:
+        return []
+    return [min(matches, key=lambda item: (item[0], item[1], item[2].fallback, -item[2].length))[2]]
+
+
+def _match(words: Words, key: Key, heading: Heading) -> Match | None:
+    """The best of a key's phrases that the header holds."""
+    matches = []
+    for rank, phrase in enumerate((*key.headers, *key.otherwise)):
+        name, wanted = key.name, set(phrase)
+        if ANY_NUMBER in wanted:
+            number = next((word for word in words if word.isdigit()), ANY_NUMBER)
+            name, wanted = name.replace(ANY_NUMBER, number), {word.replace(ANY_NUMBER, number) for word in phrase}
+        if words == ("".join(phrase),):
+            wanted = set(words)
+        if wanted and wanted.issubset(words) and ANY_NUMBER not in name:
+            loose = any(not _YEAR_OR_FOOTNOTE.fullmatch(word) for word in set(words) - wanted - key.filler)
+            fallback = rank >= len(key.headers)
+            if not loose or (key.open and not fallback):
+                matches.append(Match(name, key, heading, fallback, loose, len(phrase), rank))
+    return min(matches, key=lambda match: (match.loose, match.fallback, -match.length, match.rank), default=None)
+
+
+def _cells_agree(match: Match) -> bool:
+    """Whether the cells could be this key's. Under a sure header, a stray cell is an error to report, not a doubt."""
+    key, heading = match.key, match.heading
+    reader = ColumnReader(key)
+    values = [value for value in map(reader.value, heading.sample) if value is not None]
+    readable = [value for value in values if not isinstance(value, Unreadable)]
+    if not values or "_".join(heading.text.lower().split()) == match.name:
+        return bool(values) or not (match.loose and heading.sample)
+    if key.type == "text" and not key.meanings:
+        return key.required or 2 * sum(read_quantity(as_text(value)) is None for value in values) >= len(values)
+    if key.usual and (figures := [value for value in readable if value]):
+        return 2 * sum(key.usual[0] <= figure <= key.usual[1] for figure in figures) >= len(figures)
+    if match.loose or match.fallback or key.lenient:
+        return 2 * len(readable) > len(values)
+    return True
+
+
+def _equals(matches: list[Match]) -> list[Match]:
+    """Of the columns that could mean one key, those between which nothing decides."""
+    key = matches[0].key
+    reader = ColumnReader(key)
+
+    def standing(match: Match) -> tuple[bool, bool, bool, int]:
+        values = [value for value in map(reader.value, match.heading.sample) if value is not None]
+        unreadable = bool(values) and all(isinstance(value, Unreadable) for value in values)
+        return unreadable, match.fallback, key.ranked and match.loose, match.rank if key.ranked else 0
+
+    best = min(map(standing, matches))
+    return [match for match in matches if standing(match) == best]

@@ -1,0 +1,152 @@
+"""The one reader of tables: it finds the header, says which column it took for what, and types the cells."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+from china2.errors import InputError, suggest
+from china2.knowledge import BUILT_IN, Knowledge
+from china2.tables.body import Body
+from china2.tables.collector import collector_paused
+from china2.tables.grid import read_sheets
+from china2.tables.header import Header, find_header
+from china2.tables.kinds import Kind, known_keys, load_kind
+from china2.tables.matching import NO_COLUMN, Match, key_named
+from china2.tables.sheet import Sheet
+from china2.tables.table import Column, Row, Table
+from china2.tables.words import listed, quoted
+
+__all__ = ["Row", "Table", "keys_found", "read_table"]
+
+
+def read_table(
+    source: Path | Sheet | Sequence[Sheet],
+    kind: str,
+    *,
+    columns: Mapping[str, str] | None = None,
+    knowledge: Knowledge = BUILT_IN,
+    most_rows: int | None = None,
+) -> Table:
+    """The table of this kind in a file or in some sheets.
+
+    `columns` gives, by key, the header or the letter of a column, or "none". Its key `sheet` picks a sheet.
+    """
+    wanted = load_kind(kind, knowledge)
+    chosen = _own_choices(columns or {}, wanted, knowledge)
+    sheets = read_sheets(source) if isinstance(source, Path) else (source,) if isinstance(source, Sheet) else source
+    sheet, header, notes = _best_sheet(sheets, wanted, chosen, (columns or {}).get("sheet"))
+    taken = _settled(sheet, header, wanted, chosen, notes)
+    body = Body(sheet, wanted, header, taken)
+    with collector_paused():
+        body.read(most_rows)
+    if not body.numbers:
+        raise sheet.error(header.bottom + 1, "there are no rows under this header", "Fill the table in.")
+    typed = {
+        name: Column(match.heading.index, match.heading.text, body.readers[name].unit, body.values[name])
+        for name, match in taken.items()
+    }
+    where = f'{sheet.file.name}, sheet "{sheet.name}"' if sheet.name else sheet.file.name
+    notes = [f"{where}: {note}" for note in (*_column_notes(header, taken), *notes, *_row_notes(body))]
+    headers = tuple(heading.text for heading in header.headings)
+    return Table(sheet, typed, body.numbers, headers, tuple(body.totals), tuple(notes))
+
+
+def keys_found(
+    sheet: Sheet, kind: str, *, columns: Mapping[str, str] | None = None, knowledge: Knowledge = BUILT_IN
+) -> frozenset[str]:
+    """The keys of this kind that a sheet has some column for: a quick way to tell what a sheet is."""
+    header = find_header(sheet, load_kind(kind, knowledge), columns or {})
+    return frozenset(header.matches if header else ())
+
+
+def _own_choices(columns: Mapping[str, str], kind: Kind, knowledge: Knowledge) -> dict[str, str]:
+    """The choices that are for this kind of table. One command may read several kinds."""
+    for name in columns:
+        if name != "sheet" and not key_named(name, kind) and name not in known_keys(knowledge):
+            remedy = suggest(name, (key.name for key in kind.keys))
+            raise InputError(f"a {kind.title} has no key {quoted(name)}", place="--column", remedy=remedy)
+    return {name: header for name, header in columns.items() if key_named(name, kind)}
+
+
+def _best_sheet(
+    sheets: Sequence[Sheet], kind: Kind, chosen: Mapping[str, str], name: str | None
+) -> tuple[Sheet, Header, list[str]]:
+    if not sheets:
+        raise InputError("the workbook has no sheets", remedy="Choose another file.")
+    file = sheets[0].file
+    if name is not None and sheets[0].name:
+        names = [sheet.name for sheet in sheets]
+        sheets = [sheet for sheet in sheets if sheet.name.strip().lower() == name.strip().lower()]
+        if not sheets:
+            raise InputError(f"there is no sheet {quoted(name)}", file=file, remedy=suggest(name, names))
+    found = [(sheet, header) for sheet in sheets if (header := find_header(sheet, kind, chosen))]
+    if not found:
+        if not any(any(sheet.head) for sheet in sheets):
+            raise InputError("the file is empty", file=file, remedy=f"Give a {kind.title} with a header and rows.")
+        needed = listed([key.name for key in kind.keys if key.required] or [key.name for key in kind.keys])
+        remedy = f'Name its columns ({needed}) in a row above them, or choose them with --column KEY="HEADER".'
+        raise InputError(f"no header of a {kind.title} was found", file=file, remedy=remedy)
+    found.sort(key=lambda pair: (pair[1].score()[0], not pair[0].hidden, pair[1].score()[1]), reverse=True)
+    sheet, header = found[0]
+    rivals = [other for other, its in found if _as_good(its, header) and other.hidden == sheet.hidden]
+    if len(rivals) > 1:
+        cause = f"the sheets {listed([quoted(other.name) for other in rivals])} could each be the {kind.title}"
+        raise InputError(cause, file=file, remedy=f'Choose one, as in --column sheet="{sheet.name}".')
+    others = [quoted(other.name) for other in sheets if other is not sheet and any(other.head)]
+    return sheet, header, [f"other sheets were not read: {listed(others)}."] if others else []
+
+
+def _as_good(other: Header, best: Header) -> bool:
+    """Whether a header has what the best one has, or at least what it needs and the same levels."""
+    levels = [
+        {name for name, found in header.matches.items() if found[0].key.type == "level"} for header in (other, best)
+    ]
+    return other.score() == best.score() or (
+        other.score()[0] == best.score()[0] and bool(levels[1]) and levels[0] >= levels[1]
+    )
+
+
+def _settled(sheet: Sheet, header: Header, kind: Kind, chosen: Mapping[str, str], notes: list[str]) -> dict[str, Match]:
+    """One column for each key that has any, or an error that says how to settle it."""
+    row = header.top + 1
+    texts = [heading.text for heading in header.headings]
+    for name, text in chosen.items():
+        if name not in header.matches and text.lower() not in NO_COLUMN:
+            raise sheet.error(row, f"no column is headed {quoted(text)}", suggest(text, texts))
+    taken = {}
+    for name, matches in header.matches.items():
+        if len(matches) == 1:
+            taken[name] = matches[0]
+            continue
+        cause = f"{listed([match.heading.shown for match in matches])} could each be {name}"
+        remedy = f'Choose one by its header or its letter, as in --column {name}="{matches[0].heading.text}".'
+        if not matches[0].key.lenient or name in chosen:
+            raise sheet.error(row, cause, remedy)
+        notes.append(f"{cause}, so none was read. {remedy}")
+    for key in kind.keys:
+        if key.required and not any(match.key is key for match in taken.values()):
+            cause = f"no column was found for {key.name} among {listed(list(map(quoted, texts)), 30)}"
+            raise sheet.error(row, cause, f'Add one, or choose one with --column {key.name}="HEADER".')
+    return dict(sorted(taken.items(), key=lambda item: item[1].heading.index))
+
+
+def _column_notes(header: Header, taken: Mapping[str, Match]) -> list[str]:
+    notes = []
+    if renamed := [
+        f"{quoted(match.heading.text)} as {name}" for name, match in taken.items() if match.heading.text != name
+    ]:
+        notes.append(f"read {listed(renamed, len(renamed))}.")
+    used = {match.heading.index for match in taken.values()}
+    if unused := [quoted(heading.text) for heading in header.headings if heading.index not in used]:
+        notes.append(f"columns not used: {listed(unused, 30)}.")
+    return notes
+
+
+def _row_notes(body: Body) -> list[str]:
+    rows = {
+        "left out as totals": [total.number for total in body.totals],
+        "left out as headings or remarks": body.remarks,
+        **{f"{name} could not be read, and is blank": numbers for name, numbers in body.unread.items()},
+    }
+    return [f"{what}: row{'s' * (len(numbers) > 1)} {listed(numbers)}." for what, numbers in rows.items() if numbers]

@@ -1,0 +1,142 @@
+"""Giving cells the type of their column: a whole column at once when it is plain, else cell by cell."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from china2.errors import suggest
+from china2.tables.cells import Cell, as_text, cleaned, without_footnote
+from china2.tables.kinds import Key, plain_words
+from china2.tables.numbers import Quantity, read_quantity
+from china2.tables.words import means_no_value, quoted, yes_or_no
+
+_EITHER_WAY = re.compile(r"(?<![\d.,])[1-9]\d{0,2}([.,])\d{3}(?![\d.,])")
+_DECIMALS = {
+    mark: re.compile(
+        rf"(?m)^ *[-+]?(?:[\d{other}]*[{mark}](?:\d\d?|\d{{4,}})|(?:0|\d{{4,}}|\d+[{other}]\d+)[{mark}]\d+) *$"
+    )
+    for mark, other in ((".", ","), (",", "."))
+}
+_LETTER_FOOTNOTE = re.compile(r"(?<=\d) ?[a-d]$")
+_TICKS = {"x": True, "✓": True, "✔": True, "√": True, "☑": True, "☐": False}
+_NOT_PLAIN = re.compile(r"[^ -~\t]|\t[ '=]| \t")
+
+
+@dataclass(frozen=True)
+class Unreadable:
+    """Stands in a column for a cell that is not of its type. `fault` completes a sentence about the cell."""
+
+    cell: Cell
+    fault: str
+    remedy: str
+
+
+def decimal_mark_of(cells: Iterable[Cell]) -> str | None:
+    """The mark that these cells plainly use before decimals; None if they show neither, or both."""
+    text = "\n".join(cell for cell in cells if isinstance(cell, str) and len(cell) < 40)
+    shown = [mark for mark, pattern in _DECIMALS.items() if pattern.search(text)]
+    return shown[0] if len(shown) == 1 else None
+
+
+class ColumnReader:
+    """Reads one column's cells. It learns the column's unit from them, and holds them to it."""
+
+    def __init__(self, key: Key, decimal_mark: str | None = ".", unit: str = "") -> None:
+        self.key = key
+        self.decimal_mark = decimal_mark
+        self.unit = unit
+        self._one = {"number": self._number, "level": self._number, "yes/no": self._flag, "text": self._text}.get(
+            key.type, as_text if key.type == "id" else lambda cell: cell
+        )
+
+    def read(self, cells: Sequence[Any], all_text: bool) -> list[Any]:
+        """The value of each cell: None for a blank, and Unreadable for one that is not of the type."""
+        if not all_text:
+            return list(map(self.value, cells))
+        if self.key.numeric and (numbers := self._plain_numbers(cells)) is not None:
+            return numbers
+        if self.key.type == "raw" and not _NOT_PLAIN.search("\t".join(("", *cells, ""))):
+            return [cell or None for cell in cells]
+        distinct = dict.fromkeys(cells)
+        if self.key.numeric:
+            self.decimal_mark = decimal_mark_of(distinct) or self.decimal_mark
+        values = {cell: self.value(cell) for cell in distinct}
+        return list(map(values.__getitem__, cells))
+
+    def value(self, cell: Cell) -> Any:
+        cell = cleaned(cell)
+        if cell is None or (self.key.no_value and as_text(cell).lower() in self.key.no_value):
+            return None
+        return self._one(cell)
+
+    def _plain_numbers(self, cells: Sequence[str]) -> list[float] | None:
+        if self.decimal_mark == "," and self.key.type != "level":
+            return None
+        try:
+            numbers = list(map(float, cells))
+        except ValueError:
+            return None
+        low, high = self.key.range
+        return numbers if math.isfinite(sum(numbers)) and low <= min(numbers) and max(numbers) <= high else None
+
+    def _number(self, cell: Cell) -> Any:
+        if isinstance(cell, str) and means_no_value(without_footnote(cell)):
+            return None
+        quantity = self._quantity(cell)
+        if isinstance(quantity, Unreadable):
+            return quantity
+        if quantity is None or (quantity.unit and self.key.units and quantity.unit not in self.key.units):
+            what = "a level" if self.key.type == "level" else "a number"
+            remedy = "Open the workbook in a spreadsheet and save it." if as_text(cell).startswith("=") else ""
+            return Unreadable(cell, f"is not {what}", remedy or "Write it in figures, or leave the cell blank.")
+        low, high = self.key.range
+        if not low <= quantity.value <= high:
+            fault = "is negative" if quantity.value < 0 <= low else "is out of range"
+            return Unreadable(cell, fault, f"It must be from {low:,.12g} to {high:,.12g}.")
+        if quantity.unit and self.unit not in ("", quantity.unit):
+            return Unreadable(cell, f"is in {quantity.unit}, but the column is in {self.unit}", "Use one unit.")
+        self.unit = self.unit or quantity.unit
+        return quantity.value
+
+    def _quantity(self, cell: Cell) -> Quantity | Unreadable | None:
+        if not isinstance(cell, str):
+            return read_quantity(repr(cell)) if type(cell) in (int, float) else None
+        mark = self.decimal_mark or "."
+        if either_way := _EITHER_WAY.search(cell):
+            if self.key.type == "level":
+                mark = either_way[1]  # no level is in the thousands
+            elif self.decimal_mark is None and either_way[1] == ",":
+                return Unreadable(cell, "could be in thousands or have decimals", "Write it with no comma.")
+        bare = without_footnote(cell.removeprefix("'"))
+        return (
+            read_quantity(cell, mark)
+            or read_quantity(bare, mark)
+            or read_quantity(_LETTER_FOOTNOTE.sub("", bare), mark)
+        )
+
+    def _flag(self, cell: Cell) -> Any:
+        text = without_footnote(as_text(cell))
+        words = " ".join(plain_words(text))
+        for flag in (self.key.meanings.get(words), yes_or_no(re.sub(r"[.,]0*$", "", text)), _TICKS.get(text.lower())):
+            if flag is not None:
+                return flag
+        if means_no_value(text):
+            return None
+        if lead := re.match(r"(yes|no) ?[-–(,:]", text.lower()):
+            return lead[1] == "yes"
+        return Unreadable(cell, "is neither yes nor no", "Write yes or no.")
+
+    def _text(self, cell: Cell) -> Any:
+        text = as_text(cell)
+        if means_no_value(text):
+            return None
+        if not self.key.meanings:
+            return text
+        meaning = self.key.meanings.get(" ".join(plain_words(without_footnote(text))))
+        if meaning is None:
+            return Unreadable(cell, "is not known", suggest(quoted(text)[1:-1], set(self.key.meanings.values())))
+        return meaning

@@ -1,0 +1,179 @@
+title: receptor table
+source: Model-written, after the vocabulary of 23 CFR 772, TNM's tables and state noise reports.
+
+same:
+  dwelling: [dwelling unit, du, d u, residence, home, household, house, housing unit, residential unit, dwell, eru]
+  count receptor: [number receptor]
+  firstrow: [first row, front row, 1st row, frontrow, front line]
+  landuse: [land use, lu]
+  category: [cat, categories]
+  elevation: [elev, altitude]
+  height: [ht, hgt]
+  coordinate: [coord]
+  modelled: [modeled, model, calculated, calc, computed, tnm]
+  difference: [diff, change, delta, minus, less, v, vs, versus, over, above, below, relative]
+
+# What makes a column something other than an outdoor level.
+not_a_level: &not_a_level
+  [nobuild, impact, increase, reduction, difference, benefit, criterion, nac, threshold, limit, goal, exceed, exceedance,
+   approach, compared, otherlevel, interior, indoor, dwelling, count, height, length, area, cost, dollar, distance,
+   volume, speed, percent, elevation, id, name, landuse, category, rank, station]
+of_a_level: &of_a_level [modelled, predicted, traffic, peak, worst, loudest, exterior, condition, receptor]
+
+columns:
+  id:
+    type: id
+    required: true
+    ranked: true
+    headers: [receptor id, receptor name, receptor, receptor number, receptor label, receptor site, receptor point,
+              receptor location, id, name, site id, site name, site, site number, point id, point name, label]
+    otherwise: [location id, point, location, number, address, object id, fid]
+    filler: [modelled, modeling, representative, sensitive, prediction, analysis, unique, id, number]
+  x:
+    type: number
+    units: [ft, m]
+    range: [-1.0e+8, 1.0e+8]
+    headers: [easting, east]
+    filler: &of_a_position [coordinate, position, location, point, receptor, ground, state, plane, utm, us, survey, x, y]
+  y:
+    type: number
+    units: [ft, m]
+    range: [-1.0e+8, 1.0e+8]
+    headers: [northing, north]
+    filler: *of_a_position
+  z:
+    type: number
+    units: [ft, m]
+    range: [-30000, 30000]
+    headers: [elevation, ground, ground elevation]
+    filler: [*of_a_position, z, msl, navd, "88", pad]
+  height:
+    type: number
+    units: [ft, m]
+    range: [0, 3000]
+    headers: [ear height, height above ground]
+    filler: [receptor, agl, microphone]
+    never: [barrier, abated]
+  category:
+    type: text
+    ranked: true
+    headers: [activity category, nac category, category, nac, landuse category, nac activity]
+    otherwise: [nac criterion, activity criterion, activity, criterion, class]
+    filler: [nac, fhwa, activity, landuse, barrier, receptor, code, letter, and, criterion]
+    never: [impact]
+  land_use:
+    type: text
+    ranked: true
+    headers: [landuse, use, receptor type, property type]
+    otherwise: [type, receptor description, description]
+    filler: [description, desc, type, existing, receptor, activity]
+    never: [impact]
+  dwellings:
+    type: number
+    open: true
+    range: [0, 1.0e+6]
+    headers: [dwelling, count receptor, receptor represented, equivalent receptor, count unit, number unit,
+              unit represented, equivalent unit, receptor unit]
+    otherwise: [unit, count, represented, weight]
+    filler: [number, count, total, represented, equivalent, receptor, unit, by]
+    never: [impact, benefit, cost, dollar, area, type, percent, distance, id, name, firstrow, db, leq, height, floor]
+  first_row:
+    type: yes/no
+    headers: [firstrow]
+    otherwise: [row]
+    filler: [receptor, is, "yes", "no", y, n, or, dwelling]
+    never: [benefit, impact, goal]
+    meanings:
+      true: [first, front, 1st, first row, front row, 1st row, fr]
+      false: [second, third, 2nd, 3rd, "2", "3", "4", back, rear, second row, third row, 2nd row, 3rd row]
+  existing:
+    type: level
+    open: true
+    usual: &usual_level [25, 130]
+    otherwise: [baseline, ambient, measured]
+    filler: *of_a_level
+    never: [*not_a_level, build, future, abated, unabated]
+  build:
+    type: level
+    open: true
+    usual: *usual_level
+    headers: [future, unabated, proposed, preferred alternative, predicted]
+    otherwise: [design, modelled, alternative]
+    filler: [*of_a_level, future, design, unabated, build]
+    never: [*not_a_level, existing, abated, barrier, baseline, ambient, measured, without]
+  with_barrier:
+    type: level
+    open: true
+    usual: *usual_level
+    headers: [abated, barrier]
+    filler: [*of_a_level, future, design, build, proposed]
+    never: [*not_a_level, existing, unabated, without, number, before, top]
+  goal:
+    type: number
+    units: [dB]
+    range: [0, 160]
+    usual: [0, 25]
+    headers: [reduction goal, target reduction, wanted reduction, desired reduction, required reduction, nrdg]
+    filler: [design]
+    never: [meet, met, achieved, difference]
+  interior_reduction:
+    type: number
+    units: [dB]
+    range: [0, 160]
+    headers: [building reduction]
+  measurement_site:
+    type: yes/no
+    lenient: true
+    headers: [measurement location, monitoring site, monitoring location, measurement point, validation site]
+    filler: [is, field, "yes", "no", y, n]
+
+  # What the table itself concludes. Only an audit reads these, so doubt about one does not stop the reading.
+  impacted:
+    type: yes/no
+    lenient: true
+    open: true
+    ranked: true
+    headers: [build impact, future impact, impact, approach exceed, exceed nac, exceed criterion]
+    filler: [*of_a_level, build, future, design, unabated, type, is, "yes", "no", y, n, or, nac]
+    never: [nobuild, abated, benefit, existing, substantial, increase]
+    meanings:
+      true: [impact, snd lvl, sound level, level, sub inc, sub'l inc, increase, both, a/e, nac, approach, exceed, si]
+      false: [none, no impact, not impacted]
+  substantial_increase:
+    type: yes/no
+    lenient: true
+    open: true
+    never: [nobuild, abated]
+    meanings: {false: [none]}
+  benefited:
+    type: yes/no
+    lenient: true
+    open: true
+    never: [impact, firstrow, cost, area, goal]
+    meanings: {true: [benefit, benefited, benefitted], false: [none, not benefited, not benefitted, no benefit]}
+  reduction:
+    type: number
+    lenient: true
+    open: true
+    units: [dB]
+    range: [-160, 160]
+    usual: [-30, 30]
+    otherwise: [benefit]
+    never: [goal, target, required, interior, building, cost, compared, meet, met, difference, nobuild, count, dwelling]
+  criterion:
+    type: level
+    lenient: true
+    ranked: true
+    usual: [40, 110]
+    headers: [criterion, nac, impact criterion, impact threshold, threshold]
+    otherwise: [goal, approach, limit]
+    filler: [activity, nac, fhwa, design, approach, impact]
+    never: [increase]
+
+# The labels of rows of totals whose figure is a claim about the study. `columns` has a figure under each flag.
+totals:
+  columns: [total]
+  impacted: [total impacted dwellings]
+  benefited: [total benefited dwellings]
+  impacted_benefited: [total impacted and benefited dwellings, total impacted benefited dwellings]
+  cost: [total cost, total barrier cost, total estimated cost]

@@ -1,0 +1,44 @@
+# Words that mean the same in the header of any table. docs/tables.md explains how a header is matched.
+source: Model-written, after the vocabulary of 23 CFR 772, TNM's tables and state noise reports.
+
+# Each wording on the right becomes the word on the left, in this order. Case, plurals and punctuation never matter.
+same:
+  without: [w/o, wo, w/out, with out, excluding, excl]
+  with: [w, including, incl]
+  barrier: [wall, noise wall, sound wall, soundwall, noise barrier, sound barrier, berm, abatement, noise abatement,
+            mitigation, barr, mit]
+  criterion: [criteria, crit, barrier criteria, barrier criterion]
+  unabated: [without barrier, no barrier, nobarrier, nowall, with no barrier, without a barrier, without the barrier,
+             without proposed barrier, without new barrier, before barrier, pre barrier, unmitigated, unshielded,
+             non abated, not abated, un abated, un mitigated]
+  abated: [with barrier, with a barrier, with the barrier, with proposed barrier, with new barrier, after barrier,
+           post barrier, behind barrier, mitigated, withbarrier, withwall]
+  build: [bld, bd, with project, plus project, do something]
+  nobuild: [no build, non build, not build, without build, nobld, nb, no action, noaction, do nothing, do minimum,
+            no project, without project, without the project, without improvement, no improvement]
+  existing: [exist, exst, extg, ex, current, present, base year, today]
+  future: [fut, design year, horizon year]
+  number: ["no", num, nbr, nr]
+  receptor: [receiver, rec, recv, rcvr, rcv, recep, rcpt]
+  count: [number of, qty, quantity]
+  id: [identifier, identification, ident]
+  leq: [laeq, l aeq, l eq, leqh, laeqh]
+  db: [dba, decibel, d b]
+  level: [lvl, lev]
+  reduction: [insertion loss, il, i l, nlr, attenuation, reduc, redux, decrease]
+  impact: [impacted]
+  benefit: [benefited, benefitted, benefiting, benefitting]
+  increase: [incr, inc]
+  ft: [feet, foot]
+  m: [meter, metre]
+  otherlevel: [l10, l50, l90, lmax, lmin, ldn, dnl, cnel, lden]
+
+# Words that any header may have besides those that name its key. Years and single digits are passed over too.
+filler: [noise, sound, level, leq, db, a, b, c, h, hr, hour, hourly, weighted, ft, m, mph, km, kmh, kph, the, of, in,
+         at, for, per, value, year, yr]
+
+# A row labelled with one of these sums up the others.
+totals: [total, subtotal, sum, summary, average, avg, mean, median, minimum, maximum, min, max, overall]
+
+# A row that starts with one of these, and has no figures, is a footnote.
+remarks: [note, source, legend, key, footnote, remark, comment, bold, shaded, generated, printed, exported, page, end]
