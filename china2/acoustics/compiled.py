@@ -35,10 +35,14 @@ def sums(
     *,
     by_panel: bool = True,
     by_roadway: bool = True,
+    panels_only: bool = False,
     threads: int | None = None,
     progress: Progress | None = None,
 ) -> Sums:
-    """The model's sums for heights[panel, slot], ascending, in metres. A split that is not wanted has one column."""
+    """The model's sums for heights[panel, slot], ascending, in metres.
+
+    A split that is not wanted has one column. `panels_only` leaves out the remainder, which no height can change.
+    """
     ears, (panels, slots) = len(site.ears), heights.shape
     shape = (ears, panels if by_panel else 1, slots)
     roadways = site.roadway_count if by_roadway else 1
@@ -47,7 +51,7 @@ def sums(
 
     def arguments(part: slice) -> tuple[Any, ...]:
         inputs = (site.ears[part], site.segments, site.source_heights, site.strengths, site.edges, heights)
-        return (*inputs, _work(len(site.edges)), kernel.Out(*(array[part] for array in out)), law)
+        return (*inputs, _work(len(site.edges)), kernel.Out(*(array[part] for array in out)), law, panels_only)
 
     run = _load(arguments(slice(0)), progress)
     cost = len(site.source_heights) * (len(site.segments) + site.roadway_count * len(site.edges) * slots) + 1
@@ -97,7 +101,7 @@ def _load(example: tuple[Any, ...], progress: Progress | None) -> Callable[..., 
 
 
 def _compile(signature: tuple[Any, ...]) -> Any:
-    """Numba caches beside the package, or else in the user's cache folder. Without a usable cache, only time is lost."""
+    """Numba caches beside the package, or else in the user's cache folder. With no usable cache, time is lost."""
     with suppress(Exception):
         return numba.njit([signature], cache=True, nogil=True, **kernel.OPTIONS)(kernel.add_energies)
     return numba.njit([signature], nogil=True, **kernel.OPTIONS)(kernel.add_energies)
@@ -111,7 +115,7 @@ def _work(edges: int) -> kernel.Work:
         filed=np.empty(edges * (kernel.SECTORS // 2 + 2), np.int32),
         in_plan=np.empty(edges + 1, kernel.SHADOW),
         shadows=np.empty(4 * edges + 1, kernel.SHADOW),
-        active=np.empty(4 * edges, np.int32),
+        active=np.empty(4 * edges, kernel.SHADOW),
     )
 
 
@@ -132,7 +136,6 @@ def _law(site: Scene) -> kernel.Law:
         touching=scene.TOUCHING,
         longest_step=scene.LONGEST_STEP,
         short_step=scene.SHORT_STEP,
-        ground_role=scene.GROUND,
         row_role=scene.ROW,
         proposed_role=scene.PROPOSED,
     )

@@ -56,7 +56,7 @@ class UphillCurve(Frozen):
 
 
 class Curve(Frozen):
-    """`intercept + slope × log speed`, with speeds in the file's unit."""
+    """`intercept + slope * log(speed)`, with speeds in the file's unit."""
 
     intercept: Decibels
     slope: Decibels

@@ -30,10 +30,11 @@ GAUSS = 0.5 / math.sqrt(3)
 
 VIEW = np.dtype(
     [(name, np.float64) for name in ("px", "py", "pz", "qx", "qy", "qz", "area", "beyond")]
-    + [(name, np.int64) for name in ("first_sector", "sectors", "met_by")]
+    + [(name, np.int64) for name in ("first_sector", "sectors", "met_by")],
+    align=True,
 )
-"""An edge seen from the ear, running anticlockwise from p to q. `area` is p × q."""
-SHADOW = np.dtype([("start", np.float64), ("end", np.float64), ("edge", np.int64)])
+"""An edge seen from the ear, running anticlockwise from p to q. `area` is their cross product."""
+SHADOW = np.dtype([("start", np.float64), ("end", np.float64), ("edge", np.int64)], align=True)
 """The stretch of a segment, which runs from 0 to 1, on which an edge acts."""
 
 
@@ -54,7 +55,6 @@ class Law(NamedTuple):
     touching: float
     longest_step: float
     short_step: float
-    ground_role: int
     row_role: int
     proposed_role: int
 
@@ -67,7 +67,7 @@ class Work(NamedTuple):
     filed: Indexes
     in_plan: Records
     shadows: Records
-    active: Indexes
+    active: Records
 
 
 class Out(NamedTuple):
@@ -90,8 +90,35 @@ class Line(NamedTuple):
     dz: float
 
 
+class Source(NamedTuple):
+    """One point on a line of sources, with its distance in plan and on the slant."""
+
+    x: float
+    y: float
+    z: float
+    plan: float
+    slant: float
+
+
+class Job(NamedTuple):
+    """What every path to one ear has in common."""
+
+    ear: int
+    edges: Records
+    heights: Floats
+    work: Work
+    out: Out
+    law: Law
+
+
 def _part(function: Function) -> Function:
     return cast(Function, numba.njit(function, no_cpython_wrapper=True, forceinline=True, **OPTIONS))
+
+
+def _fused(function: Function) -> Function:
+    """A part that may fuse its multiplications and additions. Those that find shadows must round alike, and may not."""
+    options = {"no_cpython_wrapper": True, "forceinline": True, "fastmath": {"contract"}}
+    return cast(Function, numba.njit(function, **options, **OPTIONS))
 
 
 @_part
@@ -151,7 +178,7 @@ def _clip(start: float, end: float, at_0: float, at_1: float, wanted: bool) -> t
 
 @_part
 def _crossing(view: Record, line: Line, t: float) -> tuple[float, float]:
-    """For the path to the source at t: w, where it meets the edge `area / w` of the way out; and w × the edge's z."""
+    """For the path to the source at t: w, where it meets the edge `area / w` of the way out; and w times its z there."""
     x, y = line.x + t * line.dx, line.y + t * line.dy
     w = x * (view.qy - view.py) - y * (view.qx - view.px)
     return w, view.pz * w + (view.px * y - view.py * x) * (view.qz - view.pz)
@@ -179,8 +206,11 @@ def _put(shadows: Records, count: int, start: float, end: float, edge: int) -> i
 
 
 @_part
-def _shadows_in_plan(segment: int, line: Line, x1: float, y1: float, work: Work) -> int:
-    """List the stretches of a segment that lie behind each edge in plan. Neighbours' stretches meet exactly."""
+def _shadows_in_plan(segment: int, line: Line, x1: float, y1: float, edges: Records, work: Work, law: Law) -> int:
+    """List the stretches of a segment that lie behind each edge in plan. Neighbours' stretches meet exactly.
+
+    Ground and rows that do not hide even the road's surface are dropped here, once for all source heights.
+    """
     first, sectors = _sectors(line.x, line.y, x1, y1)
     count = np.int64(0)
     for sector in range(first, first + sectors):
@@ -193,11 +223,23 @@ def _shadows_in_plan(segment: int, line: Line, x1: float, y1: float, work: Work)
             px, py, qx, qy = view.px, view.py, view.qx, view.qy
             ex, ey = qx - px, qy - py
             start, end = _clip(0.0, 1.0, line.x * ey - line.y * ex - view.beyond, x1 * ey - y1 * ex - view.beyond, True)
+            if start < end and edges[index].role <= law.row_role:
+                start, end = _clip(
+                    start, end, _over_sight(view, line, 0.0, law), _over_sight(view, line, 1.0, law), True
+                )
             if start < end:
                 start, end = _clip(start, end, px * line.y - py * line.x, px * y1 - py * x1, True)
                 start, end = _clip(start, end, qx * line.y - qy * line.x, qx * y1 - qy * x1, False)
                 count = _put(work.in_plan, count, start, end, index)
     return count
+
+
+@_part
+def _any_proposed(in_plan: int, edges: Records, work: Work, law: Law) -> bool:
+    found = False
+    for place in range(in_plan):
+        found |= edges[work.in_plan[place].edge].role == law.proposed_role
+    return found
 
 
 @_part
@@ -232,7 +274,7 @@ def _shadows_at_height(in_plan: int, line: Line, edges: Records, work: Work, law
         if edge.on_structure:
             count = _structure_shadows(shadow, view, line, work, count, law)
             continue
-        if edge.role == law.ground_role or edge.role == law.row_role:
+        if edge.role <= law.row_role:
             start, end = _clip(start, end, _over_sight(view, line, 0.0, law), _over_sight(view, line, 1.0, law), True)
         count = _put(shadows, count, start, end, shadow.edge)
     gap = count
@@ -247,14 +289,28 @@ def _shadows_at_height(in_plan: int, line: Line, edges: Records, work: Work, law
     return count
 
 
-@_part
-def _detour(near: float, far: float, top: float, z: float, slant: float) -> float:
-    """The path difference over a top that is `near` the ear and `far` from a source at elevation z."""
-    detour = math.sqrt(near * near + top * top) + math.sqrt(far * far + (top - z) * (top - z)) - slant
-    return detour if top * (near + far) >= z * near else -detour
+@_fused
+def _source(line: Line, t: float) -> Source:
+    x, y, z = line.x + t * line.dx, line.y + t * line.dy, line.z + t * line.dz
+    return Source(x, y, z, math.sqrt(x * x + y * y), math.sqrt(x * x + y * y + z * z))
 
 
-@_part
+@_fused
+def _meeting(view: Record, source: Source) -> tuple[float, float]:
+    """Where a path crosses an edge: the distance from the ear in plan, and the z of the edge's own line."""
+    scale = 1 / (source.x * (view.qy - view.py) - source.y * (view.qx - view.px))
+    share = (view.px * source.y - view.py * source.x) * scale
+    return source.plan * view.area * scale, view.pz + share * (view.qz - view.pz)
+
+
+@_fused
+def _detour(source: Source, near: float, top: float) -> float:
+    """`equations.path_difference` over a top that is `near` the ear in plan."""
+    detour = math.sqrt(near**2 + top**2) + math.sqrt((source.plan - near) ** 2 + (top - source.z) ** 2) - source.slant
+    return math.copysign(detour, top * source.plan - source.z * near)
+
+
+@_fused
 def _edge_factor(detour: float, berm: bool, law: Law) -> float:
     """`equations.edge_loss` as a factor. One ratio of polynomials in x² gives tanh(x) / x and tan(x) / x alike."""
     u = max(law.phase_per_metre * detour, -2.4)
@@ -265,102 +321,118 @@ def _edge_factor(detour: float, berm: bool, law: Law) -> float:
 
 
 @_part
-def _add_path(
-    ear: int,
-    line: Line,
-    t: float,
-    weight: float,
-    active: int,
-    edges: Records,
-    heights: Floats,
-    work: Work,
-    out: Out,
-    law: Law,
-) -> float:
-    """Add one path to the table, and return its energy with every panel at its last slot."""
-    x, y, z = line.x + t * line.dx, line.y + t * line.dy, line.z + t * line.dz
-    plan, slant = math.sqrt(x * x + y * y), math.sqrt(x * x + y * y + z * z)
-    ratio = law.reference / max(slant, law.nearest)
-    weight *= ratio * ratio
-    ratio = min(ratio, 1.0)
-    open_ground = math.sqrt(ratio) if law.alpha == 0.5 else (1.0 if law.alpha == 0 else ratio**law.alpha)
-    fixed, best, second, last = 1.0, 2.0, 2.0, heights.shape[1] - 1
-    chosen, best_detour, best_near, best_base = -1, 0.0, 0.0, 0.0
-    rows, row_near, row_loss = 0, 0.0, 0.0
+def _fixed_factor(source: Source, active: int, edges: Records, work: Work, law: Law) -> float:
+    """A path's factor with no proposed panel: the ground's times the building rows', or the best fixed edge's."""
+    wall, berm, rows, row_near, row_loss = -math.inf, -math.inf, 0, 0.0, 0.0
     for place in range(active):
-        index = work.shadows[work.active[place]].edge
-        edge, view = edges[index], work.views[index]
-        w, wz = _crossing(view, line, t)
-        near, base = plan * view.area / w, wz / w
+        index = work.active[place].edge
+        edge = edges[index]
+        if edge.role == law.proposed_role:
+            continue
+        near, base = _meeting(work.views[index], source)
         if edge.role == law.row_role:
             rows += 1
-            if near > row_near:
-                row_near, row_loss = near, edge.row_loss
-            continue
-        proposed = edge.role == law.proposed_role
-        height = heights[edge.panel, last] if proposed else edge.height
-        detour = _detour(near, plan - near, base + height, z, slant)
-        factor = 1.0 if proposed and height == 0 else min(_edge_factor(detour, edge.berm, law), 1.0)
-        if not proposed:
-            fixed = min(fixed, factor)
-        elif factor < best or (factor == best and detour > best_detour):
-            second, best, chosen, best_detour, best_near, best_base = best, factor, index, detour, near, base
+            row_near, row_loss = (near, edge.row_loss) if near > row_near else (row_near, row_loss)
         else:
-            second = min(second, factor)
+            detour = _detour(source, near, base + edge.height)
+            wall, berm = (wall, max(berm, detour)) if edge.berm else (max(wall, detour), berm)
+    ratio = law.reference / max(source.slant, law.reference)
+    factor = math.sqrt(ratio) if law.alpha == 0.5 else (1.0 if law.alpha == 0 else ratio**law.alpha)
     if rows:
-        open_ground *= math.exp(-math.log(10.0) / 10 * min(row_loss + law.further_row * (rows - 1), law.rows_cap))
-    fixed = min(fixed, open_ground)
-    if chosen < 0:
-        out.remainder[ear] += weight * fixed
-        return weight * fixed
-    panel, berm = edges[chosen].panel, edges[chosen].berm
-    column = min(panel, out.energy.shape[1] - 1)
-    for slot in range(last):
-        factor, height = fixed, heights[panel, slot]
-        if height > 0:
-            detour = _detour(best_near, plan - best_near, best_base + height, z, slant)
-            factor = min(fixed, _edge_factor(detour, berm, law))
-        out.energy[ear, column, slot] += weight * factor
-        if second < factor:
-            out.slack[ear, column, slot] += weight * (factor - second)
-    out.energy[ear, column, last] += weight * min(fixed, best)
-    return weight * min(fixed, best)
+        factor *= math.exp(-math.log(10.0) / 10 * min(row_loss + law.further_row * (rows - 1), law.rows_cap))
+    if wall > -math.inf:
+        factor = min(factor, _edge_factor(wall, False, law))
+    return factor if berm == -math.inf else min(factor, _edge_factor(berm, True, law))
 
 
 @_part
-def _sweep(
-    ear: int, line: Line, strength: float, shadows: int, edges: Records, heights: Floats, work: Work, out: Out, law: Law
-) -> float:
+def _governing(source: Source, active: int, edges: Records, heights: Floats, work: Work, law: Law) -> tuple[int, float]:
+    """Of several proposed panels on a path, the edge that does most at its last slot, and the next best factor."""
+    chosen, best, best_detour, second = -1, 2.0, 0.0, 2.0
+    for place in range(active):
+        index = work.active[place].edge
+        if edges[index].role == law.proposed_role:
+            near, base = _meeting(work.views[index], source)
+            height = heights[edges[index].panel, heights.shape[1] - 1]
+            detour = _detour(source, near, base + height)
+            factor = min(_edge_factor(detour, edges[index].berm, law), 1.0) if height > 0 else 1.0
+            if factor < best or (factor == best and detour > best_detour):
+                chosen, best, best_detour, second = index, factor, detour, best
+            else:
+                second = min(second, factor)
+    return chosen, second
+
+
+@_part
+def _add_path(job: Job, source: Source, strength: float, active: int, panels: int, chosen: int) -> float:
+    """Add one path, which crosses so many proposed panels, to the table. Return its energy at the last slots."""
+    ear, edges, heights, work, out, law = job
+    ratio = law.reference / max(source.slant, law.nearest)
+    weight = strength * ratio * ratio
+    fixed = factor = _fixed_factor(source, active, edges, work, law)
+    if panels == 0:
+        out.remainder[ear] += weight * fixed
+        return weight * fixed
+    second = 1.0
+    if panels > 1:
+        chosen, second = _governing(source, active, edges, heights, work, law)
+    near, base = _meeting(work.views[chosen], source)
+    panel, berm = edges[chosen].panel, edges[chosen].berm
+    column = min(panel, out.energy.shape[1] - 1)
+    for slot in range(heights.shape[1]):
+        factor, height = fixed, heights[panel, slot]
+        if height > 0:
+            factor = min(fixed, _edge_factor(_detour(source, near, base + height), berm, law))
+        out.energy[ear, column, slot] += weight * factor
+        if second < factor:
+            out.slack[ear, column, slot] += weight * (factor - second)
+    return weight * factor
+
+
+@_part
+def _advance(start: float, entered: int, shadows: int, active: int, work: Work) -> tuple[float, int, int]:
+    """Move the sweep to `start`. Return the next cut, and the counts of shadows entered so far and still active."""
+    while entered < shadows and work.shadows[entered].start <= start:
+        shadow = work.shadows[entered]
+        _put(work.active, active, shadow.start, shadow.end, shadow.edge)
+        active, entered = active + 1, entered + 1
+    end, kept = work.shadows[entered].start if entered < shadows else 1.0, np.int64(0)
+    for place in range(active):
+        shadow = work.active[place]
+        end = min(end, shadow.end if shadow.end > start else 1.0)
+        kept = _put(work.active, kept, start, shadow.end, shadow.edge)
+    return end, entered, kept
+
+
+@_part
+def _sweep(job: Job, line: Line, strength: float, shadows: int, panels_only: bool) -> float:
     """Sum a line of sources, cut wherever a shadow starts or ends, and return its energy at the last slots."""
+    work, law = job.work, job.law
     length = math.sqrt(line.dx * line.dx + line.dy * line.dy + line.dz * line.dz)
     foot = -(line.x * line.dx + line.y * line.dy + line.z * line.dz) / (length * length)
-    x, y, z = line.x + foot * line.dx, line.y + foot * line.dy, line.z + foot * line.dz
-    aside = max(math.sqrt(x * x + y * y + z * z), law.nearest) / length
-    total, start, entered, active = 0.0, 0.0, 0, np.int64(0)
-    while start < 1:
-        while entered < shadows and work.shadows[entered].start <= start:
-            work.active[active] = entered
-            active, entered = active + 1, entered + 1
-        end, kept = work.shadows[entered].start if entered < shadows else 1.0, np.int64(0)
+    aside = max(_source(line, foot).slant, law.nearest) / length
+    total, end, entered, active = 0.0, 0.0, np.int64(0), np.int64(0)
+    while end < 1:
+        start = end
+        end, entered, active = _advance(start, entered, shadows, active, work)
+        panels, panel = np.int64(0), np.int64(0)
         for place in range(active):
-            if work.shadows[work.active[place]].end > start:
-                end = min(end, work.shadows[work.active[place]].end)
-                work.active[kept] = work.active[place]
-                kept += 1
-        active, middle = kept, (start + end) / 2 - foot
-        size = (end - start) / math.sqrt(middle * middle + aside * aside)
-        steps, low, span = 1, 0.0, 0.0
-        if size > 0.9 * law.longest_step:
+            if job.edges[work.active[place].edge].role == law.proposed_role:
+                panels, panel = panels + 1, work.active[place].edge
+        if panels_only and panels == 0:
+            continue
+        width, distance = (end - start) ** 2, ((start + end) / 2 - foot) ** 2 + aside**2
+        paths, steps, low, span = 1 if width < law.short_step**2 * distance else 2, 1, 0.0, 0.0
+        if width > 0.8 * law.longest_step**2 * distance:
             low = math.asinh((start - foot) / aside)
             span = math.asinh((end - foot) / aside) - low
             steps = max(1, min(math.ceil(span / law.longest_step), 1000))
-        paths = 1 if size < law.short_step else 2
         for step in range(1, steps + 1):
             stop = end if step == steps else foot + aside * math.sinh(low + span * step / steps)
-            weight = strength * length * (stop - start) / paths
+            share = strength * length * (stop - start) * (1.0 if paths == 1 else 0.5)
             for path in range(paths):
                 t = start + (stop - start) * (0.5 + GAUSS * (2 * path + 1 - paths))
-                total += _add_path(ear, line, t, weight, active, edges, heights, work, out, law)
+                total += _add_path(job, _source(line, t), share, active, panels, panel)
             start = stop
     return total
 
@@ -375,19 +447,23 @@ def add_energies(
     work: Work,
     out: Out,
     law: Law,
+    panels_only: bool,
 ) -> None:
     """Add to `out` the sound of every segment at every ear. An ear's sums depend on no other ear."""
     for ear in range(len(ears)):
         x, y, z = ears[ear, 0], ears[ear, 1], ears[ear, 2]
+        job = Job(ear, edges, heights, work, out, law)
         _file_edges(x, y, z, edges, work, law)
         for index in range(len(segments)):
             road = segments[index]
             dx, dy, dz = road.x1 - road.x0, road.y1 - road.y0, road.z1 - road.z0
             line = Line(road.x0 - x, road.y0 - y, road.z0 - z, dx, dy, dz)
-            in_plan = _shadows_in_plan(index, line, road.x1 - x, road.y1 - y, work)
+            in_plan = _shadows_in_plan(index, line, road.x1 - x, road.y1 - y, edges, work, law)
+            if panels_only and not _any_proposed(in_plan, edges, work, law):
+                continue
             for tier in range(len(source_heights)):
                 if strengths[index, tier] > 0:
                     raised = Line(line.x, line.y, line.z + source_heights[tier], dx, dy, dz)
                     shadows = _shadows_at_height(in_plan, raised, edges, work, law)
-                    total = _sweep(ear, raised, strengths[index, tier], shadows, edges, heights, work, out, law)
+                    total = _sweep(job, raised, strengths[index, tier], shadows, panels_only)
                     out.by_roadway[ear, min(road.roadway, out.by_roadway.shape[1] - 1)] += total

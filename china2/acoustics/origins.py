@@ -37,6 +37,7 @@ class Modelled:
 
     def __init__(self, study: Study, knowledge: Knowledge, progress: Progress | None):
         self._study, self._knowledge, self._progress = study, knowledge, progress
+        self._remainder: Floats | None = None
         traffic = any(
             flow.volume and len(set(roadway.points)) > 1
             for roadway in study.roadways
@@ -45,25 +46,44 @@ class Modelled:
         self.heard = np.array([traffic and receptor.placed for receptor in study.receptors], dtype=np.bool_)
 
     def total(self, design: Floats) -> Floats:
-        return self._sums(design[:, None], by_panel=False, by_roadway=False).by_roadway[:, 0]
+        """The remainder is the same for every design, so only the first one pays for it."""
+        remainder = self._remainder
+        sums = self._sums(design[:, None], by_panel=False, panels_only=remainder is not None)
+        self._remainder = remainder = sums.remainder if remainder is None else remainder
+        return remainder + sums.energy[:, 0, 0]
 
     def by_roadway(self, design: Floats) -> Floats:
         return self._sums(design[:, None], by_panel=False, by_roadway=True).by_roadway
 
     def split(self, heights: Floats, progress: Progress | None = None) -> Split:
-        sums = self._sums(heights, by_panel=True, by_roadway=False, progress=progress)
+        sums = self._sums(heights, progress)
         return Split(sums.energy, sums.floor, sums.remainder)
 
     @cached_property
     def _scene(self) -> Scene:
         return scene_of(self._study, self._knowledge)
 
-    def _sums(self, heights: Floats, *, by_panel: bool, by_roadway: bool, progress: Progress | None = None) -> Sums:
+    def _sums(
+        self,
+        heights: Floats,
+        progress: Progress | None = None,
+        *,
+        by_panel: bool = True,
+        by_roadway: bool = False,
+        panels_only: bool = False,
+    ) -> Sums:
         site, metres = self._scene, heights * self._study.units.metres
 
         from china2.acoustics.compiled import sums
 
-        return sums(site, metres, by_panel=by_panel, by_roadway=by_roadway, progress=progress or self._progress)
+        return sums(
+            site,
+            metres,
+            by_panel=by_panel,
+            by_roadway=by_roadway,
+            panels_only=panels_only,
+            progress=progress or self._progress,
+        )
 
 
 class Given:

@@ -1,4 +1,4 @@
-"""What can be read from a study's plan: its main roads, setbacks, first row and lines of sight.
+"""What can be read from a study's plan: its main roads, setbacks, first row, lines of sight and stations.
 
 Lengths are in the study's units. Receptors are the study's, in its order, and panels run through its proposed barriers.
 """
@@ -33,7 +33,7 @@ def main_roadways(study: Study, knowledge: Knowledge = BUILT_IN) -> tuple[Roadwa
 
 def road_feet(study: Study, knowledge: Knowledge = BUILT_IN) -> Floats:
     """[receptor, xyz]: the nearest point of a main road's centre line. NaN without a position or a roadway."""
-    feet, (placed, ears) = np.full((len(study.receptors), 3), np.nan), _placed(study)
+    feet, (placed, ears) = np.full((len(study.receptors), 3), np.nan), placed_ears(study)
     if len(placed) and len(roads := _main_pieces(study, knowledge)):
         feet[placed] = nearest(ears, roads)[0]
     return feet
@@ -41,14 +41,14 @@ def road_feet(study: Study, knowledge: Knowledge = BUILT_IN) -> Floats:
 
 def setbacks(study: Study, knowledge: Knowledge = BUILT_IN) -> Floats:
     """[receptor]: the distance in plan to the nearest main road's centre line. NaN without a position or a roadway."""
-    feet, (placed, ears) = road_feet(study, knowledge), _placed(study)
+    feet, (placed, ears) = road_feet(study, knowledge), placed_ears(study)
     feet[placed] -= ears
     return length(feet)
 
 
 def first_row(study: Study, knowledge: Knowledge = BUILT_IN) -> tuple[bool | None, ...]:
     """Whether each receptor is in the first row: as given, or else read from the plan. None where neither tells."""
-    rows, (placed, ears) = [receptor.first_row for receptor in study.receptors], _placed(study)
+    rows, (placed, ears) = [receptor.first_row for receptor in study.receptors], placed_ears(study)
     if all(rows[index] is not None for index in placed) or (feet := _front_feet(study, ears, knowledge)) is None:
         return tuple(rows)
     plan, metres = load_constants(knowledge).plan, study.units.metres
@@ -75,7 +75,7 @@ def sight_line_heights(
         [barrier.points[index : index + 2] for barrier in study.proposed for index in range(barrier.panel_count)]
     ).reshape(-1, 2, 3)
     needed, roads = np.zeros(len(panels)), _main_pieces(study, knowledge)
-    placed, ears = _placed(study)
+    placed, ears = placed_ears(study)
     ears = ears[np.isin(placed, list(receptor_indexes))]
     if not (len(panels) and len(roads)):
         return needed
@@ -102,10 +102,10 @@ def stations(barrier: Barrier) -> tuple[float, ...]:
 def receptor_stations(study: Study, barrier: Barrier) -> tuple[Floats, Floats]:
     """[receptor] twice: the station opposite it, and its distance from the barrier's line. NaN without a position.
 
-    The line is taken to run straight on past its ends, so a receptor beyond them has a station below 0 or past the last.
+    The line is taken to run on past its ends, so a receptor beyond them has a station below 0 or past the last.
     """
     along, aside = np.full((2, len(study.receptors)), np.nan)
-    (placed, ears), pieces = _placed(study), pieces_of([barrier.points])
+    (placed, ears), pieces = placed_ears(study), pieces_of([barrier.points])
     feet, which = nearest(ears, pieces)
     lengths = length(pieces[:, 1] - pieces[:, 0])
     station = (np.cumsum(lengths) - lengths)[which] + length(feet - pieces[which, 0])
@@ -114,7 +114,7 @@ def receptor_stations(study: Study, barrier: Barrier) -> tuple[Floats, Floats]:
     return along, aside
 
 
-def _placed(study: Study) -> tuple[Indexes, Floats]:
+def placed_ears(study: Study) -> tuple[Indexes, Floats]:
     """The indexes of the receptors that have a position, and their ears."""
     indexes = np.flatnonzero([receptor.placed for receptor in study.receptors])
     ears = [(each.x, each.y, each.z + each.height) for each in study.receptors if each.placed]

@@ -24,11 +24,12 @@ TOUCHING = 1e-6
 """Metres. Nearer than this is on the line, so that rounding in a turned or moved site decides nothing."""
 LONGEST_STEP = 0.2
 """The longest stretch of road that two paths stand for, as a share of its distance from the ear."""
-SHORT_STEP = 0.02
+SHORT_STEP = 0.04
 """A stretch shorter than this share of its distance needs only one path."""
 
 GROUND, ROW, STANDING, PROPOSED = range(4)
-"""The roles of an edge: a terrain line or a barrier's foot; a building row; an existing panel; a proposed one."""
+"""The roles of an edge: a terrain line or a barrier's foot; a building row; an existing panel; a proposed one.
+Those up to ROW act only where they break the line of sight."""
 
 _ENDS = [(name, np.float64) for name in ("x0", "y0", "z0", "x1", "y1", "z1")]
 SEGMENT = np.dtype([*_ENDS, ("roadway", np.int64)], align=True)

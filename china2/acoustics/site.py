@@ -20,7 +20,8 @@ from china2.study.model import Barrier, Heights, Study
 class SiteModel:
     """A study's sound energies, each worked out when first asked for. Arrays follow the study's receptors.
 
-    A receptor's given `build` level scales all of its contributions. `with_barrier` levels are not looked at.
+    A receptor's given `build` level scales all of its contributions; without one, the study's `calibration` does.
+    `with_barrier` levels are not looked at.
     """
 
     def __init__(self, study: Study, knowledge: Knowledge = BUILT_IN, progress: Progress | None = None):
@@ -44,7 +45,8 @@ class SiteModel:
         """[receptor]: the energy with no proposed barrier, or 0 where it is not known."""
         energy = self._given_energy.copy()
         if np.isnan(energy[self.known]).any():
-            energy[self.known] = np.where(np.isnan(energy[self.known]), self._unscaled_build, energy[self.known])
+            calibrated = self._unscaled_build * decibels.energy(self.study.calibration)
+            energy[self.known] = np.where(np.isnan(energy[self.known]), calibrated, energy[self.known])
         energy[np.isnan(energy)] = 0
         energy.flags.writeable = False
         return energy
@@ -62,7 +64,7 @@ class SiteModel:
         return energy
 
     def panel_energy(self, heights: Heights) -> Floats:
-        """[receptor, panel]: the energy through each proposed panel. A path over two counts for the one that governs."""
+        """[receptor, panel]: the energy through each proposed panel. A path over two goes to the one that governs."""
         design = np.array(self._design(heights), dtype=np.float64)
         if not self.known.any():
             return np.zeros((len(self.known), len(self.panels)))
@@ -113,8 +115,8 @@ class SiteModel:
         return self._origin.total(np.zeros(len(self.panels)))
 
     def _scaled(self, energy: Floats) -> Floats:
-        """The origin's rows scaled, in place, to the given build levels, with rows of zeros for the unknown."""
-        if not np.isnan(self._given_energy[self.known]).all():
+        """The origin's rows scaled, in place, to the build levels, with rows of zeros for the unknown."""
+        if self.study.calibration or not np.isnan(self._given_energy[self.known]).all():
             np.multiply(energy.T, self.build_energy[self.known] / self._unscaled_build, out=energy.T)
         if self.known.all():
             return energy
