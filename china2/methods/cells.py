@@ -1,0 +1,85 @@
+"""The checks that the methods make of a table's cells, each with an error that names the row."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import TypeVar
+
+from china2.errors import suggest
+from china2.study.model import Study
+from china2.study.units import Units
+from china2.tables.table import Row, Table
+from china2.tables.words import quoted
+
+Meaning = TypeVar("Meaning", bound=str)
+LOUDEST = 160.0
+"""As for a level in any table."""
+_LEAST = 1e-9
+
+
+def level_fault(level: float | None) -> str | None:
+    """Why a value cannot be a measured level, if it cannot. Meters write 0 or less when they have no reading."""
+    if level is None:
+        return "the level is missing"
+    return None if 0 < level <= LOUDEST else f"{level:g} dBA cannot have been measured"
+
+
+def level_in(row: Row, key: str) -> float:
+    """A level that must be there."""
+    if fault := level_fault(row[key]):
+        raise row.error(key, fault, "Give the level in dBA.")
+    return float(row[key])
+
+
+def amount_in(row: Row, key: str, *, positive: bool = False, blank: float | None = None) -> float:
+    """A count, speed or duration. `blank` stands for an empty cell, which without it is an error."""
+    value = blank if row[key] is None else row[key]
+    remedy = "Give a number above 0." if positive else "Give a number, 0 or more."
+    if value is None:
+        raise row.error(key, "the value is missing", remedy)
+    if value < (_LEAST if positive else 0):
+        raise row.error(key, f"{value:g} is not a possible value", remedy)
+    return float(value)
+
+
+def speed_units(table: Table, key: str = "speed") -> Units | None:
+    """The units that a column of speeds states, if it does."""
+    return next((units for units in Units if units.speed == table.columns[key].unit), None)
+
+
+def speed_in(row: Row, key: str, units: Units) -> float:
+    """A speed in `units`, which it is taken to be in unless its column states others."""
+    stated = speed_units(row.table, key) or units
+    return round(amount_in(row, key, positive=True) * stated.kmh / units.kmh, 9)
+
+
+def name_in(row: Row, key: str) -> str:
+    """A name that must be there."""
+    if not row[key]:
+        raise row.error(key, f"the {key} is missing", "Name it in every row.")
+    return str(row[key])
+
+
+def meaning_in(row: Row, key: str, words: Mapping[Meaning, Sequence[str]]) -> Meaning:
+    """What a cell means: the entry with the longest wording that the cell starts with."""
+    said = _tokens(name_in(row, key))
+    wordings = ((_tokens(wording), meaning) for meaning, listed in words.items() for wording in listed)
+    fits = [
+        (len(tokens), meaning)
+        for tokens, meaning in wordings
+        if "".join(said) == "".join(tokens) or (len(tokens[0]) > 1 and said[: len(tokens)] == tokens)
+    ]
+    if not fits:
+        raise row.error(key, f"{quoted(row[key])} is not a known {key}", suggest(row[key], words))
+    return max(fits)[1]
+
+
+def receptor_named(study: Study, name: str) -> str | None:
+    """The id of the study's one receptor with this name, in whatever case."""
+    alike = [each.id for each in study.receptors if each.id.casefold() == name.strip().casefold()]
+    return name if name in alike else alike[0] if len(alike) == 1 else None
+
+
+def _tokens(words: str) -> list[str]:
+    return [token.removesuffix("s") or token for token in re.findall(r"[^\W_]+", words.lower())] or [words]

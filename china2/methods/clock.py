@@ -1,0 +1,105 @@
+"""One clock time or one date, as meters and spreadsheets write them."""
+
+from __future__ import annotations
+
+import re
+from datetime import date, datetime, time, timedelta
+from typing import NamedTuple
+
+MINUTE, HOUR, DAY = 60, 3600, 86_400
+DATE_ORDERS = ("ymd", "mdy", "dmy")
+
+_ONE_TIME = r"(\d{1,3})(?:[:.h](\d\d)(?:[:.m](\d\d(?:[.,]\d+)?)s?)?)? ?(?:([ap])\.? ?m?\b\.?)?"
+_ZONE = r"(?: ?(?:z|utc|gmt|[a-z]{1,2}[sd]t|ce?t|hrs?|h|uhr)\b)?(?: ?[-+]\d\d:?\d\d(?![:\d]))?"
+_CLOCK = re.compile(rf"{_ONE_TIME}{_ZONE}(?: ?(?:[-–—]|to) ?{_ONE_TIME})?(?:,? (.{{5,}}))?", re.ASCII)
+_NAMED = {"noon": "12:00 pm", "midday": "12:00 pm", "midnight": "12:00 am"}
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_NO_PART_OF_A_DATE = re.compile(r"\b(mon|tue|wed|thu|fri|sat|sun)[a-z]*|(?<=\d)(st|nd|rd|th|t)\b|\bat\b")
+_SPREADSHEET_DAY_ZERO = date(1899, 12, 30).toordinal()
+_LEAP_YEAR = 2000
+_LONGEST = 80
+
+
+class ClockTime(NamedTuple):
+    """Seconds since midnight, whether AM or PM was said, the end if it was a range, and any words that followed."""
+
+    seconds: float
+    meridiem: bool = False
+    end: float | None = None
+    rest: str = ""
+
+
+def read_clock(text: str) -> ClockTime | None:
+    """14:05, 14.05.30, 2:05 PM, 7 AM, noon or 07:00-08:00; None for anything else."""
+    words = re.sub(
+        r"(12(:00)? ?)?(noon|midday|midnight)", lambda found: _NAMED[found[3]], " ".join(text.lower().split())
+    )
+    match = _CLOCK.fullmatch(words) if len(words) <= _LONGEST else None
+    if match is None:
+        return None
+    first, second, rest = match.groups()[:4], match.groups()[4:8], match[9] or ""
+    start = _seconds(*first)
+    end = None if second[0] is None else _seconds(*second)
+    if start is None or (second[0] is not None and end is None):
+        return None
+    if end is not None and second[3] and not first[3]:  # In "11-12 PM" the start is the one just before the end.
+        start = min(start % (DAY / 2), start % (DAY / 2) + DAY / 2, key=lambda each: (end - each) % DAY)
+    return ClockTime(start, bool(first[3] or second[3]), end, rest)
+
+
+def _seconds(hours: str, minutes: str | None, seconds: str | None, meridiem: str | None) -> float | None:
+    hour, minute, second = int(hours), int(minutes or 0), float((seconds or "0").replace(",", "."))
+    if minute >= 60 or second >= 61 or (meridiem and hour > (12 if meridiem == "a" else 23)):
+        return None
+    if meridiem:
+        hour = hour % 12 + (12 if meridiem == "p" else 0)
+    return hour * HOUR + minute * MINUTE + second
+
+
+def split_stamp(text: str) -> tuple[str, str]:
+    """The date, which may be empty, and the clock time of a stamp such as "3/4/2025 2:05 PM"."""
+    colon = text.find(":")
+    if colon <= 3:
+        return "", text
+    cut = colon - 2 if text[colon - 2].isdigit() else colon - 1
+    return ("", text) if text[cut - 1] in "-–—" and cut < 7 else (text[:cut], text[cut:])
+
+
+def read_date(cell: object, order: str) -> int | None:
+    """A date as a count of days, with its numbers taken in one of DATE_ORDERS; None if it is no such date."""
+    if isinstance(cell, date):
+        return cell.toordinal()
+    words = _NO_PART_OF_A_DATE.sub(" ", str(cell).lower()).strip()
+    if serial := re.fullmatch(r"(\d{5})([.,]\d*)?", words):
+        return _SPREADSHEET_DAY_ZERO + int(serial[1])
+    words = re.sub(r"^(\d{4})(\d\d)(\d\d)(\.0)?$", r"\1 \2 \3", re.sub(r" +\d\d?:\d\d.*", "", words))
+    parts = re.findall(r"[0-9]+|[^\W\d_]+", words) if len(words) <= _LONGEST else []
+    if len(parts) == 2:
+        parts.insert(order.index("y"), str(_LEAP_YEAR))
+    if len(parts) != 3:
+        return None
+    year, month, day = (parts[order.index(letter)] for letter in "ymd")
+    month = str(_MONTHS.index(month[:3]) + 1) if month[:3] in _MONTHS else month
+    try:
+        return (
+            date(int(year) + (_LEAP_YEAR if len(year) == 2 else 0), int(month), int(day)).toordinal()
+            if len(year) > 1
+            else None
+        )
+    except (ValueError, OverflowError):
+        return None
+
+
+def native_seconds(cell: object) -> float | None:
+    """Seconds since midnight of a workbook's own time, date and time, or duration."""
+    if isinstance(cell, timedelta):
+        return cell.total_seconds()
+    if isinstance(cell, datetime | time):
+        return cell.hour * HOUR + cell.minute * MINUTE + cell.second + cell.microsecond / 1e6
+    return None
+
+
+def clock_label(seconds: float) -> str:
+    """14:05, or 14:05:30 where there are seconds to show."""
+    minutes, second = divmod(round(seconds) % DAY, MINUTE)
+    return f"{minutes // 60:02}:{minutes % 60:02}" + (f":{second:02}" if second else "")

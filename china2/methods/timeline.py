@@ -1,0 +1,196 @@
+"""A log's column of times as seconds that keep counting up, across midnight too."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+import numpy as np
+
+from china2.acoustics.contributions import Floats
+from china2.errors import InputError
+from china2.methods.clock import (
+    DATE_ORDERS,
+    DAY,
+    HOUR,
+    MINUTE,
+    clock_label,
+    native_seconds,
+    read_clock,
+    read_date,
+    split_stamp,
+)
+from china2.tables.numbers import read_quantity
+from china2.tables.words import quoted
+
+Complaint = Callable[[int, str, str], InputError]
+"""Makes the error for the row at an index, from a cause and a remedy."""
+
+_REMEDY = "Write it as 14:05, 2:05 PM or 2025-06-03 14:05, or give elapsed minutes in every row."
+_NUMBER = re.compile(r"\s*([\d.,]+(?:e-?\d+)?) ?(min(?:ute)?s?|s|sec(?:ond)?s?)?\s*", re.IGNORECASE)
+_SERIAL_DAYS = (20_000, 80_000)  # A spreadsheet's count of days, from 1954 to 2119.
+_UNIX_SECONDS = (1e8, 1e10)
+
+
+@dataclass(frozen=True, eq=False)
+class Timeline:
+    """When each row was logged. On the clock, seconds count from the first midnight; otherwise from the start."""
+
+    seconds: Floats
+    on_the_clock: bool
+    form: str
+    """What the column was taken to hold."""
+
+    @property
+    def interval(self) -> float:
+        """The usual seconds from one row to the next. A lone row is taken for a minute.
+
+        Where stamps are coarser than the rows, as with a row a second stamped to the minute, rows share the step.
+        """
+        steps = np.diff(self.seconds)
+        forward = steps[steps > 0]
+        if not len(forward):
+            return float(MINUTE)
+        rows_a_stamp = np.median(np.diff(np.flatnonzero(steps), prepend=-1))
+        return round(float(np.median(forward) / rows_a_stamp), 3) or float(np.median(forward))
+
+    def label(self, index: int) -> str:
+        """One row's time, for a sentence."""
+        seconds = float(self.seconds[index])
+        if not self.on_the_clock:
+            return f"minute {round(seconds / MINUTE, 2):g}"
+        several_days = self.seconds[-1] - self.seconds[0] >= DAY
+        return clock_label(seconds) + (f" on day {int(seconds // DAY) + 1}" if several_days else "")
+
+
+def read_timeline(times: Sequence[Any], dates: Sequence[Any] | None, header: str, complain: Complaint) -> Timeline:
+    """Read a column of times, with the column of dates beside it if there is one."""
+    if _is_number(times[0]) and _is_number(times[len(times) // 2]):
+        seconds, on_the_clock, form = _from_numbers(_numbers(times, complain), f"{header} {times[0]}".lower())
+        twelve_hour, stamped = False, None
+    else:
+        seconds, stamped, twelve_hour = _from_stamps(times, complain)
+        on_the_clock, form = True, "clock times"
+    if not on_the_clock:
+        return Timeline(seconds, False, form)
+    days = stamped or (dates if dates is not None and any(dates) and seconds.max() <= DAY else None)
+    if days is not None:
+        seconds = seconds + DAY * _day_numbers(days, complain)
+    if days is None or len({*days} - {None, ""}) == 1 or not all(days):
+        seconds = _past_midnight(seconds, twelve_hour)
+    return Timeline(seconds - seconds.min() // DAY * DAY, True, form)
+
+
+def _is_number(cell: object) -> bool:
+    if isinstance(cell, str):
+        return _NUMBER.fullmatch(cell) is not None and cell.count(".") < 2
+    return isinstance(cell, int | float)
+
+
+def _numbers(cells: Sequence[Any], complain: Complaint) -> Floats:
+    try:
+        values = np.array(cells, dtype=float)
+    except (TypeError, ValueError):
+        values = np.array([_number(cell) for cell in cells])
+    for index in np.flatnonzero(~((values >= 0) & (values < _UNIX_SECONDS[1] * 1000)))[:1]:
+        raise complain(int(index), f"{quoted(cells[index])} is not a time like those in the other rows", _REMEDY)
+    return values
+
+
+def _number(cell: object) -> float:
+    match = _NUMBER.fullmatch(str(cell))
+    quantity = match and read_quantity(match[1], "," if re.fullmatch(r"0,\d+", match[1]) else ".")
+    return quantity.value if quantity else np.nan
+
+
+def _from_numbers(values: Floats, hint: str) -> tuple[Floats, bool, str]:
+    """Bare numbers mean what the header says, or else what their size and spacing show."""
+    least, most = values.min(), values.max()
+    step = float(np.median(np.abs(np.diff(values)))) if len(values) > 1 else 0.0
+    whole = bool(np.all(values == np.round(values)))
+    for start, scale in ((_UNIX_SECONDS[1], 1000), (_UNIX_SECONDS[0], 1)):
+        if least > start:
+            return values / scale, True, "Unix time, shown in UTC"
+    if re.search(r"(?<![a-z:])(s|secs?|seconds?)\b", hint):
+        return values, False, "elapsed seconds"
+    if re.search(r"(?<![a-z:])(mins?|minutes?)\b", hint):
+        return values * MINUTE, False, "elapsed minutes"
+    if not whole and step < 0.05 and (least < 1 or _SERIAL_DAYS[0] < least <= most < _SERIAL_DAYS[1]):
+        # Days shown to five decimals are good to a second; finer steps than that must have kept more.
+        seconds = np.round(values * DAY, 0 if step * DAY > 0.75 else 2)
+        return seconds, True, "a spreadsheet's days"
+    packed = np.round(values if whole else values * 100, 6)
+    if _hours_and_minutes(packed):
+        return packed // 100 * HOUR + packed % 100 * MINUTE, True, "hours and minutes"
+    return values * MINUTE, False, "elapsed minutes"
+
+
+def _hours_and_minutes(values: Floats) -> bool:
+    """Whether numbers are clock times written without the colon: 1405."""
+    return bool(values[0] >= 100 and np.all((values <= 2400) & (values % 100 < 60) & (values % 1 == 0)))
+
+
+def _from_stamps(cells: Sequence[Any], complain: Complaint) -> tuple[Floats, list[Any] | None, bool]:
+    """Each cell's seconds since midnight, its date if any has one, and whether the clock may be a 12-hour one."""
+    seconds: list[float] = []
+    days: list[Any] = []
+    clocks: dict[str, float] = {}
+    shared: dict[Any, Any] = {}
+    meridiem = False
+    for cell in cells:
+        day, clock = split_stamp(cell) if type(cell) is str else (None, "")
+        second = clocks.get(clock)
+        if second is None:
+            second, own_day, said = _stamp(cell, clock)
+            if second is None:
+                raise complain(len(seconds), f"{quoted(cell)} is not a time", _REMEDY)
+            if clock and not own_day:
+                clocks[clock] = second
+            day, meridiem = own_day or day, meridiem or said
+        seconds.append(second)
+        days.append(shared.setdefault(day, day))
+    values = np.array(seconds, dtype=float)
+    # Only a count of elapsed time goes past 24:00, and it gets there by steps.
+    for index in np.flatnonzero((values > DAY) & (np.diff(values, prepend=0) > HOUR))[:1]:
+        raise complain(int(index), f"{quoted(cells[index])} is not a time of day", _REMEDY)
+    return values, days if any(shared) else None, not meridiem and HOUR <= values.min() <= values.max() < 13 * HOUR
+
+
+def _stamp(cell: object, clock: str) -> tuple[float | None, Any, bool]:
+    """One cell's seconds, the date that it holds apart from any that was split off, and whether it says AM or PM."""
+    if not isinstance(cell, str):
+        day = date.fromordinal(cell.toordinal()) if isinstance(cell, date) else None
+        return native_seconds(cell), day, True
+    if (found := read_clock(clock)) and not clock.strip().isdigit():
+        return found.seconds, found.rest, found.meridiem
+    if any(read_date(cell, order) for order in DATE_ORDERS) and ":" not in cell:
+        return 0.0, cell, True  # Spreadsheets leave the time off at midnight.
+    return None, None, False
+
+
+def _day_numbers(cells: Sequence[Any], complain: Complaint) -> Floats:
+    """Days since the first. 3/4/25 is read in whichever order keeps the log shortest; a blank is the day above."""
+    distinct = [cell for cell in dict.fromkeys(cells) if cell]
+    readings = [{cell: read_date(cell, order) for cell in distinct} for order in DATE_ORDERS]
+    read = [{cell: day for cell, day in reading.items() if day is not None} for reading in readings]
+    best = min(read, key=lambda days: (-len(days), max(days.values(), default=0) - min(days.values(), default=0)))
+    for cell in distinct:
+        if cell not in best:
+            raise complain(cells.index(cell), f"{quoted(cell)} is not a date", "Write it as 2025-06-03.")
+    numbers = np.array([best.get(cell, 0) for cell in cells], dtype=float)
+    above = np.maximum.accumulate(np.where(numbers > 0, np.arange(len(numbers)), np.argmax(numbers > 0)))
+    filled: Floats = numbers[above] - min(best.values())
+    return filled
+
+
+def _past_midnight(seconds: Floats, twelve_hour: bool) -> Floats:
+    """Take each step by the shorter way round the clock, so that 23:59 to 00:00 is one minute on."""
+    dial = DAY / 2 if twelve_hour else DAY
+    steps = np.diff(seconds, prepend=seconds[0])
+    newest_first = np.median(steps[1:]) < 0 if len(steps) > 2 else False
+    turns = -1 * (steps > dial / 2) if newest_first else 1 * (steps < -dial / 2)
+    unwound: Floats = seconds + dial * np.cumsum(turns)
+    return unwound

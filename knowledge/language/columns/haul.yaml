@@ -1,0 +1,54 @@
+title: table of haul links
+source: Model-written, after Bowlby, Harris and Cohn (TRR 1058).
+
+same:
+  dwelling: [dwelling unit, du, residence, home, household, house]
+  mediumtruck: [medium truck, mt]
+  heavytruck: [heavy truck, ht]
+
+columns:
+  scenario:
+    type: id
+    required: true
+    blank: true
+    headers: [plan, alternative, option]
+    filler: [haul, hauling, name, id]
+  link:
+    type: id
+    required: true
+    headers: [segment, road, street]
+    filler: [name, id]
+  speed:
+    type: number
+    required: true
+    blank: true
+    units: [mph, km/h]
+    range: [0, 200]
+    otherwise: [mph]
+    filler: [truck, haul, average]
+  trucks:
+    type: number
+    required: true
+    range: [0, 1.0e+5]
+    headers: [haul volume]
+    filler: [haul, count, volume, vph]
+  weeks:
+    type: number
+    required: true
+    blank: true
+    range: [0, 1.0e+5]
+    headers: [duration week, duration wk]
+    filler: [haul, hauling, count]
+  "dwellings_{n}":
+    type: number
+    required: true
+    blank: true
+    range: [0, 1.0e+7]
+    filler: [count]
+  "base_{n}":
+    type: level
+    headers: ["baseline {n}", "existing {n}", "ambient {n}"]
+  autos: {type: number, range: [0, 1.0e+5], headers: [car, automobile], filler: &usual [base, existing, volume, vph]}
+  medium_trucks: {type: number, range: [0, 1.0e+5], filler: *usual}
+  heavy_trucks: {type: number, range: [0, 1.0e+5], filler: *usual}
+  traffic_speed: {type: number, units: [mph, km/h], range: [0, 200], headers: [base speed, existing speed]}

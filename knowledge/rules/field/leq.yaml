@@ -1,0 +1,132 @@
+# What a meter's log can and cannot support.
+- fact: meter_log
+  says: "the log keeps {samples} samples, {minutes:g} minutes in all"
+  # interval: the usual seconds from one row to the next
+  # settled: whether the running Leq settled
+  # drift: how far the running Leq was from its last value in the closing minutes
+  # excluded_share: the share of the rows that were excluded
+  # intrusions: how many events stand out
+  # unlisted: how many of them are not named one by one
+  # leq_without: the Leq with every such event left out
+
+- fact: log_intrusion
+  says: "{rows} stood {excess:.1f} dB above the samples around"
+
+- fact: log_breaks
+  says: "the log's times show {kind} in {count} places, first at row {row}"
+
+- id: field.short-sample
+  when:
+    - meter_log: {minutes: $minutes}
+    - let: {wanted: 15, shown: "round($minutes, 1)"}
+    - test: $minutes < $wanted
+  then:
+    - finding: {level: warning, remedy: "Measure for longer, and longer still where traffic is light or uneven."}
+  because: "The sample is too short to stand for an hour of traffic: {shown:g} min, where {wanted} is the usual least."
+  source: Practice
+  cases:
+    - {given: {meter_log: {minutes: 14}}, fires: true}
+    - {given: {meter_log: {minutes: 15}}, fires: false}
+
+- id: field.not-settled
+  when:
+    - meter_log: {settled: false, drift: $drift}
+    - test: $drift >= 0.05
+  then:
+    - finding: {level: warning, remedy: "Keep measuring until more samples no longer move it."}
+  because: "The running Leq was not seen to settle: it moved by {drift:.1f} dB in the closing minutes."
+  source: TRR 1033 (one-minute Leq method)
+  cases:
+    - {given: {meter_log: {settled: false, drift: 1.2}}, fires: true}
+    - {given: {meter_log: {settled: true, drift: 0.2}}, fires: false}
+
+- id: field.intrusion
+  when:
+    - log_intrusion: {rows: $rows, time: $time, level: $level, excess: $excess, effect: $effect}
+  then:
+    - finding:
+        level: warning
+        subject: $rows
+        remedy: "Check the field notes. If it was not traffic, write the reason in the exclude column."
+  because: >-
+    The {level:.1f} dBA at {time} ({rows}) looks like an intrusion: it is {excess:.1f} dB above the samples around it.
+    It was kept, and raises the Leq by {effect:.1f} dB.
+  source: TRR 1033 (one-minute Leq method)
+  cases:
+    - given: {log_intrusion: {rows: row 9, time: "08:07", level: 80, excess: 15, effect: 4.8}}
+      fires: true
+      says: It was kept
+
+- id: field.more-intrusions
+  when:
+    - meter_log: {intrusions: $all, unlisted: $more, leq_without: $without}
+    - test: $more > 0
+  then:
+    - finding: {level: note, remedy: "On a quiet road single vehicles stand out in this way, and belong in the Leq."}
+  because: "In all, {all:,} events stand out; only the loudest are named. Without any of them the Leq is {without:.1f} dBA."
+  source: Practice
+  cases:
+    - {given: {meter_log: {intrusions: 9, unlisted: 4, leq_without: 60}}, fires: true}
+    - {given: {meter_log: {intrusions: 2, unlisted: 0, leq_without: 60}}, fires: false}
+
+- id: field.much-excluded
+  when:
+    - meter_log: {excluded_share: $share}
+    - test: $share > 0.25
+  then:
+    - finding: {level: warning, remedy: "Measure again at a calmer time, or report the other sources as part of the site."}
+  because: "{share:.0%} of the rows were excluded, so the Leq is not what people at this place usually hear."
+  source: Practice
+  cases:
+    - {given: {meter_log: {excluded_share: 0.4}}, fires: true}
+    - {given: {meter_log: {excluded_share: 0.25}}, fires: false}
+
+- id: field.percentiles-of-averages
+  when:
+    - meter_log: {interval: $seconds}
+    - test: $seconds > 1.5
+  then:
+    - finding: {level: warning, remedy: "For true percentiles, take the meter's own, or log once a second."}
+  because: >-
+    Percentiles of averages over {seconds:g} s understate the spread: the true L10 is likely higher and the true L90
+    lower, so Lnp and TNI read low. The Leq is not affected.
+  source: TRR 1033 (one-minute Leq method)
+  cases:
+    - {given: {meter_log: {interval: 60}}, fires: true}
+    - {given: {meter_log: {interval: 1}}, fires: false}
+
+- id: field.longer-than-an-hour
+  when:
+    - meter_log: {minutes: $minutes, loudest_hour: $loudest, loudest_from: $start}
+    - test: $minutes > 90 and $loudest != null
+    - let: {hours: $minutes / 60}
+  then:
+    - finding: {level: note, remedy: "For a receptor's existing level, cut the log down to its loudest hour of traffic."}
+  because: >-
+    This Leq averages {hours:,.1f} hours, but impacts are judged on the loudest hour. The loudest 60 minutes of kept
+    samples, from {start}, give {loudest:.1f} dBA.
+  source: 23 CFR 772.5
+  cases:
+    - {given: {meter_log: {minutes: 1440, loudest_hour: 70, loudest_from: "07:10"}}, fires: true}
+    - {given: {meter_log: {minutes: 60, loudest_hour: 70, loudest_from: "07:10"}}, fires: false}
+
+- id: field.times-out-of-order
+  when:
+    - log_breaks: {kind: disorder, count: $count, row: $row}
+  then:
+    - finding: {level: warning, remedy: "Look for rows pasted twice, or for a clock that was reset."}
+  because: "The time repeats or runs backward in {count:,} {count:place|places}, first at row {row}. Every row was counted."
+  source: Practice
+  cases:
+    - {given: {log_breaks: {kind: disorder, count: 1, row: 7}}, fires: true}
+    - {given: {log_breaks: {kind: gap, count: 1, row: 7}}, fires: false}
+
+- id: field.uneven-times
+  when:
+    - log_breaks: {kind: gap, count: $count, row: $row}
+  then:
+    - finding: {level: note, remedy: "If the rows cover unequal times, the Leq needs weighting that this method lacks."}
+  because: "The step between rows changes in {count:,} {count:place|places}, first at row {row}. Each row was given the same weight."
+  source: TRR 1033 (one-minute Leq method)
+  cases:
+    - {given: {log_breaks: {kind: gap, count: 2, row: 7}}, fires: true}
