@@ -1,0 +1,57 @@
+"""CHINA-II, an expert system for highway traffic noise.
+
+    study = china2.load_study("study.yaml")
+    result = china2.design(study)
+    print(result.summary)
+
+Names load on first use, so that importing the package costs nothing.
+"""
+
+from __future__ import annotations
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from china2.api import classify, design, load_example, load_study, predict
+    from china2.errors import InputError
+    from china2.expert.result import Result
+    from china2.knowledge import Knowledge
+    from china2.optimiser.problem import Wishes
+    from china2.study.model import Study
+    from china2.study.writing import write_study
+
+_HOMES = {
+    "api": ("classify", "design", "load_example", "load_study", "predict"),
+    "errors": ("InputError",),
+    "expert.result": ("Result",),
+    "knowledge": ("Knowledge",),
+    "optimiser.problem": ("Wishes",),
+    "study.model": ("Study",),
+    "study.writing": ("write_study",),
+}
+
+__all__ = [
+    "InputError",
+    "Knowledge",
+    "Result",
+    "Study",
+    "Wishes",
+    "classify",
+    "design",
+    "load_example",
+    "load_study",
+    "predict",
+    "write_study",
+]
+
+
+def __getattr__(name: str) -> Any:
+    for home, names in _HOMES.items():
+        if name in names:
+            return getattr(importlib.import_module(f"china2.{home}"), name)
+    raise AttributeError(f"module 'china2' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -33,6 +33,7 @@ FileUnits = Annotated[
 ]
 TimeLimit = Annotated[float, typer.Option("--time-limit", metavar="S", help="Seconds to search for a proof.")]
 Explain = Annotated[bool, typer.Option("--explain", help="Give the reasons, from the rules that fired.")]
+EveryReceptor = Annotated[bool, typer.Option("--all", help="List every receptor, not only those that matter most.")]
 Force = Annotated[bool, typer.Option("--force", help="Allow an output to replace one of the inputs.")]
 
 

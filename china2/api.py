@@ -1,0 +1,81 @@
+"""The typed interface that every front end calls, and that `china2` exports. Heavy parts load on first use."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from china2.errors import InputError, suggest
+from china2.knowledge import BUILT_IN, Knowledge
+
+if TYPE_CHECKING:
+    from china2.expert.result import ReceptorResult, Result
+    from china2.study.model import Study
+    from china2.study.policy import Policy
+
+    PolicyChoice = str | Path | Mapping[str, Any] | Policy
+
+DEFAULT_POLICY = "typical"
+
+
+def load_study(
+    *files: str | PathLike[str],
+    policy: PolicyChoice | None = None,
+    columns: Mapping[str, str] | None = None,
+    units: str | None = None,
+    knowledge: Knowledge = BUILT_IN,
+) -> Study:
+    """Read a study from its YAML file, or from other programs' files, which are merged.
+
+    `policy` replaces the study's own. `columns` settles which column of a table is meant by a key, and `units`
+    gives the units of a file that does not state them. Bad input raises `InputError`.
+    """
+    from china2.formats.opening import open_files
+
+    paths = [Path(file) for file in files]
+    return open_files(paths, policy=policy, columns=columns or {}, units=units, knowledge=knowledge)
+
+
+def load_example(name: str, *, policy: PolicyChoice | None = None, knowledge: Knowledge = BUILT_IN) -> Study:
+    """Read one of the studies that `china2 examples` lists."""
+    examples = knowledge.files("examples")
+    path = examples.get("-".join(name.lower().replace("_", " ").split()))
+    if path is None:
+        raise InputError(f'There is no example called "{name}"', remedy=suggest(name, examples))
+    return load_study(path, policy=policy, knowledge=knowledge)
+
+
+def classify(
+    *,
+    predicted: float,
+    existing: float | None = None,
+    category: str | None = None,
+    criterion: float | None = None,
+    interior_reduction: float | None = None,
+    policy: PolicyChoice = DEFAULT_POLICY,
+    knowledge: Knowledge = BUILT_IN,
+) -> ReceptorResult:
+    """Classify the impact at one place from its levels in dBA. `category` is a letter or an everyday land use."""
+    from china2.expert.impact import Classifier, Place, check_level
+    from china2.study.policy_file import load_policy
+
+    levels = {"predicted level": predicted, "existing level": existing, "criterion": criterion}
+    for name, level in {**levels, "interior reduction": interior_reduction}.items():
+        check_level(name, level)
+    place = Place(
+        existing=existing,
+        build=predicted,
+        land_use=category,
+        criterion=criterion,
+        interior_reduction=interior_reduction,
+    )
+    return Classifier(load_policy(policy, knowledge=knowledge), knowledge).classify(place)
+
+
+def predict(study: Study, *, knowledge: Knowledge = BUILT_IN) -> Result:
+    """The levels and impacts of a study, and the verdict on the wall that it gives, if it gives one."""
+    from china2.expert.analysis import Analysis
+
+    return Analysis(study, knowledge).review()

@@ -1,0 +1,66 @@
+"""Gathering what the caution rules need: where a result stands on less than it should."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from china2.expert.findings import findings_of, some_names
+from china2.expert.impact import policy_fact
+from china2.expert.result import Finding, PolicyTest, ReceptorResult
+from china2.expert.tally import counted
+from china2.knowledge import Knowledge
+from china2.study.model import Study
+from china2.study.policy_file import preset_names
+from china2_engine import Fact
+
+
+def cautions(
+    study: Study,
+    receptors: Sequence[ReceptorResult],
+    tests: Sequence[PolicyTest],
+    screening: bool,
+    knowledge: Knowledge,
+) -> tuple[Finding, ...]:
+    """The findings that qualify a result."""
+    facts = [
+        policy_fact(study.policy),
+        Fact("levels", screening=screening),
+        *_receptor_groups(study, receptors, judged=bool(tests)),
+        *_unconfirmed(receptors, tests),
+        *(Fact("file_note", text=note) for note in (*study.notes, *study.reading_notes)),
+    ]
+    if study.policy.file is None and study.policy.name in preset_names(knowledge):
+        facts.append(Fact("preset", name=study.policy.name, date=study.policy.date))
+    return findings_of(knowledge.reasoner("caution").run(facts, ask_user=False))
+
+
+def _receptor_groups(study: Study, receptors: Sequence[ReceptorResult], judged: bool) -> Iterator[Fact]:
+    homes = counted(receptors)
+    given = {receptor.id: receptor for receptor in study.receptors}
+    counts_rows = judged and any("first_row" in t.among for t in (*study.policy.feasibility, *study.policy.design_goal))
+    groups = {
+        "lack a build level": [home for home in homes if home.build is None],
+        "lack a reduction": [home for home in homes if home.build is not None and home.benefited is None],
+        "mix models": [
+            home for home in homes if given[home.id].with_barrier is not None and given[home.id].build is None
+        ],
+        "lack an existing level": [home for home in homes if home.traces[0].first("increase_not_tested") is not None],
+        "are inferred to be in the first row": [
+            home for home in homes if counts_rows and home.first_row and given[home.id].first_row is None
+        ],
+    }
+    for that, members in groups.items():
+        if members:
+            names = some_names([home.id for home in members])
+            yield Fact("receptors", that=that, names=names, count=len(members), all=len(members) == len(homes))
+
+
+def _unconfirmed(receptors: Sequence[ReceptorResult], tests: Sequence[PolicyTest]) -> Iterator[Fact]:
+    resting: dict[str, list[str]] = {}
+    for receptor in receptors:
+        for fact in receptor.traces[0].all("rests_on"):
+            resting.setdefault(fact["what"], []).append(receptor.id)
+    for what, names in resting.items():
+        yield Fact("unconfirmed_value", what=what, names=some_names(names))
+    if doubtful := tuple(dict.fromkeys(test.name.replace("_", " ") for test in tests if test.unconfirmed)):
+        yield Fact("unconfirmed_tests", names=doubtful)

@@ -1,0 +1,60 @@
+"""Recognising a land use in everyday words, misspelt or not."""
+
+from __future__ import annotations
+
+import re
+from functools import cache
+
+from china2.knowledge import BUILT_IN, Knowledge
+
+_LETTER = re.compile(r"(?:(?:it is|it's|its|nac|activity|category|cat|class|type)\.? )*([a-g])\.?", re.IGNORECASE)
+_SHORT, _LONG = 5, 9
+
+
+def category_letter(words: str) -> str | None:
+    """The activity category that words such as "b" or "category E" state outright."""
+    found = _LETTER.fullmatch(" ".join(words.split()))
+    return found[1].upper() if found else None
+
+
+def kinds_of_use(words: str, knowledge: Knowledge = BUILT_IN) -> tuple[str, ...]:
+    """Each kind of use that the words name: "church and playground" is a place of worship and a recreation area."""
+    phrases = _phrases(knowledge)
+    tokens = [_singular(token) for token in re.findall(r"[^\W_]+", words.lower())]
+    if {"no", "not", "non"} & set(tokens):
+        return ()
+    return _scan(tokens, phrases) or _scan([_corrected(token, phrases) for token in tokens], phrases)
+
+
+def _scan(tokens: list[str], phrases: dict[tuple[str, ...], str]) -> tuple[str, ...]:
+    """The kinds of the longest phrases found, from left to right."""
+    longest = max(map(len, phrases))
+    kinds, at = [], 0
+    while at < len(tokens):
+        size = next((size for size in range(longest, 0, -1) if tuple(tokens[at : at + size]) in phrases), 0)
+        if size:
+            kinds.append(phrases[tuple(tokens[at : at + size])])
+        at += size or 1
+    return tuple(dict.fromkeys(kinds))
+
+
+def _corrected(token: str, phrases: dict[tuple[str, ...], str]) -> str:
+    """The known word that a token is a slip for. In a short word another letter makes another word: horse, house."""
+    from rapidfuzz.distance import OSA
+
+    slips = 0 if len(token) < _SHORT else 1 if len(token) < _LONG else 2
+    for word in sorted({word for phrase in phrases for word in phrase if word[0] == token[0] and len(word) >= _SHORT}):
+        swapped_letter = len(token) == len(word) == _SHORT and sorted(token) != sorted(word)
+        if OSA.distance(token, word) <= slips and not swapped_letter:
+            return word
+    return token
+
+
+def _singular(word: str) -> str:
+    return re.sub(r"(?<=ch)es$|(?<=\w\w[^su])s$", "", re.sub(r"(?<=\w\w)ies$", "y", word))
+
+
+@cache
+def _phrases(knowledge: Knowledge) -> dict[tuple[str, ...], str]:
+    by_kind: dict[str, list[str]] = knowledge.data("language/land_uses.yaml")
+    return {tuple(map(_singular, phrase.split())): kind for kind, names in by_kind.items() for phrase in (kind, *names)}

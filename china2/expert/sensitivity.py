@@ -1,0 +1,134 @@
+"""How far the inputs could move before the verdict on one wall changes. The wall is held as it is."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from china2.acoustics import decibels
+from china2.expert.analysis import Analysis
+from china2.expert.result import ReceptorResult, Result
+from china2.expert.tally import counted
+from china2.expert.verdict import Search, judge
+from china2.expert.walls import Outlay, outlay_of
+from china2_engine import Fact
+
+REACH_DB = 10
+STEPS_PER_DB = 10
+_PAST = 1e-6
+
+Shifted = tuple[float, Sequence[ReceptorResult]]
+
+
+@dataclass(frozen=True)
+class Sensitivity:
+    """The least change of each kind that flips the verdict; None where no change within reach does."""
+
+    levels_down: float | None
+    """dB off every build level, with the reductions and the existing levels unchanged."""
+    levels_up: float | None
+    traffic_down: float | None
+    """The same change as a percentage of every traffic volume."""
+    traffic_up: float | None
+    reductions_down: float | None
+    """dB off every reduction."""
+    reductions_up: float | None
+    unit_cost: float | None
+    """Percent: positive for a rise, negative for a fall."""
+    message: str
+
+
+def sensitivity(analysis: Analysis, result: Result, outlay: Outlay | None = None) -> Sensitivity:
+    """Move each input a tenth of a decibel at a time, and let the verdict rules judge the wall again."""
+    spent = outlay or outlay_of(result.barriers)
+
+    def verdict(receptors: Sequence[ReceptorResult], outlay: Outlay = spent) -> str:
+        wall = ("the wall", outlay) if result.tests else None
+        return judge(result.study, receptors, wall, Search(), analysis.knowledge).verdict
+
+    def first_flip(walk: Iterable[Shifted]) -> float | None:
+        return next((abs(shift) for shift, receptors in walk if verdict(receptors) != now), None)
+
+    now = verdict(result.receptors)
+    levels = [first_flip(_with_levels_moved(analysis, result, way)) for way in (-1, 1)]
+    traffic = [
+        None if size is None else abs(100 * (decibels.energy(way * size) - 1))
+        for way, size in zip((-1, 1), levels, strict=True)
+    ]
+    reductions = [first_flip(_with_reductions_moved(result, way)) if result.tests else None for way in (-1, 1)]
+    unit_cost = _unit_cost_flip(result, spent, lambda outlay: verdict(result.receptors, outlay) != now)
+    facts = [
+        Fact("leeway", wall=bool(result.tests), reach=REACH_DB),
+        Fact("flip", of="levels", way="fall", decibels=levels[0], percent=traffic[0]),
+        Fact("flip", of="levels", way="rise", decibels=levels[1], percent=traffic[1]),
+        Fact("flip", of="reductions", way="smaller", decibels=reductions[0]),
+        Fact("flip", of="reductions", way="larger", decibels=reductions[1]),
+        Fact("flip", of="unit cost", percent=unit_cost),
+    ]
+    trace = analysis.knowledge.reasoner("sensitivity").run(facts, ask_user=False)
+    message = " ".join(firing.because for firing in trace.firings)
+    return Sensitivity(levels[0], levels[1], traffic[0], traffic[1], reductions[0], reductions[1], unit_cost, message)
+
+
+def _shifts(way: int) -> Iterator[float]:
+    return (way * step / STEPS_PER_DB for step in range(1, REACH_DB * STEPS_PER_DB + 1))
+
+
+def _with_levels_moved(analysis: Analysis, result: Result, way: int) -> Iterator[Shifted]:
+    """The receptors at each shift of the build levels that could change a test."""
+    shifts, places = list(_shifts(way)), {place.id: place for place in analysis.places}
+    homes = [home for home in counted(result.receptors) if home.build is not None]
+    unknown = [home for home in counted(result.receptors) if home.build is None]
+    policy = result.study.policy
+
+    def flips_at(home: ReceptorResult) -> float | None:
+        """The first shift that changes whether it is impacted: near where the policy's figures put it, by the rules."""
+        assert home.build is not None
+        compared = home.traces[0].first("receptor")
+        if home.impacted != (way < 0) or compared is None:
+            return None
+        gaps = [compared["criterion"] - policy.approach - compared["build"]]
+        gaps += [] if home.increase is None else [policy.substantial_increase - home.increase]
+        blur = 1.0 if policy.rounding == "whole" else 0.1
+        for shift in (shift for shift in shifts if abs(shift - min(gaps)) <= blur + 1 / STEPS_PER_DB):
+            moved = replace(places[home.id], build=home.build + shift)
+            if analysis.classifier.classify(moved).impacted != home.impacted:
+                return shift
+        return None
+
+    flips = [flips_at(home) for home in homes]
+    for shift in shifts:
+        if policy.cost.allowances:
+            homes = [replace(home, build=(home.build or 0) + way / STEPS_PER_DB) for home in homes]
+        if shift in flips or policy.cost.allowances:
+            homes = [replace(h, impacted=way > 0) if at == shift else h for h, at in zip(homes, flips, strict=True)]
+            yield shift, [*homes, *unknown]
+
+
+def _with_reductions_moved(result: Result, way: int) -> Iterator[Shifted]:
+    """The receptors at each shift of the reductions that could change a test."""
+    policy, homes = result.study.policy, counted(result.receptors)
+    wanted = {policy.benefit, *(test.reduction for test in (*policy.feasibility, *policy.design_goal))}
+    gaps = [policy.least_reaching(each) - home.reduction for each in wanted for home in homes if home.reduction]
+    near = {round(gap * STEPS_PER_DB) + step for gap in gaps for step in (-1, 0, 1)}
+
+    def moved(home: ReceptorResult, shift: float) -> ReceptorResult:
+        if not home.reduction:
+            return home
+        reduction = home.reduction + shift
+        return replace(home, reduction=reduction, benefited=policy.rounded(reduction) >= policy.benefit)
+
+    for shift in _shifts(way):
+        if round(shift * STEPS_PER_DB) in near or policy.cost.max_cost_per_db_per_benefited:
+            yield shift, [moved(home, shift) for home in homes]
+
+
+def _unit_cost_flip(result: Result, spent: Outlay, flips: Callable[[Outlay], bool]) -> float | None:
+    """The change in price that brings the tightest limit in dollars to its edge, if crossing it flips the verdict."""
+    priced = [test for test in result.tests if test.name == "cost" and test.unit.startswith("$")]
+    factors = [test.limit / test.value for test in priced if test.value and test.limit]
+    if not factors or spent.cost is None:
+        return None
+    factor = min(factors)
+    beyond = factor * (1 + _PAST if factor >= 1 else 1 - _PAST)
+    return 100 * (factor - 1) if flips(replace(spent, cost=spent.cost * beyond)) else None

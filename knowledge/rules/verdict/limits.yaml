@@ -1,0 +1,189 @@
+# The limits on a wall: its cost, its height, the vote of those it benefits, and what the analyst asked of it.
+- fact: spending_tally
+  says: "the wall takes {value} {unit} for each benefited dwelling, against a limit of {limit}"
+
+- fact: height_tally
+  says: "the tallest panel is {tallest} {unit}, against a limit of {limit}"
+
+- fact: vote_tally
+  says: "{in_favour:.0f}% of the vote cast is in favour"
+
+- fact: request_tally
+  says: "the analyst asked for {asks}"
+
+- id: verdict.area-within-limit
+  when:
+    - spending_tally: {number: $number, measure: area, value: $value, limit: $limit, unit: $unit, unconfirmed: $unconfirmed}
+    - test: $value <= $limit
+  then:
+    - outcome:
+        {name: cost, number: $number, passed: true, value: $value, limit: $limit, unit: $unit,
+         margin: = $limit - $value, unconfirmed: $unconfirmed}
+  because: "It takes {value:,.0f} {unit} of wall for each benefited dwelling; the policy allows {limit:,.0f}."
+  source: 23 CFR 772.13(d)(2)(ii)
+  cases:
+    - given:
+        spending_tally: &area
+          {number: 1, measure: area, benefited: 2, value: 1600, limit: 1600, unit: ft2, uncertain: false,
+           unconfirmed: false}
+      fires: true
+    - {given: {spending_tally: {<<: *area, value: 1600.1}}, fires: false}
+
+- id: verdict.area-over-limit
+  when:
+    - spending_tally:
+        {number: $number, measure: area, value: $value, limit: $limit, unit: $unit, uncertain: false, unconfirmed: $unconfirmed}
+    - test: $value > $limit
+    - let: {over: ceil($value - $limit)}
+  then:
+    - outcome:
+        {name: cost, number: $number, passed: false, value: $value, limit: $limit, unit: $unit,
+         margin: = $limit - $value, unconfirmed: $unconfirmed}
+  because: "It takes {value:,.0f} {unit} of wall for each benefited dwelling, {over:,.0f} over the policy's {limit:,.0f}."
+  source: 23 CFR 772.13(d)(2)(ii)
+  cases:
+    - {given: {spending_tally: {<<: *area, value: 2600}}, fires: true, says: "1,000 over"}
+    - {given: {spending_tally: {<<: *area, value: 2600, uncertain: true}}, fires: false}
+
+- id: verdict.cost-within-limit
+  when:
+    - spending_tally: {number: $number, measure: cost, value: $value, limit: $limit, unit: $unit, unconfirmed: $unconfirmed}
+    - test: $value <= $limit
+    - let: {per: "'per dB ' if $unit == '$/dB' else ''"}
+  then:
+    - outcome:
+        {name: cost, number: $number, passed: true, value: $value, limit: $limit, unit: $unit,
+         margin: = $limit - $value, unconfirmed: $unconfirmed}
+  because: "It costs ${value:,.0f} {per}for each benefited dwelling; the policy allows ${limit:,.0f}."
+  source: 23 CFR 772.13(d)(2)(ii)
+  cases:
+    - {given: {spending_tally: &cost {<<: *area, measure: cost, unit: "$", value: 5841, limit: 40000}}, fires: true}
+    - {given: {spending_tally: {<<: *cost, value: 40001}}, fires: false}
+
+- id: verdict.cost-over-limit
+  when:
+    - spending_tally:
+        {number: $number, measure: cost, value: $value, limit: $limit, unit: $unit, uncertain: false, unconfirmed: $unconfirmed}
+    - test: $value > $limit
+    - let: {per: "'per dB ' if $unit == '$/dB' else ''", over: ceil($value - $limit)}
+  then:
+    - outcome:
+        {name: cost, number: $number, passed: false, value: $value, limit: $limit, unit: $unit,
+         margin: = $limit - $value, unconfirmed: $unconfirmed}
+  because: "It costs ${value:,.0f} {per}for each benefited dwelling, ${over:,.0f} over the policy's ${limit:,.0f}."
+  source: 23 CFR 772.13(d)(2)(ii)
+  cases:
+    - {given: {spending_tally: {<<: *cost, value: 40001}}, fires: true, says: $1 over}
+
+- id: verdict.nobody-benefited
+  when:
+    - spending_tally: {number: $number, benefited: 0, uncertain: false, limit: $limit, unit: $unit, unconfirmed: $unconfirmed}
+  then:
+    - outcome: {name: cost, number: $number, passed: false, limit: $limit, unit: $unit, unconfirmed: $unconfirmed}
+  because: "No dwelling is benefited, so no cost is reasonable."
+  source: 23 CFR 772.13(d)(2)(ii)
+  cases:
+    - {given: {spending_tally: {<<: *area, benefited: 0, value: null}}, fires: true}
+    - {given: {spending_tally: *area}, fires: false}
+
+- id: verdict.cost-untold
+  when:
+    - spending_tally: {number: $number, measure: $measure, limit: $limit, unit: $unit, lacking: $lacking, unconfirmed: $unconfirmed}
+    - not: {outcome: {name: cost, number: $number}}
+    - let: {need: "'the reduction at every receptor' if $lacking == 'level' else 'its area' if $lacking == 'area' else 'its cost, or a unit_cost'"}
+  then:
+    - outcome: {name: cost, number: $number, passed: null, limit: $limit, unit: $unit, unconfirmed: $unconfirmed, open: true}
+  because: "The policy limits a wall's {measure} for each benefited dwelling, and to tell that I need {need}."
+  source: 23 CFR 772.13(d)(2)(ii)
+  cases:
+    - {given: {spending_tally: {<<: *area, value: null, lacking: area}}, fires: true, says: its area}
+
+- id: verdict.height
+  when:
+    - height_tally: {tallest: $tallest, limit: $limit, unit: $unit, unconfirmed: $unconfirmed}
+    - let: {margin: "round($limit - $tallest, 6)"}
+  then:
+    - outcome:
+        {name: height, number: 1, passed: = $margin >= 0, value: $tallest, limit: $limit, unit: $unit, margin: $margin,
+         unconfirmed: $unconfirmed}
+  because: "The tallest panel is {tallest:.4g} {unit}; the policy allows {limit:.4g}."
+  source: 23 CFR 772.13(d)(1)(ii)
+  cases:
+    - {given: {height_tally: {tallest: 25, limit: 25, unit: ft, unconfirmed: false}}, fires: true, then: {outcome: {passed: true}}}
+    - {given: {height_tally: {tallest: 26, limit: 25, unit: ft, unconfirmed: false}}, fires: true, then: {outcome: {passed: false}}}
+
+- id: verdict.height-untold
+  when:
+    - height_tally: {tallest: null, limit: $limit, unit: $unit, unconfirmed: $unconfirmed}
+  then:
+    - outcome: {name: height, number: 1, passed: null, limit: $limit, unit: $unit, unconfirmed: $unconfirmed}
+  because: "The policy allows {limit:.4g} {unit} at most, and no heights are given to check."
+  source: 23 CFR 772.13(d)(1)(ii)
+  cases:
+    - {given: {height_tally: {limit: 25, unit: ft, unconfirmed: false}}, fires: true}
+
+- id: verdict.vote
+  when:
+    - vote_tally:
+        {cast: $cast, in_favour: $yes, needed: $needed, strict: $strict, turnout: $turnout, quorum: $quorum,
+         unconfirmed: $unconfirmed}
+    - test: $cast > 0 and $turnout >= $quorum
+    - let: {more: "'more than ' if $strict else ''"}
+  then:
+    - outcome:
+        {name: vote, number: 1, passed: "= $yes > $needed if $strict else $yes >= $needed", value: $yes, limit: $needed,
+         unit: "%", margin: = $yes - $needed, unconfirmed: $unconfirmed}
+  because: "{yes:.4g}% of the weighted vote of benefited dwellings is in favour; the policy asks for {more}{needed:.4g}%."
+  source: 23 CFR 772.13(d)(2)(i)
+  cases:
+    - given: {vote_tally: &vote {cast: 8, in_favour: 75, needed: 75, strict: false, turnout: 60, quorum: 50, unconfirmed: false}}
+      fires: true
+      then: {outcome: {passed: true}}
+    - {given: {vote_tally: {<<: *vote, strict: true}}, fires: true, then: {outcome: {passed: false}}}
+    - {given: {vote_tally: {<<: *vote, turnout: 49}}, fires: false}
+
+- id: verdict.vote-short-of-quorum
+  when:
+    - vote_tally: {cast: $cast, needed: $needed, turnout: $turnout, quorum: $quorum, unconfirmed: $unconfirmed}
+    - test: $cast > 0 and $turnout < $quorum
+  then:
+    - outcome: {name: vote, number: 1, passed: null, limit: $needed, unit: "%", unconfirmed: $unconfirmed}
+  because: "The vote is still to come: {turnout:.3g}% of benefited dwellings have answered, and the quorum is {quorum:.3g}%."
+  source: 23 CFR 772.13(d)(2)(i)
+  cases:
+    - {given: {vote_tally: {<<: *vote, turnout: 49}}, fires: true}
+
+- id: verdict.vote-to-come
+  when:
+    - vote_tally: {cast: 0, needed: $needed, unconfirmed: $unconfirmed}
+  then:
+    - outcome: {name: vote, number: 1, passed: null, limit: $needed, unit: "%", unconfirmed: $unconfirmed}
+  because: "The vote of benefited owners and tenants is still to come; it needs {needed:.4g}% in favour."
+  source: 23 CFR 772.13(d)(2)(i)
+  cases:
+    - {given: {vote_tally: {<<: *vote, cast: 0}}, fires: true}
+    - {given: {vote_tally: *vote}, fires: false}
+
+- id: verdict.request-met
+  when:
+    - request_tally: {name: $name, asks: $asks, value: $value, limit: $limit, unit: $unit, margin: $margin}
+    - test: $margin >= 0
+  then:
+    - outcome: {name: $name, number: 1, passed: true, value: $value, limit: $limit, unit: $unit, margin: $margin}
+  because: "You asked for {asks}, and have it."
+  source: The analyst's request
+  cases:
+    - given: {request_tally: &asked {name: goals, asks: each goal, value: 2, limit: 2, unit: receptors, margin: 0, miss: none}}
+      fires: true
+
+- id: verdict.request-missed
+  when:
+    - request_tally: {name: $name, asks: $asks, value: $value, limit: $limit, unit: $unit, margin: $margin, miss: $miss}
+    - test: $margin < 0
+  then:
+    - outcome: {name: $name, number: 1, passed: false, value: $value, limit: $limit, unit: $unit, margin: $margin}
+  because: "You asked for {asks}, but {miss}."
+  source: The analyst's request
+  cases:
+    - {given: {request_tally: {<<: *asked, value: 1, margin: -1, miss: R2 is 0.3 dB short}}, fires: true, says: R2}
+    - {given: {request_tally: *asked}, fires: false}

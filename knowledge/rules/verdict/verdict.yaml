@@ -1,0 +1,235 @@
+# From the tests to the verdict. A claim about all walls needs a proof; without one the verdict is undecided.
+- fact: situation
+  says: "{impacted:g} dwellings are impacted"
+
+- fact: wall
+  says: "the wall to judge is {words}"
+
+- fact: search
+  says: "the wall comes from {source}"
+
+- fact: wall_is
+  says: "the wall is {standing}"
+
+- fact: verdict
+  says: "the verdict is {verdict}"
+
+- id: verdict.infeasible
+  when:
+    - outcome: {name: $name, passed: false}
+    - test: $name in ["feasibility", "height"]
+  then:
+    - infeasible: {wall: true}
+    - wall_is: {standing: not feasible, test: $name}
+  because: "A wall that fails the {name} test is not feasible."
+  source: 23 CFR 772.13(d)(1)
+  cases:
+    - {given: {outcome: {name: feasibility, passed: false}}, fires: true}
+    - {given: {outcome: {name: cost, passed: false}}, fires: false}
+
+- id: verdict.unreasonable
+  when:
+    - outcome: {name: $name, passed: false}
+    - not: {infeasible: {}}
+    - not: {outcome: {name: feasibility, open: true}}
+    - let: {test: "'design goal' if $name == 'design_goal' else 'must-benefit' if $name == 'must_benefit' else $name"}
+  then:
+    - wall_is: {standing: feasible but not reasonable, test: $test}
+  because: "The wall is feasible, but one that fails the {test} test is not reasonable."
+  source: 23 CFR 772.13(d)(2)
+  cases:
+    - {given: {outcome: {name: cost, passed: false}}, fires: true}
+    - {given: {outcome: {name: cost, passed: false}, infeasible: {wall: true}}, fires: false}
+
+- id: verdict.passes
+  when:
+    - wall: {words: $words}
+    - not: {outcome: {passed: false}}
+    - not: {outcome: {open: true}}
+  then:
+    - wall_is: {standing: feasible and reasonable}
+  because: "No test fails, so the wall is feasible and reasonable."
+  source: 23 CFR 772.13(d)
+  cases:
+    - {given: {wall: {words: a wall}, outcome: {name: cost, passed: true}}, fires: true}
+    - {given: {wall: {words: a wall}, outcome: {name: cost, open: true}}, fires: false}
+
+- id: verdict.no-impact
+  priority: 90
+  when:
+    - situation: {impacted: 0, untold: 0}
+  then:
+    - verdict: {verdict: no_impact}
+  because: "No dwelling is impacted, so the policy calls for no wall."
+  source: 23 CFR 772.13(a)
+  cases:
+    - {given: {situation: {impacted: 0, untold: 0}}, fires: true}
+    - {given: {situation: {impacted: 0, untold: 1}}, fires: false}
+
+- id: verdict.impacts-untold
+  priority: 80
+  when:
+    - situation: {impacted: 0, untold: $untold}
+    - test: $untold > 0
+  then:
+    - verdict: {verdict: undecided}
+  because: "I cannot tell whether anyone is impacted, because {untold:g} {untold:dwelling has|dwellings have} no build level."
+  source: 23 CFR 772.11
+  cases:
+    - {given: {situation: {impacted: 0, untold: 2}}, fires: true}
+
+- id: verdict.no-wall-given
+  priority: 70
+  when:
+    - situation: {impacted: $impacted}
+    - search: {source: the study}
+    - not: {wall: {}}
+    - not: {verdict: {}}
+  then:
+    - verdict: {verdict: undecided}
+  because: "{impacted:g} {impacted:dwelling is|dwellings are} impacted. The study gives no wall to judge; designing one is the next step."
+  source: 23 CFR 772.13(a)
+  cases:
+    - {given: {situation: {impacted: 3}, search: {source: the study}}, fires: true}
+
+- id: verdict.recommended
+  priority: 60
+  when:
+    - wall_is: {standing: feasible and reasonable}
+    - wall: {words: $words, benefited: $benefited, impacted_benefited: $both}
+    - situation: {impacted: $impacted}
+    - not: {verdict: {}}
+  then:
+    - verdict: {verdict: recommended}
+  because: "Recommended: {words} is feasible and reasonable. It benefits {benefited:g} {benefited:dwelling|dwellings}, with {both:g} of the {impacted:g} impacted among them."
+  source: 23 CFR 772.13(d) and (h)
+  cases:
+    - given:
+        wall_is: {standing: feasible and reasonable}
+        wall: {words: a wall, benefited: 12, impacted_benefited: 9}
+        situation: {impacted: 10}
+      fires: true
+      says: 9 of the 10
+
+- id: verdict.this-wall-fails
+  priority: 50
+  when:
+    - search: {source: $source}
+    - test: $source in ["the study", "the goals"]
+    - wall_is: {standing: $standing, test: $test}
+    - wall: {words: $words}
+    - not: {verdict: {}}
+    - not: {outcome: {name: goals, passed: false}}
+    - let: {meets: "'meets every goal, but under the policy it ' if $source == 'the goals' else ''"}
+  then:
+    - verdict: {verdict: "= 'not_feasible' if $standing == 'not feasible' else 'not_reasonable'"}
+  because: "This design, {words}, {meets}is {standing}: it fails the {test} test."
+  source: 23 CFR 772.13(d)
+  cases:
+    - given: &given
+        search: {source: the study}
+        wall_is: {standing: not feasible, test: feasibility}
+        wall: {words: a wall}
+      fires: true
+      then: {verdict: {verdict: not_feasible}}
+    - {given: {<<: *given, search: {source: the rules}}, fires: false}
+
+- id: verdict.goals-out-of-reach
+  priority: 45
+  when:
+    - search: {source: the goals, impossible: true, within: $within}
+    - wall_is: {standing: $standing}
+    - wall: {words: $words}
+    - not: {verdict: {}}
+  then:
+    - verdict: {verdict: "= 'not_feasible' if $standing == 'not feasible' else 'not_reasonable'"}
+  because: "No allowed wall{within} gives every receptor its goal, and that is proven. The nearest miss is {words}."
+  source: The optimiser's proof
+  cases:
+    - {given: {<<: *given, search: {source: the goals, impossible: true, within: ""}}, fires: true}
+
+- id: verdict.none-feasible
+  priority: 40
+  when:
+    - search: {impossible: true, some_feasible: false, within: $within}
+    - situation: {impacted: $impacted}
+    - not: {verdict: {}}
+  then:
+    - verdict: {verdict: not_feasible}
+  because: "Not feasible: {impacted:g} {impacted:dwelling is|dwellings are} impacted, but no allowed wall{within} takes off enough noise, and that is proven."
+  source: 23 CFR 772.13(d)(1), and the optimiser's proof
+  cases:
+    - {given: {search: {impossible: true, some_feasible: false, within: ""}, situation: {impacted: 4}}, fires: true}
+    - {given: {search: {impossible: false, some_feasible: false, within: ""}, situation: {impacted: 4}}, fires: false}
+
+- id: verdict.none-reasonable
+  priority: 30
+  when:
+    - search: {impossible: true, some_feasible: true, within: $within}
+    - wall_is: {standing: feasible but not reasonable, test: $test}
+    - wall: {words: $words}
+    - not: {verdict: {}}
+  then:
+    - verdict: {verdict: not_reasonable}
+  because: "Not reasonable: a wall is feasible, but no allowed wall{within} is reasonable too, and that is proven. The nearest miss, {words}, fails the {test} test."
+  source: 23 CFR 772.13(d)(2), and the optimiser's proof
+  cases:
+    - given:
+        search: {impossible: true, some_feasible: true, within: ""}
+        wall_is: {standing: feasible but not reasonable, test: cost}
+        wall: {words: a wall}
+      fires: true
+
+- id: verdict.none-found
+  priority: 20
+  when:
+    - search: {source: $source, impossible: false, within: $within, doubt: $doubt}
+    - test: $source != "the study"
+    - wall_is: {standing: $standing, test: $test}
+    - wall: {words: $words}
+    - not: {verdict: {}}
+  then:
+    - verdict: {verdict: undecided}
+  because: "Undecided: I found no wall{within} that passes, which does not prove that there is none, because {doubt}. The nearest miss, {words}, is {standing}: it fails the {test} test."
+  source: 23 CFR 772.13(d)
+  cases:
+    - {given: {<<: *given, search: {source: the rules, impossible: false, within: "", doubt: time ran out}}, fires: true}
+
+- id: verdict.none-passes
+  priority: 15
+  when:
+    - search: {impossible: true, within: $within}
+    - not: {verdict: {}}
+  then:
+    - verdict: {verdict: undecided}
+  because: "No allowed wall{within} passes, and that is proven. The search ended before it could tell whether any is feasible."
+  source: The optimiser's proof
+  cases:
+    - {given: {search: {impossible: true, within: ""}}, fires: true}
+
+- id: verdict.cannot-tell
+  priority: 10
+  when:
+    - situation: {impacted: $impacted}
+    - outcome: {name: $name, open: true}
+    - not: {verdict: {}}
+    - let: {test: "'design goal' if $name == 'design_goal' else $name"}
+  then:
+    - verdict: {verdict: undecided}
+  because: "Undecided: {impacted:g} {impacted:dwelling is|dwellings are} impacted, but I cannot judge the wall, because the {test} test could not be made."
+  source: 23 CFR 772.13(d)
+  cases:
+    - {given: {situation: {impacted: 3}, outcome: {name: cost, open: true}}, fires: true}
+
+- id: verdict.nothing-built
+  priority: 5
+  when:
+    - situation: {impacted: $impacted}
+    - search: {within: $within, doubt: $doubt}
+    - not: {verdict: {}}
+  then:
+    - verdict: {verdict: undecided}
+  because: "Undecided: {impacted:g} {impacted:dwelling is|dwellings are} impacted, and I found no wall{within} that helps. That does not prove that there is none, because {doubt}."
+  source: 23 CFR 772.13(d)
+  cases:
+    - {given: {situation: {impacted: 3}, search: {within: "", doubt: time ran out}}, fires: true}
