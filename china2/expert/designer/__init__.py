@@ -1,0 +1,1 @@
+"""Design by rules: the numeric side describes a wall, and the rules of topic `design` propose and judge each move."""

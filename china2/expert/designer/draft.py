@@ -1,0 +1,131 @@
+"""The wall as it stands between two moves, and the site that all drafts share."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from china2.acoustics import plan
+from china2.acoustics.contributions import Floats
+from china2.expert.designer.needs import Brief, Indexes, Needs
+from china2.expert.designer.sketch import Frame, Sketch
+from china2.expert.designer.wording import Wording
+from china2.optimiser.problem import Problem
+from china2.optimiser.requirements import TIE
+from china2.optimiser.scoring import Score
+from china2.study.policy import NOISE_DIGITS
+from china2.study.units import METRES_PER_FOOT
+from china2_engine import Fact
+
+if TYPE_CHECKING:
+    from china2.expert.analysis import Analysis
+
+PASSES, OVERSPENDS, MISSES_A_WISH = 0, 1, 2
+"""The first three stages of `Score.rank`."""
+
+
+class Board:
+    """Everything about a design job that no move changes."""
+
+    def __init__(self, analysis: Analysis, problem: Problem) -> None:
+        self.analysis, self.problem = analysis, problem
+        self.reasoner = analysis.knowledge.reasoner("design")
+        units = problem.study.units
+        self.job = Fact("design_job", aim=problem.aim, unit=units.length, foot=METRES_PER_FOOT / units.metres)
+        settled = self.reasoner.run([Fact("design_begins")], ask_user=False).first("near_enough")
+        self.needs = Needs(problem, settled["decibels"] if settled else 0.0)
+        self.frame = Frame(problem)
+        self.words = Wording(self.frame)
+        self.places = {name: place for place, name in enumerate(problem.table.receptors)}
+
+    def names(self, receptors: Indexes) -> list[str]:
+        return [self.problem.table.receptors[place] for place in receptors]
+
+    @cached_property
+    def opposite(self) -> Indexes:
+        """[receptor]: the panel that it faces, which lets through most sound for its length. It needs no plan."""
+        density = self.problem.table.energy[:, :, 0] / np.maximum(self.frame.lengths, TIE)
+        return np.argmax(density, axis=1)
+
+    @cached_property
+    def stations(self) -> Floats:
+        """[panel]: the distance to its middle, along all the proposed barriers end to end."""
+        return np.cumsum(self.frame.lengths) - self.frame.lengths / 2
+
+    @cached_property
+    def offsets(self) -> list[tuple[Floats, Floats]]:
+        """For each barrier, every receptor's station and distance behind it; NaN without a position."""
+        return [plan.receptor_stations(self.problem.study, barrier) for barrier in self.problem.study.proposed]
+
+
+class Draft:
+    """One wall on the board."""
+
+    def __init__(self, board: Board, score: Score) -> None:
+        self.board, self.score, self.problem = board, score, board.problem
+        self.wall: Indexes = np.array(score.slots, dtype=np.intp)
+
+    def sketch(self) -> Sketch:
+        return Sketch(self.board.frame, self.score.slots, self.score.energy)
+
+    @cached_property
+    def brief(self) -> Brief:
+        return self.board.needs.brief(self.score)
+
+    @cached_property
+    def wanted(self) -> Floats:
+        """[receptor]: the reduction that this wall is counted on to give it, or 0."""
+        return self.board.needs.wanted(self.score.reductions, self.brief)
+
+    @cached_property
+    def margins(self) -> Floats:
+        """[receptor]: the decibels that it gets beyond what is wanted; infinite where nothing is."""
+        return np.where(self.wanted > 0, self.score.reductions - self.wanted + TIE, np.inf)
+
+    @cached_property
+    def lack(self) -> float:
+        return 0.0 if self.stage <= OVERSPENDS else self.board.needs.lack(self.score)
+
+    @cached_property
+    def heights(self) -> Floats:
+        return self.board.frame.heights[self.board.frame.panels, self.wall]
+
+    @cached_property
+    def runs(self) -> list[range]:
+        return self.board.frame.runs(self.score.slots)
+
+    @cached_property
+    def teeth(self) -> Indexes:
+        """The panels that stand above both of their built neighbours, or below both."""
+        before, after = self.board.frame.neighbours(self.wall)
+        built = (before > 0) & (after > 0) & (self.wall > 0)
+        return np.flatnonzero(built & ((self.wall - before) * (self.wall - after) > 0))
+
+    @property
+    def stage(self) -> int:
+        return int(self.score.rank[0])
+
+    @cached_property
+    def strain(self) -> float | None:
+        """The worst ratio of what is spent to what may be; None where nothing may."""
+        limits = [test for test in self.score.tests if test.name in ("cost", "budget")]
+        if not limits or any(test.limit <= 0 for test in limits):
+            return None
+        return max(test.value / test.limit for test in limits)
+
+    @cached_property
+    def miss(self) -> tuple[float, ...]:
+        """How far it is from passing, to be compared with another draft's. Price is no part of it."""
+        if self.stage <= OVERSPENDS:
+            return self.score.rank[:3] if self.stage else (PASSES,)
+        miss = (self.stage, round(self.lack, NOISE_DIGITS), self.score.rank[1])
+        if self.stage == MISSES_A_WISH:
+            protected = self.score.impacted_benefited if self.problem.aim == "protect" else 0.0
+            return (*miss, max(self.strain or 1.0, 1.0), -protected)
+        return miss
+
+    def through(self, rows: Indexes) -> Floats:
+        """[row, panel]: the energy that reaches these receptors through each panel."""
+        return self.problem.table.energy[rows[:, None], self.board.frame.panels, self.wall]

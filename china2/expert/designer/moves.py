@@ -1,0 +1,143 @@
+"""Carrying out a move that a rule has proposed, and measuring what it did."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import numpy as np
+
+from china2.errors import InputError, suggest
+from china2.expert.designer.draft import Draft
+from china2.expert.designer.follow_ups import ease, make_good
+from china2.expert.designer.needs import Indexes
+from china2.optimiser.requirements import TIE
+from china2.optimiser.scoring import rescore
+from china2.optimiser.shapes import lowest_wall, repair
+from china2.study.policy import NOISE_DIGITS
+
+Fields = dict[str, Any]
+
+
+class _Move:
+    """One move in the making. `to` holds panels, counted from 1 through all the barriers, or receptors' ids."""
+
+    def __init__(self, draft: Draft, to: Any, amount: Any) -> None:
+        self.draft, self.board, self.frame = draft, draft.board, draft.board.frame
+        self.sketch, self.brief = draft.sketch(), draft.brief
+        self._to, self._amount = to if isinstance(to, tuple) else (to,), amount
+
+    def _panels(self) -> list[int]:
+        for number in self._to:
+            if not isinstance(number, int | float) or number not in range(1, len(self.frame.panels) + 1):
+                raise _bad_move(f"there is no panel {number}", f"Count panels from 1 to {len(self.frame.panels)}.")
+        return [int(number) - 1 for number in self._to]
+
+    def _receptors(self) -> Indexes:
+        for name in self._to:
+            if name not in self.board.places:
+                raise _bad_move(f'there is no receptor "{name}"', suggest(str(name), self.board.places))
+        return np.array([self.board.places[name] for name in self._to], dtype=np.intp)
+
+    def _amounts(self) -> list[float]:
+        amounts = self._amount if isinstance(self._amount, tuple) else (self._amount,) * len(self._to)
+        if len(amounts) != len(self._to) or not all(isinstance(each, int | float) for each in amounts):
+            raise _bad_move(f"{self._amount} is no amount", "Give one number, or one for each item of `to`.")
+        return list(amounts)
+
+    def _change(self, panels: list[int], slots: list[int]) -> None:
+        self.sketch.become(self.sketch.with_panels(panels, slots))
+        self.sketch.pinned[panels] = True
+
+    def set(self) -> None:
+        """Give panels a height, rounded up to an option. 0 drops them."""
+        panels = self._panels()
+        self._change(panels, list(map(self.frame.slot_for, panels, self._amounts())))
+
+    def step(self) -> None:
+        """Move panels up or down by so many options."""
+        panels, wall = self._panels(), self.draft.score.slots
+        steps = zip(panels, self._amounts(), strict=True)
+        self._change(panels, [self.frame.stepped(panel, wall[panel], int(by)) for panel, by in steps])
+
+    def rebuild(self) -> None:
+        """Clear the barriers that these panels belong to, and build only these, at the given heights."""
+        panels, wall = self._panels(), self.sketch.wall.copy()
+        wall[np.isin(self.frame.line, self.frame.line[panels])] = 0
+        wall[panels] = list(map(self.frame.slot_for, panels, self._amounts()))
+        self.sketch.become(np.array(repair(self.draft.problem, wall.tolist()), dtype=np.intp))
+
+    def trim(self) -> None:
+        """Lower these panels, and no others, as far as those whom the wall serves allow."""
+        only = np.isin(self.frame.panels, self._panels())
+        ease(self.sketch, *self.board.needs.ceilings(self.draft.wanted), only)
+
+    def pick_up(self) -> None:
+        """Promise receptors a reduction."""
+        self.brief = self.brief.promising(self._receptors(), np.array(self._amounts(), dtype=float))
+
+    def give_up(self) -> None:
+        """Promise receptors no more than a reduction, and count on others for the tests."""
+        self.brief = self.brief.releasing(self._receptors(), min(self._amounts(), default=0.0))
+
+    def serve(self) -> None:
+        """Start from no wall, with a promise to these receptors alone."""
+        self.brief = self.board.needs.free
+        self.pick_up()
+        self.sketch.become(np.array(lowest_wall(self.draft.problem), dtype=np.intp))
+        self.follow("raise")
+
+    def follow(self, name: str) -> None:
+        if name not in FOLLOW_UPS:
+            raise _bad_move(f'"{name}" cannot follow a move', suggest(str(name), FOLLOW_UPS))
+        needs = self.board.needs
+        FOLLOW_UPS[name](self.sketch, *needs.ceilings(needs.wanted(needs.reductions(self.sketch.energy), self.brief)))
+        self.sketch.pinned[:] = False
+
+
+ACTIONS: dict[str, Callable[[_Move], None]] = {
+    action.__name__: action
+    for action in (_Move.set, _Move.step, _Move.rebuild, _Move.trim, _Move.pick_up, _Move.give_up, _Move.serve)
+}
+FOLLOW_UPS: dict[str, Callable[..., None]] = {"raise": make_good, "ease": ease}
+
+
+def carry_out(draft: Draft, move: Mapping[str, Any]) -> Draft:
+    """The draft that a `move` fact leads to."""
+    if move["do"] not in ACTIONS:
+        raise _bad_move(f'"{move["do"]}" is not a move', suggest(str(move["do"]), ACTIONS))
+    making = _Move(draft, move["to"], move["amount"])
+    ACTIONS[move["do"]](making)
+    for name in move["after"] if isinstance(move["after"], tuple) else (move["after"],):
+        making.follow(name)
+    slots = making.sketch.slots
+    return draft if slots == draft.score.slots else Draft(draft.board, rescore(draft.problem, draft.score, slots))
+
+
+def compare(before: Draft, after: Draft) -> Fields:
+    """The fields of a `trial`: what going from one draft to another does."""
+    old, new, words = before.score, after.score, before.board.words
+    saving = 0.0 if abs(old.price - new.price) <= TIE * old.price else old.price - new.price
+    stopped = new.stopped_by
+    return {
+        "change": words.change(before.wall, after.wall),
+        "passed": old.passes,
+        "passes": new.passes,
+        "stopped_by": stopped.name if stopped else "nothing",
+        "nearer": (after.miss < before.miss) - (after.miss > before.miss),
+        "lacked": before.lack,
+        "lacks": after.lack,
+        "strained": before.strain,
+        "strain": after.strain,
+        "benefited": new.benefited_dwellings,
+        "protected": new.impacted_benefited,
+        "gained": round(new.impacted_benefited - old.impacted_benefited, NOISE_DIGITS),
+        "saving": saving,
+        "difference": words.price(abs(saving)),
+        "price": words.price(new.price),
+        "smoother": len(before.teeth) - len(after.teeth),
+    }
+
+
+def _bad_move(cause: str, remedy: str | None) -> InputError:
+    return InputError(cause, place="a move proposed by a rule of topic design", remedy=remedy)

@@ -1,0 +1,85 @@
+"""Design a wall by the rules alone."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from china2.expert.designer.draft import Board, Draft
+from china2.expert.designer.rounds import Attempt, Memory, Round
+from china2.expert.result import Finding, Reason
+from china2.optimiser.problem import Problem, Slots
+from china2.optimiser.scoring import score
+from china2.optimiser.shapes import lowest_wall, repair
+
+if TYPE_CHECKING:
+    from china2.expert.analysis import Analysis
+
+MOST_MOVES = 2_000
+"""A stop for rules that keep any move at all. The built-in ones end long before."""
+
+
+@dataclass(frozen=True)
+class RuleDesign:
+    """The wall that the rules ended on, how they came to it, and what they noticed of the site."""
+
+    slots: Slots
+    story: tuple[Reason, ...]
+    findings: tuple[Finding, ...]
+    interrupted: bool
+    """Whether Ctrl-C stopped the rules. The deadline does not set it."""
+
+
+def design_by_rules(
+    analysis: Analysis,
+    problem: Problem,
+    *,
+    start: Slots | None = None,
+    deadline: float | None = None,
+    progress: Callable[[str], None] | None = None,
+) -> RuleDesign:
+    """Let the rules improve a wall, from `start` or from nothing, until none has a move that is kept.
+
+    The same problem always gives the same wall, unless `deadline`, a value of `time.monotonic()`, or Ctrl-C cuts the
+    work short. The wall is then the best so far.
+    """
+    board = Board(analysis, problem)
+    first = Draft(board, score(problem, lowest_wall(problem) if start is None else repair(problem, start)))
+    attempts: list[Attempt] = []
+    interrupted = False
+    try:
+        _improve(first, attempts, lambda: deadline is not None and time.monotonic() > deadline, progress)
+    except KeyboardInterrupt:
+        interrupted = True
+    last = next((attempt.after for attempt in reversed(attempts) if attempt.kept), first)
+    story = tuple(
+        Reason(a.proposal.rule.id, f"{a.proposal.because} {a.verdict.because}", a.proposal.rule.source)
+        for a in attempts
+        if a.kept
+    )
+    return RuleDesign(last.score.slots, story, (), interrupted)
+
+
+def _improve(
+    draft: Draft, attempts: list[Attempt], out_of_time: Callable[[], bool], progress: Callable[[str], None] | None
+) -> None:
+    """Play rounds, adding to `attempts`, until a whole sweep of the heuristics keeps nothing."""
+    memory, moved = Memory({draft.score.slots}), False
+    while draft.problem.panel_count and len(memory.visited) <= MOST_MOVES and not out_of_time():
+        played = Round(draft, memory, out_of_time).play(one_move=True)
+        kept = next((attempt for attempt in played if attempt.kept), None)
+        attempts += played[: played.index(kept) + 1] if kept else played
+        if kept:
+            draft, moved = kept.after, True
+            memory.visited.add(draft.score.slots)
+            if progress:
+                progress(
+                    f"Designing by rules: move {len(memory.visited) - 1}, {draft.board.words.price(draft.score.price)}"
+                )
+        elif moved:
+            memory.next_sweep()
+            moved = False
+        else:
+            return
