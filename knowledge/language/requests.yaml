@@ -9,33 +9,35 @@
 #
 # A supposition's slots are those of its change, and `request`, the change's intent.
 
-slots:  # lengths, speeds and unit costs are in the study's units; whole numbers are integers
+# Lengths, speeds and unit costs are in the study's units; whole numbers are integers. A number typed without its unit
+# is taken for a slot only inside its `bare` range, which is how "under 16" is told from "under 500000".
+slots:
   receptors: {holds: "ids as the study spells them, in its order", ask: "Which receptor?"}
   panels: {holds: 'panel numbers from 1, ascending, or "all" for the whole wall', ask: "Which panel?"}
   barrier: {holds: "an id; only in a study with several proposed barriers", ask: "Which barrier?"}
   roadway: {holds: "an id; absent for every roadway", ask: "Which roadway?"}
-  by: {holds: "a length, above zero", ask: "By how much, in {length}?"}
-  height: {holds: a length, ask: "What height, in {length}?"}
+  by: {holds: "a length, above zero", ask: "By how much, in {length}?", measure: length, bare: [0, 60]}
+  height: {holds: a length, ask: "What height, in {length}?", measure: length, bare: [0, 60]}
   heights: {holds: "one length a panel", ask: "What height for each panel, in {length}?"}
-  length: {holds: a length along the wall, ask: "How far, in {length}?"}
+  length: {holds: a length along the wall, ask: "How far, in {length}?", measure: length, bare: [0, 100000]}
   count: {holds: a number of panels, ask: "How many panels?"}
   end: {holds: "start (panel 1, the left of the profile), end, both, north, south, east or west", ask: "At which end?"}
   kind: {holds: wall or berm, ask: "A wall or a berm?"}
   material: {holds: "concrete, masonry, wood, metal, plastic, transparent or absorptive", ask: "Which material?"}
-  cost: {holds: dollars, ask: "How many dollars?"}
-  unit_cost: {holds: dollars for a unit of area, ask: "How many dollars for each {area}?"}
-  level: {holds: dBA, ask: "What level, in dBA?"}
-  existing: {holds: dBA, ask: "What is the existing level, in dBA?"}
-  predicted: {holds: dBA, ask: "What is the predicted level, in dBA?"}
-  criterion: {holds: dBA, ask: "What is the criterion, in dBA?"}
-  reduction: {holds: dB, ask: "How many dB of reduction?"}
+  cost: {holds: dollars, ask: "How many dollars?", measure: money, bare: [1000, .inf]}
+  unit_cost: {holds: dollars for a unit of area, ask: "How many dollars for each {area}?", measure: unit_cost, bare: [0, 10000]}
+  level: {holds: dBA, ask: "What level, in dBA?", measure: level, bare: [20, 130]}
+  existing: {holds: dBA, ask: "What is the existing level, in dBA?", measure: level, bare: [20, 130]}
+  predicted: {holds: dBA, ask: "What is the predicted level, in dBA?", measure: level, bare: [20, 130]}
+  criterion: {holds: dBA, ask: "What is the criterion, in dBA?", measure: level, bare: [20, 130]}
+  reduction: {holds: dB, ask: "How many dB of reduction?", measure: level, bare: [0, 30]}
   land_use: {holds: 'an everyday land use such as "residential" or "school", or the letter of a category', ask: "Which land use?"}
   policy: {holds: "a policy's name, or a file", ask: "Which policy?"}
   policies: {holds: "names, in alphabetical order; absent for all", ask: "Which policies?"}
   aim: {holds: "protect, cheapest or goals", ask: "To protect the most dwellings, for the least cost, or to goals?"}
   method: {holds: exact or rules, ask: "By the optimiser or by the rules?"}
-  max_height: {holds: a length, ask: "No taller than what, in {length}?"}
-  max_cost: {holds: dollars, ask: "For no more than how many dollars?"}
+  max_height: {holds: a length, ask: "No taller than what, in {length}?", measure: length, bare: [0, 60]}
+  max_cost: {holds: dollars, ask: "For no more than how many dollars?", measure: money, bare: [1000, .inf]}
   constraint: {holds: "height, cost or benefit; absent for all", ask: "Which constraint?"}
   test: {holds: feasible or reasonable, ask: "Feasible, or reasonable?"}
   term: {holds: "a glossary term", ask: "Which term?"}

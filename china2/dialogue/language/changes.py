@@ -1,0 +1,42 @@
+"""How a volume or a speed is to change: by a factor, by an amount or to a value."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from china2.dialogue.language.grammar import concepts_in
+from china2.dialogue.language.quantities import tidy
+from china2.dialogue.language.tokens import Token, at
+
+
+def change_in(tokens: Sequence[Token], *, speed: bool) -> tuple[dict[str, float] | None, list[int]]:
+    """The change, or None where its size or direction is unclear; and the indexes of the tokens that gave it."""
+    present = concepts_in(tokens)
+    up = bool(present & {"raise", "more", "faster"})
+    down = bool(present & {"lower", "less", "slower", "reduction"})
+    measures = ("$number", "$percent", "$factor", "factor", "$speed" if speed else "$hourly")
+    amounts = [index for index, token in enumerate(tokens) if token.has(*measures) and not token.has("$from")]
+    if not amounts:
+        gone = not speed and present & {"ban", "not"}
+        return {"factor": 0} if gone else None, []
+    index = amounts[0]
+    old = [place for place, token in enumerate(tokens) if token.has("$from")]
+    hourly = [place for place, token in enumerate(tokens) if token.has("unit:per_hour") and not speed]
+    change = _change(tokens[index], at(tokens, index - 1), up - down)
+    if change is None or (up and down) or ("by" not in change and min(change.values()) < 0):
+        return None, [index]
+    return {name: tidy(value) for name, value in change.items()}, [index, *old, *hourly]
+
+
+def _change(amount: Token, before: Token, direction: int) -> dict[str, float] | None:
+    if amount.has("factor", "$factor"):
+        factor = float(amount.named("factor") or amount.value)
+        return {"factor": 1 / factor if direction < 0 and factor > 1 else factor}
+    if amount.has("$percent"):
+        share = amount.value / 100
+        if before.has("to") or (not direction and amount.has("$fraction")):
+            return {"factor": share}
+        return {"factor": 1 + direction * share} if direction else None
+    if amount.has("$to") or not (direction or amount.has("$by")):
+        return {"to": amount.value}
+    return {"by": direction * amount.value} if direction else None

@@ -1,0 +1,105 @@
+"""The words and phrases of knowledge/language/words, and the concepts that each stands for."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
+from itertools import product
+from typing import Any
+
+from china2.dialogue.language.tokens import Token, joined
+from china2.knowledge import Knowledge
+
+Phrase = tuple[str, ...]
+_CHOICE = re.compile(r"\(([^()]*)\)")
+
+
+class Lexicon:
+    """Every file of words, merged, so that a user's own file adds to the built-in ones."""
+
+    def __init__(self, knowledge: Knowledge) -> None:
+        self._files = [
+            knowledge.data(f"language/words/{name}.yaml") or {} for name in knowledge.files("language/words")
+        ]
+        self.units: Mapping[str, Mapping[str, Any]] = dict(self._entries("units"))
+        self.slips: Mapping[str, str] = dict(self._entries("slips"))
+        self._endings = [pair for file in self._files for pair in file.get("endings", ())]
+        self.phrases: dict[Phrase, set[str]] = defaultdict(set)
+        for listed, concepts in self._meanings():
+            for phrase in _spell_out(listed):
+                self.phrases[phrase].update(concepts)
+        for uses in knowledge.data("language/land_uses.yaml").values():
+            for use in uses:
+                self.phrases[tuple(use.split())].update(("land_use", f"land_use:{use}"))
+        self.phrases = dict(self.phrases)
+        self._openings = {phrase[:length] for phrase in self.phrases for length in range(1, len(phrase) + 1)}
+        self.words = frozenset(word for phrase in self.phrases for word in phrase)
+
+    def _entries(self, section: str) -> Iterator[tuple[str, Any]]:
+        return ((str(key), value) for file in self._files for key, value in file.get(section, {}).items())
+
+    def _meanings(self) -> Iterator[tuple[Any, Sequence[str]]]:
+        yield from ((listed, [concept]) for concept, listed in self._entries("concepts"))
+        yield from (([mark], concepts) for mark, concepts in self._entries("marks"))
+        for family, values in self._entries("values"):
+            yield from ((listed, [family, f"{family}:{value}"]) for value, listed in values.items())
+
+    def listed(self, section: str) -> frozenset[str]:
+        """One of the plain lists, such as `file_endings`."""
+        return frozenset(word for file in self._files for word in file.get(section, ()))
+
+    def stems(self, word: str) -> list[str]:
+        """The word, then whatever it may be a plural, a tense or an American spelling of."""
+        stems = [word[: -len(end)] + plain for end, plain in self._endings if word.endswith(end)]
+        undoubled = [stem[:-1] for stem in stems if stem[-2:-1] == stem[-1:]]
+        return [word, *(stem for stem in (*stems, *undoubled) if len(stem) > 2)]
+
+    def knows(self, word: str) -> bool:
+        return not self.words.isdisjoint(self.stems(word))
+
+    def concepts_of(self, word: str) -> frozenset[str]:
+        """What one word means when it stands alone."""
+        return frozenset(next((self.phrases[stem,] for stem in self.stems(word) if (stem,) in self.phrases), ()))
+
+    def tag(self, tokens: Sequence[Token]) -> list[Token]:
+        """Join the longest phrases, from the left, and give each its concepts."""
+        stems = [self.stems(token.text) if _is_plain(token) else [] for token in tokens]
+        tagged, index = [], 0
+        while index < len(tokens):
+            phrase = self._longest(stems, index)
+            length = len(phrase) or 1
+            tagged.append(joined(tokens[index : index + length], self.phrases[phrase]) if phrase else tokens[index])
+            index += length
+        return tagged
+
+    def _longest(self, stems: Sequence[Sequence[str]], start: int) -> Phrase:
+        longest: Phrase = ()
+        openings: list[Phrase] = [()]
+        for index in range(start, len(stems)):
+            grown = ((*opening, stem) for opening in openings for stem in stems[index])
+            openings = [opening for opening in grown if opening in self._openings]
+            if not openings:
+                break
+            longest = next((opening for opening in openings if opening in self.phrases), longest)
+        return longest
+
+
+@cache
+def load_lexicon(knowledge: Knowledge) -> Lexicon:
+    return Lexicon(knowledge)
+
+
+def _is_plain(token: Token) -> bool:
+    return not token.concepts or token.has("digits")
+
+
+def _spell_out(listed: str | Sequence[str]) -> Iterator[Phrase]:
+    """Each phrase of a list, where "(step|roll) back" is two."""
+    for entry in listed.split(",") if isinstance(listed, str) else listed:
+        if "(" not in str(entry):
+            yield tuple(str(entry).split())
+            continue
+        choices = [part.split("|") for part in _CHOICE.split(entry)]
+        yield from (tuple("".join(parts).split()) for parts in product(*choices))

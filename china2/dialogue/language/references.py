@@ -1,0 +1,187 @@
+"""Which panels, receptors and barrier a line speaks of: lists, ranges, ordinals and "the last two"."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+from china2 import limits
+from china2.dialogue.language.meaning import ALL_PANELS
+from china2.dialogue.language.names import Names
+from china2.dialogue.language.tokens import Token, at, joined
+
+Found = tuple[Token, int] | None
+"""A reference, and the index after its last token."""
+
+
+def rewrite(tokens: Sequence[Token], read: Callable[[Sequence[Token], int], Found]) -> list[Token]:
+    """The tokens with one in place of each stretch that `read` recognises."""
+    rewritten: list[Token] = []
+    index = 0
+    while index < len(tokens):
+        token, index = read(tokens, index) or (tokens[index], index + 1)
+        rewritten.append(token)
+    return rewritten
+
+
+def panels_at(tokens: Sequence[Token], start: int) -> Found:
+    """A reference to panels. Its value is "all" or their numbers, where -1 is the last."""
+    if tokens[start].has("all") and (end := _noun_after(tokens, start + 1)) and not _numbered_after(tokens, end):
+        return joined(tokens[start:end], ["$panels", "all_panels"], ALL_PANELS), end
+    found = _numbered(tokens, start) or _first_or_last(tokens, start) or _ordinals(tokens, start)
+    return found and (joined(tokens[start : found[1]], ["$panels"], found[0]), found[1])
+
+
+def bare_panels_at(tokens: Sequence[Token], start: int) -> Found:
+    """Panels without the word, as in "raise 4 by 2 ft" and "#4"."""
+    before = at(tokens, start - 1)
+    if not before.has("raise", "lower", "set", "number_sign") and start > 0:
+        return None
+    found = number_run(tokens, start, plural=False)
+    if found is None:
+        return None
+    rest = tokens[found[1] :]
+    amount = any(token.has("$length") for token in rest) or (
+        len(rest) > 1 and rest[0].has("by", "to", "raise", "lower")
+    )
+    if not (before.has("number_sign") or amount) or at(rest, 0).has("panel", "material", "comma", "$number"):
+        return None
+    if any(token.has("$panels", "panel", "vehicle", "traffic", "speed", "level", "criterion") for token in tokens):
+        return None
+    return joined(tokens[start : found[1]], ["$panels"], found[0]), found[1]
+
+
+def _noun_after(tokens: Sequence[Token], index: int) -> int | None:
+    while at(tokens, index).has("the", "of", "wall") or at(tokens, index).text == "single":
+        index += 1
+    return index + 1 if at(tokens, index).has("panel") else None
+
+
+def _numbered_after(tokens: Sequence[Token], index: int) -> bool:
+    """ "All panels from 3 to 6" are not all the panels."""
+    index += at(tokens, index).has("from", "between")
+    return _is_whole(at(tokens, index)) and any(token.has("$quantity") for token in tokens[index + 2 :])
+
+
+def _is_whole(token: Token) -> bool:
+    return token.has("$number", "$ordinal") and bool(token.value == int(token.value))
+
+
+def _numbered(tokens: Sequence[Token], start: int) -> tuple[tuple[int, ...], int] | None:
+    """ "Panel 4", "panels from 3 to 6", "panel 3 through panel 6"."""
+    if not tokens[start].has("panel") or at(tokens, start - 1).has("$ordinal"):
+        return None
+    index = start + 1
+    while at(tokens, index).has("number_sign", "dash", "colon") or at(tokens, index).text in ("no", ".", "numbered"):
+        index += 1
+    between = at(tokens, index).has("between") or at(tokens, start - 1).has("between")
+    index += at(tokens, index).has("between", "from")
+    return number_run(tokens, index, plural=tokens[start].has("panels"), between=between)
+
+
+def number_run(
+    tokens: Sequence[Token], start: int, *, plural: bool, between: bool = False, noun: str = "panel"
+) -> tuple[tuple[int, ...], int] | None:
+    """Whole numbers in a list or a range. In "panel 4 to 14" the 14 is a height, since no other follows."""
+    if not _is_whole(at(tokens, start)):
+        return None
+    numbers, end = [int(tokens[start].value)], start + 1
+    while True:
+        following = end
+        while following < end + 4 and at(tokens, following).has("comma", "and", "to", "through", "dash", "slash"):
+            following += 1
+        links = tokens[end:following]
+        repeated = bool(links) and at(tokens, following).has(noun, "number_sign", "the")
+        following += repeated
+        token = at(tokens, following)
+        if not _is_whole(token) or len(numbers) > limits.PANELS:
+            break
+        sure = repeated or token.has("$ordinal") or any(later.has("$quantity") for later in tokens[following + 1 :])
+        link = _link(links, sure, plural, first=len(numbers) == 1, between=between)
+        if link is None:
+            break
+        numbers += _span(numbers[-1], int(token.value)) if link == "range" else [int(token.value)]
+        end = following + 1
+    return tuple(numbers), end
+
+
+def _link(links: Sequence[Token], sure: bool, plural: bool, *, first: bool, between: bool) -> str | None:
+    if any(link.has("to") and not link.has("through") for link in links):
+        return "range" if (sure or (plural and first)) and links[0].text != "=" else None
+    if any(link.has("through", "dash") for link in links) or (between and first and links):
+        return "range"
+    return "list" if sure or any(link.has("and") for link in links) or (plural and (links or first)) else None
+
+
+def _span(first: int, last: int) -> range:
+    """The numbers after `first`, up or down to `last`. An absurd range is cut to a length that is still refused."""
+    step = 1 if last >= first else -1
+    return range(first + step, last + step, step)[: limits.PANELS + 1]
+
+
+def _first_or_last(tokens: Sequence[Token], start: int) -> tuple[tuple[int, ...], int] | None:
+    """ "First three panels", "last panel", "first and last panels"."""
+    head, count = tokens[start], at(tokens, start + 1)
+    if head.has("$first") and count.has("and"):
+        last = start + 2 + at(tokens, start + 2).has("the")
+        return (
+            ((1, -1), last + 2) if at(tokens, last).has("from_last:1") and at(tokens, last + 1).has("panel") else None
+        )
+    if head.has("$first", "from_last:1") and count.has("$number") and at(tokens, start + 2).has("panel"):
+        sign = 1 if head.has("$first") else -1
+        return tuple(sign * number for number in _span(0, int(count.value))), start + 3
+    if head.has("from_last") and count.has("panel"):
+        return (-int(head.named("from_last") or 1),), start + 2
+    return None
+
+
+def _ordinals(tokens: Sequence[Token], start: int) -> tuple[tuple[int, ...], int] | None:
+    """ "Third to sixth sections", "the fourth one", "from the third panel to the sixth"."""
+    if not tokens[start].has("$ordinal"):
+        return None
+    near = [(index, token) for index, token in enumerate(tokens[start : start + 40], start)]
+    worded = [(index, token) for index, token in near if not token.has("panel", "wall", "$one", "ones")]
+    run = [token if token.has("$ordinal") or not token.has("$number") else token.only() for _, token in worded]
+    found = number_run(run, 0, plural=True, between=at(tokens, start - 2).has("between"))
+    if found is None:
+        return None
+    end = worded[found[1]][0] if found[1] < len(worded) else near[-1][0] + 1
+    return (found[0], end) if any(token.has("panel", "$one", "ones") for token in tokens[start:end]) else None
+
+
+def numbered_names(names: Names, noun: str, concept: str) -> Callable[[Sequence[Token], int], Found]:
+    """A reader of "receiver 5", "receptors 3 and 4" and "the third receptor", by the numbers in their ids."""
+
+    def read(tokens: Sequence[Token], start: int) -> Found:
+        head = tokens[start]
+        if head.has("$ordinal") and at(tokens, start + 1).has(noun) and noun == "receptor":
+            found: tuple[tuple[int, ...], int] | None = ((head.value,), start + 2)
+        elif head.has(noun) and not head.has(concept):
+            index = start + 1
+            index += at(tokens, index).has("number_sign") or at(tokens, index).text == "no"
+            index += at(tokens, index).text == "."
+            found = number_run(tokens, index, plural=head.text.endswith("s"), noun=noun)
+        else:
+            return None
+        if found is None:
+            return None
+        ids = tuple(names.numbered(number) for number in found[0])
+        if noun != "receptor" and (len(ids) > 1 or None in ids or len(names.order) < 2):
+            return None  # in "make the wall 14" it is a height
+        span = tokens[start : found[1]]
+        return joined(span, ["$unknown"]) if None in ids else joined(span, [concept], ids), found[1]
+
+    return read
+
+
+def receptor_ranges(names: Names) -> Callable[[Sequence[Token], int], Found]:
+    """A reader of "R3 to R6", in the study's order."""
+
+    def read(tokens: Sequence[Token], start: int) -> Found:
+        first, link, last = tokens[start], at(tokens, start + 1), at(tokens, start + 2)
+        if not (first.has("$receptors") and link.has("to", "through", "dash") and last.has("$receptors")):
+            return None
+        low, high = sorted((names.order[first.value[-1]], names.order[last.value[0]]))
+        ids = (*first.value, *list(names.order)[low : high + 1], *last.value)
+        return joined(tokens[start : start + 3], ["$receptors"], ids), start + 3
+
+    return read

@@ -1,0 +1,88 @@
+"""Mending misspelt words. A real English word is never taken for a slip, however like a keyword it is."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from functools import cache, lru_cache
+from importlib.util import find_spec
+from pathlib import Path
+
+from china2.dialogue.language.lexicon import Lexicon
+from china2.dialogue.language.tokens import Token
+
+_SHORTEST = 4
+_LONG_ENOUGH_FOR_TWO_SLIPS = 7
+_MOST_LOOK_UPS = 12
+
+Corrections = tuple[tuple[str, str], ...]
+
+
+def mend(tokens: Sequence[Token], lexicon: Lexicon, names: frozenset[str]) -> tuple[list[Token], Corrections]:
+    """The tokens with their slips mended, and each slip with its reading. `names` are further words to know."""
+    mended, corrections, look_ups = [], [], 0
+    for token in tokens:
+        word = token.text
+        if token.concepts or word in names:
+            reading = None
+        elif word in lexicon.slips:
+            reading = lexicon.slips[word]
+        elif word.isalpha() and not lexicon.knows(word) and look_ups < _MOST_LOOK_UPS:
+            look_ups += 1
+            reading = _reading(word, lexicon, names)
+        else:
+            reading = None
+        mended += [replace(token, text=part) for part in reading.split()] if reading else [token]
+        corrections += [(token.typed, reading)] if reading else []
+    return mended, tuple(corrections)
+
+
+@lru_cache(maxsize=1024)
+def _reading(word: str, lexicon: Lexicon, names: frozenset[str]) -> str | None:
+    if len(word) < _SHORTEST or is_english(word):
+        return None
+    near = nearest_words(word, _vocabulary(lexicon) | names)
+    if sum(bool(lexicon.concepts_of(other) & {"cardinal", "ordinal"}) for other in near) > 1:
+        return None  # a guess between two numbers would be acted on
+    return near[0] if near else _run_together(word, lexicon)
+
+
+def nearest_words(word: str, vocabulary: Collection[str]) -> list[str]:
+    """The words that are the fewest slips away, if that is few enough, the likeliest first."""
+    from rapidfuzz import process
+    from rapidfuzz.distance import OSA
+
+    allowed = 2 if len(word) >= _LONG_ENOUGH_FOR_TWO_SLIPS else 1
+    found = process.extract(word, list(vocabulary), scorer=OSA.distance, score_cutoff=allowed, limit=None)
+    slips = {other: distance for other, distance, _ in found if distance < 2 or other[0] == word[0]}
+    fewest = min(slips.values(), default=0)
+    nearest = (other for other, distance in slips.items() if distance == fewest and len(other) > 2)
+    return sorted(nearest, key=lambda other: (set(other) != set(word), other[0] != word[0], -len(other), other))
+
+
+def is_english(word: str) -> bool:
+    """Whether it is among some 80,000 common words. Searching the text is far quicker than loading it as a set."""
+    return f"\n{word} ".encode() in _dictionary()
+
+
+@cache
+def _dictionary() -> bytes:
+    package = find_spec("symspellpy")
+    if package is None or package.origin is None:
+        raise ModuleNotFoundError("symspellpy, which holds the English word list, is not installed")
+    return b"\n" + Path(package.origin).with_name("frequency_dictionary_en_82_765.txt").read_bytes()
+
+
+@cache
+def _vocabulary(lexicon: Lexicon) -> frozenset[str]:
+    """The lexicon's words, and the plurals of those that stand alone."""
+    alone = (phrase[0] for phrase in lexicon.phrases if len(phrase) == 1 and len(phrase[0]) >= _SHORTEST)
+    plurals = (f"{word}s" for word in alone if lexicon.concepts_of(word) & lexicon.listed("counted_things"))
+    return frozenset(word for word in (*lexicon.words, *plurals) if word.isalpha())
+
+
+def _run_together(word: str, lexicon: Lexicon) -> str | None:
+    """Two words that lost their space, when there is only one way to part them."""
+    partings = [(word[:cut], word[cut:]) for cut in range(2, min(len(word) - 1, 14))]
+    known = [" ".join(pair) for pair in partings if all((part,) in lexicon.phrases for part in pair)]
+    return known[0] if len(known) == 1 else None

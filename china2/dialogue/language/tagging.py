@@ -1,0 +1,170 @@
+"""From a typed line to tokens that carry concepts: names, spelling, phrases, numbers, references, then roles."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from china2.dialogue.language.filenames import file_token, scan_with_files
+from china2.dialogue.language.lexicon import Lexicon
+from china2.dialogue.language.meaning import Context
+from china2.dialogue.language.names import names_of, tag_names, tag_strange_ids
+from china2.dialogue.language.quantities import tag_quantities
+from china2.dialogue.language.references import (
+    Found,
+    bare_panels_at,
+    numbered_names,
+    panels_at,
+    receptor_ranges,
+    rewrite,
+)
+from china2.dialogue.language.spelling import Corrections, is_english, mend
+from china2.dialogue.language.tokens import Token, at, joined, printable
+
+_QUOTES = ('""', "''", "“”", "‘’")
+
+
+def words_of(line: str, context: Context, lexicon: Lexicon) -> tuple[list[Token], Corrections]:
+    """The line's words with file names and ids set apart, and its slips mended."""
+    line = printable(line).strip()
+    if line[:1] + line[-1:] in _QUOTES and line[0] not in line[1:-1] and "." not in line[-6:-2]:
+        line = line[1:-1]
+    ids = {
+        "$receptors": names_of(context.receptors),
+        "$barrier": names_of(tuple(context.barriers)),
+        "$roadway": names_of(context.roadways),
+    }
+    titles = {"$policy": names_of(context.policies), "$example": names_of(context.examples)}
+    tokens = tag_names(scan_with_files(line, lexicon), {**ids, **titles}, lexicon)
+    tokens = _bare_file(tag_strange_ids(tokens, lexicon), line, context, lexicon)
+    known = titles["$policy"].words | titles["$example"].words | names_of(tuple(context.terms)).words
+    tokens, corrections = mend(tokens, lexicon, known)
+    return tag_names(tokens, titles, lexicon) if corrections else tokens, corrections
+
+
+def _bare_file(tokens: list[Token], line: str, context: Context, lexicon: Lexicon) -> list[Token]:
+    """A file name without an extension: the last word of "save as Option2", or the answer to "Which file?"."""
+    *before, name = line.rstrip(".!").split() or [""]
+    if context.pending and context.pending.missing[:1] == ("file",) and not before and name:
+        return tokens if lexicon.knows(name.lower()) or tokens[0].has("$file") else [file_token(name)]
+    lead = before[-1].lower() if before else ""
+    filing = any(lexicon.concepts_of(word.lower()) & {"saving", "open"} for word in before)
+    if not filing or lead not in lexicon.listed("before_bare_file_names") or (lead != "as" and _is_word(name, lexicon)):
+        return tokens
+    last = max((index for index, token in enumerate(tokens) if token.text == lead), default=None)
+    named = any(token.has("$file", "$example", "$policy") for token in tokens)
+    return (
+        tokens
+        if last is None or named or lexicon.concepts_of(name.lower()) & {"format", "be"}
+        else [
+            *tokens[: last + 1],
+            file_token(name),
+        ]
+    )
+
+
+def _is_word(name: str, lexicon: Lexicon) -> bool:
+    word = name.lower().strip("?,")
+    return lexicon.knows(word) or is_english(word)
+
+
+def tag(words: Sequence[Token], context: Context, lexicon: Lexicon) -> list[Token]:
+    """The words joined into phrases, quantities and references."""
+    tokens = tag_quantities(lexicon.tag(words), lexicon, context.units)
+    tokens = [_policy(token, context) for token in tokens]
+    receptors = names_of(context.receptors)
+    for read in (
+        numbered_names(receptors, "receptor", "$receptors"),
+        receptor_ranges(receptors),
+        numbered_names(names_of(tuple(context.barriers)), "wall", "$barrier"),
+        panels_at,
+        _list_at,
+        bare_panels_at,
+        _count_at,
+    ):
+        tokens = rewrite(tokens, read)
+    return mark_openings(_without_asides([_with_role(tokens, index) for index in range(len(tokens))]))
+
+
+def _policy(token: Token, context: Context) -> Token:
+    name = token.named("policy_name")
+    if name is None:
+        return token
+    return replace(token.only("$policy"), value=(name,)) if name in context.policies else token.only("$strange_policy")
+
+
+def _list_at(tokens: Sequence[Token], start: int) -> Found:
+    """A height for each panel: "10 10 12 10", "10, 12 and 14 ft"."""
+    members, index, end = [], start, start
+    while at(tokens, index).has("$number", "$length") and not tokens[index].has("$one"):
+        members.append(tokens[index])
+        end = index = index + 1
+        while at(tokens, index).has("comma", "and", "slash", "dash"):
+            index += 1
+    levels = any(token.has("classify", "impact", "benefit", "level") for token in tokens)
+    if levels or len(members) < (2 if at(tokens, start - 1).has("height") else 3):
+        return None
+    return joined(tokens[start:end], ["$list"], tuple(members)), end
+
+
+def _count_at(tokens: Sequence[Token], start: int) -> Found:
+    """A number of panels: "two more panels", "four concrete panels", "another panel"."""
+    head, end = tokens[start], start + 1
+    single = head.has("a") or head.text == "another"
+    if not (single or (head.has("$number") and head.value == int(head.value))):
+        return None
+    while end < start + 4 and at(tokens, end).has("more", "material", "wall", "$length"):
+        end += 1
+    if not at(tokens, end).has("panel"):
+        return None
+    added = ["more"] if head.has("more") else []
+    return joined([head], ["$count", *added], 1 if single else int(head.value)), start + 1
+
+
+def _with_role(tokens: Sequence[Token], index: int) -> Token:
+    """Mark a quantity as an amount of change (`$by`), a new value (`$to`) or an old one (`$from`)."""
+    token = tokens[index]
+    if not token.has("$quantity"):
+        return token
+    back = index - 1
+    while at(tokens, back).has("filler", "a", "more") and not tokens[back].has("to", "be"):
+        back -= 1
+    before, after = at(tokens, back), at(tokens, index + 1)
+    if before.has("minus") and at(tokens, back - 1).has("to", "by", "be", "max"):
+        return token.only("$quantity")  # a negative amount fits no slot
+    if any(word in ("another", "more", "extra") for word in token.text.split()):
+        token = token.also("more")
+    if (
+        before.has("by")
+        or after.has("comparative")
+        or (before.has("of") and at(tokens, back - 1).has("raise", "lower"))
+    ):
+        return token.also("$by")
+    if before.has("from") and at(tokens, index + 1 + after.has("raise", "lower")).has("to"):
+        return token.only("$from", "$quantity", *token.concepts & {"$level", "$number"})
+    if token.has("more") or any(earlier.has("more") for earlier in tokens[back + 1 : index]):
+        return token.also("$by")
+    return token.also("$to") if before.has("to", "at", "be", "of") or after.has("tall") else token
+
+
+def _without_asides(tokens: list[Token]) -> list[Token]:
+    """Drop what is being replaced ("instead of a wall", ", not 12 ft") and an opening "no,"."""
+    if at(tokens, 0).text in ("no", "nope", "nah") and at(tokens, 1).has("comma", "stop", "dash") and len(tokens) > 3:
+        tokens = tokens[2:]
+    for index, token in enumerate(tokens):
+        if token.has("replacing") or (token.text == "not" and at(tokens, index - 1).has("comma")):
+            end = index + 1 + at(tokens, index + 1).has("a", "the")
+            if at(tokens, end).has("wall", "kind", "material", "$quantity", "$policy", "ground", "pavement"):
+                return [*tokens[:index], *tokens[end + 1 :]]
+    return tokens
+
+
+def mark_openings(tokens: Sequence[Token]) -> list[Token]:
+    """Mark a verb that opens a question: the "is" of "is it a berm", but not of "it is a berm"."""
+    marked, opening = [], True
+    for token in tokens:
+        marked.append(token.only("ask", *token.concepts & {"should"}) if opening and token.has("opener") else token)
+        opening = token.has("stop", "comma") or (
+            opening and token.text in ("so", "and", "ok", "okay", "well", "now", "but")
+        )
+    return marked

@@ -1,0 +1,137 @@
+"""Understanding a typed line. It never guesses: what it cannot account for, it asks about or refuses."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from china2 import limits
+from china2.dialogue.language.clauses import clauses_of, is_remark
+from china2.dialogue.language.grammar import Grammar, concepts_in, load_grammar
+from china2.dialogue.language.lexicon import load_lexicon
+from china2.dialogue.language.meaning import Context, Refusal, Understanding
+from china2.dialogue.language.reading import Reading, continued, readings
+from china2.dialogue.language.settling import settle
+from china2.dialogue.language.tagging import tag, words_of
+from china2.dialogue.language.terms import term_asked
+from china2.dialogue.language.tokens import Token, at, printable
+from china2.knowledge import BUILT_IN, Knowledge
+
+_NEAREST = 3
+_WORDS_NAMED = 4
+_MOST_CLAUSES = 8
+_MOST_UNEXPLAINED = 3
+
+
+def understand(line: str, context: Context | None = None, knowledge: Knowledge = BUILT_IN) -> Understanding:
+    """What the line asks for. No line makes it raise."""
+    context = context or Context()
+    lexicon, grammar = load_lexicon(knowledge), load_grammar(knowledge)
+    if len(line) > limits.TYPED_CHARACTERS:
+        return _refused("too_long", grammar, limit=limits.TYPED_CHARACTERS)
+    words, corrections = words_of(line, context, lexicon)
+    if not words:
+        return _refused("empty", grammar)
+    term = term_asked(words, context, lexicon, grammar)
+    if term and term[1]:
+        return Understanding("define", {"term": term[0]}, corrections=corrections)
+    understanding = _understand(tag(words, context, lexicon), context, grammar)
+    if term and understanding.intent is None:
+        understanding = Understanding("define", {"term": term[0]})
+    return replace(understanding, corrections=corrections)
+
+
+def _understand(tokens: Sequence[Token], context: Context, grammar: Grammar) -> Understanding:
+    found = readings(tokens, context, grammar)
+    if reading := _whole(tokens, found, context, grammar):
+        return settle(reading, context, grammar)
+    by_clause = _by_clause(tokens, context, grammar)
+    if isinstance(by_clause, Reading):
+        return settle(by_clause, context, grammar)
+    if by_clause:
+        return _refused("several", grammar, nearest=_examples(by_clause, grammar))
+    if found and _near_enough(found[0], tokens, grammar):
+        return settle(found[0], context, grammar)
+    return _lost(tokens, found, grammar)
+
+
+def _whole(tokens: Sequence[Token], found: Sequence[Reading], context: Context, grammar: Grammar) -> Reading | None:
+    """A reading that accounts for every token: an answer to our question, a follow-up, or a request of its own."""
+    own = found[0] if found and not found[0].unexplained else None
+    if context.pending and (answer := continued(context.pending, tokens, context, grammar)):
+        return own if own and own.request is answer.request and not own.lacks else answer
+    if own and own.request.acts and not own.lacks and own.slots:
+        return own
+    if context.last and grammar.frame("following", tokens):
+        return continued(context.last, tokens, context, grammar) or own
+    return own
+
+
+def _by_clause(tokens: Sequence[Token], context: Context, grammar: Grammar) -> Reading | list[Reading]:
+    """The one request among remarks and reasons, or else the several requests that the line makes."""
+    clauses = clauses_of(tokens)
+    if not 1 < len(clauses) <= _MOST_CLAUSES:
+        return []
+    requests: list[Reading] = []
+    only_remarks = True
+    for index, clause in enumerate(clauses):
+        found = readings(clause.tokens, context, grammar)
+        best = found[0] if found and not found[0].unexplained else None
+        remark = is_remark(clauses, index, grammar, understood=best is not None)
+        if best and not remark and best.request.kind != "courtesy":
+            requests.append(best)
+        elif not remark and concepts_in(clause.tokens) and not best:
+            only_remarks = only_remarks and all(token.concepts & grammar.sets["free"] for token in clause.tokens)
+        elif not remark and not best:
+            only_remarks = False
+        context = _after_remark(clause.tokens, context)
+    if len({(reading.request.intent, repr(reading.slots)) for reading in requests}) > 1:
+        return requests
+    return requests[0] if requests and only_remarks else []
+
+
+def _after_remark(tokens: Sequence[Token], context: Context) -> Context:
+    """After "panel 4 looks low", "it" is panel 4."""
+    for token in tokens:
+        if token.has("$panels") and not token.has("all_panels"):
+            context = replace(context, last_panels=token.value)
+        elif token.has("$receptors"):
+            context = replace(context, last_receptors=token.value)
+    return context
+
+
+def _near_enough(reading: Reading, tokens: Sequence[Token], grammar: Grammar) -> bool:
+    """A question that is plainly about the study may hold a few words that we cannot place."""
+    left = reading.unexplained
+    if reading.request.acts or reading.request.kind == "courtesy" or concepts_in(left) & grammar.sets["weighty"]:
+        return False
+    anchors = sum(bool(token.concepts & grammar.sets["anchors"]) for token in tokens if token not in left)
+    owned = any(token in left and at(tokens, index - 1).has("of") for index, token in enumerate(tokens))
+    telling = sum(token.concepts.isdisjoint(grammar.sets["free"]) for token in tokens if token not in left)
+    return anchors > 0 and len(left) <= min(_MOST_UNEXPLAINED, anchors + telling - 1 - owned)
+
+
+def _lost(tokens: Sequence[Token], found: Sequence[Reading], grammar: Grammar) -> Understanding:
+    nearest = _examples(found, grammar)
+    left = found[0].unexplained if found else tokens
+    concepts = concepts_in(left)
+    ours = concepts_in(tokens) & grammar.sets["anchors"] and "off_topic" not in concepts
+    if "not" in concepts and found:
+        return _refused("negated", grammar, nearest=nearest)
+    if found and found[0].request.acts and all(token.has("ask", "past", "why", "what", "how") for token in left):
+        return _refused("question", grammar, nearest=nearest)
+    if found and (ours or all(token.concepts for token in left)) and "off_topic" not in concepts:
+        words = ", ".join(f'"{printable(token.typed)[:40]}"' for token in left[:_WORDS_NAMED])
+        return _refused("unclear", grammar, nearest=nearest, words=words)
+    return _refused("off_topic", grammar, nearest=nearest)
+
+
+def _examples(found: Sequence[Reading], grammar: Grammar) -> tuple[str, ...]:
+    intents = [reading.request.intent for reading in found if reading.request.kind != "courtesy"]
+    return tuple(grammar.requests[intent].example for intent in dict.fromkeys([*intents, *grammar.when_lost]))[
+        :_NEAREST
+    ]
+
+
+def _refused(refusal: Refusal, grammar: Grammar, nearest: tuple[str, ...] = (), **details: object) -> Understanding:
+    return Understanding(refusal=refusal, nearest=nearest, message=grammar.messages[refusal].format(**details))

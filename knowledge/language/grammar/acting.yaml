@@ -1,0 +1,205 @@
+# Requests that change something. Each must account for every word and number in the line.
+
+patterns:
+  limit_height:
+    when: [max LENGTH, not over LENGTH, max height set|hold !ask, not comparative LENGTH than]
+    also: max hold height tall short panel all all_panels set allow ensure constraint_word design construction
+    never: cost
+
+  limit_cost:
+    when: [max MONEY, not over MONEY, budget MONEY, not cost over MONEY, max|budget cost set|hold, hold cost MONEY]
+    also: max hold cost budget all set allow ensure constraint_word design construction
+
+  require_benefit:
+    when:
+      - ensure benefit RECEPTOR|$number|receptor|it !all
+      - benefit RECEPTOR !question_mark !be
+      - set|get|hold benefit RECEPTOR
+      - not miss RECEPTOR ensure|filler|benefit !question_mark !be
+    also: ensure benefit receptor count_as set hold constraint_word design
+
+  drop_constraints:
+    when: [clear constraint_word !$receptors, clear budget, not constraint_word !set !clear !want !filler !be !does]
+    also: clear constraint_word all budget max set previous
+
+  set_unit_cost:
+    when: [$unit_cost, unit_cost MONEY, set unit_cost]
+    also: unit_cost cost set raise lower construction
+
+  set_criterion:
+    when: [criterion LEVEL, set|raise|lower criterion !$policy !policy, set the>criterion, max $level]
+    also: criterion set level noise impact raise lower policy
+
+  set_goal:
+    when: [goal LEVEL, set goal !design !wall, reduction $level, RECEPTOR want|ensure|set $level !existing !predicted !level]
+    also: goal set reduction level noise receptor ensure all design aim:goals
+
+  set_existing:
+    when: [existing LEVEL level|noise|$level|RECEPTOR|set|be !predicted !criterion !cost !PANELS, existing>LEVEL !predicted, set existing level]
+    also: existing set level noise receptor
+
+  set_predicted:
+    when: [predicted LEVEL level|noise|$level|RECEPTOR !criterion !PANELS !WALL, predicted>LEVEL !WALL !PANELS !panel, set predicted level]
+    also: predicted set level noise receptor
+
+  set_land_use:
+    when: [land_use RECEPTOR be|set|to !land_use:residential, RECEPTOR be|set|to>land_use, land_use land_use_word, set land_use_word !filler, it be>land_use]
+    also: set land_use_word receptor count_as classify kind_word
+
+  use_policy:
+    when: [$policy, set policy|policies !criterion, set|open policy $file]
+    also: set policy policies agency open check classify keep other calculate
+
+  design:
+    when:
+      - design !previous
+      - aim:cheapest +what +which +show +ask
+      - best WALL !it +what +which +show +ask
+      - create|want a>wall !set|filler !kind:berm !material !undo
+      - create|want a>wall !it !kind:berm !material !undo !WALL>to
+      - create wall !it !set !the !show
+      - create height|scheme best|calculate
+      - what|which wall should create|want +what +which +should +ask
+      - aim:protect maximise|create|benefit|wall
+      - aim:goals pass
+      - method:rules
+    also: design create best maximise pass policy benefit receptor impacted all height noise set start again help test_word feasible reasonable calculate hold agency panel
+
+  set_heights:
+    when: [$list, "$count LENGTH !raise !lower !extend !shorten !more !remove", set height !PANELS !WALL !LENGTH panel]
+    also: set height tall panel all all_panels material_word
+
+  extend_wall:
+    when:
+      - extend !PANELS !height
+      - extend end
+      - raise|more long !PANELS
+      - further WALL|it !raise !lower !PANELS
+      - raise|more $count
+      - raise|more panel side|end !PANELS
+      - raise|more>panel !PANELS !LENGTH !comparative
+      - raise|want|set more>panel !PANELS !LENGTH
+      - raise a>panel !PANELS !LENGTH
+      - raise $length end side|end !height !comparative !panel !PANELS onto|to|at
+    also: extend further more long side panel set nudge raise ensure
+
+  shorten_wall:
+    when:
+      - shorten !PANELS !height !panel
+      - lower|less long !PANELS
+      - shorten|lower|remove $count
+      - lower|remove end !PANELS !height !LENGTH
+    also: shorten lower less long side panel set remove comparative
+
+  set_panels:
+    when:
+      - "$to TARGET"
+      - set TARGET LENGTH !raise !lower !more !less !$by
+      - PANELS LENGTH !raise !lower !more !less !$by
+      - WALL|all|height|panel $length !raise !lower !more !less !$by
+      - set PANELS !raise !lower !more !less !material !kind:berm
+    also: set height tall panel all ensure nudge raise lower material_word
+    never: $by
+
+  raise_panels:
+    when:
+      - raise TARGET !lower
+      - raise $length !lower
+      - more $length PANELS|height|tall onto|height|tall|want|set|get|at|comparative !lower
+      - extend PANELS LENGTH +extend !end !long
+      - extend height|raise +extend !long !end
+      - more height
+    also: raise more height tall panel all set ensure nudge
+    never: $to
+
+  lower_panels:
+    when:
+      - lower TARGET !raise !remove
+      - lower LENGTH !raise
+      - lower height
+      - remove $length +remove
+      - less $length|height
+      - reduction $length +reduction
+    also: lower less more height tall panel all set ensure nudge
+    never: $to
+
+  remove_panels:
+    when: [remove PANELS|panel !LENGTH, set|leave PANELS out !LENGTH +leave, remove wall !LENGTH]
+    also: remove panel all set out
+
+  set_kind:
+    when:
+      - kind:berm set|want|be|filler|suppose|to|a|kind_word
+      - kind:berm
+      - set a>kind:wall it|filler|kind_word|to|undo !LENGTH !create
+      - set it a>kind:wall !LENGTH
+      - set|undo to>kind:wall !LENGTH
+    also: set kind kind_word ensure undo design all
+
+  set_material:
+    when: [material !ground_word !pavement_word !road, set material_word]
+    also: set material_word panel all all_panels ensure
+
+  change_speed:
+    when:
+      - speed AMOUNT
+      - $speed
+      - faster|slower AMOUNT|traffic|vehicle|suppose
+      - speed raise|lower|set
+      - drive|do $number traffic|vehicle|all !raise !lower !more !less !volume
+    also: speed faster slower drive traffic road raise lower more less set all max much nudge hold predicted
+
+  change_volume:
+    when:
+      - traffic|vehicle AMOUNT !speed !$speed
+      - traffic|vehicle raise|lower|more|less !speed !$speed !noise
+      - ban vehicle +ban
+      - suppose|if not>vehicle +not
+    also: traffic volume road raise lower more less set all much nudge reduction factor_of predicted drive than
+
+  set_ground:
+    when: [ground ground_word !pavement:ogac !road, set ground_word !pavement_word, "suppose|if ground !material !pavement"]
+    also: set ground_word all
+
+  set_pavement:
+    when: [pavement pavement_word|road, pavement:ogac, pavement !material, set pavement_word]
+    also: set pavement_word road all
+
+  open_example:
+    when: [$example, example open|set|show|want|start|filler, example]
+    also: example open set show start what which supported list ask
+
+  report:
+    when: [report write|$file|want|a|filler, report, write|save format !format>study]
+    also: report write format show summary
+
+  save:
+    when: [save $file, saving, keep $file +keep, write study>study]
+    also: save saving all supposition design result format write last
+
+  open:
+    when: [open $file, $file, open study|scheme|previous]
+    also: open set start show design previous other existing format
+
+  interview:
+    when: [interview]
+    also: interview start set create help restart
+
+  restart: {when: [restart], also: restart start all again undo}
+  redo: {when: [redo], also: redo supposition last again}
+
+  undo:
+    when: [undo !a>wall, discard last supposition +discard, remove last supposition +remove]
+    also: undo supposition last previous what $one set discard how
+
+  keep:
+    when: [keep !previous !TARGET>to, saving it supposition !study +saving]
+    also: keep supposition suppose set last traffic speed all
+
+  discard:
+    when: [discard !last, discard suppose]
+    also: discard supposition suppose last
+
+  bye: {when: [bye, leave !WALL !it], also: bye leave}
+  "no": {when: [decline], also: decline}
+  "yes": {when: [agree], also: agree}

@@ -1,0 +1,174 @@
+# Requests that change nothing. Where two fit a line equally well, the earlier one wins.
+
+patterns:
+  explain_benefit:
+    when:
+      - WHY benefit SOMEONE
+      - what miss benefit SOMEONE
+      - WHY miss RECEPTOR !impact
+      - WHY not RECEPTOR reduction|$level +$level
+      - WHY RECEPTOR enough
+    also: why explain not miss count_as receptor enough reduction pass fail conclude level
+
+  explain_impact:
+    when: [WHY impact !benefit, why classify RECEPTOR]
+    also: why explain not count_as receptor classify conclude
+
+  explain_panel:
+    when:
+      - WHY PANELS
+      - WHY tall|short|height|comparative !cost
+      - ask PANELS want|ensure so_much>tall
+    also: why explain tall short height comparative ensure set create conclude panel than other not most max raise lower $length remove out count_as
+
+  explain_verdict:
+    when: [WHY feasible|reasonable|fail|verdict, why pass, what|which fail|miss !$receptors !receptor, why not WALL]
+    also: why explain not pass fail miss verdict test_word feasible reasonable count_as policy construction conclude cost
+
+  explain:
+    when: [why, explain, how|which conclude ask|does|it|opener !level !benefit, what define it|filler !a]
+    also: why explain conclude define last previous more further classify suggest again
+
+  classify:
+    when:
+      - classify impact|SOMEONE|noise|level
+      - classify !cost !WALL !policy !study
+      - impact RECEPTOR
+      - impact at>$number
+      - ask $number impact
+      - existing predicted LEVEL
+      - impact LEVEL existing|predicted|from|and
+    also: classify impact receptor level predicted criterion land_use_word kind_word count_as raise tall policy
+
+  show_impacted:
+    when: [impact !RECEPTOR, receptor over criterion|max]
+    also: impact receptor count_as over criterion predicted level road list traffic construction
+
+  show_benefited:
+    when: [benefit !RECEPTOR !cost !ensure, benefit ASKING !RECEPTOR !cost, which|how_many receptor help]
+    also: benefit receptor count_as list
+
+  show_contributions:
+    when:
+      - contribute panel|noise|RECEPTOR|most|WH|show
+      - contribute
+      - panel most passes_sound|noise|impact|level
+      - classify panel RECEPTOR
+    also: contribute panel most passes_sound level receptor impact classify over list
+
+  show_levels:
+    when:
+      - level|reduction !define !$file
+      - noise ASKING|RECEPTOR|predicted
+      - RECEPTOR
+      - ASKING benefit SOMEONE !which !how_many !receptor
+      - ask benefit RECEPTOR
+      - show receptor
+      - predicted !cost !WALL
+    also: level reduction predicted receptor benefit list count_as
+
+  check_feasible:
+    when: [feasible !reasonable]
+    also: feasible pass test_word policy count_as construction not classify fail verdict enough
+
+  check_reasonable:
+    when: [reasonable !feasible]
+    also: reasonable pass test_word policy count_as construction not classify cost fail verdict enough max
+
+  show_verdict:
+    when:
+      - feasible reasonable
+      - verdict
+      - pass|fail ASKING WALL|it|test_word|policy !RECEPTOR
+      - ask want|create a>wall !aim !best !what !design
+      - ask WALL|it agree|praise !design !keep !set
+      - show test_word !criterion
+    also: feasible reasonable pass fail verdict test_word policy both construction last
+
+  show_cost:
+    when: [cost !max, unit_cost, how_much WALL|it|construction|all !tall !reduction !benefit !noise, area WALL|all, how_much !noise]
+    also: cost unit_cost construction area benefit receptor last
+
+  compare_policies:
+    when: [compare policies|policy|$policy, other policies|policy pass|fail|verdict|effect, which policies pass|fail, all policies pass|fail|verdict|effect|WALL]
+    also: compare policies policy other pass fail verdict effect between set
+
+  compare_designs:
+    when:
+      - compare !$file !policies !$policy
+      - changed previous|than
+      - what|ask changed !should !improve
+      - what changed does|be|it !should
+    also: compare changed previous than between both last effect because supposition cost $two other
+
+  suggest_change:
+    when:
+      - improve should|suggest|advise|WH !changed
+      - improve should|suggest|advise
+      - suggest !topic !a>wall !aim !best
+      - what|which should>do !topic !menu
+      - which|what panel should raise|lower
+      - what should raise|lower
+      - help improve
+    also: improve suggest advise panel raise lower best most set pass feasible reasonable $first further more other height create
+
+  advice:
+    when: [advise, topic ASKING|suppose|suggest|at|effect|explain !$file !topic:berm !topic:material, topic !$file !topic:berm !topic:material, topic suggest|ask|describe]
+    also: advise suggest suppose effect explain other receptor road impact lower not impacted policy set best
+
+  frontier: {when: [frontier], also: frontier efficient cost benefit draw between receptor}
+  sensitivity: {when: [sensitivity], also: sensitivity verdict fail pass effect}
+
+  audit:
+    when: [audit, fault ASKING|create|filler WALL|it|study|show|ask, check WALL|$file|study !ask !if !model, ask changed>wall]
+    also: audit fault create changed
+
+  summary:
+    when: [summary, show|what result !RECEPTOR, result]
+    also: summary last most write
+
+  show_heights:
+    when: [height !max, how>tall, show|what|how_many panel, ASKING PANELS, how>long]
+    also: height tall panel list long
+
+  show_profile:
+    when: [profile, draw !plan !study, show WALL !a>wall !if !create, show the>wall, show scheme]
+    also: profile draw
+
+  show_plan: {when: [plan !a>wall, draw|show study !WALL !result], also: plan draw receptor road}
+
+  show_traffic:
+    when: [ASKING traffic|vehicle|speed|road !effect !impact !noise, traffic !noise !impact]
+    also: traffic vehicle speed road volume drive $roadway
+
+  list_policies:
+    when: [policies, what|which policy supported !set]
+    also: policies policy supported other list set
+
+  show_policy:
+    when: [ASKING policy|criterion, policy !$policy !set, show|what|describe $policy]
+    also: policy criterion set ensure test_word explain
+
+  show_constraints:
+    when: [ASKING constraint_word, constraint_word !clear !set]
+    also: constraint_word constraint:height constraint:cost set hold list
+
+  list:
+    when:
+      - menu
+      - help
+      - list !study !WALL
+      - question_mark !filler !WH !ask !it !WALL !study !and !agree !the !at !be !result !noise
+    also: menu list supported kind_word again other
+
+  field_insertion_loss: {when: [reduction $file, reduction measurement calculate], also: reduction measurement previous predicted compare open}
+  field_ldn: {when: [ldn $file|calculate, ldn measurement], also: ldn measurement level volume traffic open leq set}
+  field_leq: {when: [leq $file|calculate !RECEPTOR !ldn, leq measurement], also: leq measurement level summary open set}
+  field_emissions: {when: [emissions $file|calculate|fit], also: emissions fit measurement level vehicle create set open}
+  field_validate:
+    when: [validate, check|compare model $file|measurement, check|compare measurement, model pass|agree $file]
+    also: validate compare model measurement level pass set
+  haul: {when: [haul], also: haul route compare classify vehicle best most impact construction open}
+
+  thanks: {when: [thanks !decline, praise !agree], also: thanks praise}
+  hello: {when: [hello], also: hello}

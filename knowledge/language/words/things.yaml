@@ -1,0 +1,108 @@
+# What people talk about.
+
+concepts:
+  wall: >-
+    wall, barrier, (noise|sound|acoustic|acoustical) (wall|barrier|fence|screen), soundwall, noisewall, fence, screen, structure,
+    (noise |)(abatement|mitigation), (abatement|mitigation) measure
+  scheme: >-
+    (the|this|that|my|our|your|current|new|present|proposed|latest|whole|entire|final) design, scheme, proposal, proposed, layout,
+    configuration, solution, option, version, alternative, iteration, attempt, setup, arrangement
+  study: >-
+    study, project, site, job, case, model, work, session, file, data, analysis, area, neighbourhood, neighborhood, progress,
+    community, corridor, consultation, program, situation, disk, copy, name, filename, workspace
+  panel: panels, sections, segments, segs, bays, pieces, spans, panel, section, segment, seg, sec, pnl, bay, piece, span, part, portion, element
+  panels: panels, sections, segments, segs, bays, pieces, spans
+  height: height, ht, hgt, elevation, top, vertically
+  tall: tall, high, big, large, huge, towering
+  short: short, low, small
+  long: long, length, horizontally, coverage, run, reach
+  side: end, side, ends, direction, way, tip, terminus, flank, toward, towards
+  middle: middle, centre, center, central
+  receptor: >-
+    receptor, receiver, rec, rcvr, recv, rcv, house, home, dwelling, residence, property, resident, household, location, point,
+    site, address, neighbour, neighbor, people, family, building, unit, nsr, spot, place, listener
+  ones: ones
+  noise: noise, sound, acoustic, acoustically, acoustical, energy, din, racket, traffic noise
+  level: >-
+    level, db, dba, decibel, leq, laeq, loud, noisy, loudness, how (loud|noisy|quiet), hear, spl, exposure, reading, quiet
+  reduction: >-
+    reduction, insertion loss, il, attenuation, (noise|sound) reduction, quieter, nr, attenuate, shielding, relief
+  impact: >-
+    impact, impacted, affected, exceedance, hit, adversely, adverse, (too|overly) (loud|noisy), suffer,
+    (over|above|exceed|exceeds|exceeding|approach or exceed|approaching or exceeding|approaches or exceeds) (the |)(noise |)(criterion|criteria|nac|limit|threshold)
+  impacted: impacted, affected, hit
+  benefit: >-
+    benefit, benefited, benefitted, benefitting, beneficiary, protect, protected, protection, helped, shielded, covered, cover, served,
+    (taken care of|looked after)
+  miss: >-
+    miss, miss out, misses out, missing out, left out, fail, (fall|falls|falling|fell|come up|comes up) short, lack, excluded, unbenefited,
+    unprotected, lose out, loses out, stopping, stops, prevent, keeping, keeps, blocking, holding back, short of, wrong
+  count_as: count, qualify, considered, classed, classified, deemed, regarded, listed, counted, treated, rated, flagged, marked, among, included, come out, make the cut, status, threshold, list
+  existing: >-
+    existing, current, present, today, todays, now, baseline, ambient, currently, presently, measured, before, at present, base year
+  predicted: >-
+    predicted, future, build, projected, forecast, forecasted, design year, modelled, modeled, prediction, predict, expected, after, anticipated, will be
+  criterion: >-
+    criterion, criteria, nac, (noise |)abatement (criterion|criteria), threshold, (impact|noise|db|dba|decibel) (threshold|limit|standard|cutoff),
+    cutoff, cut off, trigger, crit
+  policy: >-
+    policy, rules, guideline, guidance, standard, regulation, regs, criteria, requirement, manual, protocol, procedure, preset, spec, ruleset, rule set, rulebook, framework
+  policies: policies, presets, states, agencies, jurisdictions, dots
+  agency: state, dot, agency, department of transportation, transportation cabinet, commonwealth, under, noise, highway, jurisdiction, governing, govern, active, in (force|use|effect), judge, applicable
+  other: other, another, different, various, else, alternative, several
+  cost: >-
+    cost, price, expense, expensive, pricey, costly, dear, price tag, bill, spend, spending, spent, pay, money, dollars, budget,
+    outlay, expenditure, set (us|me) back, (the|whats the) damage, costing, pricing, afford, tab, funds, funding, quote, investment, bucks, capex
+  budget: budget, spend, afford, funds, funding, to play with, to work with, only have, only got
+  construction: build, construction, construct, built, put up, install, erect, come to, run to, add up to, looking at, talking, estimated, projected, expected, likely, grand total, bottom line, taxpayer
+  unit_cost: >-
+    unit (cost|price|rate), (cost|price|rate) per (square|sq) (foot|ft|metre|meter|m), (cost|price|rate) per (ft2|m2|sf|sqft|unit area),
+    (square foot|square metre|square meter|sq ft) (cost|price|rate)
+  area: area, square (footage|feet|metres|meters), surface area, quantity
+  feasible: >-
+    feasible, feasibility, infeasible, unfeasible, viable, viability, doable, achievable, practicable, buildable, constructible, workable, feasibly,
+    (acoustically|technically|physically) (possible|effective), be done
+  reasonable: >-
+    reasonable, reasonableness, reasonability, unreasonable, cost (effective|effectiveness|efficient|reasonable|reasonableness|benefit),
+    value for money, good value, worth (it|the money|the cost|building|the expense|the price), worthwhile, economical, justified, justifiable,
+    cost (test|criterion|criteria|allowance), affordable, reasonably
+  pass: >-
+    pass, meet, met, satisfy, comply, compliant, compliance, qualify, clear, work, acceptable, fulfil, fulfill, hold up, good enough, make the grade,
+    up to (scratch|standard|snuff), check out, succeed, approved, conform, achieve, does the job, do the job
+  fail: fail, failure, flunk, rejected, infeasible, unfeasible, unreasonable, turned down, ruled out
+  verdict: verdict, recommended, bottom line, warranted, go or no go, pass or fail, ruling
+  test_word: test, criterion, criteria, requirement, standard, check, threshold, condition, bar, engineering, perspective, standpoint, point of view, wise
+  result: result, finding, outcome, numbers, figures, answer, conclusion
+  goal: goal, target, objective, aim, wanted, desired
+  constraint_word: constraint, restriction, limit, cap, ceiling, limitation, condition, wish, requirement, bound, maximum
+  profile: profile, elevation, side view, from the side, side on, silhouette, skyline, top line, shape, long section
+  plan: plan, map, plan view, from above, birds eye, top down, overhead, aerial, site layout, top view
+  traffic: traffic, volume, vehicle, flow, vph, aadt, adt, traffic count
+  volume: volume, count, number, numbers, share, percentage, proportion, mix, flow, demand, use, load, level, hourly, peak hour, forecast, projection
+  speed: speed, speed limit, velocity, fast, posted (speed|limit), (operating|design|average|travel|running) speed, pace
+  road: road, roadway, highway, freeway, motorway, interstate, carriageway, lane, street, expressway, mainline, turnpike
+  ground_word: ground, terrain, soil, ground (type|cover|surface), surface, land
+  pavement_word: pavement, paving, road surface, surfacing, surface, resurface, repave, pave, overlay, wearing course
+  material_word: material, made (of|from|out of), out of
+  kind_word: type, kind
+  land_use_word: land use, landuse, category, activity category, cat, zoned, zoning, use, activity
+  frontier: >-
+    frontier, pareto, trade off, tradeoff, cost curve, (cost|costs|dollars|money) (versus|vs|against) (benefit|benefits|homes|dwellings|protection),
+    diminishing returns, (more|extra) money buy, each (extra |)dollar, bang for (the|our|my) buck, marginal cost
+  efficient: efficient, curve
+  sensitivity: >-
+    sensitivity, sensitive, robust, robustness, how (sure|certain|confident|firm|solid|close|safe|reliable|stable), uncertainty, margin,
+    flip, stress test, borderline, fragile, close call, confidence
+  example: example, sample, demo, demonstration
+  report: report, write up, writeup, write (it|this|that) up, workbook, spreadsheet, memo, documentation
+  format: html, excel, xlsx, web page, yaml, csv, format
+  supposition: >-
+    supposition, scenario, assumption, hypothetical, hypothesis, experiment, trial, (that|the|this|last) what if, change, edit, modification,
+    step, action, move, adjustment, alteration, tweak, operation, result, numbers, figures, values, settings, idea, command, did, done
+  leq: leq, laeq, (equivalent|energy average|average) (continuous |)(sound |noise |)level, l 10, l 90, l 50, percentile, (meter|metre|noise|sound) log
+  ldn: ldn, dnl, day night, day and night
+  emissions: emission, remel, pass by, passby, pass bys, drive by
+  haul: haul, hauling, haulage, ldwp, construction (truck|traffic|route)
+  route: route, plan, link, scenario, alternative, option
+  measurement: measurement, measured, measure, field, reading, monitoring, monitored, observed, survey, log, meter, run, sample, hourly, hours
+  model: model, prediction, predicted, modelled, modeled, calculated
