@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from functools import cache
 from itertools import product
 from typing import Any
@@ -63,21 +63,23 @@ class Lexicon:
         """What one word means when it stands alone."""
         return frozenset(next((self.phrases[stem,] for stem in self.stems(word) if (stem,) in self.phrases), ()))
 
-    def tag(self, tokens: Sequence[Token]) -> list[Token]:
-        """Join the longest phrases, from the left, and give each its concepts."""
+    def tag(self, tokens: Sequence[Token], apart: Container[str] = ()) -> list[Token]:
+        """Join the longest phrases, from the left, and give each its concepts. Those in `apart` are not joined."""
         stems = [self.stems(token.text) if _is_plain(token) else [] for token in tokens]
         tagged, index = [], 0
         while index < len(tokens):
-            phrase = self._longest(stems, index)
+            phrase = self._longest(stems, index, len(tokens))
+            while len(phrase) > 1 and " ".join(token.text for token in tokens[index : index + len(phrase)]) in apart:
+                phrase = self._longest(stems, index, index + len(phrase) - 1)
             length = len(phrase) or 1
             tagged.append(joined(tokens[index : index + length], self.phrases[phrase]) if phrase else tokens[index])
             index += length
         return tagged
 
-    def _longest(self, stems: Sequence[Sequence[str]], start: int) -> Phrase:
+    def _longest(self, stems: Sequence[Sequence[str]], start: int, end: int) -> Phrase:
         longest: Phrase = ()
         openings: list[Phrase] = [()]
-        for index in range(start, len(stems)):
+        for index in range(start, end):
             grown = ((*opening, stem) for opening in openings for stem in stems[index])
             openings = [opening for opening in grown if opening in self._openings]
             if not openings:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import replace
 
 from china2.dialogue.language.filenames import file_token, scan_with_files
@@ -68,9 +68,9 @@ def _is_word(name: str, lexicon: Lexicon) -> bool:
     return lexicon.knows(word) or is_english(word)
 
 
-def tag(words: Sequence[Token], context: Context, lexicon: Lexicon) -> list[Token]:
+def tag(words: Sequence[Token], context: Context, lexicon: Lexicon, apart: Container[str] = ()) -> list[Token]:
     """The words joined into phrases, quantities and references."""
-    tokens = tag_quantities(lexicon.tag(words), lexicon, context.units)
+    tokens = tag_quantities(lexicon.tag(words, apart), lexicon, context.units)
     tokens = [_policy(token, context) for token in tokens]
     receptors = names_of(context.receptors)
     for read in (
@@ -163,7 +163,7 @@ def mark_openings(tokens: Sequence[Token]) -> list[Token]:
     """Mark a verb that opens a question: the "is" of "is it a berm", but not of "it is a berm"."""
     marked, opening = [], True
     for token in tokens:
-        marked.append(token.only("ask", *token.concepts & {"should"}) if opening and token.has("opener") else token)
+        marked.append(token.only("ask", *token.concepts & {"should"}) if opening and token.has("opener") and "'" not in token.typed else token)
         opening = token.has("stop", "comma") or (
             opening and token.text in ("so", "and", "ok", "okay", "well", "now", "but")
         )

@@ -25,7 +25,7 @@ def term_asked(words: Sequence[Token], context: Context, lexicon: Lexicon, gramm
             continue
         particular = "the" in lexicon.concepts_of(at(words, start - 1).text) or name.lower() in grammar.never_bare_terms
         about_the_study = any(token.has("wall", "scheme", "$barrier") or token.text == "it" for token in rest)
-        asks = any(token.has("what", "explain", "describe") for token in rest)
+        asks = any(token.has("what", "explain", "describe") for token in rest) or (len(rest) < 3 and end - start > 1)
         if pattern or len(rest) == 1:
             return context.terms[name], bool(defining) or (asks and not particular and not about_the_study)
     return None

@@ -8,7 +8,7 @@ from dataclasses import replace
 from china2 import limits
 from china2.dialogue.language.clauses import clauses_of, is_remark
 from china2.dialogue.language.grammar import Grammar, concepts_in, load_grammar
-from china2.dialogue.language.lexicon import load_lexicon
+from china2.dialogue.language.lexicon import Lexicon, load_lexicon
 from china2.dialogue.language.meaning import Context, Refusal, Understanding
 from china2.dialogue.language.reading import Reading, continued, readings
 from china2.dialogue.language.settling import settle
@@ -21,6 +21,8 @@ _NEAREST = 3
 _WORDS_NAMED = 4
 _MOST_CLAUSES = 8
 _MOST_UNEXPLAINED = 3
+_MOST_RETAGGINGS = 4
+_LONGEST_RETAGGED = 40
 
 
 def understand(line: str, context: Context | None = None, knowledge: Knowledge = BUILT_IN) -> Understanding:
@@ -35,10 +37,27 @@ def understand(line: str, context: Context | None = None, knowledge: Knowledge =
     term = term_asked(words, context, lexicon, grammar)
     if term and term[1]:
         return Understanding("define", {"term": term[0]}, corrections=corrections)
-    understanding = _understand(tag(words, context, lexicon), context, grammar)
+    understanding = _understand(_best_tagging(words, context, lexicon, grammar), context, grammar)
     if term and understanding.intent is None:
         understanding = Understanding("define", {"term": term[0]})
     return replace(understanding, corrections=corrections)
+
+
+def _best_tagging(words: Sequence[Token], context: Context, lexicon: Lexicon, grammar: Grammar) -> list[Token]:
+    """The longest phrases are not always meant: "go over" explains, but not in "don't go over 16 ft"."""
+    tokens = tag(words, context, lexicon)
+    found = readings(tokens, context, grammar)
+    if len(words) > _LONGEST_RETAGGED or (found and not found[0].unexplained and not found[0].lacks):
+        return tokens
+    phrases = [token for token in lexicon.tag(words) if " " in token.text and not token.has("$file", "$receptors")]
+    doubtful = [token.text for token in phrases if token.concepts.isdisjoint(grammar.sets["indivisible"])]
+    doubtful.sort(key=lambda text: not (found and any(text == token.text for token in found[0].unexplained)))
+    for apart in [*([text] for text in doubtful[:_MOST_RETAGGINGS]), *[doubtful] * (len(doubtful) > 1)]:
+        retagged = tag(words, context, lexicon, apart)
+        better = readings(retagged, context, grammar)
+        if better and not better[0].unexplained and not better[0].lacks and better[0].request.kind != "courtesy":
+            return retagged
+    return tokens
 
 
 def _understand(tokens: Sequence[Token], context: Context, grammar: Grammar) -> Understanding:

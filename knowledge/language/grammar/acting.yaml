@@ -7,7 +7,13 @@ patterns:
     never: cost
 
   limit_cost:
-    when: [max MONEY, not over MONEY, budget MONEY, not cost over MONEY, max|budget cost set|hold, hold cost MONEY]
+    when:
+      - max MONEY
+      - not over MONEY
+      - budget MONEY
+      - not cost over MONEY
+      - max|budget cost set|hold
+      - hold cost MONEY
     also: max hold cost budget all set allow ensure constraint_word design construction
 
   require_benefit:
@@ -16,10 +22,14 @@ patterns:
       - benefit RECEPTOR !question_mark !be
       - set|get|hold benefit RECEPTOR
       - not miss RECEPTOR ensure|filler|benefit !question_mark !be
+      - not miss>RECEPTOR
     also: ensure benefit receptor count_as set hold constraint_word design
 
   drop_constraints:
-    when: [clear constraint_word !$receptors, clear budget, not constraint_word !set !clear !want !filler !be !does]
+    when:
+      - clear constraint_word !$receptors
+      - clear budget
+      - not constraint_word !set !clear !want !filler !be !does
     also: clear constraint_word all budget max set previous
 
   set_unit_cost:
@@ -27,23 +37,42 @@ patterns:
     also: unit_cost cost set raise lower construction
 
   set_criterion:
-    when: [criterion LEVEL, set|raise|lower criterion !$policy !policy, set the>criterion, max $level]
-    also: criterion set level noise impact raise lower policy
+    when:
+      - criterion LEVEL
+      - set|raise|lower criterion !$policy !policy
+      - set the>criterion
+      - max $level
+    also: criterion set level noise impact raise lower policy over max
 
   set_goal:
-    when: [goal LEVEL, set goal !design !wall, reduction $level, RECEPTOR want|ensure|set $level !existing !predicted !level]
+    when:
+      - goal LEVEL
+      - set goal !design !wall
+      - reduction $level
+      - RECEPTOR want|ensure|set $level !existing !predicted !level
     also: goal set reduction level noise receptor ensure all design aim:goals
 
   set_existing:
-    when: [existing LEVEL level|noise|$level|RECEPTOR|set|be !predicted !criterion !cost !PANELS, existing>LEVEL !predicted, set existing level]
+    when:
+      - existing LEVEL level|noise|$level|RECEPTOR|set|be !predicted !criterion !cost !PANELS
+      - existing>LEVEL !predicted
+      - set existing level
     also: existing set level noise receptor
 
   set_predicted:
-    when: [predicted LEVEL level|noise|$level|RECEPTOR !criterion !PANELS !WALL, predicted>LEVEL !WALL !PANELS !panel, set predicted level]
+    when:
+      - predicted LEVEL level|noise|$level|RECEPTOR !criterion !PANELS !WALL
+      - predicted>LEVEL !WALL !PANELS !panel
+      - set predicted level
     also: predicted set level noise receptor
 
   set_land_use:
-    when: [land_use RECEPTOR be|set|to !land_use:residential, RECEPTOR be|set|to>land_use, land_use land_use_word, set land_use_word !filler, it be>land_use]
+    when:
+      - land_use RECEPTOR be|set|to !land_use:residential
+      - RECEPTOR be|set|to>land_use
+      - land_use land_use_word
+      - set land_use_word !filler
+      - it be>land_use
     also: set land_use_word receptor count_as classify kind_word
 
   use_policy:
@@ -54,7 +83,7 @@ patterns:
     when:
       - design !previous
       - aim:cheapest +what +which +show +ask
-      - best WALL !it +what +which +show +ask
+      - best WALL !improve !effect !feasible !reasonable +what +which +show +ask
       - create|want a>wall !set|filler !kind:berm !material !undo
       - create|want a>wall !it !kind:berm !material !undo !WALL>to
       - create wall !it !set !the !show
@@ -63,10 +92,15 @@ patterns:
       - aim:protect maximise|create|benefit|wall
       - aim:goals pass
       - method:rules
-    also: design create best maximise pass policy benefit receptor impacted all height noise set start again help test_word feasible reasonable calculate hold agency panel
+    also: >-
+      design create best maximise pass policy benefit receptor impacted all height noise set start again help test_word
+      feasible reasonable calculate hold agency panel that_one
 
   set_heights:
-    when: [$list, "$count LENGTH !raise !lower !extend !shorten !more !remove", set height !PANELS !WALL !LENGTH panel]
+    when:
+      - $list
+      - $count LENGTH !raise !lower !extend !shorten !more !remove
+      - set height !PANELS !WALL !LENGTH panel
     also: set height tall panel all all_panels material_word
 
   extend_wall:
@@ -93,7 +127,7 @@ patterns:
 
   set_panels:
     when:
-      - "$to TARGET"
+      - $to TARGET
       - set TARGET LENGTH !raise !lower !more !less !$by
       - PANELS LENGTH !raise !lower !more !less !$by
       - WALL|all|height|panel $length !raise !lower !more !less !$by
@@ -146,19 +180,23 @@ patterns:
       - $speed
       - faster|slower AMOUNT|traffic|vehicle|suppose
       - speed raise|lower|set
-      - drive|do $number traffic|vehicle|all !raise !lower !more !less !volume
+      - drive|do|goes $number traffic|vehicle|all !raise !lower !more !less !volume
     also: speed faster slower drive traffic road raise lower more less set all max much nudge hold predicted
 
   change_volume:
     when:
-      - traffic|vehicle AMOUNT !speed !$speed
+      - traffic|vehicle AMOUNT !speed !$speed !faster !slower
       - traffic|vehicle raise|lower|more|less !speed !$speed !noise
       - ban vehicle +ban
       - suppose|if not>vehicle +not
-    also: traffic volume road raise lower more less set all much nudge reduction factor_of predicted drive than
+    also: >-
+      traffic volume road raise lower more less set all much nudge reduction factor_of predicted drive than existing
 
   set_ground:
-    when: [ground ground_word !pavement:ogac !road, set ground_word !pavement_word, "suppose|if ground !material !pavement"]
+    when:
+      - ground ground_word !pavement:ogac !road
+      - set ground_word !pavement_word
+      - suppose|if ground !material !pavement
     also: set ground_word all
 
   set_pavement:
@@ -175,7 +213,7 @@ patterns:
 
   save:
     when: [save $file, saving, keep $file +keep, write study>study]
-    also: save saving all supposition design result format write last
+    also: save saving all supposition design result format write last max
 
   open:
     when: [open $file, $file, open study|scheme|previous]
@@ -185,21 +223,34 @@ patterns:
     when: [interview]
     also: interview start set create help restart
 
-  restart: {when: [restart], also: restart start all again undo}
-  redo: {when: [redo], also: redo supposition last again}
+  restart:
+    when: [restart]
+    also: restart start all again undo
+
+  redo:
+    when: [redo]
+    also: redo supposition last again
 
   undo:
     when: [undo !a>wall, discard last supposition +discard, remove last supposition +remove]
-    also: undo supposition last previous what $one set discard how
+    also: undo supposition last previous what $one set discard how design
 
   keep:
     when: [keep !previous !TARGET>to, saving it supposition !study +saving]
-    also: keep supposition suppose set last traffic speed all
+    also: keep supposition suppose set last traffic speed all $one
 
   discard:
     when: [discard !last, discard suppose]
     also: discard supposition suppose last
 
-  bye: {when: [bye, leave !WALL !it], also: bye leave}
-  "no": {when: [decline], also: decline}
-  "yes": {when: [agree], also: agree}
+  bye:
+    when: [bye, leave !WALL !it]
+    also: bye leave
+
+  "no":
+    when: [decline]
+    also: decline
+
+  "yes":
+    when: [agree]
+    also: agree

@@ -8,34 +8,44 @@ patterns:
       - WHY miss RECEPTOR !impact
       - WHY not RECEPTOR reduction|$level +$level
       - WHY RECEPTOR enough
-    also: why explain not miss count_as receptor enough reduction pass fail conclude level
+      - WHY help RECEPTOR
+    also: why explain not miss count_as receptor enough reduction pass fail conclude level help
 
   explain_impact:
     when: [WHY impact !benefit, why classify RECEPTOR]
     also: why explain not count_as receptor classify conclude
 
   explain_panel:
-    when:
-      - WHY PANELS
-      - WHY tall|short|height|comparative !cost
-      - ask PANELS want|ensure so_much>tall
-    also: why explain tall short height comparative ensure set create conclude panel than other not most max raise lower $length remove out count_as
+    when: [WHY PANELS, WHY tall|short|height|comparative !cost, ask PANELS want|ensure so_much>tall]
+    also: >-
+      why explain tall short height comparative ensure set create conclude panel than other not most max raise lower
+      $length remove out count_as over much
 
   explain_verdict:
-    when: [WHY feasible|reasonable|fail|verdict, why pass, what|which fail|miss !$receptors !receptor, why not WALL]
-    also: why explain not pass fail miss verdict test_word feasible reasonable count_as policy construction conclude cost
+    when:
+      - WHY feasible|reasonable|fail|verdict
+      - why pass
+      - what|which fail|miss !$receptors !receptor
+      - why not WALL
+    also: >-
+      why explain not pass fail miss verdict test_word feasible reasonable count_as policy construction conclude cost
 
   explain:
-    when: [why, explain, how|which conclude ask|does|it|opener !level !benefit, what define it|filler !a]
+    when:
+      - why
+      - explain
+      - how|which conclude ask|does|it|opener !level !benefit
+      - what define it|filler !a
+      - what define !a !study !noise
     also: why explain conclude define last previous more further classify suggest again
 
   classify:
     when:
-      - classify impact|SOMEONE|noise|level
+      - classify impact|SOMEONE|noise|level !impacted
       - classify !cost !WALL !policy !study
       - impact RECEPTOR
       - impact at>$number
-      - ask $number impact
+      - ask>$number impact
       - existing predicted LEVEL
       - impact LEVEL existing|predicted|from|and
     also: classify impact receptor level predicted criterion land_use_word kind_word count_as raise tall policy
@@ -45,7 +55,10 @@ patterns:
     also: impact receptor count_as over criterion predicted level road list traffic construction
 
   show_benefited:
-    when: [benefit !RECEPTOR !cost !ensure, benefit ASKING !RECEPTOR !cost, which|how_many receptor help]
+    when:
+      - benefit !RECEPTOR !cost !ensure
+      - benefit ASKING !RECEPTOR !cost
+      - which|how_many receptor help
     also: benefit receptor count_as list
 
   show_contributions:
@@ -54,6 +67,7 @@ patterns:
       - contribute
       - panel most passes_sound|noise|impact|level
       - classify panel RECEPTOR
+      - most panel RECEPTOR
     also: contribute panel most passes_sound level receptor impact classify over list
 
   show_levels:
@@ -79,18 +93,27 @@ patterns:
     when:
       - feasible reasonable
       - verdict
-      - pass|fail ASKING WALL|it|test_word|policy !RECEPTOR
+      - pass|fail ASKING WALL|it|test_word|policy !RECEPTOR !feasible !reasonable
       - ask want|create a>wall !aim !best !what !design
       - ask WALL|it agree|praise !design !keep !set
-      - show test_word !criterion
+      - show test_word !criterion !feasible !reasonable
     also: feasible reasonable pass fail verdict test_word policy both construction last
 
   show_cost:
-    when: [cost !max, unit_cost, how_much WALL|it|construction|all !tall !reduction !benefit !noise, area WALL|all, how_much !noise]
+    when:
+      - cost !max
+      - unit_cost
+      - how_much WALL|it|construction|all !tall !reduction !benefit !noise
+      - area WALL|all
+      - how_much !noise
     also: cost unit_cost construction area benefit receptor last
 
   compare_policies:
-    when: [compare policies|policy|$policy, other policies|policy pass|fail|verdict|effect, which policies pass|fail, all policies pass|fail|verdict|effect|WALL]
+    when:
+      - compare policies|policy|$policy
+      - other policies|policy pass|fail|verdict|effect
+      - which policies pass|fail
+      - all policies pass|fail|verdict|effect|WALL
     also: compare policies policy other pass fail verdict effect between set
 
   compare_designs:
@@ -99,7 +122,7 @@ patterns:
       - changed previous|than
       - what|ask changed !should !improve
       - what changed does|be|it !should
-    also: compare changed previous than between both last effect because supposition cost $two other
+    also: compare changed previous than between both last effect because supposition cost $two other $one set
 
   suggest_change:
     when:
@@ -110,17 +133,32 @@ patterns:
       - which|what panel should raise|lower
       - what should raise|lower
       - help improve
-    also: improve suggest advise panel raise lower best most set pass feasible reasonable $first further more other height create
+    also: >-
+      improve suggest advise panel raise lower best most set pass feasible reasonable $first further more other height
+      create
 
   advice:
-    when: [advise, topic ASKING|suppose|suggest|at|effect|explain !$file !topic:berm !topic:material, topic !$file !topic:berm !topic:material, topic suggest|ask|describe]
+    when:
+      - advise
+      - topic ASKING|suppose|suggest|at|effect|explain !$file !topic:berm !topic:material
+      - topic !$file !topic:berm !topic:material
+      - topic suggest|ask|describe
     also: advise suggest suppose effect explain other receptor road impact lower not impacted policy set best
 
-  frontier: {when: [frontier], also: frontier efficient cost benefit draw between receptor}
-  sensitivity: {when: [sensitivity], also: sensitivity verdict fail pass effect}
+  frontier:
+    when: [frontier]
+    also: frontier efficient cost benefit draw between receptor
+
+  sensitivity:
+    when: [sensitivity]
+    also: sensitivity verdict fail pass effect
 
   audit:
-    when: [audit, fault ASKING|create|filler WALL|it|study|show|ask, check WALL|$file|study !ask !if !model, ask changed>wall]
+    when:
+      - audit
+      - fault ASKING|create|filler WALL|it|study|show|ask
+      - check WALL|$file|study !ask !if !model
+      - ask changed>wall
     also: audit fault create changed
 
   summary:
@@ -135,7 +173,9 @@ patterns:
     when: [profile, draw !plan !study, show WALL !a>wall !if !create, show the>wall, show scheme]
     also: profile draw
 
-  show_plan: {when: [plan !a>wall, draw|show study !WALL !result], also: plan draw receptor road}
+  show_plan:
+    when: [plan !a>wall, draw|show study !WALL !result]
+    also: plan draw receptor road
 
   show_traffic:
     when: [ASKING traffic|vehicle|speed|road !effect !impact !noise, traffic !noise !impact]
@@ -146,7 +186,10 @@ patterns:
     also: policies policy supported other list set
 
   show_policy:
-    when: [ASKING policy|criterion, policy !$policy !set, show|what|describe $policy]
+    when:
+      - ASKING policy|criterion !$policy !policies
+      - policy !$policy !set !policies
+      - show|what|describe $policy !set
     also: policy criterion set ensure test_word explain
 
   show_constraints:
@@ -161,14 +204,38 @@ patterns:
       - question_mark !filler !WH !ask !it !WALL !study !and !agree !the !at !be !result !noise
     also: menu list supported kind_word again other
 
-  field_insertion_loss: {when: [reduction $file, reduction measurement calculate], also: reduction measurement previous predicted compare open}
-  field_ldn: {when: [ldn $file|calculate, ldn measurement], also: ldn measurement level volume traffic open leq set}
-  field_leq: {when: [leq $file|calculate !RECEPTOR !ldn, leq measurement], also: leq measurement level summary open set}
-  field_emissions: {when: [emissions $file|calculate|fit], also: emissions fit measurement level vehicle create set open}
-  field_validate:
-    when: [validate, check|compare model $file|measurement, check|compare measurement, model pass|agree $file]
-    also: validate compare model measurement level pass set
-  haul: {when: [haul], also: haul route compare classify vehicle best most impact construction open}
+  field_insertion_loss:
+    when: [reduction $file, reduction measurement calculate]
+    also: reduction measurement previous predicted compare open
 
-  thanks: {when: [thanks !decline, praise !agree], also: thanks praise}
-  hello: {when: [hello], also: hello}
+  field_ldn:
+    when: [ldn $file|calculate, ldn measurement]
+    also: ldn measurement level volume traffic open leq set
+
+  field_leq:
+    when: [leq $file|calculate !RECEPTOR !ldn, leq measurement]
+    also: leq measurement level summary open set
+
+  field_emissions:
+    when: [emissions $file|calculate|fit]
+    also: emissions fit measurement level vehicle create set open
+
+  field_validate:
+    when:
+      - validate
+      - check|compare model $file|measurement
+      - check|compare measurement
+      - model pass|agree $file
+    also: validate compare model measurement level pass set
+
+  haul:
+    when: [haul]
+    also: haul route compare classify vehicle best most impact construction open
+
+  thanks:
+    when: [thanks !decline, praise !agree]
+    also: thanks praise
+
+  hello:
+    when: [hello]
+    also: hello

@@ -29,7 +29,7 @@ sets:
   free_when_continuing: what_about again more suppose receptor do
   # A request that changes nothing may leave a few words unexplained if it holds one of the anchors, which belong to our field,
   anchors: >-
-    $receptors $panels wall scheme feasible reasonable impact benefit receptor panel summary criterion reduction topic
+    $receptors $panels wall scheme feasible reasonable impact benefit receptor panel criterion reduction topic
     frontier sensitivity $file
   # but never one of these.
   weighty: >-
@@ -37,6 +37,8 @@ sets:
     $unknown $file $policy $quantity $list feasible reasonable impact benefit why compare summary vehicle speed kind:berm
   # A clause that holds none of these is a remark or a reason, and may stand beside a request.
   not_in_remarks: if suppose ask except past off_topic $file $policy $list undo discard
+  # Phrases with these are never read word by word.
+  indivisible: off_topic past ask not except suppose unsure may replacing because
   # Without "because" or "so" to mark it, a remark must state something and order nothing.
   stating: be seem
   doing: raise lower remove extend shorten set max ensure save open keep design not
@@ -52,16 +54,16 @@ frames:
   # The last two are tried on what is left when a glossary term is taken out of the line.
   defining:
     when: [define]
-    also: define what explain describe show how ask help noise if should not
+    also: define what explain describe show how ask help noise if should not unsure
   asking_about:  # "what is a berm", but not "what is the cost"
     when: [what, explain, describe, how does, question_mark]
-    also: explain describe show how ask help noise pass
+    also: what explain describe show how ask help noise pass unsure
   # What is said to a question in place of an answer.
   aside_unknown:
     when: [unsure !default, skip]
     also: unsure skip asking
   aside_default:
-    when: [default]
+    when: [default, keep|leave it, discard it]
     also: default unsure set keep suppose hold best discard
   aside_back:
     when: [undo, previous asking|conclude, previous]

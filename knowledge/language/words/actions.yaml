@@ -2,7 +2,7 @@
 
 concepts:
   show: >-
-    show, display, list, print, give, tell, see, view, say, state, name, identify, find, report, get, fetch, output,
+    show, display, list, print, give, tell, see, view, say, name, identify, find, report, get, fetch, output,
     present, provide, enumerate, (pull|bring|call) up, look at, (have|take) a look, let me (know|have), remind, gimme,
     point out, flag, highlight, indicate, find out, read out, run down, tabulate, table, listing, know, inform, pick out,
     (looking|look) like, reveal, share, breakdown, break down
@@ -18,7 +18,7 @@ concepts:
     set, make, change, put, adjust, alter, modify, update, switch, swap, convert, turn, replace, use, apply, adopt, select,
     choose, pick, go with, go for, try, assign, specify, enter, revise, amend, move, shift, fix, reset, transform, substitute,
     opt for, employ, follow, edit, correct, redefine, level off, level out, even out, resize, treat, activate, plug in, give,
-    build, built, construct, made, swap out, (switch|change|swap|move) over, bring, take, configure, go by, work (to|with|under)
+    build, built, construct, made, swap out, (switch|change|swap|move) over, bring, take, configure, go by, work (to|with|under), switch to, changed, moved
   raise: >-
     raise, increase, heighten, elevate, lift, boost, bump, hike, jack, up, upward, upwards, add, grow, grew, grown, growth,
     rise, rose, risen, taller, higher, plus, increment, (build|top|crank|jack|bump|push|step|pump|beef|ramp|scale) up,
@@ -34,7 +34,7 @@ concepts:
     take away, exclude, lose, kill, axe, demolish, tear down, removal, skip
   out: out
   extend: >-
-    extend, lengthen, longer, extension, prolong, elongate, stretch, continue, widen, expand, wider, carry on, lengthening
+    extend, lengthen, longer, extension, prolong, elongate, stretch, continue, widen, expand, wider, carry on, lengthening, carry
   further: further, farther
   shorten: shorten, truncate, curtail, (cut|trim|pull) back, less long, retract, shortening
   design: >-
@@ -53,7 +53,7 @@ concepts:
   advise: advise, advice, guidance, guide, counsel, (watch|look) out for, be aware of, (bear|keep) in mind, worry about, caveat, concern, consideration, pitfall, should know
   improve: >-
     improve, improvement, better, tweak, adjust, adjustment, change, modify, modification, alter, alteration, fix, refine,
-    enhance, revise, differently, different, work on, focus, attention, tune, fine tune, amend, cheaper, save money
+    enhance, revise, differently, different, work on, focus, attention, tune, fine tune, amend, cheaper, save money, changes, improved, changed, changing
   should: should, ought, would you, do you, could, can, need, must, needs, might, shall, can (i|we), should (i|we), do (i|we), could (i|we), shall i, how (do|can|would|could|should) (i|we|you), how to, have to
   do: do, try, go, proceed
   contribute: >-
@@ -64,7 +64,7 @@ concepts:
   max: >-
     max, maximum, limit, cap, ceiling, under, below, beneath, at most, at the most, or (less|lower|under|below|shorter|cheaper),
     and (under|below), (less|lower|shorter|smaller|cheaper) than, within, restrict, restriction, constrain, tops, upper (limit|bound),
-    (allow|allowed|only|go only|spend|anything|permit) up to, sub, limitation, top out, tallest, highest, stop at, inside, south of, bound
+    (allow|allowed|only|go only|spend|anything|permit) up to, sub, limitation, top out, tallest, highest, stop at, inside, south of, bound, (afford|spend|go) up to, no more than
   over: >-
     over, above, exceed, beyond, past, surpass, (more|taller|higher|greater|bigger|larger|dearer|pricier|costlier) than,
     more expensive than, in excess of, (taller|higher|more) then, north of, top, break, breach, overshoot, bust, blow
@@ -84,7 +84,7 @@ concepts:
     summary, summarise, sum up, sum (it|things|this|that|everything|it all) up, recap, overview, rundown, run down, synopsis, digest, status,
     wrap up, where (are|do) (we|things|i) (stand|at), where (we|things|i) (stand|stands|are), where are we, big picture, tldr, tl dr,
     gist, highlights, key (results|figures|numbers|points|facts|findings), recapitulate, round up, roundup, in a nutshell,
-    state of play, lowdown, headline, snapshot, outline, at a glance, precis, summing up, short version, main points
+    state of play, lowdown, headline, snapshot, outline, at a glance, precis, summing up, short version, main points, wrap (it|this|things) up, tl ; dr
   explain: >-
     explain, explanation, elaborate, clarify, clarification, expand on, expound, unpack, spell (it |that |)out,
     (walk|talk|take|run|step) (me|us) through, tell me more, say more, more (detail|details|information|info), go into (more |)detail,
@@ -109,14 +109,14 @@ concepts:
     undo, revert, (go|step|roll|back) back, back, rollback, reverse, back (up|out), backtrack, (take|put|change|roll|set|switch) (it |that |this |things |)back,
     scratch (that|it), strike that, oops, whoops, ctrl z, restore, rewind, retract, unwind, un do, (the way|how|as) it was, my (mistake|bad), (was a |)mistake
   redo: redo, re do, reapply, re apply, undo (the|that|my) undo, ctrl y, reinstate, unundo, go forward, step forward
-  open: open, load, read, import, reopen, reload, (pull|bring|call|fire) up, work (on|with), resume, retrieve, switch to, look at, start (with|from), fetch
+  open: open, load, read, import, reopen, reload, (pull|bring|call|fire) up, work (on|with), resume, retrieve, switch to, look at, start (with|from), fetch, load up, open up, read in
   save: save, store, write, export, back up, backup, persist, record, dump, write out, output, put, keep a copy, stash
   saving: save, store, persist, backup, keep a copy, (write|dump) (it |this |)(out|to disk)
   write: write, make, create, generate, produce, prepare, export, print, draft, build, save, draw up, put together, output, compile, give, send
   restart: >-
     restart, re start, reset, start (over|again|afresh|anew|fresh|all over), (start|begin) (it |everything |)(over|again), begin (afresh|anew),
     from scratch, (clean|blank|fresh) (slate|sheet), fresh start, (clear|wipe|erase|scrap|forget) (everything|it all|all), wipe the slate, square one, reboot,
-    (new|fresh) (session|consultation|conversation), from the (top|beginning|start), (back |)to the (beginning|drawing board), reinitialise, (clear|wipe) the (session|slate|decks), do over
+    (new|fresh) (session|consultation|conversation), from the (top|beginning|start), (back |)to the (beginning|drawing board), reinitialise, (clear|wipe) the (session|slate|decks), do over, wipe the slate clean
   bye: >-
     bye, goodbye, good bye, bye bye, byebye, quit, exit, q, farewell, cheerio, ciao, adios, so long, see (you|ya), cya, good night, goodnight,
     (see|catch|talk to) (you|ya) (later|tomorrow|soon|around), (log|sign|logging|signing) (off|out), logout, logoff, (im|i am|were|we are|all) (all |)(done|finished|through),

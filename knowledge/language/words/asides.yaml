@@ -10,5 +10,5 @@ concepts:
   skip: skip, pass, move on
   default: >-
     default, usual, standard, typical, normal, as suggested, your (suggestion|guess|choice|call|pick), you (choose|pick|decide), up to you, whatever,
-    (whatever|what) you (think|suggest|recommend|like|say), (leave|keep) (it|that), best guess, suggested, (no|dont) change, unchanged, (that|thatll|that will) do
+    (whatever|what) you (think|suggest|recommend|like|say), best guess, suggested, (no|dont) change, unchanged, (that|thatll|that will) do
   asking: ask, asking, question, matter, important, relevant, purpose, point, care, used, needed, information

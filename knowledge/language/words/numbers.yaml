@@ -31,7 +31,7 @@ values:
     kmh: kmh, kph, kmph, (km|kilometre|kilometer|k) (per|an|/) (hour|hr|h)
     decibel: db, dba, decibel, db a, dbs
     percent: percent, per cent, pct, pc, %
-    dollar: dollar, usd, buck, us dollar, $
+    dollar: dollar, dollars, usd, buck, bucks, us dollar, $
     times: times, x, fold, ×
     square_foot: ft2, sf, sqft, (square|sq|sq .) (foot|feet|ft)
     square_metre: m2, sqm, (square|sq|sq .) (metre|meter|m)

@@ -32,8 +32,8 @@ concepts:
     respectively, apiece, approximate, rough, ballpark, end up, (turn|come|work) out to, wind up, ends up, mind you,
     a (sec|second|moment|minute) please, apparently, currently, presently, indeed, truly, really need, hereby, u, ur,
     there, theres, heres, instead, only, new, value, figure, number of, amount, straight, flat, outright, immediately,
-    for (good|real), from (here|there), to be (safe|sure|honest), worth of, sake, (ok|okay) so, supposed to, meant to
-  the: the, my, our, your, this, current, these, those
+    for (good|real), from (here|there), to be (safe|sure|honest), worth of, sake, (ok|okay) so, supposed to, meant to, wise, say so
+  the: the, my, our, your, this, current, these, those, her, his
   a: a, an
   it: it, its, itll, itd, them, they, theyre, their, that, thats, this, these, those
   that_one: >-
@@ -45,7 +45,7 @@ concepts:
   does: does, did, might
   ask: >-
     should (i|we), shall i, (do|did|have|must|would|will|need) i, (do|did|have|are|were) we, (did|have) you, do (they|any|the),
-    ought (i|we), whether, when, how (do|can|would|could|should) (i|we|you), how to, is it (worth|wise|a good idea), isnt it,
+    ought (i|we), whether, when, how (do|can|would|could|should) (i|we|you), how to, is it (wise|a good idea|worth (raising|lowering|extending|making|changing|adding)), isnt it,
     are you going to, do you (want|have|need)
   past: (i|we|he|she|they|you) (already |just |)(raised|lowered|extended|removed|changed|saved|opened|designed|shortened), yesterday
   may: (can|could|may) i, am i (allowed|able) to
@@ -117,7 +117,7 @@ concepts:
   decline: >-
     no, n, nope, nah, nay, negative, no way, not (really|now|yet|at all), id rather not, rather not, better not, false,
     (certainly|definitely|absolutely|of course|probably) not, i dont think so, dont, do not, incorrect, none, it (isnt|is not),
-    there (isnt|arent|is not|are not|is none|are none), it (doesnt|does not), i dont
+    there (isnt|arent|is not|are not|is none|are none), it (doesnt|does not)
   thanks: >-
     thanks, thank you, thankyou, thx, ty, ta, cheers, many thanks, much obliged, (much |)appreciated, appreciate it,
     thanks (a lot|a bunch|a million|so much|very much|in advance), thank you (so much|very much|kindly), for (your|the) help

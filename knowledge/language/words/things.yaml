@@ -36,8 +36,8 @@ concepts:
     (taken care of|looked after)
   miss: >-
     miss, miss out, misses out, missing out, left out, fail, (fall|falls|falling|fell|come up|comes up) short, lack, excluded, unbenefited,
-    unprotected, lose out, loses out, stopping, stops, prevent, keeping, keeps, blocking, holding back, short of, wrong
-  count_as: count, qualify, considered, classed, classified, deemed, regarded, listed, counted, treated, rated, flagged, marked, among, included, come out, make the cut, status, threshold, list
+    unprotected, lose out, loses out, stopping, stops, prevent, keeping, keeps, blocking, holding back, short of, wrong, leave
+  count_as: count, qualify, considered, classed, classified, deemed, regarded, listed, counted, treated, rated, flagged, marked, among, included, come out, make the cut, status, threshold, list, fall (into|in|under), belong
   existing: >-
     existing, current, present, today, todays, now, baseline, ambient, currently, presently, measured, before, at present, base year
   predicted: >-
@@ -48,10 +48,10 @@ concepts:
   policy: >-
     policy, rules, guideline, guidance, standard, regulation, regs, criteria, requirement, manual, protocol, procedure, preset, spec, ruleset, rule set, rulebook, framework
   policies: policies, presets, states, agencies, jurisdictions, dots
-  agency: state, dot, agency, department of transportation, transportation cabinet, commonwealth, under, noise, highway, jurisdiction, governing, govern, active, in (force|use|effect), judge, applicable
+  agency: state, dot, agency, department of transportation, transportation cabinet, commonwealth, under, noise, highway, jurisdiction, governing, govern, active, in (force|use|effect), judge, applicable, state of
   other: other, another, different, various, else, alternative, several
   cost: >-
-    cost, price, expense, expensive, pricey, costly, dear, price tag, bill, spend, spending, spent, pay, money, dollars, budget,
+    cost, price, expense, expensive, pricey, costly, dear, price tag, bill, spend, spending, spent, pay, money, dollar, dollars, budget,
     outlay, expenditure, set (us|me) back, (the|whats the) damage, costing, pricing, afford, tab, funds, funding, quote, investment, bucks, capex
   budget: budget, spend, afford, funds, funding, to play with, to work with, only have, only got
   construction: build, construction, construct, built, put up, install, erect, come to, run to, add up to, looking at, talking, estimated, projected, expected, likely, grand total, bottom line, taxpayer
@@ -98,7 +98,7 @@ concepts:
   format: html, excel, xlsx, web page, yaml, csv, format
   supposition: >-
     supposition, scenario, assumption, hypothetical, hypothesis, experiment, trial, (that|the|this|last) what if, change, edit, modification,
-    step, action, move, adjustment, alteration, tweak, operation, result, numbers, figures, values, settings, idea, command, did, done
+    step, action, move, adjustment, alteration, tweak, operation, result, numbers, figures, values, settings, idea, command, did, done, changes, one, ones
   leq: leq, laeq, (equivalent|energy average|average) (continuous |)(sound |noise |)level, l 10, l 90, l 50, percentile, (meter|metre|noise|sound) log
   ldn: ldn, dnl, day night, day and night
   emissions: emission, remel, pass by, passby, pass bys, drive by
@@ -106,3 +106,4 @@ concepts:
   route: route, plan, link, scenario, alternative, option
   measurement: measurement, measured, measure, field, reading, monitoring, monitored, observed, survey, log, meter, run, sample, hourly, hours
   model: model, prediction, predicted, modelled, modeled, calculated
+  goes: go, goes, went, going, doing

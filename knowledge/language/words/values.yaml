@@ -15,7 +15,7 @@ values:
       rules of thumb, without (the |)(optimiser|optimizer|solver), like china (1|i), expert rules
     exact: exact (method|solver|optimiser|optimizer), provably, with (a |)proof
   kind:
-    berm: berm, (earth|earthen|dirt|soil|grass|grassy|landscaped|noise) (berm|mound|bund|bank|embankment|barrier), mound, bund, embankment, earthwork
+    berm: berm, (earth|earthen|dirt|soil|grass|grassy|landscaped) (berm|mound|bund|bank|embankment|barrier), noise (berm|bund|mound), mound, bund, embankment, earthwork
     wall: wall, (noise|sound|vertical) wall, soundwall
   material:
     concrete: concrete, precast, pre cast, (precast|reinforced|cast) concrete, cement
