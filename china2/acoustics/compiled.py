@@ -1,127 +1,113 @@
-"""Running the kernel: compiled once and cached, and shared out among threads a few ears at a time.
+"""Running the kernel on a scene: a few ears at a time, on every core, keeping the paths where they are few enough.
 
-The threads are Python's own, started for each call, around a kernel that lets go of the interpreter's lock. Unlike
-numba's thread pools, that is safe to call from several threads and after a fork.
+The threads are Python's own, started for each call. Unlike numba's thread pools, that is safe to call from several
+threads and after a fork. An ear's sums depend on no other ear, so the number of threads changes no digit.
 """
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
 from typing import Any
 
 import numba
 import numpy as np
-from numba.core import event
-from numba.core.compiler_lock import global_compiler_lock
 
-from china2.acoustics import kernel, scene
+from china2.acoustics import scene
 from china2.acoustics.contributions import Floats
 from china2.acoustics.decibels import energy
-from china2.acoustics.scene import Scene, Sums
+from china2.acoustics.kernel.loading import Kernel, Progress, load_kernel
+from china2.acoustics.kernel.parts import PATH, SECTORS, SHADOW, VIEW, Law, Out, Work
+from china2.acoustics.scene import Records, Scene, Sums
 
-Progress = Callable[[str], None]
-
-_CHUNK_WORK = 2_000_000
-"""About how many edge losses one chunk may cost: a few hundredths of a second, so that Ctrl-C is heard."""
-_loaded: list[Callable[..., None]] = []
-
-
-def sums(
-    site: Scene,
-    heights: Floats,
-    *,
-    by_panel: bool = True,
-    by_roadway: bool = True,
-    panels_only: bool = False,
-    threads: int | None = None,
-    progress: Progress | None = None,
-) -> Sums:
-    """The model's sums for heights[panel, slot], ascending, in metres.
-
-    A split that is not wanted has one column. `panels_only` leaves out the remainder, which no height can change.
-    """
-    ears, (panels, slots) = len(site.ears), heights.shape
-    shape = (ears, panels if by_panel else 1, slots)
-    roadways = site.roadway_count if by_roadway else 1
-    out = kernel.Out(np.zeros(shape), np.zeros(shape), np.zeros(ears), np.zeros((ears, roadways)))
-    heights, law = np.array(heights, dtype=np.float64, order="C"), _law(site)
-
-    def arguments(part: slice) -> tuple[Any, ...]:
-        inputs = (site.ears[part], site.segments, site.source_heights, site.strengths, site.edges, heights)
-        return (*inputs, _work(len(site.edges)), kernel.Out(*(array[part] for array in out)), law, panels_only)
-
-    run = _load(arguments(slice(0)), progress)
-    cost = len(site.source_heights) * (len(site.segments) + site.roadway_count * len(site.edges) * slots) + 1
-    _in_chunks(lambda part: run(*arguments(part)), ears, cost, threads or numba.config.NUMBA_NUM_THREADS, progress)
-    floor = None
-    if out.slack.any():
-        floor = np.maximum(np.subtract(out.energy, out.slack, out=out.slack), 0, out=out.slack)
-    return Sums(out.energy, floor, out.remainder, out.by_roadway)
+KEPT_BYTES = 100_000_000
+"""The most memory that one model keeps its paths in. Those past it are traced again at each call."""
+_CHUNK_PATHS = 400_000
+"""About the most paths in one chunk: a tenth of a second or less, so that progress shows and Ctrl-C is heard."""
+_THREADED_PATHS = 50_000
+"""Fewer paths than this are done sooner than threads are started."""
 
 
-def _in_chunks(run: Callable[[slice], None], ears: int, cost: int, threads: int, progress: Progress | None) -> None:
-    if threads * ears * cost < _CHUNK_WORK // 10:
-        run(slice(ears))
-        return
-    size = max(1, min(_CHUNK_WORK // cost, math.ceil(ears / threads)))
-    parts = [slice(first, min(first + size, ears)) for first in range(0, ears, size)]
+class CompiledModel:
+    """One scene's sums, for any heights. `threads` defaults to NUMBA_NUM_THREADS, which defaults to every core."""
+
+    def __init__(self, site: Scene, threads: int | None = None):
+        self._site, self._law = site, _law(site)
+        ears, roadways = len(site.ears), len(np.unique(site.segments["roadway"]))
+        per_ear = len(site.source_heights) * (len(site.segments) + roadways * len(site.edges)) + 1
+        cores: int = numba.config.NUMBA_NUM_THREADS  # type: ignore[attr-defined,unused-ignore]
+        self._threads = threads or (cores if ears * per_ear > _THREADED_PATHS else 1)
+        size = max(1, min(_CHUNK_PATHS // per_ear, math.ceil(ears / self._threads)))
+        self._chunks = [slice(first, min(first + size, ears)) for first in range(0, ears, size)]
+        self._room = min(size * (per_ear + 500), _CHUNK_PATHS)
+        self._kept: dict[int, Records] = {}
+        self._kept_bytes = 0
+
+    def sums(
+        self, heights: Floats, *, by_panel: bool = True, by_roadway: bool = True, progress: Progress | None = None
+    ) -> Sums:
+        """The sums for heights[panel, slot], ascending, in metres. A split that is not wanted has one column."""
+        ears, (panels, slots) = len(self._site.ears), heights.shape
+        shape, roadways = (ears, panels if by_panel else 1, slots), self._site.roadway_count if by_roadway else 1
+        out = Out(np.zeros(shape), np.zeros(shape), np.zeros(ears), np.zeros((ears, roadways)))
+        heights, none = np.array(heights, dtype=np.float64, order="C"), np.empty(0, PATH)
+        kernel = load_kernel(self._to_trace(slice(0), none), (none, heights, out, self._law), progress)
+
+        def weigh(chunk: slice) -> None:
+            kernel.weigh(self._paths(kernel, chunk), heights, Out(*(array[chunk] for array in out)), self._law)
+
+        _in_turn(weigh, self._chunks, self._threads, progress)
+        floor = None
+        if out.slack.any():
+            floor = np.maximum(np.subtract(out.energy, out.slack, out=out.slack), 0, out=out.slack)
+        return Sums(out.energy, floor, out.remainder, out.by_roadway)
+
+    def _paths(self, kernel: Kernel, chunk: slice) -> Records:
+        if (kept := self._kept.get(chunk.start)) is not None:
+            return kept
+        paths = np.empty(self._room, PATH)
+        while (count := kernel.trace(*self._to_trace(chunk, paths))) > len(paths):
+            self._room = count + count // 2
+            paths = np.empty(count, PATH)
+        paths.resize(count, refcheck=False)
+        if self._kept_bytes + paths.nbytes <= KEPT_BYTES:
+            self._kept_bytes += paths.nbytes
+            self._kept[chunk.start] = paths
+        return paths
+
+    def _to_trace(self, chunk: slice, paths: Records) -> tuple[Any, ...]:
+        site = self._site
+        inputs = (site.ears[chunk], site.segments, site.source_heights, site.strengths, site.edges)
+        return (*inputs, _work(len(site.edges)), paths, self._law)
+
+
+def _in_turn(run: Callable[[slice], None], chunks: Sequence[slice], threads: int, progress: Progress | None) -> None:
+    """Run every chunk. An interruption drops those that have not started."""
     pool = ThreadPoolExecutor(threads)
     try:
-        for part, _ in zip(parts, pool.map(run, parts), strict=True):
+        for chunk, _ in zip(chunks, pool.map(run, chunks) if threads > 1 else map(run, chunks), strict=True):
             if progress:
-                progress(f"Computing levels: {part.stop:,} of {ears:,} receptors")
+                progress(f"Computing levels: {chunk.stop:,} of {chunks[-1].stop:,} receptors")
     finally:
         pool.shutdown(cancel_futures=True)
 
 
-class _Announcer(event.Listener):  # type: ignore[misc,unused-ignore]
-    """Says that a compilation has begun. Loading from the cache raises no such event."""
-
-    def __init__(self, progress: Progress | None):
-        self._progress = progress
-
-    def on_start(self, _: object) -> None:
-        progress, self._progress = self._progress, None
-        if progress:
-            progress("Compiling the acoustic model, which only a first run needs")
-
-    def on_end(self, _: object) -> None:
-        """The next message of progress says as much."""
-
-
-def _load(example: tuple[Any, ...], progress: Progress | None) -> Callable[..., None]:
-    with global_compiler_lock:
-        if not _loaded:
-            with event.install_listener("numba:compile", _Announcer(progress)):
-                _loaded.append(_compile(tuple(map(numba.typeof, example))))
-    return _loaded[0]
-
-
-def _compile(signature: tuple[Any, ...]) -> Any:
-    """Numba caches beside the package, or else in the user's cache folder. With no usable cache, time is lost."""
-    with suppress(Exception):
-        return numba.njit([signature], cache=True, nogil=True, **kernel.OPTIONS)(kernel.add_energies)
-    return numba.njit([signature], nogil=True, **kernel.OPTIONS)(kernel.add_energies)
-
-
-def _work(edges: int) -> kernel.Work:
+def _work(edges: int) -> Work:
     """Room for the worst case: every edge filling half the view, and on a structure that cuts its shadow in four."""
-    return kernel.Work(
-        views=np.empty(edges, kernel.VIEW),
-        sector_starts=np.empty(kernel.SECTORS + 1, np.int64),
-        filed=np.empty(edges * (kernel.SECTORS // 2 + 2), np.int32),
-        in_plan=np.empty(edges + 1, kernel.SHADOW),
-        shadows=np.empty(4 * edges + 1, kernel.SHADOW),
-        active=np.empty(4 * edges, kernel.SHADOW),
+    return Work(
+        views=np.empty(edges, VIEW),
+        sector_starts=np.empty(SECTORS + 1, np.int64),
+        filed=np.empty(edges * (SECTORS // 2 + 2), np.int64),
+        in_plan=np.empty(edges + 1, SHADOW),
+        shadows=np.empty(4 * edges + 1, SHADOW),
+        active=np.empty(4 * edges, SHADOW),
     )
 
 
-def _law(site: Scene) -> kernel.Law:
+def _law(site: Scene) -> Law:
     sources, edges, rows = site.constants.sources, site.constants.edges, site.constants.building_rows
-    return kernel.Law(
+    return Law(
         reference=sources.reference_distance,
         nearest=sources.nearest_distance,
         alpha=getattr(site.constants.ground.alpha, site.ground),

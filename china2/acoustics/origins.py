@@ -7,16 +7,19 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from functools import cached_property
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from china2.acoustics.contributions import Floats
-from china2.acoustics.scene import Scene, Sums, scene_of
+from china2.acoustics.scene import Sums, scene_of
 from china2.errors import InputError
 from china2.knowledge import Knowledge
 from china2.study.given import GivenContributions
 from china2.study.model import Study
+
+if TYPE_CHECKING:
+    from china2.acoustics.compiled import CompiledModel
 
 Progress = Callable[[str], None]
 
@@ -37,7 +40,6 @@ class Modelled:
 
     def __init__(self, study: Study, knowledge: Knowledge, progress: Progress | None):
         self._study, self._knowledge, self._progress = study, knowledge, progress
-        self._remainder: Floats | None = None
         traffic = any(
             flow.volume and len(set(roadway.points)) > 1
             for roadway in study.roadways
@@ -46,44 +48,28 @@ class Modelled:
         self.heard = np.array([traffic and receptor.placed for receptor in study.receptors], dtype=np.bool_)
 
     def total(self, design: Floats) -> Floats:
-        """The remainder is the same for every design, so only the first one pays for it."""
-        remainder = self._remainder
-        sums = self._sums(design[:, None], by_panel=False, panels_only=remainder is not None)
-        self._remainder = remainder = sums.remainder if remainder is None else remainder
-        return remainder + sums.energy[:, 0, 0]
+        return self._sums(design[:, None], by_panel=False).by_roadway[:, 0]
 
     def by_roadway(self, design: Floats) -> Floats:
         return self._sums(design[:, None], by_panel=False, by_roadway=True).by_roadway
 
     def split(self, heights: Floats, progress: Progress | None = None) -> Split:
-        sums = self._sums(heights, progress)
+        sums = self._sums(heights, progress or self._progress)
         return Split(sums.energy, sums.floor, sums.remainder)
 
     @cached_property
-    def _scene(self) -> Scene:
-        return scene_of(self._study, self._knowledge)
+    def _model(self) -> CompiledModel:
+        from china2.acoustics.compiled import CompiledModel
+
+        return CompiledModel(scene_of(self._study, self._knowledge))
 
     def _sums(
-        self,
-        heights: Floats,
-        progress: Progress | None = None,
-        *,
-        by_panel: bool = True,
-        by_roadway: bool = False,
-        panels_only: bool = False,
+        self, heights: Floats, progress: Progress | None = None, *, by_panel: bool = True, by_roadway: bool = False
     ) -> Sums:
-        site, metres = self._scene, heights * self._study.units.metres
-
-        from china2.acoustics.compiled import sums
-
-        return sums(
-            site,
-            metres,
-            by_panel=by_panel,
-            by_roadway=by_roadway,
-            panels_only=panels_only,
-            progress=progress or self._progress,
-        )
+        """A lone design reports progress only the first time: later ones are quick, and may be very many."""
+        progress = progress or (None if "_model" in vars(self) else self._progress)
+        metres = heights * self._study.units.metres
+        return self._model.sums(metres, by_panel=by_panel, by_roadway=by_roadway, progress=progress)
 
 
 class Given:
@@ -129,7 +115,7 @@ class Given:
     def _look_up(self, name: str, heights: Floats) -> Floats:
         barrier = self._given.barriers[name]
         misses = np.abs(heights[:, :, None] - np.array(barrier.heights))
-        lacking = (misses.min(axis=2) > SAME_HEIGHT) & barrier.energy.any(axis=(0, 2))[:, None]
+        lacking = (misses.min(axis=2) > SAME_HEIGHT) & (barrier.energy.sum(axis=(0, 2)) > 0)[:, None]
         if lacking.any():
             panel, slot = np.argwhere(lacking)[0]
             raise InputError(
@@ -138,4 +124,6 @@ class Given:
                 place=f"barrier {name}, panel {panel + 1}",
                 remedy=f"Use one of {', '.join(f'{height:g}' for height in barrier.heights)}, or add rows for it.",
             )
-        return barrier.energy[self._rows[:, None, None], np.arange(len(heights))[:, None], misses.argmin(axis=2)]
+        panels = np.arange(len(heights))[:, None]
+        found: Floats = barrier.energy[self._rows[:, None, None], panels, misses.argmin(axis=2)]
+        return found

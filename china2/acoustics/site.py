@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -29,7 +29,7 @@ class SiteModel:
         given = study.contributions
         self._origin = Modelled(study, knowledge, progress) if given is None else Given(study, given)
         self._table: Contributions | None = None
-        self._totals = lru_cache(maxsize=16)(lambda design: self._origin.total(np.array(design, dtype=np.float64)))
+        self._latest: tuple[tuple[float, ...], Floats] | None = None
         self.known: NDArray[np.bool_] = self._origin.heard
         """[receptor]: whether the effect of a wall can be told."""
         self.panels = tuple(Panel(each.id, index + 1) for each in study.proposed for index in range(each.panel_count))
@@ -59,7 +59,7 @@ class SiteModel:
         if self._table is not None and self._table.floor is None and (slots := _slots(self._table, design)):
             share = self._table.energy_with(slots)[self.known] / self._table.build_energy[self.known]
         else:
-            share = self._totals(design) / self._unscaled_build
+            share = self._total(design) / self._unscaled_build
         energy[self.known] *= share
         return energy
 
@@ -89,6 +89,13 @@ class SiteModel:
                 receptors, self.panels, heights, split.energy, split.remainder, self.known, split.floor
             )
         return self._table
+
+    def _total(self, design: tuple[float, ...]) -> Floats:
+        """The origin's energies behind a design. The latest is kept, since several steps of a review ask for it."""
+        latest = self._latest
+        if latest is None or latest[0] != design:
+            self._latest = latest = design, self._origin.total(np.array(design, dtype=np.float64))
+        return latest[1]
 
     def _split(self, heights: tuple[tuple[float, ...], ...], progress: Progress | None) -> Split:
         slots = max(map(len, heights), default=1)

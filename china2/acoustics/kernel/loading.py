@@ -1,0 +1,85 @@
+"""Compiling the kernel's two entries once, or loading them from numba's cache."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numba
+from numba.core import event
+
+from china2.acoustics.kernel.parts import OPTIONS
+from china2.acoustics.kernel.tracing import trace
+from china2.acoustics.kernel.weighing import weigh
+
+Progress = Callable[[str], None]
+Arguments = tuple[Any, ...]
+
+
+class Kernel(NamedTuple):
+    """`tracing.trace` and `weighing.weigh`, compiled. Both let go of the interpreter's lock."""
+
+    trace: Callable[..., int]
+    weigh: Callable[..., None]
+
+
+_loaded: list[Kernel] = []
+
+
+def load_kernel(to_trace: Arguments, to_weigh: Arguments, progress: Progress | None) -> Kernel:
+    """The kernel for arguments like these. Numba's own lock makes it safe for two threads to ask at once."""
+    if not _loaded:
+        entries = _entries()
+        with event.install_listener("numba:compile", _Announcer(progress)):  # type: ignore[no-untyped-call,unused-ignore]
+            _loaded.append(Kernel(_compile(entries.trace, to_trace), _compile(entries.weigh, to_weigh)))
+    return _loaded[0]
+
+
+def _entries() -> Kernel:
+    """Numba's cache watches an entry's own file and what it closes over, so each closes over a digest of the rest."""
+    sources = b"".join(path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py")))
+    digest = int(hashlib.sha256(sources).hexdigest()[:15], 16)
+
+    def tracing(*arguments: Any) -> int:
+        _ = digest
+        return trace(*arguments)
+
+    def weighing(*arguments: Any) -> None:
+        _ = digest
+        weigh(*arguments)
+
+    return Kernel(tracing, weighing)
+
+
+def _compile(entry: Callable[..., Any], example: Arguments) -> Any:
+    """Numba caches beside the package, or else in the user's cache folder. A cache that fails costs only time."""
+    with suppress(Exception):
+        dispatcher = numba.njit(entry, cache=True, nogil=True, **OPTIONS)
+        with suppress(Exception):
+            return _ready(dispatcher, example)
+        dispatcher.recompile()  # which empties a damaged cache
+        return _ready(dispatcher, example)
+    return _ready(numba.njit(entry, nogil=True, **OPTIONS), example)
+
+
+def _ready(dispatcher: Any, example: Arguments) -> Any:
+    dispatcher(*example)
+    return dispatcher
+
+
+class _Announcer(event.Listener):  # type: ignore[misc,unused-ignore]
+    """Says that a compilation has begun. Loading from the cache raises no such event."""
+
+    def __init__(self, progress: Progress | None):
+        self._progress = progress
+
+    def on_start(self, _: object) -> None:
+        progress, self._progress = self._progress, None
+        if progress:
+            progress("Compiling the acoustic model, which only a first run needs")
+
+    def on_end(self, _: object) -> None:
+        """The next message of progress says as much."""
