@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import os
+import secrets
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -61,10 +62,12 @@ def read_text(path: Path) -> str:
 def replacing(path: Path) -> Iterator[Path]:
     """Yield a temporary name beside `path`. It takes the place of `path` only if the block finishes."""
     target = Path(os.path.realpath(path))
-    temporary = target.with_name(f".{os.getpid()}.part.{target.name}")
+    temporary = target.with_name(f".{secrets.token_hex(6)}.part{target.suffix[:16]}")
     try:
         if target.exists() and not target.is_file():
             raise InputError("this is not a file that can be replaced", file=path, remedy="Choose another name.")
+        if target.exists() and not os.access(target, os.W_OK):
+            raise InputError("the file is read-only", file=path, remedy="Choose another name.")
         yield temporary
         with temporary.open("rb+") as stream:
             os.fsync(stream.fileno())

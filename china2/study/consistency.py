@@ -9,7 +9,7 @@ from china2 import limits
 from china2.errors import suggest
 from china2.study.document import Document, Entry, KeyPath, key_in
 from china2.study.model import Barrier, Receptor, Roadway, Study
-from china2.tables.words import quoted
+from china2.tables.words import listed, quoted
 
 _LINES = ("roadways", "barriers", "terrain", "building_rows")
 _SHORTEST_PANEL = 1e-6
@@ -118,6 +118,11 @@ def _check_position(x: float | None, y: float | None, document: Document, path: 
 
 
 def _check_without_level(receptor: Receptor, document: Document, index: int) -> None:
+    written = _written(document, "receptors", index)
+    if isinstance(written, Entry) and not written.row.table.columns.keys() & {"build", "x", "y"}:
+        table = written.row.table
+        cause = f"no column was found for build, or for x and y, among {listed(list(map(quoted, table.headers)), 30)}"
+        raise table.sheet.error(None, cause, 'Add one, or choose one with --column build="HEADER".')
     if receptor.with_barrier is not None:
         cause = "with_barrier is given, but there is no build level to take it from"
         remedy = "Add build, or give the receptor a position and the study its roadways."

@@ -175,7 +175,8 @@ def _read_keys(value: Any, name_of: Reader, reader_of: Callable[[Any], Reader]) 
         value = {name: item for name, item in value if not type(value).model_fields[name].exclude}
     if not isinstance(value, Mapping):
         raise Misfit(f"{described(value)} stands where keys and values should", "Write each as key: value.")
-    typed, written_as = {}, {}
+    typed: dict[Any, Any] = {}
+    written_as: dict[Any, Any] = {}
     for key, item in value.items():
         try:
             name = name_of(key)

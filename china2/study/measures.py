@@ -44,5 +44,7 @@ def in_units(quantity: Quantity, measure: str, units: Units) -> float | None:
         return value
     if measure == "length":
         return units.length_from(value, written_in)
-    length = written_in.metres / units.metres
-    return value * {"area": length**2, "unit cost": length**-2, "speed": written_in.kmh / units.kmh}[measure]
+    if measure == "speed":
+        return units.speed_from(value, written_in)
+    area = (written_in.metres / units.metres) ** 2
+    return value * area if measure == "area" else value / area

@@ -12,23 +12,23 @@ _SPLIT = "Split it into smaller noise study areas."
 
 
 def check_sizes(document: Document) -> None:
-    """Refuse a study that passes a limit, and name the limit."""
-    receptors = len(_listed(document.data, "receptors"))
-    if receptors > limits.RECEPTORS:
-        cause = f"{receptors:,} receptors are more than the limit of {limits.RECEPTORS:,}"
-        raise document.error(("receptors",), cause, _SPLIT)
-    points = sum(len(_listed(roadway, "points")) for roadway in _listed(document.data, "roadways"))
-    if points > limits.ROAD_POINTS:
-        cause = f"{points:,} road points are more than the limit of {limits.ROAD_POINTS:,}"
-        raise document.error(("roadways",), cause, "Thin out the points, or leave out distant roadways.")
+    """Refuse a study that passes a limit, and name the limit. The first part of a study can be checked too."""
     barriers = _listed(document.data, "barriers")
-    panels = sum(max(0, len(_listed(barrier, "points")) - 1) for barrier in barriers)
-    if panels > limits.PANELS:
-        raise document.error(("barriers",), f"{panels:,} panels are more than the limit of {limits.PANELS:,}", _SPLIT)
+    if len(_listed(document.data, "receptors")) > limits.RECEPTORS:
+        raise document.error(("receptors",), _too_many("receptors", limits.RECEPTORS), _SPLIT)
+    if sum(len(_listed(roadway, "points")) for roadway in _listed(document.data, "roadways")) > limits.ROAD_POINTS:
+        remedy = "Thin out the points, or leave out distant roadways."
+        raise document.error(("roadways",), _too_many("road points", limits.ROAD_POINTS), remedy)
+    if sum(max(0, len(_listed(barrier, "points")) - 1) for barrier in barriers) > limits.PANELS:
+        raise document.error(("barriers",), _too_many("panels", limits.PANELS), _SPLIT)
     for index, barrier in enumerate(barriers):
-        if (options := len(_listed(barrier, "options"))) > limits.HEIGHT_OPTIONS:
-            cause = f"{options:,} height options are more than the limit of {limits.HEIGHT_OPTIONS}"
+        if len(_listed(barrier, "options")) > limits.HEIGHT_OPTIONS:
+            cause = _too_many("height options", limits.HEIGHT_OPTIONS)
             raise document.error(("barriers", index, "options"), cause, "Use coarser steps.")
+
+
+def _too_many(things: str, limit: int) -> str:
+    return f"there are more {things} than the limit of {limit:,}"
 
 
 def _listed(owner: Any, key: str) -> Any:
@@ -36,4 +36,4 @@ def _listed(owner: Any, key: str) -> Any:
     value = owner.get(key_in(owner, key)) if isinstance(owner, Mapping) else getattr(owner, key, None)
     if isinstance(value, Mapping):
         return [value]
-    return value if isinstance(value, list | tuple | range) or getattr(value, "ndim", 0) else ()
+    return value if isinstance(value, list | tuple | range) or getattr(value, "shape", None) else ()

@@ -39,3 +39,7 @@ class Units(StrEnum):
     def length_from(self, value: float, units: Units) -> float:
         """A length given in `units`, in these."""
         return value if units is self else round(value * units.metres / self.metres, 9)
+
+    def speed_from(self, value: float, units: Units) -> float:
+        """A speed given in `units`, in these."""
+        return value if units is self else round(value * units.kmh / self.kmh, 9)

@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import os
-from contextlib import ExitStack
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from china2.files import replacing
+from china2.errors import InputError
+from china2.files import replacing, write_text
 from china2.knowledge import BUILT_IN, Knowledge
 from china2.study.defaults import Defaults, defaults_in
 from china2.study.model import Barrier, Receptor, Study
-from china2.study.policy_file import policy_to_data
+from china2.study.policy import Policy
+from china2.study.policy_file import load_policy, policy_to_data
 from china2.study.reading import FORMAT
 from china2.study.yaml_writing import yaml_text
 
@@ -29,7 +31,7 @@ def study_to_data(study: Study, *, folder: Path | None = None, knowledge: Knowle
     defaults = defaults_in(study.units, knowledge)
     apart = {"policy", "contributions", "receptors", "barriers"}
     data = study.model_dump(mode="json", exclude_defaults=True, exclude=apart)
-    data |= {"format": FORMAT, "units": study.units.value, "policy": policy_to_data(study.policy)}
+    data |= {"format": FORMAT, "units": study.units.value, "policy": _policy(study.policy, folder, knowledge)}
     if Path(study.emissions).is_absolute():
         data["emissions"] = _reference(Path(study.emissions), folder)
     given = study.contributions
@@ -48,20 +50,18 @@ def write_study(study: Study, path: Path, *, knowledge: Knowledge = BUILT_IN) ->
     No file is replaced until all are complete.
     """
     data = study_to_data(study, folder=path.parent, knowledge=knowledge)
-    written = [path]
-    with ExitStack() as files:
-        temporary = files.enter_context(replacing(path))
-        if study.contributions is not None and study.contributions.file is None:
-            from china2.study.contributions_file import HEADER, contribution_rows
-            from china2.tables.writing import write_csv
+    given = study.contributions
+    if given is None or given.file is not None:
+        write_text(path, yaml_text(data))
+        return (path,)
+    from china2.study.contributions_file import HEADER, contribution_rows
+    from china2.tables.writing import write_csv
 
-            written.append(_beside(path, study))
-            data["contributions"] = written[-1].name
-            temporary.write_text(yaml_text(data), encoding="utf-8", newline="")
-            write_csv(written[-1], HEADER, contribution_rows(study.contributions))
-        else:
-            temporary.write_text(yaml_text(data), encoding="utf-8", newline="")
-    return tuple(written)
+    with replacing(path) as temporary:
+        table = _beside(path, study)
+        temporary.write_text(yaml_text(data | {"contributions": table.name}), encoding="utf-8", newline="")
+        write_csv(table, HEADER, contribution_rows(given))
+    return path, table
 
 
 def _beside(path: Path, study: Study) -> Path:
@@ -69,6 +69,15 @@ def _beside(path: Path, study: Study) -> Path:
     sources = {source.resolve() for source in study.sources}
     names = (f"{path.stem}-contributions{f'-{count}' if count else ''}.csv" for count in range(len(sources) + 1))
     return next(table for table in map(path.with_name, names) if table.resolve() not in sources)
+
+
+def _policy(policy: Policy, folder: Path | None, knowledge: Knowledge) -> str | dict[str, Any]:
+    """The user's policy file, for as long as it says what the study holds; else the policy's name or its keys."""
+    with suppress(InputError):
+        if policy.file is not None and load_policy(policy.file, knowledge=knowledge) == policy:
+            name = _reference(policy.file, folder)
+            return name if "." in name or "/" in name else f"./{name}"
+    return policy_to_data(policy, knowledge)
 
 
 def _reference(file: Path, folder: Path | None) -> str:

@@ -22,6 +22,7 @@ from china2.tables.values import ColumnReader, Unreadable, decimal_mark_of
 from china2.tables.words import quoted
 
 _BLOCK_ROWS = 4096
+_CODE = re.compile(r"[^\W\d]+[-_. ]?\d+\w?")
 _MARKED_REMARK = re.compile(r"[*†‡#¹²³]|//|\(?\w[).] \D|\d [A-Za-z]")
 
 
@@ -43,7 +44,7 @@ class Body:
         self._header_rows = set(sheet.head[header.top : header.bottom + 1])
         labels = (match.heading.index for match in taken.values() if match.key.type in ("id", "raw"))
         self._label_columns = sorted({0, header.headings[0].index, *labels})
-        self._total_words = re.compile("|".join(sorted(kind.totals)))
+        self._total_words = re.compile("|".join(sorted(kind.totals)) or "(?!)")
 
     def read(self, most_rows: int | None) -> None:
         rows = islice(self._unmerged(), self.header.bottom + 1, None)
@@ -133,24 +134,27 @@ class Body:
         return value
 
     def _total_label(self, cells: tuple[Cell, ...], values: Mapping[str, Any]) -> str:
-        """The label of a row of totals. "Total Wine", with levels of its own, is a shop."""
-        label = next((as_text(cell) for cell in cells if cell is not None), "")
-        for text in dict.fromkeys((label, *(as_text(cells[at]) for at in self._label_columns if at < len(cells)))):
-            words = [word for word in self.kind.wording.words(text) if not word.isdigit()]
-            if self.kind.totals.isdisjoint(words):
-                continue
-            figures = (
-                isinstance(values[name], float) for name, match in self.taken.items() if match.key.type == "level"
-            )
-            positions = (isinstance(values.get(axis), float) for axis in "xy")
-            complete = all(
-                isinstance(value, str | float) for name, value in values.items() if self.taken[name].key.type != "id"
-            )
-            if (self.kind.vocabulary | self.kind.totals).issuperset(words) or not (
-                any(figures) or any(positions) or complete
-            ):
-                return text
-        return ""
+        """The label of a row that sums up others; "" for any other row."""
+        filled = [as_text(cell) for cell in cells if cell is not None]
+        is_tally = len(filled) == 2 < len(self.header.headings) and read_quantity(filled[1]) is not None
+        if is_tally and not self.kind.tallies.isdisjoint(self.kind.wording.words(filled[0])):
+            return "" if _CODE.fullmatch(filled[0]) else filled[0]
+        labels = (filled[0], *(as_text(cells[at]) for at in self._label_columns if at < len(cells)))
+        return next((label for label in labels if self._names_a_total(label, values)), "")
+
+    def _names_a_total(self, label: str, values: Mapping[str, Any]) -> bool:
+        """ "Area 2 average" does. "Total Wine", with levels of its own, is a shop, and "MAX-2" is an id."""
+        words = [word for word in self.kind.wording.words(label) if not word.isdigit()]
+        if self.kind.totals.isdisjoint(words) or _CODE.fullmatch(label):
+            return False
+        if words[-1] in self.kind.totals or (words[0] in self.kind.totals and words[1] in self.kind.vocabulary):
+            return True
+        has_figures = any(
+            isinstance(values[name], float)
+            for name, match in self.taken.items()
+            if match.key.type == "level" or name == "x"
+        )
+        return not has_figures and any(value is None or isinstance(value, Unreadable) for value in values.values())
 
     def _is_remark(self, filled: list[Cell], values: Mapping[str, Any]) -> bool:
         """Whether a row is a footnote or the heading of a section."""

@@ -45,7 +45,7 @@ def _text_sheet(text: str, path: Path) -> Sheet:
     else:
         separator = _separator(text[:_SAMPLE])
     if separator == " ":
-        text = _spaces_between_columns(text)
+        text = "\n".join(line.strip() for line in text.split("\n"))
     content = text.encode("utf-8", errors="replace")
     return Sheet(path, "", lambda: _records(content, separator, path), separator)
 
@@ -53,29 +53,17 @@ def _text_sheet(text: str, path: Path) -> Sheet:
 def _separator(sample: str) -> str:
     """The mark that parts the most cells. On a line with another mark, a comma inside a number or a phrase is none."""
     counts = dict.fromkeys(_SEPARATORS, 0)
-    for line in re.sub(r'"[^"]*"', "", sample).split("\n"):
-        line = (
-            re.sub(r"\s*,\s*", ",", line) if "\t" in line and re.search(r",\t|\t,", line) and ";" not in line else line
-        )
+    for line in re.sub(r'"[^"]*"', "", sample).replace(",\t", ",").split("\n"):
         if any(mark in line for mark in _SEPARATORS[:-1]):
             line = re.sub(r"(?<=\d),(?=\d)|, ", "", line)
         for mark in counts:
             counts[mark] += line.count(mark)
-    best = max(counts, key=counts.__getitem__)
-    if counts[best] * 2 >= sample.strip().count("\n") and counts[best]:
-        return best
-    widths = {len(line.split()) > 1 for line in sample.strip().split("\n")[:-1] if line.strip()}
-    return " " if widths == {True} and not counts[best] and _evenly_spaced(sample) else best if counts[best] else ","
-
-
-def _evenly_spaced(sample: str) -> bool:
-    """Whether spaces part every line into the same number of cells. With a cell missing, nothing says which."""
-    lines = [line for line in _spaces_between_columns(sample).split("\n")[:-1] if line]
-    return len({len(cells) for cells in csv.reader(lines, delimiter=" ", skipinitialspace=True)}) == 1
-
-
-def _spaces_between_columns(text: str) -> str:
-    return "\n".join(line.strip() for line in text.split("\n"))
+    if any(counts.values()):
+        return max(counts, key=counts.__getitem__)
+    # Spaces will do only if they part every line alike: with a cell missing, nothing would say which.
+    lines = [line.strip() for line in sample.split("\n")[:-1] if line.strip()]
+    widths = {len(cells) for cells in csv.reader(lines, delimiter=" ", skipinitialspace=True)}
+    return " " if len(widths) == 1 and len(lines) > 1 else ","
 
 
 def _records(content: bytes, separator: str, path: Path) -> Iterator[list[str]]:

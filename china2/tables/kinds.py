@@ -70,6 +70,7 @@ class Kind:
     filler: frozenset[str]
     vocabulary: frozenset[str]
     totals: frozenset[str]
+    tallies: frozenset[str]
     remarks: frozenset[str]
 
 
@@ -96,8 +97,11 @@ def load_kind(name: str, knowledge: Knowledge) -> Kind:
         keys = tuple(_key(key, settings, wording, filler) for key, settings in own["columns"].items())
         phrases = [word for key in keys for phrase in (*key.headers, *key.otherwise) for word in phrase]
         vocabulary = filler.union(phrases, *(key.never | key.filler for key in keys))
-        totals, remarks = (_word_set(wording, common[part]) for part in ("totals", "remarks"))
-        return Kind(own.get("title", f"{name} table"), keys, wording, filler, vocabulary, totals, remarks)
+        totals, tallies = (
+            _word_set(wording, common[part] if own.get("has_totals", True) else ()) for part in ("totals", "tallies")
+        )
+        remarks = _word_set(wording, common["remarks"])
+        return Kind(own.get("title", f"{name} table"), keys, wording, filler, vocabulary, totals, tallies, remarks)
     except (AttributeError, KeyError, TypeError, ValueError) as error:
         cause = f"this does not describe a kind of table ({error})"
         raise InputError(cause, file=knowledge.path(f"{FOLDER}/{name}.yaml"), remedy="See docs/tables.md.") from None

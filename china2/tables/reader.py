@@ -72,8 +72,6 @@ def _own_choices(columns: Mapping[str, str], kind: Kind, knowledge: Knowledge) -
 def _best_sheet(
     sheets: Sequence[Sheet], kind: Kind, chosen: Mapping[str, str], name: str | None
 ) -> tuple[Sheet, Header, list[str]]:
-    if not sheets:
-        raise InputError("the workbook has no sheets", remedy="Choose another file.")
     file = sheets[0].file
     if name is not None and sheets[0].name:
         names = [sheet.name for sheet in sheets]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -49,9 +49,8 @@ class ColumnReader:
         self.key = key
         self.decimal_mark = decimal_mark
         self.unit = unit
-        self._one = {"number": self._number, "level": self._number, "yes/no": self._flag, "text": self._text}.get(
-            key.type, as_text if key.type == "id" else lambda cell: cell
-        )
+        readers: dict[str, Callable[[Cell], Any]] = {"yes/no": self._flag, "text": self._text, "id": as_text}
+        self._one = self._number if key.numeric else readers.get(key.type, lambda cell: cell)
 
     def read(self, cells: Sequence[Any], all_text: bool) -> list[Any]:
         """The value of each cell: None for a blank, and Unreadable for one that is not of the type."""

@@ -36,6 +36,8 @@ def read_workbook(content: bytes, path: Path) -> tuple[Sheet, ...]:
             _check_archive(archive, path)
             warnings.simplefilter("ignore")
             book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)
+            if not book.worksheets:
+                raise InputError("the workbook has no sheets", file=path, remedy="Choose another file.")
             return tuple(_sheet(worksheet, archive, path) for worksheet in book.worksheets)
     except InputError:
         raise

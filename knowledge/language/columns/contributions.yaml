@@ -1,4 +1,5 @@
 title: contributions table
+has_totals: false
 columns:
   receptor: {type: id, required: true, headers: [receptor id, receptor name]}
   barrier: {type: id, required: true, blank: true, headers: [barrier id, barrier name]}

@@ -2,6 +2,8 @@ title: receptor table
 source: Model-written, after the vocabulary of 23 CFR 772, TNM's tables and state noise reports.
 
 same:
+  barrier: [barrier number]
+  abated: [abated number]
   dwelling: [dwelling unit, du, d u, residence, home, household, house, housing unit, residential unit, dwell, eru]
   count receptor: [number receptor]
   firstrow: [first row, front row, 1st row, frontrow, front line]
@@ -17,7 +19,8 @@ same:
 not_a_level: &not_a_level
   [nobuild, impact, increase, reduction, difference, benefit, criterion, nac, threshold, limit, goal, exceed, exceedance,
    approach, compared, otherlevel, interior, indoor, dwelling, count, height, length, area, cost, dollar, distance,
-   volume, speed, percent, elevation, id, name, landuse, category, rank, station]
+   volume, speed, percent, elevation, id, name, landuse, category, rank, station, offset, adt, aadt, vph, mph,
+   width, floor, age]
 of_a_level: &of_a_level [modelled, predicted, traffic, peak, worst, loudest, exterior, condition, receptor]
 
 columns:
@@ -105,7 +108,8 @@ columns:
     type: level
     open: true
     usual: *usual_level
-    headers: [abated, barrier]
+    headers: [abated, barrier with, barrier level, barrier leq, barrier db, barrier build, barrier future]
+    otherwise: [barrier]
     filler: [*of_a_level, future, design, build, proposed]
     never: [*not_a_level, existing, unabated, without, number, before, top]
   goal:

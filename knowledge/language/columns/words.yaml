@@ -14,7 +14,7 @@ same:
   abated: [with barrier, with a barrier, with the barrier, with proposed barrier, with new barrier, after barrier,
            post barrier, behind barrier, mitigated, withbarrier, withwall]
   build: [bld, bd, with project, plus project, do something]
-  nobuild: [no build, non build, not build, without build, nobld, nb, no action, noaction, do nothing, do minimum,
+  nobuild: [no build, non build, not build, without build, nobld, nb, n/b, no action, noaction, do nothing, do minimum,
             no project, without project, without the project, without improvement, no improvement]
   existing: [exist, exst, extg, ex, current, present, base year, today]
   future: [fut, design year, horizon year]
@@ -38,7 +38,10 @@ filler: [noise, sound, level, leq, db, a, b, c, h, hr, hour, hourly, weighted, f
          at, for, per, value, year, yr]
 
 # A row labelled with one of these sums up the others.
-totals: [total, subtotal, sum, summary, average, avg, mean, median, minimum, maximum, min, max, overall]
+totals: [total, subtotal, sum, summary, average, avg, mean, median, minimum, maximum, min, max, overall, grandtotal]
+
+# A row that holds only a figure, and a label with one of these, sums up the others too.
+tallies: [impact, benefit, count, cost, area, length]
 
 # A row that starts with one of these, and has no figures, is a footnote.
 remarks: [note, source, legend, key, footnote, remark, comment, bold, shaded, generated, printed, exported, page, end]

@@ -1,0 +1,98 @@
+"""What single headers mean in a receptor table. The phrases and their labels are model-labelled."""
+
+from pathlib import Path
+
+import pytest
+
+from china2.tables.reader import keys_found
+from china2.tables.sheet import Sheet
+
+LEVELS, SMALL, FLAGS, LETTERS = ["66.2", "71"], ["5.5", "3"], ["Yes", "No"], ["B", "C"]
+MEANINGS = [
+    (
+        "existing",
+        LEVELS,
+        "Existing | EXISTING (2019) | 2022 Existing Leq(h), dBA | Exist. Noise Level¹ | Base Year Leq",
+    ),
+    ("existing", LEVELS, "Existing Worst-Hour\nNoise Level | existing_dba | Ex. Leq | Existing 2020 PM Peak | Ambient"),
+    (
+        "existing",
+        LEVELS,
+        "Predicted Existing | Modeled Existing Conditions [a] | Current level | ExistingLeq | Baseline",
+    ),
+    ("build", LEVELS, "2045 Build Leq (dBA) | Build | Design Year Build | Future Build (2050)* | Predicted 2040"),
+    ("build", LEVELS, "Build w/o Barrier | Build (No Wall) | No Barrier LAeq1h | Future with Project | Unabated Leq"),
+    (
+        "build",
+        LEVELS,
+        "BUILD_2045 | Bld Leq | Preferred Alternative | Future Without Noise Wall | Build Alt. 2 | Future",
+    ),
+    (
+        "build",
+        LEVELS,
+        "Proposed (2042) | Unmitigated | Design Year Noise Level with Project, Leq(h) | Build-No Barrier",
+    ),
+    ("build", LEVELS, "Level without abatement | Build No. 2 | Before Barrier | Build2045 | Build Noise Level 1"),
+    ("with_barrier", LEVELS, "Build w/ Barrier | With Wall | Abated Level | Future Noise with Barrier | Mitigated Leq"),
+    (
+        "with_barrier",
+        LEVELS,
+        "Build with 14-ft wall | 2045 Build + Barrier | w/Barrier (dBA) | With Abatement | W_BARRIER",
+    ),
+    (
+        "with_barrier",
+        LEVELS,
+        "Build w/ Barrier No. 2 | After Mitigation | Predicted Level With Noise Wall | Barrier Leq",
+    ),
+    (
+        None,
+        LEVELS,
+        "No Build | No-Build 2045 | NoBuild | 2045 No\nBuild Leq | Future No Action | Future without Project",
+    ),
+    (None, LEVELS, "NO_BUILD | Future NB | Non-Build | Do Nothing 2040 | No Build w/ Barrier | Build Lmax | Build L10"),
+    (None, LEVELS, "Distance to Barrier (ft) | Barrier Length | Existing Speed | Build Interior Level | Future Volume"),
+    (None, LEVELS, "No–Build | NOBUILD2045 | Future (No-Bld) | Future w/o Build | Build Year No Build | Building"),
+    (
+        None,
+        LEVELS,
+        "FutureNoBuild | Future N/B | No. Build | Future Without Improvements | Barrier Offset | NoBuildLeq",
+    ),
+    (None, SMALL, "Build - Existing | Increase over Existing | Build Change | Barrier Height | Δ Build | Build (dB)"),
+    (None, FLAGS, "Existing Impact | No Build Impact | Impact with Barrier | Barrier Feasible? | Meets Design Goal"),
+    ("impacted", FLAGS, "Build Impact | Impacted? | Impact (Y/N) | 2045 Build Impacted | Approach or Exceed NAC"),
+    ("benefited", FLAGS, "Benefited | Benefitted? | Benefited Receptor (≥5 dB) | Benefit"),
+    ("reduction", SMALL, "Insertion Loss | IL (dB) | Noise Reduction with Barrier | Barrier I.L. | Build Reduction"),
+    ("goal", SMALL, "Goal | Design Goal | Noise Reduction Goal (dB) | Target reduction"),
+    ("criterion", ["66", "71"], "Design Goal | NAC | NAC (dBA) | Noise Abatement Criteria | Impact Threshold"),
+    ("category", LETTERS, "NAC | Activity Category | NAC Cat. | FHWA Activity Category | Land Use Category"),
+    ("land_use", ["School", "Park"], "Land Use | Land Use Description | Receptor Type | LandUse"),
+    (
+        "dwellings",
+        ["1", "4"],
+        "No. of DUs | #DUs | Dwelling Units | Number of Receptors | Receptors Represented | Units",
+    ),
+    (
+        "dwellings",
+        ["1", "4"],
+        "# of Residences | D.U. | Num_DU | Equivalent Receptors | No. Receptors | Homes | # Units",
+    ),
+    ("first_row", FLAGS, "First Row | Front Row? | 1st Row (Y/N) | FirstRow | First-Row Receptor"),
+    ("x", ["9.5", "1200"], "X | Easting (ft) | X Coordinate | POINT_X | x_ft | X (m)"),
+    ("y", ["9.5", "1200"], "Y | Northing | Y-Coord"),
+    ("z", ["9.5", "1200"], "Z | Ground Elevation (ft) | Elev."),
+    ("height", SMALL, "Height | Receptor Height (ft) | Height above Ground"),
+]
+CASES = [(header, cells, key) for key, cells, headers in MEANINGS for header in headers.split(" | ")]
+
+
+@pytest.mark.parametrize(("header", "cells", "key"), CASES, ids=[case[0] for case in CASES])
+def test_a_header_means_its_key_and_no_other(header, cells, key):
+    sheet = Sheet.of([["Receiver ID", header], ["R1", cells[0]], ["R2", cells[1]]], Path("t.csv"))
+    assert keys_found(sheet, "receptors") - {"id"} == ({key} if key else set())
+
+
+@pytest.mark.parametrize(
+    "header", ["Receiver", "Rec. No.", "Receptor #", "Site ID", "Name", "REC_ID", "Modeled Receptor"]
+)
+def test_the_id_is_found(header):
+    assert keys_found(Sheet.of([[header, "Build"], ["R1", "66"]], Path("t.csv")), "receptors") == {"id", "build"}
