@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import re
 from datetime import date, datetime, time, timedelta
+from functools import lru_cache
 from typing import NamedTuple
 
 MINUTE, HOUR, DAY = 60, 3600, 86_400
 DATE_ORDERS = ("ymd", "mdy", "dmy")
 
 _ONE_TIME = r"(\d{1,3})(?:[:.h](\d\d)(?:[:.m](\d\d(?:[.,]\d+)?)s?)?)? ?(?:([ap])\.? ?m?\b\.?)?"
-_ZONE = r"(?: ?(?:z|utc|gmt|[a-z]{1,2}[sd]t|ce?t|hrs?|h|uhr)\b)?(?: ?[-+]\d\d:?\d\d(?![:\d]))?"
+_ZONE = r"(?: ?(?:z|utc|gmt|[a-z]{1,2}[sd]t|ce?t|hrs?|h|uhr)\b)?(?: ?(?:\+\d\d:?\d\d|-\d{4}))?"
 _CLOCK = re.compile(rf"{_ONE_TIME}{_ZONE}(?: ?(?:[-–—]|to) ?{_ONE_TIME})?(?:,? (.{{5,}}))?", re.ASCII)
 _NAMED = {"noon": "12:00 pm", "midday": "12:00 pm", "midnight": "12:00 am"}
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
@@ -29,6 +30,7 @@ class ClockTime(NamedTuple):
     rest: str = ""
 
 
+@lru_cache(maxsize=DAY)
 def read_clock(text: str) -> ClockTime | None:
     """14:05, 14.05.30, 2:05 PM, 7 AM, noon or 07:00-08:00; None for anything else."""
     words = re.sub(
@@ -42,6 +44,8 @@ def read_clock(text: str) -> ClockTime | None:
     end = None if second[0] is None else _seconds(*second)
     if start is None or (second[0] is not None and end is None):
         return None
+    if first[2] and not second[2]:  # What follows 14:05:00 in 14:05:00-05:00 is a zone, not an end.
+        end = None
     if end is not None and second[3] and not first[3]:  # In "11-12 PM" the start is the one just before the end.
         start = min(start % (DAY / 2), start % (DAY / 2) + DAY / 2, key=lambda each: (end - each) % DAY)
     return ClockTime(start, bool(first[3] or second[3]), end, rest)

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import re
+import sys
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import date
+from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -23,6 +25,7 @@ from china2.methods.clock import (
     read_date,
     split_stamp,
 )
+from china2.methods.stamp_runs import stamp_runs
 from china2.tables.numbers import read_quantity
 from china2.tables.words import quoted
 
@@ -118,7 +121,7 @@ def _from_numbers(values: Floats, hint: str) -> tuple[Floats, bool, str]:
         return values, False, "elapsed seconds"
     if re.search(r"(?<![a-z:])(mins?|minutes?)\b", hint):
         return values * MINUTE, False, "elapsed minutes"
-    if not whole and step < 0.05 and (least < 1 or _SERIAL_DAYS[0] < least <= most < _SERIAL_DAYS[1]):
+    if not whole and step < 0.05 and (values[0] < 1 or _SERIAL_DAYS[0] < least <= most < _SERIAL_DAYS[1]):
         # Days shown to five decimals are good to a second; finer steps than that must have kept more.
         seconds = np.round(values * DAY, 0 if step * DAY > 0.75 else 2)
         return seconds, True, "a spreadsheet's days"
@@ -135,37 +138,33 @@ def _hours_and_minutes(values: Floats) -> bool:
 
 def _from_stamps(cells: Sequence[Any], complain: Complaint) -> tuple[Floats, list[Any] | None, bool]:
     """Each cell's seconds since midnight, its date if any has one, and whether the clock may be a 12-hour one."""
+    runs = stamp_runs(cells)
     seconds: list[float] = []
     days: list[Any] = []
-    clocks: dict[str, float] = {}
-    shared: dict[Any, Any] = {}
     meridiem = False
-    for cell in cells:
-        day, clock = split_stamp(cell) if type(cell) is str else (None, "")
-        second = clocks.get(clock)
+    for start, stamp in zip(runs.starts.tolist(), runs.stamps, strict=True):
+        second, day, said = _stamp(stamp)
         if second is None:
-            second, own_day, said = _stamp(cell, clock)
-            if second is None:
-                raise complain(len(seconds), f"{quoted(cell)} is not a time", _REMEDY)
-            if clock and not own_day:
-                clocks[clock] = second
-            day, meridiem = own_day or day, meridiem or said
+            raise complain(start, f"{quoted(cells[start])} is not a time", _REMEDY)
         seconds.append(second)
-        days.append(shared.setdefault(day, day))
-    values = np.array(seconds, dtype=float)
+        days.append(day)
+        meridiem |= said
+    lengths = np.diff(runs.starts, append=len(cells))
+    values = np.repeat(seconds, lengths) + runs.taken
     # Only a count of elapsed time goes past 24:00, and it gets there by steps.
     for index in np.flatnonzero((values > DAY) & (np.diff(values, prepend=0) > HOUR))[:1]:
         raise complain(int(index), f"{quoted(cells[index])} is not a time of day", _REMEDY)
-    return values, days if any(shared) else None, not meridiem and HOUR <= values.min() <= values.max() < 13 * HOUR
+    each_day = np.repeat(np.array(days, dtype=object), lengths).tolist() if any(days) else None
+    return values, each_day, not meridiem and HOUR <= values.min() <= values.max() < 13 * HOUR
 
 
-def _stamp(cell: object, clock: str) -> tuple[float | None, Any, bool]:
-    """One cell's seconds, the date that it holds apart from any that was split off, and whether it says AM or PM."""
+def _stamp(cell: object) -> tuple[float | None, Any, bool]:
+    """One cell's seconds, any date that it holds, and whether it tells morning from afternoon."""
     if not isinstance(cell, str):
-        day = date.fromordinal(cell.toordinal()) if isinstance(cell, date) else None
-        return native_seconds(cell), day, True
-    if (found := read_clock(clock)) and not clock.strip().isdigit():
-        return found.seconds, found.rest, found.meridiem
+        return native_seconds(cell), date.fromordinal(cell.toordinal()) if isinstance(cell, date) else None, True
+    day, clock = split_stamp(cell)
+    if (found := read_clock(clock)) and not clock.isdigit():
+        return found.seconds, sys.intern(found.rest or day), found.meridiem
     if any(read_date(cell, order) for order in DATE_ORDERS) and ":" not in cell:
         return 0.0, cell, True  # Spreadsheets leave the time off at midnight.
     return None, None, False
@@ -180,17 +179,17 @@ def _day_numbers(cells: Sequence[Any], complain: Complaint) -> Floats:
     for cell in distinct:
         if cell not in best:
             raise complain(cells.index(cell), f"{quoted(cell)} is not a date", "Write it as 2025-06-03.")
-    numbers = np.array([best.get(cell, 0) for cell in cells], dtype=float)
+    numbers = np.fromiter(map(best.get, cells, repeat(0)), dtype=float, count=len(cells))
     above = np.maximum.accumulate(np.where(numbers > 0, np.arange(len(numbers)), np.argmax(numbers > 0)))
     filled: Floats = numbers[above] - min(best.values())
     return filled
 
 
 def _past_midnight(seconds: Floats, twelve_hour: bool) -> Floats:
-    """Take each step by the shorter way round the clock, so that 23:59 to 00:00 is one minute on."""
+    """Count a long step against the log's direction as a turn of the clock: 23:59 to 00:00 is one minute on."""
     dial = DAY / 2 if twelve_hour else DAY
     steps = np.diff(seconds, prepend=seconds[0])
-    newest_first = np.median(steps[1:]) < 0 if len(steps) > 2 else False
+    newest_first = np.sign((steps + dial / 2) % dial - dial / 2).sum() < 0 if len(steps) > 2 else False
     turns = -1 * (steps > dial / 2) if newest_first else 1 * (steps < -dial / 2)
     unwound: Floats = seconds + dial * np.cumsum(turns)
     return unwound

@@ -39,7 +39,7 @@ def leq_screen(result: LeqResult) -> RenderableType:
             text(f"Samples kept: {result.samples:,}, covering {figure(result.minutes)} min.{excluded}\n"),
             table(["", *names], [["dBA", *map(decibels, levels)]]),
             text(
-                f"\nThe SAE level averages the loudest {result.representative_share:.0%} of the samples; "
+                f"\nThe SAE level averages the loudest {100 * result.representative_share:.3g}% of the samples; "
                 f"at that share it usually lies about {result.representative_excess:g} dB above the Leq."
             ),
             heading(f"Running Leq: {settled}"),

@@ -43,6 +43,7 @@
 - id: field.intrusion
   when:
     - log_intrusion: {rows: $rows, time: $time, level: $level, excess: $excess, effect: $effect}
+    - test: $effect >= 0.05
   then:
     - finding:
         level: warning
@@ -56,6 +57,7 @@
     - given: {log_intrusion: {rows: row 9, time: "08:07", level: 80, excess: 15, effect: 4.8}}
       fires: true
       says: It was kept
+    - {given: {log_intrusion: {rows: row 9, time: "08:07", level: 80, excess: 15, effect: 0.01}}, fires: false}
 
 - id: field.more-intrusions
   when:
@@ -63,7 +65,7 @@
     - test: $more > 0
   then:
     - finding: {level: note, remedy: "On a quiet road single vehicles stand out in this way, and belong in the Leq."}
-  because: "In all, {all:,} events stand out; only the loudest are named. Without any of them the Leq is {without:.1f} dBA."
+  because: "In all, {all:,} events stand out from their surroundings. Without any of them the Leq is {without:.1f} dBA."
   source: Practice
   cases:
     - {given: {meter_log: {intrusions: 9, unlisted: 4, leq_without: 60}}, fires: true}
