@@ -19,6 +19,13 @@ FAR = 1e9
 """Stands for an infinite ratio, so that ratios can still be added and compared."""
 
 
+def reductions_of(problem: Problem, energy: Floats) -> Floats:
+    """The reductions that go with these energies, [..., receptor]; 0 where they cannot be told."""
+    kept = np.divide(energy, problem.build_energy, out=np.ones_like(energy), where=problem.known)
+    reductions: Floats = -10 * np.log10(np.maximum(kept, QUIETEST))
+    return reductions
+
+
 @dataclass(frozen=True, eq=False)
 class Mark:
     """How each wall does in one test. `value` is set against `limit`, both in the test's own unit."""
@@ -34,8 +41,7 @@ class Marks:
 
     def __init__(self, problem: Problem, energy: Floats, price: Floats, area: Floats):
         self.problem, self.price, self.area = problem, price, area
-        kept = np.divide(energy, problem.build_energy, out=np.ones_like(energy), where=problem.known)
-        self.reductions: Floats = -10 * np.log10(np.maximum(kept, QUIETEST))
+        self.reductions = reductions_of(problem, energy)
         self.benefited: Flags = self.reductions >= problem.benefit - TIE
         self.dwellings: Floats = self.benefited @ problem.standing.dwellings
         self.protected: Floats = self.benefited @ problem.protected

@@ -58,6 +58,12 @@ class Line:
     def built_choices(self) -> tuple[int, ...]:
         return tuple(slot for slot in self.choices if slot)
 
+    @cached_property
+    def adjoining(self) -> Flags:
+        """[slot, slot]: `may_adjoin` as a table."""
+        slots = range(len(self.heights))
+        return np.array([[self.may_adjoin(one, other) for other in slots] for one in slots])
+
     def may_adjoin(self, one: int, other: int) -> bool:
         """Whether neighbours in these slots keep the step limit. An end may be any height."""
         step = abs(self.heights[one] - self.heights[other])
@@ -139,6 +145,25 @@ class Problem:
         wishes = replace(self.wishes, max_cost=None, must_benefit=())
         return replace(self, aim="cheapest", wishes=wishes, quotas=quotas, limits=(), poll=None, needs_benefit=False)
 
+    def benefiting(self, dwellings: Floats, count: float) -> Problem:
+        """The cheapest wall that passes, and that benefits at least `count` of these dwellings, [receptor]."""
+        quota = Quota("count", np.full(len(dwellings), self.benefit), dwellings, count=count)
+        return replace(self, aim="cheapest", quotas=(*self.quotas, quota) if count > 0 else self.quotas)
+
+    def without(self, test: str) -> Problem:
+        """The problem with no test of this name."""
+        quotas = tuple(quota for quota in self.quotas if quota.name != test)
+        lighter = replace(self, quotas=quotas, poll=None if test == "vote" else self.poll)
+        return replace(lighter, limits=(), needs_benefit=False) if test == "cost" else lighter
+
+    def place_of(self, receptor: str) -> int:
+        return _place_of(self.table, receptor)
+
+    @property
+    def has_walls(self) -> bool:
+        """False when some barrier must be built, and all its options are above the height cap."""
+        return all(line.choices for line in self.lines)
+
     @property
     def panel_count(self) -> int:
         return len(self.table.panels)
@@ -210,8 +235,12 @@ def _goals(study: Study, table: Contributions) -> tuple[Quota, ...]:
 def _must_benefit(table: Contributions, wishes: Wishes, benefit: float) -> tuple[Quota, ...]:
     if not wishes.must_benefit:
         return ()
-    for name in wishes.must_benefit:
-        if name not in table.receptors:
-            raise InputError(f'There is no receptor "{name}" to benefit', remedy=suggest(name, table.receptors))
-    weights = np.isin(table.receptors, wishes.must_benefit).astype(float)
+    weights = np.zeros(len(table.receptors))
+    weights[[_place_of(table, receptor) for receptor in wishes.must_benefit]] = 1.0
     return (Quota("must_benefit", np.full(len(weights), benefit), weights, share=1.0),)
+
+
+def _place_of(table: Contributions, receptor: str) -> int:
+    if receptor not in table.receptors:
+        raise InputError(f'There is no receptor "{receptor}"', remedy=suggest(receptor, table.receptors))
+    return table.receptors.index(receptor)

@@ -1,0 +1,33 @@
+"""The one time limit that a search shares, and the user's wish to stop it."""
+
+from __future__ import annotations
+
+import time
+
+
+class OutOfTime(Exception):
+    """The time limit has passed. A search keeps its best wall and its bound where they survive this."""
+
+
+class Clock:
+    """Time left. It only ever stops a search, so a search that finishes never depended on it."""
+
+    def __init__(self, seconds: float):
+        self._start = time.monotonic()
+        self._end = self._start + max(seconds, 0.0)
+
+    @property
+    def elapsed(self) -> float:
+        return time.monotonic() - self._start
+
+    @property
+    def left(self) -> float:
+        return max(self._end - time.monotonic(), 0.0)
+
+    def check(self) -> None:
+        if not self.left:
+            raise OutOfTime
+
+    def share(self, fraction: float) -> Clock:
+        """A clock for one step, which leaves the rest of the time to the steps after it."""
+        return Clock(self.left * fraction)

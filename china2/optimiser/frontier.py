@@ -1,0 +1,179 @@
+"""The trade-off between cost and dwellings benefited: the cheapest wall for each number that a wall can reach."""
+
+from __future__ import annotations
+
+import contextlib
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+from china2.optimiser.clock import Clock, OutOfTime
+from china2.optimiser.level_tops import level_tops
+from china2.optimiser.objective import OPTIMAL_GAP, Objective
+from china2.optimiser.problem import Problem, Slots, SlotsLike
+from china2.optimiser.programme import lattice
+from china2.optimiser.reach import within_reach
+from china2.optimiser.referee import Referee, TrueEnergy
+from china2.optimiser.requirements import TIE
+from china2.optimiser.scoring import Score
+from china2.optimiser.search import Search
+from china2.optimiser.shapes import highest_wall, repair
+
+SKETCH_SHARE = 0.35
+"""The share of the time in which local search sketches the whole curve, before any of it is proven."""
+FIRST_NODES = 6
+"""Every point gets a few nodes first, and this many times more in each later pass, so all are bounded early."""
+SKETCH_POINTS = 128
+
+
+@dataclass(frozen=True, eq=False)
+class Point:
+    """The cheapest wall found that benefits at least its own number of dwellings, impacted or not."""
+
+    score: Score
+    """Against the whole policy: `score.passes` says whether this wall passes, not whether a dearer one would."""
+    bound: float
+    """No allowed wall that benefits as many dwellings has a lower price."""
+
+    @property
+    def dwellings(self) -> float:
+        return self.score.benefited_dwellings
+
+    @property
+    def gap(self) -> float:
+        return max(1 - self.bound / self.score.price, 0.0) if self.score.price else 0.0
+
+    @property
+    def proven(self) -> bool:
+        return self.gap <= OPTIMAL_GAP
+
+
+@dataclass(frozen=True)
+class Frontier:
+    """Points by rising dwellings and price. A number between two points costs as much as the higher one."""
+
+    points: tuple[Point, ...]
+    complete: bool
+    """Whether every point is proven, none is missing, and no wall benefits more than the last."""
+    interrupted: bool
+
+
+def frontier(
+    problem: Problem,
+    *,
+    starts: Iterable[SlotsLike] = (),
+    time_limit: float,
+    true_energy: TrueEnergy | None = None,
+    progress: Callable[[Frontier], None] | None = None,
+) -> Frontier:
+    """The frontier over allowed walls. The policy's tests and the budget mark its points but do not constrain them."""
+    curve, clock = _Curve(problem, Referee(problem, true_energy)), Clock(time_limit)
+    if not problem.has_walls:
+        return Frontier((), complete=True, interrupted=False)
+    for wall in (*(repair(problem, start) for start in starts), highest_wall(problem)):
+        curve.keep(wall)
+    try:
+        with contextlib.suppress(OutOfTime):
+            curve.sketch(clock.share(SKETCH_SHARE))
+        nodes = FIRST_NODES
+        while not curve.complete and curve.prove(clock, nodes):
+            nodes *= FIRST_NODES
+            if progress:
+                progress(curve.result(interrupted=False))
+    except OutOfTime:
+        pass
+    except KeyboardInterrupt:
+        return curve.result(interrupted=True)
+    return curve.result(interrupted=False)
+
+
+class _Curve:
+    """The walls that no other beats on both counts, and the bounds proven so far."""
+
+    def __init__(self, problem: Problem, referee: Referee):
+        self.problem, self._referee = problem, referee
+        self._dwellings = problem.standing.dwellings
+        self._step = lattice(self._dwellings) or 4 * TIE
+        self._objective = Objective.least_price(problem)
+        self._most = float(self._dwellings.sum())
+        self._walls: list[Score] = []
+        self._searches: dict[float, Search] = {}
+
+    def keep(self, wall: Slots) -> None:
+        new = self._referee.score(self.problem, wall)
+        if new.benefited_dwellings > TIE and not any(_as_good(old, new) for old in self._walls):
+            kept = [old for old in self._walls if not _as_good(new, old)]
+            self._walls = sorted([*kept, new], key=lambda each: each.price)
+
+    def _search(self, count: float) -> Search:
+        def changed(search: Search) -> None:
+            if search.best is not None and all(search.best.slots != each.slots for each in self._walls):
+                self.keep(search.best.slots)
+
+        return Search(
+            self.problem.asking_only().benefiting(self._dwellings, count), self._objective, self._referee, changed
+        )
+
+    def _polish(self, search: Search, count: float, clock: Clock) -> None:
+        """Start from the walls on either side of a count."""
+        above = [each for each in self._walls if each.benefited_dwellings >= count - TIE]
+        for each in (*above[:1], *self._walls[: len(self._walls) - len(above)][-1:]):
+            search.offer(each.slots)
+            search.polish(each.slots, clock)
+
+    def sketch(self, clock: Clock) -> None:
+        """Local search at counts that halve the range again and again, so that any part of it covers the whole."""
+        self._most = float(within_reach(self.problem, clock) @ self._dwellings)
+        counts = [self._most * (1 - int(f"{number:07b}"[::-1], 2) / SKETCH_POINTS) for number in range(SKETCH_POINTS)]
+        for count in dict.fromkeys(-(-count // self._step) * self._step for count in counts if count):
+            clock.check()
+            search = self._search(min(count, self._most))
+            self._polish(search, count, clock)
+            search.polish(level_tops(search.problem, highest_wall(self.problem), clock, 1)[0], clock)
+
+    def _questions(self) -> list[float]:
+        """One more than each point, and than nothing: the cheapest wall for each must be the next point."""
+        counts = [0.0, *(each.benefited_dwellings for each in self._walls)]
+        return [round(count + self._step, 12) for count in counts if count < self._most - TIE]
+
+    def prove(self, clock: Clock, nodes: int) -> bool:
+        """Give each open question more nodes, from the top down. Says whether any is still worth asking."""
+        asked: set[float] = set()
+        while open_counts := [count for count in self._questions() if count not in asked]:
+            clock.check()
+            count = _most_apart(open_counts, asked)
+            asked.add(count)
+            if count not in self._searches:
+                self._searches[count] = self._search(count)
+            search = self._searches[count]
+            if not search.finished:
+                self._polish(search, count, clock)
+                search.run(clock, nodes=nodes)
+        return any(self._searches[count].can_go_on for count in self._questions())
+
+    @property
+    def complete(self) -> bool:
+        return all(count in self._searches and self._searches[count].finished for count in self._questions())
+
+    def result(self, *, interrupted: bool) -> Frontier:
+        bounds = {count: search.bound for count, search in self._searches.items()}
+
+        def bound(wall: Score) -> float:
+            below = [each for count, each in bounds.items() if count <= wall.benefited_dwellings + TIE]
+            return min(max([0.0, *below]), wall.price)
+
+        return Frontier(tuple(Point(wall, bound(wall)) for wall in self._walls), self.complete, interrupted)
+
+
+def _as_good(one: Score, other: Score) -> bool:
+    """Whether one wall is no dearer and benefits no fewer. Between equals, one that passes is the better."""
+    if (
+        abs(one.price - other.price) <= TIE * one.price
+        and abs(one.benefited_dwellings - other.benefited_dwellings) <= TIE
+    ):
+        return one.passes >= other.passes
+    return one.price <= other.price * (1 + TIE) and one.benefited_dwellings >= other.benefited_dwellings - TIE
+
+
+def _most_apart(counts: list[float], asked: set[float]) -> float:
+    """The count farthest from those asked already. A bound serves every count above it, so they should be spread."""
+    return max(counts, key=lambda count: min(abs(count - other) for other in (0.0, *asked)))

@@ -1,0 +1,119 @@
+"""Better walls near a given one. Nothing here proves anything, and nothing here depends on the time."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from china2.acoustics.contributions import Floats
+from china2.optimiser.clock import Clock
+from china2.optimiser.marks import Marks
+from china2.optimiser.moves import Moves, Walker
+from china2.optimiser.objective import Objective
+from china2.optimiser.problem import Problem, Slots
+from china2.optimiser.requirements import TIE
+
+PAIR_FIGURES = 400_000
+"""The most pairs of moves times receptors that are weighed in one step."""
+
+CUSHION = 0.02
+"""Added to each receptor's spare energy, as a share of its threshold, so that none weighs infinitely."""
+
+
+def improve(problem: Problem, objective: Objective, wall: Slots, clock: Clock) -> Slots:
+    """Bring a wall to passing if small changes can, and then lower the objective while it still passes.
+
+    When time runs out, the wall is returned as it stands.
+    """
+    walker = Walker(problem, wall)
+    while clock.left and not walker.now.passes[0] and _approach(walker):
+        pass
+    while clock.left and walker.now.passes[0] and _economise(walker, objective):
+        pass
+    return walker.slots
+
+
+def climb_ranks(problem: Problem, wall: Slots, clock: Clock) -> Slots:
+    """Take the best-ranked change for as long as there is a better one. This serves walls that cannot pass, too."""
+    walker = Walker(problem, wall)
+    while clock.left:
+        singles = walker.singles()
+        if not (_take_best_ranked(walker, singles) or _take_best_ranked(walker, _swaps(walker, singles))):
+            break
+    return walker.slots
+
+
+def best_ranked(marks: Marks) -> int:
+    return int(np.lexsort(marks.ranks.T[::-1])[0])
+
+
+def _take_best_ranked(walker: Walker, moves: Moves) -> bool:
+    if not len(moves):
+        return False
+    marks = walker.after(moves)
+    best = best_ranked(marks)
+    if tuple(marks.ranks[best] * [1, 1, 1, 1 + TIE] + [0, 0, 0, TIE]) >= tuple(walker.now.ranks[0]):
+        return False
+    walker.make(moves, best)
+    return True
+
+
+def _approach(walker: Walker) -> bool:
+    """Make the change that closes most of the distance to passing for its price."""
+    moves = walker.singles()
+    if not len(moves):
+        return False
+    gain = walker.now.distance[0] - walker.after(moves).distance
+    if gain.max() <= TIE:
+        return False
+    least_price = np.abs(moves.price).mean() / 100 + TIE
+    walker.make(moves, int(np.argmax(gain / np.maximum(moves.price, least_price))))
+    return True
+
+
+def _economise(walker: Walker, objective: Objective) -> bool:
+    """Make the change that gains most for the harm it does; failing that the best pair of changes."""
+    singles = walker.singles()
+    for moves in (singles, None):
+        moves = _swaps(walker, singles) if moves is None else moves
+        if objective.priced and not objective.rewards.any():
+            moves = moves.only(moves.price < 0)
+        if not len(moves):
+            continue
+        marks = walker.after(moves)
+        gain = _worth(objective, walker.now)[0] - _worth(objective, marks)
+        useful = marks.passes & (gain > TIE * objective.unit)
+        if useful.any():
+            harm = np.maximum(moves.energy @ _strain(walker), TIE) if moves.panels.shape[1] == 1 else 1.0
+            walker.make(moves, int(np.argmax(np.where(useful, gain / harm, -np.inf))))
+            return True
+    return False
+
+
+def _worth(objective: Objective, marks: Marks) -> Floats:
+    """The objective; where it only counts dwellings, thrift breaks its ties and leaves room to gain more."""
+    values = objective.values(marks.price, marks.benefited)
+    return values if objective.priced else values + objective.unit * 1e-3 * np.minimum(marks.overrun, 1.0)
+
+
+def _strain(walker: Walker) -> Floats:
+    """[receptor]: how much a unit of energy matters, which is most where a threshold is only just reached."""
+    problem, reductions = walker.problem, walker.now.reductions[0]
+    strain = np.zeros_like(reductions)
+    for quota in problem.quotas:
+        margin = np.maximum(10 ** (np.minimum(reductions - quota.decibels, 30) / 10) - 1, 0.0)
+        strain += (quota.weights > 0) * (reductions >= quota.decibels - TIE) / (margin + CUSHION)
+    return strain / np.where(walker.energy > 0, walker.energy, np.inf)
+
+
+def _swaps(walker: Walker, singles: Moves) -> Moves:
+    """Pairs of one saving and one spending. If there are too many, those that strain least are kept."""
+    down, up = np.flatnonzero(singles.price < 0), np.flatnonzero(singles.price > 0)
+    first, second = np.repeat(down, len(up)), np.tile(up, len(down))
+    saving = singles.price[first] + singles.price[second] < 0
+    first, second = first[saving], second[saving]
+    most = max(PAIR_FIGURES // max(len(walker.energy), 1), 100)
+    if len(first) > most:
+        harm = singles.energy @ _strain(walker)
+        kept = np.argsort(harm[first] + harm[second], kind="stable")[:most]
+        first, second = first[kept], second[kept]
+    return walker.pairs(singles, first, second)

@@ -1,0 +1,91 @@
+"""When no wall passes: whether any is feasible, and the wall that comes nearest.
+
+Only the question of feasibility decides a verdict, so only it may take all the time there is. The rest has a fixed
+budget of nodes, which keeps it quick and repeatable.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+
+from china2.acoustics.contributions import Floats
+from china2.optimiser.clock import Clock
+from china2.optimiser.local_search import climb_ranks
+from china2.optimiser.objective import Objective
+from china2.optimiser.problem import Problem, Slots
+from china2.optimiser.referee import Referee
+from china2.optimiser.requirements import Quota
+from china2.optimiser.scoring import Score
+from china2.optimiser.search import Search
+from china2.optimiser.shapes import highest_wall
+
+NODE_WORK = 1_500_000
+"""A side search gets this many nodes over the entries of the table, within the limits below."""
+FEWEST_NODES, MOST_NODES = 5, 150
+RATIO_ROUNDS = 3
+
+
+class Miss:
+    """The nearest miss of a problem. `keep` is given each wall found, and returns the best-ranked so far."""
+
+    def __init__(self, problem: Problem, referee: Referee, keep: Callable[[Slots], Score]):
+        self.problem, self._referee, self._keep = problem, referee.lenient(), keep
+        self.none_feasible = False
+        """Whether it is proven that no allowed wall is feasible."""
+        self._nodes = np.clip(NODE_WORK // max(problem.table.energy.size, 1), FEWEST_NODES, MOST_NODES)
+        self._nearest = keep(highest_wall(problem))
+
+    def find(self, clock: Clock) -> None:
+        """Meet the tests in their order for as long as some wall can, and then spend as thriftily as may be."""
+        met: list[Quota] = []
+        for names in (("feasibility", "goals"), ("design_goal",), ("must_benefit",)):
+            quotas = [quota for quota in self.problem.quotas if quota.name in names]
+            decisive = "feasibility" in names
+            if quotas and not self._meet([*met, *quotas], clock, decisive=decisive):
+                break
+            met += quotas
+        if self._nearest.feasible:
+            self._economise(self.problem.asking_only(*met), clock)
+        self._note(climb_ranks(self.problem, self._nearest.slots, clock))
+
+    def _note(self, wall: Slots) -> None:
+        self._nearest = self._keep(wall)
+
+    def _search(self, problem: Problem, objective: Objective, clock: Clock) -> Search:
+        search = Search(problem, objective, self._referee, lambda it: self._note(it.best.slots) if it.best else None)
+        for wall in (self._nearest.slots, highest_wall(problem)):
+            search.offer(wall)
+            if search.best is None:
+                search.polish(wall, clock)
+        return search
+
+    def _meet(self, quotas: list[Quota], clock: Clock, *, decisive: bool) -> bool:
+        search = self._search(self.problem.asking_only(*quotas), Objective.least_price(self.problem), clock)
+        search.run(clock, nodes=np.inf if decisive else self._nodes, any_wall=True)
+        self.none_feasible = decisive and search.best is None and search.finished
+        return search.best is not None
+
+    def _economise(self, problem: Problem, clock: Clock) -> None:
+        """Lower the ratio of price to earnings by Dinkelbach's method: seek a bargain at the present rate."""
+        earns = self._earnings()
+        for _ in range(RATIO_ROUNDS):
+            before, earned = self._nearest, self._nearest.benefited @ earns
+            rate = before.price / earned if earned else 0.0
+            search = self._search(problem, Objective.best_value(problem, earns * rate), clock)
+            search.polish(before.slots, clock)
+            search.run(clock, nodes=self._nodes)
+            if self._nearest.rank >= before.rank:
+                break
+
+    def _earnings(self) -> Floats:
+        """[receptor]: its part in the limit that the nearest wall overruns most; nothing if that is the budget."""
+        spending = [test for test in self._nearest.tests if test.name in ("cost", "budget")]
+        dwellings = self.problem.standing.dwellings
+        if not spending:
+            return np.zeros_like(dwellings)
+        worst = max(spending, key=lambda test: test.value / test.limit if test.limit else np.inf)
+        if worst.name == "budget":
+            return np.zeros_like(dwellings)
+        return self.problem.limits[spending.index(worst)].earns if self.problem.limits else dwellings

@@ -1,0 +1,64 @@
+"""What one search minimises, and how much better a wall must be to count as better."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from china2.acoustics.contributions import Floats
+from china2.optimiser.problem import Problem
+from china2.optimiser.programme import lattice
+from china2.optimiser.requirements import TIE, Flags
+
+OPTIMAL_GAP = 1e-4
+"""A wall proven within this fraction of the cheapest is called optimal."""
+
+_SOUGHT_GAP = 0.9 * OPTIMAL_GAP
+_STEP_DOUBT = 1e-3
+"""The share of a step by which a solver's bound might overstate."""
+
+
+@dataclass(frozen=True, eq=False)
+class Objective:
+    """A wall's price if `priced`, less the `rewards` of the receptors that it benefits."""
+
+    priced: bool
+    rewards: Floats
+    step: float
+    """Every value is a whole multiple of this; 0 if there is no such step."""
+    unit: float
+    """The size of a small change in value."""
+
+    @classmethod
+    def least_price(cls, problem: Problem) -> Objective:
+        prices = problem.price[problem.choices]
+        unit = float(prices[prices > 0].mean()) if prices.any() else 1.0
+        return cls(True, np.zeros_like(problem.protected), lattice(prices), unit)
+
+    @classmethod
+    def most_dwellings(cls, dwellings: Floats) -> Objective:
+        return cls(False, dwellings, lattice(dwellings), float(dwellings.max(initial=0.0)) or 1.0)
+
+    @classmethod
+    def best_value(cls, problem: Problem, worth: Floats) -> Objective:
+        """The price, less what the benefited receptors are worth."""
+        return cls(True, worth, 0.0, cls.least_price(problem).unit)
+
+    def values(self, price: Floats | float, benefited: Flags) -> Floats:
+        values: Floats = price * self.priced - benefited @ self.rewards
+        return values
+
+    def cutoff(self, value: float) -> float:
+        """The highest value that would still be worth finding once this one is in hand."""
+        if math.isinf(value):
+            return value
+        gap = _SOUGHT_GAP * max(abs(value), self.unit * (1.0 if self.rewards.any() else TIE)) if self.priced else TIE
+        return value - max(gap, self.step * (1 - _STEP_DOUBT))
+
+    def raised(self, bound: float) -> float:
+        """A lower bound, rounded up to the next value that a wall can have."""
+        if not self.step or not np.isfinite(bound):
+            return bound
+        return math.ceil(bound / self.step - _STEP_DOUBT / 2) * self.step

@@ -1,0 +1,202 @@
+"""The best wall for an aim, with a bound to show for it; or the proof that no wall passes, with the nearest miss."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable
+
+from china2.optimiser.clock import Clock, OutOfTime
+from china2.optimiser.level_tops import level_tops
+from china2.optimiser.local_search import climb_ranks
+from china2.optimiser.miss import Miss
+from china2.optimiser.objective import OPTIMAL_GAP, Objective
+from china2.optimiser.problem import Problem, Slots, SlotsLike
+from china2.optimiser.reach import within_reach
+from china2.optimiser.referee import Accept, Referee, TrueEnergy
+from china2.optimiser.requirements import TIE
+from china2.optimiser.scoring import Score
+from china2.optimiser.search import Search
+from china2.optimiser.shapes import highest_wall, lowest_wall, repair
+from china2.optimiser.solution import Solution, Status, Update
+
+__all__ = ["Solution", "Update", "solve"]
+
+SEEDS = 6
+COUNT_SHARE = 0.75
+"""The share of the time that proving the count of dwellings may take, leaving the rest to lower the cost."""
+UPDATE_SECONDS = 0.1
+
+
+def solve(
+    problem: Problem,
+    *,
+    starts: Iterable[SlotsLike] = (),
+    time_limit: float,
+    true_energy: TrueEnergy | None = None,
+    accept: Accept | None = None,
+    progress: Callable[[Update], None] | None = None,
+) -> Solution:
+    """Search from `starts` for at most `time_limit` seconds. Ctrl-C returns the best so far.
+
+    `true_energy(slots)` gives the energy at each receptor, and is needed when the table has a floor. `accept(slots)`
+    has the last word on whether a wall passes: one that it refuses is cut off, and the search goes on.
+    """
+    run = _Run(problem, Referee(problem, true_energy, accept), Clock(time_limit), progress)
+    for wall in [repair(problem, start) for start in starts] or [lowest_wall(problem), highest_wall(problem)]:
+        run.keep(wall)
+    try:
+        run.go()
+    except OutOfTime:
+        run.timed_out = True
+    except KeyboardInterrupt:
+        run.interrupted = True
+    return run.solution()
+
+
+class _Run:
+    """The walls and the proofs in hand, from which a true answer can be made at any moment."""
+
+    def __init__(self, problem: Problem, referee: Referee, clock: Clock, progress: Callable[[Update], None] | None):
+        self.problem, self.referee, self.clock, self.progress = problem, referee, clock, progress
+        self.interrupted = self.timed_out = False
+        self._walls: dict[Slots, Score] = {}
+        self._reachable: float | None = None
+        self._by_count: Search | None = None
+        self._by_price: Search | None = None
+        self._priced_count = 0.0
+        """The impacted dwellings that the search by price asks for."""
+        self._miss: Miss | None = None
+        self._told: tuple[float, Score | None] = (-math.inf, None)
+
+    def keep(self, wall: Slots) -> Score:
+        """Remember a wall, and return the best so far."""
+        if wall not in self._walls:
+            self._walls[wall] = self.referee.score(self.problem, wall)
+        return self._best(self.referee.may_accept)
+
+    def go(self) -> None:
+        if not self.problem.has_walls:
+            return
+        self.clock.check()
+        self._optimise()
+        best = self._best(self.referee.may_accept)
+        if best.passes and not self.referee.accepts(best.slots):
+            self._optimise()
+        if self._impossible:
+            self._miss = Miss(self.problem, self.referee, self.keep)
+            self._miss.find(self.clock)
+
+    def _optimise(self) -> None:
+        problem, clock = self.problem, self.clock
+        for wall in (highest_wall(problem), *level_tops(problem, highest_wall(problem), clock, SEEDS)):
+            self.keep(wall)
+        self._by_count = self._by_price = None
+        if problem.aim == "protect":
+            if not self._prove_count():
+                return
+            self._priced_count = self._best(self.referee.may_accept).impacted_benefited
+            problem = problem.benefiting(problem.protected, self._priced_count)
+        search = self._by_price = self._seeded(problem, Objective.least_price(problem))
+        search.run(clock)
+
+    def _prove_count(self) -> bool:
+        """Find the most impacted dwellings that a passing wall can benefit. Says whether any wall passes."""
+        problem = self.problem
+        self._reachable = float(within_reach(problem, self.clock) @ problem.protected)
+        best = self._best(self.referee.may_accept)
+        if best.passes and self.referee.may_accept(best.slots) and best.impacted_benefited >= self._reachable - TIE:
+            return True
+        search = self._by_count = self._seeded(problem, Objective.most_dwellings(problem.protected))
+        try:
+            search.run(self.clock, once_found=self.clock.share(COUNT_SHARE))
+        except OutOfTime:
+            self.timed_out = True
+        return search.best is not None
+
+    def _seeded(self, problem: Problem, objective: Objective) -> Search:
+        """A search that has been offered every wall in hand, and the best that local search makes of the first few."""
+        search = Search(problem, objective, self.referee, self._changed)
+        for wall in list(self._walls):
+            search.offer(wall)
+        scores = sorted((self.referee.score(problem, wall) for wall in self._walls), key=lambda each: each.rank)
+        for each in [each for each in scores if each.passes][:SEEDS] or scores[:SEEDS]:
+            search.polish(each.slots, self.clock)
+        if search.best is None:
+            for each in scores[:SEEDS]:
+                wall = climb_ranks(problem, each.slots, self.clock)
+                self.keep(wall)
+                search.offer(wall)
+        return search
+
+    def _changed(self, search: Search) -> None:
+        if search.best is not None and search.best.slots not in self._walls:
+            self.keep(search.best.slots)
+        if self.progress is None:
+            return
+        seconds, best = self.clock.elapsed, self._best(self.referee.may_accept)
+        if best is not self._told[1] or seconds >= self._told[0] + UPDATE_SECONDS:
+            self._told = seconds, best
+            bound, most = self._bound(best), self._most_dwellings(best)
+            gap = self._gap(best) if best.passes else None
+            self.progress(Update(seconds, best.passes, best.price, best.impacted_benefited, bound, most, gap))
+
+    def _best(self, accepted: Accept) -> Score:
+        ranked = sorted(self._walls.values(), key=lambda each: each.rank)
+        return next((each for each in ranked if not each.passes or accepted(each.slots)), ranked[0])
+
+    @property
+    def _impossible(self) -> bool:
+        search = self._by_count or self._by_price
+        return not self.problem.has_walls or (search is not None and search.best is None and search.finished)
+
+    def _bound(self, best: Score) -> float | None:
+        if self._by_price is None or best.impacted_benefited < self._priced_count - TIE:
+            return None
+        return max(self._by_price.bound, 0.0) if math.isfinite(self._by_price.bound) else None
+
+    def _most_dwellings(self, best: Score) -> float | None:
+        if self._reachable is None or self._impossible:
+            return None
+        most, search = self._reachable, self._by_count
+        if search is not None:
+            most = min(most, -(search.value if search.finished else search.bound))
+        return best.impacted_benefited if best.passes and most <= best.impacted_benefited + TIE else most
+
+    def _gap(self, best: Score) -> float | None:
+        bound, most = self._bound(best), self._most_dwellings(best)
+        if bound is None:
+            return None
+        by_price = max(1 - bound / best.price, 0.0) if best.price else 0.0
+        return max(by_price, 1 - best.impacted_benefited / most if most else 0.0)
+
+    def solution(self) -> Solution:
+        best = self._best(self.referee.accepts)
+        passes = self.problem.has_walls and best.passes and self.referee.accepts(best.slots)
+        most, gap = self._most_dwellings(best), self._gap(best) if passes else None
+        count_proven = self.problem.aim != "protect" or (
+            most == best.impacted_benefited if passes else self._impossible
+        )
+        status: Status = "impossible" if self._impossible and not passes else "none"
+        if gap is not None:
+            status = "optimal" if gap <= OPTIMAL_GAP and count_proven else "bounded"
+        failed = best.stopped_by.name if best.stopped_by else None
+        return Solution(
+            score=best,
+            passes=passes,
+            status=status,
+            gap=gap,
+            bound=self._bound(best) if passes or not self._impossible else None,
+            most_dwellings=most,
+            count_proven=count_proven,
+            feasible=self._feasible(),
+            stopped_by=failed if self.problem.has_walls else "height",
+            interrupted=self.interrupted,
+            timed_out=self.timed_out or (status != "optimal" and not self.clock.left),
+        )
+
+    def _feasible(self) -> bool | None:
+        if not self.problem.has_walls:
+            return False
+        if any(each.feasible for each in self._walls.values()):
+            return True
+        return False if self._miss is not None and self._miss.none_feasible else None

@@ -1,0 +1,191 @@
+"""Try every wall. This shares no code with the optimiser or with Policy's methods, so it can check both.
+
+It reads only the plain fields of a study, whose policy must be in the study's own units.
+"""
+
+import itertools
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+
+HAIR = 1e-9
+
+
+@dataclass(frozen=True)
+class Home:
+    """What is settled about a receptor before any wall. `dwellings` is 0 if it counts for nothing."""
+
+    dwellings: float
+    impacted: bool
+    first_row: bool
+
+
+@dataclass(frozen=True)
+class Tried:
+    heights: dict
+    area: float
+    price: float
+    """Dollars, or area when some barrier has no unit cost."""
+    reductions: list
+    benefited: float
+    impacted_benefited: float
+    failed: frozenset
+    """The names of the tests that it fails."""
+
+
+def shapes(barrier, cap):
+    """Every allowed row of heights for one barrier."""
+    options = [height for height in barrier.options if height <= cap + 1e-6]
+    for heights in itertools.product(options, repeat=len(barrier.points) - 1):
+        runs = sum(built for built, _ in itertools.groupby(height > 0 for height in heights))
+        steps = [abs(one - other) for one, other in itertools.pairwise(heights) if one and other]
+        if (barrier.gaps or runs <= 1) and max(steps, default=0) <= barrier.max_step + 1e-6:
+            yield heights
+
+
+def every_wall(study, max_height=None):
+    cap = min(limit for limit in (study.policy.max_height, max_height, math.inf) if limit is not None)
+    barriers = [barrier for barrier in study.barriers if not barrier.existing]
+    for rows in itertools.product(*(list(shapes(barrier, cap)) for barrier in barriers)):
+        yield {barrier.id: row for barrier, row in zip(barriers, rows, strict=True)}
+
+
+def rounded(decibels, policy):
+    places = {"none": None, "tenth": 10, "whole": 1}[policy.rounding]
+    return decibels if places is None else math.floor((decibels + HAIR) * places + 0.5) / places
+
+
+def exactly(number):
+    return Fraction(str(number))
+
+
+def unit_cost(barrier, cost):
+    if barrier.unit_cost:
+        return barrier.unit_cost
+    if barrier.on_structure and cost.structure_unit_cost:
+        return cost.structure_unit_cost
+    return cost.berm_unit_cost if barrier.kind == "berm" and cost.berm_unit_cost else cost.unit_cost
+
+
+def outlay(study, heights):
+    """The wall's area, and its cost or None."""
+    area, dollars = 0.0, 0.0
+    for barrier in study.barriers:
+        if barrier.id in heights:
+            lengths = [math.hypot(b[0] - a[0], b[1] - a[1]) for a, b in itertools.pairwise(barrier.points)]
+            face = sum(length * height for length, height in zip(lengths, heights[barrier.id], strict=True))
+            rate = unit_cost(barrier, study.policy.cost)
+            area, dollars = area + face, None if None in (dollars, rate) else dollars + face * rate
+    return area, dollars
+
+
+def enough(test, homes, figures, benefited):
+    pool = got = Fraction(0)
+    for home, figure, helped in zip(homes, figures, benefited, strict=True):
+        groups = {"impacted": home.impacted, "first_row": home.first_row, "benefited": helped}
+        if all(groups[group] for group in test.among):
+            pool += exactly(home.dwellings)
+            got += exactly(home.dwellings) * (figure >= test.reduction - HAIR)
+    floors = [(0, True)]
+    if test.share is not None:
+        floors.append((exactly(test.share) * pool, test.more_than))
+    if test.count is not None:
+        floors.append((exactly(test.count), test.more_than and test.share is None))
+    return all(got > floor if strict else got >= floor for floor, strict in floors)
+
+
+def allowance(study, receptor, build):
+    """The dollars that one benefited dwelling at this receptor earns."""
+    cost = study.policy.cost
+    dollars = cost.max_cost_per_benefited
+    if study.homes_predate_road and cost.max_cost_if_homes_predate_road:
+        dollars = cost.max_cost_if_homes_predate_road
+    if dollars is None:
+        return math.inf
+    for rule in cost.allowances:
+        if rule.by == "increase" and receptor.existing is None:
+            continue
+        figure = rounded(build - (receptor.existing if rule.by == "increase" else 0), study.policy)
+        added = max(((step.at, step.add) for step in rule.steps if figure >= step.at - HAIR), default=(0, 0))[1]
+        if rule.per_db is not None and rule.above is not None and figure > rule.above:
+            added += rule.per_db * (figure - rule.above)
+        dollars += added if rule.max_add is None else min(added, rule.max_add)
+    return dollars
+
+
+def affordable(study, area, dollars, served):
+    """`served` holds (receptor, home, build level, rounded reduction) for each receptor with benefited dwellings."""
+    cost = study.policy.cost
+    if not served:
+        return False
+    earned = sum(home.dwellings * allowance(study, receptor, build) for receptor, home, build, _ in served)
+    limits = [(dollars or 0, earned)]
+    if cost.max_area_per_benefited:
+        limits.append((area, cost.max_area_per_benefited * sum(home.dwellings for _, home, _, _ in served)))
+    if cost.max_cost_per_db_per_benefited:
+        decibels = sum(home.dwellings * figure for _, home, _, figure in served)
+        limits.append((dollars, cost.max_cost_per_db_per_benefited * decibels))
+    return all(spent <= limit * (1 + HAIR) for spent, limit in limits)
+
+
+def voted_down(study, served):
+    vote = study.policy.vote
+    if vote is None:
+        return False
+    cast = yes = answered = voters = Fraction(0)
+    for receptor, home, _, _ in served:
+        ballots = [ballot for ballot in study.ballots if ballot.receptor == receptor.id]
+        voters += exactly(home.dwellings)
+        answered += min(exactly(home.dwellings), sum(exactly(ballot.count) for ballot in ballots))
+        for ballot in ballots:
+            weight = exactly(ballot.count) * exactly(vote.weights.get(ballot.role, 1))
+            weight *= exactly(vote.weights.get("impacted" if home.impacted else "not_impacted", 1))
+            cast, yes = cast + weight, yes + weight * ballot.in_favour
+    if not cast or answered < exactly(vote.quorum or 0) * voters:
+        return False
+    return yes <= exactly(vote.in_favour) * cast if vote.more_than else yes < exactly(vote.in_favour) * cast
+
+
+def try_every_wall(study, homes, energy_of, aim="protect", *, max_height=None, max_cost=None, must_benefit=()):
+    """Every allowed wall, judged. `energy_of(heights)` gives each receptor's energy; `{}` is no wall at all."""
+    policy, receptors = study.policy, study.receptors
+    builds = [10 * math.log10(energy) if energy else None for energy in energy_of({})]
+    tried = []
+    for heights in every_wall(study, max_height):
+        levels = [10 * math.log10(energy) if energy else -math.inf for energy in energy_of(heights)]
+        reductions = [0.0 if build is None else build - level for build, level in zip(builds, levels, strict=True)]
+        figures = [rounded(reduction, policy) for reduction in reductions]
+        benefited = [figure >= policy.benefit - HAIR for figure in figures]
+        rows = zip(receptors, homes, builds, figures, strict=True)
+        served = [row for row, helped in zip(rows, benefited, strict=True) if helped and row[1].dwellings]
+        area, dollars = outlay(study, heights)
+        passed = {
+            "budget": max_cost is None or dollars <= max_cost * (1 + HAIR),
+            "must_benefit": all(yes for it, yes in zip(receptors, benefited, strict=True) if it.id in must_benefit),
+        }
+        if aim == "goals":
+            pairs = zip(receptors, reductions, strict=True)
+            passed["goals"] = all(it.goal is None or reduction >= it.goal - HAIR for it, reduction in pairs)
+        else:
+            passed["feasibility"] = all(enough(test, homes, figures, benefited) for test in policy.feasibility)
+            passed["design_goal"] = all(enough(test, homes, figures, benefited) for test in policy.design_goal)
+            passed["cost"] = affordable(study, area, dollars, served)
+            passed["vote"] = not voted_down(study, served)
+        count = round(sum(home.dwellings for _, home, _, _ in served), 9)
+        protected = round(sum(home.dwellings for _, home, _, _ in served if home.impacted), 9)
+        failed = frozenset(name for name, met in passed.items() if not met)
+        tried.append(Tried(heights, area, area if dollars is None else dollars, reductions, count, protected, failed))
+    return tried
+
+
+def best_of(tried, aim):
+    """The best wall that passes, or None."""
+    passing = [wall for wall in tried if not wall.failed]
+    return min(passing, key=lambda wall: (-wall.impacted_benefited * (aim == "protect"), wall.price), default=None)
+
+
+def verdict_of(tried):
+    """The verdict on a site with impacts."""
+    if any(not wall.failed for wall in tried):
+        return "recommended"
+    return "not_reasonable" if any("feasibility" not in wall.failed for wall in tried) else "not_feasible"
