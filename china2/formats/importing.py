@@ -1,0 +1,135 @@
+"""From recognised files to one checked study: read each, bring them into one frame, merge."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+from pathlib import Path
+
+from china2.errors import InputError
+from china2.files import read_bytes, read_text
+from china2.formats import gis_files
+from china2.formats.choices import Choices
+from china2.formats.draft import LISTS, Draft, listing
+from china2.formats.frames import bring_into_one_frame
+from china2.formats.gis_layers import read_layers
+from china2.formats.merging import common_units, merge
+from china2.formats.recognition import Format
+from china2.formats.sheets import read_table_file
+from china2.formats.stamina_reading import read_stamina
+from china2.formats.tnm_grid import TnmTable
+from china2.formats.tnm_inputs import read_tnm_tables
+from china2.formats.tnm_run import read_run
+from china2.study.defaults import defaults_in
+from china2.study.document import Document
+from china2.study.forgiving import forgive
+from china2.study.linked_files import with_linked_tables
+from china2.study.model import Study
+from china2.study.reading import WRITTEN, PolicyChoice, check_heading, study_from_data
+from china2.study.sizes import check_sizes
+from china2.study.yaml_text import read_yaml
+from china2.tables.collector import collector_paused
+
+
+def import_files(formats: Mapping[Path, Format], policy: PolicyChoice, choices: Choices) -> Study:
+    """The study in these files. A study file among them comes first, and gives the settings."""
+    own = [file for file, found in formats.items() if found is Format.STUDY]
+    if len(own) > 1:
+        raise InputError(f"{listing(map(str, own))} are each a study file", remedy="Give one study at a time.")
+    with collector_paused():
+        home = [_study_draft(file, choices) for file in own]
+        imported = _read_others(formats, choices, home[0] if home else None)
+        drafts = [*home, *imported]
+        units = common_units(drafts, choices)
+        frame = bring_into_one_frame(drafts, units, choices)
+        for draft in imported:
+            _admit_designs(draft, defaults_in(units, choices.knowledge).max_step, units.length)
+        whole = merge(drafts)
+    if not whole.lists["receptors"]:
+        said = " ".join(note for note in whole.notes if "not read" in note or note.startswith("Left out"))
+        remedy = f"Add the file that has them, such as TNM's table of receivers or a layer of points. {said}"
+        raise InputError(f"there are no receptors in {listing(map(str, formats))}", remedy=remedy.strip())
+    data = {
+        **whole.settings,
+        **{key: entries for key, entries in whole.lists.items() if entries},
+        "units": units,
+        "crs": frame,
+        "notes": list(dict.fromkeys([*whole.settings.get("notes", ()), *whole.all_notes])),
+    }
+    study = _checked(data, own[0] if own else next(iter(formats)), list(formats), policy, choices)
+    recognised = dict.fromkeys(
+        f"{file.name} was read as {draft.kind}." for draft in imported for file in draft.files if file in formats
+    )
+    if choices.units not in (None, units):
+        recognised[f"The files state {units} units, so --units was not used."] = None
+    return study.replace(
+        sources=tuple(dict.fromkeys((*own, *whole.files, *formats, *study.sources))),
+        reading_notes=(*recognised, *whole.reading_notes, *study.reading_notes),
+    )
+
+
+def _read_others(formats: Mapping[Path, Format], choices: Choices, home: Draft | None) -> list[Draft]:
+    drafts: list[Draft] = []
+    tables: list[TnmTable] = []
+    layers: list[gis_files.Layer] = []
+    for file, found in formats.items():
+        if found is Format.TNM_RUN:
+            drafts.append(read_run(read_bytes(file), file, choices))
+        elif found is Format.STAMINA:
+            drafts.append(read_stamina(read_text(file), file, choices))
+        elif found is Format.TABLES:
+            own, tnm = read_table_file(file, choices, home.units if home else None)
+            drafts += own
+            tables += tnm
+        elif found is Format.GEOJSON:
+            layers += gis_files.read_geojson(read_text(file), file)
+        elif found is not Format.STUDY:
+            read = gis_files.read_shapefile if found is Format.SHAPEFILE else gis_files.read_geopackage
+            layers += read(read_bytes(file), file)
+    return [*([read_tnm_tables(tables, choices)] if tables else []), *read_layers(layers, choices), *drafts]
+
+
+def _study_draft(file: Path, choices: Choices) -> Draft:
+    """A study file's own keys, typed but without defaults, which would clash with what other files say."""
+    document = Document(read_yaml(file).data, file)
+    units = check_heading(document)
+    linked = with_linked_tables(document, units, choices.columns, choices.knowledge, choices.keep_repeats)
+    check_sizes(linked.document)
+    fields = forgive(Study, linked.document, units, extra=WRITTEN)
+    draft = Draft("a study file", (file, *linked.files), units, lists={key: list(fields.pop(key, ())) for key in LISTS})
+    draft.settings, draft.reading_notes = fields, linked.notes
+    return draft
+
+
+def _admit_designs(draft: Draft, max_step: float, unit: str) -> None:
+    """Other programs put no limit on a wall's shape, so ours are eased until the file's own design is allowed."""
+    for barrier in draft.lists["barriers"]:
+        heights = barrier.get("heights") or ()
+        if barrier.get("existing"):
+            continue
+        step = max((abs(left - right) for left, right in pairwise(heights) if left and right), default=0.0)
+        if round(step, 6) > max_step:
+            barrier["max_step"] = round(step, 6)
+            draft.note("max_step was raised to the greatest step in the file's own design, for", barrier["id"])
+        else:
+            draft.note(
+                f"The file sets no limit on the step between panels, so {max_step:.3g} {unit} is assumed for",
+                barrier["id"],
+            )
+        if sum(bool(right and not left) for left, right in pairwise((0.0, *heights))) > 1:
+            barrier["gaps"] = True
+            draft.note("Gaps are allowed, since the file's own design has them, in", barrier["id"])
+
+
+def _checked(
+    data: Mapping[str, object], home: Path, files: Sequence[Path], policy: PolicyChoice, choices: Choices
+) -> Study:
+    """The study, with an error in the merged data laid at the door of all the files and not just the first."""
+    try:
+        return study_from_data(data, file=home, policy=policy, knowledge=choices.knowledge)
+    except InputError as error:
+        if len(files) == 1 or error.file != str(home) or "row " in (error.place or ""):
+            raise
+        raise InputError(
+            error.cause, file=" + ".join(map(str, files)), place=error.place, remedy=error.remedy
+        ) from None

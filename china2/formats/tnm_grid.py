@@ -1,0 +1,217 @@
+"""Finding TNM 2.5's tables in sheets of cells, by their headers, wherever they were pasted."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
+from itertools import chain
+from pathlib import Path
+from typing import Any
+
+from china2.errors import InputError
+from china2.knowledge import Knowledge
+from china2.study.model import Point
+from china2.tables.cells import as_text
+from china2.tables.grid import Sheet
+from china2.tables.numbers import read_quantity
+from china2.tables.values import decimal_mark_of
+from china2.tables.words import means_no_value, quoted, yes_or_no
+
+HEADER_ROWS = 12
+"""The units row is looked for this far below the first header."""
+PREAMBLE_ROWS = 24
+Cells = Sequence[Any]
+
+
+@dataclass
+class TnmTable:
+    """One table: what kind it is, where its columns are, and its rows of data."""
+
+    kind: str
+    file: Path
+    sheet: Sheet
+    columns: Mapping[str, int]
+    units: Cells
+    """The row that ends the headers."""
+    run: str
+    design: str
+    rows: list[TnmRow] = field(default_factory=list)
+    impacted_dwellings: float | None = None
+    """From the summary under a table of sound levels."""
+
+    @property
+    def where(self) -> str:
+        return f'sheet "{self.sheet.name}" of {self.file.name}' if self.sheet.name else self.file.name
+
+    def unit(self, key: str, offset: int = 0) -> str:
+        return _text(self.units, self.columns[key] + offset).lower()
+
+
+@dataclass(frozen=True, slots=True)
+class TnmRow:
+    table: TnmTable
+    index: int
+
+    def text(self, key: str) -> str:
+        column = self.table.columns.get(key)
+        return "" if column is None else _text(self.table.sheet.rows[self.index], column)
+
+    def flag(self, key: str) -> bool:
+        return bool(yes_or_no(self.text(key)))
+
+    def number(self, key: str, offset: int = 0) -> float | None:
+        """The number in a column, or in one `offset` to its right; None if the cell is blank."""
+        if key not in self.table.columns:
+            return None
+        column = self.table.columns[key] + offset
+        value = _number(self.table.sheet, self.index, column)
+        written = _text(self.table.sheet.rows[self.index], column) if value is None else ""
+        if not means_no_value(written):
+            raise self.error(f"{quoted(written)} in the column for {key.replace('_', ' ')} is not a number")
+        return value
+
+    def needed(self, key: str) -> float:
+        if (value := self.number(key)) is None:
+            raise self.error(f"the column for {key.replace('_', ' ')} is blank")
+        return value
+
+    @property
+    def point(self) -> Point:
+        return self.needed("x"), self.needed("y"), self.needed("z")
+
+    def error(self, cause: str, remedy: str = "Correct it, or copy the table from TNM again.") -> InputError:
+        return self.table.sheet.error(self.index + 1, cause, remedy)
+
+
+def find_tables(sheet: Sheet, file: Path, knowledge: Knowledge) -> tuple[list[TnmTable], list[str]]:
+    """The tables of a sheet that can be read, and notes on what else it holds."""
+    words = knowledge.data("language/tnm.yaml")
+    starts = list(_starts(sheet, words))
+    tables, notes = [], []
+    for number, (first, column, last) in enumerate(starts):
+        above = sheet.rows[max(first - PREAMBLE_ROWS, starts[number - 1][2] if number else 0) : first]
+        following = starts[number + 1][0] if number + 1 < len(starts) else len(sheet.rows)
+        title = next((text for row in reversed(above) if (text := _title(row, words))), "")
+        kind, columns = _identify(sheet.rows[first:last], column, words)
+        if kind:
+            run, design = (_labelled(above, words[label]) for label in ("run_label", "design_label"))
+            table = TnmTable(kind, file, sheet, columns, sheet.rows[last], run, design)
+            notes += _gather_rows(table, range(last + 1, following), words, following < len(sheet.rows))
+            tables.append(table)
+        elif title and not any(_is_empty_marker(row, words) for row in sheet.rows[last + 1 : following][:3]):
+            notes.append(f"TNM's table {quoted(title)} in {file.name} was not read: what it holds is not modelled.")
+    return tables, notes
+
+
+def has_tnm_title(sheet: Sheet, knowledge: Knowledge) -> bool:
+    """Whether a sheet opens as TNM's printed tables do, with a title and the name of a run."""
+    words, top = knowledge.data("language/tnm.yaml"), sheet.rows[:PREAMBLE_ROWS]
+    return any(_title(row, words) for row in top) and any(_first(row)[1].lower() == words["run_label"] for row in top)
+
+
+def _starts(sheet: Sheet, words: Any) -> Iterator[tuple[int, int, int]]:
+    """Each block of headers: its first row, its first column, and its row of units. Its second row opens with Name."""
+    units = {unit.replace(" ", "") for unit in words["unit_cells"]}
+    previous = None
+    for index, row in enumerate(sheet.rows):
+        column, text = _first(row)
+        if not text:
+            continue
+        if text.lower() == "name" and previous is not None and previous[1] == column:
+            for last in range(index + 1, min(index + HEADER_ROWS, len(sheet.rows))):
+                cells = {_plain(cell).replace(" ", "").lower() for cell in sheet.rows[last]} - {""}
+                if cells and cells <= units:
+                    yield previous[0], column, last
+                    break
+        previous = index, column
+
+
+def _identify(headers: Sequence[Cells], first: int, words: Any) -> tuple[str, dict[str, int]]:
+    """The kind of table that has these headers, and the column of each of its keys."""
+    labels = {
+        column: re.sub("[^a-z0-9]", "", "".join(_text(row, column) for row in headers).lower())
+        for column in range(first + 1, min(max(map(len, headers)), first + 100))
+    }
+    for kind, layout in words["tables"].items():
+        if _text(headers[0], first).lower() != layout["opens"]:
+            continue
+        columns = {"name": first}
+        for key, pattern in layout["columns"].items():
+            free = (at for at, label in labels.items() if at not in columns.values() and re.fullmatch(pattern, label))
+            if (column := next(free, None)) is not None:
+                columns[key] = column
+        if all(key in columns for key in layout["needs"]):
+            return kind, columns
+    return "", {}
+
+
+def _gather_rows(table: TnmTable, span: range, words: Any, more_follow: bool) -> list[str]:
+    """Keep the rows of data. Returns notes on any others, except the lines that head the next table."""
+    sheet, strays, in_summary = table.sheet, [], False
+    keys = [table.columns[key] for key in words["tables"][table.kind]["needs"]]
+    for index in span:
+        row = sheet.rows[index]
+        name = _text(row, table.columns["name"]).lower()
+        if name == words["summary_opens"] and _number(sheet, index, keys[0]) is None:
+            in_summary = True
+        elif in_summary:
+            if name == words["summary_impacted"] and "dwellings" in table.columns:
+                table.impacted_dwellings = _number(sheet, index, table.columns["dwellings"])
+        elif any(_number(sheet, index, column) is not None for column in keys):
+            table.rows.append(TnmRow(table, index))
+        elif name and not _is_empty_marker(row, words):
+            strays.append(index)
+    last_data = table.rows[-1].index if table.rows else span.start
+    return [
+        f"Row {index + 1} of {table.where} has no figures and was left out: {quoted(_first(sheet.rows[index])[1])}."
+        for index in strays[:5]
+        if index < last_data or not more_follow
+    ]
+
+
+def _labelled(rows: Sequence[Cells], label: str) -> str:
+    """The text beside a label such as RUN:, in the nearest row above a table."""
+    for row in reversed(rows):
+        column, text = _first(row)
+        if text.lower() == label:
+            return _first(row[column + 1 : column + 4])[1]
+    return ""
+
+
+def _title(row: Cells, words: Any) -> str:
+    text = _first(row)[1]
+    return text if text.lower().startswith(tuple(words["titles"])) else ""
+
+
+def _is_empty_marker(row: Cells, words: Any) -> bool:
+    return _first(row)[1].startswith(words["empty_marker"])
+
+
+def _first(row: Cells) -> tuple[int, str]:
+    return next(
+        ((column, text) for column, cell in enumerate(row) if cell is not None and (text := _plain(cell))), (0, "")
+    )
+
+
+def _text(row: Cells, column: int) -> str:
+    return _plain(row[column]) if column < len(row) else ""
+
+
+def _plain(cell: Any) -> str:
+    return " ".join(as_text(cell).split()).replace("’", "'")
+
+
+@lru_cache(maxsize=1)
+def _decimal_mark(sheet: Sheet) -> str:
+    return decimal_mark_of(chain.from_iterable(sheet.head)) or "."
+
+
+def _number(sheet: Sheet, index: int, column: int) -> float | None:
+    row = sheet.rows[index]
+    cell = row[column] if column < len(row) else None
+    if isinstance(cell, str):
+        quantity = read_quantity(cell, _decimal_mark(sheet))
+        return quantity.value if quantity and quantity.unit in ("", "dB", "%", "/h") else None
+    return float(cell) if isinstance(cell, int | float) and not isinstance(cell, bool) else None
