@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -21,6 +22,9 @@ from china2_engine import Fact
 
 if TYPE_CHECKING:
     from china2.expert.analysis import Analysis
+
+Fields = dict[str, Any]
+"""The fields of one fact, as a service hands them to the engine."""
 
 PASSES, OVERSPENDS, MISSES_A_WISH = 0, 1, 2
 """The first three stages of `Score.rank`."""
@@ -40,14 +44,25 @@ class Board:
         self.words = Wording(self.frame)
         self.places = {name: place for place, name in enumerate(problem.table.receptors)}
 
-    def names(self, receptors: Indexes) -> list[str]:
-        return [self.problem.table.receptors[place] for place in receptors]
+    def named(self, panels: Indexes) -> Fields:
+        """Panels as the rules know them: by numbers that count from 1, and in words."""
+        return {"panels": panels + 1, "names": self.words.panels(panels.tolist())}
+
+    def group(self, receptors: Indexes) -> Fields:
+        """Receptors as the rules know them: by their ids, in words, and by how many they and their dwellings are."""
+        return {
+            "receptors": [self.problem.table.receptors[place] for place in receptors],
+            "who": self.words.receptors(receptors.tolist()),
+            "count": len(receptors),
+            "dwellings": self.problem.standing.dwellings[receptors].sum(),
+        }
 
     @cached_property
     def opposite(self) -> Indexes:
         """[receptor]: the panel that it faces, which lets through most sound for its length. It needs no plan."""
         density = self.problem.table.energy[:, :, 0] / np.maximum(self.frame.lengths, TIE)
-        return np.argmax(density, axis=1)
+        panels: Indexes = np.argmax(density, axis=1)
+        return panels
 
     @cached_property
     def stations(self) -> Floats:
@@ -125,6 +140,14 @@ class Draft:
             protected = self.score.impacted_benefited if self.problem.aim == "protect" else 0.0
             return (*miss, max(self.strain or 1.0, 1.0), -protected)
         return miss
+
+    def ends(self) -> Iterator[tuple[int, range, Indexes]]:
+        """Each end panel, its run, and the unbuilt panels beyond it, nearest first."""
+        for run in self.runs:
+            line = self.problem.line_of[run.start]
+            before, after = np.arange(line.start, run.start)[::-1], np.arange(run.stop, line.stop)
+            for end, beyond in ((run[0], before), (run[-1], after)):
+                yield end, run, beyond[np.cumsum(self.wall[beyond]) == 0]
 
     def through(self, rows: Indexes) -> Floats:
         """[row, panel]: the energy that reaches these receptors through each panel."""

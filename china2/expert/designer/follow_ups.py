@@ -1,4 +1,4 @@
-"""The two things that a rule may have done after its move: raise the loudest panels, and ease those with sound to spare.
+"""What a rule may have done after its move: raise the loudest panels, and ease those with sound to spare.
 
 Neither looks ahead or goes back. Each takes the one step that does most for its price, until it has no more to do.
 """
@@ -19,6 +19,7 @@ WEIGHED_AT_ONCE = 24
 def make_good(sketch: Sketch, rows: Indexes, ceilings: Floats) -> None:
     """Raise or add panels until no receptor in `rows` gets more energy than its ceiling, or no panel can help."""
     frame, problem = sketch.frame, sketch.problem
+    barred = _barred(sketch)
     while len(short := np.flatnonzero((excess := sketch.energy[rows] / ceilings - 1) > 0)):
         if len(short) > WEIGHED_AT_ONCE:
             short = short[np.argsort(-excess[short], kind="stable")[:WEIGHED_AT_ONCE]]
@@ -27,7 +28,7 @@ def make_good(sketch: Sketch, rows: Indexes, ceilings: Floats) -> None:
         over, scale = excess[short] * ceilings[short], 1 / ceilings[short]
         gain = np.einsum("r,rps->ps", scale, np.minimum(cut, over[:, None, None], out=cut))
         extra = problem.price - problem.price[frame.panels, sketch.wall][:, None]
-        higher = problem.choices & (frame.slots > sketch.wall[:, None]) & ~sketch.pinned[:, None] & (gain > 0)
+        higher = problem.choices & (frame.slots > sketch.wall[:, None]) & ~barred[:, None] & (gain > 0)
         worth = np.where(higher, gain / np.maximum(extra, TIE), 0.0)
         alone = worth * frame.fitting(sketch.wall)
         if not worth.any():
@@ -66,6 +67,17 @@ def ease(sketch: Sketch, rows: Indexes, ceilings: Floats, only: Flags | None = N
             return
 
 
+def _barred(sketch: Sketch) -> Flags:
+    """[panel]: those that are pinned, and those that an unbroken run could reach only by building a pinned one."""
+    barred = sketch.pinned.copy()
+    for line in sketch.problem.lines:
+        built = np.flatnonzero(sketch.wall[line.start : line.stop]) + line.start
+        if len(built) and not line.gaps:
+            for side in (barred[line.start : built[0]][::-1], barred[built[-1] + 1 : line.stop]):
+                side[:] = np.cumsum(side) > 0
+    return barred
+
+
 def _lower_with_neighbours(sketch: Sketch, panels: Indexes, slots: Indexes, rows: Indexes, room: Floats) -> bool:
     """Lower the first of these panels that can take with it the neighbours that hold it up."""
     for panel, slot in zip(panels.tolist(), slots.tolist(), strict=True):
@@ -77,4 +89,4 @@ def _lower_with_neighbours(sketch: Sketch, panels: Indexes, slots: Indexes, rows
 
 
 def _best(worth: Floats) -> tuple[int, int]:
-    return divmod(int(np.argmax(worth)), worth.shape[1])
+    return divmod(int(np.argmax(worth)), len(worth[0]))

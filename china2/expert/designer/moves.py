@@ -8,15 +8,13 @@ from typing import Any
 import numpy as np
 
 from china2.errors import InputError, suggest
-from china2.expert.designer.draft import Draft
+from china2.expert.designer.draft import Draft, Fields
 from china2.expert.designer.follow_ups import ease, make_good
 from china2.expert.designer.needs import Indexes
 from china2.optimiser.requirements import TIE
 from china2.optimiser.scoring import rescore
 from china2.optimiser.shapes import lowest_wall, repair
 from china2.study.policy import NOISE_DIGITS
-
-Fields = dict[str, Any]
 
 
 class _Move:
@@ -123,7 +121,7 @@ def compare(before: Draft, after: Draft) -> Fields:
         "change": words.change(before.wall, after.wall),
         "passed": old.passes,
         "passes": new.passes,
-        "stopped_by": stopped.name if stopped else "nothing",
+        "stopped_by": stopped.name.replace("_", " ") if stopped else "nothing",
         "nearer": (after.miss < before.miss) - (after.miss > before.miss),
         "lacked": before.lack,
         "lacks": after.lack,
@@ -132,12 +130,12 @@ def compare(before: Draft, after: Draft) -> Fields:
         "benefited": new.benefited_dwellings,
         "protected": new.impacted_benefited,
         "gained": round(new.impacted_benefited - old.impacted_benefited, NOISE_DIGITS),
-        "saving": saving,
+        "saving": saving / max(old.price, new.price, TIE),
         "difference": words.price(abs(saving)),
         "price": words.price(new.price),
         "smoother": len(before.teeth) - len(after.teeth),
     }
 
 
-def _bad_move(cause: str, remedy: str | None) -> InputError:
+def _bad_move(cause: str, remedy: str) -> InputError:
     return InputError(cause, place="a move proposed by a rule of topic design", remedy=remedy)

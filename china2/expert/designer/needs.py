@@ -80,7 +80,7 @@ class Needs:
                 unearned = (wall.area if limit.on_area else wall.price) - earns[held].sum()
                 others = surest[~held[surest]]
                 held[others[np.cumsum(earns[others]) - earns[others] < unearned]] = True
-        return replace(self.free, promised=held * problem.benefit)
+        return replace(self.free, promised=np.where(held, problem.benefit, 0.0))
 
     def wanted(self, reductions: Floats, brief: Brief) -> Floats:
         """[receptor]: the reduction to give it, or 0."""

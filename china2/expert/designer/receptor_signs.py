@@ -6,15 +6,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from china2.expert.designer.draft import Draft
-from china2.expert.designer.moves import Fields
+from china2.expert.designer.draft import Draft, Fields
 from china2.expert.designer.needs import Indexes
 
 
 def still_short(draft: Draft) -> Iterator[Fields]:
     """Those who get less than the tests count on."""
     if len(rows := np.flatnonzero(draft.margins < 0)):
-        yield _group(draft, rows) | {"wanted": draft.wanted[rows], "short_by": -draft.margins.min()}
+        yield draft.board.group(rows) | {"wanted": draft.wanted[rows], "short_by": -draft.margins.min()}
 
 
 def near_misses(draft: Draft, impacted_only: bool, within: float) -> Iterator[Fields]:
@@ -33,7 +32,7 @@ def near_miss(draft: Draft, impacted_only: bool, count: int) -> Iterator[Fields]
 def tight_spot(draft: Draft, count: int) -> Iterator[Fields]:
     """One by one, the few served receptors with least to spare. They are what holds the wall up."""
     for row in _tightest(draft)[: int(count)]:
-        yield _group(draft, np.array([row])) | {
+        yield draft.board.group(np.array([row])) | {
             "wanted": draft.wanted[row],
             "benefit": draft.problem.benefit,
             "spare": draft.margins[row],
@@ -44,7 +43,7 @@ def tight_spots(draft: Draft, within: float) -> Iterator[Fields]:
     """All together, the served receptors with no more than so many decibels to spare."""
     rows = _tightest(draft)
     if len(rows := rows[draft.margins[rows] <= within]):
-        yield _group(draft, rows)
+        yield draft.board.group(rows)
 
 
 def outliers(draft: Draft, share: float) -> Iterator[Fields]:
@@ -53,7 +52,7 @@ def outliers(draft: Draft, share: float) -> Iterator[Fields]:
     rows = rows[np.argsort(draft.board.opposite[rows], kind="stable")]
     for order in (rows, rows[::-1]) if len(rows) > 1 else ():
         gaps = np.abs(np.diff(draft.board.stations[draft.board.opposite[order]]))[: max(int(share * len(rows)), 1)]
-        yield _group(draft, order[: np.argmax(gaps) + 1]) | {"gap": gaps.max()}
+        yield draft.board.group(order[: np.argmax(gaps) + 1]) | {"gap": gaps.max()}
 
 
 def cluster(draft: Draft, times: float, count: int) -> Iterator[Fields]:
@@ -73,7 +72,7 @@ def cluster(draft: Draft, times: float, count: int) -> Iterator[Fields]:
         best = np.argmin(stations[lasts] - stations[firsts])
         first, last = firsts[best], lasts[best]
         names = board.words.panels(range(board.opposite[rows[first]], board.opposite[rows[last]] + 1))
-        yield _group(draft, rows[first : last + 1]) | {"names": names, "benefit": problem.benefit}
+        yield draft.board.group(rows[first : last + 1]) | {"names": names, "benefit": problem.benefit}
         apart = np.abs(firsts - first) > (last - first) // int(count)
         firsts, lasts = firsts[apart], lasts[apart]
 
@@ -94,15 +93,7 @@ def _left_out(draft: Draft, impacted_only: bool) -> Indexes:
 
 def _missing(draft: Draft, rows: Indexes) -> Fields:
     benefit = draft.problem.benefit
-    return _group(draft, rows) | {"benefit": benefit, "short_by": benefit - draft.score.reductions[rows].min()}
-
-
-def _group(draft: Draft, rows: Indexes) -> Fields:
-    return {
-        "receptors": draft.board.names(rows),
-        "who": draft.board.words.receptors(rows.tolist()),
-        "dwellings": draft.problem.standing.dwellings[rows].sum(),
-    }
+    return draft.board.group(rows) | {"benefit": benefit, "short_by": benefit - draft.score.reductions[rows].min()}
 
 
 SIGNS = (still_short, near_misses, near_miss, tight_spot, tight_spots, outliers, cluster)

@@ -7,15 +7,15 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
-from china2.expert.designer import panel_signs, receptor_signs
-from china2.expert.designer.draft import Draft
-from china2.expert.designer.moves import Fields, carry_out, compare
+from china2.expert.designer import receptor_signs, shape_signs, sound_signs
+from china2.expert.designer.draft import Draft, Fields
+from china2.expert.designer.moves import carry_out, compare
 from china2.optimiser.problem import Slots
 from china2.optimiser.shapes import lowest_wall
 from china2_engine import Fact, Firing, Service
 
 Sign = Callable[..., Iterator[Fields]]
-SIGNS: tuple[Sign, ...] = (*panel_signs.SIGNS, *receptor_signs.SIGNS)
+SIGNS: tuple[Sign, ...] = (*sound_signs.SIGNS, *shape_signs.SIGNS, *receptor_signs.SIGNS)
 MOVE_KEY = ("do", "to", "amount", "after")
 
 
@@ -72,7 +72,8 @@ class Round:
             if kept:
                 self._memory.dropped.discard(tuple(key.values()))
         found = any(attempt.kept for attempt in attempts)
-        self._memory.exhausted.update(self._asked[:-1] if found else self._asked)
+        if not (found and draft.lack):
+            self._memory.exhausted.update(self._asked[:-1] if found else self._asked)
         return attempts
 
     def _state(self, one_move: bool) -> Fact:

@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from functools import partial
+from typing import TYPE_CHECKING, Any
 
-from china2.expert.designer.draft import Board, Draft
-from china2.expert.designer.rounds import Attempt, Memory, Round
+from china2.expert.designer import site_signs
+from china2.expert.designer.draft import Board, Draft, Fields
+from china2.expert.designer.rounds import Attempt, Memory, Round, Sign
+from china2.expert.designer.start import starting_from
+from china2.expert.designer.story import tell
+from china2.expert.findings import findings_of
 from china2.expert.result import Finding, Reason
 from china2.optimiser.problem import Problem, Slots
-from china2.optimiser.scoring import score
-from china2.optimiser.shapes import lowest_wall, repair
+from china2_engine import Fact
 
 if TYPE_CHECKING:
     from china2.expert.analysis import Analysis
@@ -45,21 +49,32 @@ def design_by_rules(
     The same problem always gives the same wall, unless `deadline`, a value of `time.monotonic()`, or Ctrl-C cuts the
     work short. The wall is then the best so far.
     """
-    board = Board(analysis, problem)
-    first = Draft(board, score(problem, lowest_wall(problem) if start is None else repair(problem, start)))
+    first, mended = starting_from(Board(analysis, problem), start)
     attempts: list[Attempt] = []
     interrupted = False
+
+    def out_of_time() -> bool:
+        return deadline is not None and time.monotonic() > deadline
+
     try:
-        _improve(first, attempts, lambda: deadline is not None and time.monotonic() > deadline, progress)
+        _improve(first, attempts, out_of_time, progress)
     except KeyboardInterrupt:
         interrupted = True
     last = next((attempt.after for attempt in reversed(attempts) if attempt.kept), first)
-    story = tuple(
-        Reason(a.proposal.rule.id, f"{a.proposal.because} {a.verdict.because}", a.proposal.rule.source)
-        for a in attempts
-        if a.kept
-    )
-    return RuleDesign(last.score.slots, story, (), interrupted)
+    story = (*mended, *tell(attempts, last, cut_short=interrupted or out_of_time()))
+    return RuleDesign(last.score.slots, story, () if interrupted else _findings(last), interrupted)
+
+
+def _findings(draft: Draft) -> tuple[Finding, ...]:
+    """What the rules make of the site, now that its wall is drawn."""
+    board = draft.board
+    services = {sign.__name__: partial(_answer, sign, draft) for sign in site_signs.SIGNS}
+    facts = [board.job, Fact("site_in_question")] if draft.problem.panel_count else []
+    return findings_of(board.reasoner.run(facts, services=services, ask_user=False))
+
+
+def _answer(sign: Sign, draft: Draft, key: Mapping[str, Any]) -> list[Fields]:
+    return list(sign(draft, **key))
 
 
 def _improve(

@@ -31,7 +31,10 @@ class Wording:
         return listed(phrases) or "no panel"
 
     def receptors(self, receptors: Iterable[int]) -> str:
-        return listed(some_names([self._problem.table.receptors[place] for place in receptors], RECEPTORS_NAMED))
+        """Their ids. Ids that could be taken for figures are called receptors."""
+        ids = [self._problem.table.receptors[place] for place in receptors]
+        noun = ("receptor " if len(ids) == 1 else "receptors ") if ids and ids[0][:1].isdigit() else ""
+        return noun + listed(some_names(ids, RECEPTORS_NAMED))
 
     def price(self, price: float) -> str:
         return f"${price:,.0f}" if self._problem.priced else f"{price:,.0f} {self._units.area}"
@@ -40,6 +43,15 @@ class Wording:
         """Such as "10 to 14 ft"."""
         ends = dict.fromkeys(f"{round(height, 2):g}" for height in (min(heights), max(heights)))
         return f"{' to '.join(ends)} {self._units.length}"
+
+    def wall(self, wall: Indexes) -> str:
+        """Such as "panels 3 to 9, 700 ft long and 10 to 14 ft high"."""
+        built = self._frame.panels[wall > 0]
+        if not len(built):
+            return "no wall"
+        length = f"{self._frame.lengths[built].sum():,.0f} {self._units.length}"
+        heights = self.heights(self._frame.heights[built, wall[built]].tolist())
+        return f"{self.panels(built.tolist())}, {length} long and {heights} high"
 
     def change(self, before: Indexes, after: Indexes) -> str:
         """Such as "panels 3 to 9 raised and panel 12 dropped"."""

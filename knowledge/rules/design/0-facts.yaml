@@ -48,7 +48,7 @@
     benefited: the dwellings benefited after
     protected: the impacted dwellings benefited after
     gained: how many more that is
-    saving: the fall in price
+    saving: "the fall in price, as a share of the dearer wall's"
     difference: the size of that fall or rise, in words
     price: the price after, in words
     smoother: how many fewer teeth its top has
@@ -93,6 +93,11 @@
   says: "the wall runs along {names}"
   key: []
   service: wall_run
+
+- fact: stretched_run
+  says: "reshaped, the wall would run along {names}"
+  key: [steps, by]
+  service: stretched_run
 
 - fact: slid_run
   says: "moved by {by:g}, the wall would run along {names}"

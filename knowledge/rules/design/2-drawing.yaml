@@ -12,11 +12,19 @@
     Start by breaking the line of sight from a truck stack {stack:.3g} {unit} above the road to ears {ears} above the
     ground at {who}. That takes {needed} of wall, and a wall that just grazes the line gives about 5 dB.
   source: CHINA-I (TRR 1033)
+  cases:
+    - given:
+        draft: {bare: true, short: true}
+        design_job: {unit: ft, foot: 1}
+        sight_line: {stack: 11.5, panels: [1, 2], heights: [9, 10], needed: 9 to 10 ft, ears: 5 ft, who: R1}
+      fires: true
+      says: a truck stack 11.5 ft
+      then: {move: {to: [1, 2], amount: [9, 10]}}
 
 - id: design.cover-loud-stretch
   when:
     - draft: {bare: true, short: true}
-    - not: {settled: {}}
+    - not: {sight_line: {}}
     - let: {share: 0.8, cut: 5}
     - ask: {loud_stretch: {share: $share, cut: $cut, panels: $panels, heights: $heights, names: $names, who: $who}}
   then:
@@ -26,21 +34,41 @@
     {who}, {share:.0%} comes through {names}: build each high enough to cut its part by {cut:g} dB, as a wall that
     grazes the line of sight would.
   source: Practice
+  cases:
+    - given:
+        draft: {bare: true, short: true}
+        loud_stretch: {share: 0.8, cut: 5, panels: [2], heights: [10], names: panel 2, who: R1}
+      fires: true
+      says: 80% comes through panel 2
 
 - id: design.lengthen-leaking-end
   when:
     - draft: {short: true}
     - not: {settled: {}}
     - let: {setbacks: 4}
-    - ask: {open_end: {setbacks: $setbacks, leak: $leak, panels: $panels, height: $height, end: $end}}
-    - test: $leak >= 0.5
+    - ask: {open_end: {setbacks: $setbacks, leak: $leak, worth: $worth, panels: $panels, height: $height, end: $end}}
+    - test: $leak >= 0.5 or $worth >= 1
     - open_end: {panels: $panels, receptor: $receptor, level: $level}
   then:
     - move: {do: set, to: $panels, amount: $height, after: []}
   because: >-
-    {receptor} hears {level:.1f} dBA round the end at {end}, which no added height can stop. Lengthen the wall, towards
-    {setbacks:g} times the receptor's distance behind it.
+    Round the end at {end}, {level:.1f} dBA reaches {receptor}, and no added height can stop that. Lengthen the wall,
+    towards {setbacks:g} times that receptor's distance behind it.
   source: Practice
+  cases:
+    - given:
+        draft: {short: true}
+        open_end: {setbacks: 4, leak: 0.7, worth: 0.2, panels: [5, 6], height: 12, end: panel 4, receptor: R1, level: 60}
+      fires: true
+      then: {move: {to: [5, 6], amount: 12}}
+    - given:
+        draft: {short: true}
+        open_end: {setbacks: 4, leak: 0.1, worth: 1.5, panels: [5, 6], height: 12, end: panel 4, receptor: R1, level: 60}
+      fires: true
+    - given:
+        draft: {short: true}
+        open_end: {setbacks: 4, leak: 0.1, worth: 0.2, panels: [5, 6], height: 12, end: panel 4, receptor: R1, level: 60}
+      fires: false
 
 - id: design.raise-loudest
   when:
@@ -48,24 +76,41 @@
     - not: {settled: {}}
     - ask: {loudest: {within: 0.6, panels: $panels, best: $best, heard_at: $receptor, level: $level}}
     - loudest: {panels: $panels, who: $who, count: $count, short_by: $short}
+    - test: $short > 0.2
   then:
     - move: {do: step, to: $panels, amount: 1, after: []}
   because: >-
-    {who} {count:is|are} short by {count:|up to }{short:.1f} dB. Raise the panels where a step cuts most sound for its
+    The wall falls short by {count:|up to }{short:.1f} dB at {who}. Raise the panels where a step cuts most sound for its
     price, led by {best}, which lets {level:.1f} dBA through to {receptor}.
   source: CHINA-I (TRR 1033)
+  cases:
+    - given:
+        draft: {short: true}
+        loudest: {within: 0.6, panels: [2], best: panel 2, heard_at: R1, level: 57.3, who: R1, count: 1, short_by: 2.9}
+      fires: true
+      says: lets 57.3 dBA through
+      then: {move: {do: step, to: [2], amount: 1}}
+    - given:
+        draft: {short: true}
+        loudest: {within: 0.6, panels: [2], best: panel 2, heard_at: R1, level: 57.3, who: R1, count: 1, short_by: 0.1}
+      fires: false
 
 - id: design.close-the-gap
   when:
     - draft: {short: true}
-    - not: {settled: {}}
+    - not: {kept: {}}
     - ask: {still_short: {receptors: $receptors, wanted: $wanted, who: $who, short_by: $short}}
   then:
     - move: {do: pick_up, to: $receptors, amount: $wanted, after: [raise]}
   because: >-
-    No single step helps {who}, still up to {short:.1f} dB short. Add height or length wherever it does most for its
-    price, until the gap is closed.
+    Up to {short:.2f} dB is still needed at {who}. Add height or length wherever it does most for its price, one panel
+    at a time, until that is met.
   source: Practice
+  cases:
+    - given:
+        draft: {short: true}
+        still_short: {receptors: [R1], wanted: [5], who: R1, short_by: 0.1}
+      fires: true
 
 - id: design.pick-up-impacted
   when:
@@ -80,6 +125,13 @@
     {dwellings:g} impacted {dwellings:dwelling|dwellings} at {who} still {dwellings:misses|miss} a benefit, by up to
     {short:.1f} dB. Raise and extend the wall where it is loudest for them.
   source: Practice
+  cases:
+    - given:
+        design_job: {aim: protect}
+        draft: {short: false, passes: true}
+        near_misses: {impacted_only: true, within: 20, receptors: [R1], benefit: 5, who: R1, dwellings: 1, short_by: 2}
+      fires: true
+      says: still misses a benefit
 
 - id: design.lower-idle
   when:
@@ -90,9 +142,19 @@
   then:
     - move: {do: trim, to: $panels, amount: 0, after: []}
   because: >-
-    The sound through {names} is at least {under:g} dB under the total at every receptor that the wall is for. Lower
+    All the sound through {names} is {under:g} dB or more under the total at every receptor that the wall is for. Lower
     {panels:it|them} as far as those receptors allow.
   source: CHINA-I (TRR 1033)
+  cases:
+    - given:
+        draft: {short: false, bare: false}
+        idle_panels: {under: 10, panels: [1], names: panel 1}
+      fires: true
+      says: Lower it
+    - given:
+        draft: {short: true, bare: false}
+        idle_panels: {under: 10, panels: [1], names: panel 1}
+      fires: false
 
 - id: design.trim-surplus
   when:
@@ -103,3 +165,9 @@
     - move: {do: trim, to: $panels, amount: 0, after: []}
   because: "The wall gives more than is needed. Along {names}, take off the steps that do least for their price."
   source: Practice
+  cases:
+    - given:
+        draft: {short: false, bare: false}
+        wall_run: {panels: [1, 2], names: panels 1 and 2}
+      fires: true
+      then: {move: {do: trim}}

@@ -10,6 +10,15 @@
     - cluster_size: {times: 1.4}
   because: "Not every dwelling need be served, or can be, so it matters which are."
   source: Practice
+  cases:
+    - given:
+        design_job: {aim: protect}
+        draft: {short: false, passes: false, strain: 1.2}
+      fires: true
+    - given:
+        design_job: {aim: protect}
+        draft: {short: false, passes: true, strain: 0.5}
+      fires: false
 
 - id: design.serve-cluster
   when:
@@ -23,10 +32,18 @@
     A wall pays best where homes stand closest. Draw one afresh for the {dwellings:g} impacted
     {dwellings:dwelling|dwellings} behind {names}.
   source: Practice
+  cases:
+    - given:
+        draft: {sweep: 1}
+        cluster_size: {times: 1}
+        cluster: {times: 1, count: 4, receptors: [R1], benefit: 5, names: panel 3, dwellings: 4}
+      fires: true
+      then: {move: {do: serve, to: [R1]}}
 
 - id: design.pick-up-near-misses
   when:
-    - draft: {short: false, passes: false}
+    - draft: {short: false, passes: false, stopped_by: $test}
+    - test: $test != "feasibility" and $test != "goals"
     - not: {settled: {}}
     - ask: {near_misses: {impacted_only: false, within: 1, receptors: $receptors, benefit: $benefit, who: $who}}
     - near_misses: {receptors: $receptors, dwellings: $dwellings, short_by: $short}
@@ -36,6 +53,12 @@
     {dwellings:g} {dwellings:dwelling|dwellings} at {who} {dwellings:is|are} within {short:.1f} dB of a benefit, and each
     one benefited adds to the allowance. Pick {dwellings:it|them} up.
   source: Practice
+  cases:
+    - given:
+        draft: {short: false, passes: false, stopped_by: cost}
+        near_misses: {impacted_only: false, within: 1, receptors: [R1], benefit: 5, who: R1, dwellings: 2, short_by: 0.4}
+      fires: true
+      says: are within 0.4 dB
 
 - id: design.give-up-outliers
   when:
@@ -46,6 +69,12 @@
     - move: {do: give_up, to: $receptors, amount: 0, after: [raise, ease]}
   because: "One end of the wall is there for {who} alone. See whether it does better without {receptors:that receptor|them}."
   source: Practice
+  cases:
+    - given:
+        choosing_dwellings: {}
+        outliers: {share: 0.25, receptors: [R9], who: R9}
+      fires: true
+      then: {move: {do: give_up, to: [R9]}}
 
 - id: design.pick-up-one
   when:
@@ -57,8 +86,15 @@
     - ask: {near_miss: {impacted_only: $impacted_only, count: 8, receptors: $receptors, benefit: $benefit, who: $who, short_by: $short}}
   then:
     - move: {do: pick_up, to: $receptors, amount: $benefit, after: [raise, ease]}
-  because: "{who} is only {short:.1f} dB short of a benefit. Pick it up, if the wall can bear what that costs."
+  because: "A benefit is missed by {short:.2f} dB at {who}. Pick it up, if the wall can bear what that costs."
   source: Practice
+  cases:
+    - given:
+        design_job: {aim: protect}
+        draft: {short: false, passes: true, strain: 0.5}
+        near_miss: {impacted_only: true, count: 8, receptors: [R1], benefit: 5, who: R1, short_by: 0.2}
+      fires: true
+      then: {move: {do: pick_up, amount: 5}}
 
 - id: design.give-up-one
   when:
@@ -67,8 +103,14 @@
     - ask: {tight_spot: {count: 8, receptors: $receptors, who: $who, spare: $spare}}
   then:
     - move: {do: give_up, to: $receptors, amount: 0, after: [raise, ease]}
-  because: "{who} has only {spare:.2f} dB to spare, so it holds the wall up. Give it up, and count on others."
+  because: "With {spare:.2f} dB to spare, {who} is what holds the wall up. Give it up, and count on others."
   source: Practice
+  cases:
+    - given:
+        choosing_dwellings: {}
+        tight_spot: {count: 8, receptors: [R1], who: R1, spare: 0.01, wanted: 5, benefit: 5}
+      fires: true
+      then: {move: {do: give_up, amount: 0}}
 
 - id: design.move-design-goal
   when:
@@ -82,3 +124,15 @@
     - move: {do: give_up, to: $receptors, amount: $benefit, after: [raise, ease]}
   because: "The wall is held up to give {who} {wanted:g} dB. Another receptor may reach that for less."
   source: Practice
+  cases:
+    - given:
+        design_job: {aim: protect}
+        draft: {short: false}
+        tight_spot: {count: 8, receptors: [R1], who: R1, spare: 0.01, wanted: 7, benefit: 5}
+      fires: true
+      then: {move: {amount: 5}}
+    - given:
+        design_job: {aim: protect}
+        draft: {short: false}
+        tight_spot: {count: 8, receptors: [R1], who: R1, spare: 0.01, wanted: 5, benefit: 5}
+      fires: false

@@ -9,26 +9,43 @@
     - stride: {panels: 1}
   because: "The wall gives what it can be asked for, so look for a cheaper shape: in long strides first, then short."
   source: Practice
+  cases:
+    - given:
+        draft: {short: false, bare: false, sweep: 1}
+      fires: true
+    - given:
+        draft: {short: false, bare: false, sweep: 5}
+      fires: false
 
 - id: design.lower-and-longer
   when:
     - refining: {}
     - not: {settled: {}}
-    - ask: {wall_run: {panels: $panels, names: $names}}
+    - ask: {stretched_run: {steps: -1, by: 2, panels: $panels, heights: $heights, names: $names}}
   then:
-    - move: {do: step, to: $panels, amount: -1, after: [raise, raise, ease]}
-  because: "Try a lower and longer wall: take a step off {names}, and make up the loss at the ends first."
+    - move: {do: rebuild, to: $panels, amount: $heights, after: [raise, ease]}
+  because: "Try a lower and longer wall: a step lower, along {names}, with height put back only where it is needed."
   source: Practice
+  cases:
+    - given:
+        refining: {}
+        stretched_run: {steps: -1, by: 2, panels: [1, 2], heights: [8, 8], names: panels 1 and 2}
+      fires: true
 
 - id: design.higher-and-shorter
   when:
     - refining: {}
     - not: {settled: {}}
-    - ask: {wall_run: {panels: $panels, names: $names}}
+    - ask: {stretched_run: {steps: 1, by: -1, panels: $panels, heights: $heights, names: $names}}
   then:
-    - move: {do: step, to: $panels, amount: 1, after: [raise, ease]}
-  because: "Try a higher and shorter wall: add a step to {names}, then take off whatever does least."
+    - move: {do: rebuild, to: $panels, amount: $heights, after: [raise, ease]}
+  because: "Try a higher and shorter wall: a step higher, along {names}, less whatever then does least."
   source: Practice
+  cases:
+    - given:
+        refining: {}
+        stretched_run: {steps: 1, by: -1, panels: [2], heights: [14], names: panel 2}
+      fires: true
 
 - id: design.slide
   when:
@@ -39,6 +56,12 @@
     - move: {do: rebuild, to: $panels, amount: $heights, after: [raise, ease]}
   because: "The wall may sit better {by:g} {by:panel|panels} along. Slide it to {names}, and fit its top again."
   source: Practice
+  cases:
+    - given:
+        stride: {panels: 2}
+        slid_run: {by: 2, panels: [3], heights: [10], names: panel 3}
+      fires: true
+      says: 2 panels along
 
 - id: design.shorten-end
   when:
@@ -49,6 +72,29 @@
     - move: {do: set, to: $panels, amount: 0, after: [raise, ease]}
   because: "An end does least for its price. Drop {names}, and make up the loss with height."
   source: Practice
+  cases:
+    - given:
+        stride: {panels: 2}
+        wall_end: {panels: 2, last: [1, 2], last_names: panels 1 and 2}
+      fires: true
+      then: {move: {to: [1, 2], amount: 0}}
+
+- id: design.taper-end
+  when:
+    - stride: {panels: $count}
+    - not: {settled: {}}
+    - ask: {wall_end: {panels: $count, last: $panels, last_names: $names}}
+    - test: len($panels) > 1
+  then:
+    - move: {do: step, to: $panels, amount: -1, after: [raise, ease]}
+  because: "An end need not be as high as the middle. Taper {names}, and make up the loss where that is cheaper."
+  source: Practice
+  cases:
+    - given:
+        stride: {panels: 2}
+        wall_end: {panels: 2, last: [1, 2], last_names: panels 1 and 2}
+      fires: true
+      then: {move: {amount: -1}}
 
 - id: design.extend-end
   when:
@@ -60,6 +106,15 @@
     - move: {do: set, to: $panels, amount: $height, after: [ease, ease]}
   because: "Length can be cheaper than height. Carry the wall on over {names}, and lower it where that allows."
   source: Practice
+  cases:
+    - given:
+        stride: {panels: 2}
+        wall_end: {panels: 2, next: [7], next_names: panel 7, height: 12}
+      fires: true
+    - given:
+        stride: {panels: 2}
+        wall_end: {panels: 2, next: [], next_names: no panel, height: 12}
+      fires: false
 
 - id: design.trade-step-up
   when:
@@ -70,6 +125,12 @@
     - move: {do: step, to: $panels, amount: 1, after: [ease]}
   because: "A step up at {names} does much for the receptors with least to spare. Trade it for steps that do less."
   source: Practice
+  cases:
+    - given:
+        refining: {}
+        uneven_value: {tight: 0.1, count: 8, way: 1, panels: [4], names: panel 4}
+      fires: true
+      then: {move: {to: [4], amount: 1}}
 
 - id: design.trade-step-down
   when:
@@ -80,6 +141,12 @@
     - move: {do: step, to: $panels, amount: -1, after: [raise, ease]}
   because: "The top step of {names} does little for its price. Trade it for one that does more."
   source: Practice
+  cases:
+    - given:
+        refining: {}
+        uneven_value: {tight: 0.1, count: 8, way: -1, panels: [4], names: panel 4}
+      fires: true
+      then: {move: {to: [4], amount: -1}}
 
 - id: design.level-tooth
   when:
@@ -91,3 +158,10 @@
     - move: {do: set, to: $panels, amount: $level, after: [raise, ease]}
   because: "At {height:g} {unit}, {names} makes a tooth in the top. Level it with a neighbour, at {level:g} {unit}."
   source: Practice
+  cases:
+    - given:
+        refining: {}
+        design_job: {unit: ft}
+        saw_tooth: {panels: [4], names: panel 4, height: 16, level_at: 14}
+      fires: true
+      then: {move: {amount: 14}}

@@ -1,0 +1,94 @@
+"""The story of a design, from the rules that fired: like moves gathered into steps, and a dropped move or two."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from china2.expert.designer.draft import Board, Draft
+from china2.expert.designer.moves import compare
+from china2.expert.designer.rounds import Attempt
+from china2.expert.result import Reason
+from china2_engine import Fact, Firing
+
+MOST_STEPS = 14
+"""Kept moves are gathered until they make no more steps than this."""
+MOST_DROPPED = 2
+
+Episode = list[Attempt]
+
+
+def tell(attempts: Sequence[Attempt], last: Draft, cut_short: bool) -> tuple[Reason, ...]:
+    """The steps that led to the last draft, the moves that were dropped there, and how it ended."""
+    kept = [attempt for attempt in attempts if attempt.kept]
+    episodes = _gathered([list(like) for _, like in groupby(kept, key=lambda attempt: attempt.proposal.rule.id)])
+    dropped = [step_of(attempt.proposal, attempt.verdict) for attempt in _notable(attempts, last)]
+    stopped = last.score.stopped_by
+    ending = Fact(
+        "design_ended",
+        passes=last.score.passes,
+        stopped_by=stopped.name.replace("_", " ") if stopped else "nothing",
+        built=bool(last.runs),
+        wall=last.board.words.wall(last.wall),
+        price=last.board.words.price(last.score.price),
+        tried=len(attempts),
+        kept=len(kept),
+        cut_short=cut_short,
+    )
+    return (*map(_told, episodes), *dropped, *map(Reason.of, remarks(last.board, ending)))
+
+
+def step_of(proposal: Firing, *rest: Firing) -> Reason:
+    """Several rules' sentences as one step, credited to the rule that proposed the move."""
+    return Reason(proposal.rule.id, " ".join(each.because for each in (proposal, *rest)), proposal.rule.source)
+
+
+def remarks(board: Board, *facts: Fact) -> tuple[Firing, ...]:
+    """What the rules say of these facts."""
+    return board.reasoner.run([board.job, *facts], ask_user=False).firings
+
+
+def _gathered(episodes: list[Episode]) -> list[Episode]:
+    """Join the slightest episode to the one before it, until there are few enough."""
+    while len(episodes) > MOST_STEPS:
+        slightest = min(range(1, len(episodes)), key=lambda place: _weight(episodes[place - 1], episodes[place]))
+        episodes[slightest - 1 : slightest + 1] = [episodes[slightest - 1] + episodes[slightest]]
+    return episodes
+
+
+def _weight(earlier: Episode, episode: Episode) -> tuple[bool, float]:
+    """How much an episode deserves a step of its own: most if it opens a new phase, then by the money it moves."""
+    before, after = episode[0].before, episode[-1].after
+    opening = earlier[0].before
+    new_phase = (opening.score.passes, opening.lack > 0) != (before.score.passes, before.lack > 0)
+    return new_phase, abs(after.score.price - before.score.price)
+
+
+def _told(episode: Episode) -> Reason:
+    """An episode's first move, how many followed, and the rules' verdict on what they did together."""
+    first, last = episode[0], episode[-1]
+    if first is last:
+        return step_of(first.proposal, first.verdict)
+    alike = all(attempt.proposal.rule is first.proposal.rule for attempt in episode)
+    board = first.before.board
+    repeats = remarks(board, Fact("moves_followed", count=len(episode) - 1, alike=alike))
+    verdict = remarks(board, Fact("trial", number=0, **compare(first.before, last.after)))
+    return step_of(first.proposal, *repeats, *verdict[:1])
+
+
+def _notable(attempts: Sequence[Attempt], last: Draft) -> Iterator[Attempt]:
+    """Of the moves dropped at the last draft, the most tempting for each reason to drop one."""
+    dropped = [attempt for attempt in attempts if not attempt.kept and attempt.before is last]
+    dropped = sorted((attempt for attempt in dropped if attempt.after.score.price != last.score.price), key=_temptation)
+    told: set[str] = set()
+    for attempt in dropped:
+        rules = {attempt.proposal.rule.id, attempt.verdict.rule.id}
+        if len(told) < 2 * MOST_DROPPED and not rules & told:
+            told |= rules
+            yield attempt
+
+
+def _temptation(attempt: Attempt) -> tuple[float, float]:
+    """Lowest for the move that would benefit most impacted dwellings, and then for the cheapest."""
+    before, after = attempt.before.score, attempt.after.score
+    return min(before.impacted_benefited - after.impacted_benefited, 0.0), after.price
