@@ -10,8 +10,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from china2.acoustics.contributions import Floats
 from china2.acoustics.emissions import EmissionSet, load_emission_set
-from china2.acoustics.geometry import clusters, crossings, length, pieces_of, within
+from china2.acoustics.geometry import Indexes, clusters, crossings, length, pieces_of, within
 from china2.acoustics.plan import placed_ears, road_feet
 from china2.acoustics.scene import grades
 from china2.acoustics.site import SiteModel
@@ -129,16 +130,19 @@ def _receptors(study: Study, knowledge: Knowledge) -> Iterator[Fact]:
         value, name = float(values[index]), study.receptors[placed[index]].id
         yield Fact(kind, receptor=name, distance=value, metres=round(value * units.metres, 4), unit=units.length)
     yield Fact("site_edges", terrain_lines=len(study.terrain))
-    crossed = np.zeros(len(placed), dtype=np.intp)
-    lines = [pieces_of([barrier.points]) for barrier in study.barriers]
-    for group in clusters(ears) if len(lines) > 1 else ():
+    crossed = _walls_crossed(study, ears, feet)
+    name = study.receptors[placed[crossed.argmax()]].id
+    yield Fact("most_walled_receptor", receptor=name, barriers=int(crossed.max()))
+
+
+def _walls_crossed(study: Study, ears: Floats, feet: Floats) -> Indexes:
+    """How many times the way from each ear to the road crosses a barrier's line. Lines that meet there count once."""
+    crossed, panels = np.zeros(len(ears), dtype=np.intp), pieces_of(barrier.points for barrier in study.barriers)
+    for group in clusters(ears):
         ends = np.vstack([ears[group, :2], feet[group, :2]])
-        for line in lines:
-            out, _ = crossings(ears[group], feet[group], within(ends.min(axis=0), ends.max(axis=0), line))
-            crossed[group] += (out < 1).any(axis=1)
-    yield Fact(
-        "most_walled_receptor", receptor=study.receptors[placed[crossed.argmax()]].id, barriers=int(crossed.max())
-    )
+        out, _ = crossings(ears[group], feet[group], within(ends.min(axis=0), ends.max(axis=0), panels))
+        crossed[group] = (np.diff(np.sort(np.where(out < 1, out, 0), axis=1), prepend=0) > 1e-6).sum(axis=1)
+    return crossed
 
 
 def _plural(vehicle: VehicleClass) -> str:

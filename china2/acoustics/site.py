@@ -143,7 +143,7 @@ class SiteModel:
 def _heights_of(barrier: Barrier, heights: Heights) -> list[float]:
     values, place = list(map(float, heights.get(barrier.id, [0] * barrier.panel_count))), f"barrier {barrier.id}"
     if len(values) != barrier.panel_count:
-        cause = f"there are {len(values)} heights for {barrier.panel_count} panels"
+        cause = f"the number of heights is {len(values)}, and that of panels is {barrier.panel_count}"
         raise InputError(cause, place=place, remedy="Give one height for each panel.")
     for value in values:
         if not 0 <= value < math.inf:

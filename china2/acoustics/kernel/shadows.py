@@ -137,17 +137,17 @@ def _structure_shadows(shadow: Record, view: Record, line: Line, work: Work, cou
     behind = _over_source(view, line, -1.0, law)
     a, b = (ahead + behind) / 2 - c, (ahead - behind) / 2
     q = -(b + math.copysign(math.sqrt(max(b * b - 4 * a * c, 0.0)), b)) / 2
-    start = shadow.start
+    start = opening = shadow.start
     while start < shadow.end:
         end = shadow.end
         for root in (sight_root, q / a, c / q):
             if start < root < end:
                 end = root
         middle = (start + end) / 2
-        if _over_sight(view, line, middle, law) < 0 or _over_source(view, line, middle, law) < 0:
-            count = put_shadow(work.shadows, count, start, end, shadow.edge)
+        if _over_sight(view, line, middle, law) >= 0 and _over_source(view, line, middle, law) >= 0:
+            count, opening = put_shadow(work.shadows, count, opening, start, shadow.edge), end
         start = end
-    return count
+    return put_shadow(work.shadows, count, opening, shadow.end, shadow.edge)
 
 
 @part
