@@ -101,7 +101,7 @@ def add_roads(draft: Draft, roads: Sequence[Road], knowledge: Knowledge) -> None
         segments = list(pairwise(_distinct(draft, name, road.points)))
         runs = [list(run) for _, run in groupby(segments, key=lambda segment: _road_entry(segment[0]))]
         for number, run in enumerate(runs, 1):
-            entry = {"width": road.width or None, "points": [run[0][0].at, *(end.at for _, end in run)]}
+            entry: Entry = {"width": road.width or None, "points": [run[0][0].at, *(end.at for _, end in run)]}
             entry |= _road_entry(run[0][0])
             entry["pavement"] = _pavement(draft, name, entry["pavement"], knowledge)
             pieces.append((name if len(runs) == 1 else f"{name} part {number}", entry))
@@ -141,8 +141,7 @@ def wall_entry(draft: Draft, name: str, wall: Wall, points: Sequence[WallPoint])
         "Barriers with neither a height nor height steps are taken as lines on which a wall may be designed": not (
             any(heights) or varies
         ),
-        "Panels are level, each at the height of the point that it starts from, where the file's top may slope": wall.stands
-        is None
+        "Where a top slopes between points, the panel is level at its first point's height, on": wall.stands is None
         and any(start.height != end.height for start, end in pairwise(points)),
         "Every panel may take any height that one of its barrier's points could, on": varies
         and len({start.ladder for start in starts}) > 1,

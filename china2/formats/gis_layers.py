@@ -35,7 +35,8 @@ def read_layers(layers: Sequence[Layer], choices: Choices) -> list[Draft]:
     drafts = []
     for layer, found, old in zip(layers, kinds, existing, strict=True):
         draft = Draft("a GIS layer", (layer.file, *layer.sidecars))
-        if old and has_build_roads and found.pop("roadways", None):
+        if old and has_build_roads and "roadways" in found:
+            del found["roadways"]
             draft.notes.append(
                 f'The roadways of layer "{layer.name}" were left out: another layer has the future ones.'
             )

@@ -45,6 +45,10 @@ def import_files(formats: Mapping[Path, Format], policy: PolicyChoice, choices: 
         for draft in imported:
             _admit_designs(draft, defaults_in(units, choices.knowledge).max_step, units.length)
         whole = merge(drafts)
+    if choices.design is not None and not any("TNM 2.5" in draft.kind for draft in imported):
+        raise InputError(
+            "only TNM's runs and result tables hold named designs", place="--design", remedy="Leave it out."
+        )
     if not whole.lists["receptors"]:
         said = " ".join(note for note in whole.notes if "not read" in note or note.startswith("Left out"))
         remedy = f"Add the file that has them, such as TNM's table of receivers or a layer of points. {said}"

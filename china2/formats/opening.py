@@ -52,11 +52,7 @@ def open_files(
     if not files:
         raise InputError("no file was given", remedy="Name a study file, or another program's files.")
     formats = {file: _format_of(file) for file in files}
-    if design is not None and {Format.TNM_RUN, Format.TABLES}.isdisjoint(formats.values()):
-        raise InputError(
-            "only TNM's runs and result tables hold named designs", place="--design", remedy="Leave it out."
-        )
-    if list(formats.values()) == [Format.STUDY] and choices.crs is None:
+    if list(formats.values()) == [Format.STUDY] and crs is None and design is None:
         return read_study(files[0], policy=policy, columns=columns, knowledge=knowledge, keep_repeats=keep_repeats)
     from china2.formats.importing import import_files
 

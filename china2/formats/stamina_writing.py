@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -43,7 +44,7 @@ def stamina_text(study: Study, knowledge: Knowledge) -> tuple[str, list[str]]:
 
 
 def _roadway(roadway: Roadway) -> Iterator[str]:
-    yield _one_line(roadway.id)
+    yield _name_line(roadway.id)
     for vehicle, word in VEHICLES.items():
         flow = roadway.traffic.get(vehicle)
         yield f"{word} {_number(flow.volume)} {_number(flow.speed)}" if flow else f"{word} 0 0"
@@ -54,7 +55,7 @@ def _roadway(roadway: Roadway) -> Iterator[str]:
 
 def _barrier(barrier: Barrier) -> Iterator[str]:
     heights = barrier.heights or (0.0,) * barrier.panel_count
-    yield _one_line(barrier.id)
+    yield _name_line(barrier.id)
     for index, ((x, y, z), height) in enumerate(zip(barrier.points, (*heights, heights[-1]), strict=True)):
         yield _point(f"Point{index}", x, y, z + height, z, *(() if index else _steps(barrier, heights)))
     yield "'A' /"
@@ -80,6 +81,16 @@ def _point(name: str, *numbers: float) -> str:
 
 def _number(value: float) -> str:
     return f"{value + 0.0:.9f}".rstrip("0").rstrip(".") if abs(value) < 1e4 else repr(round(value, 9))
+
+
+def _name_line(name: str) -> str:
+    """A name that could be read as a point, or as traffic such as MT 10 20, is put in brackets."""
+    line = _one_line(name)
+    return (
+        f"({line})"
+        if line.startswith(("'", '"')) or re.fullmatch(r"(?i)(cars?|autos?|[mh]t|veh\d)[ ,].*\d", line)
+        else line
+    )
 
 
 def _one_line(name: str) -> str:

@@ -17,7 +17,7 @@ from china2.study.receptor_table import LENGTH_UNITS
 from china2.study.units import Units
 from china2.tables.cells import as_text
 from china2.tables.grid import Sheet
-from china2.tables.numbers import Quantity
+from china2.tables.numbers import Quantity, unit_named
 from china2.tables.reader import Row, Table, keys_found, read_table
 from china2.tables.words import means_no_value
 
@@ -103,7 +103,12 @@ def _road(rows: list[Row], units: Units) -> Road:
 
 
 def _speed(row: Row, key: str, units: Units) -> float:
-    return (row[key] and in_units(Quantity(row[key], row.table.columns[key].unit), "speed", units)) or 0.0
+    """A speed in the study's units. Its own are often the end of its header, as in AutoSpeedMph."""
+    if not row[key]:
+        return 0.0
+    column = row.table.columns[key]
+    unit = column.unit or unit_named(column.header.lower().rpartition("speed")[2].strip(" _()")) or ""
+    return in_units(Quantity(row[key], unit), "speed", units) or float(row[key])
 
 
 def _receiver(row: Row) -> Receiver:

@@ -100,6 +100,9 @@ def find_tables(sheet: Sheet, file: Path, knowledge: Knowledge) -> tuple[list[Tn
             table = TnmTable(kind, file, sheet, columns, sheet.rows[last], run, design)
             notes += _gather_rows(table, range(last + 1, following), words, following < len(sheet.rows))
             tables.append(table)
+        elif title.lower().startswith(tuple(words["titles_of_needed_tables"])):
+            remedy = "Copy it from TNM again, with all its headers. Traffic must be for LAeq1h."
+            raise sheet.error(first + 1, f"the columns of TNM's table {quoted(title)} cannot be told", remedy)
         elif title and not any(_is_empty_marker(row, words) for row in sheet.rows[last + 1 : following][:3]):
             notes.append(f"TNM's table {quoted(title)} in {file.name} was not read: what it holds is not modelled.")
     return tables, notes

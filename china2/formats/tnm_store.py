@@ -106,7 +106,7 @@ class Store:
 
     def _read_record(self, content: bytes, at: int) -> int:
         """Keep the object that starts here, if one does, and return the distance to the next record."""
-        block, _, length, kind = HEAD.unpack_from(content, at)
+        block, _, length, kind = map(int, HEAD.unpack_from(content, at))
         if block != _block(at):
             return BLOCK
         if kind not in (LIVE, INDEX, FREED):
