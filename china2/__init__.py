@@ -17,6 +17,12 @@ if TYPE_CHECKING:
     from china2.errors import InputError
     from china2.expert.result import Result
     from china2.knowledge import Knowledge
+    from china2.methods.emissions import field_emissions
+    from china2.methods.haul import haul
+    from china2.methods.insertion_loss import field_insertion_loss
+    from china2.methods.ldn import field_ldn
+    from china2.methods.leq import field_leq
+    from china2.methods.validate import field_validate
     from china2.optimiser.problem import Wishes
     from china2.study.model import Study
     from china2.study.writing import write_study
@@ -26,6 +32,12 @@ _HOMES = {
     "errors": ("InputError",),
     "expert.result": ("Result",),
     "knowledge": ("Knowledge",),
+    "methods.emissions": ("field_emissions",),
+    "methods.haul": ("haul",),
+    "methods.insertion_loss": ("field_insertion_loss",),
+    "methods.ldn": ("field_ldn",),
+    "methods.leq": ("field_leq",),
+    "methods.validate": ("field_validate",),
     "optimiser.problem": ("Wishes",),
     "study.model": ("Study",),
     "study.writing": ("write_study",),
@@ -39,6 +51,12 @@ __all__ = [
     "Wishes",
     "classify",
     "design",
+    "field_emissions",
+    "field_insertion_loss",
+    "field_ldn",
+    "field_leq",
+    "field_validate",
+    "haul",
     "load_example",
     "load_study",
     "predict",

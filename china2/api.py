@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -11,7 +11,9 @@ from china2.errors import InputError, suggest
 from china2.knowledge import BUILT_IN, Knowledge
 
 if TYPE_CHECKING:
-    from china2.expert.result import ReceptorResult, Result
+    from china2.expert.design_result import Design
+    from china2.expert.result import Aim, Method, ReceptorResult, Result
+    from china2.optimiser.problem import Wishes
     from china2.study.model import Study
     from china2.study.policy import Policy
 
@@ -74,8 +76,30 @@ def classify(
     return Classifier(load_policy(policy, knowledge=knowledge), knowledge).classify(place)
 
 
-def predict(study: Study, *, knowledge: Knowledge = BUILT_IN) -> Result:
+def predict(study: Study, *, progress: Callable[[str], None] | None = None, knowledge: Knowledge = BUILT_IN) -> Result:
     """The levels and impacts of a study, and the verdict on the wall that it gives, if it gives one."""
     from china2.expert.analysis import Analysis
 
-    return Analysis(study, knowledge).review()
+    return Analysis(study, knowledge, progress=progress).review()
+
+
+def design(
+    study: Study,
+    *,
+    aim: Aim = "protect",
+    method: Method = "exact",
+    time_limit: float = 30.0,
+    wishes: Wishes | None = None,
+    progress: Callable[[str], None] | None = None,
+    knowledge: Knowledge = BUILT_IN,
+) -> Design:
+    """The best wall for the aim, with what is proven about it; or the nearest miss when none passes.
+
+    `method="rules"` uses the design heuristics alone and proves nothing. A study with no proposed barrier is given
+    lines to try. `result.study` holds the new heights, and `progress` is told what is being done.
+    """
+    from china2.expert import designing
+    from china2.expert.analysis import Analysis
+
+    analysis = Analysis(study, knowledge, progress=progress)
+    return designing.design(analysis, aim=aim, method=method, time_limit=time_limit, wishes=wishes, progress=progress)

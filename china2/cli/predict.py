@@ -26,8 +26,8 @@ def predict(
     known = options.open_knowledge(knowledge)
     study = options.open_study(files, example, policy, known, column, units)
     with progress() as doing:
-        doing("Predicting levels (a first run also compiles the acoustic model)")
-        result = api.predict(study, knowledge=known)
+        doing("Predicting levels")
+        result = api.predict(study, progress=doing, knowledge=known)
     if as_json:
         show_json(result.to_json())
     else:

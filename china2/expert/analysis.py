@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property
 
@@ -30,12 +31,23 @@ from china2.study.model import Heights, Receptor, Study
 class Analysis:
     """The levels and impacts of a study without its proposed barriers, worked out when first needed and kept."""
 
-    def __init__(self, study: Study, knowledge: Knowledge = BUILT_IN, model: SiteModel | None = None) -> None:
+    def __init__(
+        self,
+        study: Study,
+        knowledge: Knowledge = BUILT_IN,
+        model: SiteModel | None = None,
+        progress: Callable[[str], None] | None = None,
+    ) -> None:
         """`model` may come from another analysis of the same site, such as one under another policy."""
         self.study = study
         self.knowledge = knowledge
-        self.model = model or SiteModel(study, knowledge)
+        self.model = model or SiteModel(study, knowledge, progress)
         self.classifier = Classifier(study.local_policy, knowledge)
+
+    def of(self, study: Study) -> Analysis:
+        """The analysis for a result's study: this one, unless the design had to propose lines of its own."""
+        same = [barrier.points for barrier in study.barriers] == [barrier.points for barrier in self.study.barriers]
+        return self if same else Analysis(study, self.knowledge)
 
     @cached_property
     def places(self) -> tuple[Place, ...]:

@@ -37,7 +37,7 @@ def cautions(
 def _receptor_groups(study: Study, receptors: Sequence[ReceptorResult], judged: bool) -> Iterator[Fact]:
     homes = counted(receptors)
     given = {receptor.id: receptor for receptor in study.receptors}
-    counts_rows = judged and any("first_row" in t.among for t in (*study.policy.feasibility, *study.policy.design_goal))
+    counts_rows = judged and study.policy.counts_first_row
     groups = {
         "lack a build level": [home for home in homes if home.build is None],
         "lack a reduction": [home for home in homes if home.build is not None and home.benefited is None],

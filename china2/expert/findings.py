@@ -22,7 +22,8 @@ def findings_of(trace: Trace) -> tuple[Finding, ...]:
         for fact in firing.conclusions:
             if fact.kind != "finding":
                 continue
-            level, subject = fact.get("level") or "note", fact.get("subject")
+            level: Level = fact.get("level") or "note"
+            subject = fact.get("subject")
             if level not in LEVELS:
                 remedy = f"Use one of: {', '.join(LEVELS)}."
                 raise InputError(f'"{level}" is not a level of finding', place=f"rule {firing.rule.id}", remedy=remedy)

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Literal
 from china2.errors import InputError
 from china2.expert.findings import some_names
 from china2.expert.impact import policy_fact
-from china2.expert.result import PolicyTest, Proof, ReceptorResult
+from china2.expert.result import Aim, PolicyTest, Proof, ReceptorResult, Result
 from china2.expert.tally import MONEY_DIGITS, count, counted, dwellings, tallies
 from china2.expert.walls import Outlay
 from china2.knowledge import Knowledge
@@ -20,14 +20,16 @@ from china2_engine import Fact, Trace
 if TYPE_CHECKING:
     from china2.optimiser.problem import Wishes
 
+Source = Literal["the study", "the goals", "the rules", "the optimiser"]
 TEST_ORDER = ("goals", "feasibility", "height", "design_goal", "cost", "vote", "budget", "must_benefit")
+_BINDING_UNDER_GOALS = ("goals", "height", "budget", "must_benefit")
 
 
 @dataclass(frozen=True)
 class Search:
     """Where a wall came from, and so what may be said of the walls that were not chosen."""
 
-    source: Literal["the study", "the goals", "the rules", "the optimiser"] = "the study"
+    source: Source = "the study"
     proof: Proof = field(default_factory=Proof)
     some_feasible: bool | None = None
     """Whether any allowed wall is feasible, where that is known."""
@@ -84,6 +86,14 @@ def judge(
             "the rules reached no verdict", remedy="Check your own verdict rules with china2 rules --check."
         )
     return Judgement(verdict["verdict"], firing.because, _tests(trace), trace)
+
+
+def meets_aim(result: Result, aim: Aim) -> bool:
+    """Whether the rules failed the wall on no test that the aim sets. Under `goals`, the policy's own do not count."""
+    binding = [test for test in result.tests if aim != "goals" or test.name in _BINDING_UNDER_GOALS]
+    if not binding:
+        return aim == "goals" and all(not each.goal for each in result.receptors)
+    return not any(test.passed is False for test in binding)
 
 
 def _tests(trace: Trace) -> tuple[PolicyTest, ...]:

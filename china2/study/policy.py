@@ -134,6 +134,11 @@ class Policy(Frozen):
     file: Path | None = Field(default=None, exclude=True)
     """The user's file that it was read from, if any."""
 
+    @property
+    def counts_first_row(self) -> bool:
+        """Whether any test looks at the first row."""
+        return any("first_row" in test.among for test in (*self.feasibility, *self.design_goal))
+
     def rounded(self, decibels: float) -> float:
         """A level, or a difference of unrounded levels, as the policy compares it: rounded half up."""
         step = ROUNDING_STEPS[self.rounding]

@@ -48,17 +48,13 @@ def _rule_files(directory: Path) -> list[Path]:
 
 
 def _user_files(directory: Path, built_in: Path) -> list[Path]:
-    """A user's rule files. Folders named like the built-in rules' neighbours hold other knowledge, not rules."""
+    """A user's rule files. What is named like a neighbour of the built-in rules holds other knowledge, not rules."""
     if (directory / "rules").is_dir():
         return _rule_files(directory / "rules")
     files = _rule_files(directory)
     if built_in.name != "rules":
         return files
-    return [
-        file
-        for file in files
-        if file.parent == directory or not (built_in.parent / _topic_of(file, directory)).is_dir()
-    ]
+    return [file for file in files if not (built_in.parent / file.relative_to(directory).parts[0]).exists()]
 
 
 def _read(files: Iterable[Path]) -> tuple[dict[str, Rule], dict[str, Declaration]]:

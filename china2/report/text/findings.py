@@ -14,10 +14,11 @@ STYLES = {"error": "bold red", "warning": "yellow", "note": "dim"}
 
 
 def findings_list(findings: Iterable[Finding], most_alike: int = 8) -> RenderableType:
-    """The gravest first. Past `most_alike` findings from one rule, the rest are named in a single line."""
+    """The gravest first. Past `most_alike` findings from one rule about different subjects, the rest are named in a single line."""
     by_rule: dict[tuple[str, str], list[Finding]] = {}
     for finding in by_gravity(findings):
-        by_rule.setdefault((finding.level, finding.rule), []).append(finding)
+        alone = "" if finding.subject else finding.message
+        by_rule.setdefault((finding.level, finding.rule + alone), []).append(finding)
     items = []
     for (level, _), alike in by_rule.items():
         shown = alike if len(alike) <= most_alike + 1 else alike[:most_alike]

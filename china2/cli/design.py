@@ -1,0 +1,130 @@
+"""`china2 design`: the best wall for a study."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, cast
+
+import typer
+
+from china2.cli import options
+from china2.cli.output import progress, show, show_json
+from china2.errors import InputError
+from china2.expert.result import Aim, Method, plain
+from china2.files import protect_inputs
+from china2.report.text.blocks import heading, text
+from china2.report.text.design import design_screen, frontier_table, policy_comparison
+from china2.report.text.receptors import reasons_list
+
+if TYPE_CHECKING:
+    from china2.study.model import Study
+
+app = options.command_app()
+
+
+@app.command()
+def design(
+    files: options.StudyFiles = None,
+    example: options.Example = None,
+    policy: options.PolicyName = None,
+    aim: Annotated[
+        str, typer.Option(metavar="protect|cheapest|goals", help="Most impacted dwellings, least cost, or each goal.")
+    ] = "protect",
+    method: Annotated[str, typer.Option(metavar="exact|rules", help="With a proof, or by the rules alone.")] = "exact",
+    time_limit: options.TimeLimit = 30.0,
+    goal: Annotated[
+        list[str] | None,
+        typer.Option(metavar="[ID=]DB", help="The reduction wanted at one receptor, or at every impacted one."),
+    ] = None,
+    max_height: Annotated[float | None, typer.Option(metavar="N", help="Build no panel higher.")] = None,
+    max_cost: Annotated[float | None, typer.Option(metavar="N", help="Spend no more dollars.")] = None,
+    must_benefit: Annotated[list[str] | None, typer.Option(metavar="ID", help="Benefit this receptor.")] = None,
+    explain: options.Explain = False,
+    why: Annotated[
+        list[str] | None, typer.Option(metavar='ID|"panel N"', help="Explain one receptor's lot, or a panel's height.")
+    ] = None,
+    frontier: Annotated[bool, typer.Option("--frontier", help="The least cost of each number of dwellings.")] = False,
+    compare: Annotated[bool, typer.Option("--compare-policies", help="Design under every preset too.")] = False,
+    out: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the study with its new heights.")] = None,
+    force: options.Force = False,
+    every_receptor: options.EveryReceptor = False,
+    column: options.Columns = None,
+    units: options.FileUnits = None,
+    knowledge: options.KnowledgeFolders = None,
+    as_json: options.Json = False,
+) -> None:
+    """Design the best wall, prove it, and say why."""
+    from china2.expert import designing
+    from china2.expert.analysis import Analysis
+    from china2.expert.comparison import compare_policies
+    from china2.expert.frontier import cost_frontier
+    from china2.expert.sensitivity import sensitivity
+    from china2.expert.why import explain_subject, worth_explaining
+    from china2.optimiser.problem import Wishes
+    from china2.study.writing import write_study
+
+    known = options.open_knowledge(knowledge)
+    study = options.open_study(files, example, policy, known, column, units)
+    if out is not None:
+        _check_output(out, study, force)
+    wishes = Wishes(max_height, max_cost, tuple(must_benefit or ()))
+    chosen_aim, chosen_method = cast(Aim, aim.lower()), cast(Method, method.lower())
+    with progress() as doing:
+        analysis = Analysis(study, known, progress=doing)
+        if goal:
+            analysis = designing.with_goals(analysis, _goals(goal))
+        result = designing.design(
+            analysis, aim=chosen_aim, method=chosen_method, time_limit=time_limit, wishes=wishes, progress=doing
+        )
+        if out is not None:
+            write_study(result.study, out)
+        go_on, designed = not result.interrupted, analysis.of(result.study)
+        doing("Working out the reasons")
+        firmness = sensitivity(designed, result) if go_on and result.verdict != "undecided" else None
+        asked = [*(why or ()), *(worth_explaining(result) if explain and not why else ())] if go_on else []
+        answers = {subject: explain_subject(designed, result, subject, wishes) for subject in asked}
+        points = (
+            cost_frontier(designed, result, time_limit=time_limit, wishes=wishes, progress=doing)
+            if frontier and go_on
+            else None
+        )
+        outcomes = None
+        if compare and go_on:
+            outcomes = compare_policies(
+                analysis, aim=chosen_aim, method=chosen_method, time_limit=time_limit, wishes=wishes, progress=doing
+            )
+    if as_json:
+        more = {"sensitivity": firmness, "explanations": answers, "frontier": points, "policies": outcomes}
+        show_json(result.to_json() | plain(more))
+        return
+    screen = [design_screen(result, firmness, every_receptor=every_receptor, explain=explain)]
+    for subject, reasons in answers.items():
+        screen += [heading(f"Why: {subject}"), reasons_list(reasons, sources=False)]
+    if points is not None:
+        screen += [heading("The least cost of each number of dwellings benefited"), frontier_table(points, study.units)]
+    if outcomes is not None:
+        screen += [heading("The same site under each policy"), policy_comparison(outcomes, study.units)]
+    if out is not None:
+        screen.append(text(f"\nWrote {out}, with the heights shown."))
+    show(*screen)
+
+
+def _check_output(out: Path, study: Study, force: bool) -> None:
+    if out.suffix.lower() not in (".yaml", ".yml", ""):
+        remedy = "Name a .yaml file; china2 convert and china2 report make the other kinds from it."
+        raise InputError("design writes a study file", file=out, remedy=remedy)
+    if not force:
+        protect_inputs(out, study.sources)
+
+
+def _goals(given: Sequence[str]) -> dict[str | None, float]:
+    """The figures of `--goal` by receptor; a bare one goes under None."""
+    goals: dict[str | None, float] = {}
+    for goal in given:
+        name, _, figure = goal.rpartition("=")
+        try:
+            goals[name or None] = float(figure)
+        except ValueError:
+            raise InputError(f'"{figure}" is not a number', place="--goal", remedy="Write 7, or R1=7.") from None
+    return goals

@@ -1,0 +1,74 @@
+"""The least cost of each number of dwellings benefited, with each wall judged by the rules."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from china2.expert.analysis import Analysis
+from china2.expert.designing import TIME_LIMIT, Progress, problem_of, true_energy_of
+from china2.expert.result import BarrierResult, Result
+from china2.optimiser.frontier import Frontier, frontier
+from china2.optimiser.problem import Wishes
+from china2.optimiser.shapes import slots_of
+
+
+@dataclass(frozen=True)
+class FrontierPoint:
+    """The cheapest wall found that benefits this many dwellings, impacted or not."""
+
+    benefited: float
+    impacted_benefited: float
+    area: float
+    cost: float | None
+    passes: bool
+    """Whether this wall passes the policy. Where it does not, a dearer wall for as many dwellings still might."""
+    stopped_by: str | None
+    proven: bool
+    """Whether no allowed wall benefits as many for less."""
+    gap: float
+    barriers: tuple[BarrierResult, ...]
+
+
+def cost_frontier(
+    analysis: Analysis,
+    result: Result | None = None,
+    *,
+    time_limit: float = TIME_LIMIT,
+    wishes: Wishes | None = None,
+    progress: Progress | None = None,
+) -> tuple[FrontierPoint, ...]:
+    """The points by rising dwellings; a number between two costs as much as the higher. `result` seeds the search."""
+    if not (analysis.study.proposed and analysis.model.known.any()):
+        return ()
+
+    def tell(curve: Frontier) -> None:
+        if progress:
+            proven = sum(point.proven for point in curve.points)
+            progress(f"Frontier: {proven} of {len(curve.points)} points proven (Ctrl-C stops)")
+
+    tell(Frontier((), complete=False, interrupted=False))
+    problem = problem_of(analysis, "cheapest", Wishes(max_height=wishes.max_height if wishes else None), progress)
+    starts = [slots_of(problem, result.study.heights)] if result else []
+    curve = frontier(
+        problem, starts=starts, time_limit=time_limit, true_energy=true_energy_of(analysis, problem), progress=tell
+    )
+    points = []
+    for point in curve.points:
+        wall = analysis.review(problem.table.design(point.score.slots))
+        stopped_by = next((test.name for test in wall.tests if test.passed is False), None)
+        passes = wall.trace.first("wall_is", standing="feasible and reasonable") is not None
+        counts = wall.counts
+        points.append(
+            FrontierPoint(
+                counts.benefited,
+                counts.impacted_benefited,
+                wall.area,
+                wall.cost,
+                passes,
+                stopped_by,
+                point.proven,
+                point.gap,
+                wall.barriers,
+            )
+        )
+    return tuple(points)

@@ -1,0 +1,120 @@
+"""What a search has proven, and what its wall saves, put to the rules that say so."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+
+from china2.expert.analysis import Analysis
+from china2.expert.design_result import Alternative, Design
+from china2.expert.findings import some_names
+from china2.expert.result import Reason, Result
+from china2.expert.tally import counted, dwellings
+from china2.expert.verdict import Search, meets_aim
+from china2.expert.walls import describe, outlay_of, price_in_words
+from china2.knowledge import Knowledge
+from china2.optimiser.clock import Clock
+from china2.optimiser.problem import Problem
+from china2.optimiser.reach import within_reach
+from china2.optimiser.solution import Solution, Update
+from china2_engine import Fact
+
+
+def doubt_about(analysis: Analysis) -> str | None:
+    """Why no claim about all walls can be made of this study, if there is a reason."""
+    homes = counted(analysis.impacts)
+    told = {each.id for each, known in zip(analysis.impacts, analysis.model.known, strict=True) if known}
+    if any(home.id not in told or home.impacted is None for home in homes):
+        return "I cannot tell what a wall would do at every receptor"
+    if analysis.study.policy.counts_first_row and any(home.first_row is None for home in homes):
+        return "I cannot tell which receptors are in the first row"
+    return None
+
+
+def explain_proof(
+    design: Design,
+    problem: Problem,
+    search: Search,
+    solution: Solution | None,
+    others: Mapping[str, Result],
+    knowledge: Knowledge,
+) -> Design:
+    """The design with its proof in words, and with the other walls that it is compared to."""
+    proven = solution is not None and search.proof.status != "none"
+    bound = solution.bound if solution is not None and proven else None
+    facts = [
+        Fact(
+            "proof",
+            status=search.proof.status,
+            aim=design.aim,
+            optimised=solution is not None,
+            words=describe(design.barriers, outlay_of(design.barriers), design.study.units) if design.area else None,
+            within=search.within,
+            doubt=search.doubt,
+            passes=meets_aim(design, design.aim),
+            percent=None if search.proof.gap is None else 100 * search.proof.gap,
+            bound=None if bound is None else _price(bound, problem),
+            protected=design.counts.impacted_benefited,
+            most_protected=solution.most_dwellings if solution is not None and not solution.count_proven else None,
+            stopped_by=next((test.message for test in design.tests if test.passed is False), None),
+        ),
+        *(_comparison(name, other, design) for name, other in others.items()),
+    ]
+    services = {"out_of_reach": lambda _: _out_of_reach(design, problem)}
+    trace = knowledge.reasoner("proof").run(facts, services=services, ask_user=False)
+    steps = [firing for firing in trace.firings if any(fact.kind == "story_step" for fact in firing.conclusions)]
+    alternatives = {name: _alternative(other, design) for name, other in others.items()}
+    return replace(
+        design,
+        story=(*design.story, *map(Reason.of, steps)),
+        proof_reasons=tuple(Reason.of(firing) for firing in trace.firings if firing not in steps),
+        level_topped=alternatives.get("level_topped"),
+        by_rules=alternatives.get("by_rules"),
+    )
+
+
+def progress_in_words(update: Update, problem: Problem) -> str:
+    """The best wall so far and the bound, on one line."""
+    if not update.passes:
+        return f"Searching, {update.seconds:.0f} s: no passing wall yet (Ctrl-C stops)"
+    best = f"best {_price(update.price, problem)} for {update.impacted_benefited:g} impacted dwellings"
+    if update.bound is None or update.gap is None:
+        bound = "" if update.most_dwellings is None else f", at most {update.most_dwellings:g} possible"
+    else:
+        bound = f", bound {_price(update.bound, problem)}, gap {update.gap:.1%}"
+    return f"Proving, {update.seconds:.0f} s: {best}{bound} (Ctrl-C stops)"
+
+
+def _price(price: float, problem: Problem) -> str:
+    return f"${price:,.0f}" if problem.priced else f"{price:,.0f} {problem.study.units.area}"
+
+
+def _out_of_reach(design: Design, problem: Problem) -> dict[str, object] | None:
+    """The impacted dwellings that no allowed wall can benefit, whatever it costs."""
+    if not problem.has_walls:
+        return None
+    reached = within_reach(problem, Clock(math.inf))
+    beyond = [home for home, near in zip(design.receptors, reached, strict=True) if home.impacted and not near]
+    names = some_names([home.id for home in beyond])
+    return {"dwellings": dwellings(beyond), "impacted": design.counts.impacted, "names": names}
+
+
+def _comparison(name: str, other: Result, design: Design) -> Fact:
+    more = design.counts.impacted_benefited - other.counts.impacted_benefited if design.aim == "protect" else 0
+    ours, theirs = (each.area if design.cost is None else each.cost or 0.0 for each in (design, other))
+    dearer, cheaper = (other, design) if theirs >= ours else (design, other)
+    return Fact(
+        "other_wall",
+        kind=name,
+        words=describe(other.barriers, outlay_of(other.barriers), other.study.units),
+        passes=meets_aim(other, design.aim),
+        more_protected=round(more, 9),
+        difference=price_in_words(dearer, less=cheaper),
+        percent=round(100 * (theirs - ours) / theirs, 6) if theirs else 0.0,
+    )
+
+
+def _alternative(other: Result, design: Design) -> Alternative:
+    saving = None if other.cost is None or design.cost is None else other.cost - design.cost
+    return Alternative(other.barriers, other.counts, meets_aim(other, design.aim), saving, other.area - design.area)

@@ -1,0 +1,154 @@
+# What the optimiser has proven about a design, and what the design saves over simpler ones.
+- fact: proof
+  says: "the proof's status is {status}"
+
+- fact: other_wall
+  says: "another wall for the site is {words}"
+
+- fact: out_of_reach
+  says: "{dwellings:g} impacted dwellings are beyond the reach of every allowed wall"
+  key: [aim]
+  service: out_of_reach
+
+- id: proof.handed-over
+  when:
+    - proof: {optimised: true, words: $words}
+  then:
+    - story_step: {by: optimiser}
+  because: "The optimiser takes over from there, searches the allowed walls with a bound on what they can do, and ends on {words}."
+  source: Harris, Cohn and Bowlby, Transportation Research Record 1033 (1985), who planned to run the optimiser from inside
+  cases:
+    - {given: {proof: {optimised: true, words: a wall}}, fires: true}
+    - {given: {proof: {optimised: false, words: a wall}}, fires: false}
+
+- id: proof.optimal-protect
+  when:
+    - proof: {status: optimal, aim: protect, within: $within, protected: $protected}
+  then:
+    - proven: {what: optimal}
+  because: "Proven best: no allowed wall{within} that passes benefits more than {protected:g} impacted {protected:dwelling|dwellings}, or as many for less."
+  source: The optimiser's bound, to within 0.01%
+  cases:
+    - {given: {proof: {status: optimal, aim: protect, within: "", protected: 9}}, fires: true}
+    - {given: {proof: {status: bounded, aim: protect, within: "", protected: 9}}, fires: false}
+
+- id: proof.optimal
+  when:
+    - proof: {status: optimal, aim: $aim, within: $within}
+    - test: $aim != "protect"
+    - let: {does: "'meets every goal' if $aim == 'goals' else 'passes the policy'"}
+  then:
+    - proven: {what: optimal}
+  because: "Proven best: no cheaper allowed wall{within} {does}."
+  source: The optimiser's bound, to within 0.01%
+  cases:
+    - {given: {proof: {status: optimal, aim: goals, within: ""}}, fires: true, says: meets every goal}
+
+- id: proof.bounded
+  when:
+    - proof: {status: bounded, percent: $percent, bound: $bound, doubt: $doubt, most_protected: null, within: $within}
+    - let: {shown: "ceil($percent * 100) / 100"}
+  then:
+    - proven: {what: a bound}
+  because: "Proven within {shown:g}% of the best: no allowed wall{within} that does as well takes less than {bound}. The gap stayed open because {doubt}."
+  source: The optimiser's bound
+  cases:
+    - {given: {proof: {status: bounded, percent: 1.231, bound: "$90", doubt: time ran out, within: ""}}, fires: true, says: 1.24%}
+
+- id: proof.count-open
+  when:
+    - proof: {status: bounded, most_protected: $most, protected: $protected, doubt: $doubt}
+  then:
+    - proven: {what: a bound}
+  because: "Not proven best, because {doubt}: this wall benefits {protected:g} impacted dwellings, and another that passes might benefit up to {most:g}."
+  source: The optimiser's bound
+  cases:
+    - {given: {proof: {status: bounded, most_protected: 12, protected: 10, doubt: time ran out}}, fires: true}
+
+- id: proof.impossible
+  when:
+    - proof: {status: impossible, aim: $aim, within: $within, stopped_by: $stopped}
+    - let: {does: "'meets every goal' if $aim == 'goals' else 'passes'"}
+  then:
+    - proven: {what: impossible}
+  because: "Proven: no allowed wall{within} {does}. The wall shown is the nearest miss, and not a recommendation. {stopped}"
+  source: The optimiser's proof
+  cases:
+    - {given: {proof: {status: impossible, aim: protect, within: "", stopped_by: It costs too much.}}, fires: true}
+
+- id: proof.out-of-reach
+  priority: -10
+  when:
+    - proof: {status: $status, aim: $aim}
+    - test: $status != "none" and $aim != "goals"
+    - ask: {out_of_reach: {aim: $aim, dwellings: $beyond, impacted: $impacted, names: $names}}
+    - test: $beyond > 0
+  then:
+    - proven: {what: out of reach}
+  because: "No allowed wall, at any cost, can benefit {beyond:g} of the {impacted:g} impacted dwellings: those at {names}. Helping them would take a longer, higher or different line."
+  source: The best of all allowed walls for each receptor alone
+  cases:
+    - given: {proof: {status: impossible, aim: protect}, out_of_reach: &far {aim: protect, dwellings: 9, impacted: 17, names: [R1]}}
+      fires: true
+      says: 9 of the 17
+    - {given: {proof: {status: optimal, aim: protect}, out_of_reach: {<<: *far, dwellings: 0}}, fires: false}
+
+- id: proof.none
+  when:
+    - proof: {status: none, passes: true, doubt: $doubt}
+  then:
+    - proven: {what: nothing}
+  because: "Not proven best: a better wall may exist, because {doubt}."
+  source: No bound was reached
+  cases:
+    - {given: {proof: {status: none, passes: true, doubt: time ran out}}, fires: true}
+
+- id: proof.saves
+  when:
+    - other_wall: {kind: $kind, passes: true, more_protected: 0, difference: $difference, percent: $percent}
+    - test: $percent > 0
+    - let: {other: "'the best level-topped wall' if $kind == 'level_topped' else 'the wall that the design rules reach alone'"}
+  then:
+    - compared: {with: $kind}
+  because: "It saves {difference} ({percent:.1f}%) over {other}."
+  source: Both walls, judged by the same rules
+  cases:
+    - given: {other_wall: &level {kind: level_topped, passes: true, more_protected: 0, difference: "$9,000", percent: 3}}
+      fires: true
+      says: "$9,000 (3.0%)"
+
+- id: proof.same
+  when:
+    - other_wall: {kind: $kind, passes: true, more_protected: 0, percent: 0}
+    - let: {other: "'A level-topped wall does' if $kind == 'level_topped' else 'The design rules alone do'"}
+  then:
+    - compared: {with: $kind}
+  because: "{other} as well for the same cost."
+  source: Both walls, judged by the same rules
+  cases:
+    - {given: {other_wall: {<<: *level, percent: 0}}, fires: true}
+    - {given: {other_wall: *level}, fires: false}
+
+- id: proof.protects-more
+  when:
+    - other_wall: {kind: $kind, passes: true, more_protected: $more, difference: $difference, percent: $percent}
+    - test: $more > 0
+    - let: {other: "'the best level-topped wall' if $kind == 'level_topped' else 'the wall that the design rules reach alone'"}
+    - let: {way: "'less' if $percent >= 0 else 'more'"}
+  then:
+    - compared: {with: $kind}
+  because: "It benefits {more:g} more impacted {more:dwelling|dwellings} than {other}, for {difference} {way}."
+  source: Both walls, judged by the same rules
+  cases:
+    - {given: {other_wall: {<<: *level, more_protected: 2, percent: -4}}, fires: true, says: "$9,000 more"}
+
+- id: proof.other-fails
+  when:
+    - other_wall: {kind: $kind, passes: false}
+    - let: {other: "'I found no level-topped wall that does' if $kind == 'level_topped' else 'The design rules alone found no wall that does'"}
+  then:
+    - compared: {with: $kind}
+  because: "{other} what is asked."
+  source: Both walls, judged by the same rules
+  cases:
+    - {given: {other_wall: {<<: *level, passes: false}}, fires: true}
