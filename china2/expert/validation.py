@@ -18,6 +18,7 @@ from china2.knowledge import BUILT_IN, Knowledge
 from china2.study.model import Receptor, Study
 from china2_engine import Fact
 
+_RECEPTORS_JUDGED = 200
 _GREATEST_CALIBRATION = 40
 """The most that a study file can hold."""
 
@@ -145,7 +146,8 @@ def _facts(site: Study, comparisons: Sequence[Comparison], tolerance: float) -> 
         calibration=site.calibration,
         screening=_is_screening(site),
     )
-    for each, setback in zip(comparisons, setbacks(site), strict=True):
+    worst_first = sorted(zip(comparisons, setbacks(site), strict=True), key=lambda pair: -abs(pair[0].difference))
+    for each, setback in worst_first[:_RECEPTORS_JUDGED]:
         yield Fact(
             "checked_receptor",
             receptor=each.id,

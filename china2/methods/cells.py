@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
 from typing import TypeVar
 
 from china2.errors import suggest
@@ -15,7 +17,8 @@ from china2.tables.words import quoted
 Meaning = TypeVar("Meaning", bound=str)
 LOUDEST = 160.0
 """As for a level in any table."""
-_LEAST = 1e-9
+SMALLEST = 1e-9
+"""The least amount that counts as above 0. Dividing by less could overflow."""
 
 
 def level_fault(level: float | None) -> str | None:
@@ -38,7 +41,7 @@ def amount_in(row: Row, key: str, *, positive: bool = False, blank: float | None
     remedy = "Give a number above 0." if positive else "Give a number, 0 or more."
     if value is None:
         raise row.error(key, "the value is missing", remedy)
-    if value < (_LEAST if positive else 0):
+    if value < (SMALLEST if positive else 0):
         raise row.error(key, f"{value:g} is not a possible value", remedy)
     return float(value)
 
@@ -75,11 +78,14 @@ def meaning_in(row: Row, key: str, words: Mapping[Meaning, Sequence[str]]) -> Me
     return max(fits)[1]
 
 
-def receptor_named(study: Study, name: str) -> str | None:
-    """The id of the study's one receptor with this name, in whatever case."""
-    alike = [each.id for each in study.receptors if each.id.casefold() == name.strip().casefold()]
-    return name if name in alike else alike[0] if len(alike) == 1 else None
+def receptor_finder(study: Study) -> Callable[[str], str | None]:
+    """A function from a name, in whatever case, to the id of the study's one receptor that has it."""
+    exact = {each.id for each in study.receptors}
+    counts = Counter(map(str.casefold, exact))
+    folded = {name.casefold(): name for name in exact if counts[name.casefold()] == 1}
+    return lambda name: name if name in exact else folded.get(name.strip().casefold())
 
 
-def _tokens(words: str) -> list[str]:
-    return [token.removesuffix("s") or token for token in re.findall(r"[^\W_]+", words.lower())] or [words]
+@lru_cache(maxsize=1024)
+def _tokens(words: str) -> tuple[str, ...]:
+    return tuple(token.removesuffix("s") or token for token in re.findall(r"[^\W_]+", words.lower())) or (words,)

@@ -12,6 +12,7 @@ from china2.errors import InputError
 from china2.expert.findings import findings_of, some_names
 from china2.expert.method_constants import HaulConstants, method_constants
 from china2.knowledge import BUILT_IN, Knowledge
+from china2.methods.cells import SMALLEST
 from china2.methods.haul_levels import duration_adjustment, haul_level, quietest_speed, weighted_population
 from china2.methods.haul_links import Link, Network, Trips, read_network
 from china2.methods.outcome import Outcome
@@ -64,7 +65,7 @@ def haul(
     """Compare the plans in a table with a row for each link that a scenario uses."""
     constants = method_constants(knowledge).haul
     if reference_weeks is not None:
-        if not 0 < reference_weeks < math.inf:
+        if not SMALLEST <= reference_weeks < math.inf:
             cause = f"{reference_weeks:g} weeks cannot be the reference period"
             raise InputError(cause, place="--reference-weeks", remedy="Give a number above 0.")
         constants = constants.replace(reference_weeks=reference_weeks)

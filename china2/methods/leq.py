@@ -17,7 +17,7 @@ from china2.expert.method_constants import LeqConstants, method_constants
 from china2.expert.result import NOT_JSON
 from china2.knowledge import BUILT_IN, Knowledge
 from china2.methods import level_statistics as statistics
-from china2.methods.cells import receptor_named
+from china2.methods.cells import receptor_finder
 from china2.methods.clock import HOUR, MINUTE
 from china2.methods.meter_log import MeterLog, read_meter_log
 from china2.methods.outcome import Outcome
@@ -71,7 +71,7 @@ class LeqResult(Outcome):
 
     def as_existing(self, study: Study, receptor: str) -> Study:
         """The study with this Leq as one receptor's existing level."""
-        chosen = receptor_named(study, receptor)
+        chosen = receptor_finder(study)(receptor)
         if chosen is None:
             remedy = suggest(receptor, (each.id for each in study.receptors))
             raise InputError(f'the study has no receptor "{receptor}"', file=study.file, remedy=remedy)

@@ -128,6 +128,8 @@ def _from_numbers(values: Floats, hint: str) -> tuple[Floats, bool, str]:
     packed = np.round(values if whole else values * 100, 6)
     if _hours_and_minutes(packed):
         return packed // 100 * HOUR + packed % 100 * MINUTE, True, "hours and minutes"
+    if re.search(r"\b(h|hrs?|hours?)\b", hint):
+        return np.round(values * HOUR), False, "elapsed hours"
     return values * MINUTE, False, "elapsed minutes"
 
 

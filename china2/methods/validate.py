@@ -11,7 +11,7 @@ from china2.errors import InputError, suggest
 from china2.expert.result import FORMAT, plain
 from china2.expert.validation import Validation, validation_of
 from china2.knowledge import BUILT_IN, Knowledge
-from china2.methods.cells import level_in, name_in, receptor_named
+from china2.methods.cells import level_in, name_in, receptor_finder
 from china2.study.model import Measurement, Study
 from china2.tables.reader import read_table
 from china2.tables.words import quoted
@@ -46,9 +46,9 @@ def field_validate(
     notes: tuple[str, ...] = ()
     if measured is not None:
         table = read_table(Path(measured), "measurements", columns=columns, knowledge=knowledge)
-        measurements = []
+        measurements, find = [], receptor_finder(study)
         for row in table.rows:
-            if (receptor := receptor_named(study, name := name_in(row, "receptor"))) is None:
+            if (receptor := find(name := name_in(row, "receptor"))) is None:
                 remedy = suggest(name, (each.id for each in study.receptors))
                 raise row.error("receptor", f"the study has no receptor {quoted(name)}", remedy)
             measurements.append(Measurement(receptor=receptor, level=level_in(row, "level")))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sized
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -35,10 +36,10 @@ def leq_picture(result: LeqResult) -> Figure:
         axes = figure.subplots()
         _samples(axes, at, levels)
         shown = _thinned(len(at))
-        axes.plot(at[shown], result.running[shown], color=BLUE, label="Running Leq")
+        axes.plot(at[shown], result.running[shown], color=BLUE, zorder=3, label="Running Leq")
         left_out = np.delete(np.arange(len(minutes)), log.kept)
         if len(left_out := left_out[_thinned(len(left_out))]):
-            axes.plot(minutes[left_out], log.levels[left_out], "x", color=GREY, label="Excluded")
+            axes.plot(minutes[left_out], log.levels[left_out], "x", color=GREY, ms=_size(left_out), label="Excluded")
         if result.intrusions:
             loud = np.isin(log.rows, [row for each in result.intrusions for row in (each.row, each.last_row)])
             axes.plot(minutes[loud], log.levels[loud], "o", color=RED, mfc="none", ms=10, label="Intrusion? (kept)")
@@ -56,10 +57,14 @@ def _thinned(count: int) -> list[int]:
     return [round(index) for index in np.linspace(0, count - 1, min(count, _MOST_POINTS))]
 
 
+def _size(points: Sized) -> float:
+    return 5.5 if len(points) < 200 else 2
+
+
 def _samples(axes: Axes, at: Floats, levels: Floats) -> None:
     """Each sample as a dot, or for a long log the band from lowest to highest, so that no peak is lost."""
     if len(at) <= _MOST_POINTS:
-        axes.plot(at, levels, "o", color=SKY, ms=5 if len(at) < 200 else 2, label="Sample")
+        axes.plot(at, levels, "o", color=SKY, ms=_size(at), label="Sample")
         return
     starts = _thinned(len(at))
     lowest, highest = np.minimum.reduceat(levels, starts), np.maximum.reduceat(levels, starts)
