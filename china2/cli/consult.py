@@ -1,0 +1,38 @@
+"""`china2 consult`: the conversation in plain English."""
+
+from __future__ import annotations
+
+from china2.cli import options
+from china2.cli.dialogue import Script, TranscriptFile, hold_dialogue
+from china2.dialogue.conversation import TIME_LIMIT, Conversation
+from china2.errors import InputError
+
+app = options.command_app()
+
+
+@app.command()
+def consult(
+    files: options.StudyFiles = None,
+    example: options.Example = None,
+    policy: options.PolicyName = None,
+    script: Script = None,
+    transcript: TranscriptFile = None,
+    time_limit: options.TimeLimit = TIME_LIMIT,
+    column: options.Columns = None,
+    units: options.FileUnits = None,
+    knowledge: options.KnowledgeFolders = None,
+    as_json: options.Json = False,
+) -> None:
+    """Consult in plain English: classify, design, change, suppose and ask why."""
+    if not time_limit >= 0:
+        raise InputError(f"{time_limit:g} cannot be a time limit", remedy="Give a number of seconds, 0 or more.")
+    known = options.open_knowledge(knowledge)
+    study = options.open_study(files, example, policy, known, column, units) if files or example else None
+    chosen = None
+    if policy is not None:
+        from china2.study.policy_file import load_policy
+
+        chosen = load_policy(policy, knowledge=known)
+    inputs = (*(study.sources if study else ()), *([chosen.file] if chosen and chosen.file else []))
+    conversation = Conversation(study, known, policy=chosen, time_limit=time_limit)
+    hold_dialogue(conversation, script=script, as_json=as_json, transcript=transcript, inputs=inputs)

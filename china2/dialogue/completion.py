@@ -1,0 +1,40 @@
+"""Completing a half-typed line: a whole request, or the name that is being typed."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from pathlib import Path
+
+from china2.dialogue.context import context_of
+from china2.dialogue.language.catalogue import catalogue
+from china2.dialogue.turn import Turn
+
+MOST = 50
+
+
+def completions(turn: Turn, typed: str) -> list[tuple[str, int]]:
+    """Each way to go on, with the number of typed characters that it replaces."""
+    start, word = typed.lstrip(), typed.rpartition(" ")[2]
+    requests = catalogue(turn.knowledge).values()
+    found = [(each.example, len(start)) for each in requests if each.example.lower().startswith(start.lower())]
+    if word != start:
+        context, verb = context_of(turn), start.split()[0].lower()
+        takes_file = any("file" in each.slots and each.example.split()[0] == verb for each in requests)
+        names = (*context.receptors, *context.barriers, *context.roadways, *context.policies, *context.examples)
+        found += [(name, len(word)) for name in _files(word)] if takes_file else []
+        found += [
+            (name, len(word)) for name in (*names, *context.terms) if word and name.lower().startswith(word.lower())
+        ]
+    return [each for each in dict.fromkeys(found) if each[0].isprintable()][:MOST]
+
+
+def _files(word: str) -> Iterator[str]:
+    """The files and folders whose paths start with `word`."""
+    folder, start = os.path.split(word)
+    try:
+        for entry in sorted(Path(folder).expanduser().iterdir()):
+            if entry.name.startswith(start) and (start or not entry.name.startswith(".")):
+                yield word + entry.name[len(start) :] + ("/" if entry.is_dir() else "")
+    except (OSError, ValueError, RuntimeError):
+        return

@@ -1,0 +1,95 @@
+"""A consultation: each line is understood, served by its handler, and answered."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import TYPE_CHECKING
+
+from rich.console import RenderableType
+
+from china2.dialogue.overview import greeting, status
+from china2.dialogue.reply import Reply
+from china2.dialogue.state import State, Stored, Work
+from china2.dialogue.turn import Turn
+from china2.dialogue.workspace import Workspace
+from china2.knowledge import BUILT_IN, Knowledge
+
+if TYPE_CHECKING:
+    from china2.expert.result import Result
+    from china2.study.model import Study
+    from china2.study.policy import Policy
+
+TIME_LIMIT = 30.0
+
+
+class Conversation:
+    """A consultation in plain English, with or without a study. It prints nothing.
+
+    `policy` is for classifying with no study, and for any study opened later. `time_limit` is the seconds that each
+    search may take. `barred` maps each intent that must not be served to the sentence that says so.
+    """
+
+    def __init__(
+        self,
+        study: Study | None = None,
+        knowledge: Knowledge = BUILT_IN,
+        *,
+        policy: Policy | None = None,
+        time_limit: float = TIME_LIMIT,
+        barred: Mapping[str, str] | None = None,
+    ) -> None:
+        work = Work.opening(study, policy, knowledge)
+        stored = {} if study is None else {study.file and study.file.resolve(): Stored(study)}
+        self.state = State(work, start=work, stored=stored)
+        """An immutable value: keep one, and assign it back, to return to that point."""
+        self._workspace = Workspace(knowledge, time_limit, barred or {})
+
+    def say(self, line: str, progress: Callable[[str], None] | None = None) -> Reply:
+        """Answer one line. No line raises an error; after a failure, or Ctrl-C, everything is as it was."""
+        from china2.dialogue.exchange import exchange
+
+        self._workspace.progress = progress or (lambda _: None)
+        reply, self.state = exchange(self._turn, line)
+        return reply
+
+    @property
+    def study(self) -> Study | None:
+        """The study as it stands, without any supposition."""
+        return self.state.work.study
+
+    @property
+    def result(self) -> Result | None:
+        """The study as it stands, judged."""
+        return None if self.study is None else self._turn.result
+
+    @property
+    def ended(self) -> bool:
+        return self.state.ended
+
+    @property
+    def greeting(self) -> Sequence[RenderableType]:
+        return greeting(self._turn)
+
+    @property
+    def status(self) -> str:
+        """The study, policy, cost and verdict in one line, so far as they are known without calculating."""
+        return status(self._turn)
+
+    @property
+    def parting(self) -> str:
+        """What the user must know if the input ends here: that changes were not saved, or nothing."""
+        return self._turn.words("leaving.cut_short") if self.state.unsaved and not self.ended else ""
+
+    def completions(self, typed: str) -> Sequence[tuple[str, int]]:
+        """Each way to go on from `typed`, with the number of its last characters that it replaces."""
+        from china2.dialogue.completion import completions
+
+        return completions(self._turn, typed)
+
+    def interrupted(self) -> RenderableType:
+        """What to say when Ctrl-C has stopped a request."""
+        return self._turn.line("general.stopped", "yellow")
+
+    @property
+    def _turn(self) -> Turn:
+        return Turn(self.state, self._workspace)

@@ -1,0 +1,1 @@
+"""One small function for each request, grouped by kind. `routes` finds them."""

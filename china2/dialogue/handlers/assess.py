@@ -1,0 +1,181 @@
+"""Requests to see the site, its levels and its impacts."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from rich.console import RenderableType
+
+from china2.dialogue import reasons
+from china2.dialogue.language.meaning import ALL_PANELS, Understanding
+from china2.dialogue.lone_place import about_place
+from china2.dialogue.movement import has_reductions
+from china2.dialogue.questions.classifying import classify_place, facts_in, with_facts
+from china2.dialogue.turn import Handler, Response, Turn
+from china2.expert.impact import Place
+from china2.expert.result import ReceptorResult
+from china2.report.text.blocks import figure, table, text
+from china2.report.text.policy import policy_list, policy_screen
+from china2.report.text.profile import heights_in_words
+from china2.report.text.receptors import impact_in_words, receptor_table, that_matter
+from china2.report.text.result import walls
+from china2.study.policy_file import load_policy, preset_names
+
+
+def classify(turn: Turn) -> Response:
+    told = facts_in(Understanding("classify", {key: value for key, value in turn.slots.items() if key != "receptors"}))
+    if "receptors" in turn.slots:
+        return _classify_as_if(turn, told) if told else _classes(turn, turn.named_receptors)
+    if about_place(turn) or "build" in told:
+        return classify_place(turn, with_facts(turn.work.place or Place(), told))
+    spoken_of = turn.state.memory.last_receptors
+    turn = replace(
+        turn, slots={"receptors": spoken_of if len(spoken_of) == 1 else [r.id for r in turn.study.receptors]}
+    )
+    return _classify_as_if(turn, told) if told else _classes(turn, turn.named_receptors)
+
+
+def _classify_as_if(turn: Turn, told: dict[str, object]) -> Response:
+    """Classify receptors with some other figures, leaving the study alone."""
+    analysis, named = turn.analysis, set(turn.slots["receptors"])
+    places = (with_facts(place, told) for place in analysis.places if place.id in named)
+    response = _classes(turn, [analysis.classifier.classify(place) for place in places])
+    return replace(response, parts=[turn.line("assess.as_if"), *response.parts])
+
+
+def _classes(turn: Turn, receptors: Sequence[ReceptorResult]) -> Response:
+    if len(receptors) > turn.setting("receptors_explained"):
+        return _listed(turn, receptors, turn.line("assess.impacts", **_counts(turn, receptors)))
+    parts = [text(f"{impact_in_words(each)} {levels_in_words(turn, each)}".strip()) for each in receptors]
+    return _about(turn, receptors, parts)
+
+
+def levels_in_words(turn: Turn, receptor: ReceptorResult) -> str:
+    """A receptor's build level, and what the wall makes of it."""
+    if receptor.build is None:
+        return ""
+    against = "" if receptor.criterion is None else turn.words("assess.against", criterion=receptor.criterion)
+    sentence = turn.words("assess.build", level=receptor.build, against=against)
+    if not receptor.reduction:
+        return sentence
+    figures = {"level": receptor.with_barrier, "reduction": receptor.reduction, "class": receptor.severity_with_barrier}
+    return f"{sentence} {turn.words('assess.with_wall', **figures)}"
+
+
+def show_levels(turn: Turn) -> Response:
+    if turn.work.study is None and turn.work.place is not None:
+        return classify_place(turn, turn.work.place)
+    return _listed(turn, turn.named_receptors or turn.result.receptors, turn.line("assess.levels"))
+
+
+def show_impacted(turn: Turn) -> Response:
+    everyone = turn.result.receptors
+    impacted = [each for each in everyone if each.impacted]
+    if not impacted:
+        return replace(_about(turn, everyone, [text(turn.result.summary)]), receptors=())
+    return replace(_listed(turn, impacted, turn.line("assess.impacts", **_counts(turn, everyone))), advise=True)
+
+
+def show_benefited(turn: Turn) -> Response:
+    result = turn.result
+    if not has_reductions(result):
+        raise turn.refusal("no_wall")
+    benefited, counts = [each for each in result.receptors if each.benefited], result.counts
+    if not benefited:
+        nobody = turn.line("assess.nobody_benefited", needed=turn.policy.benefit)
+        return replace(_about(turn, result.receptors, [nobody]), receptors=())
+    lead = turn.line("assess.benefits", benefited=counts.benefited, both=counts.impacted_benefited, of=counts.impacted)
+    return _listed(turn, benefited, lead)
+
+
+def _counts(turn: Turn, receptors: Sequence[ReceptorResult]) -> dict[str, float]:
+    impacted = [each for each in receptors if each.impacted]
+    return {"dwellings": sum(each.dwellings for each in impacted), "count": len(impacted), "of": len(receptors)}
+
+
+def _listed(turn: Turn, receptors: Sequence[ReceptorResult], lead: RenderableType) -> Response:
+    shown = that_matter(receptors, most=int(turn.setting("receptors_listed")))
+    more = [turn.line("assess.more", "dim", count=len(shown), of=len(receptors))] * (len(shown) < len(receptors))
+    return _about(turn, receptors, [lead, receptor_table(shown), *more])
+
+
+def _about(turn: Turn, receptors: Sequence[ReceptorResult], parts: Sequence[RenderableType]) -> Response:
+    names = tuple(each.id for each in receptors)
+    return Response(parts, reasons.for_receptors(turn, receptors), levels_from=turn.result, receptors=names)
+
+
+def show_profile(turn: Turn) -> Response:
+    shown, result = {barrier.id for barrier in turn.barriers}, turn.result
+    barriers = tuple(each if each.id in shown else replace(each, area=0.0) for each in result.barriers)
+    if not any(each.area for each in barriers):
+        raise turn.refusal("no_wall")
+    return Response(list(walls(replace(result, barriers=barriers))), reasons.for_verdict(turn, result))
+
+
+def show_heights(turn: Turn) -> Response:
+    from china2.dialogue.handlers.panels import chosen_panels
+
+    if turn.slots.get("panels", ALL_PANELS) == ALL_PANELS:
+        lines = [
+            turn.line(
+                "assess.heights",
+                barrier=each.id,
+                count=each.panel_count,
+                heights=heights_in_words(each.heights or (), turn.units),
+            )
+            for each in turn.barriers
+        ]
+        return Response(lines, reasons.for_verdict(turn, turn.result) if turn.has_wall else ())
+    barrier, numbers = turn.barrier, chosen_panels(turn)
+    heights, unit = barrier.heights or (0.0,) * barrier.panel_count, turn.units.length
+    rows = ((str(n), figure(heights[n - 1]), figure(barrier.panel_lengths[n - 1])) for n in numbers)
+    why = reasons.for_panels(turn, barrier.id, numbers)
+    return Response([table(("Panel", f"Height, {unit}", f"Length, {unit}"), rows)], why)
+
+
+def show_plan(turn: Turn) -> Response:
+    from china2.report.text.plan import Plan
+
+    if not any(each.placed for each in turn.study.receptors) and not turn.study.barriers:
+        raise turn.refusal("no_plan")
+    return Response([Plan(turn.result, turn.knowledge)], reasons.for_receptors(turn, turn.result.receptors))
+
+
+def show_traffic(turn: Turn) -> Response:
+    study = turn.study
+    rows = [
+        (roadway.id, vehicle.replace("_", " "), figure(flow.volume), figure(flow.speed))
+        for roadway in study.roadways
+        for vehicle, flow in roadway.traffic.items()
+        if flow.volume
+    ]
+    if not rows:
+        raise turn.refusal("no_traffic")
+    headers = ("Roadway", "Vehicles", "An hour", f"Speed, {study.units.speed}")
+    return Response([table(headers, rows), turn.line("assess.ground", ground=study.ground)])
+
+
+def show_policy(turn: Turn) -> Response:
+    named = turn.slots.get("policy")
+    policy = load_policy(named, knowledge=turn.knowledge) if named else turn.policy
+    return Response([policy_screen(policy)], reasons.in_words(turn, "policy", source=policy.source or policy.name))
+
+
+def list_policies(turn: Turn) -> Response:
+    policies = [load_policy(name, knowledge=turn.knowledge) for name in preset_names(turn.knowledge)]
+    return Response([policy_list(policies), turn.line("assess.policy_in_use", policy=turn.policy.name)])
+
+
+HANDLERS: dict[str, Handler] = {
+    "classify": classify,
+    "show_levels": show_levels,
+    "show_impacted": show_impacted,
+    "show_benefited": show_benefited,
+    "show_profile": show_profile,
+    "show_heights": show_heights,
+    "show_plan": show_plan,
+    "show_traffic": show_traffic,
+    "show_policy": show_policy,
+    "list_policies": list_policies,
+}

@@ -1,0 +1,82 @@
+"""Requests that bind later designs: a height, a budget, and receptors that must be benefited."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from china2.dialogue import reasons
+from china2.dialogue.turn import Change, Handler, Response, Turn
+
+if TYPE_CHECKING:
+    from china2.dialogue.state import Work
+
+UNSET: dict[str, dict[str, Any]] = {
+    "height": {"max_height": None},
+    "cost": {"max_cost": None},
+    "benefit": {"must_benefit": ()},
+}
+
+
+def limit_height(turn: Turn) -> Change:
+    return _constrained(turn, wishing(turn, max_height=turn.slots["height"]), "height")
+
+
+def limit_cost(turn: Turn) -> Change:
+    return _constrained(turn, wishing(turn, max_cost=turn.slots["cost"]), "cost")
+
+
+def require_benefit(turn: Turn) -> Change:
+    wanted = {*turn.slots["receptors"], *(turn.work.wishes.must_benefit if turn.work.wishes else ())}
+    names = tuple(each.id for each in turn.study.receptors if each.id in wanted)
+    return _constrained(turn, wishing(turn, must_benefit=names), "benefit", names=tuple(turn.slots["receptors"]))
+
+
+def drop_constraints(turn: Turn) -> Change | Response:
+    which = turn.slots.get("constraint")
+    work = wishing(turn, **UNSET[which]) if which else replace(turn.work, wishes=None)
+    if work.wishes == turn.work.wishes:
+        return Response([turn.line("constraints.none_such" if turn.work.wishes else "constraints.none")])
+    return _constrained(turn, work, f"drop_{which or 'all'}")
+
+
+def show_constraints(turn: Turn) -> Response:
+    key = "constraints.in_force" if turn.work.wishes else "constraints.none"
+    return Response([turn.line(key, constraints=constraints_in_words(turn))], reasons.in_words(turn, "constraints"))
+
+
+def constraints_in_words(turn: Turn) -> tuple[str, ...]:
+    wishes = turn.work.wishes
+    given = {} if wishes is None else {name: value for name, value in vars(wishes).items() if value}
+    return tuple(turn.words(f"constraints.{name}", value=value) for name, value in given.items())
+
+
+def wishing(turn: Turn, **changes: Any) -> Work:
+    """The work with some constraints changed."""
+    from china2.optimiser.problem import Wishes
+
+    if any(isinstance(limit, int | float) and limit <= 0 for limit in changes.values()):
+        raise turn.refusal("no_room")
+    wishes = replace(turn.work.wishes or Wishes(), **changes)
+    return replace(turn.work, wishes=None if wishes == Wishes() else wishes)
+
+
+def _constrained(turn: Turn, work: Work, key: str, **values: object) -> Change:
+    """Remember the constraints, and design the wall again under them if there is one."""
+    from china2.dialogue.handlers.design import designed
+
+    turn, understood = turn.on(work), turn.words(f"constraints.{key}", **turn.slots, **values)
+    listed = constraints_in_words(turn)
+    notes = [turn.words("constraints.in_force", constraints=listed)] if len(listed) > ("drop" not in key) else []
+    if not turn.has_wall or "design" in turn.workspace.barred:
+        return Change(work, understood, (*notes, turn.words("constraints.for_later")) if listed else ())
+    return Change(designed(turn), understood, (*notes, turn.words("constraints.redesigned")))
+
+
+HANDLERS: dict[str, Handler] = {
+    "limit_height": limit_height,
+    "limit_cost": limit_cost,
+    "require_benefit": require_benefit,
+    "show_constraints": show_constraints,
+    "drop_constraints": drop_constraints,
+}

@@ -1,0 +1,184 @@
+"""Requests for a design, or for help with one."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from rich.console import RenderableType
+
+from china2.dialogue import reasons
+from china2.dialogue.asides import advice_list, having_told, site_advice, untold
+from china2.dialogue.editing import heights_of
+from china2.dialogue.handlers.constraints import constraints_in_words, wishing
+from china2.dialogue.movement import has_reductions, watched
+from china2.dialogue.questions.offering import Offered
+from china2.dialogue.state import Work
+from china2.dialogue.turn import Change, Handler, Response, Turn
+from china2.dialogue.wording import spans
+from china2.expert.result import Reason
+from china2.report.text.blocks import bullets, decibels, figure, table, text
+from china2.report.text.receptors import reasons_list
+from china2.study.model import Heights
+
+if TYPE_CHECKING:
+    from china2.optimiser.problem import Wishes
+
+
+def design(turn: Turn) -> Change:
+    limits = {name: turn.slots[name] for name in ("max_height", "max_cost") if name in turn.slots}
+    turn = turn.on(replace(wishing(turn, **limits), aim=turn.slots["aim"], method=turn.slots["method"]))
+    understood = turn.words(f"design.{turn.work.aim}", how=turn.words(f"design.by_{turn.work.method}"))
+    listed = constraints_in_words(turn)
+    return Change(designed(turn), understood, (turn.words("constraints.in_force", constraints=listed),) * bool(listed))
+
+
+def designed(turn: Turn) -> Work:
+    """The work with the best wall for its aim and its constraints."""
+    from china2.expert.designing import design
+
+    work, workspace = turn.work, turn.workspace
+    if work.aim == "goals" and all(each.goal is None for each in turn.study.receptors):
+        raise turn.refusal("no_goals", receptor=turn.study.receptors[0].id)
+    workspace.progress(turn.words("progress.designing"))
+    found = design(
+        turn.analysis,
+        aim=work.aim,
+        method=work.method,
+        time_limit=workspace.time_limit,
+        wishes=work.wishes,
+        progress=workspace.progress,
+    )
+    if not turn.analysis.model.known.any() and has_reductions(turn.result):
+        raise turn.refusal("heights_untold")
+    return replace(work, study=found.study, design=found)
+
+
+def suggest_change(turn: Turn) -> Response:
+    """The design rules' best moves from the wall as it stands."""
+    from china2.expert.designer.hints import suggest
+    from china2.expert.designing import problem_of
+    from china2.optimiser.shapes import slots_of
+
+    if not turn.study.proposed:
+        raise turn.refusal("no_barrier")
+    if not turn.analysis.model.known.any():
+        raise turn.refusal("heights_untold")
+    problem = problem_of(turn.analysis, turn.work.aim, _wishes_for_hints(turn), turn.workspace.progress)
+    slots = slots_of(problem, turn.study.heights)
+    moves = suggest(turn.analysis, problem, slots)[: int(turn.setting("suggestions"))]
+    parts: list[RenderableType] = []
+    if turn.has_wall and any(problem.table.design(slots)[name] != own for name, own in turn.study.heights.items()):
+        parts.append(turn.line("design.from_nearest", "dim"))
+    if not moves:
+        passes = turn.result.verdict in ("recommended", "no_impact")
+        parts.append(turn.line("design.nothing_to_change" if passes else "design.no_move_helps"))
+        return Response(parts, reasons.for_verdict(turn, turn.result))
+    parts.append(bullets((f"{number}.", f"{move.text} {move.effect}") for number, move in enumerate(moves, 1)))
+    why = (lambda: [reasons_list(Reason(move.rule, move.text, move.source) for move in moves)],)
+    barrier = moves[0].panels[0].barrier if moves[0].panels else None
+    panels = tuple(panel.number for panel in moves[0].panels if panel.barrier == barrier)
+    change = _to_heights(turn, problem.table.design(moves[0].slots))
+    parts.append(turn.line("design.offer" if len(moves) > 1 else "design.offer_one", "cyan", change=change.understood))
+    state = (
+        turn.state
+        if turn.state.question and turn.state.question.prompt
+        else replace(turn.state, question=Offered(change))
+    )
+    return Response(parts, why, state, turn.result, panels=panels, barrier=barrier)
+
+
+def _to_heights(turn: Turn, heights: Heights) -> Change:
+    """The change to these heights, told by the panels that differ."""
+    steps = []
+    for barrier in turn.study.proposed:
+        by_height: dict[float, list[int]] = {}
+        for number, (old, new) in enumerate(zip(heights_of(barrier), heights[barrier.id], strict=True), 1):
+            if old != new:
+                by_height.setdefault(new, []).append(number)
+        for height, numbers in by_height.items():
+            panels = turn.words("panels.named", numbers=spans(numbers), count=len(numbers), barrier=barrier.id)
+            steps.append(turn.words("panels.set" if height else "panels.remove", panels=panels, height=height))
+    return Change(turn.work.with_study(turn.study.with_heights(heights)), " ".join(steps))
+
+
+def _wishes_for_hints(turn: Turn) -> Wishes | None:
+    named = turn.slots.get("receptors", ())
+    already = turn.work.wishes.must_benefit if turn.work.wishes else ()
+    return wishing(turn, must_benefit=tuple(dict.fromkeys((*already, *named)))).wishes
+
+
+def show_contributions(turn: Turn) -> Response:
+    result = turn.result
+    if not turn.study.proposed:
+        raise turn.refusal("no_barrier")
+    loudest = max(result.receptors, key=lambda each: each.build or 0)
+    receptors = turn.named_receptors or (watched(turn, result) or loudest,)
+    shown = [_contributions_at(turn, each.id) for each in receptors[: int(turn.setting("receptors_explained"))]]
+    return replace(shown[0], parts=[part for each in shown for part in each.parts])
+
+
+def _contributions_at(turn: Turn, receptor: str) -> Response:
+    from china2.dialogue.contributions import ranked_panels
+
+    ranking = ranked_panels(turn, receptor)
+    if not ranking.panels:
+        return Response([turn.line("design.no_contributions", receptor=receptor)])
+    top, shown = ranking.panels[0], ranking.panels[: int(turn.setting("panels_ranked"))]
+    rows = ((each.name, figure(each.height), decibels(each.level), f"{each.share:.0%}") for each in shown)
+    parts: list[RenderableType] = [
+        turn.line("design.loudest", "bold", panel=top.name, receptor=receptor, level=top.level, share=top.share),
+        table(("Panel", f"Height, {turn.units.length}", "Level, dBA", "Share"), rows),
+        turn.line("design.round_ends", share=ranking.round_ends),
+    ]
+    why = reasons.in_words(turn, "contributions", receptor=receptor) + reasons.for_panels(
+        turn, top.barrier, [top.number]
+    )
+    return Response(parts, why, None, turn.result, receptors=(receptor,), panels=(top.number,), barrier=top.barrier)
+
+
+def frontier(turn: Turn) -> Response:
+    from china2.expert.frontier import cost_frontier
+    from china2.report.text.design import frontier_table
+
+    if not turn.study.proposed:
+        raise turn.refusal("no_barrier")
+    result, workspace = turn.result, turn.workspace
+    found = cost_frontier(
+        turn.analysis, result, time_limit=workspace.time_limit, wishes=turn.work.wishes, progress=workspace.progress
+    )
+    return Response([frontier_table(found, turn.units)], reasons.in_words(turn, "frontier"), levels_from=result)
+
+
+def sensitivity(turn: Turn) -> Response:
+    from china2.expert.sensitivity import sensitivity
+
+    result = turn.result
+    why = reasons.in_words(turn, "sensitivity") + reasons.for_verdict(turn, result)
+    return Response([text(sensitivity(turn.analysis, result).message)], why, levels_from=result)
+
+
+def advice(turn: Turn) -> Response:
+    """Advice on a topic; or with none, the most important piece that has not been given."""
+    from china2.expert.advice import advise
+
+    if (topic := turn.slots.get("topic")) is not None:
+        site = (turn.analysis, turn.result) if turn.work.study else (None, None)
+        given, rest = list(advise(*site, topic, knowledge=turn.knowledge)), 0
+    else:
+        waiting = untold(turn.state, site_advice(turn))
+        given, rest = waiting[:1], len(waiting[1:])
+    if not given:
+        return Response([turn.line("advice.none_on_topic" if topic else "advice.none")])
+    parts = [*advice_list(turn, given), *[turn.line("advice.more", "dim", count=rest)] * bool(rest)]
+    return Response(parts, reasons.for_findings(given), having_told(turn.state, given))
+
+
+HANDLERS: dict[str, Handler] = {
+    "design": design,
+    "suggest_change": suggest_change,
+    "show_contributions": show_contributions,
+    "frontier": frontier,
+    "sensitivity": sensitivity,
+    "advice": advice,
+}

@@ -1,0 +1,105 @@
+"""Requests for reasons, and for the meaning of a term."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from rich.console import RenderableType
+
+from china2.dialogue import reasons
+from china2.dialogue.handlers.judge import tests_of
+from china2.dialogue.handlers.panels import chosen_panels
+from china2.dialogue.lone_place import about_place, classified
+from china2.dialogue.movement import has_reductions
+from china2.dialogue.state import Reasons
+from china2.dialogue.turn import Handler, Response, Turn
+from china2.expert.result import Reason
+from china2.report.text.blocks import text
+from china2.report.text.receptors import reasons_list
+from china2.report.text.result import verdict_line
+
+
+def explain(turn: Turn) -> Response:
+    """The reasons for the last answer, deeper each time; or else why the pending question is asked."""
+    state, question = turn.state, turn.state.question
+    asking = question is not None and bool(question.prompt)
+    if state.reasons:
+        rest = state.reasons[1:] or state.reasons
+        return Response(
+            list(state.reasons[0]()), state=replace(state, reasons=() if asking and not state.memory.pending else rest)
+        )
+    if question is not None and asking:
+        return Response(list(question.why(turn)))
+    return Response([turn.line("why.nothing" if state.memory.last else "why.nothing_yet")])
+
+
+def explain_impact(turn: Turn) -> Response:
+    if about_place(turn) and (place := classified(turn)) is not None:
+        return _told(turn, reasons.for_receptors(turn, [place]))
+    everyone, spoken_of = turn.result.receptors, turn.state.memory.last_receptors
+    likely = [each for each in everyone if each.id in spoken_of] or [each for each in everyone if each.impacted]
+    return replace(
+        _told(turn, reasons.for_receptors(turn, turn.named_receptors or likely or everyone)), levels_from=turn.result
+    )
+
+
+def explain_benefit(turn: Turn) -> Response:
+    from china2.expert.why_receptor import explain_left_out
+
+    result, named, workspace = turn.result, turn.named_receptors, turn.workspace
+    shown = named[: int(turn.setting("receptors_explained"))]
+    parts: list[RenderableType] = [] if has_reductions(result) else [turn.line("why.no_wall_no_benefit")]
+    found: list[Reason] = []
+    for each in shown:
+        if "design" in workspace.barred:
+            told = tuple(Reason.of(firing) for trace in each.traces[1:] for firing in trace.firings)
+        else:
+            workspace.progress(turn.words("progress.including", receptor=each.id))
+            seconds = min(workspace.time_limit, turn.setting("seconds_to_explain"))
+            told = explain_left_out(turn.analysis, result, each.id, seconds, turn.work.wishes)
+        parts.append(
+            text(" ".join(reason.text for reason in told) or turn.words("why.benefit_untold", receptor=each.id))
+        )
+        found += told
+    parts += [turn.line("why.others", "dim", count=len(named) - len(shown))] * (len(shown) < len(named))
+    why = (lambda: [reasons_list(found)], *reasons.for_receptors(turn, shown))
+    return Response(parts, why, levels_from=result)
+
+
+def explain_panel(turn: Turn) -> Response:
+    response = _told(turn, reasons.for_panels(turn, turn.barrier.id, chosen_panels(turn)))
+    return replace(response, reasons=reasons.for_verdict(turn, turn.result), levels_from=turn.result)
+
+
+def explain_verdict(turn: Turn) -> Response:
+    result = turn.result
+    tests = tests_of(result, turn.slots["test"]) if "test" in turn.slots else result.tests
+    failed = [test for test in result.tests if test.passed is False]
+    told = [Reason(test.rule, test.message, test.source) for test in dict.fromkeys((*failed, *tests))]
+    parts = [verdict_line(result), *([reasons_list(told)] if told else [])]
+    return Response(parts, reasons.for_verdict(turn, result), levels_from=result)
+
+
+def _told(turn: Turn, why: Reasons) -> Response:
+    """Give the first layer of some reasons now, and keep the rest for the next "why"."""
+    return Response(list(why[0]()), why[1:] or why)
+
+
+def define(turn: Turn) -> Response:
+    from china2.dialogue.glossary import define
+
+    result = turn.result if turn.work.study else None
+    definition = define(turn.slots["term"], result, knowledge=turn.knowledge)
+    if definition is None:
+        return Response([turn.line("why.no_such_term", term=turn.slots["term"])])
+    return Response([text(str(definition))])
+
+
+HANDLERS: dict[str, Handler] = {
+    "explain": explain,
+    "explain_benefit": explain_benefit,
+    "explain_impact": explain_impact,
+    "explain_panel": explain_panel,
+    "explain_verdict": explain_verdict,
+    "define": define,
+}

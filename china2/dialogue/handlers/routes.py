@@ -1,0 +1,50 @@
+"""Which handler serves which intent."""
+
+from __future__ import annotations
+
+from china2.dialogue.handlers import (
+    assess,
+    compare,
+    constraints,
+    design,
+    explain,
+    facts,
+    field,
+    judge,
+    length,
+    manage,
+    panels,
+    suppose,
+    traffic,
+)
+from china2.dialogue.language.meaning import Understanding
+from china2.dialogue.turn import Change, Handler, Response, Turn
+from china2.errors import InputError
+
+HANDLERS: dict[str, Handler] = {
+    intent: handler
+    for module in (
+        *(assess, facts, design, panels, length, constraints, judge, compare),
+        *(explain, suppose, traffic, field, manage),
+    )
+    for intent, handler in module.HANDLERS.items()
+}
+STARTS_A_WALL = ("design", "set_heights", "set_panels", "set_material", "set_kind", "suggest_change")
+"""With no study open, these requests wait while the interview makes one."""
+
+
+def handler_of(intent: str) -> Handler:
+    """The function that serves an intent, or that says why it cannot be served."""
+
+    def serve(turn: Turn) -> Response | Change:
+        if intent in turn.workspace.barred:
+            raise InputError(turn.workspace.barred[intent])
+        if intent not in HANDLERS:
+            raise turn.refusal("not_served", intent=intent)
+        if turn.work.study is None and intent in STARTS_A_WALL and "request" not in turn.slots:
+            from china2.dialogue.questions.interviewing import start_interview
+
+            return start_interview(turn, Understanding(intent, turn.slots))
+        return HANDLERS[intent](turn)
+
+    return serve

@@ -1,0 +1,34 @@
+"""Trying a change without making it, and then keeping it or letting it go."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from china2.dialogue.making import made, supposed
+from china2.dialogue.turn import Change, Handler, Response, Turn
+
+
+def suppose(turn: Turn) -> Response:
+    from china2.dialogue.handlers.routes import handler_of
+
+    outcome = handler_of(turn.slots["request"])(turn)
+    return supposed(turn, outcome) if isinstance(outcome, Change) else outcome
+
+
+def keep(turn: Turn) -> Response:
+    work = turn.state.supposed
+    if work is None:
+        return Response([turn.line("suppose.nothing")])
+    turn = replace(turn, state=replace(turn.state, supposed=None))
+    response = made(turn, Change(replace(work, file=turn.work.file), work.made_by))
+    return replace(response, parts=[turn.line("suppose.kept", "bold", change=work.made_by), *response.parts[1:]])
+
+
+def discard(turn: Turn) -> Response:
+    work = turn.state.supposed
+    if work is None:
+        return Response([turn.line("suppose.nothing")])
+    return Response([turn.line("suppose.discarded", change=work.made_by)], state=replace(turn.state, supposed=None))
+
+
+HANDLERS: dict[str, Handler] = {"suppose": suppose, "keep": keep, "discard": discard}

@@ -1,0 +1,84 @@
+"""Making a change, or only supposing it, and reporting what it does."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from rich.console import RenderableType
+
+from china2.dialogue import reasons
+from china2.dialogue.lapses import lapses
+from china2.dialogue.lone_place import AnotherCriterion, place_movement
+from china2.dialogue.movement import movement, watched
+from china2.dialogue.state import Work
+from china2.dialogue.turn import Change, Response, Turn
+from china2.report.text.blocks import text
+from china2.report.text.findings import findings_list
+
+
+def made(turn: Turn, change: Change) -> Response:
+    """Make the change. It is judged first, so that one which cannot be judged is not made."""
+    before, work = turn.state, replace(change.work, made_by=change.understood)
+    report = difference(turn, work)
+    notes = [*change.notes, *([turn.words("suppose.lapsed")] if before.supposed else [])]
+    state = before if _alike(work, before.work) else before.changed_to(work)
+    if work.place != before.work.place and work.place is not None and work.place.build is not None:
+        state = replace(state, question=AnotherCriterion())
+    parts = [text(change.understood, "bold"), *map(text, notes), *report.parts]
+    return replace(report, parts=parts, state=state, panels=change.panels or report.panels)
+
+
+def supposed(turn: Turn, change: Change) -> Response:
+    """Report the change, and hold it ready to be kept."""
+    work = replace(change.work, made_by=change.understood)
+    report = difference(turn, work)
+    parts = [turn.line("suppose.heading", "bold", change=change.understood), *map(text, change.notes), *report.parts]
+    parts.append(turn.line("suppose.instead" if turn.state.supposed else "suppose.offer", "dim"))
+    return replace(report, parts=parts, state=replace(turn.state, supposed=work), advise=False, panels=change.panels)
+
+
+def difference(turn: Turn, work: Work, *, briefly: bool = False) -> Response:
+    """What going from the present work to `work` does: what moves and, unless `briefly`, what follows from it."""
+    after = turn.on(work)
+    if work.study is None or (work.study is turn.work.study and work.place != turn.work.place):
+        return place_movement(turn, after)
+    if work.study is turn.work.study and work.design is turn.work.design and not after.has_wall:
+        return Response([])
+    old, new = turn.result, after.result
+    if briefly:
+        return Response([movement(turn, old, new)], reasons.for_verdict(turn, new), levels_from=new)
+    parts: list[RenderableType] = []
+    if work.design is not None and work.design is not turn.work.design:
+        from china2.dialogue.design_view import design_parts
+
+        parts += design_parts(work.design)
+    parts.append(movement(turn, old, new))
+    broken = [] if work.design else [each for each in lapses(after) if each not in lapses(turn)]
+    if broken:
+        parts.append(findings_list(broken))
+    advise = old.verdict != new.verdict or work.design is not None
+    report = Response(parts, reasons.for_verdict(turn, new), levels_from=new, advise=advise)
+    by_hand = work.design is None and work.study.heights != turn.study.heights
+    return _with_next_step(after, report) if by_hand else report
+
+
+def _with_next_step(turn: Turn, report: Response) -> Response:
+    """While a hand-made wall fails, name the panel that lets the most through, as the 1985 system did."""
+    from china2.dialogue.contributions import ranked_panels
+
+    result = turn.result
+    receptor = watched(turn, result)
+    if "suggest_change" in turn.workspace.barred or receptor is None or not turn.has_wall:
+        return report
+    if result.verdict in ("recommended", "no_impact") or not (shares := ranked_panels(turn, receptor.id).panels):
+        return report
+    top = shares[0]
+    key = "next_step.raise" if top.height else "next_step.build"
+    hint = turn.line(key, "cyan", panel=top.name, receptor=receptor.id, level=top.level)
+    return replace(report, parts=[*report.parts, hint], panels=(top.number,), barrier=top.barrier)
+
+
+def _alike(one: Work, other: Work) -> bool:
+    """Whether there is nothing between the two to undo."""
+    same = all(getattr(one, name) == getattr(other, name) for name in ("study", "policy", "place", "wishes"))
+    return same and one.design is other.design

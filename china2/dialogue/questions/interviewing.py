@@ -1,0 +1,117 @@
+"""The interview inside a consultation: starting it, passing it the answers, and carrying on once it has a study."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+from rich.console import RenderableType
+
+from china2.dialogue.criteria import with_criterion
+from china2.dialogue.interview.interview import Interview
+from china2.dialogue.language.answers import read_aside
+from china2.dialogue.language.catalogue import catalogue
+from china2.dialogue.language.meaning import Understanding
+from china2.dialogue.making import made
+from china2.dialogue.overview import study_in_words
+from china2.dialogue.questions.classifying import Classifying, give_up
+from china2.dialogue.questions.saving import ask_where_to_save
+from china2.dialogue.state import Work
+from china2.dialogue.turn import Change, Heard, Response, Turn
+from china2.errors import InputError
+from china2.expert.impact import Classifier, Place
+from china2.report.text.blocks import text
+from china2.study.model import Study
+
+DESIGN = Understanding("design", {"aim": "protect", "method": "exact"})
+NEVER_ANSWERS = ("list", "bye", "restart", "open", "open_example", "save", "define", "list_policies", "haul")
+"""Requests that interrupt the interview outright. Any other line is first tried as an answer, since "soft ground"
+and "2,400 cars at 60 mph" are requests as well."""
+
+
+@dataclass(frozen=True)
+class Interviewing:
+    """An interview under way, and the request that waits for its study."""
+
+    interview: Interview
+    waiting: Understanding
+    if_dropped = None
+
+    @property
+    def prompt(self) -> str:
+        return self.interview.prompt or ""
+
+    def why(self, turn: Turn) -> Iterable[RenderableType]:
+        return [text(self.interview.answer("why")[1])]
+
+    def hear(self, turn: Turn, line: str, understanding: Understanding) -> Heard | None:
+        intent = understanding.intent if understanding.complete else None
+        aside = read_aside(line, knowledge=turn.knowledge)
+        if not aside and intent == "discard":
+            return Heard("discard", {}, give_up)
+        if not aside and intent and (intent in NEVER_ANSWERS or catalogue()[intent].kind == "field"):
+            return None
+        interview, said = self.interview.answer(line)
+        if interview is self.interview and not aside and intent not in (None, "yes", "no"):
+            return None
+        return Heard("back" if aside == "back" else "answer", {}, lambda turn: self._go_on(turn, interview, said))
+
+    def _go_on(self, turn: Turn, interview: Interview, said: str) -> Response:
+        parts: list[RenderableType] = [text(said)] if said else []
+        if interview.prompt is not None:
+            return Response(parts, state=replace(turn.state, question=replace(self, interview=interview)))
+        response = _carry_on(turn, interview.study, self.waiting)
+        return replace(response, parts=[*parts, *response.parts])
+
+
+def start_interview(turn: Turn, waiting: Understanding = DESIGN) -> Response:
+    """Ask for a site, leaving out whatever a classification has learnt already."""
+    question = turn.state.question
+    if isinstance(question, Interviewing) and waiting is not DESIGN:
+        return Response(
+            [turn.line("interview.afterwards")], state=replace(turn.state, question=replace(question, waiting=waiting))
+        )
+    place = question.place if isinstance(question, Classifying) else turn.work.place
+    classified = place is not None and place != Place(criterion=place.criterion)
+    policy = turn.policy if classified or turn.work.policy else None
+    interview = Interview(turn.knowledge, policy, place if classified else None)
+    parts = [turn.line("interview.opening" if waiting is DESIGN else "interview.needed")]
+    parts += [turn.line("interview.carried_over")] if classified else []
+    state = replace(turn.state, work=replace(turn.work, place=place), question=Interviewing(interview, waiting))
+    return Response(parts, state=state)
+
+
+def _carry_on(turn: Turn, study: Study, waiting: Understanding) -> Response:
+    """Open the interview's study, and serve the request that waited for it."""
+    from china2.dialogue.handlers.routes import handler_of
+
+    before = turn.work
+    if before.place and before.place.criterion is not None:
+        category = Classifier(study.policy, turn.knowledge).category_of(before.place.land_use or "homes")
+        study = with_criterion(study, category, before.place.criterion)
+    wishes = before.wishes if before.study is None else None
+    if wishes and wishes.max_height is not None:
+        wishes = replace(wishes, max_height=study.units.length_from(wishes.max_height, turn.units))
+    work = Work(study, before.policy, wishes=wishes, sketched=True, made_by=turn.words("interview.made_by"))
+    slots = _in_units(waiting, turn, study)
+    turn = replace(turn, state=turn.state.begun_afresh(work), slots=slots)
+    opened = turn.line("interview.done", study=study_in_words(turn))
+    try:
+        outcome = handler_of(waiting.intent or "")(turn)
+        response = made(turn, outcome) if isinstance(outcome, Change) else outcome
+    except InputError as error:
+        response = Response([text(str(error), "yellow")])
+    state = response.state or turn.state
+    if waiting.intent == "design":
+        state = replace(state, question=ask_where_to_save(replace(turn, state=state)))
+    return replace(response, parts=[opened, *response.parts], state=state)
+
+
+def _in_units(waiting: Understanding, turn: Turn, study: Study) -> dict[str, object]:
+    """The waiting request's slots, with its heights brought into the units that the interview settled on."""
+    slots = dict(waiting.slots)
+    for name in {"height", "max_height"} & set(slots):
+        slots[name] = study.units.length_from(slots[name], turn.units)
+    if "heights" in slots:
+        slots["heights"] = [study.units.length_from(height, turn.units) for height in slots["heights"]]
+    return slots

@@ -1,0 +1,119 @@
+"""The questions that guard a user's files and work: where to save, whether to replace, and whether to leave."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from rich.console import RenderableType
+
+from china2.dialogue.language.answers import read_aside, read_yes_no
+from china2.dialogue.language.meaning import Understanding
+from china2.dialogue.storing import free_name, may_write, path_of, write
+from china2.dialogue.turn import Heard, Response, Turn
+
+
+@dataclass(frozen=True)
+class WhetherToReplace:
+    """A file is in the way. Nothing but a yes replaces it."""
+
+    prompt: str
+    if_dropped: str
+    path: Path
+    leaving: bool
+
+    def why(self, turn: Turn) -> Iterable[RenderableType]:
+        return [turn.line("why.replace")]
+
+    def hear(self, turn: Turn, line: str, understanding: Understanding) -> Heard | None:
+        if (other := _file_alone(line, understanding)) is not None:
+            return Heard("save", {"file": other}, lambda turn: save_to(turn, path_of(other), self.leaving))
+        agreed = _agreed(turn, line, understanding)
+        if agreed:
+            return Heard("yes", {}, lambda turn: _written(turn, self.path, self.leaving))
+        if agreed is False or not line.strip() or read_aside(line, knowledge=turn.knowledge):
+            return Heard("no", {}, lambda turn: _closed(turn, turn.line("saving.kept", file=str(self.path))))
+        return None
+
+
+@dataclass(frozen=True)
+class WhereToSave:
+    """The study is to be saved, perhaps on the way out, and `path` is on offer."""
+
+    prompt: str
+    if_dropped: str
+    path: Path
+    leaving: bool
+
+    def why(self, turn: Turn) -> Iterable[RenderableType]:
+        return [turn.line("why.save")]
+
+    def hear(self, turn: Turn, line: str, understanding: Understanding) -> Heard | None:
+        aside, agreed = read_aside(line, knowledge=turn.knowledge), _agreed(turn, line, understanding)
+        named = understanding.slots.get("file") if understanding.intent == "save" else _file_alone(line, understanding)
+        if named is None and not self.leaving and understanding.intent is None and not aside and agreed is None:
+            named = line.strip() if len(line.split()) == 1 and line.isprintable() else None
+        if named is not None:
+            return Heard("save", {"file": named}, lambda turn: save_to(turn, path_of(named), self.leaving))
+        if agreed or aside == "default" or not line.strip() or understanding.intent == "save":
+            intent = "save" if understanding.intent == "save" else "yes"
+            return Heard(intent, {}, lambda turn: save_to(turn, self.path, self.leaving))
+        if self.leaving and not aside and (agreed is False or understanding.intent == "bye"):
+            return Heard("no" if agreed is False else "bye", {}, lambda turn: leave(turn, "leaving.unsaved"))
+        if aside or agreed is False or understanding.intent == "discard":
+            return Heard("back" if aside else "no", {}, lambda turn: _closed(turn, turn.line("saving.not_saved")))
+        return None
+
+
+def ask_where_to_save(turn: Turn, *, leaving: bool = False) -> WhereToSave:
+    """Offer the file that this consultation wrote last, or else a name that is free."""
+    file = turn.work.file
+    path = file if file is not None and may_write(turn, file) else free_name(turn, ".yaml")
+    prompt = turn.words("leaving.ask" if leaving else "saving.where", file=str(path))
+    return WhereToSave(prompt, turn.words("leaving.stayed") if leaving else "", path, leaving)
+
+
+def save_to(turn: Turn, path: Path, leaving: bool = False) -> Response:
+    """Write the file, unless that would replace one that this consultation did not write: then ask."""
+    if may_write(turn, path):
+        return _written(turn, path, leaving)
+    name = str(path)
+    question = WhetherToReplace(
+        turn.words("saving.replace", file=name), turn.words("saving.kept", file=name), path, leaving
+    )
+    return Response([], state=replace(turn.state, question=question))
+
+
+def leave(turn: Turn, farewell: str = "leaving.goodbye") -> Response:
+    return Response([turn.line(farewell)], state=replace(turn.state, question=None, ended=True))
+
+
+def _written(turn: Turn, path: Path, leaving: bool) -> Response:
+    response = write(turn, path)
+    state = response.state or turn.state
+    if isinstance(state.question, WhereToSave | WhetherToReplace):
+        state = replace(state, question=None)
+    if not leaving:
+        return replace(response, state=state)
+    turn = replace(turn, state=state)
+    if state.unsaved:
+        return replace(response, state=replace(state, question=ask_where_to_save(turn, leaving=True)))
+    parting = leave(turn)
+    return replace(parting, parts=[*response.parts, *parting.parts])
+
+
+def _closed(turn: Turn, said: RenderableType) -> Response:
+    return Response([said], state=replace(turn.state, question=None))
+
+
+def _agreed(turn: Turn, line: str, understanding: Understanding) -> bool | None:
+    """Yes or no, unless the line is another request that only starts like one: "ok, show the cost"."""
+    return (
+        read_yes_no(line, knowledge=turn.knowledge) if understanding.intent in (None, "yes", "no", "thanks") else None
+    )
+
+
+def _file_alone(line: str, understanding: Understanding) -> str | None:
+    file = understanding.slots.get("file")
+    return str(file) if file and line.strip().strip("\"'") == file else None

@@ -1,0 +1,46 @@
+"""The consultation's sentences and settings, which live in knowledge/language/consultation.yaml."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import cache
+from itertools import groupby
+from typing import Any
+
+from china2.knowledge import BUILT_IN, Knowledge
+from china2_engine.templates import Template
+
+FILE = "language/consultation.yaml"
+
+
+class Wording:
+    """Sentences by their dotted keys. A user's own file need hold only those that it changes."""
+
+    def __init__(self, knowledge: Knowledge = BUILT_IN) -> None:
+        self._entries = {**_flattened(BUILT_IN.data(FILE)), **_flattened(knowledge.data(FILE))}
+
+    def __call__(self, key: str, /, **values: Any) -> str:
+        """A sentence with its slots filled, as in a rule's `because`."""
+        template = _template(str(self._entries[key]))
+        return template.value({name: values[name] for name in template.variables})
+
+    def setting(self, name: str) -> float:
+        return float(self._entries[f"settings.{name}"])
+
+
+def spans(numbers: Iterable[int]) -> tuple[str, ...]:
+    """Ascending numbers with their runs closed up: 1, 3, 4, 5 is ("1", "3 to 5")."""
+    found: list[str] = []
+    for _, run in groupby(enumerate(numbers), key=lambda pair: pair[1] - pair[0]):
+        names = [str(number) for _, number in run]
+        found += [f"{names[0]} to {names[-1]}"] if len(names) > 2 else names
+    return tuple(found)
+
+
+def _flattened(groups: Any) -> dict[str, Any]:
+    return {f"{group}.{name}": value for group, entries in (groups or {}).items() for name, value in entries.items()}
+
+
+@cache
+def _template(words: str) -> Template:
+    return Template(words)

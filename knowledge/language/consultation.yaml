@@ -1,0 +1,387 @@
+# What the consultation says. Slots are written as in a rule's `because`; {length}, {area} and {speed} are the study's
+# units. A change is worded as a command, so that one sentence serves when it is made, supposed, kept and undone.
+# A file of this name in a --knowledge folder need hold only the entries that it changes.
+
+settings:
+  noticeable: 0.05         # dB: a level that moves less is reported as unchanged
+  both_ends_share: 0.5     # "extend the wall" goes to both ends if the lesser gains this share of what the better does
+  compass_share: 0.25      # a wall has an east end if it runs east for this share of its length
+  receptors_listed: 40
+  receptors_explained: 3
+  panels_explained: 3
+  panels_ranked: 5
+  suggestions: 3
+  seconds_to_explain: 5    # the longest search for what it would cost to benefit one more receptor
+
+greeting:
+  title: CHINA-II, an expert on highway traffic noise
+  no_study: 'Try "classify the impact", "design a barrier" or "open FILE". "list" shows more, and "bye" leaves.'
+  study: '{study}. "list" shows what you can ask, and "bye" leaves.'
+  contents: "{name}: {receptors:,} {receptors:receptor|receptors} and {panels:,} {panels:panel|panels}, under the {policy} policy"
+
+status:
+  no_study: no study
+  unnamed: The study
+  no_wall: no wall
+  not_judged: not judged yet
+  supposing: supposition waiting
+  unsaved: unsaved
+
+progress:
+  predicting: Predicting levels
+  designing: Designing (Ctrl-C stops at the best so far)
+  including: "Working out what it would take to benefit {receptor}"
+  auditing: Auditing
+
+general:
+  lost: I did not understand that.
+  nearest: "The nearest things that I can do:"
+  corrected: 'I read "{typed}" as "{read}".'
+  unchanged: Nothing has changed.
+  dropped: Very well, I have dropped that.
+  back_to: "Back to my question. {question}"
+  stopped: Stopped. Nothing has changed.
+  fault: "That failed through a fault in this program ({fault}). Nothing has changed, and your study is safe."
+
+courtesy:
+  hello: Hello.
+  thanks: You are welcome.
+  nothing_asked: I have no question open. What would you like to do?
+  supposing: 'Say "keep that" to make the supposition part of the study, or "discard that".'
+  yes_or_no: A yes or a no does not answer this one.
+
+verdicts:
+  no_impact: no impact
+  recommended: recommended
+  not_feasible: not feasible
+  not_reasonable: not reasonable
+  undecided: undecided
+  no_wall: undecided, with no wall to judge
+
+next_step:
+  no_study: 'To begin, say "design a barrier" and I will ask about your site; or open a study or an example.'
+  no_wall: 'There is no wall yet: "design a barrier" finds the best one.'
+  wall: 'You could ask "why" about any answer, try "what should I change", or "save".'
+  raise: "Panel {panel} lets the most through to {receptor}, {level:.1f} dBA: raise that one first."
+  build: "The most sound at {receptor}, {level:.1f} dBA, comes through panel {panel}, which is not built: build that one."
+
+classify:
+  category: "That is activity category {category}."
+  criterion: "The criterion is {level:g} dBA, as you set it."
+  no_default: "This one has no default. Give a level, or say \"I don't know\"."
+  without_existing: Then I will leave out the test for a substantial increase.
+  without_land_use: Then I will take it for homes.
+  without_criterion: Then I will use the policy's.
+  no_build_level: 'I cannot classify it without that level, but I can predict one: say "start the interview".'
+  next: 'Ask "why", give another criterion, or try a wall: "four concrete panels of 10 ft", or "design a barrier".'
+  next_no_impact: 'Ask "why", give another criterion, or say "restart" for another place.'
+  made_by: Classify the impact.
+
+place:
+  same: That is as before.
+  changed: "Before, it was {old}."
+
+assess:
+  as_if: "With those figures, which I have not put in the study:"
+  build: "Its build level is {level:.1f} dBA{against}."
+  against: ", against a criterion of {criterion:g}"
+  with_wall: "With the wall it is {level:.1f} dBA, a reduction of {reduction:.1f} dB, and the impact class is then {class}."
+  levels: "Levels in dBA:"
+  impacts: "{dwellings:,g} {dwellings:dwelling is|dwellings are} impacted, at {count:,} of {of:,} {of:receptor|receptors}. Levels in dBA:"
+  benefits: "{benefited:,g} {benefited:dwelling is|dwellings are} benefited, with {both:,g} of the {of:,g} impacted among them. Levels in dBA:"
+  nobody_benefited: "No dwelling is benefited: none gets the {needed:g} dB that the policy asks for."
+  more: "These are {count} of {of:,} receptors. Ask for any other by its id."
+  heights: "{barrier} has {count} {count:panel|panels}. Heights: {heights}."
+  ground: "The ground is {ground}."
+  policy_in_use: "This consultation is using {policy}."
+
+facts:
+  policy: "Use the {policy} policy."
+  figures_go: 'Your own figures in the {policy} policy no longer apply; "undo" brings them back.'
+  criterion: "Change the criterion to {level:g} dBA."
+  criterion_of: "Change the criterion for category {category} from {old:g} to {level:g} dBA."
+  other_categories: "That of {categories:category|categories} {categories} stays; to change one, classify a receptor in it first."
+  existing: "Set the existing level{at} to {level:g} dBA."
+  build: "Set the build level{at} to {level:g} dBA."
+  land_use: "Set the land use{at} to {land_use}."
+  goal: "Set the goal{at} to {reduction:g} dB."
+  at: " at {names}"
+  goals_next: 'Say "design to the goals" for the cheapest wall that meets them.'
+  remembered: 'I will use it when you say "classify the impact".'
+
+panels:
+  named: "{count:panel|panels} {numbers} of {barrier}"
+  from_to: ", from {old:g} to {new:g} {length}"
+  raise: "Raise {panels} by {by:g} {length}{span}."
+  lower: "Lower {panels} by {by:g} {length}{span}."
+  set: "Set {panels} to {height:g} {length}."
+  remove: "Leave out {panels}."
+  heights: "Set the panels of {barrier} to {heights:g} {length}."
+  others_unbuilt: 'The other panels stay unbuilt; "set panels 1 to {count} to {height:g} {length}" builds the whole line.'
+  divided: "I have divided the line into {count} {count:panel|panels} of {each:,.5g} {length}."
+  material: "Build {barriers} of {material}."
+  kind: "Make {barriers} a {kind}."
+  unit_cost: "Price {barriers} at ${unit_cost:,.5g}/{area}."
+  same_price: 'The unit cost stays ${price:,.4g}/{area}; "set the unit cost" changes it.'
+  heights_next: 'No panel is built yet. Give heights, as in "set all panels to 12", or say "design a barrier".'
+
+length:
+  extend: "Extend {barrier} by {by:,.5g} {length} {where}, with {count:panel|panels} {numbers}."
+  shorten: "Shorten {barrier} by {by:,.5g} {length} {where}, leaving out {count:panel|panels} {numbers}."
+  at_start: at its start
+  at_end: at its far end
+  at_both: over both ends
+  chosen_to_extend: That is where more wall does the most for the impacted dwellings.
+  chosen_to_shorten: That is where the impacted dwellings lose the least.
+  new_line: "The line had no more room, so I ran it straight on for {count} new {count:panel|panels}. Check the ground and the right of way there."
+  renumbered: "The old panel 1 is now panel {number}."
+
+constraints:
+  height: "Keep the wall to {height:g} {length} at most."
+  cost: "Keep the cost to ${cost:,.0f} at most."
+  benefit: "Make sure that {names} {names:is|are} benefited."
+  drop_all: Drop the constraints.
+  drop_height: Drop the limit on height.
+  drop_cost: Drop the limit on cost.
+  drop_benefit: Drop the list of receptors that must be benefited.
+  max_height: "no taller than {value:g} {length}"
+  max_cost: "no dearer than ${value:,.0f}"
+  must_benefit: "a benefit at {value}"
+  in_force: "Constraints in force: {constraints}."
+  none: You have set no constraints.
+  none_such: You have set no such constraint.
+  for_later: I will hold every design to that.
+  redesigned: I have designed the wall again.
+
+design:
+  protect: "Design the wall that passes and benefits the most impacted dwellings, at the least cost{how}."
+  cheapest: "Design the cheapest wall that passes{how}."
+  goals: "Design the cheapest wall that meets the goals{how}."
+  by_exact: ""
+  by_rules: ", by the rules alone"
+  from_nearest: I start from the nearest heights that a design may choose.
+  offer: 'Say "do it" for the first: {change}'
+  offer_one: 'Say "do it" for that: {change}'
+  nothing_to_change: My rules find no single change that would improve it.
+  no_move_helps: 'My rules find no single change that helps. Ask "why does it fail", or "any advice".'
+  loudest: "Panel {panel} contributes most at {receptor}: {level:.1f} dBA, or {share:.0%} of the sound."
+  round_ends: "{share:.0%} of the sound crosses no panel: it comes round the ends, or from other roads."
+  no_contributions: "No sound reaches {receptor} through a panel, so far as I can tell."
+
+advice:
+  mark: advice
+  none: I have no more advice on this site. You can still ask about a topic, such as berms or property values.
+  none_on_topic: I have no advice on that here.
+  more: 'I have {count} more {count:piece|pieces} of advice: ask again for the next.'
+
+labels:
+  levels: Levels
+  build: Build levels
+  walled: With the wall
+  impact: Impact
+  dwellings: Dwellings
+  cost: Cost
+  verdict: Verdict
+
+moved:
+  no_level: No level moves.
+  quieter: "Quieter at {count:,} of {of:,} receptors, most at {receptor}: by {most:.1f} dB, from {old:.1f} to {new:.1f} dBA."
+  louder: "Louder at {count:,} of {of:,} receptors, most at {receptor}: by {most:.1f} dB, from {old:.1f} to {new:.1f} dBA."
+  quieter_one: "Quieter at {receptor} by {most:.1f} dB, from {old:.1f} to {new:.1f} dBA."
+  louder_one: "Louder at {receptor} by {most:.1f} dB, from {old:.1f} to {new:.1f} dBA."
+  behind_wall: "{receptor} hears {level:.1f} dBA, a reduction of {reduction:.1f} dB. With the wall its class is {impact}."
+  in_the_open: "{receptor} hears {level:.1f} dBA. Its class is {impact}."
+  impact: "{new}, where it was {old}"
+  impact_same: "still {new}"
+  count: "{new} {what}, where there were {old}"
+  count_same: "{new} {what}, as before"
+  dearer: "${new:,.0f}, up ${by:,.0f}."
+  cheaper: "${new:,.0f}, down ${by:,.0f}."
+  cost_same: "${new:,.0f}, as before."
+  unpriced: "Not known without a unit cost. The area is {new:,.0f} {area}, where it was {old:,.0f}."
+  failing: "{verdict}: it fails the {tests} {tests:test|tests}"
+  verdict: "Was {old}; now {new}."
+  verdict_same: "Still {new}."
+
+judge:
+  cost: "{barrier} costs ${cost:,.0f}: it is {long:,.0f} {length} long, with {face:,.0f} {area} at ${price:,.4g}/{area}."
+  unpriced: '{barrier} is {long:,.0f} {length} long, with {face:,.0f} {area}. I cannot tell its cost until you "set the unit cost".'
+  total: "Together they cost ${cost:,.0f}."
+  no_size: I cannot tell the cost, because the study gives the levels behind a wall but not its size.
+  "yes": "Yes, it is {quality}."
+  "no": "No, it is not {quality}."
+  untold: "I cannot tell whether it is {quality}."
+  not_feasible_first: "No. It is not feasible, so it cannot be reasonable, whatever these tests show."
+  material: "Material of {barrier}: {material}{at}. Cost: {cost}."
+  at_price: ", at ${price:,.4g}/{area}"
+  no_material_wall: not chosen
+  no_material_berm: earth
+  tests: Policy tests
+  receptors: "Receptors (dBA): {counts}"
+  findings: Findings
+
+compare:
+  before: Before
+  now: Now
+  supposed: Supposed
+  length: "Length, {length}"
+  tallest: "Tallest panel, {length}"
+  area: "Area, {area}"
+  cost: Cost
+  impacted: Dwellings impacted
+  benefited: Dwellings benefited
+  both: Impacted and benefited
+  same_wall: "This same wall, judged under each policy. Counts are dwellings."
+  best_walls: "There is no wall yet, so here is the best under each policy. Counts are dwellings."
+  unconfirmed: "Some test rests on an unconfirmed value under {policies}."
+
+suppose:
+  heading: "Only supposing: {change}"
+  offer: 'The study is unchanged. Say "keep that" to make it so.'
+  instead: 'This replaces the last supposition, and the study is unchanged. Say "keep that" to make it so.'
+  kept: "Kept: {change}"
+  discarded: "Discarded, so the study is as it was: {change}"
+  nothing: No supposition is waiting.
+  lapsed: The supposition that was waiting has lapsed.
+
+traffic:
+  raise: Raise
+  cut: Cut
+  set: Set
+  volume_factor: "{verb} the volume of {vehicles}{where} by {amount:g}%."
+  volume_by: "{verb} the volume of {vehicles} by {amount:,g} an hour in all, shared as now{where}."
+  volume_to: "{verb} the volume of {vehicles} to {amount:,g} an hour in all, shared as now{where}."
+  speed_factor: "{verb} the speed of {vehicles}{where} by {amount:g}%."
+  speed_by: "{verb} the speed of {vehicles}{where} by {amount:.4g} {speed}."
+  speed_to: "{verb} the speed of {vehicles}{where} to {amount:.4g} {speed}."
+  on_roadway: " on {roadway}"
+  on_every_roadway: " on every roadway"
+  in_all: "That is {new:,.0f} an hour, where there are {old:,.0f}."
+  speeds: "Their speeds are now {low:g} to {high:g} {speed}."
+  one_speed: "Their speed is now {low:g} {speed}."
+  ground: "Make the ground {ground}."
+  pavement: "Lay {pavement}{where}."
+  shifted: "At {count:,} {count:receptor|receptors} the study gives the levels, and I have moved them by what my own model says the change is worth."
+  stuck: "I cannot tell the change at {names}, which {names:has|have} given levels but no position, so those levels stay."
+  measurements_go: The study's measurements were made under the old traffic, so they do not carry over.
+
+vehicles:
+  all: all traffic
+  auto: autos
+  medium_truck: medium trucks
+  heavy_truck: heavy trucks
+  bus: buses
+  motorcycle: motorcycles
+
+pavements:
+  average: average pavement
+  dgac: dense-graded asphalt
+  ogac: open-graded asphalt
+  pcc: concrete pavement
+
+field:
+  as_existing: 'To use it, say for instance "set the existing level at {receptor} to {level:.1f}".'
+  measurements: "Take the measurements in {file}."
+  measurements_kept: The study now holds these measurements, so its report and its audit will show this check.
+
+interview:
+  opening: "I will build a study from a few questions. At any of them you may say \"why\", \"I don't know\" or \"back\"."
+  needed: "For that I need the site, so first a few questions. At any of them you may say \"why\", \"I don't know\" or \"back\"."
+  carried_over: I will keep what you have told me already.
+  afterwards: I will do that as soon as I have the site.
+  done: "I have the site. {study}."
+  made_by: Build a study from the interview.
+
+manage:
+  list: "Ask in your own words. Here is one way to put each thing that I can do:"
+  open: "Open {file}."
+  opened: "Opened {study}."
+  will_be_replaced: 'The open study has unsaved changes. Say "save" before the last question, or "undo" after it.'
+  left_unsaved: 'The study that was open had unsaved changes. "undo" brings it back.'
+  undone: "Undone: {change}"
+  redone: "Done again: {change}"
+  nothing_to_undo: There is nothing to undo.
+  nothing_to_redo: There is nothing to redo.
+  now_open: "The open study is {study}."
+  none_open: No study is open.
+  restart: Start afresh.
+  restarted: Starting afresh. What would you like to do?
+  restarted_with: "Starting afresh, with the study as it was first opened. {study}."
+
+saving:
+  where: 'Where shall I save it? Give a file name, press Enter for {file}, or say "no".'
+  replace: "{file} exists already. Shall I replace it? Say yes or no, or give another name."
+  kept: "I have left {file} as it was, and saved nothing."
+  not_saved: 'I have saved nothing. Say "save" when you want to.'
+  saved: "Saved {files}."
+  exported: 'Wrote {file}, in the {format} format. Only a .yaml file holds the whole study.'
+  reported: "Wrote the report to {file}."
+  not_supposition: The supposition is not in it, since you have not kept it.
+  not_constraints: The file holds the wall, but not your constraints.
+
+leaving:
+  ask: 'There are unsaved changes. Save them first? Say yes (to {file}), another file name, no, or "back" to stay.'
+  stayed: I have neither left nor saved.
+  goodbye: Goodbye.
+  unsaved: Goodbye. The changes were not saved.
+  ended: The consultation has ended, so I did not act on this line.
+  cut_short: The input ended with unsaved changes, and they were not saved.
+
+why:
+  nothing_yet: I have said nothing yet that needs a reason.
+  nothing: 'No rule had a part in that answer. Try "why is it not reasonable", or "why" after a result.'
+  missing: 'I need that to serve your request ({does}), as in "{example}".'
+  story: "How the design came about:"
+  verdict: "How the verdict follows:"
+  proof: "The whole chain of rules:"
+  others: "Ask about any of the other {count:,} by its id."
+  other_panels: "Ask about any of the other {count:,} by its number."
+  no_wall_no_benefit: There is no wall yet, so nobody is benefited.
+  benefit_untold: "I cannot tell what a wall does at {receptor}."
+  no_such_term: 'My glossary does not have "{term}".'
+  policy: "The policy's source is: {source}"
+  constraints: These are the limits that you set in this consultation. The policy's own tests apply as well.
+  cost: The cost is each built panel's length times its height, summed, times the unit cost.
+  contributions: "Each path from the road to {receptor} is counted under the panel that it crosses. Energies add, so the panel with the largest share has the most to give."
+  frontier: For each number of benefited dwellings the optimiser sought the cheapest allowed wall, and the policy's tests were then applied to it.
+  sensitivity: I moved each input in small steps, and had the rules judge the wall again, until the verdict changed.
+  asking_existing: A large rise over today's level is an impact even where the new level is low, so I compare the two.
+  asking_build: An impact is judged on the level that will be heard with the project built.
+  asking_land_use: The land use gives the activity category, and the category gives the criterion.
+  asking_criterion: The predicted level is compared with the criterion, and this policy lets you choose it.
+  save: The study as it stands is in no file, and would be lost on leaving.
+  replace: I did not write that file, or it has changed since, so I replace it only if you say so.
+
+refusal:
+  not_served: 'I know the request "{intent}", but have nothing to serve it with.'
+  no_study: 'No study is open. Say "open FILE", "open the maple-street example", or "start the interview".'
+  nothing_to_save: 'There is no study to save. Say "start the interview" to build one.'
+  no_barrier: 'The study has no line for a wall. Say "design a barrier" and I will find one.'
+  no_wall: 'There is no wall yet. Say "design a barrier", or give heights, as in "set all panels to 12".'
+  which_barrier: "The study proposes {barriers}. Say it again with the barrier's id."
+  which_receptor: 'Which receptor? Say it again with an id, as in "at {example}".'
+  no_such_panel: "There is no panel {number}: {barrier} has {count}."
+  height_count: 'That is {given} {given:height|heights}, but {barrier} has {count} {count:panel|panels}. Give one for each, or name the panels, as in "set panels 1 to 2 to 10".'
+  below_zero: "Panel {number} is {height:g} {length} high, so it cannot come down by {by:g} {length}."
+  out_of_bounds: "{value} will not do for the {name}: it {bound}."
+  heights_untold: The study gives only levels, with no site or contributions, so I cannot tell what other heights would do.
+  kind_untold: "The study's levels come from another model, for the barrier as it is, so I cannot tell what a {kind} would do."
+  line_untold: "The line of {barrier} ends there, and the given contributions hold nothing for panels beyond it."
+  too_many_panels: "That would pass the limit of {limit:,} panels."
+  nothing_left: 'Only {count} {count:panel is|panels are} built, so nothing would be left. Say "remove the wall" if you mean that.'
+  no_distance: That is no distance at all.
+  no_such_end: '{barrier} hardly runs in that direction, so it has no {end} end. Say "at the start" (panel 1) or "at the far end".'
+  no_room: A limit must be more than nothing.
+  no_goals: 'No receptor has a goal yet. Say for instance "set the goal at {receptor} to 7 dB".'
+  no_criterion: No receptor here is in a category that has a criterion.
+  no_plan: The study gives no positions, so there is no plan to draw.
+  no_traffic: "The study holds no traffic: its levels come from another model."
+  nothing_to_compare: There is no earlier design of this site to compare with.
+  not_a_level: "I need a level in dBA, such as 64. You may also say \"why\", \"I don't know\" or \"back\"."
+  contributions_only: 'I cannot tell, because the levels come from a table of contributions, which does not say what each vehicle, speed or surface is worth. I can scale all the traffic: "what if traffic increases 20%".'
+  levels_only: 'I cannot tell, because the study gives levels but no site to model. I can scale all the traffic: "what if traffic increases 20%".'
+  no_such_traffic: "I can find no {vehicles} there to change. Give a number, as in \"what if there are 100 an hour\"."
+  negative_volume: "There are only {now:,.0f} an hour."
+  no_traffic_left: With no traffic at all there is no level to predict.
+  standstill: "Some of that traffic does {now:g} {speed}, and it would come to a stop. The model is for moving traffic."
+  unknown_suffix: "I do not know what to write in {file}. End its name in one of {suffixes}."

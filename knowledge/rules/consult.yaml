@@ -1,0 +1,94 @@
+# What to point out when the analyst's own change takes a wall past a limit. The change is made all the same.
+- fact: greatest_step
+  says: "the greatest step in {barrier} is {size:g} {unit}, after panel {after}, where {limit:g} is allowed"
+
+- fact: built_runs
+  says: "{barrier} is built in {count} {count:run|runs}"
+
+- fact: tallest_panel
+  says: "the tallest panel of {barrier} is {height:g} {unit}"
+
+- fact: height_cap
+  says: "{whose} limit on height is {height:g}"
+
+- fact: heights_used
+  says: "the heights of {barrier} that are not among its options are {odd}"
+
+- fact: analyst_wishes
+  says: "the analyst has set constraints"
+
+- id: consult.step-too-great
+  when:
+    - greatest_step: {barrier: $barrier, size: $size, after: $after, limit: $limit, unit: $unit}
+    - test: $size > $limit
+    - let: {next: $after + 1}
+  then:
+    - finding: {level: warning, subject: $barrier, remedy: "Bring the two closer, or step the top over several panels."}
+  because: "The step from panel {after} to panel {next} is {size:g} {unit}, past the step limit of {limit:g} {unit} for {barrier}."
+  source: The study's max_step; a stepped top is practice, for looks and for building
+  cases:
+    - {given: {greatest_step: {barrier: W1, size: 6, after: 3, limit: 4, unit: ft}}, fires: true, says: panel 3 to panel 4}
+    - {given: {greatest_step: {barrier: W1, size: 4, after: 3, limit: 4, unit: ft}}, fires: false}
+
+- id: consult.broken-run
+  when:
+    - built_runs: {barrier: $barrier, count: $count, open: $open, panels: $panels, gaps: false}
+    - test: $count > 1
+  then:
+    - finding: {level: warning, subject: $barrier, remedy: "Close it, or set gaps: true in the study if it is meant."}
+  because: "{barrier} is no longer one unbroken run: there is a gap at {panels:panel|panels} {open}."
+  source: The study's barrier, which allows no gaps
+  cases:
+    - {given: {built_runs: {barrier: W1, count: 2, open: ["4"], panels: 1, gaps: false}}, fires: true, says: at panel 4}
+    - {given: {built_runs: {barrier: W1, count: 2, open: ["4"], panels: 1, gaps: true}}, fires: false}
+    - {given: {built_runs: {barrier: W1, count: 1, open: [], panels: 0, gaps: false}}, fires: false}
+
+- id: consult.too-tall
+  when:
+    - tallest_panel: {barrier: $barrier, height: $height, unit: $unit}
+    - height_cap: {whose: $whose, height: $limit}
+    - test: $height > $limit
+  then:
+    - finding: {level: warning, subject: $barrier}
+  because: "{barrier} reaches {height:g} {unit}, past {whose} height limit of {limit:g} {unit}."
+  source: The policy's max_height, or the analyst's constraint
+  cases:
+    - {given: {tallest_panel: {barrier: W1, height: 18, unit: ft}, height_cap: {whose: your, height: 16}}, fires: true}
+    - {given: {tallest_panel: {barrier: W1, height: 16, unit: ft}, height_cap: {whose: your, height: 16}}, fires: false}
+
+- id: consult.not-an-option
+  when:
+    - heights_used: {barrier: $barrier, odd: $odd, options: $options, unit: $unit}
+    - test: len($odd) > 0
+  then:
+    - finding: {level: note, subject: $barrier}
+  because: "{odd:g} {unit} {odd:is|are} not among the heights that a design may choose for {barrier}: {options:g}."
+  source: The study's options
+  cases:
+    - {given: {heights_used: {barrier: W1, odd: [11], options: [0, 10, 12], unit: ft}}, fires: true, says: 11 ft is not}
+    - {given: {heights_used: {barrier: W1, odd: [], options: [0, 10, 12], unit: ft}}, fires: false}
+
+- id: consult.over-budget
+  when:
+    - analyst_wishes: {budget: $budget, cost: $cost}
+    - test: $cost > $budget
+    - let: {over: $cost - $budget}
+  then:
+    - finding: {level: warning}
+  because: "That is ${over:,.0f} over your budget of ${budget:,.0f}."
+  source: The analyst's constraint
+  cases:
+    - {given: {analyst_wishes: {budget: 500000, cost: 512000}}, fires: true, says: "$12,000 over"}
+    - {given: {analyst_wishes: {budget: 500000, cost: 500000}}, fires: false}
+
+- id: consult.benefit-missed
+  when:
+    - analyst_wishes: {missed: $missed}
+    - test: len($missed) > 0
+  then:
+    - finding: {level: warning}
+  because: "You asked that {missed} be benefited, and with this wall {missed:it is|they are} not."
+  source: The analyst's constraint
+  cases:
+    - {given: {analyst_wishes: {missed: [R5]}}, fires: true, says: R5 be benefited}
+    - {given: {analyst_wishes: {missed: []}}, fires: false}
