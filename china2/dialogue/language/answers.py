@@ -53,9 +53,10 @@ def read_aside(line: str, *, knowledge: Knowledge = BUILT_IN) -> Aside | None:
 
 def read_yes_no(line: str, *, knowledge: Knowledge = BUILT_IN) -> bool | None:
     """True for "yep" and "yes, there is one"; False for "nope" and "not really"; None for "maybe"."""
-    tokens = _tokens(line, _NOBODY, knowledge)
+    lexicon = load_lexicon(knowledge)
+    tokens = lexicon.tag(words_of(line[: limits.TYPED_CHARACTERS], _NOBODY, lexicon)[0])
     present = concepts_in(tokens)
-    if present & {"unsure", "hedge", "ask"}:
+    if present & {"unsure", "hedge", "ask"} or at(tokens, 0).has("opener"):
         return None
     opening = next(
         (token for token in tokens if token.has("agree", "decline") or not token.has("filler", "comma")), None

@@ -55,7 +55,9 @@ class Binding:
     def worded(self, slot: str) -> str | None:
         """A value that has words of its own, such as a material. A word that only names the thing is passed over."""
         found = self.free(slot)
-        telling = [index for index in found if not self.tokens[index].has("receptor", "ground_word")] or found
+        telling = [index for index in found if not self.tokens[index].has("receptor", "ground_word")]
+        if not telling and (slot in self.request.needs or "$quantity" in self.present or slot == "constraint"):
+            telling = found
         if not telling:
             return None
         value = self.tokens[telling[0]].named(slot)
@@ -144,7 +146,7 @@ class Binding:
             return None
         if self.present & {"wall", "$barrier", "all", "panels"} and "$count" not in self.present:
             return ALL_PANELS
-        return self._panels_last_spoken_of() if "it" in self.present else None
+        return self._panels_last_spoken_of() if self.present & {"it", "comparative"} else None
 
     def _panels_last_spoken_of(self) -> Any:
         last = self.context.last

@@ -34,7 +34,7 @@ def _change(amount: Token, before: Token, direction: int) -> dict[str, float] | 
         return {"factor": 1 / factor if direction < 0 and factor > 1 else factor}
     if amount.has("$percent"):
         share = amount.value / 100
-        if before.has("to") or (not direction and amount.has("$fraction")):
+        if (before.has("to") and not amount.has("$by")) or (not direction and amount.has("$fraction")):
             return {"factor": share}
         return {"factor": 1 + direction * share} if direction else None
     if amount.has("$to") or not (direction or amount.has("$by")):

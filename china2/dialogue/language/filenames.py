@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from functools import cache
 
 from china2.dialogue.language.lexicon import Lexicon
+from china2.dialogue.language.spelling import reading_of
 from china2.dialogue.language.tokens import Token, scan
 
 _QUOTED = re.compile(r"""(?<![\w'"])(?:"([^"]+)"|“([^”]+)”|'([^']+)'|‘([^’]+)’|`([^`]+)`)(?!\w)""")
@@ -81,4 +82,6 @@ def _is_part_of_name(word: str, lexicon: Lexicon, opens_line: bool) -> bool:
         return False
     if plain in lexicon.listed("in_file_names") or (word.istitle() and not opens_line):
         return True
+    if plain.isalpha() and word.islower() and not lexicon.knows(plain) and reading_of(plain, lexicon):
+        return False
     return not all(lexicon.knows(part) for part in plain.split("-"))

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise
 from typing import Any
 
 from china2.dialogue.language.catalogue import catalogue
+from china2.dialogue.language.lexicon import load_lexicon
 from china2.dialogue.language.tokens import Token
 from china2.errors import InputError, suggest
 from china2.knowledge import Knowledge
@@ -63,10 +64,27 @@ class Grammar:
         self.frames = {name: self._patterns(name, entry) for name, entry in common["frames"].items()}
         self.patterns: list[Pattern] = []
         for name, path in knowledge.files("language/grammar").items():
-            for intent, entry in (knowledge.data(f"language/grammar/{name}.yaml") or {}).get("patterns", {}).items():
-                if intent not in self.requests:
-                    raise InputError(f'"{intent}" is not a request', file=path, remedy=suggest(intent, self.requests))
-                self.patterns += self._patterns(intent, entry)
+            try:
+                self.patterns += self._checked(knowledge.data(f"language/grammar/{name}.yaml") or {}, knowledge)
+            except InputError as error:
+                raise InputError(error.cause, file=path, place=error.place, remedy=error.remedy) from None
+
+    def _checked(self, data: Any, knowledge: Knowledge) -> Iterator[Pattern]:
+        """A file's patterns. A misspelt concept would never match, so it is an error."""
+        entries = data.get("patterns", {}) if isinstance(data, dict) else None
+        if not isinstance(entries, dict):
+            raise InputError("a file of grammar maps `patterns` to requests")
+        known = load_lexicon(knowledge).concepts | {"all_panels"}
+        for intent, entry in entries.items():
+            if intent not in self.requests:
+                raise InputError(f'"{intent}" is not a request', remedy=suggest(str(intent), self.requests))
+            if not isinstance(entry, dict) or not isinstance(entry.get("when"), list):
+                raise InputError("`when` must list its patterns", place=intent)
+            for pattern in self._patterns(intent, entry):
+                for concept in sorted((pattern.accounts_for | pattern.forbids) - known):
+                    if not concept.startswith("$"):
+                        raise InputError(f'"{concept}" is not a concept', place=intent, remedy=suggest(concept, known))
+                yield pattern
 
     def frame(self, name: str, tokens: Sequence[Token]) -> Pattern | None:
         """The pattern by which the line fits a frame such as `supposing`, if it does."""
@@ -79,7 +97,7 @@ class Grammar:
 
     def _patterns(self, intent: str, entry: Mapping[str, Any]) -> list[Pattern]:
         also, never = self._concepts(entry.get("also", "")), self._concepts(entry.get("never", ""))
-        return [self._pattern(intent, text.split(), also, never) for text in entry["when"]]
+        return [self._pattern(intent, str(text).split(), also, never) for text in entry["when"]]
 
     def _pattern(self, intent: str, terms: list[str], also: Concepts, never: Concepts) -> Pattern:
         forbids = never.union(*(self._concepts(term[1:]) for term in terms if term[0] == "!"))

@@ -10,9 +10,11 @@ from itertools import product
 from typing import Any
 
 from china2.dialogue.language.tokens import Token, joined
+from china2.errors import InputError
 from china2.knowledge import Knowledge
 
 Phrase = tuple[str, ...]
+_MAPPINGS = ("concepts", "values", "marks", "units", "slips")
 _CHOICE = re.compile(r"\(([^()]*)\)")
 
 
@@ -20,21 +22,22 @@ class Lexicon:
     """Every file of words, merged, so that a user's own file adds to the built-in ones."""
 
     def __init__(self, knowledge: Knowledge) -> None:
-        self._files = [
-            knowledge.data(f"language/words/{name}.yaml") or {} for name in knowledge.files("language/words")
-        ]
+        self._files = [_words_file(name, knowledge) for name in knowledge.files("language/words")]
         self.units: Mapping[str, Mapping[str, Any]] = dict(self._entries("units"))
         self.slips: Mapping[str, str] = dict(self._entries("slips"))
+        self._lists: dict[str, frozenset[str]] = {}
         self._endings = [pair for file in self._files for pair in file.get("endings", ())]
         self.phrases: dict[Phrase, set[str]] = defaultdict(set)
-        for listed, concepts in self._meanings():
+        for listed, meaning in self._meanings():
             for phrase in _spell_out(listed):
-                self.phrases[phrase].update(concepts)
+                self.phrases[phrase].update(meaning)
         for uses in knowledge.data("language/land_uses.yaml").values():
             for use in uses:
-                self.phrases[tuple(use.split())].update(("land_use", f"land_use:{use}"))
+                if "land_use" not in (concepts := self.phrases[tuple(use.split())]):
+                    concepts.update(("land_use", f"land_use:{use}"))
         self.phrases = dict(self.phrases)
         self._openings = {phrase[:length] for phrase in self.phrases for length in range(1, len(phrase) + 1)}
+        self.concepts = frozenset().union(*self.phrases.values())
         self.words = frozenset(word for phrase in self.phrases for word in phrase)
 
     def _entries(self, section: str) -> Iterator[tuple[str, Any]]:
@@ -48,7 +51,9 @@ class Lexicon:
 
     def listed(self, section: str) -> frozenset[str]:
         """One of the plain lists, such as `file_endings`."""
-        return frozenset(word for file in self._files for word in file.get(section, ()))
+        if section not in self._lists:
+            self._lists[section] = frozenset(word for file in self._files for word in file.get(section, ()))
+        return self._lists[section]
 
     def stems(self, word: str) -> list[str]:
         """The word, then whatever it may be a plural, a tense or an American spelling of."""
@@ -93,6 +98,20 @@ def load_lexicon(knowledge: Knowledge) -> Lexicon:
     return Lexicon(knowledge)
 
 
+def _words_file(name: str, knowledge: Knowledge) -> Mapping[str, Any]:
+    file = f"language/words/{name}.yaml"
+    data = knowledge.data(file) or {}
+    if not isinstance(data, dict) or not all(isinstance(data.get(key, {}), dict) for key in _MAPPINGS):
+        raise InputError("a file of words maps `concepts` to their phrases", file=knowledge.path(file))
+    families = [data.get("concepts", {}), *data.get("values", {}).values()]
+    for entries in families:
+        for concept, listed in entries.items() if isinstance(entries, dict) else [("values", None)]:
+            if not isinstance(listed, str | list):
+                remedy = "Write its phrases with commas between them."
+                raise InputError(f'"{concept}" has no phrases', file=knowledge.path(file), remedy=remedy)
+    return data
+
+
 def _is_plain(token: Token) -> bool:
     return not token.concepts or token.has("digits")
 
@@ -101,7 +120,7 @@ def _spell_out(listed: str | Sequence[str]) -> Iterator[Phrase]:
     """Each phrase of a list, where "(step|roll) back" is two."""
     for entry in listed.split(",") if isinstance(listed, str) else listed:
         if "(" not in str(entry):
-            yield tuple(str(entry).split())
+            yield tuple(str(entry).lower().split())
             continue
         choices = [part.split("|") for part in _CHOICE.split(entry)]
-        yield from (tuple("".join(parts).split()) for parts in product(*choices))
+        yield from (tuple("".join(parts).lower().split()) for parts in product(*choices))

@@ -68,7 +68,7 @@ class _Reader:
         concepts = ["$quantity", f"${measure}"]
         if measure == "number" and value < 1 and any(token.has("denominator") for token in self.tokens[start:end]):
             concepts, value = ["$quantity", "$percent", "$fraction"], value * 100
-        elif measure == "number" and self.at(start - 1).has("factor_of"):
+        elif measure == "number" and any(token.has("factor_of") for token in self.tokens[max(start - 3, 0) : start]):
             concepts = ["$quantity", "$factor"]
         elif end == start + 1 and self.at(start).has("cardinal:1", "cardinal:2"):
             concepts.append("$one" if value == 1 else "$two")

@@ -58,7 +58,7 @@ def _readings(tokens: Sequence[Token], context: Context, grammar: Grammar) -> It
         supposed = request.only_supposed or (request.supposable and supposing is not None)
         if supposed and supposing:
             accounted |= supposing.accounts_for
-        if not request.acts:
+        if not request.acts or request.only_supposed:
             accounted |= grammar.sets["free_when_asking"]
         left = _unexplained(binding, accounted)
         yield Reading(request, binding.slots, binding.unknown, left, supposed, pattern.size + len(binding.used))
@@ -66,7 +66,8 @@ def _readings(tokens: Sequence[Token], context: Context, grammar: Grammar) -> It
 
 def _unexplained(binding: Binding, accounted: Concepts) -> tuple[Token, ...]:
     left = (token for index, token in enumerate(binding.tokens) if index not in binding.used)
-    return tuple(token for token in left if token.concepts.isdisjoint(accounted))
+    denials = [token for token in binding.tokens if token.has("not")] if binding.request.acts else []
+    return (*(token for token in left if token.concepts.isdisjoint(accounted)), *denials[1:])
 
 
 def continued(earlier: Understanding, tokens: Sequence[Token], context: Context, grammar: Grammar) -> Reading | None:
@@ -74,7 +75,7 @@ def continued(earlier: Understanding, tokens: Sequence[Token], context: Context,
     supposed = earlier.supposed
     change = supposed or earlier
     request = grammar.requests.get(change.intent or "")
-    if request is None or not request.slots:
+    if request is None or request.kind == "courtesy":
         return None
     binding = Binding(request, as_answer(tokens, earlier, change), context, grammar)
     accounted = grammar.sets["free"] | grammar.sets["free_when_continuing"]
@@ -84,6 +85,8 @@ def continued(earlier: Understanding, tokens: Sequence[Token], context: Context,
         return None
     if not (binding.used or earlier.missing or "again" in binding.present):
         return None
+    if "panels" in change.slots and "$panels" not in binding.present:
+        binding.slots.pop("panels", None)  # naming the barrier does not mean all of it
     tentative = request.supposable and "suppose" in binding.present
     return Reading(request, {**change.slots, **binding.slots}, binding.unknown, supposed=bool(supposed) or tentative)
 
@@ -92,7 +95,7 @@ def as_answer(tokens: Sequence[Token], earlier: Understanding, change: Understan
     """The tokens as an answer: "4" to "Which panel?" is a panel, and "30%" goes the way that the last change went."""
     answer = list(tokens)
     if earlier.missing[:1] == ("panels",) and "$panels" not in concepts_in(tokens):
-        start = next((index for index, token in enumerate(tokens) if token.has("$number", "$ordinal", "$list")), None)
+        start = next((index for index, token in enumerate(tokens) if _is_figure(tokens, index)), None)
         if start is not None and tokens[start].has("$list"):
             answer[start] = joined([tokens[start]], ["$panels"], tuple(int(n.value) for n in tokens[start].value))
         elif start is not None and (run := number_run(tokens, start, plural=True)):
@@ -102,3 +105,8 @@ def as_answer(tokens: Sequence[Token], earlier: Understanding, change: Understan
     if "$percent" in present and factor != 1 and not present & {"raise", "more", "lower", "less"}:
         answer.append(Token("", concepts=frozenset({"filler", "raise" if factor > 1 else "lower"})))
     return answer
+
+
+def _is_figure(tokens: Sequence[Token], index: int) -> bool:
+    pronoun = tokens[index].has("$one") and index > 0 and not tokens[index - 1].has("number_sign", "filler")
+    return tokens[index].has("$number", "$ordinal", "$list") and not pronoun

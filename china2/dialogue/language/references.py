@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from itertools import pairwise, takewhile
 
 from china2 import limits
 from china2.dialogue.language.meaning import ALL_PANELS
@@ -11,6 +12,8 @@ from china2.dialogue.language.tokens import Token, at, joined
 
 Found = tuple[Token, int] | None
 """A reference, and the index after its last token."""
+
+_LINKS = ("comma", "and", "to", "through", "dash", "slash", "up_to")
 
 
 def rewrite(tokens: Sequence[Token], read: Callable[[Sequence[Token], int], Found]) -> list[Token]:
@@ -41,7 +44,7 @@ def bare_panels_at(tokens: Sequence[Token], start: int) -> Found:
         return None
     rest = tokens[found[1] :]
     amount = any(token.has("$length") for token in rest) or (
-        len(rest) > 1 and rest[0].has("by", "to", "raise", "lower")
+        len(rest) > 1 and rest[0].has("by", "to", "comparative", "lower")
     )
     if not (before.has("number_sign") or amount) or at(rest, 0).has("panel", "material", "comma", "$number"):
         return None
@@ -73,9 +76,22 @@ def _numbered(tokens: Sequence[Token], start: int) -> tuple[tuple[int, ...], int
     index = start + 1
     while at(tokens, index).has("number_sign", "dash", "colon") or at(tokens, index).text in ("no", ".", "numbered"):
         index += 1
+    if _are_heights(tokens, index):
+        return None
+    index += at(tokens, index).has("height") and at(tokens, index + 2).has("dash", "through")
     between = at(tokens, index).has("between") or at(tokens, start - 1).has("between")
     index += at(tokens, index).has("between", "from")
     return number_run(tokens, index, plural=tokens[start].has("panels"), between=between)
+
+
+def _are_heights(tokens: Sequence[Token], start: int) -> bool:
+    """In "panels 10 10 12 10" nothing parts the numbers from an amount, so they are the heights."""
+    rest = [token for token in tokens[start:] if not token.has("comma")]
+    run = list(takewhile(lambda token: token.has("$number", "$length"), rest))
+    if len(run) < 3 or any(token.has("$quantity") for token in rest[len(run) :]):
+        return False
+    rising = all(low.value < high.value for low, high in pairwise(run[:-1]))
+    return not rising or not (run[-1].has("$length") or any(token.has("remove", "why", "show") for token in tokens))
 
 
 def number_run(
@@ -87,9 +103,11 @@ def number_run(
     numbers, end = [int(tokens[start].value)], start + 1
     while True:
         following = end
-        while following < end + 4 and at(tokens, following).has("comma", "and", "to", "through", "dash", "slash"):
+        while following < end + 4 and at(tokens, following).has(*_LINKS):
             following += 1
         links = tokens[end:following]
+        if links and links[-1].has("up_to"):
+            break
         repeated = bool(links) and at(tokens, following).has(noun, "number_sign", "the")
         following += repeated
         token = at(tokens, following)
@@ -106,7 +124,7 @@ def number_run(
 
 def _link(links: Sequence[Token], sure: bool, plural: bool, *, first: bool, between: bool) -> str | None:
     if any(link.has("to") and not link.has("through") for link in links):
-        return "range" if (sure or (plural and first)) and links[0].text != "=" else None
+        return "range" if (sure or (plural and first and not links[0].has("up_to"))) and links[0].text != "=" else None
     if any(link.has("through", "dash") for link in links) or (between and first and links):
         return "range"
     return "list" if sure or any(link.has("and") for link in links) or (plural and (links or first)) else None
@@ -129,9 +147,14 @@ def _first_or_last(tokens: Sequence[Token], start: int) -> tuple[tuple[int, ...]
     if head.has("$first", "from_last:1") and count.has("$number") and at(tokens, start + 2).has("panel"):
         sign = 1 if head.has("$first") else -1
         return tuple(sign * number for number in _span(0, int(count.value))), start + 3
-    if head.has("from_last") and count.has("panel"):
+    if head.has("from_last") and (count.has("panel") or (count.has("$one") and _changes_height(tokens))):
         return (-int(head.named("from_last") or 1),), start + 2
     return None
+
+
+def _changes_height(tokens: Sequence[Token]) -> bool:
+    """Otherwise "the last one" is more likely the last design."""
+    return any(token.has("$length", "raise", "lower") for token in tokens)
 
 
 def _ordinals(tokens: Sequence[Token], start: int) -> tuple[tuple[int, ...], int] | None:

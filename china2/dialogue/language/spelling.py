@@ -11,7 +11,7 @@ from pathlib import Path
 from china2.dialogue.language.lexicon import Lexicon
 from china2.dialogue.language.tokens import Token
 
-_SHORTEST = 4
+_SHORTEST = 3
 _LONG_ENOUGH_FOR_TWO_SLIPS = 7
 _MOST_LOOK_UPS = 12
 
@@ -27,9 +27,9 @@ def mend(tokens: Sequence[Token], lexicon: Lexicon, names: frozenset[str]) -> tu
             reading = None
         elif word in lexicon.slips:
             reading = lexicon.slips[word]
-        elif word.isalpha() and not lexicon.knows(word) and look_ups < _MOST_LOOK_UPS:
+        elif word.isalpha() and word not in lexicon.words and look_ups < _MOST_LOOK_UPS:
             look_ups += 1
-            reading = _reading(word, lexicon, names)
+            reading = reading_of(word, lexicon, names)
         else:
             reading = None
         mended += [replace(token, text=part) for part in reading.split()] if reading else [token]
@@ -38,13 +38,29 @@ def mend(tokens: Sequence[Token], lexicon: Lexicon, names: frozenset[str]) -> tu
 
 
 @lru_cache(maxsize=1024)
-def _reading(word: str, lexicon: Lexicon, names: frozenset[str]) -> str | None:
-    if len(word) < _SHORTEST or is_english(word):
+def reading_of(word: str, lexicon: Lexicon, names: frozenset[str] = frozenset()) -> str | None:
+    """What a word is a slip for, or None if it is a word already or is like none."""
+    if len(word) < _SHORTEST or is_english(word) or _is_trade_word(word, lexicon):
         return None
-    near = nearest_words(word, _vocabulary(lexicon) | names)
-    if sum(bool(lexicon.concepts_of(other) & {"cardinal", "ordinal"}) for other in near) > 1:
+    near = nearest_words(word, _vocabulary(lexicon) | names) or _inflected(word, lexicon)
+    numbers = [other for other in near if lexicon.concepts_of(other) & {"cardinal", "ordinal"}]
+    if len(numbers) > 1:
         return None  # a guess between two numbers would be acted on
-    return near[0] if near else _run_together(word, lexicon)
+    denials = [other for other in near if "not" in lexicon.concepts_of(other) and other[0] == word[0]]
+    meaningful = [other for other in near if lexicon.concepts_of(other) or other in names]
+    return next(iter(denials or meaningful or near), None) or _run_together(word, lexicon)
+
+
+def _is_trade_word(word: str, lexicon: Lexicon) -> bool:
+    """Ours though the dictionary lacks it: "HGVs", "reoptimized"."""
+    stems = [stem for stem in lexicon.stems(word) if stem in lexicon.words]
+    return any(not is_english(stem) or "z" in word for stem in stems)
+
+
+def _inflected(word: str, lexicon: Lexicon) -> list[str]:
+    """A slip in the stem of a plural or a tense: "satsfied"."""
+    stems = (stem for stem in lexicon.stems(word)[1:] if len(stem) > _SHORTEST)
+    return next(filter(None, (nearest_words(stem, _vocabulary(lexicon)) for stem in stems)), [])
 
 
 def nearest_words(word: str, vocabulary: Collection[str]) -> list[str]:
@@ -54,10 +70,24 @@ def nearest_words(word: str, vocabulary: Collection[str]) -> list[str]:
 
     allowed = 2 if len(word) >= _LONG_ENOUGH_FOR_TWO_SLIPS else 1
     found = process.extract(word, list(vocabulary), scorer=OSA.distance, score_cutoff=allowed, limit=None)
-    slips = {other: distance for other, distance, _ in found if distance < 2 or other[0] == word[0]}
+    slips = {other: distance for other, distance, _ in found if _is_slip(word, other, distance)}
     fewest = min(slips.values(), default=0)
-    nearest = (other for other, distance in slips.items() if distance == fewest and len(other) > 2)
-    return sorted(nearest, key=lambda other: (set(other) != set(word), other[0] != word[0], -len(other), other))
+    nearest = (other for other, distance in slips.items() if distance == fewest)
+    return sorted(
+        nearest, key=lambda other: (other[0] != word[0], set(other) != set(word), -len(other), _rarity(other))
+    )
+
+
+def _is_slip(word: str, other: str, distance: int) -> bool:
+    """The shortest words have too many neighbours for any slip but a dropped or a swapped letter."""
+    if len(word) <= _SHORTEST:
+        return len(other) > len(word) or sorted(other) == sorted(word)
+    return distance < 2 or other[0] == word[0]
+
+
+def _rarity(word: str) -> tuple[int, str]:
+    """The dictionary runs from the commonest word to the rarest."""
+    return _dictionary().find(f"\n{word} ".encode()) % len(_dictionary()), word
 
 
 def is_english(word: str) -> bool:
@@ -76,7 +106,7 @@ def _dictionary() -> bytes:
 @cache
 def _vocabulary(lexicon: Lexicon) -> frozenset[str]:
     """The lexicon's words, and the plurals of those that stand alone."""
-    alone = (phrase[0] for phrase in lexicon.phrases if len(phrase) == 1 and len(phrase[0]) >= _SHORTEST)
+    alone = (phrase[0] for phrase in lexicon.phrases if len(phrase) == 1 and len(phrase[0]) > _SHORTEST)
     plurals = (f"{word}s" for word in alone if lexicon.concepts_of(word) & lexicon.listed("counted_things"))
     return frozenset(word for word in (*lexicon.words, *plurals) if word.isalpha())
 

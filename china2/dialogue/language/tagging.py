@@ -71,7 +71,7 @@ def _is_word(name: str, lexicon: Lexicon) -> bool:
 def tag(words: Sequence[Token], context: Context, lexicon: Lexicon, apart: Container[str] = ()) -> list[Token]:
     """The words joined into phrases, quantities and references."""
     tokens = tag_quantities(lexicon.tag(words, apart), lexicon, context.units)
-    tokens = [_policy(token, context) for token in tokens]
+    tokens = [_report_file(_policy(token, context), lexicon) for token in tokens]
     receptors = names_of(context.receptors)
     for read in (
         numbered_names(receptors, "receptor", "$receptors"),
@@ -93,6 +93,11 @@ def _policy(token: Token, context: Context) -> Token:
     return replace(token.only("$policy"), value=(name,)) if name in context.policies else token.only("$strange_policy")
 
 
+def _report_file(token: Token, lexicon: Lexicon) -> Token:
+    ending = token.text.rpartition(".")[2].lower()
+    return token.also("$report_file") if token.has("$file") and ending in lexicon.listed("report_endings") else token
+
+
 def _list_at(tokens: Sequence[Token], start: int) -> Found:
     """A height for each panel: "10 10 12 10", "10, 12 and 14 ft"."""
     members, index, end = [], start, start
@@ -102,7 +107,8 @@ def _list_at(tokens: Sequence[Token], start: int) -> Found:
         while at(tokens, index).has("comma", "and", "slash", "dash"):
             index += 1
     levels = any(token.has("classify", "impact", "benefit", "level") for token in tokens)
-    if levels or len(members) < (2 if at(tokens, start - 1).has("height") else 3):
+    dashes = sum(token.has("dash") for token in tokens[start:end])
+    if levels or 0 < dashes < len(members) - 1 or len(members) < (2 if at(tokens, start - 1).has("height") else 3):
         return None
     return joined(tokens[start:end], ["$list"], tuple(members)), end
 
@@ -117,7 +123,7 @@ def _count_at(tokens: Sequence[Token], start: int) -> Found:
         end += 1
     if not at(tokens, end).has("panel"):
         return None
-    added = ["more"] if head.has("more") else []
+    added = head.concepts & {"more", "a"}
     return joined([head], ["$count", *added], 1 if single else int(head.value)), start + 1
 
 
@@ -152,7 +158,7 @@ def _without_asides(tokens: list[Token]) -> list[Token]:
     if at(tokens, 0).text in ("no", "nope", "nah") and at(tokens, 1).has("comma", "stop", "dash") and len(tokens) > 3:
         tokens = tokens[2:]
     for index, token in enumerate(tokens):
-        if token.has("replacing") or (token.text == "not" and at(tokens, index - 1).has("comma")):
+        if token.has("replacing") or (token.text == "not" and at(tokens, index - 1).has("comma", "$quantity")):
             end = index + 1 + at(tokens, index + 1).has("a", "the")
             if at(tokens, end).has("wall", "kind", "material", "$quantity", "$policy", "ground", "pavement"):
                 return [*tokens[:index], *tokens[end + 1 :]]
@@ -160,11 +166,22 @@ def _without_asides(tokens: list[Token]) -> list[Token]:
 
 
 def mark_openings(tokens: Sequence[Token]) -> list[Token]:
-    """Mark a verb that opens a question: the "is" of "is it a berm", but not of "it is a berm"."""
+    """Mark a verb that opens a question, as in "is it a berm"; and take the meaning out of a leading "right, now"."""
     marked, opening = [], True
-    for token in tokens:
-        marked.append(token.only("ask", *token.concepts & {"should"}) if opening and token.has("opener") and "'" not in token.typed else token)
-        opening = token.has("stop", "comma") or (
-            opening and token.text in ("so", "and", "ok", "okay", "well", "now", "but")
-        )
+    for index, token in enumerate(tokens):
+        following = at(tokens, index + 1)
+        preamble = token.has("preamble") or (token.has("agree", "praise", "hello") and following.has("comma", "stop"))
+        if token.text == "there" and (following.has("be") or at(tokens, index - 1).has("opener", "hello")):
+            marked.append(token.only("filler", "supported"))  # "is there a" points at no receptor
+        elif opening and token.has("opener") and "'" not in token.typed:
+            marked.append(token.only("ask", *token.concepts & {"should"}))
+        elif opening and preamble and _goes_on(tokens[index + 1 :]):
+            marked.append(token.only("filler", *token.concepts & {"what_about", "therefore", "then", "and"}))
+        else:
+            marked.append(token)
+        opening = token.has("stop", "comma") or (opening and preamble)
     return marked
+
+
+def _goes_on(rest: Sequence[Token]) -> bool:
+    return any(not token.has("filler", "comma", "stop", "thanks", "agree", "praise", "hello", "it") for token in rest)

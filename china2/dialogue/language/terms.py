@@ -21,11 +21,14 @@ def term_asked(words: Sequence[Token], context: Context, lexicon: Lexicon, gramm
         defining = grammar.frame("defining", rest)
         pattern = defining or grammar.frame("asking_about", rest)
         accounted = grammar.sets["free"] | (pattern.accounts_for if pattern else frozenset())
-        if any(token.concepts.isdisjoint(accounted) for token in rest):
+        strange = [token for token in rest if token.concepts.isdisjoint(accounted)]
+        if len(strange) > (end - start > 1) or any(token.concepts for token in strange):
             continue
         particular = "the" in lexicon.concepts_of(at(words, start - 1).text) or name.lower() in grammar.never_bare_terms
         about_the_study = any(token.has("wall", "scheme", "$barrier") or token.text == "it" for token in rest)
-        asks = any(token.has("what", "explain", "describe") for token in rest) or (len(rest) < 3 and end - start > 1)
+        asks = any(token.has("what", "explain", "describe") for token in rest) or (
+            end - start > 1 and all(token.has("filler", "comma", "stop", "hello") for token in rest)
+        )
         if pattern or len(rest) == 1:
             return context.terms[name], bool(defining) or (asks and not particular and not about_the_study)
     return None

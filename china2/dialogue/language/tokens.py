@@ -46,7 +46,7 @@ class Token:
     def named(self, family: str) -> str | None:
         """Its value in a family: "wood" for the family `material`."""
         values = (concept.partition(":")[2] for concept in self.concepts if concept.startswith(f"{family}:"))
-        return min(values, key=lambda value: (value == self.text, value), default=None)
+        return min(values, default=None)
 
     def also(self, *concepts: str) -> Token:
         return replace(self, concepts=self.concepts.union(concepts))

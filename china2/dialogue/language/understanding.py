@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from china2 import limits
-from china2.dialogue.language.clauses import clauses_of, is_remark
+from china2.dialogue.language.clauses import requests_by_clause
 from china2.dialogue.language.grammar import Grammar, concepts_in, load_grammar
 from china2.dialogue.language.lexicon import Lexicon, load_lexicon
 from china2.dialogue.language.meaning import Context, Refusal, Understanding
@@ -19,7 +19,6 @@ from china2.knowledge import BUILT_IN, Knowledge
 
 _NEAREST = 3
 _WORDS_NAMED = 4
-_MOST_CLAUSES = 8
 _MOST_UNEXPLAINED = 3
 _MOST_RETAGGINGS = 4
 _LONGEST_RETAGGED = 40
@@ -64,70 +63,53 @@ def _understand(tokens: Sequence[Token], context: Context, grammar: Grammar) -> 
     found = readings(tokens, context, grammar)
     if reading := _whole(tokens, found, context, grammar):
         return settle(reading, context, grammar)
-    by_clause = _by_clause(tokens, context, grammar)
-    if isinstance(by_clause, Reading):
-        return settle(by_clause, context, grammar)
-    if by_clause:
+    by_clause = requests_by_clause(tokens, context, grammar)
+    if len(by_clause) > 1:
         return _refused("several", grammar, nearest=_examples(by_clause, grammar))
-    if found and _near_enough(found[0], tokens, grammar):
+    if found and _near_enough(found[0], tokens, grammar) and not (by_clause and by_clause[0].request.acts):
         return settle(found[0], context, grammar)
+    if by_clause:
+        return settle(by_clause[0], context, grammar)
     return _lost(tokens, found, grammar)
 
 
 def _whole(tokens: Sequence[Token], found: Sequence[Reading], context: Context, grammar: Grammar) -> Reading | None:
     """A reading that accounts for every token: an answer to our question, a follow-up, or a request of its own."""
     own = found[0] if found and not found[0].unexplained else None
-    if context.pending and (answer := continued(context.pending, tokens, context, grammar)):
-        return own if own and own.request is answer.request and not own.lacks else answer
-    if own and own.request.acts and not own.lacks and own.slots:
+    present = concepts_in(tokens)
+    stands_alone = own is not None and not own.lacks
+    if stands_alone and present & grammar.sets["doing"]:
+        return own
+    answer = context.pending and continued(context.pending, tokens, context, grammar)
+    if answer and not (stands_alone and "suppose" in present):
+        return answer
+    # "And panel 5, 2 ft" could set a height, but after "raise panel 4" it goes on raising.
+    if own and stands_alone and own.request.acts and own.slots and ("panels" not in own.slots or "$to" in present):
         return own
     if context.last and grammar.frame("following", tokens):
         return continued(context.last, tokens, context, grammar) or own
     return own
 
 
-def _by_clause(tokens: Sequence[Token], context: Context, grammar: Grammar) -> Reading | list[Reading]:
-    """The one request among remarks and reasons, or else the several requests that the line makes."""
-    clauses = clauses_of(tokens)
-    if not 1 < len(clauses) <= _MOST_CLAUSES:
-        return []
-    requests: list[Reading] = []
-    only_remarks = True
-    for index, clause in enumerate(clauses):
-        found = readings(clause.tokens, context, grammar)
-        best = found[0] if found and not found[0].unexplained else None
-        remark = is_remark(clauses, index, grammar, understood=best is not None)
-        if best and not remark and best.request.kind != "courtesy":
-            requests.append(best)
-        elif not remark and concepts_in(clause.tokens) and not best:
-            only_remarks = only_remarks and all(token.concepts & grammar.sets["free"] for token in clause.tokens)
-        elif not remark and not best:
-            only_remarks = False
-        context = _after_remark(clause.tokens, context)
-    if len({(reading.request.intent, repr(reading.slots)) for reading in requests}) > 1:
-        return requests
-    return requests[0] if requests and only_remarks else []
-
-
-def _after_remark(tokens: Sequence[Token], context: Context) -> Context:
-    """After "panel 4 looks low", "it" is panel 4."""
-    for token in tokens:
-        if token.has("$panels") and not token.has("all_panels"):
-            context = replace(context, last_panels=token.value)
-        elif token.has("$receptors"):
-            context = replace(context, last_receptors=token.value)
-    return context
-
-
 def _near_enough(reading: Reading, tokens: Sequence[Token], grammar: Grammar) -> bool:
     """A question that is plainly about the study may hold a few words that we cannot place."""
     left = reading.unexplained
-    if reading.request.acts or reading.request.kind == "courtesy" or concepts_in(left) & grammar.sets["weighty"]:
+    acts = reading.request.acts and not reading.request.only_supposed
+    if acts or reading.lacks or reading.request.kind == "courtesy" or concepts_in(left) & grammar.sets["weighty"]:
         return False
-    anchors = sum(bool(token.concepts & grammar.sets["anchors"]) for token in tokens if token not in left)
-    owned = any(token in left and at(tokens, index - 1).has("of") for index, token in enumerate(tokens))
-    telling = sum(token.concepts.isdisjoint(grammar.sets["free"]) for token in tokens if token not in left)
-    return anchors > 0 and len(left) <= min(_MOST_UNEXPLAINED, anchors + telling - 1 - owned)
+    beside = (at(tokens, index + side) for index, token in enumerate(tokens) if token in left for side in (-1, 1))
+    if any(token.has("$quantity") for token in beside):
+        return False  # it may be the number's unit
+    placed = [token for token in tokens if token not in left]
+    if concepts_in(placed).isdisjoint(grammar.sets["subjects"]):
+        return False
+    anchors = sum(bool(token.concepts & grammar.sets["anchors"]) for token in placed)
+    telling = sum(token.concepts.isdisjoint(grammar.sets["free"]) for token in placed)
+    # In "the cost of a boat" and "feasible to swim", the strange word is what the question is about.
+    leads = [token for token in tokens if not token.has("a", "the")]
+    if anchors < 2 and any(token in left and at(leads, index - 1).has("of", "to") for index, token in enumerate(leads)):
+        return False
+    return anchors > 0 and len(left) <= min(_MOST_UNEXPLAINED, anchors + telling - 1)
 
 
 def _lost(tokens: Sequence[Token], found: Sequence[Reading], grammar: Grammar) -> Understanding:
@@ -137,7 +119,8 @@ def _lost(tokens: Sequence[Token], found: Sequence[Reading], grammar: Grammar) -
     ours = concepts_in(tokens) & grammar.sets["anchors"] and "off_topic" not in concepts
     if "not" in concepts and found:
         return _refused("negated", grammar, nearest=nearest)
-    if found and found[0].request.acts and all(token.has("ask", "past", "why", "what", "how") for token in left):
+    changes = (reading.unexplained for reading in found if reading.request.acts)
+    if any(all(token.has("ask", "past", "why", "what", "how") for token in rest) for rest in changes):
         return _refused("question", grammar, nearest=nearest)
     if found and (ours or all(token.concepts for token in left)) and "off_topic" not in concepts:
         words = ", ".join(f'"{printable(token.typed)[:40]}"' for token in left[:_WORDS_NAMED])

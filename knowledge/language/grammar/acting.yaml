@@ -2,7 +2,12 @@
 
 patterns:
   limit_height:
-    when: [max LENGTH, not over LENGTH, max height set|hold !ask, not comparative LENGTH than]
+    when:
+      - max LENGTH
+      - not over LENGTH
+      - max height set|hold !ask
+      - not comparative than LENGTH !lower !less
+      - raise>to LENGTH max +raise
     also: max hold height tall short panel all all_panels set allow ensure constraint_word design construction
     never: cost
 
@@ -14,6 +19,7 @@ patterns:
       - not cost over MONEY
       - max|budget cost set|hold
       - hold cost MONEY
+      - max MONEY hold>lower|cost +lower
     also: max hold cost budget all set allow ensure constraint_word design construction
 
   require_benefit:
@@ -77,7 +83,7 @@ patterns:
 
   use_policy:
     when: [$policy, set policy|policies !criterion, set|open policy $file]
-    also: set policy policies agency open check classify keep other calculate
+    also: set policy policies agency open check classify keep other calculate all against
 
   design:
     when:
@@ -85,13 +91,14 @@ patterns:
       - aim:cheapest +what +which +show +ask
       - best WALL !improve !effect !feasible !reasonable +what +which +show +ask
       - create|want a>wall !set|filler !kind:berm !material !undo
-      - create|want a>wall !it !kind:berm !material !undo !WALL>to
+      - create|want a>wall !it !kind:berm !material !undo
       - create wall !it !set !the !show
       - create height|scheme best|calculate
       - what|which wall should create|want +what +which +should +ask
       - aim:protect maximise|create|benefit|wall
       - aim:goals pass
       - method:rules
+      - show a>wall !ask !cost !what +show
     also: >-
       design create best maximise pass policy benefit receptor impacted all height noise set start again help test_word
       feasible reasonable calculate hold agency panel that_one
@@ -109,19 +116,21 @@ patterns:
       - extend end
       - raise|more long !PANELS
       - further WALL|it !raise !lower !PANELS
-      - raise|more $count
-      - raise|more panel side|end !PANELS
-      - raise|more>panel !PANELS !LENGTH !comparative
-      - raise|want|set more>panel !PANELS !LENGTH
-      - raise a>panel !PANELS !LENGTH
-      - raise $length end side|end !height !comparative !panel !PANELS onto|to|at
+      - add|more $count !LENGTH !height
+      - add|more panel side|end !PANELS
+      - add|more>panel !PANELS !LENGTH !comparative
+      - add|want|set more>panel !PANELS !LENGTH
+      - add a>panel !PANELS !LENGTH
+      - add $length end side|end !height !comparative !panel !PANELS onto|to|at
+      - nudge side|end out +out
     also: extend further more long side panel set nudge raise ensure
 
   shorten_wall:
     when:
       - shorten !PANELS !height !panel
       - lower|less long !PANELS
-      - shorten|lower|remove $count
+      - shorten|off $count !LENGTH
+      - lower|remove $count end|side !LENGTH
       - lower|remove end !PANELS !height !LENGTH
     also: shorten lower less long side panel set remove comparative
 
@@ -181,6 +190,7 @@ patterns:
       - faster|slower AMOUNT|traffic|vehicle|suppose
       - speed raise|lower|set
       - drive|do|goes $number traffic|vehicle|all !raise !lower !more !less !volume
+      - drive>to|at $number road !volume
     also: speed faster slower drive traffic road raise lower more less set all max much nudge hold predicted
 
   change_volume:
@@ -208,11 +218,15 @@ patterns:
     also: example open set show start what which supported list ask
 
   report:
-    when: [report write|$file|want|a|filler, report, write|save format !format>study]
-    also: report write format show summary
+    when:
+      - report write|$file|want|a|filler
+      - report
+      - write|save format
+      - write|save $report_file
+    also: report write format show summary save
 
   save:
-    when: [save $file, saving, keep $file +keep, write study>study]
+    when: [save $file !$report_file, saving !$report_file, keep $file +keep, write study>study]
     also: save saving all supposition design result format write last max
 
   open:
@@ -232,12 +246,12 @@ patterns:
     also: redo supposition last again
 
   undo:
-    when: [undo !a>wall, discard last supposition +discard, remove last supposition +remove]
+    when: [undo, discard last supposition +discard, remove last supposition +remove]
     also: undo supposition last previous what $one set discard how design
 
   keep:
-    when: [keep !previous !TARGET>to, saving it supposition !study +saving]
-    also: keep supposition suppose set last traffic speed all $one
+    when: [keep !previous, saving it supposition !study +saving]
+    also: keep supposition suppose set last traffic speed all $one that_one
 
   discard:
     when: [discard !last, discard suppose]
@@ -248,9 +262,9 @@ patterns:
     also: bye leave
 
   "no":
-    when: [decline]
+    when: [decline !WALL !stakeholder !a !the !with !to !keep]
     also: decline
 
   "yes":
-    when: [agree]
+    when: [agree !WALL !stakeholder !a !the]
     also: agree

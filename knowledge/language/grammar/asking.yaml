@@ -47,7 +47,7 @@ patterns:
       - impact at>$number
       - ask>$number impact
       - existing predicted LEVEL
-      - impact LEVEL existing|predicted|from|and
+      - impact $level|$number existing|predicted|from|and
     also: classify impact receptor level predicted criterion land_use_word kind_word count_as raise tall policy
 
   show_impacted:
@@ -74,7 +74,7 @@ patterns:
     when:
       - level|reduction !define !$file
       - noise ASKING|RECEPTOR|predicted
-      - RECEPTOR
+      - $receptors
       - ASKING benefit SOMEONE !which !how_many !receptor
       - ask benefit RECEPTOR
       - show receptor
@@ -110,40 +110,43 @@ patterns:
 
   compare_policies:
     when:
-      - compare policies|policy|$policy
+      - compare policies|policy|$policy !check
       - other policies|policy pass|fail|verdict|effect
       - which policies pass|fail
       - all policies pass|fail|verdict|effect|WALL
+      - other policies it|WALL
     also: compare policies policy other pass fail verdict effect between set
 
   compare_designs:
     when:
       - compare !$file !policies !$policy
       - changed previous|than
-      - what|ask changed !should !improve
-      - what changed does|be|it !should
+      - what|ask changed !should !improve !set
+      - what changed does|be|it !should !set
+      - what changed !should !suggest !create
     also: compare changed previous than between both last effect because supposition cost $two other $one set
 
   suggest_change:
     when:
-      - improve should|suggest|advise|WH !changed
+      - improve should|suggest|advise|WH !changed !previous
       - improve should|suggest|advise
-      - suggest !topic !a>wall !aim !best
+      - suggest !topic !aim !best
       - what|which should>do !topic !menu
       - which|what panel should raise|lower
       - what should raise|lower
       - help improve
+      - what would>set changed
     also: >-
       improve suggest advise panel raise lower best most set pass feasible reasonable $first further more other height
-      create
+      create changed
 
   advice:
     when:
       - advise
       - topic ASKING|suppose|suggest|at|effect|explain !$file !topic:berm !topic:material
       - topic !$file !topic:berm !topic:material
-      - topic suggest|ask|describe
-    also: advise suggest suppose effect explain other receptor road impact lower not impacted policy set best
+      - topic suggest|describe|should !set
+    also: advise suggest suppose effect explain other receptor road impact lower impacted policy set best
 
   frontier:
     when: [frontier]
@@ -157,24 +160,24 @@ patterns:
     when:
       - audit
       - fault ASKING|create|filler WALL|it|study|show|ask
-      - check WALL|$file|study !ask !if !model
+      - check WALL|$file|study !ask !if !model !show
       - ask changed>wall
     also: audit fault create changed
 
   summary:
     when: [summary, show|what result !RECEPTOR, result]
-    also: summary last most write
+    also: summary last most write explain
 
   show_heights:
     when: [height !max, how>tall, show|what|how_many panel, ASKING PANELS, how>long]
     also: height tall panel list long
 
   show_profile:
-    when: [profile, draw !plan !study, show WALL !a>wall !if !create, show the>wall, show scheme]
+    when: [profile, draw !plan !study, show WALL !if !create, show the>wall, show scheme]
     also: profile draw
 
   show_plan:
-    when: [plan !a>wall, draw|show study !WALL !result]
+    when: [plan, draw|show study !WALL !result !list]
     also: plan draw receptor road
 
   show_traffic:

@@ -6,7 +6,7 @@ values:
      10: ten, 11: eleven, 12: "twelve, dozen", 13: thirteen, 14: fourteen, 15: fifteen, 16: sixteen, 17: seventeen, 18: eighteen,
      19: nineteen, 20: twenty, 30: thirty, 40: forty, 50: fifty, 60: sixty, 70: seventy, 80: eighty, 90: ninety}
   ordinal:
-    {1: first, 2: second, 3: third, 4: fourth, 5: fifth, 6: sixth, 7: seventh, 8: eighth, 9: ninth, 10: tenth, 11: eleventh,
+    {1: first, 2: second, 3: third, 4: "fourth, forth", 5: fifth, 6: sixth, 7: seventh, 8: eighth, 9: ninth, 10: tenth, 11: eleventh,
      12: twelfth, 13: thirteenth, 14: fourteenth, 15: fifteenth, 16: sixteenth, 17: seventeenth, 18: eighteenth, 19: nineteenth,
      20: twentieth, 30: thirtieth, 40: fortieth, 50: fiftieth, 60: sixtieth}
   from_last: {1: "last, final", 2: "penultimate, (second|next) (to |from |)last, last but one"}

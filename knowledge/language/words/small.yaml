@@ -32,26 +32,36 @@ concepts:
     respectively, apiece, approximate, rough, ballpark, end up, (turn|come|work) out to, wind up, ends up, mind you,
     a (sec|second|moment|minute) please, apparently, currently, presently, indeed, truly, really need, hereby, u, ur,
     there, theres, heres, instead, only, new, value, figure, number of, amount, straight, flat, outright, immediately,
-    for (good|real), from (here|there), to be (safe|sure|honest), worth of, sake, (ok|okay) so, supposed to, meant to, wise, say so
-  the: the, my, our, your, this, current, these, those, her, his
+    for (good|real), from (here|there), to be (safe|sure|honest), worth of, sake, (ok|okay) so, supposed to, meant to, wise, say so, using, used, get away with, on earth, the (heck|hell), wait, hang on, hold on, no wait, (i|ive|i have) changed my mind, nothing else, automatically, away,
+    normally, effectively, eventually, unfortunately, carefully, obviously, seriously, personally, correctly, merely, initially,
+    ultimately, equally, evenly, naturally, potentially, hopefully, essentially, accordingly, additionally, surely, safely, literally,
+    technically, officially, formally, manually, ideally, preferably, frankly, clearly, generally, finally, firstly, directly, gently,
+    nicely, promptly, purely, thoroughly, accurately, individually, especially, significantly, substantially, considerably, namely,
+    alternatively, concisely, succinctly, plainly, realistically, urgently, hope, hoping, feel free, remember to, dont forget to,
+    (go|time) and, (id|i would) (say|suggest|recommend), (i|we) (suggest|propose|vote), how about (you|we) just, lemme, together, own,
+    taken, takes, seen, felt, actually, please and thank you, in (fact|general|practice|particular|total|short|brief|any case|this case),
+    (for|as) a start, to (start|begin) with, for starters, real quick, if (needed|necessary|need be), a must, must be able, individual,
+    person, someone, somebody, guy, guys, friend, old chap, dear sir, final answer, basic, general, real, true, itd be, kinda, sorta, lil,
+    on (screen|the screen), for (a second|a moment|a minute|a change|once), (good|nice) to, happy, keen, ready, like to, so that, awfully, terribly, ridiculously, incredibly, extremely, unusually, surprisingly, oddly, crazy, damn, darn, bloody, freaking, worth, overly, excessively, (stick|sticks) up, good grief, hereon, here on out, henceforth
+  the: the, my, our, your, this, current, these, those
   a: a, an
-  it: it, its, itll, itd, them, they, theyre, their, that, thats, this, these, those
+  it: it, its, itll, itd, them, they, theyre, their, that, thats, this, these, those, it is
   that_one: >-
     (that|this|the same|same) one, there, (that|this|the same|same|those|these) (receptor|receiver|house|home|location|point|spot|property)
   that_panel: (that|this|the same|same) one, (that|this|the same|same|those|these) (panel|section|segment)
-  be: be, is, are, was, were, am, become, became, becomes, stand, sit, equal, stay, remain, will, would, should, has
+  be: be, is, are, was, were, am, become, became, becomes, stand, sit, equal, stay, remain, will, would, should, has, it is
   seem: seem, look, appear, feel, sound, its, thats, theyre, im, complain, say, said
   opener: is, are, was, were, am, does, did, has, will, would, should, might  # these ask a question when they come first
   does: does, did, might
   ask: >-
     should (i|we), shall i, (do|did|have|must|would|will|need) i, (do|did|have|are|were) we, (did|have) you, do (they|any|the),
     ought (i|we), whether, when, how (do|can|would|could|should) (i|we|you), how to, is it (wise|a good idea|worth (raising|lowering|extending|making|changing|adding)), isnt it,
-    are you going to, do you (want|have|need)
+    are you going to, do you (want|have|need), would you ever
   past: (i|we|he|she|they|you) (already |just |)(raised|lowered|extended|removed|changed|saved|opened|designed|shortened), yesterday
   may: (can|could|may) i, am i (allowed|able) to
   want: >-
     want, wanna, need, would like, id like, wed like, wish, prefer, love, require, fancy, after, looking for,
-    (can|could|may) i (have|get), id rather
+    (can|could|may) i (have|get), id rather, needs, needed, wanted
   get: get, gets, receive, gain, obtain, achieve, enjoy, see, experience, provide, deliver, offer, give, gave, have
   and: and, also, plus, as well, too, along with, together with
   or: or
@@ -71,12 +81,13 @@ concepts:
     not, no, never, dont, doesnt, didnt, cant, cannot, couldnt, wont, wouldnt, shouldnt, mustnt, isnt, arent, wasnt,
     werent, hasnt, havent, aint, neednt, shant, nothing, none, nobody, nowhere, neither, nor, without, avoid, refrain,
     no need, no longer, no way, hold off, under no circumstances, by no means, on no account, rather not, forbid,
-    forbidden, prohibited, unacceptable, no point, hardly, stop short of
+    forbidden, prohibited, unacceptable, no point, hardly, stop short of, from going, from exceeding, prevent, disallow, do not
   except: except, except for, excepting, apart from, other than, but not, all but, excluding, besides, unless
   replacing: instead of, rather than, in place of, in lieu of, as opposed to
-  because: because, since, cos, cause, coz, as its, as it is, so that, so (it|we|i) (can|could), in order to, seeing as, given that, to see (if|whether)
-  therefore: so, therefore, hence
+  because: because, since, cos, cause, coz, as its, as it is, so (it|we|i) (can|could), so that (we|i|it|they) (can|could), in order to, seeing as, given that, to see (if|whether)
+  therefore: so, therefore, hence, so that
   then: then, and then, after that, afterwards, followed by, but
+  preamble: ok, okay, so, and, well, now, but, please, then, also, hey, hi, um, oh
   if: if
   suppose: >-
     what if, whatif, suppose, supposing, imagine, assume, assuming, pretend, hypothetically, hypothetical, lets say, say,
@@ -95,7 +106,7 @@ concepts:
   why: >-
     why, whys, how come, how so, reason, reasoning, rationale, justify, justification, logic, basis, grounds,
     what for, how is it that, what (makes|made|causes|caused|drives|drove|led|explains), whats (driving|causing|behind|making),
-    what is (driving|causing|behind|making), account for, on what (basis|grounds), cause of, reason for, because of what
+    what is (driving|causing|behind|making), account for, on what (basis|grounds), cause of, reason for, because of what, whats with, whats up with, what is with
   all: all, every, each, whole, entire, everything, everyone, everybody, total, all of, across the board, uniform, uniformly, throughout, everywhere
   both: both, either
   again: again, once more, one more time, same again, repeat, do over
@@ -108,7 +119,7 @@ concepts:
   last: last, final, latest, most recent, recent
   previous: >-
     previous, prior, earlier, before, former, old, older, preceding, original, last, last time, previously, had before,
-    one before, used to, just now, a (moment|minute) ago
+    one before, used to, just now, a (moment|minute) ago, previous state
   agree: >-
     yes, y, yeah, yep, yup, yea, aye, ya, sure, ok, okay, k, fine, correct, affirmative, agreed, agree, of course,
     certainly, absolutely, definitely, indeed, exactly, go ahead, go on, go for it, do it, please do, do so, why not, right,
@@ -124,7 +135,7 @@ concepts:
   praise: >-
     great, good, nice, cool, perfect, excellent, lovely, brilliant, awesome, splendid, super, wonderful, fantastic, helpful,
     (good|nice|great) (job|work|one|stuff), well done, got it, i see, understood, makes sense, i like (it|that|this)
-  hello: hello, hi, hey, hiya, howdy, greetings, yo, good (morning|afternoon|evening|day), morning, afternoon, how are you, gday
+  hello: hello, hi, hey, hiya, howdy, greetings, yo, good (morning|afternoon|evening|day), morning, afternoon, how are you, gday, (hey|hi|hello) there
   off_topic: >-
     weather, joke, recipe, pizza, lunch, dinner, coffee, tea, salary, wages, pay rise, rent, mortgage, taxes, football,
     movie, film, music, song, poem, story, dog, cat, china, berlin, hadrians, great wall, wall street, wall clock,
@@ -133,7 +144,7 @@ concepts:
     door, window, fridge, blinds, thermostat, temperature, blood, shopping, grocery, birthday, wedding, sandwich, cake,
     beer, milk, gas, petrol, sky, moon, mars, universe, pink floyd, keep (going|calm|quiet|it up|up|trying), save (me|us|the world),
     whats up, shut up, give up, grow up, hurry up, cheer up, your name, (who|what) are you, what time, speed of (light|sound),
-    insurance, refund, return policy, privacy, foreign, kidding, joking, tomorrow, later, someday, next (week|month|year)
+    insurance, refund, return policy, privacy, foreign, kidding, joking, tomorrow, someday, next (week|month|year), later
 
 marks:  # punctuation, which cannot stand in a list of phrases
   ",": [comma]

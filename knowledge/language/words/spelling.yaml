@@ -17,15 +17,15 @@ endings:  # [ending, what it may stand for]
   - [ization, isation]
   - [yze, yse]
 
-slips:  # misspellings that are too short to guess at, or that happen to be rare words
-  {teh: the, hte: the, wal: wall, wll: wall, hight: height, heigth: height, rase: raise, rais: raise, pannel: panel, pane: panel,
-   fourty: forty, forth: fourth, wat: what, wht: what, waht: what, wy: why, wyh: why, hw: how, shw: show, sho: show, hlp: help, lst: list,
-   lsit: list, cst: cost, cots: cost, ste: set, kep: keep, mak: make, mke: make, sav: save, opn: open, ope: open, udo: undo, bey: bye,
-   fet: feet, nto: not, ot: to, ti: it, si: is, iz: is, adn: and, wen: when, brem: berm, burm: berm, sumary: summary, summery: summary,
-   loos: loss, los: loss, lowe: lower, ues: use, wich: which, whit: with, dose: does, shure: sure, suer: sure, tal: tall,
-   spead: speed, truk: truck, truks: trucks, tucks: trucks, deign: design, desing: design, fro: for, doe: does}
+slips:  # misspellings that are too short to guess at, or that the dictionary has as some obscure word
+  {teh: the, wal: wall, hight: height, rase: raise, pannel: panel, fourty: forty, wat: what, wy: why, hw: how, mae: make,
+   ned: need, moe: more, ito: into, dorp: drop, ot: to, ti: it, si: is, iz: is, wen: when, burm: berm, birm: berm, fet: feet,
+   summery: summary, los: loss, lowe: lower, shure: sure, tal: tall, taler: taller, spead: speed, thans: thanks, donne: done,
+   les: less, bey: bye, ope: open, mak: make, sav: save, lst: list, hep: help, wich: which, fro: for, ges: goes, lss: loss,
+   exprt: export, chane: change, tll: tall, cheep: cheap, rize: rise, ov: of, bi: by, fr: for, wats: whats, wuts: whats, wut: what}
 
 file_endings: [yaml, yml, csv, tsv, txt, xlsx, xlsm, xls, json, html, htm, png, pdf, xml, dat, out, in, geojson, gpkg, shp, dxf, zip, log, md]
+report_endings: [html, htm, xlsx, png, pdf]
 in_file_names: [my, new, old, final, site, street, road, highway, north, south, east, west, main, field, noise, wall, best]
 before_bare_file_names: [open, load, save, as, called, named, import, reopen, reload]
 panel_prefixes: [p, pnl, seg, sec]

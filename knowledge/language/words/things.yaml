@@ -12,7 +12,7 @@ concepts:
     community, corridor, consultation, program, situation, disk, copy, name, filename, workspace
   panel: panels, sections, segments, segs, bays, pieces, spans, panel, section, segment, seg, sec, pnl, bay, piece, span, part, portion, element
   panels: panels, sections, segments, segs, bays, pieces, spans
-  height: height, ht, hgt, elevation, top, vertically
+  height: height, ht, hgt, top elevation, top, vertically
   tall: tall, high, big, large, huge, towering
   short: short, low, small
   long: long, length, horizontally, coverage, run, reach
@@ -21,22 +21,22 @@ concepts:
   receptor: >-
     receptor, receiver, rec, rcvr, recv, rcv, house, home, dwelling, residence, property, resident, household, location, point,
     site, address, neighbour, neighbor, people, family, building, unit, nsr, spot, place, listener
-  ones: ones
+  ones: ones, others
   noise: noise, sound, acoustic, acoustically, acoustical, energy, din, racket, traffic noise
   level: >-
     level, db, dba, decibel, leq, laeq, loud, noisy, loudness, how (loud|noisy|quiet), hear, spl, exposure, reading, quiet
   reduction: >-
     reduction, insertion loss, il, attenuation, (noise|sound) reduction, quieter, nr, attenuate, shielding, relief
   impact: >-
-    impact, impacted, affected, exceedance, hit, adversely, adverse, (too|overly) (loud|noisy), suffer,
-    (over|above|exceed|exceeds|exceeding|approach or exceed|approaching or exceeding|approaches or exceeds) (the |)(noise |)(criterion|criteria|nac|limit|threshold)
-  impacted: impacted, affected, hit
+    impact, impacted, affected, exceedance, (get|gets|getting|be|are|is|hardest|badly) hit, hit by, adversely, adverse, (too|overly) (loud|noisy), suffer,
+    (over|above|exceed|exceeds|exceeding|approach or exceed|approaching or exceeding|approaches or exceeds) (the |)(noise |)(criterion|criteria|nac|limit|threshold), too much noise, (noise|sound) problem, problem with noise, trigger (abatement|mitigation)
+  impacted: impacted, affected
   benefit: >-
     benefit, benefited, benefitted, benefitting, beneficiary, protect, protected, protection, helped, shielded, covered, cover, served,
     (taken care of|looked after)
   miss: >-
     miss, miss out, misses out, missing out, left out, fail, (fall|falls|falling|fell|come up|comes up) short, lack, excluded, unbenefited,
-    unprotected, lose out, loses out, stopping, stops, prevent, keeping, keeps, blocking, holding back, short of, wrong, leave
+    unprotected, lose out, loses out, stopping, stops, prevent, keeping, keeps, blocking, holding back, short of, wrong, leave, missing, make it as, not make the cut, short, denied, skipped, ignored, overlooked, uncovered
   count_as: count, qualify, considered, classed, classified, deemed, regarded, listed, counted, treated, rated, flagged, marked, among, included, come out, make the cut, status, threshold, list, fall (into|in|under), belong
   existing: >-
     existing, current, present, today, todays, now, baseline, ambient, currently, presently, measured, before, at present, base year
@@ -52,25 +52,25 @@ concepts:
   other: other, another, different, various, else, alternative, several
   cost: >-
     cost, price, expense, expensive, pricey, costly, dear, price tag, bill, spend, spending, spent, pay, money, dollar, dollars, budget,
-    outlay, expenditure, set (us|me) back, (the|whats the) damage, costing, pricing, afford, tab, funds, funding, quote, investment, bucks, capex
-  budget: budget, spend, afford, funds, funding, to play with, to work with, only have, only got
-  construction: build, construction, construct, built, put up, install, erect, come to, run to, add up to, looking at, talking, estimated, projected, expected, likely, grand total, bottom line, taxpayer
+    outlay, expenditure, set (us|me) back, (the|whats the) damage, costing, pricing, afford, tab, funds, funding, quote, investment, bucks, capex, run us, run me, cost (it|this|that) (up|out), price (it|this|that) (up|out), (the|whats the) total, what (would|will|does) (it|this|that|the wall|the barrier) run, spendy, financial, pricetag, damage, cost estimate, ticket price, fork out, shell out
+  budget: budget, spend, afford, funds, funding, to play with, to work with, only have, only got, spending, all we (have|have got|can afford|can spend), allowance, allocated, allocation, appropriation, in the (pot|kitty|bank), purse, pot
+  construction: build, construction, construct, built, put up, install, erect, come to, run to, add up to, looking at, talking, estimated, projected, expected, likely, grand total, bottom line, taxpayer, building
   unit_cost: >-
     unit (cost|price|rate), (cost|price|rate) per (square|sq) (foot|ft|metre|meter|m), (cost|price|rate) per (ft2|m2|sf|sqft|unit area),
     (square foot|square metre|square meter|sq ft) (cost|price|rate)
   area: area, square (footage|feet|metres|meters), surface area, quantity
   feasible: >-
     feasible, feasibility, infeasible, unfeasible, viable, viability, doable, achievable, practicable, buildable, constructible, workable, feasibly,
-    (acoustically|technically|physically) (possible|effective), be done
+    (acoustically|technically|physically) (possible|effective), be done, engineering feasibility
   reasonable: >-
     reasonable, reasonableness, reasonability, unreasonable, cost (effective|effectiveness|efficient|reasonable|reasonableness|benefit),
     value for money, good value, worth (it|the money|the cost|building|the expense|the price), worthwhile, economical, justified, justifiable,
     cost (test|criterion|criteria|allowance), affordable, reasonably
   pass: >-
     pass, meet, met, satisfy, comply, compliant, compliance, qualify, clear, work, acceptable, fulfil, fulfill, hold up, good enough, make the grade,
-    up to (scratch|standard|snuff), check out, succeed, approved, conform, achieve, does the job, do the job
+    up to (scratch|standard|snuff), check out, succeed, approved, conform, achieve, does the job, do the job, approve, match, agree with, fare
   fail: fail, failure, flunk, rejected, infeasible, unfeasible, unreasonable, turned down, ruled out
-  verdict: verdict, recommended, bottom line, warranted, go or no go, pass or fail, ruling
+  verdict: verdict, recommended, warranted, go or no go, pass or fail, ruling
   test_word: test, criterion, criteria, requirement, standard, check, threshold, condition, bar, engineering, perspective, standpoint, point of view, wise
   result: result, finding, outcome, numbers, figures, answer, conclusion
   goal: goal, target, objective, aim, wanted, desired
@@ -95,7 +95,7 @@ concepts:
     flip, stress test, borderline, fragile, close call, confidence
   example: example, sample, demo, demonstration
   report: report, write up, writeup, write (it|this|that) up, workbook, spreadsheet, memo, documentation
-  format: html, excel, xlsx, web page, yaml, csv, format
+  format: html, excel, xlsx, web page, yaml, csv, format, document
   supposition: >-
     supposition, scenario, assumption, hypothetical, hypothesis, experiment, trial, (that|the|this|last) what if, change, edit, modification,
     step, action, move, adjustment, alteration, tweak, operation, result, numbers, figures, values, settings, idea, command, did, done, changes, one, ones
@@ -107,3 +107,11 @@ concepts:
   measurement: measurement, measured, measure, field, reading, monitoring, monitored, observed, survey, log, meter, run, sample, hourly, hours
   model: model, prediction, predicted, modelled, modeled, calculated
   goes: go, goes, went, going, doing
+  stakeholder: client, city, county, council, town, dot, agency, manager, engineer, expert, acoustician, consultant, team, owner, reviewer, fhwa, contractor, analyst, designer
+  is_not: isnt, arent, doesnt, wasnt
+  min: at least, minimum of, (no|not) (shorter|lower|less|smaller|cheaper) than
+  up_to: up
+  against: against
+  would: would, could, might
+  add: add, added, tack, tack on, append, attach, put (on|in), plus
+  off: off, less, fewer

@@ -3,7 +3,7 @@
 values:
   aim:
     cheapest: >-
-      cheapest, cheap, cheaply, (least|lowest|minimum|min|minimal|low|smallest) (possible |)(cost|price|priced|expense|budget|spend), least (expensive|costly|money|amount of money),
+      cheapest, cheap, cheaply, (least|lowest|minimum|min|minimal|low|smallest) (possible |)(cost|price|priced|expense|budget|spend), least (expensive|costly|pricey|dear|spend|outlay|money|amount of money),
       most (economical|economic|affordable|inexpensive), inexpensive, (minimise|minimising|minimize|minimizing) (the |total |the total |)(cost|price|spend|spending|expense),
       (cost|costs|spend|spends|spending|costing) (the |)least, (cost|costs|spend|spending|costing) as little, for cost, cost (optimal|optimised|optimized|minimising|minimizing),
       bare (minimum|bones), as little (money|cost), (cost|price|costs) as low, on a shoestring, budget (wall|barrier|option), cost to a minimum
@@ -15,7 +15,8 @@ values:
       rules of thumb, without (the |)(optimiser|optimizer|solver), like china (1|i), expert rules
     exact: exact (method|solver|optimiser|optimizer), provably, with (a |)proof
   kind:
-    berm: berm, (earth|earthen|dirt|soil|grass|grassy|landscaped) (berm|mound|bund|bank|embankment|barrier), noise (berm|bund|mound), mound, bund, embankment, earthwork
+    berm: berm, (earth|earthen|dirt|soil|grass|grassy|landscaped) (berm|mound|bund|bank|embankment|barrier), noise (berm|bund|mound), mound, bund, embankment, earthwork,
+      (mound|pile|bank|berm) of (earth|dirt|soil), (earth|earthen) (one|wall), bunding
     wall: wall, (noise|sound|vertical) wall, soundwall
   material:
     concrete: concrete, precast, pre cast, (precast|reinforced|cast) concrete, cement
@@ -28,7 +29,7 @@ values:
   end:
     start: (at|from) the (start|beginning), (start|starting|first|near|left|left hand|low) (end|side), left, leftward, beginning, front end
     end: (far|last|right|right hand|finishing|tail|back) (end|side), (at|from|off) the end, (to|on|from|at) the right, rightward
-    both: (both|each|either) (end|side|direction|way), the (two |)ends
+    both: (both|each|either) (end|side|direction|way), the two ends
     north: north, northern, northward, northerly
     south: south, southern, southward, southerly
     east: east, eastern, eastward, easterly
