@@ -129,7 +129,7 @@ patterns:
     when:
       - shorten !PANELS !height !panel
       - lower|less long !PANELS
-      - shorten|off $count !LENGTH
+      - shorten|take_off $count !LENGTH
       - lower|remove $count end|side !LENGTH
       - lower|remove end !PANELS !height !LENGTH
     also: shorten lower less long side panel set remove comparative

@@ -114,4 +114,4 @@ concepts:
   against: against
   would: would, could, might
   add: add, added, tack, tack on, append, attach, put (on|in), plus
-  off: off, less, fewer
+  take_off: off, less, fewer
