@@ -13,7 +13,7 @@ from china2.study.units import Units
 Entry = dict[str, Any]
 """A roadway, receptor, barrier or the like, with the study file's keys."""
 
-LISTS = ("roadways", "receptors", "barriers", "terrain", "building_rows")
+LISTS = ("roadways", "receptors", "barriers", "terrain", "building_rows", "features")
 NAMES_SHOWN = 12
 
 

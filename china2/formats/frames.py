@@ -154,7 +154,7 @@ def _move(draft: Draft, frame: str, units: Units) -> bool:
     xs, ys = map(list, zip(*positions(draft), strict=True))
     new_xs, new_ys = _transform(source, target, xs, ys, file)
     moved = [(round(x * scale, 4), round(y * scale, 4)) for x, y in zip(new_xs, new_ys, strict=True)]
-    if math.dist(moved[0], (xs[0], ys[0])) < 1e-3 and math.dist(moved[-1], (xs[-1], ys[-1])) < 1e-3:
+    if all(math.dist(new, old) < 1e-3 for new, old in zip(moved, zip(xs, ys, strict=True), strict=True)):
         return False
     fresh = iter(moved)
     for entries in draft.lists.values():

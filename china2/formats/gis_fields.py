@@ -13,6 +13,7 @@ from china2.formats.choices import Choices
 from china2.formats.draft import Draft, Entry, listing
 from china2.formats.features import VEHICLES, Road, RoadPoint, Wall, WallPoint
 from china2.formats.gis_files import Feature, Layer
+from china2.formats.sizes import check_count
 from china2.study.defaults import LEVELS
 from china2.study.measures import in_units
 from china2.study.receptor_table import read_receptor_table
@@ -122,6 +123,7 @@ def add_points(draft: Draft, layer: Layer, points: Sequence[Feature], choices: C
     """Add receptors. Their attributes are read as a receptor table, and their positions are their geometry."""
     words = choices.knowledge.data("language/gis.yaml")
     placed = [(point, part[0]) for point in points for part in point.parts]
+    check_count(len(placed), "receptors", layer.file)
     has_elevations = any(at[2] for _, at in placed)
     ignored = [*words["position_fields"], *(["z"] if has_elevations else [])]
     names = [name for name in _field_names(points) if squeezed(name) not in ignored]

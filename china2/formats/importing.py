@@ -90,7 +90,8 @@ def _read_others(formats: Mapping[Path, Format], choices: Choices, home: Draft |
         elif found is not Format.STUDY:
             read = gis_files.read_shapefile if found is Format.SHAPEFILE else gis_files.read_geopackage
             layers += read(read_bytes(file), file)
-    return [*([read_tnm_tables(tables, choices)] if tables else []), *read_layers(layers, choices), *drafts]
+    drafts = [*([read_tnm_tables(tables, choices)] if tables else []), *read_layers(layers, choices), *drafts]
+    return sorted(drafts, key=lambda draft: any(draft.lists.values()))  # notes on what was left out come first
 
 
 def _study_draft(file: Path, choices: Choices) -> Draft:

@@ -9,7 +9,7 @@ from china2.formats.choices import Choices
 from china2.formats.draft import Draft, listing
 from china2.formats.frames import settle_plan
 from china2.formats.tnm3 import is_tnm3, read_tnm3
-from china2.formats.tnm_grid import TnmTable, find_tables, has_tnm_title
+from china2.formats.tnm_grid import TnmTable, find_tables
 from china2.study.contributions_file import HEADER
 from china2.study.receptor_table import read_ballots, read_receptor_table
 from china2.study.units import Units
@@ -29,8 +29,8 @@ def read_table_file(file: Path, choices: Choices, study_units: Units | None) -> 
     tables: list[TnmTable] = []
     others: list[Sheet] = []
     for sheet in candidates:
-        found, notes = find_tables(sheet, file, choices.knowledge)
-        if found or (notes and has_tnm_title(sheet, choices.knowledge)):
+        found, notes = find_tables(sheet, choices.knowledge)
+        if found or notes:
             tables += found
             remarks.notes += notes
         elif is_tnm3(sheet, choices.knowledge):
@@ -41,7 +41,7 @@ def read_table_file(file: Path, choices: Choices, study_units: Units | None) -> 
         return _own_tables(sheets, file, choices, study_units), []
     if others:
         remarks.notes.append(f"Sheets of {file.name} that were not read: {listing(sheet.name for sheet in others)}.")
-    return [*drafts, *([remarks] if remarks.notes else [])], tables
+    return [*([remarks] if remarks.notes else []), *drafts], tables
 
 
 def _own_tables(sheets: Sequence[Sheet], file: Path, choices: Choices, study_units: Units | None) -> list[Draft]:

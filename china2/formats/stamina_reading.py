@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from collections import Counter
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
@@ -13,6 +14,7 @@ from china2.formats.choices import Choices
 from china2.formats.draft import Draft
 from china2.formats.features import Receiver, Road, RoadPoint, Wall, WallPoint
 from china2.formats.frames import settle_plan
+from china2.formats.sizes import check_count
 from china2.study.defaults import defaults_in
 from china2.study.units import Units
 
@@ -56,6 +58,7 @@ class _Deck:
         self.draft = draft
         self.vehicles = choices.knowledge.data("language/tnm.yaml")["stamina"]["vehicles"]
         self.title = ""
+        self.counts: Counter[str] = Counter()
         self.roads: list[Road] = []
         self.walls: list[Wall] = []
         self.receivers: list[tuple[str, tuple[float, float, float]]] = []
@@ -80,6 +83,7 @@ class _Deck:
         elif code == BARRIERS:
             self.walls += [self._wall() for _ in range(count)]
         elif code == RECEIVERS:
+            check_count(len(self.receivers) + count, "receptors", self.draft.files[0], f"line {self.at}")
             self.title = self._name(self._is_point)
             for _ in range(count):
                 name, (x, y, z, *_) = self._point(3, "a receiver")
@@ -112,13 +116,15 @@ class _Deck:
                 traffic[vehicle] = flow[1:]
             elif flow[1]:
                 self.draft.note(f"Vehicles of the file's own type {flow[0]} are not modelled, on", name or "no name")
-        points = [RoadPoint((x, y, z), traffic, grade=any(rest)) for x, y, z, *rest in self._line_of_points(3)]
+        points = [
+            RoadPoint((x, y, z), traffic, grade=any(rest)) for x, y, z, *rest in self._line_of_points(3, "road points")
+        ]
         return Road(name, points)
 
     def _wall(self) -> Wall:
         name = self._name(self._is_point)
         first_line = self.at + 1
-        rows = list(self._line_of_points(4))
+        rows = list(self._line_of_points(4, "panels"))
         increment, steps = (*rows[0][4:], 0.0, 0.0)[:2] if rows else (0.0, 0.0)
         if increment < 0 or steps < 0 or steps % 1 or any(top < ground for _, _, top, ground, *_ in rows):
             cause = "this barrier's top is below its ground, or its height steps are negative or not whole"
@@ -131,8 +137,11 @@ class _Deck:
         ]
         return Wall(name, points)
 
-    def _line_of_points(self, least: int) -> Iterator[list[float]]:
+    def _line_of_points(self, least: int, things: str) -> Iterator[list[float]]:
+        self.counts[things] -= things == "panels"  # n points make n - 1 panels
         while not self._closed():
+            self.counts[things] += 1
+            check_count(self.counts[things], things, self.draft.files[0])
             yield self._point(least, "a point, or the line that closes the points,")[1]
 
     def _point(self, least: int, what: str) -> tuple[str, list[float]]:

@@ -10,6 +10,7 @@ from china2.formats.choices import Choices
 from china2.formats.draft import Draft
 from china2.formats.features import VEHICLES, Receiver, Road, RoadPoint, Wall, WallPoint
 from china2.formats.frames import scale_elevations, settle_plan
+from china2.formats.sizes import check_count
 from china2.knowledge import Knowledge
 from china2.study.measures import in_units
 from china2.study.model import Point
@@ -47,6 +48,7 @@ def read_tnm3(sheet: Sheet, choices: Choices) -> Draft:
     draft.reading_notes += [note for note in table.notes if ": read " not in note]  # its headers are TNM's own
     units = draft.units or choices.units or Units.US
     objects = _objects(table)
+    check_count(len(objects.get("receiver", ())), "receptors", sheet.file)
     features.add_roads(draft, [_road(rows, units) for rows in objects.pop("roadway", ())], choices.knowledge)
     features.add_receivers(draft, [_receiver(row) for (row,) in objects.pop("receiver", ())], choices.knowledge)
     walls = [

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -11,6 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from china2.errors import InputError
+from china2.formats.sizes import check_count
 from china2.knowledge import Knowledge
 from china2.study.model import Point
 from china2.tables.cells import as_text
@@ -21,7 +23,7 @@ from china2.tables.words import means_no_value, quoted, yes_or_no
 
 HEADER_ROWS = 12
 """The units row is looked for this far below the first header."""
-PREAMBLE_ROWS = 24
+_COUNTED = {"receivers": "receptors", "sound_levels": "receptors", "roadways": "road points", "traffic": "road points"}
 Cells = Sequence[Any]
 
 
@@ -30,7 +32,6 @@ class TnmTable:
     """One table: what kind it is, where its columns are, and its rows of data."""
 
     kind: str
-    file: Path
     sheet: Sheet
     columns: Mapping[str, int]
     units: Cells
@@ -40,6 +41,10 @@ class TnmTable:
     rows: list[TnmRow] = field(default_factory=list)
     impacted_dwellings: float | None = None
     """From the summary under a table of sound levels."""
+
+    @property
+    def file(self) -> Path:
+        return self.sheet.file
 
     @property
     def where(self) -> str:
@@ -85,46 +90,52 @@ class TnmRow:
         return self.table.sheet.error(self.index + 1, cause, remedy)
 
 
-def find_tables(sheet: Sheet, file: Path, knowledge: Knowledge) -> tuple[list[TnmTable], list[str]]:
-    """The tables of a sheet that can be read, and notes on what else it holds."""
+def find_tables(sheet: Sheet, knowledge: Knowledge) -> tuple[list[TnmTable], list[str]]:
+    """The tables of a sheet that can be read, and notes on what else it holds. Neither, if the sheet is not TNM's."""
     words = knowledge.data("language/tnm.yaml")
-    starts = list(_starts(sheet, words))
-    tables, notes = [], []
-    for number, (first, column, last) in enumerate(starts):
-        above = sheet.rows[max(first - PREAMBLE_ROWS, starts[number - 1][2] if number else 0) : first]
-        following = starts[number + 1][0] if number + 1 < len(starts) else len(sheet.rows)
-        title = next((text for row in reversed(above) if (text := _title(row, words))), "")
+    is_printed = any(_title(row, words) for row in sheet.head) and _labelled(sheet.head, words["run_label"]) is not None
+    if not is_printed and next(_starts(sheet.head, words), None) is None:
+        return [], []
+    starts = list(_starts(sheet.rows, words))
+    titles = [index for index, row in enumerate(sheet.rows) if _title(row, words)]
+    edges = sorted({*titles, *(first for first, _, _ in starts), len(sheet.rows)})
+    tables, notes, unread = [], [], set(titles)
+    for first, column, last in starts:
+        at = bisect_left(edges, first)
+        top = edges[at - 1] if at and edges[at - 1] in unread else first
+        body = range(last + 1, edges[bisect_right(edges, last)])
         kind, columns = _identify(sheet.rows[first:last], column, words)
         if kind:
-            run, design = (_labelled(above, words[label]) for label in ("run_label", "design_label"))
-            table = TnmTable(kind, file, sheet, columns, sheet.rows[last], run, design)
-            notes += _gather_rows(table, range(last + 1, following), words, following < len(sheet.rows))
-            tables.append(table)
-        elif title.lower().startswith(tuple(words["titles_of_needed_tables"])):
-            remedy = "Copy it from TNM again, with all its headers. Traffic must be for LAeq1h."
-            raise sheet.error(first + 1, f"the columns of TNM's table {quoted(title)} cannot be told", remedy)
-        elif title and not any(_is_empty_marker(row, words) for row in sheet.rows[last + 1 : following][:3]):
-            notes.append(f"TNM's table {quoted(title)} in {file.name} was not read: what it holds is not modelled.")
-    return tables, notes
+            run, design = (_labelled(sheet.rows[top:first], words[key]) or "" for key in ("run_label", "design_label"))
+            tables.append(TnmTable(kind, sheet, columns, sheet.rows[last], run, design))
+            notes += _gather_rows(tables[-1], body, words, body.stop < len(sheet.rows))
+        if kind or any(_is_empty_marker(sheet.rows[index], words) for index in body[:3]):
+            unread.discard(top)
+    if not (tables or is_printed):
+        return [], []
+    return tables, [*(_unread_note(sheet, index, words) for index in sorted(unread)), *notes]
 
 
-def has_tnm_title(sheet: Sheet, knowledge: Knowledge) -> bool:
-    """Whether a sheet opens as TNM's printed tables do, with a title and the name of a run."""
-    words, top = knowledge.data("language/tnm.yaml"), sheet.rows[:PREAMBLE_ROWS]
-    return any(_title(row, words) for row in top) and any(_first(row)[1].lower() == words["run_label"] for row in top)
+def _unread_note(sheet: Sheet, index: int, words: Any) -> str:
+    """A note on a table that was not read, or an error if levels would be wrong without it."""
+    title = _title(sheet.rows[index], words)
+    if title.lower().startswith(tuple(words["titles_of_needed_tables"])):
+        remedy = "Copy it from TNM again, with all its headers and its row of units. Traffic must be for LAeq1h."
+        raise sheet.error(index + 1, f"the columns of TNM's table {quoted(title)} cannot be told", remedy)
+    return f"TNM's table {quoted(title)} in {sheet.file.name} was not read, so what it holds is not in the study."
 
 
-def _starts(sheet: Sheet, words: Any) -> Iterator[tuple[int, int, int]]:
+def _starts(rows: Sequence[Cells], words: Any) -> Iterator[tuple[int, int, int]]:
     """Each block of headers: its first row, its first column, and its row of units. Its second row opens with Name."""
     units = {unit.replace(" ", "") for unit in words["unit_cells"]}
     previous = None
-    for index, row in enumerate(sheet.rows):
+    for index, row in enumerate(rows):
         column, text = _first(row)
         if not text:
             continue
         if text.lower() == "name" and previous is not None and previous[1] == column:
-            for last in range(index + 1, min(index + HEADER_ROWS, len(sheet.rows))):
-                cells = {_plain(cell).replace(" ", "").lower() for cell in sheet.rows[last]} - {""}
+            for last in range(index + 1, min(index + HEADER_ROWS, len(rows))):
+                cells = {_plain(cell).replace(" ", "").lower() for cell in rows[last]} - {""}
                 if cells and cells <= units:
                     yield previous[0], column, last
                     break
@@ -164,6 +175,8 @@ def _gather_rows(table: TnmTable, span: range, words: Any, more_follow: bool) ->
                 table.impacted_dwellings = _number(sheet, index, table.columns["dwellings"])
         elif any(_number(sheet, index, column) is not None for column in keys):
             table.rows.append(TnmRow(table, index))
+            if table.kind in _COUNTED:
+                check_count(len(table.rows), _COUNTED[table.kind], table.file)
         elif name and not _is_empty_marker(row, words):
             strays.append(index)
     last_data = table.rows[-1].index if table.rows else span.start
@@ -174,13 +187,13 @@ def _gather_rows(table: TnmTable, span: range, words: Any, more_follow: bool) ->
     ]
 
 
-def _labelled(rows: Sequence[Cells], label: str) -> str:
-    """The text beside a label such as RUN:, in the nearest row above a table."""
+def _labelled(rows: Sequence[Cells], label: str) -> str | None:
+    """The text beside a label such as RUN:; None if no row has the label."""
     for row in reversed(rows):
         column, text = _first(row)
         if text.lower() == label:
             return _first(row[column + 1 : column + 4])[1]
-    return ""
+    return None
 
 
 def _title(row: Cells, words: Any) -> str:

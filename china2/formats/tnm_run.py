@@ -8,12 +8,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from pathlib import Path
 
-from china2 import limits
-from china2.errors import InputError
 from china2.formats import features
 from china2.formats.choices import Choices
 from china2.formats.draft import Draft, listing
 from china2.formats.features import VEHICLES, Receiver, Road, RoadPoint
+from china2.formats.sizes import check_count
 from china2.formats.tnm_barriers import add_barriers, chosen_designs, read_wall
 from china2.formats.tnm_energies import Energies, given_contributions, read_energies
 from china2.formats.tnm_store import Kind, Record, Store
@@ -44,8 +43,9 @@ def read_run(content: bytes, file: Path, choices: Choices) -> Draft:
     features.add_receivers(draft, [_receiver(record) for record in calculated or receivers], choices.knowledge)
     walls = {record.id: read_wall(record) for record in store.every(Kind.BARRIER)}
     ladders = {point: shape for _, points in walls.values() for point, shape in list(points.items())[:-1]}
-    if len(ladders) > limits.PANELS:
-        raise InputError(f"the run has more than the limit of {limits.PANELS:,} panels", file=file, remedy="Split it.")
+    check_count(len(ladders), "panels", file)
+    if len({record.referred_id(RESULT_AT) for record in calculated}) < len(calculated):
+        raise store.refusal("two receivers share one result")
     energies = [
         read_energies(record.referred(RESULT_AT, Kind.RESULT), record.text(0), ladders) for record in calculated
     ]

@@ -10,6 +10,7 @@ from enum import IntEnum
 from pathlib import Path
 
 from china2.errors import InputError
+from china2.formats.sizes import check_count
 
 FIRST_RECORD = 1536
 BLOCK = 64
@@ -50,6 +51,7 @@ class Kind(IntEnum):
 
 CLASS_VERSIONS = {Kind.RECEIVER: 3, Kind.RUN: 1, Kind.RESULT: 1}
 """The version of each class whose layout is known; 0 for those not listed. Another may keep its fields elsewhere."""
+_COUNTED: dict[int, str] = {Kind.RECEIVER: "receptors", Kind.ROAD_POINT: "road points"}
 
 
 def is_store(content: bytes) -> bool:
@@ -123,6 +125,8 @@ class Store:
                 raise self.refusal(f"two objects have the id {object_id}", f"byte {at}")
             self._by_id[object_id] = record = Record(self, at, object_id, object_class, version, body)
             self._by_kind[object_class].append(record)
+            if object_class in _COUNTED:
+                check_count(len(self._by_kind[object_class]), _COUNTED[object_class], self.file)
         span = -(-(end - at) // BLOCK) * BLOCK
         if kind != FREED:
             self._check_nothing_is_covered(content, at, span)

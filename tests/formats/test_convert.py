@@ -104,3 +104,17 @@ def test_what_cannot_be_done_is_refused(saved, tmp_path, china2_command, monkeyp
     done = china2_command("convert", saved("levels.csv", "id,build\nR1,70\n"), *arguments)
     assert (done.exit_code, len(list(tmp_path.iterdir()))) == (2, 1)
     assert message in done.stderr
+
+
+def test_a_standing_wall_leaves_tnms_levels_as_they_are(saved):
+    run = elm_street()
+    alone = levels(saved("alone.dat", run.content()))
+    run.barrier("Parapet", [(-900, 20, 0), (900, 20, 0)], [3, 3])
+    assert levels(saved("objects.dat", run.content())) == alone
+
+
+def test_the_i16_run_is_designed_and_proven_in_one_command(shared_data, china2_command):
+    result = json.loads(china2_command("design", shared_data / "i16" / "objects.dat", "--json").stdout)
+    assert result["proof"]["status"] in ("optimal", "impossible")
+    assert [each["build"] for each in result["receptors"]] == pytest.approx([68.176, 67.634], abs=0.001)
+    assert not result["screening"]

@@ -38,7 +38,8 @@ def test_spacing_does_not_matter(saved, text):
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ("5,2", "5,999999999", "line 23: a receiver is expected"),
+        ("5,2", "5,3", "line 23: a receiver is expected"),
+        ("5,2", "5,999999999", "line 19: .* limit of 20,000"),
         ("5,2", "5,1", "line 22: a section should start here"),
         ("7/\n", "", "the file ends"),
         ("MT 40 55", "MT 40", "line 6: .* is not traffic"),

@@ -76,6 +76,7 @@ def as_workbook(text):
         lambda text: re.sub(r"(\d)\.(\d)", r"\1,\2", text.replace(",", ";")).encode("cp1252"),
         lambda text: text.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
         lambda text: text.replace("\n\n", "\n"),
+        lambda text: text.replace("RUN:", "PROJECT/CONTRACT:,1234,5\nRUN:"),
         lambda text: text.replace("\n", "\n\n"),
     ],
 )
@@ -140,6 +141,7 @@ def test_metric_tables_make_a_metric_study(inputs, saved):
         ("mph", "km/h", "in us units but .* in metric units"),
         ("-100,120", "-1x0,120", r'row 35: "-1x0" in the column for x is not a number'),
         ("WB,point3,3", "Ramp,point3,3", '"WB" is missing from the traffic table'),
+        (",,ft,ft,$/sq ft,$/ft,,,ft,ft,ft,ft,ft", "", "row 39: the columns of TNM's table .INPUT: BARRIERS"),
         ("12,2,4,2", "12,2,400,2", "limit of 64 height options"),
         ("Coordinates (bottom),,,Height", "Coordinates (bottom),,,Hight", "columns of TNM's table"),
     ],
@@ -213,3 +215,13 @@ def test_the_sample_tnm3_tables(shared_data):
     assert (len(study.roadways), sum(len(each.points) for each in study.roadways)) == (12, 173)
     assert (road.id, len(road.points), road.width, len(road.traffic)) == ("121N04350", 11, 12, 5)
     assert (*flows(road)["auto"], flows(road)["heavy_truck"][0]) == pytest.approx((1983.38, 62.89, 206.86), abs=0.005)
+
+
+@pytest.mark.parametrize("name", ["i10-inputs.xlsx", "barrier-results.xlsx"])
+def test_the_sample_workbooks_read_the_same_when_saved_as_csv(shared_data, tmp_path, name):
+    workbook, files = shared_data / "tnm-tables" / name, []
+    for sheet in openpyxl.load_workbook(workbook, read_only=True):
+        files.append(tmp_path / f"{sheet.title}.csv")
+        with files[-1].open("w", newline="") as stream:
+            csv.writer(stream).writerows(sheet.values)
+    assert open_files(files).model_dump() == open_files([workbook]).model_dump()
