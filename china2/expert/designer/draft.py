@@ -60,9 +60,18 @@ class Board:
     @cached_property
     def opposite(self) -> Indexes:
         """[receptor]: the panel that it faces, which lets through most sound for its length. It needs no plan."""
-        density = self.problem.table.energy[:, :, 0] / np.maximum(self.frame.lengths, TIE)
-        panels: Indexes = np.argmax(density, axis=1)
+        panels: Indexes = np.argmax(self._density, axis=1)
         return panels
+
+    @cached_property
+    def spread(self) -> Floats:
+        """[receptor]: the length of line that its sound crosses, were it all as loud as the panel that it faces."""
+        spread: Floats = self.problem.table.energy[:, :, 0].sum(axis=1) / np.maximum(self._density.max(axis=1), TIE)
+        return spread
+
+    @cached_property
+    def _density(self) -> Floats:
+        return self.problem.table.energy[:, :, 0] / np.maximum(self.frame.lengths, TIE)
 
     @cached_property
     def stations(self) -> Floats:

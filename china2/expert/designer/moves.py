@@ -79,11 +79,12 @@ class _Move:
         self.brief = self.brief.releasing(self._receptors(), min(self._amounts(), default=0.0))
 
     def serve(self) -> None:
-        """Start from no wall, with a promise to these receptors alone."""
+        """Start from no wall, and raise one for these receptors alone."""
         self.brief = self.board.needs.free
         self.pick_up()
         self.sketch.become(np.array(lowest_wall(self.draft.problem), dtype=np.intp))
         self.follow("raise")
+        self.brief = self.board.needs.brief(rescore(self.draft.problem, self.draft.score, self.sketch.slots))
 
     def follow(self, name: str) -> None:
         if name not in FOLLOW_UPS:

@@ -70,7 +70,8 @@ class Needs:
     def brief(self, wall: Score) -> Brief:
         """What a wall does now and should go on doing: those it protects, and those who earn its allowance."""
         problem, benefited = self.problem, wall.benefited & self.within_reach
-        held = benefited & (problem.protected > 0) & (problem.aim == "protect")
+        affordable = all(test.passed for test in wall.tests if test.name == "budget")
+        held = benefited & (problem.protected > 0) & (problem.aim == "protect" and affordable)
         if all(mark.passed for mark in wall.tests if mark.name in ("feasibility", "design_goal")) or not self.lack(
             wall
         ):
@@ -105,12 +106,7 @@ class Needs:
         """The receptors worth counting on for a quota, and what to give each."""
         pool = (quota.weights > 0) & self.problem.known
         able = pool & (self.reach >= quota.decibels - TIE)
-        reached = np.array(quota.weights @ able)
-        if quota.name == "design_goal" and not quota.met(
-            reached, reached if quota.among_benefited else quota.weights.sum()
-        ):
-            able[:] = False
-        elif quota.name == "goals":
+        if quota.name == "goals":
             able = pool
         elif quota.name == "feasibility" and pool.any() and not able.any():
             able[np.argmax(np.where(pool, self.reach, -np.inf))] = True
@@ -129,7 +125,7 @@ class Needs:
         filled = np.cumsum(weights)
         enough = np.flatnonzero(quota.met(filled, np.maximum(size, filled) if quota.among_benefited else size))
         if not len(enough):
-            return order
+            return order[:0] if quota.name == "design_goal" else order
         last = int(enough[0])
         kept, total = np.ones(last + 1, dtype=bool), filled[last]
         size = max(size, total) if quota.among_benefited else size

@@ -39,13 +39,6 @@ def tight_spot(draft: Draft, count: int) -> Iterator[Fields]:
         }
 
 
-def tight_spots(draft: Draft, within: float) -> Iterator[Fields]:
-    """All together, the served receptors with no more than so many decibels to spare."""
-    rows = _tightest(draft)
-    if len(rows := rows[draft.margins[rows] <= within]):
-        yield draft.board.group(rows)
-
-
 def outliers(draft: Draft, share: float) -> Iterator[Fields]:
     """At each end of those served, the ones beyond the widest gap in that share of them."""
     rows = np.flatnonzero(draft.wanted)
@@ -55,26 +48,24 @@ def outliers(draft: Draft, share: float) -> Iterator[Fields]:
         yield draft.board.group(order[: np.argmax(gaps) + 1]) | {"gap": gaps.max()}
 
 
-def cluster(draft: Draft, times: float, count: int) -> Iterator[Fields]:
-    """The shortest few frontages that hold so many times the impacted dwellings that feasibility needs."""
-    board, problem = draft.board, draft.problem
-    rows = np.flatnonzero(board.needs.within_reach & problem.standing.impacted)
+def cluster(draft: Draft, times: float, least: float, first_row: bool, count: int) -> Iterator[Fields]:
+    """The groups that need the shortest wall, and hold `least` dwellings and so many times what feasibility needs."""
+    board, problem, standing = draft.board, draft.problem, draft.problem.standing
+    rows = np.flatnonzero(board.needs.within_reach & standing.impacted & (standing.first_row | (not first_row)))
     rows = rows[np.argsort(board.opposite[rows], kind="stable")]
-    needs = [test.limit for test in draft.score.tests if test.name == "feasibility"]
-    stations, dwellings = board.stations[board.opposite[rows]], problem.standing.dwellings[rows]
-    filled = np.cumsum(dwellings)
+    size = max([least, *(times * test.limit for test in draft.score.tests if test.name == "feasibility")])
+    stations, filled = board.stations[board.opposite[rows]], np.cumsum(standing.dwellings[rows])
     firsts = np.arange(len(rows))
-    lasts = np.maximum(np.searchsorted(filled, filled - dwellings + times * max(needs, default=0.0)), firsts)
-    firsts, lasts = firsts[lasts < len(rows)], lasts[lasts < len(rows)]
+    lasts = np.maximum(np.searchsorted(filled, filled - standing.dwellings[rows] + size), firsts)
+    groups = [np.arange(first, last + 1) for first, last in zip(firsts, lasts, strict=True) if last < len(rows)]
+    groups.sort(key=lambda group: np.ptp(stations[group]) + board.spread[rows[group]].mean())
     for _ in range(int(count)):
-        if not len(firsts):
+        if not groups:
             return
-        best = np.argmin(stations[lasts] - stations[firsts])
-        first, last = firsts[best], lasts[best]
-        names = board.words.panels(range(board.opposite[rows[first]], board.opposite[rows[last]] + 1))
-        yield draft.board.group(rows[first : last + 1]) | {"names": names, "benefit": problem.benefit}
-        apart = np.abs(firsts - first) > (last - first) // int(count)
-        firsts, lasts = firsts[apart], lasts[apart]
+        best = groups[0]
+        names = board.words.panels(range(board.opposite[rows[best[0]]], board.opposite[rows[best[-1]]] + 1))
+        yield board.group(rows[best]) | {"names": names, "benefit": problem.benefit}
+        groups = [group for group in groups if abs(group[0] - best[0]) > (len(best) - 1) // int(count)]
 
 
 def _tightest(draft: Draft) -> Indexes:
@@ -96,4 +87,4 @@ def _missing(draft: Draft, rows: Indexes) -> Fields:
     return draft.board.group(rows) | {"benefit": benefit, "short_by": benefit - draft.score.reductions[rows].min()}
 
 
-SIGNS = (still_short, near_misses, near_miss, tight_spot, tight_spots, outliers, cluster)
+SIGNS = (still_short, near_misses, near_miss, tight_spot, outliers, cluster)

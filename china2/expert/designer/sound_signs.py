@@ -24,11 +24,7 @@ def sight_line(draft: Draft, stack: float) -> Iterator[Fields]:
     if len(panels := np.flatnonzero(heights > 0)):
         ears = board.words.heights([draft.problem.study.receptors[row].height for row in rows])
         needed = board.words.heights(np.round(heights[panels], 1).tolist())
-        yield (
-            draft.board.named(panels)
-            | {"heights": heights[panels], "needed": needed, "ears": ears}
-            | draft.board.group(rows)
-        )
+        yield board.named(panels) | board.group(rows) | {"heights": heights[panels], "needed": needed, "ears": ears}
 
 
 def loud_stretch(draft: Draft, share: float, cut: float) -> Iterator[Fields]:

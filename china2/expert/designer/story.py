@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import groupby
+from math import isclose
 
 from china2.expert.designer.draft import Board, Draft
 from china2.expert.designer.moves import compare
@@ -13,7 +14,6 @@ from china2_engine import Fact, Firing
 
 MOST_STEPS = 14
 """Kept moves are gathered until they make no more steps than this."""
-MOST_DROPPED = 2
 
 Episode = list[Attempt]
 
@@ -76,19 +76,13 @@ def _told(episode: Episode) -> Reason:
     return step_of(first.proposal, *repeats, *verdict[:1])
 
 
-def _notable(attempts: Sequence[Attempt], last: Draft) -> Iterator[Attempt]:
-    """Of the moves dropped at the last draft, the most tempting for each reason to drop one."""
-    dropped = [attempt for attempt in attempts if not attempt.kept and attempt.before is last]
-    dropped = sorted((attempt for attempt in dropped if attempt.after.score.price != last.score.price), key=_temptation)
-    told: set[str] = set()
-    for attempt in dropped:
-        rules = {attempt.proposal.rule.id, attempt.verdict.rule.id}
-        if len(told) < 2 * MOST_DROPPED and not rules & told:
-            told |= rules
-            yield attempt
-
-
-def _temptation(attempt: Attempt) -> tuple[float, float]:
-    """Lowest for the move that would benefit most impacted dwellings, and then for the cheapest."""
-    before, after = attempt.before.score, attempt.after.score
-    return min(before.impacted_benefited - after.impacted_benefited, 0.0), after.price
+def _notable(attempts: Sequence[Attempt], last: Draft) -> list[Attempt]:
+    """Of the moves dropped at the last draft, the cheapest of all and the cheapest of those that cost more."""
+    price = last.score.price
+    dropped = [each for each in attempts if not each.kept and each.before is last]
+    dropped = [each for each in dropped if not isclose(each.after.score.price, price)]
+    dropped.sort(key=lambda each: each.after.score.price)
+    cheaper = [each for each in dropped if each.after.score.price < price]
+    dearer = dropped[len(cheaper) :]
+    wider = [each for each in dearer if each.after.score.impacted_benefited > last.score.impacted_benefited]
+    return [*((last.problem.aim == "protect" and wider) or dearer)[:1], *cheaper[:1]]

@@ -134,11 +134,6 @@
   key: [count]
   service: tight_spot
 
-- fact: tight_spots
-  says: "there is under {within:g} dB to spare at {who}"
-  key: [within]
-  service: tight_spots
-
 - fact: outliers
   says: "one end of the wall serves {who}"
   key: [share]
@@ -146,5 +141,5 @@
 
 - fact: cluster
   says: "{dwellings:g} impacted dwellings stand close together behind {names}"
-  key: [times, count]
+  key: [times, least, first_row, count]
   service: cluster

@@ -34,17 +34,19 @@
   when:
     - trial: {number: $number, passes: false, nearer: 1, lacked: $lacked, lacks: $lacks, change: $change, price: $price}
     - test: $lacks < $lacked
+    - let: {scale: 100 if $lacked < 1 else 10}
+    - let: {before: ceil($lacked * $scale) / $scale, after: floor($lacks * $scale) / $scale}
   then:
     - kept: {number: $number}
   because: >-
-    With {change}, the decibels still needed, summed over dwellings, fall from {lacked:,.1f} to {lacks:,.1f}, and the
+    With {change}, the decibels still needed, summed over dwellings, fall from {before:,g} to {after:,g}, and the
     wall comes to {price}.
   source: CHINA-I (TRR 1033)
   cases:
     - given:
         trial: {number: 0, passes: false, nearer: 1, lacked: 4, lacks: 2.5, change: c, price: p}
       fires: true
-      says: from 4.0 to 2.5
+      says: from 4 to 2.5
     - given:
         trial: {number: 0, passes: false, nearer: 1, lacked: 2, lacks: 2, change: c, price: p}
       fires: false
@@ -166,6 +168,20 @@
         draft: {one_move: false}
         kept: {number: 0}
       fires: false
+
+- id: design.trim-first
+  priority: 30
+  when:
+    - wall_run: {panels: $panels}
+    - trial: {do: trim, to: $panels, number: $number}
+    - kept: {number: $number}
+  then:
+    - settled: {}
+  because: "Until a wall's plain surplus is off, any other move would take the credit for it."
+  source: Practice
+  cases:
+    - given: {wall_run: {panels: [1, 2]}, trial: {do: trim, to: [1, 2], number: 0}, kept: {number: 0}}
+      fires: true
 
 - id: design.drop-failing
   priority: 15

@@ -99,7 +99,8 @@
   when:
     - draft: {short: true}
     - not: {kept: {}}
-    - ask: {still_short: {receptors: $receptors, wanted: $wanted, who: $who, short_by: $short}}
+    - ask: {still_short: {receptors: $receptors, wanted: $wanted, who: $who, short_by: $exactly}}
+    - let: {short: ceil($exactly * 100) / 100}
   then:
     - move: {do: pick_up, to: $receptors, amount: $wanted, after: [raise]}
   because: >-

@@ -1,13 +1,15 @@
 # Which dwellings the wall is for.
-- id: design.cluster-sizes
+- id: design.choose-dwellings
   when:
     - draft: {short: false, passes: $passes, strain: $strain}
     - design_job: {aim: $aim}
-    - test: $aim == "cheapest" or $aim == "protect" and $strain > 0.9
+    - test: $aim == "cheapest" or $aim == "protect" and ($strain > 0.9 or not $passes)
   then:
     - choosing_dwellings: {}
-    - cluster_size: {times: 1}
-    - cluster_size: {times: 1.4}
+    - cluster_size: {times: 1, least: 0, first_row: true}
+    - cluster_size: {times: 1, least: 6, first_row: true}
+    - cluster_size: {times: 1, least: 6, first_row: false}
+    - cluster_size: {times: 1.4, least: 15, first_row: false}
   because: "Not every dwelling need be served, or can be, so it matters which are."
   source: Practice
   cases:
@@ -23,9 +25,10 @@
 - id: design.serve-cluster
   when:
     - draft: {sweep: 1}
-    - cluster_size: {times: $times}
+    - cluster_size: {times: $times, least: $least, first_row: $first}
     - not: {settled: {}}
-    - ask: {cluster: {times: $times, count: 4, receptors: $receptors, benefit: $benefit, names: $names, dwellings: $dwellings}}
+    - ask: {cluster: {times: $times, least: $least, first_row: $first, count: 4, receptors: $receptors}}
+    - cluster: {receptors: $receptors, benefit: $benefit, names: $names, dwellings: $dwellings}
   then:
     - move: {do: serve, to: $receptors, amount: $benefit, after: [raise, ease]}
   because: >-
@@ -35,8 +38,8 @@
   cases:
     - given:
         draft: {sweep: 1}
-        cluster_size: {times: 1}
-        cluster: {times: 1, count: 4, receptors: [R1], benefit: 5, names: panel 3, dwellings: 4}
+        cluster_size: {times: 1, least: 0, first_row: true}
+        cluster: {times: 1, least: 0, first_row: true, count: 4, receptors: [R1], benefit: 5, names: panel 3, dwellings: 4}
       fires: true
       then: {move: {do: serve, to: [R1]}}
 
@@ -101,6 +104,7 @@
     - choosing_dwellings: {}
     - not: {settled: {}}
     - ask: {tight_spot: {count: 8, receptors: $receptors, who: $who, spare: $spare}}
+    - test: $spare < 1
   then:
     - move: {do: give_up, to: $receptors, amount: 0, after: [raise, ease]}
   because: "With {spare:.2f} dB to spare, {who} is what holds the wall up. Give it up, and count on others."
