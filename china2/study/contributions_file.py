@@ -29,9 +29,11 @@ Indexes = NDArray[np.intp]
 Floats = NDArray[np.float64]
 
 
-def read_contributions(path: Path, study: Study, knowledge: Knowledge) -> GivenContributions:
+def read_contributions(
+    path: Path, study: Study, knowledge: Knowledge, columns: Mapping[str, str] | None = None
+) -> GivenContributions:
     """The contributions in a table, checked against the study's receptors and barriers."""
-    table = read_table(path, "contributions", knowledge=knowledge)
+    table = read_table(path, "contributions", columns=columns, knowledge=knowledge)
     in_study = _indexes(table, "receptor", {receptor.id: index for index, receptor in enumerate(study.receptors)})
     present, receptors = np.unique(in_study, return_inverse=True)
     ids = tuple(study.receptors[index].id for index in present)

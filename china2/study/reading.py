@@ -70,7 +70,7 @@ def study_from_data(
         check_sizes(document)
         fields = forgive(Study, document, units, extra=WRITTEN)
         fields.pop("format", None)
-        given = fields.pop("contributions", None)
+        fields.pop("contributions", None)
         fields["policy"] = _policy(document, policy, knowledge)
         fields["emissions"] = _emissions(document, fields.get("emissions"), knowledge)
         zero_levels = fill_receptors(fields, units, knowledge)
@@ -78,7 +78,7 @@ def study_from_data(
         study = validated(Study, fields, document)
         check_ids(study, document)
         check_lines(study, document)
-        study = _with_contributions(study, given, default_options, document, knowledge)
+        study = _with_contributions(study, default_options, document, None if linked.files else columns, knowledge)
         check_table_size(study, document)
         unknown_levels = check_receptors(study, document)
         check_references(study, document)
@@ -147,14 +147,19 @@ def _emissions(document: Document, written: str | None, knowledge: Knowledge) ->
 
 
 def _with_contributions(
-    study: Study, given: Any, default_options: frozenset[str], document: Document, knowledge: Knowledge
+    study: Study,
+    default_options: frozenset[str],
+    document: Document,
+    columns: Mapping[str, str] | None,
+    knowledge: Knowledge,
 ) -> Study:
+    given = document.get("contributions")
     if given is None:
         return study
     from china2.study.contributions_file import fit_options, read_contributions
 
     if not isinstance(given, GivenContributions):
-        given = read_contributions(linked_path(document, "contributions"), study, knowledge)
+        given = read_contributions(linked_path(document, "contributions"), study, knowledge, columns)
     return study.replace(contributions=given, barriers=fit_options(study, given, default_options, document))
 
 

@@ -153,6 +153,8 @@ def _receptor_notes(table: Table, entries: Sequence[Entry]) -> list[str]:
         notes.append(f"measurement sites are left out of every count: {listed(sites)}.")
     if "dwellings" in table.columns and (blank := [entry["id"] for entry in entries if "dwellings" not in entry]):
         notes.append(f"no number of dwellings is given, so one is assumed, for {listed(blank)}.")
+    if "dwellings" not in table.columns and len(table.headers) > len(table.columns):
+        notes.append("no column was taken for dwellings, so each receptor counts as one.")
     if "with_barrier" not in table.columns and any("with_barrier" in entry for entry in entries):
         notes.append("with_barrier was worked out as the build level less the reduction.")
     return notes

@@ -29,7 +29,7 @@ def read_yaml(path: Path) -> Document:
 def parse_yaml(text: str, file: Path | None = None) -> Document:
     """The content of a YAML text that came from `file`."""
     text = text.replace("\ufeff", "").rstrip("\x1a\x00")
-    text = re.sub(r"(?m)^[ \t\xa0]+$", "", text).replace("\xa0", " ")
+    text = re.sub(r"(?m)^(?:[ \t\xa0]+|```\w*)$", "", text).replace("\xa0", " ")
     if _least_nodes(text) > limits.YAML_NODES < _least_nodes(re.sub(r'"[^"\n]*"|#.*', "", text)):
         raise InputError(TOO_MANY_NODES[0], file=file, remedy=TOO_MANY_NODES[1])
     try:

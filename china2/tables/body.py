@@ -26,6 +26,13 @@ _CODE = re.compile(r"[^\W\d]+[-_. ]?\d+\w?")
 _MARKED_REMARK = re.compile(r"[*†‡#¹²³]|//|\(?\w[).] \D|\d [A-Za-z]")
 
 
+def _telling_keys(taken: Mapping[str, Match]) -> set[str]:
+    """The keys whose blanks make a row odd. One required figure is enough, since no remark has it."""
+    required = {name for name, match in taken.items() if match.key.required}
+    figures = {name for name, match in taken.items() if match.key.numeric or match.key.type == "yes/no"}
+    return required if required & figures else set(taken)
+
+
 class Body:
     """Reads the rows under a header into `values` and `numbers`, and keeps account of those that it leaves out."""
 
@@ -44,6 +51,8 @@ class Body:
         self._header_rows = set(sheet.head[header.top : header.bottom + 1])
         labels = (match.heading.index for match in taken.values() if match.key.type in ("id", "raw"))
         self._label_columns = sorted({0, header.headings[0].index, *labels})
+        self._reach = 1 + max(0, *self._label_columns, *(match.heading.index for match in taken.values()))
+        self._telling = _telling_keys(taken)
         self._total_words = re.compile("|".join(sorted(kind.totals)) or "(?!)")
 
     def read(self, most_rows: int | None) -> None:
@@ -71,13 +80,15 @@ class Body:
 
     def _read_block(self, block: list[Sequence[Cell]], first: int) -> None:
         all_text = self.sheet.separator is not None
-        odd: set[int] = set()
-        even = block
-        if set(map(len, block)) != {self._width}:
-            odd = {index for index, row in enumerate(block) if len(row) != self._width}
-            padding = ["" if all_text else None] * self._width
-            even = [row if len(row) == self._width else [*row, *padding][: self._width] for row in block]
-        columns = list(zip(*even, strict=True))
+        lengths = set(map(len, block))
+        odd = (
+            {index for index, row in enumerate(block) if any(row[self._width :])}
+            if max(lengths) > self._width
+            else set()
+        )
+        padding = ["" if all_text else None] * self._reach
+        even = block if min(lengths) >= self._reach else [[*row, *padding] for row in block]
+        columns = list(islice(zip(*even, strict=False), self._reach))
         typed = {
             name: reader.read(columns[self.taken[name].heading.index], all_text)
             for name, reader in self.readers.items()
@@ -92,10 +103,9 @@ class Body:
 
     def _odd_rows(self, typed: Mapping[str, list[Any]], columns: list[tuple[Any, ...]], all_text: bool) -> set[int]:
         odd: set[int] = set()
-        needed = [name for name in typed if self.taken[name].key.required or self.taken[name].key.numeric] or typed
         for name, values in typed.items():
             types = set(map(type, values))
-            if Unreadable in types or (type(None) in types and name in needed):
+            if Unreadable in types or (type(None) in types and name in self._telling):
                 odd |= {index for index, value in enumerate(values) if value is None or type(value) is Unreadable}
         for position in self._label_columns:
             texts = columns[position] if all_text else list(map(as_text, columns[position]))
@@ -105,7 +115,7 @@ class Body:
 
     def _is_data(self, cells: tuple[Cell, ...], number: int, typed: Mapping[str, list[Any]], index: int) -> bool:
         """Whether an odd row is data. If it is, whatever is wrong with it is an error."""
-        filled = [cell for cell in cells if as_text(cell).strip("-=_:— ")]
+        filled = [cell for cell in cells if as_text(cell).strip("-=_:—*~ ") and not as_text(cell).startswith("```")]
         if not filled or cells in self._header_rows:
             return False
         values = {name: column[index] for name, column in typed.items()}
@@ -126,12 +136,19 @@ class Body:
         key, column = self.taken[name].key, quoted(self.taken[name].heading.text)
         if isinstance(value, Unreadable):
             if not key.lenient:
-                raise self.sheet.error(number, f"{quoted(value.cell)} in column {column} {value.fault}", value.remedy)
+                doubt = f" If this column is not {name}, add --column {name}=none." if self._is_all_wrong(name) else ""
+                cause = f"{quoted(value.cell)} in column {column} {value.fault}"
+                raise self.sheet.error(number, cause, value.remedy + doubt)
             self.unread.setdefault(name, []).append(number)
             return None
         if value is None and key.required and not key.blank:
             raise self.sheet.error(number, f"column {column} has no value", "Fill it in, or remove the row.")
         return value
+
+    def _is_all_wrong(self, name: str) -> bool:
+        match = self.taken[name]
+        values = map(self.readers[name].value, match.heading.sample)
+        return match.heading.text != name and all(value is None or isinstance(value, Unreadable) for value in values)
 
     def _total_label(self, cells: tuple[Cell, ...], values: Mapping[str, Any]) -> str:
         """The label of a row that sums up others; "" for any other row."""
@@ -164,7 +181,7 @@ class Body:
         if (
             not isinstance(filled[0], str)
             or read_quantity(first)
-            or any(type(value) is float for value in values.values())
+            or any(type(value) in (float, bool) for value in values.values())
         ):
             return False
         words = self.kind.wording.words(first)

@@ -20,6 +20,7 @@ _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _SAVE_AGAIN = "Save it as CSV or as an .xlsx workbook."
 _SEPARATORS = "\t;|,"
 _SAMPLE = 65_536
+_LONGEST_LINE = 1_000_000
 _LAST_LINE = "\x03end\x03"
 
 
@@ -44,6 +45,10 @@ def _text_sheet(text: str, path: Path) -> Sheet:
         separator, text = declared[1], text[declared.end() - 1 :]
     else:
         separator = _separator(text[:_SAMPLE])
+    if overlong := re.search(rf"(?m)^.{{{_LONGEST_LINE + 1}}}", text):
+        place = f"row {text.count(chr(10), 0, overlong.start()) + 1}"
+        cause = f"the row is longer than the limit of {_LONGEST_LINE:,} characters"
+        raise InputError(cause, file=path, place=place, remedy=_SAVE_AGAIN)
     if separator == " ":
         text = "\n".join(line.strip() for line in text.split("\n"))
     content = text.encode("utf-8", errors="replace")

@@ -51,16 +51,34 @@ def find_header(sheet: Sheet, kind: Kind, chosen: Mapping[str, str]) -> Header |
 
 def _header_around(anchor: int, rows: Sequence[Row], sheet: Sheet, kind: Kind, chosen: Mapping[str, str]) -> Header:
     """The header that includes one row. Its extent goes by shape alone, since a row left out could hide a "No"."""
-    top = bottom = anchor
-    while bottom + 1 < len(rows) and bottom - top < _DEEPEST and _continues(rows[bottom + 1], rows[anchor], kind):
+    bottom = anchor
+    while bottom + 1 < len(rows) and bottom - anchor < _DEEPEST and _continues(rows[bottom + 1], rows[anchor], kind):
         bottom += 1
-    while top > 0 and bottom - top < _DEEPEST and _stands_over(rows[top - 1], rows[top : bottom + 1], kind):
-        top -= 1
     body = [row for row in rows[bottom + 1 :] if len(_filled(row)) > 1 or len(_filled(rows[anchor])) == 1]
     body = [row for row in body if row and row != rows[anchor]][:_SAMPLE_ROWS]
-    spans = {(span.top - top, span.left): span.right for span in sheet.merged if top <= span.top <= bottom}
-    headings = _headings(rows[top : bottom + 1], body, spans)
-    return Header(top, bottom, headings, candidates(headings, kind, chosen))
+
+    def starting_at(top: int) -> Header:
+        spans = {(span.top - top, span.left): span.right for span in sheet.merged if top <= span.top <= bottom}
+        headings = _headings(rows[top : bottom + 1], body, spans)
+        return Header(top, bottom, headings, candidates(headings, kind, chosen))
+
+    header = starting_at(anchor)
+    for top in range(anchor - 1, max(-1, bottom - _DEEPEST - 1), -1):
+        if not _stands_over(rows[top], rows[top + 1 : bottom + 1], kind) or _is_title(rows[top], header):
+            break
+        header = starting_at(top)
+    return header
+
+
+def _is_title(row: Row, header: Header) -> bool:
+    """Whether a lone phrase is a centred title: what stands under it is already told apart as several levels."""
+    cells = _filled(row)
+    levels = [
+        matches
+        for matches in header.matches.values()
+        if len(matches) == 1 and matches[0].key.type == "level" and matches[0].heading.index >= _first_filled(row)
+    ]
+    return len(cells) == 1 and len(as_text(cells[0]).split()) > 3 and len(levels) > 1
 
 
 def _headings(

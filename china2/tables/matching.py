@@ -95,13 +95,14 @@ def _meanings(heading: Heading, kind: Kind) -> list[Match]:
     """The key that a column most likely means. A word anywhere over the column can rule a key out."""
     everything = kind.wording.words(heading.text)
     keys = [key for key in kind.keys if key.never.isdisjoint(everything)]
-    readings = dict.fromkeys((heading.full, heading.own, heading.own[1:], heading.own[-1:]))
+    whole = (heading.full, heading.own)
+    readings = dict.fromkeys((*whole, heading.own[1:], heading.own[-1:]))
     matches = [
         (match.loose, order, match)
         for order, parts in enumerate(readings)
         if (words := kind.wording.words(" ".join(parts)))
         for key in keys
-        if (match := _match(words, key, heading)) and _cells_agree(match)
+        if (match := _match(words, key, heading)) and (not match.fallback or parts in whole) and _cells_agree(match)
     ]
     if not matches:
         return []

@@ -32,6 +32,7 @@ _GROUPED = {
     ".": re.compile(r"[1-9]\d{0,2}(?:[, '’_]\d{3})+(?:\.\d*)?"),
     ",": re.compile(r"[1-9]\d{0,2}(?:[. '’_]\d{3})+(?:,\d*)?"),
 }
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 _LONGEST = 400
 
 
@@ -52,6 +53,7 @@ def read_quantity(text: str, decimal_mark: str = ".") -> Quantity | None:
 
     `decimal_mark` settles only what could go either way, such as 2,400. Everything else speaks for itself.
     """
+    text = text.translate(_FULL_WIDTH)
     match = _QUANTITY.fullmatch(" ".join(text.split()).replace("−", "-").replace("–", "-"))
     if match is None or len(text) > _LONGEST:
         return None

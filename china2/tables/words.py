@@ -22,9 +22,9 @@ def yes_or_no(text: str) -> bool | None:
 
 
 def quoted(value: object) -> str:
-    """A user's value as an error shows it: in quotes, on one line, and cut if it is long."""
-    text = " ".join(str(value)[:200].split())
-    return f'"{text[:57]}…"' if len(text) > 60 else f'"{text}"'
+    """A user's value as an error shows it: in quotes, on one line, and without its middle if it is long."""
+    text = " ".join(str(value)[:1000].split())
+    return f'"{text[:45]}…{text[-34:]}"' if len(text) > 80 else f'"{text}"'
 
 
 def listed(items: Sequence[object], most: int = 8) -> str:

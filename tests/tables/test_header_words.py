@@ -57,6 +57,7 @@ MEANINGS = [
         LEVELS,
         "FutureNoBuild | Future N/B | No. Build | Future Without Improvements | Barrier Offset | NoBuildLeq",
     ),
+    (None, LEVELS, "Future Null | Future (not built) | Future No Widening | Future w/o Widening | Future Baseline"),
     (None, SMALL, "Build - Existing | Increase over Existing | Build Change | Barrier Height | Δ Build | Build (dB)"),
     (None, FLAGS, "Existing Impact | No Build Impact | Impact with Barrier | Barrier Feasible? | Meets Design Goal"),
     ("impacted", FLAGS, "Build Impact | Impacted? | Impact (Y/N) | 2045 Build Impacted | Approach or Exceed NAC"),
@@ -92,7 +93,7 @@ def test_a_header_means_its_key_and_no_other(header, cells, key):
 
 
 @pytest.mark.parametrize(
-    "header", ["Receiver", "Rec. No.", "Receptor #", "Site ID", "Name", "REC_ID", "Modeled Receptor"]
+    "header", ["Receiver", "Rec. No.", "Receptor #", "Site ID", "Name", "REC_ID", "Receptor I.D.", "Modeled Receptor"]
 )
 def test_the_id_is_found(header):
     assert keys_found(Sheet.of([[header, "Build"], ["R1", "66"]], Path("t.csv")), "receptors") == {"id", "build"}

@@ -56,6 +56,8 @@ def workbook(path, merges=(), **sheets):
         PLAIN.replace("\n", "\r"),
         PLAIN.rstrip(),
         PLAIN.replace("\n", ",,\n,,,,,\n"),
+        f"```csv\n{PLAIN}```\n",
+        ",,Noise impacts of the build alternative\n" + PLAIN,
         "sep=;\n" + PLAIN.replace(",", ";"),
         "id;x;existing;build\nCafé 1;1.200,5;61,5;70\n02;30;-;66,2\n",
         'ID,X,EXISTING,BUILD\n"Café 1","1,200.5 ft",61.5 dBA,70*\n="02",30,N/A,66.2 (1)\n',
@@ -80,6 +82,11 @@ def test_it_says_what_it_took_and_what_it_left(read):
         'homes.csv: columns not used: "2045 No Build".',
         "homes.csv: left out as totals: row 3.",
     )
+
+
+@pytest.mark.parametrize("above", ["No", "No Build", "Design year 2045 No Build"])
+def test_a_no_in_the_row_above_is_never_missed(read, above):
+    assert set(read(f",,{above}\nReceiver,Existing,Build\nR1,60,61\n").columns) == {"id", "existing"}
 
 
 def test_a_name_that_holds_a_word_for_totals_is_a_receptor(read):
@@ -117,6 +124,7 @@ def test_a_choice_beats_every_header(read):
         ("id;x\nR1;1,200\n", {}, "row 2.*thousands or have decimals"),
         ("id,x (m)\nR1,5 ft\n", {}, "row 2.*is in ft, but the column is in m"),
         ("id,first row\nR1,maybe\n", {}, "row 2.*neither yes nor no"),
+        ("id,Home\nR1,12 Elm St\n", {}, "add --column dwellings=none"),
         ("Build,Existing\n66,60\n", {}, "no column was found for id"),
         ("id,Build\n", {}, "no rows under this header"),
         ("", {}, "the file is empty"),
@@ -178,6 +186,11 @@ def test_a_users_own_kind_with_patterned_and_raw_columns(tmp_path):
     path = workbook(tmp_path / "w.xlsx", S=[["Time", "homes_25", "DUs at 100 ft"], [noon, 2, 3]])
     table = read_table(path, "own", knowledge=Knowledge((tmp_path,)))
     assert values(table, ("time", "homes_25", "homes_100")) == [(noon, 2, 3)]
+
+
+def test_an_endless_row_is_refused_before_it_is_split(read):
+    with pytest.raises(InputError, match="row 2: the row is longer than the limit"):
+        read("id,build\n" + "," * 1_000_001)
 
 
 def test_rows_keep_their_numbers_across_blocks(read):

@@ -4,9 +4,12 @@ source: Model-written, after the vocabulary of 23 CFR 772, TNM's tables and stat
 same:
   barrier: [barrier number]
   abated: [abated number]
-  dwelling: [dwelling unit, du, d u, residence, home, household, house, housing unit, residential unit, dwell, eru]
+  build: [build number]
+  alternative: [alternative number, alt number, alt]
+  reduction: [nr]
+  dwelling: [dwelling unit, du, d u, residence, home, household, house, housing unit, residential unit, dwell, eru, er]
   count receptor: [number receptor]
-  firstrow: [first row, front row, 1st row, frontrow, front line]
+  firstrow: [first row, front row, 1st row, frontrow, front line, row 1]
   landuse: [land use, lu]
   category: [cat, categories]
   elevation: [elev, altitude]
@@ -83,7 +86,6 @@ columns:
   first_row:
     type: yes/no
     headers: [firstrow]
-    otherwise: [row]
     filler: [receptor, is, "yes", "no", y, n, or, dwelling]
     never: [benefit, impact, goal]
     meanings:
@@ -103,7 +105,8 @@ columns:
     headers: [future, unabated, proposed, preferred alternative, predicted]
     otherwise: [design, modelled, alternative]
     filler: [*of_a_level, future, design, unabated, build]
-    never: [*not_a_level, existing, abated, barrier, baseline, ambient, measured, without]
+    never: [*not_a_level, existing, abated, barrier, baseline, ambient, measured, without, number, not, non,
+            "null", dm, unchanged, unimproved]
   with_barrier:
     type: level
     open: true

@@ -7,7 +7,7 @@ same:
   with: [w, including, incl]
   barrier: [wall, noise wall, sound wall, soundwall, noise barrier, sound barrier, berm, abatement, noise abatement,
             mitigation, barr, mit]
-  criterion: [criteria, crit, barrier criteria, barrier criterion]
+  criterion: [criteria, crit, crit'n, barrier criteria, barrier criterion]
   unabated: [without barrier, no barrier, nobarrier, nowall, with no barrier, without a barrier, without the barrier,
              without proposed barrier, without new barrier, before barrier, pre barrier, unmitigated, unshielded,
              non abated, not abated, un abated, un mitigated]
@@ -15,19 +15,20 @@ same:
            post barrier, behind barrier, mitigated, withbarrier, withwall]
   build: [bld, bd, with project, plus project, do something]
   nobuild: [no build, non build, not build, without build, nobld, nb, n/b, no action, noaction, do nothing, do minimum,
-            no project, without project, without the project, without improvement, no improvement]
+            no project, without project, without the project, without improvement, no improvement,
+            not built, unbuilt, null alternative, status quo]
   existing: [exist, exst, extg, ex, current, present, base year, today]
   future: [fut, design year, horizon year]
-  number: ["no", num, nbr, nr]
+  number: ["no", num]
   receptor: [receiver, rec, recv, rcvr, rcv, recep, rcpt]
   count: [number of, qty, quantity]
-  id: [identifier, identification, ident]
+  id: [identifier, identification, ident, i.d.]
   leq: [laeq, l aeq, l eq, leqh, laeqh]
   db: [dba, decibel, d b]
   level: [lvl, lev]
   reduction: [insertion loss, il, i l, nlr, attenuation, reduc, redux, decrease]
   impact: [impacted]
-  benefit: [benefited, benefitted, benefiting, benefitting]
+  benefit: [benefited, benefitted, benefiting, benefitting, ben]
   increase: [incr, inc]
   ft: [feet, foot]
   m: [meter, metre]
