@@ -21,6 +21,7 @@ app = options.command_app()
 def examples(
     name: Annotated[str | None, typer.Argument(metavar="NAME", help="Print this example's file.")] = None,
     out: Annotated[Path | None, typer.Option(metavar="FILE", help="Copy it here, to start a study from.")] = None,
+    tables: Annotated[bool, typer.Option("--tables", help="List the tables for field and haul instead.")] = False,
     force: options.Force = False,
     knowledge: options.KnowledgeFolders = None,
     as_json: options.Json = False,
@@ -36,7 +37,7 @@ def examples(
     listing = [
         {"name": each, "command": command, "description": words}
         for each, (command, words, _) in found.items()
-        if name in (None, each)
+        if name == each or (name is None and tables == (command != "design"))
     ]
     if name is not None and out is not None:
         if out.exists() and not force:
@@ -46,6 +47,7 @@ def examples(
         show_json(listing)
     elif name is None:
         hint = "\nRun one with china2 COMMAND --example NAME. Copy one with china2 examples NAME --out FILE."
+        hint += "" if tables else "\nchina2 examples --tables lists those for the field and haul commands."
         show(
             table(("Example", "Command", "What it shows"), (list(each.values()) for each in listing)), text(hint, "dim")
         )

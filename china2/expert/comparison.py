@@ -35,6 +35,7 @@ class PolicyOutcome:
 
 def compare_policies(
     analysis: Analysis,
+    policies: Iterable[Policy] | None = None,
     *,
     aim: Aim = "protect",
     method: Method = "exact",
@@ -42,9 +43,9 @@ def compare_policies(
     wishes: Wishes | None = None,
     progress: Progress | None = None,
 ) -> tuple[PolicyOutcome, ...]:
-    """Design under the study's own policy and under every preset, each within the time limit. Ctrl-C ends the list."""
+    """Design under these policies, or the study's own and every preset, each in the time limit. Ctrl-C ends it."""
     outcomes = []
-    for policy in _policies(analysis):
+    for policy in _policies(analysis) if policies is None else policies:
         under = Analysis(analysis.study.replace(policy=policy), analysis.knowledge, analysis.model)
         told = (lambda doing, name=policy.name: progress(f"{name}: {doing}")) if progress else None
         try:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from china2.expert.result import Aim, BarrierResult, Counts, Method, Reason, Result
+from china2.expert.result import Aim, BarrierResult, Counts, Method, Proof, Reason, Result
+from china2.study.model import Point, Verdict
 
 
 @dataclass(frozen=True)
@@ -20,6 +21,20 @@ class Alternative:
 
 
 @dataclass(frozen=True)
+class LineTried:
+    """The design on one of the lines drawn for a study that gave none."""
+
+    place: str
+    chosen: bool
+    verdict: Verdict
+    proof: Proof
+    counts: Counts
+    barriers: tuple[BarrierResult, ...]
+    points: dict[str, tuple[Point, ...]]
+    """By barrier."""
+
+
+@dataclass(frozen=True)
 class Design(Result):
     """The wall that was chosen, or the nearest miss, judged by the rules. `study` holds its heights."""
 
@@ -31,4 +46,5 @@ class Design(Result):
     """The best wall of one height that was found."""
     by_rules: Alternative | None = None
     """The wall that the design rules reached alone."""
+    lines: tuple[LineTried, ...] = ()
     interrupted: bool = False

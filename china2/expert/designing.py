@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import time
 from collections.abc import Callable, Mapping
 from dataclasses import replace
@@ -18,17 +17,17 @@ from china2.expert.findings import by_gravity
 from china2.expert.impact import check_level
 from china2.expert.proof import doubt_about, explain_proof, progress_in_words
 from china2.expert.result import Aim, Method, Proof, Result
+from china2.expert.siting.choosing import design_on_new_lines
 from china2.expert.tally import counted
 from china2.expert.verdict import Search, Source, meets_aim
-from china2.optimiser.clock import Clock
-from china2.optimiser.level_tops import level_tops
 from china2.optimiser.problem import Problem, Slots, Wishes
-from china2.optimiser.shapes import highest_wall
 from china2.optimiser.solve import Solution, solve
+from china2.optimiser.variations import best_level_top
 
 Progress = Callable[[str], None]
 
 TIME_LIMIT = 30.0
+LEVEL_TOP_SECONDS = 2.0
 RULES_SHARE = 0.5
 """The share of the time limit that the rules may take when the optimiser is to follow."""
 
@@ -41,28 +40,28 @@ def design(
     time_limit: float = TIME_LIMIT,
     wishes: Wishes | None = None,
     progress: Progress | None = None,
-    within: str = "",
 ) -> Design:
-    """The best wall for the aim, or the nearest miss. Ctrl-C during the search returns the best so far.
-
-    `within` words what the study's barriers are confined to, such as " on this line", for the verdict's sentence.
-    """
+    """The best wall for the aim, or the nearest miss. Ctrl-C during the search returns the best so far."""
     _check_request(analysis, aim, method, time_limit, wishes or Wishes())
     source: Source = "the goals" if aim == "goals" else "the rules" if method == "rules" else "the optimiser"
-    limited = wishes is not None and wishes != Wishes()
-    search = Search(source, within=within + (" within your limits" if limited else ""), wishes=wishes)
-    if aim != "goals" and not any(home.impacted for home in counted(analysis.impacts)):
-        return _as_design(analysis.review({}, search=search), aim, method)
-    if not analysis.model.known.any() or (analysis.study.contributions is not None and not analysis.study.proposed):
-        doubt = "the study has neither a site nor contributions from which to tell what a wall would do"
-        return _as_design(analysis.review({}, search=replace(search, doubt=doubt)), aim, method)
-    if not analysis.study.proposed:
-        from china2.expert.siting.choosing import design_on_new_lines
+    search = Search(source, within="" if wishes in (None, Wishes()) else " within your limits", wishes=wishes)
 
-        return design_on_new_lines(
-            analysis, aim=aim, method=method, time_limit=time_limit, wishes=wishes, progress=progress
-        )
-    return _search(analysis, problem_of(analysis, aim, wishes, progress), search, method, time_limit, progress)
+    def on_lines(site: Analysis, seconds: float) -> Design:
+        confined = search if site is analysis else replace(search, within=f" on the line that I drew{search.within}")
+        return _search(site, problem_of(site, aim, wishes, progress), confined, method, seconds, progress)
+
+    def no_wall(doubt: str) -> Design:
+        return _as_design(analysis.review({}, search=replace(search, doubt=doubt)), aim, method)
+
+    study = analysis.study
+    if aim != "goals" and not any(home.impacted for home in counted(analysis.impacts)):
+        return no_wall("nobody is known to be impacted")
+    if not analysis.model.known.any() or (study.contributions is not None and not study.proposed):
+        return no_wall("the study has neither a site nor contributions from which to tell what a wall would do")
+    if study.proposed:
+        return on_lines(analysis, time_limit)
+    sited = design_on_new_lines(analysis, aim, time_limit, on_lines)
+    return sited or no_wall("the study gives no line for one, and I found no room to draw one")
 
 
 def with_goals(analysis: Analysis, goals: Mapping[str | None, float]) -> Analysis:
@@ -99,7 +98,7 @@ def _search(
     def judged(slots: Slots) -> Result:
         return analysis.review(problem.table.design(slots), search=search)
 
-    deadline = time.monotonic() + time_limit
+    deadline, true_energy = time.monotonic() + time_limit, true_energy_of(analysis, problem)
     for_rules = deadline if method == "rules" else deadline - time_limit * (1 - RULES_SHARE)
     first = design_by_rules(analysis, problem, deadline=for_rules, progress=progress)
     solution: Solution | None = None
@@ -108,7 +107,7 @@ def _search(
             problem,
             starts=[first.slots],
             time_limit=max(0.0, deadline - time.monotonic()),
-            true_energy=true_energy_of(analysis, problem),
+            true_energy=true_energy,
             accept=lambda slots: meets_aim(judged(slots), problem.aim),
             progress=(lambda update: progress(progress_in_words(update, problem))) if progress else None,
         )
@@ -118,8 +117,8 @@ def _search(
     result = _as_design(analysis.review(problem.table.design(slots), search=outcome), problem.aim, method)
     others = {}
     if solution is not None and solution.passes and not interrupted:
-        level_topped = level_tops(problem, highest_wall(problem), Clock(math.inf), 1)[0]
-        others = {"level_topped": judged(level_topped), "by_rules": judged(first.slots)}
+        level = best_level_top(problem, time_limit=min(time_limit, LEVEL_TOP_SECONDS), true_energy=true_energy)
+        others = {"level_topped": judged(level.slots), "by_rules": judged(first.slots)}
     result = replace(
         result, story=first.story, findings=by_gravity((*result.findings, *first.findings)), interrupted=interrupted
     )

@@ -14,7 +14,7 @@ STYLES = {"error": "bold red", "warning": "yellow", "note": "dim"}
 
 
 def findings_list(findings: Iterable[Finding], most_alike: int = 8) -> RenderableType:
-    """The gravest first. Past `most_alike` findings from one rule about different subjects, the rest are named in a single line."""
+    """The gravest first. Past `most_alike` subjects of one rule, the rest are named in a single line."""
     by_rule: dict[tuple[str, str], list[Finding]] = {}
     for finding in by_gravity(findings):
         alone = "" if finding.subject else finding.message

@@ -1,0 +1,1 @@
+"""Proposing lines for a wall where a study gives none."""

@@ -1,0 +1,117 @@
+# Where a wall could stand when the study gives no line. Lengths here are in feet.
+- fact: to_site
+  says: "{impacted:g} impacted dwellings have no line for a wall"
+
+- fact: siting_standard
+  says: "lines keep {road:g} ft from a road's edge and {receptor:g} ft from a receptor"
+
+- fact: drawn_line
+  says: "a line can be drawn {place}"
+  key: [place, least_rise, panel, road, receptor, road_width, setbacks]
+  service: draw_line
+
+- fact: line_tried
+  says: "a wall was designed on the line {place}"
+
+- id: siting.standard
+  when:
+    - to_site: {unit: $unit, per_foot: $scale}
+    - let: {road: 12, receptor: 30, setbacks: 4}
+    - let: {from_road: $road * $scale, from_receptor: $receptor * $scale}
+  then:
+    - siting_standard: {panel: 50, road: $road, receptor: $receptor, road_width: 24, setbacks: $setbacks}
+  because: >-
+    The study gives no line for a wall, so I draw some: at least {from_road:.2g} {unit} from a road's edge and
+    {from_receptor:.2g} {unit} from a receptor where there is room, and running {setbacks:g} times a home's setback past the last
+    impacted one.
+  source: Practice
+  cases:
+    - {given: {to_site: {unit: m, per_foot: 0.3048}}, fires: true, says: 3.7 m}
+
+- id: siting.beside-road
+  when:
+    - siting_standard: &standard {panel: $panel, road: $road, receptor: $receptor, road_width: $width, setbacks: $setbacks}
+    - ask: {drawn_line: {<<: *standard, place: beside the road, least_rise: 0, length: $length}}
+  then:
+    - line_to_try: {place: beside the road}
+  because: "A wall works best close to the source, so try {length} of line beside the road."
+  source: Practice
+  cases:
+    - given:
+        siting_standard: &usual {panel: 50, road: 12, receptor: 30, road_width: 24, setbacks: 4}
+        drawn_line: {<<: *usual, place: beside the road, least_rise: 0, length: 900 ft}
+      fires: true
+
+- id: siting.near-homes
+  when:
+    - siting_standard: *standard
+    - ask: {drawn_line: {<<: *standard, place: near the homes, least_rise: 0, length: $length}}
+  then:
+    - line_to_try: {place: near the homes}
+  because: "A wall also works well close to the listener, so try {length} of line near the homes."
+  source: Practice
+  cases:
+    - {given: {siting_standard: *usual, drawn_line: {<<: *usual, place: near the homes, least_rise: 0, length: 900 ft}}, fires: true}
+    - {given: {siting_standard: *usual}, fires: false}
+
+- id: siting.high-ground
+  when:
+    - siting_standard: *standard
+    - ask: {drawn_line: {<<: *standard, place: along the high ground, least_rise: 2, length: $length}}
+  then:
+    - line_to_try: {place: along the high ground}
+  because: "Ground that stands high between the road and the homes is height for nothing, so try {length} of line along it."
+  source: Practice
+  cases:
+    - given: {siting_standard: *usual, drawn_line: {<<: *usual, place: along the high ground, least_rise: 2, length: 900 ft}}
+      fires: true
+
+- id: siting.chosen
+  when:
+    - line_tried: {place: $place, chosen: true, passes: $passes, tried: $tried}
+    - let: {best: "'does best' if $passes else 'comes nearest'"}
+  then:
+    - finding:
+        level: warning
+        remedy: "Check the right of way, drainage, utilities and clear zone, and survey the ground, whose heights I interpolated."
+  because: >-
+    The study gives no line, so I drew {tried:g}, and the one {place} {best}. Any proof covers these lines only, and
+    whether a wall may stand there is yours to check.
+  source: Practice; 23 CFR 772.13(d)(1)(ii)
+  cases:
+    - {given: {line_tried: {place: beside the road, chosen: true, passes: true, tried: 2}}, fires: true, says: these lines only}
+
+- id: siting.passed-over
+  when:
+    - line_tried: {place: $place, chosen: false, passes: true, words: $words, protected: $protected}
+  then:
+    - finding: {level: note}
+  because: "The line {place} would also do: {words} benefits {protected:g} impacted {protected:dwelling|dwellings} there."
+  source: The same design, run on that line
+  cases:
+    - {given: {line_tried: {place: near the homes, chosen: false, passes: true, words: a wall, protected: 8}}, fires: true}
+
+- id: siting.fails
+  when:
+    - line_tried: {place: $place, chosen: false, passes: false, proven: $proven}
+    - let: {none: "'no allowed wall passes' if $proven else 'I found no wall that passes'"}
+  then:
+    - finding: {level: note}
+  because: "On the line {place}, {none}."
+  source: The same design, run on that line
+  cases:
+    - {given: {line_tried: {place: near the homes, chosen: false, passes: false, proven: false}}, fires: true, says: I found no}
+
+- id: siting.ground-changes-impacts
+  when:
+    - ground_drawn: {before: $before, after: $after}
+    - test: $before != $after
+  then:
+    - finding: {level: warning, remedy: "Survey the ground there, and give it as a terrain line."}
+  because: >-
+    The ground that I assumed under the line shields a little by itself, and takes the impacted dwellings from {before:g}
+    to {after:g}.
+  source: The ground under a barrier acts as a terrain line
+  cases:
+    - {given: {ground_drawn: {before: 17, after: 16}}, fires: true}
+    - {given: {ground_drawn: {before: 17, after: 17}}, fires: false}
