@@ -28,11 +28,15 @@ OPTIONS: dict[str, Any] = {
     "mip_detect_symmetry": False,
     "mip_heuristic_run_feasibility_jump": False,
 }
+RELAXATION_OPTIONS = {"presolve": "off", "simplex_scale_strategy": 0, "simplex_dual_edge_weight_strategy": 1}
+"""The rows are scaled already, and relaxations this short do not repay presolve or exact edge weights."""
 STOPPED = (Status.kTimeLimit, Status.kSolutionLimit)
 NODES_FOR_ONE = 20
 NODES_TO_BEGIN = 30
 """For budgets of work: HiGHS searches about this many nodes in the time of one relaxation, and takes about the time
 of that many relaxations to begin."""
+BRIEF_ENTRIES = 60_000
+"""A relaxation smaller than this is over too soon to need interrupting."""
 POLL_SECONDS = 0.1
 GRACE_SECONDS = 0.2
 """How long HiGHS is given to stop before it is left to finish alone."""
@@ -76,7 +80,7 @@ class Relaxation:
 
     def __init__(self, programme: Programme):
         self._programme, self._matrix = programme, programme.matrix()
-        self._highs = _load(programme, self._matrix, whole=False, options={"presolve": "off"})
+        self._highs = _load(programme, self._matrix, whole=False, options=RELAXATION_OPTIONS)
 
     def solve(self, clock: Clock) -> Relaxed:
         highs, known, matrix = self._highs, len(self._matrix.lower), self._programme.matrix()
@@ -89,7 +93,11 @@ class Relaxation:
             upper = np.full(added, np.inf)
             highs.addRows(added, matrix.lower[known:], upper, len(columns), starts, columns, matrix.values[first:])
         self._matrix = matrix
-        _run(highs, clock, lambda: None)
+        if len(matrix.values) < BRIEF_ENTRIES:
+            highs.setOptionValue("time_limit", highs.getRunTime() + clock.left)
+            highs.run()
+        else:
+            _run(highs, clock, lambda: None)
         clock.check()
         if highs.getModelStatus() == Status.kInfeasible:
             _, found, ray = highs.getDualRay()

@@ -110,6 +110,8 @@ class Indicators:
 
         A choice that alone takes more than the room is clipped to a little over it, which keeps the row small.
         """
+        if not len(receptors):
+            return
         layout = self.layout
         room = np.maximum(1 - self.least[receptors] / threshold, 0.0) + SLACK
         excess = (self.floor[receptors] - self.least_each[receptors, :, None]) / threshold[:, None, None]
@@ -120,13 +122,15 @@ class Indicators:
         envelope = np.minimum.accumulate(excess, axis=2)
         lowest_fit = (envelope <= room[:, None, None]).argmax(axis=2)
         implied = layout.at_least[np.arange(len(layout.region)), lowest_fit]
-        pairs = np.column_stack([implied.ravel(), np.repeat(columns, len(layout.region))])
-        self.programme.add_rows(pairs, [1, -1], 0.0)
+        row, panel = np.nonzero(implied != ALWAYS)
+        self.programme.add_rows(np.column_stack([implied[row, panel], columns[row]]), [1, -1], 0.0)
         free = columns > ALWAYS
         base, steps = layout.linear(envelope[free])
         self._needs.append(_Needs(columns[free], -steps, base - room[free]))
 
     def _clear_only_if_missed(self, receptors: Columns, columns: Columns, threshold: Floats) -> None:
+        if not len(receptors):
+            return
         table = self.problem.table
         energy = table.energy[receptors] / threshold[:, None, None]
         least_each = energy.min(axis=2, where=self.layout.region, initial=np.inf)

@@ -79,12 +79,13 @@ class Layout:
         starts, ends = self._edges(built[:-1], built[1:])
         if not line.gaps:
             self.programme.add_rows(starts, -1.0, -1.0)
-        for slot in line.built_choices:
-            least = next(other for other in line.built_choices if line.may_adjoin(slot, other))
-            if least != line.built_choices[0]:
-                for low, edges, high in ((at_least[:-1], starts, at_least[1:]), (at_least[1:], ends, at_least[:-1])):
-                    able = low[:, 1] != NEVER
-                    self._rows([low[able, least], edges[1:-1][able], high[able, slot]], [1, 1, -1])
+        slots = np.array(line.built_choices, dtype=np.intp)
+        least = slots[line.adjoining[np.ix_(slots, slots)].argmax(axis=1)] if len(slots) else slots
+        slots, least = slots[least > slots[:1]], least[least > slots[:1]]
+        low, high = np.vstack([at_least[:-1], at_least[1:]]), np.vstack([at_least[1:], at_least[:-1]])
+        edges = np.concatenate([starts[1:-1], ends[1:-1]])
+        pair, step = np.nonzero((low[:, 1:2] != NEVER) & (low[:, least] != ALWAYS) & (high[:, slots] != NEVER))
+        self._rows([low[pair, least[step]], edges[pair], high[pair, slots[step]]], [1, 1, -1])
 
     def _edges(self, before: Columns, after: Columns) -> tuple[Columns, Columns]:
         """For each post, columns that say that a run starts there, and that one ends there."""

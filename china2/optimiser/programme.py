@@ -86,7 +86,10 @@ class Programme:
 
     def add_rows(self, columns: ArrayLike, values: ArrayLike, lower: ArrayLike) -> None:
         """Rows, [row, entry], of scale 1. Settled columns are folded in, and a row that always holds is left out."""
-        where, what = np.broadcast_arrays(np.atleast_2d(np.asarray(columns, dtype=np.intp)), np.asarray(values, float))
+        where = np.atleast_2d(np.asarray(columns, dtype=np.intp))
+        if not len(where):
+            return
+        what = np.zeros(where.shape) + np.asarray(values)
         free = (where > ALWAYS) & (np.abs(what) >= NEGLIGIBLE)
         dropped = np.where(where == ALWAYS, what, np.maximum(what, 0.0) * (where > ALWAYS)) * ~free
         least = np.asarray(lower, dtype=float) - dropped.sum(axis=1)

@@ -11,6 +11,9 @@ from china2.optimiser.problem import Line, Problem
 from china2.optimiser.requirements import TIE, Flags
 from china2.optimiser.scoring import Score
 
+WORTH_SPLITTING = 1.25
+"""An end is not worth splitting on while it is in doubt by fewer panels than this."""
+
 SETTLED = 0.02
 """A panel is as good as built, or unbuilt, when a relaxation has it this near to either."""
 
@@ -84,6 +87,8 @@ def split(problem: Problem, region: Flags, built: Floats) -> list[Flags]:
         return []
     weight = doubt * problem.price.max(axis=1)
     line, stretch = max(stretches, key=lambda each: weight[each[1]].sum())
+    if doubt[stretch].sum() < WORTH_SPLITTING:
+        return []
     running = np.cumsum(weight[stretch])
     panel = int(stretch[np.searchsorted(running, running[-1] / 2)])
     parts = [region.copy(), region.copy()]

@@ -27,10 +27,11 @@ from china2.optimiser.regions import Node, tightened
 from china2.optimiser.scoring import Score
 from china2.optimiser.shapes import allowed, repair
 
-CUT_ROUNDS = 2
+CUT_ROUNDS = 1
 DIVE_EVERY = 60
 """Nodes between dives, which follow the first child down to find a good wall early."""
 ROUNDING_LEVELS = (0.5, 0.1, 0.9)
+ROUND_EVERY = 10
 HEIGHTS_LAST = 0.006
 """A node for HiGHS waits as if its bound were this much higher: it is slow, and a better wall may yet make it moot."""
 WAIVABLE = ("design_goal", "cost", "vote")
@@ -60,6 +61,7 @@ class Search:
         self._polished: set[Slots] = set()
         self._nodes_left = math.inf
         self._begun = False
+        self._relaxed = 0
 
     @property
     def cutoff(self) -> float:
@@ -180,9 +182,10 @@ class Search:
         parts = children(
             replace(node, region=tightened(self.problem, region), bound=self._working), formulation, solution
         )
-        if len(parts) == 1:
-            for level in ROUNDING_LEVELS:
+        if len(parts) == 1 or self._relaxed % ROUND_EVERY == 0:
+            for level in ROUNDING_LEVELS if len(parts) == 1 else ROUNDING_LEVELS[:1]:
                 self.polish(repair(self.problem, formulation.layout.wall(solution, level)), clock)
+        self._relaxed += 1
         return parts
 
     def _settle(self, node: Node, formulation: Formulation, clock: Clock) -> list[Node]:
