@@ -11,13 +11,14 @@
 
 # Lengths, speeds and unit costs are in the study's units; whole numbers are integers. A number typed without its unit
 # is taken for a slot only inside its `bare` range, which is how "under 16" is told from "under 500000".
+# A length above `most` is no height, which is how "shorten it by 200 ft" is told from "shorten it by 2 ft".
 slots:
   receptors: {holds: "ids as the study spells them, in its order", ask: "Which receptor?"}
   panels: {holds: 'panel numbers from 1, ascending, or "all" for the whole wall', ask: "Which panel?"}
   barrier: {holds: "an id; only in a study with several proposed barriers", ask: "Which barrier?"}
   roadway: {holds: "an id; absent for every roadway", ask: "Which roadway?"}
-  by: {holds: "a length, above zero", ask: "By how much, in {length}?", measure: length, bare: [0, 60]}
-  height: {holds: a length, ask: "What height, in {length}?", measure: length, bare: [0, 60]}
+  by: {holds: "a length, above zero", ask: "By how much, in {length}?", measure: length, bare: [0, 60], most: {us: 30, metric: 10}}
+  height: {holds: a length, ask: "What height, in {length}?", measure: length, bare: [0, 60], most: {us: 100, metric: 30}}
   heights: {holds: "one length a panel", ask: "What height for each panel, in {length}?"}
   length: {holds: a length along the wall, ask: "How far, in {length}?", measure: length, bare: [0, 100000]}
   count: {holds: a number of panels, ask: "How many panels?"}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -13,6 +14,7 @@ from china2.dialogue.language.names import names_of
 from china2.dialogue.language.quantities import tidy
 from china2.dialogue.language.tokens import Token, at
 
+_MOST_LISTED = 200
 _LABELLED_LEVELS = ("existing", "predicted", "criterion")
 
 
@@ -70,18 +72,22 @@ class Binding:
         low, high = spec["bare"]
         measures = [f"${spec['measure']}", *["$money"] * (slot == "unit_cost")]
         bare = [index for index in self.free("$number") if low <= self.tokens[index].value <= high]
-        return [*self.free(*measures), *bare]
+        most = spec.get("most", {}).get(self.context.units.value, math.inf)
+        return [index for index in (*self.free(*measures), *bare) if self.tokens[index].value <= most]
 
     def measured(self, slot: str) -> float | None:
-        if slot in ("max_height", "max_cost") and "max" not in self.present:
+        """The first quantity that fits. A new value is no amount of change, nor the other way about."""
+        a_change, a_limit = slot in ("by", "length"), slot.startswith("max_")
+        if a_limit and not ("max" in self.present or {"not", "over"} <= self.present):
             return None
-        found = [index for index in self.fitting(slot) if not self.tokens[index].has("$from")]
-        if slot not in ("by", "length"):
-            found = [index for index in found if slot == "reduction" or not self.tokens[index].has("$by")]
-        if not found or (slot in ("by", "length", "unit_cost") and not self.tokens[found[0]].value):
+        other_role = "$to" if a_change else "" if slot == "reduction" else "$by"
+        found = [index for index in self.fitting(slot) if not self.tokens[index].has("$from", other_role)]
+        if not found or ((a_change or slot == "unit_cost") and not self.tokens[found[0]].value):
             return None
         self.used.add(found[0])
-        self.take("$from", *["max"] * slot.startswith("max_"))
+        self.take("$from")
+        if a_limit:
+            self.take("max", "over", *["not"] * ("over" in self.present))
         return tidy(self.tokens[found[0]].value)
 
     def labelled_level(self, slot: str) -> float | None:
@@ -144,7 +150,9 @@ class Binding:
             return list(self.context.last_panels) or None
         if slot not in self.request.needs:
             return None
-        if self.present & {"wall", "$barrier", "all", "panels"} and "$count" not in self.present:
+        if any(at(self.tokens, index - 1).has("some", "$count") for index in self.free("panel")):
+            return None
+        if self.present & {"wall", "$barrier", "all", "panels"}:
             return ALL_PANELS
         return self._panels_last_spoken_of() if self.present & {"it", "comparative"} else None
 
@@ -201,9 +209,6 @@ class Binding:
         change, used = change_in(self.tokens, speed=self.request.intent == "change_speed")
         self.used.update(used)
         return change
-
-
-_MOST_LISTED = 200
 
 
 def _shared_scale(members: Sequence[Token]) -> float:

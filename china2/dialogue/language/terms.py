@@ -4,34 +4,47 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from china2.dialogue.language.grammar import Grammar
+from china2.dialogue.language.grammar import Grammar, concepts_in
 from china2.dialogue.language.lexicon import Lexicon
 from china2.dialogue.language.meaning import Context
 from china2.dialogue.language.names import names_of
 from china2.dialogue.language.tagging import mark_openings
 from china2.dialogue.language.tokens import Token, at
 
+_MOST_TRIED = 6
+_GAP = Token("", concepts=frozenset({"filler"}))
+
 
 def term_asked(words: Sequence[Token], context: Context, lexicon: Lexicon, grammar: Grammar) -> tuple[str, bool] | None:
     """The term that the line asks about, and whether it surely does: "what is the criterion" may want a figure."""
-    for start, end, name in sorted(_terms_in(words, context, lexicon), key=lambda found: found[0] - found[1])[:6]:
-        rest = mark_openings(
-            [*lexicon.tag(words[:start]), Token("", concepts=frozenset({"filler"})), *lexicon.tag(words[end:])]
-        )
+    longest_first = sorted(_terms_in(words, context, lexicon), key=lambda found: found[0] - found[1])
+    for start, end, name in longest_first[:_MOST_TRIED]:
+        rest = mark_openings([*lexicon.tag(words[:start]), _GAP, *lexicon.tag(words[end:])])
         defining = grammar.frame("defining", rest)
         pattern = defining or grammar.frame("asking_about", rest)
         accounted = grammar.sets["free"] | (pattern.accounts_for if pattern else frozenset())
         strange = [token for token in rest if token.concepts.isdisjoint(accounted)]
-        if len(strange) > (end - start > 1) or any(token.concepts for token in strange):
-            continue
-        particular = "the" in lexicon.concepts_of(at(words, start - 1).text) or name.lower() in grammar.never_bare_terms
-        about_the_study = any(token.has("wall", "scheme", "$barrier") or token.text == "it" for token in rest)
-        asks = any(token.has("what", "explain", "describe") for token in rest) or (
-            end - start > 1 and all(token.has("filler", "comma", "stop", "hello") for token in rest)
-        )
-        if pattern or len(rest) == 1:
-            return context.terms[name], bool(defining) or (asks and not particular and not about_the_study)
+        # A term of several words is telling enough to carry one unknown word.
+        if len(strange) <= (end - start > 1) and not concepts_in(strange) and (pattern or len(rest) == 1):
+            general = name.lower() not in grammar.never_bare_terms and _in_general(
+                words, start, end, name, rest, lexicon
+            )
+            return context.terms[name], bool(defining) or general
     return None
+
+
+def _in_general(
+    words: Sequence[Token], start: int, end: int, name: str, rest: Sequence[Token], lexicon: Lexicon
+) -> bool:
+    """Whether the line speaks of the idea, and not of this study's own."""
+    present = concepts_in(rest)
+    if "the" in lexicon.concepts_of(at(words, start - 1).text) or present & {"wall", "scheme", "$barrier"}:
+        return False
+    if any(token.text == "it" for token in words[:start]):
+        return False
+    alone = all(token.has("filler", "comma", "stop", "hello") for token in rest)
+    exact = end - start > 1 and name.lower().endswith(words[end - 1].text)
+    return bool(present & {"what", "explain", "describe"}) or (alone and exact)
 
 
 def _terms_in(words: Sequence[Token], context: Context, lexicon: Lexicon) -> Iterator[tuple[int, int, str]]:

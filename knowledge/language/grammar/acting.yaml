@@ -40,7 +40,7 @@ patterns:
 
   set_unit_cost:
     when: [$unit_cost, unit_cost MONEY, set unit_cost]
-    also: unit_cost cost set raise lower construction
+    also: unit_cost cost set raise lower construction nudge
 
   set_criterion:
     when:
@@ -48,7 +48,7 @@ patterns:
       - set|raise|lower criterion !$policy !policy
       - set the>criterion
       - max $level
-    also: criterion set level noise impact raise lower policy over max
+    also: criterion set level noise impact raise lower policy over max nudge
 
   set_goal:
     when:
@@ -79,11 +79,12 @@ patterns:
       - land_use land_use_word
       - set land_use_word !filler
       - it be>land_use
+      - it>a a>land_use !WALL
     also: set land_use_word receptor count_as classify kind_word
 
   use_policy:
     when: [$policy, set policy|policies !criterion, set|open policy $file]
-    also: set policy policies agency open check classify keep other calculate all against
+    also: set policy policies agency open check classify keep other calculate all against nudge
 
   design:
     when:
@@ -99,6 +100,8 @@ patterns:
       - aim:goals pass
       - method:rules
       - show a>wall !ask !cost !what +show
+      - design|create a>wall max|over $quantity !it +tall
+      - aim:cheapest max|over $quantity +tall +cost
     also: >-
       design create best maximise pass policy benefit receptor impacted all height noise set start again help test_word
       feasible reasonable calculate hold agency panel that_one
@@ -137,9 +140,9 @@ patterns:
   set_panels:
     when:
       - $to TARGET
-      - set TARGET LENGTH !raise !lower !more !less !$by
-      - PANELS LENGTH !raise !lower !more !less !$by
-      - WALL|all|height|panel $length !raise !lower !more !less !$by
+      - set TARGET LENGTH !raise !lower !more !less !nudge !$by
+      - PANELS LENGTH !raise !lower !more !less !nudge !$by
+      - WALL|all|height|panel $length !raise !lower !more !less !nudge !$by
       - set PANELS !raise !lower !more !less !material !kind:berm
     also: set height tall panel all ensure nudge raise lower material_word
     never: $by
@@ -177,7 +180,7 @@ patterns:
       - set a>kind:wall it|filler|kind_word|to|undo !LENGTH !create
       - set it a>kind:wall !LENGTH
       - set|undo to>kind:wall !LENGTH
-    also: set kind kind_word ensure undo design all
+    also: set kind kind_word ensure undo design all nudge
 
   set_material:
     when: [material !ground_word !pavement_word !road, set material_word]
@@ -189,7 +192,7 @@ patterns:
       - $speed
       - faster|slower AMOUNT|traffic|vehicle|suppose
       - speed raise|lower|set
-      - drive|do|goes $number traffic|vehicle|all !raise !lower !more !less !volume
+      - drive|do|goes>at|$number $number traffic|vehicle|all !raise !lower !more !less !volume
       - drive>to|at $number road !volume
     also: speed faster slower drive traffic road raise lower more less set all max much nudge hold predicted
 
@@ -218,11 +221,7 @@ patterns:
     also: example open set show start what which supported list ask
 
   report:
-    when:
-      - report write|$file|want|a|filler
-      - report
-      - write|save format
-      - write|save $report_file
+    when: [report write|$file|want|a|filler, report, write|save format, write|save $report_file]
     also: report write format show summary save
 
   save:
@@ -230,7 +229,7 @@ patterns:
     also: save saving all supposition design result format write last max
 
   open:
-    when: [open $file, $file, open study|scheme|previous]
+    when: [open $file, $file, open study|scheme|previous, open !it !WALL !filler !at]
     also: open set start show design previous other existing format
 
   interview:
@@ -250,7 +249,7 @@ patterns:
     also: undo supposition last previous what $one set discard how design
 
   keep:
-    when: [keep !previous, saving it supposition !study +saving]
+    when: [keep !previous !manner, saving it supposition !study +saving]
     also: keep supposition suppose set last traffic speed all $one that_one
 
   discard:

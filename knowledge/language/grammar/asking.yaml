@@ -27,6 +27,7 @@ patterns:
       - why pass
       - what|which fail|miss !$receptors !receptor
       - why not WALL
+      - WHY cost !PANELS !RECEPTOR
     also: >-
       why explain not pass fail miss verdict test_word feasible reasonable count_as policy construction conclude cost
 
@@ -37,6 +38,7 @@ patterns:
       - how|which conclude ask|does|it|opener !level !benefit
       - what define it|filler !a
       - what define !a !study !noise
+      - why>not
     also: why explain conclude define last previous more further classify suggest again
 
   classify:
@@ -57,7 +59,7 @@ patterns:
   show_benefited:
     when:
       - benefit !RECEPTOR !cost !ensure
-      - benefit ASKING !RECEPTOR !cost
+      - benefit ASKING !RECEPTOR !cost !ensure
       - which|how_many receptor help
     also: benefit receptor count_as list
 
@@ -74,11 +76,12 @@ patterns:
     when:
       - level|reduction !define !$file
       - noise ASKING|RECEPTOR|predicted
-      - $receptors
+      - $receptors !design !create
       - ASKING benefit SOMEONE !which !how_many !receptor
       - ask benefit RECEPTOR
       - show receptor
       - predicted !cost !WALL
+      - show|describe $receptors !design
     also: level reduction predicted receptor benefit list count_as
 
   check_feasible:
@@ -106,6 +109,7 @@ patterns:
       - how_much WALL|it|construction|all !tall !reduction !benefit !noise
       - area WALL|all
       - how_much !noise
+      - ask max>cost +max
     also: cost unit_cost construction area benefit receptor last
 
   compare_policies:
@@ -136,6 +140,9 @@ patterns:
       - what should raise|lower
       - help improve
       - what would>set changed
+      - menu improve +menu
+      - set>it feasible|reasonable|pass|changed !ask !ensure
+      - should set feasible|reasonable|pass how|what
     also: >-
       improve suggest advise panel raise lower best most set pass feasible reasonable $first further more other height
       create changed
@@ -169,7 +176,14 @@ patterns:
     also: summary last most write explain
 
   show_heights:
-    when: [height !max, how>tall, show|what|how_many panel, ASKING PANELS, how>long]
+    when:
+      - height !max
+      - how>tall
+      - show|what|how_many panel
+      - ASKING PANELS
+      - how>long
+      - $panels !set !why
+      - which|what panel max +max
     also: height tall panel list long
 
   show_profile:

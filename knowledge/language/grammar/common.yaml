@@ -40,7 +40,7 @@ sets:
   # A clause that holds none of these is a remark or a reason, and may stand beside a request.
   not_in_remarks: if suppose ask except past off_topic $file $policy $list undo discard
   # Phrases with these are never read word by word.
-  indivisible: off_topic past ask not except suppose unsure may replacing because min
+  indivisible: off_topic past ask not except suppose unsure may replacing because min that_panel
   # Without "because" or "so" to mark it, a remark must state something and order nothing.
   stating: be seem is_not
   doing: raise lower remove extend shorten set max ensure save open keep design ban
@@ -49,10 +49,10 @@ sets:
 
 frames:
   supposing:
-    when: [suppose, if, may, ask effect, what effect, how effect, what impact, how_much be, what be>cost, what|how be $speed, check vehicle|speed, what|how|ask vehicle|speed $quantity]
+    when: [suppose, if, may, ask effect, ask changed kind:berm|material, what effect, how effect, what impact, how_much be, what be>cost, what|how be $speed, check vehicle|speed, what|how|ask vehicle|speed $quantity]
     also: >-
       suppose if ask what how how_much effect impact show check calculate cost level noise feasible reasonable pass benefit
-      how_many receptor or set much result define sensitivity model
+      how_many receptor or set much result define sensitivity model changed
   following:  # "and R4?", "another foot", "same for panel 5"
     when: [what_about|again|more]
   # The last two are tried on what is left when a glossary term is taken out of the line.

@@ -16,9 +16,9 @@ concepts:
     how (bad|badly|severe|severely|serious|seriously|significant|hard|heavily), degree, seriousness, extent
   set: >-
     set, make, change, put, adjust, alter, modify, update, switch, swap, convert, turn, replace, use, apply, adopt, select,
-    choose, pick, go with, go for, try, assign, specify, enter, revise, amend, move, shift, fix, reset, transform, substitute,
+    choose, pick, go with, go for, try, assign, specify, enter, revise, amend, fix, reset, transform, substitute,
     opt for, employ, follow, edit, correct, redefine, level off, level out, even out, resize, treat, activate, plug in, give,
-    build, built, construct, made, swap out, (switch|change|swap|move) over, bring, take, configure, go by, work (to|with|under), switch to, changed, moved, using, changing, changes, moving, rerun, re run, redo it, recalculate, recompute, level, override, overwrite, base, base it, rebase, go to, redesignate, peg, pin, equalise, flatten, standardise, establish, define, input, insert, declare, remodel, rebuild, exchange, trade, flip, transition, remake
+    build, built, construct, made, swap out, (switch|change|swap|move) over, bring, take, configure, go by, work (to|with|under), switch to, changed, moved, using, changing, changes, rerun, re run, redo it, recalculate, recompute, level, override, overwrite, base, base it, rebase, go to, redesignate, peg, pin, equalise, flatten, standardise, establish, define, input, insert, declare, remodel, rebuild, exchange, trade, flip, transition, remake
   raise: >-
     raise, increase, heighten, elevate, lift, boost, bump, hike, jack, up, upward, upwards, add, grow, grew, grown, growth,
     rise, rose, risen, taller, higher, plus, increment, (build|top|crank|jack|bump|push|step|pump|beef|ramp|scale) up,
@@ -27,15 +27,15 @@ concepts:
     lower, decrease, reduce, drop, cut, trim, shave, down, downward, downwards, shorten, shorter, subtract, minus, lessen,
     shrink, knock, chop, lop, off, fall, fell, fallen, decline, decrement, diminish, deduct, sink, slash, smaller, dip,
     (cut|scale|dial|pare|trim) back, take away, decr, lose, shed, lighter, lowering, slice, snip, clip, crop, whittle, pare, hack, dock, curb, downsize, plummet, tumble, ease off, lowered
-  nudge: push, nudge, step, scale, crank, dial, tweak, pull, stick, pop, throw, slap, notch, pump, kick, punch, hoist, ratchet, wind, pad, bulk, shove, edge, ease, tone, whack, chuck, send, winch, prop
+  nudge: push, nudge, step, scale, crank, dial, tweak, pull, stick, pop, throw, slap, notch, pump, kick, punch, hoist, ratchet, wind, pad, bulk, shove, edge, ease, tone, whack, chuck, send, winch, prop, move, moved, moving, shift
   comparative: taller, higher, lower, shorter, more, less, fewer, extra, bigger, smaller, larger, faster, slower, longer, additional, greater, heavier, lighter
   remove: >-
     remove, delete, drop, eliminate, omit, erase, scrap, ditch, get rid of, do away with, (take|leave|cut|knock|rip|pull|zero) out,
     take away, exclude, lose, kill, axe, demolish, tear down, removal, skip
   out: out
   extend: >-
-    extend, lengthen, longer, extension, prolong, elongate, stretch, continue, widen, expand, wider, carry on, lengthening, carry, lengthwise, lengthways
-  further: further, farther
+    extend, lengthen, longer, extension, prolong, elongate, stretch, widen, wider, lengthwise, lengthening, lengthways
+  further: further, farther, continue, expand, carry
   shorten: shorten, truncate, curtail, (cut|trim|pull) back, less long, retract, shortening
   design: >-
     design, redesign, optimise, reoptimise, optimisation, optimiser, solve, solver, optima, size, size up, engineer, lay out,

@@ -122,7 +122,7 @@ concepts:
     one before, used to, just now, a (moment|minute) ago, previous state
   agree: >-
     yes, y, yeah, yep, yup, yea, aye, ya, sure, ok, okay, k, fine, correct, affirmative, agreed, agree, of course,
-    certainly, absolutely, definitely, indeed, exactly, go ahead, go on, go for it, do it, please do, do so, why not, right,
+    certainly, absolutely, definitely, indeed, exactly, go ahead, go on, go for it, do it, please do, do so, right,
     thats right, alright, all right, sounds (good|great|fine|right), by all means, sure thing, true, confirm, confirmed,
     proceed, you bet, roger, uh huh, very well, i think so, i do, it is, there is, there are, it does, no problem
   decline: >-

@@ -115,3 +115,5 @@ concepts:
   would: would, could, might
   add: add, added, tack, tack on, append, attach, put (on|in), plus
   take_off: off, less, fewer
+  manner: simple, real, brief, plain, nice, flat, straight, general, basic, true, quick, rough, proper, full, cool, look, think, guess, going, out, happy, together, coming, running, turning, away, fine tuning
+  some: some, any, few, certain

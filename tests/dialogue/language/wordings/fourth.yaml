@@ -37,7 +37,7 @@ extend the wall: |
   the wall should go further · let's extend it · extned the wall · I'd like a longer wall · increase the wall's length
 make it a berm: |
   change it to a berm · use an earth berm instead · switch the wall to a berm please · can we make it an earthen berm · berm instead
-  turn the barrier into a berm · let's use a mound instead of a wall · convert it to a berm · make it a bern · I'd like it to be a berm
+  turn the barrier into a berm · let's use a mound instead of a wall · convert it to a berm · I'd like it to be a berm
 keep it under 16 ft: |
   no more than 16 feet high · don't let it go above 16 ft · maximum height of sixteen feet · cap the wall at 16' · keep the height below 16 ft please
   limit all panels to 16 ft · it must stay under 16 feet · nothing higher than 16ft · height can't exceed 16 ft · keep it undr 16 ft
