@@ -7,7 +7,7 @@ from china2_engine.facts import Answer, Fact, plain_value
 from china2_engine.failures import Failure, Inquest
 from china2_engine.firings import Firing, Origin, Proof, Question
 from china2_engine.rule_base import RuleBase
-from china2_engine.rules import Rule
+from china2_engine.rules import Calculation, Rule
 
 
 class Waiting(NamedTuple):
@@ -96,9 +96,17 @@ class Trace:
             return []
         _, rule, position, match = self._waiting
         wording = self._rule_base.wording
+        known, wanted = (
+            [
+                wording.premise(premise, match)
+                for premise in premises
+                if not (isinstance(premise, Calculation) and premise.name)
+            ]
+            for premises in (rule.premises[:position], rule.premises[position:])
+        )
         sections = {
-            "I know that:": [wording.premise(premise, match) for premise in rule.premises[:position]],
-            "If I find that:": [wording.premise(premise, match) for premise in rule.premises[position:]],
+            "I know that:": known,
+            "If I find that:": wanted,
             "then I can conclude that:": [wording.conclusion(conclusion, match) for conclusion in rule.conclusions],
         }
         lines = [f"I am trying rule {rule.id} ({rule.source})."]

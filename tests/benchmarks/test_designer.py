@@ -1,4 +1,5 @@
 """How near the rules alone come to the optimum, and how long they take. Run with -s to see the figures."""
+# ruff: noqa: T201
 
 import statistics
 import time

@@ -225,3 +225,13 @@ def test_the_sample_workbooks_read_the_same_when_saved_as_csv(shared_data, tmp_p
         with files[-1].open("w", newline="") as stream:
             csv.writer(stream).writerows(sheet.values)
     assert open_files(files).model_dump() == open_files([workbook]).model_dump()
+
+
+@pytest.mark.parametrize("recase", [str.upper, str.lower])
+def test_the_case_of_tnm3_headers_does_not_matter(saved, recase):
+    def opened(change):
+        texts = [text.split("\n", 1) for text in (TNM3_ROADS, TNM3_RECEIVERS)]
+        files = [saved(f"{index}.csv", f"{change(header)}\n{rows}") for index, (header, rows) in enumerate(texts)]
+        return open_files(files, units="metric").model_dump()
+
+    assert opened(recase) == opened(str)

@@ -16,7 +16,7 @@ from china2.expert.designer.story import tell
 from china2.expert.findings import findings_of
 from china2.expert.result import Finding, Reason
 from china2.optimiser.problem import Problem, Slots
-from china2_engine import Fact
+from china2_engine import Fact, Trace
 
 if TYPE_CHECKING:
     from china2.expert.analysis import Analysis
@@ -61,16 +61,21 @@ def design_by_rules(
     except KeyboardInterrupt:
         interrupted = True
     last = next((attempt.after for attempt in reversed(attempts) if attempt.kept), first)
-    story = (*mended, *tell(attempts, last, cut_short=interrupted or out_of_time()))
-    return RuleDesign(last.score.slots, story, () if interrupted else _findings(last), interrupted)
+    cut_short, noticed = interrupted or out_of_time(), None
+    if problem.panel_count and not interrupted:
+        try:
+            noticed = _look_at_site(last)
+        except KeyboardInterrupt:
+            interrupted = True
+    floors = [noticed.firing_of(floor) for floor in noticed.all("sound_floor")] if noticed else []
+    story = tell(attempts, last, [firing for firing in floors if firing], cut_short)
+    return RuleDesign(last.score.slots, (*mended, *story), findings_of(noticed) if noticed else (), interrupted)
 
 
-def _findings(draft: Draft) -> tuple[Finding, ...]:
+def _look_at_site(draft: Draft) -> Trace:
     """What the rules make of the site, now that its wall is drawn."""
-    board = draft.board
     services = {sign.__name__: partial(_answer, sign, draft) for sign in site_signs.SIGNS}
-    facts = [board.job, Fact("site_in_question")] if draft.problem.panel_count else []
-    return findings_of(board.reasoner.run(facts, services=services, ask_user=False))
+    return draft.board.reasoner.run([draft.board.job, Fact("site_in_question")], services=services, ask_user=False)
 
 
 def _answer(sign: Sign, draft: Draft, key: Mapping[str, Any]) -> list[Fields]:

@@ -18,8 +18,8 @@ MOST_STEPS = 14
 Episode = list[Attempt]
 
 
-def tell(attempts: Sequence[Attempt], last: Draft, cut_short: bool) -> tuple[Reason, ...]:
-    """The steps that led to the last draft, the moves that were dropped there, and how it ended."""
+def tell(attempts: Sequence[Attempt], last: Draft, floors: Sequence[Firing], cut_short: bool) -> tuple[Reason, ...]:
+    """The steps that led to the last draft, the moves that were dropped there, the floors, and how it ended."""
     kept = [attempt for attempt in attempts if attempt.kept]
     episodes = _gathered([list(like) for _, like in groupby(kept, key=lambda attempt: attempt.proposal.rule.id)])
     dropped = [step_of(attempt.proposal, attempt.verdict) for attempt in _notable(attempts, last)]
@@ -35,7 +35,7 @@ def tell(attempts: Sequence[Attempt], last: Draft, cut_short: bool) -> tuple[Rea
         kept=len(kept),
         cut_short=cut_short,
     )
-    return (*map(_told, episodes), *dropped, *map(Reason.of, remarks(last.board, ending)))
+    return (*map(_told, episodes), *dropped, *map(Reason.of, (*floors, *remarks(last.board, ending))))
 
 
 def step_of(proposal: Firing, *rest: Firing) -> Reason:
@@ -77,7 +77,7 @@ def _told(episode: Episode) -> Reason:
 
 
 def _notable(attempts: Sequence[Attempt], last: Draft) -> list[Attempt]:
-    """Of the moves dropped at the last draft, the cheapest of all and the cheapest of those that cost more."""
+    """Of the moves dropped at the end: the cheapest, and the cheapest that would serve more or differ in shape."""
     price = last.score.price
     dropped = [each for each in attempts if not each.kept and each.before is last]
     dropped = [each for each in dropped if not isclose(each.after.score.price, price)]
@@ -85,4 +85,5 @@ def _notable(attempts: Sequence[Attempt], last: Draft) -> list[Attempt]:
     cheaper = [each for each in dropped if each.after.score.price < price]
     dearer = dropped[len(cheaper) :]
     wider = [each for each in dearer if each.after.score.impacted_benefited > last.score.impacted_benefited]
-    return [*((last.problem.aim == "protect" and wider) or dearer)[:1], *cheaper[:1]]
+    reshaped = [each for each in dearer if (each.after.wall < last.wall).any()]
+    return [*((last.problem.aim == "protect" and wider) or reshaped)[:1], *cheaper[:1]]

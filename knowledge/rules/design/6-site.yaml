@@ -23,9 +23,12 @@
   when:
     - site_in_question: {}
     - ask: {floored: {share: 0.5, shielded: 5, unshielded: 1, cause: $cause, who: $who, most: $most, roads: $roads}}
+    - let: {way: "'comes over the top' if $cause == 'over' else 'goes round the line' if $cause == 'round' else 'comes from another road'"}
   then:
     - sound_floor: {cause: $cause, who: $who, most: $most, roads: $roads}
-  because: "With every panel at its best height, the reduction at {who} is {most:.1f} dB at most."
+  because: >-
+    Stop short of serving {who}: with every panel at its best height, the reduction there is {most:.1f} dB at most. The
+    sound that {way} sets a floor.
   source: Practice
   cases:
     - given:

@@ -48,7 +48,7 @@ def test_a_rule_of_ones_own_is_tried_and_told(tmp_path):
 
 
 def test_design_ends_even_if_every_move_is_kept(tmp_path):
-    keep = "- {id: design.any, priority: 25, when: [trial: {number: $n}], then: [kept: {number: $n}], because: Kept., source: Test}"
+    keep = "- {id: design.any, when: [trial: {number: $n}], then: [kept: {number: $n}], because: Kept., source: Test}"
     data = street()
     data["barriers"][0] |= {"points": [[x, 50, 0] for x in (-600, -200, 200, 600)], "options": [0, 12, 16]}
     assert told(designed(*job(data, knowledge=own_rules(tmp_path, keep)))[0])[-1].startswith("end-")

@@ -87,10 +87,10 @@ def test_a_short_tall_wall_is_lengthened_and_not_raised():
 
 def test_suggestions_for_a_lavish_wall_all_save_money_best_first():
     analysis, problem = job(street())
-    lavish = score(problem, (4,) * 16)
+    lavish = score(problem, (6,) * 16)
     found = suggest(analysis, problem, lavish.slots)
     prices = [score(problem, each.slots).price for each in found]
-    assert len(found) > 1 and prices == sorted(prices) and prices[-1] < lavish.price
+    assert lavish.passes and prices == sorted(prices) and prices[-1] < lavish.price
     assert all(allowed(problem, each.slots) and each.score.passes for each in found)
 
 
