@@ -1,0 +1,1 @@
+"""The interview that builds a study for someone with no file."""

@@ -1,0 +1,1 @@
+"""Advice that the site or a question calls for."""
