@@ -11,6 +11,7 @@ from china2.errors import InputError, suggest
 from china2.knowledge import BUILT_IN, Knowledge
 
 if TYPE_CHECKING:
+    from china2.expert.audit.result import Audit
     from china2.expert.design_result import Design
     from china2.expert.result import Aim, Method, ReceptorResult, Result
     from china2.optimiser.problem import Wishes
@@ -103,3 +104,19 @@ def design(
 
     analysis = Analysis(study, knowledge, progress=progress)
     return designing.design(analysis, aim=aim, method=method, time_limit=time_limit, wishes=wishes, progress=progress)
+
+
+def audit(
+    study: Study,
+    *,
+    cost: float | None = None,
+    area: float | None = None,
+    time_limit: float = 30.0,
+    progress: Callable[[str], None] | None = None,
+    knowledge: Knowledge = BUILT_IN,
+) -> Audit:
+    """Work a study out afresh, set that against what it claims, and look for a better wall."""
+    from china2.expert.analysis import Analysis
+    from china2.expert.audit import auditing
+
+    return auditing.audit(Analysis(study, knowledge, progress=progress), cost=cost, area=area)
