@@ -107,9 +107,8 @@ def test_a_users_rules_replace_and_add_to_ours(china2_command, tmp_path):
 
 
 def test_a_users_names_stay_text(china2_command, maple):
-    maple.write_text(
-        maple.read_text().replace("id: R1,", 'id: "[red]\\e[2J",').replace("Maple Street", "<b>Oak</b> :cat:")
-    )
+    renamed = maple.read_text().replace("name: Maple Street", 'name: "<b>Oak</b> :cat:"')
+    maple.write_text(renamed.replace("id: R1,", 'id: "[red]\\e[2J",'))
     screen = china2_command("predict", maple, "--all").stdout
     assert ("[red]" in screen, "<b>Oak</b> :cat:" in screen, "\x1b" in screen) == (True, True, False)
 
