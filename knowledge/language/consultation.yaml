@@ -285,11 +285,11 @@ field:
   measurements_kept: The study now holds these measurements, so its report and its audit will show this check.
 
 interview:
-  opening: "I will build a study from a few questions. At any of them you may say \"why\", \"I don't know\" or \"back\"."
-  needed: "For that I need the site, so first a few questions. At any of them you may say \"why\", \"I don't know\" or \"back\"."
+  opening: "I will build a study from a few questions. You may answer several at once, press Enter for the [default], or say \"why\", \"I don't know\" or \"back\"."
+  needed: "For that I need the site, so first a few questions. You may answer several at once, press Enter for the [default], or say \"why\", \"I don't know\" or \"back\"."
   carried_over: I will keep what you have told me already.
   afterwards: I will do that as soon as I have the site.
-  done: "I have the site. {study}."
+  done: "I have sketched the site. {study}. It rests on these assumptions:"
   made_by: Build a study from the interview.
 
 manage:

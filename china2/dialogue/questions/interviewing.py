@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 from rich.console import RenderableType
 
+from china2.dialogue import reasons
 from china2.dialogue.criteria import with_criterion
 from china2.dialogue.interview.interview import Interview
 from china2.dialogue.language.answers import read_aside
@@ -20,13 +21,15 @@ from china2.dialogue.state import Work
 from china2.dialogue.turn import Change, Heard, Response, Turn
 from china2.errors import InputError
 from china2.expert.impact import Classifier, Place
-from china2.report.text.blocks import text
+from china2.report.text.blocks import bullets, text
 from china2.study.model import Study
+from china2.study.policy_file import load_policy
 
 DESIGN = Understanding("design", {"aim": "protect", "method": "exact"})
-NEVER_ANSWERS = ("list", "bye", "restart", "open", "open_example", "save", "define", "list_policies", "haul")
+NEVER_ANSWERS = ("list", "bye", "restart", "open", "open_example", "save", "list_policies", "show_policy", "interview")
 """Requests that interrupt the interview outright. Any other line is first tried as an answer, since "soft ground"
 and "2,400 cars at 60 mph" are requests as well."""
+MUCH_LIKE_ANSWERS = (None, "suppose", "set_land_use", "set_existing", "set_predicted", "yes", "no")
 
 
 @dataclass(frozen=True)
@@ -42,7 +45,7 @@ class Interviewing:
         return self.interview.prompt or ""
 
     def why(self, turn: Turn) -> Iterable[RenderableType]:
-        return [text(self.interview.answer("why")[1])]
+        return map(reasons.indented, self.interview.why)
 
     def hear(self, turn: Turn, line: str, understanding: Understanding) -> Heard | None:
         intent = understanding.intent if understanding.complete else None
@@ -51,13 +54,16 @@ class Interviewing:
             return Heard("discard", {}, give_up)
         if not aside and intent and (intent in NEVER_ANSWERS or catalogue()[intent].kind == "field"):
             return None
-        interview, said = self.interview.answer(line)
-        if interview is self.interview and not aside and intent not in (None, "yes", "no"):
+        interview, said = self.interview.answer(line, cued_only=intent not in MUCH_LIKE_ANSWERS)
+        if interview is self.interview and intent == "use_policy":
+            interview = interview.under(load_policy(understanding.slots["policy"], knowledge=turn.knowledge))
+            said = turn.words("facts.policy", policy=understanding.slots["policy"])
+        if interview is self.interview and not aside and intent not in MUCH_LIKE_ANSWERS:
             return None
         return Heard("back" if aside == "back" else "answer", {}, lambda turn: self._go_on(turn, interview, said))
 
     def _go_on(self, turn: Turn, interview: Interview, said: str) -> Response:
-        parts: list[RenderableType] = [text(said)] if said else []
+        parts: list[RenderableType] = [text(said, "yellow" if interview is self.interview else "")] if said else []
         if interview.prompt is not None:
             return Response(parts, state=replace(turn.state, question=replace(self, interview=interview)))
         response = _carry_on(turn, interview.study, self.waiting)
@@ -74,7 +80,7 @@ def start_interview(turn: Turn, waiting: Understanding = DESIGN) -> Response:
     place = question.place if isinstance(question, Classifying) else turn.work.place
     classified = place is not None and place != Place(criterion=place.criterion)
     policy = turn.policy if classified or turn.work.policy else None
-    interview = Interview(turn.knowledge, policy, place if classified else None)
+    interview = Interview.about(place if classified else None, policy, turn.knowledge)
     parts = [turn.line("interview.opening" if waiting is DESIGN else "interview.needed")]
     parts += [turn.line("interview.carried_over")] if classified else []
     state = replace(turn.state, work=replace(turn.work, place=place), question=Interviewing(interview, waiting))
@@ -95,7 +101,7 @@ def _carry_on(turn: Turn, study: Study, waiting: Understanding) -> Response:
     work = Work(study, before.policy, wishes=wishes, sketched=True, made_by=turn.words("interview.made_by"))
     slots = _in_units(waiting, turn, study)
     turn = replace(turn, state=turn.state.begun_afresh(work), slots=slots)
-    opened = turn.line("interview.done", study=study_in_words(turn))
+    opened = turn.line("interview.done", study=study_in_words(turn)), bullets(study.notes), text("")
     try:
         outcome = handler_of(waiting.intent or "")(turn)
         response = made(turn, outcome) if isinstance(outcome, Change) else outcome
@@ -104,7 +110,7 @@ def _carry_on(turn: Turn, study: Study, waiting: Understanding) -> Response:
     state = response.state or turn.state
     if waiting.intent == "design":
         state = replace(state, question=ask_where_to_save(replace(turn, state=state)))
-    return replace(response, parts=[opened, *response.parts], state=state)
+    return replace(response, parts=[*opened, *response.parts], state=state)
 
 
 def _in_units(waiting: Understanding, turn: Turn, study: Study) -> dict[str, object]:

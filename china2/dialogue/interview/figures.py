@@ -1,0 +1,128 @@
+"""The figures in an answer: which item each is for, by the words beside it, and whether it can be true."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from china2.dialogue.interview.phrasebook import Phrasebook, words_beside
+from china2.dialogue.interview.told import DAILY, HOURLY, PERCENT, Told
+from china2.dialogue.language.answers import Quantity, read_quantities
+from china2.errors import InputError
+from china2.study.units import Units
+
+MEASURES = {"count": ("hourly", "daily"), "count_or_percent": ("hourly", "daily", "percent")}
+"""The units that an answer may have, where they are not just its item's measure."""
+
+
+@dataclass(frozen=True)
+class Figures:
+    """What the numbers in a line tell, and those that could not be placed."""
+
+    told: tuple[Told, ...]
+    unplaced: tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class FigureReader:
+    """Reads the answer to the question about `asked`. A count with no period is of so many `period`."""
+
+    book: Phrasebook
+    asked: str
+    units: Units
+    period: str
+
+    def read(self, line: str, *, cued_only: bool) -> Figures:
+        """With `cued_only`, a number among other words must say what it is. A figure out of range is an error."""
+        quantities = read_quantities(line, units=self.units, knowledge=self.book.knowledge)
+        placed = [(each, self._item(each, cued_only)) for each in quantities]
+        periods = {self._period(each) for each, item in placed if item in ("volume", "heavy", "medium")} - {None}
+        period = periods.pop() if len(periods) == 1 else None
+        period = period or (HOURLY if any(item == "volume" for _, item in placed) else self.period)
+        told: dict[str, Told] = {}
+        for quantity, item in placed:
+            if item is not None:
+                new = self._checked(self._told(quantity, item, period, line))
+                if told.setdefault(item, new) != new:
+                    raise InputError(self.book.says("two_figures", what=self.book.item(item)["what"]))
+        if {"rows", "homes"} <= told.keys() and self._for_each_row(placed):
+            told["homes"] = replace(told["homes"], value=float(told["homes"].value) * float(told["rows"].value))
+        return Figures(tuple(told.values()), tuple(each.value for each, item in placed if item is None))
+
+    def _item(self, quantity: Quantity, cued_only: bool) -> str | None:
+        if self.book.cued(quantity, "not_the_site"):
+            return None
+        for reading in self.book["readings"]:
+            if self._fits(quantity, reading):
+                return str(reading["item"])
+        item, alone = self.book.item(self.asked), set(words_beside(quantity)) <= set(self.book["cues"]["filler"])
+        measure = item.get("measure", "")
+        if item and quantity.measure in (None, *MEASURES.get(measure, (measure,))) and (alone or not cued_only):
+            return self.asked
+        return None
+
+    def _fits(self, quantity: Quantity, reading: Mapping[str, Any]) -> bool:
+        return (
+            (quantity.measure or "bare") in reading["in"]
+            and reading.get("unless_asked") != self.asked
+            and all(self.book.cued(quantity, cue) for cue in reading.get("with", ()))
+            and not self.book.cued(quantity, *reading.get("without", ()))
+        )
+
+    def _period(self, quantity: Quantity) -> str | None:
+        if quantity.measure == "daily" or self.book.cued(quantity, "daily"):
+            return DAILY
+        return HOURLY if quantity.measure == "hourly" or self.book.cued(quantity, "hourly") else None
+
+    def _told(self, quantity: Quantity, name: str, period: str, line: str) -> Told:
+        book, item, value = self.book, self.book.item(name), quantity.value
+        fields = {}
+        if item.get("measure") in MEASURES:
+            bare = quantity.measure is None and self._period(quantity) is None
+            in_percent = name == self.asked != "volume" and bare and value <= 100 and not book.cued(quantity, name)
+            fields["unit"] = PERCENT if quantity.measure == "percent" or in_percent else self._period(quantity) or period
+        if name == "volume":
+            fields["of"] = "cars" if book.cued(quantity, "cars") else "vehicles"
+        one_way = book.cued(quantity, "one_way") and not book.cued(quantity, "together")
+        if item.get("two_way") and one_way and fields.get("unit") != PERCENT:
+            value *= 2
+        if name == "rise":
+            of_road = book.cued(quantity, "level_words") and re.search(book["phrases"]["road_is_subject"], line.lower())
+            value *= -1 if book.cued(quantity, "homes_below") != bool(of_road) else 1
+        return Told(name, value, item.get("measure"), self.units, fields)
+
+    def _checked(self, told: Told) -> Told:
+        item, value, units = self.book.item(told.item), float(told.value), self.units
+        low, high, unit = *item["range"], ""
+        if told.measure == "length":
+            low, high, unit = units.length_from(low, Units.US), units.length_from(high, Units.US), f" {units.length}"
+        elif told.measure == "speed":
+            low, high, unit = units.speed_from(low, Units.US), units.speed_from(high, Units.US), f" {units.speed}"
+        elif told.measure == "percent" or told.fields.get("unit") == PERCENT:
+            high, unit = min(high, 100), "%"
+        if not round(low) <= value <= round(high):
+            figures = {"value": value, "low": round(low), "high": round(high), "unit": unit}
+            raise InputError(self.book.says("out_of_range", what=item["what"], **figures))
+        if item.get("whole") and value != int(value):
+            raise InputError(self.book.says("not_whole", value=value, what=item["what"]))
+        return told
+
+    def _for_each_row(self, placed: Sequence[tuple[Quantity, str | None]]) -> bool:
+        """Whether it is "two rows of ten homes", and not "twenty homes in two rows"."""
+        return any(item in ("homes", "rows") and self.book.cued(each, "each_row") for each, item in placed)
+
+
+def units_shown(line: str, book: Phrasebook) -> Units | None:
+    """The system in which a line writes its first length or speed: the one in which it needs no converting."""
+    us, metric = (read_quantities(line, units=units, knowledge=book.knowledge) for units in (Units.US, Units.METRIC))
+    for in_us, in_metric in zip(us, metric, strict=False):
+        if in_us.measure in ("length", "speed"):
+            return Units.METRIC if _places(in_metric.value) < _places(in_us.value) else Units.US
+    return None
+
+
+def _places(value: float) -> int:
+    """Fewer for a rounder figure: 100 km/h is 62.137119 mph, and 100 ft is 30.48 m."""
+    return len(f"{value:f}".rstrip("0").partition(".")[2])

@@ -1,0 +1,184 @@
+"""An interview, as an immutable value. The rules choose each question: it is whatever they need next and lack."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from china2.api import DEFAULT_POLICY
+from china2.dialogue.interview.figures import FigureReader, units_shown
+from china2.dialogue.interview.phrasebook import Phrasebook
+from china2.dialogue.interview.sketch import sketch
+from china2.dialogue.interview.told import DAILY, HOURLY, Told
+from china2.dialogue.interview.words import ANOTHER_STATE, has_phrase, told_in_words
+from china2.dialogue.language.answers import read_aside, read_choice, read_yes_no
+from china2.errors import InputError
+from china2.expert.impact import Place
+from china2.knowledge import BUILT_IN, Knowledge
+from china2.study.model import Study
+from china2.study.policy import Policy
+from china2.study.reading import study_from_data
+from china2.study.units import Units
+from china2_engine import Fact, Question, Trace
+
+TOPIC = "interview"
+
+
+@dataclass(frozen=True, eq=False)
+class Interview:
+    """What has been told so far. `earlier` is the interview at the question before, for "back"."""
+
+    knowledge: Knowledge = BUILT_IN
+    policy: Policy | None = None
+    told: tuple[Told, ...] = ()
+    chosen_units: Units | None = None
+    unknown: frozenset[Question] = frozenset()
+    earlier: Interview | None = None
+
+    @classmethod
+    def about(cls, place: Place | None, policy: Policy | None, knowledge: Knowledge) -> Interview:
+        """An interview that does not ask again for the policy, or for what a classification has learnt."""
+        known = {"existing": place.existing, "build": place.build, "use": place.land_use} if place else {}
+        told = tuple(Told(item, value) for item, value in known.items() if value is not None)
+        interview = cls(knowledge, told=told)
+        return interview.under(policy) if policy else interview
+
+    def under(self, policy: Policy) -> Interview:
+        return replace(self._with([Told("state", policy.name)]), policy=policy, earlier=self.earlier)
+
+    @property
+    def units(self) -> Units:
+        return self.chosen_units or Units.US
+
+    @property
+    def prompt(self) -> str | None:
+        """The next question, with its default; None once the rules need nothing more."""
+        if (question := self._trace.question) is None:
+            return None
+        words = question.text
+        if question.kind == "speed" and self.chosen_units is None:
+            words += self._book.says("other_units")
+        if (default := self._default(question)) is None:
+            return words
+        period = f" {HOURLY}" if default.fields.get("unit") == HOURLY else ""
+        shown = default.value if isinstance(default.value, str) else f"{default.value:,g}{period}"
+        return self._book.says("offer", question=words, default=shown)
+
+    @property
+    def why(self) -> tuple[str, ...]:
+        """The plain reason for the question, and then the rule that waits for the answer."""
+        reason = (self._question.expects or {}).get("why")
+        return (*([reason] if reason else []), *self._trace.why())
+
+    def answer(self, line: str, *, cued_only: bool = False) -> tuple[Interview, str]:
+        """The interview after a line, which is this one if the line was no answer; and what to say of it.
+
+        With `cued_only`, for a line that reads as some request, a number among other words must say what it is.
+        """
+        aside = read_aside(line, knowledge=self.knowledge) if line.strip() else "default"
+        if has_phrase(line, "all_defaults", self._book):
+            return self._with_all_defaults()
+        if aside == "back":
+            return (self.earlier, "") if self.earlier else (self, self._book.says("first"))
+        try:
+            heard = None if aside else self._heard(line, cued_only)
+            if heard is None and (aside or (read_yes_no(line, knowledge=self.knowledge) and len(line.split()) < 4)):
+                heard = self._with_default()
+            interview, said = heard or (self, self._book.says("lost"))
+            objections = interview._concluding("objection")
+        except InputError as error:
+            return self, error.cause
+        return (self, objections[0]) if objections else (interview, said)
+
+    @property
+    def assumptions(self) -> tuple[str, ...]:
+        """The defaults that were taken, and all that the rules supposed without asking."""
+        defaults = self._in_words(each for each in self.told if each.assumed)
+        return (*[self._book.says("assumed", facts=defaults)] * bool(defaults), *self._concluding("assumption"))
+
+    @property
+    def study(self) -> Study:
+        """The site, once there are no more questions. Its notes hold the assumptions."""
+        return self._drawn(self._trace).replace(notes=self.assumptions)
+
+    @property
+    def _book(self) -> Phrasebook:
+        return Phrasebook(self.knowledge)
+
+    @property
+    def _question(self) -> Question:
+        return self._trace.question or Question("", {})
+
+    @cached_property
+    def _trace(self) -> Trace:
+        """Once the site can be drawn, the rules are told what its levels alone come to."""
+        from china2.expert.analysis import Analysis
+
+        facts = [Fact("in_units", system=self.units.value), *(each.fact(self.units) for each in self.told)]
+        facts += [Fact("counted", unit=DAILY)] * any(each.fields.get("unit") == DAILY for each in self.told)
+        reasoner = self.knowledge.reasoner(TOPIC)
+        trace = reasoner.run(facts, unknown=self.unknown)
+        if trace.question or trace.first("objection") or trace.first("existing"):
+            return trace
+        impacts = Analysis(self._drawn(trace), self.knowledge).impacts
+        if all(each.criterion is None for each in impacts):
+            return trace
+        impacted = sum(each.dwellings for each in impacts if each.impacted)
+        return reasoner.run([*facts, Fact("first_look", impacted=impacted)], unknown=self.unknown)
+
+    def _drawn(self, trace: Trace) -> Study:
+        data = {"name": self._book.says("name"), **sketch(trace, self.units)}
+        name = trace.all("judged_by")[0]["policy"]
+        policy = self.policy if self.policy and self.policy.name == name else name
+        return study_from_data(data, policy=policy, knowledge=self.knowledge)
+
+    def _concluding(self, kind: str) -> tuple[str, ...]:
+        firings = self._trace.firings
+        return tuple(each.because for each in firings if any(fact.kind == kind for fact in each.conclusions))
+
+    def _heard(self, line: str, cued_only: bool) -> tuple[Interview, str] | None:
+        book, asked = self._book, self._question.kind
+        named = read_choice(line, book["phrases"]["units"], knowledge=self.knowledge)
+        units = Units(named) if named else self.chosen_units or units_shown(line, book)
+        period = next((each.fields["unit"] for each in self.told if each.item == "volume"), HOURLY)
+        figures = FigureReader(book, asked, units or Units.US, period).read(line, cued_only=cued_only)
+        told = [*figures.told, *told_in_words(line, asked, figures.told, book)]
+        if not told and not named:
+            return None
+        said = [book.says("unplaced", figures=figures.unplaced)] * bool(figures.unplaced)
+        if (another := Told("state", ANOTHER_STATE)) in told:
+            told[told.index(another)] = Told("state", DEFAULT_POLICY, assumed=True)
+            said.append(book.says("another_state"))
+        if units is None and any(each.has_units and each.value for each in told):
+            units = Units.US
+        after = replace(self._with(told), chosen_units=units)
+        noted = after._in_words(each for each in told if not each.assumed)
+        noted += (book.says("units", units=after.units.value),) * (after.units != self.units or bool(named))
+        return after, " ".join([*[book.says("noted", facts=noted)] * bool(noted), *said])
+
+    def _with(self, told: Sequence[Told]) -> Interview:
+        """A later word on anything replaces the earlier one."""
+        replaced = {name for each in told for name in (each.item, self._book.item(each.item).get("instead_of"))}
+        return replace(self, told=(*(each for each in self.told if each.item not in replaced), *told), earlier=self)
+
+    def _default(self, question: Question) -> Told | None:
+        value = question.default[self.units.value] if isinstance(question.default, dict) else question.default
+        measure, fields = self._book.item(question.kind).get("measure"), (question.expects or {}).get("with", {})
+        return None if value is None else Told(question.kind, value, measure, self.units, fields, assumed=True)
+
+    def _with_default(self) -> tuple[Interview, str]:
+        if (default := self._default(self._question)) is None:
+            return replace(self, unknown=self.unknown | {self._question}, earlier=self), self._book.says("no_default")
+        return self._with([default]), self._book.says("taken", facts=self._in_words([default]))
+
+    def _with_all_defaults(self) -> tuple[Interview, str]:
+        interview = self
+        while interview.prompt is not None:
+            interview = interview._with_default()[0]
+        objections = interview._concluding("objection")
+        return (self, objections[0]) if objections else (interview, "")
+
+    def _in_words(self, told: Iterable[Told]) -> tuple[str, ...]:
+        wording = self.knowledge.rules(TOPIC).wording
+        return tuple(wording.fact(each.fact(self.units)) for each in told)

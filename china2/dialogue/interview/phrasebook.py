@@ -1,0 +1,41 @@
+"""The interview's words, which live in knowledge/language/interview.yaml."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from china2.dialogue.language.answers import Quantity
+from china2.knowledge import Knowledge
+from china2_engine.templates import Template
+
+FILE = "language/interview.yaml"
+
+
+@dataclass(frozen=True)
+class Phrasebook:
+    """What can be told, the words that tell it, and the interview's own sentences."""
+
+    knowledge: Knowledge
+
+    def __getitem__(self, section: str) -> Any:
+        return self.knowledge.data(FILE)[section]
+
+    def item(self, name: str) -> Mapping[str, Any]:
+        """Empty for what is not a figure, such as the ground."""
+        item: Mapping[str, Any] = self["items"].get(name, {})
+        return item
+
+    def says(self, key: str, /, **values: Any) -> str:
+        template = Template(self["says"][key])
+        return template.value({name: values[name] for name in template.variables})
+
+    def cued(self, quantity: Quantity, *cues: str) -> bool:
+        """Whether some word of one of these cues stands beside the number."""
+        beside = {*quantity.concepts, *words_beside(quantity)}
+        return any(not beside.isdisjoint(self["cues"][cue]) for cue in cues)
+
+
+def words_beside(quantity: Quantity) -> Iterable[str]:
+    return (word for phrase in quantity.words for word in phrase.split())

@@ -1,0 +1,115 @@
+# How answers in the interview are worded. The questions and their defaults are in rules/interview.yaml.
+
+# What can be told. `range` is in feet and miles an hour; `what` names the figure when it is out of range.
+# `instead_of` is another way of giving the same thing, which this one replaces.
+items:
+  lanes: {what: a number of lanes, range: [2, 20], whole: true, two_way: true}
+  speed: {what: a speed, measure: speed, range: [15, 85]}
+  truck_speed: {what: a speed, measure: speed, range: [15, 85]}
+  volume: {what: a volume of traffic, measure: count, range: [1, 500000], two_way: true}
+  busiest_hour: {what: a share of the day's traffic, measure: percent, range: [4, 30]}
+  heavy: {what: a number of trucks, measure: count_or_percent, range: [0, 100000], two_way: true}
+  medium: {what: a number of trucks, measure: count_or_percent, range: [0, 100000], two_way: true}
+  homes: {what: a number of homes, range: [1, 1000], whole: true}
+  rows: {what: a number of rows, range: [1, 5], whole: true}
+  setback: {what: a distance from the road, measure: length, range: [12, 1500], instead_of: from_centre}
+  from_centre: {what: a distance from the road, measure: length, range: [20, 1500], instead_of: setback}
+  spacing: {what: a distance between homes, measure: length, range: [10, 1000], instead_of: frontage}
+  frontage: {what: a length of road, measure: length, range: [20, 20000], instead_of: spacing}
+  rise: {what: a rise or fall, measure: length, range: [-100, 100]}
+  existing: {what: a level, measure: level, range: [20, 100]}
+  build: {what: a level, measure: level, range: [30, 100]}
+
+# Sets of words, or of concepts from words/, that may stand beside a number.
+cues:
+  lane: [lane, lanes, laned]
+  speed: [speed, posted, limit, doing, going, moving, travelling, traveling]
+  at: [at]
+  heavy: ["vehicle:heavy_truck"]
+  medium: ["vehicle:medium_truck", medium]
+  cars: ["vehicle:auto"]
+  vehicles: [vehicle, vehicles, veh, traffic, volume, aadt, adt, dhv, vph, vpd]
+  daily: ["unit:per_day", aadt, adt, day, daily, vpd]
+  hourly: ["unit:per_hour", hour, hourly, dhv, vph]
+  busiest: [peak, busiest, rush, k, factor]
+  one_way: ["end:both", direction]
+  together: [both, together, total, combined]
+  row: [row, rows, deep]
+  each_row: [of, each, per]
+  home: [home, homes, house, houses, dwelling, dwellings, residence, residences, apartments, units, families, receptors, receivers, "land_use:residential"]
+  centre: [centre, center, centreline, centerline, middle, median]
+  away: [from, away, back, setback, off, distance]
+  apart: [apart, spacing, spaced, every, lots, lot, intervals]
+  frontage: [frontage, along, stretch, over, spread, long]
+  homes_above: [above, higher, rises, rise, rising, up, uphill, cut, cutting, depressed]
+  homes_below: [below, lower, falls, fall, falling, drops, down, downhill, fill, embankment, elevated]
+  level_words: [above, higher, below, lower]
+  existing: [existing]
+  predicted: [predicted]
+  not_the_site: [panel, wall, criterion, cost, not, "vehicle:bus", "vehicle:motorcycle", shoulder, wide, width, grade]
+  filler: [about, around, roughly, approximately, approx, maybe, say, some, is, its, it, or, so, just, only, the, a, i, think, "~"]
+
+# The first of these that fits a number says what it is. `in` lists the units it may have, `bare` being none at all, and
+# each of `with` must have a word beside it. A number that fits none answers the question that was put, if it can.
+readings:
+  - {item: lanes, in: [bare], with: [lane]}
+  - {item: rows, in: [bare], with: [row], without: [home]}
+  - {item: truck_speed, in: [speed], with: [heavy], without: [cars]}
+  - {item: truck_speed, in: [bare], with: [heavy, speed]}
+  - {item: truck_speed, in: [bare], with: [heavy, at], without: [daily, hourly]}
+  - {item: speed, in: [speed]}
+  - {item: speed, in: [bare], with: [speed], without: [daily, hourly, vehicles]}
+  - {item: speed, in: [bare], with: [at], without: [daily, hourly, vehicles, home, existing, predicted]}
+  - {item: medium, in: [bare, percent, hourly, daily], with: [medium]}
+  - {item: heavy, in: [bare, percent, hourly, daily], with: [heavy]}
+  - {item: busiest_hour, in: [percent], with: [busiest]}
+  - {item: volume, in: [bare], with: [vehicles]}
+  - {item: volume, in: [bare, hourly, daily], with: [cars]}
+  - {item: existing, in: [level], with: [existing]}
+  - {item: build, in: [level], with: [predicted]}
+  - {item: from_centre, in: [length, bare], with: [centre]}
+  - {item: spacing, in: [length], with: [apart]}
+  - {item: rise, in: [length], with: [homes_above]}
+  - {item: rise, in: [length], with: [homes_below]}
+  - {item: setback, in: [length], with: [away]}
+  - {item: frontage, in: [length], with: [frontage]}
+  - {item: homes, in: [bare], with: [home], without: [away, apart]}
+  - {item: spacing, in: [bare], with: [apart], without: [home]}
+  - {item: setback, in: [bare], with: [away], without: [home]}
+  - {item: existing, in: [bare], with: [existing]}
+  - {item: build, in: [bare], with: [predicted]}
+  - {item: volume, in: [hourly, daily], unless_asked: heavy}
+
+# Answers that hold no number.
+phrases:
+  units:
+    metric: [metric, si units, in metres, in meters]
+    us: [us units, imperial, customary, english units, in feet]
+  ground:  # when another question was put
+    soft: [soft, grass, grassy, lawn, lawns, crops, meadow, pasture]
+    hard: [hard ground, ground is hard, paved ground, ground is paved, across water, over water]
+  no_trucks: [no trucks, no lorries, cars only, only cars, all cars, trucks are banned]
+  none: [none, hardly any]
+  single: [a, an, single, lone, my, our, the]
+  flat: [flat, level]
+  names_a_state: [in, state, policy, under, dot]
+  road_is_subject: '\b(road|roadway|highway|freeway|motorway|interstate|traffic)\b(?:(?!homes?\b|houses?\b|ground\b|land\b)[^,;])*\b(above|higher|below|lower)\b'
+  all_defaults: [all the defaults, all defaults, defaults for the rest, defaults for everything, use the defaults, use defaults, skip the rest, assume the rest]
+
+says:
+  name: New site
+  offer: "{question} [{default}]"
+  other_units: ' For metric units, say so, as in "100 km/h".'
+  noted: "Noted: {facts}."
+  taken: "I will assume that {facts}."
+  no_default: Then I will do without it.
+  units: "the study is in {units} units"
+  another_state: I do not hold that state's policy, so I will use the typical one. Check its figures against the state's own manual.
+  first: 'This is the first question. Say "cancel" to stop the interview.'
+  lost: "That does not answer my question, so far as I can tell. You may also say \"why\", \"I don't know\", \"back\" or \"cancel\"."
+  unplaced: "I could not tell what {figures:,g} {figures:is|are}, so I have left {figures:it|them} out."
+  two_figures: "That gives more than one figure for {what}. Please give one."
+  out_of_range: "I cannot take {value:,g}{unit} for {what}: it must be from {low:,.4g} to {high:,.6g}{unit}."
+  not_whole: "{value:g} cannot be {what}: it must be whole."
+  mixed_uses: "I can sketch one land use at a time, and that names {uses}. Give the one that matters most."
+  assumed: "You did not say, so I took it that {facts}."
