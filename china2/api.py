@@ -13,7 +13,7 @@ from china2.knowledge import BUILT_IN, Knowledge
 if TYPE_CHECKING:
     from china2.expert.audit.result import Audit
     from china2.expert.design_result import Design
-    from china2.expert.result import Aim, Method, ReceptorResult, Result
+    from china2.expert.result import Aim, Finding, Method, ReceptorResult, Result
     from china2.optimiser.problem import Wishes
     from china2.study.model import Study
     from china2.study.policy import Policy
@@ -120,3 +120,24 @@ def audit(
     from china2.expert.audit import auditing
 
     return auditing.audit(Analysis(study, knowledge, progress=progress), cost=cost, area=area)
+
+
+def advise(
+    site: Result | Study | None, topic: str | None = None, *, knowledge: Knowledge = BUILT_IN
+) -> tuple[Finding, ...]:
+    """The advice that a result or a study calls for, the most important first.
+
+    With a topic, such as "berm" or "property value", it is the advice on that alone, and `site` may be None.
+    """
+    from china2.expert import advice
+    from china2.expert.analysis import Analysis
+    from china2.study.model import Study
+
+    if topic is not None:
+        known, asked = advice.topics(knowledge), "_".join(topic.lower().replace("-", " ").split())
+        if asked not in known:
+            raise InputError(f'There is no advice on "{topic}"', remedy=suggest(asked, known))
+        topic = asked
+    if isinstance(site, Study):
+        return advice.advise(Analysis(site, knowledge), None, topic)
+    return advice.advise(None, site, topic, knowledge=knowledge)

@@ -14,7 +14,7 @@ from china2.errors import InputError
 from china2.expert.result import Aim, Method, plain
 from china2.files import protect_inputs
 from china2.report.text.blocks import heading, text
-from china2.report.text.design import design_screen, frontier_table, policy_comparison
+from china2.report.text.design import advice_section, design_screen, frontier_table, policy_comparison
 from china2.report.text.receptors import reasons_list
 
 if TYPE_CHECKING:
@@ -56,6 +56,7 @@ def design(
 ) -> None:
     """Design the best wall, prove it, and say why."""
     from china2.expert import designing
+    from china2.expert.advice import advise
     from china2.expert.analysis import Analysis
     from china2.expert.comparison import compare_policies
     from china2.expert.frontier import cost_frontier
@@ -82,6 +83,7 @@ def design(
         go_on, designed = not result.interrupted, analysis.of(result.study)
         doing("Working out the reasons")
         firmness = sensitivity(designed, result) if go_on and result.verdict != "undecided" else None
+        advice = advise(designed, result) if go_on else ()
         asked = [*(why or ()), *(worth_explaining(result) if explain and not why else ())] if go_on else []
         answers = {subject: explain_subject(designed, result, subject, wishes) for subject in asked}
         points = (
@@ -96,9 +98,10 @@ def design(
             )
     if as_json:
         more = {"sensitivity": firmness, "explanations": answers, "frontier": points, "policies": outcomes}
-        show_json(result.to_json() | plain(more))
+        show_json(result.to_json() | plain(more | {"advice": advice}))
         return
     screen = [design_screen(result, firmness, every_receptor=every_receptor, explain=explain)]
+    screen += advice_section(advice, whole=explain)
     for subject, reasons in answers.items():
         screen += [heading(f"Why: {subject}"), reasons_list(reasons, sources=False)]
     if points is not None:

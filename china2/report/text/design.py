@@ -15,8 +15,10 @@ if TYPE_CHECKING:
     from china2.expert.comparison import PolicyOutcome
     from china2.expert.design_result import Design
     from china2.expert.frontier import FrontierPoint
-    from china2.expert.result import Proof
+    from china2.expert.result import Finding, Proof
     from china2.expert.sensitivity import Sensitivity
+
+ADVICE_SHOWN = 3
 
 
 def design_screen(
@@ -31,6 +33,18 @@ def design_screen(
     lines = proof_lines(design) + ([sensitivity.message] if sensitivity else [])
     proof: list[RenderableType] = [heading("How sure this is"), bullets(lines)] if lines else []
     return result_screen(design, extra=[*proof, *extra], every_receptor=every_receptor, explain=explain)
+
+
+def advice_section(advice: Sequence[Finding], *, whole: bool = False) -> list[RenderableType]:
+    """The first few pieces of advice under a heading; or all of them, with their sources."""
+    shown = advice if whole else advice[:ADVICE_SHOWN]
+    lines = (" ".join(filter(None, (each.message, each.remedy, whole and f"({each.source})"))) for each in shown)
+    parts: list[RenderableType] = [heading("Advice"), bullets(lines)] if advice else []
+    if len(shown) < len(advice):
+        parts.append(
+            text(f"These are {len(shown)} of {len(advice)} pieces of advice; --explain gives them all.", "dim")
+        )
+    return parts
 
 
 def proof_lines(design: Design) -> list[str]:
