@@ -24,6 +24,8 @@ if TYPE_CHECKING:
     from china2.methods.leq import field_leq
     from china2.methods.validate import field_validate
     from china2.optimiser.problem import Wishes
+    from china2.report.content import ReportOptions
+    from china2.report.writing import make_report
     from china2.study.model import Study
     from china2.study.writing import write_study
 
@@ -39,6 +41,8 @@ _HOMES = {
     "methods.leq": ("field_leq",),
     "methods.validate": ("field_validate",),
     "optimiser.problem": ("Wishes",),
+    "report.content": ("ReportOptions",),
+    "report.writing": ("make_report",),
     "study.model": ("Study",),
     "study.writing": ("write_study",),
 }
@@ -46,6 +50,7 @@ _HOMES = {
 __all__ = [
     "InputError",
     "Knowledge",
+    "ReportOptions",
     "Result",
     "Study",
     "Wishes",
@@ -60,6 +65,7 @@ __all__ = [
     "haul",
     "load_example",
     "load_study",
+    "make_report",
     "predict",
     "write_study",
 ]

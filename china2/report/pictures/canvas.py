@@ -95,18 +95,19 @@ def picture_format(path: Path) -> str:
 
 def save(figure: Figure, path: Path) -> None:
     """Write a figure as PNG or SVG, by the file's extension."""
-    content = _render(figure, picture_format(path))
+    content = render(figure, picture_format(path))
     with replacing(path) as temporary:
         temporary.write_bytes(content)
 
 
 def as_svg(figure: Figure) -> str:
     """A figure as one <svg> element, to set inside a page. Its text is escaped, and stays text."""
-    document = _render(figure, "svg").decode()
+    document = render(figure, "svg").decode()
     return document[document.index("<svg") :]
 
 
-def _render(figure: Figure, kind: str) -> bytes:
+def render(figure: Figure, kind: str) -> bytes:
+    """The content of a figure's PNG or SVG file."""
     stream = io.BytesIO()
     with _house_style():
         figure.savefig(stream, format=kind, metadata=_UNDATED[kind])

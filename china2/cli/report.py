@@ -1,0 +1,86 @@
+"""`china2 report`: a page, a workbook or pictures that an agency can send."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, cast
+
+import typer
+
+from china2.cli import options
+from china2.cli.output import progress, show, show_json
+from china2.errors import InputError
+from china2.expert.result import Aim, Method, plain
+from china2.report.text.blocks import text
+from china2.report.text.result import verdict_line
+
+if TYPE_CHECKING:
+    from china2.report.writing import Wall
+
+app = options.command_app()
+
+
+@app.command()
+def report(
+    files: options.StudyFiles = None,
+    out: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="A page (.html), a workbook (.xlsx) or pictures (.png, .svg).")
+    ] = None,
+    example: options.Example = None,
+    policy: options.PolicyName = None,
+    wall: Annotated[
+        str,
+        typer.Option(
+            metavar="auto|given|design", help="The study's own wall, or a new one. auto: its own if it has one."
+        ),
+    ] = "auto",
+    aim: Annotated[str, typer.Option(metavar="protect|cheapest|goals", help="The aim of a new design.")] = "protect",
+    method: Annotated[str, typer.Option(metavar="exact|rules", help="With a proof, or by the rules alone.")] = "exact",
+    time_limit: options.TimeLimit = 30.0,
+    cost: Annotated[float | None, typer.Option(metavar="N", help="The dollars that a given wall costs.")] = None,
+    area: Annotated[float | None, typer.Option(metavar="N", help="The face area of a given wall.")] = None,
+    contours: Annotated[bool, typer.Option("--contours", help="Draw level contours on the plan.")] = False,
+    section: Annotated[str | None, typer.Option(metavar="ID", help="Draw the section through this receptor.")] = None,
+    picture: Annotated[
+        list[str] | None, typer.Option(metavar="NAME", help="Draw only this: plan, profile, section, levels or cost.")
+    ] = None,
+    frontier_time: Annotated[
+        float | None, typer.Option(metavar="S", help="Seconds to search for the cost curve; 0 leaves it out.")
+    ] = None,
+    force: options.Force = False,
+    column: options.Columns = None,
+    units: options.FileUnits = None,
+    knowledge: options.KnowledgeFolders = None,
+    as_json: options.Json = False,
+) -> None:
+    """Write a page, a workbook or pictures of a study."""
+    from china2.report.content import FRONTIER_SECONDS, ReportOptions
+    from china2.report.writing import make_report
+
+    if out is None:
+        raise InputError("no file was named for the report", remedy="Add --out report.html, .xlsx, .png or .svg.")
+    known = options.open_knowledge(knowledge)
+    study = options.open_study(files, example, policy, known, column, units)
+    pictures = tuple(name.strip().lower() for names in picture or () for name in names.split(","))
+    seconds = FRONTIER_SECONDS if frontier_time is None else frontier_time
+    with progress() as doing:
+        written = make_report(
+            study,
+            out,
+            wall=cast("Wall", wall.lower()),
+            aim=cast(Aim, aim.lower()),
+            method=cast(Method, method.lower()),
+            time_limit=time_limit,
+            cost=cost,
+            area=area,
+            options=ReportOptions(contours, section, pictures, seconds),
+            force=force,
+            progress=doing,
+            knowledge=known,
+        )
+    if as_json:
+        show_json(written.result.to_json() | {"report": {"file": str(out), "left_out": plain(written.left_out)}})
+        return
+    screening = [each.message for each in written.result.findings if each.rule == "caution.screening"]
+    notes = (text(note, "dim") for note in (*screening, *map(str, written.left_out)))
+    show(verdict_line(written.result), *notes, text(f"Wrote {out}."))

@@ -1,0 +1,138 @@
+"""What a report holds, whatever its form. Each slow part is worked out when a form first asks for it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+from china2.expert.advice import advise
+from china2.expert.analysis import Analysis
+from china2.expert.audit.result import Audit
+from china2.expert.design_result import Design
+from china2.expert.frontier import FrontierPoint, cost_frontier
+from china2.expert.result import Finding, Reason, Result
+from china2.expert.sensitivity import sensitivity
+from china2.expert.validation import Validation, validation_of
+from china2.expert.verdict import meets_aim
+from china2.expert.walls import Outlay, outlay_of
+from china2.expert.why import explain_subject, worth_explaining
+from china2.optimiser.problem import Wishes
+from china2.report.words import Words
+
+Role = Literal["recommended", "nearest_miss", "failing", "unjudged", "unneeded", "none"]
+FRONTIER_SECONDS = 8.0
+_ROLES: dict[str, Role] = {"recommended": "recommended", "no_impact": "unneeded", "undecided": "unjudged"}
+
+
+@dataclass(frozen=True)
+class ReportOptions:
+    """What a reader may choose about a report."""
+
+    contours: bool = False
+    """Whether to draw level contours on the plan."""
+    section: str | None = None
+    """The receptor that the section passes through. Without one, the loudest behind the barrier."""
+    pictures: tuple[str, ...] = ()
+    """The pictures wanted, of plan, profile, section, levels and cost. Without any, all that can be drawn."""
+    frontier_time: float = FRONTIER_SECONDS
+    """Seconds to search for the least cost of each number of dwellings. 0 leaves that curve out."""
+
+
+class Report:
+    """A judged study, and what is said about it."""
+
+    def __init__(
+        self,
+        analysis: Analysis,
+        result: Result,
+        options: ReportOptions | None = None,
+        wishes: Wishes | None = None,
+        progress: Callable[[str], None] | None = None,
+    ) -> None:
+        """`wishes` are the limits under which the wall was designed."""
+        self.analysis = analysis.of(result.study)
+        self.result = result
+        self.study = result.study
+        self.options = options or ReportOptions()
+        self.words = Words(analysis.knowledge)
+        self.design = result if isinstance(result, Design) else None
+        self.audit = result if isinstance(result, Audit) else None
+        self.name = result.name or (self.study.file.stem if self.study.file else self.words("unnamed"))
+        self.progress = progress or (lambda _: None)
+        self._wishes = wishes
+
+    @property
+    def role(self) -> Role:
+        """What the barrier is to the reader. Nothing but a recommended one may look like a recommendation."""
+        if not (self.result.tests or self.result.area):
+            return "none"
+        if self.result.verdict != "recommended" and self.design and not meets_aim(self.design, self.design.aim):
+            return "nearest_miss"
+        return _ROLES.get(self.result.verdict, "failing")
+
+    @property
+    def role_name(self) -> str:
+        return self.words(f"role.{self.role}.name")
+
+    @property
+    def has_wall(self) -> bool:
+        return self.role != "none"
+
+    @property
+    def outlay(self) -> Outlay:
+        """The area and cost that the tests used."""
+        if self.audit and self.audit.outlay != Outlay():
+            return self.audit.outlay
+        return outlay_of(self.result.barriers) if self.result.area else Outlay()
+
+    @cached_property
+    def assurances(self) -> tuple[str, ...]:
+        """What is proven about the wall, and how far the inputs could move before its verdict changed."""
+        proven = self.design.proof_reasons if self.design else self.audit.search if self.audit else ()
+        lines = [reason.text for reason in proven]
+        if self.audit and self.audit.better:
+            lines.insert(0, self.audit.better.summary)
+        if self.result.verdict != "undecided":
+            lines.append(sensitivity(self.analysis, self.result, self.outlay).message)
+        return tuple(dict.fromkeys(filter(None, lines)))
+
+    @cached_property
+    def explanations(self) -> dict[str, tuple[Reason, ...]]:
+        """The answers to what a reader would ask first about a design, by subject."""
+        self.progress("Working out the reasons")
+        subjects = worth_explaining(self.design) if self.design and self.has_wall else []
+        return {each: explain_subject(self.analysis, self.result, each, self._wishes) for each in subjects}
+
+    @cached_property
+    def advice(self) -> tuple[Finding, ...]:
+        return advise(self.analysis, self.result, knowledge=self.analysis.knowledge)
+
+    @cached_property
+    def validation(self) -> Validation | None:
+        return self.audit.validation if self.audit else validation_of(self.study, self.analysis.knowledge)
+
+    @cached_property
+    def no_frontier(self) -> str | None:
+        """Why there is no curve of cost against dwellings, or None when there is one."""
+        model = self.analysis.model
+        if not (self.study.proposed and model.known.any()):
+            return self.words("left_out.no_acoustics")
+        if model.screening and any(each.with_barrier is not None for each in self.study.receptors):
+            return self.words("left_out.other_model")
+        if self.result.verdict == "no_impact":
+            return self.words("left_out.no_impact")
+        if not self.options.frontier_time:
+            return self.words("left_out.no_time")
+        return None if self._searched else self.words("left_out.no_benefit")
+
+    @property
+    def frontier(self) -> tuple[FrontierPoint, ...]:
+        return () if self.no_frontier else self._searched
+
+    @cached_property
+    def _searched(self) -> tuple[FrontierPoint, ...]:
+        seconds = self.options.frontier_time
+        seed = self.result if self.result.area else None
+        return cost_frontier(self.analysis, seed, time_limit=seconds, wishes=self._wishes, progress=self.progress)

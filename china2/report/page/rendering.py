@@ -1,0 +1,84 @@
+"""The report as one page that loads nothing and runs no script."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from china2.expert.result import Finding, Reason
+from china2.report import judgements, statements, tables
+from china2.report.cells import legible
+from china2.report.content import Report
+from china2.report.pictures.canvas import as_svg
+from china2.report.pictures.gallery import alone
+from china2.report.pictures.picture import NARROW, WIDE, LeftOut, Picture
+from china2.report.text.result import margin_in_words, test_name
+
+MOST_EXPLAINED = 2_000
+"""Past this many receptors, the reasons at each are left to the workbook."""
+_TAG = re.compile(r"<[^>]+>")
+_NAMING = re.compile(r'(\sid="|href="#|url\(#)')
+_OUTSIDE = re.compile(r'\sxmlns(:\w+)?="[^"]*"|<metadata>.*?</metadata>', re.DOTALL)
+
+
+@dataclass(frozen=True)
+class Drawn:
+    """A picture at both widths. The page shows whichever suits the screen."""
+
+    picture: Picture
+    wide: Markup
+    narrow: Markup
+
+
+def page(report: Report, pictures: Sequence[Picture], left_out: Sequence[LeftOut]) -> str:
+    environment = Environment(
+        loader=PackageLoader(__package__ or ""),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        finalize=lambda value: legible(value) if type(value) is str else value,
+    )
+    environment.filters.update(typeset=statements.typeset, test_name=test_name, margin=margin_in_words)
+    receptors = report.result.receptors
+    return environment.get_template("report.html").render(
+        report=report,
+        result=report.result,
+        study=report.study,
+        words=report.words,
+        statements=statements,
+        judgements=judgements,
+        tables=tables,
+        drawn=[_drawn(picture, number) for number, picture in enumerate(pictures, 1)],
+        left_out=left_out,
+        reasoning=list(dict.fromkeys(map(Reason.of, report.result.trace.firings))),
+        findings=_alike(judgements.findings(report)),
+        advice=_alike(judgements.advice(report)),
+        receptor_reasons=list(map(tables.reasons_at, receptors)) if len(receptors) <= MOST_EXPLAINED else None,
+    )
+
+
+def _drawn(picture: Picture, number: int) -> Drawn:
+    return Drawn(picture, _inline(picture, WIDE, f"w{number}-"), _inline(picture, NARROW, f"n{number}-"))
+
+
+def _inline(picture: Picture, width: float, prefix: str) -> Markup:
+    """An SVG whose ids are its own: a page has one set of ids, and a hidden picture's cannot serve another."""
+
+    def own(tag: re.Match[str]) -> str:
+        return _NAMING.sub(rf"\1{prefix}", tag[0])
+
+    head, _, rest = as_svg(alone(picture, width)).partition("<defs>")
+    return Markup(_TAG.sub(own, f"{_OUTSIDE.sub('', head)}<defs>{rest}"))
+
+
+def _alike(findings: Iterable[Finding]) -> list[list[Finding]]:
+    """Findings gathered by level and rule, in their order."""
+    groups: dict[tuple[str, str], list[Finding]] = {}
+    for finding in findings:
+        groups.setdefault((finding.level, finding.rule), []).append(finding)
+    return list(groups.values())

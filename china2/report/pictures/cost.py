@@ -1,0 +1,88 @@
+"""Cost against dwellings benefited, with the policy's limit and the report's own barrier."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from china2.report.content import Report
+from china2.report.pictures.canvas import BLUE, GREY, INK, ORANGE, PURPLE, RED
+from china2.report.pictures.picture import LeftOut, Mark, Picture
+from china2.report.statements import typeset
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+
+def cost_pictures(report: Report) -> Iterator[Picture | LeftOut]:
+    if report.no_frontier:
+        yield LeftOut("cost curve", report.no_frontier)
+        return
+    words, points = report.words, report.frontier
+    unproven = sum(not point.proven for point in points)
+    proof = (
+        words("caption.cost_unproven", open=unproven, count=len(points)) if unproven else words("caption.cost_proven")
+    )
+    title = f"{'Cost' if _in_dollars(report) else 'Area'} against dwellings benefited"
+    yield Picture("cost", title, f"{words('caption.cost')} {proof}", lambda _: 3.1, partial(_draw, report))
+
+
+def allowed_for_each(report: Report) -> float | None:
+    """The price that the policy allows for a benefited dwelling, where that is one figure for every wall."""
+    study, limits = report.study, report.study.local_policy.cost
+    if limits.allowances or limits.max_cost_per_db_per_benefited:
+        return None
+    area, dollars = (
+        limits.max_area_per_benefited,
+        study.local_policy.cost_limit(None, None, bool(study.homes_predate_road)),
+    )
+    if not _in_dollars(report):
+        return None if dollars else area
+    prices = {study.unit_cost(barrier) or 0.0 for barrier in study.proposed}
+    if area and len(prices) > 1:
+        return None
+    return min(filter(None, (dollars, area and area * prices.pop())), default=None)
+
+
+def _in_dollars(report: Report) -> bool:
+    return all(report.study.unit_cost(barrier) for barrier in report.study.proposed)
+
+
+def _draw(report: Report, axes: Axes, width: float) -> None:
+    points, dollars = report.frontier, _in_dollars(report)
+    counts = np.array([point.benefited for point in points])
+    prices = np.array([point.cost if dollars else point.area for point in points], dtype=np.float64)
+    size = 6.5 if len(points) < 5 * width else 4.0
+    axes.step([0, *counts], [prices[0], *prices], where="pre", color=GREY, lw=0.9)
+    outcomes = [None if not (point.passes or point.stopped_by) else point.passes for point in points]
+    marks = {
+        True: Mark("Passes the policy", "o", BLUE, True),
+        False: Mark("Fails the policy", "X", RED, True),
+        None: Mark("Cannot be judged", "D", PURPLE, False),
+    }
+    for outcome, mark in marks.items():
+        if rows := [at for at, each in enumerate(outcomes) if each is outcome]:
+            axes.plot(counts[rows], prices[rows], label=mark.words, zorder=3, **mark.style(size) | {"mew": 0.3})
+    if rows := [at for at, point in enumerate(points) if not point.proven]:
+        bounds = [prices[at] * (1 - points[at].gap) for at in rows]
+        axes.vlines(counts[rows], bounds, prices[rows], color=ORANGE, lw=1.4, label="Not proven: could be this low")
+    own, most = report.outlay.cost if dollars else report.outlay.area, max(counts[-1], report.result.counts.benefited)
+    if own:
+        shape, size = ("*", 17) if report.role == "recommended" else ("s", 12)
+        style = {"ls": "", "marker": shape, "ms": size, "mfc": "none", "mec": INK, "mew": 1.1, "clip_on": False}
+        axes.plot(report.result.counts.benefited, own, label=report.role_name, zorder=4, **style)
+    if allowed := allowed_for_each(report):
+        axes.plot(
+            [0, 2 * most], [0, 2 * most * allowed], color=INK, lw=0.9, ls="--", label="Most that the policy allows"
+        )
+    top = 1.14 * max(prices.max(), own or 0)
+    axes.set(xlim=(0, 1.06 * most), ylim=(0, top), xlabel="Dwellings benefited")
+    axes.locator_params(axis="x", integer=True)
+    thousands = dollars and top >= 10_000
+    axes.set_ylabel(
+        ("Cost ($ thousand)" if thousands else "Cost ($)") if dollars else typeset(f"Area ({report.study.units.area})")
+    )
+    axes.yaxis.set_major_formatter(lambda price, _: f"{price / (1000 if thousands else 1):,.10g}")

@@ -1,0 +1,97 @@
+"""A picture that can be drawn at any width, and the marks that a report's pictures share."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from china2.expert.impact import is_exempt
+from china2.expert.result import ReceptorResult
+from china2.report.content import Report
+from china2.report.pictures.canvas import BLUE, GREEN, GREY, INK, PURPLE, RED
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+WIDE, NARROW = 8.0, 4.0
+"""Inches: for paper and desktops, and for phones."""
+EARTH, SOIL, WALL = "#8A6D3B", "#EFE8D8", "#17375E"
+SMALL = 8.0
+
+
+@dataclass(frozen=True)
+class Picture:
+    name: str
+    title: str
+    caption: str
+    height: Callable[[float], float]
+    """The inches that the axes and their labels need at a width, without the key."""
+    draw: Callable[[Axes, float], None]
+    """Draws at a width. Whatever it labels goes into the key."""
+
+
+@dataclass(frozen=True)
+class LeftOut:
+    """A picture that could not be drawn."""
+
+    picture: str
+    because: str
+
+    def __str__(self) -> str:
+        return f"{self.picture.capitalize()} left out: {self.because}."
+
+
+class Mark(NamedTuple):
+    """How one class of receptor is drawn. Each has a shape of its own, so that colour is never the only cue."""
+
+    words: str
+    shape: str
+    colour: str
+    filled: bool
+
+    def style(self, size: float = 7.0) -> dict[str, Any]:
+        face = self.colour if self.filled else "white"
+        return {"ls": "", "marker": self.shape, "ms": size, "mfc": face, "mec": self.colour, "mew": min(size / 6, 1.1)}
+
+
+def by_mark(report: Report, receptors: Sequence[ReceptorResult]) -> dict[Mark, list[int]]:
+    """The places in `receptors` of each class that has any, the class that matters most first."""
+    gets, lacks = ("benefited", "not benefited") if report.role == "recommended" else ("would benefit", "would not")
+    alone = not report.has_wall
+    marks = {
+        "left out": Mark("Impacted" if alone else f"Impacted, {lacks}", "^", RED, True),
+        "both": Mark(f"Impacted, {gets}", "o", BLUE, True),
+        "benefited": Mark(f"Not impacted, {gets}", "s", GREEN, False),
+        "neither": Mark("Not impacted" if alone else "Neither", "o", GREY, False),
+        "untold": Mark("Impacted, benefit not known", "v", RED, False),
+        "unknown": Mark("Not known", "D", PURPLE, False),
+        "uncounted": Mark("Not counted", "x", INK, True),
+    }
+    found: dict[Mark, list[int]] = {mark: [] for mark in marks.values()}
+    for index, each in enumerate(receptors):
+        found[marks[_class_of(each)]].append(index)
+    return {mark: indexes for mark, indexes in found.items() if indexes}
+
+
+def wall_face(report: Report) -> dict[str, Any]:
+    """Solid for a recommended barrier, and hatched for any other."""
+    if report.role == "recommended":
+        return {"facecolor": "#A9C4E0", "edgecolor": WALL, "linewidth": 0.8}
+    return {"facecolor": "white", "edgecolor": GREY, "linewidth": 0.8, "hatch": "////"}
+
+
+def wrapped(words: str, inches: float, points: float) -> str:
+    """Words broken into lines that fit a width, at a size of type."""
+    return textwrap.fill(words, int(inches * 72 / (0.56 * points)))
+
+
+def _class_of(receptor: ReceptorResult) -> str:
+    if not receptor.dwellings or is_exempt(receptor):
+        return "uncounted"
+    if receptor.impacted is None:
+        return "unknown"
+    if receptor.impacted:
+        return {True: "both", False: "left out", None: "untold"}[receptor.benefited]
+    return {True: "benefited", False: "neither", None: "unknown"}[receptor.benefited]

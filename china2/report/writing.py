@@ -1,0 +1,139 @@
+"""Writing a report in the form that a file's name asks for."""
+
+from __future__ import annotations
+
+import math
+import os
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from os import PathLike
+from pathlib import Path
+from typing import Literal, get_args
+
+from china2 import api
+from china2.errors import InputError, suggest
+from china2.expert import designing
+from china2.expert.analysis import Analysis
+from china2.expert.result import Aim, Method, Result
+from china2.files import protect_inputs, replacing
+from china2.knowledge import BUILT_IN, Knowledge
+from china2.optimiser.problem import Wishes
+from china2.report.content import Report, ReportOptions
+from china2.report.pictures import canvas
+from china2.report.pictures.gallery import PICTURES, LeftOut, gallery, sheet
+from china2.report.statements import input_files
+from china2.study.model import Study
+
+Wall = Literal["auto", "given", "design"]
+FORMS = {".html": "page", ".htm": "page", ".xlsx": "workbook", ".png": "pictures", ".svg": "pictures"}
+
+
+@dataclass(frozen=True)
+class WrittenReport:
+    """A report's file, the result that it tells of, and the pictures that could not be drawn."""
+
+    file: Path
+    left_out: tuple[LeftOut, ...]
+    result: Result = field(repr=False)
+
+
+def make_report(
+    study: Study,
+    path: str | PathLike[str],
+    *,
+    wall: Wall = "auto",
+    aim: Aim = "protect",
+    method: Method = "exact",
+    time_limit: float = designing.TIME_LIMIT,
+    cost: float | None = None,
+    area: float | None = None,
+    options: ReportOptions | None = None,
+    force: bool = False,
+    progress: Callable[[str], None] | None = None,
+    knowledge: Knowledge = BUILT_IN,
+) -> WrittenReport:
+    """Write a study's report as a page (.html), a workbook (.xlsx) or pictures (.png, .svg).
+
+    A study with panel heights or with-barrier levels is audited and reported as it stands, and for any other a wall
+    is designed first; `wall` overrides that. `cost` and `area` are those of a given wall that has no geometry.
+    No input is written over unless `force` is set.
+    """
+    target, options = Path(path), options or ReportOptions()
+    _check(study, target, options)
+    if not force:
+        protect_inputs(target, input_files(study, knowledge))
+    analysis = Analysis(study, knowledge, progress=progress)
+    result: Result
+    if _is_to_be_designed(study, wall, priced=cost is not None or area is not None):
+        result = designing.design(analysis, aim=aim, method=method, time_limit=time_limit, progress=progress)
+    else:
+        seconds = min(time_limit, 0.0) if FORMS[target.suffix.lower()] == "pictures" else time_limit
+        result = api.audit(study, cost=cost, area=area, time_limit=seconds, progress=progress, knowledge=knowledge)
+    return write_report(analysis, result, target, options, progress=progress)
+
+
+def write_report(
+    analysis: Analysis,
+    result: Result,
+    path: Path,
+    options: ReportOptions | None = None,
+    *,
+    wishes: Wishes | None = None,
+    progress: Callable[[str], None] | None = None,
+) -> WrittenReport:
+    """Write the report of a result that is already at hand. `wishes` are the limits that its wall was designed in."""
+    report = Report(analysis, result, options, wishes, progress)
+    _check(result.study, path, report.options)
+    content, left_out = _made(report, path)
+    with replacing(path) as temporary:
+        temporary.write_bytes(content)
+    return WrittenReport(path, left_out, result)
+
+
+def _made(report: Report, path: Path) -> tuple[bytes, tuple[LeftOut, ...]]:
+    form = FORMS[path.suffix.lower()]
+    if form == "workbook":
+        from china2.report.workbook import workbook_bytes
+
+        return workbook_bytes(report), ()
+    pictures, left_out = gallery(report)
+    report.progress("Drawing")
+    if form == "page":
+        from china2.report.page.rendering import page
+
+        return page(report, pictures, left_out).encode(), left_out
+    if not pictures:
+        reasons = " ".join(map(str, left_out))
+        raise InputError(f"there is nothing to draw. {reasons}", file=path, remedy="Write a page or a workbook.")
+    return canvas.render(sheet(report, pictures), canvas.picture_format(path)), left_out
+
+
+def _is_to_be_designed(study: Study, wall: Wall, priced: bool) -> bool:
+    if wall not in get_args(Wall):
+        raise InputError(f'"{wall}" is not a choice of wall', place="--wall", remedy=suggest(wall, get_args(Wall)))
+    has_one = any(map(any, study.heights.values())) or any(each.with_barrier is not None for each in study.receptors)
+    designed = wall == "design" or (wall == "auto" and not has_one)
+    if priced and (designed or not has_one):
+        cause = "a cost or an area describes a wall that the study gives, and none is being reported"
+        remedy = "Give panel heights or with-barrier levels, or leave out --cost and --area."
+        raise InputError(cause, file=study.file, remedy=remedy)
+    return designed
+
+
+def _check(study: Study, path: Path, options: ReportOptions) -> None:
+    """Refuse, before any work, what could only fail after it."""
+    if path.suffix.lower() not in FORMS:
+        remedy = "End the name in .html, .xlsx, .png or .svg. For a PDF, print the page from a browser."
+        raise InputError("a report is a page, a workbook or a picture", file=path, remedy=remedy)
+    if not os.path.isdir(path.parent):  # noqa: PTH112 (unlike Path.is_dir, it takes any name without raising)
+        raise InputError("its folder does not exist", file=path, remedy="Make the folder, or choose another.")
+    for name in options.pictures:
+        if name not in PICTURES:
+            raise InputError(f'there is no picture called "{name}"', place="--picture", remedy=suggest(name, PICTURES))
+    names = [receptor.id for receptor in study.receptors]
+    if options.section is not None and options.section not in names:
+        cause = f'the study has no receptor "{options.section}"'
+        raise InputError(cause, file=study.file, place="--section", remedy=suggest(options.section, names))
+    if not 0 <= options.frontier_time < math.inf:
+        cause = f"{options.frontier_time:g} cannot be a time limit"
+        raise InputError(cause, place="--frontier-time", remedy="Give a number of seconds, 0 or more.")

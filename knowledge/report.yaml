@@ -1,0 +1,155 @@
+# What a report says beyond the rules' own sentences. A report.yaml in a --knowledge folder replaces the entries
+# that it holds. Words in braces are filled in.
+
+title: Highway traffic noise study
+unnamed: Unnamed study
+
+# The first line of a report. The rule that reached the verdict gives the sentence under it.
+headline:
+  no_impact: No dwelling is impacted
+  recommended: A noise barrier is recommended
+  not_feasible: No noise barrier is recommended
+  not_reasonable: No noise barrier is recommended
+  undecided: No verdict could be reached
+  this_wall:
+    not_feasible: This barrier is not feasible
+    not_reasonable: This barrier is not reasonable
+
+# What the barrier in a report is. `name` goes wherever the barrier or its effect is shown.
+role:
+  recommended:
+    name: Recommended barrier
+    caution: ""
+  nearest_miss:
+    name: Nearest miss, not recommended
+    caution: >-
+      The barrier shown in this report is the one that came nearest to passing. It is not recommended, and is shown
+      only as evidence of why.
+  failing:
+    name: Barrier that fails the policy
+    caution: The barrier shown in this report fails the policy and is not recommended. A different one might pass.
+  unjudged:
+    name: Barrier with no verdict
+    caution: The barrier shown in this report could not be judged, and is not a recommendation.
+  unneeded:
+    name: Barrier that the policy does not call for
+    caution: The barrier shown in this report is not a recommendation, since no dwelling is impacted.
+  none:
+    name: No barrier
+    caution: ""
+
+caution:
+  screening: >-
+    For screening only. These results rest on this program's own model, not on FHWA's Traffic Noise Model (TNM), which
+    a federal-aid study must use.
+  screening_mark: "For screening only: not TNM levels"
+  unconfirmed: >-
+    Some values of the {policy} policy have not been checked against a published source: {terms}. Confirm them with
+    the agency's manual.
+  assumed: "The {policy} policy leaves out some values, so typical ones were assumed: {terms}."
+  errors: Checking the study found errors. Read the findings before relying on this verdict.
+  invalid: The predicted levels do not agree with the study's measurements. See the validation.
+
+# Why a picture is not drawn.
+left_out:
+  no_positions: the study gives no position for any receptor or barrier
+  no_wall: there is no barrier to show
+  no_heights: the study gives the levels behind the barrier, but not its panels and their heights
+  no_section: it takes a roadway and a receptor with a position, and the study does not have both
+  no_receptor_section: it takes a roadway and the position of {receptor}, and the study does not have both
+  no_levels: no receptor has a build level
+  no_acoustics: >-
+    it takes a line for the barrier, and roadways or contributions from which to tell what other walls would do
+  other_model: the study's levels come from another model, and ours would not be comparable with them
+  no_impact: no dwelling is impacted
+  no_benefit: the search found no allowed wall that benefits any dwelling
+  no_time: no time was allowed for the search
+  no_traffic: they take roadways with traffic, and receptors with positions
+  more_barriers: only the {shown} largest of {count} barriers are drawn; the panel schedule has them all
+
+caption:
+  plan: To scale, with the study's y axis pointing up. A receptor may stand for several dwellings.
+  detail: The part of the plan around the barrier, to a larger scale.
+  contours: >-
+    Contours are for an ear {ear} above ground that is estimated from the study's own points, so they are approximate.
+    Decisions rest on the receptors.
+  profile: Heights are drawn to a larger scale than lengths. Stations run along the barrier's line from its first point.
+  section: >-
+    Square to the nearest main roadway, with heights to a larger scale than distances. The ground is drawn straight
+    between the points that the study gives. Sound also arrives from along the road, which a section does not show.
+  levels: Outdoor levels at each receptor, loudest first.
+  cost: >-
+    Each point is the least costly wall found that benefits so many dwellings, impacted or not. Where it fails the
+    policy, a dearer wall for as many might still pass.
+  cost_proven: "Every point is proven: no allowed wall benefits as many for less."
+  cost_unproven: >-
+    {open} of the {count} points could not be proven in the time allowed. For those, the true least cost lies somewhere
+    on the line under the point, and the curve may lack points.
+
+sight_line:
+  source: CHINA-I (TRR 1033), which breaks the line of sight from a truck's exhaust stack
+  stack_ft: 11.5
+
+contours:
+  step: 5
+  category: B   # whose impact level is drawn as a line of its own
+
+method:
+  levels:
+    modelled: >-
+      Levels were computed with the FHWA model of 1978 (report FHWA-RD-77-108), using the {emissions} emission levels
+      over {ground} ground. It sums the sound of each vehicle class along every roadway, and takes off the greater of
+      the ground's effect and that of the best single edge on each path.
+    scaled: >-
+      Where the study gives a receptor's build level, that level is used, and the receptor's other computed levels are
+      scaled to it.
+    contributions: >-
+      Levels are sums from a table that the study supplies, which gives the sound that reaches each receptor through
+      each panel at each height. They were computed by another model, not here.
+    given: Levels that the study gives were taken as they are. They were not computed again here.
+    calibrated: Computed levels were moved by {decibels:+g} dB to match measurements.
+  policy: >-
+    Impacts, benefits and tests follow 23 CFR 772, with the values of the {policy} policy. Every count is of dwellings,
+    not of receptors.
+  wall:
+    given: The barrier is the study's own, reported as it stands.
+    exact: >-
+      The barrier was chosen by a search over the allowed heights of every panel, which also bounds what any allowed
+      wall could do. The rules then judged it afresh.
+    rules: The barrier was drawn by rules of thumb alone, which prove nothing about other walls.
+  aim:
+    protect: The aim was to benefit the most impacted dwellings with a wall that passes, and then to cost the least.
+    cheapest: The aim was the least cost that passes.
+    goals: The aim was the least cost that gives each receptor its goal.
+
+limits:
+  modelled:
+    - >-
+      This model is for screening. At two receptors where it was set beside TNM 2.5, it ran about 5 dB louder and
+      credited the wall with 1 to 2 dB more.
+    - It leaves out air absorption, reflections, a second edge, the pavement's edge and wind.
+  given:
+    - Levels from another model carry that model's limits. This report cannot show that they were computed correctly.
+  designed:
+    - A proof holds for the barrier's line, its allowed heights and these levels. Another line might do better.
+  always:
+    - >-
+      Feasibility here is a matter of acoustics and height. Safety, drainage, utilities, access, maintenance and
+      structural design are not assessed.
+    - A cost is the barrier's face area times a unit cost, unless it was given. It is not a construction estimate.
+    - >-
+      The agency decides whether to build, after hearing the owners and residents who would benefit
+      (23 CFR 772.13(d)(2)(i)).
+
+inputs: >-
+  The SHA-256 checksum of each file that was read, as it stood when this report was written. Changes made to a study
+  after it was read, as in a consultation, are not in its files.
+
+glossary:
+  dBA: Decibels, weighted as the ear hears them. Every level is an hour's energy average, or Leq(h).
+  Receptor: A place where levels are worked out. It stands for one or more dwellings, or their equivalent.
+  Build level: The future level with the project built, and without the proposed barrier.
+  Impacted: The build level approaches or exceeds the policy's criterion, or is substantially above the existing level.
+  Benefited: The barrier takes off at least as much noise as the policy asks, whether or not there is an impact.
+  Feasible: The barrier can cut the noise by enough at enough dwellings.
+  Reasonable: It also meets the policy's design goal at an allowed cost, and those who benefit want it.
