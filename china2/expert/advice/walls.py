@@ -72,12 +72,14 @@ def as_berm(site: Site, barrier: str) -> Iterator[Fields]:
         yield {"gain": falls[best], "receptor": site.name(best)}
 
 
-def made_of(site: Site, words: Sequence[str]) -> Iterator[Fields]:
-    """The proposed walls whose material has one of these words, and the greatest reduction on the site."""
+def made_of(site: Site, words: Sequence[str], without: Sequence[str]) -> Iterator[Fields]:
+    """The proposed walls whose material has one of `words` and none of `without`, and the greatest reduction."""
     built = {run.barrier.id for run in site.runs}
     walls = [each for each in site.study.proposed if each.kind == "wall" and each.id in built]
     reductions = [site.result.receptors[row].reduction or 0.0 for row in site.homes]
-    if names := tuple(each.id for each in walls if _has_word(each.material, words)):
+    if names := tuple(
+        each.id for each in walls if _has_word(each.material, words) and not _has_word(each.material, without)
+    ):
         yield {"barriers": names, "reduction": max(reductions, default=0.0)}
 
 

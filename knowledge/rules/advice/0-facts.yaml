@@ -51,7 +51,7 @@
 
 - fact: made_of
   says: "the material of {barriers} is one of {words}"
-  key: [words]
+  key: [words, without]
   service: made_of
 
 - fact: overlooking

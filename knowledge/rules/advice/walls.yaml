@@ -160,7 +160,7 @@
           and check whether they have outdoor space lower down that the wall does shield.
     - advised: {about: upper_floors}
   because: >-
-    This wall cannot help {who}, which {who:looks|look} over it at the traffic and {who:gets|get} {most:.1f} dB at most. The
+    This wall can do little for {who}, which {who:looks|look} over it at the traffic and {who:gets|get} {most:.1f} dB at most. The
     ear at {receptor} is {above:.1f} {unit} above its top.
   source: Practice
   cases:
@@ -198,7 +198,7 @@
   when:
     - light_material: {name: $name, density: $density, words: $words}
     - site_outline: {unit: $unit}
-    - ask: {made_of: {words: $words, barriers: $barriers, reduction: $reduction}}
+    - ask: {made_of: {words: $words, without: [concrete, cement, masonry, brick, stone, earth], barriers: $barriers, reduction: $reduction}}
     - test: $reduction > 0
     - let: {loss: "ceil($reduction + 10)", millimetres: 20000 / $density}
     - let: {thickness: "$millimetres / 25.4 if $unit == 'ft' else $millimetres", small: "'in' if $unit == 'ft' else 'mm'"}
@@ -216,7 +216,7 @@
     - given:
         light_material: &wood {name: softwood, density: 500, words: [wood]}
         site_outline: {unit: m}
-        made_of: {words: [wood], barriers: [W1], reduction: 8.2}
+        made_of: {words: [wood], without: [concrete, cement, masonry, brick, stone, earth], barriers: [W1], reduction: 8.2}
       fires: true
       says: loss of 19 dB
       then: {finding: {remedy: "That weight is about 40 mm of softwood. Seal every joint, and the foot."}}
@@ -257,6 +257,28 @@
         berm_room: {slope: 2, margin: 10, barrier: W1, room: 30, needed: 34, base: 48}
         as_berm: *gain
       fires: false
+
+- id: advice.room-for-berm-of-unknown-gain
+  priority: 44
+  when:
+    - site_outline: {unit: $unit}
+    - berm_room: {barrier: $barrier, room: $room, needed: $needed, base: $base}
+    - test: $room >= $needed
+    - not: {as_berm: {barrier: $barrier}}
+  then:
+    - finding:
+        level: note
+        subject: $barrier
+        remedy: >-
+          With sides of 2 to 1 it would be up to {base:,.0f} {unit} wide. Check the right of way, and try it in the model that
+          gave these levels.
+    - advised: {about: berm}
+  because: "There seems to be room for a berm in place of {barrier}. A berm gives up to 3 dB more than a wall of its height."
+  source: FHWA-RD-77-108 for the gain; practice for the slope
+  cases:
+    - given: {site_outline: *passing, berm_room: &roomy {barrier: W1, room: 40, needed: 34, base: 48}}
+      fires: true
+    - {given: {site_outline: *passing, berm_room: *roomy, as_berm: *gain}, fires: false}
 
 - id: advice.no-room-for-berm
   priority: 15
