@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from china2.study.units import Units
+from china2.tables.words import in_runs, listed
 
 Entry = dict[str, Any]
 """A roadway, receptor, barrier or the like, with the study file's keys."""
 
 LISTS = ("roadways", "receptors", "barriers", "terrain", "building_rows", "features")
-NAMES_SHOWN = 12
 
 
 @dataclass
@@ -36,7 +36,7 @@ class Draft:
     reading_notes: list[str] = field(default_factory=list)
     assumed: frozenset[str] = frozenset()
     """Keys of its receptors that are only assumptions, and give way to what another file says."""
-    _listed: dict[str, dict[str, None]] = field(default_factory=dict)
+    _remarks: dict[str, dict[str, None]] = field(default_factory=dict)
 
     def add(self, key: str, entry: Entry) -> None:
         """Add an entry, without the keys that have no value."""
@@ -44,11 +44,11 @@ class Draft:
 
     def note(self, remark: str, name: str) -> None:
         """Put a name under a remark. Each remark becomes one note, however many names it gathers."""
-        self._listed.setdefault(remark, {})[name] = None
+        self._remarks.setdefault(remark, {})[name] = None
 
     @property
     def all_notes(self) -> list[str]:
-        gathered = (f"{remark}: {listing(names)}." for remark, names in self._listed.items())
+        gathered = (f"{remark}: {listed(in_runs(names))}." for remark, names in self._remarks.items())
         return list(dict.fromkeys((*self.notes, *gathered)))
 
     def unique_ids(self, names: Sequence[str], what: str, numbers: Sequence[str] | None = None) -> list[str]:
@@ -71,10 +71,3 @@ class Draft:
             given.add(chosen.casefold())
             ids.append(chosen)
         return ids
-
-
-def listing(names: Iterable[str], most: int | None = NAMES_SHOWN) -> str:
-    """Names in a row, cut short after `most`."""
-    every = list(names)
-    shown = ", ".join(every[:most])
-    return shown if most is None or len(every) <= most else f"{shown} and {len(every) - most:,} more"

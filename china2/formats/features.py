@@ -16,6 +16,7 @@ from china2.errors import InputError
 from china2.formats.draft import Draft, Entry
 from china2.knowledge import Knowledge
 from china2.study.model import Point
+from china2.study.table_categories import implied_category
 
 HEIGHT_DIGITS = 6
 VEHICLES = ("auto", "medium_truck", "heavy_truck", "bus", "motorcycle")
@@ -247,10 +248,9 @@ def _options(draft: Draft, name: str, starts: Sequence[WallPoint]) -> list[float
 def _category(draft: Draft, name: str, criterion: float | None, knowledge: Knowledge) -> str | None:
     if not criterion:
         return None
-    for meaning in knowledge.data("language/tnm.yaml")["criteria"]:
-        if meaning["from"] <= criterion <= meaning["to"]:
-            draft.note(f"TNM's impact criterion of {criterion:g} dBA is assumed to mean {meaning['means']}, at", name)
-            return str(meaning["category"])
+    if implied := implied_category(criterion, knowledge):
+        draft.note(f"TNM's impact criterion of {criterion:g} dBA is assumed to mean {implied.means}, at", name)
+        return implied.category
     draft.note(f"TNM's impact criterion of {criterion:g} dBA fits no category, so none was given to", name)
     return None
 

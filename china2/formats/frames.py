@@ -48,6 +48,9 @@ def coordinate_system(name: str, file: Path | None) -> Any:
 
 def settle_plan(draft: Draft, choices: Choices, unstated: str) -> Units:
     """Find the units of a file that may state none, and speak up if its plan looks like Web Mercator."""
+    if choices.crs is None and _looks_like_degrees(draft):
+        remedy = f"If they are, convert with china2 convert --crs {DEGREES}; if not, with --crs {PLAIN_COORDINATES}."
+        raise InputError("x and y look like longitude and latitude", file=draft.files[0], remedy=remedy)
     box = choices.knowledge.data("language/tnm.yaml")["web_mercator"]
     x, y = next(positions(draft), (0.0, 0.0))
     suspect = choices.crs is None and box["x"][0] < x < box["x"][1] and box["y"][0] < y < box["y"][1]
@@ -59,6 +62,15 @@ def settle_plan(draft: Draft, choices: Choices, unstated: str) -> Units:
     if suspect:
         draft.notes.append(f"x and y were taken as true distances in {draft.units.length}, which may be wrong. {hint}")
     return draft.units
+
+
+def _looks_like_degrees(draft: Draft) -> bool:
+    """Taken as distances, these would put the whole site within a pace, and be finer than anyone surveys."""
+    places = list(positions(draft))
+    if not places or not all(abs(x) <= 180 and abs(y) <= 180 for x, y in places):
+        return False
+    is_fine = any(round(figure, 3) != figure for place in places for figure in place)
+    return is_fine and all(math.dist(place, places[0]) < 1 for place in places)
 
 
 def positions(draft: Draft) -> Iterator[tuple[float, float]]:

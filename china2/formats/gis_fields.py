@@ -10,18 +10,18 @@ from typing import Any
 from china2.errors import InputError, suggest
 from china2.formats import features
 from china2.formats.choices import Choices
-from china2.formats.draft import Draft, Entry, listing
+from china2.formats.draft import Draft, Entry
 from china2.formats.features import VEHICLES, Road, RoadPoint, Wall, WallPoint
 from china2.formats.gis_files import Feature, Layer
 from china2.formats.sizes import check_count
 from china2.study.defaults import LEVELS
 from china2.study.measures import in_units
-from china2.study.receptor_table import read_receptor_table
+from china2.study.receptor_table import NO_LEVEL, read_receptor_table
 from china2.study.units import Units
 from china2.tables.cells import Cell, as_text
-from china2.tables.grid import Sheet
 from china2.tables.numbers import Quantity, read_quantity
-from china2.tables.words import means_no_value, quoted, yes_or_no
+from china2.tables.sheet import Sheet
+from china2.tables.words import listed, means_no_value, quoted, yes_or_no
 
 _MEASURED = ("width", "height", "increment", "speed", *(f"{vehicle}_speed" for vehicle in VEHICLES))
 
@@ -112,8 +112,8 @@ def add_lines(draft: Draft, layer: Layer, kind: str, lines: Sequence[Feature], c
             (_name(fields, line), part, keys) for line, keys in zip(lines, rest, strict=True) for part in line.parts
         ]
         features.add_lines(draft, kind, named)
-    read = listing((f'"{name}" as {key}' for key, name in fields.read.items()), most=None)
-    unused = listing(name for name in fields.names if name not in fields.read.values())
+    read = listed((f'"{name}" as {key}' for key, name in fields.read.items()), most=None)
+    unused = listed(name for name in fields.names if name not in fields.read.values())
     for words, names in (("read", read), ("fields not used:", unused)):
         if names:
             draft.reading_notes.append(f'{layer.file.name}, layer "{layer.name}": {words} {names}.')
@@ -144,7 +144,7 @@ def add_points(draft: Draft, layer: Layer, points: Sequence[Feature], choices: C
     is_measured = any(word in squeezed(layer.name) for word in words["measurement_layers"])
     for entry in table.entries:
         for key in LEVELS:
-            if entry.get(key) in (0, "N/A"):
+            if entry.get(key) in (0, NO_LEVEL):
                 del entry[key]
         if is_measured:
             entry["measurement_site"] = True

@@ -27,6 +27,8 @@ from china2.study.units import Units
 
 MOST_FEATURES = limits.ROAD_POINTS
 SIDECARS = (".shx", ".dbf", ".prj", ".cpg")
+_Z_DIGITS = 6
+"""A GIS keeps elevations on a grid of its own, which turns 294.1 into 294.1000000000058."""
 _SHAPES = {"Point": "point", "LineString": "line", "Polygon": "area"}
 
 
@@ -178,4 +180,4 @@ def _point(coordinates: Any) -> Point:
     x, y, z = map(float, (*coordinates, 0.0)[:3])
     if not (math.isfinite(x) and math.isfinite(y)) or math.isinf(z):
         raise ValueError("a coordinate is not a number")
-    return x, y, 0.0 if math.isnan(z) else z
+    return x, y, 0.0 if math.isnan(z) else round(z, _Z_DIGITS)

@@ -10,7 +10,7 @@ from china2.errors import InputError
 from china2.files import read_bytes, read_text
 from china2.formats import gis_files
 from china2.formats.choices import Choices
-from china2.formats.draft import LISTS, Draft, listing
+from china2.formats.draft import LISTS, Draft
 from china2.formats.frames import bring_into_one_frame
 from china2.formats.gis_layers import read_layers
 from china2.formats.merging import common_units, merge
@@ -29,13 +29,14 @@ from china2.study.reading import WRITTEN, PolicyChoice, check_heading, study_fro
 from china2.study.sizes import check_sizes
 from china2.study.yaml_text import read_yaml
 from china2.tables.collector import collector_paused
+from china2.tables.words import listed
 
 
 def import_files(formats: Mapping[Path, Format], policy: PolicyChoice, choices: Choices) -> Study:
     """The study in these files. A study file among them comes first, and gives the settings."""
     own = [file for file, found in formats.items() if found is Format.STUDY]
     if len(own) > 1:
-        raise InputError(f"{listing(map(str, own))} are each a study file", remedy="Give one study at a time.")
+        raise InputError(f"{listed(map(str, own))} are each a study file", remedy="Give one study at a time.")
     with collector_paused():
         home = [_study_draft(file, choices) for file in own]
         imported = _read_others(formats, choices, home[0] if home else None)
@@ -52,7 +53,7 @@ def import_files(formats: Mapping[Path, Format], policy: PolicyChoice, choices: 
     if not whole.lists["receptors"]:
         said = " ".join(note for note in whole.notes if "not read" in note or note.startswith("Left out"))
         remedy = f"Add the file that has them, such as TNM's table of receivers or a layer of points. {said}"
-        raise InputError(f"there are no receptors in {listing(map(str, formats))}", remedy=remedy.strip())
+        raise InputError(f"there are no receptors in {listed(map(str, formats))}", remedy=remedy.strip())
     data = {
         **whole.settings,
         **{key: entries for key, entries in whole.lists.items() if entries},

@@ -1,34 +1,42 @@
-"""What the sheets of a workbook or CSV file are: TNM's tables, or someone's receptors, ballots or contributions."""
+"""What each sheet of a file is: TNM's tables, or someone's receptors, ballots, panels or contributions."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
+from china2.errors import InputError, suggest
+from china2.formats import panel_table
 from china2.formats.choices import Choices
-from china2.formats.draft import Draft, listing
+from china2.formats.draft import Draft
 from china2.formats.frames import settle_plan
 from china2.formats.tnm3 import is_tnm3, read_tnm3
 from china2.formats.tnm_grid import TnmTable, find_tables
 from china2.study.contributions_file import HEADER
-from china2.study.receptor_table import read_ballots, read_receptor_table
+from china2.study.defaults import LEVELS
+from china2.study.receptor_table import read_receptor_table
+from china2.study.table_entries import read_ballots
 from china2.study.units import Units
-from china2.tables.grid import Sheet, read_sheets
-from china2.tables.reader import keys_found
+from china2.tables.grid import read_sheets
+from china2.tables.header import Header
+from china2.tables.reader import header_of, keys_found
+from china2.tables.sheet import Sheet
+from china2.tables.words import listed, quoted
 
-_LEVEL_KEYS = {"x", "build", "with_barrier", "existing"}
+EVERY_SHEET = "all"
+_OF_RECEPTORS = {"x", *LEVELS}
 
 
 def read_table_file(file: Path, choices: Choices, study_units: Units | None) -> tuple[list[Draft], list[TnmTable]]:
     """The drafts in a file, and its TNM 2.5 tables, which are read together with those of the other files."""
     sheets = read_sheets(file)
-    named = choices.columns.get("sheet", "").strip().lower()
-    candidates = [sheet for sheet in sheets if sheet.name.strip().lower() == named and named] or sheets
+    named = choices.columns.get("sheet", "")
     remarks = Draft("TNM 2.5 tables", (file,))
     drafts: list[Draft] = []
     tables: list[TnmTable] = []
     others: list[Sheet] = []
-    for sheet in candidates:
+    for sheet in [sheet for sheet in sheets if named and sheet.is_named(named)] or sheets:
         found, notes = find_tables(sheet, choices.knowledge)
         if found or notes:
             tables += found
@@ -38,41 +46,77 @@ def read_table_file(file: Path, choices: Choices, study_units: Units | None) -> 
         elif any(sheet.head):
             others.append(sheet)
     if not (tables or drafts or remarks.notes):
-        return _own_tables(sheets, file, choices, study_units), []
+        plain = replace(choices, columns={key: text for key, text in choices.columns.items() if key != "sheet"})
+        return _own_tables(sheets, named, plain, study_units), []
     if others:
-        remarks.notes.append(f"Sheets of {file.name} that were not read: {listing(sheet.name for sheet in others)}.")
+        remarks.notes.append(f"Sheets of {file.name} that were not read: {listed(sheet.name for sheet in others)}.")
     return [*([remarks] if remarks.notes else []), *drafts], tables
 
 
-def _own_tables(sheets: Sequence[Sheet], file: Path, choices: Choices, study_units: Units | None) -> list[Draft]:
+def _own_tables(sheets: Sequence[Sheet], named: str, choices: Choices, study_units: Units | None) -> list[Draft]:
+    file = sheets[0].file
+
     def keys(sheet: Sheet, kind: str) -> frozenset[str]:
         return keys_found(sheet, kind, columns=choices.columns, knowledge=choices.knowledge)
 
     if any(set(HEADER) <= keys(sheet, "contributions") for sheet in sheets):
         return [Draft("a contributions table", (file,), settings={"contributions": file.resolve()})]
+    headers = {
+        sheet: header
+        for sheet in sheets
+        if (header := header_of(sheet, "receptors", columns=choices.columns, knowledge=choices.knowledge))
+        and "id" in header.matches
+        and not _OF_RECEPTORS.isdisjoint(header.matches)
+    }
     voting = [sheet for sheet in sheets if {"receptor", "in_favour"} <= keys(sheet, "ballots")]
-    listing_receptors = [
-        sheet for sheet in sheets if (found := keys(sheet, "receptors")) & _LEVEL_KEYS and "id" in found
+    voting = [sheet for sheet in voting if sheet.is_named(named)] or voting
+    panels = [
+        sheet
+        for sheet in sheets
+        if not sheet.hidden and not (sheet in headers and set(LEVELS) & headers[sheet].matches.keys())
+        if "height" in (found := keys(sheet, panel_table.KIND)) and found & panel_table.SIZES
     ]
-    drafts = []
-    if listing_receptors or not voting:
-        ballots_only = [sheet for sheet in voting if sheet not in listing_receptors]
-        drafts.append(_receptors([sheet for sheet in sheets if sheet not in ballots_only], file, choices, study_units))
+    rest = [sheet for sheet in sheets if sheet not in panels and (sheet in headers or sheet not in voting)]
+    chosen = _receptor_sheets(rest, headers, named) if headers.keys() & rest or not (voting or panels) else []
+    if len(panels) > 1 or named.strip().lower() not in ("", EVERY_SHEET):
+        panels = panels if sheets[0].separator else []  # in a workbook of several areas, whose they are is not known
+    drafts = [_receptors(some, choices, study_units) for some in chosen]
+    drafts += [panel_table.read_panel_table(sheet, choices) for sheet in panels]
     if voting:
-        ballots = read_ballots(voting, columns=_but_sheet(choices, voting), knowledge=choices.knowledge)
-        draft = Draft("a table of ballots", (file,), settings={"ballots": ballots.entries})
-        draft.reading_notes += ballots.notes
-        drafts.append(draft)
+        ballots = read_ballots(voting, columns=choices.columns, knowledge=choices.knowledge)
+        settings = {"ballots": ballots.entries}
+        drafts.append(Draft("a table of ballots", (file,), settings=settings, reading_notes=list(ballots.notes)))
+    if not drafts:
+        raise InputError("its sheets hold panels, but no receptors", file=file, remedy="Save one sheet on its own.")
+    used = {*panels, *voting, *(sheet for some in chosen for sheet in some)}
+    if unread := [quoted(sheet.name) for sheet in sheets if sheet not in used and any(sheet.head)]:
+        drafts[0].reading_notes.append(f"{file.name}: other sheets were not read: {listed(unread)}.")
     return drafts
 
 
-def _but_sheet(choices: Choices, voting: Sequence[Sheet]) -> dict[str, str]:
-    """The choices of column, without a choice of sheet that was meant for the receptors."""
-    names = {sheet.name.strip().lower() for sheet in voting}
-    return {key: text for key, text in choices.columns.items() if key != "sheet" or text.strip().lower() in names}
+def _receptor_sheets(sheets: Sequence[Sheet], headers: dict[Sheet, Header], named: str) -> list[Sequence[Sheet]]:
+    """The receptor tables to merge, each as the sheets among which the table reader is to find it."""
+    file, names = sheets[0].file, [sheet.name for sheet in sheets]
+    if chosen := [sheet for sheet in sheets if named and sheet.is_named(named)]:
+        return [chosen]
+    every = named.strip().lower() == EVERY_SHEET
+    if named and not every and names != [""]:
+        raise InputError(f"there is no sheet {quoted(named)}", file=file, remedy=suggest(named, names))
+    plain = [sheet for sheet in sheets if sheet in headers and headers[sheet].telling and not sheet.hidden]
+    told = [key for sheet in plain for key in headers[sheet].telling]
+    if len(plain) < 2:
+        return [plain or sheets]
+    if not every and len(told) > len(set(told)):
+        cause = f"the sheets {listed(quoted(sheet.name) for sheet in plain)} could each be the receptor table"
+        remedy = (
+            f'Choose one, as in --column sheet="{plain[0].name}". If they are parts of one noise study area, read them '
+            f"together with --column sheet={EVERY_SHEET}."
+        )
+        raise InputError(cause, file=file, remedy=remedy)
+    return [[sheet] for sheet in plain]
 
 
-def _receptors(sheets: Sequence[Sheet], file: Path, choices: Choices, study_units: Units | None) -> Draft:
+def _receptors(sheets: Sequence[Sheet], choices: Choices, study_units: Units | None) -> Draft:
     """A receptor table. Beside a study file it has that study's units, as it would if the study named it."""
     table = read_receptor_table(
         sheets,
@@ -82,10 +126,12 @@ def _receptors(sheets: Sequence[Sheet], file: Path, choices: Choices, study_unit
         keep_repeats=choices.keep_repeats,
     )
     measured = any(key in entry for entry in table.entries for key in ("x", "z", "height"))
-    draft = Draft("a receptor table", (file,), table.units if measured else None)
+    draft = Draft("a receptor table", (sheets[0].file,), table.units if measured else None)
     draft.lists["receptors"] += table.entries
     draft.settings["claims"] = table.claims or None
     draft.reading_notes += table.notes
+    if all(entry.row["category"] is None and entry.row["land_use"] is None for entry in table.entries):
+        draft.assumed = frozenset({"category"})
     if any("x" in entry for entry in table.entries):
         settle_plan(draft, choices, "its positions")
     return draft

@@ -14,12 +14,12 @@ from china2.formats.sizes import check_count
 from china2.knowledge import Knowledge
 from china2.study.measures import in_units
 from china2.study.model import Point
-from china2.study.receptor_table import LENGTH_UNITS
-from china2.study.units import Units
+from china2.study.units import LENGTH_UNITS, Units
 from china2.tables.cells import as_text
-from china2.tables.grid import Sheet
 from china2.tables.numbers import Quantity, unit_named
-from china2.tables.reader import Row, Table, keys_found, read_table
+from china2.tables.reader import keys_found, read_table
+from china2.tables.sheet import Sheet
+from china2.tables.table import Row, Table
 from china2.tables.words import means_no_value
 
 KIND = "tnm3"

@@ -10,10 +10,11 @@ from china2 import limits
 from china2.errors import InputError, suggest
 from china2.formats import features
 from china2.formats.choices import Choices
-from china2.formats.draft import Draft, listing
+from china2.formats.draft import Draft
 from china2.formats.features import Wall, WallPoint
 from china2.formats.tnm_energies import Energies, Span
 from china2.formats.tnm_store import Kind, Record, Store
+from china2.tables.words import listed
 
 StoredWall = tuple[Wall, dict[int, WallPoint]]
 """A barrier, and its points by their ids."""
@@ -49,9 +50,9 @@ def chosen_designs(store: Store, draft: Draft, choices: Choices) -> dict[int, Sl
             ranked.append((rank, design.text(0), barrier.referred(20, Kind.BARRIER).id, slots))
     best = {barrier: (name, slots) for _, name, barrier, slots in sorted(ranked, key=lambda each: each[0])}
     if used := dict.fromkeys(name for name, _ in best.values()):
-        others = listing(name for name in names if name not in used)
+        others = listed(name for name in names if name not in used)
         choose = f" The run also holds {others}; china2 convert --design NAME takes another." if others else ""
-        draft.notes.append(f"Panel heights are those of the saved design {listing(used)}.{choose}")
+        draft.notes.append(f"Panel heights are those of the saved design {listed(used)}.{choose}")
     return {barrier: slots for barrier, (_, slots) in best.items()}
 
 

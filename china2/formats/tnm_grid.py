@@ -16,8 +16,8 @@ from china2.formats.sizes import check_count
 from china2.knowledge import Knowledge
 from china2.study.model import Point
 from china2.tables.cells import as_text
-from china2.tables.grid import Sheet
 from china2.tables.numbers import read_quantity
+from china2.tables.sheet import Sheet
 from china2.tables.values import decimal_mark_of
 from china2.tables.words import means_no_value, quoted, yes_or_no
 

@@ -10,10 +10,10 @@ from typing import Any
 from china2.errors import InputError, suggest
 from china2.formats import features
 from china2.formats.choices import Choices
-from china2.formats.draft import Draft, Entry, listing
+from china2.formats.draft import Draft, Entry
 from china2.formats.features import Receiver
 from china2.formats.tnm_grid import TnmRow, TnmTable
-from china2.tables.words import quoted
+from china2.tables.words import listed, quoted
 
 RESULT_KINDS = ("sound_levels", "barrier_design")
 PRINTED_DIGITS = 1
@@ -93,9 +93,9 @@ def _chosen_tables(draft: Draft, results: Sequence[TnmTable], wanted: str | None
         remedy = suggest(wanted, names) or "They hold no results."
         raise InputError(f"TNM's tables have no design {quoted(wanted)}", file=draft.files[0], remedy=remedy)
     if used:
-        others = listing(dict.fromkeys(name for name in names if name not in used))
+        others = listed(dict.fromkeys(name for name in names if name not in used))
         unused = f" Those for {others} were not used; china2 convert --design NAME takes one design." if others else ""
-        draft.notes.append(f"Levels with the barrier are TNM's for {listing(dict.fromkeys(used))}.{unused}")
+        draft.notes.append(f"Levels with the barrier are TNM's for {listed(dict.fromkeys(used))}.{unused}")
     if any(name in saved for name in used):
         for barrier in draft.lists["barriers"]:
             if not barrier.get("existing") and barrier.pop("heights", None):

@@ -10,13 +10,14 @@ from pathlib import Path
 
 from china2.formats import features
 from china2.formats.choices import Choices
-from china2.formats.draft import Draft, listing
+from china2.formats.draft import Draft
 from china2.formats.features import VEHICLES, Receiver, Road, RoadPoint
 from china2.formats.sizes import check_count
 from china2.formats.tnm_barriers import add_barriers, chosen_designs, read_wall
 from china2.formats.tnm_energies import Energies, given_contributions, read_energies
 from china2.formats.tnm_store import Kind, Record, Store
 from china2.study.units import Units
+from china2.tables.words import in_runs, listed
 
 KNOWN_VERSION = "TNM 2.5"
 RESULT_AT = 74
@@ -27,7 +28,7 @@ def read_run(content: bytes, file: Path, choices: Choices) -> Draft:
     store = Store(content, file)
     versions = [record.text(0) for record in store.every(Kind.VERSION)]
     if set(versions) != {KNOWN_VERSION}:
-        raise store.refusal(f"it was saved by {listing(versions, 2) or 'no named version'}, not by {KNOWN_VERSION}")
+        raise store.refusal(f"it was saved by {listed(versions, 2) or 'no named version'}, not by {KNOWN_VERSION}")
     _check_nothing_is_astray(store)
     draft = Draft("a TNM 2.5 run", (file,), Units.US)
     draft.settings["name"] = next((run.text(3) for run in store.every(Kind.RUN)), "")
@@ -119,7 +120,7 @@ def _note_origin(draft: Draft, store: Store, receivers: Sequence[Record], energi
         draft.notes.append(
             f"{len(left_out):,} of the {len(receivers):,} receivers have no stored results and were left out, so "
             "they count in no test. Calculate them in TNM, or convert with --all-receptors to model every receptor "
-            f"here instead. They are: {listing(left_out, most=None)}."
+            f"here instead. They are: {listed(in_runs(left_out), most=None)}."
         )
     if not all(each.heights_confirmed for each in energies):
         draft.notes.append(
@@ -130,7 +131,7 @@ def _note_origin(draft: Draft, store: Store, receivers: Sequence[Record], energi
     effect = "TNM's levels allow for them" if energies else "soft ground, average pavement and walls are assumed"
     draft.notes.append(f"A run's {unread} cannot be read from objects.dat; {effect}.")
     if unknown := store.unknown_classes():
-        counts = listing(f"{count:,} of class {kind:#x}" for kind, count in unknown.items())
+        counts = listed(f"{count:,} of class {kind:#x}" for kind, count in unknown.items())
         draft.notes.append(
             f"The run holds objects that cannot be read, such as building rows, tree zones or ground zones: {counts}. "
             + ("TNM's levels allow for them." if energies else "They are not modelled. TNM's input tables give them.")

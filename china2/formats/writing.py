@@ -8,13 +8,13 @@ from pathlib import Path
 
 from china2.errors import InputError, suggest
 from china2.files import replacing, write_text
-from china2.formats.draft import listing
 from china2.formats.geojson import Results, geojson_text
 from china2.formats.schedule import schedule_table
 from china2.formats.stamina_writing import stamina_text
 from china2.knowledge import Knowledge
 from china2.study.model import Study
 from china2.study.writing import write_study
+from china2.tables.words import listed
 from china2.tables.writing import write_csv
 
 SUFFIXES = {
@@ -73,7 +73,7 @@ def _write_schedule(study: Study, path: Path) -> list[str]:
         _write_workbook(path, header, rows)
     else:
         write_csv(path, header, rows)
-    left_out = listing(barrier.id for barrier in study.barriers if barrier.id not in study.heights)
+    left_out = listed(barrier.id for barrier in study.barriers if barrier.id not in study.heights)
     notes = ["The schedule holds the panels of proposed barriers, and nothing else of the study."]
     return [*notes, f"Barriers that stand already or have no design are not in it: {left_out}."] if left_out else notes
 
@@ -122,7 +122,7 @@ def _write_contributions(study: Study, path: Path, knowledge: Knowledge) -> list
     receptors = tuple(table.receptors[index] for index in known)
     write_csv(path, HEADER, contribution_rows(GivenContributions(receptors, table.remainder[known], given)))
     notes = ["The table holds levels only. It needs the study's receptors and barriers beside it."]
-    if unknown := listing(name for name, is_known in zip(table.receptors, table.known, strict=True) if not is_known):
+    if unknown := listed(name for name, is_known in zip(table.receptors, table.known, strict=True) if not is_known):
         notes.append(f"Receptors whose sound cannot be split by panel are not in it: {unknown}.")
     if table.floor is not None:
         notes.append("Some paths cross two proposed panels, so sums from this table can overstate a level.")

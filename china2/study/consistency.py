@@ -7,7 +7,7 @@ from typing import Any
 
 from china2 import limits
 from china2.errors import suggest
-from china2.study.document import Document, Entry, KeyPath, key_in
+from china2.study.document import Document, KeyPath, RowEntry, key_in
 from china2.study.model import Barrier, Receptor, Roadway, Study
 from china2.tables.words import listed, quoted
 
@@ -119,7 +119,7 @@ def _check_position(x: float | None, y: float | None, document: Document, path: 
 
 def _check_without_level(receptor: Receptor, document: Document, index: int) -> None:
     written = _written(document, "receptors", index)
-    if isinstance(written, Entry) and not written.row.table.columns.keys() & {"build", "x", "y"}:
+    if isinstance(written, RowEntry) and not written.row.table.columns.keys() & {"build", "x", "y"}:
         table = written.row.table
         cause = f"no column was found for build, or for x and y, among {listed(list(map(quoted, table.headers)), 30)}"
         raise table.sheet.error(None, cause, 'Add one, or choose one with --column build="HEADER".')
@@ -154,7 +154,7 @@ def _written(document: Document, kind: str, index: int) -> Any:
 
 
 def _where(document: Document, kind: str, index: int) -> str:
-    if isinstance(written := _written(document, kind, index), Entry):
+    if isinstance(written := _written(document, kind, index), RowEntry):
         return f"row {written.row.number}"
     line = document.line((kind, index))
     return f"the one on line {line}" if line else f"number {index + 1}"

@@ -15,7 +15,7 @@ from china2.study.consistency import table_too_large
 from china2.study.document import Document
 from china2.study.given import GivenBarrier, GivenContributions
 from china2.study.model import Barrier, Study
-from china2.study.receptor_table import LENGTH_UNITS
+from china2.study.units import LENGTH_UNITS
 from china2.tables.reader import read_table
 from china2.tables.table import Table
 from china2.tables.words import listed, quoted
@@ -153,7 +153,7 @@ def fit_options(
             cause = f"{len(options)} height options are more than the limit of {limits.HEIGHT_OPTIONS}"
             raise document.error(("barriers", index, "options"), cause, "List those that may be chosen.")
         if lacking := [f"{option:g}" for option in options if option not in held]:
-            remedy = f"Choose among {listed([f'{height:g}' for height in held], len(held))}, or leave options out."
+            remedy = f"Choose among {listed([f'{height:g}' for height in held], None)}, or leave options out."
             cause = f"the contributions have no rows for height {listed(lacking)}"
             raise document.error(("barriers", index, "options"), cause, remedy)
         fitted.append(barrier.replace(options=options, heights=barrier.heights and _snapped(barrier.heights, held)))

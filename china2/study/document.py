@@ -34,7 +34,7 @@ class Items(list[Any]):
     tight: tuple[int, ...]
 
 
-class Entry(dict[str, Any]):
+class RowEntry(dict[str, Any]):
     """A mapping that was made from a row of a table. Errors in it point to that row."""
 
     __slots__ = ("row",)
@@ -87,7 +87,7 @@ class Document:
         node, names = self.data, ""
         for depth, step in enumerate(path):
             step, node = _descend(node, step)
-            if isinstance(node, Entry):
+            if isinstance(node, RowEntry):
                 return node.row.error(str(path[-1]) if depth + 1 < len(path) else None, cause, remedy)
             names += f"[{_label(node, step)}]" if isinstance(step, int) else f".{str(step)[:60]}"
         line = self.line(path)

@@ -75,6 +75,8 @@ def _explained(error: Mapping[str, Any], path: KeyPath) -> tuple[str, str]:
                 f"Write {value:g}% or {value / 100:g}." if percent else f"It must be {words} {context[bound]:,.10g}."
             )
             return f"{key} {value:,.10g} {cause}", remedy
+    if "expected" in context:
+        return f"{described(value)} is not a known {key}", f"Use one of: {context['expected'].replace(chr(39), '')}."
     if "error" in context:
         return str(context["error"]), ""
     return f"{described(value)} cannot be used here", f"{error['msg']}."

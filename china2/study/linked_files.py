@@ -45,20 +45,21 @@ def with_linked_tables(
     kinds = [kind for kind in ("receptors", "ballots", "measurements") if isinstance(document.get(kind), str | Path)]
     if not kinds:
         return linked
-    from china2.study.receptor_table import read_ballots, read_measurements, read_receptor_table
+    from china2.study.receptor_table import read_receptor_table
+    from china2.study.table_entries import read_ballots, read_measurements
 
     for kind in kinds:
         path = linked_path(document, kind)
         if kind == "receptors":
-            listed = read_receptor_table(
+            table = read_receptor_table(
                 path, units=units, columns=columns, knowledge=knowledge, keep_repeats=keep_repeats
             )
         else:
             read = read_ballots if kind == "ballots" else read_measurements
-            listed = read(path, columns=columns, knowledge=knowledge)
-        linked.document = linked.document.with_value(kind, listed.entries)
-        if listed.claims and document.get("claims") is None:
-            linked.document = linked.document.with_value("claims", listed.claims)
+            table = read(path, columns=columns, knowledge=knowledge)
+        linked.document = linked.document.with_value(kind, table.entries)
+        if table.claims and document.get("claims") is None:
+            linked.document = linked.document.with_value("claims", table.claims)
         linked.files.append(path)
-        linked.notes.extend(listed.notes)
+        linked.notes.extend(table.notes)
     return linked

@@ -10,7 +10,7 @@ from china2.errors import InputError, suggest
 from china2.knowledge import BUILT_IN, Knowledge
 from china2.study.consistency import check_ids, check_lines, check_receptors, check_references, check_table_size
 from china2.study.defaults import fill_barriers, fill_receptors
-from china2.study.document import Document, Entry
+from china2.study.document import Document, RowEntry
 from china2.study.forgiving import ExtraKeys, forgive, validated
 from china2.study.given import GivenContributions
 from china2.study.linked_files import linked_path, with_linked_tables
@@ -168,7 +168,7 @@ def _repeated_ids(document: Document) -> dict[str, tuple[str, ...]]:
     written = document.get("receptors")
     kept: dict[str, list[str]] = {}
     for entry in written if isinstance(written, list | tuple) else ():
-        if isinstance(entry, Entry) and entry.row["id"] is not None:
+        if isinstance(entry, RowEntry) and entry.row["id"] is not None:
             kept.setdefault(entry.row["id"], []).append(entry["id"])
     return {name: tuple(ids) for name, ids in kept.items() if len(ids) > 1}
 

@@ -43,3 +43,6 @@ class Units(StrEnum):
     def speed_from(self, value: float, units: Units) -> float:
         """A speed given in `units`, in these."""
         return value if units is self else round(value * units.kmh / self.kmh, 9)
+
+
+LENGTH_UNITS = {units.length: units for units in Units}

@@ -5,28 +5,25 @@ Only a row that shows some oddity is looked at on its own, to tell a blank, a re
 
 from __future__ import annotations
 
-import re
 from array import array
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain, compress, islice
 from typing import Any
 
+from china2.tables.asides import Asides
 from china2.tables.cells import Cell, as_text
-from china2.tables.header import Header
+from china2.tables.header import Header, keys_named_by
 from china2.tables.kinds import Kind
 from china2.tables.matching import Match
-from china2.tables.numbers import read_quantity
 from china2.tables.sheet import Sheet, cleaned_row
 from china2.tables.table import Total
 from china2.tables.values import ColumnReader, Unreadable, decimal_mark_of
 from china2.tables.words import quoted
 
 _BLOCK_ROWS = 4096
-_CODE = re.compile(r"[^\W\d]+[-_. ]?\d+\w?")
-_MARKED_REMARK = re.compile(r"[*†‡#¹²³]|//|\(?\w[).] \D|\d [A-Za-z]")
 
 
-def _telling_keys(taken: Mapping[str, Match]) -> set[str]:
+def _watched_keys(taken: Mapping[str, Match]) -> set[str]:
     """The keys whose blanks make a row odd. One required figure is enough, since no remark has it."""
     required = {name for name, match in taken.items() if match.key.required}
     figures = {name for name, match in taken.items() if match.key.numeric or match.key.type == "yes/no"}
@@ -46,14 +43,15 @@ class Body:
         self.numbers = array("q")
         self.totals: list[Total] = []
         self.remarks: list[int] = []
+        self.foreign: list[int] = []
         self.unread: dict[str, list[int]] = {}
         self._width = max(map(len, islice(sheet.stream(), header.top, header.bottom + 1)))
         self._header_rows = set(sheet.head[header.top : header.bottom + 1])
-        labels = (match.heading.index for match in taken.values() if match.key.type in ("id", "raw"))
-        self._label_columns = sorted({0, header.headings[0].index, *labels})
-        self._reach = 1 + max(0, *self._label_columns, *(match.heading.index for match in taken.values()))
-        self._telling = _telling_keys(taken)
-        self._total_words = re.compile("|".join(sorted(kind.totals)) or "(?!)")
+        self._asides = Asides(kind, header, taken)
+        self._reach = 1 + max(0, *self._asides.label_columns, *(match.heading.index for match in taken.values()))
+        self._watched = _watched_keys(taken)
+        self._last_gap = 0
+        self._in_foreign_table = False
 
     def read(self, most_rows: int | None) -> None:
         rows = islice(self._unmerged(), self.header.bottom + 1, None)
@@ -71,7 +69,11 @@ class Body:
         if not spans:
             return self.sheet.stream()
         rows = [list(row) for row in self.sheet.stream()]
+        counts = {match.heading.index: match for match in self.taken.values() if match.key.counted}
         for span in spans:
+            if span.left in counts and span.left == span.right:
+                cause = f"one cell of column {quoted(counts[span.left].heading.text)} is merged over several rows"
+                raise self.sheet.error(span.top + 1, cause, "Unmerge it, and give each row its own number.")
             if span.top < len(rows) and span.left < min(len(rows[span.top]), self._width) and span.left == span.right:
                 for row in rows[span.top + 1 : span.bottom + 1]:
                     row.extend([None] * (span.left + 1 - len(row)))
@@ -95,8 +97,9 @@ class Body:
         }
         odd |= self._odd_rows(typed, columns, all_text)
         keep = [True] * len(block)
-        for index in sorted(odd):
-            keep[index] = self._is_data(cleaned_row(block[index]), first + index, typed, index)
+        for index in range(len(block)) if odd or self._in_foreign_table else ():
+            if index in odd or self._in_foreign_table:
+                keep[index] = self._is_data(cleaned_row(block[index]), first + index, typed, index)
         self.numbers.extend(compress(range(first, first + len(block)), keep))
         for name, values in typed.items():
             self.values[name].extend(compress(values, keep))
@@ -105,31 +108,46 @@ class Body:
         odd: set[int] = set()
         for name, values in typed.items():
             types = set(map(type, values))
-            if Unreadable in types or (type(None) in types and name in self._telling):
+            if Unreadable in types or (type(None) in types and name in self._watched):
                 odd |= {index for index, value in enumerate(values) if value is None or type(value) is Unreadable}
-        for position in self._label_columns:
+        for position in self._asides.label_columns:
             texts = columns[position] if all_text else list(map(as_text, columns[position]))
-            if self._total_words.search("\n".join(texts).lower()):
-                odd |= {index for index, text in enumerate(texts) if self._total_words.search(text.lower())}
+            if self.kind.total_marks.search("\n".join(texts).lower()):
+                odd |= {index for index, text in enumerate(texts) if self.kind.total_marks.search(text.lower())}
         return odd
 
     def _is_data(self, cells: tuple[Cell, ...], number: int, typed: Mapping[str, list[Any]], index: int) -> bool:
         """Whether an odd row is data. If it is, whatever is wrong with it is an error."""
         filled = [cell for cell in cells if as_text(cell).strip("-=_:—*~ ") and not as_text(cell).startswith("```")]
         if not filled or cells in self._header_rows:
+            self._last_gap, self._in_foreign_table = number, False
             return False
         values = {name: column[index] for name, column in typed.items()}
-        if label := self._total_label(cells, values):
-            self.totals.append(Total(number, label, cells))
-            return False
-        if self._is_remark(filled, values):
-            self.remarks.append(number)
+        if self._is_set_aside(cells, filled, values, number):
             return False
         if len(cells) > self._width and self.sheet.separator is not None:
             cause = f"the row has {len(cells)} cells, but the header has {self._width}"
             raise self.sheet.error(number, cause, f"Put quotes round any cell that holds {self.sheet.separator!r}.")
         for name, value in values.items():
             typed[name][index] = self._checked(name, value, number)
+        return True
+
+    def _is_set_aside(self, cells: tuple[Cell, ...], filled: list[Cell], values: dict[str, Any], number: int) -> bool:
+        """Whether a row is a total, a remark or part of another table, which runs as far as the next blank row."""
+        if self._last_gap == number - 1 and self._asides.is_header(filled, values):
+            if any(key.telling for key in keys_named_by(cells, self.kind)):
+                cause = f"a second {self.kind.title} starts here, with other headers than the first"
+                raise self.sheet.error(number, cause, "Give both the same headers, or save it as a file of its own.")
+            self._in_foreign_table = True
+        if self._in_foreign_table:
+            self.foreign.append(number)
+        elif label := self._asides.total_label(cells, values):
+            self.totals.append(Total(number, label, cells))
+        elif self._asides.is_remark(filled, values):
+            self.remarks.append(number)
+        else:
+            return False
+        self._last_gap = number
         return True
 
     def _checked(self, name: str, value: Any, number: int) -> Any:
@@ -149,43 +167,3 @@ class Body:
         match = self.taken[name]
         values = map(self.readers[name].value, match.heading.sample)
         return match.heading.text != name and all(value is None or isinstance(value, Unreadable) for value in values)
-
-    def _total_label(self, cells: tuple[Cell, ...], values: Mapping[str, Any]) -> str:
-        """The label of a row that sums up others; "" for any other row."""
-        filled = [as_text(cell) for cell in cells if cell is not None]
-        is_tally = len(filled) == 2 < len(self.header.headings) and read_quantity(filled[1]) is not None
-        if is_tally and not self.kind.tallies.isdisjoint(self.kind.wording.words(filled[0])):
-            return "" if _CODE.fullmatch(filled[0]) else filled[0]
-        labels = (filled[0], *(as_text(cells[at]) for at in self._label_columns if at < len(cells)))
-        return next((label for label in labels if self._names_a_total(label, values)), "")
-
-    def _names_a_total(self, label: str, values: Mapping[str, Any]) -> bool:
-        """ "Area 2 average" does. "Total Wine", with levels of its own, is a shop, and "MAX-2" is an id."""
-        words = [word for word in self.kind.wording.words(label) if not word.isdigit()]
-        if self.kind.totals.isdisjoint(words) or _CODE.fullmatch(label):
-            return False
-        if words[-1] in self.kind.totals or (words[0] in self.kind.totals and words[1] in self.kind.vocabulary):
-            return True
-        has_figures = any(
-            isinstance(values[name], float)
-            for name, match in self.taken.items()
-            if match.key.type == "level" or name == "x"
-        )
-        return not has_figures and any(value is None or isinstance(value, Unreadable) for value in values.values())
-
-    def _is_remark(self, filled: list[Cell], values: Mapping[str, Any]) -> bool:
-        """Whether a row is a footnote or the heading of a section."""
-        if not any(value is not None for value in values.values()):
-            return True
-        first = as_text(filled[0])
-        if (
-            not isinstance(filled[0], str)
-            or read_quantity(first)
-            or any(type(value) in (float, bool) for value in values.values())
-        ):
-            return False
-        words = self.kind.wording.words(first)
-        if (words and words[0] in self.kind.remarks) or (_MARKED_REMARK.match(first) and " " in first):
-            return True
-        is_prose = len(first.split()) > 1 or not any(map(str.isdigit, first))
-        return len(set(filled)) == 1 and len(self.header.headings) > 1 and is_prose and any(map(str.isalpha, first))

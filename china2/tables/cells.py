@@ -10,6 +10,7 @@ Cell = str | float | date | time | timedelta | None
 
 FORMULA_START = re.compile(r"'*[=+\-@]")
 """Text that a spreadsheet would run. It is written with an apostrophe before it, and read without."""
+UNSAVED_FORMULA = "=a formula whose value was never saved"
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff\x00\x1a]")
 _FOOTNOTE = re.compile(r"(?:\s*(?:[*†‡§¹²³⁰⁴-⁹ᵃᵇᶜᵈᵉ⁽⁾]|[(\[^]\w(?:, ?\w)?[)\]]|\^\w)){1,6}$")
 

@@ -9,18 +9,15 @@ from collections.abc import Iterator
 from itertools import chain
 from pathlib import Path
 
+from china2 import limits
 from china2.errors import InputError
 from china2.files import decode, read_bytes
-from china2.tables.cells import Cell
 from china2.tables.sheet import Sheet
-
-__all__ = ["Cell", "Sheet", "read_sheets"]
 
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _SAVE_AGAIN = "Save it as CSV or as an .xlsx workbook."
 _SEPARATORS = "\t;|,"
 _SAMPLE = 65_536
-_LONGEST_LINE = 1_000_000
 _LAST_LINE = "\x03end\x03"
 
 
@@ -45,9 +42,9 @@ def _text_sheet(text: str, path: Path) -> Sheet:
         separator, text = declared[1], text[declared.end() - 1 :]
     else:
         separator = _separator(text[:_SAMPLE])
-    if overlong := re.search(rf"(?m)^.{{{_LONGEST_LINE + 1}}}", text):
+    if overlong := re.search(rf"(?m)^.{{{limits.ROW_CHARACTERS + 1}}}", text):
         place = f"row {text.count(chr(10), 0, overlong.start()) + 1}"
-        cause = f"the row is longer than the limit of {_LONGEST_LINE:,} characters"
+        cause = f"the row is longer than the limit of {limits.ROW_CHARACTERS:,} characters"
         raise InputError(cause, file=path, place=place, remedy=_SAVE_AGAIN)
     if separator == " ":
         text = "\n".join(line.strip() for line in text.split("\n"))

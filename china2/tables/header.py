@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from china2.tables.cells import Cell, as_text
-from china2.tables.kinds import Kind
+from china2.tables.kinds import Key, Kind
 from china2.tables.matching import Heading, Match, candidates
 from china2.tables.numbers import read_quantity
 from china2.tables.sheet import Sheet
@@ -32,6 +32,11 @@ class Header:
     headings: tuple[Heading, ...]
     matches: Mapping[str, list[Match]]
 
+    @property
+    def telling(self) -> frozenset[str]:
+        """The keys, plainly headed, that mark a table out as one of its kind."""
+        return frozenset(name for name, (match, *_) in self.matches.items() if match.key.telling and not match.fallback)
+
     def score(self) -> tuple[int, int]:
         """Higher for a likelier header."""
         return sum(matches[0].key.required for matches in self.matches.values()), len(self.matches)
@@ -47,6 +52,11 @@ def find_header(sheet: Sheet, kind: Kind, chosen: Mapping[str, str]) -> Header |
     likeliest = sorted(sorted(named, key=lambda index: -named[index])[:_ROWS_TRIED])
     headers = [_header_around(index, rows, sheet, kind, chosen) for index in likeliest]
     return max(headers, key=lambda header: (*header.score(), len(header.headings)), default=None)
+
+
+def keys_named_by(row: Row, kind: Kind) -> list[Key]:
+    """The keys that one row would name, if it were a header."""
+    return [matches[0].key for matches in candidates(_headings([row[:_WIDEST]], ()), kind, {}).values()]
 
 
 def _header_around(anchor: int, rows: Sequence[Row], sheet: Sheet, kind: Kind, chosen: Mapping[str, str]) -> Header:
@@ -101,12 +111,19 @@ def _headings(
         own = tuple(dict.fromkeys(filter(None, texts)))
         sample = tuple(row[index] if index < len(row) else None for row in body)
         headings.append(Heading(index, own, (*inherited, *own), sample))
-    return tuple(headings)
+    return tuple(replace(each, full=each.own) for each in headings) if _are_centred(headings) else tuple(headings)
+
+
+def _are_centred(headings: Sequence[Heading]) -> bool:
+    """Whether groups' headers do not start at their first column: one outside any group recurs inside one."""
+    grouped = [heading for heading in headings if heading.full != heading.own]
+    inside = {heading.own for heading in grouped}
+    return any(each.own in inside and each.index < grouped[0].index for each in headings)
 
 
 def _continues(row: Row, anchor: Row, kind: Kind) -> bool:
     """Whether the row under a header is more of it: units, or the columns of a group."""
-    if not _filled(row) or any(map(_is_value, _filled(row))):
+    if not _filled(row) or any(map(is_value, _filled(row))):
         return False
     first = _text(row, _first_filled(anchor))
     words = kind.wording.words(first)
@@ -118,7 +135,7 @@ def _continues(row: Row, anchor: Row, kind: Kind) -> bool:
 def _stands_over(row: Row, header: Sequence[Row], kind: Kind) -> bool:
     """Whether the row above a header is part of it, as against a title or a line of particulars."""
     cells = _filled(row)
-    if not cells or any(map(_is_value, [cell for cell in cells if as_text(cell).lower().strip(".") != "no"])):
+    if not cells or any(map(is_value, [cell for cell in cells if as_text(cell).lower().strip(".") != "no"])):
         return False
     if any(as_text(cell).endswith(":") for cell in cells):
         return False
@@ -132,10 +149,10 @@ def _stands_over(row: Row, header: Sequence[Row], kind: Kind) -> bool:
 
 def _is_mostly_words(row: Row) -> bool:
     cells = _filled(row)
-    return 2 * sum(map(_is_value, cells)) < len(cells)
+    return 2 * sum(map(is_value, cells)) < len(cells)
 
 
-def _is_value(cell: Cell) -> bool:
+def is_value(cell: Cell) -> bool:
     """Whether a cell looks like data. A year may be part of a header, and so may the Y of a position."""
     text = as_text(cell).lower()
     if _YEAR.fullmatch(text) or text == "y":

@@ -15,7 +15,7 @@ from china2.knowledge import Knowledge
 FOLDER = "language/columns"
 ANY_NUMBER = "{n}"
 _TYPES = {"number", "level", "text", "id", "yes/no", "raw"}
-_TYPE_NAMES = {"cell": "raw", "flag": "yes/no"}
+_FLAGS = ("required", "blank", "open", "ranked", "lenient", "sought", "telling", "counted")
 _LONGEST_HEADER = 300
 
 Words = tuple[str, ...]
@@ -30,6 +30,8 @@ class Key:
     headers: tuple[Words, ...]
     otherwise: tuple[Words, ...]
     never: frozenset[str]
+    not_under: frozenset[str]
+    nouns: frozenset[str]
     filler: frozenset[str]
     meanings: Mapping[str, Any]
     no_value: frozenset[str]
@@ -41,6 +43,9 @@ class Key:
     open: bool
     ranked: bool
     lenient: bool
+    sought: bool
+    telling: bool
+    counted: bool
 
     @property
     def numeric(self) -> bool:
@@ -71,7 +76,10 @@ class Kind:
     vocabulary: frozenset[str]
     totals: frozenset[str]
     tallies: frozenset[str]
+    summaries: frozenset[str]
     remarks: frozenset[str]
+    total_marks: re.Pattern[str]
+    """Finds any text, in lower case, that might label a total. It is a quick first look."""
 
 
 def plain_words(text: str) -> list[str]:
@@ -79,7 +87,7 @@ def plain_words(text: str) -> list[str]:
     text = re.sub(r"[¹²³⁰-⁹ᵃ-ᵪᶜ]|_x000[aAdD]_", " ", text[:_LONGEST_HEADER])
     text = "".join(mark for mark in unicodedata.normalize("NFKD", text) if not unicodedata.combining(mark))
     text = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", text).lower()
-    for sign, word in (("#", "number"), ("Δ", "change"), ("δ", "change"), ("%", "percent"), ("$", "dollar")):
+    for sign, word in (("#", "number"), ("δ", "change"), ("σ", "sum"), ("∑", "sum"), ("%", "percent"), ("$", "dollar")):
         text = text.replace(sign, f" {word} ")
     text = re.sub(r"[<>≥≤]", " compared ", text)
     words = re.findall(r"\{n\}|[^\W\d_]+|[0-9]+", text)
@@ -97,11 +105,12 @@ def load_kind(name: str, knowledge: Knowledge) -> Kind:
         keys = tuple(_key(key, settings, wording, filler) for key, settings in own["columns"].items())
         phrases = [word for key in keys for phrase in (*key.headers, *key.otherwise) for word in phrase]
         vocabulary = filler.union(phrases, *(key.never | key.filler for key in keys))
-        totals, tallies = (
-            _word_set(wording, common[part] if own.get("has_totals", True) else ()) for part in ("totals", "tallies")
-        )
-        remarks = _word_set(wording, common["remarks"])
-        return Kind(own.get("title", f"{name} table"), keys, wording, filler, vocabulary, totals, tallies, remarks)
+        labels = [common[part] if own.get("has_totals", True) else () for part in ("totals", "tallies")]
+        labels.append(own.get("summaries", ()))
+        totals, tallies, summaries = (_word_set(wording, texts) for texts in labels)
+        marks = re.compile("|".join(re.escape(text.lower()) for text in (*labels[0], *labels[2])) or "(?!)")
+        title, remarks = own.get("title", f"{name} table"), _word_set(wording, common["remarks"])
+        return Kind(title, keys, wording, filler, vocabulary, totals, tallies, summaries, remarks, marks)
     except (AttributeError, KeyError, TypeError, ValueError) as error:
         cause = f"this does not describe a kind of table ({error})"
         raise InputError(cause, file=knowledge.path(f"{FOLDER}/{name}.yaml"), remedy="See docs/tables.md.") from None
@@ -114,7 +123,7 @@ def known_keys(knowledge: Knowledge) -> set[str]:
 
 
 def _key(name: str, settings: Mapping[str, Any], wording: Wording, filler: frozenset[str]) -> Key:
-    cell_type = _TYPE_NAMES.get(settings["type"], settings["type"])
+    cell_type = settings["type"]
     if cell_type not in _TYPES:
         raise ValueError(f"{name} has the unknown type {cell_type}")
     level = cell_type == "level"
@@ -126,6 +135,8 @@ def _key(name: str, settings: Mapping[str, Any], wording: Wording, filler: froze
         headers=tuple(dict.fromkeys(wording.words(str(header)) for header in (*settings.get("headers", ()), name))),
         otherwise=tuple(wording.words(str(header)) for header in settings.get("otherwise", ())),
         never=_word_set(wording, settings.get("never", ())),
+        not_under=_word_set(wording, settings.get("not_under", ())),
+        nouns=frozenset(word for noun in settings.get("nouns", ()) for word in plain_words(noun)),
         filler=filler | _word_set(wording, settings.get("filler", ())),
         meanings={
             " ".join(plain_words(str(word))) or str(word): meaning
@@ -136,7 +147,7 @@ def _key(name: str, settings: Mapping[str, Any], wording: Wording, filler: froze
         units=tuple(settings.get("units", ("dB",) if level else ())),
         range=(float(low), float(high)),
         usual=(float(usual[0]), float(usual[1])) if usual else None,
-        **{flag: bool(settings.get(flag)) for flag in ("required", "blank", "open", "ranked", "lenient")},
+        **{flag: bool(settings.get(flag)) for flag in _FLAGS},
     )
 
 

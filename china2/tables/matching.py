@@ -15,6 +15,7 @@ from china2.tables.words import quoted
 
 NO_COLUMN = ("", "none", "-")
 """What a user chooses for a key that is to have no column."""
+_LONGEST_CHOICE = 40
 _YEAR_OR_FOOTNOTE = re.compile(r"(?:19|20)\d\d|\d")
 
 
@@ -36,9 +37,14 @@ class Heading:
     def shown(self) -> str:
         return f"{quoted(self.text)} (column {column_letter(self.index)})"
 
+    @property
+    def choice(self) -> str:
+        """How to name this column after --column KEY=."""
+        return f'"{self.text}"' if len(self.text) <= _LONGEST_CHOICE else column_letter(self.index)
+
     def unit(self, key: Key) -> str:
         """The unit that the header states, such as "ft"."""
-        spellings = re.findall(r"km/h|[^\W\d_]+", " ".join(self.full))
+        spellings = re.findall(r"km/h|(?i:sq\.? ?|square )[a-zA-Z]+|(?:ft|m)[2²]|[^\W\d_]+", " ".join(self.full))
         stated = [unit for unit in map(unit_named, spellings) if unit in (key.units or ("ft", "m", "mph", "km/h"))]
         return (stated[-1] or "") if stated else ""
 
@@ -75,6 +81,15 @@ def key_named(name: str, kind: Kind) -> Key | None:
     """The key with this name, or the patterned key that it is a case of."""
     pattern = re.sub(r"\d+", ANY_NUMBER, name)
     return next((key for key in kind.keys if key.name in (name, pattern)), None)
+
+
+def could_hold(heading: Heading, key: Key, kind: Kind) -> bool:
+    """Whether a column's cells are what a key usually has, under a header that does not rule the key out."""
+    figures = [value for value in map(ColumnReader(key).value, heading.sample) if value is not None]
+    usual = [
+        figure for figure in figures if type(figure) is float and key.usual and key.usual[0] <= figure <= key.usual[1]
+    ]
+    return 2 * len(usual) > len(figures) and key.never.isdisjoint(kind.wording.words(heading.text))
 
 
 def _named(header: str, headings: Sequence[Heading]) -> list[Heading]:
@@ -137,7 +152,7 @@ def _cells_agree(match: Match) -> bool:
         return bool(values) or not (match.loose and heading.sample)
     if key.type == "text" and not key.meanings:
         return key.required or 2 * sum(read_quantity(as_text(value)) is None for value in values) >= len(values)
-    if key.usual and (figures := [value for value in readable if value]):
+    if key.usual and (figures := [value for value in readable if value and type(value) is float]):
         return 2 * sum(key.usual[0] <= figure <= key.usual[1] for figure in figures) >= len(figures)
     if match.loose or match.fallback or key.lenient:
         return 2 * len(readable) > len(values)

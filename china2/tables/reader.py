@@ -8,20 +8,22 @@ from pathlib import Path
 from china2.errors import InputError, suggest
 from china2.knowledge import BUILT_IN, Knowledge
 from china2.tables.body import Body
+from china2.tables.cells import as_text, column_letter
 from china2.tables.collector import collector_paused
 from china2.tables.grid import read_sheets
 from china2.tables.header import Header, find_header
 from china2.tables.kinds import Kind, known_keys, load_kind
 from china2.tables.matching import NO_COLUMN, Match, key_named
+from china2.tables.notes import column_notes, row_notes
 from china2.tables.sheet import Sheet
-from china2.tables.table import Column, Row, Table
+from china2.tables.table import Column, Table
 from china2.tables.words import listed, quoted
 
-__all__ = ["Row", "Table", "keys_found", "read_table"]
+Source = Path | Sheet | Sequence[Sheet]
 
 
 def read_table(
-    source: Path | Sheet | Sequence[Sheet],
+    source: Source,
     kind: str,
     *,
     columns: Mapping[str, str] | None = None,
@@ -47,7 +49,7 @@ def read_table(
         for name, match in taken.items()
     }
     where = f'{sheet.file.name}, sheet "{sheet.name}"' if sheet.name else sheet.file.name
-    notes = [f"{where}: {note}" for note in (*_column_notes(header, taken), *notes, *_row_notes(body))]
+    notes = [f"{where}: {note}" for note in (*column_notes(body), *notes, *row_notes(body))]
     headers = tuple(heading.text for heading in header.headings)
     return Table(sheet, typed, body.numbers, headers, tuple(body.totals), tuple(notes))
 
@@ -56,8 +58,15 @@ def keys_found(
     sheet: Sheet, kind: str, *, columns: Mapping[str, str] | None = None, knowledge: Knowledge = BUILT_IN
 ) -> frozenset[str]:
     """The keys of this kind that a sheet has some column for: a quick way to tell what a sheet is."""
-    header = find_header(sheet, load_kind(kind, knowledge), columns or {})
+    header = header_of(sheet, kind, columns=columns, knowledge=knowledge)
     return frozenset(header.matches if header else ())
+
+
+def header_of(
+    sheet: Sheet, kind: str, *, columns: Mapping[str, str] | None = None, knowledge: Knowledge = BUILT_IN
+) -> Header | None:
+    """A sheet's likeliest header for this kind of table."""
+    return find_header(sheet, load_kind(kind, knowledge), columns or {})
 
 
 def _own_choices(columns: Mapping[str, str], kind: Kind, knowledge: Knowledge) -> dict[str, str]:
@@ -75,15 +84,19 @@ def _best_sheet(
     file = sheets[0].file
     if name is not None and sheets[0].name:
         names = [sheet.name for sheet in sheets]
-        sheets = [sheet for sheet in sheets if sheet.name.strip().lower() == name.strip().lower()]
+        sheets = [sheet for sheet in sheets if sheet.is_named(name)]
         if not sheets:
             raise InputError(f"there is no sheet {quoted(name)}", file=file, remedy=suggest(name, names))
     found = [(sheet, header) for sheet in sheets if (header := find_header(sheet, kind, chosen))]
     if not found:
         if not any(any(sheet.head) for sheet in sheets):
             raise InputError("the file is empty", file=file, remedy=f"Give a {kind.title} with a header and rows.")
-        needed = listed([key.name for key in kind.keys if key.required] or [key.name for key in kind.keys])
-        remedy = f'Name its columns ({needed}) in a row above them, or choose them with --column KEY="HEADER".'
+        needed = listed(
+            [key.name for key in kind.keys if key.required or key.sought] or [key.name for key in kind.keys]
+        )
+        remedy = (
+            f'If it is one, name its columns ({needed}) in a row above them, or choose them with --column KEY="HEADER".'
+        )
         raise InputError(f"no header of a {kind.title} was found", file=file, remedy=remedy)
     found.sort(key=lambda pair: (pair[1].score()[0], not pair[0].hidden, pair[1].score()[1]), reverse=True)
     sheet, header = found[0]
@@ -96,12 +109,12 @@ def _best_sheet(
 
 
 def _as_good(other: Header, best: Header) -> bool:
-    """Whether a header has what the best one has, or at least what it needs and the same levels."""
+    """Whether a header has what the best one has, or at least what it needs and the same levels or a telling key."""
     levels = [
         {name for name, found in header.matches.items() if found[0].key.type == "level"} for header in (other, best)
     ]
     return other.score() == best.score() or (
-        other.score()[0] == best.score()[0] and bool(levels[1]) and levels[0] >= levels[1]
+        other.score()[0] == best.score()[0] and bool(other.telling or (levels[1] and levels[0] >= levels[1]))
     )
 
 
@@ -116,9 +129,15 @@ def _settled(sheet: Sheet, header: Header, kind: Kind, chosen: Mapping[str, str]
     for name, matches in header.matches.items():
         if len(matches) == 1:
             taken[name] = matches[0]
+            if name not in chosen:
+                _check_titles(sheet, header, kind, matches[0])
             continue
         cause = f"{listed([match.heading.shown for match in matches])} could each be {name}"
-        remedy = f'Choose one by its header or its letter, as in --column {name}="{matches[0].heading.text}".'
+        last = matches[-1].heading
+        choice = last.choice if texts.count(last.text) == 1 else column_letter(last.index)
+        remedy = f"Choose one by its header or its letter, as in --column {name}={choice}."
+        if matches[0].key.type == "id":
+            remedy += " If two tables stand side by side, put one under the other."
         if not matches[0].key.lenient or name in chosen:
             raise sheet.error(row, cause, remedy)
         notes.append(f"{cause}, so none was read. {remedy}")
@@ -129,22 +148,14 @@ def _settled(sheet: Sheet, header: Header, kind: Kind, chosen: Mapping[str, str]
     return dict(sorted(taken.items(), key=lambda item: item[1].heading.index))
 
 
-def _column_notes(header: Header, taken: Mapping[str, Match]) -> list[str]:
-    notes = []
-    if renamed := [
-        f"{quoted(match.heading.text)} as {name}" for name, match in taken.items() if match.heading.text != name
-    ]:
-        notes.append(f"read {listed(renamed, len(renamed))}.")
-    used = {match.heading.index for match in taken.values()}
-    if unused := [quoted(heading.text) for heading in header.headings if heading.index not in used]:
-        notes.append(f"columns not used: {listed(unused, 30)}.")
-    return notes
-
-
-def _row_notes(body: Body) -> list[str]:
-    rows = {
-        "left out as totals": [total.number for total in body.totals],
-        "left out as headings or remarks": body.remarks,
-        **{f"{name} could not be read, and is blank": numbers for name, numbers in body.unread.items()},
-    }
-    return [f"{what}: row{'s' * (len(numbers) > 1)} {listed(numbers)}." for what, numbers in rows.items() if numbers]
+def _check_titles(sheet: Sheet, header: Header, kind: Kind, match: Match) -> None:
+    """A column headed only "Predicted" is no build level in a table that is titled "No Build"."""
+    titles = [sheet.name, *(as_text(cell) for row in sheet.head[: header.top] for cell in row)]
+    if match.key.not_under and not any(
+        match.name in kind.wording.words(text) for text in (match.heading.text, *titles)
+    ):
+        for title in titles:
+            if not match.key.not_under.isdisjoint(kind.wording.words(title)):
+                cause = f"{match.heading.shown} may not be {match.name}, since the table is titled {quoted(title)}"
+                remedy = f"If it is, add --column {match.name}={match.heading.choice}. If not, give the table that is."
+                raise sheet.error(header.top + 1, cause, remedy)

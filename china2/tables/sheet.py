@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice
 from pathlib import Path
@@ -25,6 +25,15 @@ class Span(NamedTuple):
     right: int
 
 
+@dataclass(frozen=True)
+class Looks:
+    """What a workbook hides or strikes through, in the rows read so far. Rows count from 1, and columns from 0."""
+
+    hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: set[int] = field(default_factory=set)
+    struck_rows: set[int] = field(default_factory=set)
+
+
 @dataclass(frozen=True, eq=False)
 class Sheet:
     """A grid of cells. Blank rows are kept, so `rows[i]` is the row that a spreadsheet numbers i + 1."""
@@ -38,6 +47,7 @@ class Sheet:
     """What parts the cells of a CSV file; None for a workbook."""
     merged: tuple[Span, ...] = ()
     hidden: bool = False
+    looks: Looks = field(default_factory=Looks)
 
     @classmethod
     def of(cls, rows: Sequence[Sequence[Cell]], file: Path, name: str = "") -> Sheet:
@@ -54,6 +64,9 @@ class Sheet:
     def head(self) -> tuple[tuple[Cell, ...], ...]:
         """The first few hundred of `rows`: enough to recognise a table without reading it all."""
         return tuple(map(cleaned_row, islice(self.stream(), HEAD_ROWS)))
+
+    def is_named(self, name: str) -> bool:
+        return self.name.strip().lower() == name.strip().lower()
 
     def cell(self, row: int, column: int) -> Cell:
         """One cell, counted from 0; None outside the grid."""

@@ -6,6 +6,7 @@ import math
 import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from datetime import date, time
 from typing import Any
 
 from china2.errors import suggest
@@ -42,6 +43,12 @@ def decimal_mark_of(cells: Iterable[Cell]) -> str | None:
     return shown[0] if len(shown) == 1 else None
 
 
+def _id(cell: Cell) -> str | Unreadable:
+    if isinstance(cell, date | time):
+        return Unreadable(cell, "is a date or a time, not an id", "Format the column as text, and type the id again.")
+    return as_text(cell)
+
+
 class ColumnReader:
     """Reads one column's cells. It learns the column's unit from them, and holds them to it."""
 
@@ -49,7 +56,7 @@ class ColumnReader:
         self.key = key
         self.decimal_mark = decimal_mark
         self.unit = unit
-        readers: dict[str, Callable[[Cell], Any]] = {"yes/no": self._flag, "text": self._text, "id": as_text}
+        readers: dict[str, Callable[[Cell], Any]] = {"yes/no": self._flag, "text": self._text, "id": _id}
         self._one = self._number if key.numeric else readers.get(key.type, lambda cell: cell)
 
     def read(self, cells: Sequence[Any], all_text: bool) -> list[Any]:
@@ -85,6 +92,8 @@ class ColumnReader:
     def _number(self, cell: Cell) -> Any:
         if isinstance(cell, str) and means_no_value(without_footnote(cell)):
             return None
+        if isinstance(cell, str) and (meaning := self._meaning(cell)) is not None:
+            return meaning
         quantity = self._quantity(cell)
         if isinstance(quantity, Unreadable):
             return quantity
@@ -115,12 +124,20 @@ class ColumnReader:
             read_quantity(cell, mark)
             or read_quantity(bare, mark)
             or read_quantity(_LETTER_FOOTNOTE.sub("", bare), mark)
+            or read_quantity(self._without_nouns(bare), mark)
         )
+
+    def _without_nouns(self, text: str) -> str:
+        """The figure of a count that names what it counts: 4 homes."""
+        figure, _, nouns = text.partition(" ")
+        return figure if nouns and self.key.nouns.issuperset(plain_words(nouns) or [""]) else text
+
+    def _meaning(self, text: str) -> Any:
+        return self.key.meanings.get(" ".join(plain_words(without_footnote(text)))) if self.key.meanings else None
 
     def _flag(self, cell: Cell) -> Any:
         text = without_footnote(as_text(cell))
-        words = " ".join(plain_words(text))
-        for flag in (self.key.meanings.get(words), yes_or_no(re.sub(r"[.,]0*$", "", text)), _TICKS.get(text.lower())):
+        for flag in (self._meaning(text), yes_or_no(re.sub(r"[.,]0*$", "", text)), _TICKS.get(text.lower())):
             if flag is not None:
                 return flag
         if means_no_value(text):
@@ -135,7 +152,9 @@ class ColumnReader:
             return None
         if not self.key.meanings:
             return text
-        meaning = self.key.meanings.get(" ".join(plain_words(without_footnote(text))))
+        meaning = self._meaning(text)
         if meaning is None:
-            return Unreadable(cell, "is not known", suggest(quoted(text)[1:-1], set(self.key.meanings.values())))
+            return Unreadable(
+                cell, "is not known", suggest(quoted(text)[1:-1], dict.fromkeys(self.key.meanings.values()))
+            )
         return meaning

@@ -1,4 +1,4 @@
-"""The sheets of an .xlsx workbook, within the size limits."""
+"""The sheets of an .xlsx workbook, within the size limits. Rows are parsed only as far as they are asked for."""
 
 from __future__ import annotations
 
@@ -7,8 +7,9 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
-from typing import IO, Any
+from typing import Any
 
 import openpyxl
 from openpyxl.utils.cell import coordinate_to_tuple
@@ -17,28 +18,34 @@ from china2 import limits
 from china2.errors import InputError
 from china2.tables.cells import Cell
 from china2.tables.collector import collector_paused
-from china2.tables.sheet import Sheet, Span
+from china2.tables.sheet import Looks, Sheet, Span
+from china2.tables.worksheet import RowParser
 
-UNSAVED_FORMULA = "=a formula whose value was never saved"
-_MOST_ROWS = 1_048_576
-_MOST_CELLS = 20_000_000
-_MERGED = re.compile(rb'mergeCell ref="([A-Z]{1,3}\d{1,7}):([A-Z]{1,3}\d{1,7})"')
-_NO_VALUE = re.compile(
-    rb'<c r="([A-Z]{1,3}\d{1,7})"(?: s="\d+")?(?: t="n")?><f[^<>]{0,200}>[^<]{0,900}</f>(?:<v ?/>|<v></v>)?</c>'
-)
-_BLOCK, _OVERLAP = 1 << 22, 2048
+_MERGED = re.compile(rb"""mergeCell ref=["']([A-Z]{1,3}\d{1,7}):([A-Z]{1,3}\d{1,7})["']""")
+_BLOCK_BYTES, _OVERLAP = 1 << 22, 64
+_BLOCK_ROWS = 512
 
 
 def read_workbook(content: bytes, path: Path) -> tuple[Sheet, ...]:
     """Every sheet, with formulas replaced by their saved values."""
+    with _unpacking(path):
+        archive = zipfile.ZipFile(io.BytesIO(content))
+        _check_archive(archive, path)
+        book = openpyxl.load_workbook(
+            io.BytesIO(content), read_only=True, data_only=True, keep_links=False, rich_text=True
+        )
+        if not book.worksheets:
+            raise InputError("the workbook has no sheets", file=path, remedy="Choose another file.")
+        allowance = _Allowance(path)
+        return tuple(_sheet(worksheet, archive, allowance) for worksheet in book.worksheets)
+
+
+@contextmanager
+def _unpacking(path: Path) -> Iterator[None]:
     try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive, warnings.catch_warnings(), collector_paused():
-            _check_archive(archive, path)
+        with warnings.catch_warnings(), collector_paused():
             warnings.simplefilter("ignore")
-            book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)
-            if not book.worksheets:
-                raise InputError("the workbook has no sheets", file=path, remedy="Choose another file.")
-            return tuple(_sheet(worksheet, archive, path) for worksheet in book.worksheets)
+            yield
     except InputError:
         raise
     except Exception:  # a damaged archive or its XML can raise almost anything
@@ -52,37 +59,67 @@ def _check_archive(archive: zipfile.ZipFile, path: Path) -> None:
         cause = f"the workbook unpacks to more than the limit of {limits.UNPACKED_BYTES / 1e9:g} GB"
         raise InputError(cause, file=path, remedy="Save the sheet that is needed on its own.")
     if "content.xml" in archive.namelist():
-        raise InputError(
-            "this is an OpenDocument file, which cannot be read", file=path, remedy="Save it as CSV or .xlsx."
-        )
+        cause = "this is an OpenDocument file, which cannot be read"
+        raise InputError(cause, file=path, remedy="Save it as CSV or .xlsx.")
 
 
-def _sheet(worksheet: Any, archive: zipfile.ZipFile, path: Path) -> Sheet:
-    worksheet.reset_dimensions()  # the size that a sheet declares is often wrong
-    rows: list[tuple[Cell, ...]] = []
-    cells = 0
-    for row in worksheet.iter_rows(values_only=True):
-        rows.append(tuple(row))
-        cells += len(row)
-        if cells > _MOST_CELLS or len(rows) > _MOST_ROWS:
-            cause = f"the sheet passes the limit of {_MOST_ROWS:,} rows or {_MOST_CELLS:,} cells"
-            raise InputError(cause, file=path, place=f'sheet "{worksheet.title}"', remedy="Save the table on its own.")
-    # In read-only mode openpyxl reports neither merged cells nor formulas that no spreadsheet has worked out.
-    merged = set()
-    with archive.open(worksheet._worksheet_path) as source:
-        for block in _blocks(source):
-            merged |= {Span(*_position(first), *_position(last)) for first, last in _MERGED.findall(block)}
-            for down, across in map(_position, _NO_VALUE.findall(block)):
-                rows[down] = (*rows[down][:across], UNSAVED_FORMULA, *rows[down][across + 1 :])
+class _Allowance:
+    """The cells that the sheets of one workbook may still hold between them. A blank row counts as one."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.left = limits.WORKBOOK_CELLS
+
+    def spend(self, cells: int) -> None:
+        self.left -= cells
+        if self.left < 0:
+            cause = f"the workbook has more cells than the limit of {limits.WORKBOOK_CELLS:,}"
+            raise InputError(cause, file=self.path, remedy="Save the table on its own.")
+
+
+class _Rows:
+    """A sheet's rows, each parsed once however often they are gone through."""
+
+    def __init__(self, parser: RowParser, allowance: _Allowance) -> None:
+        self.waiting = parser.rows()
+        self.allowance = allowance
+        self.parsed: list[tuple[Cell, ...]] = []
+
+    def __iter__(self) -> Iterator[tuple[Cell, ...]]:
+        index = 0
+        while index < len(self.parsed) or self._parse_more():
+            yield self.parsed[index]
+            index += 1
+
+    def _parse_more(self) -> bool:
+        before = len(self.parsed)
+        with _unpacking(self.allowance.path):
+            for number, row in self.waiting:
+                if (skipped := number - 1 - len(self.parsed)) < 0:
+                    raise ValueError("the rows are out of order")
+                self.allowance.spend(skipped + len(row))
+                self.parsed += [*[()] * skipped, row]
+                if len(self.parsed) >= before + _BLOCK_ROWS:
+                    break
+        return len(self.parsed) > before
+
+
+def _sheet(worksheet: Any, archive: zipfile.ZipFile, allowance: _Allowance) -> Sheet:
+    looks = Looks()
+    rows = _Rows(RowParser(worksheet, looks), allowance)
+    merged = _merged(archive, worksheet._worksheet_path)
     hidden = worksheet.sheet_state != "visible"
-    return Sheet(path, worksheet.title, lambda: iter(rows), merged=tuple(sorted(merged)), hidden=hidden)
+    return Sheet(allowance.path, worksheet.title, rows.__iter__, merged=merged, hidden=hidden, looks=looks)
 
 
-def _blocks(source: IO[bytes]) -> Iterator[bytes]:
-    tail = b""
-    while block := source.read(_BLOCK):
-        yield tail + block
-        tail = block[-_OVERLAP:]
+def _merged(archive: zipfile.ZipFile, member: str) -> tuple[Span, ...]:
+    """A sheet lists its merged cells after its rows, and a header cannot wait for those to be parsed."""
+    spans, tail = set(), b""
+    with archive.open(member) as source:
+        while block := source.read(_BLOCK_BYTES):
+            spans |= {Span(*_position(first), *_position(last)) for first, last in _MERGED.findall(tail + block)}
+            tail = block[-_OVERLAP:]
+    return tuple(sorted(spans))
 
 
 def _position(address: bytes) -> tuple[int, int]:

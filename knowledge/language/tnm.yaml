@@ -36,7 +36,8 @@ unit_cells: [ft, m, mph, km/h, "%", veh/hr, veh/24hrs, dba, db, $/sq ft, $/sq m,
              sq ft, sq m, cu yd, cu m, $, cgs rayls]
 titles: ["input:", "results:"]
 titles_of_needed_tables:  # levels would be wrong without these, so one that cannot be read stops the reading
-  ["input: roadways", "input: traffic", "input: receivers", "input: barriers", "input: building rows", "input: terrain"]
+  ["input: roadways", "input: traffic", "input: receivers", "input: barriers", "input: building rows", "input: terrain",
+   "results: sound levels", "results: barrier design"]
 run_label: "run:"
 design_label: "barrier design:"
 empty_marker: "<<"

@@ -2,28 +2,33 @@ title: receptor table
 source: Model-written, after the vocabulary of 23 CFR 772, TNM's tables and state noise reports.
 
 same:
-  barrier: [barrier number]
+  address: [house number, home number, street number, apt number, apartment number]
   abated: [abated number]
   build: [build number]
   alternative: [alternative number, alt number, alt]
   reduction: [nr]
-  dwelling: [dwelling unit, du, d u, residence, home, household, house, housing unit, residential unit, dwell, eru, er]
+  dwelling: [dwelling unit, du, d u, residence, home, household, house, housing unit, residential unit, dwell, eru, er,
+             due, apartment, residential equivalent]
+  flat: [unit number]
   count receptor: [number receptor]
-  firstrow: [first row, front row, 1st row, frontrow, front line, row 1]
+  firstrow: [first row, front row, 1st row, frontrow, front line, first line, first tier, row 1]
   landuse: [land use, lu]
   category: [cat, categories]
+  activity: [act]
+  receptor: [receptor s, nsr, por]
   elevation: [elev, altitude]
   height: [ht, hgt]
+  ground: [grade]
   coordinate: [coord]
   modelled: [modeled, model, calculated, calc, computed, tnm]
   difference: [diff, change, delta, minus, less, v, vs, versus, over, above, below, relative]
 
 # What makes a column something other than an outdoor level.
 not_a_level: &not_a_level
-  [nobuild, impact, increase, reduction, difference, benefit, criterion, nac, threshold, limit, goal, exceed, exceedance,
+  [nobuild, nb, impact, increase, reduction, difference, benefit, criterion, nac, threshold, limit, goal, exceed, exceedance,
    approach, compared, otherlevel, interior, indoor, dwelling, count, height, length, area, cost, dollar, distance,
    volume, speed, percent, elevation, id, name, landuse, category, rank, station, offset, adt, aadt, vph, mph,
-   width, floor, age]
+   width, floor, age, top, construction, minimum, min, latitude, longitude, lat, lon, address]
 of_a_level: &of_a_level [modelled, predicted, traffic, peak, worst, loudest, exterior, condition, receptor]
 
 columns:
@@ -33,26 +38,28 @@ columns:
     ranked: true
     headers: [receptor id, receptor name, receptor, receptor number, receptor label, receptor site, receptor point,
               receptor location, id, name, site id, site name, site, site number, point id, point name, label]
-    otherwise: [location id, point, location, number, address, object id, fid]
-    filler: [modelled, modeling, representative, sensitive, prediction, analysis, unique, id, number]
+    otherwise: [location id, map id, point, location, loc, number, address, parcel, property, object id, fid]
+    filler: [modelled, modeling, representative, sensitive, prediction, analysis, unique, id, number, code, ref,
+             reference, designation, cne, nsa]
   x:
     type: number
     units: [ft, m]
     range: [-1.0e+8, 1.0e+8]
-    headers: [easting, east]
+    telling: true
+    headers: [easting, east, utm e]
     filler: &of_a_position [coordinate, position, location, point, receptor, ground, state, plane, utm, us, survey, x, y]
   y:
     type: number
     units: [ft, m]
     range: [-1.0e+8, 1.0e+8]
-    headers: [northing, north]
+    headers: [northing, north, utm n]
     filler: *of_a_position
   z:
     type: number
     units: [ft, m]
     range: [-30000, 30000]
     headers: [elevation, ground, ground elevation]
-    filler: [*of_a_position, z, msl, navd, "88", pad]
+    filler: [*of_a_position, z, msl, navd, "88", pad, base]
   height:
     type: number
     units: [ft, m]
@@ -63,9 +70,10 @@ columns:
   category:
     type: text
     ranked: true
-    headers: [activity category, nac category, category, nac, landuse category, nac activity]
+    headers: [activity category, nac category, category, nac, landuse category, nac activity, actcat]
     otherwise: [nac criterion, activity criterion, activity, criterion, class]
-    filler: [nac, fhwa, activity, landuse, barrier, receptor, code, letter, and, criterion]
+    filler: [nac, fhwa, activity, landuse, barrier, receptor, code, letter, and, criterion, type, use, cfr, "23", "772",
+             dot, fdot, txdot, ncdot, vdot, odot, state, federal]
     never: [impact]
   land_use:
     type: text
@@ -79,14 +87,18 @@ columns:
     open: true
     range: [0, 1.0e+6]
     headers: [dwelling, count receptor, receptor represented, equivalent receptor, count unit, number unit,
-              unit represented, equivalent unit, receptor unit]
-    otherwise: [unit, count, represented, weight]
+              unit represented, equivalent unit, receptor unit, count site, site represented, number site represented,
+              count properties, properties represented, count use, use represented, frontage unit]
+    otherwise: [unit, count, represented, representing, representation, site representation, weight, multiplier]
+    counted: true
+    nouns: [dwelling, unit, du, residence, residential, home, house, receptor, apartment, single, family, multi, sfr, mfr]
     filler: [number, count, total, represented, equivalent, receptor, unit, by]
     never: [impact, benefit, cost, dollar, area, type, percent, distance, id, name, firstrow, db, leq, height, floor]
   first_row:
     type: yes/no
     headers: [firstrow]
-    filler: [receptor, is, "yes", "no", y, n, or, dwelling]
+    otherwise: [receptor row, tier]
+    filler: [receptor, is, "yes", "no", y, n, or, dwelling, unit]
     never: [benefit, impact, goal]
     meanings:
       true: [first, front, 1st, first row, front row, 1st row, fr]
@@ -95,26 +107,39 @@ columns:
     type: level
     open: true
     usual: &usual_level [25, 130]
-    otherwise: [baseline, ambient, measured]
-    filler: *of_a_level
-    never: [*not_a_level, build, future, abated, unabated]
+    sought: true
+    otherwise: [baseline, base, base case, ambient, measured]
+    filler: [*of_a_level, unabated]
+    no_value: &not_modelled [not modeled, not modelled, not calculated, not analyzed, not evaluated, nm, n/m, nc]
+    never: [*not_a_level, build, future, abated, barrier, ft]
   build:
     type: level
     open: true
     usual: *usual_level
-    headers: [future, unabated, proposed, preferred alternative, predicted]
+    sought: true
+    telling: true
+    headers: [future, unabated, proposed, preferred alternative, selected alternative, recommended alternative,
+              action alternative, predicted]
+    not_under: [nobuild]
+    no_value: *not_modelled
+    meanings: &displaced
+      displaced: [acquired, acquisition, relocated, relocation, displacement, take, taken, row take, removed,
+                  demolished, to be acquired, potential relocation]
     otherwise: [design, modelled, alternative]
     filler: [*of_a_level, future, design, unabated, build]
     never: [*not_a_level, existing, abated, barrier, baseline, ambient, measured, without, number, not, non,
-            "null", dm, unchanged, unimproved]
+            "null", dm, unchanged, unimproved, with, ft]
   with_barrier:
     type: level
     open: true
     usual: *usual_level
     headers: [abated, barrier with, barrier level, barrier leq, barrier db, barrier build, barrier future]
-    otherwise: [barrier]
+    sought: true
+    otherwise: [barrier, residual]
+    no_value: *not_modelled
+    meanings: *displaced
     filler: [*of_a_level, future, design, build, proposed]
-    never: [*not_a_level, existing, unabated, without, number, before, top]
+    never: [*not_a_level, existing, unabated, without, number, before, prior, not, non]
   goal:
     type: number
     units: [dB]
@@ -140,9 +165,10 @@ columns:
     lenient: true
     open: true
     ranked: true
-    headers: [build impact, future impact, impact, approach exceed, exceed nac, exceed criterion]
+    headers: [build impact, future impact, impact, approach exceed, exceed nac, exceed criterion, barrier warranted,
+              consider barrier]
     filler: [*of_a_level, build, future, design, unabated, type, is, "yes", "no", y, n, or, nac]
-    never: [nobuild, abated, benefit, existing, substantial, increase]
+    never: [nobuild, nb, abated, benefit, existing, substantial, increase]
     meanings:
       true: [impact, snd lvl, sound level, level, sub inc, sub'l inc, increase, both, a/e, nac, approach, exceed, si]
       false: [none, no impact, not impacted]
@@ -150,7 +176,7 @@ columns:
     type: yes/no
     lenient: true
     open: true
-    never: [nobuild, abated]
+    never: [nobuild, nb, abated]
     meanings: {false: [none]}
   benefited:
     type: yes/no
@@ -165,8 +191,9 @@ columns:
     units: [dB]
     range: [-160, 160]
     usual: [-30, 30]
-    otherwise: [benefit]
-    never: [goal, target, required, interior, building, cost, compared, meet, met, difference, nobuild, count, dwelling]
+    otherwise: [benefit, barrier benefit]
+    never: [goal, target, required, interior, building, cost, compared, meet, met, difference, nobuild, nb, count,
+            dwelling, increase, existing]
   criterion:
     type: level
     lenient: true
@@ -176,6 +203,9 @@ columns:
     otherwise: [goal, approach, limit]
     filler: [activity, nac, fhwa, design, approach, impact]
     never: [increase]
+
+# A row sums up the others if its label has one of these, and besides only words that headers have: "Number of impacts".
+summaries: [impact, benefit, number of, nac, criterion, criteria, threshold, highest, lowest, loudest, range, all]
 
 # The labels of rows of totals whose figure is a claim about the study. `columns` has a figure under each flag.
 totals:
