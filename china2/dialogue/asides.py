@@ -37,7 +37,11 @@ def cautions(result: Result) -> list[Finding]:
 
 def site_advice(turn: Turn) -> tuple[Finding, ...]:
     """The advice that the study calls for, the most important first."""
-    return ()
+    from china2.expert.advice import advise
+
+    if turn.work.study is None or "advice" in turn.workspace.barred:
+        return ()
+    return advise(turn.analysis, turn.result, knowledge=turn.knowledge)
 
 
 def advice_list(turn: Turn, advice: Iterable[Finding]) -> Iterator[RenderableType]:

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from china2.dialogue.context import context_of
+from china2.dialogue.examples import fitted
 from china2.dialogue.language.catalogue import catalogue
 from china2.dialogue.turn import Turn
 
@@ -17,14 +18,15 @@ def completions(turn: Turn, typed: str) -> list[tuple[str, int]]:
     """Each way to go on, with the number of typed characters that it replaces."""
     start, word = typed.lstrip(), typed.rpartition(" ")[2]
     requests = catalogue(turn.knowledge).values()
-    found = [(each.example, len(start)) for each in requests if each.example.lower().startswith(start.lower())]
+    examples = (fitted(turn, each.example) for each in requests)
+    found = [(example, len(start)) for example in examples if example.lower().startswith(start.lower())]
     if word != start:
         context, verb = context_of(turn), start.split()[0].lower()
         takes_file = any("file" in each.slots and each.example.split()[0] == verb for each in requests)
         names = (*context.receptors, *context.barriers, *context.roadways, *context.policies, *context.examples)
         found += [(name, len(word)) for name in _files(word)] if takes_file else []
         found += [
-            (name, len(word)) for name in (*names, *context.terms) if word and name.lower().startswith(word.lower())
+            (name, len(word)) for name in (*names, *(() if found else context.terms)) if word and name.lower().startswith(word.lower())
         ]
     return [each for each in dict.fromkeys(found) if each[0].isprintable()][:MOST]
 

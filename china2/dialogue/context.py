@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from china2.dialogue.glossary import term_names
 from china2.dialogue.language.meaning import Context
 from china2.dialogue.turn import Turn
 
@@ -22,6 +23,7 @@ def context_of(turn: Turn) -> Context:
         roadways=tuple(each.id for each in study.roadways) if study else (),
         policies=tuple(turn.knowledge.files("policies")),
         examples=tuple(turn.knowledge.files("examples")),
+        terms=term_names(turn.knowledge),
         last_receptors=tuple(name for name in receptors if name in spoken_of),
         last_barrier=memory.last_barrier if memory.last_barrier in barriers else None,
     )

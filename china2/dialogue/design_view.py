@@ -13,12 +13,12 @@ from china2.report.text.design import proof_lines
 from china2.report.text.result import tests_table, verdict_line, walls
 
 
-def design_parts(result: Result) -> Iterator[RenderableType]:
-    """The verdict, the wall, the tests and whatever is proven."""
+def design_parts(result: Result, *, again: bool) -> Iterator[RenderableType]:
+    """The verdict, the wall, the tests and whatever is proven. Designed `again`, it shows only the tests that fail."""
     yield verdict_line(result)
     yield from walls(result)
-    if result.tests:
-        yield from (text(""), tests_table(result.tests))
+    if tests := [test for test in result.tests if not (again and test.passed)]:
+        yield from (text(""), tests_table(tests))
     if isinstance(result, Design) and (proven := proof_lines(result)):
         yield from (text(""), bullets(proven))
     yield text("")

@@ -9,21 +9,25 @@ from rich.console import RenderableType
 
 from china2.dialogue.asides import with_asides
 from china2.dialogue.context import context_of
+from china2.dialogue.examples import fitted
 from china2.dialogue.handlers.routes import handler_of
 from china2.dialogue.language.answers import read_aside
 from china2.dialogue.language.catalogue import catalogue
 from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.language.understanding import understand
 from china2.dialogue.making import made
+from china2.dialogue.questions.interviewing import Interviewing
 from china2.dialogue.reply import Reply
 from china2.dialogue.state import State
-from china2.dialogue.turn import Change, Heard, Response, Turn
+from china2.dialogue.turn import Change, Heard, NoStudyError, Response, Turn
 from china2.errors import InputError
 from china2.report.text.blocks import bullets, text
 from china2_engine import RuleError
 
 ASIDES = ("explain", "thanks")
 """Intents after which the conversation is still where it was."""
+ABOUT_NO_LEVELS = ("compare_designs", "show_policy", "list_policies", "show_plan")
+"""Requests to assess or judge whose answer cannot be mistaken for one about a waiting supposition."""
 
 
 def exchange(turn: Turn, line: str) -> tuple[Reply, State]:
@@ -75,6 +79,8 @@ def _served(
     state = response.state or before
     corrected = [turn.line("general.corrected", "dim", typed=typed, read=read) for typed, read in corrections]
     parts: list[RenderableType] = [*corrected, *response.parts]
+    if before.supposed and state.supposed is before.supposed and _reads_the_study(heard.intent):
+        parts.append(turn.line("suppose.left_out", "dim"))
     if heard.intent not in ASIDES:
         asks_anew = state.question is not before.question and _prompt(state)
         state = _remembering(replace(state, reasons=() if asks_anew else response.reasons), heard, response)
@@ -90,6 +96,11 @@ def _served(
     else:
         parts += _prompt(state)
     return Reply(line, heard.intent, heard.slots, tuple(parts)), state
+
+
+def _reads_the_study(intent: str | None) -> bool:
+    request = catalogue().get(intent or "")
+    return request is not None and request.kind in ("assess", "judge") and intent not in ABOUT_NO_LEVELS
 
 
 def _remembering(state: State, heard: Heard, response: Response) -> State:
@@ -108,8 +119,8 @@ def _remembering(state: State, heard: Heard, response: Response) -> State:
 
 def _not_understood(turn: Turn, understanding: Understanding) -> list[RenderableType]:
     parts: list[RenderableType] = [text(understanding.message or turn.words("general.lost"))]
-    if understanding.nearest and not _prompt(turn.state):
-        parts += [turn.line("general.nearest"), bullets(understanding.nearest)]
+    if understanding.nearest and understanding.refusal not in ("negated", "several") and not _prompt(turn.state):
+        parts += [turn.line("general.nearest"), bullets(fitted(turn, each) for each in understanding.nearest)]
     return parts
 
 
@@ -119,7 +130,7 @@ def _incomplete(turn: Turn, line: str, understanding: Understanding) -> tuple[Re
     if request.intent in turn.workspace.barred:
         raise InputError(turn.workspace.barred[request.intent])
     if turn.work.study is None and {"receptors", "panels", "barrier", "roadway"} & set(understanding.missing):
-        raise turn.refusal("no_study")
+        raise NoStudyError(turn.words("refusal.no_study"))
     why = turn.line("why.missing", does=request.description, example=request.example)
     state = replace(turn.state, memory=turn.state.memory.after(understanding), reasons=(lambda: [why],))
     return Reply(line, understanding.intent, understanding.slots, (text(understanding.message, "bold"),)), state
@@ -127,7 +138,8 @@ def _incomplete(turn: Turn, line: str, understanding: Understanding) -> tuple[Re
 
 def _refused(turn: Turn, line: str, understanding: Understanding, error: Exception) -> tuple[Reply, State]:
     """Say why a request cannot be met. Only the thread of the conversation moves on."""
-    cause = text(_without_folders(error, line), "yellow")
+    too_soon = isinstance(error, NoStudyError) and isinstance(turn.state.question, Interviewing)
+    cause = text(turn.words("refusal.no_site_yet") if too_soon else _without_folders(error, line), "yellow")
     request = catalogue(turn.knowledge).get(understanding.intent or "")
     unchanged = [turn.line("general.unchanged")] if request and request.acts and turn.work.study else []
     asked = _prompt(turn.state)

@@ -64,5 +64,6 @@ def place_movement(before: Turn, after: Turn) -> Response:
         return Response([])
     words = impact_in_words(new)
     if old is not None:
-        words += " " + after.words("place.same" if old.severity == new.severity else "place.changed", old=old.severity)
+        was = after.words(f"classes.{old.severity}")
+        words += " " + after.words("place.same" if old.severity == new.severity else "place.changed", old=was)
     return Response([text(words)], reasons.for_receptors(after, [new]))

@@ -9,7 +9,8 @@ from rich.console import RenderableType
 from china2.dialogue import reasons
 from china2.dialogue.lapses import lapses
 from china2.dialogue.lone_place import AnotherCriterion, place_movement
-from china2.dialogue.movement import movement, watched
+from china2.dialogue.movement import movement
+from china2.dialogue.next_step import with_next_step
 from china2.dialogue.state import Work
 from china2.dialogue.turn import Change, Response, Turn
 from china2.report.text.blocks import text
@@ -21,11 +22,13 @@ def made(turn: Turn, change: Change) -> Response:
     before, work = turn.state, replace(change.work, made_by=change.understood)
     report = difference(turn, work)
     notes = [*change.notes, *([turn.words("suppose.lapsed")] if before.supposed else [])]
-    state = before if _alike(work, before.work) else before.changed_to(work)
+    state = before.changed_to(work)
+    if _alike(work, before.work):
+        state, notes = before, [turn.words("general.already")]
     if work.place != before.work.place and work.place is not None and work.place.build is not None:
         state = replace(state, question=AnotherCriterion())
     parts = [text(change.understood, "bold"), *map(text, notes), *report.parts]
-    return replace(report, parts=parts, state=state, panels=change.panels or report.panels)
+    return replace(report, parts=parts, state=state, panels=report.panels or change.panels)
 
 
 def supposed(turn: Turn, change: Change) -> Response:
@@ -42,7 +45,7 @@ def difference(turn: Turn, work: Work, *, briefly: bool = False) -> Response:
     after = turn.on(work)
     if work.study is None or (work.study is turn.work.study and work.place != turn.work.place):
         return place_movement(turn, after)
-    if work.study is turn.work.study and work.design is turn.work.design and not after.has_wall:
+    if work.study is turn.work.study and work.design is turn.work.design and (work.design or not after.has_wall):
         return Response([])
     old, new = turn.result, after.result
     if briefly:
@@ -51,7 +54,7 @@ def difference(turn: Turn, work: Work, *, briefly: bool = False) -> Response:
     if work.design is not None and work.design is not turn.work.design:
         from china2.dialogue.design_view import design_parts
 
-        parts += design_parts(work.design)
+        parts += design_parts(work.design, again=turn.work.design is not None)
     parts.append(movement(turn, old, new))
     broken = [] if work.design else [each for each in lapses(after) if each not in lapses(turn)]
     if broken:
@@ -59,23 +62,7 @@ def difference(turn: Turn, work: Work, *, briefly: bool = False) -> Response:
     advise = old.verdict != new.verdict or work.design is not None
     report = Response(parts, reasons.for_verdict(turn, new), levels_from=new, advise=advise)
     by_hand = work.design is None and work.study.heights != turn.study.heights
-    return _with_next_step(after, report) if by_hand else report
-
-
-def _with_next_step(turn: Turn, report: Response) -> Response:
-    """While a hand-made wall fails, name the panel that lets the most through, as the 1985 system did."""
-    from china2.dialogue.contributions import ranked_panels
-
-    result = turn.result
-    receptor = watched(turn, result)
-    if "suggest_change" in turn.workspace.barred or receptor is None or not turn.has_wall:
-        return report
-    if result.verdict in ("recommended", "no_impact") or not (shares := ranked_panels(turn, receptor.id).panels):
-        return report
-    top = shares[0]
-    key = "next_step.raise" if top.height else "next_step.build"
-    hint = turn.line(key, "cyan", panel=top.name, receptor=receptor.id, level=top.level)
-    return replace(report, parts=[*report.parts, hint], panels=(top.number,), barrier=top.barrier)
+    return with_next_step(after, report) if by_hand else report
 
 
 def _alike(one: Work, other: Work) -> bool:

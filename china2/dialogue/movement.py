@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterator
 
 from rich.console import RenderableType
 
 from china2.dialogue.turn import Turn
 from china2.expert.result import ReceptorResult, Result
-from china2.report.text.blocks import bullets, dollars, figure, text
+from china2.report.text.blocks import bullets, decibels, dollars, figure, text
 from china2.report.text.result import test_name
 
 Pair = tuple[ReceptorResult, ReceptorResult]
@@ -47,6 +48,15 @@ def heard(receptor: ReceptorResult) -> float | None:
     return receptor.build if receptor.with_barrier is None else receptor.with_barrier
 
 
+def reduction_of(turn: Turn, receptor: ReceptorResult) -> str:
+    """To one decimal; or to two, rounded down, where one would seem to reach a figure of the policy that it misses."""
+    policy, reduction = turn.policy, receptor.reduction or 0.0
+    marks = {policy.benefit, *(test.reduction for test in (*policy.feasibility, *policy.design_goal))}
+    if round(reduction, 1) in marks and policy.rounded(reduction) < round(reduction, 1):
+        return f"{math.floor(reduction * 100) / 100:.2f}"
+    return decibels(reduction)
+
+
 def watched(turn: Turn, result: Result) -> ReceptorResult | None:
     """The receptor to follow from change to change: the one last spoken of, or else the loudest of the impacted."""
     named = turn.slots.get("receptors") or turn.state.memory.last_receptors
@@ -65,12 +75,14 @@ def _levels(turn: Turn, pairs: list[Pair], walled: bool) -> Iterator[tuple[str, 
     if build:
         yield "build", build
     if walled or not build:
-        yield "walled" if build else "levels", _shift(turn, pairs, heard) or turn.words("moved.no_level")
+        still = all(heard(old) == heard(new) for old, new in pairs)
+        unmoved = turn.words("moved.no_level" if still else "moved.slight", least=turn.setting("noticeable"))
+        yield "walled" if build else "levels", _shift(turn, pairs, heard) or unmoved
 
 
 def _shift(turn: Turn, pairs: list[Pair], level: Callable[[ReceptorResult], float | None]) -> str:
     """How many levels rose and fell, and where the most."""
-    levels = ((after.id, level(before), level(after)) for before, after in pairs)
+    levels = ((after.id, level(before), level(after)) for before, after in sorted(pairs, key=_counts_for_nothing))
     known = [(name, old, new) for name, old, new in levels if old is not None and new is not None]
     sentences = []
     for key, sign in (("quieter", -1), ("louder", 1)):
@@ -78,8 +90,16 @@ def _shift(turn: Turn, pairs: list[Pair], level: Callable[[ReceptorResult], floa
         if moved:
             name, old, new = max(moved, key=lambda each: round(abs(each[2] - each[1]), 2))
             figures = {"count": len(moved), "of": len(known), "most": abs(new - old), "old": old, "new": new}
-            sentences.append(turn.words(f"moved.{key}{'_one' * (len(moved) == 1)}", receptor=name, **figures))
+            span = turn.words("moved.from_to", **figures) if round(old, 1) != round(new, 1) else ""
+            sentences.append(
+                turn.words(f"moved.{key}{'_one' * (len(moved) == 1)}", receptor=name, span=span, **figures)
+            )
     return " ".join(sentences)
+
+
+def _counts_for_nothing(pair: Pair) -> bool:
+    """Among equals, a home is named before the place where a meter stood."""
+    return not pair[1].dwellings
 
 
 def _watched(turn: Turn, pairs: list[Pair], result: Result) -> Iterator[tuple[str, str]]:
@@ -89,9 +109,13 @@ def _watched(turn: Turn, pairs: list[Pair], result: Result) -> Iterator[tuple[st
     if after is None or before is None or after.severity is None:
         return
     old, new = (each.severity_with_barrier or each.severity for each in (before, after))
-    impact = turn.words("moved.impact_same" if old == new else "moved.impact", old=old, new=new)
-    key = "moved.behind_wall" if after.reduction else "moved.in_the_open"
-    yield "impact", turn.words(key, receptor=after.id, level=heard(after), reduction=after.reduction, impact=impact)
+    was, now = (turn.words(f"classes.{each}") for each in (old, new))
+    impact = turn.words("moved.impact_same" if old == new else "moved.impact", old=was, new=now)
+    key = "moved.behind_wall" if (after.reduction or 0) >= turn.setting("noticeable") else "moved.in_the_open"
+    yield (
+        "impact",
+        turn.words(key, receptor=after.id, level=heard(after), reduction=reduction_of(turn, after), impact=impact),
+    )
 
 
 def _dwellings(turn: Turn, before: Result, after: Result) -> str:

@@ -13,7 +13,7 @@ from china2.dialogue.state import YAML, Stored
 from china2.dialogue.turn import Response, Turn
 from china2.report.text.blocks import text
 
-REPORTS = (".html", ".htm", ".xlsx", ".png")
+REPORTS = (".html", ".htm", ".xlsx", ".png", ".svg")
 LONGEST_STEM = 60
 
 
@@ -78,5 +78,6 @@ def _export(turn: Turn, path: Path) -> Response:
 def _report(turn: Turn, path: Path) -> Response:
     from china2.report.writing import write_report
 
-    write_report(turn.analysis, turn.result, path)
-    return Response([turn.line("saving.reported", file=str(path))])
+    turn.workspace.progress(turn.words("progress.reporting"))
+    written = write_report(turn.analysis, turn.result, path, wishes=turn.work.wishes)
+    return Response([turn.line("saving.reported", file=str(path)), *(text(str(each)) for each in written.left_out)])

@@ -63,7 +63,8 @@ Handler = Callable[["Turn"], Response | Change]
 class Heard(NamedTuple):
     """A line taken as the answer to a question, and what to do about it."""
 
-    intent: str
+    intent: str | None
+    """None for a line that was neither an answer nor a request."""
     slots: Slots
     handler: Handler
 
@@ -145,8 +146,7 @@ class Turn:
     @property
     def barriers(self) -> tuple[Barrier, ...]:
         """The proposed barrier that the request names, or else all of them."""
-        if not self.study.proposed:
-            raise self.refusal("no_barrier")
+        self.need_barrier()
         return tuple(each for each in self.study.proposed if self.slots.get("barrier", each.id) == each.id)
 
     @property
@@ -155,6 +155,11 @@ class Turn:
         if len(self.barriers) > 1:
             raise self.refusal("which_barrier", barriers=tuple(each.id for each in self.barriers))
         return self.barriers[0]
+
+    def need_barrier(self) -> None:
+        """Refuse the request unless the study has a line for a wall."""
+        if not self.study.proposed:
+            raise self.refusal("no_barrier" if self.study.roadways else "heights_untold")
 
     def words(self, key: str, /, **values: Any) -> str:
         """A sentence from the wording file. It may use the study's units without being given them."""

@@ -16,8 +16,8 @@ FILE = "language/consultation.yaml"
 class Wording:
     """Sentences by their dotted keys. A user's own file need hold only those that it changes."""
 
-    def __init__(self, knowledge: Knowledge = BUILT_IN) -> None:
-        self._entries = {**_flattened(BUILT_IN.data(FILE)), **_flattened(knowledge.data(FILE))}
+    def __init__(self, knowledge: Knowledge = BUILT_IN, file: str = FILE) -> None:
+        self._entries = {**_flattened(BUILT_IN.data(file)), **_flattened(knowledge.data(file))}
 
     def __call__(self, key: str, /, **values: Any) -> str:
         """A sentence with its slots filled, as in a rule's `because`."""

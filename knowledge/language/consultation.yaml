@@ -11,6 +11,7 @@ settings:
   panels_explained: 3
   panels_ranked: 5
   suggestions: 3
+  seconds_for_frontier: 8  # proving every point can take minutes; the table marks those that are not proven
   seconds_to_explain: 5    # the longest search for what it would cost to benefit one more receptor
 
 greeting:
@@ -31,12 +32,14 @@ progress:
   predicting: Predicting levels
   designing: Designing (Ctrl-C stops at the best so far)
   including: "Working out what it would take to benefit {receptor}"
+  reporting: Writing the report
   auditing: Auditing
 
 general:
   lost: I did not understand that.
   nearest: "The nearest things that I can do:"
   corrected: 'I read "{typed}" as "{read}".'
+  already: It is so already.
   unchanged: Nothing has changed.
   dropped: Very well, I have dropped that.
   back_to: "Back to my question. {question}"
@@ -58,12 +61,15 @@ verdicts:
   undecided: undecided
   no_wall: undecided, with no wall to judge
 
+classes:
+  none: no impact
+  moderate: a moderate impact
+  severe: a severe impact
+
 next_step:
   no_study: 'To begin, say "design a barrier" and I will ask about your site; or open a study or an example.'
   no_wall: 'There is no wall yet: "design a barrier" finds the best one.'
   wall: 'You could ask "why" about any answer, try "what should I change", or "save".'
-  raise: "Panel {panel} lets the most through to {receptor}, {level:.1f} dBA: raise that one first."
-  build: "The most sound at {receptor}, {level:.1f} dBA, comes through panel {panel}, which is not built: build that one."
 
 classify:
   category: "That is activity category {category}."
@@ -79,13 +85,13 @@ classify:
 
 place:
   same: That is as before.
-  changed: "Before, it was {old}."
+  changed: "Before, there was {old}."
 
 assess:
   as_if: "With those figures, which I have not put in the study:"
   build: "Its build level is {level:.1f} dBA{against}."
   against: ", against a criterion of {criterion:g}"
-  with_wall: "With the wall it is {level:.1f} dBA, a reduction of {reduction:.1f} dB, and the impact class is then {class}."
+  with_wall: "With the wall it is {level:.1f} dBA, a reduction of {reduction} dB, which leaves {class}."
   levels: "Levels in dBA:"
   impacts: "{dwellings:,g} {dwellings:dwelling is|dwellings are} impacted, at {count:,} of {of:,} {of:receptor|receptors}. Levels in dBA:"
   benefits: "{benefited:,g} {benefited:dwelling is|dwellings are} benefited, with {both:,g} of the {of:,g} impacted among them. Levels in dBA:"
@@ -111,9 +117,9 @@ facts:
 
 panels:
   named: "{count:panel|panels} {numbers} of {barrier}"
-  from_to: ", from {old:g} to {new:g} {length}"
-  raise: "Raise {panels} by {by:g} {length}{span}."
-  lower: "Lower {panels} by {by:g} {length}{span}."
+  from_to: ", from {old} to {new} {length}"
+  raise: "Raise {panels} by {by} {length}{span}."
+  lower: "Lower {panels} by {by} {length}{span}."
   set: "Set {panels} to {height:g} {length}."
   remove: "Leave out {panels}."
   heights: "Set the panels of {barrier} to {heights:g} {length}."
@@ -126,8 +132,8 @@ panels:
   heights_next: 'No panel is built yet. Give heights, as in "set all panels to 12", or say "design a barrier".'
 
 length:
-  extend: "Extend {barrier} by {by:,.5g} {length} {where}, with {count:panel|panels} {numbers}."
-  shorten: "Shorten {barrier} by {by:,.5g} {length} {where}, leaving out {count:panel|panels} {numbers}."
+  extend: "Extend {barrier} by {by} {length} {where}, with {count:panel|panels} {numbers}."
+  shorten: "Shorten {barrier} by {by} {length} {where}, leaving out {count:panel|panels} {numbers}."
   at_start: at its start
   at_end: at its far end
   at_both: over both ends
@@ -151,6 +157,7 @@ constraints:
   none: You have set no constraints.
   none_such: You have set no such constraint.
   for_later: I will hold every design to that.
+  already_met: The wall already meets that, and is still the best.
   redesigned: I have designed the wall again.
 
 design:
@@ -184,14 +191,16 @@ labels:
   verdict: Verdict
 
 moved:
+  from_to: ", from {old:.1f} to {new:.1f} dBA"
   no_level: No level moves.
-  quieter: "Quieter at {count:,} of {of:,} receptors, most at {receptor}: by {most:.1f} dB, from {old:.1f} to {new:.1f} dBA."
-  louder: "Louder at {count:,} of {of:,} receptors, most at {receptor}: by {most:.1f} dB, from {old:.1f} to {new:.1f} dBA."
-  quieter_one: "Quieter at {receptor} by {most:.1f} dB, from {old:.1f} to {new:.1f} dBA."
-  louder_one: "Louder at {receptor} by {most:.1f} dB, from {old:.1f} to {new:.1f} dBA."
-  behind_wall: "{receptor} hears {level:.1f} dBA, a reduction of {reduction:.1f} dB. With the wall its class is {impact}."
-  in_the_open: "{receptor} hears {level:.1f} dBA. Its class is {impact}."
-  impact: "{new}, where it was {old}"
+  slight: "No level moves by as much as {least:g} dB."
+  quieter: "Quieter at {count:,} of {of:,} receptors, most at {receptor}: by {most:.1f} dB{span}."
+  louder: "Louder at {count:,} of {of:,} receptors, most at {receptor}: by {most:.1f} dB{span}."
+  quieter_one: "Quieter at {receptor} by {most:.1f} dB{span}."
+  louder_one: "Louder at {receptor} by {most:.1f} dB{span}."
+  behind_wall: "{receptor} hears {level:.1f} dBA, a reduction of {reduction} dB: {impact}."
+  in_the_open: "{receptor} hears {level:.1f} dBA: {impact}."
+  impact: "{new}, where there was {old}"
   impact_same: "still {new}"
   count: "{new} {what}, where there were {old}"
   count_same: "{new} {what}, as before"
@@ -207,7 +216,7 @@ judge:
   cost: "{barrier} costs ${cost:,.0f}: it is {long:,.0f} {length} long, with {face:,.0f} {area} at ${price:,.4g}/{area}."
   unpriced: '{barrier} is {long:,.0f} {length} long, with {face:,.0f} {area}. I cannot tell its cost until you "set the unit cost".'
   total: "Together they cost ${cost:,.0f}."
-  no_size: I cannot tell the cost, because the study gives the levels behind a wall but not its size.
+  no_size: 'I cannot tell the cost, because the study gives the levels behind a wall but not its size. "china2 audit" takes the cost with --cost.'
   "yes": "Yes, it is {quality}."
   "no": "No, it is not {quality}."
   untold: "I cannot tell whether it is {quality}."
@@ -242,6 +251,7 @@ suppose:
   kept: "Kept: {change}"
   discarded: "Discarded, so the study is as it was: {change}"
   nothing: No supposition is waiting.
+  left_out: 'That leaves out the supposition; "keep that" first to include it.'
   lapsed: The supposition that was waiting has lapsed.
 
 traffic:
@@ -288,6 +298,7 @@ interview:
   opening: "I will build a study from a few questions. You may answer several at once, press Enter for the [default], or say \"why\", \"I don't know\" or \"back\"."
   needed: "For that I need the site, so first a few questions. You may answer several at once, press Enter for the [default], or say \"why\", \"I don't know\" or \"back\"."
   carried_over: I will keep what you have told me already.
+  lost: "That does not answer my question, so far as I can tell. You may also say \"why\", \"I don't know\", \"back\" or \"cancel\"."
   afterwards: I will do that as soon as I have the site.
   done: "I have sketched the site. {study}. It rests on these assumptions:"
   made_by: Build a study from the interview.
@@ -355,6 +366,7 @@ why:
 refusal:
   not_served: 'I know the request "{intent}", but have nothing to serve it with.'
   no_study: 'No study is open. Say "open FILE", "open the maple-street example", or "start the interview".'
+  no_site_yet: I can answer that once I have the site.
   nothing_to_save: 'There is no study to save. Say "start the interview" to build one.'
   no_barrier: 'The study has no line for a wall. Say "design a barrier" and I will find one.'
   no_wall: 'There is no wall yet. Say "design a barrier", or give heights, as in "set all panels to 12".'

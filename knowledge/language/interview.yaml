@@ -16,7 +16,8 @@ items:
   from_centre: {what: a distance from the road, measure: length, range: [20, 1500], instead_of: setback}
   spacing: {what: a distance between homes, measure: length, range: [10, 1000], instead_of: frontage}
   frontage: {what: a length of road, measure: length, range: [20, 20000], instead_of: spacing}
-  rise: {what: a rise or fall, measure: length, range: [-100, 100]}
+  rise: {what: a rise or fall, measure: length, range: [-100, 100], instead_of: flat}
+  flat: {instead_of: rise}
   existing: {what: a level, measure: level, range: [20, 100]}
   build: {what: a level, measure: level, range: [30, 100]}
 
@@ -88,9 +89,13 @@ phrases:
   ground:  # when another question was put
     soft: [soft, grass, grassy, lawn, lawns, crops, meadow, pasture]
     hard: [hard ground, ground is hard, paved ground, ground is paved, across water, over water]
+  new_clause: [at, posted, speed, carrying, carries, doing, going, travelling, traveling, spaced, spread, set, located, standing, sitting, where, which, that]
+  supposing: [what if, what happens, increase, increases, decrease, decreases, doubles, grows]
   no_trucks: [no trucks, no lorries, cars only, only cars, all cars, trucks are banned]
   none: [none, hardly any]
   single: [a, an, single, lone, my, our, the]
+  before_the_homes: [lanes, speed, volume, busiest_hour, heavy]  # questions at which one of these may be named in passing:
+  places: [school, place of worship, recreation area, medical facility, business, cemetery, public building]
   flat: [flat, level]
   names_a_state: [in, state, policy, under, dot]
   road_is_subject: '\b(road|roadway|highway|freeway|motorway|interstate|traffic)\b(?:(?!homes?\b|houses?\b|ground\b|land\b)[^,;])*\b(above|higher|below|lower)\b'
@@ -106,10 +111,10 @@ says:
   units: "the study is in {units} units"
   another_state: I do not hold that state's policy, so I will use the typical one. Check its figures against the state's own manual.
   first: 'This is the first question. Say "cancel" to stop the interview.'
-  lost: "That does not answer my question, so far as I can tell. You may also say \"why\", \"I don't know\", \"back\" or \"cancel\"."
   unplaced: "I could not tell what {figures:,g} {figures:is|are}, so I have left {figures:it|them} out."
   two_figures: "That gives more than one figure for {what}. Please give one."
   out_of_range: "I cannot take {value:,g}{unit} for {what}: it must be from {low:,.4g} to {high:,.6g}{unit}."
   not_whole: "{value:g} cannot be {what}: it must be whole."
   mixed_uses: "I can sketch one land use at a time, and that names {uses}. Give the one that matters most."
-  assumed: "You did not say, so I took it that {facts}."
+  note: "This site was sketched from an interview. {assumptions}"
+  assumed: "For want of an answer that I could use, I took it that {facts}."

@@ -92,3 +92,87 @@
   cases:
     - {given: {analyst_wishes: {missed: [R5]}}, fires: true, says: R5 be benefited}
     - {given: {analyst_wishes: {missed: []}}, fires: false}
+
+# The next step after a change by hand, while the wall fails.
+- fact: test_failed
+  says: "the wall fails the {name} test"
+
+- fact: loudest_panel
+  says: "of the panels that could be taller, {panel} lets the most through to {receptor}"
+
+- fact: quietest_panel
+  says: "of the built panels, {panel} lets the least through"
+
+- fact: past_the_ends
+  says: "{share:.0%} of the sound at {receptor} crosses no panel"
+
+- fact: too_loud
+  says: "the wall takes off too little"
+
+- fact: next_step
+  says: "the next step is to {action}"
+
+- id: consult.too-loud
+  when:
+    - test_failed: {name: $name}
+    - test: $name in ['feasibility', 'design_goal', 'goals']
+  then:
+    - too_loud: {}
+  because: The wall takes off too little.
+  source: 23 CFR 772.13(d)
+  cases:
+    - {given: {test_failed: {name: design_goal}}, fires: true}
+    - {given: {test_failed: {name: cost}}, fires: false}
+
+- id: consult.lengthen-next
+  priority: 1
+  when:
+    - too_loud: {}
+    - past_the_ends: {receptor: $receptor, share: $share}
+    - test: $share >= 0.5
+  then:
+    - next_step: {action: lengthen}
+  because: "{share:.0%} of the sound at {receptor} crosses no panel, so more height will do little: extend the wall first."
+  source: Practice; when sound round the ends rules, lengthen rather than raise
+  cases:
+    - {given: {too_loud: {}, past_the_ends: {receptor: R1, share: 0.5}}, fires: true}
+    - {given: {too_loud: {}, past_the_ends: {receptor: R1, share: 0.2}}, fires: false}
+
+- id: consult.raise-next
+  when:
+    - too_loud: {}
+    - loudest_panel: {receptor: $receptor, panel: $panel, level: $level, height: $height, loudest: $loudest}
+    - test: $height > 0
+    - let: {among: "'' if $loudest else ' of those that may go higher'"}
+  then:
+    - next_step: {action: raise, panel: $panel}
+  because: "Panel {panel} lets the most through to {receptor}{among}, {level:.1f} dBA: raise that one first."
+  source: Harris, Cohn and Bowlby, Transportation Research Record 1033 (1985)
+  cases:
+    - {given: {too_loud: {}, loudest_panel: &second {receptor: R1, panel: "2", level: 57.3, height: 10, loudest: true}}, fires: true, says: "R1, 57.3 dBA"}
+    - {given: {loudest_panel: *second}, fires: false}
+
+- id: consult.build-next
+  when:
+    - too_loud: {}
+    - loudest_panel: {receptor: $receptor, panel: $panel, level: $level, height: 0}
+  then:
+    - next_step: {action: build, panel: $panel}
+  because: "Panel {panel} is not built, and lets {level:.1f} dBA through to {receptor}: build that one first."
+  source: Harris, Cohn and Bowlby, Transportation Research Record 1033 (1985)
+  cases:
+    - {given: {too_loud: {}, loudest_panel: {receptor: R1, panel: "1", level: 60, height: 0}}, fires: true}
+    - {given: {too_loud: {}, loudest_panel: *second}, fires: false}
+
+- id: consult.lower-next
+  when:
+    - test_failed: {name: cost}
+    - not: {too_loud: {}}
+    - quietest_panel: {panel: $panel, share: $share}
+  then:
+    - next_step: {action: lower, panel: $panel}
+  because: "The wall takes off enough, but costs too much. Panel {panel} lets the least through, at most {share:.0%} of the sound at an impacted receptor: lower that one first."
+  source: Harris, Cohn and Bowlby, Transportation Research Record 1033 (1985)
+  cases:
+    - {given: {test_failed: {name: cost}, quietest_panel: {panel: "4", share: 0.02}}, fires: true}
+    - {given: {test_failed: {name: cost}, too_loud: {}, quietest_panel: {panel: "4", share: 0.02}}, fires: false}

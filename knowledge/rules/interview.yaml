@@ -60,10 +60,10 @@
   expects: {why: "A policy allows so much wall for each benefited dwelling, so the number decides what can be afforded."}
 
 - fact: use
-  says: "the land use is {value}"
+  says: "the land use is \"{value}\""
 
 - fact: rows
-  says: "they stand in {value:g} {value:row|rows}"
+  says: "the dwellings stand in {value:g} {value:row|rows}"
 
 - fact: setback
   says: "the nearest listeners are {value:,.4g} {unit} from the road's edge"
@@ -93,7 +93,10 @@
   expects: {why: "Soft ground takes a further 1.5 dB for each doubling of distance, and a wall gives some of that up."}
 
 - fact: rise
-  says: "the ground at the homes is {value:+.3g} {unit} from the level of the road"
+  says: "the ground at the homes is {size:.3g} {unit} {side} the road"
+
+- fact: flat
+  says: "it is level with the road"
 
 - fact: state
   says: "the policy is {value}"
@@ -179,10 +182,11 @@
     - standards: {unit: $unit, lane: $lane, median: $median, reach: $reach}
     - ask: {lanes: {value: $lanes}}
     - let: {gap: $median if $lanes >= 4 else 0}
+    - let: {between: "'a median' if $gap > 0 else 'no median'"}
   then:
     - road: {width: = $lanes * $lane / 2, edge: = ($lanes * $lane + $gap) / 2, reach: $reach}
     - assumption: {of: road}
-  because: "The road is straight and level, with {lane:g} {unit} lanes and {gap:g} {unit} between the two directions, which share the traffic equally."
+  because: "The road is straight and level, with {lane:g} {unit} lanes and {between}, and the two directions share the traffic equally."
   source: Practice
   cases:
     - {given: {standards: &feet {unit: ft, speed: mph, lane: 12, median: 20, verge: 20, yard: 30, panel: 50, row: 150, roof: 20, reach: 2000}, lanes: {value: 6}},
@@ -314,12 +318,24 @@
     - not: {medium: {}}
   then:
     - trucks: {vehicle: medium_truck, share: 0, count: 0}
-    - assumption: {of: trucks}
-  because: Any trucks are heavy ones, which errs on the loud side.
+  because: No medium trucks were mentioned.
   source: Practice
   cases:
     - {given: {trucks: {vehicle: heavy_truck}}, fires: true}
     - {given: {trucks: {vehicle: heavy_truck}, medium: {value: 3}}, fires: false}
+
+- id: interview.heavy-is-assumed
+  when:
+    - heavy: {value: $amount}
+    - test: $amount > 0
+    - not: {medium: {}}
+  then:
+    - assumption: {of: trucks}
+  because: All the trucks are heavy ones, which errs on the loud side.
+  source: Practice
+  cases:
+    - {given: {heavy: {value: 8}}, fires: true}
+    - {given: {heavy: {value: 0}}, fires: false}
 
 - id: interview.mix
   when:
@@ -524,11 +540,11 @@
 - id: interview.not-homes
   when:
     - use: {value: $use}
-    - test: $use != 'home'
+    - test: $use not in ['home', 'B', 'b']
     - site_size: {count: $count}
   then:
     - assumption: {of: dwellings}
-  because: "The {use} counts as {count:g} {count:dwelling|dwellings}. Agencies have their own ways to turn its use into dwellings, and the cost test hangs on it."
+  because: "This land use ({use}) counts as {count:g} {count:dwelling|dwellings}. Agencies have their own ways to turn such use into dwellings, and the cost test hangs on it."
   source: 23 CFR 772.13
   cases:
     - {given: {use: {value: school}, site_size: {count: 1}}, fires: true}

@@ -10,7 +10,7 @@ from rich.console import RenderableType
 from china2.dialogue import reasons
 from china2.dialogue.language.meaning import ALL_PANELS, Understanding
 from china2.dialogue.lone_place import about_place
-from china2.dialogue.movement import has_reductions
+from china2.dialogue.movement import has_reductions, reduction_of
 from china2.dialogue.questions.classifying import classify_place, facts_in, with_facts
 from china2.dialogue.turn import Handler, Response, Turn
 from china2.expert.impact import Place
@@ -59,7 +59,8 @@ def levels_in_words(turn: Turn, receptor: ReceptorResult) -> str:
     sentence = turn.words("assess.build", level=receptor.build, against=against)
     if not receptor.reduction:
         return sentence
-    figures = {"level": receptor.with_barrier, "reduction": receptor.reduction, "class": receptor.severity_with_barrier}
+    left = turn.words(f"classes.{receptor.severity_with_barrier or 'none'}")
+    figures = {"level": receptor.with_barrier, "reduction": reduction_of(turn, receptor), "class": left}
     return f"{sentence} {turn.words('assess.with_wall', **figures)}"
 
 

@@ -6,10 +6,12 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from china2.dialogue import reasons
+from china2.dialogue.lapses import lapses
 from china2.dialogue.turn import Change, Handler, Response, Turn
 
 if TYPE_CHECKING:
     from china2.dialogue.state import Work
+    from china2.optimiser.problem import Wishes
 
 UNSET: dict[str, dict[str, Any]] = {
     "height": {"max_height": None},
@@ -65,12 +67,24 @@ def _constrained(turn: Turn, work: Work, key: str, **values: object) -> Change:
     """Remember the constraints, and design the wall again under them if there is one."""
     from china2.dialogue.handlers.design import designed
 
+    tighter = _is_tighter(work.wishes, turn.work.wishes)
     turn, understood = turn.on(work), turn.words(f"constraints.{key}", **turn.slots, **values)
     listed = constraints_in_words(turn)
     notes = [turn.words("constraints.in_force", constraints=listed)] if len(listed) > ("drop" not in key) else []
     if not turn.has_wall or "design" in turn.workspace.barred:
         return Change(work, understood, (*notes, turn.words("constraints.for_later")) if listed else ())
+    if tighter and work.design and work.design.proof.status == "optimal" and not lapses(turn):
+        return Change(work, understood, (*notes, turn.words("constraints.already_met")))
     return Change(designed(turn), understood, (*notes, turn.words("constraints.redesigned")))
+
+
+def _is_tighter(new: Wishes | None, old: Wishes | None) -> bool:
+    """Whether every wall that the new constraints allow was allowed by the old."""
+    if new is None or old is None:
+        return old is None
+    limits = ((new.max_height, old.max_height), (new.max_cost, old.max_cost))
+    kept = all(was is None or (now is not None and now <= was) for now, was in limits)
+    return kept and set(old.must_benefit) <= set(new.must_benefit)
 
 
 HANDLERS: dict[str, Handler] = {

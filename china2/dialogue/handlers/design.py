@@ -60,8 +60,7 @@ def suggest_change(turn: Turn) -> Response:
     from china2.expert.designing import problem_of
     from china2.optimiser.shapes import slots_of
 
-    if not turn.study.proposed:
-        raise turn.refusal("no_barrier")
+    turn.need_barrier()
     if not turn.analysis.model.known.any():
         raise turn.refusal("heights_untold")
     problem = problem_of(turn.analysis, turn.work.aim, _wishes_for_hints(turn), turn.workspace.progress)
@@ -110,8 +109,7 @@ def _wishes_for_hints(turn: Turn) -> Wishes | None:
 
 def show_contributions(turn: Turn) -> Response:
     result = turn.result
-    if not turn.study.proposed:
-        raise turn.refusal("no_barrier")
+    turn.need_barrier()
     loudest = max(result.receptors, key=lambda each: each.build or 0)
     receptors = turn.named_receptors or (watched(turn, result) or loudest,)
     shown = [_contributions_at(turn, each.id) for each in receptors[: int(turn.setting("receptors_explained"))]]
@@ -141,11 +139,11 @@ def frontier(turn: Turn) -> Response:
     from china2.expert.frontier import cost_frontier
     from china2.report.text.design import frontier_table
 
-    if not turn.study.proposed:
-        raise turn.refusal("no_barrier")
+    turn.need_barrier()
     result, workspace = turn.result, turn.workspace
+    seconds = min(workspace.time_limit, turn.setting("seconds_for_frontier"))
     found = cost_frontier(
-        turn.analysis, result, time_limit=workspace.time_limit, wishes=turn.work.wishes, progress=workspace.progress
+        turn.analysis, result, time_limit=seconds, wishes=turn.work.wishes, progress=workspace.progress
     )
     return Response([frontier_table(found, turn.units)], reasons.in_words(turn, "frontier"), levels_from=result)
 

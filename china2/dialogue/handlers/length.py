@@ -11,6 +11,7 @@ from china2.dialogue.editing import heights_of, with_barrier, with_new_heights
 from china2.dialogue.redrawing import End, lengthened
 from china2.dialogue.turn import Change, Handler, Turn
 from china2.dialogue.wording import spans
+from china2.report.text.blocks import figure
 from china2.study.model import Barrier
 
 BOTH: tuple[End, ...] = ("start", "end")
@@ -50,7 +51,13 @@ def _change(
 ) -> Change:
     where = turn.words(f"length.at_{'both' if len(ends) > 1 else ends[0]}")
     distance = sum(barrier.panel_lengths[number - 1] for number in panels)
-    values = {"barrier": barrier.id, "by": distance, "where": where, "numbers": spans(panels), "count": len(panels)}
+    values = {
+        "barrier": barrier.id,
+        "by": figure(distance),
+        "where": where,
+        "numbers": spans(panels),
+        "count": len(panels),
+    }
     chosen = [] if "end" in turn.slots else [turn.words(f"length.chosen_to_{key}")]
     work = with_new_heights(turn, barrier, heights_of(barrier))
     return Change(work, turn.words(f"length.{key}", **values), (*chosen, *notes), panels)

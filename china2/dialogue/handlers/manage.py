@@ -10,6 +10,7 @@ from rich.console import RenderableType
 
 from china2 import api
 from china2.dialogue import reasons
+from china2.dialogue.examples import fitted
 from china2.dialogue.language.catalogue import catalogue
 from china2.dialogue.making import difference
 from china2.dialogue.overview import study_in_words
@@ -119,7 +120,7 @@ def _left_unsaved(turn: Turn, before: State) -> list[RenderableType]:
 def list_requests(turn: Turn) -> Response:
     offered = (each for each in catalogue(turn.knowledge).values() if each.intent not in turn.workspace.barred)
     kinds = [
-        (text(kind, "cyan"), " · ".join(each.example for each in requests))
+        (text(kind, "cyan"), " · ".join(fitted(turn, each.example) for each in requests))
         for kind, requests in groupby(offered, key=lambda each: each.kind)
         if kind != "courtesy"
     ]

@@ -10,6 +10,7 @@ from china2.dialogue.language.meaning import ALL_PANELS
 from china2.dialogue.redrawing import divided
 from china2.dialogue.turn import Change, Handler, Turn
 from china2.dialogue.wording import spans
+from china2.report.text.blocks import figure
 from china2.study.model import Barrier
 
 DIGITS = 6
@@ -43,9 +44,9 @@ def _moved(turn: Turn, key: str, by: float) -> Change:
     for number, height in new.items():
         if height < 0:
             raise turn.refusal("below_zero", number=number, height=old[number - 1], by=abs(by))
-    ends = {"old": old[numbers[0] - 1], "new": new[numbers[0]]}
+    ends = {"old": figure(old[numbers[0] - 1]), "new": figure(new[numbers[0]])}
     span = turn.words("panels.from_to", **ends) if len(set(new.values())) == 1 else ""
-    return _change(turn, new, key, by=abs(by), span=span)
+    return _change(turn, new, key, by=figure(abs(by)), span=span)
 
 
 def set_panels(turn: Turn) -> Change:

@@ -36,7 +36,7 @@ class FigureReader:
 
     def read(self, line: str, *, cued_only: bool) -> Figures:
         """With `cued_only`, a number among other words must say what it is. A figure out of range is an error."""
-        quantities = read_quantities(line, units=self.units, knowledge=self.book.knowledge)
+        quantities = read_quantities(self._in_clauses(line), units=self.units, knowledge=self.book.knowledge)
         placed = [(each, self._item(each, cued_only)) for each in quantities]
         periods = {self._period(each) for each, item in placed if item in ("volume", "heavy", "medium")} - {None}
         period = periods.pop() if len(periods) == 1 else None
@@ -50,6 +50,15 @@ class FigureReader:
         if {"rows", "homes"} <= told.keys() and self._for_each_row(placed):
             told["homes"] = replace(told["homes"], value=float(told["homes"].value) * float(told["rows"].value))
         return Figures(tuple(told.values()), tuple(each.value for each, item in placed if item is None))
+
+    def _in_clauses(self, line: str) -> str:
+        """With a comma where a new figure's words begin: "six lanes, posted at 65"."""
+        opener = re.compile(rf"\s(?=(?:{'|'.join(self.book['phrases']['new_clause'])})\b)", re.IGNORECASE)
+        first, *pieces = opener.split(line)
+        for piece in pieces:
+            counted = read_quantities(re.split(r"[,;]\s|\sand\s", first)[-1], knowledge=self.book.knowledge)
+            first += f"{',' * bool(counted)} {piece}"
+        return first
 
     def _item(self, quantity: Quantity, cued_only: bool) -> str | None:
         if self.book.cued(quantity, "not_the_site"):
@@ -82,7 +91,9 @@ class FigureReader:
         if item.get("measure") in MEASURES:
             bare = quantity.measure is None and self._period(quantity) is None
             in_percent = name == self.asked != "volume" and bare and value <= 100 and not book.cued(quantity, name)
-            fields["unit"] = PERCENT if quantity.measure == "percent" or in_percent else self._period(quantity) or period
+            fields["unit"] = (
+                PERCENT if quantity.measure == "percent" or in_percent else self._period(quantity) or period
+            )
         if name == "volume":
             fields["of"] = "cars" if book.cued(quantity, "cars") else "vehicles"
         one_way = book.cued(quantity, "one_way") and not book.cued(quantity, "together")
@@ -91,6 +102,7 @@ class FigureReader:
         if name == "rise":
             of_road = book.cued(quantity, "level_words") and re.search(book["phrases"]["road_is_subject"], line.lower())
             value *= -1 if book.cued(quantity, "homes_below") != bool(of_road) else 1
+            fields["side"] = "below" if value < 0 else "above"
         return Told(name, value, item.get("measure"), self.units, fields)
 
     def _checked(self, told: Told) -> Told:

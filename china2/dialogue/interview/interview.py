@@ -15,6 +15,7 @@ from china2.dialogue.interview.words import ANOTHER_STATE, has_phrase, told_in_w
 from china2.dialogue.language.answers import read_aside, read_choice, read_yes_no
 from china2.errors import InputError
 from china2.expert.impact import Place
+from china2.expert.land_use import kinds_of_use
 from china2.knowledge import BUILT_IN, Knowledge
 from china2.study.model import Study
 from china2.study.policy import Policy
@@ -39,13 +40,14 @@ class Interview:
     @classmethod
     def about(cls, place: Place | None, policy: Policy | None, knowledge: Knowledge) -> Interview:
         """An interview that does not ask again for the policy, or for what a classification has learnt."""
-        known = {"existing": place.existing, "build": place.build, "use": place.land_use} if place else {}
+        use = place and place.land_use and next(iter(kinds_of_use(place.land_use, knowledge)), place.land_use)
+        known = {"existing": place.existing, "build": place.build, "use": use} if place else {}
         told = tuple(Told(item, value) for item, value in known.items() if value is not None)
         interview = cls(knowledge, told=told)
-        return interview.under(policy) if policy else interview
+        return replace(interview.under(policy), earlier=None) if policy else interview
 
     def under(self, policy: Policy) -> Interview:
-        return replace(self._with([Told("state", policy.name)]), policy=policy, earlier=self.earlier)
+        return replace(self._with([Told("state", policy.name)]), policy=policy)
 
     @property
     def units(self) -> Units:
@@ -69,23 +71,25 @@ class Interview:
     def why(self) -> tuple[str, ...]:
         """The plain reason for the question, and then the rule that waits for the answer."""
         reason = (self._question.expects or {}).get("why")
-        return (*([reason] if reason else []), *self._trace.why())
+        return (*([reason] if reason else []), *self._trace.why()[:1])
 
-    def answer(self, line: str, *, cued_only: bool = False) -> tuple[Interview, str]:
-        """The interview after a line, which is this one if the line was no answer; and what to say of it.
+    def answer(self, line: str, *, cued_only: bool = False) -> tuple[Interview, str | None]:
+        """The interview after a line, and what to say of it: None if the line was no answer at all.
 
         With `cued_only`, for a line that reads as some request, a number among other words must say what it is.
         """
         aside = read_aside(line, knowledge=self.knowledge) if line.strip() else "default"
         if has_phrase(line, "all_defaults", self._book):
             return self._with_all_defaults()
+        if has_phrase(line, "supposing", self._book):
+            return self, None
         if aside == "back":
             return (self.earlier, "") if self.earlier else (self, self._book.says("first"))
         try:
             heard = None if aside else self._heard(line, cued_only)
             if heard is None and (aside or (read_yes_no(line, knowledge=self.knowledge) and len(line.split()) < 4)):
                 heard = self._with_default()
-            interview, said = heard or (self, self._book.says("lost"))
+            interview, said = heard or (self, None)
             objections = interview._concluding("objection")
         except InputError as error:
             return self, error.cause
@@ -100,7 +104,9 @@ class Interview:
     @property
     def study(self) -> Study:
         """The site, once there are no more questions. Its notes hold the assumptions."""
-        return self._drawn(self._trace).replace(notes=self.assumptions)
+        return self._drawn(self._trace).replace(
+            notes=(self._book.says("note", assumptions=" ".join(self.assumptions)),)
+        )
 
     @property
     def _book(self) -> Phrasebook:

@@ -28,7 +28,8 @@ class Told:
 
     def fact(self, units: Units) -> Fact:
         if self.measure == "length":
-            return Fact(self.item, value=round(units.length_from(float(self.value), self.units), 2), unit=units.length)
+            length = round(units.length_from(float(self.value), self.units), 2)
+            return Fact(self.item, value=length, size=abs(length), unit=units.length, **self.fields)
         if self.measure == "speed":
             return Fact(self.item, value=round(units.speed_from(float(self.value), self.units), 1), unit=units.speed)
         return Fact(self.item, value=self.value, **self.fields)

@@ -21,19 +21,20 @@ def told_in_words(line: str, asked: str, figures: Sequence[Told], book: Phrasebo
     if ground := ground or read_choice(line, book["phrases"]["ground"], knowledge=knowledge):
         yield Told("ground", ground)
     if asked == "ground" and "rise" not in given and has_phrase(line, "flat", book):
-        yield Told("rise", 0, "length")
+        yield Told("flat", "level")
     if has_phrase(line, "no_trucks", book) or (asked == "heavy" and has_phrase(line, "none", book)):
         yield Told("heavy", 0, fields={"unit": PERCENT})
     if asked == "state" or has_phrase(line, "names_a_state", book):
-        own = read_choice(line, knowledge.files("policies"), knowledge=knowledge) if asked == "state" else None
+        own = read_choice(line, list(knowledge.files("policies")), knowledge=knowledge) if asked == "state" else None
         if state := read_value(line, "policy_name", knowledge=knowledge) or own:
             yield Told("state", state)
-    if asked == "homes":
-        yield from _land_use(line, "homes" in given, book)
+    uses = kinds_of_use(line, knowledge)
+    in_passing = figures and asked in book["phrases"]["before_the_homes"] and {*uses} & {*book["phrases"]["places"]}
+    if asked == "homes" or in_passing:
+        yield from _land_use(line, uses, "homes" in given, book)
 
 
-def _land_use(line: str, counted: bool, book: Phrasebook) -> Iterator[Told]:
-    uses = kinds_of_use(line, book.knowledge)
+def _land_use(line: str, uses: Sequence[str], counted: bool, book: Phrasebook) -> Iterator[Told]:
     if len(uses) > 1:
         raise InputError(book.says("mixed_uses", uses=uses))
     if uses and uses != ("home",):

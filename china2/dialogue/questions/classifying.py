@@ -73,7 +73,7 @@ class Classifying:
             told = {self.wanted: self._value(turn, line)}
         except InputError as error:
             complaint = Response([text(str(error), "yellow")])
-            return None if understanding.intent else Heard("answer", {}, lambda _: complaint)
+            return None if understanding.intent else Heard(None, {}, lambda _: complaint)
         if understanding.intent and len(line.split()) > WORDS_IN_A_LAND_USE and self.wanted == "land_use":
             return None
         return Heard("answer", told, lambda turn: self._learn(turn, told))

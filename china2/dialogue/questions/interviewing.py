@@ -48,26 +48,36 @@ class Interviewing:
         return map(reasons.indented, self.interview.why)
 
     def hear(self, turn: Turn, line: str, understanding: Understanding) -> Heard | None:
-        intent = understanding.intent if understanding.complete else None
-        aside = read_aside(line, knowledge=turn.knowledge)
+        intent, aside = understanding.intent, read_aside(line, knowledge=turn.knowledge)
         if not aside and intent == "discard":
             return Heard("discard", {}, give_up)
-        if not aside and intent and (intent in NEVER_ANSWERS or catalogue()[intent].kind == "field"):
+        if not aside and _is_no_answer(understanding):
             return None
+        if intent == "use_policy" and understanding.complete and not aside:
+            name = understanding.slots["policy"]
+            interview = self.interview.under(load_policy(name, knowledge=turn.knowledge))
+            said = turn.words("facts.policy", policy=name)
+            return Heard(intent, understanding.slots, lambda turn: self._go_on(turn, interview, said))
         interview, said = self.interview.answer(line, cued_only=intent not in MUCH_LIKE_ANSWERS)
-        if interview is self.interview and intent == "use_policy":
-            interview = interview.under(load_policy(understanding.slots["policy"], knowledge=turn.knowledge))
-            said = turn.words("facts.policy", policy=understanding.slots["policy"])
-        if interview is self.interview and not aside and intent not in MUCH_LIKE_ANSWERS:
+        if said is None and intent not in (None, "yes", "no"):
             return None
-        return Heard("back" if aside == "back" else "answer", {}, lambda turn: self._go_on(turn, interview, said))
+        slots = {each.item: each.value for each in interview.told if each not in self.interview.told}
+        heard_as = "back" if aside == "back" else None if said is None else "answer"
+        said = turn.words("interview.lost") if said is None else said
+        return Heard(heard_as, {} if aside == "back" else slots, lambda turn: self._go_on(turn, interview, said))
 
     def _go_on(self, turn: Turn, interview: Interview, said: str) -> Response:
         parts: list[RenderableType] = [text(said, "yellow" if interview is self.interview else "")] if said else []
         if interview.prompt is not None:
             return Response(parts, state=replace(turn.state, question=replace(self, interview=interview)))
-        response = _carry_on(turn, interview.study, self.waiting)
+        response = _carry_on(turn, interview, self.waiting)
         return replace(response, parts=[*parts, *response.parts])
+
+
+def _is_no_answer(understanding: Understanding) -> bool:
+    if understanding.intent is None or not understanding.complete:
+        return False
+    return understanding.intent in NEVER_ANSWERS or catalogue()[understanding.intent].kind == "field"
 
 
 def start_interview(turn: Turn, waiting: Understanding = DESIGN) -> Response:
@@ -87,11 +97,11 @@ def start_interview(turn: Turn, waiting: Understanding = DESIGN) -> Response:
     return Response(parts, state=state)
 
 
-def _carry_on(turn: Turn, study: Study, waiting: Understanding) -> Response:
+def _carry_on(turn: Turn, interview: Interview, waiting: Understanding) -> Response:
     """Open the interview's study, and serve the request that waited for it."""
     from china2.dialogue.handlers.routes import handler_of
 
-    before = turn.work
+    before, study = turn.work, interview.study
     if before.place and before.place.criterion is not None:
         category = Classifier(study.policy, turn.knowledge).category_of(before.place.land_use or "homes")
         study = with_criterion(study, category, before.place.criterion)
@@ -101,7 +111,7 @@ def _carry_on(turn: Turn, study: Study, waiting: Understanding) -> Response:
     work = Work(study, before.policy, wishes=wishes, sketched=True, made_by=turn.words("interview.made_by"))
     slots = _in_units(waiting, turn, study)
     turn = replace(turn, state=turn.state.begun_afresh(work), slots=slots)
-    opened = turn.line("interview.done", study=study_in_words(turn)), bullets(study.notes), text("")
+    opened = turn.line("interview.done", study=study_in_words(turn)), bullets(interview.assumptions), text("")
     try:
         outcome = handler_of(waiting.intent or "")(turn)
         response = made(turn, outcome) if isinstance(outcome, Change) else outcome

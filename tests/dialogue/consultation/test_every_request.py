@@ -15,7 +15,7 @@ from china2.dialogue.language.catalogue import catalogue
 from china2.knowledge import BUILT_IN, HOME
 
 TABLES = {"log": "leq", "runs": "insertion-loss", "passbys": "emissions", "hours": "ldn", "links": "haul"}
-OTHER_WORDING = {"set_heights": "heights 10 10 12 12 12 12 10 10"}
+OTHER_WORDING = {"report": "write a report to wall.xlsx", "set_heights": "heights 10 10 12 12 12 12 10 10"}
 BEFOREHAND = {
     **dict.fromkeys(("keep", "discard"), ("what if traffic doubles",)),
     **dict.fromkeys(("compare_designs", "undo", "explain"), ("raise panel 4 by 2 ft",)),
@@ -88,8 +88,8 @@ def test_every_intent_has_a_handler_and_no_handler_is_idle():
 
 
 @pytest.mark.parametrize("intent", catalogue())
-def test_the_example_of_each_request_is_served_and_can_be_asked_about(talk, files, intent):
-    request = catalogue()[intent]
+def test_the_example_of_each_request_is_served_and_can_be_asked_about(talk_about, street, files, intent):
+    request, talk = catalogue()[intent], talk_about(street(), time_limit=0.5 if intent == "frontier" else 30)
     for line in BEFOREHAND.get(intent, ()):
         talk(line)
     reply = talk.say(OTHER_WORDING.get(intent, request.example))
@@ -107,7 +107,7 @@ def test_every_request_gets_a_reply_with_no_path_of_ours_on_a_study_that_lacks_s
     unbuilt = street(receptors=street()["receptors"][1:3])
     unbuilt["barriers"][0] |= {"heights": None, "options": [0, 14]}
     levels = {"receptors": [{"id": f"R{number}", "build": 70, "with_barrier": 63} for number in (2, 3, 5)]}
-    talk = talk_about({"none": None, "levels": levels, "tabled": tabled, "no wall": unbuilt}[kind])
+    talk = talk_about({"none": None, "levels": levels, "tabled": tabled, "no wall": unbuilt}[kind], time_limit=0.5)
     start = talk.state
     for request in catalogue().values():
         if request.kind != "field" and request.intent not in ("report", "open_example"):

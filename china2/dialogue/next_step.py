@@ -1,0 +1,62 @@
+"""After a change by hand, asking the `consult` rules which panel to raise or lower, as the 1985 system did."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from china2.dialogue.contributions import PanelShare, ranked_panels
+from china2.dialogue.movement import heard, watched
+from china2.dialogue.turn import Response, Turn
+from china2.expert.result import Reason, ReceptorResult
+from china2.report.text.blocks import text
+from china2.report.text.receptors import reasons_list
+from china2_engine import Fact
+
+
+def with_next_step(turn: Turn, report: Response) -> Response:
+    """The report with the rules' hint, if they have one. "It" then means the panel that the hint names."""
+    receptor = _in_need(turn)
+    if "suggest_change" in turn.workspace.barred or receptor is None or not turn.has_wall:
+        return report
+    ranking = ranked_panels(turn, receptor.id)
+    if not ranking.panels:
+        return report
+    facts = [Fact("test_failed", name=test.name) for test in turn.result.tests if test.passed is False]
+    facts += [Fact("past_the_ends", receptor=receptor.id, share=ranking.round_ends)]
+    facts += _panel_facts(turn, receptor.id, ranking.panels)
+    trace = turn.knowledge.reasoner("consult").run(facts, ask_user=False)
+    step = trace.first("next_step")
+    if step is None or (firing := trace.firing_of(step)) is None:
+        return report
+    why = (lambda: [*report.reasons[0](), reasons_list([Reason.of(firing)])], *report.reasons[1:])
+    report = replace(report, parts=[*report.parts, text(firing.because, "cyan")], reasons=why)
+    named = next((each for each in ranking.panels if each.name == step.get("panel")), None)
+    return replace(report, panels=(named.number,), barrier=named.barrier) if named else report
+
+
+def _in_need(turn: Turn) -> ReceptorResult | None:
+    """The receptor being followed, unless it has its benefit and another impacted one does not."""
+    followed = watched(turn, turn.result)
+    short = [each for each in turn.result.receptors if each.impacted and each.benefited is False]
+    if followed in short or not short:
+        return followed
+    return max(short, key=lambda each: round(heard(each) or 0, 2))
+
+
+def _panel_facts(turn: Turn, receptor: str, shares: tuple[PanelShare, ...]) -> Iterator[Fact]:
+    """The loudest panel that could be taller, and the built one that lets the least through to any impacted receptor."""
+    study = turn.study
+    cap = min(
+        filter(None, (study.local_policy.max_height, turn.work.wishes and turn.work.wishes.max_height)), default=None
+    )
+    tallest = {each.id: min(max(each.options), cap or max(each.options)) for each in study.proposed}
+    if top := next((each for each in shares if each.height < tallest.get(each.barrier, 0)), None):
+        figures = {"level": top.level, "share": top.share, "height": top.height, "loudest": top is shares[0]}
+        yield Fact("loudest_panel", receptor=receptor, panel=top.name, **figures)
+    if built := [each for each in shares if each.height]:
+        model, impacted = turn.analysis.model, [bool(each.impacted) for each in turn.result.receptors]
+        through = model.panel_energy(study.heights)[impacted] / model.energy_with(study.heights)[impacted, None]
+        most = dict(zip(model.panels, through.max(axis=0, initial=0).tolist(), strict=True))
+        least = min(built, key=lambda each: round(most[each.barrier, each.number], 6))
+        yield Fact("quietest_panel", panel=least.name, share=most[least.barrier, least.number])
