@@ -13,12 +13,21 @@ from china2.errors import InputError
 from china2.files import protect_inputs
 from china2.knowledge import Knowledge
 from china2.report.text.blocks import bullets, heading, text
+from china2.tables.words import listed
 
 if TYPE_CHECKING:
     from china2.formats.writing import Written
     from china2.study.model import Study
 
 app = options.command_app()
+_NOUNS = {
+    "receptors": "receptor",
+    "roadways": "roadway",
+    "barriers": "barrier",
+    "terrain": "terrain line",
+    "building_rows": "building row",
+    "ballots": "ballot",
+}
 
 
 @app.command()
@@ -78,8 +87,11 @@ def convert(
     if as_json:
         show_json(_summary(name, study, written, output_notes))
         return
-    held = ", ".join(f"{key.replace('_', ' ')} {count:,}" for key, count in _counts(study).items() if count)
-    screen = [text(f"Wrote {' and '.join(map(str, written.files))}."), text(f"In {study.units} units: {held}.")]
+    held = listed(f"{count:,} {_NOUNS[key]}{'s' * (count != 1)}" for key, count in _counts(study).items() if count)
+    screen = [
+        text(f"Wrote {' and '.join(map(str, written.files))}."),
+        text(f"The study has {held}, in {study.units.length} and {study.units.speed}."),
+    ]
     sections = {"How the files were read": study.reading_notes, "Notes": study.notes, "About the output": output_notes}
     show(*screen, *(part for title, notes in sections.items() if notes for part in (heading(title), bullets(notes))))
 
@@ -98,8 +110,7 @@ def _results(study: Study, knowledge: Knowledge) -> tuple[dict[str, dict[str, An
 
 
 def _counts(study: Study) -> dict[str, int]:
-    keys = ("receptors", "roadways", "barriers", "terrain", "building_rows", "ballots")
-    return {key: len(getattr(study, key)) for key in keys}
+    return {key: len(getattr(study, key)) for key in _NOUNS}
 
 
 def _summary(name: str, study: Study, written: Written, output_notes: list[str]) -> dict[str, Any]:

@@ -10,8 +10,10 @@ from china2.errors import InputError, suggest
 from china2.formats.choices import PLAIN_COORDINATES, Choices
 from china2.formats.draft import Draft
 from china2.formats.frames import SAME_UNIT, coordinate_system, scale_elevations
-from china2.formats.gis_fields import LineFields, add_lines, add_points, keys_of_lines_only, squeezed
+from china2.formats.gis_fields import LineFields, keys_of_lines_only, squeezed
 from china2.formats.gis_files import Feature, Layer
+from china2.formats.gis_lines import add_lines
+from china2.formats.gis_points import add_points
 from china2.study.units import Units
 
 RECEPTORS = "receptors"

@@ -42,7 +42,7 @@ def held_by_study(study: Study, knowledge: Knowledge) -> list[str]:
         "terrain lines": study.terrain,
         "building rows": study.building_rows,
         "another model's contributions": study.contributions,
-        "the calibration": getattr(study, "calibration", 0),
+        "the calibration": study.calibration,
         "the background level": study.background,
         "nearby features": study.features,
         "ballots": study.ballots,

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
+from china2 import limits
 from china2.formats.choices import Choices
 from china2.formats.draft import Draft
 from china2.study.units import LENGTH_UNITS, Units
@@ -20,7 +21,7 @@ SIZES = frozenset({"cost", "area", "length"})
 def read_panel_table(sheet: Sheet, choices: Choices) -> Draft:
     """The sums of the table's costs and areas, as the study's claims."""
     columns = {key: header for key, header in choices.columns.items() if key in SIZES}
-    table = read_table(sheet, KIND, columns=columns, knowledge=choices.knowledge)
+    table = read_table(sheet, KIND, columns=columns, knowledge=choices.knowledge, most_rows=limits.PANELS)
     draft = Draft("a table of panels", (sheet.file,), reading_notes=list(table.notes))
     built = [row for row in table.rows if row["height"]]
     claims, sums = {}, []

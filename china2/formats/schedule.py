@@ -4,8 +4,12 @@ from __future__ import annotations
 
 from dataclasses import astuple, dataclass
 from itertools import pairwise
+from pathlib import Path
 
+from china2.errors import InputError
 from china2.study.model import Study
+from china2.tables.words import listed
+from china2.tables.writing import write_csv, write_workbook
 
 DIGITS = 3
 
@@ -66,3 +70,18 @@ def schedule_table(study: Study) -> tuple[list[str], list[list[str | float | Non
         for panel in panel_schedule(study)
     ]
     return header, rows
+
+
+def write_schedule(study: Study, path: Path) -> list[str]:
+    """Write the schedule as a workbook or as CSV, and return notes on what it leaves out."""
+    header, rows = schedule_table(study)
+    if not rows:
+        remedy = "Run china2 design STUDY --out designed.yaml, and convert that."
+        raise InputError("the study has no panel heights to put in a schedule", file=study.file, remedy=remedy)
+    if path.suffix.lower() == ".xlsx":
+        write_workbook(path, "Panels", header, rows)
+    else:
+        write_csv(path, header, rows)
+    left_out = listed(barrier.id for barrier in study.barriers if barrier.id not in study.heights)
+    notes = ["The schedule holds the panels of proposed barriers, and nothing else of the study."]
+    return [*notes, f"Barriers that stand already or have no design are not in it: {left_out}."] if left_out else notes

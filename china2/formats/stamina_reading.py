@@ -9,13 +9,13 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from china2.errors import InputError
-from china2.formats import features
+from china2.formats import drafting
 from china2.formats.choices import Choices
 from china2.formats.draft import Draft
-from china2.formats.features import Receiver, Road, RoadPoint, Wall, WallPoint
 from china2.formats.frames import settle_plan
-from china2.formats.sizes import check_count
+from china2.formats.site_objects import Receiver, Road, RoadPoint, Wall, WallPoint
 from china2.study.defaults import defaults_in
+from china2.study.sizes import check_count
 from china2.study.units import Units
 
 PARAMETERS, ROADWAYS, BARRIERS, RECEIVERS, END = 1, 2, 3, 5, 7
@@ -34,9 +34,9 @@ def read_stamina(text: str, file: Path, choices: Choices) -> Draft:
     deck.read()
     stated = next((units for units, title in UNITS_TITLE.items() if title in deck.title.lower()), None)
     draft.units = stated or choices.units
-    features.add_roads(draft, deck.roads, choices.knowledge)
-    features.add_walls(draft, deck.walls)
-    features.add_receivers(draft, [Receiver(name, at=ear) for name, ear in deck.receivers], choices.knowledge)
+    drafting.add_roads(draft, deck.roads, choices.knowledge)
+    drafting.add_walls(draft, deck.walls)
+    drafting.add_receivers(draft, [Receiver(name, at=ear) for name, ear in deck.receivers], choices.knowledge)
     units = settle_plan(draft, choices, "its lengths and speeds")
     ear = defaults_in(units, choices.knowledge).ear_height
     for receptor in draft.lists["receptors"]:

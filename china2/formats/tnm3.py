@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections import defaultdict
 
 from china2 import limits
-from china2.formats import features
+from china2.formats import drafting
 from china2.formats.choices import Choices
 from china2.formats.draft import Draft
-from china2.formats.features import VEHICLES, Receiver, Road, RoadPoint, Wall, WallPoint
 from china2.formats.frames import scale_elevations, settle_plan
-from china2.formats.sizes import check_count
+from china2.formats.site_objects import VEHICLES, Receiver, Road, RoadPoint, Wall, WallPoint
 from china2.knowledge import Knowledge
 from china2.study.measures import in_units
 from china2.study.model import Point
+from china2.study.sizes import check_count
 from china2.study.units import LENGTH_UNITS, Units
 from china2.tables.cells import as_text
 from china2.tables.numbers import Quantity, unit_named
@@ -49,15 +49,15 @@ def read_tnm3(sheet: Sheet, choices: Choices) -> Draft:
     units = draft.units or choices.units or Units.US
     objects = _objects(table)
     check_count(len(objects.get("receiver", ())), "receptors", sheet.file)
-    features.add_roads(draft, [_road(rows, units) for rows in objects.pop("roadway", ())], choices.knowledge)
-    features.add_receivers(draft, [_receiver(row) for (row,) in objects.pop("receiver", ())], choices.knowledge)
+    drafting.add_roads(draft, [_road(rows, units) for rows in objects.pop("roadway", ())], choices.knowledge)
+    drafting.add_receivers(draft, [_receiver(row) for (row,) in objects.pop("receiver", ())], choices.knowledge)
     walls = [
         Wall(_name(rows[0]), [WallPoint(_point(row), row["height"] or 0.0) for row in rows], stands=False)
         for rows in objects.pop("barrier", ())
     ]
-    features.add_walls(draft, walls)
+    drafting.add_walls(draft, walls)
     lines = objects.pop("terrain line", ())
-    features.add_lines(draft, "terrain", [(_name(rows[0]), [_point(row) for row in rows], {}) for rows in lines])
+    drafting.add_lines(draft, "terrain", [(_name(rows[0]), [_point(row) for row in rows], {}) for rows in lines])
     for kind, others in objects.items():
         for rows in others:
             draft.note(f'Objects of the type "{kind}" are not read from TNM 3 tables', _name(rows[0]) or "no name")

@@ -8,10 +8,10 @@ from itertools import pairwise
 
 from china2 import limits
 from china2.errors import InputError, suggest
-from china2.formats import features
+from china2.formats import drafting
 from china2.formats.choices import Choices
 from china2.formats.draft import Draft
-from china2.formats.features import Wall, WallPoint
+from china2.formats.site_objects import Wall, WallPoint
 from china2.formats.tnm_energies import Energies, Span
 from china2.formats.tnm_store import Kind, Record, Store
 from china2.tables.words import listed
@@ -71,14 +71,14 @@ def add_barriers(
                 draft, name, wall, list(points), _heights(draft, name, points, designs.get(barrier))
             )
         elif not energies:
-            entry = features.wall_entry(draft, name, wall, wall.points)
+            entry = drafting.wall_entry(draft, name, wall, wall.points)
             if entry["options"]:
                 heights = _heights(draft, name, points, designs.get(barrier))
                 entry["heights"] = heights if any(heights) else None
             draft.add("barriers", entry)
         elif any(point.height for point in wall.points[:-1]):
             fixed = [replace(point, increment=0) for point in wall.points]
-            draft.add("barriers", features.wall_entry(draft, name, wall, fixed))
+            draft.add("barriers", drafting.wall_entry(draft, name, wall, fixed))
         else:
             draft.note("Barriers that have no height and no stored results were left out", name)
     return spans

@@ -9,11 +9,11 @@ from pathlib import Path
 
 import numpy as np
 
-from china2 import limits
 from china2.errors import InputError
-from china2.formats.features import WallPoint
+from china2.formats.site_objects import WallPoint
 from china2.formats.tnm_store import Kind, Record
 from china2.study.given import GivenBarrier, GivenContributions
+from china2.study.sizes import table_too_large
 
 TOLERANCE = 1e-3
 """How far a sum of 32-bit energies may be from the stored total: 0.004 dB."""
@@ -67,8 +67,8 @@ def given_contributions(
     starts: Mapping[int, WallPoint],
 ) -> GivenContributions:
     """The energies as a study holds them. A panel for which a receiver has none carries no sound to it."""
-    if 8 * len(receptors) * sum(len(span.starts) * len(span.heights) for span in spans) > limits.CONTRIBUTIONS_BYTES:
-        cause = f"its contributions table would pass the limit of {limits.CONTRIBUTIONS_BYTES // 10**9} GB"
+    panels, heights = sum(len(span.starts) for span in spans), max((len(span.heights) for span in spans), default=0)
+    if cause := table_too_large(len(receptors), panels, heights):
         raise InputError(cause, file=file, remedy="Split the run.")
     barriers = {}
     for span in spans:

@@ -12,9 +12,9 @@ from pathlib import Path
 from typing import Any
 
 from china2.errors import InputError
-from china2.formats.sizes import check_count
 from china2.knowledge import Knowledge
 from china2.study.model import Point
+from china2.study.sizes import check_count
 from china2.tables.cells import as_text
 from china2.tables.numbers import read_quantity
 from china2.tables.sheet import Sheet

@@ -6,10 +6,10 @@ from collections import defaultdict, deque
 from collections.abc import Sequence
 
 from china2.errors import InputError
-from china2.formats import features
+from china2.formats import drafting
 from china2.formats.choices import Choices
 from china2.formats.draft import Draft
-from china2.formats.features import Road, RoadPoint, Wall, WallPoint
+from china2.formats.site_objects import VEHICLES, Road, RoadPoint, Wall, WallPoint
 from china2.formats.tnm_grid import TnmRow, TnmTable
 from china2.formats.tnm_results import RESULT_KINDS, add_receptors
 from china2.study.units import Units
@@ -23,13 +23,13 @@ def read_tnm_tables(tables: Sequence[TnmTable], choices: Choices) -> Draft:
     """All of TNM's tables, from however many files, as one draft."""
     draft = Draft("TNM 2.5 tables", tuple(dict.fromkeys(table.file for table in tables)), _units(tables))
     draft.settings["name"] = next((table.run for table in tables if table.run), "")
-    features.add_roads(draft, _roads(draft, tables), choices.knowledge)
-    features.add_walls(draft, [_wall(draft, rows) for rows in _objects(tables, "barriers")])
+    drafting.add_roads(draft, _roads(draft, tables), choices.knowledge)
+    drafting.add_walls(draft, [_wall(draft, rows) for rows in _objects(tables, "barriers")])
     for kind in ("terrain", "building_rows"):
         lines = [
             (rows[0].text("name"), [row.point for row in rows], _cover(rows[0])) for rows in _objects(tables, kind)
         ]
-        features.add_lines(draft, kind, lines)
+        drafting.add_lines(draft, kind, lines)
     add_receptors(draft, _rows(tables, "receivers"), [table for table in tables if table.kind in RESULT_KINDS], choices)
     if draft.lists["roadways"]:
         draft.notes.append(
@@ -121,8 +121,7 @@ def _traffic(row: TnmRow) -> dict[str, tuple[float, float]]:
         raise row.error("the traffic is in percentages, with no hourly total", "Use TNM's table of LAeq1h volumes.")
     scale = (row.number("total") or 0.0) / 100 if as_shares else 1.0
     return {
-        vehicle: ((row.number(vehicle) or 0.0) * scale, row.number(vehicle, offset=1) or 0.0)
-        for vehicle in features.VEHICLES
+        vehicle: ((row.number(vehicle) or 0.0) * scale, row.number(vehicle, offset=1) or 0.0) for vehicle in VEHICLES
     }
 
 

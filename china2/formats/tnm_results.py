@@ -8,16 +8,16 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from china2.errors import InputError, suggest
-from china2.formats import features
+from china2.formats import drafting
 from china2.formats.choices import Choices
 from china2.formats.draft import Draft, Entry
-from china2.formats.features import Receiver
+from china2.formats.merging import AS_PRINTED
+from china2.formats.site_objects import Receiver
 from china2.formats.tnm_grid import TnmRow, TnmTable
 from china2.tables.words import listed, quoted
 
 RESULT_KINDS = ("sound_levels", "barrier_design")
 PRINTED_DIGITS = 1
-SAME_AS_PRINTED = 0.051
 Key = tuple[str, str]
 
 
@@ -35,7 +35,7 @@ class _Gathered:
             if value is None or (not value and key not in ("dwellings", "reduction")):
                 continue
             earlier, source = self.figures.setdefault(key, (value, row))
-            if abs(earlier - value) > SAME_AS_PRINTED and key != "goal":
+            if abs(earlier - value) > AS_PRINTED and key != "goal":
                 cause = (
                     f"receiver {quoted(row.text('name'))} has {value:g} for {key.replace('_', ' ')} here, "
                     f"but {earlier:g} in {source.table.where}"
@@ -69,7 +69,7 @@ def add_receptors(draft: Draft, inputs: Sequence[TnmRow], results: Sequence[TnmT
             if is_chosen and row.number("with_barrier"):
                 each.take(row, "with_barrier", "reduction")
     kept = _keep(draft, gathered, {key_of(row) for table in chosen for row in table.rows}, choices.design)
-    features.add_receivers(draft, [_receiver(each) for each in kept], choices.knowledge)
+    drafting.add_receivers(draft, [_receiver(each) for each in kept], choices.knowledge)
     if results:
         for entry, each in zip(draft.lists["receptors"], kept, strict=True):
             entry |= _levels(draft, entry["id"], each, words)

@@ -8,14 +8,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 from pathlib import Path
 
-from china2.formats import features
+from china2.formats import drafting
 from china2.formats.choices import Choices
 from china2.formats.draft import Draft
-from china2.formats.features import VEHICLES, Receiver, Road, RoadPoint
-from china2.formats.sizes import check_count
+from china2.formats.site_objects import VEHICLES, Receiver, Road, RoadPoint
 from china2.formats.tnm_barriers import add_barriers, chosen_designs, read_wall
 from china2.formats.tnm_energies import Energies, given_contributions, read_energies
 from china2.formats.tnm_store import Kind, Record, Store
+from china2.study.sizes import check_count
 from china2.study.units import Units
 from china2.tables.words import in_runs, listed
 
@@ -32,16 +32,16 @@ def read_run(content: bytes, file: Path, choices: Choices) -> Draft:
     _check_nothing_is_astray(store)
     draft = Draft("a TNM 2.5 run", (file,), Units.US)
     draft.settings["name"] = next((run.text(3) for run in store.every(Kind.RUN)), "")
-    features.add_roads(draft, [_road(record) for record in store.every(Kind.ROADWAY)], choices.knowledge)
+    drafting.add_roads(draft, [_road(record) for record in store.every(Kind.ROADWAY)], choices.knowledge)
     lines = [
         (line.text(0), [point.point(26) for point in line.members(2, Kind.TERRAIN_POINT)], dict[str, float]())
         for line in store.every(Kind.TERRAIN_LINE)
     ]
-    features.add_lines(draft, "terrain", lines)
+    drafting.add_lines(draft, "terrain", lines)
 
     receivers = sorted(store.every(Kind.RECEIVER), key=lambda record: record.whole(36))
     calculated = [] if choices.all_receptors else [record for record in receivers if record.referred_id(RESULT_AT)]
-    features.add_receivers(draft, [_receiver(record) for record in calculated or receivers], choices.knowledge)
+    drafting.add_receivers(draft, [_receiver(record) for record in calculated or receivers], choices.knowledge)
     walls = {record.id: read_wall(record) for record in store.every(Kind.BARRIER)}
     ladders = {point: shape for _, points in walls.values() for point, shape in list(points.items())[:-1]}
     check_count(len(ladders), "panels", file)

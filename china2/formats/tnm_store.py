@@ -10,7 +10,7 @@ from enum import IntEnum
 from pathlib import Path
 
 from china2.errors import InputError
-from china2.formats.sizes import check_count
+from china2.study.sizes import check_count
 
 FIRST_RECORD = 1536
 BLOCK = 64

@@ -5,16 +5,15 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from china2 import limits
 from china2.errors import suggest
 from china2.study.document import Document, KeyPath, RowEntry, key_in
 from china2.study.model import Barrier, Receptor, Roadway, Study
+from china2.study.sizes import table_too_large
 from china2.tables.words import listed, quoted
 
 _LINES = ("roadways", "barriers", "terrain", "building_rows")
 _SHORTEST_PANEL = 1e-6
 _SLOWEST = 1.0
-_BYTES_PER_ENERGY = 8
 
 
 def check_ids(study: Study, document: Document) -> None:
@@ -79,17 +78,6 @@ def check_table_size(study: Study, document: Document) -> None:
     slots = max((len({0.0, *barrier.options}) for barrier in study.proposed), default=0)
     if cause := table_too_large(len(study.receptors), panels, slots):
         raise document.error(("barriers",), cause, "Use fewer receptors, panels or options, or split the study.")
-
-
-def table_too_large(receptors: int, panels: int, heights: int) -> str | None:
-    """Why a contributions table of this shape is refused, if it is."""
-    size = receptors * panels * heights * _BYTES_PER_ENERGY
-    if size <= limits.CONTRIBUTIONS_BYTES:
-        return None
-    return (
-        f"the contributions table of {receptors:,} receptors, {panels:,} panels and {heights} heights would take "
-        f"{size / 1e9:.1f} GB, more than the limit of {limits.CONTRIBUTIONS_BYTES / 1e9:g} GB"
-    )
 
 
 def check_receptors(study: Study, document: Document) -> tuple[str, ...]:

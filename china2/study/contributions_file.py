@@ -11,10 +11,10 @@ from numpy.typing import NDArray
 from china2 import limits
 from china2.errors import suggest
 from china2.knowledge import Knowledge
-from china2.study.consistency import table_too_large
 from china2.study.document import Document
 from china2.study.given import GivenBarrier, GivenContributions
 from china2.study.model import Barrier, Study
+from china2.study.sizes import table_too_large
 from china2.study.units import LENGTH_UNITS
 from china2.tables.reader import read_table
 from china2.tables.table import Table

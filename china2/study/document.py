@@ -97,6 +97,8 @@ class Document:
 
 def _descend(node: Any, step: str | int) -> tuple[str | int, Any]:
     """The step as it was typed, and what it leads to."""
+    if isinstance(node, Mapping) and step == 0:  # one item, written without its list
+        return step, node
     if isinstance(node, Mapping):
         step = key_in(node, str(step))
         return step, node.get(step)

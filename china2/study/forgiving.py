@@ -160,6 +160,8 @@ class _Readers:
         is_point = key == "points" and size == 3
 
         def read(value: Any) -> tuple[Any, ...]:
+            if isinstance(value, str) and arguments[0] is not str:
+                value = value.split(", ")  # a list without its brackets
             items = _point(value) if is_point else _items(value, size)
             typed = []
             try:

@@ -52,8 +52,11 @@ class Layer(Frozen):
 def read_layer(document: Document, units: Units) -> Layer:
     """The layer in a user's data. A key written as null is kept where that removes a limit, a price or the vote."""
     from china2.study.forgiving import forgive, validated
+    from china2.study.format_number import check_format
 
-    data = forgive(Layer, document, units)
+    check_format(document)
+    data = forgive(Layer, document, units, extra={Layer: {"format": Any}})
+    data.pop("format", None)
     for key, nothing in (("feasibility", "[]"), ("design_goal", "[]"), ("cost", "{}")):
         if key not in data and key_in(document.data, key) in document.data:
             remedy = f"Write {nothing} to have none, or remove the key to inherit it."

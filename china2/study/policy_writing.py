@@ -8,6 +8,7 @@ from typing import Any
 import yaml
 
 from china2.knowledge import BUILT_IN, Knowledge
+from china2.study.format_number import FORMAT
 from china2.study.policy import Policy
 
 _WIDTH = 110
@@ -24,7 +25,7 @@ def complete_data(policy: Policy) -> dict[str, Any]:
 def policy_yaml(policy: Policy, knowledge: Knowledge = BUILT_IN) -> str:
     """The text of a policy file, in which values that are unconfirmed or assumed are marked."""
     guide = knowledge.data("policies/base/keys.yaml")
-    lines = _comment(guide["preface"])
+    lines = [*_comment(guide["preface"]), _entry("format", FORMAT)]
     for key, value in complete_data(policy).items():
         if key in guide["keys"]:
             lines += ["", *_comment(guide["keys"][key])]

@@ -12,18 +12,18 @@ from china2.study.consistency import check_ids, check_lines, check_receptors, ch
 from china2.study.defaults import fill_barriers, fill_receptors
 from china2.study.document import Document, RowEntry
 from china2.study.forgiving import ExtraKeys, forgive, validated
+from china2.study.format_number import check_format
 from china2.study.given import GivenContributions
 from china2.study.linked_files import linked_path, with_linked_tables
 from china2.study.model import Barrier, Irregularities, Receptor, Study
 from china2.study.policy import Policy
-from china2.study.scalars import Misfit, described, to_number, to_word
+from china2.study.scalars import Misfit, described, to_word
 from china2.study.sizes import check_sizes
 from china2.study.units import Units
 from china2.study.yaml_text import read_yaml
 from china2.tables.collector import collector_paused
 from china2.tables.words import listed
 
-FORMAT = 1
 PolicyChoice = str | Path | Mapping[str, Any] | Policy | None
 
 WRITTEN: ExtraKeys = {
@@ -97,18 +97,11 @@ def check_heading(document: Document) -> Units:
     if not isinstance(document.data, Mapping):
         cause = "the file is empty" if document.data is None else "this is not a study: it has no keys and values"
         raise document.error((), cause, "A study starts with lines such as `units: us` and `receptors:`.")
-    key = "format"
+    check_format(document)
     try:
-        number = to_number(document.get(key) or FORMAT, "count", Units.US) if document.get(key) != 0 else 0
-        if number > FORMAT:
-            cause = f"format {number:g} is later than format {FORMAT}, which this version reads"
-            raise Misfit(cause, "Install a newer china2.")
-        if number != FORMAT:
-            raise Misfit(f"there is no format {number:g}", f"Write format: {FORMAT}.")
-        key = "units"
-        return Units(to_word(document.get(key) or Units.US, tuple(Units)))
+        return Units(to_word(document.get("units") or Units.US, tuple(Units)))
     except Misfit as misfit:
-        raise document.error((key,), misfit.cause, misfit.remedy) from None
+        raise document.error(("units",), misfit.cause, misfit.remedy) from None
 
 
 def _policy(document: Document, chosen: PolicyChoice, knowledge: Knowledge) -> Policy:

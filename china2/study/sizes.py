@@ -3,35 +3,62 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from pathlib import Path
 from typing import Any
 
 from china2 import limits
-from china2.study.document import Document, key_in
+from china2.errors import InputError
+from china2.study.document import Document, KeyPath, key_in
 
-_SPLIT = "Split it into smaller noise study areas."
+_SPLIT = "Split the site into smaller noise study areas."
+_LIMITS = {
+    "receptors": (limits.RECEPTORS, _SPLIT),
+    "panels": (limits.PANELS, _SPLIT),
+    "road points": (limits.ROAD_POINTS, "Thin out the points, or leave out distant roadways."),
+    "height options": (limits.HEIGHT_OPTIONS, "Use coarser steps."),
+}
+_BYTES_PER_ENERGY = 8
+
+
+def check_count(count: int, things: str, file: Path, place: str | None = None) -> None:
+    """Refuse more receptors, panels or road points than a study may have. Readers call it as they count."""
+    most, remedy = _LIMITS[things]
+    if count > most:
+        raise InputError(_too_many(things), file=file, place=place, remedy=remedy)
 
 
 def check_sizes(document: Document) -> None:
     """Refuse a study that passes a limit, and name the limit. The first part of a study can be checked too."""
-    barriers = _listed(document.data, "barriers")
-    if len(_listed(document.data, "receptors")) > limits.RECEPTORS:
-        raise document.error(("receptors",), _too_many("receptors", limits.RECEPTORS), _SPLIT)
-    if sum(len(_listed(roadway, "points")) for roadway in _listed(document.data, "roadways")) > limits.ROAD_POINTS:
-        remedy = "Thin out the points, or leave out distant roadways."
-        raise document.error(("roadways",), _too_many("road points", limits.ROAD_POINTS), remedy)
-    if sum(max(0, len(_listed(barrier, "points")) - 1) for barrier in barriers) > limits.PANELS:
-        raise document.error(("barriers",), _too_many("panels", limits.PANELS), _SPLIT)
+    roadways, barriers = (_items(document.data, key) for key in ("roadways", "barriers"))
+    counts: list[tuple[KeyPath, str, int]] = [
+        (("receptors",), "receptors", len(_items(document.data, "receptors"))),
+        (("roadways",), "road points", sum(len(_items(roadway, "points")) for roadway in roadways)),
+        (("barriers",), "panels", sum(max(0, len(_items(barrier, "points")) - 1) for barrier in barriers)),
+    ]
     for index, barrier in enumerate(barriers):
-        if len(_listed(barrier, "options")) > limits.HEIGHT_OPTIONS:
-            cause = _too_many("height options", limits.HEIGHT_OPTIONS)
-            raise document.error(("barriers", index, "options"), cause, "Use coarser steps.")
+        counts.append((("barriers", index, "options"), "height options", len(_items(barrier, "options"))))
+    for path, things, count in counts:
+        most, remedy = _LIMITS[things]
+        if count > most:
+            raise document.error(path, _too_many(things), remedy)
 
 
-def _too_many(things: str, limit: int) -> str:
-    return f"there are more {things} than the limit of {limit:,}"
+def table_too_large(receptors: int, panels: int, heights: int) -> str | None:
+    """Why a contributions table of this shape is refused, if it is."""
+    size = receptors * panels * heights * _BYTES_PER_ENERGY
+    if size <= limits.CONTRIBUTIONS_BYTES:
+        return None
+    return (
+        f"the contributions table of {receptors:,} receptors, {panels:,} panels and {heights} heights would take "
+        f"{size / 1e9:.1f} GB, more than the limit of {limits.CONTRIBUTIONS_BYTES / 1e9:g} GB"
+    )
 
 
-def _listed(owner: Any, key: str) -> Any:
+def _too_many(things: str) -> str:
+    return f"there are more {things} than the limit of {_LIMITS[things][0]:,}"
+
+
+def _items(owner: Any, key: str) -> Any:
     """The list under a key. Anything of the wrong shape counts as empty here, and is reported when it is read."""
     value = owner.get(key_in(owner, key)) if isinstance(owner, Mapping) else getattr(owner, key, None)
     if isinstance(value, Mapping):

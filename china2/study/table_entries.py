@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from china2 import limits
 from china2.knowledge import BUILT_IN, Knowledge
 from china2.study.document import RowEntry
 from china2.study.units import Units
@@ -36,7 +37,7 @@ def read_ballots(
     source: Source, *, columns: Mapping[str, str] | None = None, knowledge: Knowledge = BUILT_IN
 ) -> TableEntries:
     """The ballots of a table. A row with no answer is no ballot."""
-    table = read_table(source, "ballots", columns=columns, knowledge=knowledge)
+    table = read_table(source, "ballots", columns=columns, knowledge=knowledge, most_rows=limits.BALLOTS)
     cast = [row for row in table.rows if row["in_favour"] is not None and row["count"] != 0]
     rows = {
         "left out for having no answer": [row for row in table.rows if row["in_favour"] is None],
@@ -60,5 +61,5 @@ def read_measurements(
     source: Source, *, columns: Mapping[str, str] | None = None, knowledge: Knowledge = BUILT_IN
 ) -> TableEntries:
     """The measured levels of a table."""
-    table = read_table(source, "measurements", columns=columns, knowledge=knowledge)
+    table = read_table(source, "measurements", columns=columns, knowledge=knowledge, most_rows=limits.MEASUREMENTS)
     return TableEntries(list(map(entry_of, table.rows)), table.notes)

@@ -11,10 +11,10 @@ from china2.errors import InputError
 from china2.files import replacing, write_text
 from china2.knowledge import BUILT_IN, Knowledge
 from china2.study.defaults import Defaults, defaults_in
+from china2.study.format_number import FORMAT
 from china2.study.model import Barrier, Receptor, Study
 from china2.study.policy import Policy
 from china2.study.policy_file import load_policy, policy_to_data
-from china2.study.reading import FORMAT
 from china2.study.yaml_writing import yaml_text
 
 _ORDER = (

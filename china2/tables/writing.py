@@ -1,11 +1,10 @@
-"""Writing a CSV file that is safe to open in a spreadsheet."""
+"""Writing a table that is safe to open in a spreadsheet."""
 
 from __future__ import annotations
 
 import csv
 from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import TextIO
 
 from china2.files import replacing
 from china2.tables.cells import FORMULA_START
@@ -14,14 +13,9 @@ from china2.tables.cells import FORMULA_START
 def write_csv(path: Path, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     """Write a table in UTF-8. None is a blank, and numbers keep every digit. The old file survives a failure."""
     with replacing(path) as temporary, temporary.open("w", encoding="utf-8", errors="replace", newline="") as stream:
-        write_rows(stream, header, rows)
-
-
-def write_rows(stream: TextIO, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-    """Write a table to an open stream."""
-    writer = csv.writer(stream, lineterminator="\n")
-    writer.writerow(map(_as_data, header))
-    writer.writerows(map(_as_data, row) for row in rows)
+        writer = csv.writer(stream, lineterminator="\n")
+        writer.writerow(map(_as_data, header))
+        writer.writerows(map(_as_data, row) for row in rows)
 
 
 def _as_data(cell: object) -> object:
@@ -30,3 +24,23 @@ def _as_data(cell: object) -> object:
         return cell
     text = cell.strip().replace("\r\n", "\n").replace("\r", "\n")
     return f"'{text}" if FORMULA_START.match(text) else text
+
+
+def write_workbook(path: Path, title: str, header: Sequence[str], rows: Sequence[Sequence[str | float | None]]) -> None:
+    """Write a table as the one sheet of a workbook."""
+    import openpyxl
+    from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
+
+    book = openpyxl.Workbook()
+    sheet = book.active
+    sheet.title, sheet.freeze_panes = title, "C2"
+    for row_number, row in enumerate((header, *rows), 1):
+        for column, value in enumerate(row, 1):
+            if isinstance(value, str):
+                sheet.cell(row_number, column, ILLEGAL_CHARACTERS_RE.sub(" ", value)).data_type = "s"  # not a formula
+            else:
+                sheet.cell(row_number, column, value)
+    for cell in sheet[1]:
+        sheet.column_dimensions[cell.column_letter].width = max(len(cell.value) + 2, 12)
+    with replacing(path) as temporary:
+        book.save(temporary)

@@ -2,6 +2,11 @@ title: table of haul links
 source: Model-written, after Bowlby, Harris and Cohn (TRR 1058).
 
 same:
+  "25": [10-35, 10 to 35]   # a band may be headed by its range
+  "50": [35-70, 35 to 70]
+  "100": [70-165, 70 to 165]
+  "200": [165-280, 165 to 280]
+  "400": [280-560, 280 to 560]
   dwelling: [dwelling unit, du, residence, home, household, house]
   mediumtruck: [medium truck, mt]
   heavytruck: [heavy truck, ht]
@@ -41,8 +46,7 @@ columns:
     filler: [haul, hauling, count]
   "dwellings_{n}":
     type: number
-    required: true
-    blank: true
+    sought: true
     range: [0, 1.0e+7]
     filler: [count]
   "base_{n}":

@@ -1,6 +1,8 @@
 title: table of hours
 source: Model-written, after traffic counts and noise monitors' daily summaries.
 
+summaries: [leq, laeq, ldn, dnl, cnel, lden]
+
 columns:
   hour:
     type: raw
@@ -20,4 +22,5 @@ columns:
     type: number
     range: [0, 1.0e+7]
     headers: [vehicle, traffic, count, flow, vph, veh, vol]
+    otherwise: [total, combined, both direction, two way]
     filler: [vehicle, traffic, total, all, count, veh, vph]

@@ -5,6 +5,8 @@ same:
   min: [minute, mn]
   sec: [second, secs]
 
+summaries: [leq, laeq, ldn, l10, l50, l90, lmax, lmin]
+
 columns:
   time:
     type: raw
@@ -27,9 +29,9 @@ columns:
     ranked: true
     range: [-1000, 1000]   # so that a meter's code for "no reading" may stand in an excluded row
     no_value: [over, under, overload, ol, ur, ovld]
-    headers: [leq, level, spl, sound pressure level]
+    headers: [leq dt, leq, level, spl, sound pressure level]
     otherwise: [db, las, laf, la, lpa, reading, measured, value, noise]
-    filler: [min, sec, s, t, dt, one, "10", "15", "30", "60", measured, slow, fast, spl, equivalent]
+    filler: [min, sec, s, t, dt, one, "10", "15", "30", "60", measured, slow, fast, spl, equivalent, p, ch, channel, profile, main]
     never: [max, maximum, minimum, peak, otherlevel, running, cumulative, c, z]
   exclude:
     type: raw
@@ -37,3 +39,7 @@ columns:
     headers: [exclude, excluded, exclusion, omit, omitted, discard, reject]
     otherwise: [reason]
     filler: [reason, for, why]
+  event:   # a meter's own entries, such as Run and Stop, which carry no level
+    type: raw
+    ranked: true
+    headers: [record type]

@@ -5,6 +5,7 @@ columns:
   class:
     type: id
     required: true
+    blank: true
     headers: [vehicle class, vehicle type, type, category, classification]
     otherwise: [vehicle]
     filler: [vehicle, veh]
@@ -32,3 +33,9 @@ columns:
     range: [0, 20]
     headers: [standard deviation, std dev, stdev, std, sd]
     never: [speed]
+  distance:
+    type: number
+    units: [ft, m]
+    range: [0, 1000]
+    headers: [offset]
+    filler: [mic, microphone, from, to, lane, centre, center, centerline]

@@ -5,6 +5,7 @@ columns:
   phase:
     type: id
     required: true
+    blank: true
     headers: [before after, condition, stage]
     otherwise: [period, case, when, site]
     filler: [or, test]
