@@ -22,6 +22,7 @@ insertion_loss:
 emissions:
   source: TRR 1033 (California); TRR 1058 (Ontario); CDOT-R-TG-95-6 (Colorado)
   main_classes: [auto, medium_truck, heavy_truck]   # one of these that cannot be fitted is an error; others are left out
+  spreading: 20                 # dB for each tenfold distance, to bring a pass-by measured elsewhere to 15 m
   national: tnm                 # the set to compare with, which also stands in for classes that were not measured
 
 ldn:
@@ -60,17 +61,21 @@ haul:                           # feet, miles an hour and weeks
     - {distance: 400, nearest: 280, farthest: 560}
   traffic_emissions: fhwa-1977  # for base levels worked out from traffic
 
-# What people write in the phase and class columns. Case, marks and a plural s do not matter, and a cell may go on
-# after the words: "after, day 2".
+# What people write in the phase and class columns. Case, marks and a plural s do not matter, and a cell may say more:
+# "after, day 2", "truck (medium)".
 words:
+  vague: [wall, barrier, truck, lorry, lorries]   # these count only alone, since "wall not built" is no wall
   phases:
-    before: [before, pre, b, no wall, no barrier, without, w/o, unshielded, preconstruction, baseline]
+    before: [before, pre, b, no wall, no barrier, without, w/o, unshielded, preconstruction, baseline,
+             absent, not, not built, unbuilt, not present, not in place, with no, with out]
     equivalent: [equivalent, equiv, control, open site, open field, indirect, before equivalent, before indirect]
-    after: [after, post, a, with, wall, barrier, behind, shielded, postconstruction, built]
+    after: [after, post, a, with, wall, barrier, behind, shielded, postconstruction, built, present, in place,
+            wall site, barrier site]
   vehicles:
     auto: [auto, automobile, car, passenger car, passenger vehicle, pc, a, light vehicle, lv, light truck, pickup, suv]
-    medium_truck: [medium truck, medium, med, mt, m truck, medium duty, 2 axle truck]
-    heavy_truck: [heavy truck, heavy, hvy, ht, h truck, truck, hgv, lorry, lorries, semi, tractor trailer]
+    medium_truck: [medium truck, medium, med, mt, m truck, medium duty, 2 axle truck, truck 2 axle, 2 axle 6 tire]
+    heavy_truck: [heavy truck, heavy, hvy, ht, h truck, truck, hgv, lorry, lorries, semi, tractor trailer,
+                  3 axle truck, 4 axle truck, 5 axle truck]
     bus: [bus, buses, coach, coaches]
     motorcycle: [motorcycle, motor cycle, motorbike, mc, moto]
     short_truck: [short truck, short]

@@ -92,7 +92,7 @@ def emissions(
 ) -> None:
     """Fit emission curves to pass-bys.
 
-    Columns: class, speed, level (the greatest, at 15 m), and for group means count and sigma.
+    Columns: class, speed, level (the greatest, at 15 m or at distance), and for group means count and sigma.
     """
     from china2.methods.emissions import field_emissions
     from china2.report.pictures.field import emissions_picture

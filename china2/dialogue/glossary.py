@@ -41,7 +41,7 @@ def define(term: str, result: Result | None = None, *, knowledge: Knowledge = BU
         return None
     entry = _entries(knowledge)[name]
     try:
-        here = "" if result is None else _applied(entry.get("here") or (), result)
+        here = "" if result is None else _applied(entry.get("here") or [], result)
     except LanguageError as error:
         raise InputError(error.cause, file=knowledge.path(FILE), place=name, remedy=error.remedy) from None
     return Definition(name, entry["means"], here, tuple(map(str, entry.get("also", ()))), entry.get("source", ""))

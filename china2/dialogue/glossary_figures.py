@@ -51,7 +51,7 @@ def _of_traffic(study: Study) -> Figures:
     if not flows:
         return {}
     volume = sum(flow.volume for _, flow in flows)
-    by_class = {vehicle: sum(flow.volume for each, flow in flows if each == vehicle) for vehicle, _ in flows}
+    by_class = {str(vehicle): sum(flow.volume for each, flow in flows if each == vehicle) for vehicle, _ in flows}
     shares = {f"{vehicle}_share": count / volume for vehicle, count in by_class.items()}
     return {"volume": volume, "roadways": some_names([road.id for road in study.roadways]), **by_class, **shares}
 

@@ -38,6 +38,7 @@ class InsertionLossConstants(Frozen):
 class EmissionConstants(Frozen):
     source: str
     main_classes: tuple[VehicleClass, ...]
+    spreading: float
     national: str
 
 
@@ -83,6 +84,7 @@ class HaulConstants(Frozen):
 class Words(Frozen):
     phases: dict[Literal["before", "equivalent", "after"], tuple[str, ...]]
     vehicles: dict[VehicleClass, tuple[str, ...]]
+    vague: tuple[str, ...] = ()
 
 
 class MethodConstants(Frozen):

@@ -64,18 +64,39 @@ def name_in(row: Row, key: str) -> str:
     return str(row[key])
 
 
-def meaning_in(row: Row, key: str, words: Mapping[Meaning, Sequence[str]]) -> Meaning:
-    """What a cell means: the entry with the longest wording that the cell starts with."""
-    said = _tokens(name_in(row, key))
-    wordings = ((_tokens(wording), meaning) for meaning, listed in words.items() for wording in listed)
-    fits = [
-        (len(tokens), meaning)
-        for tokens, meaning in wordings
-        if "".join(said) == "".join(tokens) or (len(tokens[0]) > 1 and said[: len(tokens)] == tokens)
-    ]
-    if not fits:
-        raise row.error(key, f"{quoted(row[key])} is not a known {key}", suggest(row[key], words))
-    return max(fits)[1]
+def meanings_in(table: Table, key: str, words: Mapping[Meaning, Sequence[str]], vague: Sequence[str]) -> list[Meaning]:
+    """What each cell of a column means. A blank under a filled cell repeats it, as in a grouped sheet."""
+    known: dict[str, Meaning] = {}
+    meanings: list[Meaning] = []
+    for row in table.rows:
+        if not row[key] and meanings:
+            meanings.append(meanings[-1])
+            continue
+        if (name := name_in(row, key)) not in known:
+            if (meaning := _meaning(_tokens(name), words, vague)) is None:
+                raise row.error(key, f"{quoted(name)} is not a known {key}", suggest(name, words))
+            known[name] = meaning
+        meanings.append(known[name])
+    return meanings
+
+
+def _meaning(said: tuple[str, ...], words: Mapping[Meaning, Sequence[str]], vague: Sequence[str]) -> Meaning | None:
+    """The entry with the longest wording that a cell starts with; or else the only one whose wording it holds.
+
+    A single letter or a `vague` word counts only where it is all that the cell says, numbers apart.
+    """
+    found = []
+    for meaning, wording in ((meaning, wording) for meaning, listed in words.items() for wording in listed):
+        tokens = _tokens(wording)
+        if "".join(tokens) in ("".join(said), "".join(token for token in said if not token.isdigit())):
+            return meaning
+        if len("".join(tokens)) > 1 and wording not in vague:
+            starts = (at for at in range(len(said)) if said[at : at + len(tokens)] == tokens)
+            found += [(at, at + len(tokens), meaning) for at in starts]
+    inside = {one for one in found for other in found if other != one and other[0] <= one[0] and one[1] <= other[1]}
+    whole = set(found) - inside
+    meanings = {meaning for at, _, meaning in whole if at == 0} or {meaning for _, _, meaning in whole}
+    return meanings.pop() if len(meanings) == 1 else None
 
 
 def receptor_finder(study: Study) -> Callable[[str], str | None]:

@@ -13,27 +13,16 @@ from pydantic import ValidationError
 
 from china2.acoustics.curves import ENERGY_MEAN_PER_VARIANCE, Curve, Curves
 from china2.acoustics.emissions import EmissionSet, load_emission_set, write_emission_set
-from china2.errors import InputError, suggest
+from china2.errors import InputError
 from china2.expert.findings import findings_of
 from china2.expert.method_constants import EmissionConstants, method_constants
 from china2.expert.result import NOT_JSON
 from china2.knowledge import BUILT_IN, Knowledge
-from china2.methods.cells import amount_in, level_in, meaning_in, speed_in, speed_units
 from china2.methods.outcome import Outcome
+from china2.methods.passbys import PassBy, read_passbys
 from china2.study.model import VehicleClass
 from china2.study.units import Units
-from china2.tables.reader import read_table
 from china2_engine import Fact
-
-
-@dataclass(frozen=True)
-class PassBy:
-    """One vehicle's greatest level at 15 m; or the mean of `count` vehicles, with their own `sigma` if known."""
-
-    speed: float
-    level: float
-    count: float = 1
-    sigma: float | None = None
 
 
 @dataclass(frozen=True)
@@ -115,24 +104,12 @@ def field_emissions(
     columns: Mapping[str, str] | None = None,
     knowledge: Knowledge = BUILT_IN,
 ) -> EmissionsResult:
-    """Fit a table of `class`, `speed`, `level` and, for group means, `count` and `sigma`.
+    """Fit a table of `class`, `speed`, `level` and, optionally, `distance`, and for group means `count` and `sigma`.
 
     Speeds are in the unit that the table states; failing that, in that of `units`; failing that, in mph.
     """
     path, constants = Path(passbys), method_constants(knowledge)
-    if units is not None and units.lower() not in list(Units):
-        raise InputError(f'"{units}" is not a system of units', place="--units", remedy=suggest(units, Units))
-    table = read_table(path, "passbys", columns=columns, knowledge=knowledge)
-    system = Units(units.lower()) if units else speed_units(table) or Units.US
-    measured: dict[VehicleClass, list[PassBy]] = {}
-    for row in table.rows:
-        count = amount_in(row, "count", blank=1)
-        if count % 1:
-            raise row.error("count", f"{count:g} is not a count of vehicles", "Give a whole number.")
-        if count:
-            sigma = None if row["sigma"] is None else amount_in(row, "sigma")
-            passby = PassBy(speed_in(row, "speed", system), level_in(row, "level"), count, sigma)
-            measured.setdefault(meaning_in(row, "class", constants.words.vehicles), []).append(passby)
+    measured, system, notes = read_passbys(path, units, columns, knowledge)
     curves = _fit_all(measured, path, constants.emissions)
     national = load_emission_set(constants.emissions.national, knowledge)
     above = {vehicle: _above(national, vehicle, curve, measured[vehicle], system) for vehicle, curve in curves.items()}
@@ -145,7 +122,7 @@ def field_emissions(
         passbys=measured,
         national_set=national,
         findings=findings_of(knowledge.reasoner("field").run(list(facts))),
-        reading_notes=table.notes,
+        reading_notes=notes,
         file=path,
     )
 

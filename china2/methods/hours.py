@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from china2.methods.clock import DAY, HOUR, native_seconds, read_clock, split_stamp
-from china2.methods.timeline import Complaint
+from china2.methods.counted_times import Complaint
 from china2.tables.numbers import read_quantity
 from china2.tables.words import quoted
 
@@ -30,7 +30,8 @@ def read_hours(cells: Sequence[object], header: str, complain: Complaint) -> Hou
     fractions = sum(number % 1 != 0 for number in known) > len(known) / 2
     in_days = fractions and max(known) - min(known) <= 1
     unit = DAY if in_days else HOUR / 100 if known and all(number % 100 == 0 for number in known) else HOUR
-    marks, ranges = [], False
+    marks: list[int] = []
+    ranges = False
     for index, (cell, number) in enumerate(zip(cells, numbers, strict=True)):
         seconds, end = _clock(cell) if number is None else ((number % 1 if in_days else number) * unit, None)
         if (
@@ -41,13 +42,19 @@ def read_hours(cells: Sequence[object], header: str, complain: Complaint) -> Hou
             raise complain(index, f"{quoted(cell)} is not a whole hour of the day", _REMEDY)
         if end is not None and round((end - seconds) % DAY / HOUR) > 1:
             raise complain(index, f"{quoted(cell)} is longer than an hour", "Give one row for each hour.")
-        marks.append(round(seconds / HOUR))
+        marks.append(round(seconds / HOUR) if end is None else _range_start(round(seconds / HOUR), cell, marks))
         ranges |= end is not None
     ending = re.search(r"\b(end|he\b)", header.lower().replace("_", " ")) is not None
     beginning = ranges or re.search("begin|start|from", header.lower()) is not None
     assumed = HOURS in marks and 0 not in marks and not (ending or beginning)
     shift = 1 if assumed or (ending and not ranges) else 0
     return Hours(tuple((mark - shift) % HOURS for mark in marks), assumed)
+
+
+def _range_start(hour: int, cell: object, above: Sequence[int]) -> int:
+    """Count sheets write "11-12 AM" for the hour before noon or before midnight, so the row above decides."""
+    either = hour % 12 == 11 and len(re.findall(r"[ap]\.? ?m?\b|noon|mid", str(cell).lower())) == 1
+    return above[-1] + 1 if either and above and above[-1] % 12 == 10 else hour
 
 
 def _number(cell: object) -> float | None:

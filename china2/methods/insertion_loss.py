@@ -13,7 +13,7 @@ from china2.errors import InputError
 from china2.expert.findings import findings_of, some_names
 from china2.expert.method_constants import InsertionLossConstants, method_constants
 from china2.knowledge import BUILT_IN, Knowledge
-from china2.methods.cells import level_in, meaning_in
+from china2.methods.cells import level_in, meanings_in
 from china2.methods.outcome import Outcome
 from china2.tables.reader import read_table
 from china2.tables.table import Row
@@ -79,7 +79,7 @@ def field_insertion_loss(
     """Reduce a table of `phase`, `reference`, `receiver` and, optionally, `ambient` and a `run` name."""
     path, constants = Path(runs), method_constants(knowledge)
     table = read_table(path, "runs", columns=columns, knowledge=knowledge)
-    phases = [meaning_in(row, "phase", constants.words.phases) for row in table.rows]
+    phases = meanings_in(table, "phase", constants.words.phases, constants.words.vague)
     read = tuple(
         _run(row, "after" if phase == "after" else "before", constants.insertion_loss)
         for row, phase in zip(table.rows, phases, strict=True)

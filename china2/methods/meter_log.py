@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import compress
 from pathlib import Path
 
 import numpy as np
@@ -18,6 +19,7 @@ from china2.methods.timeline import Timeline, read_timeline
 from china2.tables.cells import as_text
 from china2.tables.collector import collector_paused
 from china2.tables.reader import read_table
+from china2.tables.table import Table
 from china2.tables.words import NO, means_no_value
 
 _KEPT = frozenset({*NO, "0.0", "ok", "keep", "kept", "include", "included"})
@@ -41,7 +43,7 @@ class MeterLog:
 def read_meter_log(path: Path, columns: Mapping[str, str], knowledge: Knowledge) -> MeterLog:
     """Read `time`, `level`, and `date` and `exclude` if they are there. A log with its newest row first is turned."""
     with collector_paused():
-        table = read_table(path, "meter_log", columns=columns, knowledge=knowledge)
+        table = _without_events(read_table(path, "meter_log", columns=columns, knowledge=knowledge))
         timeline = read_timeline(
             table.column("time"),
             table.column("date"),
@@ -73,6 +75,19 @@ def read_meter_log(path: Path, columns: Mapping[str, str], knowledge: Knowledge)
         reasons={as_text(cell): count for cell, count in reasons.items()},
         notes=(*table.notes, form),
     )
+
+
+def _without_events(table: Table) -> Table:
+    """The log less the meter's own entries, such as Run and Stop, which have a record type and no level."""
+    if "event" not in table.columns:
+        return table
+    pairs = zip(table.column("event"), table.column("level"), strict=True)
+    samples = [level is not None or not as_text(event) for event, level in pairs]
+    if all(samples) or not any(samples):
+        return table
+    columns = {key: each._replace(values=list(compress(each.values, samples))) for key, each in table.columns.items()}
+    note = f"Left out as the meter's own entries, with no level: {samples.count(False):,} of the rows."
+    return replace(table, columns=columns, numbers=list(compress(table.numbers, samples)), notes=(*table.notes, note))
 
 
 def _is_reason(words: str) -> bool:

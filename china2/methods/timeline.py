@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-import re
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 from itertools import repeat
@@ -13,7 +12,6 @@ from typing import Any
 import numpy as np
 
 from china2.acoustics.contributions import Floats
-from china2.errors import InputError
 from china2.methods.clock import (
     DATE_ORDERS,
     DAY,
@@ -25,17 +23,9 @@ from china2.methods.clock import (
     read_date,
     split_stamp,
 )
+from china2.methods.counted_times import TIME_REMEDY, Complaint, from_numbers, from_stopwatch, is_number, numbers_in
 from china2.methods.stamp_runs import stamp_runs
-from china2.tables.numbers import read_quantity
 from china2.tables.words import quoted
-
-Complaint = Callable[[int, str, str], InputError]
-"""Makes the error for the row at an index, from a cause and a remedy."""
-
-_REMEDY = "Write it as 14:05, 2:05 PM or 2025-06-03 14:05, or give elapsed minutes in every row."
-_NUMBER = re.compile(r"\s*([\d.,]+(?:e-?\d+)?) ?(min(?:ute)?s?|s|sec(?:ond)?s?)?\s*", re.IGNORECASE)
-_SERIAL_DAYS = (20_000, 80_000)  # A spreadsheet's count of days, from 1954 to 2119.
-_UNIX_SECONDS = (1e8, 1e10)
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,9 +61,11 @@ class Timeline:
 
 def read_timeline(times: Sequence[Any], dates: Sequence[Any] | None, header: str, complain: Complaint) -> Timeline:
     """Read a column of times, with the column of dates beside it if there is one."""
-    if _is_number(times[0]) and _is_number(times[len(times) // 2]):
-        seconds, on_the_clock, form = _from_numbers(_numbers(times, complain), f"{header} {times[0]}".lower())
+    if is_number(times[0]) and is_number(times[len(times) // 2]):
+        seconds, on_the_clock, form = from_numbers(numbers_in(times, complain), f"{header} {times[0]}".lower())
         twelve_hour, stamped = False, None
+    elif (stopwatch := from_stopwatch(times, header)) is not None:
+        return Timeline(stopwatch, False, "minutes and seconds")
     else:
         seconds, stamped, twelve_hour = _from_stamps(times, complain)
         on_the_clock, form = True, "clock times"
@@ -87,57 +79,6 @@ def read_timeline(times: Sequence[Any], dates: Sequence[Any] | None, header: str
     return Timeline(seconds - seconds.min() // DAY * DAY, True, form)
 
 
-def _is_number(cell: object) -> bool:
-    if isinstance(cell, str):
-        return _NUMBER.fullmatch(cell) is not None and cell.count(".") < 2
-    return isinstance(cell, int | float)
-
-
-def _numbers(cells: Sequence[Any], complain: Complaint) -> Floats:
-    try:
-        values = np.array(cells, dtype=float)
-    except (TypeError, ValueError):
-        values = np.array([_number(cell) for cell in cells])
-    for index in np.flatnonzero(~((values >= 0) & (values < _UNIX_SECONDS[1] * 1000)))[:1]:
-        raise complain(int(index), f"{quoted(cells[index])} is not a time like those in the other rows", _REMEDY)
-    return values
-
-
-def _number(cell: object) -> float:
-    match = _NUMBER.fullmatch(str(cell))
-    quantity = match and read_quantity(match[1], "," if re.fullmatch(r"0,\d+", match[1]) else ".")
-    return quantity.value if quantity else np.nan
-
-
-def _from_numbers(values: Floats, hint: str) -> tuple[Floats, bool, str]:
-    """Bare numbers mean what the header says, or else what their size and spacing show."""
-    least, most = values.min(), values.max()
-    step = float(np.median(np.abs(np.diff(values)))) if len(values) > 1 else 0.0
-    whole = bool(np.all(values == np.round(values)))
-    for start, scale in ((_UNIX_SECONDS[1], 1000), (_UNIX_SECONDS[0], 1)):
-        if least > start:
-            return values / scale, True, "Unix time, shown in UTC"
-    if re.search(r"(?<![a-z:])(s|secs?|seconds?)\b", hint):
-        return values, False, "elapsed seconds"
-    if re.search(r"(?<![a-z:])(mins?|minutes?)\b", hint):
-        return values * MINUTE, False, "elapsed minutes"
-    if not whole and step < 0.05 and (values[0] < 1 or _SERIAL_DAYS[0] < least <= most < _SERIAL_DAYS[1]):
-        # Days shown to five decimals are good to a second; finer steps than that must have kept more.
-        seconds = np.round(values * DAY, 0 if step * DAY > 0.75 else 2)
-        return seconds, True, "a spreadsheet's days"
-    packed = np.round(values if whole else values * 100, 6)
-    if _hours_and_minutes(packed):
-        return packed // 100 * HOUR + packed % 100 * MINUTE, True, "hours and minutes"
-    if re.search(r"\b(h|hrs?|hours?)\b", hint):
-        return np.round(values * HOUR), False, "elapsed hours"
-    return values * MINUTE, False, "elapsed minutes"
-
-
-def _hours_and_minutes(values: Floats) -> bool:
-    """Whether numbers are clock times written without the colon: 1405."""
-    return bool(values[0] >= 100 and np.all((values <= 2400) & (values % 100 < 60) & (values % 1 == 0)))
-
-
 def _from_stamps(cells: Sequence[Any], complain: Complaint) -> tuple[Floats, list[Any] | None, bool]:
     """Each cell's seconds since midnight, its date if any has one, and whether the clock may be a 12-hour one."""
     runs = stamp_runs(cells)
@@ -147,7 +88,7 @@ def _from_stamps(cells: Sequence[Any], complain: Complaint) -> tuple[Floats, lis
     for start, stamp in zip(runs.starts.tolist(), runs.stamps, strict=True):
         second, day, said = _stamp(stamp)
         if second is None:
-            raise complain(start, f"{quoted(cells[start])} is not a time", _REMEDY)
+            raise complain(start, f"{quoted(cells[start])} is not a time", TIME_REMEDY)
         seconds.append(second)
         days.append(day)
         meridiem |= said
@@ -155,7 +96,7 @@ def _from_stamps(cells: Sequence[Any], complain: Complaint) -> tuple[Floats, lis
     values = np.repeat(seconds, lengths) + runs.taken
     # Only a count of elapsed time goes past 24:00, and it gets there by steps.
     for index in np.flatnonzero((values > DAY) & (np.diff(values, prepend=0) > HOUR))[:1]:
-        raise complain(int(index), f"{quoted(cells[index])} is not a time of day", _REMEDY)
+        raise complain(int(index), f"{quoted(cells[index])} is not a time of day", TIME_REMEDY)
     each_day = np.repeat(np.array(days, dtype=object), lengths).tolist() if any(days) else None
     return values, each_day, not meridiem and HOUR <= values.min() <= values.max() < 13 * HOUR
 

@@ -6,7 +6,8 @@ import pytest
 
 from china2.acoustics.emissions import load_emission_set
 from china2.errors import InputError
-from china2.methods.emissions import PassBy, field_emissions, fit_curve
+from china2.methods.emissions import field_emissions, fit_curve
+from china2.methods.passbys import PassBy
 
 SPEEDS = (25, 32, 39, 46, 53, 60, 67)
 COLORADO = list(

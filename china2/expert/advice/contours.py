@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from china2.acoustics.contributions import Floats
-from china2.acoustics.geometry import length, nearest, pieces_of
+from china2.acoustics.geometry import crossings, length, nearest, pieces_of
 from china2.acoustics.plan import main_roadways
 from china2.expert.advice.site import Fields, Site
 from china2.expert.findings import some_names
@@ -27,6 +27,7 @@ def contours(site: Site, category: str, uses: Sequence[str], ear: float, reach: 
 
     They are taken square to the highway, through the loudest receptor in `category` or else the loudest home, on ground
     that slopes from the road to that receptor and is level beyond it. A given build level there scales them all.
+    The line ends where it is quietest short of the next road, since what lies beyond is that road's noise.
     """
     study, receptors = site.study, site.result.receptors
     land = sorted(site.placed(_in_category(site, category)), key=lambda row: -(receptors[row].build or 0))
@@ -38,6 +39,9 @@ def contours(site: Site, category: str, uses: Sequence[str], ear: float, reach: 
     setback = float(length(place - foot))
     if setback <= half_width:
         return
+    roads = pieces_of(road.points for road in study.roadways if any(flow.volume for flow in road.traffic.values()))
+    out = crossings(foot[None], place[None], roads)[0]
+    reach = min(reach, float(out[out > 1].min(initial=np.inf)) * setback - half_width)
     distances = np.geomspace(reach * _NEAREST_SHARE, reach, _STEPS)
     shares = (half_width + distances) / setback
     spots = foot[:2] + shares[:, None] * (place - foot)[:2]
@@ -49,6 +53,7 @@ def contours(site: Site, category: str, uses: Sequence[str], ear: float, reach: 
     if np.isnan(levels).any():
         return
     levels = levels[1:] + ((receptors[rows[0]].build or levels[0]) - levels[0])
+    levels = levels[: levels.argmin() + 1]
     policy, by_level = study.policy, dict[float, list[str]]()
     for use, criterion in policy.criteria.items():
         if use in uses:
@@ -78,7 +83,7 @@ def _reached(level: float, levels: Floats, distances: Floats, site: Site) -> str
     if not len(loud):
         return "nowhere beyond the road"
     if (last := loud[-1]) == len(levels) - 1:
-        return f"beyond {distances[-1]:,.0f} {unit}"
+        return f"beyond {distances[last]:,.0f} {unit}"
     share = (levels[last] - level) / (levels[last] - levels[last + 1])
     return f"at {np.ceil(distances[last] + share * (distances[last + 1] - distances[last])):,.0f} {unit}"
 

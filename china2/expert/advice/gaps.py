@@ -42,8 +42,8 @@ def openings(site: Site, widest: float) -> Iterator[Fields]:
 
 
 def panel_left_out(site: Site) -> Iterator[Fields]:
-    """What it would cost to leave out the built panel nearest to the loudest home, other than one at an end."""
-    rows = site.placed(site.homes)[:1]
+    """What it would cost to leave out the built panel nearest to the best shielded home, other than one at an end."""
+    rows = sorted(site.placed(site.homes), key=lambda row: -(site.result.receptors[row].reduction or 0))[:1]
     inner = [(run.barrier, panel) for run in site.runs for panel in range(run.first + 1, run.stop - 1)]
     if not (rows and inner):
         return

@@ -38,7 +38,7 @@ def design_screen(
 def advice_section(advice: Sequence[Finding], *, whole: bool = False) -> list[RenderableType]:
     """The first few pieces of advice under a heading; or all of them, with their sources."""
     shown = advice if whole else advice[:ADVICE_SHOWN]
-    lines = (" ".join(filter(None, (each.message, each.remedy, whole and f"({each.source})"))) for each in shown)
+    lines = (" ".join(filter(None, (each.message, each.remedy, f"({each.source})" * whole))) for each in shown)
     parts: list[RenderableType] = [heading("Advice"), bullets(lines)] if advice else []
     if len(shown) < len(advice):
         parts.append(

@@ -127,7 +127,7 @@
   when:
     - distances_due: {}
     - site_outline: {foot: $foot}
-    - let: {ear: 5 * $foot, reach: 2000 * $foot}
+    - let: {ear: 5 * $foot, reach: 1000 * $foot}
     - ask: {contours: {category: G, uses: [A, B, C, E], ear: $ear, reach: $reach, through: $through, distances: $distances, edge: $edge}}
     - let: {from: "'edge' if $edge else 'centre line'"}
   then:
@@ -142,7 +142,7 @@
     - given:
         distances_due: {}
         site_outline: {foot: 1}
-        contours: &line {category: G, uses: [A, B, C, E], ear: 5, reach: 2000, through: Lot, distances: [66 dBA (B) at 200 ft], edge: true}
+        contours: &line {category: G, uses: [A, B, C, E], ear: 5, reach: 1000, through: Lot, distances: [66 dBA (B) at 200 ft], edge: true}
       fires: true
       says: at 200 ft
     - {given: {site_outline: {foot: 1}, contours: *line}, fires: false}

@@ -7,7 +7,7 @@
     - site_outline: {unit: $unit, foot: $foot}
     - let: {widest: 200 * $foot}
     - ask: {opening: {widest: $widest, where: $where, width: $width, overlap: $overlap, loss: $loss, receptor: $receptor}}
-    - test: $loss >= 0.5 or $about == "gap"
+    - test: $loss >= 0.5
     - let: {wanted: 4 * $width}
     - test: $overlap < $wanted
   then:
@@ -37,6 +37,22 @@
         site_outline: *us
         opening: {widest: 200, where: between W1 and W2, width: 20, overlap: 0, loss: 0.4, receptor: R1}
       fires: false
+
+- id: advice.harmless-gap
+  priority: 14
+  when:
+    - advising: {about: gap}
+    - site_outline: {unit: $unit}
+    - opening: {where: $where, width: $width, overlap: $overlap, loss: $loss}
+    - test: $loss < 0.5 and $overlap < 4 * $width
+  then:
+    - finding: {level: note, subject: $where}
+    - advised: {about: gap}
+  because: "The {width:,.0f} {unit} gap {where} matters little: closing it would give the homes near it {loss:.1f} dB at most."
+  source: Practice
+  cases:
+    - {given: {advising: {about: gap}, site_outline: *us, opening: {where: here, width: 20, overlap: 0, loss: 0.4}}, fires: true}
+    - {given: *lapped, fires: false}
 
 - id: advice.gap-of-unknown-cost
   priority: 62
