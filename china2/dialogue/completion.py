@@ -12,6 +12,7 @@ from china2.dialogue.language.catalogue import catalogue
 from china2.dialogue.turn import Turn
 
 MOST = 50
+LETTERS_OF_A_TERM = 3
 
 
 def completions(turn: Turn, typed: str) -> list[tuple[str, int]]:
@@ -25,9 +26,8 @@ def completions(turn: Turn, typed: str) -> list[tuple[str, int]]:
         takes_file = any("file" in each.slots and each.example.split()[0] == verb for each in requests)
         names = (*context.receptors, *context.barriers, *context.roadways, *context.policies, *context.examples)
         found += [(name, len(word)) for name in _files(word)] if takes_file else []
-        found += [
-            (name, len(word)) for name in (*names, *(() if found else context.terms)) if word and name.lower().startswith(word.lower())
-        ]
+        terms = context.terms if len(word) >= LETTERS_OF_A_TERM and not found else ()
+        found += [(name, len(word)) for name in (*names, *terms) if word and name.lower().startswith(word.lower())]
     return [each for each in dict.fromkeys(found) if each[0].isprintable()][:MOST]
 
 

@@ -29,7 +29,8 @@ def with_next_step(turn: Turn, report: Response) -> Response:
     step = trace.first("next_step")
     if step is None or (firing := trace.firing_of(step)) is None:
         return report
-    why = (lambda: [*report.reasons[0](), reasons_list([Reason.of(firing)])], *report.reasons[1:])
+    first, *deeper = report.reasons
+    why = (lambda: [*first(), reasons_list([Reason.of(firing)])], *deeper)
     report = replace(report, parts=[*report.parts, text(firing.because, "cyan")], reasons=why)
     named = next((each for each in ranking.panels if each.name == step.get("panel")), None)
     return replace(report, panels=(named.number,), barrier=named.barrier) if named else report
@@ -45,18 +46,16 @@ def _in_need(turn: Turn) -> ReceptorResult | None:
 
 
 def _panel_facts(turn: Turn, receptor: str, shares: tuple[PanelShare, ...]) -> Iterator[Fact]:
-    """The loudest panel that could be taller, and the built one that lets the least through to any impacted receptor."""
-    study = turn.study
-    cap = min(
-        filter(None, (study.local_policy.max_height, turn.work.wishes and turn.work.wishes.max_height)), default=None
-    )
-    tallest = {each.id: min(max(each.options), cap or max(each.options)) for each in study.proposed}
+    """The loudest panel that could be taller, and the built one that lets the least through to the impacted."""
+    study, wishes = turn.study, turn.work.wishes
+    caps = [cap for cap in (study.local_policy.max_height, wishes.max_height if wishes else None) if cap]
+    tallest = {each.id: min([max(each.options), *caps]) for each in study.proposed}
     if top := next((each for each in shares if each.height < tallest.get(each.barrier, 0)), None):
         figures = {"level": top.level, "share": top.share, "height": top.height, "loudest": top is shares[0]}
         yield Fact("loudest_panel", receptor=receptor, panel=top.name, **figures)
     if built := [each for each in shares if each.height]:
         model, impacted = turn.analysis.model, [bool(each.impacted) for each in turn.result.receptors]
         through = model.panel_energy(study.heights)[impacted] / model.energy_with(study.heights)[impacted, None]
-        most = dict(zip(model.panels, through.max(axis=0, initial=0).tolist(), strict=True))
+        most = dict(zip(map(tuple, model.panels), through.max(axis=0, initial=0).tolist(), strict=True))
         least = min(built, key=lambda each: round(most[each.barrier, each.number], 6))
         yield Fact("quietest_panel", panel=least.name, share=most[least.barrier, least.number])

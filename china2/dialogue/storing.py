@@ -79,5 +79,5 @@ def _report(turn: Turn, path: Path) -> Response:
     from china2.report.writing import write_report
 
     turn.workspace.progress(turn.words("progress.reporting"))
-    written = write_report(turn.analysis, turn.result, path, wishes=turn.work.wishes)
+    written = write_report(turn.analysis, turn.result, path, wishes=turn.work.wishes, progress=turn.workspace.progress)
     return Response([turn.line("saving.reported", file=str(path)), *(text(str(each)) for each in written.left_out)])

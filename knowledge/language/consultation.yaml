@@ -233,6 +233,7 @@ compare:
   before: Before
   now: Now
   supposed: Supposed
+  kind: Kind
   length: "Length, {length}"
   tallest: "Tallest panel, {length}"
   area: "Area, {area}"
@@ -290,7 +291,7 @@ pavements:
   pcc: concrete pavement
 
 field:
-  as_existing: 'To use it, say for instance "set the existing level at {receptor} to {level:.1f}".'
+  as_existing: 'You could now say "use that as the existing level at {receptor}".'
   measurements: "Take the measurements in {file}."
   measurements_kept: The study now holds these measurements, so its report and its audit will show this check.
 

@@ -1,6 +1,7 @@
 # How answers in the interview are worded. The questions and their defaults are in rules/interview.yaml.
 
 # What can be told. `range` is in feet and miles an hour; `what` names the figure when it is out of range.
+# A bare number in `bare_percent` is a percentage, and one over 100 a count; any other is queried.
 # `instead_of` is another way of giving the same thing, which this one replaces.
 items:
   lanes: {what: a number of lanes, range: [2, 20], whole: true, two_way: true}
@@ -8,7 +9,7 @@ items:
   truck_speed: {what: a speed, measure: speed, range: [15, 85]}
   volume: {what: a volume of traffic, measure: count, range: [1, 500000], two_way: true}
   busiest_hour: {what: a share of the day's traffic, measure: percent, range: [4, 30]}
-  heavy: {what: a number of trucks, measure: count_or_percent, range: [0, 100000], two_way: true}
+  heavy: {what: a number of trucks, bare_percent: [1, 40], measure: count_or_percent, range: [0, 100000], two_way: true}
   medium: {what: a number of trucks, measure: count_or_percent, range: [0, 100000], two_way: true}
   homes: {what: a number of homes, range: [1, 1000], whole: true}
   rows: {what: a number of rows, range: [1, 5], whole: true}
@@ -21,33 +22,32 @@ items:
   existing: {what: a level, measure: level, range: [20, 100]}
   build: {what: a level, measure: level, range: [30, 100]}
 
-# Sets of words, or of concepts from words/, that may stand beside a number.
+# Sets of words, that may stand beside a number. "=name" is any word of that concept in words/.
 cues:
   lane: [lane, lanes, laned]
-  speed: [speed, posted, limit, doing, going, moving, travelling, traveling]
+  speed: ["=speed", posted, limit, do, does, go, doing, going, moving, travelling, traveling]
   at: [at]
-  heavy: ["vehicle:heavy_truck"]
-  medium: ["vehicle:medium_truck", medium]
-  cars: ["vehicle:auto"]
+  heavy: ["=vehicle:heavy_truck"]
+  medium: ["=vehicle:medium_truck", medium]
+  cars: ["=vehicle:auto"]
   vehicles: [vehicle, vehicles, veh, traffic, volume, aadt, adt, dhv, vph, vpd]
-  daily: ["unit:per_day", aadt, adt, day, daily, vpd]
-  hourly: ["unit:per_hour", hour, hourly, dhv, vph]
+  daily: ["=unit:per_day", aadt, adt, day, daily, vpd]
+  hourly: ["=unit:per_hour", hour, hourly, dhv, vph]
   busiest: [peak, busiest, rush, k, factor]
-  one_way: ["end:both", direction]
+  one_way: ["=end:both", direction]
   together: [both, together, total, combined]
   row: [row, rows, deep]
-  each_row: [of, each, per]
-  home: [home, homes, house, houses, dwelling, dwellings, residence, residences, apartments, units, families, receptors, receivers, "land_use:residential"]
+  home: [home, homes, house, houses, dwelling, dwellings, residence, residences, apartments, units, families, receptors, receivers, "=land_use:residential"]
   centre: [centre, center, centreline, centerline, middle, median]
   away: [from, away, back, setback, off, distance]
   apart: [apart, spacing, spaced, every, lots, lot, intervals]
-  frontage: [frontage, along, stretch, over, spread, long]
+  frontage: [frontage, along, stretch, over, spread, long, cover, covering, span, spanning, total, altogether]
   homes_above: [above, higher, rises, rise, rising, up, uphill, cut, cutting, depressed]
   homes_below: [below, lower, falls, fall, falling, drops, down, downhill, fill, embankment, elevated]
   level_words: [above, higher, below, lower]
-  existing: [existing]
-  predicted: [predicted]
-  not_the_site: [panel, wall, criterion, cost, not, "vehicle:bus", "vehicle:motorcycle", shoulder, wide, width, grade]
+  existing: ["=existing"]
+  predicted: ["=predicted"]
+  not_the_site: ["=panel", "=wall", "=criterion", "=cost", "=not", "=vehicle:bus", "=vehicle:motorcycle", shoulder, wide, width, grade]
   filler: [about, around, roughly, approximately, approx, maybe, say, some, is, its, it, or, so, just, only, the, a, i, think, "~"]
 
 # The first of these that fits a number says what it is. `in` lists the units it may have, `bare` being none at all, and
@@ -89,8 +89,11 @@ phrases:
   ground:  # when another question was put
     soft: [soft, grass, grassy, lawn, lawns, crops, meadow, pasture]
     hard: [hard ground, ground is hard, paved ground, ground is paved, across water, over water]
-  new_clause: [at, posted, speed, carrying, carries, doing, going, travelling, traveling, spaced, spread, set, located, standing, sitting, where, which, that]
+  new_clause: [along, over, at, posted, speed, carrying, carries, doing, going, travelling, traveling, spaced, spread, set, located, standing, sitting, where, which, that]
   supposing: [what if, what happens, increase, increases, decrease, decreases, doubles, grows]
+  ground_when_asked:  # as well as the words for the ground in words/values.yaml
+    soft: [trees, woods, woodland, forest, scrub, brush, gardens, yards, farms, weeds]
+    hard: [lake, river, pond, canal, pavement, paving, rock]
   no_trucks: [no trucks, no lorries, cars only, only cars, all cars, trucks are banned]
   none: [none, hardly any]
   single: [a, an, single, lone, my, our, the]
@@ -98,6 +101,7 @@ phrases:
   places: [school, place of worship, recreation area, medical facility, business, cemetery, public building]
   flat: [flat, level]
   names_a_state: [in, state, policy, under, dot]
+  for_each_row: '\brows? (of|with)\b|\b(each|per|a) row\b(?! of)|\b(homes|houses) each\b'
   road_is_subject: '\b(road|roadway|highway|freeway|motorway|interstate|traffic)\b(?:(?!homes?\b|houses?\b|ground\b|land\b)[^,;])*\b(above|higher|below|lower)\b'
   all_defaults: [all the defaults, all defaults, defaults for the rest, defaults for everything, use the defaults, use defaults, skip the rest, assume the rest]
 
@@ -114,6 +118,7 @@ says:
   unplaced: "I could not tell what {figures:,g} {figures:is|are}, so I have left {figures:it|them} out."
   two_figures: "That gives more than one figure for {what}. Please give one."
   out_of_range: "I cannot take {value:,g}{unit} for {what}: it must be from {low:,.4g} to {high:,.6g}{unit}."
+  share_or_count: 'Is {value:g} a percentage or a count? Say "{percent:g}%" or "{value:g} an hour".'
   not_whole: "{value:g} cannot be {what}: it must be whole."
   mixed_uses: "I can sketch one land use at a time, and that names {uses}. Give the one that matters most."
   note: "This site was sketched from an interview. {assumptions}"

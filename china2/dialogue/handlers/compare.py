@@ -9,7 +9,7 @@ from china2.dialogue.movement import has_reductions, movement, verdict_in_words
 from china2.dialogue.state import Work
 from china2.dialogue.turn import Handler, Response, Turn
 from china2.expert.result import Result
-from china2.report.text.blocks import bullets, dollars, figure, table, text
+from china2.report.text.blocks import UNKNOWN, bullets, dollars, figure, table, text
 from china2.report.text.profile import heights_in_words
 from china2.study.policy_file import load_policy, preset_names
 
@@ -46,6 +46,7 @@ def _last_design(turn: Turn) -> Work:
 def _column(turn: Turn, result: Result) -> dict[str, str]:
     tallest = max((height for barrier in result.barriers for height in barrier.heights), default=0.0)
     figures = {
+        "kind": " and ".join(sorted({barrier.kind for barrier in result.barriers if barrier.area})) or UNKNOWN,
         "length": figure(sum(barrier.length for barrier in result.barriers)),
         "tallest": figure(tallest),
         "area": figure(result.area),

@@ -161,8 +161,8 @@ def advice(turn: Turn) -> Response:
     from china2.expert.advice import advise
 
     if (topic := turn.slots.get("topic")) is not None:
-        site = (turn.analysis, turn.result) if turn.work.study else (None, None)
-        given, rest = list(advise(*site, topic, knowledge=turn.knowledge)), 0
+        analysis, result = (turn.analysis, turn.result) if turn.work.study else (None, None)
+        given, rest = list(advise(analysis, result, topic, knowledge=turn.knowledge)), 0
     else:
         waiting = untold(turn.state, site_advice(turn))
         given, rest = waiting[:1], len(waiting[1:])

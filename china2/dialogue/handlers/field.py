@@ -9,6 +9,7 @@ from pathlib import Path
 from rich.console import RenderableType
 
 from china2.dialogue import reasons
+from china2.dialogue.questions.measured import JustMeasured
 from china2.dialogue.storing import path_of
 from china2.dialogue.turn import Handler, Response, Turn
 from china2.expert.result import Finding
@@ -22,8 +23,10 @@ def leq(turn: Turn) -> Response:
     response = _shown(screens.leq_screen(result), result.findings)
     if turn.work.study is None:
         return response
-    offer = turn.line("field.as_existing", "dim", receptor=turn.study.receptors[0].id, level=result.leq)
-    return replace(response, parts=[*response.parts, offer])
+    offer = turn.line("field.as_existing", "dim", receptor=turn.study.receptors[0].id)
+    state = replace(turn.state, question=JustMeasured(round(result.leq, 1)))
+    waiting = turn.state.question is not None and turn.state.question.prompt
+    return response if waiting else replace(response, parts=[*response.parts, offer], state=state)
 
 
 def insertion_loss(turn: Turn) -> Response:

@@ -142,7 +142,9 @@ def audit(turn: Turn) -> Response:
     file = turn.slots.get("file")
     study = api.load_study(path_of(file, suffix=""), knowledge=turn.knowledge) if file else turn.study
     turn.workspace.progress(turn.words("progress.auditing"))
-    result = api.audit(study, time_limit=turn.workspace.time_limit, knowledge=turn.knowledge)
+    result = api.audit(
+        study, time_limit=turn.workspace.time_limit, progress=turn.workspace.progress, knowledge=turn.knowledge
+    )
     return Response([audit_screen(result)], reasons.for_findings(result.findings) or reasons.for_verdict(turn, result))
 
 

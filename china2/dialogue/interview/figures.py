@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -47,7 +47,7 @@ class FigureReader:
                 new = self._checked(self._told(quantity, item, period, line))
                 if told.setdefault(item, new) != new:
                     raise InputError(self.book.says("two_figures", what=self.book.item(item)["what"]))
-        if {"rows", "homes"} <= told.keys() and self._for_each_row(placed):
+        if {"rows", "homes"} <= told.keys() and re.search(self.book["phrases"]["for_each_row"], line.lower()):
             told["homes"] = replace(told["homes"], value=float(told["homes"].value) * float(told["rows"].value))
         return Figures(tuple(told.values()), tuple(each.value for each, item in placed if item is None))
 
@@ -89,11 +89,7 @@ class FigureReader:
         book, item, value = self.book, self.book.item(name), quantity.value
         fields = {}
         if item.get("measure") in MEASURES:
-            bare = quantity.measure is None and self._period(quantity) is None
-            in_percent = name == self.asked != "volume" and bare and value <= 100 and not book.cued(quantity, name)
-            fields["unit"] = (
-                PERCENT if quantity.measure == "percent" or in_percent else self._period(quantity) or period
-            )
+            fields["unit"] = PERCENT if self._is_percent(quantity, name) else self._period(quantity) or period
         if name == "volume":
             fields["of"] = "cars" if book.cued(quantity, "cars") else "vehicles"
         one_way = book.cued(quantity, "one_way") and not book.cued(quantity, "together")
@@ -105,9 +101,24 @@ class FigureReader:
             fields["side"] = "below" if value < 0 else "above"
         return Told(name, value, item.get("measure"), self.units, fields)
 
+    def _is_percent(self, quantity: Quantity, name: str) -> bool:
+        """A bare number is one only in answer to a question that asks for one, and only if it is a likely one."""
+        value, likely = quantity.value, self.book.item(name).get("bare_percent")
+        if (
+            not likely
+            or quantity.measure
+            or self._period(quantity)
+            or name != self.asked
+            or self.book.cued(quantity, name)
+        ):
+            return quantity.measure == "percent"
+        if 0 < value <= 100 and not likely[0] <= value <= likely[1]:
+            raise InputError(self.book.says("share_or_count", value=value, percent=value * 100 if value < 1 else value))
+        return value <= 100
+
     def _checked(self, told: Told) -> Told:
         item, value, units = self.book.item(told.item), float(told.value), self.units
-        low, high, unit = *item["range"], ""
+        (low, high), unit = item["range"], ""
         if told.measure == "length":
             low, high, unit = units.length_from(low, Units.US), units.length_from(high, Units.US), f" {units.length}"
         elif told.measure == "speed":
@@ -120,10 +131,6 @@ class FigureReader:
         if item.get("whole") and value != int(value):
             raise InputError(self.book.says("not_whole", value=value, what=item["what"]))
         return told
-
-    def _for_each_row(self, placed: Sequence[tuple[Quantity, str | None]]) -> bool:
-        """Whether it is "two rows of ten homes", and not "twenty homes in two rows"."""
-        return any(item in ("homes", "rows") and self.book.cued(each, "each_row") for each, item in placed)
 
 
 def units_shown(line: str, book: Phrasebook) -> Units | None:

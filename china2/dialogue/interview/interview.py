@@ -40,8 +40,9 @@ class Interview:
     @classmethod
     def about(cls, place: Place | None, policy: Policy | None, knowledge: Knowledge) -> Interview:
         """An interview that does not ask again for the policy, or for what a classification has learnt."""
-        use = place and place.land_use and next(iter(kinds_of_use(place.land_use, knowledge)), place.land_use)
-        known = {"existing": place.existing, "build": place.build, "use": use} if place else {}
+        place = place or Place()
+        use = next(iter(kinds_of_use(place.land_use or "", knowledge)), place.land_use)
+        known: dict[str, float | str | None] = {"existing": place.existing, "build": place.build, "use": use}
         told = tuple(Told(item, value) for item, value in known.items() if value is not None)
         interview = cls(knowledge, told=told)
         return replace(interview.under(policy), earlier=None) if policy else interview
@@ -66,6 +67,11 @@ class Interview:
         period = f" {HOURLY}" if default.fields.get("unit") == HOURLY else ""
         shown = default.value if isinstance(default.value, str) else f"{default.value:,g}{period}"
         return self._book.says("offer", question=words, default=shown)
+
+    @property
+    def asked(self) -> str:
+        """The item that the question is about."""
+        return self._question.kind
 
     @property
     def why(self) -> tuple[str, ...]:
@@ -144,7 +150,7 @@ class Interview:
         return tuple(each.because for each in firings if any(fact.kind == kind for fact in each.conclusions))
 
     def _heard(self, line: str, cued_only: bool) -> tuple[Interview, str] | None:
-        book, asked = self._book, self._question.kind
+        book, asked = self._book, self.asked
         named = read_choice(line, book["phrases"]["units"], knowledge=self.knowledge)
         units = Units(named) if named else self.chosen_units or units_shown(line, book)
         period = next((each.fields["unit"] for each in self.told if each.item == "volume"), HOURLY)

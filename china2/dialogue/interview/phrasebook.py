@@ -33,7 +33,7 @@ class Phrasebook:
 
     def cued(self, quantity: Quantity, *cues: str) -> bool:
         """Whether some word of one of these cues stands beside the number."""
-        beside = {*quantity.concepts, *words_beside(quantity)}
+        beside = {*(f"={concept}" for concept in quantity.concepts), *words_beside(quantity)}
         return any(not beside.isdisjoint(self["cues"][cue]) for cue in cues)
 
 

@@ -18,6 +18,8 @@ def told_in_words(line: str, asked: str, figures: Sequence[Told], book: Phrasebo
     """A word that could mean something else, as "concrete" could, counts only for the question that was put."""
     knowledge, given = book.knowledge, {each.item for each in figures}
     ground = read_value(line, "ground", knowledge=knowledge) if asked == "ground" else None
+    if asked == "ground" and not ground:
+        ground = read_choice(line, book["phrases"]["ground_when_asked"], knowledge=knowledge)
     if ground := ground or read_choice(line, book["phrases"]["ground"], knowledge=knowledge):
         yield Told("ground", ground)
     if asked == "ground" and "rise" not in given and has_phrase(line, "flat", book):

@@ -56,15 +56,15 @@ class Interviewing:
         if intent == "use_policy" and understanding.complete and not aside:
             name = understanding.slots["policy"]
             interview = self.interview.under(load_policy(name, knowledge=turn.knowledge))
-            said = turn.words("facts.policy", policy=name)
-            return Heard(intent, understanding.slots, lambda turn: self._go_on(turn, interview, said))
+            used = turn.words("facts.policy", policy=name)
+            return Heard(intent, understanding.slots, lambda turn: self._go_on(turn, interview, used))
         interview, said = self.interview.answer(line, cued_only=intent not in MUCH_LIKE_ANSWERS)
         if said is None and intent not in (None, "yes", "no"):
             return None
         slots = {each.item: each.value for each in interview.told if each not in self.interview.told}
         heard_as = "back" if aside == "back" else None if said is None else "answer"
-        said = turn.words("interview.lost") if said is None else said
-        return Heard(heard_as, {} if aside == "back" else slots, lambda turn: self._go_on(turn, interview, said))
+        reply = turn.words("interview.lost") if said is None else said
+        return Heard(heard_as, {} if aside == "back" else slots, lambda turn: self._go_on(turn, interview, reply))
 
     def _go_on(self, turn: Turn, interview: Interview, said: str) -> Response:
         parts: list[RenderableType] = [text(said, "yellow" if interview is self.interview else "")] if said else []

@@ -82,7 +82,7 @@ def test_why_follows_the_last_answer_and_goes_deeper(talk):
     assert "by rule verdict." in talk("why")
     assert "The impact at R3" in talk("classify the impact at R3", "what's the weather", "thanks", "explain that")
     assert "for each benefited dwelling" in talk("is it reasonable", "why")
-    assert "cannot come down" in talk("lower panel 4 by 50 ft", "why")
+    assert "cannot come down" in talk("lower panel 4 by 20 ft", "why")
 
 
 def test_screening_is_mentioned_once_and_in_every_summary(talk):

@@ -30,7 +30,7 @@ def builds(result):
 def test_a_supposition_changes_nothing_until_it_is_kept(talk, line, tmp_path):
     summary, study = talk("save before.yaml", "summary"), talk.study
     assert talk.say(line).intent == "suppose"
-    assert talk("summary") == summary
+    assert talk("summary").rpartition("\nThat leaves out the supposition")[0] == summary
     assert "not in it" in talk("save after.yaml")
     assert (tmp_path / "after.yaml").read_text() == (tmp_path / "before.yaml").read_text()
     talk("keep that")
