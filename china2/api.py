@@ -12,6 +12,7 @@ from china2.knowledge import BUILT_IN, Knowledge
 
 if TYPE_CHECKING:
     from china2.expert.audit.result import Audit
+    from china2.expert.audit.waivers import Waivers
     from china2.expert.design_result import Design
     from china2.expert.result import Aim, Finding, Method, ReceptorResult, Result
     from china2.optimiser.problem import Wishes
@@ -112,14 +113,29 @@ def audit(
     cost: float | None = None,
     area: float | None = None,
     time_limit: float = 30.0,
+    waivers: Waivers = (),
+    strict: bool = False,
     progress: Callable[[str], None] | None = None,
     knowledge: Knowledge = BUILT_IN,
 ) -> Audit:
-    """Work a study out afresh, set that against what it claims, and look for a better wall."""
-    from china2.expert.analysis import Analysis
-    from china2.expert.audit import auditing
+    """Work a study out afresh, set that against what it claims, and look for a better wall.
 
-    return auditing.audit(Analysis(study, knowledge, progress=progress), cost=cost, area=area)
+    `cost` and `area` are the wall's, for a table that has no panels. A `time_limit` of 0 skips the search.
+    `waivers` is a file, or a list of `{rule, subject, reason}`. With `strict`, a warning fails the audit.
+    """
+    from china2.expert.audit import auditing
+    from china2.expert.audit.waivers import load_waivers
+
+    return auditing.audit(
+        study,
+        cost=cost,
+        area=area,
+        time_limit=time_limit,
+        waivers=load_waivers(waivers, knowledge),
+        strict=strict,
+        progress=progress,
+        knowledge=knowledge,
+    )
 
 
 def advise(

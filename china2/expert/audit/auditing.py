@@ -1,17 +1,183 @@
-"""Auditing one study."""
+"""Auditing one study: Python measures, and the rules of topic `audit` judge."""
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
+from itertools import chain, islice
+from typing import Any
 
+from china2.errors import InputError
 from china2.expert.analysis import Analysis
-from china2.expert.audit.result import Audit, AuditFinding
+from china2.expert.audit import drawing, totals, wall_shape
+from china2.expert.audit.averaging import Average, with_average
+from china2.expert.audit.better import Quest, Searched
+from china2.expert.audit.evidence import evidence, measured
+from china2.expert.audit.margins import Margins
+from china2.expert.audit.placing import placing_facts
+from china2.expert.audit.pricing import Priced, priced
+from china2.expert.audit.result import Audit, Better, Unchecked
+from china2.expert.audit.rows import row_facts
+from china2.expert.audit.spare_panels import spare_panels
+from china2.expert.audit.waivers import Waiver, waived
+from china2.expert.designing import TIME_LIMIT, Progress
+from china2.expert.findings import by_gravity, findings_of
+from china2.expert.result import Finding, Reason, Result
 from china2.expert.walls import Outlay
+from china2.knowledge import BUILT_IN, Knowledge
+from china2.study.model import Study
+from china2_engine import Fact, Trace
+
+ROWS_A_RUN = 1_000
+"""Receptors put to the rules together, which keeps the largest table within the engine's limit on firings."""
+_BASES = tuple(Fact("basis", of=basis) for basis in ("given", "screening", "assumed"))
 
 
-def audit(analysis: Analysis, *, cost: float | None, area: float | None) -> Audit:
-    """The study's own design, judged."""
-    outlay = Outlay(area, cost) if cost or area else None
-    result = analysis.review(outlay=outlay)
-    findings = tuple(AuditFinding(**vars(each)) for each in result.findings)
-    return replace(Audit(**vars(result)), findings=findings, conclusion=result.summary)
+def check_time_limit(time_limit: float) -> None:
+    """Refuse a limit that is negative, or no number."""
+    if not time_limit >= 0:
+        raise InputError(f"{time_limit:g} cannot be a time limit", remedy="Give a number of seconds, 0 or more.")
+
+
+def reviewed(
+    study: Study, cost: float | None, area: float | None, knowledge: Knowledge, progress: Progress | None = None
+) -> tuple[Analysis, Priced, Result]:
+    """The study's own design, priced and judged."""
+    price = priced(study, cost, area)
+    analysis = Analysis(price.study, knowledge, progress=progress)
+    return analysis, price, analysis.review(outlay=price.outlay)
+
+
+def audit(
+    study: Study,
+    *,
+    cost: float | None = None,
+    area: float | None = None,
+    time_limit: float = TIME_LIMIT,
+    waivers: Sequence[Waiver] = (),
+    strict: bool = False,
+    average: Average | None = None,
+    progress: Progress | None = None,
+    knowledge: Knowledge = BUILT_IN,
+) -> Audit:
+    """Every check that the study allows. `average` is the cost average that carries its wall, if one does."""
+    check_time_limit(time_limit)
+    analysis, price, result = reviewed(study, cost, area, knowledge, progress)
+    if average is not None:
+        result = with_average(result, price.outlay, average, knowledge)
+    reasoner, extent = knowledge.reasoner("audit"), drawing.extent_facts(study)
+    usable_plan = reasoner.run(extent, ask_user=False).first("plan_unusable") is None
+    quest = Quest(analysis, result, price.outlay, time_limit, progress)
+    searched, meters = quest.run() if usable_plan else Searched("no model"), measured(analysis)
+    facts = [
+        *_BASES,
+        Fact(
+            "audited",
+            verdict=result.verdict,
+            summary=result.summary,
+            wall=bool(result.tests),
+            impacted=result.counts.impacted,
+            averaged=average is not None,
+        ),
+        *totals.test_facts(result),
+        *totals.count_facts(analysis, result),
+        *totals.verdict_facts(study.claims.verdict if study.claims else None, result, searched.site),
+        *(price.facts if result.tests else ()),
+        *searched.facts,
+        *meters.facts,
+        *extent,
+        *_site_facts(analysis, result, usable_plan),
+        evidence(analysis, result, meters, searched, usable_plan),
+    ]
+    margins = Margins(result, price.outlay, knowledge)
+    services: dict[str, Callable[[Mapping[str, Any]], list[dict[str, Any]]]] = {
+        "close_call": margins.close_call,
+        "verdict_flip": margins.verdict_flip,
+        "sight_gap": partial(wall_shape.sight_gaps, result, knowledge),
+        "spare_panels": partial(spare_panels, analysis),
+    }
+    trace = reasoner.run(facts, services=services, ask_user=False)
+    findings = [*findings_of(trace), *_row_findings(analysis, result)]
+    findings += [*(meters.validation.findings if meters.validation else ()), *result.findings]
+    unsettled = replace(
+        Audit(**vars(result)),
+        proof=searched.proof,
+        outlay=price.outlay if result.tests else Outlay(),
+        claims=totals.claims_of(trace),
+        unchecked=_unchecked(trace),
+        better=_better(searched, price.outlay, trace),
+        search=tuple(dict.fromkeys(_saying(trace, "search_says"))),
+        validation=meters.validation,
+        interrupted=searched.interrupted,
+    )
+    own = [waiver for waiver in waivers if waiver.applies_to(study.name, study.file)]
+    return _concluded(unsettled, findings, trace, own, strict, knowledge)
+
+
+def _site_facts(analysis: Analysis, result: Result, usable_plan: bool) -> Iterator[Fact]:
+    study = analysis.study
+    yield from chain(drawing.traffic_facts(study), drawing.height_facts(study), wall_shape.shape_facts(study))
+    yield from drawing.repeat_facts(study, by_position=usable_plan)
+    if usable_plan:
+        yield from placing_facts(result, analysis.knowledge)
+    if usable_plan and result.area and result.counts.impacted:
+        modelled = bool(analysis.model.known.any())
+        yield Fact("built_wall", modelled=modelled, drawn=bool(study.roadways), **drawing.scale_of(study))
+        yield from wall_shape.end_facts(analysis, result)
+
+
+def _row_findings(analysis: Analysis, result: Result) -> Iterator[Finding]:
+    rows, reasoner = row_facts(analysis, result), analysis.knowledge.reasoner("audit")
+    while facts := list(chain.from_iterable(islice(rows, ROWS_A_RUN))):
+        yield from findings_of(reasoner.run([*_BASES, *facts], ask_user=False))
+
+
+def _saying(trace: Trace, kind: str) -> list[Reason]:
+    """The rules that concluded a fact of this kind, in their own words."""
+    return [Reason.of(firing) for firing in trace.firings if any(fact.kind == kind for fact in firing.conclusions)]
+
+
+def _unchecked(trace: Trace) -> tuple[Unchecked, ...]:
+    firings = ((fact, trace.firing_of(fact)) for fact in trace.all("unchecked"))
+    return tuple(Unchecked(firing.rule.id, fact["check"], fact["needs"]) for fact, firing in firings if firing)
+
+
+def _better(searched: Searched, outlay: Outlay, trace: Trace) -> Better | None:
+    """Against a study with no wall, the saving is the whole cost, and negative."""
+    wall, said = searched.wall, _saying(trace, "better_is")
+    if wall is None or not said:
+        return None
+    unbuilt = trace.first("audited", wall=False) is not None
+    cost, area = (0.0, 0.0) if unbuilt else (outlay.cost, outlay.area)
+    saving = None if cost is None or wall.cost is None else cost - wall.cost
+    area_saving = None if area is None else area - wall.area
+    return Better(wall.barriers, wall.counts, saving, area_saving, searched.proof, said[0].text, wall)
+
+
+def _concluded(
+    audit: Audit, found: Iterable[Finding], trace: Trace, waivers: Sequence[Waiver], strict: bool, knowledge: Knowledge
+) -> Audit:
+    reasoner, found = knowledge.reasoner("audit"), by_gravity(found)
+    idle = [each for each in waivers if not any(map(each.covers, found))]
+    unused = reasoner.run(
+        [Fact("unused_waiver", rule=it.rule, subject=it.subject or "") for it in idle], ask_user=False
+    )
+    findings = waived(by_gravity((*found, *findings_of(unused))), waivers)
+    standing, settled = [each.level for each in findings if each.waived is None], trace.first("audit_settled")
+    tally = Fact(
+        "audit_tally",
+        verdict=audit.verdict,
+        settled=settled["by"] if settled else "no",
+        errors=standing.count("error"),
+        warnings=standing.count("warning"),
+        waived=len(findings) - len(standing),
+        unchecked=len(audit.unchecked),
+        screening=audit.screening,
+        strict=strict,
+    )
+    closing = reasoner.run([tally], ask_user=False)
+    if (outcome := closing.first("audit_outcome")) is None:
+        raise InputError("the rules reached no outcome", remedy="Check your own audit rules with china2 rules --check.")
+    conclusion = _saying(closing, "audit_outcome")[0].text
+    return replace(audit, findings=findings, outcome=outcome["outcome"], conclusion=conclusion)

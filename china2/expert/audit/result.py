@@ -30,6 +30,8 @@ class Claim:
     found: float | str | None
     agrees: bool | None
     """None when the audit cannot tell."""
+    stated: bool = True
+    """False for a count that the file does not state, and that its flags add up to."""
 
 
 @dataclass(frozen=True)
@@ -49,7 +51,7 @@ class Better:
     counts: Counts
     saving: float | None
     """The audited design's cost less this one's: negative where it takes more to pass, None without a unit cost."""
-    area_saving: float
+    area_saving: float | None
     proof: Proof
     summary: str
     result: Result = field(repr=False, compare=False, metadata=NOT_JSON)
@@ -58,7 +60,10 @@ class Better:
 
 @dataclass(frozen=True)
 class Audit(Result):
-    """Someone's study, worked out afresh. `verdict` is about the wall, and `outcome` about the study."""
+    """Someone's study, worked out afresh. `verdict` is about the wall, and `outcome` about the study.
+
+    `proof` is the search's: it describes `better` if there is one, and otherwise the design under review.
+    """
 
     findings: tuple[AuditFinding, ...]
     outcome: Outcome = "incomplete"

@@ -1,0 +1,176 @@
+"""What the audit rules are told of each receptor: the file's claims beside our own working."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+
+from china2.acoustics import decibels
+from china2.errors import InputError
+from china2.expert.analysis import Analysis
+from china2.expert.impact import is_exempt
+from china2.expert.land_use import category_letter, kinds_of_use
+from china2.expert.result import ReceptorResult, Result
+from china2.study.model import Receptor, ReceptorClaims
+from china2.study.policy import NOISE_DIGITS
+from china2_engine import Fact
+
+_BRIEF_WORDS = 3
+_NO_CLAIMS = ReceptorClaims.model_construct()
+
+
+@dataclass(frozen=True)
+class _Printing:
+    """How a file prints its figures: the step of its levels and of its reductions, and the reductions' sign."""
+
+    levels: float
+    reductions: float
+    sign: int
+
+
+def row_facts(analysis: Analysis, result: Result) -> Iterator[list[Fact]]:
+    """The facts of one receptor after another."""
+    study = analysis.study
+    printing = _printing(study.receptors, result.receptors)
+    for given, home, modelled in zip(study.receptors, result.receptors, _modelled_reductions(analysis), strict=True):
+        facts = [_counted_row(given)]
+        if zeros := study.irregularities.zero_levels.get(given.id):
+            facts.append(Fact("zero_levels", receptor=given.id, keys=zeros))
+        if home.reduction is not None and given.with_barrier is not None:
+            model = "given" if study.contributions is not None else "screening"
+            effect = {"reduction": round(home.reduction, NOISE_DIGITS), "modelled": modelled, "model": model}
+            facts.append(Fact("wall_effect", receptor=given.id, slack=printing.levels, **effect))
+        elif home.reduction:
+            facts.append(Fact("wall_effect", receptor=given.id, reduction=home.reduction))
+        if not given.measurement_site:
+            facts += [*_described_use(given, analysis), *_claims(given, home, analysis, printing)]
+        yield facts
+
+
+def level_basis(analysis: Analysis, receptor: Receptor) -> str:
+    """Whose build level a receptor has."""
+    return "given" if receptor.build is not None or analysis.study.contributions is not None else "screening"
+
+
+def reduction_basis(analysis: Analysis, receptor: Receptor) -> str:
+    """Whose reduction a receptor has."""
+    both = receptor.build is not None and receptor.with_barrier is not None
+    return "given" if both or analysis.study.contributions is not None else "screening"
+
+
+def _counted_row(given: Receptor) -> Fact:
+    return Fact(
+        "counted_row",
+        receptor=given.id,
+        name=given.id.lower(),
+        use=(given.land_use or "").lower(),
+        site=given.measurement_site,
+        dwellings=given.dwellings,
+        dwellings_given="dwellings" in given.model_fields_set,
+    )
+
+
+def _described_use(given: Receptor, analysis: Analysis) -> Iterator[Fact]:
+    """Words that name no use, or several categories, contradict nothing."""
+    words, criteria = given.land_use, analysis.study.policy.criteria
+    if not words or given.category is None:
+        return
+    with suppress(InputError):
+        implied = analysis.classifier.category_of(words)
+        if implied != given.category:
+            by_letter = {str(letter): level for letter, level in criteria.items()}
+            yield Fact(
+                "described_use",
+                receptor=given.id,
+                words=words,
+                brief=len(words.split()) <= _BRIEF_WORDS and not any(map(str.isdigit, words)),
+                use="" if category_letter(words) else kinds_of_use(words, analysis.knowledge)[0],
+                stated=given.category,
+                implied=implied,
+                same_criterion=by_letter.get(implied) == by_letter.get(given.category),
+            )
+
+
+def _claims(given: Receptor, home: ReceptorResult, analysis: Analysis, printing: _Printing) -> Iterator[Fact]:
+    claims, policy = given.claims, analysis.study.policy
+    if claims is None:
+        return
+    if is_exempt(home):
+        flags = {"impacted": claims.impacted, "benefited": claims.benefited}
+        marked = [word for word, says in flags.items() if says]
+        yield Fact("exempt_flags", receptor=home.id, category=home.category, marked=marked)
+        return
+    basis = level_basis(analysis, given)
+    if claims.criterion is not None and home.criterion is not None:
+        start, assumed = home.criterion - policy.approach, given.category is None and not given.land_use
+        right = (home.criterion, start, policy.least_reaching(start))
+        fits = any(math.isclose(claims.criterion, level) for level in right)
+        basis = "assumed" if assumed and not fits else basis
+        figures = {"stated": claims.criterion, "criterion": home.criterion, "start": start}
+        yield Fact("stated_threshold", receptor=home.id, category=home.category, fits=fits, assumed=assumed, **figures)
+    if (compared := home.traces[0].first("receptor")) is not None:
+        causes = {impact.get("cause") for impact in home.traces[0].all("impact")}
+        yield Fact(
+            "impact_flags",
+            receptor=home.id,
+            basis=basis,
+            level=compared["build"],
+            start=compared["criterion"] - policy.approach,
+            by_level="level" in causes,
+            rise=None if home.increase is None else policy.rounded(home.increase),
+            substantial=policy.substantial_increase,
+            by_rise=None if home.increase is None else "increase" in causes,
+            impacted=home.impacted,
+            says_impacted=claims.impacted,
+            says_rise=claims.substantial_increase,
+        )
+    if home.reduction is not None:
+        figure = None if claims.reduction is None else printing.sign * claims.reduction
+        slack = printing.levels + printing.reductions / 2
+        close = figure is not None and round(abs(figure - home.reduction), NOISE_DIGITS) <= slack
+        yield Fact(
+            "benefit_flags",
+            receptor=home.id,
+            basis=reduction_basis(analysis, given),
+            build=home.build,
+            with_barrier=home.with_barrier,
+            reduction=round(home.reduction, NOISE_DIGITS),
+            needed=policy.benefit,
+            benefited=home.benefited,
+            says_benefited=claims.benefited,
+            says_reduction=figure,
+            slack=slack,
+            flag_fits_figure=close and (policy.rounded(figure or 0) >= policy.benefit) == claims.benefited,
+        )
+
+
+def _printing(given: Sequence[Receptor], homes: Sequence[ReceptorResult]) -> _Printing:
+    """Some files print a reduction as the change in level, which is negative."""
+    figures = [(each.claims or _NO_CLAIMS).reduction for each in given]
+    agreement = sum(
+        figure * home.reduction for figure, home in zip(figures, homes, strict=True) if figure and home.reduction
+    )
+    as_changes = agreement < 0 and sum(figure or 0 for figure in figures) < 0
+    levels = _step(level for each in given for level in (each.build, each.with_barrier))
+    return _Printing(levels, _step(figures), -1 if as_changes else 1)
+
+
+def _step(figures: Iterable[float | None]) -> float:
+    """The coarsest rounding that would have left all these figures as they are."""
+    known = [figure for figure in figures if figure is not None]
+    for digits in (0, 1, 2) if known else ():
+        if all(round(figure, digits) == round(figure, NOISE_DIGITS - 3) for figure in known):
+            return float(10.0**-digits)
+    return 0.0
+
+
+def _modelled_reductions(analysis: Analysis) -> list[float | None]:
+    """What the heights give by the site or the contributions, where the file gives levels with the wall as well."""
+    study, model = analysis.study, analysis.model
+    built = any(any(heights) for heights in study.heights.values())
+    if not (built and model.known.any() and any(each.with_barrier is not None for each in study.receptors)):
+        return [None] * len(study.receptors)
+    energies = zip(model.build_energy.tolist(), model.energy_with(study.heights).tolist(), model.known, strict=True)
+    return [decibels.level(before / after) if known and before and after else None for before, after, known in energies]

@@ -1,0 +1,108 @@
+"""An audit on the screen: whether to sign, what is wrong, what would be better, and what was not checked."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from rich.console import Group, RenderableType
+
+from china2.expert.findings import some_names
+from china2.report.text.blocks import UNKNOWN, bullets, dollars, figure, heading, table, text
+from china2.report.text.findings import STYLES
+from china2.report.text.profile import heights_in_words
+from china2.report.text.receptors import receptor_table
+from china2.report.text.result import context_line, counts_in_words, tests_table, walls
+
+if TYPE_CHECKING:
+    from china2.expert.audit.result import Audit, AuditFinding, Claim
+
+OUTCOME_STYLES = {"passed": "bold green", "failed": "bold red", "incomplete": "bold yellow"}
+SHOWN_ALIKE = {"error": 12, "warning": 2, "note": 1}
+NAMED_ALIKE = 20
+_AGREES = {True: ("agrees", "green"), False: ("DIFFERS", "bold red"), None: ("cannot tell", "yellow")}
+_CLAIMS = {
+    "impacted": "Dwellings impacted",
+    "benefited": "Dwellings benefited",
+    "impacted_benefited": "Impacted and benefited",
+}
+
+
+def audit_screen(audit: Audit, *, everything: bool = False) -> RenderableType:
+    """The whole audit, gravest first. `everything` spells out each finding and lists each receptor."""
+    parts: list[RenderableType] = [text(audit.conclusion, OUTCOME_STYLES[audit.outcome]), context_line(audit)]
+    parts += [text(""), bullets(_gist(audit)), *_findings(audit, "Errors", "error", everything)]
+    if audit.tests and audit.verdict != "no_impact":
+        parts += [heading("Policy tests"), tests_table(audit.tests)]
+    if audit.claims:
+        parts += [heading("What the file says"), _claims_table(audit.claims, audit.study.units.area)]
+    parts += _better(audit)
+    parts += _findings(audit, "Warnings", "warning", everything)
+    if excused := [each for each in audit.findings if each.waived is not None]:
+        parts += [heading("Waived"), grouped_findings(excused, everything)]
+    if audit.unchecked:
+        parts += [heading("Not checked"), bullets(f"{each.check}: needs {each.needs}." for each in audit.unchecked)]
+    parts += _findings(audit, "Notes", "note", everything)
+    if everything:
+        parts += [*walls(audit), heading("Receptors (dBA)"), receptor_table(audit.receptors)]
+    return Group(*parts)
+
+
+def grouped_findings(findings: Sequence[AuditFinding], everything: bool = False) -> RenderableType:
+    """One entry for each rule, under its id: the findings, then the remedy and the source once."""
+    groups: dict[tuple[str, str, str | None], list[AuditFinding]] = {}
+    for finding in findings:
+        groups.setdefault((finding.level, finding.rule, finding.waived), []).append(finding)
+    parts: list[RenderableType] = []
+    for (level, rule, reason), alike in groups.items():
+        most = len(alike) if everything or not alike[0].subject else SHOWN_ALIKE[level]
+        shown = alike if len(alike) <= most + 1 else alike[:most]
+        lines = [finding.message for finding in shown]
+        if rest := alike[len(shown) :]:
+            subjects = some_names(list(dict.fromkeys(each.subject or "" for each in rest)), most=NAMED_ALIKE)
+            lines.append(f"And {len(rest):,} more: {', '.join(subjects)}.")
+        remedies = " ".join(dict.fromkeys(finding.remedy for finding in shown if finding.remedy))
+        if level == "note" and reason is None:
+            parts.append(bullets([*lines[:-1], f"{lines[-1]} {remedies}"]))
+            continue
+        closing = f"Waived {level}: {reason}" if reason is not None else remedies
+        parts.append(text(rule, STYLES[level]) + text(f"  {alike[0].source}", "dim"))
+        parts.append(bullets([*((" -", line) for line in lines), *([(" >", closing)] if closing else [])]))
+    return Group(*parts)
+
+
+def _gist(audit: Audit) -> Iterator[str]:
+    yield audit.summary
+    yield f"Worked afresh: {counts_in_words(audit)}."
+    if audit.search:
+        yield audit.search[0].text
+
+
+def _findings(audit: Audit, title: str, level: str, everything: bool) -> list[RenderableType]:
+    standing = [each for each in audit.findings if each.level == level and each.waived is None]
+    return [heading(title), grouped_findings(standing, everything)] if standing else []
+
+
+def _better(audit: Audit) -> Iterator[RenderableType]:
+    """The first of the search's sentences is in the gist already."""
+    lines = [reason.text for reason in audit.search[1:]]
+    if audit.better is not None:
+        built = [barrier for barrier in audit.better.barriers if barrier.area]
+        lines[:0] = [f"Heights of {each.id}, {heights_in_words(each.heights, audit.study.units)}." for each in built]
+    if lines:
+        yield heading("A better wall" if audit.better else "Other walls")
+        yield bullets(lines)
+
+
+def _claims_table(claims: Sequence[Claim], area_unit: str) -> RenderableType:
+    def shown(claim: Claim, value: float | str | None) -> str:
+        if value is None or isinstance(value, str):
+            return (value or UNKNOWN).replace("_", " ")
+        return dollars(value) if claim.name == "cost" else figure(value)
+
+    def label(claim: Claim) -> str:
+        name = f"Area, {area_unit}" if claim.name == "area" else _CLAIMS.get(claim.name, claim.name.capitalize())
+        return name if claim.stated else f"{name}, by its flags"
+
+    rows = ((label(it), shown(it, it.claimed), shown(it, it.found), text(*_AGREES[it.agrees])) for it in claims)
+    return table(("", "The file", "The audit", ""), rows)

@@ -1,0 +1,85 @@
+# Averaging the cost of several areas' walls. `times` is what a wall takes over what the policy allows it.
+- fact: area_cost
+  says: "the wall of {study} takes {times:.2f} times its limit"
+
+- fact: pooled_cost
+  says: "the {count} areas together take {times:.2f} times their limit"
+
+- id: audit.area-averaged
+  when:
+    - area_cost: {study: $study, times: $times, others_pass: true}
+    - test: $times <= 2
+  then:
+    - in_average: {study: $study}
+  because: "{study} may be averaged: it takes {times:.2f} times its limit."
+  source: 23 CFR 772.13(k)
+  cases:
+    - {given: {area_cost: &area {study: A, times: 2, others_pass: true}}, fires: true}
+    - {given: {area_cost: {<<: *area, times: 2.01}}, fires: false}
+
+- id: audit.area-left-out
+  when:
+    - area_cost: {study: $study, times: $times, others_pass: $others}
+    - not: {in_average: {study: $study}}
+    - let: {why: "'more than twice is too much to average' if $others else 'it does not pass the other tests'"}
+  then:
+    - average_says: {study: $study}
+  because: "{study} is left out of the average: it takes {times:.2f} times its limit, and {why}."
+  source: 23 CFR 772.13(k)
+  cases:
+    - {given: {area_cost: {<<: *area, others_pass: false}}, fires: true, says: other tests}
+    - {given: {area_cost: *area, in_average: {study: A}}, fires: false}
+
+- id: audit.average-holds
+  when:
+    - pooled_cost: {policy: $policy, count: $count, times: $times, over: $over}
+    - test: $times <= 1
+    - let: {so: "'and none needs the average' if len($over) == 0 else 'so the cost is reasonable at'"}
+    - let: {space: "'' if len($over) == 0 else ' '"}
+    - let: {names: "[''] if len($over) == 0 else $over"}
+  then:
+    - average_holds: {policy: $policy}
+    - average_says: {policy: $policy}
+  because: "Averaged, {count} {count:area|areas} under the {policy} policy {count:takes|take} {times:.1%} of the cost limit, {so}{space}{names}."
+  source: 23 CFR 772.13(k)
+  cases:
+    - {given: {pooled_cost: &pool {policy: typical, count: 3, times: 0.9, over: [B]}}, fires: true, says: reasonable at B}
+    - {given: {pooled_cost: {<<: *pool, times: 1.01}}, fires: false}
+
+- id: audit.average-fails
+  when:
+    - pooled_cost: {policy: $policy, count: $count, times: $times}
+    - test: $times > 1
+  then:
+    - average_says: {policy: $policy}
+  because: "Averaged, {count} {count:area|areas} under the {policy} policy {count:takes|take} {times:.1%} of the cost limit, so each stands on its own cost."
+  source: 23 CFR 772.13(k)
+  cases:
+    - {given: {pooled_cost: {<<: *pool, times: 1.2}}, fires: true}
+    - {given: {pooled_cost: *pool}, fires: false}
+
+- id: audit.passes-by-averaging
+  when:
+    - averaged_wall: {own: $own, count: $count, times: $times}
+  then:
+    - averaged_verdict: {verdict: recommended}
+    - finding: {level: note, subject: cost, remedy: "Check that the agency's policy adopts cost averaging."}
+  because: >-
+    Recommended by cost averaging: alone this wall takes {own:.0%} of the cost limit, and the {count} areas together
+    take {times:.1%}.
+  source: 23 CFR 772.13(k)
+  cases:
+    - {given: {averaged_wall: {own: 1.4, count: 3, times: 0.9}}, fires: true, says: 140%}
+    - {given: {pooled_cost: *pool}, fires: false}
+
+- id: audit.areas-uncosted
+  when:
+    - uncosted_areas: {count: $count}
+    - test: $count > 0
+  then:
+    - average_says: {count: $count}
+  because: "{count} {count:study has|studies have} no cost for each benefited dwelling, and no part in the average."
+  source: 23 CFR 772.13(k)
+  cases:
+    - {given: {uncosted_areas: {count: 1}}, fires: true}
+    - {given: {uncosted_areas: {count: 0}}, fires: false}
