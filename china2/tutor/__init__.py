@@ -1,1 +1,1 @@
-"""The tutor: lessons, exercises and a model of the learner."""
+"""The tutor: lessons read from YAML, exercises drawn from a seed, and a model of the learner."""

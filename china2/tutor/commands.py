@@ -1,0 +1,71 @@
+"""The lines that are not answers: hint, show, why and their like, and questions about a term."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+
+from rapidfuzz.distance import OSA
+
+from china2.dialogue.language.answers import read_aside
+from china2.dialogue.language.meaning import Context
+from china2.dialogue.language.spelling import is_english
+from china2.dialogue.language.understanding import understand
+from china2.knowledge import BUILT_IN
+from china2.tutor.setting import WORDS, Setting
+
+
+class Commands:
+    """Reads commands by the phrases in the tutor's file of words."""
+
+    def __init__(self, setting: Setting) -> None:
+        self._knowledge = setting.knowledge
+        own = setting.knowledge.data(WORDS) or {}
+        phrases, language = ({**BUILT_IN.data(WORDS)[key], **own.get(key, {})} for key in ("commands", "language"))
+        self._idle = frozenset(language["idle"])
+        self._asking, self._offering = (tuple(f"{each} " for each in language[key]) for key in ("asking", "offering"))
+        self._commands = {self._gist(phrase): name for name, ways in phrases.items() for phrase in ways}
+        self.names = tuple(ways[0] for ways in phrases.values())
+
+    def read(self, line: str) -> str | None:
+        """The command that the whole line is, allowing one slip of the fingers."""
+        gist = self._gist(line)
+        if gist in self._commands or not gist:
+            return self._commands.get(gist, "help" if line.strip() == "?" else None)
+        if gist.isalpha() and len(gist) > 2 and not is_english(gist):
+            near = {name for phrase, name in self._commands.items() if OSA.distance(gist, phrase) == 1}
+            if len(near) == 1:
+                return near.pop()
+        return None
+
+    def aside(self, line: str) -> str | None:
+        """The command that best serves a line that is neither a command nor an answer, such as "no idea"."""
+        aside, words = read_aside(line, knowledge=self._knowledge), _words(line)
+        if aside == "why" or words[:1] == ["why"]:
+            return "why"
+        return "hint" if aside == "unknown" or words[:1] == ["how"] or "hint" in words else None
+
+    def asks(self, line: str) -> bool:
+        """Whether the line asks something, so that a number in it is no answer. "What about 68?" offers one."""
+        words = _words(line)
+        while words and words[0] in self._idle:
+            words.pop(0)
+        opening = " ".join([*words, ""])
+        return (opening.startswith(self._asking) and not opening.startswith(self._offering)) or "mean" in words[-1:]
+
+    def term(self, line: str, terms: Mapping[str, str]) -> str | None:
+        """The term that the line asks about, if it is one of these."""
+        understanding = understand(line, Context(terms=terms), self._knowledge)
+        return understanding.slots.get("term") if understanding.intent == "define" else None
+
+    def _gist(self, line: str) -> str:
+        return " ".join(word for word in _words(line) if word not in self._idle)
+
+
+def _words(line: str) -> list[str]:
+    return re.findall(r"\w+", re.sub("['’]", "", line.lower()))
+
+
+def completed(typed: str, phrases: Sequence[str]) -> list[tuple[str, int]]:
+    """The phrases that start as the line does."""
+    return [(phrase, len(typed)) for phrase in phrases if phrase.startswith(typed.lower())]

@@ -1,0 +1,173 @@
+"""The kinds of answer: how each is read from a free line, compared and written so that it can be typed back."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, Protocol
+
+from china2.dialogue.language.answers import read_choice, read_ids, read_panels, read_quantities, read_yes_no
+from china2.tutor.setting import Setting
+from china2_engine.templates import listed, spoken
+
+_DECIMAL_COMMA = re.compile(r"(?<![\d,.])(\d+),(\d{1,2})(?![\d,.]*\d)")
+_MEASURES = {"dB": "level", "dBA": "level", "$": "money", "%": "percent"}
+_ROUNDING_NOISE = 1e-9
+
+
+class Answer(Protocol):
+    """A right answer, and the way to tell others from it."""
+
+    @property
+    def value(self) -> Any: ...
+
+    def read(self, line: str) -> Any:
+        """The value that the line gives, or None if it gives none."""
+
+    def same(self, given: Any, wanted: Any) -> bool:
+        """Whether a learner who gave one is taken to mean the other."""
+
+    def apart(self, one: Any, other: Any) -> bool:
+        """Whether no answer could be taken for both."""
+
+    def typed(self, value: Any) -> str:
+        """The value as one line."""
+
+    def form(self) -> str:
+        """What the learner is told to type."""
+
+    def miss(self, given: Any) -> str:
+        """What can be said of a wrong answer that no rule recognises."""
+
+
+@dataclass(frozen=True)
+class Number:
+    """A number, right within a tolerance."""
+
+    setting: Setting
+    value: float
+    unit: str = ""
+    within: float = 0.0
+
+    def read(self, line: str) -> float | None:
+        units = self.setting.units
+        measure = {**_MEASURES, units.length: "length", units.area: "area", units.speed: "speed"}.get(self.unit)
+        result = _DECIMAL_COMMA.sub(r"\1.\2", re.split("[=≈]", line)[-1].replace("−", "-"))
+        for part in (result, re.split(r"\b(?:because|since)\b|\s\(", result)[0], re.split(r"\bso\b", result)[-1]):
+            found = read_quantities(part, units=units, knowledge=self.setting.knowledge)
+            fitting = [each for each in found if each.measure in (None, measure)]
+            if len({each.value for each in fitting}) == 1 and not {"not", "unsure"} & fitting[0].concepts:
+                return fitting[0].value
+        return None
+
+    def same(self, given: float, wanted: float) -> bool:
+        return abs(given - wanted) <= self.within + _ROUNDING_NOISE
+
+    def apart(self, one: float, other: float) -> bool:
+        return abs(one - other) > 2 * self.within + _ROUNDING_NOISE
+
+    def typed(self, value: float) -> str:
+        """Rounded to a fifth of the tolerance or finer."""
+        places = max(0, math.ceil(round(-math.log10(self.within / 5), 6))) if self.within else 6
+        return self._with_unit(round(value, places))
+
+    def form(self) -> str:
+        if not self.within:
+            return self.setting.words("form.exact")
+        return self.setting.words("form.number", within=self._with_unit(self.within))
+
+    def miss(self, given: float) -> str:
+        return self.setting.words("miss.high" if given > self.value else "miss.low", given=self._with_unit(given))
+
+    def _with_unit(self, value: float) -> str:
+        number = spoken(float(value))
+        return f"${number}" if self.unit == "$" else f"{number}{'' if self.unit == '%' else ' '}{self.unit}".strip()
+
+
+class _Exact:
+    """An answer that is right only when it is the very one."""
+
+    def same(self, given: Any, wanted: Any) -> bool:
+        return bool(given == wanted)
+
+    def apart(self, one: Any, other: Any) -> bool:
+        return not self.same(one, other)
+
+
+@dataclass(frozen=True)
+class Choice(_Exact):
+    """One of a few options. Each has words: the first are shown, and all are understood."""
+
+    setting: Setting
+    value: Any
+    options: Mapping[Any, tuple[str, ...]]
+
+    def read(self, line: str) -> Any:
+        knowledge = self.setting.knowledge
+        by_name = {names[0]: option for option, names in self.options.items()}
+        if set(self.options) == {True, False} and (agreed := read_yes_no(line, knowledge=knowledge)) is not None:
+            return agreed
+        if number := re.fullmatch(r"\W*(?:option|number|no\.?)?\W*(\d{1,2})\W*", line.lower()):
+            return dict(enumerate(self.options, 1)).get(int(number[1])) if len(self.options) > 2 else None
+        name = read_choice(line, {names[0]: names[1:] for names in self.options.values()}, knowledge=knowledge)
+        return None if name is None else by_name[name]
+
+    def typed(self, value: Any) -> str:
+        return self.options[value][0]
+
+    def form(self) -> str:
+        names = [f'"{names[0]}"' for names in self.options.values()]
+        return self.setting.words("form.choice", first=", ".join(names[:-1]), last=names[-1])
+
+    def miss(self, given: Any) -> str:
+        return self.setting.words("miss.choice", given=self.typed(given))
+
+
+@dataclass(frozen=True)
+class Members(_Exact):
+    """Some of a list of names, such as receptors, or of numbers, such as panels."""
+
+    setting: Setting
+    value: tuple[Any, ...]
+    among: tuple[Any, ...]
+    single: bool = False
+
+    def read(self, line: str) -> tuple[Any, ...] | None:
+        """A name or number that is not in the list is an answer too: a wrong one."""
+        knowledge = self.setting.knowledge
+        bare = re.sub(r"(?i)\b(?:rows?|runs?)\b", " ", line)
+        if isinstance(self.among[0], str):
+            found: tuple[Any, ...] | None = read_ids(bare, self.among, knowledge=knowledge)
+        else:
+            found = None if re.match(r"\s*-\d", bare) else read_panels(bare, len(self.among), knowledge=knowledge)
+        if found is None and re.fullmatch(r"(?i)(?:panels?|and|[a-z]?-?\d[\d.]*+|[\s,])++", bare) and bare.strip(" ,"):
+            return tuple(re.findall(r"(?i)\b[a-z]\d[\d.]*|-?\d[\d.]*", bare)) or None
+        return found
+
+    def same(self, given: tuple[Any, ...], wanted: Any) -> bool:
+        return _as_set(given) == _as_set(wanted)
+
+    def typed(self, value: Any) -> str:
+        members = value if isinstance(value, tuple) else (value,)
+        return listed([str(each) for each in members]) or self.setting.words("form.none")
+
+    def form(self) -> str:
+        return self.setting.words("form.one" if self.single else "form.some", first=self.among[0], last=self.among[-1])
+
+    def miss(self, given: tuple[Any, ...]) -> str:
+        words = self.setting.words
+        if not set(given) <= set(self.among):
+            return words("miss.outside", first=self.among[0], last=self.among[-1])
+        if self.single:
+            return words("miss.choice", given=self.typed(given)) if len(given) == 1 else words("miss.just_one")
+        right = tuple(each for each in given if each in self.value)
+        extra = tuple(each for each in given if each not in self.value)
+        left = len(self.value) - len(right)
+        said = (("miss.found", right), ("miss.extra", extra), ("miss.left", left))
+        return " ".join(words(key, these=these) for key, these in said if these)
+
+
+def _as_set(members: Any) -> set[Any]:
+    return set(members) if isinstance(members, tuple) else {members}

@@ -1,0 +1,105 @@
+"""A lesson's functions for tables of receptors, which the impact and verdict rules judge."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any
+
+from china2.expert.analysis import Analysis
+from china2.expert.impact import Classifier, Place
+from china2.expert.result import ReceptorResult
+from china2.expert.tally import dwellings as dwellings_of
+from china2.expert.walls import Outlay
+from china2.study.model import Study
+from china2.study.policy_words import Term, describe_terms
+from china2.study.reading import study_from_data
+from china2.tutor.exercises.lists import rows
+from china2.tutor.setting import Scene
+
+TESTS = ("feasibility", "design_goal", "cost.max_", "cost.allowances")
+
+
+def classify(scene: Scene, use: Any, build: Any, existing: Any = None) -> dict[str, Any]:
+    """The impacts at places named R1, R2 and so on; and who would be found impacted with one rule forgotten."""
+    policy, knowledge = scene.setting.local_policy, scene.setting.knowledge
+    places = [
+        Place(f"R{number}", before, after, land_use=kind)
+        for number, (kind, after, before) in enumerate(rows(use, build, existing), 1)
+    ]
+    rules, no_approach = Classifier(policy, knowledge), Classifier(policy.replace(approach=0.0), knowledge)
+    found = [rules.classify(place) for place in places]
+    return {
+        "ids": tuple(place.id for place in places),
+        "impacted": _impacted(found),
+        "without_approach": _impacted(map(no_approach.classify, places)),
+        "without_increase": _impacted(rules.classify(replace(place, existing=None)) for place in places),
+        "as_homes": _impacted(rules.classify(replace(place, land_use=None)) for place in places),
+        "category": found[0].category,
+        "criterion": found[0].criterion,
+        "severity": found[0].severity,
+        "severity_by_level": rules.classify(replace(places[0], existing=None)).severity,
+        "reasons": tuple(f"{each.id}: " * (len(found) > 1) + _reasoning(each) for each in found),
+    }
+
+
+def _impacted(found: Iterable[ReceptorResult]) -> tuple[str, ...]:
+    return tuple(each.id for each in found if each.impacted)
+
+
+def _reasoning(receptor: ReceptorResult) -> str:
+    """What the rules said on the way to the impact, without their notes to an analyst."""
+    firings = receptor.traces[0].firings
+    return " ".join(each.because for each in firings if all(fact.kind != "finding" for fact in each.conclusions))
+
+
+def survey(scene: Scene, **columns: Any) -> Study:
+    """A study that is only a table of receptors, R1, R2 and so on. Each column is a receptor's key."""
+    receptors = [
+        {"id": f"R{number}", **dict(zip(columns, row, strict=True))}
+        for number, row in enumerate(rows(*columns.values()), 1)
+    ]
+    setting = scene.setting
+    data = {"units": setting.units.value, "receptors": receptors}
+    return study_from_data(data, policy=setting.policy, knowledge=setting.knowledge)
+
+
+def judge(
+    scene: Scene, dwellings: Any, build: Any, with_wall: Any, first_row: Any, area: float, cost: float
+) -> dict[str, Any]:
+    """The counts, tests and verdict for a wall of this area and cost in front of some homes."""
+    study = survey(scene, dwellings=dwellings, build=build, with_barrier=with_wall, first_row=first_row)
+    result = Analysis(study, scene.setting.knowledge).review(outlay=Outlay(area, cost, tallest=0.0))
+    benefited = [each for each in result.receptors if each.benefited]
+    reaching_goal = min((test.reduction for test in study.policy.design_goal), default=0)
+    return {
+        "ids": tuple(each.id for each in result.receptors),
+        "impacted": tuple(each.impacted for each in result.receptors),
+        "reductions": tuple(each.reduction for each in result.receptors),
+        "who": tuple(each.id for each in benefited),
+        "their_dwellings": tuple(each.dwellings for each in benefited),
+        "benefited": result.counts.benefited,
+        "impacted_benefited": result.counts.impacted_benefited,
+        "at_goal": dwellings_of(each for each in benefited if (each.reduction or 0) >= reaching_goal),
+        "verdict": result.verdict,
+        "failed": tuple(dict.fromkeys(test.name for test in result.tests if test.passed is False)),
+        "reasons": tuple(test.message for test in result.tests if test.passed is not None and test.name != "height"),
+    }
+
+
+def policy_terms(scene: Scene) -> dict[str, Any]:
+    """The tests that the policy sets a wall, in words, and its limits for one benefited dwelling."""
+    policy = scene.setting.local_policy
+    terms = [each for each in describe_terms(policy) if sets_a_test(each)]
+    return {
+        "names": tuple(each.label for each in terms),
+        "words": tuple(each.words for each in terms),
+        "area": policy.cost.max_area_per_benefited,
+        "cost": policy.cost.max_cost_per_benefited,
+        "unit_cost": policy.cost.unit_cost,
+    }
+
+
+def sets_a_test(term: Term) -> bool:
+    """Whether a provision is one that a learner's wall is tested by."""
+    return term.key.startswith(TESTS) and "predate" not in term.key

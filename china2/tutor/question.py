@@ -1,0 +1,71 @@
+"""A question with one answer: marking it, and telling which known mistake a wrong one comes from."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from rich.console import RenderableType
+
+from china2.expert.result import Reason
+from china2.report.text.blocks import text
+from china2.tutor.exercises.answers import Answer
+from china2.tutor.exercises.drawing import Drawn, Mistake
+from china2.tutor.task import Heard
+
+
+class Question:
+    """A `Task`. It stays open after a wrong answer."""
+
+    status = ""
+
+    def __init__(self, drawn: Drawn, key: Answer, mistakes: Sequence[Mistake]) -> None:
+        self.key, self.mistakes = key, mistakes
+        self._setting, exercise = drawn.scene.setting, drawn.exercise
+        self.question = [*drawn.page(exercise.question), text(key.form(), "dim")]
+        self.answer = key.typed(key.value)
+        self._hints, self._worked, self._why = map(drawn.page, (exercise.hints, exercise.worked, exercise.why))
+        self._hinted = 0
+        self._diagnosis: Reason | None = None
+
+    @property
+    def spoiled(self) -> bool:
+        return self._hinted > len(self._hints)
+
+    def hear(self, line: str) -> Heard | None:
+        given, say = self.key.read(line), self._setting.line
+        if given is None:
+            return None
+        if self.key.same(given, self.key.value):
+            return Heard([say("marking.right", "bold green", answer=self.answer), *self._worked], True, over=True)
+        self._diagnosis = next((each.reason for each in self.mistakes if self.key.same(given, each.gives)), None)
+        cause = self._diagnosis.text if self._diagnosis else self.key.miss(given)
+        parts = [say("marking.wrong", "yellow", cause=cause), say("marking.again", "dim")]
+        return Heard(parts, False, missed=True, mistake=self._diagnosis)
+
+    def look(self, line: str) -> Heard | None:
+        return None
+
+    def hand_in(self) -> Heard:
+        return Heard([self._setting.line("marking.not_done")])
+
+    def unread(self) -> Sequence[RenderableType]:
+        return [self._setting.line("marking.unread"), text(self.key.form(), "dim")]
+
+    def hint(self) -> Sequence[RenderableType]:
+        self._hinted += 1
+        if self.spoiled:
+            return [self._setting.line("hint.last", "cyan"), *self._worked]
+        heading = self._setting.line("hint.next", "cyan", number=self._hinted, count=len(self._hints) + 1)
+        return [heading, self._hints[self._hinted - 1]]
+
+    def why(self) -> Sequence[RenderableType]:
+        """The rule behind the last diagnosis, if there was one, and why the skill matters."""
+        if (reason := self._diagnosis) is None:
+            return self._why
+        return [self._setting.line("why.diagnosis", rule=reason.rule, source=reason.source), *self._why]
+
+    def solution(self) -> Sequence[RenderableType]:
+        return self._worked
+
+    def completions(self, typed: str) -> Iterable[tuple[str, int]]:
+        return ()

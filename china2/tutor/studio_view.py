@@ -1,0 +1,114 @@
+"""The studio's screens: the brief, the wall after a move, and two walls side by side."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from rich.console import RenderableType
+
+from china2.expert.result import Result
+from china2.expert.walls import price_in_words
+from china2.report.text.blocks import bullets, decibels, dollars, figure, table, text, yes_no
+from china2.report.text.plan import Plan
+from china2.report.text.profile import Profile, heights_in_words
+from china2.report.text.receptors import that_matter
+from china2.study.policy_words import describe_terms
+from china2.tutor.coach import Wall
+from china2.tutor.exercises.surveys import sets_a_test
+from china2.tutor.setting import Setting
+
+
+def brief(result: Result, within: float, setting: Setting) -> Iterator[RenderableType]:
+    """The site, what may be built on it and what the wall must do."""
+    study, units = result.study, result.study.units
+    if any(receptor.placed for receptor in study.receptors):
+        yield from (text(""), Plan(result, setting.knowledge), text(""))
+    shown = that_matter(result.receptors)
+    rows = ([each.id, figure(each.dwellings), decibels(each.build), yes_no(each.impacted)] for each in shown)
+    yield table(["Receptor", "Dwellings", "Build, dBA", "Impacted"], rows)
+    if len(shown) < len(result.receptors):
+        yield setting.line("studio.more_receptors", "dim", count=len(result.receptors) - len(shown))
+    lines = [
+        setting.words(
+            "studio.line",
+            barrier=each.id,
+            count=each.panel_count,
+            length=figure(sum(each.panel_lengths)),
+            options=tuple(round(option, 4) for option in each.options),
+            step=round(each.max_step, 4),
+            unit=units.length,
+        )
+        for each in study.proposed
+    ]
+    tests = [f"{term.label}: {term.words}." for term in describe_terms(study.local_policy) if sets_a_test(term)]
+    yield from (text(""), bullets([*lines, *tests]), text(""))
+    yield setting.line("studio.aim", within=within)
+    yield setting.line("studio.how", "dim")
+
+
+def standing(wall: Wall, setting: Setting) -> str:
+    """The wall's price, whom it helps and whether it passes, in a line."""
+    if not any(wall.heights):
+        return setting.words("studio.bare")
+    counts = wall.result.counts
+    tests = setting.words("studio.fails", tests=wall.failed) if wall.failed else setting.words("studio.passes")
+    helped, impacted = figure(counts.impacted_benefited), figure(counts.impacted)
+    return setting.words("studio.standing", price=price_in_words(wall.result), helped=helped, of=impacted, tests=tests)
+
+
+def wall_now(wall: Wall, setting: Setting) -> Iterator[RenderableType]:
+    result = wall.result
+    if any(wall.heights):
+        yield from _profiles(result)
+        reductions = [f"{each.id} {_floored(each.reduction)}" for each in that_matter(result.receptors)]
+        yield setting.line("studio.reductions", reductions=", ".join(reductions))
+    yield text(standing(wall, setting))
+
+
+def _floored(reduction: float | None) -> str:
+    """Rounded down, so that 4.96 dB is not shown as a benefit's 5.0."""
+    return decibels(None if reduction is None else (reduction * 10 + 1e-6) // 1 / 10)
+
+
+def side_by_side(theirs: Wall | None, best: Wall, setting: Setting) -> Iterator[RenderableType]:
+    """The learner's wall, if there is one, beside the optimiser's."""
+    proven = best.result.proof.status == "optimal"
+    walls = {setting.words("studio.yours"): theirs, setting.words("studio.best" if proven else "studio.found"): best}
+    shown = {name: wall for name, wall in walls.items() if wall is not None}
+    units = best.result.study.units
+    for name, wall in shown.items():
+        heights = " | ".join(heights_in_words(barrier.heights, units) for barrier in wall.result.barriers)
+        yield text(f"\n{name}, {heights}", "bold")
+        yield from _profiles(wall.result)
+    results = [wall.result for wall in shown.values()]
+    rows = [
+        [f"Length, {units.length}", *(figure(sum(each.length for each in result.barriers)) for result in results)],
+        [f"Area, {units.area}", *(figure(result.area) for result in results)],
+        ["Cost", *(dollars(result.cost) for result in results)],
+        ["Impacted dwellings benefited", *(figure(result.counts.impacted_benefited) for result in results)],
+        ["Passes every test", *(yes_no(wall.passes) for wall in shown.values())],
+    ]
+    yield from (text(""), table(["", *shown], rows), text(""))
+    if theirs is not None:
+        cheaper, dearer = sorted((theirs, best), key=lambda wall: wall.price)
+        key = "same" if round(dearer.price - cheaper.price, 6) == 0 else "dearer" if dearer is theirs else "cheaper"
+        difference, share = price_in_words(dearer.result, cheaper.result), abs(theirs.price / best.price - 1)
+        yield setting.line(f"studio.{key}", difference=difference, share=share)
+    yield setting.line("studio.proven" if proven else "studio.unproven")
+
+
+def coach_says(words: str, setting: Setting, again: bool = False) -> RenderableType:
+    mark = setting.words("studio.coach")
+    return bullets([(text(" " * len(mark) if again else mark, "cyan"), words)])
+
+
+def reasons_at(result: Result, names: Sequence[str]) -> list[RenderableType]:
+    """What the benefit rules said of these receptors, or without a wall the impact rules."""
+    named = [each for each in result.receptors if each.id in names]
+    return [text(" ".join(firing.because for firing in each.traces[-1].firings)) for each in named]
+
+
+def _profiles(result: Result) -> Iterator[RenderableType]:
+    for barrier in result.study.proposed:
+        if any(barrier.heights or ()):
+            yield Profile(barrier, result.study.units)

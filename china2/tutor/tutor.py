@@ -1,0 +1,162 @@
+"""The tutor's side of the dialogue: each line is a command, a question about a term, or an attempt."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from rich.console import RenderableType
+
+from china2 import limits
+from china2.dialogue.reply import UNWRAPPED
+from china2.report.text.blocks import as_plain_text, bullets
+from china2.tutor.commands import Commands, completed
+from china2.tutor.learner import standings
+from china2.tutor.lessons import Lesson
+from china2.tutor.progress import Progress
+from china2.tutor.progress_view import progress_screen
+from china2.tutor.setting import Setting
+from china2.tutor.sitting import Sitting
+from china2.tutor.task import Heard, Task
+from china2.tutor.vocabulary import Vocabulary
+
+
+@dataclass(frozen=True)
+class Reply:
+    """What the tutor says to one line. `question` is the one that was open, and None once the sitting is over."""
+
+    question: str | None
+    said: str
+    parts: Sequence[RenderableType]
+    correct: bool | None = None
+    mistake: str | None = None
+    """The rule that recognised a mistake."""
+    shown: bool = False
+    answer: str | None = None
+
+    @property
+    def text(self) -> str:
+        return as_plain_text(*self.parts, width=UNWRAPPED)
+
+    def to_json(self) -> dict[str, Any]:
+        """The line that `--json` prints."""
+        line = {"question": self.question, "said": self.said, "correct": self.correct, "reply": self.text}
+        return {**line, "mistake": self.mistake, **({"answer": self.answer} if self.shown else {})}
+
+
+class Tutor:
+    """One sitting, as a `Partner` of the terminal. It prints nothing.
+
+    With a `lesson` it teaches that one from the start. Without, it takes the course up where the learner's record
+    stands. A `repeatable` sitting adds to the record, but says nothing that depends on what was there.
+    """
+
+    parting = ""
+
+    def __init__(
+        self,
+        course: Sequence[Lesson],
+        setting: Setting,
+        progress: Progress,
+        *,
+        seed: int,
+        lesson: Lesson | None = None,
+        repeatable: bool = False,
+    ) -> None:
+        self._course, self._setting, self._progress = course, setting, progress
+        self._commands, self._vocabulary = Commands(setting), Vocabulary(course, setting)
+        self._repeatable, self._left = repeatable, False
+        stood = {} if lesson or repeatable else standings(progress.record, course, setting.knowledge)
+        self._sitting = Sitting([lesson] if lesson else course, course, setting, seed, progress, stood)
+        opening = [
+            setting.line("general.title", "bold"),
+            setting.line("general.setting", unit=setting.units.length, policy=setting.policy.name, seed=seed),
+            setting.line("general.how"),
+        ]
+        if lesson is not None and lesson is not course[0]:
+            opening.append(setting.line("general.builds_on", first=course[0].id))
+        self.greeting = [*opening, *self._sitting.advance()]
+
+    @property
+    def task(self) -> Task | None:
+        return None if self._left else self._sitting.task
+
+    @property
+    def ended(self) -> bool:
+        return self.task is None
+
+    @property
+    def status(self) -> str:
+        item, task = self._sitting.item, self.task
+        if item is None or task is None:
+            return ""
+        where = self._setting.words("general.where", title=item.lesson.title, place=self._sitting.place)
+        return f"{task.status or where} | {self._setting.words('general.keys')}"
+
+    def completions(self, typed: str) -> Iterable[tuple[str, int]]:
+        return [*completed(typed, self._commands.names), *(self.task.completions(typed) if self.task else ())]
+
+    def interrupted(self) -> RenderableType:
+        return self._setting.line("general.stopped", "yellow")
+
+    def say(self, line: str, progress: Callable[[str], None] | None = None) -> Reply:
+        """Answer one line, whatever it is and whether or not the sitting is over."""
+        task, too_long = self.task, len(line) > limits.TYPED_CHARACTERS
+        command = None if too_long else self._commands.read(line)
+        if task is None:
+            meaning = None if too_long else self._meaning(line)
+            return Reply(None, line, meaning or [self._setting.line("general.ended")], shown=command == "show")
+        question = as_plain_text(*task.question, width=UNWRAPPED)
+        if too_long:
+            return Reply(question, line, [self._setting.line("general.too_long", limit=limits.TYPED_CHARACTERS)])
+        if command == "show":
+            parts = [self._setting.line("marking.shown", "bold", answer=task.answer), *task.solution()]
+            return Reply(question, line, [*parts, *self._sitting.settle("shown")], shown=True, answer=task.answer)
+        heard = self._obey(command, task) if command else self._hear(line, task)
+        self._sitting.note(heard.missed, heard.mistake)
+        following = self._sitting.settle("shown" if task.spoiled else "right") if heard.over else []
+        return Reply(question, line, [*heard.parts, *following], heard.correct, heard.mistake and heard.mistake.rule)
+
+    def _hear(self, line: str, task: Task) -> Heard:
+        """A line that asks is never marked; a bare term, such as "severe", is an answer if it can be one."""
+        asks = self._commands.asks(line)
+        if asks and (meaning := self._meaning(line)):
+            return Heard(meaning)
+        if heard := task.look(line) if asks else task.hear(line):
+            return heard
+        if meaning := self._meaning(line):
+            return Heard(meaning)
+        if command := self._commands.aside(line):
+            return self._obey(command, task)
+        return Heard([self._setting.line("terms.unknown"), *task.unread()[-1:]] if asks else task.unread())
+
+    def _meaning(self, line: str) -> Sequence[RenderableType] | None:
+        term = self._commands.term(line, self._vocabulary.names)
+        return self._vocabulary.meaning(term) if term in self._vocabulary.names.values() and term else None
+
+    def _obey(self, command: str, task: Task) -> Heard:
+        say, sitting = self._setting.line, self._sitting
+        if command == "done":
+            return task.hand_in()
+        if command in ("skip", "skip_lesson"):
+            return Heard([say("marking.skipped"), *sitting.settle("skipped", whole_lesson=command == "skip_lesson")])
+        self._left = command == "bye"
+        replies: dict[str, Callable[[], Iterable[RenderableType]]] = {
+            "hint": task.hint,
+            "why": lambda: task.why() or [say("why.untold")],
+            "again": sitting.asking,
+            "teach": lambda: [*sitting.teaching(sitting.item.lesson), say("general.back")] if sitting.item else [],
+            "progress": self._progress_so_far,
+            "bye": lambda: [say("general.bye")],
+        }
+        return Heard(list(replies.get(command, self._help)()))
+
+    def _progress_so_far(self) -> Sequence[RenderableType]:
+        if self._repeatable:
+            return [self._setting.line("progress.not_here")]
+        return progress_screen(self._progress.record, self._course, self._setting)
+
+    def _help(self) -> Sequence[RenderableType]:
+        lines = (line.partition(": ") for line in self._setting.words("general.help").splitlines())
+        return [bullets((name, does) for name, _, does in lines)]
