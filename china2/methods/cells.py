@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache
+from itertools import pairwise
 from typing import TypeVar
 
 from china2.errors import suggest
@@ -65,11 +66,12 @@ def name_in(row: Row, key: str) -> str:
 
 
 def meanings_in(table: Table, key: str, words: Mapping[Meaning, Sequence[str]], vague: Sequence[str]) -> list[Meaning]:
-    """What each cell of a column means. A blank under a filled cell repeats it, as in a grouped sheet."""
+    """What each cell of a column means. Where each group of rows is labelled only once, a blank repeats the label."""
+    grouped = not any(above and above == cell for above, cell in pairwise(table.column(key)))
     known: dict[str, Meaning] = {}
     meanings: list[Meaning] = []
     for row in table.rows:
-        if not row[key] and meanings:
+        if not row[key] and meanings and grouped:
             meanings.append(meanings[-1])
             continue
         if (name := name_in(row, key)) not in known:

@@ -91,4 +91,4 @@ def _without_events(table: Table) -> Table:
 
 
 def _is_reason(words: str) -> bool:
-    return not (means_no_value(words) or words.lower() in _KEPT)
+    return not (means_no_value(words) or words.lower().rstrip(".") in _KEPT)

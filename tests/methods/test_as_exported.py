@@ -47,6 +47,12 @@ def test_phases_in_other_words(table, phases):
     assert field_insertion_loss(table("phase,reference,receiver", rows)).insertion_loss == pytest.approx(8)
 
 
+def test_a_forgotten_phase_is_not_guessed(table):
+    rows = zip(("before", "before", "", "after"), [75] * 4, (70, 68, 62, 60), strict=True)
+    with pytest.raises(InputError, match="phase is missing"):
+        field_insertion_loss(table("phase,reference,receiver", rows))
+
+
 def test_a_class_is_read_whole_or_refused(table):
     result = field_emissions(table("class,speed,level", [("Truck (medium)", 30, 70), ("", 60, 80)]))
     assert list(result.classes) == ["medium_truck"]

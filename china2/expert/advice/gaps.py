@@ -13,7 +13,7 @@ from china2.acoustics.geometry import crossings, length, nearest
 from china2.expert.advice.site import MOST_TRIED, Fields, Run, Site
 from china2.study.model import Barrier
 
-MOST_GAPS_TRIED = 6
+MOST_GAPS_TRIED = 4
 _TOUCHING = 1e-3
 
 
@@ -112,8 +112,8 @@ def _leads_through(site: Site, ends: Floats) -> bool:
     """Whether this is an opening: it has some width, does not span the highway, and no third run stands in it."""
     if length(ends[1] - ends[0]) <= _TOUCHING or (crossings(ends[:1], ends[1:], site.main_road)[0] < 1).any():
         return False
-    middle, pieces = ends.mean(axis=0, keepdims=True), np.concatenate([run.panels[0] for run in site.runs])
-    return bool(length(nearest(middle, pieces)[0] - middle)[0] > length(ends[1] - ends[0]) / 10)
+    middle = ends.mean(axis=0, keepdims=True)
+    return bool(length(nearest(middle, site.built)[0] - middle)[0] > length(ends[1] - ends[0]) / 10)
 
 
 def _with_panels(site: Site, barrier: Barrier, first: int, stop: int, height: float) -> tuple[Barrier, ...]:

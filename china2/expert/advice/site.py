@@ -80,6 +80,11 @@ class Site:
         return [run for barrier in self.study.barriers for run in _runs_of(barrier) if len(run.panels[0])]
 
     @cached_property
+    def built(self) -> Floats:
+        """The pieces of all the runs."""
+        return pieces_of(run.points for run in self.runs)
+
+    @cached_property
     def main_road(self) -> Floats:
         return pieces_of(roadway.points for roadway in main_roadways(self.study, self.knowledge))
 
