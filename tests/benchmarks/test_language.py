@@ -13,6 +13,7 @@ from pathlib import Path
 import pytest
 import yaml
 
+from china2.dialogue.glossary import term_names
 from china2.dialogue.language.catalogue import catalogue
 from china2.dialogue.language.meaning import Context
 from china2.dialogue.language.understanding import understand
@@ -25,7 +26,7 @@ STUDY = Context(
     roadways=("EB", "WB"),
     policies=tuple(BUILT_IN.files("policies")),
     examples=tuple(BUILT_IN.files("examples")),
-    terms={"insertion loss": "insertion loss", "IL": "insertion loss"},
+    terms=term_names(BUILT_IN),
 )
 WORDING_OUTCOMES = ("understood", "asked for a piece", "refused", "taken for another")
 NOTHING_OUTCOMES = ("ignored", "answered without a change", "acted")

@@ -12,6 +12,7 @@ from china2.dialogue.language.grammar import Grammar, concepts_in
 from china2.dialogue.language.meaning import ALL_PANELS, Context
 from china2.dialogue.language.names import names_of
 from china2.dialogue.language.quantities import tidy
+from china2.dialogue.language.scope import means_only_some, panels_meant
 from china2.dialogue.language.tokens import Token, at
 
 _MOST_LISTED = 200
@@ -140,17 +141,17 @@ class Binding:
         return named[0] if named and len(self.context.barriers) > 1 else None
 
     def panels(self, slot: str) -> Any:
-        values = [token.value for token in self.take("$panels")]
+        places = panels_meant(self.tokens) if self.request.acts else self.free("$panels")
+        self.used.update(places)
+        values = [self.tokens[index].value for index in places]
         numbers = [number for value in values if value != ALL_PANELS for number in value]
         if values:
-            return numbers or ALL_PANELS
+            return numbers or (ALL_PANELS if slot in self.request.needs else None)
         if not self.request.acts and (bare := [token.value for token in self.take("$number", "$ordinal")]):
             return [int(number) for number in bare]
         if self.take("that_panel"):
             return list(self.context.last_panels) or None
-        if slot not in self.request.needs:
-            return None
-        if any(at(self.tokens, index - 1).has("some", "$count") for index in self.free("panel")):
+        if slot not in self.request.needs or means_only_some(self.tokens):
             return None
         if self.present & {"wall", "$barrier", "all", "panels"}:
             return ALL_PANELS

@@ -12,7 +12,7 @@ from china2.dialogue.language.tokens import Token, at
 def change_in(tokens: Sequence[Token], *, speed: bool) -> tuple[dict[str, float] | None, list[int]]:
     """The change, or None where its size or direction is unclear; and the indexes of the tokens that gave it."""
     present = concepts_in(tokens)
-    up = bool(present & {"raise", "more", "faster"})
+    up = bool(present & {"raise", "more", "faster"}) or any(_above(tokens, index) for index in range(len(tokens)))
     down = bool(present & {"lower", "less", "slower", "reduction"})
     measures = ("$number", "$percent", "$factor", "factor", "$speed" if speed else "$hourly")
     amounts = [index for index, token in enumerate(tokens) if token.has(*measures) and not token.has("$from")]
@@ -26,6 +26,11 @@ def change_in(tokens: Sequence[Token], *, speed: bool) -> tuple[dict[str, float]
     if change is None or (up and down) or ("by" not in change and min(change.values()) < 0):
         return None, [index]
     return {name: tidy(value) for name, value in change.items()}, [index, *old, *hourly]
+
+
+def _above(tokens: Sequence[Token], index: int) -> bool:
+    """ "20% above the forecast"."""
+    return tokens[index].has("over") and at(tokens, index - 1).has("$percent")
 
 
 def _change(amount: Token, before: Token, direction: int) -> dict[str, float] | None:

@@ -59,6 +59,9 @@ class Grammar:
         self.messages: Mapping[str, str] = common["messages"]
         self.when_lost: Sequence[str] = common["when_lost"]
         self.never_bare_terms: Sequence[str] = common["never_bare_terms"]
+        self.may_be_stated: Sequence[str] = common["may_be_stated"]
+        self.may_be_asked: Sequence[str] = common["may_be_asked"]
+        self.withdrawing: Sequence[str] = common["withdrawing"]
         self._groups: Mapping[str, str] = common["groups"]
         self.sets = {name: self._concepts(listed) for name, listed in common["sets"].items()}
         self.frames = {name: self._patterns(name, entry) for name, entry in common["frames"].items()}

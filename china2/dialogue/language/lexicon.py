@@ -117,10 +117,12 @@ def _is_plain(token: Token) -> bool:
 
 
 def _spell_out(listed: str | Sequence[str]) -> Iterator[Phrase]:
-    """Each phrase of a list, where "(step|roll) back" is two."""
+    """Each phrase of a list, where "(step|roll) back" is two. Choices may be nested."""
     for entry in listed.split(",") if isinstance(listed, str) else listed:
         if "(" not in str(entry):
             yield tuple(str(entry).lower().split())
             continue
-        choices = [part.split("|") for part in _CHOICE.split(entry)]
-        yield from (tuple("".join(parts).lower().split()) for parts in product(*choices))
+        parts = _CHOICE.split(entry)
+        choices = [part.split("|") if index % 2 else [part] for index, part in enumerate(parts)]
+        phrases = ["".join(chosen) for chosen in product(*choices)]
+        yield from _spell_out(phrases) if len(parts) > 1 else [tuple(entry.lower().split())]

@@ -11,7 +11,7 @@ from china2.study.units import Units
 Slots = Mapping[str, Any]
 """The details of a request, as JSON values. knowledge/language/requests.yaml says what each holds."""
 
-Refusal = Literal["empty", "too_long", "negated", "question", "several", "unclear", "off_topic"]
+Refusal = Literal["empty", "too_long", "negated", "question", "statement", "several", "unclear", "off_topic"]
 
 ALL_PANELS = "all"
 SUPPOSE = "suppose"

@@ -105,6 +105,8 @@ class _Reader:
             return self.hundreds(1, start + 1) if counts and not following.has("maybe_inch") else None
         if token.has("unit:foot", "unit:metre") and self.at(start - 1).has("more") and token.text != "feet":
             return 1, start  # "an extra foot"
+        if token.has("decimal_point") and following.has("cardinal") and self.measure(self.decimals(0, start)[1]):
+            return self.decimals(0, start)  # "point six metres"
         found = self.below_hundred(start)
         return found and self.decimals(*self.hundreds(*found))
 
@@ -153,6 +155,8 @@ class _Reader:
 
     def unit(self, start: int, dollars: bool) -> tuple[str, float, int]:
         index = start + (self.at(start).has("dash") and self.at(start).glued)
+        if self.at(index).has("of") and self.at(index + 1).has("a") and self.measure(index + 2) == "length":
+            index += 2  # "0.6 of a metre"
         index += self.at(index).has("more") and self.measure(index + 1) == "length"  # "2 more feet"
         unit = self.at(index).named("unit")
         following = self.at(index + 1)

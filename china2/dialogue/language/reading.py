@@ -9,7 +9,8 @@ from typing import Any
 from china2.dialogue.language.binding import Binding
 from china2.dialogue.language.catalogue import Request
 from china2.dialogue.language.grammar import Concepts, Grammar, concepts_in
-from china2.dialogue.language.meaning import Context, Understanding
+from china2.dialogue.language.meaning import Context, Refusal, Understanding
+from china2.dialogue.language.mood import objection
 from china2.dialogue.language.references import number_run
 from china2.dialogue.language.tokens import Token, joined
 
@@ -27,6 +28,12 @@ class Reading:
     supposed: bool = False
     evidence: int = 0
     """How much of the line the pattern asked for."""
+    objection: Refusal | None = None
+    """Why the tokens are no order, though they hold the words of one."""
+
+    @property
+    def whole(self) -> bool:
+        return not self.unexplained and self.objection is None
 
     @property
     def lacks(self) -> tuple[str, ...]:
@@ -34,7 +41,7 @@ class Reading:
 
     @property
     def rank(self) -> tuple[int, ...]:
-        return len(self.unexplained), bool(self.lacks and not self.unknown), -self.evidence
+        return len(self.unexplained), bool(self.objection), bool(self.lacks and not self.unknown), -self.evidence
 
 
 def readings(tokens: Sequence[Token], context: Context, grammar: Grammar) -> list[Reading]:
@@ -61,7 +68,12 @@ def _readings(tokens: Sequence[Token], context: Context, grammar: Grammar) -> It
         if not request.acts or request.only_supposed:
             accounted |= grammar.sets["free_when_asking"]
         left = _unexplained(binding, accounted)
-        yield Reading(request, binding.slots, binding.unknown, left, supposed, pattern.size + len(binding.used))
+        if not request.acts:  # "design a low-cost wall" is no question about cost
+            commands = (token for token in tokens if token.has("$command") and token not in left)
+            left += tuple(token for token in commands if token.concepts.isdisjoint(pattern.accounts_for))
+        against = None if supposed or left else objection(request, tokens, grammar)
+        evidence = pattern.size + len(binding.used)
+        yield Reading(request, binding.slots, binding.unknown, left, supposed, evidence, against)
 
 
 def _unexplained(binding: Binding, accounted: Concepts) -> tuple[Token, ...]:

@@ -88,7 +88,7 @@ def _are_heights(tokens: Sequence[Token], start: int) -> bool:
     """In "panels 10 10 12 10" nothing parts the numbers from an amount, so they are the heights."""
     rest = [token for token in tokens[start:] if not token.has("comma")]
     run = list(takewhile(lambda token: token.has("$number", "$length"), rest))
-    if len(run) < 3 or any(token.has("$quantity") for token in rest[len(run) :]):
+    if len(run) < 3 or any(token.has("$quantity") for token in (*tokens[:start], *rest[len(run) :])):
         return False
     rising = all(low.value < high.value for low, high in pairwise(run[:-1]))
     return not rising or not (run[-1].has("$length") or any(token.has("remove", "why", "show") for token in tokens))

@@ -9,7 +9,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from china2.dialogue.language.lexicon import Lexicon
-from china2.dialogue.language.tokens import Token
+from china2.dialogue.language.tokens import Token, at
 
 _SHORTEST = 3
 _LONG_ENOUGH_FOR_TWO_SLIPS = 7
@@ -21,9 +21,10 @@ Corrections = tuple[tuple[str, str], ...]
 def mend(tokens: Sequence[Token], lexicon: Lexicon, names: frozenset[str]) -> tuple[list[Token], Corrections]:
     """The tokens with their slips mended, and each slip with its reading. `names` are further words to know."""
     mended, corrections, look_ups = [], [], 0
-    for token in tokens:
+    for index, token in enumerate(tokens):
         word = token.text
-        if token.concepts or word in names:
+        ends_phrase = (at(tokens, index - 1).text, lexicon.slips.get(word)) in lexicon.phrases
+        if token.concepts or (word in names and not ends_phrase):
             reading = None
         elif word in lexicon.slips:
             reading = lexicon.slips[word]

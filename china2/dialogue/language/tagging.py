@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Container, Sequence
 from dataclasses import replace
 
+from china2.dialogue.language.discourse import marked
 from china2.dialogue.language.filenames import file_token, scan_with_files
 from china2.dialogue.language.lexicon import Lexicon
 from china2.dialogue.language.meaning import Context
@@ -83,7 +84,7 @@ def tag(words: Sequence[Token], context: Context, lexicon: Lexicon, apart: Conta
         _count_at,
     ):
         tokens = rewrite(tokens, read)
-    return mark_openings(_without_asides([_with_role(tokens, index) for index in range(len(tokens))]))
+    return marked([_with_role(tokens, index) for index in range(len(tokens))], lexicon)
 
 
 def _policy(token: Token, context: Context) -> Token:
@@ -138,7 +139,7 @@ def _with_role(tokens: Sequence[Token], index: int) -> Token:
     before, after = at(tokens, back), at(tokens, index + 1)
     if before.has("minus") and at(tokens, back - 1).has("to", "by", "be", "max"):
         return token.only("$quantity")  # a negative amount fits no slot
-    if any(word in ("another", "more", "extra") for word in token.text.split()):
+    if any(word in ("another", "more", "extra", "additional", "further", "added") for word in token.text.split()):
         token = token.also("more")
     if (
         before.has("by")
@@ -150,38 +151,17 @@ def _with_role(tokens: Sequence[Token], index: int) -> Token:
         return token.only("$from", "$quantity", *token.concepts & {"$level", "$number"})
     if token.has("more") or any(earlier.has("more") for earlier in tokens[back + 1 : index]):
         return token.also("$by")
+    if before.has("at", "of") and token.has("$length") and _moves_without_goal(tokens[:back]):
+        return token.only("$quantity")  # "lower panel 6 of 2 ft" may be by it or to it
     return token.also("$to") if before.has("to", "at", "be", "of") or after.has("tall") else token
 
 
-def _without_asides(tokens: list[Token]) -> list[Token]:
-    """Drop what is being replaced ("instead of a wall", ", not 12 ft") and an opening "no,"."""
-    if at(tokens, 0).text in ("no", "nope", "nah") and at(tokens, 1).has("comma", "stop", "dash") and len(tokens) > 3:
-        tokens = tokens[2:]
-    for index, token in enumerate(tokens):
-        if token.has("replacing") or (token.text == "not" and at(tokens, index - 1).has("comma", "$quantity")):
-            end = index + 1 + at(tokens, index + 1).has("a", "the")
-            if at(tokens, end).has("wall", "kind", "material", "$quantity", "$policy", "ground", "pavement"):
-                return [*tokens[:index], *tokens[end + 1 :]]
-    return tokens
+def _moves_without_goal(tokens: Sequence[Token]) -> bool:
+    verb = next(
+        (index for index, token in enumerate(tokens) if token.text in ("raise", "lower") or _moves(token)), None
+    )
+    return verb is not None and not any(token.has("to", "therefore", "max", "than") for token in tokens[verb:])
 
 
-def mark_openings(tokens: Sequence[Token]) -> list[Token]:
-    """Mark a verb that opens a question, as in "is it a berm"; and take the meaning out of a leading "right, now"."""
-    marked, opening = [], True
-    for index, token in enumerate(tokens):
-        following = at(tokens, index + 1)
-        preamble = token.has("preamble") or (token.has("agree", "praise", "hello") and following.has("comma", "stop"))
-        if token.text == "there" and (following.has("be") or at(tokens, index - 1).has("opener", "hello")):
-            marked.append(token.only("filler", "supported"))  # "is there a" points at no receptor
-        elif opening and token.has("opener") and "'" not in token.typed:
-            marked.append(token.only("ask", *token.concepts & {"should"}))
-        elif opening and preamble and _goes_on(tokens[index + 1 :]):
-            marked.append(token.only("filler", *token.concepts & {"what_about", "therefore", "then", "and"}))
-        else:
-            marked.append(token)
-        opening = token.has("stop", "comma") or (opening and preamble)
-    return marked
-
-
-def _goes_on(rest: Sequence[Token]) -> bool:
-    return any(not token.has("filler", "comma", "stop", "thanks", "agree", "praise", "hello", "it") for token in rest)
+def _moves(token: Token) -> bool:
+    return token.has("raise", "lower") and not token.has("comparative", "add", "up_to", "take_off", "remove")

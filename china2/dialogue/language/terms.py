@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from china2.dialogue.language.discourse import mark_openings
 from china2.dialogue.language.grammar import Grammar, concepts_in
 from china2.dialogue.language.lexicon import Lexicon
 from china2.dialogue.language.meaning import Context
 from china2.dialogue.language.names import names_of
-from china2.dialogue.language.tagging import mark_openings
 from china2.dialogue.language.tokens import Token, at
 
 _MOST_TRIED = 6
+_MOST_CHATTER = 4
 _GAP = Token("", concepts=frozenset({"filler"}))
 
 
@@ -24,8 +25,7 @@ def term_asked(words: Sequence[Token], context: Context, lexicon: Lexicon, gramm
         pattern = defining or grammar.frame("asking_about", rest)
         accounted = grammar.sets["free"] | (pattern.accounts_for if pattern else frozenset())
         strange = [token for token in rest if token.concepts.isdisjoint(accounted)]
-        # A term of several words is telling enough to carry one unknown word.
-        if len(strange) <= (end - start > 1) and not concepts_in(strange) and (pattern or len(rest) == 1):
+        if (not strange or _is_chatter(strange, rest, end - start, grammar)) and (pattern or len(rest) == 1):
             general = name.lower() not in grammar.never_bare_terms and _in_general(
                 words, start, end, name, rest, lexicon
             )
@@ -33,18 +33,36 @@ def term_asked(words: Sequence[Token], context: Context, lexicon: Lexicon, gramm
     return None
 
 
+def _is_chatter(strange: Sequence[Token], rest: Sequence[Token], length: int, grammar: Grammar) -> bool:
+    """A term of several words is telling enough to carry words that are not about the study, if none qualifies it."""
+    before = at(rest, rest.index(_GAP) - 1)
+    weighty = grammar.sets["weighty"] | grammar.sets["anchors"] | grammar.sets["narrowing"]
+    harmless = all(token.concepts.isdisjoint(weighty) and not token.has("digits", "cardinal") for token in strange)
+    return length > 1 and harmless and len(strange) <= _MOST_CHATTER and before not in strange
+
+
 def _in_general(
     words: Sequence[Token], start: int, end: int, name: str, rest: Sequence[Token], lexicon: Lexicon
 ) -> bool:
     """Whether the line speaks of the idea, and not of this study's own."""
     present = concepts_in(rest)
-    if "the" in lexicon.concepts_of(at(words, start - 1).text) or present & {"wall", "scheme", "$barrier"}:
+    idea = at(words, end).text in ("thing", "stuff", "business", "term", "concept")
+    if ("the" in lexicon.concepts_of(at(words, start - 1).text) and not idea) or present & {
+        "wall",
+        "scheme",
+        "$barrier",
+    }:
         return False
-    if any(token.text == "it" for token in words[:start]):
+    if any(token.text == "it" for token in words[:start]) or _is_wished_for(words[:start], lexicon, present):
         return False
     alone = all(token.has("filler", "comma", "stop", "hello") for token in rest)
     exact = end - start > 1 and name.lower().endswith(words[end - 1].text)
     return bool(present & {"what", "explain", "describe"}) or (alone and exact)
+
+
+def _is_wished_for(before: Sequence[Token], lexicon: Lexicon, present: frozenset[str]) -> bool:
+    """ "What I want is a berm" asks for one."""
+    return "show" not in present and any("want" in lexicon.concepts_of(word.text) for word in before)
 
 
 def _terms_in(words: Sequence[Token], context: Context, lexicon: Lexicon) -> Iterator[tuple[int, int, str]]:

@@ -54,19 +54,20 @@ def _best_tagging(words: Sequence[Token], context: Context, lexicon: Lexicon, gr
     for apart in [*([text] for text in doubtful[:_MOST_RETAGGINGS]), *[doubtful] * (len(doubtful) > 1)]:
         retagged = tag(words, context, lexicon, apart)
         better = readings(retagged, context, grammar)
-        if better and not better[0].unexplained and not better[0].lacks and better[0].request.kind != "courtesy":
+        if better and better[0].whole and not better[0].lacks and better[0].request.kind != "courtesy":
             return retagged
     return tokens
 
 
 def _understand(tokens: Sequence[Token], context: Context, grammar: Grammar) -> Understanding:
     found = readings(tokens, context, grammar)
-    if reading := _whole(tokens, found, context, grammar):
-        return settle(reading, context, grammar)
     by_clause = requests_by_clause(tokens, context, grammar)
+    if reading := _whole(tokens, found, context, grammar):
+        narrower = len(by_clause) == 1 and _gathers_too_much(reading, by_clause[0], tokens)
+        return settle(by_clause[0] if narrower else reading, context, grammar)
     if len(by_clause) > 1:
         return _refused("several", grammar, nearest=_examples(by_clause, grammar))
-    if found and _near_enough(found[0], tokens, grammar) and not (by_clause and by_clause[0].request.acts):
+    if found and _near_enough(found[0], tokens, grammar) and not (by_clause and _outdoes(by_clause[0], found[0])):
         return settle(found[0], context, grammar)
     if by_clause:
         return settle(by_clause[0], context, grammar)
@@ -75,7 +76,7 @@ def _understand(tokens: Sequence[Token], context: Context, grammar: Grammar) -> 
 
 def _whole(tokens: Sequence[Token], found: Sequence[Reading], context: Context, grammar: Grammar) -> Reading | None:
     """A reading that accounts for every token: an answer to our question, a follow-up, or a request of its own."""
-    own = found[0] if found and not found[0].unexplained else None
+    own = found[0] if found and found[0].whole else None
     present = concepts_in(tokens)
     stands_alone = own is not None and not own.lacks
     if stands_alone and present & grammar.sets["doing"]:
@@ -89,6 +90,19 @@ def _whole(tokens: Sequence[Token], found: Sequence[Reading], context: Context, 
     if context.last and grammar.frame("following", tokens):
         return continued(context.last, tokens, context, grammar) or own
     return own
+
+
+def _gathers_too_much(of_line: Reading, of_clause: Reading, tokens: Sequence[Token]) -> bool:
+    """In "panel 3 is fine, so raise panel 4" and "R4 is benefited, why isn't R5" the first is only remarked on."""
+    for slot in ("panels", "receptors"):
+        if slot in of_clause.slots and sum(token.has(f"${slot}") for token in tokens) > 1:
+            return of_clause.request == of_line.request and not of_clause.lacks
+    return False
+
+
+def _outdoes(of_clause: Reading, of_line: Reading) -> bool:
+    """A clause that is understood in full is surer than a line that nearly is, unless it leaves out a particular."""
+    return of_clause.request.acts or (of_clause.request.intent != "explain" and not of_line.slots)
 
 
 def _near_enough(reading: Reading, tokens: Sequence[Token], grammar: Grammar) -> bool:
@@ -117,6 +131,8 @@ def _lost(tokens: Sequence[Token], found: Sequence[Reading], grammar: Grammar) -
     left = found[0].unexplained if found else tokens
     concepts = concepts_in(left)
     ours = concepts_in(tokens) & grammar.sets["anchors"] and "off_topic" not in concepts
+    if found and found[0].objection:
+        return _refused(found[0].objection, grammar, nearest=nearest)
     if "not" in concepts and found:
         return _refused("negated", grammar, nearest=nearest)
     changes = (reading.unexplained for reading in found if reading.request.acts)

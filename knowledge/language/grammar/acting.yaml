@@ -6,8 +6,11 @@ patterns:
       - max LENGTH
       - not over LENGTH
       - max height set|hold !ask
+      - hold it|wall to>$length !PANELS !set !at
+      - over $length too_much +too_much
       - not comparative than LENGTH !lower !less
       - raise>to LENGTH max +raise
+      - add max|constraint_word LENGTH height|tall +add !$panels
     also: max hold height tall short panel all all_panels set allow ensure constraint_word design construction
     never: cost
 
@@ -16,9 +19,12 @@ patterns:
       - max MONEY
       - not over MONEY
       - budget MONEY
+      - speaker $money allow !ask
       - not cost over MONEY
       - max|budget cost set|hold
       - hold cost MONEY
+      - over $money too_much +too_much
+      - add max|constraint_word $money +add
       - max MONEY hold>lower|cost +lower
     also: max hold cost budget all set allow ensure constraint_word design construction
 
@@ -29,12 +35,18 @@ patterns:
       - set|get|hold benefit RECEPTOR
       - not miss RECEPTOR ensure|filler|benefit !question_mark !be
       - not miss>RECEPTOR
+      - ensure help RECEPTOR !question_mark !why !want
+      - design|set|improve therefore benefit RECEPTOR !not +improve
+      - add RECEPTOR benefit +add +list
+      - set|get RECEPTOR over|up_to benefit +over +up_to
+      - constraint_word benefit RECEPTOR !clear +add
     also: ensure benefit receptor count_as set hold constraint_word design
 
   drop_constraints:
     when:
       - clear constraint_word !$receptors
       - clear budget
+      - clear constraint:height|constraint:cost !$quantity !PANELS !lower !remove
       - not constraint_word !set !clear !want !filler !be !does
     also: clear constraint_word all budget max set previous
 
@@ -48,6 +60,8 @@ patterns:
       - set|raise|lower criterion !$policy !policy
       - set the>criterion
       - max $level
+      - set impact level LEVEL !RECEPTOR
+      - impact over|against $level !RECEPTOR !ask !which !how_many !show count_as|check +count_as +check +against
     also: criterion set level noise impact raise lower policy over max nudge
 
   set_goal:
@@ -56,7 +70,7 @@ patterns:
       - set goal !design !wall
       - reduction $level
       - RECEPTOR want|ensure|set $level !existing !predicted !level
-    also: goal set reduction level noise receptor ensure all design aim:goals
+    also: goal set reduction level noise receptor ensure all design aim:goals min
 
   set_existing:
     when:
@@ -99,12 +113,13 @@ patterns:
       - aim:protect maximise|create|benefit|wall
       - aim:goals pass
       - method:rules
+      - design blocking noise +blocking
       - show a>wall !ask !cost !what +show
       - design|create a>wall max|over $quantity !it +tall
       - aim:cheapest max|over $quantity +tall +cost
     also: >-
       design create best maximise pass policy benefit receptor impacted all height noise set start again help test_word
-      feasible reasonable calculate hold agency panel that_one
+      feasible reasonable calculate hold agency panel that_one road long
 
   set_heights:
     when:
@@ -124,14 +139,16 @@ patterns:
       - add|more>panel !PANELS !LENGTH !comparative
       - add|want|set more>panel !PANELS !LENGTH
       - add a>panel !PANELS !LENGTH
+      - benefit|more long !PANELS !RECEPTOR more +benefit
       - add $length end side|end !height !comparative !panel !PANELS onto|to|at
       - nudge side|end out +out
-    also: extend further more long side panel set nudge raise ensure
+    also: extend further more long side panel set nudge raise ensure some
 
   shorten_wall:
     when:
       - shorten !PANELS !height !panel
       - lower|less long !PANELS
+      - lower|remove the>side !PANELS !height !LENGTH
       - shorten|take_off $count !LENGTH
       - lower|remove $count end|side !LENGTH
       - lower|remove end !PANELS !height !LENGTH
@@ -143,8 +160,8 @@ patterns:
       - set TARGET LENGTH !raise !lower !more !less !nudge !$by
       - PANELS LENGTH !raise !lower !more !less !nudge !$by
       - WALL|all|height|panel $length !raise !lower !more !less !nudge !$by
-      - set PANELS !raise !lower !more !less !material !kind:berm
-    also: set height tall panel all ensure nudge raise lower material_word
+      - set $panels !raise !lower !more !less !material !kind:berm
+    also: set height tall panel all both ensure nudge raise lower material_word
     never: $by
 
   raise_panels:
@@ -155,7 +172,7 @@ patterns:
       - extend PANELS LENGTH +extend !end !long
       - extend height|raise +extend !long !end
       - more height
-    also: raise more height tall panel all set ensure nudge
+    also: raise more height tall panel all both set ensure nudge
     never: $to
 
   lower_panels:
@@ -166,7 +183,8 @@ patterns:
       - remove $length +remove
       - less $length|height
       - reduction $length +reduction
-    also: lower less more height tall panel all set ensure nudge
+      - undo PANELS take_off|nudge|set $length !$to +undo +take_off
+    also: lower less more height tall panel all both set ensure nudge
     never: $to
 
   remove_panels:
@@ -177,6 +195,7 @@ patterns:
     when:
       - kind:berm set|want|be|filler|suppose|to|a|kind_word
       - kind:berm
+      - remove|discard>the kind:wall a>kind:berm +remove +discard
       - set a>kind:wall it|filler|kind_word|to|undo !LENGTH !create
       - set it a>kind:wall !LENGTH
       - set|undo to>kind:wall !LENGTH
@@ -192,8 +211,10 @@ patterns:
       - $speed
       - faster|slower AMOUNT|traffic|vehicle|suppose
       - speed raise|lower|set
+      - traffic>at $number !volume !raise !lower !more !less
       - drive|do|goes>at|$number $number traffic|vehicle|all !raise !lower !more !less !volume
       - drive>to|at $number road !volume
+      - suppose|if drive>$number !volume
     also: speed faster slower drive traffic road raise lower more less set all max much nudge hold predicted
 
   change_volume:
@@ -203,7 +224,7 @@ patterns:
       - ban vehicle +ban
       - suppose|if not>vehicle +not
     also: >-
-      traffic volume road raise lower more less set all much nudge reduction factor_of predicted drive than existing
+      traffic volume road raise lower more less set all much nudge reduction factor_of predicted drive than existing over
 
   set_ground:
     when:
@@ -249,12 +270,12 @@ patterns:
     also: undo supposition last previous what $one set discard how design
 
   keep:
-    when: [keep !previous !manner, saving it supposition !study +saving]
+    when: [keep !previous !manner !as_is, saving it supposition !study +saving]
     also: keep supposition suppose set last traffic speed all $one that_one
 
   discard:
     when: [discard !last, discard suppose]
-    also: discard supposition suppose last
+    also: discard supposition suppose last away
 
   bye:
     when: [bye, leave !WALL !it]

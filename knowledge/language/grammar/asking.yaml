@@ -9,23 +9,26 @@ patterns:
       - WHY not RECEPTOR reduction|$level +$level
       - WHY RECEPTOR enough
       - WHY help RECEPTOR
+      - why not RECEPTOR count_as !impact
+      - how not benefit RECEPTOR !should
+      - why not WALL $receptors !impact
     also: why explain not miss count_as receptor enough reduction pass fail conclude level help
 
   explain_impact:
-    when: [WHY impact !benefit, why classify RECEPTOR]
+    when: [WHY impact !benefit !tour, why classify RECEPTOR]
     also: why explain not count_as receptor classify conclude
 
   explain_panel:
-    when: [WHY PANELS, WHY tall|short|height|comparative !cost, ask PANELS want|ensure so_much>tall]
+    when: [WHY PANELS, WHY tall|short|height|comparative !cost !more, ASKING PANELS so_much>tall|short !how]
     also: >-
       why explain tall short height comparative ensure set create conclude panel than other not most max raise lower
-      $length remove out count_as over much
+      $length remove out count_as over much is
 
   explain_verdict:
     when:
       - WHY feasible|reasonable|fail|verdict
       - why pass
-      - what|which fail|miss !$receptors !receptor
+      - what|which fail|miss !should !suggest !$receptors !receptor
       - why not WALL
       - WHY cost !PANELS !RECEPTOR
     also: >-
@@ -37,9 +40,10 @@ patterns:
       - explain
       - how|which conclude ask|does|it|opener !level !benefit
       - what define it|filler !a
+      - define question_mark !a !study !noise
       - what define !a !study !noise
       - why>not
-    also: why explain conclude define last previous more further classify suggest again
+    also: why explain conclude define last previous more further classify suggest again than
 
   classify:
     when:
@@ -48,25 +52,26 @@ patterns:
       - impact RECEPTOR
       - impact at>$number
       - ask>$number impact
+      - classified RECEPTOR
       - existing predicted LEVEL
       - impact $level|$number existing|predicted|from|and
-    also: classify impact receptor level predicted criterion land_use_word kind_word count_as raise tall policy
+    also: classify classified impact receptor level predicted criterion land_use_word kind_word count_as raise tall policy
 
   show_impacted:
     when: [impact !RECEPTOR, receptor over criterion|max]
-    also: impact receptor count_as over criterion predicted level road list traffic construction
+    also: impact receptor count_as over criterion predicted level road list traffic construction tour
 
   show_benefited:
     when:
       - benefit !RECEPTOR !cost !ensure
       - benefit ASKING !RECEPTOR !cost !ensure
-      - which|how_many receptor help
+      - which|how_many receptor|wall help !panel !should
     also: benefit receptor count_as list
 
   show_contributions:
     when:
-      - contribute panel|noise|RECEPTOR|most|WH|show
-      - contribute
+      - contribute panel|noise|RECEPTOR|most|WH|show !suppose !if
+      - contribute !suppose !if
       - panel most passes_sound|noise|impact|level
       - classify panel RECEPTOR
       - most panel RECEPTOR
@@ -90,15 +95,16 @@ patterns:
 
   check_reasonable:
     when: [reasonable !feasible]
-    also: reasonable pass test_word policy count_as construction not classify cost fail verdict enough max
+    also: reasonable pass test_word policy count_as construction not classify cost fail verdict enough max benefit receptor
 
   show_verdict:
     when:
       - feasible reasonable
       - verdict
-      - pass|fail ASKING WALL|it|test_word|policy !RECEPTOR !feasible !reasonable
+      - pass|fail ASKING WALL|it|test_word|policy !should !RECEPTOR !feasible !reasonable
       - ask want|create a>wall !aim !best !what !design
       - ask WALL|it agree|praise !design !keep !set
+      - pass question_mark|all_right !RECEPTOR !feasible !reasonable
       - show test_word !criterion !feasible !reasonable
     also: feasible reasonable pass fail verdict test_word policy both construction last
 
@@ -109,6 +115,7 @@ patterns:
       - how_much WALL|it|construction|all !tall !reduction !benefit !noise
       - area WALL|all
       - how_much !noise
+      - how>tall cost !height +tall
       - ask max>cost +max
     also: cost unit_cost construction area benefit receptor last
 
@@ -117,7 +124,7 @@ patterns:
       - compare policies|policy|$policy !check
       - other policies|policy pass|fail|verdict|effect
       - which policies pass|fail
-      - all policies pass|fail|verdict|effect|WALL
+      - all policies|policy pass|fail|verdict|effect|WALL|it +all
       - other policies it|WALL
     also: compare policies policy other pass fail verdict effect between set
 
@@ -125,10 +132,12 @@ patterns:
     when:
       - compare !$file !policies !$policy
       - changed previous|than
+      - how improve|set previous !should
+      - ask changed $one|it|WALL !should !suggest !set
       - what|ask changed !should !improve !set
       - what changed does|be|it !should !set
       - what changed !should !suggest !create
-    also: compare changed previous than between both last effect because supposition cost $two other $one set
+    also: compare changed previous than between both last effect because supposition cost $two other $one set improve
 
   suggest_change:
     when:
@@ -139,13 +148,14 @@ patterns:
       - which|what panel should raise|lower
       - what should raise|lower
       - help improve
+      - unsure improve
       - what would>set changed
       - menu improve +menu
       - set>it feasible|reasonable|pass|changed !ask !ensure
       - should set feasible|reasonable|pass how|what
     also: >-
       improve suggest advise panel raise lower best most set pass feasible reasonable $first further more other height
-      create changed
+      create changed fail
 
   advice:
     when:
@@ -173,7 +183,7 @@ patterns:
 
   summary:
     when: [summary, show|what result !RECEPTOR, result]
-    also: summary last most write explain
+    also: summary last most write explain supposition leave format
 
   show_heights:
     when:
@@ -195,8 +205,8 @@ patterns:
     also: plan draw receptor road
 
   show_traffic:
-    when: [ASKING traffic|vehicle|speed|road !effect !impact !noise, traffic !noise !impact]
-    also: traffic vehicle speed road volume drive $roadway
+    when: [ASKING traffic|vehicle|speed|road !effect !impact !noise !if !AMOUNT !raise !lower !more !less, traffic !noise !impact]
+    also: traffic vehicle speed road volume drive $roadway suppose
 
   list_policies:
     when: [policies, what|which policy supported !set]
@@ -206,7 +216,7 @@ patterns:
     when:
       - ASKING policy|criterion !$policy !policies
       - policy !$policy !set !policies
-      - show|what|describe $policy !set
+      - show|what|describe $policy !set !do
     also: policy criterion set ensure test_word explain
 
   show_constraints:
@@ -217,7 +227,7 @@ patterns:
     when:
       - menu
       - help
-      - list !study !WALL
+      - list !study !WALL !policies
       - question_mark !filler !WH !ask !it !WALL !study !and !agree !the !at !be !result !noise
     also: menu list supported kind_word again other
 

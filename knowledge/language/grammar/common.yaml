@@ -15,6 +15,7 @@ groups:
   WHY: "why|explain"
   UP: "raise|more"
   DOWN: "lower|less"
+  URGING: "$order|urge|want|ensure"
 
 sets:
   # Any request may hold these.
@@ -24,7 +25,7 @@ sets:
   # A request that changes nothing may also hold these.
   free_when_asking: >-
     ask what which how how_much how_many show check calculate if or all design noise much result describe so_much existing
-    that_one agency ones should do help slash what_about
+    that_one agency ones should do help slash what_about unsure
   # And a line that continues the last request, these.
   free_when_continuing: what_about again more suppose receptor do
   # A request that changes nothing may leave a few words unexplained if it holds one of the anchors, which belong to our field,
@@ -37,22 +38,55 @@ sets:
   weighty: >-
     not decline except off_topic raise lower remove extend shorten max over undo redo restart bye saving suppose $panels $receptors
     $unknown $file $policy $quantity $list feasible reasonable impact benefit why compare summary vehicle speed kind:berm $strange_policy min past panel
-  # A clause that holds none of these is a remark or a reason, and may stand beside a request.
-  not_in_remarks: if suppose ask except past off_topic $file $policy $list undo discard
+    $command condition person
   # Phrases with these are never read word by word.
-  indivisible: off_topic past ask not except suppose unsure may replacing because min that_panel
-  # Without "because" or "so" to mark it, a remark must state something and order nothing.
-  stating: be seem is_not
+  indivisible: beside off_topic past ask not except suppose unsure may replacing because min that_panel condition later might pause was as_is
+  # A line with one of these verbs is a request of its own, and no answer to a question of ours.
   doing: raise lower remove extend shorten set max ensure save open keep design ban
-  remarked_on: $receptors $panels wall scheme receptor panel cost noise level tall short height policy stakeholder praise
-  purposes: help benefit improve saving pass ensure lower reduction check  # "… to help R2" is a reason
+  urging: URGING
+
+  # A remark is a clause that may stand beside a request. It holds none of these,
+  not_in_remarks: if suppose except condition $list $strange_policy $unknown
+  # nor, beside a change, these,
+  not_beside_changes: ask off_topic $policy undo discard unsure might
+  # nor, after a change, these.
+  second_thoughts: not decline disapproval later
+  # Without "so" or "because", these may make a second request, and so are no remark beside a change.
+  changing: raise lower remove extend shorten max saving ban
+  wishing: want ensure should
+  # It may be a statement, which has one of these verbs or opens with its subject,
+  stating: be is was seem is_not
+  not_subjects: ask what which how how_much how_many why not preposition
+  # and which after a change speaks of one of these.
+  remarked_on: >-
+    $receptors $panels wall scheme receptor panel cost noise level tall short long height policy stakeholder praise
+  # Or it may be a few words with none of these, which could narrow the request or put it off.
+  narrowing: >-
+    $receptors $panels $barrier $roadway $file $policy end side middle land_use vehicle material kind:berm unit later not
+    decline aim max min
+  # "It" may stand for one of these in a remark before it.
+  antecedents: $panels $receptors $barrier $file criterion
+  purposes: help benefit improve saving pass ensure lower reduction check blocking  # "… to help R2" is a reason
 
 frames:
   supposing:
-    when: [suppose, if, may, ask effect, ask changed kind:berm|material, what effect, how effect, what impact, how_much be, what be>cost, what|how be $speed, check vehicle|speed, what|how|ask vehicle|speed $quantity]
+    when: [suppose, if, may, ask effect, what would do $quantity, ask changed kind:berm|material, what effect, how effect, what|show impact, how_much be, what be>cost, what|how be $speed, check vehicle|speed, how would, what|how|ask vehicle|speed $quantity]
     also: >-
       suppose if ask what how how_much effect impact show check calculate cost level noise feasible reasonable pass benefit
-      how_many receptor or set much result define sensitivity model changed
+      how_many receptor or set much result define sensitivity model changed do
+  # No change is made by a line that only wonders about it, reports it or describes it.
+  wondering:
+    when: [might, what|how>does !$order !set]
+  reporting:
+    when:
+      - was !URGING
+      - speaker|stakeholder|person>$done !want !urge !max
+      - speaker|stakeholder|person>done !want !urge
+      - got>$done|comparative !URGING
+      - is>praise|agree|out !URGING !max !keep
+      - is>max !URGING !$done !as_far !constraint_word !budget !allow !not !most
+  describing:
+    when: [is !URGING !to !not]
   following:  # "and R4?", "another foot", "same for panel 5"
     when: [what_about|again|more]
   # The last two are tried on what is left when a glossary term is taken out of the line.
@@ -76,6 +110,13 @@ frames:
     when: [why, what|how|ask asking, explain, what>it at]
     also: why what how ask asking explain ensure effect should
 
+# Changes that a plain statement may make: "the criterion is 64", but not "the wall is longer".
+may_be_stated:
+  [set_criterion, set_existing, set_predicted, set_land_use, set_unit_cost, set_goal, set_panels, set_heights, set_kind,
+   set_material, use_policy, limit_height, limit_cost, drop_constraints, keep, open, open_example, interview, bye]
+may_be_asked: [design, open_example]  # "what does the cheapest wall look like"
+withdrawing: [undo, discard, restart, bye]  # a complaint after one of these is its reason
+
 never_bare_terms: [impacted, benefited, cost, summary, impacts, verdict]  # "what is impacted" asks for a list
 
 messages:
@@ -83,6 +124,7 @@ messages:
   too_long: "That line is over {limit:,} characters. Please say it more briefly."
   negated: "That says what not to do, so I have done nothing."
   question: "That sounds like a question, so I have changed nothing. Start with \"what if\" to try it without keeping it."
+  statement: "That sounds like a remark, so I have changed nothing. To make a change, put it as an order."
   several: "That is more than one request. Please give them one at a time."
   unclear: "I could not place {words}, so I have done nothing."
   off_topic: "I did not understand that."

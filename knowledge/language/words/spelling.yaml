@@ -22,7 +22,11 @@ slips:  # misspellings that are too short to guess at, or that the dictionary ha
    ned: need, moe: more, ito: into, dorp: drop, ot: to, ti: it, si: is, iz: is, wen: when, burm: berm, birm: berm, fet: feet,
    summery: summary, los: loss, lowe: lower, shure: sure, tal: tall, taler: taller, spead: speed, thans: thanks, donne: done,
    les: less, bey: bye, ope: open, mak: make, sav: save, lst: list, hep: help, wich: which, fro: for, ges: goes, lss: loss,
-   exprt: export, compair: compare, chane: change, tll: tall, cheep: cheap, rize: rise, ov: of, bi: by, fr: for, wats: whats, wuts: whats, wut: what}
+   exprt: export, compair: compare, chane: change, tll: tall, cheep: cheap, rize: rise, ov: of, bi: by, fr: for, wats: whats, wuts: whats, wut: what,
+   dose: does, brim: berm, bern: berm, penal: panel, pane: panel, panal: panel, raize: raise, heigh: height,
+   hieght: height, desing: design, mush: much, thsi: this, tht: that, waht: what, wht: what, hte: the, nad: and, adn: and,
+   witch: which, feat: feet,
+   barer: barrier, tucks: trucks, cots: cost, kep: keep, und: undo, unod: undo, wll: wall, walll: wall}
 
 file_endings: [yaml, yml, csv, tsv, txt, xlsx, xlsm, xls, json, html, htm, png, pdf, xml, dat, out, in, geojson, gpkg, shp, dxf, zip, log, md]
 report_endings: [html, htm, xlsx, png, pdf]
