@@ -13,7 +13,7 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from china2.api import audit, classify, design, load_example, load_study, predict
+    from china2.api import advise, audit, classify, design, load_example, load_study, predict
     from china2.errors import InputError
     from china2.expert.result import Result
     from china2.knowledge import Knowledge
@@ -30,7 +30,7 @@ if TYPE_CHECKING:
     from china2.study.writing import write_study
 
 _HOMES = {
-    "api": ("audit", "classify", "design", "load_example", "load_study", "predict"),
+    "api": ("advise", "audit", "classify", "design", "load_example", "load_study", "predict"),
     "errors": ("InputError",),
     "expert.result": ("Result",),
     "knowledge": ("Knowledge",),
@@ -54,6 +54,7 @@ __all__ = [
     "Result",
     "Study",
     "Wishes",
+    "advise",
     "audit",
     "classify",
     "design",

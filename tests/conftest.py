@@ -1,6 +1,7 @@
 """Fixtures that every test may use."""
 
 from pathlib import Path
+from uuid import uuid4
 
 import pytest
 from hypothesis import settings
@@ -17,6 +18,12 @@ def shared_data():
     if not SHARED_DATA.is_dir():
         pytest.skip("the sample data in ../shared/data is absent")
     return SHARED_DATA
+
+
+@pytest.fixture(autouse=True)
+def data_folder(tmp_path_factory, monkeypatch):
+    """No test touches the real user's data folder."""
+    monkeypatch.setenv("CHINA2_DATA", str(tmp_path_factory.getbasetemp() / "data" / uuid4().hex))
 
 
 @pytest.fixture

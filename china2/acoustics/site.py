@@ -13,8 +13,8 @@ from china2.acoustics.contributions import Contributions, Floats, Panel
 from china2.acoustics.origins import Given, Modelled, Progress, Split
 from china2.errors import InputError, suggest
 from china2.knowledge import BUILT_IN, Knowledge
-from china2.study.consistency import table_too_large
 from china2.study.model import Barrier, Heights, Study
+from china2.study.sizes import table_too_large
 
 
 class SiteModel:

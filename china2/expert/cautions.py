@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from china2.expert.findings import findings_of, some_names
 from china2.expert.impact import policy_fact
 from china2.expert.result import Finding, PolicyTest, ReceptorResult
-from china2.expert.tally import counted
+from china2.expert.tally import counted, uncounted
 from china2.knowledge import Knowledge
 from china2.study.model import Study
 from china2.study.policy_file import preset_names
@@ -40,6 +40,7 @@ def _receptor_groups(study: Study, receptors: Sequence[ReceptorResult], judged: 
     counts_rows = judged and study.policy.counts_first_row
     groups = {
         "lack a build level": [home for home in homes if home.build is None],
+        "are impacted but have no dwellings": [each for each in uncounted(study, receptors) if each.impacted],
         "lack a reduction": [home for home in homes if home.build is not None and home.benefited is None],
         "mix models": [
             home for home in homes if given[home.id].with_barrier is not None and given[home.id].build is None

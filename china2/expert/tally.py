@@ -39,6 +39,12 @@ def counted(receptors: Iterable[ReceptorResult]) -> list[ReceptorResult]:
     return [each for each in receptors if each.dwellings and not is_exempt(each)]
 
 
+def uncounted(study: Study, receptors: Iterable[ReceptorResult]) -> list[ReceptorResult]:
+    """The receptors that may be impacted, but count in no test because they were given no dwellings."""
+    meters = {each.id for each in study.receptors if each.measurement_site}
+    return [each for each in receptors if not each.dwellings and each.impacted is not False and each.id not in meters]
+
+
 def tallies(study: Study, receptors: Sequence[ReceptorResult], outlay: Outlay) -> Iterator[Fact]:
     """The figures for every test of the study's policy, in the order in which they are reported."""
     policy, homes = study.local_policy, counted(receptors)
@@ -91,6 +97,7 @@ def _reduction_tally(name: str, number: int, test: ReductionTest, policy: Policy
         group="".join(f"{group.replace('_', '-')} " for group in test.among),
         got=got,
         pool=pool,
+        pool_known=all(inside is not None for _, inside, _ in answers),
         needed=worst,
         strict=strict,
         got_at_best=got_at_best,

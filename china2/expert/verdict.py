@@ -10,7 +10,7 @@ from china2.errors import InputError
 from china2.expert.findings import some_names
 from china2.expert.impact import policy_fact
 from china2.expert.result import Aim, PolicyTest, Proof, ReceptorResult, Result
-from china2.expert.tally import MONEY_DIGITS, count, counted, dwellings, tallies
+from china2.expert.tally import MONEY_DIGITS, count, counted, dwellings, tallies, uncounted
 from china2.expert.walls import Outlay
 from china2.knowledge import Knowledge
 from china2.study.model import Study, Verdict
@@ -38,6 +38,8 @@ class Search:
     within: str = ""
     """What the search was confined to, as words that can follow "no wall", such as " on these lines"."""
     wishes: Wishes | None = None
+    tried: bool = True
+    """False when the study gives nothing to search with; `doubt` then says what it lacks."""
 
 
 @dataclass(frozen=True)
@@ -59,10 +61,17 @@ def judge(
 ) -> Judgement:
     """Judge a wall, given in words and by its outlay, or the site with none."""
     counts = count(receptors)
-    untold = dwellings(home for home in counted(receptors) if home.impacted is None)
+    homes = counted(receptors)
     facts = [
         policy_fact(study.policy),
-        Fact("situation", impacted=counts.impacted, untold=untold),
+        Fact(
+            "situation",
+            impacted=counts.impacted,
+            untold=dwellings(home for home in homes if home.impacted is None),
+            increase_untested=dwellings(home for home in homes if home.existing is None),
+            dwellings=dwellings(homes),
+            uncounted=len(uncounted(study, receptors)),
+        ),
         Fact(
             "search",
             source=search.source,
@@ -70,6 +79,7 @@ def judge(
             some_feasible=search.some_feasible,
             doubt=search.doubt,
             within=search.within,
+            tried=search.tried,
         ),
     ]
     if wall is not None:

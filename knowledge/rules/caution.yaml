@@ -22,6 +22,16 @@
   cases:
     - {given: {receptors: {that: lack a build level, names: [R1, R2], count: 2}}, fires: true, says: R1 and R2}
 
+- id: caution.no-dwellings
+  when:
+    - receptors: {that: are impacted but have no dwellings, names: $names, count: $count}
+  then:
+    - finding: {level: warning, remedy: "Give the number of dwellings, or for a park or school its equivalent."}
+  because: "{names} {count:is|are} impacted but {count:has|have} 0 dwellings, and so {count:counts|count} in no test."
+  source: 23 CFR 772.5
+  cases:
+    - {given: {receptors: {that: are impacted but have no dwellings, names: [P1], count: 1}}, fires: true, says: P1 is impacted}
+
 - id: caution.no-reduction
   when:
     - receptors: {that: lack a reduction, names: $names, count: $count}

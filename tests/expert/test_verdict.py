@@ -156,3 +156,25 @@ def test_tnms_own_levels_come_back_as_tnm_stored_them(shared_data):
     assert [each.with_barrier for each in result.receptors] == pytest.approx([61.25, 61.38], abs=0.006)
     assert result.area == pytest.approx(19550, abs=1)
     assert not result.screening
+
+
+def test_a_study_with_no_dwellings_is_undecided_and_not_free_of_impact():
+    result = judged([home("R1", 75, 8, dwellings=0), home("R2", 60, 5, dwellings=0)])
+    assert (result.verdict, "no receptor has any" in result.summary) == ("undecided", True)
+
+
+def test_an_impacted_receptor_with_no_dwellings_is_named():
+    meter = home("M1", 75, 8, measurement_site=True)
+    result = judged([home("P1", 75, 8, dwellings=0), home("R2", 60, 5), meter])
+    (warning,) = (each for each in result.findings if each.rule == "caution.no-dwellings")
+    assert (result.verdict, warning.message[:5]) == ("no_impact", "P1 is")
+
+
+def test_no_impact_says_when_the_increase_was_not_tested():
+    assert "was not tested" in judged([home("R1", 60, 5)]).summary
+    assert "was not tested" not in judged([home("R1", 60, 5, existing=58)]).summary
+
+
+def test_a_group_of_uncertain_size_is_not_given_as_a_count():
+    result = judged([home("R1", 71, 8), home("R2", 60, None, dwellings=3)])
+    assert named(result, "design_goal").message.startswith("1 of up to 4 benefited")

@@ -54,17 +54,33 @@
     - {given: {wall: {words: a wall}, outcome: {name: cost, passed: true}}, fires: true}
     - {given: {wall: {words: a wall}, outcome: {name: cost, open: true}}, fires: false}
 
+- id: verdict.no-dwellings
+  priority: 95
+  when:
+    - situation: {dwellings: 0, uncounted: $uncounted}
+    - test: $uncounted > 0
+  then:
+    - verdict: {verdict: undecided}
+  because: "I cannot tell how many dwellings are impacted, because no receptor has any. Give each receptor its dwellings."
+  source: 23 CFR 772.5
+  cases:
+    - {given: {situation: {dwellings: 0, uncounted: 3}}, fires: true}
+    - {given: {situation: {dwellings: 0, uncounted: 0}}, fires: false}
+
 - id: verdict.no-impact
   priority: 90
   when:
-    - situation: {impacted: 0, untold: 0}
+    - situation: {impacted: 0, untold: 0, increase_untested: $untested}
+    - not: {verdict: {}}
+    - let: {but: "' A substantial increase could change that, and was not tested where no existing level is given.' if $untested else ''"}
   then:
     - verdict: {verdict: no_impact}
-  because: "No dwelling is impacted, so the policy calls for no wall."
+  because: "No dwelling is impacted, so the policy calls for no wall.{but}"
   source: 23 CFR 772.13(a)
   cases:
-    - {given: {situation: {impacted: 0, untold: 0}}, fires: true}
-    - {given: {situation: {impacted: 0, untold: 1}}, fires: false}
+    - {given: {situation: {impacted: 0, untold: 0, increase_untested: 0}}, fires: true}
+    - {given: {situation: {impacted: 0, untold: 0, increase_untested: 2}}, fires: true, says: was not tested}
+    - {given: {situation: {impacted: 0, untold: 1, increase_untested: 0}}, fires: false}
 
 - id: verdict.impacts-untold
   priority: 80
@@ -91,6 +107,20 @@
   source: 23 CFR 772.13(a)
   cases:
     - {given: {situation: {impacted: 3}, search: {source: the study}}, fires: true}
+
+- id: verdict.nothing-to-design-with
+  priority: 65
+  when:
+    - situation: {impacted: $impacted}
+    - search: {tried: false, doubt: $doubt}
+    - not: {verdict: {}}
+  then:
+    - verdict: {verdict: undecided}
+  because: "{impacted:g} {impacted:dwelling is|dwellings are} impacted, but I cannot design a wall, because {doubt}."
+  source: 23 CFR 772.13(a)
+  cases:
+    - {given: {situation: {impacted: 3}, search: {tried: false, doubt: there is no site}}, fires: true}
+    - {given: {situation: {impacted: 3}, search: {tried: true, doubt: time ran out}}, fires: false}
 
 - id: verdict.recommended
   priority: 60
