@@ -11,7 +11,7 @@ from china2.dialogue.asides import with_asides
 from china2.dialogue.context import context_of
 from china2.dialogue.examples import fitted
 from china2.dialogue.handlers.routes import handler_of
-from china2.dialogue.language.answers import read_aside
+from china2.dialogue.language.answers import read_aside, read_yes_no
 from china2.dialogue.language.catalogue import catalogue
 from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.language.understanding import understand
@@ -34,7 +34,7 @@ def exchange(turn: Turn, line: str) -> tuple[Reply, State]:
     """The reply to a line and the state after it."""
     understanding = Understanding()
     try:
-        understanding = understand(line, context_of(turn), turn.knowledge)
+        understanding = understand(line, context_of(turn, line), turn.knowledge)
         if turn.state.ended:
             ended = turn.line("leaving.ended")
             return Reply(line, understanding.intent, understanding.slots, (ended,)), turn.state
@@ -43,6 +43,8 @@ def exchange(turn: Turn, line: str) -> tuple[Reply, State]:
             return _served(turn, line, heard, answering=True)
         if understanding.intent is None:
             return Reply(line, None, {}, (*_not_understood(turn, understanding), *_prompt(turn.state))), turn.state
+        if understanding.intent == "classify" and turn.work.study is None:  # With no study, an id is only a name.
+            understanding = replace(understanding, missing=tuple({*understanding.missing} - {"receptors"}))
         if understanding.missing:
             return _incomplete(turn, line, understanding)
         heard = Heard(understanding.intent, understanding.slots, handler_of(understanding.intent))
@@ -62,7 +64,8 @@ def _as_answer(turn: Turn, line: str, understanding: Understanding) -> Heard | N
     aside = read_aside(line, knowledge=turn.knowledge)
     if aside == "why":
         return Heard("explain", {}, handler_of("explain"))
-    if pending and (aside in ("back", "unknown") or understanding.intent in ("no", "discard")):
+    declined = understanding.intent is None and read_yes_no(line, knowledge=turn.knowledge) is False
+    if pending and (aside in ("back", "unknown") or declined or understanding.intent in ("no", "discard")):
         return Heard("no", {}, lambda turn: Response([turn.line("general.dropped")]))
     if question is None or (pending and understanding.intent == pending.intent):
         return None
@@ -114,12 +117,14 @@ def _remembering(state: State, heard: Heard, response: Response) -> State:
         last_panels=response.panels or memory.last_panels,
         last_barrier=response.barrier or memory.last_barrier,
     )
-    return replace(state, memory=memory)
+    return replace(state, memory=memory, hinted=response.hinted)
 
 
 def _not_understood(turn: Turn, understanding: Understanding) -> list[RenderableType]:
     parts: list[RenderableType] = [text(understanding.message or turn.words("general.lost"))]
-    if understanding.nearest and understanding.refusal not in ("negated", "several") and not _prompt(turn.state):
+    if pending := turn.state.memory.pending:
+        parts.append(text(pending.message, "bold"))
+    elif understanding.nearest and understanding.refusal not in ("negated", "several") and not _prompt(turn.state):
         parts += [turn.line("general.nearest"), bullets(fitted(turn, each) for each in understanding.nearest)]
     return parts
 

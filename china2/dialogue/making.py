@@ -7,12 +7,14 @@ from dataclasses import replace
 from rich.console import RenderableType
 
 from china2.dialogue import reasons
+from china2.dialogue.language.meaning import ALL_PANELS
 from china2.dialogue.lapses import lapses
 from china2.dialogue.lone_place import AnotherCriterion, place_movement
-from china2.dialogue.movement import movement
+from china2.dialogue.movement import movement, watched
 from china2.dialogue.next_step import with_next_step
-from china2.dialogue.state import Work
+from china2.dialogue.state import Reasons, Work
 from china2.dialogue.turn import Change, Response, Turn
+from china2.expert.result import Result
 from china2.report.text.blocks import text
 from china2.report.text.findings import findings_list
 
@@ -28,7 +30,9 @@ def made(turn: Turn, change: Change) -> Response:
     if work.place != before.work.place and work.place is not None and work.place.build is not None:
         state = replace(state, question=AnotherCriterion())
     parts = [text(change.understood, "bold"), *map(text, notes), *report.parts]
-    return replace(report, parts=parts, state=state, panels=report.panels or change.panels)
+    if report.hinted and (not change.panels or turn.slots.get("panels") == ALL_PANELS):
+        return replace(report, parts=parts, state=state, barrier=report.hinted[0], panels=report.hinted[1:])
+    return replace(report, parts=parts, state=state, panels=change.panels)
 
 
 def supposed(turn: Turn, change: Change) -> Response:
@@ -59,10 +63,22 @@ def difference(turn: Turn, work: Work, *, briefly: bool = False) -> Response:
     broken = [] if work.design else [each for each in lapses(after) if each not in lapses(turn)]
     if broken:
         parts.append(findings_list(broken))
-    advise = old.verdict != new.verdict or work.design is not None
-    report = Response(parts, reasons.for_verdict(turn, new), levels_from=new, advise=advise)
+    built_of = [[(each.kind, each.material) for each in result.study.proposed] for result in (old, new)]
+    advise = old.verdict != new.verdict or work.design is not None or built_of[0] != built_of[1]
+    why = _for_reclassified(turn, old, new) + reasons.for_verdict(turn, new)
+    report = Response(parts, why, levels_from=new, advise=advise)
     by_hand = work.design is None and work.study.heights != turn.study.heights
     return with_next_step(after, report) if by_hand else report
+
+
+def _for_reclassified(turn: Turn, old: Result, new: Result) -> Reasons:
+    """If a change bears on how the watched receptor is classified, "why" is first about that."""
+    after = watched(turn, new)
+    before = next((each for each in old.receptors if after and each.id == after.id), None)
+    if after is None or before is None:
+        return ()
+    alike = all(getattr(before, name) == getattr(after, name) for name in ("severity", "criterion", "existing"))
+    return () if alike else reasons.for_receptors(turn, [after])[:1]
 
 
 def _alike(one: Work, other: Work) -> bool:

@@ -108,6 +108,12 @@ def _watched(turn: Turn, pairs: list[Pair], result: Result) -> Iterator[tuple[st
     before = next((old for old, new in pairs if new is after), None)
     if after is None or before is None or after.severity is None:
         return
+    if after.reduction and before.severity != after.severity:
+        was, now = (turn.words(f"classes.{each.severity}") for each in (before, after))
+        yield (
+            "unwalled",
+            turn.words("moved.unwalled", receptor=after.id, impact=turn.words("moved.impact", old=was, new=now)),
+        )
     old, new = (each.severity_with_barrier or each.severity for each in (before, after))
     was, now = (turn.words(f"classes.{each}") for each in (old, new))
     impact = turn.words("moved.impact_same" if old == new else "moved.impact", old=was, new=now)

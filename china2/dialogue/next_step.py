@@ -15,7 +15,7 @@ from china2_engine import Fact
 
 
 def with_next_step(turn: Turn, report: Response) -> Response:
-    """The report with the rules' hint, if they have one. "It" then means the panel that the hint names."""
+    """The report with the rules' hint, if they have one."""
     receptor = _in_need(turn)
     if "suggest_change" in turn.workspace.barred or receptor is None or not turn.has_wall:
         return report
@@ -33,7 +33,7 @@ def with_next_step(turn: Turn, report: Response) -> Response:
     why = (lambda: [*first(), reasons_list([Reason.of(firing)])], *deeper)
     report = replace(report, parts=[*report.parts, text(firing.because, "cyan")], reasons=why)
     named = next((each for each in ranking.panels if each.name == step.get("panel")), None)
-    return replace(report, panels=(named.number,), barrier=named.barrier) if named else report
+    return replace(report, hinted=(named.barrier, named.number)) if named else report
 
 
 def _in_need(turn: Turn) -> ReceptorResult | None:

@@ -80,6 +80,8 @@ class State:
     question: Question | None = None
     reasons: Reasons = ()
     memory: Context = field(default_factory=Context)
+    hinted: tuple[str, int] | None = None
+    """The barrier and panel that the last reply advised changing, for "that one"."""
     told: frozenset[tuple[str, str | None]] = frozenset()
     """The rule and subject of each caution and piece of advice that has been given about this study."""
     ended: bool = False
@@ -95,7 +97,7 @@ class State:
 
     def begun_afresh(self, work: Work) -> State:
         """Other work altogether: nothing that was said carries over, though undo still leads back."""
-        return replace(self.changed_to(work), question=None, memory=Context(), told=frozenset())
+        return replace(self.changed_to(work), question=None, memory=Context(), hinted=None, told=frozenset())
 
     def undone(self) -> State:
         return replace(self, work=self.past[-1], past=self.past[:-1], future=(*self.future, self.work), supposed=None)

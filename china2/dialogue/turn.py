@@ -45,6 +45,8 @@ class Response:
     panels: tuple[int, ...] = ()
     barrier: str | None = None
     """With `receptors` and `panels`: what the answer speaks of, for a later "it"."""
+    hinted: tuple[str, int] | None = None
+    """The barrier and panel that the answer advises changing, for a later "that one"."""
 
 
 @dataclass(frozen=True)
@@ -136,6 +138,11 @@ class Turn:
     def has_wall(self) -> bool:
         """Whether the study has some panel built."""
         return self.work.study is not None and any(map(any, self.work.study.heights.values()))
+
+    @property
+    def asking(self) -> bool:
+        """Whether a question has been put, and waits for its answer."""
+        return self.state.question is not None and bool(self.state.question.prompt)
 
     @property
     def named_receptors(self) -> tuple[ReceptorResult, ...]:

@@ -178,6 +178,7 @@ design:
 advice:
   mark: advice
   none: I have no more advice on this site. You can still ask about a topic, such as berms or property values.
+  no_site: Open a study and I will advise on its site; or ask about a topic, such as berms or property values.
   none_on_topic: I have no advice on that here.
   more: 'I have {count} more {count:piece|pieces} of advice: ask again for the next.'
 
@@ -185,6 +186,7 @@ labels:
   levels: Levels
   build: Build levels
   walled: With the wall
+  unwalled: No wall
   impact: Impact
   dwellings: Dwellings
   cost: Cost
@@ -198,7 +200,8 @@ moved:
   louder: "Louder at {count:,} of {of:,} receptors, most at {receptor}: by {most:.1f} dB{span}."
   quieter_one: "Quieter at {receptor} by {most:.1f} dB{span}."
   louder_one: "Louder at {receptor} by {most:.1f} dB{span}."
-  behind_wall: "{receptor} hears {level:.1f} dBA, a reduction of {reduction} dB: {impact}."
+  behind_wall: "Behind the wall {receptor} hears {level:.1f} dBA, a reduction of {reduction} dB: {impact}."
+  unwalled: "{receptor} would have {impact}."
   in_the_open: "{receptor} hears {level:.1f} dBA: {impact}."
   impact: "{new}, where there was {old}"
   impact_same: "still {new}"
@@ -215,6 +218,7 @@ moved:
 judge:
   cost: "{barrier} costs ${cost:,.0f}: it is {long:,.0f} {length} long, with {face:,.0f} {area} at ${price:,.4g}/{area}."
   unpriced: '{barrier} is {long:,.0f} {length} long, with {face:,.0f} {area}. I cannot tell its cost until you "set the unit cost".'
+  take_better: 'Say "do it" to take the better wall.'
   total: "Together they cost ${cost:,.0f}."
   no_size: 'I cannot tell the cost, because the study gives the levels behind a wall but not its size. "china2 audit" takes the cost with --cost.'
   "yes": "Yes, it is {quality}."

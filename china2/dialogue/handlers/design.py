@@ -77,17 +77,13 @@ def suggest_change(turn: Turn) -> Response:
     why = (lambda: [reasons_list(Reason(move.rule, move.text, move.source) for move in moves)],)
     barrier = moves[0].panels[0].barrier if moves[0].panels else None
     panels = tuple(panel.number for panel in moves[0].panels if panel.barrier == barrier)
-    change = _to_heights(turn, problem.table.design(moves[0].slots))
+    change = to_heights(turn, problem.table.design(moves[0].slots))
     parts.append(turn.line("design.offer" if len(moves) > 1 else "design.offer_one", "cyan", change=change.understood))
-    state = (
-        turn.state
-        if turn.state.question and turn.state.question.prompt
-        else replace(turn.state, question=Offered(change))
-    )
+    state = turn.state if turn.asking else replace(turn.state, question=Offered(change))
     return Response(parts, why, state, turn.result, panels=panels, barrier=barrier)
 
 
-def _to_heights(turn: Turn, heights: Heights) -> Change:
+def to_heights(turn: Turn, heights: Heights) -> Change:
     """The change to these heights, told by the panels that differ."""
     steps = []
     for barrier in turn.study.proposed:
@@ -167,7 +163,7 @@ def advice(turn: Turn) -> Response:
         waiting = untold(turn.state, site_advice(turn))
         given, rest = waiting[:1], len(waiting[1:])
     if not given:
-        return Response([turn.line("advice.none_on_topic" if topic else "advice.none")])
+        return Response([turn.line(f"advice.{'none_on_topic' if topic else 'none' if turn.work.study else 'no_site'}")])
     parts = [*advice_list(turn, given), *[turn.line("advice.more", "dim", count=rest)] * bool(rest)]
     return Response(parts, reasons.for_findings(given), having_told(turn.state, given))
 

@@ -21,8 +21,7 @@ from china2.report.text.result import verdict_line
 
 def explain(turn: Turn) -> Response:
     """The reasons for the last answer, deeper each time; or else why the pending question is asked."""
-    state, question = turn.state, turn.state.question
-    asking = question is not None and bool(question.prompt)
+    state, question, asking = turn.state, turn.state.question, turn.asking
     if state.reasons:
         rest = state.reasons[1:] or state.reasons
         return Response(

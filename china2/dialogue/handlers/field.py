@@ -25,8 +25,7 @@ def leq(turn: Turn) -> Response:
         return response
     offer = turn.line("field.as_existing", "dim", receptor=turn.study.receptors[0].id)
     state = replace(turn.state, question=JustMeasured(round(result.leq, 1)))
-    waiting = turn.state.question is not None and turn.state.question.prompt
-    return response if waiting else replace(response, parts=[*response.parts, offer], state=state)
+    return response if turn.asking else replace(response, parts=[*response.parts, offer], state=state)
 
 
 def insertion_loss(turn: Turn) -> Response:

@@ -14,6 +14,7 @@ from china2.dialogue.handlers.constraints import constraints_in_words
 from china2.dialogue.lapses import lapses
 from china2.dialogue.lone_place import classified
 from china2.dialogue.movement import has_reductions, loudest_impacted
+from china2.dialogue.questions.offering import Offered
 from china2.dialogue.state import Reasons
 from china2.dialogue.turn import Handler, Response, Turn
 from china2.expert.result import PolicyTest, Reason, Result
@@ -135,17 +136,30 @@ def _with_wall(turn: Turn) -> Result:
 
 
 def audit(turn: Turn) -> Response:
+    """Of a file, which is not opened; or of the open study, whose better wall is then on offer."""
     from china2 import api
+    from china2.dialogue.handlers.design import to_heights
     from china2.dialogue.storing import path_of
+    from china2.formats.opening import open_files
     from china2.report.text.audit import audit_screen
 
-    file = turn.slots.get("file")
-    study = api.load_study(path_of(file, suffix=""), knowledge=turn.knowledge) if file else turn.study
-    turn.workspace.progress(turn.words("progress.auditing"))
-    result = api.audit(
-        study, time_limit=turn.workspace.time_limit, progress=turn.workspace.progress, knowledge=turn.knowledge
+    file, workspace, knowledge = turn.slots.get("file"), turn.workspace, turn.knowledge
+    if file:
+        paths, policy = [path_of(file, suffix="")], turn.state.start.policy
+        study = open_files(paths, policy=policy, columns={}, units=None, knowledge=knowledge, keep_repeats=True)
+    else:
+        study = turn.study
+    workspace.progress(turn.words("progress.auditing"))
+    result = api.audit(study, time_limit=workspace.time_limit, progress=workspace.progress, knowledge=knowledge)
+    response = Response(
+        [audit_screen(result)], reasons.for_findings(result.findings) or reasons.for_verdict(turn, result)
     )
-    return Response([audit_screen(result)], reasons.for_findings(result.findings) or reasons.for_verdict(turn, result))
+    heights = {each.id: each.heights for each in result.better.barriers} if result.better and not file else {}
+    lines = {each.id: each.panel_count for each in study.proposed}
+    if turn.asking or not heights or {name: len(each) for name, each in heights.items()} != lines:
+        return response
+    state = replace(turn.state, question=Offered(to_heights(turn, heights)))
+    return replace(response, parts=[*response.parts, turn.line("judge.take_better", "cyan")], state=state)
 
 
 HANDLERS: dict[str, Handler] = {

@@ -128,7 +128,7 @@ def list_requests(turn: Turn) -> Response:
 
 
 def _next_step(turn: Turn) -> list[RenderableType]:
-    if turn.state.question is not None and turn.state.question.prompt:
+    if turn.asking:
         return []
     if turn.work.study is None:
         return [turn.line("next_step.no_study")]
@@ -144,8 +144,7 @@ def bye(turn: Turn) -> Response:
 
 
 def _nothing_asked(turn: Turn) -> Response:
-    asked = turn.state.question is not None and turn.state.question.prompt
-    key = "yes_or_no" if asked else "supposing" if turn.state.supposed else "nothing_asked"
+    key = "yes_or_no" if turn.asking else "supposing" if turn.state.supposed else "nothing_asked"
     return Response([turn.line(f"courtesy.{key}")], turn.state.reasons)
 
 

@@ -62,7 +62,8 @@ class WhereToSave:
         if self.leaving and not aside and (agreed is False or understanding.intent == "bye"):
             return Heard("no" if agreed is False else "bye", {}, lambda turn: leave(turn, "leaving.unsaved"))
         if aside or agreed is False or understanding.intent == "discard":
-            return Heard("back" if aside else "no", {}, lambda turn: _closed(turn, turn.line("saving.not_saved")))
+            said = turn.line("leaving.stayed" if self.leaving else "saving.not_saved")
+            return Heard("back" if aside else "no", {}, lambda turn: _closed(turn, said))
         return None
 
 

@@ -104,3 +104,7 @@ def test_levels_can_be_classified_beside_an_open_study_without_changing_it(talk)
     assert "no impact" in talk("classify the impact with an existing level of 50 and a predicted level of 55", "homes")
     assert "is severe" in talk("50")
     assert talk.study is study
+
+
+def test_with_no_study_a_receptor_s_id_does_not_stand_in_the_way(no_study):
+    assert "existing level" in no_study("classify the impact at R3")

@@ -101,3 +101,15 @@ def test_feasible_and_reasonable_are_told_apart(talk):
     assert talk("is it feasible").startswith("Yes")
     assert talk("is it reasonable").startswith("No")
     assert talk("set all panels to 2 ft", "is it feasible").startswith("No")
+
+
+def test_the_better_wall_that_an_audit_finds_can_be_taken(talk):
+    talk("set panels 1 to 8 to 20 ft")
+    cost, benefited = talk.result.cost, talk.result.counts.impacted_benefited
+    talk("audit the design", "do it")
+    assert talk.result.cost < cost
+    assert (talk.result.verdict, talk.result.counts.impacted_benefited) == ("recommended", benefited)
+
+
+def test_why_after_a_new_criterion_is_about_the_classification(talk):
+    assert "criterion of 60" in talk("classify the impact at R3", "change the criterion to 60", "why")

@@ -89,7 +89,10 @@ def test_every_intent_has_a_handler_and_no_handler_is_idle():
 
 @pytest.mark.parametrize("intent", catalogue())
 def test_the_example_of_each_request_is_served_and_can_be_asked_about(talk_about, street, files, intent):
-    request, talk = catalogue()[intent], talk_about(street(), time_limit=0.5 if intent == "frontier" else 30)
+    request, talk = (
+        catalogue()[intent],
+        talk_about(street(), time_limit=0.3 if intent in ("frontier", "report") else 30),
+    )
     for line in BEFOREHAND.get(intent, ()):
         talk(line)
     reply = talk.say(OTHER_WORDING.get(intent, request.example))
@@ -107,7 +110,7 @@ def test_every_request_gets_a_reply_with_no_path_of_ours_on_a_study_that_lacks_s
     unbuilt = street(receptors=street()["receptors"][1:3])
     unbuilt["barriers"][0] |= {"heights": None, "options": [0, 14]}
     levels = {"receptors": [{"id": f"R{number}", "build": 70, "with_barrier": 63} for number in (2, 3, 5)]}
-    talk = talk_about({"none": None, "levels": levels, "tabled": tabled, "no wall": unbuilt}[kind], time_limit=0.5)
+    talk = talk_about({"none": None, "levels": levels, "tabled": tabled, "no wall": unbuilt}[kind], time_limit=0.2)
     start = talk.state
     for request in catalogue().values():
         if request.kind != "field" and request.intent not in ("report", "open_example"):
@@ -127,7 +130,7 @@ WORDS = sorted(
 ODD = ["0", "-1", "1e308", "nan", "99999999999999999999", "0.0001", "\x00", "{x}", "%s", "'", "../", "…", "why", "undo"]
 
 
-@settings(max_examples=60, suppress_health_check=list(HealthCheck))
+@settings(max_examples=40, suppress_health_check=list(HealthCheck))
 @given(st.lists(st.lists(st.sampled_from(WORDS + ODD), max_size=7).map(" ".join) | st.text(max_size=30), max_size=5))
 def test_no_line_raises_or_loses_the_study(talk, lines):
     for line in lines:

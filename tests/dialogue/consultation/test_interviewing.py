@@ -101,3 +101,12 @@ def test_examples_name_receptors_that_the_study_has(talk_about):
     shutil.copy(HOME / "examples" / "birchwood-school.yaml", "school.yaml")
     listed = talk_about()("open school.yaml", "list")
     assert "R3" not in listed and "classify the impact at H1" in listed
+
+
+def test_after_a_hint_it_is_the_user_s_own_panel_and_that_one_is_the_hint_s(talk):
+    reply = talk("heights 0 8 8 8 8 8 8 0", "raise panel 2 by 2 ft")
+    hinted, state = int(reply.split(" lets the most")[0].split()[-1]), talk.state
+    assert hinted != 2
+    assert talk.say("lower it by 2 ft").slots["panels"] == [2]
+    talk.state = state
+    assert talk.say("raise that one by 2 ft").slots["panels"] == [hinted]
