@@ -91,13 +91,18 @@ def read_geopackage(content: bytes, file: Path) -> list[Layer]:
 
 def read_geojson(text: str, file: Path) -> list[Layer]:
     """The one layer of a GeoJSON file."""
+    if text.count(",") > limits.GEOJSON_NODES:
+        cause = f"this GeoJSON holds more values than the limit of {limits.GEOJSON_NODES:,}"
+        raise InputError(cause, file=file, remedy="Clip it to the study area.")
     try:
         data = json.loads(text)
     except json.JSONDecodeError as error:
         cause = f"this is not valid GeoJSON ({error.msg.lower()})"
         raise InputError(cause, file=file, place=f"line {error.lineno}", remedy="Export it again.") from None
     except (RecursionError, ValueError):
-        raise InputError("this GeoJSON is nested too deeply, or holds too long a number", file=file) from None
+        raise InputError(
+            "this GeoJSON is nested too deeply, or holds too long a number", file=file, remedy="Export it again."
+        ) from None
     try:
         written = data["features"] if data["type"] == "FeatureCollection" else [data]
         _check_count(len(written), file)

@@ -29,6 +29,7 @@ _CLOSING = re.compile(r"""['"]?([LAR])['"]? ?/""", re.IGNORECASE)
 
 def read_stamina(text: str, file: Path, choices: Choices) -> Draft:
     """The roadways, barriers and receivers of a STAMINA file."""
+    check_count(text.count("\n"), "lines", file)
     draft = Draft("a STAMINA file", (file,))
     deck = _Deck(text, draft, choices)
     deck.read()

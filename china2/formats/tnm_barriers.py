@@ -52,7 +52,7 @@ def chosen_designs(store: Store, draft: Draft, choices: Choices) -> dict[int, Sl
     if used := dict.fromkeys(name for name, _ in best.values()):
         others = listed(name for name in names if name not in used)
         choose = f" The run also holds {others}; china2 convert --design NAME takes another." if others else ""
-        draft.notes.append(f"Panel heights are those of the saved design {listed(used)}.{choose}")
+        draft.notes.append(f"As imported, the panel heights were those of the saved design {listed(used)}.{choose}")
     return {barrier: slots for barrier, (_, slots) in best.items()}
 
 

@@ -7,10 +7,11 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
-from itertools import chain
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
+from china2 import limits
 from china2.errors import InputError
 from china2.knowledge import Knowledge
 from china2.study.model import Point
@@ -96,6 +97,7 @@ def find_tables(sheet: Sheet, knowledge: Knowledge) -> tuple[list[TnmTable], lis
     is_printed = any(_title(row, words) for row in sheet.head) and _labelled(sheet.head, words["run_label"]) is not None
     if not is_printed and next(_starts(sheet.head, words), None) is None:
         return [], []
+    check_count(sum(1 for _ in islice(sheet.stream(), limits.SITE_LINES + 1)), "lines", sheet.file)
     starts = list(_starts(sheet.rows, words))
     titles = [index for index, row in enumerate(sheet.rows) if _title(row, words)]
     edges = sorted({*titles, *(first for first, _, _ in starts), len(sheet.rows)})

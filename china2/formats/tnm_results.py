@@ -95,7 +95,9 @@ def _chosen_tables(draft: Draft, results: Sequence[TnmTable], wanted: str | None
     if used:
         others = listed(dict.fromkeys(name for name in names if name not in used))
         unused = f" Those for {others} were not used; china2 convert --design NAME takes one design." if others else ""
-        draft.notes.append(f"Levels with the barrier are TNM's for {listed(dict.fromkeys(used))}.{unused}")
+        draft.notes.append(
+            f"As imported, levels with the barrier were TNM's for {listed(dict.fromkeys(used))}.{unused}"
+        )
     if any(name in saved for name in used):
         for barrier in draft.lists["barriers"]:
             if not barrier.get("existing") and barrier.pop("heights", None):

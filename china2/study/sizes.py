@@ -15,13 +15,14 @@ _LIMITS = {
     "receptors": (limits.RECEPTORS, _SPLIT),
     "panels": (limits.PANELS, _SPLIT),
     "road points": (limits.ROAD_POINTS, "Thin out the points, or leave out distant roadways."),
+    "lines": (limits.SITE_LINES, _SPLIT),
     "height options": (limits.HEIGHT_OPTIONS, "Use coarser steps."),
 }
 _BYTES_PER_ENERGY = 8
 
 
 def check_count(count: int, things: str, file: Path, place: str | None = None) -> None:
-    """Refuse more receptors, panels or road points than a study may have. Readers call it as they count."""
+    """Refuse more receptors, panels, road points or lines than a study may have. Readers call it as they count."""
     most, remedy = _LIMITS[things]
     if count > most:
         raise InputError(_too_many(things), file=file, place=place, remedy=remedy)

@@ -46,6 +46,10 @@ def _text_sheet(text: str, path: Path) -> Sheet:
         place = f"row {text.count(chr(10), 0, overlong.start()) + 1}"
         cause = f"the row is longer than the limit of {limits.ROW_CHARACTERS:,} characters"
         raise InputError(cause, file=path, place=place, remedy=_SAVE_AGAIN)
+    text = text.rstrip(f"\n {separator}") + "\n"  # a spreadsheet may save a million rows of bare separators
+    if text.count("\n") > limits.TABLE_ROWS:
+        cause = f"the file has more rows than the limit of {limits.TABLE_ROWS:,}"
+        raise InputError(cause, file=path, remedy="Split it into smaller files.")
     if separator == " ":
         text = "\n".join(line.strip() for line in text.split("\n"))
     content = text.encode("utf-8", errors="replace")
@@ -75,7 +79,10 @@ def _records(content: bytes, separator: str, path: Path) -> Iterator[list[str]]:
     number = 1
     try:
         held = next(records)
-        for number, record in enumerate(records, start=2):  # noqa: B007 (the error below names it)
+        for number, record in enumerate(records, start=2):
+            if len(held) > limits.ROW_CELLS:
+                cause = f"the row has more cells than the limit of {limits.ROW_CELLS:,}"
+                raise InputError(cause, file=path, place=f"row {number - 1}", remedy=_SAVE_AGAIN)
             yield held
             held = record
     except csv.Error:

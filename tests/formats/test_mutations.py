@@ -1,4 +1,4 @@
-"""Damaged files give a study or a clear refusal, never a crash. CHINA2_MUTATIONS sets a longer run."""
+"""Damaged files give a study or a clear refusal, never a crash. CHINA2_FUZZ sets a longer run."""
 
 import os
 import random
@@ -11,7 +11,7 @@ from china2.formats.opening import open_files
 from tests.formats import small_files
 from tests.formats.tnm_runs import HEADER_BYTES, elm_street
 
-ROUNDS = int(os.environ.get("CHINA2_MUTATIONS", "60"))
+TRIES = int(os.environ.get("CHINA2_FUZZ", "60"))
 WORDS = [
     b"",
     b"0",
@@ -44,8 +44,10 @@ def mutated_run(content, chance):
     return (content[:at] + new + content[at + len(new) :])[: len(content)]
 
 
-@pytest.mark.parametrize("name", ["run", "inputs", "results", "stamina", "tnm3", "geojson"])
+@pytest.mark.parametrize("name", ["run", "inputs", "results", "stamina", "tnm3", "geojson", "receptors", "panels"])
 def test_a_damaged_file_gives_a_study_or_a_refusal(name, samples, saved):
+    if name == "geojson":
+        pytest.importorskip("pyproj")
     original = {
         "run": elm_street().content(),
         "inputs": (samples / "elm-inputs.csv").read_bytes(),
@@ -53,10 +55,12 @@ def test_a_damaged_file_gives_a_study_or_a_refusal(name, samples, saved):
         "stamina": small_files.STAMINA.encode(),
         "tnm3": small_files.TNM3_ROADS.encode(),
         "geojson": small_files.SITE_IN_DEGREES.encode(),
+        "receptors": (samples / "consultant-levels.csv").read_bytes(),
+        "panels": b"Panel,Height (ft),Length (ft),Cost\n1,12,100,36000\n2,14,50,21000\nTotal,,150,57000\n",
     }[name]
-    others = [saved("receivers.csv", small_files.TNM3_RECEIVERS)] if name == "tnm3" else []
+    others = [saved("receivers.csv", small_files.TNM3_RECEIVERS)] if name in ("tnm3", "panels") else []
     refusals = 0
-    for seed in range(ROUNDS):
+    for seed in range(TRIES):
         chance, content = random.Random(seed), original
         for _ in range(chance.randint(1, 3)):
             content = (mutated_run if name == "run" else mutated_text)(content, chance)

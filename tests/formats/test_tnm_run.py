@@ -8,6 +8,7 @@ import pytest
 from china2.errors import InputError
 from china2.formats.opening import open_files
 from china2.study.reading import read_study
+from tests.formats.cedar_run import SAMPLE, cedar_run
 from tests.formats.tnm_runs import HEADER_BYTES, Run, elm_street, listed, quantity, text, u32
 
 
@@ -113,6 +114,10 @@ def test_a_run_is_found_in_its_folder_and_under_any_name(tmp_path):
     (tmp_path / "OBJECTS.DAT").write_bytes(elm_street().content())
     (tmp_path / "run.yaml").write_bytes(elm_street().content())
     assert open_files([tmp_path]).name == open_files([tmp_path / "run.yaml"]).name == "Elm Street"
+
+
+def test_the_sample_in_the_manual_is_the_one_that_its_recipe_makes():
+    assert SAMPLE.read_bytes() == cedar_run()
 
 
 def with_length(length):

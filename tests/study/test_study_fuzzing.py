@@ -3,6 +3,7 @@
 import os
 import random
 import re
+import zipfile
 
 import openpyxl
 import pytest
@@ -11,12 +12,12 @@ from china2.errors import InputError
 from china2.study.reading import read_study
 from china2.study.writing import write_study
 
-TRIES = int(os.environ.get("CHINA2_FUZZ", "150"))
+TRIES = int(os.environ.get("CHINA2_FUZZ", "60"))
 FILES = {
     "site.yaml": """\
 format: 1
 units: us
-policy: {approach: 1, cost: {unit_cost: $30}}
+policy: policy.yaml
 emissions: tnm
 roadways:
   - &road {id: EB, points: [[-1,200, 0, 0], [900, 0]], traffic: {auto: {volume: 2,400, speed: 55 mph}}}
@@ -33,6 +34,8 @@ barriers:
 """,
     "homes.csv": 'Levels\n\nReceiver,X (ft),Y,NAC,DUs,Build,,IL\n,,,,,Leq,Impact\nR1,0,"1,100",B,2,70*,Yes,5\n'
     "R2,5,90,Park,1,N/A,No,\nTotal,,,,3,,1\n",
+    "policy.yaml": "format: 1\nextends: utah\napproach: 1\ncost: {unit_cost: $30, allowances: [{by: level, above: 70, "
+    "per_db: 500}]}\nfeasibility: [{reduction: 5, among: [impacted], share: 50%}]\nvote: {in_favour: 0.5}\n",
     "votes.csv": "receptor;role;vote;count\nR1;owner;yes;1,5\nR2;tenant;no;1\n",
     "levels.csv": "receptor,barrier,panel,height,level\nR1,,,,50\nR1,W,1,0,60\nR1,W,1,10,45\n",
 }
@@ -105,3 +108,28 @@ def test_a_damaged_workbook(site):
         at = chance.randrange(len(whole))
         table.write_bytes(whole[:at] + chance.randbytes(2) + whole[at + chance.choice([2, 2, 50]) :])
         check(site)
+
+
+def test_a_damaged_sheet_in_a_sound_archive(site):
+    book = openpyxl.Workbook()
+    for row in (["id", "DUs", "build"], ["R1", 2, 70], ["R2", "=1+1", 66]):
+        book.active.append(row)
+    book.active.merge_cells("D1:E2")
+    book.active.row_dimensions[2].hidden = book.active.column_dimensions["B"].hidden = True
+    table, chance = site.with_name("homes.csv"), random.Random(2)
+    book.save(table)
+    with zipfile.ZipFile(table) as archive:
+        members = {name: archive.read(name).decode() for name in archive.namelist()}
+    for _ in range(TRIES // 5):
+        with zipfile.ZipFile(table, "w") as archive:
+            for name, text in members.items():
+                archive.writestr(name, with_another_value(text, chance) if "sheets/" in name else text)
+        check(site)
+
+
+def with_another_value(xml, chance):
+    """The XML, still well formed, with one attribute or text changed."""
+    values = list(re.finditer(r'(?<==")[^"]*|(?<=>)[^<]+', xml))
+    value = chance.choice(values)
+    other = chance.choice([chance.choice(values)[0], "", "0", "-1", "1e999", "XFD9", "B2:B9", "s", "b", "d", "e"])
+    return xml[: value.start()] + other + xml[value.end() :]

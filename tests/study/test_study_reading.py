@@ -142,6 +142,12 @@ def test_nonsense_is_refused_at_its_place(old, new, message):
     assert refusal.value.remedy
 
 
+def test_a_list_is_read_without_its_brackets():
+    wall = {"id": "W", "points": [[0, 0], [9, 0], [18, 0]], "heights": "12, 14 ft"}
+    study = study_from_data({"receptors": [{"id": "R1", "build": 66}], "barriers": [wall], "notes": "One, two"})
+    assert (study.barriers[0].heights, study.notes) == ((12, 14), ("One, two",))
+
+
 def test_an_error_names_the_file(tmp_path):
     path = tmp_path / "site.yaml"
     path.write_text(STUDY.replace("150", "far"), encoding="utf-16")

@@ -81,6 +81,28 @@ MEANINGS = [
     ("x", ["9.5", "1200"], "X | Easting (ft) | X Coordinate | POINT_X | x_ft | X (m)"),
     ("y", ["9.5", "1200"], "Y | Northing | Y-Coord"),
     ("z", ["9.5", "1200"], "Z | Ground Elevation (ft) | Elev."),
+    ("existing", LEVELS, "Base (2018) | Pre-Project Level | Existing w/o Barrier"),
+    (
+        "build",
+        LEVELS,
+        "Existing Plus Project | Build w/ Existing Barrier | Build, prior to abatement | Action Alternative",
+    ),
+    ("build", LEVELS, "Build (barrier not included) | Non-Barrier Level | Future with Proposed Project"),
+    (
+        "with_barrier",
+        LEVELS,
+        "Build With Barrier NB-1 | With NB Wall | Build W/Bar | Barrier In Place | Shielded Level",
+    ),
+    (
+        None,
+        LEVELS,
+        "Build with 14 ft | Build with Option Z | Future Background | Build Leq(24) | Build Night | Wall No.",
+    ),
+    (None, SMALL, "Increase/Decrease | Decrease from Existing"),
+    ("dwellings", ["1", "4"], "# of Sites Represented | Number of Uses | Residential Equivalents | Multiplier"),
+    ("dwellings", ["1 Residence", "4 single family homes"], "Site Representation | Number of Receptors"),
+    (None, ["1", "4"], "House No. | Unit # | Number of Benefited Receptors | Building Rows"),
+    ("category", LETTERS, "Act. Cat. | 23 CFR 772 Category | FDOT Activity Category"),
     ("height", SMALL, "Height | Receptor Height (ft) | Height above Ground"),
 ]
 CASES = [(header, cells, key) for key, cells, headers in MEANINGS for header in headers.split(" | ")]

@@ -14,6 +14,7 @@ from china2.knowledge import Knowledge
 from china2.tables.grid import read_sheets
 from china2.tables.numbers import read_quantity
 from china2.tables.reader import read_table
+from china2.tables.words import in_runs
 from china2.tables.writing import write_csv
 
 CLEAN = [("Café 1", 1200.5, 61.5, 70.0), ("02", 30.0, None, 66.2)]
@@ -186,6 +187,11 @@ def test_a_users_own_kind_with_patterned_and_raw_columns(tmp_path):
     path = workbook(tmp_path / "w.xlsx", S=[["Time", "homes_25", "DUs at 100 ft"], [noon, 2, 3]])
     table = read_table(path, "own", knowledge=Knowledge((tmp_path,)))
     assert values(table, ("time", "homes_25", "homes_100")) == [(noon, 2, 3)]
+
+
+def test_names_that_count_upward_are_listed_as_a_run():
+    names = ["R08", "R09", "R10", "R11", "R13", "R14", "9", "10", "11", "12", "Park"]
+    assert in_runs(names) == ["R08 to R11", "R13", "R14", "9 to 12", "Park"]
 
 
 def test_an_endless_row_is_refused_before_it_is_split(read):

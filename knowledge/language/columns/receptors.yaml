@@ -25,10 +25,10 @@ same:
 
 # What makes a column something other than an outdoor level.
 not_a_level: &not_a_level
-  [nobuild, nb, impact, increase, reduction, difference, benefit, criterion, nac, threshold, limit, goal, exceed, exceedance,
-   approach, compared, otherlevel, interior, indoor, dwelling, count, height, length, area, cost, dollar, distance,
-   volume, speed, percent, elevation, id, name, landuse, category, rank, station, offset, adt, aadt, vph, mph,
-   width, floor, age, top, construction, minimum, min, latitude, longitude, lat, lon, address]
+  [nobuild, nb, impact, increase, reduction, difference, benefit, criterion, nac, threshold, limit, goal, exceed,
+   exceedance, approach, compared, otherlevel, interior, indoor, dwelling, count, height, length, area, cost, dollar,
+   distance, volume, speed, percent, elevation, id, name, landuse, category, rank, station, offset, adt, aadt, vph,
+   mph, width, floor, age, top, construction, minimum, min, latitude, longitude, lat, lon, address]
 of_a_level: &of_a_level [modelled, predicted, traffic, peak, worst, loudest, exterior, condition, receptor]
 
 columns:
@@ -205,7 +205,8 @@ columns:
     never: [increase]
 
 # A row sums up the others if its label has one of these, and besides only words that headers have: "Number of impacts".
-summaries: [impact, benefit, number of, nac, criterion, criteria, threshold, highest, lowest, loudest, range, all]
+summaries: [impact, benefit, number, number of, nac, criterion, criteria, threshold, highest, lowest, loudest, range,
+            all]
 
 # The labels of rows of totals whose figure is a claim about the study. `columns` has a figure under each flag.
 totals:
