@@ -63,7 +63,7 @@ def _outline(site: Site) -> Fact:
     return Fact(
         "site_outline",
         verdict=result.verdict,
-        searched=isinstance(result, Design) or result.proof.status != "none",
+        searched=isinstance(result, Design) or result.proof.status == "impossible",
         benefited=result.counts.benefited,
         ballots=len(study.ballots),
         emissions=study.emissions,

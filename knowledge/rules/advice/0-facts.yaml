@@ -16,7 +16,7 @@
   says: "the verdict is {verdict}"
   fields:
     verdict: the study's verdict
-    searched: whether it follows a search for the best wall, and not just a look at one
+    searched: whether it is about the best wall that a search found, or a proof that none passes
     benefited: the dwellings benefited
     ballots: the number of ballots in the study
     emissions: the emission set

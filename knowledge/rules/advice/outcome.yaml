@@ -27,11 +27,11 @@
     - let: {by: "10 if $unit == 'mph' else 15", floor: "25 if $unit == 'mph' else 40"}
     - ask: {slower_traffic: {by: $by, floor: $floor, receptor: $receptor, fall: $fall, cleared: $cleared, tried: $tried, whole: $whole}}
     - test: $fall >= 0.05
-    - let: {which: "'' if $whole else ' that I tried'"}
+    - let: {which: "'' if $whole else ' that I tried'", some: "round($cleared, 2) if $cleared > 0 else 'none'"}
   then:
     - finding:
         level: note
-        remedy: "That would end the impact at {cleared:g} of the {tried:g} impacted {tried:dwelling|dwellings}{which}, if drivers really slowed."
+        remedy: "That would end the impact at {some} of the {tried:g} impacted {tried:dwelling|dwellings}{which}, if drivers really slowed."
   because: "With no wall, traffic {by} {unit} slower would take {fall:.1f} dB off the level at {receptor}."
   source: 23 CFR 772.15(c); this program's model
   cases:
@@ -55,12 +55,12 @@
         fewer_vehicles:
           {vehicles: [heavy_truck, short_truck, long_truck], share: 0.5, receptor: $receptor, fall: $fall, cleared: $cleared, tried: $tried, whole: $whole}
     - test: $fall >= 0.05
-    - let: {which: "'' if $whole else ' that I tried'"}
+    - let: {which: "'' if $whole else ' that I tried'", some: "round($cleared, 2) if $cleared > 0 else 'none'"}
   then:
     - finding:
         level: note
         remedy: >-
-          That would end the impact at {cleared:g} of the {tried:g} impacted {tried:dwelling|dwellings}{which}. The trucks would
+          That would end the impact at {some} of the {tried:g} impacted {tried:dwelling|dwellings}{which}. The trucks would
           take their noise to another route.
   because: "With no wall, half as many heavy trucks would take {fall:.1f} dB off the level at {receptor}."
   source: 23 CFR 772.15(c); this program's model

@@ -7,7 +7,7 @@ import re
 import pytest
 
 from china2 import InputError, design, load_example, predict
-from china2.api import advise
+from china2.api import advise, audit
 from china2.expert.advice import topics
 from china2.knowledge import BUILT_IN
 from china2.study.reading import study_from_data
@@ -129,6 +129,12 @@ def test_other_measures_follow_a_search_that_found_no_wall():
     study = load_example("quarry-road")
     assert list(said(design(study))) == ["other-measures", "lower-speed", "fewer-trucks"]
     assert "other-measures" not in said(predict(study.with_heights({"W1": [8] * 18})))
+
+
+def test_other_measures_wait_while_an_audit_knows_of_a_wall_that_passes():
+    audited = audit(judged(barriers=[wall(heights=[2, 2, 2], options=[0, 14])]).study)
+    assert (audited.verdict, audited.better is not None) == ("not_feasible", True)
+    assert "other-measures" not in said(audited)
 
 
 def test_half_the_trucks_on_a_truck_road_is_three_decibels():
