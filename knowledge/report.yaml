@@ -11,6 +11,7 @@ headline:
   not_feasible: No noise barrier is recommended
   not_reasonable: No noise barrier is recommended
   undecided: No verdict could be reached
+  none_passes: No noise barrier is recommended
   this_wall:
     not_feasible: This barrier is not feasible
     not_reasonable: This barrier is not reasonable
@@ -23,11 +24,11 @@ role:
   nearest_miss:
     name: Nearest miss, not recommended
     caution: >-
-      The barrier shown in this report is the one that came nearest to passing. It is not recommended, and is shown
-      only as evidence of why.
+      The barrier in this report is the one that came nearest to passing. It is shown as evidence, and is not
+      recommended.
   failing:
     name: Barrier that fails the policy
-    caution: The barrier shown in this report fails the policy and is not recommended. A different one might pass.
+    caution: The barrier shown in this report fails the policy and is not recommended.
   unjudged:
     name: Barrier with no verdict
     caution: The barrier shown in this report could not be judged, and is not a recommendation.
@@ -43,11 +44,11 @@ caution:
     For screening only. These results rest on this program's own model, not on FHWA's Traffic Noise Model (TNM), which
     a federal-aid study must use.
   screening_mark: "For screening only: not TNM levels"
-  unconfirmed: >-
-    Some values of the {policy} policy have not been checked against a published source: {terms}. Confirm them with
-    the agency's manual.
-  assumed: "The {policy} policy leaves out some values, so typical ones were assumed: {terms}."
+  # The rules whose findings are repeated beside the verdict.
+  findings: [caution.unconfirmed-impact, caution.unconfirmed-test, caution.no-build-level, caution.no-reduction,
+             caution.mixed-levels, policy.values-assumed]
   errors: Checking the study found errors. Read the findings before relying on this verdict.
+  errors_in_the_verdict: [audit.test-failed]   # these alone only repeat the verdict
   invalid: The predicted levels do not agree with the study's measurements. See the validation.
 
 # Why a picture is not drawn.
@@ -64,6 +65,7 @@ left_out:
   no_impact: no dwelling is impacted
   no_benefit: the search found no allowed wall that benefits any dwelling
   no_time: no time was allowed for the search
+  interrupted: the search was stopped
   no_traffic: they take roadways with traffic, and receptors with positions
   more_barriers: only the {shown} largest of {count} barriers are drawn; the panel schedule has them all
 
@@ -73,11 +75,13 @@ caption:
   contours: >-
     Contours are for an ear {ear} above ground that is estimated from the study's own points, so they are approximate.
     Decisions rest on the receptors.
-  profile: Heights are drawn to a larger scale than lengths. Stations run along the barrier's line from its first point.
+  profile: Heights and lengths are drawn to different scales. Stations run along the barrier's line from its first point.
   section: >-
-    Square to the nearest main roadway, with heights to a larger scale than distances. The ground is drawn straight
-    between the points that the study gives. Sound also arrives from along the road, which a section does not show.
-  levels: Outdoor levels at each receptor, loudest first.
+    The section is square to the nearest main roadway, and its two axes have different scales. The ground is drawn
+    straight between the study's points. Sound also arrives from along the road, which a section does not show.
+  levels: >-
+    The outdoor level at each receptor, loudest first. Other categories have other criteria, and a large increase is an
+    impact even below the line.
   cost: >-
     Each point is the least costly wall found that benefits so many dwellings, impacted or not. Where it fails the
     policy, a dearer wall for as many might still pass.

@@ -39,6 +39,7 @@ def report(
     time_limit: options.TimeLimit = 30.0,
     cost: Annotated[float | None, typer.Option(metavar="N", help="The dollars that a given wall costs.")] = None,
     area: Annotated[float | None, typer.Option(metavar="N", help="The face area of a given wall.")] = None,
+    title: Annotated[str | None, typer.Option(metavar="TEXT", help="A heading in place of the study's name.")] = None,
     contours: Annotated[bool, typer.Option("--contours", help="Draw level contours on the plan.")] = False,
     section: Annotated[str | None, typer.Option(metavar="ID", help="Draw the section through this receptor.")] = None,
     picture: Annotated[
@@ -73,7 +74,7 @@ def report(
             time_limit=time_limit,
             cost=cost,
             area=area,
-            options=ReportOptions(contours, section, pictures, seconds),
+            options=ReportOptions(title, contours, section, pictures, seconds),
             force=force,
             progress=doing,
             knowledge=known,

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
+from china2.errors import InputError
 from china2.expert.advice import advise
 from china2.expert.analysis import Analysis
 from china2.expert.audit.result import Audit
@@ -19,6 +20,7 @@ from china2.expert.verdict import meets_aim
 from china2.expert.walls import Outlay, outlay_of
 from china2.expert.why import explain_subject, worth_explaining
 from china2.optimiser.problem import Wishes
+from china2.report.text.profile import heights_in_words
 from china2.report.words import Words
 
 Role = Literal["recommended", "nearest_miss", "failing", "unjudged", "unneeded", "none"]
@@ -30,6 +32,8 @@ _ROLES: dict[str, Role] = {"recommended": "recommended", "no_impact": "unneeded"
 class ReportOptions:
     """What a reader may choose about a report."""
 
+    title: str | None = None
+    """A heading in place of the study's name."""
     contours: bool = False
     """Whether to draw level contours on the plan."""
     section: str | None = None
@@ -59,9 +63,12 @@ class Report:
         self.words = Words(analysis.knowledge)
         self.design = result if isinstance(result, Design) else None
         self.audit = result if isinstance(result, Audit) else None
-        self.name = result.name or (self.study.file.stem if self.study.file else self.words("unnamed"))
+        self.name = (
+            self.options.title or result.name or (self.study.file.stem if self.study.file else self.words("unnamed"))
+        )
         self.progress = progress or (lambda _: None)
         self._wishes = wishes
+        self._interrupted = isinstance(result, Design | Audit) and result.interrupted
 
     @property
     def role(self) -> Role:
@@ -92,8 +99,10 @@ class Report:
         """What is proven about the wall, and how far the inputs could move before its verdict changed."""
         proven = self.design.proof_reasons if self.design else self.audit.search if self.audit else ()
         lines = [reason.text for reason in proven]
-        if self.audit and self.audit.better:
-            lines.insert(0, self.audit.better.summary)
+        if self.audit and (better := self.audit.better):
+            built = [each for each in better.barriers if each.area]
+            heights = (f"{each.id}, {heights_in_words(each.heights, self.study.units)}." for each in built)
+            lines = [" ".join((better.summary, *heights)), *(line for line in lines if line != better.summary)]
         if self.result.verdict != "undecided":
             lines.append(sensitivity(self.analysis, self.result, self.outlay).message)
         return tuple(dict.fromkeys(filter(None, lines)))
@@ -102,8 +111,10 @@ class Report:
     def explanations(self) -> dict[str, tuple[Reason, ...]]:
         """The answers to what a reader would ask first about a design, by subject."""
         self.progress("Working out the reasons")
-        subjects = worth_explaining(self.design) if self.design and self.has_wall else []
-        return {each: explain_subject(self.analysis, self.result, each, self._wishes) for each in subjects}
+        subjects = worth_explaining(self.design) if self.design and self.has_wall and not self._interrupted else []
+        receptors = {each.id for each in self.result.receptors}
+        titles = {each: f"receptor {each}" if each in receptors else each for each in subjects}
+        return {titles[each]: explain_subject(self.analysis, self.result, each, self._wishes) for each in subjects}
 
     @cached_property
     def advice(self) -> tuple[Finding, ...]:
@@ -125,7 +136,12 @@ class Report:
             return self.words("left_out.no_impact")
         if not self.options.frontier_time:
             return self.words("left_out.no_time")
-        return None if self._searched else self.words("left_out.no_benefit")
+        if self._interrupted:
+            return self.words("left_out.interrupted")
+        try:
+            return None if self._searched else self.words("left_out.no_benefit")
+        except InputError as error:  # a study may be small enough to judge, and too large to search
+            return error.cause.rstrip(".")
 
     @property
     def frontier(self) -> tuple[FrontierPoint, ...]:

@@ -14,28 +14,30 @@ from china2.files import read_bytes
 from china2.knowledge import Knowledge
 from china2.report.content import Report
 from china2.study.model import Study
-from china2.study.policy_words import describe_terms
+
+_SQUARED = re.compile(r"((?:\d |\$/|per |Area \()(?:ft|m)|^(?:ft|m)(?=2$))2\b")
 
 
 def headline(report: Report) -> str:
     verdict = report.result.verdict
+    if verdict == "undecided" and report.result.proof.status == "impossible" and report.design:
+        return report.words("headline.none_passes")
     return report.words(f"headline.this_wall.{verdict}" if report.role == "failing" else f"headline.{verdict}")
 
 
 def cautions(report: Report) -> list[str]:
     """What a reader must know before relying on the verdict."""
-    words, result, policy = report.words, report.result, report.study.local_policy
+    words, result = report.words, report.result
     said = [words(f"role.{report.role}.caution")]
-    if any(each.level == "error" and not getattr(each, "waived", None) for each in result.findings):
+    errors = {each.rule for each in result.findings if each.level == "error" and not getattr(each, "waived", None)}
+    if errors.difference(words.sentences("caution.errors_in_the_verdict")):
         said.append(words("caution.errors"))
     if result.screening:
         said.append(words("caution.screening"))
     if report.validation and not report.validation.valid:
         said.append(words("caution.invalid"))
-    for doubt, keys in (("unconfirmed", policy.unconfirmed), ("assumed", policy.assumed)):
-        labels = (term.label[0].lower() + term.label[1:] for term in describe_terms(policy) if term.is_in(keys))
-        if terms := ", ".join(dict.fromkeys(labels)):
-            said.append(words(f"caution.{doubt}", policy=policy.name, terms=terms))
+    repeated = words.sentences("caution.findings")
+    said += [each.message for each in result.findings if each.rule in repeated]
     return list(filter(None, said))
 
 
@@ -91,8 +93,8 @@ def program() -> str:
 
 
 def typeset(words: str) -> str:
-    """A sentence that holds no user's names, with its square feet and metres set as a printer would."""
-    return re.sub(r"\b(ft|m)2\b", r"\1²", words)
+    """Words with their square feet and metres set as a printer would. A receptor called m2 keeps its name."""
+    return _SQUARED.sub(r"\1²", words)
 
 
 def _checksum(path: Path) -> str:

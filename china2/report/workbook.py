@@ -12,6 +12,7 @@ from openpyxl import Workbook
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.writer.excel import ExcelWriter
 
+from china2.expert.result import Reason
 from china2.report import judgements, statements, tables
 from china2.report.cells import Cell, Column, Table, decimals_of, legible, table
 from china2.report.content import Report
@@ -45,6 +46,13 @@ def _tables(report: Report) -> Iterator[Table]:
     yield judgements.tests_table(report)
     yield from (make(report) for make in (tables.receptor_table, tables.barrier_table, tables.panel_table))
     yield from (tables.frontier_table(report), tables.validation_table(report))
+    reasons = {
+        "The verdict": map(Reason.of, report.result.trace.firings),
+        "The design": report.result.story,
+        **report.explanations,
+    }
+    steps = ((about, each.text, each.source) for about, chain in reasons.items() for each in chain)
+    yield table("Reasons", (Column("About", "name"), Column("Reason", "prose"), Column("Source", "prose")), steps)
     yield judgements.findings_table("Findings", judgements.findings(report))
     yield judgements.findings_table("Advice", judgements.advice(report))
     yield from (tables.traffic_table(report), judgements.policy_table(report))
@@ -65,18 +73,22 @@ def _tables(report: Report) -> Iterator[Table]:
 def _summary(sheet: Any, report: Report) -> None:
     policy, words = report.study.policy, Column("Value", "prose")
     said = [
-        *(("Study", report.name), ("Verdict", statements.headline(report)), ("Why", report.result.summary)),
+        *(
+            ("Study", report.name),
+            ("Verdict", statements.headline(report)),
+            ("Why", statements.typeset(report.result.summary)),
+        ),
         *(("Caution", each) for each in statements.cautions(report)),
         ("Barrier", report.role_name),
         *([("Check of the study", report.audit.conclusion)] if report.audit else []),
     ]
-    closing = [
+    closing: list[tuple[str, str]] = [
         *(("How sure this is", each) for each in report.assurances),
         *(("Policy", policy.title or policy.name), ("Policy date", policy.date or "not stated")),
         *(("Policy source", policy.source or "not stated"), ("Made with", statements.program())),
     ]
     figures = judgements.key_figures(report)
-    rows = [*said, *((each.column.header, each.value) for each in figures), *closing]
+    rows: list[tuple[str, Cell]] = [*said, *((each.column.header, each.value) for each in figures), *closing]
     _fill(sheet, table("Summary", (Column("Item", "word"), words), rows), filters=False)
     for row, figure in enumerate(figures, len(said) + 2):
         sheet.cell(row, 2).number_format = _number_format(figure.column, figure.value)

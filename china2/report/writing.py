@@ -20,7 +20,8 @@ from china2.knowledge import BUILT_IN, Knowledge
 from china2.optimiser.problem import Wishes
 from china2.report.content import Report, ReportOptions
 from china2.report.pictures import canvas
-from china2.report.pictures.gallery import PICTURES, LeftOut, gallery, sheet
+from china2.report.pictures.gallery import PICTURES, gallery, sheet
+from china2.report.pictures.picture import LeftOut
 from china2.report.statements import input_files
 from china2.study.model import Study
 
@@ -62,13 +63,17 @@ def make_report(
     _check(study, target, options)
     if not force:
         protect_inputs(target, input_files(study, knowledge))
-    analysis = Analysis(study, knowledge, progress=progress)
+    for name, choice, known in (("wall", wall, Wall), ("aim", aim, Aim), ("method", method, Method)):
+        if choice not in get_args(known):
+            raise InputError(f'There is no {name} called "{choice}"', remedy=suggest(choice, get_args(known)))
     result: Result
     if _is_to_be_designed(study, wall, priced=cost is not None or area is not None):
+        analysis = Analysis(study, knowledge, progress=progress)
         result = designing.design(analysis, aim=aim, method=method, time_limit=time_limit, progress=progress)
     else:
         seconds = min(time_limit, 0.0) if FORMS[target.suffix.lower()] == "pictures" else time_limit
         result = api.audit(study, cost=cost, area=area, time_limit=seconds, progress=progress, knowledge=knowledge)
+        analysis = Analysis(result.study, knowledge, progress=progress)
     return write_report(analysis, result, target, options, progress=progress)
 
 
@@ -109,8 +114,6 @@ def _made(report: Report, path: Path) -> tuple[bytes, tuple[LeftOut, ...]]:
 
 
 def _is_to_be_designed(study: Study, wall: Wall, priced: bool) -> bool:
-    if wall not in get_args(Wall):
-        raise InputError(f'"{wall}" is not a choice of wall', place="--wall", remedy=suggest(wall, get_args(Wall)))
     has_one = any(map(any, study.heights.values())) or any(each.with_barrier is not None for each in study.receptors)
     designed = wall == "design" or (wall == "auto" and not has_one)
     if priced and (designed or not has_one):

@@ -7,8 +7,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
-from markupsafe import Markup
 
+from china2.expert.findings import some_names
 from china2.expert.result import Finding, Reason
 from china2.report import judgements, statements, tables
 from china2.report.cells import legible
@@ -27,11 +27,11 @@ _OUTSIDE = re.compile(r'\sxmlns(:\w+)?="[^"]*"|<metadata>.*?</metadata>', re.DOT
 
 @dataclass(frozen=True)
 class Drawn:
-    """A picture at both widths. The page shows whichever suits the screen."""
+    """A picture as SVG, its text escaped, at both widths. The page shows whichever suits the screen."""
 
     picture: Picture
-    wide: Markup
-    narrow: Markup
+    wide: str
+    narrow: str
 
 
 def page(report: Report, pictures: Sequence[Picture], left_out: Sequence[LeftOut]) -> str:
@@ -44,6 +44,7 @@ def page(report: Report, pictures: Sequence[Picture], left_out: Sequence[LeftOut
         finalize=lambda value: legible(value) if type(value) is str else value,
     )
     environment.filters.update(typeset=statements.typeset, test_name=test_name, margin=margin_in_words)
+    environment.filters.update(some_names=some_names)
     receptors = report.result.receptors
     return environment.get_template("report.html").render(
         report=report,
@@ -66,14 +67,14 @@ def _drawn(picture: Picture, number: int) -> Drawn:
     return Drawn(picture, _inline(picture, WIDE, f"w{number}-"), _inline(picture, NARROW, f"n{number}-"))
 
 
-def _inline(picture: Picture, width: float, prefix: str) -> Markup:
+def _inline(picture: Picture, width: float, prefix: str) -> str:
     """An SVG whose ids are its own: a page has one set of ids, and a hidden picture's cannot serve another."""
 
     def own(tag: re.Match[str]) -> str:
         return _NAMING.sub(rf"\1{prefix}", tag[0])
 
     head, _, rest = as_svg(alone(picture, width)).partition("<defs>")
-    return Markup(_TAG.sub(own, f"{_OUTSIDE.sub('', head)}<defs>{rest}"))
+    return _TAG.sub(own, f"{_OUTSIDE.sub('', head)}<defs>{rest}")
 
 
 def _alike(findings: Iterable[Finding]) -> list[list[Finding]]:

@@ -14,7 +14,7 @@ from china2.acoustics.geometry import length
 from china2.acoustics.site import SiteModel
 from china2.report.content import Report
 from china2.report.pictures.canvas import RED
-from china2.report.pictures.window import Window
+from china2.report.pictures.window import Lettering, Window
 from china2.report.text.blocks import figure
 from china2.study.model import Receptor, Study
 
@@ -22,8 +22,8 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 _GRID_POINTS, _GROUND_POINTS = 5_000, 2_000
-_BANDS_EACH_SIDE = 3
-_LINE = "#8C6D1F"
+_BANDS_EACH_SIDE, _NAMED_LOOPS = 3, 3
+_LINE, _LOUDEST = "#7A5C1A", "#F2C894"
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,26 +33,38 @@ class Contours:
     x: Floats
     y: Floats
     levels: Floats
-    """With the report's barrier, if it has one."""
+    """With the report's barrier, if that is recommended."""
     build: Floats
     drawn: tuple[float, ...]
     impact: float | None
     words: str
     caption: str
 
-    def draw(self, axes: Axes) -> None:
-        from matplotlib import colormaps
+    def draw(self, axes: Axes, lettering: Lettering) -> None:
+        from matplotlib.colors import to_rgb
 
         edges = [-1000, *self.drawn, 1000]
-        tints = colormaps["YlOrBr"](np.linspace(0, 0.36, len(edges) - 1))
+        tints = np.linspace((1, 1, 1), to_rgb(_LOUDEST), len(edges) - 1) ** 0.8
         axes.contourf(self.x, self.y, self.levels, edges, colors=tints, zorder=0.5)
         if crossed := [each for each in self.drawn if self.levels.min() < each < self.levels.max()]:
             lines = axes.contour(self.x, self.y, self.levels, crossed, colors=_LINE, linewidths=0.6, zorder=1)
-            axes.clabel(lines, fmt="%g", fontsize=7)
+            for level, loops in zip(crossed, lines.allsegs, strict=True):
+                for loop in sorted(loops, key=len, reverse=True)[:_NAMED_LOOPS]:
+                    _name(axes, lettering, f"{level:g}", loop)
             axes.plot([], [], color=_LINE, lw=0.6, label=self.words)
         if self.impact is not None and self.build.min() < self.impact < self.build.max():
             axes.contour(self.x, self.y, self.build, [self.impact], colors=RED, linewidths=1, linestyles="--", zorder=1)
             axes.plot([], [], color=RED, lw=1, ls="--", label=f"{self.impact:g} dBA with no barrier")
+
+
+def _name(axes: Axes, lettering: Lettering, words: str, line: Floats) -> None:
+    """Write a contour's level on it, where there is room, starting far from the middle of the plan."""
+    spots = line[:: 1 + len(line) // 60]
+    for spot in spots[np.argsort(-np.abs(spots[:, 0] - np.mean(axes.get_xlim())), kind="stable")]:
+        if lettering.claim(words, spot):
+            patch = {"fc": "white", "ec": "none", "pad": 0.6, "alpha": 0.85}
+            axes.text(spot[0], spot[1], words, size=7, color=_LINE, ha="center", va="center", bbox=patch, zorder=5)
+            return
 
 
 def no_contours(report: Report) -> str | None:
@@ -76,16 +88,17 @@ def contours_of(report: Report, window: Window) -> Contours:
         for number, (east, north, ground) in enumerate(np.column_stack([grid, _ground(study, grid)]).tolist())
     )
     model = SiteModel(study.replace(receptors=ears), report.analysis.knowledge)
+    heights = study.heights if report.role == "recommended" else {}
     build, levels = (
         decibels.level(np.maximum(energy, 1.0)).reshape(len(y), len(x))
-        for energy in (model.build_energy, model.energy_with(study.heights))
+        for energy in (model.build_energy, model.energy_with(heights))
     )
     criterion = next((level for name, level in policy.criteria.items() if name == words("contours.category")), None)
     step = words.number("contours.step")
     middle = round((criterion or float(np.median(levels))) / step)
     drawn = tuple(step * each for each in range(middle - _BANDS_EACH_SIDE, middle + _BANDS_EACH_SIDE + 1))
     impact = None if criterion is None else criterion - policy.approach
-    key = "dBA with the barrier" if report.result.area else "Build level, dBA"
+    key = "dBA with the barrier" if heights else "dBA with no barrier"
     caption = words("caption.contours", ear=f"{figure(ear)} {study.units.length}")
     return Contours(x, y, levels, build, drawn, impact, key, caption)
 

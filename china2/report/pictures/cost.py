@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -51,6 +51,15 @@ def _in_dollars(report: Report) -> bool:
     return all(report.study.unit_cost(barrier) for barrier in report.study.proposed)
 
 
+def _walls(report: Report, dollars: bool) -> Iterator[tuple[str, str, float, float]]:
+    """The name, mark, dwellings and price of the report's barrier, and of a better one that an audit found."""
+    if price := report.outlay.cost if dollars else report.outlay.area:
+        yield report.role_name, "*" if report.role == "recommended" else "s", report.result.counts.benefited, price
+    better = report.audit.better.result if report.audit and report.audit.better else None
+    if better and (price := better.cost if dollars else better.area):
+        yield "A better wall that passes", "D", better.counts.benefited, price
+
+
 def _draw(report: Report, axes: Axes, width: float) -> None:
     points, dollars = report.frontier, _in_dollars(report)
     counts = np.array([point.benefited for point in points])
@@ -65,20 +74,20 @@ def _draw(report: Report, axes: Axes, width: float) -> None:
     }
     for outcome, mark in marks.items():
         if rows := [at for at, each in enumerate(outcomes) if each is outcome]:
-            axes.plot(counts[rows], prices[rows], label=mark.words, zorder=3, **mark.style(size) | {"mew": 0.3})
+            axes.plot(counts[rows], prices[rows], label=mark.words, zorder=3, **mark.style(size))
     if rows := [at for at, point in enumerate(points) if not point.proven]:
         bounds = [prices[at] * (1 - points[at].gap) for at in rows]
         axes.vlines(counts[rows], bounds, prices[rows], color=ORANGE, lw=1.4, label="Not proven: could be this low")
-    own, most = report.outlay.cost if dollars else report.outlay.area, max(counts[-1], report.result.counts.benefited)
-    if own:
-        shape, size = ("*", 17) if report.role == "recommended" else ("s", 12)
-        style = {"ls": "", "marker": shape, "ms": size, "mfc": "none", "mec": INK, "mew": 1.1, "clip_on": False}
-        axes.plot(report.result.counts.benefited, own, label=report.role_name, zorder=4, **style)
+    walls = list(_walls(report, dollars))
+    ring: dict[str, Any] = {"ls": "", "mfc": "none", "mec": INK, "mew": 1.1, "zorder": 4}
+    for words, shape, count, price in walls:
+        axes.plot(count, price, label=words, marker=shape, ms=16 if shape == "*" else 11, **ring)
+    most, dearest = max(counts[-1], *(wall[2] for wall in walls), 0), max(*prices, *(wall[3] for wall in walls), 0)
     if allowed := allowed_for_each(report):
         axes.plot(
             [0, 2 * most], [0, 2 * most * allowed], color=INK, lw=0.9, ls="--", label="Most that the policy allows"
         )
-    top = 1.14 * max(prices.max(), own or 0)
+    top = 1.14 * dearest
     axes.set(xlim=(0, 1.06 * most), ylim=(0, top), xlabel="Dwellings benefited")
     axes.locator_params(axis="x", integer=True)
     thousands = dollars and top >= 10_000

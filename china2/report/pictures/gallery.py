@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from china2.report import statements
 from china2.report.content import Report
-from china2.report.pictures.canvas import GREY, drawing, label
+from china2.report.pictures.canvas import GREY, INK, drawing, label
 from china2.report.pictures.cost import cost_pictures
 from china2.report.pictures.levels import level_pictures
 from china2.report.pictures.picture import SMALL, WIDE, LeftOut, Picture, wrapped
@@ -48,8 +48,8 @@ def alone(picture: Picture, width: float) -> Figure:
 
 def sheet(report: Report, pictures: Sequence[Picture]) -> Figure:
     """The pictures one under another, below the verdict and its cautions, so that they can be sent on their own."""
-    said = [(label(f"{report.name}: {statements.headline(report)}", 200), 11.5, "bold", None)]
-    said.append((statements.typeset(report.result.summary), 9.0, "normal", None))
+    said = [(label(f"{report.name}: {statements.headline(report)}", 200), 11.5, "bold", INK)]
+    said.append((statements.typeset(report.result.summary), 9.0, "normal", INK))
     said += [(label(each, 400), SMALL, "normal", "#8A3B00") for each in statements.cautions(report)]
     lines = [
         (wrapped(words, WIDE - (1.4 if weight == "bold" else 0.1), size), size, weight, colour)
@@ -57,15 +57,18 @@ def sheet(report: Report, pictures: Sequence[Picture]) -> Figure:
     ]
     heights = [(words.count("\n") + 1) * size * 1.25 / 72 + 0.06 for words, size, _, _ in lines]
     with drawing(size=(WIDE, 1)) as figure:
+        figure.set_layout_engine("constrained", w_pad=0.14, h_pad=0.05)
         grid = figure.add_gridspec(1 + len(pictures), 1)
-        top, inches = figure.add_subfigure(grid[0]), [sum(heights) + 0.16]
+        top, inches = figure.add_subfigure(grid[0]), [sum(heights) + 0.22]
         for number, (words, size, weight, colour) in enumerate(lines):
-            place = 1 - (0.1 + sum(heights[:number])) / inches[0]
-            top.text(0.01, place, words, size=size, weight=weight, color=colour, va="top")
+            place = 1 - (0.14 + sum(heights[:number])) / inches[0]
+            top.text(0.018, place, words, size=size, weight=weight, color=colour, va="top")
         for number, picture in enumerate(pictures, 1):
             part, caption = figure.add_subfigure(grid[number]), wrapped(picture.caption, WIDE, SMALL - 0.5)
             key = _draw(part, picture, WIDE)
-            part.suptitle(wrapped(label(picture.title, 160), WIDE - 1.4, 10), x=0.01, ha="left", size=10, weight="bold")
+            part.suptitle(
+                wrapped(label(picture.title, 160), WIDE - 1.4, 10), x=0.018, ha="left", size=10, weight="bold"
+            )
             part.axes[0].set_title(caption, size=SMALL - 0.5, color=GREY)
             inches.append(picture.height(WIDE) + key + _LINE * (3 + caption.count("\n")))
         grid.set_height_ratios(inches)
@@ -82,7 +85,9 @@ def _draw(figure: Figure | SubFigure, picture: Picture, width: float) -> float:
     if not labels:
         return 0.0
     columns = _columns(labels, width)
-    figure.legend(handles, labels, loc="outside lower center", ncols=columns, fontsize=SMALL, columnspacing=1.2)
+    key = figure.legend(handles, labels, loc="outside lower center", ncols=columns, fontsize=SMALL, columnspacing=1.2)
+    for line in key.get_lines():
+        line.set_markersize(max(line.get_markersize(), 6))
     return _LINE * math.ceil(len(labels) / columns) + 0.1
 
 

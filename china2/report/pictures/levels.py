@@ -35,12 +35,12 @@ def _draw(report: Report, receptors: Sequence[ReceptorResult], axes: Axes, width
     behind = np.array([each.with_barrier for each in receptors], dtype=np.float64)
     room = 72 * (width - 0.7) / len(receptors)
     size = float(np.clip(room * 1.2, 3.5, 7))
-    for mark, rows in by_mark(report, receptors).items():
-        axes.plot(places[rows], build[rows], label=mark.words, zorder=3, **mark.style(size))
+    for rank, (mark, rows) in enumerate(by_mark(report, receptors).items()):
+        axes.plot(places[rows], build[rows], label=mark.words, zorder=4 - rank / 10, **mark.style(size))
     if report.has_wall:
         drops = np.column_stack([build, behind, np.full(len(places), np.nan)]).ravel()
         axes.plot(places.repeat(3), drops, color="#B5BAC1", lw=min(2.0, room * 0.6), solid_capstyle="butt")
-        words = "Level with the barrier" if report.role == "recommended" else f"With: {report.role_name.lower()}"
+        words = "Level with the barrier" if report.role == "recommended" else f"Behind the {report.role_name.lower()}"
         axes.plot(places, behind, ls="", marker="_", ms=size + 1, mew=1.4, color=INK, label=words)
     outdoors = Counter((each.category, each.criterion) for each in receptors if each.criterion and each.category != "D")
     for (category, criterion), _ in outdoors.most_common(1):

@@ -53,12 +53,15 @@ class Mark(NamedTuple):
 
     def style(self, size: float = 7.0) -> dict[str, Any]:
         face = self.colour if self.filled else "white"
-        return {"ls": "", "marker": self.shape, "ms": size, "mfc": face, "mec": self.colour, "mew": min(size / 6, 1.1)}
+        edge = 0.3 if self.shape == "X" else min(size / 6, 1.1)
+        return {"ls": "", "marker": self.shape, "ms": size, "mfc": face, "mec": self.colour, "mew": edge}
 
 
 def by_mark(report: Report, receptors: Sequence[ReceptorResult]) -> dict[Mark, list[int]]:
     """The places in `receptors` of each class that has any, the class that matters most first."""
-    gets, lacks = ("benefited", "not benefited") if report.role == "recommended" else ("would benefit", "would not")
+    gets, lacks = (
+        ("benefited", "not benefited") if report.role == "recommended" else ("would benefit", "would not benefit")
+    )
     alone = not report.has_wall
     marks = {
         "left out": Mark("Impacted" if alone else f"Impacted, {lacks}", "^", RED, True),

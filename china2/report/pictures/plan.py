@@ -26,6 +26,7 @@ if TYPE_CHECKING:
 _DETAIL_BELOW = 0.45
 """A barrier's surroundings get a plan of their own when they span less than this share of the whole."""
 _MOST_NAMES, _NAME_SIZE = 300, 7.0
+_NAME: dict[str, Any] = {"size": _NAME_SIZE, "ha": "center", "va": "center", "zorder": 7}
 _ROAD = "#C4C7CC"
 
 
@@ -64,9 +65,9 @@ def _draw(report: Report, window: Window, contours: Contours | None, axes: Axes,
     size = _receptors(report, axes, window, width, lettering)
     _lines(report, axes, window, width, lettering)
     _scale_bar(axes, window, width, report.study.units.length, lettering)
-    if contours:
-        contours.draw(axes)
     _names(report, axes, window, lettering, size / 2 + 1)
+    if contours:
+        contours.draw(axes, lettering)
 
 
 def _receptors(report: Report, axes: Axes, window: Window, width: float, lettering: Lettering) -> float:
@@ -120,7 +121,7 @@ def _names(report: Report, axes: Axes, window: Window, lettering: Lettering, gap
     def name(words: str, spots: Floats, gap: float, **style: Any) -> None:
         words, spots = label(words, 22), spots[window.holds(spots)]
         if (place := lettering.place(words, spots, gap)) is not None:
-            axes.text(place[0], place[1], words, size=_NAME_SIZE, ha="center", va="center", zorder=7, **style)
+            axes.text(place[0], place[1], words, **_NAME, **style)
 
     for barrier in study.barriers[:_MOST_NAMES]:
         middles = _panels([barrier], built=any(barrier.heights or ())).mean(axis=1)
@@ -132,7 +133,9 @@ def _names(report: Report, axes: Axes, window: Window, lettering: Lettering, gap
     roads = main_roadways(study, report.analysis.knowledge)
     targets = window.low + window.span * np.array([[0.9, 0.5], [0.75, 0.5], [0.1, 0.5], [0.5, 0.5]])
     for roadway in roads if len(roads) <= 6 else ():
-        name(roadway.id, nearest(targets, pieces_of([roadway.points]))[0], -0.55 * _NAME_SIZE, style="italic")
+        words, spots = label(roadway.id, 22), nearest(targets, pieces_of([roadway.points]))[0]
+        if (spot := next((each for each in spots if lettering.claim(words, each)), None)) is not None:
+            axes.text(spot[0], spot[1], words, style="italic", **_NAME)
 
 
 def _scale_bar(axes: Axes, window: Window, width: float, unit: str, lettering: Lettering) -> None:

@@ -29,7 +29,7 @@ def profile_pictures(report: Report) -> Iterator[Picture | LeftOut]:
         yield LeftOut("profile", report.words("left_out.no_heights" if report.has_wall else "left_out.no_wall"))
     largest = sorted(areas, key=lambda name: -areas[name])[:MOST_PROFILES]
     for barrier in (each for each in report.study.proposed if each.id in largest):
-        title = f"Profile of {barrier.kind} {barrier.id}"
+        title = f"Profile of {barrier.id}"
         yield Picture("profile", title, report.words("caption.profile"), lambda _: 2.5, partial(_draw, report, barrier))
     if len(areas) > len(largest):
         yield LeftOut("some profiles", report.words("left_out.more_barriers", shown=len(largest), count=len(areas)))
@@ -57,21 +57,21 @@ def _draw(report: Report, barrier: Barrier, axes: Axes, width: float) -> None:
     axes.grid(axis="x", visible=False)
     letter = 0.66 * SMALL / 72 / (width - _AXIS_INCHES) * along[-1]
 
-    def row(labels: list[tuple[float, float, str]], colour: str, side: str) -> None:
+    def row(labels: list[tuple[float, float, str]], colour: str) -> None:
         """Write each label that has room after the one before it."""
         free = 0.0
         for middle, level, words in labels:
             if free <= middle - letter * len(words) / 2 <= along[-1] - letter * len(words):
-                axes.text(middle, level, words, size=SMALL, color=colour, ha="center", va=side)
+                axes.text(middle, level, words, size=SMALL, color=colour, ha="center", va="bottom")
                 free = middle + letter * (len(words) + 1) / 2
 
-    runs = [list(run) for height, run in groupby(range(len(heights)), heights.__getitem__) if height]
-    middles = [(along[run[0]] + along[run[-1] + 1]) / 2 for run in runs]
-    tops = [float(np.interp(at, along, ground)) + heights[run[0]] for at, run in zip(middles, runs, strict=True)]
-    row(
-        [(at, up + rise / 40, figure(heights[run[0]])) for at, up, run in zip(middles, tops, runs, strict=True)],
-        INK,
-        "bottom",
-    )
+    def over(run: list[int]) -> tuple[float, float, str]:
+        """The height of a run of like panels, clear of every top that its figures would touch."""
+        middle, words = (along[run[0]] + along[run[-1] + 1]) / 2, figure(heights[run[0]])
+        under = middle + letter * len(words) * np.linspace(-0.5, 0.5, 5)
+        panel = np.clip(np.searchsorted(along, under) - 1, 0, len(heights) - 1)
+        return middle, float((np.interp(under, along, ground) + np.array(heights)[panel]).max() + rise / 50), words
+
+    row([over(list(run)) for height, run in groupby(range(len(heights)), heights.__getitem__) if height], INK)
     numbers = enumerate((along[:-1] + along[1:]) / 2, 1)
-    row([(at, floor + rise / 25, str(number)) for number, at in numbers], GREY, "bottom")
+    row([(at, floor + rise / 25, str(number)) for number, at in numbers], GREY)

@@ -28,7 +28,7 @@ def section_pictures(report: Report) -> Iterator[Picture | LeftOut]:
     stack = report.study.units.length_from(report.words.number("sight_line.stack_ft"), Units.US)
     caption = f"{_clearance(report, cut, stack)} {report.words('caption.section')}"
     yield Picture(
-        "section", f"Section through {name}", caption, lambda _: 2.6, partial(_draw, report, name, cut, stack)
+        "section", f"Section through receptor {name}", caption, lambda _: 2.6, partial(_draw, report, name, cut, stack)
     )
 
 

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
@@ -13,6 +13,7 @@ _MARGIN, _LEAST_SPAN = 0.07, 60.0
 _FLATTEST, _TALLEST = 0.36, 0.95
 _FRAME = 0.1
 """Inches of a picture's width that the map does not fill."""
+_BOLDER = 1.1
 _SIDES = ((0, 1), (1, 0), (-1, 0), (0, -1), (1, 1), (-1, 1), (1, -1), (-1, -1))
 
 
@@ -58,17 +59,30 @@ class Lettering:
         centres = (points[:, :2] - self._window.low) * self._scale
         self._taken = np.vstack([self._taken, np.hstack([centres - radius, centres + radius])])
 
-    def place(self, name: str, spots: Sequence[Floats] | Floats, gap: float) -> Floats | None:
+    def place(self, name: str, spots: Floats, gap: float) -> Floats | None:
         """The middle of a free place for a name, `gap` points from the first spot that has one."""
-        half = np.array([0.33 * self._size * len(name) + 0.5, 0.55 * self._size])
-        for centre in self._centres(spots, half + gap):
-            low, high = centre - half, centre + half
-            inside = (low >= 1).all() and (high <= self._window.span * self._scale - 1).all()
-            if inside and not ((self._taken[:, :2] < high) & (self._taken[:, 2:] > low)).all(axis=1).any():
-                self._taken = np.vstack([self._taken, [*low, *high]])
-                return self._window.low + centre / self._scale
-        return None
+        offsets = np.array(_SIDES) * (self._half(name) + gap) / self._scale
+        return next((place for spot in spots for place in spot[:2] + offsets if self.claim(name, place)), None)
 
-    def _centres(self, spots: Sequence[Floats] | Floats, reach: Floats) -> Iterator[Floats]:
-        for spot in spots:
-            yield from (spot[:2] - self._window.low) * self._scale + np.array(_SIDES) * reach
+    def claim(self, name: str, middle: Floats) -> bool:
+        """Take this very place for a name, if it is free."""
+        centre, half = (middle[:2] - self._window.low) * self._scale, self._half(name)
+        low, high = centre - half, centre + half
+        inside = (low >= 1).all() and (high <= self._window.span * self._scale - 1).all()
+        if not inside or ((self._taken[:, :2] < high) & (self._taken[:, 2:] > low)).all(axis=1).any():
+            return False
+        self._taken = np.vstack([self._taken, [*low, *high]])
+        return True
+
+    def _half(self, name: str) -> Floats:
+        return np.array([_ems(name) * self._size / 2 + 1, 0.62 * self._size])
+
+
+@cache
+def _ems(name: str) -> float:
+    """The width of some words in bold, over the size of their type."""
+    from matplotlib.font_manager import FontProperties
+    from matplotlib.textpath import text_to_path
+
+    font = FontProperties(family="DejaVu Sans", size=1)
+    return _BOLDER * float(text_to_path.get_text_width_height_descent(name, font, ismath=False)[0])
