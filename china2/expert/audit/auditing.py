@@ -8,20 +8,20 @@ from functools import partial
 from itertools import chain, islice
 from typing import Any
 
+from china2.acoustics.origins import Progress
 from china2.errors import InputError
 from china2.expert.analysis import Analysis
 from china2.expert.audit import drawing, totals, wall_shape
 from china2.expert.audit.averaging import Average, with_average
-from china2.expert.audit.better import Quest, Searched
 from china2.expert.audit.evidence import evidence, measured
 from china2.expert.audit.margins import Margins
 from china2.expert.audit.placing import placing_facts
 from china2.expert.audit.pricing import Priced, priced
 from china2.expert.audit.result import Audit, Better, Unchecked
-from china2.expert.audit.rows import row_facts
+from china2.expert.audit.rows import row_facts, wall_is_modelled
+from china2.expert.audit.searched import Searched, no_search
 from china2.expert.audit.spare_panels import spare_panels
 from china2.expert.audit.waivers import Waiver, waived
-from china2.expert.designing import TIME_LIMIT, Progress
 from china2.expert.findings import by_gravity, findings_of
 from china2.expert.result import Finding, Reason, Result
 from china2.expert.walls import Outlay
@@ -54,7 +54,7 @@ def audit(
     *,
     cost: float | None = None,
     area: float | None = None,
-    time_limit: float = TIME_LIMIT,
+    time_limit: float,
     waivers: Sequence[Waiver] = (),
     strict: bool = False,
     average: Average | None = None,
@@ -68,8 +68,11 @@ def audit(
         result = with_average(result, price.outlay, average, knowledge)
     reasoner, extent = knowledge.reasoner("audit"), drawing.extent_facts(study)
     usable_plan = reasoner.run(extent, ask_user=False).first("plan_unusable") is None
-    quest = Quest(analysis, result, price.outlay, time_limit, progress)
-    searched, meters = quest.run() if usable_plan else Searched("no model"), measured(analysis)
+    if (searched := no_search(analysis, result, time_limit, usable_plan)) is None:
+        from china2.expert.audit.better import Quest
+
+        searched = Quest(analysis, result, price.outlay, time_limit, progress).run()
+    meters = measured(analysis)
     facts = [
         *_BASES,
         Fact(
@@ -122,7 +125,7 @@ def _site_facts(analysis: Analysis, result: Result, usable_plan: bool) -> Iterat
     if usable_plan:
         yield from placing_facts(result, analysis.knowledge)
     if usable_plan and result.area and result.counts.impacted:
-        modelled = bool(analysis.model.known.any())
+        modelled = wall_is_modelled(analysis)
         yield Fact("built_wall", modelled=modelled, drawn=bool(study.roadways), **drawing.scale_of(study))
         yield from wall_shape.end_facts(analysis, result)
 

@@ -6,13 +6,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from china2.acoustics.origins import Progress
 from china2.errors import InputError
 from china2.expert.audit import auditing
 from china2.expert.audit.averaging import Average, Share, share_of
 from china2.expert.audit.result import Audit, AuditFinding, Outcome, Unchecked
 from china2.expert.audit.sources import Source
 from china2.expert.audit.waivers import Waiver
-from china2.expert.designing import TIME_LIMIT, Progress
 from china2.expert.result import Counts, PolicyTest
 from china2.formats.opening import open_files
 from china2.knowledge import BUILT_IN, Knowledge
@@ -79,12 +79,12 @@ class Unread:
 class Settings:
     """How every study of a batch is read and audited."""
 
+    time_limit: float
     policy: str | None = None
     columns: Mapping[str, str] = field(default_factory=dict)
     units: str | None = None
     cost: float | None = None
     area: float | None = None
-    time_limit: float = TIME_LIMIT
     waivers: tuple[Waiver, ...] = ()
     strict: bool = False
     with_json: bool = False
@@ -94,8 +94,14 @@ class Settings:
 
     def read(self, source: Source) -> Study:
         """A table may repeat an id here, since that is a finding and no reason to stop."""
-        reading = {"policy": self.policy, "columns": self.columns, "units": self.units, "knowledge": self.knowledge}
-        return open_files(source.files, keep_repeats=True, **reading)  # type: ignore[arg-type]
+        return open_files(
+            source.files,
+            policy=self.policy,
+            columns=self.columns,
+            units=self.units,
+            keep_repeats=True,
+            knowledge=self.knowledge,
+        )
 
     def audit(self, source: Source, study: Study, progress: Progress | None = None) -> Audit:
         return auditing.audit(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import time
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
@@ -11,6 +11,7 @@ import numpy as np
 from china2.errors import InputError
 from china2.expert import designing
 from china2.expert.analysis import Analysis
+from china2.expert.audit.searched import Searched
 from china2.expert.designer.run import design_by_rules
 from china2.expert.proof import doubt_about, progress_in_words
 from china2.expert.result import Proof, Result
@@ -22,23 +23,10 @@ from china2.optimiser.shapes import slots_of
 from china2.optimiser.solve import solve
 from china2_engine import Fact
 
+RULES_SHARE = 0.25
+"""The share of the time limit that the design rules may take to give the optimiser a start."""
 LEANER_SHARE = 0.2
 """The share of the time limit that may go to a cheaper miss, once it is proven that no wall passes."""
-
-
-@dataclass(frozen=True)
-class Searched:
-    """What a search showed. `state` is "made", "not needed" or what stood in its way."""
-
-    state: str
-    cause: str = ""
-    wall: Result | None = None
-    """The better wall, as the rules judged it."""
-    site: Result | None = None
-    """The verdict on all walls, where the design under review does not pass."""
-    proof: Proof = field(default_factory=Proof)
-    facts: tuple[Fact, ...] = ()
-    interrupted: bool = False
 
 
 @dataclass(frozen=True)
@@ -52,16 +40,8 @@ class Quest:
     progress: designing.Progress | None = None
 
     def run(self) -> Searched:
-        study, verdict = self.analysis.study, self.audited.verdict
-        if not self.audited.counts.impacted:
-            return Searched("not needed")
-        can_draw = study.contributions is None and verdict != "recommended"
-        if not (self.analysis.model.known.any() and (study.proposed or can_draw)):
-            return Searched("no model")
-        if not self.time_limit:
-            return Searched("no time")
         try:
-            return self._cheaper() if verdict == "recommended" else self._passing()
+            return self._cheaper() if self.audited.verdict == "recommended" else self._passing()
         except InputError as error:
             return Searched("refused", f"{error.cause.rstrip('.')}. {error.remedy}".rstrip(". "))
 
@@ -83,7 +63,9 @@ class Quest:
             wall = judged(slots)
             return wall.verdict == "recommended" and wall.counts.impacted_benefited >= wanted - TIE
 
-        by_rules = design_by_rules(analysis, whole, deadline=deadline - self.time_limit * 0.75, progress=self.progress)
+        by_rules = design_by_rules(
+            analysis, whole, deadline=deadline - self.time_limit * (1 - RULES_SHARE), progress=self.progress
+        )
         tell = self.progress
         solution = solve(
             problem,

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 from china2.errors import InputError
 from china2.expert.analysis import Analysis
-from china2.expert.audit.better import Searched
+from china2.expert.audit.rows import wall_is_modelled
+from china2.expert.audit.searched import Searched
 from china2.expert.findings import some_names
 from china2.expert.result import ReceptorResult, Result
 from china2.expert.tally import counted
@@ -51,14 +52,13 @@ def evidence(analysis: Analysis, result: Result, meters: Measured, searched: Sea
         "evidence",
         impacted=bool(result.counts.impacted),
         wall=bool(result.tests),
-        heights=bool(result.area),
         no_build=names([home for home in homes if home.build is None]),
         no_existing=names([home for home in homes if home.existing is None]),
         no_reduction=names([home for home in homes if home.build is not None and home.benefited is None]),
         flags=any(flag is not None for flag in flags),
         totals=study.claims is not None and bool(study.claims.model_dump(exclude_none=True)),
         plan=usable_plan and bool(study.roadways) and any(each.placed for each in study.receptors),
-        model=bool(analysis.model.known.any()),
+        model=wall_is_modelled(analysis),
         measurements=meters.state,
         search=searched.state,
         cause=searched.cause,

@@ -69,7 +69,7 @@ def _depths(study: Study, placed: Indexes, ears: Floats) -> Iterator[Fact]:
     for at in np.flatnonzero(feet[:, 2] > ears[:, 2]):
         apart = length(ears - ears[at])
         others = np.flatnonzero(apart > 0)
-        near = others[np.argsort(apart[others])[:NEIGHBOURS]]
+        near = others[np.argpartition(apart[others], NEIGHBOURS)[:NEIGHBOURS]] if len(others) > NEIGHBOURS else others
         depth = feet[at, 2] - ears[at, 2]
         yield Fact(
             "sunken_receptor",

@@ -49,6 +49,18 @@ def row_facts(analysis: Analysis, result: Result) -> Iterator[list[Fact]]:
         yield facts
 
 
+def wall_is_modelled(analysis: Analysis) -> bool:
+    """Whether some panel is built, and its effect can be worked out. Contributions may lack its height."""
+    heights = analysis.study.heights
+    if not (any(map(any, heights.values())) and analysis.model.known.any()):
+        return False
+    try:
+        analysis.model.energy_with(heights)
+    except InputError:
+        return False
+    return True
+
+
 def level_basis(analysis: Analysis, receptor: Receptor) -> str:
     """Whose build level a receptor has."""
     return "given" if receptor.build is not None or analysis.study.contributions is not None else "screening"
@@ -169,8 +181,7 @@ def _step(figures: Iterable[float | None]) -> float:
 def _modelled_reductions(analysis: Analysis) -> list[float | None]:
     """What the heights give by the site or the contributions, where the file gives levels with the wall as well."""
     study, model = analysis.study, analysis.model
-    built = any(any(heights) for heights in study.heights.values())
-    if not (built and model.known.any() and any(each.with_barrier is not None for each in study.receptors)):
+    if not (any(each.with_barrier is not None for each in study.receptors) and wall_is_modelled(analysis)):
         return [None] * len(study.receptors)
     energies = zip(model.build_energy.tolist(), model.energy_with(study.heights).tolist(), model.known, strict=True)
     return [decibels.level(before / after) if known and before and after else None for before, after, known in energies]

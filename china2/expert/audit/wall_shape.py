@@ -13,6 +13,7 @@ from china2.acoustics.geometry import clusters, crossings
 from china2.acoustics.plan import placed_ears, receptor_stations, road_feet, setbacks, stations
 from china2.expert.analysis import Analysis
 from china2.expert.audit.placing import unshielded
+from china2.expert.audit.rows import wall_is_modelled
 from china2.expert.findings import some_names
 from china2.expert.result import Result
 from china2.knowledge import Knowledge
@@ -49,14 +50,14 @@ def shape_facts(study: Study) -> Iterator[Fact]:
 
 
 def end_facts(analysis: Analysis, result: Result) -> Iterator[Fact]:
-    """Each impacted home that the wall does not benefit, with how far the nearest built barrier runs past it."""
+    """Each impacted first-row home that is not benefited, with how far the nearest built barrier runs past it."""
     study, built = analysis.study, built_barriers(analysis.study)
     elsewhere = unshielded(result, analysis.knowledge)
     short = [
         index
         for index, home in enumerate(result.receptors)
         if home.impacted and home.benefited is False and home.dwellings and study.receptors[index].placed
-        if index not in elsewhere
+        if home.first_row is not False and index not in elsewhere
     ]
     if not (short and built):
         return
@@ -84,6 +85,8 @@ def end_facts(analysis: Analysis, result: Result) -> Iterator[Fact]:
 def _leaks(analysis: Analysis) -> list[float]:
     """The share of each receptor's sound that crosses no built panel; all of it, where that is not known."""
     study, model = analysis.study, analysis.model
+    if not wall_is_modelled(analysis):
+        return [1.0] * len(study.receptors)
     built = [bool(height) for each in study.proposed for height in each.heights or [0] * each.panel_count]
     total, over = model.energy_with(study.heights), model.panel_energy(study.heights)[:, built].sum(axis=1)
     return list(1 - np.divide(over, total, out=np.zeros_like(over), where=total > 0))

@@ -33,10 +33,11 @@ def batch_summary(
 ) -> RenderableType:
     """A row for each study, then the totals."""
     headers = ("Study", "Audit", "Errors", "Warnings", "Benefited", "Cost", "Could save")
-    folder = os.path.commonprefix([report.study for report in reports]).rpartition(os.sep)[0]
-    rows = (_row(report, report.study.removeprefix(folder and folder + os.sep)) for report in reports)
+    folders = {str(Path(report.study).parent) for report in reports}
+    folder = min(folders, key=len) if all(each.startswith(min(folders, key=len)) for each in folders) else "."
+    rows = (_row(report, report.study.removeprefix(folder + os.sep)) for report in reports)
     closing = closing_lines(reports, passed_over, averaging)
-    title = text(f"Summary of {folder}" if folder else "Summary", "bold")
+    title = text("Summary" if folder == "." else f"Summary of {folder}", "bold")
     return Group(title, table(headers, rows), text(""), bullets(closing))
 
 

@@ -4,14 +4,13 @@
   fields:
     impacted: whether any dwelling is known to be impacted
     wall: whether there is a wall to judge, by heights or by levels
-    heights: whether some panel is built
     no_build: receptors with no build level
     no_existing: receptors with no existing level
     no_reduction: receptors at which the wall's effect is not known
     flags: whether the file marks any receptor as impacted or benefited
     totals: whether it states a total or a verdict
     plan: whether receptors and roadways have usable positions
-    model: whether the effect of a wall can be worked out
+    model: whether the effect of its panels can be worked out
     measurements: none, used, or why they could not be used
     search: made, not needed, or what stopped it
     cause: the words of the fault that stopped it
@@ -110,15 +109,14 @@
 
 - id: audit.unchecked-panels
   when:
-    - evidence: {wall: true, heights: $heights, model: $model}
-    - test: not ($heights and $model)
+    - evidence: {wall: true, model: false}
   then:
     - unchecked: {check: "The levels with the wall, and what each panel does", needs: "the panels' heights, with the site or contributions"}
   because: "The levels with the wall are taken as given."
   source: Practice
   cases:
-    - {given: {evidence: {wall: true, heights: false, model: false}}, fires: true}
-    - {given: {evidence: {wall: true, heights: true, model: true}}, fires: false}
+    - {given: {evidence: {wall: true, model: false}}, fires: true}
+    - {given: {evidence: {wall: true, model: true}}, fires: false}
 
 - id: audit.unchecked-model
   when:

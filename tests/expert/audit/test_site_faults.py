@@ -42,7 +42,7 @@ def on_a_plateau(data):
         line["points"] = [[x, y, 800] for x, y, _ in line["points"]]
 
 
-LONG_LINE = [[x, 50, 0] for x in (-2500, -1500, -500, 0, 500)]
+LONG_LINE = [[x, 50, 0] for x in (-2500, -1500, -100, 200, 500)]
 FAULTS = [
     ("error", "too-tall", "W1", study(policy={"max_height": 14})),
     ("error", "test-failed", "cost", study(policy={"cost": {"max_area_per_benefited": 1000}})),
@@ -146,3 +146,18 @@ def test_a_measurement_that_cannot_be_used_is_listed_as_not_checked():
     receptors = [{"id": "M1", "build": "N/A", "measurement_site": True}, {"id": "R1", "build": 60}]
     audit = audited({"receptors": receptors, "measurements": [{"receptor": "M1", "level": 60}]})
     assert any("no level at M1" in each.needs for each in audit.unchecked)
+
+
+@pytest.mark.parametrize(("height", "with_barrier", "found"), [(12, 62.0, False), (12, 60.0, True), (13, 60.0, False)])
+def test_given_levels_are_set_against_contributions_that_have_the_height(tmp_path, height, with_barrier, found):
+    """At 12 ft the two paths bring 59 dBA each, which is 62 together."""
+    table = tmp_path / "contributions.csv"
+    table.write_text("receptor,barrier,panel,height,level\nR1,,,,59\nR1,W1,1,0,69.64\nR1,W1,1,12,59\n")
+    data = {
+        "contributions": str(table),
+        "receptors": [{"id": "R1", "build": 70, "with_barrier": with_barrier}],
+        "barriers": [{"id": "W1", "points": [[0, 0, 0], [100, 0, 0]], "height": height}],
+    }
+    audit = audited(data, time_limit=600)
+    assert raised(audit, "error") == ({("error", "levels-disagree", "R1")} if found else set())
+    assert any(each.rule == "audit.unchecked-panels" for each in audit.unchecked) == (height == 13)

@@ -2,6 +2,7 @@
 
 import pytest
 
+import china2
 from china2 import InputError
 from china2.study.model import StudyClaims
 from tests.expert.audit.studies import BENEFITED, IMPACTED, ROWS, audited, raised, table_study
@@ -99,8 +100,8 @@ def test_a_block_of_flats_with_no_count_of_dwellings(tmp_path):
     assert raised(audited(study, area=4_000)) == {("warning", "building-as-one", "R2")}
 
 
-def test_a_flag_is_not_called_wrong_on_a_guess_at_the_land_use(tmp_path):
-    audit = audited(table_study(tmp_path, without=["Category", "Land Use"]), area=AREA)
+def test_a_flag_is_not_called_wrong_on_a_guess_at_the_land_use():
+    audit = audited({"receptors": [{"id": "Inn", "build": 68.3, "claims": {"criterion": 72, "impacted": False}}]})
     assert {each for each in raised(audit) if each[2] == "Inn"} == {
         ("warning", "category-unstated", "Inn"),
         ("warning", "impact-missed", "Inn"),
@@ -136,8 +137,6 @@ def test_nonsense_is_refused(tmp_path, given):
 
 
 def test_the_kentucky_table(shared_data):
-    import china2
-
     audit = china2.audit(china2.load_study(shared_data / "kentucky/receptors.csv", policy="kentucky"), cost=1_489_492)
     assert (audit.counts.impacted, audit.counts.benefited, audit.counts.impacted_benefited) == (164, 255, 62)
     assert (audit.verdict, audit.outcome, audit.claims[0].claimed) == ("recommended", "failed", 137)
