@@ -58,7 +58,9 @@ def difference(turn: Turn, work: Work, *, briefly: bool = False) -> Response:
     if work.design is not None and work.design is not turn.work.design:
         from china2.dialogue.design_view import design_parts
 
-        parts += design_parts(work.design, again=turn.work.design is not None)
+        parts += design_parts(
+            work.design, again=turn.has_wall and any(each.design for each in (*turn.state.past, turn.work))
+        )
     parts.append(movement(turn, old, new))
     broken = [] if work.design else [each for each in lapses(after) if each not in lapses(turn)]
     if broken:

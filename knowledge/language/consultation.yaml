@@ -91,6 +91,7 @@ assess:
   as_if: "With those figures, which I have not put in the study:"
   build: "Its build level is {level:.1f} dBA{against}."
   against: ", against a criterion of {criterion:g}"
+  against_indoors: " outdoors; its criterion of {criterion:g} applies indoors"
   with_wall: "With the wall it is {level:.1f} dBA, a reduction of {reduction} dB, which leaves {class}."
   levels: "Levels in dBA:"
   impacts: "{dwellings:,g} {dwellings:dwelling is|dwellings are} impacted, at {count:,} of {of:,} {of:receptor|receptors}. Levels in dBA:"
@@ -304,6 +305,7 @@ interview:
   needed: "For that I need the site, so first a few questions. You may answer several at once, press Enter for the [default], or say \"why\", \"I don't know\" or \"back\"."
   carried_over: I will keep what you have told me already.
   lost: "That does not answer my question, so far as I can tell. You may also say \"why\", \"I don't know\", \"back\" or \"cancel\"."
+  policy: "Noted: the policy is {policy}."
   afterwards: I will do that as soon as I have the site.
   done: "I have sketched the site. {study}. It rests on these assumptions:"
   made_by: Build a study from the interview.

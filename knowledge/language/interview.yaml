@@ -1,4 +1,4 @@
-# How answers in the interview are worded. The questions and their defaults are in rules/interview.yaml.
+# How answers in the interview are worded. The questions and their defaults are in rules/interview/.
 
 # What can be told. `range` is in feet and miles an hour; `what` names the figure when it is out of range.
 # A bare number in `bare_percent` is a percentage, and one over 100 a count; any other is queried.
@@ -122,4 +122,4 @@ says:
   not_whole: "{value:g} cannot be {what}: it must be whole."
   mixed_uses: "I can sketch one land use at a time, and that names {uses}. Give the one that matters most."
   note: "This site was sketched from an interview. {assumptions}"
-  assumed: "For want of an answer that I could use, I took it that {facts}."
+  assumed: "By default, {facts}."

@@ -14,6 +14,7 @@ from china2.dialogue.movement import has_reductions, reduction_of
 from china2.dialogue.questions.classifying import classify_place, facts_in, with_facts
 from china2.dialogue.turn import Handler, Response, Turn
 from china2.expert.impact import Place
+from china2.expert.land_use import kinds_of_use
 from china2.expert.result import ReceptorResult
 from china2.report.text.blocks import figure, table, text
 from china2.report.text.policy import policy_list, policy_screen
@@ -22,6 +23,8 @@ from china2.report.text.receptors import impact_in_words, receptor_table, that_m
 from china2.report.text.result import walls
 from china2.study.policy_file import load_policy, preset_names
 
+INDOORS = "D"
+
 
 def classify(turn: Turn) -> Response:
     told = facts_in(Understanding("classify", {key: value for key, value in turn.slots.items() if key != "receptors"}))
@@ -29,6 +32,8 @@ def classify(turn: Turn) -> Response:
         return _classify_as_if(turn, told) if told else _classes(turn, turn.named_receptors)
     if about_place(turn) or "build" in told:
         return classify_place(turn, with_facts(turn.work.place or Place(), told))
+    if told.keys() == {"land_use"} and (alike := _with_use(turn, str(told["land_use"]))):
+        return _classes(turn, alike)
     spoken_of = turn.state.memory.last_receptors
     turn = replace(
         turn, slots={"receptors": spoken_of if len(spoken_of) == 1 else [r.id for r in turn.study.receptors]}
@@ -36,11 +41,24 @@ def classify(turn: Turn) -> Response:
     return _classify_as_if(turn, told) if told else _classes(turn, turn.named_receptors)
 
 
+def _with_use(turn: Turn, use: str) -> list[ReceptorResult]:
+    """The receptors that "the playground" or "the homes" means: by their land use or id, or else by their category."""
+    if same := [each for each in turn.result.receptors if each.id.casefold() == use.casefold()]:
+        return same
+    kinds, pairs = set(kinds_of_use(use, turn.knowledge)), zip(turn.study.receptors, turn.result.receptors, strict=True)
+    named = [judged for each, judged in pairs if kinds & set(kinds_of_use(each.land_use or each.id, turn.knowledge))]
+    category = turn.analysis.classifier.category_of(use)
+    return named or [each for each in turn.result.receptors if each.category == category]
+
+
 def _classify_as_if(turn: Turn, told: dict[str, object]) -> Response:
     """Classify receptors with some other figures, leaving the study alone."""
     analysis, named = turn.analysis, set(turn.slots["receptors"])
-    places = (with_facts(place, told) for place in analysis.places if place.id in named)
-    response = _classes(turn, [analysis.classifier.classify(place) for place in places])
+    pairs = (pair for pair in zip(analysis.places, analysis.impacts, strict=True) if pair[0].id in named)
+    classify = analysis.classifier.classify
+    response = _classes(
+        turn, [replace(classify(with_facts(place, told)), dwellings=now.dwellings) for place, now in pairs]
+    )
     return replace(response, parts=[turn.line("assess.as_if"), *response.parts])
 
 
@@ -55,7 +73,8 @@ def levels_in_words(turn: Turn, receptor: ReceptorResult) -> str:
     """A receptor's build level, and what the wall makes of it."""
     if receptor.build is None:
         return ""
-    against = "" if receptor.criterion is None else turn.words("assess.against", criterion=receptor.criterion)
+    key = "assess.against_indoors" if receptor.category == INDOORS else "assess.against"
+    against = "" if receptor.criterion is None else turn.words(key, criterion=receptor.criterion)
     sentence = turn.words("assess.build", level=receptor.build, against=against)
     if not receptor.reduction:
         return sentence

@@ -13,7 +13,7 @@ HOURLY, DAILY, PERCENT = "an hour", "a day", "percent"
 
 @dataclass(frozen=True)
 class Told:
-    """`item` is a fact of rules/interview.yaml. A length or a speed is in `units`, whatever the study's are."""
+    """`item` is a fact of rules/interview/. A length or a speed is in `units`, whatever the study's are."""
 
     item: str
     value: float | str

@@ -56,7 +56,7 @@ class Interviewing:
         if intent == "use_policy" and understanding.complete and not aside:
             name = understanding.slots["policy"]
             interview = self.interview.under(load_policy(name, knowledge=turn.knowledge))
-            used = turn.words("facts.policy", policy=name)
+            used = turn.words("interview.policy", policy=name)
             return Heard(intent, understanding.slots, lambda turn: self._go_on(turn, interview, used))
         interview, said = self.interview.answer(line, cued_only=intent not in MUCH_LIKE_ANSWERS)
         if said is None and intent not in (None, "yes", "no"):

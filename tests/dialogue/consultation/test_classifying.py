@@ -108,3 +108,10 @@ def test_levels_can_be_classified_beside_an_open_study_without_changing_it(talk)
 
 def test_with_no_study_a_receptor_s_id_does_not_stand_in_the_way(no_study):
     assert "existing level" in no_study("classify the impact at R3")
+
+
+def test_a_land_use_picks_out_the_receptors_that_have_it(talk_about, street):
+    data = street()
+    data["receptors"][3]["land_use"] = "playground"
+    reply = talk_about(data)("classify the impact at the playground")
+    assert reply.startswith("The impact at R4") and "R1" not in reply

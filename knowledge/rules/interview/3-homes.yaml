@@ -1,0 +1,89 @@
+# The dwellings: how many, how far back and how far apart.
+- id: interview.one-row
+  when:
+    - not: {rows: {}}
+    - ask: {homes: {value: $count}}
+  then:
+    - site_size: {count: $count, rows: 1}
+  because: The dwellings stand in one row.
+  source: 23 CFR 772.13, which judges a wall by the dwellings that it benefits
+  cases:
+    - {given: {homes: {value: 12}}, fires: true, then: {site_size: {rows: 1}}}
+    - {given: {homes: {value: 12}, rows: {value: 2}}, fires: false}
+
+- id: interview.several-rows
+  when:
+    - rows: {value: $rows}
+    - ask: {homes: {value: $count}}
+  then:
+    - site_size: {count: $count, rows: $rows}
+  because: "The dwellings are shared among {rows:g} {rows:row|rows}."
+  source: 23 CFR 772.13, which judges a wall by the dwellings that it benefits
+  cases:
+    - {given: {homes: {value: 12}, rows: {value: 2}}, fires: true}
+    - {given: {homes: {value: 12}}, fires: false}
+
+- id: interview.from-the-edge
+  when:
+    - standards: {unit: $unit}
+    - not: {from_centre: {}}
+    - ask: {setback: {unit: $unit, value: $distance}}
+  then:
+    - front: {distance: $distance}
+  because: "The first row is {distance:g} {unit} from the road's edge."
+  source: 23 CFR 772.11, which puts receptors where people are often outdoors
+  cases:
+    - {given: {standards: &feet {unit: ft, speed: mph, lane: 12, median: 20, verge: 20, yard: 30, panel: 50, row: 150, roof: 20, reach: 2000}, setback: {unit: ft, value: 100}}, fires: true}
+    - {given: {standards: *feet, setback: {unit: ft, value: 100}, from_centre: {value: 150}}, fires: false}
+
+- id: interview.from-the-centre
+  when:
+    - from_centre: {value: $distance}
+    - road: {edge: $edge}
+  then:
+    - front: {distance: = $distance - $edge}
+  because: The distance from the edge is that from the centre line, less half the road.
+  source: Arithmetic
+  cases:
+    - {given: {from_centre: {value: 150}, road: {edge: 34}}, fires: true, then: {front: {distance: 116}}}
+    - {given: {road: {edge: 34}}, fires: false}
+
+- id: interview.no-neighbours
+  when:
+    - site_size: {count: $count, rows: $rows}
+    - test: $count <= $rows
+  then:
+    - along: {spacing: 0}
+  because: With one dwelling in a row there is no spacing to ask about.
+  source: Arithmetic
+  cases:
+    - {given: {site_size: {count: 1, rows: 1}}, fires: true}
+    - {given: {site_size: &dozen {count: 12, rows: 2}}, fires: false}
+
+- id: interview.spacing
+  when:
+    - standards: {unit: $unit}
+    - site_size: {count: $count, rows: $rows}
+    - test: $count > $rows
+    - not: {frontage: {}}
+    - ask: {spacing: {unit: $unit, value: $spacing}}
+  then:
+    - along: {spacing: $spacing}
+  because: The homes are evenly spaced.
+  source: Practice
+  cases:
+    - {given: {standards: *feet, site_size: *dozen, spacing: {unit: ft, value: 70}}, fires: true}
+    - {given: {standards: *feet, site_size: {count: 1, rows: 1}, spacing: {unit: ft, value: 70}}, fires: false}
+
+- id: interview.frontage
+  when:
+    - site_size: {count: $count, rows: $rows}
+    - test: $count > $rows
+    - frontage: {value: $length}
+  then:
+    - along: {spacing: = $length / ceil($count / $rows)}
+  because: Each home in a row has an equal share of the frontage.
+  source: Practice
+  cases:
+    - {given: {site_size: *dozen, frontage: {value: 600}}, fires: true, then: {along: {spacing: 100}}}
+    - {given: {site_size: *dozen}, fires: false}
