@@ -35,6 +35,7 @@ def merge(drafts: Sequence[Draft]) -> Draft:
     whole = Draft("a study", tuple(dict.fromkeys(file for draft in drafts for file in draft.files)))
     origins: dict[tuple[str, str], tuple[Entry, Draft]] = {}
     setters: dict[str, Path] = {}
+    _drop_partial_claims(drafts)
     for draft in drafts:
         whole.notes += draft.all_notes
         whole.reading_notes += draft.reading_notes
@@ -55,6 +56,16 @@ def merge(drafts: Sequence[Draft]) -> Draft:
         _merge_settings(whole, draft, setters)
     _note_mixed_origins(whole, drafts)
     return whole
+
+
+def _drop_partial_claims(drafts: Sequence[Draft]) -> None:
+    """Totals over some of the receptors say nothing of the whole study."""
+    everyone = {str(receptor.get("id")) for draft in drafts for receptor in draft.lists["receptors"]}
+    for draft in drafts:
+        if 0 < len(draft.lists["receptors"]) < len(everyone) and draft.settings.pop("claims", None):
+            draft.reading_notes.append(
+                f"{draft.files[0].name}: its totals are for only some receptors, and were not kept."
+            )
 
 
 def _drop_assumptions(entry: Entry, draft: Draft, other: Entry) -> None:

@@ -8,25 +8,33 @@ from collections.abc import Sequence
 from china2 import limits
 from china2.formats.choices import Choices
 from china2.formats.draft import Draft
+from china2.knowledge import Knowledge
+from china2.study.defaults import LEVELS
 from china2.study.units import LENGTH_UNITS, Units
-from china2.tables.reader import read_table
+from china2.tables.reader import keys_found, read_table
 from china2.tables.sheet import Sheet
 from china2.tables.table import Table
 
 KIND = "panels"
-SIZES = frozenset({"cost", "area", "length"})
-"""A panel table has one of these besides its heights."""
+_SIZES = ("cost", "area", "length")
+
+
+def is_panel_table(sheet: Sheet, receptor_keys: frozenset[str], knowledge: Knowledge) -> bool:
+    """Whether a sheet has heights and sizes, and no levels. Beside an id, an Area alone is where a receptor stands."""
+    keys = keys_found(sheet, KIND, knowledge=knowledge) if receptor_keys.isdisjoint(LEVELS) else frozenset()
+    sizes = keys.intersection(_SIZES) - ({"area"} if "id" in receptor_keys else set())
+    return "height" in keys and bool(sizes)
 
 
 def read_panel_table(sheet: Sheet, choices: Choices) -> Draft:
     """The sums of the table's costs and areas, as the study's claims."""
-    columns = {key: header for key, header in choices.columns.items() if key in SIZES}
+    columns = {key: header for key, header in choices.columns.items() if key in _SIZES}
     table = read_table(sheet, KIND, columns=columns, knowledge=choices.knowledge, most_rows=limits.PANELS)
     draft = Draft("a table of panels", (sheet.file,), reading_notes=list(table.notes))
     built = [row for row in table.rows if row["height"]]
     claims, sums = {}, []
     if (cost := _total([row["cost"] for row in built])) is not None:
-        claims["cost"] = round(cost, 2)
+        claims["cost"] = float(round(cost))
         sums.append(f"cost ${cost:,.0f}")
     areas = [row["area"] or (row["length"] and row["length"] * row["height"]) for row in built]
     if (area := _total(areas)) is not None:

@@ -7,10 +7,10 @@ from dataclasses import replace
 from pathlib import Path
 
 from china2.errors import InputError, suggest
-from china2.formats import panel_table
 from china2.formats.choices import Choices
 from china2.formats.draft import Draft
 from china2.formats.frames import settle_plan
+from china2.formats.panel_table import is_panel_table, read_panel_table
 from china2.formats.tnm3 import is_tnm3, read_tnm3
 from china2.formats.tnm_grid import TnmTable, find_tables
 from china2.study.contributions_file import HEADER
@@ -25,7 +25,6 @@ from china2.tables.sheet import Sheet
 from china2.tables.words import listed, quoted
 
 EVERY_SHEET = "all"
-_OF_RECEPTORS = {"x", *LEVELS}
 
 
 def read_table_file(file: Path, choices: Choices, study_units: Units | None) -> tuple[list[Draft], list[TnmTable]]:
@@ -54,44 +53,42 @@ def read_table_file(file: Path, choices: Choices, study_units: Units | None) -> 
 
 
 def _own_tables(sheets: Sequence[Sheet], named: str, choices: Choices, study_units: Units | None) -> list[Draft]:
-    file = sheets[0].file
+    file, columns, knowledge = sheets[0].file, choices.columns, choices.knowledge
 
     def keys(sheet: Sheet, kind: str) -> frozenset[str]:
-        return keys_found(sheet, kind, columns=choices.columns, knowledge=choices.knowledge)
+        return keys_found(sheet, kind, columns=columns, knowledge=knowledge)
 
-    if any(set(HEADER) <= keys(sheet, "contributions") for sheet in sheets):
+    found = {sheet: header_of(sheet, "receptors", columns=columns, knowledge=knowledge) for sheet in sheets}
+    named_keys = {sheet: frozenset(header.matches if header else ()) for sheet, header in found.items()}
+    headers = {sheet: header for sheet, header in found.items() if header and _lists_receptors(named_keys[sheet])}
+    if any(_lists_contributions(keys(sheet, "contributions"), sheet in headers) for sheet in sheets):
         return [Draft("a contributions table", (file,), settings={"contributions": file.resolve()})]
-    headers = {
-        sheet: header
-        for sheet in sheets
-        if (header := header_of(sheet, "receptors", columns=choices.columns, knowledge=choices.knowledge))
-        and "id" in header.matches
-        and not _OF_RECEPTORS.isdisjoint(header.matches)
-    }
     voting = [sheet for sheet in sheets if {"receptor", "in_favour"} <= keys(sheet, "ballots")]
     voting = [sheet for sheet in voting if sheet.is_named(named)] or voting
-    panels = [
-        sheet
-        for sheet in sheets
-        if not sheet.hidden and not (sheet in headers and set(LEVELS) & headers[sheet].matches.keys())
-        if "height" in (found := keys(sheet, panel_table.KIND)) and found & panel_table.SIZES
-    ]
+    panels = [sheet for sheet in sheets if is_panel_table(sheet, named_keys[sheet], knowledge)]
     rest = [sheet for sheet in sheets if sheet not in panels and (sheet in headers or sheet not in voting)]
     chosen = _receptor_sheets(rest, headers, named) if headers.keys() & rest or not (voting or panels) else []
-    if len(panels) > 1 or named.strip().lower() not in ("", EVERY_SHEET):
-        panels = panels if sheets[0].separator else []  # in a workbook of several areas, whose they are is not known
+    if chosen and (named or len(panels) > 1 or any(sheet.hidden for sheet in panels)):
+        panels = []  # nothing says that they are these receptors' wall
     drafts = [_receptors(some, choices, study_units) for some in chosen]
-    drafts += [panel_table.read_panel_table(sheet, choices) for sheet in panels]
+    drafts += [read_panel_table(sheet, choices) for sheet in panels]
     if voting:
-        ballots = read_ballots(voting, columns=choices.columns, knowledge=choices.knowledge)
+        ballots = read_ballots(voting, columns=columns, knowledge=knowledge)
         settings = {"ballots": ballots.entries}
         drafts.append(Draft("a table of ballots", (file,), settings=settings, reading_notes=list(ballots.notes)))
-    if not drafts:
-        raise InputError("its sheets hold panels, but no receptors", file=file, remedy="Save one sheet on its own.")
     used = {*panels, *voting, *(sheet for some in chosen for sheet in some)}
     if unread := [quoted(sheet.name) for sheet in sheets if sheet not in used and any(sheet.head)]:
         drafts[0].reading_notes.append(f"{file.name}: other sheets were not read: {listed(unread)}.")
     return drafts
+
+
+def _lists_receptors(keys: frozenset[str]) -> bool:
+    return "id" in keys and not keys.isdisjoint(("x", *LEVELS))
+
+
+def _lists_contributions(keys: frozenset[str], lists_receptors: bool) -> bool:
+    """One that lacks a column still counts, so that the column is what the error names."""
+    return len(keys) == len(HEADER) or (len(keys) == len(HEADER) - 1 and "receptor" in keys and not lists_receptors)
 
 
 def _receptor_sheets(sheets: Sequence[Sheet], headers: dict[Sheet, Header], named: str) -> list[Sequence[Sheet]]:

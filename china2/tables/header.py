@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from china2.tables.cells import Cell, as_text
 from china2.tables.kinds import Key, Kind
@@ -64,8 +65,7 @@ def _header_around(anchor: int, rows: Sequence[Row], sheet: Sheet, kind: Kind, c
     bottom = anchor
     while bottom + 1 < len(rows) and bottom - anchor < _DEEPEST and _continues(rows[bottom + 1], rows[anchor], kind):
         bottom += 1
-    body = [row for row in rows[bottom + 1 :] if len(_filled(row)) > 1 or len(_filled(rows[anchor])) == 1]
-    body = [row for row in body if row and row != rows[anchor]][:_SAMPLE_ROWS]
+    body = _sample(rows[bottom + 1 :], rows[anchor])
 
     def starting_at(top: int) -> Header:
         spans = {(span.top - top, span.left): span.right for span in sheet.merged if top <= span.top <= bottom}
@@ -78,6 +78,19 @@ def _header_around(anchor: int, rows: Sequence[Row], sheet: Sheet, kind: Kind, c
             break
         header = starting_at(top)
     return header
+
+
+def _sample(rows: Sequence[Row], header: Row) -> list[Row]:
+    """Some rows of data, from above any other table's header: words alone, after a blank row."""
+    sample: list[Row] = []
+    for before, row in pairwise([header, *rows]):
+        cells = _filled(row)
+        if row == header or len(cells) < min(2, len(_filled(header))):
+            continue
+        if len(sample) == _SAMPLE_ROWS or (sample and not before and not any(map(is_value, cells))):
+            break
+        sample.append(row)
+    return sample
 
 
 def _is_title(row: Row, header: Header) -> bool:

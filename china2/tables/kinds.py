@@ -48,6 +48,11 @@ class Key:
     counted: bool
 
     @property
+    def shown(self) -> str:
+        """The name as a message gives it, with N for the number in a pattern."""
+        return self.name.replace(ANY_NUMBER, "N")
+
+    @property
     def numeric(self) -> bool:
         return self.type in ("number", "level")
 

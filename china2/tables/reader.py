@@ -92,7 +92,7 @@ def _best_sheet(
         if not any(any(sheet.head) for sheet in sheets):
             raise InputError("the file is empty", file=file, remedy=f"Give a {kind.title} with a header and rows.")
         needed = listed(
-            [key.name for key in kind.keys if key.required or key.sought] or [key.name for key in kind.keys]
+            [key.shown for key in kind.keys if key.required or key.sought] or [key.shown for key in kind.keys]
         )
         remedy = (
             f'If it is one, name its columns ({needed}) in a row above them, or choose them with --column KEY="HEADER".'
@@ -143,8 +143,8 @@ def _settled(sheet: Sheet, header: Header, kind: Kind, chosen: Mapping[str, str]
         notes.append(f"{cause}, so none was read. {remedy}")
     for key in kind.keys:
         if key.required and not any(match.key is key for match in taken.values()):
-            cause = f"no column was found for {key.name} among {listed(list(map(quoted, texts)), 30)}"
-            raise sheet.error(row, cause, f'Add one, or choose one with --column {key.name}="HEADER".')
+            cause = f"no column was found for {key.shown} among {listed(list(map(quoted, texts)), 30)}"
+            raise sheet.error(row, cause, f'Add one, or choose one with --column {key.shown}="HEADER".')
     return dict(sorted(taken.items(), key=lambda item: item[1].heading.index))
 
 

@@ -10,7 +10,7 @@ from datetime import date, time
 from typing import Any
 
 from china2.errors import suggest
-from china2.tables.cells import Cell, as_text, cleaned, without_footnote
+from china2.tables.cells import UNSAVED_FORMULA, Cell, as_text, cleaned, without_footnote
 from china2.tables.kinds import Key, plain_words
 from china2.tables.numbers import Quantity, read_quantity
 from china2.tables.words import means_no_value, quoted, yes_or_no
@@ -98,9 +98,7 @@ class ColumnReader:
         if isinstance(quantity, Unreadable):
             return quantity
         if quantity is None or (quantity.unit and self.key.units and quantity.unit not in self.key.units):
-            what = "a level" if self.key.type == "level" else "a number"
-            remedy = "Open the workbook in a spreadsheet and save it." if as_text(cell).startswith("=") else ""
-            return Unreadable(cell, f"is not {what}", remedy or "Write it in figures, or leave the cell blank.")
+            return self._not_a_number(cell)
         low, high = self.key.range
         if not low <= quantity.value <= high:
             fault = "is negative" if quantity.value < 0 <= low else "is out of range"
@@ -109,6 +107,15 @@ class ColumnReader:
             return Unreadable(cell, f"is in {quantity.unit}, but the column is in {self.unit}", "Use one unit.")
         self.unit = self.unit or quantity.unit
         return quantity.value
+
+    def _not_a_number(self, cell: Cell) -> Unreadable:
+        if cell == UNSAVED_FORMULA:
+            return Unreadable(
+                "=…", "is a formula saved without its value", "Open the workbook in a spreadsheet and save it."
+            )
+        or_else = "remove the row" if self.key.required and not self.key.blank else "leave the cell blank"
+        what = "a level" if self.key.type == "level" else "a number"
+        return Unreadable(cell, f"is not {what}", f"Write it in figures, or {or_else}.")
 
     def _quantity(self, cell: Cell) -> Quantity | Unreadable | None:
         if not isinstance(cell, str):

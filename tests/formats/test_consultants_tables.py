@@ -64,6 +64,11 @@ def test_what_follows_the_receptors_is_not_taken_for_more_of_them(opened, ending
     assert held(opened(TWO_HOMES + ending), "dwellings", "build") == [("R1", 2, 68), ("R2", 3, 66)]
 
 
+def test_a_summary_under_a_short_table_does_not_hide_a_column(opened):
+    summary = "\nDwelling Units,DUs,Min,Max\nSelected,5,4.6,8.5\nBehind the wall,5,7.8,8.5\nOthers,0,1,2\n"
+    assert held(opened(TWO_HOMES + summary), "existing", "build") == [("R1", 61, 68), ("R2", 60, 66)]
+
+
 def test_receptors_go_on_after_another_table(opened):
     study = opened(f"{TWO_HOMES}\nWall,Panels,Min,Max\nW1,12,10,16\n\nR3,1,59,64\n")
     assert held(study) == [("R1",), ("R2",), ("R3",)]
@@ -182,6 +187,22 @@ def test_areas_on_two_sheets_are_chosen_between_or_read_together(opened_book):
     assert held(opened_book(sheets, columns={"sheet": "all"})) == [("A1",), ("B1",)]
     with pytest.raises(InputError, match='no sheet "Area 9"'):
         opened_book(sheets, columns={"sheet": "Area 9"})
+
+
+def test_the_totals_of_one_part_are_not_claimed_of_the_whole(saved):
+    north = saved("north.csv", TWO_HOMES + "Total impacted dwellings,5\n")
+    assert open_files([north]).claims.impacted == 5
+    assert open_files([north, saved("south.csv", "Receptor,Build\nS1,70\n")]).claims is None
+
+
+def test_receptors_with_a_height_and_an_area_are_not_panels(opened):
+    assert held(opened("Receptor,Area,X,Y,Height\nR1,2,0,90,15\n", units="us"), "height") == [("R1", 15)]
+
+
+def test_a_contributions_table_that_lacks_a_column_is_told_which(saved):
+    study = saved("site.yaml", "receptors: [{id: R1}]\nbarriers: [{id: W, points: [[0, 0], [9, 0]]}]\n")
+    with pytest.raises(InputError, match="no column was found for barrier"):
+        open_files([study, saved("levels.csv", "receptor,panel,height,level\nR1,,,50\nR1,1,0,60\n")])
 
 
 def test_a_table_of_panels_gives_the_cost_and_the_area(saved):

@@ -166,7 +166,7 @@ def test_two_like_sheets_need_a_choice(tmp_path):
 
 
 def test_a_formula_with_no_saved_value_is_not_a_blank(tmp_path):
-    with pytest.raises(InputError, match=r"row 2.*never saved"):
+    with pytest.raises(InputError, match=r"row 2.*formula saved without its value"):
         read_table(workbook(tmp_path / "w.xlsx", S=[["id", "build"], ["R1", "=60+6"]]), "receptors")
 
 

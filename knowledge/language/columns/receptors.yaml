@@ -10,7 +10,7 @@ same:
   dwelling: [dwelling unit, du, d u, residence, home, household, house, housing unit, residential unit, dwell, eru, er,
              due, apartment, residential equivalent]
   flat: [unit number]
-  count receptor: [number receptor]
+  count receptor: [number receptor, nb r r, nb rr]
   firstrow: [first row, front row, 1st row, frontrow, front line, first line, first tier, row 1]
   landuse: [land use, lu]
   category: [cat, categories]
@@ -199,10 +199,10 @@ columns:
     lenient: true
     ranked: true
     usual: [40, 110]
-    headers: [criterion, nac, impact criterion, impact threshold, threshold]
+    headers: [criterion, nac, impact criterion, impact threshold, threshold, absolute criterion]
     otherwise: [goal, approach, limit]
-    filler: [activity, nac, fhwa, design, approach, impact]
-    never: [increase]
+    filler: [*of_a_level, activity, nac, fhwa, design, approach, impact]
+    never: [increase, difference]
 
 # A row sums up the others if its label has one of these, and besides only words that headers have: "Number of impacts".
 summaries: [impact, benefit, number, number of, nac, criterion, criteria, threshold, highest, lowest, loudest, range,
