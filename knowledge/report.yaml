@@ -71,6 +71,7 @@ left_out:
 
 caption:
   plan: To scale, with the study's y axis pointing up. A receptor may stand for several dwellings.
+  unplaced: "Not shown, for lack of a position: {names}."
   detail: The part of the plan around the barrier, to a larger scale.
   contours: >-
     Contours are for an ear {ear} above ground that is estimated from the study's own points, so they are approximate.
@@ -79,13 +80,19 @@ caption:
   section: >-
     The section is square to the nearest main roadway, and its two axes have different scales. The ground is drawn
     straight between the study's points. Sound also arrives from along the road, which a section does not show.
+  sight:
+    line: the line of sight from a truck's stack, {stack:.3g} {unit} above the road
+    above: The top of panel {panel} is {distance:.1f} {unit} above {line}.
+    below: The top of panel {panel} is {distance:.1f} {unit} below {line}.
+    under: Panel {panel} stands on a structure, and under it passes {line}.
+    open: No proposed panel crosses {line}.
   levels: >-
     The outdoor level at each receptor, loudest first. Other categories have other criteria, and a large increase is an
     impact even below the line.
   cost: >-
     Each point is the least costly wall found that benefits so many dwellings, impacted or not. Where it fails the
     policy, a dearer wall for as many might still pass.
-  cost_proven: "Every point is proven: no allowed wall benefits as many for less."
+  cost_proven: "Every point is proven: no allowed wall on this line benefits as many for less."
   cost_unproven: >-
     {open} of the {count} points could not be proven in the time allowed. For those, the true least cost lies somewhere
     on the line under the point, and the curve may lack points.
@@ -120,6 +127,7 @@ method:
     exact: >-
       The barrier was chosen by a search over the allowed heights of every panel, which also bounds what any allowed
       wall could do. The rules then judged it afresh.
+    sited: The study gave no line for a barrier, so this program drew one. It knows nothing of property lines.
     rules: The barrier was drawn by rules of thumb alone, which prove nothing about other walls.
   aim:
     protect: The aim was to benefit the most impacted dwellings with a wall that passes, and then to cost the least.

@@ -13,6 +13,7 @@ from china2.expert.analysis import Analysis
 from china2.expert.audit.result import Audit
 from china2.expert.design_result import Design
 from china2.expert.frontier import FrontierPoint, cost_frontier
+from china2.expert.proof import doubt_about
 from china2.expert.result import Finding, Reason, Result
 from china2.expert.sensitivity import sensitivity
 from china2.expert.validation import Validation, validation_of
@@ -132,6 +133,8 @@ class Report:
             return self.words("left_out.no_acoustics")
         if model.screening and any(each.with_barrier is not None for each in self.study.receptors):
             return self.words("left_out.other_model")
+        if doubt := doubt_about(self.analysis):
+            return doubt
         if self.result.verdict == "no_impact":
             return self.words("left_out.no_impact")
         if not self.options.frontier_time:

@@ -56,6 +56,8 @@ def method(report: Report) -> Iterator[str]:
     if computed and study.calibration:
         yield words("method.levels.calibrated", decibels=study.calibration)
     yield words("method.policy", policy=study.policy.name)
+    if report.has_wall and report.design and report.design.lines:
+        yield words("method.wall.sited")
     if report.has_wall and report.design:
         yield f"{words(f'method.wall.{report.design.method}')} {words(f'method.aim.{report.design.aim}')}"
     elif report.has_wall:

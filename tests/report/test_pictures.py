@@ -10,10 +10,10 @@ from china2.expert.analysis import Analysis
 from china2.report.content import Report, ReportOptions
 from china2.report.pictures.contours import contours_of
 from china2.report.pictures.cost import allowed_for_each
-from china2.report.pictures.gallery import alone, gallery
+from china2.report.pictures.gallery import alone, gallery, sheet
 from china2.report.pictures.picture import NARROW, WIDE, by_mark
 from china2.report.pictures.window import Window
-from tests.report.studies import LEVELS, TRAFFIC, opened, site
+from tests.report.studies import LEVELS, TRAFFIC, oddly_named, opened, site
 
 BEHIND_THE_WALL = Window(np.array([-200.0, 100.0]), np.array([200.0, 200.0]))
 
@@ -61,6 +61,29 @@ def test_the_section_measures_the_wall_against_the_line_of_sight(tmp_path, heigh
     """A third of the way from an 11.5 ft stack to a 5 ft ear, the line is 9.33 ft up."""
     (section,), _ = gallery(report_of(tmp_path, site(heights=heights), pictures=("section",), section="R3"))
     assert says in section.caption
+
+
+def test_the_section_says_when_sound_passes_under_a_wall_on_a_structure(tmp_path):
+    data = site()
+    data["barriers"][0] |= {"on_structure": True, "points": [[x, 50, 20] for x in range(-500, 301, 200)]}
+    (section,), _ = gallery(report_of(tmp_path, data, pictures=("section",)))
+    assert "under it passes the line of sight" in section.caption
+    assert "Path over the top" not in laid_out(section).get_legend_handles_labels()[1]
+
+
+def test_a_receptor_with_no_position_is_named_and_bars_any_claim_about_other_walls(tmp_path):
+    data = site()
+    data["receptors"].append({"id": "Far", "build": 70})
+    pictures, left_out = gallery(report_of(tmp_path, data))
+    assert "for lack of a position: Far." in pictures[0].caption
+    assert [each.picture for each in left_out] == ["cost curve"]
+
+
+def test_nothing_runs_off_a_sheet(tmp_path):
+    report = report_of(tmp_path, oddly_named(), title="WOODLAND " * 30, pictures=("section",))
+    figure = sheet(report, gallery(report)[0])
+    figure.draw_without_rendering()
+    assert figure.get_tightbbox().x1 <= WIDE
 
 
 def test_contours_fall_three_decibels_as_distance_doubles_over_hard_ground(tmp_path):

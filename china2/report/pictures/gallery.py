@@ -29,6 +29,7 @@ PICTURES: dict[str, Callable[[Report], Iterable[Picture | LeftOut]]] = {
 }
 _LINE = 0.18
 """Inches for a line of type."""
+_MARGIN, _CAUTION = 0.14, "#8A3B00"
 
 
 def gallery(report: Report) -> tuple[tuple[Picture, ...], tuple[LeftOut, ...]]:
@@ -48,32 +49,36 @@ def alone(picture: Picture, width: float) -> Figure:
 
 def sheet(report: Report, pictures: Sequence[Picture]) -> Figure:
     """The pictures one under another, below the verdict and its cautions, so that they can be sent on their own."""
-    said = [(label(f"{report.name}: {statements.headline(report)}", 200), 11.5, "bold", INK)]
-    said.append((statements.typeset(report.result.summary), 9.0, "normal", INK))
-    said += [(label(each, 400), SMALL, "normal", "#8A3B00") for each in statements.cautions(report)]
-    lines = [
-        (wrapped(words, WIDE - (1.4 if weight == "bold" else 0.1), size), size, weight, colour)
-        for words, size, weight, colour in said
-    ]
-    heights = [(words.count("\n") + 1) * size * 1.25 / 72 + 0.06 for words, size, _, _ in lines]
     with drawing(size=(WIDE, 1)) as figure:
-        figure.set_layout_engine("constrained", w_pad=0.14, h_pad=0.05)
+        figure.set_layout_engine("constrained", w_pad=_MARGIN, h_pad=0.05)
         grid = figure.add_gridspec(1 + len(pictures), 1)
-        top, inches = figure.add_subfigure(grid[0]), [sum(heights) + 0.22]
-        for number, (words, size, weight, colour) in enumerate(lines):
-            place = 1 - (0.14 + sum(heights[:number])) / inches[0]
-            top.text(0.018, place, words, size=size, weight=weight, color=colour, va="top")
+        inches = [_heading(figure.add_subfigure(grid[0]), report)]
         for number, picture in enumerate(pictures, 1):
-            part, caption = figure.add_subfigure(grid[number]), wrapped(picture.caption, WIDE, SMALL - 0.5)
+            part, caption = figure.add_subfigure(grid[number]), wrapped(picture.caption, WIDE - 1.1, SMALL - 0.5)
             key = _draw(part, picture, WIDE)
-            part.suptitle(
-                wrapped(label(picture.title, 160), WIDE - 1.4, 10), x=0.018, ha="left", size=10, weight="bold"
-            )
+            title = wrapped(label(picture.title, 120), WIDE - 2 * _MARGIN, 10, bold=True)
+            part.suptitle(title, x=_MARGIN / WIDE, ha="left", size=10, weight="bold")
             part.axes[0].set_title(caption, size=SMALL - 0.5, color=GREY)
             inches.append(picture.height(WIDE) + key + _LINE * (3 + caption.count("\n")))
         grid.set_height_ratios(inches)
         figure.set_figheight(sum(inches))
     return figure
+
+
+def _heading(part: SubFigure, report: Report) -> float:
+    """Write the verdict and its cautions, and return the inches that they take."""
+    said = [
+        (f"{label(report.name, 120)}: {statements.headline(report)}", 11.5, "bold", INK),
+        (statements.typeset(report.result.summary), 9.0, "normal", INK),
+        *((each, SMALL, "normal", _CAUTION) for each in statements.cautions(report)),
+    ]
+    blocks = [wrapped(label(words, 600), WIDE - 3 * _MARGIN, size, weight == "bold") for words, size, weight, _ in said]
+    heights = [(block.count("\n") + 1) * each[1] * 1.25 / 72 + 0.06 for block, each in zip(blocks, said, strict=True)]
+    inches = sum(heights) + 1.5 * _MARGIN
+    for number, (block, (_, size, weight, colour)) in enumerate(zip(blocks, said, strict=True)):
+        place = 1 - (_MARGIN + sum(heights[:number])) / inches
+        part.text(_MARGIN / WIDE, place, block, size=size, weight=weight, color=colour, va="top")
+    return inches
 
 
 def _draw(figure: Figure | SubFigure, picture: Picture, width: float) -> float:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import textwrap
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from china2.expert.impact import is_exempt
@@ -85,9 +86,25 @@ def wall_face(report: Report) -> dict[str, Any]:
     return {"facecolor": "white", "edgecolor": GREY, "linewidth": 0.8, "hatch": "////"}
 
 
-def wrapped(words: str, inches: float, points: float) -> str:
+def ems(words: str, bold: bool) -> float:
+    """The width of a line of words, over the size of its type."""
+    return sum(_letter(each, bold) for each in words)
+
+
+def wrapped(words: str, inches: float, points: float, bold: bool = False) -> str:
     """Words broken into lines that fit a width, at a size of type."""
-    return textwrap.fill(words, int(inches * 72 / (0.56 * points)))
+    room = inches * 72 / points
+    tries = (textwrap.wrap(words, letters, break_on_hyphens=False) for letters in range(int(2 * room), 0, -2))
+    return "\n".join(next(lines for lines in tries if all(ems(line, bold) <= room for line in lines)))
+
+
+@cache
+def _letter(letter: str, bold: bool) -> float:
+    from matplotlib.font_manager import FontProperties, findfont, get_font
+
+    font = get_font(findfont(FontProperties(family="DejaVu Sans", weight="bold" if bold else "normal")))
+    font.set_size(100, 72)
+    return font.load_char(ord(letter)).linearHoriAdvance / 65536 / 100
 
 
 def _class_of(receptor: ReceptorResult) -> str:

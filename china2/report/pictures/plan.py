@@ -13,6 +13,7 @@ import numpy as np
 from china2.acoustics.contributions import Floats
 from china2.acoustics.geometry import length, nearest, pieces_of, within
 from china2.acoustics.plan import main_roadways, placed_ears, road_feet
+from china2.expert.findings import some_names
 from china2.report.content import Report
 from china2.report.pictures.canvas import INK, PALE, label
 from china2.report.pictures.contours import Contours, contours_of, no_contours
@@ -47,10 +48,12 @@ def plan_pictures(report: Report) -> Iterator[Picture | LeftOut]:
         detail = Window.around(np.vstack([built, np.array(served, dtype=np.float64).reshape(-1, 3)]))
         if detail.span[0] < _DETAIL_BELOW * views["plan"].span[0]:
             views["detail"] = detail
+    unplaced = some_names([each.id for each in study.receptors if not each.placed])
+    missing = words("caption.unplaced", names=", ".join(map(label, unplaced))) if unplaced else ""
     refusal = no_contours(report) if report.options.contours else None
     for name, window in views.items():
         contours = contours_of(report, window) if report.options.contours and not refusal else None
-        caption = " ".join([words(f"caption.{name}"), *([contours.caption] if contours else [])])
+        caption = " ".join(filter(None, (words(f"caption.{name}"), missing, contours.caption if contours else "")))
         title = "Plan" if name == "plan" else "Plan at the barrier"
         yield Picture("plan", title, caption, window.inches_high, partial(_draw, report, window, contours))
     if refusal:
@@ -143,6 +146,8 @@ def _scale_bar(axes: Axes, window: Window, width: float, unit: str, lettering: L
     power = 10 ** math.floor(math.log10(most))
     bar, point = max(step * power for step in (1, 2, 5) if step * power <= most), 1 / window.scale(width)
     x, y = window.low + 8 * point
+    across, up = np.array([-4, bar / point + 42, bar / point + 42, -4]), np.array([-4, -4, 9, 9])
+    axes.fill(x + across * point, y + up * point, color="white", lw=0, alpha=0.85, zorder=7.5)
     axes.plot([x, x, x + bar, x + bar], [y + 3 * point, y, y, y + 3 * point], color=INK, lw=1, zorder=8)
     axes.text(x + bar + 4 * point, y, f"{bar:,g} {unit}", size=_NAME_SIZE + 0.5, va="baseline", zorder=8)
     lettering.keep_clear(np.linspace((x, y + 2 * point), (x + bar + 36 * point, y + 2 * point), 30), 5)

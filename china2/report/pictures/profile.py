@@ -49,7 +49,8 @@ def _draw(report: Report, barrier: Barrier, axes: Axes, width: float) -> None:
     rise = top - ground.min()
     floor = ground.min() - 0.22 * rise
     axes.add_collection(PolyCollection(panels, label=f"{report.role_name}; heights in {unit}", **wall_face(report)))
-    axes.fill_between(along, floor, ground, color=SOIL, lw=0)
+    if not barrier.on_structure:
+        axes.fill_between(along, floor, ground, color=SOIL, lw=0)
     axes.plot(along, ground, color=EARTH, lw=1.3, label="Base, with panel numbers")
     axes.set(xlim=(0, along[-1]), ylim=(floor, max(top, ground.max()) + 0.2 * rise))
     axes.set(xlabel=f"Station ({unit})", ylabel=f"Elevation ({unit})")

@@ -32,7 +32,7 @@ def section_pictures(report: Report) -> Iterator[Picture | LeftOut]:
     )
 
 
-def above_sight(cut: Cut, through: Section, stack: float) -> float:
+def _above_sight(cut: Cut, through: Section, stack: float) -> float:
     """How far an edge stands above the straight line from the stack to the ear."""
     source = through.road + stack
     return cut.base + cut.height - (source + (through.ear - source) * cut.distance / through.setback)
@@ -58,20 +58,30 @@ def _proposed(report: Report, through: Section) -> list[Cut]:
     return [cut for cut in through.cuts if cut.kind in ("wall", "berm") and cut.id in names and cut.height]
 
 
+def _aloft(report: Report, cut: Cut) -> bool:
+    return cut.kind in ("wall", "berm") and any(
+        each.on_structure for each in report.study.barriers if each.id == cut.id
+    )
+
+
+def _passed_under(report: Report, cut: Cut, through: Section, stack: float) -> bool:
+    return _aloft(report, cut) and _above_sight(cut, through, stack) > cut.height
+
+
 def _clearance(report: Report, through: Section, stack: float) -> str:
     unit = report.study.units.length
-    sight = f"the line of sight from a truck's stack, {stack:.3g} {unit} above the road"
+    line = report.words("caption.sight.line", stack=stack, unit=unit)
     if not (cuts := _proposed(report, through)):
-        return f"No proposed panel crosses {sight}."
-    cut = max(cuts, key=lambda each: above_sight(each, through, stack))
-    over = above_sight(cut, through, stack)
-    return f"The top of panel {cut.number} is {abs(over):.1f} {unit} {'below' if over < 0 else 'above'} {sight}."
+        return report.words("caption.sight.open", line=line)
+    cut = max(cuts, key=lambda each: _above_sight(each, through, stack))
+    over = _above_sight(cut, through, stack)
+    where = "under" if _passed_under(report, cut, through, stack) else "below" if over < 0 else "above"
+    return report.words(f"caption.sight.{where}", panel=cut.number, distance=abs(over), unit=unit, line=line)
 
 
 def _draw(report: Report, name: str, through: Section, stack: float, axes: Axes, width: float) -> None:
     unit, far, source = report.study.units.length, through.setback, through.road + stack
-    aloft = {each.id for each in report.study.barriers if each.on_structure}
-    bases = [(cut.distance, cut.base) for cut in through.cuts if cut.id not in aloft or cut.kind == "terrain"]
+    bases = [(cut.distance, cut.base) for cut in through.cuts if not _aloft(report, cut)]
     ground = [
         (-0.12 * far, through.road),
         (0, through.road),
@@ -87,9 +97,9 @@ def _draw(report: Report, name: str, through: Section, stack: float, axes: Axes,
     axes.plot(distances, levels, color=EARTH, lw=1.3)
     _edges(report, through, axes, far * 0.1 / width)
     axes.plot([0, far], [source, through.ear], color=RED, lw=1.2, ls="--", label="Line of sight")
-    edges = [cut for cut in through.cuts if cut.kind != "building_row" and above_sight(cut, through, stack) > 0]
-    if edges:
-        edge = max(edges, key=lambda cut: above_sight(cut, through, stack))
+    edges = [cut for cut in through.cuts if cut.kind != "building_row" and _above_sight(cut, through, stack) > 0]
+    if edges := [cut for cut in edges if not _passed_under(report, cut, through, stack)]:
+        edge = max(edges, key=lambda cut: _above_sight(cut, through, stack))
         path = [source, edge.base + edge.height, through.ear]
         axes.plot([0, edge.distance, far], path, color=BLUE, lw=1.2, label="Path over the top")
     for at, foot, head, words in ((0, through.road, source, "Stack"), (far, through.ground, through.ear, name)):

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cache
 
 import numpy as np
 
 from china2.acoustics.contributions import Floats
+from china2.report.pictures.picture import ems
 
 _MARGIN, _LEAST_SPAN = 0.07, 60.0
 _FLATTEST, _TALLEST = 0.36, 0.95
 _FRAME = 0.1
 """Inches of a picture's width that the map does not fill."""
-_BOLDER = 1.1
+_LEEWAY = 1.1
+"""Room for bold type, and for a browser's own font."""
 _SIDES = ((0, 1), (1, 0), (-1, 0), (0, -1), (1, 1), (-1, 1), (1, -1), (-1, -1))
 
 
@@ -75,14 +76,4 @@ class Lettering:
         return True
 
     def _half(self, name: str) -> Floats:
-        return np.array([_ems(name) * self._size / 2 + 1, 0.62 * self._size])
-
-
-@cache
-def _ems(name: str) -> float:
-    """The width of some words in bold, over the size of their type."""
-    from matplotlib.font_manager import FontProperties
-    from matplotlib.textpath import text_to_path
-
-    font = FontProperties(family="DejaVu Sans", size=1)
-    return _BOLDER * float(text_to_path.get_text_width_height_descent(name, font, ismath=False)[0])
+        return np.array([ems(name, bold=False) * self._size / 2 * _LEEWAY + 1, 0.62 * self._size])
