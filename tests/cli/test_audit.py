@@ -182,6 +182,8 @@ def test_costs_are_averaged_if_none_is_over_twice_the_limit(audit, tmp_path, are
         (tmp_path / f"{number}.yaml").write_text(f"receptors: homes.csv\nclaims: {{area: {area}}}\n")
     run = audit(".", "--average-cost", "--json")
     assert [each["outcome"] for each in lines(run)] == outcomes
+    carried = [outcome == "passed" and area > 16_000 for outcome, area in zip(outcomes, areas, strict=True)]
+    assert ["by cost averaging" in each["conclusion"] for each in lines(run)] == carried
     assert run.exit_code == ("failed" in outcomes) and "772.13(k)" in run.stderr
     assert audit(".").exit_code == 1
 

@@ -15,7 +15,7 @@ from china2.expert.audit import drawing, totals, wall_shape
 from china2.expert.audit.averaging import Average, with_average
 from china2.expert.audit.evidence import evidence, measured
 from china2.expert.audit.margins import Margins
-from china2.expert.audit.placing import placing_facts
+from china2.expert.audit.placing import placing_facts, road_ends
 from china2.expert.audit.pricing import Priced, priced
 from china2.expert.audit.result import Audit, Better, Unchecked
 from china2.expert.audit.rows import row_facts, wall_is_modelled
@@ -97,6 +97,7 @@ def audit(
     services: dict[str, Callable[[Mapping[str, Any]], list[dict[str, Any]]]] = {
         "close_call": margins.close_call,
         "verdict_flip": margins.verdict_flip,
+        "road_end": partial(road_ends, result, knowledge),
         "sight_gap": partial(wall_shape.sight_gaps, result, knowledge),
         "spare_panels": partial(spare_panels, analysis),
     }
@@ -177,6 +178,7 @@ def _concluded(
         waived=len(findings) - len(standing),
         unchecked=len(audit.unchecked),
         screening=audit.screening,
+        averaged=trace.first("audited", averaged=True) is not None,
         strict=strict,
     )
     closing = reasoner.run([tally], ask_user=False)

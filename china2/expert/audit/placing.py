@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
 
 import numpy as np
 
@@ -37,8 +38,8 @@ def placing_facts(result: Result, knowledge: Knowledge) -> Iterator[Fact]:
     if len(placed):
         yield from _depths(study, placed, ears)
     if len(placed) and study.roadways:
+        yield Fact("drawn_roads", **scale_of(study))
         yield from _nearest_roads(study, placed, ears)
-        yield from _road_ends(result, knowledge)
         for index, (barrier, across) in unshielded(result, knowledge).items():
             yield Fact("unshielded_receptor", receptor=study.receptors[index].id, barrier=barrier, across=across)
     yield from _crossings(study)
@@ -82,8 +83,8 @@ def _depths(study: Study, placed: Indexes, ears: Floats) -> Iterator[Fact]:
         )
 
 
-def _road_ends(result: Result, knowledge: Knowledge) -> Iterator[Fact]:
-    """For each main roadway, the receptor facing it past which the road runs on least, for its setback."""
+def road_ends(result: Result, knowledge: Knowledge, key: Mapping[str, Any]) -> list[dict[str, Any]]:
+    """For each main roadway, the receptor `within` reach past which the road runs on least, for its setback."""
     study = result.study
     placed, ears = placed_ears(study)
     chosen = [
@@ -94,21 +95,20 @@ def _road_ends(result: Result, knowledge: Knowledge) -> Iterator[Fact]:
         roadway.points for roadway in study.roadways if any(flow.volume for flow in roadway.traffic.values())
     )
     if not (chosen and len(pieces) and len(roads)):
-        return
+        return []
     feet, which = nearest(ears[chosen], pieces)
     headings, road_headings = (_unit(each[:, 1, :2] - each[:, 0, :2]) for each in (pieces, roads))
-    worst: dict[str, tuple[float, Fact]] = {}
+    worst: dict[str, tuple[float, dict[str, Any]]] = {}
     for piece in np.unique(which):
         reach = roads[abs(road_headings @ headings[piece]) > _SAME_STRETCH, :, :2] @ headings[piece]
         for at in np.flatnonzero(which == piece) if reach.size else ():
             ear, name = ears[chosen[at]], owners[piece]
             station, setback = ear[:2] @ headings[piece], float(length(feet[at] - ear))
             run = min(reach.max() - station, station - reach.min())
-            if setback and run / setback < worst.get(name, (np.inf,))[0]:
-                receptor, unit = study.receptors[placed[chosen[at]]].id, study.units.length
-                fact = Fact("road_end", roadway=name, receptor=receptor, run=run, setback=setback, unit=unit)
-                worst[name] = run / setback, fact
-    yield from (fact for _, fact in worst.values())
+            if 0 < setback <= key["within"] and run / setback < worst.get(name, (np.inf,))[0]:
+                receptor = study.receptors[placed[chosen[at]]].id
+                worst[name] = run / setback, {"roadway": name, "receptor": receptor, "run": run, "setback": setback}
+    return [end for _, end in worst.values()]
 
 
 def unshielded(result: Result, knowledge: Knowledge) -> dict[int, tuple[str, bool]]:

@@ -24,6 +24,11 @@
     distance: how far from it in plan
     below_all: how far the ear is below that line and the ground of each of its nearest neighbours; 0 without any
 
+- fact: road_end
+  says: "{roadway} runs on {run:,.0f} past {receptor}, which is {setback:,.0f} back"
+  key: [within]
+  service: road_end
+
 - id: audit.degrees
   when:
     - plan_extent: {span: $span, x: $x, y: $y, unit: $unit}
@@ -106,7 +111,9 @@
 
 - id: audit.road-too-short
   when:
-    - road_end: {roadway: $roadway, receptor: $receptor, run: $run, setback: $setback, unit: $unit}
+    - drawn_roads: {foot: $foot, unit: $unit}
+    - let: {within: 800 * $foot}
+    - ask: {road_end: {within: $within, roadway: $roadway, receptor: $receptor, run: $run, setback: $setback}}
     - test: $run < 3 * $setback
     - let: {shown: "max($run, 0)"}
   then:
@@ -114,8 +121,11 @@
   because: "{roadway} ends {shown:,.0f} {unit} past {receptor}, which is {setback:,.0f} {unit} back. The missing traffic lowers its level, and flatters a wall."
   source: Practice
   cases:
-    - {given: {road_end: &end {roadway: EB, receptor: R1, run: 100, setback: 150, unit: ft}}, fires: true}
-    - {given: {road_end: {<<: *end, run: 600}}, fires: false}
+    - given:
+        drawn_roads: &feet {foot: 1, unit: ft}
+        road_end: &end {within: 800, roadway: EB, receptor: R1, run: 100, setback: 150}
+      fires: true
+    - {given: {drawn_roads: *feet, road_end: {<<: *end, run: 600}}, fires: false}
 
 - id: audit.speed-unit
   when:

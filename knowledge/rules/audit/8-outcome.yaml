@@ -9,6 +9,7 @@
     waived: the findings that are
     unchecked: the checks that could not be made
     screening: whether levels came from the screening model
+    averaged: whether a cost average carries the wall
     strict: whether a warning fails the audit
 
 - fact: audit_outcome
@@ -26,7 +27,7 @@
   because: "There are {errors} errors and {warnings} warnings."
   source: Practice
   cases:
-    - given: {audit_tally: &clean {verdict: recommended, settled: verdict, errors: 0, warnings: 1, waived: 0, unchecked: 2, screening: false, strict: false}}
+    - given: {audit_tally: &clean {verdict: recommended, settled: verdict, errors: 0, warnings: 1, waived: 0, unchecked: 2, screening: false, averaged: false, strict: false}}
       fires: true
       then: {tally_words: {words: "0 errors, 1 warning"}}
     - {given: {audited: {wall: true}}, fires: false}
@@ -97,13 +98,14 @@
 - id: audit.study-passes
   priority: 1
   when:
-    - audit_tally: {verdict: $verdict, settled: $settled}
+    - audit_tally: {verdict: $verdict, settled: $settled, averaged: $averaged}
     - tally_phrase: {words: $tally}
     - not: {audit_outcome: {}}
     - let:
         what: >-
           'no wall on its line can pass the policy' if $settled == 'proof'
-          else 'no dwelling is impacted' if $verdict == 'no_impact' else 'the wall meets the policy'
+          else 'no dwelling is impacted' if $verdict == 'no_impact'
+          else 'the wall meets the policy by cost averaging' if $averaged else 'the wall meets the policy'
   then:
     - audit_outcome: {outcome: passed}
   because: "Audit passed: {what} ({tally})."
