@@ -143,11 +143,10 @@ class Coach:
         return Remark(Reason.of(firing), bool(fact.get("astray")), bool(fact.get("mistake")))
 
     def _neediest(self, wall: Wall, raised: Sequence[int]) -> list[Fact]:
-        """How the sound reaches the impacted receptor that is nearest the raised panels and still not benefited."""
+        """How the sound reaches the impacted receptor behind the raised panels; one with no benefit, if any."""
         receptors, model = wall.result.receptors, self._analysis.model
-        wanting = [
-            row for row, each in enumerate(receptors) if each.impacted and not each.benefited and model.known[row]
-        ]
+        impacted = [row for row, each in enumerate(receptors) if each.impacted and model.known[row]]
+        wanting = [row for row in impacted if not receptors[row].benefited] or impacted
         if not (wanting and raised):
             return []
         design, heights = wall.result.study.heights, np.array(wall.heights)

@@ -55,8 +55,15 @@ class Commands:
 
     def term(self, line: str, terms: Mapping[str, str]) -> str | None:
         """The term that the line asks about, if it is one of these."""
+        if bare := self.bare_term(re.sub(r"(?i)^\s*what does (.*) mean\W*$", r"\1", line), terms):
+            return bare
         understanding = understand(line, Context(terms=terms), self._knowledge)
         return understanding.slots.get("term") if understanding.intent == "define" else None
+
+    def bare_term(self, line: str, terms: Mapping[str, str]) -> str | None:
+        """The term that is all there is on the line."""
+        words = _words(line)
+        return next((term for name, term in terms.items() if _words(name) == words), None)
 
     def _gist(self, line: str) -> str:
         return " ".join(word for word in _words(line) if word not in self._idle)

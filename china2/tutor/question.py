@@ -32,7 +32,8 @@ class Question:
         return self._hinted > len(self._hints)
 
     def hear(self, line: str) -> Heard | None:
-        given, say = self.key.read(line), self._setting.line
+        garbled = not "".join(line.split()).strip("\ufeff").isprintable()
+        given, say = None if garbled else self.key.read(line), self._setting.line
         if given is None:
             return None
         if self.key.same(given, self.key.value):

@@ -10,8 +10,8 @@ from rich.console import RenderableType
 from china2 import api
 from china2.dialogue.conversation import Conversation
 from china2.dialogue.language.catalogue import catalogue
+from china2.dialogue.language.meaning import ALL_PANELS
 from china2.dialogue.reply import Reply
-from china2.dialogue.state import State
 from china2.errors import InputError
 from china2.expert.analysis import Analysis
 from china2.expert.design_result import Design
@@ -68,18 +68,15 @@ class Studio:
         self._coach = Coach(Analysis(self._site, setting.knowledge))
         self._best, self._wall = self._coach.wall(design), self._present()
         self._within = float(drawn.value(exercise.answer.details["within"]))
-        self._intro, self._nudges, self._worked, self._why = map(
+        intro, self._nudges, self._worked, self._why = map(
             drawn.page, (exercise.question, exercise.hints, exercise.worked, exercise.why)
         )
+        self.question = [*intro, *view.brief(self._wall.result, self._within, setting)]
         self.answer = self._typed(design.study.heights)
         self.spoiled = False
         self._hinted = 0
         self._comment: Reason | None = None
         self._lost: Reply | None = None
-
-    @property
-    def question(self) -> Sequence[RenderableType]:
-        return [*self._intro, *view.brief(self._wall.result, self._within, self._setting)]
 
     @property
     def status(self) -> str:
@@ -92,28 +89,38 @@ class Studio:
             work = self._talk.state.work
             bare = _BARE_HEIGHTS.fullmatch(request) and self._talk.state.memory.pending is None
             reply = self._talk.say(f"heights {request.strip(' []()')}" if bare else request)
-            if reply.intent in (None, "define", "suggest_change", "explain_benefit") or self._site_changed():
-                return self._aside(reply, start)
+            if reply.intent not in MOVES | LOOKS or self._site_changed():
+                self._talk.state = start
+                return self._aside(reply)
             replies.append(reply)
             if self._talk.state.work is not work:
-                made.append(self._talk.state.work.made_by if reply.intent not in ("undo", "restart") else "")
-        whole = any(reply.intent == "set_heights" or reply.slots.get("panels") == "all" for reply in replies)
-        if self._talk.study.heights == self._wall.result.study.heights if self._talk.study else True:
-            same = whole and replies[-1].intent in ("set_heights", "set_panels")
-            return Heard([part for reply in replies for part in reply.parts], False if same else None)
-        return self._moved([text(words, "bold") for words in made if words], whole)
+                back = reply.intent in ("undo", "restart")
+                made.append(self._setting.words("studio.back") if back else self._talk.state.work.made_by)
+        whole = any(map(self._sets_whole_wall, replies))
+        if (wall := self._present()).heights == self._wall.heights:
+            return Heard([part for reply in replies for part in reply.parts], False if whole else None)
+        return self._moved(wall, [text(words, "bold") for words in made if words], whole)
 
     def look(self, line: str) -> Heard | None:
         """The consultation changes nothing for a question, and "what if" only supposes."""
         return self.hear(line)
 
-    def _aside(self, reply: Reply, start: State) -> Heard | None:
-        changed, self._talk.state, self._lost = self._site_changed(), start, reply
-        if changed:
-            return Heard([self._setting.line("studio.barred", "yellow")])
+    def _sets_whole_wall(self, reply: Reply) -> bool:
+        if reply.intent == "set_panels":
+            return reply.slots.get("panels") == ALL_PANELS and "height" in reply.slots
+        counts = [barrier.panel_count for barrier in self._site.proposed]
+        return reply.intent == "set_heights" and len(reply.slots.get("heights", ())) in counts
+
+    def _aside(self, reply: Reply) -> Heard | None:
+        """A line that the consultation is not left to answer."""
+        self._lost = reply
+        if reply.intent in (None, "define"):
+            return None
         if reply.intent == "explain_benefit":
             return Heard(view.reasons_at(self._wall.result, reply.slots.get("receptors", ())) or self.unread())
-        return Heard(self.hint()) if reply.intent == "suggest_change" else None
+        if reply.intent in ("suggest_change", "advice"):
+            return Heard(self.hint())
+        return Heard([self._setting.line("studio.barred", "yellow")])
 
     def _site_changed(self) -> bool:
         works = (self._talk.state.work, self._talk.state.supposed)
@@ -121,8 +128,8 @@ class Studio:
             work and (work.design or not work.study or work.study.with_heights({}) != self._site) for work in works
         )
 
-    def _moved(self, understood: Sequence[RenderableType], whole: bool) -> Heard:
-        before, self._wall = self._wall, self._present()
+    def _moved(self, wall: Wall, understood: Sequence[RenderableType], whole: bool) -> Heard:
+        before, self._wall = self._wall, wall
         self._hinted = min(self._hinted, len(self._nudges))
         if self._coach.on_design(self._wall, self._best, self._within)[0]:
             return Heard([*understood, *self._verdict()[1]], True, over=True)
@@ -150,7 +157,7 @@ class Studio:
 
     def unread(self) -> Sequence[RenderableType]:
         first = self._lost.parts[:1] if self._lost and self._lost.intent is None else ()
-        return [*first, self._setting.line("studio.how")]
+        return [*first, view.how_to(self._wall.result, self._setting)]
 
     def hint(self) -> Sequence[RenderableType]:
         """The lesson's nudges; then what the design rules see; then their move, ready to type."""
@@ -163,6 +170,7 @@ class Studio:
         best = self._wall.suggestions[0]
         if self._hinted == len(self._nudges) + 1:
             return [view.coach_says(best.text, self._setting)]
+        self.spoiled = True
         line = self._typed(self._wall.problem.table.design(best.slots))
         return [*([text(best.effect)] if best.effect else []), self._setting.line("studio.try", "cyan", line=line)]
 
@@ -185,8 +193,13 @@ class Studio:
         return self._coach.wall(result)
 
     def _typed(self, design: Mapping[str, Sequence[float]]) -> str:
-        named = len(design) > 1
-        return "; ".join(
-            " ".join([f"set the heights of {name} to" if named else "heights", *(spoken(float(h)) for h in heights)])
-            for name, heights in design.items()
-        )
+        """A whole design as one line of the consultation's language."""
+
+        def request(name: str, heights: Sequence[float]) -> str:
+            figures, where = (
+                " ".join(spoken(float(each)) for each in heights),
+                f" on barrier {name}" * (len(design) > 1),
+            )
+            return f"heights {figures}{where}" if len(heights) > 1 else f"set panel 1{where} to {figures}"
+
+        return "; ".join(request(name, heights) for name, heights in design.items())

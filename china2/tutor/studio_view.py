@@ -43,7 +43,15 @@ def brief(result: Result, within: float, setting: Setting) -> Iterator[Renderabl
     tests = [f"{term.label}: {term.words}." for term in describe_terms(study.local_policy) if sets_a_test(term)]
     yield from (text(""), bullets([*lines, *tests]), text(""))
     yield setting.line("studio.aim", within=within)
-    yield setting.line("studio.how", "dim")
+    yield how_to(result, setting)
+
+
+def how_to(result: Result, setting: Setting) -> RenderableType:
+    """Lines that could be typed on this site."""
+    study = result.study
+    barrier, receptor = study.proposed[0], study.receptors[0].id
+    height, unit = round(barrier.options[len(barrier.options) // 2], 4), study.units.length
+    return setting.line("studio.how", "dim", count=barrier.panel_count, height=height, unit=unit, receptor=receptor)
 
 
 def standing(wall: Wall, setting: Setting) -> str:

@@ -98,7 +98,7 @@ class Tutor:
         return [*completed(typed, self._commands.names), *(self.task.completions(typed) if self.task else ())]
 
     def interrupted(self) -> RenderableType:
-        return self._setting.line("general.stopped", "yellow")
+        return self._setting.line("general.bye" if self.ended else "general.stopped", "yellow")
 
     def say(self, line: str, progress: Callable[[str], None] | None = None) -> Reply:
         """Answer one line, whatever it is and whether or not the sitting is over."""
@@ -120,7 +120,8 @@ class Tutor:
 
     def _hear(self, line: str, task: Task) -> Heard:
         """A line that asks is never marked; a bare term, such as "severe", is an answer if it can be one."""
-        asks = self._commands.asks(line)
+        numbered = any(map(str.isdigit, line)) and self._commands.bare_term(line, self._vocabulary.names)  # "L10"
+        asks = bool(numbered) or self._commands.asks(line)
         if asks and (meaning := self._meaning(line)):
             return Heard(meaning)
         if heard := task.look(line) if asks else task.hear(line):

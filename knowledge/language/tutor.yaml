@@ -3,14 +3,17 @@
 
 # A whole line is a command when, without its idle words, it is one of these phrases. Tab completes the first.
 commands:
-  hint: [hint, hints, clue, nudge, tip, next hint, more hints, stuck, i need help, help me out, help with this]
+  hint: [hint, hints, clue, nudge, tip, next hint, more hints, stuck, help me out, help with this, dont understand,
+         dont get it, lost, how do i start]
   show:
     [show, show answer, show solution, show right answer, show correct answer, show how, answer, solution, reveal,
      reveal answer, tell, tell answer, what is the answer, whats the answer, give up, solve, show best wall, show optimum]
   why: [why, why not, why is that, why so, how come, explain, explain why, so what]
   skip: [skip, skip question, skip this one, skip exercise, next, next question, next one, move on]
   skip_lesson: [next lesson, skip lesson]
-  again: [again, repeat, question, repeat question, question again, say again, show question, what was the question]
+  again:
+    [again, repeat, question, repeat question, question again, say again, show question, show question again,
+     what was the question, what is the question]
   teach: [teach, lesson, teach again, show lesson, repeat lesson, explain again, read lesson, example, show example]
   done: [done, finished, finish, submit, hand in, all done, final answer, thats my wall, submit wall, submit design]
   progress: [progress, show progress, score, how am i doing]
@@ -25,7 +28,7 @@ language:
   asking:
     [what, whats, why, how, which, where, who, when, define, explain, meaning, describe, tell, remind, do, does, should,
      hint, dont understand, dont know what]
-  offering: [what about, how about]
+  offering: [what about, how about, should be, do nothing]
 
 general:
   title: The CHINA-II tutor
@@ -123,8 +126,9 @@ studio:
     Find the wall that passes every test and benefits the most impacted dwellings, for the least cost. Within
     {within:.0%} of the best wall's cost counts as right.
   how: >-
-    Shape it with lines such as "set panels 3 to 6 to" a height, "raise panel 4", "remove panel 3" and "undo", or type
-    "heights" and one for every panel. Ask "which panel is loudest at R1" or "does it pass". "done" hands it in.
+    Shape it with lines such as "set panels 1 to {count} to {height:g} {unit}", "remove panel 1" and "undo", or type
+    "heights" and a number for every panel. Ask "which panel is loudest at {receptor}" or "does it pass". "done" hands
+    it in.
   bare: No wall yet.
   standing: "{price}; {helped} of {of} impacted dwellings benefited; {tests}."
   passes: it passes every test
@@ -133,6 +137,7 @@ studio:
   barred: >-
     In the studio only the panels' heights may change, and the expert's own design stays hidden until the end. "hint"
     asks the coach, and "show" reveals the best wall.
+  back: Back to an earlier wall.
   nothing_yet: 'There is no wall to hand in yet. Build one, or say "show" or "skip".'
   coach: "Coach:"
   try: "To make that move, type: {line}"

@@ -20,12 +20,13 @@ teach:
     A receptor hears the whole length of a road, not only the part in front. Seen from above, a wall hides just a wedge
     of it. The rest comes round the ends untouched, which is called *flanking*.
   - drawing: |
-      west ====================== road ====================== east
-              \          \    hidden    /          /
-                 \        ##### wall #####      /
-                    \        \        /      /
-          round the end  \     \    /     /  round the end
-                              receptor
+      west ======================= road ======================= east
+               heard       \      hidden      /       heard
+             round the      \                /      round the
+              west end       ##### wall #####       east end
+                              \            /
+                               \          /
+                                 receptor
   - >-
     The sound over the top and the sound round the ends add as any two sounds do, so the louder rules. Height cuts only
     the first. When the ends rule, raising the wall is money wasted: lengthen it. A gap, say for a driveway, is one more
@@ -122,7 +123,10 @@ exercises:
       best: {ranked: {items: $gains}}
       pick: {item: [[raise, west, east], $best_top]}
       leak: = max($now_west, $now_east)
-    require: [abs($west_reach - $east_reach) >= 10, $leak >= $now_over + 1, $best_lead >= 0.3, $pick != 'raise']
+    require:
+      - abs($west_reach - $east_reach) >= 10
+      - $leak >= $now_over + 1 and abs($now_west - $now_east) >= 1
+      - $best_lead >= 0.3 and $pick == ('west' if $now_west > $now_east else 'east')
     question:
       - table:
           Way in: [over the top, round the west end, round the east end]
@@ -134,8 +138,8 @@ exercises:
       choice: $pick
       options:
         raise: [raise, higher, taller, height, up, top]
-        west: [west, western, westward, westwards, left]
-        east: [east, eastern, eastward, eastwards, right]
+        west: [west, western, westward, westwards]
+        east: [east, eastern, eastward, eastwards]
     facts:
       spending: {raise: raise, over: $now_over, leak: $leak}
     hints:

@@ -9,6 +9,7 @@ given:
   allowed: = $terms_area if $by_area else $terms_cost / $price if $terms_cost else 0
   fair_area: = $allowed or 1500 * $foot ** 2
   start: = ceil($criterion_b - $approach)
+  square: {by_units: [feet, metres]}
   rows: [true, true, true, true, false, false]
   sample_dwellings: [2, 1, 4]
   sample_build: [= $start + 5, = $start + 3, = $start - 2]
@@ -24,7 +25,8 @@ teach:
   - >-
     A wall is *feasible* if it cuts enough noise for enough dwellings. It is *reasonable* if it also meets the *design
     goal*, which asks a greater reduction for some of them, and stays within a limit on its cost, or its area, for each
-    benefited dwelling. A wall that is both is *recommended*.
+    benefited dwelling. A wall that is both is *recommended*. Its area is its length times its height, and {area_unit}
+    means square {square}.
   - drawing: |
       feasible? --yes--> design goal met? --yes--> within the limit? --yes--> recommended
           | no                 | no                      | no

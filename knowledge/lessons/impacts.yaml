@@ -1,6 +1,6 @@
 number: 4
 title: Categories and impacts
-source: 23 CFR 772.11 and its table 1. The line between moderate and severe is CHINA-II's own.
+source: The federal noise rule, 23 CFR 772.11 and its table 1. The line between moderate and severe is CHINA-II's own.
 
 given:
   home_start: = $criterion_b - $approach

@@ -131,7 +131,7 @@ exercises:
         feasibility: [feasibility, not feasible, infeasible]
         design_goal: [the design goal, design goal, goal]
         cost: [the cost, cost, area, limit, expensive, costly, dear, price]
-        nothing: [nothing, none, no fault, sound, fine, correct, all good, ok, sign it]
+        nothing: [nothing, none, no fault, sound, fine, correct, all good, sign it]
     hints:
       - Add up the benefited dwellings yourself. Then put the wall to each test in turn.
       - The count is wrong if it is the number of rows. For the limit, divide by the true number of benefited dwellings.

@@ -90,6 +90,7 @@ exercises:
       loss: {wall_loss: $detour}
       level: {between: [68, 79]}
       there: = $level - $loss
+    require: [$detour <= max($detours)]
     question:
       - *losses
       - >-

@@ -22,6 +22,9 @@ teach:
       - Find who falls short. If their sound comes round an end, lengthen the wall; if not, raise their loudest panel.
       - Once it passes, lower or remove whatever nobody needs. Keep each step between neighbours within the limit.
   - >-
+    The four-times rule makes a safe start. The optimum is usually shorter, because it buys only the decibels that the
+    policy asks for.
+  - >-
     Nothing that you try counts against you until you hand it in, and a coach comments on each move. The *plan* is the
     site seen from above, and the *profile* is the wall seen from the side. The levels are estimates, fit for learning
     and for a first look, which is called *screening*. A real study must use *TNM*, the federal Traffic Noise Model.

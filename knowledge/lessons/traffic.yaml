@@ -67,7 +67,7 @@ exercises:
       fast: {item: [$speeds, $fast_row]}
       at_slow: {item: [$cars, $slow_row]}
       at_fast: {item: [$cars, $fast_row]}
-      drop: = $at_fast - $at_slow
+      drop: = round($at_fast, 1) - round($at_slow, 1)
       level: {between: [62, 75]}
       there: = $level - $drop
     question:

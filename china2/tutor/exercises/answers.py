@@ -13,6 +13,8 @@ from china2.tutor.setting import Setting
 from china2_engine.templates import listed, spoken
 
 _DECIMAL_COMMA = re.compile(r"(?<![\d,.])(\d+),(\d{1,2})(?![\d,.]*\d)")
+_NO_NUMBER = re.compile(r"(?i)\b(?!(?:ft|m)2\b)[a-z]+\d\w*|\b(?:the|this|that|which|no|a \w+) one\b")
+"""What looks like a number and is not: the digits in "L10" or "asdf123", and the "one" of "a hard one"."""
 _MEASURES = {"dB": "level", "dBA": "level", "$": "money", "%": "percent"}
 _ROUNDING_NOISE = 1e-9
 
@@ -54,7 +56,7 @@ class Number:
     def read(self, line: str) -> float | None:
         units = self.setting.units
         measure = {**_MEASURES, units.length: "length", units.area: "area", units.speed: "speed"}.get(self.unit)
-        result = _DECIMAL_COMMA.sub(r"\1.\2", re.split("[=≈]", line)[-1].replace("−", "-"))
+        result = _DECIMAL_COMMA.sub(r"\1.\2", re.split("[=≈]", _NO_NUMBER.sub("", line))[-1].replace("−", "-"))
         for part in (result, re.split(r"\b(?:because|since)\b|\s\(", result)[0], re.split(r"\bso\b", result)[-1]):
             found = read_quantities(part, units=units, knowledge=self.setting.knowledge)
             fitting = [each for each in found if each.measure in (None, measure)]
@@ -69,8 +71,8 @@ class Number:
         return abs(one - other) > 2 * self.within + _ROUNDING_NOISE
 
     def typed(self, value: float) -> str:
-        """Rounded to a fifth of the tolerance or finer."""
-        places = max(0, math.ceil(round(-math.log10(self.within / 5), 6))) if self.within else 6
+        """Rounded to a quarter of the tolerance or finer."""
+        places = max(0, math.ceil(round(-math.log10(self.within / 4), 6))) if self.within else 6
         return self._with_unit(round(value, places))
 
     def form(self) -> str:
@@ -109,8 +111,6 @@ class Choice(_Exact):
         by_name = {names[0]: option for option, names in self.options.items()}
         if set(self.options) == {True, False} and (agreed := read_yes_no(line, knowledge=knowledge)) is not None:
             return agreed
-        if number := re.fullmatch(r"\W*(?:option|number|no\.?)?\W*(\d{1,2})\W*", line.lower()):
-            return dict(enumerate(self.options, 1)).get(int(number[1])) if len(self.options) > 2 else None
         name = read_choice(line, {names[0]: names[1:] for names in self.options.values()}, knowledge=knowledge)
         return None if name is None else by_name[name]
 
@@ -138,11 +138,17 @@ class Members(_Exact):
         """A name or number that is not in the list is an answer too: a wrong one."""
         knowledge = self.setting.knowledge
         bare = re.sub(r"(?i)\b(?:rows?|runs?)\b", " ", line)
+        if re.search(r"(?i)\d[a-z]+\d", bare):
+            return None
         if isinstance(self.among[0], str):
             found: tuple[Any, ...] | None = read_ids(bare, self.among, knowledge=knowledge)
         else:
             found = None if re.match(r"\s*-\d", bare) else read_panels(bare, len(self.among), knowledge=knowledge)
-        if found is None and re.fullmatch(r"(?i)(?:panels?|and|[a-z]?-?\d[\d.]*+|[\s,])++", bare) and bare.strip(" ,"):
+        if (
+            found is None
+            and re.fullmatch(r"(?i)(?:panels?|and|[a-z]?-?\d[\d.]*+\b|[\s,])++", bare)
+            and bare.strip(" ,")
+        ):
             return tuple(re.findall(r"(?i)\b[a-z]\d[\d.]*|-?\d[\d.]*", bare)) or None
         return found
 

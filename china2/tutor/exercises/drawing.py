@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import permutations
 from typing import Any
 
 from rich.console import RenderableType
@@ -87,10 +87,10 @@ def draw_question(
 ) -> tuple[Drawn, Answer, tuple[Mistake, ...]]:
     """The first draw whose answers all differ. Failing that, the last, without the mistakes that cannot be told."""
     for drawn in draws(exercise, setting, shared, seed):
-        answer, mistakes = _answer(drawn, exercise.answer), _foreseen(drawn)
+        answer, mistakes = _answer(drawn, exercise.answer), foreseen(drawn)
         try:
-            pairs = combinations((Mistake(answer.value, Reason("", "", "")), *mistakes), 2)
-            confused = [each for pair in pairs if not answer.apart(pair[0].gives, pair[1].gives) for each in pair]
+            confused = [each for each in mistakes if not answer.apart(each.gives, answer.value)]
+            confused += [one for one, other in permutations(mistakes, 2) if not answer.apart(one.gives, other.gives)]
         except TypeError:
             cause = f"A rule foresees a mistake in {exercise.id} that gives another kind of answer."
             raise RuleError(exercise.file, exercise.line, cause, "Check the facts that the exercise states.") from None
@@ -99,7 +99,8 @@ def draw_question(
     return drawn, answer, tuple(each for each in mistakes if each not in confused)
 
 
-def _foreseen(drawn: Drawn) -> tuple[Mistake, ...]:
+def foreseen(drawn: Drawn) -> tuple[Mistake, ...]:
+    """What the rules make of the facts that the exercise states."""
     try:
         facts = [
             Fact(kind, **{name: drawn.value(term) for name, term in fields}) for kind, fields in drawn.exercise.facts

@@ -39,7 +39,7 @@ def classify(scene: Scene, use: Any, build: Any, existing: Any = None) -> dict[s
         "criterion": found[0].criterion,
         "severity": found[0].severity,
         "severity_by_level": rules.classify(replace(places[0], existing=None)).severity,
-        "reasons": tuple(f"{each.id}: " * (len(found) > 1) + _reasoning(each) for each in found),
+        "reasons": tuple(map(_in_brief, found)) if len(found) > 1 else _reasons(found[0], "finding"),
     }
 
 
@@ -47,10 +47,17 @@ def _impacted(found: Iterable[ReceptorResult]) -> tuple[str, ...]:
     return tuple(each.id for each in found if each.impacted)
 
 
-def _reasoning(receptor: ReceptorResult) -> str:
-    """What the rules said on the way to the impact, without their notes to an analyst."""
+def _reasons(receptor: ReceptorResult, *but: str) -> tuple[str, ...]:
+    """What the rules said on the way to the impact, but for those that concluded these kinds of fact."""
     firings = receptor.traces[0].firings
-    return " ".join(each.because for each in firings if all(fact.kind != "finding" for fact in each.conclusions))
+    return tuple(each.because for each in firings if all(fact.kind not in but for fact in each.conclusions))
+
+
+def _in_brief(receptor: ReceptorResult) -> str:
+    """Whether the receptor is impacted and why, without its grade."""
+    grades = ("severe", "classification") if receptor.impacted else ()
+    said = _reasons(receptor, "finding", "category", "criterion", "exempt", *grades)
+    return f"{receptor.id}, category {receptor.category}: {' '.join(said)}"
 
 
 def survey(scene: Scene, **columns: Any) -> Study:

@@ -21,7 +21,7 @@
     like: what the design rule says whose proposal the move resembles
 
 - fact: neediest
-  says: "{receptor} is impacted, not benefited, and the one that hears most through the raised panels"
+  says: "{receptor} is the receptor in need that hears most through the raised panels"
   fields:
     receptor: its id
     leak: the share of its sound that crossed no built panel
@@ -75,7 +75,7 @@
 - id: tutor.raised-while-ends-leak
   priority: 80
   when:
-    - studio_move: {only_raised: true, gained: $gained}
+    - studio_move: {only_raised: true, passes: false, gained: $gained}
     - neediest: {receptor: $receptor, leak: $leak}
     - test: $leak >= 0.5 and $gained <= 0
   then:
@@ -85,13 +85,16 @@
     height can touch that.
   source: Practice
   cases:
-    - {given: {studio_move: {only_raised: true, gained: 0}, neediest: {receptor: R1, leak: 0.6}}, fires: true, says: 60%}
-    - {given: {studio_move: {only_raised: true, gained: 0}, neediest: {receptor: R1, leak: 0.3}}, fires: false}
+    - given: {studio_move: {only_raised: true, passes: false, gained: 0}, neediest: {receptor: R1, leak: 0.6}}
+      fires: true
+      says: 60%
+    - given: {studio_move: {only_raised: true, passes: false, gained: 0}, neediest: {receptor: R1, leak: 0.3}}
+      fires: false
 
 - id: tutor.raised-tallest-not-loudest
   priority: 75
   when:
-    - studio_move: {only_raised: true, gained: $gained}
+    - studio_move: {only_raised: true, passes: false, gained: $gained}
     - neediest: {receptor: $receptor, loudest: $loudest, raised_loudest: false, raised_tallest: true}
     - test: $gained <= 0
   then:
@@ -102,12 +105,12 @@
   source: &china Harris, Cohn and Bowlby, Transportation Research Record 1033 (1985)
   cases:
     - given:
-        studio_move: {only_raised: true, gained: 0}
+        studio_move: {only_raised: true, passes: false, gained: 0}
         neediest: {receptor: R1, loudest: 3, raised_loudest: false, raised_tallest: true}
       fires: true
       says: Panel 3
     - given:
-        studio_move: {only_raised: true, gained: 0}
+        studio_move: {only_raised: true, passes: false, gained: 0}
         neediest: {receptor: R1, loudest: 3, raised_loudest: true, raised_tallest: false}
       fires: false
 

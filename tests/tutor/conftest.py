@@ -1,0 +1,50 @@
+"""Every test of the tutor keeps its progress in a folder of its own."""
+
+import json
+
+import pytest
+
+from china2.knowledge import BUILT_IN
+from china2.study.policy_file import load_policy
+from china2.study.units import Units
+from china2.tutor.lesson_file import find_lesson, load_lessons
+from china2.tutor.progress import FOLDER_VARIABLE, Progress
+from china2.tutor.setting import Setting
+from china2.tutor.tutor import Tutor
+
+
+@pytest.fixture(autouse=True)
+def data_folder(tmp_path, monkeypatch):
+    monkeypatch.setenv(FOLDER_VARIABLE, str(tmp_path / "data"))
+    return tmp_path / "data"
+
+
+@pytest.fixture(scope="session")
+def course():
+    return load_lessons(BUILT_IN)
+
+
+@pytest.fixture
+def sit(course):
+    """Open a sitting: `sit("decibels", seed=3)`, or `sit()` for the course. A warning fails the test."""
+
+    def open_sitting(lesson=None, seed=1, policy="typical", units="us", study=None, lessons=course):
+        setting = Setting(load_policy(policy), Units(units), study=study)
+        chosen = lesson and find_lesson(lesson, lessons)
+        return Tutor(lessons, setting, Progress("ann", pytest.fail), seed=seed, lesson=chosen)
+
+    return open_sitting
+
+
+@pytest.fixture
+def scripted(china2_command, tmp_path):
+    """The JSON lines that the command prints for some lines of a script."""
+
+    def run(lines, *arguments):
+        script = tmp_path / "script.txt"
+        script.write_text("".join(f"{line}\n" for line in lines), encoding="utf-8")
+        result = china2_command("tutor", *arguments, "--script", script, "--json")
+        assert result.exit_code == 0, result.stderr
+        return [json.loads(line) for line in result.stdout.splitlines()]
+
+    return run
