@@ -47,7 +47,7 @@ def exchange(turn: Turn, line: str) -> tuple[Reply, State]:
             understanding = replace(understanding, missing=tuple({*understanding.missing} - {"receptors"}))
         if understanding.missing:
             return _incomplete(turn, line, understanding)
-        heard = Heard(understanding.intent, understanding.slots, handler_of(understanding.intent))
+        heard = Heard(understanding.intent, understanding.slots, handler_of(understanding.intent or ""))
         return _served(turn, line, heard, corrections=understanding.corrections)
     except (InputError, RuleError) as error:
         return _refused(turn, line, understanding, error)

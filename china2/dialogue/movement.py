@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from rich.console import RenderableType
 
@@ -62,12 +62,17 @@ def watched(turn: Turn, result: Result) -> ReceptorResult | None:
     named = turn.slots.get("receptors") or turn.state.memory.last_receptors
     if len(named) == 1 and (found := [each for each in result.receptors if each.id == named[0]]):
         return found[0]
-    return loudest_impacted(result)
+    return loudest_impacted(turn, result)
 
 
-def loudest_impacted(result: Result) -> ReceptorResult | None:
-    impacted = (each for each in result.receptors if each.impacted)
-    return max(impacted, key=lambda each: round(each.build or 0, 2), default=None)
+def loudest_impacted(turn: Turn, result: Result) -> ReceptorResult | None:
+    """Of those behind the wall, if any are."""
+    impacted = [each for each in result.receptors if each.impacted]
+    return max(behind_wall(turn, impacted) or impacted, key=lambda each: round(each.build or 0, 2), default=None)
+
+
+def behind_wall(turn: Turn, receptors: Iterable[ReceptorResult]) -> list[ReceptorResult]:
+    return [each for each in receptors if (each.reduction or 0) >= turn.setting("shielded")]
 
 
 def _levels(turn: Turn, pairs: list[Pair], walled: bool) -> Iterator[tuple[str, str]]:

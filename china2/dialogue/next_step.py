@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from china2.dialogue.contributions import PanelShare, ranked_panels
-from china2.dialogue.movement import heard, watched
+from china2.dialogue.movement import behind_wall, heard, watched
 from china2.dialogue.turn import Response, Turn
 from china2.expert.result import Reason, ReceptorResult
 from china2.report.text.blocks import text
@@ -20,8 +20,6 @@ def with_next_step(turn: Turn, report: Response) -> Response:
     if "suggest_change" in turn.workspace.barred or receptor is None or not turn.has_wall:
         return report
     ranking = ranked_panels(turn, receptor.id)
-    if not ranking.panels:
-        return report
     facts = [Fact("test_failed", name=test.name) for test in turn.result.tests if test.passed is False]
     facts += [Fact("past_the_ends", receptor=receptor.id, share=ranking.round_ends)]
     facts += _panel_facts(turn, receptor.id, ranking.panels)
@@ -37,12 +35,15 @@ def with_next_step(turn: Turn, report: Response) -> Response:
 
 
 def _in_need(turn: Turn) -> ReceptorResult | None:
-    """The receptor being followed, unless it has its benefit and another impacted one does not."""
+    """The receptor being followed, unless it has its benefit and another, preferably behind the wall, does not."""
     followed = watched(turn, turn.result)
     short = [each for each in turn.result.receptors if each.impacted and each.benefited is False]
-    if followed in short or not short:
+    shielded = behind_wall(turn, short)
+    if not short or followed in (shielded or short):
         return followed
-    return max(short, key=lambda each: round(heard(each) or 0, 2))
+    if shielded:
+        return max(shielded, key=lambda each: round(heard(each) or 0, 2))
+    return max(short, key=lambda each: round(each.reduction or 0, 2))
 
 
 def _panel_facts(turn: Turn, receptor: str, shares: tuple[PanelShare, ...]) -> Iterator[Fact]:

@@ -4,6 +4,7 @@
 
 settings:
   noticeable: 0.05         # dB: a level that moves less is reported as unchanged
+  shielded: 1              # dB: a receptor that gets this much counts as behind the wall, when one is chosen to follow
   both_ends_share: 0.5     # "extend the wall" goes to both ends if the lesser gains this share of what the better does
   compass_share: 0.25      # a wall has an east end if it runs east for this share of its length
   receptors_listed: 40
@@ -124,6 +125,7 @@ panels:
   set: "Set {panels} to {height:g} {length}."
   remove: "Leave out {panels}."
   heights: "Set the panels of {barrier} to {heights:g} {length}."
+  reshape: "Reshape {barrier}, with {heights}."
   others_unbuilt: 'The other panels stay unbuilt; "set panels 1 to {count} to {height:g} {length}" builds the whole line.'
   divided: "I have divided the line into {count} {count:panel|panels} of {each:,.5g} {length}."
   material: "Build {barriers} of {material}."

@@ -124,6 +124,20 @@
     - {given: {test_failed: {name: design_goal}}, fires: true}
     - {given: {test_failed: {name: cost}}, fires: false}
 
+- id: consult.beyond-the-line
+  priority: 2
+  when:
+    - too_loud: {}
+    - past_the_ends: {receptor: $receptor, share: $share}
+    - test: $share >= 0.9
+  then:
+    - next_step: {action: draw another line}
+  because: "Hardly any of the sound at {receptor} crosses this line, so no height will benefit it: that would take a longer line, or another."
+  source: Practice
+  cases:
+    - {given: {too_loud: {}, past_the_ends: {receptor: R1, share: 1}}, fires: true}
+    - {given: {too_loud: {}, past_the_ends: {receptor: R1, share: 0.6}}, fires: false}
+
 - id: consult.lengthen-next
   priority: 1
   when:

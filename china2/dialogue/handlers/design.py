@@ -18,11 +18,15 @@ from china2.dialogue.turn import Change, Handler, Response, Turn
 from china2.dialogue.wording import spans
 from china2.expert.result import Reason
 from china2.report.text.blocks import bullets, decibels, figure, table, text
+from china2.report.text.profile import heights_in_words
 from china2.report.text.receptors import reasons_list
 from china2.study.model import Heights
 
 if TYPE_CHECKING:
     from china2.optimiser.problem import Wishes
+
+STEPS_TOLD = 2
+"""A change to more heights than this is told by the wall that it leaves."""
 
 
 def design(turn: Turn) -> Change:
@@ -91,6 +95,10 @@ def to_heights(turn: Turn, heights: Heights) -> Change:
         for number, (old, new) in enumerate(zip(heights_of(barrier), heights[barrier.id], strict=True), 1):
             if old != new:
                 by_height.setdefault(new, []).append(number)
+        if len(by_height) > STEPS_TOLD:
+            shape = heights_in_words(heights[barrier.id], turn.units)
+            steps.append(turn.words("panels.reshape", barrier=barrier.id, heights=shape))
+            continue
         for height, numbers in by_height.items():
             panels = turn.words("panels.named", numbers=spans(numbers), count=len(numbers), barrier=barrier.id)
             steps.append(turn.words("panels.set" if height else "panels.remove", panels=panels, height=height))

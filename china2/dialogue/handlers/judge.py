@@ -125,7 +125,7 @@ def _receptors(turn: Turn) -> Iterator[RenderableType]:
     yield receptor_table(shown)
     if len(shown) < len(result.receptors):
         yield turn.line("assess.more", "dim", count=len(shown), of=len(result.receptors))
-    if (loudest := loudest_impacted(result)) is not None:
+    if (loudest := loudest_impacted(turn, result)) is not None:
         yield text(f"{impact_in_words(loudest)} {levels_in_words(turn, loudest)}")
 
 

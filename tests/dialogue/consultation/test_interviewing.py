@@ -79,7 +79,7 @@ def test_it_means_the_panel_that_the_hint_named(talk):
 
 def test_a_wall_that_is_too_short_is_to_be_lengthened_and_not_raised(talk_about, street):
     data = street()
-    data["barriers"][0] |= {"points": [[-50, 60, 0], [50, 60, 0]], "heights": [8]}
+    data["barriers"][0] |= {"points": [[-90, 60, 0], [90, 60, 0]], "heights": [8]}
     assert "extend the wall first" in talk_about(data)("raise panel 1 by 2 ft")
 
 
@@ -110,3 +110,11 @@ def test_after_a_hint_it_is_the_user_s_own_panel_and_that_one_is_the_hint_s(talk
     assert talk.say("lower it by 2 ft").slots["panels"] == [2]
     talk.state = state
     assert talk.say("raise that one by 2 ft").slots["panels"] == [hinted]
+
+
+def test_a_louder_home_across_the_road_is_not_followed_nor_helped_by_raising(talk_about, street):
+    data = street()
+    data["receptors"] = [data["receptors"][1], {"id": "Across", "x": 0, "y": -70, "dwellings": 9}]
+    reply = talk_about(data)("raise panel 4 by 2 ft")
+    assert "Behind the wall R2 hears" in reply
+    assert "Hardly any of the sound at Across" in reply
