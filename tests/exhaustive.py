@@ -8,7 +8,8 @@ import math
 from dataclasses import dataclass
 from fractions import Fraction
 
-HAIR = 1e-9
+HAIR = 5e-10
+"""Figures are compared to nine decimal places."""
 
 
 @dataclass(frozen=True)
@@ -117,7 +118,7 @@ def affordable(study, area, dollars, served):
     """`served` holds (receptor, home, build level, rounded reduction) for each receptor with benefited dwellings."""
     cost = study.policy.cost
     if not served:
-        return False
+        return not (cost.max_area_per_benefited or cost.max_cost_per_benefited or cost.max_cost_per_db_per_benefited)
     earned = sum(home.dwellings * allowance(study, receptor, build) for receptor, home, build, _ in served)
     limits = [(dollars or 0, earned)]
     if cost.max_area_per_benefited:
@@ -189,3 +190,12 @@ def verdict_of(tried):
     if any(not wall.failed for wall in tried):
         return "recommended"
     return "not_reasonable" if any("feasibility" not in wall.failed for wall in tried) else "not_feasible"
+
+
+def undominated(tried):
+    """(dwellings, price) of the walls that benefit more than every cheaper one."""
+    points = []
+    for wall in sorted(tried, key=lambda wall: (round(wall.price, 6), -wall.benefited)):
+        if wall.benefited > (points[-1][0] if points else 0):
+            points.append((wall.benefited, wall.price))
+    return points

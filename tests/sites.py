@@ -70,6 +70,28 @@ def realistic_data(seed, panels=40, receptors=60, *, policy="typical", options=N
     }
 
 
+def marginal_data(seed, panels=40, receptors=60, **choices):
+    """A realistic site with lighter traffic and scattered single homes, where the policy's limits decide the wall."""
+    data, rng = realistic_data(seed, panels, receptors, **choices), random.Random(seed)
+    for roadway in data["roadways"]:
+        roadway["traffic"] = {kind: flow | {"volume": flow["volume"] // 2} for kind, flow in roadway["traffic"].items()}
+    ground = rolling_ground(rng, relief=4)
+    for receptor in data["receptors"]:
+        y = round(receptor["y"] + rng.expovariate(1 / 70) * (1 if receptor["first_row"] else 3), 1)
+        receptor |= {"y": y, "z": ground(receptor["x"], y), "dwellings": 1}
+        del receptor["existing"]
+    return data
+
+
+def overlapping_data(seed, panels=40, receptors=60, **choices):
+    """A realistic site whose wall is in two parts that overlap, as at a ramp, so that some paths cross both."""
+    data = realistic_data(seed, panels, receptors, **choices)
+    (line,), middle = data["barriers"], panels // 2
+    nearer = [[x, 50, z] for x, _, z in line["points"][middle - 2 :]]
+    data["barriers"] = [line | {"points": line["points"][: middle + 2]}, line | {"id": "W2", "points": nearer}]
+    return data
+
+
 def tiny_data(seed, panels=5, receptors=6, *, policy="typical", barriers=1, gaps=False, options=(0, 10, 14, 18)):
     """A site with so few walls that all can be tried. The panels are shared out among barriers set end to end."""
     rng = random.Random(seed)

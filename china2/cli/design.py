@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, cast
@@ -55,13 +56,11 @@ def design(
     as_json: options.Json = False,
 ) -> None:
     """Design the best wall, prove it, and say why."""
+    started = time.monotonic()
     from china2.expert import designing
-    from china2.expert.advice import advise
     from china2.expert.analysis import Analysis
-    from china2.expert.comparison import compare_policies
-    from china2.expert.frontier import cost_frontier
-    from china2.expert.sensitivity import sensitivity
-    from china2.expert.why import explain_subject, worth_explaining
+    from china2.expert.sequels import Sequels, Wanted
+    from china2.optimiser.clock import Clock
     from china2.optimiser.problem import Wishes
     from china2.study.writing import write_study
 
@@ -71,43 +70,33 @@ def design(
         _check_output(out, study, force)
     wishes = Wishes(max_height, max_cost, tuple(must_benefit or ()))
     chosen_aim, chosen_method = cast(Aim, aim.lower()), cast(Method, method.lower())
+    wanted = Wanted(tuple(why or ()), explain, frontier, compare, thorough=time_limit > designing.TIME_LIMIT)
     with progress() as doing:
         analysis = Analysis(study, known, progress=doing)
         if goal:
             analysis = designing.with_goals(analysis, _goals(goal))
+        designing.check_request(analysis, chosen_aim, chosen_method, time_limit, wishes)
+        wanted.check(study)
+        clock = Clock(time_limit - (time.monotonic() - started))
+        seconds = wanted.seconds_for_design(study, clock)
         result = designing.design(
-            analysis, aim=chosen_aim, method=chosen_method, time_limit=time_limit, wishes=wishes, progress=doing
+            analysis, aim=chosen_aim, method=chosen_method, time_limit=seconds, wishes=wishes, progress=doing
         )
         if out is not None:
             write_study(result.study, out)
-        go_on, designed = not result.interrupted, analysis.of(result.study)
-        doing("Working out the reasons")
-        firmness = sensitivity(designed, result) if go_on and result.verdict != "undecided" else None
-        advice = advise(designed, result) if go_on else ()
-        asked = [*(why or ()), *(worth_explaining(result) if explain and not why else ())] if go_on else []
-        answers = {subject: explain_subject(designed, result, subject, wishes) for subject in asked}
-        points = (
-            cost_frontier(designed, result, time_limit=time_limit, wishes=wishes, progress=doing)
-            if frontier and go_on
-            else None
-        )
-        outcomes = None
-        if compare and go_on:
-            outcomes = compare_policies(
-                analysis, aim=chosen_aim, method=chosen_method, time_limit=time_limit, wishes=wishes, progress=doing
-            )
+        more = Sequels.of(analysis, result, wanted, wishes, clock, doing)
     if as_json:
-        more = {"sensitivity": firmness, "explanations": answers, "frontier": points, "policies": outcomes}
-        show_json(result.to_json() | plain(more | {"advice": advice}))
+        show_json(result.to_json() | plain(more))
         return
-    screen = [design_screen(result, firmness, every_receptor=every_receptor, explain=explain)]
-    screen += advice_section(advice, whole=explain)
-    for subject, reasons in answers.items():
+    screen = [design_screen(result, more.sensitivity, every_receptor=every_receptor, explain=explain)]
+    screen += advice_section(more.advice, whole=explain)
+    for subject, reasons in more.explanations.items():
         screen += [heading(f"Why: {subject}"), reasons_list(reasons, sources=False)]
-    if points is not None:
-        screen += [heading("The least cost of each number of dwellings benefited"), frontier_table(points, study.units)]
-    if outcomes is not None:
-        screen += [heading("The same site under each policy"), policy_comparison(outcomes, study.units)]
+    if more.frontier is not None:
+        title = heading("The least cost of each number of dwellings benefited")
+        screen += [title, frontier_table(more.frontier, study.units)]
+    if more.policies is not None:
+        screen += [heading("The same site under each policy"), policy_comparison(more.policies, study.units)]
     if out is not None:
         screen.append(text(f"\nWrote {out}, with the heights shown."))
     show(*screen)

@@ -4,11 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import partial
 
 from china2.errors import InputError
 from china2.expert.analysis import Analysis
-from china2.expert.designing import TIME_LIMIT, Progress, design
+from china2.expert.design_result import Design
+from china2.expert.designing import TIME_LIMIT, Progress, check_request, design
 from china2.expert.result import Aim, BarrierResult, Counts, Method, Proof
+from china2.expert.turns import take_turns
+from china2.optimiser.clock import Clock
 from china2.optimiser.problem import Wishes
 from china2.study.model import Verdict
 from china2.study.policy import Policy
@@ -43,33 +47,43 @@ def compare_policies(
     wishes: Wishes | None = None,
     progress: Progress | None = None,
 ) -> tuple[PolicyOutcome, ...]:
-    """Design under these policies, or the study's own and every preset, each in the time limit. Ctrl-C ends it."""
-    outcomes = []
-    for policy in _policies(analysis) if policies is None else policies:
-        under = Analysis(analysis.study.replace(policy=policy), analysis.knowledge, analysis.model)
-        told = (lambda doing, name=policy.name: progress(f"{name}: {doing}")) if progress else None
+    """Design under these policies, or the study's own and every preset. They share the time limit; Ctrl-C ends it."""
+    clock = Clock(time_limit)
+    check_request(analysis, aim, method, time_limit, wishes or Wishes())
+
+    def job(under: Analysis, seconds: float, rough: bool) -> Design:
+        told = (lambda doing: progress(f"{under.study.policy.name}: {doing}")) if progress else None
         try:
-            result = design(under, aim=aim, method=method, time_limit=time_limit, wishes=wishes, progress=told)
+            return design(under, aim=aim, method=method, time_limit=seconds, wishes=wishes, progress=told, rough=rough)
         except InputError as error:
-            outcomes.append(PolicyOutcome(policy.name, "undecided", f"{error.cause}. {error.remedy}", Proof()))
-            continue
-        outcomes.append(
-            PolicyOutcome(
-                policy=policy.name,
-                verdict=result.verdict,
-                summary=result.summary,
-                proof=result.proof,
-                counts=result.counts,
-                barriers=result.barriers,
-                area=result.area,
-                cost=result.cost,
-                stopped_by=next((test.name for test in result.tests if test.passed is False), None),
-                unconfirmed=any(finding.rule.startswith("caution.unconfirmed") for finding in result.findings),
-            )
-        )
-        if result.interrupted:
-            break
-    return tuple(outcomes)
+            refusals[under] = f"{error.cause}. {error.remedy}"
+            return Design.of(under.review({}), aim, method)
+
+    refusals: dict[Analysis, str] = {}
+    sites = [
+        Analysis(analysis.study.replace(policy=policy), analysis.knowledge, analysis.model)
+        for policy in (_policies(analysis) if policies is None else policies)
+    ]
+    designs = take_turns([partial(job, site) for site in sites], clock)
+    return tuple(
+        PolicyOutcome(each.policy, "undecided", refusals[site], Proof()) if site in refusals else _outcome(each)
+        for site, each in zip(sites, designs, strict=False)
+    )
+
+
+def _outcome(result: Design) -> PolicyOutcome:
+    return PolicyOutcome(
+        policy=result.policy,
+        verdict=result.verdict,
+        summary=result.summary,
+        proof=result.proof,
+        counts=result.counts,
+        barriers=result.barriers,
+        area=result.area,
+        cost=result.cost,
+        stopped_by=next((test.name for test in result.tests if test.passed is False), None),
+        unconfirmed=any(finding.rule.startswith("caution.unconfirmed") for finding in result.findings),
+    )
 
 
 def _policies(analysis: Analysis) -> Iterable[Policy]:

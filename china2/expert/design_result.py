@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from china2.expert.result import Aim, BarrierResult, Counts, Method, Proof, Reason, Result
 from china2.study.model import Point, Verdict
@@ -47,4 +47,17 @@ class Design(Result):
     by_rules: Alternative | None = None
     """The wall that the design rules reached alone."""
     lines: tuple[LineTried, ...] = ()
+    bound: float | None = None
+    """No passing wall on these barriers does as well for less: dollars, or area where there is no unit cost."""
+    most_protected: float | None = None
+    """Under `protect`, no passing wall on these barriers benefits more impacted dwellings."""
+    unfinished: bool = False
+    """Whether the optimiser stopped short of a proof."""
     interrupted: bool = False
+
+    @classmethod
+    def of(cls, result: Result, aim: Aim, method: Method) -> Design:
+        return cls(**vars(result), aim=aim, method=method)
+
+    def stopped(self, interrupted: bool) -> Design:
+        return replace(self, interrupted=interrupted)

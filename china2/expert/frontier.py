@@ -7,9 +7,14 @@ from dataclasses import dataclass
 from china2.expert.analysis import Analysis
 from china2.expert.designing import TIME_LIMIT, Progress, problem_of, true_energy_of
 from china2.expert.result import BarrierResult, Result
+from china2.expert.skimming import skim
+from china2.optimiser.clock import Clock
 from china2.optimiser.frontier import Frontier, frontier
 from china2.optimiser.problem import Wishes
 from china2.optimiser.shapes import slots_of
+
+SKIM_SECONDS = 0.015
+"""About what judging the points takes, for each receptor. Time is kept back for it."""
 
 
 @dataclass(frozen=True)
@@ -35,9 +40,14 @@ def cost_frontier(
     *,
     time_limit: float = TIME_LIMIT,
     wishes: Wishes | None = None,
+    thorough: bool = False,
     progress: Progress | None = None,
 ) -> tuple[FrontierPoint, ...]:
-    """The points by rising dwellings; a number between two costs as much as the higher. `result` seeds the search."""
+    """The points by rising dwellings; a number between two costs as much as the higher. `result` seeds the search.
+
+    Unless it is `thorough`, the search ends after some seconds' work, and may leave gaps on a large site.
+    """
+    clock = Clock(time_limit)
     if not (analysis.study.proposed and analysis.model.known.any()):
         return ()
 
@@ -50,11 +60,16 @@ def cost_frontier(
     problem = problem_of(analysis, "cheapest", Wishes(max_height=wishes.max_height if wishes else None), progress)
     starts = [slots_of(problem, result.study.heights)] if result else []
     curve = frontier(
-        problem, starts=starts, time_limit=time_limit, true_energy=true_energy_of(analysis, problem), progress=tell
+        problem,
+        starts=starts,
+        time_limit=clock.less(SKIM_SECONDS * len(analysis.impacts)).left,
+        brief=not thorough,
+        true_energy=true_energy_of(analysis, problem),
+        progress=tell,
     )
     points = []
     for point in curve.points:
-        wall = analysis.review(problem.table.design(point.score.slots))
+        wall = skim(analysis, problem.table.design(point.score.slots))
         stopped_by = next((test.name for test in wall.tests if test.passed is False), None)
         passes = wall.trace.first("wall_is", standing="feasible and reasonable") is not None
         counts = wall.counts

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from china2.expert.analysis import Analysis
 from china2.expert.design_result import Alternative, Design
@@ -16,9 +16,18 @@ from china2.expert.walls import describe, outlay_of, price_in_words
 from china2.knowledge import Knowledge
 from china2.optimiser.clock import Clock
 from china2.optimiser.problem import Problem
-from china2.optimiser.reach import within_reach
+from china2.optimiser.reach import ceilings
+from china2.optimiser.requirements import TIE
 from china2.optimiser.solution import Solution, Update
 from china2_engine import Fact
+
+
+@dataclass(frozen=True)
+class Rival:
+    """A simpler wall for the same site, and whether it is proven the best of its kind."""
+
+    result: Result
+    proven: bool
 
 
 def doubt_about(analysis: Analysis) -> str | None:
@@ -37,12 +46,12 @@ def explain_proof(
     problem: Problem,
     search: Search,
     solution: Solution | None,
-    others: Mapping[str, Result],
+    others: Mapping[str, Rival],
     knowledge: Knowledge,
 ) -> Design:
     """The design with its proof in words, and with the other walls that it is compared to."""
-    proven = solution is not None and search.proof.status != "none"
-    bound = solution.bound if solution is not None and proven else None
+    doubted = solution is not None and search.proof.status != solution.status
+    bound = solution.bound if solution is not None and not doubted else None
     facts = [
         Fact(
             "proof",
@@ -64,11 +73,13 @@ def explain_proof(
     services = {"out_of_reach": lambda _: _out_of_reach(design, problem)}
     trace = knowledge.reasoner("proof").run(facts, services=services, ask_user=False)
     steps = [firing for firing in trace.firings if any(fact.kind == "story_step" for fact in firing.conclusions)]
-    alternatives = {name: _alternative(other, design) for name, other in others.items()}
+    alternatives = {name: _alternative(other.result, design) for name, other in others.items()}
     return replace(
         design,
         story=(*design.story, *map(Reason.of, steps)),
         proof_reasons=tuple(Reason.of(firing) for firing in trace.firings if firing not in steps),
+        bound=bound,
+        most_protected=solution.most_dwellings if solution is not None and not doubted else None,
         level_topped=alternatives.get("level_topped"),
         by_rules=alternatives.get("by_rules"),
     )
@@ -94,19 +105,27 @@ def _out_of_reach(design: Design, problem: Problem) -> dict[str, object] | None:
     """The impacted dwellings that no allowed wall can benefit, whatever it costs."""
     if not problem.has_walls:
         return None
-    reached = within_reach(problem, Clock(math.inf))
-    beyond = [home for home, near in zip(design.receptors, reached, strict=True) if home.impacted and not near]
-    names = some_names([home.id for home in beyond])
-    return {"dwellings": dwellings(beyond), "impacted": design.counts.impacted, "names": names}
+    most = dict(zip(problem.table.receptors, ceilings(problem, Clock(math.inf)).tolist(), strict=True))
+    beyond = [home for home in counted(design.receptors) if home.impacted and most[home.id] < problem.benefit - 2 * TIE]
+    nearest = max((home.id for home in beyond), key=most.__getitem__, default=None)
+    return {
+        "dwellings": dwellings(beyond),
+        "impacted": design.counts.impacted,
+        "names": some_names([home.id for home in beyond]),
+        "nearest": nearest,
+        "ceiling": None if nearest is None else max(most[nearest], 0.0),
+    }
 
 
-def _comparison(name: str, other: Result, design: Design) -> Fact:
+def _comparison(name: str, rival: Rival, design: Design) -> Fact:
+    other = rival.result
     more = design.counts.impacted_benefited - other.counts.impacted_benefited if design.aim == "protect" else 0
     ours, theirs = (each.area if design.cost is None else each.cost or 0.0 for each in (design, other))
     dearer, cheaper = (other, design) if theirs >= ours else (design, other)
     return Fact(
         "other_wall",
         kind=name,
+        proven=rival.proven,
         words=describe(other.barriers, outlay_of(other.barriers), other.study.units),
         passes=meets_aim(other, design.aim),
         more_protected=round(more, 9),

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from china2.acoustics import decibels
 from china2.expert.analysis import Analysis
 from china2.expert.result import ReceptorResult, Result
+from china2.expert.skimming import reduced_by
 from china2.expert.tally import counted
 from china2.expert.verdict import Search, judge
 from china2.expert.walls import Outlay, outlay_of
@@ -112,15 +113,12 @@ def _with_reductions_moved(result: Result, way: int) -> Iterator[Shifted]:
     gaps = [policy.least_reaching(each) - home.reduction for each in wanted for home in homes if home.reduction]
     near = {round(gap * STEPS_PER_DB) + step for gap in gaps for step in (-1, 0, 1)}
 
-    def moved(home: ReceptorResult, shift: float) -> ReceptorResult:
-        if not home.reduction:
-            return home
-        reduction = home.reduction + shift
-        return replace(home, reduction=reduction, benefited=policy.rounded(reduction) >= policy.benefit)
-
     for shift in _shifts(way):
         if round(shift * STEPS_PER_DB) in near or policy.cost.max_cost_per_db_per_benefited:
-            yield shift, [moved(home, shift) for home in homes]
+            yield (
+                shift,
+                [reduced_by(home, home.reduction + shift, policy) if home.reduction else home for home in homes],
+            )
 
 
 def _unit_cost_flip(result: Result, spent: Outlay, flips: Callable[[Outlay], bool]) -> float | None:

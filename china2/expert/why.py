@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import re
 
-from china2.errors import InputError
+from china2.errors import InputError, suggest
 from china2.expert.analysis import Analysis
 from china2.expert.design_result import Design
 from china2.expert.result import Reason, Result
 from china2.expert.verdict import meets_aim
-from china2.expert.why_panel import explain_panel
-from china2.expert.why_receptor import explain_left_out
+from china2.expert.why_panel import barrier_with, explain_panel
+from china2.expert.why_receptor import TIME_LIMIT, explain_left_out
 from china2.optimiser.problem import Wishes
+from china2.study.model import Study
 
 _PANEL = re.compile(r"(?:(?P<barrier>.+?)[\s:,]+)?panel[\s:]*(?P<number>\d{1,6})", re.IGNORECASE)
 
@@ -25,12 +26,24 @@ def worth_explaining(design: Design) -> list[str]:
 
 
 def explain_subject(
-    analysis: Analysis, result: Result, subject: str, wishes: Wishes | None = None
+    analysis: Analysis, result: Result, subject: str, wishes: Wishes | None = None, time_limit: float = TIME_LIMIT
 ) -> tuple[Reason, ...]:
     """The reasons about a receptor, named by its id, or about a panel, named as "panel 7" or "W1 panel 7"."""
-    panel = _PANEL.fullmatch(subject.strip())
-    if panel is None or any(receptor.id == subject for receptor in result.receptors):
-        return explain_left_out(analysis, result, subject, wishes=wishes)
-    if panel["barrier"] is None and len(result.barriers) != 1:
+    panel = panel_named(result.study, subject)
+    if panel is None:
+        return explain_left_out(analysis, result, subject, time_limit, wishes)
+    return explain_panel(analysis, result, *panel)
+
+
+def panel_named(study: Study, subject: str) -> tuple[str, int] | None:
+    """The barrier and the number of the panel that is meant, or None for a receptor. Anything else is refused."""
+    names = [receptor.id for receptor in study.receptors]
+    if subject in names:
+        return None
+    if (panel := _PANEL.fullmatch(subject.strip())) is None:
+        raise InputError(f'There is no receptor "{subject}"', remedy=suggest(subject, names))
+    if panel["barrier"] is None and len(study.proposed) != 1:
         raise InputError(f'I cannot tell which barrier "{subject}" is on', remedy='Name it, as in "W1 panel 7".')
-    return explain_panel(analysis, result, panel["barrier"] or result.barriers[0].id, int(panel["number"]))
+    named = panel["barrier"] or study.proposed[0].id, int(panel["number"])
+    barrier_with(study, *named)
+    return named

@@ -9,24 +9,31 @@ from china2.errors import InputError, suggest
 from china2.expert.analysis import Analysis
 from china2.expert.findings import some_names
 from china2.expert.result import Reason, ReceptorResult, Result
+from china2.expert.skimming import skim
 from china2.expert.tally import counted, dwellings
 from china2.expert.walls import price_in_words
 from china2.optimiser.problem import HEIGHT_TOLERANCE
-from china2.study.model import Barrier
+from china2.study.model import Barrier, Study
 from china2_engine import Fact
 
 _NAMED = 3
 Answer = Mapping[str, Any] | None
 
 
-def explain_panel(analysis: Analysis, result: Result, barrier_id: str, number: int) -> tuple[Reason, ...]:
-    """Who a panel serves, what holds it up, and what a step down would lose. Any judged wall will do."""
-    barriers = {barrier.id: barrier for barrier in result.study.proposed}
+def barrier_with(study: Study, barrier_id: str, number: int) -> Barrier:
+    """The proposed barrier of this name, which must have a panel of this number."""
+    barriers = {barrier.id: barrier for barrier in study.proposed}
     if barrier_id not in barriers:
         raise InputError(f'There is no proposed barrier "{barrier_id}"', remedy=suggest(barrier_id, barriers))
     barrier = barriers[barrier_id]
     if not 1 <= number <= barrier.panel_count:
         raise InputError(f"{barrier_id} has no panel {number}", remedy=f"Its panels are 1 to {barrier.panel_count}.")
+    return barrier
+
+
+def explain_panel(analysis: Analysis, result: Result, barrier_id: str, number: int) -> tuple[Reason, ...]:
+    """Who a panel serves, what holds it up, and what a step down would lose. Any judged wall will do."""
+    barrier = barrier_with(result.study, barrier_id, number)
     trials = _Trials(analysis, result, barrier, number - 1)
     unit = result.study.units.length
     question = Fact("panel_in_question", number=number, height=trials.height, unit=unit, max_step=barrier.max_step)
@@ -42,7 +49,7 @@ class _Trials:
         self._analysis, self._barrier, self._index = analysis, barrier, index
         self._design = result.study.heights
         self._heights = barrier.heights or (0.0,) * barrier.panel_count
-        self._before = analysis.review(self._design)
+        self._before = skim(analysis, self._design)
         self.height = self._heights[index]
 
     def shields(self, _: Mapping[str, Any]) -> Answer:
@@ -96,7 +103,7 @@ class _Trials:
 
     def _judged(self, changes: Mapping[int, float]) -> Result:
         heights: Sequence[float] = [changes.get(at, height) for at, height in enumerate(self._heights)]
-        return self._analysis.review({**self._design, self._barrier.id: heights})
+        return skim(self._analysis, {**self._design, self._barrier.id: heights})
 
 
 def _rises(before: Result, after: Result) -> dict[str, float]:

@@ -10,6 +10,7 @@ from china2.expert.analysis import Analysis
 from china2.expert.designing import problem_of, true_energy_of
 from china2.expert.impact import is_exempt
 from china2.expert.result import Reason, Result
+from china2.expert.skimming import skim
 from china2.expert.tally import counted
 from china2.expert.walls import describe, outlay_of, price_in_words
 from china2.optimiser.problem import Wishes
@@ -67,14 +68,13 @@ class _Queries:
         whole = problem_of(analysis, "cheapest", Wishes(self._wishes.max_height, must_benefit=wanted))
         problem = whole.asking_only(*(quota for quota in whole.quotas if quota.name == "must_benefit"))
         starts = [slots_of(problem, now.study.heights), highest_wall(problem)]
-        found = solve(
-            problem, starts=starts, time_limit=self._time_limit, true_energy=true_energy_of(analysis, problem)
-        )
+        true_energy = true_energy_of(analysis, problem)
+        found = solve(problem, starts=starts, time_limit=self._time_limit, true_energy=true_energy, with_miss=False)
         if found.interrupted:
             raise KeyboardInterrupt
         if not found.passes:
             return None
-        other = analysis.review(problem.table.design(found.slots))
+        other = skim(analysis, problem.table.design(found.slots))
         dearer = (other.area >= now.area) if None in (other.cost, now.cost) else (other.cost or 0) >= (now.cost or 0)
         return {
             "words": describe(other.barriers, outlay_of(other.barriers), other.study.units),

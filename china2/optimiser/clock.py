@@ -21,6 +21,11 @@ class Clock:
         return time.monotonic() - self._start
 
     @property
+    def deadline(self) -> float:
+        """When it stops, as a value of `time.monotonic()`."""
+        return self._end
+
+    @property
     def left(self) -> float:
         return max(self._end - time.monotonic(), 0.0)
 
@@ -31,3 +36,8 @@ class Clock:
     def share(self, fraction: float) -> Clock:
         """A clock for one step, which leaves the rest of the time to the steps after it."""
         return Clock(self.left * fraction)
+
+    def less(self, seconds: float) -> Clock:
+        """A clock that stops this much sooner, to leave time for what must follow; but it keeps half of the time."""
+        left = self.left
+        return Clock(max(left - seconds, left / 2))

@@ -79,7 +79,7 @@ class Formulation:
         add(reached, weights > 0, 1.0)
 
     def _cost_limits(self) -> None:
-        if self.problem.needs_benefit:
+        if self.problem.limits:
             counted = self.problem.standing.dwellings > 0
             self.programme.add_count(self.benefited(counted), counted, 1.0)
         for limit in self.problem.limits:

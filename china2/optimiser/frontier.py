@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
@@ -17,11 +18,16 @@ from china2.optimiser.requirements import TIE
 from china2.optimiser.scoring import Score
 from china2.optimiser.search import Search
 from china2.optimiser.shapes import highest_wall, repair
+from china2.optimiser.spans import Spans
 
 SKETCH_SHARE = 0.35
 """The share of the time in which local search sketches the whole curve, before any of it is proven."""
-FIRST_NODES = 6
-"""Every point gets a few nodes first, and this many times more in each later pass, so all are bounded early."""
+FIRST_NODES, GROWTH = 4, 3
+"""Every point gets a few nodes first, and more in each later pass, so that all are bounded early."""
+NEAR = 0.01
+"""A point proven within this fraction waits until the others are too."""
+BRIEF_NODES, BRIEF_ENTRIES = 700, 70_000
+"""A brief search has this many nodes, which take some seconds; and fewer on a table with more entries than this."""
 SKETCH_POINTS = 128
 
 
@@ -62,11 +68,16 @@ def frontier(
     *,
     starts: Iterable[SlotsLike] = (),
     time_limit: float,
+    brief: bool = False,
     true_energy: TrueEnergy | None = None,
     progress: Callable[[Frontier], None] | None = None,
 ) -> Frontier:
-    """The frontier over allowed walls. The policy's tests and the budget mark its points but do not constrain them."""
-    curve, clock = _Curve(problem, Referee(problem, true_energy)), Clock(time_limit)
+    """The frontier over allowed walls. The policy's tests and the budget mark its points but do not constrain them.
+
+    Good walls come quickly and their proofs slowly, so a `brief` search ends after a fixed amount of work.
+    """
+    work = BRIEF_NODES / max(problem.table.energy.size / BRIEF_ENTRIES, 1) if brief else math.inf
+    curve, clock = _Curve(problem, Referee(problem, true_energy), work), Clock(time_limit)
     if not problem.has_walls:
         return Frontier((), complete=True, interrupted=False)
     for wall in (*(repair(problem, start) for start in starts), highest_wall(problem)):
@@ -76,7 +87,7 @@ def frontier(
             curve.sketch(clock.share(SKETCH_SHARE))
         nodes = FIRST_NODES
         while not curve.complete and curve.prove(clock, nodes):
-            nodes *= FIRST_NODES
+            nodes *= GROWTH
             if progress:
                 progress(curve.result(interrupted=False))
     except OutOfTime:
@@ -89,12 +100,13 @@ def frontier(
 class _Curve:
     """The walls that no other beats on both counts, and the bounds proven so far."""
 
-    def __init__(self, problem: Problem, referee: Referee):
-        self.problem, self._referee = problem, referee
+    def __init__(self, problem: Problem, referee: Referee, work: float):
+        self.problem, self._referee, self._work_left = problem, referee, work
         self._dwellings = problem.standing.dwellings
         self._step = lattice(self._dwellings) or 4 * TIE
         self._objective = Objective.least_price(problem)
         self._most = float(self._dwellings.sum())
+        self._spans = Spans.of(problem)
         self._walls: list[Score] = []
         self._searches: dict[float, Search] = {}
 
@@ -109,9 +121,8 @@ class _Curve:
             if search.best is not None and all(search.best.slots != each.slots for each in self._walls):
                 self.keep(search.best.slots)
 
-        return Search(
-            self.problem.asking_only().benefiting(self._dwellings, count), self._objective, self._referee, changed
-        )
+        problem = self.problem.asking_only().benefiting(self._dwellings, count)
+        return Search(problem, self._objective, self._referee, changed, self._spans)
 
     def _polish(self, search: Search, count: float, clock: Clock) -> None:
         """Start from the walls on either side of a count."""
@@ -128,7 +139,9 @@ class _Curve:
             clock.check()
             search = self._search(min(count, self._most))
             self._polish(search, count, clock)
-            search.polish(level_tops(search.problem, highest_wall(self.problem), clock, 1)[0], clock)
+            search.polish_likeliest_ends(clock)
+            if self._spans is None:
+                search.polish(level_tops(search.problem, highest_wall(self.problem), clock, 1)[0], clock)
 
     def _questions(self) -> list[float]:
         """One more than each point, and than nothing: the cheapest wall for each must be the next point."""
@@ -136,9 +149,13 @@ class _Curve:
         return [round(count + self._step, 12) for count in counts if count < self._most - TIE]
 
     def prove(self, clock: Clock, nodes: int) -> bool:
-        """Give each open question more nodes, from the top down. Says whether any is still worth asking."""
-        asked: set[float] = set()
+        """Give each open question more nodes, spread along the curve. Says whether any is still worth asking."""
+        asked = {count for count in self._questions() if self._is_near(count)}
+        if asked.issuperset(self._questions()):
+            asked = set()
         while open_counts := [count for count in self._questions() if count not in asked]:
+            if self._work_left <= 0:
+                return False
             clock.check()
             count = _most_apart(open_counts, asked)
             asked.add(count)
@@ -147,8 +164,14 @@ class _Curve:
             search = self._searches[count]
             if not search.finished:
                 self._polish(search, count, clock)
-                search.run(clock, nodes=nodes)
+                before = search.work
+                search.run(clock, nodes=min(nodes, self._work_left))
+                self._work_left -= search.work - before
         return any(self._searches[count].can_go_on for count in self._questions())
+
+    def _is_near(self, count: float) -> bool:
+        search = self._searches.get(count)
+        return search is not None and (not search.can_go_on or search.bound >= search.value * (1 - NEAR))
 
     @property
     def complete(self) -> bool:
@@ -159,7 +182,7 @@ class _Curve:
 
         def bound(wall: Score) -> float:
             below = [each for count, each in bounds.items() if count <= wall.benefited_dwellings + TIE]
-            return min(max([0.0, *below]), wall.price)
+            return min(max([0.0, self._search(wall.benefited_dwellings).bound, *below]), wall.price)
 
         return Frontier(tuple(Point(wall, bound(wall)) for wall in self._walls), self.complete, interrupted)
 

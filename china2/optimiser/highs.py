@@ -97,7 +97,7 @@ class Relaxation:
             highs.setOptionValue("time_limit", highs.getRunTime() + clock.left)
             highs.run()
         else:
-            _run(highs, clock, lambda: None)
+            _run(highs, highs.cbSimplexInterrupt, clock, lambda: None)
         clock.check()
         if highs.getModelStatus() == Status.kInfeasible:
             _, found, ray = highs.getDualRay()
@@ -149,10 +149,11 @@ def search(
 ) -> Searched:
     """Branch and cut. `found` gets each improving solution in order, and `waiting` is called now and then.
 
-    Presolve is where HiGHS is likeliest to err. So the search is made again without it if presolve alone finds no
-    solution, or if the answer denies the known one; an answer that still denies it proves nothing.
+    Presolve is where HiGHS is likeliest to err. So the search is made again without it if presolve alone gave the
+    answer, or if the answer denies the known solution; an answer that still denies it proves nothing.
     """
-    options: dict[str, Any] = {"objective_bound": cutoff if known is None else known.value + _doubt(known.value)}
+    ceiling = cutoff if known is None else known.value
+    options: dict[str, Any] = {"objective_bound": ceiling + _doubt(ceiling)}
     if nodes < math.inf:
         options["mip_max_nodes"] = max(int(nodes), 1)
     for presolve in ("on", "off"):
@@ -161,7 +162,7 @@ def search(
             highs.setSolution(len(known.columns), known.columns.astype(np.int32), known.taken.astype(float))
         searched = _branch_and_cut(highs, clock, found, waiting)
         denied = known is not None and searched.bound > known.value + _doubt(known.value)
-        unchecked = presolve == "on" and searched.bound > cutoff and highs.getInfo().simplex_iteration_count <= 0
+        unchecked = presolve == "on" and searched.finished and highs.getInfo().simplex_iteration_count <= 0
         if not denied and not unchecked and (searched.bound > -math.inf or not clock.left):
             return searched
     return Searched(-math.inf, None, False, 0)
@@ -180,7 +181,7 @@ def _branch_and_cut(highs: Any, clock: Clock, found: Callable[[Floats], None], w
         waiting()
 
     highs.cbMipImprovingSolution.subscribe(lambda event: solutions.put(np.array(event.data_out.mip_solution)))
-    _run(highs, clock, report)
+    _run(highs, highs.cbMipInterrupt, clock, report)
     status, info, answer = highs.getModelStatus(), highs.getInfo(), highs.getSolution()
     nodes = max(info.mip_node_count, 0)
     if status in (Status.kInfeasible, Status.kObjectiveBound):
@@ -190,7 +191,7 @@ def _branch_and_cut(highs: Any, clock: Clock, found: Callable[[Floats], None], w
     return Searched(info.mip_dual_bound if sound else -math.inf, solution, status == Status.kOptimal, nodes)
 
 
-def _run(highs: Any, clock: Clock, report: Callable[[], None]) -> None:
+def _run(highs: Any, interrupts: Any, clock: Clock, report: Callable[[], None]) -> None:
     """Run HiGHS in a thread of its own, so that Ctrl-C and the time limit are felt here at once."""
     clock.check()
     highs.setOptionValue("time_limit", highs.getRunTime() + clock.left)
@@ -206,7 +207,7 @@ def _run(highs: Any, clock: Clock, report: Callable[[], None]) -> None:
         finally:
             done.set()
 
-    highs.cbMipInterrupt.subscribe(interrupt)
+    interrupts.subscribe(interrupt)
     try:
         threading.Thread(target=work, name="HiGHS").start()
         while not done.wait(POLL_SECONDS):
@@ -214,5 +215,6 @@ def _run(highs: Any, clock: Clock, report: Callable[[], None]) -> None:
             if not clock.left and not done.wait(GRACE_SECONDS):
                 raise OutOfTime
         report()
+        interrupts.unsubscribe(interrupt)
     finally:
         stop.set()

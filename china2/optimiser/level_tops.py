@@ -4,14 +4,17 @@ from __future__ import annotations
 
 import numpy as np
 
+from china2.acoustics.contributions import Floats
 from china2.optimiser.clock import Clock
 from china2.optimiser.marks import Marks
 from china2.optimiser.moves import Walker
 from china2.optimiser.problem import Line, Problem, Slots
 from china2.optimiser.programme import Columns
+from china2.study.policy import NOISE_DIGITS
 
 MOST_FIGURES = 1_500_000
-"""The most walls times receptors that are tried on one barrier. Past it, runs end only at every few posts."""
+"""The most walls times receptors that are weighed at once. To keep to it, seeds end only at every few posts."""
+MOST_BATCHES = 12
 
 
 def level_tops(problem: Problem, wall: Slots, clock: Clock, count: int) -> list[Slots]:
@@ -19,41 +22,69 @@ def level_tops(problem: Problem, wall: Slots, clock: Clock, count: int) -> list[
     found = [wall]
     for line in problem.lines * min(len(problem.lines), 2):
         if clock.left and line.built_choices:
-            found = _best_on(problem, line, found[0], count)
+            found = _best_on(_Runs(problem, line, found[0], MOST_FIGURES), count)
     return found
 
 
-def _runs(problem: Problem, line: Line) -> tuple[Columns, Columns, Columns]:
-    """The first post, last post and slot of each run to try."""
-    length = len(line.panels)
-    if 0 not in line.choices:
-        first, last = np.array([0]), np.array([length])
-    else:
-        most_posts = np.sqrt(2 * MOST_FIGURES / (len(line.built_choices) * max(len(problem.protected), 1)))
-        posts = np.unique(np.linspace(0, length, max(min(length + 1, int(most_posts)), 2)).round().astype(np.intp))
-        first, last = (np.append(0, posts[each]) for each in np.triu_indices(len(posts), 1))
-    slots = np.array(line.built_choices)
-    return np.repeat(first, len(slots)), np.repeat(last, len(slots)), np.tile(slots, len(first))
+def few_enough_to_try(problem: Problem) -> bool:
+    """Whether `best_of_all_level_tops` is both exact and quick."""
+    if len(problem.lines) != 1 or problem.table.floor is not None or not problem.lines[0].built_choices:
+        return False
+    walls = (problem.panel_count + 1) ** 2 / 2 * len(problem.lines[0].built_choices)
+    return walls * len(problem.protected) <= MOST_BATCHES * MOST_FIGURES
 
 
-def _best_on(problem: Problem, line: Line, wall: Slots, count: int) -> list[Slots]:
-    own = slice(line.start, line.stop)
-    bare = Walker(problem, wall[: line.start] + (0,) * len(line.panels) + wall[line.stop :])
-    first, last, slots = _runs(problem, line)
+def best_of_all_level_tops(problem: Problem) -> Slots:
+    """The best that passes on a lone barrier; if none does, any of them."""
+    runs = _Runs(problem, problem.lines[0], (0,) * problem.panel_count, np.inf)
+    keys = []
+    for batch in np.array_split(np.arange(len(runs.slots)), MOST_BATCHES):
+        marks = runs.marks(batch)
+        protected = np.round(marks.protected, NOISE_DIGITS) * (problem.aim == "protect")
+        keys.append([marks.price, -protected, ~marks.passes])
+    return runs.wall(int(np.lexsort(np.hstack(keys))[0]))
 
-    def added(figures: np.ndarray) -> np.ndarray:
-        running = np.cumsum(np.insert(figures[own] - figures[own, :1], 0, 0.0, axis=0), axis=0)
-        sums: np.ndarray = running[last, slots] - running[first, slots]
-        return sums
 
-    energy = bare.energy + added(problem.table.energy.transpose(1, 2, 0))
-    marks = Marks(problem, energy, bare.price + added(problem.price), bare.area + added(problem.area))
-    order = np.lexsort(marks.ranks.T[::-1])
+class _Runs:
+    """Runs to try on one barrier, each from a `first` post to a `last` in one of the `slots`."""
+
+    def __init__(self, problem: Problem, line: Line, wall: Slots, most_figures: float):
+        self._problem, self._line = problem, line
+        self._bare = Walker(problem, wall[: line.start] + (0,) * len(line.panels) + wall[line.stop :])
+        length, slots = len(line.panels), np.array(line.built_choices)
+        if 0 not in line.choices:
+            first, last = np.array([0]), np.array([length])
+        else:
+            most_posts = np.sqrt(2 * most_figures / (len(slots) * max(len(problem.protected), 1)))
+            posts = np.unique(np.linspace(0, length, max(int(min(length + 1, most_posts)), 2)).round().astype(np.intp))
+            first, last = (np.append(0, posts[each]) for each in np.triu_indices(len(posts), 1))
+        self.first, self.last = np.repeat(first, len(slots)), np.repeat(last, len(slots))
+        self.slots = np.tile(slots, len(first))
+        tables = problem.table.energy.transpose(1, 2, 0), problem.price, problem.area
+        self._running = [self._running_sums(figures[line.start : line.stop]) for figures in tables]
+
+    @staticmethod
+    def _running_sums(figures: Floats) -> Floats:
+        return np.cumsum(np.insert(figures - figures[:, :1], 0, 0.0, axis=0), axis=0)
+
+    def marks(self, runs: Columns) -> Marks:
+        first, last, slots, bare = self.first[runs], self.last[runs], self.slots[runs], self._bare
+        energy, price, area = (running[last, slots] - running[first, slots] for running in self._running)
+        return Marks(self._problem, bare.energy + energy, bare.price + price, bare.area + area)
+
+    def wall(self, run: int) -> Slots:
+        built = self._bare.wall.copy()
+        built[self._line.start + self.first[run] : self._line.start + self.last[run]] = self.slots[run]
+        return tuple(built.tolist())
+
+
+def _best_on(runs: _Runs, count: int) -> list[Slots]:
+    first, last = runs.first, runs.last
+    order = np.lexsort(runs.marks(np.arange(len(first))).ranks.T[::-1])
     walls: list[Slots] = []
     while len(order) and len(walls) < count:
-        best, built = order[0], bare.wall.copy()
-        built[line.start + first[best] : line.start + last[best]] = slots[best]
-        walls.append(tuple(built.tolist()))
+        best = order[0]
+        walls.append(runs.wall(best))
         moved = np.abs(first[order] - first[best]) + np.abs(last[order] - last[best])
         order = order[moved > (last[best] - first[best]) / 4]
     return walls

@@ -47,8 +47,6 @@ class Marks:
         self.protected: Floats = self.benefited @ problem.protected
         self.quotas = [self._quota(quota) for quota in problem.quotas]
         self.spending = [self._limit(limit) for limit in problem.limits]
-        if problem.needs_benefit and not problem.limits:
-            self.spending.append(Mark("cost", self.dwellings > TIE, price, np.where(self.dwellings > TIE, price, 0.0)))
         if (budget := problem.wishes.max_cost) is not None:
             self.spending.append(Mark("budget", price <= budget * (1 + TIE), price, np.full_like(price, budget)))
         self.votes = [] if problem.poll is None else [self._vote(problem.poll)]
@@ -145,6 +143,10 @@ class Marks:
             unmet = np.any([~self.quotas[place].met for place in own], axis=0)
             short = sum(np.maximum(self.quotas[place].limit - self.quotas[place].value, 0.0) for place in own)
             missing = np.round(sum(self.missing[place] for place in own), 1)
-            first = overrun if stage == 3.0 else np.round(short, NOISE_DIGITS) * (self.problem.aim != "goals")
+            first = (
+                np.maximum(overrun, 1.0)
+                if stage == 3.0
+                else np.round(short, NOISE_DIGITS) * (self.problem.aim != "goals")
+            )
             ranks[unmet, :3] = np.column_stack([np.full_like(overrun, stage), first, missing])[unmet]
         return ranks

@@ -7,24 +7,29 @@ budget of nodes, which keeps it quick and repeatable.
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 
 from china2.acoustics.contributions import Floats
 from china2.optimiser.clock import Clock
+from china2.optimiser.level_tops import level_tops
 from china2.optimiser.local_search import climb_ranks
 from china2.optimiser.objective import Objective
 from china2.optimiser.problem import Problem, Slots
 from china2.optimiser.referee import Referee
-from china2.optimiser.requirements import Quota
+from china2.optimiser.requirements import TIE, Quota
 from china2.optimiser.scoring import Score
 from china2.optimiser.search import Search
 from china2.optimiser.shapes import highest_wall
+from china2.optimiser.spans import Spans
 
 NODE_WORK = 1_500_000
 """A side search gets this many nodes over the entries of the table, within the limits below."""
 FEWEST_NODES, MOST_NODES = 5, 150
 RATIO_ROUNDS = 3
+GIVEN_UP = 0.05
+"""The decibels that a miss may give up at a receptor that is short anyway. The last of them cost the most."""
 
 
 class Miss:
@@ -35,7 +40,10 @@ class Miss:
         self.none_feasible = False
         """Whether it is proven that no allowed wall is feasible."""
         self._nodes = np.clip(NODE_WORK // max(problem.table.energy.size, 1), FEWEST_NODES, MOST_NODES)
+        self._spans = Spans.of(problem)
         self._nearest = keep(highest_wall(problem))
+        self.trimmed: Score | None = None
+        """The cheapest wall found that comes as near as the best-ranked one."""
 
     def find(self, clock: Clock) -> None:
         """Meet the tests in their order for as long as some wall can, and then spend as thriftily as may be."""
@@ -49,12 +57,41 @@ class Miss:
         if self._nearest.feasible:
             self._economise(self.problem.asking_only(*met), clock)
         self._note(climb_ranks(self.problem, self._nearest.slots, clock))
+        self._trim(clock)
+
+    def _trim(self, clock: Clock) -> None:
+        """Drop the height that brings a wall no nearer. One that is feasible but too dear is thrifty already."""
+        nearest, failed = self._nearest, {test.name for test in self._nearest.tests if not test.passed}
+        if nearest.feasible and (failed & {"cost", "budget"} or not failed - {"vote"}):
+            return
+        outcomes = zip(self.problem.quotas, nearest.tests, strict=False)
+        kept = [
+            quota if test.passed else _as_far_as(quota, nearest)
+            for quota, test in outcomes
+            if test.passed or (nearest.stopped_by and quota.name == nearest.stopped_by.name)
+        ]
+        problem = self.problem.asking_only(*(quota for quota in kept if quota.weights.any()))
+        problem = replace(problem, limits=() if "cost" in failed else self.problem.limits)
+
+        def note(search: Search) -> None:
+            if search.best is not None and search.best.price:
+                self.trimmed = self._referee.score(self.problem, search.best.slots)
+
+        search = Search(problem, Objective.least_price(problem), self._referee, note, self._spans)
+        for wall in (nearest.slots, *level_tops(problem, nearest.slots, clock, 1)):
+            search.offer(wall)
+            search.polish(wall, clock)
+        search.run(clock, nodes=self._nodes)
 
     def _note(self, wall: Slots) -> None:
         self._nearest = self._keep(wall)
 
     def _search(self, problem: Problem, objective: Objective, clock: Clock) -> Search:
-        search = Search(problem, objective, self._referee, lambda it: self._note(it.best.slots) if it.best else None)
+        def note(search: Search) -> None:
+            if search.best is not None:
+                self._note(search.best.slots)
+
+        search = Search(problem, objective, self._referee, note, self._spans)
         for wall in (self._nearest.slots, highest_wall(problem)):
             search.offer(wall)
             if search.best is None:
@@ -88,4 +125,20 @@ class Miss:
         worst = max(spending, key=lambda test: test.value / test.limit if test.limit else np.inf)
         if worst.name == "budget":
             return np.zeros_like(dwellings)
-        return self.problem.limits[spending.index(worst)].earns if self.problem.limits else dwellings
+        return self.problem.limits[spending.index(worst)].earns
+
+
+def _as_far_as(quota: Quota, wall: Score) -> Quota:
+    """The part of a quota that a wall does meet.
+
+    That is the dwellings that it brings to the reduction; or, if there are none, or each receptor is asked for by
+    name, the decibels that it gives.
+    """
+    reaching = wall.reductions >= quota.decibels - TIE
+    decibels = np.where(reaching, quota.decibels, wall.reductions - GIVEN_UP)
+    if quota.name in ("goals", "must_benefit"):
+        return replace(quota, decibels=decibels)
+    if reached := float(quota.weights @ reaching):
+        return Quota(quota.name, quota.decibels, quota.weights, count=reached)
+    most = decibels.max(where=quota.weights > 0, initial=0.0)
+    return Quota(quota.name, np.full_like(decibels, most), quota.weights)

@@ -54,7 +54,9 @@ class Objective:
         """The highest value that would still be worth finding once this one is in hand."""
         if math.isinf(value):
             return value
-        gap = _SOUGHT_GAP * max(abs(value), self.unit * (1.0 if self.rewards.any() else TIE)) if self.priced else TIE
+        if not self.priced:
+            return value - max(TIE, self.step / 2)
+        gap = _SOUGHT_GAP * max(abs(value), self.unit * (1.0 if self.rewards.any() else TIE))
         return value - max(gap, self.step * (1 - _STEP_DOUBT))
 
     def raised(self, bound: float) -> float:

@@ -92,8 +92,6 @@ class Problem:
     quotas: tuple[Quota, ...]
     limits: tuple[Limit, ...]
     poll: Poll | None
-    needs_benefit: bool
-    """Whether a wall that benefits nobody fails."""
 
     @classmethod
     def of(
@@ -133,7 +131,6 @@ class Problem:
             quotas=quotas + _must_benefit(table, wishes, benefit),
             limits=limits,
             poll=poll_of(study, standing) if by_policy else None,
-            needs_benefit=by_policy,
         )
 
     def wishing(self, wishes: Wishes, aim: Aim | None = None) -> Problem:
@@ -143,7 +140,7 @@ class Problem:
     def asking_only(self, *quotas: Quota) -> Problem:
         """The cheapest of the same walls that meets these quotas, with no other test and no budget."""
         wishes = replace(self.wishes, max_cost=None, must_benefit=())
-        return replace(self, aim="cheapest", wishes=wishes, quotas=quotas, limits=(), poll=None, needs_benefit=False)
+        return replace(self, aim="cheapest", wishes=wishes, quotas=quotas, limits=(), poll=None)
 
     def benefiting(self, dwellings: Floats, count: float) -> Problem:
         """The cheapest wall that passes, and that benefits at least `count` of these dwellings, [receptor]."""
@@ -154,7 +151,7 @@ class Problem:
         """The problem with no test of this name."""
         quotas = tuple(quota for quota in self.quotas if quota.name != test)
         lighter = replace(self, quotas=quotas, poll=None if test == "vote" else self.poll)
-        return replace(lighter, limits=(), needs_benefit=False) if test == "cost" else lighter
+        return replace(lighter, limits=()) if test == "cost" else lighter
 
     def place_of(self, receptor: str) -> int:
         return _place_of(self.table, receptor)
@@ -236,7 +233,12 @@ def _must_benefit(table: Contributions, wishes: Wishes, benefit: float) -> tuple
     if not wishes.must_benefit:
         return ()
     weights = np.zeros(len(table.receptors))
-    weights[[_place_of(table, receptor) for receptor in wishes.must_benefit]] = 1.0
+    for receptor in wishes.must_benefit:
+        place = _place_of(table, receptor)
+        if not table.known[place]:
+            cause = f"{receptor} must be benefited, but the reduction that a wall gives it cannot be told"
+            raise InputError(cause, remedy="Give it a position or contributions, or do not ask for it.")
+        weights[place] = 1.0
     return (Quota("must_benefit", np.full(len(weights), benefit), weights, share=1.0),)
 
 

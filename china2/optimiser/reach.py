@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-import numpy as np
-
 from china2.acoustics.contributions import Floats
 from china2.optimiser.chain import least_sums, least_wall
 from china2.optimiser.clock import Clock
@@ -47,11 +45,15 @@ def most_reduction(problem: Problem, receptor: str, *, true_energy: TrueEnergy |
 
 def within_reach(problem: Problem, clock: Clock) -> Flags:
     """[receptor]: False where no allowed wall gives the benefit. Raises OutOfTime."""
+    return ceilings(problem, clock) >= problem.benefit - 2 * TIE
+
+
+def ceilings(problem: Problem, clock: Clock) -> Floats:
+    """[receptor]: a reduction that no allowed wall passes. Raises OutOfTime."""
     table = problem.table
     floor, least = table.energy if table.floor is None else table.floor, table.remainder.copy()
     batch = max(BATCH_FIGURES // max(problem.price.size, 1), 1)
     for start in range(0, len(least), batch):
         clock.check()
         least[start : start + batch] += least_sums(problem, floor[start : start + batch])
-    reached: Flags = np.asarray(reductions_of(problem, least) >= problem.benefit - 2 * TIE)
-    return reached
+    return reductions_of(problem, least)

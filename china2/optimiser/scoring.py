@@ -57,7 +57,7 @@ class Score:
     rank: tuple[float, ...]
     """Lower is better. Passing walls come first, by the aim. Then come those that fail only on spending or the vote,
     by how far they overrun; then those that miss a wished-for receptor; then those that miss the design goal, by
-    their spending for each benefited dwelling; and last those that are not feasible, by how close they come."""
+    any overrun and then by how close they come; and last those that are not feasible, by how close they come."""
 
     @property
     def stopped_by(self) -> Outcome | None:

@@ -26,6 +26,7 @@ from china2.optimiser.referee import Referee
 from china2.optimiser.regions import Node, tightened
 from china2.optimiser.scoring import Score
 from china2.optimiser.shapes import allowed, repair
+from china2.optimiser.spans import Spans
 
 CUT_ROUNDS = 1
 DIVE_EVERY = 60
@@ -45,21 +46,30 @@ class Search:
     """Offer it walls, then run it. `best` and `bound` are true at every moment, so it may be stopped at any."""
 
     def __init__(
-        self, problem: Problem, objective: Objective, referee: Referee, changed: Callable[[Search], None] | None = None
+        self,
+        problem: Problem,
+        objective: Objective,
+        referee: Referee,
+        changed: Callable[[Search], None] | None = None,
+        spans: Spans | None = None,
     ):
         self.problem, self.objective = problem, objective
         self.best: Score | None = None
         self.value = math.inf
         self._referee, self._changed = referee, changed or (lambda _: None)
         self._ladders = Ladders(problem)
+        self._spans = spans if objective.priced and not objective.rewards.any() else None
+        self._span_bounds = None if self._spans is None else self._spans.bounds(problem.quotas)
         self._open: list[tuple[float, int, Node]] = []
         self._order = itertools.count()
-        self._working = -math.inf
+        self._working = -math.inf if self._span_bounds is None else float(self._span_bounds.min())
         """The bound of the node in hand, which until the search begins is the whole problem."""
         self._abandoned = math.inf
         self._forbidden: dict[Slots, None] = {}
         self._polished: set[Slots] = set()
-        self._nodes_left = math.inf
+        self.work = 0.0
+        """The nodes searched so far, with HiGHS's own counted at their worth."""
+        self._most_work = math.inf
         self._begun = False
         self._relaxed = 0
 
@@ -110,13 +120,13 @@ class Search:
         """
         if self.problem.table.energy.size > LARGEST_TABLE or (any_wall and self.best):
             return
-        self._nodes_left = nodes
+        self._most_work = self.work + nodes
         if not self._begun:
-            self._push(Node.root(self.problem, self._waivable(clock)))
+            self._push(self._confined(Node.root(self.problem, self._waivable(clock))))
             self._begun = True
         dive_at, diving = 0, None
         for count in itertools.count():
-            if self._nodes_left <= 0 or (any_wall and self.best) or not (diving or self._open):
+            if self.work >= self._most_work or (any_wall and self.best) or not (diving or self._open):
                 if diving:
                     self._push(diving)
                 self._working = math.inf
@@ -126,6 +136,7 @@ class Search:
             if diving is None:
                 heapq.heappop(self._open)
             parts = self._expand(node, once_found if once_found and self.best else clock)
+            parts = [part for part in map(self._confined, parts) if part.bound <= self.cutoff and part.bound < math.inf]
             dive = (diving or count >= dive_at) and parts and not parts[0].whole
             for part in parts[1 if dive else 0 :]:
                 self._push(part)
@@ -133,6 +144,16 @@ class Search:
             diving = parts[0] if dive else None
             self._working = diving.bound if diving else math.inf
             self._changed(self)
+
+    def polish_likeliest_ends(self, clock: Clock) -> None:
+        """Start local search from the ends that have the lowest bound, where there are such bounds."""
+        if self._spans is not None and self._span_bounds is not None and self._span_bounds.min() <= self.cutoff:
+            self.polish(self._spans.highest(int(self._span_bounds.argmin())), clock)
+
+    def _confined(self, node: Node) -> Node:
+        if self._spans is None or self._span_bounds is None:
+            return node
+        return self._spans.confined(node, self._span_bounds, self.cutoff)
 
     def _push(self, node: Node) -> None:
         wait = HEIGHTS_LAST * abs(node.bound) if node.whole and self.objective.priced and node.bound > -math.inf else 0
@@ -153,10 +174,10 @@ class Search:
 
     def _expand(self, node: Node, clock: Clock) -> list[Node]:
         """The nodes that take this one's place: none if it holds no better wall."""
-        if node.bound > self.cutoff or not node.region.any(axis=1).all():
+        if node.bound > self.cutoff or node.bound == math.inf or not node.region.any(axis=1).all():
             return []
         clock.check()
-        self._nodes_left -= 1
+        self.work += 1
         formulation = Formulation(self.problem, node, self.objective, self._ladders)
         if not self.objective.priced and self.best:
             formulation.beat(self.value)
@@ -197,7 +218,7 @@ class Search:
             self._working = max(self._working, searched.bound * self.objective.unit)
             if not searched.finished or searched.solution is None:
                 clock.check()
-                if self._nodes_left <= 0:
+                if self.work >= self._most_work:
                     return [replace(node, bound=self._working)]
                 self._abandoned = min(self._abandoned, self._working)
                 return []
@@ -226,11 +247,11 @@ class Search:
             clock,
             cutoff=self.cutoff / unit,
             known=None if known is None else highs.Known(layout.columns, layout.taken(known.slots), value),
-            nodes=self._nodes_left * highs.NODES_FOR_ONE,
+            nodes=(self._most_work - self.work) * highs.NODES_FOR_ONE,
             found=found,
             waiting=lambda: self._changed(self),
         )
         if searched.solution is not None:
             found(searched.solution)
-        self._nodes_left -= highs.NODES_TO_BEGIN + searched.nodes / highs.NODES_FOR_ONE
+        self.work += searched.nodes / highs.NODES_FOR_ONE + (highs.NODES_TO_BEGIN if searched.nodes > 1 else 1)
         return searched

@@ -46,8 +46,12 @@ class Solution:
     """The first test that the miss fails: feasibility, design_goal, cost, vote, goals, must_benefit or budget; or
     height, when a barrier must be built and all its options are above the cap."""
     interrupted: bool
-    timed_out: bool
 
     @property
     def slots(self) -> Slots:
         return self.score.slots
+
+    @property
+    def finished(self) -> bool:
+        """Whether more time could change neither the verdict nor a wall that passes."""
+        return self.status in ("optimal", "impossible") and self.feasible is not None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import math
 from collections.abc import Callable, Iterable
 
@@ -18,6 +19,7 @@ from china2.optimiser.scoring import Score
 from china2.optimiser.search import Search
 from china2.optimiser.shapes import highest_wall, lowest_wall, repair
 from china2.optimiser.solution import Solution, Status, Update
+from china2.optimiser.spans import Spans
 
 __all__ = ["Solution", "Update", "solve"]
 
@@ -35,30 +37,45 @@ def solve(
     true_energy: TrueEnergy | None = None,
     accept: Accept | None = None,
     progress: Callable[[Update], None] | None = None,
+    near_enough: float = 0.0,
+    with_miss: bool = True,
 ) -> Solution:
     """Search from `starts` for at most `time_limit` seconds. Ctrl-C returns the best so far.
 
     `true_energy(slots)` gives the energy at each receptor, and is needed when the table has a floor. `accept(slots)`
-    has the last word on whether a wall passes: one that it refuses is cut off, and the search goes on.
+    has the last word on whether a wall passes: one that it refuses is cut off, and the search goes on. It stops early
+    at a gap of `near_enough`. Without `with_miss` it ends as soon as it is proven that no wall passes.
     """
-    run = _Run(problem, Referee(problem, true_energy, accept), Clock(time_limit), progress)
+    run = _Run(problem, Referee(problem, true_energy, accept), Clock(time_limit), progress, near_enough)
     for wall in [repair(problem, start) for start in starts] or [lowest_wall(problem), highest_wall(problem)]:
         run.keep(wall)
     try:
-        run.go()
-    except OutOfTime:
-        run.timed_out = True
+        run.go(with_miss)
+    except (OutOfTime, _NearEnough):
+        pass
     except KeyboardInterrupt:
         run.interrupted = True
     return run.solution()
 
 
+class _NearEnough(Exception):
+    """The gap is as small as was asked for."""
+
+
 class _Run:
     """The walls and the proofs in hand, from which a true answer can be made at any moment."""
 
-    def __init__(self, problem: Problem, referee: Referee, clock: Clock, progress: Callable[[Update], None] | None):
+    def __init__(
+        self,
+        problem: Problem,
+        referee: Referee,
+        clock: Clock,
+        progress: Callable[[Update], None] | None,
+        near_enough: float,
+    ):
         self.problem, self.referee, self.clock, self.progress = problem, referee, clock, progress
-        self.interrupted = self.timed_out = False
+        self.interrupted = False
+        self._near_enough = near_enough
         self._walls: dict[Slots, Score] = {}
         self._reachable: float | None = None
         self._by_count: Search | None = None
@@ -74,7 +91,7 @@ class _Run:
             self._walls[wall] = self.referee.score(self.problem, wall)
         return self._best(self.referee.may_accept)
 
-    def go(self) -> None:
+    def go(self, with_miss: bool) -> None:
         if not self.problem.has_walls:
             return
         self.clock.check()
@@ -82,7 +99,7 @@ class _Run:
         best = self._best(self.referee.may_accept)
         if best.passes and not self.referee.accepts(best.slots):
             self._optimise()
-        if self._impossible:
+        if self._impossible and with_miss:
             self._miss = Miss(self.problem, self.referee, self.keep)
             self._miss.find(self.clock)
 
@@ -107,20 +124,19 @@ class _Run:
         if best.passes and self.referee.may_accept(best.slots) and best.impacted_benefited >= self._reachable - TIE:
             return True
         search = self._by_count = self._seeded(problem, Objective.most_dwellings(problem.protected))
-        try:
+        with contextlib.suppress(OutOfTime):
             search.run(self.clock, once_found=self.clock.share(COUNT_SHARE))
-        except OutOfTime:
-            self.timed_out = True
         return search.best is not None
 
     def _seeded(self, problem: Problem, objective: Objective) -> Search:
         """A search that has been offered every wall in hand, and the best that local search makes of the first few."""
-        search = Search(problem, objective, self.referee, self._changed)
+        search = Search(problem, objective, self.referee, self._changed, Spans.of(problem))
         for wall in list(self._walls):
             search.offer(wall)
         scores = sorted((self.referee.score(problem, wall) for wall in self._walls), key=lambda each: each.rank)
         for each in [each for each in scores if each.passes][:SEEDS] or scores[:SEEDS]:
             search.polish(each.slots, self.clock)
+        search.polish_likeliest_ends(self.clock)
         if search.best is None:
             for each in scores[:SEEDS]:
                 wall = climb_ranks(problem, each.slots, self.clock)
@@ -131,14 +147,14 @@ class _Run:
     def _changed(self, search: Search) -> None:
         if search.best is not None and search.best.slots not in self._walls:
             self.keep(search.best.slots)
-        if self.progress is None:
-            return
         seconds, best = self.clock.elapsed, self._best(self.referee.may_accept)
-        if best is not self._told[1] or seconds >= self._told[0] + UPDATE_SECONDS:
+        gap = self._gap(best) if best.passes else None
+        if self.progress and (best is not self._told[1] or seconds >= self._told[0] + UPDATE_SECONDS):
             self._told = seconds, best
             bound, most = self._bound(best), self._most_dwellings(best)
-            gap = self._gap(best) if best.passes else None
             self.progress(Update(seconds, best.passes, best.price, best.impacted_benefited, bound, most, gap))
+        if gap is not None and OPTIMAL_GAP < gap <= self._near_enough:
+            raise _NearEnough
 
     def _best(self, accepted: Accept) -> Score:
         ranked = sorted(self._walls.values(), key=lambda each: each.rank)
@@ -170,7 +186,7 @@ class _Run:
         return max(by_price, 1 - best.impacted_benefited / most if most else 0.0)
 
     def solution(self) -> Solution:
-        best = self._best(self.referee.accepts)
+        best = (self._miss and self._miss.trimmed) or self._best(self.referee.accepts)
         passes = self.problem.has_walls and best.passes and self.referee.accepts(best.slots)
         most, gap = self._most_dwellings(best), self._gap(best) if passes else None
         count_proven = self.problem.aim != "protect" or (
@@ -191,7 +207,6 @@ class _Run:
             feasible=self._feasible(),
             stopped_by=failed if self.problem.has_walls else "height",
             interrupted=self.interrupted,
-            timed_out=self.timed_out or (status != "optimal" and not self.clock.left),
         )
 
     def _feasible(self) -> bool | None:

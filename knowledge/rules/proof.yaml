@@ -81,14 +81,17 @@
   when:
     - proof: {status: $status, aim: $aim}
     - test: $status != "none" and $aim != "goals"
-    - ask: {out_of_reach: {aim: $aim, dwellings: $beyond, impacted: $impacted, names: $names}}
+    - ask: {out_of_reach: {aim: $aim, dwellings: $beyond, impacted: $impacted, names: $names, nearest: $nearest, ceiling: $ceiling}}
     - test: $beyond > 0
+    - let: {shown: "ceil($ceiling * 100) / 100"}
   then:
     - proven: {what: out of reach}
-  because: "No allowed wall, at any cost, can benefit {beyond:g} of the {impacted:g} impacted dwellings: those at {names}. Helping them would take a longer, higher or different line."
+  because: "No allowed wall, at any cost, can benefit {beyond:g} of the {impacted:g} impacted dwellings: those at {names:receptor|receptors} {names}. The most for any of them is {shown:g} dB, at {nearest}. Helping them would take a longer, higher or different line."
   source: The best of all allowed walls for each receptor alone
   cases:
-    - given: {proof: {status: impossible, aim: protect}, out_of_reach: &far {aim: protect, dwellings: 9, impacted: 17, names: [R1]}}
+    - given:
+        proof: {status: impossible, aim: protect}
+        out_of_reach: &far {aim: protect, dwellings: 9, impacted: 17, names: [R1], nearest: R1, ceiling: 4.8}
       fires: true
       says: 9 of the 17
     - {given: {proof: {status: optimal, aim: protect}, out_of_reach: {<<: *far, dwellings: 0}}, fires: false}
@@ -105,17 +108,19 @@
 
 - id: proof.saves
   when:
-    - other_wall: {kind: $kind, passes: true, more_protected: 0, difference: $difference, percent: $percent}
+    - other_wall: {kind: $kind, proven: $proven, passes: true, more_protected: 0, difference: $difference, percent: $percent}
     - test: $percent > 0
-    - let: {other: "'the best level-topped wall' if $kind == 'level_topped' else 'the wall that the design rules reach alone'"}
+    - let: {level: "'the best level-topped wall' if $proven else 'the best level-topped wall that I found'"}
+    - let: {other: "$level if $kind == 'level_topped' else 'the wall that the design rules reach alone'"}
   then:
     - compared: {with: $kind}
   because: "It saves {difference} ({percent:.1f}%) over {other}."
   source: Both walls, judged by the same rules
   cases:
-    - given: {other_wall: &level {kind: level_topped, passes: true, more_protected: 0, difference: "$9,000", percent: 3}}
+    - given: {other_wall: &level {kind: level_topped, proven: true, passes: true, more_protected: 0, difference: "$9,000", percent: 3}}
       fires: true
       says: "$9,000 (3.0%)"
+    - {given: {other_wall: {<<: *level, proven: false}}, fires: true, says: that I found}
 
 - id: proof.same
   when:
@@ -131,9 +136,10 @@
 
 - id: proof.protects-more
   when:
-    - other_wall: {kind: $kind, passes: true, more_protected: $more, difference: $difference, percent: $percent}
+    - other_wall: {kind: $kind, proven: $proven, passes: true, more_protected: $more, difference: $difference, percent: $percent}
     - test: $more > 0
-    - let: {other: "'the best level-topped wall' if $kind == 'level_topped' else 'the wall that the design rules reach alone'"}
+    - let: {level: "'the best level-topped wall' if $proven else 'the best level-topped wall that I found'"}
+    - let: {other: "$level if $kind == 'level_topped' else 'the wall that the design rules reach alone'"}
     - let: {way: "'less' if $percent >= 0 else 'more'"}
   then:
     - compared: {with: $kind}
@@ -144,11 +150,13 @@
 
 - id: proof.other-fails
   when:
-    - other_wall: {kind: $kind, passes: false}
-    - let: {other: "'I found no level-topped wall that does' if $kind == 'level_topped' else 'The design rules alone found no wall that does'"}
+    - other_wall: {kind: $kind, proven: $proven, passes: false}
+    - let: {level: "'No level-topped wall does' if $proven else 'I found no level-topped wall that does'"}
+    - let: {other: "$level if $kind == 'level_topped' else 'The design rules alone found no wall that does'"}
   then:
     - compared: {with: $kind}
   because: "{other} what is asked."
   source: Both walls, judged by the same rules
   cases:
-    - {given: {other_wall: {<<: *level, passes: false}}, fires: true}
+    - {given: {other_wall: {<<: *level, passes: false}}, fires: true, says: No level-topped wall}
+    - {given: {other_wall: {<<: *level, passes: false, proven: false}}, fires: true, says: I found no}

@@ -13,6 +13,9 @@
 - fact: line_tried
   says: "a wall was designed on the line {place}"
 
+- fact: lines_built
+  says: "the chosen design builds {names}"
+
 - id: siting.standard
   when:
     - to_site: {unit: $unit, per_foot: $scale}
@@ -101,6 +104,29 @@
   source: The same design, run on that line
   cases:
     - {given: {line_tried: {place: near the homes, chosen: false, passes: false, proven: false}}, fires: true, says: I found no}
+
+- id: siting.unsettled
+  when:
+    - line_tried: {place: $place, chosen: false, may_be_better: true}
+  then:
+    - finding: {level: note, remedy: "Allow more time to settle it."}
+  because: "The search on the line {place} did not finish, and a better wall may yet lie there."
+  source: The optimiser's bound on that line
+  cases:
+    - {given: {line_tried: {place: near the homes, chosen: false, may_be_better: true}}, fires: true}
+    - {given: {line_tried: {place: near the homes, chosen: false, may_be_better: false}}, fires: false}
+
+- id: siting.judged-together
+  when:
+    - lines_built: {names: $names}
+    - test: len($names) > 1
+  then:
+    - finding: {level: note, remedy: "If they serve separate neighbourhoods, give each its own study."}
+  because: "{names} are judged together, as one study area, so a thrifty one can carry one that would fail alone."
+  source: 23 CFR 772.13(k), which limits the averaging of costs over separate areas
+  cases:
+    - {given: {lines_built: {names: [W1, W2]}}, fires: true, says: W1 and W2}
+    - {given: {lines_built: {names: [W1]}}, fires: false}
 
 - id: siting.ground-changes-impacts
   when:

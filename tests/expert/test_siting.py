@@ -8,6 +8,7 @@ import china2
 from china2.expert.analysis import Analysis
 from china2.expert.siting.proposing import propose_lines
 from china2.study.reading import study_from_data
+from tests.expert.trials import design
 
 TRAFFIC = {"auto": {"volume": 4000, "speed": 62}, "heavy_truck": {"volume": 300, "speed": 55}}
 HIGHWAY = {"id": "Main", "width": 48, "points": [[-4000, 0, 0], [4000, 0, 0]], "traffic": TRAFFIC}
@@ -73,7 +74,7 @@ def test_a_line_follows_a_curve():
 
 
 def test_a_design_on_drawn_lines_says_what_its_proof_covers_and_can_be_judged_again():
-    result = china2.design(study_from_data({"roadways": [HIGHWAY], "receptors": HOMES}), method="rules")
+    result = design(study_from_data({"roadways": [HIGHWAY], "receptors": HOMES}), method="rules")
     assert result.verdict == "recommended"
     assert [line.chosen for line in result.lines].count(True) == 1
     warning = next(finding for finding in result.findings if finding.rule == "siting.chosen")

@@ -1,5 +1,7 @@
 """The optimiser's designs, verdicts and bounds equal those of trying every wall."""
 
+import math
+
 import pytest
 
 from china2.acoustics.site import SiteModel
@@ -18,7 +20,7 @@ AIMS = ["protect", "cheapest", "goals"]
 def check(case, aim):
     """Solve a case, compare with every wall, and return the solution."""
     tried, updates = case.tried(aim), []
-    solution = solve(case.problem(aim), time_limit=120, true_energy=case.true_energy, progress=updates.append)
+    solution = solve(case.problem(aim), time_limit=math.inf, true_energy=case.true_energy, progress=updates.append)
     best = best_of(tried, aim)
     if not tried:
         assert (solution.status, solution.stopped_by, solution.feasible) == ("impossible", "height", False)

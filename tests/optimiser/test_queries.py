@@ -1,31 +1,23 @@
 """The questions that the explaining rules ask, checked against every wall."""
 
-from dataclasses import replace
+import math
 
 import pytest
 
 from china2.optimiser.frontier import frontier
-from china2.optimiser.problem import Wishes
 from china2.optimiser.reach import most_reduction
-from china2.optimiser.variations import best_level_top, including
-from tests.exhaustive import best_of
-from tests.optimiser.cases import random_case
-
-
-def undominated(tried):
-    """(dwellings, price) of the walls that benefit more than every cheaper one."""
-    points = []
-    for wall in sorted(tried, key=lambda wall: (round(wall.price, 6), -wall.benefited)):
-        if wall.benefited > (points[-1][0] if points else 0):
-            points.append((wall.benefited, wall.price))
-    return points
+from china2.optimiser.solve import solve
+from china2.optimiser.spans import Spans
+from china2.optimiser.variations import best_level_top
+from tests.exhaustive import best_of, undominated
+from tests.optimiser.cases import by_hand, random_case
 
 
 @pytest.mark.parametrize("seed", range(10))
 def test_the_frontier_is_the_cheapest_wall_for_each_count(seed):
     case = random_case(seed, panels=4, receptors=5, overlapping=seed % 5 == 4)
     tried = case.tried("protect")
-    curve = frontier(case.problem("protect"), time_limit=120, true_energy=case.true_energy)
+    curve = frontier(case.problem("protect"), time_limit=math.inf, true_energy=case.true_energy)
     assert curve.complete and all(point.proven for point in curve.points)
     assert [(it.dwellings, it.score.price) for it in curve.points] == [pytest.approx(it) for it in undominated(tried)]
     for point in curve.points:
@@ -48,8 +40,8 @@ def level(wall):
 def test_the_best_level_top_is_the_best_of_the_level_walls(seed):
     case = random_case(seed)
     best = best_of([wall for wall in case.tried("cheapest") if level(wall)], "cheapest")
-    solution = best_level_top(case.problem("cheapest"), time_limit=120)
-    assert solution.status == ("optimal" if best else "impossible")
+    solution = best_level_top(case.problem("cheapest"), time_limit=math.inf)
+    assert (solution.proven, solution.score.passes) == (True, best is not None)
     assert best is None or solution.score.price == pytest.approx(best.price)
 
 
@@ -67,10 +59,28 @@ def test_no_reduction_is_claimed_for_a_receptor_that_is_not_known():
     assert most_reduction(case.problem("protect"), "R1") is None
 
 
-@pytest.mark.parametrize("seed", range(8))
-def test_including_a_receptor_gives_the_best_wall_that_benefits_it(seed):
-    case = replace(random_case(seed), wishes=Wishes())
-    best = best_of(replace(case, wishes=Wishes(must_benefit=("R3",))).tried("cheapest"), "cheapest")
-    solution = including(case.problem("cheapest"), ["R3"], time_limit=120)
-    assert solution.status == ("optimal" if best else "impossible")
-    assert best is None or solution.score.price == pytest.approx(best.price)
+@pytest.mark.parametrize("seed", range(40))
+def test_no_wall_costs_less_than_the_bound_for_its_ends(seed):
+    case = random_case(seed, overlapping=seed % 4 == 0)
+    (barrier, *_), problem = case.study.proposed, case.problem("cheapest")
+    if (spans := Spans.of(problem)) is None:
+        assert barrier.gaps or 0 not in barrier.options or len(problem.lines) > 1
+        return
+    bounds = dict(zip(zip(spans.first, spans.last, strict=True), spans.bounds(problem.quotas), strict=True))
+    for wall in case.tried("cheapest"):
+        if not wall.failed & {"feasibility", "design_goal", "must_benefit"}:
+            built = [panel for panel, height in enumerate(wall.heights[barrier.id]) if height]
+            assert bounds[built[0], built[-1] + 1] <= wall.price
+
+
+def test_a_miss_has_no_height_that_brings_it_no_nearer():
+    """Panel 1 benefits R1. Panel 2 takes 3 dB off R2, which is of no use, and nothing reaches R3."""
+    energy = [[[100, 10], [0, 0]], [[0, 0], [100, 50]], [[0, 0], [0, 0]]]
+    solution = solve(by_hand(energy, [0, 0, 100]).problem("protect"), time_limit=math.inf)
+    assert (solution.status, solution.stopped_by, solution.slots) == ("impossible", "feasibility", (1, 0))
+
+
+def test_a_miss_that_benefits_nobody_comes_as_near_as_any_wall_in_decibels():
+    energy = [[[100, 50], [20, 10], [0.1, 0]], [[0, 0], [0, 0], [100, 90]]]
+    solution = solve(by_hand(energy, [0, 0]).problem("protect"), time_limit=math.inf)
+    assert (solution.status, solution.slots) == ("impossible", (1, 1, 0))

@@ -3,67 +3,98 @@
 from __future__ import annotations
 
 import math
-import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 
 from china2.expert.analysis import Analysis
 from china2.expert.design_result import Design, LineTried
 from china2.expert.findings import by_gravity, findings_of
-from china2.expert.result import Aim
-from china2.expert.siting.proposing import Proposal, propose_lines
+from china2.expert.result import Aim, Proof
+from china2.expert.siting.proposing import propose_lines
 from china2.expert.tally import count
+from china2.expert.turns import take_turns
 from china2.expert.verdict import meets_aim
 from china2.expert.walls import describe, outlay_of
+from china2.optimiser.clock import Clock
+from china2.optimiser.objective import OPTIMAL_GAP
+from china2.optimiser.requirements import TIE
 from china2_engine import Fact
 
-Designer = Callable[[Analysis, float], Design]
-"""Designs on one study's lines within some seconds."""
+Designer = Callable[[Analysis, str, float, bool], Design]
+"""Designs on the lines of one study, drawn in some place, within some seconds, and perhaps roughly."""
 
 
-def design_on_new_lines(analysis: Analysis, aim: Aim, time_limit: float, designer: Designer) -> Design | None:
+def design_on_new_lines(analysis: Analysis, aim: Aim, clock: Clock, designer: Designer) -> Design | None:
     """The best of the designs on the lines that the rules propose, which share the time. None if no line fits."""
     proposals, reasons = propose_lines(analysis, aim)
-    tried: list[tuple[Proposal, Design]] = []
-    deadline = time.monotonic() + time_limit
-    for done, proposal in enumerate(proposals):
-        share = max(0.0, deadline - time.monotonic()) / (len(proposals) - done)
-        tried.append((proposal, designer(Analysis(proposal.study, analysis.knowledge), share)))
-        if tried[-1][1].interrupted:
-            break
-    if not tried:
+    if not proposals:
         return None
-    best = min((design for _, design in tried), key=_rank)
-    facts = [_line_fact(proposal.place, design, design is best, len(tried)) for proposal, design in tried]
+    jobs = [partial(designer, Analysis(each.study, analysis.knowledge), each.place) for each in proposals]
+    designs = take_turns(jobs, clock, _may_win)
+    best, tried = min(designs, key=_rank), [(each.place, it) for each, it in zip(proposals, designs, strict=False)]
+    facts = [_line_fact(place, design, best, len(tried)) for place, design in tried]
     facts.append(Fact("ground_drawn", before=count(analysis.impacts).impacted, after=best.counts.impacted))
+    facts.append(Fact("lines_built", names=[barrier.id for barrier in best.barriers if barrier.area]))
     findings = findings_of(analysis.knowledge.reasoner("siting").run(facts, ask_user=False))
     return replace(
         best,
+        proof=_proof_over(designs, best),
         story=(*reasons, *best.story),
         findings=by_gravity((*findings, *best.findings)),
-        lines=tuple(_line_tried(proposal.place, design, design is best) for proposal, design in tried),
-        interrupted=tried[-1][1].interrupted,
+        lines=tuple(_line_tried(place, design, design is best) for place, design in tried),
+        interrupted=any(design.interrupted for design in designs),
     )
+
+
+def _price(design: Design) -> float:
+    return design.area if design.cost is None else design.cost
 
 
 def _rank(design: Design) -> tuple[float, ...]:
     """Passing designs by the aim. Of the rest the least settled comes first, since it may yet hide a passing wall."""
-    price = design.area if design.cost is None else design.cost
     if meets_aim(design, design.aim):
-        return 0, -design.counts.impacted_benefited if design.aim == "protect" else 0, price
-    settled = 1 if design.proof.status != "impossible" else 3 if design.verdict == "not_feasible" else 2
-    each = price / design.counts.benefited if design.counts.benefited else math.inf
+        return 0, -design.counts.impacted_benefited if design.aim == "protect" else 0, _price(design)
+    settled = {"not_feasible": 3, "no_impact": 4}.get(design.verdict, 2) if design.proof.status == "impossible" else 1
+    each = _price(design) / design.counts.benefited if design.counts.benefited else math.inf
     return settled, -design.counts.impacted_benefited if settled == 3 else 0, each
 
 
-def _line_fact(place: str, design: Design, chosen: bool, tried: int) -> Fact:
+def _promise(line: Design, best: Design) -> float:
+    """The fraction by which some wall on a line might still beat a passing design. Infinite if there is no telling."""
+    protected, most = best.counts.impacted_benefited, line.most_protected
+    if line.proof.status == "impossible" or (most is not None and most < protected - TIE):
+        return 0.0
+    if line.bound is None:
+        return math.inf
+    by_price = 1 - line.bound / _price(best) if _price(best) else 0.0
+    return max(by_price, 1 - protected / most if most else 0.0, 0.0)
+
+
+def _may_win(line: Design, lines: Sequence[Design]) -> bool:
+    best = min(lines, key=_rank)
+    return line is best or not meets_aim(best, best.aim) or _promise(line, best) > 0
+
+
+def _proof_over(lines: Sequence[Design], best: Design) -> Proof:
+    """What is proven of the chosen wall over all the lines, which may be less than on its own."""
+    if best.proof.gap is None:
+        return best.proof
+    gap = max(_promise(line, best) for line in lines)
+    if gap == math.inf:
+        return Proof()
+    return Proof("bounded" if gap > OPTIMAL_GAP else best.proof.status, gap)
+
+
+def _line_fact(place: str, design: Design, best: Design, tried: int) -> Fact:
     return Fact(
         "line_tried",
         place=place,
-        chosen=chosen,
+        chosen=design is best,
         tried=tried,
         passes=meets_aim(design, design.aim),
         proven=design.proof.status == "impossible",
+        may_be_better=best.proof.gap is not None and _promise(design, best) > OPTIMAL_GAP,
         words=describe(design.barriers, outlay_of(design.barriers), design.study.units),
         protected=design.counts.impacted_benefited,
     )

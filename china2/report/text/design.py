@@ -90,4 +90,6 @@ def frontier_table(points: Sequence[FrontierPoint], units: Units) -> RenderableT
 
     headers = ("Benefited", "Impacted", f"Area, {units.area}", "Cost", "Each", "This wall", "Least cost")
     note = "A number between two rows costs as much as the higher one. Where a wall fails, a dearer one may pass."
+    if not all(point.proven for point in points):
+        note += " The gaps are in the proofs; design --frontier with a longer --time-limit narrows them."
     return Group(table(headers, map(row, points)), text(note, "dim"))

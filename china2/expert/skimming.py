@@ -1,0 +1,54 @@
+"""The verdict rules' judgement of a wall, without the reasoning at each receptor, for walls that are only compared."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from china2.acoustics import decibels
+from china2.expert.analysis import Analysis
+from china2.expert.impact import is_exempt
+from china2.expert.result import ReceptorResult, Result
+from china2.expert.tally import count
+from china2.expert.verdict import Search, judge
+from china2.expert.walls import describe, measure, outlay_of
+from china2.study.model import Heights
+from china2.study.policy import Policy
+
+
+def skim(analysis: Analysis, heights: Heights, search: Search | None = None) -> Result:
+    """As `Analysis.review`, and many times quicker, but with no findings and no severity behind the wall."""
+    study, search = analysis.study.with_heights(heights), search or Search()
+    levels = decibels.level(analysis.model.energy_with(study.heights)).tolist()
+    receptors = tuple(
+        reduced_by(each, each.build - level if known and each.build is not None else None, study.policy)
+        for each, level, known in zip(analysis.impacts, levels, analysis.model.known, strict=True)
+    )
+    barriers = measure(study)
+    outlay = outlay_of(barriers)
+    built = (describe(barriers, outlay, study.units), outlay) if outlay.area else None
+    judgement = judge(study, receptors, built, search, analysis.knowledge)
+    return Result(
+        name=study.name,
+        units=study.units.value,
+        policy=study.policy.name,
+        verdict=judgement.verdict,
+        summary=judgement.summary,
+        receptors=receptors,
+        barriers=barriers,
+        counts=count(receptors),
+        tests=judgement.tests,
+        proof=search.proof,
+        findings=(),
+        screening=analysis.model.screening,
+        study=study,
+        trace=judgement.trace,
+    )
+
+
+def reduced_by(receptor: ReceptorResult, reduction: float | None, policy: Policy) -> ReceptorResult:
+    """The receptor with another reduction, and the benefit that goes with it."""
+    counts = not is_exempt(receptor)
+    if reduction is None or receptor.build is None:
+        return replace(receptor, with_barrier=None, reduction=None, benefited=None if counts else False)
+    benefited = counts and policy.rounded(reduction) >= policy.benefit
+    return replace(receptor, with_barrier=receptor.build - reduction, reduction=reduction, benefited=benefited)
