@@ -98,7 +98,9 @@ def _owner(tokens: Sequence[Token], index: int, places: Sequence[int]) -> int | 
 def _quantity(tokens: Sequence[Token], place: int, beside: Sequence[int]) -> Quantity:
     token = tokens[place]
     near = [tokens[index] for index in sorted(beside, key=lambda index: abs(index - place - 0.25))]
-    measure = next((name[1:] for name in token.concepts - {"$quantity", "$one", "$two", "$fraction"}), "number")
+    measure = next(
+        (name[1:] for name in token.concepts - {"$quantity", "$one", "$two", "$fraction", "$small"}), "number"
+    )
     sign = -1 if at(tokens, place - 1).has("minus") or at(tokens, place - 1).text in ("minus", "negative") else 1
     return Quantity(
         tidy(sign * token.value),

@@ -179,6 +179,8 @@ class Binding:
         """In "turn the wall into a berm", the one after "a" or "to"."""
         found = self.free(slot)
         wanted = [index for index in found if at(self.tokens, index - 1).has("a", "to", "with")] or found
+        if len({self.tokens[index].named(slot) for index in wanted}) > 1 and wanted is not found:
+            wanted = [index for index in wanted if any(t.has("to", "with") for t in self.tokens[index - 2 : index])]
         berms = [index for index in wanted if self.tokens[index].has("kind:berm")]
         chosen = berms if wanted is found and berms else wanted
         self.used.update(found)

@@ -92,14 +92,7 @@ def _clauses(tokens: Sequence[Token], grammar: Grammar) -> list[Clause]:
     for index, token in enumerate((*tokens, NOTHING)):
         if token.text == "to" and at(tokens, index + 1).concepts & grammar.sets["purposes"] and _has_verb(gathered):
             token = token.also("because")
-        cuts = token.has("comma", "stop", "colon", "because", "then") or (token.has("dash") and not token.glued)
-        degree = token.text == "so" and at(tokens, index + 1).has("tall", "short", "much", "level", "long", "cost")
-        listing = at(tokens, index - 1).has("$receptors") and at(tokens, index + 1).has("$receptors")
-        if (
-            degree
-            or (listing and token.has("and", "comma"))
-            or not (cuts or token is NOTHING or token.text in ("and", "so", "so that"))
-        ):
+        if token is not NOTHING and not _parts_clauses(at(tokens, index - 1), token, at(tokens, index + 1)):
             gathered.append(token)
             continue
         if gathered:
@@ -108,6 +101,15 @@ def _clauses(tokens: Sequence[Token], grammar: Grammar) -> list[Clause]:
             clauses[-1] = replace(clauses[-1], tail=token)
         lead, gathered = token, []
     return clauses
+
+
+def _parts_clauses(before: Token, token: Token, after: Token) -> bool:
+    if token.text == "so":
+        return not after.has("tall", "short", "much", "level", "long", "cost")
+    if before.has("$receptors") and after.has("$receptors") and token.has("and", "comma"):
+        return False
+    spaced_dash = token.has("dash") and not token.glued
+    return token.has("comma", "stop", "colon", "because", "then") or spaced_dash or token.text in ("and", "so that")
 
 
 def _has_verb(tokens: Sequence[Token]) -> bool:

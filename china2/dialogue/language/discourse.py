@@ -8,12 +8,13 @@ from china2.dialogue.language.lexicon import Lexicon
 from china2.dialogue.language.tokens import Token, at
 
 _PARSED = ("$panels", "$receptors", "$policy", "$file", "$quantity")
+_LONGEST_SOURCE = 4
 _MARKS = ("comma", "stop", "dash", "colon")
 
 
 def marked(tokens: Sequence[Token], lexicon: Lexicon) -> list[Token]:
     """The tokens without what the line itself withdraws, and with its openings, orders and second thoughts marked."""
-    kept = _with_retractions(_without_replaced(_without_slips(list(tokens))))
+    kept = _with_retractions(_without_replaced(_without_slips(_without_source(list(tokens)))))
     return _with_orders(mark_openings([_with_speaker(token, lexicon) for token in kept]), lexicon.listed("orders"))
 
 
@@ -21,6 +22,16 @@ def _with_speaker(token: Token, lexicon: Lexicon) -> Token:
     """A phrase such as "I'm heading out" holds its own subject."""
     word, space, _ = token.text.partition(" ")
     return token.also("speaker") if space and "speaker" in lexicon.concepts_of(word) else token
+
+
+def _without_source(tokens: list[Token]) -> list[Token]:
+    """Drop an opening "the brief says to" or "Dana asked me to", whoever it names."""
+    for index, token in enumerate(tokens[:_LONGEST_SOURCE]):
+        if token.has("relays") and index:
+            return tokens[index + 1 :] or tokens
+        if token.concepts and not token.has("the", "stakeholder", "person", "study", "policy"):
+            break
+    return tokens
 
 
 def _without_slips(tokens: list[Token]) -> list[Token]:
@@ -49,7 +60,10 @@ def _without_replaced(tokens: list[Token]) -> list[Token]:
         tokens = tokens[1:]
     for index, token in enumerate(tokens):
         contrasts = token.text == "not" and at(tokens, index - 1).has("comma", "$quantity", "kind", "material")
-        if token.has("replacing") or contrasts:
+        preferred = any(earlier.has("prefer") for earlier in tokens[:index]) and at(tokens, index - 1).has(
+            "kind", "material"
+        )
+        if token.has("replacing") or contrasts or (preferred and token.has("than", "to", "over")):
             end = index + 1 + at(tokens, index + 1).has("a", "the")
             if at(tokens, end).has("wall", "kind", "material", "$quantity", "$policy", "ground", "pavement"):
                 return [*tokens[:index], *tokens[end + 1 :]]

@@ -71,6 +71,8 @@ def _first_chunk(words: list[str], lexicon: Lexicon, opens_line: bool) -> int:
     first = len(words) - 1
     while first > 0 and _is_part_of_name(words[first - 1], lexicon, opens_line and first == 1):
         first -= 1
+    while words[first] in ("-", "&"):
+        first += 1
     if first == 0 and len(words) > 1 and not lexicon.knows(words[0].lower()):
         return 1  # a misspelt verb
     return first
@@ -78,7 +80,7 @@ def _first_chunk(words: list[str], lexicon: Lexicon, opens_line: bool) -> int:
 
 def _is_part_of_name(word: str, lexicon: Lexicon, opens_line: bool) -> bool:
     plain = word.lower().replace("'", "")
-    if word[-1] in ",:;?" or plain in lexicon.listed("before_file_names"):
+    if word[-1] in ",:;?=>" or plain in lexicon.listed("before_file_names"):
         return False
     if plain in lexicon.listed("in_file_names") or (word.istitle() and not opens_line):
         return True

@@ -25,6 +25,7 @@ class Lexicon:
         self._files = [_words_file(name, knowledge) for name in knowledge.files("language/words")]
         self.units: Mapping[str, Mapping[str, Any]] = dict(self._entries("units"))
         self.slips: Mapping[str, str] = dict(self._entries("slips"))
+        self.least_height: float = max(file.get("least_height", 0) for file in self._files)
         self._lists: dict[str, frozenset[str]] = {}
         self._endings = [pair for file in self._files for pair in file.get("endings", ())]
         self.phrases: dict[Phrase, set[str]] = defaultdict(set)

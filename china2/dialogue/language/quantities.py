@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
 from china2.dialogue.language.lexicon import Lexicon
 from china2.dialogue.language.tokens import Token, at, joined
 from china2.study.units import Units
+
+_DOTTED_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
 
 Found = tuple[float, int]
 """A value, and the index after its last token."""
@@ -65,7 +68,11 @@ class _Reader:
         if measure == "length":
             value, end = self.rest_of_length(value * size, end)
             size = 1.0
+        if measure == "money" and end == start + 2 and _DOTTED_THOUSANDS.fullmatch(self.at(start + dollars).typed):
+            value *= 1000
         concepts = ["$quantity", f"${measure}"]
+        if measure == "length" and 0 < value < self.lexicon.least_height:
+            concepts.append("$small")
         if measure == "number" and value < 1 and any(token.has("denominator") for token in self.tokens[start:end]):
             concepts, value = ["$quantity", "$percent", "$fraction"], value * 100
         elif measure == "number" and any(token.has("factor_of") for token in self.tokens[max(start - 3, 0) : start]):
@@ -157,7 +164,7 @@ class _Reader:
         index = start + (self.at(start).has("dash") and self.at(start).glued)
         if self.at(index).has("of") and self.at(index + 1).has("a") and self.measure(index + 2) == "length":
             index += 2  # "0.6 of a metre"
-        index += self.at(index).has("more") and self.measure(index + 1) == "length"  # "2 more feet"
+        index += self.at(index).has("more", "less") and self.measure(index + 1) == "length"  # "2 more feet"
         unit = self.at(index).named("unit")
         following = self.at(index + 1)
         ends_phrase = not following.text or following.has("stop", "comma", "comparative", "to", "from", "tall")

@@ -65,6 +65,8 @@ def _readings(tokens: Sequence[Token], context: Context, grammar: Grammar) -> It
         supposed = request.only_supposed or (request.supposable and supposing is not None)
         if supposed and supposing:
             accounted |= supposing.accounts_for
+        if request.acts and binding.used:
+            accounted |= grammar.sets["free_when_changing"]
         if not request.acts or request.only_supposed:
             accounted |= grammar.sets["free_when_asking"]
         left = _unexplained(binding, accounted)

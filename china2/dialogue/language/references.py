@@ -62,6 +62,7 @@ def _noun_after(tokens: Sequence[Token], index: int) -> int | None:
 def _numbered_after(tokens: Sequence[Token], index: int) -> bool:
     """ "All panels from 3 to 6" are not all the panels."""
     index += at(tokens, index).has("from", "between")
+    index += at(tokens, index).has("the")
     return _is_whole(at(tokens, index)) and any(token.has("$quantity") for token in tokens[index + 2 :])
 
 
@@ -81,6 +82,7 @@ def _numbered(tokens: Sequence[Token], start: int) -> tuple[tuple[int, ...], int
     index += at(tokens, index).has("height") and at(tokens, index + 2).has("dash", "through")
     between = at(tokens, index).has("between") or at(tokens, start - 1).has("between")
     index += at(tokens, index).has("between", "from")
+    index += at(tokens, index).has("the") and at(tokens, index + 1).has("$ordinal")
     return number_run(tokens, index, plural=tokens[start].has("panels"), between=between)
 
 

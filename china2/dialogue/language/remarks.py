@@ -42,9 +42,8 @@ def _is_padding(token: Token) -> bool:
 def is_statement(clause: Clause, grammar: Grammar) -> bool:
     """It has a subject and says something of it: "money is tight", "the client hates it"."""
     concepts = clause.concepts
-    if ("$order" in concepts and not clause.first.has("speaker")) or clause.first.concepts & grammar.sets[
-        "not_subjects"
-    ]:
+    orders = "$order" in concepts and not clause.first.has("speaker")
+    if orders or clause.first.concepts & grammar.sets["not_subjects"]:
         return False
     if concepts & grammar.sets["stating"]:
         return True

@@ -1,4 +1,4 @@
-"""Mending misspelt words. A real English word is never taken for a slip, however like a keyword it is."""
+"""Mending misspelt words. A common English word is never taken for a slip, however like a keyword it is."""
 
 from __future__ import annotations
 
@@ -14,6 +14,9 @@ from china2.dialogue.language.tokens import Token, at
 _SHORTEST = 3
 _LONG_ENOUGH_FOR_TWO_SLIPS = 7
 _MOST_LOOK_UPS = 12
+_MOST_COMPLETIONS = 4
+_COMMON_SHARE = 0.15
+"""Of the dictionary, which runs from the commonest word to the rarest."""
 
 Corrections = tuple[tuple[str, str], ...]
 
@@ -47,9 +50,32 @@ def reading_of(word: str, lexicon: Lexicon, names: frozenset[str] = frozenset())
     numbers = [other for other in near if lexicon.concepts_of(other) & {"cardinal", "ordinal"}]
     if len(numbers) > 1:
         return None  # a guess between two numbers would be acted on
+    if near and sorted(near[0]) == sorted(word) and lexicon.concepts_of(near[0]):
+        return near[0]  # two letters swapped
     denials = [other for other in near if "not" in lexicon.concepts_of(other) and other[0] == word[0]]
     meaningful = [other for other in near if lexicon.concepts_of(other) or other in names]
     return next(iter(denials or meaningful or near), None) or _run_together(word, lexicon)
+
+
+@lru_cache(maxsize=1024)
+def other_readings(word: str, lexicon: Lexicon) -> tuple[str, ...]:
+    """Every word of ours that this may be a slip for, or short for. A rare word may be a slip too: "deign"."""
+    english = is_english(word)
+    common = english and _rarity(word)[0] < _COMMON_SHARE * len(_dictionary())
+    if len(word) < _SHORTEST or common or word in lexicon.slips or lexicon.knows(word):
+        return ()
+    near = nearest_words(word, _vocabulary(lexicon))
+    if any("not" in lexicon.concepts_of(other) and other[0] == word[0] for other in near):
+        return ()
+    clipped = sorted((other for other in _vocabulary(lexicon) if other.startswith(word)), key=_rarity)
+    slips = (other for other in near if not english or _is_mistyping(word, other))
+    return tuple(dict.fromkeys([*slips, *clipped[: 0 if english else _MOST_COMPLETIONS]]))
+
+
+def _is_mistyping(word: str, other: str) -> bool:
+    """Two letters swapped after the first, or one dropped from a long word."""
+    dropped = len(other) == len(word) + 1 and len(word) > _SHORTEST + 1
+    return word[0] == other[0] and (dropped or sorted(word) == sorted(other))
 
 
 def _is_trade_word(word: str, lexicon: Lexicon) -> bool:
@@ -75,7 +101,14 @@ def nearest_words(word: str, vocabulary: Collection[str]) -> list[str]:
     fewest = min(slips.values(), default=0)
     nearest = (other for other, distance in slips.items() if distance == fewest)
     return sorted(
-        nearest, key=lambda other: (other[0] != word[0], set(other) != set(word), -len(other), _rarity(other))
+        nearest,
+        key=lambda other: (
+            sorted(other) != sorted(word),
+            other[0] != word[0],
+            set(other) != set(word),
+            -len(other),
+            _rarity(other),
+        ),
     )
 
 
@@ -87,7 +120,6 @@ def _is_slip(word: str, other: str, distance: int) -> bool:
 
 
 def _rarity(word: str) -> tuple[int, str]:
-    """The dictionary runs from the commonest word to the rarest."""
     return _dictionary().find(f"\n{word} ".encode()) % len(_dictionary()), word
 
 

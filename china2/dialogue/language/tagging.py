@@ -141,6 +141,8 @@ def _with_role(tokens: Sequence[Token], index: int) -> Token:
         return token.only("$quantity")  # a negative amount fits no slot
     if any(word in ("another", "more", "extra", "additional", "further", "added") for word in token.text.split()):
         token = token.also("more")
+    if any(word in ("fewer", "less") for word in token.text.split()):
+        return token.also("less", "$by")
     if (
         before.has("by")
         or after.has("comparative")

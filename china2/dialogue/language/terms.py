@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from china2.dialogue.language.discourse import mark_openings
 from china2.dialogue.language.grammar import Grammar, concepts_in
@@ -38,7 +39,8 @@ def _is_chatter(strange: Sequence[Token], rest: Sequence[Token], length: int, gr
     before = at(rest, rest.index(_GAP) - 1)
     weighty = grammar.sets["weighty"] | grammar.sets["anchors"] | grammar.sets["narrowing"]
     harmless = all(token.concepts.isdisjoint(weighty) and not token.has("digits", "cardinal") for token in strange)
-    return length > 1 and harmless and len(strange) <= _MOST_CHATTER and before not in strange
+    qualified = before in strange and not at(rest, rest.index(_GAP) + 1).has("comma", "stop", "dash")
+    return length > 1 and harmless and len(strange) <= _MOST_CHATTER and not qualified
 
 
 def _in_general(
@@ -46,23 +48,24 @@ def _in_general(
 ) -> bool:
     """Whether the line speaks of the idea, and not of this study's own."""
     present = concepts_in(rest)
-    idea = at(words, end).text in ("thing", "stuff", "business", "term", "concept")
+    idea = at(words, end).text in ("thing", "stuff", "business") or at(words, start - 1).text in ("this", "that")
     if ("the" in lexicon.concepts_of(at(words, start - 1).text) and not idea) or present & {
         "wall",
         "scheme",
         "$barrier",
     }:
         return False
-    if any(token.text == "it" for token in words[:start]) or _is_wished_for(words[:start], lexicon, present):
+    if any(token.text == "it" for token in words[:start]) or _is_wished_for(words[:start], lexicon):
         return False
     alone = all(token.has("filler", "comma", "stop", "hello") for token in rest)
     exact = end - start > 1 and name.lower().endswith(words[end - 1].text)
     return bool(present & {"what", "explain", "describe"}) or (alone and exact)
 
 
-def _is_wished_for(before: Sequence[Token], lexicon: Lexicon, present: frozenset[str]) -> bool:
+def _is_wished_for(before: Sequence[Token], lexicon: Lexicon) -> bool:
     """ "What I want is a berm" asks for one."""
-    return "show" not in present and any("want" in lexicon.concepts_of(word.text) for word in before)
+    concepts = (lexicon.concepts_of(word.text) for word in before)
+    return any("want" in verb and "is" in following for verb, following in pairwise(concepts))
 
 
 def _terms_in(words: Sequence[Token], context: Context, lexicon: Lexicon) -> Iterator[tuple[int, int, str]]:

@@ -11,7 +11,9 @@ from china2.dialogue.language.grammar import Grammar, concepts_in, load_grammar
 from china2.dialogue.language.lexicon import Lexicon, load_lexicon
 from china2.dialogue.language.meaning import Context, Refusal, Understanding
 from china2.dialogue.language.reading import Reading, continued, readings
+from china2.dialogue.language.retrying import respellings, retaggings
 from china2.dialogue.language.settling import settle
+from china2.dialogue.language.spelling import Corrections
 from china2.dialogue.language.tagging import tag, words_of
 from china2.dialogue.language.terms import term_asked
 from china2.dialogue.language.tokens import Token, at, printable
@@ -20,8 +22,6 @@ from china2.knowledge import BUILT_IN, Knowledge
 _NEAREST = 3
 _WORDS_NAMED = 4
 _MOST_UNEXPLAINED = 3
-_MOST_RETAGGINGS = 4
-_LONGEST_RETAGGED = 40
 
 
 def understand(line: str, context: Context | None = None, knowledge: Knowledge = BUILT_IN) -> Understanding:
@@ -33,30 +33,49 @@ def understand(line: str, context: Context | None = None, knowledge: Knowledge =
     words, corrections = words_of(line, context, lexicon)
     if not words:
         return _refused("empty", grammar)
+    understanding = replace(_of_words(words, context, lexicon, grammar), corrections=corrections)
+    if understanding.refusal not in ("unclear", "off_topic"):
+        return understanding
+    return _respelt(words, corrections, context, lexicon, grammar) or understanding
+
+
+def _respelt(
+    words: Sequence[Token], corrections: Corrections, context: Context, lexicon: Lexicon, grammar: Grammar
+) -> Understanding | None:
+    """The request that the line makes with one word read otherwise, if there is just one such request."""
+    found: dict[str, Understanding] = {}
+    for respelt, word in respellings(words, lexicon, grammar):
+        other = _of_words(respelt, context, lexicon, grammar)
+        if other.complete and (len(words) > 1 or not grammar.requests[other.intent or ""].acts):
+            mended = (*(pair for pair in corrections if pair[0] != word.typed), (word.typed, word.text))
+            found.setdefault(repr((other.intent, other.slots)), replace(other, corrections=mended))
+    return found.popitem()[1] if len(found) == 1 else None
+
+
+def _of_words(words: Sequence[Token], context: Context, lexicon: Lexicon, grammar: Grammar) -> Understanding:
     term = term_asked(words, context, lexicon, grammar)
     if term and term[1]:
-        return Understanding("define", {"term": term[0]}, corrections=corrections)
-    understanding = _understand(_best_tagging(words, context, lexicon, grammar), context, grammar)
-    if term and understanding.intent is None:
-        understanding = Understanding("define", {"term": term[0]})
-    return replace(understanding, corrections=corrections)
+        return Understanding("define", {"term": term[0]})
+    understanding = _of_best_tagging(words, context, lexicon, grammar)
+    return Understanding("define", {"term": term[0]}) if term and understanding.intent is None else understanding
 
 
-def _best_tagging(words: Sequence[Token], context: Context, lexicon: Lexicon, grammar: Grammar) -> list[Token]:
-    """The longest phrases are not always meant: "go over" explains, but not in "don't go over 16 ft"."""
+def _of_best_tagging(words: Sequence[Token], context: Context, lexicon: Lexicon, grammar: Grammar) -> Understanding:
     tokens = tag(words, context, lexicon)
     found = readings(tokens, context, grammar)
-    if len(words) > _LONGEST_RETAGGED or (found and not found[0].unexplained and not found[0].lacks):
-        return tokens
-    phrases = [token for token in lexicon.tag(words) if " " in token.text and not token.has("$file", "$receptors")]
-    doubtful = [token.text for token in phrases if token.concepts.isdisjoint(grammar.sets["indivisible"])]
-    doubtful.sort(key=lambda text: not (found and any(text == token.text for token in found[0].unexplained)))
-    for apart in [*([text] for text in doubtful[:_MOST_RETAGGINGS]), *[doubtful] * (len(doubtful) > 1)]:
-        retagged = tag(words, context, lexicon, apart)
+    if found and not found[0].unexplained and not found[0].lacks:
+        return _understand(tokens, context, grammar)
+    others = list(retaggings(words, found[0].unexplained if found else (), context, lexicon, grammar))
+    for retagged in others:
         better = readings(retagged, context, grammar)
         if better and better[0].whole and not better[0].lacks and better[0].request.kind != "courtesy":
-            return retagged
-    return tokens
+            return _understand(retagged, context, grammar)
+    understanding = _understand(tokens, context, grammar)
+    for retagged in others if understanding.refusal in ("unclear", "off_topic") else ():
+        by_clause = requests_by_clause(retagged, context, grammar)
+        if len(by_clause) == 1 and not by_clause[0].lacks:
+            return settle(by_clause[0], context, grammar)
+    return understanding
 
 
 def _understand(tokens: Sequence[Token], context: Context, grammar: Grammar) -> Understanding:

@@ -5,6 +5,7 @@ patterns:
     when:
       - max LENGTH
       - not over LENGTH
+      - not pass $length +pass
       - max height set|hold !ask
       - hold it|wall to>$length !PANELS !set !at
       - over $length too_much +too_much
@@ -18,6 +19,8 @@ patterns:
     when:
       - max MONEY
       - not over MONEY
+      - not pass $money +pass
+      - speaker only $money !ask
       - budget MONEY
       - speaker $money allow !ask
       - not cost over MONEY
@@ -35,6 +38,7 @@ patterns:
       - set|get|hold benefit RECEPTOR
       - not miss RECEPTOR ensure|filler|benefit !question_mark !be
       - not miss>RECEPTOR
+      - require>$receptors
       - ensure help RECEPTOR !question_mark !why !want
       - design|set|improve therefore benefit RECEPTOR !not +improve
       - add RECEPTOR benefit +add +list
@@ -142,7 +146,7 @@ patterns:
       - benefit|more long !PANELS !RECEPTOR more +benefit
       - add $length end side|end !height !comparative !panel !PANELS onto|to|at
       - nudge side|end out +out
-    also: extend further more long side panel set nudge raise ensure some
+    also: extend further more long side panel set nudge raise ensure some road
 
   shorten_wall:
     when:
@@ -157,21 +161,25 @@ patterns:
   set_panels:
     when:
       - $to TARGET
-      - set TARGET LENGTH !raise !lower !more !less !nudge !$by
-      - PANELS LENGTH !raise !lower !more !less !nudge !$by
-      - WALL|all|height|panel $length !raise !lower !more !less !nudge !$by
-      - set $panels !raise !lower !more !less !material !kind:berm
+      - set TARGET LENGTH !raise !lower !more !less !nudge !$small
+      - make TARGET LENGTH !raise !lower !more !less !nudge
+      - PANELS LENGTH !raise !lower !more !less !nudge !$small
+      - WALL|all|height|panel $length !raise !lower !more !less !nudge !$small
+      - hold PANELS at>LENGTH +hold !$small
+      - set $panels !$small !raise !lower !more !less !material !kind:berm
     also: set height tall panel all both ensure nudge raise lower material_word
     never: $by
 
   raise_panels:
     when:
       - raise TARGET !lower
+      - raise !lower !comparative !up_to !add !plus $order
       - raise $length !lower
       - more $length PANELS|height|tall onto|height|tall|want|set|get|at|comparative !lower
       - extend PANELS LENGTH +extend !end !long
       - extend height|raise +extend !long !end
       - more height
+      - $small>onto TARGET !lower !remove !less
     also: raise more height tall panel all both set ensure nudge
     never: $to
 
@@ -180,8 +188,10 @@ patterns:
       - lower TARGET !raise !remove
       - lower LENGTH !raise
       - lower height
+      - lower !raise !remove !shorten !take_off !minus !discard $order
       - remove $length +remove
       - less $length|height
+      - set $small>from PANELS !raise !more
       - reduction $length +reduction
       - undo PANELS take_off|nudge|set $length !$to +undo +take_off
     also: lower less more height tall panel all both set ensure nudge
@@ -199,11 +209,11 @@ patterns:
       - set a>kind:wall it|filler|kind_word|to|undo !LENGTH !create
       - set it a>kind:wall !LENGTH
       - set|undo to>kind:wall !LENGTH
-    also: set kind kind_word ensure undo design all nudge
+    also: set kind kind_word prefer ensure undo redo design all nudge
 
   set_material:
     when: [material !ground_word !pavement_word !road, set material_word]
-    also: set material_word panel all all_panels ensure
+    also: set material_word panel all all_panels ensure prefer
 
   change_speed:
     when:
@@ -246,7 +256,7 @@ patterns:
     also: report write format show summary save
 
   save:
-    when: [save $file !$report_file, saving !$report_file, keep $file +keep, write study>study]
+    when: [save $file !$report_file, write>study $file !$report_file !open, nudge|set it>preposition|to $file !$report_file !open +set, saving !$report_file, keep $file +keep, write study>study]
     also: save saving all supposition design result format write last max
 
   open:

@@ -19,7 +19,7 @@ patterns:
     also: why explain not count_as receptor classify conclude
 
   explain_panel:
-    when: [WHY PANELS, WHY tall|short|height|comparative !cost !more, ASKING PANELS so_much>tall|short !how]
+    when: [WHY PANELS, WHY tall|short|height|comparative !cost !more, ASKING PANELS so_much>tall|short]
     also: >-
       why explain tall short height comparative ensure set create conclude panel than other not most max raise lower
       $length remove out count_as over much is
@@ -75,7 +75,7 @@ patterns:
       - panel most passes_sound|noise|impact|level
       - classify panel RECEPTOR
       - most panel RECEPTOR
-    also: contribute panel most passes_sound level receptor impact classify over list
+    also: contribute panel most max passes_sound level receptor impact classify over list
 
   show_levels:
     when:
@@ -84,7 +84,7 @@ patterns:
       - $receptors !design !create
       - ASKING benefit SOMEONE !which !how_many !receptor
       - ask benefit RECEPTOR
-      - show receptor
+      - show receptor !summary
       - predicted !cost !WALL
       - show|describe $receptors !design
     also: level reduction predicted receptor benefit list count_as
@@ -103,7 +103,7 @@ patterns:
       - verdict
       - pass|fail ASKING WALL|it|test_word|policy !should !RECEPTOR !feasible !reasonable
       - ask want|create a>wall !aim !best !what !design
-      - ask WALL|it agree|praise !design !keep !set
+      - ask WALL|it agree|praise !design !keep !set !feasible !reasonable
       - pass question_mark|all_right !RECEPTOR !feasible !reasonable
       - show test_word !criterion !feasible !reasonable
     also: feasible reasonable pass fail verdict test_word policy both construction last
@@ -132,6 +132,7 @@ patterns:
     when:
       - compare !$file !policies !$policy
       - changed previous|than
+      - both scheme|design !feasible !reasonable !pass
       - how improve|set previous !should
       - ask changed $one|it|WALL !should !suggest !set
       - what|ask changed !should !improve !set
@@ -148,6 +149,7 @@ patterns:
       - which|what panel should raise|lower
       - what should raise|lower
       - help improve
+      - show what improve !changed
       - unsure improve
       - what would>set changed
       - menu improve +menu

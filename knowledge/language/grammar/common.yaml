@@ -38,12 +38,16 @@ sets:
   weighty: >-
     not decline except off_topic raise lower remove extend shorten max over undo redo restart bye saving suppose $panels $receptors
     $unknown $file $policy $quantity $list feasible reasonable impact benefit why compare summary vehicle speed kind:berm $strange_policy min past panel
-    $command condition person
+    $command condition
   # Phrases with these are never read word by word.
   indivisible: beside off_topic past ask not except suppose unsure may replacing because min that_panel condition later might pause was as_is
   # A line with one of these verbs is a request of its own, and no answer to a question of ours.
   doing: raise lower remove extend shorten set max ensure save open keep design ban
   urging: URGING
+  # A doubtful word is never read as one of these, which would either hide it or make up a figure.
+  never_guessed: filler stakeholder agree praise hello thanks study cardinal ordinal scale denominator
+  # A change that names what it changes may also hold these.
+  free_when_changing: nudge goes
 
   # A remark is a clause that may stand beside a request. It holds none of these,
   not_in_remarks: if suppose except condition $list $strange_policy $unknown
@@ -60,6 +64,7 @@ sets:
   # and which after a change speaks of one of these.
   remarked_on: >-
     $receptors $panels wall scheme receptor panel cost noise level tall short long height policy stakeholder praise
+    outlook
   # Or it may be a few words with none of these, which could narrow the request or put it off.
   narrowing: >-
     $receptors $panels $barrier $roadway $file $policy end side middle land_use vehicle material kind:berm unit later not
@@ -70,7 +75,7 @@ sets:
 
 frames:
   supposing:
-    when: [suppose, if, may, ask effect, what would do $quantity, ask changed kind:berm|material, what effect, how effect, what|show impact, how_much be, what be>cost, what|how be $speed, check vehicle|speed, how would, what|how|ask vehicle|speed $quantity]
+    when: [suppose, if, may, ask effect, what would do $quantity, ask changed kind:berm|material, what effect, how effect, effect>of, what|show impact, how_much be, what be>cost, what|how be $speed, check vehicle|speed, how would, what|how|ask vehicle|speed $quantity]
     also: >-
       suppose if ask what how how_much effect impact show check calculate cost level noise feasible reasonable pass benefit
       how_many receptor or set much result define sensitivity model changed do
@@ -91,7 +96,7 @@ frames:
     when: [what_about|again|more]
   # The last two are tried on what is left when a glossary term is taken out of the line.
   defining:
-    when: [define]
+    when: [define, in_plain_words]
     also: define what explain describe show how ask help noise if should not unsure receptor
   asking_about:  # "what is a berm", but not "what is the cost"
     when: [what, explain, describe, how does, question_mark]

@@ -5,7 +5,9 @@ concepts:
     show, display, list, print, give, tell, see, view, say, name, identify, find, report, get, fetch, output, present,
     provide, enumerate, (pull|bring|call) up, look at, (have|take) a look, let me (know|have), remind, gimme, point out,
     flag, highlight, indicate, find out, read out, run down, tabulate, table, listing, know, inform, pick out,
-    (looking|look) like, reveal, share, breakdown, break down
+    (looking|look) like, reveal, share, breakdown, break down, point me (at|to|toward|towards), flag up, dig out,
+    rattle off, spit out, reel off, bring me, send me, fill me in on, clue me in on, let us (see|have), may i see,
+    might i see, call out, single out, note down, jot, itemise, catalogue, inventory, query, indicate me, say me
   calculate: >-
     calculate, calc, compute, work out, figure out, determine, estimate, derive, (add|total|tot) up, crunch, process,
     analyse, analysis, reduce, calculation, computation
@@ -14,7 +16,8 @@ concepts:
   classify: >-
     classify, classification, rank, ranking, rate, rating, grade, categorise, categorisation, class, assess, assessment,
     evaluate, evaluation, characterise, gauge, judge, score, appraise, label, severity, severe, moderate,
-    how (bad|badly|severe|severely|serious|seriously|significant|hard|heavily), degree, seriousness, extent
+    how (bad|badly|severe|severely|serious|seriously|significant|hard|heavily), degree, seriousness, extent, classified,
+    categorised, categorized, graded
   set: >-
     set, make, change, put, adjust, alter, modify, update, switch, swap, convert, turn, replace, use, apply, adopt,
     select, choose, pick, go with, go for, try, assign, specify, enter, revise, amend, fix, reset, transform,
@@ -28,7 +31,7 @@ concepts:
     go over to, move to, shift to, revert to, settle on, decide on, stick to, adhere to, abide by, conform to,
     comply with, defer to, to read, should read, model (it|this) as, implement, institute, put in place, enable,
     turn on, engage, invoke, utilise, make use of, roll with, run with, normalise, align, even up, true up, go by what,
-    follow what, do what, go with what
+    follow what, do what, go with what, make that, redo it as, rejig, rejigger
   raise: >-
     raise, increase, heighten, elevate, lift, boost, bump, hike, jack, up, upward, upwards, add, grow, grew, grown,
     growth, rise, rose, risen, taller, higher, plus, increment,
@@ -36,22 +39,23 @@ concepts:
     uplift, bigger, larger, raising, incr, inc, heavier, busier, uptick, spike, added, hoist, augment, enlarge, balloon,
     escalate, inflate, gain, pick up, picks up, ups, upped, upping, inch up, jumped, upsize, build higher, top off,
     beef, go up, goes up, went up, gone up, come up, shoot up, shot up, tick up, creep up, ratchet up, expand upward,
-    heightening, higher up, soar, mushroom, boom, bump in
+    heightening, higher up, soar, mushroom, boom, bump in, more (high|tall), augmentation, enhance the height, uprise
   lower: >-
     lower, decrease, reduce, drop, cut, trim, shave, down, downward, downwards, shorten, shorter, subtract, minus,
     lessen, shrink, knock, chop, lop, off, fall, fell, fallen, decline, decrement, diminish, deduct, sink, slash,
     smaller, dip, (cut|scale|dial|pare|trim) back, take away, decr, lose, shed, lighter, lowering, slice, snip, clip,
     crop, whittle, pare, hack, dock, curb, downsize, plummet, tumble, ease off, lowered, tighten, back off, ease back,
     taper, squash, shear, skim, strip, lopped, bring lower, come down, go down, goes down, went down, gone down,
-    drop off, dwindle, ebb, step down, depress, chopped, knocked, less (tall|high), haircut
+    drop off, dwindle, ebb, step down, depress, chopped, knocked, less (tall|high), haircut, more (low|short),
+    (not as|not so) (tall|high), diminution
   nudge: >-
     push, nudge, step, scale, crank, dial, tweak, pull, stick, pop, throw, slap, notch, pump, kick, punch, hoist,
     ratchet, wind, pad, bulk, shove, edge, ease, tone, whack, chuck, send, winch, prop, move, moved, moving, shift,
     tighten, loosen, relax, plug, key, type, pencil, bumped, dialed, lay, slide, bang, plop, plonk, toss, drag, haul up,
-    crank it, tune, retune, lock, nail, top
+    crank it, tune, retune, lock, nail, top, bung, shunt
   comparative: >-
     taller, higher, lower, shorter, more, less, fewer, extra, bigger, smaller, larger, faster, slower, longer,
-    additional, greater, heavier, lighter, less (tall|high)
+    additional, greater, heavier, lighter, less (tall|high), more (low|short|high|tall), (not as|not so) (tall|high)
   remove: >-
     remove, delete, drop, eliminate, omit, erase, scrap, ditch, get rid of, do away with,
     (take|leave|cut|knock|rip|pull|zero) out, take away, exclude, lose, kill, axe, demolish, tear down, removal, skip
@@ -62,7 +66,8 @@ concepts:
     (more|extra|additional) (wall|barrier|length|distance|coverage|footage|linear feet),
     (run|carry|push|build|take|stretch|draw) (it |the wall |the barrier |)(out |on |)(further|farther),
     keep (it|the wall|the barrier) going, wrap (it |)around,
-    make (it|the wall|the barrier) (reach|go|run|stretch|span|cover) (further|farther|more), span (further|farther|more)
+    make (it|the wall|the barrier) (reach|go|run|stretch|span|cover) (further|farther|more),
+    span (further|farther|more), cover more, more long, go on (for |)longer, elongated
   further: further, farther, continue, expand, carry
   shorten: shorten, truncate, curtail, (cut|trim|pull) back, less long, retract, shortening
   design: >-
@@ -80,7 +85,8 @@ concepts:
     suggest, recommend, devise, make, give, get, put together, put up, construct, spec, sketch out, compute, calculate,
     determine, draft, search, look for, work up, cook up, whip up, sort out, prepare, pick, choose, select, erect, lay,
     identify, do, building, recommended, install, figure, rough out, put in, throw together, knock up, conceive, invent,
-    offer, sketch me, provide, deliver, prescribe, specify, assemble, craft, fashion, rustle up, come up
+    offer, sketch me, provide, deliver, prescribe, specify, assemble, craft, fashion, rustle up, come up, realise,
+    plan out
   best: best, optimal, optimum, ideal, most effective, good, suitable, appropriate, right, decent, proper, effective
   maximise: maximise, as many, as possible, as (you|we) can
   suggest: >-
@@ -90,7 +96,8 @@ concepts:
     (what|which) (knob|lever|dial|tweak|move), out of ideas, where (do|should|can) (i|we) go from here,
     what would you do, any (thoughts|ideas|pointers), your (take|opinion|two cents|input|thoughts), feedback,
     way forward, course of action, what else, plan of attack, what (can|could) be done, coach me, clue,
-    what do (i|we) do (now|next), what (should|can|could|shall) (i|we) (try|do) (now|next)
+    what do (i|we) do (now|next), what (should|can|could|shall) (i|we) (try|do) (now|next), suggested,
+    recommended (change|tweak|fix|adjustment|modification|improvement), advised
   advise: >-
     advise, advice, guidance, guide, counsel, (watch|look) out for, be aware of, (bear|keep) in mind, worry about,
     caveat, concern, consideration, pitfall, should know
@@ -124,14 +131,15 @@ concepts:
     (the |)most (we|i|you|it) (can|could|may), as (high|tall|much|far) as (we|i|you|it) (can|could|may),
     (or|and) (less|fewer|lower|under|below), not exceeding, nte, hard stop, max out, cut off at,
     (confine|restrain|clamp|bound) (it |)to, shy of, lower then, less then, shorter then, cheaper then,
-    up to and including, curb at, draw the line
+    up to and including, curb at, draw the line, inferior to, (lower|less|shorter) that, lesser than, maximal, utmost,
+    upto, top limit, hmax, max h
   over: >-
     over, above, exceed, beyond, past, surpass, (more|taller|higher|greater|bigger|larger|dearer|pricier|costlier) than,
     more expensive than, in excess of, (taller|higher|more) then, north of, top, break, breach, overshoot, bust, blow,
     from exceeding,
     (a|one) (penny|cent|dime|dollar|inch|foot|hair) (over|above|more than|higher than|taller than|past|beyond),
     upwards of, bigger then, greater then, (go|going|run|running) (over|above|past|beyond), overrun, outgrow,
-    more (high|tall|expensive|costly) than
+    more (high|tall|expensive|costly) than, superior to, cross, go across, (higher|taller|more) that
   hold: >-
     keep, kept, hold, held, stay, remain, maintain, stick, stick to, come in, fit, impose, enforce, place, strict, hard,
     absolute, firm, rule, keeping, keeps, from going, from exceeding, keep down
@@ -154,7 +162,8 @@ concepts:
     (old|before|previous|then) (and|versus|vs|to|against) (new|after|now|current),
     (new|current|after) (and|versus|vs|against) (old|before), juxtapose, alongside, head to head,
     (win|wins|beat|beats) (over|out|the), step (up|forward|back) from, upgrade (on|over|from), (better|worse) off,
-    outperform, stack against, hold up against, fare against, comparative, a b test
+    outperform, stack against, hold up against, fare against, comparative, a b test, v, vs ., cf, compared, comparation,
+    compared with, confront
   changed: >-
     changed, moved, improved, better, worse, different, cheaper, improvement, gained, changes, improve on, improved on
   than: than
@@ -174,7 +183,10 @@ concepts:
     where (im|were|we are|i am) at, take stock, progress report, scorecard, dashboard, nutshell, upshot, long and short,
     rehash, review what weve done, what (weve|we have) (done|found|decided), overall (results|findings|status),
     where (does|do) (the|this|my|our) (design|wall|barrier|study|project|analysis|results) (stand|sit),
-    how (is|are) (the|this|my|our) (design|study|project) (looking|doing|going)
+    how (is|are) (the|this|my|our) (design|study|project) (looking|doing|going), resume of, (a|the) resume,
+    tell me in short, in short ?, what (did|have) we (find|found|learn|learned|learnt|conclude),
+    (everything|it all|all) in one place, resumen, summation, synthesis, synthesise, brief account, short account,
+    final (picture|word|tally), all the (key|main) (numbers|figures|results)
   explain: >-
     explain, explanation, elaborate, clarify, clarification, expand on, expound, unpack, spell (it |that |)out,
     (walk|talk|take|run|step) (me|us) through, tell me more, say more, more (detail|details|information|info),
@@ -193,17 +205,23 @@ concepts:
     background on that, back story, illuminate, demystify, decode, decipher,
     show (me |)(the|your) (math|maths|steps|logic), how does that (follow|work), where (did|does) (that|this) come from,
     meaning what, unclear, not clear, wait what, (what|whatever) (are|were) you basing (that|this|it) on,
-    basis for that, eh ?, sorry ?, excuse me ?, meaning ?, (walk|talk|take|run|step) (me|us) through the
+    basis for that, eh ?, sorry ?, excuse me ?, meaning ?, (walk|talk|take|run|step) (me|us) through the,
+    (i |)(no|not|didnt|did not|dont|cant|cannot|can not) (understand|understood),
+    (say|put|tell me) (that|it|this) in (normal|ordinary|everyday|easy|easier|simple|simpler|plain) (words|language|english|terms),
+    make (that|it|this) (clear|clearer|simpler|plainer|easier to understand), sorry what,
+    be (clearer|more clear|more specific), clear (that|it|this) up, explain better,
+    (im|i am) not getting (it|this|that), not sure what (that|this|you) (mean|means|meant)
   conclude: >-
     conclude, conclusion, arrive, reach, decide, decision, get, got, come to, come up with, work (that|it|this) out,
     figure (that|it) out, answer, response, reply, result, say, said, finding, determine, derive, calculate, know,
     outcome, came from, come from, statement, case, happen, output, led, lead, think, how do you know, based on, figure,
     figured, derived, infer, deduce, come by, arrive at, land on, end up with, call, assessment, verdict, claim, remark,
-    advice, recommendation, suggestion, number
+    advice, recommendation, suggestion, number, what you (just |)(said|told me|wrote|showed me), told me,
+    that last (bit|part), last (bit|part)
   define: >-
     define, definition, mean, meant, meaning, stand for, stands for, term, glossary, look up, concept, terminology,
     refer to, jargon, phrase, word, expression, understood by, never heard of, (not familiar|unfamiliar) with, denote,
-    signify
+    signify, explain the (term|word|phrase), how (do|would) you define, what do you call, understand by
   describe: describe, description, about, info, information, teach, remind, idea, primer, learn
   keep: >-
     keep, accept, adopt, commit, retain, apply, lock (it |that |this |)in,
@@ -219,7 +237,9 @@ concepts:
     (proceed|continue|carry on|move forward|go forward|go ahead|press on) with (that|this|it|those),
     (roll|fold|work|build) (it|that) in, leave (it|that) (like that|that way|so|applied|on), ship it, for keeps,
     (put|write|take|bring|carry|fold|roll|work|build|enter) (that|it|this|those) (in|into|over to) the (study|design|model|project|base case),
-    (take|pick|choose) (that|this) one
+    (take|pick|choose) (that|this) one, maintain (that|it|this), conserve, stay with (that|this|it),
+    (continue|go on) with (that|this) one, fix (that|it) in place, remain with (that|this),
+    validate (that|this) (change|scenario)
   discard: >-
     discard, forget, scrap, never mind, nevermind, nvm, cancel, dismiss, reject, drop, ditch, abandon, bin, ignore,
     disregard, throw (it |that |this |)(away|out), toss, let (it|that) go,
@@ -237,10 +257,11 @@ concepts:
     pretend (i|that) (didnt|never) (do that|happened|did that|happen), (i |)(shouldnt|should not) have done that,
     (like|as) (it was |)before, where (we|i|it) (were|was), rollback that, belay that, (scrub|strike|wipe) that,
     (i|we) (messed|screwed|goofed|fouled|mucked) (that |it |)up,
-    wrong (one|panel|number|button|way|section|segment|direction|height|value), fat finger, typo
+    wrong (one|panel|number|button|way|section|segment|direction|height|value), fat finger, typo, return back,
+    come back, go behind, annul that, revoke that, turn it back, reverse it
   redo: >-
     redo, re do, reapply, re apply, undo (the|that|my) undo, ctrl y, reinstate, go forward, step forward,
-    (put|bring) (it|that|that change|the change) back again, un undo, unundo, cmd y
+    (put|bring) (it|that|that change|the change) back again, un undo, cmd y
   open: >-
     open, load, read, import, reopen, reload, (pull|bring|call|fire) up, work (on|with), resume, retrieve, switch to,
     look at, start (with|from), fetch, load up, open up, read in, grab, pull in, bring in,
@@ -338,9 +359,11 @@ concepts:
   drive: >-
     drive, drove, driven, driver, travel, travelled, travelling, move, moving, ran, run, cruise, flow, post, posted,
     people, motorist, signed, signposted, clocked, doing, barrel, zip, roll, rolling, cruising, tool along,
-    everyone drives, flowing, operate, operating, moves, driving
+    everyone drives, flowing, operate, operating, moves, driving, drives
   blocking: >-
     block, stop, screen, shield, muffle, dampen, deaden, knock down, cut down, keep out, quiet down, mitigate, abate,
     deal with, tackle, address
   classified: classified, classed, categorised, categorized, rated, graded, ranked
   tour: (walk|talk|take|run|step) (me|us) through the
+  make: make, set, change, reset
+  require: require

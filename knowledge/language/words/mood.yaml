@@ -41,3 +41,6 @@ concepts:
     a dealbreaker, off limits
   as_far: (the |)most (we|i|you|it) (can|could|may), as (high|tall|much|far) as (we|i|you|it) (can|could|may)
   all_right: (are|am) (we|i) (good|ok|okay|fine|all set)
+  relays: >-
+    says, said, says to, said to, (told|tells|asked|asks|wants|needs|instructed|advised) (me|us|you) to, requires,
+    requires that, insists, insists that, (says|said) that, specifies, calls for, gives us, gives me

@@ -47,6 +47,9 @@ concepts:
   maybe_inch: in
   maybe_million: m, mm
 
+# Metres. A shorter length is likelier a change than a height, so "put 2 ft on panel 4" raises it.
+least_height: 1.3
+
 units:  # sizes are in metres, km/h and square metres
   foot: {measure: length, size: 0.3048}
   inch: {measure: length, size: 0.0254}

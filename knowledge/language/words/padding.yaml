@@ -104,4 +104,16 @@ concepts:
     do you happen to know, (i|we) (would|d) be (grateful|obliged|glad) (if you (would|could)|for),
     for this (stretch|length|section|part|bit) of (the |)(road|highway|freeway),
     (a |one |one more |another |)(quick|dumb|stupid|silly|naive|basic|simple|newbie|rookie|last|small|follow up|followup) (question|favor|favour),
-    one last thing, quick one
+    one last thing, quick one, in (laymans|lay|simpler|non technical) (english|terms|words|language), i meant,
+    correction, make (it|that|this) happen, get (it|that) done, do the necessary, see to (it|that) please,
+    (daft|odd|random|obvious|ignorant|trivial|genuine|honest|serious|side) question, im afraid, i am afraid,
+    (if|when) (youre|you are) (able|free|happy to|willing), be a love and, right then, righto, right o, cheers then,
+    old bean, whilst youre at it, jolly, frightfully, a wee bit, if you (dont|do not) mind my asking,
+    (pardon|forgive|excuse) (my|the) (ignorance|question|english), sorry for (my |)(bad |poor |)english,
+    sorry to (bother|trouble) you, dear (system|program|computer), (i|we) have (a|one) doubt, could please,
+    is possible to, it is possible to, is it possible, (i|we) (want|need|would like) that you, sooner,
+    what (i|we) (really|actually) (want|need) is, (told|tells|asked|asks|wants|needs|instructed|advised) (me|us|you) to,
+    (says|said) that, gives us, gives me, period, full stop, compulsorily, oh no, uh oh,
+    (for|in) (my|our) (homework|class|course|lab|lab report|exam|studies|dissertation|coursework|capstone|client report|own sanity|understanding|information|info|benefit),
+    of (our|my|the|public) (tax |)(money|dollars), of taxpayer money, sir or madam, shes, hes, her, him, more better,
+    at the moment please

@@ -3,7 +3,8 @@
 concepts:
   the: the, my, our, your, this, current, these, those
   a: a, an
-  it: it, its, itll, itd, them, they, theyre, their, that, thats, this, these, those, it is
+  it: >-
+    it, its, itll, itd, them, they, theyre, their, that, thats, this, these, those, it is, she, he, shes, hes, her, him
   that_one: >-
     (that|this|the same|same) one, there,
     (that|this|the same|same|those|these) (receptor|receiver|house|home|location|point|spot|property)
@@ -23,7 +24,7 @@ concepts:
   may: (can|could|may) i, am i (allowed|able) to
   want: >-
     want, wanna, need, would like, id like, wed like, wish, prefer, love, require, fancy, after, looking for,
-    (can|could|may) i (have|get), id rather, needs, needed, wanted
+    (can|could|may) i (have|get), id rather, needs, needed, wanted, wants
   get: get, gets, receive, gain, obtain, achieve, enjoy, see, experience, provide, deliver, offer, give, gave, have
   and: and, also, plus, as well, too, along with, together with
   or: or, or not, or no, yes or no, or what
@@ -87,7 +88,8 @@ concepts:
     what (is |)(forcing|forces|forced|pushing|pushes|requires|dictates|determines|necessitates|warrants|justifies|accounts for),
     whats (forcing|pushing|dictating|going on with), what is going on with, what gives, what happened (to|with|at),
     for what (reason|purpose), how is it (possible|so) that, how can it be that, how did (it|that) happen that,
-    to what end, root cause, wherefore, y is, y isnt, explanation for, on account of what, motivation
+    to what end, root cause, wherefore, y is, y isnt, explanation for, on account of what, motivation,
+    (what is|whats) the (cause|motive), for which reason, due to what, by what reason, why is it that, why so
   all: >-
     all, every, each, whole, entire, everything, everyone, everybody, total, all of, across the board, uniform,
     uniformly, throughout, everywhere, constant, continuous, consistent, the lot, full length, entire length,
@@ -105,7 +107,8 @@ concepts:
   last: last, final, latest, most recent, recent
   previous: >-
     previous, prior, earlier, before, former, old, older, preceding, original, last, last time, previously, had before,
-    one before, used to, just now, a (moment|minute) ago, previous state
+    one before, used to, just now, a (moment|minute) ago, previous state, anterior, precedent, foregoing, past,
+    first try, last go, earlier on, before this, before that, outgoing, preexisting
   agree: >-
     yes, y, yeah, yep, yup, yea, aye, ya, sure, ok, okay, k, fine, correct, affirmative, agreed, agree, of course,
     certainly, absolutely, definitely, indeed, exactly, go ahead, go on, go for it, do it, please do, do so, right,
@@ -132,22 +135,28 @@ concepts:
     weather, joke, recipe, pizza, lunch, dinner, coffee, tea, salary, wages, pay rise, rent, mortgage, taxes, football,
     movie, film, music, song, poem, story, china, berlin, hadrians, great wall, wall street, wall clock, solar,
     control panel, firewall, facebook, email, password, phone, printer, laptop, holiday, vacation, flight, ticket,
-    cost of living, meaning of life, president, stock market, bitcoin, homework, logo, website, kitchen, bedroom,
-    garden, door, window, fridge, blinds, thermostat, temperature, blood, shopping, grocery, birthday, wedding,
-    sandwich, cake, beer, milk, gas, petrol, sky, moon, mars, universe, pink floyd,
-    keep (going|calm|quiet|it up|up|trying), save (me|us|the world), whats up, shut up, give up, grow up, hurry up,
-    cheer up, your name, (who|what) are you, what time, speed of (light|sound), insurance, refund, return policy,
-    privacy, foreign, kidding, joking, back to (work|sleep|school|bed), router, server, oven, microwave, desk, shelf,
-    ladder, alarm, calendar, inbox, spotify, netflix, browser, wifi, tv, radio station, guitar, gym, diet, doctor,
-    dentist, tooth, girlfriend, boyfriend, lottery, crypto, stocks, bank account, credit card, subscription, warranty,
-    lease, essay, resume writing, tattoo, dress, shoes, garage door, swimming pool, garden (wall|fence), retaining wall,
-    drywall, wallpaper, (language|trade|tariff|sound system) barrier, barrier reef,
-    (instrument|jury|review|interview|discussion) panel, panel discussion, dog, cat, news, get a haircut, the volume on,
-    headlines, novel, chapter
+    cost of living, meaning of life, president, stock market, bitcoin, logo, website, kitchen, bedroom, garden, door,
+    window, fridge, blinds, thermostat, temperature, blood, shopping, grocery, birthday, wedding, sandwich, cake, beer,
+    milk, gas, petrol, sky, moon, mars, universe, pink floyd, keep (going|calm|quiet|it up|up|trying),
+    save (me|us|the world), whats up, shut up, give up, grow up, hurry up, cheer up, your name, (who|what) are you,
+    what time, speed of (light|sound), insurance, refund, return policy, privacy, foreign, kidding, joking,
+    back to (work|sleep|school|bed), router, server, oven, microwave, desk, shelf, ladder, alarm, calendar, inbox,
+    spotify, netflix, browser, wifi, tv, radio station, guitar, gym, diet, doctor, dentist, tooth, girlfriend,
+    boyfriend, lottery, crypto, stocks, bank account, credit card, subscription, warranty, lease, essay, resume writing,
+    tattoo, dress, shoes, garage door, swimming pool, garden (wall|fence), retaining wall, drywall, wallpaper,
+    (language|trade|tariff|sound system) barrier, barrier reef, (instrument|jury|review|interview|discussion) panel,
+    panel discussion, dog, cat, news, get a haircut, the volume on, headlines, novel, chapter, do my homework, youtube,
+    exam, visa, tuition, my grade, video game, my game
   away: away
   beside: >-
     after, before, next to, next, beside, around, near, behind, past, beyond, like, adjacent to, alongside, following,
     preceding, until, till, either side of
+  in_plain_words: >-
+    in (simple|plain|everyday|normal|ordinary|laymans|lay|simpler|non technical) (english|terms|words|language),
+    for (a|the) (layman|layperson|beginner|newbie|novice|non engineer|dummy), for dummies,
+    (simple|plain|laymans|lay) (terms|words|language), plain english, simply put, eli 5
+  prefer: prefer, rather, id rather, sooner, preferred, favour, favor
+  only: only
 
 marks:  # punctuation, which cannot stand in a list of phrases
   ",": [comma]

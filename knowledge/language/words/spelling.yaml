@@ -26,7 +26,12 @@ slips:  # misspellings that are too short to guess at, or that the dictionary ha
    dose: does, brim: berm, bern: berm, penal: panel, pane: panel, panal: panel, raize: raise, heigh: height,
    hieght: height, desing: design, mush: much, thsi: this, tht: that, waht: what, wht: what, hte: the, nad: and, adn: and,
    witch: which, feat: feet,
-   barer: barrier, tucks: trucks, cots: cost, kep: keep, und: undo, unod: undo, wll: wall, walll: wall}
+   barer: barrier, tucks: trucks, cots: cost, kep: keep, und: undo, unod: undo, wll: wall, walll: wall,
+   truk: truck, tuck: truck, hs: has, tw: two, yu: you, mx: max, ste: set, sett: set,
+   def: define, sim: simulate, imp: impacted, cmp: compare, wdym: what do you mean, ppl: people, bc: because,
+   rn: right now, abt: about, plse: please, pleez: please, tho: though, shud: should, wud: would,
+   cud: could, whts: whats, recs: receptors, expl: explain, prev: previous, curr: current,
+   vol: volume, spd: speed, elev: elevation, bennefit: benefit}
 
 file_endings: [yaml, yml, csv, tsv, txt, xlsx, xlsm, xls, json, html, htm, png, pdf, xml, dat, out, in, geojson, gpkg, shp, dxf, zip, log, md]
 report_endings: [html, htm, xlsx, png, pdf]

@@ -10,7 +10,8 @@ concepts:
   study: >-
     study, project, site, job, case, model, work, session, file, data, analysis, area, neighbourhood, neighborhood,
     progress, community, corridor, consultation, program, situation, disk, copy, name, filename, workspace,
-    what (we|i|weve|ive) (have|got|have got|done|have done|did), state of the study, everything so far
+    what (we|i|weve|ive) (have|got|have got|done|have done|did), state of the study, everything so far, homework,
+    assignment, coursework
   panel: >-
     panels, sections, segments, segs, bays, pieces, spans, panel, section, segment, seg, sec, pnl, bay, piece, span,
     part, portion, element, (bit|chunk|stretch|length|portion) of (the |)(wall|barrier), chunk, slab, module,
@@ -25,7 +26,8 @@ concepts:
     long, length, horizontally, coverage, run, reach, distance, extent, footage, linear feet, lengthwise,
     longitudinally, laterally,
     (along|down|up) the (road|highway|roadway|freeway|corridor|alignment|line|shoulder|right of way), ground covered,
-    (past|beyond) the (last|end|final|first|outer|outermost) (house|home|receptor|receiver)
+    (past|beyond) the (last|end|final|first|outer|outermost) (house|home|receptor|receiver), longitude, sideways,
+    (along|down|up) the (street|block|lane|interstate|motorway), side to side, in length
   side: end, side, ends, direction, way, tip, terminus, flank, toward, towards
   middle: middle, centre, center, central
   receptor: >-
@@ -71,12 +73,14 @@ concepts:
     expected, after, anticipated, will be
   criterion: >-
     criterion, criteria, nac, (noise |)abatement (criterion|criteria), threshold,
-    (impact|noise|db|dba|decibel) (threshold|limit|standard|cutoff), cutoff, cut off, trigger, crit
+    (impact|noise|db|dba|decibel) (threshold|limit|standard|cutoff), cutoff, cut off, trigger, crit,
+    impact (line|bar|level threshold|trigger|point), limit for (an |)(impact|impacts), (noise|impact) bar, action level,
+    trigger level, limit value, approach level
   policy: >-
     policy, rules, guideline, guidance, standard, regulation, regs, criteria, requirement, manual, protocol, procedure,
     preset, spec, ruleset, rule set, rulebook, framework, design goal,
     (cost |)allowance per (benefit|benefited receptor), directive, noise policy, playbook, book, way of doing things,
-    methodology, code
+    methodology, code, norm, norms, legislation, law, normative, specification, provisions, directives
   policies: policies, presets, states, agencies, jurisdictions, dots
   agency: >-
     state, dot, agency, department of transportation, transportation cabinet, commonwealth, under, noise, highway,
@@ -202,4 +206,7 @@ concepts:
     simple, real, brief, plain, nice, flat, straight, general, basic, true, quick, rough, proper, full, cool, look,
     think, guess, going, out, happy, together, coming, running, turning, away, fine tuning
   some: some, any, few, certain
-  person: boss, supervisor, colleague, coworker, professor, instructor, teacher, mentor, director, pm
+  person: >-
+    boss, supervisor, colleague, coworker, professor, instructor, teacher, mentor, director, pm, mom, mum, dad, mother,
+    father, wife, husband, grandma, aunt, uncle, sister, brother
+  outlook: view, views, shade, shadow, sunlight, eyesore, aesthetics, skyline, scenery

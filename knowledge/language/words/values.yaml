@@ -23,7 +23,9 @@ values:
       (easiest|lightest|gentlest) on the (budget|wallet|pocket|purse|taxpayer),
       less (expensive|costly|pricey) (wall|barrier) possible,
       (lowest|least|fewest|minimum|low) (dollar|dollars|money|cash|bid|outlay), cheaper (wall|barrier) possible,
-      most cheap, more cheap
+      most cheap, more cheap, (wont|will not|doesnt|does not|without) (break|breaking) the bank,
+      (lowest|least|minimum|min|fewest) $, most economic, less cost, lesser cost, minor cost,
+      (cost|costs|costing) (us|me|them|the client|the state|the county|taxpayers|the taxpayer|the public) (the |)least
     goals: (the|their|my|our|its|each|to|for|receptor|receptors|those|these) (reduction |noise |)(goal|target)
     protect: >-
       (most|as many|maximum|max|the most|maximum number of|greatest number of) (impacted |)(homes|houses|dwellings|people|residents|receptors|protection|benefit|benefits)
@@ -39,7 +41,8 @@ values:
       noise (berm|bund|mound), mound, bund, embankment, earthwork, (mound|pile|bank|berm) of (earth|dirt|soil),
       (earth|earthen) (one|wall), bunding, (out of|from|with|of) (earth|dirt|soil|fill), earthen, earth, dirt,
       earth (bank|bund|works|fill|ridge), hillock, levee, (go|going|take) the berm route, bermed, earthberm, landform,
-      mounding
+      mounding, (dirt|earth|grass|grassy|earthen|soil) (hill|ridge|pile|wall|heap|slope|rampart|dike|dyke),
+      hill of (dirt|earth|soil), hill
     wall: wall, (noise|sound|vertical) wall, soundwall
   material:
     concrete: concrete, precast, pre cast, (precast|reinforced|cast) concrete, cement
