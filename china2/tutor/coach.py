@@ -118,7 +118,6 @@ class Coach:
         under = [number for number, (own, other) in pairs if own < other - SAME_HEIGHT]
         design = Fact(
             "studio_design",
-            bare=not area,
             buildable=theirs.buildable,
             passes=theirs.passes,
             failed=theirs.failed,

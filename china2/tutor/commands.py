@@ -24,7 +24,7 @@ class Commands:
         phrases, language = ({**BUILT_IN.data(WORDS)[key], **own.get(key, {})} for key in ("commands", "language"))
         self._idle = frozenset(language["idle"])
         self._asking, self._offering = (tuple(f"{each} " for each in language[key]) for key in ("asking", "offering"))
-        self._commands = {self._gist(phrase): name for name, ways in phrases.items() for phrase in ways}
+        self._commands: dict[str, str] = {self._gist(phrase): name for name, ways in phrases.items() for phrase in ways}
         self.names = tuple(ways[0] for ways in phrases.values())
 
     def read(self, line: str) -> str | None:

@@ -71,7 +71,6 @@ class Agenda:
                 "exercise",
                 number=number,
                 lesson=item.lesson.id,
-                skill=item.exercise.skill,
                 standing=item.standing,
                 asked=item.asked > 0,
                 missed=item.missed,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -27,6 +28,7 @@ ANSWER_KEYS: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
 """For each kind of answer, the keys that it needs and those that it may have."""
 
 
+@cache
 def load_lessons(knowledge: Knowledge) -> tuple[Lesson, ...]:
     """Every lesson, in the course's order. A user's lesson replaces a built-in one of its name."""
     files = {

@@ -12,7 +12,7 @@ from collections.abc import Callable
 from datetime import date
 from itertools import count
 from pathlib import Path
-from typing import Literal
+from typing import Final, Literal
 
 from platformdirs import user_data_path
 from pydantic import BaseModel, ConfigDict, Field, NonNegativeInt, ValidationError
@@ -21,7 +21,7 @@ from china2.errors import InputError
 from china2.files import read_text, write_text
 from china2.study.units import Units
 
-FORMAT = 1
+FORMAT: Final = 1
 FOLDER_VARIABLE = "CHINA2_DATA"
 LONGEST_NAME = 100
 Outcome = Literal["right", "missed", "shown", "skipped"]

@@ -57,7 +57,6 @@ class Setting:
             "benefit": policy.benefit,
             "severe_above": policy.severity.above_criterion,
             "severe_beyond": policy.severity.beyond_increase,
-            "own_study": self.study is not None,
             **{f"criterion_{letter.lower()}": level for letter, level in policy.criteria.items()},
         }
 

@@ -71,6 +71,8 @@ class Studio:
         intro, self._nudges, self._worked, self._why = map(
             drawn.page, (exercise.question, exercise.hints, exercise.worked, exercise.why)
         )
+        if setting.study is not None:
+            intro = [setting.line("studio.own", name=setting.study.name or setting.words("studio.unnamed"))]
         self.question = [*intro, *view.brief(self._wall.result, self._within, setting)]
         self.answer = self._typed(design.study.heights)
         self.spoiled = False

@@ -116,7 +116,8 @@ class Tutor:
         heard = self._obey(command, task) if command else self._hear(line, task)
         self._sitting.note(heard.missed, heard.mistake)
         following = self._sitting.settle("shown" if task.spoiled else "right") if heard.over else []
-        return Reply(question, line, [*heard.parts, *following], heard.correct, heard.mistake and heard.mistake.rule)
+        mistake = heard.mistake.rule if heard.mistake else None
+        return Reply(question, line, [*heard.parts, *following], heard.correct, mistake)
 
     def _hear(self, line: str, task: Task) -> Heard:
         """A line that asks is never marked; a bare term, such as "severe", is an answer if it can be one."""

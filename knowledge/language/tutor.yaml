@@ -129,6 +129,8 @@ studio:
     Shape it with lines such as "set panels 1 to {count} to {height:g} {unit}", "remove panel 1" and "undo", or type
     "heights" and a number for every panel. Ask "which panel is loudest at {receptor}" or "does it pass". "done" hands
     it in.
+  own: "The site is {name}, with its line bare."
+  unnamed: your study
   bare: No wall yet.
   standing: "{price}; {helped} of {of} impacted dwellings benefited; {tests}."
   passes: it passes every test

@@ -41,7 +41,7 @@ example:
 
 exercises:
   - id: one-row
-    skill: designing a wall for one row of homes
+    skill: designing a wall
     given:
       joints: {plus: [0, [-40, -30, -20, -10, 0, 10, 20, 30, 40], $pace]}
       shifts: {several: [4, -2, 2]}

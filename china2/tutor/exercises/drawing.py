@@ -20,6 +20,8 @@ from china2_engine import Fact
 from china2_engine.errors import RuleError
 
 MOST_DRAWS = 300
+MOST_SITES = 30
+"""Fewer for a design, since each draw is a search."""
 _TRUTH = {"yes": True, "true": True, "no": False, "false": False}
 
 
@@ -57,14 +59,13 @@ def lesson_values(lesson: Lesson, setting: Setting) -> tuple[Scene, Values]:
 def draws(exercise: Exercise, setting: Setting, shared: Values, seed: str) -> Iterator[Drawn]:
     """Each draw that meets the exercise's requirements. There is at least one."""
     scene, found = Scene.of(setting, f"{seed}/{exercise.id}"), False
-    for number in range(MOST_DRAWS):
+    most = MOST_SITES if exercise.long else MOST_DRAWS
+    for number in range(most):
         if (values := _draw(exercise, scene, {**shared, "draw": number})) is not None:
             found = True
             yield Drawn(exercise, scene, values)
     if not found:
-        cause = (
-            f"None of {MOST_DRAWS} draws of {exercise.id} met its requirements under the {setting.policy.name} policy."
-        )
+        cause = f"None of {most} draws of {exercise.id} met its requirements under the {setting.policy.name} policy."
         raise RuleError(exercise.file, exercise.line, cause, "Widen its ranges, require less, or use another policy.")
 
 

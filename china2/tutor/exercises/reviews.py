@@ -66,7 +66,6 @@ def review(
     found = tuple(name for name in ids if any(finding.subject == name for finding in in_rows))
     return {
         "ids": ids,
-        "categories": tuple(each.category for each in truth.receptors),
         "impacted": tuple(claim.impacted for claim in claims),
         "reductions": tuple(claim.reduction for claim in claims),
         "benefited": tuple(claim.benefited for claim in claims),
@@ -75,7 +74,6 @@ def review(
         "rows": found,
         "row_reasons": tuple(finding.message for finding in in_rows),
         "rows_but_increase": tuple(name for name in found if planted.get(name) != "missed increase"),
-        "errors": tuple(dict.fromkeys(finding.rule for finding in errors)),
         "subjects": tuple(dict.fromkeys(finding.subject for finding in errors)),
         "reasons": tuple(finding.message for finding in errors) or (audit.conclusion,),
     }

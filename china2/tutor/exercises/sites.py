@@ -91,5 +91,4 @@ def best_wall(scene: Scene, site: Study) -> dict[str, Any]:
     return {
         "design": design,
         "proven": design.verdict == "recommended" and design.proof.status == "optimal",
-        "heights": design.barriers[0].heights,
     }

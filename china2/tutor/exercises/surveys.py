@@ -9,7 +9,6 @@ from typing import Any
 from china2.expert.analysis import Analysis
 from china2.expert.impact import Classifier, Place
 from china2.expert.result import ReceptorResult
-from china2.expert.tally import dwellings as dwellings_of
 from china2.expert.walls import Outlay
 from china2.study.model import Study
 from china2.study.policy_words import Term, describe_terms
@@ -78,7 +77,6 @@ def judge(
     study = survey(scene, dwellings=dwellings, build=build, with_barrier=with_wall, first_row=first_row)
     result = Analysis(study, scene.setting.knowledge).review(outlay=Outlay(area, cost, tallest=0.0))
     benefited = [each for each in result.receptors if each.benefited]
-    reaching_goal = min((test.reduction for test in study.policy.design_goal), default=0)
     return {
         "ids": tuple(each.id for each in result.receptors),
         "impacted": tuple(each.impacted for each in result.receptors),
@@ -87,9 +85,7 @@ def judge(
         "their_dwellings": tuple(each.dwellings for each in benefited),
         "benefited": result.counts.benefited,
         "impacted_benefited": result.counts.impacted_benefited,
-        "at_goal": dwellings_of(each for each in benefited if (each.reduction or 0) >= reaching_goal),
         "verdict": result.verdict,
-        "failed": tuple(dict.fromkeys(test.name for test in result.tests if test.passed is False)),
         "reasons": tuple(test.message for test in result.tests if test.passed is not None and test.name != "height"),
     }
 

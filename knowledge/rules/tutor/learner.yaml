@@ -16,7 +16,6 @@
   fields:
     number: its place in the sitting
     lesson: its lesson
-    skill: what it practises, in words
     standing: new, seen, shaky or mastered, when the sitting began
     asked: whether it has been asked in this sitting
     missed: whether it has drawn a wrong answer in this sitting

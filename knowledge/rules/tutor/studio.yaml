@@ -32,7 +32,6 @@
 - fact: studio_design
   says: the learner's wall is set beside the best
   fields:
-    bare: whether nothing is built
     buildable: whether its heights, steps and runs are allowed
     passes: whether it passes every test
     failed: the tests that it fails
