@@ -90,8 +90,8 @@ caption:
     The outdoor level at each receptor, loudest first. Other categories have other criteria, and a large increase is an
     impact even below the line.
   cost: >-
-    Each point is the least costly wall found that benefits so many dwellings, impacted or not. Where it fails the
-    policy, a dearer wall for as many might still pass.
+    Each point is the least costly wall found that benefits so many dwellings, impacted or not, and the steps show the
+    next wall found. Where a wall fails the policy, a dearer one for as many might still pass.
   cost_proven: "Every point is proven: no allowed wall on this line benefits as many for less."
   cost_unproven: >-
     {open} of the {count} points could not be proven in the time allowed. For those, the true least cost lies somewhere

@@ -49,7 +49,7 @@ def tests_table(report: Report) -> Table:
     rows = (
         (
             *(test_name(each), OUTCOMES[each.passed], each.value, each.limit, each.margin, typeset(each.unit)),
-            *("Unconfirmed" if each.unconfirmed else "", each.message, each.source),
+            *("Unconfirmed" if each.unconfirmed else "", typeset(each.message), each.source),
         )
         for each in report.result.tests
     )

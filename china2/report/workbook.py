@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import io
+import textwrap
 import zipfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
 from typing import Any
 
@@ -20,10 +21,11 @@ from china2.report.content import Report
 _NO_DATE = (1980, 1, 1, 0, 0, 0)
 """The earliest that a zip file can hold."""
 _FORMATS = {"place": "#,##0.0", "dollars": '"$"#,##0', "share": "0.0%"}
-_BOLD, _HEADER = Font(bold=True), Font(bold=True, color="FFFFFF")
+_BOLD, _HEADER = Font("Calibri", 11, bold=True), Font("Calibri", 11, bold=True, color="FFFFFF")
 _FILL, _RULE = PatternFill("solid", fgColor="17375E"), Border(top=Side("thin"))
-_TOP, _WRAPPED = Alignment(vertical="top"), Alignment(horizontal="left", vertical="top", wrap_text=True)
-_WIDEST = {"name": 40, "word": 32, "prose": 100}
+_TOP, _FIGURES = Alignment(vertical="top"), Alignment("right", "top", wrap_text=True)
+_WRAPPED = Alignment("left", "top", wrap_text=True, indent=1)
+_SLACK, _LINE_POINTS, _TALLEST_ROW = 5, 15.0, 409.0
 _ABOUT_THE_WALL = ("Policy tests", "Receptors", "Barriers", "Panels")
 
 
@@ -83,7 +85,7 @@ def _summary(sheet: Any, report: Report) -> None:
         *([("Check of the study", report.audit.conclusion)] if report.audit else []),
     ]
     closing: list[tuple[str, str]] = [
-        *(("How sure this is", each) for each in report.assurances),
+        *(("How sure this is", statements.typeset(each)) for each in report.assurances),
         *(("Policy", policy.title or policy.name), ("Policy date", policy.date or "not stated")),
         *(("Policy source", policy.source or "not stated"), ("Made with", statements.program())),
     ]
@@ -92,21 +94,22 @@ def _summary(sheet: Any, report: Report) -> None:
     _fill(sheet, table("Summary", (Column("Item", "word"), words), rows), filters=False)
     for row, figure in enumerate(figures, len(said) + 2):
         sheet.cell(row, 2).number_format = _number_format(figure.column, figure.value)
-    sheet.column_dimensions["A"].width = 36
     _mark(sheet, report)
 
 
 def _fill(sheet: Any, content: Table, filters: bool = True) -> None:
-    columns = content.columns
-    for number, column in enumerate(columns, 1):
+    columns, widths = content.columns, _widths(content)
+    for number, (column, width) in enumerate(zip(columns, widths, strict=True), 1):
         cell = sheet.cell(1, number, column.header)
-        side = "right" if column.numeric else "left"
-        cell.font, cell.fill, cell.alignment = _HEADER, _FILL, Alignment(side, "top", wrap_text=True)
-        longest = max(len(column.shown(row[number - 1])) for row in content.rows)
-        least = max(map(len, column.header.split())) + 4
-        sheet.column_dimensions[cell.column_letter].width = max(min(longest + 3, _WIDEST.get(column.kind, 20)), least)
+        cell.font, cell.fill, cell.alignment = _HEADER, _FILL, _FIGURES if column.numeric else _WRAPPED
+        sheet.column_dimensions[cell.column_letter].width = width
+    sheet.row_dimensions[1].height = _height(zip((column.header for column in columns), widths, strict=True))
     for number, row in enumerate(content.rows, 2):
         _put(sheet, number, columns, row)
+        wrapping = (each[:2] for each in zip(row, widths, columns, strict=True) if not _spills(each[2]))
+        sheet.row_dimensions[number].height = _height(wrapping)
+    if _spills(columns[-1]):
+        sheet.print_area = f"A1:{sheet.cell(len(content.rows) + 1, len(columns) - 1).coordinate}"
     if filters:
         sheet.auto_filter.ref = sheet.dimensions
     if content.total:
@@ -117,6 +120,28 @@ def _fill(sheet: Any, content: Table, filters: bool = True) -> None:
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
 
 
+def _widths(content: Table) -> list[int]:
+    """Letters for each column. Columns of sentences share the room."""
+    prose = sum(column.kind == "prose" for column in content.columns)
+    widest = {"name": 40, "word": 44, "prose": max(100 // max(prose, 1), 40)}
+    widths = []
+    for index, column in enumerate(content.columns):
+        longest = max(len(column.shown(row[index])) for row in content.rows)
+        widths.append(min(max(longest, *map(len, column.header.split())) + _SLACK, widest.get(column.kind, 24)))
+    return widths
+
+
+def _height(cells: Iterable[tuple[Cell, int]]) -> float:
+    """Points for a row of wrapped cells, given with their widths. Not every spreadsheet fits rows by itself."""
+    lines = (len(textwrap.wrap(cell, width - _SLACK)) for cell, width in cells if isinstance(cell, str))
+    return min(_LINE_POINTS * max([1, *lines]), _TALLEST_ROW)
+
+
+def _spills(column: Column) -> bool:
+    """Whether a column holds long reasons for look-up, which stay on one line and off the printed page."""
+    return column.kind == "prose" and not column.on_page
+
+
 def _put(sheet: Any, number: int, columns: Sequence[Column], row: Sequence[Cell]) -> list[Any]:
     cells = [sheet.cell(number, place) for place in range(1, len(row) + 1)]
     for cell, column, value in zip(cells, columns, row, strict=True):
@@ -125,7 +150,7 @@ def _put(sheet: Any, number: int, columns: Sequence[Column], row: Sequence[Cell]
             cell.value, cell.data_type, cell.quotePrefix = legible(value), "s", value.lstrip()[:1] in "=+-@"
         elif isinstance(value, int | float):
             cell.value, cell.number_format = round(value, 6), _number_format(column, value)
-        cell.alignment = _WRAPPED if column.kind == "prose" and column.on_page else _TOP
+        cell.alignment = _FIGURES if column.numeric else _TOP if _spills(column) else _WRAPPED
     return cells
 
 
@@ -143,7 +168,7 @@ def _mark(sheet: Any, report: Report) -> None:
     sheet.oddHeader.right.text = legible(". ".join(marks)).replace("&", "&&")[:200] or None
     if sheet.title in ("Barriers", "Panels") and report.role != "recommended":
         beside = sheet.cell(1, sheet.max_column + 2, legible(report.role_name))
-        beside.data_type, beside.font = "s", _BOLD
+        beside.data_type, beside.font, beside.alignment = "s", _BOLD, _TOP
 
 
 def _undated(book: Workbook) -> bytes:

@@ -89,6 +89,12 @@ def test_nothing_is_cut_off_or_too_small_to_read(browser, address, width, media)
     assert 6.5 <= browser.execute_script(SMALLEST_LETTERS) < 20
 
 
+def test_the_check_notices_a_table_that_is_too_wide(browser, address):
+    show(browser, address, 390)
+    browser.execute_script("document.querySelector('#receptors table').style.width = '600px'")
+    assert "the page scrolls" in browser.execute_script(CUT_OFF)
+
+
 def test_a_receptors_reasons_unfold(browser, address):
     show(browser, address, 1280)
     name, reasons = (browser.find_element("css selector", f"#receptors {part}") for part in ("summary", ".because"))
