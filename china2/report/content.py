@@ -153,5 +153,13 @@ class Report:
     @cached_property
     def _searched(self) -> tuple[FrontierPoint, ...]:
         seconds = self.options.frontier_time
-        seed = self.result if self.result.area else None
-        return cost_frontier(self.analysis, seed, time_limit=seconds, wishes=self._wishes, progress=self.progress)
+        better = self.audit.better if self.audit else None
+        seed = better.result if better else self.result if self.result.area else None
+        return cost_frontier(
+            self.analysis,
+            seed,
+            time_limit=seconds,
+            thorough=seconds > FRONTIER_SECONDS,
+            wishes=self._wishes,
+            progress=self.progress,
+        )
