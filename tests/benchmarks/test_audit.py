@@ -13,7 +13,7 @@ def table(path, seed, rows=300):
     """Seeded homes whose flags are right, but for one impact in fifty."""
     rng, lines = random.Random(seed), [",".join(COLUMNS)]
     for number in range(rows):
-        build, rise, reduction = (rng.randint(*tenths) for tenths in ((550, 760), (5, 120), (0, 110)))
+        build, rise, reduction = (rng.randint(*tenths) for tenths in ((550, 760), (5, 120), (30, 110)))
         flags = ((build >= 660 or rise >= 100) and number % 50, rise >= 100, reduction >= 50)
         impacted, risen, benefited = ("yes" if flag else "no" for flag in flags)
         home = (f"R{number}", "B", "Residence", 67, rng.randint(1, 4), (build - rise) / 10, build / 10)
