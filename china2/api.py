@@ -29,17 +29,21 @@ def load_study(
     policy: PolicyChoice | None = None,
     columns: Mapping[str, str] | None = None,
     units: str | None = None,
+    keep_repeats: bool = False,
     knowledge: Knowledge = BUILT_IN,
 ) -> Study:
     """Read a study from its YAML file, or from other programs' files, which are merged.
 
     `policy` replaces the study's own. `columns` settles which column of a table is meant by a key, and `units`
-    gives the units of a file that does not state them. Bad input raises `InputError`.
+    gives the units of a file that does not state them. With `keep_repeats`, a table's repeated id is kept for `audit`
+    to report. Bad input raises `InputError`.
     """
     from china2.formats.opening import open_files
 
     paths = [Path(file) for file in files]
-    return open_files(paths, policy=policy, columns=columns or {}, units=units, knowledge=knowledge)
+    return open_files(
+        paths, policy=policy, columns=columns or {}, units=units, keep_repeats=keep_repeats, knowledge=knowledge
+    )
 
 
 def load_example(name: str, *, policy: PolicyChoice | None = None, knowledge: Knowledge = BUILT_IN) -> Study:

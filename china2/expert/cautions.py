@@ -43,7 +43,9 @@ def _receptor_groups(study: Study, receptors: Sequence[ReceptorResult], judged: 
         "are impacted but have no dwellings": [each for each in uncounted(study, receptors) if each.impacted],
         "lack a reduction": [home for home in homes if home.build is not None and home.benefited is None],
         "mix models": [
-            home for home in homes if given[home.id].with_barrier is not None and given[home.id].build is None
+            home
+            for home in homes
+            if home.build is not None and given[home.id].build is None and given[home.id].with_barrier is not None
         ],
         "lack an existing level": [home for home in homes if home.traces[0].first("increase_not_tested") is not None],
         "are inferred to be in the first row": [

@@ -31,7 +31,7 @@ receptors:  # a playground or a classroom counts as the dwellings that its use i
   - {id: H5, x: 25, y: 100, z: 101, height: 1.5, dwellings: 2, existing: 60.4}
   - {id: H6, x: 80, y: 105, z: 101.2, height: 1.5, dwellings: 2, existing: 60.1}
 barriers:
-  - id: Berm
+  - id: B1
     kind: berm
     points:
       - [-240, 28, 100]

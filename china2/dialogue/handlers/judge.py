@@ -140,13 +140,12 @@ def audit(turn: Turn) -> Response:
     from china2 import api
     from china2.dialogue.handlers.design import to_heights
     from china2.dialogue.storing import path_of
-    from china2.formats.opening import open_files
     from china2.report.text.audit import audit_screen
 
     file, workspace, knowledge = turn.slots.get("file"), turn.workspace, turn.knowledge
     if file:
-        paths, policy = [path_of(file, suffix="")], turn.state.start.policy
-        study = open_files(paths, policy=policy, columns={}, units=None, knowledge=knowledge, keep_repeats=True)
+        path = path_of(file, suffix="")
+        study = api.load_study(path, policy=turn.state.start.policy, keep_repeats=True, knowledge=knowledge)
     else:
         study = turn.study
     workspace.progress(turn.words("progress.auditing"))
