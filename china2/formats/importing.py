@@ -17,9 +17,9 @@ from china2.formats.merging import common_units, merge
 from china2.formats.recognition import Format
 from china2.formats.sheets import read_table_file
 from china2.formats.stamina_reading import read_stamina
-from china2.formats.tnm_grid import TnmTable
 from china2.formats.tnm_inputs import read_tnm_tables
 from china2.formats.tnm_run import read_run
+from china2.formats.tnm_table import TnmTable
 from china2.study.defaults import defaults_in
 from china2.study.document import Document
 from china2.study.forgiving import forgive

@@ -12,7 +12,8 @@ from china2.formats.draft import Draft
 from china2.formats.frames import settle_plan
 from china2.formats.panel_table import is_panel_table, read_panel_table
 from china2.formats.tnm3 import is_tnm3, read_tnm3
-from china2.formats.tnm_grid import TnmTable, find_tables
+from china2.formats.tnm_grid import find_tables
+from china2.formats.tnm_table import TnmTable
 from china2.study.contributions_file import HEADER
 from china2.study.defaults import LEVELS
 from china2.study.receptor_table import read_receptor_table

@@ -4,91 +4,20 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
-from functools import lru_cache
-from itertools import chain, islice
-from pathlib import Path
+from collections.abc import Iterator, Sequence
+from itertools import islice
 from typing import Any
 
 from china2 import limits
-from china2.errors import InputError
+from china2.formats.tnm_table import Cells, TnmRow, TnmTable, number_at, plain_text, text_at
 from china2.knowledge import Knowledge
-from china2.study.model import Point
 from china2.study.sizes import check_count
-from china2.tables.cells import as_text
-from china2.tables.numbers import read_quantity
 from china2.tables.sheet import Sheet
-from china2.tables.values import decimal_mark_of
-from china2.tables.words import means_no_value, quoted, yes_or_no
+from china2.tables.words import quoted
 
 HEADER_ROWS = 12
 """The units row is looked for this far below the first header."""
 _COUNTED = {"receivers": "receptors", "sound_levels": "receptors", "roadways": "road points", "traffic": "road points"}
-Cells = Sequence[Any]
-
-
-@dataclass
-class TnmTable:
-    """One table: what kind it is, where its columns are, and its rows of data."""
-
-    kind: str
-    sheet: Sheet
-    columns: Mapping[str, int]
-    units: Cells
-    """The row that ends the headers."""
-    run: str
-    design: str
-    rows: list[TnmRow] = field(default_factory=list)
-    impacted_dwellings: float | None = None
-    """From the summary under a table of sound levels."""
-
-    @property
-    def file(self) -> Path:
-        return self.sheet.file
-
-    @property
-    def where(self) -> str:
-        return f'sheet "{self.sheet.name}" of {self.file.name}' if self.sheet.name else self.file.name
-
-    def unit(self, key: str, offset: int = 0) -> str:
-        return _text(self.units, self.columns[key] + offset).lower()
-
-
-@dataclass(frozen=True, slots=True)
-class TnmRow:
-    table: TnmTable
-    index: int
-
-    def text(self, key: str) -> str:
-        column = self.table.columns.get(key)
-        return "" if column is None else _text(self.table.sheet.rows[self.index], column)
-
-    def flag(self, key: str) -> bool:
-        return bool(yes_or_no(self.text(key)))
-
-    def number(self, key: str, offset: int = 0) -> float | None:
-        """The number in a column, or in one `offset` to its right; None if the cell is blank."""
-        if key not in self.table.columns:
-            return None
-        column = self.table.columns[key] + offset
-        value = _number(self.table.sheet, self.index, column)
-        written = _text(self.table.sheet.rows[self.index], column) if value is None else ""
-        if not means_no_value(written):
-            raise self.error(f"{quoted(written)} in the column for {key.replace('_', ' ')} is not a number")
-        return value
-
-    def needed(self, key: str) -> float:
-        if (value := self.number(key)) is None:
-            raise self.error(f"the column for {key.replace('_', ' ')} is blank")
-        return value
-
-    @property
-    def point(self) -> Point:
-        return self.needed("x"), self.needed("y"), self.needed("z")
-
-    def error(self, cause: str, remedy: str = "Correct it, or copy the table from TNM again.") -> InputError:
-        return self.table.sheet.error(self.index + 1, cause, remedy)
 
 
 def find_tables(sheet: Sheet, knowledge: Knowledge) -> tuple[list[TnmTable], list[str]]:
@@ -137,7 +66,7 @@ def _starts(rows: Sequence[Cells], words: Any) -> Iterator[tuple[int, int, int]]
             continue
         if text.lower() == "name" and previous is not None and previous[1] == column:
             for last in range(index + 1, min(index + HEADER_ROWS, len(rows))):
-                cells = {_plain(cell).replace(" ", "").lower() for cell in rows[last]} - {""}
+                cells = {plain_text(cell).replace(" ", "").lower() for cell in rows[last]} - {""}
                 if cells and cells <= units:
                     yield previous[0], column, last
                     break
@@ -147,11 +76,11 @@ def _starts(rows: Sequence[Cells], words: Any) -> Iterator[tuple[int, int, int]]
 def _identify(headers: Sequence[Cells], first: int, words: Any) -> tuple[str, dict[str, int]]:
     """The kind of table that has these headers, and the column of each of its keys."""
     labels = {
-        column: re.sub("[^a-z0-9]", "", "".join(_text(row, column) for row in headers).lower())
+        column: re.sub("[^a-z0-9]", "", "".join(text_at(row, column) for row in headers).lower())
         for column in range(first + 1, min(max(map(len, headers)), first + 100))
     }
     for kind, layout in words["tables"].items():
-        if _text(headers[0], first).lower() != layout["opens"]:
+        if text_at(headers[0], first).lower() != layout["opens"]:
             continue
         columns = {"name": first}
         for key, pattern in layout["columns"].items():
@@ -169,13 +98,13 @@ def _gather_rows(table: TnmTable, span: range, words: Any, more_follow: bool) ->
     keys = [table.columns[key] for key in words["tables"][table.kind]["needs"]]
     for index in span:
         row = sheet.rows[index]
-        name = _text(row, table.columns["name"]).lower()
-        if name == words["summary_opens"] and _number(sheet, index, keys[0]) is None:
+        name = text_at(row, table.columns["name"]).lower()
+        if name == words["summary_opens"] and number_at(sheet, index, keys[0]) is None:
             in_summary = True
         elif in_summary:
             if name == words["summary_impacted"] and "dwellings" in table.columns:
-                table.impacted_dwellings = _number(sheet, index, table.columns["dwellings"])
-        elif any(_number(sheet, index, column) is not None for column in keys):
+                table.impacted_dwellings = number_at(sheet, index, table.columns["dwellings"])
+        elif any(number_at(sheet, index, column) is not None for column in keys):
             table.rows.append(TnmRow(table, index))
             if table.kind in _COUNTED:
                 check_count(len(table.rows), _COUNTED[table.kind], table.file)
@@ -209,27 +138,5 @@ def _is_empty_marker(row: Cells, words: Any) -> bool:
 
 def _first(row: Cells) -> tuple[int, str]:
     return next(
-        ((column, text) for column, cell in enumerate(row) if cell is not None and (text := _plain(cell))), (0, "")
+        ((column, text) for column, cell in enumerate(row) if cell is not None and (text := plain_text(cell))), (0, "")
     )
-
-
-def _text(row: Cells, column: int) -> str:
-    return _plain(row[column]) if column < len(row) else ""
-
-
-def _plain(cell: Any) -> str:
-    return " ".join(as_text(cell).split()).replace("’", "'")
-
-
-@lru_cache(maxsize=1)
-def _decimal_mark(sheet: Sheet) -> str:
-    return decimal_mark_of(chain.from_iterable(sheet.head)) or "."
-
-
-def _number(sheet: Sheet, index: int, column: int) -> float | None:
-    row = sheet.rows[index]
-    cell = row[column] if column < len(row) else None
-    if isinstance(cell, str):
-        quantity = read_quantity(cell, _decimal_mark(sheet))
-        return quantity.value if quantity and quantity.unit in ("", "dB", "%", "/h") else None
-    return float(cell) if isinstance(cell, int | float) and not isinstance(cell, bool) else None

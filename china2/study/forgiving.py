@@ -78,7 +78,8 @@ def _explained(error: Mapping[str, Any], path: KeyPath) -> tuple[str, str]:
     if "expected" in context:
         return f"{described(value)} is not a known {key}", f"Use one of: {context['expected'].replace(chr(39), '')}."
     if "error" in context:
-        return str(context["error"]), ""
+        cause, _, remedy = str(context["error"]).partition(". ")
+        return cause, remedy
     return f"{described(value)} cannot be used here", f"{error['msg']}."
 
 

@@ -112,8 +112,8 @@ class Body:
                 odd |= {index for index, value in enumerate(values) if value is None or type(value) is Unreadable}
         for position in self._asides.label_columns:
             texts = columns[position] if all_text else list(map(as_text, columns[position]))
-            if self.kind.total_marks.search("\n".join(texts).lower()):
-                odd |= {index for index, text in enumerate(texts) if self.kind.total_marks.search(text.lower())}
+            if self.kind.may_label_a_total("\n".join(texts)):
+                odd |= {index for index, text in enumerate(texts) if self.kind.may_label_a_total(text)}
         return odd
 
     def _is_data(self, cells: tuple[Cell, ...], number: int, typed: Mapping[str, list[Any]], index: int) -> bool:

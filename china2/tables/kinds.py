@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from china2.errors import InputError
@@ -17,6 +17,7 @@ ANY_NUMBER = "{n}"
 _TYPES = {"number", "level", "text", "id", "yes/no", "raw"}
 _FLAGS = ("required", "blank", "open", "ranked", "lenient", "sought", "telling", "counted")
 _LONGEST_HEADER = 300
+_REMEMBERED = 4096
 
 Words = tuple[str, ...]
 
@@ -57,15 +58,16 @@ class Key:
         return self.type in ("number", "level")
 
 
-@dataclass(frozen=True)
 class Wording:
-    """Brings the many wordings of a header to one."""
+    """Brings the many wordings of a header to one. `words(text)` remembers its answers."""
 
-    rewrites: tuple[tuple[re.Pattern[str], str], ...]
+    def __init__(self, same: Iterable[tuple[str, Iterable[Any]]]) -> None:
+        self._rewrites = [(_any_of(spellings), word) for word, spellings in same]
+        self.words = lru_cache(maxsize=_REMEMBERED)(self._words)
 
-    def words(self, text: str) -> Words:
+    def _words(self, text: str) -> Words:
         phrase = " ".join(plain_words(text))
-        for pattern, word in self.rewrites:
+        for pattern, word in self._rewrites:
             phrase = pattern.sub(word, phrase)
         return tuple(phrase.split())
 
@@ -83,8 +85,11 @@ class Kind:
     tallies: frozenset[str]
     summaries: frozenset[str]
     remarks: frozenset[str]
-    total_marks: re.Pattern[str]
-    """Finds any text, in lower case, that might label a total. It is a quick first look."""
+    total_marks: tuple[str, ...]
+
+    def may_label_a_total(self, text: str) -> bool:
+        """A quick first look, which can take a whole column of labels at once."""
+        return any(map(text.lower().__contains__, self.total_marks))
 
 
 def plain_words(text: str) -> list[str]:
@@ -105,7 +110,7 @@ def load_kind(name: str, knowledge: Knowledge) -> Kind:
     common, own = knowledge.data(f"{FOLDER}/words.yaml"), knowledge.data(f"{FOLDER}/{name}.yaml")
     try:
         same = [*common["same"].items(), *own.get("same", {}).items()]
-        wording = Wording(tuple((_any_of(spellings), word) for word, spellings in same))
+        wording = Wording(same)
         filler = _word_set(wording, [*common["filler"], *own.get("filler", ())])
         keys = tuple(_key(key, settings, wording, filler) for key, settings in own["columns"].items())
         phrases = [word for key in keys for phrase in (*key.headers, *key.otherwise) for word in phrase]
@@ -113,7 +118,7 @@ def load_kind(name: str, knowledge: Knowledge) -> Kind:
         labels = [common[part] if own.get("has_totals", True) else () for part in ("totals", "tallies")]
         labels.append(own.get("summaries", ()))
         totals, tallies, summaries = (_word_set(wording, texts) for texts in labels)
-        marks = re.compile("|".join(re.escape(text.lower()) for text in (*labels[0], *labels[2])) or "(?!)")
+        marks = tuple(text.lower() for text in (*labels[0], *labels[2]))
         title, remarks = own.get("title", f"{name} table"), _word_set(wording, common["remarks"])
         return Kind(title, keys, wording, filler, vocabulary, totals, tallies, summaries, remarks, marks)
     except (AttributeError, KeyError, TypeError, ValueError) as error:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import islice
 from typing import NamedTuple
 
 from china2.tables.cells import Cell, as_text, column_letter
@@ -117,17 +118,18 @@ def _meanings(heading: Heading, kind: Kind) -> list[Match]:
         for order, parts in enumerate(readings)
         if (words := kind.wording.words(" ".join(parts)))
         for key in keys
-        if (match := _match(words, key, heading)) and (not match.fallback or parts in whole) and _cells_agree(match)
+        if (match := _match(words, key, heading)) and (not match.fallback or parts in whole)
     ]
-    if not matches:
-        return []
-    return [min(matches, key=lambda item: (item[0], item[1], item[2].fallback, -item[2].length))[2]]
+    matches.sort(key=lambda item: (item[0], item[1], item[2].fallback, -item[2].length))
+    return list(islice((match for _, _, match in matches if _cells_agree(match)), 1))
 
 
 def _match(words: Words, key: Key, heading: Heading) -> Match | None:
     """The best of a key's phrases that the header holds."""
     matches = []
     for rank, phrase in enumerate((*key.headers, *key.otherwise)):
+        if phrase and len(words) > 1 and phrase[0] not in words and phrase[0] != ANY_NUMBER:
+            continue
         name, wanted = key.name, set(phrase)
         if ANY_NUMBER in wanted:
             number = next((word for word in words if word.isdigit()), ANY_NUMBER)
@@ -161,6 +163,8 @@ def _cells_agree(match: Match) -> bool:
 
 def _equals(matches: list[Match]) -> list[Match]:
     """Of the columns that could mean one key, those between which nothing decides."""
+    if len(matches) == 1:
+        return matches
     key = matches[0].key
     reader = ColumnReader(key)
 

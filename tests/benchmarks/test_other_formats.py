@@ -1,10 +1,12 @@
 """Other programs' files are read in step with their size, and refused at once past a limit. Run with -s for figures."""
 
+import io
 import json
 import struct
 import subprocess
 import sys
 
+import openpyxl
 import pytest
 
 from tests.formats.small_files import feature, geojson
@@ -62,7 +64,15 @@ def layer(count):
     return geojson(*(feature("Point", [index, 50], name=f"R{index}") for index in range(count)))
 
 
-MAKERS = [run, stamina, tnm_table, tnm3_table, layer]
+def workbook(count):
+    book, content = openpyxl.Workbook(), io.BytesIO()
+    for row in [("Receiver", "DUs", "Build"), *((f"R{index}", 2, 66.5) for index in range(count))]:
+        book.active.append(row)
+    book.save(content)
+    return content.getvalue()
+
+
+MAKERS = [run, stamina, tnm_table, tnm3_table, layer, workbook]
 
 
 @pytest.mark.parametrize("make", MAKERS)

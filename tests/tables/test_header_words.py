@@ -102,6 +102,8 @@ MEANINGS = [
     ("dwellings", ["1", "4"], "# of Sites Represented | Number of Uses | Residential Equivalents | Multiplier"),
     ("dwellings", ["1 Residence", "4 single family homes"], "Site Representation | Number of Receptors"),
     (None, ["1", "4"], "House No. | Unit # | Number of Benefited Receptors | Building Rows"),
+    ("build", LEVELS, "Forecast 2045 | Projected 2045 Leq | Build (Wall Not Built)"),
+    ("reduction", SMALL, "Noise Red. | dBA Reduced"),
     ("category", LETTERS, "Act. Cat. | 23 CFR 772 Category | FDOT Activity Category"),
     ("height", SMALL, "Height | Receptor Height (ft) | Height above Ground"),
 ]

@@ -229,3 +229,29 @@ def test_written_text_comes_back_and_is_never_a_formula(tmp_path_factory, texts)
     (sheet,) = read_sheets(path)
     assert list(sheet.rows[1:]) == [(text, "-1.5") for text in texts]
     assert not any(row[0].startswith(tuple("=+-@")) for row in sheet.stream())
+
+
+def test_a_workbook_as_excel_saves_it_with_shared_texts_and_worked_formulas(tmp_path):
+    main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
+    texts = (
+        "<si><t>id</t></si><si><t>build</t></si><si><t>existing</t></si>"
+        '<si><r><t>68</t></r><r><rPr><vertAlign val="superscript"/></rPr><t>1</t></r></si>'
+    )
+    rows = (
+        '<row><c t="s"><v>0</v></c><c t="s"><v>1</v></c><c t="s"><v>2</v></c></row>'
+        '<row><c><v>1</v></c><c t="s"><v>3</v></c><c><f>B3-6</f><v>60</v></c></row>'
+        '<row><c><v>2</v></c><c><v>66</v></c><c t="str"><f>""</f><v></v></c></row>'
+    )
+    kind = "application/vnd.openxmlformats-officedocument.spreadsheetml.sharedStrings+xml"
+    with zipfile.ZipFile(workbook(tmp_path / "plain.xlsx", S=[])) as plain:
+        members = {name: plain.read(name).decode() for name in plain.namelist()}
+    members["xl/sharedStrings.xml"] = f'<sst xmlns="{main}">{texts}</sst>'
+    members["xl/worksheets/sheet1.xml"] = f'<worksheet xmlns="{main}"><sheetData>{rows}</sheetData></worksheet>'
+    members["[Content_Types].xml"] = members["[Content_Types].xml"].replace(
+        "</Types>", f'<Override PartName="/xl/sharedStrings.xml" ContentType="{kind}"/></Types>'
+    )
+    with zipfile.ZipFile(tmp_path / "w.xlsx", "w") as archive:
+        for name, text in members.items():
+            archive.writestr(name, text)
+    table = read_table(tmp_path / "w.xlsx", "receptors")
+    assert values(table, ("id", "existing", "build")) == [("1", 60, 68), ("2", None, 66)]

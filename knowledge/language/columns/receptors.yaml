@@ -88,7 +88,7 @@ columns:
     range: [0, 1.0e+6]
     headers: [dwelling, count receptor, receptor represented, equivalent receptor, count unit, number unit,
               unit represented, equivalent unit, receptor unit, count site, site represented, number site represented,
-              count properties, properties represented, count use, use represented, frontage unit]
+              count properties, properties represented, count use, use represented, frontage unit, total receptor]
     otherwise: [unit, count, represented, representing, representation, site representation, weight, multiplier]
     counted: true
     nouns: [dwelling, unit, du, residence, residential, home, house, receptor, apartment, single, family, multi, sfr, mfr]
@@ -135,7 +135,7 @@ columns:
     usual: *usual_level
     headers: [abated, barrier with, barrier level, barrier leq, barrier db, barrier build, barrier future]
     sought: true
-    otherwise: [barrier, residual]
+    otherwise: [barrier, barrier result, residual]
     no_value: *not_modelled
     meanings: *displaced
     filler: [*of_a_level, future, design, build, proposed]

@@ -11,7 +11,8 @@ same:
   unabated: [without barrier, no barrier, nobarrier, nowall, with no barrier, without a barrier, without the barrier,
              without proposed barrier, without new barrier, before barrier, pre barrier, unmitigated, unshielded,
              non abated, not abated, un abated, un mitigated, non barrier, sans barrier, prior to barrier,
-             barrier not included, barrier excluded, barrier absent, barrier off, barrier removed, barrier not in place,
+             barrier not built, barrier not included, barrier excluded, barrier absent, barrier off,
+             barrier removed, barrier not in place,
              with existing barrier, with the existing barrier, existing barrier in place, existing barrier only]
   abated: [with barrier, with a barrier, with the barrier, with proposed barrier, with new barrier, after barrier,
            post barrier, behind barrier, mitigated, withbarrier, withwall, attenuated, shielded, barrier in place,
@@ -26,7 +27,7 @@ same:
   nb: [n/b]  # no build, northbound or noise barrier
   existing: [exist, exst, extg, ex, current, present, base year, today, pre project, before project,
              pre construction]
-  future: [fut, design year, horizon year]
+  future: [fut, design year, horizon year, forecast, projected]
   number: ["no", num]
   receptor: [receiver, rec, recv, rcvr, rcv, recep, rcpt]
   count: [number of, qty, quantity]
@@ -34,7 +35,7 @@ same:
   leq: [laeq, l aeq, l eq, leqh, laeqh]
   db: [dba, decibel, d b]
   level: [lvl, lev]
-  reduction: [insertion loss, il, i l, nlr, attenuation, reduc, redux, decrease]
+  reduction: [insertion loss, il, i l, nlr, attenuation, reduc, redux, decrease, reduced, noise red]
   impact: [impacted]
   benefit: [benefited, benefitted, benefiting, benefitting, ben]
   increase: [incr, inc]
