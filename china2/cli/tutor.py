@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import secrets
+import shutil
+import sys
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -54,6 +56,7 @@ def tutor(
 ) -> None:
     """Learn to classify impacts, design a wall and review someone else's."""
     from china2.tutor.lesson_file import find_lesson, load_lessons
+    from china2.tutor.paging import Paged
     from china2.tutor.progress import Progress
     from china2.tutor.tutor import Tutor
 
@@ -78,7 +81,9 @@ def tutor(
         kept.change(lambda record: _remembering(record, setting))
     with progress():
         drawn = secrets.randbelow(DRAWN_SEEDS) if seed is None else seed
-        partner = Tutor(course, setting, kept, seed=drawn, lesson=chosen, repeatable=repeatable)
+        teacher = Tutor(course, setting, kept, seed=drawn, lesson=chosen, repeatable=repeatable)
+    typing = script is None and not as_json and sys.stdin.isatty() and sys.stdout.isatty()
+    partner = Paged(teacher, setting, shutil.get_terminal_size) if typing else teacher
     files = (
         kept.path,
         setting.policy.file,

@@ -77,8 +77,10 @@ class Sitting:
     def teaching(self, lesson: Lesson) -> Iterator[RenderableType]:
         place = self._course.index(lesson) + 1
         heading = self._setting.line("sitting.lesson", "bold underline", number=place, title=lesson.title)
-        example = [self._setting.line("sitting.example", "bold"), *self._page(lesson, lesson.example)]
-        return spaced([heading, *self._page(lesson, lesson.teach), *(example if lesson.example else ())])
+        yield from (heading, *spaced(self._page(lesson, lesson.teach)))
+        if lesson.example:
+            yield from (text(""), self._setting.line("sitting.example", "bold"))
+            yield from spaced(self._page(lesson, lesson.example))
 
     def note(self, missed: bool, mistake: Reason | None) -> None:
         """Keep a wrong answer at once, in case the learner leaves. A question is missed only once."""

@@ -102,6 +102,8 @@ def side_by_side(theirs: Wall | None, best: Wall, setting: Setting) -> Iterator[
         key = "same" if round(dearer.price - cheaper.price, 6) == 0 else "dearer" if dearer is theirs else "cheaper"
         difference, share = price_in_words(dearer.result, cheaper.result), abs(theirs.price / best.price - 1)
         yield setting.line(f"studio.{key}", difference=difference, share=share)
+        if (left_out := best.result.counts.impacted_benefited - theirs.result.counts.impacted_benefited) > 0:
+            yield setting.line("studio.left_out", count=round(left_out, 2))
     yield setting.line("studio.proven" if proven else "studio.unproven")
 
 

@@ -105,7 +105,7 @@ class Tutor:
         task, too_long = self.task, len(line) > limits.TYPED_CHARACTERS
         command = None if too_long else self._commands.read(line)
         if task is None:
-            meaning = None if too_long else self._meaning(line)
+            meaning = None if too_long else self.meaning(line)
             return Reply(None, line, meaning or [self._setting.line("general.ended")], shown=command == "show")
         question = as_plain_text(*task.question, width=UNWRAPPED)
         if too_long:
@@ -123,17 +123,21 @@ class Tutor:
         """A line that asks is never marked; a bare term, such as "severe", is an answer if it can be one."""
         numbered = any(map(str.isdigit, line)) and self._commands.bare_term(line, self._vocabulary.names)  # "L10"
         asks = bool(numbered) or self._commands.asks(line)
-        if asks and (meaning := self._meaning(line)):
+        if asks and (meaning := self.meaning(line)):
             return Heard(meaning)
         if heard := task.look(line) if asks else task.hear(line):
             return heard
-        if meaning := self._meaning(line):
+        if meaning := self.meaning(line):
             return Heard(meaning)
         if command := self._commands.aside(line):
             return self._obey(command, task)
         return Heard([self._setting.line("terms.unknown"), *task.unread()[-1:]] if asks else task.unread())
 
-    def _meaning(self, line: str) -> Sequence[RenderableType] | None:
+    def leaves(self, line: str) -> bool:
+        return self._commands.read(line) == "bye"
+
+    def meaning(self, line: str) -> Sequence[RenderableType] | None:
+        """What the term means that the line asks about, if it asks about one."""
         term = self._commands.term(line, self._vocabulary.names)
         return self._vocabulary.meaning(term) if term in self._vocabulary.names.values() and term else None
 

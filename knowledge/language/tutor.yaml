@@ -52,6 +52,7 @@ general:
     bye: Leave. Your progress is saved as you go.
   back: 'The question is still open: "again" repeats it.'
   too_long: "That line is over {limit:,} characters. Please say it more briefly."
+  more: Press Enter to read on.
   stopped: Stopped.
   bye: 'Goodbye. "china2 tutor" takes up the course where you left it.'
   ended: 'The lesson is over. "china2 tutor --list" names the others.'
@@ -152,6 +153,7 @@ studio:
   same: The two cost the same.
   dearer: "Yours takes {difference} more, or {share:.1%}."
   cheaper: "Yours takes {difference} less, or {share:.1%}."
+  left_out: "It benefits {count:g} impacted {count:dwelling|dwellings} fewer, and dwellings come before dollars."
   proven: The optimiser has proved that no allowed wall does better than its own.
   unproven: The search ran out of time before it could prove its wall the best. A longer --time-limit may improve on it.
   no_wall: "The studio needs a site where some wall passes. {summary}"

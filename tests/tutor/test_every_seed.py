@@ -68,8 +68,10 @@ def test_a_studio_site_varies_marks_rightly_and_names_each_mistake(lesson, exerc
         task.hear("set panel 4 to 8 ft")
         assert task.hear("raise panel 4 by 4 ft").mistake.rule == "tutor.raised-while-ends-leak"
         assert task.hear("heights 10" + " 8" * (panels - 1)).correct is False
-        raised = task.hear("raise panel 1 by 2 ft")
-        if "it fails" in task.status:
+        before, raised = task.status, task.hear("raise panel 1 by 2 ft")
+        if (
+            "it fails" in task.status and before.split("; ")[1] == task.status.split("; ")[1]
+        ):  # It won nobody a benefit.
             assert raised.mistake.rule == "tutor.raised-tallest-not-loudest"
         assert task.hear("heights" + " 20" * panels).correct is False
         assert task.hear(task.answer).correct is True
