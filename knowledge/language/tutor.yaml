@@ -7,7 +7,8 @@ commands:
          dont get it, lost, how do i start]
   show:
     [show, show answer, show solution, show right answer, show correct answer, show how, answer, solution, reveal,
-     reveal answer, tell, tell answer, what is the answer, whats the answer, give up, solve, show best wall, show optimum]
+     reveal answer, tell, tell answer, what is the answer, whats the answer, give up, solve, show best wall,
+     show optimum]
   why: [why, why not, why is that, why so, how come, explain, explain why, so what]
   skip: [skip, skip question, skip this one, skip exercise, next, next question, next one, move on]
   skip_lesson: [next lesson, skip lesson]
@@ -22,8 +23,8 @@ commands:
 
 language:
   idle:
-    [please, pls, a, an, the, me, my, i, im, am, can, could, would, you, may, give, get, have, need, want, like, to, just,
-     ok, okay, now, lets, another, this, that, it, thanks, but, and, um, hmm, sorry, wait, of]
+    [please, pls, a, an, the, me, my, i, im, am, can, could, would, you, may, give, get, have, need, want, like, to,
+     just, ok, okay, now, lets, another, this, that, it, thanks, but, and, um, hmm, sorry, wait, of]
   # A line that opens so is a question, and a number in it is not marked, unless it opens as an offer.
   asking:
     [what, whats, why, how, which, where, who, when, define, explain, meaning, describe, tell, remind, do, does, should,
@@ -65,7 +66,9 @@ sitting:
   question: "Question {place}: {skill}"
   lesson_over: 'That is the end of "{title}".'
   source: "Sources: {source}"
-  over: "You had {right} of {asked} right first time. Whatever you missed, skipped or were shown comes back in \"china2 tutor\"."
+  over: >-
+    You had {right} of {asked} right first time. Whatever you missed, skipped or were shown comes back in "china2
+    tutor".
   over_next: 'You had {right} of {asked} right first time. Next: "china2 tutor {next}".'
   all_known: 'You have mastered every skill. For more practice name a lesson, as in "china2 tutor studio".'
 

@@ -14,7 +14,8 @@ given:
   road: = 55 * $pace
   sample_heights: {plus: [$lowest, [1, 3, 2, 0, 1, 1], $course]}
   sample_site:
-    street: {joints: $joints, wall_at: $line, along: = 6 * $pace, back: = 15 * $pace, road: $road, cars: 4000, trucks: 200, speed: $speed}
+    street: {joints: $joints, wall_at: $line, along: = 6 * $pace, back: = 15 * $pace, road: $road, cars: 4000,
+      trucks: 200, speed: $speed}
   sample: {listen: [$sample_site, $sample_heights]}
   sample_rank: {ranked: {items: $sample_panels}}
 
@@ -30,7 +31,8 @@ teach:
   - "The contributions add up, as decibels do, to the level behind the wall. Two habits follow:"
   - list:
       - Raise the panel with the greatest contribution. It is often not the tallest, which may be doing well already.
-      - "A panel {under} dB or more under the total hardly matters to that receptor. It is the place to look for savings."
+      - >-
+        A panel {under} dB or more under the total hardly matters to that receptor. It is the place to look for savings.
 
 example:
   - table: {Panel: $panels, "Height, {unit}": $sample_heights, "Contribution, dBA": $sample_panels}
@@ -48,7 +50,8 @@ exercises:
       steps: {between: [12, 22]}
       cars: {between: [2500, 6000, 100]}
       site: &site
-        street: {joints: $joints, wall_at: $line, along: = $offset * $pace, back: = $steps * $pace, road: $road, cars: $cars, trucks: 200, speed: $speed}
+        street: {joints: $joints, wall_at: $line, along: = $offset * $pace, back: = $steps * $pace, road: $road,
+          cars: $cars, trucks: 200, speed: $speed}
       heard: {listen: [$site, $heights]}
       loud: {ranked: {items: $heard_panels}}
       tall: {ranked: {items: $heights}}
@@ -92,7 +95,8 @@ exercises:
     hints:
       - "A panel hardly matters when it is {under} dB or more under the total."
       - "So look for contributions of {limit:.1f} dBA or less."
-    worked: "{under} dB under the total is {limit:.1f} dBA. {idle:Panel|Panels} {idle} {idle:is|are} no louder than that."
+    worked: >-
+      {under} dB under the total is {limit:.1f} dBA. {idle:Panel|Panels} {idle} {idle:is|are} no louder than that.
     why: >-
       If a panel hardly matters at every receptor, the expert tries it lower, or leaves it out. It then checks again,
       since a lower panel lets more through.

@@ -96,7 +96,8 @@ exercises:
       {near} {unit} away, with the same traffic. What will the home hear?
     answer: *level
     facts:
-      moving: {level: $level, doublings: = -$doublings, rate: $rate, other_rate: = $soft + $hard - $rate, ground: $ground}
+      moving: {level: $level, doublings: = -$doublings, rate: $rate, other_rate: = $soft + $hard - $rate,
+        ground: $ground}
     hints:
       - Each halving of the distance gives back what a doubling would take.
       - "The distance halves {doublings} {doublings:time|times}, over {ground} ground."
@@ -129,4 +130,5 @@ exercises:
       {far:g} {unit}.
     why: Distance is a slow cure. A few decibels take a great deal of land, which is why we build walls.
 
-summary: "Remember: a road loses {hard:.0f} dB for each doubling of distance over hard ground, and {soft:.1f} over soft."
+summary: >-
+  Remember: a road loses {hard:.0f} dB for each doubling of distance over hard ground, and {soft:.1f} over soft.

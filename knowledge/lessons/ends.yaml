@@ -32,13 +32,13 @@ teach:
     the first. When the ends rule, raising the wall is money wasted: lengthen it. A gap, say for a driveway, is one more
     way in.
   - >-
-    As a first guess, take the distance from the wall back to the last home, and run the wall {times} times that far past
-    the home, at each end.
+    As a first guess, take the distance from the wall back to the last home, and run the wall {times} times that far
+    past the home, at each end.
 
 example:
   - >-
-    A row of homes is {row} {unit} long, and {d} {unit} behind the wall. Each end should run {times} x {d} = {past} {unit}
-    past the row, so the wall is {past} + {row} + {past} = {whole} {unit} long.
+    A row of homes is {row} {unit} long, and {d} {unit} behind the wall. Each end should run {times} x {d} = {past}
+    {unit} past the row, so the wall is {past} + {row} + {past} = {whole} {unit} long.
 
 exercises:
   - id: length
@@ -97,8 +97,11 @@ exercises:
       ceiling: {build: $heard_build, over: $heard_over, open: $heard_open}
     hints:
       - With nothing coming over the top, what is left?
-      - "The home would still hear the {heard_open:.1f} dBA from the ends. A reduction is the level before less the level after."
-    worked: "The ends still bring {heard_open:.1f} dBA, so the most is {heard_build:.1f} - {heard_open:.1f} = {most:.1f} dB."
+      - >-
+        The home would still hear the {heard_open:.1f} dBA from the ends. A reduction is the level before less the level
+        after.
+    worked: >-
+      The ends still bring {heard_open:.1f} dBA, so the most is {heard_build:.1f} - {heard_open:.1f} = {most:.1f} dB.
     why: This one subtraction tells you whether any height could ever be enough.
 
   - id: spend
@@ -132,8 +135,8 @@ exercises:
           Way in: [over the top, round the west end, round the east end]
           "Level, dBA": [$now_over, $now_west, $now_east]
       - >-
-        This is what a home hears behind a wall. You can afford a third more wall. Do you raise it, or lengthen it to the
-        west, or to the east?
+        This is what a home hears behind a wall. You can afford a third more wall. Do you raise it, or lengthen it to
+        the west, or to the east?
     answer:
       choice: $pick
       options:
@@ -165,9 +168,9 @@ exercises:
       left: = $opened_build - $opened_level
       full: = $closed_build - $closed_level
     question: >-
-      A long wall would take a home from {closed_build:.1f} dBA down to {closed_level:.1f}. But a gap {width} {unit} wide
-      is left in front of it. Now {opened_over:.1f} dBA comes over the wall, and {opened_open:.1f} dBA through the gap.
-      What reduction does the home get?
+      A long wall would take a home from {closed_build:.1f} dBA down to {closed_level:.1f}. But a gap {width} {unit}
+      wide is left in front of it. Now {opened_over:.1f} dBA comes over the wall, and {opened_open:.1f} dBA through the
+      gap. What reduction does the home get?
     answer: {number: $left, unit: dB, within: 0.5}
     facts:
       gapped: {build: $opened_build, over: $opened_over, level: $opened_level}

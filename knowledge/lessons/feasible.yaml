@@ -42,8 +42,9 @@ example:
       Impacted: $sample_impacted
       "Reduction, dB": $sample_reductions
   - >-
-    R2 is impacted, but gets too little. R3 was never impacted, yet it gets enough, and it stands for four households. So
-    {sample_who} are benefited, and that is {sample_benefited:g} dwellings. A wall of $150,000 would cost $25,000 for each.
+    R2 is impacted, but gets too little. R3 was never impacted, yet it gets enough, and it stands for four households.
+    So {sample_who} are benefited, and that is {sample_benefited:g} dwellings. A wall of $150,000 would cost $25,000 for
+    each.
 
 exercises:
   - id: count
@@ -64,7 +65,8 @@ exercises:
       wall: {judge: [$dwellings, $build, $after, $rows, $area, $cost]}
       spent: = $area if $by_area else $cost
       each: = $spent / max($wall_benefited, 1)
-    require: &mixed [$wall_benefited > len($wall_who), $wall_benefited > $wall_impacted_benefited > 0, len($wall_who) < 6]
+    require: &mixed [$wall_benefited > len($wall_who), $wall_benefited > $wall_impacted_benefited > 0,
+      len($wall_who) < 6]
     question:
       - &table
         table:
@@ -81,7 +83,8 @@ exercises:
     hints:
       - Work out each receptor's reduction, the build level less the level with the wall.
       - "{wall_who} get {benefit:g} dB or more. How many households is that?"
-    worked: "{wall_who} get {benefit:g} dB or more. They stand for {wall_their_dwellings} dwellings: {wall_benefited:g} in all."
+    worked: >-
+      {wall_who} get {benefit:g} dB or more. They stand for {wall_their_dwellings} dwellings: {wall_benefited:g} in all.
     why: The cost is shared among the benefited dwellings, so this count often decides whether a wall is built.
 
   - id: share
@@ -90,7 +93,8 @@ exercises:
     require: *mixed
     question:
       - *table
-      - {if: $by_area, text: "This wall has an area of {area:,.0f} {area_unit}. How much is that for each benefited dwelling?"}
+      - {if: $by_area,
+        text: "This wall has an area of {area:,.0f} {area_unit}. How much is that for each benefited dwelling?"}
       - {if: not $by_area, text: "This wall costs ${cost:,.0f}. How much is that for each benefited dwelling?"}
     answer: {number: $each, unit: "= $area_unit if $by_area else '$'", within: "= max(1, round(0.01 * $each, -1))"}
     facts:
@@ -98,7 +102,8 @@ exercises:
     hints:
       - Count the benefited dwellings as before, and divide.
       - "There are {wall_benefited:g} of them, at {wall_who}."
-    worked: "{wall_who} stand for {wall_benefited:g} benefited dwellings: {spent:,.0f} / {wall_benefited:g} = {each:,.0f}."
+    worked: >-
+      {wall_who} stand for {wall_benefited:g} benefited dwellings: {spent:,.0f} / {wall_benefited:g} = {each:,.0f}.
     why: This figure is set against the policy's limit. A dear wall can pass if it serves many, and a cheap one fail.
 
   - id: verdict
@@ -116,10 +121,11 @@ exercises:
       choice: $wall_verdict
       options:
         recommended:
-          [recommended, recommend, feasible and reasonable, reasonable and feasible, passes, pass, build it, approve, both]
+          [recommended, recommend, feasible and reasonable, reasonable and feasible, passes, pass, build it,
+           approve, both]
         not_feasible:
-          [not feasible, infeasible, unfeasible, isnt feasible, fails feasibility, neither feasible nor reasonable, neither,
-           not feasible and not reasonable, not feasible or reasonable]
+          [not feasible, infeasible, unfeasible, isnt feasible, fails feasibility, neither feasible nor reasonable,
+           neither, not feasible and not reasonable, not feasible or reasonable]
         not_reasonable:
           [not reasonable, unreasonable, isnt reasonable, feasible but not reasonable, too expensive, too costly,
            fails the design goal, fails on cost]

@@ -26,8 +26,9 @@ teach:
     For each run, take the reference level less the receptor's. The wall makes that difference grow, and the insertion
     loss is how much it grows. With several runs, use the plain average of the differences.
   - >-
-    A meter also hears wind, birds and distant streets: the *ambient* level. If a reading is no more than {alone_within:g}
-    dB above the ambient, the road is *masked*, and the run is thrown out. Otherwise take a little off the reading:
+    A meter also hears wind, birds and distant streets: the *ambient* level. If a reading is no more than
+    {alone_within:g} dB above the ambient, the road is *masked*, and the run is thrown out. Otherwise take a little off
+    the reading:
   - &corrections
     table: {"Above the ambient, dB": $gaps, Take off: $corrections}
 
@@ -75,7 +76,9 @@ exercises:
       off: = $reading - $road_level
     question:
       - *corrections
-      - "Behind a wall a meter reads {reading} dBA, and the ambient level is {ambient} dBA. What level is the road's alone?"
+      - >-
+        Behind a wall a meter reads {reading} dBA, and the ambient level is {ambient} dBA. What level is the road's
+        alone?
     answer: {number: $road_level, unit: dBA, within: 0.4}
     facts:
       unmixing: {reading: $reading, ambient: $ambient}

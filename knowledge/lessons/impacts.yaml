@@ -19,7 +19,8 @@ teach:
   - &categories
     table:
       Category: [A, B, C, E, F]
-      Use: [places whose purpose is quiet, homes, "parks, schools, churches, hospitals", "motels, offices, restaurants", "farms, factories, shops"]
+      Use: [places whose purpose is quiet, homes, "parks, schools, churches, hospitals",
+        "motels, offices, restaurants", "farms, factories, shops"]
       "Criterion, dBA": ["{criterion_a:g}", "{criterion_b:g}", "{criterion_c:g}", "{criterion_e:g}", none]
   - "A receptor has an *impact*, or is *impacted*, if either of two things is true:"
   - list:

@@ -138,4 +138,5 @@ exercises:
     worked: {list: $report_reasons}
     why: A report can be right in every row and wrong in its last sentence, which is the one that people read.
 
-summary: 'Remember: trust the levels, and redo every claim. On a real study, "china2 audit" makes these checks and many more.'
+summary: >-
+  Remember: trust the levels, and redo every claim. On a real study, "china2 audit" makes these checks and many more.

@@ -94,8 +94,9 @@ exercises:
     question:
       - *losses
       - >-
-        A truck brings {level} dBA to a home. Then a wall is built. From the stack to its top is {a:.2f} {unit}, from its
-        top to the ear {b:.2f} {unit}, and straight from stack to ear {c:.2f} {unit}. What level comes over the wall?
+        A truck brings {level} dBA to a home. Then a wall is built. From the stack to its top is {a:.2f} {unit}, from
+        its top to the ear {b:.2f} {unit}, and straight from stack to ear {c:.2f} {unit}. What level comes over the
+        wall?
     answer: {number: $there, unit: dBA, within: 1}
     facts:
       shadow: {level: $level, loss: $loss, grazing: $grazing}
@@ -140,7 +141,9 @@ exercises:
       placing: {middle: Y}
     hints:
       - Picture a string from the stack to the ear, pushed up by the wall. Where does the push stretch it most?
-      - The detour is longest where the wall is closest to either end. Compare X's distance from the trucks with Z's from the balcony.
+      - >-
+        The detour is longest where the wall is closest to either end. Compare X's distance from the trucks with Z's
+        from the balcony.
     worked:
       - "The place closest to one end, {letter}, makes the longest detour."
       - table: {Place: [X, Y, Z], "Reduction, dB": [$x_loss, $y_loss, $z_loss]}

@@ -73,7 +73,9 @@ exercises:
     answer: {wall: $best_design, within: 0.05}
     hints: &hints
       - Begin with a level wall of middling height, a panel or two longer than the row of homes at each end.
-      - Look at the reductions. Ask "which panel is loudest at" the receptor with least, and trim beside those with most.
+      - >-
+        Look at the reductions. Ask "which panel is loudest at" the receptor with least, and trim beside those with
+        most.
     worked: &worked Each step of height that the best wall has is there because some dwelling or some test needs it.
     why: &why Walls cost millions of dollars a mile, so a panel or two saved on each is real money.
 
@@ -99,4 +101,5 @@ exercises:
     worked: *worked
     why: *why
 
-summary: 'Remember: first reach the dwellings, then trim. On a real study, "china2 design" does both and gives its reasons.'
+summary: >-
+  Remember: first reach the dwellings, then trim. On a real study, "china2 design" does both and gives its reasons.

@@ -20,13 +20,14 @@ teach:
     Three things set how loud a road is. The first is its *volume*: the number of vehicles that pass in an hour. Twice
     the vehicles bring twice the energy, so 3 dB more. Half as many give 3 dB less, and a tenth 10 dB less.
   - >-
-    The second is speed, since tires roar more as they turn faster. The third is the number of *heavy trucks*, those with
-    three axles or more. This table gives the level from 1,000 vehicles an hour, heard {away} {unit} away across grass.
+    The second is speed, since tires roar more as they turn faster. The third is the number of *heavy trucks*, those
+    with three axles or more. This table gives the level from 1,000 vehicles an hour, heard {away} {unit} away across
+    grass.
   - &levels
     table: {"Speed, {speed_unit}": $speeds, "1,000 cars, dBA": $cars, "1,000 heavy trucks, dBA": $trucks}
   - >-
-    At {v3} {speed_unit}, one heavy truck brings as much energy as {worth:.0f} cars. For mixed traffic, work out each kind
-    by itself, and add the two as decibels are added.
+    At {v3} {speed_unit}, one heavy truck brings as much energy as {worth:.0f} cars. For mixed traffic, work out each
+    kind by itself, and add the two as decibels are added.
 
 example:
   - >-
@@ -55,7 +56,9 @@ exercises:
     hints:
       - Count how many times the volume doubles.
       - "It doubles {doublings} {doublings:time|times}, and each doubling adds 3 dB."
-    worked: "{doublings} {doublings:doubling|doublings} of the volume, at 3 dB each, {doublings:takes|take} {level} dBA to {there:.0f}."
+    worked: >-
+      {doublings} {doublings:doubling|doublings} of the volume, at 3 dB each, {doublings:takes|take} {level} dBA to
+      {there:.0f}.
     why: Traffic forecasts are rough, but it takes a very large error in the volume to move a level by much.
 
   - id: speed
@@ -108,7 +111,9 @@ exercises:
     hints:
       - Take the cars and the trucks one at a time. Scale each from the table's 1,000, and then add the two levels.
       - "The cars give {from_cars:.1f} dBA, and the trucks {from_trucks:.1f}."
-    worked: "The cars give {from_cars:.1f} dBA and the trucks {from_trucks:.1f}. Added as energies, they make {there:.1f} dBA."
-    why: Trucks are few, yet they often bring half of a highway's sound. A study that miscounts them is wrong everywhere.
+    worked: >-
+      The cars give {from_cars:.1f} dBA and the trucks {from_trucks:.1f}. Added as energies, they make {there:.1f} dBA.
+    why: >-
+      Trucks are few, yet they often bring half of a highway's sound. A study that miscounts them is wrong everywhere.
 
 summary: "Remember: twice the traffic is 3 dB more, and one heavy truck is worth some {worth:.0f} cars."

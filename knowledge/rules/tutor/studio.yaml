@@ -174,7 +174,8 @@
     - test: $dearer < 0
   then:
     - comment: {about: a saving}
-  because: "Good: that saves {difference}, and the wall still passes. Look for more where the reductions have most to spare."
+  because: >-
+    Good: that saves {difference}, and the wall still passes. Look for more where the reductions have most to spare.
   source: *china
   cases:
     - {given: {studio_move: {passes: true, dearer: -6000, difference: "6,000"}}, fires: true}
