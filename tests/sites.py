@@ -119,5 +119,10 @@ def realistic_site(seed, panels=40, receptors=60, **choices):
     return study_from_data(realistic_data(seed, panels, receptors, **choices))
 
 
+def mixed_site(seed, panels=40, receptors=60):
+    """In turn, two sites where every home is impacted and two where the limits bite."""
+    return study_from_data((realistic_data, marginal_data)[seed // 2 % 2](seed, panels, receptors))
+
+
 def tiny_site(seed, panels=5, receptors=6, **choices):
     return study_from_data(tiny_data(seed, panels, receptors, **choices))

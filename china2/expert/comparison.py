@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 from china2.errors import InputError
@@ -46,15 +46,30 @@ def compare_policies(
     time_limit: float = TIME_LIMIT,
     wishes: Wishes | None = None,
     progress: Progress | None = None,
+    own: Design | None = None,
 ) -> tuple[PolicyOutcome, ...]:
-    """Design under these policies, or the study's own and every preset. They share the time limit; Ctrl-C ends it."""
+    """Design under these policies, or the study's own and every preset. They share the time limit; Ctrl-C ends it.
+
+    `own` is the design under the study's own policy, if that is in hand.
+    """
     clock = Clock(time_limit)
     check_request(analysis, aim, method, time_limit, wishes or Wishes())
 
     def job(under: Analysis, seconds: float, rough: bool) -> Design:
+        if own is not None and under.study.policy == analysis.study.policy:
+            return replace(own, unfinished=False)
         told = (lambda doing: progress(f"{under.study.policy.name}: {doing}")) if progress else None
         try:
-            return design(under, aim=aim, method=method, time_limit=seconds, wishes=wishes, progress=told, rough=rough)
+            return design(
+                under,
+                aim=aim,
+                method=method,
+                time_limit=seconds,
+                wishes=wishes,
+                progress=told,
+                rough=rough,
+                verdict_only=True,
+            )
         except InputError as error:
             refusals[under] = f"{error.cause}. {error.remedy}"
             return Design.of(under.review({}), aim, method)

@@ -32,10 +32,11 @@ def design(
     wishes: Wishes | None = None,
     progress: Progress | None = None,
     rough: bool = False,
+    verdict_only: bool = False,
 ) -> Design:
     """The best wall for the aim, or the nearest miss. Ctrl-C during the search returns the best so far.
 
-    The time limit covers the acoustics too. A `rough` design may stop once it is proven within a percent.
+    The time limit covers the acoustics too. `rough` and `verdict_only` spare work, as `Effort` says.
     """
     clock = Clock(time_limit)
     check_request(analysis, aim, method, time_limit, wishes or Wishes())
@@ -43,7 +44,7 @@ def design(
     search = Search(source, within="" if wishes in (None, Wishes()) else " within your limits", wishes=wishes)
 
     def on_lines(site: Analysis, place: str, seconds: float, roughly: bool) -> Design:
-        effort = Effort(method, Clock(seconds), progress, rough or roughly)
+        effort = Effort(method, Clock(seconds), progress, rough or roughly, verdict_only)
         confined = replace(search, within=f" on the line {place}{search.within}") if place else search
         return search_lines(site, problem_of(site, aim, wishes, progress), confined, effort)
 

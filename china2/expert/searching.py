@@ -40,6 +40,8 @@ class Effort:
     clock: Clock
     progress: Progress | None = None
     rough: bool = False
+    verdict_only: bool = False
+    """Whether to spare the work of the nearest miss and of the comparison with simpler walls."""
 
 
 def true_energy_of(analysis: Analysis, problem: Problem) -> Callable[[Slots], Floats] | None:
@@ -61,7 +63,7 @@ def search_lines(analysis: Analysis, problem: Problem, search: Search, effort: E
         solution = _optimise(analysis, problem, search, first.slots, replace(effort, clock=clock.less(for_level_top)))
         interrupted = solution.interrupted
         try:
-            if solution.passes and not interrupted:
+            if solution.passes and not (interrupted or effort.verdict_only):
                 rivals = _rivals(analysis, problem, search, first.slots, min(clock.left, LEVEL_TOP_SECONDS))
         except KeyboardInterrupt:
             interrupted = True
@@ -90,6 +92,7 @@ def _optimise(analysis: Analysis, problem: Problem, search: Search, start: Slots
         accept=accept,
         progress=(lambda update: progress(progress_in_words(update, problem))) if progress else None,
         near_enough=ROUGH_GAP if effort.rough and problem.table.energy.size > SMALL_TABLE else 0.0,
+        nearest_miss=not effort.verdict_only,
     )
 
 

@@ -12,6 +12,7 @@ from china2.expert.skimming import reduced_by
 from china2.expert.tally import counted
 from china2.expert.verdict import Search, judge
 from china2.expert.walls import Outlay, outlay_of
+from china2.study.policy import ROUNDING_STEPS
 from china2_engine import Fact
 
 REACH_DB = 10
@@ -90,8 +91,8 @@ def _with_levels_moved(analysis: Analysis, result: Result, way: int) -> Iterator
             return None
         gaps = [compared["criterion"] - policy.approach - compared["build"]]
         gaps += [] if home.increase is None else [policy.substantial_increase - home.increase]
-        blur = 1.0 if policy.rounding == "whole" else 0.1
-        for shift in (shift for shift in shifts if abs(shift - min(gaps)) <= blur + 1 / STEPS_PER_DB):
+        blur = ROUNDING_STEPS[policy.rounding] + _PAST
+        for shift in (shift for shift in shifts if -blur <= way * (shift - min(gaps)) <= blur + 2 / STEPS_PER_DB):
             moved = replace(places[home.id], build=home.build + shift)
             if analysis.classifier.classify(moved).impacted != home.impacted:
                 return shift

@@ -90,5 +90,11 @@ class Sequels:
             )
         if wanted.comparison:
             self.policies = compare_policies(
-                analysis, aim=design.aim, method=design.method, time_limit=clock.left, wishes=wishes, progress=progress
+                analysis,
+                aim=design.aim,
+                method=design.method,
+                time_limit=clock.left,
+                wishes=wishes,
+                progress=progress,
+                own=design,
             )

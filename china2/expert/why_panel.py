@@ -55,7 +55,7 @@ class _Trials:
     def shields(self, _: Mapping[str, Any]) -> Answer:
         rises = _rises(self._before, self._judged({self._index: 0.0}))
         names = sorted((name for name in rises if rises[name] > 0), key=lambda name: -rises[name])[:_NAMED]
-        return {"names": names, "most": rises[names[0]]} if names else None
+        return {"names": names, "first": names[0], "most": rises[names[0]]} if names else None
 
     def step_down(self, _: Mapping[str, Any]) -> Answer:
         lower = max((h for h in self._barrier.options if h < self.height - HEIGHT_TOLERANCE), default=None)

@@ -69,7 +69,7 @@ class _Queries:
         problem = whole.asking_only(*(quota for quota in whole.quotas if quota.name == "must_benefit"))
         starts = [slots_of(problem, now.study.heights), highest_wall(problem)]
         true_energy = true_energy_of(analysis, problem)
-        found = solve(problem, starts=starts, time_limit=self._time_limit, true_energy=true_energy, with_miss=False)
+        found = solve(problem, starts=starts, time_limit=self._time_limit, true_energy=true_energy, nearest_miss=False)
         if found.interrupted:
             raise KeyboardInterrupt
         if not found.passes:

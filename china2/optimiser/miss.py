@@ -40,22 +40,26 @@ class Miss:
         self.none_feasible = False
         """Whether it is proven that no allowed wall is feasible."""
         self._nodes = np.clip(NODE_WORK // max(problem.table.energy.size, 1), FEWEST_NODES, MOST_NODES)
+        self._met: list[Quota] = []
         self._spans = Spans.of(problem)
         self._nearest = keep(highest_wall(problem))
         self.trimmed: Score | None = None
         """The cheapest wall found that comes as near as the best-ranked one."""
 
     def find(self, clock: Clock) -> None:
-        """Meet the tests in their order for as long as some wall can, and then spend as thriftily as may be."""
-        met: list[Quota] = []
+        """Meet the tests in their order for as long as some wall can, which shows the test that stops them all."""
+        met = self._met
         for names in (("feasibility", "goals"), ("design_goal",), ("must_benefit",)):
             quotas = [quota for quota in self.problem.quotas if quota.name in names]
             decisive = "feasibility" in names
             if quotas and not self._meet([*met, *quotas], clock, decisive=decisive):
                 break
             met += quotas
+
+    def refine(self, clock: Clock) -> None:
+        """Bring the wall that was found nearer still, and spend on it as thriftily as may be."""
         if self._nearest.feasible:
-            self._economise(self.problem.asking_only(*met), clock)
+            self._economise(self.problem.asking_only(*self._met), clock)
         self._note(climb_ranks(self.problem, self._nearest.slots, clock))
         self._trim(clock)
 

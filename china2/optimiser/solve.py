@@ -38,19 +38,19 @@ def solve(
     accept: Accept | None = None,
     progress: Callable[[Update], None] | None = None,
     near_enough: float = 0.0,
-    with_miss: bool = True,
+    nearest_miss: bool = True,
 ) -> Solution:
     """Search from `starts` for at most `time_limit` seconds. Ctrl-C returns the best so far.
 
     `true_energy(slots)` gives the energy at each receptor, and is needed when the table has a floor. `accept(slots)`
     has the last word on whether a wall passes: one that it refuses is cut off, and the search goes on. It stops early
-    at a gap of `near_enough`. Without `with_miss` it ends as soon as it is proven that no wall passes.
+    at a gap of `near_enough`. Without `nearest_miss`, any wall that fails at the same test will do for a miss.
     """
     run = _Run(problem, Referee(problem, true_energy, accept), Clock(time_limit), progress, near_enough)
     for wall in [repair(problem, start) for start in starts] or [lowest_wall(problem), highest_wall(problem)]:
         run.keep(wall)
     try:
-        run.go(with_miss)
+        run.go(nearest_miss)
     except (OutOfTime, _NearEnough):
         pass
     except KeyboardInterrupt:
@@ -91,7 +91,7 @@ class _Run:
             self._walls[wall] = self.referee.score(self.problem, wall)
         return self._best(self.referee.may_accept)
 
-    def go(self, with_miss: bool) -> None:
+    def go(self, nearest_miss: bool) -> None:
         if not self.problem.has_walls:
             return
         self.clock.check()
@@ -99,9 +99,11 @@ class _Run:
         best = self._best(self.referee.may_accept)
         if best.passes and not self.referee.accepts(best.slots):
             self._optimise()
-        if self._impossible and with_miss:
+        if self._impossible:
             self._miss = Miss(self.problem, self.referee, self.keep)
             self._miss.find(self.clock)
+            if nearest_miss:
+                self._miss.refine(self.clock)
 
     def _optimise(self) -> None:
         problem, clock = self.problem, self.clock

@@ -25,7 +25,7 @@ def best_level_top(problem: Problem, *, time_limit: float, true_energy: TrueEner
     if few_enough_to_try(problem):
         return LevelTop(score(problem, best_of_all_level_tops(problem)), proven=True)
     level = replace(problem, lines=tuple(replace(line, max_step=0.0, gaps=False) for line in problem.lines))
-    solution = solve(level, time_limit=time_limit, true_energy=true_energy, with_miss=False)
+    solution = solve(level, time_limit=time_limit, true_energy=true_energy, nearest_miss=False)
     if solution.interrupted:
         raise KeyboardInterrupt
     return LevelTop(solution.score, solution.status in ("optimal", "impossible"))

@@ -1,6 +1,6 @@
 """How near the rules alone come to the optimum, and how long they take. Run with -s to see the figures."""
-# ruff: noqa: T201
 
+import math
 import statistics
 import time
 
@@ -9,7 +9,7 @@ import pytest
 from china2.optimiser.solve import solve
 from china2.study.reading import read_study
 from tests.expert.designer.jobs import designed, job
-from tests.sites import realistic_site
+from tests.sites import mixed_site, realistic_site
 
 
 def cpu_seconds(analysis, problem):
@@ -18,19 +18,21 @@ def cpu_seconds(analysis, problem):
     return time.process_time() - start
 
 
-@pytest.mark.parametrize(("aim", "sites"), [("protect", 30), ("cheapest", 10)])
-def test_the_median_cost_is_within_a_twentieth_of_the_optimum(aim, sites):
-    over_best, over_bound = [], []
-    for seed in range(sites):
-        analysis, problem = job(realistic_site(seed), aim)
+@pytest.mark.parametrize("aim", ["protect", "cheapest"])
+def test_the_median_cost_is_within_a_twentieth_of_the_optimum(aim):
+    """The rules' wall is set against a proven bound, so these figures overstate its loss, by 1% at most."""
+    losses = {}
+    for seed in range(30):
+        analysis, problem = job(mixed_site(seed), aim)
         _, wall = designed(analysis, problem)
-        best = solve(problem, starts=[wall.slots], time_limit=10)
-        assert wall.passes and wall.rank[1] == best.score.rank[1]
-        over_best.append(wall.price / best.score.price - 1)
-        over_bound.append(wall.price / best.bound - 1)
-    print(f"\n{aim}: over the best wall, median {statistics.median(over_best):.1%} and at most {max(over_best):.1%};")
-    print(f"over the proven bound, median {statistics.median(over_bound):.1%}")
-    assert statistics.median(over_best) <= 0.05
+        best = solve(problem, starts=[wall.slots], time_limit=math.inf, near_enough=0.01)
+        if best.passes:
+            as_good = wall.passes and wall.rank[1] == best.score.rank[1]
+            losses[seed] = wall.price / best.bound - 1 if as_good else math.inf
+    median, worst = statistics.median(losses.values()), sorted(losses, key=losses.get)[-5:]
+    print(f"\n{aim}, {len(losses)} sites: median {median:.1%} over the bound; the worst five:")
+    print(", ".join(f"seed {seed} {losses[seed]:.1%}" for seed in worst))
+    assert median <= 0.05
 
 
 @pytest.mark.parametrize("aim", ["protect", "cheapest"])

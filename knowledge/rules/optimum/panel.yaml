@@ -22,15 +22,15 @@
   when:
     - panel_in_question: {number: $number, height: $height, unit: $unit}
     - test: $height > 0
-    - ask: {panel_shields: {number: $number, names: $names, most: $most}}
+    - ask: {panel_shields: {number: $number, names: $names, first: $first, most: $most}}
   then:
     - panel_serves: {number: $number}
-  because: "Panel {number} stands {height:.4g} {unit} high and does most for {names}: without it, the first of them would hear {most:.1f} dB more."
+  because: "Panel {number} stands {height:.4g} {unit} high and does most for {names}: without it, {first} would hear {most:.1f} dB more."
   source: The contributions table
   cases:
     - given:
         panel_in_question: &panel {number: 7, height: 14, unit: ft}
-        panel_shields: {number: 7, names: [R3, R4], most: 2.5}
+        panel_shields: {number: 7, names: [R3, R4], first: R3, most: 2.5}
       fires: true
       says: R3 and R4
 
