@@ -74,6 +74,8 @@ class Binding:
         measures = [f"${spec['measure']}", *["$money"] * (slot == "unit_cost")]
         bare = [index for index in self.free("$number") if low <= self.tokens[index].value <= high]
         most = spec.get("most", {}).get(self.context.units.value, math.inf)
+        if slot == "by" and "$panels" in self.present and "all_panels" not in self.present:
+            most = math.inf  # a numbered panel can only be changing its height
         return [index for index in (*self.free(*measures), *bare) if self.tokens[index].value <= most]
 
     def measured(self, slot: str) -> float | None:

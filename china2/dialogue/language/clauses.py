@@ -8,7 +8,7 @@ from dataclasses import replace
 from china2.dialogue.language.grammar import Grammar, concepts_in
 from china2.dialogue.language.meaning import Context
 from china2.dialogue.language.reading import Reading, readings
-from china2.dialogue.language.remarks import Clause, antecedents, is_remark, is_statement, names_a_stranger
+from china2.dialogue.language.remarks import Clause, antecedents, is_echo, is_remark, is_statement, names_a_stranger
 from china2.dialogue.language.tokens import NOTHING, Token, at
 
 _MOST_CLAUSES = 8
@@ -25,6 +25,9 @@ def requests_by_clause(tokens: Sequence[Token], context: Context, grammar: Gramm
         if not clause.lead.has("because") or place == 0
         if (reading := _request(clause.tokens, clauses[:place], context, grammar))
     }
+    last = len(clauses) - 1
+    if is_echo(clauses[last], grammar) and any(_changes(each) for place, each in found.items() if place < last):
+        clauses, found = clauses[:last], {place: each for place, each in found.items() if place < last}
     asked = {place: reading for place, reading in found.items() if not _only_says(clauses[place], reading, grammar)}
     requests = list({repr((each.request.intent, each.slots)): each for each in (asked or found).values()}.values())
     if len(requests) > 1:
@@ -54,6 +57,10 @@ def _stands_among_remarks(reading: Reading, places: Sequence[int], clauses: Sequ
     if reading.request.acts and denied and own.isdisjoint(grammar.sets["urging"] | {"is"}):
         return False  # "I do not advise, for now, extending the wall"
     return all(is_remark(clause, reading.request, grammar, before=before) for clause, before in others)
+
+
+def _changes(reading: Reading) -> bool:
+    return reading.request.acts and not reading.supposed and not reading.lacks and reading.request.kind != "manage"
 
 
 def _only_says(clause: Clause, reading: Reading, grammar: Grammar) -> bool:

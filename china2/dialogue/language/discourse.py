@@ -8,7 +8,7 @@ from china2.dialogue.language.lexicon import Lexicon
 from china2.dialogue.language.tokens import Token, at
 
 _PARSED = ("$panels", "$receptors", "$policy", "$file", "$quantity")
-_LONGEST_SOURCE = 4
+_LONGEST_SOURCE = 5
 _MARKS = ("comma", "stop", "dash", "colon")
 
 
@@ -29,7 +29,9 @@ def _without_source(tokens: list[Token]) -> list[Token]:
     for index, token in enumerate(tokens[:_LONGEST_SOURCE]):
         if token.has("relays") and index:
             return tokens[index + 1 :] or tokens
-        if token.concepts and not token.has("the", "stakeholder", "person", "study", "policy"):
+        if token.text in ("wants", "would like") and any(earlier.has("person") for earlier in tokens[:index]):
+            return tokens[index:]
+        if token.concepts and not token.has("the", "stakeholder", "person", "study", "policy", "filler"):
             break
     return tokens
 
@@ -121,7 +123,7 @@ def _with_orders(tokens: Sequence[Token], verbs: frozenset[str]) -> list[Token]:
             result.append(token)
         elif word.endswith("ed") or token.has("done"):
             result.append(token.also("$done"))
-        elif opening and not word.endswith("ing") and not following.has("is", "was", "is_not"):
+        elif opening and not word.endswith("ing") and (following.has("it") or not following.has("is", "was", "is_not")):
             has_object = token.has("design", "keep", "leave") and following.has("a", "the", "it", "$panels")
             result.append(token.also("$order", *["$command"] * has_object))
         else:

@@ -82,7 +82,7 @@ def _is_part_of_name(word: str, lexicon: Lexicon, opens_line: bool) -> bool:
     plain = word.lower().replace("'", "")
     if word[-1] in ",:;?=>" or plain in lexicon.listed("before_file_names"):
         return False
-    if plain in lexicon.listed("in_file_names") or (word.istitle() and not opens_line):
+    if {plain, word} & lexicon.listed("in_file_names") or (word.istitle() and not opens_line):
         return True
     if plain.isalpha() and word.islower() and not lexicon.knows(plain) and reading_of(plain, lexicon):
         return False

@@ -43,7 +43,7 @@ class Names:
             key = (*key, tokens[index].text)
             if key not in self._openings or tokens[index].has("$file"):
                 break
-            if key in self._by_key and not _runs_on(tokens, index):
+            if key in self._by_key and not _run_on(tokens, index):
                 found = (index + 1 - start, self._by_key[key])
         typed = joined(tokens[start : start + found[0]], ()).typed if found[0] else ""
         return (found[0], [typed]) if typed in found[1] else found
@@ -58,10 +58,12 @@ def _key(tokens: Sequence[Token]) -> Phrase:
     return tuple(token.text for token in tokens if token.text not in _JOINERS)
 
 
-def _runs_on(tokens: Sequence[Token], index: int) -> bool:
-    """R5 is not the start of R5b."""
-    following = at(tokens, index + 1)
-    return following.glued and following.text.isalnum()
+def _run_on(tokens: Sequence[Token], index: int) -> int:
+    """How many more tokens belong to the id: R5 is not the start of R5b or R5-F, though it is of R5-R9."""
+    following, suffix, beyond = (at(tokens, index + step) for step in (1, 2, 3))
+    if following.glued and following.text == "-" and suffix.glued and suffix.text.isalpha() and len(suffix.text) < 4:
+        return 0 if beyond.glued and beyond.has("digits") else 2
+    return int(following.glued and following.text.isalnum())
 
 
 def tag_names(tokens: Sequence[Token], kinds: Mapping[str, Names], lexicon: Lexicon) -> list[Token]:
@@ -93,7 +95,9 @@ def _stands_as_name(span: Sequence[Token], before: Token, names: list[str], kind
         return len(span) > 1 and introduced  # single numbers are settled later, by their place in the request
     if len(span) > 1 or kind in ("$policy", "$example") or not lexicon.concepts_of(span[0].text):
         return True
-    return introduced or (span[0].typed in names and before.text != "")
+    place = "land_use" in lexicon.concepts_of(span[0].text) and before.text not in ("a", "an", "to", "as")
+    definite = kind == "$receptors" and (place or before.text == "the")
+    return introduced or definite or (span[0].typed in names and before.text != "")
 
 
 def tag_strange_ids(tokens: Sequence[Token], lexicon: Lexicon) -> list[Token]:
@@ -120,4 +124,4 @@ def _strange_length(tokens: Sequence[Token], start: int, lexicon: Lexicon) -> in
         return 0
     if len(head.text) > 1 and lexicon.knows(head.text):
         return 0
-    return digits - start + (2 if _runs_on(tokens, digits) else 1)
+    return digits - start + 1 + _run_on(tokens, digits)

@@ -167,7 +167,9 @@ class _Reader:
         index += self.at(index).has("more", "less") and self.measure(index + 1) == "length"  # "2 more feet"
         unit = self.at(index).named("unit")
         following = self.at(index + 1)
-        ends_phrase = not following.text or following.has("stop", "comma", "comparative", "to", "from", "tall")
+        ends_phrase = (not following.text and not self.at(start - 2).has("receptor")) or following.has(
+            "stop", "comma", "comparative", "to", "from", "tall"
+        )
         if self.at(index).has("maybe_inch") and (self.at(index).glued or ends_phrase):
             unit = "inch"
         if unit == "dollar" and not self.at(index + 1).has("digits"):

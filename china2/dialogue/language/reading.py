@@ -100,6 +100,8 @@ def continued(earlier: Understanding, tokens: Sequence[Token], context: Context,
     if not (binding.used or earlier.missing or "again" in binding.present):
         return None
     if "panels" in change.slots and "$panels" not in binding.present:
+        if not earlier.missing and "$number" in binding.present and not binding.present & {"$by", "$to", "more"}:
+            return None  # "and 5" may be a panel or an amount
         binding.slots.pop("panels", None)  # naming the barrier does not mean all of it
     tentative = request.supposable and "suppose" in binding.present
     return Reading(request, {**change.slots, **binding.slots}, binding.unknown, supposed=bool(supposed) or tentative)

@@ -37,14 +37,17 @@ def panels_at(tokens: Sequence[Token], start: int) -> Found:
 def bare_panels_at(tokens: Sequence[Token], start: int) -> Found:
     """Panels without the word, as in "raise 4 by 2 ft" and "#4"."""
     before = at(tokens, start - 1)
-    if not before.has("raise", "lower", "set", "number_sign") and start > 0:
+    of_height = before.has("of", "at") and at(tokens, start - 2).has("height")
+    if not (before.has("raise", "lower", "set", "number_sign") or of_height) and start > 0:
         return None
     found = number_run(tokens, start, plural=False)
     if found is None:
         return None
     rest = tokens[found[1] :]
+    if of_height and at(rest, 0).has("to", "dash", "or") and len(found[0]) == 1:
+        return None  # "a height of 12 to 14 ft"
     amount = any(token.has("$length") for token in rest) or (
-        len(rest) > 1 and rest[0].has("by", "to", "comparative", "lower")
+        not of_height and len(rest) > 1 and rest[0].has("by", "to", "comparative", "lower")
     )
     if not (before.has("number_sign") or amount) or at(rest, 0).has("panel", "material", "comma", "$number"):
         return None
@@ -83,7 +86,9 @@ def _numbered(tokens: Sequence[Token], start: int) -> tuple[tuple[int, ...], int
     between = at(tokens, index).has("between") or at(tokens, start - 1).has("between")
     index += at(tokens, index).has("between", "from")
     index += at(tokens, index).has("the") and at(tokens, index + 1).has("$ordinal")
-    return number_run(tokens, index, plural=tokens[start].has("panels"), between=between)
+    return number_run(
+        tokens, index, plural=any(token.has("panels", "several") for token in tokens[start:index]), between=between
+    )
 
 
 def _are_heights(tokens: Sequence[Token], start: int) -> bool:

@@ -54,6 +54,12 @@ def is_statement(clause: Clause, grammar: Grammar) -> bool:
     return clause.first.has("it", "the", *_NAMES) and says_something and len(clause.tokens) > 2
 
 
+def is_echo(clause: Clause, grammar: Grammar) -> bool:
+    """It only presses the request before it: "so please make it so", "can you do that"."""
+    idle = grammar.sets["free"] | grammar.sets["echoing"]
+    return all(token.concepts & idle and not token.has("$barrier", "saving") for token in clause.tokens)
+
+
 def is_remark(clause: Clause, request: Request, grammar: Grammar, *, before: bool) -> bool:
     """Whether the request means the same without this clause, which stands before it or after it."""
     concepts = clause.concepts
@@ -97,13 +103,13 @@ def _is_exclamation(clause: Clause, grammar: Grammar) -> bool:
 
 def _asks_for_more(clause: Clause, request: Request, grammar: Grammar) -> bool:
     """It may be a second request that we cannot read: "I want bamboo", "we were going to widen it"."""
+    wishes = bool(clause.concepts & grammar.sets["wishing"]) and "not" not in clause.concepts
     if clause.tail.has("therefore") or clause.lead.has("therefore"):
-        return False
+        return wishes and request.intent == "keep"  # "we want it quieter, so make it so"
     verbs = (token for token in clause.tokens if not token.has("$done", "comparative", "filler", "want"))
     if any(token.concepts & grammar.sets["changing"] for token in verbs):
         return True
-    wishes = clause.concepts & grammar.sets["wishing"] and "not" not in clause.concepts
-    return "and" in (clause.lead.text, clause.tail.text) or (bool(wishes) and request.intent not in grammar.withdrawing)
+    return "and" in (clause.lead.text, clause.tail.text) or (wishes and request.intent not in grammar.withdrawing)
 
 
 def _may_follow(clause: Clause, request: Request, grammar: Grammar) -> bool:

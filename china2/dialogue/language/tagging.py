@@ -137,6 +137,8 @@ def _with_role(tokens: Sequence[Token], index: int) -> Token:
     while at(tokens, back).has("filler", "a", "more") and not tokens[back].has("to", "be"):
         back -= 1
     before, after = at(tokens, back), at(tokens, index + 1)
+    if before.has("minus") and at(tokens, back - 1).has("by") and not any(map(_moves, tokens[:back])):
+        return token.also("$by")  # "change it by -2 ft"
     if before.has("minus") and at(tokens, back - 1).has("to", "by", "be", "max"):
         return token.only("$quantity")  # a negative amount fits no slot
     if any(word in ("another", "more", "extra", "additional", "further", "added") for word in token.text.split()):

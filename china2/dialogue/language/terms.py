@@ -37,7 +37,7 @@ def term_asked(words: Sequence[Token], context: Context, lexicon: Lexicon, gramm
 def _is_chatter(strange: Sequence[Token], rest: Sequence[Token], length: int, grammar: Grammar) -> bool:
     """A term of several words is telling enough to carry words that are not about the study, if none qualifies it."""
     before = at(rest, rest.index(_GAP) - 1)
-    weighty = grammar.sets["weighty"] | grammar.sets["anchors"] | grammar.sets["narrowing"]
+    weighty = grammar.sets["weighty"] | grammar.sets["anchors"] | grammar.sets["narrowing"] | {"create", "design"}
     harmless = all(token.concepts.isdisjoint(weighty) and not token.has("digits", "cardinal") for token in strange)
     qualified = before in strange and not at(rest, rest.index(_GAP) + 1).has("comma", "stop", "dash")
     return length > 1 and harmless and len(strange) <= _MOST_CHATTER and not qualified

@@ -21,7 +21,8 @@ _LOOKALIKES = str.maketrans(
     }
 )
 _PIECE = re.compile(
-    r"""(?P<digits>[1-9][0-9]{0,2}(?:,[0-9]{3})+(?![0-9])(?:\.[0-9]+)?|0,[0-9]+|[0-9]+(?:\.[0-9]+)?|(?<![\w.])\.[0-9]+)
+    r"""(?P<digits>[1-9][0-9]{0,2}(?:,[0-9]{3})+(?![0-9])(?:\.[0-9]+)?|(?:0,[0-9]+
+        |(?<![0-9,])[0-9]{1,2},[0-9]{1,2}(?=\ ?(?:m|met(?:re|er)s?)\b))|[0-9]+(?:\.[0-9]+)?|(?<![\w.])\.[0-9]+)
       | (?P<word>(?:ft|m)\^?2(?![0-9])|[^\W\d_]+(?:'[^\W\d_]+)?)
       | (?P<feet>(?<=[0-9])'(?![a-z']))
       | (?P<inches>(?<=[0-9])(?:"|''))
@@ -94,7 +95,7 @@ def scan(text: str) -> list[Token]:
 
 def _token(kind: str, typed: str, *, glued: bool) -> Token:
     if kind == "digits" and len(typed) <= _MOST_DIGITS:
-        digits = typed.replace(",", "." if typed.startswith("0,") else "")
+        digits = typed.replace(",", "." if typed.startswith("0,") or "," in typed[-3:] else "")
         return Token(digits, typed, frozenset({"digits"}), float(digits), glued)
     spelt_out = {"feet": "ft", "inches": "inches", "minus": "−"}
     text = ".." if typed.startswith("..") else typed.casefold().replace("'", "").replace("^", "")

@@ -8,6 +8,7 @@ from dataclasses import replace
 from china2 import limits
 from china2.dialogue.language.clauses import requests_by_clause
 from china2.dialogue.language.grammar import Grammar, concepts_in, load_grammar
+from china2.dialogue.language.leeway import near_enough
 from china2.dialogue.language.lexicon import Lexicon, load_lexicon
 from china2.dialogue.language.meaning import Context, Refusal, Understanding
 from china2.dialogue.language.reading import Reading, continued, readings
@@ -16,12 +17,11 @@ from china2.dialogue.language.settling import settle
 from china2.dialogue.language.spelling import Corrections
 from china2.dialogue.language.tagging import tag, words_of
 from china2.dialogue.language.terms import term_asked
-from china2.dialogue.language.tokens import Token, at, printable
+from china2.dialogue.language.tokens import Token, printable
 from china2.knowledge import BUILT_IN, Knowledge
 
 _NEAREST = 3
 _WORDS_NAMED = 4
-_MOST_UNEXPLAINED = 3
 
 
 def understand(line: str, context: Context | None = None, knowledge: Knowledge = BUILT_IN) -> Understanding:
@@ -82,11 +82,11 @@ def _understand(tokens: Sequence[Token], context: Context, grammar: Grammar) -> 
     found = readings(tokens, context, grammar)
     by_clause = requests_by_clause(tokens, context, grammar)
     if reading := _whole(tokens, found, context, grammar):
-        narrower = len(by_clause) == 1 and _gathers_too_much(reading, by_clause[0], tokens)
+        narrower = len(by_clause) == 1 and _misreads(reading, by_clause[0], tokens)
         return settle(by_clause[0] if narrower else reading, context, grammar)
     if len(by_clause) > 1:
         return _refused("several", grammar, nearest=_examples(by_clause, grammar))
-    if found and _near_enough(found[0], tokens, grammar) and not (by_clause and _outdoes(by_clause[0], found[0])):
+    if found and near_enough(found[0], tokens, grammar) and not (by_clause and _outdoes(by_clause[0], found[0])):
         return settle(found[0], context, grammar)
     if by_clause:
         return settle(by_clause[0], context, grammar)
@@ -111,8 +111,10 @@ def _whole(tokens: Sequence[Token], found: Sequence[Reading], context: Context, 
     return own
 
 
-def _gathers_too_much(of_line: Reading, of_clause: Reading, tokens: Sequence[Token]) -> bool:
-    """In "panel 3 is fine, so raise panel 4" and "R4 is benefited, why isn't R5" the first is only remarked on."""
+def _misreads(of_line: Reading, of_clause: Reading, tokens: Sequence[Token]) -> bool:
+    """Whether the whole line's reading takes a remark for part of the request: "panel 3 is fine, so raise panel 4"."""
+    if of_clause.request.acts and not of_line.request.acts:
+        return not of_clause.lacks and of_line.request.kind == "assess"
     for slot in ("panels", "receptors"):
         if slot in of_clause.slots and sum(token.has(f"${slot}") for token in tokens) > 1:
             return of_clause.request == of_line.request and not of_clause.lacks
@@ -124,27 +126,6 @@ def _outdoes(of_clause: Reading, of_line: Reading) -> bool:
     return of_clause.request.acts or (of_clause.request.intent != "explain" and not of_line.slots)
 
 
-def _near_enough(reading: Reading, tokens: Sequence[Token], grammar: Grammar) -> bool:
-    """A question that is plainly about the study may hold a few words that we cannot place."""
-    left = reading.unexplained
-    acts = reading.request.acts and not reading.request.only_supposed
-    if acts or reading.lacks or reading.request.kind == "courtesy" or concepts_in(left) & grammar.sets["weighty"]:
-        return False
-    beside = (at(tokens, index + side) for index, token in enumerate(tokens) if token in left for side in (-1, 1))
-    if any(token.has("$quantity") for token in beside):
-        return False  # it may be the number's unit
-    placed = [token for token in tokens if token not in left]
-    if concepts_in(placed).isdisjoint(grammar.sets["subjects"]):
-        return False
-    anchors = sum(bool(token.concepts & grammar.sets["anchors"]) for token in placed)
-    telling = sum(token.concepts.isdisjoint(grammar.sets["free"]) for token in placed)
-    # In "the cost of a boat" and "feasible to swim", the strange word is what the question is about.
-    leads = [token for token in tokens if not token.has("a", "the")]
-    if anchors < 2 and any(token in left and at(leads, index - 1).has("of", "to") for index, token in enumerate(leads)):
-        return False
-    return anchors > 0 and len(left) <= min(_MOST_UNEXPLAINED, anchors + telling - 1)
-
-
 def _lost(tokens: Sequence[Token], found: Sequence[Reading], grammar: Grammar) -> Understanding:
     nearest = _examples(found, grammar)
     left = found[0].unexplained if found else tokens
@@ -152,7 +133,7 @@ def _lost(tokens: Sequence[Token], found: Sequence[Reading], grammar: Grammar) -
     ours = concepts_in(tokens) & grammar.sets["anchors"] and "off_topic" not in concepts
     if found and found[0].objection:
         return _refused(found[0].objection, grammar, nearest=nearest)
-    if "not" in concepts and found:
+    if concepts & {"not", "forbid"} and found:
         return _refused("negated", grammar, nearest=nearest)
     changes = (reading.unexplained for reading in found if reading.request.acts)
     if any(all(token.has("ask", "past", "why", "what", "how") for token in rest) for rest in changes):

@@ -5,6 +5,7 @@ patterns:
     when:
       - max LENGTH
       - not over LENGTH
+      - $length>comma not>comparative !lower !less +raise +comparative
       - not pass $length +pass
       - max height set|hold !ask
       - hold it|wall to>$length !PANELS !set !at
@@ -66,7 +67,7 @@ patterns:
       - max $level
       - set impact level LEVEL !RECEPTOR
       - impact over|against $level !RECEPTOR !ask !which !how_many !show count_as|check +count_as +check +against
-    also: criterion set level noise impact raise lower policy over max nudge
+    also: criterion set agency level noise impact raise lower policy over max nudge
 
   set_goal:
     when:
@@ -102,15 +103,15 @@ patterns:
 
   use_policy:
     when: [$policy, set policy|policies !criterion, set|open policy $file]
-    also: set policy policies agency open check classify keep other calculate all against nudge
+    also: set policy policies start agency open check classify keep other calculate all against nudge
 
   design:
     when:
       - design !previous
       - aim:cheapest +what +which +show +ask
       - best WALL !improve !effect !feasible !reasonable +what +which +show +ask
-      - create|want a>wall !set|filler !kind:berm !material !undo
-      - create|want a>wall !it !kind:berm !material !undo
+      - create|want a>wall !prefer !set|filler !kind:berm !material !undo
+      - create|want a>wall !prefer !it !kind:berm !material !undo
       - create wall !it !set !the !show
       - create height|scheme best|calculate
       - what|which wall should create|want +what +which +should +ask
@@ -137,7 +138,7 @@ patterns:
       - extend !PANELS !height
       - extend end
       - raise|more long !PANELS
-      - further WALL|it !raise !lower !PANELS
+      - further WALL|it !raise !lower !PANELS !relocate
       - add|more $count !LENGTH !height
       - add|more panel side|end !PANELS
       - add|more>panel !PANELS !LENGTH !comparative
@@ -162,7 +163,7 @@ patterns:
     when:
       - $to TARGET
       - set TARGET LENGTH !raise !lower !more !less !nudge !$small
-      - make TARGET LENGTH !raise !lower !more !less !nudge
+      - make PANELS|WALL|height|all LENGTH !raise !lower !more !less !nudge
       - PANELS LENGTH !raise !lower !more !less !nudge !$small
       - WALL|all|height|panel $length !raise !lower !more !less !nudge !$small
       - hold PANELS at>LENGTH +hold !$small
@@ -180,7 +181,7 @@ patterns:
       - extend height|raise +extend !long !end
       - more height
       - $small>onto TARGET !lower !remove !less
-    also: raise more height tall panel all both set ensure nudge
+    also: raise more again height tall panel all both set ensure nudge
     never: $to
 
   lower_panels:
@@ -194,7 +195,7 @@ patterns:
       - set $small>from PANELS !raise !more
       - reduction $length +reduction
       - undo PANELS take_off|nudge|set $length !$to +undo +take_off
-    also: lower less more height tall panel all both set ensure nudge
+    also: lower less more again height tall panel all both set ensure nudge
     never: $to
 
   remove_panels:
@@ -208,8 +209,9 @@ patterns:
       - remove|discard>the kind:wall a>kind:berm +remove +discard
       - set a>kind:wall it|filler|kind_word|to|undo !LENGTH !create
       - set it a>kind:wall !LENGTH
+      - prefer a>kind:wall !LENGTH
       - set|undo to>kind:wall !LENGTH
-    also: set kind kind_word prefer ensure undo redo design all nudge
+    also: set kind kind_word material_word prefer ensure undo redo design all nudge
 
   set_material:
     when: [material !ground_word !pavement_word !road, set material_word]
@@ -225,6 +227,7 @@ patterns:
       - drive|do|goes>at|$number $number traffic|vehicle|all !raise !lower !more !less !volume
       - drive>to|at $number road !volume
       - suppose|if drive>$number !volume
+      - suppose|if drive at>$number !volume !vehicle
     also: speed faster slower drive traffic road raise lower more less set all max much nudge hold predicted
 
   change_volume:
@@ -256,11 +259,11 @@ patterns:
     also: report write format show summary save
 
   save:
-    when: [save $file !$report_file, write>study $file !$report_file !open, nudge|set it>preposition|to $file !$report_file !open +set, saving !$report_file, keep $file +keep, write study>study]
+    when: [save $file !$report_file, write>study $file !$report_file !open, it>to $file !$report_file !open, nudge|set it>preposition|to $file !$report_file !open +set, saving !$report_file, keep $file +keep, write study>study]
     also: save saving all supposition design result format write last max
 
   open:
-    when: [open $file, $file, open study|scheme|previous, open !it !WALL !filler !at]
+    when: [open $file, $file !it, $file it !to, open study|scheme|previous, open !it !WALL !filler !at]
     also: open set start show design previous other existing format
 
   interview:

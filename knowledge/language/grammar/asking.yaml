@@ -12,7 +12,7 @@ patterns:
       - why not RECEPTOR count_as !impact
       - how not benefit RECEPTOR !should
       - why not WALL $receptors !impact
-    also: why explain not miss count_as receptor enough reduction pass fail conclude level help
+    also: why explain not miss count_as under test_word receptor enough reduction pass fail conclude level help
 
   explain_impact:
     when: [WHY impact !benefit !tour, why classify RECEPTOR]
@@ -53,13 +53,13 @@ patterns:
       - impact at>$number
       - ask>$number impact
       - classified RECEPTOR
-      - existing predicted LEVEL
-      - impact $level|$number existing|predicted|from|and
-    also: classify classified impact receptor level predicted criterion land_use_word kind_word count_as raise tall policy
+      - existing predicted LEVEL +raise
+      - impact $level|$number existing|predicted|from|and +raise
+    also: classify classified impact receptor level predicted criterion land_use_word kind_word count_as tall policy
 
   show_impacted:
     when: [impact !RECEPTOR, receptor over criterion|max]
-    also: impact receptor count_as over criterion predicted level road list traffic construction tour
+    also: impact receptor count_as summary over criterion predicted level road list traffic construction tour
 
   show_benefited:
     when:
@@ -81,8 +81,8 @@ patterns:
     when:
       - level|reduction !define !$file
       - noise ASKING|RECEPTOR|predicted
-      - $receptors !design !create
-      - ASKING benefit SOMEONE !which !how_many !receptor
+      - $receptors !design !create !require
+      - ASKING benefit SOMEONE !require !which !how_many !receptor
       - ask benefit RECEPTOR
       - show receptor !summary
       - predicted !cost !WALL
@@ -130,14 +130,15 @@ patterns:
 
   compare_designs:
     when:
-      - compare !$file !policies !$policy
-      - changed previous|than
+      - compare !$file !policies !$policy !improve
+      - compare improve !$file !policies !$policy !should
+      - changed previous|than !should
       - both scheme|design !feasible !reasonable !pass
       - how improve|set previous !should
       - ask changed $one|it|WALL !should !suggest !set
-      - what|ask changed !should !improve !set
-      - what changed does|be|it !should !set
-      - what changed !should !suggest !create
+      - what|ask changed !should !improve !set !to
+      - what changed does|be|it !should !set !to
+      - what changed !should !suggest !create !to
     also: compare changed previous than between both last effect because supposition cost $two other $one set improve
 
   suggest_change:
@@ -152,6 +153,8 @@ patterns:
       - show what improve !changed
       - unsure improve
       - what would>set changed
+      - what would>help
+      - what changed to>improve
       - menu improve +menu
       - set>it feasible|reasonable|pass|changed !ask !ensure
       - should set feasible|reasonable|pass how|what

@@ -38,9 +38,12 @@ sets:
   weighty: >-
     not decline except off_topic raise lower remove extend shorten max over undo redo restart bye saving suppose $panels $receptors
     $unknown $file $policy $quantity $list feasible reasonable impact benefit why compare summary vehicle speed kind:berm $strange_policy min past panel
-    $command condition
+    $command condition forbid
+  # It may also leave two of our own words unexplained if it holds one of these.
+  keywords: summary explain compare improve suggest contribute feasible reasonable cost impact classify why
+  never_stray: $order person disapproval
   # Phrases with these are never read word by word.
-  indivisible: beside off_topic past ask not except suppose unsure may replacing because min that_panel condition later might pause was as_is
+  indivisible: forbid beside off_topic past ask not except suppose unsure may replacing because min that_panel condition later might pause was as_is
   # A line with one of these verbs is a request of its own, and no answer to a question of ours.
   doing: raise lower remove extend shorten set max ensure save open keep design ban
   urging: URGING
@@ -58,6 +61,8 @@ sets:
   # Without "so" or "because", these may make a second request, and so are no remark beside a change.
   changing: raise lower remove extend shorten max saving ban
   wishing: want ensure should
+  # A last clause of these alone only presses the change before it.
+  echoing: set do keep hold ensure create
   # It may be a statement, which has one of these verbs or opens with its subject,
   stating: be is was seem is_not
   not_subjects: ask what which how how_much how_many why not preposition
@@ -75,21 +80,22 @@ sets:
 
 frames:
   supposing:
-    when: [suppose, if, may, ask effect, what would do $quantity, ask changed kind:berm|material, what effect, how effect, effect>of, what|show impact, how_much be, what be>cost, what|how be $speed, check vehicle|speed, how would, what|how|ask vehicle|speed $quantity]
+    when: [suppose, if, may, ask effect, what would do $quantity, ask changed kind:berm|material, sensitivity $quantity, what effect, how effect, effect>of, what|show impact, how_much be, what be>cost, what|how be $speed, check vehicle|speed, how would, what|how|ask vehicle|speed $quantity]
     also: >-
       suppose if ask what how how_much effect impact show check calculate cost level noise feasible reasonable pass benefit
       how_many receptor or set much result define sensitivity model changed do
   # No change is made by a line that only wonders about it, reports it or describes it.
   wondering:
-    when: [might, what|how>does !$order !set]
+    when: [what|how>does !$order !set]
   reporting:
     when:
+      - might
       - was !URGING
-      - speaker|stakeholder|person>$done !want !urge !max
-      - speaker|stakeholder|person>done !want !urge
+      - speaker|stakeholder|person>$done !URGING !max
+      - speaker|stakeholder|person>done !URGING
       - got>$done|comparative !URGING
       - is>praise|agree|out !URGING !max !keep
-      - is>max !URGING !$done !as_far !constraint_word !budget !allow !not !most
+      - is>under !URGING !constraint_word !budget !allow !not !most
   describing:
     when: [is !URGING !to !not]
   following:  # "and R4?", "another foot", "same for panel 5"

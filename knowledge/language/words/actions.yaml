@@ -7,7 +7,8 @@ concepts:
     flag, highlight, indicate, find out, read out, run down, tabulate, table, listing, know, inform, pick out,
     (looking|look) like, reveal, share, breakdown, break down, point me (at|to|toward|towards), flag up, dig out,
     rattle off, spit out, reel off, bring me, send me, fill me in on, clue me in on, let us (see|have), may i see,
-    might i see, call out, single out, note down, jot, itemise, catalogue, inventory, query, indicate me, say me
+    might i see, call out, single out, note down, jot, itemise, catalogue, inventory, query, indicate me, say me,
+    (refresh|jog) my memory (on|about|of|)
   calculate: >-
     calculate, calc, compute, work out, figure out, determine, estimate, derive, (add|total|tot) up, crunch, process,
     analyse, analysis, reduce, calculation, computation
@@ -17,7 +18,7 @@ concepts:
     classify, classification, rank, ranking, rate, rating, grade, categorise, categorisation, class, assess, assessment,
     evaluate, evaluation, characterise, gauge, judge, score, appraise, label, severity, severe, moderate,
     how (bad|badly|severe|severely|serious|seriously|significant|hard|heavily), degree, seriousness, extent, classified,
-    categorised, categorized, graded
+    categorised, categorized, graded, size up
   set: >-
     set, make, change, put, adjust, alter, modify, update, switch, swap, convert, turn, replace, use, apply, adopt,
     select, choose, pick, go with, go for, try, assign, specify, enter, revise, amend, fix, reset, transform,
@@ -31,7 +32,9 @@ concepts:
     go over to, move to, shift to, revert to, settle on, decide on, stick to, adhere to, abide by, conform to,
     comply with, defer to, to read, should read, model (it|this) as, implement, institute, put in place, enable,
     turn on, engage, invoke, utilise, make use of, roll with, run with, normalise, align, even up, true up, go by what,
-    follow what, do what, go with what, make that, redo it as, rejig, rejigger
+    follow what, do what, go with what, make that, redo it as, rejig, rejigger, call the, play by, hook up, reference,
+    set (it |this |us |things |)up, lean on, rely on, draw on, key off, run under, work off, wire in, slot in,
+    line up with, write in, fill in, redraw, remodel as
   raise: >-
     raise, increase, heighten, elevate, lift, boost, bump, hike, jack, up, upward, upwards, add, grow, grew, grown,
     growth, rise, rose, risen, taller, higher, plus, increment,
@@ -39,7 +42,8 @@ concepts:
     uplift, bigger, larger, raising, incr, inc, heavier, busier, uptick, spike, added, hoist, augment, enlarge, balloon,
     escalate, inflate, gain, pick up, picks up, ups, upped, upping, inch up, jumped, upsize, build higher, top off,
     beef, go up, goes up, went up, gone up, come up, shoot up, shot up, tick up, creep up, ratchet up, expand upward,
-    heightening, higher up, soar, mushroom, boom, bump in, more (high|tall), augmentation, enhance the height, uprise
+    heightening, higher up, soar, mushroom, boom, bump in, more (high|tall), augmentation, enhance the height, uprise,
+    pad, pad out, bulk up, upraise, crank it up
   lower: >-
     lower, decrease, reduce, drop, cut, trim, shave, down, downward, downwards, shorten, shorter, subtract, minus,
     lessen, shrink, knock, chop, lop, off, fall, fell, fallen, decline, decrement, diminish, deduct, sink, slash,
@@ -67,7 +71,8 @@ concepts:
     (run|carry|push|build|take|stretch|draw) (it |the wall |the barrier |)(out |on |)(further|farther),
     keep (it|the wall|the barrier) going, wrap (it |)around,
     make (it|the wall|the barrier) (reach|go|run|stretch|span|cover) (further|farther|more),
-    span (further|farther|more), cover more, more long, go on (for |)longer, elongated
+    span (further|farther|more), cover more, more long, go on (for |)longer, elongated, elongate it, protract,
+    extending, lengthen out, eke out, draw (it|the wall|the barrier) out
   further: further, farther, continue, expand, carry
   shorten: shorten, truncate, curtail, (cut|trim|pull) back, less long, retract, shortening
   design: >-
@@ -79,14 +84,16 @@ concepts:
     (figure|work|sort|map|rough|spec|flesh|hash) out (a|the) (noise |sound |)(wall|barrier),
     put (in |up |)a (noise |sound |)(wall|barrier) (in|up|together|here|there), draw (me |us |)up, work your magic,
     have at it, run the (optimiser|solver|designer), take the wheel, handle the design, mock up, dream up, architect,
-    formulate
+    formulate, do the (noise |sound |)(wall|barrier|abatement) design, (wall|barrier) concept
   create: >-
     create, build, generate, find, work out, figure out, come up with, propose, plan, draw up, produce, develop,
     suggest, recommend, devise, make, give, get, put together, put up, construct, spec, sketch out, compute, calculate,
     determine, draft, search, look for, work up, cook up, whip up, sort out, prepare, pick, choose, select, erect, lay,
     identify, do, building, recommended, install, figure, rough out, put in, throw together, knock up, conceive, invent,
     offer, sketch me, provide, deliver, prescribe, specify, assemble, craft, fashion, rustle up, come up, realise,
-    plan out
+    plan out, (take|have|make) a (first |quick |)(crack|stab|shot|go|pass|swing|run|whack|bash) at, rough in, crank out,
+    churn out, bang out, model, shoot for, aim for, go after, hunt for, seek, pursue, scope, scope out, conceptualise,
+    map out, think up
   best: best, optimal, optimum, ideal, most effective, good, suitable, appropriate, right, decent, proper, effective
   maximise: maximise, as many, as possible, as (you|we) can
   suggest: >-
@@ -97,14 +104,18 @@ concepts:
     what would you do, any (thoughts|ideas|pointers), your (take|opinion|two cents|input|thoughts), feedback,
     way forward, course of action, what else, plan of attack, what (can|could) be done, coach me, clue,
     what do (i|we) do (now|next), what (should|can|could|shall) (i|we) (try|do) (now|next), suggested,
-    recommended (change|tweak|fix|adjustment|modification|improvement), advised
+    recommended (change|tweak|fix|adjustment|modification|improvement), advised, room to improve,
+    (some|a little|any) direction, what (tweaks|changes|adjustments) make sense, deserves a (change|look|tweak),
+    worth (a look|trying|tweaking), low hanging fruit, quick win, best bet, next best
   advise: >-
     advise, advice, guidance, guide, counsel, (watch|look) out for, be aware of, (bear|keep) in mind, worry about,
     caveat, concern, consideration, pitfall, should know
   improve: >-
     improve, improvement, better, tweak, adjust, adjustment, change, modify, modification, alter, alteration, fix,
     refine, enhance, revise, differently, different, work on, focus, attention, tune, fine tune, amend, cheaper,
-    save money, changes, improved, changed, changing, (whats|what is) wrong with
+    save money, changes, improved, changed, changing, (whats|what is) wrong with, rectify, remedy, optimise further,
+    upgrade, ameliorate, corrections, rework, redo differently, polish, tighten up, shore up, tinker with, fiddle with,
+    play with, mess with, vary, switch up, change up, do better, improve on, improve upon
   should: >-
     should, ought, would you, do you, could, can, need, must, needs, might, shall, can (i|we), should (i|we), do (i|we),
     could (i|we), shall i, how (do|can|would|could|should) (i|we|you), how to, have to, youd
@@ -118,7 +129,10 @@ concepts:
     sneaking, leaking, (noise|sound|level|levels|energy) (by|per|from each) (panel|section|segment),
     (panel|section|segment) by (panel|section|segment), (panel|section|segment) breakdown,
     breakdown by (panel|section|segment), underperforming, doing the (least|worst), least effective, offending, guilty,
-    at fault, trouble spot, troublemaker, achilles heel, controlling (panel|section|segment)
+    at fault, trouble spot, troublemaker, achilles heel, controlling (panel|section|segment),
+    (# 1|number one|number 1|no 1|no . 1) (contributor|source|culprit|offender|panel|segment|section),
+    (is|stands) (first|top) in contribution, weighs, weigh most, weighs (the |)most,
+    plays the (biggest|largest|main|greatest) (role|part), counts (the |)most
   passes_sound: >-
     let, send, pass, allow, matter, affect, influence, effect, important, problem, drive, account, add, cause, deliver
   max: >-
@@ -132,17 +146,23 @@ concepts:
     (or|and) (less|fewer|lower|under|below), not exceeding, nte, hard stop, max out, cut off at,
     (confine|restrain|clamp|bound) (it |)to, shy of, lower then, less then, shorter then, cheaper then,
     up to and including, curb at, draw the line, inferior to, (lower|less|shorter) that, lesser than, maximal, utmost,
-    upto, top limit, hmax, max h
+    upto, top limit, hmax, max h, (at|as) (a |the |)(max|maximum|limit), upper most, uppermost, topmost, bounded,
+    capped, peak at, no greater than, boundary, restricted,
+    (no|not any) (higher|taller|more|greater|dearer|further) (than that|please),
+    only (go|goes|reach|reaches|come|comes) (up |)to
   over: >-
     over, above, exceed, beyond, past, surpass, (more|taller|higher|greater|bigger|larger|dearer|pricier|costlier) than,
     more expensive than, in excess of, (taller|higher|more) then, north of, top, break, breach, overshoot, bust, blow,
     from exceeding,
     (a|one) (penny|cent|dime|dollar|inch|foot|hair) (over|above|more than|higher than|taller than|past|beyond),
     upwards of, bigger then, greater then, (go|going|run|running) (over|above|past|beyond), overrun, outgrow,
-    more (high|tall|expensive|costly) than, superior to, cross, go across, (higher|taller|more) that
+    more (high|tall|expensive|costly) than, superior to, cross, go across, (higher|taller|more) that, overpass,
+    overcome, transgress, outstrip, go north of, tip over, creep (over|past|above), climb (over|past|above),
+    rise (over|above|past|beyond), higher that, further than, much more than
   hold: >-
     keep, kept, hold, held, stay, remain, maintain, stick, stick to, come in, fit, impose, enforce, place, strict, hard,
-    absolute, firm, rule, keeping, keeps, from going, from exceeding, keep down
+    absolute, firm, rule, keeping, keeps, from going, from exceeding, keep down, confine, contain, restrain, retain,
+    preserve, respect, observe, honour, honor, abide by, live within, work within, be kept, constrained, stand by
   allow: allow, allowed, permit, permitted, acceptable, allowable, permissible, accept, available, tolerate
   ensure: >-
     ensure, make (sure|certain), be (sure|certain), guarantee, insist, require, must, has to, have to, needs, need,
@@ -153,19 +173,24 @@ concepts:
     come what may, at any cost, without fail, one way or another, by any means, whatever the cost,
     (add|set|impose|make it) a (requirement|condition|rule|constraint|priority), crucial, necessary, obligatory, needed,
     promise, commit to, secure, lock in, top priority, non optional, is a must, regardless, at a minimum, above all,
-    at the very least, make it so that, arrange for, arrange that, be careful that, mind that, stipulate, mandate
+    at the very least, make it so that, arrange for, arrange that, be careful that, mind that, stipulate, mandate,
+    indispensable, must have, has got to, have got to, needs must, obligated, bound to, insure
   compare: >-
     compare, comparison, versus, vs, against, contrast, differ, difference, diff, side by side, stack up, measure up,
     relative to, delta, weigh, (better|worse|cheaper) than, different (from|to|than), improvement (on|over), next to,
     benchmark, (better|worse) or (worse|better), before and after, line (it|this|that|them) up, hold (it|this) up,
-    relative, in relation to, set (it|this) against, improve on, match up, gain over,
+    relative, in relation to, set (it|this) against, match up, gain over,
     (old|before|previous|then) (and|versus|vs|to|against) (new|after|now|current),
     (new|current|after) (and|versus|vs|against) (old|before), juxtapose, alongside, head to head,
     (win|wins|beat|beats) (over|out|the), step (up|forward|back) from, upgrade (on|over|from), (better|worse) off,
     outperform, stack against, hold up against, fare against, comparative, a b test, v, vs ., cf, compared, comparation,
-    compared with, confront
-  changed: >-
-    changed, moved, improved, better, worse, different, cheaper, improvement, gained, changes, improve on, improved on
+    compared with, confront, respect to the (last|previous|prior|old|earlier),
+    (with|in) (respect|regard|relation|reference) to the (last|previous|prior|old|earlier), vis a vis, compared to,
+    stack (it|this|that) (up |)against, match (it|this|that) up,
+    (move|moved|come|shift|shifted) from the (last|previous|prior),
+    (hold|put|lay|set) (it|this|that) (next to|beside|alongside), pit (it|this) against, size (it|this) up against,
+    (does|did) (it|this|that) improve on
+  changed: changed, moved, improved, better, worse, different, cheaper, improvement, gained, changes, improved on
   than: than
   summary: >-
     summary, summarise, sum up, sum (it|things|this|that|everything|it all) up, recap, overview, rundown, run down,
@@ -186,7 +211,9 @@ concepts:
     how (is|are) (the|this|my|our) (design|study|project) (looking|doing|going), resume of, (a|the) resume,
     tell me in short, in short ?, what (did|have) we (find|found|learn|learned|learnt|conclude),
     (everything|it all|all) in one place, resumen, summation, synthesis, synthesise, brief account, short account,
-    final (picture|word|tally), all the (key|main) (numbers|figures|results)
+    final (picture|word|tally), all the (key|main) (numbers|figures|results), (summary|results) page,
+    top line (results|numbers|figures|findings|summary), topline, (30|thirty|60|sixty|ten|10) (- |)second version,
+    (quick|brief|condensed|short and sweet) version, lay it all out, the totals, all the results
   explain: >-
     explain, explanation, elaborate, clarify, clarification, expand on, expound, unpack, spell (it |that |)out,
     (walk|talk|take|run|step) (me|us) through, tell me more, say more, more (detail|details|information|info),
@@ -210,7 +237,10 @@ concepts:
     (say|put|tell me) (that|it|this) in (normal|ordinary|everyday|easy|easier|simple|simpler|plain) (words|language|english|terms),
     make (that|it|this) (clear|clearer|simpler|plainer|easier to understand), sorry what,
     be (clearer|more clear|more specific), clear (that|it|this) up, explain better,
-    (im|i am) not getting (it|this|that), not sure what (that|this|you) (mean|means|meant)
+    (im|i am) not getting (it|this|that), not sure what (that|this|you) (mean|means|meant),
+    (can|could|would) you expand, go into (that|it|this), (run|go) (through|over) (that|it|this), more details,
+    (give|need|want) (me |)(the |some |)details, in more (detail|depth), further details, specifics, particulars,
+    (say|tell me|explain) (that|it) again
   conclude: >-
     conclude, conclusion, arrive, reach, decide, decision, get, got, come to, come up with, work (that|it|this) out,
     figure (that|it) out, answer, response, reply, result, say, said, finding, determine, derive, calculate, know,
@@ -221,8 +251,11 @@ concepts:
   define: >-
     define, definition, mean, meant, meaning, stand for, stands for, term, glossary, look up, concept, terminology,
     refer to, jargon, phrase, word, expression, understood by, never heard of, (not familiar|unfamiliar) with, denote,
-    signify, explain the (term|word|phrase), how (do|would) you define, what do you call, understand by
-  describe: describe, description, about, info, information, teach, remind, idea, primer, learn
+    signify, explain the (term|word|phrase), how (do|would) you define, what do you call, understand by, refresher,
+    crash course, (whats|what is) the deal with, the basics of, intro to
+  describe: >-
+    describe, description, about, info, information, teach, remind, idea, primer, learn,
+    (refresh|jog) my memory (on|about|of|)
   keep: >-
     keep, accept, adopt, commit, retain, apply, lock (it |that |this |)in,
     make (it|that|this|the change|that change|those changes) (permanent|real|stick|official|final|so), stick with,
@@ -239,7 +272,12 @@ concepts:
     (put|write|take|bring|carry|fold|roll|work|build|enter) (that|it|this|those) (in|into|over to) the (study|design|model|project|base case),
     (take|pick|choose) (that|this) one, maintain (that|it|this), conserve, stay with (that|this|it),
     (continue|go on) with (that|this) one, fix (that|it) in place, remain with (that|this),
-    validate (that|this) (change|scenario)
+    validate (that|this) (change|scenario), definitive,
+    make (it|that|this|the change|this change|that change|this scenario|that scenario) (definitive|definite|fixed|effective|actual|current|live|lasting|binding|stay|stick|permanent|final|official|real),
+    (turn|convert) (it|that|this) into (the|our|my) (base case|baseline|real thing),
+    (thats|that is) (the one|a keeper|a winner), (i|we) (choose|pick|take|prefer) (that|this) one, consolidate,
+    formalise, embrace, endorse, lock (it|that|this) down, make (that|this|the) change for real,
+    hold (that|this) (change|scenario|result|one), leave (it|that|this) in place, do (it|that) for real
   discard: >-
     discard, forget, scrap, never mind, nevermind, nvm, cancel, dismiss, reject, drop, ditch, abandon, bin, ignore,
     disregard, throw (it |that |this |)(away|out), toss, let (it|that) go,
@@ -258,7 +296,11 @@ concepts:
     (like|as) (it was |)before, where (we|i|it) (were|was), rollback that, belay that, (scrub|strike|wipe) that,
     (i|we) (messed|screwed|goofed|fouled|mucked) (that |it |)up,
     wrong (one|panel|number|button|way|section|segment|direction|height|value), fat finger, typo, return back,
-    come back, go behind, annul that, revoke that, turn it back, reverse it
+    come back, go behind, annul that, revoke that, turn it back, reverse it, backward, backwards,
+    (a|one|1) (step|move|change|edit) (back|backward|backwards),
+    (back|undo|revert) (by |)(1|one) (step|move|change|edit), recover the (previous|last|earlier),
+    reinstate the (previous|last|earlier|old), retrace, rescind (that|the last), withdraw (that|the last), recall that,
+    unapply
   redo: >-
     redo, re do, reapply, re apply, undo (the|that|my) undo, ctrl y, reinstate, go forward, step forward,
     (put|bring) (it|that|that change|the change) back again, un undo, cmd y
@@ -270,7 +312,9 @@ concepts:
   save: >-
     save, store, write, export, back up, backup, persist, record, dump, write out, output, put, keep a copy, stash,
     file (it|this|that) (as|under|away|in), (call|name) (it|this|the file), jot down, write down, put away,
-    squirrel away, archive, serialise, flush, checkpoint, preserve, commit, capture, keep a record, log it
+    squirrel away, archive, serialise, flush, checkpoint, preserve, commit, capture, keep a record, log it,
+    safe (as|to|it|this|in|the|my|everything), register, conserve, memorise, deposit, download, spit out, print to,
+    emit, drop (it|this) (in|into), back (it|this|that|everything) up, save off
   saving: >-
     save, store, persist, backup, keep a copy, (write|dump) (it |this |)(out|to disk),
     file (it|this|that) (as|under|away|in), archive, checkpoint, serialise
@@ -366,4 +410,5 @@ concepts:
   classified: classified, classed, categorised, categorized, rated, graded, ranked
   tour: (walk|talk|take|run|step) (me|us) through the
   make: make, set, change, reset
-  require: require
+  require: require, guarantee, insist on, ensure, assure
+  relocate: move, shift, relocate, moved, slide

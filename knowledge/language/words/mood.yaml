@@ -10,7 +10,7 @@ concepts:
     gotta, (can|could|would|will) (you|u|we), (would|do) you mind, can, could, supposed to, meant to, time to, its time,
     (would|is) it (be |)(possible|ok|okay) (to|for you to), why (dont|not) (you|we), like, from now on, going forward,
     go with, go for, id rather, (it would|itd|that would|thatd) be (great|good|nice|helpful|lovely) (if|to), a must,
-    may be
+    may be, (i|we) (was|were|am|are|have been|had been|got) (told|asked|instructed|advised|informed) (that|to|)
   is: is, are, its, thats, theyre, it is, seems, looks, sounds
   was: was, were, (has|have|had) been, used to, became, been
   got: got, gotten
@@ -39,8 +39,9 @@ concepts:
   too_much: >-
     too (much|high|tall|expensive|costly|pricey|dear|big), a no go, a non starter, a nonstarter, a deal breaker,
     a dealbreaker, off limits
-  as_far: (the |)most (we|i|you|it) (can|could|may), as (high|tall|much|far) as (we|i|you|it) (can|could|may)
   all_right: (are|am) (we|i) (good|ok|okay|fine|all set)
   relays: >-
     says, said, says to, said to, (told|tells|asked|asks|wants|needs|instructed|advised) (me|us|you) to, requires,
     requires that, insists, insists that, (says|said) that, specifies, calls for, gives us, gives me
+  under: under, below, beneath, within, (less|lower|shorter|smaller|cheaper) than, inside, shy of
+  forbid: (dont|do not|no need to|never) (tell|show|explain|give|list|bother|compare|check|ask), (dont|do not) care

@@ -2,7 +2,7 @@
 
 values:
   cardinal:
-    {0: "zero, nought, nil", 1: one, 2: "two, couple, couple of, pair of", 3: three, 4: four, 5: five, 6: six, 7: seven, 8: eight, 9: nine,
+    {0: "zero, nought, nil", 1: one, 2: "two, couple, couple of, pair of", 3: three, 4: four, 5: five, 6: "six, half (a |)dozen", 7: seven, 8: eight, 9: nine,
      10: ten, 11: eleven, 12: "twelve, dozen", 13: thirteen, 14: fourteen, 15: fifteen, 16: sixteen, 17: seventeen, 18: eighteen,
      19: nineteen, 20: twenty, 30: thirty, 40: forty, 50: fifty, 60: sixty, 70: seventy, 80: eighty, 90: ninety}
   ordinal:

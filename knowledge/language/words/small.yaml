@@ -4,7 +4,8 @@ concepts:
   the: the, my, our, your, this, current, these, those
   a: a, an
   it: >-
-    it, its, itll, itd, them, they, theyre, their, that, thats, this, these, those, it is, she, he, shes, hes, her, him
+    it, its, itll, itd, them, they, theyre, their, that, thats, this, these, those, it is, she, he, shes, hes, her, him,
+    the above, the foregoing, the aforesaid, (that|this) what if
   that_one: >-
     (that|this|the same|same) one, there,
     (that|this|the same|same|those|these) (receptor|receiver|house|home|location|point|spot|property)
@@ -19,7 +20,7 @@ concepts:
     should (i|we), shall i, (do|did|have|must|would|will|need) i, (do|did|have|are|were) we, (did|have) you,
     do (they|any|the), ought (i|we), whether, when, how (do|can|would|could|should) (i|we|you), how to,
     is it (wise|a good idea|worth (raising|lowering|extending|making|changing|adding)), isnt it, are you going to,
-    do you (want|have|need), would you ever
+    do you (want|have|need), would you ever, know (if|whether) (you|we|i) (can|could|should)
   past: yesterday, last (week|month|year|night), (days|weeks|months|years) ago
   may: (can|could|may) i, am i (allowed|able) to
   want: >-
@@ -69,13 +70,18 @@ concepts:
     lets (imagine|pretend|suppose|assume), for (arguments|curiositys) sake, thought experiment, in a world where,
     in theory, theoretically, just for (fun|kicks), on the assumption, presume, presuming, posit, were it, picture this,
     envision, (test|try) (the |a |)(case|scenario), (test|try) out, trial run, dry run, wot if, what iff,
-    without (changing|committing|keeping) (anything|it|the study), experiment with
-  what_about: (how|what) about, same, same (thing|again), ditto, likewise, similarly, do the same, repeat, and
+    without (changing|committing|keeping) (anything|it|the study), experiment with, explore, investigate, examine,
+    look into, study the (case|effect), see the effect of, toy with
+  what_about: >-
+    (how|what) about, same, same (thing|again), ditto, likewise, similarly, do the same, repeat, and, too, as well
   effect: >-
     happen, effect, affect, result, outcome, difference, help, consequence, implication, matter, look like, things,
     improve, any good, play out, do to
   what: what, whats, whatre, whatd, whatll, wat, wot, whatve, wtf, wth
-  which: which, whichs, where, wheres, who, whos, whom, whose, what ones, anyone, anybody
+  which: >-
+    which, whichs, where, wheres, who, whos, whom, whose, what ones, anyone, anybody,
+    (which|what) (things|bits|aspects|parameters|items|settings|variables),
+    (which|who) of (these|those) (receptor|receiver|house|home|location|property)
   how: how, hows, howd
   how_much: how much, howmuch
   how_many: how many, number of, count, tally
@@ -89,7 +95,8 @@ concepts:
     whats (forcing|pushing|dictating|going on with), what is going on with, what gives, what happened (to|with|at),
     for what (reason|purpose), how is it (possible|so) that, how can it be that, how did (it|that) happen that,
     to what end, root cause, wherefore, y is, y isnt, explanation for, on account of what, motivation,
-    (what is|whats) the (cause|motive), for which reason, due to what, by what reason, why is it that, why so
+    (what is|whats) the (cause|motive), for which reason, due to what, by what reason, why is it that, why so,
+    what happened, what kept, what went wrong
   all: >-
     all, every, each, whole, entire, everything, everyone, everybody, total, all of, across the board, uniform,
     uniformly, throughout, everywhere, constant, continuous, consistent, the lot, full length, entire length,
@@ -108,7 +115,9 @@ concepts:
   previous: >-
     previous, prior, earlier, before, former, old, older, preceding, original, last, last time, previously, had before,
     one before, used to, just now, a (moment|minute) ago, previous state, anterior, precedent, foregoing, past,
-    first try, last go, earlier on, before this, before that, outgoing, preexisting
+    first try, last go, earlier on, before this, before that, outgoing, preexisting,
+    respect to the (last|previous|prior|old|earlier),
+    (with|in) (respect|regard|relation|reference) to the (last|previous|prior|old|earlier)
   agree: >-
     yes, y, yeah, yep, yup, yea, aye, ya, sure, ok, okay, k, fine, correct, affirmative, agreed, agree, of course,
     certainly, absolutely, definitely, indeed, exactly, go ahead, go on, go for it, do it, please do, do so, right,
@@ -121,16 +130,17 @@ concepts:
   thanks: >-
     thanks, thank you, thankyou, thx, ty, ta, cheers, many thanks, much obliged, (much |)appreciated, appreciate it,
     thanks (a lot|a bunch|a million|so much|very much|in advance), thank you (so much|very much|kindly),
-    for (your|the) help
+    for (your|the) help, (thanks|thank you|cheers) (again|once more|once again)
   praise: >-
     great, good, nice, cool, perfect, excellent, lovely, brilliant, awesome, splendid, super, wonderful, fantastic,
     helpful, (good|nice|great) (job|work|one|stuff), well done, got it, i see, understood, makes sense,
     i like (it|that|this), (good|nice|great|lovely|beautiful|excellent) (design|wall|barrier),
     (looks|sounds|seems) (good|great|fine|right|perfect), (thats|that is|much|way) better, (that|this|it) works,
-    works for me, sweet, neat, beautiful, terrific, bravo, spot on, lgtm, (i |)love (it|that)
+    works for me, sweet, neat, beautiful, terrific, bravo, spot on, lgtm, (i |)love (it|that),
+    (thatll|that will|that should) work, (thatll|that will) do nicely
   hello: >-
     hello, hi, hey, hiya, howdy, greetings, yo, good (morning|afternoon|evening|day), morning, afternoon, how are you,
-    gday, (hey|hi|hello) there
+    gday, (hey|hi|hello) there, (hello|hi|hey|morning|me) again
   off_topic: >-
     weather, joke, recipe, pizza, lunch, dinner, coffee, tea, salary, wages, pay rise, rent, mortgage, taxes, football,
     movie, film, music, song, poem, story, china, berlin, hadrians, great wall, wall street, wall clock, solar,
@@ -146,7 +156,7 @@ concepts:
     tattoo, dress, shoes, garage door, swimming pool, garden (wall|fence), retaining wall, drywall, wallpaper,
     (language|trade|tariff|sound system) barrier, barrier reef, (instrument|jury|review|interview|discussion) panel,
     panel discussion, dog, cat, news, get a haircut, the volume on, headlines, novel, chapter, do my homework, youtube,
-    exam, visa, tuition, my grade, video game, my game
+    exam, visa, tuition, my grade, video game, my game, here we go again, never again
   away: away
   beside: >-
     after, before, next to, next, beside, around, near, behind, past, beyond, like, adjacent to, alongside, following,
@@ -154,9 +164,10 @@ concepts:
   in_plain_words: >-
     in (simple|plain|everyday|normal|ordinary|laymans|lay|simpler|non technical) (english|terms|words|language),
     for (a|the) (layman|layperson|beginner|newbie|novice|non engineer|dummy), for dummies,
-    (simple|plain|laymans|lay) (terms|words|language), plain english, simply put, eli 5
+    (simple|plain|laymans|lay) (terms|words|language), plain english, simply put, eli 5, in a nutshell
   prefer: prefer, rather, id rather, sooner, preferred, favour, favor
   only: only
+  several: nos, numbers, nums
 
 marks:  # punctuation, which cannot stand in a list of phrases
   ",": [comma]

@@ -31,11 +31,13 @@ slips:  # misspellings that are too short to guess at, or that the dictionary ha
    def: define, sim: simulate, imp: impacted, cmp: compare, wdym: what do you mean, ppl: people, bc: because,
    rn: right now, abt: about, plse: please, pleez: please, tho: though, shud: should, wud: would,
    cud: could, whts: whats, recs: receptors, expl: explain, prev: previous, curr: current,
-   vol: volume, spd: speed, elev: elevation, bennefit: benefit}
+   vol: volume, spd: speed, elev: elevation, bennefit: benefit,
+   chang: change, sped: speed, minium: minimum, compar: compare, pervious: previous, writ: write, loner: longer,
+   sorter: shorter, jk: kidding, becoz: because, critera: criteria, burms: berms}
 
 file_endings: [yaml, yml, csv, tsv, txt, xlsx, xlsm, xls, json, html, htm, png, pdf, xml, dat, out, in, geojson, gpkg, shp, dxf, zip, log, md]
 report_endings: [html, htm, xlsx, png, pdf]
-in_file_names: [my, new, old, final, site, street, road, highway, north, south, east, west, main, field, noise, wall, best]
+in_file_names: [My, new, old, final, site, street, road, highway, north, south, east, west, main, field, noise, wall, best]
 before_bare_file_names: [open, load, save, as, called, named, import, reopen, reload]
 panel_prefixes: [p, pnl, seg, sec]
 not_id_prefixes: [x, l, by, to, at, ft, m, usd, and, up, down, under, max, no, of, is]

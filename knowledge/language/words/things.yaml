@@ -3,7 +3,7 @@
 concepts:
   wall: >-
     wall, barrier, (noise|sound|acoustic|acoustical) (wall|barrier|fence|screen), soundwall, noisewall, fence, screen,
-    structure, (noise |)(abatement|mitigation), (abatement|mitigation) measure
+    structure, (noise |)(abatement|mitigation), (abatement|mitigation) measure, (barrier|barriers|wall|walls) limits
   scheme: >-
     (the|this|that|my|our|your|current|new|present|proposed|latest|whole|entire|final) design, scheme, proposal,
     proposed, layout, configuration, solution, option, version, alternative, iteration, attempt, setup, arrangement
@@ -27,13 +27,16 @@ concepts:
     longitudinally, laterally,
     (along|down|up) the (road|highway|roadway|freeway|corridor|alignment|line|shoulder|right of way), ground covered,
     (past|beyond) the (last|end|final|first|outer|outermost) (house|home|receptor|receiver), longitude, sideways,
-    (along|down|up) the (street|block|lane|interstate|motorway), side to side, in length
-  side: end, side, ends, direction, way, tip, terminus, flank, toward, towards
+    (along|down|up) the (street|block|lane|interstate|motorway), side to side, in length,
+    (barrier|barriers|wall|walls) limits
+  side: end, side, ends, direction, way, tip, terminus, flank, toward, towards, (at|on|from) the ends, extents, termini
   middle: middle, centre, center, central
   receptor: >-
     receptor, receiver, rec, rcvr, recv, rcv, house, home, dwelling, residence, property, resident, household, location,
     point, site, address, neighbour, neighbor, people, family, building, unit, nsr, spot, place, listener,
-    (those|these) (receptor|receiver|house|home|location|property) (that|which|who|with|where)
+    (those|these) (receptor|receiver|house|home|location|property) (that|which|who|with|where), parcel,
+    (which|who) of (these|those) (receptor|receiver|house|home|location|property), premises, habitation, homeowner,
+    occupant, tenant, street address
   ones: ones, others
   noise: noise, sound, acoustic, acoustically, acoustical, energy, din, racket, traffic noise
   level: >-
@@ -48,7 +51,8 @@ concepts:
     too much noise, (noise|sound) problem, problem with noise, trigger (abatement|mitigation), hammered, blasted,
     slammed, (too much|excessive|excess) (noise|sound), exceedances, in exceedance, (over|above) the line, impactee,
     bothered, disturbed, harmed, afflicted, impinged, noise affected, noise impacted,
-    (trip|trips|tripping|break|breaks|breach|breaches|violate|violates|bust|busts|hit|hits|reach|reaches) the (nac|criterion|threshold|criteria)
+    (trip|trips|tripping|break|breaks|breach|breaches|violate|violates|bust|busts|hit|hits|reach|reaches) the (nac|criterion|threshold|criteria),
+    substantial increase, by (level|increase)
   impacted: impacted, affected
   benefit: >-
     benefit, benefited, benefitted, benefitting, beneficiary, protect, protected, protection, helped, shielded, covered,
@@ -60,11 +64,12 @@ concepts:
     overlooked, uncovered, (doesnt|didnt|does not|did not) make the cut, miss the (cut|mark|boat|bar), lose,
     get nothing, gets nothing, left behind, left off, passed over, shut out, out in the cold, non benefited,
     nonbenefited, not benefiting from, (hold|holding|held|keeping|keep) back, back from, left without, go without,
-    goes without
+    goes without, kept
   count_as: >-
     count, qualify, considered, classed, classified, deemed, regarded, listed, counted, treated, rated, flagged, marked,
     among, included, come out, make the cut, status, threshold, list, fall (into|in|under), belong, consider,
-    fall (on|within), scale, bucket, band, tier, bracket, call, register, show up, turn out, end up as, make the list
+    fall (on|within), scale, bucket, band, tier, bracket, call, register, show up, turn out, end up as, make the list,
+    column, group, club, coming (up|out)
   existing: >-
     existing, current, present, today, todays, now, baseline, ambient, currently, presently, measured, before,
     at present, base year
@@ -96,7 +101,8 @@ concepts:
     what (will|would|does) (it|this|that) (come to|take|total), dollar (figure|amount|value), capital cost,
     estimate of cost, engineers estimate, opinion of (probable |)cost, pay for, charge, fee, invoice, hit to the budget,
     out of pocket, dough, moolah, price point, total up to, lump sum, spendings, costings,
-    what (would|will|does) (this|that|the|my|our) (wall|barrier|design|thing) (run|come to|take|total)
+    what (would|will|does) (this|that|the|my|our) (wall|barrier|design|thing) (run|come to|take|total), the estimate,
+    an estimate, (going|gonna) to run, gonna run, what (it|this|that) (runs|comes to)
   budget: >-
     budget, spend, afford, funds, funding, to play with, to work with, only have, only got, spending,
     all we (have|have got|can afford|can spend), allowance, allocated, allocation, appropriation,

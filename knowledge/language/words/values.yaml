@@ -25,7 +25,14 @@ values:
       (lowest|least|fewest|minimum|low) (dollar|dollars|money|cash|bid|outlay), cheaper (wall|barrier) possible,
       most cheap, more cheap, (wont|will not|doesnt|does not|without) (break|breaking) the bank,
       (lowest|least|minimum|min|fewest) $, most economic, less cost, lesser cost, minor cost,
-      (cost|costs|costing) (us|me|them|the client|the state|the county|taxpayers|the taxpayer|the public) (the |)least
+      (cost|costs|costing) (us|me|them|the client|the state|the county|taxpayers|the taxpayer|the public) (the |)least,
+      the less (expensive|costly|pricey|dear), the (more|most) (cheap|economic|economical|affordable|low cost),
+      the cheaper (wall|barrier|design), the (minor|lower|lesser|smaller) (possible |)(cost|price),
+      (cost|costs|costing) (less|the less) (possible|of all), cheap as chips,
+      (least|minimum|lowest) (investment|expenditure|outlay|funding|expenses|costs),
+      (minimise|minimising|minimize|minimizing) (the |total |the total |our |)(dollars|money|outlay|costs|expenditure|budget|bill|price tag),
+      (for|on) (price|cost savings|savings|economy|cheapness), bottom dollar,
+      (minimum|least) (we|i|you) (can|could) (spend|pay), cost is (king|everything|all that matters)
     goals: (the|their|my|our|its|each|to|for|receptor|receptors|those|these) (reduction |noise |)(goal|target)
     protect: >-
       (most|as many|maximum|max|the most|maximum number of|greatest number of) (impacted |)(homes|houses|dwellings|people|residents|receptors|protection|benefit|benefits)

@@ -43,6 +43,14 @@ def meant(context, *lines):
         ("raise panel 4 by a foot and a half", "raise_panels", {"panels": [4], "by": 1.5}),
         ("raise panels 3 to 6 by 1½ ft", "raise_panels", {"panels": [3, 4, 5, 6], "by": 1.5}),
         ("raise panel 4 by 2 ft to help R2", "raise_panels", {"panels": [4], "by": 2}),
+        ("raise panel 5, sorry, panel 4 by 2 ft", "raise_panels", {"panels": [4], "by": 2}),
+        ("panel 3 is fine, raise panel 4 by 2 ft", "raise_panels", {"panels": [4], "by": 2}),
+        ("raise panel 4 by 2 ft, panel 5 too", "raise_panels", {"panels": [4, 5], "by": 2}),
+        ("put 2 ft on panel 4", "raise_panels", {"panels": [4], "by": 2}),
+        ("put 14 ft on panel 4", "set_panels", {"panels": [4], "height": 14}),
+        ("lower panel 4 by 50 ft", "lower_panels", {"panels": [4], "by": 50}),
+        ("I prefer a wall to a berm", "set_kind", {"kind": "wall"}),
+        ("R5 and R6 are loud, make sure they benefit", "require_benefit", {"receptors": ["R5", "R6"]}),
         ("raise panel 4 from 12 to 14 ft", "set_panels", {"panels": [4], "height": 14}),
         ("set panel 3 to 6", "set_panels", {"panels": [3], "height": 6}),
         ("set panels 1, 3-4 and 9 to 12' 6\"", "set_panels", {"panels": [1, 3, 4, 9], "height": 12.5}),
@@ -95,6 +103,7 @@ def test_amounts_arrive_in_the_units_of_the_study(context):
     assert meant(metric, "raise panel 4 by 2 ft")[1]["by"] == 0.6096
     assert meant(metric, "raise panel 4 by half a metre")[1]["by"] == 0.5
     assert meant(metric, "raise panel 4 by 60 cm") == meant(metric, "raise panel 4 by 0,6")
+    assert meant(metric, "keep it under 4,5 m")[1]["height"] == 4.5
     assert meant(metric, "what if the speed is 50 mph")[1]["change"] == {"to": 80.4672}
     assert meant(metric, "it costs $30 per square foot")[1]["unit_cost"] == pytest.approx(322.917, abs=0.001)
     assert meant(context, "heights 3, 3 and 6 m")[1]["heights"] == pytest.approx([9.84252, 9.84252, 19.68504])
@@ -112,6 +121,20 @@ def test_ids_are_given_as_the_study_spells_them():
     assert meant(context, "extend the Wall") == meant(context, "make it longer")
 
 
+def test_an_id_with_a_suffix_is_not_the_id_without_it():
+    context = Context(receptors=("R77", "R77-F", "KR35", "KR35-CON"))
+    assert meant(context, "classify r77-f")[1] == {"receptors": ["R77-F"]}
+    assert meant(context, "why is kr35 con not benefited")[1] == {"receptors": ["KR35-CON"]}
+    assert said(context, "classify R77-G").unknown == ("R77-G",)
+
+
+def test_an_id_may_be_an_everyday_word():
+    context = Context(receptors=("Playground", "Field", "R1"))
+    assert meant(context, "classify the impact at the playground")[1] == {"receptors": ["Playground"]}
+    assert meant(context, "make sure the field is benefited")[1] == {"receptors": ["Field"]}
+    assert meant(context, "R1 is a playground")[1] == {"land_use": "playground", "receptors": ["R1"]}
+
+
 @pytest.mark.parametrize(
     ("line", "missing", "unknown"),
     [
@@ -120,6 +143,8 @@ def test_ids_are_given_as_the_study_spells_them():
         ("raise panel 40 by 2 ft", "panels", ("panel 40",)),
         ("use the Texas policy", "policy", ("Texas",)),
         ("raise panel 4", "by", ()),
+        ("lower the tall panels by 2 ft", "panels", ()),
+        ("swap a wall for a berm", "kind", ()),
         ("set panel 4 to -2 ft", "height", ()),
         ("raise it by 2 ft", "panels", ()),
         ("what if trucks change 20%", "change", ()),
@@ -157,6 +182,14 @@ def test_a_line_may_lean_on_those_before_it(lines, whole, context):
     assert meant(context, *lines) == meant(context, whole)
 
 
+@pytest.mark.parametrize(
+    "line", ["thanks again", "say that again", "and 5", "no, make it 3 ft", "the east end is low, raise it by 2 ft"]
+)
+def test_a_doubtful_line_does_not_carry_on_the_last_change(line, context):
+    understanding = said(context, "raise panel 4 by 2 ft", line)
+    assert not understanding.complete or understanding.intent in ("thanks", "explain")
+
+
 def test_among_several_barriers_a_panel_needs_its_barrier(context):
     context = replace(context, barriers={"W1": 4, "W2": 9})
     raised = ("raise_panels", {"panels": [9], "by": 2, "barrier": "W2"})
@@ -174,6 +207,8 @@ def test_among_several_barriers_a_panel_needs_its_barrier(context):
         ("raise panel 4 " * 200, "too_long"),
         ("don't raise panel 4", "negated"),
         ("should I raise panel 4?", "question"),
+        ("panel 4 was raised by 2 ft", "statement"),
+        ("raise the panel after panel 4 by 2 ft", "unclear"),
         ("undo and then save it", "several"),
         ("raise panel 4 by 2 ft and panel 5 by 4 ft", "unclear"),
         ("raise panel 4 by 2 dB", "unclear"),
@@ -194,6 +229,7 @@ def test_a_lost_line_is_offered_the_nearest_requests(context):
 
 def test_slips_are_mended_and_real_words_are_not(context):
     assert understand("rasie panle 4 by 2 ft", context).corrections == (("rasie", "raise"), ("panle", "panel"))
+    assert understand("deign a barrier", context).corrections == (("deign", "design"),)
     for line in ("praise panel 4 by 2 ft", "flower panel 6 by 2 ft", "make it a germ", "shave"):
         understanding = understand(line, context)
         assert (understanding.complete, understanding.corrections) == (False, ())

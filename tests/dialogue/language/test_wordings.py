@@ -1,12 +1,15 @@
 """The model-labelled sets: every wording of a request agrees with it, and nothing else is taken for one."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 import yaml
 
+from china2.dialogue.glossary import term_names
 from china2.dialogue.language.catalogue import catalogue
 from china2.dialogue.language.understanding import understand
+from china2.knowledge import BUILT_IN
 
 SETS = [yaml.safe_load(path.read_text("utf-8")) for path in sorted(Path(__file__).with_name("wordings").glob("*.yaml"))]
 WORDINGS = {}
@@ -14,6 +17,11 @@ for entries in SETS:
     for key, block in entries.items():
         WORDINGS.setdefault(key, []).extend(line for row in block.splitlines() for line in row.split(" · "))
 NOTHING = WORDINGS.pop("nothing")
+
+
+@pytest.fixture(scope="module")
+def context(context):
+    return replace(context, terms=term_names(BUILT_IN))
 
 
 def meaning(line, context):
@@ -49,3 +57,17 @@ def test_each_listed_example_makes_its_own_request(context):
 def test_no_example_acts_once_it_is_negated(denial, context):
     changes = [request for request in catalogue().values() if request.acts and request.kind != "courtesy"]
     assert [request.example for request in changes if meaning(f"{denial} {request.example}", context)] == []
+
+
+@pytest.mark.parametrize(
+    "frame", ["I might {}", "{}, no wait", "{}, never mind", "once they agree, {}", "next week, {}"]
+)
+def test_no_example_acts_when_it_is_doubted_withdrawn_or_put_off(frame, context):
+    changes = [request for request in catalogue().values() if request.acts and request.kind != "courtesy"]
+    made = {request.example: meaning(frame.format(request.example), context) for request in changes}
+    assert [example for example, meant in made.items() if meant and meant[0] != "suppose"] == []
+
+
+@pytest.mark.parametrize("frame", ["the client is unhappy, so {}", "dumb question, but {}", "{}, thanks"])
+def test_a_remark_leaves_a_request_as_it_was(frame, context):
+    assert [key for key in WORDINGS if meaning(frame.format(key), context) != meaning(key, context)] == []
