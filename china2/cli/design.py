@@ -77,7 +77,7 @@ def design(
             analysis = designing.with_goals(analysis, _goals(goal))
         designing.check_request(analysis, chosen_aim, chosen_method, time_limit, wishes)
         wanted.check(study)
-        clock = Clock(time_limit - (time.monotonic() - started))
+        clock = Clock(time_limit).less(time.monotonic() - started)
         seconds = wanted.seconds_for_design(study, clock)
         result = designing.design(
             analysis, aim=chosen_aim, method=chosen_method, time_limit=seconds, wishes=wishes, progress=doing

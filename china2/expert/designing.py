@@ -21,6 +21,8 @@ from china2.optimiser.problem import Problem, Wishes
 __all__ = ["TIME_LIMIT", "Progress", "check_request", "design", "problem_of", "true_energy_of", "with_goals"]
 
 TIME_LIMIT = 30.0
+LEAST_SEARCH = 3.0
+"""The seconds that a search gets, or half its limit if that is less, however long the acoustics took."""
 
 
 def design(
@@ -56,6 +58,9 @@ def design(
         return no_wall("nobody is known to be impacted")
     if not analysis.model.known.any() or (study.contributions is not None and not study.proposed):
         return no_wall("the study has neither a site nor contributions from which to tell what a wall would do")
+    if study.proposed:
+        analysis.model.table(progress)
+    clock = Clock(max(clock.left, min(time_limit / 2, LEAST_SEARCH)))
     if study.proposed:
         return on_lines(analysis, "", clock.left, False)
     sited = design_on_new_lines(analysis, aim, clock, on_lines)

@@ -68,7 +68,7 @@ def explain_proof(
             most_protected=solution.most_dwellings if solution is not None and not solution.count_proven else None,
             stopped_by=next((test.message for test in design.tests if test.passed is False), None),
         ),
-        *(_comparison(name, other, design) for name, other in others.items()),
+        *(_comparison(name, other, design, problem.priced) for name, other in others.items()),
     ]
     services = {"out_of_reach": lambda _: _out_of_reach(design, problem)}
     trace = knowledge.reasoner("proof").run(facts, services=services, ask_user=False)
@@ -117,10 +117,10 @@ def _out_of_reach(design: Design, problem: Problem) -> dict[str, object] | None:
     }
 
 
-def _comparison(name: str, rival: Rival, design: Design) -> Fact:
+def _comparison(name: str, rival: Rival, design: Design, priced: bool) -> Fact:
     other = rival.result
     more = design.counts.impacted_benefited - other.counts.impacted_benefited if design.aim == "protect" else 0
-    ours, theirs = (each.area if design.cost is None else each.cost or 0.0 for each in (design, other))
+    ours, theirs = ((each.cost or 0.0) if priced else each.area for each in (design, other))
     dearer, cheaper = (other, design) if theirs >= ours else (design, other)
     return Fact(
         "other_wall",

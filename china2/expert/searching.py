@@ -68,15 +68,23 @@ def search_lines(analysis: Analysis, problem: Problem, search: Search, effort: E
         except KeyboardInterrupt:
             interrupted = True
     outcome = _what_is_proven(analysis, problem, search, solution, interrupted)
-    result = analysis.review(problem.table.design((solution or first).slots), search=outcome)
-    design = replace(
-        Design.of(result, problem.aim, effort.method),
-        story=first.story,
-        findings=by_gravity((*result.findings, *first.findings)),
-        interrupted=interrupted,
-        unfinished=solution is not None and not solution.finished,
-    )
-    return explain_proof(design, problem, outcome, solution, rivals, analysis.knowledge)
+
+    def judged() -> Design:
+        result = analysis.review(problem.table.design((solution or first).slots), search=outcome)
+        design = replace(
+            Design.of(result, problem.aim, effort.method),
+            story=first.story,
+            findings=by_gravity((*result.findings, *first.findings)),
+            unfinished=solution is not None and not solution.finished,
+        )
+        return explain_proof(design, problem, outcome, solution, rivals, analysis.knowledge)
+
+    try:
+        return judged().stopped(interrupted)
+    except KeyboardInterrupt:
+        if interrupted:
+            raise
+        return judged().stopped(True)
 
 
 def _optimise(analysis: Analysis, problem: Problem, search: Search, start: Slots, effort: Effort) -> Solution:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from china2.acoustics import decibels
 from china2.expert.analysis import Analysis
@@ -20,6 +21,13 @@ STEPS_PER_DB = 10
 _PAST = 1e-6
 
 Shifted = tuple[float, Sequence[ReceptorResult]]
+
+
+class Flip(NamedTuple):
+    """The size of a change, and the verdict that it brings; or neither."""
+
+    size: float | None = None
+    to: str | None = None
 
 
 @dataclass(frozen=True)
@@ -48,28 +56,30 @@ def sensitivity(analysis: Analysis, result: Result, outlay: Outlay | None = None
         wall = ("the wall", outlay) if result.tests else None
         return judge(result.study, receptors, wall, Search(), analysis.knowledge).verdict
 
-    def first_flip(walk: Iterable[Shifted]) -> float | None:
-        return next((abs(shift) for shift, receptors in walk if verdict(receptors) != now), None)
+    def first_flip(walk: Iterable[Shifted]) -> Flip:
+        verdicts = ((abs(shift), verdict(receptors)) for shift, receptors in walk)
+        return next((Flip(size, to) for size, to in verdicts if to != now), Flip())
 
     now = verdict(result.receptors)
-    levels = [first_flip(_with_levels_moved(analysis, result, way)) for way in (-1, 1)]
-    traffic = [
-        None if size is None else abs(100 * (decibels.energy(way * size) - 1))
-        for way, size in zip((-1, 1), levels, strict=True)
-    ]
-    reductions = [first_flip(_with_reductions_moved(result, way)) if result.tests else None for way in (-1, 1)]
-    unit_cost = _unit_cost_flip(result, spent, lambda outlay: verdict(result.receptors, outlay) != now)
+    down, up = (first_flip(_with_levels_moved(analysis, result, way)) for way in (-1, 1))
+    less, more = (
+        None if flip.size is None else abs(100 * (decibels.energy(way * flip.size) - 1))
+        for way, flip in ((-1, down), (1, up))
+    )
+    smaller, larger = (first_flip(_with_reductions_moved(result, way) if result.tests else ()) for way in (-1, 1))
+    price = _unit_cost_flip(result, spent, now, lambda outlay: verdict(result.receptors, outlay))
     facts = [
         Fact("leeway", wall=bool(result.tests), reach=REACH_DB),
-        Fact("flip", of="levels", way="fall", decibels=levels[0], percent=traffic[0]),
-        Fact("flip", of="levels", way="rise", decibels=levels[1], percent=traffic[1]),
-        Fact("flip", of="reductions", way="smaller", decibels=reductions[0]),
-        Fact("flip", of="reductions", way="larger", decibels=reductions[1]),
-        Fact("flip", of="unit cost", percent=unit_cost),
+        Fact("flip", of="levels", way="fall", decibels=down.size, percent=less, to=down.to),
+        Fact("flip", of="levels", way="rise", decibels=up.size, percent=more, to=up.to),
+        Fact("flip", of="reductions", way="smaller", decibels=smaller.size, to=smaller.to),
+        Fact("flip", of="reductions", way="larger", decibels=larger.size, to=larger.to),
+        Fact("flip", of="unit cost", percent=price.size, to=price.to),
     ]
     trace = analysis.knowledge.reasoner("sensitivity").run(facts, ask_user=False)
-    message = " ".join(firing.because for firing in trace.firings)
-    return Sensitivity(levels[0], levels[1], traffic[0], traffic[1], reductions[0], reductions[1], unit_cost, message)
+    told = (firing for firing in trace.firings if all(fact.kind != "flipped" for fact in firing.conclusions))
+    message = " ".join(firing.because for firing in told)
+    return Sensitivity(down.size, up.size, less, more, smaller.size, larger.size, price.size, message)
 
 
 def _shifts(way: int) -> Iterator[float]:
@@ -122,12 +132,13 @@ def _with_reductions_moved(result: Result, way: int) -> Iterator[Shifted]:
             )
 
 
-def _unit_cost_flip(result: Result, spent: Outlay, flips: Callable[[Outlay], bool]) -> float | None:
+def _unit_cost_flip(result: Result, spent: Outlay, now: str, verdict: Callable[[Outlay], str]) -> Flip:
     """The change in price that brings the tightest limit in dollars to its edge, if crossing it flips the verdict."""
     priced = [test for test in result.tests if test.name == "cost" and test.unit.startswith("$")]
     factors = [test.limit / test.value for test in priced if test.value and test.limit]
     if not factors or spent.cost is None:
-        return None
+        return Flip()
     factor = min(factors)
     beyond = factor * (1 + _PAST if factor >= 1 else 1 - _PAST)
-    return 100 * (factor - 1) if flips(replace(spent, cost=spent.cost * beyond)) else None
+    to = verdict(replace(spent, cost=spent.cost * beyond))
+    return Flip() if to == now else Flip(100 * (factor - 1), to)

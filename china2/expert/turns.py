@@ -20,18 +20,24 @@ def take_turns(
     So the last fraction of a percent of one proof cannot starve another. Ctrl-C leaves out the jobs not yet begun.
     """
     designs: list[Design] = []
-    for job in jobs:
-        designs.append(job(clock.left / (len(jobs) - len(designs)), True))
-        if designs[-1].interrupted:
-            return designs
-    again = [place for place, design in enumerate(designs) if design.unfinished and matters(design, designs)]
-    for done, place in enumerate(again):
-        if not clock.left:
-            break
-        first, second = designs[place], jobs[place](clock.left / (len(again) - done), False)
-        designs[place] = min(second, first, key=_doubt).stopped(second.interrupted)
-        if second.interrupted:
-            break
+
+    def run(job: Job, waiting: int, rough: bool) -> Design:
+        if any(design.interrupted for design in designs):
+            raise KeyboardInterrupt
+        return job(clock.left / waiting, rough)
+
+    try:
+        for done, job in enumerate(jobs):
+            designs.append(run(job, len(jobs) - done, rough=True))
+        again = [place for place, design in enumerate(designs) if design.unfinished and matters(design, designs)]
+        for done, place in enumerate(again):
+            if clock.left:
+                second = run(jobs[place], len(again) - done, rough=False)
+                designs[place] = min(second, designs[place], key=_doubt).stopped(second.interrupted)
+    except KeyboardInterrupt:
+        if not designs:
+            raise
+        designs[-1] = designs[-1].stopped(True)
     return designs
 
 

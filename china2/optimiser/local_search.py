@@ -102,7 +102,8 @@ def _strain(walker: Walker) -> Floats:
     for quota in problem.quotas:
         margin = np.maximum(10 ** (np.minimum(reductions - quota.decibels, 30) / 10) - 1, 0.0)
         strain += (quota.weights > 0) * (reductions >= quota.decibels - TIE) / (margin + CUSHION)
-    return strain / np.where(walker.energy > 0, walker.energy, np.inf)
+    by_energy: Floats = strain / np.where(walker.energy > 0, walker.energy, np.inf)
+    return by_energy
 
 
 def _swaps(walker: Walker, singles: Moves) -> Moves:

@@ -23,7 +23,8 @@ from china2.optimiser.spans import Spans
 
 __all__ = ["Solution", "Update", "solve"]
 
-SEEDS = 6
+SEEDS, SEED_ENTRIES = 6, 1_200_000
+"""Local search starts from this many walls; from fewer on a large table, where it would hold up the first bound."""
 COUNT_SHARE = 0.75
 """The share of the time that proving the count of dwellings may take, leaving the rest to lower the cost."""
 UPDATE_SECONDS = 0.1
@@ -50,12 +51,12 @@ def solve(
     for wall in [repair(problem, start) for start in starts] or [lowest_wall(problem), highest_wall(problem)]:
         run.keep(wall)
     try:
-        run.go(nearest_miss)
-    except (OutOfTime, _NearEnough):
-        pass
+        with contextlib.suppress(OutOfTime, _NearEnough):
+            run.go(nearest_miss)
+        return run.solution()
     except KeyboardInterrupt:
         run.interrupted = True
-    return run.solution()
+        return run.solution()
 
 
 class _NearEnough(Exception):
@@ -136,11 +137,12 @@ class _Run:
         for wall in list(self._walls):
             search.offer(wall)
         scores = sorted((self.referee.score(problem, wall) for wall in self._walls), key=lambda each: each.rank)
-        for each in [each for each in scores if each.passes][:SEEDS] or scores[:SEEDS]:
+        seeds = min(max(SEED_ENTRIES // max(problem.table.energy.size, 1), 1), SEEDS)
+        for each in [each for each in scores if each.passes][:seeds] or scores[:seeds]:
             search.polish(each.slots, self.clock)
         search.polish_likeliest_ends(self.clock)
         if search.best is None:
-            for each in scores[:SEEDS]:
+            for each in scores[:seeds]:
                 wall = climb_ranks(problem, each.slots, self.clock)
                 self.keep(wall)
                 search.offer(wall)

@@ -140,13 +140,14 @@
     - test: $more > 0
     - let: {level: "'the best level-topped wall' if $proven else 'the best level-topped wall that I found'"}
     - let: {other: "$level if $kind == 'level_topped' else 'the wall that the design rules reach alone'"}
-    - let: {way: "'less' if $percent >= 0 else 'more'"}
+    - let: {price: "$difference if $percent != 0 else 'the same'", way: "'less' if $percent > 0 else 'more' if $percent < 0 else 'cost'"}
   then:
     - compared: {with: $kind}
-  because: "It benefits {more:g} more impacted {more:dwelling|dwellings} than {other}, for {difference} {way}."
+  because: "It benefits {more:g} more impacted {more:dwelling|dwellings} than {other}, for {price} {way}."
   source: Both walls, judged by the same rules
   cases:
     - {given: {other_wall: {<<: *level, more_protected: 2, percent: -4}}, fires: true, says: "$9,000 more"}
+    - {given: {other_wall: {<<: *level, more_protected: 2, percent: 0}}, fires: true, says: for the same cost}
 
 - id: proof.other-fails
   when:

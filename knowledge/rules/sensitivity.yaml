@@ -5,17 +5,40 @@
 - fact: leeway
   says: "changes of up to {reach:g} dB were tried"
 
+- fact: flipped
+  says: "the verdict {to} means that {words}"
+
+- id: sensitivity.new-verdict
+  priority: 10
+  when:
+    - flip: {to: $to}
+    - leeway: {wall: $wall}
+    - let: {untold: "'I could not judge this wall' if $wall else 'there would be an impact'"}
+    - let: {fails: "'this wall would not be feasible' if $to == 'not_feasible' else 'this wall would be feasible but not reasonable'"}
+    - let: {judged: "'this wall would pass' if $to == 'recommended' else $untold if $to == 'undecided' else $fails"}
+    - let: {words: "'no dwelling would be impacted' if $to == 'no_impact' else $judged"}
+  then:
+    - flipped: {to: $to, words: $words}
+  because: "After such a change, {words}."
+  source: 23 CFR 772.13(d)
+  cases:
+    - {given: {flip: {to: not_feasible}, leeway: {wall: true}}, fires: true, says: would not be feasible}
+    - {given: {flip: {to: undecided}, leeway: {wall: false}}, fires: true, says: would be an impact}
+    - {given: {flip: {to: null}, leeway: {wall: true}}, fires: false}
+
 - id: sensitivity.levels
   when:
-    - flip: {of: levels, way: $way, decibels: $decibels, percent: $percent}
-    - leeway: {wall: $wall}
-    - let: {more: "'more' if $way == 'rise' else 'less'", this: "'The verdict on this wall' if $wall else 'The verdict'"}
+    - flip: {of: levels, way: $way, decibels: $decibels, percent: $percent, to: $to}
+    - flipped: {to: $to, words: $words}
+    - let: {more: "'more' if $way == 'rise' else 'less'"}
   then:
     - sensitive: {to: levels, way: $way}
-  because: "{this} flips if build levels {way} {decibels:.1f} dB ({percent:,.0f}% {more} traffic)."
+  because: "Should build levels {way} {decibels:.1f} dB ({percent:,.0f}% {more} traffic), {words}."
   source: The verdict rules, run again on the changed levels; twice the traffic adds 3 dB
   cases:
-    - given: {flip: {of: levels, way: rise, decibels: 3, percent: 99.5}, leeway: {wall: true}}
+    - given:
+        flip: {of: levels, way: rise, decibels: 3, percent: 99.5, to: recommended}
+        flipped: &passes {to: recommended, words: this wall would pass}
       fires: true
       says: "rise 3.0 dB (100% more traffic)"
 
@@ -33,25 +56,27 @@
 
 - id: sensitivity.reductions
   when:
-    - flip: {of: reductions, way: $way, decibels: $decibels}
+    - flip: {of: reductions, way: $way, decibels: $decibels, to: $to}
+    - flipped: {to: $to, words: $words}
   then:
     - sensitive: {to: reductions, way: $way}
-  because: "It flips if every reduction is {decibels:.1f} dB {way}."
+  because: "With every reduction {decibels:.1f} dB {way}, {words}."
   source: The verdict rules, run again on the changed reductions
   cases:
-    - {given: {flip: {of: reductions, way: smaller, decibels: 0.4}}, fires: true}
+    - {given: {flip: {of: reductions, way: smaller, decibels: 0.4, to: recommended}, flipped: *passes}, fires: true}
     - {given: {flip: {of: reductions, way: larger, decibels: null}}, fires: false}
 
 - id: sensitivity.unit-cost
   when:
-    - flip: {of: unit cost, percent: $percent}
-    - let: {size: abs($percent), way: "'rises by more than' if $percent >= 0 else 'falls by'"}
+    - flip: {of: unit cost, percent: $percent, to: $to}
+    - flipped: {to: $to, words: $words}
+    - let: {size: abs($percent), way: "'rise by more than' if $percent >= 0 else 'fall by'"}
   then:
     - sensitive: {to: unit cost}
-  because: "It flips if the unit cost {way} {size:,.1f}%."
+  because: "Should the unit cost {way} {size:,.1f}%, {words}."
   source: The verdict rules, run again on the changed cost
   cases:
-    - {given: {flip: {of: unit cost, percent: -12.5}}, fires: true, says: falls by 12.5%}
+    - {given: {flip: {of: unit cost, percent: -12.5, to: recommended}, flipped: *passes}, fires: true, says: fall by 12.5%}
 
 - id: sensitivity.unit-cost-firm
   when:
@@ -59,7 +84,7 @@
     - flip: {of: unit cost, percent: null}
   then:
     - firm: {against: unit cost}
-  because: "The unit cost alone cannot flip it."
+  because: "The unit cost alone cannot flip the verdict."
   source: The verdict rules, run again on the changed cost
   cases:
     - {given: {leeway: {wall: true}, flip: {of: unit cost}}, fires: true}

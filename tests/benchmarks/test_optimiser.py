@@ -16,7 +16,7 @@ from china2.expert.frontier import cost_frontier
 from china2.study.policy_file import preset_names
 from tests.sites import mixed_site, realistic_site
 
-TEN_MINUTE_COSTS = {1: 1_065_396}
+TEN_MINUTE_COSTS = {0: 741_000, 1: 1_065_396, 2: 1_488_000}
 """By seed: china2.design(realistic_site(seed, 80, 150), aim="cheapest", time_limit=600).cost. Each ended optimal."""
 
 

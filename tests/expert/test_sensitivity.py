@@ -23,7 +23,9 @@ def test_levels_flip_it_when_the_last_impact_goes_or_the_unhelped_become_the_maj
     assert (found.levels_down, found.levels_up) == (3.0, 3.0)
     assert (found.traffic_down, found.traffic_up) == pytest.approx((49.9, 99.5), abs=0.05)
     assert (found.reductions_down, found.reductions_up, found.unit_cost) == (0.5, None, None)
-    assert "fall 3.0 dB (50% less traffic)" in found.message
+    assert "fall 3.0 dB (50% less traffic), no dwelling would be impacted." in found.message
+    assert "rise 3.0 dB (100% more traffic), this wall would not be feasible." in found.message
+    assert "0.5 dB smaller, this wall would be feasible but not reasonable." in found.message
 
 
 @pytest.mark.parametrize(("limit", "percent"), [(36000, 20), (24000, -20)])
