@@ -61,7 +61,8 @@ class Binding:
         telling = [index for index in found if not self.tokens[index].has("receptor", "ground_word")]
         if not telling and (slot in self.request.needs or "$quantity" in self.present or slot == "constraint"):
             telling = found
-        if not telling:
+        values = {self.tokens[index].named(slot) for index in telling}
+        if not telling or (len(values) > 1 and slot in self.request.needs and slot != "land_use"):
             return None
         value = self.tokens[telling[0]].named(slot)
         self.used.update(index for index in found if self.tokens[index].has(f"{slot}:{value}"))

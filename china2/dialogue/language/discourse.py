@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from china2.dialogue.language.lexicon import Lexicon
+from china2.dialogue.language.replacing import without_replaced
 from china2.dialogue.language.tokens import Token, at
 
 _PARSED = ("$panels", "$receptors", "$policy", "$file", "$quantity")
@@ -14,7 +15,8 @@ _MARKS = ("comma", "stop", "dash", "colon")
 
 def marked(tokens: Sequence[Token], lexicon: Lexicon) -> list[Token]:
     """The tokens without what the line itself withdraws, and with its openings, orders and second thoughts marked."""
-    kept = _with_retractions(_without_replaced(_without_slips(_without_source(list(tokens)))))
+    kept = _without_opening_no(_without_slips(_without_source(list(tokens))))
+    kept = _with_retractions(without_replaced(kept))
     return _with_orders(mark_openings([_with_speaker(token, lexicon) for token in kept]), lexicon.listed("orders"))
 
 
@@ -54,21 +56,12 @@ def _without_slips(tokens: list[Token]) -> list[Token]:
     return tokens
 
 
-def _without_replaced(tokens: list[Token]) -> list[Token]:
-    """Drop what is being replaced ("instead of a wall", ", not 12 ft") and an opening "no,"."""
+def _without_opening_no(tokens: list[Token]) -> list[Token]:
+    """In "no, make it a berm" the "no" answers what went before."""
     if at(tokens, 0).text in ("no", "nope", "nah") and at(tokens, 1).has("comma", "stop", "dash") and len(tokens) > 2:
         tokens = tokens if _is_courtesy(tokens[2:]) else tokens[2:]
     elif at(tokens, 0).text in ("nope", "nah") and not _is_courtesy(tokens[1:]):
         tokens = tokens[1:]
-    for index, token in enumerate(tokens):
-        contrasts = token.text == "not" and at(tokens, index - 1).has("comma", "$quantity", "kind", "material")
-        preferred = any(earlier.has("prefer") for earlier in tokens[:index]) and at(tokens, index - 1).has(
-            "kind", "material"
-        )
-        if token.has("replacing") or contrasts or (preferred and token.has("than", "to", "over")):
-            end = index + 1 + at(tokens, index + 1).has("a", "the")
-            if at(tokens, end).has("wall", "kind", "material", "$quantity", "$policy", "ground", "pavement"):
-                return [*tokens[:index], *tokens[end + 1 :]]
     return tokens
 
 

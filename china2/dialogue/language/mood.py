@@ -16,7 +16,7 @@ def objection(request: Request, tokens: Sequence[Token], grammar: Grammar) -> Re
         return None
     if request.intent not in grammar.may_be_asked and grammar.frame("wondering", tokens):
         return "question"
-    if request.intent != "bye" and grammar.frame("reporting", tokens):
+    if grammar.frame("doubting", tokens) or (request.intent != "bye" and grammar.frame("reporting", tokens)):
         return "statement"
     if request.intent not in grammar.may_be_stated and grammar.frame("describing", tokens):
         return "statement"

@@ -209,9 +209,11 @@ patterns:
       - remove|discard>the kind:wall a>kind:berm +remove +discard
       - set a>kind:wall it|filler|kind_word|to|undo !LENGTH !create
       - set it a>kind:wall !LENGTH
-      - prefer a>kind:wall !LENGTH
+      - prefer|replace a>kind:wall !LENGTH
       - set|undo to>kind:wall !LENGTH
-    also: set kind kind_word material_word prefer ensure undo redo design all nudge
+      - undo to kind:berm
+      - undo to a>kind:wall !LENGTH
+    also: set kind kind_word material_word prefer ensure redo design all nudge
 
   set_material:
     when: [material !ground_word !pavement_word !road, set material_word]
@@ -280,7 +282,7 @@ patterns:
 
   undo:
     when: [undo, discard last supposition +discard, remove last supposition +remove]
-    also: undo supposition last previous what $one set discard how design
+    also: undo blunder supposition last previous what $one set discard how design
 
   keep:
     when: [keep !previous !manner !as_is, saving it supposition !study +saving]

@@ -81,8 +81,8 @@ patterns:
     when:
       - level|reduction !define !$file
       - noise ASKING|RECEPTOR|predicted
-      - $receptors !design !create !require
-      - ASKING benefit SOMEONE !require !which !how_many !receptor
+      - $receptors !design !create !require !might
+      - ASKING benefit SOMEONE !might !require !which !how_many !receptor
       - ask benefit RECEPTOR
       - show receptor !summary
       - predicted !cost !WALL

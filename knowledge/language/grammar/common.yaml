@@ -87,9 +87,10 @@ frames:
   # No change is made by a line that only wonders about it, reports it or describes it.
   wondering:
     when: [what|how>does !$order !set]
+  doubting:
+    when: [might]
   reporting:
     when:
-      - might
       - was !URGING
       - speaker|stakeholder|person>$done !URGING !max
       - speaker|stakeholder|person>done !URGING

@@ -34,7 +34,7 @@ concepts:
     turn on, engage, invoke, utilise, make use of, roll with, run with, normalise, align, even up, true up, go by what,
     follow what, do what, go with what, make that, redo it as, rejig, rejigger, call the, play by, hook up, reference,
     set (it |this |us |things |)up, lean on, rely on, draw on, key off, run under, work off, wire in, slot in,
-    line up with, write in, fill in, redraw, remodel as
+    line up with, write in, fill in, redraw, remodel as, switch out, change out, trade in
   raise: >-
     raise, increase, heighten, elevate, lift, boost, bump, hike, jack, up, upward, upwards, add, grow, grew, grown,
     growth, rise, rose, risen, taller, higher, plus, increment,
@@ -294,13 +294,11 @@ concepts:
     (ctrl|cmd|control) + z, mulligan, takeback, take backs,
     pretend (i|that) (didnt|never) (do that|happened|did that|happen), (i |)(shouldnt|should not) have done that,
     (like|as) (it was |)before, where (we|i|it) (were|was), rollback that, belay that, (scrub|strike|wipe) that,
-    (i|we) (messed|screwed|goofed|fouled|mucked) (that |it |)up,
-    wrong (one|panel|number|button|way|section|segment|direction|height|value), fat finger, typo, return back,
-    come back, go behind, annul that, revoke that, turn it back, reverse it, backward, backwards,
+    return back, come back, go behind, annul that, revoke that, turn it back, reverse it,
     (a|one|1) (step|move|change|edit) (back|backward|backwards),
     (back|undo|revert) (by |)(1|one) (step|move|change|edit), recover the (previous|last|earlier),
     reinstate the (previous|last|earlier|old), retrace, rescind (that|the last), withdraw (that|the last), recall that,
-    unapply
+    unapply, (go|move|step) (backward|backwards)
   redo: >-
     redo, re do, reapply, re apply, undo (the|that|my) undo, ctrl y, reinstate, go forward, step forward,
     (put|bring) (it|that|that change|the change) back again, un undo, cmd y
@@ -354,7 +352,7 @@ concepts:
     (were|we are|im|i am) (all set|wrapped up|good here), (bye|goodbye) for now, later gator,
     (talk|speak|chat) (soon|later), till next time, nighty night, night night, sayonara, auf wiedersehen, arrivederci,
     toodle oo, pip pip, clocking (off|out), knocking off, exit out, let me out, end of (session|consultation), hang up,
-    disconnect, (ill|i will) (leave it|stop) there, enough for (today|now|one day), bail, wq
+    disconnect, (ill|i will) (leave it|stop) there, enough for (today|now|one day), wq
   leave: done, finished, leave, close, stop, end, finish, terminate
   start: start, begin, launch, kick off, get started, set up, setup, initiate, commence
   interview: >-
@@ -412,3 +410,5 @@ concepts:
   make: make, set, change, reset
   require: require, guarantee, insist on, ensure, assure
   relocate: move, shift, relocate, moved, slide
+  alter: change, switch, swap, convert, turn, move, go, alter, transition, flip, shift, trade, exchange
+  replace: replace, swap out, switch out, change out, trade in

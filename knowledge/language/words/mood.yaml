@@ -45,3 +45,6 @@ concepts:
     requires that, insists, insists that, (says|said) that, specifies, calls for, gives us, gives me
   under: under, below, beneath, within, (less|lower|shorter|smaller|cheaper) than, inside, shy of
   forbid: (dont|do not|no need to|never) (tell|show|explain|give|list|bother|compare|check|ask), (dont|do not) care
+  blunder: >-
+    (i|we) (messed|screwed|goofed|fouled|mucked) (that |it |)up,
+    wrong (one|panel|number|button|way|section|segment|direction|height|value), fat finger, typo

@@ -52,7 +52,7 @@ concepts:
     do not, (stay|keep) away from, steer clear of, (no|zero) (need|reason|interest|desire|intention|plans|chance),
     last thing (i|we) (want|need), (im|i am|were|we are) against, (hold|back) off on, over my dead body,
     (stop|quit|cease) (using|applying), out of the question, as if, (anything|everything) but, far be it, no go,
-    off the table, ruled out
+    off the table, ruled out, (im|i am|were|we are) (afraid|scared|wary|sick|tired) of
   except: except, except for, excepting, apart from, other than, but not, all but, excluding, besides, unless
   replacing: instead of, rather than, in place of, in lieu of, as opposed to
   because: >-

@@ -49,7 +49,7 @@ values:
       (earth|earthen) (one|wall), bunding, (out of|from|with|of) (earth|dirt|soil|fill), earthen, earth, dirt,
       earth (bank|bund|works|fill|ridge), hillock, levee, (go|going|take) the berm route, bermed, earthberm, landform,
       mounding, (dirt|earth|grass|grassy|earthen|soil) (hill|ridge|pile|wall|heap|slope|rampart|dike|dyke),
-      hill of (dirt|earth|soil), hill
+      hill of (dirt|earth|soil)
     wall: wall, (noise|sound|vertical) wall, soundwall
   material:
     concrete: concrete, precast, pre cast, (precast|reinforced|cast) concrete, cement

@@ -148,3 +148,7 @@ def test_lists_of_panels():
         "9": None,
     }
     assert {line: answers.read_panels(line, 6) for line in lines} == lines
+
+
+def test_half_a_dozen_is_one_number():
+    assert answers.read_number("half a dozen homes") == 6
