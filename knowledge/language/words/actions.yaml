@@ -269,7 +269,6 @@ concepts:
     make (it|that|this) (count|the base case|the baseline|the new baseline|stay|last), set (it|that) in stone,
     (proceed|continue|carry on|move forward|go forward|go ahead|press on) with (that|this|it|those),
     (roll|fold|work|build) (it|that) in, leave (it|that) (like that|that way|so|applied|on), ship it, for keeps,
-    (put|write|take|bring|carry|fold|roll|work|build|enter) (that|it|this|those) (in|into|over to) the (study|design|model|project|base case),
     (take|pick|choose) (that|this) one, maintain (that|it|this), conserve, stay with (that|this|it),
     (continue|go on) with (that|this) one, fix (that|it) in place, remain with (that|this),
     validate (that|this) (change|scenario), definitive,
@@ -277,7 +276,8 @@ concepts:
     (turn|convert) (it|that|this) into (the|our|my) (base case|baseline|real thing),
     (thats|that is) (the one|a keeper|a winner), (i|we) (choose|pick|take|prefer) (that|this) one, consolidate,
     formalise, embrace, endorse, lock (it|that|this) down, make (that|this|the) change for real,
-    hold (that|this) (change|scenario|result|one), leave (it|that|this) in place, do (it|that) for real
+    hold (that|this) (change|scenario|result|one), leave (it|that|this) in place, do (it|that) for real,
+    (put|write|carry|fold|roll|work) (that|it|this) (in|into) the (study|design|model|base case)
   discard: >-
     discard, forget, scrap, never mind, nevermind, nvm, cancel, dismiss, reject, drop, ditch, abandon, bin, ignore,
     disregard, throw (it |that |this |)(away|out), toss, let (it|that) go,
@@ -287,10 +287,8 @@ concepts:
     (take|put|change|roll|set|switch) (it |that |this |things |)back, scratch (that|it), strike that, oops, whoops,
     ctrl z, restore, rewind, retract, unwind, un do, (the way|how|as) it was, my (mistake|bad), (was a |)mistake,
     return to, unmake, bring back, (i |)didnt mean (that|to do that|it), negate, nix, annul, take back,
-    last (state|version) back,
-    (cancel|scrap|delete|drop|kill|erase|remove|ditch|forget|discard) (that|the|my) (last|previous|latest) (change|edit|step|move|action|command|thing|one),
-    back (one|a) (step|move), one step back, (previous|prior|last) step, walk (it|that) back, wind (it|that) back,
-    turn back, go backwards, backspace, unmove, un change, reverse course, (cmd|command|control) z,
+    last (state|version) back, back (one|a) (step|move), one step back, (previous|prior|last) step, walk (it|that) back,
+    wind (it|that) back, turn back, go backwards, backspace, unmove, un change, reverse course, (cmd|command|control) z,
     (ctrl|cmd|control) + z, mulligan, takeback, take backs,
     pretend (i|that) (didnt|never) (do that|happened|did that|happen), (i |)(shouldnt|should not) have done that,
     (like|as) (it was |)before, where (we|i|it) (were|was), rollback that, belay that, (scrub|strike|wipe) that,
@@ -298,7 +296,8 @@ concepts:
     (a|one|1) (step|move|change|edit) (back|backward|backwards),
     (back|undo|revert) (by |)(1|one) (step|move|change|edit), recover the (previous|last|earlier),
     reinstate the (previous|last|earlier|old), retrace, rescind (that|the last), withdraw (that|the last), recall that,
-    unapply, (go|move|step) (backward|backwards)
+    unapply, (go|move|step) (backward|backwards),
+    (cancel|scrap|delete|drop|erase|remove|discard) (that|the|my) (last|previous) (change|edit|step|move|action|command)
   redo: >-
     redo, re do, reapply, re apply, undo (the|that|my) undo, ctrl y, reinstate, go forward, step forward,
     (put|bring) (it|that|that change|the change) back again, un undo, cmd y

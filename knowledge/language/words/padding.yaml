@@ -73,7 +73,6 @@ concepts:
     (one|two|single) (paragraph|line|sentence|page), executive, high level, top level, condensed, concise, broad, handy,
     speedy, rapid, preliminary, initial, first (cut|pass|draft|stab|try), starter, back of (the |)envelope,
     rough and ready, quick and dirty,
-    (for|before|ahead of|in time for) (my|the|our|a|this|that|todays|tonights|tomorrows|next) (budget |public |team |staff |board |council |design |review |project |noise |technical |final |draft |)(meeting|presentation|hearing|briefing|slides|deck|records|notes|thesis|paper|assignment|write up|writeup|submittal|submission|deadline),
     for (my|our) (noise |technical |final |draft |)(report|memo|files|reference|own reference),
     for (the record|reference|completeness|comparisons sake|good measure|fun|kicks|safety|posterity|safekeeping|the night|the day|today|tonight|later use|a bit|a while|a sec),
     before (i|we) (forget|go|leave|quit|go on|move on|continue|proceed|go (any |)further|wrap up|finish|start|begin|do anything else|lose it|head out|log off|stop),
@@ -128,4 +127,6 @@ concepts:
     help me out, level with me, be honest, straight up, real talk, off the top of your head, hit me with,
     lay (it|that) on me, for real, (30|thirty|60|sixty|ten|10) (- |)second, (one|two|1|2) (- |)minute, going to,
     (take|have|make) a (first |quick |)(crack|stab|shot|go|pass|swing|run|whack|bash) at, details, sorry again,
-    then again
+    then again,
+    (for|before|ahead of) (my|the|our|a|todays|tomorrows) ((budget |public |team |board |council |review |)meeting|(public |)hearing|presentation|briefing|deadline),
+    for (my|the|our) (slides|records|notes|thesis|paper|assignment|write up|submittal|submission)
