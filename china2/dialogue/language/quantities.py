@@ -65,6 +65,8 @@ class _Reader:
             return None
         value, end = found
         measure, size, end = self.unit(end, dollars)
+        if measure == "number" and self.counts_walls(start, value, end):
+            return joined(self.tokens[start:end], ["a"] * (value == 1), None), end
         if measure == "length":
             value, end = self.rest_of_length(value * size, end)
             size = 1.0
@@ -80,6 +82,11 @@ class _Reader:
         elif end == start + 1 and self.at(start).has("cardinal:1", "cardinal:2"):
             concepts.append("$one" if value == 1 else "$two")
         return joined(self.tokens[start:end], concepts, value * size / self.sizes.get(measure, 1.0)), end
+
+    def counts_walls(self, start: int, value: float, end: int) -> bool:
+        """In "one barrier" and "build 2 walls" the number is no height."""
+        bare = not at(self.tokens, start - 1).has("a", "the", "panel", "receptor", "number_sign", "to")
+        return bare and self.at(end).has("wall") and (value == 1 or self.at(end).typed.lower().endswith("s"))
 
     def amount(self, start: int, dollars: bool) -> Found | None:
         """A number with any fraction and any thousands or millions: "two and a half million"."""

@@ -1,4 +1,4 @@
-"""What requests mean, with the slots written out by hand."""
+"""What requests mean, with the slots written out in full."""
 
 import json
 from dataclasses import replace
@@ -295,3 +295,8 @@ def test_no_line_raises_and_no_message_holds_a_control_character(context, line, 
     assert json.loads(json.dumps(understanding.slots, allow_nan=False)) == understanding.slots
     assert understanding.message.isprintable()
     assert understanding.complete or understanding.message
+
+
+def test_a_number_of_walls_is_no_height(context):
+    assert meant(context, "make the design of one noise barrier")[0] == "design"
+    assert [said(context, line).intent for line in ("build two walls", "make 2 barriers")] == [None, None]
