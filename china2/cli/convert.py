@@ -12,8 +12,8 @@ from china2.cli.output import show, show_json
 from china2.errors import InputError
 from china2.files import protect_inputs
 from china2.knowledge import Knowledge
+from china2.phrases import listed
 from china2.report.text.blocks import bullets, heading, text
-from china2.tables.words import listed
 
 if TYPE_CHECKING:
     from china2.formats.writing import Written

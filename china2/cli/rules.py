@@ -13,6 +13,7 @@ from rich.padding import Padding
 from china2.cli.options import Json, KnowledgeFolders, command_app, open_knowledge
 from china2.cli.output import show, show_json
 from china2.errors import InputError, suggest
+from china2.phrases import plural
 from china2.report.text.blocks import bullets, heading, text
 from china2_engine import Rule, RuleBase, check_cases
 
@@ -95,4 +96,4 @@ def _as_data(rule_base: RuleBase, rule: Rule, failures: list[str] | None) -> dic
 
 
 def _count(number: int, noun: str) -> str:
-    return f"{number} {noun}{'' if number == 1 else 's'}"
+    return f"{number} {plural(number, noun)}"

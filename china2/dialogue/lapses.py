@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from itertools import groupby, pairwise
 
 from china2.dialogue.turn import Turn
-from china2.dialogue.wording import spans
 from china2.expert.findings import findings_of, some_names
 from china2.expert.result import Finding
+from china2.phrases import spans
 from china2.study.model import Barrier
 from china2_engine import Fact
 

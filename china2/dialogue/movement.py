@@ -9,7 +9,8 @@ from rich.console import RenderableType
 
 from china2.dialogue.turn import Turn
 from china2.expert.result import ReceptorResult, Result
-from china2.report.text.blocks import bullets, decibels, dollars, figure, text
+from china2.phrases import decibels, dollars, figure
+from china2.report.text.blocks import bullets, text
 from china2.report.text.result import test_name
 
 Pair = tuple[ReceptorResult, ReceptorResult]

@@ -6,7 +6,7 @@ from rich.console import RenderableType
 
 from china2.api import DEFAULT_POLICY
 from china2.dialogue.turn import Turn
-from china2.report.text.blocks import dollars
+from china2.phrases import dollars
 
 
 def greeting(turn: Turn) -> list[RenderableType]:

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from functools import cache
-from itertools import groupby
 from typing import Any
 
 from china2.knowledge import BUILT_IN, Knowledge
@@ -26,15 +24,6 @@ class Wording:
 
     def setting(self, name: str) -> float:
         return float(self._entries[f"settings.{name}"])
-
-
-def spans(numbers: Iterable[int]) -> tuple[str, ...]:
-    """Ascending numbers with their runs closed up: 1, 3, 4, 5 is ("1", "3 to 5")."""
-    found: list[str] = []
-    for _, run in groupby(enumerate(numbers), key=lambda pair: pair[1] - pair[0]):
-        names = [str(number) for _, number in run]
-        found += [f"{names[0]} to {names[-1]}"] if len(names) > 2 else names
-    return tuple(found)
 
 
 def _flattened(groups: Any) -> dict[str, Any]:

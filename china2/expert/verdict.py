@@ -13,6 +13,7 @@ from china2.expert.result import Aim, PolicyTest, Proof, ReceptorResult, Result
 from china2.expert.tally import MONEY_DIGITS, count, counted, dwellings, tallies, uncounted
 from china2.expert.walls import Outlay
 from china2.knowledge import Knowledge
+from china2.phrases import dollars
 from china2.study.model import Study, Verdict
 from china2.study.policy import NOISE_DIGITS
 from china2_engine import Fact, Trace
@@ -145,12 +146,12 @@ def _requests(receptors: Sequence[ReceptorResult], outlay: Outlay, search: Searc
         yield Fact(
             "request_tally",
             name="budget",
-            asks=f"a cost of ${wishes.max_cost:,.0f} at most",
+            asks=f"a cost of {dollars(wishes.max_cost)} at most",
             value=outlay.cost,
             limit=wishes.max_cost,
             unit="$",
             margin=margin,
-            miss=f"it is ${-margin:,.0f} over",
+            miss=f"it is {dollars(-margin)} over",
         )
 
 

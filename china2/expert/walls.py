@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from math import fsum
 
 from china2.expert.result import BarrierResult, Result
+from china2.phrases import dollars
 from china2.study.model import Study
 from china2.study.units import Units
 
@@ -48,7 +49,7 @@ def describe(barriers: Sequence[BarrierResult], outlay: Outlay, units: Units) ->
     built = [barrier for barrier in barriers if barrier.area]
     heights = [round(height, 2) for barrier in built for height in barrier.heights if height]
     size = f" ({outlay.area:,.0f} {units.area})" if outlay.area else ""
-    price = f" (${outlay.cost:,.0f})" if outlay.cost else size
+    price = f" ({dollars(outlay.cost)})" if outlay.cost else size
     if not built:
         return f"the wall as given{price}"
     what = f"a {built[0].kind}" if len(built) == 1 else f"a set of {len(built)} barriers"
@@ -61,5 +62,5 @@ def price_in_words(result: Result, less: Result | None = None) -> str:
     """What a design costs, or costs beyond another: in dollars, or as area where either cost is unknown."""
     other_cost, other_area = (0.0, 0.0) if less is None else (less.cost, less.area)
     if result.cost is not None and other_cost is not None:
-        return f"${result.cost - other_cost:,.0f}"
+        return dollars(result.cost - other_cost)
     return f"{result.area - other_area:,.0f} {result.study.units.area}"

@@ -9,10 +9,10 @@ import numpy as np
 from china2.acoustics.site import SiteModel
 from china2.errors import InputError
 from china2.knowledge import Knowledge
+from china2.phrases import listed
 from china2.study.contributions_file import HEADER, contribution_rows
 from china2.study.given import GivenBarrier, GivenContributions
 from china2.study.model import Study
-from china2.tables.words import listed
 from china2.tables.writing import write_csv
 
 

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from china2.phrases import in_runs, listed
 from china2.study.units import Units
-from china2.tables.words import in_runs, listed
 
 Entry = dict[str, Any]
 """A roadway, receptor, barrier or the like, with the study file's keys."""

@@ -10,11 +10,12 @@ from china2.formats.choices import Choices
 from china2.formats.draft import Draft
 from china2.formats.gis_files import Feature, Layer
 from china2.formats.site_objects import VEHICLES
+from china2.phrases import quoted
 from china2.study.measures import in_units
 from china2.study.units import Units
 from china2.tables.cells import as_text
 from china2.tables.numbers import Quantity, read_quantity
-from china2.tables.words import means_no_value, quoted
+from china2.tables.words import means_no_value
 
 _MEASURED = ("width", "height", "increment", "speed", *(f"{vehicle}_speed" for vehicle in VEHICLES))
 

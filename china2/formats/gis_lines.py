@@ -11,7 +11,8 @@ from china2.formats.draft import Draft, Entry
 from china2.formats.gis_fields import LineFields, squeezed
 from china2.formats.gis_files import Feature, Layer
 from china2.formats.site_objects import VEHICLES, Road, RoadPoint, Wall, WallPoint
-from china2.tables.words import listed, yes_or_no
+from china2.phrases import listed
+from china2.tables.words import yes_or_no
 
 
 def add_lines(draft: Draft, layer: Layer, kind: str, lines: Sequence[Feature], choices: Choices) -> None:

@@ -11,12 +11,12 @@ from china2.formats.choices import Choices
 from china2.formats.draft import Draft
 from china2.formats.gis_fields import field_names, keys_of_lines_only, squeezed
 from china2.formats.gis_files import Feature, Layer
+from china2.phrases import quoted
 from china2.study.defaults import LEVELS
 from china2.study.receptor_table import NO_LEVEL, read_receptor_table
 from china2.study.sizes import check_count
 from china2.tables.cells import Cell, as_text
 from china2.tables.sheet import Sheet
-from china2.tables.words import quoted
 
 
 def add_points(draft: Draft, layer: Layer, points: Sequence[Feature], choices: Choices) -> None:

@@ -20,6 +20,7 @@ from china2.formats.stamina_reading import read_stamina
 from china2.formats.tnm_inputs import read_tnm_tables
 from china2.formats.tnm_run import read_run
 from china2.formats.tnm_table import TnmTable
+from china2.phrases import listed
 from china2.study.defaults import defaults_in
 from china2.study.document import Document
 from china2.study.forgiving import forgive
@@ -29,7 +30,6 @@ from china2.study.reading import WRITTEN, PolicyChoice, check_heading, study_fro
 from china2.study.sizes import check_sizes
 from china2.study.yaml_text import read_yaml
 from china2.tables.collector import collector_paused
-from china2.tables.words import listed
 
 
 def import_files(formats: Mapping[Path, Format], policy: PolicyChoice, choices: Choices) -> Study:

@@ -10,9 +10,9 @@ from typing import Any
 from china2.errors import InputError
 from china2.formats.choices import Choices
 from china2.formats.draft import Draft, Entry
+from china2.phrases import quoted
 from china2.study.defaults import LEVELS
 from china2.study.units import Units
-from china2.tables.words import quoted
 
 AS_PRINTED = 0.051
 """Figures that differ by no more than rounding to one decimal are the same figure."""

@@ -9,6 +9,7 @@ from china2 import limits
 from china2.formats.choices import Choices
 from china2.formats.draft import Draft
 from china2.knowledge import Knowledge
+from china2.phrases import dollars
 from china2.study.defaults import LEVELS
 from china2.study.units import LENGTH_UNITS, Units
 from china2.tables.reader import keys_found, read_table
@@ -35,7 +36,7 @@ def read_panel_table(sheet: Sheet, choices: Choices) -> Draft:
     claims, sums = {}, []
     if (cost := _total([row["cost"] for row in built])) is not None:
         claims["cost"] = float(round(cost))
-        sums.append(f"cost ${cost:,.0f}")
+        sums.append(f"cost {dollars(cost)}")
     areas = [row["area"] or (row["length"] and row["length"] * row["height"]) for row in built]
     if (area := _total(areas)) is not None:
         draft.units = _units(table, choices)

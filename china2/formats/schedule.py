@@ -7,8 +7,8 @@ from itertools import pairwise
 from pathlib import Path
 
 from china2.errors import InputError
+from china2.phrases import listed
 from china2.study.model import Study
-from china2.tables.words import listed
 from china2.tables.writing import write_csv, write_workbook
 
 DIGITS = 3

@@ -14,6 +14,7 @@ from china2.formats.panel_table import is_panel_table, read_panel_table
 from china2.formats.tnm3 import is_tnm3, read_tnm3
 from china2.formats.tnm_grid import find_tables
 from china2.formats.tnm_table import TnmTable
+from china2.phrases import listed, quoted
 from china2.study.contributions_file import HEADER
 from china2.study.defaults import LEVELS
 from china2.study.receptor_table import read_receptor_table
@@ -23,7 +24,6 @@ from china2.tables.grid import read_sheets
 from china2.tables.header import Header
 from china2.tables.reader import header_of, keys_found
 from china2.tables.sheet import Sheet
-from china2.tables.words import listed, quoted
 
 EVERY_SHEET = "all"
 

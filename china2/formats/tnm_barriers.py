@@ -14,7 +14,7 @@ from china2.formats.draft import Draft
 from china2.formats.site_objects import Wall, WallPoint
 from china2.formats.tnm_energies import Energies, Span
 from china2.formats.tnm_store import Kind, Record, Store
-from china2.tables.words import listed
+from china2.phrases import listed
 
 StoredWall = tuple[Wall, dict[int, WallPoint]]
 """A barrier, and its points by their ids."""

@@ -11,9 +11,9 @@ from typing import Any
 from china2 import limits
 from china2.formats.tnm_table import Cells, TnmRow, TnmTable, number_at, plain_text, text_at
 from china2.knowledge import Knowledge
+from china2.phrases import quoted
 from china2.study.sizes import check_count
 from china2.tables.sheet import Sheet
-from china2.tables.words import quoted
 
 HEADER_ROWS = 12
 """The units row is looked for this far below the first header."""

@@ -12,8 +12,9 @@ from china2.formats.draft import Draft
 from china2.formats.site_objects import VEHICLES, Road, RoadPoint, Wall, WallPoint
 from china2.formats.tnm_results import RESULT_KINDS, add_receptors
 from china2.formats.tnm_table import TnmRow, TnmTable
+from china2.phrases import quoted
 from china2.study.units import Units
-from china2.tables.words import means_no_value, quoted
+from china2.tables.words import means_no_value
 
 Rows = list[TnmRow]
 """The rows of one roadway, barrier or line. The first has its name and properties."""

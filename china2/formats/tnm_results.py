@@ -14,7 +14,7 @@ from china2.formats.draft import Draft, Entry
 from china2.formats.merging import AS_PRINTED
 from china2.formats.site_objects import Receiver
 from china2.formats.tnm_table import TnmRow, TnmTable
-from china2.tables.words import listed, quoted
+from china2.phrases import listed, quoted
 
 RESULT_KINDS = ("sound_levels", "barrier_design")
 PRINTED_DIGITS = 1

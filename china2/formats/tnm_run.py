@@ -15,9 +15,9 @@ from china2.formats.site_objects import VEHICLES, Receiver, Road, RoadPoint
 from china2.formats.tnm_barriers import add_barriers, chosen_designs, read_wall
 from china2.formats.tnm_energies import Energies, given_contributions, read_energies
 from china2.formats.tnm_store import Kind, Record, Store
+from china2.phrases import in_runs, listed
 from china2.study.sizes import check_count
 from china2.study.units import Units
-from china2.tables.words import in_runs, listed
 
 KNOWN_VERSION = "TNM 2.5"
 RESULT_AT = 74

@@ -10,12 +10,13 @@ from pathlib import Path
 from typing import Any
 
 from china2.errors import InputError
+from china2.phrases import quoted
 from china2.study.model import Point
 from china2.tables.cells import as_text
 from china2.tables.numbers import read_quantity
 from china2.tables.sheet import Sheet
 from china2.tables.values import decimal_mark_of
-from china2.tables.words import means_no_value, quoted, yes_or_no
+from china2.tables.words import means_no_value, yes_or_no
 
 Cells = Sequence[Any]
 

@@ -10,10 +10,10 @@ from itertools import pairwise
 from typing import TypeVar
 
 from china2.errors import suggest
+from china2.phrases import quoted
 from china2.study.model import Study
 from china2.study.units import Units
 from china2.tables.table import Row, Table
-from china2.tables.words import quoted
 
 Meaning = TypeVar("Meaning", bound=str)
 LOUDEST = 160.0

@@ -11,8 +11,8 @@ import numpy as np
 from china2.acoustics.contributions import Floats
 from china2.errors import InputError
 from china2.methods.clock import DAY, HOUR, MINUTE
+from china2.phrases import quoted
 from china2.tables.numbers import read_quantity
-from china2.tables.words import quoted
 
 Complaint = Callable[[int, str, str], InputError]
 """Makes the error for the row at an index, from a cause and a remedy."""

@@ -14,11 +14,11 @@ from china2.expert.method_constants import HaulConstants, method_constants
 from china2.knowledge import Knowledge
 from china2.methods.cells import amount_in, level_in, name_in, speed_in
 from china2.methods.haul_levels import flow_level
+from china2.phrases import quoted
 from china2.study.model import VehicleClass
 from china2.study.units import KMH_PER_MPH, Units
 from china2.tables.reader import read_table
 from china2.tables.table import Row, Table
-from china2.tables.words import quoted
 
 _TRAFFIC: dict[str, VehicleClass] = {"autos": "auto", "medium_trucks": "medium_truck", "heavy_trucks": "heavy_truck"}
 

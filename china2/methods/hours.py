@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from china2.methods.clock import DAY, HOUR, native_seconds, read_clock, split_stamp
 from china2.methods.counted_times import Complaint
+from china2.phrases import quoted
 from china2.tables.numbers import read_quantity
-from china2.tables.words import quoted
 
 HOURS = 24
 _REMEDY = "Write it as 0 to 23, 7 AM or 07:00-08:00."

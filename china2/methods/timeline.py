@@ -25,7 +25,7 @@ from china2.methods.clock import (
 )
 from china2.methods.counted_times import TIME_REMEDY, Complaint, from_numbers, from_stopwatch, is_number, numbers_in
 from china2.methods.stamp_runs import stamp_runs
-from china2.tables.words import quoted
+from china2.phrases import quoted
 
 
 @dataclass(frozen=True, eq=False)

@@ -12,9 +12,9 @@ from china2.expert.result import FORMAT, plain
 from china2.expert.validation import Validation, validation_of
 from china2.knowledge import BUILT_IN, Knowledge
 from china2.methods.cells import level_in, name_in, receptor_finder
+from china2.phrases import quoted
 from china2.study.model import Measurement, Study
 from china2.tables.reader import read_table
-from china2.tables.words import quoted
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from china2.report.text.blocks import UNKNOWN, dollars, figure, printable
+from china2.phrases import UNKNOWN, dollars, figure
+from china2.report.text.blocks import printable
 
 Kind = Literal["name", "word", "prose", "level", "figure", "place", "dollars", "share"]
 Cell = str | float | None

@@ -6,10 +6,10 @@ from collections.abc import Mapping
 from typing import Any
 
 from china2.errors import suggest
+from china2.phrases import listed, quoted
 from china2.study.document import Document, KeyPath, RowEntry, key_in
 from china2.study.model import Barrier, Receptor, Roadway, Study
 from china2.study.sizes import table_too_large
-from china2.tables.words import listed, quoted
 
 _LINES = ("roadways", "barriers", "terrain", "building_rows")
 _SHORTEST_PANEL = 1e-6

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from china2 import limits
 from china2.errors import suggest
 from china2.knowledge import Knowledge
+from china2.phrases import listed, quoted
 from china2.study.document import Document
 from china2.study.given import GivenBarrier, GivenContributions
 from china2.study.model import Barrier, Study
@@ -18,7 +19,6 @@ from china2.study.sizes import table_too_large
 from china2.study.units import LENGTH_UNITS
 from china2.tables.reader import read_table
 from china2.tables.table import Table
-from china2.tables.words import listed, quoted
 
 HEADER = ("receptor", "barrier", "panel", "height", "level")
 SILENCE = -999.0

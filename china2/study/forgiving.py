@@ -15,11 +15,12 @@ from typing import Annotated, Any, Literal, TypeVar, Union, get_args, get_origin
 from pydantic import BaseModel, ValidationError
 
 from china2.errors import suggest
+from china2.phrases import quoted
 from china2.study.document import Document, KeyPath, plain_key
 from china2.study.measures import measure_of
 from china2.study.scalars import Misfit, described, to_flag, to_number, to_text, to_word
 from china2.study.units import Units
-from china2.tables.words import means_no_value, quoted
+from china2.tables.words import means_no_value
 
 Model = TypeVar("Model", bound=BaseModel)
 Reader = Callable[[Any], Any]

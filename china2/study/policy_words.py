@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from china2.phrases import plural
 from china2.study.policy import Allowance, Policy, ReductionTest, Vote
 
 _GROUPS = {"impacted": "impacted", "benefited": "benefited", "first_row": "first-row"}
@@ -35,7 +36,7 @@ def describe_test(test: ReductionTest) -> str:
         return f"{lead} {strict}{_percent(test.share)} of {group or 'all '}dwellings{floor}"
     if test.count:
         strict = strict if test.share is None else ""
-        return f"{lead} {strict}{_number(test.count)} {group}dwelling{'' if test.count == 1 else 's'}"
+        return f"{lead} {strict}{_number(test.count)} {group}{plural(test.count, 'dwelling')}"
     return f"{lead} any {group}dwelling"
 
 

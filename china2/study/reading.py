@@ -8,6 +8,7 @@ from typing import Any
 
 from china2.errors import InputError, suggest
 from china2.knowledge import BUILT_IN, Knowledge
+from china2.phrases import listed
 from china2.study.consistency import check_ids, check_lines, check_receptors, check_references, check_table_size
 from china2.study.defaults import fill_barriers, fill_receptors
 from china2.study.document import Document, RowEntry
@@ -22,7 +23,6 @@ from china2.study.sizes import check_sizes
 from china2.study.units import Units
 from china2.study.yaml_text import read_yaml
 from china2.tables.collector import collector_paused
-from china2.tables.words import listed
 
 PolicyChoice = str | Path | Mapping[str, Any] | Policy | None
 

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from china2 import limits
 from china2.knowledge import BUILT_IN, Knowledge
+from china2.phrases import listed, quoted
 from china2.study.defaults import LEVELS
 from china2.study.document import RowEntry
 from china2.study.model import ReceptorClaims
@@ -17,7 +18,6 @@ from china2.study.table_totals import claims_in_totals
 from china2.study.units import LENGTH_UNITS, Units
 from china2.tables.reader import Source, read_table
 from china2.tables.table import Table
-from china2.tables.words import listed, quoted
 
 NO_LEVEL = "N/A"
 _LENGTHS = ("x", "y", "z", "height")

@@ -10,11 +10,12 @@ from pathlib import PurePath
 from typing import Any
 
 from china2.errors import suggest
+from china2.phrases import quoted
 from china2.study.document import KeyPath, plain_key
 from china2.study.measures import in_units
 from china2.study.units import Units
 from china2.tables.numbers import read_quantity
-from china2.tables.words import quoted, yes_or_no
+from china2.tables.words import yes_or_no
 
 LARGEST = 1e15
 """No figure in any file comes near this, and sums and squares of smaller ones cannot overflow."""

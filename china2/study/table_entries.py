@@ -7,11 +7,11 @@ from dataclasses import dataclass, field
 
 from china2 import limits
 from china2.knowledge import BUILT_IN, Knowledge
+from china2.phrases import listed
 from china2.study.document import RowEntry
 from china2.study.units import Units
 from china2.tables.reader import Source, read_table
 from china2.tables.table import Row
-from china2.tables.words import listed
 
 
 @dataclass(frozen=True)

@@ -12,9 +12,9 @@ import yaml
 
 from china2 import limits
 from china2.errors import InputError
+from china2.phrases import quoted
 from china2.study.document import Document, Items, Keys
 from china2.study.sizes import check_sizes
-from china2.tables.words import quoted
 
 TOO_DEEP = (
     f"the YAML is nested deeper than the limit of {limits.YAML_DEPTH} levels",

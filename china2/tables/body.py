@@ -10,6 +10,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain, compress, islice
 from typing import Any
 
+from china2.phrases import quoted
 from china2.tables.asides import Asides
 from china2.tables.cells import Cell, as_text
 from china2.tables.header import Header, keys_named_by
@@ -18,7 +19,6 @@ from china2.tables.matching import Match
 from china2.tables.sheet import Sheet, cleaned_row
 from china2.tables.table import Total
 from china2.tables.values import ColumnReader, Unreadable, decimal_mark_of
-from china2.tables.words import quoted
 
 _BLOCK_ROWS = 4096
 

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from china2.errors import InputError, suggest
 from china2.knowledge import BUILT_IN, Knowledge
+from china2.phrases import listed, quoted
 from china2.tables.body import Body
 from china2.tables.cells import as_text, column_letter
 from china2.tables.collector import collector_paused
@@ -17,7 +18,6 @@ from china2.tables.matching import NO_COLUMN, Match, key_named
 from china2.tables.notes import column_notes, row_notes
 from china2.tables.sheet import Sheet
 from china2.tables.table import Column, Table
-from china2.tables.words import listed, quoted
 
 Source = Path | Sheet | Sequence[Sheet]
 

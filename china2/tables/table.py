@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import Any, NamedTuple, overload
 
 from china2.errors import InputError
+from china2.phrases import quoted
 from china2.tables.cells import Cell
 from china2.tables.sheet import Sheet
-from china2.tables.words import quoted
 
 
 class Column(NamedTuple):

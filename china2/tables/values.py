@@ -10,10 +10,11 @@ from datetime import date, time
 from typing import Any
 
 from china2.errors import suggest
+from china2.phrases import quoted
 from china2.tables.cells import UNSAVED_FORMULA, Cell, as_text, cleaned, without_footnote
 from china2.tables.kinds import Key, plain_words
 from china2.tables.numbers import Quantity, read_quantity
-from china2.tables.words import means_no_value, quoted, yes_or_no
+from china2.tables.words import means_no_value, yes_or_no
 
 _EITHER_WAY = re.compile(r"(?<![\d.,])[1-9]\d{0,2}([.,])\d{3}(?![\d.,])")
 _DECIMALS = {

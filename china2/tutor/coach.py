@@ -8,7 +8,6 @@ from functools import cached_property
 
 import numpy as np
 
-from china2.dialogue.wording import spans
 from china2.expert.analysis import Analysis
 from china2.expert.designer.hints import Suggestion, suggest
 from china2.expert.designing import problem_of
@@ -17,6 +16,7 @@ from china2.expert.walls import price_in_words
 from china2.optimiser.problem import Problem, Slots
 from china2.optimiser.scoring import Score, score
 from china2.optimiser.shapes import allowed, slots_of
+from china2.phrases import spans
 from china2_engine import Fact
 
 SAME_HEIGHT = 1e-3

@@ -8,7 +8,8 @@ from rich.console import RenderableType
 
 from china2.expert.result import Result
 from china2.expert.walls import price_in_words
-from china2.report.text.blocks import bullets, decibels, dollars, figure, table, text, yes_no
+from china2.phrases import decibels, dollars, figure, yes_no
+from china2.report.text.blocks import bullets, table, text
 from china2.report.text.plan import Plan
 from china2.report.text.profile import Profile, heights_in_words
 from china2.report.text.receptors import that_matter

@@ -11,10 +11,10 @@ from hypothesis import strategies as st
 from china2 import limits
 from china2.errors import InputError
 from china2.knowledge import Knowledge
+from china2.phrases import in_runs
 from china2.tables.grid import read_sheets
 from china2.tables.numbers import read_quantity
 from china2.tables.reader import read_table
-from china2.tables.words import in_runs
 from china2.tables.writing import write_csv
 
 CLEAN = [("Café 1", 1200.5, 61.5, 70.0), ("02", 30.0, None, 66.2)]

@@ -16,7 +16,8 @@ from china2.dialogue.turn import Handler, Response, Turn
 from china2.expert.impact import Place
 from china2.expert.land_use import kinds_of_use
 from china2.expert.result import ReceptorResult
-from china2.report.text.blocks import figure, table, text
+from china2.phrases import figure
+from china2.report.text.blocks import table, text
 from china2.report.text.policy import policy_list, policy_screen
 from china2.report.text.profile import heights_in_words
 from china2.report.text.receptors import impact_in_words, receptor_table, that_matter

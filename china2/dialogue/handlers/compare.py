@@ -9,7 +9,8 @@ from china2.dialogue.movement import has_reductions, movement, verdict_in_words
 from china2.dialogue.state import Work
 from china2.dialogue.turn import Handler, Response, Turn
 from china2.expert.result import Result
-from china2.report.text.blocks import UNKNOWN, bullets, dollars, figure, table, text
+from china2.phrases import UNKNOWN, dollars, figure
+from china2.report.text.blocks import bullets, table, text
 from china2.report.text.profile import heights_in_words
 from china2.study.policy_file import load_policy, preset_names
 

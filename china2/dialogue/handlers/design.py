@@ -15,9 +15,9 @@ from china2.dialogue.movement import has_reductions, watched
 from china2.dialogue.questions.offering import Offered
 from china2.dialogue.state import Work
 from china2.dialogue.turn import Change, Handler, Response, Turn
-from china2.dialogue.wording import spans
 from china2.expert.result import Reason
-from china2.report.text.blocks import bullets, decibels, figure, table, text
+from china2.phrases import decibels, figure, spans
+from china2.report.text.blocks import bullets, table, text
 from china2.report.text.profile import heights_in_words
 from china2.report.text.receptors import reasons_list
 from china2.study.model import Heights

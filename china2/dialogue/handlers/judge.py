@@ -18,7 +18,8 @@ from china2.dialogue.questions.offering import Offered
 from china2.dialogue.state import Reasons
 from china2.dialogue.turn import Handler, Response, Turn
 from china2.expert.result import PolicyTest, Reason, Result
-from china2.report.text.blocks import dollars, heading, text
+from china2.phrases import dollars
+from china2.report.text.blocks import heading, text
 from china2.report.text.findings import findings_list
 from china2.report.text.receptors import (
     classification_screen,

@@ -10,8 +10,7 @@ from china2 import limits
 from china2.dialogue.editing import heights_of, with_barrier, with_new_heights
 from china2.dialogue.redrawing import End, lengthened
 from china2.dialogue.turn import Change, Handler, Turn
-from china2.dialogue.wording import spans
-from china2.report.text.blocks import figure
+from china2.phrases import figure, spans
 from china2.study.model import Barrier
 
 BOTH: tuple[End, ...] = ("start", "end")

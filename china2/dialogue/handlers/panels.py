@@ -9,8 +9,7 @@ from china2.dialogue.editing import checked, heights_of, with_barrier, with_new_
 from china2.dialogue.language.meaning import ALL_PANELS
 from china2.dialogue.redrawing import divided
 from china2.dialogue.turn import Change, Handler, Turn
-from china2.dialogue.wording import spans
-from china2.report.text.blocks import figure
+from china2.phrases import figure, spans
 from china2.study.model import Barrier
 
 DIGITS = 6

@@ -21,6 +21,7 @@ from china2.optimiser.problem import Slots
 from china2.optimiser.requirements import TIE, Quota
 from china2.optimiser.shapes import slots_of
 from china2.optimiser.solve import solve
+from china2.phrases import dollars
 from china2_engine import Fact
 
 RULES_SHARE = 0.25
@@ -155,7 +156,7 @@ class Quest:
         in_dollars = theirs.cost is not None and wall.cost is not None
         before, after = (theirs.cost, wall.cost) if in_dollars else (theirs.area, wall.area)
         saving = (before or 0.0) - (after or 0.0)
-        difference = f"${abs(saving):,.0f}" if in_dollars else f"{abs(saving):,.0f} {units.area}"
+        difference = dollars(abs(saving)) if in_dollars else f"{abs(saving):,.0f} {units.area}"
         return Fact(
             kind,
             words=describe(wall.barriers, outlay_of(wall.barriers), units),

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 from china2.errors import InputError
 from china2.expert.walls import Outlay, measure, outlay_of
+from china2.phrases import quoted
 from china2.study.model import Study, StudyClaims
 from china2.tables.numbers import read_quantity
-from china2.tables.words import quoted
 from china2_engine import Fact
 
 _LARGEST = 1e12

@@ -13,6 +13,7 @@ from china2.expert.analysis import Analysis
 from china2.expert.audit.margins import reduction_thresholds
 from china2.expert.audit.wall_shape import built_barriers
 from china2.expert.findings import some_names
+from china2.phrases import dollars
 from china2.study.model import Barrier
 
 
@@ -47,7 +48,7 @@ class _Trimming:
                     "barrier": barrier.id,
                     "panels": some_names([str(at + 1) for at in sorted(spare)], most=12),
                     "rise": max(0.0, decibels.level(float((after / self._before).max()))),
-                    "price": f"${area * unit_cost:,.0f}" if unit_cost else f"{area:,.0f} {study.units.area}",
+                    "price": dollars(area * unit_cost) if unit_cost else f"{area:,.0f} {study.units.area}",
                 }
 
     def _spare(self, barrier: Barrier, heights: tuple[float, ...], energy: Floats) -> list[int]:

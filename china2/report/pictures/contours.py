@@ -12,10 +12,10 @@ from china2.acoustics import decibels
 from china2.acoustics.contributions import Floats
 from china2.acoustics.geometry import length
 from china2.acoustics.site import SiteModel
+from china2.phrases import figure
 from china2.report.content import Report
 from china2.report.pictures.canvas import RED
 from china2.report.pictures.window import Lettering, Window
-from china2.report.text.blocks import figure
 from china2.study.model import Receptor, Study
 
 if TYPE_CHECKING:

@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING
 from rich.console import Group, RenderableType
 
 from china2.expert.findings import some_names
-from china2.report.text.blocks import UNKNOWN, bullets, dollars, figure, heading, table, text
+from china2.phrases import UNKNOWN, dollars, figure
+from china2.report.text.blocks import bullets, heading, table, text
 from china2.report.text.findings import STYLES
 from china2.report.text.profile import heights_in_words
 from china2.report.text.receptors import receptor_table

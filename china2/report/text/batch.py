@@ -13,8 +13,9 @@ from rich.text import Text
 from china2.expert.audit.batch import Digest, Unread
 from china2.expert.findings import some_names
 from china2.expert.result import Reason
+from china2.phrases import UNKNOWN, dollars, figure, plural
 from china2.report.text.audit import OUTCOME_STYLES, grouped_findings
-from china2.report.text.blocks import UNKNOWN, bullets, dollars, figure, table, text
+from china2.report.text.blocks import bullets, table, text
 
 Report = Digest | Unread
 _UNREAD = "not read"
@@ -54,7 +55,7 @@ def closing_lines(reports: Sequence[Report], passed_over: Sequence[Path], averag
 
 
 def _studies(count: int) -> str:
-    return f"{count:,} {'study' if count == 1 else 'studies'}"
+    return f"{count:,} {plural(count, 'study', 'studies')}"
 
 
 def _row(report: Report, name: str) -> tuple[str | Text, ...]:

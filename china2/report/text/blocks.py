@@ -10,7 +10,10 @@ from rich.console import Console, RenderableType
 from rich.table import Table
 from rich.text import Text
 
-UNKNOWN = "–"
+from china2.phrases import UNKNOWN as UNKNOWN
+from china2.phrases import dollars as dollars
+from china2.phrases import figure as figure
+
 _CONTROLS = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 _NUMBER = re.compile(rf"[-+$]*[\d.,]+ ?(%|dBA?|ft2?|m2?)?|{UNKNOWN}|")
 
@@ -60,22 +63,3 @@ def as_plain_text(*renderables: RenderableType, width: int = 100) -> str:
         for renderable in renderables:
             console.print(renderable)
     return "\n".join(line.rstrip() for line in capture.get().splitlines()).strip("\n")
-
-
-def decibels(value: float | None) -> str:
-    return UNKNOWN if value is None else f"{round(value, 1) + 0.0:.1f}"
-
-
-def dollars(value: float | None) -> str:
-    return UNKNOWN if value is None else f"${value:,.0f}"
-
-
-def figure(value: float | None) -> str:
-    """A count, length or area: whole from a hundred up, otherwise to two decimals at most."""
-    if value is None:
-        return UNKNOWN
-    return f"{value:,.0f}" if abs(value) >= 100 else f"{round(value, 2) + 0.0:g}"
-
-
-def yes_no(value: bool | None) -> str:
-    return UNKNOWN if value is None else "yes" if value else "no"

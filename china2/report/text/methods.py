@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING
 from rich.console import Group, RenderableType
 
 from china2.expert.result import Finding
-from china2.report.text.blocks import UNKNOWN, bullets, decibels, figure, heading, table, text, yes_no
+from china2.phrases import UNKNOWN, decibels, figure, yes_no
+from china2.report.text.blocks import bullets, heading, table, text
 from china2.report.text.findings import findings_list
 
 if TYPE_CHECKING:

@@ -12,7 +12,8 @@ from rich.text import Text
 from china2.acoustics.plan import road_feet
 from china2.expert.result import ReceptorResult, Result
 from china2.knowledge import BUILT_IN, Knowledge
-from china2.report.text.blocks import figure, text
+from china2.phrases import figure
+from china2.report.text.blocks import text
 from china2.study.model import Point
 
 WIDEST = 96

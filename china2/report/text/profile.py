@@ -8,7 +8,8 @@ from itertools import accumulate, groupby
 
 from rich.console import Console, ConsoleOptions, RenderResult
 
-from china2.report.text.blocks import figure, text
+from china2.phrases import figure, plural
+from china2.report.text.blocks import text
 from china2.study.model import Barrier
 from china2.study.units import Units
 
@@ -63,4 +64,4 @@ def heights_in_words(heights: Sequence[float], units: Units) -> str:
             span = str(numbers[0]) if len(numbers) == 1 else f"{numbers[0]}-{numbers[-1]}"
             parts.append(f"{span}: {figure(height)}" + ("" if parts else f" {units.length}"))
     built = sum(map(bool, heights))
-    return f"panel{'' if built == 1 else 's'} {'; '.join(parts)}" if parts else "not built"
+    return f"{plural(built, 'panel')} {'; '.join(parts)}" if parts else "not built"

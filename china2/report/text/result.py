@@ -8,7 +8,8 @@ from rich.console import Group, RenderableType
 from rich.text import Text
 
 from china2.expert.result import PolicyTest, Reason, Result
-from china2.report.text.blocks import UNKNOWN, bullets, dollars, figure, heading, table, text
+from china2.phrases import UNKNOWN, dollars, figure, plural
+from china2.report.text.blocks import bullets, heading, table, text
 from china2.report.text.findings import findings_list
 from china2.report.text.profile import Profile, heights_in_words
 from china2.report.text.receptors import reasons_list, receptor_table, that_matter
@@ -87,7 +88,7 @@ def margin_in_words(test: PolicyTest) -> str:
 def counts_in_words(result: Result) -> str:
     """A phrase such as "12 dwellings impacted, 15 benefited, 11 both"."""
     counts = result.counts
-    impacted = f"{figure(counts.impacted)} dwelling{'' if counts.impacted == 1 else 's'} impacted"
+    impacted = f"{figure(counts.impacted)} {plural(counts.impacted, 'dwelling')} impacted"
     if not result.tests:
         return impacted
     return f"{impacted}, {figure(counts.benefited)} benefited, {figure(counts.impacted_benefited)} both"

@@ -11,7 +11,8 @@ from rich.console import RenderableType
 from rich.padding import Padding
 from rich.text import Text
 
-from china2.report.text.blocks import bullets, table, text, yes_no
+from china2.phrases import yes_no
+from china2.report.text.blocks import bullets, table, text
 from china2.tutor.exercises.lists import rows
 from china2.tutor.exercises.terms import Term, Values, expression, sentence, term
 from china2.tutor.setting import Scene
