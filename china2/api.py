@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from china2.errors import InputError, suggest
 from china2.knowledge import BUILT_IN, Knowledge
+from china2.limits import TIME_LIMIT
 
 if TYPE_CHECKING:
     from china2.expert.audit.result import Audit
@@ -94,7 +95,7 @@ def design(
     *,
     aim: Aim = "protect",
     method: Method = "exact",
-    time_limit: float = 30.0,
+    time_limit: float = TIME_LIMIT,
     wishes: Wishes | None = None,
     progress: Callable[[str], None] | None = None,
     knowledge: Knowledge = BUILT_IN,
@@ -116,7 +117,7 @@ def audit(
     *,
     cost: float | None = None,
     area: float | None = None,
-    time_limit: float = 30.0,
+    time_limit: float = TIME_LIMIT,
     waivers: Waivers = (),
     strict: bool = False,
     progress: Callable[[str], None] | None = None,

@@ -1,4 +1,7 @@
-"""The sizes past which input is refused at once, so that no file can exhaust the machine."""
+"""What keeps a job from exhausting the machine: a search's time, and the sizes past which input is refused."""
+
+TIME_LIMIT = 30.0
+"""The seconds that a search may take, unless the user gives another figure."""
 
 FILE_BYTES = 100_000_000
 UNPACKED_BYTES = 1_000_000_000

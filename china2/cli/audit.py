@@ -9,9 +9,11 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from china2.cli import options
+from china2.cli.main import BAD_INPUT
 from china2.cli.output import complain, progress, show, show_json
 from china2.errors import InputError
 from china2.files import protect_inputs, write_text
+from china2.limits import TIME_LIMIT
 
 if TYPE_CHECKING:
     from china2.expert.audit.batch import Digest, Settings, Unread
@@ -20,7 +22,7 @@ if TYPE_CHECKING:
 
 app = options.command_app()
 
-FAILED, BAD_INPUT = 1, 2
+FAILED = 1
 
 
 @app.command()
@@ -34,7 +36,7 @@ def audit(
     area: Annotated[str | None, typer.Option(metavar="N", help="The area of the wall's face.")] = None,
     time_limit: Annotated[
         float, typer.Option("--time-limit", metavar="S", help="Seconds to seek a better wall, a study; 0 for none.")
-    ] = 30.0,
+    ] = TIME_LIMIT,
     strict: Annotated[bool, typer.Option("--strict", help="Fail on warnings too.")] = False,
     waivers: Annotated[Path | None, typer.Option(metavar="FILE", help="Excuse the findings that FILE lists.")] = None,
     waive: Annotated[list[str] | None, typer.Option(metavar="RULE[:SUBJECT]=REASON", help="Excuse a finding.")] = None,

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from china2.cli import options
 from china2.cli.dialogue import Script, TranscriptFile, hold_dialogue
-from china2.dialogue.conversation import TIME_LIMIT, Conversation
+from china2.dialogue.conversation import Conversation
 from china2.errors import InputError
+from china2.limits import TIME_LIMIT
 
 app = options.command_app()
 

@@ -10,18 +10,16 @@ from typing import Any
 
 from rich.console import Console, RenderableType
 
-from china2.report.text.blocks import as_plain_text, printable, text
-
-WIDEST = 100
+from china2.report.text.blocks import SCREEN_WIDTH, as_plain_text, printable, text
 
 
 def show(*renderables: RenderableType) -> None:
     """Print a screen: in colour on a terminal, as plain lines anywhere else."""
     console = Console(markup=False, emoji=False, highlight=False)
     if not console.is_terminal:
-        sys.stdout.write(as_plain_text(*renderables, width=WIDEST) + "\n")
+        sys.stdout.write(as_plain_text(*renderables) + "\n")
         return
-    console.width = min(console.width, WIDEST)
+    console.width = min(console.width, SCREEN_WIDTH)
     for renderable in renderables:
         console.print(renderable)
 

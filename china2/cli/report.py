@@ -11,6 +11,7 @@ from china2.cli import options
 from china2.cli.output import progress, show, show_json
 from china2.errors import InputError
 from china2.expert.result import Aim, Method, plain
+from china2.limits import TIME_LIMIT
 from china2.report.text.blocks import text
 from china2.report.text.result import verdict_line
 
@@ -36,7 +37,7 @@ def report(
     ] = "auto",
     aim: Annotated[str, typer.Option(metavar="protect|cheapest|goals", help="The aim of a new design.")] = "protect",
     method: Annotated[str, typer.Option(metavar="exact|rules", help="With a proof, or by the rules alone.")] = "exact",
-    time_limit: options.TimeLimit = 30.0,
+    time_limit: options.TimeLimit = TIME_LIMIT,
     cost: Annotated[float | None, typer.Option(metavar="N", help="The dollars that a given wall costs.")] = None,
     area: Annotated[float | None, typer.Option(metavar="N", help="The face area of a given wall.")] = None,
     title: Annotated[str | None, typer.Option(metavar="TEXT", help="A heading in place of the study's name.")] = None,

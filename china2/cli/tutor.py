@@ -17,6 +17,7 @@ from china2.cli.dialogue import Script, TranscriptFile, hold_dialogue
 from china2.cli.output import complain, progress, show, show_json
 from china2.errors import InputError, suggest
 from china2.knowledge import Knowledge
+from china2.limits import TIME_LIMIT
 from china2.report.text.blocks import table
 from china2.study.units import Units
 
@@ -46,7 +47,7 @@ def tutor(
         list[Path] | None, typer.Option("--study", metavar="FILE", help="Use your own study in the studio.")
     ] = None,
     example: options.Example = None,
-    time_limit: options.TimeLimit = 30.0,
+    time_limit: options.TimeLimit = TIME_LIMIT,
     learner: Annotated[str | None, typer.Option("--learner", metavar="NAME", help="Whose progress to keep.")] = None,
     report: Annotated[bool, typer.Option("--progress", help="Show the learner's progress.")] = False,
     out: Annotated[Path | None, typer.Option("--out", metavar="FILE", help="Export it, as .csv or .json.")] = None,

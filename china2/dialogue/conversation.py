@@ -13,13 +13,12 @@ from china2.dialogue.state import State, Stored, Work
 from china2.dialogue.turn import Turn
 from china2.dialogue.workspace import Workspace
 from china2.knowledge import BUILT_IN, Knowledge
+from china2.limits import TIME_LIMIT
 
 if TYPE_CHECKING:
     from china2.expert.result import Result
     from china2.study.model import Study
     from china2.study.policy import Policy
-
-TIME_LIMIT = 30.0
 
 
 class Conversation:

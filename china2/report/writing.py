@@ -17,6 +17,7 @@ from china2.expert.analysis import Analysis
 from china2.expert.result import Aim, Method, Result
 from china2.files import protect_inputs, replacing
 from china2.knowledge import BUILT_IN, Knowledge
+from china2.limits import TIME_LIMIT
 from china2.optimiser.problem import Wishes
 from china2.report.content import Report, ReportOptions
 from china2.report.pictures import canvas
@@ -45,7 +46,7 @@ def make_report(
     wall: Wall = "auto",
     aim: Aim = "protect",
     method: Method = "exact",
-    time_limit: float = designing.TIME_LIMIT,
+    time_limit: float = TIME_LIMIT,
     cost: float | None = None,
     area: float | None = None,
     options: ReportOptions | None = None,

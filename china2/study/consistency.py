@@ -13,7 +13,7 @@ from china2.study.sizes import table_too_large
 
 _LINES = ("roadways", "barriers", "terrain", "building_rows")
 _SHORTEST_PANEL = 1e-6
-_SLOWEST = 1.0
+SLOWEST = 1.0
 
 
 def check_ids(study: Study, document: Document) -> None:
@@ -48,7 +48,7 @@ def check_lines(study: Study, document: Document) -> None:
 
 def _check_traffic(roadway: Roadway, document: Document, path: KeyPath) -> None:
     for vehicle, flow in roadway.traffic.items():
-        if flow.volume > 0 and flow.speed < _SLOWEST:
+        if flow.volume > 0 and flow.speed < SLOWEST:
             cause = f"{flow.volume:,g} vehicles an hour cannot pass at a speed of {flow.speed:g}"
             raise document.error((*path, "traffic", vehicle, "speed"), cause, "Give their speed, or a volume of 0.")
 

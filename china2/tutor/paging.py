@@ -9,14 +9,13 @@ from os import terminal_size
 from rich.console import RenderableType
 from rich.text import Text
 
-from china2.report.text.blocks import as_plain_text
+from china2.report.text.blocks import SCREEN_WIDTH, as_plain_text
 from china2.tutor.setting import Setting
 from china2.tutor.tutor import Reply, Tutor
 
 PROMPT_ROWS = 7
 """The rows taken by the invitation to go on, the prompt, its menu and the status bar."""
 FEWEST_ROWS = 12
-WIDEST = 100
 
 
 class Paged:
@@ -57,7 +56,9 @@ class Paged:
         room = max(rows - PROMPT_ROWS, FEWEST_ROWS)
         breaks = [place for place, part in enumerate(parts) if place and isinstance(part, Text) and not part.plain]
         ends = [*breaks, len(parts)]
-        fitting = [end for end in ends if as_plain_text(*parts[:end], width=min(columns, WIDEST)).count("\n") < room]
+        fitting = [
+            end for end in ends if as_plain_text(*parts[:end], width=min(columns, SCREEN_WIDTH)).count("\n") < room
+        ]
         end = max(fitting, default=ends[0])
         self._unread = parts[end + 1 :]
         return [*parts[:end], *([Text(), self._more] if self._unread else [])]

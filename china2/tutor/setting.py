@@ -11,13 +11,13 @@ from rich.text import Text
 
 from china2.dialogue.wording import Wording
 from china2.knowledge import BUILT_IN, Knowledge
+from china2.limits import TIME_LIMIT
 from china2.report.text.blocks import text
 from china2.study.model import Study
 from china2.study.policy import Policy
 from china2.study.units import METRES_PER_FOOT, Units
 
 WORDS = "language/tutor.yaml"
-TIME_LIMIT = 30.0
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,11 +7,11 @@ from collections.abc import Callable, Mapping
 from china2.dialogue.editing import checked
 from china2.dialogue.given_levels import following_model, scaled
 from china2.dialogue.turn import Change, Handler, Turn
+from china2.study.consistency import SLOWEST
 from china2.study.model import Flow, Roadway, Study, VehicleClass
 
 KINDS: dict[str, tuple[VehicleClass, ...]] = {"heavy_truck": ("heavy_truck", "short_truck", "long_truck")}
 DIGITS = 6
-SLOWEST = 1
 
 
 def change_volume(turn: Turn) -> Change:

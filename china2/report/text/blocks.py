@@ -14,6 +14,7 @@ from china2.phrases import UNKNOWN as UNKNOWN
 from china2.phrases import dollars as dollars
 from china2.phrases import figure as figure
 
+SCREEN_WIDTH = 100
 _CONTROLS = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 _NUMBER = re.compile(rf"[-+$]*[\d.,]+ ?(%|dBA?|ft2?|m2?)?|{UNKNOWN}|")
 
@@ -56,7 +57,7 @@ def bullets(items: Iterable[str | tuple[str | Text, str]]) -> Table:
     return grid
 
 
-def as_plain_text(*renderables: RenderableType, width: int = 100) -> str:
+def as_plain_text(*renderables: RenderableType, width: int = SCREEN_WIDTH) -> str:
     """What a screen would show, without colour: for transcripts and JSON replies."""
     console = Console(width=width, color_system=None, markup=False, emoji=False, highlight=False, legacy_windows=False)
     with console.capture() as capture:
