@@ -15,45 +15,63 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from china2.api import advise, audit, classify, design, load_example, load_study, predict
     from china2.errors import InputError
-    from china2.expert.result import Result
+    from china2.expert.audit.result import Audit
+    from china2.expert.design_result import Design
+    from china2.expert.result import Finding, ReceptorResult, Result
     from china2.knowledge import Knowledge
-    from china2.methods.emissions import field_emissions
-    from china2.methods.haul import haul
-    from china2.methods.insertion_loss import field_insertion_loss
-    from china2.methods.ldn import field_ldn
-    from china2.methods.leq import field_leq
-    from china2.methods.validate import field_validate
+    from china2.methods.emissions import EmissionsResult, field_emissions
+    from china2.methods.haul import HaulResult, haul
+    from china2.methods.insertion_loss import InsertionLossResult, field_insertion_loss
+    from china2.methods.ldn import LdnResult, field_ldn
+    from china2.methods.leq import LeqResult, field_leq
+    from china2.methods.validate import ValidationResult, field_validate
     from china2.optimiser.problem import Wishes
     from china2.report.content import ReportOptions
-    from china2.report.writing import make_report
+    from china2.report.writing import WrittenReport, make_report
     from china2.study.model import Study
+    from china2.study.policy import Policy
     from china2.study.writing import write_study
 
 _HOMES = {
     "api": ("advise", "audit", "classify", "design", "load_example", "load_study", "predict"),
     "errors": ("InputError",),
-    "expert.result": ("Result",),
+    "expert.audit.result": ("Audit",),
+    "expert.design_result": ("Design",),
+    "expert.result": ("Finding", "ReceptorResult", "Result"),
     "knowledge": ("Knowledge",),
-    "methods.emissions": ("field_emissions",),
-    "methods.haul": ("haul",),
-    "methods.insertion_loss": ("field_insertion_loss",),
-    "methods.ldn": ("field_ldn",),
-    "methods.leq": ("field_leq",),
-    "methods.validate": ("field_validate",),
+    "methods.emissions": ("EmissionsResult", "field_emissions"),
+    "methods.haul": ("HaulResult", "haul"),
+    "methods.insertion_loss": ("InsertionLossResult", "field_insertion_loss"),
+    "methods.ldn": ("LdnResult", "field_ldn"),
+    "methods.leq": ("LeqResult", "field_leq"),
+    "methods.validate": ("ValidationResult", "field_validate"),
     "optimiser.problem": ("Wishes",),
     "report.content": ("ReportOptions",),
-    "report.writing": ("make_report",),
+    "report.writing": ("WrittenReport", "make_report"),
     "study.model": ("Study",),
+    "study.policy": ("Policy",),
     "study.writing": ("write_study",),
 }
 
 __all__ = [
+    "Audit",
+    "Design",
+    "EmissionsResult",
+    "Finding",
+    "HaulResult",
     "InputError",
+    "InsertionLossResult",
     "Knowledge",
+    "LdnResult",
+    "LeqResult",
+    "Policy",
+    "ReceptorResult",
     "ReportOptions",
     "Result",
     "Study",
+    "ValidationResult",
     "Wishes",
+    "WrittenReport",
     "advise",
     "audit",
     "classify",
