@@ -99,7 +99,7 @@ caption:
 
 sight_line:
   source: CHINA-I (TRR 1033), which breaks the line of sight from a truck's exhaust stack
-  stack_ft: 11.5
+  stack_ft: 11.5   # also in design.break-line-of-sight, audit.stack-in-sight and the sight-line lesson
 
 contours:
   step: 5
