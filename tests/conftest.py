@@ -16,14 +16,16 @@ SHARED_DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
 def shared_data():
     """Other people's public files, which live beside the checkout and not in it."""
     if not SHARED_DATA.is_dir():
-        pytest.skip("the sample data in ../shared/data is absent")
+        pytest.skip("the public sample files are not beside this checkout")
     return SHARED_DATA
 
 
 @pytest.fixture(autouse=True)
 def data_folder(tmp_path_factory, monkeypatch):
     """No test touches the real user's data folder."""
-    monkeypatch.setenv("CHINA2_DATA", str(tmp_path_factory.getbasetemp() / "data" / uuid4().hex))
+    folder = tmp_path_factory.getbasetemp() / uuid4().hex / "data"
+    monkeypatch.setenv("CHINA2_DATA", str(folder))
+    return folder
 
 
 @pytest.fixture

@@ -1,4 +1,4 @@
-"""Every test of the tutor keeps its progress in a folder of its own."""
+"""The course, and ways to sit through it."""
 
 import json
 
@@ -8,15 +8,9 @@ from china2.knowledge import BUILT_IN
 from china2.study.policy_file import load_policy
 from china2.study.units import Units
 from china2.tutor.lesson_file import find_lesson, load_lessons
-from china2.tutor.progress import FOLDER_VARIABLE, Progress
+from china2.tutor.progress import Progress
 from china2.tutor.setting import Setting
 from china2.tutor.tutor import Tutor
-
-
-@pytest.fixture(autouse=True)
-def data_folder(tmp_path, monkeypatch):
-    monkeypatch.setenv(FOLDER_VARIABLE, str(tmp_path / "data"))
-    return tmp_path / "data"
 
 
 @pytest.fixture(scope="session")

@@ -9,8 +9,9 @@ from dataclasses import dataclass
 from typing import Any, Protocol
 
 from china2.dialogue.language.answers import read_choice, read_ids, read_panels, read_quantities, read_yes_no
+from china2.phrases import listed
 from china2.tutor.setting import Setting
-from china2_engine.templates import listed, spoken
+from china2_engine.templates import spoken
 
 _DECIMAL_COMMA = re.compile(r"(?<![\d,.])(\d+),(\d{1,2})(?![\d,.]*\d)")
 _NO_NUMBER = re.compile(r"(?i)\b(?!(?:ft|m)2\b)[a-z]+\d\w*|\b(?:the|this|that|which|no|a \w+) one\b")
@@ -157,7 +158,7 @@ class Members(_Exact):
 
     def typed(self, value: Any) -> str:
         members = value if isinstance(value, tuple) else (value,)
-        return listed([str(each) for each in members]) or self.setting.words("form.none")
+        return listed(members, most=None) or self.setting.words("form.none")
 
     def form(self) -> str:
         return self.setting.words("form.one" if self.single else "form.some", first=self.among[0], last=self.among[-1])
