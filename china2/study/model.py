@@ -176,7 +176,7 @@ class Irregularities(Frozen):
 
 
 class Study(Frozen):
-    """One noise study area. Its proposed barriers are judged together."""
+    """A noise study area, with one verdict on all the barriers proposed for it."""
 
     name: str = ""
     units: Units = Units.US

@@ -23,7 +23,7 @@ ROUNDING_STEPS = {"none": 0.0, "tenth": 0.1, "whole": 1.0}
 class ReductionTest(Frozen):
     """Of the dwellings in every group of `among`, enough must get `reduction`.
 
-    Enough is at least `share` of them, at least `count`, and more than none. `more_than` makes the share strict,
+    Their number must reach both `share` and `count`, and zero never passes. `more_than` makes the share strict,
     or the count when the test has no share. Dwellings in a category without a criterion are in no group.
     """
 

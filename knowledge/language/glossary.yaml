@@ -493,7 +493,7 @@ terms:
   berm:
     also: [earth berm, earth mound, bund]
     means: >-
-      A berm is a long mound of earth used as a barrier. It gives up to 3 dB more than a wall of the same height, but
+      A berm is a long mound of earth used as a barrier. Height for height it beats a wall by up to 3 dB, but
       needs a strip of land at least four times as wide as it is high.
     source: FHWA-RD-77-108; practice
   panel:

@@ -147,7 +147,7 @@
   then:
     - next_step: {action: lengthen}
   because: "{share:.0%} of the sound at {receptor} crosses no panel, so more height will do little: extend the wall first."
-  source: Practice; when sound round the ends rules, lengthen rather than raise
+  source: Practice; more height does little while most of the sound comes round the ends
   cases:
     - {given: {too_loud: {}, past_the_ends: {receptor: R1, share: 0.5}}, fires: true}
     - {given: {too_loud: {}, past_the_ends: {receptor: R1, share: 0.2}}, fires: false}

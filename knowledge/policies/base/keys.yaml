@@ -21,8 +21,8 @@ keys:
   rounding: "none, tenth or whole: levels and differences are each rounded half up before they are compared."
   feasibility: >-
     A wall is feasible when it passes every test. A test takes the dwellings that are in all the groups of `among`
-    (impacted, benefited, first_row). Those that get `reduction` must be at least `share` of them, at least `count`,
-    and more than none. `more_than: true` makes the share strict, or the count if there is no share.
+    (impacted, benefited, first_row). The number that get `reduction` must reach both `share` and `count`,
+    and zero never passes. `more_than: true` makes the share strict, or the count if there is no share.
   design_goal: "A reasonable wall passes these tests too, which have the same form."
   cost: >-
     Every limit given must hold: max_area_per_benefited, max_cost_per_benefited, max_cost_per_db_per_benefited.

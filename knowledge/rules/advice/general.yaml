@@ -49,7 +49,7 @@
         remedy: >-
           It needs room: with sides of 2 to 1, a strip four times as wide as it is high.
   because: >-
-    An earth berm gives up to 3 dB more than a wall of the same height.
+    Height for height, an earth berm beats a wall by up to 3 dB.
   source: FHWA-RD-77-108 for the gain; practice for the slope
   cases:
     - {given: {advising: {about: berm}}, fires: true}

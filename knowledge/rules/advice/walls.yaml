@@ -289,7 +289,7 @@
           With sides of 2 to 1 it would be up to {base:,.0f} {unit} wide. Check the right of way, and try it in the model that
           gave these levels.
     - advised: {about: berm}
-  because: "There seems to be room for a berm in place of {barrier}. A berm gives up to 3 dB more than a wall of its height."
+  because: "There seems to be room for a berm in place of {barrier}. Height for height, a berm beats a wall by up to 3 dB."
   source: FHWA-RD-77-108 for the gain; practice for the slope
   cases:
     - given: {site_outline: *passing, berm_room: &roomy {barrier: W1, room: 40, needed: 34, base: 48}}
@@ -308,7 +308,7 @@
     - finding: {level: note, subject: $barrier, remedy: "A lower berm with a wall on top, or a line farther from the road, may fit."}
     - advised: {about: berm}
   because: >-
-    A berm gives up to 3 dB more than a wall of its height, but one will not fit in place of {barrier}. With sides of 2 to 1
+    Height for height, a berm beats a wall by up to 3 dB, but one will not fit in place of {barrier}. With sides of 2 to 1
     it needs {needed:,.0f} {unit} clear on each side of the line, and at the tightest panel there is {room:,.0f} {unit}.
   source: FHWA-RD-77-108 for the gain; practice for the slope
   cases:
