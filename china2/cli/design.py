@@ -14,6 +14,7 @@ from china2.cli.output import progress, show, show_json
 from china2.errors import InputError
 from china2.expert.result import Aim, Method, plain
 from china2.files import protect_inputs
+from china2.limits import TIME_LIMIT
 from china2.report.text.blocks import heading, text
 from china2.report.text.design import advice_section, design_screen, frontier_table, policy_comparison
 from china2.report.text.receptors import reasons_list
@@ -33,7 +34,7 @@ def design(
         str, typer.Option(metavar="protect|cheapest|goals", help="Most impacted dwellings, least cost, or each goal.")
     ] = "protect",
     method: Annotated[str, typer.Option(metavar="exact|rules", help="With a proof, or by the rules alone.")] = "exact",
-    time_limit: options.TimeLimit = 30.0,
+    time_limit: options.TimeLimit = TIME_LIMIT,
     goal: Annotated[
         list[str] | None,
         typer.Option(metavar="[ID=]DB", help="The reduction wanted at one receptor, or at every impacted one."),
@@ -70,7 +71,7 @@ def design(
         _check_output(out, study, force)
     wishes = Wishes(max_height, max_cost, tuple(must_benefit or ()))
     chosen_aim, chosen_method = cast(Aim, aim.lower()), cast(Method, method.lower())
-    wanted = Wanted(tuple(why or ()), explain, frontier, compare, thorough=time_limit > designing.TIME_LIMIT)
+    wanted = Wanted(tuple(why or ()), explain, frontier, compare, thorough=time_limit > TIME_LIMIT)
     with progress() as doing:
         analysis = Analysis(study, known, progress=doing)
         if goal:

@@ -78,21 +78,25 @@ class Analysis:
         `search` tells how the heights were found. `outlay` stands in for the measured area and cost.
         """
         study = self.study if heights is None else self.study.with_heights(heights)
-        search = search or Search()
-        barriers = measure(study)
-        given = any(receptor.with_barrier is not None for receptor in study.receptors)
-        built = any(barrier.area for barrier in barriers)
-        receptors = self._behind_wall(study) if given or study.heights else self.impacts
-        outlay = outlay or (outlay_of(barriers) if built else Outlay())
-        wall = (describe(barriers, outlay, study.units), outlay) if given or built else None
-        judgement = judge(study, receptors, wall, search, self.knowledge)
-        screening = self.model.screening and not all(_given_both(each) for each in study.receptors)
+        receptors = self._behind_wall(study) if _gives_levels(study) or study.heights else self.impacts
+        result = self.judged(study, receptors, search or Search(), outlay)
         findings = (
-            *cautions(study, receptors, judgement.tests, screening, self.knowledge),
+            *cautions(study, receptors, result.tests, result.screening, self.knowledge),
             *self._standing_findings,
-            *findings_of(judgement.trace),
+            *findings_of(result.trace),
             *(finding for each in receptors for trace in each.traces[1:] for finding in findings_of(trace)),
         )
+        return replace(result, findings=by_gravity(findings))
+
+    def judged(
+        self, study: Study, receptors: tuple[ReceptorResult, ...], search: Search, outlay: Outlay | None = None
+    ) -> Result:
+        """The verdict on a study's heights, given its receptors behind them. It has no findings."""
+        barriers = measure(study)
+        built = any(barrier.area for barrier in barriers)
+        outlay = outlay or (outlay_of(barriers) if built else Outlay())
+        wall = (describe(barriers, outlay, study.units), outlay) if built or _gives_levels(study) else None
+        judgement = judge(study, receptors, wall, search, self.knowledge)
         return Result(
             name=study.name,
             units=study.units.value,
@@ -104,8 +108,8 @@ class Analysis:
             counts=count(receptors),
             tests=judgement.tests,
             proof=search.proof,
-            findings=by_gravity(findings),
-            screening=screening,
+            findings=(),
+            screening=self.model.screening and not all(_given_both(each) for each in study.receptors),
             study=study,
             trace=judgement.trace,
         )
@@ -150,6 +154,10 @@ def _place(receptor: Receptor, modelled: float | None) -> Place:
         interior_reduction=receptor.interior_reduction,
         measurement_site=receptor.measurement_site,
     )
+
+
+def _gives_levels(study: Study) -> bool:
+    return any(receptor.with_barrier is not None for receptor in study.receptors)
 
 
 def _given_both(receptor: Receptor) -> bool:

@@ -15,12 +15,12 @@ from china2.expert.searching import Effort, Progress, search_lines, true_energy_
 from china2.expert.siting.choosing import design_on_new_lines
 from china2.expert.tally import counted
 from china2.expert.verdict import Search, Source
+from china2.limits import TIME_LIMIT
 from china2.optimiser.clock import Clock
 from china2.optimiser.problem import Problem, Wishes
 
 __all__ = ["TIME_LIMIT", "Progress", "check_request", "design", "problem_of", "true_energy_of", "with_goals"]
 
-TIME_LIMIT = 30.0
 LEAST_SEARCH = 3.0
 """The seconds that a search gets, or half its limit if that is less, however long the acoustics took."""
 

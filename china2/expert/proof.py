@@ -63,7 +63,7 @@ def explain_proof(
             doubt=search.doubt,
             passes=meets_aim(design, design.aim),
             percent=None if search.proof.gap is None else 100 * search.proof.gap,
-            bound=None if bound is None else _price(bound, problem),
+            bound=None if bound is None else problem.in_words(bound),
             protected=design.counts.impacted_benefited,
             most_protected=solution.most_dwellings if solution is not None and not solution.count_proven else None,
             stopped_by=next((test.message for test in design.tests if test.passed is False), None),
@@ -89,16 +89,12 @@ def progress_in_words(update: Update, problem: Problem) -> str:
     """The best wall so far and the bound, on one line."""
     if not update.passes:
         return f"Searching, {update.seconds:.0f} s: no passing wall yet (Ctrl-C stops)"
-    best = f"best {_price(update.price, problem)} for {update.impacted_benefited:g} impacted dwellings"
+    best = f"best {problem.in_words(update.price)} for {update.impacted_benefited:g} impacted dwellings"
     if update.bound is None or update.gap is None:
         bound = "" if update.most_dwellings is None else f", at most {update.most_dwellings:g} possible"
     else:
-        bound = f", bound {_price(update.bound, problem)}, gap {update.gap:.1%}"
+        bound = f", bound {problem.in_words(update.bound)}, gap {update.gap:.1%}"
     return f"Proving, {update.seconds:.0f} s: {best}{bound} (Ctrl-C stops)"
-
-
-def _price(price: float, problem: Problem) -> str:
-    return f"${price:,.0f}" if problem.priced else f"{price:,.0f} {problem.study.units.area}"
 
 
 def _out_of_reach(design: Design, problem: Problem) -> dict[str, object] | None:

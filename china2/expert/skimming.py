@@ -8,9 +8,7 @@ from china2.acoustics import decibels
 from china2.expert.analysis import Analysis
 from china2.expert.impact import is_exempt
 from china2.expert.result import ReceptorResult, Result
-from china2.expert.tally import count
-from china2.expert.verdict import Search, judge
-from china2.expert.walls import describe, measure, outlay_of
+from china2.expert.verdict import Search
 from china2.study.model import Heights
 from china2.study.policy import Policy
 
@@ -23,26 +21,7 @@ def skim(analysis: Analysis, heights: Heights, search: Search | None = None) -> 
         reduced_by(each, each.build - level if known and each.build is not None else None, study.policy)
         for each, level, known in zip(analysis.impacts, levels, analysis.model.known, strict=True)
     )
-    barriers = measure(study)
-    outlay = outlay_of(barriers)
-    built = (describe(barriers, outlay, study.units), outlay) if outlay.area else None
-    judgement = judge(study, receptors, built, search, analysis.knowledge)
-    return Result(
-        name=study.name,
-        units=study.units.value,
-        policy=study.policy.name,
-        verdict=judgement.verdict,
-        summary=judgement.summary,
-        receptors=receptors,
-        barriers=barriers,
-        counts=count(receptors),
-        tests=judgement.tests,
-        proof=search.proof,
-        findings=(),
-        screening=analysis.model.screening,
-        study=study,
-        trace=judgement.trace,
-    )
+    return analysis.judged(study, receptors, search)
 
 
 def reduced_by(receptor: ReceptorResult, reduction: float | None, policy: Policy) -> ReceptorResult:

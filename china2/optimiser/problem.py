@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from china2.acoustics.contributions import Contributions, Floats
 from china2.errors import InputError, suggest
 from china2.optimiser.requirements import Flags, Limit, Poll, Quota, Standing, cost_limits, policy_quotas, poll_of
+from china2.phrases import dollars
 from china2.study.model import Study
 from china2.study.policy import ROUNDING_STEPS
 
@@ -155,6 +156,10 @@ class Problem:
 
     def place_of(self, receptor: str) -> int:
         return _place_of(self.table, receptor)
+
+    def in_words(self, price: float) -> str:
+        """A price, in dollars or as area."""
+        return dollars(price) if self.priced else f"{price:,.0f} {self.study.units.area}"
 
     @property
     def has_walls(self) -> bool:

@@ -26,11 +26,6 @@ class Outcome:
     value: float
     limit: float
 
-    @property
-    def shortfall(self) -> float:
-        """By how much it fails. A strict test can fail by nothing."""
-        return 0.0 if self.passed else abs(self.limit - self.value)
-
 
 @dataclass(frozen=True, eq=False)
 class Score:

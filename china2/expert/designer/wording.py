@@ -8,6 +8,7 @@ from itertools import groupby
 from china2.expert.designer.needs import Indexes
 from china2.expert.designer.sketch import Frame
 from china2.expert.findings import some_names
+from china2.phrases import spans
 from china2_engine.templates import listed
 
 SPANS_NAMED = 4
@@ -37,7 +38,7 @@ class Wording:
         return noun + listed(some_names(ids, RECEPTORS_NAMED))
 
     def price(self, price: float) -> str:
-        return f"${price:,.0f}" if self._problem.priced else f"{price:,.0f} {self._units.area}"
+        return self._problem.in_words(price)
 
     def heights(self, heights: Sequence[float]) -> str:
         """Such as "10 to 14 ft"."""
@@ -68,10 +69,7 @@ class Wording:
 
 
 def _numbers(numbers: Sequence[int]) -> str:
-    spans: list[str] = []
-    for _, pairs in groupby(enumerate(numbers), key=lambda pair: pair[1] - pair[0]):
-        span = [str(number) for _, number in pairs]
-        spans += [f"{span[0]} to {span[-1]}"] if len(span) > 2 else span
-    if len(spans) > SPANS_NAMED:
+    runs = spans(numbers)
+    if len(runs) > SPANS_NAMED:
         return f"{len(numbers)} panels from {numbers[0]} to {numbers[-1]}"
-    return f"{'panel' if len(numbers) == 1 else 'panels'} {listed(spans)}"
+    return f"{'panel' if len(numbers) == 1 else 'panels'} {listed(runs)}"

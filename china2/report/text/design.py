@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING
 
 from rich.console import Group, RenderableType
 
-from china2.report.text.blocks import UNKNOWN, bullets, dollars, figure, heading, table, text
+from china2.phrases import UNKNOWN, dollars, figure
+from china2.report.text.blocks import bullets, heading, table, text
 from china2.report.text.result import result_screen
 from china2.study.units import Units
 
