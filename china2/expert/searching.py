@@ -25,7 +25,7 @@ RULES_SHARE = 0.5
 """The share of the time that the rules may take when the optimiser is to follow."""
 LEVEL_TOP_SHARE, LEVEL_TOP_SECONDS = 0.07, 3.0
 """The share of the time that is kept for the best level-topped wall, and the most that it may take."""
-REVIEW_SECONDS = 0.003
+REVIEW_SECONDS = 0.0007
 """About what the rules take over one receptor behind one wall. Time is kept back for it."""
 ROUGH_GAP = 0.01
 SMALL_TABLE = 4_000

@@ -21,8 +21,8 @@ from china2.study.model import Study
 
 DESIGN, REASONS, FRONTIER, COMPARISON = 3, 1, 3, 6
 """The parts of the time that each step may take. What one leaves goes to those after it."""
-CLOSING_SECONDS = 0.5
-"""Kept back for the sensitivity, the advice and the printing, with a review's time for each receptor."""
+CLOSING_SECONDS, CLOSING_REVIEWS = 0.3, 3
+"""Kept back for the sensitivity, the advice and the printing: so long, and the time of so many reviews."""
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,9 @@ class Wanted:
 
     def seconds_for_design(self, study: Study, clock: Clock) -> float:
         parts = DESIGN + REASONS * (self.reasons or bool(self.subjects)) + self.parts_after_reasons
-        return clock.less(CLOSING_SECONDS + REVIEW_SECONDS * len(study.receptors)).left * DESIGN / parts
+        return (
+            clock.less(CLOSING_SECONDS + CLOSING_REVIEWS * REVIEW_SECONDS * len(study.receptors)).left * DESIGN / parts
+        )
 
     @property
     def parts_after_reasons(self) -> int:
