@@ -15,7 +15,7 @@ from china2.dialogue.language.quantities import tag_quantities, tidy
 from china2.dialogue.language.reading import as_answer
 from china2.dialogue.language.spelling import is_english, nearest_words
 from china2.dialogue.language.tagging import tag, words_of
-from china2.dialogue.language.tokens import Token, at, printable, scan
+from china2.dialogue.language.tokens import NOTHING, Token, at, printable, scan
 from china2.knowledge import BUILT_IN, Knowledge
 from china2.study.units import Units
 
@@ -38,6 +38,8 @@ class Quantity:
     """Of the words that go with it, as in knowledge/language/words: `speed`, `receptor`, `vehicle:heavy_truck`."""
     words: tuple[str, ...]
     """Those words in lower case, the nearest first."""
+    following: Token = NOTHING
+    """Whatever stands just after it."""
 
 
 def read_aside(line: str, *, knowledge: Knowledge = BUILT_IN) -> Aside | None:
@@ -107,6 +109,7 @@ def _quantity(tokens: Sequence[Token], place: int, beside: Sequence[int]) -> Qua
         None if measure == "number" else measure,
         concepts_in(near),
         tuple(word.text for word in near),
+        at(tokens, place + 1),
     )
 
 
@@ -146,14 +149,10 @@ def read_choice(
     synonyms = choices if isinstance(choices, Mapping) else dict.fromkeys(choices, ())
     meaning = {name: choice for choice, others in synonyms.items() for name in (*others, choice)}
     names = names_of(tuple(meaning))
-
-    def known(word: str) -> str:
-        stems = [stem for stem in lexicon.stems(word) if stem in names.words]
-        slip = not stems and len(word) > 3 and word.isalpha() and not is_english(word)
-        return next(iter(nearest_words(word, names.words) if slip else stems), word)
-
-    typed = scan(printable(line[: limits.TYPED_CHARACTERS]))
-    tokens = [Token(known(token.text), token.typed, lexicon.concepts_of(token.text)) for token in typed]
+    tokens = [
+        Token(known_word(token.text, names.words, knowledge), token.typed, lexicon.concepts_of(token.text))
+        for token in scan(printable(line[: limits.TYPED_CHARACTERS]))
+    ]
     found, index = [], 0
     while index < len(tokens):
         length, matched = names.find(tokens, index)
@@ -166,6 +165,13 @@ def read_choice(
     return found[0] if len(set(found)) == 1 else None
 
 
+def known_word(word: str, vocabulary: frozenset[str], knowledge: Knowledge = BUILT_IN) -> str:
+    """The word of the vocabulary that this is a form of or a slip for, or else itself."""
+    stems = [stem for stem in load_lexicon(knowledge).stems(word) if stem in vocabulary]
+    slip = not stems and len(word) > 3 and word.isalpha() and not is_english(word)
+    return next(iter(nearest_words(word, vocabulary) if slip else stems), word)
+
+
 def read_ids(line: str, ids: Iterable[str], *, knowledge: Knowledge = BUILT_IN) -> tuple[str, ...] | None:
     """The ids that the line names, in their own order: () for "none", and None if it names one that is not there."""
     context = Context(receptors=tuple(ids))
@@ -175,7 +181,7 @@ def read_ids(line: str, ids: Iterable[str], *, knowledge: Knowledge = BUILT_IN) 
     named = [name for token in tokens if token.has("$receptors") for name in token.value]
     found = {*named, *(names.numbered(number) for number in numbers)}
     present = concepts_in(tokens)
-    if None in found or "$unknown" in present or "unsure" in present:
+    if None in found or "$unknown" in present or "unsure" in present or _names_then_excepts(tokens):
         return None
     return _chosen(context.receptors, found, present)
 
@@ -187,9 +193,15 @@ def read_panels(line: str, count: int, *, knowledge: Knowledge = BUILT_IN) -> tu
     present = concepts_in(tokens)
     if not found and "from_last:1" in present:
         found = {count}
-    if any(not 1 <= number <= count for number in found) or "unsure" in present:
+    if any(not 1 <= number <= count for number in found) or "unsure" in present or _names_then_excepts(tokens):
         return None
     return _chosen(tuple(range(1, count + 1)), found, present | ({"all"} if "all_panels" in present else set()))
+
+
+def _names_then_excepts(tokens: Sequence[Token]) -> bool:
+    """ "R1 and R4 but not R2" is not "all but" the three of them."""
+    last = max((index for index, token in enumerate(tokens) if token.has("except")), default=0)
+    return any(token.has("$receptors", "$panels", "$quantity", "$ordinal") for token in tokens[:last])
 
 
 def _numbers(tokens: Sequence[Token]) -> list[int]:
