@@ -89,7 +89,8 @@ def field_leq(
     constants = method_constants(knowledge).leq
     read = read_meter_log(Path(log), columns or {}, knowledge)
     levels, interval = read.levels[read.kept], read.interval
-    running = statistics.running_leq(levels)
+    seconds = None if read.seconds is None else read.seconds[read.kept]
+    running = statistics.running_leq(levels, seconds)
     leq = float(running[-1])
     l10, l50, l90 = (statistics.level_exceeded(levels, percent) for percent in (10, 50, 90))
     sigma = float(np.std(levels, ddof=1)) if len(levels) > 1 else None
@@ -101,7 +102,7 @@ def field_leq(
     summary = Fact(
         "meter_log",
         samples=len(levels),
-        minutes=round(len(levels) * interval / MINUTE, 6),
+        minutes=round((len(levels) * interval if seconds is None else float(seconds.sum())) / MINUTE, 6),
         interval=interval,
         settled=settled,
         drift=np.abs(running[-closing - 1 :] - leq).max(),
@@ -112,6 +113,9 @@ def field_leq(
         **_loudest_hour(read),
     )
     facts = [summary, *map(_intrusion_fact, intrusions[:_NAMED_INTRUSIONS]), *_breaks(read)]
+    if seconds is not None:
+        alike = float(statistics.running_leq(levels)[-1])
+        facts.append(Fact("unequal_rows", shortest=seconds.min(), longest=seconds.max(), leq=leq, alike=alike))
     return LeqResult(
         leq=leq,
         l10=l10,
@@ -181,7 +185,7 @@ def _breaks(log: MeterLog) -> list[Fact]:
     shared_stamps = log.interval < usual / 2
     places = {
         "disorder": np.flatnonzero(steps < 0 if shared_stamps else steps <= 0),
-        "gap": np.flatnonzero((steps > 0) & (np.round(steps / usual) != 1)),
+        "gap": np.flatnonzero((steps > 0) & (np.round(steps / usual) != 1) & (log.seconds is None)),
     }
     return [
         Fact("log_breaks", kind=kind, count=len(found), row=log.rows[found[0] + 1])

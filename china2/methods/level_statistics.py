@@ -17,8 +17,10 @@ _WINDOW_STEPS = 15
 _WINDOWS_AT_ONCE = 50_000
 
 
-def running_leq(levels: Levels) -> Floats:
+def running_leq(levels: Levels, seconds: Floats | None = None) -> Floats:
     """The energy mean of the samples so far, after each one (TRR 1033). The last is the Leq."""
+    if seconds is not None:
+        return decibels.level(np.cumsum(decibels.energy(levels) * seconds) / np.cumsum(seconds))
     sums = np.cumsum(decibels.energy(levels))
     return decibels.level(sums / np.arange(1, len(sums) + 1))
 

@@ -15,6 +15,7 @@ from china2.acoustics.contributions import Floats
 from china2.errors import InputError
 from china2.knowledge import Knowledge
 from china2.methods.cells import LOUDEST, level_fault
+from china2.methods.durations import row_seconds
 from china2.methods.timeline import Timeline, read_timeline
 from china2.tables.cells import as_text
 from china2.tables.collector import collector_paused
@@ -36,6 +37,8 @@ class MeterLog:
     kept: NDArray[np.intp]
     interval: float
     """The seconds that a row covers."""
+    seconds: Floats | None
+    """Each row's own length, where the log says that they differ."""
     reasons: Mapping[str, int]
     notes: tuple[str, ...]
 
@@ -66,12 +69,14 @@ def read_meter_log(path: Path, columns: Mapping[str, str], knowledge: Knowledge)
     order = slice(None, None, -1 if (steps < 0).sum() > (steps > 0).sum() else 1)
     timeline = Timeline(timeline.seconds[order], timeline.on_the_clock, timeline.form)
     form = f"The times were read as {timeline.form}, {timeline.interval:g} s apart."
+    seconds = row_seconds(table, ~excluded, timeline.interval)
     return MeterLog(
         timeline=timeline,
         levels=np.where(possible, levels, np.nan)[order],
         rows=np.asarray(table.numbers, dtype=np.int64)[order],
         kept=np.flatnonzero(~excluded[order]),
         interval=timeline.interval,
+        seconds=None if seconds is None else seconds[order],
         reasons={as_text(cell): count for cell, count in reasons.items()},
         notes=(*table.notes, form),
     )

@@ -153,3 +153,20 @@ def test_a_users_constants_replace_the_published_ones(tmp_path, log):
     (tmp_path / "methods.yaml").write_text((HOME / "methods.yaml").read_text().replace("factor: 2.56", "factor: 0"))
     result = field_leq(log(STEADY), knowledge=Knowledge((tmp_path,)))
     assert result.lnp == result.leq
+
+
+@pytest.mark.parametrize(
+    ("header", "lengths"),
+    [("Duration (min)", (15, 15, 1)), ("Duration", ("0:15:00", "0:15:00", "0:01:00")), ("Duration", (900, 900, 60))],
+)
+def test_rows_weigh_by_their_durations(table, header, lengths):
+    result = field_leq(
+        table(f"Start Time,{header},Leq", list(zip(("10:00", "10:15", "10:30"), lengths, (60, 60, 80), strict=True)))
+    )
+    assert (result.leq, result.minutes) == pytest.approx((10 * math.log10((30e6 + 1e8) / 31), 31))
+    assert any(each.rule == "field.unequal-durations" and each.level == "warning" for each in result.findings)
+
+
+def test_a_missing_duration_among_unequal_ones_is_refused(table):
+    with pytest.raises(InputError, match=r"row 3.*has none"):
+        field_leq(table("time,duration,level", [("10:00", 15, 60), ("10:15", "?", 60), ("10:30", 1, 80)]))

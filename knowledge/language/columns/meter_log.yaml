@@ -33,6 +33,11 @@ columns:
     otherwise: [db, las, laf, la, lpa, reading, measured, value, noise]
     filler: [min, sec, s, t, dt, one, "10", "15", "30", "60", measured, slow, fast, spl, equivalent, p, ch, channel, profile, main]
     never: [max, maximum, minimum, peak, otherlevel, running, cumulative, c, z]
+  duration:
+    type: raw
+    ranked: true
+    headers: [duration, sample length, sample duration, measurement duration]
+    filler: [min, sec, s, hh, mm, ss, time]
   exclude:
     type: raw
     ranked: true

@@ -123,11 +123,25 @@
     - {given: {log_breaks: {kind: disorder, count: 1, row: 7}}, fires: true}
     - {given: {log_breaks: {kind: gap, count: 1, row: 7}}, fires: false}
 
+- id: field.unequal-durations
+  when:
+    - unequal_rows: {shortest: $shortest, longest: $longest, leq: $leq, alike: $alike}
+  then:
+    - finding: {level: "= 'warning' if abs($leq - $alike) >= 0.1 else 'note'", remedy: "Log equal periods if you need those."}
+  because: >-
+    The rows last from {shortest:,.4g} to {longest:,.4g} s. The Leq weighs each by its length, but L10, L50, L90 and the
+    other figures weigh them alike.
+  source: TRR 1033 (one-minute Leq method)
+  cases:
+    - {given: {unequal_rows: &rows {shortest: 60, longest: 900, leq: 66.2, alike: 75.3}}, fires: true, then: {finding: {level: warning}}}
+    - {given: {unequal_rows: {<<: *rows, alike: 66.21}}, fires: true, then: {finding: {level: note}}}
+    - {given: {log_breaks: {kind: gap}}, fires: false}
+
 - id: field.uneven-times
   when:
     - log_breaks: {kind: gap, count: $count, row: $row}
   then:
-    - finding: {level: note, remedy: "If the rows cover unequal times, the Leq needs weighting that this method lacks."}
+    - finding: {level: note, remedy: "If the rows cover unequal times, give each its length in a column headed Duration."}
   because: "The step between rows changes in {count:,} {count:place|places}, first at row {row}. Each row was given the same weight."
   source: TRR 1033 (one-minute Leq method)
   cases:
