@@ -166,10 +166,13 @@ def _many(found: Found, settings: Settings, jobs: int | None, average: bool, eve
     sources, workers = found.sources, jobs or cores()
     averaging: tuple[Reason, ...] = ()
     if average:
-        answers = zip(sources, in_order(settings.share, sources, workers), strict=True)
+        files = {source.label: tuple(file.resolve() for file in source.files) for source in sources}
+        areas = list({files[source.label]: source for source in sources}.values())  # a study named twice counts once
+        answers = zip(areas, in_order(settings.share, areas, workers), strict=True)
         shares = {source.label: share for source, share in answers if isinstance(share, Share)}
-        carried, averaging = average_costs(shares, len(sources), settings.knowledge)
-        settings = settings.averaged(carried)
+        carried, averaging = average_costs(shares, len(areas), settings.knowledge)
+        by_files = {files[label]: carrier for label, carrier in carried.items()}
+        settings = settings.averaged({label: by_files[own] for label, own in files.items() if own in by_files})
     reports = []
     for report in in_order(settings.digest, sources, workers):
         if isinstance(report, Unread):

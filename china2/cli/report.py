@@ -56,6 +56,7 @@ def report(
     as_json: options.Json = False,
 ) -> None:
     """Write a page, a workbook or pictures of a study."""
+    from china2.expert.audit.result import Audit
     from china2.report.content import FRONTIER_SECONDS, ReportOptions
     from china2.report.writing import make_report
 
@@ -85,4 +86,5 @@ def report(
         return
     screening = [each.message for each in written.result.findings if each.rule == "caution.screening"]
     notes = (text(note, "dim") for note in (*screening, *map(str, written.left_out)))
-    show(verdict_line(written.result), *notes, text(f"Wrote {out}."))
+    audited = [text(written.result.conclusion)] if isinstance(written.result, Audit) else []
+    show(verdict_line(written.result), *audited, *notes, text(f"Wrote {out}."))

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from china2.expert.findings import findings_of, some_names
-from china2.expert.impact import policy_fact
+from china2.expert.impact import is_exempt, policy_fact
+from china2.expert.land_use import only_an_address, plainly_a_use
 from china2.expert.result import Finding, PolicyTest, ReceptorResult
 from china2.expert.tally import counted, uncounted
 from china2.knowledge import Knowledge
@@ -26,6 +28,8 @@ def cautions(
         policy_fact(study.policy),
         Fact("levels", screening=screening),
         *_receptor_groups(study, receptors, judged=bool(tests)),
+        *_described_groups(study, receptors, knowledge),
+        *_ballots_cast(study, receptors),
         *_unconfirmed(receptors, tests),
         *(Fact("file_note", text=note) for note in (*study.notes, *study.reading_notes)),
     ]
@@ -56,6 +60,32 @@ def _receptor_groups(study: Study, receptors: Sequence[ReceptorResult], judged: 
         if members:
             names = some_names([home.id for home in members])
             yield Fact("receptors", that=that, names=names, count=len(members), all=len(members) == len(homes))
+
+
+def _described_groups(study: Study, receptors: Sequence[ReceptorResult], knowledge: Knowledge) -> Iterator[Fact]:
+    """The receptors whose category hangs on a doubtful reading of their description."""
+    judged, groups = {each.id: each for each in receptors}, defaultdict(list)
+    for given in study.receptors:
+        if given.category or not given.land_use or given.measurement_site or given.id not in judged:
+            continue
+        if only_an_address(given.land_use, knowledge):
+            groups["have an address for a land use"].append(given.id)
+        elif is_exempt(judged[given.id]) and len(given.land_use) > 1 and not plainly_a_use(given.land_use, knowledge):
+            groups["are exempt by a word of their description"].append(given.id)
+    for that, names in groups.items():
+        yield Fact("receptors", that=that, names=some_names(names), count=len(names))
+
+
+def _ballots_cast(study: Study, receptors: Sequence[ReceptorResult]) -> Iterator[Fact]:
+    """For each role, the benefited receptor whose ballots most outnumber its dwellings."""
+    voters = {home.id: home.dwellings for home in counted(receptors) if home.benefited}
+    cast: dict[str, dict[str, float]] = defaultdict(lambda: defaultdict(float))
+    for ballot in study.ballots if study.policy.vote else ():
+        if ballot.receptor in voters:
+            cast[ballot.role][ballot.receptor] += ballot.count
+    for role, counts in cast.items():
+        _, name = max((count - voters[name], name) for name, count in counts.items())
+        yield Fact("ballots_cast", receptor=name, role=role, count=round(counts[name], 6), dwellings=voters[name])
 
 
 def _unconfirmed(receptors: Sequence[ReceptorResult], tests: Sequence[PolicyTest]) -> Iterator[Fact]:

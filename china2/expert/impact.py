@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from pydantic import TypeAdapter, ValidationError
 
 from china2.errors import InputError
-from china2.expert.land_use import category_letter, kinds_of_use
+from china2.expert.land_use import category_letter, kinds_of_use, only_an_address
 from china2.expert.result import ReceptorResult
 from china2.knowledge import BUILT_IN, Knowledge
 from china2.study.model import Level
@@ -108,6 +108,8 @@ class Classifier:
         raise InputError(f'"{land_use}" {cause}', remedy=remedy)
 
     def _use(self, place: Place) -> Iterator[Fact]:
+        if place.land_use and only_an_address(place.land_use, self._knowledge):
+            place = replace(place, land_use=None)
         category = place.category or (self.category_of(place.land_use) if place.land_use else None)
         if place.category or (place.land_use and category_letter(place.land_use)):
             yield Fact("stated_category", receptor=place.id, category=category)
@@ -138,7 +140,10 @@ class Classifier:
 
 
 def check_level(name: str, level: float | None) -> None:
-    """Refuse a figure that cannot be a level, NaN among them."""
+    """Refuse a figure that cannot be a level, NaN among them. A goal or a reduction may be 0."""
+    if level == 0 and name.endswith(("level", "criterion")):
+        remedy = "Programs print 0 for a level that was not modelled. Give the level, or leave it out if there is none."
+        raise InputError(f"0 cannot be the {name}", remedy=remedy)
     try:
         _LEVEL.validate_python(level)
     except ValidationError:

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
-from functools import cache
+from functools import cache, lru_cache, partial
 
+from china2.expert.addresses import WORDS, is_address, outside_addresses
 from china2.knowledge import BUILT_IN, Knowledge
 
 _LETTER = re.compile(r"(?:(?:it is|it's|its|nac|activity|category|cat|class|type)\.? )*([a-g])\.?", re.IGNORECASE)
@@ -17,13 +18,33 @@ def category_letter(words: str) -> str | None:
     return found[1].upper() if found else None
 
 
+@lru_cache(maxsize=1024)
 def kinds_of_use(words: str, knowledge: Knowledge = BUILT_IN) -> tuple[str, ...]:
     """Each kind of use that the words name: "church and playground" is a place of worship and a recreation area."""
     phrases = _phrases(knowledge)
-    tokens = [_singular(token) for token in re.findall(r"[^\W_]+", words.lower())]
+    tokens = list(map(_singular, outside_addresses(words, partial(_is_phrase, knowledge), knowledge)[0]))
     if {"no", "not", "non"} & set(tokens):
         return ()
     return _scan(tokens, phrases) or _scan([_corrected(token, phrases) for token in tokens], phrases)
+
+
+@lru_cache(maxsize=1024)
+def only_an_address(words: str, knowledge: Knowledge = BUILT_IN) -> bool:
+    """Whether the words say where a place is, and nothing of its use."""
+    return is_address(words, partial(_is_phrase, knowledge), knowledge)
+
+
+def plainly_a_use(words: str, knowledge: Knowledge = BUILT_IN) -> bool:
+    """Whether the words do nothing but name a use. "Orchard Estates" does more, and may be a name."""
+    phrases, beside = _phrases(knowledge), knowledge.data(WORDS)["beside_a_use"]
+    tokens = [_singular(token) for token in re.findall(r"[^\W\d_]+", words.lower())]
+    inside = f" {' '.join(tokens)} "
+    known = {word for phrase in phrases if f" {' '.join(phrase)} " in inside for word in phrase}
+    return all(token in known or token in beside for token in tokens)
+
+
+def _is_phrase(knowledge: Knowledge, tokens: list[str]) -> bool:
+    return tuple(map(_singular, tokens)) in _phrases(knowledge)
 
 
 def _scan(tokens: list[str], phrases: dict[tuple[str, ...], str]) -> tuple[str, ...]:

@@ -48,8 +48,13 @@ class Sensitivity:
     message: str
 
 
-def sensitivity(analysis: Analysis, result: Result, outlay: Outlay | None = None) -> Sensitivity:
-    """Move each input a tenth of a decibel at a time, and let the verdict rules judge the wall again."""
+def sensitivity(
+    analysis: Analysis, result: Result, outlay: Outlay | None = None, *, area_from_cost: bool = False
+) -> Sensitivity:
+    """Move each input a tenth of a decibel at a time, and let the verdict rules judge the wall again.
+
+    With `area_from_cost`, the area was not given, and is the cost over the unit cost.
+    """
     spent = outlay or outlay_of(result.barriers)
 
     def verdict(receptors: Sequence[ReceptorResult], outlay: Outlay = spent) -> str:
@@ -67,7 +72,8 @@ def sensitivity(analysis: Analysis, result: Result, outlay: Outlay | None = None
         for way, flip in ((-1, down), (1, up))
     )
     smaller, larger = (first_flip(_with_reductions_moved(result, way) if result.tests else ()) for way in (-1, 1))
-    price = _unit_cost_flip(result, spent, now, lambda outlay: verdict(result.receptors, outlay))
+    price_flip = _inferred_area_flip if area_from_cost else _unit_cost_flip
+    price = price_flip(result, spent, now, lambda outlay: verdict(result.receptors, outlay))
     facts = [
         Fact("leeway", wall=bool(result.tests), reach=REACH_DB),
         Fact("flip", of="levels", way="fall", decibels=down.size, percent=less, to=down.to),
@@ -141,4 +147,16 @@ def _unit_cost_flip(result: Result, spent: Outlay, now: str, verdict: Callable[[
     factor = min(factors)
     beyond = factor * (1 + _PAST if factor >= 1 else 1 - _PAST)
     to = verdict(replace(spent, cost=spent.cost * beyond))
+    return Flip() if to == now else Flip(100 * (factor - 1), to)
+
+
+def _inferred_area_flip(result: Result, spent: Outlay, now: str, verdict: Callable[[Outlay], str]) -> Flip:
+    """The same where the cost is fixed, so that a lower price means a larger wall."""
+    sized = [test for test in result.tests if test.name == "cost" and test.unit == result.study.units.area]
+    factors = [test.value / test.limit for test in sized if test.value and test.limit]
+    if not factors or spent.area is None:
+        return Flip()
+    factor = max(factors)
+    beyond = factor * (1 + _PAST if factor > 1 else 1 - _PAST)
+    to = verdict(replace(spent, area=spent.area / beyond))
     return Flip() if to == now else Flip(100 * (factor - 1), to)

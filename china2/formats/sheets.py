@@ -123,13 +123,15 @@ def _receptors(sheets: Sequence[Sheet], choices: Choices, study_units: Units | N
         knowledge=choices.knowledge,
         keep_repeats=choices.keep_repeats,
     )
-    measured = any(key in entry for entry in table.entries for key in ("x", "z", "height"))
+    measured = "area" in table.claims or any(key in entry for entry in table.entries for key in ("x", "z", "height"))
     draft = Draft("a receptor table", (sheets[0].file,), table.units if measured else None)
     draft.lists["receptors"] += table.entries
     draft.settings["claims"] = table.claims or None
     draft.reading_notes += table.notes
     if all(entry.row["category"] is None and entry.row["land_use"] is None for entry in table.entries):
         draft.assumed = frozenset({"category"})
+    if all(entry.row["existing"] is None for entry in table.entries):
+        draft.assumed |= {"existing"}
     if any("x" in entry for entry in table.entries):
         settle_plan(draft, choices, "its positions")
     return draft

@@ -105,7 +105,8 @@ class Report:
             heights = (f"{each.id}, {heights_in_words(each.heights, self.study.units)}." for each in built)
             lines = [" ".join((better.summary, *heights)), *(line for line in lines if line != better.summary)]
         if self.result.verdict != "undecided":
-            lines.append(sensitivity(self.analysis, self.result, self.outlay).message)
+            inferred = any((it.rule, it.subject) == ("audit.outlay-inferred", "area") for it in self.result.findings)
+            lines.append(sensitivity(self.analysis, self.result, self.outlay, area_from_cost=inferred).message)
         return tuple(dict.fromkeys(filter(None, lines)))
 
     @cached_property

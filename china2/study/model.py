@@ -55,6 +55,9 @@ class ReceptorClaims(Frozen):
     impacted: bool | None = None
     substantial_increase: bool | None = None
     benefited: bool | None = None
+    impacted_dwellings: Count | None = None
+    benefited_dwellings: Count | None = None
+    increase: float | None = None
     reduction: float | None = None
     criterion: float | None = None
     """The category's criterion, or the level at which an impact starts: files give either under this name."""
@@ -161,6 +164,8 @@ class StudyClaims(Frozen):
     impacted: NonNegativeFloat | None = None
     benefited: NonNegativeFloat | None = None
     impacted_benefited: NonNegativeFloat | None = None
+    counting: Literal["dwellings", "unstated"] | None = None
+    """`unstated` where the file does not say whether its totals count dwellings or receptors."""
     cost: NonNegativeFloat | None = None
     area: NonNegativeFloat | None = None
     verdict: Verdict | None = None
@@ -173,6 +178,8 @@ class Irregularities(Frozen):
     """For each id that a table repeats, the ids under which its rows were kept: "R5", "R5 (row 14)"."""
     zero_levels: dict[str, tuple[str, ...]] = Field(default_factory=dict)
     """For each receptor that had a level of 0, the keys that held it. Those levels are None in the study."""
+    needless_tenths: frozenset[str] = frozenset()
+    """The receptors whose levels and reduction are whole numbers, yet are printed with decimals."""
 
 
 class Study(Frozen):

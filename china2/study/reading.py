@@ -9,6 +9,7 @@ from typing import Any
 from china2.errors import InputError, suggest
 from china2.knowledge import BUILT_IN, Knowledge
 from china2.phrases import listed
+from china2.study.as_written import needless_tenths, with_plain_verdict
 from china2.study.consistency import check_ids, check_lines, check_receptors, check_references, check_table_size
 from china2.study.defaults import fill_barriers, fill_receptors
 from china2.study.document import Document, RowEntry
@@ -66,7 +67,7 @@ def study_from_data(
     units = check_heading(document)
     with collector_paused():
         linked = with_linked_tables(document, units, columns or {}, knowledge, keep_repeats)
-        document = linked.document
+        document = with_plain_verdict(linked.document, knowledge)
         check_sizes(document)
         fields = forgive(Study, document, units, extra=WRITTEN)
         fields.pop("format", None)
@@ -82,7 +83,11 @@ def study_from_data(
         check_table_size(study, document)
         unknown_levels = check_receptors(study, document)
         check_references(study, document)
-    irregularities = Irregularities(repeated_ids=_repeated_ids(document), zero_levels=zero_levels)
+    irregularities = Irregularities(
+        repeated_ids=_repeated_ids(document),
+        zero_levels=zero_levels,
+        needless_tenths=needless_tenths(study.receptors, document),
+    )
     files = (file, *linked.files, study.contributions and study.contributions.file, study.policy.file)
     emissions = (Path(study.emissions),) if Path(study.emissions).is_absolute() else ()
     return study.replace(

@@ -11,8 +11,8 @@ from china2.knowledge import BUILT_IN, Knowledge
 from china2.phrases import listed, quoted
 from china2.study.defaults import LEVELS
 from china2.study.document import RowEntry
-from china2.study.model import ReceptorClaims
 from china2.study.table_categories import implied_category, split_category
+from china2.study.table_claims import gather_claims, settle_increases
 from china2.study.table_entries import TableEntries, entry_of
 from china2.study.table_totals import claims_in_totals
 from china2.study.units import LENGTH_UNITS, Units
@@ -21,7 +21,6 @@ from china2.tables.table import Table
 
 NO_LEVEL = "N/A"
 _LENGTHS = ("x", "y", "z", "height")
-_CLAIMS = tuple(ReceptorClaims.model_fields)
 _HAS_A_COUNT = re.compile(r"^\d+ \D|\(\d+\)")
 
 
@@ -41,12 +40,16 @@ def read_receptor_table(
     notes = [
         *_drop_displaced(entries),
         *_settle_reductions(entries, table),
+        *settle_increases(entries, table, knowledge),
         *_settle_categories(entries, knowledge),
         *_dwelling_notes(entries, table),
     ]
-    _gather_claims(entries, table)
-    notes = [*table.notes, *(f"{table.file.name}: {note}" for note in notes)]
-    return TableEntries(entries, tuple(notes), units, claims_in_totals(table, knowledge))
+    gather_claims(entries, table, knowledge)
+    for entry in entries if "build" in table.columns else ():
+        entry.setdefault("build", NO_LEVEL)
+    totals = claims_in_totals(table, units, knowledge)
+    notes = [*table.notes, *(f"{table.file.name}: {note}" for note in (*notes, *totals.notes))]
+    return TableEntries(entries, tuple(notes), totals.units, totals.claims)
 
 
 def _convert_lengths(entries: Sequence[RowEntry], table: Table, units: Units | None) -> Units | None:
@@ -127,17 +130,3 @@ def _dwelling_notes(entries: Sequence[RowEntry], table: Table) -> Iterator[str]:
         _HAS_A_COUNT.search(use or "") for use in table.column("land_use")
     ):
         yield "no column was taken for dwellings, so each receptor counts as one."
-
-
-def _gather_claims(entries: Sequence[RowEntry], table: Table) -> None:
-    """Set the table's own conclusions apart. In a column that only ever says yes, a blank says no."""
-    marks_only = [
-        key for key in ("first_row", *_CLAIMS) if {repr(value) for value in table.column(key)} == {"True", "None"}
-    ]
-    for entry in entries:
-        for key in marks_only:
-            entry.setdefault(key, False)
-        if claims := {key: entry.pop(key) for key in _CLAIMS if key in entry}:
-            entry["claims"] = claims
-        if "build" in table.columns:
-            entry.setdefault("build", NO_LEVEL)

@@ -99,4 +99,7 @@ def to_word(value: Any, words: Sequence[Any]) -> Any:
     for word in words:
         if plain_key(word) == typed:
             return word
-    raise Misfit(f"{quoted(value)} is not known here", suggest(typed[:60], map(str, words)))
+    names = list(map(str, words))
+    may_be_opposite = any(name.startswith("not_") for name in names)
+    remedy = f"Use one of: {', '.join(names)}." if may_be_opposite else suggest(typed[:60], names)
+    raise Misfit(f"{quoted(value)} is not known here", remedy)

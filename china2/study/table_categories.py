@@ -9,7 +9,8 @@ from china2.knowledge import Knowledge
 from china2.tables.cells import without_footnote
 
 _LETTER = re.compile(
-    r"(?:(?:nac|activity|category|cat)\W+)*([a-g])(?:\W*\d\d\W*(?:dba?\W*)?|\W+n/?a\W*)?", re.IGNORECASE
+    r"(?:(?:nac|activity|category|cat)\W+)*([a-g])(?:\W*(?:([4-9]\d(?:\.\d)?)|\d\d)\W*(?:dba?\W*)?|\W+n/?a\W*)?",
+    re.IGNORECASE,
 )
 _LETTER_AND_USE = re.compile(
     r"(?P<letter>[A-G]) ?[-–:(/] ?(?P<use>\w{3}[^)]*)\)?|(?P<use_first>.{3,}?) ?\((?P<last>[A-G])\)"
@@ -24,12 +25,14 @@ class Implied(NamedTuple):
 
 
 def split_category(entry: dict[str, Any]) -> None:
-    """Find the letter in "B/67", "Cat. B" or "Residential (B)", under either of the two headers."""
+    """Find the letter, and any criterion, in "B/67", "Cat. B" or "Residential (B)", under either of the two headers."""
     for key in ("category", "land_use"):
         text = entry.get(key, "")[:200]
         if letter := _LETTER.fullmatch(text) or _LETTER.fullmatch(without_footnote(text)):
             del entry[key]
             entry.setdefault("category", letter[1].upper())
+            if letter[2]:
+                entry.setdefault("criterion", float(letter[2]))
         elif both := _LETTER_AND_USE.fullmatch(text):
             del entry[key]
             entry.setdefault("category", both["letter"] or both["last"])

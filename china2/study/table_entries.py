@@ -22,7 +22,7 @@ class TableEntries:
     notes: tuple[str, ...]
     units: Units | None = None
     """The units of the entries' lengths: those asked for, or else those that the table states, if any."""
-    claims: dict[str, float] = field(default_factory=dict)
+    claims: dict[str, float | str] = field(default_factory=dict)
     """The study's `claims`, from rows of totals."""
 
 

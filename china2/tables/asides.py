@@ -10,7 +10,7 @@ from china2.tables.cells import Cell, as_text
 from china2.tables.header import Header, is_value
 from china2.tables.kinds import Kind
 from china2.tables.matching import Match
-from china2.tables.numbers import read_quantity
+from china2.tables.numbers import read_quantity, unit_named
 from china2.tables.values import Unreadable
 
 UNLABELLED = "(no label)"
@@ -35,14 +35,22 @@ class Asides:
     def total_label(self, cells: Sequence[Cell], values: Values) -> str:
         """The label of a row that sums up others; "" for any other row."""
         filled = [as_text(cell) for cell in cells if cell is not None]
-        is_tally = len(filled) == 2 < self.width and read_quantity(filled[1]) is not None
-        if is_tally and not self.kind.tallies.isdisjoint(self.kind.wording.words(filled[0])):
+        if self._is_tally(filled):
             return "" if _CODE.fullmatch(filled[0]) else filled[0]
         labels = [as_text(cells[at]) for at in self.label_columns if at < len(cells)]
         if self.kind.totals and self._own_figures and not any(labels) and not self._has_own_figures(values):
             return UNLABELLED if all(map(read_quantity, filled)) else self._first_total(filled[:1], values)
         own_label = next((values[name] for name in self._ids if type(values[name]) is str), filled[0])
         return own_label if self._names_a_summary(own_label) else self._first_total((filled[0], *labels), values)
+
+    def _is_tally(self, filled: Sequence[str]) -> bool:
+        """Whether a row is one figure, perhaps with its unit, under a label such as "Barrier height"."""
+        kind, alone = self.kind, len(filled) == 2 or (len(filled) == 3 and unit_named(filled[2]) is not None)
+        if not (alone and len(filled) < self.width and read_quantity(filled[1])):
+            return False
+        words = kind.wording.words(filled[0])
+        of_the_wall = not kind.particulars.isdisjoint(words) and kind.vocabulary.issuperset(words)
+        return of_the_wall or not kind.tallies.isdisjoint(words)
 
     def _names_a_summary(self, label: str) -> bool:
         """Whether a label is all of the words that headers have, as "Number of impacts" is and "Impact 3" is not."""

@@ -37,7 +37,8 @@ class Body:
         self.sheet, self.kind, self.header, self.taken = sheet, kind, header, taken
         mark = decimal_mark_of(chain.from_iterable(sheet.head)) or ("." if sheet.separator in (",", None) else None)
         self.readers = {
-            name: ColumnReader(match.key, mark, match.heading.unit(match.key)) for name, match in taken.items()
+            name: ColumnReader(match.key, mark, match.heading.unit(match.key), counts=match.heading.counts(match.key))
+            for name, match in taken.items()
         }
         self.values: dict[str, list[Any]] = {name: [] for name in taken}
         self.numbers = array("q")

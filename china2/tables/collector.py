@@ -1,10 +1,12 @@
-"""Keeping Python's cycle collector out of the way while a large file is read."""
+"""Keeping Python's cycle collector out of the way while a large file is read or judged."""
 
 from __future__ import annotations
 
 import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
+
+_OBJECTS_BETWEEN_SEARCHES = 200_000
 
 
 @contextmanager
@@ -17,3 +19,14 @@ def collector_paused() -> Iterator[None]:
     finally:
         if enabled:
             gc.enable()
+
+
+@contextmanager
+def collector_eased() -> Iterator[None]:
+    """For work that makes some cycles, and may run for long: search for them seldom."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(max(thresholds[0], _OBJECTS_BETWEEN_SEARCHES), *thresholds[1:])
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)

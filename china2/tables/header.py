@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import pairwise
 
 from china2.tables.cells import Cell, as_text
@@ -165,6 +166,7 @@ def _is_mostly_words(row: Row) -> bool:
     return 2 * sum(map(is_value, cells)) < len(cells)
 
 
+@lru_cache(maxsize=4096, typed=True)
 def is_value(cell: Cell) -> bool:
     """Whether a cell looks like data. A year may be part of a header, and so may the Y of a position."""
     text = as_text(cell).lower()

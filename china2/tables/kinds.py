@@ -33,6 +33,8 @@ class Key:
     never: frozenset[str]
     not_under: frozenset[str]
     nouns: frozenset[str]
+    counts_under: frozenset[str]
+    no_counts_under: frozenset[str]
     filler: frozenset[str]
     meanings: Mapping[str, Any]
     no_value: frozenset[str]
@@ -84,6 +86,7 @@ class Kind:
     totals: frozenset[str]
     tallies: frozenset[str]
     summaries: frozenset[str]
+    particulars: frozenset[str]
     remarks: frozenset[str]
     total_marks: tuple[str, ...]
 
@@ -120,7 +123,8 @@ def load_kind(name: str, knowledge: Knowledge) -> Kind:
         totals, tallies, summaries = (_word_set(wording, texts) for texts in labels)
         marks = tuple(text.lower() for text in (*labels[0], *labels[2]))
         title, remarks = own.get("title", f"{name} table"), _word_set(wording, common["remarks"])
-        return Kind(title, keys, wording, filler, vocabulary, totals, tallies, summaries, remarks, marks)
+        particulars = _word_set(wording, own.get("particulars", ()))
+        return Kind(title, keys, wording, filler, vocabulary, totals, tallies, summaries, particulars, remarks, marks)
     except (AttributeError, KeyError, TypeError, ValueError) as error:
         cause = f"this does not describe a kind of table ({error})"
         raise InputError(cause, file=knowledge.path(f"{FOLDER}/{name}.yaml"), remedy="See docs/tables.md.") from None
@@ -146,7 +150,9 @@ def _key(name: str, settings: Mapping[str, Any], wording: Wording, filler: froze
         otherwise=tuple(wording.words(str(header)) for header in settings.get("otherwise", ())),
         never=_word_set(wording, settings.get("never", ())),
         not_under=_word_set(wording, settings.get("not_under", ())),
-        nouns=frozenset(word for noun in settings.get("nouns", ()) for word in plain_words(noun)),
+        nouns=_plain_set(settings.get("nouns", ())),
+        counts_under=_plain_set(settings.get("counts_under", ())),
+        no_counts_under=_plain_set(settings.get("no_counts_under", ())),
         filler=filler | _word_set(wording, settings.get("filler", ())),
         meanings={
             " ".join(plain_words(str(word))) or str(word): meaning
@@ -159,6 +165,10 @@ def _key(name: str, settings: Mapping[str, Any], wording: Wording, filler: froze
         usual=(float(usual[0]), float(usual[1])) if usual else None,
         **{flag: bool(settings.get(flag)) for flag in _FLAGS},
     )
+
+
+def _plain_set(texts: Iterable[str]) -> frozenset[str]:
+    return frozenset(word for text in texts for word in plain_words(text))
 
 
 def _any_of(spellings: Iterable[Any]) -> re.Pattern[str]:

@@ -49,6 +49,11 @@ class Heading:
         stated = [unit for unit in map(unit_named, spellings) if unit in (key.units or ("ft", "m", "mph", "km/h"))]
         return (stated[-1] or "") if stated else ""
 
+    def counts(self, key: Key) -> bool:
+        """Whether figures under this header would be counts of what the key marks, as under "No. Benefited"."""
+        words = plain_words(self.text) if key.counts_under else ()
+        return not key.counts_under.isdisjoint(words) and key.no_counts_under.isdisjoint(words)
+
 
 class Match(NamedTuple):
     """A column that could mean a key. `name` is the key's, with the number filled in if it is a pattern."""
@@ -147,7 +152,7 @@ def _match(words: Words, key: Key, heading: Heading) -> Match | None:
 def _cells_agree(match: Match) -> bool:
     """Whether the cells could be this key's. Under a sure header, a stray cell is an error to report, not a doubt."""
     key, heading = match.key, match.heading
-    reader = ColumnReader(key)
+    reader = ColumnReader(key, counts=heading.counts(key))
     values = [value for value in map(reader.value, heading.sample) if value is not None]
     readable = [value for value in values if not isinstance(value, Unreadable)]
     if not values or "_".join(heading.text.lower().split()) == match.name:

@@ -53,8 +53,10 @@ def _id(cell: Cell) -> str | Unreadable:
 class ColumnReader:
     """Reads one column's cells. It learns the column's unit from them, and holds them to it."""
 
-    def __init__(self, key: Key, decimal_mark: str | None = ".", unit: str = "") -> None:
+    def __init__(self, key: Key, decimal_mark: str | None = ".", unit: str = "", *, counts: bool = False) -> None:
+        """With `counts`, a figure in a column of yes and no is a count, and is read as a number."""
         self.key = key
+        self.counts = counts
         self.decimal_mark = decimal_mark
         self.unit = unit
         readers: dict[str, Callable[[Cell], Any]] = {"yes/no": self._flag, "text": self._text, "id": _id}
@@ -145,6 +147,9 @@ class ColumnReader:
 
     def _flag(self, cell: Cell) -> Any:
         text = without_footnote(as_text(cell))
+        count = read_quantity(text, self.decimal_mark or ".") if self.counts else None
+        if count and not count.unit and 0 <= count.value <= self.key.range[1]:
+            return count.value
         for flag in (self._meaning(text), yes_or_no(re.sub(r"[.,]0*$", "", text)), _TICKS.get(text.lower())):
             if flag is not None:
                 return flag

@@ -29,6 +29,9 @@ farm: [farm, farmland, agriculture, agricultural, cropland, pasture, orchard, lo
 industry:
   [industry, industrial, industrial park, factory, manufacturing, warehouse, warehousing, storage, mine, mining, quarry,
    shipyard, rail yard, railyard, bus yard, airport, utility, utilities, power plant, water treatment, substation,
-   maintenance facility, emergency services, fire station, fire house, police station, parking lot, car park]
-retail: [retail, shop, store, shopping center, shopping centre, mall, supermarket, gas station, petrol station, dealership]
+   maintenance facility, emergency services, fire station, fire house, police station, parking lot, car park,
+   park and ride, park n ride, park ride]
+retail:
+  [retail, shop, store, shopping center, shopping centre, mall, supermarket, gas station, petrol station, dealership,
+   home depot, home improvement, office depot, office supply]
 undeveloped land: [undeveloped, undeveloped land, vacant, vacant land, vacant lot, empty lot, unimproved land]

@@ -172,6 +172,21 @@
       fires: true
       then: {criterion: {level: 55}}
 
+- id: category.criterion-not-used
+  when:
+    - stated_criterion: {receptor: $receptor, level: $level}
+    - exempt: {receptor: $receptor}
+    - category: {receptor: $receptor, category: $category}
+    - test: $category in ["F", "G"]
+  then:
+    - finding: {level: warning, remedy: "Give a category from A to E if the place is sensitive to noise."}
+  because: "The criterion of {level:g} dBA was not used, since category {category} has none."
+  source: 23 CFR 772, table 1
+  cases:
+    - given: &set {stated_criterion: {receptor: R1, level: 60}, exempt: {receptor: R1}, category: {receptor: R1, category: F}}
+      fires: true
+    - {given: {<<: *set, category: {receptor: R1, category: B}}, fires: false}
+
 - id: category.criterion-asked
   when:
     - policy: {name: china-1985}

@@ -73,13 +73,47 @@
   cases:
     - {given: {receptors: {that: are inferred to be in the first row, names: [R1]}}, fires: true}
 
+- id: caution.address-for-use
+  when:
+    - receptors: {that: have an address for a land use, names: $names, count: $count}
+  then:
+    - finding: {level: note, remedy: "Give the category of any that is not."}
+  because: "An address says nothing of the land use, so {names} {count:was taken for a home|were taken for homes}."
+  source: This program's default
+  cases:
+    - {given: {receptors: {that: have an address for a land use, names: [R2], count: 1}}, fires: true, says: R2 was taken}
+    - {given: {receptors: {that: mix models, names: [R2], count: 1}}, fires: false}
+
+- id: caution.exempt-by-a-word
+  when:
+    - receptors: {that: are exempt by a word of their description, names: $names, count: $count}
+  then:
+    - finding: {level: warning, remedy: "Give the category, since the word may be part of a name."}
+  because: "{names} {count:counts|count} in no test, because a word in the description suggests category F or G."
+  source: 23 CFR 772, table 1
+  cases:
+    - {given: {receptors: {that: are exempt by a word of their description, names: [R2], count: 1}}, fires: true}
+    - {given: {receptors: {that: mix models, names: [R2], count: 1}}, fires: false}
+
+- id: caution.too-many-ballots
+  when:
+    - ballots_cast: {receptor: $receptor, role: $role, count: $count, dwellings: $dwellings}
+    - test: $count > ceil($dwellings)
+  then:
+    - finding: {level: warning, subject: $receptor, remedy: "Give each dwelling one ballot for its owner and one for its tenant, at most."}
+  because: "The vote cannot be relied on: {receptor} has {dwellings:g} {dwellings:dwelling|dwellings}, and {count:g} {role}s' ballots were counted there."
+  source: 23 CFR 772.13(d)(2)(i)
+  cases:
+    - {given: {ballots_cast: &cast {receptor: A, role: owner, count: 5, dwellings: 4}}, fires: true}
+    - {given: {ballots_cast: {<<: *cast, count: 4}}, fires: false}
+
 - id: caution.unconfirmed-impact
   when:
     - unconfirmed_value: {what: $what, names: $names}
     - policy: {name: $policy}
   then:
     - finding: {level: warning, remedy: "Confirm it in the agency's manual."}
-  because: "The impact at {names} rests on the {policy} policy's {what}, which is unconfirmed."
+  because: "Whether there is an impact at {names} rests on the {policy} policy's {what}, which is unconfirmed."
   source: The policy's own list of unconfirmed values
   cases:
     - {given: {unconfirmed_value: {what: approach of 1 dB, names: [R4]}, policy: {name: utah}}, fires: true}

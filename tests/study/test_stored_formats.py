@@ -51,6 +51,10 @@ def test_the_samples_use_every_key():
     assert keys_of(Study) | keys_of(Policy) <= used
 
 
+def test_stored_claims_mean_what_they_say():
+    assert holds(read_study(STORED / "claims.yaml").model_dump(mode="json"), typed("claims.yaml", "format"))
+
+
 def test_a_stored_study_means_what_it_says():
     study = read_study(STORED / "study.yaml")
     written = typed("study.yaml", "format", "policy", "contributions")

@@ -76,10 +76,10 @@ def test_repeated_ids_are_an_error_unless_they_are_to_be_kept(study_with):
     assert study.receptors[2].id == "R5 (row 4)"
 
 
-def test_totals_become_claims_only_when_they_must_count_dwellings(study_with):
+def test_totals_become_claims_and_say_when_they_may_count_receptors(study_with):
     table = 'id,DUs,build,benefited\nR1,{},70,yes\nTotal,,,1\nTotal cost,"$90,000"\n'
     assert study_with(receptors=table.format(1)).claims.model_dump(exclude_none=True) == {"benefited": 1, "cost": 90000}
-    assert study_with(receptors=table.format(4)).claims.benefited is None
+    assert study_with(receptors=table.format(4)).claims.counting == "unstated"
 
 
 def test_ballots_and_measurements_come_from_tables(study_with):

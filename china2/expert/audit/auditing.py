@@ -15,9 +15,10 @@ from china2.expert.audit import drawing, totals, wall_shape
 from china2.expert.audit.averaging import Average, with_average
 from china2.expert.audit.evidence import evidence, measured
 from china2.expert.audit.margins import Margins
-from china2.expert.audit.placing import placing_facts, road_ends
+from china2.expert.audit.placing import placing_facts
 from china2.expert.audit.pricing import Priced, priced
 from china2.expert.audit.result import Audit, Better, Unchecked
+from china2.expert.audit.roads import road_ends, road_facts
 from china2.expert.audit.rows import row_facts, wall_is_modelled
 from china2.expert.audit.searched import Searched, no_search
 from china2.expert.audit.spare_panels import spare_panels
@@ -84,6 +85,7 @@ def audit(
             averaged=average is not None,
         ),
         *totals.test_facts(result),
+        *totals.dollar_facts(result),
         *totals.count_facts(analysis, result),
         *totals.verdict_facts(study.claims.verdict if study.claims else None, result, searched.site),
         *(price.facts if result.tests else ()),
@@ -124,7 +126,7 @@ def _site_facts(analysis: Analysis, result: Result, usable_plan: bool) -> Iterat
     yield from chain(drawing.traffic_facts(study), drawing.height_facts(study), wall_shape.shape_facts(study))
     yield from drawing.repeat_facts(study, by_position=usable_plan)
     if usable_plan:
-        yield from placing_facts(result, analysis.knowledge)
+        yield from chain(placing_facts(result, analysis.knowledge), road_facts(study))
     if usable_plan and result.area and result.counts.impacted:
         modelled = wall_is_modelled(analysis)
         yield Fact("built_wall", modelled=modelled, drawn=bool(study.roadways), **drawing.scale_of(study))

@@ -17,6 +17,7 @@ from china2.expert.result import Counts, PolicyTest
 from china2.formats.opening import open_files
 from china2.knowledge import BUILT_IN, Knowledge
 from china2.study.model import Study, Verdict
+from china2.tables.collector import collector_eased
 from china2_engine import RuleError
 
 
@@ -119,7 +120,8 @@ class Settings:
     def digest(self, source: Source) -> Digest | Unread:
         """One study's audit. Ctrl-C stops the batch, and not just this study's search."""
         try:
-            audit = self.audit(source, self.read(source))
+            with collector_eased():
+                audit = self.audit(source, self.read(source))
         except Exception as error:
             return unread(source, error)
         if audit.interrupted:

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from china2.acoustics.contributions import Floats
 from china2.acoustics.geometry import Indexes, clusters, crossings, length, nearest, pieces_of
-from china2.acoustics.plan import main_roadways, placed_ears, road_feet
+from china2.acoustics.plan import placed_ears, road_feet
 from china2.expert.audit.drawing import scale_of
 from china2.expert.result import Result
 from china2.expert.tally import counted
@@ -18,8 +17,6 @@ from china2.study.model import Barrier, Roadway, Study, TerrainLine
 from china2_engine import Fact
 
 NEIGHBOURS = 4
-_SAME_STRETCH = 0.5
-"""A road's direction is within 60 degrees of another's when the cosine between them passes this."""
 
 Line = Roadway | Barrier | TerrainLine
 
@@ -83,34 +80,6 @@ def _depths(study: Study, placed: Indexes, ears: Floats) -> Iterator[Fact]:
         )
 
 
-def road_ends(result: Result, knowledge: Knowledge, key: Mapping[str, Any]) -> list[dict[str, Any]]:
-    """For each main roadway, the receptor `within` reach past which the road runs on least, for its setback."""
-    study = result.study
-    placed, ears = placed_ears(study)
-    chosen = [
-        at for at, index in enumerate(placed) if result.receptors[index].impacted or result.receptors[index].first_row
-    ]
-    pieces, owners = owned_pieces(main_roadways(study, knowledge))
-    roads = pieces_of(
-        roadway.points for roadway in study.roadways if any(flow.volume for flow in roadway.traffic.values())
-    )
-    if not (chosen and len(pieces) and len(roads)):
-        return []
-    feet, which = nearest(ears[chosen], pieces)
-    headings, road_headings = (_unit(each[:, 1, :2] - each[:, 0, :2]) for each in (pieces, roads))
-    worst: dict[str, tuple[float, dict[str, Any]]] = {}
-    for piece in np.unique(which):
-        reach = roads[abs(road_headings @ headings[piece]) > _SAME_STRETCH, :, :2] @ headings[piece]
-        for at in np.flatnonzero(which == piece) if reach.size else ():
-            ear, name = ears[chosen[at]], owners[piece]
-            station, setback = ear[:2] @ headings[piece], float(length(feet[at] - ear))
-            run = min(reach.max() - station, station - reach.min())
-            if 0 < setback <= key["within"] and run / setback < worst.get(name, (np.inf,))[0]:
-                receptor = study.receptors[placed[chosen[at]]].id
-                worst[name] = run / setback, {"roadway": name, "receptor": receptor, "run": run, "setback": setback}
-    return [end for _, end in worst.values()]
-
-
 def unshielded(result: Result, knowledge: Knowledge) -> dict[int, tuple[str, bool]]:
     """By index, the homes with a proposed line square across the road or behind them, and no line in front.
 
@@ -159,7 +128,3 @@ def _crossings(study: Study) -> Iterator[Fact]:
                     height=(barrier.heights or ())[panel],
                     **scale_of(study),
                 )
-
-
-def _unit(vectors: Floats) -> Floats:
-    return vectors / length(vectors)[:, None]

@@ -53,6 +53,8 @@ def priced(study: Study, cost: float | None, area: float | None) -> Priced:
         facts.append(_claimed("cost", claims.cost, cost or measured.cost, study, by, own))
     if cost is not None and measured.cost is not None:
         facts.append(Fact("repriced", cost=cost, measured=measured.cost))
+    by_policy = outlay_of(measure(study.replace(barriers=tuple(it.replace(unit_cost=None) for it in study.barriers))))
+    facts += _price_facts(cost or measured.cost, by_policy.cost, measured.area, study)
     if wanted := cost or (claims.cost if measured.cost is None else None):
         study = _repriced(study, wanted, measured)
         measured = Outlay(measured.area, wanted, measured.tallest)
@@ -74,10 +76,19 @@ def _as_given(study: Study, cost: float | None, area: float | None, claims: Stud
         cost, inferred = area * unit_cost, "cost"
     elif unit_cost and cost and area is None and limits.max_area_per_benefited:
         area, inferred = cost / unit_cost, "area"
+    elif unit_cost and area:
+        facts += _price_facts(cost, area * unit_cost, area, study)
     if inferred:
         figures = {"cost": cost, "area": area, "unit_cost": unit_cost}
         facts.append(Fact("inferred_outlay", name=inferred, unit=study.units.area, **figures))
     return Priced(study, Outlay(area, cost), tuple(facts))
+
+
+def _price_facts(cost: float | None, by_policy: float | None, area: float, study: Study) -> list[Fact]:
+    """The price of a unit of the wall's face, beside what the policy's unit costs would make it."""
+    if not (cost and by_policy):
+        return []
+    return [Fact("unit_price", price=cost / area, usual=by_policy / area, by_policy=by_policy, unit=study.units.area)]
 
 
 def _claimed(name: str, claimed: float, found: float | None, study: Study, by: str, own_price: bool = True) -> Fact:

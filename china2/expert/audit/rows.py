@@ -3,37 +3,27 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 
 from china2.acoustics import decibels
 from china2.errors import InputError
 from china2.expert.analysis import Analysis
+from china2.expert.audit.printing import Printing, printing_of
 from china2.expert.impact import is_exempt
-from china2.expert.land_use import category_letter, kinds_of_use
+from china2.expert.land_use import category_letter, kinds_of_use, only_an_address, plainly_a_use
 from china2.expert.result import ReceptorResult, Result
-from china2.study.model import Receptor, ReceptorClaims
+from china2.study.model import Receptor
 from china2.study.policy import NOISE_DIGITS
 from china2_engine import Fact
 
-_BRIEF_WORDS = 3
-_NO_CLAIMS = ReceptorClaims.model_construct()
-
-
-@dataclass(frozen=True)
-class _Printing:
-    """How a file prints its figures: the step of its levels and of its reductions, and the reductions' sign."""
-
-    levels: float
-    reductions: float
-    sign: int
+_FLAGS = ("impacted", "benefited")
 
 
 def row_facts(analysis: Analysis, result: Result) -> Iterator[list[Fact]]:
     """The facts of one receptor after another."""
     study = analysis.study
-    printing = _printing(study.receptors, result.receptors)
+    printing, columns = printing_of(study.receptors, result.receptors), _flag_columns(study.receptors)
     for given, home, modelled in zip(study.receptors, result.receptors, _modelled_reductions(analysis), strict=True):
         facts = [_counted_row(given)]
         if zeros := study.irregularities.zero_levels.get(given.id):
@@ -46,6 +36,7 @@ def row_facts(analysis: Analysis, result: Result) -> Iterator[list[Fact]]:
             facts.append(Fact("wall_effect", receptor=given.id, reduction=home.reduction))
         if not given.measurement_site:
             facts += [*_described_use(given, analysis), *_claims(given, home, analysis, printing)]
+            facts += _marks(given, home, analysis, columns)
         yield facts
 
 
@@ -97,7 +88,8 @@ def _described_use(given: Receptor, analysis: Analysis) -> Iterator[Fact]:
                 "described_use",
                 receptor=given.id,
                 words=words,
-                brief=len(words.split()) <= _BRIEF_WORDS and not any(map(str.isdigit, words)),
+                plain=bool(category_letter(words)) or plainly_a_use(words, analysis.knowledge),
+                lower=words.lower(),
                 use="" if category_letter(words) else kinds_of_use(words, analysis.knowledge)[0],
                 stated=given.category,
                 implied=implied,
@@ -105,7 +97,7 @@ def _described_use(given: Receptor, analysis: Analysis) -> Iterator[Fact]:
             )
 
 
-def _claims(given: Receptor, home: ReceptorResult, analysis: Analysis, printing: _Printing) -> Iterator[Fact]:
+def _claims(given: Receptor, home: ReceptorResult, analysis: Analysis, printing: Printing) -> Iterator[Fact]:
     claims, policy = given.claims, analysis.study.policy
     if claims is None:
         return
@@ -116,7 +108,8 @@ def _claims(given: Receptor, home: ReceptorResult, analysis: Analysis, printing:
         return
     basis = level_basis(analysis, given)
     if claims.criterion is not None and home.criterion is not None:
-        start, assumed = home.criterion - policy.approach, given.category is None and not given.land_use
+        described = given.land_use and not only_an_address(given.land_use, analysis.knowledge)
+        start, assumed = home.criterion - policy.approach, given.category is None and not described
         right = (home.criterion, start, policy.least_reaching(start))
         fits = any(math.isclose(claims.criterion, level) for level in right)
         basis = "assumed" if assumed and not fits else basis
@@ -138,6 +131,11 @@ def _claims(given: Receptor, home: ReceptorResult, analysis: Analysis, printing:
             says_impacted=claims.impacted,
             says_rise=claims.substantial_increase,
         )
+    if claims.increase is not None and home.increase is not None:
+        levels = {"existing": home.existing, "build": home.build, "rise": round(home.increase, NOISE_DIGITS)}
+        yield Fact(
+            "stated_rise", receptor=home.id, basis=basis, stated=claims.increase, slack=printing.rise_slack, **levels
+        )
     if home.reduction is not None:
         figure = None if claims.reduction is None else printing.sign * claims.reduction
         slack = printing.levels + printing.reductions / 2
@@ -154,28 +152,29 @@ def _claims(given: Receptor, home: ReceptorResult, analysis: Analysis, printing:
             says_benefited=claims.benefited,
             says_reduction=figure,
             slack=slack,
+            needless_tenths=home.id in analysis.study.irregularities.needless_tenths,
             flag_fits_figure=close and (policy.rounded(figure or 0) >= policy.benefit) == claims.benefited,
         )
 
 
-def _printing(given: Sequence[Receptor], homes: Sequence[ReceptorResult]) -> _Printing:
-    """Some files print a reduction as the change in level, which is negative."""
-    figures = [(each.claims or _NO_CLAIMS).reduction for each in given]
-    agreement = sum(
-        figure * home.reduction for figure, home in zip(figures, homes, strict=True) if figure and home.reduction
-    )
-    as_changes = agreement < 0 and sum(figure or 0 for figure in figures) < 0
-    levels = _step(level for each in given for level in (each.build, each.with_barrier))
-    return _Printing(levels, _step(figures), -1 if as_changes else 1)
+def _flag_columns(receptors: Sequence[Receptor]) -> set[str]:
+    """The flags that a file fills in as a rule: for half its receptors, or with both answers."""
+    said = {
+        flag: [getattr(each.claims, flag, None) for each in receptors if not each.measurement_site] for flag in _FLAGS
+    }
+    return {flag for flag, all_ in said.items() if 2 * all_.count(None) <= len(all_) or {True, False} <= set(all_)}
 
 
-def _step(figures: Iterable[float | None]) -> float:
-    """The coarsest rounding that would have left all these figures as they are."""
-    known = [figure for figure in figures if figure is not None]
-    for digits in (0, 1, 2) if known else ():
-        if all(round(figure, digits) == round(figure, NOISE_DIGITS - 3) for figure in known):
-            return float(10.0**-digits)
-    return 0.0
+def _marks(given: Receptor, home: ReceptorResult, analysis: Analysis, columns: set[str]) -> Iterator[Fact]:
+    """Where a receptor is impacted or benefited: a blank for its flag, or the dwellings that the file counts."""
+    for flag in (flag for flag in _FLAGS if getattr(home, flag)):
+        risen = flag == "impacted" and given.claims and given.claims.substantial_increase
+        if (count := getattr(given.claims, f"{flag}_dwellings", None)) is not None:
+            known = "dwellings" in given.model_fields_set
+            yield Fact("row_count", receptor=home.id, flag=flag, count=count, dwellings=home.dwellings, known=known)
+        elif flag in columns and getattr(given.claims, flag, None) is None and home.dwellings and not risen:
+            basis = (level_basis if flag == "impacted" else reduction_basis)(analysis, given)
+            yield Fact("blank_flag", receptor=home.id, flag=flag, basis=basis)
 
 
 def _modelled_reductions(analysis: Analysis) -> list[float | None]:

@@ -22,6 +22,14 @@ def test_facts(result: Result) -> Iterator[Fact]:
             yield Fact("open_test" if test.passed is None else "failed_test", name=test.name, message=test.message)
 
 
+def dollar_facts(result: Result) -> Iterator[Fact]:
+    """The limit in dollars that a passing wall comes nearest to."""
+    tests = [test for test in result.tests if test.name == "cost" and test.unit.startswith("$")]
+    shares = [test.value / test.limit for test in tests if test.value and test.limit]
+    if shares and result.verdict == "recommended":
+        yield Fact("dollar_limit", share=max(shares))
+
+
 def count_facts(analysis: Analysis, result: Result) -> Iterator[Fact]:
     """Each count of dwellings that the file states, or that its flags add up to."""
     study, homes = analysis.study, counted(result.receptors)
@@ -39,13 +47,19 @@ def count_facts(analysis: Analysis, result: Result) -> Iterator[Fact]:
             name=name,
             words=" and ".join(groups),
             basis="screening" if "screening" in bases and result.screening else "given",
-            claimed=round(sum(each.dwellings for each in flagged or ()), 6) if stated is None else stated,
+            claimed=round(sum(_marked(each, name) for each in flagged or ()), 6) if stated is None else stated,
+            of_dwellings=not (study.claims and study.claims.counting == "unstated"),
             stated=stated is not None,
             found=dwellings(found),
             most=dwellings(home for home, answer in answers if False not in answer),
             points=len(found),
             flagged_points=-1 if flagged is None else len(flagged),
         )
+
+
+def _marked(row: Receptor, name: str) -> float:
+    """The dwellings that a flag stands for: the row's, unless the file counts others."""
+    return getattr(row.claims, f"{name}_dwellings", None) or row.dwellings
 
 
 def _flagged(rows: list[Receptor], groups: tuple[str, ...]) -> list[Receptor] | None:

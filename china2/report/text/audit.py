@@ -61,7 +61,7 @@ def grouped_findings(findings: Sequence[AuditFinding], everything: bool = False)
         lines = [finding.message for finding in shown]
         if rest := alike[len(shown) :]:
             subjects = some_names(list(dict.fromkeys(each.subject or "" for each in rest)), most=NAMED_ALIKE)
-            lines.append(f"And {len(rest):,} more: {', '.join(subjects)}.")
+            lines.append(f"And {len(rest):,} more like this, about {', '.join(subjects)}.")
         remedies = " ".join(dict.fromkeys(finding.remedy for finding in shown if finding.remedy))
         if level == "note" and reason is None:
             parts.append(bullets([*lines[:-1], f"{lines[-1]} {remedies}"]))

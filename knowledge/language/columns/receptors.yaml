@@ -169,6 +169,10 @@ columns:
               consider barrier]
     filler: [*of_a_level, build, future, design, unabated, type, is, "yes", "no", y, n, or, nac]
     never: [nobuild, nb, abated, benefit, existing, substantial, increase]
+    range: [0, 1.0e+6]
+    counts_under: &counts [impacted, benefited, benefitted, dwelling, du, unit, residence, home, receptor, receiver,
+                           number, "no", count]
+    no_counts_under: &no_counts [db, dba, level, leq, criteria, criterion, threshold, percent, reduction, distance]
     meanings:
       true: [impact, snd lvl, sound level, level, sub inc, sub'l inc, increase, both, a/e, nac, approach, exceed, si]
       false: [none, no impact, not impacted]
@@ -183,6 +187,9 @@ columns:
     lenient: true
     open: true
     never: [impact, firstrow, cost, area, goal]
+    range: [0, 1.0e+6]
+    counts_under: *counts
+    no_counts_under: *no_counts
     meanings: {true: [benefit, benefited, benefitted], false: [none, not benefited, not benefitted, no benefit]}
   reduction:
     type: number
@@ -194,6 +201,14 @@ columns:
     otherwise: [benefit, barrier benefit]
     never: [goal, target, required, interior, building, cost, compared, meet, met, difference, nobuild, nb, count,
             dwelling, increase, existing]
+  increase:
+    type: number
+    lenient: true
+    units: [dB]
+    range: [-160, 160]
+    usual: [-30, 50]
+    headers: [increase existing, difference existing]
+    filler: [*of_a_level, build, future, design, unabated, difference, from, to]
   criterion:
     type: level
     lenient: true
@@ -208,10 +223,22 @@ columns:
 summaries: [impact, benefit, number, number of, nac, criterion, criteria, threshold, highest, lowest, loudest, range,
             all]
 
+# So does a row with one figure, under a label that has one of these and otherwise such words: "Barrier height (ft)".
+particulars: [barrier, height, width, elevation, offset, distance, reduction, goal, ft, db, speed, volume, year]
+
+# A header of `impacted` with one of these speaks of the level alone, and leaves the increase to a column of its own.
+level_only: [nac, criterion, exceed, approach, absolute, threshold]
+
 # The labels of rows of totals whose figure is a claim about the study. `columns` has a figure under each flag.
 totals:
-  columns: [total]
-  impacted: [total impacted dwellings]
-  benefited: [total benefited dwellings]
-  impacted_benefited: [total impacted and benefited dwellings, total impacted benefited dwellings]
-  cost: [total cost, total barrier cost, total estimated cost]
+  claims:
+    columns: [""]
+    impacted: [impacted]
+    benefited: [benefited]
+    impacted_benefited: [impacted benefited]
+    cost: [cost, price]
+    area: [area]
+  # A label may have these words too. With one of `dwellings`, it says what it counts.
+  filler: [total, grand, sum, number, count, of, the, and, receptor, site, estimated, barrier, construction, surface,
+           face, dollar, usd, sq, square, sf, sqft, ft, m, "2"]
+  dwellings: [dwelling, unit]

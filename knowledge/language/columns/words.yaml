@@ -51,7 +51,7 @@ filler: [noise, sound, level, leq, db, a, b, c, h, hr, hour, hourly, weighted, f
 totals: [total, subtotal, sum, summary, average, avg, mean, median, minimum, maximum, min, max, overall, grandtotal, ∑, Σ]
 
 # A row that holds only a figure, and a label with one of these, sums up the others too.
-tallies: [impact, benefit, count, cost, area, length]
+tallies: [impact, benefit, count, cost, area, length, price, dollar, percent]
 
 # A row that starts with one of these, and has no figures, is a footnote.
 remarks: [note, source, legend, key, footnote, remark, comment, bold, shaded, generated, printed, exported, page, end]

@@ -30,6 +30,7 @@
     says_benefited: the file's flag, if any
     says_reduction: the file's figure, if any
     slack: the most by which rounding the file's figures could part the two reductions
+    needless_tenths: whether the three figures are whole numbers that are printed with decimals
     flag_fits_figure: whether the flag follows from the file's own figure, and that from its levels within the slack
 
 - id: audit.impact-missed
@@ -146,7 +147,7 @@
     - given:
         benefit_flags: &helped
           {receptor: R1, basis: given, build: 70, with_barrier: 63, reduction: 7, needed: 5, benefited: true,
-           says_benefited: false, flag_fits_figure: false, slack: 0.15}
+           says_benefited: false, flag_fits_figure: false, slack: 0.15, needless_tenths: false}
         footing: *firm
       fires: true
     - {given: {benefit_flags: {<<: *helped, says_benefited: true}, footing: *firm}, fires: false}
@@ -186,21 +187,29 @@
   when:
     - benefit_flags:
         {receptor: $receptor, says_reduction: $figure, reduction: $reduction, build: $build, with_barrier: $with,
-         slack: $slack, basis: $basis}
-    - test: round(abs($figure - $reduction), 6) > (max($slack, 0.15) if $basis == 'given' else 3)
+         slack: $slack, needless_tenths: $tenths, basis: $basis}
+    - let: {gap: "round(abs($figure - $reduction), 6)"}
+    - test: $gap > (3 if $basis != 'given' else 0.15 if $tenths else max($slack, 0.15))
     - footing: {basis: $basis, level: $gravity, caveat: $caveat}
   then:
-    - finding: {level: $gravity, subject: $receptor, remedy: "Take the reduction from the build level, not the existing or no-build one, and from the final run."}
+    # A table in which every figure ends in .0 may have been rounded to whole decibels after all.
+    - finding:
+        level: = $gravity if $gap > $slack else 'warning'
+        subject: $receptor
+        remedy: "Take the reduction from the build level, not the existing or no-build one, and from the final run."
   because: "{receptor} is given a reduction of {figure:.1f} dB, but {build:.1f} less {with:.1f} is {reduction:.1f}.{caveat}"
   source: 23 CFR 772.13(d) and (e)
   cases:
     - {given: {benefit_flags: {<<: *helped, says_reduction: 7.2}, footing: *firm}, fires: true, says: is 7.0}
     - {given: {benefit_flags: {<<: *helped, says_reduction: 7.1}, footing: *firm}, fires: false}
     - {given: {benefit_flags: {<<: *helped, says_reduction: 8, slack: 1.5}, footing: *firm}, fires: false}
+    - given: {benefit_flags: {<<: *helped, says_reduction: 8, slack: 1.5, needless_tenths: true}, footing: *firm}
+      fires: true
+      then: {finding: {level: warning}}
 
 - id: audit.reduction-rounded
   when:
-    - benefit_flags: {receptor: $receptor, says_reduction: $figure, reduction: $reduction, slack: $slack, basis: given}
+    - benefit_flags: {receptor: $receptor, says_reduction: $figure, reduction: $reduction, slack: $slack, needless_tenths: false, basis: given}
     - test: 0.5 < round(abs($figure - $reduction), 6) <= $slack
   then:
     - finding: {level: note, subject: $receptor, remedy: "Ask for levels to a tenth of a decibel."}

@@ -7,7 +7,8 @@
   fields:
     receptor: its id
     words: the land use as written
-    brief: whether that is a few words with no figure, and so hardly a name or an address
+    lower: the same in lower case
+    plain: whether they do nothing but name a use, and so are hardly a name
     use: the kind of use that the words name
     stated: the file's category
     implied: the category of that kind of use
@@ -44,26 +45,30 @@
 
 - id: audit.wrong-category
   when:
-    - described_use: {receptor: $receptor, words: $words, brief: $brief, use: $use, stated: $stated, implied: $implied, same_criterion: false}
+    - described_use: {receptor: $receptor, words: $words, lower: $lower, plain: $plain, use: $use, stated: $stated, implied: $implied, same_criterion: false}
     - let: {pair: $implied + $stated}
     # Public land may be judged indoors or as a quiet place, a farm has its house, and permitted land takes its future use.
     - test: $pair not in ["CD", "CA", "AC"] and $implied not in ["D", "G"] and not ($use == "farm" and $stated in ["B", "G"])
-    # "Commercial" and "office" are also said of shops and depots.
-    - test: $pair not in ["EF", "FE", "FG"] or ($brief and $pair == "EF" and "ommercial" not in $words)
+    # "Commercial", "business" and "office" are also said of shops and depots, and a doctor's office is a medical facility.
+    - test: $pair not in ["EF", "FE", "FG"] or ($plain and $pair == "EF" and "commercial" not in $lower and "business" not in $lower)
+    - test: not ($pair == "EC" and ("medical" in $lower or "dent" in $lower or "doctor" in $lower or "post office" in $lower))
+    - let: {belongs: "'belongs in' if $plain else 'suggests'"}
   then:
     - finding:
-        level: "= 'error' if $brief and $stated != 'G' else 'warning'"
+        level: "= 'error' if $plain and $stated != 'G' else 'warning'"
         subject: $receptor
         remedy: "Correct the category, or the description. The audit went by the category."
-  because: '{receptor} is in category {stated}, but "{words}" belongs in category {implied}.'
+  because: '{receptor} is in category {stated}, but "{words}" {belongs} category {implied}.'
   source: 23 CFR 772, table 1
   cases:
-    - given: {described_use: &home {receptor: R1, words: Residence, brief: true, use: home, stated: E, implied: B, same_criterion: false}}
+    - given: {described_use: &home {receptor: R1, words: Residence, lower: residence, plain: true, use: home, stated: E, implied: B, same_criterion: false}}
       fires: true
       then: {finding: {level: error}}
     - {given: {described_use: {<<: *home, words: Future homes, stated: G}}, fires: true, then: {finding: {level: warning}}}
+    - {given: {described_use: {<<: *home, words: Waffle House, plain: false}}, fires: true, then: {finding: {level: warning}}}
+    - {given: {described_use: {<<: *home, lower: dental office, use: business, stated: C, implied: E}}, fires: false}
     - {given: {described_use: {<<: *home, words: School, use: school, stated: D, implied: C}}, fires: false}
-    - {given: {described_use: {<<: *home, words: Commercial, use: business, stated: F, implied: E}}, fires: false}
+    - {given: {described_use: {<<: *home, words: Commercial, lower: commercial, use: business, stated: F, implied: E}}, fires: false}
 
 - id: audit.building-as-one
   when:

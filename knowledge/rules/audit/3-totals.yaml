@@ -10,6 +10,7 @@
     basis: given or screening
     claimed: the file's total, or else the sum of its flags
     stated: whether the file states the total
+    of_dwellings: false where the file does not say what its total counts
     found: the dwellings known to be in the group
     most: those and the dwellings of which it cannot be told
     points: the receptors that stand for those found
@@ -61,7 +62,7 @@
   cases:
     - given:
         claimed_count: &count
-          {name: benefited, words: benefited, basis: given, claimed: 12, stated: true, found: 9, most: 9, points: 7, flagged_points: -1}
+          {name: benefited, words: benefited, basis: given, claimed: 12, stated: true, of_dwellings: true, found: 9, most: 9, points: 7, flagged_points: -1}
       fires: true
       then: {claim_is: {agrees: false}}
     - {given: {claimed_count: {<<: *count, found: 12.4}}, fires: true, then: {claim_is: {agrees: true}}}
@@ -70,13 +71,15 @@
 
 - id: audit.points-counted
   when:
-    - claimed_count: {name: $name, words: $words, stated: true, claimed: $claimed, found: $found, points: $points, flagged_points: $flagged, basis: $basis}
+    - claimed_count:
+        {name: $name, words: $words, stated: true, claimed: $claimed, found: $found, points: $points,
+         flagged_points: $flagged, of_dwellings: $plain, basis: $basis}
     - claim_is: {name: $name, agrees: false}
     - test: $points != $found and $claimed in [$points, $flagged]
     - footing: {basis: $basis, level: $gravity, caveat: $caveat}
   then:
     - miscounted: {name: $name}
-    - finding: {level: $gravity, subject: $name, remedy: "Count each dwelling that a receptor stands for."}
+    - finding: {level: = $gravity if $plain else 'warning', subject: $name, remedy: "Count each dwelling that a receptor stands for."}
   because: "The file's total of {claimed:g} {words} is a count of receptors; the dwellings number {found:g}.{caveat}"
   source: 23 CFR 772.5, multifamily dwelling
   cases:
@@ -85,6 +88,9 @@
         claim_is: &wrong {name: benefited, agrees: false}
         footing: &firm {basis: given, level: error, caveat: ""}
       fires: true
+    - given: {claimed_count: {<<: *count, claimed: 7, of_dwellings: false}, claim_is: *wrong, footing: *firm}
+      fires: true
+      then: {finding: {level: warning}}
     - {given: {claimed_count: *count, claim_is: *wrong, footing: *firm}, fires: false}
 
 - id: audit.total-unsupported
@@ -152,6 +158,24 @@
   cases:
     - {given: {repriced: {cost: 300000, measured: 400000}}, fires: true, then: {finding: {level: warning}}}
     - {given: {repriced: {cost: 400000, measured: 400100}}, fires: false}
+
+- id: audit.price-below-policy
+  when:
+    - unit_price: {price: $price, usual: $usual, by_policy: $cost, unit: $unit}
+    - dollar_limit: {share: $share}
+    - let: {times: $share * $usual / $price}
+    - test: $price < 0.99 * $usual and $times > 1
+  then:
+    - finding: {level: warning, subject: cost, remedy: "Ask what supports the lower price."}
+  because: >-
+    The wall passes only at its own price of ${price:,.2f}/{unit}. At the policy's ${usual:,.2f} it would cost
+    ${cost:,.0f}, which is {times:.0%} of the limit.
+  source: 23 CFR 772.13(d)(2)(ii)
+  cases:
+    - given: {unit_price: &cheap {price: 15, usual: 32, by_policy: 320000, unit: ft2}, dollar_limit: {share: 0.9375}}
+      fires: true
+      says: 200% of the limit
+    - {given: {unit_price: *cheap, dollar_limit: {share: 0.4}}, fires: false}
 
 - id: audit.outlay-inferred
   when:

@@ -102,6 +102,7 @@
     # A wall may stand on a bridge over the road, or pass under one.
     - test: 0 - max($height, 14 * $foot) < $above < 14 * $foot
   then:
+    - crosses_road: {barrier: $barrier, roadway: $roadway}
     - finding: {level: warning, subject: $barrier, remedy: "Leave a gap for the road, or correct the line or its elevations."}
   because: "Panel {panel} of {barrier} crosses {roadway} at the level of its traffic."
   source: 23 CFR 772.13(d)(1)(ii)

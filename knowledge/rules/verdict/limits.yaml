@@ -34,15 +34,16 @@
     - spending_tally:
         {number: $number, measure: area, value: $value, limit: $limit, unit: $unit, uncertain: false, unconfirmed: $unconfirmed}
     - test: $value > $limit
-    - let: {over: ceil($value - $limit)}
+    - let: {allowed: round($limit), shown: "max(round($value), $allowed + 1)", over: $shown - $allowed}
   then:
     - outcome:
         {name: cost, number: $number, passed: false, value: $value, limit: $limit, unit: $unit,
          margin: = $limit - $value, unconfirmed: $unconfirmed}
-  because: "It takes {value:,.0f} {unit} of wall for each benefited dwelling, {over:,.0f} over the policy's {limit:,.0f}."
+  because: "It takes {shown:,.0f} {unit} of wall for each benefited dwelling, {over:,.0f} over the policy's {allowed:,.0f}."
   source: 23 CFR 772.13(d)(2)(ii)
   cases:
     - {given: {spending_tally: {<<: *area, value: 2600}}, fires: true, says: "1,000 over"}
+    - {given: {spending_tally: {<<: *area, value: 150, limit: 148.6}}, fires: true, says: "1 over the policy's 149"}
     - {given: {spending_tally: {<<: *area, value: 2600, uncertain: true}}, fires: false}
 
 - id: verdict.cost-within-limit
@@ -65,12 +66,13 @@
     - spending_tally:
         {number: $number, measure: cost, value: $value, limit: $limit, unit: $unit, uncertain: false, unconfirmed: $unconfirmed}
     - test: $value > $limit
-    - let: {per: "'per dB ' if $unit == '$/dB' else ''", over: ceil($value - $limit)}
+    - let: {per: "'per dB ' if $unit == '$/dB' else ''"}
+    - let: {allowed: round($limit), shown: "max(round($value), $allowed + 1)", over: $shown - $allowed}
   then:
     - outcome:
         {name: cost, number: $number, passed: false, value: $value, limit: $limit, unit: $unit,
          margin: = $limit - $value, unconfirmed: $unconfirmed}
-  because: "It costs ${value:,.0f} {per}for each benefited dwelling, ${over:,.0f} over the policy's ${limit:,.0f}."
+  because: "It costs ${shown:,.0f} {per}for each benefited dwelling, ${over:,.0f} over the policy's ${allowed:,.0f}."
   source: 23 CFR 772.13(d)(2)(ii)
   cases:
     - {given: {spending_tally: {<<: *cost, value: 40001}}, fires: true, says: $1 over}
