@@ -88,6 +88,14 @@ def test_only_a_first_run_compiles_and_a_damaged_cache_mends_itself(tmp_path, mo
     assert [compilations(), compilations()] == [1, 0]
 
 
+def test_the_cache_is_in_the_users_folder_and_not_in_the_package(tmp_path, monkeypatch):
+    monkeypatch.setattr(numba.config, "CACHE_DIR", "")
+    monkeypatch.setattr(loading, "user_cache_dir", lambda *_, **__: str(tmp_path))
+    assert compilations() == 1
+    assert any(tmp_path.rglob("*.nbi"))
+    assert numba.config.CACHE_DIR == ""
+
+
 def test_with_nowhere_to_cache_it_still_runs(monkeypatch):
     def refuse(*_, **__):
         raise PermissionError

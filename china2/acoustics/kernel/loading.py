@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+import threading
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
@@ -10,6 +11,7 @@ from typing import Any, NamedTuple
 
 import numba
 from numba.core import event
+from platformdirs import user_cache_dir
 
 from china2.acoustics.kernel.parts import OPTIONS
 from china2.acoustics.kernel.tracing import trace
@@ -27,6 +29,7 @@ class Kernel(NamedTuple):
 
 
 _loaded: list[Kernel] = []
+_choosing_folder = threading.Lock()
 
 
 def load_kernel(to_trace: Arguments, to_weigh: Arguments, progress: Progress | None) -> Kernel:
@@ -55,14 +58,30 @@ def _entries() -> Kernel:
 
 
 def _compile(entry: Callable[..., Any], example: Arguments) -> Any:
-    """Numba caches beside the package, or else in the user's cache folder. A cache that fails costs only time."""
+    """An entry, compiled or loaded. A cache that fails costs only time."""
     with suppress(Exception):
-        dispatcher = numba.njit(entry, cache=True, nogil=True, **OPTIONS)
+        dispatcher = _cached(entry)
         with suppress(Exception):
             return _ready(dispatcher, example)
         dispatcher.recompile()  # which empties a damaged cache
         return _ready(dispatcher, example)
     return _ready(numba.njit(entry, nogil=True, **OPTIONS), example)
+
+
+def _cached(entry: Callable[..., Any]) -> Any:
+    """The entry with its cache in NUMBA_CACHE_DIR, or else in the user's cache folder.
+
+    Numba would put it inside the package. There it outlives an uninstall, and the folder that is left hides a later
+    editable install.
+    """
+    settings: Any = numba.config
+    with _choosing_folder:
+        chosen = settings.CACHE_DIR
+        settings.CACHE_DIR = chosen or user_cache_dir("china2", appauthor=False)
+        try:
+            return numba.njit(entry, cache=True, nogil=True, **OPTIONS)
+        finally:
+            settings.CACHE_DIR = chosen
 
 
 def _ready(dispatcher: Any, example: Arguments) -> Any:
