@@ -14,6 +14,8 @@ from china2.dialogue.language.understanding import understand
 from china2.knowledge import BUILT_IN
 from china2.tutor.setting import WORDS, Setting
 
+_ABOUT_A_TERM = re.compile(r"(?i)^\s*(?:what does|(?:what|who)(?: is| are|['’]?s))(?: an?| the)? | mean\W*$")
+
 
 class Commands:
     """Reads commands by the phrases in the tutor's file of words."""
@@ -55,7 +57,7 @@ class Commands:
 
     def term(self, line: str, terms: Mapping[str, str]) -> str | None:
         """The term that the line asks about, if it is one of these."""
-        if bare := self.bare_term(re.sub(r"(?i)^\s*what does (.*) mean\W*$", r"\1", line), terms):
+        if bare := self.bare_term(_ABOUT_A_TERM.sub("", line), terms):
             return bare
         understanding = understand(line, Context(terms=terms), self._knowledge)
         return understanding.slots.get("term") if understanding.intent == "define" else None

@@ -10,6 +10,7 @@ from typing import Any
 
 from china2.errors import InputError, suggest
 from china2.knowledge import HOME, Knowledge
+from china2.tutor.exercises.claims import Sense
 from china2.tutor.exercises.pages import Page, page
 from china2.tutor.exercises.terms import expression, term
 from china2.tutor.lessons import Exercise, Expected, Given, Lesson
@@ -18,11 +19,12 @@ from china2_engine.errors import RuleError
 from china2_engine.templates import NAME
 from china2_engine.yaml_file import Entries, read_yaml
 
+SENSE_KEYS = ("it_is", "others_are", "ignore")
 ANSWER_KEYS: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
-    "number": ((), ("unit", "within")),
-    "choice": (("options",), ()),
-    "one": (("among",), ()),
-    "some": (("among",), ()),
+    "number": ((), ("unit", "within", "bound")),
+    "choice": (("options",), SENSE_KEYS),
+    "one": (("among",), SENSE_KEYS),
+    "some": (("among",), SENSE_KEYS),
     "wall": (("within",), ()),
 }
 """For each kind of answer, the keys that it needs and those that it may have."""
@@ -112,14 +114,18 @@ def _expected(reader: EntryReader, entry: Entries) -> Expected:
     kind = kinds[0]
     needed, allowed = ANSWER_KEYS[kind]
     reader.check_keys(entry, (kind, *needed), allowed)
-    terms = {key: term(value, reader.file, entry.lines[key]) for key, value in entry.items() if key != "options"}
+    if entry.get("bound") not in (None, "least", "most"):
+        raise reader.error(entry.lines["bound"], f'"{entry["bound"]}" is not a bound.', "Write least or most.")
+    sense = Sense(*(tuple(map(_word, _listed(entry.get(key)))) for key in SENSE_KEYS))
+    valued = (key for key in entry if key not in ("options", *SENSE_KEYS))
+    terms = {key: term(entry[key], reader.file, entry.lines[key]) for key in valued}
     options = {}
     if kind == "choice":
         written = _mapping(reader, entry["options"], entry.lines["options"], '"options"')
         options = {key: tuple(map(_word, _listed(words) or [key])) for key, words in written.items()}
         if len(options) < 2:
             raise reader.error(entry.lines["options"], "A choice needs two options or more.", "Add another.")
-    return Expected(kind, terms.pop(kind), terms, options)
+    return Expected(kind, terms.pop(kind), terms, options, sense)
 
 
 def _listed(value: Any) -> list[Any]:

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
+from china2.tutor.exercises.claims import Sense
 from china2.tutor.exercises.pages import Page
 from china2.tutor.exercises.terms import Term
 
@@ -21,6 +22,7 @@ class Expected:
     value: Term
     details: Mapping[str, Term]
     options: Mapping[str, tuple[str, ...]]
+    sense: Sense
 
 
 @dataclass(frozen=True, eq=False)

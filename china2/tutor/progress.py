@@ -7,8 +7,10 @@ import hashlib
 import json
 import os
 import re
+import sys
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from datetime import date
 from itertools import count
 from pathlib import Path
@@ -80,18 +82,22 @@ class Progress:
         self._warn = warn
         self._keeping = True
         self.record = Record(format=FORMAT, learner=self.learner, skills={})
-        self._refresh()
+        with _locked(self.path.parent):
+            self._refresh()
 
     def change(self, change: Callable[[Record], Record]) -> None:
         """Make a change to what the file holds now, so that two sittings at once both count."""
-        self._refresh()
-        before, self.record = self.record, change(self.record)
-        if self._keeping and self.record != before:
-            try:
+        try:
+            if self._keeping:
                 self.path.parent.mkdir(parents=True, exist_ok=True)
-                write_text(self.path, self.record.model_dump_json(indent=1) + "\n")
-            except OSError as error:
-                self._stop_keeping(f"{self.path.parent}: the folder cannot be made ({error.strerror}).")
+        except OSError as error:
+            self._stop_keeping(f"{self.path.parent}: the folder cannot be made ({error.strerror}).")
+        with _locked(self.path.parent):
+            self._refresh()
+            before, self.record = self.record, change(self.record)
+            try:
+                if self._keeping and self.record != before:
+                    write_text(self.path, self.record.model_dump_json(indent=1) + "\n")
             except InputError as error:
                 self._stop_keeping(str(error))
 
@@ -126,6 +132,20 @@ class Progress:
     def _stop_keeping(self, cause: str) -> None:
         self._keeping = False
         self._warn(f"{cause} Progress is not being saved; to save it elsewhere, set {FOLDER_VARIABLE} to a folder.")
+
+
+@contextmanager
+def _locked(folder: Path) -> Iterator[None]:
+    """Take turns with other sittings. The lock is on the folder itself, so a crash leaves nothing to clear up."""
+    with ExitStack() as held:
+        if sys.platform != "win32":
+            import fcntl
+
+            with suppress(OSError):  # No folder yet, or a file system without locks.
+                handle = os.open(folder, os.O_RDONLY | os.O_DIRECTORY)
+                held.callback(os.close, handle)
+                fcntl.flock(handle, fcntl.LOCK_EX)
+        yield
 
 
 def _login() -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 
 from rich.console import RenderableType
@@ -9,6 +10,7 @@ from rich.console import RenderableType
 from china2.expert.result import Reason
 from china2.report.text.blocks import text
 from china2.tutor.exercises.answers import Answer
+from china2.tutor.exercises.cues import Unclear, cues, plain
 from china2.tutor.exercises.drawing import Drawn, Mistake
 from china2.tutor.task import Heard
 
@@ -36,15 +38,29 @@ class Question:
         given, say = None if garbled else self.key.read(line), self._setting.line
         if given is None:
             return None
+        if isinstance(given, Unclear):
+            if given.literal is None or not self._mistake(given.literal):
+                return Heard([say(f"unclear.{given.why}"), text(self.key.form(), "dim")])
+            given = given.literal
         if self.key.same(given, self.key.value):
             return Heard([say("marking.right", "bold green", answer=self.answer), *self._worked], True, over=True)
-        self._diagnosis = next((each.reason for each in self.mistakes if self.key.same(given, each.gives)), None)
+        self._diagnosis = self._mistake(given)
         cause = self._diagnosis.text if self._diagnosis else self.key.miss(given)
         parts = [say("marking.wrong", "yellow", cause=cause), say("marking.again", "dim")]
         return Heard(parts, False, missed=True, mistake=self._diagnosis)
 
     def look(self, line: str) -> Heard | None:
-        return None
+        """To "why is it not 108", the mistake that would give it, or else a hint. Neither counts against anyone."""
+        opening = re.match(cues(self._setting.knowledge)["why_not"], words := plain(line))
+        if opening is None or (given := self.key.read(words[opening.end() :])) is None or isinstance(given, Unclear):
+            return None
+        if mistake := self._mistake(given):
+            self._diagnosis = mistake
+            return Heard([self._setting.line("why.not", given=self.key.typed(given), cause=mistake.text)])
+        return Heard(self._hints[:1] or self._why)
+
+    def _mistake(self, given: object) -> Reason | None:
+        return next((each.reason for each in self.mistakes if self.key.same(given, each.gives)), None)
 
     def hand_in(self) -> Heard:
         return Heard([self._setting.line("marking.not_done")])

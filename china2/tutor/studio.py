@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 
 from rich.console import RenderableType
 
@@ -23,8 +23,8 @@ from china2.tutor.exercises.drawing import Drawn, draws
 from china2.tutor.exercises.terms import Values
 from china2.tutor.lessons import Exercise
 from china2.tutor.setting import Scene, Setting
+from china2.tutor.studio_site import answer_on_site, falling_short
 from china2.tutor.task import Heard
-from china2_engine.templates import spoken
 
 MOVES = {
     *("raise_panels", "lower_panels", "set_panels", "set_heights", "remove_panels", "extend_wall", "shorten_wall"),
@@ -33,7 +33,16 @@ MOVES = {
 LOOKS = {
     *("classify", "show_levels", "show_impacted", "show_benefited", "show_profile", "show_heights", "show_plan"),
     *("show_traffic", "show_policy", "show_contributions", "show_cost", "check_feasible", "check_reasonable"),
-    *("show_verdict", "compare_designs", "summary", "explain", "explain_impact", "suppose", "discard"),
+    *(
+        "show_verdict",
+        "compare_designs",
+        "summary",
+        "explain",
+        "explain_impact",
+        "explain_verdict",
+        "suppose",
+        "discard",
+    ),
     *("thanks", "hello"),
 }
 """The consultation's requests that neither change the site nor ask the optimiser."""
@@ -68,13 +77,14 @@ class Studio:
         self._coach = Coach(Analysis(self._site, setting.knowledge))
         self._best, self._wall = self._coach.wall(design), self._present()
         self._within = float(drawn.value(exercise.answer.details["within"]))
+        self._stack = drawn.values.get("stack")
         intro, self._nudges, self._worked, self._why = map(
             drawn.page, (exercise.question, exercise.hints, exercise.worked, exercise.why)
         )
         if setting.study is not None:
             intro = [setting.line("studio.own", name=setting.study.name or setting.words("studio.unnamed"))]
         self.question = [*intro, *view.brief(self._wall.result, self._within, setting)]
-        self.answer = self._typed(design.study.heights)
+        self.answer = view.typed(design.study.heights)
         self.spoiled = False
         self._hinted = 0
         self._comment: Reason | None = None
@@ -91,6 +101,11 @@ class Studio:
             work = self._talk.state.work
             bare = _BARE_HEIGHTS.fullmatch(request) and self._talk.state.memory.pending is None
             reply = self._talk.say(f"heights {request.strip(' []()')}" if bare else request)
+            if reply.intent not in MOVES | {"suppose"} and (
+                facts := answer_on_site(request, self._wall.result, self._stack, self._setting)
+            ):
+                self._talk.state = start
+                return Heard(facts)
             if reply.intent not in MOVES | LOOKS or self._site_changed():
                 self._talk.state = start
                 return self._aside(reply)
@@ -100,7 +115,10 @@ class Studio:
                 made.append(self._setting.words("studio.back") if back else self._talk.state.work.made_by)
         whole = any(map(self._sets_whole_wall, replies))
         if (wall := self._present()).heights == self._wall.heights:
-            return Heard([part for reply in replies for part in reply.parts], False if whole else None)
+            parts = [part for reply in replies for part in reply.parts]
+            if any(self._wall.heights) and any(reply.intent == "explain_verdict" for reply in replies):
+                parts.append(falling_short(self._wall.result, self._setting))
+            return Heard(parts, False if whole else None)
         return self._moved(wall, [text(words, "bold") for words in made if words], whole)
 
     def look(self, line: str) -> Heard | None:
@@ -120,6 +138,8 @@ class Studio:
             return None
         if reply.intent == "explain_benefit":
             return Heard(view.reasons_at(self._wall.result, reply.slots.get("receptors", ())) or self.unread())
+        if reply.intent == "extend_wall":
+            return Heard([self._setting.line("studio.no_room", "yellow")])
         if reply.intent in ("suggest_change", "advice"):
             return Heard(self.hint())
         return Heard([self._setting.line("studio.barred", "yellow")])
@@ -162,8 +182,8 @@ class Studio:
         return [*first, view.how_to(self._wall.result, self._setting)]
 
     def hint(self) -> Sequence[RenderableType]:
-        """The lesson's nudges; then what the design rules see; then their move, ready to type."""
-        self._hinted += 1
+        """The lesson's nudges, the first only on a bare line; then what the design rules see; then their move."""
+        self._hinted = max(self._hinted, any(self._wall.heights) and bool(self._nudges)) + 1
         if self._hinted <= len(self._nudges):
             return [self._nudges[self._hinted - 1]]
         if not self._wall.suggestions:
@@ -173,7 +193,7 @@ class Studio:
         if self._hinted == len(self._nudges) + 1:
             return [view.coach_says(best.text, self._setting)]
         self.spoiled = True
-        line = self._typed(self._wall.problem.table.design(best.slots))
+        line = view.typed(self._wall.problem.table.design(best.slots))
         return [*([text(best.effect)] if best.effect else []), self._setting.line("studio.try", "cyan", line=line)]
 
     def why(self) -> Sequence[RenderableType]:
@@ -193,15 +213,3 @@ class Studio:
         result = self._talk.result
         assert result is not None
         return self._coach.wall(result)
-
-    def _typed(self, design: Mapping[str, Sequence[float]]) -> str:
-        """A whole design as one line of the consultation's language."""
-
-        def request(name: str, heights: Sequence[float]) -> str:
-            figures, where = (
-                " ".join(spoken(float(each)) for each in heights),
-                f" on barrier {name}" * (len(design) > 1),
-            )
-            return f"heights {figures}{where}" if len(heights) > 1 else f"set panel 1{where} to {figures}"
-
-        return "; ".join(request(name, heights) for name, heights in design.items())

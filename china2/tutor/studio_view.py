@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from rich.console import RenderableType
 
 from china2.expert.result import Result
 from china2.expert.walls import price_in_words
-from china2.phrases import decibels, dollars, figure, yes_no
+from china2.phrases import dollars, figure, yes_no
 from china2.report.text.blocks import bullets, table, text
 from china2.report.text.plan import Plan
 from china2.report.text.profile import Profile, heights_in_words
@@ -17,30 +17,17 @@ from china2.study.policy_words import describe_terms
 from china2.tutor.coach import Wall
 from china2.tutor.exercises.surveys import sets_a_test
 from china2.tutor.setting import Setting
+from china2.tutor.studio_site import floored, site_table, wall_line
+from china2_engine.templates import spoken
 
 
 def brief(result: Result, within: float, setting: Setting) -> Iterator[RenderableType]:
     """The site, what may be built on it and what the wall must do."""
-    study, units = result.study, result.study.units
+    study = result.study
     if any(receptor.placed for receptor in study.receptors):
         yield from (text(""), Plan(result, setting.knowledge), text(""))
-    shown = that_matter(result.receptors)
-    rows = ([each.id, figure(each.dwellings), decibels(each.build), yes_no(each.impacted)] for each in shown)
-    yield table(["Receptor", "Dwellings", "Build, dBA", "Impacted"], rows)
-    if len(shown) < len(result.receptors):
-        yield setting.line("studio.more_receptors", "dim", count=len(result.receptors) - len(shown))
-    lines = [
-        setting.words(
-            "studio.line",
-            barrier=each.id,
-            count=each.panel_count,
-            length=figure(sum(each.panel_lengths)),
-            options=tuple(round(option, 4) for option in each.options),
-            step=round(each.max_step, 4),
-            unit=units.length,
-        )
-        for each in study.proposed
-    ]
+    yield from site_table(result, setting)
+    lines = [wall_line(each, result, setting) for each in study.proposed]
     tests = [f"{term.label}: {term.words}." for term in describe_terms(study.local_policy) if sets_a_test(term)]
     yield from (text(""), bullets([*lines, *tests]), text(""))
     yield setting.line("studio.aim", within=within)
@@ -69,14 +56,9 @@ def wall_now(wall: Wall, setting: Setting) -> Iterator[RenderableType]:
     result = wall.result
     if any(wall.heights):
         yield from _profiles(result)
-        reductions = [f"{each.id} {_floored(each.reduction)}" for each in that_matter(result.receptors)]
+        reductions = [f"{each.id} {floored(each.reduction)}" for each in that_matter(result.receptors)]
         yield setting.line("studio.reductions", reductions=", ".join(reductions))
     yield text(standing(wall, setting))
-
-
-def _floored(reduction: float | None) -> str:
-    """Rounded down, so that 4.96 dB is not shown as a benefit's 5.0."""
-    return decibels(None if reduction is None else (reduction * 10 + 1e-6) // 1 / 10)
 
 
 def side_by_side(theirs: Wall | None, best: Wall, setting: Setting) -> Iterator[RenderableType]:
@@ -123,3 +105,16 @@ def _profiles(result: Result) -> Iterator[RenderableType]:
     for barrier in result.study.proposed:
         if any(barrier.heights or ()):
             yield Profile(barrier, result.study.units)
+
+
+def typed(design: Mapping[str, Sequence[float]]) -> str:
+    """A whole design as one line of the consultation's language."""
+
+    def request(name: str, heights: Sequence[float]) -> str:
+        figures, where = (
+            " ".join(spoken(float(each)) for each in heights),
+            f" on barrier {name}" * (len(design) > 1),
+        )
+        return f"heights {figures}{where}" if len(heights) > 1 else f"set panel 1{where} to {figures}"
+
+    return "; ".join(request(name, heights) for name, heights in design.items())

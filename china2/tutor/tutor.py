@@ -113,13 +113,13 @@ class Tutor:
         if command == "show":
             parts = [self._setting.line("marking.shown", "bold", answer=task.answer), *task.solution()]
             return Reply(question, line, [*parts, *self._sitting.settle("shown")], shown=True, answer=task.answer)
-        heard = self._obey(command, task) if command else self._hear(line, task)
+        heard = self._obey(command, task) if command else self.hear(line, task)
         self._sitting.note(heard.missed, heard.mistake)
         following = self._sitting.settle("shown" if task.spoiled else "right") if heard.over else []
         mistake = heard.mistake.rule if heard.mistake else None
         return Reply(question, line, [*heard.parts, *following], heard.correct, mistake)
 
-    def _hear(self, line: str, task: Task) -> Heard:
+    def hear(self, line: str, task: Task) -> Heard:
         """A line that asks is never marked; a bare term, such as "severe", is an answer if it can be one."""
         numbered = any(map(str.isdigit, line)) and self._commands.bare_term(line, self._vocabulary.names)  # "L10"
         asks = bool(numbered) or self._commands.asks(line)

@@ -447,6 +447,12 @@ terms:
       20 to 35 with them shut. It is used only for category D.
     here: "The {policy} policy takes {interior_reduction:g} dB unless a receptor gives its own."
     source: Practice
+  FHWA:
+    also: [Federal Highway Administration]
+    means: >-
+      The Federal Highway Administration is the United States agency that funds highways. It wrote the federal noise rule
+      and the Traffic Noise Model, and it approves each state's noise policy.
+    source: 23 CFR 772.7 and 772.9
   23 CFR 772:
     also: [part 772, federal rule, federal noise rule]
     means: >-

@@ -61,7 +61,11 @@ exercises:
       - &table
         table: {Panel: $panels, "Height, {unit}": $heights, "Contribution, dBA": $heard_panels}
       - This receptor needs a greater reduction. Which panel would you raise first?
-    answer: {one: $loud_top, among: $panels}
+    answer:
+      one: $loud_top
+      among: $panels
+      it_is: [raise, loudest, louder, most, highest contribution, biggest, worst, dominates]
+      others_are: [quiet, quieter, quietest, leave, tall enough, high enough]
     facts:
       raising: {tallest: $tall_top, quietest: $loud_bottom}
     hints:
@@ -89,7 +93,12 @@ exercises:
     question:
       - *table
       - "Together these make {heard_over:.1f} dBA. Which panels hardly matter to this receptor?"
-    answer: {some: $idle, among: $panels}
+    answer:
+      some: $idle
+      among: $panels
+      it_is: [negligible, idle, irrelevant, unimportant, insignificant, useless, quiet, quietest, minor, matter little,
+              matter least, matter less, matters little, matters least, contribute little, little, below, lower, remove, drop, spare]
+      others_are: [matter, matters, count, counts, important, significant, loud, loudest, needed, keep, dominate, contribute]
     facts:
       sparing: {right: $idle, by_loudest: $by_loudest, under: $under}
     hints:

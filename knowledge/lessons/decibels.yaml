@@ -8,6 +8,7 @@ given:
   below: {plus: [0, $gaps, -1]}
   extra: {add: [0, $below]}
   both: {add: [64, 60]}
+  mean: {average: {levels: [64, 60]}}
   step: = $both - 64
 
 teach:
@@ -27,6 +28,9 @@ teach:
   - >-
     Traffic comes and goes, so we use its *Leq*: the steady level that would bring the same energy over an hour. Every
     level in this course is one. It is an average of energy, so loud spells count for far more than quiet ones.
+  - >-
+    So to average two half hours, add their levels as above and take off 3 dB, which halves the energy. Half an hour at
+    64 dBA and half at 60 add up to {both:.1f}, and their Leq is {mean:.1f} dBA.
 
 example:
   - >-

@@ -119,7 +119,7 @@ exercises:
     question: >-
       Across open fields, a highway gives {level:g} dBA at {near} {unit}. A town wants new homes to hear no more than
       {wanted} dBA. How far from the highway must they be?
-    answer: {number: $far, unit: $unit, within: = round(0.05 * $far)}
+    answer: {number: $far, unit: $unit, within: = round(0.05 * $far), bound: least}
     facts:
       backing_off: {near: $near, drop: $drop, other_rate: $hard}
     hints:

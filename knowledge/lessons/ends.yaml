@@ -29,11 +29,11 @@ teach:
                                  receptor
   - >-
     The sound over the top and the sound round the ends add as any two sounds do, so the louder rules. Height cuts only
-    the first. When the ends rule, raising the wall is money wasted: lengthen it. A gap, say for a driveway, is one more
-    way in.
+    the first. When the ends rule, raising the wall is money wasted: lengthen it. A gap, say for a driveway, is one
+    more way in.
   - >-
     As a first guess, take the distance from the wall back to the last home, and run the wall {times} times that far
-    past the home, at each end.
+    past the home, at each end. This is the *four-times rule*.
 
 example:
   - >-
@@ -56,7 +56,7 @@ exercises:
     question: >-
       A row of homes runs for {homes} {unit} beside a highway. The home at its west end is {west} {unit} behind the
       wall's line, and the one at its east end {east} {unit}. As a first guess, how long should the wall be?
-    answer: {number: $length, unit: $unit, within: $pace}
+    answer: {number: $length, unit: $unit, within: $pace, bound: least}
     facts:
       running_past: {homes: $homes, west: $west_run, east: $east_run}
     hints:
@@ -92,7 +92,7 @@ exercises:
       With no wall a home hears {heard_build:.1f} dBA. Behind a short wall, {heard_over:.1f} dBA comes over the top and
       {heard_open:.1f} dBA round the ends. Suppose that the wall were raised sky-high. What is the greatest reduction
       that it could ever give?
-    answer: {number: $most, unit: dB, within: 0.5}
+    answer: {number: $most, unit: dB, within: 0.5, bound: most}
     facts:
       ceiling: {build: $heard_build, over: $heard_over, open: $heard_open}
     hints:
@@ -140,9 +140,12 @@ exercises:
     answer:
       choice: $pick
       options:
-        raise: [raise, higher, taller, height, up, top]
+        raise: [raise, higher, taller, height, top, go up, build up]
         west: [west, western, westward, westwards]
         east: [east, eastern, eastward, eastwards]
+      it_is: [loudest, louder, leaks, leak, worst, worse, the problem, dominates]
+      others_are: [quiet, quieter, quietest, enough, leave, nothing, little]
+      ignore: [is higher, its higher]
     facts:
       spending: {raise: raise, over: $now_over, leak: $leak}
     hints:

@@ -25,12 +25,16 @@ teach:
   - >-
     A wall is *feasible* if it cuts enough noise for enough dwellings. It is *reasonable* if it also meets the *design
     goal*, which asks a greater reduction for some of them, and stays within a limit on its cost, or its area, for each
-    benefited dwelling. A wall that is both is *recommended*. Its area is its length times its height, and {area_unit}
+    benefited dwelling. A wall that is both is *recommended*: that is its *verdict*. Its area is its length times its height, and {area_unit}
     means square {square}.
   - drawing: |
-      feasible? --yes--> design goal met? --yes--> within the limit? --yes--> recommended
-          | no                 | no                      | no
-      not feasible        not reasonable            not reasonable
+      feasible? ----------no--> not feasible
+         | yes
+      design goal met? ---no--> not reasonable
+         | yes
+      within the limit? --no--> not reasonable
+         | yes
+      recommended
   - "Here are the tests of your policy:"
   - &tests
     table: {Test: $terms_names, It asks for: $terms_words}
@@ -102,8 +106,10 @@ exercises:
     hints:
       - Count the benefited dwellings as before, and divide.
       - "There are {wall_benefited:g} of them, at {wall_who}."
-    worked: >-
-      {wall_who} stand for {wall_benefited:g} benefited dwellings: {spent:,.0f} / {wall_benefited:g} = {each:,.0f}.
+    worked:
+      - "{wall_who} stand for {wall_benefited:g} benefited dwellings."
+      - {if: $each > 500, text: "{spent:,.0f} / {wall_benefited:g} = {each:,.0f}."}
+      - {if: $each <= 500, text: "{spent:,.0f} / {wall_benefited:g} = {each:,.1f}."}
     why: This figure is set against the policy's limit. A dear wall can pass if it serves many, and a cheap one fail.
 
   - id: verdict
@@ -122,13 +128,17 @@ exercises:
       options:
         recommended:
           [recommended, recommend, feasible and reasonable, reasonable and feasible, passes, pass, build it,
+           passes all tests, passes all the tests, passes every test, passes everything,
            approve, both]
         not_feasible:
-          [not feasible, infeasible, unfeasible, isnt feasible, fails feasibility, neither feasible nor reasonable,
+          [not feasible, infeasible, unfeasible, isnt feasible, fails feasibility, fails the feasibility test,
+           not even feasible, non feasible, neither feasible nor reasonable,
            neither, not feasible and not reasonable, not feasible or reasonable]
         not_reasonable:
           [not reasonable, unreasonable, isnt reasonable, feasible but not reasonable, too expensive, too costly,
-           fails the design goal, fails on cost]
+           fails the design goal, fails on cost, misses the design goal, over the limit, feasible but unreasonable]
+      ignore: [passes feasibility, passes the feasibility test, passes the design goal, passes on cost, pass feasibility,
+               fails both]
     facts:
       judging: {verdict: $wall_verdict}
     hints:

@@ -15,13 +15,15 @@ teach:
     one predicted once the project is built.
   - >-
     A receptor's use puts it in an *activity category*, and the category sets its *criterion*: the level at which noise
-    becomes a problem there. The figures come from the agency's written rules, its *policy*.
+    becomes a problem there. The figures come from the agency's written rules, its *policy*. The
+    *expert* is the part of this program that applies such rules, and that designs walls.
   - &categories
     table:
-      Category: [A, B, C, E, F]
-      Use: [places whose purpose is quiet, homes, "parks, schools, churches, hospitals",
+      Category: [A, B, C, D, E, F]
+      Use: [places whose purpose is quiet, homes, "parks, schools, churches, hospitals", the inside of those in C,
         "motels, offices, restaurants", "farms, factories, shops"]
-      "Criterion, dBA": ["{criterion_a:g}", "{criterion_b:g}", "{criterion_c:g}", "{criterion_e:g}", none]
+      "Criterion, dBA": ["{criterion_a:g}", "{criterion_b:g}", "{criterion_c:g}", "{criterion_d:g}",
+        "{criterion_e:g}", none]
   - "A receptor has an *impact*, or is *impacted*, if either of two things is true:"
   - list:
       - "Its build level reaches the criterion less a margin, called the approach. Your policy's is {approach:g} dB."
@@ -48,7 +50,7 @@ exercises:
       A {use} hears {level:g} dBA today. If a project raised that little by little, at what build level would the {use}
       first be impacted?
     require: [$room < $substantial]
-    answer: {number: $start, unit: dBA, within: 0.4}
+    answer: {number: $start, unit: dBA, within: 0.4, bound: least}
     facts:
       threshold: {criterion: $known_criterion, approach: $approach}
     hints:
@@ -73,7 +75,13 @@ exercises:
     question:
       - table: {Home: $found_ids, "Existing, dBA": $existing, "Build, dBA": $build}
       - Which of these homes are impacted?
-    answer: &impacted {some: $found_impacted, among: $found_ids}
+    answer: &impacted
+      some: $found_impacted
+      among: $found_ids
+      it_is: [impacted, impact, impacts, affected, loud, noisy, exceed, exceeds, over, above, reach, reaches, approach,
+              approaches, substantial, severe, moderate, bad, worst, qualify, qualifies]
+      others_are: [ok, okay, fine, safe, clear, good, alright, all right, quiet, under, below, unimpacted, unaffected,
+                   exempt, pass, passes, meet, meets, comply, acceptable, escape, escapes, spared]
     facts: &impacts
       impacts:
         right: $found_impacted
@@ -126,6 +134,8 @@ exercises:
         none: [none, no impact, not impacted, unimpacted, nothing, "no"]
         moderate: [moderate, moderately, mild]
         severe: [severe, severely, serious]
+      it_is: [bad]
+      others_are: [almost, nearly, short of, below, under, too strong]
     facts:
       grading: {right: $found_severity, by_level: $found_severity_by_level, substantial: $substantial}
     hints:

@@ -62,7 +62,15 @@ exercises:
           Reduction: $report_reductions
           Benefited: $report_benefited
       - These are all homes, and the levels are in dBA. One row holds a false claim. Which?
-    answer: {one: {item: [$report_rows, 1]}, among: $report_ids}
+    answer:
+      one: {item: [$report_rows, 1]}
+      among: $report_ids
+      # To say what a row should have claimed is to find fault with it.
+      it_is: &faulty
+        [wrong, "false", faulty, fault, incorrect, bad, mistake, mistaken, error, errors, problem, "off", out, lying,
+         should, shouldnt, should not, impacted, not impacted, isnt impacted, benefited, not benefited, isnt benefited]
+      others_are: &sound
+        [fine, ok, okay, right, correct, "true", agree, good, sound, accurate, valid, checks out, check out, adds up, add up]
     hints:
       - Check one column at a time, from top to bottom. There are three columns of claims.
       - {if: "'impact' in $fault", text: "Look at Impacted. An impact starts at {start:g} dBA."}
@@ -90,7 +98,7 @@ exercises:
     question:
       - *table
       - These are all homes. This time you are not told how many rows hold a false claim. Which do?
-    answer: {some: $report_rows, among: $report_ids}
+    answer: {some: $report_rows, among: $report_ids, it_is: *faulty, others_are: *sound}
     facts:
       reviewing: {right: $report_rows, without_increase: $report_rows_but_increase, substantial: $substantial}
     hints:
@@ -130,8 +138,12 @@ exercises:
         benefited: [the count, count, total, number, points, rows, miscounted, counted]
         feasibility: [feasibility, not feasible, infeasible]
         design_goal: [the design goal, design goal, goal]
-        cost: [the cost, cost, area, limit, expensive, costly, dear, price]
-        nothing: [nothing, none, no fault, sound, fine, correct, all good, sign it]
+        cost: [the cost, cost, total cost, total area, area, limit, expensive, costly, dear, price]
+        nothing: [nothing, none, no fault, no faults, no problem, no errors, sound, fine, correct, looks right, all good,
+                  sign it]
+      it_is: [wrong, "false", fails, fail, failed, misses, missed, too high, too low, too big, too much, too large, over,
+              exceeds, exceeded, incorrect, "off", problem, bad, should]
+      others_are: [fine, ok, okay, right, looks right, correct, sound, good, met, meets, meet, passes, pass, within, under, reached]
     hints:
       - Add up the benefited dwellings yourself. Then put the wall to each test in turn.
       - The count is wrong if it is the number of rows. For the limit, divide by the true number of benefited dwellings.

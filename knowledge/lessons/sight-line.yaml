@@ -17,6 +17,12 @@ given:
   whole: = $to_wall + $to_home
   sample: {over_wall: [$stack, $stack, $ear, $to_wall, $to_home]}
   fall: = $stack - $ear
+  above: = round(5 * $rung, 1)
+  half: = round($whole / 2)
+  by_end: {over_wall: [0, $above, 0, $pace, = $whole - $pace]}
+  part_way: {over_wall: [0, $above, 0, $to_wall, $to_home]}
+  midway: {over_wall: [0, $above, 0, $half, $half]}
+  places: {by_units: [1, 2]}
 
 teach:
   - >-
@@ -36,6 +42,14 @@ teach:
     of sight already gives {grazing:g} dB, and each further decibel is harder to win.
   - &losses
     table: {"Path difference, {unit}": $detours, "Reduction, dB": $losses}
+  - >-
+    Each of A, B and C is the long side of a right triangle: the square root of its run squared plus its rise squared.
+    So the same wall makes a longer detour the nearer it stands to either end, the trucks or the ear, and the shortest
+    midway. Here is a wall {above:g} {unit} above a level line of sight {whole} {unit} long:
+  - table:
+      "From the trucks, {unit}": [$pace, $to_wall, $half, = $whole - $pace]
+      "Path difference, {unit}": ["{by_end_detour:.2f}", "{part_way_detour:.2f}", "{midway_detour:.2f}", "{by_end_detour:.2f}"]
+      "Reduction, dB": [$by_end_loss, $part_way_loss, $midway_loss, $by_end_loss]
 
 example:
   - >-
@@ -58,11 +72,12 @@ exercises:
       back: {over_wall: [$stack, $stack, $high, $after, $before]}
       climb: = $high - $stack
       parts: = $times + 1
+      height: = round($path_sight, $places)
     question: >-
       A wall stands level with the road, {before} {unit} from the trucks. A home on a hill is {after} {unit} beyond the
       wall, and the ear there is {high:g} {unit} above the road. How high must the wall be to touch the line of sight
       from a stack {stack:g} {unit} high?
-    answer: {number: $path_sight, unit: $unit, within: = 0.5 * $rung}
+    answer: {number: $path_sight, unit: $unit, within: = 0.5 * $rung, bound: least}
     facts:
       sighting: {from_road: $low_sight, from_far_end: $back_sight}
     hints:
@@ -70,7 +85,7 @@ exercises:
       - "It climbs {climb:g} {unit} in all, and the wall is 1/{parts} of the way along."
     worked: >-
       The line climbs {climb:g} {unit} in all. At the wall it has gone 1/{parts} of the way, so it stands at {stack:g} +
-      {climb:g}/{parts} = {path_sight:.1f} {unit}.
+      {climb:g}/{parts} = {height:g} {unit}.
     why: This is the expert's own first move. A wall that leaves the stacks in view does little about trucks.
 
   - id: detour
@@ -134,9 +149,14 @@ exercises:
     answer:
       choice: $letter
       options:
-        X: [X, first, near the road, nearest the road, by the road, near the trucks, nearest the trucks]
+        X: [X, first, near the road, nearest the road, by the road, near the trucks, nearest the trucks,
+            closest to the trucks, closest to the road]
         Y: [Y, second, middle, midway, halfway]
-        Z: [Z, third, last, near the balcony, nearest the balcony, by the balcony, near the home]
+        Z: [Z, third, last, near the balcony, nearest the balcony, by the balcony, near the home,
+            closest to the balcony]
+      it_is: [most, greatest, longest]
+      others_are: [least, less, shortest, too far]
+      ignore: [first row, a second]
     facts:
       placing: {middle: Y}
     hints:

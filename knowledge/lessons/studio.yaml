@@ -5,6 +5,7 @@ source: Harris, Cohn and Bowlby, Transportation Research Record 1033 (1985), for
 given:
   pace: {by_units: [10, 3]}
   options: {by_units: [[0, 8, 10, 12, 14, 16, 18, 20], [0, 2.5, 3, 3.5, 4, 4.5, 5, 5.5, 6]]}
+  stack: {by_units: [11.5, 3.5]}
   step: {by_units: [4, 1]}
   price: {by_units: [30, 320]}
   speed: {by_units: [60, 95]}
@@ -25,7 +26,7 @@ teach:
     The four-times rule makes a safe start. The optimum is usually shorter, because it buys only the decibels that the
     policy asks for.
   - >-
-    Nothing that you try counts against you until you hand it in, and a coach comments on each move. The *plan* is the
+    Nothing that you try counts against you until you hand it in, and a *coach* comments on each move. The *plan* is the
     site seen from above, and the *profile* is the wall seen from the side. The levels are estimates, fit for learning
     and for a first look, which is called *screening*. A real study must use *TNM*, the federal Traffic Noise Model.
 

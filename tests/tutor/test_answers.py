@@ -5,9 +5,14 @@ import pytest
 from china2.study.policy_file import load_policy
 from china2.tutor.commands import Commands
 from china2.tutor.exercises.answers import Choice, Members, Number
+from china2.tutor.exercises.cues import Unclear
 from china2.tutor.setting import Setting
 
 SETTING = Setting(load_policy("typical"))
+
+
+def settled(read):
+    return None if isinstance(read, Unclear) else read
 
 
 @pytest.mark.parametrize(
@@ -36,7 +41,7 @@ SETTING = Setting(load_policy("typical"))
     ],
 )
 def test_a_number_is_read_from_a_free_line(line, unit, value):
-    assert Number(SETTING, 0, unit).read(line) == value
+    assert settled(Number(SETTING, 0, unit).read(line)) == value
 
 
 def test_a_number_is_right_up_to_the_stated_tolerance():
@@ -87,7 +92,7 @@ def test_a_verdict_is_read_from_a_free_line(course, line, verdict):
     options = next(
         each for lesson in course for each in lesson.exercises if each.id == "feasible/verdict"
     ).answer.options
-    assert Choice(SETTING, "recommended", options).read(line) == verdict
+    assert settled(Choice(SETTING, "recommended", options).read(line)) == verdict
 
 
 @pytest.mark.parametrize(

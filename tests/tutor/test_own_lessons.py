@@ -78,6 +78,11 @@ def test_a_lesson_takes_its_place_and_is_taught_with_built_in_and_own_diagnoses(
         ("    facts:", "    require: [$level > 99]\n    facts:", "line 5: None of 300 draws"),
         ("id: louder", "id: many", "line 17: In lesson machines: Two exercises have the id many"),
         ("= $level > 70", "maybe", "line 21: The answer 'maybe' is not among the options"),
+        ("{between: [60, 80]}\n", "{distance_drop: [1, 2, grass]}\n", "distance_drop. Use one of: soft, hard."),
+        ("{between: [60, 80]}\n", "{traffic_level: [van, 9, 9, 9, soft]}\n", "Use one of: auto, medium_truck"),
+        ("{between: [60, 80]}\n", "{listen: [1, 2]}\n", "one of 1, 2 is the wrong kind or size"),
+        ("{between: [60, 80]}\n", "{classify: [zzz, 66]}\n", 'line 8: In classify, "zzz"'),
+        ("number: $all", "bound: top, number: $all", '"top" is not a bound'),
         (LESSON, "", "This is not a lesson"),
     ],
 )

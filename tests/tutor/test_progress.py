@@ -2,6 +2,8 @@
 
 import csv
 import json
+import sys
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
@@ -98,3 +100,15 @@ def test_progress_is_exported_for_an_instructor(china2_command, stored, tmp_path
     assert "\n'=1+1," in (tmp_path / "odd.csv").read_text()
     assert china2_command("tutor", "--progress", *ANN, "--out", stored).exit_code == 2
     assert stored.read_bytes() == SAMPLE
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Sittings do not take turns there.")
+def test_sittings_that_run_at_once_all_count():
+    def sitting(_):
+        progress = Progress("ann", pytest.fail)
+        for _ in range(15):
+            progress.change(lambda record: record.after("decibels/equal", "right"))
+
+    with ThreadPoolExecutor(4) as pool:
+        list(pool.map(sitting, range(4)))
+    assert Progress("ann", pytest.fail).record.skills["decibels/equal"].right == 60

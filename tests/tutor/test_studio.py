@@ -121,3 +121,27 @@ def test_one_line_sets_every_barrier_of_a_study(sit, lines):
 def test_a_study_where_no_wall_passes_is_refused(sit):
     with pytest.raises(InputError, match="needs a site where some wall passes"):
         sit("studio", study=site(dwellings=0.1))
+
+
+def test_the_studio_answers_what_its_coach_prompts(sit):
+    tutor = sit("studio", seed=5)
+    tutor.say("set panels 3 to 5 to 14 ft")
+    for line in ("who falls short", "why does it fail"):
+        said = tutor.say(line).text
+        assert "fails the design goal test" in said
+        assert "makes a benefit: R4 (" in said
+    assert "Begin with" not in tutor.say("hint").text
+    tutor.say("set panels 1 to 8 to 14 ft")
+    assert "past the end of the wall's line" in tutor.say("lengthen the wall").text
+
+
+def test_the_studio_gives_the_figures_that_its_method_needs(sit):
+    """R2 stands opposite panel 4, 80 ft behind a line 50 ft from the road: 11.5 - 6.5 * 50 / 130 = 9.0 ft."""
+    tutor = sit("studio", seed=5)
+    for line in ("how far is R2 from the wall", "which panel is in front of R2"):
+        said = " ".join(tutor.say(line).text.split())
+        assert "yes 4 80 5.0" in said
+        assert "50 ft from the road" in said
+    tutor.say("set panels 3 to 5 to 8 ft")
+    assert "R2 4 9.0 8 no" in " ".join(tutor.say("does it break the line of sight").text.split())
+    assert "The wall is named W1" in tutor.say("what is W1").text

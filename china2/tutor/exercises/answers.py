@@ -5,17 +5,19 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Protocol
 
-from china2.dialogue.language.answers import read_choice, read_ids, read_panels, read_quantities, read_yes_no
+from china2.dialogue.language.answers import read_yes_no
 from china2.phrases import listed
+from china2.tutor.exercises.claims import Sense
+from china2.tutor.exercises.cues import Unclear
+from china2.tutor.exercises.figures import Asked, read_figure
+from china2.tutor.exercises.mentions import read_members, read_option
 from china2.tutor.setting import Setting
 from china2_engine.templates import spoken
 
-_DECIMAL_COMMA = re.compile(r"(?<![\d,.])(\d+),(\d{1,2})(?![\d,.]*\d)")
-_NO_NUMBER = re.compile(r"(?i)\b(?!(?:ft|m)2\b)[a-z]+\d\w*|\b(?:the|this|that|which|no|a \w+) one\b")
-"""What looks like a number and is not: the digits in "L10" or "asdf123", and the "one" of "a hard one"."""
+_ONLY_NAMES = re.compile(r"(?i)(?:panels?|rows?|runs?|and|[a-z]?-?\d[\d.]*+\b|[\s,])++")
 _MEASURES = {"dB": "level", "dBA": "level", "$": "money", "%": "percent"}
 _ROUNDING_NOISE = 1e-9
 
@@ -27,7 +29,7 @@ class Answer(Protocol):
     def value(self) -> Any: ...
 
     def read(self, line: str) -> Any:
-        """The value that the line gives, or None if it gives none."""
+        """The value that the line gives, `Unclear` if its meaning is in doubt, or None if it gives none."""
 
     def same(self, given: Any, wanted: Any) -> bool:
         """Whether a learner who gave one is taken to mean the other."""
@@ -53,17 +55,12 @@ class Number:
     value: float
     unit: str = ""
     within: float = 0.0
+    bound: str | None = None
 
-    def read(self, line: str) -> float | None:
+    def read(self, line: str) -> float | Unclear | None:
         units = self.setting.units
         measure = {**_MEASURES, units.length: "length", units.area: "area", units.speed: "speed"}.get(self.unit)
-        result = _DECIMAL_COMMA.sub(r"\1.\2", re.split("[=≈]", _NO_NUMBER.sub("", line))[-1].replace("−", "-"))
-        for part in (result, re.split(r"\b(?:because|since)\b|\s\(", result)[0], re.split(r"\bso\b", result)[-1]):
-            found = read_quantities(part, units=units, knowledge=self.setting.knowledge)
-            fitting = [each for each in found if each.measure in (None, measure)]
-            if len({each.value for each in fitting}) == 1 and not {"not", "unsure"} & fitting[0].concepts:
-                return fitting[0].value
-        return None
+        return read_figure(line, Asked(measure, self.unit == "dB", self.bound, abs(self.value)), self.setting)
 
     def same(self, given: float, wanted: float) -> bool:
         return abs(given - wanted) <= self.within + _ROUNDING_NOISE
@@ -106,14 +103,13 @@ class Choice(_Exact):
     setting: Setting
     value: Any
     options: Mapping[Any, tuple[str, ...]]
+    sense: Sense = field(default_factory=Sense)
 
     def read(self, line: str) -> Any:
         knowledge = self.setting.knowledge
-        by_name = {names[0]: option for option, names in self.options.items()}
         if set(self.options) == {True, False} and (agreed := read_yes_no(line, knowledge=knowledge)) is not None:
             return agreed
-        name = read_choice(line, {names[0]: names[1:] for names in self.options.values()}, knowledge=knowledge)
-        return None if name is None else by_name[name]
+        return read_option(line, self.options, self.sense, self.setting)
 
     def typed(self, value: Any) -> str:
         return self.options[value][0]
@@ -134,23 +130,15 @@ class Members(_Exact):
     value: tuple[Any, ...]
     among: tuple[Any, ...]
     single: bool = False
+    sense: Sense = field(default_factory=Sense)
 
-    def read(self, line: str) -> tuple[Any, ...] | None:
-        """A name or number that is not in the list is an answer too: a wrong one."""
-        knowledge = self.setting.knowledge
-        bare = re.sub(r"(?i)\b(?:rows?|runs?)\b", " ", line)
-        if re.search(r"(?i)\d[a-z]+\d", bare):
+    def read(self, line: str) -> tuple[Any, ...] | Unclear | None:
+        """A bare name or number that is not in the list is an answer too: a wrong one."""
+        if re.search(r"(?i)\d[a-z]+\d", line):
             return None
-        if isinstance(self.among[0], str):
-            found: tuple[Any, ...] | None = read_ids(bare, self.among, knowledge=knowledge)
-        else:
-            found = None if re.match(r"\s*-\d", bare) else read_panels(bare, len(self.among), knowledge=knowledge)
-        if (
-            found is None
-            and re.fullmatch(r"(?i)(?:panels?|and|[a-z]?-?\d[\d.]*+\b|[\s,])++", bare)
-            and bare.strip(" ,")
-        ):
-            return tuple(re.findall(r"(?i)\b[a-z]\d[\d.]*|-?\d[\d.]*", bare)) or None
+        found = read_members(line, self.among, self.single, self.sense, self.setting)
+        if (not isinstance(found, tuple) or re.match(r"\s*-\d", line)) and _ONLY_NAMES.fullmatch(line):
+            return tuple(re.findall(r"(?i)\b[a-z]\d[\d.]*|-?\d[\d.]*", line)) or None
         return found
 
     def same(self, given: tuple[Any, ...], wanted: Any) -> bool:

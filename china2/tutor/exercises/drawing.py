@@ -124,16 +124,16 @@ def _answer(drawn: Drawn, expected: Expected) -> Answer:
         within = details.get("within") or 0
         if not all(type(each) in (int, float) and math.isfinite(each) for each in (value, within)) or within < 0:
             raise expected.value.error(f"The answer is {value!r}, within {within!r}.", "Make both of them numbers.")
-        return Number(setting, value, str(details.get("unit") or ""), within)
+        return Number(setting, value, str(details.get("unit") or ""), within, details.get("bound"))
     if expected.kind == "choice":
         options = {_TRUTH.get(key.lower(), key): words for key, words in expected.options.items()}
         if isinstance(value, dict) or value not in options:
             raise expected.value.error(f"The answer {value!r} is not among the options.", "Add it to them.")
-        return Choice(setting, value, options)
+        return Choice(setting, value, options, expected.sense)
     members, among = (value,) if expected.kind == "one" else value, details["among"]
     named = isinstance(among, tuple) and all(isinstance(each, str) for each in among)
     if not (isinstance(among, tuple) and among and (named or among == tuple(range(1, len(among) + 1)))):
         raise expected.value.error('"among" must list names, or the numbers from 1 up.', "Make it with numbered.")
     if not (isinstance(members, tuple) and all(each in among for each in members)):
         raise expected.value.error(f"The answer {value!r} is not drawn from {among!r}.", "Check both.")
-    return Members(setting, members, among, single=expected.kind == "one")
+    return Members(setting, members, among, expected.kind == "one", expected.sense)

@@ -11,6 +11,7 @@ from china2.acoustics.site import SiteModel
 from china2.study.model import Study
 from china2.study.reading import study_from_data
 from china2.tutor.exercises.lists import rows
+from china2.tutor.exercises.sound import Ground
 from china2.tutor.setting import Scene
 
 WALL = "W1"
@@ -30,7 +31,7 @@ def street(
     speed: float,
     dwellings: Any = 1,
     rise: Any = 0,
-    ground: str = "soft",
+    ground: Ground = "soft",
     options: Sequence[float] | None = None,
     max_step: float | None = None,
     unit_cost: float | None = None,

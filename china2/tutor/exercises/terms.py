@@ -6,8 +6,9 @@ import inspect
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal, get_args, get_origin, get_type_hints
 
+from china2.errors import InputError
 from china2.tutor.exercises.functions import FUNCTIONS
 from china2.tutor.setting import Scene
 from china2_engine.errors import LanguageError, RuleError, suggestion
@@ -93,6 +94,7 @@ def _call(written: Entries, file: Path) -> Term:
     listed = [] if named or not (given or given == 0) else given if isinstance(given, list) else [given]
     in_order = [term(each, file, line) for each in listed]
     signature = inspect.signature(function)
+    choices = {key: get_args(hint) for key, hint in get_type_hints(function).items() if get_origin(hint) is Literal}
     takes = f"It takes: {', '.join(list(signature.parameters)[1:]) or 'nothing'}."
     try:
         signature.bind(None, *in_order, **named)
@@ -102,12 +104,28 @@ def _call(written: Entries, file: Path) -> Term:
     def work(scene: Scene, values: Values) -> Any:
         first = [each.value(scene, values) for each in in_order]
         rest = {key: each.value(scene, values) for key, each in named.items()}
+        for key, value in signature.bind(scene, *first, **rest).arguments.items():
+            if key in choices and value not in choices[key]:
+                raise LanguageError(
+                    f'"{value}" will not do for {key} in {name}.', f"Use one of: {', '.join(choices[key])}."
+                )
         try:
             return function(scene, *first, **rest)
+        except InputError as error:
+            raise LanguageError(f"In {name}, {error.cause.rstrip('.')}.", error.remedy or takes) from None
         except _MISUSE as error:
-            raise LanguageError(f"{name} cannot work with these values: {str(error).rstrip('.')}.", takes) from None
+            # Only a plain ValueError is worded for people. The others speak of Python.
+            given = ", ".join(map(_in_brief, (*first, *rest.values())))
+            cause = str(error).rstrip(".") if type(error) is ValueError else f"one of {given} is the wrong kind or size"
+            raise LanguageError(f"{name} cannot work with these values: {cause}.", takes) from None
 
     return Term(file, line, _names([*in_order, *named.values()]), work)
+
+
+def _in_brief(value: Any) -> str:
+    if isinstance(value, tuple):
+        return f"a list of {len(value)}"
+    return f'"{value}"' if isinstance(value, str) else f"{value:g}" if isinstance(value, int | float) else "a result"
 
 
 def _names(terms: list[Term]) -> frozenset[str]:
