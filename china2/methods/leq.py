@@ -66,6 +66,8 @@ class LeqResult(Outcome):
     intrusions: tuple[Intrusion, ...]
     """The hundred that matter most, greatest effect first. They are kept in every figure."""
     log: MeterLog = field(repr=False, compare=False, metadata=NOT_JSON)
+    settled_at: int = field(repr=False, compare=False, metadata=NOT_JSON)
+    """The kept rows that `settled_after` covers."""
     running: Floats = field(repr=False, compare=False, metadata=NOT_JSON)
     """The Leq after each kept row."""
 
@@ -102,7 +104,7 @@ def field_leq(
     summary = Fact(
         "meter_log",
         samples=len(levels),
-        minutes=round((len(levels) * interval if seconds is None else float(seconds.sum())) / MINUTE, 6),
+        minutes=round(read.minutes_in(len(levels)), 6),
         interval=interval,
         settled=settled,
         drift=np.abs(running[-closing - 1 :] - leq).max(),
@@ -127,7 +129,8 @@ def field_leq(
         excluded=len(read.levels) - len(levels),
         sigma=sigma,
         minutes=summary["minutes"],
-        settled_after=settled_at * interval / MINUTE if settled else None,
+        settled_after=read.minutes_in(settled_at) if settled else None,
+        settled_at=settled_at,
         representative=representative,
         representative_share=share,
         representative_excess=statistics.representative_excess(share, constants),
@@ -147,20 +150,23 @@ def _intrusions(log: MeterLog, constants: LeqConstants) -> tuple[tuple[Intrusion
     window = max(5, round(constants.intrusion_minutes * MINUTE / log.interval))
     excess = levels - statistics.surrounding_median(levels, window)
     loud = statistics.standing_out(excess, constants)
-    energy = decibels.energy(levels)
+    weights = np.ones(len(levels)) if log.seconds is None else log.seconds[log.kept]
+    energy = decibels.energy(levels) * weights
     edges = np.diff(loud.astype(np.int8), prepend=0, append=0)
     starts, ends = np.flatnonzero(edges > 0), np.flatnonzero(edges < 0)
-    sums = np.concatenate(([0.0], np.cumsum(energy)))
+    sums, times = (np.concatenate(([0.0], np.cumsum(each))) for each in (energy, weights))
     # Levels span more digits than a float holds, so what is left after an event is never taken below the quiet rows.
     rest = np.maximum(sums[-1] - (sums[ends] - sums[starts]), energy[~loud].sum())
-    effects = decibels.level(float(energy.mean())) - decibels.level(rest / (len(levels) - (ends - starts)))
+    effects = decibels.level(float(sums[-1] / times[-1])) - decibels.level(
+        rest / (times[-1] - (times[ends] - times[starts]))
+    )
     events = []
     for event in np.argsort(-effects, kind="stable")[:_LISTED_INTRUSIONS]:
         peak = starts[event] + np.argmax(levels[starts[event] : ends[event]])
         first, last = sorted(int(log.rows[log.kept[end]]) for end in (starts[event], ends[event] - 1))
         time = log.timeline.label(int(log.kept[peak]))
         events.append(Intrusion(first, last, time, float(levels[peak]), float(excess[peak]), float(effects[event])))
-    return tuple(events), len(starts), decibels.level(float(energy[~loud].mean()))
+    return tuple(events), len(starts), decibels.level(float(energy[~loud].sum() / weights[~loud].sum()))
 
 
 def _intrusion_fact(event: Intrusion) -> Fact:

@@ -15,6 +15,7 @@ from china2.acoustics.contributions import Floats
 from china2.errors import InputError
 from china2.knowledge import Knowledge
 from china2.methods.cells import LOUDEST, level_fault
+from china2.methods.clock import MINUTE
 from china2.methods.durations import row_seconds
 from china2.methods.timeline import Timeline, read_timeline
 from china2.tables.cells import as_text
@@ -41,6 +42,12 @@ class MeterLog:
     """Each row's own length, where the log says that they differ."""
     reasons: Mapping[str, int]
     notes: tuple[str, ...]
+
+    def minutes_in(self, samples: int) -> float:
+        """The time that the first so many kept rows cover."""
+        return (
+            samples * self.interval if self.seconds is None else float(self.seconds[self.kept[:samples]].sum())
+        ) / MINUTE
 
 
 def read_meter_log(path: Path, columns: Mapping[str, str], knowledge: Knowledge) -> MeterLog:

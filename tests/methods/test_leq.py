@@ -164,6 +164,7 @@ def test_rows_weigh_by_their_durations(table, header, lengths):
         table(f"Start Time,{header},Leq", list(zip(("10:00", "10:15", "10:30"), lengths, (60, 60, 80), strict=True)))
     )
     assert (result.leq, result.minutes) == pytest.approx((10 * math.log10((30e6 + 1e8) / 31), 31))
+    assert result.intrusions[0].effect == pytest.approx(result.leq - 60)
     assert any(each.rule == "field.unequal-durations" and each.level == "warning" for each in result.findings)
 
 

@@ -44,7 +44,7 @@ def leq_picture(result: LeqResult) -> Figure:
             loud = np.isin(log.rows, [row for each in result.intrusions for row in (each.row, each.last_row)])
             axes.plot(minutes[loud], log.levels[loud], "o", color=RED, mfc="none", ms=10, label="Intrusion? (kept)")
         if result.settled_after is not None:
-            settled = at[round(result.settled_after * MINUTE / log.interval) - 1]
+            settled = at[result.settled_at - 1]
             axes.axvline(settled, color=INK, ls=":", lw=1.2, label="Settled")
         _time_axis(axes, float(np.ptp(minutes)), log.timeline.on_the_clock)
         axes.set_ylabel("Level (dBA)")

@@ -45,7 +45,7 @@ def leq_screen(result: LeqResult) -> RenderableType:
             ),
             heading(f"Running Leq: {settled}"),
             table(
-                ["Minutes", *(figure(count * result.log.interval / 60) for count in steps)],
+                ["Minutes", *(figure(result.log.minutes_in(count)) for count in steps)],
                 [["dBA", *(decibels(float(result.running[count - 1])) for count in steps)]],
             ),
         ],
