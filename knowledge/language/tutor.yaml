@@ -75,11 +75,11 @@ cues:
     by, +, plus, minus, add, adds, added, adding, subtract, subtracted, take off, takes off, took off, lose, loses, gain,
     gains, another, extra, gap, difference, increase of, increase is, drop of, drop is, rise of, reduction, loss, goes up,
     goes down, up by, down by, up, down, drop, drops, dropped, fall, falls, fell, rise, rises, rose, increases, decreases
-  moves: goes, go, going, comes, rises, climbs, drops, falls, brings it, takes it
+  moves: goes, go, going, rise, rises, climbs, drop, drops, fall, falls, brings it, takes it
   changed: >-
     more, less, louder, quieter, softer, higher, lower, up, down, extra, further, farther, longer, shorter, taller, above,
     below, over the, under, off, increase, decrease, drop, rise, reduction, loss, gain, change, difference, gap, per doubling,
-    for each doubling, added
+    for each doubling, added, apart
   a_change: reduction, insertion loss, loss, drop, difference
   roughly: somewhere, anywhere, range, ranges
   unchanged: over the hour, over the wall, over an hour, above the road, above the ground, above ground, off the road
@@ -93,7 +93,7 @@ cues:
   homes: dwelling, dwellings, home, homes, houses, households, benefited dwellings
 
   # Names and options. An exercise adds its own `it_is` and `others_are`, which come first.
-  it_is: best, better, right, correct, the one, the answer
+  it_is: help, helps, works, best, better, right, correct, the one, the answer
   others_are: wrong, incorrect, worse, worst, bad, useless, pointless, a waste, a mistake, out, fine, agree with, is ok, are ok, is okay, are okay
   choosing: row, rows, panel, panels, home, receptor, increase, looks, seems, sounds, call, me, at, put, pick, choose, go, with, for, vote, select, option, place, end, side, one, ones, verdict, wall, lengthen, extend
   everyday: >-

@@ -36,9 +36,11 @@ decibels/equal:
     each is 54, together 57 | no 57 | one is 54 so two are 57
 decibels/unequal:
   right: >-
-    the gap is 4 so 63.5 | 62 - 58 = 4, 62 + 1.5 = 63.5 | 63.5, the gap is 4 | gap 4, add 1.5, 63.5 | 63 1/2 | 62+1.5
+    62 - 58 is 4, so 63.5
+    | the level would rise to 63.5 | the total comes to 63.46 | the louder is 62, so 63.5 | about 63.5 but I'm not sure
+    | the gap is 4 so 63.5 | 62 - 58 = 4, 62 + 1.5 = 63.5 | 63.5, the gap is 4 | gap 4, add 1.5, 63.5 | 63 1/2 | 62+1.5
   unread: >-
-    the gap is 4 | add 1.5 | 1.5 dB above the louder one
+    the gap is 4 | they are 4 apart | add 1.5 | 1.5 dB above the louder one
 decibels/three:
   right: >-
     54 and 54 make 57, plus 56 gives 59.5 | 54, 54 and 56 make 59.5 | 57 + 56 = 59.5 | all three give 59.5
@@ -139,7 +141,8 @@ ends/limit:
     -3.6 | from 74.4 to 70.8 | at least 3.6
 ends/spend:
   right: >-
-    lengthen it to the west | west, not east | don't raise it, go west | the west end is loudest
+    west, raising won't help | make it longer on the west
+    | lengthen it to the west | west, not east | don't raise it, go west | the west end is loudest
     | west rather than raising it | extend westward | west because the top is already quiet
     | raising is useless, go west | west is louder than east | West | go west | to the west | add to the western end
     | I'd lengthen westwards | west, since 67.9 is the highest | west is the loudest way in

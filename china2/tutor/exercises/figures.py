@@ -108,7 +108,7 @@ class _Line:
                 return [_Offer(Unclear("denied"), Firmness.BESIDE)]
             if any(each.firmness > Firmness.BESIDE for each in results):
                 lone = re.fullmatch(NUMBER, head.strip()) and gives[-1][0] not in ("=", "becomes")
-                stated = [replace(each, firmness=Firmness.STATED, worked=True) for each in results if each.firmness]
+                stated = [_Offer(each.value, Firmness.STATED, worked=True) for each in results if each.firmness]
                 return stated + (self._offers(head.strip()) if lone and not self._asked.change else [])
             return self._offers(head.strip()) + results if len(re.findall(NUMBER, head)) == 1 else results
         term = rf"(?:\( )*{NUMBER}(?: \))*"
