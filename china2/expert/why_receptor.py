@@ -37,8 +37,10 @@ def explain_left_out(
         return benefit
     queries = _Queries(analysis, result, time_limit, Wishes(max_height=wishes.max_height if wishes else None))
     question = Fact("left_out", receptor=receptor_id, needed=result.study.policy.benefit)
+    height = wishes.max_height if wishes else None
+    limits = [] if height is None else [Fact("height_wished", height=height, unit=result.study.units.length)]
     services = {"reach": queries.reach, "inclusion": queries.inclusion}
-    trace = analysis.knowledge.reasoner("optimum").run([question], services=services, ask_user=False)
+    trace = analysis.knowledge.reasoner("optimum").run([question, *limits], services=services, ask_user=False)
     return (*benefit, *map(Reason.of, trace.firings))
 
 

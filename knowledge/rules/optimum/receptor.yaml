@@ -12,6 +12,21 @@
   key: [receptor]
   service: inclusion
 
+- fact: height_wished
+  says: "you allow no panel over {height:g} {unit}"
+
+- id: optimum.within-your-limit
+  when:
+    - left_out: {receptor: $receptor}
+    - height_wished: {height: $height, unit: $unit}
+  then:
+    - limit_told: {receptor: $receptor}
+  because: "What follows holds within your limit of {height:g} {unit}; a taller wall may do more for {receptor}."
+  source: Your own constraint
+  cases:
+    - {given: {left_out: {receptor: R5, needed: 5}, height_wished: {height: 12, unit: ft}}, fires: true, says: 12 ft}
+    - {given: {left_out: {receptor: R5, needed: 5}}, fires: false}
+
 - id: optimum.out-of-reach
   when:
     - left_out: {receptor: $receptor, needed: $needed}
