@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -16,7 +17,7 @@ from china2.dialogue.language.catalogue import catalogue
 from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.language.understanding import understand
 from china2.dialogue.making import made
-from china2.dialogue.questions.interviewing import Interviewing
+from china2.dialogue.questions.interviewing import Interviewing, describing_a_site
 from china2.dialogue.reply import Reply
 from china2.dialogue.state import State
 from china2.dialogue.turn import Change, Heard, NoStudyError, Response, Turn
@@ -41,6 +42,8 @@ def exchange(turn: Turn, line: str) -> tuple[Reply, State]:
         if heard := _as_answer(turn, line, understanding):
             understanding = Understanding(heard.intent, heard.slots)
             return _served(turn, line, heard, answering=True)
+        if heard := describing_a_site(turn, line, understanding):
+            return _served(turn, line, heard)
         if understanding.intent is None:
             return Reply(line, None, {}, (*_not_understood(turn, understanding), *_prompt(turn.state))), turn.state
         if understanding.intent == "classify" and turn.work.study is None:  # With no study, an id is only a name.
@@ -48,7 +51,7 @@ def exchange(turn: Turn, line: str) -> tuple[Reply, State]:
         if understanding.missing:
             return _incomplete(turn, line, understanding)
         heard = Heard(understanding.intent, understanding.slots, handler_of(understanding.intent or ""))
-        return _served(turn, line, heard, corrections=understanding.corrections)
+        return _served(replace(turn, cues=understanding.cues), line, heard, preface=_preface(turn, understanding))
     except (InputError, RuleError) as error:
         return _refused(turn, line, understanding, error)
     except Exception as fault:  # A defect of ours must not cost the user a study.
@@ -73,15 +76,14 @@ def _as_answer(turn: Turn, line: str, understanding: Understanding) -> Heard | N
 
 
 def _served(
-    turn: Turn, line: str, heard: Heard, *, answering: bool = False, corrections: tuple[tuple[str, str], ...] = ()
+    turn: Turn, line: str, heard: Heard, *, answering: bool = False, preface: Sequence[RenderableType] = ()
 ) -> tuple[Reply, State]:
     before = turn.state
     turn = replace(turn, slots=heard.slots)
     outcome = heard.handler(turn)
     response = with_asides(turn, made(turn, outcome) if isinstance(outcome, Change) else outcome)
     state = response.state or before
-    corrected = [turn.line("general.corrected", "dim", typed=typed, read=read) for typed, read in corrections]
-    parts: list[RenderableType] = [*corrected, *response.parts]
+    parts: list[RenderableType] = [*preface, *response.parts]
     if before.supposed and state.supposed is before.supposed and _reads_the_study(heard.intent):
         parts.append(turn.line("suppose.left_out", "dim"))
     if heard.intent not in ASIDES:
@@ -99,6 +101,14 @@ def _served(
     else:
         parts += _prompt(state)
     return Reply(line, heard.intent, heard.slots, tuple(parts)), state
+
+
+def _preface(turn: Turn, understanding: Understanding) -> list[RenderableType]:
+    """The words that were read as others, and those that the answer does not allow for."""
+    mended = (
+        turn.line("general.corrected", "dim", typed=typed, read=read) for typed, read in understanding.corrections
+    )
+    return [*mended, *(text(caveat, "yellow") for caveat in understanding.caveats)]
 
 
 def _reads_the_study(intent: str | None) -> bool:
@@ -138,7 +148,8 @@ def _incomplete(turn: Turn, line: str, understanding: Understanding) -> tuple[Re
         raise NoStudyError(turn.words("refusal.no_study"))
     why = turn.line("why.missing", does=request.description, example=request.example)
     state = replace(turn.state, memory=turn.state.memory.after(understanding), reasons=(lambda: [why],))
-    return Reply(line, understanding.intent, understanding.slots, (text(understanding.message, "bold"),)), state
+    parts = (*(text(caveat, "yellow") for caveat in understanding.caveats), text(understanding.message, "bold"))
+    return Reply(line, understanding.intent, understanding.slots, parts), state
 
 
 def _refused(turn: Turn, line: str, understanding: Understanding, error: Exception) -> tuple[Reply, State]:

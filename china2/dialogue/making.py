@@ -9,6 +9,7 @@ from rich.console import RenderableType
 from china2.dialogue import reasons
 from china2.dialogue.language.meaning import ALL_PANELS
 from china2.dialogue.lapses import lapses
+from china2.dialogue.like_for_like import like_for_like
 from china2.dialogue.lone_place import AnotherCriterion, place_movement
 from china2.dialogue.movement import movement, watched
 from china2.dialogue.next_step import with_next_step
@@ -35,12 +36,12 @@ def made(turn: Turn, change: Change) -> Response:
     return replace(report, parts=parts, state=state, panels=change.panels)
 
 
-def supposed(turn: Turn, change: Change) -> Response:
-    """Report the change, and hold it ready to be kept."""
+def supposed(turn: Turn, change: Change, *, added: bool = False) -> Response:
+    """Report the change, and hold it ready to be kept. If `added`, it includes the supposition that was waiting."""
     work = replace(change.work, made_by=change.understood)
     report = difference(turn, work)
     parts = [turn.line("suppose.heading", "bold", change=change.understood), *map(text, change.notes), *report.parts]
-    parts.append(turn.line("suppose.instead" if turn.state.supposed else "suppose.offer", "dim"))
+    parts.append(turn.line("suppose.instead" if turn.state.supposed and not added else "suppose.offer", "dim"))
     return replace(report, parts=parts, state=replace(turn.state, supposed=work), advise=False, panels=change.panels)
 
 
@@ -51,9 +52,10 @@ def difference(turn: Turn, work: Work, *, briefly: bool = False) -> Response:
         return place_movement(turn, after)
     if work.study is turn.work.study and work.design is turn.work.design and (work.design or not after.has_wall):
         return Response([])
-    old, new = turn.result, after.result
+    new = after.result
+    old, remodelled = like_for_like(turn, turn.result, new)
     if briefly:
-        return Response([movement(turn, old, new)], reasons.for_verdict(turn, new), levels_from=new)
+        return Response([*remodelled, movement(turn, old, new)], reasons.for_verdict(turn, new), levels_from=new)
     parts: list[RenderableType] = []
     if work.design is not None and work.design is not turn.work.design:
         from china2.dialogue.design_view import design_parts
@@ -61,7 +63,7 @@ def difference(turn: Turn, work: Work, *, briefly: bool = False) -> Response:
         parts += design_parts(
             work.design, again=turn.has_wall and any(each.design for each in (*turn.state.past, turn.work))
         )
-    parts.append(movement(turn, old, new))
+    parts += [*remodelled, movement(turn, old, new)]
     broken = [] if work.design else [each for each in lapses(after) if each not in lapses(turn)]
     if broken:
         parts.append(findings_list(broken))

@@ -42,6 +42,8 @@ class Work:
     """The search that gave the study its heights, so long as nothing has changed since."""
     file: Path | None = None
     """Where a bare "save" would put the study."""
+    original: Study | None = None
+    """The study as it was opened or sketched."""
     sketched: bool = False
     """Whether the interview drew the wall's line, so that it may be divided into other panels."""
     made_by: str = ""
@@ -52,7 +54,7 @@ class Work:
         """Work on a study that was just read. An example, or another program's file, is no place to save it."""
         file = study.file if study else None
         own = file is not None and file.suffix.lower() in YAML and file not in knowledge.files("examples").values()
-        return cls(study, policy, file=file if own else None)
+        return cls(study, policy, file=file if own else None, original=study)
 
     def with_study(self, study: Study) -> Work:
         return replace(self, study=study, design=None)

@@ -96,6 +96,8 @@ class Turn:
     state: State
     workspace: Workspace
     slots: Slots = field(default_factory=dict)
+    cues: frozenset[str] = frozenset()
+    """Words of the line that fill no slot and may still matter, by their concepts."""
 
     def on(self, work: Work) -> Turn:
         """The same request, met by other work."""
@@ -179,6 +181,14 @@ class Turn:
     def refusal(self, key: str, /, **values: Any) -> InputError:
         """The error that says why the request cannot be met."""
         return InputError(self.words(f"refusal.{key}", **values))
+
+    def against_the_verb(self, old: Iterable[float], new: float) -> tuple[str, ...]:
+        """A note if the line spoke of a rise and some figure falls, or the other way about."""
+        said = self.cues & {"raise", "lower"}
+        contrary = [each for each in old if (each > new if "raise" in said else each < new)]
+        if len(said) != 1 or not contrary or "take_off" in self.cues:  # "level it off at 14" is no fall
+            return ()
+        return (self.words(f"general.not_a_{'rise' if 'raise' in said else 'fall'}", old=contrary[0], new=new),)
 
     def setting(self, name: str) -> float:
         return self.workspace.wording.setting(name)

@@ -40,6 +40,8 @@ general:
   lost: I did not understand that.
   nearest: "The nearest things that I can do:"
   corrected: 'I read "{typed}" as "{read}".'
+  not_a_rise: "You spoke of a rise, but from {old:,.5g} to {new:,.5g} is a fall. I have gone by the figure."
+  not_a_fall: "You spoke of a fall, but from {old:,.5g} to {new:,.5g} is a rise. I have gone by the figure."
   already: It is so already.
   unchanged: Nothing has changed.
   dropped: Very well, I have dropped that.
@@ -98,6 +100,11 @@ assess:
   impacts: "{dwellings:,g} {dwellings:dwelling is|dwellings are} impacted, at {count:,} of {of:,} {of:receptor|receptors}. Levels in dBA:"
   benefits: "{benefited:,g} {benefited:dwelling is|dwellings are} benefited, with {both:,g} of the {of:,g} impacted among them. Levels in dBA:"
   nobody_benefited: "No dwelling is benefited: none gets the {needed:g} dB that the policy asks for."
+  without: "{count:,} of the {of:,} {of:receptor|receptors} {count:is|are} not {quality}."
+  missed: "Of those, {names} {names:is|are} impacted."
+  untold: "Of {count:,} more I cannot tell, or the policy does not ask."
+  extreme_level: "{receptor} is the {loudness} as things stand, at {level:.1f} dBA."
+  extreme_panels: "The {stature} built: {panels}, at {height:g} {length}."
   more: "These are {count} of {of:,} receptors. Ask for any other by its id."
   heights: "{barrier} has {count} {count:panel|panels}. Heights: {heights}."
   ground: "The ground is {ground}."
@@ -132,6 +139,7 @@ panels:
   kind: "Make {barriers} a {kind}."
   unit_cost: "Price {barriers} at ${unit_cost:,.5g}/{area}."
   same_price: 'The unit cost stays ${price:,.4g}/{area}; "set the unit cost" changes it.'
+  not_designed: 'The heights are as they were: "design a barrier" now finds the best for it.'
   heights_next: 'No panel is built yet. Give heights, as in "set all panels to 12", or say "design a barrier".'
 
 length:
@@ -175,6 +183,7 @@ design:
   nothing_to_change: My rules find no single change that would improve it.
   no_move_helps: 'My rules find no single change that helps. Ask "why does it fail", or "any advice".'
   loudest: "Panel {panel} contributes most at {receptor}: {level:.1f} dBA, or {share:.0%} of the sound."
+  quietest: "Panel {panel} contributes least at {receptor}: {level:.1f} dBA, or {share:.1%} of the sound."
   round_ends: "{share:.0%} of the sound crosses no panel: it comes round the ends, or from other roads."
   no_contributions: "No sound reaches {receptor} through a panel, so far as I can tell."
 
@@ -218,10 +227,21 @@ moved:
   verdict: "Was {old}; now {new}."
   verdict_same: "Still {new}."
 
+given:
+  remodelled: >-
+    The study gives the levels behind its own wall, and they cannot hold for another, so I have used my model for both
+    walls. For the study's wall it finds {own:.1f} dBA at {receptor}, where {given:.1f} was given, and {own_benefited:,g}
+    {own_benefited:dwelling|dwellings} benefited; the given levels benefit {given_benefited:,g} ({verdict}).
+  gone: The levels that the study gave behind a wall cannot hold for this one. Part of what moves below is the change to my model.
+  back: The study's own levels behind the wall apply again. Part of what moves below is the change from my model to them.
+
 judge:
   cost: "{barrier} costs ${cost:,.0f}: it is {long:,.0f} {length} long, with {face:,.0f} {area} at ${price:,.4g}/{area}."
   unpriced: '{barrier} is {long:,.0f} {length} long, with {face:,.0f} {area}. I cannot tell its cost until you "set the unit cost".'
   take_better: 'Say "do it" to take the better wall.'
+  panels_cost: "The cost of {panels} is ${cost:,.0f}: {face:,.0f} {area} at ${price:,.4g}/{area}."
+  panels_unpriced: 'The area of {panels} is {face:,.0f} {area}. I cannot tell the cost until you "set the unit cost".'
+  all_barriers: "All the barriers together cost ${cost:,.0f}, and the policy tests them together."
   total: "Together they cost ${cost:,.0f}."
   no_size: 'I cannot tell the cost, because the study gives the levels behind a wall but not its size. "china2 audit" takes the cost with --cost.'
   "yes": "Yes, it is {quality}."
@@ -237,6 +257,7 @@ judge:
   findings: Findings
 
 compare:
+  original: Original
   before: Before
   now: Now
   supposed: Supposed
@@ -255,7 +276,7 @@ compare:
 suppose:
   heading: "Only supposing: {change}"
   offer: 'The study is unchanged. Say "keep that" to make it so.'
-  instead: 'This replaces the last supposition, and the study is unchanged. Say "keep that" to make it so.'
+  instead: 'This replaces the last supposition ("too" would add to it), and the study is unchanged. Say "keep that" to make it so.'
   kept: "Kept: {change}"
   discarded: "Discarded, so the study is as it was: {change}"
   nothing: No supposition is waiting.
@@ -269,15 +290,18 @@ traffic:
   volume_factor: "{verb} the volume of {vehicles}{where} by {amount:g}%."
   volume_by: "{verb} the volume of {vehicles} by {amount:,g} an hour in all, shared as now{where}."
   volume_to: "{verb} the volume of {vehicles} to {amount:,g} an hour in all, shared as now{where}."
+  volume_share: "Make {vehicles} {amount:g}% of the traffic{where}."
   speed_factor: "{verb} the speed of {vehicles}{where} by {amount:g}%."
   speed_by: "{verb} the speed of {vehicles}{where} by {amount:.4g} {speed}."
   speed_to: "{verb} the speed of {vehicles}{where} to {amount:.4g} {speed}."
-  on_roadway: " on {roadway}"
+  on_roadway: " on {roadways}"
   on_every_roadway: " on every roadway"
   in_all: "That is {new:,.0f} an hour, where there are {old:,.0f}."
-  speeds: "Their speeds are now {low:g} to {high:g} {speed}."
-  one_speed: "Their speed is now {low:g} {speed}."
-  ground: "Make the ground {ground}."
+  speeds: "Their speeds were {low:g} to {high:g} {speed}."
+  one_speed: "Their speed was {low:g} {speed}."
+  total_stays: "The other vehicles make up the difference, so the total stays {total:,.0f} an hour."
+  medium_stay: 'I took "trucks" for heavy trucks, so the {count:,.0f} medium trucks an hour are as they were.'
+  ground: "Make the ground {ground} over the whole site."
   pavement: "Lay {pavement}{where}."
   shifted: "At {count:,} {count:receptor|receptors} the study gives the levels, and I have moved them by what my own model says the change is worth."
   stuck: "I cannot tell the change at {names}, which {names:has|have} given levels but no position, so those levels stay."
@@ -382,6 +406,8 @@ refusal:
   which_barrier: "The study proposes {barriers}. Say it again with the barrier's id."
   which_receptor: 'Which receptor? Say it again with an id, as in "at {example}".'
   no_such_panel: "There is no panel {number}: {barrier} has {count}."
+  which_end_panel: "On the line that is {count:panel|panels} {numbers}, where nothing is built; the wall is at {built}. Say it again with the panel's number."
+  share_unclear: 'Now {vehicles} are {now:.1%} of the traffic, so I cannot take {share:.0%} for their share. To scale their number, say by how much, as in "fall by 20%".'
   height_count: 'That is {given} {given:height|heights}, but {barrier} has {count} {count:panel|panels}. Give one for each, or name the panels, as in "set panels 1 to 2 to 10".'
   below_zero: "Panel {number} is {height:g} {length} high, so it cannot come down by {by:g} {length}."
   out_of_bounds: "{value} will not do for the {name}: it {bound}."
@@ -392,12 +418,14 @@ refusal:
   nothing_left: 'Only {count} {count:panel is|panels are} built, so nothing would be left. Say "remove the wall" if you mean that.'
   no_distance: That is no distance at all.
   no_such_end: '{barrier} hardly runs in that direction, so it has no {end} end. Say "at the start" (panel 1) or "at the far end".'
+  unpriced: 'I cannot test a limit in dollars without the price of a wall. Say "set the unit cost", and then ask again.'
   no_room: A limit must be more than nothing.
   no_goals: 'No receptor has a goal yet. Say for instance "set the goal at {receptor} to 7 dB".'
   no_criterion: No receptor here is in a category that has a criterion.
   no_plan: The study gives no positions, so there is no plan to draw.
   no_traffic: "The study holds no traffic: its levels come from another model."
   nothing_to_compare: There is no earlier design of this site to compare with.
+  another_level: I cannot use that level. An impact is judged on the Leq of the loudest hour, outdoors and with no new wall.
   not_a_level: "I need a level in dBA, such as 64. You may also say \"why\", \"I don't know\" or \"back\"."
   contributions_only: 'I cannot tell, because the levels come from a table of contributions, which does not say what each vehicle, speed or surface is worth. I can scale all the traffic: "what if traffic increases 20%".'
   levels_only: 'I cannot tell, because the study gives levels but no site to model. I can scale all the traffic: "what if traffic increases 20%".'

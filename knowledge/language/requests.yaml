@@ -16,7 +16,7 @@ slots:
   receptors: {holds: "ids as the study spells them, in its order", ask: "Which receptor?"}
   panels: {holds: 'panel numbers from 1, ascending, or "all" for the whole wall', ask: "Which panel?"}
   barrier: {holds: "an id; only in a study with several proposed barriers", ask: "Which barrier?"}
-  roadway: {holds: "an id; absent for every roadway", ask: "Which roadway?"}
+  roadway: {holds: "an id, or a list if several are meant; absent for every roadway", ask: "Which roadway?"}
   by: {holds: "a length, above zero", ask: "By how much, in {length}?", measure: length, bare: [0, 60], most: {us: 30, metric: 10}}
   height: {holds: a length, ask: "What height, in {length}?", measure: length, bare: [0, 60], most: {us: 100, metric: 30}}
   heights: {holds: "one length a panel", ask: "What height for each panel, in {length}?"}
@@ -48,9 +48,13 @@ slots:
       upper_floors, grade, emissions or public
     ask: "On what?"
   vehicle:
-    holds: "auto, medium_truck, heavy_truck, bus or motorcycle; absent for all. Plain trucks are heavy trucks"
+    holds: "auto, medium_truck, heavy_truck, bus or motorcycle; a list if several are named; absent for all. Plain trucks are heavy trucks"
     ask: "Which vehicles?"
-  change: {holds: 'exactly one of {"factor": 1.2}, {"by": -10} and {"to": 55}', ask: "By how much, or to what?"}
+  change: {holds: 'exactly one of {"factor": 1.2}, {"by": -10}, {"to": 55} and {"share": 0.2}', ask: "By how much, or to what?"}
+  least: {holds: "true, to rank from the least", ask: "The most, or the least?"}
+  original: {holds: "true, for the study as it was opened", ask: "With the original, or the last design?"}
+  stature: {holds: tallest or shortest, ask: "The tallest, or the shortest?"}
+  loudness: {holds: loudest or quietest, ask: "The loudest, or the quietest?"}
   ground: {holds: soft or hard, ask: "Soft ground or hard?"}
   pavement: {holds: "average, dgac, ogac or pcc", ask: "Which pavement: average, dense asphalt, open asphalt or concrete?"}
   file: {holds: "a path as typed, without its quotes", ask: "Which file?"}
@@ -59,13 +63,15 @@ slots:
 requests:
   assess:
     classify: {does: Classify an impact, example: classify the impact at R3, takes: [receptors, existing, predicted, criterion, land_use]}
-    show_levels: {does: Show levels and reductions, example: what are the levels at R3, takes: [receptors]}
+    show_levels: {does: Show levels and reductions, example: what are the levels at R3, takes: [receptors, loudness]}
     show_impacted: {does: List the impacted receptors, example: show the impacted receptors}
     show_benefited: {does: List the benefited receptors, example: show the benefited receptors}
+    show_unimpacted: {does: List the receptors with no impact, example: which receptors are not impacted}
+    show_unbenefited: {does: List the receptors with no benefit, example: which receptors are not benefited}
     show_profile: {does: Draw the wall from the side, example: show the profile, takes: [barrier]}
-    show_heights: {does: List the panels' heights, example: show the heights, takes: [panels, barrier]}
+    show_heights: {does: List the panels' heights, example: show the heights, takes: [panels, barrier, stature]}
     show_plan: {does: Draw the site from above, example: show the plan}
-    show_traffic: {does: Show the volumes and speeds, example: show the traffic}
+    show_traffic: {does: Show the volumes and speeds, example: show the traffic, takes: [roadway]}
     show_policy: {does: Show the policy in use or another, example: show the policy, takes: [policy]}
     list_policies: {does: Name the policies, example: list the policies}
     use_policy: {does: Judge by another policy, example: use the kentucky policy, needs: [policy], acts: or_supposed}
@@ -82,7 +88,7 @@ requests:
       takes: [max_height, max_cost]
       acts: or_supposed
     suggest_change: {does: Say what to change next, example: what should I change, takes: [receptors]}
-    show_contributions: {does: Rank the panels by the sound they let through, example: which panel contributes most at R2, takes: [receptors]}
+    show_contributions: {does: Rank the panels by the sound they let through, example: which panel contributes most at R2, takes: [receptors, least]}
     set_goal: {does: Give receptors a wanted reduction, example: set the goal at R2 to 7 dB, needs: [reduction], takes: [receptors], acts: or_supposed}
     frontier: {does: Show what each extra dollar buys, example: show the frontier}
     sensitivity: {does: Say how firm the verdict is, example: how sensitive is the result}
@@ -108,11 +114,11 @@ requests:
     drop_constraints: {does: Drop the constraints or one of them, example: drop the constraints, takes: [constraint], acts: or_supposed}
 
   judge:
-    show_cost: {does: Give the cost, example: what does it cost}
+    show_cost: {does: Give the cost, example: what does it cost, takes: [panels, barrier]}
     check_feasible: {does: Test feasibility, example: is it feasible}
     check_reasonable: {does: Test reasonableness, example: is it reasonable}
     show_verdict: {does: Give the verdict with every test, example: does it pass}
-    compare_designs: {does: Compare with the design before, example: compare with the last design}
+    compare_designs: {does: Compare with the design before or the original, example: compare with the last design, takes: [original]}
     compare_policies: {does: Judge it under other policies, example: compare the policies, takes: [policies]}
     audit: {does: Look for faults and a cheaper wall, example: audit the design, takes: [file]}
     summary: {does: Sum up the design, example: summary}

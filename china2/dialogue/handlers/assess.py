@@ -1,4 +1,4 @@
-"""Requests to see the site, its levels and its impacts."""
+"""Requests to see the levels, the impacts and the benefits."""
 
 from __future__ import annotations
 
@@ -8,21 +8,17 @@ from dataclasses import replace
 from rich.console import RenderableType
 
 from china2.dialogue import reasons
-from china2.dialogue.language.meaning import ALL_PANELS, Understanding
+from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.lone_place import about_place
-from china2.dialogue.movement import has_reductions, reduction_of
+from china2.dialogue.movement import has_reductions, heard, reduction_of
 from china2.dialogue.questions.classifying import classify_place, facts_in, with_facts
 from china2.dialogue.turn import Handler, Response, Turn
+from china2.expert.findings import some_names
 from china2.expert.impact import Place
 from china2.expert.land_use import kinds_of_use
 from china2.expert.result import ReceptorResult
-from china2.phrases import figure
-from china2.report.text.blocks import table, text
-from china2.report.text.policy import policy_list, policy_screen
-from china2.report.text.profile import heights_in_words
+from china2.report.text.blocks import text
 from china2.report.text.receptors import impact_in_words, receptor_table, that_matter
-from china2.report.text.result import walls
-from china2.study.policy_file import load_policy, preset_names
 
 INDOORS = "D"
 
@@ -87,7 +83,12 @@ def levels_in_words(turn: Turn, receptor: ReceptorResult) -> str:
 def show_levels(turn: Turn) -> Response:
     if turn.work.study is None and turn.work.place is not None:
         return classify_place(turn, turn.work.place)
-    return _listed(turn, turn.named_receptors or turn.result.receptors, turn.line("assess.levels"))
+    receptors = turn.named_receptors or turn.result.receptors
+    if "loudness" in turn.slots and (known := [each for each in receptors if heard(each) is not None]):
+        found = (max if turn.slots["loudness"] == "loudest" else min)(known, key=lambda each: heard(each) or 0)
+        lead = turn.line("assess.extreme_level", "bold", receptor=found.id, level=heard(found), **turn.slots)
+        return _about(turn, [found], [lead, text(levels_in_words(turn, found))])
+    return _listed(turn, receptors, turn.line("assess.levels"))
 
 
 def show_impacted(turn: Turn) -> Response:
@@ -110,6 +111,31 @@ def show_benefited(turn: Turn) -> Response:
     return _listed(turn, benefited, lead)
 
 
+def show_unimpacted(turn: Turn) -> Response:
+    return _without(turn, "impacted")
+
+
+def show_unbenefited(turn: Turn) -> Response:
+    if not has_reductions(turn.result):
+        raise turn.refusal("no_wall")
+    return _without(turn, "benefited")
+
+
+def _without(turn: Turn, quality: str) -> Response:
+    """The receptors known not to have a quality. Any of which that cannot be told are counted apart."""
+    everyone = turn.result.receptors
+    found = [each for each in everyone if getattr(each, quality) is False]
+    untold = sum(getattr(each, quality) is None for each in everyone)
+    lead = turn.words("assess.without", quality=quality, count=len(found), of=len(everyone))
+    if quality == "benefited" and (missed := [each.id for each in found if each.impacted]):
+        lead += " " + turn.words("assess.missed", names=some_names(missed))
+    if untold:
+        lead += " " + turn.words("assess.untold", count=untold)
+    if not found:
+        return replace(_about(turn, everyone, [text(lead)]), receptors=())
+    return _listed(turn, found, text(f"{lead} {turn.words('assess.levels')}"))
+
+
 def _counts(turn: Turn, receptors: Sequence[ReceptorResult]) -> dict[str, float]:
     impacted = [each for each in receptors if each.impacted]
     return {"dwellings": sum(each.dwellings for each in impacted), "count": len(impacted), "of": len(receptors)}
@@ -126,77 +152,11 @@ def _about(turn: Turn, receptors: Sequence[ReceptorResult], parts: Sequence[Rend
     return Response(parts, reasons.for_receptors(turn, receptors), levels_from=turn.result, receptors=names)
 
 
-def show_profile(turn: Turn) -> Response:
-    shown, result = {barrier.id for barrier in turn.barriers}, turn.result
-    barriers = tuple(each if each.id in shown else replace(each, area=0.0) for each in result.barriers)
-    if not any(each.area for each in barriers):
-        raise turn.refusal("no_wall")
-    return Response(list(walls(replace(result, barriers=barriers))), reasons.for_verdict(turn, result))
-
-
-def show_heights(turn: Turn) -> Response:
-    from china2.dialogue.handlers.panels import chosen_panels
-
-    if turn.slots.get("panels", ALL_PANELS) == ALL_PANELS:
-        lines = [
-            turn.line(
-                "assess.heights",
-                barrier=each.id,
-                count=each.panel_count,
-                heights=heights_in_words(each.heights or (), turn.units),
-            )
-            for each in turn.barriers
-        ]
-        return Response(lines, reasons.for_verdict(turn, turn.result) if turn.has_wall else ())
-    barrier, numbers = turn.barrier, chosen_panels(turn)
-    heights, unit = barrier.heights or (0.0,) * barrier.panel_count, turn.units.length
-    rows = ((str(n), figure(heights[n - 1]), figure(barrier.panel_lengths[n - 1])) for n in numbers)
-    why = reasons.for_panels(turn, barrier.id, numbers)
-    return Response([table(("Panel", f"Height, {unit}", f"Length, {unit}"), rows)], why)
-
-
-def show_plan(turn: Turn) -> Response:
-    from china2.report.text.plan import Plan
-
-    if not any(each.placed for each in turn.study.receptors) and not turn.study.barriers:
-        raise turn.refusal("no_plan")
-    return Response([Plan(turn.result, turn.knowledge)], reasons.for_receptors(turn, turn.result.receptors))
-
-
-def show_traffic(turn: Turn) -> Response:
-    study = turn.study
-    rows = [
-        (roadway.id, vehicle.replace("_", " "), figure(flow.volume), figure(flow.speed))
-        for roadway in study.roadways
-        for vehicle, flow in roadway.traffic.items()
-        if flow.volume
-    ]
-    if not rows:
-        raise turn.refusal("no_traffic")
-    headers = ("Roadway", "Vehicles", "An hour", f"Speed, {study.units.speed}")
-    return Response([table(headers, rows), turn.line("assess.ground", ground=study.ground)])
-
-
-def show_policy(turn: Turn) -> Response:
-    named = turn.slots.get("policy")
-    policy = load_policy(named, knowledge=turn.knowledge) if named else turn.policy
-    return Response([policy_screen(policy)], reasons.in_words(turn, "policy", source=policy.source or policy.name))
-
-
-def list_policies(turn: Turn) -> Response:
-    policies = [load_policy(name, knowledge=turn.knowledge) for name in preset_names(turn.knowledge)]
-    return Response([policy_list(policies), turn.line("assess.policy_in_use", policy=turn.policy.name)])
-
-
 HANDLERS: dict[str, Handler] = {
     "classify": classify,
     "show_levels": show_levels,
     "show_impacted": show_impacted,
     "show_benefited": show_benefited,
-    "show_profile": show_profile,
-    "show_heights": show_heights,
-    "show_plan": show_plan,
-    "show_traffic": show_traffic,
-    "show_policy": show_policy,
-    "list_policies": list_policies,
+    "show_unimpacted": show_unimpacted,
+    "show_unbenefited": show_unbenefited,
 }

@@ -5,6 +5,7 @@ from __future__ import annotations
 from rich.console import RenderableType
 
 from china2.dialogue import reasons
+from china2.dialogue.like_for_like import like_for_like
 from china2.dialogue.movement import has_reductions, movement, verdict_in_words
 from china2.dialogue.state import Work
 from china2.dialogue.turn import Handler, Response, Turn
@@ -16,19 +17,24 @@ from china2.study.policy_file import load_policy, preset_names
 
 
 def compare_designs(turn: Turn) -> Response:
-    """The supposition beside the study, if one is waiting; otherwise the study beside its last other design."""
-    if turn.state.supposed is not None:
+    """The study beside the original if that is named, a waiting supposition, or else its last other design."""
+    if "original" in turn.slots:
+        supposed = turn.state.supposed
+        names, new = ("original", "supposed" if supposed else "now"), turn.on(supposed or turn.work).result
+        old = turn.workspace.result(turn.work.original or turn.study)
+    elif turn.state.supposed is not None:
         names, old, new = ("now", "supposed"), turn.result, turn.on(turn.state.supposed).result
     else:
         names, new = ("before", "now"), turn.result
         old = turn.on(_last_design(turn)).result
+    old, notes = like_for_like(turn, old, new)
     columns = [_column(turn, each) for each in (old, new)]
     rows = ((label, *(column[label] for column in columns)) for label in columns[0])
     labels = [turn.words(f"compare.{name}") for name in names]
     heights = bullets(
         (text(label, "dim"), _heights(turn, each)) for label, each in zip(labels, (old, new), strict=True)
     )
-    parts = [table(("", *labels), rows), text(""), heights, text(""), movement(turn, old, new)]
+    parts = [*notes, table(("", *labels), rows), text(""), heights, text(""), movement(turn, old, new)]
     return Response(parts, reasons.for_verdict(turn, new), levels_from=new)
 
 

@@ -12,6 +12,7 @@ from china2.dialogue.asides import advice_list, having_told, site_advice, untold
 from china2.dialogue.editing import heights_of
 from china2.dialogue.handlers.constraints import constraints_in_words, wishing
 from china2.dialogue.movement import has_reductions, watched
+from china2.dialogue.pricing import lacks_price
 from china2.dialogue.questions.offering import Offered
 from china2.dialogue.state import Work
 from china2.dialogue.turn import Change, Handler, Response, Turn
@@ -44,6 +45,8 @@ def designed(turn: Turn) -> Work:
     work, workspace = turn.work, turn.workspace
     if work.aim == "goals" and all(each.goal is None for each in turn.study.receptors):
         raise turn.refusal("no_goals", receptor=turn.study.receptors[0].id)
+    if work.aim != "goals" and turn.result.counts.impacted:
+        _need_price(turn)
     workspace.progress(turn.words("progress.designing"))
     found = design(
         turn.analysis,
@@ -56,6 +59,11 @@ def designed(turn: Turn) -> Work:
     if not turn.analysis.model.known.any() and has_reductions(turn.result):
         raise turn.refusal("heights_untold")
     return replace(work, study=found.study, design=found)
+
+
+def _need_price(turn: Turn) -> None:
+    if lacks_price(turn.study, budget=bool(turn.work.wishes and turn.work.wishes.max_cost)):
+        raise turn.refusal("unpriced")
 
 
 def suggest_change(turn: Turn) -> Response:
@@ -126,10 +134,13 @@ def _contributions_at(turn: Turn, receptor: str) -> Response:
     ranking = ranked_panels(turn, receptor)
     if not ranking.panels:
         return Response([turn.line("design.no_contributions", receptor=receptor)])
-    top, shown = ranking.panels[0], ranking.panels[: int(turn.setting("panels_ranked"))]
+    least = "least" in turn.slots
+    ranked = ranking.panels[::-1] if least else ranking.panels
+    top, shown = ranked[0], ranked[: int(turn.setting("panels_ranked"))]
+    key = "design.quietest" if least else "design.loudest"
     rows = ((each.name, figure(each.height), decibels(each.level), f"{each.share:.0%}") for each in shown)
     parts: list[RenderableType] = [
-        turn.line("design.loudest", "bold", panel=top.name, receptor=receptor, level=top.level, share=top.share),
+        turn.line(key, "bold", panel=top.name, receptor=receptor, level=top.level, share=top.share),
         table(("Panel", f"Height, {turn.units.length}", "Level, dBA", "Share"), rows),
         turn.line("design.round_ends", share=ranking.round_ends),
     ]

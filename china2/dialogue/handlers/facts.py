@@ -32,12 +32,12 @@ def set_criterion(turn: Turn) -> Change:
         return _of_place(turn, "criterion", criterion=level)
     check_level("criterion", level or -1)
     study, category = turn.study, _category_meant(turn)
-    understood = turn.words(
-        "facts.criterion_of", category=category, level=level, old=dict(study.policy.criteria)[category]
-    )
+    old = dict(study.policy.criteria)[category]
+    understood = turn.words("facts.criterion_of", category=category, level=level, old=old)
     others = sorted({each.category for each in turn.result.receptors if each.category and each.criterion} - {category})
     notes = (turn.words("facts.other_categories", categories=tuple(others)),) if others else ()
-    return Change(turn.work.with_study(with_criterion(study, category, level)), understood, notes)
+    contrary = turn.against_the_verb([old] if old else [], level)
+    return Change(turn.work.with_study(with_criterion(study, category, level)), understood, (*contrary, *notes))
 
 
 def _category_meant(turn: Turn) -> Any:
@@ -82,7 +82,7 @@ def set_land_use(turn: Turn) -> Change:
 
 def set_goal(turn: Turn) -> Change:
     check_level("goal", turn.slots["reduction"])
-    if "receptors" not in turn.slots:
+    if "receptors" not in turn.slots and "all" not in turn.cues:
         impacted = [each.id for each in turn.result.receptors if each.impacted]
         turn = replace(turn, slots={**turn.slots, "receptors": impacted})
     change = _of_receptors(turn, "goal", goal=float(turn.slots["reduction"]))
@@ -96,9 +96,10 @@ def _of_place(turn: Turn, key: str, **told: Any) -> Change:
 
 
 def _of_receptors(turn: Turn, key: str, **fields: Any) -> Change:
-    """Change the named receptors; with none named, the only one, or the one last spoken of."""
+    """Change the named receptors; with none named, all if the line says so, the only one, or the one last spoken of."""
     study, spoken_of = turn.study, turn.state.memory.last_receptors
-    only = [each.id for each in study.receptors] if len(study.receptors) == 1 else spoken_of[: len(spoken_of) == 1]
+    everyone = len(study.receptors) == 1 or "all" in turn.cues
+    only = [each.id for each in study.receptors] if everyone else spoken_of[: len(spoken_of) == 1]
     named = turn.slots.get("receptors") or only
     if not named:
         raise turn.refusal("which_receptor", example=study.receptors[0].id)

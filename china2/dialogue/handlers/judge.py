@@ -9,8 +9,10 @@ from rich.console import RenderableType
 
 from china2.dialogue import reasons
 from china2.dialogue.asides import cautions, having_told
+from china2.dialogue.editing import heights_of
 from china2.dialogue.handlers.assess import levels_in_words
 from china2.dialogue.handlers.constraints import constraints_in_words
+from china2.dialogue.handlers.panels import chosen_panels
 from china2.dialogue.lapses import lapses
 from china2.dialogue.lone_place import classified
 from china2.dialogue.movement import has_reductions, loudest_impacted
@@ -18,7 +20,7 @@ from china2.dialogue.questions.offering import Offered
 from china2.dialogue.state import Reasons
 from china2.dialogue.turn import Handler, Response, Turn
 from china2.expert.result import PolicyTest, Reason, Result
-from china2.phrases import dollars
+from china2.phrases import dollars, spans
 from china2.report.text.blocks import heading, text
 from china2.report.text.findings import findings_list
 from china2.report.text.receptors import (
@@ -35,19 +37,32 @@ FEASIBILITY = ("feasibility", "height")
 
 def show_cost(turn: Turn) -> Response:
     result = _with_wall(turn)
+    if "panels" in turn.slots:
+        return Response([_cost_of_panels(turn)], reasons.in_words(turn, "cost"))
     parts: list[RenderableType] = []
     for barrier, measured in zip(turn.study.proposed, result.barriers, strict=True):
-        if measured.area:
+        if turn.slots.get("barrier", barrier.id) == barrier.id and (measured.area or "barrier" in turn.slots):
             size = {"barrier": barrier.id, "long": measured.length, "face": measured.area, "cost": measured.cost}
             key = "judge.unpriced" if measured.cost is None else "judge.cost"
             parts.append(turn.line(key, **size, price=turn.study.unit_cost(barrier)))
     if not parts:
         parts.append(turn.line("judge.no_size"))
+    elif "barrier" in turn.slots and result.cost is not None:
+        parts.append(turn.line("judge.all_barriers", cost=result.cost))
     elif len(parts) > 1 and result.cost is not None:
         parts.append(turn.line("judge.total", cost=result.cost))
     tests = [test for test in result.tests if test.name in ("cost", "budget")]
     why = reasons.in_words(turn, "cost") + _for_tests(tests)
     return Response([*parts, *(text(test.message) for test in tests)], why)
+
+
+def _cost_of_panels(turn: Turn) -> RenderableType:
+    barrier, numbers = turn.barrier, chosen_panels(turn)
+    face = sum(heights_of(barrier)[number - 1] * barrier.panel_lengths[number - 1] for number in numbers)
+    named = turn.words("panels.named", numbers=spans(numbers), count=len(numbers), barrier=barrier.id)
+    if (price := turn.study.unit_cost(barrier)) is None:
+        return turn.line("judge.panels_unpriced", panels=named, face=face)
+    return turn.line("judge.panels_cost", panels=named, face=face, price=price, cost=face * price)
 
 
 def check_feasible(turn: Turn) -> Response:

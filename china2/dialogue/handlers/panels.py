@@ -18,12 +18,14 @@ DIGITS = 6
 def chosen_panels(turn: Turn) -> tuple[int, ...]:
     """The panels that a request names. The whole wall is its built panels, or every one while none is built."""
     barrier, named = turn.barrier, turn.slots["panels"]
+    built = tuple(number for number, height in enumerate(heights_of(barrier), 1) if height)
     if named == ALL_PANELS:
-        built = tuple(number for number, height in enumerate(heights_of(barrier), 1) if height)
         return built or tuple(range(1, barrier.panel_count + 1))
     for number in named:
         if not 1 <= number <= barrier.panel_count:
             raise turn.refusal("no_such_panel", number=number, barrier=barrier.id, count=barrier.panel_count)
+    if "$from_end" in turn.cues and built and not set(named) & set(built):
+        raise turn.refusal("which_end_panel", numbers=spans(named), count=len(named), built=spans(built))
     return tuple(named)
 
 
@@ -53,7 +55,8 @@ def set_panels(turn: Turn) -> Change:
     change = _change(turn, dict.fromkeys(numbers, height), "set", height=height)
     if turn.slots["panels"] == ALL_PANELS and len(numbers) < (count := turn.barrier.panel_count):
         change = replace(change, notes=(turn.words("panels.others_unbuilt", count=count, height=height),))
-    return _of_material(turn, change)
+    contrary = turn.against_the_verb((heights_of(turn.barrier)[number - 1] for number in numbers), height)
+    return _of_material(turn, replace(change, notes=(*contrary, *change.notes)))
 
 
 def remove_panels(turn: Turn) -> Change:
@@ -119,7 +122,8 @@ def _each_barrier(turn: Turn, key: str, barriers: Sequence[Barrier], **fields: o
     for barrier in barriers:
         study = with_barrier(study, checked(turn, barrier, **fields))
     understood = turn.words(f"panels.{key}", barriers=tuple(each.id for each in barriers), **fields)
-    notes = () if turn.has_wall else (turn.words("panels.heights_next"),)
+    notes = (turn.words("panels.heights_next"),) * (not turn.has_wall)
+    notes += (turn.words("panels.not_designed"),) * (turn.has_wall and "design" in turn.cues)
     return Change(turn.work.with_study(study), understood, notes)
 
 

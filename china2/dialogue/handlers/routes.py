@@ -16,6 +16,7 @@ from china2.dialogue.handlers import (
     panels,
     suppose,
     traffic,
+    views,
 )
 from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.turn import Change, Handler, Response, Turn
@@ -24,7 +25,7 @@ from china2.errors import InputError
 HANDLERS: dict[str, Handler] = {
     intent: handler
     for module in (
-        *(assess, facts, design, panels, length, constraints, judge, compare),
+        *(assess, views, facts, design, panels, length, constraints, judge, compare),
         *(explain, suppose, traffic, field, manage),
     )
     for intent, handler in module.HANDLERS.items()

@@ -11,8 +11,13 @@ from china2.dialogue.turn import Change, Handler, Response, Turn
 def suppose(turn: Turn) -> Response:
     from china2.dialogue.handlers.routes import handler_of
 
-    outcome = handler_of(turn.slots["request"])(turn)
-    return supposed(turn, outcome) if isinstance(outcome, Change) else outcome
+    waiting = turn.state.supposed if "as_well" in turn.cues else None
+    outcome = handler_of(turn.slots["request"])(turn.on(waiting or turn.work))
+    if not isinstance(outcome, Change):
+        return outcome
+    if waiting:
+        outcome = replace(outcome, understood=f"{waiting.made_by} {outcome.understood}")
+    return supposed(turn, outcome, added=waiting is not None)
 
 
 def keep(turn: Turn) -> Response:

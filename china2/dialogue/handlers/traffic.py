@@ -2,16 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
+from dataclasses import replace
 
 from china2.dialogue.editing import checked
 from china2.dialogue.given_levels import following_model, scaled
+from china2.dialogue.handlers.flows import (
+    DIGITS,
+    flows_meant,
+    is_meant,
+    named,
+    vehicles_in_words,
+    with_added,
+    with_flows,
+    with_others_scaled,
+)
 from china2.dialogue.turn import Change, Handler, Turn
 from china2.study.consistency import SLOWEST
-from china2.study.model import Flow, Roadway, Study, VehicleClass
-
-KINDS: dict[str, tuple[VehicleClass, ...]] = {"heavy_truck": ("heavy_truck", "short_truck", "long_truck")}
-DIGITS = 6
+from china2.study.model import Flow, Study
 
 
 def change_volume(turn: Turn) -> Change:
@@ -19,24 +27,44 @@ def change_volume(turn: Turn) -> Change:
     if "factor" in change and not {"vehicle", "roadway"} & set(turn.slots):
         if change["factor"] <= 0:
             raise turn.refusal("no_traffic_left")
-        louder = _with_flows(turn, lambda flow: {"volume": round(flow.volume * change["factor"], DIGITS)})
+        louder = with_flows(turn, lambda flow: {"volume": round(flow.volume * change["factor"], DIGITS)})
         return _supposition(turn, scaled(louder, change["factor"]), _understood(turn, "volume"), traffic=True)
     _need_model(turn)
-    now = sum(flow.volume for flow in _flows(turn))
-    wanted = _changed(now, change)
+    if change == {"factor": 0} and _medium_trucks(turn):
+        turn = replace(turn, slots={**turn.slots, "vehicle": [*named(turn, "vehicle"), "medium_truck"]})
+    now, every = (sum(flow.volume for flow in flows_meant(each)) for each in (turn, _about(turn, ())))
+    wanted = change["share"] * every if "share" in change else _changed(now, change)
+    if "share" in change and every and (turn.against_the_verb([now], wanted) or now == every):
+        raise turn.refusal("share_unclear", vehicles=vehicles_in_words(turn), now=now / every, share=change["share"])
     if wanted < 0:
         raise turn.refusal("negative_volume", now=now)
     if not now and not wanted:
-        raise turn.refusal("no_such_traffic", vehicles=_vehicles(turn))
+        raise turn.refusal("no_such_traffic", vehicles=vehicles_in_words(turn))
     louder = (
-        _with_flows(turn, lambda flow: {"volume": round(flow.volume * wanted / now, DIGITS)})
+        with_flows(turn, lambda flow: {"volume": round(flow.volume * wanted / now, DIGITS)})
         if now
-        else _added(turn, wanted)
+        else with_added(turn, wanted)
     )
+    notes = [turn.words("traffic.in_all", old=now, new=wanted), *turn.against_the_verb([now], wanted)]
+    if "share" in change:
+        louder = with_others_scaled(turn, louder, (every - wanted) / (every - now))
+        notes.append(turn.words("traffic.total_stays", total=every))
+    elif medium := _medium_trucks(turn):
+        notes.append(turn.words("traffic.medium_stay", count=medium))
     if not any(flow.volume for roadway in louder.roadways for flow in roadway.traffic.values()):
         raise turn.refusal("no_traffic_left")
-    total = turn.words("traffic.in_all", old=now, new=wanted)
-    return _modelled(turn, study, louder, _understood(turn, "volume"), total, traffic=True)
+    return _modelled(turn, study, louder, _understood(turn, "volume"), *notes, traffic=True)
+
+
+def _about(turn: Turn, vehicles: tuple[str, ...]) -> Turn:
+    return replace(turn, slots={**turn.slots, "vehicle": vehicles})
+
+
+def _medium_trucks(turn: Turn) -> float:
+    """The medium trucks an hour that a plain "trucks" leaves out."""
+    if "any_truck" not in turn.cues or "medium_truck" in named(turn, "vehicle"):
+        return 0
+    return sum(flow.volume for flow in flows_meant(_about(turn, ("medium_truck",))))
 
 
 def change_speed(turn: Turn) -> Change:
@@ -47,11 +75,13 @@ def change_speed(turn: Turn) -> Change:
         return {"speed": changed}
 
     _need_model(turn)
-    speeds = sorted({flow.speed for flow in _flows(turn)})
+    speeds = sorted({flow.speed for flow in flows_meant(turn)})
     if not speeds:
-        raise turn.refusal("no_such_traffic", vehicles=_vehicles(turn))
+        raise turn.refusal("no_such_traffic", vehicles=vehicles_in_words(turn))
     was = turn.words("traffic.speeds" if len(speeds) > 1 else "traffic.one_speed", low=speeds[0], high=speeds[-1])
-    return _modelled(turn, turn.study, _with_flows(turn, speed), _understood(turn, "speed"), was, traffic=True)
+    notes = [was, *(turn.against_the_verb(speeds, turn.slots["change"]["to"]) if "to" in turn.slots["change"] else ())]
+    notes += [turn.words("traffic.medium_stay", count=medium)] if (medium := _medium_trucks(turn)) else []
+    return _modelled(turn, turn.study, with_flows(turn, speed), _understood(turn, "speed"), *notes, traffic=True)
 
 
 def set_ground(turn: Turn) -> Change:
@@ -64,7 +94,7 @@ def set_pavement(turn: Turn) -> Change:
     _need_model(turn)
     study, pavement = turn.study, turn.slots["pavement"]
     roadways = tuple(
-        checked(turn, each, pavement=pavement) if _is_meant(turn, each) else each for each in study.roadways
+        checked(turn, each, pavement=pavement) if is_meant(turn, each) else each for each in study.roadways
     )
     understood = turn.words("traffic.pavement", pavement=turn.words(f"pavements.{pavement}"), where=_where(turn))
     return _modelled(turn, study, study.replace(roadways=roadways), understood)
@@ -97,63 +127,20 @@ def _changed(now: float, change: Mapping[str, float]) -> float:
     return change["to"] if "to" in change else now * change.get("factor", 1) + change.get("by", 0)
 
 
-def _is_meant(turn: Turn, roadway: Roadway, vehicle: str | None = None) -> bool:
-    named = turn.slots.get("vehicle")
-    of_kind = vehicle is None or named is None or vehicle in KINDS.get(named, (named,))
-    return of_kind and turn.slots.get("roadway", roadway.id) == roadway.id
-
-
-def _flows(turn: Turn) -> list[Flow]:
-    """The moving traffic that the request is about."""
-    pairs = ((roadway, *each) for roadway in turn.study.roadways for each in roadway.traffic.items())
-    return [flow for roadway, vehicle, flow in pairs if flow.volume and _is_meant(turn, roadway, vehicle)]
-
-
-def _with_flows(turn: Turn, fields: Callable[[Flow], Mapping[str, float]]) -> Study:
-    def changed(roadway: Roadway) -> Roadway:
-        traffic = {
-            vehicle: checked(turn, flow, **fields(flow)) if flow.volume and _is_meant(turn, roadway, vehicle) else flow
-            for vehicle, flow in roadway.traffic.items()
-        }
-        return roadway.replace(traffic=traffic)
-
-    return turn.study.replace(roadways=tuple(map(changed, turn.study.roadways)))
-
-
-def _added(turn: Turn, volume: float) -> Study:
-    """Vehicles of a kind that the roads lack, shared as the other traffic is and at its commonest speed."""
-    study, vehicle = turn.study, turn.slots.get("vehicle")
-    loads = {
-        each.id: sum(flow.volume for flow in each.traffic.values()) for each in study.roadways if _is_meant(turn, each)
-    }
-    if vehicle is None or not any(loads.values()):
-        raise turn.refusal("no_such_traffic", vehicles=_vehicles(turn))
-
-    def joined(roadway: Roadway) -> Roadway:
-        if not loads.get(roadway.id):
-            return roadway
-        commonest = max(roadway.traffic.values(), key=lambda flow: flow.volume)
-        flow = checked(turn, commonest, volume=round(volume * loads[roadway.id] / sum(loads.values()), DIGITS))
-        return roadway.replace(traffic={**roadway.traffic, vehicle: flow})
-
-    return study.replace(roadways=tuple(map(joined, study.roadways)))
-
-
 def _understood(turn: Turn, what: str) -> str:
     ((how, amount),) = turn.slots["change"].items()
     size = round(abs(amount - 1) * 100, DIGITS) if how == "factor" else abs(amount)
+    size = round(size * 100, DIGITS) if how == "share" else size
     falls = amount < (1 if how == "factor" else 0)
-    verb = turn.words("traffic.set" if how == "to" else "traffic.cut" if falls else "traffic.raise")
-    return turn.words(f"traffic.{what}_{how}", verb=verb, vehicles=_vehicles(turn), where=_where(turn), amount=size)
-
-
-def _vehicles(turn: Turn) -> str:
-    return turn.words(f"vehicles.{turn.slots.get('vehicle', 'all')}")
+    verb = turn.words("traffic.set" if how in ("to", "share") else "traffic.cut" if falls else "traffic.raise")
+    return turn.words(
+        f"traffic.{what}_{how}", verb=verb, vehicles=vehicles_in_words(turn), where=_where(turn), amount=size
+    )
 
 
 def _where(turn: Turn) -> str:
     if "roadway" in turn.slots:
-        return turn.words("traffic.on_roadway", roadway=turn.slots["roadway"])
+        return turn.words("traffic.on_roadway", roadways=named(turn, "roadway"))
     return turn.words("traffic.on_every_roadway") if len(turn.study.roadways) > 1 else ""
 
 

@@ -8,12 +8,18 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from china2.dialogue.interview.phrasebook import Phrasebook, words_beside
+from china2.dialogue.interview.shares import with_ratios_as_percentages, with_trucks_for_cars
 from china2.dialogue.interview.told import DAILY, HOURLY, PERCENT, Told
 from china2.dialogue.language.answers import Quantity, read_quantities
 from china2.errors import InputError
+from china2.expert.land_use import kinds_of_use
 from china2.study.units import Units
 
-MEASURES = {"count": ("hourly", "daily"), "count_or_percent": ("hourly", "daily", "percent")}
+MEASURES = {
+    "count": ("hourly", "daily"),
+    "count_or_percent": ("hourly", "daily", "percent"),
+    "unit_cost": ("unit_cost", "money"),
+}
 """The units that an answer may have, where they are not just its item's measure."""
 
 
@@ -23,6 +29,8 @@ class Figures:
 
     told: tuple[Told, ...]
     unplaced: tuple[float, ...]
+    left_out: tuple[str, ...]
+    """Why each of some others is of no use."""
 
 
 @dataclass(frozen=True)
@@ -36,8 +44,14 @@ class FigureReader:
 
     def read(self, line: str, *, cued_only: bool) -> Figures:
         """With `cued_only`, a number among other words must say what it is. A figure out of range is an error."""
+        if self.asked in ("heavy", "busiest_hour") or re.search(self.book["phrases"]["of_vehicles"], line.lower()):
+            line = with_ratios_as_percentages(line, self.book)
         quantities = read_quantities(self._in_clauses(line), units=self.units, knowledge=self.book.knowledge)
-        placed = [(each, self._item(each, cued_only)) for each in quantities]
+        read = [(each, self._reading(each)) for each in quantities]
+        left_out = tuple(
+            self.book.says(how["left_out"], figures=(each.value,)) for each, how in read if "left_out" in how
+        )
+        placed = [(each, self._item(each, how, cued_only, line)) for each, how in read if "left_out" not in how]
         periods = {self._period(each) for each, item in placed if item in ("volume", "heavy", "medium")} - {None}
         period = periods.pop() if len(periods) == 1 else None
         period = period or (HOURLY if any(item == "volume" for _, item in placed) else self.period)
@@ -49,7 +63,8 @@ class FigureReader:
                     raise InputError(self.book.says("two_figures", what=self.book.item(item)["what"]))
         if {"rows", "homes"} <= told.keys() and re.search(self.book["phrases"]["for_each_row"], line.lower()):
             told["homes"] = replace(told["homes"], value=float(told["homes"].value) * float(told["rows"].value))
-        return Figures(tuple(told.values()), tuple(each.value for each, item in placed if item is None))
+        unplaced = tuple(each.value for each, item in placed if item is None)
+        return Figures(tuple(with_trucks_for_cars(told, self.book).values()), unplaced, left_out)
 
     def _in_clauses(self, line: str) -> str:
         """With a comma where a new figure's words begin: "six lanes, posted at 65"."""
@@ -60,22 +75,36 @@ class FigureReader:
             first += f"{',' * bool(counted)} {piece}"
         return first
 
-    def _item(self, quantity: Quantity, cued_only: bool) -> str | None:
-        if self.book.cued(quantity, "not_the_site"):
+    def _reading(self, quantity: Quantity) -> Mapping[str, Any]:
+        return next((reading for reading in self.book["readings"] if self._fits(quantity, reading)), {})
+
+    def _item(self, quantity: Quantity, reading: Mapping[str, Any], cued_only: bool, line: str) -> str | None:
+        priced = quantity.measure in MEASURES["unit_cost"]
+        if not priced and self.book.cued(quantity, "not_the_site"):
             return None
-        for reading in self.book["readings"]:
-            if self._fits(quantity, reading):
-                return str(reading["item"])
+        if reading:
+            return str(reading["item"])
+        if self.asked == "homes" and set(kinds_of_use(line, self.book.knowledge)) - {"home"}:
+            return None  # "a school with 400" does not say of what
         item, alone = self.book.item(self.asked), set(words_beside(quantity)) <= set(self.book["cues"]["filler"])
         measure = item.get("measure", "")
-        if item and quantity.measure in (None, *MEASURES.get(measure, (measure,))) and (alone or not cued_only):
+        counts_another = quantity.measure in (None, "percent") and not self.book.follows(
+            quantity, "after_a_figure", *item.get("nouns", ())
+        )
+        if (
+            item
+            and not counts_another
+            and quantity.measure in (None, *MEASURES.get(measure, (measure,)))
+            and (alone or not cued_only)
+        ):
             return self.asked
         return None
 
     def _fits(self, quantity: Quantity, reading: Mapping[str, Any]) -> bool:
         return (
             (quantity.measure or "bare") in reading["in"]
-            and reading.get("unless_asked") != self.asked
+            and self.asked not in reading.get("unless_asked", ())
+            and self.asked in reading.get("if_asked", (self.asked,))
             and all(self.book.cued(quantity, cue) for cue in reading.get("with", ()))
             and not self.book.cued(quantity, *reading.get("without", ()))
         )
@@ -88,7 +117,7 @@ class FigureReader:
     def _told(self, quantity: Quantity, name: str, period: str, line: str) -> Told:
         book, item, value = self.book, self.book.item(name), quantity.value
         fields = {}
-        if item.get("measure") in MEASURES:
+        if item.get("measure") in ("count", "count_or_percent"):
             fields["unit"] = PERCENT if self._is_percent(quantity, name) else self._period(quantity) or period
         if name == "volume":
             fields["of"] = "cars" if book.cued(quantity, "cars") else "vehicles"

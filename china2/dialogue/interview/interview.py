@@ -8,11 +8,14 @@ from functools import cached_property
 
 from china2.api import DEFAULT_POLICY
 from china2.dialogue.interview.figures import FigureReader, units_shown
+from china2.dialogue.interview.leavings import leavings
 from china2.dialogue.interview.phrasebook import Phrasebook
 from china2.dialogue.interview.sketch import sketch
 from china2.dialogue.interview.told import DAILY, HOURLY, Told
 from china2.dialogue.interview.words import ANOTHER_STATE, has_phrase, told_in_words
 from china2.dialogue.language.answers import read_aside, read_choice, read_yes_no
+from china2.dialogue.language.meaning import Slots
+from china2.dialogue.pricing import lacks_price
 from china2.errors import InputError
 from china2.expert.impact import Place
 from china2.expert.land_use import kinds_of_use
@@ -79,10 +82,13 @@ class Interview:
         reason = (self._question.expects or {}).get("why")
         return (*([reason] if reason else []), *self._trace.why()[:1])
 
-    def answer(self, line: str, *, cued_only: bool = False) -> tuple[Interview, str | None]:
+    def answer(
+        self, line: str, *, cued_only: bool = False, request: Slots | None = None
+    ) -> tuple[Interview, str | None]:
         """The interview after a line, and what to say of it: None if the line was no answer at all.
 
         With `cued_only`, for a line that reads as some request, a number among other words must say what it is.
+        If the line opened the interview, `request` has its slots, and a land use needs no figure beside it.
         """
         aside = read_aside(line, knowledge=self.knowledge) if line.strip() else "default"
         if has_phrase(line, "all_defaults", self._book):
@@ -92,14 +98,17 @@ class Interview:
         if aside == "back":
             return (self.earlier, "") if self.earlier else (self, self._book.says("first"))
         try:
-            heard = None if aside else self._heard(line, cued_only)
+            heard = None if aside else self._heard(line, cued_only, request)
             if heard is None and (aside or (read_yes_no(line, knowledge=self.knowledge) and len(line.split()) < 4)):
                 heard = self._with_default()
             interview, said = heard or (self, None)
             objections = interview._concluding("objection")
         except InputError as error:
             return self, error.cause
-        return (self, objections[0]) if objections else (interview, said)
+        if objections or said is None:
+            return self, next(iter(objections), None)
+        doubts = (each for each in interview._concluding("doubt") if each not in self._concluding("doubt"))
+        return interview, " ".join([said, *doubts])
 
     @property
     def assumptions(self) -> tuple[str, ...]:
@@ -124,20 +133,23 @@ class Interview:
 
     @cached_property
     def _trace(self) -> Trace:
-        """Once the site can be drawn, the rules are told what its levels alone come to."""
+        """Once the site can be drawn, the rules are told what its levels come to, and if its wall has no price."""
         from china2.expert.analysis import Analysis
 
         facts = [Fact("in_units", system=self.units.value), *(each.fact(self.units) for each in self.told)]
         facts += [Fact("counted", unit=DAILY)] * any(each.fields.get("unit") == DAILY for each in self.told)
         reasoner = self.knowledge.reasoner(TOPIC)
         trace = reasoner.run(facts, unknown=self.unknown)
-        if trace.question or trace.first("objection") or trace.first("existing"):
+        if trace.question or trace.first("objection"):
             return trace
-        impacts = Analysis(self._drawn(trace), self.knowledge).impacts
+        study = self._drawn(trace)
+        impacts = Analysis(study, self.knowledge).impacts
         if all(each.criterion is None for each in impacts):
             return trace
-        impacted = sum(each.dwellings for each in impacts if each.impacted)
-        return reasoner.run([*facts, Fact("first_look", impacted=impacted)], unknown=self.unknown)
+        facts.append(Fact("first_look", impacted=sum(each.dwellings for each in impacts if each.impacted)))
+        if lacks_price(study):
+            facts.append(Fact("unpriced", unit=self.units.area))
+        return reasoner.run(facts, unknown=self.unknown)
 
     def _drawn(self, trace: Trace) -> Study:
         data = {"name": self._book.says("name"), **sketch(trace, self.units)}
@@ -149,16 +161,18 @@ class Interview:
         firings = self._trace.firings
         return tuple(each.because for each in firings if any(fact.kind == kind for fact in each.conclusions))
 
-    def _heard(self, line: str, cued_only: bool) -> tuple[Interview, str] | None:
+    def _heard(self, line: str, cued_only: bool, request: Slots | None) -> tuple[Interview, str] | None:
         book, asked = self._book, self.asked
         named = read_choice(line, book["phrases"]["units"], knowledge=self.knowledge)
         units = Units(named) if named else self.chosen_units or units_shown(line, book)
         period = next((each.fields["unit"] for each in self.told if each.item == "volume"), HOURLY)
         figures = FigureReader(book, asked, units or Units.US, period).read(line, cued_only=cued_only)
-        told = [*figures.told, *told_in_words(line, asked, figures.told, book)]
+        told = [*figures.told, *told_in_words(line, asked, figures.told, book, request is not None)]
         if not told and not named:
-            return None
-        said = [book.says("unplaced", figures=figures.unplaced)] * bool(figures.unplaced)
+            return (self, " ".join(figures.left_out)) if figures.left_out and not cued_only else None
+        unplaced = tuple(each for each in figures.unplaced if each not in (request or {}).values())
+        said = [*figures.left_out, *[book.says("unplaced", figures=unplaced)] * bool(unplaced)]
+        said += leavings(line, told, book)
         if (another := Told("state", ANOTHER_STATE)) in told:
             told[told.index(another)] = Told("state", DEFAULT_POLICY, assumed=True)
             said.append(book.says("another_state"))

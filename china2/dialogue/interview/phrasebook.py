@@ -36,6 +36,12 @@ class Phrasebook:
         beside = {*(f"={concept}" for concept in quantity.concepts), *words_beside(quantity)}
         return any(not beside.isdisjoint(self["cues"][cue]) for cue in cues)
 
+    def follows(self, quantity: Quantity, *cues: str) -> bool:
+        """Whether the word just after the number is of one of these cues, or there is none."""
+        word = quantity.following
+        known = {*(f"={concept}" for concept in word.concepts), *word.text.split()}
+        return not word.text[:1].isalpha() or any(not known.isdisjoint(self["cues"][cue]) for cue in cues)
+
 
 def words_beside(quantity: Quantity) -> Iterable[str]:
     return (word for phrase in quantity.words for word in phrase.split())

@@ -18,13 +18,14 @@ def sketch(trace: Trace, units: Units) -> dict[str, Any]:
         trace.all(kind)[0] for kind in ("road", "homes_drawn", "wall_line", "standards", "surface")
     )
     half_line = homes["span"] / 2 + line["past"]
+    price = {"unit_cost": fact["value"]} if (fact := trace.first("unit_cost")) else {}
     return {
         "units": units.value,
         "ground": surface["ground"],
         "roadways": list(_roadways(road, trace, half_line + max(road["reach"], 3 * line["past"]))),
         "receptors": list(_receptors(homes, trace)),
         "building_rows": list(_building_rows(homes)),
-        "barriers": [_barrier(line, standards, half_line)],
+        "barriers": [_barrier(line, standards, half_line) | price],
     }
 
 

@@ -13,7 +13,7 @@ HOURLY, DAILY, PERCENT = "an hour", "a day", "percent"
 
 @dataclass(frozen=True)
 class Told:
-    """`item` is a fact of rules/interview/. A length or a speed is in `units`, whatever the study's are."""
+    """`item` is a fact of rules/interview/. Its figure is in `units`, whatever the study's are."""
 
     item: str
     value: float | str
@@ -24,12 +24,16 @@ class Told:
 
     @property
     def has_units(self) -> bool:
-        return self.measure in ("length", "speed")
+        return self.measure in ("length", "speed", "unit_cost")
 
     def fact(self, units: Units) -> Fact:
         if self.measure == "length":
             length = round(units.length_from(float(self.value), self.units), 2)
             return Fact(self.item, value=length, size=abs(length), unit=units.length, **self.fields)
+        if self.measure == "unit_cost":
+            return Fact(
+                self.item, value=round(float(self.value) * (units.metres / self.units.metres) ** 2, 2), unit=units.area
+            )
         if self.measure == "speed":
             return Fact(self.item, value=round(units.speed_from(float(self.value), self.units), 1), unit=units.speed)
         return Fact(self.item, value=self.value, **self.fields)

@@ -14,7 +14,7 @@ from china2.expert.land_use import kinds_of_use
 ANOTHER_STATE = "another"
 
 
-def told_in_words(line: str, asked: str, figures: Sequence[Told], book: Phrasebook) -> Iterator[Told]:
+def told_in_words(line: str, asked: str, figures: Sequence[Told], book: Phrasebook, opening: bool) -> Iterator[Told]:
     """A word that could mean something else, as "concrete" could, counts only for the question that was put."""
     knowledge, given = book.knowledge, {each.item for each in figures}
     ground = read_value(line, "ground", knowledge=knowledge) if asked == "ground" else None
@@ -30,8 +30,10 @@ def told_in_words(line: str, asked: str, figures: Sequence[Told], book: Phrasebo
         own = read_choice(line, list(knowledge.files("policies")), knowledge=knowledge) if asked == "state" else None
         if state := read_value(line, "policy_name", knowledge=knowledge) or own:
             yield Told("state", state)
-    uses = kinds_of_use(line, knowledge)
-    in_passing = figures and asked in book["phrases"]["before_the_homes"] and {*uses} & {*book["phrases"]["places"]}
+    uses = kinds_of_use(re.sub(book["phrases"]["no_place"], " ", line, flags=re.IGNORECASE), knowledge)
+    in_passing = (
+        (figures or opening) and asked in book["phrases"]["before_the_homes"] and {*uses} & {*book["phrases"]["places"]}
+    )
     if asked == "homes" or in_passing:
         yield from _land_use(line, uses, "homes" in given, book)
 
@@ -42,7 +44,7 @@ def _land_use(line: str, uses: Sequence[str], counted: bool, book: Phrasebook) -
     if uses and uses != ("home",):
         yield Told("use", uses[0])
     singular = has_phrase(line, "single", book) and re.search(r"\b(home|house|residence|dwelling)\b", line.lower())
-    if uses and not counted and (uses != ("home",) or singular):
+    if uses == ("home",) and singular and not counted:
         yield Told("homes", 1)
 
 

@@ -125,6 +125,12 @@ def read_number(
     return fitting[0].value
 
 
+def names_another_level(line: str, *, knowledge: Knowledge = BUILT_IN) -> bool:
+    """Whether a level is other than the loudest hour's Leq, outdoors and with no wall: "61 Ldn", "61 with the wall"."""
+    present = concepts_in(_tokens(line, _NOBODY, knowledge))
+    return bool(present & load_grammar(knowledge).sets["other_levels"]) or ("wall" in present and "not" not in present)
+
+
 def read_value(line: str, slot: str, *, knowledge: Knowledge = BUILT_IN) -> str | None:
     """The value that the line gives for a slot with words of its own, such as "land_use", "ground" or "policy_name"."""
     lexicon = load_lexicon(knowledge)

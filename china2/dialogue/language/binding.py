@@ -6,8 +6,8 @@ import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from china2.dialogue.language import traffic_slots
 from china2.dialogue.language.catalogue import Request
-from china2.dialogue.language.changes import change_in
 from china2.dialogue.language.grammar import Grammar, concepts_in
 from china2.dialogue.language.meaning import ALL_PANELS, Context
 from china2.dialogue.language.names import names_of
@@ -139,9 +139,16 @@ class Binding:
             return known if not self.present & {"existing", "predicted"} else []
         return [index for index in known if at(self.tokens, index - 1).has("at") and quantities > 1][:1]
 
+    @property
+    def names_every_barrier(self) -> bool:
+        named = {name for token in self.tokens if token.has("$barrier") for name in token.value}
+        return named >= set(self.context.barriers) and not (len(named) > 1 and "compare" in self.present)
+
     def barrier(self, slot: str) -> str | None:
+        if self.names_every_barrier:
+            self.take("$barrier")
         named = self.take_one("$barrier")
-        return named[0] if named and len(self.context.barriers) > 1 else None
+        return named[0] if named else None
 
     def panels(self, slot: str) -> Any:
         places = panels_meant(self.tokens) if self.request.acts else self.free("$panels")
@@ -150,7 +157,8 @@ class Binding:
         numbers = [number for value in values if value != ALL_PANELS for number in value]
         if values:
             return numbers or (ALL_PANELS if slot in self.request.needs else None)
-        if not self.request.acts and (bare := [token.value for token in self.take("$number", "$ordinal")]):
+        about_panels = not self.request.acts and self.request.intent != "show_cost"
+        if about_panels and (bare := [token.value for token in self.take("$number", "$ordinal")]):
             return [int(number) for number in bare]
         if self.take("that_panel"):
             return list(self.context.last_panels) or None
@@ -205,16 +213,9 @@ class Binding:
         self.strange(slot, "$strange_policy")
         return sorted({token.value[0] for token in self.take("$policy")}) or None
 
-    def named(self, slot: str) -> str | None:
-        named = self.take_one(f"${slot}")
-        if slot == "roadway":
-            self.strange(slot)
+    def example(self, slot: str) -> str | None:
+        named = self.take_one("$example")
         return str(named[0]) if named else None
-
-    def change(self, slot: str) -> dict[str, float] | None:
-        change, used = change_in(self.tokens, speed=self.request.intent == "change_speed")
-        self.used.update(used)
-        return change
 
 
 def _shared_scale(members: Sequence[Token]) -> float:
@@ -226,7 +227,10 @@ def _shared_scale(members: Sequence[Token]) -> float:
 
 _BINDERS: dict[str, Callable[[Binding, str], Any]] = {
     **dict.fromkeys(_LABELLED_LEVELS, Binding.labelled_level),
-    **dict.fromkeys(("roadway", "example"), Binding.named),
+    **dict.fromkeys(("least", "original"), lambda binding, slot: bool(binding.take(slot)) or None),
+    "example": Binding.example,
+    "roadway": traffic_slots.roadway,
+    "vehicle": traffic_slots.vehicle,
     "receptors": Binding.receptors,
     "barrier": Binding.barrier,
     "panels": Binding.panels,
@@ -235,7 +239,7 @@ _BINDERS: dict[str, Callable[[Binding, str], Any]] = {
     "end": Binding.end,
     "policy": Binding.policy,
     "policies": Binding.policies,
-    "change": Binding.change,
+    "change": traffic_slots.change,
     "count": lambda binding, slot: binding.take_one("$count"),
     "file": lambda binding, slot: binding.take_one("$file"),
 }

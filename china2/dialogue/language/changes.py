@@ -1,4 +1,4 @@
-"""How a volume or a speed is to change: by a factor, by an amount or to a value."""
+"""How a volume or a speed is to change: by a factor, by an amount, to a value or to a share of all the traffic."""
 
 from __future__ import annotations
 
@@ -22,10 +22,24 @@ def change_in(tokens: Sequence[Token], *, speed: bool) -> tuple[dict[str, float]
     index = amounts[0]
     old = [place for place, token in enumerate(tokens) if token.has("$from")]
     hourly = [place for place, token in enumerate(tokens) if token.has("unit:per_hour") and not speed]
+    if not speed and _is_share(tokens, index, moves=up or down):
+        return {"share": tidy(tokens[index].value / 100)}, [index, *old]
     change = _change(tokens[index], at(tokens, index - 1), up - down)
     if change is None or (up and down) or ("by" not in change and min(change.values()) < 0):
         return None, [index]
     return {name: tidy(value) for name, value in change.items()}, [index, *old, *hourly]
+
+
+def _is_share(tokens: Sequence[Token], index: int, *, moves: bool) -> bool:
+    """ "Trucks rise to 20%" and "trucks are 20% of the traffic"; but not "trucks fall to 50% of today's"."""
+    amount, rest = tokens[index], concepts_in(tokens[index + 1 :])
+    if not amount.has("$percent") or amount.has("$by") or amount.value > 100 or "vehicle" not in concepts_in(tokens):
+        return False
+    if at(tokens, index + 1).has("of"):
+        return (
+            "traffic" in rest and not rest & {"existing", "predicted", "previous"} and (amount.has("$to") or not moves)
+        )
+    return not amount.has("$fraction") and (at(tokens, index - 1).has("to") or (amount.has("$to") and not moves))
 
 
 def _above(tokens: Sequence[Token], index: int) -> bool:
@@ -40,7 +54,7 @@ def _change(amount: Token, before: Token, direction: int) -> dict[str, float] | 
     if amount.has("$percent"):
         share = amount.value / 100
         if (before.has("to") and not amount.has("$by")) or (not direction and amount.has("$fraction")):
-            return {"factor": share}
+            return {"factor": share} if direction * (share - 1) >= 0 else None
         return {"factor": 1 + direction * share} if direction else None
     if amount.has("$to") or not (direction or amount.has("$by")):
         return {"to": amount.value}

@@ -39,6 +39,16 @@ class Pattern:
         return all(_follows(tokens, first, second) for first, second in self.sequences)
 
 
+@dataclass(frozen=True)
+class Qualifier:
+    """Words that change what is asked, and what to say where they cannot be honoured."""
+
+    concept: str
+    says: str
+    of: tuple[str, ...] = ()
+    """The requests to which they matter, if not to all."""
+
+
 def _follows(tokens: Sequence[Token], first: Concepts, second: Concepts) -> bool:
     """Adjacent, but for articles and padding: "a nice wall" is `a>wall`."""
     kept = [t for t in tokens if t.concepts & (first | second) or not t.has("filler", "a", "best", "aim", "noise")]
@@ -57,6 +67,12 @@ class Grammar:
         self.requests = catalogue(knowledge)
         self.slots: Mapping[str, Mapping[str, Any]] = knowledge.data("language/requests.yaml")["slots"]
         self.messages: Mapping[str, str] = common["messages"]
+        self.qualifiers = tuple(
+            Qualifier(concept, entry)
+            if isinstance(entry, str)
+            else Qualifier(concept, entry["says"], tuple(entry["of"]))
+            for concept, entry in common["qualifiers"].items()
+        )
         self.when_lost: Sequence[str] = common["when_lost"]
         self.never_bare_terms: Sequence[str] = common["never_bare_terms"]
         self.may_be_stated: Sequence[str] = common["may_be_stated"]

@@ -18,10 +18,18 @@ def near_enough(reading: Reading, tokens: Sequence[Token], grammar: Grammar) -> 
     acts = reading.request.acts and not reading.request.only_supposed
     if acts or reading.lacks or reading.request.kind == "courtesy" or concepts_in(left) & grammar.sets["weighty"]:
         return False
+    if reading.request.acts and _narrows(left, tokens, grammar):
+        return False
     beside = (at(tokens, index + side) for index, token in enumerate(tokens) if token in left for side in (-1, 1))
     if any(token.has("$quantity") for token in beside):
         return False  # it may be the number's unit
     return _names_nothing_else(reading, tokens, grammar) or _is_about_the_study(left, tokens, grammar)
+
+
+def _narrows(left: Sequence[Token], tokens: Sequence[Token], grammar: Grammar) -> bool:
+    """Whether the words pick out a part of the traffic or the site: "school traffic", "in each direction"."""
+    following = (at(tokens, index + 1) for index, token in enumerate(tokens) if token in left and not token.concepts)
+    return bool(concepts_in(left) & grammar.sets["parts"]) or any(token.has("vehicle") for token in following)
 
 
 def _names_nothing_else(reading: Reading, tokens: Sequence[Token], grammar: Grammar) -> bool:

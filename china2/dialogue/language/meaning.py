@@ -11,7 +11,9 @@ from china2.study.units import Units
 Slots = Mapping[str, Any]
 """The details of a request, as JSON values. knowledge/language/requests.yaml says what each holds."""
 
-Refusal = Literal["empty", "too_long", "negated", "question", "statement", "several", "unclear", "off_topic"]
+Refusal = Literal[
+    "empty", "too_long", "negated", "question", "statement", "several", "narrowed", "unclear", "off_topic"
+]
 
 ALL_PANELS = "all"
 SUPPOSE = "suppose"
@@ -34,6 +36,12 @@ class Understanding:
     """The question that would complete the request, or the reason for a refusal."""
     corrections: tuple[tuple[str, str], ...] = ()
     """Each misspelt word, with what it was read as."""
+    caveats: tuple[str, ...] = ()
+    """Sentences on the words that the answer will not allow for. They must be shown with it."""
+    cues: frozenset[str] = frozenset()
+    """Concepts of the line that fill no slot and may still matter, such as `raise` in "raise panel 4 to 10 ft"."""
+    nearly: tuple[Understanding, ...] = ()
+    """The requests that an unclear line might make without the words that could not be placed."""
 
     @property
     def complete(self) -> bool:

@@ -11,6 +11,7 @@ from china2.dialogue.language.catalogue import Request
 from china2.dialogue.language.grammar import Concepts, Grammar, concepts_in
 from china2.dialogue.language.meaning import Context, Refusal, Understanding
 from china2.dialogue.language.mood import objection
+from china2.dialogue.language.qualifiers import Unheeded, unheeded
 from china2.dialogue.language.references import number_run
 from china2.dialogue.language.tokens import Token, joined
 
@@ -30,6 +31,9 @@ class Reading:
     """How much of the line the pattern asked for."""
     objection: Refusal | None = None
     """Why the tokens are no order, though they hold the words of one."""
+    unheeded: Unheeded = ()
+    """Words that change what is asked, for which the request has no slot."""
+    cues: Concepts = frozenset()
 
     @property
     def whole(self) -> bool:
@@ -75,7 +79,8 @@ def _readings(tokens: Sequence[Token], context: Context, grammar: Grammar) -> It
             left += tuple(token for token in commands if token.concepts.isdisjoint(pattern.accounts_for))
         against = None if supposed or left else objection(request, tokens, grammar)
         evidence = pattern.size + len(binding.used)
-        yield Reading(request, binding.slots, binding.unknown, left, supposed, evidence, against)
+        spare, cues = unheeded(binding, pattern.accounts_for), present & grammar.sets["cues"]
+        yield Reading(request, binding.slots, binding.unknown, left, supposed, evidence, against, spare, cues)
 
 
 def _unexplained(binding: Binding, accounted: Concepts) -> tuple[Token, ...]:
@@ -104,7 +109,14 @@ def continued(earlier: Understanding, tokens: Sequence[Token], context: Context,
             return None  # "and 5" may be a panel or an amount
         binding.slots.pop("panels", None)  # naming the barrier does not mean all of it
     tentative = request.supposable and "suppose" in binding.present
-    return Reading(request, {**change.slots, **binding.slots}, binding.unknown, supposed=bool(supposed) or tentative)
+    return Reading(
+        request,
+        {**change.slots, **binding.slots},
+        binding.unknown,
+        supposed=bool(supposed) or tentative,
+        unheeded=unheeded(binding, ()),
+        cues=(binding.present & grammar.sets["cues"]) | (earlier.cues if earlier.missing else frozenset()),
+    )
 
 
 def as_answer(tokens: Sequence[Token], earlier: Understanding, change: Understanding) -> list[Token]:

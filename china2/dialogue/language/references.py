@@ -31,7 +31,8 @@ def panels_at(tokens: Sequence[Token], start: int) -> Found:
     if tokens[start].has("all") and (end := _noun_after(tokens, start + 1)) and not _numbered_after(tokens, end):
         return joined(tokens[start:end], ["$panels", "all_panels"], ALL_PANELS), end
     found = _numbered(tokens, start) or _first_or_last(tokens, start) or _ordinals(tokens, start)
-    return found and (joined(tokens[start : found[1]], ["$panels"], found[0]), found[1])
+    concepts = ["$panels", *["$from_end"] * tokens[start].has("$first", "from_last")]
+    return found and (joined(tokens[start : found[1]], concepts, found[0]), found[1])
 
 
 def bare_panels_at(tokens: Sequence[Token], start: int) -> Found:

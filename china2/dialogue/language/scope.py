@@ -36,7 +36,9 @@ def means_only_some(tokens: Sequence[Token]) -> bool:
     """ "Some of the panels" and "the tall panels" are not the whole wall."""
     for place in (index for index, token in enumerate(tokens) if token.has("panel")):
         before = at(tokens, place - 1)
-        described = before.has("tall", "comparative", "beside") and at(tokens, place - 2).has("the")
+        described = (before.has("tall", "comparative", "beside") or before.text == "new") and at(tokens, place - 2).has(
+            "the"
+        )
         if described or before.has("$count") or any(t.has("some") for t in tokens[max(place - _LOOK_BACK, 0) : place]):
             return True
     return False

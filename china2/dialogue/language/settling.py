@@ -8,6 +8,7 @@ from typing import Any
 from china2 import limits
 from china2.dialogue.language.grammar import Grammar
 from china2.dialogue.language.meaning import ALL_PANELS, SUPPOSE, Context, Understanding
+from china2.dialogue.language.qualifiers import quoted
 from china2.dialogue.language.reading import Reading
 
 _MOST_CHOICES = 12
@@ -15,7 +16,13 @@ _MOST_CHOICES = 12
 
 def settle(reading: Reading, context: Context, grammar: Grammar) -> Understanding:
     """The request with canonical slots, or with what must be asked before it can be acted on."""
-    request = reading.request
+    request, unheeded = reading.request, dict(reading.unheeded)
+    caveats = tuple(dict.fromkeys(unheeded.values()))
+    if caveats and request.acts:
+        return Understanding(refusal="narrowed", message=grammar.messages["narrowed"].format(reason=" ".join(caveats)))
+    left = (token for token in reading.unexplained if token not in unheeded)
+    if strays := [token for token in left if token.concepts.isdisjoint(grammar.sets["idle"])]:
+        caveats += (grammar.messages["passed_over"].format(words=quoted(strays)),)
     slots = {**request.defaults, **reading.slots}
     unknown = dict(reading.unknown)
     ambiguous = _settle_barrier(slots, context)
@@ -32,6 +39,8 @@ def settle(reading: Reading, context: Context, grammar: Grammar) -> Understandin
         missing,
         tuple(unknown.values()),
         message=_question(missing[0], unknown, count, context, grammar) if missing else "",
+        caveats=caveats,
+        cues=reading.cues,
     )
 
 

@@ -11,17 +11,17 @@ from china2.dialogue.language.grammar import Grammar, concepts_in, load_grammar
 from china2.dialogue.language.leeway import near_enough
 from china2.dialogue.language.lexicon import Lexicon, load_lexicon
 from china2.dialogue.language.meaning import Context, Refusal, Understanding
+from china2.dialogue.language.qualifiers import quoted
 from china2.dialogue.language.reading import Reading, continued, readings
 from china2.dialogue.language.retrying import respellings, retaggings
 from china2.dialogue.language.settling import settle
 from china2.dialogue.language.spelling import Corrections
 from china2.dialogue.language.tagging import tag, words_of
 from china2.dialogue.language.terms import term_asked
-from china2.dialogue.language.tokens import Token, printable
+from china2.dialogue.language.tokens import Token
 from china2.knowledge import BUILT_IN, Knowledge
 
 _NEAREST = 3
-_WORDS_NAMED = 4
 
 
 def understand(line: str, context: Context | None = None, knowledge: Knowledge = BUILT_IN) -> Understanding:
@@ -139,8 +139,8 @@ def _lost(tokens: Sequence[Token], found: Sequence[Reading], grammar: Grammar) -
     if any(all(token.has("ask", "past", "why", "what", "how") for token in rest) for rest in changes):
         return _refused("question", grammar, nearest=nearest)
     if found and (ours or all(token.concepts for token in left)) and "off_topic" not in concepts:
-        words = ", ".join(f'"{printable(token.typed)[:40]}"' for token in left[:_WORDS_NAMED])
-        return _refused("unclear", grammar, nearest=nearest, words=words)
+        nearly = tuple(Understanding(each.request.intent, {**each.request.defaults, **each.slots}) for each in found)
+        return replace(_refused("unclear", grammar, nearest=nearest, words=quoted(left)), nearly=nearly)
     return _refused("off_topic", grammar, nearest=nearest)
 
 

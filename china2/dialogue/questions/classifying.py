@@ -9,7 +9,7 @@ from typing import Any
 from rich.console import RenderableType
 
 from china2.dialogue import reasons
-from china2.dialogue.language.answers import read_aside
+from china2.dialogue.language.answers import names_another_level, read_aside
 from china2.dialogue.language.meaning import Slots, Understanding
 from china2.dialogue.lone_place import AnotherCriterion, read_level
 from china2.dialogue.turn import Heard, Response, Turn
@@ -83,6 +83,8 @@ class Classifying:
             words = " ".join(line.split())
             Classifier(turn.policy, turn.knowledge).category_of(words)
             return words
+        if self.wanted != "criterion" and names_another_level(line, knowledge=turn.knowledge):
+            raise turn.refusal("another_level")
         if (level := read_level(turn, line)) is None:
             raise turn.refusal("not_a_level")
         return level

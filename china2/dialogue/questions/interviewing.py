@@ -57,16 +57,16 @@ class Interviewing:
             name = understanding.slots["policy"]
             interview = self.interview.under(load_policy(name, knowledge=turn.knowledge))
             used = turn.words("interview.policy", policy=name)
-            return Heard(intent, understanding.slots, lambda turn: self._go_on(turn, interview, used))
+            return Heard(intent, understanding.slots, lambda turn: self.go_on(turn, interview, used))
         interview, said = self.interview.answer(line, cued_only=intent not in MUCH_LIKE_ANSWERS)
         if said is None and intent not in (None, "yes", "no"):
             return None
         slots = {each.item: each.value for each in interview.told if each not in self.interview.told}
         heard_as = "back" if aside == "back" else None if said is None else "answer"
         reply = turn.words("interview.lost") if said is None else said
-        return Heard(heard_as, {} if aside == "back" else slots, lambda turn: self._go_on(turn, interview, reply))
+        return Heard(heard_as, {} if aside == "back" else slots, lambda turn: self.go_on(turn, interview, reply))
 
-    def _go_on(self, turn: Turn, interview: Interview, said: str) -> Response:
+    def go_on(self, turn: Turn, interview: Interview, said: str) -> Response:
         parts: list[RenderableType] = [text(said, "yellow" if interview is self.interview else "")] if said else []
         if interview.prompt is not None:
             return Response(parts, state=replace(turn.state, question=replace(self, interview=interview)))
@@ -97,6 +97,26 @@ def start_interview(turn: Turn, waiting: Understanding = DESIGN) -> Response:
     return Response(parts, state=state)
 
 
+def describing_a_site(turn: Turn, line: str, understanding: Understanding) -> Heard | None:
+    """With nothing open, "I need a wall for a school" starts the interview, and is its first answer."""
+    wanted = next((each for each in understanding.nearly if each.intent == "design"), None)
+    if wanted is None or turn.work.study or turn.state.question:
+        return None
+    opening = start_interview(turn, wanted)
+    state = opening.state or turn.state
+    if "design" in turn.workspace.barred or not isinstance(question := state.question, Interviewing):
+        return None
+    interview, said = question.interview.answer(line, cued_only=True, request=wanted.slots)
+    if said is None:
+        return None
+
+    def serve(turn: Turn) -> Response:
+        response = question.go_on(replace(turn, state=state), interview, said)
+        return replace(response, parts=[*opening.parts, *response.parts])
+
+    return Heard(wanted.intent, wanted.slots, serve)
+
+
 def _carry_on(turn: Turn, interview: Interview, waiting: Understanding) -> Response:
     """Open the interview's study, and serve the request that waited for it."""
     from china2.dialogue.handlers.routes import handler_of
@@ -108,7 +128,9 @@ def _carry_on(turn: Turn, interview: Interview, waiting: Understanding) -> Respo
     wishes = before.wishes if before.study is None else None
     if wishes and wishes.max_height is not None:
         wishes = replace(wishes, max_height=study.units.length_from(wishes.max_height, turn.units))
-    work = Work(study, before.policy, wishes=wishes, sketched=True, made_by=turn.words("interview.made_by"))
+    work = Work(
+        study, before.policy, wishes=wishes, original=study, sketched=True, made_by=turn.words("interview.made_by")
+    )
     slots = _in_units(waiting, turn, study)
     turn = replace(turn, state=turn.state.begun_afresh(work), slots=slots)
     opened = turn.line("interview.done", study=study_in_words(turn)), bullets(interview.assumptions), text("")
@@ -119,7 +141,9 @@ def _carry_on(turn: Turn, interview: Interview, waiting: Understanding) -> Respo
         response = Response([text(str(error), "yellow")])
     state = response.state or turn.state
     if waiting.intent == "design":
-        state = replace(state, question=ask_where_to_save(replace(turn, state=state)))
+        state = replace(
+            state, question=replace(ask_where_to_save(replace(turn, state=state)), reasons=response.reasons)
+        )
     return replace(response, parts=[*opened, *response.parts], state=state)
 
 

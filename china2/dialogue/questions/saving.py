@@ -10,6 +10,7 @@ from rich.console import RenderableType
 
 from china2.dialogue.language.answers import read_aside, read_yes_no
 from china2.dialogue.language.meaning import Understanding
+from china2.dialogue.state import Reasons
 from china2.dialogue.storing import free_name, may_write, path_of, write
 from china2.dialogue.turn import Heard, Response, Turn
 
@@ -45,6 +46,8 @@ class WhereToSave:
     if_dropped: str
     path: Path
     leaving: bool
+    reasons: Reasons = ()
+    """Those of the answer that came with the question, for a "why" once it is settled."""
 
     def why(self, turn: Turn) -> Iterable[RenderableType]:
         return [turn.line("why.save")]
@@ -54,6 +57,7 @@ class WhereToSave:
         named = understanding.slots.get("file") if understanding.intent == "save" else _file_alone(line, understanding)
         if named is None and not self.leaving and understanding.intent is None and not aside and agreed is None:
             named = line.strip() if len(line.split()) == 1 and line.isprintable() else None
+            named = named if named and any(map(str.isalpha, named)) else None
         if named is not None:
             return Heard("save", {"file": named}, lambda turn: save_to(turn, path_of(named), self.leaving))
         if agreed or aside == "default" or not line.strip() or understanding.intent == "save":
@@ -91,7 +95,7 @@ def leave(turn: Turn, farewell: str = "leaving.goodbye") -> Response:
 
 
 def _written(turn: Turn, path: Path, leaving: bool) -> Response:
-    response = write(turn, path)
+    response = replace(write(turn, path), reasons=_standing_reasons(turn))
     state = response.state or turn.state
     if isinstance(state.question, WhereToSave | WhetherToReplace):
         state = replace(state, question=None)
@@ -105,7 +109,13 @@ def _written(turn: Turn, path: Path, leaving: bool) -> Response:
 
 
 def _closed(turn: Turn, said: RenderableType) -> Response:
-    return Response([said], state=replace(turn.state, question=None))
+    return Response([said], _standing_reasons(turn), replace(turn.state, question=None))
+
+
+def _standing_reasons(turn: Turn) -> Reasons:
+    """Saving needs no explaining, so "why" is still about the answer before it."""
+    question = turn.state.question
+    return (question.reasons if isinstance(question, WhereToSave) else ()) or turn.state.reasons
 
 
 def _agreed(turn: Turn, line: str, understanding: Understanding) -> bool | None:

@@ -31,6 +31,7 @@ patterns:
       - add max|constraint_word $money +add
       - max MONEY hold>lower|cost +lower
     also: max hold cost budget all set allow ensure constraint_word design construction
+    never: each_one area
 
   require_benefit:
     when:
@@ -82,14 +83,14 @@ patterns:
       - existing LEVEL level|noise|$level|RECEPTOR|set|be !predicted !criterion !cost !PANELS
       - existing>LEVEL !predicted
       - set existing level
-    also: existing set level noise receptor
+    also: existing set level noise receptor all
 
   set_predicted:
     when:
       - predicted LEVEL level|noise|$level|RECEPTOR !criterion !PANELS !WALL
       - predicted>LEVEL !WALL !PANELS !panel
       - set predicted level
-    also: predicted set level noise receptor
+    also: predicted set level noise receptor all
 
   set_land_use:
     when:
@@ -218,6 +219,7 @@ patterns:
   set_material:
     when: [material !ground_word !pavement_word !road, set material_word]
     also: set material_word panel all all_panels ensure prefer
+    never: height
 
   change_speed:
     when:

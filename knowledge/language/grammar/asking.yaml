@@ -68,6 +68,17 @@ patterns:
       - which|how_many receptor|wall help !panel !should
     also: benefit receptor count_as list
 
+  show_unimpacted:
+    when: [not>impact which|how_many|show|list|what receptor|which|ones !RECEPTOR !WHY !benefit !if]
+    also: impact receptor count_as list
+
+  show_unbenefited:
+    when:
+      - not>benefit which|how_many|show|list|what receptor|which|ones !RECEPTOR !WHY !cost !if
+      - not>get benefit which|how_many|show|list !RECEPTOR !WHY !cost !if
+      - which|how_many|show|list miss benefit !RECEPTOR !WHY !cost !if !not
+    also: benefit receptor count_as list impacted
+
   show_contributions:
     when:
       - contribute panel|noise|RECEPTOR|most|WH|show !suppose !if
@@ -75,6 +86,7 @@ patterns:
       - panel most passes_sound|noise|impact|level
       - classify panel RECEPTOR
       - most panel RECEPTOR
+      - least panel passes_sound|noise|RECEPTOR
     also: contribute panel most max passes_sound level receptor impact classify over list
 
   show_levels:
@@ -87,6 +99,9 @@ patterns:
       - show receptor !summary
       - predicted !cost !WALL
       - show|describe $receptors !design
+      - which|what>receptor loudness !panel !RECEPTOR
+      - loudness>receptor !panel !RECEPTOR
+      - which loudness:quietest !panel
     also: level reduction predicted receptor benefit list count_as
 
   check_feasible:
@@ -117,6 +132,8 @@ patterns:
       - how_much !noise
       - how>tall cost !height +tall
       - ask max>cost +max
+      - cost PANELS !max
+      - how_much PANELS !tall !height !reduction !benefit !noise
     also: cost unit_cost construction area benefit receptor last
 
   compare_policies:
@@ -199,6 +216,7 @@ patterns:
       - how>long
       - $panels !set !why
       - which|what panel max +max
+      - stature panel !contribute !level !RECEPTOR
     also: height tall panel list long
 
   show_profile:
@@ -211,7 +229,7 @@ patterns:
 
   show_traffic:
     when: [ASKING traffic|vehicle|speed|road !effect !impact !noise !if !AMOUNT !raise !lower !more !less, traffic !noise !impact]
-    also: traffic vehicle speed road volume drive $roadway suppose
+    also: traffic vehicle speed road volume drive side suppose
 
   list_policies:
     when: [policies, what|which policy supported !set]

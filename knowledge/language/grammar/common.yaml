@@ -39,14 +39,22 @@ sets:
     not decline except off_topic raise lower remove extend shorten max over undo redo restart bye saving suppose $panels $receptors
     $unknown $file $policy $quantity $list feasible reasonable impact benefit why compare summary vehicle speed kind:berm $strange_policy min past panel
     $command condition forbid
+  # The reply names the words that were left, unless they are of these, which narrow nothing.
+  idle: set nudge person start pass
+  # Nor may a supposition leave one of these.
+  parts: end middle land_use ground pavement
   # It may also leave two of our own words unexplained if it holds one of these.
   keywords: summary explain compare improve suggest contribute feasible reasonable cost impact classify why
   never_stray: $order person disapproval
   # Phrases with these are never read word by word.
-  indivisible: forbid beside off_topic past ask not except suppose unsure may replacing because min that_panel condition later might pause was as_is
+  indivisible: forbid beside off_topic past ask not except suppose unsure may replacing because min that_panel condition later might pause was as_is road_part period by_at_most level_top
   # A line with one of these verbs is a request of its own, and no answer to a question of ours.
   doing: raise lower remove extend shorten set max ensure save open keep design ban
   urging: URGING
+  # A level given with one of these is not the one that a classification asks for.
+  other_levels: period ldn other_metric
+  # These fill no slot, since the request is the same without them, but its handler is told of them.
+  cues: raise lower take_off as_well any_truck all design $from_end
   # A doubtful word is never read as one of these, which would either hide it or make up a figure.
   never_guessed: filler stakeholder agree praise hello thanks study cardinal ordinal scale denominator
   # A change that names what it changes may also hold these.
@@ -73,7 +81,7 @@ sets:
   # Or it may be a few words with none of these, which could narrow the request or put it off.
   narrowing: >-
     $receptors $panels $barrier $roadway $file $policy end side middle land_use vehicle material kind:berm unit later not
-    decline aim max min
+    decline aim max min direction period road_part
   # "It" may stand for one of these in a remark before it.
   antecedents: $panels $receptors $barrier $file criterion
   purposes: help benefit improve saving pass ensure lower reduction check blocking  # "… to help R2" is a reason
@@ -131,7 +139,32 @@ withdrawing: [undo, discard, restart, bye]  # a complaint after one of these is 
 
 never_bare_terms: [impacted, benefited, cost, summary, impacts, verdict]  # "what is impacted" asks for a list
 
+# A word of one of these concepts changes what is asked. Unless a slot takes it or the pattern names it, a change is
+# refused with its sentence, and the answer to a question starts with it. One with `of` matters to those requests
+# alone, and there only a slot can take it.
+qualifiers:
+  $barrier: "I design, limit and judge all the barriers together, so I cannot do that for {words} alone."
+  $roadway: &one_road "I cannot do that for {words} alone."
+  direction: *one_road
+  road_part: "I know the traffic by roadway, so I cannot single out {words}."
+  period: "The study holds one hour of one year, so I cannot allow for {words}."
+  original: 'I cannot do that for {words}. "compare with the original" shows the study as it was opened, and "restart" returns to it.'
+  least: "I cannot rank these by {words}."
+  averaged: "I work with each panel's own height, so I cannot allow for {words}."
+  except: {of: [change_volume, change_speed], says: 'I cannot allow for {words}: name the vehicles that change.'}
+  vehicle: {of: [change_volume, change_speed], says: 'I make one change at a time, so I cannot allow for {words} too.'}
+  level_top: {of: [design], says: 'I cannot hold a design to {words}. "set all panels to 14" tries one height.'}
+  only: {of: [require_benefit, keep], says: "I cannot leave the rest out, as {words} asks."}
+  nearby: {of: [set_land_use], says: "A receptor takes its own land use, and not that of what it is {words}."}
+  previous:
+    of: [show_cost, check_feasible, check_reasonable, show_verdict, summary]
+    says: 'This is the wall as it stands. If {words} meant an earlier one, "compare" shows it.'
+  still: &unwalled {of: [show_impacted], says: "I count impacts on the predicted level with no wall, and not by {words}."}
+  present_day: *unwalled
+
 messages:
+  narrowed: "{reason} I have done nothing."
+  passed_over: "I have passed over {words}, which I could not place."
   empty: "Type a request, or list to see what I can do."
   too_long: "That line is over {limit:,} characters. Please say it more briefly."
   negated: "That says what not to do, so I have done nothing."

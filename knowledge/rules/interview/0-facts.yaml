@@ -3,7 +3,8 @@
 # and the default's other fields. knowledge/language/interview.yaml says how answers are worded.
 #
 # The rules conclude `road`, `flow`, `homes_drawn`, `wall_line` and `judged_by`, from which the study is drawn.
-# The `because` of an `assumption` is told to the user and saved with the study; that of an `objection` turns an answer down.
+# The `because` of an `assumption` is told to the user and saved with the study; that of an `objection` turns an answer down,
+# and that of a `doubt` is said once, when the answer is taken.
 - fact: standards
   says: "lengths are in {unit}"
 
@@ -62,6 +63,16 @@
 - fact: use
   says: "the land use is \"{value}\""
 
+- fact: other_use
+  says: "the site is not homes but \"{value}\""
+
+- fact: worth
+  says: "it counts as {value:,g} {value:dwelling|dwellings}"
+  key: []
+  question: How many dwellings does your agency count such a place as?
+  default: 1
+  expects: {why: "A policy allows so much wall for each benefited dwelling, and each agency has its own way to turn other uses into dwellings."}
+
 - fact: rows
   says: "the dwellings stand in {value:g} {value:row|rows}"
 
@@ -83,7 +94,11 @@
   expects: {why: "That gives the length of wall that each home needs. Scattered homes seldom pass the cost test."}
 
 - fact: frontage
-  says: "the homes line {value:,.5g} {unit} of road"
+  says: "the site lines {value:,.5g} {unit} of road"
+  key: [unit]
+  question: "How far along the road does its outdoor area run, in {unit}?"
+  default: {us: 300, metric: 90}
+  expects: {why: "That gives the length of wall that the site needs."}
 
 - fact: ground
   says: "the ground is {value}"
@@ -113,6 +128,19 @@
 
 - fact: build
   says: "the predicted level is {value:g} dBA"
+
+- fact: unit_cost
+  says: "a wall costs ${value:,.4g}/{unit}"
+  key: [unit]
+  question: "That policy limits the cost, and gives no price for a wall. What does one cost, in dollars for each {unit}?"
+  default: {us: 30, metric: 323}
+  expects: {why: "The cost test is in dollars, so no wall can pass or fail it without a price. The default is that of the typical policy."}
+
+- fact: unpriced
+  says: "the policy has no price for each {unit} of wall"
+
+- fact: priced
+  says: "the cost can be tested"
 
 - fact: counted
   says: "some traffic is counted as so many {unit}"

@@ -1,6 +1,46 @@
 # The dwellings: how many, how far back and how far apart.
+- id: interview.other-use
+  when:
+    - use: {value: $use}
+    - test: $use not in ['home', 'B', 'b']
+  then:
+    - other_use: {value: $use}
+  because: "This land use ({use}) has no dwellings of its own to count."
+  source: 23 CFR 772.11
+  cases:
+    - {given: {use: {value: school}}, fires: true}
+    - {given: {use: {value: home}}, fires: false}
+
+- id: interview.counts-as
+  when:
+    - other_use: {}
+    - not: {rows: {}}
+    - not: {homes: {}}
+    - ask: {worth: {value: $count}}
+  then:
+    - site_size: {count: $count, rows: 1}
+  because: "The site counts as {count:g} {count:dwelling|dwellings}."
+  source: 23 CFR 772.13, which leaves each agency to say how other uses are counted
+  cases:
+    - {given: {other_use: &school {value: school}, worth: {value: 8}}, fires: true, then: {site_size: {count: 8}}}
+    - {given: {worth: {value: 8}}, fires: false}
+
+- id: interview.counted-already
+  when:
+    - other_use: {}
+    - not: {rows: {}}
+    - homes: {value: $count}
+  then:
+    - site_size: {count: $count, rows: 1}
+  because: "The site counts as {count:g} {count:dwelling|dwellings}."
+  source: 23 CFR 772.13, which leaves each agency to say how other uses are counted
+  cases:
+    - {given: {other_use: *school, homes: {value: 8}}, fires: true}
+    - {given: {homes: {value: 8}}, fires: false}
+
 - id: interview.one-row
   when:
+    - not: {other_use: {}}
     - not: {rows: {}}
     - ask: {homes: {value: $count}}
   then:
@@ -66,6 +106,7 @@
     - site_size: {count: $count, rows: $rows}
     - test: $count > $rows
     - not: {frontage: {}}
+    - not: {other_use: {}}
     - ask: {spacing: {unit: $unit, value: $spacing}}
   then:
     - along: {spacing: $spacing}
@@ -87,3 +128,46 @@
   cases:
     - {given: {site_size: *dozen, frontage: {value: 600}}, fires: true, then: {along: {spacing: 100}}}
     - {given: {site_size: *dozen}, fires: false}
+
+- id: interview.length-of-site
+  when:
+    - standards: {unit: $unit}
+    - other_use: {}
+    - site_size: {count: $count, rows: $rows}
+    - test: $count > $rows
+    - not: {spacing: {}}
+    - ask: {frontage: {unit: $unit, value: $length}}
+  then:
+    - assumption: {of: frontage}
+  because: "The receptors are spread evenly along the site's {length:,.5g} {unit}."
+  source: Practice
+  cases:
+    - {given: {standards: *feet, other_use: *school, site_size: *dozen, frontage: &front {unit: ft, value: 300}}, fires: true}
+    - {given: {standards: *feet, site_size: *dozen, frontage: *front}, fires: false}
+
+- id: interview.spacing-of-site
+  when:
+    - other_use: {}
+    - site_size: {count: $count, rows: $rows}
+    - test: $count > $rows
+    - spacing: {value: $spacing}
+  then:
+    - along: {spacing: $spacing}
+  because: The receptors are evenly spaced.
+  source: Practice
+  cases:
+    - {given: {other_use: *school, site_size: *dozen, spacing: {value: 70}}, fires: true}
+    - {given: {site_size: *dozen, spacing: {value: 70}}, fires: false}
+
+- id: interview.one-point
+  when:
+    - site_size: {count: $count, rows: $rows}
+    - test: $count <= $rows
+    - frontage: {unit: $unit, value: $length}
+  then:
+    - assumption: {of: frontage}
+  because: "One receptor, in the middle, stands for all {length:,.5g} {unit} of the site, so the wall may not cover its ends."
+  source: Practice
+  cases:
+    - {given: {site_size: {count: 1, rows: 1}, frontage: *front}, fires: true}
+    - {given: {site_size: *dozen, frontage: *front}, fires: false}

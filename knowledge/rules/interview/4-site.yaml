@@ -1,4 +1,4 @@
-# The ground, the wall's line, the policy and the existing level.
+# The ground, the wall's line, the policy, the existing level and the price.
 - id: interview.ground
   when:
     - ask: {ground: {value: $ground}}
@@ -69,16 +69,15 @@
 
 - id: interview.not-homes
   when:
-    - use: {value: $use}
-    - test: $use not in ['home', 'B', 'b']
+    - other_use: {value: $use}
     - site_size: {count: $count}
   then:
     - assumption: {of: dwellings}
   because: "This land use ({use}) counts as {count:g} {count:dwelling|dwellings}. Agencies have their own ways to turn such use into dwellings, and the cost test hangs on it."
   source: 23 CFR 772.13
   cases:
-    - {given: {use: {value: school}, site_size: {count: 1}}, fires: true}
-    - {given: {use: {value: home}, site_size: {count: 1}}, fires: false}
+    - {given: {other_use: {value: school}, site_size: {count: 1}}, fires: true}
+    - {given: {site_size: {count: 1}}, fires: false}
 
 - id: interview.wall-by-the-road
   when:
@@ -136,3 +135,17 @@
   cases:
     - {given: {first_look: {impacted: 0}, existing: {value: 50}}, fires: true}
     - {given: {first_look: {impacted: 10}, existing: {value: 50}}, fires: false}
+
+- id: interview.price
+  when:
+    - first_look: {impacted: $impacted}
+    - test: $impacted > 0
+    - unpriced: {unit: $unit}
+    - ask: {unit_cost: {unit: $unit, value: $price}}
+  then:
+    - priced: {price: $price}
+  because: The policy's limit is in dollars, so the wall needs a price.
+  source: 23 CFR 772.13
+  cases:
+    - {given: {first_look: {impacted: 10}, unpriced: {unit: ft²}, unit_cost: &price {unit: ft², value: 35}}, fires: true}
+    - {given: {first_look: {impacted: 10}, unit_cost: *price}, fires: false}

@@ -1,4 +1,4 @@
-# Answers that cannot be true together with the earlier ones.
+# Answers that cannot be true together with the earlier ones, and those that are merely unlikely.
 - id: interview.over-capacity
   when:
     - lanes: {value: $lanes}
@@ -62,3 +62,16 @@
   cases:
     - {given: {standards: &feet {unit: ft, speed: mph, lane: 12, median: 20, verge: 20, yard: 30, panel: 50, row: 150, roof: 20, reach: 2000}, road: {edge: 34}, front: {distance: 6}}, fires: true}
     - {given: {standards: *feet, road: {edge: 34}, front: {distance: 40}}, fires: false}
+
+- id: interview.light-traffic
+  when:
+    - lanes: {value: $lanes}
+    - volume: {value: $count, unit: $unit}
+    - test: $count < $lanes * (25 if $unit == 'an hour' else 250)
+  then:
+    - doubt: {of: volume}
+  because: 'That is very little traffic for {lanes:g} lanes. If {count:,.0f} {unit} is not what you meant, say "back".'
+  source: Practice; a road built with a lane for each 25 vehicles an hour is rare
+  cases:
+    - {given: {lanes: {value: 4}, volume: {value: 10, unit: an hour}}, fires: true}
+    - {given: {lanes: {value: 2}, volume: {value: 300, unit: an hour}}, fires: false}

@@ -26,6 +26,8 @@ SERVED = {
     "classify": "The impact at R3 is",
     "show_levels": "Reduction",
     "show_impacted": "dwellings are impacted",
+    "show_unimpacted": "are not impacted",
+    "show_unbenefited": "not benefited",
     "show_benefited": "dwellings are benefited",
     "show_profile": "█",
     "show_heights": "2-7: 14 ft",

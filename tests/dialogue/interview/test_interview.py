@@ -92,7 +92,7 @@ def test_what_a_classification_learnt_is_kept_and_not_asked_again():
         (ROAD, "a total of 20 homes in 2 rows", {"rows": 2, "homes": 20}),
         (("4",), "65 but trucks do 55", {"truck_speed": 55, "speed": 65}),
         ((*ROAD, "6", "100"), "600 ft in total", {"frontage": 600}),
-        (ROAD, "a church", {"use": "place of worship", "homes": 1}),
+        (ROAD, "a church", {"use": "place of worship"}),
         ((*ROAD, "6"), "200 ft from the centerline", {"from_centre": 200}),
         ((*ROAD, "6"), "50 yards", {"setback": 150}),
         (SITE[:7], "a parking lot, and the homes are 10 ft above the road", {"ground": "hard", "rise": 10}),
