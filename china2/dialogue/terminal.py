@@ -51,12 +51,13 @@ class Partner(Protocol):
 
 def typed_lines(partner: Partner) -> Iterator[str]:
     """Each line typed at the terminal, until the partner ends. Ctrl-C clears the line; Ctrl-D asks to leave."""
-    session = _session(partner)
+    session, hint = _session(partner), ""
     while not partner.ended:
-        bar = " " + printable(partner.status).replace("\n", " ")
+        bar, hint = f" {hint}" + printable(partner.status).replace("\n", " "), ""
         try:
             typed = session.prompt(PROMPT, bottom_toolbar=bar)
         except KeyboardInterrupt:
+            hint = "Ctrl-D leaves | "
             continue
         except EOFError:
             typed = LEAVE

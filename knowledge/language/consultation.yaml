@@ -408,7 +408,7 @@ refusal:
   no_such_panel: "There is no panel {number}: {barrier} has {count}."
   which_end_panel: "On the line that is {count:panel|panels} {numbers}, where nothing is built; the wall is at {built}. Say it again with the panel's number."
   share_unclear: 'Now {vehicles} are {now:.1%} of the traffic, so I cannot take {share:.0%} for their share. To scale their number, say by how much, as in "fall by 20%".'
-  height_count: 'That is {given} {given:height|heights}, but {barrier} has {count} {count:panel|panels}. Give one for each, or name the panels, as in "set panels 1 to 2 to 10".'
+  height_count: 'That is {given} {given:height|heights}, but {barrier} has {count} {count:panel|panels}. Give one for each, or name the panels, as in "set panel 1 to {height:g} {length}".'
   below_zero: "Panel {number} is {height:g} {length} high, so it cannot come down by {by:g} {length}."
   out_of_bounds: "{value} will not do for the {name}: it {bound}."
   heights_untold: The study gives only levels, with no site or contributions, so I cannot tell what other heights would do.

@@ -76,7 +76,8 @@ def set_heights(turn: Turn) -> Change:
     notes: tuple[str, ...] = ()
     if len(heights) != barrier.panel_count:
         if not turn.work.sketched:
-            raise turn.refusal("height_count", given=len(heights), barrier=barrier.id, count=barrier.panel_count)
+            counts = {"given": len(heights), "count": barrier.panel_count}
+            raise turn.refusal("height_count", barrier=barrier.id, height=heights[0], **counts)
         barrier = divided(barrier, len(heights))
         notes = (turn.words("panels.divided", count=len(heights), each=barrier.panel_lengths[0]),)
     understood = turn.words("panels.heights", barrier=barrier.id, heights=tuple(heights))

@@ -56,8 +56,12 @@ class Plan:
         marks = [mark for mark in MARKS if mark in grid.marks.values()]
         for x, y, judged in self._homes:
             grid.label(judged.id, *grid.cell(x, y))
+        for barrier in self._study.proposed:
+            middles = [grid.cell((a[0] + b[0]) / 2, (a[1] + b[1]) / 2) for a, b in pairwise(barrier.points)]
+            grid.number(middles)
         yield from grid.rows()
         scale = f"North is up; a character is {figure(grid.step)} {self._study.units.length} wide."
+        scale += " Bare numbers are panels." * grid.numbered
         yield text("   ".join(f"{mark} {MARKS[mark][0]}" for mark in marks), "dim")
         yield text(scale, "dim")
 
@@ -89,6 +93,7 @@ class _Grid:
         self._height = round(down / (CELL * self.step)) + 3
         self.marks: dict[tuple[int, int], str] = {}
         self._letters: dict[tuple[int, int], str] = {}
+        self.numbered = False
 
     def cell(self, x: float, y: float) -> tuple[int, int]:
         return round((x - self._left) / self.step), round((self._top - y) / (CELL * self.step))
@@ -114,6 +119,22 @@ class _Grid:
         plain = len(name) <= LONGEST_LABEL and name.isascii() and name.isprintable()
         if plain and cells[-1][0] <= self._width and not any(c in self.marks or c in self._letters for c in cells):
             self._letters.update(zip(cells, f"{name} ", strict=True))
+
+    def number(self, places: Sequence[tuple[int, int]]) -> None:
+        """Number places along a line from 1, on whichever side has most room, skipping any that would touch."""
+        sides = [self._numbers(places, across, down) for across, down in ((0, 1), (0, -1), (2, 0), (-3, 0))]
+        best = max(sides, key=len)
+        self._letters.update(best)
+        self.numbered |= bool(best)
+
+    def _numbers(self, places: Sequence[tuple[int, int]], across: int, down: int) -> dict[tuple[int, int], str]:
+        written: dict[tuple[int, int], str] = {}
+        for number, (column, row) in enumerate(places, 1):
+            *cells, _ = around = [(column + across + offset, row + down) for offset in range(-1, len(str(number)) + 1)]
+            inside = all(0 <= x < self._width and 0 <= y < self._height for x, y in cells[1:])
+            if inside and not any(cell in self.marks or cell in self._letters or cell in written for cell in around):
+                written.update(zip(cells[1:], str(number), strict=True))
+        return written
 
     def rows(self) -> Iterator[Text]:
         for row in range(self._height):

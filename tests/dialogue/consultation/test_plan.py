@@ -26,3 +26,10 @@ def test_the_built_share_of_the_line_is_to_scale(street):
 def test_a_single_point_can_be_drawn():
     study = study_from_data({"receptors": [{"id": "R1", "x": 0, "y": 0, "build": 70}]})
     assert "xR1" in as_plain_text(Plan(api.predict(study)))
+
+
+def test_panels_are_numbered_at_their_middles(street):
+    lines = as_plain_text(Plan(api.predict(study_from_data(street())))).splitlines()
+    wall = next(line for line in lines if "#" in line)
+    numbers = next(line for line in lines if line.split() == list("12345678"))
+    assert "".join(wall[numbers.index(number)] for number in "12345678") == ".######."

@@ -75,7 +75,7 @@ def test_completion_history_the_status_bar_and_leaving(terminal):
     screen.type("\x1b[A")
     screen.wait_for("set all panels to 10 ft")
     screen.type("\x03")
-    screen.wait_for("| unsaved")
+    screen.wait_for("Ctrl-D leaves", "| unsaved")
     screen.type("is it feas\t")
     screen.wait_for("ible")
     screen.type("\r")
