@@ -79,22 +79,22 @@
 - id: proof.out-of-reach
   priority: -10
   when:
-    - proof: {status: $status, aim: $aim}
+    - proof: {status: $status, aim: $aim, within: $within}
     - test: $status != "none" and $aim != "goals"
     - ask: {out_of_reach: {aim: $aim, dwellings: $beyond, impacted: $impacted, names: $names, nearest: $nearest, ceiling: $ceiling}}
     - test: $beyond > 0
     - let: {shown: "ceil($ceiling * 100) / 100"}
   then:
     - proven: {what: out of reach}
-  because: "No allowed wall, at any cost, can benefit {beyond:g} of the {impacted:g} impacted dwellings: those at {names:receptor|receptors} {names}. The most for any of them is {shown:g} dB, at {nearest}. Helping them would take a longer, higher or different line."
+  because: "No allowed wall{within}, at any cost, can benefit {beyond:g} of the {impacted:g} impacted dwellings: those at {names:receptor|receptors} {names}. The most for any of them is {shown:g} dB, at {nearest}. Helping them would take a longer, higher or different line."
   source: The best of all allowed walls for each receptor alone
   cases:
     - given:
-        proof: {status: impossible, aim: protect}
+        proof: {status: impossible, aim: protect, within: " within your limits"}
         out_of_reach: &far {aim: protect, dwellings: 9, impacted: 17, names: [R1], nearest: R1, ceiling: 4.8}
       fires: true
-      says: 9 of the 17
-    - {given: {proof: {status: optimal, aim: protect}, out_of_reach: {<<: *far, dwellings: 0}}, fires: false}
+      says: within your limits, at any cost, can benefit 9 of the 17
+    - {given: {proof: {status: optimal, aim: protect, within: ""}, out_of_reach: {<<: *far, dwellings: 0}}, fires: false}
 
 - id: proof.none
   when:
