@@ -42,8 +42,8 @@ def _text_sheet(text: str, path: Path) -> Sheet:
         separator, text = declared[1], text[declared.end() - 1 :]
     else:
         separator = _separator(text[:_SAMPLE])
-    if overlong := re.search(rf"(?m)^.{{{limits.ROW_CHARACTERS + 1}}}", text):
-        place = f"row {text.count(chr(10), 0, overlong.start()) + 1}"
+    if (overlong := _overlong_line(text)) is not None:
+        place = f"row {text.count(chr(10), 0, overlong) + 1}"
         cause = f"the row is longer than the limit of {limits.ROW_CHARACTERS:,} characters"
         raise InputError(cause, file=path, place=place, remedy=_SAVE_AGAIN)
     text = text.rstrip(f"\n {separator}") + "\n"  # a spreadsheet may save a million rows of bare separators
@@ -54,6 +54,17 @@ def _text_sheet(text: str, path: Path) -> Sheet:
         text = "\n".join(line.strip() for line in text.split("\n"))
     content = text.encode("utf-8", errors="replace")
     return Sheet(path, "", lambda: _records(content, separator, path), separator)
+
+
+def _overlong_line(text: str) -> int | None:
+    """Where the first line that passes the limit starts. Each step leaps to the last line that starts within it."""
+    start = 0
+    while len(text) - start > limits.ROW_CHARACTERS:
+        end = text.rfind("\n", start, start + limits.ROW_CHARACTERS + 1)
+        if end < 0:
+            return start
+        start = end + 1
+    return None
 
 
 def _separator(sample: str) -> str:

@@ -92,7 +92,8 @@ class Kind:
 
     def may_label_a_total(self, text: str) -> bool:
         """A quick first look, which can take a whole column of labels at once."""
-        return any(map(text.lower().__contains__, self.total_marks))
+        lower = text.lower()
+        return any(mark[0] in lower and mark in lower for mark in self.total_marks)
 
 
 def plain_words(text: str) -> list[str]:

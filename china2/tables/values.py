@@ -25,7 +25,6 @@ _DECIMALS = {
 }
 _LETTER_FOOTNOTE = re.compile(r"(?<=\d) ?[a-d]$")
 _TICKS = {"x": True, "✓": True, "✔": True, "√": True, "☑": True, "☐": False}
-_NOT_PLAIN = re.compile(r"[^ -~\t]|\t[ '=]| \t")
 
 
 @dataclass(frozen=True)
@@ -50,6 +49,12 @@ def _id(cell: Cell) -> str | Unreadable:
     return as_text(cell)
 
 
+def _need_no_cleaning(cells: Sequence[str]) -> bool:
+    """Whether every cell is printable ASCII, with no padding and no spreadsheet's mark in front."""
+    text = "|".join(("", *cells, ""))
+    return text.isascii() and text.isprintable() and not any(mark in text for mark in ("| ", "|'", "|=", " |"))
+
+
 class ColumnReader:
     """Reads one column's cells. It learns the column's unit from them, and holds them to it."""
 
@@ -68,7 +73,7 @@ class ColumnReader:
             return list(map(self.value, cells))
         if self.key.numeric and (numbers := self._plain_numbers(cells)) is not None:
             return numbers
-        if self.key.type == "raw" and not _NOT_PLAIN.search("\t".join(("", *cells, ""))):
+        if self.key.type == "raw" and _need_no_cleaning(cells):
             return [cell or None for cell in cells]
         distinct = dict.fromkeys(cells)
         if self.key.numeric:

@@ -11,10 +11,9 @@ import pytest
 
 from china2.acoustics import plan, reference
 from china2.acoustics.compiled import CompiledModel
-from china2.acoustics.facts import acoustic_facts
 from china2.acoustics.scene import scene_of
 from china2.acoustics.site import SiteModel
-from china2.knowledge import BUILT_IN
+from china2.expert.analysis import Analysis
 from china2.study.reading import read_study
 from tests.sites import realistic_site
 
@@ -58,9 +57,9 @@ def test_a_table_of_1000_receptors_200_panels_and_12_heights():
 
 def test_ten_times_the_receptors_cost_at_most_11_times_as_much():
     def work(study):
-        SiteModel(study).table()
-        plan.first_row(study)
-        BUILT_IN.reasoner("acoustics").run(acoustic_facts(study), ask_user=False)
+        analysis = Analysis(study)
+        analysis.model.table()
+        analysis.review({study.barriers[0].id: [14] * 200})
 
     few, many = (realistic_site(1, 200, count, options=TWELVE_HEIGHTS) for count in (1000, 10_000))
     assert seconds("10,000, with rules", lambda: work(many)) <= 11 * seconds("1,000, with rules", lambda: work(few))
