@@ -87,7 +87,7 @@
           {vehicles: [heavy_truck, short_truck, long_truck], steep: 3, roads: $roads, climb: $climb, rise: $rise, receptor: $receptor}
     - test: $rise >= 0.1 or $about == "grade"
   then:
-    - finding: {level: "= 'warning' if $rise >= 0.5 else 'note'", remedy: 'Set "grade: true" on {roads} in the study file.'}
+    - finding: {level: "= 'warning' if $rise >= 0.5 else 'note'", remedy: 'Set "grade: true" on {roads:that roadway|those roadways} in the study file.'}
     - advised: {about: grade}
   because: >-
     Heavy trucks climb up to {climb:.1f}% on {roads} with the grade adjustment off. Turning it on would add {rise:.1f} dB at
