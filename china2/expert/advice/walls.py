@@ -1,4 +1,4 @@
-"""What the advice asks about a wall itself: what it faces, the room beside it, and what it is made of."""
+"""What the advice asks about a wall itself: what it faces, the room beside it, its material and its top."""
 
 from __future__ import annotations
 
@@ -83,6 +83,15 @@ def made_of(site: Site, words: Sequence[str], without: Sequence[str]) -> Iterato
         yield {"barriers": names, "reduction": max(reductions, default=0.0)}
 
 
+def top_line(site: Site) -> Iterator[Fields]:
+    """For each proposed run, how often its heights turn from rising to falling or back, and its largest step."""
+    for run in site.runs:
+        if not run.barrier.existing and (steps := np.diff(run.heights)).any():
+            turns = int(np.count_nonzero(np.diff(np.sign(steps[steps != 0]))))
+            step = float(np.abs(steps).max())
+            yield {"barrier": run.barrier.id, "turns": turns, "panels": len(run.heights), "step": step}
+
+
 def _has_word(material: str | None, words: Sequence[str]) -> bool:
     return not set(re.findall(r"[a-z]+", (material or "").lower())).isdisjoint(words)
 
@@ -102,4 +111,4 @@ def _room(run: Run, roads: Sequence[tuple[Floats, float]], receptors: Floats) ->
     return room
 
 
-MEASURES = (facing_walls, berm_room, as_berm, made_of)
+MEASURES = (facing_walls, berm_room, as_berm, made_of, top_line)

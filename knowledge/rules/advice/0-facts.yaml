@@ -44,6 +44,11 @@
   key: [slope, margin]
   service: berm_room
 
+- fact: top_line
+  says: "the top of {barrier} turns {turns:g} times in {panels:g} panels"
+  key: []
+  service: top_line
+
 - fact: as_berm
   says: "a berm in place of {barrier} would add {gain:.1f} dB at {receptor}"
   key: [barrier]

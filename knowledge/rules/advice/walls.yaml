@@ -314,3 +314,29 @@
   cases:
     - {given: *tight, fires: true}
     - {given: {advising: {about: berm}, site_outline: *passing}, fires: false}
+
+- id: advice.ragged-top
+  priority: 45
+  when:
+    - advising: {about: site}
+    - site_outline: {verdict: recommended, unit: $unit}
+    - ask: {top_line: {barrier: $barrier, turns: $turns, panels: $panels, step: $step}}
+    - test: $turns >= 4 and $turns >= $panels / 4
+  then:
+    - finding:
+        level: note
+        subject: $barrier
+        remedy: >-
+          Neighbours and builders dislike a saw-tooth. For a calmer top, at some cost, give the barrier a smaller max_step or
+          fewer options, and design again.
+  because: "The top of {barrier} changes direction {turns:g} times in {panels:g} panels, in steps of up to {step:.3g} {unit}."
+  source: Practice; the count that makes a top ragged is this program's own
+  cases:
+    - given:
+        advising: {about: site}
+        site_outline: {verdict: recommended, unit: ft}
+        top_line: &ragged {barrier: W1, turns: 5, panels: 12, step: 4}
+      fires: true
+      says: 5 times in 12 panels
+    - given: {advising: {about: site}, site_outline: {verdict: recommended, unit: ft}, top_line: {<<: *ragged, turns: 3}}
+      fires: false

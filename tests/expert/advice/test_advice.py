@@ -194,3 +194,11 @@ def test_design_shows_the_advice(china2_command):
     assert "\nAdvice\n- No wall was found" in china2_command(*arguments).stdout
     advice = json.loads(china2_command(*arguments, "--json").stdout)["advice"]
     assert (advice[0]["rule"], advice[0]["source"]) == ("advice.other-measures", "23 CFR 772.15(c)")
+
+
+def test_a_saw_tooth_is_remarked_on_and_a_hump_is_not():
+    def top(*heights):
+        return said(judged(barriers=[wall(xs=range(-700, 701, 200), heights=list(heights))])).get("ragged-top")
+
+    assert "5 times in 7 panels, in steps of up to 4 ft" in top(14, 16, 12, 16, 14, 16, 14)
+    assert top(12, 14, 16, 16, 16, 14, 12) is None
