@@ -121,7 +121,7 @@ class ColumnReader:
             return Unreadable(
                 "=…", "is a formula saved without its value", "Open the workbook in a spreadsheet and save it."
             )
-        or_else = "remove the row" if self.key.required and not self.key.blank else "leave the cell blank"
+        or_else = "remove the row" if self.key.required else "leave the cell blank"
         what = "a level" if self.key.type == "level" else "a number"
         return Unreadable(cell, f"is not {what}", f"Write it in figures, or {or_else}.")
 
