@@ -30,7 +30,7 @@ def set_criterion(turn: Turn) -> Change:
     level = turn.slots["level"]
     if about_place(turn):
         return _of_place(turn, "criterion", criterion=level)
-    check_level("criterion", level or -1)
+    check_level("criterion", level)
     study, category = turn.study, _category_meant(turn)
     old = dict(study.policy.criteria)[category]
     understood = turn.words("facts.criterion_of", category=category, level=level, old=old)
@@ -55,7 +55,7 @@ def _category_meant(turn: Turn) -> Any:
 
 def set_existing(turn: Turn) -> Change:
     level = turn.slots["level"]
-    check_level("existing level", level or -1)
+    check_level("existing level", level)
     if about_place(turn):
         return _of_place(turn, "existing", existing=level)
     return _of_receptors(turn, "existing", existing=float(level))
@@ -63,7 +63,7 @@ def set_existing(turn: Turn) -> Change:
 
 def set_predicted(turn: Turn) -> Change:
     level = turn.slots["level"]
-    check_level("predicted level", level or -1)
+    check_level("predicted level", level)
     if about_place(turn):
         return _of_place(turn, "build", build=level)
     return _of_receptors(turn, "build", build=float(level))
