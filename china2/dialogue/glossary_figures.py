@@ -8,6 +8,7 @@ from china2.expert.findings import some_names
 from china2.expert.result import Result
 from china2.expert.tally import counted
 from china2.study.model import Study
+from china2.study.policy_words import policy_figures
 
 Figures = dict[str, Any]
 
@@ -28,12 +29,7 @@ def _of_study(study: Study) -> Figures:
         "length": study.units.length,
         "area_unit": study.units.area,
         "speed_unit": study.units.speed,
-        "policy": policy.name,
-        "approach": policy.approach,
-        "substantial": policy.substantial_increase,
-        "benefit": policy.benefit,
-        "severe_above": policy.severity.above_criterion,
-        "severe_beyond": policy.severity.beyond_increase,
+        **policy_figures(policy),
         "home_criterion": policy.criteria["B"],
         "home_threshold": policy.criteria["B"] - policy.approach,
         "interior_reduction": policy.interior_reduction,

@@ -131,3 +131,15 @@ def _percent(share: float) -> str:
 
 def _dollars(value: float) -> str:
     return f"${value:,.2f}".removesuffix(".00")
+
+
+def policy_figures(policy: Policy) -> dict[str, str | float]:
+    """The policy's single figures, by the names that the glossary and the lessons use in their sentences."""
+    return {
+        "policy": policy.name,
+        "approach": policy.approach,
+        "substantial": policy.substantial_increase,
+        "benefit": policy.benefit,
+        "severe_above": policy.severity.above_criterion,
+        "severe_beyond": policy.severity.beyond_increase,
+    }

@@ -15,6 +15,7 @@ from china2.limits import TIME_LIMIT
 from china2.report.text.blocks import text
 from china2.study.model import Study
 from china2.study.policy import Policy
+from china2.study.policy_words import policy_figures
 from china2.study.units import METRES_PER_FOOT, Units
 
 WORDS = "language/tutor.yaml"
@@ -51,12 +52,7 @@ class Setting:
             "area_unit": units.area,
             "speed_unit": units.speed,
             "foot": METRES_PER_FOOT / units.metres,
-            "policy": policy.name,
-            "approach": policy.approach,
-            "substantial": policy.substantial_increase,
-            "benefit": policy.benefit,
-            "severe_above": policy.severity.above_criterion,
-            "severe_beyond": policy.severity.beyond_increase,
+            **policy_figures(policy),
             **{f"criterion_{letter.lower()}": level for letter, level in policy.criteria.items()},
         }
 
