@@ -31,6 +31,11 @@ def length(vectors: Floats) -> Floats:
     return np.hypot(vectors[..., 0], vectors[..., 1])
 
 
+def directions(vectors: Floats) -> Floats:
+    """[vector, axis]: each vector over its length in plan."""
+    return vectors / length(vectors)[:, None]
+
+
 def clusters(points: Floats) -> Iterator[Indexes]:
     """The points' indexes in small groups of neighbours, so that each group can ignore what is far from it."""
     waiting = [np.arange(len(points))] if len(points) else []

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from china2.acoustics.contributions import Floats
-from china2.acoustics.geometry import cross, crossings, length, nearest, pieces_of
+from china2.acoustics.geometry import cross, crossings, directions, length, nearest, pieces_of
 from china2.expert.advice.site import Fields, Run, Site, sample
 
 
@@ -22,7 +22,7 @@ def facing_walls(site: Site, skew: float, quiet: Sequence[str]) -> Iterator[Fiel
         return
     pieces, heights = (np.concatenate([run.panels[part] for run in runs]) for part in (0, 1))
     owners = [run.barrier for run in runs for _ in run.panels[1]]
-    along = (pieces[:, 1] - pieces[:, 0]) / length(pieces[:, 1] - pieces[:, 0])[:, None]
+    along = directions(pieces[:, 1] - pieces[:, 0])
     tried = np.array(sample(range(len(pieces))))
     middles = pieces[tried].mean(axis=1)
     feet = nearest(middles, site.main_road)[0]

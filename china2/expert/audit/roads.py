@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from china2.acoustics.contributions import Floats
-from china2.acoustics.geometry import length, nearest, pieces_of
+from china2.acoustics.geometry import directions, length, nearest, pieces_of
 from china2.acoustics.plan import main_roadways, placed_ears
 from china2.expert.audit.drawing import scale_of
 from china2.expert.audit.placing import owned_pieces
@@ -54,7 +54,7 @@ def road_ends(result: Result, knowledge: Knowledge, key: Mapping[str, Any]) -> l
     if not (chosen and len(pieces) and len(roads)):
         return []
     feet, which = nearest(ears[chosen], pieces)
-    headings, road_headings = (_unit(each[:, 1, :2] - each[:, 0, :2]) for each in (pieces, roads))
+    headings, road_headings = (directions(each[:, 1, :2] - each[:, 0, :2]) for each in (pieces, roads))
     route_of = _routes(roads, names, study.units.length_from(1.0, Units.US))
     routes = np.array([route_of[name] for name in names])
     worst: dict[str, tuple[float, dict[str, Any]]] = {}
@@ -94,7 +94,7 @@ def _routes(pieces: Floats, names: list[str], foot: float) -> dict[str, int]:
     first = np.flatnonzero(np.diff(owners, prepend=-1))
     last = np.flatnonzero(np.diff(owners, append=-1))
     ends, whose = np.concatenate([starts[first], pieces[last, 1, :2]]), np.concatenate([owners[first], owners[last]])
-    outward, squares = _unit(np.concatenate([-spans[first], spans[last]])), (spans**2).sum(axis=1)
+    outward, squares = directions(np.concatenate([-spans[first], spans[last]])), (spans**2).sum(axis=1)
     for end, heading, own in zip(ends, outward, whose, strict=True):
         along = np.clip(((end - starts) * spans).sum(axis=1) / squares, 0, 1)
         merges = length(starts + along[:, None] * spans - end) <= _MERGES_FT * foot
@@ -132,7 +132,3 @@ def _nearest_panels(study: Study, roadways: list[Roadway]) -> Iterator[Fact]:
             yield Fact(
                 "placed_panel", barrier=barrier.id, panel=built[at] + 1, roadway=name, **figures, **scale_of(study)
             )
-
-
-def _unit(vectors: Floats) -> Floats:
-    return vectors / length(vectors)[:, None]
