@@ -9,9 +9,10 @@ from functools import partial
 from china2.errors import InputError
 from china2.expert.analysis import Analysis
 from china2.expert.design_result import Design
-from china2.expert.designing import TIME_LIMIT, Progress, check_request, design
+from china2.expert.designing import Progress, check_request, design
 from china2.expert.result import Aim, BarrierResult, Counts, Method, Proof
 from china2.expert.turns import take_turns
+from china2.limits import TIME_LIMIT
 from china2.optimiser.clock import Clock
 from china2.optimiser.problem import Wishes
 from china2.study.model import Verdict

@@ -19,7 +19,7 @@ from china2.limits import TIME_LIMIT
 from china2.optimiser.clock import Clock
 from china2.optimiser.problem import Problem, Wishes
 
-__all__ = ["TIME_LIMIT", "Progress", "check_request", "design", "problem_of", "true_energy_of", "with_goals"]
+__all__ = ["Progress", "check_request", "design", "problem_of", "true_energy_of", "with_goals"]
 
 LEAST_SEARCH = 3.0
 """The seconds that a search gets, or half its limit if that is less, however long the acoustics took."""

@@ -5,9 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from china2.expert.analysis import Analysis
-from china2.expert.designing import TIME_LIMIT, Progress, problem_of, true_energy_of
+from china2.expert.designing import Progress, problem_of, true_energy_of
 from china2.expert.result import BarrierResult, Result
 from china2.expert.skimming import skim
+from china2.limits import TIME_LIMIT
 from china2.optimiser.clock import Clock
 from china2.optimiser.frontier import Frontier, frontier
 from china2.optimiser.problem import Wishes

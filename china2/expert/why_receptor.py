@@ -35,9 +35,9 @@ def explain_left_out(
     benefit = tuple(Reason.of(firing) for trace in receptor.traces[1:] for firing in trace.firings)
     if receptor.benefited:
         return benefit
-    queries = _Queries(analysis, result, time_limit, Wishes(max_height=wishes.max_height if wishes else None))
-    question = Fact("left_out", receptor=receptor_id, needed=result.study.policy.benefit)
     height = wishes.max_height if wishes else None
+    queries = _Queries(analysis, result, time_limit, Wishes(max_height=height))
+    question = Fact("left_out", receptor=receptor_id, needed=result.study.policy.benefit)
     limits = [] if height is None else [Fact("height_wished", height=height, unit=result.study.units.length)]
     services = {"reach": queries.reach, "inclusion": queries.inclusion}
     trace = analysis.knowledge.reasoner("optimum").run([question, *limits], services=services, ask_user=False)

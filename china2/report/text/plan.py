@@ -130,10 +130,11 @@ class _Grid:
     def _numbers(self, places: Sequence[tuple[int, int]], across: int, down: int) -> dict[tuple[int, int], str]:
         written: dict[tuple[int, int], str] = {}
         for number, (column, row) in enumerate(places, 1):
-            *cells, _ = around = [(column + across + offset, row + down) for offset in range(-1, len(str(number)) + 1)]
-            inside = all(0 <= x < self._width and 0 <= y < self._height for x, y in cells[1:])
+            around = [(column + across + offset, row + down) for offset in range(-1, len(str(number)) + 1)]
+            cells = around[1:-1]
+            inside = all(0 <= x < self._width and 0 <= y < self._height for x, y in cells)
             if inside and not any(cell in self.marks or cell in self._letters or cell in written for cell in around):
-                written.update(zip(cells[1:], str(number), strict=True))
+                written.update(zip(cells, str(number), strict=True))
         return written
 
     def rows(self) -> Iterator[Text]:
