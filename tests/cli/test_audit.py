@@ -199,6 +199,18 @@ def test_averaging_does_not_carry_a_wall_that_fails_another_test(audit, tmp_path
     ]
 
 
+@pytest.mark.parametrize(("other", "flips"), [(1_000, False), (11_000, True)])
+def test_an_average_that_hangs_on_half_a_decibel_is_a_near_flip(audit, tmp_path, other, flips):
+    """Without R4's three dwellings the two areas earn 27,200 ft2 in place of 32,000."""
+    close = {"R4": {"With Barrier": 58.5, "Reduction": 5.2}}
+    for name, changes, area in (("a", {}, other), ("b", close, 20_000)):
+        write_table(tmp_path / f"{name}.csv", changes)
+        (tmp_path / f"{name}.yaml").write_text(f"receptors: {name}.csv\nclaims: {{area: {area}}}\n")
+    dearer = lines(audit(".", "--average-cost", "--strict", "--json"))[1]
+    assert (dearer["verdict"], dearer["outcome"]) == ("recommended", "failed" if flips else "passed")
+    assert any(each["rule"] == "audit.near-flip" for each in dearer["findings"]) == flips
+
+
 def test_the_better_wall_is_written_and_passes_its_own_audit(audit, tmp_path):
     (tmp_path / "site.yaml").write_text(yaml.safe_dump(site_data()))
     assert audit("site.yaml", "--out", "site.yaml").exit_code == 2

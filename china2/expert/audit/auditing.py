@@ -95,7 +95,7 @@ def audit(
         *_site_facts(analysis, result, usable_plan),
         evidence(analysis, result, meters, searched, usable_plan),
     ]
-    margins = Margins(result, price.outlay, knowledge)
+    margins = Margins(result, price.outlay, average, knowledge)
     services: dict[str, Callable[[Mapping[str, Any]], list[dict[str, Any]]]] = {
         "close_call": margins.close_call,
         "verdict_flip": margins.verdict_flip,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from math import fsum
 
@@ -29,7 +29,7 @@ class Share:
 
     @property
     def times(self) -> float:
-        return _times(self.spent, self.allowed)
+        return round(max(one / other for one, other in zip(self.spent, self.allowed, strict=True)), NOISE_DIGITS - 1)
 
 
 @dataclass(frozen=True)
@@ -38,6 +38,8 @@ class Average:
 
     areas: int
     times: float
+    others: Share
+    """The other areas, as one."""
 
 
 def share_of(result: Result, outlay: Outlay) -> Share | None:
@@ -73,15 +75,13 @@ def average_costs(
         ]
         traces = [reasoner.run(facts, ask_user=False)]
         if pool := {fact["study"]: alike[fact["study"]] for fact in traces[0].all("in_average")}:
-            spent, allowed = (
-                tuple(map(fsum, zip(*(getattr(share, side) for share in pool.values()), strict=True)))
-                for side in ("spent", "allowed")
-            )
-            times, over = _times(spent, allowed), [name for name, share in pool.items() if share.times > 1]
+            times, over = _together(list(pool.values())).times, [name for name, share in pool.items() if share.times > 1]
             fact = Fact("pooled_cost", policy=policy, count=len(pool), times=times, over=some_names(over))
             traces.insert(0, reasoner.run([fact], ask_user=False))
             if traces[0].first("average_holds"):
-                carried |= dict.fromkeys(over, Average(len(pool), times))
+                for name in over:
+                    others = _together([share for other, share in pool.items() if other != name])
+                    carried[name] = Average(len(pool), times, others)
         firings = (trace.firing_of(fact) for trace in traces for fact in trace.all("average_says"))
         reasons += [Reason.of(firing) for firing in firings if firing]
     return carried, tuple(reasons)
@@ -106,5 +106,14 @@ def with_average(result: Result, outlay: Outlay, average: Average, knowledge: Kn
     return replace(result, verdict=verdict["verdict"], summary=firing.because, tests=tests, findings=findings)
 
 
-def _times(spent: tuple[float, ...], allowed: tuple[float, ...]) -> float:
-    return round(max(one / other for one, other in zip(spent, allowed, strict=True)), NOISE_DIGITS - 1)
+def still_carried(result: Result, outlay: Outlay, average: Average, knowledge: Knowledge) -> bool:
+    """Whether the other areas of an average would carry the wall with this result in place of its own."""
+    share = share_of(result, outlay)
+    return share is not None and "own" in average_costs({"own": share, "others": average.others}, 2, knowledge)[0]
+
+
+def _together(shares: Sequence[Share]) -> Share:
+    spent, allowed = (
+        tuple(map(fsum, zip(*(getattr(share, side) for share in shares), strict=True))) for side in ("spent", "allowed")
+    )
+    return replace(shares[0], spent=spent, allowed=allowed)

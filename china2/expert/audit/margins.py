@@ -6,12 +6,14 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
+from china2.expert.audit.averaging import Average, still_carried
 from china2.expert.findings import some_names
 from china2.expert.result import ReceptorResult, Result
 from china2.expert.tally import counted
 from china2.expert.verdict import Search, judge
 from china2.expert.walls import Outlay
 from china2.knowledge import Knowledge
+from china2.study.model import Verdict
 from china2.study.policy import NOISE_DIGITS, Policy
 
 MOST_CLOSE_CALLS = 2_000
@@ -26,8 +28,8 @@ def reduction_thresholds(policy: Policy) -> list[float]:
 class Margins:
     """The services `close_call` and `verdict_flip`."""
 
-    def __init__(self, result: Result, outlay: Outlay, knowledge: Knowledge) -> None:
-        self._result, self._outlay, self._knowledge = result, outlay, knowledge
+    def __init__(self, result: Result, outlay: Outlay, average: Average | None, knowledge: Knowledge) -> None:
+        self._result, self._outlay, self._average, self._knowledge = result, outlay, average, knowledge
         self._policy = result.study.policy
         self._homes = counted(result.receptors)
 
@@ -46,15 +48,20 @@ class Margins:
         return list(self._flips(key["margin"]))
 
     def _flips(self, margin: float) -> Iterator[dict[str, Any]]:
-        result = self._result
-        wall = ("the wall", self._outlay) if result.tests else None
         for of, move in (("build levels", self._level_moved), ("reductions", self._reduction_moved)):
             for way, shift in (("lower", -margin), ("higher", margin)):
                 homes = [move(home, shift) for home in self._homes]
                 changed = [new.id for new, old in zip(homes, self._homes, strict=True) if new is not old]
-                verdict = judge(result.study, homes, wall, Search(), self._knowledge).verdict if changed else None
-                if verdict not in (None, result.verdict):
-                    yield {"of": of, "way": way, "to": str(verdict).replace("_", " "), "names": some_names(changed)}
+                if changed and (verdict := self._verdict(homes)) != self._result.verdict:
+                    yield {"of": of, "way": way, "to": verdict.replace("_", " "), "names": some_names(changed)}
+
+    def _verdict(self, homes: list[ReceptorResult]) -> Verdict:
+        """Where an average carries the wall, it is worked out again, with the other areas as they are."""
+        result, outlay, average = self._result, self._outlay, self._average
+        judged = judge(result.study, homes, ("the wall", outlay) if result.tests else None, Search(), self._knowledge)
+        moved = replace(result, verdict=judged.verdict, tests=judged.tests)
+        carried = average is not None and still_carried(moved, outlay, average, self._knowledge)
+        return result.verdict if carried else judged.verdict
 
     def _past_impact(self, home: ReceptorResult) -> float | None:
         """How far the build level could fall and leave an impact; negative where there is none."""

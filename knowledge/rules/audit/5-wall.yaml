@@ -121,7 +121,7 @@
 
 - id: audit.near-flip
   when:
-    - audited: {verdict: $verdict, averaged: false}
+    - audited: {verdict: $verdict}
     - test: $verdict != 'undecided'
     - ask: {verdict_flip: {margin: 0.5, of: $of, way: $way, to: $to, names: $names}}
   then:
@@ -130,7 +130,7 @@
   source: Practice
   cases:
     - given:
-        audited: &judged {verdict: recommended, averaged: false}
+        audited: &judged {verdict: recommended}
         verdict_flip: {margin: 0.5, of: reductions, way: lower, to: not reasonable, names: [R4]}
       fires: true
     - {given: {audited: *judged}, fires: false}
