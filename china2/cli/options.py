@@ -65,8 +65,9 @@ def open_study(
     knowledge: Knowledge,
     columns: Sequence[str] | None = None,
     units: str | None = None,
+    keep_repeats: bool = False,
 ) -> Study:
-    """The study that a command's arguments name."""
+    """The study that a command's arguments name. With `keep_repeats`, a table may repeat an id."""
     from china2.api import load_example, load_study
 
     if example and files:
@@ -75,4 +76,7 @@ def open_study(
         return load_example(example, policy=policy, knowledge=knowledge)
     if not files:
         raise InputError("no study was given", remedy="Name a study file, or try --example maple-street.")
-    return load_study(*files, policy=policy, columns=chosen_columns(columns), units=units, knowledge=knowledge)
+    chosen = chosen_columns(columns)
+    return load_study(
+        *files, policy=policy, columns=chosen, units=units, keep_repeats=keep_repeats, knowledge=knowledge
+    )

@@ -63,7 +63,7 @@ def report(
     if out is None:
         raise InputError("no file was named for the report", remedy="Add --out report.html, .xlsx, .png or .svg.")
     known = options.open_knowledge(knowledge)
-    study = options.open_study(files, example, policy, known, column, units)
+    study = options.open_study(files, example, policy, known, column, units, keep_repeats=True)
     pictures = tuple(name.strip().lower() for names in picture or () for name in names.split(","))
     seconds = FRONTIER_SECONDS if frontier_time is None else frontier_time
     with progress() as doing:

@@ -72,8 +72,7 @@ def make_report(
         analysis = Analysis(study, knowledge, progress=progress)
         result = designing.design(analysis, aim=aim, method=method, time_limit=time_limit, progress=progress)
     else:
-        seconds = min(time_limit, 0.0) if FORMS[target.suffix.lower()] == "pictures" else time_limit
-        result = api.audit(study, cost=cost, area=area, time_limit=seconds, progress=progress, knowledge=knowledge)
+        result = api.audit(study, cost=cost, area=area, time_limit=time_limit, progress=progress, knowledge=knowledge)
         analysis = Analysis(result.study, knowledge, progress=progress)
     return write_report(analysis, result, target, options, progress=progress)
 
@@ -121,6 +120,9 @@ def _is_to_be_designed(study: Study, wall: Wall, priced: bool) -> bool:
         cause = "a cost or an area describes a wall that the study gives, and none is being reported"
         remedy = "Give panel heights or with-barrier levels, or leave out --cost and --area."
         raise InputError(cause, file=study.file, remedy=remedy)
+    if designed and (repeated := next(iter(study.irregularities.repeated_ids.items()), None)):
+        cause = f'{len(repeated[1])} receptors have the id "{repeated[0]}"'
+        raise InputError(cause, file=study.file, remedy="Give each its own id before a wall is designed for them.")
     return designed
 
 

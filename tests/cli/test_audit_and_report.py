@@ -1,9 +1,14 @@
 """What the audit and the report say of a table, taken together."""
 
+import json
 import subprocess
 import sys
 
-from tests.expert.audit.studies import write_table
+import china2
+from china2.report.content import ReportOptions
+from china2.report.writing import make_report
+from china2.study.reading import study_from_data
+from tests.expert.audit.studies import ROWS, site_data, write_table
 
 
 def run(folder, *arguments):
@@ -26,3 +31,17 @@ def test_a_study_named_twice_is_averaged_once(tmp_path):
         tmp_path, "audit", "a.csv", "a.csv", str(tmp_path / "a.csv"), "--area", "9000", "--average-cost", "--jobs", "1"
     )
     assert "Averaged, 1 area under" in said and "no cost" not in said
+
+
+def test_a_report_reads_a_repeated_id_as_the_audit_does(tmp_path, china2_command):
+    table = write_table(tmp_path / "levels.csv", more=[ROWS[4]])
+    given = china2_command("report", table, "--area", 9000, "--out", tmp_path / "book.xlsx", "--json")
+    assert "audit.duplicate-id" in [each["rule"] for each in json.loads(given.stdout)["findings"]]
+    designed = china2_command("report", table, "--wall", "design", "--out", tmp_path / "book.xlsx")
+    assert designed.exit_code == 2 and '2 receptors have the id "R5"' in designed.stderr
+
+
+def test_a_picture_tells_of_the_same_audit_as_any_other_form(tmp_path):
+    study, options = study_from_data(site_data()), ReportOptions(pictures=("profile",))
+    result = make_report(study, tmp_path / "wall.svg", options=options).result
+    assert result.better is not None and result.conclusion == china2.audit(study).conclusion
