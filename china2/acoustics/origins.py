@@ -36,11 +36,11 @@ class Split(NamedTuple):
 
 
 class Modelled:
-    """Our own model, for the receptors with a position, so long as some road carries traffic."""
+    """Our own model, for the receptors with a position, so long as the plan is usable and a road has traffic."""
 
-    def __init__(self, study: Study, knowledge: Knowledge, progress: Progress | None):
+    def __init__(self, study: Study, knowledge: Knowledge, progress: Progress | None, usable_plan: bool = True):
         self._study, self._knowledge, self._progress = study, knowledge, progress
-        traffic = any(
+        traffic = usable_plan and any(
             flow.volume and len(set(roadway.points)) > 1
             for roadway in study.roadways
             for flow in roadway.traffic.values()

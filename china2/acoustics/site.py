@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from china2.acoustics import decibels
 from china2.acoustics.contributions import Contributions, Floats, Panel
+from china2.acoustics.extent import plan_flaws
 from china2.acoustics.origins import Given, Modelled, Progress, Split
 from china2.errors import InputError, suggest
 from china2.knowledge import BUILT_IN, Knowledge
@@ -26,8 +27,10 @@ class SiteModel:
 
     def __init__(self, study: Study, knowledge: Knowledge = BUILT_IN, progress: Progress | None = None):
         self.study = study
-        given = study.contributions
-        self._origin = Modelled(study, knowledge, progress) if given is None else Given(study, given)
+        self.plan_flaws = plan_flaws(study, knowledge)
+        """Why nothing can be worked from the plan. With any, our own model gives no level."""
+        given, usable = study.contributions, not self.plan_flaws
+        self._origin = Modelled(study, knowledge, progress, usable) if given is None else Given(study, given)
         self._table: Contributions | None = None
         self._latest: tuple[tuple[float, ...], Floats] | None = None
         self.known: NDArray[np.bool_] = self._origin.heard

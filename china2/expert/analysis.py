@@ -18,6 +18,7 @@ from china2.errors import InputError
 from china2.expert.cautions import cautions
 from china2.expert.findings import by_gravity, findings_of
 from china2.expert.impact import Classifier, Place, is_exempt
+from china2.expert.plan_check import elevation_findings
 from china2.expert.policy_check import policy_findings
 from china2.expert.result import Finding, ReceptorResult, Result
 from china2.expert.tally import count
@@ -96,7 +97,7 @@ class Analysis:
         built = any(barrier.area for barrier in barriers)
         outlay = outlay or (outlay_of(barriers) if built else Outlay())
         wall = (describe(barriers, outlay, study.units), outlay) if built or _gives_levels(study) else None
-        judgement = judge(study, receptors, wall, search, self.knowledge)
+        judgement = judge(study, receptors, wall, search, self.knowledge, self.model.plan_flaws)
         return Result(
             name=study.name,
             units=study.units.value,
@@ -120,6 +121,7 @@ class Analysis:
         acoustics = self.knowledge.reasoner("acoustics").run(acoustic_facts(self.study, self.knowledge), ask_user=False)
         return (
             *policy_findings(self.study.policy, self.knowledge),
+            *(elevation_findings(self.study, self.knowledge) if self.model.screening else ()),
             *findings_of(acoustics),
             *(finding for each in self.impacts for finding in findings_of(each.traces[0])),
         )

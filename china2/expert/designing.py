@@ -54,6 +54,8 @@ def design(
         return Design.of(analysis.review({}, search=replace(search, doubt=doubt, tried=False)), aim, method)
 
     study = analysis.study
+    if flaws := analysis.model.plan_flaws:
+        return no_wall(flaws[0]["cause"])
     if aim != "goals" and not any(home.impacted for home in counted(analysis.impacts)):
         return no_wall("nobody is known to be impacted")
     if not analysis.model.known.any() or (study.contributions is not None and not study.proposed):

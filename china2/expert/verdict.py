@@ -59,12 +59,14 @@ def judge(
     wall: tuple[str, Outlay] | None,
     search: Search,
     knowledge: Knowledge,
+    plan_flaws: Sequence[Fact] = (),
 ) -> Judgement:
     """Judge a wall, given in words and by its outlay, or the site with none."""
     counts = count(receptors)
     homes = counted(receptors)
     facts = [
         policy_fact(study.policy),
+        *plan_flaws,
         Fact(
             "situation",
             impacted=counts.impacted,

@@ -21,3 +21,6 @@
 
 - fact: exempt
   says: "{receptor} can be neither impacted nor benefited"
+
+- fact: plan_unusable
+  says: "nothing can be worked from the plan, because {cause}"

@@ -24,6 +24,7 @@ from china2.expert.audit.searched import Searched, no_search
 from china2.expert.audit.spare_panels import spare_panels
 from china2.expert.audit.waivers import Waiver, waived
 from china2.expert.findings import by_gravity, findings_of
+from china2.expert.plan_check import scale_of
 from china2.expert.result import Finding, Reason, Result
 from china2.expert.walls import Outlay
 from china2.knowledge import BUILT_IN, Knowledge
@@ -67,8 +68,7 @@ def audit(
     analysis, price, result = reviewed(study, cost, area, knowledge, progress)
     if average is not None:
         result = with_average(result, price.outlay, average, knowledge)
-    reasoner, extent = knowledge.reasoner("audit"), drawing.extent_facts(study)
-    usable_plan = reasoner.run(extent, ask_user=False).first("plan_unusable") is None
+    reasoner, usable_plan = knowledge.reasoner("audit"), not analysis.model.plan_flaws
     if (searched := no_search(analysis, result, time_limit, usable_plan)) is None:
         from china2.expert.audit.better import Quest
 
@@ -91,7 +91,7 @@ def audit(
         *(price.facts if result.tests else ()),
         *searched.facts,
         *meters.facts,
-        *extent,
+        *analysis.model.plan_flaws,
         *_site_facts(analysis, result, usable_plan),
         evidence(analysis, result, meters, searched, usable_plan),
     ]
@@ -129,7 +129,7 @@ def _site_facts(analysis: Analysis, result: Result, usable_plan: bool) -> Iterat
         yield from chain(placing_facts(result, analysis.knowledge), road_facts(study))
     if usable_plan and result.area and result.counts.impacted:
         modelled = wall_is_modelled(analysis)
-        yield Fact("built_wall", modelled=modelled, drawn=bool(study.roadways), **drawing.scale_of(study))
+        yield Fact("built_wall", modelled=modelled, drawn=bool(study.roadways), **scale_of(study))
         yield from wall_shape.end_facts(analysis, result)
 
 

@@ -75,7 +75,8 @@ def average_costs(
         ]
         traces = [reasoner.run(facts, ask_user=False)]
         if pool := {fact["study"]: alike[fact["study"]] for fact in traces[0].all("in_average")}:
-            times, over = _together(list(pool.values())).times, [name for name, share in pool.items() if share.times > 1]
+            times = _together(list(pool.values())).times
+            over = [name for name, share in pool.items() if share.times > 1]
             fact = Fact("pooled_cost", policy=policy, count=len(pool), times=times, over=some_names(over))
             traces.insert(0, reasoner.run([fact], ask_user=False))
             if traces[0].first("average_holds"):

@@ -4,28 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from china2.expert.plan_check import scale_of
 from china2.study.model import Study
-from china2.study.units import Units
 from china2_engine import Fact
 
 _SAME_PLACE_DIGITS = 1
-
-
-def scale_of(study: Study) -> dict[str, object]:
-    """The fields by which a rule states its lengths in feet and speaks in the study's unit."""
-    return {"foot": study.units.length_from(1.0, Units.US), "unit": study.units.length}
-
-
-def extent_facts(study: Study) -> list[Fact]:
-    """The size and the middle of everything that is drawn, if more than receptors are."""
-    lines = [*(roadway.points for roadway in study.roadways), *(barrier.points for barrier in study.barriers)]
-    places = [point[:2] for points in lines for point in points]
-    if not places:
-        return []
-    places += [(each.x, each.y) for each in study.receptors if each.x is not None and each.y is not None]
-    (left, right), (bottom, top) = ((min(axis), max(axis)) for axis in zip(*places, strict=True))
-    span = max(right - left, top - bottom)
-    return [Fact("plan_extent", span=span, x=(left + right) / 2, y=(bottom + top) / 2, unit=study.units.length)]
 
 
 def traffic_facts(study: Study) -> Iterator[Fact]:

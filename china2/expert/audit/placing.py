@@ -9,7 +9,7 @@ import numpy as np
 from china2.acoustics.contributions import Floats
 from china2.acoustics.geometry import Indexes, clusters, crossings, length, nearest, pieces_of
 from china2.acoustics.plan import placed_ears, road_feet
-from china2.expert.audit.drawing import scale_of
+from china2.expert.plan_check import scale_of
 from china2.expert.result import Result
 from china2.expert.tally import counted
 from china2.knowledge import Knowledge

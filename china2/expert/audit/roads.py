@@ -11,8 +11,8 @@ import numpy as np
 from china2.acoustics.contributions import Floats
 from china2.acoustics.geometry import directions, length, nearest, pieces_of
 from china2.acoustics.plan import main_roadways, placed_ears
-from china2.expert.audit.drawing import scale_of
 from china2.expert.audit.placing import owned_pieces
+from china2.expert.plan_check import scale_of
 from china2.expert.result import Result
 from china2.knowledge import Knowledge
 from china2.study.model import Roadway, Study

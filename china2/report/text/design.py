@@ -80,7 +80,7 @@ def policy_comparison(outcomes: Sequence[PolicyOutcome], units: Units) -> Render
 def frontier_table(points: Sequence[FrontierPoint], units: Units) -> RenderableType:
     """The cheapest wall for each number of dwellings, marking those that pass."""
     if not points:
-        return text("I found no allowed wall that benefits any dwelling.")
+        return text("I found no allowed wall that is known to benefit any dwelling.")
 
     def row(point: FrontierPoint) -> tuple[str, ...]:
         outcome = "passes" if point.passes else f"fails {point.stopped_by}" if point.stopped_by else "cannot tell"

@@ -8,6 +8,7 @@ from rich.console import Group, RenderableType
 from rich.text import Text
 
 from china2.expert.result import PolicyTest, Reason, Result
+from china2.expert.tally import counted
 from china2.phrases import UNKNOWN, dollars, figure, plural
 from china2.report.text.blocks import bullets, heading, table, text
 from china2.report.text.findings import findings_list
@@ -87,7 +88,9 @@ def margin_in_words(test: PolicyTest) -> str:
 
 def counts_in_words(result: Result) -> str:
     """A phrase such as "12 dwellings impacted, 15 benefited, 11 both"."""
-    counts = result.counts
+    counts, homes = result.counts, counted(result.receptors)
+    if homes and all(home.impacted is None for home in homes):
+        return "no impact can be told"
     impacted = f"{figure(counts.impacted)} {plural(counts.impacted, 'dwelling')} impacted"
     if not result.tests:
         return impacted

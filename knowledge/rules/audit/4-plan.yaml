@@ -1,7 +1,4 @@
 # Slips in the drawing and the traffic. `foot` is one foot in the study's unit of length.
-- fact: plan_extent
-  says: "the plan spans {span:g} {unit}"
-
 - fact: placed_receptor
   says: "{receptor} is {to_road:,.0f} {unit} from the centre line of {roadway}"
   fields:
@@ -31,16 +28,14 @@
 
 - id: audit.degrees
   when:
-    - plan_extent: {span: $span, x: $x, y: $y, unit: $unit}
-    - test: 0 < $span < 2 and abs($x) <= 180 and abs($y) <= 180
+    - plan_unusable: {because: degrees, cause: $cause, remedy: $remedy}
   then:
-    - plan_unusable: {because: degrees}
-    - finding: {level: warning, subject: coordinates, remedy: "Project them to feet or metres. Until then no computed level, length or cost means anything."}
-  because: "The whole plan spans {span:.3g} {unit} around ({x:.2f}, {y:.2f}), so its coordinates look like degrees."
+    - finding: {level: warning, subject: coordinates, remedy: "{remedy} Until then no computed length or cost means anything."}
+  because: "The study cannot be measured, because {cause}."
   source: Practice
   cases:
-    - {given: {plan_extent: {span: 0.02, x: -84.5, y: 38.1, unit: ft}}, fires: true}
-    - {given: {plan_extent: {span: 6000, x: 0, y: 100, unit: ft}}, fires: false}
+    - {given: {plan_unusable: {because: degrees, cause: its coordinates look like degrees, remedy: Project them.}}, fires: true}
+    - {given: {audited: {wall: true}}, fires: false}
 
 - id: audit.duplicate-position
   when:
@@ -51,7 +46,7 @@
   source: Practice
   cases:
     - {given: {shared_position: {receptor: R2, first: R1}}, fires: true}
-    - {given: {plan_extent: {span: 1}}, fires: false}
+    - {given: {audited: {wall: true}}, fires: false}
 
 - id: audit.receptor-on-road
   when:

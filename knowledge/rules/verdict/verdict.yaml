@@ -54,6 +54,22 @@
     - {given: {wall: {words: a wall}, outcome: {name: cost, passed: true}}, fires: true}
     - {given: {wall: {words: a wall}, outcome: {name: cost, open: true}}, fires: false}
 
+- id: verdict.plan-unusable
+  priority: 99
+  when:
+    - plan_unusable: {cause: $cause, remedy: $remedy}
+    - situation: {impacted: $impacted, untold: $untold}
+    # Given levels that show no impact need no plan.
+    - test: $impacted + $untold > 0
+  then:
+    - verdict: {verdict: undecided}
+  because: "I cannot tell what this study calls for, because {cause}. {remedy}"
+  source: Practice
+  cases:
+    - given: {plan_unusable: &flaw {cause: it is in degrees, remedy: Project it.}, situation: {impacted: 0, untold: 4}}
+      fires: true
+    - {given: {plan_unusable: *flaw, situation: {impacted: 0, untold: 0}}, fires: false}
+
 - id: verdict.no-dwellings
   priority: 95
   when:
@@ -87,6 +103,7 @@
   when:
     - situation: {impacted: 0, untold: $untold}
     - test: $untold > 0
+    - not: {verdict: {}}
   then:
     - verdict: {verdict: undecided}
   because: "I cannot tell whether anyone is impacted, because {untold:g} {untold:dwelling has|dwellings have} no build level."

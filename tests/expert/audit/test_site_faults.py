@@ -2,6 +2,8 @@
 
 import pytest
 
+import china2
+from china2.study.reading import study_from_data
 from tests.expert.audit.studies import audited, raised, site_data
 
 
@@ -90,10 +92,38 @@ def test_a_planted_fault(level, rule, subject, plant):
     assert (level, rule, subject) in raised(audited(data))
 
 
-def test_a_plan_in_degrees_never_passes():
+@pytest.mark.parametrize("levels", [{}, {"build": 72}, {"build": 72, "with_barrier": 62}])
+@pytest.mark.parametrize("job", [china2.predict, china2.design, china2.audit])
+def test_a_plan_in_degrees_gets_no_verdict_and_no_computed_level(job, levels):
     data = site_data()
     in_degrees(data)
-    assert audited(data).outcome != "passed"
+    data["receptors"] = [each | levels for each in data["receptors"]]
+    result = job(study_from_data(data))
+    assert result.verdict == "undecided" and "look like degrees" in result.summary
+    assert {each.build for each in result.receptors} == {levels.get("build")}
+    assert getattr(result, "outcome", "incomplete") == "incomplete"
+
+
+@pytest.mark.parametrize(
+    ("road", "wall", "homes", "found"),
+    [
+        (100, 0, 100, "plan.wall-underground"),
+        (15, 0, 15, "plan.wall-underground"),
+        (800, 244, 800, "plan.wall-underground"),
+        (0, 800, 800, "plan.elevation-left-out"),
+        (800, 800, 0, "plan.elevation-left-out"),
+        (25, 0, 0, None),
+        (0, 30, 30, None),
+        (800, 790, 800, None),
+    ],
+)
+def test_a_slip_in_the_elevations_is_told_with_any_result(road, wall, homes, found):
+    data = site_data()
+    for line, z in ((data["roadways"][0], road), (data["barriers"][0], wall)):
+        line["points"] = [[x, y, z] for x, y, _ in line["points"]]
+    data["receptors"] = [each | {"z": homes} for each in data["receptors"]]
+    for result in (china2.predict(study_from_data(data)), audited(data)):
+        assert {each.rule for each in result.findings if each.rule.startswith("plan.")} == {found} - {None}
 
 
 @pytest.mark.parametrize(
