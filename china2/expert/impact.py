@@ -12,7 +12,7 @@ from china2.expert.land_use import category_letter, kinds_of_use, only_an_addres
 from china2.expert.result import ReceptorResult
 from china2.knowledge import BUILT_IN, Knowledge
 from china2.study.model import Level
-from china2.study.policy import Policy
+from china2.study.policy import NOISE_DIGITS, Policy
 from china2_engine import Fact, Question, Trace
 
 _LEVEL: TypeAdapter[float | None] = TypeAdapter(Level | None)
@@ -83,7 +83,8 @@ class Classifier:
         after = replace(before, with_barrier=level, reduction=reduction, severity_with_barrier=before.severity)
         if exempt:
             return after
-        fact = Fact("reduction", receptor=place.id, decibels=self.policy.rounded(reduction), needed=self.policy.benefit)
+        figures = {"decibels": self.policy.rounded(reduction), "exact": reduction, "needed": self.policy.benefit}
+        fact = Fact("reduction", receptor=place.id, **figures)
         trace = self._knowledge.reasoner("benefit").run([fact], ask_user=False)
         severity = before.severity
         if reduction < 0 or (reduction > 0 and before.impacted):
@@ -137,6 +138,15 @@ class Classifier:
                 indoors=rounded(place.build - walls),
                 interior_reduction=walls,
             )
+        if self.policy.rounding != "none":
+            yield from self._rounded_figures(place)
+
+    def _rounded_figures(self, place: Place) -> Iterator[Fact]:
+        rise = None if place.build is None or place.existing is None else place.build - place.existing
+        levels = ("existing level", place.existing, "dBA"), ("build level", place.build, "dBA")
+        for name, exact, unit in (*levels, ("increase", rise, "dB")):
+            if exact is not None and (rounded := self.policy.rounded(exact)) != round(exact, NOISE_DIGITS):
+                yield Fact("rounded_figure", receptor=place.id, figure=name, exact=exact, rounded=rounded, unit=unit)
 
 
 def check_level(name: str, level: float | None) -> None:

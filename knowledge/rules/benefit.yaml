@@ -5,6 +5,20 @@
 - fact: benefit
   says: "whether {receptor} is benefited is settled: {benefited}"
 
+- id: benefit.rounded
+  priority: 10
+  when:
+    - reduction: {receptor: $receptor, decibels: $rounded, exact: $exact}
+    - test: abs($exact - $rounded) > 0.0501
+    - let: {shown: "floor(round($exact * 100, 6)) / 100"}
+  then:
+    - rounding_told: {receptor: $receptor, figure: reduction}
+  because: "The reduction, taken from the unrounded levels, is {shown:g} dB, which the policy rounds to {rounded:g}."
+  source: The policy's `rounding` key
+  cases:
+    - {given: {reduction: {receptor: R1, decibels: 5, exact: 4.6}}, fires: true, says: 4.6 dB}
+    - {given: {reduction: {receptor: R1, decibels: 4.6, exact: 4.63}}, fires: false}
+
 - id: benefit.reached
   when:
     - reduction: {receptor: $receptor, decibels: $reduction, needed: $needed}

@@ -24,3 +24,6 @@
 
 - fact: plan_unusable
   says: "nothing can be worked from the plan, because {cause}"
+
+- fact: rounding_told
+  says: "the {figure} at {receptor} is rounded as the policy asks"

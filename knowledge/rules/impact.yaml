@@ -29,6 +29,27 @@
 - fact: rests_on
   says: "the result at {receptor} rests on the policy's unconfirmed {key}"
 
+- fact: rounded_figure
+  says: "the {figure} at {receptor} is {exact:g} before it is rounded to {rounded:g}"
+
+- id: impact.rounded
+  priority: 30
+  when:
+    - rounded_figure: {receptor: $receptor, figure: $figure, exact: $exact, rounded: $rounded, unit: $unit}
+    # Rounding to a tenth does not show in levels that are printed to a tenth.
+    - test: abs($exact - $rounded) > 0.0501
+    - let: {shown: "floor(round($exact * 100, 6)) / 100"}
+    - let: {how: "', taken from the unrounded levels,' if $figure == 'increase' else ''"}
+  then:
+    - rounding_told: {receptor: $receptor, figure: $figure}
+  because: "The {figure}{how} is {shown:g} {unit}, which the policy rounds to {rounded:g}."
+  source: The policy's `rounding` key
+  cases:
+    - given: {rounded_figure: &half {receptor: R1, figure: build level, exact: 63.5, rounded: 64, unit: dBA}}
+      fires: true
+      says: 63.5 dBA, which the policy rounds to 64
+    - {given: {rounded_figure: {<<: *half, exact: 63.47, rounded: 63.5}}, fires: false}
+
 - id: impact.increase
   priority: 20
   when:

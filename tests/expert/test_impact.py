@@ -117,3 +117,10 @@ def test_questions_come_in_the_order_of_1985_and_only_for_what_is_lacking():
     questions = [classifier.reason(place, ask=True).question for place in places]
     asked = [question and question.expects["answer"] for question in questions]
     assert asked == ["existing", "build", "land_use", "criterion", None, None]
+
+
+@pytest.mark.parametrize(("rounding", "told"), [("whole", True), ("tenth", False), ("none", False)])
+def test_the_reasons_show_a_rounding_that_would_puzzle_the_reader(rounding, told):
+    place = china2.classify(existing=54.4, predicted=63.52, policy={"rounding": rounding})
+    reasons = " ".join(firing.because for firing in place.traces[0].firings)
+    assert ("is 9.12 dB, which the policy rounds to 9." in reasons, "rounds to" in reasons) == (told, told)

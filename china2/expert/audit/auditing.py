@@ -73,7 +73,7 @@ def audit(
         from china2.expert.audit.better import Quest
 
         searched = Quest(analysis, result, price.outlay, time_limit, progress).run()
-    meters = measured(analysis)
+    meters, (row_findings, by_rounding) = measured(analysis), _check_rows(analysis, result)
     facts = [
         *_BASES,
         Fact(
@@ -86,7 +86,7 @@ def audit(
         ),
         *totals.test_facts(result),
         *totals.dollar_facts(result),
-        *totals.count_facts(analysis, result),
+        *totals.count_facts(analysis, result, by_rounding),
         *totals.verdict_facts(study.claims.verdict if study.claims else None, result, searched.site),
         *(price.facts if result.tests else ()),
         *searched.facts,
@@ -104,7 +104,7 @@ def audit(
         "spare_panels": partial(spare_panels, analysis),
     }
     trace = reasoner.run(facts, services=services, ask_user=False)
-    findings = [*findings_of(trace), *_row_findings(analysis, result)]
+    findings = [*findings_of(trace), *row_findings]
     findings += [*(meters.validation.findings if meters.validation else ()), *result.findings]
     unsettled = replace(
         Audit(**vars(result)),
@@ -133,10 +133,15 @@ def _site_facts(analysis: Analysis, result: Result, usable_plan: bool) -> Iterat
         yield from wall_shape.end_facts(analysis, result)
 
 
-def _row_findings(analysis: Analysis, result: Result) -> Iterator[Finding]:
+def _check_rows(analysis: Analysis, result: Result) -> tuple[list[Finding], set[tuple[str, str]]]:
+    """The findings on receptors, and each receptor and group that rounding decides."""
     rows, reasoner = row_facts(analysis, result), analysis.knowledge.reasoner("audit")
+    findings, by_rounding = list[Finding](), set[tuple[str, str]]()
     while facts := list(chain.from_iterable(islice(rows, ROWS_A_RUN))):
-        yield from findings_of(reasoner.run([*_BASES, *facts], ask_user=False))
+        trace = reasoner.run([*_BASES, *facts], ask_user=False)
+        findings += findings_of(trace)
+        by_rounding |= {(fact["receptor"], fact["group"]) for fact in trace.all("rounding_decides")}
+    return findings, by_rounding
 
 
 def _saying(trace: Trace, kind: str) -> list[Reason]:

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 from china2.acoustics import decibels
 from china2.errors import InputError
 from china2.expert.analysis import Analysis
-from china2.expert.audit.printing import Printing, printing_of
-from china2.expert.impact import is_exempt
-from china2.expert.land_use import category_letter, kinds_of_use, only_an_address, plainly_a_use
+from china2.expert.audit.printing import printing_of
+from china2.expert.audit.row_claims import claim_facts, level_basis, reduction_basis
+from china2.expert.land_use import category_letter, kinds_of_use, plainly_a_use
 from china2.expert.result import ReceptorResult, Result
 from china2.study.model import Receptor
 from china2.study.policy import NOISE_DIGITS
@@ -35,7 +34,7 @@ def row_facts(analysis: Analysis, result: Result) -> Iterator[list[Fact]]:
         elif home.reduction:
             facts.append(Fact("wall_effect", receptor=given.id, reduction=home.reduction))
         if not given.measurement_site:
-            facts += [*_described_use(given, analysis), *_claims(given, home, analysis, printing)]
+            facts += [*_described_use(given, analysis), *claim_facts(given, home, analysis, printing)]
             facts += _marks(given, home, analysis, columns)
         yield facts
 
@@ -50,17 +49,6 @@ def wall_is_modelled(analysis: Analysis) -> bool:
     except InputError:
         return False
     return True
-
-
-def level_basis(analysis: Analysis, receptor: Receptor) -> str:
-    """Whose build level a receptor has."""
-    return "given" if receptor.build is not None or analysis.study.contributions is not None else "screening"
-
-
-def reduction_basis(analysis: Analysis, receptor: Receptor) -> str:
-    """Whose reduction a receptor has."""
-    both = receptor.build is not None and receptor.with_barrier is not None
-    return "given" if both or analysis.study.contributions is not None else "screening"
 
 
 def _counted_row(given: Receptor) -> Fact:
@@ -95,66 +83,6 @@ def _described_use(given: Receptor, analysis: Analysis) -> Iterator[Fact]:
                 implied=implied,
                 same_criterion=by_letter.get(implied) == by_letter.get(given.category),
             )
-
-
-def _claims(given: Receptor, home: ReceptorResult, analysis: Analysis, printing: Printing) -> Iterator[Fact]:
-    claims, policy = given.claims, analysis.study.policy
-    if claims is None:
-        return
-    if is_exempt(home):
-        flags = {"impacted": claims.impacted, "benefited": claims.benefited}
-        marked = [word for word, says in flags.items() if says]
-        yield Fact("exempt_flags", receptor=home.id, category=home.category, marked=marked)
-        return
-    basis = level_basis(analysis, given)
-    if claims.criterion is not None and home.criterion is not None:
-        described = given.land_use and not only_an_address(given.land_use, analysis.knowledge)
-        start, assumed = home.criterion - policy.approach, given.category is None and not described
-        right = (home.criterion, start, policy.least_reaching(start))
-        fits = any(math.isclose(claims.criterion, level) for level in right)
-        basis = "assumed" if assumed and not fits else basis
-        figures = {"stated": claims.criterion, "criterion": home.criterion, "start": start}
-        yield Fact("stated_threshold", receptor=home.id, category=home.category, fits=fits, assumed=assumed, **figures)
-    if (compared := home.traces[0].first("receptor")) is not None:
-        causes = {impact.get("cause") for impact in home.traces[0].all("impact")}
-        yield Fact(
-            "impact_flags",
-            receptor=home.id,
-            basis=basis,
-            level=compared["build"],
-            start=compared["criterion"] - policy.approach,
-            by_level="level" in causes,
-            rise=None if home.increase is None else policy.rounded(home.increase),
-            substantial=policy.substantial_increase,
-            by_rise=None if home.increase is None else "increase" in causes,
-            impacted=home.impacted,
-            says_impacted=claims.impacted,
-            says_rise=claims.substantial_increase,
-        )
-    if claims.increase is not None and home.increase is not None:
-        levels = {"existing": home.existing, "build": home.build, "rise": round(home.increase, NOISE_DIGITS)}
-        yield Fact(
-            "stated_rise", receptor=home.id, basis=basis, stated=claims.increase, slack=printing.rise_slack, **levels
-        )
-    if home.reduction is not None:
-        figure = None if claims.reduction is None else printing.sign * claims.reduction
-        slack = printing.levels + printing.reductions / 2
-        close = figure is not None and round(abs(figure - home.reduction), NOISE_DIGITS) <= slack
-        yield Fact(
-            "benefit_flags",
-            receptor=home.id,
-            basis=reduction_basis(analysis, given),
-            build=home.build,
-            with_barrier=home.with_barrier,
-            reduction=round(home.reduction, NOISE_DIGITS),
-            needed=policy.benefit,
-            benefited=home.benefited,
-            says_benefited=claims.benefited,
-            says_reduction=figure,
-            slack=slack,
-            needless_tenths=home.id in analysis.study.irregularities.needless_tenths,
-            flag_fits_figure=close and (policy.rounded(figure or 0) >= policy.benefit) == claims.benefited,
-        )
 
 
 def _flag_columns(receptors: Sequence[Receptor]) -> set[str]:

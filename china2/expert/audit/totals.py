@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from china2.expert.analysis import Analysis
 from china2.expert.audit.result import Claim
-from china2.expert.audit.rows import level_basis, reduction_basis
+from china2.expert.audit.row_claims import level_basis, reduction_basis
 from china2.expert.result import Result
 from china2.expert.tally import counted, dwellings
 from china2.study.model import Receptor, Verdict
@@ -30,8 +30,11 @@ def dollar_facts(result: Result) -> Iterator[Fact]:
         yield Fact("dollar_limit", share=max(shares))
 
 
-def count_facts(analysis: Analysis, result: Result) -> Iterator[Fact]:
-    """Each count of dwellings that the file states, or that its flags add up to."""
+def count_facts(analysis: Analysis, result: Result, by_rounding: Collection[tuple[str, str]]) -> Iterator[Fact]:
+    """Each count of dwellings that the file states, or that its flags add up to.
+
+    `by_rounding` holds each receptor and group, such as ("R1", "impacted"), that rounding decides.
+    """
     study, homes = analysis.study, counted(result.receptors)
     rows = [each for each in study.receptors if not each.measurement_site]
     for name, groups in _GROUPS.items():
@@ -52,6 +55,7 @@ def count_facts(analysis: Analysis, result: Result) -> Iterator[Fact]:
             stated=stated is not None,
             found=dwellings(found),
             most=dwellings(home for home, answer in answers if False not in answer),
+            by_rounding=dwellings(home for home in homes if any((home.id, group) in by_rounding for group in groups)),
             points=len(found),
             flagged_points=-1 if flagged is None else len(flagged),
         )

@@ -10,6 +10,8 @@
     rise: the increase over the existing level, if there is one
     substantial: the policy's substantial increase
     by_rise: whether the increase is an impact; null without an existing level
+    by_stated_rise: the same by the file's own increase, where rounding can explain that figure
+    rounding: the policy's rounding
     impacted: whether the rules found an impact of any kind
     says_impacted: the file's flag, if any
     says_rise: the file's flag for a substantial increase, if any
@@ -33,19 +35,23 @@
     needless_tenths: whether the three figures are whole numbers that are printed with decimals
     flag_fits_figure: whether the flag follows from the file's own figure, and that from its levels within the slack
 
+- fact: rounding_decides
+  says: "rounding decides whether {receptor} is {group}"
+
 - id: audit.impact-missed
   when:
-    - impact_flags: {receptor: $receptor, says_impacted: false, by_level: true, level: $level, start: $start, basis: $basis}
+    - impact_flags: {receptor: $receptor, says_impacted: false, by_level: true, level: $level, start: $start, rounding: $rounding, basis: $basis}
     - footing: {basis: $basis, level: $gravity, caveat: $caveat}
+    - let: {rounded: "' The policy rounds to whole decibels.' if $rounding == 'whole' else ''"}
   then:
     - finding: {level: $gravity, subject: $receptor, remedy: "Mark the impact, and count it in the feasibility test."}
-  because: "{receptor} is not marked as impacted, but it hears {level:.1f} dBA and an impact starts at {start:g}.{caveat}"
+  because: "{receptor} is not marked as impacted, but it hears {level:.1f} dBA and an impact starts at {start:g}.{rounded}{caveat}"
   source: 23 CFR 772.11(e)
   cases:
     - given:
         impact_flags: &loud
           {receptor: R1, basis: given, level: 66.2, start: 66, by_level: true, rise: 3, substantial: 10, by_rise: false,
-           impacted: true, says_impacted: false}
+           by_stated_rise: false, rounding: none, impacted: true, says_impacted: false}
         footing: &firm {basis: given, level: error, caveat: ""}
       fires: true
       says: 66.2 dBA
@@ -53,16 +59,17 @@
 
 - id: audit.increase-missed
   when:
-    - impact_flags: {receptor: $receptor, by_rise: true, rise: $rise, level: $level, substantial: $substantial, basis: $basis}
+    - impact_flags: {receptor: $receptor, by_rise: true, rise: $rise, level: $level, substantial: $substantial, rounding: $rounding, basis: $basis}
     - footing: {basis: $basis, level: $gravity, caveat: $caveat}
     - left_unmarked: {receptor: $receptor, as: $what}
+    - let: {rounded: "' The policy rounds to whole decibels.' if $rounding == 'whole' else ''"}
   then:
     - finding: {level: $gravity, subject: $receptor, remedy: "Mark the impact: a substantial increase is one at any level."}
-  because: "{receptor} rises {rise:.1f} dB to {level:.1f} dBA, where {substantial:g} is substantial, but is not marked as {what}.{caveat}"
+  because: "{receptor} rises {rise:.1f} dB to {level:.1f} dBA, where {substantial:g} is substantial, but is not marked as {what}.{rounded}{caveat}"
   source: 23 CFR 772.11(f)
   cases:
     - given:
-        impact_flags: &risen {<<: *loud, level: 58.9, by_level: false, rise: 23.2, by_rise: true}
+        impact_flags: &risen {<<: *loud, level: 58.9, by_level: false, rise: 23.2, by_rise: true, by_stated_rise: true}
         left_unmarked: {receptor: R1, as: impacted}
         footing: *firm
       fires: true
@@ -71,7 +78,7 @@
 
 - id: audit.increase-not-counted
   when:
-    - impact_flags: {receptor: $receptor, by_rise: true, by_level: false, says_impacted: false}
+    - impact_flags: {receptor: $receptor, by_rise: true, by_stated_rise: true, by_level: false, says_impacted: false}
   then:
     - left_unmarked: {receptor: $receptor, as: impacted}
   because: "{receptor} is impacted by its increase alone, and the file says that it is not impacted."
@@ -82,7 +89,7 @@
 
 - id: audit.increase-not-flagged
   when:
-    - impact_flags: {receptor: $receptor, by_rise: true, says_rise: false}
+    - impact_flags: {receptor: $receptor, by_rise: true, by_stated_rise: true, says_rise: false}
     - not: {left_unmarked: {receptor: $receptor}}
   then:
     - left_unmarked: {receptor: $receptor, as: a substantial increase}
@@ -95,12 +102,14 @@
 
 - id: audit.impact-unsupported
   when:
-    - impact_flags: {receptor: $receptor, says_impacted: true, impacted: false, level: $level, start: $start, basis: $basis}
+    - impact_flags: {receptor: $receptor, says_impacted: true, impacted: false, level: $level, start: $start, rounding: $rounding, basis: $basis}
     - not: {impact_flags: {receptor: $receptor, says_rise: true, by_rise: null}}
+    - not: {impact_flags: {receptor: $receptor, by_stated_rise: true}}
     - footing: {basis: $basis, level: $gravity, caveat: $caveat}
+    - let: {rounded: "' The policy rounds to whole decibels.' if $rounding == 'whole' else ''"}
   then:
     - finding: {level: $gravity, subject: $receptor, remedy: "Clear the mark, or give the levels that make it an impact."}
-  because: "{receptor} is marked as impacted, but it hears {level:.1f} dBA, under {start:g}, and shows no substantial increase.{caveat}"
+  because: "{receptor} is marked as impacted, but it hears {level:.1f} dBA, under {start:g}, and shows no substantial increase.{rounded}{caveat}"
   source: 23 CFR 772.11(e) and (f)
   cases:
     - given:
@@ -111,15 +120,33 @@
 
 - id: audit.increase-unsupported
   when:
-    - impact_flags: {receptor: $receptor, says_rise: true, by_rise: false, rise: $rise, substantial: $substantial, basis: $basis}
+    - impact_flags: {receptor: $receptor, says_rise: true, by_rise: false, by_stated_rise: false, rise: $rise, substantial: $substantial, rounding: $rounding, basis: $basis}
     - footing: {basis: $basis, level: $gravity, caveat: $caveat}
+    - let: {rounded: "' The policy rounds to whole decibels.' if $rounding == 'whole' else ''"}
   then:
     - finding: {level: $gravity, subject: $receptor, remedy: "Clear the mark, or check the existing level."}
-  because: "{receptor} is marked as a substantial increase, but it rises {rise:.1f} dB, where that takes {substantial:g}.{caveat}"
+  because: "{receptor} is marked as a substantial increase, but it rises {rise:.1f} dB, where that takes {substantial:g}.{rounded}{caveat}"
   source: 23 CFR 772.11(f)
   cases:
     - {given: {impact_flags: {<<: *loud, says_rise: true}, footing: *firm}, fires: true}
     - {given: {impact_flags: {<<: *risen, says_rise: true}, footing: *firm}, fires: false}
+
+- id: audit.increase-by-rounding
+  when:
+    - impact_flags: {receptor: $receptor, by_rise: $by_levels, by_stated_rise: $by_figure, by_level: $loud}
+    - test: $by_levels != $by_figure
+    - not: {impact_flags: {receptor: $receptor, by_level: true, says_rise: null}}
+    - stated_rise: {receptor: $receptor, stated: $figure, rise: $rise}
+  then:
+    - rounding_decides: {receptor: $receptor, group: "= 'substantially louder' if $loud else 'impacted'"}
+    - finding: {level: warning, subject: $receptor, remedy: "Ask for the unrounded levels, and subtract before rounding. The audit counts by those given."}
+  because: "Rounding decides whether the increase at {receptor} is substantial: the file gives {figure:g} dB, and its levels differ by {rise:.1f}."
+  source: 23 CFR 772.11(f)
+  cases:
+    - given: {impact_flags: {<<: *risen, by_stated_rise: false}, stated_rise: &nine {receptor: R1, stated: 9, rise: 10}}
+      fires: true
+      then: {rounding_decides: {group: impacted}}
+    - {given: {impact_flags: *risen, stated_rise: *nine}, fires: false}
 
 - id: audit.exempt-counted
   when:
@@ -139,9 +166,10 @@
         {receptor: $receptor, says_benefited: false, benefited: true, flag_fits_figure: false, reduction: $reduction,
          needed: $needed, basis: $basis}
     - footing: {basis: $basis, level: $gravity, caveat: $caveat}
+    - let: {rounded: "', which the policy rounds up' if round($reduction, 1) < $needed else ''"}
   then:
     - finding: {level: $gravity, subject: $receptor, remedy: "Count every dwelling that gets the reduction, impacted or not."}
-  because: "{receptor} is not marked as benefited, but it gets {reduction:.1f} dB, and {needed:g} is enough.{caveat}"
+  because: "{receptor} is not marked as benefited, but it gets {reduction:.1f} dB{rounded}, and {needed:g} is enough.{caveat}"
   source: 23 CFR 772.5 and 772.13(e)
   cases:
     - given:
@@ -150,6 +178,7 @@
            says_benefited: false, flag_fits_figure: false, slack: 0.15, needless_tenths: false}
         footing: *firm
       fires: true
+    - {given: {benefit_flags: {<<: *helped, reduction: 4.9}, footing: *firm}, fires: true, says: the policy rounds up}
     - {given: {benefit_flags: {<<: *helped, says_benefited: true}, footing: *firm}, fires: false}
 
 - id: audit.benefit-unsupported
@@ -176,7 +205,8 @@
          says_reduction: $figure}
     - test: $says != $benefited
   then:
-    - finding: {level: warning, subject: $receptor, remedy: "Ask for the unrounded levels. The audit counts by those given."}
+    - rounding_decides: {receptor: $receptor, group: benefited}
+    - finding: {level: warning, subject: $receptor, remedy: "Ask for the unrounded levels, and subtract before rounding. The audit counts by those given."}
   because: "Rounding decides whether {receptor} is benefited: the file gives {figure:g} dB, and its levels differ by {reduction:.1f}."
   source: 23 CFR 772.13(e)
   cases:

@@ -13,6 +13,7 @@
     of_dwellings: false where the file does not say what its total counts
     found: the dwellings known to be in the group
     most: those and the dwellings of which it cannot be told
+    by_rounding: the dwellings whose place in the group is decided by rounding
     points: the receptors that stand for those found
     flagged_points: the receptors that the file flags; -1 where it has no such flags
 
@@ -62,7 +63,7 @@
   cases:
     - given:
         claimed_count: &count
-          {name: benefited, words: benefited, basis: given, claimed: 12, stated: true, of_dwellings: true, found: 9, most: 9, points: 7, flagged_points: -1}
+          {name: benefited, words: benefited, basis: given, claimed: 12, stated: true, of_dwellings: true, found: 9, most: 9, by_rounding: 0, points: 7, flagged_points: -1}
       fires: true
       then: {claim_is: {agrees: false}}
     - {given: {claimed_count: {<<: *count, found: 12.4}}, fires: true, then: {claim_is: {agrees: true}}}
@@ -95,16 +96,18 @@
 
 - id: audit.total-unsupported
   when:
-    - claimed_count: {name: $name, words: $words, stated: true, claimed: $claimed, found: $found, basis: $basis}
+    - claimed_count: {name: $name, words: $words, stated: true, claimed: $claimed, found: $found, by_rounding: $close, basis: $basis}
     - claim_is: {name: $name, agrees: false}
     - not: {miscounted: {name: $name}}
     - footing: {basis: $basis, level: $gravity, caveat: $caveat}
+    - let: {excuse: "' Rounding may explain that.' if round(abs($claimed - $found), 6) <= $close else ''"}
   then:
-    - finding: {level: $gravity, subject: $name, remedy: "Count the dwellings again, and whatever was worked from the total."}
-  because: "The file counts {claimed:g} {claimed:dwelling|dwellings} as {words}, but the levels give {found:g}.{caveat}"
+    - finding: {level: = $gravity if $excuse == '' else 'warning', subject: $name, remedy: "Count the dwellings again, and whatever was worked from the total."}
+  because: "The file counts {claimed:g} {claimed:dwelling|dwellings} as {words}, but the levels give {found:g}.{excuse}{caveat}"
   source: 23 CFR 772.13(d)
   cases:
     - {given: {claimed_count: *count, claim_is: *wrong, footing: *firm}, fires: true, says: give 9}
+    - {given: {claimed_count: {<<: *count, by_rounding: 3}, claim_is: *wrong, footing: *firm}, fires: true, then: {finding: {level: warning}}}
     - {given: {claimed_count: *count, claim_is: *wrong, footing: *firm, miscounted: {name: benefited}}, fires: false}
 
 - id: audit.flags-add-up-otherwise

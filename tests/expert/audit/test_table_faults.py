@@ -145,3 +145,32 @@ def test_the_kentucky_table(shared_data):
         *(("error", "increase-missed", name) for name in risen),
         *(("error", "exempt-counted", name) for name in ("LBP2", "R77-F")),
     }
+
+
+def whole_table(folder, row, policy="typical"):
+    header = "Receiver,Existing,Build,Increase,Impacted,With Barrier,Reduction,Benefited"
+    (folder / "levels.csv").write_text(f"{header}\nR1,64,72,8,Y,62,10,Y\nR2,{row}\n")
+    return china2.load_study(folder / "levels.csv", policy=policy)
+
+
+@pytest.mark.parametrize(
+    ("row", "rounding", "found"),
+    [
+        ("55,65,9,N,63,2,N", "none", {("warning", "increase-by-rounding")}),
+        ("55,64,10,Y,62,2,N", "none", {("warning", "increase-by-rounding")}),
+        ("55,65,10,N,63,2,N", "none", {("error", "increase-missed")}),
+        ("53,65,9,N,63,2,N", "none", {("error", "increase-missed"), ("error", "increase-mismatch")}),
+        ("54.4,63.5,10,Y,61.5,2,N", "whole", {("warning", "increase-by-rounding")}),
+        ("64.4,70.4,6,Y,65.6,4,N", "whole", {("warning", "benefit-by-rounding")}),
+        ("64.4,70.4,6,Y,65.6,4,N", "none", {("error", "reduction-mismatch")}),
+    ],
+)
+def test_what_rounding_explains_is_no_error(tmp_path, row, rounding, found):
+    audit = audited(whole_table(tmp_path, row, {"rounding": rounding}), area=1_000)
+    assert {(level, rule) for level, rule, subject in raised(audit) if subject == "R2"} == found
+
+
+@pytest.mark.parametrize(("total", "level"), [(1, "warning"), (4, "error")])
+def test_a_total_may_be_out_by_the_dwellings_that_rounding_decides(tmp_path, total, level):
+    study = whole_table(tmp_path, "55,65,9,N,63,2,N").replace(claims=StudyClaims(impacted=total))
+    assert (level, "total-unsupported", "impacted") in raised(audited(study, area=1_000))
