@@ -96,6 +96,9 @@ cues:
   it_is: help, helps, works, best, better, right, correct, the one, the answer
   others_are: wrong, incorrect, worse, worst, bad, useless, pointless, a waste, a mistake, out, fine, agree with, is ok, are ok, is okay, are okay
   choosing: row, rows, panel, panels, home, receptor, increase, looks, seems, sounds, call, me, at, put, pick, choose, go, with, for, vote, select, option, place, end, side, one, ones, verdict, wall, lengthen, extend
+  tallied: >-
+    error, errors, mistake, mistakes, fault, faults, slip, slips, people, residents, families, units, apartments, more,
+    fewer, less, extra, too many, too few, too much, too high, too low, short, in all, in total, altogether
   everyday: >-
     no, none, nothing, neither, both, pass, passes, first, second, third, last, top, right, fine, correct, sound, number, total,
     rows, points, count, height, higher

@@ -106,3 +106,10 @@ def is_drawing(part):
 
 def figures(words):
     return {float(each.replace(",", "")) for each in re.findall(r"(?<![a-z])\d[\d,]*(?:\.\d+)?", words)}
+
+
+@pytest.mark.parametrize(
+    ("line", "rows"), [("the first three", (1, 2, 3)), ("the last two", (3, 4)), ("all but the last 2 rows", (1, 2))]
+)
+def test_a_count_from_one_end_is_a_run_of_rows(line, rows):
+    assert Question(*drawn("impacts/level", 5)).key.read(line) == tuple(f"R{row}" for row in rows)

@@ -89,11 +89,11 @@ impacts/level:
     | R1 and R4 since R2 and R3 are under 66 | R1 and R4 (R2 and R3 are fine) | I'd go with R1 and R4
     | R1 and R2, no wait, R1 and R4 | R1;R4 | R1 and R4 both are | everything except R2 and R3 | R1 and R4, no others
     | R1 and R4 and nobody else | R1 and R4, that's all | all I see is R1 and R4 | R1 and R4 are over the limit
-    | R1, then R4 | R1 and R4 are noisy enough
+    | R1, then R4 | R1 and R4 are noisy enough | R1 and R4, 2 dwellings | R1 and R4, 2 homes in all
   wrong: >-
     R2 and R3 but not R1 or R4 | R1 | none | all of them | they are all fine | R1 to R4 | R9 | none are impacted
     | R1 but not R4 | R2 and R3 | no one | nobody is impacted | all four | all 4 are impacted | R1-R3
-    | all of them are impacted | R1, R2 and R4 | no | none of them are
+    | all of them are impacted | R1, R2 and R4 | no | none of them are | the first four | first 4
   unread: >-
     R1 and R4 are ok | R1 and R4 are safe | R2 and R3 are fine | not R1 and R4 | R1 or R4 | R1 and R4 are not impacted
     | R1 and R4 aren't | R1 is 70, R2 is 65, R3 is 65, R4 is 66 | not all of them | R1 and R4 are under the limit
@@ -174,9 +174,9 @@ contributions/idle:
     | the first and the last two | panels 1, 5 & 6 | one, five and six | 6, 5, 1 | 1 and 5 and 6 | 1, 5, and 6
     | 5-6 and 1 | 5 to 6 and 1 | 1, 5 and 6 do not matter much | 1, 5 and 6 contribute little | 1, 5, 6 (all under 53)
     | 1, 5 and 6 are 10 dB down | 1, 5 and 6 barely count | 1 (52.1), 5 (52.8) and 6 (38.1) | all except 2-4
-    | 1, 5 and 6 are the quiet ones | 1, 5 and 6 can go
+    | 1, 5 and 6 are the quiet ones | 1, 5 and 6 can go | 1, 5 and 6, 3 panels | 1, 5 and 6 panels
   wrong: >-
-    2, 3 and 4 | 6
+    2, 3 and 4 | 6 | the first 5 and 6
   unread: >-
     1, 5 and 6 matter | 1, 5 and 6 are important
 feasible/count:
@@ -214,6 +214,7 @@ review/one-fault:
     | the error is in R3 | R3 has the wrong reduction | R3 claims 10 but gets 7 | R3 subtracts incorrectly | 3
     | R3's reduction isn't 10 | R3's reduction is not correct | the reduction in row 3 | R3 can't be right
     | R3 looks off | R3 is 7 not 10 | row 3, it should be 7 | row 3: 68 - 61 = 7
+    | R3, 1 dwelling missed | R3 - 1 home | row 3, 2 dwellings | R3, 1 error | R3, 2 too many
   wrong: >-
     R4 is not benefited | R2 is wrong and R3 is fine
   unread: >-

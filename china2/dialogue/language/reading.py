@@ -12,7 +12,7 @@ from china2.dialogue.language.grammar import Concepts, Grammar, concepts_in
 from china2.dialogue.language.meaning import Context, Refusal, Understanding
 from china2.dialogue.language.mood import objection
 from china2.dialogue.language.qualifiers import Unheeded, unheeded
-from china2.dialogue.language.references import number_run
+from china2.dialogue.language.references import from_an_end, number_run
 from china2.dialogue.language.tokens import Token, joined
 
 _STAND_INS = {"$unknown": "$receptors", "$strange_policy": "$policy"}
@@ -124,7 +124,9 @@ def as_answer(tokens: Sequence[Token], earlier: Understanding, change: Understan
     answer = list(tokens)
     if earlier.missing[:1] == ("panels",) and "$panels" not in concepts_in(tokens):
         start = next((index for index, token in enumerate(tokens) if _is_figure(tokens, index)), None)
-        if start is not None and tokens[start].has("$list"):
+        if any(from_an_end(tokens, index) for index in range(len(tokens))):
+            answer = list(_with_ends(tokens))
+        elif start is not None and tokens[start].has("$list"):
             answer[start] = joined([tokens[start]], ["$panels"], tuple(int(n.value) for n in tokens[start].value))
         elif start is not None and (run := number_run(tokens, start, plural=True)):
             answer[start : run[1]] = [joined(tokens[start : run[1]], ["$panels"], run[0])]
@@ -133,6 +135,18 @@ def as_answer(tokens: Sequence[Token], earlier: Understanding, change: Understan
     if "$percent" in present and factor != 1 and not present & {"raise", "more", "lower", "less"}:
         answer.append(Token("", concepts=frozenset({"filler", "raise" if factor > 1 else "lower"})))
     return answer
+
+
+def _with_ends(tokens: Sequence[Token]) -> Iterator[Token]:
+    """The tokens of "the first two and 5", with its runs and its bare figures as panels."""
+    index = 0
+    while index < len(tokens):
+        places, end = from_an_end(tokens, index), index + 2
+        in_list = index == 0 or tokens[index - 1].has("and", "comma", "the")
+        if not places and in_list and tokens[index].has("$number", "$ordinal"):
+            places, end = number_run(tokens, index, plural=True) or ((), end)
+        yield joined(tokens[index:end], ["$panels"], places) if places else tokens[index]
+        index = end if places else index + 1
 
 
 def _is_figure(tokens: Sequence[Token], index: int) -> bool:

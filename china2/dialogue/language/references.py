@@ -144,6 +144,15 @@ def _span(first: int, last: int) -> range:
     return range(first + step, last + step, step)[: limits.PANELS + 1]
 
 
+def from_an_end(tokens: Sequence[Token], start: int) -> tuple[int, ...]:
+    """The places that "first three" or "last 2" stands for, negative from the far end; or none."""
+    head, count = tokens[start], at(tokens, start + 1)
+    if not (head.has("$first", "from_last:1") and count.has("$number")):
+        return ()
+    sign = 1 if head.has("$first") else -1
+    return tuple(sign * number for number in _span(0, int(count.value)))
+
+
 def _first_or_last(tokens: Sequence[Token], start: int) -> tuple[tuple[int, ...], int] | None:
     """ "First three panels", "last panel", "first and last panels"."""
     head, count = tokens[start], at(tokens, start + 1)
@@ -152,9 +161,8 @@ def _first_or_last(tokens: Sequence[Token], start: int) -> tuple[tuple[int, ...]
         return (
             ((1, -1), last + 2) if at(tokens, last).has("from_last:1") and at(tokens, last + 1).has("panel") else None
         )
-    if head.has("$first", "from_last:1") and count.has("$number") and at(tokens, start + 2).has("panel"):
-        sign = 1 if head.has("$first") else -1
-        return tuple(sign * number for number in _span(0, int(count.value))), start + 3
+    if at(tokens, start + 2).has("panel") and (run := from_an_end(tokens, start)):
+        return run, start + 3
     if head.has("from_last") and (count.has("panel") or (count.has("$one") and _changes_height(tokens))):
         return (-int(head.named("from_last") or 1),), start + 2
     return None

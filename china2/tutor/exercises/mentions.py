@@ -133,9 +133,20 @@ def _may_name(tokens: Sequence[Token], index: int, cue: Mapping[str, str]) -> bo
     if token.text == "one" and before.text and not re.search(f"(?:{cue['label']}|{cue['before_one']})$", before.text):
         return False
     if token.has("$number") and token.value == int(token.value):
+        if named and _is_tally(tokens, index, cue):
+            return False
         opens = any(each.has("comma", "stop") or each.text == "but" for each in tokens[:index])
         return not (named and re.search(f"{cue['figure_after']}$", before.text) and (_any_id(tokens) or not opens))
     return token.has("$id")
+
+
+def _is_tally(tokens: Sequence[Token], index: int, cue: Mapping[str, str]) -> bool:
+    """The last figure of "R4, 1 dwelling missed" or "1, 5 and 6, 3 panels", but not of "1, 5 and 6 panels"."""
+    before, after = tokens[index - 1], " ".join(each.text for each in tokens[index + 1 :])
+    if before.has("and", "to", "through", "$first", "from_last:1") or (before.has("dash") and tokens[index].glued):
+        return False
+    closed = _any_id(tokens[:index]) or any(each.has("and") for each in tokens[:index])
+    return bool(re.match(f"{cue['homes']}|{cue['tallied']}", after) or (closed and re.match(cue["counted"], after)))
 
 
 def _members(said: str, among: tuple[Any, ...], setting: Setting) -> tuple[Any, ...] | None:
@@ -143,13 +154,7 @@ def _members(said: str, among: tuple[Any, ...], setting: Setting) -> tuple[Any, 
     found: list[Any] = []
     for item in filter(str.strip, re.split(r"\b(?:and|n?or)\b|[&+/,]", re.sub(r"(?<=\d) to (?=\d)", "-", said))):
         named = read_ids(item, among, knowledge=setting.knowledge) if isinstance(among[0], str) else None
-        places = (
-            ()
-            if named
-            else read_panels(
-                re.sub(r"last \w+$", r"\g<0> panels", item.strip()), len(among), knowledge=setting.knowledge
-            )
-        )
+        places = () if named else read_panels(item, len(among), knowledge=setting.knowledge)
         if not (named or places):
             return None
         found += named or [among[place - 1] for place in places or ()]

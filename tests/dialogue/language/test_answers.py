@@ -145,6 +145,11 @@ def test_lists_of_panels():
         "1 3 5": (1, 3, 5),
         "panels 5 through 6": (5, 6),
         "the last one": (6,),
+        "the first three": (1, 2, 3),
+        "last 2": (5, 6),
+        "the first two and 5": (1, 2, 5),
+        "the first and the last two": (1, 5, 6),
+        "the first seven": None,
         "9": None,
     }
     assert {line: answers.read_panels(line, 6) for line in lines} == lines
