@@ -46,7 +46,7 @@ caution:
   screening_mark: "For screening only: not TNM levels"
   # The rules whose findings are repeated beside the verdict.
   findings: [caution.unconfirmed-impact, caution.unconfirmed-test, caution.no-build-level, caution.no-reduction,
-             caution.mixed-levels, policy.values-assumed]
+             caution.mixed-levels, policy.values-assumed, plan.wall-underground, plan.elevation-left-out]
   errors: Checking the study found errors. Read the findings before relying on this verdict.
   errors_in_the_verdict: [audit.test-failed]   # these alone only repeat the verdict
   invalid: The predicted levels do not agree with the study's measurements. See the validation.

@@ -45,3 +45,10 @@ def test_a_picture_tells_of_the_same_audit_as_any_other_form(tmp_path):
     study, options = study_from_data(site_data()), ReportOptions(pictures=("profile",))
     result = make_report(study, tmp_path / "wall.svg", options=options).result
     assert result.better is not None and result.conclusion == china2.audit(study).conclusion
+
+
+def test_a_missing_elevation_is_told_beside_the_verdict_of_a_picture(tmp_path):
+    data = site_data()
+    data["receptors"] = [each | {"z": 800} for each in data["receptors"]]
+    make_report(study_from_data(data), tmp_path / "wall.svg", time_limit=0, options=ReportOptions(pictures=("plan",)))
+    assert "Highway is at elevation 0" in (tmp_path / "wall.svg").read_text(encoding="utf-8")
