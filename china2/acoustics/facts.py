@@ -24,10 +24,13 @@ Users = dict[VehicleClass, list[Roadway]]
 """For each class that has traffic, the roadways that carry it."""
 
 
-def acoustic_facts(study: Study, knowledge: Knowledge = BUILT_IN) -> list[Fact]:
-    """The facts about a study's use of our model. There are none of it where the model gives no level."""
+def acoustic_facts(study: Study, knowledge: Knowledge = BUILT_IN, model: SiteModel | None = None) -> list[Fact]:
+    """The facts about a study's use of our model. There are none of it where the model gives no level.
+
+    `model` is the study's own, where the caller has it already.
+    """
     facts = [Fact("level_calibration", decibels=study.calibration)]
-    if not SiteModel(study, knowledge).screening:
+    if not (model or SiteModel(study, knowledge)).screening:
         return facts
     emissions, users = load_emission_set(study.emissions, knowledge), Users()
     for roadway in study.roadways:

@@ -118,7 +118,8 @@ class Analysis:
     @cached_property
     def _standing_findings(self) -> tuple[Finding, ...]:
         """The findings that no change of heights can alter."""
-        acoustics = self.knowledge.reasoner("acoustics").run(acoustic_facts(self.study, self.knowledge), ask_user=False)
+        facts = acoustic_facts(self.study, self.knowledge, self.model)
+        acoustics = self.knowledge.reasoner("acoustics").run(facts, ask_user=False)
         return (
             *policy_findings(self.study.policy, self.knowledge),
             *(elevation_findings(self.study, self.knowledge) if self.model.screening else ()),
