@@ -42,7 +42,7 @@
   when:
     - impact_flags: {receptor: $receptor, says_impacted: false, by_level: true, level: $level, start: $start, rounding: $rounding, basis: $basis}
     - footing: {basis: $basis, level: $gravity, caveat: $caveat}
-    - let: {rounded: "' The policy rounds to whole decibels.' if $rounding == 'whole' else ''"}
+    - let: &say_rounding {rounded: "' The policy rounds to whole decibels.' if $rounding == 'whole' else ''"}
   then:
     - finding: {level: $gravity, subject: $receptor, remedy: "Mark the impact, and count it in the feasibility test."}
   because: "{receptor} is not marked as impacted, but it hears {level:.1f} dBA and an impact starts at {start:g}.{rounded}{caveat}"
@@ -62,7 +62,7 @@
     - impact_flags: {receptor: $receptor, by_rise: true, rise: $rise, level: $level, substantial: $substantial, rounding: $rounding, basis: $basis}
     - footing: {basis: $basis, level: $gravity, caveat: $caveat}
     - left_unmarked: {receptor: $receptor, as: $what}
-    - let: {rounded: "' The policy rounds to whole decibels.' if $rounding == 'whole' else ''"}
+    - let: *say_rounding
   then:
     - finding: {level: $gravity, subject: $receptor, remedy: "Mark the impact: a substantial increase is one at any level."}
   because: "{receptor} rises {rise:.1f} dB to {level:.1f} dBA, where {substantial:g} is substantial, but is not marked as {what}.{rounded}{caveat}"
@@ -106,7 +106,7 @@
     - not: {impact_flags: {receptor: $receptor, says_rise: true, by_rise: null}}
     - not: {impact_flags: {receptor: $receptor, by_stated_rise: true}}
     - footing: {basis: $basis, level: $gravity, caveat: $caveat}
-    - let: {rounded: "' The policy rounds to whole decibels.' if $rounding == 'whole' else ''"}
+    - let: *say_rounding
   then:
     - finding: {level: $gravity, subject: $receptor, remedy: "Clear the mark, or give the levels that make it an impact."}
   because: "{receptor} is marked as impacted, but it hears {level:.1f} dBA, under {start:g}, and shows no substantial increase.{rounded}{caveat}"
@@ -122,7 +122,7 @@
   when:
     - impact_flags: {receptor: $receptor, says_rise: true, by_rise: false, by_stated_rise: false, rise: $rise, substantial: $substantial, rounding: $rounding, basis: $basis}
     - footing: {basis: $basis, level: $gravity, caveat: $caveat}
-    - let: {rounded: "' The policy rounds to whole decibels.' if $rounding == 'whole' else ''"}
+    - let: *say_rounding
   then:
     - finding: {level: $gravity, subject: $receptor, remedy: "Clear the mark, or check the existing level."}
   because: "{receptor} is marked as a substantial increase, but it rises {rise:.1f} dB, where that takes {substantial:g}.{rounded}{caveat}"
