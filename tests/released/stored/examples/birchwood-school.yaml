@@ -1,0 +1,55 @@
+# A metric site: a school and its neighbours behind an earth berm.
+format: 1
+name: Birchwood School
+units: metric
+policy: typical
+emissions: ontario
+ground: soft
+roadways:
+  - id: Eastbound
+    width: 7.5
+    points: [[-900, 8, 100], [900, 8, 100]]
+    traffic:
+      auto: {volume: 1700, speed: 100}
+      medium_truck: {volume: 70, speed: 95}
+      heavy_truck: {volume: 110, speed: 90}
+  - id: Westbound
+    width: 7.5
+    points: [[900, -8, 100], [-900, -8, 100]]
+    traffic:
+      auto: {volume: 1600, speed: 100}
+      medium_truck: {volume: 60, speed: 95}
+      heavy_truck: {volume: 100, speed: 90}
+receptors:  # a playground or a classroom counts as the dwellings that its use is worth, fractions too
+  - {id: Playground, x: -55, y: 52, z: 100, height: 1.5, land_use: playground, dwellings: 4.5, existing: 65}
+  - {id: Field, x: -110, y: 75, z: 100, height: 1.5, land_use: sports field, dwellings: 2.5, existing: 62}
+  - {id: Classroom, x: -50, y: 95, z: 100.5, height: 1.5, category: D, interior_reduction: 25, dwellings: 3, existing: 61}
+  - {id: H1, x: 10, y: 55, z: 100.3, height: 1.5, dwellings: 2, existing: 64.5}
+  - {id: H2, x: 40, y: 54, z: 100.4, height: 1.5, dwellings: 2, existing: 64.6}
+  - {id: H3, x: 70, y: 57, z: 100.6, height: 1.5, dwellings: 2, existing: 64.2}
+  - {id: H4, x: 100, y: 62, z: 100.8, height: 1.5, dwellings: 1, existing: 63.6}
+  - {id: H5, x: 25, y: 100, z: 101, height: 1.5, dwellings: 2, existing: 60.4}
+  - {id: H6, x: 80, y: 105, z: 101.2, height: 1.5, dwellings: 2, existing: 60.1}
+barriers:
+  - id: B1
+    kind: berm
+    points:
+      - [-240, 28, 100]
+      - [-210, 28, 100]
+      - [-180, 28, 100]
+      - [-150, 28, 100]
+      - [-120, 28, 100]
+      - [-90, 28, 100]
+      - [-60, 28, 100]
+      - [-30, 28, 100]
+      - [0, 28, 100]
+      - [30, 28, 100]
+      - [60, 28, 100]
+      - [90, 28, 100]
+      - [120, 28, 100]
+      - [150, 28, 100]
+      - [180, 28, 100]
+      - [210, 28, 100]
+    options: [0, 1.5, 2, 2.5, 3, 3.5, 4, 4.5, 5]
+    max_step: 1
+    unit_cost: 160
