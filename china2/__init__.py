@@ -14,43 +14,41 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from china2.api import advise, audit, classify, design, load_example, load_study, predict
-    from china2.errors import InputError
-    from china2.expert.audit.result import Audit
-    from china2.expert.design_result import Design
-    from china2.expert.result import Finding, ReceptorResult, Result
-    from china2.knowledge import Knowledge
-    from china2.methods.emissions import EmissionsResult, field_emissions
-    from china2.methods.haul import HaulResult, haul
-    from china2.methods.insertion_loss import InsertionLossResult, field_insertion_loss
-    from china2.methods.ldn import LdnResult, field_ldn
-    from china2.methods.leq import LeqResult, field_leq
-    from china2.methods.validate import ValidationResult, field_validate
+    from china2.auditing.results import Audit
+    from china2.core.errors import InputError
+    from china2.core.knowledge import Knowledge
+    from china2.formats.native.study_writer import write_study
+    from china2.judging.results import Design, Finding, ReceptorResult, Result
+    from china2.methods.field.emissions import EmissionsResult, field_emissions
+    from china2.methods.field.insertion_loss import InsertionLossResult, field_insertion_loss
+    from china2.methods.field.ldn import LdnResult, field_ldn
+    from china2.methods.field.leq import LeqResult, field_leq
+    from china2.methods.field.validate import ValidationResult, field_validate
+    from china2.methods.hauling.haul import HaulResult, haul
     from china2.optimiser.problem import Wishes
     from china2.report.content import ReportOptions
     from china2.report.writing import WrittenReport, make_report
     from china2.study.model import Study
     from china2.study.policy import Policy
-    from china2.study.writing import write_study
 
 _HOMES = {
     "api": ("advise", "audit", "classify", "design", "load_example", "load_study", "predict"),
-    "errors": ("InputError",),
-    "expert.audit.result": ("Audit",),
-    "expert.design_result": ("Design",),
-    "expert.result": ("Finding", "ReceptorResult", "Result"),
-    "knowledge": ("Knowledge",),
-    "methods.emissions": ("EmissionsResult", "field_emissions"),
-    "methods.haul": ("HaulResult", "haul"),
-    "methods.insertion_loss": ("InsertionLossResult", "field_insertion_loss"),
-    "methods.ldn": ("LdnResult", "field_ldn"),
-    "methods.leq": ("LeqResult", "field_leq"),
-    "methods.validate": ("ValidationResult", "field_validate"),
+    "core.errors": ("InputError",),
+    "auditing.results": ("Audit",),
+    "judging.results": ("Design", "Finding", "ReceptorResult", "Result"),
+    "core.knowledge": ("Knowledge",),
+    "methods.field.emissions": ("EmissionsResult", "field_emissions"),
+    "methods.hauling.haul": ("HaulResult", "haul"),
+    "methods.field.insertion_loss": ("InsertionLossResult", "field_insertion_loss"),
+    "methods.field.ldn": ("LdnResult", "field_ldn"),
+    "methods.field.leq": ("LeqResult", "field_leq"),
+    "methods.field.validate": ("ValidationResult", "field_validate"),
     "optimiser.problem": ("Wishes",),
     "report.content": ("ReportOptions",),
     "report.writing": ("WrittenReport", "make_report"),
     "study.model": ("Study",),
     "study.policy": ("Policy",),
-    "study.writing": ("write_study",),
+    "formats.native.study_writer": ("write_study",),
 }
 
 __all__ = [

@@ -7,15 +7,14 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from china2.errors import InputError, suggest
-from china2.knowledge import BUILT_IN, Knowledge
-from china2.limits import TIME_LIMIT
+from china2.core.errors import InputError, suggest
+from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.limits import TIME_LIMIT
 
 if TYPE_CHECKING:
-    from china2.expert.audit.result import Audit
-    from china2.expert.audit.waivers import Waivers
-    from china2.expert.design_result import Design
-    from china2.expert.result import Aim, Finding, Method, ReceptorResult, Result
+    from china2.auditing.results import Audit
+    from china2.auditing.waivers import Waivers
+    from china2.judging.results import Aim, Design, Finding, Method, ReceptorResult, Result
     from china2.optimiser.problem import Wishes
     from china2.study.model import Study
     from china2.study.policy import Policy
@@ -39,7 +38,7 @@ def load_study(
     gives the units of a file that does not state them. With `keep_repeats`, a table's repeated id is kept for `audit`
     to report. Bad input raises `InputError`.
     """
-    from china2.formats.opening import open_files
+    from china2.formats.importing import open_files
 
     paths = [Path(file) for file in files]
     return open_files(
@@ -67,8 +66,8 @@ def classify(
     knowledge: Knowledge = BUILT_IN,
 ) -> ReceptorResult:
     """Classify the impact at one place from its levels in dBA. `category` is a letter or an everyday land use."""
-    from china2.expert.impact import Classifier, Place, check_level
-    from china2.study.policy_file import load_policy
+    from china2.formats.native.policy_file import load_policy
+    from china2.judging.impact import Classifier, Place, check_level
 
     levels = {"predicted level": predicted, "existing level": existing, "criterion": criterion}
     for name, level in {**levels, "interior reduction": interior_reduction}.items():
@@ -85,7 +84,7 @@ def classify(
 
 def predict(study: Study, *, progress: Callable[[str], None] | None = None, knowledge: Knowledge = BUILT_IN) -> Result:
     """The levels and impacts of a study, and the verdict on the wall that it gives, if it gives one."""
-    from china2.expert.analysis import Analysis
+    from china2.judging.analysis import Analysis
 
     return Analysis(study, knowledge, progress=progress).review()
 
@@ -105,11 +104,11 @@ def design(
     `method="rules"` uses the design heuristics alone and proves nothing. A study with no proposed barrier is given
     lines to try. `result.study` holds the new heights, and `progress` is told what is being done.
     """
-    from china2.expert import designing
-    from china2.expert.analysis import Analysis
+    from china2.designing import design_job
+    from china2.judging.analysis import Analysis
 
     analysis = Analysis(study, knowledge, progress=progress)
-    return designing.design(analysis, aim=aim, method=method, time_limit=time_limit, wishes=wishes, progress=progress)
+    return design_job.design(analysis, aim=aim, method=method, time_limit=time_limit, wishes=wishes, progress=progress)
 
 
 def audit(
@@ -128,10 +127,10 @@ def audit(
     `cost` and `area` are the wall's, for a table that has no panels. A `time_limit` of 0 skips the search.
     `waivers` is a file, or a list of `{rule, subject, reason}`. With `strict`, a warning fails the audit.
     """
-    from china2.expert.audit import auditing
-    from china2.expert.audit.waivers import load_waivers
+    from china2.auditing import audit_job
+    from china2.auditing.waivers import load_waivers
 
-    return auditing.audit(
+    return audit_job.audit(
         study,
         cost=cost,
         area=area,
@@ -150,8 +149,8 @@ def advise(
 
     With a topic, such as "berm" or "property value", it is the advice on that alone, and `site` may be None.
     """
-    from china2.expert import advice
-    from china2.expert.analysis import Analysis
+    from china2 import advice
+    from china2.judging.analysis import Analysis
     from china2.study.model import Study
 
     if topic is not None:

@@ -3,7 +3,7 @@
 import math
 import random
 
-from china2.study.reading import study_from_data
+from china2.formats.native.study_reader import study_from_data
 
 NINE_OPTIONS = [0, 8, 10, 12, 14, 16, 18, 20, 22]
 

@@ -7,8 +7,8 @@ from typing import Literal, Self, get_args
 
 from pydantic import NonNegativeFloat, PositiveFloat, ValidationError, model_validator
 
-from china2.errors import InputError
-from china2.knowledge import BUILT_IN, Knowledge
+from china2.core.errors import InputError
+from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.study.frozen import Frozen
 from china2.study.model import VehicleClass
 
@@ -35,7 +35,7 @@ class Alphas(Frozen):
     hard: NonNegativeFloat
 
 
-class Ground(Cited):
+class GroundConstants(Cited):
     alpha: Alphas
 
 
@@ -44,7 +44,7 @@ class EdgeLosses(Frozen):
     cap: NonNegativeFloat
 
 
-class Edges(Cited):
+class EdgeConstants(Cited):
     fresnel_per_metre: PositiveFloat
     wall: EdgeLosses
     berm: EdgeLosses
@@ -70,7 +70,7 @@ class Grades(Cited):
     cap: NonNegativeFloat
 
 
-class Plan(Cited):
+class PlanConstants(Cited):
     main_road_within: NonNegativeFloat
     same_building: NonNegativeFloat
     storey: NonNegativeFloat
@@ -86,11 +86,11 @@ class Constants(Frozen):
     """Every figure that the model takes from knowledge."""
 
     sources: Sources
-    ground: Ground
-    edges: Edges
+    ground: GroundConstants
+    edges: EdgeConstants
     building_rows: BuildingRows
     grades: Grades
-    plan: Plan
+    plan: PlanConstants
 
 
 @cache

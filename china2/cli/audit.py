@@ -11,14 +11,14 @@ import typer
 from china2.cli import options
 from china2.cli.main import BAD_INPUT
 from china2.cli.output import complain, progress, show, show_json
-from china2.errors import InputError
-from china2.files import protect_inputs, write_text
-from china2.limits import TIME_LIMIT
+from china2.core.errors import InputError
+from china2.core.files import protect_inputs, write_text
+from china2.core.limits import TIME_LIMIT
 
 if TYPE_CHECKING:
-    from china2.expert.audit.batch import Digest, Settings, Unread
-    from china2.expert.audit.sources import Found, Source
-    from china2.expert.result import Reason
+    from china2.auditing.batch import Digest, Settings, Unread
+    from china2.auditing.batch_files import BatchSource, Found
+    from china2.judging.results import Reason
 
 app = options.command_app()
 
@@ -58,13 +58,13 @@ def audit(
 
     Exits with 1 for a design that fails or an error that is not waived, and 2 if a study cannot be read.
     """
-    from china2.expert.audit import auditing, batch
-    from china2.expert.audit.pricing import figure_of
-    from china2.expert.audit.waivers import load_waivers, typed_waiver
-    from china2.study.policy_file import load_policy
+    from china2.auditing import audit_job, batch
+    from china2.auditing.waivers import load_waivers, typed_waiver
+    from china2.auditing.wall_price import figure_of
+    from china2.formats.native.policy_file import load_policy
 
     known = options.open_knowledge(knowledge)
-    auditing.check_time_limit(time_limit)
+    audit_job.check_time_limit(time_limit)
     policy_file = None if policy is None else load_policy(policy, knowledge=known).file
     excused = (*load_waivers(waivers or (), known), *load_waivers(list(map(typed_waiver, waive or ())), known))
     settings = batch.Settings(
@@ -103,13 +103,13 @@ def audit(
 def _find(
     files: list[Path] | None, example: str | None, merge: bool, others: Sequence[Path], settings: Settings
 ) -> Found:
-    from china2.expert.audit.sources import Found, Source, find_studies
+    from china2.auditing.batch_files import BatchSource, Found, find_studies
 
     if example or not files:
         study = options.open_study(files, example, None, settings.knowledge)
-        return Found((Source(example or "", study.sources[:1]),))
+        return Found((BatchSource(example or "", study.sources[:1]),))
     if merge:
-        return Found((Source(" + ".join(map(str, files)), tuple(files)),))
+        return Found((BatchSource(" + ".join(map(str, files)), tuple(files)),))
     return find_studies(files, others)
 
 
@@ -127,9 +127,9 @@ def _check_outputs(junit: Path | None, out: Path | None, studies: int) -> None:
 
 
 def _one(
-    source: Source, settings: Settings, out: Path | None, outputs: Sequence[Path], everything: bool
+    source: BatchSource, settings: Settings, out: Path | None, outputs: Sequence[Path], everything: bool
 ) -> Digest | Unread:
-    from china2.expert.audit.batch import Digest, unread
+    from china2.auditing.batch import Digest, unread
     from china2.report.text.audit import audit_screen
     from china2.report.text.blocks import text
 
@@ -148,7 +148,7 @@ def _one(
     else:
         show(audit_screen(result, everything=everything))
     if out is not None:
-        from china2.study.writing import write_study
+        from china2.formats.native.study_writer import write_study
 
         if result.better is not None:
             write_study(result.better.result.study, out)
@@ -158,10 +158,9 @@ def _one(
 
 
 def _many(found: Found, settings: Settings, jobs: int | None, average: bool, everything: bool) -> list[Digest | Unread]:
-    from china2.expert.audit.averaging import Share, average_costs
-    from china2.expert.audit.batch import Unread
-    from china2.expert.audit.workers import cores, in_order
-    from china2.report.text.batch import batch_summary, closing_lines, study_screen
+    from china2.auditing.batch import Unread, cores, in_order
+    from china2.auditing.cost_averaging import Share, average_costs
+    from china2.report.text.audit import batch_summary, closing_lines, study_screen
 
     sources, workers = found.sources, jobs or cores()
     averaging: tuple[Reason, ...] = ()

@@ -9,10 +9,10 @@ import typer
 from china2 import api
 from china2.cli.options import Json, KnowledgeFolders, PolicyName, command_app, open_knowledge
 from china2.cli.output import show, show_json
-from china2.expert.findings import findings_of
-from china2.expert.result import plain
-from china2.report.text.findings import findings_list
+from china2.judging.findings import findings_of
+from china2.judging.results import plain
 from china2.report.text.receptors import classification_screen
+from china2.report.text.result import findings_list
 
 app = command_app()
 

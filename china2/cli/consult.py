@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from china2.cli import options
-from china2.cli.dialogue import Script, TranscriptFile, hold_dialogue
+from china2.cli.terminal_session import Script, TranscriptFile, hold_dialogue
+from china2.core.errors import InputError
+from china2.core.limits import TIME_LIMIT
 from china2.dialogue.conversation import Conversation
-from china2.errors import InputError
-from china2.limits import TIME_LIMIT
 
 app = options.command_app()
 
@@ -31,7 +31,7 @@ def consult(
     study = options.open_study(files, example, policy, known, column, units) if files or example else None
     chosen = None
     if policy is not None:
-        from china2.study.policy_file import load_policy
+        from china2.formats.native.policy_file import load_policy
 
         chosen = load_policy(policy, knowledge=known)
     inputs = (*(study.sources if study else ()), *([chosen.file] if chosen and chosen.file else []))

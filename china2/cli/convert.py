@@ -9,14 +9,14 @@ import typer
 
 from china2.cli import options
 from china2.cli.output import show, show_json
-from china2.errors import InputError
-from china2.files import protect_inputs
-from china2.knowledge import Knowledge
-from china2.phrases import listed
+from china2.core.errors import InputError
+from china2.core.files import protect_inputs
+from china2.core.knowledge import Knowledge
+from china2.core.phrases import listed
 from china2.report.text.blocks import bullets, heading, text
 
 if TYPE_CHECKING:
-    from china2.formats.writing import Written
+    from china2.formats.exporting import Written
     from china2.study.model import Study
 
 app = options.command_app()
@@ -60,8 +60,8 @@ def convert(
     as_json: options.Json = False,
 ) -> None:
     """Merge TNM, STAMINA, GIS and spreadsheet files into a study, or write a study for another program."""
-    from china2.formats.opening import open_files
-    from china2.formats.writing import output_format, write_as
+    from china2.formats.exporting import output_format, write_as
+    from china2.formats.importing import open_files
 
     knowledge = options.open_knowledge(knowledge_folders)
     name = output_format(out, to)
@@ -99,7 +99,7 @@ def convert(
 def _results(study: Study, knowledge: Knowledge) -> tuple[dict[str, dict[str, Any]], list[str]]:
     """Each receptor's levels and impacts, for the map. A study that has none yet can still be drawn."""
     from china2.api import predict
-    from china2.expert.result import plain
+    from china2.judging.results import plain
 
     try:
         result = predict(study, knowledge=knowledge)
@@ -114,7 +114,7 @@ def _counts(study: Study) -> dict[str, int]:
 
 
 def _summary(name: str, study: Study, written: Written, output_notes: list[str]) -> dict[str, Any]:
-    from china2.expert.result import FORMAT
+    from china2.judging.results import FORMAT
 
     return {
         "format": FORMAT,

@@ -11,10 +11,10 @@ import typer
 
 from china2.cli import options
 from china2.cli.output import progress, show, show_json
-from china2.errors import InputError
-from china2.expert.result import Aim, Method, plain
-from china2.files import protect_inputs
-from china2.limits import TIME_LIMIT
+from china2.core.errors import InputError
+from china2.core.files import protect_inputs
+from china2.core.limits import TIME_LIMIT
+from china2.judging.results import Aim, Method, plain
 from china2.report.text.blocks import heading, text
 from china2.report.text.design import advice_section, design_screen, frontier_table, policy_comparison
 from china2.report.text.receptors import reasons_list
@@ -58,12 +58,12 @@ def design(
 ) -> None:
     """Design the best wall, prove it, and say why."""
     started = time.monotonic()
-    from china2.expert import designing
-    from china2.expert.analysis import Analysis
-    from china2.expert.sequels import Sequels, Wanted
-    from china2.optimiser.clock import Clock
+    from china2.designing import design_job
+    from china2.designing.extras import DesignExtras, DesignOptions
+    from china2.formats.native.study_writer import write_study
+    from china2.judging.analysis import Analysis
+    from china2.optimiser.deadline import Deadline
     from china2.optimiser.problem import Wishes
-    from china2.study.writing import write_study
 
     known = options.open_knowledge(knowledge)
     study = options.open_study(files, example, policy, known, column, units)
@@ -71,21 +71,21 @@ def design(
         _check_output(out, study, force)
     wishes = Wishes(max_height, max_cost, tuple(must_benefit or ()))
     chosen_aim, chosen_method = cast(Aim, aim.lower()), cast(Method, method.lower())
-    wanted = Wanted(tuple(why or ()), explain, frontier, compare, thorough=time_limit > TIME_LIMIT)
+    wanted = DesignOptions(tuple(why or ()), explain, frontier, compare, thorough=time_limit > TIME_LIMIT)
     with progress() as doing:
         analysis = Analysis(study, known, progress=doing)
         if goal:
-            analysis = designing.with_goals(analysis, _goals(goal))
-        designing.check_request(analysis, chosen_aim, chosen_method, time_limit, wishes)
+            analysis = design_job.with_goals(analysis, _goals(goal))
+        design_job.check_request(analysis, chosen_aim, chosen_method, time_limit, wishes)
         wanted.check(study)
-        clock = Clock(time_limit).less(time.monotonic() - started)
+        clock = Deadline(time_limit).less(time.monotonic() - started)
         seconds = wanted.seconds_for_design(study, clock)
-        result = designing.design(
+        result = design_job.design(
             analysis, aim=chosen_aim, method=chosen_method, time_limit=seconds, wishes=wishes, progress=doing
         )
         if out is not None:
             write_study(result.study, out)
-        more = Sequels.of(analysis, result, wanted, wishes, clock, doing)
+        more = DesignExtras.of(analysis, result, wanted, wishes, clock, doing)
     if as_json:
         show_json(result.to_json() | plain(more))
         return

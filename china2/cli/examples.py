@@ -9,8 +9,8 @@ import typer
 
 from china2.cli import options
 from china2.cli.output import show, show_json
-from china2.errors import InputError, suggest
-from china2.files import read_text, write_text
+from china2.core.errors import InputError, suggest
+from china2.core.files import read_text, write_text
 from china2.methods.examples import table_examples
 from china2.report.text.blocks import table, text
 

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from china2.cli import methods, options
-from china2.errors import InputError
+from china2.core.errors import InputError
 from china2.report.text import methods as screens
 
 app = options.command_app()
@@ -36,7 +36,7 @@ def leq(
 
     Columns: time, level, and optionally date and exclude (a reason, such as a dog).
     """
-    from china2.methods.leq import field_leq
+    from china2.methods.field.leq import field_leq
     from china2.report.pictures.field import leq_picture
 
     joining = {"--into STUDY": into, "--receptor ID": receptor, "--out FILE": out}
@@ -48,7 +48,7 @@ def leq(
     methods.check_outputs([table, *(study.sources if study else ())], plot, out, force)
     result, written = field_leq(table, columns=options.chosen_columns(columns), knowledge=known), ""
     if study is not None and receptor is not None and out is not None:
-        from china2.study.writing import write_study
+        from china2.formats.native.study_writer import write_study
 
         write_study(result.as_existing(study, receptor), out, knowledge=known)
         written = f"Wrote {out}, with this Leq as the existing level at {receptor}."
@@ -68,7 +68,7 @@ def insertion_loss(
 
     Columns: phase (before, equivalent or after), reference, receiver, and optionally ambient and run.
     """
-    from china2.methods.insertion_loss import field_insertion_loss
+    from china2.methods.field.insertion_loss import field_insertion_loss
     from china2.report.pictures.field import insertion_loss_picture
 
     known = options.open_knowledge(knowledge)
@@ -94,7 +94,7 @@ def emissions(
 
     Columns: class, speed, level (the greatest, at 15 m or at distance), and for group means count and sigma.
     """
-    from china2.methods.emissions import field_emissions
+    from china2.methods.field.emissions import field_emissions
     from china2.report.pictures.field import emissions_picture
 
     known = options.open_knowledge(knowledge)
@@ -122,7 +122,7 @@ def ldn(
 
     Columns: hour, and either level, or volume with --peak-level.
     """
-    from china2.methods.ldn import field_ldn
+    from china2.methods.field.ldn import field_ldn
     from china2.report.pictures.field import ldn_picture
 
     known, chosen = options.open_knowledge(knowledge), options.chosen_columns(columns)
@@ -154,7 +154,7 @@ def validate(
     Columns: receptor and level. A study that holds its own measurements needs no table. With a table and
     --example NAME, the example is the study.
     """
-    from china2.methods.validate import field_validate
+    from china2.methods.field.validate import field_validate
     from china2.report.pictures.field import validation_picture
 
     known, paths = options.open_knowledge(knowledge), list(files or ())
@@ -166,7 +166,7 @@ def validate(
     methods.check_outputs([*study.sources, *([table] if table else [])], plot, out, force)
     result, written = field_validate(study, table, columns=options.chosen_columns(columns), knowledge=known), ""
     if out is not None:
-        from china2.study.writing import write_study
+        from china2.formats.native.study_writer import write_study
 
         write_study(result.calibrated() if calibrate else result.study, out, knowledge=known)
         written = f"Wrote {out}, {'calibrated and ' if calibrate else ''}with the measurements."

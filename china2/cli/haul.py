@@ -29,7 +29,7 @@ def haul(
     Columns: scenario, link, speed (mph), trucks (an hour), weeks, then dwellings_D and base_D for D = 25, 50, 100, 200
     and 400 ft. In place of base levels, give the usual autos, medium_trucks and heavy_trucks an hour.
     """
-    from china2.methods.haul import haul as compare
+    from china2.methods.hauling.haul import haul as compare
     from china2.report.pictures.haul import haul_picture
     from china2.report.text.methods import haul_screen
 

@@ -9,7 +9,7 @@ from typing import Annotated, Any
 import typer
 from typer.core import TyperGroup
 
-from china2.errors import InputError, suggest
+from china2.core.errors import InputError, suggest
 from china2_engine import RuleError
 
 COMMANDS = (

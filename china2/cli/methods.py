@@ -11,9 +11,9 @@ from rich.console import RenderableType
 from typer.core import TyperCommand
 
 from china2.cli.output import show, show_json
-from china2.errors import InputError
-from china2.files import protect_inputs
-from china2.knowledge import Knowledge
+from china2.core.errors import InputError
+from china2.core.files import protect_inputs
+from china2.core.knowledge import Knowledge
 from china2.methods.examples import table_example
 from china2.report.pictures.canvas import picture_format, save
 from china2.report.text.blocks import text

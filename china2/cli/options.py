@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from china2.errors import InputError
-from china2.knowledge import Knowledge
+from china2.core.errors import InputError
+from china2.core.knowledge import Knowledge
 
 if TYPE_CHECKING:
     from china2.study.model import Study

@@ -10,14 +10,13 @@ import typer
 
 from china2.cli.options import Json, KnowledgeFolders, PolicyName, command_app, open_knowledge
 from china2.cli.output import show, show_json
-from china2.errors import InputError
-from china2.files import write_text
-from china2.knowledge import Knowledge
+from china2.core.errors import InputError
+from china2.core.files import write_text
+from china2.core.knowledge import Knowledge
+from china2.formats.native.policy_file import load_policy, policy_yaml, preset_names
 from china2.report.text.blocks import text
 from china2.report.text.policy import policy_list, policy_screen
 from china2.study.policy import Policy
-from china2.study.policy_file import load_policy, preset_names
-from china2.study.policy_writing import policy_yaml
 
 app = command_app()
 
@@ -55,9 +54,9 @@ def _list(knowledge: Knowledge, as_json: bool) -> None:
 
 
 def _read(policy: Policy, knowledge: Knowledge, as_json: bool) -> None:
-    from china2.expert.policy_check import policy_findings
-    from china2.expert.result import plain
-    from china2.report.text.findings import findings_list
+    from china2.judging.cautions import policy_findings
+    from china2.judging.results import plain
+    from china2.report.text.result import findings_list
 
     findings = policy_findings(policy, knowledge)
     if as_json:

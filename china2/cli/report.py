@@ -9,9 +9,9 @@ import typer
 
 from china2.cli import options
 from china2.cli.output import progress, show, show_json
-from china2.errors import InputError
-from china2.expert.result import Aim, Method, plain
-from china2.limits import TIME_LIMIT
+from china2.core.errors import InputError
+from china2.core.limits import TIME_LIMIT
+from china2.judging.results import Aim, Method, plain
 from china2.report.text.blocks import text
 from china2.report.text.result import verdict_line
 
@@ -56,7 +56,7 @@ def report(
     as_json: options.Json = False,
 ) -> None:
     """Write a page, a workbook or pictures of a study."""
-    from china2.expert.audit.result import Audit
+    from china2.auditing.results import Audit
     from china2.report.content import FRONTIER_SECONDS, ReportOptions
     from china2.report.writing import make_report
 

@@ -12,8 +12,8 @@ from rich.padding import Padding
 
 from china2.cli.options import Json, KnowledgeFolders, command_app, open_knowledge
 from china2.cli.output import show, show_json
-from china2.errors import InputError, suggest
-from china2.phrases import plural
+from china2.core.errors import InputError, suggest
+from china2.core.phrases import plural
 from china2.report.text.blocks import bullets, heading, text
 from china2_engine import Rule, RuleBase, check_cases
 

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from china2.cli.options import Json, command_app
-from china2.errors import InputError, suggest
+from china2.core.errors import InputError, suggest
 
 app = command_app()
 

@@ -13,19 +13,19 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from china2.cli import options
-from china2.cli.dialogue import Script, TranscriptFile, hold_dialogue
 from china2.cli.output import complain, progress, show, show_json
-from china2.errors import InputError, suggest
-from china2.knowledge import Knowledge
-from china2.limits import TIME_LIMIT
+from china2.cli.terminal_session import Script, TranscriptFile, hold_dialogue
+from china2.core.errors import InputError, suggest
+from china2.core.knowledge import Knowledge
+from china2.core.limits import TIME_LIMIT
+from china2.core.units import Units
 from china2.report.text.blocks import table
-from china2.study.units import Units
 
 if TYPE_CHECKING:
     from china2.study.model import Study
-    from china2.tutor.lessons import Lesson
-    from china2.tutor.progress import Progress, Record
-    from china2.tutor.setting import Setting
+    from china2.tutor.lessons.lesson_file import Lesson
+    from china2.tutor.session.progress import LearnerRecord, Progress
+    from china2.tutor.task import Setting
 
 app = options.command_app()
 SEEDS_CHECKED = 20
@@ -56,9 +56,9 @@ def tutor(
     as_json: options.Json = False,
 ) -> None:
     """Learn to classify impacts, design a wall and review someone else's."""
-    from china2.tutor.lesson_file import find_lesson, load_lessons
-    from china2.tutor.paging import Paged
-    from china2.tutor.progress import Progress
+    from china2.tutor.lessons.lesson_file import find_lesson, load_lessons
+    from china2.tutor.session.paging import Paged
+    from china2.tutor.session.progress import Progress
     from china2.tutor.tutor import Tutor
 
     if out is not None and not report:
@@ -95,12 +95,16 @@ def tutor(
 
 
 def _setting(
-    knowledge: Knowledge, policy: str | None, units: str | None, record: Record | None = None, own: Study | None = None
+    knowledge: Knowledge,
+    policy: str | None,
+    units: str | None,
+    record: LearnerRecord | None = None,
+    own: Study | None = None,
 ) -> Setting:
     """The units and policy of the learner's study, or else of the options, or else of their last sitting."""
     from china2.api import DEFAULT_POLICY
-    from china2.study.policy_file import load_policy
-    from china2.tutor.setting import Setting
+    from china2.formats.native.policy_file import load_policy
+    from china2.tutor.task import Setting
 
     if own is not None:
         return Setting(own.policy, own.units, knowledge, own)
@@ -117,7 +121,7 @@ def _setting(
     return Setting(chosen, Units(units.lower()) if units else remembered or chosen.units, knowledge)
 
 
-def _remembering(record: Record, setting: Setting) -> Record:
+def _remembering(record: LearnerRecord, setting: Setting) -> LearnerRecord:
     policy = setting.policy
     name = str(policy.file.resolve()) if policy.file else policy.name
     return record.model_copy(update={"units": setting.units, "policy": name})
@@ -132,7 +136,7 @@ def _list(course: Sequence[Lesson], as_json: bool) -> None:
 
 
 def _check(lessons: Sequence[Lesson], setting: Setting, as_json: bool) -> None:
-    from china2.tutor.posing import check_lesson
+    from china2.tutor.session.make_task import check_lesson
 
     with progress() as doing:
         for lesson in lessons:
@@ -145,7 +149,7 @@ def _check(lessons: Sequence[Lesson], setting: Setting, as_json: bool) -> None:
 
 
 def _report(kept: Progress, lessons: Sequence[Lesson], setting: Setting, out: Path | None, as_json: bool) -> None:
-    from china2.tutor.progress_view import export_progress, progress_data, progress_screen
+    from china2.tutor.session.progress_view import export_progress, progress_data, progress_screen
 
     if out is not None:
         if out.resolve().parent == kept.path.resolve().parent:

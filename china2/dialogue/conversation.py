@@ -7,16 +7,15 @@ from typing import TYPE_CHECKING
 
 from rich.console import RenderableType
 
-from china2.dialogue.overview import greeting, status
-from china2.dialogue.reply import Reply
-from china2.dialogue.state import State, Stored, Work
-from china2.dialogue.turn import Turn
-from china2.dialogue.workspace import Workspace
-from china2.knowledge import BUILT_IN, Knowledge
-from china2.limits import TIME_LIMIT
+from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.limits import TIME_LIMIT
+from china2.dialogue.replies.overview import greeting, status
+from china2.dialogue.session.state import Session, State, Stored
+from china2.dialogue.session.turn import Reply, Turn
+from china2.dialogue.session.workspace import Workspace
 
 if TYPE_CHECKING:
-    from china2.expert.result import Result
+    from china2.judging.results import Result
     from china2.study.model import Study
     from china2.study.policy import Policy
 
@@ -37,7 +36,7 @@ class Conversation:
         time_limit: float = TIME_LIMIT,
         barred: Mapping[str, str] | None = None,
     ) -> None:
-        work = Work.opening(study, policy, knowledge)
+        work = Session.opening(study, policy, knowledge)
         stored = {} if study is None else {study.file and study.file.resolve(): Stored(study)}
         self.state = State(work, start=work, stored=stored)
         """An immutable value: keep one, and assign it back, to return to that point."""
@@ -45,7 +44,7 @@ class Conversation:
 
     def say(self, line: str, progress: Callable[[str], None] | None = None) -> Reply:
         """Answer one line. No line raises an error; after a failure, or Ctrl-C, everything is as it was."""
-        from china2.dialogue.exchange import exchange
+        from china2.dialogue.session.exchange import exchange
 
         self._workspace.progress = progress or (lambda _: None)
         reply, self.state = exchange(self._turn, line)
@@ -81,7 +80,7 @@ class Conversation:
 
     def completions(self, typed: str) -> Sequence[tuple[str, int]]:
         """Each way to go on from `typed`, with the number of its last characters that it replaces."""
-        from china2.dialogue.completion import completions
+        from china2.dialogue.session.completion import completions
 
         return completions(self._turn, typed)
 

@@ -2,37 +2,40 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from pathlib import Path
 
-from china2.errors import InputError
-from china2.files import read_bytes, read_text
-from china2.formats import gis_files
-from china2.formats.choices import Choices
-from china2.formats.draft import LISTS, Draft
-from china2.formats.frames import bring_into_one_frame
-from china2.formats.gis_layers import read_layers
+from china2.core.errors import InputError
+from china2.core.files import read_bytes, read_text
+from china2.core.gc_pause import collector_paused
+from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.phrases import listed
+from china2.core.units import Units
+from china2.formats.file_detection import Format, files_meant, recognise
+from china2.formats.gis import files as gis_files
+from china2.formats.gis.crs import bring_into_one_frame
+from china2.formats.gis.layers import read_layers
+from china2.formats.import_options import PLAIN_COORDINATES, ImportOptions, named_units
 from china2.formats.merging import common_units, merge
-from china2.formats.recognition import Format
-from china2.formats.sheets import read_table_file
-from china2.formats.stamina_reading import read_stamina
-from china2.formats.tnm_inputs import read_tnm_tables
-from china2.formats.tnm_run import read_run
-from china2.formats.tnm_table import TnmTable
-from china2.phrases import listed
-from china2.study.defaults import defaults_in
-from china2.study.document import Document
-from china2.study.forgiving import forgive
-from china2.study.linked_files import with_linked_tables
+from china2.formats.native.defaults import defaults_in
+from china2.formats.native.linked_files import with_linked_tables
+from china2.formats.native.study_reader import WRITTEN, PolicyChoice, check_heading, read_study, study_from_data
+from china2.formats.partial_study import LISTS, PartialStudy
+from china2.formats.sheet_detection import read_table_file
+from china2.formats.stamina.reader import read_stamina
+from china2.formats.tnm.input_tables import read_tnm_tables
+from china2.formats.tnm.saved_run import read_run
+from china2.formats.tnm.table_finder import TnmTable
+from china2.parsing.coercion import forgive
+from china2.parsing.document import Document
+from china2.parsing.size_limits import check_sizes
+from china2.parsing.yaml_reader import read_yaml
 from china2.study.model import Study
-from china2.study.reading import WRITTEN, PolicyChoice, check_heading, study_from_data
-from china2.study.sizes import check_sizes
-from china2.study.yaml_text import read_yaml
-from china2.tables.collector import collector_paused
 
 
-def import_files(formats: Mapping[Path, Format], policy: PolicyChoice, choices: Choices) -> Study:
+def import_files(formats: Mapping[Path, Format], policy: PolicyChoice, choices: ImportOptions) -> Study:
     """The study in these files. A study file among them comes first, and gives the settings."""
     own = [file for file, found in formats.items() if found is Format.STUDY]
     if len(own) > 1:
@@ -73,8 +76,10 @@ def import_files(formats: Mapping[Path, Format], policy: PolicyChoice, choices: 
     )
 
 
-def _read_others(formats: Mapping[Path, Format], choices: Choices, home: Draft | None) -> list[Draft]:
-    drafts: list[Draft] = []
+def _read_others(
+    formats: Mapping[Path, Format], choices: ImportOptions, home: PartialStudy | None
+) -> list[PartialStudy]:
+    drafts: list[PartialStudy] = []
     tables: list[TnmTable] = []
     layers: list[gis_files.Layer] = []
     for file, found in formats.items():
@@ -95,19 +100,21 @@ def _read_others(formats: Mapping[Path, Format], choices: Choices, home: Draft |
     return sorted(drafts, key=lambda draft: any(draft.lists.values()))  # notes on what was left out come first
 
 
-def _study_draft(file: Path, choices: Choices) -> Draft:
+def _study_draft(file: Path, choices: ImportOptions) -> PartialStudy:
     """A study file's own keys, typed but without defaults, which would clash with what other files say."""
     document = Document(read_yaml(file).data, file)
     units = check_heading(document)
     linked = with_linked_tables(document, units, choices.columns, choices.knowledge, choices.keep_repeats)
     check_sizes(linked.document)
     fields = forgive(Study, linked.document, units, extra=WRITTEN)
-    draft = Draft("a study file", (file, *linked.files), units, lists={key: list(fields.pop(key, ())) for key in LISTS})
+    draft = PartialStudy(
+        "a study file", (file, *linked.files), units, lists={key: list(fields.pop(key, ())) for key in LISTS}
+    )
     draft.settings, draft.reading_notes = fields, linked.notes
     return draft
 
 
-def _admit_designs(draft: Draft, max_step: float, unit: str) -> None:
+def _admit_designs(draft: PartialStudy, max_step: float, unit: str) -> None:
     """Other programs put no limit on a wall's shape, so ours are eased until the file's own design is allowed."""
     for barrier in draft.lists["barriers"]:
         heights = barrier.get("heights") or ()
@@ -128,7 +135,7 @@ def _admit_designs(draft: Draft, max_step: float, unit: str) -> None:
 
 
 def _checked(
-    data: Mapping[str, object], home: Path, files: Sequence[Path], policy: PolicyChoice, choices: Choices
+    data: Mapping[str, object], home: Path, files: Sequence[Path], policy: PolicyChoice, choices: ImportOptions
 ) -> Study:
     """The study, with an error in the merged data laid at the door of all the files and not just the first."""
     try:
@@ -139,3 +146,48 @@ def _checked(
         raise InputError(
             error.cause, file=" + ".join(map(str, files)), place=error.place, remedy=error.remedy
         ) from None
+
+
+def open_files(
+    paths: Sequence[Path | str],
+    *,
+    policy: PolicyChoice = None,
+    columns: Mapping[str, str] | None = None,
+    units: str | Units | None = None,
+    z_units: str | Units | None = None,
+    crs: str | None = None,
+    design: str | None = None,
+    all_receptors: bool = False,
+    keep_repeats: bool = False,
+    knowledge: Knowledge = BUILT_IN,
+) -> Study:
+    """The study that these files make up.
+
+    `units`, `z_units` (of elevations, where they differ) and `crs` are for files that do not state their own.
+    `design` names one of TNM's saved designs. `all_receptors` keeps every receiver of a TNM run, in place of its
+    stored results. `keep_repeats` lets a receptor table repeat an id.
+    """
+    choices = ImportOptions(
+        units=named_units(units, "--units", knowledge),
+        z_units=named_units(z_units, "--z-units", knowledge),
+        crs=PLAIN_COORDINATES if crs and crs.strip().lower() == PLAIN_COORDINATES else crs,
+        design=design,
+        all_receptors=all_receptors,
+        keep_repeats=keep_repeats,
+        columns=columns or {},
+        knowledge=knowledge,
+    )
+    files = files_meant([Path(path) for path in paths])
+    if not files:
+        raise InputError("no file was given", remedy="Name a study file, or another program's files.")
+    formats = {file: _format_of(file) for file in files}
+    if list(formats.values()) == [Format.STUDY] and crs is None and design is None:
+        return read_study(files[0], policy=policy, columns=columns, knowledge=knowledge, keep_repeats=keep_repeats)
+
+    return import_files(formats, policy, choices)
+
+
+def _format_of(file: Path) -> Format:
+    """A pipe can be read only once, so it is taken for a study file unseen."""
+    is_pipe = os.path.exists(file) and not os.path.isfile(file)  # noqa: PTH110, PTH113 (these take any name)
+    return Format.STUDY if is_pipe else recognise(read_bytes(file), file)

@@ -7,20 +7,20 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from china2.errors import InputError
-from china2.formats.choices import Choices
-from china2.formats.draft import Draft, Entry
-from china2.phrases import quoted
-from china2.study.defaults import LEVELS
-from china2.study.units import Units
+from china2.core.errors import InputError
+from china2.core.phrases import quoted
+from china2.core.units import Units
+from china2.formats.import_options import ImportOptions
+from china2.formats.native.defaults import LEVELS
+from china2.formats.partial_study import Entry, PartialStudy
 
 AS_PRINTED = 0.051
 """Figures that differ by no more than rounding to one decimal are the same figure."""
 
 
-def common_units(drafts: Sequence[Draft], choices: Choices) -> Units:
+def common_units(drafts: Sequence[PartialStudy], choices: ImportOptions) -> Units:
     """The units of the study. Files of levels alone have none, and fit either."""
-    first_in: dict[Units, Draft] = {}
+    first_in: dict[Units, PartialStudy] = {}
     for draft in drafts:
         if draft.units:
             first_in.setdefault(draft.units, draft)
@@ -30,10 +30,10 @@ def common_units(drafts: Sequence[Draft], choices: Choices) -> Units:
     return next(iter(first_in), choices.units or Units.US)
 
 
-def merge(drafts: Sequence[Draft]) -> Draft:
+def merge(drafts: Sequence[PartialStudy]) -> PartialStudy:
     """One draft that holds everything in these."""
-    whole = Draft("a study", tuple(dict.fromkeys(file for draft in drafts for file in draft.files)))
-    origins: dict[tuple[str, str], tuple[Entry, Draft]] = {}
+    whole = PartialStudy("a study", tuple(dict.fromkeys(file for draft in drafts for file in draft.files)))
+    origins: dict[tuple[str, str], tuple[Entry, PartialStudy]] = {}
     setters: dict[str, Path] = {}
     _drop_partial_claims(drafts)
     for draft in drafts:
@@ -58,7 +58,7 @@ def merge(drafts: Sequence[Draft]) -> Draft:
     return whole
 
 
-def _drop_partial_claims(drafts: Sequence[Draft]) -> None:
+def _drop_partial_claims(drafts: Sequence[PartialStudy]) -> None:
     """Totals over some of the receptors say nothing of the whole study."""
     everyone = {str(receptor.get("id")) for draft in drafts for receptor in draft.lists["receptors"]}
     for draft in drafts:
@@ -68,13 +68,13 @@ def _drop_partial_claims(drafts: Sequence[Draft]) -> None:
             )
 
 
-def _drop_assumptions(entry: Entry, draft: Draft, other: Entry) -> None:
+def _drop_assumptions(entry: Entry, draft: PartialStudy, other: Entry) -> None:
     for key in draft.assumed:
         if key in other or (key == "category" and "land_use" in other):
             entry.pop(key, None)
 
 
-def _merge_settings(whole: Draft, draft: Draft, setters: dict[str, Path]) -> None:
+def _merge_settings(whole: PartialStudy, draft: PartialStudy, setters: dict[str, Path]) -> None:
     for key, value in draft.settings.items():
         if value is None or (isinstance(value, str) and not value):
             continue
@@ -122,7 +122,7 @@ def _same(first: Any, second: Any) -> bool:
     return bool(first == second)
 
 
-def _note_mixed_origins(whole: Draft, drafts: Sequence[Draft]) -> None:
+def _note_mixed_origins(whole: PartialStudy, drafts: Sequence[PartialStudy]) -> None:
     """Say where the join left receptors on a different footing from the rest."""
     receptors = whole.lists["receptors"]
     given = getattr(whole.settings.get("contributions"), "receptors", None)

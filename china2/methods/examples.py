@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from pathlib import Path
 
-from china2.errors import InputError, suggest
-from china2.knowledge import BUILT_IN, Knowledge
+from china2.core.errors import InputError, suggest
+from china2.core.knowledge import BUILT_IN, Knowledge
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from china2.expert.result import FORMAT, NOT_JSON, Finding, plain
+from china2.judging.results import FORMAT, NOT_JSON, Finding, plain
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -7,18 +7,17 @@ import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
-from china2.optimiser.clock import Clock, OutOfTime
-from china2.optimiser.level_tops import level_tops
+from china2.optimiser.deadline import Deadline, OutOfTime
+from china2.optimiser.heuristics.level_tops import level_tops
+from china2.optimiser.max_reduction import within_reach
+from china2.optimiser.milp.branch_and_bound import BranchAndBound
+from china2.optimiser.milp.end_bounds import EndBounds
+from china2.optimiser.milp.program import lattice
 from china2.optimiser.objective import OPTIMAL_GAP, Objective
 from china2.optimiser.problem import Problem, Slots, SlotsLike
-from china2.optimiser.programme import lattice
-from china2.optimiser.reach import within_reach
-from china2.optimiser.referee import Referee, TrueEnergy
 from china2.optimiser.requirements import TIE
-from china2.optimiser.scoring import Score
-from china2.optimiser.search import Search
+from china2.optimiser.scoring import Score, TrueEnergy, Verifier
 from china2.optimiser.shapes import highest_wall, repair
-from china2.optimiser.spans import Spans
 
 SKETCH_SHARE = 0.35
 """The share of the time in which local search sketches the whole curve, before any of it is proven."""
@@ -77,7 +76,7 @@ def frontier(
     Good walls come quickly and their proofs slowly, so a `brief` search ends after a fixed amount of work.
     """
     work = BRIEF_NODES / max(problem.table.energy.size / BRIEF_ENTRIES, 1) if brief else math.inf
-    curve, clock = _Curve(problem, Referee(problem, true_energy), work), Clock(time_limit)
+    curve, clock = _Curve(problem, Verifier(problem, true_energy), work), Deadline(time_limit)
     if not problem.has_walls:
         return Frontier((), complete=True, interrupted=False)
     for wall in (*(repair(problem, start) for start in starts), highest_wall(problem)):
@@ -100,15 +99,15 @@ def frontier(
 class _Curve:
     """The walls that no other beats on both counts, and the bounds proven so far."""
 
-    def __init__(self, problem: Problem, referee: Referee, work: float):
+    def __init__(self, problem: Problem, referee: Verifier, work: float):
         self.problem, self._referee, self._work_left = problem, referee, work
         self._dwellings = problem.standing.dwellings
         self._step = lattice(self._dwellings) or 4 * TIE
         self._objective = Objective.least_price(problem)
         self._most = float(self._dwellings.sum())
-        self._spans = Spans.of(problem)
+        self._spans = EndBounds.of(problem)
         self._walls: list[Score] = []
-        self._searches: dict[float, Search] = {}
+        self._searches: dict[float, BranchAndBound] = {}
 
     def keep(self, wall: Slots) -> None:
         new = self._referee.score(self.problem, wall)
@@ -116,22 +115,22 @@ class _Curve:
             kept = [old for old in self._walls if not _as_good(new, old)]
             self._walls = sorted([*kept, new], key=lambda each: each.price)
 
-    def _search(self, count: float) -> Search:
-        def changed(search: Search) -> None:
+    def _search(self, count: float) -> BranchAndBound:
+        def changed(search: BranchAndBound) -> None:
             if search.best is not None and all(search.best.slots != each.slots for each in self._walls):
                 self.keep(search.best.slots)
 
         problem = self.problem.asking_only().benefiting(self._dwellings, count)
-        return Search(problem, self._objective, self._referee, changed, self._spans)
+        return BranchAndBound(problem, self._objective, self._referee, changed, self._spans)
 
-    def _polish(self, search: Search, count: float, clock: Clock) -> None:
+    def _polish(self, search: BranchAndBound, count: float, clock: Deadline) -> None:
         """Start from the walls on either side of a count."""
         above = [each for each in self._walls if each.benefited_dwellings >= count - TIE]
         for each in (*above[:1], *self._walls[: len(self._walls) - len(above)][-1:]):
             search.offer(each.slots)
             search.polish(each.slots, clock)
 
-    def sketch(self, clock: Clock) -> None:
+    def sketch(self, clock: Deadline) -> None:
         """Local search at counts that halve the range again and again, so that any part of it covers the whole."""
         self._most = float(within_reach(self.problem, clock) @ self._dwellings)
         counts = [self._most * (1 - int(f"{number:07b}"[::-1], 2) / SKETCH_POINTS) for number in range(SKETCH_POINTS)]
@@ -148,7 +147,7 @@ class _Curve:
         counts = [0.0, *(each.benefited_dwellings for each in self._walls)]
         return [round(count + self._step, 12) for count in counts if count < self._most - TIE]
 
-    def prove(self, clock: Clock, nodes: int) -> bool:
+    def prove(self, clock: Deadline, nodes: int) -> bool:
         """Give each open question more nodes, spread along the curve. Says whether any is still worth asking."""
         asked = {count for count in self._questions() if self._is_near(count)}
         if asked.issuperset(self._questions()):

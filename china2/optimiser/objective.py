@@ -8,8 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from china2.acoustics.contributions import Floats
+from china2.optimiser.milp.program import lattice
 from china2.optimiser.problem import Problem
-from china2.optimiser.programme import lattice
 from china2.optimiser.requirements import TIE, Flags
 
 OPTIMAL_GAP = 1e-4

@@ -11,13 +11,22 @@ import numpy as np
 from numpy.typing import NDArray
 
 from china2.acoustics.contributions import Contributions, Floats
-from china2.errors import InputError, suggest
-from china2.optimiser.requirements import Flags, Limit, Poll, Quota, Standing, cost_limits, policy_quotas, poll_of
-from china2.phrases import dollars
+from china2.core.errors import InputError, suggest
+from china2.core.phrases import dollars
+from china2.optimiser.requirements import (
+    CostRequirement,
+    Flags,
+    ReceptorWeights,
+    ReductionRequirement,
+    VoteRequirement,
+    cost_limits,
+    policy_quotas,
+    poll_of,
+)
 from china2.study.model import Study
 from china2.study.policy import ROUNDING_STEPS
 
-__all__ = ["Aim", "Line", "Problem", "Slots", "SlotsLike", "Standing", "Wishes"]
+__all__ = ["Aim", "Line", "Problem", "ReceptorWeights", "Slots", "SlotsLike", "Wishes"]
 
 Aim = Literal["protect", "cheapest", "goals"]
 Slots = tuple[int, ...]
@@ -77,7 +86,7 @@ class Problem:
 
     study: Study
     table: Contributions
-    standing: Standing
+    standing: ReceptorWeights
     aim: Aim
     wishes: Wishes
     lines: tuple[Line, ...]
@@ -90,18 +99,23 @@ class Problem:
     benefit: float
     """The least unrounded reduction that counts as a benefit."""
     rounding_step: float
-    quotas: tuple[Quota, ...]
-    limits: tuple[Limit, ...]
-    poll: Poll | None
+    quotas: tuple[ReductionRequirement, ...]
+    limits: tuple[CostRequirement, ...]
+    poll: VoteRequirement | None
 
     @classmethod
     def of(
-        cls, study: Study, table: Contributions, standing: Standing, aim: Aim = "protect", wishes: Wishes | None = None
+        cls,
+        study: Study,
+        table: Contributions,
+        standing: ReceptorWeights,
+        aim: Aim = "protect",
+        wishes: Wishes | None = None,
     ) -> Problem:
         """The problem of reaching this aim in this study."""
         wishes = wishes or Wishes()
         policy = study.local_policy
-        standing = Standing(
+        standing = ReceptorWeights(
             np.asarray(standing.dwellings, dtype=float),
             np.asarray(standing.impacted, dtype=bool),
             np.asarray(standing.first_row, dtype=bool),
@@ -138,14 +152,14 @@ class Problem:
         """The same study under other wishes, and perhaps another aim."""
         return Problem.of(self.study, self.table, self.standing, aim or self.aim, wishes)
 
-    def asking_only(self, *quotas: Quota) -> Problem:
+    def asking_only(self, *quotas: ReductionRequirement) -> Problem:
         """The cheapest of the same walls that meets these quotas, with no other test and no budget."""
         wishes = replace(self.wishes, max_cost=None, must_benefit=())
         return replace(self, aim="cheapest", wishes=wishes, quotas=quotas, limits=(), poll=None)
 
     def benefiting(self, dwellings: Floats, count: float) -> Problem:
         """The cheapest wall that passes, and that benefits at least `count` of these dwellings, [receptor]."""
-        quota = Quota("count", np.full(len(dwellings), self.benefit), dwellings, count=count)
+        quota = ReductionRequirement("count", np.full(len(dwellings), self.benefit), dwellings, count=count)
         return replace(self, aim="cheapest", quotas=(*self.quotas, quota) if count > 0 else self.quotas)
 
     def without(self, test: str) -> Problem:
@@ -221,7 +235,7 @@ def _area_and_cost(study: Study, lines: tuple[Line, ...], table: Contributions) 
     return area, None if None in unit_costs else cost
 
 
-def _goals(study: Study, table: Contributions) -> tuple[Quota, ...]:
+def _goals(study: Study, table: Contributions) -> tuple[ReductionRequirement, ...]:
     wanted = np.array([receptor.goal is not None for receptor in study.receptors], dtype=bool)
     for place in np.flatnonzero(wanted & ~table.known):
         raise InputError(
@@ -231,10 +245,10 @@ def _goals(study: Study, table: Contributions) -> tuple[Quota, ...]:
             remedy="Give it a position or contributions, or take its goal away.",
         )
     goals = np.array([receptor.goal or 0.0 for receptor in study.receptors])
-    return (Quota("goals", goals, wanted.astype(float), share=1.0),) if wanted.any() else ()
+    return (ReductionRequirement("goals", goals, wanted.astype(float), share=1.0),) if wanted.any() else ()
 
 
-def _must_benefit(table: Contributions, wishes: Wishes, benefit: float) -> tuple[Quota, ...]:
+def _must_benefit(table: Contributions, wishes: Wishes, benefit: float) -> tuple[ReductionRequirement, ...]:
     if not wishes.must_benefit:
         return ()
     weights = np.zeros(len(table.receptors))
@@ -244,7 +258,7 @@ def _must_benefit(table: Contributions, wishes: Wishes, benefit: float) -> tuple
             cause = f"{receptor} must be benefited, but the reduction that a wall gives it cannot be told"
             raise InputError(cause, remedy="Give it a position or contributions, or do not ask for it.")
         weights[place] = 1.0
-    return (Quota("must_benefit", np.full(len(weights), benefit), weights, share=1.0),)
+    return (ReductionRequirement("must_benefit", np.full(len(weights), benefit), weights, share=1.0),)
 
 
 def _place_of(table: Contributions, receptor: str) -> int:

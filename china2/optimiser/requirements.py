@@ -18,7 +18,7 @@ TIE = 10.0**-NOISE_DIGITS
 
 
 @dataclass(frozen=True, eq=False)
-class Standing:
+class ReceptorWeights:
     """What the rules decided of each receptor. `dwellings` is 0 for a receptor that counts for nothing."""
 
     dwellings: Floats
@@ -27,7 +27,7 @@ class Standing:
 
 
 @dataclass(frozen=True, eq=False)
-class Quota:
+class ReductionRequirement:
     """Enough of a pool of receptors must each reach a reduction: `share` of the pool, `count`, and more than none."""
 
     name: str
@@ -57,7 +57,7 @@ class Quota:
 
 
 @dataclass(frozen=True, eq=False)
-class Limit:
+class CostRequirement:
     """The wall's area or cost may not pass what its benefited receptors earn between them."""
 
     on_area: bool
@@ -68,7 +68,7 @@ class Limit:
 
 
 @dataclass(frozen=True, eq=False)
-class Poll:
+class VoteRequirement:
     """The ballots, as what each receptor adds to the count when it is benefited."""
 
     cast: Floats
@@ -79,13 +79,13 @@ class Poll:
     more_than: bool
 
 
-def policy_quotas(policy: Policy, standing: Standing) -> tuple[Quota, ...]:
+def policy_quotas(policy: Policy, standing: ReceptorWeights) -> tuple[ReductionRequirement, ...]:
     """The tests of feasibility, then those of the design goal."""
     named = (("feasibility", policy.feasibility), ("design_goal", policy.design_goal))
     return tuple(_quota(name, test, policy, standing) for name, tests in named for test in tests)
 
 
-def _quota(name: str, test: ReductionTest, policy: Policy, standing: Standing) -> Quota:
+def _quota(name: str, test: ReductionTest, policy: Policy, standing: ReceptorWeights) -> ReductionRequirement:
     weights = standing.dwellings.copy()
     if "impacted" in test.among:
         weights *= standing.impacted
@@ -93,15 +93,17 @@ def _quota(name: str, test: ReductionTest, policy: Policy, standing: Standing) -
         weights *= standing.first_row
     among_benefited = "benefited" in test.among
     least = policy.least_reaching(max(test.reduction, policy.benefit) if among_benefited else test.reduction)
-    return Quota(name, np.full(len(weights), least), weights, among_benefited, test.share, test.count, test.more_than)
+    return ReductionRequirement(
+        name, np.full(len(weights), least), weights, among_benefited, test.share, test.count, test.more_than
+    )
 
 
-def cost_limits(study: Study, standing: Standing, build_energy: Floats) -> tuple[Limit, ...]:
+def cost_limits(study: Study, standing: ReceptorWeights, build_energy: Floats) -> tuple[CostRequirement, ...]:
     """Each of the policy's limits on area and cost."""
     policy = study.local_policy
     limits = []
     if policy.cost.max_area_per_benefited is not None:
-        limits.append(Limit(True, standing.dwellings * policy.cost.max_area_per_benefited))
+        limits.append(CostRequirement(True, standing.dwellings * policy.cost.max_area_per_benefited))
     predate = bool(study.homes_predate_road)
     if policy.cost_limit(None, None, predate) is not None:
         builds = [float(10 * np.log10(energy)) if energy > 0 else None for energy in build_energy]
@@ -109,13 +111,15 @@ def cost_limits(study: Study, standing: Standing, build_energy: Floats) -> tuple
             policy.cost_limit(build if receptor.build is None else receptor.build, receptor.existing, predate)
             for receptor, build in zip(study.receptors, builds, strict=True)
         ]
-        limits.append(Limit(False, standing.dwellings * np.array(each, dtype=float)))
+        limits.append(CostRequirement(False, standing.dwellings * np.array(each, dtype=float)))
     if policy.cost.max_cost_per_db_per_benefited is not None:
-        limits.append(Limit(False, standing.dwellings * policy.cost.max_cost_per_db_per_benefited, per_decibel=True))
+        limits.append(
+            CostRequirement(False, standing.dwellings * policy.cost.max_cost_per_db_per_benefited, per_decibel=True)
+        )
     return tuple(limits)
 
 
-def poll_of(study: Study, standing: Standing) -> Poll | None:
+def poll_of(study: Study, standing: ReceptorWeights) -> VoteRequirement | None:
     """The vote as a test of walls; None when the policy has no vote or the study no ballots."""
     vote = study.policy.vote
     if vote is None or not study.ballots:
@@ -131,4 +135,4 @@ def poll_of(study: Study, standing: Standing) -> Poll | None:
         answered[place] += ballot.count
     counted = standing.dwellings > 0
     turnout = np.minimum(answered, standing.dwellings) - (vote.quorum or 0.0) * standing.dwellings
-    return Poll(cast * counted, (in_favour - vote.in_favour * cast) * counted, turnout, vote.more_than)
+    return VoteRequirement(cast * counted, (in_favour - vote.in_favour * cast) * counted, turnout, vote.more_than)

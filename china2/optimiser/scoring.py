@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import copy
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from china2.acoustics.contributions import Floats
-from china2.optimiser.marks import Marks
+from china2.optimiser.batch_scoring import BatchScores
 from china2.optimiser.problem import Problem, Slots, SlotsLike
 from china2.optimiser.requirements import Flags
 
 
 @dataclass(frozen=True)
-class Outcome:
+class ScoredTest:
     """One test of one wall.
 
     `value` and `limit` are dwellings reached and needed (feasibility, design_goal), receptors (goals, must_benefit),
@@ -43,7 +44,7 @@ class Score:
     """[receptor]: whether it gets the benefit's reduction, whatever its dwellings."""
     benefited_dwellings: float
     impacted_benefited: float
-    tests: tuple[Outcome, ...]
+    tests: tuple[ScoredTest, ...]
     passes: bool
     feasible: bool
     """Whether it meets the tests of feasibility or, for the aim `goals`, the goals."""
@@ -55,7 +56,7 @@ class Score:
     any overrun and then by how close they come; and last those that are not feasible, by how close they come."""
 
     @property
-    def stopped_by(self) -> Outcome | None:
+    def stopped_by(self) -> ScoredTest | None:
         """The first test that it fails."""
         return next((test for test in self.tests if not test.passed), None)
 
@@ -84,10 +85,12 @@ def score_moves(problem: Problem, base: Score, walls: Sequence[SlotsLike]) -> li
     return _scores(problem, after, energy)
 
 
-def marks_of(problem: Problem, walls: np.ndarray, energy: Floats) -> Marks:
+def marks_of(problem: Problem, walls: np.ndarray, energy: Floats) -> BatchScores:
     """The marks of walls, [wall, panel], with these energies, [wall, receptor]."""
     panels = np.arange(problem.panel_count)
-    return Marks(problem, energy, problem.price[panels, walls].sum(axis=1), problem.area[panels, walls].sum(axis=1))
+    return BatchScores(
+        problem, energy, problem.price[panels, walls].sum(axis=1), problem.area[panels, walls].sum(axis=1)
+    )
 
 
 def _scores(problem: Problem, walls: np.ndarray, energy: Floats) -> list[Score]:
@@ -105,7 +108,7 @@ def _scores(problem: Problem, walls: np.ndarray, energy: Floats) -> list[Score]:
             benefited_dwellings=float(marks.dwellings[row]),
             impacted_benefited=float(marks.protected[row]),
             tests=tuple(
-                Outcome(mark.name, bool(mark.met[row]), float(mark.value[row]), float(mark.limit[row]))
+                ScoredTest(mark.name, bool(mark.met[row]), float(mark.value[row]), float(mark.limit[row]))
                 for mark in marks.tests
             ),
             passes=bool(marks.passes[row]),
@@ -115,3 +118,42 @@ def _scores(problem: Problem, walls: np.ndarray, energy: Floats) -> list[Score]:
         )
         for row, wall in enumerate(walls)
     ]
+
+
+TrueEnergy = Callable[[Slots], Floats]
+Accept = Callable[[Slots], bool]
+
+
+class Verifier:
+    """Remembers what it was told of each wall, since both questions can be slow to answer."""
+
+    def __init__(self, problem: Problem, true_energy: TrueEnergy | None, accept: Accept | None = None):
+        if problem.table.floor is not None and true_energy is None:
+            raise ValueError("this table's sums are not exact, so walls can be judged only with true_energy")
+        self._true_energy = None if problem.table.floor is None else true_energy
+        self._accept = accept
+        self._energies: dict[Slots, Floats] = {}
+        self._accepted: dict[Slots, bool] = {}
+
+    def score(self, problem: Problem, wall: Slots) -> Score:
+        """Score a wall against any problem on the same table."""
+        if self._true_energy is None:
+            return score(problem, wall)
+        if wall not in self._energies:
+            self._energies[wall] = self._true_energy(wall)
+        return score(problem, wall, self._energies[wall])
+
+    def accepts(self, wall: Slots) -> bool:
+        if self._accept is not None and wall not in self._accepted:
+            self._accepted[wall] = bool(self._accept(wall))
+        return self._accepted.get(wall, True)
+
+    def may_accept(self, wall: Slots) -> bool:
+        """For walls on the way to the best. They are spared the slow question until some wall has been refused."""
+        return all(self._accepted.values()) or self.accepts(wall)
+
+    def lenient(self) -> Verifier:
+        """The same energies with no further judgement, for a side problem whose walls need not pass the policy."""
+        other = copy.copy(self)
+        other._accept, other._accepted = None, {}
+        return other

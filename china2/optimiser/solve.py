@@ -5,21 +5,70 @@ from __future__ import annotations
 import contextlib
 import math
 from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from typing import Literal
 
-from china2.optimiser.clock import Clock, OutOfTime
-from china2.optimiser.level_tops import level_tops
-from china2.optimiser.local_search import climb_ranks
-from china2.optimiser.miss import Miss
+from china2.optimiser.deadline import Deadline, OutOfTime
+from china2.optimiser.heuristics.level_tops import best_of_all_level_tops, few_enough_to_try, level_tops
+from china2.optimiser.heuristics.local_search import climb_ranks
+from china2.optimiser.max_reduction import within_reach
+from china2.optimiser.milp.branch_and_bound import BranchAndBound
+from china2.optimiser.milp.end_bounds import EndBounds
+from china2.optimiser.nearest_miss import NearestMiss
 from china2.optimiser.objective import OPTIMAL_GAP, Objective
 from china2.optimiser.problem import Problem, Slots, SlotsLike
-from china2.optimiser.reach import within_reach
-from china2.optimiser.referee import Accept, Referee, TrueEnergy
 from china2.optimiser.requirements import TIE
-from china2.optimiser.scoring import Score
-from china2.optimiser.search import Search
+from china2.optimiser.scoring import Accept, Score, TrueEnergy, Verifier, score
 from china2.optimiser.shapes import highest_wall, lowest_wall, repair
-from china2.optimiser.solution import Solution, Status, Update
-from china2.optimiser.spans import Spans
+
+Status = Literal["optimal", "bounded", "impossible", "none"]
+
+
+@dataclass(frozen=True)
+class Update:
+    """The best wall so far, and what is proven so far. Prices are dollars, or area where there is no unit cost."""
+
+    seconds: float
+    passes: bool
+    price: float
+    impacted_benefited: float
+    bound: float | None
+    most_dwellings: float | None
+    gap: float | None
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    """The best wall that passes or, if none was found, the nearest miss."""
+
+    score: Score
+    passes: bool
+    status: Status
+    """`optimal` and `bounded` describe a wall that passes; `impossible` means that no allowed wall does."""
+    gap: float | None
+    """The fraction by which a wall might be cheaper, or might benefit more impacted dwellings if that is larger."""
+    bound: float | None
+    """No passing wall has a lower price. Under `protect`: none that benefits as many impacted dwellings."""
+    most_dwellings: float | None
+    """Under `protect`, no passing wall benefits more impacted dwellings."""
+    count_proven: bool
+    """False when the aim is `protect` and some passing wall might benefit more impacted dwellings."""
+    feasible: bool | None
+    """Whether any allowed wall is feasible (under `goals`, meets them); None if that is not known."""
+    stopped_by: str | None
+    """The first test that the miss fails: feasibility, design_goal, cost, vote, goals, must_benefit or budget; or
+    height, when a barrier must be built and all its options are above the cap."""
+    interrupted: bool
+
+    @property
+    def slots(self) -> Slots:
+        return self.score.slots
+
+    @property
+    def finished(self) -> bool:
+        """Whether more time could change neither the verdict nor a wall that passes."""
+        return self.status in ("optimal", "impossible") and self.feasible is not None
+
 
 __all__ = ["Solution", "Update", "solve"]
 
@@ -47,7 +96,7 @@ def solve(
     has the last word on whether a wall passes: one that it refuses is cut off, and the search goes on. It stops early
     at a gap of `near_enough`. Without `nearest_miss`, any wall that fails at the same test will do for a miss.
     """
-    run = _Run(problem, Referee(problem, true_energy, accept), Clock(time_limit), progress, near_enough)
+    run = _Run(problem, Verifier(problem, true_energy, accept), Deadline(time_limit), progress, near_enough)
     for wall in [repair(problem, start) for start in starts] or [lowest_wall(problem), highest_wall(problem)]:
         run.keep(wall)
     try:
@@ -69,8 +118,8 @@ class _Run:
     def __init__(
         self,
         problem: Problem,
-        referee: Referee,
-        clock: Clock,
+        referee: Verifier,
+        clock: Deadline,
         progress: Callable[[Update], None] | None,
         near_enough: float,
     ):
@@ -79,11 +128,11 @@ class _Run:
         self._near_enough = near_enough
         self._walls: dict[Slots, Score] = {}
         self._reachable: float | None = None
-        self._by_count: Search | None = None
-        self._by_price: Search | None = None
+        self._by_count: BranchAndBound | None = None
+        self._by_price: BranchAndBound | None = None
         self._priced_count = 0.0
         """The impacted dwellings that the search by price asks for."""
-        self._miss: Miss | None = None
+        self._miss: NearestMiss | None = None
         self._told: tuple[float, Score | None] = (-math.inf, None)
 
     def keep(self, wall: Slots) -> Score:
@@ -101,7 +150,7 @@ class _Run:
         if best.passes and not self.referee.accepts(best.slots):
             self._optimise()
         if self._impossible:
-            self._miss = Miss(self.problem, self.referee, self.keep)
+            self._miss = NearestMiss(self.problem, self.referee, self.keep)
             self._miss.find(self.clock)
             if nearest_miss:
                 self._miss.refine(self.clock)
@@ -131,9 +180,9 @@ class _Run:
             search.run(self.clock, once_found=self.clock.share(COUNT_SHARE))
         return search.best is not None
 
-    def _seeded(self, problem: Problem, objective: Objective) -> Search:
+    def _seeded(self, problem: Problem, objective: Objective) -> BranchAndBound:
         """A search that has been offered every wall in hand, and the best that local search makes of the first few."""
-        search = Search(problem, objective, self.referee, self._changed, Spans.of(problem))
+        search = BranchAndBound(problem, objective, self.referee, self._changed, EndBounds.of(problem))
         for wall in list(self._walls):
             search.offer(wall)
         scores = sorted((self.referee.score(problem, wall) for wall in self._walls), key=lambda each: each.rank)
@@ -148,7 +197,7 @@ class _Run:
                 search.offer(wall)
         return search
 
-    def _changed(self, search: Search) -> None:
+    def _changed(self, search: BranchAndBound) -> None:
         if search.best is not None and search.best.slots not in self._walls:
             self.keep(search.best.slots)
         seconds, best = self.clock.elapsed, self._best(self.referee.may_accept)
@@ -219,3 +268,23 @@ class _Run:
         if any(each.feasible for each in self._walls.values()):
             return True
         return False if self._miss is not None and self._miss.none_feasible else None
+
+
+@dataclass(frozen=True)
+class LevelTop:
+    """The best level-topped wall that was found, which may fail."""
+
+    score: Score
+    proven: bool
+    """Whether no other does better or, if this one fails, whether none passes."""
+
+
+def best_level_top(problem: Problem, *, time_limit: float, true_energy: TrueEnergy | None = None) -> LevelTop:
+    """The best wall for the aim in which each barrier is one run of one height above the ground."""
+    if few_enough_to_try(problem):
+        return LevelTop(score(problem, best_of_all_level_tops(problem)), proven=True)
+    level = replace(problem, lines=tuple(replace(line, max_step=0.0, gaps=False) for line in problem.lines))
+    solution = solve(level, time_limit=time_limit, true_energy=true_energy, nearest_miss=False)
+    if solution.interrupted:
+        raise KeyboardInterrupt
+    return LevelTop(solution.score, solution.status in ("optimal", "impossible"))

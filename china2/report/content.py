@@ -7,19 +7,18 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
-from china2.errors import InputError
-from china2.expert.advice import advise
-from china2.expert.analysis import Analysis
-from china2.expert.audit.result import Audit
-from china2.expert.design_result import Design
-from china2.expert.frontier import FrontierPoint, cost_frontier
-from china2.expert.proof import doubt_about
-from china2.expert.result import Finding, Reason, Result
-from china2.expert.sensitivity import sensitivity
-from china2.expert.validation import Validation, validation_of
-from china2.expert.verdict import meets_aim
-from china2.expert.walls import Outlay, outlay_of
-from china2.expert.why import explain_subject, worth_explaining
+from china2.advice import advise
+from china2.auditing.results import Audit
+from china2.core.errors import InputError
+from china2.designing.frontier import FrontierPoint, cost_frontier
+from china2.designing.proof import doubt_about
+from china2.designing.why import explain_subject, worth_explaining
+from china2.judging.analysis import Analysis
+from china2.judging.results import Design, Finding, Reason, Result
+from china2.judging.sensitivity import sensitivity
+from china2.judging.validation import Validation, validation_of
+from china2.judging.verdict import meets_aim
+from china2.judging.wall_cost import WallCost, outlay_of
 from china2.optimiser.problem import Wishes
 from china2.report.text.profile import heights_in_words
 from china2.report.words import Words
@@ -89,11 +88,11 @@ class Report:
         return self.role != "none"
 
     @property
-    def outlay(self) -> Outlay:
+    def outlay(self) -> WallCost:
         """The area and cost that the tests used."""
-        if self.audit and self.audit.outlay != Outlay():
+        if self.audit and self.audit.outlay != WallCost():
             return self.audit.outlay
-        return outlay_of(self.result.barriers) if self.result.area else Outlay()
+        return outlay_of(self.result.barriers) if self.result.area else WallCost()
 
     @cached_property
     def assurances(self) -> tuple[str, ...]:

@@ -11,12 +11,11 @@ from typing import Any, Literal, Union, get_args, get_origin, get_type_hints
 from pydantic import BaseModel
 from pydantic.json_schema import GenerateJsonSchema
 
-from china2.expert.audit.result import Audit
-from china2.expert.audit.waivers import WaiverFile
-from china2.expert.design_result import Design
-from china2.expert.result import FORMAT, Result
+from china2.auditing.results import Audit
+from china2.auditing.waivers import WaiverFile
+from china2.formats.native.policy_layers import PolicyLayer
+from china2.judging.results import FORMAT, Design, Result
 from china2.study.model import Study
-from china2.study.policy_layers import Layer
 
 Schema = dict[str, Any]
 
@@ -44,7 +43,7 @@ def audit_schema() -> Schema:
 
 def study_schema() -> Schema:
     """A study file in its plain spelling. The reader forgives more, such as "12 ft" for 12."""
-    schema, policy = _of_model(Study, "A china2 study"), _of_model(Layer, "A china2 policy")
+    schema, policy = _of_model(Study, "A china2 study"), _of_model(PolicyLayer, "A china2 policy")
     kinds, keys = schema["$defs"], schema["properties"]
     kinds |= policy.pop("$defs") | {"Policy": {key: value for key, value in policy.items() if key != "$schema"}}
     for name in (name for name, field in Study.model_fields.items() if field.exclude):
@@ -67,7 +66,7 @@ def study_schema() -> Schema:
 
 
 def policy_schema() -> Schema:
-    schema = _of_model(Layer, "A china2 policy")
+    schema = _of_model(PolicyLayer, "A china2 policy")
     schema["properties"]["date"] = _NAME
     return schema
 

@@ -8,10 +8,10 @@ from collections.abc import Iterator
 from importlib.metadata import version
 from pathlib import Path
 
-from china2.errors import InputError
-from china2.expert.audit.result import Unchecked
-from china2.files import read_bytes
-from china2.knowledge import Knowledge
+from china2.auditing.results import Unchecked
+from china2.core.errors import InputError
+from china2.core.files import read_bytes
+from china2.core.knowledge import Knowledge
 from china2.report.content import Report
 from china2.study.model import Study
 

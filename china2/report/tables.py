@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from math import fsum
 
-from china2.expert.result import ReceptorResult
-from china2.formats.schedule import panel_schedule
-from china2.report.cells import Cell, Column, Level, Table, table
+from china2.formats.sheets.panel_schedule import panel_schedule
+from china2.judging.results import ReceptorResult
 from china2.report.content import Report
 from china2.report.statements import typeset
+from china2.report.table_model import Cell, Level, ReportColumn, ReportTable, table
 from china2.study.model import Receptor
 
 YES_NO = {True: "Yes", False: "No", None: None}
 
 
-def receptor_table(report: Report) -> Table:
+def receptor_table(report: Report) -> ReportTable:
     study, policy, wall = report.study, report.study.policy, report.has_wall
     benefit = [policy.benefit, *(test.reduction for test in (*policy.feasibility, *policy.design_goal))]
     reductions = [policy.least_reaching(each) for each in benefit]
@@ -33,16 +33,27 @@ def receptor_table(report: Report) -> Table:
         )
 
     benefited = "Benefited" if report.role == "recommended" else "Would be benefited"
-    with_wall = Column("With barrier (dBA)", "level"), Column("Reduction (dB)", "level"), Column("Goal (dB)", "level")
+    with_wall = (
+        ReportColumn("With barrier (dBA)", "level"),
+        ReportColumn("Reduction (dB)", "level"),
+        ReportColumn("Goal (dB)", "level"),
+    )
     places = (f"{name} ({study.units.length})" for name in ("X", "Y", "Ground", "Ear height"))
     columns = (
-        *(Column("Receptor", "name"), Column("Category", "word"), Column("Dwellings")),
-        *(Column("First row", "word", on_page=policy.counts_first_row), Column("Criterion (dBA)", on_page=False)),
-        *(Column("Existing (dBA)", "level"), Column("Build (dBA)", "level"), Column("Increase (dB)", "level")),
-        *(Column("Impacted", "word"), Column("Severity", "word", on_page=False)),
-        *((*with_wall, Column(benefited, "word")) if wall else ()),
-        *(Column(name, "place", on_page=False) for name in places),
-        *(Column("Land use", "name", on_page=False), Column("Why", "prose", on_page=False)),
+        *(ReportColumn("Receptor", "name"), ReportColumn("Category", "word"), ReportColumn("Dwellings")),
+        *(
+            ReportColumn("First row", "word", on_page=policy.counts_first_row),
+            ReportColumn("Criterion (dBA)", on_page=False),
+        ),
+        *(
+            ReportColumn("Existing (dBA)", "level"),
+            ReportColumn("Build (dBA)", "level"),
+            ReportColumn("Increase (dB)", "level"),
+        ),
+        *(ReportColumn("Impacted", "word"), ReportColumn("Severity", "word", on_page=False)),
+        *((*with_wall, ReportColumn(benefited, "word")) if wall else ()),
+        *(ReportColumn(name, "place", on_page=False) for name in places),
+        *(ReportColumn("Land use", "name", on_page=False), ReportColumn("Why", "prose", on_page=False)),
     )
     return table("Receptors", columns, map(row, study.receptors, report.result.receptors))
 
@@ -51,13 +62,13 @@ def reasons_at(receptor: ReceptorResult) -> str:
     return " ".join(dict.fromkeys(reason.text for reason in receptor.reasons))
 
 
-def barrier_table(report: Report) -> Table:
+def barrier_table(report: Report) -> ReportTable:
     units = report.study.units
     columns = (
-        *(Column("Barrier", "name"), Column("Kind", "word"), Column("Material", "name")),
-        *(Column(f"{name} ({units.length})") for name in ("Length", "Lowest", "Highest", "Mean height")),
-        *(Column(typeset(f"Area ({units.area})")), Column(typeset(f"Unit cost ($/{units.area})"))),
-        Column("Cost", "dollars"),
+        *(ReportColumn("Barrier", "name"), ReportColumn("Kind", "word"), ReportColumn("Material", "name")),
+        *(ReportColumn(f"{name} ({units.length})") for name in ("Length", "Lowest", "Highest", "Mean height")),
+        *(ReportColumn(typeset(f"Area ({units.area})")), ReportColumn(typeset(f"Unit cost ($/{units.area})"))),
+        ReportColumn("Cost", "dollars"),
     )
     rows = (
         (
@@ -71,16 +82,19 @@ def barrier_table(report: Report) -> Table:
     return table("Barriers", columns, rows)
 
 
-def panel_table(report: Report) -> Table:
+def panel_table(report: Report) -> ReportTable:
     """The panels that are built."""
     unit, panels = report.study.units.length, [panel for panel in panel_schedule(report.study) if panel.height]
     columns = (
-        *(Column("Barrier", "name"), Column("Panel")),
-        *(Column(f"{name} ({unit})", "place") for name in ("Start station", "Length")),
-        *(Column(f"{name} ({unit})", "place", on_page=False) for name in ("X", "Y", "Start ground", "End ground")),
-        Column(f"Height ({unit})"),
-        *(Column(f"{name} ({unit})", "place") for name in ("Start top", "End top")),
-        *(Column(typeset(f"Area ({report.study.units.area})")), Column("Cost", "dollars")),
+        *(ReportColumn("Barrier", "name"), ReportColumn("Panel")),
+        *(ReportColumn(f"{name} ({unit})", "place") for name in ("Start station", "Length")),
+        *(
+            ReportColumn(f"{name} ({unit})", "place", on_page=False)
+            for name in ("X", "Y", "Start ground", "End ground")
+        ),
+        ReportColumn(f"Height ({unit})"),
+        *(ReportColumn(f"{name} ({unit})", "place") for name in ("Start top", "End top")),
+        *(ReportColumn(typeset(f"Area ({report.study.units.area})")), ReportColumn("Cost", "dollars")),
     )
     rows = (
         (
@@ -93,11 +107,11 @@ def panel_table(report: Report) -> Table:
     return table("Panels", columns, rows, ("Total", "", "", length, *[""] * 7, report.result.area, report.result.cost))
 
 
-def frontier_table(report: Report) -> Table:
+def frontier_table(report: Report) -> ReportTable:
     columns = (
-        *(Column("Dwellings benefited"), Column(typeset(f"Area ({report.study.units.area})"))),
-        *(Column("Cost", "dollars"), Column("Cost for each", "dollars"), Column("This wall", "word")),
-        *(Column("Proven least", "word"), Column("Could be less by", "share")),
+        *(ReportColumn("Dwellings benefited"), ReportColumn(typeset(f"Area ({report.study.units.area})"))),
+        *(ReportColumn("Cost", "dollars"), ReportColumn("Cost for each", "dollars"), ReportColumn("This wall", "word")),
+        *(ReportColumn("Proven least", "word"), ReportColumn("Could be less by", "share")),
     )
     rows = (
         (
@@ -110,11 +124,18 @@ def frontier_table(report: Report) -> Table:
     return table("Cost curve", columns, rows)
 
 
-def validation_table(report: Report) -> Table:
+def validation_table(report: Report) -> ReportTable:
     checked = report.validation
     columns = (
-        *(Column("Receptor", "name"), Column("Measured (dBA)", "level"), Column("Predicted (dBA)", "level")),
-        *(Column("Difference (dB)", "level"), Column(f"Within {checked.tolerance if checked else 0:g} dB", "word")),
+        *(
+            ReportColumn("Receptor", "name"),
+            ReportColumn("Measured (dBA)", "level"),
+            ReportColumn("Predicted (dBA)", "level"),
+        ),
+        *(
+            ReportColumn("Difference (dB)", "level"),
+            ReportColumn(f"Within {checked.tolerance if checked else 0:g} dB", "word"),
+        ),
     )
     rows = (
         (each.id, each.measured, each.predicted, each.difference, YES_NO[each.valid])
@@ -123,13 +144,13 @@ def validation_table(report: Report) -> Table:
     return table("Validation", columns, rows)
 
 
-def traffic_table(report: Report) -> Table:
+def traffic_table(report: Report) -> ReportTable:
     """The hourly traffic of each roadway that has any."""
     roadways = [each for each in report.study.roadways if any(flow.volume for flow in each.traffic.values())]
     vehicles = dict.fromkeys(name for each in roadways for name, flow in each.traffic.items() if flow.volume)
-    columns = [Column("Roadway", "name")]
+    columns = [ReportColumn("Roadway", "name")]
     for name in (vehicle.replace("_", " ").capitalize() for vehicle in vehicles):
-        columns += [Column(f"{name} (an hour)"), Column(f"{name} ({report.study.units.speed})")]
+        columns += [ReportColumn(f"{name} (an hour)"), ReportColumn(f"{name} ({report.study.units.speed})")]
     rows = []
     for roadway in roadways:
         flows = (roadway.traffic.get(name) for name in vehicles)

@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
-from china2.errors import InputError
-from china2.knowledge import BUILT_IN, Knowledge
+from china2.core.errors import InputError
+from china2.core.knowledge import BUILT_IN, Knowledge
 
 FILE = "report.yaml"
 

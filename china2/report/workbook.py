@@ -13,10 +13,10 @@ from openpyxl import Workbook
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.writer.excel import ExcelWriter
 
-from china2.expert.result import Reason
-from china2.report import judgements, statements, tables
-from china2.report.cells import Cell, Column, Table, decimals_of, legible, table
+from china2.judging.results import Reason
+from china2.report import statements, tables, verdict_tables
 from china2.report.content import Report
+from china2.report.table_model import Cell, ReportColumn, ReportTable, decimals_of, legible, table
 
 _NO_DATE = (1980, 1, 1, 0, 0, 0)
 """The earliest that a zip file can hold."""
@@ -44,8 +44,8 @@ def workbook_bytes(report: Report) -> bytes:
     return _undated(book)
 
 
-def _tables(report: Report) -> Iterator[Table]:
-    yield judgements.tests_table(report)
+def _tables(report: Report) -> Iterator[ReportTable]:
+    yield verdict_tables.tests_table(report)
     yield from (make(report) for make in (tables.receptor_table, tables.barrier_table, tables.panel_table))
     yield from (tables.frontier_table(report), tables.validation_table(report))
     reasons = {
@@ -54,10 +54,14 @@ def _tables(report: Report) -> Iterator[Table]:
         **report.explanations,
     }
     steps = ((about, each.text, each.source) for about, chain in reasons.items() for each in chain)
-    yield table("Reasons", (Column("About", "name"), Column("Reason", "prose"), Column("Source", "prose")), steps)
-    yield judgements.findings_table("Findings", judgements.findings(report))
-    yield judgements.findings_table("Advice", judgements.advice(report))
-    yield from (tables.traffic_table(report), judgements.policy_table(report))
+    yield table(
+        "Reasons",
+        (ReportColumn("About", "name"), ReportColumn("Reason", "prose"), ReportColumn("Source", "prose")),
+        steps,
+    )
+    yield verdict_tables.findings_table("Findings", verdict_tables.findings(report))
+    yield verdict_tables.findings_table("Advice", verdict_tables.advice(report))
+    yield from (tables.traffic_table(report), verdict_tables.policy_table(report))
     unchecked = report.audit.unchecked if report.audit else ()
     said = {
         "Method": statements.method(report),
@@ -68,12 +72,14 @@ def _tables(report: Report) -> Iterator[Table]:
         "Inputs": [report.words("inputs")],
     }
     rows = ((kind, line) for kind, lines in said.items() for line in lines)
-    yield table("Method", (Column("Kind", "word"), Column("Statement", "prose")), rows)
-    yield table("Inputs", (Column("File", "name"), Column("SHA-256", "prose")), statements.checksums(report))
+    yield table("Method", (ReportColumn("Kind", "word"), ReportColumn("Statement", "prose")), rows)
+    yield table(
+        "Inputs", (ReportColumn("File", "name"), ReportColumn("SHA-256", "prose")), statements.checksums(report)
+    )
 
 
 def _summary(sheet: Any, report: Report) -> None:
-    policy, words = report.study.policy, Column("Value", "prose")
+    policy, words = report.study.policy, ReportColumn("Value", "prose")
     said = [
         *(
             ("Study", report.name),
@@ -89,15 +95,15 @@ def _summary(sheet: Any, report: Report) -> None:
         *(("Policy", policy.title or policy.name), ("Policy date", policy.date or "not stated")),
         *(("Policy source", policy.source or "not stated"), ("Made with", statements.program())),
     ]
-    figures = judgements.key_figures(report)
+    figures = verdict_tables.key_figures(report)
     rows: list[tuple[str, Cell]] = [*said, *((each.column.header, each.value) for each in figures), *closing]
-    _fill(sheet, table("Summary", (Column("Item", "word"), words), rows), filters=False)
+    _fill(sheet, table("Summary", (ReportColumn("Item", "word"), words), rows), filters=False)
     for row, figure in enumerate(figures, len(said) + 2):
         sheet.cell(row, 2).number_format = _number_format(figure.column, figure.value)
     _mark(sheet, report)
 
 
-def _fill(sheet: Any, content: Table, filters: bool = True) -> None:
+def _fill(sheet: Any, content: ReportTable, filters: bool = True) -> None:
     columns, widths = content.columns, _widths(content)
     for number, (column, width) in enumerate(zip(columns, widths, strict=True), 1):
         cell = sheet.cell(1, number, column.header)
@@ -120,7 +126,7 @@ def _fill(sheet: Any, content: Table, filters: bool = True) -> None:
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
 
 
-def _widths(content: Table) -> list[int]:
+def _widths(content: ReportTable) -> list[int]:
     """Letters for each column. Columns of sentences share the room."""
     prose = sum(column.kind == "prose" for column in content.columns)
     widest = {"name": 40, "word": 44, "prose": max(100 // max(prose, 1), 40)}
@@ -137,12 +143,12 @@ def _height(cells: Iterable[tuple[Cell, int]]) -> float:
     return min(_LINE_POINTS * max([1, *lines]), _TALLEST_ROW)
 
 
-def _spills(column: Column) -> bool:
+def _spills(column: ReportColumn) -> bool:
     """Whether a column holds long reasons for look-up, which stay on one line and off the printed page."""
     return column.kind == "prose" and not column.on_page
 
 
-def _put(sheet: Any, number: int, columns: Sequence[Column], row: Sequence[Cell]) -> list[Any]:
+def _put(sheet: Any, number: int, columns: Sequence[ReportColumn], row: Sequence[Cell]) -> list[Any]:
     cells = [sheet.cell(number, place) for place in range(1, len(row) + 1)]
     for cell, column, value in zip(cells, columns, row, strict=True):
         if isinstance(value, str) and value:
@@ -154,7 +160,7 @@ def _put(sheet: Any, number: int, columns: Sequence[Column], row: Sequence[Cell]
     return cells
 
 
-def _number_format(column: Column, value: float) -> str:
+def _number_format(column: ReportColumn, value: float) -> str:
     if column.kind == "level":
         return "0." + "0" * decimals_of(value)
     return _FORMATS.get(column.kind) or ("#,##0" if abs(value) >= 100 or round(value, 2) % 1 == 0 else "0.0#")

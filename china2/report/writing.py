@@ -11,13 +11,13 @@ from pathlib import Path
 from typing import Literal, get_args
 
 from china2 import api
-from china2.errors import InputError, suggest
-from china2.expert import designing
-from china2.expert.analysis import Analysis
-from china2.expert.result import Aim, Method, Result
-from china2.files import protect_inputs, replacing
-from china2.knowledge import BUILT_IN, Knowledge
-from china2.limits import TIME_LIMIT
+from china2.core.errors import InputError, suggest
+from china2.core.files import protect_inputs, replacing
+from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.limits import TIME_LIMIT
+from china2.designing import design_job
+from china2.judging.analysis import Analysis
+from china2.judging.results import Aim, Method, Result
 from china2.optimiser.problem import Wishes
 from china2.report.content import Report, ReportOptions
 from china2.report.pictures import canvas
@@ -70,7 +70,7 @@ def make_report(
     result: Result
     if _is_to_be_designed(study, wall, priced=cost is not None or area is not None):
         analysis = Analysis(study, knowledge, progress=progress)
-        result = designing.design(analysis, aim=aim, method=method, time_limit=time_limit, progress=progress)
+        result = design_job.design(analysis, aim=aim, method=method, time_limit=time_limit, progress=progress)
     else:
         result = api.audit(study, cost=cost, area=area, time_limit=time_limit, progress=progress, knowledge=knowledge)
         analysis = Analysis(result.study, knowledge, progress=progress)

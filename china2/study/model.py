@@ -1,19 +1,44 @@
-"""A study and its parts, in the study's own units. Build one with `study_from_data`, which fills in the defaults."""
+"""Another model's contributions, which stand in for a study's roadways and terrain."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from itertools import pairwise
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Literal
 
 from pydantic import Field, InstanceOf, NonNegativeFloat
 
+from china2.core.units import Units
 from china2.study.frozen import Frozen
-from china2.study.given import GivenContributions
 from china2.study.policy import Policy, Share
-from china2.study.units import Units
+
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
+
+
+@dataclass(frozen=True, eq=False)
+class GivenBarrier:
+    """`energy[receptor, panel, height]` through one barrier. `heights` ascend from 0. A silent pair holds zeros."""
+
+    heights: tuple[float, ...]
+    energy: NDArray[np.float64]
+
+
+@dataclass(frozen=True, eq=False)
+class GivenContributions:
+    """Energies, 10^(dBA/10), for the receptors that the other model computed. A study's other receptors have none."""
+
+    receptors: tuple[str, ...]
+    remainder: NDArray[np.float64]
+    """The sound that crosses no panel."""
+    barriers: Mapping[str, GivenBarrier]
+    file: Path | None = None
+    """The table it was read from; None when it came from elsewhere and has still to be written."""
+
 
 # These bounds only catch nonsense: each is far beyond any real site, in either system of units.
 Coordinate = Annotated[float, Field(ge=-1e8, le=1e8)]

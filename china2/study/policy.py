@@ -8,8 +8,8 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, NonNegativeFloat, PositiveFloat, model_validator
 
+from china2.core.units import Units
 from china2.study.frozen import Frozen
-from china2.study.units import Units
 
 Group = Literal["impacted", "benefited", "first_row"]
 Share = Annotated[float, Field(ge=0, le=1)]

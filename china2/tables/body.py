@@ -10,15 +10,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain, compress, islice
 from typing import Any
 
-from china2.phrases import quoted
-from china2.tables.asides import Asides
+from china2.core.phrases import quoted
 from china2.tables.cells import Cell, as_text
+from china2.tables.column_kinds import TableKind
+from china2.tables.column_matching import Match
+from china2.tables.column_values import ColumnReader, Unreadable, decimal_mark_of
 from china2.tables.header import Header, keys_named_by
-from china2.tables.kinds import Kind
-from china2.tables.matching import Match
+from china2.tables.non_data_rows import NonDataRows
 from china2.tables.sheet import Sheet, cleaned_row
 from china2.tables.table import Total
-from china2.tables.values import ColumnReader, Unreadable, decimal_mark_of
 
 _BLOCK_ROWS = 4096
 
@@ -33,7 +33,7 @@ def _watched_keys(taken: Mapping[str, Match]) -> set[str]:
 class Body:
     """Reads the rows under a header into `values` and `numbers`, and keeps account of those that it leaves out."""
 
-    def __init__(self, sheet: Sheet, kind: Kind, header: Header, taken: Mapping[str, Match]) -> None:
+    def __init__(self, sheet: Sheet, kind: TableKind, header: Header, taken: Mapping[str, Match]) -> None:
         self.sheet, self.kind, self.header, self.taken = sheet, kind, header, taken
         mark = decimal_mark_of(chain.from_iterable(sheet.head)) or ("." if sheet.separator in (",", None) else None)
         self.readers = {
@@ -48,7 +48,7 @@ class Body:
         self.unread: dict[str, list[int]] = {}
         self._width = max(map(len, islice(sheet.stream(), header.top, header.bottom + 1)))
         self._header_rows = set(sheet.head[header.top : header.bottom + 1])
-        self._asides = Asides(kind, header, taken)
+        self._asides = NonDataRows(kind, header, taken)
         self._reach = 1 + max(0, *self._asides.label_columns, *(match.heading.index for match in taken.values()))
         self._watched = _watched_keys(taken)
         self._last_gap = 0

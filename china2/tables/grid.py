@@ -9,9 +9,9 @@ from collections.abc import Iterator
 from itertools import chain
 from pathlib import Path
 
-from china2 import limits
-from china2.errors import InputError
-from china2.files import decode, read_bytes
+from china2.core import limits
+from china2.core.errors import InputError
+from china2.core.files import decode, read_bytes
 from china2.tables.sheet import Sheet
 
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"

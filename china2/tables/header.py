@@ -8,12 +8,11 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import pairwise
 
-from china2.tables.cells import Cell, as_text
-from china2.tables.kinds import Key, Kind
-from china2.tables.matching import Heading, Match, candidates
+from china2.tables.cells import NO_VALUE, Cell, as_text, yes_or_no
+from china2.tables.column_kinds import Key, TableKind
+from china2.tables.column_matching import Heading, Match, candidates
 from china2.tables.numbers import read_quantity
 from china2.tables.sheet import Sheet
-from china2.tables.words import NO_VALUE, yes_or_no
 
 _ROWS_SEARCHED = 120
 _ROWS_TRIED = 4
@@ -44,7 +43,7 @@ class Header:
         return sum(matches[0].key.required for matches in self.matches.values()), len(self.matches)
 
 
-def find_header(sheet: Sheet, kind: Kind, chosen: Mapping[str, str]) -> Header | None:
+def find_header(sheet: Sheet, kind: TableKind, chosen: Mapping[str, str]) -> Header | None:
     """The likeliest header of this kind of table; None when no row names any of its keys."""
     rows = [row[:_WIDEST] for row in sheet.head]
     named = {}
@@ -56,12 +55,14 @@ def find_header(sheet: Sheet, kind: Kind, chosen: Mapping[str, str]) -> Header |
     return max(headers, key=lambda header: (*header.score(), len(header.headings)), default=None)
 
 
-def keys_named_by(row: Row, kind: Kind) -> list[Key]:
+def keys_named_by(row: Row, kind: TableKind) -> list[Key]:
     """The keys that one row would name, if it were a header."""
     return [matches[0].key for matches in candidates(_headings([row[:_WIDEST]], ()), kind, {}).values()]
 
 
-def _header_around(anchor: int, rows: Sequence[Row], sheet: Sheet, kind: Kind, chosen: Mapping[str, str]) -> Header:
+def _header_around(
+    anchor: int, rows: Sequence[Row], sheet: Sheet, kind: TableKind, chosen: Mapping[str, str]
+) -> Header:
     """The header that includes one row. Its extent goes by shape alone, since a row left out could hide a "No"."""
     bottom = anchor
     while bottom + 1 < len(rows) and bottom - anchor < _DEEPEST and _continues(rows[bottom + 1], rows[anchor], kind):
@@ -135,7 +136,7 @@ def _are_centred(headings: Sequence[Heading]) -> bool:
     return any(each.own in inside and each.index < grouped[0].index for each in headings)
 
 
-def _continues(row: Row, anchor: Row, kind: Kind) -> bool:
+def _continues(row: Row, anchor: Row, kind: TableKind) -> bool:
     """Whether the row under a header is more of it: units, or the columns of a group."""
     if not _filled(row) or any(map(is_value, _filled(row))):
         return False
@@ -146,7 +147,7 @@ def _continues(row: Row, anchor: Row, kind: Kind) -> bool:
     return not words or (kind.vocabulary.issuperset(words) and not re.search(r"\d", first) and len(first) > 1)
 
 
-def _stands_over(row: Row, header: Sequence[Row], kind: Kind) -> bool:
+def _stands_over(row: Row, header: Sequence[Row], kind: TableKind) -> bool:
     """Whether the row above a header is part of it, as against a title or a line of particulars."""
     cells = _filled(row)
     if not cells or any(map(is_value, [cell for cell in cells if as_text(cell).lower().strip(".") != "no"])):

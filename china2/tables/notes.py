@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from china2.phrases import listed, quoted
+from china2.core.phrases import listed, quoted
 from china2.tables.body import Body
-from china2.tables.matching import could_hold
+from china2.tables.column_matching import could_hold
 
 
 def column_notes(body: Body) -> Iterator[str]:

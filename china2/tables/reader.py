@@ -5,16 +5,16 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from china2.errors import InputError, suggest
-from china2.knowledge import BUILT_IN, Knowledge
-from china2.phrases import listed, quoted
+from china2.core.errors import InputError, suggest
+from china2.core.gc_pause import collector_paused
+from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.phrases import listed, quoted
 from china2.tables.body import Body
 from china2.tables.cells import as_text, column_letter
-from china2.tables.collector import collector_paused
+from china2.tables.column_kinds import TableKind, known_keys, load_kind
+from china2.tables.column_matching import NO_COLUMN, Match, key_named
 from china2.tables.grid import read_sheets
 from china2.tables.header import Header, find_header
-from china2.tables.kinds import Kind, known_keys, load_kind
-from china2.tables.matching import NO_COLUMN, Match, key_named
 from china2.tables.notes import column_notes, row_notes
 from china2.tables.sheet import Sheet
 from china2.tables.table import Column, Table
@@ -69,7 +69,7 @@ def header_of(
     return find_header(sheet, load_kind(kind, knowledge), columns or {})
 
 
-def _own_choices(columns: Mapping[str, str], kind: Kind, knowledge: Knowledge) -> dict[str, str]:
+def _own_choices(columns: Mapping[str, str], kind: TableKind, knowledge: Knowledge) -> dict[str, str]:
     """The choices that are for this kind of table. One command may read several kinds."""
     for name in columns:
         if name != "sheet" and not key_named(name, kind) and name not in known_keys(knowledge):
@@ -79,7 +79,7 @@ def _own_choices(columns: Mapping[str, str], kind: Kind, knowledge: Knowledge) -
 
 
 def _best_sheet(
-    sheets: Sequence[Sheet], kind: Kind, chosen: Mapping[str, str], name: str | None
+    sheets: Sequence[Sheet], kind: TableKind, chosen: Mapping[str, str], name: str | None
 ) -> tuple[Sheet, Header, list[str]]:
     file = sheets[0].file
     if name is not None and sheets[0].name:
@@ -118,7 +118,9 @@ def _as_good(other: Header, best: Header) -> bool:
     )
 
 
-def _settled(sheet: Sheet, header: Header, kind: Kind, chosen: Mapping[str, str], notes: list[str]) -> dict[str, Match]:
+def _settled(
+    sheet: Sheet, header: Header, kind: TableKind, chosen: Mapping[str, str], notes: list[str]
+) -> dict[str, Match]:
     """One column for each key that has any, or an error that says how to settle it."""
     row = header.top + 1
     texts = [heading.text for heading in header.headings]
@@ -148,7 +150,7 @@ def _settled(sheet: Sheet, header: Header, kind: Kind, chosen: Mapping[str, str]
     return dict(sorted(taken.items(), key=lambda item: item[1].heading.index))
 
 
-def _check_titles(sheet: Sheet, header: Header, kind: Kind, match: Match) -> None:
+def _check_titles(sheet: Sheet, header: Header, kind: TableKind, match: Match) -> None:
     """A column headed only "Predicted" is no build level in a table that is titled "No Build"."""
     titles = [sheet.name, *(as_text(cell) for row in sheet.head[: header.top] for cell in row)]
     if match.key.not_under and not any(

@@ -9,9 +9,9 @@ from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
-from china2.errors import InputError
+from china2.core.errors import InputError
+from china2.core.gc_pause import collector_paused
 from china2.tables.cells import Cell, cleaned
-from china2.tables.collector import collector_paused
 
 HEAD_ROWS = 400
 
@@ -26,7 +26,7 @@ class Span(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Looks:
+class HiddenCells:
     """What a workbook hides or strikes through, in the rows read so far. Rows count from 1, and columns from 0."""
 
     hidden_rows: set[int] = field(default_factory=set)
@@ -47,7 +47,7 @@ class Sheet:
     """What parts the cells of a CSV file; None for a workbook."""
     merged: tuple[Span, ...] = ()
     hidden: bool = False
-    looks: Looks = field(default_factory=Looks)
+    looks: HiddenCells = field(default_factory=HiddenCells)
 
     @classmethod
     def of(cls, rows: Sequence[Sequence[Cell]], file: Path, name: str = "") -> Sheet:

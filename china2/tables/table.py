@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple, overload
 
-from china2.errors import InputError
-from china2.phrases import quoted
+from china2.core.errors import InputError
+from china2.core.phrases import quoted
 from china2.tables.cells import Cell
 from china2.tables.sheet import Sheet
 

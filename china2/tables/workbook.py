@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import re
 import warnings
 import zipfile
 from collections.abc import Iterator
@@ -11,14 +12,122 @@ from pathlib import Path
 from typing import Any
 
 import openpyxl
+from openpyxl.cell.rich_text import CellRichText
+from openpyxl.utils.cell import coordinate_to_tuple
+from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
 
-from china2 import limits
-from china2.errors import InputError
-from china2.tables.archive import survey
-from china2.tables.cells import Cell
-from china2.tables.collector import collector_paused
-from china2.tables.sheet import Looks, Sheet, Span
-from china2.tables.worksheet import RowParser
+from china2.core import limits
+from china2.core.errors import InputError
+from china2.core.gc_pause import collector_paused
+from china2.tables.cells import UNSAVED_FORMULA, Cell
+from china2.tables.sheet import HiddenCells, Sheet, Span
+
+_MERGED = re.compile(rb"""mergeCell ref=["']([A-Z]{1,3}\d{1,7}):([A-Z]{1,3}\d{1,7})["']""")
+_BLOCK, _OVERLAP = 1 << 22, 64
+_ON_ITS_OWN = "Save the sheet that is needed on its own."
+
+
+def survey(archive: zipfile.ZipFile, path: Path) -> dict[str, tuple[Span, ...]]:
+    """The merged cells of each member. A sheet lists them after its rows, and a header cannot wait for those.
+
+    Trusting the declared sizes is safe, because zipfile never unpacks more than a member declares.
+    """
+    if sum(member.file_size for member in archive.infolist()) > limits.UNPACKED_BYTES:
+        cause = f"the workbook unpacks to more than the limit of {limits.UNPACKED_BYTES / 1e9:g} GB"
+        raise InputError(cause, file=path, remedy=_ON_ITS_OWN)
+    if "content.xml" in archive.namelist():
+        cause = "this is an OpenDocument file, which cannot be read"
+        raise InputError(cause, file=path, remedy="Save it as CSV or .xlsx.")
+    return {name: _survey_member(archive, name, path) for name in archive.namelist() if name.lower().endswith(".xml")}
+
+
+def _survey_member(archive: zipfile.ZipFile, name: str, path: Path) -> tuple[Span, ...]:
+    """The texts of a workbook are parsed all at once, and so is each row, so neither may be endless."""
+    spans, tail, texts = set(), b"", 0
+    with archive.open(name) as source:
+        while block := source.read(_BLOCK):
+            texts += block.count(b"<si>")
+            if texts > limits.WORKBOOK_TEXTS:
+                cause = f"the workbook has more different texts than the limit of {limits.WORKBOOK_TEXTS:,}"
+                raise InputError(cause, file=path, remedy=_ON_ITS_OWN)
+            if "worksheets/" in name and _cells(block) > limits.ROW_CELLS * (block.count(b"<row") + 2):
+                cause = f"a row has more cells than the limit of {limits.ROW_CELLS:,}"
+                raise InputError(cause, file=path, remedy=_ON_ITS_OWN)
+            spans |= {Span(*_position(first), *_position(last)) for first, last in _MERGED.findall(tail + block)}
+            tail = block[-_OVERLAP:]
+    return tuple(sorted(spans))
+
+
+def _cells(block: bytes) -> int:
+    return sum(map(block.count, (b"<c ", b"<c>", b"<c/")))
+
+
+def _position(address: bytes) -> tuple[int, int]:
+    row, column = coordinate_to_tuple(address.decode())
+    return row - 1, column - 1
+
+
+_RAISED = str.maketrans("0123456789abcde()", "⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉ⁽⁾")
+_ORDINALS = ("st", "nd", "rd", "th")
+_LAST_COLUMN = 16_384
+
+
+class RowParser(WorkSheetParser):  # type: ignore[misc]
+    """Parses a read-only worksheet, and notes in `looks` what is hidden or struck through."""
+
+    def __init__(self, worksheet: Any, looks: HiddenCells) -> None:
+        book = worksheet.parent
+        super().__init__(
+            worksheet._get_source(),
+            worksheet._shared_strings,
+            data_only=True,
+            epoch=book.epoch,
+            date_formats=book._date_formats,
+            timedelta_formats=book._timedelta_formats,
+            rich_text=True,
+        )
+        self.looks = looks
+        struck_fonts = {index for index, font in enumerate(book._fonts) if font.strike}
+        self.struck_styles = {index for index, style in enumerate(book._cell_styles) if style.fontId in struck_fonts}
+
+    def rows(self) -> Iterator[tuple[int, tuple[Cell, ...]]]:
+        """Each row that holds anything, with its number."""
+        for number, cells in self.parse():
+            hidden = _is_hidden(self.row_dimensions.pop(str(number), {}))
+            if filled := [cell for cell in cells if cell["value"] is not None]:
+                row: list[Cell] = [None] * max(cell["column"] for cell in filled)
+                for cell in filled:
+                    row[cell["column"] - 1] = cell["value"]
+                if hidden:
+                    self.looks.hidden_rows.add(number)
+                if any(cell["style_id"] in self.struck_styles for cell in filled):
+                    self.looks.struck_rows.add(number)
+                yield number, tuple(row)
+
+    def parse_cell(self, element: Any) -> dict[str, Any]:
+        cell: dict[str, Any] = super().parse_cell(element)
+        if isinstance(cell["value"], CellRichText):
+            cell["value"] = "".join(map(_as_shown, cell["value"]))
+        elif cell["value"] is None and cell["data_type"] == "n" and element.find(FORMULA_TAG) is not None:
+            cell["value"] = UNSAVED_FORMULA
+        return cell
+
+    def parse_column_dimensions(self, column: Any) -> None:
+        if _is_hidden(column.attrib):
+            first, last = (min(int(column.get(end)), _LAST_COLUMN) for end in ("min", "max"))
+            self.looks.hidden_columns.update(range(max(first, 1) - 1, last))
+
+
+def _is_hidden(attributes: Any) -> bool:
+    return attributes.get("hidden") in ("1", "true")
+
+
+def _as_shown(run: Any) -> str:
+    """A run of text in one font. Raised digits and letters stay raised."""
+    is_raised = not isinstance(run, str) and run.font.vertAlign == "superscript"
+    text = str(run)
+    return text.replace(",", "").replace(" ", "").translate(_RAISED) if is_raised and text not in _ORDINALS else text
+
 
 _BLOCK_ROWS = 512
 
@@ -92,7 +201,7 @@ class _Rows:
 
 
 def _sheet(worksheet: Any, merged: tuple[Span, ...], allowance: _Allowance) -> Sheet:
-    looks = Looks()
+    looks = HiddenCells()
     rows = _Rows(RowParser(worksheet, looks), allowance)
     hidden = worksheet.sheet_state != "visible"
     return Sheet(allowance.path, worksheet.title, rows.__iter__, merged=merged, hidden=hidden, looks=looks)

@@ -8,22 +8,20 @@ from typing import Any
 
 from rich.console import RenderableType
 
-from china2 import limits
-from china2.dialogue.reply import UNWRAPPED
+from china2.core import limits
+from china2.dialogue.session.turn import UNWRAPPED
 from china2.report.text.blocks import as_plain_text, bullets
-from china2.tutor.commands import Commands, completed
-from china2.tutor.learner import standings
-from china2.tutor.lessons import Lesson
-from china2.tutor.progress import Progress
-from china2.tutor.progress_view import progress_screen
-from china2.tutor.setting import Setting
-from china2.tutor.sitting import Sitting
-from china2.tutor.task import Heard, Task
-from china2.tutor.vocabulary import Vocabulary
+from china2.tutor.lessons.lesson_file import Lesson
+from china2.tutor.session.commands import TutorCommands, Vocabulary, completed
+from china2.tutor.session.learner_model import standings
+from china2.tutor.session.progress import Progress
+from china2.tutor.session.progress_view import progress_screen
+from china2.tutor.session.session import TutorSession
+from china2.tutor.task import Setting, Task, TaskResponse
 
 
 @dataclass(frozen=True)
-class Reply:
+class TutorReply:
     """What the tutor says to one line. `question` is the one that was open, and None once the sitting is over."""
 
     question: str | None
@@ -65,10 +63,10 @@ class Tutor:
         repeatable: bool = False,
     ) -> None:
         self._course, self._setting, self._progress = course, setting, progress
-        self._commands, self._vocabulary = Commands(setting), Vocabulary(course, setting)
+        self._commands, self._vocabulary = TutorCommands(setting), Vocabulary(course, setting)
         self._repeatable, self._left = repeatable, False
         stood = {} if lesson or repeatable else standings(progress.record, course, setting.knowledge)
-        self._sitting = Sitting([lesson] if lesson else course, course, setting, seed, progress, stood)
+        self._sitting = TutorSession([lesson] if lesson else course, course, setting, seed, progress, stood)
         opening = [
             setting.line("general.title", "bold"),
             setting.line("general.setting", unit=setting.units.length, policy=setting.policy.name, seed=seed),
@@ -100,38 +98,38 @@ class Tutor:
     def interrupted(self) -> RenderableType:
         return self._setting.line("general.bye" if self.ended else "general.stopped", "yellow")
 
-    def say(self, line: str, progress: Callable[[str], None] | None = None) -> Reply:
+    def say(self, line: str, progress: Callable[[str], None] | None = None) -> TutorReply:
         """Answer one line, whatever it is and whether or not the sitting is over."""
         task, too_long = self.task, len(line) > limits.TYPED_CHARACTERS
         command = None if too_long else self._commands.read(line)
         if task is None:
             meaning = None if too_long else self.meaning(line)
-            return Reply(None, line, meaning or [self._setting.line("general.ended")], shown=command == "show")
+            return TutorReply(None, line, meaning or [self._setting.line("general.ended")], shown=command == "show")
         question = as_plain_text(*task.question, width=UNWRAPPED)
         if too_long:
-            return Reply(question, line, [self._setting.line("general.too_long", limit=limits.TYPED_CHARACTERS)])
+            return TutorReply(question, line, [self._setting.line("general.too_long", limit=limits.TYPED_CHARACTERS)])
         if command == "show":
             parts = [self._setting.line("marking.shown", "bold", answer=task.answer), *task.solution()]
-            return Reply(question, line, [*parts, *self._sitting.settle("shown")], shown=True, answer=task.answer)
+            return TutorReply(question, line, [*parts, *self._sitting.settle("shown")], shown=True, answer=task.answer)
         heard = self._obey(command, task) if command else self.hear(line, task)
         self._sitting.note(heard.missed, heard.mistake)
         following = self._sitting.settle("shown" if task.spoiled else "right") if heard.over else []
         mistake = heard.mistake.rule if heard.mistake else None
-        return Reply(question, line, [*heard.parts, *following], heard.correct, mistake)
+        return TutorReply(question, line, [*heard.parts, *following], heard.correct, mistake)
 
-    def hear(self, line: str, task: Task) -> Heard:
+    def hear(self, line: str, task: Task) -> TaskResponse:
         """A line that asks is never marked; a bare term, such as "severe", is an answer if it can be one."""
         numbered = any(map(str.isdigit, line)) and self._commands.bare_term(line, self._vocabulary.names)  # "L10"
         asks = bool(numbered) or self._commands.asks(line)
         if asks and (meaning := self.meaning(line)):
-            return Heard(meaning)
+            return TaskResponse(meaning)
         if heard := task.look(line) if asks else task.hear(line):
             return heard
         if meaning := self.meaning(line):
-            return Heard(meaning)
+            return TaskResponse(meaning)
         if command := self._commands.aside(line):
             return self._obey(command, task)
-        return Heard([self._setting.line("terms.unknown"), *task.unread()[-1:]] if asks else task.unread())
+        return TaskResponse([self._setting.line("terms.unknown"), *task.unread()[-1:]] if asks else task.unread())
 
     def leaves(self, line: str) -> bool:
         return self._commands.read(line) == "bye"
@@ -141,12 +139,14 @@ class Tutor:
         term = self._commands.term(line, self._vocabulary.names)
         return self._vocabulary.meaning(term) if term in self._vocabulary.names.values() and term else None
 
-    def _obey(self, command: str, task: Task) -> Heard:
+    def _obey(self, command: str, task: Task) -> TaskResponse:
         say, sitting = self._setting.line, self._sitting
         if command == "done":
             return task.hand_in()
         if command in ("skip", "skip_lesson"):
-            return Heard([say("marking.skipped"), *sitting.settle("skipped", whole_lesson=command == "skip_lesson")])
+            return TaskResponse(
+                [say("marking.skipped"), *sitting.settle("skipped", whole_lesson=command == "skip_lesson")]
+            )
         self._left = command == "bye"
         replies: dict[str, Callable[[], Iterable[RenderableType]]] = {
             "hint": task.hint,
@@ -156,7 +156,7 @@ class Tutor:
             "progress": self._progress_so_far,
             "bye": lambda: [say("general.bye")],
         }
-        return Heard(list(replies.get(command, self._help)()))
+        return TaskResponse(list(replies.get(command, self._help)()))
 
     def _progress_so_far(self) -> Sequence[RenderableType]:
         if self._repeatable:

@@ -3,7 +3,7 @@
 #   also     other names for the same thing
 #   means    the explanation, which must make sense alone
 #   here     optional: a sentence about the open study, or several, of which the first that can be filled is used.
-#            Its slots are those of china2/dialogue/glossary_figures.py, written as in a rule.
+#            Its slots are those of china2/dialogue/replies/glossary.py, written as in a rule.
 #   source   where the facts come from
 terms:
   # Sound

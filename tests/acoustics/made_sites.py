@@ -5,8 +5,8 @@ import math
 import random
 
 from china2.acoustics import decibels
-from china2.acoustics.site import SiteModel
-from china2.study.reading import study_from_data
+from china2.acoustics.site_model import SiteModel
+from china2.formats.native.study_reader import study_from_data
 
 AUTOS = {"auto": {"volume": 1000, "speed": 100}}
 MIXED = AUTOS | {"medium_truck": {"volume": 80, "speed": 90}, "heavy_truck": {"volume": 150, "speed": 85}}

@@ -9,11 +9,11 @@ import numpy as np
 import pytest
 from numba.core import caching, event
 
-from china2.acoustics import compiled
-from china2.acoustics.compiled import CompiledModel
-from china2.acoustics.kernel import loading
-from china2.acoustics.scene import scene_of
-from china2.study.reading import study_from_data
+from china2.acoustics.fhwa1978 import model as compiled
+from china2.acoustics.fhwa1978.kernel import compilation
+from china2.acoustics.fhwa1978.model import CompiledModel
+from china2.acoustics.fhwa1978.scene import scene_of
+from china2.formats.native.study_reader import study_from_data
 from tests.acoustics.made_sites import wild_site
 
 HEIGHTS = np.tile([0, 2, 5.0], (9, 1))
@@ -75,8 +75,8 @@ def doubled(number):
 def compilations():
     """How often it is announced that `doubled` is being compiled, by a new dispatcher."""
     said = []
-    with event.install_listener("numba:compile", loading._Announcer(said.append)):
-        assert loading._compile(doubled, (2,))(21) == 42
+    with event.install_listener("numba:compile", compilation._Announcer(said.append)):
+        assert compilation._compile(doubled, (2,))(21) == 42
     return len(said)
 
 
@@ -90,7 +90,7 @@ def test_only_a_first_run_compiles_and_a_damaged_cache_mends_itself(tmp_path, mo
 
 def test_the_cache_is_in_the_users_folder_and_not_in_the_package(tmp_path, monkeypatch):
     monkeypatch.setattr(numba.config, "CACHE_DIR", "")
-    monkeypatch.setattr(loading, "user_cache_dir", lambda *_, **__: str(tmp_path))
+    monkeypatch.setattr(compilation, "user_cache_dir", lambda *_, **__: str(tmp_path))
     assert compilations() == 1
     assert any(tmp_path.rglob("*.nbi"))
     assert numba.config.CACHE_DIR == ""

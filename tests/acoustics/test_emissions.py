@@ -4,10 +4,9 @@ import math
 import pytest
 from pytest import approx
 
-from china2.acoustics.curves import Curve, Curves
-from china2.acoustics.emissions import load_emission_set, write_emission_set
-from china2.errors import InputError
-from china2.knowledge import Knowledge
+from china2.acoustics.emissions import Curve, Curves, load_emission_set, write_emission_set
+from china2.core.errors import InputError
+from china2.core.knowledge import Knowledge
 from tests.acoustics.made_sites import levels, site
 
 MPH = 1.609344

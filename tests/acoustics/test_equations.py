@@ -3,10 +3,10 @@ import math
 import pytest
 from pytest import approx
 
-from china2.acoustics import equations
 from china2.acoustics.constants import load_constants
-from china2.errors import InputError
-from china2.knowledge import BUILT_IN, Knowledge
+from china2.acoustics.fhwa1978 import equations
+from china2.core.errors import InputError
+from china2.core.knowledge import BUILT_IN, Knowledge
 
 
 @pytest.mark.parametrize(

@@ -2,10 +2,10 @@
 
 import pytest
 
-from china2.acoustics.facts import acoustic_facts
-from china2.expert.findings import findings_of
-from china2.knowledge import BUILT_IN
-from china2.study.reading import study_from_data
+from china2.core.knowledge import BUILT_IN
+from china2.formats.native.study_reader import study_from_data
+from china2.judging.findings import findings_of
+from china2.judging.model_cautions import acoustic_facts
 from tests.acoustics.made_sites import MIXED, in_feet, line, road, site
 
 TRUCKS = {"heavy_truck": {"volume": 100, "speed": 60}}

@@ -7,8 +7,8 @@ import pytest
 from pytest import approx
 
 from china2.acoustics import decibels
-from china2.acoustics.site import SiteModel
-from china2.study.reading import read_study
+from china2.acoustics.site_model import SiteModel
+from china2.formats.native.study_reader import read_study
 from tests.acoustics.made_sites import AUTOS, MIXED, levels, line, road, site, turned
 
 MPH = 1.609344

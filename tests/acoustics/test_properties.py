@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from china2.acoustics import reference
-from china2.acoustics.compiled import CompiledModel
-from china2.acoustics.scene import scene_of
-from china2.study.reading import study_from_data
+from china2.acoustics.fhwa1978 import reference
+from china2.acoustics.fhwa1978.model import CompiledModel
+from china2.acoustics.fhwa1978.scene import scene_of
+from china2.formats.native.study_reader import study_from_data
 from tests.acoustics.fine_sum import fine_levels
 from tests.acoustics.made_sites import in_feet, levels, mapped, model_of, turned, wild_site
 

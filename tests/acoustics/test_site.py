@@ -7,12 +7,12 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from china2 import limits
 from china2.acoustics import decibels
-from china2.acoustics.site import SiteModel
-from china2.errors import InputError
-from china2.study.given import GivenBarrier, GivenContributions
-from china2.study.reading import read_study, study_from_data
+from china2.acoustics.site_model import SiteModel
+from china2.core import limits
+from china2.core.errors import InputError
+from china2.formats.native.study_reader import read_study, study_from_data
+from china2.study.model import GivenBarrier, GivenContributions
 from tests.acoustics.made_sites import MIXED, levels, line, model_of, road, site
 
 WALL = line("W", 10, xs=(-200, 0, 200), options=[0, 2, 4])

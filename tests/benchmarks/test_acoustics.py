@@ -9,12 +9,13 @@ import tracemalloc
 import numpy as np
 import pytest
 
-from china2.acoustics import plan, reference
-from china2.acoustics.compiled import CompiledModel
-from china2.acoustics.scene import scene_of
-from china2.acoustics.site import SiteModel
-from china2.expert.analysis import Analysis
-from china2.study.reading import read_study
+from china2.acoustics.fhwa1978 import reference
+from china2.acoustics.fhwa1978.model import CompiledModel
+from china2.acoustics.fhwa1978.scene import scene_of
+from china2.acoustics.site_model import SiteModel
+from china2.formats.native.study_reader import read_study
+from china2.judging.analysis import Analysis
+from china2.site import plan
 from tests.sites import realistic_site
 
 TWELVE_HEIGHTS = (0, *range(6, 28, 2))

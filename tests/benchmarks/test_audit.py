@@ -6,7 +6,7 @@ import subprocess
 import sys
 import time
 
-from tests.expert.audit.studies import COLUMNS
+from tests.auditing.studies import COLUMNS
 
 
 def table(path, seed, rows=300):

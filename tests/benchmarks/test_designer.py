@@ -6,9 +6,9 @@ import time
 
 import pytest
 
+from china2.formats.native.study_reader import read_study
 from china2.optimiser.solve import solve
-from china2.study.reading import read_study
-from tests.expert.designer.jobs import designed, job
+from tests.designing.heuristics.jobs import designed, job
 from tests.sites import mixed_site, realistic_site
 
 

@@ -2,7 +2,7 @@
 
 import time
 
-from china2.knowledge import BUILT_IN
+from china2.core.knowledge import BUILT_IN
 from china2_engine import Fact
 
 

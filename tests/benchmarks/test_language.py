@@ -13,11 +13,11 @@ from pathlib import Path
 import pytest
 import yaml
 
-from china2.dialogue.glossary import term_names
-from china2.dialogue.language.catalogue import catalogue
+from china2.core.knowledge import BUILT_IN
+from china2.dialogue.language.catalog import catalogue
 from china2.dialogue.language.meaning import Context
 from china2.dialogue.language.understanding import understand
-from china2.knowledge import BUILT_IN
+from china2.dialogue.replies.glossary import term_names
 
 TUNED = sorted((Path(__file__).parents[1] / "dialogue" / "language" / "wordings").glob("*.yaml"))
 STUDY = Context(

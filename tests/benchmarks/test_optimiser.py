@@ -9,11 +9,11 @@ import time
 import pytest
 
 import china2
-from china2.expert.analysis import Analysis
-from china2.expert.comparison import compare_policies
-from china2.expert.designing import design
-from china2.expert.frontier import cost_frontier
-from china2.study.policy_file import preset_names
+from china2.designing.design_job import design
+from china2.designing.frontier import cost_frontier
+from china2.designing.policy_comparison import compare_policies
+from china2.formats.native.policy_file import preset_names
+from china2.judging.analysis import Analysis
 from tests.sites import mixed_site, realistic_site
 
 TEN_MINUTE_COSTS = {0: 741_000, 1: 1_065_396, 2: 1_488_000}

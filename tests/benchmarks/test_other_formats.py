@@ -16,8 +16,8 @@ OPEN = """
 import json, resource, sys, time
 resource.setrlimit(resource.RLIMIT_DATA, (2_000_000_000,) * 2)
 resource.setrlimit(resource.RLIMIT_CPU, (60, 60))
-from china2.errors import InputError
-from china2.formats.opening import open_files
+from china2.core.errors import InputError
+from china2.formats.importing import open_files
 
 start, refusal = time.process_time(), ""
 try:

@@ -14,8 +14,8 @@ import json, resource, sys, time
 from pathlib import Path
 resource.setrlimit(resource.RLIMIT_DATA, (1_500_000_000,) * 2)
 resource.setrlimit(resource.RLIMIT_CPU, (60, 60))
-from china2.errors import InputError
-from china2.study.reading import read_study
+from china2.core.errors import InputError
+from china2.formats.native.study_reader import read_study
 from china2.tables.reader import read_table
 
 path, refusal = Path(sys.argv[1]), ""

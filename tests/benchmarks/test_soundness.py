@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.expert.trials import check_design, check_frontier, given_trial, modelled_trial
+from tests.trials import check_design, check_frontier, given_trial, modelled_trial
 
 AIMS = ["protect", "cheapest", "goals"]
 

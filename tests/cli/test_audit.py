@@ -7,10 +7,9 @@ from xml.etree import ElementTree
 import pytest
 import yaml
 
-from china2.expert.audit.batch import Unread
-from china2.expert.audit.sources import Source
-from china2.expert.audit.workers import in_order
-from tests.expert.audit.studies import site_data, write_table
+from china2.auditing.batch import Unread, in_order
+from china2.auditing.batch_files import BatchSource
+from tests.auditing.studies import site_data, write_table
 
 SLIP = {"R2": {"Impacted": "no"}}
 LOUDER = {"R5": {"With Barrier": 61.2, "Reduction": -1.0}}
@@ -162,7 +161,7 @@ class Fatal:
 
 
 def test_a_worker_that_dies_costs_only_its_own_study():
-    answers = list(in_order(repr, [Source("fatal", (Fatal(),)), Source("sound", ())], workers=2))
+    answers = list(in_order(repr, [BatchSource("fatal", (Fatal(),)), BatchSource("sound", ())], workers=2))
     assert isinstance(answers[0], Unread) and "sound" in answers[1]
 
 

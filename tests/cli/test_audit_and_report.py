@@ -5,10 +5,10 @@ import subprocess
 import sys
 
 import china2
+from china2.formats.native.study_reader import study_from_data
 from china2.report.content import ReportOptions
 from china2.report.writing import make_report
-from china2.study.reading import study_from_data
-from tests.expert.audit.studies import ROWS, site_data, write_table
+from tests.auditing.studies import ROWS, site_data, write_table
 
 
 def run(folder, *arguments):

@@ -6,9 +6,9 @@ from xml.etree import ElementTree
 
 import pytest
 
-from china2.knowledge import HOME
+from china2.core.knowledge import HOME
+from china2.formats.native.study_reader import read_study
 from china2.methods.examples import table_examples
-from china2.study.reading import read_study
 
 EXAMPLES = table_examples()
 STUDY = HOME / "examples" / "field" / "validate.yaml"

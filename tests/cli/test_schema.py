@@ -7,8 +7,8 @@ import yaml
 from jsonschema import Draft202012Validator
 
 import china2
-from china2.knowledge import BUILT_IN
-from tests.expert.audit.studies import site_data, table_study, write_table
+from china2.core.knowledge import BUILT_IN
+from tests.auditing.studies import site_data, table_study, write_table
 
 
 @pytest.fixture

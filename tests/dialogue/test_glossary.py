@@ -5,10 +5,9 @@ from collections import Counter
 import pytest
 
 from china2 import InputError, Knowledge, design, load_example, predict
-from china2.dialogue.glossary import FILE, define, term_names
-from china2.dialogue.glossary_figures import figures_of
-from china2.knowledge import BUILT_IN
-from china2.study.reading import study_from_data
+from china2.core.knowledge import BUILT_IN
+from china2.dialogue.replies.glossary import FILE, define, figures_of, term_names
+from china2.formats.native.study_reader import study_from_data
 from china2_engine.templates import Template
 
 TERMS = BUILT_IN.data(FILE)["terms"]

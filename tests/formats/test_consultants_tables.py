@@ -8,8 +8,8 @@ from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 from openpyxl.styles import Font
 
-from china2.errors import InputError
-from china2.formats.opening import open_files
+from china2.core.errors import InputError
+from china2.formats.importing import open_files
 
 TWO_HOMES = "Receptor,DUs,Existing,Build\nR1,2,61,68\nR2,3,60,66\n"
 LEVELS = ["Receptor", "Existing", "Build"]

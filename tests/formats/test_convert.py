@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 
 from china2.api import load_study, predict
-from china2.formats.schedule import panel_schedule
+from china2.formats.sheets.panel_schedule import panel_schedule
 from tests.formats.small_files import STUDY
 from tests.formats.tnm_runs import elm_street
 

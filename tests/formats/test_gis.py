@@ -9,8 +9,8 @@ from contextlib import closing
 import numpy as np
 import pytest
 
-from china2.errors import InputError
-from china2.formats.opening import open_files
+from china2.core.errors import InputError
+from china2.formats.importing import open_files
 from tests.formats.small_files import SITE_IN_DEGREES, STAMINA, feature, geojson
 
 pyogrio, shapely = pytest.importorskip("pyogrio"), pytest.importorskip("shapely")

@@ -6,8 +6,8 @@ import re
 
 import pytest
 
-from china2.errors import InputError
-from china2.formats.opening import open_files
+from china2.core.errors import InputError
+from china2.formats.importing import open_files
 from tests.formats import small_files
 from tests.formats.tnm_runs import HEADER_BYTES, elm_street
 

@@ -8,8 +8,8 @@ import zipfile
 
 import pytest
 
-from china2.errors import InputError
-from china2.formats.opening import open_files
+from china2.core.errors import InputError
+from china2.formats.importing import open_files
 from tests.formats.small_files import SITE_IN_DEGREES, STAMINA, STUDY, TNM3_ROADS
 from tests.formats.tnm_runs import elm_street
 

@@ -2,10 +2,10 @@
 
 from collections import Counter
 
-from china2.formats.opening import open_files
-from china2.formats.tnm_grid import find_tables
-from china2.formats.tnm_store import Kind, Store
-from china2.knowledge import BUILT_IN
+from china2.core.knowledge import BUILT_IN
+from china2.formats.importing import open_files
+from china2.formats.tnm.object_store import RecordKind, Store
+from china2.formats.tnm.table_finder import find_tables
 from china2.tables.grid import read_sheets
 
 
@@ -40,22 +40,22 @@ def test_the_objects_of_the_i16_run(shared_data):
     path = shared_data / "i16" / "objects.dat"
     store = Store(path.read_bytes(), path)
     counts = {
-        Kind.ROADWAY: 40,
-        Kind.ROAD_POINT: 658,
-        Kind.TRAFFIC: 698,
-        Kind.FLOW: 2094,
-        Kind.RECEIVER: 124,
-        Kind.RECEIVER_POINT: 124,
-        Kind.TERRAIN_LINE: 3,
-        Kind.TERRAIN_POINT: 133,
-        Kind.BARRIER: 1,
-        Kind.RUN: 1,
-        Kind.BARRIER_POINT: 20,
-        Kind.DESIGN: 2,
-        Kind.DESIGN_BARRIER: 2,
-        Kind.PANEL_CHOICE: 38,
-        Kind.RESULT: 2,
-        Kind.PANEL_ENERGIES: 38,
+        RecordKind.ROADWAY: 40,
+        RecordKind.ROAD_POINT: 658,
+        RecordKind.TRAFFIC: 698,
+        RecordKind.FLOW: 2094,
+        RecordKind.RECEIVER: 124,
+        RecordKind.RECEIVER_POINT: 124,
+        RecordKind.TERRAIN_LINE: 3,
+        RecordKind.TERRAIN_POINT: 133,
+        RecordKind.BARRIER: 1,
+        RecordKind.RUN: 1,
+        RecordKind.BARRIER_POINT: 20,
+        RecordKind.DESIGN: 2,
+        RecordKind.DESIGN_BARRIER: 2,
+        RecordKind.PANEL_CHOICE: 38,
+        RecordKind.RESULT: 2,
+        RecordKind.PANEL_ENERGIES: 38,
     }
     assert {kind: len(store.every(kind)) for kind in counts} == counts
     assert store.unknown_classes() == {}

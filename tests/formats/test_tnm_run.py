@@ -5,9 +5,9 @@ import struct
 
 import pytest
 
-from china2.errors import InputError
-from china2.formats.opening import open_files
-from china2.study.reading import read_study
+from china2.core.errors import InputError
+from china2.formats.importing import open_files
+from china2.formats.native.study_reader import read_study
 from tests.formats.cedar_run import SAMPLE, cedar_run
 from tests.formats.tnm_runs import HEADER_BYTES, Run, elm_street, listed, quantity, text, u32
 

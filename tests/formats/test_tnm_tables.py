@@ -7,8 +7,8 @@ import re
 import openpyxl
 import pytest
 
-from china2.errors import InputError
-from china2.formats.opening import open_files
+from china2.core.errors import InputError
+from china2.formats.importing import open_files
 from tests.formats.small_files import TNM3_RECEIVERS, TNM3_ROADS
 
 FINAL_DESIGN = """\

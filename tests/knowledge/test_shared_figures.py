@@ -2,7 +2,7 @@
 
 import re
 
-from china2.knowledge import BUILT_IN, HOME
+from china2.core.knowledge import BUILT_IN, HOME
 
 
 def test_the_designer_the_audit_the_pictures_and_the_tutor_aim_at_the_same_truck_stack():

@@ -5,9 +5,8 @@ import math
 import pytest
 
 from china2.acoustics.emissions import load_emission_set
-from china2.errors import InputError
-from china2.methods.emissions import field_emissions, fit_curve
-from china2.methods.passbys import PassBy
+from china2.core.errors import InputError
+from china2.methods.field.emissions import PassBy, field_emissions, fit_curve
 
 SPEEDS = (25, 32, 39, 46, 53, 60, 67)
 COLORADO = list(

@@ -6,10 +6,10 @@ from dataclasses import asdict, dataclass, replace
 import numpy as np
 
 from china2.acoustics.contributions import Contributions, Panel
-from china2.optimiser.problem import Problem, Standing, Wishes
+from china2.formats.native.policy_file import load_policy
+from china2.optimiser.problem import Problem, ReceptorWeights, Wishes
 from china2.study.model import Ballot, Barrier, Receptor, Study
 from china2.study.policy import Allowance, AllowanceStep, CostLimits, ReductionTest, Vote
-from china2.study.policy_file import load_policy
 from tests.exhaustive import Home, try_every_wall
 
 TYPICAL = load_policy("typical")
@@ -27,7 +27,7 @@ class Case:
 
     def problem(self, aim):
         columns = zip(*((home.dwellings, home.impacted, home.first_row) for home in self.homes), strict=True)
-        return Problem.of(self.study, self.table, Standing(*map(np.array, columns)), aim, self.wishes)
+        return Problem.of(self.study, self.table, ReceptorWeights(*map(np.array, columns)), aim, self.wishes)
 
     def true_energy(self, slots):
         energy = self.table.remainder + sum(self.table.energy[:, panel, slot] for panel, slot in enumerate(slots))

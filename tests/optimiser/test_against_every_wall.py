@@ -4,12 +4,12 @@ import math
 
 import pytest
 
-from china2.acoustics.site import SiteModel
-from china2.optimiser import search
+from china2.acoustics.site_model import SiteModel
+from china2.formats.native.policy_file import preset_names
+from china2.optimiser.milp import branch_and_bound
+from china2.optimiser.milp.regions import Node
 from china2.optimiser.problem import Wishes
-from china2.optimiser.regions import Node
 from china2.optimiser.solve import solve
-from china2.study.policy_file import preset_names
 from tests.exhaustive import Home, best_of
 from tests.optimiser.cases import Case, random_case
 from tests.sites import tiny_site
@@ -56,7 +56,7 @@ def check_miss(solution, found, tried):
 @pytest.fixture
 def proof_alone(monkeypatch):
     """Without local search to find the answer first, a row that wrongly excludes it shows."""
-    monkeypatch.setattr(search.Search, "polish", lambda *_: None)
+    monkeypatch.setattr(branch_and_bound.BranchAndBound, "polish", lambda *_: None)
     monkeypatch.setattr("china2.optimiser.solve.level_tops", lambda *_: [])
     monkeypatch.setattr("china2.optimiser.solve.climb_ranks", lambda _, wall, clock: wall)
 

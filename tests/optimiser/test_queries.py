@@ -5,10 +5,9 @@ import math
 import pytest
 
 from china2.optimiser.frontier import frontier
-from china2.optimiser.reach import most_reduction
-from china2.optimiser.solve import solve
-from china2.optimiser.spans import Spans
-from china2.optimiser.variations import best_level_top
+from china2.optimiser.max_reduction import most_reduction
+from china2.optimiser.milp.end_bounds import EndBounds
+from china2.optimiser.solve import best_level_top, solve
 from tests.exhaustive import best_of, undominated
 from tests.optimiser.cases import by_hand, random_case
 
@@ -63,7 +62,7 @@ def test_no_reduction_is_claimed_for_a_receptor_that_is_not_known():
 def test_no_wall_costs_less_than_the_bound_for_its_ends(seed):
     case = random_case(seed, overlapping=seed % 4 == 0)
     (barrier, *_), problem = case.study.proposed, case.problem("cheapest")
-    if (spans := Spans.of(problem)) is None:
+    if (spans := EndBounds.of(problem)) is None:
         assert barrier.gaps or 0 not in barrier.options or len(problem.lines) > 1
         return
     bounds = dict(zip(zip(spans.first, spans.last, strict=True), spans.bounds(problem.quotas), strict=True))

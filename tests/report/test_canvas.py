@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 import matplotlib
 import pytest
 
-from china2.errors import InputError
+from china2.core.errors import InputError
 from china2.report.pictures.canvas import as_svg, drawing, label, save
 
 

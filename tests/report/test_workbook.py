@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 from china2 import make_report
-from china2.report.cells import Column, Level
+from china2.report.table_model import Level, ReportColumn
 from tests.report.studies import LEVELS, NAMES, oddly_named, opened, site
 
 
@@ -62,4 +62,4 @@ def test_it_holds_no_time_of_writing(tmp_path):
     ],
 )
 def test_a_level_is_shown_on_its_own_side_of_a_threshold(value, threshold, shown):
-    assert Column("Reduction", "level").shown(Level.of(value, threshold)) == shown
+    assert ReportColumn("Reduction", "level").shown(Level.of(value, threshold)) == shown

@@ -5,10 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from china2.errors import InputError
-from china2.knowledge import Knowledge
-from china2.study.policy_file import load_policy, policy_to_data, preset_names
-from china2.study.policy_writing import policy_yaml
+from china2.core.errors import InputError
+from china2.core.knowledge import Knowledge
+from china2.formats.native.policy_file import load_policy, policy_to_data, policy_yaml, preset_names
 
 BASIC = """\
 approach: 1

@@ -2,9 +2,9 @@
 
 import pytest
 
-from china2.errors import InputError
-from china2.study.policy_file import load_policy, policy_to_data, preset_names
-from china2.study.policy_words import describe_test
+from china2.core.errors import InputError
+from china2.formats.native.policy_file import load_policy, policy_to_data, preset_names
+from china2.study.policy_terms import describe_test
 
 # Increase, feasibility, design goal, dollar limit, area limit, unit cost, date.
 FIGURES = {

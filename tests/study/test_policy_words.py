@@ -2,9 +2,9 @@
 
 import pytest
 
+from china2.formats.native.policy_file import load_policy
 from china2.study.policy import ReductionTest
-from china2.study.policy_file import load_policy
-from china2.study.policy_words import describe_terms, describe_test
+from china2.study.policy_terms import describe_terms, describe_test
 
 
 @pytest.mark.parametrize(

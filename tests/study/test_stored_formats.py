@@ -7,13 +7,12 @@ import pytest
 import yaml
 from pydantic import BaseModel
 
-from china2.errors import InputError
+from china2.core.errors import InputError
+from china2.formats.native.policy_file import load_policy, policy_yaml
+from china2.formats.native.study_reader import read_study
+from china2.formats.native.study_writer import write_study
 from china2.study.model import Study
 from china2.study.policy import Policy
-from china2.study.policy_file import load_policy
-from china2.study.policy_writing import policy_yaml
-from china2.study.reading import read_study
-from china2.study.writing import write_study
 
 STORED = Path(__file__).parent / "format-1"
 

@@ -8,9 +8,9 @@ import zipfile
 import openpyxl
 import pytest
 
-from china2.errors import InputError
-from china2.study.reading import read_study
-from china2.study.writing import write_study
+from china2.core.errors import InputError
+from china2.formats.native.study_reader import read_study
+from china2.formats.native.study_writer import write_study
 
 TRIES = int(os.environ.get("CHINA2_FUZZ", "60"))
 FILES = {

@@ -2,10 +2,10 @@
 
 import pytest
 
-from china2 import limits
-from china2.errors import InputError
-from china2.study.reading import read_study, study_from_data
-from china2.study.yaml_text import parse_yaml
+from china2.core import limits
+from china2.core.errors import InputError
+from china2.formats.native.study_reader import read_study, study_from_data
+from china2.parsing.yaml_reader import parse_yaml
 
 STUDY = """\
 format: 1

@@ -6,9 +6,9 @@ import yaml
 from hypothesis import example, given
 from hypothesis import strategies as st
 
-from china2.study.given import GivenBarrier, GivenContributions
-from china2.study.reading import read_study, study_from_data
-from china2.study.writing import study_to_data, write_study
+from china2.formats.native.study_reader import read_study, study_from_data
+from china2.formats.native.study_writer import study_to_data, write_study
+from china2.study.model import GivenBarrier, GivenContributions
 
 LINE = [[0, 0, 0], [100.125, 1e-7, 1 / 3]]
 EVERYTHING = {

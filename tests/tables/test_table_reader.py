@@ -8,14 +8,14 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from china2 import limits
-from china2.errors import InputError
-from china2.knowledge import Knowledge
-from china2.phrases import in_runs
+from china2.core import limits
+from china2.core.errors import InputError
+from china2.core.knowledge import Knowledge
+from china2.core.phrases import in_runs
+from china2.tables.csv_writer import write_csv
 from china2.tables.grid import read_sheets
 from china2.tables.numbers import read_quantity
 from china2.tables.reader import read_table
-from china2.tables.writing import write_csv
 
 CLEAN = [("Café 1", 1200.5, 61.5, 70.0), ("02", 30.0, None, 66.2)]
 PLAIN = "id,x,existing,build\nCafé 1,1200.5,61.5,70\n02,30,,66.2\n"

@@ -4,12 +4,12 @@ import json
 
 import pytest
 
-from china2.knowledge import BUILT_IN
-from china2.study.policy_file import load_policy
-from china2.study.units import Units
-from china2.tutor.lesson_file import find_lesson, load_lessons
-from china2.tutor.progress import Progress
-from china2.tutor.setting import Setting
+from china2.core.knowledge import BUILT_IN
+from china2.core.units import Units
+from china2.formats.native.policy_file import load_policy
+from china2.tutor.lessons.lesson_file import find_lesson, load_lessons
+from china2.tutor.session.progress import Progress
+from china2.tutor.task import Setting
 from china2.tutor.tutor import Tutor
 
 

@@ -2,11 +2,11 @@
 
 import pytest
 
-from china2.study.policy_file import load_policy
-from china2.tutor.commands import Commands
-from china2.tutor.exercises.answers import Choice, Members, Number
-from china2.tutor.exercises.cues import Unclear
-from china2.tutor.setting import Setting
+from china2.formats.native.policy_file import load_policy
+from china2.tutor.marking.answers import Choice, Members, Number
+from china2.tutor.marking.claims import Unclear
+from china2.tutor.session.commands import TutorCommands
+from china2.tutor.task import Setting
 
 SETTING = Setting(load_policy("typical"))
 
@@ -113,7 +113,7 @@ def test_a_verdict_is_read_from_a_free_line(course, line, verdict):
     ],
 )
 def test_a_command_is_read_from_a_free_line(line, command):
-    assert Commands(SETTING).read(line) == command
+    assert TutorCommands(SETTING).read(line) == command
 
 
 @pytest.mark.parametrize(

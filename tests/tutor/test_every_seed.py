@@ -4,16 +4,16 @@ import os
 
 import pytest
 
-from china2.knowledge import BUILT_IN
+from china2.core.knowledge import BUILT_IN
+from china2.core.units import Units
+from china2.formats.native.policy_file import load_policy
 from china2.report.text.blocks import as_plain_text
-from china2.study.policy_file import load_policy
-from china2.study.units import Units
-from china2.tutor.exercises.answers import Choice, Number
-from china2.tutor.exercises.drawing import draw_question, foreseen, lesson_values
-from china2.tutor.lesson_file import load_lessons
-from china2.tutor.posing import check_lesson, pose
-from china2.tutor.question import Question
-from china2.tutor.setting import Setting
+from china2.tutor.lessons.lesson_file import load_lessons
+from china2.tutor.lessons.question import ExerciseQuestion
+from china2.tutor.lessons.question_generator import draw_question, foreseen, lesson_values
+from china2.tutor.marking.answers import Choice, Number
+from china2.tutor.session.make_task import check_lesson, pose
+from china2.tutor.task import Setting
 
 FULL = int(os.environ.get("TUTOR_SEEDS", "0"))
 SEEDS, STUDIO_SEEDS = range(FULL or 8), range(FULL or 2)
@@ -44,7 +44,7 @@ def test_a_question_varies_marks_rightly_and_names_each_mistake(lesson, exercise
     shared, questions = lesson_values(lesson, TYPICAL)[1], set()
     for seed in SEEDS:
         drawn, key, mistakes = draw_question(exercise, TYPICAL, shared, f"{seed}/0")
-        task = Question(drawn, key, mistakes)
+        task = ExerciseQuestion(drawn, key, mistakes)
         questions.add(as_plain_text(*task.question))
         assert mistakes == foreseen(drawn), "a mistake could not be told from another answer"
         assert task.hear(task.answer).correct is True

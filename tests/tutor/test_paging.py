@@ -4,10 +4,10 @@ from os import terminal_size
 
 import pytest
 
+from china2.formats.native.policy_file import load_policy
 from china2.report.text.blocks import as_plain_text
-from china2.study.policy_file import load_policy
-from china2.tutor.paging import Paged
-from china2.tutor.setting import Setting
+from china2.tutor.session.paging import Paged
+from china2.tutor.task import Setting
 
 MORE = "Press Enter to read on."
 

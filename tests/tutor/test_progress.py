@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from china2.tutor.progress import FOLDER_VARIABLE, Progress
+from china2.tutor.session.progress import FOLDER_VARIABLE, Progress
 
 SAMPLE = (Path(__file__).parent / "progress-format-1.json").read_bytes()
 ANN = ("--learner", "Ann Lee")

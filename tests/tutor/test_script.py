@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from china2.knowledge import BUILT_IN
+from china2.core.knowledge import BUILT_IN
 
 LESSONS = sorted(BUILT_IN.files("lessons"))
 NO_ATTEMPTS = [

@@ -4,9 +4,9 @@ from itertools import product
 
 import pytest
 
-from china2.errors import InputError
-from china2.expert.analysis import Analysis
-from china2.study.reading import study_from_data
+from china2.core.errors import InputError
+from china2.formats.native.study_reader import study_from_data
+from china2.judging.analysis import Analysis
 
 OPTIONS = [0, 10, 14]
 

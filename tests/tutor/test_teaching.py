@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-from china2.dialogue.glossary import define
+from china2.dialogue.replies.glossary import define
 from china2.report.text.blocks import as_plain_text
 
 

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from rich.console import RenderableType
 
-from china2.dialogue import reasons
-from china2.dialogue.like_for_like import like_for_like
-from china2.dialogue.movement import has_reductions, movement, verdict_in_words
-from china2.dialogue.state import Work
-from china2.dialogue.turn import Handler, Response, Turn
-from china2.expert.result import Result
-from china2.phrases import UNKNOWN, dollars, figure
+from china2.core.phrases import UNKNOWN, dollars, figure
+from china2.dialogue.editing.given_levels import like_for_like
+from china2.dialogue.replies import reasons
+from china2.dialogue.replies.result_diff import has_reductions, movement, verdict_in_words
+from china2.dialogue.session.state import Session
+from china2.dialogue.session.turn import Handler, Response, Turn
+from china2.formats.native.policy_file import load_policy, preset_names
+from china2.judging.results import Result
 from china2.report.text.blocks import bullets, table, text
 from china2.report.text.profile import heights_in_words
-from china2.study.policy_file import load_policy, preset_names
 
 
 def compare_designs(turn: Turn) -> Response:
@@ -38,7 +38,7 @@ def compare_designs(turn: Turn) -> Response:
     return Response(parts, reasons.for_verdict(turn, new), levels_from=new)
 
 
-def _last_design(turn: Turn) -> Work:
+def _last_design(turn: Turn) -> Session:
     """The latest earlier work on this site with other barriers; failing that, with any other study."""
     study = turn.study
     names = [each.id for each in study.receptors]
@@ -103,7 +103,7 @@ def _why(result: Result) -> str:
 
 
 def _best_under_each(turn: Turn, names: set[str]) -> Response:
-    from china2.expert.comparison import compare_policies
+    from china2.designing.policy_comparison import compare_policies
     from china2.report.text.design import policy_comparison
 
     if "design" in turn.workspace.barred:

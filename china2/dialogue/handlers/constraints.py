@@ -5,12 +5,12 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-from china2.dialogue import reasons
-from china2.dialogue.lapses import lapses
-from china2.dialogue.turn import Change, Handler, Response, Turn
+from china2.dialogue.replies import reasons
+from china2.dialogue.replies.wall_hints import lapses
+from china2.dialogue.session.turn import Change, Handler, Response, Turn
 
 if TYPE_CHECKING:
-    from china2.dialogue.state import Work
+    from china2.dialogue.session.state import Session
     from china2.optimiser.problem import Wishes
 
 UNSET: dict[str, dict[str, Any]] = {
@@ -53,7 +53,7 @@ def constraints_in_words(turn: Turn) -> tuple[str, ...]:
     return tuple(turn.words(f"constraints.{name}", value=value) for name, value in given.items())
 
 
-def wishing(turn: Turn, **changes: Any) -> Work:
+def wishing(turn: Turn, **changes: Any) -> Session:
     """The work with some constraints changed."""
     from china2.optimiser.problem import Wishes
 
@@ -63,7 +63,7 @@ def wishing(turn: Turn, **changes: Any) -> Work:
     return replace(turn.work, wishes=None if wishes == Wishes() else wishes)
 
 
-def _constrained(turn: Turn, work: Work, key: str, **values: object) -> Change:
+def _constrained(turn: Turn, work: Session, key: str, **values: object) -> Change:
     """Remember the constraints, and design the wall again under them if there is one."""
     from china2.dialogue.handlers.design import designed
 

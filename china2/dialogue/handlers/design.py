@@ -7,17 +7,16 @@ from typing import TYPE_CHECKING
 
 from rich.console import RenderableType
 
-from china2.dialogue import reasons
-from china2.dialogue.asides import advice_list, having_told, site_advice, untold
-from china2.dialogue.editing import heights_of
+from china2.core.phrases import decibels, figure, spans
+from china2.dialogue.editing.study_edits import heights_of, lacks_price
 from china2.dialogue.handlers.constraints import constraints_in_words, wishing
-from china2.dialogue.movement import has_reductions, watched
-from china2.dialogue.pricing import lacks_price
-from china2.dialogue.questions.offering import Offered
-from china2.dialogue.state import Work
-from china2.dialogue.turn import Change, Handler, Response, Turn
-from china2.expert.result import Reason
-from china2.phrases import decibels, figure, spans
+from china2.dialogue.questions.follow_ups import Offered
+from china2.dialogue.replies import reasons
+from china2.dialogue.replies.cautions import advice_list, having_told, site_advice, untold
+from china2.dialogue.replies.result_diff import has_reductions, watched
+from china2.dialogue.session.state import Session
+from china2.dialogue.session.turn import Change, Handler, Response, Turn
+from china2.judging.results import Reason
 from china2.report.text.blocks import bullets, table, text
 from china2.report.text.profile import heights_in_words
 from china2.report.text.receptors import reasons_list
@@ -38,9 +37,9 @@ def design(turn: Turn) -> Change:
     return Change(designed(turn), understood, (turn.words("constraints.in_force", constraints=listed),) * bool(listed))
 
 
-def designed(turn: Turn) -> Work:
+def designed(turn: Turn) -> Session:
     """The work with the best wall for its aim and its constraints."""
-    from china2.expert.designing import design
+    from china2.designing.design_job import design
 
     work, workspace = turn.work, turn.workspace
     if work.aim == "goals" and all(each.goal is None for each in turn.study.receptors):
@@ -68,8 +67,8 @@ def _need_price(turn: Turn) -> None:
 
 def suggest_change(turn: Turn) -> Response:
     """The design rules' best moves from the wall as it stands."""
-    from china2.expert.designer.hints import suggest
-    from china2.expert.designing import problem_of
+    from china2.designing.design_job import problem_of
+    from china2.designing.heuristics.hints import suggest
     from china2.optimiser.shapes import slots_of
 
     turn.need_barrier()
@@ -129,7 +128,7 @@ def show_contributions(turn: Turn) -> Response:
 
 
 def _contributions_at(turn: Turn, receptor: str) -> Response:
-    from china2.dialogue.contributions import ranked_panels
+    from china2.dialogue.replies.panel_ranking import ranked_panels
 
     ranking = ranked_panels(turn, receptor)
     if not ranking.panels:
@@ -151,7 +150,7 @@ def _contributions_at(turn: Turn, receptor: str) -> Response:
 
 
 def frontier(turn: Turn) -> Response:
-    from china2.expert.frontier import cost_frontier
+    from china2.designing.frontier import cost_frontier
     from china2.report.text.design import frontier_table
 
     turn.need_barrier()
@@ -164,7 +163,7 @@ def frontier(turn: Turn) -> Response:
 
 
 def sensitivity(turn: Turn) -> Response:
-    from china2.expert.sensitivity import sensitivity
+    from china2.judging.sensitivity import sensitivity
 
     result = turn.result
     why = reasons.in_words(turn, "sensitivity") + reasons.for_verdict(turn, result)
@@ -173,7 +172,7 @@ def sensitivity(turn: Turn) -> Response:
 
 def advice(turn: Turn) -> Response:
     """Advice on a topic; or with none, the most important piece that has not been given."""
-    from china2.expert.advice import advise
+    from china2.advice import advise
 
     if (topic := turn.slots.get("topic")) is not None:
         analysis, result = (turn.analysis, turn.result) if turn.work.study else (None, None)

@@ -6,14 +6,14 @@ from dataclasses import replace
 
 from rich.console import RenderableType
 
-from china2.dialogue import reasons
-from china2.dialogue.handlers.judge import tests_of
+from china2.dialogue.editing.single_receptor import about_place, classified
 from china2.dialogue.handlers.panels import chosen_panels
-from china2.dialogue.lone_place import about_place, classified
-from china2.dialogue.movement import has_reductions
-from china2.dialogue.state import Reasons
-from china2.dialogue.turn import Handler, Response, Turn
-from china2.expert.result import Reason
+from china2.dialogue.handlers.verdict import tests_of
+from china2.dialogue.replies import reasons
+from china2.dialogue.replies.result_diff import has_reductions
+from china2.dialogue.session.state import Reasons
+from china2.dialogue.session.turn import Handler, Response, Turn
+from china2.judging.results import Reason
 from china2.report.text.blocks import text
 from china2.report.text.receptors import reasons_list
 from china2.report.text.result import verdict_line
@@ -43,7 +43,7 @@ def explain_impact(turn: Turn) -> Response:
 
 
 def explain_benefit(turn: Turn) -> Response:
-    from china2.expert.why_receptor import explain_left_out
+    from china2.designing.why_receptor import explain_left_out
 
     result, named, workspace = turn.result, turn.named_receptors, turn.workspace
     shown = named[: int(turn.setting("receptors_explained"))]
@@ -85,7 +85,7 @@ def _told(turn: Turn, why: Reasons) -> Response:
 
 
 def define(turn: Turn) -> Response:
-    from china2.dialogue.glossary import define
+    from china2.dialogue.replies.glossary import define
 
     result = turn.result if turn.work.study else None
     definition = define(turn.slots["term"], result, knowledge=turn.knowledge)

@@ -8,16 +8,16 @@ from pathlib import Path
 
 from rich.console import RenderableType
 
-from china2.dialogue import reasons
-from china2.dialogue.questions.measured import JustMeasured
-from china2.dialogue.storing import path_of
-from china2.dialogue.turn import Handler, Response, Turn
-from china2.expert.result import Finding
+from china2.dialogue.questions.follow_ups import JustMeasured
+from china2.dialogue.questions.saving import path_of
+from china2.dialogue.replies import reasons
+from china2.dialogue.session.turn import Handler, Response, Turn
+from china2.judging.results import Finding
 from china2.report.text import methods as screens
 
 
 def leq(turn: Turn) -> Response:
-    from china2.methods.leq import field_leq
+    from china2.methods.field.leq import field_leq
 
     result = field_leq(_file(turn), knowledge=turn.knowledge)
     response = _shown(screens.leq_screen(result), result.findings)
@@ -29,21 +29,21 @@ def leq(turn: Turn) -> Response:
 
 
 def insertion_loss(turn: Turn) -> Response:
-    from china2.methods.insertion_loss import field_insertion_loss
+    from china2.methods.field.insertion_loss import field_insertion_loss
 
     result = field_insertion_loss(_file(turn), knowledge=turn.knowledge)
     return _shown(screens.insertion_loss_screen(result), result.findings)
 
 
 def emissions(turn: Turn) -> Response:
-    from china2.methods.emissions import field_emissions
+    from china2.methods.field.emissions import field_emissions
 
     result = field_emissions(_file(turn), knowledge=turn.knowledge)
     return _shown(screens.emissions_screen(result), result.findings)
 
 
 def ldn(turn: Turn) -> Response:
-    from china2.methods.ldn import field_ldn
+    from china2.methods.field.ldn import field_ldn
 
     result = field_ldn(_file(turn), knowledge=turn.knowledge)
     return _shown(screens.ldn_screen(result), result.findings)
@@ -51,7 +51,7 @@ def ldn(turn: Turn) -> Response:
 
 def validate(turn: Turn) -> Response:
     """The measurements join the study, so that its report and its audit show the check."""
-    from china2.methods.validate import field_validate
+    from china2.methods.field.validate import field_validate
 
     result = field_validate(turn.study, _file(turn), knowledge=turn.knowledge)
     response = _shown(screens.validation_screen(result, result.reading_notes), result.findings)
@@ -64,7 +64,7 @@ def validate(turn: Turn) -> Response:
 
 
 def haul(turn: Turn) -> Response:
-    from china2.methods.haul import haul
+    from china2.methods.hauling.haul import haul
 
     result = haul(_file(turn), knowledge=turn.knowledge)
     return _shown(screens.haul_screen(result), result.findings)

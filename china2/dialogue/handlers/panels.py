@@ -5,11 +5,10 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from china2.dialogue.editing import checked, heights_of, with_barrier, with_new_heights
+from china2.core.phrases import figure, spans
+from china2.dialogue.editing.study_edits import checked, divided, heights_of, with_barrier, with_new_heights
 from china2.dialogue.language.meaning import ALL_PANELS
-from china2.dialogue.redrawing import divided
-from china2.dialogue.turn import Change, Handler, Turn
-from china2.phrases import figure, spans
+from china2.dialogue.session.turn import Change, Handler, Turn
 from china2.study.model import Barrier
 
 DIGITS = 6

@@ -2,31 +2,31 @@
 
 from __future__ import annotations
 
+from china2.core.errors import InputError
 from china2.dialogue.handlers import (
-    assess,
     compare,
     constraints,
     design,
     explain,
-    facts,
     field,
-    judge,
-    length,
-    manage,
+    levels,
     panels,
-    suppose,
+    receptors,
+    session_commands,
     traffic,
+    verdict,
     views,
+    wall_length,
+    what_if,
 )
 from china2.dialogue.language.meaning import Understanding
-from china2.dialogue.turn import Change, Handler, Response, Turn
-from china2.errors import InputError
+from china2.dialogue.session.turn import Change, Handler, Response, Turn
 
 HANDLERS: dict[str, Handler] = {
     intent: handler
     for module in (
-        *(assess, views, facts, design, panels, length, constraints, judge, compare),
-        *(explain, suppose, traffic, field, manage),
+        *(levels, views, receptors, design, panels, wall_length, constraints, verdict, compare),
+        *(explain, what_if, traffic, field, session_commands),
     )
     for intent, handler in module.HANDLERS.items()
 }
@@ -43,7 +43,7 @@ def handler_of(intent: str) -> Handler:
         if intent not in HANDLERS:
             raise turn.refusal("not_served", intent=intent)
         if turn.work.study is None and intent in STARTS_A_WALL and "request" not in turn.slots:
-            from china2.dialogue.questions.interviewing import start_interview
+            from china2.dialogue.questions.interview import start_interview
 
             return start_interview(turn, Understanding(intent, turn.slots))
         return HANDLERS[intent](turn)

@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from china2.dialogue import reasons
-from china2.dialogue.editing import heights_of
-from china2.dialogue.handlers.flows import is_meant
+from china2.core.phrases import figure, spans
+from china2.dialogue.editing.study_edits import heights_of
 from china2.dialogue.handlers.panels import chosen_panels
+from china2.dialogue.handlers.traffic import is_meant
 from china2.dialogue.language.meaning import ALL_PANELS
-from china2.dialogue.turn import Handler, Response, Turn
-from china2.phrases import figure, spans
+from china2.dialogue.replies import reasons
+from china2.dialogue.session.turn import Handler, Response, Turn
+from china2.formats.native.policy_file import load_policy, preset_names
 from china2.report.text.blocks import table
 from china2.report.text.policy import policy_list, policy_screen
 from china2.report.text.profile import heights_in_words
 from china2.report.text.result import walls
-from china2.study.policy_file import load_policy, preset_names
 
 
 def show_profile(turn: Turn) -> Response:
@@ -64,11 +64,11 @@ def _extreme_panels(turn: Turn) -> Response:
 
 
 def show_plan(turn: Turn) -> Response:
-    from china2.report.text.plan import Plan
+    from china2.report.text.plan import TextPlan
 
     if not any(each.placed for each in turn.study.receptors) and not turn.study.barriers:
         raise turn.refusal("no_plan")
-    return Response([Plan(turn.result, turn.knowledge)], reasons.for_receptors(turn, turn.result.receptors))
+    return Response([TextPlan(turn.result, turn.knowledge)], reasons.for_receptors(turn, turn.result.receptors))
 
 
 def show_traffic(turn: Turn) -> Response:

@@ -7,23 +7,21 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from china2.api import DEFAULT_POLICY
-from china2.dialogue.interview.figures import FigureReader, units_shown
-from china2.dialogue.interview.leavings import leavings
-from china2.dialogue.interview.phrasebook import Phrasebook
-from china2.dialogue.interview.sketch import sketch
-from china2.dialogue.interview.told import DAILY, HOURLY, Told
-from china2.dialogue.interview.words import ANOTHER_STATE, has_phrase, told_in_words
+from china2.core.errors import InputError
+from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.units import Units
+from china2.dialogue.editing.study_edits import lacks_price
+from china2.dialogue.interview.answer_numbers import DAILY, HOURLY, FigureReader, InterviewAnswer, units_shown
+from china2.dialogue.interview.answer_words import ANOTHER_STATE, has_phrase, leavings, told_in_words
+from china2.dialogue.interview.messages import Phrasebook
+from china2.dialogue.interview.study_builder import sketch
 from china2.dialogue.language.answers import read_aside, read_choice, read_yes_no
 from china2.dialogue.language.meaning import Slots
-from china2.dialogue.pricing import lacks_price
-from china2.errors import InputError
-from china2.expert.impact import Place
-from china2.expert.land_use import kinds_of_use
-from china2.knowledge import BUILT_IN, Knowledge
+from china2.formats.native.study_reader import study_from_data
+from china2.judging.impact import Place
+from china2.site.land_use import kinds_of_use
 from china2.study.model import Study
 from china2.study.policy import Policy
-from china2.study.reading import study_from_data
-from china2.study.units import Units
 from china2_engine import Fact, Question, Trace
 
 TOPIC = "interview"
@@ -35,7 +33,7 @@ class Interview:
 
     knowledge: Knowledge = BUILT_IN
     policy: Policy | None = None
-    told: tuple[Told, ...] = ()
+    told: tuple[InterviewAnswer, ...] = ()
     chosen_units: Units | None = None
     unknown: frozenset[Question] = frozenset()
     earlier: Interview | None = None
@@ -46,12 +44,12 @@ class Interview:
         place = place or Place()
         use = next(iter(kinds_of_use(place.land_use or "", knowledge)), place.land_use)
         known: dict[str, float | str | None] = {"existing": place.existing, "build": place.build, "use": use}
-        told = tuple(Told(item, value) for item, value in known.items() if value is not None)
+        told = tuple(InterviewAnswer(item, value) for item, value in known.items() if value is not None)
         interview = cls(knowledge, told=told)
         return replace(interview.under(policy), earlier=None) if policy else interview
 
     def under(self, policy: Policy) -> Interview:
-        return replace(self._with([Told("state", policy.name)]), policy=policy)
+        return replace(self._with([InterviewAnswer("state", policy.name)]), policy=policy)
 
     @property
     def units(self) -> Units:
@@ -134,7 +132,7 @@ class Interview:
     @cached_property
     def _trace(self) -> Trace:
         """Once the site can be drawn, the rules are told what its levels come to, and if its wall has no price."""
-        from china2.expert.analysis import Analysis
+        from china2.judging.analysis import Analysis
 
         facts = [Fact("in_units", system=self.units.value), *(each.fact(self.units) for each in self.told)]
         facts += [Fact("counted", unit=DAILY)] * any(each.fields.get("unit") == DAILY for each in self.told)
@@ -173,8 +171,8 @@ class Interview:
         unplaced = tuple(each for each in figures.unplaced if each not in (request or {}).values())
         said = [*figures.left_out, *[book.says("unplaced", figures=unplaced)] * bool(unplaced)]
         said += leavings(line, told, book)
-        if (another := Told("state", ANOTHER_STATE)) in told:
-            told[told.index(another)] = Told("state", DEFAULT_POLICY, assumed=True)
+        if (another := InterviewAnswer("state", ANOTHER_STATE)) in told:
+            told[told.index(another)] = InterviewAnswer("state", DEFAULT_POLICY, assumed=True)
             said.append(book.says("another_state"))
         if units is None and any(each.has_units and each.value for each in told):
             units = Units.US
@@ -183,15 +181,17 @@ class Interview:
         noted += (book.says("units", units=after.units.value),) * (after.units != self.units or bool(named))
         return after, " ".join([*[book.says("noted", facts=noted)] * bool(noted), *said])
 
-    def _with(self, told: Sequence[Told]) -> Interview:
+    def _with(self, told: Sequence[InterviewAnswer]) -> Interview:
         """A later word on anything replaces the earlier one."""
         replaced = {name for each in told for name in (each.item, self._book.item(each.item).get("instead_of"))}
         return replace(self, told=(*(each for each in self.told if each.item not in replaced), *told), earlier=self)
 
-    def _default(self, question: Question) -> Told | None:
+    def _default(self, question: Question) -> InterviewAnswer | None:
         value = question.default[self.units.value] if isinstance(question.default, dict) else question.default
         measure, fields = self._book.item(question.kind).get("measure"), (question.expects or {}).get("with", {})
-        return None if value is None else Told(question.kind, value, measure, self.units, fields, assumed=True)
+        return (
+            None if value is None else InterviewAnswer(question.kind, value, measure, self.units, fields, assumed=True)
+        )
 
     def _with_default(self) -> tuple[Interview, str]:
         if (default := self._default(self._question)) is None:
@@ -205,6 +205,6 @@ class Interview:
         objections = interview._concluding("objection")
         return (self, objections[0]) if objections else (interview, "")
 
-    def _in_words(self, told: Iterable[Told]) -> tuple[str, ...]:
+    def _in_words(self, told: Iterable[InterviewAnswer]) -> tuple[str, ...]:
         wording = self.knowledge.rules(TOPIC).wording
         return tuple(wording.fact(each.fact(self.units)) for each in told)

@@ -6,18 +6,18 @@ from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal, TypeVar
 
-from china2 import limits
+from china2.core import limits
+from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.units import Units
 from china2.dialogue.language.grammar import concepts_in, load_grammar
 from china2.dialogue.language.lexicon import load_lexicon
 from china2.dialogue.language.meaning import ALL_PANELS, Context, Understanding
 from china2.dialogue.language.names import names_of
+from china2.dialogue.language.pattern_matching import as_answer
 from china2.dialogue.language.quantities import tag_quantities, tidy
-from china2.dialogue.language.reading import as_answer
 from china2.dialogue.language.spelling import is_english, nearest_words
 from china2.dialogue.language.tagging import tag, words_of
 from china2.dialogue.language.tokens import NOTHING, Token, at, printable, scan
-from china2.knowledge import BUILT_IN, Knowledge
-from china2.study.units import Units
 
 Aside = Literal["why", "unknown", "back", "default"]
 Measure = Literal["length", "speed", "level", "money", "percent", "area", "unit_cost", "hourly", "daily", "factor"]
@@ -28,7 +28,7 @@ _Member = TypeVar("_Member")
 
 
 @dataclass(frozen=True)
-class Quantity:
+class AnswerQuantity:
     """A number in an answer, in the study's units, with what was said beside it."""
 
     value: float
@@ -70,7 +70,9 @@ def read_yes_no(line: str, *, knowledge: Knowledge = BUILT_IN) -> bool | None:
     return None if present & {"decline", "not"} else True
 
 
-def read_quantities(line: str, *, units: Units = Units.US, knowledge: Knowledge = BUILT_IN) -> tuple[Quantity, ...]:
+def read_quantities(
+    line: str, *, units: Units = Units.US, knowledge: Knowledge = BUILT_IN
+) -> tuple[AnswerQuantity, ...]:
     """Every number in a sentence such as "2400 cars and 160 trucks at 60 mph", each with its own words."""
     lexicon = load_lexicon(knowledge)
     words, _ = words_of(line[: limits.TYPED_CHARACTERS], Context(units=units), lexicon)
@@ -97,14 +99,14 @@ def _owner(tokens: Sequence[Token], index: int, places: Sequence[int]) -> int | 
     return after[0] if labels_lead or (introduced and index > before[-1] + 1) else before[-1]
 
 
-def _quantity(tokens: Sequence[Token], place: int, beside: Sequence[int]) -> Quantity:
+def _quantity(tokens: Sequence[Token], place: int, beside: Sequence[int]) -> AnswerQuantity:
     token = tokens[place]
     near = [tokens[index] for index in sorted(beside, key=lambda index: abs(index - place - 0.25))]
     measure = next(
         (name[1:] for name in token.concepts - {"$quantity", "$one", "$two", "$fraction", "$small"}), "number"
     )
     sign = -1 if at(tokens, place - 1).has("minus") or at(tokens, place - 1).text in ("minus", "negative") else 1
-    return Quantity(
+    return AnswerQuantity(
         tidy(sign * token.value),
         None if measure == "number" else measure,
         concepts_in(near),

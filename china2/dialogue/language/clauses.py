@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from china2.dialogue.language.grammar import Grammar, concepts_in
 from china2.dialogue.language.meaning import Context
-from china2.dialogue.language.reading import Reading, readings
+from china2.dialogue.language.pattern_matching import Reading, readings
 from china2.dialogue.language.remarks import Clause, antecedents, is_echo, is_remark, is_statement, names_a_stranger
 from china2.dialogue.language.tokens import NOTHING, Token, at
 

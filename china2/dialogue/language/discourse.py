@@ -4,8 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from china2.dialogue.language.catalog import Request
+from china2.dialogue.language.change_scope import without_replaced
+from china2.dialogue.language.grammar import Grammar
 from china2.dialogue.language.lexicon import Lexicon
-from china2.dialogue.language.replacing import without_replaced
+from china2.dialogue.language.meaning import Refusal
 from china2.dialogue.language.tokens import Token, at
 
 _PARSED = ("$panels", "$receptors", "$policy", "$file", "$quantity")
@@ -124,3 +127,16 @@ def _with_orders(tokens: Sequence[Token], verbs: frozenset[str]) -> list[Token]:
         idle = token.has("filler", "want", "to", "now", "agree") and not token.has("a", "the", "it", "was")
         opening = token.has("and", "then", "therefore", *_MARKS) or (opening and idle)
     return result
+
+
+def objection(request: Request, tokens: Sequence[Token], grammar: Grammar) -> Refusal | None:
+    """Why the tokens are no order to make this change: "the wall was extended", "I might extend it"."""
+    if not request.acts or request.kind == "courtesy":
+        return None
+    if request.intent not in grammar.may_be_asked and grammar.frame("wondering", tokens):
+        return "question"
+    if grammar.frame("doubting", tokens) or (request.intent != "bye" and grammar.frame("reporting", tokens)):
+        return "statement"
+    if request.intent not in grammar.may_be_stated and grammar.frame("describing", tokens):
+        return "statement"
+    return None

@@ -8,11 +8,11 @@ from functools import cache
 from itertools import pairwise
 from typing import Any
 
-from china2.dialogue.language.catalogue import catalogue
+from china2.core.errors import InputError, suggest
+from china2.core.knowledge import Knowledge
+from china2.dialogue.language.catalog import catalogue
 from china2.dialogue.language.lexicon import load_lexicon
 from china2.dialogue.language.tokens import Token
-from china2.errors import InputError, suggest
-from china2.knowledge import Knowledge
 
 Concepts = frozenset[str]
 

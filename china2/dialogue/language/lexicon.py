@@ -9,9 +9,9 @@ from functools import cache
 from itertools import product
 from typing import Any
 
+from china2.core.errors import InputError
+from china2.core.knowledge import Knowledge
 from china2.dialogue.language.tokens import Token, joined
-from china2.errors import InputError
-from china2.knowledge import Knowledge
 
 Phrase = tuple[str, ...]
 _MAPPINGS = ("concepts", "values", "marks", "units", "slips")

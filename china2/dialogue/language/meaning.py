@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
-from china2.study.units import Units
+from china2.core.units import Units
 
 Slots = Mapping[str, Any]
 """The details of a request, as JSON values. knowledge/language/requests.yaml says what each holds."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Container, Sequence
 
-from china2.dialogue.language.binding import Binding
+from china2.dialogue.language.slot_filling import Binding
 from china2.dialogue.language.tokens import Token, printable
 
 _WORDS_NAMED = 4

@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
+from china2.core.units import Units
 from china2.dialogue.language.lexicon import Lexicon
 from china2.dialogue.language.tokens import Token, at, joined
-from china2.study.units import Units
 
 _DOTTED_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
 

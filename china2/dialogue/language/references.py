@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from itertools import pairwise, takewhile
 
-from china2 import limits
+from china2.core import limits
 from china2.dialogue.language.meaning import ALL_PANELS
 from china2.dialogue.language.names import Names
 from china2.dialogue.language.tokens import Token, at, joined

@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import dropwhile, pairwise
 
-from china2.dialogue.language.catalogue import Request
+from china2.dialogue.language.catalog import Request
 from china2.dialogue.language.grammar import Concepts, Grammar, concepts_in
 from china2.dialogue.language.tokens import Token, at
 

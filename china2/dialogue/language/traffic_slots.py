@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
-from china2.dialogue.language.changes import change_in
+from china2.dialogue.language.traffic_changes import change_in
 
 if TYPE_CHECKING:
-    from china2.dialogue.language.binding import Binding
+    from china2.dialogue.language.slot_filling import Binding
 
 _PARTS = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+")
 

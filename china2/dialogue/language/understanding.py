@@ -5,21 +5,21 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from china2 import limits
+from china2.core import limits
+from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.dialogue.language.alternative_readings import respellings, retaggings
 from china2.dialogue.language.clauses import requests_by_clause
+from china2.dialogue.language.glossary_terms import term_asked
 from china2.dialogue.language.grammar import Grammar, concepts_in, load_grammar
-from china2.dialogue.language.leeway import near_enough
 from china2.dialogue.language.lexicon import Lexicon, load_lexicon
 from china2.dialogue.language.meaning import Context, Refusal, Understanding
+from china2.dialogue.language.pattern_matching import Reading, continued, readings
 from china2.dialogue.language.qualifiers import quoted
-from china2.dialogue.language.reading import Reading, continued, readings
-from china2.dialogue.language.retrying import respellings, retaggings
-from china2.dialogue.language.settling import settle
+from china2.dialogue.language.slot_defaults import settle
 from china2.dialogue.language.spelling import Corrections
 from china2.dialogue.language.tagging import tag, words_of
-from china2.dialogue.language.terms import term_asked
 from china2.dialogue.language.tokens import Token
-from china2.knowledge import BUILT_IN, Knowledge
+from china2.dialogue.language.unexplained_words import near_enough
 
 _NEAREST = 3
 

@@ -8,14 +8,15 @@ from dataclasses import dataclass
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from china2.expert.findings import some_names
-from china2.expert.result import Finding, Reason
-from china2.report import judgements, statements, tables
-from china2.report.cells import legible
+from china2.judging.findings import some_names
+from china2.judging.results import Finding, Reason
+from china2.report import statements, tables
+from china2.report import verdict_tables as judgements
 from china2.report.content import Report
 from china2.report.pictures.canvas import as_svg
 from china2.report.pictures.gallery import alone
 from china2.report.pictures.picture import NARROW, WIDE, LeftOut, Picture
+from china2.report.table_model import legible
 from china2.report.text.result import margin_in_words, test_name
 
 MOST_EXPLAINED = 2_000
@@ -26,7 +27,7 @@ _OUTSIDE = re.compile(r'\sxmlns(:\w+)?="[^"]*"|<metadata>.*?</metadata>', re.DOT
 
 
 @dataclass(frozen=True)
-class Drawn:
+class RenderedPicture:
     """A picture as SVG, its text escaped, at both widths. The page shows whichever suits the screen."""
 
     picture: Picture
@@ -63,8 +64,8 @@ def page(report: Report, pictures: Sequence[Picture], left_out: Sequence[LeftOut
     )
 
 
-def _drawn(picture: Picture, number: int) -> Drawn:
-    return Drawn(picture, _inline(picture, WIDE, f"w{number}-"), _inline(picture, NARROW, f"n{number}-"))
+def _drawn(picture: Picture, number: int) -> RenderedPicture:
+    return RenderedPicture(picture, _inline(picture, WIDE, f"w{number}-"), _inline(picture, NARROW, f"n{number}-"))
 
 
 def _inline(picture: Picture, width: float, prefix: str) -> str:

@@ -16,8 +16,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from china2.errors import InputError
-from china2.files import replacing
+from china2.core.errors import InputError
+from china2.core.files import replacing
 from china2.report.text.blocks import printable
 
 if TYPE_CHECKING:

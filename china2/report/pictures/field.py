@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from china2.methods.clock import MINUTE, clock_label
+from china2.methods.field.times import MINUTE, clock_label
 from china2.report.pictures.canvas import BLUE, GREY, INK, ORANGE, PALE, PALETTE, RED, SKY, drawing, label, legend_below
 
 if TYPE_CHECKING:
@@ -15,11 +15,11 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
     from china2.acoustics.contributions import Floats
-    from china2.expert.validation import Validation
-    from china2.methods.emissions import EmissionsResult
-    from china2.methods.insertion_loss import InsertionLossResult
-    from china2.methods.ldn import LdnResult
-    from china2.methods.leq import LeqResult
+    from china2.judging.validation import Validation
+    from china2.methods.field.emissions import EmissionsResult
+    from china2.methods.field.insertion_loss import InsertionLossResult
+    from china2.methods.field.ldn import LdnResult
+    from china2.methods.field.leq import LeqResult
 
 _MOST_POINTS = 2_000
 _MOST_LABELS = 40

@@ -9,7 +9,7 @@ from china2.report.pictures.canvas import BLUE, GREY, ORANGE, PALE, drawing, lab
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-    from china2.methods.haul import HaulResult
+    from china2.methods.hauling.haul import HaulResult
 
 _MOST_PLANS = 30
 

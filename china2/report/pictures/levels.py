@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from china2.expert.result import ReceptorResult
+from china2.judging.results import ReceptorResult
 from china2.report.content import Report
 from china2.report.pictures.canvas import INK, label
 from china2.report.pictures.picture import SMALL, LeftOut, Picture, by_mark

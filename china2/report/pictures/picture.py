@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from china2.expert.impact import is_exempt
-from china2.expert.result import ReceptorResult
+from china2.judging.impact import is_exempt
+from china2.judging.results import ReceptorResult
 from china2.report.content import Report
 from china2.report.pictures.canvas import BLUE, GREEN, GREY, INK, PURPLE, RED
 

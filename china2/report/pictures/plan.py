@@ -12,13 +12,13 @@ import numpy as np
 
 from china2.acoustics.contributions import Floats
 from china2.acoustics.geometry import length, nearest, pieces_of, within
-from china2.acoustics.plan import main_roadways, placed_ears, road_feet
-from china2.expert.findings import some_names
+from china2.judging.findings import some_names
 from china2.report.content import Report
 from china2.report.pictures.canvas import INK, PALE, label
 from china2.report.pictures.contours import Contours, contours_of, no_contours
 from china2.report.pictures.picture import EARTH, WALL, LeftOut, Picture, by_mark
-from china2.report.pictures.window import Lettering, Window
+from china2.report.pictures.plan_labels import Lettering, Window
+from china2.site.plan import main_roadways, placed_ears, road_feet
 from china2.study.model import Barrier
 
 if TYPE_CHECKING:

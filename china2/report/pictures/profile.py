@@ -9,11 +9,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from china2.acoustics.plan import stations
-from china2.phrases import figure
+from china2.core.phrases import figure
 from china2.report.content import Report
 from china2.report.pictures.canvas import GREY, INK
 from china2.report.pictures.picture import EARTH, SMALL, SOIL, LeftOut, Picture, wall_face
+from china2.site.plan import stations
 from china2.study.model import Barrier
 
 if TYPE_CHECKING:

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from functools import partial
 from typing import TYPE_CHECKING
 
-from china2.acoustics.sections import Cut, Section, section
+from china2.core.units import Units
 from china2.report.content import Report
 from china2.report.pictures.canvas import BLUE, INK, RED, label
 from china2.report.pictures.picture import EARTH, SMALL, SOIL, LeftOut, Picture, wall_face
-from china2.study.units import Units
+from china2.site.sections import Cut, Section, section
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -2,21 +2,26 @@
 
 from __future__ import annotations
 
+import os
+from collections import Counter
 from collections.abc import Iterator, Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from rich.console import Group, RenderableType
+from rich.text import Text
 
-from china2.expert.findings import some_names
-from china2.phrases import UNKNOWN, dollars, figure
+from china2.auditing.batch import Digest, Unread
+from china2.core.phrases import UNKNOWN, dollars, figure, plural
+from china2.judging.findings import some_names
+from china2.judging.results import Reason
 from china2.report.text.blocks import bullets, heading, table, text
-from china2.report.text.findings import STYLES
 from china2.report.text.profile import heights_in_words
 from china2.report.text.receptors import receptor_table
-from china2.report.text.result import context_line, counts_in_words, tests_table, walls
+from china2.report.text.result import STYLES, context_line, counts_in_words, tests_table, walls
 
 if TYPE_CHECKING:
-    from china2.expert.audit.result import Audit, AuditFinding, Claim
+    from china2.auditing.results import Audit, AuditFinding, Claim
 
 OUTCOME_STYLES = {"passed": "bold green", "failed": "bold red", "incomplete": "bold yellow"}
 SHOWN_ALIKE = {"error": 12, "warning": 2, "note": 1}
@@ -107,3 +112,57 @@ def _claims_table(claims: Sequence[Claim], area_unit: str) -> RenderableType:
 
     rows = ((label(it), shown(it, it.claimed), shown(it, it.found), text(*_AGREES[it.agrees])) for it in claims)
     return table(("", "The file", "The audit", ""), rows)
+
+
+Report = Digest | Unread
+_UNREAD = "not read"
+
+
+def study_screen(report: Digest, strict: bool, everything: bool) -> RenderableType:
+    """One study of a batch: its outcome, and the findings that fail it, leave it open or are waived."""
+    levels = ("error", "warning") if strict or everything or report.outcome == "incomplete" else ("error",)
+    shown = [each for each in report.findings if each.level in levels or each.waived is not None]
+    conclusion = text(report.conclusion, OUTCOME_STYLES[report.outcome])
+    return Group(text(report.study, "bold"), conclusion, grouped_findings(shown, everything))
+
+
+def batch_summary(
+    reports: Sequence[Report], passed_over: Sequence[Path], averaging: Sequence[Reason]
+) -> RenderableType:
+    """A row for each study, then the totals."""
+    headers = ("Study", "Audit", "Errors", "Warnings", "Benefited", "Cost", "Could save")
+    folders = {str(Path(report.study).parent) for report in reports}
+    folder = min(folders, key=len) if all(each.startswith(min(folders, key=len)) for each in folders) else "."
+    rows = (_row(report, report.study.removeprefix(folder + os.sep)) for report in reports)
+    closing = closing_lines(reports, passed_over, averaging)
+    title = text("Summary" if folder == "." else f"Summary of {folder}", "bold")
+    return Group(title, table(headers, rows), text(""), bullets(closing))
+
+
+def closing_lines(reports: Sequence[Report], passed_over: Sequence[Path], averaging: Sequence[Reason]) -> Iterator[str]:
+    """The cost average, the files that were not audited, and how the studies fared."""
+    yield from (f"{reason.text} [{reason.source}]" for reason in averaging)
+    if passed_over:
+        yield f"Not taken for studies: {', '.join(some_names(list(map(str, passed_over)), most=12))}."
+    if savings := [each.saving for each in reports if isinstance(each, Digest) and each.saving]:
+        yield f"Cheaper walls would save {dollars(sum(savings))} in {_studies(len(savings))}."
+    counts = Counter(each.outcome if isinstance(each, Digest) else _UNREAD for each in reports)
+    fared = ", ".join(f"{counts[outcome]:,} {outcome}" for outcome in (*OUTCOME_STYLES, _UNREAD) if counts[outcome])
+    yield f"{_studies(len(reports))}: {fared}."
+
+
+def _studies(count: int) -> str:
+    return f"{count:,} {plural(count, 'study', 'studies')}"
+
+
+def _row(report: Report, name: str) -> tuple[str | Text, ...]:
+    if isinstance(report, Unread):
+        return name, text(_UNREAD, "bold red"), *[UNKNOWN] * 5
+    return (
+        name,
+        text(report.outcome, OUTCOME_STYLES[report.outcome]),
+        *(f"{len(report.standing(level)):,}" for level in ("error", "warning")),
+        figure(report.counts.benefited),
+        dollars(report.cost),
+        dollars(report.saving),
+    )

@@ -7,17 +7,16 @@ from typing import TYPE_CHECKING
 
 from rich.console import Group, RenderableType
 
-from china2.phrases import UNKNOWN, dollars, figure
+from china2.core.phrases import UNKNOWN, dollars, figure
+from china2.core.units import Units
 from china2.report.text.blocks import bullets, heading, table, text
 from china2.report.text.result import result_screen
-from china2.study.units import Units
 
 if TYPE_CHECKING:
-    from china2.expert.comparison import PolicyOutcome
-    from china2.expert.design_result import Design
-    from china2.expert.frontier import FrontierPoint
-    from china2.expert.result import Finding, Proof
-    from china2.expert.sensitivity import Sensitivity
+    from china2.designing.frontier import FrontierPoint
+    from china2.designing.policy_comparison import PolicyOutcome
+    from china2.judging.results import Design, Finding, Proof
+    from china2.judging.sensitivity import Sensitivity
 
 ADVICE_SHOWN = 3
 

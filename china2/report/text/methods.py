@@ -7,18 +7,18 @@ from typing import TYPE_CHECKING
 
 from rich.console import Group, RenderableType
 
-from china2.expert.result import Finding
-from china2.phrases import UNKNOWN, decibels, figure, yes_no
+from china2.core.phrases import UNKNOWN, decibels, figure, yes_no
+from china2.judging.results import Finding
 from china2.report.text.blocks import bullets, heading, table, text
-from china2.report.text.findings import findings_list
+from china2.report.text.result import findings_list
 
 if TYPE_CHECKING:
-    from china2.expert.validation import Validation
-    from china2.methods.emissions import EmissionsResult
-    from china2.methods.haul import HaulResult
-    from china2.methods.insertion_loss import InsertionLossResult
-    from china2.methods.ldn import LdnResult
-    from china2.methods.leq import LeqResult
+    from china2.judging.validation import Validation
+    from china2.methods.field.emissions import EmissionsResult
+    from china2.methods.field.insertion_loss import InsertionLossResult
+    from china2.methods.field.ldn import LdnResult
+    from china2.methods.field.leq import LeqResult
+    from china2.methods.hauling.haul import HaulResult
 
 _RUNNING_STEPS = 8
 _LISTED = 40

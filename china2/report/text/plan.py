@@ -9,11 +9,11 @@ from itertools import pairwise
 from rich.console import Console, ConsoleOptions, RenderResult
 from rich.text import Text
 
-from china2.acoustics.plan import road_feet
-from china2.expert.result import ReceptorResult, Result
-from china2.knowledge import BUILT_IN, Knowledge
-from china2.phrases import figure
+from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.phrases import figure
+from china2.judging.results import ReceptorResult, Result
 from china2.report.text.blocks import text
+from china2.site.plan import road_feet
 from china2.study.model import Point
 
 WIDEST = 96
@@ -36,7 +36,7 @@ MARKS = {
 """Each mark, its meaning and its style. Where two fall in one place, the later is shown."""
 
 
-class Plan:
+class TextPlan:
     """Roads, barriers and receptors, framed on the receptors and barriers and fitted to the screen."""
 
     def __init__(self, result: Result, knowledge: Knowledge = BUILT_IN) -> None:

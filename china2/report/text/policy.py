@@ -8,7 +8,7 @@ from rich.console import Group, RenderableType
 
 from china2.report.text.blocks import bullets, heading, table, text
 from china2.study.policy import Policy
-from china2.study.policy_words import Term, describe_terms
+from china2.study.policy_terms import PolicyTerm, describe_terms
 
 
 def policy_list(policies: Sequence[Policy]) -> RenderableType:
@@ -33,6 +33,6 @@ def policy_screen(policy: Policy) -> RenderableType:
     return Group(*parts)
 
 
-def _status(term: Term, policy: Policy) -> str:
+def _status(term: PolicyTerm, policy: Policy) -> str:
     marks = (("assumed", policy.assumed), ("unconfirmed", policy.unconfirmed))
     return ", ".join(mark for mark, keys in marks if term.is_in(keys))

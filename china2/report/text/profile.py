@@ -8,10 +8,10 @@ from itertools import accumulate, groupby
 
 from rich.console import Console, ConsoleOptions, RenderResult
 
-from china2.phrases import figure, plural
+from china2.core.phrases import figure, plural
+from china2.core.units import Units
 from china2.report.text.blocks import text
 from china2.study.model import Barrier
-from china2.study.units import Units
 
 ROWS = 4
 WIDEST = 76

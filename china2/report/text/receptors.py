@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterable, Sequence
 
 from rich.console import Group, RenderableType
 
-from china2.expert.result import Reason, ReceptorResult
-from china2.phrases import UNKNOWN, decibels, figure, yes_no
+from china2.core.phrases import UNKNOWN, decibels, figure, yes_no
+from china2.judging.results import Reason, ReceptorResult
 from china2.report.text.blocks import bullets, table, text
 
 SHOWN = 12

@@ -2,18 +2,39 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from rich.console import Group, RenderableType
 from rich.text import Text
 
-from china2.expert.result import PolicyTest, Reason, Result
-from china2.expert.tally import counted
-from china2.phrases import UNKNOWN, dollars, figure, plural
+from china2.core.phrases import UNKNOWN, dollars, figure, plural
+from china2.judging.dwelling_counts import counted
+from china2.judging.findings import by_gravity, some_names
+from china2.judging.results import Finding, PolicyTest, Reason, Result
 from china2.report.text.blocks import bullets, heading, table, text
-from china2.report.text.findings import findings_list
 from china2.report.text.profile import Profile, heights_in_words
 from china2.report.text.receptors import reasons_list, receptor_table, that_matter
+
+STYLES = {"error": "bold red", "warning": "yellow", "note": "dim"}
+
+
+def findings_list(findings: Iterable[Finding], most_alike: int = 8) -> RenderableType:
+    """The gravest first. Past `most_alike` subjects of one rule, the rest are named in a single line."""
+    by_rule: dict[tuple[str, str], list[Finding]] = {}
+    for finding in by_gravity(findings):
+        alone = "" if finding.subject else finding.message
+        by_rule.setdefault((finding.level, finding.rule + alone), []).append(finding)
+    items = []
+    for (level, _), alike in by_rule.items():
+        shown = alike if len(alike) <= most_alike + 1 else alike[:most_alike]
+        lines = [finding.message for finding in shown]
+        if rest := alike[len(shown) :]:
+            subjects = some_names([finding.subject for finding in rest if finding.subject], most=20)
+            lines.append(f"And {len(rest):,} more like these{': ' if subjects else ''}{', '.join(subjects)}.")
+        remedies = dict.fromkeys(finding.remedy for finding in shown if finding.remedy)
+        items.append((text(level, STYLES[level]), " ".join(("\n".join(lines), *remedies))))
+    return bullets(items)
+
 
 VERDICT_STYLES = {"recommended": "bold green", "no_impact": "bold green", "undecided": "bold yellow"}
 _MARKS = {True: ("pass", "green"), False: ("FAIL", "bold red"), None: ("open", "yellow")}

@@ -3,7 +3,7 @@
 import pytest
 
 from china2.dialogue.conversation import Conversation
-from china2.study.reading import study_from_data
+from china2.formats.native.study_reader import study_from_data
 
 TRAFFIC = {"auto": {"volume": 2000, "speed": 60}, "heavy_truck": {"volume": 150, "speed": 55}}
 

@@ -3,7 +3,7 @@
 import pytest
 
 from china2 import api
-from china2.study.reading import study_from_data
+from china2.formats.native.study_reader import study_from_data
 
 
 @pytest.mark.parametrize(

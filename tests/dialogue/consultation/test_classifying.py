@@ -2,7 +2,7 @@
 
 import pytest
 
-from china2.study.policy_file import load_policy
+from china2.formats.native.policy_file import load_policy
 
 PUBLISHED = ("classify the impact at this receptor", "61", "64", "residential", "55", "explain that response")
 

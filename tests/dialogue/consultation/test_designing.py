@@ -67,7 +67,7 @@ def test_ctrl_c_in_mid_request_leaves_everything_as_it_was(talk):
 
 def test_a_fault_of_the_program_loses_nothing(street):
     from china2.dialogue.conversation import Conversation
-    from china2.study.reading import study_from_data
+    from china2.formats.native.study_reader import study_from_data
 
     conversation = Conversation(study_from_data(street()))
     state = conversation.state

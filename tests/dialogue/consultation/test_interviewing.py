@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from china2 import api
-from china2.knowledge import HOME
+from china2.core.knowledge import HOME
 
 SITE = "4 lanes at 60 mph, 4000 vehicles an hour, 10% trucks, 8 homes 60 ft back, 50 ft apart, on grass in Kentucky"
 

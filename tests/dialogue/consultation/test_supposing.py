@@ -6,7 +6,7 @@ import math
 import pytest
 
 from china2 import api
-from china2.study.reading import study_from_data
+from china2.formats.native.study_reader import study_from_data
 
 DOUBLING = 10 * math.log10(2)
 

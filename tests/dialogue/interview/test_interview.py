@@ -2,11 +2,11 @@
 
 import pytest
 
+from china2.core.knowledge import BUILT_IN
+from china2.core.units import Units
 from china2.dialogue.interview.interview import Interview
-from china2.expert.impact import Place
-from china2.knowledge import BUILT_IN
-from china2.study.policy_file import load_policy
-from china2.study.units import Units
+from china2.formats.native.policy_file import load_policy
+from china2.judging.impact import Place
 
 ROAD = ("4", "60", "3000", "10")
 SITE = (*ROAD, "6", "100", "80", "soft", "kentucky")

@@ -2,8 +2,8 @@
 
 import pytest
 
+from china2.core.units import Units
 from china2.dialogue.language import answers
-from china2.study.units import Units
 
 ASIDES = {
     "why": ["why", "why do you ask?", "why do you need to know that", "what's that for", "does it matter?", "how come"],

@@ -7,12 +7,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from china2.core.errors import InputError
+from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.units import Units
 from china2.dialogue.language.lexicon import load_lexicon
 from china2.dialogue.language.meaning import Context
 from china2.dialogue.language.understanding import understand
-from china2.errors import InputError
-from china2.knowledge import BUILT_IN, Knowledge
-from china2.study.units import Units
 
 TRUCKS = {"request": "change_volume", "vehicle": "heavy_truck"}
 

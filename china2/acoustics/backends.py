@@ -1,0 +1,128 @@
+"""The two origins of contributions, our model and another's table, before any scaling to given build levels.
+
+A design here is one height for each proposed panel, in the study's units. Rows are the receptors in `heard`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+
+from china2.acoustics.contributions import Floats
+from china2.acoustics.fhwa1978.scene import Sums, scene_of
+from china2.core.errors import InputError
+from china2.core.knowledge import Knowledge
+from china2.study.model import GivenContributions, Study
+
+if TYPE_CHECKING:
+    from china2.acoustics.fhwa1978.model import CompiledModel
+
+Progress = Callable[[str], None]
+
+SAME_HEIGHT = 1e-4
+"""Heights this close are one height, which a change of units may have rounded."""
+
+
+class Split(NamedTuple):
+    """As in `Contributions`."""
+
+    energy: Floats
+    floor: Floats | None
+    remainder: Floats
+
+
+class Modelled:
+    """Our own model, for the receptors with a position, so long as the plan is usable and a road has traffic."""
+
+    def __init__(self, study: Study, knowledge: Knowledge, progress: Progress | None, usable_plan: bool = True):
+        self._study, self._knowledge, self._progress = study, knowledge, progress
+        traffic = usable_plan and any(
+            flow.volume and len(set(roadway.points)) > 1
+            for roadway in study.roadways
+            for flow in roadway.traffic.values()
+        )
+        self.heard = np.array([traffic and receptor.placed for receptor in study.receptors], dtype=np.bool_)
+
+    def total(self, design: Floats) -> Floats:
+        return self._sums(design[:, None], by_panel=False).by_roadway[:, 0]
+
+    def by_roadway(self, design: Floats) -> Floats:
+        return self._sums(design[:, None], by_panel=False, by_roadway=True).by_roadway
+
+    def split(self, heights: Floats, progress: Progress | None = None) -> Split:
+        sums = self._sums(heights, progress or self._progress)
+        return Split(sums.energy, sums.floor, sums.remainder)
+
+    @cached_property
+    def _model(self) -> CompiledModel:
+        from china2.acoustics.fhwa1978.model import CompiledModel
+
+        return CompiledModel(scene_of(self._study, self._knowledge))
+
+    def _sums(
+        self, heights: Floats, progress: Progress | None = None, *, by_panel: bool = True, by_roadway: bool = False
+    ) -> Sums:
+        """A lone design reports progress only the first time: later ones are quick, and may be very many."""
+        progress = progress or (None if "_model" in vars(self) else self._progress)
+        metres = heights * self._study.units.metres
+        return self._model.sums(metres, by_panel=by_panel, by_roadway=by_roadway, progress=progress)
+
+
+class Given:
+    """Another model's table, for the receptors that have sound in it."""
+
+    def __init__(self, study: Study, given: GivenContributions):
+        self._study, self._given = study, given
+        unbuilt = given.remainder + sum(barrier.energy[:, :, 0].sum(axis=1) for barrier in given.barriers.values())
+        row_of = {receptor: row for row, receptor in enumerate(given.receptors) if unbuilt[row] > 0}
+        self.heard = np.array([receptor.id in row_of for receptor in study.receptors], dtype=np.bool_)
+        self._rows = np.array([row_of[each.id] for each in study.receptors if each.id in row_of], dtype=np.intp)
+
+    def total(self, design: Floats) -> Floats:
+        split = self.split(design[:, None])
+        total: Floats = split.remainder + split.energy.sum(axis=(1, 2))
+        return total
+
+    def split(self, heights: Floats, progress: Progress | None = None) -> Split:
+        energy = np.zeros((len(self._rows), *heights.shape))
+        for barrier, panels in self._proposed():
+            energy[:, panels] = self._look_up(barrier, heights[panels])
+        return Split(energy, None, self._remainder.copy())
+
+    def _proposed(self) -> Iterator[tuple[str, slice]]:
+        first = 0
+        for barrier in self._study.proposed:
+            if barrier.id in self._given.barriers:
+                yield barrier.id, slice(first, first + barrier.panel_count)
+            first += barrier.panel_count
+
+    @cached_property
+    def _remainder(self) -> Floats:
+        """The table's own remainder, and the sound through barriers that are not ours to design."""
+        remainder = self._given.remainder[self._rows]
+        standing = {barrier.id: barrier.heights for barrier in self._study.barriers if barrier.existing}
+        proposed = {barrier.id for barrier in self._study.proposed}
+        for name, barrier in self._given.barriers.items():
+            if name not in proposed:
+                heights = np.array(standing.get(name) or [0.0] * barrier.energy.shape[1])
+                remainder = remainder + self._look_up(name, heights[:, None]).sum(axis=(1, 2))
+        return remainder
+
+    def _look_up(self, name: str, heights: Floats) -> Floats:
+        barrier = self._given.barriers[name]
+        misses = np.abs(heights[:, :, None] - np.array(barrier.heights))
+        lacking = (misses.min(axis=2) > SAME_HEIGHT) & (barrier.energy.sum(axis=(0, 2)) > 0)[:, None]
+        if lacking.any():
+            panel, slot = np.argwhere(lacking)[0]
+            raise InputError(
+                f"the contributions have no levels for a height of {heights[panel, slot]:g} {self._study.units.length}",
+                file=self._given.file or self._study.file,
+                place=f"barrier {name}, panel {panel + 1}",
+                remedy=f"Use one of {', '.join(f'{height:g}' for height in barrier.heights)}, or add rows for it.",
+            )
+        panels = np.arange(len(heights))[:, None]
+        found: Floats = barrier.energy[self._rows[:, None, None], panels, misses.argmin(axis=2)]
+        return found

@@ -1,0 +1,1 @@
+"""The FHWA traffic noise model of 1978 (FHWA-RD-77-108)."""

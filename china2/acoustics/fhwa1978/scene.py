@@ -1,0 +1,169 @@
+"""A study as the model sees it: straight pieces of road and straight edges, in metres."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any, Literal, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from china2.acoustics.constants import Constants, load_constants
+from china2.acoustics.contributions import Floats
+from china2.acoustics.emissions import EmissionSet, load_emission_set
+from china2.acoustics.fhwa1978 import equations
+from china2.core.errors import InputError
+from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.study.model import Point, Roadway, Study
+
+Records = NDArray[Any]
+
+TOUCHING = 1e-6
+"""Metres. Nearer than this is on the line, so that rounding in a turned or moved site decides nothing."""
+LONGEST_STEP = 0.2
+"""The longest stretch of road that two paths stand for, as a share of its distance from the ear."""
+SHORT_STEP = 0.04
+"""A stretch shorter than this share of its distance needs only one path."""
+
+GROUND, ROW, STANDING, PROPOSED = range(4)
+"""The roles of an edge: a terrain line or a barrier's foot; a building row; an existing panel; a proposed one.
+Those up to ROW act only where they break the line of sight."""
+
+_ENDS = [(name, np.float64) for name in ("x0", "y0", "z0", "x1", "y1", "z1")]
+SEGMENT = np.dtype([*_ENDS, ("roadway", np.int64)], align=True)
+EDGE = np.dtype(
+    [
+        *_ENDS,
+        ("role", np.int64),
+        ("height", np.float64),  # of a standing panel; a row's height is already in its z
+        ("row_loss", np.float64),
+        ("panel", np.int64),
+        ("berm", np.bool_),
+        ("on_structure", np.bool_),
+    ],
+    align=True,
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Scene:
+    """Everything that a level depends on but the heights of the proposed panels."""
+
+    ears: Floats
+    """[ear, xyz], for the receptors that have a position."""
+    segments: Records
+    source_heights: Floats
+    """The heights above the road at which some traffic sounds, ascending."""
+    strengths: Floats
+    """[segment, source height]: see `equations.source_strength`."""
+    edges: Records
+    roadway_count: int
+    ground: Literal["soft", "hard"]
+    constants: Constants
+
+
+class Sums(NamedTuple):
+    """The model's energies for a scene and some heights[panel, slot]."""
+
+    energy: Floats
+    """[ear, panel, slot]. A path belongs to the panel on it that does most at its last slot."""
+    floor: Floats | None
+    """The same, with the other panels on each path at their last slots. None if that changes nothing."""
+    remainder: Floats
+    """[ear]: the paths that cross no proposed panel."""
+    by_roadway: Floats
+    """[ear, roadway], with every panel at its last slot."""
+
+
+def scene_of(study: Study, knowledge: Knowledge = BUILT_IN) -> Scene:
+    """Convert a study once, leaving out roadways that carry nothing and pieces that have no length."""
+    constants, metres = load_constants(knowledge), study.units.metres
+    emissions = load_emission_set(study.emissions, knowledge)
+    source_heights = sorted(set(constants.sources.heights.values()))
+    segments, strengths = [], []
+    for index, roadway in enumerate(study.roadways):
+        by_grade: dict[float, list[float]] = {}
+        for (start, end), grade in zip(pairwise(roadway.points), grades(roadway), strict=True):
+            grade = max(grade, 0.0) if roadway.grade else 0.0
+            if grade not in by_grade:
+                by_grade[grade] = strengths_by_height(study, roadway, emissions, grade)
+            if start != end and any(by_grade[grade]):
+                segments.append((*start, *end, index))
+                strengths.append(by_grade[grade])
+    ears = [(each.x, each.y, each.z + each.height) for each in study.receptors if each.placed]
+    return Scene(
+        ears=np.array(ears, dtype=np.float64).reshape(-1, 3) * metres,
+        segments=_in_metres(np.array(segments, dtype=SEGMENT), metres),
+        source_heights=np.array(source_heights, dtype=np.float64),
+        strengths=np.array(strengths, dtype=np.float64).reshape(-1, len(source_heights)),
+        edges=_in_metres(np.array(list(_edges(study, constants)), dtype=EDGE), metres),
+        roadway_count=len(study.roadways),
+        ground=study.ground,
+        constants=constants,
+    )
+
+
+def grades(roadway: Roadway) -> list[float]:
+    """The climb of each of a roadway's segments in percent, rounded so that a 3% grade is 3 in any units."""
+    steps = np.diff(np.array(roadway.points, dtype=np.float64), axis=0)
+    run = np.hypot(steps[:, 0], steps[:, 1])
+    percent = np.divide(100 * steps[:, 2], run, out=np.zeros_like(run), where=run > 0)
+    return list(map(float, percent.round(4)))
+
+
+def strengths_by_height(study: Study, roadway: Roadway, emissions: EmissionSet, grade: float = 0.0) -> list[float]:
+    """The strength of a roadway's traffic at each source height, ascending."""
+    heights = emissions.constants.sources.heights
+    totals = dict.fromkeys(sorted(heights.values()), 0.0)
+    for vehicle, flow in roadway.traffic.items():
+        if not flow.volume:
+            continue
+        if not flow.speed:
+            place, remedy = f"roadway {roadway.id}, {vehicle}", "Give its speed, or a volume of 0."
+            raise InputError("traffic that does not move has no level", file=study.file, place=place, remedy=remedy)
+        speed = flow.speed * study.units.kmh
+        level = emissions.level(vehicle, speed, pavement=roadway.pavement, grade=grade)
+        totals[heights[vehicle]] += float(equations.source_strength(level, flow.volume, speed))
+    return list(totals.values())
+
+
+class _Edge(NamedTuple):
+    """An edge's fields after its ends."""
+
+    role: int
+    height: float = 0.0
+    row_loss: float = 0.0
+    panel: int = -1
+    berm: bool = False
+    on_structure: bool = False
+
+
+def _edges(study: Study, constants: Constants) -> Iterator[tuple[float, ...]]:
+    for line in study.terrain:
+        yield from _along(line.points, _Edge(GROUND))
+    for row in study.building_rows:
+        if loss := float(equations.first_row_loss(row.cover, constants)):
+            yield from _along(tuple((x, y, z + row.height) for x, y, z in row.points), _Edge(ROW, row_loss=loss))
+    panel = 0
+    for barrier in study.barriers:
+        if not barrier.on_structure:
+            yield from _along(barrier.points, _Edge(GROUND))
+        edge = _Edge(PROPOSED, berm=barrier.kind == "berm", on_structure=barrier.on_structure)
+        for index, ends in enumerate(pairwise(barrier.points)):
+            if not barrier.existing:
+                yield from _along(ends, edge._replace(panel=panel))
+                panel += 1
+            elif barrier.heights and barrier.heights[index]:
+                yield from _along(ends, edge._replace(role=STANDING, height=barrier.heights[index]))
+
+
+def _along(points: tuple[Point, ...], edge: _Edge) -> Iterator[tuple[float, ...]]:
+    return ((*start, *end, *edge) for start, end in pairwise(points) if start[:2] != end[:2])
+
+
+def _in_metres(records: Records, metres: float) -> Records:
+    for name in {"x0", "y0", "z0", "x1", "y1", "z1", "height"}.intersection(records.dtype.names or ()):
+        records[name] *= metres
+    return records

@@ -1,0 +1,174 @@
+"""The one door to a study's levels, whether they come from our model, another's table or given build levels."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from china2.acoustics import decibels
+from china2.acoustics.backends import Given, Modelled, Progress, Split
+from china2.acoustics.contributions import Contributions, Floats, Panel
+from china2.core.errors import InputError, suggest
+from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.parsing.size_limits import table_too_large
+from china2.study.model import Barrier, Heights, Study
+from china2_engine import Fact
+
+
+def plan_flaws(study: Study, knowledge: Knowledge) -> tuple[Fact, ...]:
+    """Why nothing can be worked from the plan, if more than receptors are drawn and there is a reason."""
+    lines = [*(roadway.points for roadway in study.roadways), *(barrier.points for barrier in study.barriers)]
+    places = [point[:2] for points in lines for point in points]
+    if not places:
+        return ()
+    places += [(each.x, each.y) for each in study.receptors if each.x is not None and each.y is not None]
+    (left, right), (bottom, top) = ((min(axis), max(axis)) for axis in zip(*places, strict=True))
+    span = max(right - left, top - bottom)
+    extent = Fact("plan_extent", span=span, x=(left + right) / 2, y=(bottom + top) / 2, unit=study.units.length)
+    return tuple(knowledge.reasoner("plan").run([extent], ask_user=False).all("plan_unusable"))
+
+
+class SiteModel:
+    """A study's sound energies, each worked out when first asked for. Arrays follow the study's receptors.
+
+    A receptor's given `build` level scales all of its contributions; without one, the study's `calibration` does.
+    `with_barrier` levels are not looked at.
+    """
+
+    def __init__(self, study: Study, knowledge: Knowledge = BUILT_IN, progress: Progress | None = None):
+        self.study = study
+        self.plan_flaws = plan_flaws(study, knowledge)
+        """Why nothing can be worked from the plan. With any, our own model gives no level."""
+        given, usable = study.contributions, not self.plan_flaws
+        self._origin = Modelled(study, knowledge, progress, usable) if given is None else Given(study, given)
+        self._table: Contributions | None = None
+        self._latest: tuple[tuple[float, ...], Floats] | None = None
+        self.known: NDArray[np.bool_] = self._origin.heard
+        """[receptor]: whether the effect of a wall can be told."""
+        self.panels = tuple(Panel(each.id, index + 1) for each in study.proposed for index in range(each.panel_count))
+
+    @cached_property
+    def screening(self) -> bool:
+        """Whether our own model has a part in some level, or in the reduction that a proposed barrier gives."""
+        modelled = isinstance(self._origin, Modelled) and bool(self.known.any())
+        return modelled and (bool(self.panels) or bool(np.isnan(self._given_energy[self.known]).any()))
+
+    @cached_property
+    def build_energy(self) -> Floats:
+        """[receptor]: the energy with no proposed barrier, or 0 where it is not known."""
+        energy = self._given_energy.copy()
+        if np.isnan(energy[self.known]).any():
+            calibrated = self._unscaled_build * decibels.energy(self.study.calibration)
+            energy[self.known] = np.where(np.isnan(energy[self.known]), calibrated, energy[self.known])
+        energy[np.isnan(energy)] = 0
+        energy.flags.writeable = False
+        return energy
+
+    def energy_with(self, heights: Heights) -> Floats:
+        """[receptor]: the energy behind a design of any heights. Where a wall's effect is not known it has none."""
+        design, energy = self._design(heights), self.build_energy.copy()
+        if not (any(design) and self.known.any()):
+            return energy
+        if self._table is not None and self._table.floor is None and (slots := _slots(self._table, design)):
+            share = self._table.energy_with(slots)[self.known] / self._table.build_energy[self.known]
+        else:
+            share = self._total(design) / self._unscaled_build
+        energy[self.known] *= share
+        return energy
+
+    def panel_energy(self, heights: Heights) -> Floats:
+        """[receptor, panel]: the energy through each proposed panel. A path over two goes to the one that governs."""
+        design = np.array(self._design(heights), dtype=np.float64)
+        if not self.known.any():
+            return np.zeros((len(self.known), len(self.panels)))
+        self._refuse_if_too_large(slots=1)
+        return self._scaled(self._origin.split(design[:, None]).energy[:, :, 0])
+
+    def roadway_energy(self, heights: Heights) -> Floats | None:
+        """[receptor, roadway]: the energy from each roadway behind a design. None unless our model gives the levels."""
+        design = np.array(self._design(heights), dtype=np.float64)
+        if not (isinstance(self._origin, Modelled) and self.known.any()):
+            return None
+        return self._scaled(self._origin.by_roadway(design))
+
+    def table(self, progress: Progress | None = None) -> Contributions:
+        """The contributions of every proposed panel at each of its options."""
+        if self._table is None:
+            options = {barrier.id: tuple(sorted({0.0, *barrier.options})) for barrier in self.study.proposed}
+            heights = tuple(options[panel.barrier] for panel in self.panels)
+            split = self._split(heights, progress)
+            receptors = tuple(receptor.id for receptor in self.study.receptors)
+            self._table = Contributions(
+                receptors, self.panels, heights, split.energy, split.remainder, self.known, split.floor
+            )
+        return self._table
+
+    def _total(self, design: tuple[float, ...]) -> Floats:
+        """The origin's energies behind a design. The latest is kept, since several steps of a review ask for it."""
+        latest = self._latest
+        if latest is None or latest[0] != design:
+            self._latest = latest = design, self._origin.total(np.array(design, dtype=np.float64))
+        return latest[1]
+
+    def _split(self, heights: tuple[tuple[float, ...], ...], progress: Progress | None) -> Split:
+        slots = max(map(len, heights), default=1)
+        self._refuse_if_too_large(slots)
+        if not self.known.any():
+            return Split(np.zeros((len(self.known), len(heights), slots)), None, self.build_energy.copy())
+        padded = np.array([(*row, *row[-1:] * (slots - len(row))) for row in heights], dtype=np.float64)
+        energy, floor, remainder = self._origin.split(padded.reshape(-1, slots), progress)
+        remainder = np.where(self.known, self._scaled(remainder), np.nan_to_num(self._given_energy))
+        return Split(self._scaled(energy), None if floor is None else self._scaled(floor), remainder)
+
+    def _refuse_if_too_large(self, slots: int) -> None:
+        if cause := table_too_large(len(self.known), len(self.panels), slots):
+            remedy = "Use fewer receptors, panels or options, or split the study."
+            raise InputError(cause, file=self.study.file, remedy=remedy)
+
+    @cached_property
+    def _given_energy(self) -> Floats:
+        """[receptor]: the energy of the given build level, or NaN."""
+        return decibels.energy([math.nan if each.build is None else each.build for each in self.study.receptors])
+
+    @cached_property
+    def _unscaled_build(self) -> Floats:
+        return self._origin.total(np.zeros(len(self.panels)))
+
+    def _scaled(self, energy: Floats) -> Floats:
+        """The origin's rows scaled, in place, to the build levels, with rows of zeros for the unknown."""
+        if self.study.calibration or not np.isnan(self._given_energy[self.known]).all():
+            np.multiply(energy.T, self.build_energy[self.known] / self._unscaled_build, out=energy.T)
+        if self.known.all():
+            return energy
+        whole = np.zeros((len(self.known), *energy.shape[1:]))
+        whole[self.known] = energy
+        return whole
+
+    def _design(self, heights: Heights) -> tuple[float, ...]:
+        """One height for each proposed panel."""
+        proposed = [barrier.id for barrier in self.study.proposed]
+        for name in heights:
+            if name not in proposed:
+                raise InputError(f'the study proposes no barrier "{name}"', remedy=suggest(name, proposed))
+        return tuple(height for barrier in self.study.proposed for height in _heights_of(barrier, heights))
+
+
+def _heights_of(barrier: Barrier, heights: Heights) -> list[float]:
+    values, place = list(map(float, heights.get(barrier.id, [0] * barrier.panel_count))), f"barrier {barrier.id}"
+    if len(values) != barrier.panel_count:
+        cause = f"the number of heights is {len(values)}, and that of panels is {barrier.panel_count}"
+        raise InputError(cause, place=place, remedy="Give one height for each panel.")
+    for value in values:
+        if not 0 <= value < math.inf:
+            raise InputError(f"{value:g} is not a height", place=place, remedy="Give a number, 0 or more.")
+    return values
+
+
+def _slots(table: Contributions, design: tuple[float, ...]) -> list[int] | None:
+    """The slots that stand for a design, if the table has all of its heights."""
+    if all(height in options for height, options in zip(design, table.heights, strict=True)):
+        return [options.index(height) for height, options in zip(design, table.heights, strict=True)]
+    return None

@@ -1,0 +1,195 @@
+"""Auditing one study: Python measures, and the rules of topic `audit` judge."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from itertools import chain, islice
+from typing import Any
+
+from china2.acoustics.backends import Progress
+from china2.auditing import plan_checks, total_claims, wall_checks
+from china2.auditing.better_wall import SearchOutcome, no_search
+from china2.auditing.cost_averaging import Average, with_average
+from china2.auditing.evidence import evidence, measured
+from china2.auditing.margins import Margins
+from china2.auditing.plan_checks import placing_facts
+from china2.auditing.receptor_claims import row_facts, wall_is_modelled
+from china2.auditing.results import Audit, Better, Unchecked
+from china2.auditing.road_checks import road_ends, road_facts
+from china2.auditing.waivers import Waiver, waived
+from china2.auditing.wall_checks import spare_panels
+from china2.auditing.wall_price import Priced, priced
+from china2.core.errors import InputError
+from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.judging.analysis import Analysis
+from china2.judging.findings import by_gravity, findings_of
+from china2.judging.results import Finding, Reason, Result
+from china2.judging.site_checks import scale_of
+from china2.judging.wall_cost import WallCost
+from china2.study.model import Study
+from china2_engine import Fact, Trace
+
+ROWS_A_RUN = 1_000
+"""Receptors put to the rules together, which keeps the largest table within the engine's limit on firings."""
+_BASES = tuple(Fact("basis", of=basis) for basis in ("given", "screening", "assumed"))
+
+
+def check_time_limit(time_limit: float) -> None:
+    """Refuse a limit that is negative, or no number."""
+    if not time_limit >= 0:
+        raise InputError(f"{time_limit:g} cannot be a time limit", remedy="Give a number of seconds, 0 or more.")
+
+
+def reviewed(
+    study: Study, cost: float | None, area: float | None, knowledge: Knowledge, progress: Progress | None = None
+) -> tuple[Analysis, Priced, Result]:
+    """The study's own design, priced and judged."""
+    price = priced(study, cost, area)
+    analysis = Analysis(price.study, knowledge, progress=progress)
+    return analysis, price, analysis.review(outlay=price.outlay)
+
+
+def audit(
+    study: Study,
+    *,
+    cost: float | None = None,
+    area: float | None = None,
+    time_limit: float,
+    waivers: Sequence[Waiver] = (),
+    strict: bool = False,
+    average: Average | None = None,
+    progress: Progress | None = None,
+    knowledge: Knowledge = BUILT_IN,
+) -> Audit:
+    """Every check that the study allows. `average` is the cost average that carries its wall, if one does."""
+    check_time_limit(time_limit)
+    analysis, price, result = reviewed(study, cost, area, knowledge, progress)
+    if average is not None:
+        result = with_average(result, price.outlay, average, knowledge)
+    reasoner, usable_plan = knowledge.reasoner("audit"), not analysis.model.plan_flaws
+    if (searched := no_search(analysis, result, time_limit, usable_plan)) is None:
+        from china2.auditing.better_wall import BetterWallSearch
+
+        searched = BetterWallSearch(analysis, result, price.outlay, time_limit, progress).run()
+    meters, (row_findings, by_rounding) = measured(analysis), _check_rows(analysis, result)
+    facts = [
+        *_BASES,
+        Fact(
+            "audited",
+            verdict=result.verdict,
+            summary=result.summary,
+            wall=bool(result.tests),
+            impacted=result.counts.impacted,
+            averaged=average is not None,
+        ),
+        *total_claims.test_facts(result),
+        *total_claims.dollar_facts(result),
+        *total_claims.count_facts(analysis, result, by_rounding),
+        *total_claims.verdict_facts(study.claims.verdict if study.claims else None, result, searched.site),
+        *(price.facts if result.tests else ()),
+        *searched.facts,
+        *meters.facts,
+        *analysis.model.plan_flaws,
+        *_site_facts(analysis, result, usable_plan),
+        evidence(analysis, result, meters, searched, usable_plan),
+    ]
+    margins = Margins(result, price.outlay, average, knowledge)
+    services: dict[str, Callable[[Mapping[str, Any]], list[dict[str, Any]]]] = {
+        "close_call": margins.close_call,
+        "verdict_flip": margins.verdict_flip,
+        "road_end": partial(road_ends, result, knowledge),
+        "sight_gap": partial(wall_checks.sight_gaps, result, knowledge),
+        "spare_panels": partial(spare_panels, analysis),
+    }
+    trace = reasoner.run(facts, services=services, ask_user=False)
+    findings = [*findings_of(trace), *row_findings]
+    findings += [*(meters.validation.findings if meters.validation else ()), *result.findings]
+    unsettled = replace(
+        Audit(**vars(result)),
+        proof=searched.proof,
+        outlay=price.outlay if result.tests else WallCost(),
+        claims=total_claims.claims_of(trace),
+        unchecked=_unchecked(trace),
+        better=_better(searched, price.outlay, trace),
+        search=tuple(dict.fromkeys(_saying(trace, "search_says"))),
+        validation=meters.validation,
+        interrupted=searched.interrupted,
+    )
+    own = [waiver for waiver in waivers if waiver.applies_to(study.name, study.file)]
+    return _concluded(unsettled, findings, trace, own, strict, knowledge)
+
+
+def _site_facts(analysis: Analysis, result: Result, usable_plan: bool) -> Iterator[Fact]:
+    study = analysis.study
+    yield from chain(plan_checks.traffic_facts(study), plan_checks.height_facts(study), wall_checks.shape_facts(study))
+    yield from plan_checks.repeat_facts(study, by_position=usable_plan)
+    if usable_plan:
+        yield from chain(placing_facts(result, analysis.knowledge), road_facts(study))
+    if usable_plan and result.area and result.counts.impacted:
+        modelled = wall_is_modelled(analysis)
+        yield Fact("built_wall", modelled=modelled, drawn=bool(study.roadways), **scale_of(study))
+        yield from wall_checks.end_facts(analysis, result)
+
+
+def _check_rows(analysis: Analysis, result: Result) -> tuple[list[Finding], set[tuple[str, str]]]:
+    """The findings on receptors, and each receptor and group that rounding decides."""
+    rows, reasoner = row_facts(analysis, result), analysis.knowledge.reasoner("audit")
+    findings, by_rounding = list[Finding](), set[tuple[str, str]]()
+    while facts := list(chain.from_iterable(islice(rows, ROWS_A_RUN))):
+        trace = reasoner.run([*_BASES, *facts], ask_user=False)
+        findings += findings_of(trace)
+        by_rounding |= {(fact["receptor"], fact["group"]) for fact in trace.all("rounding_decides")}
+    return findings, by_rounding
+
+
+def _saying(trace: Trace, kind: str) -> list[Reason]:
+    """The rules that concluded a fact of this kind, in their own words."""
+    return [Reason.of(firing) for firing in trace.firings if any(fact.kind == kind for fact in firing.conclusions)]
+
+
+def _unchecked(trace: Trace) -> tuple[Unchecked, ...]:
+    firings = ((fact, trace.firing_of(fact)) for fact in trace.all("unchecked"))
+    return tuple(Unchecked(firing.rule.id, fact["check"], fact["needs"]) for fact, firing in firings if firing)
+
+
+def _better(searched: SearchOutcome, outlay: WallCost, trace: Trace) -> Better | None:
+    """Against a study with no wall, the saving is the whole cost, and negative."""
+    wall, said = searched.wall, _saying(trace, "better_is")
+    if wall is None or not said:
+        return None
+    unbuilt = trace.first("audited", wall=False) is not None
+    cost, area = (0.0, 0.0) if unbuilt else (outlay.cost, outlay.area)
+    saving = None if cost is None or wall.cost is None else cost - wall.cost
+    area_saving = None if area is None else area - wall.area
+    return Better(wall.barriers, wall.counts, saving, area_saving, searched.proof, said[0].text, wall)
+
+
+def _concluded(
+    audit: Audit, found: Iterable[Finding], trace: Trace, waivers: Sequence[Waiver], strict: bool, knowledge: Knowledge
+) -> Audit:
+    reasoner, found = knowledge.reasoner("audit"), by_gravity(found)
+    idle = [each for each in waivers if not any(map(each.covers, found))]
+    unused = reasoner.run(
+        [Fact("unused_waiver", rule=it.rule, subject=it.subject or "") for it in idle], ask_user=False
+    )
+    findings = waived(by_gravity((*found, *findings_of(unused))), waivers)
+    standing, settled = [each.level for each in findings if each.waived is None], trace.first("audit_settled")
+    tally = Fact(
+        "audit_tally",
+        verdict=audit.verdict,
+        settled=settled["by"] if settled else "no",
+        errors=standing.count("error"),
+        warnings=standing.count("warning"),
+        waived=len(findings) - len(standing),
+        unchecked=len(audit.unchecked),
+        screening=audit.screening,
+        averaged=trace.first("audited", averaged=True) is not None,
+        strict=strict,
+    )
+    closing = reasoner.run([tally], ask_user=False)
+    if (outcome := closing.first("audit_outcome")) is None:
+        raise InputError("the rules reached no outcome", remedy="Check your own audit rules with china2 rules --check.")
+    conclusion = _saying(closing, "audit_outcome")[0].text
+    return replace(audit, findings=findings, outcome=outcome["outcome"], conclusion=conclusion)

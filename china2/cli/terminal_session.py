@@ -1,0 +1,114 @@
+"""Holding a dialogue: at a terminal, from a script or through a pipe, with a transcript if one is wanted."""
+
+from __future__ import annotations
+
+import codecs
+import sys
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Annotated
+
+import typer
+from rich.console import RenderableType
+
+from china2.cli.output import complain, progress, show, show_json
+from china2.core import limits
+from china2.core.errors import InputError
+from china2.core.files import decode, read_text, write_text
+from china2.dialogue.terminal import PROMPT, Partner, Spoken, typed_lines
+from china2.report.text.blocks import as_plain_text, printable, text
+
+Script = Annotated[Path | None, typer.Option("--script", metavar="FILE", help="Take the lines from a file.")]
+TranscriptFile = Annotated[Path | None, typer.Option("--transcript", metavar="FILE", help="Save all that is said.")]
+ECHOED = 200
+"""The characters of an overlong line that are shown."""
+
+
+def hold_dialogue(
+    partner: Partner,
+    *,
+    script: Path | None = None,
+    as_json: bool = False,
+    transcript: Path | None = None,
+    inputs: Sequence[Path] = (),
+) -> None:
+    """Answer every line. With `as_json` each gets one JSON line, and nothing else is printed.
+
+    `inputs` are files that the transcript must not replace.
+    """
+    typing = script is None and not as_json and sys.stdin.isatty() and sys.stdout.isatty()
+    lines = typed_lines(partner) if typing else _lines_of(read_text(script)) if script else _piped_lines()
+    record = Transcript(transcript, (*inputs, *([script] if script else [])))
+    record.begin(partner.greeting)
+    if not as_json:
+        show(*partner.greeting, *[text("")] * typing)
+    for line in lines:
+        if not (typing or as_json):
+            sys.stdout.write(f"\n{echo(line)}\n")
+        reply = _answer(partner, line, stoppable=typing)
+        parts = [partner.interrupted()] if reply is None else reply.parts
+        record.add(line, parts)
+        if as_json and reply is not None:
+            show_json(reply.to_json())
+        else:
+            show(*parts, *[text("")] * typing)
+            sys.stdout.flush()
+    if partner.parting:
+        complain(partner.parting)
+
+
+def _answer(partner: Partner, line: str, stoppable: bool) -> Spoken | None:
+    """The reply, or None if Ctrl-C stopped it. Away from a terminal, Ctrl-C ends the command."""
+    try:
+        with progress() as doing:
+            return partner.say(line, doing)
+    except KeyboardInterrupt:
+        if not stoppable:
+            raise
+        return None
+
+
+def echo(line: str) -> str:
+    """A line as a transcript shows it."""
+    shown = line if len(line) <= limits.TYPED_CHARACTERS else f"{line[:ECHOED]}…"
+    return f"{PROMPT}{printable(shown)}".rstrip()
+
+
+class Transcript:
+    """What was said, written out after every line so that an abrupt end loses none of it."""
+
+    def __init__(self, path: Path | None, inputs: Sequence[Path]) -> None:
+        if path is not None and path.exists() and any(each.exists() and path.samefile(each) for each in inputs):
+            raise InputError("the transcript would replace one of the inputs", file=path, remedy="Choose another name.")
+        self._path = path
+        self._said = ""
+
+    def begin(self, greeting: Sequence[RenderableType]) -> None:
+        if self._path is not None:
+            self._said = as_plain_text(*greeting) + "\n"
+            write_text(self._path, self._said)
+
+    def add(self, line: str, parts: Sequence[RenderableType]) -> None:
+        """A transcript that can no longer be written is no reason to end the dialogue."""
+        if self._path is not None:
+            self._said += f"\n{echo(line)}\n{as_plain_text(*parts)}\n"
+            try:
+                write_text(self._path, self._said)
+            except InputError as error:
+                complain(str(error))
+
+
+def _lines_of(words: str) -> Iterator[str]:
+    """Only line ends part lines: a form feed or a separator inside one is just a strange character."""
+    return iter(words.removesuffix("\n").split("\n") if words else ())
+
+
+def _piped_lines() -> Iterator[str]:
+    """Standard input, a line at a time, so that another program can wait for each answer."""
+    stream = sys.stdin.buffer
+    content = stream.readline(limits.FILE_BYTES)
+    if b"\0" in content[:4] or content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        content += stream.read(limits.FILE_BYTES)  # In UTF-16 a line does not end with the byte of a newline.
+    while content:
+        yield from _lines_of(decode(content))
+        content = stream.readline(limits.FILE_BYTES)

@@ -1,0 +1,1 @@
+"""Basics that every layer uses: errors, limits, units, numbers, phrases, files and knowledge."""

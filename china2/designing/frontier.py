@@ -1,0 +1,90 @@
+"""The least cost of each number of dwellings benefited, with each wall judged by the rules."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from china2.core.limits import TIME_LIMIT
+from china2.designing.design_job import Progress, problem_of, true_energy_of
+from china2.judging.analysis import Analysis
+from china2.judging.quick_verdict import skim
+from china2.judging.results import BarrierResult, Result
+from china2.optimiser.deadline import Deadline
+from china2.optimiser.frontier import Frontier, frontier
+from china2.optimiser.problem import Wishes
+from china2.optimiser.shapes import slots_of
+
+SKIM_SECONDS = 0.015
+"""About what judging the points takes, for each receptor. Time is kept back for it."""
+
+
+@dataclass(frozen=True)
+class FrontierPoint:
+    """The cheapest wall found that benefits this many dwellings, impacted or not."""
+
+    benefited: float
+    impacted_benefited: float
+    area: float
+    cost: float | None
+    passes: bool
+    """Whether this wall passes the policy. Where it does not, a dearer wall for as many dwellings still might."""
+    stopped_by: str | None
+    proven: bool
+    """Whether no allowed wall benefits as many for less."""
+    gap: float
+    barriers: tuple[BarrierResult, ...]
+
+
+def cost_frontier(
+    analysis: Analysis,
+    result: Result | None = None,
+    *,
+    time_limit: float = TIME_LIMIT,
+    wishes: Wishes | None = None,
+    thorough: bool = False,
+    progress: Progress | None = None,
+) -> tuple[FrontierPoint, ...]:
+    """The points by rising dwellings; a number between two costs as much as the higher. `result` seeds the search.
+
+    Unless it is `thorough`, the search ends after some seconds' work, and may leave gaps on a large site.
+    """
+    clock = Deadline(time_limit)
+    if not (analysis.study.proposed and analysis.model.known.any()):
+        return ()
+
+    def tell(curve: Frontier) -> None:
+        if progress:
+            proven = sum(point.proven for point in curve.points)
+            progress(f"Frontier: {proven} of {len(curve.points)} points proven (Ctrl-C stops)")
+
+    tell(Frontier((), complete=False, interrupted=False))
+    problem = problem_of(analysis, "cheapest", Wishes(max_height=wishes.max_height if wishes else None), progress)
+    starts = [slots_of(problem, result.study.heights)] if result else []
+    curve = frontier(
+        problem,
+        starts=starts,
+        time_limit=clock.less(SKIM_SECONDS * len(analysis.impacts)).left,
+        brief=not thorough,
+        true_energy=true_energy_of(analysis, problem),
+        progress=tell,
+    )
+    points = []
+    for point in curve.points:
+        wall = skim(analysis, problem.table.design(point.score.slots))
+        stopped_by = next((test.name for test in wall.tests if test.passed is False), None)
+        passes = wall.trace.first("wall_is", standing="feasible and reasonable") is not None
+        counts = wall.counts
+        points.append(
+            FrontierPoint(
+                counts.benefited,
+                counts.impacted_benefited,
+                wall.area,
+                wall.cost,
+                passes,
+                stopped_by,
+                point.proven,
+                point.gap,
+                wall.barriers,
+            )
+        )
+    return tuple(points)

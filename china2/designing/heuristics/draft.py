@@ -1,0 +1,163 @@
+"""The wall as it stands between two moves, and the site that all drafts share."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from china2.acoustics.contributions import Floats
+from china2.core.units import METRES_PER_FOOT
+from china2.designing.heuristics.labels import Labels
+from china2.designing.heuristics.targets import Brief, Indexes, Needs
+from china2.designing.heuristics.wall_editor import Frame, WallEditor
+from china2.optimiser.problem import Problem
+from china2.optimiser.requirements import TIE
+from china2.optimiser.scoring import Score
+from china2.site import plan
+from china2.study.policy import NOISE_DIGITS
+from china2_engine import Fact
+
+if TYPE_CHECKING:
+    from china2.judging.analysis import Analysis
+
+Fields = dict[str, Any]
+"""The fields of one fact, as a service hands them to the engine."""
+
+PASSES, OVERSPENDS, MISSES_A_WISH = 0, 1, 2
+"""The first three stages of `Score.rank`."""
+
+
+class DesignContext:
+    """Everything about a design job that no move changes."""
+
+    def __init__(self, analysis: Analysis, problem: Problem) -> None:
+        self.analysis, self.problem = analysis, problem
+        self.reasoner = analysis.knowledge.reasoner("design")
+        units = problem.study.units
+        self.job = Fact("design_job", aim=problem.aim, unit=units.length, foot=METRES_PER_FOOT / units.metres)
+        settled = self.reasoner.run([Fact("design_begins")], ask_user=False).first("near_enough")
+        self.needs = Needs(problem, settled["decibels"] if settled else 0.0)
+        self.frame = Frame(problem)
+        self.words = Labels(self.frame)
+        self.places = {name: place for place, name in enumerate(problem.table.receptors)}
+
+    def named(self, panels: Indexes) -> Fields:
+        """Panels as the rules know them: by numbers that count from 1, and in words."""
+        return {"panels": panels + 1, "names": self.words.panels(panels.tolist())}
+
+    def group(self, receptors: Indexes) -> Fields:
+        """Receptors as the rules know them: by their ids, in words, and by how many they and their dwellings are."""
+        return {
+            "receptors": [self.problem.table.receptors[place] for place in receptors],
+            "who": self.words.receptors(receptors.tolist()),
+            "count": len(receptors),
+            "dwellings": self.problem.standing.dwellings[receptors].sum(),
+        }
+
+    @cached_property
+    def opposite(self) -> Indexes:
+        """[receptor]: the panel that it faces, which lets through most sound for its length. It needs no plan."""
+        panels: Indexes = np.argmax(self._density, axis=1)
+        return panels
+
+    @cached_property
+    def spread(self) -> Floats:
+        """[receptor]: the length of line that its sound crosses, were it all as loud as the panel that it faces."""
+        spread: Floats = self.problem.table.energy[:, :, 0].sum(axis=1) / np.maximum(self._density.max(axis=1), TIE)
+        return spread
+
+    @cached_property
+    def _density(self) -> Floats:
+        return self.problem.table.energy[:, :, 0] / np.maximum(self.frame.lengths, TIE)
+
+    @cached_property
+    def stations(self) -> Floats:
+        """[panel]: the distance to its middle, along all the proposed barriers end to end."""
+        return np.cumsum(self.frame.lengths) - self.frame.lengths / 2
+
+    @cached_property
+    def offsets(self) -> list[tuple[Floats, Floats]]:
+        """For each barrier, every receptor's station and distance behind it; NaN without a position."""
+        return [plan.receptor_stations(self.problem.study, barrier) for barrier in self.problem.study.proposed]
+
+
+class Draft:
+    """One wall on the board."""
+
+    def __init__(self, board: DesignContext, score: Score) -> None:
+        self.board, self.score, self.problem = board, score, board.problem
+        self.wall: Indexes = np.array(score.slots, dtype=np.intp)
+
+    def sketch(self) -> WallEditor:
+        return WallEditor(self.board.frame, self.score.slots, self.score.energy)
+
+    @cached_property
+    def brief(self) -> Brief:
+        return self.board.needs.brief(self.score)
+
+    @cached_property
+    def wanted(self) -> Floats:
+        """[receptor]: the reduction that this wall is counted on to give it, or 0."""
+        return self.board.needs.wanted(self.score.reductions, self.brief)
+
+    @cached_property
+    def margins(self) -> Floats:
+        """[receptor]: the decibels that it gets beyond what is wanted; infinite where nothing is."""
+        return np.where(self.wanted > 0, self.score.reductions - self.wanted + TIE, np.inf)
+
+    @cached_property
+    def lack(self) -> float:
+        return 0.0 if self.stage <= OVERSPENDS else self.board.needs.lack(self.score)
+
+    @cached_property
+    def heights(self) -> Floats:
+        return self.board.frame.heights[self.board.frame.panels, self.wall]
+
+    @cached_property
+    def runs(self) -> list[range]:
+        return self.board.frame.runs(self.score.slots)
+
+    @cached_property
+    def teeth(self) -> Indexes:
+        """The panels that stand above both of their built neighbours, or below both."""
+        before, after = self.board.frame.neighbours(self.wall)
+        built = (before > 0) & (after > 0) & (self.wall > 0)
+        return np.flatnonzero(built & ((self.wall - before) * (self.wall - after) > 0))
+
+    @property
+    def stage(self) -> int:
+        return int(self.score.rank[0])
+
+    @cached_property
+    def strain(self) -> float | None:
+        """The worst ratio of what is spent to what may be; None where nothing may."""
+        limits = [test for test in self.score.tests if test.name in ("cost", "budget")]
+        if not limits or any(test.limit <= 0 for test in limits):
+            return None
+        return max(test.value / test.limit for test in limits)
+
+    @cached_property
+    def miss(self) -> tuple[float, ...]:
+        """How far it is from passing, to be compared with another draft's. Price is no part of it."""
+        if self.stage <= OVERSPENDS:
+            return self.score.rank[:3] if self.stage else (PASSES,)
+        miss = (self.stage, round(self.lack, NOISE_DIGITS), self.score.rank[1])
+        if self.stage == MISSES_A_WISH:
+            protected = self.score.impacted_benefited if self.problem.aim == "protect" else 0.0
+            return (*miss, max(self.strain or 1.0, 1.0), -protected)
+        return miss
+
+    def ends(self) -> Iterator[tuple[int, range, Indexes]]:
+        """Each end panel, its run, and the unbuilt panels beyond it, nearest first."""
+        for run in self.runs:
+            line = self.problem.line_of[run.start]
+            before, after = np.arange(line.start, run.start)[::-1], np.arange(run.stop, line.stop)
+            for end, beyond in ((run[0], before), (run[-1], after)):
+                yield end, run, beyond[np.cumsum(self.wall[beyond]) == 0]
+
+    def through(self, rows: Indexes) -> Floats:
+        """[row, panel]: the energy that reaches these receptors through each panel."""
+        return self.problem.table.energy[rows[:, None], self.board.frame.panels, self.wall]

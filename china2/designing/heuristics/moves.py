@@ -1,0 +1,222 @@
+"""Carrying out a move that a rule has proposed, and measuring what it did."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import numpy as np
+
+from china2.acoustics.contributions import Floats
+from china2.core.errors import InputError, suggest
+from china2.designing.heuristics.draft import Draft, Fields
+from china2.designing.heuristics.targets import Indexes
+from china2.designing.heuristics.wall_editor import WallEditor
+from china2.optimiser.requirements import TIE, Flags
+from china2.optimiser.scoring import rescore
+from china2.optimiser.shapes import lowest_wall, repair
+from china2.study.policy import NOISE_DIGITS
+
+WEIGHED_AT_ONCE = 24
+"""How many of the receptors that are furthest short are looked at for one step. It bounds the work, not the result."""
+
+
+def make_good(sketch: WallEditor, rows: Indexes, ceilings: Floats) -> None:
+    """Raise or add panels until no receptor in `rows` gets more energy than its ceiling, or no panel can help."""
+    frame, problem = sketch.frame, sketch.problem
+    barred = _barred(sketch)
+    while len(short := np.flatnonzero((excess := sketch.energy[rows] / ceilings - 1) > 0)):
+        if len(short) > WEIGHED_AT_ONCE:
+            short = short[np.argsort(-excess[short], kind="stable")[:WEIGHED_AT_ONCE]]
+        through = problem.table.energy[rows[short]]
+        cut = through[:, frame.panels, sketch.wall][:, :, None] - through
+        over, scale = excess[short] * ceilings[short], 1 / ceilings[short]
+        gain = np.einsum("r,rps->ps", scale, np.minimum(cut, over[:, None, None], out=cut))
+        extra = problem.price - problem.price[frame.panels, sketch.wall][:, None]
+        higher = problem.choices & (frame.slots > sketch.wall[:, None]) & ~barred[:, None] & (gain > 0)
+        worth = np.where(higher, gain / np.maximum(extra, TIE), 0.0)
+        alone = worth * frame.fitting(sketch.wall)
+        if not worth.any():
+            return
+        if worth.max() > alone.max():
+            wall = sketch.with_panels(*([each] for each in _best(worth)))
+            sound, price = sketch.effect(wall)
+            if not alone.any() or np.minimum(-sound[rows[short]], over) @ scale > alone.max() * price:
+                sketch.become(wall)
+                continue
+        sketch.put(*_best(alone))
+
+
+def ease(sketch: WallEditor, rows: Indexes, ceilings: Floats, only: Flags | None = None) -> None:
+    """Lower or drop panels while every receptor in `rows` stays under its ceiling, or no louder than it is."""
+    frame, problem = sketch.frame, sketch.problem
+    ceilings = np.maximum(ceilings, sketch.energy[rows])
+    movable = (sketch.wall > 0) & ~sketch.pinned & (True if only is None else only)
+    panels = np.repeat(np.flatnonzero(movable), 2)
+    steps_down = np.arange(len(panels)) % 2 == 0
+    while len(panels):
+        now = sketch.wall[panels]
+        slots = np.where(steps_down, frame.below[panels, now], 0)
+        through = problem.table.energy
+        added = through[rows[:, None], panels, slots] - through[rows[:, None], panels, now]
+        room = np.maximum(ceilings - sketch.energy[rows], ceilings * TIE**2)
+        used = (added / room[:, None]).max(axis=0, initial=0.0)
+        live = (used <= 1) & (now > 0) & (slots >= 0) & problem.choices[panels, slots]
+        panels, steps_down, slots, now, used = panels[live], steps_down[live], slots[live], now[live], used[live]
+        harm = used / np.maximum(problem.price[panels, now] - problem.price[panels, slots], TIE)
+        fits = frame.fitting(sketch.wall)[panels, slots]
+        if fits.any():
+            best = np.argmin(np.where(fits, harm, np.inf))
+            sketch.put(panels[best], slots[best])
+        elif not _lower_with_neighbours(sketch, panels[slots > 0], slots[slots > 0], rows, room):
+            return
+
+
+def _barred(sketch: WallEditor) -> Flags:
+    """[panel]: those that are pinned, and those that an unbroken run could reach only by building a pinned one."""
+    barred = sketch.pinned.copy()
+    for line in sketch.problem.lines:
+        built = np.flatnonzero(sketch.wall[line.start : line.stop]) + line.start
+        if len(built) and not line.gaps:
+            for side in (barred[line.start : built[0]][::-1], barred[built[-1] + 1 : line.stop]):
+                side[:] = np.cumsum(side) > 0
+    return barred
+
+
+def _lower_with_neighbours(sketch: WallEditor, panels: Indexes, slots: Indexes, rows: Indexes, room: Floats) -> bool:
+    """Lower the first of these panels that can take with it the neighbours that hold it up."""
+    for panel, slot in zip(panels.tolist(), slots.tolist(), strict=True):
+        wall = sketch.with_panels([panel], [slot])
+        if (sketch.effect(wall)[0][rows] <= room).all():
+            sketch.become(wall)
+            return True
+    return False
+
+
+def _best(worth: Floats) -> tuple[int, int]:
+    return divmod(int(np.argmax(worth)), len(worth[0]))
+
+
+class _Move:
+    """One move in the making. `to` holds panels, counted from 1 through all the barriers, or receptors' ids."""
+
+    def __init__(self, draft: Draft, to: Any, amount: Any) -> None:
+        self.draft, self.board, self.frame = draft, draft.board, draft.board.frame
+        self.sketch, self.brief = draft.sketch(), draft.brief
+        self._to, self._amount = to if isinstance(to, tuple) else (to,), amount
+
+    def _panels(self) -> list[int]:
+        for number in self._to:
+            if not isinstance(number, int | float) or number not in range(1, len(self.frame.panels) + 1):
+                raise _bad_move(f"there is no panel {number}", f"Count panels from 1 to {len(self.frame.panels)}.")
+        return [int(number) - 1 for number in self._to]
+
+    def _receptors(self) -> Indexes:
+        for name in self._to:
+            if name not in self.board.places:
+                raise _bad_move(f'there is no receptor "{name}"', suggest(str(name), self.board.places))
+        return np.array([self.board.places[name] for name in self._to], dtype=np.intp)
+
+    def _amounts(self) -> list[float]:
+        amounts = self._amount if isinstance(self._amount, tuple) else (self._amount,) * len(self._to)
+        if len(amounts) != len(self._to) or not all(isinstance(each, int | float) for each in amounts):
+            raise _bad_move(f"{self._amount} is no amount", "Give one number, or one for each item of `to`.")
+        return list(amounts)
+
+    def _change(self, panels: list[int], slots: list[int]) -> None:
+        self.sketch.become(self.sketch.with_panels(panels, slots))
+        self.sketch.pinned[panels] = True
+
+    def set(self) -> None:
+        """Give panels a height, rounded up to an option. 0 drops them."""
+        panels = self._panels()
+        self._change(panels, list(map(self.frame.slot_for, panels, self._amounts())))
+
+    def step(self) -> None:
+        """Move panels up or down by so many options."""
+        panels, wall = self._panels(), self.draft.score.slots
+        steps = zip(panels, self._amounts(), strict=True)
+        self._change(panels, [self.frame.stepped(panel, wall[panel], int(by)) for panel, by in steps])
+
+    def rebuild(self) -> None:
+        """Clear the barriers that these panels belong to, and build only these, at the given heights."""
+        panels, wall = self._panels(), self.sketch.wall.copy()
+        wall[np.isin(self.frame.line, self.frame.line[panels])] = 0
+        wall[panels] = list(map(self.frame.slot_for, panels, self._amounts()))
+        self.sketch.become(np.array(repair(self.draft.problem, wall.tolist()), dtype=np.intp))
+
+    def trim(self) -> None:
+        """Lower these panels, and no others, as far as those whom the wall serves allow."""
+        only = np.isin(self.frame.panels, self._panels())
+        ease(self.sketch, *self.board.needs.ceilings(self.draft.wanted), only)
+
+    def pick_up(self) -> None:
+        """Promise receptors a reduction."""
+        self.brief = self.brief.promising(self._receptors(), np.array(self._amounts(), dtype=float))
+
+    def give_up(self) -> None:
+        """Promise receptors no more than a reduction, and count on others for the tests."""
+        self.brief = self.brief.releasing(self._receptors(), min(self._amounts(), default=0.0))
+
+    def serve(self) -> None:
+        """Start from no wall, and raise one for these receptors alone."""
+        self.brief = self.board.needs.free
+        self.pick_up()
+        self.sketch.become(np.array(lowest_wall(self.draft.problem), dtype=np.intp))
+        self.follow("raise")
+        self.brief = self.board.needs.brief(rescore(self.draft.problem, self.draft.score, self.sketch.slots))
+
+    def follow(self, name: str) -> None:
+        if name not in FOLLOW_UPS:
+            raise _bad_move(f'"{name}" cannot follow a move', suggest(str(name), FOLLOW_UPS))
+        needs = self.board.needs
+        FOLLOW_UPS[name](self.sketch, *needs.ceilings(needs.wanted(needs.reductions(self.sketch.energy), self.brief)))
+        self.sketch.pinned[:] = False
+
+
+ACTIONS: dict[str, Callable[[_Move], None]] = {
+    action.__name__: action
+    for action in (_Move.set, _Move.step, _Move.rebuild, _Move.trim, _Move.pick_up, _Move.give_up, _Move.serve)
+}
+FOLLOW_UPS: dict[str, Callable[..., None]] = {"raise": make_good, "ease": ease}
+
+
+def carry_out(draft: Draft, move: Mapping[str, Any]) -> Draft:
+    """The draft that a `move` fact leads to."""
+    if move["do"] not in ACTIONS:
+        raise _bad_move(f'"{move["do"]}" is not a move', suggest(str(move["do"]), ACTIONS))
+    making = _Move(draft, move["to"], move["amount"])
+    ACTIONS[move["do"]](making)
+    for name in move["after"] if isinstance(move["after"], tuple) else (move["after"],):
+        making.follow(name)
+    slots = making.sketch.slots
+    return draft if slots == draft.score.slots else Draft(draft.board, rescore(draft.problem, draft.score, slots))
+
+
+def compare(before: Draft, after: Draft) -> Fields:
+    """The fields of a `trial`: what going from one draft to another does."""
+    old, new, words = before.score, after.score, before.board.words
+    saving = 0.0 if abs(old.price - new.price) <= TIE * old.price else old.price - new.price
+    stopped = new.stopped_by
+    return {
+        "change": words.change(before.wall, after.wall),
+        "passed": old.passes,
+        "passes": new.passes,
+        "stopped_by": stopped.name.replace("_", " ") if stopped else "nothing",
+        "nearer": (after.miss < before.miss) - (after.miss > before.miss),
+        "lacked": before.lack,
+        "lacks": after.lack,
+        "strained": before.strain,
+        "strain": after.strain,
+        "benefited": new.benefited_dwellings,
+        "protected": new.impacted_benefited,
+        "gained": round(new.impacted_benefited - old.impacted_benefited, NOISE_DIGITS),
+        "saving": saving / max(old.price, new.price, TIE),
+        "difference": words.price(abs(saving)),
+        "price": words.price(new.price),
+        "smoother": len(before.teeth) - len(after.teeth),
+    }
+
+
+def _bad_move(cause: str, remedy: str) -> InputError:
+    return InputError(cause, place="a move proposed by a rule of topic design", remedy=remedy)

@@ -1,0 +1,121 @@
+"""Design a wall by the rules alone."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from china2.designing.heuristics import site_facts
+from china2.designing.heuristics.draft import DesignContext, Draft, Fields
+from china2.designing.heuristics.narrative import remarks, tell
+from china2.designing.heuristics.rounds import Attempt, Memory, Round, Sign
+from china2.judging.findings import findings_of
+from china2.judging.results import Finding, Reason
+from china2.optimiser.problem import Problem, Slots
+from china2.optimiser.scoring import score
+from china2.optimiser.shapes import lowest_wall, repair
+from china2_engine import Fact, Trace
+
+if TYPE_CHECKING:
+    from china2.judging.analysis import Analysis
+
+
+def starting_from(board: DesignContext, slots: Slots | None) -> tuple[Draft, tuple[Reason, ...]]:
+    """An allowed wall at or near these slots, and what the rules say if it had to be changed."""
+    problem = board.problem
+    if slots is not None and len(slots) != problem.panel_count:
+        raise ValueError(f"there are {len(slots)} slots for {problem.panel_count} panels")
+    draft = Draft(board, score(problem, lowest_wall(problem) if slots is None else repair(problem, slots)))
+    if slots is None or draft.score.slots == tuple(slots):
+        return draft, ()
+    misshapen = Fact("misshapen", change=board.words.change(np.array(slots), draft.wall))
+    return draft, tuple(map(Reason.of, remarks(board, misshapen)))
+
+
+MOST_MOVES = 2_000
+"""A stop for rules that keep any move at all. The built-in ones end long before."""
+
+
+@dataclass(frozen=True)
+class RuleDesign:
+    """The wall that the rules ended on, how they came to it, and what they noticed of the site."""
+
+    slots: Slots
+    story: tuple[Reason, ...]
+    findings: tuple[Finding, ...]
+    interrupted: bool
+    """Whether Ctrl-C stopped the rules. The deadline does not set it."""
+
+
+def design_by_rules(
+    analysis: Analysis,
+    problem: Problem,
+    *,
+    start: Slots | None = None,
+    deadline: float | None = None,
+    progress: Callable[[str], None] | None = None,
+) -> RuleDesign:
+    """Let the rules improve a wall, from `start` or from nothing, until none has a move that is kept.
+
+    The same problem always gives the same wall, unless `deadline`, a value of `time.monotonic()`, or Ctrl-C cuts the
+    work short. The wall is then the best so far.
+    """
+    first, mended = starting_from(DesignContext(analysis, problem), start)
+    attempts: list[Attempt] = []
+    interrupted = False
+
+    def out_of_time() -> bool:
+        return deadline is not None and time.monotonic() > deadline
+
+    try:
+        _improve(first, attempts, out_of_time, progress)
+    except KeyboardInterrupt:
+        interrupted = True
+    last = next((attempt.after for attempt in reversed(attempts) if attempt.kept), first)
+    cut_short, noticed = interrupted or out_of_time(), None
+    if problem.panel_count and not interrupted:
+        try:
+            noticed = _look_at_site(last)
+        except KeyboardInterrupt:
+            interrupted = True
+    floors = [noticed.firing_of(floor) for floor in noticed.all("sound_floor")] if noticed else []
+    story = tell(attempts, last, [firing for firing in floors if firing], cut_short)
+    return RuleDesign(last.score.slots, (*mended, *story), findings_of(noticed) if noticed else (), interrupted)
+
+
+def _look_at_site(draft: Draft) -> Trace:
+    """What the rules make of the site, now that its wall is drawn."""
+    services = {sign.__name__: partial(_answer, sign, draft) for sign in site_facts.SIGNS}
+    return draft.board.reasoner.run([draft.board.job, Fact("site_in_question")], services=services, ask_user=False)
+
+
+def _answer(sign: Sign, draft: Draft, key: Mapping[str, Any]) -> list[Fields]:
+    return list(sign(draft, **key))
+
+
+def _improve(
+    draft: Draft, attempts: list[Attempt], out_of_time: Callable[[], bool], progress: Callable[[str], None] | None
+) -> None:
+    """Play rounds, adding to `attempts`, until a whole sweep of the heuristics keeps nothing."""
+    memory, moved = Memory({draft.score.slots}), False
+    while draft.problem.panel_count and len(memory.visited) <= MOST_MOVES and not out_of_time():
+        played = Round(draft, memory, out_of_time).play(one_move=True)
+        kept = next((attempt for attempt in played if attempt.kept), None)
+        attempts += played[: played.index(kept) + 1] if kept else played
+        if kept:
+            draft, moved = kept.after, True
+            memory.visited.add(draft.score.slots)
+            if progress:
+                progress(
+                    f"Designing by rules: move {len(memory.visited) - 1}, {draft.board.words.price(draft.score.price)}"
+                )
+        elif moved:
+            memory.next_sweep()
+            moved = False
+        else:
+            return

@@ -1,0 +1,116 @@
+"""What the rules may ask about the site itself: what sets a floor, how much is asked, and where the line stands."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from china2.acoustics import decibels
+from china2.acoustics.contributions import Floats
+from china2.acoustics.geometry import crossings, length, pieces_of
+from china2.designing.heuristics.draft import Draft, Fields
+from china2.designing.heuristics.targets import Indexes
+from china2.judging.findings import some_names
+from china2.optimiser.requirements import TIE
+from china2.optimiser.shapes import highest_wall
+from china2.site import plan
+
+
+def floored(draft: Draft, share: float, shielded: float, unshielded: float) -> Iterator[Fields]:
+    """Those whom no wall can give their due, grouped by what carries a share of the sound that the best would leave.
+
+    That is `another_road`, which the wall cuts by under `unshielded` dB while it cuts the rest by `shielded`;
+    or sound that goes `round` the line; or else sound that comes `over` it.
+    """
+    needs, problem, due = draft.board.needs, draft.problem, _due(draft)
+    rows = np.flatnonzero(problem.known & (due > 0) & (needs.reach < due - TIE))
+    if not len(rows):
+        return
+    causes = np.where(problem.table.remainder[rows] >= share * needs.least_energy[rows], "round", "over").astype(object)
+    others = _other_roads(draft, rows, shielded, unshielded)
+    causes[others.sum(axis=1) >= share * needs.least_energy[rows]] = "another_road"
+    for cause in dict.fromkeys(causes):
+        own, heard = rows[causes == cause], others[causes == cause].sum(axis=0)
+        order = np.argsort(-heard, kind="stable")
+        loudest = order[np.cumsum(heard[order]) - heard[order] < share * heard.sum()]
+        yield draft.board.group(own) | {
+            "cause": cause,
+            "most": max(needs.reach[own].max(), 0.0),
+            "roads": some_names([problem.study.roadways[road].id for road in loudest]),
+        }
+
+
+def masked(draft: Draft) -> Iterator[Fields]:
+    """Those who get their due from the wall, but would not hear it with the study's background added in."""
+    background, due = draft.problem.study.background, _due(draft)
+    if background is None:
+        return
+    floor = decibels.energy(background)
+    heard = decibels.level((draft.problem.build_energy + floor) / (draft.score.energy + floor))
+    rows = np.flatnonzero((due > 0) & (draft.score.reductions >= due - TIE) & (heard < due - TIE))
+    if len(rows):
+        worst = rows[np.argmax((draft.score.reductions - heard)[rows])]
+        yield draft.board.group(rows) | {
+            "background": background,
+            "worst": draft.board.words.receptors([worst]),
+            "reduction": draft.score.reductions[worst],
+            "heard": heard[worst],
+        }
+
+
+def greatest_ask(draft: Draft) -> Iterator[Fields]:
+    """The largest reduction that any test or goal asks for, and the most that a wall could give there."""
+    asks = [(quota.decibels * (quota.weights > 0), quota.name) for quota in draft.problem.quotas if quota.weights.any()]
+    if asks:
+        wanted, name = max(asks, key=lambda ask: ask[0].max())
+        rows = np.flatnonzero(wanted == wanted.max())
+        most = max(draft.board.needs.reach[rows].max(), 0.0)
+        yield draft.board.group(rows) | {"wanted": wanted.max(), "test": name, "most": most}
+
+
+def line_place(draft: Draft) -> Iterator[Fields]:
+    """For each barrier, where it typically stands between the road and the first row that needs it."""
+    study, standing = draft.problem.study, draft.problem.standing
+    rows = [row for row in np.flatnonzero((_due(draft) > 0) & standing.first_row) if study.receptors[row].placed]
+    if not rows or not study.roadways:
+        return
+    homes = np.array([(study.receptors[row].x, study.receptors[row].y, study.receptors[row].z) for row in rows])
+    feet = plan.road_feet(study, draft.board.analysis.knowledge)[rows]
+    for barrier in study.proposed:
+        sections = []
+        for home, foot in zip(homes, feet, strict=True):
+            along, ground = (values[0] for values in crossings(home[None], foot[None], pieces_of([barrier.points])))
+            for panel in np.flatnonzero(along < 1)[:1]:
+                way, span = along[panel], length(foot - home)
+                sections.append((way * span, (1 - way) * span, home[2] + way * (foot[2] - home[2]) - ground[panel]))
+        if sections:
+            to_homes, to_road, sag = np.median(sections, axis=0)
+            yield {"barrier": barrier.id, "to_homes": to_homes, "to_road": to_road, "sag": sag}
+
+
+def _due(draft: Draft) -> Floats:
+    """[receptor]: its goal under the aim `goals`, and otherwise a benefit if it is impacted or wished for; or 0."""
+    problem = draft.problem
+    due: Floats = np.where((problem.protected > 0) & (problem.aim != "goals"), problem.benefit, 0.0)
+    for quota in problem.quotas:
+        if quota.name in ("goals", "must_benefit"):
+            due = np.maximum(due, quota.decibels * (quota.weights > 0))
+    return due
+
+
+def _other_roads(draft: Draft, rows: Indexes, shielded: float, unshielded: float) -> Floats:
+    """[row, roadway]: the energy from roads that the highest wall leaves alone, where it does shield the others."""
+    model, problem = draft.board.analysis.model, draft.problem
+    before = model.roadway_energy({}) if len(problem.study.roadways) > 1 else None
+    after = None if before is None else model.roadway_energy(problem.table.design(highest_wall(problem)))
+    if before is None or after is None:
+        return np.zeros((len(rows), 0))
+    before, after = before[rows], after[rows]
+    alone = after > before * decibels.energy(-unshielded)
+    behind = (after * ~alone).sum(axis=1) < (before * ~alone).sum(axis=1) * decibels.energy(-shielded)
+    others: Floats = after * alone * behind[:, None]
+    return others
+
+
+SIGNS = (floored, masked, greatest_ask, line_place)

@@ -1,0 +1,141 @@
+"""Which receptors a wall has to serve, and with how many decibels, for the tests and the aim to be met."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from china2.acoustics.contributions import Floats
+from china2.optimiser.batch_scoring import QUIETEST
+from china2.optimiser.problem import Problem
+from china2.optimiser.requirements import TIE, ReductionRequirement
+from china2.optimiser.scoring import Score
+
+Indexes = NDArray[np.intp]
+
+
+@dataclass(frozen=True, eq=False)
+class Brief:
+    """What a move is bound to, beside the tests. Both arrays are by receptor."""
+
+    promised: Floats
+    """The reduction that it must get whatever the tests need; 0 for none."""
+    passed_over: NDArray[np.bool_]
+    """Whether it is the last to be counted on for a test."""
+
+    def promising(self, receptors: Indexes, decibels: float | Floats) -> Brief:
+        promised = self.promised.copy()
+        promised[receptors] = np.maximum(promised[receptors], decibels)
+        return replace(self, promised=promised)
+
+    def releasing(self, receptors: Indexes, down_to: float = 0.0) -> Brief:
+        promised, passed_over = self.promised.copy(), self.passed_over.copy()
+        promised[receptors] = np.minimum(promised[receptors], down_to)
+        passed_over[receptors] = True
+        return Brief(promised, passed_over)
+
+
+class Needs:
+    """A problem's tests, turned into a wanted reduction at each receptor.
+
+    A test that asks for some of a group counts on those that are nearest to it. Where no wall can meet a test of
+    feasibility or a goal, what is wanted is the most that can be had, less `near_enough` decibels.
+    """
+
+    def __init__(self, problem: Problem, near_enough: float = 0.0) -> None:
+        self.problem = problem
+        quietest = problem.table.energy.min(axis=2, where=problem.choices, initial=np.inf)
+        unbuilt = problem.table.energy[:, :, 0]
+        self.least_energy: Floats = problem.table.remainder + np.where(np.isinf(quietest), unbuilt, quietest).sum(
+            axis=1
+        )
+        self.reach = self.reductions(self.least_energy)
+        """[receptor]: the reduction with every panel at its quietest, which no allowed wall can beat."""
+        self.within_reach = (self.reach >= problem.benefit - TIE) & (problem.standing.dwellings > 0)
+        """[receptor]: whether it has dwellings that some wall might benefit."""
+        self.free = Brief(np.zeros(len(self.reach)), np.zeros(len(self.reach), dtype=bool))
+        self._pools = [self._pool(quota, near_enough) for quota in problem.quotas]
+
+    def reductions(self, energy: Floats) -> Floats:
+        kept = np.divide(energy, self.problem.build_energy, out=np.ones_like(energy), where=self.problem.known)
+        return -10 * np.log10(np.maximum(kept, QUIETEST))
+
+    def ceilings(self, wanted: Floats) -> tuple[Indexes, Floats]:
+        """The receptors of which something is wanted, and the most energy that each may get."""
+        rows = np.flatnonzero(wanted > 0)
+        return rows, self.problem.build_energy[rows] * 10 ** (-(wanted[rows] - TIE / 2) / 10)
+
+    def brief(self, wall: Score) -> Brief:
+        """What a wall does now and should go on doing: those it protects, and those who earn its allowance."""
+        problem, benefited = self.problem, wall.benefited & self.within_reach
+        affordable = all(test.passed for test in wall.tests if test.name == "budget")
+        held = benefited & (problem.protected > 0) & (problem.aim == "protect" and affordable)
+        if all(mark.passed for mark in wall.tests if mark.name in ("feasibility", "design_goal")) or not self.lack(
+            wall
+        ):
+            surest = np.flatnonzero(benefited)[np.argsort(-wall.reductions[benefited], kind="stable")]
+            for limit in problem.limits:
+                earns = limit.earns * (wall.reductions if limit.per_decibel else 1.0)
+                unearned = (wall.area if limit.on_area else wall.price) - earns[held].sum()
+                others = surest[~held[surest]]
+                held[others[np.cumsum(earns[others]) - earns[others] < unearned]] = True
+        return replace(self.free, promised=np.where(held, problem.benefit, 0.0))
+
+    def wanted(self, reductions: Floats, brief: Brief) -> Floats:
+        """[receptor]: the reduction to give it, or 0."""
+        wanted = brief.promised.copy()
+        for quota, pool, decibels in self._pools:
+            chosen = self._counted_on(quota, pool, decibels, np.maximum(reductions, wanted), wanted, brief)
+            wanted[pool[chosen]] = np.maximum(wanted[pool[chosen]], decibels[chosen])
+        return wanted
+
+    def lack(self, wall: Score) -> float:
+        """The decibels that the tests still want and a wall could give, summed over dwellings."""
+        short = np.maximum(self.wanted(wall.reductions, self.free) - wall.reductions - TIE, 0.0)
+        return float(short @ self.weights)
+
+    @property
+    def weights(self) -> Floats:
+        """[receptor]: its dwellings. One with none, which only a goal or a wish can name, counts as one."""
+        dwellings = self.problem.standing.dwellings
+        return np.where(dwellings > 0, dwellings, 1.0)
+
+    def _pool(self, quota: ReductionRequirement, near_enough: float) -> tuple[ReductionRequirement, Indexes, Floats]:
+        """The receptors worth counting on for a quota, and what to give each."""
+        pool = (quota.weights > 0) & self.problem.known
+        able = pool & (self.reach >= quota.decibels - TIE)
+        if quota.name == "goals":
+            able = pool
+        elif quota.name == "feasibility" and pool.any() and not able.any():
+            able[np.argmax(np.where(pool, self.reach, -np.inf))] = True
+        decibels = np.where(self.reach >= quota.decibels - TIE, quota.decibels, self.reach - near_enough)
+        return quota, np.flatnonzero(able), decibels[able]
+
+    def _counted_on(
+        self,
+        quota: ReductionRequirement,
+        pool: Indexes,
+        decibels: Floats,
+        reductions: Floats,
+        promised: Floats,
+        brief: Brief,
+    ) -> Indexes:
+        """Places in the pool: enough to fill the quota, those already promised first and then the nearest."""
+        size = (
+            quota.weights @ (reductions >= self.problem.benefit - TIE) if quota.among_benefited else quota.weights.sum()
+        )
+        order = np.lexsort((decibels - reductions[pool], promised[pool] < decibels, brief.passed_over[pool]))
+        weights = quota.weights[pool[order]]
+        filled = np.cumsum(weights)
+        enough = np.flatnonzero(quota.met(filled, np.maximum(size, filled) if quota.among_benefited else size))
+        if not len(enough):
+            return order[:0] if quota.name == "design_goal" else order
+        last = int(enough[0])
+        kept, total = np.ones(last + 1, dtype=bool), filled[last]
+        size = max(size, total) if quota.among_benefited else size
+        for place in np.flatnonzero(quota.met(total - weights[:last], size))[::-1]:
+            if quota.met(total - weights[place], size):
+                kept[place], total = False, total - weights[place]
+        return order[: last + 1][kept]

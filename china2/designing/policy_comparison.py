@@ -1,0 +1,107 @@
+"""One site, designed under each of several policies."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from functools import partial
+
+from china2.core.errors import InputError
+from china2.core.limits import TIME_LIMIT
+from china2.designing.design_job import Progress, check_request, design
+from china2.designing.time_budget import take_turns
+from china2.formats.native.policy_file import load_policy, preset_names
+from china2.judging.analysis import Analysis
+from china2.judging.results import Aim, BarrierResult, Counts, Design, Method, Proof
+from china2.optimiser.deadline import Deadline
+from china2.optimiser.problem import Wishes
+from china2.study.model import Verdict
+from china2.study.policy import Policy
+
+
+@dataclass(frozen=True)
+class PolicyOutcome:
+    """The design under one policy. Where the policy cannot be applied, `summary` says why and the rest is empty."""
+
+    policy: str
+    verdict: Verdict
+    summary: str
+    proof: Proof
+    counts: Counts | None = None
+    barriers: tuple[BarrierResult, ...] = ()
+    area: float | None = None
+    cost: float | None = None
+    stopped_by: str | None = None
+    """The first test that the wall fails."""
+    unconfirmed: bool = False
+    """Whether a value that no public page confirmed has a part in the verdict."""
+
+
+def compare_policies(
+    analysis: Analysis,
+    policies: Iterable[Policy] | None = None,
+    *,
+    aim: Aim = "protect",
+    method: Method = "exact",
+    time_limit: float = TIME_LIMIT,
+    wishes: Wishes | None = None,
+    progress: Progress | None = None,
+    own: Design | None = None,
+) -> tuple[PolicyOutcome, ...]:
+    """Design under these policies, or the study's own and every preset. They share the time limit; Ctrl-C ends it.
+
+    `own` is the design under the study's own policy, if that is in hand.
+    """
+    clock = Deadline(time_limit)
+    check_request(analysis, aim, method, time_limit, wishes or Wishes())
+
+    def job(under: Analysis, seconds: float, rough: bool) -> Design:
+        if own is not None and under.study.policy == analysis.study.policy:
+            return replace(own, unfinished=False)
+        told = (lambda doing: progress(f"{under.study.policy.name}: {doing}")) if progress else None
+        try:
+            return design(
+                under,
+                aim=aim,
+                method=method,
+                time_limit=seconds,
+                wishes=wishes,
+                progress=told,
+                rough=rough,
+                verdict_only=True,
+            )
+        except InputError as error:
+            refusals[under] = f"{error.cause}. {error.remedy}"
+            return Design.of(under.review({}), aim, method)
+
+    refusals: dict[Analysis, str] = {}
+    sites = [
+        Analysis(analysis.study.replace(policy=policy), analysis.knowledge, analysis.model)
+        for policy in (_policies(analysis) if policies is None else policies)
+    ]
+    designs = take_turns([partial(job, site) for site in sites], clock)
+    return tuple(
+        PolicyOutcome(each.policy, "undecided", refusals[site], Proof()) if site in refusals else _outcome(each)
+        for site, each in zip(sites, designs, strict=False)
+    )
+
+
+def _outcome(result: Design) -> PolicyOutcome:
+    return PolicyOutcome(
+        policy=result.policy,
+        verdict=result.verdict,
+        summary=result.summary,
+        proof=result.proof,
+        counts=result.counts,
+        barriers=result.barriers,
+        area=result.area,
+        cost=result.cost,
+        stopped_by=next((test.name for test in result.tests if test.passed is False), None),
+        unconfirmed=any(finding.rule.startswith("caution.unconfirmed") for finding in result.findings),
+    )
+
+
+def _policies(analysis: Analysis) -> Iterable[Policy]:
+    own = analysis.study.policy
+    presets = [load_policy(name, knowledge=analysis.knowledge) for name in preset_names(analysis.knowledge)]
+    return [own, *(preset for preset in presets if preset != own)]

@@ -1,0 +1,134 @@
+"""What a search has proven, and what its wall saves, put to the rules that say so."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from china2.core.knowledge import Knowledge
+from china2.judging.analysis import Analysis
+from china2.judging.dwelling_counts import counted, dwellings
+from china2.judging.findings import some_names
+from china2.judging.results import Alternative, Design, Reason, Result
+from china2.judging.verdict import Search, meets_aim
+from china2.judging.wall_cost import describe, outlay_of, price_in_words
+from china2.optimiser.deadline import Deadline
+from china2.optimiser.max_reduction import ceilings
+from china2.optimiser.problem import Problem
+from china2.optimiser.requirements import TIE
+from china2.optimiser.solve import Solution, Update
+from china2_engine import Fact
+
+
+@dataclass(frozen=True)
+class Rival:
+    """A simpler wall for the same site, and whether it is proven the best of its kind."""
+
+    result: Result
+    proven: bool
+
+
+def doubt_about(analysis: Analysis) -> str | None:
+    """Why no claim about all walls can be made of this study, if there is a reason."""
+    homes = counted(analysis.impacts)
+    told = {each.id for each, known in zip(analysis.impacts, analysis.model.known, strict=True) if known}
+    if any(home.id not in told or home.impacted is None for home in homes):
+        return "I cannot tell what a wall would do at every receptor"
+    if analysis.study.policy.counts_first_row and any(home.first_row is None for home in homes):
+        return "I cannot tell which receptors are in the first row"
+    return None
+
+
+def explain_proof(
+    design: Design,
+    problem: Problem,
+    search: Search,
+    solution: Solution | None,
+    others: Mapping[str, Rival],
+    knowledge: Knowledge,
+) -> Design:
+    """The design with its proof in words, and with the other walls that it is compared to."""
+    doubted = solution is not None and search.proof.status != solution.status
+    bound = solution.bound if solution is not None and not doubted else None
+    facts = [
+        Fact(
+            "proof",
+            status=search.proof.status,
+            aim=design.aim,
+            optimised=solution is not None,
+            words=describe(design.barriers, outlay_of(design.barriers), design.study.units) if design.area else None,
+            within=search.within,
+            doubt=search.doubt,
+            passes=meets_aim(design, design.aim),
+            percent=None if search.proof.gap is None else 100 * search.proof.gap,
+            bound=None if bound is None else problem.in_words(bound),
+            protected=design.counts.impacted_benefited,
+            most_protected=solution.most_dwellings if solution is not None and not solution.count_proven else None,
+            stopped_by=next((test.message for test in design.tests if test.passed is False), None),
+        ),
+        *(_comparison(name, other, design, problem.priced) for name, other in others.items()),
+    ]
+    services = {"out_of_reach": lambda _: _out_of_reach(design, problem)}
+    trace = knowledge.reasoner("proof").run(facts, services=services, ask_user=False)
+    steps = [firing for firing in trace.firings if any(fact.kind == "story_step" for fact in firing.conclusions)]
+    alternatives = {name: _alternative(other.result, design) for name, other in others.items()}
+    return replace(
+        design,
+        story=(*design.story, *map(Reason.of, steps)),
+        proof_reasons=tuple(Reason.of(firing) for firing in trace.firings if firing not in steps),
+        bound=bound,
+        most_protected=solution.most_dwellings if solution is not None and not doubted else None,
+        level_topped=alternatives.get("level_topped"),
+        by_rules=alternatives.get("by_rules"),
+    )
+
+
+def progress_in_words(update: Update, problem: Problem) -> str:
+    """The best wall so far and the bound, on one line."""
+    if not update.passes:
+        return f"Searching, {update.seconds:.0f} s: no passing wall yet (Ctrl-C stops)"
+    best = f"best {problem.in_words(update.price)} for {update.impacted_benefited:g} impacted dwellings"
+    if update.bound is None or update.gap is None:
+        bound = "" if update.most_dwellings is None else f", at most {update.most_dwellings:g} possible"
+    else:
+        bound = f", bound {problem.in_words(update.bound)}, gap {update.gap:.1%}"
+    return f"Proving, {update.seconds:.0f} s: {best}{bound} (Ctrl-C stops)"
+
+
+def _out_of_reach(design: Design, problem: Problem) -> dict[str, object] | None:
+    """The impacted dwellings that no allowed wall can benefit, whatever it costs."""
+    if not problem.has_walls:
+        return None
+    most = dict(zip(problem.table.receptors, ceilings(problem, Deadline(math.inf)).tolist(), strict=True))
+    beyond = [home for home in counted(design.receptors) if home.impacted and most[home.id] < problem.benefit - 2 * TIE]
+    nearest = max((home.id for home in beyond), key=most.__getitem__, default=None)
+    return {
+        "dwellings": dwellings(beyond),
+        "impacted": design.counts.impacted,
+        "names": some_names([home.id for home in beyond]),
+        "nearest": nearest,
+        "ceiling": None if nearest is None else max(most[nearest], 0.0),
+    }
+
+
+def _comparison(name: str, rival: Rival, design: Design, priced: bool) -> Fact:
+    other = rival.result
+    more = design.counts.impacted_benefited - other.counts.impacted_benefited if design.aim == "protect" else 0
+    ours, theirs = ((each.cost or 0.0) if priced else each.area for each in (design, other))
+    dearer, cheaper = (other, design) if theirs >= ours else (design, other)
+    return Fact(
+        "other_wall",
+        kind=name,
+        proven=rival.proven,
+        words=describe(other.barriers, outlay_of(other.barriers), other.study.units),
+        passes=meets_aim(other, design.aim),
+        more_protected=round(more, 9),
+        difference=price_in_words(dearer, less=cheaper),
+        percent=round(100 * (theirs - ours) / theirs, 6) if theirs else 0.0,
+    )
+
+
+def _alternative(other: Result, design: Design) -> Alternative:
+    saving = None if other.cost is None or design.cost is None else other.cost - design.cost
+    return Alternative(other.barriers, other.counts, meets_aim(other, design.aim), saving, other.area - design.area)

@@ -1,0 +1,104 @@
+"""Designing on each proposed line, and choosing among them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial
+
+from china2.designing.siting.proposals import propose_lines
+from china2.designing.time_budget import take_turns
+from china2.judging.analysis import Analysis
+from china2.judging.dwelling_counts import count
+from china2.judging.findings import by_gravity, findings_of
+from china2.judging.results import Aim, Design, LineTried, Proof
+from china2.judging.verdict import meets_aim
+from china2.judging.wall_cost import describe, outlay_of
+from china2.optimiser.deadline import Deadline
+from china2.optimiser.objective import OPTIMAL_GAP
+from china2.optimiser.requirements import TIE
+from china2_engine import Fact
+
+Designer = Callable[[Analysis, str, float, bool], Design]
+"""Designs on the lines of one study, drawn in some place, within some seconds, and perhaps roughly."""
+
+
+def design_on_new_lines(analysis: Analysis, aim: Aim, clock: Deadline, designer: Designer) -> Design | None:
+    """The best of the designs on the lines that the rules propose, which share the time. None if no line fits."""
+    proposals, reasons = propose_lines(analysis, aim)
+    if not proposals:
+        return None
+    jobs = [partial(designer, Analysis(each.study, analysis.knowledge), each.place) for each in proposals]
+    designs = take_turns(jobs, clock, _may_win)
+    best, tried = min(designs, key=_rank), [(each.place, it) for each, it in zip(proposals, designs, strict=False)]
+    facts = [_line_fact(place, design, best, len(tried)) for place, design in tried]
+    facts.append(Fact("ground_drawn", before=count(analysis.impacts).impacted, after=best.counts.impacted))
+    facts.append(Fact("lines_built", names=[barrier.id for barrier in best.barriers if barrier.area]))
+    findings = findings_of(analysis.knowledge.reasoner("siting").run(facts, ask_user=False))
+    return replace(
+        best,
+        proof=_proof_over(designs, best),
+        story=(*reasons, *best.story),
+        findings=by_gravity((*findings, *best.findings)),
+        lines=tuple(_line_tried(place, design, design is best) for place, design in tried),
+        interrupted=any(design.interrupted for design in designs),
+    )
+
+
+def _price(design: Design) -> float:
+    return design.area if design.cost is None else design.cost
+
+
+def _rank(design: Design) -> tuple[float, ...]:
+    """Passing designs by the aim. Of the rest the least settled comes first, since it may yet hide a passing wall."""
+    if meets_aim(design, design.aim):
+        return 0, -design.counts.impacted_benefited if design.aim == "protect" else 0, _price(design)
+    settled = {"not_feasible": 3, "no_impact": 4}.get(design.verdict, 2) if design.proof.status == "impossible" else 1
+    each = _price(design) / design.counts.benefited if design.counts.benefited else math.inf
+    return settled, -design.counts.impacted_benefited if settled == 3 else 0, each
+
+
+def _promise(line: Design, best: Design) -> float:
+    """The fraction by which some wall on a line might still beat a passing design. Infinite if there is no telling."""
+    protected, most = best.counts.impacted_benefited, line.most_protected
+    if line.proof.status == "impossible" or (most is not None and most < protected - TIE):
+        return 0.0
+    if line.bound is None:
+        return math.inf
+    by_price = 1 - line.bound / _price(best) if _price(best) else 0.0
+    return max(by_price, 1 - protected / most if most else 0.0, 0.0)
+
+
+def _may_win(line: Design, lines: Sequence[Design]) -> bool:
+    best = min(lines, key=_rank)
+    return line is best or not meets_aim(best, best.aim) or _promise(line, best) > 0
+
+
+def _proof_over(lines: Sequence[Design], best: Design) -> Proof:
+    """What is proven of the chosen wall over all the lines, which may be less than on its own."""
+    if best.proof.gap is None:
+        return best.proof
+    gap = max(_promise(line, best) for line in lines)
+    if gap == math.inf:
+        return Proof()
+    return Proof("bounded" if gap > OPTIMAL_GAP else best.proof.status, gap)
+
+
+def _line_fact(place: str, design: Design, best: Design, tried: int) -> Fact:
+    return Fact(
+        "line_tried",
+        place=place,
+        chosen=design is best,
+        tried=tried,
+        passes=meets_aim(design, design.aim),
+        proven=design.proof.status == "impossible",
+        may_be_better=best.proof.gap is not None and _promise(design, best) > OPTIMAL_GAP,
+        words=describe(design.barriers, outlay_of(design.barriers), design.study.units),
+        protected=design.counts.impacted_benefited,
+    )
+
+
+def _line_tried(place: str, design: Design, chosen: bool) -> LineTried:
+    points = {barrier.id: barrier.points for barrier in design.study.proposed}
+    return LineTried(place, chosen, design.verdict, design.proof, design.counts, design.barriers, points)

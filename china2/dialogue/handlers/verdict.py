@@ -1,0 +1,186 @@
+"""Requests for a judgement of the wall as it stands."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from rich.console import RenderableType
+
+from china2.core.phrases import dollars, spans
+from china2.dialogue.editing.single_receptor import classified
+from china2.dialogue.editing.study_edits import heights_of
+from china2.dialogue.handlers.constraints import constraints_in_words
+from china2.dialogue.handlers.levels import levels_in_words
+from china2.dialogue.handlers.panels import chosen_panels
+from china2.dialogue.questions.follow_ups import Offered
+from china2.dialogue.replies import reasons
+from china2.dialogue.replies.cautions import cautions, having_told
+from china2.dialogue.replies.result_diff import has_reductions, loudest_impacted
+from china2.dialogue.replies.wall_hints import lapses
+from china2.dialogue.session.state import Reasons
+from china2.dialogue.session.turn import Handler, Response, Turn
+from china2.judging.results import PolicyTest, Reason, Result
+from china2.report.text.blocks import heading, text
+from china2.report.text.receptors import (
+    classification_screen,
+    impact_in_words,
+    reasons_list,
+    receptor_table,
+    that_matter,
+)
+from china2.report.text.result import context_line, counts_in_words, findings_list, tests_table, verdict_line, walls
+
+FEASIBILITY = ("feasibility", "height")
+
+
+def show_cost(turn: Turn) -> Response:
+    result = _with_wall(turn)
+    if "panels" in turn.slots:
+        return Response([_cost_of_panels(turn)], reasons.in_words(turn, "cost"))
+    parts: list[RenderableType] = []
+    for barrier, measured in zip(turn.study.proposed, result.barriers, strict=True):
+        if turn.slots.get("barrier", barrier.id) == barrier.id and (measured.area or "barrier" in turn.slots):
+            size = {"barrier": barrier.id, "long": measured.length, "face": measured.area, "cost": measured.cost}
+            key = "judge.unpriced" if measured.cost is None else "judge.cost"
+            parts.append(turn.line(key, **size, price=turn.study.unit_cost(barrier)))
+    if not parts:
+        parts.append(turn.line("judge.no_size"))
+    elif "barrier" in turn.slots and result.cost is not None:
+        parts.append(turn.line("judge.all_barriers", cost=result.cost))
+    elif len(parts) > 1 and result.cost is not None:
+        parts.append(turn.line("judge.total", cost=result.cost))
+    tests = [test for test in result.tests if test.name in ("cost", "budget")]
+    why = reasons.in_words(turn, "cost") + _for_tests(tests)
+    return Response([*parts, *(text(test.message) for test in tests)], why)
+
+
+def _cost_of_panels(turn: Turn) -> RenderableType:
+    barrier, numbers = turn.barrier, chosen_panels(turn)
+    face = sum(heights_of(barrier)[number - 1] * barrier.panel_lengths[number - 1] for number in numbers)
+    named = turn.words("panels.named", numbers=spans(numbers), count=len(numbers), barrier=barrier.id)
+    if (price := turn.study.unit_cost(barrier)) is None:
+        return turn.line("judge.panels_unpriced", panels=named, face=face)
+    return turn.line("judge.panels_cost", panels=named, face=face, price=price, cost=face * price)
+
+
+def check_feasible(turn: Turn) -> Response:
+    result = _with_wall(turn)
+    return _checked(turn, "feasible", tests_of(result, "feasible"))
+
+
+def check_reasonable(turn: Turn) -> Response:
+    result = _with_wall(turn)
+    response = _checked(turn, "reasonable", tests_of(result, "reasonable"))
+    if _outcome(tests_of(result, "feasible")) != "no":
+        return response
+    return replace(response, parts=[turn.line("judge.not_feasible_first", "bold"), *response.parts[1:]])
+
+
+def tests_of(result: Result, quality: str) -> list[PolicyTest]:
+    """The tests that decide whether a wall is feasible, or whether it is reasonable."""
+    return [test for test in result.tests if (test.name in FEASIBILITY) == (quality == "feasible")]
+
+
+def _outcome(tests: Sequence[PolicyTest]) -> str:
+    """A vote that is still to come leaves no doubt about the wall itself."""
+    if any(test.passed is False for test in tests):
+        return "no"
+    return "untold" if any(test.passed is None and test.name != "vote" for test in tests) else "yes"
+
+
+def _checked(turn: Turn, quality: str, tests: Sequence[PolicyTest]) -> Response:
+    result = turn.result
+    if not result.counts.impacted:
+        return Response([verdict_line(result)], reasons.for_verdict(turn, result), levels_from=result)
+    parts = [turn.line(f"judge.{_outcome(tests)}", "bold", quality=quality), *([tests_table(tests)] if tests else [])]
+    return Response(parts, _for_tests(tests) + reasons.for_verdict(turn, result)[1:], levels_from=result)
+
+
+def _for_tests(tests: Sequence[PolicyTest]) -> Reasons:
+    return (lambda: [reasons_list(Reason(test.rule, test.message, test.source) for test in tests)],) * bool(tests)
+
+
+def show_verdict(turn: Turn) -> Response:
+    result = turn.result
+    parts = [verdict_line(result), *([tests_table(result.tests)] if result.tests else [])]
+    return Response(parts, reasons.for_verdict(turn, result), levels_from=result, advise=True)
+
+
+def summary(turn: Turn) -> Response:
+    """Everything about the work as it stands, and nothing that depends on what was said before."""
+    if turn.work.study is None and (place := classified(turn)) is not None:
+        return Response([classification_screen(place)], reasons.for_receptors(turn, [place]))
+    result = turn.result
+    parts = [verdict_line(result), context_line(result), *walls(result), *_materials(turn)]
+    if listed := constraints_in_words(turn):
+        parts.append(turn.line("constraints.in_force", constraints=listed))
+    if result.tests:
+        parts += [heading(turn.words("judge.tests")), tests_table(result.tests)]
+    parts += _receptors(turn)
+    findings = (*(() if turn.work.design else lapses(turn)), *result.findings)
+    if findings:
+        parts += [heading(turn.words("judge.findings")), findings_list(findings)]
+    return Response(parts, reasons.for_verdict(turn, result), having_told(turn.state, cautions(result)))
+
+
+def _materials(turn: Turn) -> Iterator[RenderableType]:
+    for barrier, measured in zip(turn.study.proposed, turn.result.barriers, strict=True):
+        if measured.area:
+            price = turn.study.unit_cost(barrier)
+            at = "" if price is None else turn.words("judge.at_price", price=price)
+            material = barrier.material or turn.words(f"judge.no_material_{barrier.kind}")
+            yield turn.line("judge.material", barrier=barrier.id, material=material, at=at, cost=dollars(measured.cost))
+
+
+def _receptors(turn: Turn) -> Iterator[RenderableType]:
+    result = turn.result
+    shown = that_matter(result.receptors)
+    yield heading(turn.words("judge.receptors", counts=counts_in_words(result)))
+    yield receptor_table(shown)
+    if len(shown) < len(result.receptors):
+        yield turn.line("assess.more", "dim", count=len(shown), of=len(result.receptors))
+    if (loudest := loudest_impacted(turn, result)) is not None:
+        yield text(f"{impact_in_words(loudest)} {levels_in_words(turn, loudest)}")
+
+
+def _with_wall(turn: Turn) -> Result:
+    if not has_reductions(turn.result):
+        raise turn.refusal("no_wall")
+    return turn.result
+
+
+def audit(turn: Turn) -> Response:
+    """Of a file, which is not opened; or of the open study, whose better wall is then on offer."""
+    from china2 import api
+    from china2.dialogue.handlers.design import to_heights
+    from china2.dialogue.questions.saving import path_of
+    from china2.report.text.audit import audit_screen
+
+    file, workspace, knowledge = turn.slots.get("file"), turn.workspace, turn.knowledge
+    if file:
+        path = path_of(file, suffix="")
+        study = api.load_study(path, policy=turn.state.start.policy, keep_repeats=True, knowledge=knowledge)
+    else:
+        study = turn.study
+    workspace.progress(turn.words("progress.auditing"))
+    result = api.audit(study, time_limit=workspace.time_limit, progress=workspace.progress, knowledge=knowledge)
+    response = Response(
+        [audit_screen(result)], reasons.for_findings(result.findings) or reasons.for_verdict(turn, result)
+    )
+    heights = {each.id: each.heights for each in result.better.barriers} if result.better and not file else {}
+    lines = {each.id: each.panel_count for each in study.proposed}
+    if turn.asking or not heights or {name: len(each) for name, each in heights.items()} != lines:
+        return response
+    state = replace(turn.state, question=Offered(to_heights(turn, heights)))
+    return replace(response, parts=[*response.parts, turn.line("judge.take_better", "cyan")], state=state)
+
+
+HANDLERS: dict[str, Handler] = {
+    "show_cost": show_cost,
+    "check_feasible": check_feasible,
+    "check_reasonable": check_reasonable,
+    "show_verdict": show_verdict,
+    "summary": summary,
+    "audit": audit,
+}

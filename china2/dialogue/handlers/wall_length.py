@@ -1,0 +1,153 @@
+"""Requests to make the wall longer or shorter."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from itertools import accumulate
+
+from china2.core import limits
+from china2.core.phrases import figure, spans
+from china2.dialogue.editing.study_edits import End, heights_of, lengthened, with_barrier, with_new_heights
+from china2.dialogue.session.turn import Change, Handler, Turn
+from china2.study.model import Barrier
+
+BOTH: tuple[End, ...] = ("start", "end")
+COMPASS = {"east": (0, 1), "west": (0, -1), "north": (1, 1), "south": (1, -1)}
+"""The axis of each direction, and its sense."""
+
+
+def extend_wall(turn: Turn) -> Change:
+    barrier = _built(turn)
+    with_room = tuple(end for end in BOTH if _beyond(barrier, end))
+    ends = _named_ends(turn, barrier) or _best_ends(
+        turn, [(end, _longer(turn, barrier, end)) for end in with_room or BOTH], 1
+    )
+    longer = barrier
+    for end in ends:
+        longer = _longer(turn, longer, end)
+    added = longer.panel_count - barrier.panel_count
+    shift = longer.points.index(barrier.points[0])
+    before = {number + shift for number in _run(barrier)}
+    new = tuple(number for number in _run(longer) if number not in before)
+    notes = [turn.words("length.new_line", count=added)] * bool(added)
+    notes += [turn.words("length.renumbered", number=shift + 1)] * bool(shift)
+    return _change(turn, "extend", longer, new, ends, notes)
+
+
+def shorten_wall(turn: Turn) -> Change:
+    barrier = _built(turn)
+    ends = _named_ends(turn, barrier) or _best_ends(turn, [(end, _shorter(turn, barrier, end)) for end in BOTH], -1)
+    shorter = barrier
+    for end in ends:
+        shorter = _shorter(turn, shorter, end)
+    return _change(turn, "shorten", shorter, tuple(sorted({*_run(barrier)} - {*_run(shorter)})), ends, [])
+
+
+def _change(
+    turn: Turn, key: str, barrier: Barrier, panels: tuple[int, ...], ends: Sequence[End], notes: list[str]
+) -> Change:
+    where = turn.words(f"length.at_{'both' if len(ends) > 1 else ends[0]}")
+    distance = sum(barrier.panel_lengths[number - 1] for number in panels)
+    values = {
+        "barrier": barrier.id,
+        "by": figure(distance),
+        "where": where,
+        "numbers": spans(panels),
+        "count": len(panels),
+    }
+    chosen = [] if "end" in turn.slots else [turn.words(f"length.chosen_to_{key}")]
+    work = with_new_heights(turn, barrier, heights_of(barrier))
+    return Change(work, turn.words(f"length.{key}", **values), (*chosen, *notes), panels)
+
+
+def _built(turn: Turn) -> Barrier:
+    if not _run(turn.barrier):
+        raise turn.refusal("no_wall")
+    if not turn.analysis.model.known.any():
+        raise turn.refusal("heights_untold")
+    return turn.barrier
+
+
+def _run(barrier: Barrier) -> list[int]:
+    """The built panels."""
+    return [number for number, height in enumerate(heights_of(barrier), 1) if height]
+
+
+def _beyond(barrier: Barrier, end: End) -> range:
+    """The unbuilt panels past one end of the wall, the nearest first."""
+    run = _run(barrier)
+    return range(run[0] - 1, 0, -1) if end == "start" else range(run[-1] + 1, barrier.panel_count + 1)
+
+
+def _longer(turn: Turn, barrier: Barrier, end: End) -> Barrier:
+    """More panels at the height of the end one, on the line so far as it goes, and then on a longer line."""
+    heights, free = list(heights_of(barrier)), _beyond(barrier, end)
+    height = heights[_run(barrier)[0 if end == "start" else -1] - 1]
+    lengths = [barrier.panel_lengths[number - 1] for number in free]
+    usual = barrier.panel_lengths[0 if end == "start" else -1]
+    count = _count(turn, lengths)
+    for number in free[:count]:
+        heights[number - 1] = height
+    rest = turn.slots.get("length", 0) - sum(lengths)
+    more = max(0, math.ceil(round(rest / usual, 6))) if "length" in turn.slots else max(0, count - len(free))
+    if not more:
+        return barrier.replace(heights=tuple(heights))
+    if turn.study.contributions is not None:
+        raise turn.refusal("line_untold", barrier=barrier.id)
+    if more + sum(each.panel_count for each in turn.study.barriers) > limits.PANELS:
+        raise turn.refusal("too_many_panels", limit=limits.PANELS)
+    heights = [height] * more + heights if end == "start" else heights + [height] * more
+    return lengthened(barrier, end, more, rest / more if rest > 0 else usual).replace(heights=tuple(heights))
+
+
+def _shorter(turn: Turn, barrier: Barrier, end: End) -> Barrier:
+    run = _run(barrier) if end == "start" else _run(barrier)[::-1]
+    count = _count(turn, [barrier.panel_lengths[number - 1] for number in run])
+    if count >= len(run):
+        raise turn.refusal("nothing_left", count=len(run))
+    heights = (0.0 if number in run[:count] else height for number, height in enumerate(heights_of(barrier), 1))
+    return barrier.replace(heights=tuple(heights))
+
+
+def _count(turn: Turn, lengths: Sequence[float]) -> int:
+    """The panels asked for: so many, or as many of these as come nearest to the length, or else one."""
+    if turn.slots.get("length", 1) <= 0 or turn.slots.get("count", 1) <= 0:
+        raise turn.refusal("no_distance")
+    if "length" not in turn.slots:
+        return math.ceil(float(turn.slots.get("count", 1)))
+    misses = [abs(total - turn.slots["length"]) for total in accumulate(lengths)]
+    return misses.index(min(misses)) + 1 if misses else 0
+
+
+def _named_ends(turn: Turn, barrier: Barrier) -> tuple[End, ...]:
+    named = turn.slots.get("end")
+    if named not in COMPASS:
+        return tuple(end for end in BOTH if named in (end, "both"))
+    axis, sense = COMPASS[named]
+    first, last = barrier.points[0], barrier.points[-1]
+    along = (last[axis] - first[axis]) * sense
+    if abs(along) <= turn.setting("compass_share") * math.dist(first[:2], last[:2]):
+        raise turn.refusal("no_such_end", barrier=barrier.id, end=named)
+    return ("end",) if along > 0 else ("start",)
+
+
+def _best_ends(turn: Turn, trials: Sequence[tuple[End, Barrier]], sense: int) -> tuple[End, ...]:
+    """The end at which the change does the impacted most good. An extension goes to both if they are near equal."""
+    if len(trials) == 1:
+        return (trials[0][0],)
+    gains = {end: round(_relief(turn, trial) - _relief(turn, turn.barrier), 6) for end, trial in trials}
+    best = max(gains, key=lambda end: gains[end])
+    sized = "length" in turn.slots or "count" in turn.slots
+    alike = sense > 0 and not sized and min(gains.values()) >= turn.setting("both_ends_share") * gains[best]
+    return BOTH if alike else (best,)
+
+
+def _relief(turn: Turn, barrier: Barrier) -> float:
+    """The reductions behind a barrier, summed over the impacted dwellings, or over all if none is impacted."""
+    study = with_barrier(turn.study, barrier)
+    receptors = turn.workspace.result(study.with_heights(study.heights)).receptors
+    return sum((each.reduction or 0) * each.dwellings for each in [r for r in receptors if r.impacted] or receptors)
+
+
+HANDLERS: dict[str, Handler] = {"extend_wall": extend_wall, "shorten_wall": shorten_wall}

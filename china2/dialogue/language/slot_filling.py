@@ -1,0 +1,245 @@
+"""Filling a request's slots from a line's tokens, and keeping count of the tokens that were used."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from china2.dialogue.language import traffic_slots
+from china2.dialogue.language.catalog import Request
+from china2.dialogue.language.change_scope import means_only_some, panels_meant
+from china2.dialogue.language.grammar import Grammar, concepts_in
+from china2.dialogue.language.meaning import ALL_PANELS, Context
+from china2.dialogue.language.names import names_of
+from china2.dialogue.language.quantities import tidy
+from china2.dialogue.language.tokens import Token, at
+
+_MOST_LISTED = 200
+_LABELLED_LEVELS = ("existing", "predicted", "criterion")
+
+
+class Binding:
+    """One attempt to read the tokens as one request."""
+
+    def __init__(self, request: Request, tokens: Sequence[Token], context: Context, grammar: Grammar) -> None:
+        self.request, self.tokens, self.context, self.grammar = request, tokens, context, grammar
+        self.present = concepts_in(tokens)
+        self.used: set[int] = set()
+        self.slots: dict[str, Any] = {}
+        self.unknown: dict[str, str] = {}
+        """What the line names for a slot, where the study has no such thing."""
+        for slot in sorted(request.slots, key=lambda slot: slot not in ("receptors", "barrier")):
+            value = _BINDERS.get(slot, Binding.measured if "measure" in grammar.slots[slot] else Binding.worded)(
+                self, slot
+            )
+            if value is not None:
+                self.slots[slot] = value
+
+    def free(self, *concepts: str) -> list[int]:
+        return [index for index, token in enumerate(self.tokens) if token.has(*concepts) and index not in self.used]
+
+    def take(self, *concepts: str) -> list[Token]:
+        found = self.free(*concepts)
+        self.used.update(found)
+        return [self.tokens[index] for index in found]
+
+    def take_one(self, *concepts: str) -> Any:
+        """The value of the first such token. Any that disagrees with it is left unaccounted for."""
+        found = self.free(*concepts)
+        value = self.tokens[found[0]].value if found else None
+        self.used.update(index for index in found if self.tokens[index].value == value)
+        return value
+
+    def strange(self, slot: str, concept: str = "$unknown") -> None:
+        if found := self.take(concept):
+            self.unknown[slot] = found[0].typed
+
+    def worded(self, slot: str) -> str | None:
+        """A value that has words of its own, such as a material. A word that only names the thing is passed over."""
+        found = self.free(slot)
+        telling = [index for index in found if not self.tokens[index].has("receptor", "ground_word")]
+        if not telling and (slot in self.request.needs or "$quantity" in self.present or slot == "constraint"):
+            telling = found
+        values = {self.tokens[index].named(slot) for index in telling}
+        if not telling or (len(values) > 1 and slot in self.request.needs and slot != "land_use"):
+            return None
+        value = self.tokens[telling[0]].named(slot)
+        self.used.update(index for index in found if self.tokens[index].has(f"{slot}:{value}"))
+        return value
+
+    def fitting(self, slot: str) -> list[int]:
+        """The quantities of the slot's measure, and the bare numbers that could be."""
+        spec = self.grammar.slots[slot]
+        low, high = spec["bare"]
+        measures = [f"${spec['measure']}", *["$money"] * (slot == "unit_cost")]
+        bare = [index for index in self.free("$number") if low <= self.tokens[index].value <= high]
+        most = spec.get("most", {}).get(self.context.units.value, math.inf)
+        if slot == "by" and "$panels" in self.present and "all_panels" not in self.present:
+            most = math.inf  # a numbered panel can only be changing its height
+        return [index for index in (*self.free(*measures), *bare) if self.tokens[index].value <= most]
+
+    def measured(self, slot: str) -> float | None:
+        """The first quantity that fits. A new value is no amount of change, nor the other way about."""
+        a_change, a_limit = slot in ("by", "length"), slot.startswith("max_")
+        if a_limit and not ("max" in self.present or {"not", "over"} <= self.present):
+            return None
+        other_role = "$to" if a_change else "" if slot == "reduction" else "$by"
+        found = [index for index in self.fitting(slot) if not self.tokens[index].has("$from", other_role)]
+        if not found or ((a_change or slot == "unit_cost") and not self.tokens[found[0]].value):
+            return None
+        self.used.add(found[0])
+        self.take("$from")
+        if a_limit:
+            self.take("max", "over", *["not"] * ("over" in self.present))
+        return tidy(self.tokens[found[0]].value)
+
+    def labelled_level(self, slot: str) -> float | None:
+        """Levels go by the words beside them, and otherwise in the order existing, predicted, criterion."""
+        if slot != _LABELLED_LEVELS[0]:
+            return self.slots.get(slot)
+        numbers = sorted(self.fitting(slot))
+        self.used.update(numbers[:3])
+        labels = {name: self.free(name)[0] for name in reversed(_LABELLED_LEVELS) if self.free(name)}
+        paired = sorted(labels, key=labels.__getitem__) if len(labels) == len(numbers) else []
+        places = dict(zip(paired, numbers, strict=False))
+        for name, index in labels.items():
+            if name not in places and (spare := [number for number in numbers if number not in places.values()]):
+                places[name] = min(spare, key=lambda number: abs(number - index - 0.5))
+        spare = [number for number in numbers if number not in places.values()]
+        unnamed = [name for name in _LABELLED_LEVELS[len(numbers) == 1 :] if name not in places]
+        places.update(zip(unnamed, spare, strict=False))
+        self.slots.update({name: tidy(self.tokens[index].value) for name, index in places.items()})
+        return self.slots.get(slot)
+
+    def receptors(self, slot: str) -> list[str] | None:
+        names = names_of(self.context.receptors)
+        ids = [name for token in self.take("$receptors") for name in token.value]
+        self.strange(slot)
+        for index in [] if ids or self.unknown else self._numbers_as_ids():
+            self.used.add(index)
+            if name := names.numbered(self.tokens[index].value):
+                ids.append(name)
+            else:
+                self.unknown[slot] = self.tokens[index].typed
+        pronouns = ["that_one", *["it"] * (slot in self.request.needs or self.request.intent == "classify")]
+        if not ids and not self.unknown and (self.take(*pronouns) or slot in self.request.needs):
+            ids = list(self.context.last_receptors) if self.present.intersection(pronouns) else []
+        return sorted(set(ids), key=lambda name: names.order.get(name, 0)) or None
+
+    def _numbers_as_ids(self) -> list[int]:
+        """Bare numbers are ids where the request takes no levels; where it does, only after "at"."""
+        numbers = [index for index in self.free("$number") if not self.tokens[index].has("$one", "$from")]
+        if not any("measure" in self.grammar.slots[slot] for slot in self.request.slots):
+            return numbers
+        names = names_of(self.context.receptors)
+        known = [index for index in numbers if names.numbered(self.tokens[index].value)]
+        quantities = len(self.free("$quantity"))
+        if self.request.intent == "classify" and quantities == 1:
+            return known if not self.present & {"existing", "predicted"} else []
+        return [index for index in known if at(self.tokens, index - 1).has("at") and quantities > 1][:1]
+
+    @property
+    def names_every_barrier(self) -> bool:
+        named = {name for token in self.tokens if token.has("$barrier") for name in token.value}
+        return named >= set(self.context.barriers) and not (len(named) > 1 and "compare" in self.present)
+
+    def barrier(self, slot: str) -> str | None:
+        if self.names_every_barrier:
+            self.take("$barrier")
+        named = self.take_one("$barrier")
+        return named[0] if named else None
+
+    def panels(self, slot: str) -> Any:
+        places = panels_meant(self.tokens) if self.request.acts else self.free("$panels")
+        self.used.update(places)
+        values = [self.tokens[index].value for index in places]
+        numbers = [number for value in values if value != ALL_PANELS for number in value]
+        if values:
+            return numbers or (ALL_PANELS if slot in self.request.needs else None)
+        about_panels = not self.request.acts and self.request.intent != "show_cost"
+        if about_panels and (bare := [token.value for token in self.take("$number", "$ordinal")]):
+            return [int(number) for number in bare]
+        if self.take("that_panel"):
+            return list(self.context.last_panels) or None
+        if slot not in self.request.needs or means_only_some(self.tokens):
+            return None
+        if self.present & {"wall", "$barrier", "all", "panels"}:
+            return ALL_PANELS
+        return self._panels_last_spoken_of() if self.present & {"it", "comparative"} else None
+
+    def _panels_last_spoken_of(self) -> Any:
+        last = self.context.last
+        whole_wall = last is not None and (last.intent == "design" or last.slots.get("panels") == ALL_PANELS)
+        return list(self.context.last_panels) or (ALL_PANELS if whole_wall else None)
+
+    def heights(self, slot: str) -> list[float] | None:
+        if members := self.take_one("$list"):
+            scale = _shared_scale(members)
+            counts = self.free("$count")
+            self.used.update(index for index in counts if self.tokens[index].value == len(members))
+            return [tidy(member.value * (scale if member.has("$number") else 1)) for member in members]
+        counts = [index for index in self.free("$count") if 0 < self.tokens[index].value <= _MOST_LISTED]
+        height = self.measured("height") if counts else None
+        if height is None:
+            return None
+        self.used.add(counts[0])
+        return [height] * int(self.tokens[counts[0]].value)
+
+    def kind(self, slot: str) -> str | None:
+        """In "turn the wall into a berm", the one after "a" or "to"."""
+        found = self.free(slot)
+        wanted = [index for index in found if at(self.tokens, index - 1).has("a", "to", "with")] or found
+        if len({self.tokens[index].named(slot) for index in wanted}) > 1 and wanted is not found:
+            wanted = [index for index in wanted if any(t.has("to", "with") for t in self.tokens[index - 2 : index])]
+        berms = [index for index in wanted if self.tokens[index].has("kind:berm")]
+        chosen = berms if wanted is found and berms else wanted
+        self.used.update(found)
+        return self.tokens[chosen[-1]].named(slot) if chosen else None
+
+    def end(self, slot: str) -> str | None:
+        ends = {token.named(slot) for token in self.tokens if token.has(slot)}
+        if ends in ({"start", "end"}, {"north", "south"}, {"east", "west"}):
+            self.take(slot)
+            return "both"
+        return self.worded(slot)
+
+    def policy(self, slot: str) -> str | None:
+        self.strange(slot, "$strange_policy")
+        named = self.take_one("$policy")
+        return str(named[0]) if named else self.take_one("$file")
+
+    def policies(self, slot: str) -> list[str] | None:
+        self.strange(slot, "$strange_policy")
+        return sorted({token.value[0] for token in self.take("$policy")}) or None
+
+    def example(self, slot: str) -> str | None:
+        named = self.take_one("$example")
+        return str(named[0]) if named else None
+
+
+def _shared_scale(members: Sequence[Token]) -> float:
+    """In "3, 3 and 4 m" the unit at the end is that of them all."""
+    figure = members[-1].text.split()[0]
+    convertible = members[-1].has("$length") and figure.replace(".", "").isdecimal() and float(figure)
+    return members[-1].value / float(figure) if convertible else 1.0
+
+
+_BINDERS: dict[str, Callable[[Binding, str], Any]] = {
+    **dict.fromkeys(_LABELLED_LEVELS, Binding.labelled_level),
+    **dict.fromkeys(("least", "original"), lambda binding, slot: bool(binding.take(slot)) or None),
+    "example": Binding.example,
+    "roadway": traffic_slots.roadway,
+    "vehicle": traffic_slots.vehicle,
+    "receptors": Binding.receptors,
+    "barrier": Binding.barrier,
+    "panels": Binding.panels,
+    "heights": Binding.heights,
+    "kind": Binding.kind,
+    "end": Binding.end,
+    "policy": Binding.policy,
+    "policies": Binding.policies,
+    "change": traffic_slots.change,
+    "count": lambda binding, slot: binding.take_one("$count"),
+    "file": lambda binding, slot: binding.take_one("$file"),
+}

@@ -1,0 +1,1 @@
+"""The parts that replies are made of."""

@@ -1,0 +1,176 @@
+"""The field's terms in plain English, with the open study's own figures where it has them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from typing import TYPE_CHECKING, Any
+
+from china2.core.errors import InputError
+from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.judging.dwelling_counts import counted
+from china2.judging.findings import some_names
+from china2.judging.results import Result
+from china2.study.model import Study
+from china2.study.policy_terms import policy_figures
+from china2_engine.errors import LanguageError
+from china2_engine.templates import Template
+
+if TYPE_CHECKING:
+    from china2.judging.results import Result
+
+FILE = "language/glossary.yaml"
+
+
+@dataclass(frozen=True)
+class Definition:
+    """What a term means. `here` applies it to a study, and is empty where there is nothing to apply it to."""
+
+    term: str
+    meaning: str
+    here: str = ""
+    also: tuple[str, ...] = ()
+    source: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.meaning} {self.here}".strip()
+
+
+def define(term: str, result: Result | None = None, *, knowledge: Knowledge = BUILT_IN) -> Definition | None:
+    """The entry for a term or any of its other names, in any case, singular or plural; None if there is none."""
+    known, key = _by_key(knowledge), _key(term)
+    name = known.get(key) or known.get(key.removesuffix("s")) or known.get(f"{key}s")
+    if name is None:
+        return None
+    entry = _entries(knowledge)[name]
+    try:
+        here = "" if result is None else _applied(entry.get("here") or [], result)
+    except LanguageError as error:
+        raise InputError(error.cause, file=knowledge.path(FILE), place=name, remedy=error.remedy) from None
+    return Definition(name, entry["means"], here, tuple(map(str, entry.get("also", ()))), entry.get("source", ""))
+
+
+@cache
+def term_names(knowledge: Knowledge = BUILT_IN) -> Mapping[str, str]:
+    """Each term and each of its other names, with the term that it stands for."""
+    return {str(name): term for term, entry in _entries(knowledge).items() for name in (term, *entry.get("also", ()))}
+
+
+def _applied(texts: str | list[str], result: Result) -> str:
+    """The first of the texts for which the result has every figure."""
+
+    figures = figures_of(result) if texts else {}
+    templates = map(Template, [texts] if isinstance(texts, str) else texts)
+    return next((each.value(figures) for each in templates if figures.keys() >= set(each.variables)), "")
+
+
+@cache
+def _entries(knowledge: Knowledge) -> dict[str, dict[str, Any]]:
+    """The built-in entries, with a user's laid over them."""
+    entries: dict[str, dict[str, Any]] = {}
+    for each in (BUILT_IN, knowledge):
+        data = each.data(FILE)
+        terms = data.get("terms") if isinstance(data, dict) else None
+        if not isinstance(terms, dict):
+            raise InputError("the glossary has no terms", file=each.path(FILE), remedy="List them under terms.")
+        for term, entry in terms.items():
+            if not isinstance(entry, dict) or not isinstance(entry.get("means"), str):
+                remedy = "Write its meaning after means."
+                raise InputError("this term has no meaning", file=each.path(FILE), place=str(term), remedy=remedy)
+            also = entry.get("also") or []
+            entries[str(term)] = entry | {"also": also if isinstance(also, list) else [also]}
+    return entries
+
+
+@cache
+def _by_key(knowledge: Knowledge) -> dict[str, str]:
+    return {_key(name): term for name, term in term_names(knowledge).items()}
+
+
+def _key(name: str) -> str:
+    return re.sub(r"[\W_]+", "", name.casefold())
+
+
+Figures = dict[str, Any]
+
+
+def figures_of(result: Result) -> Figures:
+    """By the names of the slots in knowledge/language/glossary.yaml."""
+    figures = _of_study(result.study) | _of_traffic(result.study) | _of_receptors(result) | _of_wall(result)
+    for test in result.tests:
+        figures[f"{test.name}_test"] = f"{figures.get(f'{test.name}_test', '')} {test.message}".strip()
+    figures["summary"] = result.summary
+    return {name: value for name, value in figures.items() if value not in (None, ())}
+
+
+def _of_study(study: Study) -> Figures:
+    policy = study.local_policy
+    modelled = bool(study.roadways) and study.contributions is None
+    return {
+        "length": study.units.length,
+        "area_unit": study.units.area,
+        "speed_unit": study.units.speed,
+        **policy_figures(policy),
+        "home_criterion": policy.criteria["B"],
+        "home_threshold": policy.criteria["B"] - policy.approach,
+        "interior_reduction": policy.interior_reduction,
+        "area_allowance": policy.cost.max_area_per_benefited,
+        "cost_allowance": policy.cost.max_cost_per_benefited,
+        "emissions": study.emissions if modelled else None,
+        "ground": study.ground if modelled else None,
+        "background": study.background,
+        "calibration": study.calibration or None,
+    }
+
+
+def _of_traffic(study: Study) -> Figures:
+    flows = [(vehicle, flow) for road in study.roadways for vehicle, flow in road.traffic.items() if flow.volume]
+    if not flows:
+        return {}
+    volume = sum(flow.volume for _, flow in flows)
+    by_class = {str(vehicle): sum(flow.volume for each, flow in flows if each == vehicle) for vehicle, _ in flows}
+    shares = {f"{vehicle}_share": count / volume for vehicle, count in by_class.items()}
+    return {"volume": volume, "roadways": some_names([road.id for road in study.roadways]), **by_class, **shares}
+
+
+def _of_receptors(result: Result) -> Figures:
+    homes = counted(result.receptors)
+    figures: Figures = {
+        "receptors": len(result.receptors),
+        "dwellings": sum(home.dwellings for home in homes),
+        "first_row": some_names([home.id for home in homes if home.first_row]),
+    }
+    if heard := [home for home in homes if home.build is not None]:
+        loud = max(heard, key=lambda home: home.build or 0)
+        figures |= {"loudest": loud.id, "build": loud.build, "category": loud.category, "criterion": loud.criterion}
+        figures |= {"severity": loud.severity, "impacted": result.counts.impacted}
+    if changed := [home for home in homes if home.increase is not None]:
+        risen = max(changed, key=lambda home: home.increase or 0)
+        figures |= {"risen": risen.id, "increase": risen.increase, "existing": risen.existing, "risen_to": risen.build}
+    if helped := [home for home in homes if (home.reduction or 0) > 0]:
+        best = max(helped, key=lambda home: home.reduction or 0)
+        figures |= {"best": best.id, "reduction": best.reduction, "before": best.build, "after": best.with_barrier}
+        figures |= {
+            "benefited": result.counts.benefited,
+            "energy_stopped": 1 - 10 ** (-(best.reduction or 0) / 10),
+        }
+    return figures
+
+
+def _of_wall(result: Result) -> Figures:
+    proposed = result.study.proposed
+    figures: Figures = {"panels": sum(barrier.panel_count for barrier in proposed) or None}
+    if proposed:
+        first = proposed[0]
+        figures |= {"barrier": first.id, "max_step": first.max_step, "unit_cost": result.study.unit_cost(first)}
+    if heights := [height for barrier in result.barriers for height in barrier.heights if height]:
+        figures |= {"built": len(heights), "tallest": max(heights), "area": result.area, "cost": result.cost}
+        figures["wall_length"] = sum(barrier.length for barrier in result.barriers)
+        if benefited := result.counts.benefited:
+            figures["area_each"] = result.area / benefited
+            figures["cost_each"] = None if result.cost is None else result.cost / benefited
+    if result.proof.status != "none":
+        figures |= {"proof": result.proof.status, "gap": result.proof.gap}
+    return figures

@@ -1,0 +1,175 @@
+"""One line and its reply: decide what the line is, serve it, and work out the next state."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from rich.console import RenderableType
+
+from china2.core.errors import InputError
+from china2.dialogue.editing.apply_change import made
+from china2.dialogue.handlers.routes import handler_of
+from china2.dialogue.language.answers import read_aside, read_yes_no
+from china2.dialogue.language.catalog import catalogue
+from china2.dialogue.language.meaning import Understanding
+from china2.dialogue.language.understanding import understand
+from china2.dialogue.questions.interview import Interviewing, describing_a_site
+from china2.dialogue.replies.cautions import with_asides
+from china2.dialogue.session.completion import fitted
+from china2.dialogue.session.context import context_of
+from china2.dialogue.session.state import State
+from china2.dialogue.session.turn import Change, Heard, NoStudyError, Reply, Response, Turn
+from china2.report.text.blocks import bullets, text
+from china2_engine import RuleError
+
+ASIDES = ("explain", "thanks")
+"""Intents after which the conversation is still where it was."""
+ABOUT_NO_LEVELS = ("compare_designs", "show_policy", "list_policies", "show_plan")
+"""Requests to assess or judge whose answer cannot be mistaken for one about a waiting supposition."""
+
+
+def exchange(turn: Turn, line: str) -> tuple[Reply, State]:
+    """The reply to a line and the state after it."""
+    understanding = Understanding()
+    try:
+        understanding = understand(line, context_of(turn, line), turn.knowledge)
+        if turn.state.ended:
+            ended = turn.line("leaving.ended")
+            return Reply(line, understanding.intent, understanding.slots, (ended,)), turn.state
+        if heard := _as_answer(turn, line, understanding):
+            understanding = Understanding(heard.intent, heard.slots)
+            return _served(turn, line, heard, answering=True)
+        if heard := describing_a_site(turn, line, understanding):
+            return _served(turn, line, heard)
+        if understanding.intent is None:
+            return Reply(line, None, {}, (*_not_understood(turn, understanding), *_prompt(turn.state))), turn.state
+        if understanding.intent == "classify" and turn.work.study is None:  # With no study, an id is only a name.
+            understanding = replace(understanding, missing=tuple({*understanding.missing} - {"receptors"}))
+        if understanding.missing:
+            return _incomplete(turn, line, understanding)
+        heard = Heard(understanding.intent, understanding.slots, handler_of(understanding.intent or ""))
+        return _served(replace(turn, cues=understanding.cues), line, heard, preface=_preface(turn, understanding))
+    except (InputError, RuleError) as error:
+        return _refused(turn, line, understanding, error)
+    except Exception as fault:  # A defect of ours must not cost the user a study.
+        parts = (turn.line("general.fault", "red", fault=f"{type(fault).__name__}: {fault}"), *_prompt(turn.state))
+        return Reply(line, understanding.intent, understanding.slots, parts, fault), turn.state
+
+
+def _as_answer(turn: Turn, line: str, understanding: Understanding) -> Heard | None:
+    """The line as an answer to whatever was last asked."""
+    question, pending = turn.state.question, turn.state.memory.pending
+    if understanding.refusal == "too_long" or not (question or pending):
+        return None
+    aside = read_aside(line, knowledge=turn.knowledge)
+    if aside == "why":
+        return Heard("explain", {}, handler_of("explain"))
+    declined = understanding.intent is None and read_yes_no(line, knowledge=turn.knowledge) is False
+    if pending and (aside in ("back", "unknown") or declined or understanding.intent in ("no", "discard")):
+        return Heard("no", {}, lambda turn: Response([turn.line("general.dropped")]))
+    if question is None or (pending and understanding.intent == pending.intent):
+        return None
+    return question.hear(turn, line, understanding)
+
+
+def _served(
+    turn: Turn, line: str, heard: Heard, *, answering: bool = False, preface: Sequence[RenderableType] = ()
+) -> tuple[Reply, State]:
+    before = turn.state
+    turn = replace(turn, slots=heard.slots)
+    outcome = heard.handler(turn)
+    response = with_asides(turn, made(turn, outcome) if isinstance(outcome, Change) else outcome)
+    state = response.state or before
+    parts: list[RenderableType] = [*preface, *response.parts]
+    if before.supposed and state.supposed is before.supposed and _reads_the_study(heard.intent):
+        parts.append(turn.line("suppose.left_out", "dim"))
+    if heard.intent not in ASIDES:
+        asks_anew = state.question is not before.question and _prompt(state)
+        state = _remembering(replace(state, reasons=() if asks_anew else response.reasons), heard, response)
+    left_open = heard.intent not in ASIDES and state.question is before.question
+    interrupted = left_open and not (answering and _prompt(state))
+    if interrupted and state.question is not None and (dropped := state.question.if_dropped) is not None:
+        parts += [text(dropped, "yellow")] if dropped else []
+        state = replace(state, question=None)
+    if state.memory.pending:
+        parts.append(text(state.memory.pending.message, "bold"))
+    elif interrupted and state.question is not None:
+        parts.append(turn.line("general.back_to", "bold", question=state.question.prompt))
+    else:
+        parts += _prompt(state)
+    return Reply(line, heard.intent, heard.slots, tuple(parts)), state
+
+
+def _preface(turn: Turn, understanding: Understanding) -> list[RenderableType]:
+    """The words that were read as others, and those that the answer does not allow for."""
+    mended = (
+        turn.line("general.corrected", "dim", typed=typed, read=read) for typed, read in understanding.corrections
+    )
+    return [*mended, *(text(caveat, "yellow") for caveat in understanding.caveats)]
+
+
+def _reads_the_study(intent: str | None) -> bool:
+    request = catalogue().get(intent or "")
+    return request is not None and request.kind in ("assess", "judge") and intent not in ABOUT_NO_LEVELS
+
+
+def _remembering(state: State, heard: Heard, response: Response) -> State:
+    """The state with what was spoken of, for "it" and "again"."""
+    memory = replace(state.memory, pending=None)
+    if heard.intent in catalogue():
+        memory = memory.after(Understanding(heard.intent, heard.slots))
+    memory = replace(
+        memory,
+        last_receptors=response.receptors or memory.last_receptors,
+        last_panels=response.panels or memory.last_panels,
+        last_barrier=response.barrier or memory.last_barrier,
+    )
+    return replace(state, memory=memory, hinted=response.hinted)
+
+
+def _not_understood(turn: Turn, understanding: Understanding) -> list[RenderableType]:
+    parts: list[RenderableType] = [text(understanding.message or turn.words("general.lost"))]
+    if pending := turn.state.memory.pending:
+        parts.append(text(pending.message, "bold"))
+    elif understanding.nearest and understanding.refusal not in ("negated", "several") and not _prompt(turn.state):
+        parts += [turn.line("general.nearest"), bullets(fitted(turn, each) for each in understanding.nearest)]
+    return parts
+
+
+def _incomplete(turn: Turn, line: str, understanding: Understanding) -> tuple[Reply, State]:
+    """Ask for the piece that a request lacks, unless no answer could help."""
+    request = catalogue(turn.knowledge)[understanding.slots.get("request", understanding.intent)]
+    if request.intent in turn.workspace.barred:
+        raise InputError(turn.workspace.barred[request.intent])
+    if turn.work.study is None and {"receptors", "panels", "barrier", "roadway"} & set(understanding.missing):
+        raise NoStudyError(turn.words("refusal.no_study"))
+    why = turn.line("why.missing", does=request.description, example=request.example)
+    state = replace(turn.state, memory=turn.state.memory.after(understanding), reasons=(lambda: [why],))
+    parts = (*(text(caveat, "yellow") for caveat in understanding.caveats), text(understanding.message, "bold"))
+    return Reply(line, understanding.intent, understanding.slots, parts), state
+
+
+def _refused(turn: Turn, line: str, understanding: Understanding, error: Exception) -> tuple[Reply, State]:
+    """Say why a request cannot be met. Only the thread of the conversation moves on."""
+    too_soon = isinstance(error, NoStudyError) and isinstance(turn.state.question, Interviewing)
+    cause = text(turn.words("refusal.no_site_yet") if too_soon else _without_folders(error, line), "yellow")
+    request = catalogue(turn.knowledge).get(understanding.intent or "")
+    unchanged = [turn.line("general.unchanged")] if request and request.acts and turn.work.study else []
+    asked = _prompt(turn.state)
+    memory = replace(turn.state.memory, pending=None)
+    state = replace(turn.state, reasons=() if asked else (lambda: [cause],), memory=memory)
+    return Reply(line, understanding.intent, understanding.slots, (cause, *unchanged, *asked)), state
+
+
+def _without_folders(error: Exception, line: str) -> str:
+    """An error's message, with its file named as it was typed or else by its name alone."""
+    file = getattr(error, "file", None)
+    if not file or str(file) in line:
+        return str(error)
+    return str(error).replace(str(file), Path(file).name, 1)
+
+
+def _prompt(state: State) -> list[RenderableType]:
+    return [text(state.question.prompt, "bold")] if state.question and state.question.prompt else []

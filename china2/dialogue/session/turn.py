@@ -1,0 +1,220 @@
+"""What a handler is given for one request, and what it may give back."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
+
+from rich.console import RenderableType
+from rich.text import Text
+
+from china2.api import DEFAULT_POLICY
+from china2.core.errors import InputError
+from china2.core.knowledge import Knowledge
+from china2.core.units import Units
+from china2.dialogue.language.meaning import Slots, Understanding
+from china2.dialogue.session.state import Reasons, Session, State
+from china2.dialogue.session.workspace import Workspace
+from china2.report.text.blocks import as_plain_text, text
+
+if TYPE_CHECKING:
+    from china2.judging.analysis import Analysis
+    from china2.judging.results import ReceptorResult, Result
+    from china2.study.model import Barrier, Study
+    from china2.study.policy import Policy
+
+
+class NoStudyError(InputError):
+    """The request needs a study, and none is open."""
+
+
+@dataclass(frozen=True)
+class Response:
+    """An answer, and what follows from it for the rest of the conversation."""
+
+    parts: Sequence[RenderableType]
+    reasons: Reasons = ()
+    state: State | None = None
+    """The state from now on, if it is another."""
+    levels_from: Result | None = None
+    """The result that any levels in the answer come from, so that its cautions are given, once."""
+    advise: bool = False
+    """Whether this is a good moment for a piece of advice."""
+    receptors: tuple[str, ...] = ()
+    panels: tuple[int, ...] = ()
+    barrier: str | None = None
+    """With `receptors` and `panels`: what the answer speaks of, for a later "it"."""
+    hinted: tuple[str, int] | None = None
+    """The barrier and panel that the answer advises changing, for a later "that one"."""
+
+
+@dataclass(frozen=True)
+class Change:
+    """Other work, not yet made or supposed. `understood` says what it is, as a command: "Raise panel 4 by 2 ft."."""
+
+    work: Session
+    understood: str
+    notes: tuple[str, ...] = ()
+    panels: tuple[int, ...] = ()
+
+
+Handler = Callable[["Turn"], Response | Change]
+
+
+class Heard(NamedTuple):
+    """A line taken as the answer to a question, and what to do about it."""
+
+    intent: str | None
+    """None for a line that was neither an answer nor a request."""
+    slots: Slots
+    handler: Handler
+
+
+class Question(Protocol):
+    """Something that the consultation is waiting to hear."""
+
+    @property
+    def prompt(self) -> str:
+        """The question as it is put. Empty when the consultation only listens for a likely next line."""
+
+    @property
+    def if_dropped(self) -> str | None:
+        """What to say when another request comes first and ends it. None if it is then put again."""
+
+    def why(self, turn: Turn) -> Iterable[RenderableType]:
+        """Why it is asked."""
+
+    def hear(self, turn: Turn, line: str, understanding: Understanding) -> Heard | None:
+        """The line as an answer, or None if it is something else."""
+
+
+@dataclass(frozen=True)
+class Turn:
+    """One request, with the state that it meets and the means to answer it."""
+
+    state: State
+    workspace: Workspace
+    slots: Slots = field(default_factory=dict)
+    cues: frozenset[str] = frozenset()
+    """Words of the line that fill no slot and may still matter, by their concepts."""
+
+    def on(self, work: Session) -> Turn:
+        """The same request, met by other work."""
+        return replace(self, state=replace(self.state, work=work))
+
+    @property
+    def work(self) -> Session:
+        return self.state.work
+
+    @property
+    def knowledge(self) -> Knowledge:
+        return self.workspace.knowledge
+
+    @property
+    def study(self) -> Study:
+        if self.work.study is None:
+            raise NoStudyError(self.words("refusal.no_study"))
+        return self.work.study
+
+    @property
+    def analysis(self) -> Analysis:
+        return self.workspace.analysis(self.study)
+
+    @property
+    def result(self) -> Result:
+        return self.work.design or self.workspace.result(self.study)
+
+    @property
+    def policy(self) -> Policy:
+        from china2.formats.native.policy_file import load_policy
+
+        chosen = self.work.study.policy if self.work.study else self.work.policy
+        return chosen or load_policy(DEFAULT_POLICY, knowledge=self.knowledge)
+
+    @property
+    def units(self) -> Units:
+        return self.work.study.units if self.work.study else Units.US
+
+    @property
+    def has_wall(self) -> bool:
+        """Whether the study has some panel built."""
+        return self.work.study is not None and any(map(any, self.work.study.heights.values()))
+
+    @property
+    def asking(self) -> bool:
+        """Whether a question has been put, and waits for its answer."""
+        return self.state.question is not None and bool(self.state.question.prompt)
+
+    @property
+    def named_receptors(self) -> tuple[ReceptorResult, ...]:
+        """The receptors that the request names."""
+        named = set(self.slots.get("receptors", ()))
+        return tuple(each for each in self.result.receptors if each.id in named)
+
+    @property
+    def barriers(self) -> tuple[Barrier, ...]:
+        """The proposed barrier that the request names, or else all of them."""
+        self.need_barrier()
+        return tuple(each for each in self.study.proposed if self.slots.get("barrier", each.id) == each.id)
+
+    @property
+    def barrier(self) -> Barrier:
+        """The one proposed barrier that the request is about."""
+        if len(self.barriers) > 1:
+            raise self.refusal("which_barrier", barriers=tuple(each.id for each in self.barriers))
+        return self.barriers[0]
+
+    def need_barrier(self) -> None:
+        """Refuse the request unless the study has a line for a wall."""
+        if not self.study.proposed:
+            raise self.refusal("no_barrier" if self.study.roadways else "heights_untold")
+
+    def words(self, key: str, /, **values: Any) -> str:
+        """A sentence from the wording file. It may use the study's units without being given them."""
+        units = {"length": self.units.length, "area": self.units.area, "speed": self.units.speed}
+        return self.workspace.wording(key, **units, **values)
+
+    def line(self, key: str, style: str = "", /, **values: Any) -> Text:
+        return text(self.words(key, **values), style)
+
+    def refusal(self, key: str, /, **values: Any) -> InputError:
+        """The error that says why the request cannot be met."""
+        return InputError(self.words(f"refusal.{key}", **values))
+
+    def against_the_verb(self, old: Iterable[float], new: float) -> tuple[str, ...]:
+        """A note if the line spoke of a rise and some figure falls, or the other way about."""
+        said = self.cues & {"raise", "lower"}
+        contrary = [each for each in old if (each > new if "raise" in said else each < new)]
+        if len(said) != 1 or not contrary or "take_off" in self.cues:  # "level it off at 14" is no fall
+            return ()
+        return (self.words(f"general.not_a_{'rise' if 'raise' in said else 'fall'}", old=contrary[0], new=new),)
+
+    def setting(self, name: str) -> float:
+        return self.workspace.wording.setting(name)
+
+
+UNWRAPPED = 1_000
+
+
+@dataclass(frozen=True)
+class Reply:
+    """A line, what it was taken to ask, and the answer. `intent` is None when it was not understood."""
+
+    said: str
+    intent: str | None
+    slots: Mapping[str, Any]
+    parts: tuple[RenderableType, ...] = field(repr=False)
+    """The answer, for a screen of any width."""
+    fault: Exception | None = None
+    """A defect in the program that stopped the request. Bad input is not one."""
+
+    @cached_property
+    def text(self) -> str:
+        """The answer as plain text, with no sentence broken across lines."""
+        return as_plain_text(*self.parts, width=UNWRAPPED)
+
+    def to_json(self) -> dict[str, Any]:
+        """The line that `--json` prints."""
+        return {"said": self.said, "intent": self.intent, "slots": dict(self.slots), "reply": self.text}

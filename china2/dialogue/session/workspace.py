@@ -1,0 +1,85 @@
+"""The calculations behind a consultation, kept so that a changed height is answered at once."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Callable, Mapping
+from typing import TYPE_CHECKING
+
+from china2.core.knowledge import Knowledge
+from china2.dialogue.session.messages import Wording
+from china2.dialogue.session.state import Session
+
+if TYPE_CHECKING:
+    from china2.judging.analysis import Analysis
+    from china2.judging.results import Result
+    from china2.study.model import Study
+
+ANALYSES_KEPT = 3
+RESULTS_KEPT = 8
+
+
+class Workspace:
+    """What stays the same from line to line. Its stores only save time: no answer depends on them."""
+
+    def __init__(self, knowledge: Knowledge, time_limit: float, barred: Mapping[str, str]) -> None:
+        self.knowledge = knowledge
+        self.time_limit = time_limit
+        self.barred = barred
+        self.wording = Wording(knowledge)
+        self.progress: Callable[[str], None] = lambda _: None
+        self._analyses: deque[Analysis] = deque(maxlen=ANALYSES_KEPT)
+        self._results: deque[tuple[Study, Result]] = deque(maxlen=RESULTS_KEPT)
+
+    def analysis(self, study: Study) -> Analysis:
+        """An analysis of this study, or of one that differs only in its heights."""
+        for kept in self._analyses:
+            if kept.study is study or kept.study.with_heights(study.heights) == study:
+                self._analyses.remove(kept)
+                break
+        else:
+            kept = self._new_analysis(study)
+        self._analyses.appendleft(kept)
+        return kept
+
+    def result(self, study: Study) -> Result:
+        """The study, judged with its own heights."""
+        result = self._judged(study)
+        if result is None:
+            analysis = self.analysis(study)
+            result = analysis.review(None if analysis.study is study else study.heights)
+            self._results.appendleft((study, result))
+        return result
+
+    def at_hand(self, work: Session) -> Result | None:
+        """The work's result, if it can be had with no calculation."""
+        return work.design or (self._judged(work.study) if work.study else None)
+
+    def _judged(self, study: Study) -> Result | None:
+        return next((result for judged, result in self._results if judged is study), None)
+
+    def _new_analysis(self, study: Study) -> Analysis:
+        self.progress(self.wording("progress.predicting"))
+
+        from china2.acoustics.site_model import SiteModel
+        from china2.judging.analysis import Analysis
+
+        sound = _as_heard(study)
+        model = next((kept.model for kept in self._analyses if _as_heard(kept.study) == sound), None)
+        return Analysis(study, self.knowledge, model or SiteModel(study, self.knowledge, self._report))
+
+    def _report(self, doing: str) -> None:
+        self.progress(doing)
+
+
+def _as_heard(study: Study) -> Study:
+    """The study without what cannot alter a sound level."""
+    return study.replace(
+        policy=None,
+        receptors=tuple(
+            each.replace(existing=None, category=None, land_use=None, goal=None) for each in study.receptors
+        ),
+        barriers=tuple(
+            each if each.existing else each.replace(unit_cost=None, heights=None) for each in study.barriers
+        ),
+    )

@@ -1,1 +1,0 @@
-"""The expert: turns a study into facts, lets the rules judge, and reports what fired."""

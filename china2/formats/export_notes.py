@@ -1,0 +1,58 @@
+"""What a study holds, in words, so that a writer can list what its format has no place for."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from china2.core.knowledge import Knowledge
+from china2.formats.native.defaults import defaults_in
+from china2.study.model import Study
+
+_CARS_AND_TRUCKS = {"auto", "medium_truck", "heavy_truck"}
+
+
+def held_by_study(study: Study, knowledge: Knowledge) -> list[str]:
+    """The kinds of thing in this study that are not just the defaults."""
+    roads, receptors, barriers = study.roadways, study.receptors, study.barriers
+    vehicles = {vehicle for road in roads for vehicle, flow in road.traffic.items() if flow.volume}
+    max_step = defaults_in(study.units, knowledge).max_step
+    held = {
+        "the policy": True,
+        "the emission set": study.emissions != Study.model_fields["emissions"].default,
+        "hard ground": study.ground == "hard",
+        "roadways": roads,
+        "cars and trucks": vehicles & _CARS_AND_TRUCKS,
+        "buses, motorcycles and other classes of vehicle": vehicles - _CARS_AND_TRUCKS,
+        "roadway widths": any(road.width for road in roads),
+        "pavements": any(road.pavement != "average" for road in roads),
+        "grades": any(road.grade for road in roads),
+        "receptor positions": any(each.placed for each in receptors),
+        "receptors that have no position": any(not each.placed for each in receptors),
+        "categories and land uses": any(each.category not in (None, "B") or each.land_use for each in receptors),
+        "dwellings": any(each.dwellings != 1 or each.measurement_site for each in receptors),
+        "first rows": any(each.first_row is not None for each in receptors),
+        "given levels": any(each.existing or each.build or each.with_barrier for each in receptors),
+        "goals": any(each.goal for each in receptors),
+        "interior reductions": any(each.interior_reduction for each in receptors),
+        "barriers": barriers,
+        "panel heights": any(each.heights for each in barriers),
+        "berms (they become walls)": any(each.kind == "berm" for each in barriers),
+        "unit costs and materials": any(each.unit_cost or each.material or each.on_structure for each in barriers),
+        "limits on steps and gaps": any(each.gaps or each.max_step != max_step for each in study.proposed),
+        "terrain lines": study.terrain,
+        "building rows": study.building_rows,
+        "another model's contributions": study.contributions,
+        "the calibration": study.calibration,
+        "the background level": study.background,
+        "nearby features": study.features,
+        "ballots": study.ballots,
+        "measurements": study.measurements,
+        "claims": study.claims or any(each.claims for each in receptors),
+        "the coordinate system": study.crs,
+        "notes": study.notes,
+    }
+    return [name for name, present in held.items() if present]
+
+
+def loss_note(format_name: str, lost: Sequence[str]) -> str:
+    return f"{format_name} has no place for: {'; '.join(lost)}."

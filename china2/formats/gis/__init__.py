@@ -1,0 +1,1 @@
+"""Shapefiles, GeoPackages and GeoJSON."""

@@ -1,0 +1,1 @@
+"""Our own study and policy files, in YAML."""

@@ -1,0 +1,148 @@
+"""The checks that no single value can fail alone: ids, lines, ways to a level, and references."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from china2.core.errors import suggest
+from china2.core.phrases import listed, quoted
+from china2.parsing.document import Document, KeyPath, RowEntry, key_in
+from china2.parsing.size_limits import table_too_large
+from china2.study.model import Barrier, Receptor, Roadway, Study
+
+_LINES = ("roadways", "barriers", "terrain", "building_rows")
+_SHORTEST_PANEL = 1e-6
+SLOWEST = 1.0
+
+
+def check_ids(study: Study, document: Document) -> None:
+    """There are receptors, and everything has an id of its own among its kind."""
+    if not study.receptors:
+        raise document.error(("receptors",), "the study has no receptors", "List at least one.")
+    for kind in ("receptors", *_LINES):
+        first_with: dict[str, int] = {}
+        for index, item in enumerate(getattr(study, kind)):
+            if not item.id:
+                raise document.error((kind, index, "id"), "the id is blank", "Give it a name.")
+            if (first := first_with.setdefault(item.id, index)) != index:
+                cause = f"the id {quoted(item.id)} is repeated: {_where(document, kind, first)} has it too"
+                raise document.error((kind, index, "id"), cause, "Give each its own id.")
+
+
+def check_lines(study: Study, document: Document) -> None:
+    """Every line has a length, traffic moves, and barriers have a height for each panel."""
+    for kind in _LINES:
+        for index, line in enumerate(getattr(study, kind)):
+            if len(line.points) < 2:
+                cause = f"a line needs at least two points, and this has {len(line.points)}"
+                raise document.error((kind, index, "points"), cause, "Write them as [[x, y, z], [x, y, z]].")
+            if kind != "barriers" and all(point[:2] == line.points[0][:2] for point in line.points):
+                cause = "the line has no length: all its points are in one place"
+                raise document.error((kind, index, "points"), cause, "Correct their x and y.")
+    for index, roadway in enumerate(study.roadways):
+        _check_traffic(roadway, document, ("roadways", index))
+    for index, barrier in enumerate(study.barriers):
+        _check_barrier(barrier, document, ("barriers", index))
+
+
+def _check_traffic(roadway: Roadway, document: Document, path: KeyPath) -> None:
+    for vehicle, flow in roadway.traffic.items():
+        if flow.volume > 0 and flow.speed < SLOWEST:
+            cause = f"{flow.volume:,g} vehicles an hour cannot pass at a speed of {flow.speed:g}"
+            raise document.error((*path, "traffic", vehicle, "speed"), cause, "Give their speed, or a volume of 0.")
+
+
+def _check_barrier(barrier: Barrier, document: Document, path: KeyPath) -> None:
+    for number, length in enumerate(barrier.panel_lengths, start=1):
+        if length < _SHORTEST_PANEL:
+            cause = f"panel {number} has no length: points {number} and {number + 1} are in the same place"
+            raise document.error((*path, "points", number), cause, "Remove one of them.")
+    if barrier.heights is not None and len(barrier.heights) != barrier.panel_count:
+        cause = (
+            f"the number of heights is {len(barrier.heights)}, but {len(barrier.points)} points make "
+            f"{barrier.panel_count} panel{'s' * (barrier.panel_count != 1)}"
+        )
+        raise document.error((*path, "heights"), cause, "Give one height for each panel, or `height` for them all.")
+    if barrier.existing and barrier.heights is None:
+        raise document.error(path, "a barrier that stands already needs its height", "Add height or heights.")
+    if not barrier.options:
+        raise document.error((*path, "options"), "there are no options", "List some heights, or remove the key.")
+
+
+def check_table_size(study: Study, document: Document) -> None:
+    """The contributions table, if the study can have one, will fit in memory."""
+    if not study.roadways and study.contributions is None:
+        return
+    panels = sum(barrier.panel_count for barrier in study.proposed)
+    slots = max((len({0.0, *barrier.options}) for barrier in study.proposed), default=0)
+    if cause := table_too_large(len(study.receptors), panels, slots):
+        raise document.error(("barriers",), cause, "Use fewer receptors, panels or options, or split the study.")
+
+
+def check_receptors(study: Study, document: Document) -> tuple[str, ...]:
+    """Each receptor has a way to a build level. Returns those that say outright that theirs is not known."""
+    given = set(study.contributions.receptors if study.contributions else ())
+    unknown = []
+    for index, receptor in enumerate(study.receptors):
+        _check_position(receptor.x, receptor.y, document, ("receptors", index))
+        if receptor.build is not None or receptor.id in given or (receptor.placed and study.roadways):
+            continue
+        if _build_is_written(document, index):
+            unknown.append(index)
+        else:
+            _check_without_level(receptor, document, index)
+    if len(unknown) == len(study.receptors) and not any(receptor.placed for receptor in study.receptors):
+        _check_without_level(study.receptors[0], document, 0)
+    for index, feature in enumerate(study.features):
+        _check_position(feature.x, feature.y, document, ("features", index))
+    return tuple(study.receptors[index].id for index in unknown)
+
+
+def _check_position(x: float | None, y: float | None, document: Document, path: KeyPath) -> None:
+    if (x is None) != (y is None):
+        present, absent = ("x", "y") if y is None else ("y", "x")
+        raise document.error((*path, present), f"{present} is given without {absent}", f"Add {absent}.")
+
+
+def _check_without_level(receptor: Receptor, document: Document, index: int) -> None:
+    written = _written(document, "receptors", index)
+    if isinstance(written, RowEntry) and not written.row.table.columns.keys() & {"build", "x", "y"}:
+        table = written.row.table
+        cause = f"no column was found for build, or for x and y, among {listed(list(map(quoted, table.headers)), 30)}"
+        raise table.sheet.error(None, cause, 'Add one, or choose one with --column build="HEADER".')
+    if receptor.with_barrier is not None:
+        cause = "with_barrier is given, but there is no build level to take it from"
+        remedy = "Add build, or give the receptor a position and the study its roadways."
+        raise document.error(("receptors", index, "with_barrier"), cause, remedy)
+    if not receptor.placed:
+        cause = "the receptor has no position, no build level and no contributions"
+        raise document.error(("receptors", index), cause, "Give it x and y, or build.")
+
+
+def _build_is_written(document: Document, index: int) -> bool:
+    """Whether a receptor has something such as N/A or 0 for its build level, as against nothing."""
+    written = _written(document, "receptors", index)
+    return isinstance(written, Mapping) and written.get(key_in(written, "build")) is not None
+
+
+def check_references(study: Study, document: Document) -> None:
+    """Ballots and measurements are for receptors of this study."""
+    ids = {receptor.id for receptor in study.receptors}
+    for kind in ("ballots", "measurements"):
+        for index, item in enumerate(getattr(study, kind)):
+            if item.receptor not in ids:
+                cause = f"the study has no receptor {quoted(item.receptor)}"
+                raise document.error((kind, index, "receptor"), cause, suggest(item.receptor[:60], sorted(ids)))
+
+
+def _written(document: Document, kind: str, index: int) -> Any:
+    items = document.get(kind)
+    return items[index] if isinstance(items, list | tuple) else items
+
+
+def _where(document: Document, kind: str, index: int) -> str:
+    if isinstance(written := _written(document, kind, index), RowEntry):
+        return f"row {written.row.number}"
+    line = document.line((kind, index))
+    return f"the one on line {line}" if line else f"number {index + 1}"

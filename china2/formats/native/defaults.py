@@ -1,0 +1,71 @@
+"""What a study leaves unsaid, filled in from knowledge/defaults.yaml in the study's units."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, get_args
+
+from china2.core.errors import InputError
+from china2.core.knowledge import Knowledge
+from china2.core.units import Units
+from china2.parsing.document import Document
+from china2.study.model import Category
+
+LEVELS = ("existing", "build", "with_barrier")
+
+
+@dataclass(frozen=True)
+class Defaults:
+    """The default lengths, in one study's units."""
+
+    ear_height: float
+    options: tuple[float, ...]
+    max_step: float
+
+
+def defaults_in(units: Units, knowledge: Knowledge) -> Defaults:
+    """The default lengths, converted exactly."""
+    feet = knowledge.data("defaults.yaml")
+    try:
+        lengths = (feet["ear_height"], feet["max_step"], *feet["options"])
+        ear_height, max_step, *options = (units.length_from(float(length), Units.US) for length in lengths)
+    except (KeyError, TypeError, ValueError):
+        cause, remedy = "the defaults are incomplete", "Give ear_height, max_step and a list of options, in feet."
+        raise InputError(cause, file=knowledge.path("defaults.yaml"), remedy=remedy) from None
+    return Defaults(ear_height, tuple(options), max_step)
+
+
+def fill_receptors(fields: dict[str, Any], units: Units, knowledge: Knowledge) -> dict[str, tuple[str, ...]]:
+    """Complete each receptor. A level of 0 means "not modelled": it is dropped, and returned by receptor."""
+    ear_height = defaults_in(units, knowledge).ear_height
+    zero_levels = {}
+    for receptor in fields.get("receptors", ()):
+        receptor.setdefault("height", ear_height)
+        written = receptor.pop("category", "")
+        if written.upper() in get_args(Category):
+            receptor["category"] = written.upper()
+        elif len(written) == 1 or (written and not any(map(str.isalpha, written))):
+            receptor["category"] = written  # no land use is this short, so let the model refuse it
+        elif written:
+            receptor.setdefault("land_use", written)
+        if zeros := tuple(key for key in LEVELS if receptor.get(key) == 0):
+            zero_levels[receptor.get("id", "")] = zeros
+            receptor.update(dict.fromkeys(zeros))
+    return zero_levels
+
+
+def fill_barriers(fields: dict[str, Any], document: Document, units: Units, knowledge: Knowledge) -> frozenset[str]:
+    """Complete each barrier, and return the ids of those that took the default options."""
+    defaults = defaults_in(units, knowledge)
+    barriers = fields.get("barriers", ())
+    without_options = frozenset(barrier.get("id") for barrier in barriers if "options" not in barrier)
+    for index, barrier in enumerate(barriers):
+        barrier.setdefault("max_step", defaults.max_step)
+        barrier["options"] = tuple(sorted(set(barrier.get("options", defaults.options))))
+        if "height" in barrier:
+            if "heights" in barrier:
+                raise document.error(("barriers", index, "height"), "both height and heights are given", "Keep one.")
+            if (height := barrier.pop("height")) < 0:
+                raise document.error(("barriers", index, "height"), f"height {height:g} is negative", "Give 0 or more.")
+            barrier["heights"] = (height,) * max(0, len(barrier.get("points", ())) - 1)
+    return without_options

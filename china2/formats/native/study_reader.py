@@ -1,0 +1,221 @@
+"""From a study file, or data shaped like one, to a checked study with its defaults filled in."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from china2.core.errors import InputError, suggest
+from china2.core.gc_pause import collector_paused
+from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.phrases import listed
+from china2.core.units import Units
+from china2.formats.native.consistency import (
+    check_ids,
+    check_lines,
+    check_receptors,
+    check_references,
+    check_table_size,
+)
+from china2.formats.native.defaults import fill_barriers, fill_receptors
+from china2.formats.native.linked_files import linked_path, with_linked_tables
+from china2.parsing.coercion import ExtraKeys, forgive, validated
+from china2.parsing.document import Document, RowEntry, plain_key
+from china2.parsing.scalars import BadValue, check_format, described, to_word
+from china2.parsing.size_limits import check_sizes
+from china2.parsing.yaml_reader import read_yaml
+from china2.study.model import Barrier, GivenContributions, Irregularities, Receptor, Study
+from china2.study.policy import Policy
+
+_DECIMALS = re.compile(r"\d[.,]\d")
+_FIGURES = ("build", "with_barrier", "reduction")
+
+
+def with_plain_verdict(document: Document, knowledge: Knowledge) -> Document:
+    """The document, with a claimed verdict such as "feasible and reasonable" under our own name for it."""
+    claims = document.get("claims")
+    for key, said in claims.items() if isinstance(claims, Mapping) else ():
+        if plain_key(key) == "verdict" and isinstance(said, str):
+            for verdict, wordings in knowledge.data("language/descriptions.yaml")["verdicts"].items():
+                if plain_key(said.rstrip(".")) in map(plain_key, wordings):
+                    return document.with_value("claims", {**claims, key: verdict})
+    return document
+
+
+def needless_tenths(receptors: tuple[Receptor, ...], document: Document) -> frozenset[str]:
+    """The receptors whose levels and reduction are whole numbers, yet are printed with decimals."""
+    written = document.get("receptors")
+    return frozenset(
+        receptor.id
+        for receptor, entry in zip(receptors, written if isinstance(written, list | tuple) else (), strict=False)
+        if _is_whole(receptor) and all(_has_decimals(entry, key) for key in _FIGURES)
+    )
+
+
+def _is_whole(receptor: Receptor) -> bool:
+    figures = (receptor.claims and receptor.claims.reduction, receptor.build, receptor.with_barrier)
+    return all(isinstance(figure, float) and figure.is_integer() for figure in figures)
+
+
+def _has_decimals(entry: Any, key: str) -> bool:
+    """Only a text can show it: a workbook's 70.0 is the number 70."""
+    if isinstance(entry, RowEntry):
+        table = entry.row.table
+        cell = table.sheet.cell(entry.row.number - 1, table.columns[key].position) if key in table.columns else None
+    else:
+        holder = entry.get("claims") if key == "reduction" and isinstance(entry, Mapping) else entry
+        cell = holder.get(key) if isinstance(holder, Mapping) else None
+    return isinstance(cell, str) and bool(_DECIMALS.search(cell))
+
+
+PolicyChoice = str | Path | Mapping[str, Any] | Policy | None
+
+WRITTEN: ExtraKeys = {
+    Study: {"format": Any, "policy": Any, "contributions": Any},
+    Receptor: {"category": str},
+    Barrier: {"height": float},
+}
+
+
+def read_study(
+    path: Path,
+    *,
+    policy: PolicyChoice = None,
+    columns: Mapping[str, str] | None = None,
+    knowledge: Knowledge = BUILT_IN,
+    keep_repeats: bool = False,
+) -> Study:
+    """The study in a YAML file."""
+    data = read_yaml(path).data
+    return study_from_data(
+        data, file=path, policy=policy, columns=columns, knowledge=knowledge, keep_repeats=keep_repeats
+    )
+
+
+def study_from_data(
+    data: Any,
+    *,
+    file: Path | None = None,
+    policy: PolicyChoice = None,
+    columns: Mapping[str, str] | None = None,
+    knowledge: Knowledge = BUILT_IN,
+    keep_repeats: bool = False,
+) -> Study:
+    """The study that `data` describes. Files that it names are looked for beside `file`.
+
+    `policy` takes the place of the data's own. `columns` settles the headers of the tables that it names, and
+    `keep_repeats` lets a receptor table repeat an id.
+    """
+    document = Document(data, file)
+    units = check_heading(document)
+    with collector_paused():
+        linked = with_linked_tables(document, units, columns or {}, knowledge, keep_repeats)
+        document = with_plain_verdict(linked.document, knowledge)
+        check_sizes(document)
+        fields = forgive(Study, document, units, extra=WRITTEN)
+        fields.pop("format", None)
+        fields.pop("contributions", None)
+        fields["policy"] = _policy(document, policy, knowledge)
+        fields["emissions"] = _emissions(document, fields.get("emissions"), knowledge)
+        zero_levels = fill_receptors(fields, units, knowledge)
+        default_options = fill_barriers(fields, document, units, knowledge)
+        study = validated(Study, fields, document)
+        check_ids(study, document)
+        check_lines(study, document)
+        study = _with_contributions(study, default_options, document, None if linked.files else columns, knowledge)
+        check_table_size(study, document)
+        unknown_levels = check_receptors(study, document)
+        check_references(study, document)
+    irregularities = Irregularities(
+        repeated_ids=_repeated_ids(document),
+        zero_levels=zero_levels,
+        needless_tenths=needless_tenths(study.receptors, document),
+    )
+    files = (file, *linked.files, study.contributions and study.contributions.file, study.policy.file)
+    emissions = (Path(study.emissions),) if Path(study.emissions).is_absolute() else ()
+    return study.replace(
+        sources=tuple(dict.fromkeys(path for path in (*files, *emissions) if path)),
+        reading_notes=(*linked.notes, *_level_notes(tuple(zero_levels), unknown_levels)),
+        irregularities=irregularities,
+    )
+
+
+def check_heading(document: Document) -> Units:
+    """Make sure that this is a study of a format that we know, and find its units."""
+    if not isinstance(document.data, Mapping):
+        cause = "the file is empty" if document.data is None else "this is not a study: it has no keys and values"
+        raise document.error((), cause, "A study starts with lines such as `units: us` and `receptors:`.")
+    check_format(document)
+    try:
+        return Units(to_word(document.get("units") or Units.US, tuple(Units)))
+    except BadValue as misfit:
+        raise document.error(("units",), misfit.cause, misfit.remedy) from None
+
+
+def _policy(document: Document, chosen: PolicyChoice, knowledge: Knowledge) -> Policy:
+    from china2.formats.native.policy_file import load_policy
+
+    if chosen is not None:
+        return load_policy(chosen, knowledge=knowledge)
+    written = document.get("policy") or knowledge.data("defaults.yaml")["policy"]
+    if not isinstance(written, str | Path | Mapping | Policy):
+        raise document.error(("policy",), f"{described(written)} is not a policy", "Give a name, a file or its keys.")
+    try:
+        return load_policy(written, folder=document.file.parent if document.file else None, knowledge=knowledge)
+    except InputError as error:
+        if error.file is not None:
+            raise
+        if error.place and error.place.startswith("line "):
+            line, _, keys = error.place.partition(", ")
+            place = f"{line}, policy.{keys}".rstrip(".")
+            raise InputError(error.cause, file=document.file, place=place, remedy=error.remedy) from None
+        path = ("policy", error.place) if error.place and isinstance(written, Mapping) else ("policy",)
+        raise document.error(path, error.cause, error.remedy) from None
+
+
+def _emissions(document: Document, written: str | None, knowledge: Knowledge) -> str:
+    """The name of a built-in set, or the absolute path of the user's own."""
+    default = str(Study.model_fields["emissions"].default)
+    if not written or written == default:
+        return default
+    names = knowledge.files("emissions")
+    for name in names:
+        if name.lower() == written.lower().replace("_", "-").replace(" ", "-") or name == written:
+            return name
+    if "." not in written and "/" not in written and not linked_path(document, "emissions", must_exist=False).is_file():
+        raise document.error(("emissions",), f"{described(written)} is not an emission set", suggest(written, names))
+    return str(linked_path(document, "emissions").resolve())
+
+
+def _with_contributions(
+    study: Study,
+    default_options: frozenset[str],
+    document: Document,
+    columns: Mapping[str, str] | None,
+    knowledge: Knowledge,
+) -> Study:
+    given = document.get("contributions")
+    if given is None:
+        return study
+    from china2.formats.sheets.contributions import fit_options, read_contributions
+
+    if not isinstance(given, GivenContributions):
+        given = read_contributions(linked_path(document, "contributions"), study, knowledge, columns)
+    return study.replace(contributions=given, barriers=fit_options(study, given, default_options, document))
+
+
+def _repeated_ids(document: Document) -> dict[str, tuple[str, ...]]:
+    """The ids that a receptor table repeated, with the ids under which its rows were kept."""
+    written = document.get("receptors")
+    kept: dict[str, list[str]] = {}
+    for entry in written if isinstance(written, list | tuple) else ():
+        if isinstance(entry, RowEntry) and entry.row["id"] is not None:
+            kept.setdefault(entry.row["id"], []).append(entry["id"])
+    return {name: tuple(ids) for name, ids in kept.items() if len(ids) > 1}
+
+
+def _level_notes(zero: tuple[str, ...], unknown: tuple[str, ...]) -> list[str]:
+    notes = {"A level of 0 was taken to mean not modelled, at": zero, "No build level is known for": unknown}
+    return [f"{note} {listed(ids)}." for note, ids in notes.items() if ids]

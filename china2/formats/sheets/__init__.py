@@ -1,0 +1,1 @@
+"""Spreadsheet tables: receptors, claims, ballots, measurements, panels and contributions."""

@@ -1,0 +1,171 @@
+"""Anyone's table of receptors, as data for `study_from_data`."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from china2.core import limits
+from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.phrases import listed, quoted
+from china2.core.units import LENGTH_UNITS, Units
+from china2.formats.native.defaults import LEVELS
+from china2.formats.sheets.ballots_and_measurements import TableEntries, entry_of
+from china2.formats.sheets.claims import claims_in_totals, gather_claims, settle_increases
+from china2.parsing.document import RowEntry
+from china2.tables.cells import without_footnote
+from china2.tables.reader import Source, read_table
+from china2.tables.table import Table
+
+_LETTER = re.compile(
+    r"(?:(?:nac|activity|category|cat)\W+)*([a-g])(?:\W*(?:([4-9]\d(?:\.\d)?)|\d\d)\W*(?:dba?\W*)?|\W+n/?a\W*)?",
+    re.IGNORECASE,
+)
+_LETTER_AND_USE = re.compile(
+    r"(?P<letter>[A-G]) ?[-–:(/] ?(?P<use>\w{3}[^)]*)\)?|(?P<use_first>.{3,}?) ?\((?P<last>[A-G])\)"
+)
+
+
+class Implied(NamedTuple):
+    """The category that a criterion stands for, and how a note names it."""
+
+    category: str
+    means: str
+
+
+def split_category(entry: dict[str, Any]) -> None:
+    """Find the letter, and any criterion, in "B/67", "Cat. B" or "Residential (B)", under either of the two headers."""
+    for key in ("category", "land_use"):
+        text = entry.get(key, "")[:200]
+        if letter := _LETTER.fullmatch(text) or _LETTER.fullmatch(without_footnote(text)):
+            del entry[key]
+            entry.setdefault("category", letter[1].upper())
+            if letter[2]:
+                entry.setdefault("criterion", float(letter[2]))
+        elif both := _LETTER_AND_USE.fullmatch(text):
+            del entry[key]
+            entry.setdefault("category", both["letter"] or both["last"])
+            entry.setdefault("land_use", both["use"] or both["use_first"])
+
+
+def implied_category(criterion: float, knowledge: Knowledge) -> Implied | None:
+    """The category of a receptor of which only the criterion, or the level at which an impact starts, is known."""
+    for meaning in knowledge.data("language/tnm.yaml")["criteria"]:
+        if meaning["from"] <= criterion <= meaning["to"]:
+            return Implied(meaning["category"], meaning["means"])
+    return None
+
+
+NO_LEVEL = "N/A"
+_LENGTHS = ("x", "y", "z", "height")
+_HAS_A_COUNT = re.compile(r"^\d+ \D|\(\d+\)")
+
+
+def read_receptor_table(
+    source: Source,
+    *,
+    units: Units | None = None,
+    columns: Mapping[str, str] | None = None,
+    knowledge: Knowledge = BUILT_IN,
+    keep_repeats: bool = False,
+) -> TableEntries:
+    """The receptors of a table. With `keep_repeats`, a row that repeats an id is kept as "R5 (row 14)"."""
+    table = read_table(source, "receptors", columns=columns, knowledge=knowledge, most_rows=limits.RECEPTORS)
+    entries = [entry_of(row) for row in table.rows]
+    units = _convert_lengths(entries, table, units)
+    _tell_apart(entries, keep_repeats)
+    notes = [
+        *_drop_displaced(entries),
+        *_settle_reductions(entries, table),
+        *settle_increases(entries, table, knowledge),
+        *_settle_categories(entries, knowledge),
+        *_dwelling_notes(entries, table),
+    ]
+    gather_claims(entries, table, knowledge)
+    for entry in entries if "build" in table.columns else ():
+        entry.setdefault("build", NO_LEVEL)
+    totals = claims_in_totals(table, units, knowledge)
+    notes = [*table.notes, *(f"{table.file.name}: {note}" for note in (*notes, *totals.notes))]
+    return TableEntries(entries, tuple(notes), totals.units, totals.claims)
+
+
+def _convert_lengths(entries: Sequence[RowEntry], table: Table, units: Units | None) -> Units | None:
+    """Bring lengths whose units are stated into `units`, or failing those the first that are stated."""
+    stated = {key: LENGTH_UNITS[column.unit] for key in _LENGTHS if (column := table.columns.get(key)) and column.unit}
+    if "x" in stated or "y" in stated:
+        stated = dict.fromkeys(("x", "y"), stated.get("x") or stated["y"]) | stated
+    units = units or next(iter(stated.values()), None)
+    for key, written_in in stated.items():
+        for entry in entries:
+            if units and key in entry:
+                entry[key] = units.length_from(entry[key], written_in)
+    return units
+
+
+def _tell_apart(entries: Sequence[RowEntry], keep_repeats: bool) -> None:
+    first_rows: dict[str, int] = {}
+    for entry in entries:
+        name, number = entry["id"], entry.row.number
+        if (first := first_rows.setdefault(name, number)) == number:
+            continue
+        if not keep_repeats:
+            cause = f"the id {quoted(name)} is repeated: row {first} has it too"
+            raise entry.row.error("id", cause, "Give each receptor one row, and an id of its own.")
+        entry["id"] = f"{name} (row {number})"
+
+
+def _drop_displaced(entries: list[RowEntry]) -> Iterator[str]:
+    """A place that the project takes has a word such as Acquired for its level, and is no receptor."""
+    displaced = {entry["id"]: None for entry in entries if any(isinstance(entry.get(key), str) for key in LEVELS)}
+    if displaced:
+        entries[:] = [entry for entry in entries if entry["id"] not in displaced]
+        yield f"left out, since the project takes them: {listed(displaced)}."
+
+
+def _settle_reductions(entries: Sequence[RowEntry], table: Table) -> Iterator[str]:
+    """No wall makes every receptor louder, so a column of nothing but falls is a column of changes."""
+    reduced = [entry for entry in entries if "reduction" in entry]
+    figures = [entry["reduction"] for entry in reduced]
+    if figures and max(figures) <= 0 and min(figures) <= -1:
+        for entry in reduced:
+            entry["reduction"] = abs(entry["reduction"])
+        yield "no reduction is above 0, so they were taken as changes in level: -7 is a reduction of 7 dB."
+    if "with_barrier" not in table.columns and (worked_out := [entry for entry in reduced if entry.get("build")]):
+        for entry in worked_out:
+            entry["with_barrier"] = round(entry["build"] - entry["reduction"], 9)
+        yield "with_barrier was worked out as the build level less the reduction."
+
+
+def _settle_categories(entries: Sequence[RowEntry], knowledge: Knowledge) -> Iterator[str]:
+    remarks = defaultdict(list)
+    for entry in entries:
+        split_category(entry)
+        if entry.get("criterion") == 0:
+            del entry["criterion"]
+        if "criterion" in entry and entry.keys().isdisjoint(("category", "land_use")):
+            implied = implied_category(entry["criterion"], knowledge)
+            if implied:
+                entry["category"] = implied.category
+            meaning = f"is assumed to mean {implied.means}, at" if implied else "fits no category, so none was given to"
+            remarks[f"a criterion of {entry['criterion']:g} dBA {meaning}"].append(entry["id"])
+        if entry.get("category") == "D" and "interior_reduction" not in entry and "build" in entry:
+            remark = (
+                "levels in category D are taken as outdoor ones, from which the building's reduction is subtracted. If "
+                "they are indoor levels already, add a column Interior Reduction, with 0 for"
+            )
+            remarks[remark].append(entry["id"])
+    return (f"{remark}: {listed(ids)}." for remark, ids in remarks.items())
+
+
+def _dwelling_notes(entries: Sequence[RowEntry], table: Table) -> Iterator[str]:
+    if sites := [entry["id"] for entry in entries if entry.get("measurement_site")]:
+        yield f"measurement sites are left out of every count: {listed(sites)}."
+    if "dwellings" in table.columns:
+        if blank := [entry["id"] for entry in entries if "dwellings" not in entry]:
+            yield f"no number of dwellings is given, so one is assumed, for {listed(blank)}."
+    elif len(table.headers) > len(table.columns) or any(
+        _HAS_A_COUNT.search(use or "") for use in table.column("land_use")
+    ):
+        yield "no column was taken for dwellings, so each receptor counts as one."

@@ -1,0 +1,1 @@
+"""STAMINA input files."""

@@ -1,0 +1,205 @@
+"""STAMINA input files, in the layout that TNM imports."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+from china2.core.errors import InputError
+from china2.core.units import Units
+from china2.formats import study_builder
+from china2.formats.gis.crs import settle_plan
+from china2.formats.import_options import ImportOptions
+from china2.formats.native.defaults import defaults_in
+from china2.formats.partial_study import PartialStudy
+from china2.formats.study_builder import ImportedWall, Receiver, Road, RoadPoint, WallPoint
+from china2.parsing.size_limits import check_count
+
+PARAMETERS, ROADWAYS, BARRIERS, RECEIVERS, END = 1, 2, 3, 5, 7
+UNITS_TITLE = {units: f"({units.length}, {units.speed})" for units in Units}
+"""The format has no place for units, so files written here name them in the title of the receivers."""
+
+_SECTION = re.compile(r"([1-6])(?: ?, ?| )(\d{1,9})(?: ?[,/])*|(7)[ ,\d]*/?")
+_POINT = re.compile(r"""(['"])(.*)\1(.*)""")
+_CLOSING = re.compile(r"""['"]?([LAR])['"]? ?/""", re.IGNORECASE)
+
+
+def read_stamina(text: str, file: Path, choices: ImportOptions) -> PartialStudy:
+    """The roadways, barriers and receivers of a STAMINA file."""
+    check_count(text.count("\n"), "lines", file)
+    draft = PartialStudy("a STAMINA file", (file,))
+    deck = _Deck(text, draft, choices)
+    deck.read()
+    stated = next((units for units, title in UNITS_TITLE.items() if title in deck.title.lower()), None)
+    draft.units = stated or choices.units
+    study_builder.add_roads(draft, deck.roads, choices.knowledge)
+    study_builder.add_walls(draft, deck.walls)
+    study_builder.add_receivers(draft, [Receiver(name, at=ear) for name, ear in deck.receivers], choices.knowledge)
+    units = settle_plan(draft, choices, "its lengths and speeds")
+    ear = defaults_in(units, choices.knowledge).ear_height
+    for receptor in draft.lists["receptors"]:
+        receptor["z"] = round(receptor["z"] - ear, 9)
+    if deck.receivers:
+        draft.notes.append(
+            f"STAMINA gives only the elevation of the ear. The ground is assumed to lie {ear:g} {units.length} below "
+            "it, and each receptor to be one home."
+        )
+    return draft
+
+
+class _Deck:
+    """Reads the lines in order. A name is a line of its own, which may be empty."""
+
+    def __init__(self, text: str, draft: PartialStudy, choices: ImportOptions) -> None:
+        self.lines = [line.strip() for line in text.replace("\x1a", "").split("\n")]
+        self.at = 0
+        self.draft = draft
+        self.vehicles = choices.knowledge.data("language/tnm.yaml")["stamina"]["vehicles"]
+        self.title = ""
+        self.counts: Counter[str] = Counter()
+        self.roads: list[Road] = []
+        self.walls: list[ImportedWall] = []
+        self.receivers: list[tuple[str, tuple[float, float, float]]] = []
+
+    def read(self) -> None:
+        while not self._section():
+            if (line := self._take("a section such as 2,1")) and not line.startswith("*"):
+                self.draft.settings.setdefault("name", line)
+        while True:
+            self._skip_blanks()
+            found = self._section()
+            self._take('the closing "7/"')
+            if found is None:
+                raise self._error("a section should start here", "Check the count that opens the section above.")
+            if found[0] == END:
+                return
+            self._read_section(*found)
+
+    def _read_section(self, code: int, count: int) -> None:
+        if code == ROADWAYS:
+            self.roads += [self._road() for _ in range(count)]
+        elif code == BARRIERS:
+            self.walls += [self._wall() for _ in range(count)]
+        elif code == RECEIVERS:
+            check_count(len(self.receivers) + count, "receptors", self.draft.files[0], f"line {self.at}")
+            self.title = self._name(self._is_point)
+            for _ in range(count):
+                name, (x, y, z, *_) = self._point(3, "a receiver")
+                self.receivers.append((name, (x, y, z)))
+        else:
+            first = self.at
+            while self.at < len(self.lines) and not self._ends_unread_section():
+                self.at += 1
+            if any(self.lines[first : self.at]):
+                what = "emission levels" if code == PARAMETERS else "ground (alpha) and shielding factors"
+                self.draft.notes.append(f"The file's own {what}, from line {first + 1}, are not used.")
+
+    def _ends_unread_section(self) -> bool:
+        """Rows of bare factors can look like the start of a section, but have no comma or slash."""
+        found = self._section()
+        return found is not None and (found[0] in (ROADWAYS, BARRIERS, RECEIVERS) or "/" in self.lines[self.at])
+
+    def _road(self) -> Road:
+        name = self._name(lambda: self._flow() is not None)
+        traffic = {}
+        while not self._closed():
+            flow = self._flow()
+            line = self._take("a roadway's traffic")
+            if flow is None:
+                raise self._error(f'"{line[:40]}" is not traffic', "Write it as CARS 1200 55, and end with 'L' /.")
+            vehicle = self.vehicles.get(flow[0])
+            if vehicle in traffic:
+                raise self._error(f"{flow[0]} is given twice for one roadway", "Keep one of the lines.")
+            if vehicle:
+                traffic[vehicle] = flow[1:]
+            elif flow[1]:
+                self.draft.note(f"Vehicles of the file's own type {flow[0]} are not modelled, on", name or "no name")
+        points = [
+            RoadPoint((x, y, z), traffic, grade=any(rest)) for x, y, z, *rest in self._line_of_points(3, "road points")
+        ]
+        return Road(name, points)
+
+    def _wall(self) -> ImportedWall:
+        name = self._name(self._is_point)
+        first_line = self.at + 1
+        rows = list(self._line_of_points(4, "panels"))
+        increment, steps = (*rows[0][4:], 0.0, 0.0)[:2] if rows else (0.0, 0.0)
+        if increment < 0 or steps < 0 or steps % 1 or any(top < ground for _, _, top, ground, *_ in rows):
+            cause = "this barrier's top is below its ground, or its height steps are negative or not whole"
+            remedy = "A point is 'name' x y top ground; the first adds the size and number of the steps."
+            raise InputError(cause, file=self.draft.files[0], place=f"line {first_line}", remedy=remedy)
+        reflects = "R" in self.lines[self.at - 1].upper()
+        points = [
+            WallPoint((x, y, ground), round(top - ground, 6), increment, int(steps), int(steps), reflects=reflects)
+            for x, y, top, ground, *_ in rows
+        ]
+        return ImportedWall(name, points)
+
+    def _line_of_points(self, least: int, things: str) -> Iterator[list[float]]:
+        self.counts[things] -= things == "panels"  # n points make n - 1 panels
+        while not self._closed():
+            self.counts[things] += 1
+            check_count(self.counts[things], things, self.draft.files[0])
+            yield self._point(least, "a point, or the line that closes the points,")[1]
+
+    def _point(self, least: int, what: str) -> tuple[str, list[float]]:
+        self._skip_blanks()
+        found = _POINT.fullmatch(self._take(what))
+        numbers = _numbers(found[3]) if found else None
+        if found is None or numbers is None or len(numbers) < least:
+            remedy = f"A point is a quoted name and {least} numbers. Check the count that opens the section too."
+            raise self._error(f'{what} is expected, not "{self.lines[self.at - 1][:60]}"', remedy)
+        return found[2].replace(found[1] * 2, found[1]).strip(), numbers
+
+    def _name(self, starts_data: Callable[[], bool]) -> str:
+        """The name that comes next; none if the data come first."""
+        self._skip_blanks()
+        return "" if starts_data() else self._take("a name")
+
+    def _is_point(self) -> bool:
+        found = _POINT.fullmatch(self._peek())
+        return found is not None and len(_numbers(found[3]) or ()) >= 3
+
+    def _flow(self) -> tuple[str, float, float] | None:
+        word, _, rest = self._peek().replace(",", " ").replace("\t", " ").partition(" ")
+        word, numbers = word.strip("'\"").upper(), _numbers(rest)
+        known = word in self.vehicles or re.fullmatch(r"VEH\d", word)
+        return (word, numbers[0], numbers[1]) if known and numbers and len(numbers) == 2 else None
+
+    def _closed(self) -> bool:
+        self._skip_blanks()
+        closed = _CLOSING.fullmatch(" ".join(self._peek().split())) is not None
+        self.at += closed
+        return closed
+
+    def _section(self) -> tuple[int, int] | None:
+        found = _SECTION.fullmatch(" ".join(self._peek().split()))
+        return None if found is None else (int(found[1] or found[3]), int(found[2] or 0))
+
+    def _skip_blanks(self) -> None:
+        while self.at < len(self.lines) and not self.lines[self.at]:
+            self.at += 1
+
+    def _peek(self) -> str:
+        return self.lines[self.at] if self.at < len(self.lines) else ""
+
+    def _take(self, what: str) -> str:
+        if self.at >= len(self.lines):
+            raise self._error(f"the file ends where {what} is expected", "Check that it is whole.")
+        self.at += 1
+        return self.lines[self.at - 1]
+
+    def _error(self, cause: str, remedy: str) -> InputError:
+        return InputError(cause, file=self.draft.files[0], place=f"line {self.at}", remedy=remedy)
+
+
+def _numbers(text: str) -> list[float] | None:
+    """Fortran's free format: numbers parted by spaces or commas, as far as a slash."""
+    try:
+        numbers = [float(word.lower().replace("d", "e")) for word in text.partition("/")[0].replace(",", " ").split()]
+    except ValueError:
+        return None
+    return numbers if all(map(math.isfinite, numbers)) else None

@@ -1,0 +1,1 @@
+"""TNM tables and saved runs."""

@@ -1,0 +1,125 @@
+"""TNM 3's import tables: one row for each receiver, or for each point of a line."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+
+from china2.core import limits
+from china2.core.knowledge import Knowledge
+from china2.core.units import LENGTH_UNITS, Units
+from china2.formats import study_builder
+from china2.formats.gis.crs import scale_elevations, settle_plan
+from china2.formats.import_options import ImportOptions
+from china2.formats.partial_study import PartialStudy
+from china2.formats.study_builder import VEHICLES, ImportedWall, Receiver, Road, RoadPoint, WallPoint
+from china2.parsing.scalars import in_units
+from china2.parsing.size_limits import check_count
+from china2.study.model import Point
+from china2.tables.cells import as_text, means_no_value
+from china2.tables.numbers import Quantity, unit_named
+from china2.tables.reader import keys_found, read_table
+from china2.tables.sheet import Sheet
+from china2.tables.table import Row, Table
+
+KIND = "tnm3"
+_LENGTHS = ("x", "y", "z", "height", "width")
+
+
+def is_tnm3(sheet: Sheet, knowledge: Knowledge) -> bool:
+    """Whether a sheet has positions with traffic, with TNM's two criteria, or with one of its types of line."""
+    keys = keys_found(sheet, KIND, knowledge=knowledge)
+    if not {"x", "y"} <= keys:
+        return False
+    types = knowledge.data(f"language/columns/{KIND}.yaml")["columns"]["type"]["meanings"]
+    lines = {name.replace(" ", "") for name in types} - {"receiver"}
+    cells = (as_text(cell).lower().replace(" ", "") for row in sheet.head for cell in row[:2])
+    typed = "type" in keys and sum(cell in lines for cell in cells) > 1
+    return typed or "auto_speed" in keys or {"absolute_criterion", "relative_criterion"} <= keys
+
+
+def read_tnm3(sheet: Sheet, choices: ImportOptions) -> PartialStudy:
+    """The objects of one table. Speeds state their units; lengths usually do not."""
+    table = read_table(sheet, KIND, knowledge=choices.knowledge, most_rows=limits.ROAD_POINTS)
+    stated = {table.columns[key].unit for key in _LENGTHS if key in table.columns} - {""}
+    if len(stated) > 1:
+        raise sheet.error(None, "its lengths are partly in feet and partly in metres", "Use one or the other.")
+    draft = PartialStudy("a TNM 3 import table", (sheet.file,), LENGTH_UNITS[stated.pop()] if stated else None)
+    draft.reading_notes += [note for note in table.notes if ": read " not in note]  # its headers are TNM's own
+    units = draft.units or choices.units or Units.US
+    objects = _objects(table)
+    check_count(len(objects.get("receiver", ())), "receptors", sheet.file)
+    study_builder.add_roads(draft, [_road(rows, units) for rows in objects.pop("roadway", ())], choices.knowledge)
+    study_builder.add_receivers(draft, [_receiver(row) for (row,) in objects.pop("receiver", ())], choices.knowledge)
+    walls = [
+        ImportedWall(_name(rows[0]), [WallPoint(_point(row), row["height"] or 0.0) for row in rows], stands=False)
+        for rows in objects.pop("barrier", ())
+    ]
+    study_builder.add_walls(draft, walls)
+    lines = objects.pop("terrain line", ())
+    study_builder.add_lines(draft, "terrain", [(_name(rows[0]), [_point(row) for row in rows], {}) for rows in lines])
+    for kind, others in objects.items():
+        for rows in others:
+            draft.note(f'Objects of the type "{kind}" are not read from TNM 3 tables', _name(rows[0]) or "no name")
+    settle_plan(draft, choices, "its lengths")
+    scale_elevations(draft, choices.z_units)
+    return draft
+
+
+def _objects(table: Table) -> dict[str, list[list[Row]]]:
+    """Rows by type and object. A line ends where the name changes, or where an unnamed first column starts again."""
+    usual = "roadway" if "auto_speed" in table.columns else "receiver"
+    counted = all(column.position for column in table.columns.values())
+    objects: dict[str, list[list[Row]]] = defaultdict(list)
+    previous = None
+    for row in table.rows:
+        kind = row["type"] or usual
+        restarts = counted and as_text(table.sheet.cell(row.number - 1, 0)) == "0"
+        if kind == "receiver" or restarts or previous != (kind, row["name"]):
+            objects[kind].append([])
+        objects[kind][-1].append(row)
+        previous = kind, row["name"]
+    return objects
+
+
+def _name(row: Row) -> str:
+    return row["name"] or ""
+
+
+def _point(row: Row) -> Point:
+    return row["x"], row["y"], row["z"] or 0.0
+
+
+def _road(rows: list[Row], units: Units) -> Road:
+    points = [
+        RoadPoint(
+            _point(row),
+            {vehicle: (row[vehicle] or 0.0, _speed(row, f"{vehicle}_speed", units)) for vehicle in VEHICLES},
+            pavement=row["pavement"],
+            on_structure=bool(row["on_structure"]),
+            flow_control=not means_no_value(row["control"] or ""),
+        )
+        for row in rows
+    ]
+    return Road(_name(rows[0]), points, rows[0]["width"])
+
+
+def _speed(row: Row, key: str, units: Units) -> float:
+    """A speed in the study's units. Its own are often the end of its header, as in AutoSpeedMph."""
+    if not row[key]:
+        return 0.0
+    column = row.table.columns[key]
+    unit = column.unit or unit_named(column.header.lower().rpartition("speed")[2].strip(" _()")) or ""
+    return in_units(Quantity(row[key], unit), "speed", units) or float(row[key])
+
+
+def _receiver(row: Row) -> Receiver:
+    return Receiver(
+        _name(row),
+        at=_point(row),
+        height=row["height"],
+        dwellings=row["dwellings"],
+        existing=row["existing"],
+        criterion=row["absolute_criterion"],
+        substantial_increase=row["relative_criterion"],
+        goal=row["goal"],
+    )

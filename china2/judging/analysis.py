@@ -1,0 +1,170 @@
+"""One study, prepared once, so that any number of walls can be judged on it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from china2.acoustics import decibels
+from china2.acoustics.contributions import Floats
+from china2.acoustics.site_model import SiteModel
+from china2.core.errors import InputError
+from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.judging.cautions import cautions, policy_findings
+from china2.judging.dwelling_counts import count
+from china2.judging.findings import by_gravity, findings_of
+from china2.judging.impact import Classifier, Place, is_exempt
+from china2.judging.model_cautions import acoustic_facts
+from china2.judging.results import Finding, ReceptorResult, Result
+from china2.judging.site_checks import elevation_findings
+from china2.judging.verdict import Search, judge
+from china2.judging.wall_cost import WallCost, describe, measure, outlay_of
+from china2.optimiser.problem import ReceptorWeights
+from china2.site.plan import first_row
+from china2.study.model import Heights, Receptor, Study
+
+
+class Analysis:
+    """The levels and impacts of a study without its proposed barriers, worked out when first needed and kept."""
+
+    def __init__(
+        self,
+        study: Study,
+        knowledge: Knowledge = BUILT_IN,
+        model: SiteModel | None = None,
+        progress: Callable[[str], None] | None = None,
+    ) -> None:
+        """`model` may come from another analysis of the same site, such as one under another policy."""
+        self.study = study
+        self.knowledge = knowledge
+        self.model = model or SiteModel(study, knowledge, progress)
+        self.classifier = Classifier(study.local_policy, knowledge)
+
+    def of(self, study: Study) -> Analysis:
+        """The analysis for a result's study: this one, unless the design had to propose lines of its own."""
+        same = [barrier.points for barrier in study.barriers] == [barrier.points for barrier in self.study.barriers]
+        return self if same else Analysis(study, self.knowledge)
+
+    @cached_property
+    def places(self) -> tuple[Place, ...]:
+        """What the impact rules are told of each receptor."""
+        levels = _levels(self.model.build_energy)
+        return tuple(_place(each, level) for each, level in zip(self.study.receptors, levels, strict=True))
+
+    @cached_property
+    def impacts(self) -> tuple[ReceptorResult, ...]:
+        """Each receptor with no proposed barrier built."""
+        rows = first_row(self.study, self.knowledge)
+        return tuple(map(self._impact, self.study.receptors, self.places, rows))
+
+    @cached_property
+    def standing(self) -> ReceptorWeights:
+        """How each receptor counts, for the optimiser."""
+        return ReceptorWeights(
+            dwellings=np.array([0.0 if is_exempt(each) else each.dwellings for each in self.impacts]),
+            impacted=np.array([bool(each.impacted) for each in self.impacts]),
+            first_row=np.array([bool(each.first_row) for each in self.impacts]),
+        )
+
+    def review(
+        self, heights: Heights | None = None, *, search: Search | None = None, outlay: WallCost | None = None
+    ) -> Result:
+        """Judge these heights, or without them the study's own design and its given levels.
+
+        `search` tells how the heights were found. `outlay` stands in for the measured area and cost.
+        """
+        study = self.study if heights is None else self.study.with_heights(heights)
+        receptors = self._behind_wall(study) if _gives_levels(study) or study.heights else self.impacts
+        result = self.judged(study, receptors, search or Search(), outlay)
+        findings = (
+            *cautions(study, receptors, result.tests, result.screening, self.knowledge),
+            *self._standing_findings,
+            *findings_of(result.trace),
+            *(finding for each in receptors for trace in each.traces[1:] for finding in findings_of(trace)),
+        )
+        return replace(result, findings=by_gravity(findings))
+
+    def judged(
+        self, study: Study, receptors: tuple[ReceptorResult, ...], search: Search, outlay: WallCost | None = None
+    ) -> Result:
+        """The verdict on a study's heights, given its receptors behind them. It has no findings."""
+        barriers = measure(study)
+        built = any(barrier.area for barrier in barriers)
+        outlay = outlay or (outlay_of(barriers) if built else WallCost())
+        wall = (describe(barriers, outlay, study.units), outlay) if built or _gives_levels(study) else None
+        judgement = judge(study, receptors, wall, search, self.knowledge, self.model.plan_flaws)
+        return Result(
+            name=study.name,
+            units=study.units.value,
+            policy=study.policy.name,
+            verdict=judgement.verdict,
+            summary=judgement.summary,
+            receptors=receptors,
+            barriers=barriers,
+            counts=count(receptors),
+            tests=judgement.tests,
+            proof=search.proof,
+            findings=(),
+            screening=self.model.screening and not all(_given_both(each) for each in study.receptors),
+            study=study,
+            trace=judgement.trace,
+        )
+
+    @cached_property
+    def _standing_findings(self) -> tuple[Finding, ...]:
+        """The findings that no change of heights can alter."""
+        facts = acoustic_facts(self.study, self.knowledge, self.model)
+        acoustics = self.knowledge.reasoner("acoustics").run(facts, ask_user=False)
+        return (
+            *policy_findings(self.study.policy, self.knowledge),
+            *(elevation_findings(self.study, self.knowledge) if self.model.screening else ()),
+            *findings_of(acoustics),
+            *(finding for each in self.impacts for finding in findings_of(each.traces[0])),
+        )
+
+    def _impact(self, receptor: Receptor, place: Place, in_first_row: bool | None) -> ReceptorResult:
+        try:
+            result = self.classifier.classify(place)
+        except InputError as error:
+            place_name = f"receptor {receptor.id}"
+            raise InputError(error.cause, file=self.study.file, place=place_name, remedy=error.remedy) from None
+        dwellings = 0.0 if receptor.measurement_site else receptor.dwellings
+        return replace(result, dwellings=dwellings, first_row=in_first_row, goal=receptor.goal)
+
+    def _behind_wall(self, study: Study) -> tuple[ReceptorResult, ...]:
+        levels = [receptor.with_barrier for receptor in study.receptors]
+        built = any(any(heights) for heights in study.heights.values())
+        if not built and all(level is None for level in levels):
+            levels = [place.build for place in self.places]
+        elif built and None in levels:
+            modelled = _levels(self.model.energy_with(study.heights) * self.model.known)
+            levels = [ours if given is None else given for given, ours in zip(levels, modelled, strict=True)]
+        return tuple(map(self.classifier.behind_wall, self.places, self.impacts, levels))
+
+
+def _place(receptor: Receptor, modelled: float | None) -> Place:
+    return Place(
+        id=receptor.id,
+        existing=receptor.existing,
+        build=modelled if receptor.build is None else receptor.build,
+        category=receptor.category,
+        land_use=receptor.land_use,
+        interior_reduction=receptor.interior_reduction,
+        measurement_site=receptor.measurement_site,
+    )
+
+
+def _gives_levels(study: Study) -> bool:
+    return any(receptor.with_barrier is not None for receptor in study.receptors)
+
+
+def _given_both(receptor: Receptor) -> bool:
+    return receptor.build is not None and receptor.with_barrier is not None
+
+
+def _levels(energies: Floats) -> list[float | None]:
+    return [level if math.isfinite(level) else None for level in decibels.level(energies).tolist()]

@@ -1,0 +1,166 @@
+"""Counting dwellings, area and dollars for each of a policy's tests. The verdict rules do the comparing.
+
+Where something is unknown at a receptor, each count is made twice, at its worst and at its best, so that the
+rules can tell a result that holds either way from one that cannot be told.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from math import fsum
+
+from china2.judging.impact import is_exempt
+from china2.judging.results import Counts, ReceptorResult
+from china2.judging.wall_cost import WallCost
+from china2.study.model import Study
+from china2.study.policy import NOISE_DIGITS, Policy, ReductionTest
+from china2.study.policy_terms import describe_test
+from china2_engine import Fact
+
+MONEY_DIGITS = 6
+
+
+def dwellings(receptors: Iterable[ReceptorResult]) -> float:
+    """The dwellings that these receptors stand for."""
+    return round(fsum(receptor.dwellings for receptor in receptors), NOISE_DIGITS)
+
+
+def count(receptors: Sequence[ReceptorResult]) -> Counts:
+    """The dwellings known to be impacted, benefited and both."""
+    return Counts(
+        impacted=dwellings(each for each in receptors if each.impacted),
+        benefited=dwellings(each for each in receptors if each.benefited),
+        impacted_benefited=dwellings(each for each in receptors if each.impacted and each.benefited),
+    )
+
+
+def counted(receptors: Iterable[ReceptorResult]) -> list[ReceptorResult]:
+    """The receptors that count in a policy's tests."""
+    return [each for each in receptors if each.dwellings and not is_exempt(each)]
+
+
+def uncounted(study: Study, receptors: Iterable[ReceptorResult]) -> list[ReceptorResult]:
+    """The receptors that may be impacted, but count in no test because they were given no dwellings."""
+    meters = {each.id for each in study.receptors if each.measurement_site}
+    return [each for each in receptors if not each.dwellings and each.impacted is not False and each.id not in meters]
+
+
+def tallies(study: Study, receptors: Sequence[ReceptorResult], outlay: WallCost) -> Iterator[Fact]:
+    """The figures for every test of the study's policy, in the order in which they are reported."""
+    policy, homes = study.local_policy, counted(receptors)
+    for number, test in enumerate(policy.feasibility, 1):
+        yield _reduction_tally("feasibility", number, test, policy, homes)
+    if policy.max_height is not None:
+        yield Fact(
+            "height_tally",
+            tallest=outlay.tallest,
+            limit=policy.max_height,
+            unit=study.units.length,
+            unconfirmed=_unconfirmed(policy, "max_height"),
+        )
+    for number, test in enumerate(policy.design_goal, 1):
+        yield _reduction_tally("design_goal", number, test, policy, homes)
+    yield from _spending_tallies(study, homes, outlay)
+    if policy.vote is not None:
+        yield _vote_tally(study, homes)
+
+
+def _unconfirmed(policy: Policy, *keys: str) -> bool:
+    return any(key == mark or mark.startswith(f"{key}.") for key in keys for mark in policy.unconfirmed)
+
+
+def _reduction_tally(name: str, number: int, test: ReductionTest, policy: Policy, homes: list[ReceptorResult]) -> Fact:
+    def member(home: ReceptorResult) -> bool | None:
+        answers = [getattr(home, group) for group in test.among]
+        return False if False in answers else None if None in answers else True
+
+    def gets(home: ReceptorResult) -> bool | None:
+        return None if home.reduction is None else policy.rounded(home.reduction) >= test.reduction
+
+    def needed(pool: float) -> tuple[float, bool]:
+        by_share, by_count = round((test.share or 0) * pool, NOISE_DIGITS), test.count or 0
+        return max(by_share, by_count), test.more_than and (test.share is None or by_share >= by_count)
+
+    answers = [(home, member(home), gets(home)) for home in homes]
+    got = dwellings(home for home, inside, helped in answers if inside and helped)
+    pool = dwellings(home for home, inside, helped in answers if inside or (inside is None and not helped))
+    got_at_best = dwellings(home for home, inside, helped in answers if False not in (inside, helped))
+    pool_at_best = got_at_best + dwellings(home for home, inside, helped in answers if inside and helped is False)
+    (worst, strict), (best, strict_at_best) = needed(pool), needed(pool_at_best)
+    lacking = {"level" if helped is None else "row" for _, inside, helped in answers if None in (inside, helped)}
+    return Fact(
+        "reduction_tally",
+        name=name,
+        number=number,
+        asks=describe_test(test),
+        reduction=test.reduction,
+        group="".join(f"{group.replace('_', '-')} " for group in test.among),
+        got=got,
+        pool=pool,
+        pool_known=all(inside is not None for _, inside, _ in answers),
+        needed=worst,
+        strict=strict,
+        got_at_best=got_at_best,
+        needed_at_best=best,
+        strict_at_best=strict_at_best,
+        lacking=tuple(sorted(lacking)),
+        unconfirmed=_unconfirmed(policy, name, *(["benefit"] if "benefited" in test.among else [])),
+    )
+
+
+def _spending_tallies(study: Study, homes: list[ReceptorResult], outlay: WallCost) -> Iterator[Fact]:
+    policy, predate = study.local_policy, bool(study.homes_predate_road)
+    sure = [home for home in homes if home.benefited]
+    uncertain = any(home.benefited is None for home in homes)
+    benefited = dwellings(sure)
+    priced_by_policy = any(barrier.unit_cost is None for barrier in study.proposed)
+    prices = ["cost.unit_cost"] if priced_by_policy else []
+
+    def tally(number: int, unit: str, total: float | None, per: float, limit: float, *keys: str) -> Fact:
+        measure = "area" if unit == study.units.area else "cost"
+        return Fact(
+            "spending_tally",
+            number=number,
+            measure=measure,
+            unit=unit,
+            lacking=measure if total is None else "level",
+            benefited=benefited,
+            value=round(total / per, MONEY_DIGITS) if total is not None and per else None,
+            limit=round(limit, MONEY_DIGITS),
+            uncertain=uncertain,
+            unconfirmed=_unconfirmed(policy, "benefit", *keys),
+        )
+
+    if (limit := policy.cost.max_area_per_benefited) is not None:
+        yield tally(1, study.units.area, outlay.area, benefited, limit, "cost.max_area_per_benefited")
+    if (limit := policy.cost_limit(None, None, predate)) is not None:
+        allowed = fsum(home.dwellings * (policy.cost_limit(home.build, home.existing, predate) or 0) for home in sure)
+        keys = ("cost.max_cost_per_benefited", "cost.allowances", *prices)
+        yield tally(2, "$", outlay.cost, benefited, allowed / benefited if benefited else limit, *keys)
+    if (limit := policy.cost.max_cost_per_db_per_benefited) is not None:
+        decibels = fsum(home.dwellings * policy.rounded(home.reduction or 0) for home in sure)
+        yield tally(3, "$/dB", outlay.cost, decibels, limit, "cost.max_cost_per_db_per_benefited", *prices)
+
+
+def _vote_tally(study: Study, homes: list[ReceptorResult]) -> Fact:
+    vote = study.policy.vote
+    assert vote is not None
+    benefited = {home.id: home for home in homes if home.benefited}
+    weights = {True: 0.0, False: 0.0}
+    answered = dict.fromkeys(benefited, 0.0)
+    for ballot in study.ballots:
+        if (home := benefited.get(ballot.receptor)) is not None:
+            standing = vote.weights.get("impacted" if home.impacted else "not_impacted", 1.0)
+            weights[ballot.in_favour] += ballot.count * vote.weights.get(ballot.role, 1.0) * standing
+            answered[home.id] = min(home.dwellings, answered[home.id] + ballot.count)
+    cast, voters = weights[True] + weights[False], dwellings(benefited.values())
+    return Fact(
+        "vote_tally",
+        cast=cast,
+        in_favour=round(100 * weights[True] / cast, NOISE_DIGITS) if cast else 0.0,
+        needed=round(100 * vote.in_favour, NOISE_DIGITS),
+        strict=vote.more_than,
+        turnout=round(100 * fsum(answered.values()) / voters, NOISE_DIGITS) if voters else 0.0,
+        quorum=round(100 * (vote.quorum or 0), NOISE_DIGITS),
+        unconfirmed=_unconfirmed(study.policy, "vote"),
+    )

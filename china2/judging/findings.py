@@ -1,0 +1,51 @@
+"""From the rules that fired to what the reader is told."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TYPE_CHECKING, get_args
+
+from china2.core.errors import InputError
+from china2.judging.results import Finding, Level
+
+if TYPE_CHECKING:
+    from china2_engine import Firing, Trace
+
+LEVELS = get_args(Level)
+NAMED_AT_MOST = 6
+
+
+def findings_of(trace: Trace) -> tuple[Finding, ...]:
+    """One finding for each rule that concluded `finding`; its `because` is the message."""
+    found = []
+    for firing in trace.firings:
+        for fact in firing.conclusions:
+            if fact.kind != "finding":
+                continue
+            level: Level = fact.get("level") or "note"
+            subject = fact.get("subject")
+            if level not in LEVELS:
+                remedy = f"Use one of: {', '.join(LEVELS)}."
+                raise InputError(f'"{level}" is not a level of finding', place=f"rule {firing.rule.id}", remedy=remedy)
+            why = tuple(dict.fromkeys(earlier.because for earlier in _leading_to(firing, trace)))
+            subject = None if subject is None else str(subject)
+            rule = firing.rule
+            found.append(Finding(rule.id, level, subject, firing.because, fact.get("remedy"), rule.source, why))
+    return tuple(dict.fromkeys(found))
+
+
+def by_gravity(findings: Iterable[Finding]) -> tuple[Finding, ...]:
+    """Errors, then warnings, then notes; each once."""
+    return tuple(sorted(dict.fromkeys(findings), key=lambda finding: LEVELS.index(finding.level)))
+
+
+def some_names(names: Sequence[str], most: int = NAMED_AT_MOST) -> tuple[str, ...]:
+    """The first few names and a count of the rest, for a rule's sentence."""
+    return tuple(names) if len(names) <= most + 1 else (*names[:most], f"{len(names) - most:,} others")
+
+
+def _leading_to(firing: Firing, trace: Trace) -> Iterator[Firing]:
+    for premise in firing.premises:
+        if (earlier := trace.firing_of(premise)) is not None:
+            yield from _leading_to(earlier, trace)
+            yield earlier

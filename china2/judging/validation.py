@@ -1,0 +1,181 @@
+"""The model against the meter (TRR 1240): the differences, their likely causes, and the calibrated study."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from statistics import fmean
+
+from china2.acoustics import decibels
+from china2.acoustics.site_model import SiteModel
+from china2.core.errors import InputError, suggest
+from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.judging.findings import findings_of
+from china2.judging.method_constants import method_constants
+from china2.judging.results import NOT_JSON, Finding
+from china2.site.plan import setbacks
+from china2.study.model import Receptor, Study
+from china2_engine import Fact
+
+_RECEPTORS_JUDGED = 200
+_GREATEST_CALIBRATION = 40
+"""The most that a study file can hold."""
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """One receptor. `difference` is predicted less measured, so it is positive where the model is too loud."""
+
+    id: str
+    measured: float
+    predicted: float
+    difference: float
+    valid: bool
+    measurements: int
+    """How many levels went into `measured`, which is their energy mean."""
+
+
+@dataclass(frozen=True)
+class Validation:
+    """A study is valid when every measured receptor is within `tolerance` dB."""
+
+    receptors: tuple[Comparison, ...]
+    mean_difference: float
+    valid: bool
+    tolerance: float
+    screening: bool
+    """Whether any predicted level came from our own model."""
+    findings: tuple[Finding, ...]
+    study: Study = field(repr=False, compare=False, metadata=NOT_JSON)
+    """The study that was checked, with its measurements."""
+
+    def calibrated(self) -> Study:
+        """The study with the mean difference taken out of its levels.
+
+        Modelled and given levels come from different models, so each kind moves by its own mean difference, and a
+        kind that was not measured stays. Reductions do not change, and what differs between receptors remains.
+        """
+        given = {receptor.id for receptor in self.study.receptors if receptor.build is not None}
+        modelled_shift, given_shift = (
+            round(-fmean([each.difference for each in self.receptors if (each.id in given) == kind] or [0]), 2)
+            for kind in (False, True)
+        )
+        calibration = round(self.study.calibration + modelled_shift, 2) + 0.0
+        if (size := max(abs(calibration), abs(given_shift))) > _GREATEST_CALIBRATION:
+            cause = f"a difference of {size:.0f} dB is too large to calibrate away"
+            raise InputError(cause, file=self.study.file, remedy="Check the measurements, the units and the traffic.")
+        shifts = (("modelled", modelled_shift), ("given build", given_shift))
+        notes = [
+            f"To match measurements, {kind} levels were moved by {shift:+g} dB." for kind, shift in shifts if shift
+        ]
+        return self.study.replace(
+            calibration=calibration,
+            receptors=tuple(_shifted(each, given_shift, modelled_shift) for each in self.study.receptors),
+            notes=(*self.study.notes, *notes),
+        )
+
+
+def validation_of(study: Study, knowledge: Knowledge = BUILT_IN) -> Validation | None:
+    """Check a study's measurements against its levels with no proposed barrier. None if it holds no measurements."""
+    if not study.measurements:
+        return None
+    heard: dict[str, list[float]] = {}
+    for measurement in study.measurements:
+        heard.setdefault(measurement.receptor, []).append(measurement.level)
+    site = _measured_part(study, list(heard))
+    model = SiteModel(site, knowledge)
+    tolerance = method_constants(knowledge).validation.tolerance
+    comparisons = []
+    for receptor, energy in zip(site.receptors, model.build_energy, strict=True):
+        if not energy:
+            remedy = "Give it a build level, or a position beside a roadway with traffic."
+            raise InputError(f"the study predicts no level at {receptor.id}", file=study.file, remedy=remedy)
+        measured, predicted = decibels.mean(heard[receptor.id]), decibels.level(float(energy))
+        difference = round(predicted - measured, 9)
+        count = len(heard[receptor.id])
+        comparisons.append(
+            Comparison(receptor.id, measured, predicted, difference, abs(difference) <= tolerance, count)
+        )
+    valid = all(each.valid for each in comparisons)
+    facts = [*_facts(site, comparisons, tolerance), *(() if valid else _trials(site, model, comparisons, knowledge))]
+    return Validation(
+        receptors=tuple(comparisons),
+        mean_difference=fmean(each.difference for each in comparisons),
+        valid=valid,
+        tolerance=tolerance,
+        screening=_is_screening(site),
+        findings=findings_of(knowledge.reasoner("field").run(facts)),
+        study=study,
+    )
+
+
+def _measured_part(study: Study, ids: Sequence[str]) -> Study:
+    """The study with only these receptors, so that the model runs where it is needed and nowhere else."""
+    by_id = {receptor.id: receptor for receptor in study.receptors}
+    for name in ids:
+        if name not in by_id:
+            raise InputError(f'the study has no receptor "{name}"', file=study.file, remedy=suggest(name, by_id))
+    return study.replace(receptors=tuple(by_id[name] for name in ids))
+
+
+def _is_screening(site: Study) -> bool:
+    return site.contributions is None and any(receptor.build is None for receptor in site.receptors)
+
+
+def _shifted(receptor: Receptor, given_shift: float, modelled_shift: float) -> Receptor:
+    """The receptor with its given levels moved. A level behind the wall moves with its build level."""
+    shift = modelled_shift if receptor.build is None else given_shift
+    levels = {"build": receptor.build, "with_barrier": receptor.with_barrier}
+    moved = {key: round(level + shift, 6) for key, level in levels.items() if level is not None}
+    return receptor.replace(**moved) if shift else receptor
+
+
+def _facts(site: Study, comparisons: Sequence[Comparison], tolerance: float) -> Iterator[Fact]:
+    differences = [each.difference for each in comparisons]
+    yield Fact(
+        "model_check",
+        receptors=len(comparisons),
+        valid=all(each.valid for each in comparisons),
+        tolerance=tolerance,
+        mean=fmean(differences),
+        least=min(differences),
+        most=max(differences),
+        worst=max(map(abs, differences)),
+        given=sum(receptor.build is not None for receptor in site.receptors),
+        calibration=site.calibration,
+        screening=_is_screening(site),
+    )
+    worst_first = sorted(zip(comparisons, setbacks(site), strict=True), key=lambda pair: -abs(pair[0].difference))
+    for each, setback in worst_first[:_RECEPTORS_JUDGED]:
+        yield Fact(
+            "checked_receptor",
+            receptor=each.id,
+            measured=each.measured,
+            difference=each.difference,
+            within=each.valid,
+            tolerance=tolerance,
+            background=site.background,
+            setback_m=setback * site.units.metres if math.isfinite(setback) else None,
+        )
+
+
+def _trials(site: Study, model: SiteModel, comparisons: Sequence[Comparison], knowledge: Knowledge) -> Iterator[Fact]:
+    """How the model would fare with the wall standing, the other ground, and the emission set that suits best."""
+
+    def worst(energies: Sequence[float]) -> float:
+        levels = decibels.level(energies)
+        return float(max(abs(level - each.measured) for level, each in zip(levels, comparisons, strict=True)))
+
+    def worst_with(**changes: str) -> float:
+        return worst(SiteModel(site.replace(**changes), knowledge).build_energy.tolist())
+
+    if site.contributions is not None or any(receptor.build is not None for receptor in site.receptors):
+        return
+    if site.heights:
+        yield Fact("model_trial", change="wall", worst=worst(model.energy_with(site.heights).tolist()))
+    ground = "hard" if site.ground == "soft" else "soft"
+    yield Fact("model_trial", change="ground", to=ground, worst=worst_with(ground=ground))
+    fits = {name: worst_with(emissions=name) for name in knowledge.files("emissions") if name != site.emissions}
+    if fits:
+        yield Fact("model_trial", change="emissions", to=min(fits, key=fits.__getitem__), worst=min(fits.values()))

@@ -1,0 +1,165 @@
+"""Putting a wall's figures to the verdict rules."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Literal
+
+from china2.core.errors import InputError
+from china2.core.knowledge import Knowledge
+from china2.core.phrases import dollars
+from china2.judging.dwelling_counts import MONEY_DIGITS, count, counted, dwellings, tallies, uncounted
+from china2.judging.findings import some_names
+from china2.judging.impact import policy_fact
+from china2.judging.results import Aim, PolicyTest, Proof, ReceptorResult, Result
+from china2.judging.wall_cost import WallCost
+from china2.study.model import Study, Verdict
+from china2.study.policy import NOISE_DIGITS
+from china2_engine import Fact, Trace
+
+if TYPE_CHECKING:
+    from china2.optimiser.problem import Wishes
+
+Source = Literal["the study", "the goals", "the rules", "the optimiser"]
+TEST_ORDER = ("goals", "feasibility", "height", "design_goal", "cost", "vote", "budget", "must_benefit")
+_BINDING_UNDER_GOALS = ("goals", "height", "budget", "must_benefit")
+
+
+@dataclass(frozen=True)
+class Search:
+    """Where a wall came from, and so what may be said of the walls that were not chosen."""
+
+    source: Source = "the study"
+    proof: Proof = field(default_factory=Proof)
+    some_feasible: bool | None = None
+    """Whether any allowed wall is feasible, where that is known."""
+    doubt: str = "the search was not exhaustive"
+    """Why there is no proof, as a clause that can follow "because"."""
+    within: str = ""
+    """What the search was confined to, as words that can follow "no wall", such as " on these lines"."""
+    wishes: Wishes | None = None
+    tried: bool = True
+    """False when the study gives nothing to search with; `doubt` then says what it lacks."""
+
+
+@dataclass(frozen=True)
+class Judgement:
+    """The verdict, its sentence, the tests behind it and the reasoning."""
+
+    verdict: Verdict
+    summary: str
+    tests: tuple[PolicyTest, ...]
+    trace: Trace
+
+
+def judge(
+    study: Study,
+    receptors: Sequence[ReceptorResult],
+    wall: tuple[str, WallCost] | None,
+    search: Search,
+    knowledge: Knowledge,
+    plan_flaws: Sequence[Fact] = (),
+) -> Judgement:
+    """Judge a wall, given in words and by its outlay, or the site with none."""
+    counts = count(receptors)
+    homes = counted(receptors)
+    facts = [
+        policy_fact(study.policy),
+        *plan_flaws,
+        Fact(
+            "situation",
+            impacted=counts.impacted,
+            untold=dwellings(home for home in homes if home.impacted is None),
+            increase_untested=dwellings(home for home in homes if home.existing is None),
+            dwellings=dwellings(homes),
+            uncounted=len(uncounted(study, receptors)),
+        ),
+        Fact(
+            "search",
+            source=search.source,
+            impossible=search.proof.status == "impossible",
+            some_feasible=search.some_feasible,
+            doubt=search.doubt,
+            within=search.within,
+            tried=search.tried,
+        ),
+    ]
+    if wall is not None:
+        words, outlay = wall
+        facts.append(
+            Fact("wall", words=words, benefited=counts.benefited, impacted_benefited=counts.impacted_benefited)
+        )
+        facts += [*tallies(study, receptors, outlay), *_requests(receptors, outlay, search)]
+    trace = knowledge.reasoner("verdict").run(facts, ask_user=False)
+    verdict = trace.first("verdict")
+    firing = None if verdict is None else trace.firing_of(verdict)
+    if verdict is None or firing is None:
+        raise InputError(
+            "the rules reached no verdict", remedy="Check your own verdict rules with china2 rules --check."
+        )
+    return Judgement(verdict["verdict"], firing.because, _tests(trace), trace)
+
+
+def meets_aim(result: Result, aim: Aim) -> bool:
+    """Whether the rules failed the wall on no test that the aim sets. Under `goals`, the policy's own do not count."""
+    binding = [test for test in result.tests if aim != "goals" or test.name in _BINDING_UNDER_GOALS]
+    if not binding:
+        return aim == "goals" and all(not each.goal for each in result.receptors)
+    return not any(test.passed is False for test in binding)
+
+
+def _tests(trace: Trace) -> tuple[PolicyTest, ...]:
+    def order(outcome: Fact) -> tuple[int, int]:
+        name = outcome["name"]
+        return TEST_ORDER.index(name) if name in TEST_ORDER else len(TEST_ORDER), outcome.get("number") or 0
+
+    return tuple(
+        PolicyTest(
+            name=outcome["name"],
+            passed=outcome.get("passed"),
+            value=outcome.get("value"),
+            limit=outcome.get("limit"),
+            source=firing.rule.source,
+            unit=outcome.get("unit") or "",
+            margin=outcome.get("margin"),
+            message=firing.because,
+            rule=firing.rule.id,
+            unconfirmed=bool(outcome.get("unconfirmed")),
+        )
+        for outcome in sorted(trace.all("outcome"), key=order)
+        if (firing := trace.firing_of(outcome)) is not None
+    )
+
+
+def _requests(receptors: Sequence[ReceptorResult], outlay: WallCost, search: Search) -> Iterator[Fact]:
+    """The figures for what the analyst asked beyond the policy."""
+    if search.source == "the goals":
+        short = {each.id: each.goal - (each.reduction or 0) for each in receptors if each.goal is not None}
+        misses = [f"{name} is {gap:.2f} dB short" for name, gap in short.items() if round(gap, NOISE_DIGITS) > 0]
+        yield _receptor_request("goals", "each receptor's goal", len(short), misses)
+    wishes = search.wishes
+    if wishes is not None and wishes.must_benefit:
+        wanted = [each for each in receptors if each.id in wishes.must_benefit]
+        misses = [f"{each.id} is not benefited" for each in wanted if not each.benefited]
+        yield _receptor_request("must_benefit", f"a benefit at {', '.join(wishes.must_benefit)}", len(wanted), misses)
+    if wishes is not None and wishes.max_cost is not None and outlay.cost is not None:
+        margin = round(wishes.max_cost - outlay.cost, MONEY_DIGITS)
+        yield Fact(
+            "request_tally",
+            name="budget",
+            asks=f"a cost of {dollars(wishes.max_cost)} at most",
+            value=outlay.cost,
+            limit=wishes.max_cost,
+            unit="$",
+            margin=margin,
+            miss=f"it is {dollars(-margin)} over",
+        )
+
+
+def _receptor_request(name: str, asks: str, wanted: int, misses: list[str]) -> Fact:
+    met = wanted - len(misses)
+    miss = some_names(misses)
+    return Fact(
+        "request_tally", name=name, asks=asks, value=met, limit=wanted, unit="receptors", margin=met - wanted, miss=miss
+    )

@@ -1,0 +1,66 @@
+"""Measuring a design, and describing it in a phrase."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import fsum
+
+from china2.core.phrases import dollars
+from china2.core.units import Units
+from china2.judging.results import BarrierResult, Result
+from china2.study.model import Study
+
+
+@dataclass(frozen=True)
+class WallCost:
+    """What a wall takes. None means that it is not known."""
+
+    area: float | None = None
+    cost: float | None = None
+    tallest: float | None = None
+
+
+def measure(study: Study) -> tuple[BarrierResult, ...]:
+    """The length, area and cost of each proposed barrier at its heights."""
+    measured = []
+    for barrier in study.proposed:
+        heights = barrier.heights or (0.0,) * barrier.panel_count
+        panels = list(zip(barrier.panel_lengths, heights, strict=True))
+        area, unit_cost = fsum(length * height for length, height in panels), study.unit_cost(barrier)
+        cost = area * (unit_cost or 0.0) if unit_cost or not area else None
+        built = fsum(length for length, height in panels if height)
+        measured.append(BarrierResult(barrier.id, heights, built, area, cost, barrier.kind))
+    return tuple(measured)
+
+
+def outlay_of(barriers: Sequence[BarrierResult]) -> WallCost:
+    """What these barriers take together."""
+    costs = [barrier.cost for barrier in barriers if barrier.cost is not None]
+    return WallCost(
+        area=fsum(barrier.area for barrier in barriers),
+        cost=fsum(costs) if len(costs) == len(barriers) else None,
+        tallest=max((height for barrier in barriers for height in barrier.heights), default=0.0),
+    )
+
+
+def describe(barriers: Sequence[BarrierResult], outlay: WallCost, units: Units) -> str:
+    """A phrase such as "a wall 1,200 ft long and 10 to 14 ft high ($432,000)"."""
+    built = [barrier for barrier in barriers if barrier.area]
+    heights = [round(height, 2) for barrier in built for height in barrier.heights if height]
+    size = f" ({outlay.area:,.0f} {units.area})" if outlay.area else ""
+    price = f" ({dollars(outlay.cost)})" if outlay.cost else size
+    if not built:
+        return f"the wall as given{price}"
+    what = f"a {built[0].kind}" if len(built) == 1 else f"a set of {len(built)} barriers"
+    span = " to ".join(dict.fromkeys(f"{height:g}" for height in (min(heights), max(heights))))
+    length = sum(barrier.length for barrier in built)
+    return f"{what} {length:,.0f} {units.length} long and {span} {units.length} high{price}"
+
+
+def price_in_words(result: Result, less: Result | None = None) -> str:
+    """What a design costs, or costs beyond another: in dollars, or as area where either cost is unknown."""
+    other_cost, other_area = (0.0, 0.0) if less is None else (less.cost, less.area)
+    if result.cost is not None and other_cost is not None:
+        return dollars(result.cost - other_cost)
+    return f"{result.area - other_area:,.0f} {result.study.units.area}"

@@ -1,0 +1,114 @@
+"""The checks that the methods make of a table's cells, each with an error that names the row."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
+from itertools import pairwise
+from typing import TypeVar
+
+from china2.core.errors import suggest
+from china2.core.phrases import quoted
+from china2.core.units import Units
+from china2.study.model import Study
+from china2.tables.table import Row, Table
+
+Meaning = TypeVar("Meaning", bound=str)
+LOUDEST = 160.0
+"""As for a level in any table."""
+SMALLEST = 1e-9
+"""The least amount that counts as above 0. Dividing by less could overflow."""
+
+
+def level_fault(level: float | None) -> str | None:
+    """Why a value cannot be a measured level, if it cannot. Meters write 0 or less when they have no reading."""
+    if level is None:
+        return "the level is missing"
+    return None if 0 < level <= LOUDEST else f"{level:g} dBA cannot have been measured"
+
+
+def level_in(row: Row, key: str) -> float:
+    """A level that must be there."""
+    if fault := level_fault(row[key]):
+        raise row.error(key, fault, "Give the level in dBA.")
+    return float(row[key])
+
+
+def amount_in(row: Row, key: str, *, positive: bool = False, blank: float | None = None) -> float:
+    """A count, speed or duration. `blank` stands for an empty cell, which without it is an error."""
+    value = blank if row[key] is None else row[key]
+    remedy = "Give a number above 0." if positive else "Give a number, 0 or more."
+    if value is None:
+        raise row.error(key, "the value is missing", remedy)
+    if value < (SMALLEST if positive else 0):
+        raise row.error(key, f"{value:g} is not a possible value", remedy)
+    return float(value)
+
+
+def speed_units(table: Table, key: str = "speed") -> Units | None:
+    """The units that a column of speeds states, if it does."""
+    return next((units for units in Units if units.speed == table.columns[key].unit), None)
+
+
+def speed_in(row: Row, key: str, units: Units) -> float:
+    """A speed in `units`, which it is taken to be in unless its column states others."""
+    stated = speed_units(row.table, key) or units
+    return round(amount_in(row, key, positive=True) * stated.kmh / units.kmh, 9)
+
+
+def name_in(row: Row, key: str) -> str:
+    """A name that must be there."""
+    if not row[key]:
+        raise row.error(key, f"the {key} is missing", "Name it in every row.")
+    return str(row[key])
+
+
+def meanings_in(table: Table, key: str, words: Mapping[Meaning, Sequence[str]], vague: Sequence[str]) -> list[Meaning]:
+    """What each cell of a column means. Where each group of rows is labelled only once, a blank repeats the label."""
+    grouped = not any(above and above == cell for above, cell in pairwise(table.column(key)))
+    known: dict[str, Meaning] = {}
+    meanings: list[Meaning] = []
+    for row in table.rows:
+        if not row[key] and meanings and grouped:
+            meanings.append(meanings[-1])
+            continue
+        if (name := name_in(row, key)) not in known:
+            if (meaning := _meaning(_tokens(name), words, vague)) is None:
+                raise row.error(key, f"{quoted(name)} is not a known {key}", suggest(name, words))
+            known[name] = meaning
+        meanings.append(known[name])
+    return meanings
+
+
+def _meaning(said: tuple[str, ...], words: Mapping[Meaning, Sequence[str]], vague: Sequence[str]) -> Meaning | None:
+    """The entry with the longest wording that a cell starts with; or else the only one whose wording it holds.
+
+    A single letter or a `vague` word counts only where it is all that the cell says, numbers apart.
+    """
+    found = []
+    for meaning, wording in ((meaning, wording) for meaning, listed in words.items() for wording in listed):
+        tokens = _tokens(wording)
+        if "".join(tokens) in ("".join(said), "".join(token for token in said if not token.isdigit())):
+            return meaning
+        if len("".join(tokens)) > 1 and wording not in vague:
+            starts = (at for at in range(len(said)) if said[at : at + len(tokens)] == tokens)
+            found += [(at, at + len(tokens), meaning) for at in starts]
+    inside = {one for one in found for other in found if other != one and other[0] <= one[0] and one[1] <= other[1]}
+    whole = set(found) - inside
+    meanings = {meaning for at, _, meaning in whole if at == 0} or {meaning for _, _, meaning in whole}
+    return meanings.pop() if len(meanings) == 1 else None
+
+
+def receptor_finder(study: Study) -> Callable[[str], str | None]:
+    """A function from a name, in whatever case, to the id of the study's one receptor that has it."""
+    exact = {each.id for each in study.receptors}
+    counts = Counter(map(str.casefold, exact))
+    folded = {name.casefold(): name for name in exact if counts[name.casefold()] == 1}
+    return lambda name: name if name in exact else folded.get(name.strip().casefold())
+
+
+@lru_cache(maxsize=1024)
+def _tokens(words: str) -> tuple[str, ...]:
+    return tuple(token.removesuffix("s") or token for token in re.findall(r"[^\W_]+", words.lower())) or (words,)

@@ -1,0 +1,1 @@
+"""Field measurements: Leq, Ldn, insertion loss, emissions and validation."""

@@ -1,0 +1,200 @@
+"""The one-minute Leq method (TRR 1033): a meter's log, reduced to its Leq and statistics, and judged."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import numpy as np
+
+from china2.acoustics import decibels
+from china2.acoustics.contributions import Floats
+from china2.core.errors import InputError, suggest
+from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.judging.findings import findings_of
+from china2.judging.method_constants import LeqConstants, method_constants
+from china2.judging.results import NOT_JSON
+from china2.methods.columns import receptor_finder
+from china2.methods.field import level_statistics as statistics
+from china2.methods.field.meter_log import MeterLog, read_meter_log
+from china2.methods.field.times import HOUR, MINUTE
+from china2.methods.outcome import Outcome
+from china2.study.model import Study
+from china2_engine import Fact
+
+_NAMED_INTRUSIONS = 5
+_LISTED_INTRUSIONS = 100
+
+
+@dataclass(frozen=True)
+class Intrusion:
+    """Neighbouring rows that stand out. `excess` is the loudest over its surroundings, `effect` what all add to Leq."""
+
+    row: int
+    last_row: int
+    time: str
+    level: float
+    excess: float
+    effect: float
+
+
+@dataclass(frozen=True)
+class LeqResult(Outcome):
+    """Levels in dBA, from the rows that were kept."""
+
+    leq: float
+    l10: float
+    l50: float
+    l90: float
+    lnp: float | None
+    tni: float
+    samples: int
+    excluded: int
+    sigma: float | None
+    minutes: float
+    settled_after: float | None
+    """Minutes of kept samples after which the running Leq held steady; None if it was not seen to."""
+    representative: float
+    """The SAE level."""
+    representative_share: float
+    representative_excess: float
+    """About how far the SAE level lies above Leq for that share, by the published table."""
+    exclusions: dict[str, int]
+    """Rows excluded, by reason."""
+    intrusions: tuple[Intrusion, ...]
+    """The hundred that matter most, greatest effect first. They are kept in every figure."""
+    log: MeterLog = field(repr=False, compare=False, metadata=NOT_JSON)
+    settled_at: int = field(repr=False, compare=False, metadata=NOT_JSON)
+    """The kept rows that `settled_after` covers."""
+    running: Floats = field(repr=False, compare=False, metadata=NOT_JSON)
+    """The Leq after each kept row."""
+
+    def as_existing(self, study: Study, receptor: str) -> Study:
+        """The study with this Leq as one receptor's existing level."""
+        chosen = receptor_finder(study)(receptor)
+        if chosen is None:
+            remedy = suggest(receptor, (each.id for each in study.receptors))
+            raise InputError(f'the study has no receptor "{receptor}"', file=study.file, remedy=remedy)
+        level = round(self.leq, 2)
+        note = f"The existing level at {chosen} is the Leq of {round(self.minutes, 1):g} minutes in {self.file.name}."
+        receptors = tuple(each.replace(existing=level) if each.id == chosen else each for each in study.receptors)
+        notes = tuple(each for each in study.notes if not each.startswith(f"The existing level at {chosen} is the Leq"))
+        return study.replace(receptors=receptors, notes=(*notes, note))
+
+
+def field_leq(
+    log: Path | str, *, columns: Mapping[str, str] | None = None, knowledge: Knowledge = BUILT_IN
+) -> LeqResult:
+    """Reduce a table of `time`, `level` and, optionally, a reason to `exclude` the row."""
+    constants = method_constants(knowledge).leq
+    read = read_meter_log(Path(log), columns or {}, knowledge)
+    levels, interval = read.levels[read.kept], read.interval
+    seconds = None if read.seconds is None else read.seconds[read.kept]
+    running = statistics.running_leq(levels, seconds)
+    leq = float(running[-1])
+    l10, l50, l90 = (statistics.level_exceeded(levels, percent) for percent in (10, 50, 90))
+    sigma = float(np.std(levels, ddof=1)) if len(levels) > 1 else None
+    representative, share = statistics.representative_level(levels, constants)
+    settled_at = statistics.samples_to_settle(running, constants.settled_within)
+    closing = math.ceil(constants.settled_minutes * MINUTE / interval)
+    settled = len(levels) - settled_at >= closing
+    intrusions, events, leq_without = _intrusions(read, constants)
+    summary = Fact(
+        "meter_log",
+        samples=len(levels),
+        minutes=round(read.minutes_in(len(levels)), 6),
+        interval=interval,
+        settled=settled,
+        drift=np.abs(running[-closing - 1 :] - leq).max(),
+        excluded_share=1 - len(levels) / len(read.levels),
+        intrusions=events,
+        unlisted=max(0, events - _NAMED_INTRUSIONS),
+        leq_without=leq_without,
+        **_loudest_hour(read),
+    )
+    facts = [summary, *map(_intrusion_fact, intrusions[:_NAMED_INTRUSIONS]), *_breaks(read)]
+    if seconds is not None:
+        alike = float(statistics.running_leq(levels)[-1])
+        facts.append(Fact("unequal_rows", shortest=seconds.min(), longest=seconds.max(), leq=leq, alike=alike))
+    return LeqResult(
+        leq=leq,
+        l10=l10,
+        l50=l50,
+        l90=l90,
+        lnp=None if sigma is None else statistics.noise_pollution_level(leq, sigma, constants),
+        tni=statistics.traffic_noise_index(l10, l90, constants),
+        samples=len(levels),
+        excluded=len(read.levels) - len(levels),
+        sigma=sigma,
+        minutes=summary["minutes"],
+        settled_after=read.minutes_in(settled_at) if settled else None,
+        settled_at=settled_at,
+        representative=representative,
+        representative_share=share,
+        representative_excess=statistics.representative_excess(share, constants),
+        exclusions=dict(read.reasons),
+        intrusions=intrusions,
+        log=read,
+        running=running,
+        findings=findings_of(knowledge.reasoner("field").run(facts)),
+        reading_notes=read.notes,
+        file=Path(log),
+    )
+
+
+def _intrusions(log: MeterLog, constants: LeqConstants) -> tuple[tuple[Intrusion, ...], int, float]:
+    """The events that matter most, the count of all, and the Leq without any of them."""
+    levels = log.levels[log.kept]
+    window = max(5, round(constants.intrusion_minutes * MINUTE / log.interval))
+    excess = levels - statistics.surrounding_median(levels, window)
+    loud = statistics.standing_out(excess, constants)
+    weights = np.ones(len(levels)) if log.seconds is None else log.seconds[log.kept]
+    energy = decibels.energy(levels) * weights
+    edges = np.diff(loud.astype(np.int8), prepend=0, append=0)
+    starts, ends = np.flatnonzero(edges > 0), np.flatnonzero(edges < 0)
+    sums, times = (np.concatenate(([0.0], np.cumsum(each))) for each in (energy, weights))
+    # Levels span more digits than a float holds, so what is left after an event is never taken below the quiet rows.
+    rest = np.maximum(sums[-1] - (sums[ends] - sums[starts]), energy[~loud].sum())
+    effects = decibels.level(float(sums[-1] / times[-1])) - decibels.level(
+        rest / (times[-1] - (times[ends] - times[starts]))
+    )
+    events = []
+    for event in np.argsort(-effects, kind="stable")[:_LISTED_INTRUSIONS]:
+        peak = starts[event] + np.argmax(levels[starts[event] : ends[event]])
+        first, last = sorted(int(log.rows[log.kept[end]]) for end in (starts[event], ends[event] - 1))
+        time = log.timeline.label(int(log.kept[peak]))
+        events.append(Intrusion(first, last, time, float(levels[peak]), float(excess[peak]), float(effects[event])))
+    return tuple(events), len(starts), decibels.level(float(energy[~loud].sum() / weights[~loud].sum()))
+
+
+def _intrusion_fact(event: Intrusion) -> Fact:
+    rows = f"row {event.row}" if event.row == event.last_row else f"rows {event.row} to {event.last_row}"
+    return Fact(
+        "log_intrusion", rows=rows, time=event.time, level=event.level, excess=event.excess, effect=event.effect
+    )
+
+
+def _loudest_hour(log: MeterLog) -> dict[str, object]:
+    length = round(HOUR / log.interval)
+    if not 1 <= length <= len(log.kept):
+        return {"loudest_hour": None, "loudest_from": None}
+    start, level = statistics.loudest_stretch(log.levels[log.kept], length)
+    return {"loudest_hour": level, "loudest_from": log.timeline.label(int(log.kept[start]))}
+
+
+def _breaks(log: MeterLog) -> list[Fact]:
+    """Where a step in time is nearer to none, or to two, than to the usual one."""
+    steps = np.diff(log.timeline.seconds)
+    usual = np.median(steps[steps > 0]) if (steps > 0).any() else log.interval
+    shared_stamps = log.interval < usual / 2
+    places = {
+        "disorder": np.flatnonzero(steps < 0 if shared_stamps else steps <= 0),
+        "gap": np.flatnonzero((steps > 0) & (np.round(steps / usual) != 1) & (log.seconds is None)),
+    }
+    return [
+        Fact("log_breaks", kind=kind, count=len(found), row=log.rows[found[0] + 1])
+        for kind, found in places.items()
+        if len(found)
+    ]

@@ -1,0 +1,54 @@
+"""The equations of Bowlby, Harris and Cohn's hauling method (TRR 1058), in feet, miles an hour, weeks and dBA."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+
+import numpy as np
+
+from china2.judging.method_constants import HaulConstants, method_constants
+
+
+def truck_level(speed: float, constants: HaulConstants | None = None) -> float:
+    """One haul truck at the reference distance: straight between tabled speeds, and level beyond them."""
+    table = sorted((constants or method_constants().haul).truck_levels, key=lambda row: row.speed)
+    return float(np.interp(speed, [row.speed for row in table], [row.level for row in table]))
+
+
+def flow_level(
+    vehicle_level: float, volume: float, speed: float, distance: float, constants: HaulConstants | None = None
+) -> float:
+    """The hourly Leq of `volume` like vehicles an hour on a long road. With none it is minus infinity."""
+    if volume == 0:
+        return -math.inf
+    constants = constants or method_constants().haul
+    reference = constants.reference_distance
+    slope = constants.far_slope if distance > reference else constants.near_slope
+    flow = 10 * (math.log10(volume) + math.log10(reference / speed))
+    return vehicle_level + flow + slope * math.log10(reference / distance) - constants.flow_constant
+
+
+def haul_level(trucks: float, speed: float, distance: float, constants: HaulConstants | None = None) -> float:
+    """The hourly Leq of the haul trucks alone, while they run."""
+    return flow_level(truck_level(speed, constants), trucks, speed, distance, constants)
+
+
+def duration_adjustment(weeks: float, reference_weeks: float) -> float:
+    """The dB that spread a haul's energy over the reference period."""
+    return 10 * (math.log10(weeks) - math.log10(reference_weeks)) if weeks else -math.inf
+
+
+def weighted_population(
+    dwellings: Iterable[float], levels: Iterable[float], constants: HaulConstants | None = None
+) -> float:
+    """The level/duration weighted population: each dwelling weighs more for each dB above a threshold."""
+    constants = constants or method_constants().haul
+    pairs = zip(dwellings, levels, strict=True)
+    return sum(constants.weight * count * max(0.0, level - constants.threshold) for count, level in pairs)
+
+
+def quietest_speed(constants: HaulConstants | None = None) -> float:
+    """The tabled speed with the lowest haul level. Slower trucks take longer to pass, so it is not the slowest."""
+    table = (constants or method_constants().haul).truck_levels
+    return min(table, key=lambda row: row.level - 10 * math.log10(row.speed)).speed

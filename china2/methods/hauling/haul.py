@@ -1,0 +1,169 @@
+"""Comparing construction hauling plans by their level/duration weighted population, LDWP (TRR 1058)."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from china2.acoustics import decibels
+from china2.core.errors import InputError
+from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.judging.findings import findings_of, some_names
+from china2.judging.method_constants import HaulConstants, method_constants
+from china2.methods.columns import SMALLEST
+from china2.methods.hauling.equations import duration_adjustment, haul_level, quietest_speed, weighted_population
+from china2.methods.hauling.links import Link, Network, Trips, read_network
+from china2.methods.outcome import Outcome
+from china2_engine import Fact
+
+_LINKS_JUDGED = 10
+
+
+@dataclass(frozen=True)
+class LinkResult:
+    """One link under one plan. `levels` are by band, nearest first, and None where the band is empty and silent."""
+
+    link: str
+    used: bool
+    ldwp: float
+    base: float
+    added: float
+    levels: tuple[float | None, ...]
+
+
+@dataclass(frozen=True)
+class ScenarioResult:
+    """One plan. `rci` is its change over the base in percent, or None if the base is 0."""
+
+    name: str
+    ldwp: float
+    rci: float | None
+    links: tuple[LinkResult, ...]
+    """Every link in the file: those that the plan uses, then the rest at their base levels."""
+
+
+@dataclass(frozen=True)
+class HaulResult(Outcome):
+    """The plans, in the file's order, beside the LDWP with no hauling."""
+
+    base: float
+    scenarios: tuple[ScenarioResult, ...]
+    worst: str
+    best: str
+    reference_weeks: float
+
+
+def haul(
+    links: Path | str,
+    *,
+    reference_weeks: float | None = None,
+    columns: Mapping[str, str] | None = None,
+    knowledge: Knowledge = BUILT_IN,
+) -> HaulResult:
+    """Compare the plans in a table with a row for each link that a scenario uses."""
+    constants = method_constants(knowledge).haul
+    if reference_weeks is not None:
+        if not SMALLEST <= reference_weeks < math.inf:
+            cause = f"{reference_weeks:g} weeks cannot be the reference period"
+            raise InputError(cause, place="--reference-weeks", remedy="Give a number above 0.")
+        constants = constants.replace(reference_weeks=reference_weeks)
+    network = read_network(Path(links), columns or {}, knowledge)
+    idle = {name: _link_result(link, (), constants) for name, link in network.links.items()}
+    base = math.fsum(link.base for link in idle.values())
+    scenarios = []
+    for name, plan in network.plans.items():
+        used = [_link_result(network.links[link], trips, constants) for link, trips in plan.items()]
+        every = (*used, *(result for link, result in idle.items() if link not in plan))
+        ldwp = math.fsum(link.ldwp for link in every)
+        scenarios.append(ScenarioResult(name, ldwp, 100 * (ldwp - base) / base if base else None, every))
+    worst, best = (pick(scenarios, key=lambda scenario: scenario.ldwp) for pick in (max, min))
+    facts = [_ranking(scenarios, base), *_link_facts(worst, network, constants), *_input_facts(network, constants)]
+    return HaulResult(
+        base=base,
+        scenarios=tuple(scenarios),
+        worst=worst.name,
+        best=best.name,
+        reference_weeks=constants.reference_weeks,
+        findings=findings_of(knowledge.reasoner("haul").run(facts)),
+        reading_notes=network.notes,
+        file=Path(links),
+    )
+
+
+def _levels(link: Link, trips: Sequence[Trips], constants: HaulConstants) -> list[float]:
+    """Each band's level over the reference period: the base, and every haul on the link."""
+
+    def spread(each: Trips, distance: float) -> float:
+        level = haul_level(each.trucks, each.speed, distance, constants)
+        return level + duration_adjustment(each.weeks, constants.reference_weeks)
+
+    bands = zip(constants.bands, link.base_levels, strict=True)
+    return [decibels.add([base, *(spread(each, band.distance) for each in trips)]) for band, base in bands]
+
+
+def _link_result(link: Link, trips: Sequence[Trips], constants: HaulConstants) -> LinkResult:
+    base = weighted_population(link.dwellings, link.base_levels, constants)
+    levels = _levels(link, trips, constants) if trips else list(link.base_levels)
+    ldwp = max(base, weighted_population(link.dwellings, levels, constants))
+    shown = tuple(level if math.isfinite(level) else None for level in levels)
+    return LinkResult(link.name, bool(trips), ldwp, base, ldwp - base, shown)
+
+
+def _ranking(scenarios: Sequence[ScenarioResult], base: float) -> Fact:
+    scores = sorted(round(scenario.ldwp, 6) for scenario in scenarios)
+    worst, best = ([each.name for each in scenarios if round(each.ldwp, 6) == end] for end in (scores[-1], scores[0]))
+    return Fact(
+        "haul_ranking",
+        plans=len(scenarios),
+        worst=some_names(worst),
+        best=some_names(best),
+        highest=scores[-1],
+        lowest=scores[0],
+        runner_up=scores[1] if len(scores) > 1 else None,
+        base=base,
+    )
+
+
+def _link_facts(scenario: ScenarioResult, network: Network, constants: HaulConstants) -> Iterator[Fact]:
+    """What a plan's heaviest links add, where, and what a change would take off."""
+    adding = sorted((link for link in scenario.links if link.added > 0), key=lambda link: -link.added)
+    speed = quietest_speed(constants)
+    for rank, result in enumerate(adding[:_LINKS_JUDGED], start=1):
+        link, trips = network.links[result.link], network.plans[scenario.name][result.link]
+        by_band = [
+            weighted_population([count], [level], constants) - weighted_population([count], [base], constants)
+            for count, level, base in zip(
+                link.dwellings, _levels(link, trips, constants), link.base_levels, strict=True
+            )
+        ]
+        band = constants.bands[by_band.index(max(by_band))]
+        steady = _link_result(link, [replace(each, speed=speed) for each in trips], constants)
+        halved = _link_result(link, [replace(each, trucks=each.trucks / 2) for each in trips], constants)
+        yield Fact(
+            "haul_link",
+            scenario=scenario.name,
+            link=link.name,
+            rank=rank,
+            added=result.added,
+            share=result.added / sum(each.added for each in adding),
+            nearest=band.nearest,
+            farthest=band.farthest,
+            quietest_speed=speed,
+            speed_saving=result.ldwp - steady.ldwp,
+            half_saving=result.ldwp - halved.ldwp,
+        )
+
+
+def _input_facts(network: Network, constants: HaulConstants) -> Iterator[Fact]:
+    """The links with the most extreme speeds, and links named alike but for their direction."""
+    tabled = [row.speed for row in constants.truck_levels]
+    runs = [(each.speed, link) for plan in network.plans.values() for link, trips in plan.items() for each in trips]
+    runs.sort()
+    for speed, name in dict.fromkeys(runs[:_LINKS_JUDGED] + runs[-_LINKS_JUDGED:]):
+        yield Fact("haul_speed", link=name, speed=speed, slowest=min(tabled), fastest=max(tabled))
+    for name, link in network.links.items():
+        other = network.links.get("-".join(reversed(name.split("-"))))
+        if other and name < other.name and other.dwellings == link.dwellings:
+            yield Fact("haul_twins", link=name, other=other.name)

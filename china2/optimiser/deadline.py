@@ -1,0 +1,43 @@
+"""The one time limit that a search shares, and the user's wish to stop it."""
+
+from __future__ import annotations
+
+import time
+
+
+class OutOfTime(Exception):
+    """The time limit has passed. A search keeps its best wall and its bound where they survive this."""
+
+
+class Deadline:
+    """Time left. It only ever stops a search, so a search that finishes never depended on it."""
+
+    def __init__(self, seconds: float):
+        self._start = time.monotonic()
+        self._end = self._start + max(seconds, 0.0)
+
+    @property
+    def elapsed(self) -> float:
+        return time.monotonic() - self._start
+
+    @property
+    def deadline(self) -> float:
+        """When it stops, as a value of `time.monotonic()`."""
+        return self._end
+
+    @property
+    def left(self) -> float:
+        return max(self._end - time.monotonic(), 0.0)
+
+    def check(self) -> None:
+        if not self.left:
+            raise OutOfTime
+
+    def share(self, fraction: float) -> Deadline:
+        """A clock for one step, which leaves the rest of the time to the steps after it."""
+        return Deadline(self.left * fraction)
+
+    def less(self, seconds: float) -> Deadline:
+        """A clock that stops this much sooner, to leave time for what must follow; but it keeps half of the time."""
+        left = self.left
+        return Deadline(max(left - seconds, left / 2))

@@ -1,0 +1,1 @@
+"""Quick searches that find good walls and prove nothing."""

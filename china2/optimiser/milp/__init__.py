@@ -1,0 +1,1 @@
+"""The mixed integer program and its branch and bound."""

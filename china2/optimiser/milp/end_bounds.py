@@ -1,0 +1,99 @@
+"""Bounds on a lone unbroken wall for every pair of ends at once, from what each receptor would cost by itself.
+
+A wall that serves enough receptors costs no less than the dearest of them would alone. That is crude for a long wall,
+but it is nearly free, and it is strongest for the short walls, where a linear relaxation is weakest.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from china2.acoustics.contributions import Floats
+from china2.optimiser.milp.program import SLACK
+from china2.optimiser.milp.regions import Node, tightened
+from china2.optimiser.problem import Problem, Slots
+from china2.optimiser.requirements import TIE, ReductionRequirement
+
+MOST_FIGURES = 1_500_000
+"""The most spans times receptors that are worth weighing."""
+RATES = 2.0 ** np.arange(-1, 14, 0.5)
+"""Lagrange multipliers to try: the worth of a threshold's energy, in panels' prices."""
+
+
+class EndBounds:
+    """Every run of panels, from a `first` up to but not including a `last`. It serves any problem on the same walls."""
+
+    def __init__(self, problem: Problem):
+        self._problem = problem
+        self.first, self.last = np.triu_indices(problem.panel_count + 1, 1)
+        self._alone: dict[bytes, Floats] = {}
+        self._ranked: dict[bytes, tuple[Floats, Floats]] = {}
+
+    @classmethod
+    def of(cls, problem: Problem) -> EndBounds | None:
+        """None unless the wall is one run, which may end anywhere, and there are few enough."""
+        lines, figures = problem.lines, (problem.panel_count + 1) ** 2 / 2 * len(problem.protected)
+        suits = len(lines) == 1 and not lines[0].gaps and 0 in lines[0].choices and lines[0].built_choices
+        return cls(problem) if suits and figures <= MOST_FIGURES else None
+
+    def bounds(self, quotas: tuple[ReductionRequirement, ...]) -> Floats | None:
+        """[span]: no wall with just these ends meets the quotas for less. None if building nothing might meet them."""
+        asking = [quota for quota in quotas if (quota.decibels[quota.weights > 0] > TIE).all()]
+        return np.max([self._bounds(quota) for quota in asking], axis=0) if asking else None
+
+    def confined(self, node: Node, bounds: Floats, cutoff: float) -> Node:
+        """The node without the ends that no wall under the cutoff can have."""
+        region = node.region.copy()
+        must, cannot = (np.cumsum(np.append(0, ~each)) for each in (region[:, 0], region[:, 1:].any(axis=1)))
+        kept = (must[self.last] - must[self.first] == must[-1]) & (cannot[self.last] == cannot[self.first])
+        kept &= (bounds <= cutoff) & (bounds < np.inf)
+        if not kept.any():
+            return replace(node, bound=np.inf)
+        first, last = self.first[kept], self.last[kept]
+        region[first.max() : last.min(), 0] = False
+        region[: first.min(), 1:] = region[last.max() :, 1:] = False
+        return replace(node, region=tightened(self._problem, region), bound=max(node.bound, float(bounds[kept].min())))
+
+    def highest(self, span: int) -> Slots:
+        """The highest wall with these ends."""
+        top = self._problem.lines[0].built_choices[-1]
+        return tuple(
+            top * int(self.first[span] <= panel < self.last[span]) for panel in range(len(self._problem.price))
+        )
+
+    def _bounds(self, quota: ReductionRequirement) -> Floats:
+        """The price of the last receptor that is needed, taking the cheapest first."""
+        if (key := quota.decibels.tobytes() + quota.weights.tobytes()) not in self._ranked:
+            pool = np.flatnonzero(quota.weights)
+            prices = np.column_stack([self._prices_alone(quota.decibels)[:, pool], np.full(len(self.first), np.inf)])
+            order, weights = np.argsort(prices, axis=1, kind="stable"), np.append(quota.weights[pool], np.inf)
+            self._ranked[key] = np.take_along_axis(prices, order, axis=1), np.cumsum(weights[order], axis=1)
+        prices, served = self._ranked[key]
+        needed = quota.needed(np.array(0.0 if quota.among_benefited else quota.weights.sum()))
+        dearest: Floats = prices[np.arange(len(prices)), (served < needed - 2 * TIE).sum(axis=1)]
+        return dearest
+
+    def _prices_alone(self, decibels: Floats) -> Floats:
+        """[span, receptor]: no wall with just these ends gives the receptor its reduction for less."""
+        if (key := decibels.tobytes()) not in self._alone:
+            problem, built = self._problem, list(self._problem.lines[0].built_choices)
+            table, price = problem.table, problem.price[:, built, None]
+            threshold = np.where(problem.known, problem.build_energy, 1.0) * 10 ** (-(decibels - TIE) / 10)
+            energy = ((table.energy if table.floor is None else table.floor) / threshold[:, None, None]).transpose(
+                1, 2, 0
+            )
+            excess = table.remainder / threshold + energy[:, 0].sum(axis=0) - 1 - SLACK
+            change = energy[:, built] - energy[:, :1]
+            prices = np.where((excess + self._sums(change.min(axis=1)) > 0) | ~problem.known, np.inf, 0.0)
+            for rate in (0.0, *RATES * price.mean()):
+                np.maximum(prices, rate * excess + self._sums((price + rate * change).min(axis=1)), out=prices)
+            self._alone[key] = prices * (1 - TIE)
+        return self._alone[key]
+
+    def _sums(self, figures: Floats) -> Floats:
+        """[span, receptor] from [panel, receptor]."""
+        running = np.cumsum(np.insert(figures, 0, 0.0, axis=0), axis=0)
+        sums: Floats = running[self.last] - running[self.first]
+        return sums

@@ -1,0 +1,160 @@
+"""Columns that say "this receptor gets that reduction", and the rows that tie them to the wall.
+
+Every row is scaled by its own threshold, and loosened a little. An indicator can be set only by a wall that might
+reach the threshold, going by the table that understates energy; an exact one can be cleared only by a wall that
+might miss it, going by the table that overstates. So no true wall is ever excluded.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from china2.acoustics.contributions import Floats
+from china2.optimiser.batch_scoring import QUIETEST
+from china2.optimiser.milp.program import ALWAYS, NEVER, SLACK, Columns
+from china2.optimiser.milp.wall_columns import WallColumns
+from china2.optimiser.problem import Problem
+from china2.optimiser.requirements import TIE, Flags
+
+WORTH_CUTTING = 2e-3
+"""A cut must be broken by this share of a threshold's energy, or it only slows the solver."""
+
+
+@dataclass(frozen=True, eq=False)
+class _Needs:
+    """Indicators that each need gains, [indicator, wall column], to add up to so much."""
+
+    columns: Columns
+    gains: Floats
+    needed: Floats
+
+
+class Indicators:
+    """The indicators of one programme. One that the region settles is the column NEVER or ALWAYS."""
+
+    def __init__(self, problem: Problem, layout: WallColumns):
+        self.problem, self.layout, self.programme = problem, layout, layout.programme
+        table, region = problem.table, layout.region
+        self.floor = table.energy if table.floor is None else table.floor
+        self.least_each = self.floor.min(axis=2, where=region, initial=np.inf)
+        self.least: Floats = table.remainder + self.least_each.sum(axis=1)
+        self.most: Floats = table.remainder + table.energy.max(axis=2, where=region, initial=0.0).sum(axis=1)
+        self._made: list[tuple[Floats, Columns, Flags]] = []
+        self._required = np.full(len(self.least), -np.inf)
+        self._missed = np.full(len(self.least), np.inf)
+        self._needs: list[_Needs] = []
+
+    def threshold(self, decibels: Floats) -> Floats:
+        """[receptor]: the most energy that gives these reductions."""
+        kept = np.maximum(10 ** (-(decibels - TIE) / 10), QUIETEST)
+        return np.where(self.problem.known, self.problem.build_energy, 1.0) * kept
+
+    def possible(self, decibels: Floats) -> Flags:
+        """[receptor]: False where no wall of the region gives these reductions."""
+        by_region = np.where(self.problem.known, self.least <= self.threshold(decibels) * (1 + TIE), decibels <= TIE)
+        return by_region & (decibels < self._missed)
+
+    def certain(self, decibels: Floats) -> Flags:
+        """[receptor]: True where every wall that the programme admits gives these reductions."""
+        by_region = np.where(self.problem.known, self.most <= self.threshold(decibels) * (1 - TIE), decibels <= TIE)
+        return by_region | (self._required >= decibels)
+
+    def require(self, decibels: Floats, who: Flags) -> None:
+        """These receptors must get these reductions. Say so before asking for any indicator."""
+        self.programme.contradictory |= bool((who & ~self.possible(decibels)).any())
+        receptors = np.flatnonzero(who & self.possible(decibels) & ~self.certain(decibels))
+        self._set_only_if_reached(receptors, np.full(len(receptors), ALWAYS), self.threshold(decibels)[receptors])
+        self._required = np.where(who, np.maximum(self._required, decibels), self._required)
+
+    def exclude(self, decibels: Floats, who: Flags) -> None:
+        """These receptors must miss these reductions. Say so before anything else."""
+        self.programme.contradictory |= bool((who & self.certain(decibels)).any())
+        receptors = np.flatnonzero(who & self.possible(decibels))
+        self._clear_only_if_missed(receptors, np.full(len(receptors), NEVER), self.threshold(decibels)[receptors])
+        self._missed = np.where(who, np.minimum(self._missed, decibels), self._missed)
+
+    def reaching(self, decibels: Floats, who: Flags, exact: Flags | None = None) -> Columns:
+        """[receptor]: a column for each of `who`. Those in `exact` must also be set when the reduction is reached."""
+        columns, exact_already = self._level(decibels)
+        certain, threshold = self.certain(decibels), self.threshold(decibels)
+        columns[certain] = ALWAYS
+        new = np.flatnonzero(who & (columns == NEVER) & self.possible(decibels))
+        columns[new] = self.programme.add_columns(len(new))
+        self._set_only_if_reached(new, columns[new], threshold[new])
+        for other_decibels, others, _ in self._made:
+            both = new[(others[new] > ALWAYS) & (others[new] != columns[new])]
+            sign = np.where(other_decibels[both] <= decibels[both], 1.0, -1.0)[:, None]
+            self.programme.add_rows(np.column_stack([others[both], columns[both]]), sign * [1, -1], 0.0)
+        if exact is not None:
+            new = np.flatnonzero(exact & ~exact_already & (columns > ALWAYS))
+            self._clear_only_if_missed(new, columns[new], threshold[new])
+            exact_already[new] = True
+        return np.where(who, columns, NEVER)
+
+    @property
+    def levels(self) -> list[tuple[Floats, Columns]]:
+        """Each set of reductions that was asked about, with its columns."""
+        return [(decibels, columns) for decibels, columns, _ in self._made]
+
+    def _level(self, decibels: Floats) -> tuple[Columns, Flags]:
+        for other, columns, exact in self._made:
+            if np.array_equal(other, decibels):
+                return columns, exact
+        self._made.append((decibels, np.full(len(decibels), NEVER), np.zeros(len(decibels), dtype=bool)))
+        return self._made[-1][1:]
+
+    def _set_only_if_reached(self, receptors: Columns, columns: Columns, threshold: Floats) -> None:
+        """The energy above each panel's best must fit in the room that the threshold leaves.
+
+        A choice that alone takes more than the room is clipped to a little over it, which keeps the row small.
+        """
+        if not len(receptors):
+            return
+        layout = self.layout
+        room = np.maximum(1 - self.least[receptors] / threshold, 0.0) + SLACK
+        excess = (self.floor[receptors] - self.least_each[receptors, :, None]) / threshold[:, None, None]
+        excess = np.where(layout.region, np.minimum(excess, room[:, None, None] + 10 * WORTH_CUTTING), np.inf)
+        worst = excess.max(axis=2, where=layout.region, initial=0.0).sum(axis=1)
+        base, steps = layout.linear(excess)
+        self._tie(columns, -steps, np.minimum(room - worst, 0.0), base - np.maximum(worst, room))
+        envelope = np.minimum.accumulate(excess, axis=2)
+        lowest_fit = (envelope <= room[:, None, None]).argmax(axis=2)
+        implied = layout.at_least[np.arange(len(layout.region)), lowest_fit]
+        row, panel = np.nonzero(implied != ALWAYS)
+        self.programme.add_rows(np.column_stack([implied[row, panel], columns[row]]), [1, -1], 0.0)
+        free = columns > ALWAYS
+        base, steps = layout.linear(envelope[free])
+        self._needs.append(_Needs(columns[free], -steps, base - room[free]))
+
+    def _clear_only_if_missed(self, receptors: Columns, columns: Columns, threshold: Floats) -> None:
+        if not len(receptors):
+            return
+        table = self.problem.table
+        energy = table.energy[receptors] / threshold[:, None, None]
+        least_each = energy.min(axis=2, where=self.layout.region, initial=np.inf)
+        lacking = np.maximum(1 - SLACK - table.remainder[receptors] / threshold - least_each.sum(axis=1), 0.0)
+        base, steps = self.layout.linear(np.minimum(energy - least_each[:, :, None], lacking[:, None, None]))
+        self._tie(columns, steps, lacking, lacking - base - SLACK)
+
+    def _tie(self, columns: Columns, on_wall: Floats, on_indicator: Floats, lower: Floats) -> None:
+        where = np.column_stack([np.broadcast_to(self.layout.columns, on_wall.shape), columns])
+        self.programme.add_rows(where, np.column_stack([on_wall, on_indicator]), lower)
+
+    def cut(self, solution: Floats) -> bool:
+        """Add the cuts that a fractional solution breaks, and say whether there were any.
+
+        A receptor that is half set may count on no more than half of any panel. So for any set of wall columns, an
+        indicator needs from them all that the rest could not give even at their best.
+        """
+        wall, found = solution[self.layout.columns], False
+        for needs in self._needs:
+            setting = solution[needs.columns]
+            gains = needs.gains * (wall < setting[:, None] - SLACK)
+            needed = needs.needed - (needs.gains - gains).sum(axis=1) - SLACK
+            gains = np.minimum(gains, np.maximum(needed, 0.0)[:, None])
+            broken = (needed > 0) & (needed * setting - gains @ wall > WORTH_CUTTING)
+            self._tie(needs.columns[broken], gains[broken], -needed[broken], np.zeros(broken.sum()))
+            found |= bool(broken.any())
+        return found

@@ -1,0 +1,1 @@
+"""From hand-typed YAML to validated values, with errors that name the line."""

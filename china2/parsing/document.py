@@ -1,0 +1,113 @@
+"""A user's data together with where each part of it was written, so that an error can point there."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from china2.core.errors import InputError
+
+if TYPE_CHECKING:
+    from china2.tables.table import Row
+
+KeyPath = tuple[str | int, ...]
+"""Keys, and positions in lists counted from 0, from the top of a document down to one value."""
+
+
+class Keys(dict[str, Any]):
+    """A mapping that remembers its first line, and the line of each key that is on another."""
+
+    __slots__ = ("line", "lines")
+    line: int
+    lines: dict[str | int, int] | None
+
+
+class Items(list[Any]):
+    """A list that remembers its lines. `tight` holds the places where a comma may have split a number: 1,200."""
+
+    __slots__ = ("line", "lines", "tight")
+    line: int
+    lines: dict[str | int, int] | None
+    tight: tuple[int, ...]
+
+
+class RowEntry(dict[str, Any]):
+    """A mapping that was made from a row of a table. Errors in it point to that row."""
+
+    __slots__ = ("row",)
+    row: Row
+
+
+def plain_key(key: object) -> str:
+    """A key or a word without the differences that do not matter: "Heavy Truck" is heavy_truck."""
+    return re.sub(r"[\s_-]+", "_", str(key).strip().lower())
+
+
+def key_in(mapping: Mapping[Any, Any], name: str) -> Any:
+    """The key of `mapping` that is `name`, however it was typed; `name` itself if there is none."""
+    if name in mapping:
+        return name
+    wanted = plain_key(name)
+    return next((key for key in mapping if plain_key(key) == wanted), name)
+
+
+@dataclass(frozen=True)
+class Document:
+    """Plain data and the file it came from. Data from `read_yaml`, or any part of it, also knows its lines."""
+
+    data: Any
+    file: Path | None = None
+
+    def get(self, name: str) -> Any:
+        """The value of a key at the top, however the key was typed."""
+        return self.data.get(key_in(self.data, name)) if isinstance(self.data, Mapping) else None
+
+    def with_value(self, name: str, value: Any) -> Document:
+        """A copy in which one key at the top has another value."""
+        data = Keys(self.data)
+        data.line, data.lines = getattr(self.data, "line", 0), getattr(self.data, "lines", None)
+        data[key_in(data, name)] = value
+        return Document(data, self.file)
+
+    def line(self, path: KeyPath) -> int | None:
+        """The line of a value, or of the nearest thing around it that was written."""
+        node, line = self.data, None
+        for step in path:
+            step, child = _descend(node, step)
+            if isinstance(node, Keys | Items) and (isinstance(node, Items) or step in node):
+                line = (node.lines or {}).get(step, node.line)
+            node = child
+        return line or None
+
+    def error(self, path: KeyPath, cause: str, remedy: str = "") -> InputError:
+        """An error at one value, such as `site.yaml, line 9, receptors[R4].x: ...`."""
+        node, names = self.data, ""
+        for depth, step in enumerate(path):
+            step, node = _descend(node, step)
+            if isinstance(node, RowEntry):
+                return node.row.error(str(path[-1]) if depth + 1 < len(path) else None, cause, remedy)
+            names += f"[{_label(node, step)}]" if isinstance(step, int) else f".{str(step)[:60]}"
+        line = self.line(path)
+        place = ", ".join(part for part in (line and f"line {line}", names.lstrip(".")) if part)
+        return InputError(cause, file=self.file, place=place or None, remedy=remedy)
+
+
+def _descend(node: Any, step: str | int) -> tuple[str | int, Any]:
+    """The step as it was typed, and what it leads to."""
+    if isinstance(node, Mapping) and step == 0:  # one item, written without its list
+        return step, node
+    if isinstance(node, Mapping):
+        step = key_in(node, str(step))
+        return step, node.get(step)
+    if isinstance(node, list | tuple) and isinstance(step, int) and step < len(node):
+        return step, node[step]
+    return step, None
+
+
+def _label(item: Any, index: int) -> str:
+    """An item's id, or else its place in its list, counted from 1."""
+    name = item.get(key_in(item, "id")) if isinstance(item, Mapping) else None
+    return str(name)[:60] if isinstance(name, str | int) and name != "" else f"#{index + 1}"

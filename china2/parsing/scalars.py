@@ -1,0 +1,170 @@
+"""Single values as people type them: numbers with units, yes and no, words in any case."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from datetime import date
+from decimal import Decimal
+from numbers import Real
+from pathlib import PurePath
+from typing import Any
+
+from china2.core.errors import suggest
+from china2.core.phrases import quoted
+from china2.core.units import Units
+from china2.parsing.document import Document, KeyPath, plain_key
+from china2.tables.cells import yes_or_no
+from china2.tables.numbers import Quantity, read_quantity
+
+_KEYS = {
+    "length": "x y z points width height heights options max_step max_height",
+    "area": "area max_area_per_benefited",
+    "speed": "speed speeds",
+    "unit cost": "unit_cost berm_unit_cost structure_unit_cost",
+    "share": "cover share in_favour quorum",
+    "volume": "volume",
+    "level": "existing build with_barrier goal level background reduction interior_reduction criterion criteria",
+    "count": "dwellings count format",
+}
+_MEASURE_BY_KEY = {key: measure for measure, keys in _KEYS.items() for key in keys.split()}
+_SYSTEMS = {
+    "length": {"ft": Units.US, "m": Units.METRIC},
+    "area": {"ft2": Units.US, "m2": Units.METRIC},
+    "speed": {"mph": Units.US, "km/h": Units.METRIC},
+    "unit cost": {"$/ft2": Units.US, "$/m2": Units.METRIC},
+}
+_UNCONVERTED = {"unit cost": ("$",), "volume": ("/h",), "level": ("dB",), "": ("dB", "$")}
+
+
+def measure_of(key: str) -> str:
+    """What a key measures, such as "length"; "" when that is not known."""
+    return _MEASURE_BY_KEY.get(key, "")
+
+
+def in_units(quantity: Quantity, measure: str, units: Units) -> float | None:
+    """A quantity as a bare number in `units`; None if its unit is not one of this measure."""
+    value, unit = quantity
+    if not unit or unit in _UNCONVERTED.get(measure, ()):
+        return value
+    if unit == "%" and measure == "share":
+        return round(value / 100, 12)
+    written_in = _SYSTEMS.get(measure, {}).get(unit)
+    if written_in is None:
+        return None
+    if written_in is units:
+        return value
+    if measure == "length":
+        return units.length_from(value, written_in)
+    if measure == "speed":
+        return units.speed_from(value, written_in)
+    area = (written_in.metres / units.metres) ** 2
+    return value * area if measure == "area" else value / area
+
+
+LARGEST = 1e15
+"""No figure in any file comes near this, and sums and squares of smaller ones cannot overflow."""
+
+
+class BadValue(Exception):
+    """A value that does not fit its place. It gathers its path on the way out, so values that fit pay nothing."""
+
+    def __init__(self, cause: str, remedy: str, *, twin: str | None = None) -> None:
+        self.cause = cause
+        self.remedy = remedy
+        self.twin = twin
+        self.path: KeyPath = ()
+
+    def within(self, step: str | int) -> BadValue:
+        self.path = (step, *self.path)
+        return self
+
+
+def described(value: Any) -> str:
+    """A value as an error names it."""
+    if isinstance(value, Mapping):
+        return "a mapping"
+    if isinstance(value, list | tuple):
+        return "a list"
+    return "a blank" if value is None else quoted(value)
+
+
+def to_number(value: Any, measure: str, units: Units, whole: bool = False) -> float:
+    """A finite number in `units`."""
+    if isinstance(value, str):
+        try:
+            number = float(value)
+        except ValueError:
+            number = _with_unit(value, measure, units)
+    elif isinstance(value, Real | Decimal) and not isinstance(value, bool):
+        number = float(min(value, LARGEST)) if isinstance(value, int) and value > 0 else float(value)
+    else:
+        raise _not_a_number(value)
+    if not -LARGEST < number < LARGEST:
+        raise _not_a_number(value) if number != number else BadValue(f"{quoted(value)} is far too large", "Correct it.")
+    if whole and not number.is_integer():
+        raise BadValue(f"{quoted(value)} is not a whole number", "Write one with no decimals.")
+    return int(number) if whole else number + 0.0
+
+
+def _with_unit(text: str, measure: str, units: Units) -> float:
+    quantity = read_quantity(text)
+    if quantity is None:
+        raise _not_a_number(text)
+    number = in_units(quantity, measure, units)
+    if number is None:
+        raise BadValue(
+            f"the unit of {quoted(text)} is not one of {measure or 'this value'}", "Correct it or remove it."
+        )
+    return number
+
+
+def _not_a_number(value: Any) -> BadValue:
+    return BadValue(f"{described(value)} is not a number", "Write it in figures, such as 12 or 61.5.")
+
+
+def to_flag(value: Any) -> bool:
+    """True or false, from any usual way to say so."""
+    flag = None if isinstance(value, Mapping | list | tuple) else yes_or_no(str(value))
+    if flag is None:
+        raise BadValue(f"{described(value)} is neither true nor false", "Write true or false.")
+    return flag
+
+
+def to_text(value: Any) -> str:
+    """A text, as typed but for the spaces round it."""
+    if not isinstance(value, str | Real | date | PurePath):
+        raise BadValue(f"{described(value)} stands where a text should", "Put the text in quotes.")
+    return str(value).strip()
+
+
+def to_word(value: Any, words: Sequence[Any]) -> Any:
+    """The one of `words` that was meant."""
+    if isinstance(value, str) and value in words:
+        return words[words.index(value)]
+    typed = plain_key(to_text(value))
+    for word in words:
+        if plain_key(word) == typed:
+            return word
+    names = list(map(str, words))
+    may_be_opposite = any(name.startswith("not_") for name in names)
+    remedy = f"Use one of: {', '.join(names)}." if may_be_opposite else suggest(typed[:60], names)
+    raise BadValue(f"{quoted(value)} is not known here", remedy)
+
+
+FORMAT = 1
+
+
+def check_format(document: Document) -> None:
+    """Refuse a format that this release does not know. That comes first, since its keys may be unknown too."""
+    if (written := document.get("format")) is None:
+        return
+    remedy = f"Write format: {FORMAT}."
+    try:
+        number = to_number(written, "count", Units.US)
+    except BadValue as misfit:
+        raise document.error(("format",), misfit.cause, remedy) from None
+    if number > FORMAT:
+        cause = f"format {number:g} is later than format {FORMAT}, which this version reads"
+        raise document.error(("format",), cause, "Install a newer china2.")
+    if number != FORMAT:
+        raise document.error(("format",), f"there is no format {number:g}", remedy)

@@ -1,0 +1,155 @@
+"""What can be read from a study's plan: its main roads, setbacks, first row, lines of sight and stations.
+
+Lengths are in the study's units. Receptors are the study's, in its order, and panels run through its proposed barriers.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from itertools import accumulate
+
+import numpy as np
+
+from china2.acoustics import decibels
+from china2.acoustics.constants import load_constants
+from china2.acoustics.contributions import Floats
+from china2.acoustics.emissions import load_emission_set
+from china2.acoustics.fhwa1978.scene import strengths_by_height
+from china2.acoustics.geometry import Indexes, crossings, length, nearest, pieces_of, within
+from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.site import first_row as frontage
+from china2.study.model import Barrier, Roadway, Study
+
+
+def main_roadways(study: Study, knowledge: Knowledge = BUILT_IN) -> tuple[Roadway, ...]:
+    """The roadways that emit nearly as much as the loudest: the highway, and not its ramps or the local streets."""
+    roadways = [roadway for roadway in study.roadways if len({point[:2] for point in roadway.points}) > 1]
+    if not roadways:
+        return ()
+    emissions = load_emission_set(study.emissions, knowledge)
+    strengths = [sum(strengths_by_height(study, roadway, emissions)) for roadway in roadways]
+    least = max(strengths) * decibels.energy(-emissions.constants.plan.main_road_within)
+    return tuple(roadway for roadway, strength in zip(roadways, strengths, strict=True) if strength >= least)
+
+
+def road_feet(study: Study, knowledge: Knowledge = BUILT_IN) -> Floats:
+    """[receptor, xyz]: the nearest point of a main road's centre line. NaN without a position or a roadway."""
+    feet, (placed, ears) = np.full((len(study.receptors), 3), np.nan), placed_ears(study)
+    if len(placed) and len(roads := _main_pieces(study, knowledge)):
+        feet[placed] = nearest(ears, roads)[0]
+    return feet
+
+
+def setbacks(study: Study, knowledge: Knowledge = BUILT_IN) -> Floats:
+    """[receptor]: the distance in plan to the nearest main road's centre line. NaN without a position or a roadway."""
+    feet, (placed, ears) = road_feet(study, knowledge), placed_ears(study)
+    feet[placed] -= ears
+    return length(feet)
+
+
+def first_row(study: Study, knowledge: Knowledge = BUILT_IN) -> tuple[bool | None, ...]:
+    """Whether each receptor is in the first row: as given, or else read from the plan. None where neither tells."""
+    rows, (placed, ears) = [receptor.first_row for receptor in study.receptors], placed_ears(study)
+    if all(rows[index] is not None for index in placed) or (feet := _front_feet(study, ears, knowledge)) is None:
+        return tuple(rows)
+    plan, metres = load_constants(knowledge).plan, study.units.metres
+    receptors, places = [study.receptors[index] for index in placed], ears[:, :2] * metres
+    buildings = np.array([not each.measurement_site and each.category != "G" for each in receptors])
+    lines = pieces_of(row.points for row in study.building_rows if row.cover and row.height) * metres
+    open_way = frontage.fronting(places, feet[:, :2] * metres, buildings, lines, plan)
+    for index, lowest in zip(placed, frontage.lowest_floors(places, ears[:, 2] * metres, plan), strict=True):
+        if rows[index] is None:
+            given = receptors[lowest].first_row
+            rows[index] = bool(open_way[lowest]) if given is None else given
+    return tuple(rows)
+
+
+def sight_line_heights(
+    study: Study, source_height: float, receptor_indexes: Iterable[int], knowledge: Knowledge = BUILT_IN
+) -> Floats:
+    """[panel]: the height that hides, from these receptors' ears, a source `source_height` above the main roads.
+
+    Lines of sight are drawn square to the road and through the middle of each panel, to sources within a few setbacks
+    of the receptor. A panel that none of them crosses above its foot needs 0, as all do when there is no roadway.
+    """
+    panels = np.array(
+        [barrier.points[index : index + 2] for barrier in study.proposed for index in range(barrier.panel_count)]
+    ).reshape(-1, 2, 3)
+    needed, roads = np.zeros(len(panels)), _main_pieces(study, knowledge)
+    placed, ears = placed_ears(study)
+    ears = ears[np.isin(placed, list(receptor_indexes))]
+    if not (len(panels) and len(roads)):
+        return needed
+    middles, setbacks_seen = panels.mean(axis=1), load_constants(knowledge).plan.sight_reach
+    for ear, foot in zip(ears, nearest(ears, roads)[0], strict=True):
+        reach = setbacks_seen * float(length(foot - ear))
+        square, base = (values[0] for values in crossings(ear[None], foot[None], panels))
+        near = np.flatnonzero(length(middles - ear) < reach)
+        crossed = np.flatnonzero(square < 1)
+        spots = np.column_stack([ear[:2] + square[crossed, None] * (foot - ear)[:2], base[crossed]])
+        spots = np.vstack([middles[near], spots])
+        out, road_z = crossings(ear[None], spots, within(ear[:2] - reach, ear[:2] + reach, roads))
+        seen = (out > 1) & (out * length(spots - ear)[:, None] <= reach)
+        over = ear[2] + (road_z + source_height - ear[2]) / out - spots[:, 2:]
+        np.maximum.at(needed, np.concatenate([near, crossed]), np.where(seen, over, 0).max(axis=1, initial=0))
+    return needed
+
+
+def stations(barrier: Barrier) -> tuple[float, ...]:
+    """The distance along a barrier to each of its points."""
+    return tuple(accumulate(barrier.panel_lengths, initial=0.0))
+
+
+def receptor_stations(study: Study, barrier: Barrier) -> tuple[Floats, Floats]:
+    """[receptor] twice: the station opposite it, and its distance from the barrier's line. NaN without a position.
+
+    The line is taken to run on past its ends, so a receptor beyond them has a station below 0 or past the last.
+    """
+    along, aside = np.full((2, len(study.receptors)), np.nan)
+    (placed, ears), pieces = placed_ears(study), pieces_of([barrier.points])
+    feet, which = nearest(ears, pieces)
+    lengths = length(pieces[:, 1] - pieces[:, 0])
+    station = (np.cumsum(lengths) - lengths)[which] + length(feet - pieces[which, 0])
+    run = _overrun(ears, feet, barrier)
+    along[placed], aside[placed] = station + run, length(ears - feet - run[:, None] * _heading(barrier))
+    return along, aside
+
+
+def placed_ears(study: Study) -> tuple[Indexes, Floats]:
+    """The indexes of the receptors that have a position, and their ears."""
+    indexes = np.flatnonzero([receptor.placed for receptor in study.receptors])
+    ears = [(each.x, each.y, each.z + each.height) for each in study.receptors if each.placed]
+    return indexes, np.array(ears, dtype=np.float64).reshape(-1, 3)
+
+
+def _main_pieces(study: Study, knowledge: Knowledge) -> Floats:
+    return pieces_of(roadway.points for roadway in main_roadways(study, knowledge))
+
+
+def _front_feet(study: Study, ears: Floats, knowledge: Knowledge) -> Floats | None:
+    """The point that each ear faces: on a main road, or without one on the line of the nearest barrier."""
+    if len(roads := _main_pieces(study, knowledge)):
+        return nearest(ears, roads)[0]
+    barriers = study.proposed or study.barriers
+    if not barriers:
+        return None
+    pieces = [pieces_of([barrier.points]) for barrier in barriers]
+    feet, which = nearest(ears, np.concatenate(pieces))
+    owners = np.repeat(np.arange(len(barriers)), list(map(len, pieces)))[which]
+    for owner in np.unique(owners):
+        mine, barrier = owners == owner, barriers[owner]
+        feet[mine] += _overrun(ears[mine], feet[mine], barrier)[:, None] * _heading(barrier)
+    return feet
+
+
+def _heading(barrier: Barrier) -> Floats:
+    """The level unit vector from a barrier's first point to its last; nothing, for a ring."""
+    chord: Floats = (np.array(barrier.points[-1]) - barrier.points[0]) * (1, 1, 0)
+    return chord / max(float(length(chord)), 1e-9)
+
+
+def _overrun(ears: Floats, feet: Floats, barrier: Barrier) -> Floats:
+    """How far each ear lies past the barrier's last point, or (negative) before its first."""
+    run = (ears - feet) @ _heading(barrier)
+    at_first, at_last = (length(feet - barrier.points[end]) < 1e-6 for end in (0, -1))
+    return np.where((at_first & (run < 0)) | (at_last & (run > 0)), run, 0.0)

@@ -1,0 +1,182 @@
+"""Which column means which key. A header proposes, and the cells under it must agree."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from typing import NamedTuple
+
+from china2.core.phrases import quoted
+from china2.tables.cells import Cell, as_text, column_letter
+from china2.tables.column_kinds import ANY_NUMBER, Key, TableKind, Words, plain_words
+from china2.tables.column_values import ColumnReader, Unreadable
+from china2.tables.numbers import read_quantity, unit_named
+
+NO_COLUMN = ("", "none", "-")
+"""What a user chooses for a key that is to have no column."""
+_LONGEST_CHOICE = 40
+_YEAR_OR_FOOTNOTE = re.compile(r"(?:19|20)\d\d|\d")
+
+
+@dataclass(frozen=True)
+class Heading:
+    """What stands over one column, top to bottom, and some of the cells under it."""
+
+    index: int
+    own: tuple[str, ...]
+    full: tuple[str, ...]
+    """`own`, with the headers of the groups that seem to stretch over this column."""
+    sample: tuple[Cell, ...] = ()
+
+    @property
+    def text(self) -> str:
+        return " ".join(" ".join(self.full).split())
+
+    @property
+    def shown(self) -> str:
+        return f"{quoted(self.text)} (column {column_letter(self.index)})"
+
+    @property
+    def choice(self) -> str:
+        """How to name this column after --column KEY=."""
+        return f'"{self.text}"' if len(self.text) <= _LONGEST_CHOICE else column_letter(self.index)
+
+    def unit(self, key: Key) -> str:
+        """The unit that the header states, such as "ft"."""
+        spellings = re.findall(r"km/h|(?i:sq\.? ?|square )[a-zA-Z]+|(?:ft|m)[2²]|[^\W\d_]+", " ".join(self.full))
+        stated = [unit for unit in map(unit_named, spellings) if unit in (key.units or ("ft", "m", "mph", "km/h"))]
+        return (stated[-1] or "") if stated else ""
+
+    def counts(self, key: Key) -> bool:
+        """Whether figures under this header would be counts of what the key marks, as under "No. Benefited"."""
+        words = plain_words(self.text) if key.counts_under else ()
+        return not key.counts_under.isdisjoint(words) and key.no_counts_under.isdisjoint(words)
+
+
+class Match(NamedTuple):
+    """A column that could mean a key. `name` is the key's, with the number filled in if it is a pattern."""
+
+    name: str
+    key: Key
+    heading: Heading
+    fallback: bool = False
+    """The header is one that is taken only for want of a better."""
+    loose: bool = False
+    """The header has words that we do not know."""
+    length: int = 0
+    rank: int = 0
+
+
+def candidates(headings: Sequence[Heading], kind: TableKind, chosen: Mapping[str, str]) -> dict[str, list[Match]]:
+    """For each key, the columns that could equally mean it. What the user chose comes before any header."""
+    found: dict[str, list[Match]] = {}
+    for name, header in chosen.items():
+        if (key := key_named(name, kind)) and header.lower() not in NO_COLUMN:
+            found[name] = [Match(name, key, heading) for heading in _named(header, headings)]
+    taken = {matches[0].heading.index for matches in found.values() if len(matches) == 1}
+    for heading in headings:
+        for match in [] if heading.index in taken else _meanings(heading, kind):
+            if match.name not in chosen:
+                found.setdefault(match.name, []).append(match)
+    return {name: _equals(matches) for name, matches in found.items() if matches}
+
+
+def key_named(name: str, kind: TableKind) -> Key | None:
+    """The key with this name, or the patterned key that it is a case of."""
+    pattern = re.sub(r"\d+", ANY_NUMBER, name)
+    return next((key for key in kind.keys if key.name in (name, pattern)), None)
+
+
+def could_hold(heading: Heading, key: Key, kind: TableKind) -> bool:
+    """Whether a column's cells are what a key usually has, under a header that does not rule the key out."""
+    figures = [value for value in map(ColumnReader(key).value, heading.sample) if value is not None]
+    usual = [
+        figure for figure in figures if type(figure) is float and key.usual and key.usual[0] <= figure <= key.usual[1]
+    ]
+    return 2 * len(usual) > len(figures) and key.never.isdisjoint(kind.wording.words(heading.text))
+
+
+def _named(header: str, headings: Sequence[Heading]) -> list[Heading]:
+    """The columns that a user's choice names: by their text, failing that by their letter, or by some of the text."""
+    typed, words = " ".join(header.lower().split()), plain_words(header)
+    letter = typed.removeprefix("column ").upper()
+    ways = (
+        lambda heading: heading.text.lower() == typed,
+        lambda heading: plain_words(heading.text) == words,
+        lambda heading: any(plain_words(part) == words for part in (*heading.own, " ".join(heading.own))),
+        lambda heading: column_letter(heading.index) == letter,
+        lambda heading: f" {' '.join(words)} " in f" {' '.join(plain_words(heading.text))} " and len(words) > 1,
+    )
+    return next(filter(None, (list(filter(way, headings)) for way in ways)), [])
+
+
+def _meanings(heading: Heading, kind: TableKind) -> list[Match]:
+    """The key that a column most likely means. A word anywhere over the column can rule a key out."""
+    everything = kind.wording.words(heading.text)
+    keys = [key for key in kind.keys if key.never.isdisjoint(everything)]
+    whole = (heading.full, heading.own)
+    readings = dict.fromkeys((*whole, heading.own[1:], heading.own[-1:]))
+    matches = [
+        (match.loose, order, match)
+        for order, parts in enumerate(readings)
+        if (words := kind.wording.words(" ".join(parts)))
+        for key in keys
+        if (match := _match(words, key, heading)) and (not match.fallback or parts in whole)
+    ]
+    matches.sort(key=lambda item: (item[0], item[1], item[2].fallback, -item[2].length))
+    return list(islice((match for _, _, match in matches if _cells_agree(match)), 1))
+
+
+def _match(words: Words, key: Key, heading: Heading) -> Match | None:
+    """The best of a key's phrases that the header holds."""
+    matches = []
+    for rank, phrase in enumerate((*key.headers, *key.otherwise)):
+        if phrase and len(words) > 1 and phrase[0] not in words and phrase[0] != ANY_NUMBER:
+            continue
+        name, wanted = key.name, set(phrase)
+        if ANY_NUMBER in wanted:
+            number = next((word for word in words if word.isdigit()), ANY_NUMBER)
+            name, wanted = name.replace(ANY_NUMBER, number), {word.replace(ANY_NUMBER, number) for word in phrase}
+        if words == ("".join(phrase),):
+            wanted = set(words)
+        if wanted and wanted.issubset(words) and ANY_NUMBER not in name:
+            loose = any(not _YEAR_OR_FOOTNOTE.fullmatch(word) for word in set(words) - wanted - key.filler)
+            fallback = rank >= len(key.headers)
+            if not loose or (key.open and not fallback):
+                matches.append(Match(name, key, heading, fallback, loose, len(phrase), rank))
+    return min(matches, key=lambda match: (match.loose, match.fallback, -match.length, match.rank), default=None)
+
+
+def _cells_agree(match: Match) -> bool:
+    """Whether the cells could be this key's. Under a sure header, a stray cell is an error to report, not a doubt."""
+    key, heading = match.key, match.heading
+    reader = ColumnReader(key, counts=heading.counts(key))
+    values = [value for value in map(reader.value, heading.sample) if value is not None]
+    readable = [value for value in values if not isinstance(value, Unreadable)]
+    if not values or "_".join(heading.text.lower().split()) == match.name:
+        return bool(values) or not (match.loose and heading.sample)
+    if key.type == "text" and not key.meanings:
+        return key.required or 2 * sum(read_quantity(as_text(value)) is None for value in values) >= len(values)
+    if key.usual and (figures := [value for value in readable if value and type(value) is float]):
+        return 2 * sum(key.usual[0] <= figure <= key.usual[1] for figure in figures) >= len(figures)
+    if match.loose or match.fallback or key.lenient:
+        return 2 * len(readable) > len(values)
+    return True
+
+
+def _equals(matches: list[Match]) -> list[Match]:
+    """Of the columns that could mean one key, those between which nothing decides."""
+    if len(matches) == 1:
+        return matches
+    key = matches[0].key
+    reader = ColumnReader(key)
+
+    def standing(match: Match) -> tuple[bool, bool, bool, int]:
+        values = [value for value in map(reader.value, match.heading.sample) if value is not None]
+        unreadable = bool(values) and all(isinstance(value, Unreadable) for value in values)
+        return unreadable, match.fallback, key.ranked and match.loose, match.rank if key.ranked else 0
+
+    best = min(map(standing, matches))
+    return [match for match in matches if standing(match) == best]

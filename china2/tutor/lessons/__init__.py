@@ -1,0 +1,1 @@
+"""Lesson files, and the questions generated from them."""

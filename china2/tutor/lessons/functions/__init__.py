@@ -1,0 +1,1 @@
+"""The functions that a lesson file may call."""

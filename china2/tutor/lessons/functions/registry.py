@@ -1,0 +1,20 @@
+"""Every function that a lesson file may call. docs/tutor.md describes them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from china2.tutor.lessons.functions import lists, receptor_tables, reviews, sites, sound
+
+FUNCTIONS: dict[str, Callable[..., Any]] = {
+    function.__name__: function
+    for function in (
+        *(lists.between, lists.several, lists.one_of, lists.shuffled, lists.by_units, lists.item, lists.plus),
+        *(lists.numbered, lists.total, lists.ranked, lists.those),
+        *(sound.add, sound.average, sound.distance_drop, sound.traffic_level, sound.over_wall, sound.wall_loss),
+        *(sound.take_away, sound.road_alone, sound.measured_loss),
+        *(sites.street, sites.listen, sites.best_wall),
+        *(receptor_tables.classify, receptor_tables.judge, receptor_tables.policy_terms, reviews.review),
+    )
+}

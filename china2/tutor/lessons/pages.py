@@ -1,0 +1,141 @@
+"""The blocks that explanations and questions are made of: paragraphs, drawings, tables and lists."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from rich.console import RenderableType
+from rich.padding import Padding
+from rich.text import Text
+
+from china2.core.phrases import yes_no
+from china2.report.text.blocks import bullets, table, text
+from china2.tutor.lessons.expressions import Term, Values, expression, sentence, term
+from china2.tutor.lessons.functions.lists import rows
+from china2.tutor.task import ExerciseScene
+from china2_engine.errors import RuleError, suggestion
+from china2_engine.templates import spoken
+from china2_engine.yaml_file import Entries
+
+INDENT = 2
+KINDS = ("text", "drawing", "table", "list")
+
+
+@dataclass(frozen=True)
+class Block:
+    """One piece of a page. `terms` are the words that it introduces: those written between asterisks."""
+
+    render: Callable[[ExerciseScene, Values], RenderableType]
+    condition: Term | None = None
+    terms: tuple[str, ...] = ()
+
+
+Page = tuple[Block, ...]
+
+
+def page(written: Any, file: Path, line: int) -> Page:
+    """A single block, or a list of them."""
+    if isinstance(written, list):
+        return tuple(_block(each, file, at) for each, at in zip(written, getattr(written, "lines", ()), strict=True))
+    return () if written is None else (_block(written, file, line),)
+
+
+def rendered(blocks: Sequence[Block], scene: ExerciseScene, values: Values) -> list[RenderableType]:
+    """The blocks whose conditions hold, filled in."""
+    shown = (each for each in blocks if each.condition is None or each.condition.value(scene, values))
+    return [each.render(scene, values) for each in shown]
+
+
+def spaced(parts: Sequence[RenderableType]) -> Iterator[RenderableType]:
+    """The parts with a blank line between."""
+    for place, part in enumerate(parts):
+        yield from (text(""), part) if place else (part,)
+
+
+def _block(written: Any, file: Path, line: int) -> Block:
+    if not isinstance(written, Entries):
+        return _paragraph(written, file, line, None)
+    kinds = [key for key in written if key != "if"]
+    if len(kinds) != 1 or kinds[0] not in KINDS:
+        remedy = suggestion(kinds[0] if kinds else "", KINDS, "Put quotes round a text that holds a colon.")
+        raise RuleError(file, line, f"A block is a text, or has one of the keys {', '.join(KINDS)}.", remedy)
+    kind, content = kinds[0], written[kinds[0]]
+    condition = expression(written["if"], file, written.lines["if"]) if "if" in written else None
+    if kind == "text":
+        return _paragraph(content, file, line, condition)
+    build = {"drawing": _drawing, "table": _table, "list": _list}[kind]
+    inner = build(content, file, line)
+    return Block(lambda *given: Padding(inner(*given), (0, 0, 0, INDENT), expand=False), condition)
+
+
+def _paragraph(written: Any, file: Path, line: int, condition: Term | None) -> Block:
+    pieces = _words(written, file, line).strip().split("*")
+    pieces = pieces if len(pieces) % 2 else ["*".join(pieces)]
+    parts = [sentence(piece, file, line) for piece in pieces]
+
+    def render(scene: ExerciseScene, values: Values) -> Text:
+        return Text().join(text(part.value(scene, values), "bold" * (place % 2)) for place, part in enumerate(parts))
+
+    return Block(render, condition, tuple(pieces[1::2]))
+
+
+def _drawing(written: Any, file: Path, line: int) -> Callable[[ExerciseScene, Values], RenderableType]:
+    picture = sentence(_words(written, file, line).rstrip(), file, line)
+
+    def render(scene: ExerciseScene, values: Values) -> Text:
+        drawn = text(picture.value(scene, values), "cyan")
+        drawn.no_wrap = True
+        return drawn
+
+    return render
+
+
+def _list(written: Any, file: Path, line: int) -> Callable[[ExerciseScene, Values], RenderableType]:
+    items = term(written, file, line)
+    return lambda *given: bullets(_cell(item) for (item,) in rows(items.value(*given)))
+
+
+def _table(written: Any, file: Path, line: int) -> Callable[[ExerciseScene, Values], RenderableType]:
+    if not isinstance(written, Entries) or not written:
+        raise RuleError(
+            file, line, "A table is a mapping.", "Give each header its list of cells, as in Level: $levels."
+        )
+    headers = [sentence(header, file, written.lines[header]) for header in written]
+    columns = [term(cells, file, written.lines[header]) for header, cells in written.items()]
+
+    def render(scene: ExerciseScene, values: Values) -> RenderableType:
+        try:
+            body = rows(*(_column(column.value(scene, values)) for column in columns))
+        except ValueError as error:
+            raise RuleError(file, line, f"In this table, {error}.", "Give every column as many cells.") from None
+        return table([header.value(scene, values) for header in headers], body)
+
+    return render
+
+
+def _column(cells: Any) -> Any:
+    """Numbers in one column all get a decimal place if any needs one."""
+    if not isinstance(cells, tuple):
+        return _cell(cells)
+    if all(type(cell) in (int, float) for cell in cells):
+        places = max((_places(cell) for cell in cells), default=0)
+        return tuple(spoken(float(cell), f",.{places}f") for cell in cells)
+    return tuple(map(_cell, cells))
+
+
+def _places(number: float) -> int:
+    """The decimals of a number that was written or drawn; one for a number that was calculated."""
+    return next((places for places in (0, 1, 2) if round(number, places) == round(number, 6)), 1)
+
+
+def _cell(value: Any) -> str:
+    return yes_no(value) if value is None or isinstance(value, bool) else spoken(value)
+
+
+def _words(written: Any, file: Path, line: int) -> str:
+    if written is None or isinstance(written, list | dict | bool):
+        raise RuleError(file, line, "A text is needed here.", "Write some words, in quotes.")
+    return str(written)

@@ -1,0 +1,171 @@
+"""Finding the options of a choice, or the names of a list, in a line, and which of them it gives as the answer."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from china2.dialogue.language.answers import known_word, read_ids, read_panels
+from china2.dialogue.language.names import names_of
+from china2.dialogue.language.tokens import Token, at, joined
+from china2.tutor.marking.claims import (
+    Sense,
+    Unclear,
+    any_of,
+    cues,
+    plain,
+    put_forward,
+    scanned,
+    settled,
+    with_quantities,
+    without,
+)
+from china2.tutor.task import Setting
+
+_NAME = r"%\d+"
+_OTHERS, _NONE = "@9999", "@9998"
+"""The mentions for "all" or "the rest", and for "none"."""
+
+
+def read_option(line: str, options: Mapping[Any, Sequence[str]], sense: Sense, setting: Setting) -> Any:
+    """The option that the line settles on; `Unclear` if it names some and settles on none; or None."""
+    cue = cues(setting.knowledge)
+    meaning = {plain(phrase): option for option, phrases in options.items() for phrase in phrases}
+    vocabulary = frozenset(word for phrase in meaning for word in phrase.split())
+    own = {word for phrase in (*sense.it_is, *sense.others_are, *sense.ignore) for word in plain(phrase).split()}
+    typed = (each.text for each in scanned(line))
+    words = " ".join(word if word in own else known_word(word, vocabulary, setting.knowledge) for word in typed)
+    article = rf"(?<!\S)a(?= (?!{cue['verb']}|{cue['reason']}|or )[a-z])"
+    words = without(rf"^no ,(?= \w)|{article}", settled(without(any_of(sense.ignore), words), cue))
+    words = re.sub(cue["isnt"], "not", words)
+    verdicts = {re.sub(cue["isnt"], "not", phrase): option for phrase, option in meaning.items()}
+    mentions: dict[str, list[Any]] = {}
+    weak = set[str]()
+
+    def mention(found: re.Match[str]) -> str:
+        mentions[name := f"@{len(mentions)}"] = [verdicts[found[0]]]
+        weak.update([name] if re.fullmatch(cue["everyday"], found[0]) else [])
+        return name
+
+    # In "the cost is fine", "fine" is said of the cost, though alone it may be an option.
+    said_of = {plain(phrase) for phrase in sense.others_are}
+    words = re.sub(any_of(verdicts.keys() - said_of), mention, words.replace("@", "at"))
+    words = words if mentions else re.sub(any_of(verdicts), mention, words)
+    offered = put_forward(words, mentions, sense, cue, weak)
+    if not isinstance(offered, list):
+        return offered
+    chosen = frozenset().union(*offered)
+    return next(iter(chosen)) if len(chosen) == 1 else Unclear("several")
+
+
+def read_members(
+    line: str, among: tuple[Any, ...], single: bool, sense: Sense, setting: Setting
+) -> tuple[Any, ...] | Unclear | None:
+    """Those of the list that the line gives as the answer: () for "none"."""
+    cue = cues(setting.knowledge)
+    words, mentions, weak = _with_lists(line, among, sense, setting)
+    if None in mentions.values():
+        return Unclear("outside")
+    lists = {name: members or () for name, members in mentions.items()}
+    left = tuple(each for each in among if not any(each in members for members in lists.values()))
+    words = re.sub(rf"({cue['all']}(?: {cue['filler']})*) but(?= (?:\S+ )?@)", r"\1 , not", words)
+    words = re.sub(rf"({cue['none']}(?: \S+)*?) (?:but|{cue['except']})(?= (?:\S+ )?@)", "", words)
+    words = re.sub(cue["except"], ", not", words)
+    groups = f"{cue['rest']}|{cue['all']}" if lists else cue["all"]
+    if lists:
+        words = re.sub(rf"{cue['all']}(?=(?: (?!,|not )\S+){{0,3}} @)|(?<=\d )all(?!\S)|(?<=are )all(?!\S)", "", words)
+    else:
+        words = re.sub(rf"^(?:no|nope)(?: [.!])?$|{cue['none']}", _NONE, words)
+    words, lists[_OTHERS], lists[_NONE] = re.sub(groups, _OTHERS, words), left, ()
+    offered = put_forward(words, lists, sense, cue, {*weak, _OTHERS, _NONE})
+    if offered == Unclear("denied") and re.findall(r"@\d+", words) == [_OTHERS] and not re.search(cue["not"], words):
+        return ()  # "They are all fine."
+    if not isinstance(offered, list):
+        return offered
+    chosen = frozenset().union(*offered)
+    return Unclear("several") if single and len(set(offered)) > 1 else tuple(each for each in among if each in chosen)
+
+
+def _with_lists(
+    line: str, among: tuple[Any, ...], sense: Sense, setting: Setting
+) -> tuple[str, dict[str, tuple[Any, ...] | None], set[str]]:
+    """The words with `@0` for each run of names; each run's members, None if one is strange; and the weak runs."""
+    cue, tokens = cues(setting.knowledge), _with_names(line, among, setting)
+    words = " ".join(
+        f"%{place}" if _may_name(tokens, place, cue) else each.text.strip("%@") for place, each in enumerate(tokens)
+    )
+    words = settled(without(any_of(sense.ignore), words), cue)
+    mentions: dict[str, tuple[Any, ...] | None] = {}
+    pieces, weak, end = [], set[str](), 0
+    one = rf"(?:{cue['label']} )?{_NAME}"
+    for run in re.finditer(rf"{one}(?: (?:(?:,|and|nor|or|&|\+|/|-|to|through|\.\.|the) )*{one})*", words):
+        before, named = words[end : run.start()], [tokens[int(name[1:])] for name in re.findall(_NAME, run[0])]
+        labelled = re.match(cue["label"], run[0]) or any(each.has("$id") for each in named)
+        said = re.sub(_NAME, lambda name: tokens[int(name[0][1:])].typed, without(cue["label"], run[0]))
+        members = _members(said, among, setting)
+        counts = re.match(rf" (?:{cue['homes']}|{cue['counted']}|of them|are|:)", words[run.end() :])
+        tally = len(named) == 1 and named[0].has("$number") and counts
+        if labelled or not (tally or (mentions and (members is None or _any_id(tokens)))):
+            mentions[name := f"@{len(mentions)}"] = members
+            weak.update([] if labelled or len(named) > 1 or named[0].typed.isdigit() else [name])
+            said = f"{name} or {name}" if " or " in run[0] else name
+        pieces += [before, said]
+        end = run.end()
+    return " ".join("".join([*pieces, words[end:]]).split()), mentions, weak
+
+
+def _any_id(tokens: Sequence[Token]) -> bool:
+    return any(each.has("$id") for each in tokens)
+
+
+def _with_names(line: str, among: tuple[Any, ...], setting: Setting) -> list[Token]:
+    """The line's tokens, with one for each id, whether or not it is in the list, and one for each number."""
+    names, typed = names_of(tuple(each for each in among if isinstance(each, str))), scanned(line)
+    tokens: list[Token] = []
+    plain_words: list[Token] = []
+    while typed:
+        strange = len(typed) > 1 and len(typed[0].text) == 1 and typed[0].text.isalpha() and typed[1].has("digits")
+        length = names.find(typed, 0)[0] or 2 * (strange and typed[1].glued)
+        if length:
+            tokens += [*with_quantities(plain_words, setting), joined(typed[:length], ["$id"])]
+        plain_words, typed = [] if length else [*plain_words, typed[0]], typed[length or 1 :]
+    return [*tokens, *with_quantities(plain_words, setting)]
+
+
+def _may_name(tokens: Sequence[Token], index: int, cue: Mapping[str, str]) -> bool:
+    """Not the figure in "R3 should be 7", nor the "first" of "raise panel 3 first"."""
+    token, before = tokens[index], at(tokens, index - 1)
+    named = any(each.has("$id", "$number") for each in tokens[:index])
+    if token.has("$ordinal", "from_last:1", "from_last:2"):
+        adverb = at(tokens, index + 1).has("panel", "receptor") and at(tokens, index + 2).has("$number")
+        return not (adverb or before.has("a")) and (not named or before.has("the", "and", "comma", "$ordinal"))
+    if token.text == "one" and before.text and not re.search(f"(?:{cue['label']}|{cue['before_one']})$", before.text):
+        return False
+    if token.has("$number") and token.value == int(token.value):
+        if named and _is_tally(tokens, index, cue):
+            return False
+        opens = any(each.has("comma", "stop") or each.text == "but" for each in tokens[:index])
+        return not (named and re.search(f"{cue['figure_after']}$", before.text) and (_any_id(tokens) or not opens))
+    return token.has("$id")
+
+
+def _is_tally(tokens: Sequence[Token], index: int, cue: Mapping[str, str]) -> bool:
+    """The last figure of "R4, 1 dwelling missed" or "1, 5 and 6, 3 panels", but not of "1, 5 and 6 panels"."""
+    before, after = tokens[index - 1], " ".join(each.text for each in tokens[index + 1 :])
+    if before.has("and", "to", "through", "$first", "from_last:1") or (before.has("dash") and tokens[index].glued):
+        return False
+    closed = _any_id(tokens[:index]) or any(each.has("and") for each in tokens[:index])
+    return bool(re.match(f"{cue['homes']}|{cue['tallied']}", after) or (closed and re.match(cue["counted"], after)))
+
+
+def _members(said: str, among: tuple[Any, ...], setting: Setting) -> tuple[Any, ...] | None:
+    """Ids, or else places in the list. Each item or range is read by itself."""
+    found: list[Any] = []
+    for item in filter(str.strip, re.split(r"\b(?:and|n?or)\b|[&+/,]", re.sub(r"(?<=\d) to (?=\d)", "-", said))):
+        named = read_ids(item, among, knowledge=setting.knowledge) if isinstance(among[0], str) else None
+        places = () if named else read_panels(item, len(among), knowledge=setting.knowledge)
+        if not (named or places):
+            return None
+        found += named or [among[place - 1] for place in places or ()]
+    return tuple(found)

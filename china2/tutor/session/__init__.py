@@ -1,0 +1,1 @@
+"""One tutoring session, and the progress that it records."""

@@ -1,0 +1,174 @@
+"""The studio's coach: it measures a wall, a move or a finished design, and the rules say what to make of it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from china2.core.phrases import spans
+from china2.designing.design_job import problem_of
+from china2.designing.heuristics.hints import Suggestion, suggest
+from china2.judging.analysis import Analysis
+from china2.judging.results import Reason, Result
+from china2.judging.wall_cost import price_in_words
+from china2.optimiser.problem import Problem, Slots
+from china2.optimiser.scoring import Score, score
+from china2.optimiser.shapes import allowed, slots_of
+from china2_engine import Fact
+
+SAME_HEIGHT = 1e-3
+
+
+@dataclass(frozen=True)
+class StudioWall:
+    """One design on the studio's site. Panels are counted through all of its barriers."""
+
+    analysis: Analysis
+    problem: Problem
+    result: Result
+
+    @cached_property
+    def heights(self) -> tuple[float, ...]:
+        return tuple(height for barrier in self.result.barriers for height in barrier.heights)
+
+    @cached_property
+    def slots(self) -> Slots:
+        return slots_of(self.problem, {barrier.id: barrier.heights for barrier in self.result.barriers})
+
+    @cached_property
+    def score(self) -> Score:
+        return score(self.problem, self.slots)
+
+    @cached_property
+    def buildable(self) -> bool:
+        """Whether it is one of the walls that the optimiser chose among."""
+        nearest = [height for heights in self.problem.table.design(self.slots).values() for height in heights]
+        return allowed(self.problem, self.slots) and np.allclose(nearest, self.heights, rtol=0, atol=SAME_HEIGHT)
+
+    @cached_property
+    def suggestions(self) -> tuple[Suggestion, ...]:
+        return suggest(self.analysis, self.problem, self.slots)
+
+    @property
+    def passes(self) -> bool:
+        return self.result.verdict == "recommended"
+
+    @property
+    def price(self) -> float:
+        return self.result.area if self.result.cost is None else self.result.cost
+
+    @property
+    def failed(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(test.name.replace("_", " ") for test in self.result.tests if test.passed is False))
+
+
+@dataclass(frozen=True)
+class Remark:
+    """What a rule said. `astray` asks for the design rules' advice too; `mistake` marks one of the usual ones."""
+
+    reason: Reason
+    astray: bool
+    mistake: bool
+
+
+class Coach:
+    """Judges walls on one site."""
+
+    def __init__(self, analysis: Analysis) -> None:
+        self._analysis, self._problem = analysis, problem_of(analysis)
+
+    def wall(self, result: Result) -> StudioWall:
+        return StudioWall(self._analysis, self._problem, result)
+
+    def on_move(self, before: StudioWall, after: StudioWall) -> Remark | None:
+        steps = list(enumerate(zip(before.heights, after.heights, strict=True), 1))
+        raised = [number for number, (old, new) in steps if 0 < old < new]
+        changed = [number for number, (old, new) in steps if old != new]
+        barrier = after.result.study.proposed[0]
+        move = Fact(
+            "studio_move",
+            first=not any(before.heights),
+            bare=not any(after.heights),
+            buildable=after.buildable,
+            options=tuple(round(option, 4) for option in barrier.options if option),
+            step=round(barrier.max_step, 4),
+            unit=after.result.study.units.length,
+            only_raised=raised == changed,
+            passed=before.passes and before.buildable,
+            passes=after.passes,
+            failed=after.failed,
+            gained=after.result.counts.impacted_benefited - before.result.counts.impacted_benefited,
+            dearer=round(after.price - before.price, 6),
+            difference=price_in_words(*(each.result for each in sorted((before, after), key=lambda w: -w.price))),
+            nearer=round(before.score.distance - after.score.distance, 6),
+            like=next((each.text for each in before.suggestions if _alike(before, after, each)), None),
+        )
+        return self._remark([move, *self._neediest(before, raised)], "comment")
+
+    def on_design(self, theirs: StudioWall, best: StudioWall, within: float) -> tuple[bool, Remark | None]:
+        """Whether the rules accept the learner's wall as the equal of the best, and the idea that it missed."""
+        (length, area), (best_length, best_area) = (
+            (sum(barrier.length for barrier in wall.result.barriers), wall.result.area) for wall in (theirs, best)
+        )
+        pairs = list(enumerate(zip(theirs.heights, best.heights, strict=True), 1))
+        over = [number for number, (own, other) in pairs if own > other + SAME_HEIGHT]
+        under = [number for number, (own, other) in pairs if own < other - SAME_HEIGHT]
+        design = Fact(
+            "studio_design",
+            buildable=theirs.buildable,
+            passes=theirs.passes,
+            failed=theirs.failed,
+            left_out=round(best.result.counts.impacted_benefited - theirs.result.counts.impacted_benefited, 6),
+            excess=round(theirs.price / best.price - 1, 9),
+            within=within,
+            longer=round(length / best_length, 6),
+            higher=round(area / length / (best_area / best_length), 6) if area else 0,
+            level_top=len(set(theirs.heights) - {0}) == 1 and len(set(best.heights) - {0}) > 1,
+            over=spans(over),
+            under=spans(under),
+            over_count=len(over),
+        )
+        trace = self._analysis.knowledge.reasoner("tutor").run([design], ask_user=False)
+        return trace.first("matched") is not None, self._remark([design], "idea")
+
+    def _remark(self, facts: Sequence[Fact], kind: str) -> Remark | None:
+        trace = self._analysis.knowledge.reasoner("tutor").run(facts, ask_user=False)
+        fact = trace.first(kind)
+        if fact is None or (firing := trace.firing_of(fact)) is None:
+            return None
+        return Remark(Reason.of(firing), bool(fact.get("astray")), bool(fact.get("mistake")))
+
+    def _neediest(self, wall: StudioWall, raised: Sequence[int]) -> list[Fact]:
+        """How the sound reaches the impacted receptor behind the raised panels; one with no benefit, if any."""
+        receptors, model = wall.result.receptors, self._analysis.model
+        impacted = [row for row, each in enumerate(receptors) if each.impacted and model.known[row]]
+        wanting = [row for row in impacted if not receptors[row].benefited] or impacted
+        if not (wanting and raised):
+            return []
+        design, heights = wall.result.study.heights, np.array(wall.heights)
+        shares = model.panel_energy(design)[wanting] / model.energy_with(design)[wanting, None] * (heights > 0)
+        place = int(shares[:, np.array(raised) - 1].sum(axis=1).argmax())
+        loudest = int(shares[place].argmax()) + 1
+        tallest = (
+            all(heights[number - 1] == heights.max() for number in raised) and heights[loudest - 1] < heights.max()
+        )
+        leak = round(1 - float(shares[place].sum()), 6)
+        return [
+            Fact(
+                "neediest",
+                receptor=receptors[wanting[place]].id,
+                leak=leak,
+                loudest=loudest,
+                raised_loudest=loudest in raised,
+                raised_tallest=bool(tallest),
+            )
+        ]
+
+
+def _alike(before: StudioWall, after: StudioWall, suggestion: Suggestion) -> bool:
+    """Whether most of a move goes the way that a design rule proposed."""
+    made, proposed = (np.sign(np.subtract(slots, before.slots)) for slots in (after.slots, suggestion.slots))
+    return bool(2 * np.count_nonzero((made == proposed) & (made != 0)) > np.count_nonzero(made))
