@@ -5,22 +5,21 @@ A design here is one height for each proposed panel, in the study's units. Rows 
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from china2.acoustics.contributions import Floats
 from china2.acoustics.fhwa1978.scene import Sums, scene_of
 from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
+from china2.core.types import Floats, Progress
 from china2.study.model import GivenContributions, Study
 
 if TYPE_CHECKING:
     from china2.acoustics.fhwa1978.model import CompiledModel
 
-Progress = Callable[[str], None]
 
 SAME_HEIGHT = 1e-4
 """Heights this close are one height, which a change of units may have rounded."""

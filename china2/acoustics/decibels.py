@@ -7,7 +7,7 @@ from typing import overload
 
 import numpy as np
 
-from china2.acoustics.contributions import Floats
+from china2.core.types import Floats
 
 
 @overload

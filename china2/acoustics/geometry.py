@@ -6,12 +6,9 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
 import numpy as np
-from numpy.typing import NDArray
 
-from china2.acoustics.contributions import Floats
+from china2.core.types import Floats, Indexes
 from china2.study.model import Point
-
-Indexes = NDArray[np.intp]
 
 _CLUSTER = 64
 

@@ -9,10 +9,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from china2.acoustics import decibels
-from china2.acoustics.backends import Given, Modelled, Progress, Split
-from china2.acoustics.contributions import Contributions, Floats, Panel
+from china2.acoustics.backends import Given, Modelled, Split
+from china2.acoustics.contributions import Contributions, Panel
 from china2.core.errors import InputError, suggest
 from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.types import Floats, Progress
 from china2.parsing.size_limits import table_too_large
 from china2.study.model import Barrier, Heights, Study
 from china2_engine import Fact

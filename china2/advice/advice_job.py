@@ -7,8 +7,9 @@ from functools import partial
 from typing import Any
 
 from china2.advice import contours, gaps, homes, traffic, walls
-from china2.advice.site import Fields, Site
+from china2.advice.site import Site
 from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.types import Fields
 from china2.core.units import Units
 from china2.judging.analysis import Analysis
 from china2.judging.findings import findings_of

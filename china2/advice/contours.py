@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from china2.acoustics.contributions import Floats
 from china2.acoustics.geometry import crossings, length, nearest, pieces_of
-from china2.advice.site import Fields, Site
+from china2.advice.site import Site
+from china2.core.types import Fields, Floats
 from china2.judging.findings import some_names
 from china2.site.plan import main_roadways
 

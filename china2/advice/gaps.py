@@ -8,9 +8,9 @@ from itertools import combinations, pairwise, product
 
 import numpy as np
 
-from china2.acoustics.contributions import Floats
 from china2.acoustics.geometry import crossings, length, nearest
-from china2.advice.site import MOST_TRIED, Fields, Site, WallRun
+from china2.advice.site import MOST_TRIED, Site, WallRun
+from china2.core.types import Fields, Floats
 from china2.study.model import Barrier
 
 MOST_GAPS_TRIED = 4

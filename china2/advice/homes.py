@@ -8,7 +8,8 @@ from statistics import fmean
 import numpy as np
 
 from china2.acoustics.geometry import clusters, crossings, length, nearest, within
-from china2.advice.site import Fields, Site
+from china2.advice.site import Site
+from china2.core.types import Fields
 from china2.judging.findings import some_names
 
 

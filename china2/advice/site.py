@@ -11,18 +11,16 @@ from typing import Any
 import numpy as np
 
 from china2.acoustics import decibels
-from china2.acoustics.contributions import Floats
 from china2.acoustics.geometry import pieces_of
 from china2.acoustics.site_model import SiteModel
 from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
+from china2.core.types import Fields, Floats
 from china2.judging.analysis import Analysis
 from china2.judging.impact import is_exempt
 from china2.judging.results import Result
 from china2.site.plan import main_roadways
 from china2.study.model import Barrier, Point, Study
-
-Fields = dict[str, Any]
 
 MOST_TRIED = 60
 """A trial models no more receptors than this, so that advice on a large site costs what it does on a small one."""

@@ -7,9 +7,9 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from china2.acoustics.contributions import Floats
 from china2.acoustics.geometry import cross, crossings, directions, length, nearest, pieces_of
-from china2.advice.site import Fields, Site, WallRun, sample
+from china2.advice.site import Site, WallRun, sample
+from china2.core.types import Fields, Floats
 
 
 def facing_walls(site: Site, skew: float, quiet: Sequence[str]) -> Iterator[Fields]:

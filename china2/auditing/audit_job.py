@@ -8,7 +8,6 @@ from functools import partial
 from itertools import chain, islice
 from typing import Any
 
-from china2.acoustics.backends import Progress
 from china2.auditing import plan_checks, total_claims, wall_checks
 from china2.auditing.better_wall import SearchOutcome, no_search
 from china2.auditing.cost_averaging import Average, with_average
@@ -23,6 +22,7 @@ from china2.auditing.wall_checks import spare_panels
 from china2.auditing.wall_price import Priced, priced
 from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.types import Progress
 from china2.judging.analysis import Analysis
 from china2.judging.findings import by_gravity, findings_of
 from china2.judging.results import Finding, Reason, Result

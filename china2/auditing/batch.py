@@ -11,7 +11,6 @@ from concurrent.futures.process import BrokenProcessPool
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
-from china2.acoustics.backends import Progress
 from china2.auditing import audit_job
 from china2.auditing.batch_files import BatchSource
 from china2.auditing.cost_averaging import Average, Share, share_of
@@ -20,6 +19,7 @@ from china2.auditing.waivers import Waiver
 from china2.core.errors import InputError
 from china2.core.gc_pause import collector_eased
 from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.types import Progress
 from china2.formats.importing import open_files
 from china2.judging.results import Counts, PolicyTest
 from china2.study.model import Study, Verdict

@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from china2.acoustics.contributions import Floats
-from china2.acoustics.geometry import Indexes, clusters, crossings, length, nearest, pieces_of
+from china2.acoustics.geometry import clusters, crossings, length, nearest, pieces_of
 from china2.core.knowledge import Knowledge
+from china2.core.types import Floats, Indexes
 from china2.judging.dwelling_counts import counted
 from china2.judging.results import Result
 from china2.judging.site_checks import scale_of

@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from china2.acoustics.contributions import Floats
 from china2.acoustics.geometry import directions, length, nearest, pieces_of
 from china2.auditing.plan_checks import owned_pieces
 from china2.core.knowledge import Knowledge
+from china2.core.types import Floats
 from china2.core.units import Units
 from china2.judging.results import Result
 from china2.judging.site_checks import scale_of

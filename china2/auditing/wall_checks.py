@@ -9,13 +9,13 @@ from typing import Any
 import numpy as np
 
 from china2.acoustics import decibels
-from china2.acoustics.contributions import Floats
 from china2.acoustics.geometry import clusters, crossings
 from china2.auditing.margins import reduction_thresholds
 from china2.auditing.plan_checks import unshielded
 from china2.auditing.receptor_claims import wall_is_modelled
 from china2.core.knowledge import Knowledge
 from china2.core.phrases import dollars
+from china2.core.types import Floats
 from china2.judging.analysis import Analysis
 from china2.judging.findings import some_names
 from china2.judging.results import Result

@@ -8,8 +8,9 @@ from typing import get_args
 
 from china2.core.errors import InputError, suggest
 from china2.core.limits import TIME_LIMIT
+from china2.core.types import Progress
 from china2.designing.siting.line_choice import design_on_new_lines
-from china2.designing.wall_search import Effort, Progress, search_lines, true_energy_of
+from china2.designing.wall_search import Effort, search_lines, true_energy_of
 from china2.judging.analysis import Analysis
 from china2.judging.dwelling_counts import counted
 from china2.judging.impact import check_level, is_exempt

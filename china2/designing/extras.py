@@ -6,9 +6,10 @@ import contextlib
 from dataclasses import dataclass, field
 
 from china2.advice import advise
+from china2.core.types import Progress
 from china2.designing.frontier import FrontierPoint, cost_frontier
 from china2.designing.policy_comparison import PolicyOutcome, compare_policies
-from china2.designing.wall_search import REVIEW_SECONDS, Progress
+from china2.designing.wall_search import REVIEW_SECONDS
 from china2.designing.why import explain_subject, panel_named, worth_explaining
 from china2.designing.why_receptor import TIME_LIMIT as WHY_SECONDS
 from china2.judging.analysis import Analysis

@@ -5,7 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from china2.core.limits import TIME_LIMIT
-from china2.designing.design_job import Progress, problem_of, true_energy_of
+from china2.core.types import Progress
+from china2.designing.design_job import problem_of, true_energy_of
 from china2.judging.analysis import Analysis
 from china2.judging.quick_verdict import skim
 from china2.judging.results import BarrierResult, Result

@@ -8,7 +8,8 @@ from functools import partial
 
 from china2.core.errors import InputError
 from china2.core.limits import TIME_LIMIT
-from china2.designing.design_job import Progress, check_request, design
+from china2.core.types import Progress
+from china2.designing.design_job import check_request, design
 from china2.designing.time_budget import take_turns
 from china2.formats.native.policy_file import load_policy, preset_names
 from china2.judging.analysis import Analysis

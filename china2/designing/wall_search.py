@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from china2.acoustics.contributions import Floats
+from china2.core.types import Floats, Progress
 from china2.designing.heuristics.rule_design import design_by_rules
 from china2.designing.proof import Rival, doubt_about, explain_proof, progress_in_words
 from china2.judging.analysis import Analysis
@@ -16,8 +16,6 @@ from china2.judging.verdict import Search, meets_aim
 from china2.optimiser.deadline import Deadline
 from china2.optimiser.problem import Problem, Slots
 from china2.optimiser.solve import Solution, best_level_top, solve
-
-Progress = Callable[[str], None]
 
 RULES_SHARE = 0.5
 """The share of the time that the rules may take when the optimiser is to follow."""

@@ -10,10 +10,10 @@ from functools import cached_property
 import numpy as np
 
 from china2.acoustics import decibels
-from china2.acoustics.contributions import Floats
 from china2.acoustics.site_model import SiteModel
 from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.types import Floats
 from china2.judging.cautions import cautions, policy_findings
 from china2.judging.dwelling_counts import count
 from china2.judging.findings import by_gravity, findings_of

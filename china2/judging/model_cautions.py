@@ -10,12 +10,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from china2.acoustics.contributions import Floats
 from china2.acoustics.emissions import EmissionSet, load_emission_set
 from china2.acoustics.fhwa1978.scene import grades
-from china2.acoustics.geometry import Indexes, clusters, crossings, length, pieces_of, within
+from china2.acoustics.geometry import clusters, crossings, length, pieces_of, within
 from china2.acoustics.site_model import SiteModel
 from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.types import Floats, Indexes
 from china2.site.plan import placed_ears, road_feet
 from china2.study.model import Roadway, Study, VehicleClass
 from china2_engine import Fact

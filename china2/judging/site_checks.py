@@ -6,9 +6,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from china2.acoustics.contributions import Floats
 from china2.acoustics.geometry import length, nearest, pieces_of
 from china2.core.knowledge import Knowledge
+from china2.core.types import Floats
 from china2.core.units import Units
 from china2.judging.findings import findings_of, some_names
 from china2.judging.results import Finding

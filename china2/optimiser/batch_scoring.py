@@ -7,9 +7,9 @@ from functools import cached_property
 
 import numpy as np
 
-from china2.acoustics.contributions import Floats
+from china2.core.types import Flags, Floats
 from china2.optimiser.problem import Problem
-from china2.optimiser.requirements import TIE, CostRequirement, Flags, ReductionRequirement, VoteRequirement
+from china2.optimiser.requirements import TIE, CostRequirement, ReductionRequirement, VoteRequirement
 from china2.study.policy import NOISE_DIGITS
 
 QUIETEST = 1e-30

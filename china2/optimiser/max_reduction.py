@@ -8,11 +8,11 @@ from functools import lru_cache
 
 import numpy as np
 
-from china2.acoustics.contributions import Floats
+from china2.core.types import Flags, Floats
 from china2.optimiser.batch_scoring import reductions_of
 from china2.optimiser.deadline import Deadline
 from china2.optimiser.problem import Line, Problem, Slots
-from china2.optimiser.requirements import TIE, Flags
+from china2.optimiser.requirements import TIE
 from china2.optimiser.scoring import TrueEnergy, Verifier
 
 

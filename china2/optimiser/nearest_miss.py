@@ -11,7 +11,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from china2.acoustics.contributions import Floats
+from china2.core.types import Floats
 from china2.optimiser.deadline import Deadline
 from china2.optimiser.heuristics.level_tops import level_tops
 from china2.optimiser.heuristics.local_search import climb_ranks

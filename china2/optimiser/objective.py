@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from china2.acoustics.contributions import Floats
+from china2.core.types import Flags, Floats
 from china2.optimiser.milp.program import lattice
 from china2.optimiser.problem import Problem
-from china2.optimiser.requirements import TIE, Flags
+from china2.optimiser.requirements import TIE
 
 OPTIMAL_GAP = 1e-4
 """A wall proven within this fraction of the cheapest is called optimal."""

@@ -10,12 +10,12 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from china2.acoustics.contributions import Contributions, Floats
+from china2.acoustics.contributions import Contributions
 from china2.core.errors import InputError, suggest
 from china2.core.phrases import dollars
+from china2.core.types import Flags, Floats
 from china2.optimiser.requirements import (
     CostRequirement,
-    Flags,
     ReceptorWeights,
     ReductionRequirement,
     VoteRequirement,

@@ -5,13 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
-from china2.acoustics.contributions import Floats
+from china2.core.types import Flags, Floats
 from china2.study.model import Study
 from china2.study.policy import NOISE_DIGITS, Policy, ReductionTest
-
-Flags = NDArray[np.bool_]
 
 TIE = 10.0**-NOISE_DIGITS
 """Figures this close are equal."""

@@ -8,10 +8,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from china2.acoustics.contributions import Floats
+from china2.core.types import Flags, Floats
 from china2.optimiser.batch_scoring import BatchScores
 from china2.optimiser.problem import Problem, Slots, SlotsLike
-from china2.optimiser.requirements import Flags
 
 
 @dataclass(frozen=True)

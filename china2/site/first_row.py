@@ -3,13 +3,10 @@
 from __future__ import annotations
 
 import numpy as np
-from numpy.typing import NDArray
 
 from china2.acoustics.constants import PlanConstants
-from china2.acoustics.contributions import Floats
-from china2.acoustics.geometry import Indexes, clusters, cross, crossings, length, within
-
-Flags = NDArray[np.bool_]
+from china2.acoustics.geometry import clusters, cross, crossings, length, within
+from china2.core.types import Flags, Floats, Indexes
 
 _DECIMALS = 4
 """Distances are rounded before they are compared, so that a regular grid reads alike however it is turned."""

@@ -12,11 +12,11 @@ import numpy as np
 
 from china2.acoustics import decibels
 from china2.acoustics.constants import load_constants
-from china2.acoustics.contributions import Floats
 from china2.acoustics.emissions import load_emission_set
 from china2.acoustics.fhwa1978.scene import strengths_by_height
-from china2.acoustics.geometry import Indexes, crossings, length, nearest, pieces_of, within
+from china2.acoustics.geometry import crossings, length, nearest, pieces_of, within
 from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.types import Floats, Indexes
 from china2.site import first_row as frontage
 from china2.study.model import Barrier, Roadway, Study
 

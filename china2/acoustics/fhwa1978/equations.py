@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from china2.acoustics.constants import Constants, load_constants
-from china2.acoustics.contributions import Floats
+from china2.core.types import Floats
 
 PUBLISHED = load_constants()
 

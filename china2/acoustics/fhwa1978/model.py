@@ -14,12 +14,12 @@ from typing import Any
 import numba
 import numpy as np
 
-from china2.acoustics.contributions import Floats
 from china2.acoustics.decibels import energy
 from china2.acoustics.fhwa1978 import scene
-from china2.acoustics.fhwa1978.kernel.compilation import Kernel, Progress, load_kernel
+from china2.acoustics.fhwa1978.kernel.compilation import Kernel, load_kernel
 from china2.acoustics.fhwa1978.kernel.structs import PATH, SECTORS, SHADOW, VIEW, KernelBuffers, KernelConstants, Out
 from china2.acoustics.fhwa1978.scene import Records, Scene, Sums
+from china2.core.types import Floats, Progress
 
 KEPT_BYTES = 100_000_000
 """The most memory that one model keeps its paths in. Those past it are traced again at each call."""

@@ -16,9 +16,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from china2.acoustics.contributions import Floats
 from china2.acoustics.fhwa1978 import equations
 from china2.acoustics.fhwa1978.scene import (
     GROUND,
@@ -31,9 +29,8 @@ from china2.acoustics.fhwa1978.scene import (
     Scene,
     Sums,
 )
-from china2.acoustics.geometry import Indexes, cross, length
-
-Flags = NDArray[np.bool_]
+from china2.acoustics.geometry import cross, length
+from china2.core.types import Flags, Floats, Indexes
 
 
 class Edges(NamedTuple):

@@ -11,11 +11,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from china2.acoustics.constants import Constants, load_constants
-from china2.acoustics.contributions import Floats
 from china2.acoustics.emissions import EmissionSet, load_emission_set
 from china2.acoustics.fhwa1978 import equations
 from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.types import Floats
 from china2.study.model import Point, Roadway, Study
 
 Records = NDArray[Any]

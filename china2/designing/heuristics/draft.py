@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from china2.acoustics.contributions import Floats
+from china2.core.types import Fields, Floats, Indexes
 from china2.core.units import METRES_PER_FOOT
 from china2.designing.heuristics.labels import Labels
-from china2.designing.heuristics.targets import Brief, Indexes, Needs
+from china2.designing.heuristics.targets import Brief, Needs
 from china2.designing.heuristics.wall_editor import Frame, WallEditor
 from china2.optimiser.problem import Problem
 from china2.optimiser.requirements import TIE
@@ -23,8 +23,6 @@ from china2_engine import Fact
 if TYPE_CHECKING:
     from china2.judging.analysis import Analysis
 
-Fields = dict[str, Any]
-"""The fields of one fact, as a service hands them to the engine."""
 
 PASSES, OVERSPENDS, MISSES_A_WISH = 0, 1, 2
 """The first three stages of `Score.rank`."""

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby
 
 from china2.core.phrases import spans
-from china2.designing.heuristics.targets import Indexes
+from china2.core.types import Indexes
 from china2.designing.heuristics.wall_editor import Frame
 from china2.judging.findings import some_names
 from china2_engine.templates import listed

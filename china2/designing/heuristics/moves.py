@@ -7,12 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from china2.acoustics.contributions import Floats
 from china2.core.errors import InputError, suggest
-from china2.designing.heuristics.draft import Draft, Fields
-from china2.designing.heuristics.targets import Indexes
+from china2.core.types import Fields, Flags, Floats, Indexes
+from china2.designing.heuristics.draft import Draft
 from china2.designing.heuristics.wall_editor import WallEditor
-from china2.optimiser.requirements import TIE, Flags
+from china2.optimiser.requirements import TIE
 from china2.optimiser.scoring import rescore
 from china2.optimiser.shapes import lowest_wall, repair
 from china2.study.policy import NOISE_DIGITS

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from china2.designing.heuristics.draft import Draft, Fields
-from china2.designing.heuristics.targets import Indexes
+from china2.core.types import Fields, Indexes
+from china2.designing.heuristics.draft import Draft
 
 
 def still_short(draft: Draft) -> Iterator[Fields]:

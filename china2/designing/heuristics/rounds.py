@@ -7,8 +7,9 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
+from china2.core.types import Fields
 from china2.designing.heuristics import receptor_facts, shape_facts, sound_facts
-from china2.designing.heuristics.draft import Draft, Fields
+from china2.designing.heuristics.draft import Draft
 from china2.designing.heuristics.moves import carry_out, compare
 from china2.optimiser.problem import Slots
 from china2.optimiser.shapes import lowest_wall

@@ -10,8 +10,9 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from china2.core.types import Fields
 from china2.designing.heuristics import site_facts
-from china2.designing.heuristics.draft import DesignContext, Draft, Fields
+from china2.designing.heuristics.draft import DesignContext, Draft
 from china2.designing.heuristics.narrative import remarks, tell
 from china2.designing.heuristics.rounds import Attempt, Memory, Round, Sign
 from china2.judging.findings import findings_of

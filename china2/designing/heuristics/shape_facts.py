@@ -6,7 +6,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from china2.designing.heuristics.draft import Draft, Fields
+from china2.core.types import Fields
+from china2.designing.heuristics.draft import Draft
 from china2.optimiser.requirements import TIE
 
 

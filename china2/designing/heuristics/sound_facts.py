@@ -7,9 +7,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from china2.acoustics import decibels
-from china2.acoustics.contributions import Floats
-from china2.designing.heuristics.draft import Draft, Fields
-from china2.designing.heuristics.targets import Indexes
+from china2.core.types import Fields, Floats, Indexes
+from china2.designing.heuristics.draft import Draft
 from china2.optimiser.requirements import TIE
 from china2.site import plan
 

@@ -7,13 +7,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from china2.acoustics.contributions import Floats
+from china2.core.types import Floats, Indexes
 from china2.optimiser.batch_scoring import QUIETEST
 from china2.optimiser.problem import Problem
 from china2.optimiser.requirements import TIE, ReductionRequirement
 from china2.optimiser.scoring import Score
-
-Indexes = NDArray[np.intp]
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,10 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from china2.acoustics.contributions import Floats
-from china2.designing.heuristics.targets import Indexes
+from china2.core.types import Flags, Floats, Indexes
 from china2.optimiser.problem import HEIGHT_TOLERANCE, Problem, Slots
-from china2.optimiser.requirements import Flags
 from china2.optimiser.shapes import repair, runs, set_panel
 
 

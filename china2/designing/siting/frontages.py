@@ -9,8 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from china2.acoustics.contributions import Floats
-from china2.acoustics.geometry import Indexes, length, nearest
+from china2.acoustics.geometry import length, nearest
+from china2.core.types import Floats, Indexes
 
 SHARPEST_TURN = math.cos(math.radians(25))
 """A sharper turn between two posts means that the road has ended, or that another has been met."""

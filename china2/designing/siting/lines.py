@@ -8,8 +8,8 @@ from itertools import groupby
 
 import numpy as np
 
-from china2.acoustics.contributions import Floats
 from china2.acoustics.geometry import cross, crossings, length, nearest, pieces_of
+from china2.core.types import Floats
 from china2.designing.siting.frontages import Frontage
 from china2.study.model import Point, Study
 

@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from china2.acoustics.contributions import Floats
 from china2.acoustics.geometry import pieces_of
+from china2.core.types import Floats
 from china2.core.units import Units
 from china2.designing.siting.frontages import Frontage, frontages
 from china2.designing.siting.lines import Clearances, GroundSurface

@@ -6,13 +6,13 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 import numpy as np
-from numpy.typing import NDArray
 
 from china2.acoustics.site_model import SiteModel
 from china2.core import limits
 from china2.core.errors import InputError, suggest
 from china2.core.knowledge import Knowledge
 from china2.core.phrases import listed, quoted
+from china2.core.types import Floats, Indexes
 from china2.core.units import LENGTH_UNITS
 from china2.parsing.document import Document
 from china2.parsing.size_limits import table_too_large
@@ -25,9 +25,6 @@ HEADER = ("receptor", "barrier", "panel", "height", "level")
 SILENCE = -999.0
 """The level written for no sound at all, which has no logarithm. Its energy is too small to change any sum."""
 _SAME_HEIGHT = 1e-6
-
-Indexes = NDArray[np.intp]
-Floats = NDArray[np.float64]
 
 
 def read_contributions(

@@ -10,9 +10,9 @@ from pathlib import Path
 import numpy as np
 
 from china2.acoustics import decibels
-from china2.acoustics.contributions import Floats
 from china2.core.errors import InputError, suggest
 from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.types import Floats
 from china2.judging.findings import findings_of
 from china2.judging.method_constants import LeqConstants, method_constants
 from china2.judging.results import NOT_JSON

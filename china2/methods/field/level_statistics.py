@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from china2.acoustics import decibels
-from china2.acoustics.contributions import Floats
+from china2.core.types import Floats
 from china2.judging.method_constants import LeqConstants, method_constants
 
 Levels = Floats | Sequence[float]

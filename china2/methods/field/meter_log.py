@@ -11,10 +11,10 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from china2.acoustics.contributions import Floats
 from china2.core.errors import InputError
 from china2.core.gc_pause import collector_paused
 from china2.core.knowledge import Knowledge
+from china2.core.types import Floats
 from china2.methods.columns import LOUDEST, level_fault
 from china2.methods.field.elapsed_times import row_seconds
 from china2.methods.field.timeline import Timeline, read_timeline

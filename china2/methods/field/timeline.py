@@ -11,8 +11,8 @@ from typing import Any
 
 import numpy as np
 
-from china2.acoustics.contributions import Floats
 from china2.core.phrases import quoted
+from china2.core.types import Floats
 from china2.methods.field.elapsed_times import (
     TIME_REMEDY,
     Complaint,

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from china2.acoustics.contributions import Floats
+from china2.core.types import Floats
 
 MINUTE, HOUR, DAY = 60, 3600, 86_400
 DATE_ORDERS = ("ymd", "mdy", "dmy")

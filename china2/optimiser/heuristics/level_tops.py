@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from china2.acoustics.contributions import Floats
+from china2.core.types import Floats
 from china2.optimiser.batch_scoring import BatchScores
 from china2.optimiser.deadline import Deadline
 from china2.optimiser.heuristics.local_search import Walker

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from china2.acoustics.contributions import Floats
+from china2.core.types import Flags, Floats
 from china2.optimiser.batch_scoring import BatchScores
 from china2.optimiser.deadline import Deadline
 from china2.optimiser.milp.program import Columns
 from china2.optimiser.objective import Objective
 from china2.optimiser.problem import Line, Problem, Slots
-from china2.optimiser.requirements import TIE, Flags
+from china2.optimiser.requirements import TIE
 
 
 @dataclass(frozen=True, eq=False)

@@ -13,7 +13,7 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 
-from china2.acoustics.contributions import Floats
+from china2.core.types import Floats
 from china2.optimiser.deadline import Deadline
 from china2.optimiser.heuristics.local_search import improve
 from china2.optimiser.milp import highs

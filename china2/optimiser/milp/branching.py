@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from china2.acoustics.contributions import Floats
+from china2.core.types import Floats
 from china2.optimiser.batch_scoring import BatchScores
 from china2.optimiser.milp.formulation import Formulation
 from china2.optimiser.milp.program import SLACK

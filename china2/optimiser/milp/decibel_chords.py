@@ -10,7 +10,7 @@ import math
 
 import numpy as np
 
-from china2.acoustics.contributions import Floats
+from china2.core.types import Floats
 from china2.optimiser.batch_scoring import QUIETEST
 from china2.optimiser.milp.indicators import Indicators
 from china2.optimiser.milp.program import ALWAYS, SLACK, Columns

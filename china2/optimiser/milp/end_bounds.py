@@ -10,7 +10,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from china2.acoustics.contributions import Floats
+from china2.core.types import Floats
 from china2.optimiser.milp.program import SLACK
 from china2.optimiser.milp.regions import Node, tightened
 from china2.optimiser.problem import Problem, Slots

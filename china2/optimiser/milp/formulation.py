@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from china2.acoustics.contributions import Floats
+from china2.core.types import Flags, Floats
 from china2.optimiser.milp.decibel_chords import DecibelChords
 from china2.optimiser.milp.indicators import Indicators
 from china2.optimiser.milp.program import ALWAYS, NEVER, Columns, Program
@@ -12,7 +12,7 @@ from china2.optimiser.milp.regions import Node
 from china2.optimiser.milp.wall_columns import WallColumns
 from china2.optimiser.objective import Objective
 from china2.optimiser.problem import Problem
-from china2.optimiser.requirements import TIE, CostRequirement, Flags, ReductionRequirement, VoteRequirement
+from china2.optimiser.requirements import TIE, CostRequirement, ReductionRequirement, VoteRequirement
 
 
 class Formulation:

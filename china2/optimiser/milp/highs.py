@@ -12,11 +12,10 @@ from typing import Any
 import highspy
 import numpy as np
 
-from china2.acoustics.contributions import Floats
+from china2.core.types import Flags, Floats
 from china2.optimiser.deadline import Deadline, OutOfTime
 from china2.optimiser.milp.program import ALWAYS, NEVER, Columns, Matrix, Program
 from china2.optimiser.objective import OPTIMAL_GAP
-from china2.optimiser.requirements import Flags
 
 Status = highspy.HighsModelStatus
 

@@ -9,7 +9,7 @@ from fractions import Fraction
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from china2.acoustics.contributions import Floats
+from china2.core.types import Floats
 from china2.optimiser.requirements import TIE
 
 Columns = NDArray[np.intp]

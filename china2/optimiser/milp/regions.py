@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from china2.acoustics.contributions import Floats
+from china2.core.types import Flags, Floats
 from china2.optimiser.problem import Line, Problem
-from china2.optimiser.requirements import TIE, Flags
+from china2.optimiser.requirements import TIE
 from china2.optimiser.scoring import Score
 
 WORTH_SPLITTING = 1.25

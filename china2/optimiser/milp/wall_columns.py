@@ -7,10 +7,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from china2.acoustics.contributions import Floats
+from china2.core.types import Flags, Floats
 from china2.optimiser.milp.program import ALWAYS, NEVER, SLACK, Columns, Program
 from china2.optimiser.problem import Line, Problem, Slots
-from china2.optimiser.requirements import Flags
 
 
 class WallColumns:

@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from china2.acoustics import decibels
-from china2.acoustics.contributions import Floats
 from china2.acoustics.geometry import length
 from china2.acoustics.site_model import SiteModel
 from china2.core.phrases import figure
+from china2.core.types import Floats
 from china2.report.content import Report
 from china2.report.pictures.canvas import RED
 from china2.report.pictures.plan_labels import Lettering, Window

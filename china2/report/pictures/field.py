@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-    from china2.acoustics.contributions import Floats
+    from china2.core.types import Floats
     from china2.judging.validation import Validation
     from china2.methods.field.emissions import EmissionsResult
     from china2.methods.field.insertion_loss import InsertionLossResult

@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from china2.acoustics.contributions import Floats
 from china2.acoustics.geometry import length, nearest, pieces_of, within
+from china2.core.types import Floats
 from china2.judging.findings import some_names
 from china2.report.content import Report
 from china2.report.pictures.canvas import INK, PALE, label

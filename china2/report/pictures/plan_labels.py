@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from china2.acoustics.contributions import Floats
+from china2.core.types import Floats
 from china2.report.pictures.picture import ems
 
 _MARGIN, _LEAST_SPAN = 0.07, 60.0

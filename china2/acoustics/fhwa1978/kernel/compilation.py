@@ -16,8 +16,8 @@ from platformdirs import user_cache_dir
 from china2.acoustics.fhwa1978.kernel.energy import weigh
 from china2.acoustics.fhwa1978.kernel.structs import OPTIONS
 from china2.acoustics.fhwa1978.kernel.tracing import trace
+from china2.core.types import Progress
 
-Progress = Callable[[str], None]
 Arguments = tuple[Any, ...]
 
 

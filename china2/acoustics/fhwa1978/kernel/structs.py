@@ -9,8 +9,8 @@ import numba
 import numpy as np
 from numpy.typing import NDArray
 
-from china2.acoustics.contributions import Floats
 from china2.acoustics.fhwa1978.scene import Records
+from china2.core.types import Floats
 
 Record = Any
 Function = TypeVar("Function", bound=Callable[..., Any])

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from china2.acoustics.contributions import Floats
 from china2.acoustics.fhwa1978.kernel.energy import detour_over, edge_factor
 from china2.acoustics.fhwa1978.kernel.shadows import file_edges, put_shadow, shadows_at_height, shadows_in_plan
 from china2.acoustics.fhwa1978.kernel.structs import (
@@ -19,6 +18,7 @@ from china2.acoustics.fhwa1978.kernel.structs import (
     part,
 )
 from china2.acoustics.fhwa1978.scene import Records
+from china2.core.types import Floats
 
 GAUSS = 0.5 / math.sqrt(3)
 
