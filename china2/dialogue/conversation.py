@@ -10,9 +10,8 @@ from rich.console import RenderableType
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.limits import TIME_LIMIT
 from china2.dialogue.replies.overview import greeting, status
-from china2.dialogue.session.state import Session, State, Stored
-from china2.dialogue.session.turn import Reply, Turn
-from china2.dialogue.session.workspace import Workspace
+from china2.dialogue.session.turn import Handler, Reply, State, Stored, Turn
+from china2.dialogue.session.workspace import Session, Workspace
 
 if TYPE_CHECKING:
     from china2.judging.results import Result
@@ -44,7 +43,7 @@ class Conversation:
 
     def say(self, line: str, progress: Callable[[str], None] | None = None) -> Reply:
         """Answer one line. No line raises an error; after a failure, or Ctrl-C, everything is as it was."""
-        from china2.dialogue.session.exchange import exchange
+        from china2.dialogue.exchange import exchange
 
         self._workspace.progress = progress or (lambda _: None)
         reply, self.state = exchange(self._turn, line)
@@ -80,7 +79,7 @@ class Conversation:
 
     def completions(self, typed: str) -> Sequence[tuple[str, int]]:
         """Each way to go on from `typed`, with the number of its last characters that it replaces."""
-        from china2.dialogue.session.completion import completions
+        from china2.dialogue.replies.completion import completions
 
         return completions(self._turn, typed)
 
@@ -90,4 +89,11 @@ class Conversation:
 
     @property
     def _turn(self) -> Turn:
-        return Turn(self.state, self._workspace)
+        return Turn(self.state, self._workspace, _handler_of)
+
+
+def _handler_of(intent: str) -> Handler:
+    """The handlers load on first use, so that the first prompt does not wait for them."""
+    from china2.dialogue.handlers.routes import handler_of
+
+    return handler_of(intent)

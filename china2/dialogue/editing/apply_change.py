@@ -12,8 +12,8 @@ from china2.dialogue.language.meaning import ALL_PANELS
 from china2.dialogue.replies import reasons
 from china2.dialogue.replies.result_diff import movement, watched
 from china2.dialogue.replies.wall_hints import lapses, with_next_step
-from china2.dialogue.session.state import Reasons, Session
-from china2.dialogue.session.turn import Change, Response, Turn
+from china2.dialogue.session.turn import Change, Reasons, Response, Turn
+from china2.dialogue.session.workspace import Session
 from china2.judging.results import Result
 from china2.report.text.blocks import text
 from china2.report.text.result import findings_list

@@ -26,12 +26,10 @@ class AnotherCriterion:
         return ()
 
     def hear(self, turn: Turn, line: str, understanding: Understanding) -> Heard | None:
-        from china2.dialogue.handlers.receptors import set_criterion
-
         quantities = read_quantities(line, knowledge=turn.knowledge)
         if len(quantities) != 1 or quantities[0].words or (level := read_level(turn, line)) is None:
             return None
-        return Heard("set_criterion", {"level": level}, set_criterion)
+        return Heard("set_criterion", {"level": level}, turn.handler_of("set_criterion"))
 
 
 def about_place(turn: Turn) -> bool:

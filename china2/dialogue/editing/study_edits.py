@@ -8,8 +8,8 @@ from typing import Literal, TypeVar
 import numpy as np
 from pydantic import ValidationError
 
-from china2.dialogue.session.state import Session
 from china2.dialogue.session.turn import Turn
+from china2.dialogue.session.workspace import Session
 from china2.site.plan import stations
 from china2.study.frozen import Frozen
 from china2.study.model import Barrier, Study

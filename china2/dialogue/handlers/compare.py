@@ -8,8 +8,8 @@ from china2.core.phrases import UNKNOWN, dollars, figure
 from china2.dialogue.editing.given_levels import like_for_like
 from china2.dialogue.replies import reasons
 from china2.dialogue.replies.result_diff import has_reductions, movement, verdict_in_words
-from china2.dialogue.session.state import Session
 from china2.dialogue.session.turn import Handler, Response, Turn
+from china2.dialogue.session.workspace import Session
 from china2.formats.native.policy_file import load_policy, preset_names
 from china2.judging.results import Result
 from china2.report.text.blocks import bullets, table, text

@@ -5,12 +5,13 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
+from china2.dialogue.editing.redesign import constraints_in_words, designed, wishing
 from china2.dialogue.replies import reasons
 from china2.dialogue.replies.wall_hints import lapses
 from china2.dialogue.session.turn import Change, Handler, Response, Turn
 
 if TYPE_CHECKING:
-    from china2.dialogue.session.state import Session
+    from china2.dialogue.session.workspace import Session
     from china2.optimiser.problem import Wishes
 
 UNSET: dict[str, dict[str, Any]] = {
@@ -47,26 +48,8 @@ def show_constraints(turn: Turn) -> Response:
     return Response([turn.line(key, constraints=constraints_in_words(turn))], reasons.in_words(turn, "constraints"))
 
 
-def constraints_in_words(turn: Turn) -> tuple[str, ...]:
-    wishes = turn.work.wishes
-    given = {} if wishes is None else {name: value for name, value in vars(wishes).items() if value}
-    return tuple(turn.words(f"constraints.{name}", value=value) for name, value in given.items())
-
-
-def wishing(turn: Turn, **changes: Any) -> Session:
-    """The work with some constraints changed."""
-    from china2.optimiser.problem import Wishes
-
-    if any(isinstance(limit, int | float) and limit <= 0 for limit in changes.values()):
-        raise turn.refusal("no_room")
-    wishes = replace(turn.work.wishes or Wishes(), **changes)
-    return replace(turn.work, wishes=None if wishes == Wishes() else wishes)
-
-
 def _constrained(turn: Turn, work: Session, key: str, **values: object) -> Change:
     """Remember the constraints, and design the wall again under them if there is one."""
-    from china2.dialogue.handlers.design import designed
-
     tighter = _is_tighter(work.wishes, turn.work.wishes)
     turn, understood = turn.on(work), turn.words(f"constraints.{key}", **turn.slots, **values)
     listed = constraints_in_words(turn)

@@ -8,13 +8,12 @@ from typing import TYPE_CHECKING
 from rich.console import RenderableType
 
 from china2.core.phrases import decibels, figure, spans
-from china2.dialogue.editing.study_edits import heights_of, lacks_price
-from china2.dialogue.handlers.constraints import constraints_in_words, wishing
+from china2.dialogue.editing.redesign import constraints_in_words, designed, wishing
+from china2.dialogue.editing.study_edits import heights_of
 from china2.dialogue.questions.follow_ups import Offered
 from china2.dialogue.replies import reasons
 from china2.dialogue.replies.cautions import advice_list, having_told, site_advice, untold
-from china2.dialogue.replies.result_diff import has_reductions, watched
-from china2.dialogue.session.state import Session
+from china2.dialogue.replies.result_diff import watched
 from china2.dialogue.session.turn import Change, Handler, Response, Turn
 from china2.judging.results import Reason
 from china2.report.text.blocks import bullets, table, text
@@ -35,34 +34,6 @@ def design(turn: Turn) -> Change:
     understood = turn.words(f"design.{turn.work.aim}", how=turn.words(f"design.by_{turn.work.method}"))
     listed = constraints_in_words(turn)
     return Change(designed(turn), understood, (turn.words("constraints.in_force", constraints=listed),) * bool(listed))
-
-
-def designed(turn: Turn) -> Session:
-    """The work with the best wall for its aim and its constraints."""
-    from china2.designing.design_job import design
-
-    work, workspace = turn.work, turn.workspace
-    if work.aim == "goals" and all(each.goal is None for each in turn.study.receptors):
-        raise turn.refusal("no_goals", receptor=turn.study.receptors[0].id)
-    if work.aim != "goals" and turn.result.counts.impacted:
-        _need_price(turn)
-    workspace.progress(turn.words("progress.designing"))
-    found = design(
-        turn.analysis,
-        aim=work.aim,
-        method=work.method,
-        time_limit=workspace.time_limit,
-        wishes=work.wishes,
-        progress=workspace.progress,
-    )
-    if not turn.analysis.model.known.any() and has_reductions(turn.result):
-        raise turn.refusal("heights_untold")
-    return replace(work, study=found.study, design=found)
-
-
-def _need_price(turn: Turn) -> None:
-    if lacks_price(turn.study, budget=bool(turn.work.wishes and turn.work.wishes.max_cost)):
-        raise turn.refusal("unpriced")
 
 
 def suggest_change(turn: Turn) -> Response:

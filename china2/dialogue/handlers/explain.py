@@ -11,8 +11,7 @@ from china2.dialogue.handlers.panels import chosen_panels
 from china2.dialogue.handlers.verdict import tests_of
 from china2.dialogue.replies import reasons
 from china2.dialogue.replies.result_diff import has_reductions
-from china2.dialogue.session.state import Reasons
-from china2.dialogue.session.turn import Handler, Response, Turn
+from china2.dialogue.session.turn import Handler, Reasons, Response, Turn
 from china2.judging.results import Reason
 from china2.report.text.blocks import text
 from china2.report.text.receptors import reasons_list

@@ -20,6 +20,7 @@ from china2.dialogue.handlers import (
     what_if,
 )
 from china2.dialogue.language.meaning import Understanding
+from china2.dialogue.questions.interview import start_interview
 from china2.dialogue.session.turn import Change, Handler, Response, Turn
 
 HANDLERS: dict[str, Handler] = {
@@ -43,8 +44,6 @@ def handler_of(intent: str) -> Handler:
         if intent not in HANDLERS:
             raise turn.refusal("not_served", intent=intent)
         if turn.work.study is None and intent in STARTS_A_WALL and "request" not in turn.slots:
-            from china2.dialogue.questions.interview import start_interview
-
             return start_interview(turn, Understanding(intent, turn.slots))
         return HANDLERS[intent](turn)
 

@@ -11,12 +11,13 @@ from rich.console import RenderableType
 from china2 import api
 from china2.dialogue.editing.apply_change import difference
 from china2.dialogue.language.catalog import catalogue
-from china2.dialogue.questions.saving import ask_where_to_save, free_name, leave, path_of, save_to
+from china2.dialogue.questions.interview import start_interview
+from china2.dialogue.questions.saving import REPORTS, ask_where_to_save, free_name, leave, path_of, save_to
 from china2.dialogue.replies import reasons
+from china2.dialogue.replies.completion import fitted
 from china2.dialogue.replies.overview import study_in_words
-from china2.dialogue.session.completion import fitted
-from china2.dialogue.session.state import Session, State, Stored
-from china2.dialogue.session.turn import Handler, Response, Turn
+from china2.dialogue.session.turn import Handler, Response, State, Stored, Turn
+from china2.dialogue.session.workspace import Session
 from china2.report.text.blocks import bullets, text
 from china2.report.text.result import verdict_line
 
@@ -50,8 +51,6 @@ def _opened(turn: Turn, study: Study) -> Response:
 
 
 def interview(turn: Turn) -> Response:
-    from china2.dialogue.questions.interview import start_interview
-
     response = start_interview(turn)
     warning = [turn.line("manage.will_be_replaced", "yellow")] if turn.state.unsaved else []
     return replace(response, parts=[*warning, *response.parts])
@@ -66,8 +65,6 @@ def save(turn: Turn) -> Response:
 
 
 def report(turn: Turn) -> Response:
-    from china2.dialogue.questions.saving import REPORTS
-
     default = free_name(turn, REPORTS[0])
     path = path_of(turn.slots["file"], REPORTS[0]) if "file" in turn.slots else default
     if path.suffix.lower() not in REPORTS:

@@ -8,9 +8,9 @@ from dataclasses import replace
 from rich.console import RenderableType
 
 from china2.core.phrases import dollars, spans
+from china2.dialogue.editing.redesign import constraints_in_words
 from china2.dialogue.editing.single_receptor import classified
 from china2.dialogue.editing.study_edits import heights_of
-from china2.dialogue.handlers.constraints import constraints_in_words
 from china2.dialogue.handlers.levels import levels_in_words
 from china2.dialogue.handlers.panels import chosen_panels
 from china2.dialogue.questions.follow_ups import Offered
@@ -18,8 +18,7 @@ from china2.dialogue.replies import reasons
 from china2.dialogue.replies.cautions import cautions, having_told
 from china2.dialogue.replies.result_diff import has_reductions, loudest_impacted
 from china2.dialogue.replies.wall_hints import lapses
-from china2.dialogue.session.state import Reasons
-from china2.dialogue.session.turn import Handler, Response, Turn
+from china2.dialogue.session.turn import Handler, Reasons, Response, Turn
 from china2.judging.results import PolicyTest, Reason, Result
 from china2.report.text.blocks import heading, text
 from china2.report.text.receptors import (

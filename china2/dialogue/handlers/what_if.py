@@ -9,10 +9,8 @@ from china2.dialogue.session.turn import Change, Handler, Response, Turn
 
 
 def suppose(turn: Turn) -> Response:
-    from china2.dialogue.handlers.routes import handler_of
-
     waiting = turn.state.supposed if "as_well" in turn.cues else None
-    outcome = handler_of(turn.slots["request"])(turn.on(waiting or turn.work))
+    outcome = turn.handler_of(turn.slots["request"])(turn.on(waiting or turn.work))
     if not isinstance(outcome, Change):
         return outcome
     if waiting:

@@ -11,7 +11,7 @@ from rich.console import RenderableType
 from china2.dialogue.handlers.receptors import set_existing
 from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.language.understanding import understand
-from china2.dialogue.session.context import context_of
+from china2.dialogue.replies.context import context_of
 from china2.dialogue.session.turn import Change, Heard, Response, Turn
 
 REFERENCE = re.compile(

@@ -18,8 +18,8 @@ from china2.dialogue.questions.classification import Classifying, give_up
 from china2.dialogue.questions.saving import ask_where_to_save
 from china2.dialogue.replies import reasons
 from china2.dialogue.replies.overview import study_in_words
-from china2.dialogue.session.state import Session
 from china2.dialogue.session.turn import Change, Heard, Response, Turn
+from china2.dialogue.session.workspace import Session
 from china2.formats.native.policy_file import load_policy
 from china2.judging.impact import Classifier, Place
 from china2.report.text.blocks import bullets, text
@@ -119,8 +119,6 @@ def describing_a_site(turn: Turn, line: str, understanding: Understanding) -> He
 
 def _carry_on(turn: Turn, interview: Interview, waiting: Understanding) -> Response:
     """Open the interview's study, and serve the request that waited for it."""
-    from china2.dialogue.handlers.routes import handler_of
-
     before, study = turn.work, interview.study
     if before.place and before.place.criterion is not None:
         category = Classifier(study.policy, turn.knowledge).category_of(before.place.land_use or "homes")
@@ -135,7 +133,7 @@ def _carry_on(turn: Turn, interview: Interview, waiting: Understanding) -> Respo
     turn = replace(turn, state=turn.state.begun_afresh(work), slots=slots)
     opened = turn.line("interview.done", study=study_in_words(turn)), bullets(interview.assumptions), text("")
     try:
-        outcome = handler_of(waiting.intent or "")(turn)
+        outcome = turn.handler_of(waiting.intent or "")(turn)
         response = made(turn, outcome) if isinstance(outcome, Change) else outcome
     except InputError as error:
         response = Response([text(str(error), "yellow")])

@@ -14,8 +14,8 @@ from rich.console import RenderableType
 
 from china2.dialogue.language.answers import read_aside, read_yes_no
 from china2.dialogue.language.meaning import Understanding
-from china2.dialogue.session.state import YAML, Reasons, Stored
-from china2.dialogue.session.turn import Heard, Response, Turn
+from china2.dialogue.session.turn import Heard, Reasons, Response, Stored, Turn
+from china2.dialogue.session.workspace import YAML
 from china2.report.text.blocks import text
 
 REPORTS = (".html", ".htm", ".xlsx", ".png", ".svg")

@@ -8,8 +8,7 @@ from typing import TYPE_CHECKING
 
 from rich.console import RenderableType
 
-from china2.dialogue.session.state import State
-from china2.dialogue.session.turn import Response, Turn
+from china2.dialogue.session.turn import Response, State, Turn
 from china2.report.text.blocks import bullets, text
 from china2.report.text.result import findings_list
 

@@ -6,8 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from rich.console import RenderableType
 
-from china2.dialogue.session.state import Reasons
-from china2.dialogue.session.turn import Turn
+from china2.dialogue.session.turn import Reasons, Turn
 from china2.judging.results import Finding, Reason, ReceptorResult, Result
 from china2.report.text.blocks import bullets, text
 from china2.report.text.receptors import impact_in_words, reasons_list, that_matter

@@ -1,10 +1,14 @@
-"""What a handler is given for one request, and what it may give back."""
+"""One turn: the state that a request meets, and what its handler may give back.
+
+The state is immutable, so a request that fails leaves the old one in place.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
 from rich.console import RenderableType
@@ -14,9 +18,8 @@ from china2.api import DEFAULT_POLICY
 from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
 from china2.core.units import Units
-from china2.dialogue.language.meaning import Slots, Understanding
-from china2.dialogue.session.state import Reasons, Session, State
-from china2.dialogue.session.workspace import Workspace
+from china2.dialogue.language.meaning import Context, Slots, Understanding
+from china2.dialogue.session.workspace import Session, Workspace
 from china2.report.text.blocks import as_plain_text, text
 
 if TYPE_CHECKING:
@@ -24,6 +27,58 @@ if TYPE_CHECKING:
     from china2.judging.results import ReceptorResult, Result
     from china2.study.model import Barrier, Study
     from china2.study.policy import Policy
+
+
+Reasons = tuple[Callable[[], Iterable[RenderableType]], ...]
+"""What each "why" in a row is told, ever deeper. Nothing is worked out until it is asked for."""
+
+
+class Stored(NamedTuple):
+    """What a file holds: a study, or None for a report. `written` is its time stamp if this consultation wrote it."""
+
+    study: Study | None
+    written: int | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class State:
+    """The work with its history, and the thread of the conversation."""
+
+    work: Session
+    start: Session
+    """What "restart" returns to."""
+    past: tuple[Session, ...] = ()
+    future: tuple[Session, ...] = ()
+    supposed: Session | None = None
+    stored: Mapping[Path | None, Stored] = field(default_factory=dict)
+
+    question: Question | None = None
+    reasons: Reasons = ()
+    memory: Context = field(default_factory=Context)
+    hinted: tuple[str, int] | None = None
+    """The barrier and panel that the last reply advised changing, for "that one"."""
+    told: frozenset[tuple[str, str | None]] = frozenset()
+    """The rule and subject of each caution and piece of advice that has been given about this study."""
+    ended: bool = False
+
+    @property
+    def unsaved(self) -> bool:
+        """Whether the study differs from every one that was read or written."""
+        study = self.work.study
+        return study is not None and all(study != each.study for each in self.stored.values())
+
+    def changed_to(self, work: Session) -> State:
+        return replace(self, work=work, past=(*self.past, self.work), future=(), supposed=None)
+
+    def begun_afresh(self, work: Session) -> State:
+        """Other work altogether: nothing that was said carries over, though undo still leads back."""
+        return replace(self.changed_to(work), question=None, memory=Context(), hinted=None, told=frozenset())
+
+    def undone(self) -> State:
+        return replace(self, work=self.past[-1], past=self.past[:-1], future=(*self.future, self.work), supposed=None)
+
+    def redone(self) -> State:
+        return replace(self, work=self.future[-1], past=(*self.past, self.work), future=self.future[:-1], supposed=None)
 
 
 class NoStudyError(InputError):
@@ -96,6 +151,8 @@ class Turn:
 
     state: State
     workspace: Workspace
+    handler_of: Callable[[str], Handler]
+    """The handler of any intent, for a request that hands on to another."""
     slots: Slots = field(default_factory=dict)
     cues: frozenset[str] = frozenset()
     """Words of the line that fill no slot and may still matter, by their concepts."""

@@ -1,22 +1,61 @@
-"""The calculations behind a consultation, kept so that a changed height is answered at once."""
+"""The study being worked on, and its calculations, kept so that a changed height is answered at once."""
 
 from __future__ import annotations
 
 from collections import deque
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from china2.core.knowledge import Knowledge
 from china2.dialogue.session.messages import Wording
-from china2.dialogue.session.state import Session
 
 if TYPE_CHECKING:
     from china2.judging.analysis import Analysis
-    from china2.judging.results import Result
+    from china2.judging.impact import Place
+    from china2.judging.results import Aim, Method, Result
+    from china2.optimiser.problem import Wishes
     from china2.study.model import Study
+    from china2.study.policy import Policy
 
+YAML = (".yaml", ".yml")
 ANALYSES_KEPT = 3
 RESULTS_KEPT = 8
+
+
+@dataclass(frozen=True, eq=False)
+class Session:
+    """What is being worked on: all that a change can alter, and that undo brings back."""
+
+    study: Study | None = None
+    policy: Policy | None = None
+    """The policy that was asked for by name, if any. An open study holds the one in force."""
+    place: Place | None = None
+    """A place that is known only by what was said of it, as in the 1985 system."""
+    wishes: Wishes | None = None
+    aim: Aim = "protect"
+    method: Method = "exact"
+    design: Result | None = None
+    """The search that gave the study its heights, so long as nothing has changed since."""
+    file: Path | None = None
+    """Where a bare "save" would put the study."""
+    original: Study | None = None
+    """The study as it was opened or sketched."""
+    sketched: bool = False
+    """Whether the interview drew the wall's line, so that it may be divided into other panels."""
+    made_by: str = ""
+    """The sentence that told of the change that led here."""
+
+    @classmethod
+    def opening(cls, study: Study | None, policy: Policy | None, knowledge: Knowledge) -> Session:
+        """Work on a study that was just read. An example, or another program's file, is no place to save it."""
+        file = study.file if study else None
+        own = file is not None and file.suffix.lower() in YAML and file not in knowledge.files("examples").values()
+        return cls(study, policy, file=file if own else None, original=study)
+
+    def with_study(self, study: Study) -> Session:
+        return replace(self, study=study, design=None)
 
 
 class Workspace:

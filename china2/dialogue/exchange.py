@@ -17,10 +17,9 @@ from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.language.understanding import understand
 from china2.dialogue.questions.interview import Interviewing, describing_a_site
 from china2.dialogue.replies.cautions import with_asides
-from china2.dialogue.session.completion import fitted
-from china2.dialogue.session.context import context_of
-from china2.dialogue.session.state import State
-from china2.dialogue.session.turn import Change, Heard, NoStudyError, Reply, Response, Turn
+from china2.dialogue.replies.completion import fitted
+from china2.dialogue.replies.context import context_of
+from china2.dialogue.session.turn import Change, Heard, NoStudyError, Reply, Response, State, Turn
 from china2.report.text.blocks import bullets, text
 from china2_engine import RuleError
 
