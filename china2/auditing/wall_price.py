@@ -6,10 +6,10 @@ import math
 from dataclasses import dataclass
 
 from china2.core.errors import InputError
+from china2.core.numerals import read_quantity
 from china2.core.phrases import quoted
 from china2.judging.wall_cost import WallCost, measure, outlay_of
 from china2.study.model import Study, StudyClaims
-from china2.tables.numbers import read_quantity
 from china2_engine import Fact
 
 _LARGEST = 1e12

@@ -36,6 +36,11 @@ class Units(StrEnum):
     def speed(self) -> str:
         return "mph" if self is Units.US else "km/h"
 
+    def size(self, measure: str) -> float:
+        """The size in metric units of this system's unit of a measure, such as "speed". 1 if the systems share it."""
+        area = self.metres**2
+        return {"length": self.metres, "speed": self.kmh, "area": area, "unit_cost": 1 / area}.get(measure, 1.0)
+
     def length_from(self, value: float, units: Units) -> float:
         """A length given in `units`, in these."""
         return value if units is self else round(value * units.metres / self.metres, 9)

@@ -8,11 +8,11 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import NamedTuple
 
+from china2.core.numerals import read_quantity, unit_named
 from china2.core.phrases import quoted
 from china2.tables.cells import Cell, as_text, column_letter
 from china2.tables.column_kinds import ANY_NUMBER, Key, TableKind, Words, plain_words
 from china2.tables.column_values import ColumnReader, Unreadable
-from china2.tables.numbers import read_quantity, unit_named
 
 NO_COLUMN = ("", "none", "-")
 """What a user chooses for a key that is to have no column."""

@@ -10,10 +10,10 @@ from datetime import date, time
 from typing import Any
 
 from china2.core.errors import suggest
+from china2.core.numerals import Quantity, read_quantity
 from china2.core.phrases import quoted
 from china2.tables.cells import UNSAVED_FORMULA, Cell, as_text, cleaned, means_no_value, without_footnote, yes_or_no
 from china2.tables.column_kinds import Key, plain_words
-from china2.tables.numbers import Quantity, read_quantity
 
 _EITHER_WAY = re.compile(r"(?<![\d.,])[1-9]\d{0,2}([.,])\d{3}(?![\d.,])")
 _DECIMALS = {

@@ -8,10 +8,10 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import pairwise
 
+from china2.core.numerals import read_quantity
 from china2.tables.cells import NO_VALUE, Cell, as_text, yes_or_no
 from china2.tables.column_kinds import Key, TableKind
 from china2.tables.column_matching import Heading, Match, candidates
-from china2.tables.numbers import read_quantity
 from china2.tables.sheet import Sheet
 
 _ROWS_SEARCHED = 120

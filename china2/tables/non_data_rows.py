@@ -6,12 +6,12 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from china2.core.numerals import read_quantity, unit_named
 from china2.tables.cells import Cell, as_text
 from china2.tables.column_kinds import TableKind
 from china2.tables.column_matching import Match
 from china2.tables.column_values import Unreadable
 from china2.tables.header import Header, is_value
-from china2.tables.numbers import read_quantity, unit_named
 
 UNLABELLED = "(no label)"
 _CODE = re.compile(r"[^\W\d]+[-_. ]?\d+\w?")

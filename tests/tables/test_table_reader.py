@@ -11,10 +11,10 @@ from hypothesis import strategies as st
 from china2.core import limits
 from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
+from china2.core.numerals import read_quantity
 from china2.core.phrases import in_runs
 from china2.tables.csv_writer import write_csv
 from china2.tables.grid import read_sheets
-from china2.tables.numbers import read_quantity
 from china2.tables.reader import read_table
 
 CLEAN = [("Café 1", 1200.5, 61.5, 70.0), ("02", 30.0, None, 66.2)]
@@ -215,6 +215,9 @@ def test_rows_keep_their_numbers_across_blocks(read):
         ("−3.5 m", (-3.5, "m")),
         ("$30 per sq. ft", (30, "$/ft2")),
         ("66 dB(A)", (66, "dB")),
+        ("12'6\"", (12.5, "ft")),
+        ("12 ft 3 in", (12.25, "ft")),
+        ("1'200", (1200, "")),
         *((text, None) for text in ("1,2,3", "12.5.1", "1e999", "5 apples", "$5 ft", "--5", "60-65", "")),
     ],
 )

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from china2.core.errors import InputError
+from china2.core.numerals import Quantity, read_quantity
 from china2.core.phrases import listed, quoted
 from china2.core.units import Units
 from china2.formats import study_builder
@@ -16,7 +17,6 @@ from china2.formats.partial_study import Entry, PartialStudy
 from china2.formats.study_builder import VEHICLES, ImportedWall, Road, RoadPoint, WallPoint
 from china2.parsing.scalars import in_units
 from china2.tables.cells import as_text, means_no_value, yes_or_no
-from china2.tables.numbers import Quantity, read_quantity
 
 _MEASURED = ("width", "height", "increment", "speed", *(f"{vehicle}_speed" for vehicle in VEHICLES))
 

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from china2.core.knowledge import Knowledge
+from china2.core.numerals import read_quantity, unit_named
 from china2.core.phrases import listed
 from china2.core.units import Units
 from china2.parsing.document import RowEntry
@@ -15,7 +16,6 @@ from china2.study.model import ReceptorClaims
 from china2.tables.cells import Cell, as_text
 from china2.tables.column_kinds import load_kind
 from china2.tables.non_data_rows import UNLABELLED
-from china2.tables.numbers import read_quantity, unit_named
 from china2.tables.table import Table, Total
 
 FLAGS = ("impacted", "benefited")

@@ -6,6 +6,7 @@ from collections import defaultdict
 
 from china2.core import limits
 from china2.core.knowledge import Knowledge
+from china2.core.numerals import Quantity, unit_named
 from china2.core.units import LENGTH_UNITS, Units
 from china2.formats import study_builder
 from china2.formats.gis.crs import scale_elevations, settle_plan
@@ -16,7 +17,6 @@ from china2.parsing.scalars import in_units
 from china2.parsing.size_limits import check_count
 from china2.study.model import Point
 from china2.tables.cells import as_text, means_no_value
-from china2.tables.numbers import Quantity, unit_named
 from china2.tables.reader import keys_found, read_table
 from china2.tables.sheet import Sheet
 from china2.tables.table import Row, Table

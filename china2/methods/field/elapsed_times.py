@@ -12,11 +12,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from china2.core.errors import InputError
+from china2.core.numerals import read_quantity
 from china2.core.phrases import quoted
 from china2.core.types import Floats
 from china2.methods.field.times import DAY, HOUR, MINUTE
 from china2.tables.cells import Cell, as_text
-from china2.tables.numbers import read_quantity
 from china2.tables.table import Table
 
 Complaint = Callable[[int, str, str], InputError]

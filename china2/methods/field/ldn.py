@@ -12,6 +12,7 @@ from typing import NamedTuple
 from china2.acoustics import decibels
 from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.numerals import read_quantity
 from china2.core.phrases import quoted
 from china2.judging.findings import findings_of, some_names
 from china2.judging.method_constants import LdnConstants, method_constants
@@ -19,7 +20,6 @@ from china2.methods.columns import amount_in, level_fault, level_in
 from china2.methods.field.elapsed_times import Complaint
 from china2.methods.field.times import DAY, HOUR, native_seconds, read_clock, split_stamp
 from china2.methods.outcome import Outcome
-from china2.tables.numbers import read_quantity
 from china2.tables.reader import read_table
 from china2.tables.table import Row
 from china2_engine import Fact

@@ -50,24 +50,26 @@ concepts:
 # Metres. A shorter length is likelier a change than a height, so "put 2 ft on panel 4" raises it.
 least_height: 1.3
 
-units:  # sizes are in metres, km/h and square metres
-  foot: {measure: length, size: 0.3048}
+# The one table of units. Sizes are in metres, km/h and square metres. `written` gives the symbol and then the other spellings that
+# a study or a table may use, without spaces or dots; only this built-in file's are read.
+units:
+  foot: {measure: length, size: 0.3048, written: [ft, feet, foot, "'", ′, ’, usft, ftus]}
   inch: {measure: length, size: 0.0254}
   yard: {measure: length, size: 0.9144}
   mile: {measure: length, size: 1609.344}
-  metre: {measure: length, size: 1}
+  metre: {measure: length, size: 1, written: [m, meter, meters, metre, metres]}
   centimetre: {measure: length, size: 0.01}
   millimetre: {measure: length, size: 0.001}
   kilometre: {measure: length, size: 1000}
-  mph: {measure: speed, size: 1.609344}
-  kmh: {measure: speed, size: 1}
-  decibel: {measure: level, size: 1}
-  percent: {measure: percent, size: 1}
-  dollar: {measure: money, size: 1}
+  mph: {measure: speed, size: 1.609344, written: [mph, mi/h, mi/hr]}
+  kmh: {measure: speed, size: 1, written: [km/h, kmh, kph, km/hr, kmph]}
+  decibel: {measure: level, size: 1, written: [dB, dba, db(a), decibels, decibel, dbaleq, dbaleq(h)]}
+  percent: {measure: percent, size: 1, written: ["%", percent, pct]}
+  dollar: {measure: money, size: 1, written: [$, usd, dollars]}
   times: {measure: factor, size: 1}
-  square_foot: {measure: area, size: 0.09290304}
-  square_metre: {measure: area, size: 1}
-  per_square_foot: {measure: unit_cost, size: 10.76391041671}
-  per_square_metre: {measure: unit_cost, size: 1}
-  per_hour: {measure: hourly, size: 1}
+  square_foot: {measure: area, size: 0.09290304, written: [ft2, sqft, sf, squarefeet, squarefoot]}
+  square_metre: {measure: area, size: 1, written: [m2, sqm, squaremeters, squaremetres, squaremeter, squaremetre]}
+  per_square_foot: {measure: unit_cost, size: 10.76391041671, written: [$/ft2]}
+  per_square_metre: {measure: unit_cost, size: 1, written: [$/m2]}
+  per_hour: {measure: hourly, size: 1, written: [/h, /hr, /hour, vph, veh/h, veh/hr, perhour, vehicles/hour, vehicles]}
   per_day: {measure: daily, size: 1}
