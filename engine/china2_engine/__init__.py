@@ -7,18 +7,15 @@ if TYPE_CHECKING:
     from china2_engine.cases import check_cases
     from china2_engine.errors import RuleError
     from china2_engine.facts import Fact, Value
-    from china2_engine.failures import Failure
-    from china2_engine.firings import Firing, Proof, Question
-    from china2_engine.loading import load_rules
     from china2_engine.reasoner import Reasoner, Service
-    from china2_engine.rule_base import RuleBase
+    from china2_engine.rule_base import RuleBase, load_rules
     from china2_engine.rules import Rule
-    from china2_engine.trace import Trace
+    from china2_engine.trace import Failure, Firing, Proof, Question, Trace
 else:
 
     def __getattr__(name: str) -> object:
         """Import a name when it is first used: a program that wants only RuleError should not wait for experta."""
-        for module in ("errors", "facts", "rules", "firings", "rule_base", "loading", "trace", "reasoner", "cases"):
+        for module in ("errors", "facts", "rules", "rule_base", "trace", "reasoner", "cases"):
             if name in __all__ and name in (names := vars(import_module(f"{__name__}.{module}"))):
                 return globals().setdefault(name, names[name])
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -1,14 +1,90 @@
-"""Rule expressions: parsed by `ast`, checked against a short list of forms, and built into closures. No `eval`."""
+"""Rule expressions: parsed by `ast`, checked against a short list of forms, and built into closures. No `eval`.
+
+The operators and functions are bounded, so that no rule can exhaust time or memory.
+"""
 
 import ast
+import math
 import operator
 import re
 from collections.abc import Callable, Mapping
+from decimal import ROUND_HALF_UP, Decimal
 from typing import Any, TypeAlias
 
 from china2_engine.errors import LanguageError, suggestion
 from china2_engine.facts import plain_value
-from china2_engine.operations import ARITHMETIC, COMPARISONS, FUNCTIONS, UNARY
+from china2_engine.templates import MAX_LENGTH
+
+_MAX_EXACT_INTEGER = 2**63
+
+
+def _numeric(apply: Callable[[Any, Any], Any]) -> Callable[[Any, Any], Any]:
+    """Keep an operator to numbers: Python would also repeat and format texts with * and %."""
+
+    def checked(left: Any, right: Any) -> Any:
+        if isinstance(left, str | tuple) or isinstance(right, str | tuple):
+            raise TypeError("arithmetic needs numbers")
+        result = apply(left, right)
+        return float(result) if type(result) is int and abs(result) > _MAX_EXACT_INTEGER else result
+
+    return checked
+
+
+def _add(left: Any, right: Any) -> Any:
+    result = left + right
+    if isinstance(result, str | tuple) and len(result) > MAX_LENGTH:
+        raise ValueError(f"the result is longer than {MAX_LENGTH:,}")
+    return result
+
+
+def _round(value: float, digits: int = 0) -> float:
+    """Round as people do: halves go away from zero, and 2.675 is taken as written, not as its binary neighbour."""
+    scaled = abs(value) * math.pow(10, digits)
+    if scaled < 1e12 and abs(scaled % 1 - 0.5) > 1e-3:  # Clear of a half, every way of rounding agrees.
+        return round(value, digits) + 0.0 if digits > 0 else int(round(value, digits))
+    if scaled >= 1e17:  # There are no digits that fine.
+        return value
+    rounded = Decimal(repr(value + 0)).quantize(Decimal(1).scaleb(-digits), ROUND_HALF_UP)
+    return float(rounded) if digits > 0 else int(rounded)
+
+
+_ARITHMETIC: dict[type[ast.operator], Callable[[Any, Any], Any]] = {
+    ast.Add: _add,
+    ast.Sub: operator.sub,
+    ast.Mult: _numeric(operator.mul),
+    ast.Div: operator.truediv,
+    ast.FloorDiv: operator.floordiv,
+    ast.Mod: _numeric(operator.mod),
+    ast.Pow: math.pow,
+}
+_UNARY: dict[type[ast.unaryop], Callable[[Any], Any]] = {
+    ast.USub: operator.neg,
+    ast.UAdd: operator.pos,
+    ast.Not: operator.not_,
+}
+_COMPARISONS: dict[type[ast.cmpop], Callable[[Any, Any], Any]] = {
+    ast.Eq: operator.eq,
+    ast.NotEq: operator.ne,
+    ast.Lt: operator.lt,
+    ast.LtE: operator.le,
+    ast.Gt: operator.gt,
+    ast.GtE: operator.ge,
+    ast.In: lambda item, items: item in items,
+    ast.NotIn: lambda item, items: item not in items,
+}
+# Each function, with the most arguments it takes.
+_FUNCTIONS: dict[str, tuple[Callable[..., Any], float]] = {
+    "abs": (abs, 1),
+    "ceil": (math.ceil, 1),
+    "floor": (math.floor, 1),
+    "len": (len, 1),
+    "log10": (math.log10, 1),
+    "max": (max, math.inf),
+    "min": (min, math.inf),
+    "round": (_round, 2),
+    "sqrt": (math.sqrt, 1),
+}
+
 
 Bindings: TypeAlias = Mapping[str, Any]
 _Compute: TypeAlias = Callable[[Bindings], Any]
@@ -19,7 +95,7 @@ QUOTED = r"""'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*\""""
 _QUOTED_OR_VARIABLE = re.compile(rf"{QUOTED}|\$([A-Za-z_][A-Za-z0-9_]*)|(#)")
 _PREFIX = "_variable_"
 _CONSTANTS = {"true": True, "false": False, "null": None}
-_FORMS = f"Use arithmetic, comparisons, and, or, not, in, if-else, lists and the functions {', '.join(FUNCTIONS)}."
+_FORMS = f"Use arithmetic, comparisons, and, or, not, in, if-else, lists and the functions {', '.join(_FUNCTIONS)}."
 
 
 class Expression:
@@ -97,14 +173,14 @@ def _build(node: ast.expr, depth: int) -> _Compute:
             return _name(name)
         case ast.List(elts=items) | ast.Tuple(elts=items):
             return _call(lambda *values: values, [part(item) for item in items])
-        case ast.UnaryOp(op=sign, operand=operand) if type(sign) in UNARY:
-            return _call(UNARY[type(sign)], [part(operand)])
-        case ast.BinOp(left=left, op=op, right=right) if type(op) in ARITHMETIC:
-            return _call(ARITHMETIC[type(op)], [part(left), part(right)])
+        case ast.UnaryOp(op=sign, operand=operand) if type(sign) in _UNARY:
+            return _call(_UNARY[type(sign)], [part(operand)])
+        case ast.BinOp(left=left, op=op, right=right) if type(op) in _ARITHMETIC:
+            return _call(_ARITHMETIC[type(op)], [part(left), part(right)])
         case ast.BoolOp(op=logic, values=values):
             return _logic(isinstance(logic, ast.Or), [part(value) for value in values])
-        case ast.Compare(left=left, ops=ops, comparators=rest) if all(type(op) in COMPARISONS for op in ops):
-            return _chain([COMPARISONS[type(op)] for op in ops], [part(item) for item in (left, *rest)])
+        case ast.Compare(left=left, ops=ops, comparators=rest) if all(type(op) in _COMPARISONS for op in ops):
+            return _chain([_COMPARISONS[type(op)] for op in ops], [part(item) for item in (left, *rest)])
         case ast.IfExp(test=test, body=body, orelse=orelse):
             condition, chosen, other = part(test), part(body), part(orelse)
             return lambda bindings: chosen(bindings) if condition(bindings) else other(bindings)
@@ -124,9 +200,9 @@ def _name(name: str) -> _Compute:
 
 
 def _function(name: str, count: int) -> Callable[..., Any]:
-    if name not in FUNCTIONS:
-        raise LanguageError(f'There is no function "{name.replace(_PREFIX, "$")}".', suggestion(name, FUNCTIONS))
-    function, most = FUNCTIONS[name]
+    if name not in _FUNCTIONS:
+        raise LanguageError(f'There is no function "{name.replace(_PREFIX, "$")}".', suggestion(name, _FUNCTIONS))
+    function, most = _FUNCTIONS[name]
     if not 1 <= count <= most:
         raise LanguageError(f"{name} cannot take {count} values.", "Check its brackets and commas.")
     return function

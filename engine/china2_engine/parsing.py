@@ -2,7 +2,8 @@
 
 import math
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, Literal
 
@@ -26,6 +27,7 @@ from china2_engine.templates import NAME, Template
 from china2_engine.yaml_file import Entries, Sequence, read_yaml
 
 MAX_PREMISES = 64
+_FINDING_KEYS = ("level", "subject", "remedy")
 _RULE_ID = re.compile(r"[\w-]+(\.[\w-]+)+")
 _VARIABLE = re.compile(rf"\$({NAME.pattern})")
 
@@ -89,23 +91,49 @@ class _RuleReader(EntryReader):
 
     def rule(self) -> Rule:
         entry = self.entry
-        self.check_keys(entry, ["id", "when", "then", "because", "source"], ["cases", "priority"])
+        message = "about" in entry or "say" in entry
+        if message:
+            optional = ["when", "cases", "priority", *(["then"] if "then" in entry else _FINDING_KEYS)]
+            self.check_keys(entry, ["id", "about", "say", "source"], optional)
+        else:
+            self.check_keys(entry, ["id", "when", "then", "because", "source"], ["cases", "priority"])
         if not isinstance(entry["id"], str) or not _RULE_ID.fullmatch(entry["id"]):
             raise self.error(entry.lines["id"], "The id is not of the form topic.name.", "Write it like local.my-rule.")
         priority = entry.get("priority", 0)
         if type(priority) not in (int, float) or math.isnan(priority):
             raise self.error(entry.lines["priority"], "The priority is not a number.", "Write one; higher goes first.")
-        premises = tuple(premise for item, line in self.items("when") for premise in self._premises(item, line))
+        premises = self._message_premises() if message else self._when()
         if len(premises) > MAX_PREMISES:
             raise self.error(entry.lines["when"], f"It has more than {MAX_PREMISES} premises.", "Split the rule.")
-        conclusions = tuple(self._conclusion(item, line) for item, line in self.items("then"))
+        conclusions = self._then() if "then" in entry else (self._finding(),)
         if not conclusions:
             raise self.error(entry.lines["then"], "It concludes nothing.", 'Put a fact under "then".')
-        because = self.template("because")
-        self._require(because.variables, entry.lines["because"])
+        because = self.template("say" if message else "because")
+        self._require(because.variables, entry.lines["say" if message else "because"])
         cases = tuple(self._case(*item) for item in self.items("cases")) if entry.get("cases") is not None else ()
         source = self.text(entry, "source")
         return Rule(entry["id"], premises, conclusions, because, source, priority, cases, self.file, entry.line)
+
+    def _when(self) -> tuple[Premise, ...]:
+        return tuple(premise for item, line in self.items("when") for premise in self._premises(item, line))
+
+    def _then(self) -> tuple[Conclusion, ...]:
+        written = ((*self.single(item, line), line) for item, line in self.items("then"))
+        return tuple(self._conclusion(kind, self.fields(kind, value, line), line) for kind, value, line in written)
+
+    def _message_premises(self) -> tuple[Premise, ...]:
+        """A message's `about` and `when`. A slot that neither binds takes the field of its name from the first."""
+        line = self.entry.lines["about"]
+        about = self._pattern("match", *self.single(self.entry["about"], line), line)
+        further = self._when() if "when" in self.entry else ()
+        slots = [name for name in self.template("say").variables if name not in self._bound.union(about.order)]
+        self._bound.update(slots)
+        variables = {**about.variables, **{name: name for name in slots}}
+        return replace(about, variables=variables, order=(*about.order, *slots)), *further
+
+    def _finding(self) -> Conclusion:
+        """What a message concludes unless it has a `then`."""
+        return self._conclusion("finding", self.entry, self.entry.line, _FINDING_KEYS)
 
     def _require(self, variables: Iterable[str], line: int) -> None:
         for name in variables:
@@ -142,8 +170,31 @@ class _RuleReader(EntryReader):
                 raise self.error(at, f'"{written}" is not a name for a variable.', QUOTE_COMMAS)
             if name in self._bound:
                 raise self.error(at, f"${name} already has a value.", "Choose another name, or compare with a test.")
-            yield Calculation(name, self._expression(value[written], at), at)
+            worked = value[written]
+            source = self._look_up(worked) if isinstance(worked, Entries) and "look_up" in worked else worked
+            yield Calculation(name, self._expression(source, at), at)
             self._bound.add(name)
+
+    def _look_up(self, written: Entries) -> str:
+        """A look-up table as the chain of if-else that it stands for."""
+        self.check_keys(written, ["look_up", "in", "else"], [])
+        key, table = _expression_text(written["look_up"]), written["in"]
+        if not isinstance(table, Entries) or table.bare:
+            raise self.error(written.lines["in"], '"in" must give a value for each text.', QUOTE_COMMAS)
+        key = key if _VARIABLE.fullmatch(key) else f"({key})"
+        rows = [f"{self._cell(table[text], at)} if {key} == {text!r} else " for text, at in table.lines.items()]
+        return "".join(rows) + self._cell(written["else"], written.lines["else"])
+
+    def _cell(self, written: Any, line: int) -> str:
+        """A look-up's value as an expression's source. It is written as in a conclusion."""
+        term = self._term(written, line)
+        if isinstance(term, Variable):
+            return f"${term.name}"
+        if isinstance(term, Expression):
+            return f"({term.text})"
+        if isinstance(term, Term | tuple):
+            raise self.error(line, "A look-up cannot hold a list, or a text with slots.", 'Work it out after "= ".')
+        return repr(term) if isinstance(term, str) else _expression_text(term)
 
     def _pattern(self, mode: Literal["match", "not", "ask"], kind: str, value: Any, line: int) -> Pattern:
         fields = self.fields(kind, value, line)
@@ -160,13 +211,11 @@ class _RuleReader(EntryReader):
             self._bound.update(variables.values())
         return Pattern(mode, kind, literals, variables, tuple(fields), line)
 
-    def _conclusion(self, item: Any, line: int) -> Conclusion:
-        kind, value = self.single(item, line)
-        fields = self.fields(kind, value, line)
-        values = {name: self._term(written, fields.lines[name]) for name, written in fields.items()}
+    def _conclusion(self, kind: str, fields: Entries, line: int, only: Collection[str] = ()) -> Conclusion:
+        values = {name: self._term(fields[name], at) for name, at in fields.lines.items() if name in (only or fields)}
         terms = {name: term for name, term in values.items() if isinstance(term, Term)}
         literals = {name: literal for name, literal in values.items() if name not in terms}
-        return Conclusion(kind, literals, terms, tuple(fields), line)
+        return Conclusion(kind, literals, terms, tuple(values), line)
 
     def _term(self, written: Any, line: int) -> Any:
         """A conclusion's value: a Term if it depends on variables, or else the value itself."""

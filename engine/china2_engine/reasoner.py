@@ -3,20 +3,18 @@
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from typing import Any, TypeAlias
 
-from china2_engine import ordering
 from china2_engine.errors import LanguageError, RuleError, suggestion
 from china2_engine.facts import Fact
-from china2_engine.firings import Firing, Origin, Question
-from china2_engine.matches import Match
-from china2_engine.rete import Network
+from china2_engine.rete import Match, Network
 from china2_engine.rule_base import RuleBase
 from china2_engine.rules import Pattern, Rule
-from china2_engine.trace import Trace, Waiting
+from china2_engine.trace import Firing, Origin, Question, Trace, Waiting
 
 Service: TypeAlias = Callable[[Mapping[str, Any]], Mapping[str, Any] | Sequence[Mapping[str, Any]] | None]
 _Request: TypeAlias = tuple[int, int, Pattern, Match]  # the rule's number, the premise's position, and so on
 
 MAX_FIRINGS = 50_000
+_ASKS_FOR_IT = -1
 
 
 class _Plan:
@@ -25,7 +23,7 @@ class _Plan:
     def __init__(self, rule_base: RuleBase) -> None:
         self.rule_base = rule_base
         self.rules = sorted(rule_base.rules, key=lambda rule: -rule.priority)
-        self.waits = ordering.waits(self.rules)
+        self.waits = _stratify(self.rules)
         self.needs = [_kinds_needed(rule) for rule in self.rules]
         self.unconditional = sum(1 << number for number, kinds in enumerate(self.needs) if not kinds)
         self.readers: dict[str, int] = {}
@@ -243,3 +241,66 @@ class _Run:
         rule = max(self._plan.rules, key=fired.count)
         cause = f"The run has not ended after {len(fired):,} firings, {fired.count(rule):,} of them of this rule."
         return rule.error(rule.line, cause, "Add a test that stops it from feeding on its own conclusions.")
+
+
+def _stratify(rules: Sequence[Rule]) -> list[list[int]]:
+    """For each rule, and each premise position up to its end, the rules that the `not`s before it wait for.
+
+    `rules` are in firing order, and a set of them is a bit mask. A `not` waits for every rule that could lead to the
+    fact it negates. Where two rules would wait for each other, one is let go first: see `_goes_first`.
+    """
+    makers = {pattern: _makers(pattern, rules) for rule in rules for pattern in rule.patterns}
+    feeders = [{maker for pattern in rule.patterns for maker in makers[pattern]} for rule in rules]
+    upstream = {pattern: _distances(found, feeders) for pattern, found in makers.items() if pattern.mode == "not"}
+    nearest: list[dict[int, int]] = [{} for _ in rules]
+    for number, rule in enumerate(rules):
+        for pattern in rule.patterns:
+            for other, distance in upstream.get(pattern, {}).items():
+                nearest[number][other] = min(distance, nearest[number].get(other, distance))
+    table = []
+    for number, rule in enumerate(rules):
+        masks = [0]
+        for premise in rule.premises:
+            others = upstream.get(premise, {}) if isinstance(premise, Pattern) else {}
+            masks.append(masks[-1] | sum(1 << other for other in others if _goes_first(other, number, rules, nearest)))
+        table.append(masks)
+    return table
+
+
+def _makers(pattern: Pattern, rules: Sequence[Rule]) -> dict[int, int]:
+    """The rules that could directly supply a fact for the pattern, by asking for it or by concluding it."""
+    found = {}
+    for number, rule in enumerate(rules):
+        for conclusion in rule.conclusions:
+            if conclusion.kind == pattern.kind and conclusion.could_have(pattern.literals):
+                found[number] = 0
+        for premise in rule.premises:
+            if isinstance(premise, Pattern) and premise.mode == "ask" and premise.kind == pattern.kind:
+                found[number] = _ASKS_FOR_IT
+    return found
+
+
+def _distances(makers: dict[int, int], feeders: list[set[int]]) -> dict[int, int]:
+    """Every rule that leads to one of `makers`, with the number of rules between."""
+    distances, frontier, steps = dict(makers), set(makers), 0
+    while frontier:
+        steps += 1
+        frontier = {feeder for number in frontier for feeder in feeders[number]} - distances.keys()
+        distances.update(dict.fromkeys(frontier, steps))
+    return distances
+
+
+def _goes_first(other: int, number: int, rules: Sequence[Rule], nearest: list[dict[int, int]]) -> bool:
+    """Whether rule `other`, which could lead to what rule `number` negates, goes before it.
+
+    It does, unless the reverse holds too. Then the first is the one that asks for the fact the other negates, or else
+    has the higher priority, or else leads to that fact more directly, or else comes earlier.
+    """
+    if other not in nearest[number] or number not in nearest[other]:
+        return True
+
+    def rank(first: int, second: int) -> tuple[bool, float, int, int]:
+        distance = nearest[second][first]
+        return distance != _ASKS_FOR_IT, -rules[first].priority, distance, first
+
+    return rank(other, number) < rank(number, other)

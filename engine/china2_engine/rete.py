@@ -7,14 +7,15 @@ node's memory is split by the values it joins on, so a join looks only at the fa
 
 import collections
 import collections.abc
+import heapq
 import logging
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from operator import itemgetter
 from typing import Any, TypeAlias
 
 from china2_engine.errors import LanguageError, RuleError
 from china2_engine.facts import Fact
-from china2_engine.matches import Match, Queue, picker
 from china2_engine.rules import Calculation, Pattern, Rule
 
 
@@ -41,11 +42,45 @@ watchers.unwatch("MATCH", "MATCHER")
 
 MAX_MATCHES = 300_000
 
+# A match holds the variables bound so far and, under marks "#0", "#1"..., the number of the fact each premise took.
+Match: TypeAlias = dict[str, Any]
 _Inlet: TypeAlias = Callable[[bool, Match], None]  # told that a match now holds (True) or no longer does
 _Admit: TypeAlias = Callable[[Fact, int], None]  # given a fact and its number
 
 _VALID, _INVALID = Token.TagType.VALID, Token.TagType.INVALID
 _NO_FACTS: frozenset[Any] = frozenset()
+
+
+def _picker(names: Sequence[str]) -> Callable[[Match], Any]:
+    """A function that gives a match's values under these names, as something to hash and to sort by."""
+    return itemgetter(*names) if names else lambda _: ()
+
+
+class _Queue:
+    """The matches that have reached one point of a rule. Those made of the earliest facts come out first."""
+
+    def __init__(self, marks: Sequence[str]) -> None:
+        self.matches: dict[Any, Match] = {}
+        self.order: list[Any] = []  # a heap, which may still list matches that were withdrawn
+        self._numbers = _picker(marks)
+
+    def receive(self, holds: bool, match: Match) -> None:
+        """Add a match, or withdraw one that no longer holds."""
+        numbers = self._numbers(match)
+        if holds:
+            self.matches[numbers] = match
+            heapq.heappush(self.order, numbers)
+        else:
+            self.matches.pop(numbers, None)
+
+    def first(self) -> Match:
+        while self.order[0] not in self.matches:
+            heapq.heappop(self.order)
+        return self.matches[self.order[0]]
+
+    def take(self) -> Match:
+        self.first()
+        return self.matches.pop(heapq.heappop(self.order))
 
 
 class _Token:
@@ -94,7 +129,7 @@ class Network:
     def __init__(self, rule: Rule) -> None:
         self.rule = rule
         self.marks = self._marks_before(len(rule.premises))
-        self.requests: list[tuple[int, Pattern, Queue]] = []
+        self.requests: list[tuple[int, Pattern, _Queue]] = []
         self.faults: dict[tuple[int, Any], RuleError] = {}
         self._memories: list[Any] = [self.faults]
         self._feeds: list[_Feed] = []  # last premise first
@@ -133,8 +168,8 @@ class Network:
         premises = enumerate(self.rule.premises[:end])
         return [f"#{at}" for at, premise in premises if isinstance(premise, Pattern) and premise.mode != "not"]
 
-    def _queue(self, position: int) -> Queue:
-        queue = Queue(self._marks_before(position))
+    def _queue(self, position: int) -> _Queue:
+        queue = _Queue(self._marks_before(position))
         self._memories += [queue.matches, queue.order]
         return queue
 
@@ -168,7 +203,7 @@ class Network:
     def _join(self, position: int, pattern: Pattern, onward: _Inlet) -> _Inlet:
         """Pair the matches so far with the facts that fit the pattern or, for a `not`, pass those with no pair."""
         negated, bound = pattern.mode == "not", self.rule.bound_before(position)
-        shared = picker([name for name in pattern.variables.values() if name in bound])
+        shared = _picker([name for name in pattern.variables.values() if name in bound])
         node = (nodes.NotNode if negated else nodes.OrdinaryMatchNode)(lambda one, other: shared(one) == shared(other))
         memories: dict[Any, tuple[Any, Any]] = {}
         self._memories.append(memories)
@@ -214,7 +249,7 @@ class Network:
         return reached
 
     def _calculation(self, position: int, premise: Calculation, onward: _Inlet) -> _Inlet:
-        name, value_of, numbers = premise.name, premise.expression.value, picker(self._marks_before(position))
+        name, value_of, numbers = premise.name, premise.expression.value, _picker(self._marks_before(position))
 
         def calculate(holds: bool, match: Match) -> None:
             try:

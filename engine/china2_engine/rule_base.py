@@ -1,12 +1,16 @@
-"""A set of rules with the declarations of their facts, checked against each other."""
+"""The rule base: rules and fact declarations checked against each other, and their loading from folders."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from pathlib import Path
 from types import MappingProxyType
 
 from china2_engine.english import Wording
-from china2_engine.errors import suggestion
+from china2_engine.errors import RuleError, suggestion
 from china2_engine.facts import Fact
+from china2_engine.parsing import parse_file
 from china2_engine.rules import Declaration, Pattern, Rule
+
+_SHARED = "facts"
 
 
 class RuleBase:
@@ -63,3 +67,65 @@ class RuleBase:
             if name not in pattern.literals and pattern.variables.get(name) not in bound:
                 cause = f'To ask for {pattern.kind}, its key field "{name}" must be known.'
                 raise rule.error(pattern.line, cause, "Give it a value, or a variable from an earlier premise.")
+
+
+def load_rules(directories: Sequence[Path], topics: Collection[str] | None = None) -> RuleBase:
+    """Load the rules of `topics` (all, if None) from the built-in directory, then from each user's directory.
+
+    A user's rule replaces the rule with its id, in place. One whose topic is not built in joins every selection.
+    """
+    built_in, *others = (Path(directory) for directory in directories)
+    files = {file: _topic_of(file, built_in) for file in _rule_files(built_in)}
+    wanted = [file for file, topic in files.items() if topics is None or topic in topics or topic == _SHARED]
+    rules, declarations = _read(wanted)
+    left_out = {topic for file, topic in files.items() if file not in wanted}
+    for directory in others:
+        own_rules, own_declarations = _read(_user_files(directory, built_in))
+        rules |= {name: rule for name, rule in own_rules.items() if name in rules or rule.topic not in left_out}
+        declarations |= own_declarations
+    known = {*files.values(), *(rule.topic for rule in rules.values())}
+    for topic in sorted(set(topics or ()) - known):
+        raise RuleError(built_in, None, f'There are no rules on the topic "{topic}".', suggestion(topic, known))
+    asked = {pattern.kind for rule in rules.values() for pattern in rule.patterns if pattern.mode == "ask"}
+    if not asked <= declarations.keys():  # A rule may ask for a fact that a topic left out declares.
+        declarations = _read(file for file in files if file not in wanted)[1] | declarations
+    return RuleBase(rules.values(), declarations)
+
+
+def _topic_of(file: Path, directory: Path) -> str:
+    return file.stem if file.parent == directory else file.relative_to(directory).parts[0]
+
+
+def _rule_files(directory: Path) -> list[Path]:
+    """Every YAML file under the directory, in order of name. Hidden files are editors' and systems' own."""
+    if not directory.is_dir():
+        raise RuleError(directory, None, "There is no such folder.", "Name the folder that holds the rule files.")
+    found = (file for file in directory.rglob("*") if file.suffix.lower() in (".yaml", ".yml") and file.is_file())
+    visible = (file for file in found if not any(part.startswith(".") for part in file.relative_to(directory).parts))
+    return sorted(visible, key=lambda file: file.parts)
+
+
+def _user_files(directory: Path, built_in: Path) -> list[Path]:
+    """A user's rule files. What is named like a neighbour of the built-in rules holds other knowledge, not rules."""
+    if (directory / "rules").is_dir():
+        return _rule_files(directory / "rules")
+    files = _rule_files(directory)
+    if built_in.name != "rules":
+        return files
+    return [file for file in files if not (built_in.parent / file.relative_to(directory).parts[0]).exists()]
+
+
+def _read(files: Iterable[Path]) -> tuple[dict[str, Rule], dict[str, Declaration]]:
+    rules: dict[str, Rule] = {}
+    declarations: dict[str, Declaration] = {}
+    for file in files:
+        for entry in parse_file(file):
+            first: Rule | Declaration
+            if isinstance(entry, Rule):
+                first, title = rules.setdefault(entry.id, entry), f"The rule id {entry.id}"
+            else:
+                first, title = declarations.setdefault(entry.kind, entry), f"The fact {entry.kind}"
+            if first is not entry:
+                cause = f"{title} is already defined in {first.file.name}, line {first.line}."
+                raise RuleError(file, entry.line, cause, "Rename or remove one of them.")
+    return rules, declarations

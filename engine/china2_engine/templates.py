@@ -6,8 +6,8 @@ from string import Formatter
 from typing import Any
 
 from china2_engine.errors import LanguageError
-from china2_engine.operations import MAX_LENGTH
 
+MAX_LENGTH = 100_000
 NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
 _FORMAT = re.compile(r"(.?[<>=^])?[-+ ]?z?#?0?\d{0,2}[,_]?(\.\d{1,2})?[deEfFgGs%]?")
 _SLOT_REMEDY = "Write a slot as {name}, {name:.1f} or {name:singular|plural}, and a brace itself as {{ or }}."
