@@ -1,4 +1,4 @@
-"""A level that was just worked out from a meter's log, which the next line may make an existing level."""
+"""Follow-ups that the next line may take up: a level just measured, or a change just suggested."""
 
 from __future__ import annotations
 
@@ -8,7 +8,6 @@ from dataclasses import dataclass
 
 from rich.console import RenderableType
 
-from china2.dialogue.handlers.receptors import set_existing
 from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.language.understanding import understand
 from china2.dialogue.replies.context import context_of
@@ -35,7 +34,7 @@ class JustMeasured:
             return None
         meant = understand(REFERENCE.sub(f"{self.level} dBA", line, count=1), context_of(turn), turn.knowledge)
         return (
-            Heard(meant.intent, meant.slots, set_existing)
+            Heard(meant.intent, meant.slots, turn.handler_of("set_existing"))
             if meant.intent == "set_existing" and meant.complete
             else None
         )
