@@ -13,12 +13,37 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from china2.api import advise, audit, classify, design, load_example, load_study, predict
+    from china2.api import (
+        advise,
+        audit,
+        classify,
+        compare_policies,
+        convert,
+        design,
+        frontier,
+        load_example,
+        load_study,
+        predict,
+        prepare,
+        sensitivity,
+        why,
+    )
     from china2.auditing.results import Audit
     from china2.core.errors import InputError
     from china2.core.knowledge import Knowledge
     from china2.formats.native.study_writer import write_study
-    from china2.judging.results import Design, Finding, ReceptorResult, Result
+    from china2.judging.results import (
+        Conversion,
+        Design,
+        DesignOptions,
+        Finding,
+        FrontierPoint,
+        PolicyOutcome,
+        Reason,
+        ReceptorResult,
+        Result,
+        Sensitivity,
+    )
     from china2.methods.field.emissions import EmissionsResult, field_emissions
     from china2.methods.field.insertion_loss import InsertionLossResult, field_insertion_loss
     from china2.methods.field.ldn import LdnResult, field_ldn
@@ -26,16 +51,43 @@ if TYPE_CHECKING:
     from china2.methods.field.validate import ValidationResult, field_validate
     from china2.methods.hauling.haul import HaulResult, haul
     from china2.optimiser.problem import Wishes
+    from china2.prepared import PreparedStudy
     from china2.report.content import ReportOptions
     from china2.report.writing import WrittenReport, make_report
     from china2.study.model import Study
     from china2.study.policy import Policy
 
 _HOMES = {
-    "api": ("advise", "audit", "classify", "design", "load_example", "load_study", "predict"),
+    "api": (
+        "advise",
+        "audit",
+        "classify",
+        "compare_policies",
+        "convert",
+        "design",
+        "frontier",
+        "load_example",
+        "load_study",
+        "predict",
+        "prepare",
+        "sensitivity",
+        "why",
+    ),
+    "prepared": ("PreparedStudy",),
     "core.errors": ("InputError",),
     "auditing.results": ("Audit",),
-    "judging.results": ("Design", "Finding", "ReceptorResult", "Result"),
+    "judging.results": (
+        "Conversion",
+        "Design",
+        "DesignOptions",
+        "Finding",
+        "FrontierPoint",
+        "PolicyOutcome",
+        "Reason",
+        "ReceptorResult",
+        "Result",
+        "Sensitivity",
+    ),
     "core.knowledge": ("Knowledge",),
     "methods.field.emissions": ("EmissionsResult", "field_emissions"),
     "methods.hauling.haul": ("HaulResult", "haul"),
@@ -43,19 +95,22 @@ _HOMES = {
     "methods.field.ldn": ("LdnResult", "field_ldn"),
     "methods.field.leq": ("LeqResult", "field_leq"),
     "methods.field.validate": ("ValidationResult", "field_validate"),
-    "optimiser.problem": ("Wishes",),
     "report.content": ("ReportOptions",),
     "report.writing": ("WrittenReport", "make_report"),
     "study.model": ("Study",),
     "study.policy": ("Policy",),
+    "optimiser.problem": ("Wishes",),
     "formats.native.study_writer": ("write_study",),
 }
 
 __all__ = [
     "Audit",
+    "Conversion",
     "Design",
+    "DesignOptions",
     "EmissionsResult",
     "Finding",
+    "FrontierPoint",
     "HaulResult",
     "InputError",
     "InsertionLossResult",
@@ -63,9 +118,13 @@ __all__ = [
     "LdnResult",
     "LeqResult",
     "Policy",
+    "PolicyOutcome",
+    "PreparedStudy",
+    "Reason",
     "ReceptorResult",
     "ReportOptions",
     "Result",
+    "Sensitivity",
     "Study",
     "ValidationResult",
     "Wishes",
@@ -73,17 +132,23 @@ __all__ = [
     "advise",
     "audit",
     "classify",
+    "compare_policies",
+    "convert",
     "design",
     "field_emissions",
     "field_insertion_loss",
     "field_ldn",
     "field_leq",
     "field_validate",
+    "frontier",
     "haul",
     "load_example",
     "load_study",
     "make_report",
     "predict",
+    "prepare",
+    "sensitivity",
+    "why",
     "write_study",
 ]
 

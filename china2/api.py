@@ -1,25 +1,55 @@
-"""The typed interface that every front end calls, and that `china2` exports. Heavy parts load on first use."""
+"""Every job, as a function. Front ends call these, and `china2` exports them.
+
+Each imports its machinery when called, so that a quick command never loads numpy or the solver.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+import time
+from collections.abc import Iterable, Mapping
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from china2.core.errors import InputError, suggest
+from china2.core.files import protect_inputs
 from china2.core.knowledge import BUILT_IN, Knowledge
-from china2.core.limits import TIME_LIMIT
+from china2.core.limits import TIME_LIMIT, WHY_TIME_LIMIT
+from china2.formats.native.policy_file import load_policy as load_policy
+from china2.formats.native.policy_file import policy_to_data as policy_to_data
+from china2.formats.native.policy_file import policy_yaml as policy_yaml
+from china2.formats.native.policy_file import preset_names as preset_names
+from china2.judging.impact import Classifier as Classifier
+from china2.judging.impact import Place as Place
+from china2.judging.impact import check_level as check_level
+from china2.judging.results import (
+    Aim,
+    Conversion,
+    Design,
+    DesignOptions,
+    Finding,
+    FrontierPoint,
+    Method,
+    PolicyOutcome,
+    Reason,
+    ReceptorResult,
+    Result,
+    Sensitivity,
+    plain,
+)
+from china2.study.model import Study
+from china2.study.policy import Policy
 
 if TYPE_CHECKING:
     from china2.auditing.results import Audit
     from china2.auditing.waivers import Waivers
-    from china2.judging.results import Aim, Design, Finding, Method, ReceptorResult, Result
+    from china2.core.types import Progress
+    from china2.judging.analysis import Analysis
+    from china2.judging.wall_cost import WallCost
     from china2.optimiser.problem import Wishes
-    from china2.study.model import Study
-    from china2.study.policy import Policy
+    from china2.prepared import PreparedStudy
 
-    PolicyChoice = str | Path | Mapping[str, Any] | Policy
+PolicyChoice = str | Path | Mapping[str, Any] | Policy
 
 DEFAULT_POLICY = "typical"
 
@@ -29,21 +59,41 @@ def load_study(
     policy: PolicyChoice | None = None,
     columns: Mapping[str, str] | None = None,
     units: str | None = None,
+    z_units: str | None = None,
+    crs: str | None = None,
+    design: str | None = None,
+    all_receptors: bool = False,
     keep_repeats: bool = False,
     knowledge: Knowledge = BUILT_IN,
 ) -> Study:
     """Read a study from its YAML file, or from other programs' files, which are merged.
 
-    `policy` replaces the study's own. `columns` settles which column of a table is meant by a key, and `units`
-    gives the units of a file that does not state them. With `keep_repeats`, a table's repeated id is kept for `audit`
-    to report. Bad input raises `InputError`.
+    `policy` replaces the study's own. `columns` settles which column of a table is meant by a key. `units`, `z_units`
+    (of elevations) and `crs` are for files that do not state their own. `design` names one of TNM's saved designs, and
+    `all_receptors` keeps every receiver of a TNM run in place of its stored results. With `keep_repeats`, a table's
+    repeated id is kept for `audit` to report. Bad input raises `InputError`.
     """
     from china2.formats.importing import open_files
 
-    paths = [Path(file) for file in files]
     return open_files(
-        paths, policy=policy, columns=columns or {}, units=units, keep_repeats=keep_repeats, knowledge=knowledge
+        [Path(file) for file in files],
+        policy=policy,
+        columns=columns,
+        units=units,
+        z_units=z_units,
+        crs=crs,
+        design=design,
+        all_receptors=all_receptors,
+        keep_repeats=keep_repeats,
+        knowledge=knowledge,
     )
+
+
+def study_from_data(data: Any, *, policy: PolicyChoice | None = None, knowledge: Knowledge = BUILT_IN) -> Study:
+    """The study that a mapping describes, with the keys of a study file."""
+    from china2.formats.native import study_reader
+
+    return study_reader.study_from_data(data, policy=policy, knowledge=knowledge)
 
 
 def load_example(name: str, *, policy: PolicyChoice | None = None, knowledge: Knowledge = BUILT_IN) -> Study:
@@ -66,9 +116,6 @@ def classify(
     knowledge: Knowledge = BUILT_IN,
 ) -> ReceptorResult:
     """Classify the impact at one place from its levels in dBA. `category` is a letter or an everyday land use."""
-    from china2.formats.native.policy_file import load_policy
-    from china2.judging.impact import Classifier, Place, check_level
-
     levels = {"predicted level": predicted, "existing level": existing, "criterion": criterion}
     for name, level in {**levels, "interior reduction": interior_reduction}.items():
         check_level(name, level)
@@ -82,33 +129,136 @@ def classify(
     return Classifier(load_policy(policy, knowledge=knowledge), knowledge).classify(place)
 
 
-def predict(study: Study, *, progress: Callable[[str], None] | None = None, knowledge: Knowledge = BUILT_IN) -> Result:
-    """The levels and impacts of a study, and the verdict on the wall that it gives, if it gives one."""
-    from china2.judging.analysis import Analysis
+def check_policy(policy: Policy, *, knowledge: Knowledge = BUILT_IN) -> tuple[Finding, ...]:
+    """Cautions about a policy itself, such as a figure outside what the federal rule allows."""
+    from china2.judging.cautions import policy_findings
 
-    return Analysis(study, knowledge, progress=progress).review()
+    return policy_findings(policy, knowledge)
+
+
+def prepare(
+    study: Study,
+    *,
+    reuse: Iterable[PreparedStudy] = (),
+    progress: Progress | None = None,
+    knowledge: Knowledge = BUILT_IN,
+) -> PreparedStudy:
+    """A study that keeps its acoustics, for judging many walls. Jobs that are given it use its knowledge.
+
+    If one of `reuse` differs only in what cannot alter a sound level, such as the policy, its acoustics are shared.
+    """
+    from china2.prepared import PreparedStudy
+
+    return PreparedStudy.of(study, reuse, progress, knowledge)
+
+
+def predict(study: Study, *, progress: Progress | None = None, knowledge: Knowledge = BUILT_IN) -> Result:
+    """The levels and impacts of a study, and the verdict on the wall that it gives, if it gives one."""
+    return _analysis(study, knowledge, progress).review()
 
 
 def design(
-    study: Study,
+    study: Study | PreparedStudy,
     *,
     aim: Aim = "protect",
     method: Method = "exact",
     time_limit: float = TIME_LIMIT,
     wishes: Wishes | None = None,
-    progress: Callable[[str], None] | None = None,
+    goals: Mapping[str | None, float] | None = None,
+    extras: DesignOptions | None = None,
+    out: str | PathLike[str] | None = None,
+    progress: Progress | None = None,
     knowledge: Knowledge = BUILT_IN,
 ) -> Design:
     """The best wall for the aim, with what is proven about it; or the nearest miss when none passes.
 
     `method="rules"` uses the design heuristics alone and proves nothing. A study with no proposed barrier is given
-    lines to try. `result.study` holds the new heights, and `progress` is told what is being done.
+    lines to try. `goals` are wanted reductions by receptor; the one under None is for every impacted receptor.
+    `result.study` holds the new heights, and is written to `out` before any `extras` are begun.
     """
+    started = time.monotonic()
     from china2.designing import design_job
-    from china2.judging.analysis import Analysis
+    from china2.designing.extras import seconds_for_design, with_extras
+    from china2.optimiser.deadline import Deadline
 
-    analysis = Analysis(study, knowledge, progress=progress)
-    return design_job.design(analysis, aim=aim, method=method, time_limit=time_limit, wishes=wishes, progress=progress)
+    clock = Deadline(time_limit).less(time.monotonic() - started)
+    analysis, wishes = _analysis(study, knowledge, progress), wishes or Wishes()
+    if goals:
+        analysis = design_job.with_goals(analysis, goals)
+    if extras:
+        design_job.check_request(analysis, aim, method, time_limit, wishes)
+        time_limit = seconds_for_design(analysis.study, extras, clock)
+    found = design_job.design(analysis, aim=aim, method=method, time_limit=time_limit, wishes=wishes, progress=progress)
+    if out is not None:
+        convert(found.study, out, to="study", force=True)
+    return with_extras(analysis, found, extras, wishes, clock, progress) if extras else found
+
+
+def why(
+    result: Result,
+    subject: str,
+    *,
+    wishes: Wishes | None = None,
+    time_limit: float = WHY_TIME_LIMIT,
+    prepared: PreparedStudy | None = None,
+    knowledge: Knowledge = BUILT_IN,
+) -> tuple[Reason, ...]:
+    """Why a receptor ("R3") is or is not benefited, or why a panel ("panel 7", "W1 panel 7") is as tall as it is."""
+    from china2.designing.why import explain_subject
+
+    return explain_subject(_analysis(prepared or result.study, knowledge), result, subject, wishes, time_limit)
+
+
+def sensitivity(
+    result: Result,
+    *,
+    outlay: WallCost | None = None,
+    prepared: PreparedStudy | None = None,
+    knowledge: Knowledge = BUILT_IN,
+) -> Sensitivity:
+    """How far the inputs could move before the verdict changed. `outlay` stands in for the measured area and cost."""
+    from china2.judging.sensitivity import sensitivity
+
+    inferred = any((each.rule, each.subject) == ("audit.outlay-inferred", "area") for each in result.findings)
+    return sensitivity(_analysis(prepared or result.study, knowledge), result, outlay, area_from_cost=inferred)
+
+
+def frontier(
+    study: Study | PreparedStudy,
+    *,
+    start: Result | None = None,
+    time_limit: float = TIME_LIMIT,
+    wishes: Wishes | None = None,
+    thorough: bool = False,
+    progress: Progress | None = None,
+    knowledge: Knowledge = BUILT_IN,
+) -> tuple[FrontierPoint, ...]:
+    """The least cost of each number of dwellings benefited. The wall of `start` seeds the search."""
+    from china2.designing.frontier import cost_frontier
+
+    analysis = _analysis(study, knowledge, progress)
+    return cost_frontier(analysis, start, time_limit=time_limit, wishes=wishes, thorough=thorough, progress=progress)
+
+
+def compare_policies(
+    study: Study | PreparedStudy,
+    policies: Iterable[PolicyChoice] | None = None,
+    *,
+    aim: Aim = "protect",
+    method: Method = "exact",
+    time_limit: float = TIME_LIMIT,
+    wishes: Wishes | None = None,
+    progress: Progress | None = None,
+    knowledge: Knowledge = BUILT_IN,
+) -> tuple[PolicyOutcome, ...]:
+    """Design under these policies, or under the study's own and every preset. They share the time limit."""
+    from china2.designing.policy_comparison import compare_policies
+
+    analysis = _analysis(study, knowledge, progress)
+    chosen = None if policies is None else [load_policy(each, knowledge=analysis.knowledge) for each in policies]
+    return compare_policies(
+        analysis, chosen, aim=aim, method=method, time_limit=time_limit, wishes=wishes, progress=progress
+    )
 
 
 def audit(
@@ -119,7 +269,7 @@ def audit(
     time_limit: float = TIME_LIMIT,
     waivers: Waivers = (),
     strict: bool = False,
-    progress: Callable[[str], None] | None = None,
+    progress: Progress | None = None,
     knowledge: Knowledge = BUILT_IN,
 ) -> Audit:
     """Work a study out afresh, set that against what it claims, and look for a better wall.
@@ -143,21 +293,83 @@ def audit(
 
 
 def advise(
-    site: Result | Study | None, topic: str | None = None, *, knowledge: Knowledge = BUILT_IN
+    site: Result | Study | None,
+    topic: str | None = None,
+    *,
+    prepared: PreparedStudy | None = None,
+    knowledge: Knowledge = BUILT_IN,
 ) -> tuple[Finding, ...]:
     """The advice that a result or a study calls for, the most important first.
 
     With a topic, such as "berm" or "property value", it is the advice on that alone, and `site` may be None.
     """
     from china2 import advice
-    from china2.judging.analysis import Analysis
-    from china2.study.model import Study
 
+    knowledge = prepared.knowledge if prepared else knowledge
     if topic is not None:
         known, asked = advice.topics(knowledge), "_".join(topic.lower().replace("-", " ").split())
         if asked not in known:
             raise InputError(f'There is no advice on "{topic}"', remedy=suggest(asked, known))
         topic = asked
     if isinstance(site, Study):
-        return advice.advise(Analysis(site, knowledge), None, topic)
-    return advice.advise(None, site, topic, knowledge=knowledge)
+        return advice.advise(_analysis(prepared or site, knowledge), None, topic)
+    return advice.advise(prepared.analysis if prepared else None, site, topic, knowledge=knowledge)
+
+
+def output_format(path: Path, to: str | None = None) -> str:
+    """The format that `convert` would write: the one named, or else the one that the file's name implies."""
+    from china2.formats import exporting
+
+    return exporting.output_format(path, to)
+
+
+def output_suffixes() -> tuple[str, ...]:
+    """The endings of a file's name from which `convert` can tell a format."""
+    from china2.formats.exporting import SUFFIXES
+
+    return tuple(suffix for suffixes in SUFFIXES.values() for suffix in suffixes)
+
+
+def convert(
+    study: Study,
+    path: str | PathLike[str],
+    *,
+    to: str | None = None,
+    result: Result | None = None,
+    force: bool = False,
+    knowledge: Knowledge = BUILT_IN,
+) -> Conversion:
+    """Write a study as study, stamina, geojson, schedule or contributions. Only `force` replaces one of its inputs.
+
+    GeoJSON carries each receptor's results: those of `result`, or else those that can be predicted.
+    """
+    from china2.formats.exporting import write_as
+
+    target, remarks = Path(path), []
+    name = output_format(target, to)
+    if not force:
+        protect_inputs(target, study.sources)
+    if name == "geojson" and result is None:
+        try:
+            result = predict(study, knowledge=knowledge)
+            remarks += ["Levels are from CHINA-II's own model, and are for screening only."] * result.screening
+        except InputError as error:
+            remarks.append(f"The receptors carry no results: {error}")
+    results = {each.id: plain(each) for each in result.receptors} if result else {}
+    written = write_as(name, study, target, results, knowledge)
+    parts = ("receptors", "roadways", "barriers", "terrain", "building_rows", "ballots")
+    return Conversion(
+        to=name,
+        written=tuple(map(str, written.files)),
+        units=study.units.value,
+        counts={part: len(getattr(study, part)) for part in parts},
+        reading_notes=study.reading_notes,
+        notes=study.notes,
+        output_notes=(*written.notes, *remarks),
+    )
+
+
+def _analysis(study: Study | PreparedStudy, knowledge: Knowledge, progress: Progress | None = None) -> Analysis:
+    from china2.judging.analysis import Analysis
+
+    return Analysis(study, knowledge, progress=progress) if isinstance(study, Study) else study.analysis

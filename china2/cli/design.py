@@ -5,22 +5,22 @@ from __future__ import annotations
 import time
 from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, cast
+from typing import Annotated, cast
 
 import typer
 
+from china2 import api
 from china2.cli import options
 from china2.cli.output import progress, show, show_json
 from china2.core.errors import InputError
 from china2.core.files import protect_inputs
 from china2.core.limits import TIME_LIMIT
-from china2.judging.results import Aim, Method, plain
+from china2.judging.results import Aim, DesignOptions, Method
+from china2.optimiser.problem import Wishes
 from china2.report.text.blocks import heading, text
 from china2.report.text.design import advice_section, design_screen, frontier_table, policy_comparison
 from china2.report.text.receptors import reasons_list
-
-if TYPE_CHECKING:
-    from china2.study.model import Study
+from china2.study.model import Study
 
 app = options.command_app()
 
@@ -58,46 +58,38 @@ def design(
 ) -> None:
     """Design the best wall, prove it, and say why."""
     started = time.monotonic()
-    from china2.designing import design_job
-    from china2.designing.extras import DesignExtras, DesignOptions
-    from china2.formats.native.study_writer import write_study
-    from china2.judging.analysis import Analysis
-    from china2.optimiser.deadline import Deadline
-    from china2.optimiser.problem import Wishes
-
     known = options.open_knowledge(knowledge)
     study = options.open_study(files, example, policy, known, column, units)
     if out is not None:
         _check_output(out, study, force)
     wishes = Wishes(max_height, max_cost, tuple(must_benefit or ()))
-    chosen_aim, chosen_method = cast(Aim, aim.lower()), cast(Method, method.lower())
-    wanted = DesignOptions(tuple(why or ()), explain, frontier, compare, thorough=time_limit > TIME_LIMIT)
+    extras = DesignOptions(tuple(why or ()), explain, frontier, compare, thorough=time_limit > TIME_LIMIT)
+    left = max(0.0, time_limit - (time.monotonic() - started))
     with progress() as doing:
-        analysis = Analysis(study, known, progress=doing)
-        if goal:
-            analysis = design_job.with_goals(analysis, _goals(goal))
-        design_job.check_request(analysis, chosen_aim, chosen_method, time_limit, wishes)
-        wanted.check(study)
-        clock = Deadline(time_limit).less(time.monotonic() - started)
-        seconds = wanted.seconds_for_design(study, clock)
-        result = design_job.design(
-            analysis, aim=chosen_aim, method=chosen_method, time_limit=seconds, wishes=wishes, progress=doing
+        result = api.design(
+            study,
+            aim=cast(Aim, aim.lower()),
+            method=cast(Method, method.lower()),
+            time_limit=min(time_limit, left),  # a limit below zero goes through, to be refused
+            wishes=wishes,
+            goals=_goals(goal or ()),
+            extras=extras,
+            out=out,
+            progress=doing,
+            knowledge=known,
         )
-        if out is not None:
-            write_study(result.study, out)
-        more = DesignExtras.of(analysis, result, wanted, wishes, clock, doing)
     if as_json:
-        show_json(result.to_json() | plain(more))
+        show_json(result.to_json())
         return
-    screen = [design_screen(result, more.sensitivity, every_receptor=every_receptor, explain=explain)]
-    screen += advice_section(more.advice, whole=explain)
-    for subject, reasons in more.explanations.items():
+    screen = [design_screen(result, result.sensitivity, every_receptor=every_receptor, explain=explain)]
+    screen += advice_section(result.advice, whole=explain)
+    for subject, reasons in result.explanations.items():
         screen += [heading(f"Why: {subject}"), reasons_list(reasons, sources=False)]
-    if more.frontier is not None:
+    if result.frontier is not None:
         title = heading("The least cost of each number of dwellings benefited")
-        screen += [title, frontier_table(more.frontier, study.units)]
-    if more.policies is not None:
-        screen += [heading("The same site under each policy"), policy_comparison(more.policies, study.units)]
+        screen += [title, frontier_table(result.frontier, study.units)]
+    if result.policies is not None:
+        screen += [heading("The same site under each policy"), policy_comparison(result.policies, study.units)]
     if out is not None:
         screen.append(text(f"\nWrote {out}, with the heights shown."))
     show(*screen)

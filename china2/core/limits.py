@@ -2,6 +2,8 @@
 
 TIME_LIMIT = 30.0
 """The seconds that a search may take, unless the user gives another figure."""
+WHY_TIME_LIMIT = 5.0
+"""Seconds to search for the wall that would benefit a receptor that was left out."""
 
 FILE_BYTES = 100_000_000
 UNPACKED_BYTES = 1_000_000_000

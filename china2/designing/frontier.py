@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from china2.core.limits import TIME_LIMIT
 from china2.core.types import Progress
 from china2.designing.design_job import problem_of, true_energy_of
 from china2.judging.analysis import Analysis
 from china2.judging.quick_verdict import skim
-from china2.judging.results import BarrierResult, Result
+from china2.judging.results import FrontierPoint, Result
 from china2.optimiser.deadline import Deadline
 from china2.optimiser.frontier import Frontier, frontier
 from china2.optimiser.problem import Wishes
@@ -17,23 +15,6 @@ from china2.optimiser.shapes import slots_of
 
 SKIM_SECONDS = 0.015
 """About what judging the points takes, for each receptor. Time is kept back for it."""
-
-
-@dataclass(frozen=True)
-class FrontierPoint:
-    """The cheapest wall found that benefits this many dwellings, impacted or not."""
-
-    benefited: float
-    impacted_benefited: float
-    area: float
-    cost: float | None
-    passes: bool
-    """Whether this wall passes the policy. Where it does not, a dearer wall for as many dwellings still might."""
-    stopped_by: str | None
-    proven: bool
-    """Whether no allowed wall benefits as many for less."""
-    gap: float
-    barriers: tuple[BarrierResult, ...]
 
 
 def cost_frontier(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 
 from china2.core.errors import InputError
@@ -13,29 +13,10 @@ from china2.designing.design_job import check_request, design
 from china2.designing.time_budget import take_turns
 from china2.formats.native.policy_file import load_policy, preset_names
 from china2.judging.analysis import Analysis
-from china2.judging.results import Aim, BarrierResult, Counts, Design, Method, Proof
+from china2.judging.results import Aim, Design, Method, PolicyOutcome, Proof
 from china2.optimiser.deadline import Deadline
 from china2.optimiser.problem import Wishes
-from china2.study.model import Verdict
 from china2.study.policy import Policy
-
-
-@dataclass(frozen=True)
-class PolicyOutcome:
-    """The design under one policy. Where the policy cannot be applied, `summary` says why and the rest is empty."""
-
-    policy: str
-    verdict: Verdict
-    summary: str
-    proof: Proof
-    counts: Counts | None = None
-    barriers: tuple[BarrierResult, ...] = ()
-    area: float | None = None
-    cost: float | None = None
-    stopped_by: str | None = None
-    """The first test that the wall fails."""
-    unconfirmed: bool = False
-    """Whether a value that no public page confirmed has a part in the verdict."""
 
 
 def compare_policies(

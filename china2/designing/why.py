@@ -1,31 +1,36 @@
-"""Choosing what to explain about a design, and reading what the user asked to have explained."""
+"""Why a panel is as tall as it is, and why a receptor is left out: the services behind the `optimum` rules."""
 
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping, Sequence
+from typing import Any
 
 from china2.core.errors import InputError, suggest
-from china2.designing.why_panel import barrier_with, explain_panel
-from china2.designing.why_receptor import TIME_LIMIT, explain_left_out
+from china2.core.limits import WHY_TIME_LIMIT
+from china2.designing.design_job import problem_of, true_energy_of
 from china2.judging.analysis import Analysis
-from china2.judging.results import Design, Reason, Result
-from china2.judging.verdict import meets_aim
-from china2.optimiser.problem import Wishes
-from china2.study.model import Study
+from china2.judging.dwelling_counts import counted, dwellings
+from china2.judging.findings import some_names
+from china2.judging.impact import is_exempt
+from china2.judging.quick_verdict import skim
+from china2.judging.results import Reason, ReceptorResult, Result
+from china2.judging.wall_cost import describe, outlay_of, price_in_words
+from china2.optimiser.max_reduction import most_reduction
+from china2.optimiser.problem import HEIGHT_TOLERANCE, Wishes
+from china2.optimiser.shapes import highest_wall, slots_of
+from china2.optimiser.solve import solve
+from china2.study.model import Barrier, Study
+from china2_engine import Fact
+
+_NAMED = 3
+Answer = Mapping[str, Any] | None
 
 _PANEL = re.compile(r"(?:(?P<barrier>.+?)[\s:,]+)?panel[\s:]*(?P<number>\d{1,6})", re.IGNORECASE)
 
 
-def worth_explaining(design: Design) -> list[str]:
-    """What a reader would ask first: each barrier's tallest panel, and the loudest impacted home left out."""
-    built = [barrier for barrier in design.barriers if barrier.area] if meets_aim(design, design.aim) else []
-    panels = [f"{barrier.id} panel {barrier.heights.index(max(barrier.heights)) + 1}" for barrier in built]
-    left_out = [each for each in design.receptors if each.impacted and not each.benefited]
-    return panels + [each.id for each in sorted(left_out, key=lambda each: -(each.build or 0))[:1]]
-
-
 def explain_subject(
-    analysis: Analysis, result: Result, subject: str, wishes: Wishes | None = None, time_limit: float = TIME_LIMIT
+    analysis: Analysis, result: Result, subject: str, wishes: Wishes | None = None, time_limit: float = WHY_TIME_LIMIT
 ) -> tuple[Reason, ...]:
     """The reasons about a receptor, named by its id, or about a panel, named as "panel 7" or "W1 panel 7"."""
     panel = panel_named(result.study, subject)
@@ -46,3 +51,169 @@ def panel_named(study: Study, subject: str) -> tuple[str, int] | None:
     named = panel["barrier"] or study.proposed[0].id, int(panel["number"])
     barrier_with(study, *named)
     return named
+
+
+def barrier_with(study: Study, barrier_id: str, number: int) -> Barrier:
+    """The proposed barrier of this name, which must have a panel of this number."""
+    barriers = {barrier.id: barrier for barrier in study.proposed}
+    if barrier_id not in barriers:
+        raise InputError(f'There is no proposed barrier "{barrier_id}"', remedy=suggest(barrier_id, barriers))
+    barrier = barriers[barrier_id]
+    if not 1 <= number <= barrier.panel_count:
+        raise InputError(f"{barrier_id} has no panel {number}", remedy=f"Its panels are 1 to {barrier.panel_count}.")
+    return barrier
+
+
+def explain_panel(analysis: Analysis, result: Result, barrier_id: str, number: int) -> tuple[Reason, ...]:
+    """Who a panel serves, what holds it up, and what a step down would lose. Any judged wall will do."""
+    barrier = barrier_with(result.study, barrier_id, number)
+    trials = _PanelTrials(analysis, result, barrier, number - 1)
+    unit = result.study.units.length
+    question = Fact("panel_in_question", number=number, height=trials.height, unit=unit, max_step=barrier.max_step)
+    services = {"panel_shields": trials.shields, "step_down": trials.step_down, "panel_built": trials.built}
+    trace = analysis.knowledge.reasoner("optimum").run([question], services=services, ask_user=False)
+    return tuple(map(Reason.of, trace.firings))
+
+
+class _PanelTrials:
+    """The wall judged again with one panel changed."""
+
+    def __init__(self, analysis: Analysis, result: Result, barrier: Barrier, index: int) -> None:
+        self._analysis, self._barrier, self._index = analysis, barrier, index
+        self._design = result.study.heights
+        self._heights = barrier.heights or (0.0,) * barrier.panel_count
+        self._before = skim(analysis, self._design)
+        self.height = self._heights[index]
+
+    def shields(self, _: Mapping[str, Any]) -> Answer:
+        rises = _rises(self._before, self._judged({self._index: 0.0}))
+        names = sorted((name for name in rises if rises[name] > 0), key=lambda name: -rises[name])[:_NAMED]
+        return {"names": names, "first": names[0], "most": rises[names[0]]} if names else None
+
+    def step_down(self, _: Mapping[str, Any]) -> Answer:
+        lower = max((h for h in self._barrier.options if h < self.height - HEIGHT_TOLERANCE), default=None)
+        if lower is None:
+            return None
+        before, after = self._before, self._judged({self._index: lower})
+        pairs = list(zip(before.receptors, after.receptors, strict=True))
+        lost = [was for was, now in pairs if was.benefited and not now.benefited]
+        failing = [
+            now for was, now in zip(before.tests, after.tests, strict=False) if was.passed and now.passed is False
+        ]
+        neighbours = [
+            at for at in (self._index - 1, self._index + 1) if 0 <= at < len(self._heights) and self._heights[at]
+        ]
+        too_high = [
+            at + 1 for at in neighbours if self._heights[at] - lower > self._barrier.max_step + HEIGHT_TOLERANCE
+        ]
+        return {
+            "height": lower,
+            "saves": price_in_words(before, less=after),
+            "lost": some_names([each.id for each in lost]),
+            "dwellings": dwellings(lost),
+            "short": some_names([was.id for was, now in pairs if _meets_goal(was) and not _meets_goal(now)]),
+            "fails": list(dict.fromkeys(test.name.replace("_", " ") for test in failing)),
+            "failure": failing[0].message if failing else None,
+            "neighbour": too_high[0] if too_high and lower else None,
+            "splits": not lower and len(neighbours) == 2 and not self._barrier.gaps,
+            "rise": max(_rises(before, after).values(), default=0.0),
+        }
+
+    def built(self, _: Mapping[str, Any]) -> Answer:
+        """The panel built, and joined to the wall, at the height of the nearest built panel."""
+        standing = [at for at, height in enumerate(self._heights) if height]
+        nearest = min(standing, key=lambda at: abs(at - self._index), default=None)
+        height = min(filter(None, self._barrier.options), default=0.0) if nearest is None else self._heights[nearest]
+        ends = sorted((self._index, self._index if nearest is None else nearest))
+        after = self._judged(dict.fromkeys(range(ends[0], ends[1] + 1), height))
+        pairs = zip(self._before.receptors, after.receptors, strict=True)
+        return {
+            "height": height,
+            "costs": price_in_words(after, less=self._before),
+            "gained": some_names([now.id for was, now in pairs if now.benefited and not was.benefited]),
+            "fall": max(_rises(after, self._before).values(), default=0.0),
+        }
+
+    def _judged(self, changes: Mapping[int, float]) -> Result:
+        heights: Sequence[float] = [changes.get(at, height) for at, height in enumerate(self._heights)]
+        return skim(self._analysis, {**self._design, self._barrier.id: heights})
+
+
+def _rises(before: Result, after: Result) -> dict[str, float]:
+    """How much louder each counted receptor is after a change."""
+    was = {each.id: each.with_barrier or each.build for each in counted(before.receptors)}
+    now = {each.id: each.with_barrier or each.build for each in counted(after.receptors)}
+    return {name: level - old for name, level in now.items() if level is not None and (old := was[name]) is not None}
+
+
+def _meets_goal(receptor: ReceptorResult) -> bool:
+    return receptor.goal is not None and (receptor.reduction or 0.0) >= receptor.goal
+
+
+def explain_left_out(
+    analysis: Analysis,
+    result: Result,
+    receptor_id: str,
+    time_limit: float = WHY_TIME_LIMIT,
+    wishes: Wishes | None = None,
+) -> tuple[Reason, ...]:
+    """Whether the wall benefits a receptor; and if not, what including it would cost, or that no wall reaches it."""
+    receptors = {receptor.id: receptor for receptor in result.receptors}
+    if receptor_id not in receptors:
+        raise InputError(f'There is no receptor "{receptor_id}"', remedy=suggest(receptor_id, receptors))
+    receptor = receptors[receptor_id]
+    if is_exempt(receptor):
+        return tuple(reason for reason in receptor.reasons if reason.rule.startswith("category."))
+    benefit = tuple(Reason.of(firing) for trace in receptor.traces[1:] for firing in trace.firings)
+    if receptor.benefited:
+        return benefit
+    height = wishes.max_height if wishes else None
+    queries = _ReceptorQueries(analysis, result, time_limit, Wishes(max_height=height))
+    question = Fact("left_out", receptor=receptor_id, needed=result.study.policy.benefit)
+    limits = [] if height is None else [Fact("height_wished", height=height, unit=result.study.units.length)]
+    services = {"reach": queries.reach, "inclusion": queries.inclusion}
+    trace = analysis.knowledge.reasoner("optimum").run([question, *limits], services=services, ask_user=False)
+    return (*benefit, *map(Reason.of, trace.firings))
+
+
+class _ReceptorQueries:
+    """Questions to the optimiser about one receptor."""
+
+    def __init__(self, analysis: Analysis, result: Result, time_limit: float, wishes: Wishes) -> None:
+        self._analysis, self._result, self._time_limit, self._wishes = analysis, result, time_limit, wishes
+
+    def reach(self, key: Mapping[str, Any]) -> Answer:
+        if not (self._analysis.study.proposed and self._analysis.model.known.any()):
+            return None
+        problem = problem_of(self._analysis, "cheapest", self._wishes)
+        reach = most_reduction(problem, key["receptor"], true_energy=true_energy_of(self._analysis, problem))
+        if reach is None:
+            return None
+        place, policy = problem.place_of(key["receptor"]), self._result.study.policy
+        return {
+            "ceiling": reach.ceiling,
+            "reaches": policy.rounded(reach.ceiling) >= policy.benefit,
+            "unshielded": 100 * problem.table.remainder[place] / problem.build_energy[place],
+        }
+
+    def inclusion(self, key: Mapping[str, Any]) -> Answer:
+        analysis, now = self._analysis, self._result
+        wanted = (key["receptor"], *(home.id for home in counted(now.receptors) if home.benefited))
+        whole = problem_of(analysis, "cheapest", Wishes(self._wishes.max_height, must_benefit=wanted))
+        problem = whole.asking_only(*(quota for quota in whole.quotas if quota.name == "must_benefit"))
+        starts = [slots_of(problem, now.study.heights), highest_wall(problem)]
+        true_energy = true_energy_of(analysis, problem)
+        found = solve(problem, starts=starts, time_limit=self._time_limit, true_energy=true_energy, nearest_miss=False)
+        if found.interrupted:
+            raise KeyboardInterrupt
+        if not found.passes:
+            return None
+        other = skim(analysis, problem.table.design(found.slots))
+        dearer = (other.area >= now.area) if None in (other.cost, now.cost) else (other.cost or 0) >= (now.cost or 0)
+        return {
+            "words": describe(other.barriers, outlay_of(other.barriers), other.study.units),
+            "extra": price_in_words(other, less=now) if dearer else price_in_words(now, less=other),
+            "way": "more" if dearer else "less",
+            "proven": found.status == "optimal",
+            "failure": next((test.message for test in other.tests if test.passed is False), None),
+        }

@@ -17,6 +17,8 @@ Method = Literal["exact", "rules"]
 Severity = Literal["none", "moderate", "severe"]
 Level = Literal["error", "warning", "note"]
 
+_BINDING_UNDER_GOALS = ("goals", "height", "budget", "must_benefit")
+
 NOT_JSON = {"json": False}
 """Marks a field that only Python callers see."""
 
@@ -200,6 +202,81 @@ class LineTried:
     """By barrier."""
 
 
+def meets_aim(result: Result, aim: Aim) -> bool:
+    """Whether the rules failed the wall on no test that the aim sets. Under `goals`, the policy's own do not count."""
+    binding = [test for test in result.tests if aim != "goals" or test.name in _BINDING_UNDER_GOALS]
+    if not binding:
+        return aim == "goals" and all(not each.goal for each in result.receptors)
+    return not any(test.passed is False for test in binding)
+
+
+@dataclass(frozen=True)
+class Sensitivity:
+    """The least change of each kind that flips the verdict; None where no change within reach does."""
+
+    levels_down: float | None
+    """dB off every build level, with the reductions and the existing levels unchanged."""
+    levels_up: float | None
+    traffic_down: float | None
+    """The same change as a percentage of every traffic volume."""
+    traffic_up: float | None
+    reductions_down: float | None
+    """dB off every reduction."""
+    reductions_up: float | None
+    unit_cost: float | None
+    """Percent: positive for a rise, negative for a fall."""
+    message: str
+
+
+@dataclass(frozen=True)
+class FrontierPoint:
+    """The cheapest wall found that benefits this many dwellings, impacted or not."""
+
+    benefited: float
+    impacted_benefited: float
+    area: float
+    cost: float | None
+    passes: bool
+    """Whether this wall passes the policy. Where it does not, a dearer wall for as many dwellings still might."""
+    stopped_by: str | None
+    proven: bool
+    """Whether no allowed wall benefits as many for less."""
+    gap: float
+    barriers: tuple[BarrierResult, ...]
+
+
+@dataclass(frozen=True)
+class PolicyOutcome:
+    """The design under one policy. Where the policy cannot be applied, `summary` says why and the rest is empty."""
+
+    policy: str
+    verdict: Verdict
+    summary: str
+    proof: Proof
+    counts: Counts | None = None
+    barriers: tuple[BarrierResult, ...] = ()
+    area: float | None = None
+    cost: float | None = None
+    stopped_by: str | None = None
+    """The first test that the wall fails."""
+    unconfirmed: bool = False
+    """Whether a value that no public page confirmed has a part in the verdict."""
+
+
+@dataclass(frozen=True)
+class DesignOptions:
+    """Optional analyses run after a design, within its time limit. Sensitivity and advice come with any of them."""
+
+    why: tuple[str, ...] = ()
+    """Receptors, or panels named as "panel 7", to explain."""
+    explain: bool = False
+    """Whether to answer the likeliest questions, if `why` asks none."""
+    frontier: bool = False
+    compare_policies: bool = False
+    thorough: bool = False
+    """Whether the frontier may take all of its time."""
+
+
 @dataclass(frozen=True)
 class Design(Result):
     """The wall that was chosen, or the nearest miss, judged by the rules. `study` holds its heights."""
@@ -220,6 +297,12 @@ class Design(Result):
     unfinished: bool = False
     """Whether the optimiser stopped short of a proof."""
     interrupted: bool = False
+    sensitivity: Sensitivity | None = None
+    """This and the fields after it are empty unless `DesignOptions` asked for them and Ctrl-C left time."""
+    advice: tuple[Finding, ...] = ()
+    explanations: dict[str, tuple[Reason, ...]] = field(default_factory=dict, hash=False)
+    frontier: tuple[FrontierPoint, ...] | None = None
+    policies: tuple[PolicyOutcome, ...] | None = None
 
     @classmethod
     def of(cls, result: Result, aim: Aim, method: Method) -> Design:
@@ -227,3 +310,29 @@ class Design(Result):
 
     def stopped(self, interrupted: bool) -> Design:
         return replace(self, interrupted=interrupted)
+
+    @property
+    def worth_explaining(self) -> list[str]:
+        """What a reader would ask first: each barrier's tallest panel, and the loudest impacted home left out."""
+        built = [barrier for barrier in self.barriers if barrier.area] if meets_aim(self, self.aim) else []
+        panels = [f"{barrier.id} panel {barrier.heights.index(max(barrier.heights)) + 1}" for barrier in built]
+        left_out = [each for each in self.receptors if each.impacted and not each.benefited]
+        return panels + [each.id for each in sorted(left_out, key=lambda each: -(each.build or 0))[:1]]
+
+
+@dataclass(frozen=True)
+class Conversion:
+    """A study, written in another program's format."""
+
+    to: str
+    written: tuple[str, ...]
+    units: str
+    counts: dict[str, int]
+    """How many receptors, roadways and so on the study has."""
+    reading_notes: tuple[str, ...]
+    notes: tuple[str, ...]
+    output_notes: tuple[str, ...]
+    """What the format could not hold."""
+
+    def to_json(self) -> dict[str, Any]:
+        return {"format": FORMAT, **plain(self)}

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import NamedTuple
 
 from china2.acoustics import decibels
 from china2.judging.analysis import Analysis
 from china2.judging.dwelling_counts import counted
 from china2.judging.quick_verdict import reduced_by
-from china2.judging.results import ReceptorResult, Result
+from china2.judging.results import ReceptorResult, Result, Sensitivity
 from china2.judging.verdict import Search, judge
 from china2.judging.wall_cost import WallCost, outlay_of
 from china2.study.policy import ROUNDING_STEPS
@@ -28,24 +28,6 @@ class Flip(NamedTuple):
 
     size: float | None = None
     to: str | None = None
-
-
-@dataclass(frozen=True)
-class Sensitivity:
-    """The least change of each kind that flips the verdict; None where no change within reach does."""
-
-    levels_down: float | None
-    """dB off every build level, with the reductions and the existing levels unchanged."""
-    levels_up: float | None
-    traffic_down: float | None
-    """The same change as a percentage of every traffic volume."""
-    traffic_up: float | None
-    reductions_down: float | None
-    """dB off every reduction."""
-    reductions_up: float | None
-    unit_cost: float | None
-    """Percent: positive for a rise, negative for a fall."""
-    message: str
 
 
 def sensitivity(

@@ -12,7 +12,8 @@ from china2.core.phrases import dollars
 from china2.judging.dwelling_counts import MONEY_DIGITS, count, counted, dwellings, tallies, uncounted
 from china2.judging.findings import some_names
 from china2.judging.impact import policy_fact
-from china2.judging.results import Aim, PolicyTest, Proof, ReceptorResult, Result
+from china2.judging.results import PolicyTest, Proof, ReceptorResult
+from china2.judging.results import meets_aim as meets_aim
 from china2.judging.wall_cost import WallCost
 from china2.study.model import Study, Verdict
 from china2.study.policy import NOISE_DIGITS
@@ -23,7 +24,6 @@ if TYPE_CHECKING:
 
 Source = Literal["the study", "the goals", "the rules", "the optimiser"]
 TEST_ORDER = ("goals", "feasibility", "height", "design_goal", "cost", "vote", "budget", "must_benefit")
-_BINDING_UNDER_GOALS = ("goals", "height", "budget", "must_benefit")
 
 
 @dataclass(frozen=True)
@@ -99,14 +99,6 @@ def judge(
             "the rules reached no verdict", remedy="Check your own verdict rules with china2 rules --check."
         )
     return Judgement(verdict["verdict"], firing.because, _tests(trace), trace)
-
-
-def meets_aim(result: Result, aim: Aim) -> bool:
-    """Whether the rules failed the wall on no test that the aim sets. Under `goals`, the policy's own do not count."""
-    binding = [test for test in result.tests if aim != "goals" or test.name in _BINDING_UNDER_GOALS]
-    if not binding:
-        return aim == "goals" and all(not each.goal for each in result.receptors)
-    return not any(test.passed is False for test in binding)
 
 
 def _tests(trace: Trace) -> tuple[PolicyTest, ...]:

@@ -7,19 +7,14 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
-from china2.advice import advise
+from china2 import api
 from china2.auditing.results import Audit
 from china2.core.errors import InputError
-from china2.designing.frontier import FrontierPoint, cost_frontier
-from china2.designing.proof import doubt_about
-from china2.designing.why import explain_subject, worth_explaining
-from china2.judging.analysis import Analysis
-from china2.judging.results import Design, Finding, Reason, Result
-from china2.judging.sensitivity import sensitivity
-from china2.judging.validation import Validation, validation_of
-from china2.judging.verdict import meets_aim
+from china2.judging.results import Design, Finding, FrontierPoint, Reason, Result, meets_aim
+from china2.judging.validation import Validation
 from china2.judging.wall_cost import WallCost, outlay_of
 from china2.optimiser.problem import Wishes
+from china2.prepared import PreparedStudy
 from china2.report.text.profile import heights_in_words
 from china2.report.words import Words
 
@@ -49,18 +44,19 @@ class Report:
 
     def __init__(
         self,
-        analysis: Analysis,
+        prepared: PreparedStudy,
         result: Result,
         options: ReportOptions | None = None,
         wishes: Wishes | None = None,
         progress: Callable[[str], None] | None = None,
     ) -> None:
         """`wishes` are the limits under which the wall was designed."""
-        self.analysis = analysis.of(result.study)
+        self.prepared = prepared.for_result(result)
+        self.analysis = self.prepared.analysis
         self.result = result
         self.study = result.study
         self.options = options or ReportOptions()
-        self.words = Words(analysis.knowledge)
+        self.words = Words(prepared.knowledge)
         self.design = result if isinstance(result, Design) else None
         self.audit = result if isinstance(result, Audit) else None
         self.name = (
@@ -104,36 +100,36 @@ class Report:
             heights = (f"{each.id}, {heights_in_words(each.heights, self.study.units)}." for each in built)
             lines = [" ".join((better.summary, *heights)), *(line for line in lines if line != better.summary)]
         if self.result.verdict != "undecided":
-            inferred = any((it.rule, it.subject) == ("audit.outlay-inferred", "area") for it in self.result.findings)
-            lines.append(sensitivity(self.analysis, self.result, self.outlay, area_from_cost=inferred).message)
+            lines.append(api.sensitivity(self.result, outlay=self.outlay, prepared=self.prepared).message)
         return tuple(dict.fromkeys(filter(None, lines)))
 
     @cached_property
     def explanations(self) -> dict[str, tuple[Reason, ...]]:
         """The answers to what a reader would ask first about a design, by subject."""
         self.progress("Working out the reasons")
-        subjects = worth_explaining(self.design) if self.design and self.has_wall and not self._interrupted else []
+        subjects = self.design.worth_explaining if self.design and self.has_wall and not self._interrupted else []
         receptors = {each.id for each in self.result.receptors}
         titles = {each: f"receptor {each}" if each in receptors else each for each in subjects}
-        return {titles[each]: explain_subject(self.analysis, self.result, each, self._wishes) for each in subjects}
+        return {
+            titles[each]: api.why(self.result, each, wishes=self._wishes, prepared=self.prepared) for each in subjects
+        }
 
     @cached_property
     def advice(self) -> tuple[Finding, ...]:
-        return advise(self.analysis, self.result, knowledge=self.analysis.knowledge)
+        return api.advise(self.result, prepared=self.prepared)
 
     @cached_property
     def validation(self) -> Validation | None:
-        return self.audit.validation if self.audit else validation_of(self.study, self.analysis.knowledge)
+        return self.audit.validation if self.audit else self.prepared.validation
 
     @cached_property
     def no_frontier(self) -> str | None:
         """Why there is no curve of cost against dwellings, or None when there is one."""
-        model = self.analysis.model
-        if not (self.study.proposed and model.known.any()):
+        if not (self.study.proposed and self.prepared.can_model_walls):
             return self.words("left_out.no_acoustics")
-        if model.screening and any(each.with_barrier is not None for each in self.study.receptors):
+        if self.prepared.screening and any(each.with_barrier is not None for each in self.study.receptors):
             return self.words("left_out.other_model")
-        if doubt := doubt_about(self.analysis):
+        if doubt := self.prepared.doubt:
             return doubt
         if self.result.verdict == "no_impact":
             return self.words("left_out.no_impact")
@@ -155,9 +151,9 @@ class Report:
         seconds = self.options.frontier_time
         better = self.audit.better if self.audit else None
         seed = better.result if better else self.result if self.result.area else None
-        return cost_frontier(
-            self.analysis,
-            seed,
+        return api.frontier(
+            self.prepared,
+            start=seed,
             time_limit=seconds,
             thorough=seconds > FRONTIER_SECONDS,
             wishes=self._wishes,

@@ -15,10 +15,9 @@ from china2.core.errors import InputError, suggest
 from china2.core.files import protect_inputs, replacing
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.limits import TIME_LIMIT
-from china2.designing import design_job
-from china2.judging.analysis import Analysis
 from china2.judging.results import Aim, Method, Result
 from china2.optimiser.problem import Wishes
+from china2.prepared import PreparedStudy
 from china2.report.content import Report, ReportOptions
 from china2.report.pictures import canvas
 from china2.report.pictures.gallery import PICTURES, gallery, sheet
@@ -69,16 +68,16 @@ def make_report(
             raise InputError(f'There is no {name} called "{choice}"', remedy=suggest(choice, get_args(known)))
     result: Result
     if _is_to_be_designed(study, wall, priced=cost is not None or area is not None):
-        analysis = Analysis(study, knowledge, progress=progress)
-        result = design_job.design(analysis, aim=aim, method=method, time_limit=time_limit, progress=progress)
+        prepared = api.prepare(study, progress=progress, knowledge=knowledge)
+        result = api.design(prepared, aim=aim, method=method, time_limit=time_limit, progress=progress)
     else:
         result = api.audit(study, cost=cost, area=area, time_limit=time_limit, progress=progress, knowledge=knowledge)
-        analysis = Analysis(result.study, knowledge, progress=progress)
-    return write_report(analysis, result, target, options, progress=progress)
+        prepared = api.prepare(result.study, progress=progress, knowledge=knowledge)
+    return write_report(prepared, result, target, options, progress=progress)
 
 
 def write_report(
-    analysis: Analysis,
+    prepared: PreparedStudy,
     result: Result,
     path: Path,
     options: ReportOptions | None = None,
@@ -87,7 +86,7 @@ def write_report(
     progress: Callable[[str], None] | None = None,
 ) -> WrittenReport:
     """Write the report of a result that is already at hand. `wishes` are the limits that its wall was designed in."""
-    report = Report(analysis, result, options, wishes, progress)
+    report = Report(prepared, result, options, wishes, progress)
     _check(result.study, path, report.options)
     content, left_out = _made(report, path)
     with replacing(path) as temporary:

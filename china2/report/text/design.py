@@ -13,10 +13,7 @@ from china2.report.text.blocks import bullets, heading, table, text
 from china2.report.text.result import result_screen
 
 if TYPE_CHECKING:
-    from china2.designing.frontier import FrontierPoint
-    from china2.designing.policy_comparison import PolicyOutcome
-    from china2.judging.results import Design, Finding, Proof
-    from china2.judging.sensitivity import Sensitivity
+    from china2.judging.results import Design, Finding, FrontierPoint, PolicyOutcome, Proof, Sensitivity
 
 ADVICE_SHOWN = 3
 

@@ -1,0 +1,155 @@
+"""A prepared study: its acoustics are worked out once, so that any number of walls can be judged on it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from china2.acoustics.contributions import Panel
+from china2.core.knowledge import Knowledge
+from china2.core.types import Flags, Floats, Progress
+from china2.judging.analysis import Analysis
+from china2.judging.impact import Place
+from china2.judging.results import Aim, ReceptorResult, Result
+from china2.judging.validation import Validation, validation_of
+from china2.judging.wall_cost import WallCost
+from china2.optimiser.problem import Wishes
+from china2.optimiser.scoring import score
+from china2.optimiser.shapes import allowed, slots_of
+from china2.study.model import Heights, Study
+
+if TYPE_CHECKING:
+    from china2.optimiser.problem import Problem
+
+
+class PreparedStudy:
+    """A study and its sound contributions, each computed on first use. Arrays follow the study's receptors."""
+
+    def __init__(self, analysis: Analysis) -> None:
+        self.analysis = analysis
+        """For the jobs in `china2.api`; not for front ends."""
+        self.study = analysis.study
+        self.knowledge = analysis.knowledge
+        self.panels: tuple[Panel, ...] = analysis.model.panels
+        """The (barrier, number) of each proposed panel."""
+        self.known: Flags = analysis.model.known
+        """Whether the effect of a wall can be told at each receptor."""
+        self.can_model_walls = bool(self.known.any())
+        self._problems: dict[tuple[Aim, Wishes | None], Problem] = {}
+
+    @classmethod
+    def of(
+        cls, study: Study, reuse: Iterable[PreparedStudy], progress: Progress | None, knowledge: Knowledge
+    ) -> PreparedStudy:
+        others = [each for each in reuse if each.knowledge == knowledge]
+        sound = _as_heard(study) if others else None
+        model = next((each.analysis.model for each in others if _as_heard(each.study) == sound), None)
+        return cls(Analysis(study, knowledge, model, progress))
+
+    def for_result(self, result: Result) -> PreparedStudy:
+        """This one, unless the result's design had to draw barrier lines of its own."""
+        analysis = self.analysis.of(result.study)
+        return self if analysis is self.analysis else PreparedStudy(analysis)
+
+    @property
+    def places(self) -> tuple[Place, ...]:
+        """What the impact rules are told of each receptor."""
+        return self.analysis.places
+
+    @property
+    def impacts(self) -> tuple[ReceptorResult, ...]:
+        """Each receptor with no proposed barrier built."""
+        return self.analysis.impacts
+
+    @property
+    def screening(self) -> bool:
+        """Whether CHINA-II's own model has a part in the levels."""
+        return self.analysis.model.screening
+
+    @property
+    def validation(self) -> Validation | None:
+        """The study's measurements against its levels, if it holds any."""
+        return validation_of(self.study, self.knowledge)
+
+    @property
+    def doubt(self) -> str | None:
+        """Why no claim about all walls can be made of this study, if there is a reason."""
+        from china2.designing.proof import doubt_about
+
+        return doubt_about(self.analysis)
+
+    def review(self, heights: Heights | None = None, *, outlay: WallCost | None = None) -> Result:
+        """Judge these heights, or else the study's own wall. `outlay` stands in for the measured area and cost."""
+        return self.analysis.review(heights, outlay=outlay)
+
+    def energy(self, heights: Heights | None = None) -> Floats:
+        """The sound energy at each receptor behind these heights, or with no wall; 0 where it is not known."""
+        return self.analysis.model.energy_with(heights) if heights else self.analysis.model.build_energy
+
+    def panel_energy(self, heights: Heights) -> Floats:
+        """[receptor, panel]: the part of that energy which crosses each proposed panel."""
+        return self.analysis.model.panel_energy(heights)
+
+    def appraise(self, heights: Heights, *, aim: Aim = "protect", wishes: Wishes | None = None) -> Appraisal:
+        """A hand-made wall as the design rules see it."""
+        from china2.designing.design_job import problem_of
+
+        if (aim, wishes) not in self._problems:
+            self._problems = {(aim, wishes): problem_of(self.analysis, aim, wishes)}
+        return Appraisal(self.analysis, self._problems[aim, wishes], heights)
+
+
+@dataclass(frozen=True)
+class Hint:
+    """A move that the design rules would make: their advice, its effect, and the wall that it leaves."""
+
+    rule: str
+    text: str
+    effect: str
+    source: str
+    heights: Heights
+    panels: tuple[Panel, ...]
+    """The panels that change."""
+
+
+class Appraisal:
+    """A hand-made wall, moved to the nearest heights that its barriers offer."""
+
+    def __init__(self, analysis: Analysis, problem: Problem, heights: Heights) -> None:
+        self._analysis, self._problem, self._slots = analysis, problem, slots_of(problem, heights)
+        self.nearest: Heights = problem.table.design(self._slots)
+
+    @cached_property
+    def allowed(self) -> bool:
+        """Whether the nearest wall has an allowed shape."""
+        return allowed(self._problem, self._slots)
+
+    @cached_property
+    def distance(self) -> float:
+        """How far the nearest wall is from passing; 0 when it passes."""
+        return score(self._problem, self._slots).distance
+
+    @cached_property
+    def hints(self) -> tuple[Hint, ...]:
+        """The best move of each design rule that has one, best first."""
+        from china2.designing.heuristics.hints import suggest
+
+        return tuple(
+            Hint(move.rule, move.text, move.effect, move.source, self._problem.table.design(move.slots), move.panels)
+            for move in suggest(self._analysis, self._problem, self._slots)
+        )
+
+
+def _as_heard(study: Study) -> Study:
+    """The study without what cannot alter a sound level."""
+    return study.replace(
+        policy=None,
+        receptors=tuple(
+            each.replace(existing=None, category=None, land_use=None, goal=None) for each in study.receptors
+        ),
+        barriers=tuple(
+            each if each.existing else each.replace(unit_cost=None, heights=None) for each in study.barriers
+        ),
+    )
