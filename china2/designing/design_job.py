@@ -13,11 +13,13 @@ from china2.designing.siting.line_choice import design_on_new_lines
 from china2.designing.wall_search import Effort, search_lines, true_energy_of
 from china2.judging.analysis import Analysis
 from china2.judging.dwelling_counts import counted
+from china2.judging.findings import conclusion
 from china2.judging.impact import check_level, is_exempt
 from china2.judging.results import Aim, Design, Method
 from china2.judging.verdict import Search, Source
 from china2.optimiser.deadline import Deadline
 from china2.optimiser.problem import Problem, Wishes
+from china2_engine import Fact
 
 __all__ = ["Progress", "check_request", "design", "problem_of", "true_energy_of", "with_goals"]
 
@@ -50,23 +52,30 @@ def design(
         confined = replace(search, within=f" on the line {place}{search.within}") if place else search
         return search_lines(site, problem_of(site, aim, wishes, progress), confined, effort)
 
-    def no_wall(doubt: str) -> Design:
-        return Design.of(analysis.review({}, search=replace(search, doubt=doubt, tried=False)), aim, method)
+    def no_wall(ground: Fact) -> Design:
+        return Design.of(analysis.review({}, search=replace(search, doubt=ground["doubt"], tried=False)), aim, method)
 
-    study = analysis.study
-    if flaws := analysis.model.plan_flaws:
-        return no_wall(flaws[0]["cause"])
-    if aim != "goals" and not any(home.impacted for home in counted(analysis.impacts)):
-        return no_wall("nobody is known to be impacted")
-    if not analysis.model.known.any() or (study.contributions is not None and not study.proposed):
-        return no_wall("the study has neither a site nor contributions from which to tell what a wall would do")
+    study, knowledge = analysis.study, analysis.knowledge
+    request = Fact(
+        "design_request",
+        aim=aim,
+        any_impacted=any(home.impacted for home in counted(analysis.impacts)),
+        any_modelled=analysis.model.known.any(),
+        contributions=study.contributions is not None,
+        line=bool(study.proposed),
+    )
+    trace = knowledge.reasoner("proof").run([*analysis.model.plan_flaws, request], ask_user=False)
+    if (ground := trace.first("no_search")) is not None:
+        return no_wall(ground)
     if study.proposed:
         analysis.model.table(progress)
     clock = Deadline(max(clock.left, min(time_limit / 2, LEAST_SEARCH)))
     if study.proposed:
         return on_lines(analysis, "", clock.left, False)
     sited = design_on_new_lines(analysis, aim, clock, on_lines)
-    return sited or no_wall("the study gives no line for one, and I found no room to draw one")
+    return sited or no_wall(
+        conclusion(knowledge, "proof", "no_search", Fact(request.kind, **request.fields, room=False))
+    )
 
 
 def with_goals(analysis: Analysis, goals: Mapping[str | None, float]) -> Analysis:

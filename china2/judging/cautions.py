@@ -29,8 +29,7 @@ def cautions(
     facts = [
         policy_fact(study.policy),
         Fact("levels", screening=screening),
-        *_receptor_groups(study, receptors, judged=bool(tests)),
-        *_described_groups(study, receptors, knowledge),
+        *_receptor_groups(study, receptors, bool(tests), knowledge),
         *_ballots_cast(study, receptors),
         *_unconfirmed(receptors, tests),
         *(Fact("file_note", text=note) for note in (*study.notes, *study.reading_notes)),
@@ -40,42 +39,42 @@ def cautions(
     return findings_of(knowledge.reasoner("caution").run(facts, ask_user=False))
 
 
-def _receptor_groups(study: Study, receptors: Sequence[ReceptorResult], judged: bool) -> Iterator[Fact]:
+def _receptor_groups(
+    study: Study, receptors: Sequence[ReceptorResult], judged: bool, knowledge: Knowledge
+) -> Iterator[Fact]:
     homes = counted(receptors)
     given = {receptor.id: receptor for receptor in study.receptors}
     counts_rows = judged and study.policy.counts_first_row
     groups = {
-        "lack a build level": [home for home in homes if home.build is None],
-        "are impacted but have no dwellings": [each for each in uncounted(study, receptors) if each.impacted],
-        "lack a reduction": [home for home in homes if home.build is not None and home.benefited is None],
-        "mix models": [
+        "no_build_level": [home for home in homes if home.build is None],
+        "no_dwellings": [each for each in uncounted(study, receptors) if each.impacted],
+        "no_reduction": [home for home in homes if home.build is not None and home.benefited is None],
+        "mixed_models": [
             home
             for home in homes
             if home.build is not None and given[home.id].build is None and given[home.id].with_barrier is not None
         ],
-        "lack an existing level": [home for home in homes if home.traces[0].first("increase_not_tested") is not None],
-        "are inferred to be in the first row": [
+        "no_existing_level": [home for home in homes if home.traces[0].first("increase_not_tested") is not None],
+        "first_row_inferred": [
             home for home in homes if counts_rows and home.first_row and given[home.id].first_row is None
         ],
     }
-    for that, members in groups.items():
-        if members:
-            names = some_names([home.id for home in members])
-            yield Fact("receptors", that=that, names=names, count=len(members), all=len(members) == len(homes))
+    ids = {key: [home.id for home in members] for key, members in groups.items() if members}
+    for key, names in (ids | _described_groups(study, receptors, knowledge)).items():
+        yield Fact("receptor_group", key=key, names=some_names(names), count=len(names), all=len(names) == len(homes))
 
 
-def _described_groups(study: Study, receptors: Sequence[ReceptorResult], knowledge: Knowledge) -> Iterator[Fact]:
+def _described_groups(study: Study, receptors: Sequence[ReceptorResult], knowledge: Knowledge) -> dict[str, list[str]]:
     """The receptors whose category hangs on a doubtful reading of their description."""
     judged, groups = {each.id: each for each in receptors}, defaultdict(list)
     for given in study.receptors:
         if given.category or not given.land_use or given.measurement_site or given.id not in judged:
             continue
         if only_an_address(given.land_use, knowledge):
-            groups["have an address for a land use"].append(given.id)
+            groups["address_for_use"].append(given.id)
         elif is_exempt(judged[given.id]) and len(given.land_use) > 1 and not plainly_a_use(given.land_use, knowledge):
-            groups["are exempt by a word of their description"].append(given.id)
-    for that, names in groups.items():
-        yield Fact("receptors", that=that, names=some_names(names), count=len(names))
+            groups["exempt_by_word"].append(given.id)
+    return groups
 
 
 def _ballots_cast(study: Study, receptors: Sequence[ReceptorResult]) -> Iterator[Fact]:

@@ -9,7 +9,8 @@ from china2.core.errors import InputError
 from china2.judging.results import Finding, Level
 
 if TYPE_CHECKING:
-    from china2_engine import Firing, Trace
+    from china2.core.knowledge import Knowledge
+    from china2_engine import Fact, Firing, Trace
 
 LEVELS = get_args(Level)
 NAMED_AT_MOST = 6
@@ -32,6 +33,14 @@ def findings_of(trace: Trace) -> tuple[Finding, ...]:
             rule = firing.rule
             found.append(Finding(rule.id, level, subject, firing.because, fact.get("remedy"), rule.source, why))
     return tuple(dict.fromkeys(found))
+
+
+def conclusion(knowledge: Knowledge, topic: str, kind: str, given: Fact) -> Fact:
+    """The fact of this kind that a topic's rules draw from one fact. It is an error if they draw none."""
+    if (fact := knowledge.reasoner(topic).run([given], ask_user=False).first(kind)) is None:
+        remedy = f"Check your own {topic} rules with china2 rules --check."
+        raise InputError(f"the rules concluded no {kind}", remedy=remedy)
+    return fact
 
 
 def by_gravity(findings: Iterable[Finding]) -> tuple[Finding, ...]:

@@ -1,99 +1,113 @@
 # What the reader of any result must know about how far to trust it.
 - id: caution.screening
-  when:
-    - levels: {screening: true}
-  then:
-    - finding:
-        level: note
-        remedy: "For TNM's numbers, give each receptor its build level, or use TNM's own contributions."
-  because: "These levels come from this program's own model and are for screening only: it can run some 5 dB above TNM, which a federal-aid study must use."
+  about: {levels: {screening: true}}
+  say: "These levels come from this program's own model and are for screening only: it can run some 5 dB above TNM, which a federal-aid study must use."
+  level: note
+  remedy: "For TNM's numbers, give each receptor its build level, or use TNM's own contributions."
   source: 23 CFR 772.9
   cases:
     - {given: {levels: {screening: true}}, fires: true, says: screening}
     - {given: {levels: {screening: false}}, fires: false}
 
-- id: caution.no-build-level
+- id: caution.group-in-words
+  priority: 10
   when:
-    - receptors: {that: lack a build level, names: $names, count: $count}
+    - receptor_group: {key: $key, names: $names, count: $count, all: $all}
+    - let:
+        that:
+          look_up: $key
+          in:
+            no_build_level: lack a build level
+            no_dwellings: are impacted but have no dwellings
+            no_reduction: lack a reduction
+            mixed_models: mix models
+            no_existing_level: lack an existing level
+            first_row_inferred: are inferred to be in the first row
+            address_for_use: have an address for a land use
+            exempt_by_word: are exempt by a word of their description
+          else: $key
   then:
-    - finding: {level: warning, remedy: "Give a build level, contributions, or a position within earshot of some traffic."}
-  because: "I cannot tell the level at {names}, so {count:it is|they are} counted as neither impacted nor benefited."
+    - receptors: {that: $that, names: $names, count: $count, all: $all}
+  because: "The receptors that {that}: {names}."
+  source: The study's receptors. A rule may match a group by its key or by these words
+  cases:
+    - {given: {receptor_group: {key: mixed_models, names: [R1], count: 1, all: false}}, fires: true, says: mix models}
+
+- id: caution.no-build-level
+  about: {receptor_group: {key: no_build_level}}
+  say: "I cannot tell the level at {names}, so {count:it is|they are} counted as neither impacted nor benefited."
+  level: warning
+  remedy: "Give a build level, contributions, or a position within earshot of some traffic."
   source: 23 CFR 772.11(b)
   cases:
-    - {given: {receptors: {that: lack a build level, names: [R1, R2], count: 2}}, fires: true, says: R1 and R2}
+    - {given: {receptor_group: {key: no_build_level, names: [R1, R2], count: 2}}, fires: true, says: R1 and R2}
 
 - id: caution.no-dwellings
-  when:
-    - receptors: {that: are impacted but have no dwellings, names: $names, count: $count}
-  then:
-    - finding: {level: warning, remedy: "Give the number of dwellings, or for a park or school its equivalent."}
-  because: "{names} {count:is|are} impacted but {count:has|have} 0 dwellings, and so {count:counts|count} in no test."
+  about: {receptor_group: {key: no_dwellings}}
+  say: "{names} {count:is|are} impacted but {count:has|have} 0 dwellings, and so {count:counts|count} in no test."
+  level: warning
+  remedy: "Give the number of dwellings, or for a park or school its equivalent."
   source: 23 CFR 772.5
   cases:
-    - {given: {receptors: {that: are impacted but have no dwellings, names: [P1], count: 1}}, fires: true, says: P1 is impacted}
+    - {given: {receptor_group: {key: no_dwellings, names: [P1], count: 1}}, fires: true, says: P1 is impacted}
 
 - id: caution.no-reduction
-  when:
-    - receptors: {that: lack a reduction, names: $names, count: $count}
-  then:
-    - finding: {level: warning, remedy: "Give a position, contributions or a with_barrier level."}
-  because: "I cannot tell what the wall does at {names}, so {count:it is|they are} not counted as benefited."
+  about: {receptor_group: {key: no_reduction}}
+  say: "I cannot tell what the wall does at {names}, so {count:it is|they are} not counted as benefited."
+  level: warning
+  remedy: "Give a position, contributions or a with_barrier level."
   source: 23 CFR 772.13(e)
   cases:
-    - {given: {receptors: {that: lack a reduction, names: [R1], count: 1}}, fires: true, says: it is not}
+    - {given: {receptor_group: {key: no_reduction, names: [R1], count: 1}}, fires: true, says: it is not}
 
 - id: caution.mixed-levels
-  when:
-    - receptors: {that: mix models, names: $names}
-  then:
-    - finding: {level: warning, remedy: "Give the build level from the same model too."}
-  because: "At {names} the level with the wall is given but the build level is computed here, so the reduction compares two different models."
+  about: {receptor_group: {key: mixed_models}}
+  say: "At {names} the level with the wall is given but the build level is computed here, so the reduction compares two different models."
+  level: warning
+  remedy: "Give the build level from the same model too."
   source: Practice
   cases:
-    - {given: {receptors: {that: mix models, names: [R1]}}, fires: true}
+    - {given: {receptor_group: {key: mixed_models, names: [R1]}}, fires: true}
 
 - id: caution.increase-not-tested
+  about: {receptor_group: {key: no_existing_level, names: $names, count: $count, all: $all}}
   when:
-    - receptors: {that: lack an existing level, names: $names, count: $count, all: $all}
     - let: {where: "['any receptor'] if $all else $names"}
-  then:
-    - finding: {level: note, remedy: "Give existing levels to have it made."}
-  because: "The test for a substantial increase was not made: there is no existing level at {where}."
+  say: "The test for a substantial increase was not made: there is no existing level at {where}."
+  level: note
+  remedy: "Give existing levels to have it made."
   source: 23 CFR 772.11(f)
   cases:
-    - {given: {receptors: {that: lack an existing level, names: [R1], count: 1, all: true}}, fires: true, says: any receptor}
+    - {given: {receptor_group: {key: no_existing_level, names: [R1], count: 1, all: true}}, fires: true, says: any receptor}
 
 - id: caution.first-row-inferred
-  when:
-    - receptors: {that: are inferred to be in the first row, names: $names}
-  then:
-    - finding: {level: note, remedy: "Set first_row on a receptor to overrule it."}
-  because: "The policy counts the first row, which I took from the plan to be {names}."
+  about: {receptor_group: {key: first_row_inferred}}
+  say: "The policy counts the first row, which I took from the plan to be {names}."
+  level: note
+  remedy: "Set first_row on a receptor to overrule it."
   source: 23 CFR 772.13(d)
   cases:
-    - {given: {receptors: {that: are inferred to be in the first row, names: [R1]}}, fires: true}
+    - {given: {receptor_group: {key: first_row_inferred, names: [R1]}}, fires: true}
 
 - id: caution.address-for-use
-  when:
-    - receptors: {that: have an address for a land use, names: $names, count: $count}
-  then:
-    - finding: {level: note, remedy: "Give the category of any that is not."}
-  because: "An address says nothing of the land use, so {names} {count:was taken for a home|were taken for homes}."
+  about: {receptor_group: {key: address_for_use}}
+  say: "An address says nothing of the land use, so {names} {count:was taken for a home|were taken for homes}."
+  level: note
+  remedy: "Give the category of any that is not."
   source: This program's default
   cases:
-    - {given: {receptors: {that: have an address for a land use, names: [R2], count: 1}}, fires: true, says: R2 was taken}
-    - {given: {receptors: {that: mix models, names: [R2], count: 1}}, fires: false}
+    - {given: {receptor_group: {key: address_for_use, names: [R2], count: 1}}, fires: true, says: R2 was taken}
+    - {given: {receptor_group: {key: mixed_models, names: [R2], count: 1}}, fires: false}
 
 - id: caution.exempt-by-a-word
-  when:
-    - receptors: {that: are exempt by a word of their description, names: $names, count: $count}
-  then:
-    - finding: {level: warning, remedy: "Give the category, since the word may be part of a name."}
-  because: "{names} {count:counts|count} in no test, because a word in the description suggests category F or G."
+  about: {receptor_group: {key: exempt_by_word}}
+  say: "{names} {count:counts|count} in no test, because a word in the description suggests category F or G."
+  level: warning
+  remedy: "Give the category, since the word may be part of a name."
   source: 23 CFR 772, table 1
   cases:
-    - {given: {receptors: {that: are exempt by a word of their description, names: [R2], count: 1}}, fires: true}
-    - {given: {receptors: {that: mix models, names: [R2], count: 1}}, fires: false}
+    - {given: {receptor_group: {key: exempt_by_word, names: [R2], count: 1}}, fires: true}
+    - {given: {receptor_group: {key: mixed_models, names: [R2], count: 1}}, fires: false}
 
 - id: caution.too-many-ballots
   when:
@@ -142,11 +156,9 @@
     - {given: {preset: {name: typical, date: undated}}, fires: false}
 
 - id: caution.file-note
-  when:
-    - file_note: {text: $text}
-  then:
-    - finding: {level: note}
-  because: "{text}"
+  about: {file_note: {}}
+  say: "{text}"
+  level: note
   source: The study's own files
   cases:
     - {given: {file_note: {text: Tree zones are not modelled.}}, fires: true}

@@ -132,11 +132,11 @@
     - {given: {haul_speed: {link: L1, speed: 55, slowest: 20, fastest: 55}}, fires: false}
 
 - id: haul.one-road-twice
-  when:
-    - haul_twins: {link: $link, other: $other}
-  then:
-    - finding: {level: warning, subject: $link, remedy: "If they are one road, give it one name."}
-  because: "Links {link} and {other} join the same points past the same dwellings, which were counted for each."
+  about: {haul_twins: {}}
+  say: "Links {link} and {other} join the same points past the same dwellings, which were counted for each."
+  level: warning
+  subject: $link
+  remedy: "If they are one road, give it one name."
   source: Bowlby, Harris and Cohn, TRR 1058
   cases:
     - {given: {haul_twins: {link: 1-2, other: 2-1}}, fires: true}

@@ -137,11 +137,11 @@
     - {given: {policy_terms: {name: ours}, policy_tests: {key: feasibility, number: 1}}, fires: false}
 
 - id: policy.cost-limit-missing
-  when:
-    - policy_terms: {name: $name, cost_limits: 0}
-  then:
-    - finding: {level: warning, subject: cost, remedy: "Add max_cost_per_benefited or max_area_per_benefited under cost."}
-  because: "Policy {name} sets no limit on cost, so no wall is too dear. The federal rule requires a limit."
+  about: {policy_terms: {cost_limits: 0}}
+  say: "Policy {name} sets no limit on cost, so no wall is too dear. The federal rule requires a limit."
+  level: warning
+  subject: cost
+  remedy: "Add max_cost_per_benefited or max_area_per_benefited under cost."
   source: 23 CFR 772.13(d)(2)
   cases:
     - {given: {policy_terms: {name: ours, cost_limits: 0}}, fires: true}

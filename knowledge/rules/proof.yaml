@@ -1,4 +1,4 @@
-# What the optimiser has proven about a design, and what the design saves over simpler ones.
+# Whether to search, what the optimiser has proven about a design, and what the design saves over simpler ones.
 - fact: proof
   says: "the proof's status is {status}"
 
@@ -10,23 +10,68 @@
   key: [aim]
   service: out_of_reach
 
-- id: proof.handed-over
+- fact: no_search
+  says: "no wall is sought, because {doubt}"
+
+# The grounds for seeking no wall. The first that holds is the one given.
+- id: proof.no-search-unusable-plan
+  about: {plan_unusable: {}}
+  say: "No wall is sought, because {cause}."
+  then:
+    - no_search: {doubt: $cause}
+  source: Practice
+  cases:
+    - {given: {plan_unusable: {cause: it is in degrees}}, fires: true}
+
+- id: proof.no-search-no-impact
   when:
-    - proof: {optimised: true, words: $words}
+    - design_request: {aim: $aim, any_impacted: false}
+    - test: $aim != "goals"
+  then:
+    - no_search: {doubt: nobody is known to be impacted}
+  because: "The policy calls for a wall only where there is an impact."
+  source: 23 CFR 772.13(a)
+  cases:
+    - {given: {design_request: {aim: protect, any_impacted: false}}, fires: true}
+    - {given: {design_request: {aim: goals, any_impacted: false}}, fires: false}
+
+- id: proof.no-search-no-acoustics
+  when:
+    - design_request: {any_modelled: $modelled, contributions: $contributions, line: $line}
+    - test: not $modelled or ($contributions and not $line)
+  then:
+    - no_search: {doubt: the study has neither a site nor contributions from which to tell what a wall would do}
+  because: "A search takes a site, or contributions with the barrier that they are for."
+  source: The study's own data
+  cases:
+    - {given: {design_request: {any_modelled: true, contributions: true, line: false}}, fires: true}
+    - {given: {design_request: {any_modelled: true, contributions: false, line: false}}, fires: false}
+
+- id: proof.no-search-no-room
+  about: {design_request: {line: false, room: false}}
+  say: "A wall needs a line to stand on."
+  then:
+    - no_search: {doubt: "the study gives no line for one, and I found no room to draw one"}
+  source: The siting rules
+  cases:
+    - {given: {design_request: {line: false, room: false}}, fires: true}
+    - {given: {design_request: {line: false, room: null}}, fires: false}
+
+- id: proof.handed-over
+  about: {proof: {optimised: true}}
+  say: "The optimiser takes over from there, searches the allowed walls with a bound on what they can do, and ends on {words}."
   then:
     - story_step: {by: optimiser}
-  because: "The optimiser takes over from there, searches the allowed walls with a bound on what they can do, and ends on {words}."
   source: Harris, Cohn and Bowlby, Transportation Research Record 1033 (1985), who planned to run the optimiser from inside
   cases:
     - {given: {proof: {optimised: true, words: a wall}}, fires: true}
     - {given: {proof: {optimised: false, words: a wall}}, fires: false}
 
 - id: proof.optimal-protect
-  when:
-    - proof: {status: optimal, aim: protect, within: $within, protected: $protected}
+  about: {proof: {status: optimal, aim: protect}}
+  say: "Proven best: no allowed wall{within} that passes benefits more than {protected:g} impacted {protected:dwelling|dwellings}, or as many for less."
   then:
     - proven: {what: optimal}
-  because: "Proven best: no allowed wall{within} that passes benefits more than {protected:g} impacted {protected:dwelling|dwellings}, or as many for less."
   source: The optimiser's bound, to within 0.01%
   cases:
     - {given: {proof: {status: optimal, aim: protect, within: "", protected: 9}}, fires: true}
@@ -45,33 +90,32 @@
     - {given: {proof: {status: optimal, aim: goals, within: ""}}, fires: true, says: meets every goal}
 
 - id: proof.bounded
+  about: {proof: {status: bounded, percent: $percent, most_protected: null}}
   when:
-    - proof: {status: bounded, percent: $percent, bound: $bound, doubt: $doubt, most_protected: null, within: $within}
     - let: {shown: "ceil($percent * 100) / 100"}
+  say: "Proven within {shown:g}% of the best: no allowed wall{within} that does as well takes less than {bound}. The gap stayed open because {doubt}."
   then:
     - proven: {what: a bound}
-  because: "Proven within {shown:g}% of the best: no allowed wall{within} that does as well takes less than {bound}. The gap stayed open because {doubt}."
   source: The optimiser's bound
   cases:
     - {given: {proof: {status: bounded, percent: 1.231, bound: "$90", doubt: time ran out, within: ""}}, fires: true, says: 1.24%}
 
 - id: proof.count-open
-  when:
-    - proof: {status: bounded, most_protected: $most, protected: $protected, doubt: $doubt}
+  about: {proof: {status: bounded, most_protected: $most}}
+  say: "Not proven best, because {doubt}: this wall benefits {protected:g} impacted dwellings, and another that passes might benefit up to {most:g}."
   then:
     - proven: {what: a bound}
-  because: "Not proven best, because {doubt}: this wall benefits {protected:g} impacted dwellings, and another that passes might benefit up to {most:g}."
   source: The optimiser's bound
   cases:
     - {given: {proof: {status: bounded, most_protected: 12, protected: 10, doubt: time ran out}}, fires: true}
 
 - id: proof.impossible
+  about: {proof: {status: impossible, aim: $aim, stopped_by: $stopped}}
   when:
-    - proof: {status: impossible, aim: $aim, within: $within, stopped_by: $stopped}
     - let: {does: "'meets every goal' if $aim == 'goals' else 'passes'"}
+  say: "Proven: no allowed wall{within} {does}. The wall shown is the nearest miss, and not a recommendation. {stopped}"
   then:
     - proven: {what: impossible}
-  because: "Proven: no allowed wall{within} {does}. The wall shown is the nearest miss, and not a recommendation. {stopped}"
   source: The optimiser's proof
   cases:
     - {given: {proof: {status: impossible, aim: protect, within: "", stopped_by: It costs too much.}}, fires: true}
@@ -97,11 +141,10 @@
     - {given: {proof: {status: optimal, aim: protect, within: ""}, out_of_reach: {<<: *far, dwellings: 0}}, fires: false}
 
 - id: proof.none
-  when:
-    - proof: {status: none, passes: true, doubt: $doubt}
+  about: {proof: {status: none, passes: true}}
+  say: "Not proven best: a better wall may exist, because {doubt}."
   then:
     - proven: {what: nothing}
-  because: "Not proven best: a better wall may exist, because {doubt}."
   source: No bound was reached
   cases:
     - {given: {proof: {status: none, passes: true, doubt: time ran out}}, fires: true}
@@ -123,12 +166,12 @@
     - {given: {other_wall: {<<: *level, proven: false}}, fires: true, says: that I found}
 
 - id: proof.same
+  about: {other_wall: {kind: $kind, passes: true, more_protected: 0, percent: 0}}
   when:
-    - other_wall: {kind: $kind, passes: true, more_protected: 0, percent: 0}
     - let: {other: "'A level-topped wall does' if $kind == 'level_topped' else 'The design rules alone do'"}
+  say: "{other} as well for the same cost."
   then:
     - compared: {with: $kind}
-  because: "{other} as well for the same cost."
   source: Both walls, judged by the same rules
   cases:
     - {given: {other_wall: {<<: *level, percent: 0}}, fires: true}
@@ -150,13 +193,13 @@
     - {given: {other_wall: {<<: *level, more_protected: 2, percent: 0}}, fires: true, says: for the same cost}
 
 - id: proof.other-fails
+  about: {other_wall: {kind: $kind, proven: $proven, passes: false}}
   when:
-    - other_wall: {kind: $kind, proven: $proven, passes: false}
     - let: {level: "'No level-topped wall does' if $proven else 'I found no level-topped wall that does'"}
     - let: {other: "$level if $kind == 'level_topped' else 'The design rules alone found no wall that does'"}
+  say: "{other} what is asked."
   then:
     - compared: {with: $kind}
-  because: "{other} what is asked."
   source: Both walls, judged by the same rules
   cases:
     - {given: {other_wall: {<<: *level, passes: false}}, fires: true, says: No level-topped wall}

@@ -13,10 +13,15 @@
   when:
     - flip: {to: $to}
     - leeway: {wall: $wall}
-    - let: {untold: "'I could not judge this wall' if $wall else 'there would be an impact'"}
-    - let: {fails: "'this wall would not be feasible' if $to == 'not_feasible' else 'this wall would be feasible but not reasonable'"}
-    - let: {judged: "'this wall would pass' if $to == 'recommended' else $untold if $to == 'undecided' else $fails"}
-    - let: {words: "'no dwelling would be impacted' if $to == 'no_impact' else $judged"}
+    - let:
+        words:
+          look_up: $to
+          in:
+            no_impact: no dwelling would be impacted
+            recommended: this wall would pass
+            undecided: = 'I could not judge this wall' if $wall else 'there would be an impact'
+            not_feasible: this wall would not be feasible
+          else: this wall would be feasible but not reasonable
   then:
     - flipped: {to: $to, words: $words}
   because: "After such a change, {words}."

@@ -31,6 +31,20 @@
   cases:
     - {given: {to_site: {unit: m, per_foot: 0.3048}}, fires: true, says: 3.7 m}
 
+- id: siting.line-geometry
+  when:
+    - to_draw: {}
+    - let: {turn: 25, sine: 0.7, jog: 0.5, share: 0.5}
+  then:
+    - line_geometry: {sharpest_turn: $turn, alongside: $sine, steepest_jog: $jog, least_share: $share}
+  because: >-
+    A turn of more than {turn:g} degrees means that the road has ended or met another. A roadway whose sine to a section
+    is over {sine:g} runs alongside, as a ramp does, and a line moves out to pass it by at most {jog:g} for each unit
+    along. A panel that keeps less than {share:.0%} of its clearances is left out.
+  source: Practice
+  cases:
+    - {given: {to_draw: {}}, fires: true, says: 25 degrees}
+
 - id: siting.beside-road
   when:
     - siting_standard: &standard {panel: $panel, road: $road, receptor: $receptor, road_width: $width, setbacks: $setbacks}
@@ -69,48 +83,72 @@
     - given: {siting_standard: *usual, drawn_line: {<<: *usual, place: along the high ground, least_rise: 2, length: 900 ft}}
       fires: true
 
-- id: siting.chosen
+# The line with the least rank is chosen. Ranks are compared item by item.
+- id: siting.rank-passing
   when:
-    - line_tried: {place: $place, chosen: true, passes: $passes, tried: $tried}
-    - let: {best: "'does best' if $passes else 'comes nearest'"}
+    - line_to_rank: {passes: true, aim: $aim, protected: $protected, price: $price}
   then:
-    - finding:
-        level: warning
-        remedy: "Check the right of way, drainage, utilities and clear zone, and survey the ground, whose heights I interpolated."
-  because: >-
+    - line_rank: {rank: [0, = -$protected if $aim == 'protect' else 0, $price]}
+  because: "A line whose wall passes comes first, and among those the aim decides."
+  source: The aim of the design
+  cases:
+    - {given: {line_to_rank: {passes: true, aim: protect, protected: 8, price: 90}}, fires: true, then: {line_rank: {rank: [0, -8, 90]}}}
+    - {given: {line_to_rank: {passes: true, aim: cheapest, protected: 8, price: 90}}, fires: true, then: {line_rank: {rank: [0, 0, 90]}}}
+
+- id: siting.rank-failing
+  when:
+    - line_to_rank: {passes: false, proven: $proven, verdict: $verdict, protected: $protected, price_each: $each}
+    - let:
+        settled:
+          look_up: $verdict if $proven else 'unproven'
+          in: {unproven: 1, not_feasible: 3, no_impact: 4}
+          else: 2
+  then:
+    - line_rank: {rank: [$settled, = -$protected if $settled == 3 else 0, $each]}
+  because: "Of the lines whose walls fail, the least settled comes first, since it may yet hide a wall that passes."
+  source: Practice
+  cases:
+    - given: {line_to_rank: &failing {passes: false, proven: true, verdict: not_feasible, protected: 2, price_each: 45}}
+      fires: true
+      then: {line_rank: {rank: [3, -2, 45]}}
+    - {given: {line_to_rank: {<<: *failing, proven: false}}, fires: true, then: {line_rank: {rank: [1, 0, 45]}}}
+
+- id: siting.chosen
+  about: {line_tried: {chosen: true, passes: $passes}}
+  when:
+    - let: {best: "'does best' if $passes else 'comes nearest'"}
+  say: >-
     The study gives no line, so I drew {tried:g}, and the one {place} {best}. Any proof covers these lines only, and
     whether a wall may stand there is yours to check.
+  level: warning
+  remedy: "Check the right of way, drainage, utilities and clear zone, and survey the ground, whose heights I interpolated."
   source: Practice; 23 CFR 772.13(d)(1)(ii)
   cases:
     - {given: {line_tried: {place: beside the road, chosen: true, passes: true, tried: 2}}, fires: true, says: these lines only}
 
 - id: siting.passed-over
-  when:
-    - line_tried: {place: $place, chosen: false, passes: true, words: $words, protected: $protected}
-  then:
-    - finding: {level: note}
-  because: "The line {place} would also do: {words} benefits {protected:g} impacted {protected:dwelling|dwellings} there."
+  about: {line_tried: {chosen: false, passes: true}}
+  say: "The line {place} would also do: {words} benefits {protected:g} impacted {protected:dwelling|dwellings} there."
+  level: note
   source: The same design, run on that line
   cases:
     - {given: {line_tried: {place: near the homes, chosen: false, passes: true, words: a wall, protected: 8}}, fires: true}
 
 - id: siting.fails
+  about: {line_tried: {chosen: false, passes: false, proven: $proven}}
   when:
-    - line_tried: {place: $place, chosen: false, passes: false, proven: $proven}
     - let: {none: "'no allowed wall passes' if $proven else 'I found no wall that passes'"}
-  then:
-    - finding: {level: note}
-  because: "On the line {place}, {none}."
+  say: "On the line {place}, {none}."
+  level: note
   source: The same design, run on that line
   cases:
     - {given: {line_tried: {place: near the homes, chosen: false, passes: false, proven: false}}, fires: true, says: I found no}
 
 - id: siting.unsettled
-  when:
-    - line_tried: {place: $place, chosen: false, may_be_better: true}
-  then:
-    - finding: {level: note, remedy: "Allow more time to settle it."}
-  because: "The search on the line {place} did not finish, and a better wall may yet lie there."
+  about: {line_tried: {chosen: false, may_be_better: true}}
+  say: "The search on the line {place} did not finish, and a better wall may yet lie there."
+  level: note
+  remedy: "Allow more time to settle it."
   source: The optimiser's bound on that line
   cases:
     - {given: {line_tried: {place: near the homes, chosen: false, may_be_better: true}}, fires: true}

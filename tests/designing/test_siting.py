@@ -5,7 +5,7 @@ import math
 import pytest
 
 import china2
-from china2.designing.siting.proposals import propose_lines
+from china2.designing.siting.lines import propose_lines
 from china2.formats.native.study_reader import study_from_data
 from china2.judging.analysis import Analysis
 from tests.trials import design

@@ -125,7 +125,7 @@ def test_a_rule_pasted_from_a_page_reads_the_same(load):
 def test_the_manuals_examples_pass_their_cases(load):
     manual = (Path(__file__).parents[2] / "docs" / "rules.md").read_text(encoding="utf-8")
     rule_base = load("".join(re.findall(r"```yaml\n(.*?)```", manual, re.DOTALL)))
-    assert [check_cases(rule_base, rule) for rule in rule_base.rules] == [[], []]
+    assert [check_cases(rule_base, rule) for rule in rule_base.rules] == [[]] * 4
 
 
 def test_anchors_and_merges_may_shorten_cases(load):

@@ -12,8 +12,6 @@ from numpy.typing import NDArray
 from china2.acoustics.geometry import length, nearest
 from china2.core.types import Floats, Indexes
 
-SHARPEST_TURN = math.cos(math.radians(25))
-"""A sharper turn between two posts means that the road has ended, or that another has been met."""
 MOST_POSTS = 1_000
 MOST_PANELS = 60
 """Along a longer frontage the panels grow, so that each line can be proven in the time allowed."""
@@ -42,13 +40,18 @@ class Frontage:
         return posts, (away[np.arange(len(points)), posts] * self.outward[posts]).sum(axis=1)
 
 
-def frontages(homes: Floats, roads: Floats, panel: float, setbacks_past: float) -> Iterator[Frontage]:
-    """The frontages of these homes, each running `setbacks_past` times a home's setback beyond the last."""
+def frontages(
+    homes: Floats, roads: Floats, panel: float, setbacks_past: float, sharpest_turn: float
+) -> Iterator[Frontage]:
+    """The frontages of these homes, each running `setbacks_past` times a home's setback beyond the last.
+
+    A turn of more than `sharpest_turn` degrees between two posts ends a frontage.
+    """
     setbacks = length(homes - nearest(homes, roads)[0])
     waiting = [int(home) for home in setbacks.argsort(kind="stable") if setbacks[home] > 0]
     while waiting:
         seed, step = waiting[0], panel
-        feet, outward = _trace(homes[seed], roads, step)
+        feet, outward = _trace(homes[seed], roads, step, math.cos(math.radians(sharpest_turn)))
         side = Frontage(feet, outward, homes[waiting])
         posts, offsets = side.place(side.homes)
         facing = np.abs(offsets - setbacks[waiting]) <= step
@@ -61,23 +64,26 @@ def frontages(homes: Floats, roads: Floats, panel: float, setbacks_past: float) 
         waiting = [home for home, served in zip(waiting, facing, strict=True) if not served]
 
 
-def _trace(home: Floats, roads: Floats, step: float) -> tuple[Floats, Floats]:
+def _trace(home: Floats, roads: Floats, step: float, least_cosine: float) -> tuple[Floats, Floats]:
     """Follow the road both ways from a home, keeping to its side and to the outermost lane."""
     foot = nearest(home[None], roads)[0][0]
     setback = float(length(home - foot))
     start, apart = (foot, (home - foot)[:2] / setback), min(setback, step)
-    posts = [*reversed(list(_march(*start, roads, apart, -step))), start, *_march(*start, roads, apart, step)]
+    back, ahead = (list(_march(*start, roads, apart, way * step, least_cosine)) for way in (-1, 1))
+    posts = [*reversed(back), start, *ahead]
     return np.array([foot for foot, _ in posts]), np.array([outward for _, outward in posts])
 
 
-def _march(foot: Floats, outward: Floats, roads: Floats, apart: float, step: float) -> Iterator[tuple[Floats, Floats]]:
+def _march(
+    foot: Floats, outward: Floats, roads: Floats, apart: float, step: float, least_cosine: float
+) -> Iterator[tuple[Floats, Floats]]:
     first = outward
     for _ in range(MOST_POSTS):
         ahead = foot[:2] + apart * outward + step * np.array([-outward[1], outward[0]])
         next_foot = nearest(ahead[None], roads)[0][0]
         away = ahead - next_foot[:2]
         if (
-            away @ outward <= SHARPEST_TURN * length(away)
+            away @ outward <= least_cosine * length(away)
             or away @ first < 0
             or length(next_foot - foot) < abs(step) / 2
         ):

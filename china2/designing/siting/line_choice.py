@@ -7,11 +7,12 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
-from china2.designing.siting.proposals import propose_lines
+from china2.core.knowledge import Knowledge
+from china2.designing.siting.lines import propose_lines
 from china2.designing.time_budget import take_turns
 from china2.judging.analysis import Analysis
 from china2.judging.dwelling_counts import count
-from china2.judging.findings import by_gravity, findings_of
+from china2.judging.findings import by_gravity, conclusion, findings_of
 from china2.judging.results import Aim, Design, LineTried, Proof
 from china2.judging.verdict import meets_aim
 from china2.judging.wall_cost import describe, outlay_of
@@ -30,8 +31,9 @@ def design_on_new_lines(analysis: Analysis, aim: Aim, clock: Deadline, designer:
     if not proposals:
         return None
     jobs = [partial(designer, Analysis(each.study, analysis.knowledge), each.place) for each in proposals]
-    designs = take_turns(jobs, clock, _may_win)
-    best, tried = min(designs, key=_rank), [(each.place, it) for each, it in zip(proposals, designs, strict=False)]
+    designs = take_turns(jobs, clock, lambda line, lines: _may_win(line, _best(lines, analysis.knowledge)))
+    best = _best(designs, analysis.knowledge)
+    tried = [(each.place, it) for each, it in zip(proposals, designs, strict=False)]
     facts = [_line_fact(place, design, best, len(tried)) for place, design in tried]
     facts.append(Fact("ground_drawn", before=count(analysis.impacts).impacted, after=best.counts.impacted))
     facts.append(Fact("lines_built", names=[barrier.id for barrier in best.barriers if barrier.area]))
@@ -50,13 +52,24 @@ def _price(design: Design) -> float:
     return design.area if design.cost is None else design.cost
 
 
-def _rank(design: Design) -> tuple[float, ...]:
-    """Passing designs by the aim. Of the rest the least settled comes first, since it may yet hide a passing wall."""
-    if meets_aim(design, design.aim):
-        return 0, -design.counts.impacted_benefited if design.aim == "protect" else 0, _price(design)
-    settled = {"not_feasible": 3, "no_impact": 4}.get(design.verdict, 2) if design.proof.status == "impossible" else 1
-    each = _price(design) / design.counts.benefited if design.counts.benefited else math.inf
-    return settled, -design.counts.impacted_benefited if settled == 3 else 0, each
+def _best(designs: Sequence[Design], knowledge: Knowledge) -> Design:
+    """The design that the siting rules rank first."""
+
+    def rank(design: Design) -> tuple[float, ...]:
+        price, counts = _price(design), design.counts
+        line = Fact(
+            "line_to_rank",
+            aim=design.aim,
+            passes=meets_aim(design, design.aim),
+            proven=design.proof.status == "impossible",
+            verdict=design.verdict,
+            protected=counts.impacted_benefited,
+            price=price,
+            price_each=price / counts.benefited if counts.benefited else math.inf,
+        )
+        return tuple(conclusion(knowledge, "siting", "line_rank", line)["rank"])
+
+    return min(designs, key=rank)
 
 
 def _promise(line: Design, best: Design) -> float:
@@ -70,8 +83,7 @@ def _promise(line: Design, best: Design) -> float:
     return max(by_price, 1 - protected / most if most else 0.0, 0.0)
 
 
-def _may_win(line: Design, lines: Sequence[Design]) -> bool:
-    best = min(lines, key=_rank)
+def _may_win(line: Design, best: Design) -> bool:
     return line is best or not meets_aim(best, best.aim) or _promise(line, best) > 0
 
 

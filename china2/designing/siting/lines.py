@@ -1,22 +1,27 @@
-"""Drawing a wall's line along a frontage, clear of roads, receptors and standing walls."""
+"""Drawing the lines that the siting rules ask for: along a frontage, clear of roads, receptors and standing walls."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import count, groupby
+from typing import Any
 
 import numpy as np
 
 from china2.acoustics.geometry import cross, crossings, length, nearest, pieces_of
 from china2.core.types import Floats
-from china2.designing.siting.frontages import Frontage
-from china2.study.model import Point, Study
+from china2.core.units import Units
+from china2.designing.siting.frontages import Frontage, frontages
+from china2.formats.native.defaults import defaults_in
+from china2.judging.analysis import Analysis
+from china2.judging.dwelling_counts import counted
+from china2.judging.findings import conclusion
+from china2.judging.results import Aim, Reason
+from china2.site.plan import main_roadways
+from china2.study.model import Barrier, Point, Study
+from china2_engine import Fact
 
-ALONGSIDE = 0.7
-"""A roadway whose sine to a section is more than this runs alongside the highway, as a ramp does, and not across it."""
-STEEPEST_JOG = 0.5
-"""How fast a line may move out from the road, to pass a ramp, for each unit along it."""
 DIGITS = 2
 
 
@@ -27,6 +32,12 @@ class Clearances:
     road: float
     receptor: float
     road_width: float
+    least_share: float
+    """The share of these clearances without which a panel is left out."""
+    alongside: float
+    """The sine to a section above which a roadway runs alongside the highway, as a ramp does, and not across it."""
+    steepest_jog: float
+    """How fast a line may move out from the road, to pass a ramp, for each unit along it."""
 
 
 class GroundSurface:
@@ -50,13 +61,13 @@ class GroundSurface:
         out = crossings(posts - frontage.outward, posts, self._roads)[0] - 1
         along = self._roads[:, 1] - self._roads[:, 0]
         sine = np.abs(cross(frontage.outward[:, None], along)) / length(along)
-        edge = out + (self._half_widths + self.clearances.road) / np.maximum(sine, ALONGSIDE)
-        between = (sine > ALONGSIDE) & (edge < self._front(frontage) - self.clearances.receptor)
+        edge = out + (self._half_widths + self.clearances.road) / np.maximum(sine, self.clearances.alongside)
+        between = (sine > self.clearances.alongside) & (edge < self._front(frontage) - self.clearances.receptor)
         own = self._half_widths[nearest(posts, self._roads)[1]] + self.clearances.road
         offsets = np.maximum(own, np.where(between, edge, 0).max(axis=1))
         offsets = np.max([np.pad(offsets, 1, mode="edge")[at : at + len(offsets)] for at in range(3)], axis=0)
         apart = length(frontage.feet[:, None] - frontage.feet)
-        eased: Floats = (offsets - STEEPEST_JOG * apart).max(axis=1)
+        eased: Floats = (offsets - self.clearances.steepest_jog * apart).max(axis=1)
         return eased
 
     def near_homes(self, frontage: Frontage) -> Floats:
@@ -129,13 +140,14 @@ class GroundSurface:
         return elevations
 
     def _is_clear(self, panel: Floats) -> bool:
-        """Whether a panel crosses nothing, and keeps at least half its clearances."""
+        """Whether a panel crosses nothing, and keeps enough of its clearances."""
         met: Floats = crossings(panel[:1], panel[1:], np.concatenate([self._roads, self._solid]))[0]
         if (met <= 1).any():
             return False
         room = _distances(panel, self._roads) - self._half_widths
-        beside = length(self._receptors - nearest(self._receptors, panel[None])[0]) < self.clearances.receptor / 2
-        return bool(room.min() >= self.clearances.road / 2) and not beside.any()
+        apart = length(self._receptors - nearest(self._receptors, panel[None])[0])
+        wanted, share = self.clearances, self.clearances.least_share
+        return bool(room.min() >= wanted.road * share and not (apart < wanted.receptor * share).any())
 
 
 def _distances(panel: Floats, pieces: Floats) -> Floats:
@@ -150,3 +162,70 @@ def _distances(panel: Floats, pieces: Floats) -> Floats:
     from_pieces = [to_pieces(pieces[:, end], panel[0], panel[1]) for end in (0, 1)]
     least: Floats = np.min([*from_panel, *from_pieces], axis=0)
     return least
+
+
+@dataclass(frozen=True)
+class Proposal:
+    """The study with barriers drawn in one kind of place."""
+
+    place: str
+    study: Study
+
+
+def propose_lines(analysis: Analysis, aim: Aim) -> tuple[tuple[Proposal, ...], tuple[Reason, ...]]:
+    """The lines that the rules want tried, and their reasons."""
+    drawer, units = _LineDrawer(analysis, aim), analysis.study.units
+    site = Fact("to_site", unit=units.length, per_foot=units.length_from(1, Units.US))
+    trace = analysis.knowledge.reasoner("siting").run([site], services={"draw_line": drawer.draw}, ask_user=False)
+    places = [fact["place"] for fact in trace.all("line_to_try") if fact["place"] in drawer.drawn]
+    proposals = tuple(Proposal(place, drawer.drawn[place]) for place in places)
+    return proposals, tuple(map(Reason.of, trace.firings))
+
+
+class _LineDrawer:
+    """Draws each kind of line once, and passes over one that would lie where another already does."""
+
+    def __init__(self, analysis: Analysis, aim: Aim) -> None:
+        self._analysis, self._study = analysis, analysis.study
+        wanted = {each.id for each in counted(analysis.impacts) if each.impacted}
+        if aim == "goals":
+            wanted = {each.id for each in self._study.receptors if each.goal}
+        homes = [(each.x, each.y, each.z) for each in self._study.receptors if each.id in wanted and each.placed]
+        self._homes = np.array(homes, dtype=float).reshape(-1, 3)
+        self._geometry = conclusion(analysis.knowledge, "siting", "line_geometry", Fact("to_draw"))
+        self._frontages: list[Frontage] | None = None
+        self._offsets: list[Floats] = []
+        self.drawn: dict[str, Study] = {}
+
+    def draw(self, key: Mapping[str, Any]) -> Mapping[str, Any] | None:
+        feet = {name: self._study.units.length_from(key[name], Units.US) for name in key.keys() - {"place", "setbacks"}}
+        ratios = {name: self._geometry[name] for name in ("least_share", "alongside", "steepest_jog")}
+        ground = GroundSurface(self._study, Clearances(feet["road"], feet["receptor"], feet["road_width"], **ratios))
+        if self._frontages is None:
+            roads = pieces_of(roadway.points for roadway in main_roadways(self._study, self._analysis.knowledge))
+            turn = self._geometry["sharpest_turn"]
+            self._frontages = list(frontages(self._homes, roads, feet["panel"], key["setbacks"], turn))
+        offsets = [self._offsets_of(key["place"], ground, each, feet["least_rise"]) for each in self._frontages]
+        runs = [run for each, line in zip(self._frontages, offsets, strict=True) for run in ground.runs(each, line)]
+        if not runs or any(np.abs(np.concatenate(offsets) - old).max() < feet["road"] for old in self._offsets):
+            return None
+        self._offsets.append(np.concatenate(offsets))
+        study = self.drawn[key["place"]] = self._with_barriers(runs)
+        total = sum(sum(barrier.panel_lengths) for barrier in study.proposed)
+        return {"length": f"{total:,.0f} {study.units.length}"}
+
+    def _offsets_of(self, place: str, ground: GroundSurface, frontage: Frontage, least_rise: float) -> Floats:
+        if place == "near the homes":
+            return ground.near_homes(frontage)
+        crest = ground.along_high_ground(frontage, least_rise) if place == "along the high ground" else None
+        return ground.beside_road(frontage) if crest is None else crest
+
+    def _with_barriers(self, runs: list[tuple[Point, ...]]) -> Study:
+        defaults = defaults_in(self._study.units, self._analysis.knowledge)
+        taken = {barrier.id for barrier in self._study.barriers}
+        names = (f"W{number}" for number in count(1) if f"W{number}" not in taken)
+        drawn = (
+            Barrier(id=next(names), points=points, options=defaults.options, max_step=defaults.max_step)
+            for points in runs
+        )
+        return self._study.replace(barriers=(*self._study.barriers, *drawn))

@@ -207,15 +207,12 @@
 
 - id: advice.on-property-value
   priority: 19
-  when:
-    - advising: {about: property_value}
-  then:
-    - finding:
-        level: note
-        remedy: >-
-          That is an average over many markets, and neither an appraisal nor legal advice.
-  because: >-
+  about: {advising: {about: property_value}}
+  say: >-
     Studies of house sales put the cost of traffic noise at about 0.4% of the price for each decibel.
+  level: note
+  remedy: >-
+    That is an average over many markets, and neither an appraisal nor legal advice.
   source: Transportation Research Record 1033
   cases:
     - {given: {advising: {about: property_value}}, fires: true}
@@ -223,16 +220,13 @@
 
 - id: advice.on-taking
   priority: 19
-  when:
-    - advising: {about: taking}
-  then:
-    - finding:
-        level: note
-        remedy: >-
-          That was reported in 1986, and the law differs by state. This is not legal advice: ask the agency's counsel.
-  because: >-
+  about: {advising: {about: taking}}
+  say: >-
     In Florida, noise has counted in severance damages where part of a parcel was taken for the road, but noise alone
     has not been a taking.
+  level: note
+  remedy: >-
+    That was reported in 1986, and the law differs by state. This is not legal advice: ask the agency's counsel.
   source: Transportation Research Record 1058
   cases:
     - {given: {advising: {about: taking}}, fires: true}

@@ -21,11 +21,11 @@
   says: "the reduction at {receptor} is {reduction:.1f} dB"
 
 - id: audit.wrong-criterion
-  when:
-    - stated_threshold: {receptor: $receptor, stated: $stated, fits: false, category: $category, criterion: $criterion, start: $start, assumed: false}
-  then:
-    - finding: {level: error, subject: $receptor, remedy: "Use the category's criterion, or correct the category."}
-  because: "{receptor} is held to {stated:g} dBA, but category {category} has a criterion of {criterion:g}, with impacts from {start:g}."
+  about: {stated_threshold: {fits: false, assumed: false}}
+  say: "{receptor} is held to {stated:g} dBA, but category {category} has a criterion of {criterion:g}, with impacts from {start:g}."
+  level: error
+  subject: $receptor
+  remedy: "Use the category's criterion, or correct the category."
   source: 23 CFR 772, table 1
   cases:
     - given: {stated_threshold: &lax {receptor: R1, stated: 72, fits: false, category: B, criterion: 67, start: 66, assumed: false}}
@@ -33,11 +33,11 @@
     - {given: {stated_threshold: {<<: *lax, stated: 66, fits: true}}, fires: false}
 
 - id: audit.category-unstated
-  when:
-    - stated_threshold: {receptor: $receptor, stated: $stated, fits: false, criterion: $criterion, assumed: true}
-  then:
-    - finding: {level: warning, subject: $receptor, remedy: "Give each receptor its category or land use."}
-  because: "{receptor} has no category and was judged as a home, at {criterion:g} dBA, though the file holds it to {stated:g}."
+  about: {stated_threshold: {fits: false, assumed: true}}
+  say: "{receptor} has no category and was judged as a home, at {criterion:g} dBA, though the file holds it to {stated:g}."
+  level: warning
+  subject: $receptor
+  remedy: "Give each receptor its category or land use."
   source: 23 CFR 772, table 1
   cases:
     - {given: {stated_threshold: {<<: *lax, assumed: true}}, fires: true}
@@ -102,23 +102,24 @@
     - {given: {counted_row: {<<: *flats, site: true}}, fires: false}
 
 - id: audit.zero-level
-  when:
-    - zero_levels: {receptor: $receptor, keys: $keys}
-  then:
-    - finding: {level: warning, subject: $receptor, remedy: "Model it, or leave the cell blank: a 0 spoils any reduction or increase worked from it."}
-  because: '{receptor} has 0 for {keys}, which was taken to mean "not modelled".'
+  about: {zero_levels: {}}
+  say: '{receptor} has 0 for {keys}, which was taken to mean "not modelled".'
+  level: warning
+  subject: $receptor
+  remedy: "Model it, or leave the cell blank: a 0 spoils any reduction or increase worked from it."
   source: Practice; TNM prints 0 for a level that it did not calculate
   cases:
     - {given: {zero_levels: {receptor: M1, keys: [with_barrier]}}, fires: true}
     - {given: {counted_row: *flats}, fires: false}
 
 - id: audit.duplicate-id
+  about: {repeated_id: {kept: $kept}}
   when:
-    - repeated_id: {id: $id, kept: $kept}
     - let: {count: len($kept)}
-  then:
-    - finding: {level: warning, subject: $id, remedy: "Remove a row that was entered twice, or give each its own id."}
-  because: "{count} rows have the id {id}. All were counted, as {kept}."
+  say: "{count} rows have the id {id}. All were counted, as {kept}."
+  level: warning
+  subject: $id
+  remedy: "Remove a row that was entered twice, or give each its own id."
   source: Practice
   cases:
     - {given: {repeated_id: {id: R5, kept: [R5, R5 (row 14)]}}, fires: true, says: 2 rows}

@@ -40,11 +40,10 @@
     - {given: {failed_test: {name: height, message: Too tall.}}, fires: false}
 
 - id: audit.wall-not-called-for
-  when:
-    - audited: {verdict: no_impact, wall: true}
-  then:
-    - finding: {level: warning, remedy: "Check the levels and categories. Without an impact a wall is not eligible for federal aid."}
-  because: "The study has a wall, but no dwelling is impacted."
+  about: {audited: {verdict: no_impact, wall: true}}
+  say: "The study has a wall, but no dwelling is impacted."
+  level: warning
+  remedy: "Check the levels and categories. Without an impact a wall is not eligible for federal aid."
   source: 23 CFR 772.15(a)
   cases:
     - {given: {audited: {verdict: no_impact, wall: true}}, fires: true}
@@ -181,12 +180,13 @@
     - {given: {unit_price: *cheap, dollar_limit: {share: 0.4}}, fires: false}
 
 - id: audit.outlay-inferred
+  about: {inferred_outlay: {name: $name, unit_cost: $price}}
   when:
-    - inferred_outlay: {name: $name, cost: $cost, area: $area, unit_cost: $price, unit: $unit}
     - let: {other: "'area' if $name == 'cost' else 'cost'"}
-  then:
-    - finding: {level: note, subject: $name, remedy: "Give --{name} if the wall is priced otherwise."}
-  because: "Only the {other} is given, so the {name} comes from the policy's ${price:,.4g}/{unit}: {area:,.0f} {unit} for ${cost:,.0f}."
+  say: "Only the {other} is given, so the {name} comes from the policy's ${price:,.4g}/{unit}: {area:,.0f} {unit} for ${cost:,.0f}."
+  level: note
+  subject: $name
+  remedy: "Give --{name} if the wall is priced otherwise."
   source: 23 CFR 772.13(d)(2)(ii)
   cases:
     - {given: {inferred_outlay: {name: area, cost: 90000, area: 3000, unit_cost: 30, unit: ft2}}, fires: true, says: "3,000 ft2"}

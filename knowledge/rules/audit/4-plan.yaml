@@ -27,22 +27,22 @@
   service: road_end
 
 - id: audit.degrees
-  when:
-    - plan_unusable: {because: degrees, cause: $cause, remedy: $remedy}
-  then:
-    - finding: {level: warning, subject: coordinates, remedy: "{remedy} Until then no computed length or cost means anything."}
-  because: "The study cannot be measured, because {cause}."
+  about: {plan_unusable: {because: degrees, remedy: $remedy}}
+  say: "The study cannot be measured, because {cause}."
+  level: warning
+  subject: coordinates
+  remedy: "{remedy} Until then no computed length or cost means anything."
   source: Practice
   cases:
     - {given: {plan_unusable: {because: degrees, cause: its coordinates look like degrees, remedy: Project them.}}, fires: true}
     - {given: {audited: {wall: true}}, fires: false}
 
 - id: audit.duplicate-position
-  when:
-    - shared_position: {receptor: $receptor, first: $first}
-  then:
-    - finding: {level: warning, subject: $receptor, remedy: "Remove a receptor that was entered twice, or give an upper floor its height."}
-  because: "{receptor} is at the same place and height as {first}, so its dwellings may be counted twice."
+  about: {shared_position: {}}
+  say: "{receptor} is at the same place and height as {first}, so its dwellings may be counted twice."
+  level: warning
+  subject: $receptor
+  remedy: "Remove a receptor that was entered twice, or give an upper floor its height."
   source: Practice
   cases:
     - {given: {shared_position: {receptor: R2, first: R1}}, fires: true}

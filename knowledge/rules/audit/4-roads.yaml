@@ -39,11 +39,11 @@
     - {given: {sunken_road: {<<: *low, depth: 30, distance: 20}}, fires: false}
 
 - id: audit.duplicate-road
-  when:
-    - repeated_road: {roadway: $roadway, first: $first}
-  then:
-    - finding: {level: warning, subject: $roadway, remedy: "Remove a roadway that was entered twice, or give each its own line."}
-  because: "{roadway} has the same points and kinds of vehicle as {first}, so its traffic may be counted twice."
+  about: {repeated_road: {}}
+  say: "{roadway} has the same points and kinds of vehicle as {first}, so its traffic may be counted twice."
+  level: warning
+  subject: $roadway
+  remedy: "Remove a roadway that was entered twice, or give each its own line."
   source: Practice
   cases:
     - {given: {repeated_road: {roadway: EB2, first: EB}}, fires: true}

@@ -20,11 +20,11 @@
   service: close_call
 
 - id: audit.too-tall
-  when:
-    - tall_panels: {barrier: $barrier, over: policy, panels: $panels, tallest: $tallest, limit: $limit, unit: $unit}
-  then:
-    - finding: {level: error, subject: $barrier, remedy: "Lower them, and work out the levels again."}
-  because: "{barrier} reaches {tallest:.4g} {unit}, past the policy's limit of {limit:.4g}, at {panels:panel|panels} {panels}."
+  about: {tall_panels: {over: policy}}
+  say: "{barrier} reaches {tallest:.4g} {unit}, past the policy's limit of {limit:.4g}, at {panels:panel|panels} {panels}."
+  level: error
+  subject: $barrier
+  remedy: "Lower them, and work out the levels again."
   source: 23 CFR 772.13(d)(1)(ii)
   cases:
     - given: {tall_panels: &tall {barrier: W1, over: policy, panels: ["3", "4"], tallest: 26, limit: 25, unit: ft}}

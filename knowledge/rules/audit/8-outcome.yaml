@@ -115,12 +115,13 @@
     - {given: {audit_tally: *clean, tally_phrase: *phrase, audit_outcome: {outcome: failed}}, fires: false}
 
 - id: audit.waiver-unused
+  about: {unused_waiver: {subject: $subject}}
   when:
-    - unused_waiver: {rule: $rule, subject: $subject}
     - let: {at: "'' if $subject == '' else ' at ' + $subject"}
-  then:
-    - finding: {level: note, subject: $rule, remedy: "Remove the waiver, or check its subject."}
-  because: "The waiver of {rule}{at} matches no finding."
+  say: "The waiver of {rule}{at} matches no finding."
+  level: note
+  subject: $rule
+  remedy: "Remove the waiver, or check its subject."
   source: Practice
   cases:
     - {given: {unused_waiver: {rule: audit.near-flip, subject: ""}}, fires: true}

@@ -38,36 +38,33 @@
       says: 3.2 dB at most
 
 - id: design.floor-of-another-road
-  when:
-    - sound_floor: {cause: another_road, who: $who, most: $most, roads: $roads}
-  then:
-    - finding: {level: warning, remedy: "A higher wall here will not help. Shield {roads} as well, or quieten the traffic there."}
-  because: >-
+  about: {sound_floor: {cause: another_road}}
+  say: >-
     {roads} {roads:sets|set} a floor at {who}: the line does not shield {roads:that road|those roads}, so no wall on it
     gives more than {most:.1f} dB there.
+  level: warning
+  remedy: "A higher wall here will not help. Shield {roads} as well, or quieten the traffic there."
   source: Practice
   cases:
     - {given: {sound_floor: {cause: another_road, who: R1, most: 3, roads: [Ramp]}}, fires: true, says: Ramp sets a floor}
     - {given: {sound_floor: {cause: over, who: R1, most: 3, roads: []}}, fires: false}
 
 - id: design.floor-round-the-line
-  when:
-    - sound_floor: {cause: round, who: $who, most: $most}
-  then:
-    - finding: {level: note, remedy: "To serve them, carry the line further or add another; height will not do it."}
-  because: >-
+  about: {sound_floor: {cause: round}}
+  say: >-
     Sound that crosses no proposed panel sets a floor at {who}, so no wall on this line gives more than {most:.1f} dB
     there.
+  level: note
+  remedy: "To serve them, carry the line further or add another; height will not do it."
   source: Practice
   cases:
     - {given: {sound_floor: {cause: round, who: R1, most: 2}}, fires: true, says: more than 2.0 dB}
 
 - id: design.floor-over-the-top
-  when:
-    - sound_floor: {cause: over, who: $who, most: $most}
-  then:
-    - finding: {level: note, remedy: "To serve them, allow taller panels, or move the line to higher ground or nearer the road."}
-  because: "Even the tallest wall allowed lets too much over its top to {who}: it gives {most:.1f} dB at most there."
+  about: {sound_floor: {cause: over}}
+  say: "Even the tallest wall allowed lets too much over its top to {who}: it gives {most:.1f} dB at most there."
+  level: note
+  remedy: "To serve them, allow taller panels, or move the line to higher ground or nearer the road."
   source: Practice
   cases:
     - {given: {sound_floor: {cause: over, who: R1, most: 4.4}}, fires: true, says: 4.4 dB at most}

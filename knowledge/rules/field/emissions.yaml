@@ -48,13 +48,13 @@
     - {given: {fitted_curve: {vehicle: auto, slope: 28.7}}, fires: false}
 
 - id: field.grouped-scatter
-  when:
-    - fitted_curve: {vehicle: $vehicle, scatter_known: false, sigma: $sigma}
-  then:
-    - finding: {level: warning, subject: $vehicle, remedy: "Add a sigma column with each group's standard deviation."}
-  because: >-
+  about: {fitted_curve: {scatter_known: false}}
+  say: >-
     The {vehicle} rows are group means, so their sigma of {sigma:.1f} dB leaves out the scatter between vehicles.
     With a usual scatter of 3 dB, the energy mean would be about 1 dB higher.
+  level: warning
+  subject: $vehicle
+  remedy: "Add a sigma column with each group's standard deviation."
   source: CDOT-R-TG-95-6
   cases:
     - {given: {fitted_curve: {vehicle: auto, scatter_known: false, sigma: 0.6}}, fires: true}
@@ -77,32 +77,30 @@
     - {given: {fitted_curve: {vehicle: auto, above_national: -2, unit: mph}}, fires: false}
 
 - id: field.one-speed
-  when:
-    - unfitted_class: {vehicle: $vehicle, measured: true}
-  then:
-    - finding: {level: warning, subject: $vehicle, remedy: "Measure this class at more speeds."}
-  because: "The {vehicle} rows have one speed only, so they give no curve and were left out."
+  about: {unfitted_class: {measured: true}}
+  say: "The {vehicle} rows have one speed only, so they give no curve and were left out."
+  level: warning
+  subject: $vehicle
+  remedy: "Measure this class at more speeds."
   source: Practice
   cases:
     - {given: {unfitted_class: {vehicle: bus, measured: true}}, fires: true}
     - {given: {unfitted_class: {vehicle: bus, measured: false}}, fires: false}
 
 - id: field.class-not-measured
-  when:
-    - unfitted_class: {vehicle: $vehicle, measured: false, stand_in: $national}
-  then:
-    - finding: {level: note, subject: $vehicle}
-  because: "No {vehicle} was measured. A study that uses this set takes that class from {national}."
+  about: {unfitted_class: {measured: false, stand_in: $national}}
+  say: "No {vehicle} was measured. A study that uses this set takes that class from {national}."
+  level: note
+  subject: $vehicle
   source: Practice
   cases:
     - {given: {unfitted_class: {vehicle: heavy truck, measured: false, stand_in: tnm}}, fires: true}
 
 - id: field.own-emissions-need-approval
-  when:
-    - passby_fit: {}
-  then:
-    - finding: {level: note, remedy: "Ask FHWA before using them in a federal-aid study."}
-  because: "Federal-aid studies must use TNM, or a method that FHWA finds consistent with it; local curves are a departure."
+  about: {passby_fit: {}}
+  say: "Federal-aid studies must use TNM, or a method that FHWA finds consistent with it; local curves are a departure."
+  level: note
+  remedy: "Ask FHWA before using them in a federal-aid study."
   source: 23 CFR 772.9(a)
   cases:
     - {given: {passby_fit: {classes: 1}}, fires: true}

@@ -13,13 +13,13 @@
   says: "{run} is masked by the ambient level"
 
 - id: field.masked-run
-  when:
-    - masked_run: {run: $run, receiver: $receiver, ambient: $ambient, within: $within}
-  then:
-    - finding: {level: warning, subject: $run, remedy: "Repeat it when traffic is heavier or the neighbourhood quieter."}
-  because: >-
+  about: {masked_run: {}}
+  say: >-
     Masked, and left out: {run}. Its {receiver:.1f} dBA is not more than {within:g} dB above the ambient
     {ambient:.1f}, so the road's part cannot be told.
+  level: warning
+  subject: $run
+  remedy: "Repeat it when traffic is heavier or the neighbourhood quieter."
   source: TRR 1033 (Florida)
   cases:
     - {given: {masked_run: {run: row 6, receiver: 52, ambient: 49, within: 4}}, fires: true, says: row 6}
@@ -102,13 +102,12 @@
     - {given: {measured_loss: {without_ambient: 0}}, fires: false}
 
 - id: field.indirect-method
-  when:
-    - measured_loss: {indirect: true}
-  then:
-    - finding: {level: note, remedy: "Record how the two sites compare in ground, terrain and distance from the road."}
-  because: >-
+  about: {measured_loss: {indirect: true}}
+  say: >-
     This is the indirect method, which is only as good as the match between the sites. In Florida's trial it gave
     7.8 dB where the direct method gave 7.5.
+  level: note
+  remedy: "Record how the two sites compare in ground, terrain and distance from the road."
   source: TRR 1033 (Florida)
   cases:
     - {given: {measured_loss: {indirect: true}}, fires: true}

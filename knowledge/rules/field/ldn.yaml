@@ -108,24 +108,22 @@
     - {given: {day_night: {ldn: 68.6, peak: 70, night_share: 0.4}}, fires: false}
 
 - id: field.ldn-from-volumes
-  when:
-    - day_night: {from_volumes: true}
-  then:
-    - finding: {level: note, remedy: "Where trucks make up more of the night's traffic, measure the night hours."}
-  because: "Levels were scaled from volumes, which takes the speed and the share of trucks to be the same in every hour."
+  about: {day_night: {from_volumes: true}}
+  say: "Levels were scaled from volumes, which takes the speed and the share of trucks to be the same in every hour."
+  level: note
+  remedy: "Where trucks make up more of the night's traffic, measure the night hours."
   source: TRR 1058 (highways near airports)
   cases:
     - {given: {day_night: {from_volumes: true}}, fires: true}
     - {given: {day_night: {from_volumes: false}}, fires: false}
 
 - id: field.hours-from-one
-  when:
-    - hours_from_one: {otherwise: $otherwise}
-  then:
-    - finding: {level: warning, remedy: "Head the column Hour ending or Hour beginning, or number the hours 0 to 23."}
-  because: >-
+  about: {hours_from_one: {}}
+  say: >-
     The hours run from 1 to 24, so each was taken to end at its number. If each begins at its number, the Ldn is
     {otherwise:.1f} dBA.
+  level: warning
+  remedy: "Head the column Hour ending or Hour beginning, or number the hours 0 to 23."
   source: Practice
   cases:
     - {given: {hours_from_one: {otherwise: 68.2}}, fires: true}

@@ -113,24 +113,22 @@
     - {given: {meter_log: {minutes: 60, loudest_hour: 70, loudest_from: "07:10"}}, fires: false}
 
 - id: field.times-out-of-order
-  when:
-    - log_breaks: {kind: disorder, count: $count, row: $row}
-  then:
-    - finding: {level: warning, remedy: "Look for rows pasted twice, or for a clock that was reset."}
-  because: "The time repeats or runs backward in {count:,} {count:place|places}, first at row {row}. Every row was counted."
+  about: {log_breaks: {kind: disorder}}
+  say: "The time repeats or runs backward in {count:,} {count:place|places}, first at row {row}. Every row was counted."
+  level: warning
+  remedy: "Look for rows pasted twice, or for a clock that was reset."
   source: Practice
   cases:
     - {given: {log_breaks: {kind: disorder, count: 1, row: 7}}, fires: true}
     - {given: {log_breaks: {kind: gap, count: 1, row: 7}}, fires: false}
 
 - id: field.unequal-durations
-  when:
-    - unequal_rows: {shortest: $shortest, longest: $longest, leq: $leq, alike: $alike}
-  then:
-    - finding: {level: "= 'warning' if abs($leq - $alike) >= 0.1 else 'note'", remedy: "Log equal periods if you need those."}
-  because: >-
+  about: {unequal_rows: {leq: $leq, alike: $alike}}
+  say: >-
     The rows last from {shortest:,.4g} to {longest:,.4g} s. The Leq weighs each by its length, but L10, L50, L90 and the
     other figures weigh them alike.
+  level: "= 'warning' if abs($leq - $alike) >= 0.1 else 'note'"
+  remedy: "Log equal periods if you need those."
   source: TRR 1033 (one-minute Leq method)
   cases:
     - {given: {unequal_rows: &rows {shortest: 60, longest: 900, leq: 66.2, alike: 75.3}}, fires: true, then: {finding: {level: warning}}}
@@ -138,11 +136,10 @@
     - {given: {log_breaks: {kind: gap}}, fires: false}
 
 - id: field.uneven-times
-  when:
-    - log_breaks: {kind: gap, count: $count, row: $row}
-  then:
-    - finding: {level: note, remedy: "If the rows cover unequal times, give each its length in a column headed Duration."}
-  because: "The step between rows changes in {count:,} {count:place|places}, first at row {row}. Each row was given the same weight."
+  about: {log_breaks: {kind: gap}}
+  say: "The step between rows changes in {count:,} {count:place|places}, first at row {row}. Each row was given the same weight."
+  level: note
+  remedy: "If the rows cover unequal times, give each its length in a column headed Duration."
   source: TRR 1033 (one-minute Leq method)
   cases:
     - {given: {log_breaks: {kind: gap, count: 2, row: 7}}, fires: true}

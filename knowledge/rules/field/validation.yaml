@@ -35,11 +35,9 @@
     - {given: {checked_receptor: {receptor: R1, difference: 2, within: true, tolerance: 3}}, fires: false}
 
 - id: field.model-agrees
-  when:
-    - model_check: {valid: true, worst: $worst, tolerance: $tolerance}
-  then:
-    - finding: {level: note}
-  because: "The model is within {tolerance:g} dB of the meter at every receptor measured; the worst is {worst:.1f} dB."
+  about: {model_check: {valid: true}}
+  say: "The model is within {tolerance:g} dB of the meter at every receptor measured; the worst is {worst:.1f} dB."
+  level: note
   source: TRR 1240 (Pennsylvania Turnpike); 23 CFR 772.11(d)(2)
   cases:
     - {given: {model_check: {valid: true, worst: 1.2, tolerance: 3}}, fires: true}
@@ -208,11 +206,10 @@
     - {given: {model_check: {calibration: 0}}, fires: false}
 
 - id: field.checked-the-screening-model
-  when:
-    - model_check: {screening: true}
-  then:
-    - finding: {level: note, remedy: "To check TNM, give its levels as build levels, or give its contributions."}
-  because: "These levels come from the built-in model, which is for screening. A federal-aid study must validate TNM."
+  about: {model_check: {screening: true}}
+  say: "These levels come from the built-in model, which is for screening. A federal-aid study must validate TNM."
+  level: note
+  remedy: "To check TNM, give its levels as build levels, or give its contributions."
   source: 23 CFR 772.9(a) and 772.11(d)(2)
   cases:
     - {given: {model_check: {screening: true}}, fires: true}
