@@ -34,7 +34,9 @@ def collect():
         items[name] = True
         if _is_ours(thing):
             items |= {f"{name} is {base.__name__}": True for base in thing.__mro__[1:] if _is_error(base)}
-            if inspect.isfunction(thing.__init__) or dataclasses.is_dataclass(thing):
+            if hasattr(thing, "model_fields"):  # The signature of a pydantic class changes once it has been used.
+                items.update(_parameters(name, thing.__init__, bound=True))
+            elif inspect.isfunction(thing.__init__) or dataclasses.is_dataclass(thing):
                 items.update(_parameters(name, thing))
             items.update(_members(name, thing, (thing,)))
         elif inspect.isfunction(inspect.unwrap(thing)):
