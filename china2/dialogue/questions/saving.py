@@ -81,13 +81,19 @@ def _export(turn: Turn, path: Path) -> Response:
 
 
 def _report(turn: Turn, path: Path) -> Response:
+    from china2.prepared import PreparedStudy
     from china2.report.content import ReportOptions
     from china2.report.writing import write_report
 
     turn.workspace.progress(turn.words("progress.reporting"))
     options = ReportOptions(frontier_time=min(turn.workspace.time_limit, ReportOptions.frontier_time))
     written = write_report(
-        turn.analysis, turn.result, path, options, wishes=turn.work.wishes, progress=turn.workspace.progress
+        PreparedStudy(turn.analysis),
+        turn.result,
+        path,
+        options,
+        wishes=turn.work.wishes,
+        progress=turn.workspace.progress,
     )
     return Response([turn.line("saving.reported", file=str(path)), *(text(str(each)) for each in written.left_out)])
 
