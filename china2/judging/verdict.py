@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from typing import TYPE_CHECKING, Literal
 
 from china2.core.errors import InputError
-from china2.core.knowledge import Knowledge
+from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.phrases import dollars
 from china2.judging.dwelling_counts import MONEY_DIGITS, count, counted, dwellings, tallies, uncounted
-from china2.judging.findings import some_names
+from china2.judging.findings import conclusion, some_names
 from china2.judging.impact import policy_fact
 from china2.judging.results import PolicyTest, Proof, ReceptorResult
 from china2.judging.results import meets_aim as meets_aim
@@ -23,7 +24,8 @@ if TYPE_CHECKING:
     from china2.optimiser.problem import Wishes
 
 Source = Literal["the study", "the goals", "the rules", "the optimiser"]
-TEST_ORDER = ("goals", "feasibility", "height", "design_goal", "cost", "vote", "budget", "must_benefit")
+JUDGING_TOPICS = ("category", "impact", "benefit", "verdict")
+"""The topics whose built-in rules the optimiser repeats as arithmetic."""
 
 
 @dataclass(frozen=True)
@@ -66,6 +68,7 @@ def judge(
     homes = counted(receptors)
     facts = [
         policy_fact(study.policy),
+        _test_order(knowledge),
         *plan_flaws,
         Fact(
             "situation",
@@ -101,10 +104,41 @@ def judge(
     return Judgement(verdict["verdict"], firing.because, _tests(trace), trace)
 
 
+@cache
+def own_wall_rules(knowledge: Knowledge) -> tuple[str, ...]:
+    """The ids of the user's rules that have a part in judging a wall, and so void the optimiser's proofs.
+
+    Such a rule replaces a built-in one on these topics, or concludes a kind of fact that those read or conclude.
+    A `finding` only comments.
+    """
+    if not knowledge.folders:
+        return ()
+    built_in = BUILT_IN.rules(*JUDGING_TOPICS)
+    kinds = {pattern.kind for rule in built_in.rules for pattern in rule.patterns}
+    kinds |= {each.kind for rule in built_in.rules for each in rule.conclusions} - {"finding"}
+    return tuple(
+        rule.id
+        for rule in knowledge.rules(*JUDGING_TOPICS).rules
+        if (
+            rule.file != built_in[rule.id].file
+            if rule.id in built_in
+            else any(each.kind in kinds for each in rule.conclusions)
+        )
+    )
+
+
+@cache
+def _test_order(knowledge: Knowledge) -> Fact:
+    """Concluded once and then given, so that it is no step in the reasoning about a wall."""
+    return conclusion(knowledge, "verdict", "test_order", Fact("tests_to_order"))
+
+
 def _tests(trace: Trace) -> tuple[PolicyTest, ...]:
+    names = trace.all("test_order")[0]["names"]
+
     def order(outcome: Fact) -> tuple[int, int]:
         name = outcome["name"]
-        return TEST_ORDER.index(name) if name in TEST_ORDER else len(TEST_ORDER), outcome.get("number") or 0
+        return names.index(name) if name in names else len(names), outcome.get("number") or 0
 
     return tuple(
         PolicyTest(

@@ -14,6 +14,20 @@
 - fact: verdict
   says: "the verdict is {verdict}"
 
+- id: verdict.test-order
+  when:
+    - tests_to_order: {}
+  then:
+    - test_order:
+        names: [goals, feasibility, height, design_goal, cost, vote, budget, must_benefit]
+        binding_under_goals: [goals, height, budget, must_benefit]
+  because: >-
+    Feasibility is weighed before reasonableness, and the first test that fails is the one that stops a wall. A design
+    to the analyst's goals must keep only to those goals, the height limit and the analyst's other requests.
+  source: 23 CFR 772.13(d)
+  cases:
+    - {given: {tests_to_order: {}}, fires: true}
+
 - id: verdict.infeasible
   when:
     - outcome: {name: $name, passed: false}
