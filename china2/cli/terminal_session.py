@@ -14,9 +14,10 @@ from rich.console import RenderableType
 from china2.cli.output import complain, progress, show, show_json
 from china2.core import limits
 from china2.core.errors import InputError
-from china2.core.files import decode, read_text, write_text
+from china2.core.files import read_text, write_text
 from china2.dialogue.terminal import PROMPT, Partner, Spoken, typed_lines
 from china2.report.text.blocks import as_plain_text, printable, text
+from china2_engine.decoding import decode
 
 Script = Annotated[Path | None, typer.Option("--script", metavar="FILE", help="Take the lines from a file.")]
 TranscriptFile = Annotated[Path | None, typer.Option("--transcript", metavar="FILE", help="Save all that is said.")]
@@ -110,5 +111,5 @@ def _piped_lines() -> Iterator[str]:
     if b"\0" in content[:4] or content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         content += stream.read(limits.FILE_BYTES)  # In UTF-16 a line does not end with the byte of a newline.
     while content:
-        yield from _lines_of(decode(content))
+        yield from _lines_of(decode(content) or "\N{REPLACEMENT CHARACTER}")
         content = stream.readline(limits.FILE_BYTES)

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import codecs
 import os
+import re
 import secrets
 import shutil
 from collections.abc import Iterator
@@ -12,14 +12,7 @@ from pathlib import Path
 
 from china2.core import limits
 from china2.core.errors import InputError
-
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+from china2_engine.decoding import decode
 
 
 def read_bytes(path: Path) -> bytes:
@@ -40,22 +33,16 @@ def read_bytes(path: Path) -> bytes:
     raise InputError(too_large, file=path, remedy="Split it into smaller files.")
 
 
-def decode(content: bytes) -> str:
-    """Text from UTF-8, UTF-16, UTF-32 or Windows bytes, with every kind of line end made a newline."""
-    encoding = next((name for mark, name in _MARKS if content.startswith(mark)), None)
-    head = content[:4096]
-    if encoding is None and head.count(0) > len(head) // 4:
-        encoding = "utf-16-be" if head[::2].count(0) > head[1::2].count(0) else "utf-16-le"
-    try:
-        text = content.decode(encoding or "utf-8")
-    except UnicodeDecodeError:
-        text = content.decode(encoding or "cp1252", errors="replace")
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+def looks_like_text(text: str) -> bool:
+    """False for what a binary file decodes to: it starts with many control characters."""
+    return len(re.findall(r"[\x00-\x08\x0e-\x19]", text[:4096].rstrip("\0"))) <= 4
 
 
 def read_text(path: Path) -> str:
     """The text of a file, however it was saved."""
-    return decode(read_bytes(path))
+    if (text := decode(read_bytes(path))) is None:
+        raise InputError("this holds characters that are not text", file=path, remedy="Save it as plain text.")
+    return text
 
 
 @contextmanager

@@ -9,8 +9,9 @@ from enum import Enum, auto
 from pathlib import Path
 
 from china2.core.errors import InputError
-from china2.core.files import decode
+from china2.core.files import looks_like_text
 from china2.formats.tnm.object_store import is_store
+from china2_engine.decoding import decode
 
 RUN_FILE = "objects.dat"
 LAYER_SUFFIXES = (".shp", ".gpkg", ".geojson")
@@ -71,9 +72,8 @@ def recognise(content: bytes, file: Path) -> Format:
     return _text_format(decode(content), file)
 
 
-def _text_format(text: str, file: Path) -> Format:
-    head = text[:_HEAD].lstrip()
-    if len(re.findall(r"[\x00-\x08\x0e-\x19]", head[:4096].rstrip("\0"))) > 4:
+def _text_format(text: str | None, file: Path) -> Format:
+    if text is None or not looks_like_text(head := text[:_HEAD].lstrip()):
         remedy = "Give a study file, a TNM 2.5 run, a workbook or CSV file, a STAMINA file or a GIS layer."
         raise InputError("this is not a kind of file that can be read, or it is damaged", file=file, remedy=remedy)
     if re.match(r"<[?!a-zA-Z]", head):

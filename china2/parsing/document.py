@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -9,29 +10,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from china2.core.errors import InputError
+from china2_engine.yaml_file import Entries, Sequence
 
 if TYPE_CHECKING:
     from china2.tables.table import Row
 
 KeyPath = tuple[str | int, ...]
 """Keys, and positions in lists counted from 0, from the top of a document down to one value."""
-
-
-class Keys(dict[str, Any]):
-    """A mapping that remembers its first line, and the line of each key that is on another."""
-
-    __slots__ = ("line", "lines")
-    line: int
-    lines: dict[str | int, int] | None
-
-
-class Items(list[Any]):
-    """A list that remembers its lines. `tight` holds the places where a comma may have split a number: 1,200."""
-
-    __slots__ = ("line", "lines", "tight")
-    line: int
-    lines: dict[str | int, int] | None
-    tight: tuple[int, ...]
 
 
 class RowEntry(dict[str, Any]):
@@ -67,8 +52,7 @@ class Document:
 
     def with_value(self, name: str, value: Any) -> Document:
         """A copy in which one key at the top has another value."""
-        data = Keys(self.data)
-        data.line, data.lines = getattr(self.data, "line", 0), getattr(self.data, "lines", None)
+        data = copy.copy(self.data) if isinstance(self.data, dict) else dict(self.data)
         data[key_in(data, name)] = value
         return Document(data, self.file)
 
@@ -77,10 +61,12 @@ class Document:
         node, line = self.data, None
         for step in path:
             step, child = _descend(node, step)
-            if isinstance(node, Keys | Items) and (isinstance(node, Items) or step in node):
-                line = (node.lines or {}).get(step, node.line)
+            if isinstance(node, Entries) and step in node:
+                line = node.lines.get(str(step), node.line)
+            elif isinstance(node, Sequence):
+                line = node.lines[step] if isinstance(step, int) and step < len(node) else node.line
             node = child
-        return line or None
+        return line
 
     def error(self, path: KeyPath, cause: str, remedy: str = "") -> InputError:
         """An error at one value, such as `site.yaml, line 9, receptors[R4].x: ...`."""

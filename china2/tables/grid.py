@@ -11,8 +11,9 @@ from pathlib import Path
 
 from china2.core import limits
 from china2.core.errors import InputError
-from china2.core.files import decode, read_bytes
+from china2.core.files import looks_like_text, read_bytes
 from china2.tables.sheet import Sheet
+from china2_engine.decoding import decode
 
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _SAVE_AGAIN = "Save it as CSV or as an .xlsx workbook."
@@ -32,7 +33,7 @@ def read_sheets(path: Path) -> tuple[Sheet, ...]:
         cause = "this is an old .xls workbook, or one with a password, which cannot be read"
         raise InputError(cause, file=path, remedy=_SAVE_AGAIN)
     text = decode(content)
-    if content.startswith(b"%PDF") or len(re.findall(r"[\x00-\x08\x0e-\x19]", text[:4096].rstrip("\x00"))) > 4:
+    if text is None or content.startswith(b"%PDF") or not looks_like_text(text):
         raise InputError("this is neither text nor a workbook", file=path, remedy=_SAVE_AGAIN)
     return (_text_sheet(text, path),)
 

@@ -14,6 +14,19 @@ def test_text_reads_the_same_however_it_was_saved(tmp_path, encoding):
     assert read_text(tmp_path / "a") == "Café – 1\nb\nc"
 
 
+@pytest.mark.parametrize("text", ["½ mile", "“why”", "66†", "12’", "name: José  # coding: cp1252"])
+@pytest.mark.parametrize("encoding", ["utf-8", "cp1252"])
+def test_a_short_line_is_not_taken_for_another_encoding(tmp_path, text, encoding):
+    (tmp_path / "a").write_text(f"{text}\n", encoding=encoding)
+    assert read_text(tmp_path / "a") == f"{text}\n"
+
+
+def test_bytes_that_are_not_text_are_refused(tmp_path):
+    (tmp_path / "a").write_bytes(bytes([0, 1, 2, 0xD8, 0xFF]) * 99)
+    with pytest.raises(InputError, match="not text"):
+        read_text(tmp_path / "a")
+
+
 def test_a_file_past_the_limit_is_refused_unread(tmp_path):
     with (tmp_path / "a").open("wb") as stream:
         stream.truncate(limits.FILE_BYTES + 1)

@@ -61,7 +61,7 @@ def test_a_rule_needs_no_declarations(load):
         ("cause: level", "cause: {level}", 7, "quotes round a text"),
         ("cause: level", "cause: a, cause: b", 7, "given twice"),
         ("cause: level", "cause: loud, near", 7, "must be in quotes"),
-        ("  then:", "\tthen:", 6, "indented with a tab"),
+        ("  then:", "\tthen:", 6, "Indent with spaces"),
         ("{margin:g}", "{margins:g}", 8, 'Did you mean "margin"'),
         ("{margin:g}", "{margin.real}", 8, "not a slot"),
         ("because:", "becuase:", 8, 'Did you mean "because"'),
@@ -100,7 +100,7 @@ def test_runaway_yaml_is_refused(load):
     doubling = "- &a0 [x]\n" + "".join(f"- &a{n + 1} [{f'*a{n}, ' * 9}]\n" for n in range(12))
     deepening = "- &a0 [x]\n" + "".join(f"- &a{n + 1} [*a{n}]\n" for n in range(50))
     for text, words in [
-        (doubling, "grows past"),
+        (doubling, "passes the limit"),
         (deepening, "nested"),
         ("[" * 5000, "nest"),
         ("[" * 40 + "]" * 40, "nested"),
