@@ -16,13 +16,10 @@ from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
 from china2.core.types import Floats, Progress
 from china2.study.model import GivenContributions, Study
+from china2.study.wall_limits import SAME_HEIGHT
 
 if TYPE_CHECKING:
     from china2.acoustics.fhwa1978.model import CompiledModel
-
-
-SAME_HEIGHT = 1e-4
-"""Heights this close are one height, which a change of units may have rounded."""
 
 
 class Split(NamedTuple):

@@ -3,25 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from itertools import groupby, pairwise
 from typing import Any
 
 import numpy as np
 
 from china2.acoustics import decibels
-from china2.acoustics.geometry import clusters, crossings
 from china2.auditing.margins import reduction_thresholds
 from china2.auditing.plan_checks import unshielded
 from china2.auditing.receptor_claims import wall_is_modelled
 from china2.core.knowledge import Knowledge
 from china2.core.phrases import dollars
-from china2.core.types import Floats
+from china2.core.types import Fields, Floats
 from china2.judging.analysis import Analysis
 from china2.judging.findings import some_names
+from china2.judging.panel_shares import panel_shares
 from china2.judging.results import Result
-from china2.optimiser.problem import HEIGHT_TOLERANCE
-from china2.site.plan import placed_ears, receptor_stations, road_feet, setbacks, stations
+from china2.site.plan import receptor_stations, setbacks, stations
+from china2.site.sight_lines import clearances
 from china2.study.model import Barrier, Study
+from china2.study.wall_limits import BarrierLimits, WallLimits, exceeds, runs
 from china2_engine import Fact
 
 
@@ -32,24 +32,18 @@ def built_barriers(study: Study) -> list[tuple[Barrier, tuple[float, ...]]]:
 
 def shape_facts(study: Study) -> Iterator[Fact]:
     """Each barrier's panels above a limit, its largest step and its runs."""
-    unit = study.units.length
+    unit, wall_limits = study.units.length, WallLimits.of(study)
     for barrier, heights in built_barriers(study):
-        for over, limit in (("policy", study.local_policy.max_height), ("options", max(barrier.options))):
-            tall = [str(at) for at, height in enumerate(heights, 1) if limit and height > limit + HEIGHT_TOLERANCE]
-            if tall:
+        limits = wall_limits[barrier.id]
+        ceilings = dict(limits.caps) | {"options": max(limits.options)}
+        for breach in limits.breaches(heights):
+            limit = ceilings.get(breach.limit)
+            if limit and (tall := [str(at) for at in breach.panels if exceeds(heights[at - 1], limit)]):
                 figures = {"panels": some_names(tall), "tallest": max(heights), "limit": limit, "unit": unit}
-                yield Fact("tall_panels", barrier=barrier.id, over=over, **figures)
-        steps = [abs(left - right) if left and right else 0.0 for left, right in pairwise((*heights, 0.0))]
-        yield Fact(
-            "wall_shape",
-            barrier=barrier.id,
-            step=max(steps),
-            after=steps.index(max(steps)) + 1,
-            max_step=barrier.max_step,
-            unit=unit,
-            runs=sum(built for built, _ in groupby(heights, bool)),
-            gaps=barrier.gaps,
-        )
+                yield Fact("tall_panels", barrier=barrier.id, over=breach.limit, **figures)
+        step, after = limits.greatest_step(heights)
+        figures = {"step": step, "after": after, "max_step": limits.max_step, "unit": unit}
+        yield Fact("wall_shape", barrier=barrier.id, runs=len(runs(heights)), gaps=limits.gaps, **figures)
 
 
 def end_facts(analysis: Analysis, result: Result) -> Iterator[Fact]:
@@ -64,19 +58,19 @@ def end_facts(analysis: Analysis, result: Result) -> Iterator[Fact]:
     ]
     if not (short and built):
         return
-    runs, asides = np.zeros((2, len(built), len(study.receptors)))
+    overruns, asides = np.zeros((2, len(built), len(study.receptors)))
     for at, (barrier, heights) in enumerate(built):
         panels, marks = np.flatnonzero(heights), stations(barrier)
         along, asides[at] = receptor_stations(study, barrier)
-        runs[at] = np.minimum(along - marks[panels[0]], marks[panels[-1] + 1] - along)
+        overruns[at] = np.minimum(along - marks[panels[0]], marks[panels[-1] + 1] - along)
     leaks, from_road = _leaks(analysis), np.nan_to_num(setbacks(study, analysis.knowledge), nan=np.inf)
     for index in short:
-        at = int(np.hypot(np.minimum(runs[:, index], 0), asides[:, index]).argmin())
+        at = int(np.hypot(np.minimum(overruns[:, index], 0), asides[:, index]).argmin())
         yield Fact(
             "end_receptor",
             receptor=study.receptors[index].id,
             barrier=built[at][0].id,
-            run=runs[at, index],
+            run=overruns[at, index],
             aside=asides[at, index],
             setback=from_road[index],
             reduction=result.receptors[index].reduction,
@@ -87,49 +81,20 @@ def end_facts(analysis: Analysis, result: Result) -> Iterator[Fact]:
 
 def _leaks(analysis: Analysis) -> list[float]:
     """The share of each receptor's sound that crosses no built panel; all of it, where that is not known."""
-    study, model = analysis.study, analysis.model
+    study = analysis.study
     if not wall_is_modelled(analysis):
         return [1.0] * len(study.receptors)
     built = [bool(height) for each in study.proposed for height in each.heights or [0] * each.panel_count]
-    total, over = model.energy_with(study.heights), model.panel_energy(study.heights)[:, built].sum(axis=1)
-    return list(1 - np.divide(over, total, out=np.zeros_like(over), where=total > 0))
+    return list(1 - panel_shares(analysis, study.heights)[:, built].sum(axis=1))
 
 
-def sight_gaps(result: Result, knowledge: Knowledge, key: Mapping[str, Any]) -> list[dict[str, Any]]:
+def sight_gaps(result: Result, knowledge: Knowledge, key: Mapping[str, Any]) -> list[Fields]:
     """For each impacted first-row home behind a built panel, how far the line to a source passes over every edge."""
-    study = result.study
-    placed, ears = placed_ears(study)
-    chosen = [
-        at for at, index in enumerate(placed) if result.receptors[index].impacted and result.receptors[index].first_row
-    ]
-    ears, sources = ears[chosen], road_feet(study, knowledge)[placed[chosen]] + (0, 0, key["stack"])
-    edges, under_review = _edges(study)
-    gaps = {}
-    for group in clusters(ears):
-        out, tops = crossings(ears[group], sources[group], edges)
-        sight = ears[group, 2:] + out * (sources[group, 2:] - ears[group, 2:])
-        over = np.where(out < 1, sight - tops, np.inf)
-        for at, row in zip(group.tolist(), over, strict=True):
-            if np.isfinite(ours := row[: len(under_review)]).any():
-                (barrier, panel), name = under_review[ours.argmin()], study.receptors[placed[chosen[at]]].id
-                gap = ours.min() if row.min() > 0 else row.min()
-                gaps[at] = {"receptor": name, "barrier": barrier, "panel": panel, "gap": gap}
-    return [gaps[at] for at in sorted(gaps)]
+    homes = [index for index, home in enumerate(result.receptors) if home.impacted and home.first_row]
+    return [each._asdict() for each in clearances(result.study, key["stack"], homes, knowledge)]
 
 
-def _edges(study: Study) -> tuple[Floats, list[tuple[str, int]]]:
-    """The tops of everything that can hide a source, the built panels under review first; and those panels' names."""
-    tops, names = [], []
-    for barrier in sorted(study.barriers, key=lambda each: each.existing):
-        for number, (ends, height) in enumerate(zip(pairwise(barrier.points), barrier.heights or (), strict=False), 1):
-            if height:
-                tops.append([(x, y, z + height) for x, y, z in ends])
-                names += [] if barrier.existing else [(barrier.id, number)]
-    tops += [list(ends) for line in study.terrain for ends in pairwise(line.points)]
-    return np.array(tops, dtype=np.float64).reshape(-1, 2, 3), names
-
-
-def spare_panels(analysis: Analysis, key: Mapping[str, Any]) -> list[dict[str, Any]]:
+def spare_panels(analysis: Analysis, key: Mapping[str, Any]) -> list[Fields]:
     """By barrier, panels that can all go with no level rising by `within` dB and no dwelling missing a threshold."""
     return list(_Trimming(analysis, key["within"]).trims())
 
@@ -139,6 +104,7 @@ class _Trimming:
 
     def __init__(self, analysis: Analysis, within: float) -> None:
         self._study, self._model = study, model = analysis.study, analysis.model
+        self._limits = WallLimits.of(study)
         self._homes = model.known & (analysis.standing.dwellings > 0) & (model.build_energy > 0)
         self._before = before = model.energy_with(study.heights)[self._homes]
         self._ceiling = before * decibels.energy(within)
@@ -147,27 +113,29 @@ class _Trimming:
             self._ceiling = np.where(before <= just * (1 + 1e-9), np.minimum(self._ceiling, just), self._ceiling)
         self._added = np.maximum(model.panel_energy({}) - model.panel_energy(study.heights), 0)[self._homes]
 
-    def trims(self) -> Iterator[dict[str, Any]]:
+    def trims(self) -> Iterator[Fields]:
         """The sums of single panels only propose a trim. The full model must bear it out."""
         study, heights, energy = self._study, self._study.heights, self._before
         for barrier, own in built_barriers(study) if self._homes.any() else ():
-            spare = self._spare(barrier, own, energy) if 0 in barrier.options else []
+            limits = self._limits[barrier.id]
+            spare = self._spare(limits, own, energy)
             trimmed = {**heights, barrier.id: tuple(0.0 if at in spare else each for at, each in enumerate(own))}
             if spare and ((after := self._model.energy_with(trimmed)[self._homes]) <= self._ceiling).all():
                 heights, energy = trimmed, after
-                area, unit_cost = sum(barrier.panel_lengths[at] * own[at] for at in spare), study.unit_cost(barrier)
+                areas = [(limits.panels[at].length * own[at], limits.panels[at].unit_cost or 0.0) for at in spare]
+                area, cost = sum(each for each, _ in areas), sum(each * rate for each, rate in areas)
                 yield {
                     "barrier": barrier.id,
                     "panels": some_names([str(at + 1) for at in sorted(spare)], most=12),
                     "rise": max(0.0, decibels.level(float((after / self._before).max()))),
-                    "price": dollars(area * unit_cost) if unit_cost else f"{area:,.0f} {study.units.area}",
+                    "price": dollars(cost) if cost else f"{area:,.0f} {study.units.area}",
                 }
 
-    def _spare(self, barrier: Barrier, heights: tuple[float, ...], energy: Floats) -> list[int]:
+    def _spare(self, barrier: BarrierLimits, heights: tuple[float, ...], energy: Floats) -> list[int]:
         added = self._added[:, [panel.barrier == barrier.id for panel in self._model.panels]]
+        optional = [0 in panel.heights for panel in barrier.panels]
         standing, spare = [at for at, height in enumerate(heights) if height], []
-        while standing:
-            free = standing if barrier.gaps else [standing[0], standing[-1]]
+        while free := [at for at in (standing if barrier.gaps else standing[:1] + standing[-1:]) if optional[at]]:
             loads = ((energy[:, None] + added[:, free]) / self._ceiling[:, None]).max(axis=0)
             if loads.min() > 1:
                 break

@@ -33,6 +33,7 @@ from china2.parsing.document import Document
 from china2.parsing.size_limits import check_sizes
 from china2.parsing.yaml_reader import read_yaml
 from china2.study.model import Study
+from china2.study.wall_limits import exceeds, openings
 
 
 def import_files(formats: Mapping[Path, Format], policy: PolicyChoice, choices: ImportOptions) -> Study:
@@ -121,7 +122,7 @@ def _admit_designs(draft: PartialStudy, max_step: float, unit: str) -> None:
         if barrier.get("existing"):
             continue
         step = max((abs(left - right) for left, right in pairwise(heights) if left and right), default=0.0)
-        if round(step, 6) > max_step:
+        if exceeds(step, max_step):
             barrier["max_step"] = round(step, 6)
             draft.note("max_step was raised to the greatest step in the file's own design, for", barrier["id"])
         else:
@@ -129,7 +130,7 @@ def _admit_designs(draft: PartialStudy, max_step: float, unit: str) -> None:
                 f"The file sets no limit on the step between panels, so {max_step:.3g} {unit} is assumed for",
                 barrier["id"],
             )
-        if sum(bool(right and not left) for left, right in pairwise((0.0, *heights))) > 1:
+        if openings(heights):
             barrier["gaps"] = True
             draft.note("Gaps are allowed, since the file's own design has them, in", barrier["id"])
 

@@ -1,11 +1,10 @@
-"""What can be read from a study's plan: its main roads, setbacks, first row, lines of sight and stations.
+"""What can be read from a study's plan: its main roads, setbacks, first row and stations.
 
 Lengths are in the study's units. Receptors are the study's, in its order, and panels run through its proposed barriers.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from itertools import accumulate
 
 import numpy as np
@@ -14,7 +13,7 @@ from china2.acoustics import decibels
 from china2.acoustics.constants import load_constants
 from china2.acoustics.emissions import load_emission_set
 from china2.acoustics.fhwa1978.scene import strengths_by_height
-from china2.acoustics.geometry import crossings, length, nearest, pieces_of, within
+from china2.acoustics.geometry import length, nearest, pieces_of
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Floats, Indexes
 from china2.site import first_row as frontage
@@ -35,7 +34,7 @@ def main_roadways(study: Study, knowledge: Knowledge = BUILT_IN) -> tuple[Roadwa
 def road_feet(study: Study, knowledge: Knowledge = BUILT_IN) -> Floats:
     """[receptor, xyz]: the nearest point of a main road's centre line. NaN without a position or a roadway."""
     feet, (placed, ears) = np.full((len(study.receptors), 3), np.nan), placed_ears(study)
-    if len(placed) and len(roads := _main_pieces(study, knowledge)):
+    if len(placed) and len(roads := main_pieces(study, knowledge)):
         feet[placed] = nearest(ears, roads)[0]
     return feet
 
@@ -62,37 +61,6 @@ def first_row(study: Study, knowledge: Knowledge = BUILT_IN) -> tuple[bool | Non
             given = receptors[lowest].first_row
             rows[index] = bool(open_way[lowest]) if given is None else given
     return tuple(rows)
-
-
-def sight_line_heights(
-    study: Study, source_height: float, receptor_indexes: Iterable[int], knowledge: Knowledge = BUILT_IN
-) -> Floats:
-    """[panel]: the height that hides, from these receptors' ears, a source `source_height` above the main roads.
-
-    Lines of sight are drawn square to the road and through the middle of each panel, to sources within a few setbacks
-    of the receptor. A panel that none of them crosses above its foot needs 0, as all do when there is no roadway.
-    """
-    panels = np.array(
-        [barrier.points[index : index + 2] for barrier in study.proposed for index in range(barrier.panel_count)]
-    ).reshape(-1, 2, 3)
-    needed, roads = np.zeros(len(panels)), _main_pieces(study, knowledge)
-    placed, ears = placed_ears(study)
-    ears = ears[np.isin(placed, list(receptor_indexes))]
-    if not (len(panels) and len(roads)):
-        return needed
-    middles, setbacks_seen = panels.mean(axis=1), load_constants(knowledge).plan.sight_reach
-    for ear, foot in zip(ears, nearest(ears, roads)[0], strict=True):
-        reach = setbacks_seen * float(length(foot - ear))
-        square, base = (values[0] for values in crossings(ear[None], foot[None], panels))
-        near = np.flatnonzero(length(middles - ear) < reach)
-        crossed = np.flatnonzero(square < 1)
-        spots = np.column_stack([ear[:2] + square[crossed, None] * (foot - ear)[:2], base[crossed]])
-        spots = np.vstack([middles[near], spots])
-        out, road_z = crossings(ear[None], spots, within(ear[:2] - reach, ear[:2] + reach, roads))
-        seen = (out > 1) & (out * length(spots - ear)[:, None] <= reach)
-        over = ear[2] + (road_z + source_height - ear[2]) / out - spots[:, 2:]
-        np.maximum.at(needed, np.concatenate([near, crossed]), np.where(seen, over, 0).max(axis=1, initial=0))
-    return needed
 
 
 def stations(barrier: Barrier) -> tuple[float, ...]:
@@ -122,13 +90,14 @@ def placed_ears(study: Study) -> tuple[Indexes, Floats]:
     return indexes, np.array(ears, dtype=np.float64).reshape(-1, 3)
 
 
-def _main_pieces(study: Study, knowledge: Knowledge) -> Floats:
+def main_pieces(study: Study, knowledge: Knowledge) -> Floats:
+    """The main roads' centre lines, as straight pieces."""
     return pieces_of(roadway.points for roadway in main_roadways(study, knowledge))
 
 
 def _front_feet(study: Study, ears: Floats, knowledge: Knowledge) -> Floats | None:
     """The point that each ear faces: on a main road, or without one on the line of the nearest barrier."""
-    if len(roads := _main_pieces(study, knowledge)):
+    if len(roads := main_pieces(study, knowledge)):
         return nearest(ears, roads)[0]
     barriers = study.proposed or study.barriers
     if not barriers:

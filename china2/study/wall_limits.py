@@ -62,6 +62,12 @@ class BarrierLimits:
         """Whether neighbors of these heights keep the step limit. An end may be any height."""
         return not (one and other and exceeds(abs(one - other), self.max_step))
 
+    def greatest_step(self, heights: Sequence[float]) -> tuple[float, int]:
+        """The greatest step between built neighbors, or 0, and the number of the panel before it."""
+        steps = [abs(one - other) if one and other else 0.0 for one, other in pairwise((*heights, 0.0))]
+        first = next(at for at, step in enumerate(steps) if not exceeds(max(steps), step))
+        return snapped(max(steps), [self.max_step]), first + 1
+
     def breaches(self, heights: Sequence[float]) -> Iterator[Breach]:
         """Each limit that these heights break, once."""
         broken: dict[Limit, list[int]] = {
@@ -118,6 +124,11 @@ class WallLimits:
         return WallLimits(tuple(replace(barrier, max_step=0.0, gaps=False) for barrier in self.barriers))
 
 
+def shown(height: float) -> float:
+    """A height without the digits that a change of units left on it."""
+    return round(height, HEIGHT_DIGITS)
+
+
 def exceeds(height: float, limit: float) -> bool:
     return height > limit + SAME_HEIGHT
 
@@ -145,9 +156,3 @@ def runs(heights: Iterable[float], start: int = 0) -> list[range]:
 def openings(heights: Iterable[float]) -> list[int]:
     """The unbuilt panels between runs, counted from 0."""
     return [at for before, after in pairwise(runs(heights)) for at in range(before.stop, after.start)]
-
-
-def greatest_step(heights: Sequence[float]) -> tuple[float, int]:
-    """The greatest step between built neighbors, or 0, and the number of the panel before it."""
-    steps = [round(abs(one - other), HEIGHT_DIGITS) if one and other else 0.0 for one, other in pairwise((*heights, 0))]
-    return max(steps), steps.index(max(steps)) + 1

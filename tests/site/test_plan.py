@@ -6,6 +6,7 @@ from china2.acoustics import geometry
 from china2.formats.native.study_reader import read_study, study_from_data
 from china2.site import plan
 from china2.site.sections import Cut, section
+from china2.site.sight_lines import sight_line_heights
 from tests.acoustics.made_sites import MIXED, in_feet, line, road, site, turned
 
 
@@ -102,9 +103,9 @@ def test_the_nearest_point_is_that_of_a_full_search():
 def test_the_height_that_breaks_the_line_of_sight():
     wall = {"id": "W", "points": [[-900, 10, 0], [-500, 10, 0], [20, 10, 0], [40, 10, 2], [60, 10, 8]]}
     study = study_from_data(site((0, 40), (0, 40, 4), barriers=[wall]))
-    assert plan.sight_line_heights(study, 3.5, [0]) == approx([0, 3, 2, 0])
-    assert plan.sight_line_heights(study, 3.5, [0, 1]) == approx([0, 4, 3, 0])
-    assert plan.sight_line_heights(study, 3.5, []) == approx([0] * 4)
+    assert sight_line_heights(study, 3.5, [0]) == approx([0, 3, 2, 0])
+    assert sight_line_heights(study, 3.5, [0, 1]) == approx([0, 4, 3, 0])
+    assert sight_line_heights(study, 3.5, []) == approx([0] * 4)
 
 
 def test_stations_run_on_past_the_ends():

@@ -9,8 +9,9 @@ import numpy as np
 from china2.acoustics import decibels
 from china2.core.types import Fields, Floats, Indexes
 from china2.designing.heuristics.draft import Draft
+from china2.judging.panel_shares import quietest_first
 from china2.optimiser.requirements import TIE
-from china2.site import plan
+from china2.site.sight_lines import sight_line_heights
 
 
 def sight_line(draft: Draft, stack: float) -> Iterator[Fields]:
@@ -20,7 +21,7 @@ def sight_line(draft: Draft, stack: float) -> Iterator[Fields]:
     rows = front if len(front) else rows
     if not len(rows) or not draft.problem.study.roadways:
         return
-    heights = plan.sight_line_heights(draft.problem.study, stack, rows.tolist(), board.analysis.knowledge)
+    heights = sight_line_heights(draft.problem.study, stack, rows.tolist(), board.analysis.knowledge)
     if len(panels := np.flatnonzero(heights > 0)):
         ears = board.words.heights([draft.problem.study.receptors[row].height for row in rows])
         needed = board.words.heights(np.round(heights[panels], 1).tolist())
@@ -96,7 +97,7 @@ def idle_panels(draft: Draft, under: float) -> Iterator[Fields]:
     """The quietest built panels, whose sound together is so many decibels under the total at every receptor served."""
     rows, built = np.flatnonzero(draft.wanted), np.flatnonzero(draft.wall)
     shares = draft.through(rows)[:, built] / draft.score.energy[rows, None]
-    order = np.argsort(shares.max(axis=0, initial=0.0), kind="stable")
+    order = quietest_first(shares)
     together = np.cumsum(shares[:, order], axis=1).max(axis=0, initial=0.0)
     if len(panels := np.sort(built[order[together <= decibels.energy(-under)]])):
         yield draft.board.named(panels)

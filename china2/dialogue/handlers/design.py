@@ -15,6 +15,7 @@ from china2.dialogue.replies import reasons
 from china2.dialogue.replies.cautions import advice_list, having_told, site_advice, untold
 from china2.dialogue.replies.result_diff import watched
 from china2.dialogue.session.turn import Change, Handler, Response, Turn
+from china2.judging.panel_shares import ranked_panels
 from china2.judging.results import Reason
 from china2.report.text.blocks import bullets, table, text
 from china2.report.text.profile import heights_in_words
@@ -99,9 +100,7 @@ def show_contributions(turn: Turn) -> Response:
 
 
 def _contributions_at(turn: Turn, receptor: str) -> Response:
-    from china2.dialogue.replies.panel_ranking import ranked_panels
-
-    ranking = ranked_panels(turn, receptor)
+    ranking = ranked_panels(turn.analysis, turn.study.heights, receptor)
     if not ranking.panels:
         return Response([turn.line("design.no_contributions", receptor=receptor)])
     least = "least" in turn.slots

@@ -2,59 +2,50 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import groupby, pairwise
+from functools import partial
 
+from china2.acoustics.contributions import Panel
 from china2.core.phrases import spans
-from china2.dialogue.replies.panel_ranking import PanelShare, ranked_panels
 from china2.dialogue.replies.result_diff import behind_wall, heard, watched
 from china2.dialogue.session.turn import Response, Turn
 from china2.judging.findings import findings_of, some_names
+from china2.judging.panel_shares import PanelShare, panel_shares, quietest_first, ranked_panels
 from china2.judging.results import Finding, Reason, ReceptorResult
 from china2.report.text.blocks import text
 from china2.report.text.receptors import reasons_list
-from china2.study.model import Barrier
+from china2.study.wall_limits import BarrierLimits, WallLimits, exceeds, openings, runs, shown, snapped
 from china2_engine import Fact
 
-DIGITS = 4
-"""Heights that agree to these decimals are one height, whatever a change of units did to them."""
+WHOSE = {"policy": "the policy's", "wishes": "your"}
 
 
 def lapses(turn: Turn) -> tuple[Finding, ...]:
     """What is amiss with the shape of the study's wall, or with the analyst's constraints."""
     if not turn.has_wall:
         return ()
-    facts = [fact for barrier in turn.study.proposed for fact in _shape(barrier, turn.units.length)]
-    return findings_of(turn.knowledge.reasoner("consult").run([*facts, *_limits(turn)], ask_user=False))
+    limits, heights = WallLimits.of(turn.study, turn.work.wishes), turn.study.heights
+    built = [barrier for barrier in limits.barriers if any(heights.get(barrier.id, ()))]
+    facts = [fact for barrier in built for fact in _shape_facts(barrier, heights[barrier.id], turn.units.length)]
+    caps = dict.fromkeys(cap for barrier in built for cap in barrier.caps)
+    facts += [Fact("height_cap", whose=WHOSE[whose], height=shown(height)) for whose, height in caps]
+    return findings_of(turn.knowledge.reasoner("consult").run([*facts, *_wish_facts(turn)], ask_user=False))
 
 
-def _shape(barrier: Barrier, unit: str) -> Iterator[Fact]:
-    heights = [round(height, DIGITS) for height in barrier.heights or ()]
-    if not any(heights):
-        return
-    steps = [(round(abs(a - b), DIGITS), number) for number, (a, b) in enumerate(pairwise(heights), 1) if a and b]
-    if steps:
-        size, number = max(steps, key=lambda step: step[0])
-        limit = round(barrier.max_step, DIGITS)
-        yield Fact("greatest_step", barrier=barrier.id, size=size, after=number, limit=limit, unit=unit)
-    built = [number for number, height in enumerate(heights, 1) if height]
-    inside = [number for number in range(built[0], built[-1]) if not heights[number - 1]]
-    runs = sum(is_built for is_built, _ in groupby(heights, key=bool))
-    yield Fact("built_runs", barrier=barrier.id, count=runs, open=spans(inside), panels=len(inside), gaps=barrier.gaps)
-    yield Fact("tallest_panel", barrier=barrier.id, height=max(heights), unit=unit)
-    options = {round(option, DIGITS) for option in barrier.options}
-    odd = tuple(sorted(set(heights) - options))
-    yield Fact("heights_used", barrier=barrier.id, odd=odd, options=tuple(sorted(options)), unit=unit)
+def _shape_facts(limits: BarrierLimits, heights: Sequence[float], unit: str) -> Iterator[Fact]:
+    fact = partial(Fact, barrier=limits.id)
+    step, after = limits.greatest_step(heights)
+    yield fact("greatest_step", size=shown(step), after=after, limit=shown(limits.max_step), unit=unit)
+    unbuilt = [at + 1 for at in openings(heights)]
+    yield fact("built_runs", count=len(runs(heights)), open=spans(unbuilt), panels=len(unbuilt), gaps=limits.gaps)
+    yield fact("tallest_panel", height=shown(snapped(max(heights), dict(limits.caps).values())), unit=unit)
+    odd = {shown(heights[at - 1]) for each in limits.breaches(heights) if each.limit == "options" for at in each.panels}
+    yield fact("heights_used", odd=tuple(sorted(odd)), options=tuple(map(shown, limits.options)), unit=unit)
 
 
-def _limits(turn: Turn) -> Iterator[Fact]:
-    study, wishes = turn.study, turn.work.wishes
-    limits = {"the policy's": study.local_policy.max_height, "your": wishes.max_height if wishes else None}
-    for whose, height in limits.items():
-        if height is not None:
-            yield Fact("height_cap", whose=whose, height=round(height, DIGITS))
-    if wishes is not None:
+def _wish_facts(turn: Turn) -> Iterator[Fact]:
+    if (wishes := turn.work.wishes) is not None:
         result = turn.result
         cost = None if result.cost is None else round(result.cost, 2)
         missed = [each.id for each in result.receptors if each.id in wishes.must_benefit and not each.benefited]
@@ -66,7 +57,7 @@ def with_next_step(turn: Turn, report: Response) -> Response:
     receptor = _in_need(turn)
     if "suggest_change" in turn.workspace.barred or receptor is None or not turn.has_wall:
         return report
-    ranking = ranked_panels(turn, receptor.id)
+    ranking = ranked_panels(turn.analysis, turn.study.heights, receptor.id)
     facts = [Fact("test_failed", name=test.name) for test in turn.result.tests if test.passed is False]
     facts += [Fact("past_the_ends", receptor=receptor.id, share=ranking.round_ends)]
     facts += _panel_facts(turn, receptor.id, ranking.panels)
@@ -95,15 +86,14 @@ def _in_need(turn: Turn) -> ReceptorResult | None:
 
 def _panel_facts(turn: Turn, receptor: str, shares: tuple[PanelShare, ...]) -> Iterator[Fact]:
     """The loudest panel that could be taller, and the built one that lets the least through to the impacted."""
-    study, wishes = turn.study, turn.work.wishes
-    caps = [cap for cap in (study.local_policy.max_height, wishes.max_height if wishes else None) if cap]
-    tallest = {each.id: min([max(each.options), *caps]) for each in study.proposed}
-    if top := next((each for each in shares if each.height < tallest.get(each.barrier, 0)), None):
+    limits = WallLimits.of(turn.study, turn.work.wishes)
+    tallest = {each: max(limits[each.barrier].panels[each.number - 1].heights, default=0.0) for each in shares}
+    if top := next((each for each in shares if exceeds(tallest[each], each.height)), None):
         figures = {"level": top.level, "share": top.share, "height": top.height, "loudest": top is shares[0]}
         yield Fact("loudest_panel", receptor=receptor, panel=top.name, **figures)
     if built := [each for each in shares if each.height]:
-        model, impacted = turn.analysis.model, [bool(each.impacted) for each in turn.result.receptors]
-        through = model.panel_energy(study.heights)[impacted] / model.energy_with(study.heights)[impacted, None]
-        most = dict(zip(map(tuple, model.panels), through.max(axis=0, initial=0).tolist(), strict=True))
-        least = min(built, key=lambda each: round(most[each.barrier, each.number], 6))
-        yield Fact("quietest_panel", panel=least.name, share=most[least.barrier, least.number])
+        impacted, panels = [bool(each.impacted) for each in turn.result.receptors], turn.analysis.model.panels
+        columns = [panels.index(Panel(each.barrier, each.number)) for each in built]
+        through = panel_shares(turn.analysis, turn.study.heights)[impacted][:, columns]
+        least = quietest_first(through.round(6))[0]
+        yield Fact("quietest_panel", panel=built[least].name, share=float(through[:, least].max(initial=0)))

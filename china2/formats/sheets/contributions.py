@@ -17,6 +17,7 @@ from china2.core.units import LENGTH_UNITS
 from china2.parsing.document import Document
 from china2.parsing.size_limits import table_too_large
 from china2.study.model import Barrier, GivenBarrier, GivenContributions, Study
+from china2.study.wall_limits import snapped
 from china2.tables.csv_writer import write_csv
 from china2.tables.reader import read_table
 from china2.tables.table import Table
@@ -24,7 +25,6 @@ from china2.tables.table import Table
 HEADER = ("receptor", "barrier", "panel", "height", "level")
 SILENCE = -999.0
 """The level written for no sound at all, which has no logarithm. Its energy is too small to change any sum."""
-_SAME_HEIGHT = 1e-6
 
 
 def read_contributions(
@@ -160,7 +160,7 @@ def fit_options(
 
 def _snapped(heights: tuple[float, ...], held: tuple[float, ...]) -> tuple[float, ...]:
     """The heights, each made exactly the table's where the two differ only by rounding."""
-    return tuple(next((own for own in held if abs(own - height) < _SAME_HEIGHT), height) for height in heights)
+    return tuple(snapped(height, held) for height in heights)
 
 
 def contribution_rows(given: GivenContributions) -> Iterator[tuple[object, ...]]:

@@ -11,6 +11,7 @@ from china2.report.content import Report
 from china2.report.pictures.canvas import BLUE, INK, RED, label
 from china2.report.pictures.picture import EARTH, SMALL, SOIL, LeftOut, Picture, wall_face
 from china2.site.sections import Cut, Section, section
+from china2.site.sight_lines import sight_elevation
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -34,8 +35,8 @@ def section_pictures(report: Report) -> Iterator[Picture | LeftOut]:
 
 def _above_sight(cut: Cut, through: Section, stack: float) -> float:
     """How far an edge stands above the straight line from the stack to the ear."""
-    source = through.road + stack
-    return cut.base + cut.height - (source + (through.ear - source) * cut.distance / through.setback)
+    sight = sight_elevation(through.ear, through.road + stack, 1 - cut.distance / through.setback)
+    return cut.base + cut.height - float(sight)
 
 
 def _chosen(report: Report) -> tuple[str, Section] | None:

@@ -12,14 +12,14 @@ from china2.core.phrases import spans
 from china2.designing.design_job import problem_of
 from china2.designing.heuristics.hints import Suggestion, suggest
 from china2.judging.analysis import Analysis
+from china2.judging.panel_shares import panel_shares
 from china2.judging.results import Reason, Result
 from china2.judging.wall_cost import price_in_words
 from china2.optimiser.problem import Problem, Slots
 from china2.optimiser.scoring import Score, score
-from china2.optimiser.shapes import allowed, slots_of
+from china2.optimiser.shapes import slots_of
+from china2.study.wall_limits import WallLimits, exceeds, shown
 from china2_engine import Fact
-
-SAME_HEIGHT = 1e-3
 
 
 @dataclass(frozen=True)
@@ -45,8 +45,7 @@ class StudioWall:
     @cached_property
     def buildable(self) -> bool:
         """Whether it is one of the walls that the optimiser chose among."""
-        nearest = [height for heights in self.problem.table.design(self.slots).values() for height in heights]
-        return allowed(self.problem, self.slots) and np.allclose(nearest, self.heights, rtol=0, atol=SAME_HEIGHT)
+        return not WallLimits.of(self.result.study).breaches(self.result.study.heights)
 
     @cached_property
     def suggestions(self) -> tuple[Suggestion, ...]:
@@ -87,14 +86,14 @@ class Coach:
         steps = list(enumerate(zip(before.heights, after.heights, strict=True), 1))
         raised = [number for number, (old, new) in steps if 0 < old < new]
         changed = [number for number, (old, new) in steps if old != new]
-        barrier = after.result.study.proposed[0]
+        barrier = WallLimits.of(after.result.study).barriers[0]
         move = Fact(
             "studio_move",
             first=not any(before.heights),
             bare=not any(after.heights),
             buildable=after.buildable,
-            options=tuple(round(option, 4) for option in barrier.options if option),
-            step=round(barrier.max_step, 4),
+            options=tuple(shown(option) for option in barrier.options if option),
+            step=shown(barrier.max_step),
             unit=after.result.study.units.length,
             only_raised=raised == changed,
             passed=before.passes and before.buildable,
@@ -114,8 +113,8 @@ class Coach:
             (sum(barrier.length for barrier in wall.result.barriers), wall.result.area) for wall in (theirs, best)
         )
         pairs = list(enumerate(zip(theirs.heights, best.heights, strict=True), 1))
-        over = [number for number, (own, other) in pairs if own > other + SAME_HEIGHT]
-        under = [number for number, (own, other) in pairs if own < other - SAME_HEIGHT]
+        over = [number for number, (own, other) in pairs if exceeds(own, other)]
+        under = [number for number, (own, other) in pairs if exceeds(other, own)]
         design = Fact(
             "studio_design",
             buildable=theirs.buildable,
@@ -149,7 +148,7 @@ class Coach:
         if not (wanting and raised):
             return []
         design, heights = wall.result.study.heights, np.array(wall.heights)
-        shares = model.panel_energy(design)[wanting] / model.energy_with(design)[wanting, None] * (heights > 0)
+        shares = panel_shares(self._analysis, design)[wanting] * (heights > 0)
         place = int(shares[:, np.array(raised) - 1].sum(axis=1).argmax())
         loudest = int(shares[place].argmax()) + 1
         tallest = (

@@ -15,7 +15,9 @@ from china2.judging.results import ReceptorResult, Result
 from china2.report.text.blocks import table, text
 from china2.report.text.receptors import that_matter
 from china2.site import plan
+from china2.site.sight_lines import sight_line_heights
 from china2.study.model import Barrier
+from china2.study.wall_limits import HEIGHT_DIGITS, exceeds
 from china2.tutor.marking.claims import any_of, cues, plain
 from china2.tutor.task import Setting
 
@@ -69,8 +71,8 @@ def wall_line(barrier: Barrier, result: Result, setting: Setting) -> str:
         barrier=barrier.id,
         count=barrier.panel_count,
         length=figure(sum(barrier.panel_lengths)),
-        options=tuple(round(option, 4) for option in barrier.options),
-        step=round(barrier.max_step, 4),
+        options=tuple(round(option, HEIGHT_DIGITS) for option in barrier.options),
+        step=round(barrier.max_step, HEIGHT_DIGITS),
         unit=result.study.units.length,
     )
 
@@ -121,10 +123,10 @@ def sight_lines(result: Result, setting: Setting, stack: float, names: Sequence[
     rows = []
     for row, receptor in enumerate(study.receptors):
         if receptor.id in wanted and (place := found.get(receptor.id)) and place.panel and study.roadways:
-            heights = plan.sight_line_heights(study, stack, [row], setting.knowledge)
+            heights = sight_line_heights(study, stack, [row], setting.knowledge)
             needed, built = heights[panels.index((place.barrier, place.panel))], walls[place.barrier][place.panel - 1]
             figures = [str(place.panel), f"{needed:.1f}", f"{built:g}"]
-            rows.append([receptor.id, *figures, yes_no(bool(built >= needed))])
+            rows.append([receptor.id, *figures, yes_no(not exceeds(needed, built))])
     if rows:
         yield setting.line("studio.sight", stack=round(stack, 1), unit=unit)
         yield table(["Receptor", "Panel", f"Needs, {unit}", f"Has, {unit}", "Broken"], rows)

@@ -1,0 +1,94 @@
+"""Lines of sight from receptors' ears to a source above the main roads, in the study's units."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from china2.acoustics.constants import load_constants
+from china2.acoustics.geometry import clusters, crossings, length, nearest, within
+from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.types import Floats
+from china2.site.plan import main_pieces, placed_ears, road_feet
+from china2.study.model import Study
+
+
+class Clearance(NamedTuple):
+    """How far a receptor's line of sight passes over a built panel. It is negative if any edge breaks the line."""
+
+    receptor: str
+    barrier: str
+    panel: int
+    gap: float
+
+
+def sight_elevation(ear: ArrayLike, source: ArrayLike, way: ArrayLike) -> Floats:
+    """The elevation of the line of sight, this fraction of the way from an ear to a source."""
+    elevation: Floats = np.add(ear, np.subtract(source, ear) * way)
+    return elevation
+
+
+def sight_line_heights(
+    study: Study, source_height: float, receptor_indexes: Iterable[int], knowledge: Knowledge = BUILT_IN
+) -> Floats:
+    """[panel]: the height that hides, from these receptors' ears, a source `source_height` above the main roads.
+
+    Lines of sight are drawn square to the road and through the middle of each panel, to sources within a few setbacks
+    of the receptor. A panel that none of them crosses above its foot needs 0, as all do when there is no roadway.
+    """
+    panels = np.array(
+        [barrier.points[index : index + 2] for barrier in study.proposed for index in range(barrier.panel_count)]
+    ).reshape(-1, 2, 3)
+    needed, roads = np.zeros(len(panels)), main_pieces(study, knowledge)
+    placed, ears = placed_ears(study)
+    ears = ears[np.isin(placed, list(receptor_indexes))]
+    if not (len(panels) and len(roads)):
+        return needed
+    middles, setbacks_seen = panels.mean(axis=1), load_constants(knowledge).plan.sight_reach
+    for ear, foot in zip(ears, nearest(ears, roads)[0], strict=True):
+        reach = setbacks_seen * float(length(foot - ear))
+        square, base = (values[0] for values in crossings(ear[None], foot[None], panels))
+        near = np.flatnonzero(length(middles - ear) < reach)
+        crossed = np.flatnonzero(square < 1)
+        spots = np.column_stack([ear[:2] + square[crossed, None] * (foot - ear)[:2], base[crossed]])
+        spots = np.vstack([middles[near], spots])
+        out, road_z = crossings(ear[None], spots, within(ear[:2] - reach, ear[:2] + reach, roads))
+        seen = (out > 1) & (out * length(spots - ear)[:, None] <= reach)
+        over = sight_elevation(ear[2], road_z + source_height, 1 / out) - spots[:, 2:]
+        np.maximum.at(needed, np.concatenate([near, crossed]), np.where(seen, over, 0).max(axis=1, initial=0))
+    return needed
+
+
+def clearances(
+    study: Study, source_height: float, receptor_indexes: Iterable[int], knowledge: Knowledge = BUILT_IN
+) -> list[Clearance]:
+    """The clearance, square to the road, of each of these receptors that is behind a built panel."""
+    placed, ears = placed_ears(study)
+    chosen = np.isin(placed, list(receptor_indexes))
+    placed, ears = placed[chosen], ears[chosen]
+    sources, (edges, under_review) = road_feet(study, knowledge)[placed] + (0, 0, source_height), _edges(study)
+    found = {}
+    for group in clusters(ears):
+        out, tops = crossings(ears[group], sources[group], edges)
+        over = np.where(out < 1, sight_elevation(ears[group, 2:], sources[group, 2:], out) - tops, np.inf)
+        for index, row in zip(placed[group].tolist(), over, strict=True):
+            if np.isfinite(ours := row[: len(under_review)]).any():
+                gap = ours.min() if row.min() > 0 else row.min()
+                found[index] = Clearance(study.receptors[index].id, *under_review[ours.argmin()], gap)
+    return [found[index] for index in sorted(found)]
+
+
+def _edges(study: Study) -> tuple[Floats, list[tuple[str, int]]]:
+    """The tops of everything that can hide a source, the built panels under review first; and those panels' names."""
+    tops, names = [], []
+    for barrier in sorted(study.barriers, key=lambda each: each.existing):
+        for number, (ends, height) in enumerate(zip(pairwise(barrier.points), barrier.heights or (), strict=False), 1):
+            if height:
+                tops.append([(x, y, z + height) for x, y, z in ends])
+                names += [] if barrier.existing else [(barrier.id, number)]
+    tops += [list(ends) for line in study.terrain for ends in pairwise(line.points)]
+    return np.array(tops, dtype=np.float64).reshape(-1, 2, 3), names
