@@ -57,7 +57,7 @@ def contours(site: Site, category: str, uses: Sequence[str], ear: float, reach: 
     policy, by_level = study.policy, dict[float, list[str]]()
     for use, criterion in policy.criteria.items():
         if use in uses:
-            by_level.setdefault(criterion - policy.approach, []).append(use)
+            by_level.setdefault(site.analysis.classifier.threshold(criterion), []).append(use)
     told = (
         f"{level:g} dBA ({' and '.join(its)}) {_reached(policy.least_reaching(level), levels, distances, site)}"
         for level, its in sorted(by_level.items(), reverse=True)

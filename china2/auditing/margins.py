@@ -66,10 +66,10 @@ class Margins:
     def _past_impact(self, home: ReceptorResult) -> float | None:
         """How far the build level could fall and leave an impact; negative where there is none."""
         compared, outdoors, policy = home.traces[0].first("receptor"), home.traces[0].first("build_level"), self._policy
-        if compared is None or outdoors is None or home.build is None:
+        if compared is None or outdoors is None or home.build is None or home.threshold is None:
             return None
         level = home.build - (0 if compared["build"] == outdoors["level"] else outdoors["interior_reduction"])
-        gap = level - policy.least_reaching(compared["criterion"] - policy.approach)
+        gap = level - policy.least_reaching(home.threshold)
         if home.increase is not None:
             gap = max(gap, home.increase - policy.least_reaching(policy.substantial_increase))
         return round(float(gap), NOISE_DIGITS)
@@ -86,4 +86,4 @@ class Margins:
         before, after = (round(home.reduction + by, NOISE_DIGITS) for by in (0, shift))
         if all((before >= least) == (after >= least) for least in reduction_thresholds(self._policy)):
             return home
-        return replace(home, reduction=after, benefited=self._policy.rounded(after) >= self._policy.benefit)
+        return replace(home, reduction=after, benefited=self._policy.benefits(after))

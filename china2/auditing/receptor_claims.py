@@ -77,9 +77,9 @@ def claim_facts(
         yield Fact("exempt_flags", receptor=home.id, category=home.category, marked=marked)
         return
     basis = level_basis(analysis, given)
-    if claims.criterion is not None and home.criterion is not None:
+    if claims.criterion is not None and home.criterion is not None and home.threshold is not None:
         described = given.land_use and not only_an_address(given.land_use, analysis.knowledge)
-        start, assumed = home.criterion - policy.approach, given.category is None and not described
+        start, assumed = home.threshold, given.category is None and not described
         right = (home.criterion, start, policy.least_reaching(start))
         fits = any(math.isclose(claims.criterion, level) for level in right)
         basis = "assumed" if assumed and not fits else basis
@@ -95,7 +95,7 @@ def claim_facts(
             receptor=home.id,
             basis=basis,
             level=compared["build"],
-            start=compared["criterion"] - policy.approach,
+            start=home.threshold,
             by_level="level" in causes,
             rise=None if home.increase is None else policy.rounded(home.increase),
             substantial=policy.substantial_increase,
@@ -126,7 +126,7 @@ def claim_facts(
             says_reduction=figure,
             slack=slack,
             needless_tenths=home.id in analysis.study.irregularities.needless_tenths,
-            flag_fits_figure=close and (policy.rounded(figure or 0) >= policy.benefit) == claims.benefited,
+            flag_fits_figure=close and policy.benefits(figure or 0.0) == claims.benefited,
         )
 
 

@@ -101,7 +101,8 @@ def _out_of_reach(design: Design, problem: Problem) -> dict[str, object] | None:
     if not problem.has_walls:
         return None
     most = dict(zip(problem.table.receptors, ceilings(problem, Deadline(math.inf)).tolist(), strict=True))
-    beyond = [home for home in counted(design.receptors) if home.impacted and most[home.id] < problem.benefit - 2 * TIE]
+    benefits = problem.study.policy.benefits
+    beyond = [home for home in counted(design.receptors) if home.impacted and not benefits(most[home.id] + TIE)]
     nearest = max((home.id for home in beyond), key=most.__getitem__, default=None)
     return {
         "dwellings": dwellings(beyond),

@@ -41,6 +41,7 @@ class Classifier:
         self._knowledge = knowledge
         self._policy_fact = policy_fact(policy)
         self._categories: dict[str, str] = {}
+        self._thresholds: dict[float, float] = {}
 
     def reason(self, place: Place, *, ask: bool = False, unknown: Collection[Question] = ()) -> Trace:
         """Run the rules. With `ask`, the trace stops at the first thing that they need and the place lacks."""
@@ -50,6 +51,17 @@ class Classifier:
     def classify(self, place: Place) -> ReceptorResult:
         """The place's impact, from what is known."""
         return self.result(place, self.reason(place))
+
+    def threshold(self, criterion: float) -> float:
+        """The level at which the rules start an impact against this criterion."""
+        if criterion not in self._thresholds:
+            facts = [self._policy_fact, Fact("threshold_wanted", criterion=criterion)]
+            trace = self._knowledge.reasoner("category", "impact").run(facts, ask_user=False)
+            if (found := trace.first("impact_threshold")) is None:
+                remedy = "Check your own impact rules with china2 rules --check."
+                raise InputError("the rules reached no threshold of impact", remedy=remedy)
+            self._thresholds[criterion] = found["level"]
+        return self._thresholds[criterion]
 
     def result(self, place: Place, trace: Trace) -> ReceptorResult:
         """What a finished run of the rules concluded, with no wall."""
@@ -72,6 +84,7 @@ class Classifier:
             first_row=None,
             goal=None,
             traces=(trace,),
+            threshold=self.threshold(criterion["level"]) if criterion else None,
         )
 
     def behind_wall(self, place: Place, before: ReceptorResult, level: float | None) -> ReceptorResult:

@@ -29,5 +29,5 @@ def reduced_by(receptor: ReceptorResult, reduction: float | None, policy: Policy
     counts = not is_exempt(receptor)
     if reduction is None or receptor.build is None:
         return replace(receptor, with_barrier=None, reduction=None, benefited=None if counts else False)
-    benefited = counts and policy.rounded(reduction) >= policy.benefit
+    benefited = counts and policy.benefits(reduction)
     return replace(receptor, with_barrier=receptor.build - reduction, reduction=reduction, benefited=benefited)

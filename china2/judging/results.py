@@ -57,6 +57,8 @@ class ReceptorResult:
     goal: float | None
     traces: tuple[Trace, ...] = field(default=(), repr=False, compare=False, metadata=NOT_JSON)
     """The reasoning: first about the impact, then about the wall if there is one."""
+    threshold: float | None = field(default=None, compare=False, metadata=NOT_JSON)
+    """The level at which an impact starts, as the rules concluded it from the criterion."""
 
     @property
     def reasons(self) -> tuple[Reason, ...]:

@@ -42,7 +42,7 @@ class BatchScores:
     def __init__(self, problem: Problem, energy: Floats, price: Floats, area: Floats):
         self.problem, self.price, self.area = problem, price, area
         self.reductions = reductions_of(problem, energy)
-        self.benefited: Flags = self.reductions >= problem.benefit - TIE
+        self.benefited: Flags = problem.study.policy.benefits(self.reductions)
         self.dwellings: Floats = self.benefited @ problem.standing.dwellings
         self.protected: Floats = self.benefited @ problem.protected
         self.quotas = [self._quota(quota) for quota in problem.quotas]

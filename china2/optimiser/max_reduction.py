@@ -95,7 +95,7 @@ def most_reduction(problem: Problem, receptor: str, *, true_energy: TrueEnergy |
 
 def within_reach(problem: Problem, clock: Deadline) -> Flags:
     """[receptor]: False where no allowed wall gives the benefit. Raises OutOfTime."""
-    return ceilings(problem, clock) >= problem.benefit - 2 * TIE
+    return problem.study.policy.benefits(ceilings(problem, clock) + TIE)
 
 
 def ceilings(problem: Problem, clock: Deadline) -> Floats:

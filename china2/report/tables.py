@@ -16,12 +16,11 @@ YES_NO = {True: "Yes", False: "No", None: None}
 
 def receptor_table(report: Report) -> ReportTable:
     study, policy, wall = report.study, report.study.policy, report.has_wall
-    benefit = [policy.benefit, *(test.reduction for test in (*policy.feasibility, *policy.design_goal))]
-    reductions = [policy.least_reaching(each) for each in benefit]
+    reductions = policy.reduction_thresholds
     increase = policy.least_reaching(policy.substantial_increase)
 
     def row(given: Receptor, each: ReceptorResult) -> tuple[Cell, ...]:
-        starts = [] if each.criterion is None else [policy.least_reaching(each.criterion - policy.approach)]
+        starts = [] if each.threshold is None else [policy.least_reaching(each.threshold)]
         behind = (each.with_barrier, Level.of(each.reduction, *reductions), each.goal, YES_NO[each.benefited])
         return (
             *(each.id, "Meter" if given.measurement_site else each.category, each.dwellings, YES_NO[each.first_row]),

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import math
 from pathlib import Path
-from typing import Annotated, Literal, Self
+from typing import Annotated, Literal, Self, overload
 
 from pydantic import Field, NonNegativeFloat, PositiveFloat, model_validator
 
+from china2.core.types import Flags, Floats
 from china2.core.units import Units
 from china2.study.frozen import Frozen
 
@@ -152,6 +153,24 @@ class Policy(Frozen):
         if not step:
             return threshold
         return round((math.ceil(round(threshold / step, NOISE_DIGITS)) - 0.5) * step, NOISE_DIGITS)
+
+    @overload
+    def benefits(self, reduction: float) -> bool: ...
+    @overload
+    def benefits(self, reduction: Floats) -> Flags: ...
+    def benefits(self, reduction: float | Floats) -> bool | Flags:
+        """Whether an unrounded reduction, or each of an array of them, is a benefit."""
+        return reduction >= self.least_reaching(self.benefit) - 10.0**-NOISE_DIGITS
+
+    @property
+    def required_reductions(self) -> list[float]:
+        """The reductions that a benefit and each test ask for, from the least."""
+        return sorted({self.benefit, *(test.reduction for test in (*self.feasibility, *self.design_goal))})
+
+    @property
+    def reduction_thresholds(self) -> list[float]:
+        """The unrounded reductions at which a dwelling starts to count in some test."""
+        return [self.least_reaching(each) for each in self.required_reductions]
 
     def cost_limit(self, build: float | None, existing: float | None, homes_predate_road: bool) -> float | None:
         """The dollars allowed for one benefited dwelling with these levels; None when the policy sets no such limit."""

@@ -108,11 +108,23 @@
       fires: true
       then: {receptor: {build: 53}}
 
+- id: impact.threshold
+  when:
+    - threshold_wanted: {criterion: $criterion}
+    - policy: {approach: $margin}
+    - &threshold {let: {start: "round($criterion - $margin, 9)"}}
+  then:
+    - impact_threshold: {criterion: $criterion, level: $start}
+  because: "Against a criterion of {criterion:g}, an impact starts at {start:g} dBA."
+  source: 23 CFR 772.11(e)
+  cases:
+    - {given: {threshold_wanted: {criterion: 67}, policy: {approach: 1}}, fires: true, then: {impact_threshold: {level: 66}}}
+
 - id: impact.approaches-criterion
   when:
     - receptor: {id: $receptor, build: $level, criterion: $criterion}
     - policy: {approach: $margin}
-    - let: {start: "round($criterion - $margin, 9)"}
+    - *threshold
     - test: $level >= $start
   then:
     - impact: {receptor: $receptor, cause: level}
@@ -188,7 +200,7 @@
     - receptor: {id: $receptor, criterion: $criterion}
     - not: {impact: {receptor: $receptor}}
     - policy: {approach: $margin, substantial_increase: $substantial}
-    - let: {start: $criterion - $margin}
+    - *threshold
   then:
     - classification: {receptor: $receptor, impacted: false, severity: none}
   because: "There is no impact: that would take {start:g} dBA, or an increase of {substantial:g} dB."

@@ -51,7 +51,7 @@ class Needs:
         )
         self.reach = self.reductions(self.least_energy)
         """[receptor]: the reduction with every panel at its quietest, which no allowed wall can beat."""
-        self.within_reach = (self.reach >= problem.benefit - TIE) & (problem.standing.dwellings > 0)
+        self.within_reach = problem.study.policy.benefits(self.reach) & (problem.standing.dwellings > 0)
         """[receptor]: whether it has dwellings that some wall might benefit."""
         self.free = Brief(np.zeros(len(self.reach)), np.zeros(len(self.reach), dtype=bool))
         self._pools = [self._pool(quota, near_enough) for quota in problem.quotas]
@@ -121,9 +121,8 @@ class Needs:
         brief: Brief,
     ) -> Indexes:
         """Places in the pool: enough to fill the quota, those already promised first and then the nearest."""
-        size = (
-            quota.weights @ (reductions >= self.problem.benefit - TIE) if quota.among_benefited else quota.weights.sum()
-        )
+        benefits = self.problem.study.policy.benefits
+        size = quota.weights @ benefits(reductions) if quota.among_benefited else quota.weights.sum()
         order = np.lexsort((decibels - reductions[pool], promised[pool] < decibels, brief.passed_over[pool]))
         weights = quota.weights[pool[order]]
         filled = np.cumsum(weights)

@@ -12,6 +12,7 @@ from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.judging.dwelling_counts import counted
 from china2.judging.findings import some_names
+from china2.judging.impact import Classifier
 from china2.judging.results import Result
 from china2.study.model import Study
 from china2.study.policy_terms import policy_figures
@@ -19,7 +20,7 @@ from china2_engine.errors import LanguageError
 from china2_engine.templates import Template
 
 if TYPE_CHECKING:
-    from china2.judging.results import Result
+    from china2.judging.impact import Classifier
 
 FILE = "language/glossary.yaml"
 
@@ -46,7 +47,7 @@ def define(term: str, result: Result | None = None, *, knowledge: Knowledge = BU
         return None
     entry = _entries(knowledge)[name]
     try:
-        here = "" if result is None else _applied(entry.get("here") or [], result)
+        here = "" if result is None else _applied(entry.get("here") or [], result, knowledge)
     except LanguageError as error:
         raise InputError(error.cause, file=knowledge.path(FILE), place=name, remedy=error.remedy) from None
     return Definition(name, entry["means"], here, tuple(map(str, entry.get("also", ()))), entry.get("source", ""))
@@ -58,10 +59,10 @@ def term_names(knowledge: Knowledge = BUILT_IN) -> Mapping[str, str]:
     return {str(name): term for term, entry in _entries(knowledge).items() for name in (term, *entry.get("also", ()))}
 
 
-def _applied(texts: str | list[str], result: Result) -> str:
+def _applied(texts: str | list[str], result: Result, knowledge: Knowledge) -> str:
     """The first of the texts for which the result has every figure."""
 
-    figures = figures_of(result) if texts else {}
+    figures = figures_of(result, knowledge) if texts else {}
     templates = map(Template, [texts] if isinstance(texts, str) else texts)
     return next((each.value(figures) for each in templates if figures.keys() >= set(each.variables)), "")
 
@@ -96,16 +97,17 @@ def _key(name: str) -> str:
 Figures = dict[str, Any]
 
 
-def figures_of(result: Result) -> Figures:
+def figures_of(result: Result, knowledge: Knowledge = BUILT_IN) -> Figures:
     """By the names of the slots in knowledge/language/glossary.yaml."""
-    figures = _of_study(result.study) | _of_traffic(result.study) | _of_receptors(result) | _of_wall(result)
+    study = result.study
+    figures = _of_study(study, knowledge) | _of_traffic(study) | _of_receptors(result) | _of_wall(result)
     for test in result.tests:
         figures[f"{test.name}_test"] = f"{figures.get(f'{test.name}_test', '')} {test.message}".strip()
     figures["summary"] = result.summary
     return {name: value for name, value in figures.items() if value not in (None, ())}
 
 
-def _of_study(study: Study) -> Figures:
+def _of_study(study: Study, knowledge: Knowledge) -> Figures:
     policy = study.local_policy
     modelled = bool(study.roadways) and study.contributions is None
     return {
@@ -114,7 +116,7 @@ def _of_study(study: Study) -> Figures:
         "speed_unit": study.units.speed,
         **policy_figures(policy),
         "home_criterion": policy.criteria["B"],
-        "home_threshold": policy.criteria["B"] - policy.approach,
+        "home_threshold": Classifier(policy, knowledge).threshold(policy.criteria["B"]),
         "interior_reduction": policy.interior_reduction,
         "area_allowance": policy.cost.max_area_per_benefited,
         "cost_allowance": policy.cost.max_cost_per_benefited,

@@ -52,8 +52,7 @@ def heard(receptor: ReceptorResult) -> float | None:
 def reduction_of(turn: Turn, receptor: ReceptorResult) -> str:
     """To one decimal; or to two, rounded down, where one would seem to reach a figure of the policy that it misses."""
     policy, reduction = turn.policy, receptor.reduction or 0.0
-    marks = {policy.benefit, *(test.reduction for test in (*policy.feasibility, *policy.design_goal))}
-    if round(reduction, 1) in marks and policy.rounded(reduction) < round(reduction, 1):
+    if round(reduction, 1) in policy.required_reductions and policy.rounded(reduction) < round(reduction, 1):
         return f"{math.floor(reduction * 100) / 100:.2f}"
     return decibels(reduction)
 

@@ -97,7 +97,7 @@ def contours_of(report: Report, window: Window) -> Contours:
     step = words.number("contours.step")
     middle = round((criterion or float(np.median(levels))) / step)
     drawn = tuple(step * each for each in range(middle - _BANDS_EACH_SIDE, middle + _BANDS_EACH_SIDE + 1))
-    impact = None if criterion is None else criterion - policy.approach
+    impact = None if criterion is None else report.analysis.classifier.threshold(criterion)
     key = "dBA with the barrier" if heights else "dBA with no barrier"
     caption = words("caption.contours", ear=f"{figure(ear)} {study.units.length}")
     return Contours(x, y, levels, build, drawn, impact, key, caption)

@@ -42,9 +42,8 @@ def _draw(report: Report, receptors: Sequence[ReceptorResult], axes: Axes, width
         axes.plot(places.repeat(3), drops, color="#B5BAC1", lw=min(2.0, room * 0.6), solid_capstyle="butt")
         words = "Level with the barrier" if report.role == "recommended" else f"Behind the {report.role_name.lower()}"
         axes.plot(places, behind, ls="", marker="_", ms=size + 1, mew=1.4, color=INK, label=words)
-    outdoors = Counter((each.category, each.criterion) for each in receptors if each.criterion and each.category != "D")
-    for (category, criterion), _ in outdoors.most_common(1):
-        start = (criterion or 0) - report.study.policy.approach
+    outdoors = Counter((each.category, each.threshold) for each in receptors if each.threshold and each.category != "D")
+    for (category, start), _ in outdoors.most_common(1):
         axes.axhline(start, color=INK, lw=0.9, ls="--", label=f"Category {category} impact, {start:g} dBA")
     if len(receptors) <= _NAMES_AN_INCH * width:
         names = [label(each.id, 14) for each in receptors]
