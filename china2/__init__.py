@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from china2.api import (
         advise,
         audit,
+        audit_batch,
         classify,
         compare_policies,
         convert,
@@ -28,6 +29,7 @@ if TYPE_CHECKING:
         sensitivity,
         why,
     )
+    from china2.auditing.batch import Batch
     from china2.auditing.results import Audit
     from china2.core.errors import InputError
     from china2.core.knowledge import Knowledge
@@ -61,6 +63,7 @@ _HOMES = {
     "api": (
         "advise",
         "audit",
+        "audit_batch",
         "classify",
         "compare_policies",
         "convert",
@@ -75,6 +78,7 @@ _HOMES = {
     ),
     "prepared": ("PreparedStudy",),
     "core.errors": ("InputError",),
+    "auditing.batch": ("Batch",),
     "auditing.results": ("Audit",),
     "judging.results": (
         "Conversion",
@@ -105,6 +109,7 @@ _HOMES = {
 
 __all__ = [
     "Audit",
+    "Batch",
     "Conversion",
     "Design",
     "DesignOptions",
@@ -131,6 +136,7 @@ __all__ = [
     "WrittenReport",
     "advise",
     "audit",
+    "audit_batch",
     "classify",
     "compare_policies",
     "convert",

@@ -41,6 +41,7 @@ from china2.study.model import Study
 from china2.study.policy import Policy
 
 if TYPE_CHECKING:
+    from china2.auditing.batch import Batch as Batch
     from china2.auditing.results import Audit
     from china2.auditing.waivers import Waivers
     from china2.core.types import Progress
@@ -180,6 +181,7 @@ def design(
     from china2.designing import design_job
     from china2.designing.extras import seconds_for_design, with_extras
     from china2.optimiser.deadline import Deadline
+    from china2.optimiser.problem import Wishes
 
     clock = Deadline(time_limit).less(time.monotonic() - started)
     analysis, wishes = _analysis(study, knowledge, progress), wishes or Wishes()
@@ -290,6 +292,54 @@ def audit(
         progress=progress,
         knowledge=knowledge,
     )
+
+
+def audit_batch(
+    *paths: str | PathLike[str],
+    merged_as: str | None = None,
+    policy: PolicyChoice | None = None,
+    columns: Mapping[str, str] | None = None,
+    units: str | None = None,
+    cost: str | None = None,
+    area: str | None = None,
+    time_limit: float = TIME_LIMIT,
+    waivers: Waivers = (),
+    waive: Iterable[str] = (),
+    strict: bool = False,
+    average_cost: bool = False,
+    jobs: int | None = None,
+    with_json: bool = False,
+    knowledge: Knowledge = BUILT_IN,
+) -> Batch:
+    """Find the studies in files and folders, to audit `jobs` at a time. One that cannot be read stops no other.
+
+    With `merged_as`, the files make up one study of that name. `cost`, `area` and each of `waive` are text, as the
+    command takes them: "$450,000", "RULE:SUBJECT=REASON". `with_json` keeps each audit's JSON in its digest.
+    """
+    from china2.auditing import audit_job, batch
+    from china2.auditing.batch_files import BatchSource, Found, find_studies
+    from china2.auditing.waivers import load_waivers, typed_waiver
+    from china2.auditing.wall_price import figure_of
+
+    audit_job.check_time_limit(time_limit)
+    policy_file = None if policy is None else load_policy(policy, knowledge=knowledge).file
+    settings = batch.Settings(
+        waivers=(*load_waivers(waivers, knowledge), *load_waivers(list(map(typed_waiver, waive)), knowledge)),
+        policy=policy,
+        columns=columns or {},
+        units=units,
+        cost=figure_of(cost, "cost"),
+        area=figure_of(area, "area"),
+        time_limit=time_limit,
+        strict=strict,
+        with_json=with_json,
+        knowledge=knowledge,
+    )
+    files = tuple(map(Path, paths))
+    others = tuple(Path(file) for file in (policy_file, waivers) if isinstance(file, str | Path))
+    found = find_studies(files, others) if merged_as is None else Found((BatchSource(merged_as, files),))
+    inputs = (*others, *found.linked, *(file for source in found.sources for file in source.files))
+    return batch.Batch(found, settings, inputs, jobs, average_cost)
 
 
 def advise(

@@ -9,76 +9,23 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from dataclasses import dataclass, field, replace
+from pathlib import Path
 from typing import Any, TypeVar
 
 from china2.auditing import audit_job
-from china2.auditing.batch_files import BatchSource
-from china2.auditing.cost_averaging import Average, Share, share_of
-from china2.auditing.results import Audit, AuditFinding, Outcome, Unchecked
+from china2.auditing.batch_files import BatchSource, Found
+from china2.auditing.cost_averaging import Average, Share, average_costs, share_of
+from china2.auditing.results import Audit, Digest, Unread
 from china2.auditing.waivers import Waiver
 from china2.core.errors import InputError
 from china2.core.gc_pause import collector_eased
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Progress
 from china2.formats.importing import open_files
-from china2.judging.results import Counts, PolicyTest
-from china2.study.model import Study, Verdict
+from china2.judging.results import Reason
+from china2.study.model import Study
+from china2.study.policy import Policy
 from china2_engine import RuleError
-
-
-@dataclass(frozen=True)
-class Digest:
-    """What a summary and JUnit need of an audit, small enough to pass between processes."""
-
-    study: str
-    outcome: Outcome
-    conclusion: str
-    verdict: Verdict
-    counts: Counts
-    cost: float | None
-    saving: float | None
-    """What a cheaper wall would save, where the design under review passes."""
-    tests: tuple[PolicyTest, ...]
-    findings: tuple[AuditFinding, ...]
-    unchecked: tuple[Unchecked, ...]
-    line: dict[str, Any] | None = None
-    """The study's line of JSON, if it was asked for."""
-
-    @classmethod
-    def of(cls, label: str, audit: Audit, with_json: bool = False) -> Digest:
-        return cls(
-            study=label,
-            outcome=audit.outcome,
-            conclusion=audit.conclusion,
-            verdict=audit.verdict,
-            counts=audit.counts,
-            cost=audit.outlay.cost,
-            saving=audit.better.saving if audit.better and audit.verdict == "recommended" else None,
-            tests=audit.tests,
-            findings=audit.findings,
-            unchecked=audit.unchecked,
-            line={"study": label, **audit.to_json()} if with_json else None,
-        )
-
-    def without_json(self) -> Digest:
-        """The digest to keep once its line is printed."""
-        return replace(self, line=None)
-
-    def standing(self, level: str) -> list[AuditFinding]:
-        """The findings of one level that are not waived."""
-        return [each for each in self.findings if each.level == level and each.waived is None]
-
-
-@dataclass(frozen=True)
-class Unread:
-    """A study that could not be audited, and why."""
-
-    study: str
-    error: str
-
-    @property
-    def line(self) -> dict[str, Any]:
-        return {"study": self.study, "error": self.error}
 
 
 @dataclass(frozen=True)
@@ -86,7 +33,7 @@ class Settings:
     """How every study of a batch is read and audited."""
 
     time_limit: float
-    policy: str | None = None
+    policy: str | Path | Mapping[str, Any] | Policy | None = None
     columns: Mapping[str, str] = field(default_factory=dict)
     units: str | None = None
     cost: float | None = None
@@ -141,8 +88,39 @@ class Settings:
             return unread(source, error)
         return share_of(result, price.outlay)
 
-    def averaged(self, averages: Mapping[str, Average]) -> Settings:
-        return replace(self, averages=averages)
+
+@dataclass
+class Batch:
+    """Studies that were found and not yet audited. Iterating audits them, and yields each one's digest in order."""
+
+    found: Found
+    settings: Settings
+    inputs: tuple[Path, ...]
+    """Every file that is known, before any study is read, to be an input."""
+    jobs: int | None = None
+    average_cost: bool = False
+    averaging: tuple[Reason, ...] = ()
+    """What the rules said of the cost average, once iteration has begun."""
+
+    def __iter__(self) -> Iterator[Digest | Unread]:
+        workers = self.jobs or cores()
+        settings = self._averaged(workers) if self.average_cost else self.settings
+        return in_order(settings.digest, self.found.sources, workers)
+
+    def first(self, progress: Progress | None = None) -> Audit:
+        """The whole audit of the first study, in this process. Bad input raises `InputError`."""
+        source = self.found.sources[0]
+        return self.settings.audit(source, self.settings.read(source), progress)
+
+    def _averaged(self, workers: int) -> Settings:
+        sources, settings = self.found.sources, self.settings
+        files = {source.label: tuple(file.resolve() for file in source.files) for source in sources}
+        areas = list({files[source.label]: source for source in sources}.values())  # a study named twice counts once
+        answers = zip(areas, in_order(settings.share, areas, workers), strict=True)
+        shares = {source.label: share for source, share in answers if isinstance(share, Share)}
+        carried, self.averaging = average_costs(shares, len(areas), settings.knowledge)
+        by_files = {files[label]: carrier for label, carrier in carried.items()}
+        return replace(settings, averages={label: by_files[own] for label, own in files.items() if own in by_files})
 
 
 def unread(source: BatchSource, error: BaseException) -> Unread:

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Any, Literal
 
-from china2.judging.results import NOT_JSON, BarrierResult, Counts, Finding, Proof, Reason, Result
+from china2.judging.results import NOT_JSON, BarrierResult, Counts, Finding, PolicyTest, Proof, Reason, Result
 from china2.judging.validation import Validation
 from china2.judging.wall_cost import WallCost
+from china2.study.model import Verdict
 
 Outcome = Literal["passed", "failed", "incomplete"]
 
@@ -79,3 +80,54 @@ class Audit(Result):
     """What the search for a better wall showed, and what is proven."""
     validation: Validation | None = None
     interrupted: bool = False
+
+
+@dataclass(frozen=True)
+class Digest:
+    """What a summary and JUnit need of an audit, small enough to pass between processes."""
+
+    study: str
+    outcome: Outcome
+    conclusion: str
+    verdict: Verdict
+    counts: Counts
+    cost: float | None
+    saving: float | None
+    """What a cheaper wall would save, where the design under review passes."""
+    tests: tuple[PolicyTest, ...]
+    findings: tuple[AuditFinding, ...]
+    unchecked: tuple[Unchecked, ...]
+    line: dict[str, Any] | None = None
+    """The study's line of JSON, if it was asked for."""
+
+    @classmethod
+    def of(cls, label: str, audit: Audit, with_json: bool = False) -> Digest:
+        return cls(
+            study=label,
+            outcome=audit.outcome,
+            conclusion=audit.conclusion,
+            verdict=audit.verdict,
+            counts=audit.counts,
+            cost=audit.outlay.cost,
+            saving=audit.better.saving if audit.better and audit.verdict == "recommended" else None,
+            tests=audit.tests,
+            findings=audit.findings,
+            unchecked=audit.unchecked,
+            line={"study": label, **audit.to_json()} if with_json else None,
+        )
+
+    def standing(self, level: str) -> list[AuditFinding]:
+        """The findings of one level that are not waived."""
+        return [each for each in self.findings if each.level == level and each.waived is None]
+
+
+@dataclass(frozen=True)
+class Unread:
+    """A study that could not be audited, and why."""
+
+    study: str
+    error: str
+
+    @property
+    def line(self) -> dict[str, Any]:
+        return {"study": self.study, "error": self.error}

@@ -3,22 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
+from china2 import api
+from china2.auditing.results import Digest, Unread
 from china2.cli import options
 from china2.cli.main import BAD_INPUT
 from china2.cli.output import complain, progress, show, show_json
 from china2.core.errors import InputError
 from china2.core.files import protect_inputs, write_text
 from china2.core.limits import TIME_LIMIT
-
-if TYPE_CHECKING:
-    from china2.auditing.batch import Digest, Settings, Unread
-    from china2.auditing.batch_files import BatchSource, Found
-    from china2.judging.results import Reason
+from china2.report.junit import junit_xml
+from china2.report.text.audit import audit_screen, batch_summary, closing_lines, study_screen
+from china2.report.text.blocks import text
 
 app = options.command_app()
 
@@ -58,59 +59,41 @@ def audit(
 
     Exits with 1 for a design that fails or an error that is not waived, and 2 if a study cannot be read.
     """
-    from china2.auditing import audit_job, batch
-    from china2.auditing.waivers import load_waivers, typed_waiver
-    from china2.auditing.wall_price import figure_of
-    from china2.formats.native.policy_file import load_policy
-
     known = options.open_knowledge(knowledge)
-    audit_job.check_time_limit(time_limit)
-    policy_file = None if policy is None else load_policy(policy, knowledge=known).file
-    excused = (*load_waivers(waivers or (), known), *load_waivers(list(map(typed_waiver, waive or ())), known))
-    settings = batch.Settings(
+    name = " + ".join(map(str, files or ())) if merge else None
+    if example or not files:
+        name, files = example, list(options.open_study(files, example, None, known).sources[:1])
+    batch = api.audit_batch(
+        *files,
+        merged_as=name,
         policy=policy,
         columns=options.chosen_columns(column),
         units=units,
-        cost=figure_of(cost, "cost"),
-        area=figure_of(area, "area"),
+        cost=cost,
+        area=area,
         time_limit=time_limit,
-        waivers=excused,
+        waivers=waivers or (),
+        waive=waive or (),
         strict=strict,
+        average_cost=average_cost,
+        jobs=jobs,
         with_json=as_json,
         knowledge=known,
     )
-    inputs = tuple(file for file in (policy_file, waivers) if file)
-    found = _find(files, example, merge, inputs, settings)
-    inputs += (*found.linked, *(file for source in found.sources for file in source.files))
-    outputs = [] if force else [file for file in (junit, out) if file]
+    found, outputs = batch.found, [] if force else [file for file in (junit, out) if file]
     _check_outputs(junit, out, len(found.sources))
     for output in outputs:
-        protect_inputs(output, inputs)
+        protect_inputs(output, batch.inputs)
     if len(found.sources) == 1 and (out or not found.from_folder or not (as_json or found.passed_over)):
-        reports = [_one(found.sources[0], settings, out, outputs, everything)]
+        reports = [_one(batch, out, outputs, everything, as_json)]
     else:
-        reports = _many(found, settings, jobs, average_cost, everything)
+        reports = _many(batch, strict, everything, as_json)
     if junit is not None:
-        from china2.report.junit import junit_xml
-
         write_text(junit, junit_xml(reports, strict))
-    if any(isinstance(report, batch.Unread) for report in reports):
+    if any(isinstance(report, Unread) for report in reports):
         raise typer.Exit(BAD_INPUT)
-    if any(isinstance(report, batch.Digest) and report.outcome == "failed" for report in reports):
+    if any(isinstance(report, Digest) and report.outcome == "failed" for report in reports):
         raise typer.Exit(FAILED)
-
-
-def _find(
-    files: list[Path] | None, example: str | None, merge: bool, others: Sequence[Path], settings: Settings
-) -> Found:
-    from china2.auditing.batch_files import BatchSource, Found, find_studies
-
-    if example or not files:
-        study = options.open_study(files, example, None, settings.knowledge)
-        return Found((BatchSource(example or "", study.sources[:1]),))
-    if merge:
-        return Found((BatchSource(" + ".join(map(str, files)), tuple(files)),))
-    return find_studies(files, others)
 
 
 def _check_outputs(junit: Path | None, out: Path | None, studies: int) -> None:
@@ -127,63 +110,43 @@ def _check_outputs(junit: Path | None, out: Path | None, studies: int) -> None:
 
 
 def _one(
-    source: BatchSource, settings: Settings, out: Path | None, outputs: Sequence[Path], everything: bool
+    batch: api.Batch, out: Path | None, outputs: Sequence[Path], everything: bool, as_json: bool
 ) -> Digest | Unread:
-    from china2.auditing.batch import Digest, unread
-    from china2.report.text.audit import audit_screen
-    from china2.report.text.blocks import text
-
+    label = batch.found.sources[0].label
     try:
-        study = settings.read(source)
         with progress() as doing:
-            result = settings.audit(source, study, doing)
+            result = batch.first(doing)
     except InputError as error:
         complain(str(error))
-        return unread(source, error)
+        return Unread(label, str(error))
     for output in outputs:
-        protect_inputs(output, study.sources)
-    digest = Digest.of(source.label, result, settings.with_json)
-    if settings.with_json:
+        protect_inputs(output, result.study.sources)
+    digest = Digest.of(label, result, as_json)
+    if as_json:
         show_json(digest.line)
     else:
         show(audit_screen(result, everything=everything))
     if out is not None:
-        from china2.formats.native.study_writer import write_study
-
         if result.better is not None:
-            write_study(result.better.result.study, out)
+            api.convert(result.better.result.study, out, force=True)
         said = f"Wrote {out}, with the better wall." if result.better else f"No better wall, so {out} was not written."
-        complain(said) if settings.with_json else show(text(said))
+        complain(said) if as_json else show(text(said))
     return digest
 
 
-def _many(found: Found, settings: Settings, jobs: int | None, average: bool, everything: bool) -> list[Digest | Unread]:
-    from china2.auditing.batch import Unread, cores, in_order
-    from china2.auditing.cost_averaging import Share, average_costs
-    from china2.report.text.audit import batch_summary, closing_lines, study_screen
-
-    sources, workers = found.sources, jobs or cores()
-    averaging: tuple[Reason, ...] = ()
-    if average:
-        files = {source.label: tuple(file.resolve() for file in source.files) for source in sources}
-        areas = list({files[source.label]: source for source in sources}.values())  # a study named twice counts once
-        answers = zip(areas, in_order(settings.share, areas, workers), strict=True)
-        shares = {source.label: share for source, share in answers if isinstance(share, Share)}
-        carried, averaging = average_costs(shares, len(areas), settings.knowledge)
-        by_files = {files[label]: carrier for label, carrier in carried.items()}
-        settings = settings.averaged({label: by_files[own] for label, own in files.items() if own in by_files})
+def _many(batch: api.Batch, strict: bool, everything: bool, as_json: bool) -> list[Digest | Unread]:
     reports = []
-    for report in in_order(settings.digest, sources, workers):
+    for report in batch:
         if isinstance(report, Unread):
             complain(report.error)
-        if settings.with_json:
+        if as_json:
             show_json(report.line)
-        elif not isinstance(report, Unread):
-            show(study_screen(report, settings.strict, everything))
+        elif isinstance(report, Digest):
+            show(study_screen(report, strict, everything))
             show()
-        reports.append(report if isinstance(report, Unread) else report.without_json())
-    if settings.with_json:
-        complain("\n".join(closing_lines(reports, found.passed_over, averaging)))
+        reports.append(report if isinstance(report, Unread) else replace(report, line=None))
+    if as_json:
+        complain("\n".join(closing_lines(reports, batch.found.passed_over, batch.averaging)))
     else:
-        show(batch_summary(reports, found.passed_over, averaging))
+        show(batch_summary(reports, batch.found.passed_over, batch.averaging))
     return reports

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from china2 import api
 from china2.cli import options
 from china2.cli.terminal_session import Script, TranscriptFile, hold_dialogue
 from china2.core.errors import InputError
@@ -29,11 +30,7 @@ def consult(
         raise InputError(f"{time_limit:g} cannot be a time limit", remedy="Give a number of seconds, 0 or more.")
     known = options.open_knowledge(knowledge)
     study = options.open_study(files, example, policy, known, column, units) if files or example else None
-    chosen = None
-    if policy is not None:
-        from china2.formats.native.policy_file import load_policy
-
-        chosen = load_policy(policy, knowledge=known)
+    chosen = None if policy is None else api.load_policy(policy, knowledge=known)
     inputs = (*(study.sources if study else ()), *([chosen.file] if chosen and chosen.file else []))
     conversation = Conversation(study, known, policy=chosen, time_limit=time_limit)
     hold_dialogue(conversation, script=script, as_json=as_json, transcript=transcript, inputs=inputs)

@@ -8,14 +8,16 @@ from typing import Annotated
 
 import typer
 
+from china2.api import check_policy, load_policy, policy_yaml, preset_names
 from china2.cli.options import Json, KnowledgeFolders, PolicyName, command_app, open_knowledge
 from china2.cli.output import show, show_json
 from china2.core.errors import InputError
 from china2.core.files import write_text
 from china2.core.knowledge import Knowledge
-from china2.formats.native.policy_file import load_policy, policy_yaml, preset_names
+from china2.judging.results import plain
 from china2.report.text.blocks import text
 from china2.report.text.policy import policy_list, policy_screen
+from china2.report.text.result import findings_list
 from china2.study.policy import Policy
 
 app = command_app()
@@ -54,11 +56,7 @@ def _list(knowledge: Knowledge, as_json: bool) -> None:
 
 
 def _read(policy: Policy, knowledge: Knowledge, as_json: bool) -> None:
-    from china2.judging.cautions import policy_findings
-    from china2.judging.results import plain
-    from china2.report.text.result import findings_list
-
-    findings = policy_findings(policy, knowledge)
+    findings = check_policy(policy, knowledge=knowledge)
     if as_json:
         show_json({**policy.model_dump(mode="json"), "assumed": policy.assumed, "findings": plain(findings)})
     else:

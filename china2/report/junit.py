@@ -7,8 +7,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from china2.auditing.batch import Digest, Unread
-from china2.auditing.results import AuditFinding
+from china2.auditing.results import AuditFinding, Digest, Unread
 from china2.report.text.blocks import printable
 
 _NOT_XML = re.compile("[\ufffe\uffff]")

@@ -6,12 +6,11 @@ import os
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from rich.console import Group, RenderableType
 from rich.text import Text
 
-from china2.auditing.batch import Digest, Unread
+from china2.auditing.results import Audit, AuditFinding, Claim, Digest, Unread
 from china2.core.phrases import UNKNOWN, dollars, figure, plural
 from china2.judging.findings import some_names
 from china2.judging.results import Reason
@@ -19,9 +18,6 @@ from china2.report.text.blocks import bullets, heading, table, text
 from china2.report.text.profile import heights_in_words
 from china2.report.text.receptors import receptor_table
 from china2.report.text.result import STYLES, context_line, counts_in_words, tests_table, walls
-
-if TYPE_CHECKING:
-    from china2.auditing.results import Audit, AuditFinding, Claim
 
 OUTCOME_STYLES = {"passed": "bold green", "failed": "bold red", "incomplete": "bold yellow"}
 SHOWN_ALIKE = {"error": 12, "warning": 2, "note": 1}
