@@ -11,9 +11,18 @@ from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.units import Units
 from china2.dialogue.editing.study_edits import lacks_price
-from china2.dialogue.interview.answer_numbers import DAILY, HOURLY, FigureReader, InterviewAnswer, units_shown
-from china2.dialogue.interview.answer_words import ANOTHER_STATE, has_phrase, leavings, told_in_words
-from china2.dialogue.interview.messages import Phrasebook
+from china2.dialogue.interview.answer_reader import (
+    ANOTHER_STATE,
+    DAILY,
+    HOURLY,
+    FigureReader,
+    InterviewAnswer,
+    Phrasebook,
+    has_phrase,
+    told_in_words,
+    units_shown,
+    unused_words,
+)
 from china2.dialogue.interview.study_builder import sketch
 from china2.dialogue.language.answers import read_aside, read_choice, read_yes_no
 from china2.dialogue.language.meaning import Slots
@@ -170,7 +179,7 @@ class Interview:
             return (self, " ".join(figures.left_out)) if figures.left_out and not cued_only else None
         unplaced = tuple(each for each in figures.unplaced if each not in (request or {}).values())
         said = [*figures.left_out, *[book.says("unplaced", figures=unplaced)] * bool(unplaced)]
-        said += leavings(line, told, book)
+        said += unused_words(line, told, book)
         if (another := InterviewAnswer("state", ANOTHER_STATE)) in told:
             told[told.index(another)] = InterviewAnswer("state", DEFAULT_POLICY, assumed=True)
             said.append(book.says("another_state"))

@@ -11,13 +11,13 @@ from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.units import Units
 from china2.dialogue.language.grammar import concepts_in, load_grammar
 from china2.dialogue.language.lexicon import load_lexicon
-from china2.dialogue.language.meaning import ALL_PANELS, Context, Understanding
+from china2.dialogue.language.meaning import ALL_PANELS, Context
 from china2.dialogue.language.names import names_of
-from china2.dialogue.language.pattern_matching import as_answer
 from china2.dialogue.language.quantities import tag_quantities, tidy
+from china2.dialogue.language.references import answered_panels
 from china2.dialogue.language.spelling import is_english, nearest_words
 from china2.dialogue.language.tagging import tag, words_of
-from china2.dialogue.language.tokens import NOTHING, Token, at, printable, scan
+from china2.dialogue.language.tokens import NOTHING, Token, any_has, at, indexes_of, printable, scan
 
 Aside = Literal["why", "unknown", "back", "default"]
 Measure = Literal["length", "speed", "level", "money", "percent", "area", "unit_cost", "hourly", "daily", "factor"]
@@ -55,8 +55,7 @@ def read_aside(line: str, *, knowledge: Knowledge = BUILT_IN) -> Aside | None:
 
 def read_yes_no(line: str, *, knowledge: Knowledge = BUILT_IN) -> bool | None:
     """True for "yep" and "yes, there is one"; False for "nope" and "not really"; None for "maybe"."""
-    lexicon = load_lexicon(knowledge)
-    tokens = lexicon.tag(words_of(line[: limits.TYPED_CHARACTERS], _NOBODY, lexicon)[0])
+    tokens = phrases_in(line, knowledge)
     present = concepts_in(tokens)
     if present & {"unsure", "hedge", "ask"} or at(tokens, 0).has("opener"):
         return None
@@ -74,10 +73,8 @@ def read_quantities(
     line: str, *, units: Units = Units.US, knowledge: Knowledge = BUILT_IN
 ) -> tuple[AnswerQuantity, ...]:
     """Every number in a sentence such as "2400 cars and 160 trucks at 60 mph", each with its own words."""
-    lexicon = load_lexicon(knowledge)
-    words, _ = words_of(line[: limits.TYPED_CHARACTERS], Context(units=units), lexicon)
-    tokens = tag_quantities(lexicon.tag(words), lexicon, units)
-    places = [index for index, token in enumerate(tokens) if token.has("$quantity")]
+    tokens = tag_quantities(phrases_in(line, knowledge), load_lexicon(knowledge), units)
+    places = indexes_of(tokens, "$quantity")
     beside: dict[int, list[int]] = {place: [] for place in places}
     for index, token in enumerate(tokens):
         if not token.has("$quantity", "comma", "stop", "and") and (owner := _owner(tokens, index, places)) is not None:
@@ -87,7 +84,7 @@ def read_quantities(
 
 def _owner(tokens: Sequence[Token], index: int, places: Sequence[int]) -> int | None:
     """The number that a word goes with: one in its own clause, and the following one if words come first there."""
-    cuts = [place for place, token in enumerate(tokens) if token.has("comma", "stop", "and", "with", "then")]
+    cuts = indexes_of(tokens, "comma", "stop", "and", "with", "then")
     start = max((cut for cut in cuts if cut <= index), default=-1)
     end = min((cut for cut in cuts if cut > index), default=len(tokens))
     before = [place for place in places if start < place < index]
@@ -135,11 +132,8 @@ def names_another_level(line: str, *, knowledge: Knowledge = BUILT_IN) -> bool:
 
 def read_value(line: str, slot: str, *, knowledge: Knowledge = BUILT_IN) -> str | None:
     """The value that the line gives for a slot with words of its own, such as "land_use", "ground" or "policy_name"."""
-    lexicon = load_lexicon(knowledge)
-    tokens = lexicon.tag(words_of(line[: limits.TYPED_CHARACTERS], _NOBODY, lexicon)[0])
-    letter = f"category {line.strip(' .')}"
-    if slot == "land_use" and len(line.strip(" .")) == 1:
-        tokens = lexicon.tag(scan(letter))
+    lettered = slot == "land_use" and len(letter := line.strip(" .")) == 1
+    tokens = load_lexicon(knowledge).tag(scan(f"category {letter}")) if lettered else phrases_in(line, knowledge)
     values = {token.named(slot) for index, token in enumerate(tokens) if not _denied(tokens, index)} - {None}
     return values.pop() if len(values) == 1 else None
 
@@ -208,13 +202,12 @@ def read_panels(line: str, count: int, *, knowledge: Knowledge = BUILT_IN) -> tu
 
 def _names_then_excepts(tokens: Sequence[Token]) -> bool:
     """ "R1 and R4 but not R2" is not "all but" the three of them."""
-    last = max((index for index, token in enumerate(tokens) if token.has("except")), default=0)
-    return any(token.has("$receptors", "$panels", "$quantity", "$ordinal") for token in tokens[:last])
+    last = max(indexes_of(tokens, "except"), default=0)
+    return any_has(tokens[:last], "$receptors", "$panels", "$quantity", "$ordinal")
 
 
 def _numbers(tokens: Sequence[Token]) -> list[int]:
-    asked = Understanding("show_heights", missing=("panels",))
-    runs = (token.value for token in as_answer(tokens, asked, asked) if token.has("$panels"))
+    runs = (token.value for token in answered_panels(tokens) if token.has("$panels"))
     return [number for run in runs if run != ALL_PANELS for number in run]
 
 
@@ -227,6 +220,12 @@ def _chosen(
     if present & {"not", "decline"}:
         return None if chosen or "all" in present else ()
     return chosen or (among if "all" in present else None)
+
+
+def phrases_in(line: str, knowledge: Knowledge) -> list[Token]:
+    """The line's words, mended and joined into the phrases that carry concepts."""
+    lexicon = load_lexicon(knowledge)
+    return lexicon.tag(words_of(line[: limits.TYPED_CHARACTERS], _NOBODY, lexicon)[0])
 
 
 def _tokens(line: str, context: Context, knowledge: Knowledge) -> list[Token]:

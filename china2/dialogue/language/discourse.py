@@ -5,21 +5,21 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from china2.dialogue.language.catalog import Request
-from china2.dialogue.language.change_scope import without_replaced
 from china2.dialogue.language.grammar import Grammar
 from china2.dialogue.language.lexicon import Lexicon
 from china2.dialogue.language.meaning import Refusal
-from china2.dialogue.language.tokens import Token, at
+from china2.dialogue.language.tokens import Token, any_has, at
 
 _PARSED = ("$panels", "$receptors", "$policy", "$file", "$quantity")
 _LONGEST_SOURCE = 5
 _MARKS = ("comma", "stop", "dash", "colon")
+_FAMILIES = ("kind:berm", "material", "$policy", "ground", "pavement")
 
 
 def marked(tokens: Sequence[Token], lexicon: Lexicon) -> list[Token]:
     """The tokens without what the line itself withdraws, and with its openings, orders and second thoughts marked."""
     kept = _without_opening_no(_without_slips(_without_source(list(tokens))))
-    kept = _with_retractions(without_replaced(kept))
+    kept = _with_retractions(_without_replaced(kept))
     return _with_orders(mark_openings([_with_speaker(token, lexicon) for token in kept]), lexicon.listed("orders"))
 
 
@@ -34,7 +34,7 @@ def _without_source(tokens: list[Token]) -> list[Token]:
     for index, token in enumerate(tokens[:_LONGEST_SOURCE]):
         if token.has("relays") and index:
             return tokens[index + 1 :] or tokens
-        if token.text in ("wants", "would like") and any(earlier.has("person") for earlier in tokens[:index]):
+        if token.text in ("wants", "would like") and any_has(tokens[:index], "person"):
             return tokens[index:]
         if token.concepts and not token.has("the", "stakeholder", "person", "study", "policy", "filler"):
             break
@@ -140,3 +140,43 @@ def objection(request: Request, tokens: Sequence[Token], grammar: Grammar) -> Re
     if request.intent not in grammar.may_be_stated and grammar.frame("describing", tokens):
         return "statement"
     return None
+
+
+def _without_replaced(tokens: Sequence[Token]) -> list[Token]:
+    """The tokens without what is being replaced: "instead of a wall", ", not 12 ft", "from concrete to wood"."""
+    for index, token in enumerate(tokens):
+        value = index + 1 + at(tokens, index + 1).has("a", "the")
+        if _contrasts(tokens, index) and at(tokens, value).has("wall", "kind", "$quantity", *_FAMILIES):
+            return [*tokens[:index], *tokens[value + 1 :]]
+        if token.has(*_FAMILIES) and _is_given_up(tokens, index):
+            return _without_old(tokens, index)
+    return list(tokens)
+
+
+def _contrasts(tokens: Sequence[Token], index: int) -> bool:
+    token, before = tokens[index], at(tokens, index - 1)
+    if token.text == "not":
+        return before.has("comma", "$quantity", "kind", "material")
+    preferred = before.has("kind", "material") and any_has(tokens[:index], "prefer")
+    return token.has("replacing") or (preferred and token.has("than", "to", "over"))
+
+
+def _is_given_up(tokens: Sequence[Token], index: int) -> bool:
+    """It follows "switch from", "replace" or "change the"."""
+    definite = at(tokens, index - 1).has("the")
+    back = index - 1 - (definite or at(tokens, index - 1).has("a"))
+    before = at(tokens, back)
+    if before.has("from"):
+        return any_has(tokens[:back], "alter") or at(tokens, index + 1).has("to")
+    return before.has("replace") or (before.has("alter") and definite and not before.text.endswith("to"))
+
+
+def _without_old(tokens: Sequence[Token], index: int) -> list[Token]:
+    """With no new value after it, the old one is left with no meaning, so that nothing is set to it."""
+    families = [family for family in _FAMILIES if tokens[index].has(family)]
+    wanted = ["kind" if family == "kind:berm" else family for family in families]
+    if any_has(tokens[index + 1 :], *wanted):
+        return [*tokens[:index], *tokens[index + 1 :]]
+    if any_has(tokens[index + 1 :], "$quantity"):
+        return list(tokens)
+    return [*tokens[:index], tokens[index].only(), *tokens[index + 1 :]]

@@ -1,17 +1,22 @@
-"""Finding the study's own names in a line: ids, policies and examples. An id is never corrected into another."""
+"""Names in a line: files, ids, policies and examples. They are found first, so that none is corrected into another."""
 
 from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
-from functools import lru_cache
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cache, lru_cache
 
 from china2.dialogue.language.lexicon import Lexicon, Phrase
-from china2.dialogue.language.tokens import Token, at, joined, scan
+from china2.dialogue.language.spelling import reading_of
+from china2.dialogue.language.tokens import Found, Token, at, joined, rewrite, scan
 
 _JOINERS = ("-", ".", "/", "−")
 _NUMBERED = re.compile(r"[^\W\d]*[ _-]?0*([0-9]+)")
+_QUOTED = re.compile(r"""(?<![\w'"])(?:"([^"]+)"|“([^”]+)”|'([^']+)'|‘([^’]+)’|`([^`]+)`)(?!\w)""")
+_CHUNK = re.compile(r"\S+")
+_PATH = re.compile(r"(?:~|\.{1,2})?/[^\W\d]|[A-Za-z]:\\")
+_TRAILING = ".,;:!?)"
 
 
 class Names:
@@ -68,22 +73,17 @@ def _run_on(tokens: Sequence[Token], index: int) -> int:
 
 def tag_names(tokens: Sequence[Token], kinds: Mapping[str, Names], lexicon: Lexicon) -> list[Token]:
     """Join each name into a token with the concept of its kind, whose value is the names that it could be."""
-    tagged: list[Token] = []
-    index = 0
-    while index < len(tokens):
-        length, token = _name_at(tokens, index, kinds, lexicon)
-        tagged.append(token)
-        index += length
-    return tagged
 
+    def name_at(tokens: Sequence[Token], start: int) -> Found:
+        found = [(*names.find(tokens, start), kind) for kind, names in kinds.items() if not tokens[start].has("$file")]
+        for length, names, kind in sorted(found, key=lambda entry: -entry[0]):
+            span = tokens[start : start + length]
+            if length and _stands_as_name(span, at(tokens, start - 1), names, kind, lexicon):
+                token = joined(span, [kind], tuple(names)) if len(names) == 1 else joined(span, ["$unknown"])
+                return token, start + length
+        return None
 
-def _name_at(tokens: Sequence[Token], start: int, kinds: Mapping[str, Names], lexicon: Lexicon) -> tuple[int, Token]:
-    found = [(*names.find(tokens, start), kind) for kind, names in kinds.items() if not tokens[start].has("$file")]
-    for length, names, kind in sorted(found, key=lambda entry: -entry[0]):
-        span = tokens[start : start + length]
-        if length and _stands_as_name(span, at(tokens, start - 1), names, kind, lexicon):
-            return length, joined(span, [kind], tuple(names)) if len(names) == 1 else joined(span, ["$unknown"])
-    return 1, tokens[start]
+    return rewrite(tokens, name_at)
 
 
 def _stands_as_name(span: Sequence[Token], before: Token, names: list[str], kind: str, lexicon: Lexicon) -> bool:
@@ -102,15 +102,14 @@ def _stands_as_name(span: Sequence[Token], before: Token, names: list[str], kind
 
 def tag_strange_ids(tokens: Sequence[Token], lexicon: Lexicon) -> list[Token]:
     """Mark what looks like an id and is none, such as R99, so that its digits are not taken for a number."""
-    tagged: list[Token] = []
-    index = 0
-    while index < len(tokens):
-        length = _strange_length(tokens, index, lexicon)
-        tagged.append(joined(tokens[index : index + length], ["$unknown"]) if length else tokens[index])
-        if tokens[index].text in lexicon.listed("panel_prefixes") and at(tokens, index + 1).has("digits"):
-            tagged[-1] = tokens[index].only("panel")
-        index += length or 1
-    return tagged
+
+    def strange_at(tokens: Sequence[Token], start: int) -> Found:
+        if tokens[start].text in lexicon.listed("panel_prefixes") and at(tokens, start + 1).has("digits"):
+            return tokens[start].only("panel"), start + 1
+        end = start + _strange_length(tokens, start, lexicon)
+        return (joined(tokens[start:end], ["$unknown"]), end) if end > start else None
+
+    return rewrite(tokens, strange_at)
 
 
 def _strange_length(tokens: Sequence[Token], start: int, lexicon: Lexicon) -> int:
@@ -125,3 +124,76 @@ def _strange_length(tokens: Sequence[Token], start: int, lexicon: Lexicon) -> in
     if len(head.text) > 1 and lexicon.knows(head.text):
         return 0
     return digits - start + 1 + _run_on(tokens, digits)
+
+
+def scan_with_files(line: str, lexicon: Lexicon) -> list[Token]:
+    """The line's tokens, with each file name as one."""
+    tokens: list[Token] = []
+    done = 0
+    for start, end, name in sorted([*_quoted(line, lexicon)] or _unquoted(line, lexicon)):
+        tokens += [*scan(line[done:start]), file_token(name)]
+        done = end
+    return [*tokens, *scan(line[done:])]
+
+
+def file_token(name: str) -> Token:
+    return Token(name, name, frozenset({"$file"}), name)
+
+
+@cache
+def _ending(lexicon: Lexicon) -> re.Pattern[str]:
+    return re.compile(rf"[^\s.]\.(?:{'|'.join(sorted(lexicon.listed('file_endings')))})$", re.IGNORECASE)
+
+
+def _quoted(line: str, lexicon: Lexicon) -> Iterator[tuple[int, int, str]]:
+    for found in _QUOTED.finditer(line):
+        name = found.group(found.lastindex or 0)
+        before = line[: found.start()].lower().split()[-1:]
+        if _ending(lexicon).search(name) or lexicon.listed("before_bare_file_names").intersection(before):
+            yield found.start(), found.end(), name
+
+
+def _unquoted(line: str, lexicon: Lexicon) -> Iterator[tuple[int, int, str]]:
+    """A name ends at its extension, and starts after the last word that belongs to the request."""
+    chunks = list(_CHUNK.finditer(line))
+    floor = 0
+    for index, chunk in enumerate(chunks):
+        text = chunk.group().rstrip(_TRAILING)
+        if not (_ending(lexicon).search(text) or _PATH.match(text)) or _continued(chunks, index, lexicon):
+            continue
+        first = _first_chunk([chunk.group() for chunk in chunks[floor : index + 1]], lexicon, floor == 0) + floor
+        start, end = chunks[first].start(), chunk.start() + len(text)
+        floor = index + 1
+        name = line[start:end]
+        yield start, end, name if ")" in name else name.removeprefix("(")
+
+
+def _continued(chunks: list[re.Match[str]], index: int, lexicon: Lexicon) -> bool:
+    """Whether this is only the start of a path with spaces in it."""
+    ended = [bool(_ending(lexicon).search(chunk.group().rstrip(_TRAILING))) for chunk in chunks[index : index + 8]]
+    return not ended[0] and any(ended)
+
+
+def _first_chunk(words: list[str], lexicon: Lexicon, opens_line: bool) -> int:
+    rooted = [index for index, word in enumerate(words) if _PATH.match(word)]
+    if rooted:
+        return rooted[-1]
+    first = len(words) - 1
+    while first > 0 and _is_part_of_name(words[first - 1], lexicon, opens_line and first == 1):
+        first -= 1
+    while words[first] in ("-", "&"):
+        first += 1
+    if first == 0 and len(words) > 1 and not lexicon.knows(words[0].lower()):
+        return 1  # a misspelt verb
+    return first
+
+
+def _is_part_of_name(word: str, lexicon: Lexicon, opens_line: bool) -> bool:
+    plain = word.lower().replace("'", "")
+    if word[-1] in ",:;?=>" or plain in lexicon.listed("before_file_names"):
+        return False
+    if {plain, word} & lexicon.listed("in_file_names") or (word.istitle() and not opens_line):
+        return True
+    if plain.isalpha() and word.islower() and not lexicon.knows(plain) and reading_of(plain, lexicon):
+        return False
+    return not all(lexicon.knows(part) for part in plain.split("-"))

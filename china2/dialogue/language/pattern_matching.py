@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -10,12 +10,18 @@ from china2.dialogue.language.catalog import Request
 from china2.dialogue.language.discourse import objection
 from china2.dialogue.language.grammar import Concepts, Grammar, concepts_in
 from china2.dialogue.language.meaning import Context, Refusal, Understanding
-from china2.dialogue.language.qualifiers import Unheeded, unheeded
-from china2.dialogue.language.references import from_an_end, number_run
+from china2.dialogue.language.references import answered_panels
 from china2.dialogue.language.slot_filling import Binding
-from china2.dialogue.language.tokens import Token, joined
+from china2.dialogue.language.tokens import Token, any_has, at, printable
 
 _STAND_INS = {"$unknown": "$receptors", "$strange_policy": "$policy"}
+_WORDS_NAMED = 4
+_LONGEST_NAMED = 40
+
+Unheeded = tuple[tuple[Token, str], ...]
+"""Each such word, with the sentence that says why it cannot be honoured."""
+_MOST_UNEXPLAINED = 3
+_MOST_STRAY = 2
 
 
 @dataclass(frozen=True)
@@ -79,7 +85,7 @@ def _readings(tokens: Sequence[Token], context: Context, grammar: Grammar) -> It
             left += tuple(token for token in commands if token.concepts.isdisjoint(pattern.accounts_for))
         against = None if supposed or left else objection(request, tokens, grammar)
         evidence = pattern.size + len(binding.used)
-        spare, cues = unheeded(binding, pattern.accounts_for), present & grammar.sets["cues"]
+        spare, cues = _unheeded(binding, pattern.accounts_for), present & grammar.sets["cues"]
         yield Reading(request, binding.slots, binding.unknown, left, supposed, evidence, against, spare, cues)
 
 
@@ -96,7 +102,7 @@ def continued(earlier: Understanding, tokens: Sequence[Token], context: Context,
     request = grammar.requests.get(change.intent or "")
     if request is None or request.kind == "courtesy":
         return None
-    binding = Binding(request, as_answer(tokens, earlier, change), context, grammar)
+    binding = Binding(request, _as_answer(tokens, earlier, change), context, grammar)
     accounted = grammar.sets["free"] | grammar.sets["free_when_continuing"]
     if earlier.missing:
         accounted = accounted.union(*(p.accounts_for for p in grammar.patterns if p.intent == request.intent)) - {"not"}
@@ -114,22 +120,14 @@ def continued(earlier: Understanding, tokens: Sequence[Token], context: Context,
         {**change.slots, **binding.slots},
         binding.unknown,
         supposed=bool(supposed) or tentative,
-        unheeded=unheeded(binding, ()),
+        unheeded=_unheeded(binding, ()),
         cues=(binding.present & grammar.sets["cues"]) | (earlier.cues if earlier.missing else frozenset()),
     )
 
 
-def as_answer(tokens: Sequence[Token], earlier: Understanding, change: Understanding) -> list[Token]:
+def _as_answer(tokens: Sequence[Token], earlier: Understanding, change: Understanding) -> list[Token]:
     """The tokens as an answer: "4" to "Which panel?" is a panel, and "30%" goes the way that the last change went."""
-    answer = list(tokens)
-    if earlier.missing[:1] == ("panels",) and "$panels" not in concepts_in(tokens):
-        start = next((index for index, token in enumerate(tokens) if _is_figure(tokens, index)), None)
-        if any(from_an_end(tokens, index) for index in range(len(tokens))):
-            answer = list(_with_ends(tokens))
-        elif start is not None and tokens[start].has("$list"):
-            answer[start] = joined([tokens[start]], ["$panels"], tuple(int(n.value) for n in tokens[start].value))
-        elif start is not None and (run := number_run(tokens, start, plural=True)):
-            answer[start : run[1]] = [joined(tokens[start : run[1]], ["$panels"], run[0])]
+    answer = answered_panels(tokens) if earlier.missing[:1] == ("panels",) else list(tokens)
     present = concepts_in(tokens)
     factor = change.slots.get("change", {}).get("factor", 1)
     if "$percent" in present and factor != 1 and not present & {"raise", "more", "lower", "less"}:
@@ -137,18 +135,63 @@ def as_answer(tokens: Sequence[Token], earlier: Understanding, change: Understan
     return answer
 
 
-def _with_ends(tokens: Sequence[Token]) -> Iterator[Token]:
-    """The tokens of "the first two and 5", with its runs and its bare figures as panels."""
-    index = 0
-    while index < len(tokens):
-        places, end = from_an_end(tokens, index), index + 2
-        in_list = index == 0 or tokens[index - 1].has("and", "comma", "the")
-        if not places and in_list and tokens[index].has("$number", "$ordinal"):
-            places, end = number_run(tokens, index, plural=True) or ((), end)
-        yield joined(tokens[index:end], ["$panels"], places) if places else tokens[index]
-        index = end if places else index + 1
+def _unheeded(binding: Binding, named: Container[str]) -> Unheeded:
+    """The qualifiers that no slot took and that the pattern has not `named`."""
+    spare = [token for index, token in enumerate(binding.tokens) if index not in binding.used]
+    found: dict[Token, str] = {}
+    for each in binding.grammar.qualifiers:
+        matters = binding.request.intent in each.of if each.of else each.concept not in named
+        if (
+            matters
+            and each.concept in binding.present
+            and not (each.concept == "$barrier" and binding.names_every_barrier)
+        ):
+            words = [token for token in spare if token.has(each.concept) and token not in found]
+            found.update(dict.fromkeys(words, each.says.format(words=quoted(words))))
+    return tuple(found.items())
 
 
-def _is_figure(tokens: Sequence[Token], index: int) -> bool:
-    pronoun = tokens[index].has("$one") and index > 0 and not tokens[index - 1].has("number_sign", "filler")
-    return tokens[index].has("$number", "$ordinal", "$list") and not pronoun
+def quoted(tokens: Sequence[Token]) -> str:
+    return ", ".join(f'"{printable(token.typed)[:_LONGEST_NAMED]}"' for token in tokens[:_WORDS_NAMED])
+
+
+def near_enough(reading: Reading, tokens: Sequence[Token], grammar: Grammar) -> bool:
+    """Whether to answer a question though a few of its words have no place in it."""
+    left = reading.unexplained
+    acts = reading.request.acts and not reading.request.only_supposed
+    if acts or reading.lacks or reading.request.kind == "courtesy" or concepts_in(left) & grammar.sets["weighty"]:
+        return False
+    if reading.request.acts and _narrows(left, tokens, grammar):
+        return False
+    beside = (at(tokens, index + side) for index, token in enumerate(tokens) if token in left for side in (-1, 1))
+    if any_has(beside, "$quantity"):
+        return False  # it may be the number's unit
+    return _names_nothing_else(reading, tokens, grammar) or _is_about_the_study(left, tokens, grammar)
+
+
+def _narrows(left: Sequence[Token], tokens: Sequence[Token], grammar: Grammar) -> bool:
+    """Whether the words pick out a part of the traffic or the site: "school traffic", "in each direction"."""
+    following = (at(tokens, index + 1) for index, token in enumerate(tokens) if token in left and not token.concepts)
+    return bool(concepts_in(left) & grammar.sets["parts"]) or any_has(following, "vehicle")
+
+
+def _names_nothing_else(reading: Reading, tokens: Sequence[Token], grammar: Grammar) -> bool:
+    """A plain keyword, beside our own words and adverbs: "a short summary". Other subjects bring their own nouns."""
+    left = reading.unexplained
+    placed = concepts_in([token for token in tokens if token not in left])
+    ours = all(token.concepts or token.text.endswith("ly") for token in left)
+    telling = concepts_in(left) & (grammar.sets["keywords"] | grammar.sets["narrowing"] | grammar.sets["never_stray"])
+    return ours and len(left) <= _MOST_STRAY and bool(placed & grammar.sets["keywords"]) and not telling
+
+
+def _is_about_the_study(left: Sequence[Token], tokens: Sequence[Token], grammar: Grammar) -> bool:
+    placed = [token for token in tokens if token not in left]
+    if concepts_in(placed).isdisjoint(grammar.sets["subjects"]):
+        return False
+    anchors = sum(bool(token.concepts & grammar.sets["anchors"]) for token in placed)
+    telling = sum(token.concepts.isdisjoint(grammar.sets["free"]) for token in placed)
+    # In "the cost of a boat" and "feasible to swim", the strange word is what the question is about.
+    leads = [token for token in tokens if not token.has("a", "the")]
+    if anchors < 2 and any(token in left and at(leads, index - 1).has("of", "to") for index, token in enumerate(leads)):
+        return False
+    return anchors > 0 and len(left) <= min(_MOST_UNEXPLAINED, anchors + telling - 1)

@@ -7,11 +7,14 @@ from collections.abc import Sequence
 
 from china2.core.units import Units
 from china2.dialogue.language.lexicon import Lexicon
-from china2.dialogue.language.tokens import Token, at, joined
+from china2.dialogue.language.tokens import Found, Token, any_has, at, joined, rewrite
 
 _DOTTED_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
+_THOUSANDS_GROUP = re.compile(r"[0-9]{3}")
+_COUNTED = ("money", "hourly", "daily")
+"""Measures that never have three decimals, so that 1.200 is 1,200."""
 
-Found = tuple[float, int]
+Amount = tuple[float, int]
 """A value, and the index after its last token."""
 
 
@@ -23,23 +26,14 @@ def tidy(value: float) -> float | int:
 
 def tag_quantities(tokens: Sequence[Token], lexicon: Lexicon, units: Units) -> list[Token]:
     """Join each number and its unit into one token, with `$quantity` and its measure, such as `$length`."""
-    reader = _Reader(tokens, lexicon, units)
-    tagged: list[Token] = []
-    index = 0
-    while index < len(tokens):
-        token, index = reader.ordinal(index) or reader.quantity(index) or (tokens[index], index + 1)
-        tagged.append(token)
-    return tagged
+    reader = _QuantityReader(tokens, lexicon, units)
+    return rewrite(tokens, lambda _, index: reader.ordinal(index) or reader.quantity(index))
 
 
-class _Reader:
+class _QuantityReader:
     def __init__(self, tokens: Sequence[Token], lexicon: Lexicon, units: Units) -> None:
-        self.tokens, self.lexicon = tokens, lexicon
-        square = units.metres**2
-        self.sizes = {"length": units.metres, "speed": units.kmh, "area": square, "unit_cost": 1 / square}
-        self.about_money = any(token.has("cost") for token in tokens) and not any(
-            token.has("height", "tall", "panel") for token in tokens
-        )
+        self.tokens, self.lexicon, self.units = tokens, lexicon, units
+        self.about_money = any_has(tokens, "cost") and not any_has(tokens, "height", "tall", "panel")
 
     def at(self, index: int) -> Token:
         return at(self.tokens, index)
@@ -48,7 +42,7 @@ class _Reader:
         value = self.at(index).named(family)
         return None if value is None else float(value)
 
-    def ordinal(self, start: int) -> tuple[Token, int] | None:
+    def ordinal(self, start: int) -> Found:
         tens, end = self.number(start, "cardinal"), start + 1
         if self.at(start).has("digits") and self.at(end).has("ordinal_ending") and self.at(end).glued:
             value, end = self.at(start).value, end + 1
@@ -58,7 +52,7 @@ class _Reader:
             return None
         return joined(self.tokens[start:end], ["$ordinal", *["$first"] * (value == 1)], tidy(value)), end
 
-    def quantity(self, start: int) -> tuple[Token, int] | None:
+    def quantity(self, start: int) -> Found:
         dollars = self.at(start).has("unit:dollar")
         found = self.amount(start + dollars, dollars)
         if found is None:
@@ -70,25 +64,25 @@ class _Reader:
         if measure == "length":
             value, end = self.rest_of_length(value * size, end)
             size = 1.0
-        if measure == "money" and end == start + 2 and _DOTTED_THOUSANDS.fullmatch(self.at(start + dollars).typed):
-            value *= 1000
+        if measure in _COUNTED and found[1] == start + dollars + 1:
+            value *= 1000 if _DOTTED_THOUSANDS.fullmatch(self.at(start + dollars).typed) else 1
         concepts = ["$quantity", f"${measure}"]
         if measure == "length" and 0 < value < self.lexicon.least_height:
             concepts.append("$small")
-        if measure == "number" and value < 1 and any(token.has("denominator") for token in self.tokens[start:end]):
+        if measure == "number" and value < 1 and any_has(self.tokens[start:end], "denominator"):
             concepts, value = ["$quantity", "$percent", "$fraction"], value * 100
-        elif measure == "number" and any(token.has("factor_of") for token in self.tokens[max(start - 3, 0) : start]):
+        elif measure == "number" and any_has(self.tokens[max(start - 3, 0) : start], "factor_of"):
             concepts = ["$quantity", "$factor"]
         elif end == start + 1 and self.at(start).has("cardinal:1", "cardinal:2"):
             concepts.append("$one" if value == 1 else "$two")
-        return joined(self.tokens[start:end], concepts, value * size / self.sizes.get(measure, 1.0)), end
+        return joined(self.tokens[start:end], concepts, value * size / self.units.size(measure)), end
 
     def counts_walls(self, start: int, value: float, end: int) -> bool:
         """In "one barrier" and "build 2 walls" the number is no height."""
         bare = not at(self.tokens, start - 1).has("a", "the", "panel", "receptor", "number_sign", "to")
         return bare and self.at(end).has("wall") and (value == 1 or self.at(end).typed.lower().endswith("s"))
 
-    def amount(self, start: int, dollars: bool) -> Found | None:
+    def amount(self, start: int, dollars: bool) -> Amount | None:
         """A number with any fraction and any thousands or millions: "two and a half million"."""
         found = self.fraction(start) or self.whole(start)
         if found is None:
@@ -107,11 +101,10 @@ class _Reader:
             return value * scale + rest[0] * smaller, rest[1] + (smaller > 1)
         return value * scale, end + 1
 
-    def whole(self, start: int) -> Found | None:
+    def whole(self, start: int) -> Amount | None:
         token, following = self.at(start), self.at(start + 1)
         if token.has("digits"):
-            spaced = following.typed == "000" and not following.glued
-            return (token.value * 1000, start + 2) if spaced else self.hundreds(token.value, start + 1)
+            return self.spaced_thousands(start) or self.hundreds(token.value, start + 1)
         if token.has("a") and following.has("cardinal:2", "cardinal:12") and following.text not in ("two", "twelve"):
             return self.whole(start + 1)
         if token.has("a") or token.text == "another":
@@ -124,19 +117,29 @@ class _Reader:
         found = self.below_hundred(start)
         return found and self.decimals(*self.hundreds(*found))
 
-    def below_hundred(self, start: int) -> Found | None:
+    def spaced_thousands(self, start: int) -> Amount | None:
+        """ "25 000", "$1 250 000" and "1 200 vph"; but "panel 4 200 ft" holds two numbers."""
+        value, end = self.at(start).value, start + 1
+        while _THOUSANDS_GROUP.fullmatch(self.at(end).typed) and not self.at(end).glued:
+            value, end = value * 1000 + self.at(end).value, end + 1
+        counted = value < 1000 ** (end - start) and (
+            self.at(start - 1).has("unit:dollar") or self.measure(end) in _COUNTED
+        )
+        return (value, end) if end > start + 1 and (counted or self.at(end - 1).typed == "000") else None
+
+    def below_hundred(self, start: int) -> Amount | None:
         value, units = self.number(start, "cardinal"), self.number(start + 1, "cardinal")
         if value is None:
             return None
         return (value + units, start + 2) if value >= 20 and units and units < 10 else (value, start + 1)
 
-    def hundreds(self, value: float, end: int) -> Found:
+    def hundreds(self, value: float, end: int) -> Amount:
         if not self.at(end).has("scale:100"):
             return value, end
         rest = self.below_hundred(end + 1 + self.at(end + 1).has("and"))
         return (value * 100 + rest[0], rest[1]) if rest else (value * 100, end + 1)
 
-    def decimals(self, value: float, end: int) -> Found:
+    def decimals(self, value: float, end: int) -> Amount:
         if not (self.at(end).has("decimal_point") and self.at(end + 1).has("cardinal")):
             return value, end
         digits, end = "", end + 1
@@ -144,7 +147,7 @@ class _Reader:
             digits, end = digits + digit, end + 1
         return value + float(f"0.{digits}"), end
 
-    def fraction(self, start: int) -> Found | None:
+    def fraction(self, start: int) -> Amount | None:
         """ "Half a", "three quarters of a", "a fifth", "1/2"; but "a fifth panel" is an ordinal."""
         top, slash, bottom = self.at(start), self.at(start + 1), self.at(start + 2)
         if top.has("digits") and slash.has("slash") and bottom.has("digits") and top.value < bottom.value <= 4:
@@ -158,7 +161,7 @@ class _Reader:
         after_of = end + self.at(end).has("of")
         return value, after_of + 1 if self.at(after_of).has("a") else end
 
-    def added_fraction(self, start: int) -> Found | None:
+    def added_fraction(self, start: int) -> Amount | None:
         if self.at(start).has("and") and self.at(start + 1).has("a") and self.at(start + 2).has("denominator"):
             return self.fraction(start + 1)
         return self.fraction(start) if self.at(start).has("digits") else None
@@ -187,7 +190,7 @@ class _Reader:
             return "money" if dollars else "number", 1.0, start
         return str(measure), self.lexicon.units[unit]["size"], index + 1
 
-    def rest_of_length(self, metres: float, end: int) -> Found:
+    def rest_of_length(self, metres: float, end: int) -> Amount:
         """The rest of "a foot and a half" or "12 ft 6 in"."""
         unit = self.at(end - 1).named("unit")
         size = self.lexicon.units[unit]["size"] if unit else 0

@@ -2,28 +2,21 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Sequence
 from itertools import pairwise, takewhile
 
 from china2.core import limits
 from china2.dialogue.language.meaning import ALL_PANELS
 from china2.dialogue.language.names import Names
-from china2.dialogue.language.tokens import Token, at, joined
+from china2.dialogue.language.tokens import Found, Token, any_has, at, indexes_of, joined, rewrite
 
-Found = tuple[Token, int] | None
-"""A reference, and the index after its last token."""
+Run = tuple[tuple[int, ...], int]
+"""Some places, and the index after their last token."""
 
+_COMMA_LIST = re.compile(r"[1-9][0-9]*(?:,[1-9][0-9]*)+")
+_LOOK_BACK = 3
 _LINKS = ("comma", "and", "to", "through", "dash", "slash", "up_to")
-
-
-def rewrite(tokens: Sequence[Token], read: Callable[[Sequence[Token], int], Found]) -> list[Token]:
-    """The tokens with one in place of each stretch that `read` recognises."""
-    rewritten: list[Token] = []
-    index = 0
-    while index < len(tokens):
-        token, index = read(tokens, index) or (tokens[index], index + 1)
-        rewritten.append(token)
-    return rewritten
 
 
 def panels_at(tokens: Sequence[Token], start: int) -> Found:
@@ -47,14 +40,34 @@ def bare_panels_at(tokens: Sequence[Token], start: int) -> Found:
     rest = tokens[found[1] :]
     if of_height and at(rest, 0).has("to", "dash", "or") and len(found[0]) == 1:
         return None  # "a height of 12 to 14 ft"
-    amount = any(token.has("$length") for token in rest) or (
+    amount = any_has(rest, "$length") or (
         not of_height and len(rest) > 1 and rest[0].has("by", "to", "comparative", "lower")
     )
     if not (before.has("number_sign") or amount) or at(rest, 0).has("panel", "material", "comma", "$number"):
         return None
-    if any(token.has("$panels", "panel", "vehicle", "traffic", "speed", "level", "criterion") for token in tokens):
+    if any_has(tokens, "$panels", "panel", "vehicle", "traffic", "speed", "level", "criterion"):
         return None
     return joined(tokens[start : found[1]], ["$panels"], found[0]), found[1]
+
+
+def answered_panels(tokens: Sequence[Token]) -> list[Token]:
+    """The tokens of an answer to "Which panel?", with its opening figures as panels: "4", "the first two and 5"."""
+    figures = indexes_of(tokens, "$number", "$ordinal", "$list")
+    first = next((index for index in figures if not _is_pronoun(tokens, index)), None)
+
+    def read(tokens: Sequence[Token], start: int) -> Found:
+        run: Run | None = None
+        if start == first and tokens[start].has("$list"):
+            run = tuple(int(member.value) for member in tokens[start].value), start + 1
+        elif start == first or _from_an_end(tokens, start):
+            run = number_run(tokens, start, plural=True)
+        return run and (joined(tokens[start : run[1]], ["$panels"], run[0]), run[1])
+
+    return list(tokens) if any_has(tokens, "$panels") else rewrite(tokens, read)
+
+
+def _is_pronoun(tokens: Sequence[Token], index: int) -> bool:
+    return tokens[index].has("$one") and index > 0 and not tokens[index - 1].has("number_sign", "filler")
 
 
 def _noun_after(tokens: Sequence[Token], index: int) -> int | None:
@@ -67,14 +80,24 @@ def _numbered_after(tokens: Sequence[Token], index: int) -> bool:
     """ "All panels from 3 to 6" are not all the panels."""
     index += at(tokens, index).has("from", "between")
     index += at(tokens, index).has("the")
-    return _is_whole(at(tokens, index)) and any(token.has("$quantity") for token in tokens[index + 2 :])
+    return bool(whole_numbers(at(tokens, index))) and any_has(tokens[index + 2 :], "$quantity")
 
 
-def _is_whole(token: Token) -> bool:
-    return token.has("$number", "$ordinal") and bool(token.value == int(token.value))
+def whole_numbers(token: Token) -> tuple[int, ...]:
+    """The token as the numbers of panels or receptors, where 4,5 is two of them and no decimal; or none."""
+    if token.has("$number") and _COMMA_LIST.fullmatch(token.typed):
+        return tuple(map(int, token.typed.split(",")))
+    return (int(token.value),) if token.has("$number", "$ordinal") and token.value == int(token.value) else ()
 
 
-def _numbered(tokens: Sequence[Token], start: int) -> tuple[tuple[int, ...], int] | None:
+def _item_at(tokens: Sequence[Token], start: int) -> Run | None:
+    """One item of a list of places: "4", "4,5", "fourth" or "last two"."""
+    if places := _from_an_end(tokens, start):
+        return places, start + 2
+    return (places, start + 1) if (places := whole_numbers(at(tokens, start))) else None
+
+
+def _numbered(tokens: Sequence[Token], start: int) -> Run | None:
     """ "Panel 4", "panels from 3 to 6", "panel 3 through panel 6"."""
     if not tokens[start].has("panel") or at(tokens, start - 1).has("$ordinal"):
         return None
@@ -87,9 +110,7 @@ def _numbered(tokens: Sequence[Token], start: int) -> tuple[tuple[int, ...], int
     between = at(tokens, index).has("between") or at(tokens, start - 1).has("between")
     index += at(tokens, index).has("between", "from")
     index += at(tokens, index).has("the") and at(tokens, index + 1).has("$ordinal")
-    return number_run(
-        tokens, index, plural=any(token.has("panels", "several") for token in tokens[start:index]), between=between
-    )
+    return number_run(tokens, index, plural=any_has(tokens[start:index], "panels", "several"), between=between)
 
 
 def _are_heights(tokens: Sequence[Token], start: int) -> bool:
@@ -99,16 +120,16 @@ def _are_heights(tokens: Sequence[Token], start: int) -> bool:
     if len(run) < 3 or any(token.has("$quantity") for token in (*tokens[:start], *rest[len(run) :])):
         return False
     rising = all(low.value < high.value for low, high in pairwise(run[:-1]))
-    return not rising or not (run[-1].has("$length") or any(token.has("remove", "why", "show") for token in tokens))
+    return not rising or not (run[-1].has("$length") or any_has(tokens, "remove", "why", "show"))
 
 
 def number_run(
     tokens: Sequence[Token], start: int, *, plural: bool, between: bool = False, noun: str = "panel"
-) -> tuple[tuple[int, ...], int] | None:
+) -> Run | None:
     """Whole numbers in a list or a range. In "panel 4 to 14" the 14 is a height, since no other follows."""
-    if not _is_whole(at(tokens, start)):
+    if (item := _item_at(tokens, start)) is None:
         return None
-    numbers, end = [int(tokens[start].value)], start + 1
+    numbers, end = [*item[0]], item[1]
     while True:
         following = end
         while following < end + 4 and at(tokens, following).has(*_LINKS):
@@ -118,24 +139,23 @@ def number_run(
             break
         repeated = bool(links) and at(tokens, following).has(noun, "number_sign", "the")
         following += repeated
-        token = at(tokens, following)
-        if not _is_whole(token) or len(numbers) > limits.PANELS:
+        if (item := _item_at(tokens, following)) is None or len(numbers) > limits.PANELS:
             break
-        sure = repeated or token.has("$ordinal") or any(later.has("$quantity") for later in tokens[following + 1 :])
+        sure = repeated or not tokens[following].has("$number") or any_has(tokens[item[1] :], "$quantity")
         link = _link(links, sure, plural, first=len(numbers) == 1, between=between)
-        if link is None:
+        if link is None or (link == "range" and min(numbers[-1], *item[0]) < 0):
             break
-        numbers += _span(numbers[-1], int(token.value)) if link == "range" else [int(token.value)]
-        end = following + 1
+        places, end = item
+        numbers += [*_span(numbers[-1], places[0]), *places[1:]] if link == "range" else places
     return tuple(numbers), end
 
 
 def _link(links: Sequence[Token], sure: bool, plural: bool, *, first: bool, between: bool) -> str | None:
     if any(link.has("to") and not link.has("through") for link in links):
         return "range" if (sure or (plural and first and not links[0].has("up_to"))) and links[0].text != "=" else None
-    if any(link.has("through", "dash") for link in links) or (between and first and links):
+    if any_has(links, "through", "dash") or (between and first and links):
         return "range"
-    return "list" if sure or any(link.has("and") for link in links) or (plural and (links or first)) else None
+    return "list" if sure or any_has(links, "and") or (plural and (links or first)) else None
 
 
 def _span(first: int, last: int) -> range:
@@ -144,16 +164,16 @@ def _span(first: int, last: int) -> range:
     return range(first + step, last + step, step)[: limits.PANELS + 1]
 
 
-def from_an_end(tokens: Sequence[Token], start: int) -> tuple[int, ...]:
+def _from_an_end(tokens: Sequence[Token], start: int) -> tuple[int, ...]:
     """The places that "first three" or "last 2" stands for, negative from the far end; or none."""
-    head, count = tokens[start], at(tokens, start + 1)
+    head, count = at(tokens, start), at(tokens, start + 1)
     if not (head.has("$first", "from_last:1") and count.has("$number")):
         return ()
     sign = 1 if head.has("$first") else -1
     return tuple(sign * number for number in _span(0, int(count.value)))
 
 
-def _first_or_last(tokens: Sequence[Token], start: int) -> tuple[tuple[int, ...], int] | None:
+def _first_or_last(tokens: Sequence[Token], start: int) -> Run | None:
     """ "First three panels", "last panel", "first and last panels"."""
     head, count = tokens[start], at(tokens, start + 1)
     if head.has("$first") and count.has("and"):
@@ -161,7 +181,7 @@ def _first_or_last(tokens: Sequence[Token], start: int) -> tuple[tuple[int, ...]
         return (
             ((1, -1), last + 2) if at(tokens, last).has("from_last:1") and at(tokens, last + 1).has("panel") else None
         )
-    if at(tokens, start + 2).has("panel") and (run := from_an_end(tokens, start)):
+    if at(tokens, start + 2).has("panel") and (run := _from_an_end(tokens, start)):
         return run, start + 3
     if head.has("from_last") and (count.has("panel") or (count.has("$one") and _changes_height(tokens))):
         return (-int(head.named("from_last") or 1),), start + 2
@@ -170,10 +190,10 @@ def _first_or_last(tokens: Sequence[Token], start: int) -> tuple[tuple[int, ...]
 
 def _changes_height(tokens: Sequence[Token]) -> bool:
     """Otherwise "the last one" is more likely the last design."""
-    return any(token.has("$length", "raise", "lower") for token in tokens)
+    return any_has(tokens, "$length", "raise", "lower")
 
 
-def _ordinals(tokens: Sequence[Token], start: int) -> tuple[tuple[int, ...], int] | None:
+def _ordinals(tokens: Sequence[Token], start: int) -> Run | None:
     """ "Third to sixth sections", "the fourth one", "from the third panel to the sixth"."""
     if not tokens[start].has("$ordinal"):
         return None
@@ -184,7 +204,7 @@ def _ordinals(tokens: Sequence[Token], start: int) -> tuple[tuple[int, ...], int
     if found is None:
         return None
     end = worded[found[1]][0] if found[1] < len(worded) else near[-1][0] + 1
-    return (found[0], end) if any(token.has("panel", "$one", "ones") for token in tokens[start:end]) else None
+    return (found[0], end) if any_has(tokens[start:end], "panel", "$one", "ones") else None
 
 
 def numbered_names(names: Names, noun: str, concept: str) -> Callable[[Sequence[Token], int], Found]:
@@ -193,7 +213,7 @@ def numbered_names(names: Names, noun: str, concept: str) -> Callable[[Sequence[
     def read(tokens: Sequence[Token], start: int) -> Found:
         head = tokens[start]
         if head.has("$ordinal") and at(tokens, start + 1).has(noun) and noun == "receptor":
-            found: tuple[tuple[int, ...], int] | None = ((head.value,), start + 2)
+            found: Run | None = ((head.value,), start + 2)
         elif head.has(noun) and not head.has(concept):
             index = start + 1
             index += at(tokens, index).has("number_sign") or at(tokens, index).text == "no"
@@ -224,3 +244,38 @@ def receptor_ranges(names: Names) -> Callable[[Sequence[Token], int], Found]:
         return joined(tokens[start : start + 3], ["$receptors"], ids), start + 3
 
     return read
+
+
+def panels_meant(tokens: Sequence[Token]) -> list[int]:
+    """The indexes of the references that the change applies to: not "like panel 5", nor "the one after panel 4"."""
+    places = indexes_of(tokens, "$panels")
+    if not places or _is_landmark(tokens, places[0]):
+        return []
+    numbered = [index for index in places if not tokens[index].has("all_panels")]
+    return [index for index in places if index not in numbered[1:] or _is_listed(tokens, index)]
+
+
+def _is_landmark(tokens: Sequence[Token], place: int) -> bool:
+    before, after = at(tokens, place - 1), at(tokens, place + 1)
+    onward = before.has("from") and after.text == "on" and not at(tokens, place + 2).has("the", "$barrier", "wall")
+    as_far_as = before.has("to") and at(tokens, place - 2).has("up_to")
+    return onward or as_far_as or (before.has("beside") and not tokens[place].has("all_panels"))
+
+
+def _is_listed(tokens: Sequence[Token], place: int) -> bool:
+    back = place - 1
+    while at(tokens, back).has("the", "onto", "at", "to", "raise", "lower", "set", "from"):
+        back -= 1
+    return at(tokens, back).has("and", "comma", "slash", "$panels")
+
+
+def means_only_some(tokens: Sequence[Token]) -> bool:
+    """ "Some of the panels" and "the tall panels" are not the whole wall."""
+    for place in indexes_of(tokens, "panel"):
+        before = at(tokens, place - 1)
+        described = (before.has("tall", "comparative", "beside") or before.text == "new") and at(tokens, place - 2).has(
+            "the"
+        )
+        if described or before.has("$count") or any_has(tokens[max(place - _LOOK_BACK, 0) : place], "some"):
+            return True
+    return False

@@ -6,14 +6,14 @@ import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from china2.dialogue.language import traffic_slots
 from china2.dialogue.language.catalog import Request
-from china2.dialogue.language.change_scope import means_only_some, panels_meant
 from china2.dialogue.language.grammar import Grammar, concepts_in
 from china2.dialogue.language.meaning import ALL_PANELS, Context
 from china2.dialogue.language.names import names_of
 from china2.dialogue.language.quantities import tidy
-from china2.dialogue.language.tokens import Token, at
+from china2.dialogue.language.references import means_only_some, panels_meant, whole_numbers
+from china2.dialogue.language.tokens import Token, any_has, at
+from china2.dialogue.language.traffic_slots import change_in, roadways_going
 
 _MOST_LISTED = 200
 _LABELLED_LEVELS = ("existing", "predicted", "criterion")
@@ -30,10 +30,8 @@ class Binding:
         self.unknown: dict[str, str] = {}
         """What the line names for a slot, where the study has no such thing."""
         for slot in sorted(request.slots, key=lambda slot: slot not in ("receptors", "barrier")):
-            value = _BINDERS.get(slot, Binding.measured if "measure" in grammar.slots[slot] else Binding.worded)(
-                self, slot
-            )
-            if value is not None:
+            usual = Binding.measured if "measure" in grammar.slots[slot] else Binding.worded
+            if (value := _BINDERS.get(slot, usual)(self, slot)) is not None:
                 self.slots[slot] = value
 
     def free(self, *concepts: str) -> list[int]:
@@ -118,8 +116,9 @@ class Binding:
         self.strange(slot)
         for index in [] if ids or self.unknown else self._numbers_as_ids():
             self.used.add(index)
-            if name := names.numbered(self.tokens[index].value):
-                ids.append(name)
+            named = [names.numbered(number) for number in whole_numbers(self.tokens[index])]
+            if named and all(named):
+                ids += named
             else:
                 self.unknown[slot] = self.tokens[index].typed
         pronouns = ["that_one", *["it"] * (slot in self.request.needs or self.request.intent == "classify")]
@@ -158,8 +157,8 @@ class Binding:
         if values:
             return numbers or (ALL_PANELS if slot in self.request.needs else None)
         about_panels = not self.request.acts and self.request.intent != "show_cost"
-        if about_panels and (bare := [token.value for token in self.take("$number", "$ordinal")]):
-            return [int(number) for number in bare]
+        if about_panels and (bare := self.take("$number", "$ordinal")):
+            return [number for token in bare for number in whole_numbers(token) or [int(token.value)]]
         if self.take("that_panel"):
             return list(self.context.last_panels) or None
         if slot not in self.request.needs or means_only_some(self.tokens):
@@ -191,7 +190,7 @@ class Binding:
         found = self.free(slot)
         wanted = [index for index in found if at(self.tokens, index - 1).has("a", "to", "with")] or found
         if len({self.tokens[index].named(slot) for index in wanted}) > 1 and wanted is not found:
-            wanted = [index for index in wanted if any(t.has("to", "with") for t in self.tokens[index - 2 : index])]
+            wanted = [index for index in wanted if any_has(self.tokens[index - 2 : index], "to", "with")]
         berms = [index for index in wanted if self.tokens[index].has("kind:berm")]
         chosen = berms if wanted is found and berms else wanted
         self.used.update(found)
@@ -217,6 +216,38 @@ class Binding:
         named = self.take_one("$example")
         return str(named[0]) if named else None
 
+    def roadway(self, slot: str) -> str | list[str] | None:
+        """By id, or by a direction that some id holds. Any other direction is asked about."""
+        named = {token.value[0] for token in self.take("$roadway")}
+        self.strange(slot)
+        for token in self.take("direction"):
+            going = roadways_going(token.named("direction") or "", self.context.roadways)
+            named.update(going)
+            if not going:
+                self.unknown[slot] = f'roadway named for "{token.typed}"'
+        if named or self.unknown:
+            self.take("side")
+        return _one_or_all([name for name in self.context.roadways if name in named])
+
+    def vehicle(self, slot: str) -> str | list[str] | None:
+        """Several kinds only in a list, "buses and trucks", since in "cars replace trucks" they go different ways."""
+        found = self.free(slot)
+        between = [token for token in self.tokens[found[0] : found[-1]] if not token.has(slot)] if found else []
+        if not between or not all(token.has("and", "comma", "or", "the") for token in between):
+            return self.worded(slot)
+        return _one_or_all(sorted({token.named(slot) or "" for token in self.take(slot)}))
+
+    def change(self, slot: str) -> dict[str, float] | None:
+        change, used = change_in(self.tokens, speed=self.request.intent == "change_speed")
+        self.used.update(used)
+        if change and (self.request.intent == "change_speed" or not {"to", "by"} & set(change)):
+            self.take("end:both")  # a count "each way" is another matter
+        return change
+
+
+def _one_or_all(names: list[str]) -> str | list[str] | None:
+    return names if len(names) > 1 else next(iter(names), None)
+
 
 def _shared_scale(members: Sequence[Token]) -> float:
     """In "3, 3 and 4 m" the unit at the end is that of them all."""
@@ -228,18 +259,22 @@ def _shared_scale(members: Sequence[Token]) -> float:
 _BINDERS: dict[str, Callable[[Binding, str], Any]] = {
     **dict.fromkeys(_LABELLED_LEVELS, Binding.labelled_level),
     **dict.fromkeys(("least", "original"), lambda binding, slot: bool(binding.take(slot)) or None),
-    "example": Binding.example,
-    "roadway": traffic_slots.roadway,
-    "vehicle": traffic_slots.vehicle,
-    "receptors": Binding.receptors,
-    "barrier": Binding.barrier,
-    "panels": Binding.panels,
-    "heights": Binding.heights,
-    "kind": Binding.kind,
-    "end": Binding.end,
-    "policy": Binding.policy,
-    "policies": Binding.policies,
-    "change": traffic_slots.change,
-    "count": lambda binding, slot: binding.take_one("$count"),
-    "file": lambda binding, slot: binding.take_one("$file"),
+    **dict.fromkeys(("count", "file"), lambda binding, slot: binding.take_one(f"${slot}")),
+    **{
+        slot: getattr(Binding, slot)
+        for slot in [
+            "example",
+            "roadway",
+            "vehicle",
+            "change",
+            "receptors",
+            "barrier",
+            "panels",
+            "heights",
+            "kind",
+            "end",
+            "policy",
+            "policies",
+        ]
+    },
 }

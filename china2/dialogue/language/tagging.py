@@ -6,21 +6,18 @@ from collections.abc import Container, Sequence
 from dataclasses import replace
 
 from china2.dialogue.language.discourse import marked
-from china2.dialogue.language.filenames import file_token, scan_with_files
 from china2.dialogue.language.lexicon import Lexicon
 from china2.dialogue.language.meaning import Context
-from china2.dialogue.language.names import names_of, tag_names, tag_strange_ids
+from china2.dialogue.language.names import file_token, names_of, scan_with_files, tag_names, tag_strange_ids
 from china2.dialogue.language.quantities import tag_quantities
 from china2.dialogue.language.references import (
-    Found,
     bare_panels_at,
     numbered_names,
     panels_at,
     receptor_ranges,
-    rewrite,
 )
 from china2.dialogue.language.spelling import Corrections, is_english, mend
-from china2.dialogue.language.tokens import Token, at, joined, printable
+from china2.dialogue.language.tokens import Found, Token, any_has, at, joined, printable, rewrite, scan
 
 _QUOTES = ('""', "''", "“”", "‘’")
 
@@ -53,7 +50,7 @@ def _bare_file(tokens: list[Token], line: str, context: Context, lexicon: Lexico
     if not filing or lead not in lexicon.listed("before_bare_file_names") or (lead != "as" and _is_word(name, lexicon)):
         return tokens
     last = max((index for index, token in enumerate(tokens) if token.text == lead), default=None)
-    named = any(token.has("$file", "$example", "$policy") for token in tokens)
+    named = any_has(tokens, "$file", "$example", "$policy")
     return (
         tokens
         if last is None or named or lexicon.concepts_of(name.lower()) & {"format", "be"}
@@ -71,7 +68,7 @@ def _is_word(name: str, lexicon: Lexicon) -> bool:
 
 def tag(words: Sequence[Token], context: Context, lexicon: Lexicon, apart: Container[str] = ()) -> list[Token]:
     """The words joined into phrases, quantities and references."""
-    tokens = tag_quantities(lexicon.tag(words, apart), lexicon, context.units)
+    tokens = tag_quantities(_with_pairs_parted(lexicon.tag(words, apart), lexicon), lexicon, context.units)
     tokens = [_report_file(_policy(token, context), lexicon) for token in tokens]
     receptors = names_of(context.receptors)
     for read in (
@@ -85,6 +82,25 @@ def tag(words: Sequence[Token], context: Context, lexicon: Lexicon, apart: Conta
     ):
         tokens = rewrite(tokens, read)
     return marked([_with_role(tokens, index) for index in range(len(tokens))], lexicon)
+
+
+def _with_pairs_parted(tokens: list[Token], lexicon: Lexicon) -> list[Token]:
+    parted: list[Token] = []
+    for index, token in enumerate(tokens):
+        parted += lexicon.tag(scan(token.typed.replace(",", ", "))) if _is_pair(tokens, index) else [token]
+    return parted
+
+
+def _is_pair(tokens: Sequence[Token], index: int) -> bool:
+    """The comma is no decimal mark in "heights 8,8", "set panel 4,12 ft" or "classify 58,66"; it is in "to 12,25"."""
+    left, _, right = tokens[index].typed.partition(",")
+    if not (0 < len(right) < 3 and tokens[index].has("digits")):
+        return False
+    verb, before, after = at(tokens, index - 2), at(tokens, index - 1), at(tokens, index + 1)
+    if after.has("unit"):
+        return before.has("panel") and not before.has("panels") and (index == 1 or verb.has("set", "raise", "lower"))
+    alike = len(left) == len(right) == 2 and not before.has("to", "by", "at", "be", "unit")
+    return (alike or before.text.endswith("heights")) and not after.has("digits")
 
 
 def _policy(token: Token, context: Context) -> Token:
@@ -107,7 +123,7 @@ def _list_at(tokens: Sequence[Token], start: int) -> Found:
         end = index = index + 1
         while at(tokens, index).has("comma", "and", "slash", "dash"):
             index += 1
-    levels = any(token.has("classify", "impact", "benefit", "level") for token in tokens)
+    levels = any_has(tokens, "classify", "impact", "benefit", "level")
     dashes = sum(token.has("dash") for token in tokens[start:end])
     if levels or 0 < dashes < len(members) - 1 or len(members) < (2 if at(tokens, start - 1).has("height") else 3):
         return None
@@ -153,7 +169,7 @@ def _with_role(tokens: Sequence[Token], index: int) -> Token:
         return token.also("$by")
     if before.has("from") and at(tokens, index + 1 + after.has("raise", "lower")).has("to"):
         return token.only("$from", "$quantity", *token.concepts & {"$level", "$number"})
-    if token.has("more") or any(earlier.has("more") for earlier in tokens[back + 1 : index]):
+    if token.has("more") or any_has(tokens[back + 1 : index], "more"):
         return token.also("$by")
     if before.has("at", "of") and token.has("$length") and _moves_without_goal(tokens[:back]):
         return token.only("$quantity")  # "lower panel 6 of 2 ft" may be by it or to it
@@ -164,7 +180,7 @@ def _moves_without_goal(tokens: Sequence[Token]) -> bool:
     verb = next(
         (index for index, token in enumerate(tokens) if token.text in ("raise", "lower") or _moves(token)), None
     )
-    return verb is not None and not any(token.has("to", "therefore", "max", "than") for token in tokens[verb:])
+    return verb is not None and not any_has(tokens[verb:], "to", "therefore", "max", "than")
 
 
 def _moves(token: Token) -> bool:

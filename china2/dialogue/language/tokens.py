@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
+
+from china2.core.numerals import NUMERAL, ungrouped
 
 _LOOKALIKES = str.maketrans(
     {
@@ -21,8 +23,8 @@ _LOOKALIKES = str.maketrans(
     }
 )
 _PIECE = re.compile(
-    r"""(?P<digits>[1-9][0-9]{0,2}(?:,[0-9]{3})+(?![0-9])(?:\.[0-9]+)?|(?:0,[0-9]+
-        |(?<![0-9,])[0-9]{1,2},[0-9]{1,2}(?=\ ?(?:m|met(?:re|er)s?)\b))|[0-9]+(?:\.[0-9]+)?|(?<![\w.])\.[0-9]+)
+    rf"(?P<digits>{NUMERAL})"
+    r"""
       | (?P<word>(?:ft|m)\^?2(?![0-9])|[^\W\d_]+(?:'[^\W\d_]+)?)
       | (?P<feet>(?<=[0-9])'(?![a-z']))
       | (?P<inches>(?<=[0-9])(?:"|''))
@@ -62,10 +64,31 @@ class Token:
 
 NOTHING = Token("")
 
+Found = tuple[Token, int] | None
+"""One token for a stretch of the line, and the index after that stretch."""
+
 
 def at(tokens: Sequence[Token], index: int) -> Token:
     """The token there, or one with no concepts beyond either end."""
     return tokens[index] if 0 <= index < len(tokens) else NOTHING
+
+
+def any_has(tokens: Iterable[Token], *concepts: str) -> bool:
+    return any(not token.concepts.isdisjoint(concepts) for token in tokens)
+
+
+def indexes_of(tokens: Sequence[Token], *concepts: str) -> list[int]:
+    return [index for index, token in enumerate(tokens) if not token.concepts.isdisjoint(concepts)]
+
+
+def rewrite(tokens: Sequence[Token], read: Callable[[Sequence[Token], int], Found]) -> list[Token]:
+    """The tokens with one in place of each stretch that `read` recognises."""
+    rewritten: list[Token] = []
+    index = 0
+    while index < len(tokens):
+        token, index = read(tokens, index) or (tokens[index], index + 1)
+        rewritten.append(token)
+    return rewritten
 
 
 def joined(tokens: Sequence[Token], concepts: Iterable[str], value: Any = None) -> Token:
@@ -95,7 +118,7 @@ def scan(text: str) -> list[Token]:
 
 def _token(kind: str, typed: str, *, glued: bool) -> Token:
     if kind == "digits" and len(typed) <= _MOST_DIGITS:
-        digits = typed.replace(",", "." if typed.startswith("0,") or "," in typed[-3:] else "")
+        digits = ungrouped(typed)
         return Token(digits, typed, frozenset({"digits"}), float(digits), glued)
     spelt_out = {"feet": "ft", "inches": "inches", "minus": "−"}
     text = ".." if typed.startswith("..") else typed.casefold().replace("'", "").replace("^", "")

@@ -2,26 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from typing import Any
 
 from china2.core import limits
 from china2.core.knowledge import BUILT_IN, Knowledge
-from china2.dialogue.language.alternative_readings import respellings, retaggings
 from china2.dialogue.language.clauses import requests_by_clause
 from china2.dialogue.language.glossary_terms import term_asked
 from china2.dialogue.language.grammar import Grammar, concepts_in, load_grammar
 from china2.dialogue.language.lexicon import Lexicon, load_lexicon
-from china2.dialogue.language.meaning import Context, Refusal, Understanding
-from china2.dialogue.language.pattern_matching import Reading, continued, readings
-from china2.dialogue.language.qualifiers import quoted
-from china2.dialogue.language.slot_defaults import settle
-from china2.dialogue.language.spelling import Corrections
+from china2.dialogue.language.meaning import ALL_PANELS, SUPPOSE, Context, Refusal, Understanding
+from china2.dialogue.language.pattern_matching import Reading, continued, near_enough, quoted, readings
+from china2.dialogue.language.spelling import Corrections, other_readings
 from china2.dialogue.language.tagging import tag, words_of
 from china2.dialogue.language.tokens import Token
-from china2.dialogue.language.unexplained_words import near_enough
 
 _NEAREST = 3
+_MOST_RETAGGINGS = 4
+_MOST_RESPELLINGS = 6
+_LONGEST_RETRIED = 40
+_MOST_CHOICES = 12
 
 
 def understand(line: str, context: Context | None = None, knowledge: Knowledge = BUILT_IN) -> Understanding:
@@ -44,7 +45,7 @@ def _respelt(
 ) -> Understanding | None:
     """The request that the line makes with one word read otherwise, if there is just one such request."""
     found: dict[str, Understanding] = {}
-    for respelt, word in respellings(words, lexicon, grammar):
+    for respelt, word in _respellings(words, lexicon, grammar):
         other = _of_words(respelt, context, lexicon, grammar)
         if other.complete and (len(words) > 1 or not grammar.requests[other.intent or ""].acts):
             mended = (*(pair for pair in corrections if pair[0] != word.typed), (word.typed, word.text))
@@ -65,7 +66,7 @@ def _of_best_tagging(words: Sequence[Token], context: Context, lexicon: Lexicon,
     found = readings(tokens, context, grammar)
     if found and not found[0].unexplained and not found[0].lacks:
         return _understand(tokens, context, grammar)
-    others = list(retaggings(words, found[0].unexplained if found else (), context, lexicon, grammar))
+    others = list(_retaggings(words, found[0].unexplained if found else (), context, lexicon, grammar))
     for retagged in others:
         better = readings(retagged, context, grammar)
         if better and better[0].whole and not better[0].lacks and better[0].request.kind != "courtesy":
@@ -74,7 +75,7 @@ def _of_best_tagging(words: Sequence[Token], context: Context, lexicon: Lexicon,
     for retagged in others if understanding.refusal in ("unclear", "off_topic") else ():
         by_clause = requests_by_clause(retagged, context, grammar)
         if len(by_clause) == 1 and not by_clause[0].lacks:
-            return settle(by_clause[0], context, grammar)
+            return _with_defaults(by_clause[0], context, grammar)
     return understanding
 
 
@@ -83,13 +84,13 @@ def _understand(tokens: Sequence[Token], context: Context, grammar: Grammar) -> 
     by_clause = requests_by_clause(tokens, context, grammar)
     if reading := _whole(tokens, found, context, grammar):
         narrower = len(by_clause) == 1 and _misreads(reading, by_clause[0], tokens)
-        return settle(by_clause[0] if narrower else reading, context, grammar)
+        return _with_defaults(by_clause[0] if narrower else reading, context, grammar)
     if len(by_clause) > 1:
         return _refused("several", grammar, nearest=_examples(by_clause, grammar))
     if found and near_enough(found[0], tokens, grammar) and not (by_clause and _outdoes(by_clause[0], found[0])):
-        return settle(found[0], context, grammar)
+        return _with_defaults(found[0], context, grammar)
     if by_clause:
-        return settle(by_clause[0], context, grammar)
+        return _with_defaults(by_clause[0], context, grammar)
     return _lost(tokens, found, grammar)
 
 
@@ -153,3 +154,100 @@ def _examples(found: Sequence[Reading], grammar: Grammar) -> tuple[str, ...]:
 
 def _refused(refusal: Refusal, grammar: Grammar, nearest: tuple[str, ...] = (), **details: object) -> Understanding:
     return Understanding(refusal=refusal, nearest=nearest, message=grammar.messages[refusal].format(**details))
+
+
+def _retaggings(
+    words: Sequence[Token], unexplained: Sequence[Token], context: Context, lexicon: Lexicon, grammar: Grammar
+) -> Iterator[list[Token]]:
+    """The longest phrases are not always meant: "go over" explains, but not in "don't go over 16 ft"."""
+    if len(words) > _LONGEST_RETRIED:
+        return
+    phrases = [token for token in lexicon.tag(words) if " " in token.text and not token.has("$file", "$receptors")]
+    doubtful = [token.text for token in phrases if token.concepts.isdisjoint(grammar.sets["indivisible"])]
+    doubtful.sort(key=lambda text: all(text != token.text for token in unexplained))
+    for apart in [*([text] for text in doubtful[:_MOST_RETAGGINGS]), *[doubtful] * (len(doubtful) > 1)]:
+        yield tag(words, context, lexicon, apart)
+
+
+def _respellings(words: Sequence[Token], lexicon: Lexicon, grammar: Grammar) -> list[tuple[list[Token], Token]]:
+    """The words with one read as another telling word that it may be a slip for, each with that word."""
+    mended = [
+        (index, replace(word, text=other))
+        for index, word in enumerate(words if len(words) <= _LONGEST_RETRIED else ())
+        if not word.concepts and word.typed.isalpha()
+        for other in other_readings(word.typed.casefold(), lexicon)
+        if other != word.text
+        and (concepts := lexicon.concepts_of(other))
+        and not concepts & grammar.sets["never_guessed"]
+    ]
+    return [([*words[:index], word, *words[index + 1 :]], word) for index, word in mended[:_MOST_RESPELLINGS]]
+
+
+def _with_defaults(reading: Reading, context: Context, grammar: Grammar) -> Understanding:
+    """The request with canonical slots, or with what must be asked before it can be acted on."""
+    request, unheeded = reading.request, dict(reading.unheeded)
+    caveats = tuple(dict.fromkeys(unheeded.values()))
+    if caveats and request.acts:
+        return Understanding(refusal="narrowed", message=grammar.messages["narrowed"].format(reason=" ".join(caveats)))
+    left = (token for token in reading.unexplained if token not in unheeded)
+    if strays := [token for token in left if token.concepts.isdisjoint(grammar.sets["idle"])]:
+        caveats += (grammar.messages["passed_over"].format(words=quoted(strays)),)
+    slots = {**request.defaults, **reading.slots}
+    unknown = dict(reading.unknown)
+    ambiguous = _settle_barrier(slots, context)
+    count = context.barriers.get(slots.get("barrier") or next(iter(context.barriers), ""))
+    if not ambiguous and (strange := _settle_panels(slots, count)) is not None:
+        unknown["panels"] = strange
+    for slot in unknown:
+        slots.pop(slot, None)
+    missing = tuple(dict.fromkeys([*unknown, *ambiguous, *(slot for slot in request.needs if slot not in slots)]))
+    slots = {slot: slots[slot] for slot in request.slots if slot in slots}
+    return Understanding(
+        SUPPOSE if reading.supposed else request.intent,
+        {"request": request.intent, **slots} if reading.supposed else slots,
+        missing,
+        tuple(unknown.values()),
+        message=_question(missing[0], unknown, count, context, grammar) if missing else "",
+        caveats=caveats,
+        cues=reading.cues,
+    )
+
+
+def _settle_barrier(slots: dict[str, Any], context: Context) -> list[str]:
+    """Panel numbers mean nothing among several barriers until one is named."""
+    numbered = "heights" in slots or slots.get("panels", ALL_PANELS) != ALL_PANELS
+    if len(context.barriers) < 2 or "barrier" in slots or not numbered:
+        return []
+    if context.last_barrier in context.barriers:
+        slots["barrier"] = context.last_barrier
+        return []
+    return ["barrier"]
+
+
+def _settle_panels(slots: dict[str, Any], count: int | None) -> str | None:
+    """Count "the last" from the end and sort the panels. Gives the first that does not exist."""
+    panels = slots.get("panels", ALL_PANELS)
+    if panels == ALL_PANELS:
+        return None
+    numbers = sorted({number + count + 1 if number < 0 and count else number for number in panels})
+    slots["panels"] = numbers
+    return next((f"panel {number}" for number in numbers if not 1 <= number <= (count or limits.PANELS)), None)
+
+
+def _question(slot: str, unknown: Mapping[str, str], count: int | None, context: Context, grammar: Grammar) -> str:
+    choices: Mapping[str, Sequence[str]] = {
+        "receptors": context.receptors if slot in unknown else (),
+        "barrier": tuple(context.barriers),
+        "roadway": context.roadways,
+        "policy": context.policies,
+        "policies": context.policies,
+        "example": context.examples,
+    }
+    sentences = [grammar.messages["unknown"].format(name=unknown[slot])] if slot in unknown else []
+    if slot == "panels" and slot in unknown and count:
+        sentences.append(grammar.messages["panel_range"].format(count=count))
+    sentences.append(grammar.slots[slot]["ask"].format(length=context.units.length, area=context.units.area))
+    if names := choices.get(slot):
+        listed = ", ".join([*names[:_MOST_CHOICES], *["…"] * (len(names) > _MOST_CHOICES)])
+        sentences.append(grammar.messages["choices"].format(choices=listed))
+    return " ".join(sentences)

@@ -6,9 +6,10 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from china2.core.numerals import DECIMAL_COMMA
 from china2.dialogue.language.answers import known_word, read_ids, read_panels
 from china2.dialogue.language.names import names_of
-from china2.dialogue.language.tokens import Token, at, joined
+from china2.dialogue.language.tokens import Token, any_has, at, joined
 from china2.tutor.marking.claims import (
     Sense,
     Unclear,
@@ -24,6 +25,7 @@ from china2.tutor.marking.claims import (
 from china2.tutor.task import Setting
 
 _NAME = r"%\d+"
+_NAMES = ("$id", "$number")
 _OTHERS, _NONE = "@9999", "@9998"
 """The mentions for "all" or "the rest", and for "none"."""
 
@@ -91,6 +93,7 @@ def _with_lists(
     line: str, among: tuple[Any, ...], sense: Sense, setting: Setting
 ) -> tuple[str, dict[str, tuple[Any, ...] | None], set[str]]:
     """The words with `@0` for each run of names; each run's members, None if one is strange; and the weak runs."""
+    line = re.sub(DECIMAL_COMMA, lambda pair: pair[0].replace(",", ", "), line)  # here 1,4 is two rows
     cue, tokens = cues(setting.knowledge), _with_names(line, among, setting)
     words = " ".join(
         f"%{place}" if _may_name(tokens, place, cue) else each.text.strip("%@") for place, each in enumerate(tokens)
@@ -101,22 +104,16 @@ def _with_lists(
     one = rf"(?:{cue['label']} )?{_NAME}"
     for run in re.finditer(rf"{one}(?: (?:(?:,|and|nor|or|&|\+|/|-|to|through|\.\.|the) )*{one})*", words):
         before, named = words[end : run.start()], [tokens[int(name[1:])] for name in re.findall(_NAME, run[0])]
-        labelled = re.match(cue["label"], run[0]) or any(each.has("$id") for each in named)
+        labelled = re.match(cue["label"], run[0]) or any_has(named, "$id")
         said = re.sub(_NAME, lambda name: tokens[int(name[0][1:])].typed, without(cue["label"], run[0]))
         members = _members(said, among, setting)
-        counts = re.match(rf" (?:{cue['homes']}|{cue['counted']}|of them|are|:)", words[run.end() :])
-        tally = len(named) == 1 and named[0].has("$number") and counts
-        if labelled or not (tally or (mentions and (members is None or _any_id(tokens)))):
+        if labelled or not (mentions and (members is None or any_has(tokens, "$id"))):
             mentions[name := f"@{len(mentions)}"] = members
             weak.update([] if labelled or len(named) > 1 or named[0].typed.isdigit() else [name])
             said = f"{name} or {name}" if " or " in run[0] else name
         pieces += [before, said]
         end = run.end()
     return " ".join("".join([*pieces, words[end:]]).split()), mentions, weak
-
-
-def _any_id(tokens: Sequence[Token]) -> bool:
-    return any(each.has("$id") for each in tokens)
 
 
 def _with_names(line: str, among: tuple[Any, ...], setting: Setting) -> list[Token]:
@@ -136,27 +133,38 @@ def _with_names(line: str, among: tuple[Any, ...], setting: Setting) -> list[Tok
 def _may_name(tokens: Sequence[Token], index: int, cue: Mapping[str, str]) -> bool:
     """Not the figure in "R3 should be 7", nor the "first" of "raise panel 3 first"."""
     token, before = tokens[index], at(tokens, index - 1)
-    named = any(each.has("$id", "$number") for each in tokens[:index])
+    named = any_has(tokens[:index], *_NAMES)
     if token.has("$ordinal", "from_last:1", "from_last:2"):
         adverb = at(tokens, index + 1).has("panel", "receptor") and at(tokens, index + 2).has("$number")
         return not (adverb or before.has("a")) and (not named or before.has("the", "and", "comma", "$ordinal"))
     if token.text == "one" and before.text and not re.search(f"(?:{cue['label']}|{cue['before_one']})$", before.text):
         return False
     if token.has("$number") and token.value == int(token.value):
-        if named and _is_tally(tokens, index, cue):
+        if _is_count(tokens, index, cue):
             return False
         opens = any(each.has("comma", "stop") or each.text == "but" for each in tokens[:index])
-        return not (named and re.search(f"{cue['figure_after']}$", before.text) and (_any_id(tokens) or not opens))
+        return not (
+            named and re.search(f"{cue['figure_after']}$", before.text) and (any_has(tokens, "$id") or not opens)
+        )
     return token.has("$id")
 
 
-def _is_tally(tokens: Sequence[Token], index: int, cue: Mapping[str, str]) -> bool:
-    """The last figure of "R4, 1 dwelling missed" or "1, 5 and 6, 3 panels", but not of "1, 5 and 6 panels"."""
-    before, after = tokens[index - 1], " ".join(each.text for each in tokens[index + 1 :])
-    if before.has("and", "to", "through", "$first", "from_last:1") or (before.has("dash") and tokens[index].glued):
+def _is_count(tokens: Sequence[Token], index: int, cue: Mapping[str, str]) -> bool:
+    """A count, not a row: "2 homes", the end of "R4, 1 missed" or "1, 5 and 6, 3 panels"; not of "5 and 6 panels"."""
+    earlier, before = tokens[:index], at(tokens, index - 1)
+    after = " ".join(each.text for each in tokens[index + 1 :])
+    linked = before.has("and", "to", "through") or before.text in ("or", "nor") or (before.has("dash") and before.glued)
+    in_list = any_has(earlier[-3:-1] if before.has("and") else earlier[-2:-1], *_NAMES) and (
+        linked or before.has("comma")
+    )
+    if before.has("$first", "from_last:1") or re.fullmatch(cue["label"], before.text) or (in_list and linked):
         return False
-    closed = _any_id(tokens[:index]) or any(each.has("and") for each in tokens[:index])
-    return bool(re.match(f"{cue['homes']}|{cue['tallied']}", after) or (closed and re.match(cue["counted"], after)))
+    counts = [cue["homes"], *[cue["tallied"]] * (any_has(earlier, *_NAMES) and not linked)]
+    if not (in_list or before.has(*_NAMES)):
+        counts += [cue["counted"], "of them|are|:"]
+    elif any_has(earlier, "$id", "and"):
+        counts.append(cue["counted"])
+    return bool(re.match("|".join(counts), after))
 
 
 def _members(said: str, among: tuple[Any, ...], setting: Setting) -> tuple[Any, ...] | None:

@@ -21,7 +21,6 @@ from china2_engine.expressions import Expression
 
 NUMBER = r"#\d+"
 _RESPELT: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
-    (r"(?<![\d,.])(\d+),(\d{1,2})(?![\d,.]*\d)", r"\1.\2"),
     (r"\b\d+(?:\.\d+)?e[-+]?\d\b", lambda found: f"{float(found[0]):f}"),
     (r"(?<=\d)ish\b", ""),
     (r"\b(?!(?:ft|m)2\b|x\d)[a-z]+\d\w*|\d+[a-df-wyz]+\d\w*[a-z]\w*", "something"),
@@ -38,14 +37,14 @@ _TERM = rf"(?:{OPEN} )*{NUMBER}(?: {CLOSE})*"
 _SUM = rf"{_TERM}(?: {OPERATOR} {_TERM})+"
 
 
-def respelt(line: str) -> str:
+def _respelt(line: str) -> str:
     """The line with one spelling for each sign, and without what only looks like a number: "L10", "a hard one"."""
     for pattern, spelling in _RESPELT:
         line = re.sub(pattern, spelling, line.lower())
     return line
 
 
-def grouped(words: str) -> str:
+def _grouped(words: str) -> str:
     """Within a sum, brackets group its terms and do not open an aside. Those round the whole of it still do."""
 
     def group(found: re.Match[str]) -> str:
@@ -57,12 +56,12 @@ def grouped(words: str) -> str:
     return re.sub(_SUM, group, words)
 
 
-def signs_of(figure: str) -> list[str]:
+def _signs_of(figure: str) -> list[str]:
     """The operators of a sum, as `+`, `-`, `*` and `/`."""
     return [_SIGNS.get(sign, sign) for sign in re.findall(OPERATOR, figure)]
 
 
-def worked_out(figure: str, values: Mapping[str, float]) -> float | None:
+def _worked_out(figure: str, values: Mapping[str, float]) -> float | None:
     """None for a sum that cannot be done."""
     words = (repr(values[word]) if word in values else _SIGNS.get(word, word) for word in figure.split())
     try:
@@ -107,13 +106,15 @@ class _Offer:
 
 def read_figure(line: str, asked: Asked, setting: Setting) -> float | Unclear | None:
     """None if the line holds no number of the kind."""
-    return _Line(line, asked, setting).answer()
+    return _NumericReader(line, asked, setting).answer()
 
 
-class _Line:
+class _NumericReader:
     def __init__(self, line: str, asked: Asked, setting: Setting) -> None:
         self._asked, self._cue = asked, cues(setting.knowledge)
-        tokens = with_quantities(mend(scanned(respelt(line)), load_lexicon(setting.knowledge), frozenset())[0], setting)
+        tokens = with_quantities(
+            mend(scanned(_respelt(line)), load_lexicon(setting.knowledge), frozenset())[0], setting
+        )
         self._numbers: dict[str, Token] = {f"#{at}": each for at, each in enumerate(tokens) if each.has("$quantity")}
         words = " ".join(f"#{at}" if each.has("$quantity") else each.text for at, each in enumerate(tokens))
         self._words = settled(words, self._cue)
@@ -137,7 +138,7 @@ class _Line:
         words = re.sub(rf"({NUMBER}) ,(?=(?: {NUMBER} ,)* {NUMBER} and {NUMBER})", r"\1 and", self._words)
         if not self._asked.change:
             words = re.sub(rf"({cue['changes_by']} {NUMBER}|{cue['moves']})(?: up| down)? to(?= #)", r"\1 , so", words)
-        for joint, clause, aside in clauses(grouped(words), cue):
+        for joint, clause, aside in clauses(_grouped(words), cue):
             found = self._offers(clause)
             if aside:
                 found = [replace(each, firmness=Firmness.BESIDE, worked=False) for each in found]
@@ -220,12 +221,12 @@ class _Line:
 
     def _value(self, figure: str, names: list[str]) -> float | Unclear:
         """A number, or a sum worked out. "56-58" is a range, and "54 + 54" may mean their energies."""
-        values, signs = [float(self._numbers[name].value) for name in names], signs_of(figure)
+        values, signs = [float(self._numbers[name].value) for name in names], _signs_of(figure)
         if not signs:
             return values[0]
         if (signs == ["-"] or (signs == ["/"] and self._asked.size > 1)) and values[0] <= values[1]:
             return Unclear("several")
         if self._asked.measure == "level" and set(signs) == {"+"} and sorted(values)[-2] > self._asked.size / 2:
             return Unclear("unfinished")
-        result = worked_out(figure, dict(zip(names, values, strict=True)))
+        result = _worked_out(figure, dict(zip(names, values, strict=True)))
         return Unclear("unfinished") if result is None else result

@@ -157,3 +157,10 @@ def test_lists_of_panels():
 
 def test_half_a_dozen_is_one_number():
     assert answers.read_number("half a dozen homes") == 6
+
+
+@pytest.mark.parametrize(
+    ("line", "value"), [("12,5", 12.5), ("about 12,25 ft", 12.25), ("1,200", 1200), ("12'6\"", 12.5)]
+)
+def test_an_answer_may_have_a_decimal_comma_or_a_thousands_mark(line, value):
+    assert answers.read_number(line) == value

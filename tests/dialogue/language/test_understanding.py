@@ -300,3 +300,31 @@ def test_no_line_raises_and_no_message_holds_a_control_character(context, line, 
 def test_a_number_of_walls_is_no_height(context):
     assert meant(context, "make the design of one noise barrier")[0] == "design"
     assert [said(context, line).intent for line in ("build two walls", "make 2 barriers")] == [None, None]
+
+
+@pytest.mark.parametrize(
+    ("line", "slots"),
+    [
+        ("set panel 4 to 12,5 ft", {"panels": [4], "height": 12.5}),
+        ("set panel 4 to 12,25", {"panels": [4], "height": 12.25}),
+        ("set panel 4 to 12'6\"", {"panels": [4], "height": 12.5}),
+        ("set panels 4,5 to 12,5", {"panels": [4, 5], "height": 12.5}),
+        ("set panels 1 to 3,5 to 12 ft", {"panels": [1, 2, 3, 5], "height": 12}),
+        ("set panel 4,12 ft", {"panels": [4], "height": 12}),
+        ("make all panels 12,5 ft", {"panels": "all", "height": 12.5}),
+        ("raise the last panel 1,5 ft", {"panels": [12], "by": 1.5}),
+        ("raise 4,5 by 1,5 ft", {"panels": [4, 5], "by": 1.5}),
+        ("remove panels 10,12", {"panels": [10, 12]}),
+        ("heights 0,10,12", {"heights": [0, 10, 12]}),
+        ("heights 8,8", {"heights": [8, 8]}),
+        ("heights 10,5 12,5 14", {"heights": [10.5, 12.5, 14]}),
+        ("classify 58,66", {"existing": 58, "predicted": 66}),
+        ("classify 58,5 and 66,5", {"existing": 58.5, "predicted": 66.5}),
+        ("extend the wall by 1,200 ft", {"length": 1200}),
+        ("extend the wall by 1.200,5 ft", {"length": 1200.5}),
+        ("keep the cost under $1 200 000", {"cost": 1_200_000}),
+        ("what if traffic is 1.200 vph", {"request": "change_volume", "change": {"to": 1200}}),
+    ],
+)
+def test_a_comma_marks_decimals_or_thousands_or_parts_a_list(context, line, slots):
+    assert meant(context, line)[1] == slots

@@ -1,20 +1,70 @@
-"""The figures in an answer: which item each is for, by the words beside it, and whether it can be true."""
+"""Reading an answer: its figures, placed by the words beside them and checked, and what it tells in words alone."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from china2.core.errors import InputError
+from china2.core.knowledge import Knowledge
 from china2.core.units import Units
-from china2.dialogue.interview.messages import Phrasebook, words_beside
-from china2.dialogue.language.answers import AnswerQuantity, read_quantities
+from china2.dialogue.language.answers import AnswerQuantity, phrases_in, read_choice, read_quantities, read_value
+from china2.dialogue.language.lexicon import load_lexicon
 from china2.site.land_use import kinds_of_use
 from china2_engine import Fact
+from china2_engine.templates import Template
 
+FILE = "language/interview.yaml"
 HOURLY, DAILY, PERCENT = "an hour", "a day", "percent"
+ANOTHER_STATE = "another"
+WHOLE = 100
+DIGITS = 2
+WORDS_NAMED = 4
+SHORTEST_NAMED = 4
+_DECIMALS = {"length": 2, "unit_cost": 2, "speed": 1}
+"""For each measure that depends on the system of units, the decimals that the rules are told."""
+MEASURES = {
+    "count": ("hourly", "daily"),
+    "count_or_percent": ("hourly", "daily", "percent"),
+    "unit_cost": ("unit_cost", "money"),
+}
+"""The units that an answer may have, where they are not just its item's measure."""
+
+
+@dataclass(frozen=True)
+class Phrasebook:
+    """What can be told, the words that tell it, and the interview's own sentences."""
+
+    knowledge: Knowledge
+
+    def __getitem__(self, section: str) -> Any:
+        return self.knowledge.data(FILE)[section]
+
+    def item(self, name: str) -> Mapping[str, Any]:
+        """Empty for what is not a figure, such as the ground."""
+        item: Mapping[str, Any] = self["items"].get(name, {})
+        return item
+
+    def says(self, key: str, /, **values: Any) -> str:
+        template = Template(self["says"][key])
+        return template.value({name: values[name] for name in template.variables})
+
+    def cued(self, quantity: AnswerQuantity, *cues: str) -> bool:
+        """Whether some word of one of these cues stands beside the number."""
+        beside = {*(f"={concept}" for concept in quantity.concepts), *_words_beside(quantity)}
+        return any(not beside.isdisjoint(self["cues"][cue]) for cue in cues)
+
+    def follows(self, quantity: AnswerQuantity, *cues: str) -> bool:
+        """Whether the word just after the number is of one of these cues, or there is none."""
+        word = quantity.following
+        known = {*(f"={concept}" for concept in word.concepts), *word.text.split()}
+        return not word.text[:1].isalpha() or any(not known.isdisjoint(self["cues"][cue]) for cue in cues)
+
+
+def _words_beside(quantity: AnswerQuantity) -> Iterable[str]:
+    return (word for phrase in quantity.words for word in phrase.split())
 
 
 @dataclass(frozen=True)
@@ -30,26 +80,19 @@ class InterviewAnswer:
 
     @property
     def has_units(self) -> bool:
-        return self.measure in ("length", "speed", "unit_cost")
+        return self.measure in _DECIMALS
 
     def fact(self, units: Units) -> Fact:
+        if self.measure not in _DECIMALS:
+            return Fact(self.item, value=self.value, **self.fields)
+        scale = self.units.size(self.measure) / units.size(self.measure)
+        value = round(round(float(self.value) * scale, 9), _DECIMALS[self.measure])
         if self.measure == "length":
-            length = round(units.length_from(float(self.value), self.units), 2)
-            return Fact(self.item, value=length, size=abs(length), unit=units.length, **self.fields)
-        if self.measure == "unit_cost":
-            return Fact(
-                self.item, value=round(float(self.value) * (units.metres / self.units.metres) ** 2, 2), unit=units.area
-            )
-        if self.measure == "speed":
-            return Fact(self.item, value=round(units.speed_from(float(self.value), self.units), 1), unit=units.speed)
-        return Fact(self.item, value=self.value, **self.fields)
+            return Fact(self.item, value=value, size=abs(value), unit=units.length, **self.fields)
+        return Fact(self.item, value=value, unit=units.speed if self.measure == "speed" else units.area)
 
 
-WHOLE = 100
-DIGITS = 2
-
-
-def with_ratios_as_percentages(line: str, book: Phrasebook) -> str:
+def _with_ratios_as_percentages(line: str, book: Phrasebook) -> str:
     """ "One in ten" becomes "10%"."""
     for match in re.finditer(rf"(?=({book['phrases']['one_in']}))", line, re.IGNORECASE):
         top, bottom = (read_quantities(word, knowledge=book.knowledge) for word in match.groups()[1:])
@@ -60,7 +103,7 @@ def with_ratios_as_percentages(line: str, book: Phrasebook) -> str:
     return line
 
 
-def with_trucks_for_cars(told: dict[str, InterviewAnswer], book: Phrasebook) -> dict[str, InterviewAnswer]:
+def _with_trucks_for_cars(told: dict[str, InterviewAnswer], book: Phrasebook) -> dict[str, InterviewAnswer]:
     """What the cars leave is the share of whichever trucks were not given."""
     if "car_share" not in told:
         return told
@@ -75,14 +118,6 @@ def with_trucks_for_cars(told: dict[str, InterviewAnswer], book: Phrasebook) -> 
     if lacking == "heavy" or (lacking and total < WHOLE):
         rest[lacking] = InterviewAnswer(lacking, round(WHOLE - total, DIGITS), fields={"unit": PERCENT})
     return rest
-
-
-MEASURES = {
-    "count": ("hourly", "daily"),
-    "count_or_percent": ("hourly", "daily", "percent"),
-    "unit_cost": ("unit_cost", "money"),
-}
-"""The units that an answer may have, where they are not just its item's measure."""
 
 
 @dataclass(frozen=True)
@@ -107,7 +142,7 @@ class FigureReader:
     def read(self, line: str, *, cued_only: bool) -> Figures:
         """With `cued_only`, a number among other words must say what it is. A figure out of range is an error."""
         if self.asked in ("heavy", "busiest_hour") or re.search(self.book["phrases"]["of_vehicles"], line.lower()):
-            line = with_ratios_as_percentages(line, self.book)
+            line = _with_ratios_as_percentages(line, self.book)
         quantities = read_quantities(self._in_clauses(line), units=self.units, knowledge=self.book.knowledge)
         read = [(each, self._reading(each)) for each in quantities]
         left_out = tuple(
@@ -126,7 +161,7 @@ class FigureReader:
         if {"rows", "homes"} <= told.keys() and re.search(self.book["phrases"]["for_each_row"], line.lower()):
             told["homes"] = replace(told["homes"], value=float(told["homes"].value) * float(told["rows"].value))
         unplaced = tuple(each.value for each, item in placed if item is None)
-        return Figures(tuple(with_trucks_for_cars(told, self.book).values()), unplaced, left_out)
+        return Figures(tuple(_with_trucks_for_cars(told, self.book).values()), unplaced, left_out)
 
     def _in_clauses(self, line: str) -> str:
         """With a comma where a new figure's words begin: "six lanes, posted at 65"."""
@@ -148,7 +183,7 @@ class FigureReader:
             return str(reading["item"])
         if self.asked == "homes" and set(kinds_of_use(line, self.book.knowledge)) - {"home"}:
             return None  # "a school with 400" does not say of what
-        item, alone = self.book.item(self.asked), set(words_beside(quantity)) <= set(self.book["cues"]["filler"])
+        item, alone = self.book.item(self.asked), set(_words_beside(quantity)) <= set(self.book["cues"]["filler"])
         measure = item.get("measure", "")
         counts_another = quantity.measure in (None, "percent") and not self.book.follows(
             quantity, "after_a_figure", *item.get("nouns", ())
@@ -210,10 +245,9 @@ class FigureReader:
     def _checked(self, told: InterviewAnswer) -> InterviewAnswer:
         item, value, units = self.book.item(told.item), float(told.value), self.units
         (low, high), unit = item["range"], ""
-        if told.measure == "length":
-            low, high, unit = units.length_from(low, Units.US), units.length_from(high, Units.US), f" {units.length}"
-        elif told.measure == "speed":
-            low, high, unit = units.speed_from(low, Units.US), units.speed_from(high, Units.US), f" {units.speed}"
+        if told.measure in ("length", "speed"):
+            scale = Units.US.size(told.measure) / units.size(told.measure)
+            low, high, unit = low * scale, high * scale, f" {getattr(units, told.measure)}"
         elif told.measure == "percent" or told.fields.get("unit") == PERCENT:
             high, unit = min(high, 100), "%"
         if not round(low) <= value <= round(high):
@@ -236,3 +270,69 @@ def units_shown(line: str, book: Phrasebook) -> Units | None:
 def _places(value: float) -> int:
     """Fewer for a rounder figure: 100 km/h is 62.137119 mph, and 100 ft is 30.48 m."""
     return len(f"{value:f}".rstrip("0").partition(".")[2])
+
+
+def told_in_words(
+    line: str, asked: str, figures: Sequence[InterviewAnswer], book: Phrasebook, opening: bool
+) -> Iterator[InterviewAnswer]:
+    """A word that could mean something else, as "concrete" could, counts only for the question that was put."""
+    knowledge, given = book.knowledge, {each.item for each in figures}
+    ground = read_value(line, "ground", knowledge=knowledge) if asked == "ground" else None
+    if asked == "ground" and not ground:
+        ground = read_choice(line, book["phrases"]["ground_when_asked"], knowledge=knowledge)
+    if ground := ground or read_choice(line, book["phrases"]["ground"], knowledge=knowledge):
+        yield InterviewAnswer("ground", ground)
+    if asked == "ground" and "rise" not in given and has_phrase(line, "flat", book):
+        yield InterviewAnswer("flat", "level")
+    if has_phrase(line, "no_trucks", book) or (asked == "heavy" and has_phrase(line, "none", book)):
+        yield InterviewAnswer("heavy", 0, fields={"unit": PERCENT})
+    if asked == "state" or has_phrase(line, "names_a_state", book):
+        own = read_choice(line, list(knowledge.files("policies")), knowledge=knowledge) if asked == "state" else None
+        if state := read_value(line, "policy_name", knowledge=knowledge) or own:
+            yield InterviewAnswer("state", state)
+    uses = kinds_of_use(re.sub(book["phrases"]["no_place"], " ", line, flags=re.IGNORECASE), knowledge)
+    in_passing = (
+        (figures or opening) and asked in book["phrases"]["before_the_homes"] and {*uses} & {*book["phrases"]["places"]}
+    )
+    if asked == "homes" or in_passing:
+        yield from _land_use(line, uses, "homes" in given, book)
+
+
+def _land_use(line: str, uses: Sequence[str], counted: bool, book: Phrasebook) -> Iterator[InterviewAnswer]:
+    if len(uses) > 1:
+        raise InputError(book.says("mixed_uses", uses=uses))
+    if uses and uses != ("home",):
+        yield InterviewAnswer("use", uses[0])
+    singular = has_phrase(line, "single", book) and re.search(r"\b(home|house|residence|dwelling)\b", line.lower())
+    if uses == ("home",) and singular and not counted:
+        yield InterviewAnswer("homes", 1)
+
+
+def has_phrase(line: str, name: str, book: Phrasebook) -> bool:
+    words = " {} ".format(" ".join(re.findall(r"\w+", line.lower())))
+    return any(f" {phrase} " in words for phrase in book["phrases"][name])
+
+
+def unused_words(line: str, told: Sequence[InterviewAnswer], book: Phrasebook) -> Iterator[str]:
+    """A sentence for each thing that is beyond the sketch, and one for any words that mean nothing here."""
+    items, rest = {each.item for each in told}, line.lower()
+    items |= {"a figure" for each in told if not isinstance(each.value, str)}
+    for entry in book["beyond_the_sketch"]:
+        applies = entry.get("unless") not in items and ("with" not in entry or entry["with"] in items)
+        if applies and re.search(entry["match"], line.lower()):
+            yield entry["says"]
+        rest = re.sub(entry["match"], " ", rest)
+    lexicon = load_lexicon(book.knowledge)
+    known = {*_words_in(book["cues"]), *_words_in(book["phrases"]), *_words_in([each.value for each in told])}
+    words = (token for token in phrases_in(rest, book.knowledge) if token.text.isalpha())
+    strange = [each for each in words if not lexicon.knows(each.text) and known.isdisjoint(lexicon.stems(each.text))]
+    if named := [f'"{each.typed}"' for each in strange if len(each.text) >= SHORTEST_NAMED]:
+        yield book.says("unused_words", words=tuple(dict.fromkeys(named))[:WORDS_NAMED])
+
+
+def _words_in(entry: Any) -> Iterator[str]:
+    if isinstance(entry, dict | list):
+        for each in entry.values() if isinstance(entry, dict) else entry:
+            yield from _words_in(each)
+    else:
+        yield from re.findall(r"[a-z]+", str(entry).lower())
