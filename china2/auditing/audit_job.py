@@ -12,7 +12,7 @@ from china2.auditing import plan_checks, total_claims, wall_checks
 from china2.auditing.better_wall import SearchOutcome, no_search
 from china2.auditing.cost_averaging import Average, with_average
 from china2.auditing.evidence import evidence, measured
-from china2.auditing.margins import Margins
+from china2.auditing.margins import close_calls, verdict_flips
 from china2.auditing.plan_checks import placing_facts
 from china2.auditing.receptor_claims import row_facts, wall_is_modelled
 from china2.auditing.results import Audit, Better, Unchecked
@@ -95,10 +95,9 @@ def audit(
         *_site_facts(analysis, result, usable_plan),
         evidence(analysis, result, meters, searched, usable_plan),
     ]
-    margins = Margins(result, price.outlay, average, knowledge)
     services: dict[str, Callable[[Mapping[str, Any]], list[dict[str, Any]]]] = {
-        "close_call": margins.close_call,
-        "verdict_flip": margins.verdict_flip,
+        "close_call": partial(close_calls, result),
+        "verdict_flip": partial(verdict_flips, result, price.outlay, average, knowledge),
         "road_end": partial(road_ends, result, knowledge),
         "sight_gap": partial(wall_checks.sight_gaps, result, knowledge),
         "spare_panels": partial(spare_panels, analysis),

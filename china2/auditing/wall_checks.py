@@ -8,7 +8,6 @@ from typing import Any
 import numpy as np
 
 from china2.acoustics import decibels
-from china2.auditing.margins import reduction_thresholds
 from china2.auditing.plan_checks import unshielded
 from china2.auditing.receptor_claims import wall_is_modelled
 from china2.core.knowledge import Knowledge
@@ -108,7 +107,7 @@ class _Trimming:
         self._homes = model.known & (analysis.standing.dwellings > 0) & (model.build_energy > 0)
         self._before = before = model.energy_with(study.heights)[self._homes]
         self._ceiling = before * decibels.energy(within)
-        for least in reduction_thresholds(study.policy):
+        for least in study.policy.reduction_thresholds:
             just = model.build_energy[self._homes] / decibels.energy(least)
             self._ceiling = np.where(before <= just * (1 + 1e-9), np.minimum(self._ceiling, just), self._ceiling)
         self._added = np.maximum(model.panel_energy({}) - model.panel_energy(study.heights), 0)[self._homes]

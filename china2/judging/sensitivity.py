@@ -2,25 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Literal, NamedTuple
+
+import numpy as np
 
 from china2.acoustics import decibels
+from china2.core.knowledge import Knowledge
+from china2.core.types import Flags
 from china2.judging.analysis import Analysis
 from china2.judging.dwelling_counts import counted
 from china2.judging.quick_verdict import reduced_by
 from china2.judging.results import ReceptorResult, Result, Sensitivity
-from china2.judging.verdict import Search, judge
+from china2.judging.verdict import Judgement, Search, judge
 from china2.judging.wall_cost import WallCost, outlay_of
-from china2.study.policy import ROUNDING_STEPS
+from china2.study.policy import NOISE_DIGITS, Policy
 from china2_engine import Fact
 
 REACH_DB = 10
 STEPS_PER_DB = 10
 _PAST = 1e-6
 
-Shifted = tuple[float, Sequence[ReceptorResult]]
+Shifted = Literal["build levels", "reductions"]
 
 
 class Flip(NamedTuple):
@@ -30,6 +34,86 @@ class Flip(NamedTuple):
     to: str | None = None
 
 
+def impact_margin(home: ReceptorResult, policy: Policy) -> float | None:
+    """How far the build level could fall and leave an impact; negative where there is none."""
+    compared, outdoors = home.traces[0].first("receptor"), home.traces[0].first("build_level")
+    if compared is None or outdoors is None or home.build is None or home.threshold is None:
+        return None
+    level = home.build - (0 if compared["build"] == outdoors["level"] else outdoors["interior_reduction"])
+    margin = level - policy.least_reaching(home.threshold)
+    if home.increase is not None:
+        margin = max(margin, home.increase - policy.least_reaching(policy.substantial_increase))
+    return round(float(margin), NOISE_DIGITS)
+
+
+class Shifts:
+    """One wall, judged again with every build level or every reduction moved by the same number of decibels."""
+
+    def __init__(self, result: Result, outlay: WallCost, knowledge: Knowledge) -> None:
+        self._result, self._outlay, self._knowledge = result, outlay, knowledge
+        self._policy = policy = result.study.policy
+        self.homes = counted(result.receptors)
+        impacts = np.array([impact_margin(home, policy) for home in self.homes], dtype=float)
+        reductions = np.array([home.reduction or None for home in self.homes], dtype=float)
+        self._margins = {
+            "build levels": impacts[:, None],
+            "reductions": reductions[:, None] - np.array(policy.reduction_thresholds),
+        }
+
+    def crossing(self, of: Shifted, shift: float, since: float = 0.0) -> Flags:
+        """[home]: whether it crosses a threshold between two shifts."""
+        before, after = (np.round(self._margins[of] + by, NOISE_DIGITS) >= 0 for by in (since, shift))
+        return np.asarray((before != after).any(axis=1))
+
+    def judged(self, of: Shifted, shift: float) -> Judgement:
+        """The verdict after a shift."""
+        if of == "reductions":
+            policy = self._policy
+            return self._judge([reduced_by(h, h.reduction + shift, policy) if h.reduction else h for h in self.homes])
+        return self._judge(
+            [
+                replace(home, build=home.build + shift, impacted=shift > 0 if crosses else home.impacted)
+                if home.build is not None and (crosses or self._policy.cost.allowances)
+                else home
+                for home, crosses in zip(self.homes, self.crossing(of, shift), strict=True)
+            ]
+        )
+
+    def first_flip(self, of: Shifted, way: int, now: str) -> Flip:
+        """The least shift down (-1) or up (1) that brings a verdict other than `now`."""
+        cost = self._policy.cost
+        moves_cost_limit = cost.max_cost_per_db_per_benefited if of == "reductions" else cost.allowances
+        for step in range(1, REACH_DB * STEPS_PER_DB + 1):
+            shift, last = way * step / STEPS_PER_DB, way * (step - 1) / STEPS_PER_DB
+            matters = moves_cost_limit or self.crossing(of, shift, last).any()
+            if matters and (to := self.judged(of, shift).verdict) != now:
+                return Flip(abs(shift), to)
+        return Flip()
+
+    def price_flip(self, now: str, area_from_cost: bool) -> Flip:
+        """The change in unit cost that brings the tightest limit to its edge, if crossing it flips the verdict.
+
+        With `area_from_cost` the cost is fixed, so that a lower price means a larger wall.
+        """
+        spent, units = self._outlay, (self._result.study.units.area,) if area_from_cost else ("$", "$/dB")
+        tests = [test for test in self._result.tests if test.name == "cost" and test.unit in units]
+        room = min((test.limit / test.value for test in tests if test.value and test.limit), default=None)
+        if room is None or (total := spent.area if area_from_cost else spent.cost) is None:
+            return Flip()
+        beyond = total * room * (1 + _PAST if room >= 1 else 1 - _PAST)
+        outlay = replace(spent, area=beyond) if area_from_cost else replace(spent, cost=beyond)
+        to = self._judge(self._result.receptors, outlay).verdict
+        return Flip() if to == now else Flip(100 * ((1 / room if area_from_cost else room) - 1), to)
+
+    def verdict(self) -> str:
+        """The verdict on this wall alone, with nothing moved."""
+        return self._judge(self._result.receptors).verdict
+
+    def _judge(self, receptors: Sequence[ReceptorResult], outlay: WallCost | None = None) -> Judgement:
+        wall = ("the wall", outlay or self._outlay) if self._result.tests else None
+        return judge(self._result.study, receptors, wall, Search(), self._knowledge)
+
+
 def sensitivity(
     analysis: Analysis, result: Result, outlay: WallCost | None = None, *, area_from_cost: bool = False
 ) -> Sensitivity:
@@ -37,25 +121,15 @@ def sensitivity(
 
     With `area_from_cost`, the area was not given, and is the cost over the unit cost.
     """
-    spent = outlay or outlay_of(result.barriers)
-
-    def verdict(receptors: Sequence[ReceptorResult], outlay: WallCost = spent) -> str:
-        wall = ("the wall", outlay) if result.tests else None
-        return judge(result.study, receptors, wall, Search(), analysis.knowledge).verdict
-
-    def first_flip(walk: Iterable[Shifted]) -> Flip:
-        verdicts = ((abs(shift), verdict(receptors)) for shift, receptors in walk)
-        return next((Flip(size, to) for size, to in verdicts if to != now), Flip())
-
-    now = verdict(result.receptors)
-    down, up = (first_flip(_with_levels_moved(analysis, result, way)) for way in (-1, 1))
+    shifts = Shifts(result, outlay or outlay_of(result.barriers), analysis.knowledge)
+    now = shifts.verdict()
+    down, up = (shifts.first_flip("build levels", way, now) for way in (-1, 1))
     less, more = (
         None if flip.size is None else abs(100 * (decibels.energy(way * flip.size) - 1))
         for way, flip in ((-1, down), (1, up))
     )
-    smaller, larger = (first_flip(_with_reductions_moved(result, way) if result.tests else ()) for way in (-1, 1))
-    price_flip = _inferred_area_flip if area_from_cost else _unit_cost_flip
-    price = price_flip(result, spent, now, lambda outlay: verdict(result.receptors, outlay))
+    smaller, larger = (shifts.first_flip("reductions", way, now) if result.tests else Flip() for way in (-1, 1))
+    price = shifts.price_flip(now, area_from_cost)
     facts = [
         Fact("leeway", wall=bool(result.tests), reach=REACH_DB),
         Fact("flip", of="levels", way="fall", decibels=down.size, percent=less, to=down.to),
@@ -68,77 +142,3 @@ def sensitivity(
     told = (firing for firing in trace.firings if all(fact.kind != "flipped" for fact in firing.conclusions))
     message = " ".join(firing.because for firing in told)
     return Sensitivity(down.size, up.size, less, more, smaller.size, larger.size, price.size, message)
-
-
-def _shifts(way: int) -> Iterator[float]:
-    return (way * step / STEPS_PER_DB for step in range(1, REACH_DB * STEPS_PER_DB + 1))
-
-
-def _with_levels_moved(analysis: Analysis, result: Result, way: int) -> Iterator[Shifted]:
-    """The receptors at each shift of the build levels that could change a test."""
-    shifts, places = list(_shifts(way)), {place.id: place for place in analysis.places}
-    homes = [home for home in counted(result.receptors) if home.build is not None]
-    unknown = [home for home in counted(result.receptors) if home.build is None]
-    policy = result.study.policy
-
-    def flips_at(home: ReceptorResult) -> float | None:
-        """The first shift that changes whether it is impacted: near where the policy's figures put it, by the rules."""
-        assert home.build is not None
-        compared = home.traces[0].first("receptor")
-        if home.impacted != (way < 0) or compared is None:
-            return None
-        gaps = [compared["criterion"] - policy.approach - compared["build"]]
-        gaps += [] if home.increase is None else [policy.substantial_increase - home.increase]
-        blur = ROUNDING_STEPS[policy.rounding] + _PAST
-        for shift in (shift for shift in shifts if -blur <= way * (shift - min(gaps)) <= blur + 2 / STEPS_PER_DB):
-            moved = replace(places[home.id], build=home.build + shift)
-            if analysis.classifier.classify(moved).impacted != home.impacted:
-                return shift
-        return None
-
-    flips = [flips_at(home) for home in homes]
-    for shift in shifts:
-        if policy.cost.allowances:
-            homes = [replace(home, build=(home.build or 0) + way / STEPS_PER_DB) for home in homes]
-        if shift in flips or policy.cost.allowances:
-            homes = [replace(h, impacted=way > 0) if at == shift else h for h, at in zip(homes, flips, strict=True)]
-            yield shift, [*homes, *unknown]
-
-
-def _with_reductions_moved(result: Result, way: int) -> Iterator[Shifted]:
-    """The receptors at each shift of the reductions that could change a test."""
-    policy, homes = result.study.policy, counted(result.receptors)
-    wanted = {policy.benefit, *(test.reduction for test in (*policy.feasibility, *policy.design_goal))}
-    gaps = [policy.least_reaching(each) - home.reduction for each in wanted for home in homes if home.reduction]
-    near = {round(gap * STEPS_PER_DB) + step for gap in gaps for step in (-1, 0, 1)}
-
-    for shift in _shifts(way):
-        if round(shift * STEPS_PER_DB) in near or policy.cost.max_cost_per_db_per_benefited:
-            yield (
-                shift,
-                [reduced_by(home, home.reduction + shift, policy) if home.reduction else home for home in homes],
-            )
-
-
-def _unit_cost_flip(result: Result, spent: WallCost, now: str, verdict: Callable[[WallCost], str]) -> Flip:
-    """The change in price that brings the tightest limit in dollars to its edge, if crossing it flips the verdict."""
-    priced = [test for test in result.tests if test.name == "cost" and test.unit.startswith("$")]
-    factors = [test.limit / test.value for test in priced if test.value and test.limit]
-    if not factors or spent.cost is None:
-        return Flip()
-    factor = min(factors)
-    beyond = factor * (1 + _PAST if factor >= 1 else 1 - _PAST)
-    to = verdict(replace(spent, cost=spent.cost * beyond))
-    return Flip() if to == now else Flip(100 * (factor - 1), to)
-
-
-def _inferred_area_flip(result: Result, spent: WallCost, now: str, verdict: Callable[[WallCost], str]) -> Flip:
-    """The same where the cost is fixed, so that a lower price means a larger wall."""
-    sized = [test for test in result.tests if test.name == "cost" and test.unit == result.study.units.area]
-    factors = [test.value / test.limit for test in sized if test.value and test.limit]
-    if not factors or spent.area is None:
-        return Flip()
-    factor = max(factors)
-    beyond = factor * (1 + _PAST if factor > 1 else 1 - _PAST)
-    to = verdict(replace(spent, area=spent.area / beyond))
-    return Flip() if to == now else Flip(100 * (factor - 1), to)
