@@ -6,12 +6,11 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from china2.core.knowledge import Knowledge
 from china2.judging.analysis import Analysis
 from china2.judging.dwelling_counts import counted, dwellings
 from china2.judging.findings import some_names
-from china2.judging.results import Alternative, Design, Reason, Result
-from china2.judging.verdict import Search, meets_aim
+from china2.judging.results import Aim, Alternative, Design, Reason, Result
+from china2.judging.verdict import Search, meets_aim, own_rules_doubt
 from china2.judging.wall_cost import describe, outlay_of, price_in_words
 from china2.optimiser.deadline import Deadline
 from china2.optimiser.max_reduction import ceilings
@@ -29,8 +28,10 @@ class Rival:
     proven: bool
 
 
-def doubt_about(analysis: Analysis) -> str | None:
+def doubt_about(analysis: Analysis, aim: Aim = "protect") -> str | None:
     """Why no claim about all walls can be made of this study, if there is a reason."""
+    if (own := own_rules_doubt(analysis.knowledge)) or aim == "goals":
+        return own
     homes = counted(analysis.impacts)
     told = {each.id for each, known in zip(analysis.impacts, analysis.model.known, strict=True) if known}
     if any(home.id not in told or home.impacted is None for home in homes):
@@ -46,11 +47,11 @@ def explain_proof(
     search: Search,
     solution: Solution | None,
     others: Mapping[str, Rival],
-    knowledge: Knowledge,
+    analysis: Analysis,
 ) -> Design:
     """The design with its proof in words, and with the other walls that it is compared to."""
-    doubted = solution is not None and search.proof.status != solution.status
-    bound = solution.bound if solution is not None and not doubted else None
+    trusted = None if doubt_about(analysis, design.aim) else solution
+    bound, most = (trusted.bound, trusted.most_dwellings) if trusted else (None, None)
     facts = [
         Fact(
             "proof",
@@ -64,13 +65,13 @@ def explain_proof(
             percent=None if search.proof.gap is None else 100 * search.proof.gap,
             bound=None if bound is None else problem.in_words(bound),
             protected=design.counts.impacted_benefited,
-            most_protected=solution.most_dwellings if solution is not None and not solution.count_proven else None,
+            most_protected=most if trusted and not trusted.count_proven else None,
             stopped_by=next((test.message for test in design.tests if test.passed is False), None),
         ),
         *(_comparison(name, other, design, problem.priced) for name, other in others.items()),
     ]
     services = {"out_of_reach": lambda _: _out_of_reach(design, problem)}
-    trace = knowledge.reasoner("proof").run(facts, services=services, ask_user=False)
+    trace = analysis.knowledge.reasoner("proof").run(facts, services=services, ask_user=False)
     steps = [firing for firing in trace.firings if any(fact.kind == "story_step" for fact in firing.conclusions)]
     alternatives = {name: _alternative(other.result, design) for name, other in others.items()}
     return replace(
@@ -78,14 +79,16 @@ def explain_proof(
         story=(*design.story, *map(Reason.of, steps)),
         proof_reasons=tuple(Reason.of(firing) for firing in trace.firings if firing not in steps),
         bound=bound,
-        most_protected=solution.most_dwellings if solution is not None and not doubted else None,
+        most_protected=most,
         level_topped=alternatives.get("level_topped"),
         by_rules=alternatives.get("by_rules"),
     )
 
 
-def progress_in_words(update: Update, problem: Problem) -> str:
+def progress_in_words(update: Update, problem: Problem, proving: bool = True) -> str:
     """The best wall so far and the bound, on one line."""
+    if not proving:
+        return f"Searching, {update.seconds:.0f} s (Ctrl-C stops)"
     if not update.passes:
         return f"Searching, {update.seconds:.0f} s: no passing wall yet (Ctrl-C stops)"
     best = f"best {problem.in_words(update.price)} for {update.impacted_benefited:g} impacted dwellings"

@@ -12,7 +12,7 @@ from china2.judging.analysis import Analysis
 from china2.judging.findings import by_gravity
 from china2.judging.quick_verdict import skim
 from china2.judging.results import Design, Method, Proof
-from china2.judging.verdict import Search, meets_aim
+from china2.judging.verdict import Search, meets_aim, own_wall_rules
 from china2.optimiser.deadline import Deadline
 from china2.optimiser.problem import Problem, Slots
 from china2.optimiser.solve import Solution, best_level_top, solve
@@ -73,7 +73,7 @@ def search_lines(analysis: Analysis, problem: Problem, search: Search, effort: E
             findings=by_gravity((*result.findings, *first.findings)),
             unfinished=solution is not None and not solution.finished,
         )
-        return explain_proof(design, problem, outcome, solution, rivals, analysis.knowledge)
+        return explain_proof(design, problem, outcome, solution, rivals, analysis)
 
     try:
         return judged().stopped(interrupted)
@@ -87,14 +87,14 @@ def _optimise(analysis: Analysis, problem: Problem, search: Search, start: Slots
     def accept(slots: Slots) -> bool:
         return meets_aim(analysis.review(problem.table.design(slots), search=search), problem.aim)
 
-    progress = effort.progress
+    progress, proving = effort.progress, not own_wall_rules(analysis.knowledge)
     return solve(
         problem,
         starts=[start],
         time_limit=effort.clock.left,
         true_energy=true_energy_of(analysis, problem),
         accept=accept,
-        progress=(lambda update: progress(progress_in_words(update, problem))) if progress else None,
+        progress=(lambda update: progress(progress_in_words(update, problem, proving))) if progress else None,
         near_enough=ROUGH_GAP if effort.rough and problem.table.energy.size > SMALL_TABLE else 0.0,
         nearest_miss=not effort.verdict_only,
     )
@@ -103,8 +103,9 @@ def _optimise(analysis: Analysis, problem: Problem, search: Search, start: Slots
 def _rivals(analysis: Analysis, problem: Problem, search: Search, by_rules: Slots, seconds: float) -> dict[str, Rival]:
     """The simpler walls that the best one is compared to."""
     level = best_level_top(problem, time_limit=seconds, true_energy=true_energy_of(analysis, problem))
+    proven = level.proven and not own_wall_rules(analysis.knowledge)
     return {
-        "level_topped": Rival(skim(analysis, problem.table.design(level.score.slots), search), level.proven),
+        "level_topped": Rival(skim(analysis, problem.table.design(level.score.slots), search), proven),
         "by_rules": Rival(skim(analysis, problem.table.design(by_rules), search), proven=False),
     }
 
@@ -112,8 +113,8 @@ def _rivals(analysis: Analysis, problem: Problem, search: Search, by_rules: Slot
 def _what_is_proven(
     analysis: Analysis, problem: Problem, search: Search, solution: Solution | None, interrupted: bool
 ) -> Search:
-    """The optimiser's claims, unless something unknown at a receptor could overturn them."""
-    blind = doubt_about(analysis) if problem.aim != "goals" else None
+    """The optimiser's claims, unless a user's rule or something unknown at a receptor could overturn them."""
+    blind = doubt_about(analysis, problem.aim)
     if solution is None or blind:
         doubt = "you stopped the search" if interrupted else "the rules try only the likely walls"
         return replace(search, doubt=blind or doubt)

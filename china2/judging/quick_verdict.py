@@ -8,13 +8,18 @@ from china2.acoustics import decibels
 from china2.judging.analysis import Analysis
 from china2.judging.impact import is_exempt
 from china2.judging.results import ReceptorResult, Result
-from china2.judging.verdict import Search
+from china2.judging.verdict import Search, own_wall_rules
 from china2.study.model import Heights
 from china2.study.policy import Policy
 
 
 def skim(analysis: Analysis, heights: Heights, search: Search | None = None) -> Result:
-    """As `Analysis.review`, and many times quicker, but with no findings and no severity behind the wall."""
+    """As `Analysis.review`, and many times quicker, but with no findings and no severity behind the wall.
+
+    The shortcut knows only the built-in benefit rules, so under a user's own rules this is the full review.
+    """
+    if own_wall_rules(analysis.knowledge):
+        return analysis.review(heights, search=search)
     study, search = analysis.study.with_heights(heights), search or Search()
     levels = decibels.level(analysis.model.energy_with(study.heights)).tolist()
     receptors = tuple(

@@ -104,9 +104,19 @@ def judge(
     return Judgement(verdict["verdict"], firing.because, _tests(trace), trace)
 
 
+def own_rules_doubt(knowledge: Knowledge) -> str | None:
+    """Why the optimiser's arithmetic proves nothing under this knowledge, if so, as a clause to follow "because"."""
+    if not (ids := own_wall_rules(knowledge)):
+        return None
+    return (
+        f"your own rules ({', '.join(some_names(ids))}) help to judge a wall, and a proof covers only the built-in"
+        " ones; to keep the proof, change such tests in the policy file"
+    )
+
+
 @cache
 def own_wall_rules(knowledge: Knowledge) -> tuple[str, ...]:
-    """The ids of the user's rules that have a part in judging a wall, and so void the optimiser's proofs.
+    """The ids of the user's rules that have a part in judging a wall.
 
     Such a rule replaces a built-in one on these topics, or concludes a kind of fact that those read or conclude.
     A `finding` only comments.
