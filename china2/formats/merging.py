@@ -11,8 +11,8 @@ from china2.core.errors import InputError
 from china2.core.phrases import quoted
 from china2.core.units import Units
 from china2.formats.import_options import ImportOptions
-from china2.formats.native.defaults import LEVELS
 from china2.formats.partial_study import Entry, PartialStudy
+from china2.study.model import LEVELS
 
 AS_PRINTED = 0.051
 """Figures that differ by no more than rounding to one decimal are the same figure."""

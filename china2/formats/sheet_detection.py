@@ -11,7 +11,6 @@ from china2.core.phrases import listed, quoted
 from china2.core.units import Units
 from china2.formats.gis.crs import settle_plan
 from china2.formats.import_options import ImportOptions
-from china2.formats.native.defaults import LEVELS
 from china2.formats.partial_study import PartialStudy
 from china2.formats.sheets.ballots_and_measurements import read_ballots
 from china2.formats.sheets.contributions import HEADER
@@ -19,6 +18,7 @@ from china2.formats.sheets.panels import is_panel_table, read_panel_table
 from china2.formats.sheets.receptors import read_receptor_table
 from china2.formats.tnm.table_finder import TnmTable, find_tables
 from china2.formats.tnm.tnm3_tables import is_tnm3, read_tnm3
+from china2.study.model import LEVELS
 from china2.tables.grid import read_sheets
 from china2.tables.header import Header
 from china2.tables.reader import header_of, keys_found

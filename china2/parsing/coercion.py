@@ -1,28 +1,32 @@
 """From hand-typed data to a model: forgive what is plain, and say where and why anything else is wrong.
 
-`forgive` follows the model's annotations to give each value its type. `validated` then applies the model's own
-constraints. Defaults that depend on other values are filled in between the two.
+`forgive` gives each value its type, with a lenient pydantic schema made from the model's annotations. `validated`
+then applies the model's own constraints. Defaults that depend on other values are filled in between the two.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from enum import Enum
+from functools import partial
 from pathlib import Path
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, TypeVar, Union, get_args, get_origin
 
 from pydantic import BaseModel, ValidationError
+from pydantic_core import CoreSchema, SchemaValidator
+from pydantic_core import core_schema as schemas
 
-from china2.core.errors import suggest
+from china2.core.errors import InputError, suggest
 from china2.core.phrases import quoted
 from china2.core.units import Units
 from china2.parsing.document import Document, KeyPath, plain_key
-from china2.parsing.scalars import BadValue, described, measure_of, to_flag, to_number, to_text, to_word
+from china2.parsing.scalars import BadValue, described, to_flag, to_number, to_text, to_word
+from china2.study.frozen import Measure
+from china2.study.model import Point
 from china2.tables.cells import means_no_value
 
 Model = TypeVar("Model", bound=BaseModel)
-Reader = Callable[[Any], Any]
 ExtraKeys = Mapping[type[BaseModel], Mapping[str, Any]]
 """For some models, keys that a file may hold besides the fields, or holds in another type, with their annotations."""
 
@@ -40,14 +44,11 @@ def forgive(
     """A document's data with the model's keys and types, in `units`. Keys that are missing or blank are left out."""
     if document.data is None:
         raise document.error((), "the file is empty", "Write its keys and values, one to a line, as key: value.")
+    reader = SchemaValidator(_LenientSchemas(units, extra or {}).of(model, Measure.UNSTATED))
     try:
-        data: dict[str, Any] = _Readers(units, extra or {}).of(model, "")(document.data)
-    except BadValue as misfit:
-        cause = misfit.cause
-        if misfit.twin is not None:
-            lines = [document.line((*misfit.path[:-1], key)) for key in (misfit.twin, misfit.path[-1])]
-            cause += f", on line {lines[0]} and on line {lines[1]}" if all(lines) else ""
-        raise document.error(misfit.path, cause, misfit.remedy) from None
+        data: dict[str, Any] = reader.validate_python(document.data)
+    except ValidationError as error:
+        raise _located(error, document) from None
     return data
 
 
@@ -56,9 +57,19 @@ def validated(model: type[Model], data: Mapping[str, Any], document: Document) -
     try:
         return model.model_validate(data)
     except ValidationError as error:
-        first = error.errors(include_url=False)[0]
-        path: KeyPath = tuple(step for step in first["loc"] if step != "[key]")
-        raise document.error(path, *_explained(first, path)) from None
+        raise _located(error, document) from None
+
+
+def _located(error: ValidationError, document: Document) -> InputError:
+    """The first of pydantic's errors, at its place in the document."""
+    first = error.errors(include_url=False)[0]
+    path: KeyPath = tuple(step for step in first["loc"] if step != "[key]")
+    bad = first.get("ctx", {}).get("error")
+    if not isinstance(bad, BadValue):
+        return document.error(path, *_explained(first, path))
+    lines = [document.line((*path, key)) for key in bad.keys]
+    where = f", on line {lines[0]} and on line {lines[1]}" if len(lines) == 2 and all(lines) else ""
+    return document.error((*path, *bad.keys[-1:]), bad.cause + where, bad.remedy)
 
 
 def _explained(error: Mapping[str, Any], path: KeyPath) -> tuple[str, str]:
@@ -70,7 +81,7 @@ def _explained(error: Mapping[str, Any], path: KeyPath) -> tuple[str, str]:
     for bound, words in _BOUNDS.items():
         if bound in context:
             cause = "is negative" if value < 0 <= context[bound] else "is out of range"
-            percent = measure_of(key) == "share" and 1 < value <= 100
+            percent = context.get("le") == 1 and 1 < value <= 100
             remedy = (
                 f"Write {value:g}% or {value / 100:g}." if percent else f"It must be {words} {context[bound]:,.10g}."
             )
@@ -83,124 +94,101 @@ def _explained(error: Mapping[str, Any], path: KeyPath) -> tuple[str, str]:
     return f"{described(value)} cannot be used here", f"{error['msg']}."
 
 
-class _Readers:
-    """Makes, for an annotation, the function that reads a value of it. Each is made once and run for every item."""
+class _LenientSchemas:
+    """Makes, for an annotation, the schema that reads it as people type it. A model is read as a partial dict."""
 
     def __init__(self, units: Units, extra: ExtraKeys) -> None:
         self.units = units
         self.extra = extra
 
-    def of(self, annotation: Any, key: str) -> Reader:
+    def of(self, annotation: Any, measure: Measure) -> CoreSchema:
         origin, arguments = get_origin(annotation), get_args(annotation)
         if origin is Annotated:
-            return self.of(arguments[0], key)
-        if origin in (Union, UnionType):
-            return self.either(arguments, key)
-        if origin is Literal:
-            return lambda value: to_word(value, arguments)
+            return self.of(arguments[0], [measure, *(each for each in arguments if isinstance(each, Measure))][-1])
+        if origin in (Union, UnionType) and arguments[1:] == (NoneType,):
+            return schemas.no_info_wrap_validator_function(_or_none, self.of(arguments[0], measure))
         if origin in (dict, Mapping):
-            return self.mapping(arguments, key)
+            values = schemas.dict_schema(values_schema=self.of(arguments[1], measure))
+            return _keyed(values, self.scalar(arguments[0], measure))
         if origin in (tuple, list, Sequence):
-            return self.sequence(arguments if origin is tuple else (arguments[0], ...), key)
+            kinds = arguments if origin is tuple else (arguments[0], ...)
+            items = [self.of(kind, measure) for kind in kinds if kind is not ...]
+            size = None if kinds[-1] is ... else len(kinds)
+            listed = _point if annotation == Point else partial(_items, size=size, split=kinds[0] is not str)
+            schema = schemas.tuple_schema(items, variadic_item_index=None if size else 0, fail_fast=True)
+            return schemas.no_info_before_validator_function(listed, schema)
         if isinstance(annotation, type) and issubclass(annotation, BaseModel):
             return self.model(annotation)
-        return self.scalar(annotation, key)
+        return schemas.no_info_plain_validator_function(self.scalar(annotation, measure))
 
-    def scalar(self, annotation: Any, key: str) -> Reader:
+    def scalar(self, annotation: Any, measure: Measure) -> Callable[[Any], Any]:
+        if get_origin(annotation) is Literal:
+            return partial(to_word, words=get_args(annotation))
         if isinstance(annotation, type) and issubclass(annotation, Enum):
-            words = tuple(member.value for member in annotation)
-            return lambda value: annotation(to_word(value, words))
+            return lambda value: annotation(to_word(value, [member.value for member in annotation]))
         if annotation in (float, int):
-            measure, units, whole = measure_of(key), self.units, annotation is int
+            units, whole = self.units, annotation is int
             return lambda value: to_number(value, measure, units, whole)
-        readers: dict[Any, Reader] = {bool: to_flag, str: to_text, Path: to_text}
+        readers: dict[Any, Callable[[Any], Any]] = {bool: to_flag, str: to_text, Path: to_text}
         return readers.get(annotation, lambda value: value)
 
-    def either(self, annotations: tuple[Any, ...], key: str) -> Reader:
-        readers = [self.of(annotation, key) for annotation in annotations if annotation is not NoneType]
-        optional = NoneType in annotations
-
-        def read(value: Any) -> Any:
-            misfits = []
-            for reader in readers:
-                try:
-                    return reader(value)
-                except BadValue as misfit:
-                    misfits.append(misfit)
-            if optional and (value is None or (isinstance(value, str) and means_no_value(value))):
-                return None
-            raise max(misfits, key=lambda misfit: len(misfit.path))
-
-        return read
-
-    def model(self, model: type[BaseModel]) -> Reader:
-        fields = {
-            field.alias or name: field.annotation for name, field in model.model_fields.items() if not field.exclude
-        }
-        fields.update(self.extra.get(model, {}))
-        readers = {name: self.of(annotation, name) for name, annotation in fields.items()}
-        names = {plain_key(name): name for name in readers}
+    def model(self, model: type[BaseModel]) -> CoreSchema:
+        stated = {field.alias or name: field for name, field in model.model_fields.items() if not field.exclude}
+        kinds = {name: field.rebuild_annotation() for name, field in stated.items()} | {**self.extra.get(model, {})}
+        fields = {name: schemas.typed_dict_field(self.of(kind, Measure.UNSTATED)) for name, kind in kinds.items()}
+        names = {plain_key(name): name for name in fields}
 
         def name_of(key: Any) -> str:
-            if key in readers:
-                return str(key)
-            if plain_key(key) not in names:
-                remedy = "Put a space after the colon." if ":" in str(key) else suggest(str(key)[:60], readers)
+            if (name := key if key in fields else names.get(plain_key(key))) is None:
+                remedy = "Put a space after the colon." if ":" in str(key) else suggest(str(key)[:60], fields)
                 raise BadValue(f"{quoted(key)} is not a known key", remedy)
-            return names[plain_key(key)]
+            return name
 
-        return lambda value: _read_keys(value, name_of, readers.__getitem__)
+        return _keyed(schemas.typed_dict_schema(fields, total=False), name_of)
 
-    def mapping(self, arguments: tuple[Any, ...], key: str) -> Reader:
-        name_of, reader = self.of(arguments[0], key), self.of(arguments[1], key)
-        return lambda value: _read_keys(value, name_of, lambda _: reader)
 
-    def sequence(self, arguments: tuple[Any, ...], key: str) -> Reader:
-        size = None if arguments[-1] is ... else len(arguments)
-        readers = [self.of(argument, key) for argument in arguments if argument is not ...]
-        is_point = key == "points" and size == 3
+def _or_none(value: Any, read: Callable[[Any], Any]) -> Any:
+    try:
+        return read(value)
+    except ValidationError:
+        if value is None or (isinstance(value, str) and means_no_value(value)):
+            return None
+        raise
 
-        def read(value: Any) -> tuple[Any, ...]:
-            if isinstance(value, str) and arguments[0] is not str:
-                value = value.split(", ")  # a list without its brackets
-            items = _point(value) if is_point else _items(value, size)
-            typed = []
+
+def _keyed(schema: CoreSchema, name_of: Callable[[Any], Any]) -> CoreSchema:
+    """The schema of a mapping, with each key under its proper name, and without the keys that have no value."""
+
+    def read_mapping(value: Any, read: Callable[[Any], Any]) -> dict[Any, Any]:
+        if isinstance(value, BaseModel):
+            value = {name: item for name, item in value if not type(value).model_fields[name].exclude}
+        if not isinstance(value, Mapping):
+            raise BadValue(f"{described(value)} stands where keys and values should", "Write each as key: value.")
+        written_as: dict[Any, Any] = {}
+        for key in value:
             try:
-                for index, item in enumerate(items):
-                    typed.append(readers[index if size else 0](item))
-            except BadValue as misfit:
-                raise misfit.within(len(typed)) from None
-            return tuple(typed)
+                name = name_of(key)
+            except BadValue as bad:
+                raise BadValue(bad.cause, bad.remedy, str(key)) from None
+            if written_as.setdefault(name, key) is not key:
+                raise BadValue(f"the key {quoted(name)} is given twice", "Keep one of them.", written_as[name], key)
+        typed = read({name: value[key] for name, key in written_as.items() if value[key] is not None})
+        return {name: item for name in written_as if (item := typed.get(name)) is not None}
 
-        return read
-
-
-def _read_keys(value: Any, name_of: Reader, reader_of: Callable[[Any], Reader]) -> dict[Any, Any]:
-    if isinstance(value, BaseModel):
-        value = {name: item for name, item in value if not type(value).model_fields[name].exclude}
-    if not isinstance(value, Mapping):
-        raise BadValue(f"{described(value)} stands where keys and values should", "Write each as key: value.")
-    typed: dict[Any, Any] = {}
-    written_as: dict[Any, Any] = {}
-    for key, item in value.items():
-        try:
-            name = name_of(key)
-            if name in written_as:
-                raise BadValue(f"the key {quoted(name)} is given twice", "Keep one of them.", twin=written_as[name])
-            written_as[name] = key
-            if item is not None and (read := reader_of(name)(item)) is not None:
-                typed[name] = read
-        except BadValue as misfit:
-            raise misfit.within(str(key)) from None
-    return typed
+    return schemas.no_info_wrap_validator_function(read_mapping, schema)
 
 
-def _items(value: Any, size: int | None) -> Sequence[Any]:
+def _items(value: Any, size: int | None = None, split: bool = True) -> Sequence[Any]:
     """The items of a list. One value on its own is a list of one."""
-    if hasattr(value, "tolist"):
+    if split and isinstance(value, str):
+        value = value.split(", ")  # a list without its brackets
+    elif hasattr(value, "tolist"):
         value = value.tolist()
     if tight := getattr(value, "tight", ()):
-        raise _doubtful_comma(value, tight[0])
+        first, second = value[tight[0] - 1 : tight[0] + 1]
+        raise BadValue(
+            f'"{first},{second}" could be one number or two', f"Write {first}{second}, or {first}, {second}."
+        )
     items = value if isinstance(value, list | tuple | range) else [value]
     if size is not None and len(items) != size:
         raise BadValue(f"{size} values are needed here, not {len(items)}", "Write them in square brackets.")
@@ -218,13 +206,8 @@ def _point(value: Any) -> Sequence[Any]:
         for index, item in enumerate(value):
             joined.append(f"{joined.pop()},{item}" if index in tight else item)
         return joined
-    items = _items(value, None)
+    items = _items(value)
     if len(items) not in (2, 3):
         remedy = "Write it as [x, y, z], with no commas inside a number."
         raise BadValue(f"a point has two or three numbers, not {len(items)}", remedy)
     return items if len(items) == 3 else [*items, 0.0]
-
-
-def _doubtful_comma(items: Sequence[Any], index: int) -> BadValue:
-    first, second = items[index - 1], items[index]
-    return BadValue(f'"{first},{second}" could be one number or two', f"Write {first}{second}, or {first}, {second}.")

@@ -10,73 +10,24 @@ from pathlib import PurePath
 from typing import Any
 
 from china2.core.errors import suggest
+from china2.core.numerals import convert, read_quantity
 from china2.core.phrases import quoted
 from china2.core.units import Units
-from china2.parsing.document import Document, KeyPath, plain_key
+from china2.parsing.document import Document, plain_key
+from china2.study.frozen import Measure
 from china2.tables.cells import yes_or_no
-from china2.tables.numbers import Quantity, read_quantity
-
-_KEYS = {
-    "length": "x y z points width height heights options max_step max_height",
-    "area": "area max_area_per_benefited",
-    "speed": "speed speeds",
-    "unit cost": "unit_cost berm_unit_cost structure_unit_cost",
-    "share": "cover share in_favour quorum",
-    "volume": "volume",
-    "level": "existing build with_barrier goal level background reduction interior_reduction criterion criteria",
-    "count": "dwellings count format",
-}
-_MEASURE_BY_KEY = {key: measure for measure, keys in _KEYS.items() for key in keys.split()}
-_SYSTEMS = {
-    "length": {"ft": Units.US, "m": Units.METRIC},
-    "area": {"ft2": Units.US, "m2": Units.METRIC},
-    "speed": {"mph": Units.US, "km/h": Units.METRIC},
-    "unit cost": {"$/ft2": Units.US, "$/m2": Units.METRIC},
-}
-_UNCONVERTED = {"unit cost": ("$",), "volume": ("/h",), "level": ("dB",), "": ("dB", "$")}
-
-
-def measure_of(key: str) -> str:
-    """What a key measures, such as "length"; "" when that is not known."""
-    return _MEASURE_BY_KEY.get(key, "")
-
-
-def in_units(quantity: Quantity, measure: str, units: Units) -> float | None:
-    """A quantity as a bare number in `units`; None if its unit is not one of this measure."""
-    value, unit = quantity
-    if not unit or unit in _UNCONVERTED.get(measure, ()):
-        return value
-    if unit == "%" and measure == "share":
-        return round(value / 100, 12)
-    written_in = _SYSTEMS.get(measure, {}).get(unit)
-    if written_in is None:
-        return None
-    if written_in is units:
-        return value
-    if measure == "length":
-        return units.length_from(value, written_in)
-    if measure == "speed":
-        return units.speed_from(value, written_in)
-    area = (written_in.metres / units.metres) ** 2
-    return value * area if measure == "area" else value / area
-
 
 LARGEST = 1e15
 """No figure in any file comes near this, and sums and squares of smaller ones cannot overflow."""
 
 
-class BadValue(Exception):
-    """A value that does not fit its place. It gathers its path on the way out, so values that fit pay nothing."""
+class BadValue(ValueError):
+    """A value that does not fit its place. In a mapping, `keys` holds the key at fault, after any that it repeats."""
 
-    def __init__(self, cause: str, remedy: str, *, twin: str | None = None) -> None:
+    def __init__(self, cause: str, remedy: str, *keys: str) -> None:
         self.cause = cause
         self.remedy = remedy
-        self.twin = twin
-        self.path: KeyPath = ()
-
-    def within(self, step: str | int) -> BadValue:
-        self.path = (step, *self.path)
-        return self
+        self.keys = keys
 
 
 def described(value: Any) -> str:
@@ -88,7 +39,7 @@ def described(value: Any) -> str:
     return "a blank" if value is None else quoted(value)
 
 
-def to_number(value: Any, measure: str, units: Units, whole: bool = False) -> float:
+def to_number(value: Any, measure: Measure, units: Units, whole: bool = False) -> float:
     """A finite number in `units`."""
     if isinstance(value, str):
         try:
@@ -106,16 +57,16 @@ def to_number(value: Any, measure: str, units: Units, whole: bool = False) -> fl
     return int(number) if whole else number + 0.0
 
 
-def _with_unit(text: str, measure: str, units: Units) -> float:
+def _with_unit(text: str, measure: Measure, units: Units) -> float:
     quantity = read_quantity(text)
     if quantity is None:
         raise _not_a_number(text)
-    number = in_units(quantity, measure, units)
-    if number is None:
-        raise BadValue(
-            f"the unit of {quoted(text)} is not one of {measure or 'this value'}", "Correct it or remove it."
-        )
-    return number
+    for name in measure.units:
+        if (number := convert(quantity, name, units)) is not None:
+            return round(number / 100, 12) if quantity.unit == "%" else number
+    if quantity.unit:
+        raise BadValue(f"the unit of {quoted(text)} is not one of {measure.noun}", "Correct it or remove it.")
+    return quantity.value
 
 
 def _not_a_number(value: Any) -> BadValue:
@@ -160,9 +111,9 @@ def check_format(document: Document) -> None:
         return
     remedy = f"Write format: {FORMAT}."
     try:
-        number = to_number(written, "count", Units.US)
-    except BadValue as misfit:
-        raise document.error(("format",), misfit.cause, remedy) from None
+        number = to_number(written, Measure.COUNT, Units.US)
+    except BadValue as bad:
+        raise document.error(("format",), bad.cause, remedy) from None
     if number > FORMAT:
         cause = f"format {number:g} is later than format {FORMAT}, which this version reads"
         raise document.error(("format",), cause, "Install a newer china2.")

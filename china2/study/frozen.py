@@ -2,9 +2,28 @@
 
 from __future__ import annotations
 
+from enum import Enum
 from typing import Any, Self
 
 from pydantic import BaseModel, ConfigDict
+
+
+class Measure(Enum):
+    """What a number measures. In a field's annotation, it says which units a file may write after the number."""
+
+    LENGTH = "length", "length"
+    AREA = "area", "area"
+    SPEED = "speed", "speed"
+    UNIT_COST = "unit cost", "unit_cost", "money"
+    SHARE = "share", "percent"
+    VOLUME = "volume", "hourly"
+    LEVEL = "level", "level"
+    COUNT = ("count",)
+    UNSTATED = "this value", "level", "money"
+
+    def __init__(self, noun: str, *units: str) -> None:
+        self.noun = noun
+        self.units = units  # as the table of units names their measures
 
 
 class Frozen(BaseModel):

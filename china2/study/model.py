@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 from pydantic import Field, InstanceOf, NonNegativeFloat
 
 from china2.core.units import Units
-from china2.study.frozen import Frozen
+from china2.study.frozen import Frozen, Measure
 from china2.study.policy import Policy, Share
 
 if TYPE_CHECKING:
@@ -41,12 +41,12 @@ class GivenContributions:
 
 
 # These bounds only catch nonsense: each is far beyond any real site, in either system of units.
-Coordinate = Annotated[float, Field(ge=-1e8, le=1e8)]
-Elevation = Annotated[float, Field(ge=-30_000, le=30_000)]
-Length = Annotated[float, Field(ge=0, le=3_000)]
-WallHeight = Annotated[float, Field(ge=0, le=300)]
-Level = Annotated[float, Field(ge=0, le=160)]
-Count = Annotated[float, Field(ge=0, le=1e6)]
+Coordinate = Annotated[float, Field(ge=-1e8, le=1e8), Measure.LENGTH]
+Elevation = Annotated[float, Field(ge=-30_000, le=30_000), Measure.LENGTH]
+Length = Annotated[float, Field(ge=0, le=3_000), Measure.LENGTH]
+WallHeight = Annotated[float, Field(ge=0, le=300), Measure.LENGTH]
+Level = Annotated[float, Field(ge=0, le=160), Measure.LEVEL]
+Count = Annotated[float, Field(ge=0, le=1e6), Measure.COUNT]
 
 Point = tuple[Coordinate, Coordinate, Elevation]
 Category = Literal["A", "B", "C", "D", "E", "F", "G"]
@@ -54,13 +54,15 @@ VehicleClass = Literal["auto", "medium_truck", "heavy_truck", "bus", "motorcycle
 Verdict = Literal["no_impact", "recommended", "not_feasible", "not_reasonable", "undecided"]
 Heights = Mapping[str, Sequence[float]]
 """A design: the panel heights of proposed barriers, by barrier id. A barrier left out is not built."""
+LEVELS = ("existing", "build", "with_barrier")
+"""The keys of a receptor that hold a given level."""
 
 
 class Flow(Frozen):
     """Vehicles an hour, and their speed."""
 
-    volume: Count
-    speed: Annotated[float, Field(ge=0, le=300)]
+    volume: Annotated[Count, Measure.VOLUME]
+    speed: Annotated[float, Field(ge=0, le=300), Measure.SPEED]
 
 
 class Roadway(Frozen):
@@ -83,8 +85,8 @@ class ReceptorClaims(Frozen):
     impacted_dwellings: Count | None = None
     benefited_dwellings: Count | None = None
     increase: float | None = None
-    reduction: float | None = None
-    criterion: float | None = None
+    reduction: Annotated[float, Measure.LEVEL] | None = None
+    criterion: Annotated[float, Measure.LEVEL] | None = None
     """The category's criterion, or the level at which an impact starts: files give either under this name."""
 
 
@@ -125,8 +127,8 @@ class Barrier(Frozen):
     """The design under review, one height a panel."""
     options: tuple[WallHeight, ...]
     """The heights that a design may choose, ascending. Without 0 among them, every panel must be built."""
-    max_step: NonNegativeFloat
-    unit_cost: Annotated[float, Field(gt=0, le=1e6)] | None = None
+    max_step: Annotated[NonNegativeFloat, Measure.LENGTH]
+    unit_cost: Annotated[float, Field(gt=0, le=1e6), Measure.UNIT_COST] | None = None
     material: str | None = None
     on_structure: bool = False
     gaps: bool = False
@@ -173,7 +175,7 @@ class Ballot(Frozen):
     receptor: str
     role: Literal["owner", "tenant"] = "owner"
     in_favour: bool
-    count: Annotated[float, Field(gt=0, le=1e6)] = 1.0
+    count: Annotated[float, Field(gt=0, le=1e6), Measure.COUNT] = 1.0
 
 
 class Measurement(Frozen):
@@ -192,7 +194,7 @@ class StudyClaims(Frozen):
     counting: Literal["dwellings", "unstated"] | None = None
     """`unstated` where the file does not say whether its totals count dwellings or receptors."""
     cost: NonNegativeFloat | None = None
-    area: NonNegativeFloat | None = None
+    area: Annotated[NonNegativeFloat, Measure.AREA] | None = None
     verdict: Verdict | None = None
 
 

@@ -10,10 +10,15 @@ from pydantic import Field, NonNegativeFloat, PositiveFloat, model_validator
 
 from china2.core.types import Flags, Floats
 from china2.core.units import Units
-from china2.study.frozen import Frozen
+from china2.study.frozen import Frozen, Measure
 
 Group = Literal["impacted", "benefited", "first_row"]
-Share = Annotated[float, Field(ge=0, le=1)]
+Share = Annotated[float, Field(ge=0, le=1), Measure.SHARE]
+Decibels = Annotated[PositiveFloat, Measure.LEVEL]
+InteriorReduction = Annotated[NonNegativeFloat, Measure.LEVEL]
+MaxHeight = Annotated[PositiveFloat, Measure.LENGTH]
+UnitCost = Annotated[PositiveFloat, Measure.UNIT_COST]
+Criteria = dict[Literal["A", "B", "C", "D", "E"], Decibels]
 
 NOISE_DIGITS = 9
 """Decimal places beyond which a difference is floating-point noise: 66.1 - 56.1 must count as 10."""
@@ -28,10 +33,10 @@ class ReductionTest(Frozen):
     or the count when the test has no share. Dwellings in a category without a criterion are in no group.
     """
 
-    reduction: PositiveFloat
+    reduction: Decibels
     among: tuple[Group, ...] = ()
     share: Share | None = None
-    count: NonNegativeFloat | None = None
+    count: Annotated[NonNegativeFloat, Measure.COUNT] | None = None
     more_than: bool = False
 
 
@@ -73,16 +78,16 @@ class Allowance(Frozen):
 class CostLimits(Frozen):
     """What a wall may cost. Every limit that is given must hold."""
 
-    max_area_per_benefited: PositiveFloat | None = None
+    max_area_per_benefited: Annotated[PositiveFloat, Measure.AREA] | None = None
     max_cost_per_benefited: PositiveFloat | None = None
     max_cost_if_homes_predate_road: PositiveFloat | None = None
     """Takes the place of `max_cost_per_benefited` in a study with `homes_predate_road: true`."""
     allowances: tuple[Allowance, ...] = ()
     max_cost_per_db_per_benefited: PositiveFloat | None = None
     """The limit on cost over the sum, for benefited dwellings, of each one's (rounded) reduction."""
-    unit_cost: PositiveFloat | None = None
-    berm_unit_cost: PositiveFloat | None = None
-    structure_unit_cost: PositiveFloat | None = None
+    unit_cost: UnitCost | None = None
+    berm_unit_cost: UnitCost | None = None
+    structure_unit_cost: UnitCost | None = None
 
 
 class Vote(Frozen):
@@ -117,8 +122,8 @@ class Policy(Frozen):
     """Keys whose values no public page confirmed, dotted: "approach", "criteria.D", "cost.unit_cost"."""
 
     units: Units = Units.US
-    criteria: dict[Literal["A", "B", "C", "D", "E"], PositiveFloat]
-    interior_reduction: NonNegativeFloat
+    criteria: Criteria
+    interior_reduction: InteriorReduction
     approach: NonNegativeFloat
     substantial_increase: PositiveFloat
     severity: Severity
@@ -127,7 +132,7 @@ class Policy(Frozen):
     feasibility: tuple[ReductionTest, ...]
     design_goal: tuple[ReductionTest, ...]
     cost: CostLimits
-    max_height: PositiveFloat | None = None
+    max_height: MaxHeight | None = None
     vote: Vote | None = None
 
     assumed: tuple[str, ...] = Field(default=(), exclude=True)

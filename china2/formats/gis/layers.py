@@ -14,10 +14,10 @@ from china2.formats.gis.crs import SAME_UNIT, coordinate_system, scale_elevation
 from china2.formats.gis.files import GisFeature, Layer
 from china2.formats.gis.lines import LineFields, add_lines, field_names, keys_of_lines_only, squeezed
 from china2.formats.import_options import PLAIN_COORDINATES, ImportOptions
-from china2.formats.native.defaults import LEVELS
 from china2.formats.partial_study import PartialStudy
 from china2.formats.sheets.receptors import NO_LEVEL, read_receptor_table
 from china2.parsing.size_limits import check_count
+from china2.study.model import LEVELS
 from china2.tables.cells import Cell, as_text
 from china2.tables.sheet import Sheet
 

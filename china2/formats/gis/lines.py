@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from china2.core.errors import InputError
-from china2.core.numerals import Quantity, read_quantity
+from china2.core.numerals import Quantity, convert, read_quantity
 from china2.core.phrases import listed, quoted
 from china2.core.units import Units
 from china2.formats import study_builder
@@ -15,7 +15,6 @@ from china2.formats.gis.files import GisFeature, Layer
 from china2.formats.import_options import ImportOptions
 from china2.formats.partial_study import Entry, PartialStudy
 from china2.formats.study_builder import VEHICLES, ImportedWall, Road, RoadPoint, WallPoint
-from china2.parsing.scalars import in_units
 from china2.tables.cells import as_text, means_no_value, yes_or_no
 
 _MEASURED = ("width", "height", "increment", "speed", *(f"{vehicle}_speed" for vehicle in VEHICLES))
@@ -87,7 +86,7 @@ class LineFields:
         written_in = written_in or choices.needed_units(self.layer.file, f"its field {self.taken[key]}")
         units = draft.units = draft.units or written_in
         measure = "speed" if key.endswith("speed") else "length"
-        return in_units(Quantity(value, getattr(written_in, measure)), measure, units) or 0.0
+        return convert(Quantity(value, getattr(written_in, measure)), measure, units) or 0.0
 
 
 def field_names(shapes: Sequence[GisFeature]) -> list[str]:

@@ -18,6 +18,7 @@ from china2.core.units import Units
 from china2.formats.native.policy_layers import PolicyLayer, check_whole, completed, extended, read_layer
 from china2.parsing.document import Document
 from china2.parsing.scalars import FORMAT
+from china2.parsing.yaml_reader import read_yaml
 from china2.study.policy import Policy
 
 FEDERAL_FILE = "policies/base/federal.yaml"
@@ -93,8 +94,6 @@ class _Loader:
         if path.parent == HOME / "policies":
             data = BUILT_IN.data(f"policies/{path.name}")
             return self._after(path).build(PolicyLayer.model_validate(data), Document(data, path), path.stem, None)
-        from china2.parsing.yaml_reader import read_yaml
-
         document = read_yaml(path)
         return self._after(path).from_document(document, path.stem, path.parent).replace(file=path)
 

@@ -9,9 +9,20 @@ from pydantic import Field, NonNegativeFloat, PositiveFloat
 
 from china2.core.errors import suggest
 from china2.core.units import Units
+from china2.parsing.coercion import forgive, validated
 from china2.parsing.document import Document, key_in
+from china2.parsing.scalars import check_format
 from china2.study.frozen import Frozen
-from china2.study.policy import CostLimits, Policy, ReductionTest, Severity, Vote
+from china2.study.policy import (
+    CostLimits,
+    Criteria,
+    InteriorReduction,
+    MaxHeight,
+    Policy,
+    ReductionTest,
+    Severity,
+    Vote,
+)
 
 LABELS = ("name", "title", "date", "source", "notes", "unconfirmed")
 """The keys that describe a policy and decide nothing."""
@@ -30,8 +41,8 @@ class PolicyLayer(Frozen):
     notes: tuple[str, ...] = ()
     unconfirmed: tuple[str, ...] = ()
     units: Units | None = None
-    criteria: dict[Literal["A", "B", "C", "D", "E"], PositiveFloat] = Field(default_factory=dict)
-    interior_reduction: NonNegativeFloat | None = None
+    criteria: Criteria = Field(default_factory=dict)
+    interior_reduction: InteriorReduction | None = None
     approach: NonNegativeFloat | None = None
     substantial_increase: PositiveFloat | None = None
     severity: Severity | None = None
@@ -40,7 +51,7 @@ class PolicyLayer(Frozen):
     feasibility: tuple[ReductionTest, ...] | None = None
     design_goal: tuple[ReductionTest, ...] | None = None
     cost: CostLimits | None = None
-    max_height: PositiveFloat | None = None
+    max_height: MaxHeight | None = None
     vote: Vote | None = None
 
     def stated(self) -> dict[str, Any]:
@@ -51,9 +62,6 @@ class PolicyLayer(Frozen):
 
 def read_layer(document: Document, units: Units) -> PolicyLayer:
     """The layer in a user's data. A key written as null is kept where that removes a limit, a price or the vote."""
-    from china2.parsing.coercion import forgive, validated
-    from china2.parsing.scalars import check_format
-
     check_format(document)
     data = forgive(PolicyLayer, document, units, extra={PolicyLayer: {"format": Any}})
     data.pop("format", None)

@@ -21,12 +21,13 @@ from china2.formats.native.consistency import (
 )
 from china2.formats.native.defaults import fill_barriers, fill_receptors
 from china2.formats.native.linked_files import linked_path, with_linked_tables
+from china2.formats.native.policy_file import load_policy
 from china2.parsing.coercion import ExtraKeys, forgive, validated
 from china2.parsing.document import Document, RowEntry, plain_key
 from china2.parsing.scalars import BadValue, check_format, described, to_word
 from china2.parsing.size_limits import check_sizes
 from china2.parsing.yaml_reader import read_yaml
-from china2.study.model import Barrier, GivenContributions, Irregularities, Receptor, Study
+from china2.study.model import Barrier, GivenContributions, Irregularities, Receptor, Study, WallHeight
 from china2.study.policy import Policy
 
 _DECIMALS = re.compile(r"\d[.,]\d")
@@ -75,7 +76,7 @@ PolicyChoice = str | Path | Mapping[str, Any] | Policy | None
 WRITTEN: ExtraKeys = {
     Study: {"format": Any, "policy": Any, "contributions": Any},
     Receptor: {"category": str},
-    Barrier: {"height": float},
+    Barrier: {"height": WallHeight},
 }
 
 
@@ -150,13 +151,11 @@ def check_heading(document: Document) -> Units:
     check_format(document)
     try:
         return Units(to_word(document.get("units") or Units.US, tuple(Units)))
-    except BadValue as misfit:
-        raise document.error(("units",), misfit.cause, misfit.remedy) from None
+    except BadValue as bad:
+        raise document.error(("units",), bad.cause, bad.remedy) from None
 
 
 def _policy(document: Document, chosen: PolicyChoice, knowledge: Knowledge) -> Policy:
-    from china2.formats.native.policy_file import load_policy
-
     if chosen is not None:
         return load_policy(chosen, knowledge=knowledge)
     written = document.get("policy") or knowledge.data("defaults.yaml")["policy"]

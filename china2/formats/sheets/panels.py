@@ -10,8 +10,8 @@ from china2.core.knowledge import Knowledge
 from china2.core.phrases import dollars
 from china2.core.units import LENGTH_UNITS, Units
 from china2.formats.import_options import ImportOptions
-from china2.formats.native.defaults import LEVELS
 from china2.formats.partial_study import PartialStudy
+from china2.study.model import LEVELS
 from china2.tables.reader import keys_found, read_table
 from china2.tables.sheet import Sheet
 from china2.tables.table import Table

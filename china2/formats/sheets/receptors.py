@@ -11,10 +11,10 @@ from china2.core import limits
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.phrases import listed, quoted
 from china2.core.units import LENGTH_UNITS, Units
-from china2.formats.native.defaults import LEVELS
 from china2.formats.sheets.ballots_and_measurements import TableEntries, entry_of
 from china2.formats.sheets.claims import claims_in_totals, gather_claims, settle_increases
 from china2.parsing.document import RowEntry
+from china2.study.model import LEVELS
 from china2.tables.cells import without_footnote
 from china2.tables.reader import Source, read_table
 from china2.tables.table import Table

@@ -6,14 +6,13 @@ from collections import defaultdict
 
 from china2.core import limits
 from china2.core.knowledge import Knowledge
-from china2.core.numerals import Quantity, unit_named
+from china2.core.numerals import Quantity, convert, unit_named
 from china2.core.units import LENGTH_UNITS, Units
 from china2.formats import study_builder
 from china2.formats.gis.crs import scale_elevations, settle_plan
 from china2.formats.import_options import ImportOptions
 from china2.formats.partial_study import PartialStudy
 from china2.formats.study_builder import VEHICLES, ImportedWall, Receiver, Road, RoadPoint, WallPoint
-from china2.parsing.scalars import in_units
 from china2.parsing.size_limits import check_count
 from china2.study.model import Point
 from china2.tables.cells import as_text, means_no_value
@@ -109,7 +108,7 @@ def _speed(row: Row, key: str, units: Units) -> float:
         return 0.0
     column = row.table.columns[key]
     unit = column.unit or unit_named(column.header.lower().rpartition("speed")[2].strip(" _()")) or ""
-    return in_units(Quantity(row[key], unit), "speed", units) or float(row[key])
+    return convert(Quantity(row[key], unit), "speed", units) or float(row[key])
 
 
 def _receiver(row: Row) -> Receiver:
