@@ -19,6 +19,27 @@ class Panel(NamedTuple):
     number: int
 
 
+class Sums(NamedTuple):
+    """An acoustic model's energies for some heights[panel, slot]."""
+
+    energy: Floats
+    """[ear, panel, slot]. A path belongs to the panel on it that does most at its last slot."""
+    floor: Floats | None
+    """The same, with the other panels on each path at their last slots. None if that changes nothing."""
+    remainder: Floats
+    """[ear]: the paths that cross no proposed panel."""
+    by_roadway: Floats
+    """[ear, roadway], with every panel at its last slot."""
+
+
+class Split(NamedTuple):
+    """Energies by panel and slot, as in `Contributions`, before any scaling to given build levels."""
+
+    energy: Floats
+    floor: Floats | None
+    remainder: Floats
+
+
 @dataclass(frozen=True, eq=False)
 class Contributions:
     """The sound energy, 10^(dBA/10), that reaches each receptor through each proposed panel at each height.

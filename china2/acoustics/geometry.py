@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from china2.core.types import Floats, Indexes
-from china2.study.model import Point
+from china2.study.model import Point, Roadway
 
 _CLUSTER = 64
 
@@ -17,6 +17,14 @@ def pieces_of(lines: Iterable[tuple[Point, ...]]) -> Floats:
     """[piece, end, xyz] for some lines, without the pieces that have no length in plan."""
     ends = [(start, end) for points in lines for start, end in pairwise(points) if start[:2] != end[:2]]
     return np.array(ends, dtype=np.float64).reshape(-1, 2, 3)
+
+
+def grades(roadway: Roadway) -> list[float]:
+    """The climb of each of a roadway's segments in percent, rounded so that a 3% grade is 3 in any units."""
+    steps = np.diff(np.array(roadway.points, dtype=np.float64), axis=0)
+    run = np.hypot(steps[:, 0], steps[:, 1])
+    percent = np.divide(100 * steps[:, 2], run, out=np.zeros_like(run), where=run > 0)
+    return list(map(float, percent.round(4)))
 
 
 def cross(one: Floats, other: Floats) -> Floats:

@@ -9,8 +9,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from china2.acoustics import decibels
-from china2.acoustics.backends import Given, Modelled, Split
-from china2.acoustics.contributions import Contributions, Panel
+from china2.acoustics.contributions import Contributions, Panel, Split
+from china2.acoustics.given import GivenEnergies
+from china2.acoustics.models import DEFAULT_MODEL, ModeledEnergies
 from china2.core.errors import InputError, suggest
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Floats, Progress
@@ -36,25 +37,33 @@ class SiteModel:
     """A study's sound energies, each worked out when first asked for. Arrays follow the study's receptors.
 
     A receptor's given `build` level scales all of its contributions; without one, the study's `calibration` does.
-    `with_barrier` levels are not looked at.
+    `with_barrier` levels are not looked at. `model` is a name in `models.MODELS`.
     """
 
-    def __init__(self, study: Study, knowledge: Knowledge = BUILT_IN, progress: Progress | None = None):
+    def __init__(
+        self,
+        study: Study,
+        knowledge: Knowledge = BUILT_IN,
+        progress: Progress | None = None,
+        model: str = DEFAULT_MODEL,
+    ):
         self.study = study
         self.plan_flaws = plan_flaws(study, knowledge)
         """Why nothing can be worked from the plan. With any, our own model gives no level."""
         given, usable = study.contributions, not self.plan_flaws
-        self._origin = Modelled(study, knowledge, progress, usable) if given is None else Given(study, given)
+        self._energies = (
+            ModeledEnergies(model, study, knowledge, progress, usable) if given is None else GivenEnergies(study, given)
+        )
         self._table: Contributions | None = None
         self._latest: tuple[tuple[float, ...], Floats] | None = None
-        self.known: NDArray[np.bool_] = self._origin.heard
+        self.known: NDArray[np.bool_] = self._energies.heard
         """[receptor]: whether the effect of a wall can be told."""
         self.panels = tuple(Panel(each.id, index + 1) for each in study.proposed for index in range(each.panel_count))
 
     @cached_property
     def screening(self) -> bool:
         """Whether our own model has a part in some level, or in the reduction that a proposed barrier gives."""
-        modelled = isinstance(self._origin, Modelled) and bool(self.known.any())
+        modelled = isinstance(self._energies, ModeledEnergies) and bool(self.known.any())
         return modelled and (bool(self.panels) or bool(np.isnan(self._given_energy[self.known]).any()))
 
     @cached_property
@@ -86,14 +95,14 @@ class SiteModel:
         if not self.known.any():
             return np.zeros((len(self.known), len(self.panels)))
         self._refuse_if_too_large(slots=1)
-        return self._scaled(self._origin.split(design[:, None]).energy[:, :, 0])
+        return self._scaled(self._energies.split(design[:, None]).energy[:, :, 0])
 
     def roadway_energy(self, heights: Heights) -> Floats | None:
         """[receptor, roadway]: the energy from each roadway behind a design. None unless our model gives the levels."""
         design = np.array(self._design(heights), dtype=np.float64)
-        if not (isinstance(self._origin, Modelled) and self.known.any()):
+        if not (isinstance(self._energies, ModeledEnergies) and self.known.any()):
             return None
-        return self._scaled(self._origin.by_roadway(design))
+        return self._scaled(self._energies.by_roadway(design))
 
     def table(self, progress: Progress | None = None) -> Contributions:
         """The contributions of every proposed panel at each of its options."""
@@ -108,10 +117,10 @@ class SiteModel:
         return self._table
 
     def _total(self, design: tuple[float, ...]) -> Floats:
-        """The origin's energies behind a design. The latest is kept, since several steps of a review ask for it."""
+        """The unscaled energies behind a design. The latest is kept, since several steps of a review ask for it."""
         latest = self._latest
         if latest is None or latest[0] != design:
-            self._latest = latest = design, self._origin.total(np.array(design, dtype=np.float64))
+            self._latest = latest = design, self._energies.total(np.array(design, dtype=np.float64))
         return latest[1]
 
     def _split(self, heights: tuple[tuple[float, ...], ...], progress: Progress | None) -> Split:
@@ -120,7 +129,7 @@ class SiteModel:
         if not self.known.any():
             return Split(np.zeros((len(self.known), len(heights), slots)), None, self.build_energy.copy())
         padded = np.array([(*row, *row[-1:] * (slots - len(row))) for row in heights], dtype=np.float64)
-        energy, floor, remainder = self._origin.split(padded.reshape(-1, slots), progress)
+        energy, floor, remainder = self._energies.split(padded.reshape(-1, slots), progress)
         remainder = np.where(self.known, self._scaled(remainder), np.nan_to_num(self._given_energy))
         return Split(self._scaled(energy), None if floor is None else self._scaled(floor), remainder)
 
@@ -136,10 +145,10 @@ class SiteModel:
 
     @cached_property
     def _unscaled_build(self) -> Floats:
-        return self._origin.total(np.zeros(len(self.panels)))
+        return self._energies.total(np.zeros(len(self.panels)))
 
     def _scaled(self, energy: Floats) -> Floats:
-        """The origin's rows scaled, in place, to the build levels, with rows of zeros for the unknown."""
+        """The heard rows scaled, in place, to the build levels, with rows of zeros for the unknown."""
         if self.study.calibration or not np.isnan(self._given_energy[self.known]).all():
             np.multiply(energy.T, self.build_energy[self.known] / self._unscaled_build, out=energy.T)
         if self.known.all():

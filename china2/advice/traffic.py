@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 
-from china2.acoustics.fhwa1978.scene import grades
+from china2.acoustics.geometry import grades
 from china2.advice.site import Site, sample
 from china2.core.types import Fields
 from china2.judging.findings import some_names

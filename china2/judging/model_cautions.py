@@ -11,8 +11,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from china2.acoustics.emissions import EmissionSet, load_emission_set
-from china2.acoustics.fhwa1978.scene import grades
-from china2.acoustics.geometry import clusters, crossings, length, pieces_of, within
+from china2.acoustics.geometry import clusters, crossings, grades, length, pieces_of, within
 from china2.acoustics.site_model import SiteModel
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Floats, Indexes

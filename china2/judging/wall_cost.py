@@ -64,3 +64,12 @@ def price_in_words(result: Result, less: Result | None = None) -> str:
     if result.cost is not None and other_cost is not None:
         return dollars(result.cost - other_cost)
     return f"{result.area - other_area:,.0f} {result.study.units.area}"
+
+
+def lacks_price(study: Study, *, budget: bool = False) -> bool:
+    """Some barrier has no unit cost, and the policy, or else the user's `budget`, limits the cost in dollars."""
+    policy = study.policy
+    in_dollars = (
+        policy.cost_limit(None, None, False) is not None or policy.cost.max_cost_per_db_per_benefited is not None
+    )
+    return (budget or in_dollars) and any(study.unit_cost(barrier) is None for barrier in study.proposed)

@@ -7,10 +7,10 @@ from concurrent.futures import ThreadPoolExecutor
 import numba
 import numpy as np
 import pytest
-from numba.core import caching, event
+from numba.core import caching
 
+from china2.acoustics import jit
 from china2.acoustics.fhwa1978 import model as compiled
-from china2.acoustics.fhwa1978.kernel import compilation
 from china2.acoustics.fhwa1978.model import CompiledModel
 from china2.acoustics.fhwa1978.scene import scene_of
 from china2.formats.native.study_reader import study_from_data
@@ -75,8 +75,7 @@ def doubled(number):
 def compilations():
     """How often it is announced that `doubled` is being compiled, by a new dispatcher."""
     said = []
-    with event.install_listener("numba:compile", compilation._Announcer(said.append)):
-        assert compilation._compile(doubled, (2,))(21) == 42
+    assert jit.compile_entries({doubled: (2,)}, said.append)[0](21) == 42
     return len(said)
 
 
@@ -90,7 +89,7 @@ def test_only_a_first_run_compiles_and_a_damaged_cache_mends_itself(tmp_path, mo
 
 def test_the_cache_is_in_the_users_folder_and_not_in_the_package(tmp_path, monkeypatch):
     monkeypatch.setattr(numba.config, "CACHE_DIR", "")
-    monkeypatch.setattr(compilation, "user_cache_dir", lambda *_, **__: str(tmp_path))
+    monkeypatch.setattr(jit, "user_cache_dir", lambda *_, **__: str(tmp_path))
     assert compilations() == 1
     assert any(tmp_path.rglob("*.nbi"))
     assert numba.config.CACHE_DIR == ""

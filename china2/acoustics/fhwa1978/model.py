@@ -1,24 +1,26 @@
 """Running the kernel on a scene: a few ears at a time, on every core, keeping the paths where they are few enough.
 
-The threads are Python's own, started for each call. Unlike numba's thread pools, that is safe to call from several
-threads and after a fork. An ear's sums depend on no other ear, so the number of threads changes no digit.
+An ear's sums depend on no other ear, so the number of threads changes no digit.
 """
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor
-from typing import Any
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, NamedTuple
 
 import numba
 import numpy as np
 
+from china2.acoustics.contributions import Sums
 from china2.acoustics.decibels import energy
 from china2.acoustics.fhwa1978 import scene
-from china2.acoustics.fhwa1978.kernel.compilation import Kernel, load_kernel
+from china2.acoustics.fhwa1978.kernel.energy import weigh
 from china2.acoustics.fhwa1978.kernel.structs import PATH, SECTORS, SHADOW, VIEW, KernelBuffers, KernelConstants, Out
-from china2.acoustics.fhwa1978.scene import Records, Scene, Sums
+from china2.acoustics.fhwa1978.kernel.tracing import trace
+from china2.acoustics.fhwa1978.scene import Records, Scene
+from china2.acoustics.jit import Arguments, compile_entries, run_chunks, source_digest
 from china2.core.types import Floats, Progress
 
 KEPT_BYTES = 100_000_000
@@ -29,11 +31,37 @@ _THREADED_PATHS = 50_000
 """Fewer paths than this are done sooner than threads are started."""
 
 
+class Kernel(NamedTuple):
+    """`tracing.trace` and `energy.weigh`, compiled."""
+
+    trace: Callable[..., int]
+    weigh: Callable[..., None]
+
+
+_loaded: list[Kernel] = []
+
+
+def _load_kernel(to_trace: Arguments, to_weigh: Arguments, progress: Progress | None) -> Kernel:
+    if not _loaded:
+        digest = source_digest(Path(__file__).with_name("kernel"))
+
+        def tracing(*arguments: Any) -> int:
+            _ = digest
+            return trace(*arguments)
+
+        def weighing(*arguments: Any) -> None:
+            _ = digest
+            weigh(*arguments)
+
+        _loaded.append(Kernel(*compile_entries({tracing: to_trace, weighing: to_weigh}, progress)))
+    return _loaded[0]
+
+
 class CompiledModel:
     """One scene's sums, for any heights. `threads` defaults to NUMBA_NUM_THREADS, which defaults to every core."""
 
     def __init__(self, site: Scene, threads: int | None = None):
-        self._site, self._law = site, _law(site)
+        self._site, self._constants = site, _constants(site)
         ears, roadways = len(site.ears), len(np.unique(site.segments["roadway"]))
         per_ear = len(site.source_heights) * (len(site.segments) + roadways * len(site.edges)) + 1
         cores: int = numba.config.NUMBA_NUM_THREADS  # type: ignore[attr-defined,unused-ignore]
@@ -52,12 +80,12 @@ class CompiledModel:
         shape, roadways = (ears, panels if by_panel else 1, slots), self._site.roadway_count if by_roadway else 1
         out = Out(np.zeros(shape), np.zeros(shape), np.zeros(ears), np.zeros((ears, roadways)))
         heights, none = np.array(heights, dtype=np.float64, order="C"), np.empty(0, PATH)
-        kernel = load_kernel(self._to_trace(slice(0), none), (none, heights, out, self._law), progress)
+        kernel = _load_kernel(self._to_trace(slice(0), none), (none, heights, out, self._constants), progress)
 
-        def weigh(chunk: slice) -> None:
-            kernel.weigh(self._paths(kernel, chunk), heights, Out(*(array[chunk] for array in out)), self._law)
+        def weigh_chunk(chunk: slice) -> None:
+            kernel.weigh(self._paths(kernel, chunk), heights, Out(*(array[chunk] for array in out)), self._constants)
 
-        _in_turn(weigh, self._chunks, self._threads, progress)
+        run_chunks(weigh_chunk, self._chunks, self._threads, progress)
         floor = None
         if out.slack.any():
             floor = np.maximum(np.subtract(out.energy, out.slack, out=out.slack), 0, out=out.slack)
@@ -76,24 +104,13 @@ class CompiledModel:
             self._kept[chunk.start] = paths
         return paths
 
-    def _to_trace(self, chunk: slice, paths: Records) -> tuple[Any, ...]:
+    def _to_trace(self, chunk: slice, paths: Records) -> Arguments:
         site = self._site
         inputs = (site.ears[chunk], site.segments, site.source_heights, site.strengths, site.edges)
-        return (*inputs, _work(len(site.edges)), paths, self._law)
+        return (*inputs, _buffers(len(site.edges)), paths, self._constants)
 
 
-def _in_turn(run: Callable[[slice], None], chunks: Sequence[slice], threads: int, progress: Progress | None) -> None:
-    """Run every chunk. An interruption drops those that have not started."""
-    pool = ThreadPoolExecutor(threads)
-    try:
-        for chunk, _ in zip(chunks, pool.map(run, chunks) if threads > 1 else map(run, chunks), strict=True):
-            if progress:
-                progress(f"Computing levels: {chunk.stop:,} of {chunks[-1].stop:,} receptors")
-    finally:
-        pool.shutdown(cancel_futures=True)
-
-
-def _work(edges: int) -> KernelBuffers:
+def _buffers(edges: int) -> KernelBuffers:
     """Room for the worst case: every edge filling half the view, and on a structure that cuts its shadow in four."""
     return KernelBuffers(
         views=np.empty(edges, VIEW),
@@ -105,7 +122,7 @@ def _work(edges: int) -> KernelBuffers:
     )
 
 
-def _law(site: Scene) -> KernelConstants:
+def _constants(site: Scene) -> KernelConstants:
     sources, edges, rows = site.constants.sources, site.constants.edges, site.constants.building_rows
     return KernelConstants(
         reference=sources.reference_distance,

@@ -17,6 +17,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from china2.acoustics.contributions import Sums
 from china2.acoustics.fhwa1978 import equations
 from china2.acoustics.fhwa1978.scene import (
     GROUND,
@@ -27,7 +28,6 @@ from china2.acoustics.fhwa1978.scene import (
     TOUCHING,
     Records,
     Scene,
-    Sums,
 )
 from china2.acoustics.geometry import cross, length
 from china2.core.types import Flags, Floats, Indexes

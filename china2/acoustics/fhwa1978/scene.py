@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from china2.acoustics.constants import Constants, load_constants
 from china2.acoustics.emissions import EmissionSet, load_emission_set
 from china2.acoustics.fhwa1978 import equations
+from china2.acoustics.geometry import grades
 from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Floats
@@ -64,19 +65,6 @@ class Scene:
     constants: Constants
 
 
-class Sums(NamedTuple):
-    """The model's energies for a scene and some heights[panel, slot]."""
-
-    energy: Floats
-    """[ear, panel, slot]. A path belongs to the panel on it that does most at its last slot."""
-    floor: Floats | None
-    """The same, with the other panels on each path at their last slots. None if that changes nothing."""
-    remainder: Floats
-    """[ear]: the paths that cross no proposed panel."""
-    by_roadway: Floats
-    """[ear, roadway], with every panel at its last slot."""
-
-
 def scene_of(study: Study, knowledge: Knowledge = BUILT_IN) -> Scene:
     """Convert a study once, leaving out roadways that carry nothing and pieces that have no length."""
     constants, metres = load_constants(knowledge), study.units.metres
@@ -103,14 +91,6 @@ def scene_of(study: Study, knowledge: Knowledge = BUILT_IN) -> Scene:
         ground=study.ground,
         constants=constants,
     )
-
-
-def grades(roadway: Roadway) -> list[float]:
-    """The climb of each of a roadway's segments in percent, rounded so that a 3% grade is 3 in any units."""
-    steps = np.diff(np.array(roadway.points, dtype=np.float64), axis=0)
-    run = np.hypot(steps[:, 0], steps[:, 1])
-    percent = np.divide(100 * steps[:, 2], run, out=np.zeros_like(run), where=run > 0)
-    return list(map(float, percent.round(4)))
 
 
 def strengths_by_height(study: Study, roadway: Roadway, emissions: EmissionSet, grade: float = 0.0) -> list[float]:

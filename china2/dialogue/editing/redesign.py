@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from china2.dialogue.editing.study_edits import lacks_price
 from china2.dialogue.replies.result_diff import has_reductions
 from china2.dialogue.session.turn import Turn
 from china2.dialogue.session.workspace import Session
+from china2.judging.wall_cost import lacks_price
 
 
 def constraints_in_words(turn: Turn) -> tuple[str, ...]:

@@ -69,12 +69,3 @@ def divided(barrier: Barrier, count: int) -> Barrier:
     cuts = np.linspace(0, along[-1], count + 1)
     x, y, z = (np.interp(cuts, along, axis).round(DIGITS).tolist() for axis in zip(*barrier.points, strict=True))
     return barrier.replace(points=tuple(zip(x, y, z, strict=True)))
-
-
-def lacks_price(study: Study, *, budget: bool = False) -> bool:
-    """Some barrier has no unit cost, and the policy, or else the user's `budget`, limits the cost in dollars."""
-    policy = study.policy
-    in_dollars = (
-        policy.cost_limit(None, None, False) is not None or policy.cost.max_cost_per_db_per_benefited is not None
-    )
-    return (budget or in_dollars) and any(study.unit_cost(barrier) is None for barrier in study.proposed)

@@ -10,7 +10,6 @@ from china2.api import DEFAULT_POLICY
 from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.units import Units
-from china2.dialogue.editing.study_edits import lacks_price
 from china2.dialogue.interview.answer_reader import (
     ANOTHER_STATE,
     DAILY,
@@ -28,6 +27,7 @@ from china2.dialogue.language.answers import read_aside, read_choice, read_yes_n
 from china2.dialogue.language.meaning import Slots
 from china2.formats.native.study_reader import study_from_data
 from china2.judging.impact import Place
+from china2.judging.wall_cost import lacks_price
 from china2.site.land_use import kinds_of_use
 from china2.study.model import Study
 from china2.study.policy import Policy

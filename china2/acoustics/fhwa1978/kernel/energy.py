@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 
-from china2.acoustics.fhwa1978.kernel.structs import KernelConstants, Out, fused, part
+from china2.acoustics.fhwa1978.kernel.structs import KernelConstants, Out
 from china2.acoustics.fhwa1978.scene import Records
+from china2.acoustics.jit import fused, part
 from china2.core.types import Floats
 
 

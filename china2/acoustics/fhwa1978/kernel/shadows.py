@@ -9,14 +9,13 @@ import math
 
 from china2.acoustics.fhwa1978.kernel.structs import (
     SECTORS,
-    ZERO,
     KernelBuffers,
     KernelConstants,
     KernelLine,
     Record,
-    part,
 )
 from china2.acoustics.fhwa1978.scene import Records
+from china2.acoustics.jit import ZERO, part
 
 
 @part

@@ -1,11 +1,9 @@
-"""What the kernel's functions are compiled with, and the values that they pass to each other."""
+"""The values that the kernel's functions pass to each other."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import Any, NamedTuple, TypeVar, cast
+from typing import Any, NamedTuple
 
-import numba
 import numpy as np
 from numpy.typing import NDArray
 
@@ -13,13 +11,6 @@ from china2.acoustics.fhwa1978.scene import Records
 from china2.core.types import Floats
 
 Record = Any
-Function = TypeVar("Function", bound=Callable[..., Any])
-
-OPTIONS: dict[str, Any] = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
-_INNER: dict[str, Any] = {**OPTIONS, "no_cpython_wrapper": True, "forceinline": True}
-
-ZERO = cast(int, np.int64(0))
-"""Where a count starts. A plain 0 would make numba compile a second copy of each function that it is passed to."""
 SECTORS = 256
 
 VIEW = np.dtype(
@@ -101,13 +92,3 @@ class Source(NamedTuple):
     z: float
     plan: float
     slant: float
-
-
-def part(function: Function) -> Function:
-    """Compile a function into whichever calls it."""
-    return cast(Function, numba.njit(function, **_INNER))
-
-
-def fused(function: Function) -> Function:
-    """A part that may fuse its multiplications and additions. Those that find shadows must round alike, and may not."""
-    return cast(Function, numba.njit(function, fastmath={"contract"}, **_INNER))

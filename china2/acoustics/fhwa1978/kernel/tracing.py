@@ -8,16 +8,14 @@ from typing import NamedTuple
 from china2.acoustics.fhwa1978.kernel.energy import detour_over, edge_factor
 from china2.acoustics.fhwa1978.kernel.shadows import file_edges, put_shadow, shadows_at_height, shadows_in_plan
 from china2.acoustics.fhwa1978.kernel.structs import (
-    ZERO,
     KernelBuffers,
     KernelConstants,
     KernelLine,
     Record,
     Source,
-    fused,
-    part,
 )
 from china2.acoustics.fhwa1978.scene import Records
+from china2.acoustics.jit import ZERO, fused, part
 from china2.core.types import Floats
 
 GAUSS = 0.5 / math.sqrt(3)

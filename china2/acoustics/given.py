@@ -1,74 +1,21 @@
-"""The two origins of contributions, our model and another's table, before any scaling to given build levels.
-
-A design here is one height for each proposed panel, in the study's units. Rows are the receptors in `heard`.
-"""
+"""Given contributions: another program's table of energies, in place of an acoustic model."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from china2.acoustics.fhwa1978.scene import Sums, scene_of
+from china2.acoustics.contributions import Split
 from china2.core.errors import InputError
-from china2.core.knowledge import Knowledge
 from china2.core.types import Floats, Progress
 from china2.study.model import GivenContributions, Study
 from china2.study.wall_limits import SAME_HEIGHT
 
-if TYPE_CHECKING:
-    from china2.acoustics.fhwa1978.model import CompiledModel
 
-
-class Split(NamedTuple):
-    """As in `Contributions`."""
-
-    energy: Floats
-    floor: Floats | None
-    remainder: Floats
-
-
-class Modelled:
-    """Our own model, for the receptors with a position, so long as the plan is usable and a road has traffic."""
-
-    def __init__(self, study: Study, knowledge: Knowledge, progress: Progress | None, usable_plan: bool = True):
-        self._study, self._knowledge, self._progress = study, knowledge, progress
-        traffic = usable_plan and any(
-            flow.volume and len(set(roadway.points)) > 1
-            for roadway in study.roadways
-            for flow in roadway.traffic.values()
-        )
-        self.heard = np.array([traffic and receptor.placed for receptor in study.receptors], dtype=np.bool_)
-
-    def total(self, design: Floats) -> Floats:
-        return self._sums(design[:, None], by_panel=False).by_roadway[:, 0]
-
-    def by_roadway(self, design: Floats) -> Floats:
-        return self._sums(design[:, None], by_panel=False, by_roadway=True).by_roadway
-
-    def split(self, heights: Floats, progress: Progress | None = None) -> Split:
-        sums = self._sums(heights, progress or self._progress)
-        return Split(sums.energy, sums.floor, sums.remainder)
-
-    @cached_property
-    def _model(self) -> CompiledModel:
-        from china2.acoustics.fhwa1978.model import CompiledModel
-
-        return CompiledModel(scene_of(self._study, self._knowledge))
-
-    def _sums(
-        self, heights: Floats, progress: Progress | None = None, *, by_panel: bool = True, by_roadway: bool = False
-    ) -> Sums:
-        """A lone design reports progress only the first time: later ones are quick, and may be very many."""
-        progress = progress or (None if "_model" in vars(self) else self._progress)
-        metres = heights * self._study.units.metres
-        return self._model.sums(metres, by_panel=by_panel, by_roadway=by_roadway, progress=progress)
-
-
-class Given:
-    """Another model's table, for the receptors that have sound in it."""
+class GivenEnergies:
+    """A table's energies, for the receptors that have sound in it."""
 
     def __init__(self, study: Study, given: GivenContributions):
         self._study, self._given = study, given
