@@ -17,7 +17,6 @@ from china2.judging.validation import Validation, validation_of
 from china2.judging.wall_cost import WallCost
 from china2.optimiser.problem import Wishes
 from china2.optimiser.scoring import score
-from china2.optimiser.shapes import allowed, slots_of
 from china2.study.model import Heights, Study
 
 if TYPE_CHECKING:
@@ -118,13 +117,13 @@ class Appraisal:
     """A hand-made wall, moved to the nearest heights that its barriers offer."""
 
     def __init__(self, analysis: Analysis, problem: Problem, heights: Heights) -> None:
-        self._analysis, self._problem, self._slots = analysis, problem, slots_of(problem, heights)
+        self._analysis, self._problem, self._slots = analysis, problem, problem.walls.slots_of(heights)
         self.nearest: Heights = problem.table.design(self._slots)
 
     @cached_property
     def allowed(self) -> bool:
         """Whether the nearest wall has an allowed shape."""
-        return allowed(self._problem, self._slots)
+        return self._problem.walls.allows(self._slots)
 
     @cached_property
     def distance(self) -> float:
@@ -134,7 +133,7 @@ class Appraisal:
     @cached_property
     def hints(self) -> tuple[Hint, ...]:
         """The best move of each design rule that has one, best first."""
-        from china2.designing.heuristics.hints import suggest
+        from china2.designing.heuristics.rule_design import suggest
 
         return tuple(
             Hint(move.rule, move.text, move.effect, move.source, self._problem.table.design(move.slots), move.panels)

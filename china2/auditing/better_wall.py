@@ -19,7 +19,6 @@ from china2.judging.wall_cost import WallCost, describe, outlay_of
 from china2.optimiser.objective import OPTIMAL_GAP
 from china2.optimiser.problem import Slots
 from china2.optimiser.requirements import TIE, ReductionRequirement
-from china2.optimiser.shapes import slots_of
 from china2.optimiser.solve import solve
 from china2_engine import Fact
 
@@ -96,7 +95,7 @@ class BetterWallSearch:
         tell = self.progress
         solution = solve(
             problem,
-            starts=[slots_of(problem, analysis.study.heights), by_rules.slots],
+            starts=[problem.walls.slots_of(analysis.study.heights), by_rules.slots],
             time_limit=0.0 if by_rules.interrupted else max(0.0, deadline - time.monotonic()),
             true_energy=design_job.true_energy_of(analysis, problem),
             accept=does_as_well,
@@ -133,7 +132,7 @@ class BetterWallSearch:
         )
         solution = solve(
             problem,
-            starts=[slots_of(problem, analysis.study.heights)],
+            starts=[problem.walls.slots_of(analysis.study.heights)],
             time_limit=self.time_limit * LEANER_SHARE,
             true_energy=design_job.true_energy_of(analysis, problem),
         )

@@ -11,7 +11,6 @@ from china2.judging.results import FrontierPoint, Result
 from china2.optimiser.deadline import Deadline
 from china2.optimiser.frontier import Frontier, frontier
 from china2.optimiser.problem import Wishes
-from china2.optimiser.shapes import slots_of
 
 SKIM_SECONDS = 0.015
 """About what judging the points takes, for each receptor. Time is kept back for it."""
@@ -41,7 +40,7 @@ def cost_frontier(
 
     tell(Frontier((), complete=False, interrupted=False))
     problem = problem_of(analysis, "cheapest", Wishes(max_height=wishes.max_height if wishes else None), progress)
-    starts = [slots_of(problem, result.study.heights)] if result else []
+    starts = [problem.walls.slots_of(result.study.heights)] if result else []
     curve = frontier(
         problem,
         starts=starts,

@@ -68,7 +68,7 @@ def explain_proof(
             most_protected=most if trusted and not trusted.count_proven else None,
             stopped_by=next((test.message for test in design.tests if test.passed is False), None),
         ),
-        *(_comparison(name, other, design, problem.priced) for name, other in others.items()),
+        *(_comparison(name, other, design, problem.walls.priced) for name, other in others.items()),
     ]
     services = {"out_of_reach": lambda _: _out_of_reach(design, problem)}
     trace = analysis.knowledge.reasoner("proof").run(facts, services=services, ask_user=False)

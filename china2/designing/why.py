@@ -17,10 +17,10 @@ from china2.judging.quick_verdict import skim
 from china2.judging.results import Reason, ReceptorResult, Result
 from china2.judging.wall_cost import describe, outlay_of, price_in_words
 from china2.optimiser.max_reduction import most_reduction
-from china2.optimiser.problem import HEIGHT_TOLERANCE, Wishes
-from china2.optimiser.shapes import highest_wall, slots_of
+from china2.optimiser.problem import Wishes
 from china2.optimiser.solve import solve
 from china2.study.model import Barrier, Study
+from china2.study.wall_limits import WallLimits, exceeds
 from china2_engine import Fact
 
 _NAMED = 3
@@ -79,7 +79,7 @@ class _PanelTrials:
     """The wall judged again with one panel changed."""
 
     def __init__(self, analysis: Analysis, result: Result, barrier: Barrier, index: int) -> None:
-        self._analysis, self._barrier, self._index = analysis, barrier, index
+        self._analysis, self._limits, self._index = analysis, WallLimits.of(result.study)[barrier.id], index
         self._design = result.study.heights
         self._heights = barrier.heights or (0.0,) * barrier.panel_count
         self._before = skim(analysis, self._design)
@@ -91,7 +91,7 @@ class _PanelTrials:
         return {"names": names, "first": names[0], "most": rises[names[0]]} if names else None
 
     def step_down(self, _: Mapping[str, Any]) -> Answer:
-        lower = max((h for h in self._barrier.options if h < self.height - HEIGHT_TOLERANCE), default=None)
+        lower = max((h for h in self._limits.options if exceeds(self.height, h)), default=None)
         if lower is None:
             return None
         before, after = self._before, self._judged({self._index: lower})
@@ -103,9 +103,7 @@ class _PanelTrials:
         neighbours = [
             at for at in (self._index - 1, self._index + 1) if 0 <= at < len(self._heights) and self._heights[at]
         ]
-        too_high = [
-            at + 1 for at in neighbours if self._heights[at] - lower > self._barrier.max_step + HEIGHT_TOLERANCE
-        ]
+        too_high = [at + 1 for at in neighbours if exceeds(self._heights[at] - lower, self._limits.max_step)]
         return {
             "height": lower,
             "saves": price_in_words(before, less=after),
@@ -115,7 +113,7 @@ class _PanelTrials:
             "fails": list(dict.fromkeys(test.name.replace("_", " ") for test in failing)),
             "failure": failing[0].message if failing else None,
             "neighbour": too_high[0] if too_high and lower else None,
-            "splits": not lower and len(neighbours) == 2 and not self._barrier.gaps,
+            "splits": not lower and len(neighbours) == 2 and not self._limits.gaps,
             "rise": max(_rises(before, after).values(), default=0.0),
         }
 
@@ -123,7 +121,7 @@ class _PanelTrials:
         """The panel built, and joined to the wall, at the height of the nearest built panel."""
         standing = [at for at, height in enumerate(self._heights) if height]
         nearest = min(standing, key=lambda at: abs(at - self._index), default=None)
-        height = min(filter(None, self._barrier.options), default=0.0) if nearest is None else self._heights[nearest]
+        height = min(filter(None, self._limits.options), default=0.0) if nearest is None else self._heights[nearest]
         ends = sorted((self._index, self._index if nearest is None else nearest))
         after = self._judged(dict.fromkeys(range(ends[0], ends[1] + 1), height))
         pairs = zip(self._before.receptors, after.receptors, strict=True)
@@ -136,7 +134,7 @@ class _PanelTrials:
 
     def _judged(self, changes: Mapping[int, float]) -> Result:
         heights: Sequence[float] = [changes.get(at, height) for at, height in enumerate(self._heights)]
-        return skim(self._analysis, {**self._design, self._barrier.id: heights})
+        return skim(self._analysis, {**self._design, self._limits.id: heights})
 
 
 def _rises(before: Result, after: Result) -> dict[str, float]:
@@ -201,7 +199,7 @@ class _ReceptorQueries:
         wanted = (key["receptor"], *(home.id for home in counted(now.receptors) if home.benefited))
         whole = problem_of(analysis, "cheapest", Wishes(self._wishes.max_height, must_benefit=wanted))
         problem = whole.asking_only(*(quota for quota in whole.quotas if quota.name == "must_benefit"))
-        starts = [slots_of(problem, now.study.heights), highest_wall(problem)]
+        starts = [problem.walls.slots_of(now.study.heights), problem.walls.highest]
         true_energy = true_energy_of(analysis, problem)
         found = solve(problem, starts=starts, time_limit=self._time_limit, true_energy=true_energy, nearest_miss=False)
         if found.interrupted:

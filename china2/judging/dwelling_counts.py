@@ -15,6 +15,7 @@ from china2.judging.wall_cost import WallCost
 from china2.study.model import Study
 from china2.study.policy import NOISE_DIGITS, Policy, ReductionTest
 from china2.study.policy_terms import describe_test
+from china2.study.wall_limits import snapped
 from china2_engine import Fact
 
 MONEY_DIGITS = 6
@@ -53,7 +54,7 @@ def tallies(study: Study, receptors: Sequence[ReceptorResult], outlay: WallCost)
     if policy.max_height is not None:
         yield Fact(
             "height_tally",
-            tallest=outlay.tallest,
+            tallest=outlay.tallest and snapped(outlay.tallest, [policy.max_height]),
             limit=policy.max_height,
             unit=study.units.length,
             unconfirmed=_unconfirmed(policy, "max_height"),

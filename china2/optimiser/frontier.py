@@ -12,12 +12,10 @@ from china2.optimiser.heuristics.level_tops import level_tops
 from china2.optimiser.max_reduction import within_reach
 from china2.optimiser.milp.branch_and_bound import BranchAndBound
 from china2.optimiser.milp.end_bounds import EndBounds
-from china2.optimiser.milp.program import lattice
-from china2.optimiser.objective import OPTIMAL_GAP, Objective
+from china2.optimiser.objective import OPTIMAL_GAP, Objective, lattice
 from china2.optimiser.problem import Problem, Slots, SlotsLike
 from china2.optimiser.requirements import TIE
 from china2.optimiser.scoring import Score, TrueEnergy, Verifier
-from china2.optimiser.shapes import highest_wall, repair
 
 SKETCH_SHARE = 0.35
 """The share of the time in which local search sketches the whole curve, before any of it is proven."""
@@ -79,7 +77,7 @@ def frontier(
     curve, clock = _Curve(problem, Verifier(problem, true_energy), work), Deadline(time_limit)
     if not problem.has_walls:
         return Frontier((), complete=True, interrupted=False)
-    for wall in (*(repair(problem, start) for start in starts), highest_wall(problem)):
+    for wall in (*(problem.walls.repair(start) for start in starts), problem.walls.highest):
         curve.keep(wall)
     try:
         with contextlib.suppress(OutOfTime):
@@ -140,7 +138,7 @@ class _Curve:
             self._polish(search, count, clock)
             search.polish_likeliest_ends(clock)
             if self._spans is None:
-                search.polish(level_tops(search.problem, highest_wall(self.problem), clock, 1)[0], clock)
+                search.polish(level_tops(search.problem, self.problem.walls.highest, clock, 1)[0], clock)
 
     def _questions(self) -> list[float]:
         """One more than each point, and than nothing: the cheapest wall for each must be the next point."""

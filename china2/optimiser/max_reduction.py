@@ -9,11 +9,11 @@ from functools import lru_cache
 import numpy as np
 
 from china2.core.types import Flags, Floats
-from china2.optimiser.batch_scoring import reductions_of
+from china2.optimiser.allowed_walls import Line
 from china2.optimiser.deadline import Deadline
-from china2.optimiser.problem import Line, Problem, Slots
+from china2.optimiser.problem import Problem, Slots
 from china2.optimiser.requirements import TIE
-from china2.optimiser.scoring import TrueEnergy, Verifier
+from china2.optimiser.scoring import TrueEnergy, Verifier, reductions_of
 
 
 @lru_cache(maxsize=256)
@@ -22,16 +22,16 @@ def _barred(line: Line) -> Floats:
     ended = len(line.heights)
     barred = np.full((ended + 1, ended + 1), np.inf)
     barred[:ended, :ended][line.adjoining] = 0.0
-    if not line.gaps:
+    if not line.limits.gaps:
         barred[1:ended, 0] = np.inf
         barred[1:, ended] = 0.0
     return barred
 
 
-def _by_state(line: Line, figures: Floats) -> Floats:
+def _by_state(problem: Problem, line: Line, figures: Floats) -> Floats:
     """[..., panel, slot] for all barriers as [..., panel, state] for one, infinite where it is no choice."""
     slots = [*range(len(line.heights)), 0]
-    refused = np.where(np.isin(slots, line.choices), 0.0, np.inf)
+    refused = np.where(problem.walls.choices[line.start : line.stop, slots], 0.0, np.inf)
     by_state: Floats = figures[..., line.start : line.stop, :][..., slots] + refused
     return by_state
 
@@ -39,8 +39,8 @@ def _by_state(line: Line, figures: Floats) -> Floats:
 def least_sums(problem: Problem, figures: Floats) -> Floats:
     """[case]: the least sum over allowed walls of each case's figures, [case, panel, slot]."""
     total = np.zeros(len(figures))
-    for line in problem.lines:
-        barred, own = _barred(line), _by_state(line, figures).transpose(1, 2, 0)
+    for line in problem.walls.lines:
+        barred, own = _barred(line), _by_state(problem, line, figures).transpose(1, 2, 0)
         best = own[0] + barred[0, :, None]
         for step in own[1:]:
             best = (best[:, None, :] + barred[:, :, None]).min(axis=0) + step
@@ -51,8 +51,8 @@ def least_sums(problem: Problem, figures: Floats) -> Floats:
 def least_wall(problem: Problem, figures: Floats) -> Slots:
     """The allowed wall with the least sum of `figures`, [panel, slot]. Ties go to lower slots."""
     wall: list[int] = []
-    for line in problem.lines:
-        barred, own = _barred(line), _by_state(line, figures)
+    for line in problem.walls.lines:
+        barred, own = _barred(line), _by_state(problem, line, figures)
         best = [own[0] + barred[0]]
         for step in own[1:]:
             best.append((best[-1][:, None] + barred).min(axis=0) + step)

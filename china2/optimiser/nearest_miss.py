@@ -21,7 +21,6 @@ from china2.optimiser.objective import Objective
 from china2.optimiser.problem import Problem, Slots
 from china2.optimiser.requirements import TIE, ReductionRequirement
 from china2.optimiser.scoring import Score, Verifier
-from china2.optimiser.shapes import highest_wall
 
 NODE_WORK = 1_500_000
 """A side search gets this many nodes over the entries of the table, within the limits below."""
@@ -41,7 +40,7 @@ class NearestMiss:
         self._nodes = np.clip(NODE_WORK // max(problem.table.energy.size, 1), FEWEST_NODES, MOST_NODES)
         self._met: list[ReductionRequirement] = []
         self._spans = EndBounds.of(problem)
-        self._nearest = keep(highest_wall(problem))
+        self._nearest = keep(problem.walls.highest)
         self.trimmed: Score | None = None
         """The cheapest wall found that comes as near as the best-ranked one."""
 
@@ -95,7 +94,7 @@ class NearestMiss:
                 self._note(search.best.slots)
 
         search = BranchAndBound(problem, objective, self._referee, note, self._spans)
-        for wall in (self._nearest.slots, highest_wall(problem)):
+        for wall in (self._nearest.slots, problem.walls.highest):
             search.offer(wall)
             if search.best is None:
                 search.polish(wall, clock)

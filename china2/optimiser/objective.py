@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from fractions import Fraction
 
 import numpy as np
 
 from china2.core.types import Flags, Floats
-from china2.optimiser.milp.program import lattice
 from china2.optimiser.problem import Problem
 from china2.optimiser.requirements import TIE
 
@@ -18,6 +18,23 @@ OPTIMAL_GAP = 1e-4
 _SOUGHT_GAP = 0.9 * OPTIMAL_GAP
 _STEP_DOUBT = 1e-3
 """The share of a step by which a solver's bound might overstate."""
+
+FINEST_LATTICE = 1e-5
+"""A common step smaller than this share of the largest figure is of no use to a solver."""
+
+
+def lattice(figures: Floats) -> float:
+    """The greatest step of which every figure is a whole multiple; 0 if there is no useful one."""
+    sizes = np.unique(np.abs(figures[figures != 0]))
+    if not len(sizes):
+        return 0.0
+    parts = 1
+    for size in sizes:
+        parts = math.lcm(parts, Fraction(float(size / sizes[-1])).limit_denominator(10_000).denominator)
+        if parts * FINEST_LATTICE > 1:
+            return 0.0
+    step = float(sizes[-1] / parts)
+    return step if np.allclose(np.round(sizes / step) * step, sizes, rtol=1e-13, atol=0) else 0.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +50,7 @@ class Objective:
 
     @classmethod
     def least_price(cls, problem: Problem) -> Objective:
-        prices = problem.price[problem.choices]
+        prices = problem.price[problem.walls.choices]
         unit = float(prices[prices > 0].mean()) if prices.any() else 1.0
         return cls(True, np.zeros_like(problem.protected), lattice(prices), unit)
 

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from typing import Literal
 
+from china2.optimiser.allowed_walls import AllowedWalls
 from china2.optimiser.deadline import Deadline, OutOfTime
 from china2.optimiser.heuristics.level_tops import best_of_all_level_tops, few_enough_to_try, level_tops
 from china2.optimiser.heuristics.local_search import climb_ranks
@@ -19,7 +20,6 @@ from china2.optimiser.objective import OPTIMAL_GAP, Objective
 from china2.optimiser.problem import Problem, Slots, SlotsLike
 from china2.optimiser.requirements import TIE
 from china2.optimiser.scoring import Accept, Score, TrueEnergy, Verifier, score
-from china2.optimiser.shapes import highest_wall, lowest_wall, repair
 
 Status = Literal["optimal", "bounded", "impossible", "none"]
 
@@ -70,8 +70,6 @@ class Solution:
         return self.status in ("optimal", "impossible") and self.feasible is not None
 
 
-__all__ = ["Solution", "Update", "solve"]
-
 SEEDS, SEED_ENTRIES = 6, 1_200_000
 """Local search starts from this many walls; from fewer on a large table, where it would hold up the first bound."""
 COUNT_SHARE = 0.75
@@ -97,7 +95,7 @@ def solve(
     at a gap of `near_enough`. Without `nearest_miss`, any wall that fails at the same test will do for a miss.
     """
     run = _Run(problem, Verifier(problem, true_energy, accept), Deadline(time_limit), progress, near_enough)
-    for wall in [repair(problem, start) for start in starts] or [lowest_wall(problem), highest_wall(problem)]:
+    for wall in [problem.walls.repair(start) for start in starts] or [problem.walls.lowest, problem.walls.highest]:
         run.keep(wall)
     try:
         with contextlib.suppress(OutOfTime, _NearEnough):
@@ -157,7 +155,7 @@ class _Run:
 
     def _optimise(self) -> None:
         problem, clock = self.problem, self.clock
-        for wall in (highest_wall(problem), *level_tops(problem, highest_wall(problem), clock, SEEDS)):
+        for wall in (problem.walls.highest, *level_tops(problem, problem.walls.highest, clock, SEEDS)):
             self.keep(wall)
         self._by_count = self._by_price = None
         if problem.aim == "protect":
@@ -283,7 +281,7 @@ def best_level_top(problem: Problem, *, time_limit: float, true_energy: TrueEner
     """The best wall for the aim in which each barrier is one run of one height above the ground."""
     if few_enough_to_try(problem):
         return LevelTop(score(problem, best_of_all_level_tops(problem)), proven=True)
-    level = replace(problem, lines=tuple(replace(line, max_step=0.0, gaps=False) for line in problem.lines))
+    level = replace(problem, walls=AllowedWalls(problem.walls.limits.level_topped(), problem.table))
     solution = solve(level, time_limit=time_limit, true_energy=true_energy, nearest_miss=False)
     if solution.interrupted:
         raise KeyboardInterrupt

@@ -63,7 +63,7 @@ def test_no_wall_costs_less_than_the_bound_for_its_ends(seed):
     case = random_case(seed, overlapping=seed % 4 == 0)
     (barrier, *_), problem = case.study.proposed, case.problem("cheapest")
     if (spans := EndBounds.of(problem)) is None:
-        assert barrier.gaps or 0 not in barrier.options or len(problem.lines) > 1
+        assert barrier.gaps or 0 not in barrier.options or len(problem.walls.lines) > 1
         return
     bounds = dict(zip(zip(spans.first, spans.last, strict=True), spans.bounds(problem.quotas), strict=True))
     for wall in case.tried("cheapest"):

@@ -1,27 +1,89 @@
-"""The wall as it stands between two moves, and the site that all drafts share."""
+"""Drafts: the wall between two moves, the context that all drafts share, and the phrases for their parts."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING
+from itertools import groupby
 
 import numpy as np
 
+from china2.core.phrases import spans
 from china2.core.types import Fields, Floats, Indexes
 from china2.core.units import METRES_PER_FOOT
-from china2.designing.heuristics.labels import Labels
 from china2.designing.heuristics.targets import Brief, Needs
-from china2.designing.heuristics.wall_editor import Frame, WallEditor
+from china2.judging.analysis import Analysis
+from china2.judging.findings import some_names
 from china2.optimiser.problem import Problem
 from china2.optimiser.requirements import TIE
 from china2.optimiser.scoring import Score
 from china2.site import plan
 from china2.study.policy import NOISE_DIGITS
 from china2_engine import Fact
+from china2_engine.templates import listed
 
-if TYPE_CHECKING:
-    from china2.judging.analysis import Analysis
+SPANS_NAMED = 4
+RECEPTORS_NAMED = 3
+
+
+class Labels:
+    """Phrases in one study's numbering and units."""
+
+    def __init__(self, problem: Problem) -> None:
+        self._frame, self._problem = problem.walls, problem
+        self._units = problem.study.units
+
+    def panels(self, panels: Iterable[int]) -> str:
+        """Such as "panels 3 to 9 and 12", with the barrier's id where there are several."""
+        named = [self._problem.table.panels[panel] for panel in sorted(panels)]
+        phrases = []
+        for barrier, own in groupby(named, key=lambda panel: panel.barrier):
+            phrase = _numbers([panel.number for panel in own])
+            phrases.append(f"{phrase} of {barrier}" if len(self._problem.walls.lines) > 1 else phrase)
+        return listed(phrases) or "no panel"
+
+    def receptors(self, receptors: Iterable[int]) -> str:
+        """Their ids. Ids that could be taken for figures are called receptors."""
+        ids = [self._problem.table.receptors[place] for place in receptors]
+        noun = ("receptor " if len(ids) == 1 else "receptors ") if ids and ids[0][:1].isdigit() else ""
+        return noun + listed(some_names(ids, RECEPTORS_NAMED))
+
+    def price(self, price: float) -> str:
+        return self._problem.in_words(price)
+
+    def heights(self, heights: Sequence[float]) -> str:
+        """Such as "10 to 14 ft"."""
+        ends = dict.fromkeys(f"{round(height, 2):g}" for height in (min(heights), max(heights)))
+        return f"{' to '.join(ends)} {self._units.length}"
+
+    def wall(self, wall: Indexes) -> str:
+        """Such as "panels 3 to 9, 700 ft long and 10 to 14 ft high"."""
+        built = self._frame.panels[wall > 0]
+        if not len(built):
+            return "no wall"
+        length = f"{self._frame.lengths[built].sum():,.0f} {self._units.length}"
+        heights = self.heights(self._frame.heights[built, wall[built]].tolist())
+        return f"{self.panels(built.tolist())}, {length} long and {heights} high"
+
+    def change(self, before: Indexes, after: Indexes) -> str:
+        """Such as "panels 3 to 9 raised and panel 12 dropped"."""
+        panels, both = self._frame.panels, (before > 0) & (after > 0)
+        built = panels[(before == 0) & (after > 0)]
+        kinds = {
+            f"built at {self.heights(self._frame.heights[built, after[built]].tolist() or [0])}": built,
+            "raised": panels[both & (after > before)],
+            "lowered": panels[both & (after < before)],
+            "dropped": panels[(before > 0) & (after == 0)],
+        }
+        parts = [f"{self.panels(which.tolist())} {done}" for done, which in kinds.items() if len(which)]
+        return (", ".join(parts) if len(parts) > 2 else listed(parts)) or "no panel changed"
+
+
+def _numbers(numbers: Sequence[int]) -> str:
+    runs = spans(numbers)
+    if len(runs) > SPANS_NAMED:
+        return f"{len(numbers)} panels from {numbers[0]} to {numbers[-1]}"
+    return f"{'panel' if len(numbers) == 1 else 'panels'} {listed(runs)}"
 
 
 PASSES, OVERSPENDS, MISSES_A_WISH = 0, 1, 2
@@ -38,8 +100,8 @@ class DesignContext:
         self.job = Fact("design_job", aim=problem.aim, unit=units.length, foot=METRES_PER_FOOT / units.metres)
         settled = self.reasoner.run([Fact("design_begins")], ask_user=False).first("near_enough")
         self.needs = Needs(problem, settled["decibels"] if settled else 0.0)
-        self.frame = Frame(problem)
-        self.words = Labels(self.frame)
+        self.frame = problem.walls
+        self.words = Labels(problem)
         self.places = {name: place for place, name in enumerate(problem.table.receptors)}
 
     def named(self, panels: Indexes) -> Fields:
@@ -89,9 +151,6 @@ class Draft:
         self.board, self.score, self.problem = board, score, board.problem
         self.wall: Indexes = np.array(score.slots, dtype=np.intp)
 
-    def sketch(self) -> WallEditor:
-        return WallEditor(self.board.frame, self.score.slots, self.score.energy)
-
     @cached_property
     def brief(self) -> Brief:
         return self.board.needs.brief(self.score)
@@ -116,12 +175,12 @@ class Draft:
 
     @cached_property
     def runs(self) -> list[range]:
-        return self.board.frame.runs(self.score.slots)
+        return [run for line in self.problem.walls.lines for run in line.runs(self.score.slots)]
 
     @cached_property
     def teeth(self) -> Indexes:
         """The panels that stand above both of their built neighbours, or below both."""
-        before, after = self.board.frame.neighbours(self.wall)
+        before, after = self.board.frame.neighbors(self.wall)
         built = (before > 0) & (after > 0) & (self.wall > 0)
         return np.flatnonzero(built & ((self.wall - before) * (self.wall - after) > 0))
 
@@ -151,7 +210,7 @@ class Draft:
     def ends(self) -> Iterator[tuple[int, range, Indexes]]:
         """Each end panel, its run, and the unbuilt panels beyond it, nearest first."""
         for run in self.runs:
-            line = self.problem.line_of[run.start]
+            line = self.problem.walls.line_of[run.start]
             before, after = np.arange(line.start, run.start)[::-1], np.arange(run.stop, line.stop)
             for end, beyond in ((run[0], before), (run[-1], after)):
                 yield end, run, beyond[np.cumsum(self.wall[beyond]) == 0]

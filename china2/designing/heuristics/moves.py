@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -10,11 +10,52 @@ import numpy as np
 from china2.core.errors import InputError, suggest
 from china2.core.types import Fields, Flags, Floats, Indexes
 from china2.designing.heuristics.draft import Draft
-from china2.designing.heuristics.wall_editor import WallEditor
+from china2.optimiser.problem import Problem, Slots
 from china2.optimiser.requirements import TIE
-from china2.optimiser.scoring import rescore
-from china2.optimiser.shapes import lowest_wall, repair
+from china2.optimiser.scoring import change_in_energy, reductions_of, rescore
 from china2.study.policy import NOISE_DIGITS
+
+
+class WallEditor:
+    """A wall and the energy behind it. Panels in `pinned` were set on purpose, and are not to be put back."""
+
+    def __init__(self, problem: Problem, slots: Slots, energy: Floats) -> None:
+        self.frame, self.problem = problem.walls, problem
+        self.wall: Indexes = np.array(slots, dtype=np.intp)
+        self.energy = energy.copy()
+        self.pinned: Flags = np.zeros(len(slots), dtype=bool)
+
+    @property
+    def slots(self) -> Slots:
+        return tuple(self.wall.tolist())
+
+    def effect(self, wall: Indexes) -> tuple[Floats, float]:
+        """What changing to another wall would add to each receptor's energy, and to the price."""
+        changed, price = np.flatnonzero(wall != self.wall), self.problem.price
+        dearer = price[changed, wall[changed]] - price[changed, self.wall[changed]]
+        return change_in_energy(self.problem, self.wall, wall), float(dearer.sum())
+
+    def become(self, wall: Indexes) -> None:
+        self.energy += self.effect(wall)[0]
+        self.wall = wall
+
+    def put(self, panel: int, slot: int) -> None:
+        """Change one panel to a slot that is known to fit."""
+        through = self.problem.table.energy[:, panel]
+        self.energy += through[:, slot] - through[:, self.wall[panel]]
+        self.wall[panel] = slot
+
+    def with_panels(self, panels: Sequence[int], slots: Sequence[int]) -> Indexes:
+        """The wall with some panels changed. Neighbours follow a panel down, and rise to meet one that goes up."""
+        wall, changes = self.wall.copy(), list(zip(panels, slots, strict=True))
+        for panel, slot in changes:
+            if slot < self.wall[panel] and slot < wall[panel]:
+                wall = np.array(self.frame.lowered(wall.tolist(), panel, slot), dtype=np.intp)
+        rises = [(panel, slot) for panel, slot in changes if slot > self.wall[panel]]
+        for panel, slot in rises:
+            wall[panel] = slot
+        return np.array(self.frame.repair(wall.tolist()), dtype=np.intp) if rises else wall
+
 
 WEIGHED_AT_ONCE = 24
 """How many of the receptors that are furthest short are looked at for one step. It bounds the work, not the result."""
@@ -32,7 +73,7 @@ def make_good(sketch: WallEditor, rows: Indexes, ceilings: Floats) -> None:
         over, scale = excess[short] * ceilings[short], 1 / ceilings[short]
         gain = np.einsum("r,rps->ps", scale, np.minimum(cut, over[:, None, None], out=cut))
         extra = problem.price - problem.price[frame.panels, sketch.wall][:, None]
-        higher = problem.choices & (frame.slots > sketch.wall[:, None]) & ~barred[:, None] & (gain > 0)
+        higher = problem.walls.choices & (frame.slots > sketch.wall[:, None]) & ~barred[:, None] & (gain > 0)
         worth = np.where(higher, gain / np.maximum(extra, TIE), 0.0)
         alone = worth * frame.fitting(sketch.wall)
         if not worth.any():
@@ -60,7 +101,7 @@ def ease(sketch: WallEditor, rows: Indexes, ceilings: Floats, only: Flags | None
         added = through[rows[:, None], panels, slots] - through[rows[:, None], panels, now]
         room = np.maximum(ceilings - sketch.energy[rows], ceilings * TIE**2)
         used = (added / room[:, None]).max(axis=0, initial=0.0)
-        live = (used <= 1) & (now > 0) & (slots >= 0) & problem.choices[panels, slots]
+        live = (used <= 1) & (now > 0) & (slots >= 0) & problem.walls.choices[panels, slots]
         panels, steps_down, slots, now, used = panels[live], steps_down[live], slots[live], now[live], used[live]
         harm = used / np.maximum(problem.price[panels, now] - problem.price[panels, slots], TIE)
         fits = frame.fitting(sketch.wall)[panels, slots]
@@ -74,9 +115,9 @@ def ease(sketch: WallEditor, rows: Indexes, ceilings: Floats, only: Flags | None
 def _barred(sketch: WallEditor) -> Flags:
     """[panel]: those that are pinned, and those that an unbroken run could reach only by building a pinned one."""
     barred = sketch.pinned.copy()
-    for line in sketch.problem.lines:
-        built = np.flatnonzero(sketch.wall[line.start : line.stop]) + line.start
-        if len(built) and not line.gaps:
+    for line in sketch.problem.walls.lines:
+        built = line.built(sketch.wall)
+        if len(built) and not line.limits.gaps:
             for side in (barred[line.start : built[0]][::-1], barred[built[-1] + 1 : line.stop]):
                 side[:] = np.cumsum(side) > 0
     return barred
@@ -101,7 +142,7 @@ class _Move:
 
     def __init__(self, draft: Draft, to: Any, amount: Any) -> None:
         self.draft, self.board, self.frame = draft, draft.board, draft.board.frame
-        self.sketch, self.brief = draft.sketch(), draft.brief
+        self.sketch, self.brief = WallEditor(draft.problem, draft.score.slots, draft.score.energy), draft.brief
         self._to, self._amount = to if isinstance(to, tuple) else (to,), amount
 
     def _panels(self) -> list[int]:
@@ -140,9 +181,9 @@ class _Move:
     def rebuild(self) -> None:
         """Clear the barriers that these panels belong to, and build only these, at the given heights."""
         panels, wall = self._panels(), self.sketch.wall.copy()
-        wall[np.isin(self.frame.line, self.frame.line[panels])] = 0
+        wall[np.isin(self.frame.line_number, self.frame.line_number[panels])] = 0
         wall[panels] = list(map(self.frame.slot_for, panels, self._amounts()))
-        self.sketch.become(np.array(repair(self.draft.problem, wall.tolist()), dtype=np.intp))
+        self.sketch.become(np.array(self.frame.repair(wall.tolist()), dtype=np.intp))
 
     def trim(self) -> None:
         """Lower these panels, and no others, as far as those whom the wall serves allow."""
@@ -161,15 +202,15 @@ class _Move:
         """Start from no wall, and raise one for these receptors alone."""
         self.brief = self.board.needs.free
         self.pick_up()
-        self.sketch.become(np.array(lowest_wall(self.draft.problem), dtype=np.intp))
+        self.sketch.become(np.array(self.frame.lowest, dtype=np.intp))
         self.follow("raise")
         self.brief = self.board.needs.brief(rescore(self.draft.problem, self.draft.score, self.sketch.slots))
 
     def follow(self, name: str) -> None:
         if name not in FOLLOW_UPS:
             raise _bad_move(f'"{name}" cannot follow a move', suggest(str(name), FOLLOW_UPS))
-        needs = self.board.needs
-        FOLLOW_UPS[name](self.sketch, *needs.ceilings(needs.wanted(needs.reductions(self.sketch.energy), self.brief)))
+        needs, reductions = self.board.needs, reductions_of(self.draft.problem, self.sketch.energy)
+        FOLLOW_UPS[name](self.sketch, *needs.ceilings(needs.wanted(reductions, self.brief)))
         self.sketch.pinned[:] = False
 
 

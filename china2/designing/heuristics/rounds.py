@@ -8,15 +8,13 @@ from functools import partial
 from typing import Any
 
 from china2.core.types import Fields
-from china2.designing.heuristics import receptor_facts, shape_facts, sound_facts
+from china2.designing.heuristics import draft_facts
 from china2.designing.heuristics.draft import Draft
 from china2.designing.heuristics.moves import carry_out, compare
 from china2.optimiser.problem import Slots
-from china2.optimiser.shapes import lowest_wall
 from china2_engine import Fact, Firing, Service
 
 Sign = Callable[..., Iterator[Fields]]
-SIGNS: tuple[Sign, ...] = (*sound_facts.SIGNS, *shape_facts.SIGNS, *receptor_facts.SIGNS)
 MOVE_KEY = ("do", "to", "amount", "after")
 
 
@@ -60,7 +58,7 @@ class Round:
     def play(self, *, one_move: bool) -> list[Attempt]:
         """Every move that was judged, in order. With `one_move` the rules stop at the first that they keep."""
         draft = self._draft
-        services: dict[str, Service] = {sign.__name__: partial(self._look, sign) for sign in SIGNS}
+        services: dict[str, Service] = {sign.__name__: partial(self._look, sign) for sign in draft_facts.SIGNS}
         facts = [draft.board.job, self._state(one_move)]
         trace = draft.board.reasoner.run(facts, services=services | {"trial": self._try}, ask_user=False)
         attempts = []
@@ -81,7 +79,7 @@ class Round:
         draft, stopped = self._draft, self._draft.score.stopped_by
         return Fact(
             "draft",
-            bare=draft.score.slots == lowest_wall(draft.problem),
+            bare=draft.score.slots == draft.problem.walls.lowest,
             passes=draft.score.passes,
             short=draft.lack > 0,
             stopped_by=stopped.name if stopped else "nothing",

@@ -12,7 +12,6 @@ from china2.core.types import Fields, Floats, Indexes
 from china2.designing.heuristics.draft import Draft
 from china2.judging.findings import some_names
 from china2.optimiser.requirements import TIE
-from china2.optimiser.shapes import highest_wall
 from china2.site import plan
 
 
@@ -102,7 +101,7 @@ def _other_roads(draft: Draft, rows: Indexes, shielded: float, unshielded: float
     """[row, roadway]: the energy from roads that the highest wall leaves alone, where it does shield the others."""
     model, problem = draft.board.analysis.model, draft.problem
     before = model.roadway_energy({}) if len(problem.study.roadways) > 1 else None
-    after = None if before is None else model.roadway_energy(problem.table.design(highest_wall(problem)))
+    after = None if before is None else model.roadway_energy(problem.table.design(problem.walls.highest))
     if before is None or after is None:
         return np.zeros((len(rows), 0))
     before, after = before[rows], after[rows]

@@ -8,10 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from china2.core.types import Floats, Indexes
-from china2.optimiser.batch_scoring import QUIETEST
 from china2.optimiser.problem import Problem
 from china2.optimiser.requirements import TIE, ReductionRequirement
-from china2.optimiser.scoring import Score
+from china2.optimiser.scoring import Score, reductions_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,21 +43,17 @@ class Needs:
 
     def __init__(self, problem: Problem, near_enough: float = 0.0) -> None:
         self.problem = problem
-        quietest = problem.table.energy.min(axis=2, where=problem.choices, initial=np.inf)
+        quietest = problem.table.energy.min(axis=2, where=problem.walls.choices, initial=np.inf)
         unbuilt = problem.table.energy[:, :, 0]
         self.least_energy: Floats = problem.table.remainder + np.where(np.isinf(quietest), unbuilt, quietest).sum(
             axis=1
         )
-        self.reach = self.reductions(self.least_energy)
+        self.reach = reductions_of(problem, self.least_energy)
         """[receptor]: the reduction with every panel at its quietest, which no allowed wall can beat."""
         self.within_reach = problem.study.policy.benefits(self.reach) & (problem.standing.dwellings > 0)
         """[receptor]: whether it has dwellings that some wall might benefit."""
         self.free = Brief(np.zeros(len(self.reach)), np.zeros(len(self.reach), dtype=bool))
         self._pools = [self._pool(quota, near_enough) for quota in problem.quotas]
-
-    def reductions(self, energy: Floats) -> Floats:
-        kept = np.divide(energy, self.problem.build_energy, out=np.ones_like(energy), where=self.problem.known)
-        return -10 * np.log10(np.maximum(kept, QUIETEST))
 
     def ceilings(self, wanted: Floats) -> tuple[Indexes, Floats]:
         """The receptors of which something is wanted, and the most energy that each may get."""

@@ -40,14 +40,13 @@ def design(turn: Turn) -> Change:
 def suggest_change(turn: Turn) -> Response:
     """The design rules' best moves from the wall as it stands."""
     from china2.designing.design_job import problem_of
-    from china2.designing.heuristics.hints import suggest
-    from china2.optimiser.shapes import slots_of
+    from china2.designing.heuristics.rule_design import suggest
 
     turn.need_barrier()
     if not turn.analysis.model.known.any():
         raise turn.refusal("heights_untold")
     problem = problem_of(turn.analysis, turn.work.aim, _wishes_for_hints(turn), turn.workspace.progress)
-    slots = slots_of(problem, turn.study.heights)
+    slots = problem.walls.slots_of(turn.study.heights)
     moves = suggest(turn.analysis, problem, slots)[: int(turn.setting("suggestions"))]
     parts: list[RenderableType] = []
     if turn.has_wall and any(problem.table.design(slots)[name] != own for name, own in turn.study.heights.items()):

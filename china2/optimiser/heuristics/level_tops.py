@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from china2.core.types import Floats
-from china2.optimiser.batch_scoring import BatchScores
+from china2.core.types import Floats, Indexes
+from china2.optimiser.allowed_walls import Line
 from china2.optimiser.deadline import Deadline
 from china2.optimiser.heuristics.local_search import Walker
-from china2.optimiser.milp.program import Columns
-from china2.optimiser.problem import Line, Problem, Slots
+from china2.optimiser.problem import Problem, Slots
+from china2.optimiser.scoring import BatchScores
 from china2.study.policy import NOISE_DIGITS
 
 MOST_FIGURES = 1_500_000
@@ -20,7 +20,7 @@ MOST_BATCHES = 12
 def level_tops(problem: Problem, wall: Slots, clock: Deadline, count: int) -> list[Slots]:
     """Well-ranked level-topped walls, best first, in different places. `wall` is where the other barriers start."""
     found = [wall]
-    for line in problem.lines * min(len(problem.lines), 2):
+    for line in problem.walls.lines * min(len(problem.walls.lines), 2):
         if clock.left and line.built_choices:
             found = _best_on(_Runs(problem, line, found[0], MOST_FIGURES), count)
     return found
@@ -28,15 +28,15 @@ def level_tops(problem: Problem, wall: Slots, clock: Deadline, count: int) -> li
 
 def few_enough_to_try(problem: Problem) -> bool:
     """Whether `best_of_all_level_tops` is both exact and quick."""
-    if len(problem.lines) != 1 or problem.table.floor is not None or not problem.lines[0].built_choices:
+    if len(problem.walls.lines) != 1 or problem.table.floor is not None or not problem.walls.lines[0].built_choices:
         return False
-    walls = (problem.panel_count + 1) ** 2 / 2 * len(problem.lines[0].built_choices)
+    walls = (problem.panel_count + 1) ** 2 / 2 * len(problem.walls.lines[0].built_choices)
     return walls * len(problem.protected) <= MOST_BATCHES * MOST_FIGURES
 
 
 def best_of_all_level_tops(problem: Problem) -> Slots:
     """The best that passes on a lone barrier; if none does, any of them."""
-    runs = _Runs(problem, problem.lines[0], (0,) * problem.panel_count, np.inf)
+    runs = _Runs(problem, problem.walls.lines[0], (0,) * problem.panel_count, np.inf)
     keys = []
     for batch in np.array_split(np.arange(len(runs.slots)), MOST_BATCHES):
         marks = runs.marks(batch)
@@ -60,14 +60,14 @@ class _Runs:
             first, last = (np.append(0, posts[each]) for each in np.triu_indices(len(posts), 1))
         self.first, self.last = np.repeat(first, len(slots)), np.repeat(last, len(slots))
         self.slots = np.tile(slots, len(first))
-        tables = problem.table.energy.transpose(1, 2, 0), problem.price, problem.area
+        tables = problem.table.energy.transpose(1, 2, 0), problem.price, problem.walls.area
         self._running = [self._running_sums(figures[line.start : line.stop]) for figures in tables]
 
     @staticmethod
     def _running_sums(figures: Floats) -> Floats:
         return np.cumsum(np.insert(figures - figures[:, :1], 0, 0.0, axis=0), axis=0)
 
-    def marks(self, runs: Columns) -> BatchScores:
+    def marks(self, runs: Indexes) -> BatchScores:
         first, last, slots, bare = self.first[runs], self.last[runs], self.slots[runs], self._bare
         energy, price, area = (running[last, slots] - running[first, slots] for running in self._running)
         return BatchScores(self._problem, bare.energy + energy, bare.price + price, bare.area + area)

@@ -25,7 +25,6 @@ from china2.optimiser.milp.regions import Node, tightened
 from china2.optimiser.objective import Objective
 from china2.optimiser.problem import Problem, Slots
 from china2.optimiser.scoring import Score, Verifier
-from china2.optimiser.shapes import allowed, repair
 
 CUT_ROUNDS = 1
 DIVE_EVERY = 60
@@ -99,7 +98,7 @@ class BranchAndBound:
         scored = self._referee.score(self.problem, wall)
         value = float(self.objective.values(scored.price, scored.benefited))
         better = (value, scored.price) < (self.value, self.best.price if self.best else math.inf)
-        if scored.passes and better and allowed(self.problem, wall) and self._referee.may_accept(wall):
+        if scored.passes and better and self.problem.walls.allows(wall) and self._referee.may_accept(wall):
             self.best, self.value = scored, value
             self._changed(self)
         return scored
@@ -204,7 +203,7 @@ class BranchAndBound:
         )
         if len(parts) == 1 or self._relaxed % ROUND_EVERY == 0:
             for level in ROUNDING_LEVELS if len(parts) == 1 else ROUNDING_LEVELS[:1]:
-                self.polish(repair(self.problem, formulation.layout.wall(solution, level)), clock)
+                self.polish(self.problem.walls.repair(formulation.layout.wall(solution, level)), clock)
         self._relaxed += 1
         return parts
 

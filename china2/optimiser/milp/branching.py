@@ -7,10 +7,10 @@ from dataclasses import replace
 import numpy as np
 
 from china2.core.types import Floats
-from china2.optimiser.batch_scoring import BatchScores
 from china2.optimiser.milp.formulation import Formulation
 from china2.optimiser.milp.program import SLACK
 from china2.optimiser.milp.regions import Node, split
+from china2.optimiser.scoring import BatchScores
 
 SETTLED = 1e-3
 """An indicator this near to 0 or 1 is left to HiGHS."""
@@ -33,7 +33,9 @@ def children(node: Node, formulation: Formulation, solution: Floats) -> list[Nod
         regions = split(problem, node.region, solution[layout.at_least[:, 1]])
         return [replace(node, region=region) for region in regions] or _parted(node, formulation, *doubtful)
     energy = problem.table.remainder + at_solution(formulation.indicators.floor)
-    marks = BatchScores(problem, energy[None] * NEAR_ENOUGH, at_solution(problem.price), at_solution(problem.area))
+    marks = BatchScores(
+        problem, energy[None] * NEAR_ENOUGH, at_solution(problem.price), at_solution(problem.walls.area)
+    )
     if failed := {name for name in node.waived if not marks.meets(name)[0]}:
         return [replace(node, waived=node.waived - failed)]
     return [node.for_highs()]

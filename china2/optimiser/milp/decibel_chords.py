@@ -11,10 +11,10 @@ import math
 import numpy as np
 
 from china2.core.types import Floats
-from china2.optimiser.batch_scoring import QUIETEST
 from china2.optimiser.milp.indicators import Indicators
 from china2.optimiser.milp.program import ALWAYS, SLACK, Columns
 from china2.optimiser.problem import Problem
+from china2.optimiser.scoring import QUIETEST
 
 FIRST_RUNGS = (2.0, 4.0, 7.0, 11.0)
 """Decibels above the benefit. They are whole, so that under any rounding they stay on a boundary."""

@@ -34,8 +34,8 @@ class EndBounds:
     @classmethod
     def of(cls, problem: Problem) -> EndBounds | None:
         """None unless the wall is one run, which may end anywhere, and there are few enough."""
-        lines, figures = problem.lines, (problem.panel_count + 1) ** 2 / 2 * len(problem.protected)
-        suits = len(lines) == 1 and not lines[0].gaps and 0 in lines[0].choices and lines[0].built_choices
+        lines, figures = problem.walls.lines, (problem.panel_count + 1) ** 2 / 2 * len(problem.protected)
+        suits = len(lines) == 1 and not lines[0].limits.gaps and 0 in lines[0].choices and lines[0].built_choices
         return cls(problem) if suits and figures <= MOST_FIGURES else None
 
     def bounds(self, quotas: tuple[ReductionRequirement, ...]) -> Floats | None:
@@ -58,7 +58,7 @@ class EndBounds:
 
     def highest(self, span: int) -> Slots:
         """The highest wall with these ends."""
-        top = self._problem.lines[0].built_choices[-1]
+        top = self._problem.walls.lines[0].built_choices[-1]
         return tuple(
             top * int(self.first[span] <= panel < self.last[span]) for panel in range(len(self._problem.price))
         )
@@ -78,7 +78,7 @@ class EndBounds:
     def _prices_alone(self, decibels: Floats) -> Floats:
         """[span, receptor]: no wall with just these ends gives the receptor its reduction for less."""
         if (key := decibels.tobytes()) not in self._alone:
-            problem, built = self._problem, list(self._problem.lines[0].built_choices)
+            problem, built = self._problem, list(self._problem.walls.lines[0].built_choices)
             table, price = problem.table, problem.price[:, built, None]
             threshold = np.where(problem.known, problem.build_energy, 1.0) * 10 ** (-(decibels - TIE) / 10)
             energy = ((table.energy if table.floor is None else table.floor) / threshold[:, None, None]).transpose(

@@ -83,7 +83,7 @@ class Formulation:
             counted = self.problem.standing.dwellings > 0
             self.programme.add_count(self.benefited(counted), counted, 1.0)
         for limit in self.problem.limits:
-            self._spend(self.problem.area if limit.on_area else self.problem.price, *self._earnings(limit))
+            self._spend(self.problem.walls.area if limit.on_area else self.problem.price, *self._earnings(limit))
 
     def _earnings(self, limit: CostRequirement) -> tuple[Columns, Floats]:
         benefited = self.benefited(limit.earns > 0)

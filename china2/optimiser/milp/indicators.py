@@ -12,11 +12,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from china2.core.types import Flags, Floats
-from china2.optimiser.batch_scoring import QUIETEST
 from china2.optimiser.milp.program import ALWAYS, NEVER, SLACK, Columns
 from china2.optimiser.milp.wall_columns import WallColumns
 from china2.optimiser.problem import Problem
 from china2.optimiser.requirements import TIE
+from china2.optimiser.scoring import QUIETEST
 
 WORTH_CUTTING = 2e-3
 """A cut must be broken by this share of a threshold's energy, or it only slows the solver."""

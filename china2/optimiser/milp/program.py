@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from fractions import Fraction
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from china2.core.types import Floats
+from china2.optimiser.objective import lattice
 from china2.optimiser.requirements import TIE
 
 Columns = NDArray[np.intp]
@@ -22,23 +22,6 @@ SLACK = 2e-6
 
 NEGLIGIBLE = 1e-7
 """A smaller coefficient is dropped, and its row loosened by as much."""
-
-FINEST_LATTICE = 1e-5
-"""A common step smaller than this share of the largest figure is of no use to a solver."""
-
-
-def lattice(figures: Floats) -> float:
-    """The greatest step of which every figure is a whole multiple; 0 if there is no useful one."""
-    sizes = np.unique(np.abs(figures[figures != 0]))
-    if not len(sizes):
-        return 0.0
-    parts = 1
-    for size in sizes:
-        parts = math.lcm(parts, Fraction(float(size / sizes[-1])).limit_denominator(10_000).denominator)
-        if parts * FINEST_LATTICE > 1:
-            return 0.0
-    step = float(sizes[-1] / parts)
-    return step if np.allclose(np.round(sizes / step) * step, sizes, rtol=1e-13, atol=0) else 0.0
 
 
 @dataclass(frozen=True, eq=False)

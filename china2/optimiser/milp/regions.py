@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from china2.core.types import Flags, Floats
-from china2.optimiser.problem import Line, Problem
+from china2.optimiser.allowed_walls import Line
+from china2.optimiser.problem import Problem
 from china2.optimiser.requirements import TIE
 from china2.optimiser.scoring import Score
 
@@ -36,7 +37,7 @@ class Node:
     @classmethod
     def root(cls, problem: Problem, waived: frozenset[str]) -> Node:
         unsettled = np.full(len(problem.protected), np.inf)
-        return cls(problem.choices, -unsettled, unsettled, waived)
+        return cls(problem.walls.choices, -unsettled, unsettled, waived)
 
     def holds(self, wall: Score) -> bool:
         inside = self.region[np.arange(len(wall.slots)), list(wall.slots)].all()
@@ -55,9 +56,9 @@ class Node:
 def tightened(problem: Problem, region: Flags) -> Flags:
     """The same walls, without the choices that none of them uses."""
     region = region.copy()
-    for line in problem.lines:
+    for line in problem.walls.lines:
         own = region[line.start : line.stop, : len(line.heights)]
-        if not line.gaps:
+        if not line.limits.gaps:
             _keep_one_run(own)
         while True:
             before = own.sum()
@@ -82,7 +83,7 @@ def split(problem: Problem, region: Flags, built: Floats) -> list[Flags]:
     `built` is each panel's share. With no such panel there is nothing to split.
     """
     doubt = np.minimum(built, 1 - built) * region[:, 0] * region[:, 1:].any(axis=1)
-    stretches = [(line, stretch) for line in problem.lines for stretch in _stretches(line, region, doubt)]
+    stretches = [(line, stretch) for line in problem.walls.lines for stretch in _stretches(line, region, doubt)]
     if not stretches:
         return []
     weight = doubt * problem.price.max(axis=1)
@@ -93,7 +94,7 @@ def split(problem: Problem, region: Flags, built: Floats) -> list[Flags]:
     panel = int(stretch[np.searchsorted(running, running[-1] / 2)])
     parts = [region.copy(), region.copy()]
     parts[0][panel, 0] = False
-    if line.gaps or not region[line.start : line.stop, 0].all():
+    if line.limits.gaps or not region[line.start : line.stop, 0].all():
         parts[1][panel, 1:] = False
     else:
         parts.append(region.copy())

@@ -8,8 +8,9 @@ from __future__ import annotations
 import numpy as np
 
 from china2.core.types import Flags, Floats
+from china2.optimiser.allowed_walls import Line
 from china2.optimiser.milp.program import ALWAYS, NEVER, SLACK, Columns, Program
-from china2.optimiser.problem import Line, Problem, Slots
+from china2.optimiser.problem import Problem, Slots
 
 
 class WallColumns:
@@ -31,7 +32,7 @@ class WallColumns:
             self.at_least[:, slot] = np.where(region[:, slot], self.at_least[:, slot], self.at_least[:, slot + 1])
         programme.contradictory |= not region.any(axis=1).all()
         self._rows([self.at_least[self.panels, self._below], self.columns], [1, -1])
-        for line in problem.lines:
+        for line in problem.walls.lines:
             self._shape(line)
 
     def linear(self, figures: Floats) -> tuple[Floats, Floats]:
@@ -76,7 +77,7 @@ class WallColumns:
         at_least = self.at_least[line.start : line.stop]
         built = np.concatenate([[NEVER], at_least[:, 1], [NEVER]])
         starts, ends = self._edges(built[:-1], built[1:])
-        if not line.gaps:
+        if not line.limits.gaps:
             self.programme.add_rows(starts, -1.0, -1.0)
         slots = np.array(line.built_choices, dtype=np.intp)
         least = slots[line.adjoining[np.ix_(slots, slots)].argmax(axis=1)] if len(slots) else slots

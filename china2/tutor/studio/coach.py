@@ -10,14 +10,13 @@ import numpy as np
 
 from china2.core.phrases import spans
 from china2.designing.design_job import problem_of
-from china2.designing.heuristics.hints import Suggestion, suggest
+from china2.designing.heuristics.rule_design import Suggestion, suggest
 from china2.judging.analysis import Analysis
 from china2.judging.panel_shares import panel_shares
 from china2.judging.results import Reason, Result
 from china2.judging.wall_cost import price_in_words
 from china2.optimiser.problem import Problem, Slots
 from china2.optimiser.scoring import Score, score
-from china2.optimiser.shapes import slots_of
 from china2.study.wall_limits import WallLimits, exceeds, shown
 from china2_engine import Fact
 
@@ -36,7 +35,7 @@ class StudioWall:
 
     @cached_property
     def slots(self) -> Slots:
-        return slots_of(self.problem, {barrier.id: barrier.heights for barrier in self.result.barriers})
+        return self.problem.walls.slots_of({barrier.id: barrier.heights for barrier in self.result.barriers})
 
     @cached_property
     def score(self) -> Score:

@@ -2,9 +2,8 @@
 
 import pytest
 
-from china2.designing.heuristics.hints import suggest
+from china2.designing.heuristics.rule_design import suggest
 from china2.optimiser.scoring import score
-from china2.optimiser.shapes import allowed
 from tests.designing.heuristics.jobs import designed, job, street, table_data, told
 from tests.sites import realistic_data
 
@@ -91,7 +90,7 @@ def test_suggestions_for_a_lavish_wall_all_save_money_best_first():
     found = suggest(analysis, problem, lavish.slots)
     prices = [score(problem, each.slots).price for each in found]
     assert lavish.passes and prices == sorted(prices) and prices[-1] < lavish.price
-    assert all(allowed(problem, each.slots) and each.score.passes for each in found)
+    assert all(problem.walls.allows(each.slots) and each.score.passes for each in found)
 
 
 def test_nothing_is_suggested_for_the_rules_own_wall():

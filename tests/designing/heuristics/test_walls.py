@@ -8,14 +8,13 @@ import pytest
 from china2.formats.native.study_reader import read_study
 from china2.optimiser.problem import Wishes
 from china2.optimiser.scoring import score
-from china2.optimiser.shapes import allowed, highest_wall
 from tests.designing.heuristics.jobs import designed, job, street, table_data, told
 from tests.sites import realistic_data, tiny_data
 
 
 def best_of_all(problem):
-    walls = product(*(line.choices for line in problem.line_of))
-    return min((score(problem, wall) for wall in walls if allowed(problem, wall)), key=lambda each: each.rank)
+    walls = product(*(line.choices for line in problem.walls.line_of))
+    return min((score(problem, wall) for wall in walls if problem.walls.allows(wall)), key=lambda each: each.rank)
 
 
 @pytest.mark.parametrize("aim", ["protect", "cheapest"])
@@ -89,7 +88,7 @@ def test_a_wall_that_costs_too_much_still_meets_the_other_tests():
     analysis, problem = job(data)
     design, wall = designed(analysis, problem)
     assert [test.name for test in wall.tests if not test.passed] == ["cost"]
-    assert wall.area < 0.5 * score(problem, highest_wall(problem)).area
+    assert wall.area < 0.5 * score(problem, problem.walls.highest).area
     assert told(design)[-1] == "end-on-nearest-miss"
 
 
