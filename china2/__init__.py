@@ -52,12 +52,12 @@ if TYPE_CHECKING:
     from china2.methods.field.leq import LeqResult, field_leq
     from china2.methods.field.validate import ValidationResult, field_validate
     from china2.methods.hauling.haul import HaulResult, haul
-    from china2.optimiser.problem import Wishes
     from china2.prepared import PreparedStudy
     from china2.report.content import ReportOptions
     from china2.report.writing import WrittenReport, make_report
     from china2.study.model import Study
     from china2.study.policy import Policy
+    from china2.study.wall_limits import Wishes
 
 _HOMES = {
     "api": (
@@ -103,7 +103,7 @@ _HOMES = {
     "report.writing": ("WrittenReport", "make_report"),
     "study.model": ("Study",),
     "study.policy": ("Policy",),
-    "optimiser.problem": ("Wishes",),
+    "study.wall_limits": ("Wishes",),
     "formats.native.study_writer": ("write_study",),
 }
 

@@ -39,6 +39,7 @@ from china2.judging.results import (
 )
 from china2.study.model import Study
 from china2.study.policy import Policy
+from china2.study.wall_limits import Wishes
 
 if TYPE_CHECKING:
     from china2.auditing.batch import Batch as Batch
@@ -47,7 +48,6 @@ if TYPE_CHECKING:
     from china2.core.types import Progress
     from china2.judging.analysis import Analysis
     from china2.judging.wall_cost import WallCost
-    from china2.optimiser.problem import Wishes
     from china2.prepared import PreparedStudy
 
 PolicyChoice = str | Path | Mapping[str, Any] | Policy
@@ -181,7 +181,6 @@ def design(
     from china2.designing import design_job
     from china2.designing.extras import seconds_for_design, with_extras
     from china2.optimiser.deadline import Deadline
-    from china2.optimiser.problem import Wishes
 
     clock = Deadline(time_limit).less(time.monotonic() - started)
     analysis, wishes = _analysis(study, knowledge, progress), wishes or Wishes()
@@ -417,6 +416,15 @@ def convert(
         notes=study.notes,
         output_notes=(*written.notes, *remarks),
     )
+
+
+def schema(kind: str = "result") -> dict[str, Any]:
+    """The JSON Schema of what a command prints, or of a study, policy or waivers file."""
+    from china2.schemas import SCHEMAS
+
+    if (make := SCHEMAS.get(kind.lower())) is None:
+        raise InputError(f'There is no schema called "{kind}"', remedy=suggest(kind, SCHEMAS))
+    return make()
 
 
 def _analysis(study: Study | PreparedStudy, knowledge: Knowledge, progress: Progress | None = None) -> Analysis:

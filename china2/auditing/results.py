@@ -5,8 +5,17 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from china2.judging.results import NOT_JSON, BarrierResult, Counts, Finding, PolicyTest, Proof, Reason, Result
-from china2.judging.validation import Validation
+from china2.judging.results import (
+    NOT_JSON,
+    BarrierResult,
+    Counts,
+    Finding,
+    PolicyTest,
+    Proof,
+    Reason,
+    Result,
+    Validation,
+)
 from china2.judging.wall_cost import WallCost
 from china2.study.model import Verdict
 

@@ -9,8 +9,6 @@ import typer
 from china2 import api
 from china2.cli.options import Json, KnowledgeFolders, PolicyName, command_app, open_knowledge
 from china2.cli.output import show, show_json
-from china2.judging.findings import findings_of
-from china2.judging.results import plain
 from china2.report.text.receptors import classification_screen
 from china2.report.text.result import findings_list
 
@@ -45,8 +43,7 @@ def classify(
         policy=policy or api.DEFAULT_POLICY,
         knowledge=open_knowledge(knowledge),
     )
-    findings = findings_of(receptor.traces[0])
     if as_json:
-        show_json({**plain(receptor), "reasons": plain(receptor.reasons), "findings": plain(findings)})
+        show_json(receptor.to_json())
     else:
-        show(classification_screen(receptor), *([findings_list(findings)] if findings else []))
+        show(classification_screen(receptor), *([findings_list(receptor.findings)] if receptor.findings else []))

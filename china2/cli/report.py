@@ -7,11 +7,12 @@ from typing import TYPE_CHECKING, Annotated, cast
 
 import typer
 
+from china2.auditing.results import Audit
 from china2.cli import options
 from china2.cli.output import progress, show, show_json
 from china2.core.errors import InputError
 from china2.core.limits import TIME_LIMIT
-from china2.judging.results import Aim, Method, plain
+from china2.judging.results import Aim, Method
 from china2.report.text.blocks import text
 from china2.report.text.result import verdict_line
 
@@ -56,7 +57,6 @@ def report(
     as_json: options.Json = False,
 ) -> None:
     """Write a page, a workbook or pictures of a study."""
-    from china2.auditing.results import Audit
     from china2.report.content import FRONTIER_SECONDS, ReportOptions
     from china2.report.writing import make_report
 
@@ -82,7 +82,7 @@ def report(
             knowledge=known,
         )
     if as_json:
-        show_json(written.result.to_json() | {"report": {"file": str(out), "left_out": plain(written.left_out)}})
+        show_json(written.to_json())
         return
     screening = [each.message for each in written.result.findings if each.rule == "caution.screening"]
     notes = (text(note, "dim") for note in (*screening, *map(str, written.left_out)))

@@ -7,20 +7,18 @@ from typing import Annotated
 
 import typer
 
+from china2 import api
 from china2.cli.options import Json, command_app
-from china2.core.errors import InputError, suggest
 
 app = command_app()
 
 
 @app.command()
 def schema(
-    kind: Annotated[str, typer.Argument(metavar="[result|audit|study|policy|waivers]", show_default=False)] = "result",
+    kind: Annotated[
+        str, typer.Argument(metavar="[result|COMMAND|study|policy|waivers]", show_default=False)
+    ] = "result",
     as_json: Json = False,
 ) -> None:
     """Print the JSON Schema of a result, or of a study, policy or waivers file."""
-    from china2.report.schemas import SCHEMAS
-
-    if (make := SCHEMAS.get(kind.lower())) is None:
-        raise InputError(f'There is no schema called "{kind}"', remedy=suggest(kind, SCHEMAS))
-    typer.echo(json.dumps(make(), indent=None if as_json else 2))
+    typer.echo(json.dumps(api.schema(kind), indent=None if as_json else 2))

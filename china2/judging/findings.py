@@ -3,17 +3,45 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from typing import TYPE_CHECKING, get_args
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal, get_args
 
 from china2.core.errors import InputError
-from china2.judging.results import Finding, Level
 
 if TYPE_CHECKING:
     from china2.core.knowledge import Knowledge
     from china2_engine import Fact, Firing, Trace
 
+Level = Literal["error", "warning", "note"]
 LEVELS = get_args(Level)
 NAMED_AT_MOST = 6
+
+
+@dataclass(frozen=True)
+class Reason:
+    """One rule that fired, in its own words."""
+
+    rule: str
+    text: str
+    source: str
+
+    @classmethod
+    def of(cls, firing: Firing) -> Reason:
+        return cls(firing.rule.id, firing.because, firing.rule.source)
+
+
+@dataclass(frozen=True)
+class Finding:
+    """Something that a rule wants the reader to know."""
+
+    rule: str
+    level: Level
+    subject: str | None
+    message: str
+    remedy: str | None = None
+    source: str = ""
+    why: tuple[str, ...] = ()
+    """The reasons that led to it, earliest first."""
 
 
 def findings_of(trace: Trace) -> tuple[Finding, ...]:

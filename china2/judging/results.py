@@ -2,38 +2,49 @@
 
 from __future__ import annotations
 
-import dataclasses
-from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Any, Literal
+from dataclasses import dataclass, field, is_dataclass, replace
+from functools import cache
+from statistics import fmean
+from typing import Any, Literal
 
-from china2.study.model import Point, Study, Verdict
+from pydantic import ConfigDict, TypeAdapter
 
-if TYPE_CHECKING:
-    from china2_engine import Firing, Trace
+from china2.core.errors import InputError
+from china2.judging.findings import Finding as Finding
+from china2.judging.findings import Reason as Reason
+from china2.judging.findings import findings_of
+from china2.study.model import Point, Receptor, Study, Verdict
+from china2_engine import Trace
 
 FORMAT = 1
 Aim = Literal["protect", "cheapest", "goals"]
 Method = Literal["exact", "rules"]
 Severity = Literal["none", "moderate", "severe"]
-Level = Literal["error", "warning", "note"]
+
 
 _BINDING_UNDER_GOALS = ("goals", "height", "budget", "must_benefit")
+_GREATEST_CALIBRATION = 40
+"""The most that a study file can hold."""
 
-NOT_JSON = {"json": False}
+NOT_JSON = {"exclude": True}
 """Marks a field that only Python callers see."""
 
 
-@dataclass(frozen=True)
-class Reason:
-    """One rule that fired, in its own words."""
+@cache
+def adapter(kind: Any) -> TypeAdapter[Any]:
+    """The one source of both a result type's JSON and its schema."""
+    return TypeAdapter(kind | None, config=ConfigDict(arbitrary_types_allowed=True))
 
-    rule: str
-    text: str
-    source: str
 
-    @classmethod
-    def of(cls, firing: Firing) -> Reason:
-        return cls(firing.rule.id, firing.because, firing.rule.source)
+def plain(value: Any) -> Any:
+    """Any result as lists, mappings and numbers. Figures keep six decimals."""
+    if isinstance(value, float):
+        return round(float(value), 6) + 0.0
+    if isinstance(value, dict):
+        return {key: plain(each) for key, each in value.items()}
+    if isinstance(value, tuple | list):
+        return [plain(each) for each in value]
+    return plain(adapter(type(value)).dump_python(value, warnings=False)) if is_dataclass(value) else value
 
 
 @dataclass(frozen=True)
@@ -63,6 +74,15 @@ class ReceptorResult:
     @property
     def reasons(self) -> tuple[Reason, ...]:
         return tuple(Reason.of(firing) for trace in self.traces for firing in trace.firings)
+
+    @property
+    def findings(self) -> tuple[Finding, ...]:
+        """Cautions about how the impact was classified."""
+        return findings_of(self.traces[0])
+
+    def to_json(self) -> dict[str, Any]:
+        """The receptor as `classify --json` prints it."""
+        return {**plain(self), "reasons": plain(self.reasons), "findings": plain(self.findings)}
 
 
 @dataclass(frozen=True)
@@ -113,20 +133,6 @@ class Proof:
 
 
 @dataclass(frozen=True)
-class Finding:
-    """Something that a rule wants the reader to know."""
-
-    rule: str
-    level: Level
-    subject: str | None
-    message: str
-    remedy: str | None = None
-    source: str = ""
-    why: tuple[str, ...] = ()
-    """The reasons that led to it, earliest first."""
-
-
-@dataclass(frozen=True)
 class Result:
     """A study, judged."""
 
@@ -164,18 +170,6 @@ class Result:
     def to_json(self) -> dict[str, Any]:
         """The result as plain data, as `--json` prints it."""
         return {"format": FORMAT, **plain(self)}
-
-
-def plain(value: Any) -> Any:
-    """Any result as lists, mappings and numbers. Figures keep six decimals."""
-    if dataclasses.is_dataclass(value):
-        shown = (each.name for each in dataclasses.fields(value) if each.metadata.get("json", True))
-        return {name: plain(getattr(value, name)) for name in shown}
-    if isinstance(value, dict):
-        return {key: plain(each) for key, each in value.items()}
-    if isinstance(value, tuple | list):
-        return [plain(each) for each in value]
-    return round(float(value), 6) + 0.0 if isinstance(value, float) else value
 
 
 @dataclass(frozen=True)
@@ -338,3 +332,83 @@ class Conversion:
 
     def to_json(self) -> dict[str, Any]:
         return {"format": FORMAT, **plain(self)}
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """One receptor. `difference` is predicted less measured, so it is positive where the model is too loud."""
+
+    id: str
+    measured: float
+    predicted: float
+    difference: float
+    valid: bool
+    measurements: int
+    """How many levels went into `measured`, which is their energy mean."""
+
+
+@dataclass(frozen=True)
+class Validation:
+    """A study is valid when every measured receptor is within `tolerance` dB."""
+
+    receptors: tuple[Comparison, ...]
+    mean_difference: float
+    valid: bool
+    tolerance: float
+    screening: bool
+    """Whether any predicted level came from our own model."""
+    findings: tuple[Finding, ...]
+    study: Study = field(repr=False, compare=False, metadata=NOT_JSON)
+    """The study that was checked, with its measurements."""
+
+    def calibrated(self) -> Study:
+        """The study with the mean difference taken out of its levels.
+
+        Modelled and given levels come from different models, so each kind moves by its own mean difference, and a
+        kind that was not measured stays. Reductions do not change, and what differs between receptors remains.
+        """
+        given = {receptor.id for receptor in self.study.receptors if receptor.build is not None}
+        modelled_shift, given_shift = (
+            round(-fmean([each.difference for each in self.receptors if (each.id in given) == kind] or [0]), 2)
+            for kind in (False, True)
+        )
+        calibration = round(self.study.calibration + modelled_shift, 2) + 0.0
+        if (size := max(abs(calibration), abs(given_shift))) > _GREATEST_CALIBRATION:
+            cause = f"a difference of {size:.0f} dB is too large to calibrate away"
+            raise InputError(cause, file=self.study.file, remedy="Check the measurements, the units and the traffic.")
+        shifts = (("modelled", modelled_shift), ("given build", given_shift))
+        notes = [
+            f"To match measurements, {kind} levels were moved by {shift:+g} dB." for kind, shift in shifts if shift
+        ]
+        return self.study.replace(
+            calibration=calibration,
+            receptors=tuple(_shifted(each, given_shift, modelled_shift) for each in self.study.receptors),
+            notes=(*self.study.notes, *notes),
+        )
+
+
+def _shifted(receptor: Receptor, given_shift: float, modelled_shift: float) -> Receptor:
+    """The receptor with its given levels moved. A level behind the wall moves with its build level."""
+    shift = modelled_shift if receptor.build is None else given_shift
+    levels = {"build": receptor.build, "with_barrier": receptor.with_barrier}
+    moved = {key: round(level + shift, 6) for key, level in levels.items() if level is not None}
+    return receptor.replace(**moved) if shift else receptor
+
+
+@dataclass(frozen=True)
+class LeftOut:
+    """A picture that could not be drawn."""
+
+    picture: str
+    because: str
+
+    def __str__(self) -> str:
+        return f"{self.picture.capitalize()} left out: {self.because}."
+
+
+@dataclass(frozen=True)
+class ReportFile:
+    """A report's file, and the pictures that could not be drawn."""
+
+    file: str
+    left_out: tuple[LeftOut, ...]

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
 from statistics import fmean
 
 from china2.acoustics import decibels
@@ -13,67 +12,13 @@ from china2.core.errors import InputError, suggest
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.judging.findings import findings_of
 from china2.judging.method_constants import method_constants
-from china2.judging.results import NOT_JSON, Finding
+from china2.judging.results import Comparison
+from china2.judging.results import Validation as Validation
 from china2.site.plan import setbacks
-from china2.study.model import Receptor, Study
+from china2.study.model import Study
 from china2_engine import Fact
 
 _RECEPTORS_JUDGED = 200
-_GREATEST_CALIBRATION = 40
-"""The most that a study file can hold."""
-
-
-@dataclass(frozen=True)
-class Comparison:
-    """One receptor. `difference` is predicted less measured, so it is positive where the model is too loud."""
-
-    id: str
-    measured: float
-    predicted: float
-    difference: float
-    valid: bool
-    measurements: int
-    """How many levels went into `measured`, which is their energy mean."""
-
-
-@dataclass(frozen=True)
-class Validation:
-    """A study is valid when every measured receptor is within `tolerance` dB."""
-
-    receptors: tuple[Comparison, ...]
-    mean_difference: float
-    valid: bool
-    tolerance: float
-    screening: bool
-    """Whether any predicted level came from our own model."""
-    findings: tuple[Finding, ...]
-    study: Study = field(repr=False, compare=False, metadata=NOT_JSON)
-    """The study that was checked, with its measurements."""
-
-    def calibrated(self) -> Study:
-        """The study with the mean difference taken out of its levels.
-
-        Modelled and given levels come from different models, so each kind moves by its own mean difference, and a
-        kind that was not measured stays. Reductions do not change, and what differs between receptors remains.
-        """
-        given = {receptor.id for receptor in self.study.receptors if receptor.build is not None}
-        modelled_shift, given_shift = (
-            round(-fmean([each.difference for each in self.receptors if (each.id in given) == kind] or [0]), 2)
-            for kind in (False, True)
-        )
-        calibration = round(self.study.calibration + modelled_shift, 2) + 0.0
-        if (size := max(abs(calibration), abs(given_shift))) > _GREATEST_CALIBRATION:
-            cause = f"a difference of {size:.0f} dB is too large to calibrate away"
-            raise InputError(cause, file=self.study.file, remedy="Check the measurements, the units and the traffic.")
-        shifts = (("modelled", modelled_shift), ("given build", given_shift))
-        notes = [
-            f"To match measurements, {kind} levels were moved by {shift:+g} dB." for kind, shift in shifts if shift
-        ]
-        return self.study.replace(
-            calibration=calibration,
-            receptors=tuple(_shifted(each, given_shift, modelled_shift) for each in self.study.receptors),
-            notes=(*self.study.notes, *notes),
-        )
 
 
 def validation_of(study: Study, knowledge: Knowledge = BUILT_IN) -> Validation | None:
@@ -121,14 +66,6 @@ def _measured_part(study: Study, ids: Sequence[str]) -> Study:
 
 def _is_screening(site: Study) -> bool:
     return site.contributions is None and any(receptor.build is None for receptor in site.receptors)
-
-
-def _shifted(receptor: Receptor, given_shift: float, modelled_shift: float) -> Receptor:
-    """The receptor with its given levels moved. A level behind the wall moves with its build level."""
-    shift = modelled_shift if receptor.build is None else given_shift
-    levels = {"build": receptor.build, "with_barrier": receptor.with_barrier}
-    moved = {key: round(level + shift, 6) for key, level in levels.items() if level is not None}
-    return receptor.replace(**moved) if shift else receptor
 
 
 def _facts(site: Study, comparisons: Sequence[Comparison], tolerance: float) -> Iterator[Fact]:

@@ -8,15 +8,14 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from os import PathLike
 from pathlib import Path
-from typing import Literal, get_args
+from typing import Any, Literal, get_args
 
 from china2 import api
 from china2.core.errors import InputError, suggest
 from china2.core.files import protect_inputs, replacing
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.limits import TIME_LIMIT
-from china2.judging.results import Aim, Method, Result
-from china2.optimiser.problem import Wishes
+from china2.judging.results import Aim, Method, ReportFile, Result, plain
 from china2.prepared import PreparedStudy
 from china2.report.content import Report, ReportOptions
 from china2.report.pictures import canvas
@@ -24,6 +23,7 @@ from china2.report.pictures.gallery import PICTURES, gallery, sheet
 from china2.report.pictures.picture import LeftOut
 from china2.report.statements import input_files
 from china2.study.model import Study
+from china2.study.wall_limits import Wishes
 
 Wall = Literal["auto", "given", "design"]
 FORMS = {".html": "page", ".htm": "page", ".xlsx": "workbook", ".png": "pictures", ".svg": "pictures"}
@@ -36,6 +36,10 @@ class WrittenReport:
     file: Path
     left_out: tuple[LeftOut, ...]
     result: Result = field(repr=False)
+
+    def to_json(self) -> dict[str, Any]:
+        """The result and the file, as `report --json` prints them."""
+        return self.result.to_json() | {"report": plain(ReportFile(str(self.file), self.left_out))}
 
 
 def make_report(

@@ -9,6 +9,7 @@ from functools import cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from china2.judging.impact import is_exempt
+from china2.judging.results import LeftOut as LeftOut
 from china2.judging.results import ReceptorResult
 from china2.report.content import Report
 from china2.report.pictures.canvas import BLUE, GREEN, GREY, INK, PURPLE, RED
@@ -31,17 +32,6 @@ class Picture:
     """The inches that the axes and their labels need at a width, without the key."""
     draw: Callable[[Axes, float], None]
     """Draws at a width. Whatever it labels goes into the key."""
-
-
-@dataclass(frozen=True)
-class LeftOut:
-    """A picture that could not be drawn."""
-
-    picture: str
-    because: str
-
-    def __str__(self) -> str:
-        return f"{self.picture.capitalize()} left out: {self.because}."
 
 
 class Mark(NamedTuple):

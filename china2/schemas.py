@@ -1,0 +1,130 @@
+"""JSON Schemas for what the commands print and read, made from the types themselves so that none can drift."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any, Literal
+
+from pydantic import BaseModel, TypeAdapter
+from pydantic.json_schema import GenerateJsonSchema
+
+from china2.auditing.results import Audit
+from china2.auditing.waivers import WaiverFile
+from china2.formats.native.policy_layers import PolicyLayer
+from china2.judging.results import (
+    FORMAT,
+    Conversion,
+    Design,
+    Finding,
+    Reason,
+    ReceptorResult,
+    ReportFile,
+    Result,
+    adapter,
+)
+from china2.study.model import Study
+
+Schema = dict[str, Any]
+
+DIALECT = "https://json-schema.org/draft/2020-12/schema"
+_TEXT: Schema = {"type": "string"}
+_NAME: Schema = {"type": ["string", "number"]}
+_UNREAD: Schema = {"type": "object", "properties": {"study": _TEXT, "error": _TEXT}, "required": ["study", "error"]}
+_FORMAT = Literal[1]
+
+
+def result_schema(title: str, *kinds: type, **added: Any) -> Schema:
+    """What a command prints: the first type's fields and the `added` keys, and the others' fields where they appear.
+
+    Later versions may add keys, so unknown ones are allowed.
+    """
+    wanted = [(kind, "serialization", adapter(kind)) for kind in (*kinds, *added.values())]
+    found, definitions = TypeAdapter.json_schemas(wanted, schema_generator=_PrintedGenerator)  # type: ignore[arg-type]
+    first, *others = (definitions["$defs"].pop(kind.__name__) for kind in kinds)
+    properties = {key: found[kind, "serialization"]["anyOf"][0] for key, kind in added.items()}
+    for kind in (*others, first):
+        properties |= kind["properties"]
+    required = [*added, *first["required"]]
+    return {"$schema": DIALECT, **first, "title": title, "properties": properties, "required": required, **definitions}
+
+
+def line_schema(title: str, *kinds: type) -> Schema:
+    """One line of a command that, in a batch, also names the study, or says why it could not be read."""
+    result = result_schema(title, *kinds, format=_FORMAT)
+    result["properties"]["study"] = _TEXT
+    outer = {key: result.pop(key) for key in ("$schema", "title", "$defs")}
+    return {**outer, "if": {"required": ["error"]}, "then": _UNREAD, "else": result}
+
+
+def study_schema() -> Schema:
+    """A study file in its plain spelling. The reader forgives more, such as "12 ft" for 12."""
+    schema, policy = _of_model(Study, "A china2 study"), _of_model(PolicyLayer, "A china2 policy")
+    kinds, keys = schema["$defs"], schema["properties"]
+    kinds |= policy.pop("$defs") | {"Policy": {key: value for key, value in policy.items() if key != "$schema"}}
+    for name in (name for name, field in Study.model_fields.items() if field.exclude):
+        del keys[name]
+    del kinds["Irregularities"]
+    keys |= {"format": {"const": FORMAT}, "contributions": _TEXT, "policy": {"anyOf": [_TEXT, keys["policy"]]}}
+    keys |= {name: {"anyOf": [_TEXT, keys[name]]} for name in ("receptors", "ballots", "measurements")}
+    schema["required"] = ["receptors"]
+    receptor, barrier = kinds["Receptor"], kinds["Barrier"]
+    receptor["required"], barrier["required"] = ["id"], ["id", "points"]
+    receptor["properties"]["category"] = {"type": ["string", "null"], "description": "A to G, or a land use."}
+    receptor["properties"]["build"]["anyOf"].append({"const": "N/A"})
+    barrier["properties"]["height"] = barrier["properties"]["options"]["items"]
+    for kind in kinds.values():
+        fields = kind.get("properties", {})
+        fields |= {key: _NAME for key in ("id", "receptor", "date") if key in fields}
+        if "points" in fields:
+            fields["points"]["minItems"] = fields["points"]["items"]["minItems"] = 2
+    return schema
+
+
+def policy_schema() -> Schema:
+    schema = _of_model(PolicyLayer, "A china2 policy")
+    schema["properties"]["date"] = _NAME
+    return schema
+
+
+def waivers_schema() -> Schema:
+    schema = _of_model(WaiverFile, "Waivers for china2 audit")
+    schema["$defs"]["Waiver"]["properties"]["subject"] = _NAME
+    return schema
+
+
+SCHEMAS: dict[str, Callable[[], Schema]] = {
+    "result": lambda: line_schema("A result of china2 predict, design, audit or report", Result, Design, Audit),
+    "design": lambda: result_schema("A result of china2 design", Design, format=_FORMAT),
+    "audit": lambda: line_schema("A result of china2 audit", Audit),
+    "report": lambda: result_schema(
+        "A result of china2 report", Result, Design, Audit, format=_FORMAT, report=ReportFile
+    ),
+    "classify": lambda: result_schema(
+        "A result of china2 classify", ReceptorResult, reasons=list[Reason], findings=list[Finding]
+    ),
+    "convert": lambda: result_schema("A result of china2 convert", Conversion, format=_FORMAT),
+    "study": study_schema,
+    "policy": policy_schema,
+    "waivers": waivers_schema,
+}
+
+
+class _Generator(GenerateJsonSchema):
+    """Leaves out the titles that only repeat a key, and passes over the fields that no file holds."""
+
+    def field_title_should_be_set(self, schema: Any) -> bool:
+        return False
+
+    def handle_invalid_for_json_schema(self, schema: Any, error_info: str) -> Schema:
+        return {}
+
+
+class _PrintedGenerator(_Generator):
+    """Every field is printed, even one that has a default."""
+
+    def field_is_required(self, field: Any, total: bool) -> bool:
+        return True
+
+
+def _of_model(model: type[BaseModel], title: str) -> Schema:
+    return {"$schema": DIALECT, **model.model_json_schema(schema_generator=_Generator), "title": title}
