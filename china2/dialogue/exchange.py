@@ -12,8 +12,7 @@ from china2.core.errors import InputError
 from china2.dialogue.editing.apply_change import made
 from china2.dialogue.handlers.routes import handler_of
 from china2.dialogue.language.answers import read_aside, read_yes_no
-from china2.dialogue.language.catalog import catalogue
-from china2.dialogue.language.meaning import Understanding
+from china2.dialogue.language.meaning import Understanding, catalogue
 from china2.dialogue.language.understanding import understand
 from china2.dialogue.questions.interview import Interviewing, describing_a_site
 from china2.dialogue.replies.cautions import with_asides

@@ -8,6 +8,8 @@ import pytest
 from pytest import approx
 
 from china2.acoustics import decibels
+from china2.acoustics.contributions import Sums
+from china2.acoustics.models import MODELS
 from china2.acoustics.site_model import SiteModel
 from china2.core import limits
 from china2.core.errors import InputError
@@ -164,3 +166,18 @@ print(placed.energy_with({}), unplaced.table().remainder, placed.screening, "num
     root = __file__.rsplit("tests", 1)[0]
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True, cwd=root)
     assert done.stdout.split() == ["[10000000.]", "[10000000.]", "False", "False"]
+
+
+def test_a_second_model_needs_only_a_line_in_the_table(monkeypatch):
+    class Halving:
+        """Each panel passes 400 when open, and half as much for every 2 m."""
+
+        def sums(self, heights, *, by_panel, by_roadway, progress):
+            energy = np.tile(400 / 2 ** (heights / 2), (2, 1, 1))
+            return Sums(energy, None, np.full(2, 200.0), 200 + energy[:, :, -1].sum(axis=1, keepdims=True))
+
+    monkeypatch.setitem(MODELS, "halving", lambda study, knowledge: Halving())
+    model = SiteModel(study_from_data(walled()), model="halving")
+    assert model.build_energy == approx([1000, 1000])
+    assert model.energy_with(DESIGN) == approx([500, 500])
+    assert model.table().energy[0, 1] == approx([400, 200, 100])

@@ -10,7 +10,7 @@ from rich.console import RenderableType
 
 from china2 import api
 from china2.dialogue.editing.apply_change import difference
-from china2.dialogue.language.catalog import catalogue
+from china2.dialogue.language.meaning import catalogue
 from china2.dialogue.questions.interview import start_interview
 from china2.dialogue.questions.saving import REPORTS, ask_where_to_save, free_name, leave, path_of, save_to
 from china2.dialogue.replies import reasons

@@ -10,9 +10,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import dropwhile, pairwise
 
-from china2.dialogue.language.catalog import Request
 from china2.dialogue.language.grammar import Concepts, Grammar, concepts_in
-from china2.dialogue.language.meaning import Context
+from china2.dialogue.language.meaning import Context, Request
 from china2.dialogue.language.pattern_matching import Reading, readings
 from china2.dialogue.language.tokens import NOTHING, Token, at, indexes_of
 

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from china2.dialogue.language.catalog import Request
 from china2.dialogue.language.grammar import Grammar
 from china2.dialogue.language.lexicon import Lexicon
-from china2.dialogue.language.meaning import Refusal
+from china2.dialogue.language.meaning import Refusal, Request
 from china2.dialogue.language.tokens import Token, any_has, at
 
 _PARSED = ("$panels", "$receptors", "$policy", "$file", "$quantity")

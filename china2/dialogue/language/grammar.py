@@ -10,8 +10,8 @@ from typing import Any
 
 from china2.core.errors import InputError, suggest
 from china2.core.knowledge import Knowledge
-from china2.dialogue.language.catalog import catalogue
 from china2.dialogue.language.lexicon import load_lexicon
+from china2.dialogue.language.meaning import catalogue
 from china2.dialogue.language.tokens import Token
 
 Concepts = frozenset[str]

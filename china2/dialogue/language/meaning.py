@@ -1,11 +1,13 @@
-"""What goes into the understander and what comes out of it."""
+"""What goes into the understander and what comes out of it, and the catalog of requests that it knows."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import cache
 from typing import Any, Literal
 
+from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.units import Units
 
 Slots = Mapping[str, Any]
@@ -96,3 +98,48 @@ class Context:
             last_panels=() if panels == ALL_PANELS or understanding.intent == "design" else tuple(panels),
             last_barrier=slots.get("barrier", self.last_barrier),
         )
+
+
+@dataclass(frozen=True)
+class Request:
+    """One thing that a user may ask for."""
+
+    intent: str
+    kind: str
+    description: str
+    example: str
+    needs: tuple[str, ...]
+    """Slots that are asked for when the line lacks them."""
+    takes: tuple[str, ...]
+    """Slots that are present only when the line gives them."""
+    defaults: Mapping[str, object]
+    """Slots that are always present, with their values when the line gives none."""
+    acts: bool
+    """It changes the study, a file or the conversation, so every word of the line must be accounted for."""
+    supposable: bool
+    only_supposed: bool
+
+    @property
+    def slots(self) -> tuple[str, ...]:
+        return (*self.needs, *self.takes, *self.defaults)
+
+
+@cache
+def catalogue(knowledge: Knowledge = BUILT_IN) -> Mapping[str, Request]:
+    """Every request by its intent, in the order in which `list` shows them."""
+    return {
+        intent: Request(
+            intent=intent,
+            kind=kind,
+            description=entry["does"],
+            example=entry["example"],
+            needs=tuple(entry.get("needs", ())),
+            takes=tuple(entry.get("takes", ())),
+            defaults=entry.get("defaults", {}),
+            acts="acts" in entry,
+            supposable=entry.get("acts") in ("or_supposed", "supposed"),
+            only_supposed=entry.get("acts") == "supposed",
+        )
+        for kind, entries in knowledge.data("language/requests.yaml")["requests"].items()
+        for intent, entry in entries.items()
+    }

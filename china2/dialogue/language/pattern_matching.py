@@ -6,10 +6,9 @@ from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from china2.dialogue.language.catalog import Request
 from china2.dialogue.language.discourse import objection
 from china2.dialogue.language.grammar import Concepts, Grammar, concepts_in
-from china2.dialogue.language.meaning import Context, Refusal, Understanding
+from china2.dialogue.language.meaning import Context, Refusal, Request, Understanding
 from china2.dialogue.language.references import answered_panels
 from china2.dialogue.language.slot_filling import Binding
 from china2.dialogue.language.tokens import Token, any_has, at, printable

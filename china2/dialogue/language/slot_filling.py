@@ -6,9 +6,8 @@ import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from china2.dialogue.language.catalog import Request
 from china2.dialogue.language.grammar import Grammar, concepts_in
-from china2.dialogue.language.meaning import ALL_PANELS, Context
+from china2.dialogue.language.meaning import ALL_PANELS, Context, Request
 from china2.dialogue.language.names import names_of
 from china2.dialogue.language.quantities import tidy
 from china2.dialogue.language.references import means_only_some, panels_meant, whole_numbers

@@ -12,8 +12,7 @@ from china2.dialogue.editing.apply_change import made
 from china2.dialogue.editing.study_edits import with_criterion
 from china2.dialogue.interview.interview import Interview
 from china2.dialogue.language.answers import read_aside
-from china2.dialogue.language.catalog import catalogue
-from china2.dialogue.language.meaning import Understanding
+from china2.dialogue.language.meaning import Understanding, catalogue
 from china2.dialogue.questions.classification import Classifying, give_up
 from china2.dialogue.questions.saving import ask_where_to_save
 from china2.dialogue.replies import reasons

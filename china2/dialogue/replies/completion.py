@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from china2.dialogue.language.catalog import catalogue
+from china2.dialogue.language.meaning import catalogue
 from china2.dialogue.replies.context import context_of
 from china2.dialogue.session.turn import Turn
 

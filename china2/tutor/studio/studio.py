@@ -10,8 +10,7 @@ from rich.console import RenderableType
 from china2 import api
 from china2.core.errors import InputError
 from china2.dialogue.conversation import Conversation
-from china2.dialogue.language.catalog import catalogue
-from china2.dialogue.language.meaning import ALL_PANELS
+from china2.dialogue.language.meaning import ALL_PANELS, catalogue
 from china2.dialogue.session.turn import Reply
 from china2.judging.analysis import Analysis
 from china2.judging.results import Design, Reason

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 import china2.dialogue
 from china2.core.knowledge import BUILT_IN, HOME
 from china2.dialogue.handlers.routes import HANDLERS
-from china2.dialogue.language.catalog import catalogue
+from china2.dialogue.language.meaning import catalogue
 
 TABLES = {"log": "leq", "runs": "insertion-loss", "passbys": "emissions", "hours": "ldn", "links": "haul"}
 OTHER_WORDING = {"report": "write a report to wall.xlsx", "set_heights": "heights 10 10 12 12 12 12 10 10"}

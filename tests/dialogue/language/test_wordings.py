@@ -7,7 +7,7 @@ import pytest
 import yaml
 
 from china2.core.knowledge import BUILT_IN
-from china2.dialogue.language.catalog import catalogue
+from china2.dialogue.language.meaning import catalogue
 from china2.dialogue.language.understanding import understand
 from china2.dialogue.replies.glossary import term_names
 
