@@ -15,9 +15,9 @@ from china2.judging.impact import Place
 from china2.judging.results import Aim, ReceptorResult, Result
 from china2.judging.validation import Validation, validation_of
 from china2.judging.wall_cost import WallCost
-from china2.optimiser.problem import Wishes
 from china2.optimiser.scoring import score
 from china2.study.model import Heights, Study
+from china2.study.wall_limits import Wishes
 
 if TYPE_CHECKING:
     from china2.optimiser.problem import Problem

@@ -18,7 +18,8 @@ from china2.judging.impact import check_level, is_exempt
 from china2.judging.results import Aim, Design, Method
 from china2.judging.verdict import Search, Source
 from china2.optimiser.deadline import Deadline
-from china2.optimiser.problem import Problem, Wishes
+from china2.optimiser.problem import Problem
+from china2.study.wall_limits import Wishes
 from china2_engine import Fact
 
 __all__ = ["Progress", "check_request", "design", "problem_of", "true_energy_of", "with_goals"]

@@ -16,8 +16,8 @@ from china2.judging.analysis import Analysis
 from china2.judging.results import Design, DesignOptions
 from china2.judging.sensitivity import sensitivity
 from china2.optimiser.deadline import Deadline
-from china2.optimiser.problem import Wishes
 from china2.study.model import Study
+from china2.study.wall_limits import Wishes
 
 DESIGN, REASONS, FRONTIER, COMPARISON = 3, 1, 3, 6
 """The parts of the time that each step may take. What one leaves goes to those after it."""

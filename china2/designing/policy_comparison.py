@@ -15,8 +15,8 @@ from china2.formats.native.policy_file import load_policy, preset_names
 from china2.judging.analysis import Analysis
 from china2.judging.results import Aim, Design, Method, PolicyOutcome, Proof
 from china2.optimiser.deadline import Deadline
-from china2.optimiser.problem import Wishes
 from china2.study.policy import Policy
+from china2.study.wall_limits import Wishes
 
 
 def compare_policies(

@@ -14,7 +14,7 @@ from china2.judging.verdict import Search, meets_aim, own_rules_doubt
 from china2.judging.wall_cost import describe, outlay_of, price_in_words
 from china2.optimiser.deadline import Deadline
 from china2.optimiser.max_reduction import ceilings
-from china2.optimiser.problem import Problem
+from china2.optimiser.problem import Problem, Slots
 from china2.optimiser.requirements import TIE
 from china2.optimiser.solve import Solution, Update
 from china2_engine import Fact
@@ -45,6 +45,7 @@ def explain_proof(
     design: Design,
     problem: Problem,
     search: Search,
+    by_rules: Slots,
     solution: Solution | None,
     others: Mapping[str, Rival],
     analysis: Analysis,
@@ -58,6 +59,7 @@ def explain_proof(
             status=search.proof.status,
             aim=design.aim,
             optimised=solution is not None,
+            replaced=solution is not None and solution.slots != by_rules,
             words=describe(design.barriers, outlay_of(design.barriers), design.study.units) if design.area else None,
             within=search.within,
             doubt=search.doubt,

@@ -73,7 +73,7 @@ def search_lines(analysis: Analysis, problem: Problem, search: Search, effort: E
             findings=by_gravity((*result.findings, *first.findings)),
             unfinished=solution is not None and not solution.finished,
         )
-        return explain_proof(design, problem, outcome, solution, rivals, analysis)
+        return explain_proof(design, problem, outcome, first.slots, solution, rivals, analysis)
 
     try:
         return judged().stopped(interrupted)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
@@ -18,10 +18,8 @@ from china2.judging.results import meets_aim as meets_aim
 from china2.judging.wall_cost import WallCost
 from china2.study.model import Study, Verdict
 from china2.study.policy import NOISE_DIGITS
+from china2.study.wall_limits import Wishes
 from china2_engine import Fact, Trace
-
-if TYPE_CHECKING:
-    from china2.optimiser.problem import Wishes
 
 Source = Literal["the study", "the goals", "the rules", "the optimiser"]
 JUDGING_TOPICS = ("category", "impact", "benefit", "verdict")

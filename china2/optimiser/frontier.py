@@ -29,7 +29,7 @@ SKETCH_POINTS = 128
 
 
 @dataclass(frozen=True, eq=False)
-class Point:
+class FrontierPoint:
     """The cheapest wall found that benefits at least its own number of dwellings, impacted or not."""
 
     score: Score
@@ -54,7 +54,7 @@ class Point:
 class Frontier:
     """Points by rising dwellings and price. A number between two points costs as much as the higher one."""
 
-    points: tuple[Point, ...]
+    points: tuple[FrontierPoint, ...]
     complete: bool
     """Whether every point is proven, none is missing, and no wall benefits more than the last."""
     interrupted: bool
@@ -97,18 +97,18 @@ def frontier(
 class _Curve:
     """The walls that no other beats on both counts, and the bounds proven so far."""
 
-    def __init__(self, problem: Problem, referee: Verifier, work: float):
-        self.problem, self._referee, self._work_left = problem, referee, work
+    def __init__(self, problem: Problem, verifier: Verifier, work: float):
+        self.problem, self._verifier, self._work_left = problem, verifier, work
         self._dwellings = problem.standing.dwellings
         self._step = lattice(self._dwellings) or 4 * TIE
         self._objective = Objective.least_price(problem)
         self._most = float(self._dwellings.sum())
-        self._spans = EndBounds.of(problem)
+        self._end_bounds = EndBounds.of(problem)
         self._walls: list[Score] = []
         self._searches: dict[float, BranchAndBound] = {}
 
     def keep(self, wall: Slots) -> None:
-        new = self._referee.score(self.problem, wall)
+        new = self._verifier.score(self.problem, wall)
         if new.benefited_dwellings > TIE and not any(_as_good(old, new) for old in self._walls):
             kept = [old for old in self._walls if not _as_good(new, old)]
             self._walls = sorted([*kept, new], key=lambda each: each.price)
@@ -119,7 +119,7 @@ class _Curve:
                 self.keep(search.best.slots)
 
         problem = self.problem.asking_only().benefiting(self._dwellings, count)
-        return BranchAndBound(problem, self._objective, self._referee, changed, self._spans)
+        return BranchAndBound(problem, self._objective, self._verifier, changed, self._end_bounds)
 
     def _polish(self, search: BranchAndBound, count: float, clock: Deadline) -> None:
         """Start from the walls on either side of a count."""
@@ -137,7 +137,7 @@ class _Curve:
             search = self._search(min(count, self._most))
             self._polish(search, count, clock)
             search.polish_likeliest_ends(clock)
-            if self._spans is None:
+            if self._end_bounds is None:
                 search.polish(level_tops(search.problem, self.problem.walls.highest, clock, 1)[0], clock)
 
     def _questions(self) -> list[float]:
@@ -181,7 +181,7 @@ class _Curve:
             below = [each for count, each in bounds.items() if count <= wall.benefited_dwellings + TIE]
             return min(max([0.0, self._search(wall.benefited_dwellings).bound, *below]), wall.price)
 
-        return Frontier(tuple(Point(wall, bound(wall)) for wall in self._walls), self.complete, interrupted)
+        return Frontier(tuple(FrontierPoint(wall, bound(wall)) for wall in self._walls), self.complete, interrupted)
 
 
 def _as_good(one: Score, other: Score) -> bool:

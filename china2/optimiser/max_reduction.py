@@ -83,9 +83,9 @@ def most_reduction(problem: Problem, receptor: str, *, true_energy: TrueEnergy |
     place, table = problem.place_of(receptor), problem.table
     if not problem.known[place] or not problem.has_walls:
         return None
-    referee = Verifier(problem, true_energy)
+    verifier = Verifier(problem, true_energy)
     tables: Sequence[Floats] = [table.energy] if table.floor is None else [table.energy, table.floor]
-    walls = [referee.score(problem, least_wall(problem, energy[place])) for energy in tables]
+    walls = [verifier.score(problem, least_wall(problem, energy[place])) for energy in tables]
     best = max(walls, key=lambda wall: wall.reductions[place])
     least = table.remainder + least_sums(problem, tables[-1][place : place + 1])
     reduction = float(best.reductions[place])

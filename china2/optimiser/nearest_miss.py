@@ -33,13 +33,13 @@ GIVEN_UP = 0.05
 class NearestMiss:
     """The nearest miss of a problem. `keep` is given each wall found, and returns the best-ranked so far."""
 
-    def __init__(self, problem: Problem, referee: Verifier, keep: Callable[[Slots], Score]):
-        self.problem, self._referee, self._keep = problem, referee.lenient(), keep
+    def __init__(self, problem: Problem, verifier: Verifier, keep: Callable[[Slots], Score]):
+        self.problem, self._verifier, self._keep = problem, verifier.lenient(), keep
         self.none_feasible = False
         """Whether it is proven that no allowed wall is feasible."""
         self._nodes = np.clip(NODE_WORK // max(problem.table.energy.size, 1), FEWEST_NODES, MOST_NODES)
         self._met: list[ReductionRequirement] = []
-        self._spans = EndBounds.of(problem)
+        self._end_bounds = EndBounds.of(problem)
         self._nearest = keep(problem.walls.highest)
         self.trimmed: Score | None = None
         """The cheapest wall found that comes as near as the best-ranked one."""
@@ -77,9 +77,9 @@ class NearestMiss:
 
         def note(search: BranchAndBound) -> None:
             if search.best is not None and search.best.price:
-                self.trimmed = self._referee.score(self.problem, search.best.slots)
+                self.trimmed = self._verifier.score(self.problem, search.best.slots)
 
-        search = BranchAndBound(problem, Objective.least_price(problem), self._referee, note, self._spans)
+        search = BranchAndBound(problem, Objective.least_price(problem), self._verifier, note, self._end_bounds)
         for wall in (nearest.slots, *level_tops(problem, nearest.slots, clock, 1)):
             search.offer(wall)
             search.polish(wall, clock)
@@ -93,7 +93,7 @@ class NearestMiss:
             if search.best is not None:
                 self._note(search.best.slots)
 
-        search = BranchAndBound(problem, objective, self._referee, note, self._spans)
+        search = BranchAndBound(problem, objective, self._verifier, note, self._end_bounds)
         for wall in (self._nearest.slots, problem.walls.highest):
             search.offer(wall)
             if search.best is None:

@@ -19,8 +19,8 @@ from china2.optimiser.requirements import (
     ReductionRequirement,
     VoteRequirement,
     cost_limits,
-    policy_quotas,
-    poll_of,
+    policy_requirements,
+    vote_requirement,
 )
 from china2.study.model import Study
 from china2.study.policy import ROUNDING_STEPS
@@ -70,7 +70,7 @@ class Problem:
         build_energy = table.build_energy
         benefit = policy.least_reaching(policy.benefit)
         by_policy = aim != "goals"
-        quotas = policy_quotas(policy, standing) if by_policy else _goals(study, table)
+        quotas = policy_requirements(policy, standing) if by_policy else _goals(study, table)
         limits = cost_limits(study, standing, build_energy) if by_policy else ()
         if not walls.priced and (wishes.max_cost is not None or not all(limit.on_area for limit in limits)):
             cause = "A limit in dollars cannot be tested without a unit cost"
@@ -87,7 +87,7 @@ class Problem:
             rounding_step=ROUNDING_STEPS[policy.rounding],
             quotas=quotas + _must_benefit(table, wishes, benefit),
             limits=limits,
-            poll=poll_of(study, standing) if by_policy else None,
+            poll=vote_requirement(study, standing) if by_policy else None,
         )
 
     def wishing(self, wishes: Wishes, aim: Aim | None = None) -> Problem:

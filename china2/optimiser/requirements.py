@@ -76,7 +76,7 @@ class VoteRequirement:
     more_than: bool
 
 
-def policy_quotas(policy: Policy, standing: ReceptorWeights) -> tuple[ReductionRequirement, ...]:
+def policy_requirements(policy: Policy, standing: ReceptorWeights) -> tuple[ReductionRequirement, ...]:
     """The tests of feasibility, then those of the design goal."""
     named = (("feasibility", policy.feasibility), ("design_goal", policy.design_goal))
     return tuple(_quota(name, test, policy, standing) for name, tests in named for test in tests)
@@ -116,7 +116,7 @@ def cost_limits(study: Study, standing: ReceptorWeights, build_energy: Floats) -
     return tuple(limits)
 
 
-def poll_of(study: Study, standing: ReceptorWeights) -> VoteRequirement | None:
+def vote_requirement(study: Study, standing: ReceptorWeights) -> VoteRequirement | None:
     """The vote as a test of walls; None when the policy has no vote or the study no ballots."""
     vote = study.policy.vote
     if vote is None or not study.ballots:

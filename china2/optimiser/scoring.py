@@ -53,14 +53,14 @@ class BatchScores:
             self.spending.append(BatchScore("budget", price <= budget * (1 + TIE), price, np.full_like(price, budget)))
         self.votes = [] if problem.poll is None else [self._vote(problem.poll)]
         self.tests = self.quotas + self.spending + self.votes
-        self.passes = self.meets(*(mark.name for mark in self.tests))
+        self.passes = self.meets(*(test.name for test in self.tests))
 
     def meets(self, *names: str) -> Flags:
         """Whether each wall passes every test with one of these names."""
         met = np.ones(len(self.price), dtype=bool)
-        for mark in self.tests:
-            if mark.name in names:
-                met &= mark.met
+        for test in self.tests:
+            if test.name in names:
+                met &= test.met
         return met
 
     def _quota(self, quota: ReductionRequirement) -> BatchScore:
@@ -88,8 +88,8 @@ class BatchScores:
     def overrun(self) -> Floats:
         """The worst ratio of what is spent to what may be: over 1 fails."""
         worst = np.zeros_like(self.price)
-        for mark in self.spending:
-            ratio = np.divide(mark.value, mark.limit, out=np.where(mark.met, 0.0, FAR), where=mark.limit > 0)
+        for test in self.spending:
+            ratio = np.divide(test.value, test.limit, out=np.where(test.met, 0.0, FAR), where=test.limit > 0)
             worst = np.maximum(worst, ratio)
         return worst
 
@@ -105,16 +105,16 @@ class BatchScores:
     @cached_property
     def missing(self) -> list[Floats]:
         """For each quota, the decibels still wanted, summed over the nearest dwellings that would fill it."""
-        return [self._missing(quota, mark) for quota, mark in zip(self.problem.quotas, self.quotas, strict=True)]
+        return [self._missing(quota, test) for quota, test in zip(self.problem.quotas, self.quotas, strict=True)]
 
-    def _missing(self, quota: ReductionRequirement, mark: BatchScore) -> Floats:
+    def _missing(self, quota: ReductionRequirement, test: BatchScore) -> Floats:
         missing = np.zeros_like(self.price)
-        pool, failing = np.flatnonzero(quota.weights), np.flatnonzero(~mark.met)
+        pool, failing = np.flatnonzero(quota.weights), np.flatnonzero(~test.met)
         if len(pool) and len(failing):
             short = np.maximum(quota.decibels[pool] - self.reductions[np.ix_(failing, pool)], 0.0)
             order = np.argsort(short, axis=1, kind="stable")
             weights = quota.weights[pool][order]
-            needed = np.maximum(mark.limit[failing] - TIE, mark.value[failing] + TIE)
+            needed = np.maximum(test.limit[failing] - TIE, test.value[failing] + TIE)
             wanted = np.cumsum(weights, axis=1) - weights < needed[:, None]
             missing[failing] = (np.take_along_axis(short, order, axis=1) * weights * wanted).sum(axis=1)
         return missing
@@ -141,7 +141,7 @@ class BatchScores:
         ]
         stages = {"must_benefit": 2.0, "design_goal": 3.0}
         for stage in (2.0, 3.0, 4.0):
-            own = [place for place, mark in enumerate(self.quotas) if stages.get(mark.name, 4.0) == stage]
+            own = [place for place, test in enumerate(self.quotas) if stages.get(test.name, 4.0) == stage]
             if not own:
                 continue
             unmet = np.any([~self.quotas[place].met for place in own], axis=0)
@@ -209,24 +209,25 @@ def score(problem: Problem, slots: SlotsLike, energy: Floats | None = None) -> S
     energy = problem.table.energy_with(wall) if energy is None else energy
     walls = problem.walls
     price, area = (figures[walls.panels, wall[None]].sum(axis=1) for figures in (walls.price, walls.area))
-    marks = BatchScores(problem, energy[None], price, area)
+    scores = BatchScores(problem, energy[None], price, area)
     return Score(
         slots=tuple(wall.tolist()),
         price=float(price[0]),
         cost=float(price[0]) if walls.priced else None,
         area=float(area[0]),
         energy=energy,
-        reductions=marks.reductions[0],
-        benefited=marks.benefited[0],
-        benefited_dwellings=float(marks.dwellings[0]),
-        impacted_benefited=float(marks.protected[0]),
+        reductions=scores.reductions[0],
+        benefited=scores.benefited[0],
+        benefited_dwellings=float(scores.dwellings[0]),
+        impacted_benefited=float(scores.protected[0]),
         tests=tuple(
-            ScoredTest(mark.name, bool(mark.met[0]), float(mark.value[0]), float(mark.limit[0])) for mark in marks.tests
+            ScoredTest(test.name, bool(test.met[0]), float(test.value[0]), float(test.limit[0]))
+            for test in scores.tests
         ),
-        passes=bool(marks.passes[0]),
-        feasible=bool(marks.meets("feasibility", "goals")[0]),
-        distance=float(marks.distance[0]),
-        rank=tuple(marks.ranks[0].tolist()),
+        passes=bool(scores.passes[0]),
+        feasible=bool(scores.meets("feasibility", "goals")[0]),
+        distance=float(scores.distance[0]),
+        rank=tuple(scores.ranks[0].tolist()),
     )
 
 

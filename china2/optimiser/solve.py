@@ -94,7 +94,7 @@ def solve(
     has the last word on whether a wall passes: one that it refuses is cut off, and the search goes on. It stops early
     at a gap of `near_enough`. Without `nearest_miss`, any wall that fails at the same test will do for a miss.
     """
-    run = _Run(problem, Verifier(problem, true_energy, accept), Deadline(time_limit), progress, near_enough)
+    run = _Solver(problem, Verifier(problem, true_energy, accept), Deadline(time_limit), progress, near_enough)
     for wall in [problem.walls.repair(start) for start in starts] or [problem.walls.lowest, problem.walls.highest]:
         run.keep(wall)
     try:
@@ -110,18 +110,18 @@ class _NearEnough(Exception):
     """The gap is as small as was asked for."""
 
 
-class _Run:
+class _Solver:
     """The walls and the proofs in hand, from which a true answer can be made at any moment."""
 
     def __init__(
         self,
         problem: Problem,
-        referee: Verifier,
+        verifier: Verifier,
         clock: Deadline,
         progress: Callable[[Update], None] | None,
         near_enough: float,
     ):
-        self.problem, self.referee, self.clock, self.progress = problem, referee, clock, progress
+        self.problem, self.verifier, self.clock, self.progress = problem, verifier, clock, progress
         self.interrupted = False
         self._near_enough = near_enough
         self._walls: dict[Slots, Score] = {}
@@ -136,19 +136,19 @@ class _Run:
     def keep(self, wall: Slots) -> Score:
         """Remember a wall, and return the best so far."""
         if wall not in self._walls:
-            self._walls[wall] = self.referee.score(self.problem, wall)
-        return self._best(self.referee.may_accept)
+            self._walls[wall] = self.verifier.score(self.problem, wall)
+        return self._best(self.verifier.may_accept)
 
     def go(self, nearest_miss: bool) -> None:
         if not self.problem.has_walls:
             return
         self.clock.check()
         self._optimise()
-        best = self._best(self.referee.may_accept)
-        if best.passes and not self.referee.accepts(best.slots):
+        best = self._best(self.verifier.may_accept)
+        if best.passes and not self.verifier.accepts(best.slots):
             self._optimise()
         if self._impossible:
-            self._miss = NearestMiss(self.problem, self.referee, self.keep)
+            self._miss = NearestMiss(self.problem, self.verifier, self.keep)
             self._miss.find(self.clock)
             if nearest_miss:
                 self._miss.refine(self.clock)
@@ -161,7 +161,7 @@ class _Run:
         if problem.aim == "protect":
             if not self._prove_count():
                 return
-            self._priced_count = self._best(self.referee.may_accept).impacted_benefited
+            self._priced_count = self._best(self.verifier.may_accept).impacted_benefited
             problem = problem.benefiting(problem.protected, self._priced_count)
         search = self._by_price = self._seeded(problem, Objective.least_price(problem))
         search.run(clock)
@@ -170,8 +170,8 @@ class _Run:
         """Find the most impacted dwellings that a passing wall can benefit. Says whether any wall passes."""
         problem = self.problem
         self._reachable = float(within_reach(problem, self.clock) @ problem.protected)
-        best = self._best(self.referee.may_accept)
-        if best.passes and self.referee.may_accept(best.slots) and best.impacted_benefited >= self._reachable - TIE:
+        best = self._best(self.verifier.may_accept)
+        if best.passes and self.verifier.may_accept(best.slots) and best.impacted_benefited >= self._reachable - TIE:
             return True
         search = self._by_count = self._seeded(problem, Objective.most_dwellings(problem.protected))
         with contextlib.suppress(OutOfTime):
@@ -180,10 +180,10 @@ class _Run:
 
     def _seeded(self, problem: Problem, objective: Objective) -> BranchAndBound:
         """A search that has been offered every wall in hand, and the best that local search makes of the first few."""
-        search = BranchAndBound(problem, objective, self.referee, self._changed, EndBounds.of(problem))
+        search = BranchAndBound(problem, objective, self.verifier, self._changed, EndBounds.of(problem))
         for wall in list(self._walls):
             search.offer(wall)
-        scores = sorted((self.referee.score(problem, wall) for wall in self._walls), key=lambda each: each.rank)
+        scores = sorted((self.verifier.score(problem, wall) for wall in self._walls), key=lambda each: each.rank)
         seeds = min(max(SEED_ENTRIES // max(problem.table.energy.size, 1), 1), SEEDS)
         for each in [each for each in scores if each.passes][:seeds] or scores[:seeds]:
             search.polish(each.slots, self.clock)
@@ -198,7 +198,7 @@ class _Run:
     def _changed(self, search: BranchAndBound) -> None:
         if search.best is not None and search.best.slots not in self._walls:
             self.keep(search.best.slots)
-        seconds, best = self.clock.elapsed, self._best(self.referee.may_accept)
+        seconds, best = self.clock.elapsed, self._best(self.verifier.may_accept)
         gap = self._gap(best) if best.passes else None
         if self.progress and (best is not self._told[1] or seconds >= self._told[0] + UPDATE_SECONDS):
             self._told = seconds, best
@@ -237,8 +237,8 @@ class _Run:
         return max(by_price, 1 - best.impacted_benefited / most if most else 0.0)
 
     def solution(self) -> Solution:
-        best = (self._miss and self._miss.trimmed) or self._best(self.referee.accepts)
-        passes = self.problem.has_walls and best.passes and self.referee.accepts(best.slots)
+        best = (self._miss and self._miss.trimmed) or self._best(self.verifier.accepts)
+        passes = self.problem.has_walls and best.passes and self.verifier.accepts(best.slots)
         most, gap = self._most_dwellings(best), self._gap(best) if passes else None
         count_proven = self.problem.aim != "protect" or (
             most == best.impacted_benefited if passes else self._impossible

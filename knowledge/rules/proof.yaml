@@ -67,6 +67,28 @@
     - {given: {proof: {optimised: true, words: a wall}}, fires: true}
     - {given: {proof: {optimised: false, words: a wall}}, fires: false}
 
+- id: proof.rules-replaced
+  priority: -1
+  about: {proof: {optimised: true, replaced: true, words: $words}}
+  say: "The optimiser's wall replaces the one that the design rules drew. The rules' moves gave it only a starting point."
+  then:
+    - story_step: {by: optimiser, replaced: true}
+  source: The two walls, panel by panel
+  cases:
+    - {given: {proof: {optimised: true, replaced: true, words: a wall}}, fires: true}
+    - {given: {proof: {optimised: true, replaced: false, words: a wall}}, fires: false}
+
+- id: proof.rules-kept
+  priority: -1
+  about: {proof: {optimised: true, replaced: false, words: $words}}
+  say: "That is the wall that the design rules drew: the optimiser changed no panel."
+  then:
+    - story_step: {by: optimiser, replaced: false}
+  source: The two walls, panel by panel
+  cases:
+    - {given: {proof: {optimised: true, replaced: false, words: a wall}}, fires: true}
+    - {given: {proof: {optimised: true, replaced: true, words: a wall}}, fires: false}
+
 - id: proof.optimal-protect
   about: {proof: {status: optimal, aim: protect}}
   say: "Proven best: no allowed wall{within} that passes benefits more than {protected:g} impacted {protected:dwelling|dwellings}, or as many for less."

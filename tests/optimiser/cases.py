@@ -7,9 +7,10 @@ import numpy as np
 
 from china2.acoustics.contributions import Contributions, Panel
 from china2.formats.native.policy_file import load_policy
-from china2.optimiser.problem import Problem, ReceptorWeights, Wishes
+from china2.optimiser.problem import Problem, ReceptorWeights
 from china2.study.model import Ballot, Barrier, Receptor, Study
 from china2.study.policy import Allowance, AllowanceStep, CostLimits, ReductionTest, Vote
+from china2.study.wall_limits import Wishes
 from tests.exhaustive import Home, try_every_wall
 
 TYPICAL = load_policy("typical")

@@ -8,8 +8,8 @@ from china2.acoustics.site_model import SiteModel
 from china2.formats.native.policy_file import preset_names
 from china2.optimiser.milp import branch_and_bound
 from china2.optimiser.milp.regions import Node
-from china2.optimiser.problem import Wishes
 from china2.optimiser.solve import solve
+from china2.study.wall_limits import Wishes
 from tests.exhaustive import Home, best_of
 from tests.optimiser.cases import Case, random_case
 from tests.sites import tiny_site

@@ -11,7 +11,7 @@ import numpy as np
 from china2.core.phrases import spans
 from china2.core.types import Fields, Floats, Indexes
 from china2.core.units import METRES_PER_FOOT
-from china2.designing.heuristics.targets import Brief, Needs
+from china2.designing.heuristics.targets import Commitments, Targets
 from china2.judging.analysis import Analysis
 from china2.judging.findings import some_names
 from china2.optimiser.problem import Problem
@@ -30,7 +30,7 @@ class Labels:
     """Phrases in one study's numbering and units."""
 
     def __init__(self, problem: Problem) -> None:
-        self._frame, self._problem = problem.walls, problem
+        self._walls, self._problem = problem.walls, problem
         self._units = problem.study.units
 
     def panels(self, panels: Iterable[int]) -> str:
@@ -58,19 +58,19 @@ class Labels:
 
     def wall(self, wall: Indexes) -> str:
         """Such as "panels 3 to 9, 700 ft long and 10 to 14 ft high"."""
-        built = self._frame.panels[wall > 0]
+        built = self._walls.panels[wall > 0]
         if not len(built):
             return "no wall"
-        length = f"{self._frame.lengths[built].sum():,.0f} {self._units.length}"
-        heights = self.heights(self._frame.heights[built, wall[built]].tolist())
+        length = f"{self._walls.lengths[built].sum():,.0f} {self._units.length}"
+        heights = self.heights(self._walls.heights[built, wall[built]].tolist())
         return f"{self.panels(built.tolist())}, {length} long and {heights} high"
 
     def change(self, before: Indexes, after: Indexes) -> str:
         """Such as "panels 3 to 9 raised and panel 12 dropped"."""
-        panels, both = self._frame.panels, (before > 0) & (after > 0)
+        panels, both = self._walls.panels, (before > 0) & (after > 0)
         built = panels[(before == 0) & (after > 0)]
         kinds = {
-            f"built at {self.heights(self._frame.heights[built, after[built]].tolist() or [0])}": built,
+            f"built at {self.heights(self._walls.heights[built, after[built]].tolist() or [0])}": built,
             "raised": panels[both & (after > before)],
             "lowered": panels[both & (after < before)],
             "dropped": panels[(before > 0) & (after == 0)],
@@ -99,20 +99,20 @@ class DesignContext:
         units = problem.study.units
         self.job = Fact("design_job", aim=problem.aim, unit=units.length, foot=METRES_PER_FOOT / units.metres)
         settled = self.reasoner.run([Fact("design_begins")], ask_user=False).first("near_enough")
-        self.needs = Needs(problem, settled["decibels"] if settled else 0.0)
-        self.frame = problem.walls
-        self.words = Labels(problem)
+        self.targets = Targets(problem, settled["decibels"] if settled else 0.0)
+        self.walls = problem.walls
+        self.labels = Labels(problem)
         self.places = {name: place for place, name in enumerate(problem.table.receptors)}
 
     def named(self, panels: Indexes) -> Fields:
         """Panels as the rules know them: by numbers that count from 1, and in words."""
-        return {"panels": panels + 1, "names": self.words.panels(panels.tolist())}
+        return {"panels": panels + 1, "names": self.labels.panels(panels.tolist())}
 
     def group(self, receptors: Indexes) -> Fields:
         """Receptors as the rules know them: by their ids, in words, and by how many they and their dwellings are."""
         return {
             "receptors": [self.problem.table.receptors[place] for place in receptors],
-            "who": self.words.receptors(receptors.tolist()),
+            "who": self.labels.receptors(receptors.tolist()),
             "count": len(receptors),
             "dwellings": self.problem.standing.dwellings[receptors].sum(),
         }
@@ -131,12 +131,12 @@ class DesignContext:
 
     @cached_property
     def _density(self) -> Floats:
-        return self.problem.table.energy[:, :, 0] / np.maximum(self.frame.lengths, TIE)
+        return self.problem.table.energy[:, :, 0] / np.maximum(self.walls.lengths, TIE)
 
     @cached_property
     def stations(self) -> Floats:
         """[panel]: the distance to its middle, along all the proposed barriers end to end."""
-        return np.cumsum(self.frame.lengths) - self.frame.lengths / 2
+        return np.cumsum(self.walls.lengths) - self.walls.lengths / 2
 
     @cached_property
     def offsets(self) -> list[tuple[Floats, Floats]]:
@@ -145,20 +145,21 @@ class DesignContext:
 
 
 class Draft:
-    """One wall on the board."""
+    """One scored wall, and what the rules measure of it."""
 
-    def __init__(self, board: DesignContext, score: Score) -> None:
-        self.board, self.score, self.problem = board, score, board.problem
+    def __init__(self, context: DesignContext, score: Score) -> None:
+        self.context, self.score, self.problem = context, score, context.problem
+        self.walls, self.targets, self.labels = context.walls, context.targets, context.labels
         self.wall: Indexes = np.array(score.slots, dtype=np.intp)
 
     @cached_property
-    def brief(self) -> Brief:
-        return self.board.needs.brief(self.score)
+    def commitments(self) -> Commitments:
+        return self.targets.commitments(self.score)
 
     @cached_property
     def wanted(self) -> Floats:
         """[receptor]: the reduction that this wall is counted on to give it, or 0."""
-        return self.board.needs.wanted(self.score.reductions, self.brief)
+        return self.targets.wanted(self.score.reductions, self.commitments)
 
     @cached_property
     def margins(self) -> Floats:
@@ -167,11 +168,11 @@ class Draft:
 
     @cached_property
     def lack(self) -> float:
-        return 0.0 if self.stage <= OVERSPENDS else self.board.needs.lack(self.score)
+        return 0.0 if self.stage <= OVERSPENDS else self.targets.lack(self.score)
 
     @cached_property
     def heights(self) -> Floats:
-        return self.board.frame.heights[self.board.frame.panels, self.wall]
+        return self.walls.heights[self.walls.panels, self.wall]
 
     @cached_property
     def runs(self) -> list[range]:
@@ -180,7 +181,7 @@ class Draft:
     @cached_property
     def teeth(self) -> Indexes:
         """The panels that stand above both of their built neighbours, or below both."""
-        before, after = self.board.frame.neighbors(self.wall)
+        before, after = self.walls.neighbors(self.wall)
         built = (before > 0) & (after > 0) & (self.wall > 0)
         return np.flatnonzero(built & ((self.wall - before) * (self.wall - after) > 0))
 
@@ -217,4 +218,4 @@ class Draft:
 
     def through(self, rows: Indexes) -> Floats:
         """[row, panel]: the energy that reaches these receptors through each panel."""
-        return self.problem.table.energy[rows[:, None], self.board.frame.panels, self.wall]
+        return self.problem.table.energy[rows[:, None], self.walls.panels, self.wall]

@@ -20,7 +20,7 @@ class WallEditor:
     """A wall and the energy behind it. Panels in `pinned` were set on purpose, and are not to be put back."""
 
     def __init__(self, problem: Problem, slots: Slots, energy: Floats) -> None:
-        self.frame, self.problem = problem.walls, problem
+        self.walls, self.problem = problem.walls, problem
         self.wall: Indexes = np.array(slots, dtype=np.intp)
         self.energy = energy.copy()
         self.pinned: Flags = np.zeros(len(slots), dtype=bool)
@@ -50,85 +50,85 @@ class WallEditor:
         wall, changes = self.wall.copy(), list(zip(panels, slots, strict=True))
         for panel, slot in changes:
             if slot < self.wall[panel] and slot < wall[panel]:
-                wall = np.array(self.frame.lowered(wall.tolist(), panel, slot), dtype=np.intp)
+                wall = np.array(self.walls.lowered(wall.tolist(), panel, slot), dtype=np.intp)
         rises = [(panel, slot) for panel, slot in changes if slot > self.wall[panel]]
         for panel, slot in rises:
             wall[panel] = slot
-        return np.array(self.frame.repair(wall.tolist()), dtype=np.intp) if rises else wall
+        return np.array(self.walls.repair(wall.tolist()), dtype=np.intp) if rises else wall
 
 
 WEIGHED_AT_ONCE = 24
 """How many of the receptors that are furthest short are looked at for one step. It bounds the work, not the result."""
 
 
-def make_good(sketch: WallEditor, rows: Indexes, ceilings: Floats) -> None:
+def raise_to_targets(editor: WallEditor, rows: Indexes, ceilings: Floats) -> None:
     """Raise or add panels until no receptor in `rows` gets more energy than its ceiling, or no panel can help."""
-    frame, problem = sketch.frame, sketch.problem
-    barred = _barred(sketch)
-    while len(short := np.flatnonzero((excess := sketch.energy[rows] / ceilings - 1) > 0)):
+    walls, problem = editor.walls, editor.problem
+    barred = _barred(editor)
+    while len(short := np.flatnonzero((excess := editor.energy[rows] / ceilings - 1) > 0)):
         if len(short) > WEIGHED_AT_ONCE:
             short = short[np.argsort(-excess[short], kind="stable")[:WEIGHED_AT_ONCE]]
         through = problem.table.energy[rows[short]]
-        cut = through[:, frame.panels, sketch.wall][:, :, None] - through
+        cut = through[:, walls.panels, editor.wall][:, :, None] - through
         over, scale = excess[short] * ceilings[short], 1 / ceilings[short]
         gain = np.einsum("r,rps->ps", scale, np.minimum(cut, over[:, None, None], out=cut))
-        extra = problem.price - problem.price[frame.panels, sketch.wall][:, None]
-        higher = problem.walls.choices & (frame.slots > sketch.wall[:, None]) & ~barred[:, None] & (gain > 0)
+        extra = problem.price - problem.price[walls.panels, editor.wall][:, None]
+        higher = problem.walls.choices & (walls.slots > editor.wall[:, None]) & ~barred[:, None] & (gain > 0)
         worth = np.where(higher, gain / np.maximum(extra, TIE), 0.0)
-        alone = worth * frame.fitting(sketch.wall)
+        alone = worth * walls.fitting(editor.wall)
         if not worth.any():
             return
         if worth.max() > alone.max():
-            wall = sketch.with_panels(*([each] for each in _best(worth)))
-            sound, price = sketch.effect(wall)
+            wall = editor.with_panels(*([each] for each in _best(worth)))
+            sound, price = editor.effect(wall)
             if not alone.any() or np.minimum(-sound[rows[short]], over) @ scale > alone.max() * price:
-                sketch.become(wall)
+                editor.become(wall)
                 continue
-        sketch.put(*_best(alone))
+        editor.put(*_best(alone))
 
 
-def ease(sketch: WallEditor, rows: Indexes, ceilings: Floats, only: Flags | None = None) -> None:
+def lower_to_targets(editor: WallEditor, rows: Indexes, ceilings: Floats, only: Flags | None = None) -> None:
     """Lower or drop panels while every receptor in `rows` stays under its ceiling, or no louder than it is."""
-    frame, problem = sketch.frame, sketch.problem
-    ceilings = np.maximum(ceilings, sketch.energy[rows])
-    movable = (sketch.wall > 0) & ~sketch.pinned & (True if only is None else only)
+    walls, problem = editor.walls, editor.problem
+    ceilings = np.maximum(ceilings, editor.energy[rows])
+    movable = (editor.wall > 0) & ~editor.pinned & (True if only is None else only)
     panels = np.repeat(np.flatnonzero(movable), 2)
     steps_down = np.arange(len(panels)) % 2 == 0
     while len(panels):
-        now = sketch.wall[panels]
-        slots = np.where(steps_down, frame.below[panels, now], 0)
+        now = editor.wall[panels]
+        slots = np.where(steps_down, walls.below[panels, now], 0)
         through = problem.table.energy
         added = through[rows[:, None], panels, slots] - through[rows[:, None], panels, now]
-        room = np.maximum(ceilings - sketch.energy[rows], ceilings * TIE**2)
+        room = np.maximum(ceilings - editor.energy[rows], ceilings * TIE**2)
         used = (added / room[:, None]).max(axis=0, initial=0.0)
         live = (used <= 1) & (now > 0) & (slots >= 0) & problem.walls.choices[panels, slots]
         panels, steps_down, slots, now, used = panels[live], steps_down[live], slots[live], now[live], used[live]
         harm = used / np.maximum(problem.price[panels, now] - problem.price[panels, slots], TIE)
-        fits = frame.fitting(sketch.wall)[panels, slots]
+        fits = walls.fitting(editor.wall)[panels, slots]
         if fits.any():
             best = np.argmin(np.where(fits, harm, np.inf))
-            sketch.put(panels[best], slots[best])
-        elif not _lower_with_neighbours(sketch, panels[slots > 0], slots[slots > 0], rows, room):
+            editor.put(panels[best], slots[best])
+        elif not _lower_with_neighbours(editor, panels[slots > 0], slots[slots > 0], rows, room):
             return
 
 
-def _barred(sketch: WallEditor) -> Flags:
+def _barred(editor: WallEditor) -> Flags:
     """[panel]: those that are pinned, and those that an unbroken run could reach only by building a pinned one."""
-    barred = sketch.pinned.copy()
-    for line in sketch.problem.walls.lines:
-        built = line.built(sketch.wall)
+    barred = editor.pinned.copy()
+    for line in editor.problem.walls.lines:
+        built = line.built(editor.wall)
         if len(built) and not line.limits.gaps:
             for side in (barred[line.start : built[0]][::-1], barred[built[-1] + 1 : line.stop]):
                 side[:] = np.cumsum(side) > 0
     return barred
 
 
-def _lower_with_neighbours(sketch: WallEditor, panels: Indexes, slots: Indexes, rows: Indexes, room: Floats) -> bool:
+def _lower_with_neighbours(editor: WallEditor, panels: Indexes, slots: Indexes, rows: Indexes, room: Floats) -> bool:
     """Lower the first of these panels that can take with it the neighbours that hold it up."""
     for panel, slot in zip(panels.tolist(), slots.tolist(), strict=True):
-        wall = sketch.with_panels([panel], [slot])
-        if (sketch.effect(wall)[0][rows] <= room).all():
-            sketch.become(wall)
+        wall = editor.with_panels([panel], [slot])
+        if (editor.effect(wall)[0][rows] <= room).all():
+            editor.become(wall)
             return True
     return False
 
@@ -141,21 +141,24 @@ class _Move:
     """One move in the making. `to` holds panels, counted from 1 through all the barriers, or receptors' ids."""
 
     def __init__(self, draft: Draft, to: Any, amount: Any) -> None:
-        self.draft, self.board, self.frame = draft, draft.board, draft.board.frame
-        self.sketch, self.brief = WallEditor(draft.problem, draft.score.slots, draft.score.energy), draft.brief
+        self.draft, self.context, self.walls = draft, draft.context, draft.walls
+        self.editor, self.commitments = (
+            WallEditor(draft.problem, draft.score.slots, draft.score.energy),
+            draft.commitments,
+        )
         self._to, self._amount = to if isinstance(to, tuple) else (to,), amount
 
     def _panels(self) -> list[int]:
         for number in self._to:
-            if not isinstance(number, int | float) or number not in range(1, len(self.frame.panels) + 1):
-                raise _bad_move(f"there is no panel {number}", f"Count panels from 1 to {len(self.frame.panels)}.")
+            if not isinstance(number, int | float) or number not in range(1, len(self.walls.panels) + 1):
+                raise _bad_move(f"there is no panel {number}", f"Count panels from 1 to {len(self.walls.panels)}.")
         return [int(number) - 1 for number in self._to]
 
     def _receptors(self) -> Indexes:
         for name in self._to:
-            if name not in self.board.places:
-                raise _bad_move(f'there is no receptor "{name}"', suggest(str(name), self.board.places))
-        return np.array([self.board.places[name] for name in self._to], dtype=np.intp)
+            if name not in self.context.places:
+                raise _bad_move(f'there is no receptor "{name}"', suggest(str(name), self.context.places))
+        return np.array([self.context.places[name] for name in self._to], dtype=np.intp)
 
     def _amounts(self) -> list[float]:
         amounts = self._amount if isinstance(self._amount, tuple) else (self._amount,) * len(self._to)
@@ -164,61 +167,63 @@ class _Move:
         return list(amounts)
 
     def _change(self, panels: list[int], slots: list[int]) -> None:
-        self.sketch.become(self.sketch.with_panels(panels, slots))
-        self.sketch.pinned[panels] = True
+        self.editor.become(self.editor.with_panels(panels, slots))
+        self.editor.pinned[panels] = True
 
     def set(self) -> None:
         """Give panels a height, rounded up to an option. 0 drops them."""
         panels = self._panels()
-        self._change(panels, list(map(self.frame.slot_for, panels, self._amounts())))
+        self._change(panels, list(map(self.walls.slot_for, panels, self._amounts())))
 
     def step(self) -> None:
         """Move panels up or down by so many options."""
         panels, wall = self._panels(), self.draft.score.slots
         steps = zip(panels, self._amounts(), strict=True)
-        self._change(panels, [self.frame.stepped(panel, wall[panel], int(by)) for panel, by in steps])
+        self._change(panels, [self.walls.stepped(panel, wall[panel], int(by)) for panel, by in steps])
 
     def rebuild(self) -> None:
         """Clear the barriers that these panels belong to, and build only these, at the given heights."""
-        panels, wall = self._panels(), self.sketch.wall.copy()
-        wall[np.isin(self.frame.line_number, self.frame.line_number[panels])] = 0
-        wall[panels] = list(map(self.frame.slot_for, panels, self._amounts()))
-        self.sketch.become(np.array(self.frame.repair(wall.tolist()), dtype=np.intp))
+        panels, wall = self._panels(), self.editor.wall.copy()
+        wall[np.isin(self.walls.line_number, self.walls.line_number[panels])] = 0
+        wall[panels] = list(map(self.walls.slot_for, panels, self._amounts()))
+        self.editor.become(np.array(self.walls.repair(wall.tolist()), dtype=np.intp))
 
     def trim(self) -> None:
         """Lower these panels, and no others, as far as those whom the wall serves allow."""
-        only = np.isin(self.frame.panels, self._panels())
-        ease(self.sketch, *self.board.needs.ceilings(self.draft.wanted), only)
+        only = np.isin(self.walls.panels, self._panels())
+        lower_to_targets(self.editor, *self.context.targets.ceilings(self.draft.wanted), only)
 
     def pick_up(self) -> None:
         """Promise receptors a reduction."""
-        self.brief = self.brief.promising(self._receptors(), np.array(self._amounts(), dtype=float))
+        self.commitments = self.commitments.promising(self._receptors(), np.array(self._amounts(), dtype=float))
 
     def give_up(self) -> None:
         """Promise receptors no more than a reduction, and count on others for the tests."""
-        self.brief = self.brief.releasing(self._receptors(), min(self._amounts(), default=0.0))
+        self.commitments = self.commitments.releasing(self._receptors(), min(self._amounts(), default=0.0))
 
     def serve(self) -> None:
         """Start from no wall, and raise one for these receptors alone."""
-        self.brief = self.board.needs.free
+        self.commitments = self.context.targets.free
         self.pick_up()
-        self.sketch.become(np.array(self.frame.lowest, dtype=np.intp))
+        self.editor.become(np.array(self.walls.lowest, dtype=np.intp))
         self.follow("raise")
-        self.brief = self.board.needs.brief(rescore(self.draft.problem, self.draft.score, self.sketch.slots))
+        self.commitments = self.context.targets.commitments(
+            rescore(self.draft.problem, self.draft.score, self.editor.slots)
+        )
 
     def follow(self, name: str) -> None:
         if name not in FOLLOW_UPS:
             raise _bad_move(f'"{name}" cannot follow a move', suggest(str(name), FOLLOW_UPS))
-        needs, reductions = self.board.needs, reductions_of(self.draft.problem, self.sketch.energy)
-        FOLLOW_UPS[name](self.sketch, *needs.ceilings(needs.wanted(reductions, self.brief)))
-        self.sketch.pinned[:] = False
+        targets, reductions = self.context.targets, reductions_of(self.draft.problem, self.editor.energy)
+        FOLLOW_UPS[name](self.editor, *targets.ceilings(targets.wanted(reductions, self.commitments)))
+        self.editor.pinned[:] = False
 
 
 ACTIONS: dict[str, Callable[[_Move], None]] = {
     action.__name__: action
     for action in (_Move.set, _Move.step, _Move.rebuild, _Move.trim, _Move.pick_up, _Move.give_up, _Move.serve)
 }
-FOLLOW_UPS: dict[str, Callable[..., None]] = {"raise": make_good, "ease": ease}
+FOLLOW_UPS: dict[str, Callable[..., None]] = {"raise": raise_to_targets, "ease": lower_to_targets}
 
 
 def carry_out(draft: Draft, move: Mapping[str, Any]) -> Draft:
@@ -229,17 +234,17 @@ def carry_out(draft: Draft, move: Mapping[str, Any]) -> Draft:
     ACTIONS[move["do"]](making)
     for name in move["after"] if isinstance(move["after"], tuple) else (move["after"],):
         making.follow(name)
-    slots = making.sketch.slots
-    return draft if slots == draft.score.slots else Draft(draft.board, rescore(draft.problem, draft.score, slots))
+    slots = making.editor.slots
+    return draft if slots == draft.score.slots else Draft(draft.context, rescore(draft.problem, draft.score, slots))
 
 
 def compare(before: Draft, after: Draft) -> Fields:
     """The fields of a `trial`: what going from one draft to another does."""
-    old, new, words = before.score, after.score, before.board.words
+    old, new, labels = before.score, after.score, before.labels
     saving = 0.0 if abs(old.price - new.price) <= TIE * old.price else old.price - new.price
     stopped = new.stopped_by
     return {
-        "change": words.change(before.wall, after.wall),
+        "change": labels.change(before.wall, after.wall),
         "passed": old.passes,
         "passes": new.passes,
         "stopped_by": stopped.name.replace("_", " ") if stopped else "nothing",
@@ -252,8 +257,8 @@ def compare(before: Draft, after: Draft) -> Fields:
         "protected": new.impacted_benefited,
         "gained": round(new.impacted_benefited - old.impacted_benefited, NOISE_DIGITS),
         "saving": saving / max(old.price, new.price, TIE),
-        "difference": words.price(abs(saving)),
-        "price": words.price(new.price),
+        "difference": labels.price(abs(saving)),
+        "price": labels.price(new.price),
         "smoother": len(before.teeth) - len(after.teeth),
     }
 

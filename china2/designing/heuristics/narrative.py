@@ -29,13 +29,13 @@ def tell(attempts: Sequence[Attempt], last: Draft, floors: Sequence[Firing], cut
         passes=last.score.passes,
         stopped_by=stopped.name.replace("_", " ") if stopped else "nothing",
         built=bool(last.runs),
-        wall=last.board.words.wall(last.wall),
-        price=last.board.words.price(last.score.price),
+        wall=last.labels.wall(last.wall),
+        price=last.labels.price(last.score.price),
         tried=len(attempts),
         kept=len(kept),
         cut_short=cut_short,
     )
-    return (*map(_told, episodes), *dropped, *map(Reason.of, (*floors, *remarks(last.board, ending))))
+    return (*map(_told, episodes), *dropped, *map(Reason.of, (*floors, *remarks(last.context, ending))))
 
 
 def step_of(proposal: Firing, *rest: Firing) -> Reason:
@@ -43,9 +43,9 @@ def step_of(proposal: Firing, *rest: Firing) -> Reason:
     return Reason(proposal.rule.id, " ".join(each.because for each in (proposal, *rest)), proposal.rule.source)
 
 
-def remarks(board: DesignContext, *facts: Fact) -> tuple[Firing, ...]:
+def remarks(context: DesignContext, *facts: Fact) -> tuple[Firing, ...]:
     """What the rules say of these facts."""
-    return board.reasoner.run([board.job, *facts], ask_user=False).firings
+    return context.reasoner.run([context.job, *facts], ask_user=False).firings
 
 
 def _gathered(episodes: list[Episode]) -> list[Episode]:
@@ -70,9 +70,9 @@ def _told(episode: Episode) -> Reason:
     if first is last:
         return step_of(first.proposal, first.verdict)
     alike = all(attempt.proposal.rule is first.proposal.rule for attempt in episode)
-    board = first.before.board
-    repeats = remarks(board, Fact("moves_followed", count=len(episode) - 1, alike=alike))
-    verdict = remarks(board, Fact("trial", number=0, **compare(first.before, last.after)))
+    context = first.before.context
+    repeats = remarks(context, Fact("moves_followed", count=len(episode) - 1, alike=alike))
+    verdict = remarks(context, Fact("trial", number=0, **compare(first.before, last.after)))
     return step_of(first.proposal, *repeats, *verdict[:1])
 
 

@@ -15,7 +15,7 @@ from china2.core.types import Fields
 from china2.designing.heuristics import site_facts
 from china2.designing.heuristics.draft import DesignContext, Draft
 from china2.designing.heuristics.narrative import remarks, tell
-from china2.designing.heuristics.rounds import Attempt, Memory, Round, Sign
+from china2.designing.heuristics.rounds import Attempt, Query, Round, TabuList
 from china2.judging.analysis import Analysis
 from china2.judging.findings import findings_of
 from china2.judging.results import Finding, Reason
@@ -24,16 +24,16 @@ from china2.optimiser.scoring import Score, score
 from china2_engine import Fact, Trace
 
 
-def starting_from(board: DesignContext, slots: Slots | None) -> tuple[Draft, tuple[Reason, ...]]:
+def starting_from(context: DesignContext, slots: Slots | None) -> tuple[Draft, tuple[Reason, ...]]:
     """An allowed wall at or near these slots, and what the rules say if it had to be changed."""
-    problem = board.problem
+    problem = context.problem
     if slots is not None and len(slots) != problem.panel_count:
         raise ValueError(f"there are {len(slots)} slots for {problem.panel_count} panels")
-    draft = Draft(board, score(problem, problem.walls.lowest if slots is None else problem.walls.repair(slots)))
+    draft = Draft(context, score(problem, problem.walls.lowest if slots is None else problem.walls.repair(slots)))
     if slots is None or draft.score.slots == tuple(slots):
         return draft, ()
-    misshapen = Fact("misshapen", change=board.words.change(np.array(slots), draft.wall))
-    return draft, tuple(map(Reason.of, remarks(board, misshapen)))
+    misshapen = Fact("misshapen", change=context.labels.change(np.array(slots), draft.wall))
+    return draft, tuple(map(Reason.of, remarks(context, misshapen)))
 
 
 MOST_MOVES = 2_000
@@ -89,32 +89,30 @@ def design_by_rules(
 
 def _look_at_site(draft: Draft) -> Trace:
     """What the rules make of the site, now that its wall is drawn."""
-    services = {sign.__name__: partial(_answer, sign, draft) for sign in site_facts.SIGNS}
-    return draft.board.reasoner.run([draft.board.job, Fact("site_in_question")], services=services, ask_user=False)
+    services = {query.__name__: partial(_answer, query, draft) for query in site_facts.QUERIES}
+    return draft.context.reasoner.run([draft.context.job, Fact("site_in_question")], services=services, ask_user=False)
 
 
-def _answer(sign: Sign, draft: Draft, key: Mapping[str, Any]) -> list[Fields]:
-    return list(sign(draft, **key))
+def _answer(query: Query, draft: Draft, key: Mapping[str, Any]) -> list[Fields]:
+    return list(query(draft, **key))
 
 
 def _improve(
     draft: Draft, attempts: list[Attempt], out_of_time: Callable[[], bool], progress: Callable[[str], None] | None
 ) -> None:
     """Play rounds, adding to `attempts`, until a whole sweep of the heuristics keeps nothing."""
-    memory, moved = Memory({draft.score.slots}), False
-    while draft.problem.panel_count and len(memory.visited) <= MOST_MOVES and not out_of_time():
-        played = Round(draft, memory, out_of_time).play(one_move=True)
+    tabu, moved = TabuList({draft.score.slots}), False
+    while draft.problem.panel_count and len(tabu.visited) <= MOST_MOVES and not out_of_time():
+        played = Round(draft, tabu, out_of_time).play(one_move=True)
         kept = next((attempt for attempt in played if attempt.kept), None)
         attempts += played[: played.index(kept) + 1] if kept else played
         if kept:
             draft, moved = kept.after, True
-            memory.visited.add(draft.score.slots)
+            tabu.visited.add(draft.score.slots)
             if progress:
-                progress(
-                    f"Designing by rules: move {len(memory.visited) - 1}, {draft.board.words.price(draft.score.price)}"
-                )
+                progress(f"Designing by rules: move {len(tabu.visited) - 1}, {draft.labels.price(draft.score.price)}")
         elif moved:
-            memory.next_sweep()
+            tabu.next_sweep()
             moved = False
         else:
             return
@@ -146,7 +144,7 @@ def suggest(analysis: Analysis, problem: Problem, slots: Slots) -> tuple[Suggest
     draft, mended = starting_from(DesignContext(analysis, problem), slots)
     if mended:
         return tuple(_suggestion(reason, "", slots, draft) for reason in mended[:1])
-    attempts = Round(draft, Memory({draft.score.slots})).play(one_move=False) if problem.panel_count else []
+    attempts = Round(draft, TabuList({draft.score.slots})).play(one_move=False) if problem.panel_count else []
     found: dict[str, Suggestion] = {}
     for attempt in sorted((each for each in attempts if each.kept), key=lambda each: _merit(each.after)):
         if all(attempt.after.score.slots != other.slots for other in found.values()):

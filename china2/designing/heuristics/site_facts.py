@@ -21,20 +21,22 @@ def floored(draft: Draft, share: float, shielded: float, unshielded: float) -> I
     That is `another_road`, which the wall cuts by under `unshielded` dB while it cuts the rest by `shielded`;
     or sound that goes `round` the line; or else sound that comes `over` it.
     """
-    needs, problem, due = draft.board.needs, draft.problem, _due(draft)
-    rows = np.flatnonzero(problem.known & (due > 0) & (needs.reach < due - TIE))
+    targets, problem, due = draft.targets, draft.problem, _due(draft)
+    rows = np.flatnonzero(problem.known & (due > 0) & (targets.reach < due - TIE))
     if not len(rows):
         return
-    causes = np.where(problem.table.remainder[rows] >= share * needs.least_energy[rows], "round", "over").astype(object)
+    causes = np.where(problem.table.remainder[rows] >= share * targets.least_energy[rows], "round", "over").astype(
+        object
+    )
     others = _other_roads(draft, rows, shielded, unshielded)
-    causes[others.sum(axis=1) >= share * needs.least_energy[rows]] = "another_road"
+    causes[others.sum(axis=1) >= share * targets.least_energy[rows]] = "another_road"
     for cause in dict.fromkeys(causes):
         own, heard = rows[causes == cause], others[causes == cause].sum(axis=0)
         order = np.argsort(-heard, kind="stable")
         loudest = order[np.cumsum(heard[order]) - heard[order] < share * heard.sum()]
-        yield draft.board.group(own) | {
+        yield draft.context.group(own) | {
             "cause": cause,
-            "most": max(needs.reach[own].max(), 0.0),
+            "most": max(targets.reach[own].max(), 0.0),
             "roads": some_names([problem.study.roadways[road].id for road in loudest]),
         }
 
@@ -49,9 +51,9 @@ def masked(draft: Draft) -> Iterator[Fields]:
     rows = np.flatnonzero((due > 0) & (draft.score.reductions >= due - TIE) & (heard < due - TIE))
     if len(rows):
         worst = rows[np.argmax((draft.score.reductions - heard)[rows])]
-        yield draft.board.group(rows) | {
+        yield draft.context.group(rows) | {
             "background": background,
-            "worst": draft.board.words.receptors([worst]),
+            "worst": draft.labels.receptors([worst]),
             "reduction": draft.score.reductions[worst],
             "heard": heard[worst],
         }
@@ -63,8 +65,8 @@ def greatest_ask(draft: Draft) -> Iterator[Fields]:
     if asks:
         wanted, name = max(asks, key=lambda ask: ask[0].max())
         rows = np.flatnonzero(wanted == wanted.max())
-        most = max(draft.board.needs.reach[rows].max(), 0.0)
-        yield draft.board.group(rows) | {"wanted": wanted.max(), "test": name, "most": most}
+        most = max(draft.targets.reach[rows].max(), 0.0)
+        yield draft.context.group(rows) | {"wanted": wanted.max(), "test": name, "most": most}
 
 
 def line_place(draft: Draft) -> Iterator[Fields]:
@@ -74,7 +76,7 @@ def line_place(draft: Draft) -> Iterator[Fields]:
     if not rows or not study.roadways:
         return
     homes = np.array([(study.receptors[row].x, study.receptors[row].y, study.receptors[row].z) for row in rows])
-    feet = plan.road_feet(study, draft.board.analysis.knowledge)[rows]
+    feet = plan.road_feet(study, draft.context.analysis.knowledge)[rows]
     for barrier in study.proposed:
         sections = []
         for home, foot in zip(homes, feet, strict=True):
@@ -99,7 +101,7 @@ def _due(draft: Draft) -> Floats:
 
 def _other_roads(draft: Draft, rows: Indexes, shielded: float, unshielded: float) -> Floats:
     """[row, roadway]: the energy from roads that the highest wall leaves alone, where it does shield the others."""
-    model, problem = draft.board.analysis.model, draft.problem
+    model, problem = draft.context.analysis.model, draft.problem
     before = model.roadway_energy({}) if len(problem.study.roadways) > 1 else None
     after = None if before is None else model.roadway_energy(problem.table.design(problem.walls.highest))
     if before is None or after is None:
@@ -111,4 +113,4 @@ def _other_roads(draft: Draft, rows: Indexes, shielded: float, unshielded: float
     return others
 
 
-SIGNS = (floored, masked, greatest_ask, line_place)
+QUERIES = (floored, masked, greatest_ask, line_place)

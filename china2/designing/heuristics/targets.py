@@ -14,7 +14,7 @@ from china2.optimiser.scoring import Score, reductions_of
 
 
 @dataclass(frozen=True, eq=False)
-class Brief:
+class Commitments:
     """What a move is bound to, beside the tests. Both arrays are by receptor."""
 
     promised: Floats
@@ -22,19 +22,19 @@ class Brief:
     passed_over: NDArray[np.bool_]
     """Whether it is the last to be counted on for a test."""
 
-    def promising(self, receptors: Indexes, decibels: float | Floats) -> Brief:
+    def promising(self, receptors: Indexes, decibels: float | Floats) -> Commitments:
         promised = self.promised.copy()
         promised[receptors] = np.maximum(promised[receptors], decibels)
         return replace(self, promised=promised)
 
-    def releasing(self, receptors: Indexes, down_to: float = 0.0) -> Brief:
+    def releasing(self, receptors: Indexes, down_to: float = 0.0) -> Commitments:
         promised, passed_over = self.promised.copy(), self.passed_over.copy()
         promised[receptors] = np.minimum(promised[receptors], down_to)
         passed_over[receptors] = True
-        return Brief(promised, passed_over)
+        return Commitments(promised, passed_over)
 
 
-class Needs:
+class Targets:
     """A problem's tests, turned into a wanted reduction at each receptor.
 
     A test that asks for some of a group counts on those that are nearest to it. Where no wall can meet a test of
@@ -52,7 +52,7 @@ class Needs:
         """[receptor]: the reduction with every panel at its quietest, which no allowed wall can beat."""
         self.within_reach = problem.study.policy.benefits(self.reach) & (problem.standing.dwellings > 0)
         """[receptor]: whether it has dwellings that some wall might benefit."""
-        self.free = Brief(np.zeros(len(self.reach)), np.zeros(len(self.reach), dtype=bool))
+        self.free = Commitments(np.zeros(len(self.reach)), np.zeros(len(self.reach), dtype=bool))
         self._pools = [self._pool(quota, near_enough) for quota in problem.quotas]
 
     def ceilings(self, wanted: Floats) -> tuple[Indexes, Floats]:
@@ -60,12 +60,12 @@ class Needs:
         rows = np.flatnonzero(wanted > 0)
         return rows, self.problem.build_energy[rows] * 10 ** (-(wanted[rows] - TIE / 2) / 10)
 
-    def brief(self, wall: Score) -> Brief:
+    def commitments(self, wall: Score) -> Commitments:
         """What a wall does now and should go on doing: those it protects, and those who earn its allowance."""
         problem, benefited = self.problem, wall.benefited & self.within_reach
         affordable = all(test.passed for test in wall.tests if test.name == "budget")
         held = benefited & (problem.protected > 0) & (problem.aim == "protect" and affordable)
-        if all(mark.passed for mark in wall.tests if mark.name in ("feasibility", "design_goal")) or not self.lack(
+        if all(test.passed for test in wall.tests if test.name in ("feasibility", "design_goal")) or not self.lack(
             wall
         ):
             surest = np.flatnonzero(benefited)[np.argsort(-wall.reductions[benefited], kind="stable")]
@@ -76,11 +76,11 @@ class Needs:
                 held[others[np.cumsum(earns[others]) - earns[others] < unearned]] = True
         return replace(self.free, promised=np.where(held, problem.benefit, 0.0))
 
-    def wanted(self, reductions: Floats, brief: Brief) -> Floats:
+    def wanted(self, reductions: Floats, commitments: Commitments) -> Floats:
         """[receptor]: the reduction to give it, or 0."""
-        wanted = brief.promised.copy()
+        wanted = commitments.promised.copy()
         for quota, pool, decibels in self._pools:
-            chosen = self._counted_on(quota, pool, decibels, np.maximum(reductions, wanted), wanted, brief)
+            chosen = self._counted_on(quota, pool, decibels, np.maximum(reductions, wanted), wanted, commitments)
             wanted[pool[chosen]] = np.maximum(wanted[pool[chosen]], decibels[chosen])
         return wanted
 
@@ -113,12 +113,12 @@ class Needs:
         decibels: Floats,
         reductions: Floats,
         promised: Floats,
-        brief: Brief,
+        commitments: Commitments,
     ) -> Indexes:
         """Places in the pool: enough to fill the quota, those already promised first and then the nearest."""
         benefits = self.problem.study.policy.benefits
         size = quota.weights @ benefits(reductions) if quota.among_benefited else quota.weights.sum()
-        order = np.lexsort((decibels - reductions[pool], promised[pool] < decibels, brief.passed_over[pool]))
+        order = np.lexsort((decibels - reductions[pool], promised[pool] < decibels, commitments.passed_over[pool]))
         weights = quota.weights[pool[order]]
         filled = np.cumsum(weights)
         enough = np.flatnonzero(quota.met(filled, np.maximum(size, filled) if quota.among_benefited else size))

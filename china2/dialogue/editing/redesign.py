@@ -9,6 +9,7 @@ from china2.dialogue.replies.result_diff import has_reductions
 from china2.dialogue.session.turn import Turn
 from china2.dialogue.session.workspace import Session
 from china2.judging.wall_cost import lacks_price
+from china2.study.wall_limits import Wishes
 
 
 def constraints_in_words(turn: Turn) -> tuple[str, ...]:
@@ -19,7 +20,6 @@ def constraints_in_words(turn: Turn) -> tuple[str, ...]:
 
 def wishing(turn: Turn, **changes: Any) -> Session:
     """The work with some constraints changed."""
-    from china2.optimiser.problem import Wishes
 
     if any(isinstance(limit, int | float) and limit <= 0 for limit in changes.values()):
         raise turn.refusal("no_room")

@@ -9,10 +9,10 @@ from china2.dialogue.editing.redesign import constraints_in_words, designed, wis
 from china2.dialogue.replies import reasons
 from china2.dialogue.replies.wall_hints import lapses
 from china2.dialogue.session.turn import Change, Handler, Response, Turn
+from china2.study.wall_limits import Wishes
 
 if TYPE_CHECKING:
     from china2.dialogue.session.workspace import Session
-    from china2.optimiser.problem import Wishes
 
 UNSET: dict[str, dict[str, Any]] = {
     "height": {"max_height": None},

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from rich.console import RenderableType
 
@@ -21,9 +20,7 @@ from china2.report.text.blocks import bullets, table, text
 from china2.report.text.profile import heights_in_words
 from china2.report.text.receptors import reasons_list
 from china2.study.model import Heights
-
-if TYPE_CHECKING:
-    from china2.optimiser.problem import Wishes
+from china2.study.wall_limits import Wishes
 
 STEPS_TOLD = 2
 """A change to more heights than this is told by the wall that it leaves."""

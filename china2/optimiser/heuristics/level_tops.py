@@ -7,7 +7,7 @@ import numpy as np
 from china2.core.types import Floats, Indexes
 from china2.optimiser.allowed_walls import Line
 from china2.optimiser.deadline import Deadline
-from china2.optimiser.heuristics.local_search import Walker
+from china2.optimiser.heuristics.local_search import MutableWall
 from china2.optimiser.problem import Problem, Slots
 from china2.optimiser.scoring import BatchScores
 from china2.study.policy import NOISE_DIGITS
@@ -22,7 +22,7 @@ def level_tops(problem: Problem, wall: Slots, clock: Deadline, count: int) -> li
     found = [wall]
     for line in problem.walls.lines * min(len(problem.walls.lines), 2):
         if clock.left and line.built_choices:
-            found = _best_on(_Runs(problem, line, found[0], MOST_FIGURES), count)
+            found = _best_on(_LevelRuns(problem, line, found[0], MOST_FIGURES), count)
     return found
 
 
@@ -36,21 +36,21 @@ def few_enough_to_try(problem: Problem) -> bool:
 
 def best_of_all_level_tops(problem: Problem) -> Slots:
     """The best that passes on a lone barrier; if none does, any of them."""
-    runs = _Runs(problem, problem.walls.lines[0], (0,) * problem.panel_count, np.inf)
+    runs = _LevelRuns(problem, problem.walls.lines[0], (0,) * problem.panel_count, np.inf)
     keys = []
     for batch in np.array_split(np.arange(len(runs.slots)), MOST_BATCHES):
-        marks = runs.marks(batch)
-        protected = np.round(marks.protected, NOISE_DIGITS) * (problem.aim == "protect")
-        keys.append([marks.price, -protected, ~marks.passes])
+        scores = runs.scores(batch)
+        protected = np.round(scores.protected, NOISE_DIGITS) * (problem.aim == "protect")
+        keys.append([scores.price, -protected, ~scores.passes])
     return runs.wall(int(np.lexsort(np.hstack(keys))[0]))
 
 
-class _Runs:
+class _LevelRuns:
     """Runs to try on one barrier, each from a `first` post to a `last` in one of the `slots`."""
 
     def __init__(self, problem: Problem, line: Line, wall: Slots, most_figures: float):
         self._problem, self._line = problem, line
-        self._bare = Walker(problem, wall[: line.start] + (0,) * len(line.panels) + wall[line.stop :])
+        self._bare = MutableWall(problem, wall[: line.start] + (0,) * len(line.panels) + wall[line.stop :])
         length, slots = len(line.panels), np.array(line.built_choices)
         if 0 not in line.choices:
             first, last = np.array([0]), np.array([length])
@@ -67,7 +67,7 @@ class _Runs:
     def _running_sums(figures: Floats) -> Floats:
         return np.cumsum(np.insert(figures - figures[:, :1], 0, 0.0, axis=0), axis=0)
 
-    def marks(self, runs: Indexes) -> BatchScores:
+    def scores(self, runs: Indexes) -> BatchScores:
         first, last, slots, bare = self.first[runs], self.last[runs], self.slots[runs], self._bare
         energy, price, area = (running[last, slots] - running[first, slots] for running in self._running)
         return BatchScores(self._problem, bare.energy + energy, bare.price + price, bare.area + area)
@@ -78,9 +78,9 @@ class _Runs:
         return tuple(built.tolist())
 
 
-def _best_on(runs: _Runs, count: int) -> list[Slots]:
+def _best_on(runs: _LevelRuns, count: int) -> list[Slots]:
     first, last = runs.first, runs.last
-    order = np.lexsort(runs.marks(np.arange(len(first))).ranks.T[::-1])
+    order = np.lexsort(runs.scores(np.arange(len(first))).ranks.T[::-1])
     walls: list[Slots] = []
     while len(order) and len(walls) < count:
         best = order[0]

@@ -33,7 +33,7 @@ class Moves:
         )
 
 
-class Walker:
+class MutableWall:
     """A wall that is changed move by move, going by the table."""
 
     def __init__(self, problem: Problem, wall: Slots):
@@ -99,97 +99,97 @@ def improve(problem: Problem, objective: Objective, wall: Slots, clock: Deadline
 
     When time runs out, the wall is returned as it stands.
     """
-    walker = Walker(problem, wall)
-    while clock.left and not walker.now.passes[0] and _approach(walker):
+    current = MutableWall(problem, wall)
+    while clock.left and not current.now.passes[0] and _approach(current):
         pass
-    while clock.left and walker.now.passes[0] and _economise(walker, objective):
+    while clock.left and current.now.passes[0] and _economise(current, objective):
         pass
-    return walker.slots
+    return current.slots
 
 
 def climb_ranks(problem: Problem, wall: Slots, clock: Deadline) -> Slots:
     """Take the best-ranked change for as long as there is a better one. This serves walls that cannot pass, too."""
-    walker = Walker(problem, wall)
+    current = MutableWall(problem, wall)
     while clock.left:
-        singles = walker.singles()
-        if not (_take_best_ranked(walker, singles) or _take_best_ranked(walker, _swaps(walker, singles))):
+        singles = current.singles()
+        if not (_take_best_ranked(current, singles) or _take_best_ranked(current, _swaps(current, singles))):
             break
-    return walker.slots
+    return current.slots
 
 
-def best_ranked(marks: BatchScores) -> int:
-    return int(np.lexsort(marks.ranks.T[::-1])[0])
+def best_ranked(scores: BatchScores) -> int:
+    return int(np.lexsort(scores.ranks.T[::-1])[0])
 
 
-def _take_best_ranked(walker: Walker, moves: Moves) -> bool:
+def _take_best_ranked(current: MutableWall, moves: Moves) -> bool:
     if not len(moves):
         return False
-    marks = walker.after(moves)
-    best = best_ranked(marks)
-    if tuple(marks.ranks[best] * [1, 1, 1, 1 + TIE] + [0, 0, 0, TIE]) >= tuple(walker.now.ranks[0]):
+    scores = current.after(moves)
+    best = best_ranked(scores)
+    if tuple(scores.ranks[best] * [1, 1, 1, 1 + TIE] + [0, 0, 0, TIE]) >= tuple(current.now.ranks[0]):
         return False
-    walker.make(moves, best)
+    current.make(moves, best)
     return True
 
 
-def _approach(walker: Walker) -> bool:
+def _approach(current: MutableWall) -> bool:
     """Make the change that closes most of the distance to passing for its price."""
-    moves = walker.singles()
+    moves = current.singles()
     if not len(moves):
         return False
-    gain = walker.now.distance[0] - walker.after(moves).distance
+    gain = current.now.distance[0] - current.after(moves).distance
     if gain.max() <= TIE:
         return False
     least_price = np.abs(moves.price).mean() / 100 + TIE
-    walker.make(moves, int(np.argmax(gain / np.maximum(moves.price, least_price))))
+    current.make(moves, int(np.argmax(gain / np.maximum(moves.price, least_price))))
     return True
 
 
-def _economise(walker: Walker, objective: Objective) -> bool:
+def _economise(current: MutableWall, objective: Objective) -> bool:
     """Make the change that gains most for the harm it does; failing that the best pair of changes."""
-    singles = walker.singles()
+    singles = current.singles()
     for moves in (singles, None):
-        moves = _swaps(walker, singles) if moves is None else moves
+        moves = _swaps(current, singles) if moves is None else moves
         if objective.priced and not objective.rewards.any():
             moves = moves.only(moves.price < 0)
         if not len(moves):
             continue
-        marks = walker.after(moves)
-        gain = _worth(objective, walker.now)[0] - _worth(objective, marks)
-        useful = marks.passes & (gain > TIE * objective.unit)
+        scores = current.after(moves)
+        gain = _worth(objective, current.now)[0] - _worth(objective, scores)
+        useful = scores.passes & (gain > TIE * objective.unit)
         if useful.any():
-            harm = np.maximum(moves.energy @ _strain(walker), TIE) if moves.panels.shape[1] == 1 else 1.0
-            walker.make(moves, int(np.argmax(np.where(useful, gain / harm, -np.inf))))
+            harm = np.maximum(moves.energy @ _strain(current), TIE) if moves.panels.shape[1] == 1 else 1.0
+            current.make(moves, int(np.argmax(np.where(useful, gain / harm, -np.inf))))
             return True
     return False
 
 
-def _worth(objective: Objective, marks: BatchScores) -> Floats:
+def _worth(objective: Objective, scores: BatchScores) -> Floats:
     """The objective; where it only counts dwellings, thrift breaks its ties and leaves room to gain more."""
-    values = objective.values(marks.price, marks.benefited)
-    return values if objective.priced else values + objective.unit * 1e-3 * np.minimum(marks.overrun, 1.0)
+    values = objective.values(scores.price, scores.benefited)
+    return values if objective.priced else values + objective.unit * 1e-3 * np.minimum(scores.overrun, 1.0)
 
 
-def _strain(walker: Walker) -> Floats:
+def _strain(current: MutableWall) -> Floats:
     """[receptor]: how much a unit of energy matters, which is most where a threshold is only just reached."""
-    problem, reductions = walker.problem, walker.now.reductions[0]
+    problem, reductions = current.problem, current.now.reductions[0]
     strain = np.zeros_like(reductions)
     for quota in problem.quotas:
         margin = np.maximum(10 ** (np.minimum(reductions - quota.decibels, 30) / 10) - 1, 0.0)
         strain += (quota.weights > 0) * (reductions >= quota.decibels - TIE) / (margin + CUSHION)
-    by_energy: Floats = strain / np.where(walker.energy > 0, walker.energy, np.inf)
+    by_energy: Floats = strain / np.where(current.energy > 0, current.energy, np.inf)
     return by_energy
 
 
-def _swaps(walker: Walker, singles: Moves) -> Moves:
+def _swaps(current: MutableWall, singles: Moves) -> Moves:
     """Pairs of one saving and one spending. If there are too many, those that strain least are kept."""
     down, up = np.flatnonzero(singles.price < 0), np.flatnonzero(singles.price > 0)
     first, second = np.repeat(down, len(up)), np.tile(up, len(down))
     saving = singles.price[first] + singles.price[second] < 0
     first, second = first[saving], second[saving]
-    most = max(PAIR_FIGURES // max(len(walker.energy), 1), 100)
+    most = max(PAIR_FIGURES // max(len(current.energy), 1), 100)
     if len(first) > most:
-        harm = singles.energy @ _strain(walker)
+        harm = singles.energy @ _strain(current)
         kept = np.argsort(harm[first] + harm[second], kind="stable")[:most]
         first, second = first[kept], second[kept]
-    return walker.pairs(singles, first, second)
+    return current.pairs(singles, first, second)

@@ -35,9 +35,9 @@ HEIGHTS_LAST = 0.006
 """A node for HiGHS waits as if its bound were this much higher: it is slow, and a better wall may yet make it moot."""
 WAIVABLE = ("design_goal", "cost", "vote")
 BINDING = 0.04
-"""A test is in the programme from the start if dropping it lets local search save this share."""
+"""A test is in the program from the start if dropping it lets local search save this share."""
 LARGEST_TABLE = 30_000_000
-"""Past this many entries a programme would take gigabytes, and only local search is used."""
+"""Past this many entries a program would take gigabytes, and only local search is used."""
 
 
 class BranchAndBound:
@@ -47,17 +47,17 @@ class BranchAndBound:
         self,
         problem: Problem,
         objective: Objective,
-        referee: Verifier,
+        verifier: Verifier,
         changed: Callable[[BranchAndBound], None] | None = None,
-        spans: EndBounds | None = None,
+        end_bounds: EndBounds | None = None,
     ):
         self.problem, self.objective = problem, objective
         self.best: Score | None = None
         self.value = math.inf
-        self._referee, self._changed = referee, changed or (lambda _: None)
-        self._ladders = DecibelChords(problem)
-        self._spans = spans if objective.priced and not objective.rewards.any() else None
-        self._span_bounds = None if self._spans is None else self._spans.bounds(problem.quotas)
+        self._verifier, self._changed = verifier, changed or (lambda _: None)
+        self._chords = DecibelChords(problem)
+        self._end_bounds = end_bounds if objective.priced and not objective.rewards.any() else None
+        self._span_bounds = None if self._end_bounds is None else self._end_bounds.bounds(problem.quotas)
         self._open: list[tuple[float, int, Node]] = []
         self._order = itertools.count()
         self._working = -math.inf if self._span_bounds is None else float(self._span_bounds.min())
@@ -95,10 +95,10 @@ class BranchAndBound:
 
     def offer(self, wall: Slots) -> Score:
         """Keep a wall if it is allowed, truly passes, and is the best so far."""
-        scored = self._referee.score(self.problem, wall)
+        scored = self._verifier.score(self.problem, wall)
         value = float(self.objective.values(scored.price, scored.benefited))
         better = (value, scored.price) < (self.value, self.best.price if self.best else math.inf)
-        if scored.passes and better and self.problem.walls.allows(wall) and self._referee.may_accept(wall):
+        if scored.passes and better and self.problem.walls.allows(wall) and self._verifier.may_accept(wall):
             self.best, self.value = scored, value
             self._changed(self)
         return scored
@@ -145,13 +145,13 @@ class BranchAndBound:
 
     def polish_likeliest_ends(self, clock: Deadline) -> None:
         """Start local search from the ends that have the lowest bound, where there are such bounds."""
-        if self._spans is not None and self._span_bounds is not None and self._span_bounds.min() <= self.cutoff:
-            self.polish(self._spans.highest(int(self._span_bounds.argmin())), clock)
+        if self._end_bounds is not None and self._span_bounds is not None and self._span_bounds.min() <= self.cutoff:
+            self.polish(self._end_bounds.highest(int(self._span_bounds.argmin())), clock)
 
     def _confined(self, node: Node) -> Node:
-        if self._spans is None or self._span_bounds is None:
+        if self._end_bounds is None or self._span_bounds is None:
             return node
-        return self._spans.confined(node, self._span_bounds, self.cutoff)
+        return self._end_bounds.confined(node, self._span_bounds, self.cutoff)
 
     def _push(self, node: Node) -> None:
         wait = HEIGHTS_LAST * abs(node.bound) if node.whole and self.objective.priced and node.bound > -math.inf else 0
@@ -164,7 +164,7 @@ class BranchAndBound:
         waived = set()
         for name in {test.name for test in self.best.tests}.intersection(WAIVABLE):
             wall = improve(self.problem.without(name), self.objective, self.best.slots, clock)
-            freer = self._referee.score(self.problem, wall)
+            freer = self._verifier.score(self.problem, wall)
             saving = self.value - self.objective.values(freer.price, freer.benefited)
             if freer.passes or (saving < BINDING * abs(self.value) and name == "design_goal"):
                 waived.add(name)
@@ -176,17 +176,17 @@ class BranchAndBound:
             return []
         clock.check()
         self.work += 1
-        formulation = Formulation(self.problem, node, self.objective, self._ladders)
+        formulation = Formulation(self.problem, node, self.objective, self._chords)
         if not self.objective.priced and self.best:
             formulation.beat(self.value)
         for wall in self._forbidden:
             formulation.layout.forbid(wall)
-        if formulation.programme.contradictory:
+        if formulation.program.contradictory:
             return []
         return self._settle(node, formulation, clock) if node.whole else self._relax(node, formulation, clock)
 
     def _relax(self, node: Node, formulation: Formulation, clock: Deadline) -> list[Node]:
-        relaxation, unit = highs.Relaxation(formulation.programme), self.objective.unit
+        relaxation, unit = highs.Relaxation(formulation.program), self.objective.unit
         for cut_round in range(CUT_ROUNDS + 1):
             relaxed = relaxation.solve(clock)
             self._working = max(self._working, relaxed.bound * unit)
@@ -220,13 +220,13 @@ class BranchAndBound:
                     return [replace(node, bound=self._working)]
                 self._abandoned = min(self._abandoned, self._working)
                 return []
-            if not formulation.programme.enforce_counts(searched.solution):
+            if not formulation.program.enforce_counts(searched.solution):
                 break
-            if formulation.programme.contradictory:
+            if formulation.program.contradictory:
                 return []
         wall = self.offer(formulation.layout.wall(searched.solution))
         self._forbidden[wall.slots] = None
-        self._ladders.refine(wall.reductions)
+        self._chords.refine(wall.reductions)
         waived = node.waived - {test.name for test in wall.tests if not test.passed}
         return [replace(node, bound=self._working, waived=waived, whole=waived == node.waived)]
 
@@ -241,10 +241,10 @@ class BranchAndBound:
             self.offer(layout.wall(solution))
 
         searched = highs.search(
-            formulation.programme,
+            formulation.program,
             clock,
             cutoff=self.cutoff / unit,
-            known=None if known is None else highs.Known(layout.columns, layout.taken(known.slots), value),
+            known=None if known is None else highs.WarmStart(layout.columns, layout.taken(known.slots), value),
             nodes=(self._most_work - self.work) * highs.NODES_FOR_ONE,
             found=found,
             waiting=lambda: self._changed(self),

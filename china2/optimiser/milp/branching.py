@@ -33,10 +33,10 @@ def children(node: Node, formulation: Formulation, solution: Floats) -> list[Nod
         regions = split(problem, node.region, solution[layout.at_least[:, 1]])
         return [replace(node, region=region) for region in regions] or _parted(node, formulation, *doubtful)
     energy = problem.table.remainder + at_solution(formulation.indicators.floor)
-    marks = BatchScores(
+    scores = BatchScores(
         problem, energy[None] * NEAR_ENOUGH, at_solution(problem.price), at_solution(problem.walls.area)
     )
-    if failed := {name for name in node.waived if not marks.meets(name)[0]}:
+    if failed := {name for name in node.waived if not scores.meets(name)[0]}:
         return [replace(node, waived=node.waived - failed)]
     return [node.for_highs()]
 

@@ -23,7 +23,7 @@ CLOSEST_RUNGS = 0.01
 
 
 class DecibelChords:
-    """The rungs of every receptor, which outlive any one programme."""
+    """The rungs of every receptor, which outlive any one program."""
 
     def __init__(self, problem: Problem):
         self.problem = problem
@@ -45,14 +45,14 @@ class DecibelChords:
 
     def decibels(self, indicators: Indicators, receptor: int, benefited: int) -> tuple[Columns, Floats]:
         """Columns and coefficients whose sum can reach the rounded reduction of a receptor that is benefited."""
-        problem, programme = self.problem, indicators.programme
+        problem, program = self.problem, indicators.program
         build = problem.build_energy[receptor]
         top = -10 * math.log10(max(indicators.least[receptor] / build, QUIETEST)) + SLACK
         rungs = np.array([*(rung for rung in self.rungs(receptor) if rung < top or rung == problem.benefit), top])
-        reached = np.concatenate([[benefited], programme.add_columns(len(rungs) - 2)])
-        climbed = programme.add_columns(len(rungs) - 1, whole=False)
-        programme.add_rows(np.column_stack([reached, climbed]), [1, -1], 0.0)
-        programme.add_rows(np.column_stack([climbed[:-1], reached[1:]]), [1, -1], 0.0)
+        reached = np.concatenate([[benefited], program.add_columns(len(rungs) - 2)])
+        climbed = program.add_columns(len(rungs) - 1, whole=False)
+        program.add_rows(np.column_stack([reached, climbed]), [1, -1], 0.0)
+        program.add_rows(np.column_stack([climbed[:-1], reached[1:]]), [1, -1], 0.0)
 
         kept = 10 ** (-rungs / 10)
         most = max(indicators.most[receptor] / build, kept[0])
@@ -60,7 +60,7 @@ class DecibelChords:
         base = base + problem.table.remainder[receptor] / build
         columns = np.concatenate([indicators.layout.columns, climbed, [benefited, ALWAYS]])
         values = np.concatenate([-steps, np.diff(kept), [kept[0] - most, most - base]])
-        programme.add_rows(columns, values / kept[0], -SLACK)
+        program.add_rows(columns, values / kept[0], -SLACK)
 
         feet, rises = self._credits(rungs)
         jumps = feet - np.concatenate([[0.0], (feet + rises)[:-1]])

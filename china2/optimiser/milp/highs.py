@@ -1,4 +1,4 @@
-"""The only module that talks to HiGHS: a programme's linear relaxation, and its search in whole numbers."""
+"""The only module that talks to HiGHS: a program's linear relaxation, and its search in whole numbers."""
 
 from __future__ import annotations
 
@@ -41,31 +41,31 @@ GRACE_SECONDS = 0.2
 """How long HiGHS is given to stop before it is left to finish alone."""
 
 
-def _load(programme: Program, matrix: Matrix, *, whole: bool, options: Mapping[str, Any]) -> Any:
+def _load(program: Program, matrix: Matrix, *, whole: bool, options: Mapping[str, Any]) -> Any:
     highs: Any = highspy.Highs()  # type: ignore[no-untyped-call, unused-ignore]
     for name, value in (OPTIONS | dict(options)).items():
         highs.setOptionValue(name, value)
-    lower, upper = _column_bounds(programme)
+    lower, upper = _column_bounds(program)
     rows = len(matrix.lower)
     loaded = highs.passModel(
         len(lower), rows, len(matrix.values), int(highspy.MatrixFormat.kRowwise), int(highspy.ObjSense.kMinimize), 0.0,
-        programme.costs, lower, upper, matrix.lower, np.full(rows, np.inf),
+        program.costs, lower, upper, matrix.lower, np.full(rows, np.inf),
         matrix.starts[:-1].astype(np.int32), matrix.columns.astype(np.int32), matrix.values,
-        np.array(programme.whole, dtype=np.int32) * whole,
+        np.array(program.whole, dtype=np.int32) * whole,
     )  # fmt: skip
     if loaded == highspy.HighsStatus.kError:
-        raise RuntimeError("HiGHS refused the programme")
+        raise RuntimeError("HiGHS refused the program")
     return highs
 
 
-def _column_bounds(programme: Program) -> tuple[Floats, Floats]:
-    lower, upper = np.zeros(len(programme.costs)), np.ones(len(programme.costs))
+def _column_bounds(program: Program) -> tuple[Floats, Floats]:
+    lower, upper = np.zeros(len(program.costs)), np.ones(len(program.costs))
     lower[ALWAYS], upper[NEVER] = 1.0, 0.0
     return lower, upper
 
 
 @dataclass(frozen=True, eq=False)
-class Relaxed:
+class RelaxedResult:
     """A linear relaxation's answer. `bound` is worked out here from HiGHS's multipliers, so it does not trust them."""
 
     bound: float
@@ -75,14 +75,14 @@ class Relaxed:
 
 
 class Relaxation:
-    """A programme with fractions allowed. Rows may be added to the programme between solves."""
+    """A program with fractions allowed. Rows may be added to the program between solves."""
 
-    def __init__(self, programme: Program):
-        self._programme, self._matrix = programme, programme.matrix()
-        self._highs = _load(programme, self._matrix, whole=False, options=RELAXATION_OPTIONS)
+    def __init__(self, program: Program):
+        self._program, self._matrix = program, program.matrix()
+        self._highs = _load(program, self._matrix, whole=False, options=RELAXATION_OPTIONS)
 
-    def solve(self, clock: Deadline) -> Relaxed:
-        highs, known, matrix = self._highs, len(self._matrix.lower), self._programme.matrix()
+    def solve(self, clock: Deadline) -> RelaxedResult:
+        highs, known, matrix = self._highs, len(self._matrix.lower), self._program.matrix()
         if added := len(matrix.lower) - known:
             first = matrix.starts[known]
             starts, columns = (
@@ -100,20 +100,20 @@ class Relaxation:
         clock.check()
         if highs.getModelStatus() == Status.kInfeasible:
             _, found, ray = highs.getDualRay()
-            nothing = np.zeros_like(self._programme.costs)
+            nothing = np.zeros_like(self._program.costs)
             proven = found and self._certify(nothing, np.asarray(ray) / max(np.abs(ray).max(), 1e-30))[0] > 1e-9
-            return Relaxed(math.inf if proven else -math.inf)
+            return RelaxedResult(math.inf if proven else -math.inf)
         if highs.getModelStatus() != Status.kOptimal:
-            return Relaxed(-math.inf)
+            return RelaxedResult(-math.inf)
         answer = highs.getSolution()
-        bound, reduced_costs = self._certify(self._programme.costs, np.array(answer.row_dual))
-        return Relaxed(bound, np.array(answer.col_value), reduced_costs)
+        bound, reduced_costs = self._certify(self._program.costs, np.array(answer.row_dual))
+        return RelaxedResult(bound, np.array(answer.col_value), reduced_costs)
 
     def _certify(self, costs: Floats, multipliers: Floats) -> tuple[float, Floats]:
         """The Lagrangian bound, which holds for any multipliers that are not negative."""
         matrix, multipliers = self._matrix, np.maximum(multipliers, 0.0)
         reduced = costs - np.bincount(matrix.columns, matrix.values * multipliers[matrix.rows], len(costs))
-        lower, upper = _column_bounds(self._programme)
+        lower, upper = _column_bounds(self._program)
         return float(multipliers @ matrix.lower + np.minimum(reduced * lower, reduced * upper).sum()), reduced
 
 
@@ -128,7 +128,7 @@ class IntegerResult:
 
 
 @dataclass(frozen=True, eq=False)
-class Known:
+class WarmStart:
     """Some columns of a solution that is known to exist, and a value that it is no worse than."""
 
     columns: Columns
@@ -137,11 +137,11 @@ class Known:
 
 
 def search(
-    programme: Program,
+    program: Program,
     clock: Deadline,
     *,
     cutoff: float,
-    known: Known | None,
+    known: WarmStart | None,
     nodes: float,
     found: Callable[[Floats], None],
     waiting: Callable[[], None],
@@ -156,7 +156,7 @@ def search(
     if nodes < math.inf:
         options["mip_max_nodes"] = max(int(nodes), 1)
     for presolve in ("on", "off"):
-        highs = _load(programme, programme.matrix(), whole=True, options=options | {"presolve": presolve})
+        highs = _load(program, program.matrix(), whole=True, options=options | {"presolve": presolve})
         if known is not None and len(known.columns):
             highs.setSolution(len(known.columns), known.columns.astype(np.int32), known.taken.astype(float))
         searched = _branch_and_cut(highs, clock, found, waiting)

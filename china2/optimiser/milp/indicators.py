@@ -23,7 +23,7 @@ WORTH_CUTTING = 2e-3
 
 
 @dataclass(frozen=True, eq=False)
-class _Needs:
+class _GainRows:
     """Indicators that each need gains, [indicator, wall column], to add up to so much."""
 
     columns: Columns
@@ -32,10 +32,10 @@ class _Needs:
 
 
 class Indicators:
-    """The indicators of one programme. One that the region settles is the column NEVER or ALWAYS."""
+    """The indicators of one program. One that the region settles is the column NEVER or ALWAYS."""
 
     def __init__(self, problem: Problem, layout: WallColumns):
-        self.problem, self.layout, self.programme = problem, layout, layout.programme
+        self.problem, self.layout, self.program = problem, layout, layout.program
         table, region = problem.table, layout.region
         self.floor = table.energy if table.floor is None else table.floor
         self.least_each = self.floor.min(axis=2, where=region, initial=np.inf)
@@ -44,7 +44,7 @@ class Indicators:
         self._made: list[tuple[Floats, Columns, Flags]] = []
         self._required = np.full(len(self.least), -np.inf)
         self._missed = np.full(len(self.least), np.inf)
-        self._needs: list[_Needs] = []
+        self._gain_rows: list[_GainRows] = []
 
     def threshold(self, decibels: Floats) -> Floats:
         """[receptor]: the most energy that gives these reductions."""
@@ -57,20 +57,20 @@ class Indicators:
         return by_region & (decibels < self._missed)
 
     def certain(self, decibels: Floats) -> Flags:
-        """[receptor]: True where every wall that the programme admits gives these reductions."""
+        """[receptor]: True where every wall that the program admits gives these reductions."""
         by_region = np.where(self.problem.known, self.most <= self.threshold(decibels) * (1 - TIE), decibels <= TIE)
         return by_region | (self._required >= decibels)
 
     def require(self, decibels: Floats, who: Flags) -> None:
         """These receptors must get these reductions. Say so before asking for any indicator."""
-        self.programme.contradictory |= bool((who & ~self.possible(decibels)).any())
+        self.program.contradictory |= bool((who & ~self.possible(decibels)).any())
         receptors = np.flatnonzero(who & self.possible(decibels) & ~self.certain(decibels))
         self._set_only_if_reached(receptors, np.full(len(receptors), ALWAYS), self.threshold(decibels)[receptors])
         self._required = np.where(who, np.maximum(self._required, decibels), self._required)
 
     def exclude(self, decibels: Floats, who: Flags) -> None:
         """These receptors must miss these reductions. Say so before anything else."""
-        self.programme.contradictory |= bool((who & self.certain(decibels)).any())
+        self.program.contradictory |= bool((who & self.certain(decibels)).any())
         receptors = np.flatnonzero(who & self.possible(decibels))
         self._clear_only_if_missed(receptors, np.full(len(receptors), NEVER), self.threshold(decibels)[receptors])
         self._missed = np.where(who, np.minimum(self._missed, decibels), self._missed)
@@ -81,12 +81,12 @@ class Indicators:
         certain, threshold = self.certain(decibels), self.threshold(decibels)
         columns[certain] = ALWAYS
         new = np.flatnonzero(who & (columns == NEVER) & self.possible(decibels))
-        columns[new] = self.programme.add_columns(len(new))
+        columns[new] = self.program.add_columns(len(new))
         self._set_only_if_reached(new, columns[new], threshold[new])
         for other_decibels, others, _ in self._made:
             both = new[(others[new] > ALWAYS) & (others[new] != columns[new])]
             sign = np.where(other_decibels[both] <= decibels[both], 1.0, -1.0)[:, None]
-            self.programme.add_rows(np.column_stack([others[both], columns[both]]), sign * [1, -1], 0.0)
+            self.program.add_rows(np.column_stack([others[both], columns[both]]), sign * [1, -1], 0.0)
         if exact is not None:
             new = np.flatnonzero(exact & ~exact_already & (columns > ALWAYS))
             self._clear_only_if_missed(new, columns[new], threshold[new])
@@ -123,10 +123,10 @@ class Indicators:
         lowest_fit = (envelope <= room[:, None, None]).argmax(axis=2)
         implied = layout.at_least[np.arange(len(layout.region)), lowest_fit]
         row, panel = np.nonzero(implied != ALWAYS)
-        self.programme.add_rows(np.column_stack([implied[row, panel], columns[row]]), [1, -1], 0.0)
+        self.program.add_rows(np.column_stack([implied[row, panel], columns[row]]), [1, -1], 0.0)
         free = columns > ALWAYS
         base, steps = layout.linear(envelope[free])
-        self._needs.append(_Needs(columns[free], -steps, base - room[free]))
+        self._gain_rows.append(_GainRows(columns[free], -steps, base - room[free]))
 
     def _clear_only_if_missed(self, receptors: Columns, columns: Columns, threshold: Floats) -> None:
         if not len(receptors):
@@ -140,7 +140,7 @@ class Indicators:
 
     def _tie(self, columns: Columns, on_wall: Floats, on_indicator: Floats, lower: Floats) -> None:
         where = np.column_stack([np.broadcast_to(self.layout.columns, on_wall.shape), columns])
-        self.programme.add_rows(where, np.column_stack([on_wall, on_indicator]), lower)
+        self.program.add_rows(where, np.column_stack([on_wall, on_indicator]), lower)
 
     def cut(self, solution: Floats) -> bool:
         """Add the cuts that a fractional solution breaks, and say whether there were any.
@@ -149,12 +149,12 @@ class Indicators:
         indicator needs from them all that the rest could not give even at their best.
         """
         wall, found = solution[self.layout.columns], False
-        for needs in self._needs:
-            setting = solution[needs.columns]
-            gains = needs.gains * (wall < setting[:, None] - SLACK)
-            needed = needs.needed - (needs.gains - gains).sum(axis=1) - SLACK
+        for rows in self._gain_rows:
+            setting = solution[rows.columns]
+            gains = rows.gains * (wall < setting[:, None] - SLACK)
+            needed = rows.needed - (rows.gains - gains).sum(axis=1) - SLACK
             gains = np.minimum(gains, np.maximum(needed, 0.0)[:, None])
             broken = (needed > 0) & (needed * setting - gains @ wall > WORTH_CUTTING)
-            self._tie(needs.columns[broken], gains[broken], -needed[broken], np.zeros(broken.sum()))
+            self._tie(rows.columns[broken], gains[broken], -needed[broken], np.zeros(broken.sum()))
             found |= bool(broken.any())
         return found

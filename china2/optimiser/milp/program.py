@@ -1,4 +1,4 @@
-"""A mixed integer programme on columns between 0 and 1, built row by row. It knows nothing of walls."""
+"""A mixed integer program on columns between 0 and 1, built row by row. It knows nothing of walls."""
 
 from __future__ import annotations
 
@@ -25,7 +25,7 @@ NEGLIGIBLE = 1e-7
 
 
 @dataclass(frozen=True, eq=False)
-class Count:
+class CountRow:
     """A row over whole columns that must hold exactly: the sum is above `floor`."""
 
     columns: Columns
@@ -56,7 +56,7 @@ class Program:
         self.costs = np.zeros(2)
         self.contradictory = False
         """Whether some row cannot hold whatever the columns are."""
-        self._counts: list[Count] = []
+        self._counts: list[CountRow] = []
         self._blocks: list[tuple[Columns, Columns, Floats, Floats]] = []
 
     def add_columns(self, count: int, *, whole: bool = True) -> Columns:
@@ -98,7 +98,7 @@ class Program:
         free = (where > ALWAYS) & (what != 0)
         where, what = where[free], what[free]
         self.contradictory |= bool(np.maximum(what, 0.0).sum() <= floor)
-        self._counts.append(Count(where, what, floor))
+        self._counts.append(CountRow(where, what, floor))
         if step := lattice(what):
             self.add_rows(where, np.round(what / step), math.floor((floor - TIE / 4) / step) + 1)
         else:

@@ -29,7 +29,7 @@ class Node:
     missed: Floats
     """[receptor]: decibels that it does not get, or infinity."""
     waived: frozenset[str]
-    """Tests that the node's programme leaves out until they are seen to matter."""
+    """Tests that the node's program leaves out until they are seen to matter."""
     bound: float = -np.inf
     whole: bool = False
     """Whether only heights are left to settle, which is HiGHS's work."""

@@ -1,4 +1,4 @@
-"""A wall's shape as columns and rows of a programme.
+"""A wall's shape as columns and rows of a program.
 
 Heights are cumulative: a panel has one column for each choice above its lowest, which says "at least this high".
 """
@@ -16,21 +16,21 @@ from china2.optimiser.problem import Problem, Slots
 class WallColumns:
     """The allowed walls that keep to a region, [panel, slot], of the choices."""
 
-    def __init__(self, programme: Program, problem: Problem, region: Flags):
-        self.programme, self.region = programme, region
+    def __init__(self, program: Program, problem: Problem, region: Flags):
+        self.program, self.region = program, region
         count, width = region.shape
         self.lowest: Columns = region.argmax(axis=1)
         panels, slots = np.nonzero(region)
         above = np.flatnonzero(slots > self.lowest[panels])
         self.panels, self.slots, self._below = panels[above], slots[above], slots[above - 1]
-        self.columns = programme.add_columns(len(above))
+        self.columns = program.add_columns(len(above))
         self.at_least = np.full((count, width + 1), NEVER)
         """[panel, slot]: the column that says the panel is in this slot or a higher one."""
         self.at_least[np.arange(count), self.lowest] = ALWAYS
         self.at_least[self.panels, self.slots] = self.columns
         for slot in reversed(range(width)):
             self.at_least[:, slot] = np.where(region[:, slot], self.at_least[:, slot], self.at_least[:, slot + 1])
-        programme.contradictory |= not region.any(axis=1).all()
+        program.contradictory |= not region.any(axis=1).all()
         self._rows([self.at_least[self.panels, self._below], self.columns], [1, -1])
         for line in problem.walls.lines:
             self._shape(line)
@@ -67,10 +67,10 @@ class WallColumns:
         if self.holds(wall):
             panels, slots = np.arange(len(wall)), np.asarray(wall, dtype=np.intp)
             columns = np.concatenate([self.at_least[panels, slots], self.at_least[panels, slots + 1]])
-            self.programme.forbid(columns, np.arange(len(columns)) < len(wall))
+            self.program.forbid(columns, np.arange(len(columns)) < len(wall))
 
     def _rows(self, columns: list[Columns], values: list[float], lower: float = 0.0) -> None:
-        self.programme.add_rows(np.column_stack(columns), values, lower)
+        self.program.add_rows(np.column_stack(columns), values, lower)
 
     def _shape(self, line: Line) -> None:
         """Where runs start and end, one run unless `gaps`, and the step limit everywhere but at an end."""
@@ -78,7 +78,7 @@ class WallColumns:
         built = np.concatenate([[NEVER], at_least[:, 1], [NEVER]])
         starts, ends = self._edges(built[:-1], built[1:])
         if not line.limits.gaps:
-            self.programme.add_rows(starts, -1.0, -1.0)
+            self.program.add_rows(starts, -1.0, -1.0)
         slots = np.array(line.built_choices, dtype=np.intp)
         least = slots[line.adjoining[np.ix_(slots, slots)].argmax(axis=1)] if len(slots) else slots
         slots, least = slots[least > slots[:1]], least[least > slots[:1]]
@@ -93,7 +93,7 @@ class WallColumns:
         for edges, off, on in ((starts, before, after), (ends, after, before)):
             edges[off == NEVER] = on[off == NEVER]
             unsettled = (off > ALWAYS) & (on != NEVER)
-            edges[unsettled] = self.programme.add_columns(int(unsettled.sum()), whole=False)
+            edges[unsettled] = self.program.add_columns(int(unsettled.sum()), whole=False)
             edge, off, on = edges[unsettled], off[unsettled], on[unsettled]
             self._rows([edge, on, off], [1, -1, 1])
             self._rows([edge, off], [-1, -1], -1)

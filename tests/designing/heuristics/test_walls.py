@@ -6,8 +6,8 @@ from itertools import product
 import pytest
 
 from china2.formats.native.study_reader import read_study
-from china2.optimiser.problem import Wishes
 from china2.optimiser.scoring import score
+from china2.study.wall_limits import Wishes
 from tests.designing.heuristics.jobs import designed, job, street, table_data, told
 from tests.sites import realistic_data, tiny_data
 
