@@ -7,7 +7,6 @@ from typing import Literal, Self, get_args
 
 from pydantic import NonNegativeFloat, PositiveFloat, ValidationError, model_validator
 
-from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.study.frozen import Frozen
 from china2.study.model import VehicleClass
@@ -95,14 +94,10 @@ class Constants(Frozen):
 
 @cache
 def load_constants(knowledge: Knowledge = BUILT_IN) -> Constants:
-    """The built-in constants, or those of a user's own acoustics.yaml."""
+    """The built-in constants, with those of a user's own acoustics.yaml over them."""
     try:
         return Constants.model_validate(knowledge.data("acoustics.yaml"))
     except ValidationError as error:
         fault = error.errors()[0]
-        raise InputError(
-            fault["msg"].removeprefix("Value error, ").lower(),
-            file=knowledge.path("acoustics.yaml"),
-            place=".".join(map(str, fault["loc"])),
-            remedy=f"Start from a copy of {BUILT_IN.path('acoustics.yaml')}.",
-        ) from None
+        cause = fault["msg"].removeprefix("Value error, ").lower()
+        raise knowledge.error("acoustics.yaml", fault["loc"], cause, "Compare it with the built-in file.") from None

@@ -17,7 +17,8 @@ from china2.core.files import write_text
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.units import KMH_PER_MPH
 from china2.parsing.coercion import read_model
-from china2.parsing.yaml_reader import read_yaml
+from china2.parsing.document import Document
+from china2.parsing.yaml_reader import read_knowledge, read_yaml
 from china2.study.frozen import Frozen
 from china2.study.model import VehicleClass
 
@@ -183,7 +184,7 @@ def load_emission_set(name_or_path: str | Path, knowledge: Knowledge = BUILT_IN)
     path = Path(name_or_path)
     if not path.suffix and len(path.parts) <= 1 and not path.is_file():
         raise InputError(f'"{name_or_path}" is not an emission set', remedy=suggest(str(name_or_path), names))
-    return _read(path, knowledge, ())
+    return _emission_set(read_yaml(path), knowledge, ())
 
 
 def write_emission_set(curves: Curves, path: Path) -> None:
@@ -194,11 +195,11 @@ def write_emission_set(curves: Curves, path: Path) -> None:
 
 @cache
 def _named(name: str, knowledge: Knowledge, passed: tuple[str, ...]) -> EmissionSet:
-    return _read(knowledge.files("emissions")[name], knowledge, (*passed, name))
+    return _emission_set(read_knowledge(knowledge, f"emissions/{name}.yaml"), knowledge, (*passed, name))
 
 
-def _read(path: Path, knowledge: Knowledge, passed: tuple[str, ...]) -> EmissionSet:
-    document = read_yaml(path)
+def _emission_set(document: Document, knowledge: Knowledge, passed: tuple[str, ...]) -> EmissionSet:
+    path = document.file or Path()
     curves, otherwise = read_model(Curves, document), None
     if curves.otherwise is not None:
         names = {name.lower(): name for name in knowledge.files("emissions") if name not in passed}

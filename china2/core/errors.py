@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-import difflib
 from collections.abc import Iterable
 from pathlib import Path
+
+from china2_engine.errors import suggestion
 
 
 class InputError(ValueError):
@@ -22,9 +23,6 @@ class InputError(ValueError):
 
 def suggest(word: str, known: Iterable[str]) -> str:
     """A remedy for an unknown name: the nearest known one, or failing that the first of them all."""
-    by_lower = {name.lower(): name for name in known}
-    nearest = difflib.get_close_matches(word.lower(), by_lower, n=1)
-    if nearest:
-        return f'Did you mean "{by_lower[nearest[0]]}"?'
-    names = list(by_lower.values())
-    return f"Use one of: {', '.join(names[:20])}{', …' if len(names) > 20 else ''}." if names else ""
+    names = list({name.lower(): name for name in known}.values())
+    listing = f"Use one of: {', '.join(names[:20])}{', …' if len(names) > 20 else ''}." if names else ""
+    return listing and suggestion(word, names, listing)

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import china2_knowledge
-import yaml
 
 from china2.core.errors import InputError
-from china2.core.files import read_text
+from china2_engine.errors import RuleError
+from china2_engine.yaml_file import read_yaml
 
 if TYPE_CHECKING:
     from china2_engine import Reasoner, RuleBase
@@ -31,8 +32,8 @@ class Knowledge:
                 raise InputError("there is no such folder", file=folder, remedy="Name a folder of rule files.")
 
     def path(self, name: str) -> Path:
-        """The file with this name, such as "language/columns.yaml": the user's, or else the built-in one."""
-        return next((folder / name for folder in reversed(self.folders) if (folder / name).is_file()), HOME / name)
+        """The file with this name, such as "language/gis.yaml": the user's, or else the built-in one."""
+        return [HOME / name, *self._own_files(name)][-1]
 
     def files(self, kind: str) -> dict[str, Path]:
         """The YAML files of one kind, such as "policies", by name."""
@@ -40,8 +41,28 @@ class Knowledge:
         return dict(sorted(found.items()))
 
     def data(self, name: str) -> Any:
-        """The content of one file. It is shared between callers, so treat it as read-only."""
-        return _parse(self.path(name))
+        """One file's content, with the user's merged over ours. It is shared, so treat it as read-only."""
+        return _data(self, name)
+
+    def merged(self, name: str, read: Callable[[Path], Any]) -> Any:
+        """The same, for a kind of file that has its own reader."""
+        content = read(HOME / name) if (HOME / name).is_file() else None
+        for file in self._own_files(name):
+            from china2.core.overlay import OverlayError, overlay  # It loads pydantic.
+
+            try:
+                content = overlay(name, content, read(file), lambda: [_read(each) for each in _files_like(name)])
+            except OverlayError as error:
+                raise _error(file, *error.args) from None
+        return content
+
+    def error(self, name: str, keys: Sequence[Any], cause: str, remedy: str = "") -> InputError:
+        """An error at one value of a merged file, in the user's file that gave it."""
+        files = self._own_files(name)[::-1] or [HOME / name]
+        return _error(max(files, key=lambda file: len(_lines(file, keys))), keys, cause, remedy)
+
+    def _own_files(self, name: str) -> list[Path]:
+        return [folder / name for folder in self.folders if (folder / name).is_file()]
 
     def rules(self, *topics: str) -> RuleBase:
         """The rules on these topics, or on all."""
@@ -56,11 +77,41 @@ BUILT_IN = Knowledge()
 
 
 @cache
-def _parse(path: Path) -> Any:
+def _data(knowledge: Knowledge, name: str) -> Any:
+    return knowledge.merged(name, _read)
+
+
+@cache
+def _read(file: Path) -> Any:
     try:
-        return yaml.load(read_text(path), Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
-    except yaml.YAMLError as error:
-        raise InputError(f"this is not valid YAML: {error}", file=path) from None
+        return read_yaml(file, typed_keys=True)
+    except RuleError as error:
+        place = f"line {error.line}" if error.line else None
+        raise InputError(error.cause, file=file, place=place, remedy=error.remedy) from None
+
+
+def _files_like(name: str) -> list[Path]:
+    """The built-in files that show how this one is laid out. Those in a folder under language/ are of one kind."""
+    file = HOME / name
+    return sorted(file.parent.glob("*.yaml")) if file.parent.parent == HOME / "language" else [file]
+
+
+def _lines(file: Path, keys: Sequence[Any]) -> list[int]:
+    """The line of each key on the way to a value, as far as the file has them."""
+    node, lines = _read(file), []
+    for key in keys:
+        try:
+            lines.append(node.lines[key])
+        except (AttributeError, LookupError, TypeError):
+            break
+        node = node[key]
+    return lines
+
+
+def _error(file: Path, keys: Sequence[Any], cause: str, remedy: str) -> InputError:
+    line = [1, *_lines(file, keys)][-1]
+    place = ", ".join(filter(None, [".".join(map(str, keys)), f"line {line}"]))
+    return InputError(cause, file=file, place=place, remedy=remedy)
 
 
 @cache

@@ -6,6 +6,8 @@ import re
 from collections.abc import Iterable
 from itertools import groupby
 
+from china2_engine import templates
+
 UNKNOWN = "–"
 _NUMBERED = re.compile(r"(.{0,40}?)([0-9]{1,9})")
 
@@ -45,7 +47,7 @@ def listed(items: Iterable[object], most: int | None = 12) -> str:
     shown = list(map(str, items))
     if most is not None and len(shown) > most:
         shown[most:] = [f"{len(shown) - most:,} more"]
-    return " and ".join(filter(None, (", ".join(shown[:-1]), *shown[-1:])))
+    return templates.listed(shown)
 
 
 def spans(numbers: Iterable[int]) -> tuple[str, ...]:

@@ -12,6 +12,7 @@ from typing import Any
 from china2.core.errors import InputError
 from china2.core.files import read_text
 from china2.core.gc_pause import collector_paused
+from china2.core.knowledge import Knowledge
 from china2.parsing.document import Document
 from china2.parsing.size_limits import check_sizes
 from china2_engine.yaml_file import NULLS, YamlError, YamlReader
@@ -20,6 +21,11 @@ from china2_engine.yaml_file import NULLS, YamlError, YamlReader
 def read_yaml(path: Path) -> Document:
     """The content of a YAML file, with the line of each part."""
     return parse_yaml(read_text(path), path)
+
+
+def read_knowledge(knowledge: Knowledge, name: str) -> Document:
+    """The content of a knowledge file, such as "methods.yaml", with the user's merged over ours."""
+    return Document(knowledge.merged(name, lambda file: read_yaml(file).data), knowledge.path(name))
 
 
 def parse_yaml(text: str, file: Path | None = None) -> Document:

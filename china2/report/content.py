@@ -10,13 +10,13 @@ from typing import Literal
 from china2 import api
 from china2.auditing.results import Audit
 from china2.core.errors import InputError
+from china2.core.messages import Messages
 from china2.judging.results import Design, Finding, FrontierPoint, Reason, Result, meets_aim
 from china2.judging.validation import Validation
 from china2.judging.wall_cost import WallCost, outlay_of
 from china2.optimiser.problem import Wishes
 from china2.prepared import PreparedStudy
 from china2.report.text.profile import heights_in_words
-from china2.report.words import Words
 
 Role = Literal["recommended", "nearest_miss", "failing", "unjudged", "unneeded", "none"]
 FRONTIER_SECONDS = 8.0
@@ -56,7 +56,7 @@ class Report:
         self.result = result
         self.study = result.study
         self.options = options or ReportOptions()
-        self.words = Words(prepared.knowledge)
+        self.words = Messages(prepared.knowledge, "report.yaml")
         self.design = result if isinstance(result, Design) else None
         self.audit = result if isinstance(result, Audit) else None
         self.name = (

@@ -30,13 +30,13 @@ def cautions(report: Report) -> list[str]:
     words, result = report.words, report.result
     said = [words(f"role.{report.role}.caution")]
     errors = {each.rule for each in result.findings if each.level == "error" and not getattr(each, "waived", None)}
-    if errors.difference(words.sentences("caution.errors_in_the_verdict")):
+    if errors.difference(words["caution.errors_in_the_verdict"]):
         said.append(words("caution.errors"))
     if result.screening:
         said.append(words("caution.screening"))
     if report.validation and not report.validation.valid:
         said.append(words("caution.invalid"))
-    repeated = words.sentences("caution.findings")
+    repeated = words["caution.findings"]
     said += [each.message for each in result.findings if each.rule in repeated]
     return list(filter(None, said))
 
@@ -72,7 +72,7 @@ def limits(report: Report) -> list[str]:
         "designed": report.result.proof.status != "none",
         "always": True,
     }
-    return [line for key, wanted in applies.items() if wanted for line in report.words.sentences(f"limits.{key}")]
+    return [line for key, wanted in applies.items() if wanted for line in report.words[f"limits.{key}"]]
 
 
 def unchecked(check: Unchecked) -> str:

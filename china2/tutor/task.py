@@ -13,8 +13,8 @@ from rich.text import Text
 
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.limits import TIME_LIMIT
+from china2.core.messages import Messages
 from china2.core.units import METRES_PER_FOOT, Units
-from china2.dialogue.session.messages import Wording
 from china2.judging.results import Reason
 from china2.report.text.blocks import text
 from china2.study.model import Study
@@ -88,8 +88,8 @@ class Setting:
     time_limit: float = TIME_LIMIT
 
     @cached_property
-    def words(self) -> Wording:
-        return Wording(self.knowledge, WORDS)
+    def words(self) -> Messages:
+        return Messages(self.knowledge, WORDS)
 
     def line(self, key: str, style: str = "", /, **values: Any) -> Text:
         """One of the tutor's sentences, ready for the screen."""

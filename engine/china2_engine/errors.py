@@ -1,6 +1,7 @@
 """What the engine raises when a rule is at fault."""
 
 from collections.abc import Iterable
+from difflib import get_close_matches
 from pathlib import Path
 
 
@@ -28,11 +29,15 @@ class LanguageError(Exception):
         self.remedy = remedy
 
 
+def nearest(word: str, known: Iterable[str]) -> str | None:
+    """The known word that this one is most like, whatever its case, if any is close."""
+    by_lower = {name.lower(): name for name in known}
+    return next((by_lower[name] for name in get_close_matches(word.lower(), by_lower, n=1)), None)
+
+
 def suggestion(word: str, known: Iterable[str], otherwise: str = "") -> str:
     """A remedy for an unknown word: the nearest known one, or else `otherwise`, or else all of them."""
-    from difflib import get_close_matches
-
     names = sorted(known)
-    if nearest := get_close_matches(word, names, n=1):
-        return f'Did you mean "{nearest[0]}"?'
+    if (name := nearest(word, names)) is not None:
+        return f'Did you mean "{name}"?'
     return otherwise or f"Use one of: {', '.join(names)}."

@@ -71,17 +71,11 @@ def _applied(texts: str | list[str], result: Result, knowledge: Knowledge) -> st
 def _entries(knowledge: Knowledge) -> dict[str, dict[str, Any]]:
     """The built-in entries, with a user's laid over them."""
     entries: dict[str, dict[str, Any]] = {}
-    for each in (BUILT_IN, knowledge):
-        data = each.data(FILE)
-        terms = data.get("terms") if isinstance(data, dict) else None
-        if not isinstance(terms, dict):
-            raise InputError("the glossary has no terms", file=each.path(FILE), remedy="List them under terms.")
-        for term, entry in terms.items():
-            if not isinstance(entry, dict) or not isinstance(entry.get("means"), str):
-                remedy = "Write its meaning after means."
-                raise InputError("this term has no meaning", file=each.path(FILE), place=str(term), remedy=remedy)
-            also = entry.get("also") or []
-            entries[str(term)] = entry | {"also": also if isinstance(also, list) else [also]}
+    for term, entry in knowledge.data(FILE)["terms"].items():
+        if "means" not in entry:
+            raise knowledge.error(FILE, ("terms", term), "this term has no meaning", "Write its meaning after means.")
+        also = entry.get("also", [])
+        entries[str(term)] = entry | {"also": also if isinstance(also, list) else [also]}
     return entries
 
 

@@ -249,7 +249,7 @@ class Turn:
         return (self.words(f"general.not_a_{'rise' if 'raise' in said else 'fall'}", old=contrary[0], new=new),)
 
     def setting(self, name: str) -> float:
-        return self.workspace.wording.setting(name)
+        return float(self.workspace.wording[f"settings.{name}"])
 
 
 UNWRAPPED = 1_000

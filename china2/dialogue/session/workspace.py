@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from china2.core.knowledge import Knowledge
-from china2.dialogue.session.messages import Wording
+from china2.core.messages import Messages
 
 if TYPE_CHECKING:
     from china2.judging.analysis import Analysis
@@ -65,7 +65,7 @@ class Workspace:
         self.knowledge = knowledge
         self.time_limit = time_limit
         self.barred = barred
-        self.wording = Wording(knowledge)
+        self.wording = Messages(knowledge, "language/consultation.yaml")
         self.progress: Callable[[str], None] = lambda _: None
         self._analyses: deque[Analysis] = deque(maxlen=ANALYSES_KEPT)
         self._results: deque[tuple[Study, Result]] = deque(maxlen=RESULTS_KEPT)

@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any, get_args
 
-from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
 from china2.core.units import Units
 from china2.parsing.document import Document
@@ -26,12 +25,8 @@ class Defaults:
 def defaults_in(units: Units, knowledge: Knowledge) -> Defaults:
     """The default lengths, converted exactly."""
     feet = knowledge.data("defaults.yaml")
-    try:
-        lengths = (feet["ear_height"], feet["max_step"], *feet["options"])
-        ear_height, max_step, *options = (units.length_from(float(length), Units.US) for length in lengths)
-    except (KeyError, TypeError, ValueError):
-        cause, remedy = "the defaults are incomplete", "Give ear_height, max_step and a list of options, in feet."
-        raise InputError(cause, file=knowledge.path("defaults.yaml"), remedy=remedy) from None
+    lengths = (feet["ear_height"], feet["max_step"], *feet["options"])
+    ear_height, max_step, *options = (units.length_from(float(length), Units.US) for length in lengths)
     return Defaults(ear_height, tuple(options), max_step)
 
 

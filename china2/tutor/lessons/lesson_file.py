@@ -86,14 +86,14 @@ ANSWER_KEYS: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
 
 @cache
 def load_lessons(knowledge: Knowledge) -> tuple[Lesson, ...]:
-    """Every lesson, in the course's order. A user's lesson replaces a built-in one of its name."""
+    """Every lesson, in the course's order. A user's whole lesson replaces a built-in one of its name."""
     files = {
         path.stem.lower(): path
         for folder in (HOME, *knowledge.folders)
         for path in sorted((folder / "lessons").glob("[!.]*"))
         if path.suffix.lower() in (".yaml", ".yml")
     }
-    lessons = (read_lesson(name, path) for name, path in files.items())
+    lessons = (read_lesson(name, path, knowledge) for name, path in files.items())
     return tuple(sorted(lessons, key=lambda lesson: (lesson.number, lesson.id)))
 
 
@@ -110,8 +110,8 @@ def find_lesson(name: str, lessons: Sequence[Lesson]) -> Lesson:
     raise InputError(f'There is no lesson called "{name}"', remedy=f"{remedy} china2 tutor --list names them all.")
 
 
-def read_lesson(name: str, path: Path) -> Lesson:
-    data = read_yaml(path)
+def read_lesson(name: str, path: Path, knowledge: Knowledge) -> Lesson:
+    data = knowledge.merged(f"lessons/{path.name}", read_yaml)
     if not isinstance(data, Entries):
         raise RuleError(path, None, "This is not a lesson.", "A lesson has the keys title, teach and exercises.")
     reader = EntryReader(path, data, f"lesson {name}")

@@ -5,12 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 from functools import cached_property
-from typing import Any
 
 from rapidfuzz.distance import OSA
 from rich.console import RenderableType
 
-from china2.core.knowledge import BUILT_IN
 from china2.dialogue.language.answers import read_aside
 from china2.dialogue.language.meaning import Context
 from china2.dialogue.language.spelling import is_english
@@ -19,7 +17,7 @@ from china2.dialogue.replies.glossary import define, term_names
 from china2.report.text.blocks import text
 from china2.tutor.lessons.lesson_file import Lesson
 from china2.tutor.lessons.question_generator import lesson_values
-from china2.tutor.task import WORDS, Setting
+from china2.tutor.task import Setting
 
 _ABOUT_A_TERM = re.compile(r"(?i)^\s*(?:what does|(?:what|who)(?: is| are|['’]?s))(?: an?| the)? | mean\W*$")
 
@@ -29,8 +27,7 @@ class TutorCommands:
 
     def __init__(self, setting: Setting) -> None:
         self._knowledge = setting.knowledge
-        own = setting.knowledge.data(WORDS) or {}
-        phrases, language = ({**BUILT_IN.data(WORDS)[key], **own.get(key, {})} for key in ("commands", "language"))
+        phrases, language = setting.words["commands"], setting.words["language"]
         self._idle = frozenset(language["idle"])
         self._asking, self._offering = (tuple(f"{each} " for each in language[key]) for key in ("asking", "offering"))
         self._commands: dict[str, str] = {self._gist(phrase): name for name, ways in phrases.items() for phrase in ways}
@@ -102,8 +99,8 @@ class Vocabulary:
     @cached_property
     def names(self) -> dict[str, str]:
         """Each name, with the term that it stands for."""
-        aliases = self._section("aliases")
-        own = {term: term for term in (*self._section("meanings"), *self._taught)}
+        aliases = self._setting.words["aliases"]
+        own = {term: term for term in (*self._setting.words["meanings"], *self._taught)}
         names = {**own, **term_names(self._setting.knowledge)}
         return {**{str(name): names[term] for term in aliases if term in names for name in aliases[term]}, **names}
 
@@ -111,10 +108,7 @@ class Vocabulary:
         if (definition := define(term, knowledge=self._setting.knowledge)) is not None:
             return [text(str(definition))]
         if term not in self._taught:
-            return [text(str(self._section("meanings")[term]))]
+            return [text(str(self._setting.words["meanings"][term]))]
         lesson, block = self._taught[term]
         heading = self._setting.line("terms.taught", "dim", title=lesson.title)
         return [heading, block.render(*lesson_values(lesson, self._setting))]
-
-    def _section(self, name: str) -> dict[str, Any]:
-        return {**BUILT_IN.data(WORDS)[name], **(self._setting.knowledge.data(WORDS) or {}).get(name, {})}
