@@ -99,11 +99,15 @@ def study_from_data(data: Any, *, policy: PolicyChoice | None = None, knowledge:
 
 def load_example(name: str, *, policy: PolicyChoice | None = None, knowledge: Knowledge = BUILT_IN) -> Study:
     """Read one of the studies that `china2 examples` lists."""
+    from china2.formats.native import study_reader
+    from china2.parsing.yaml_reader import read_knowledge
+
     examples = knowledge.files("examples")
     path = examples.get("-".join(name.lower().replace("_", " ").split()))
     if path is None:
         raise InputError(f'There is no example called "{name}"', remedy=suggest(name, examples))
-    return load_study(path, policy=policy, knowledge=knowledge)
+    data = read_knowledge(knowledge, f"examples/{path.name}").data
+    return study_reader.study_from_data(data, file=path, policy=policy, knowledge=knowledge)
 
 
 def classify(

@@ -49,7 +49,7 @@ def test_every_slot_is_a_figure_that_a_study_can_have():
 def test_a_users_terms_join_the_built_in_ones(tmp_path):
     for name, text in {
         "good": "terms: {NSR: {also: hot spot, means: A place to watch.}}",
-        "bad": "terms: {NSR: 3}",
+        "bad": "terms: {NSR: {also: [x]}}",
     }.items():
         (tmp_path / name / "language").mkdir(parents=True)
         (tmp_path / name / FILE).write_text(text)

@@ -18,6 +18,7 @@ FILES = sorted(path.relative_to(HOME).as_posix() for path in HOME.rglob("*.yaml"
 RULES = [name for name in FILES if name.startswith("rules/")]
 PRESETS = [name for name in FILES if re.fullmatch("policies/[^/]+", name)]
 DATA = [name for name in FILES if name not in RULES + PRESETS]
+STAND_ALONE = ("glossary", "receptors")  # a report's glossary, and an example with receptors, replace ours whole
 
 
 @pytest.fixture
@@ -37,7 +38,7 @@ def built_in(name):
 
 def change_one_value(data):
     """Change the last value in place, and return a partial file that holds that change alone."""
-    key = next(key for key in reversed(data) if data[key] not in (None, {}))
+    key = next(key for key in reversed(data) if data[key] not in (None, {}) and key not in STAND_ALONE)
     if isinstance(data[key], dict):
         return {key: change_one_value(data[key])}
     data[key] = not data[key] if isinstance(data[key], bool) else data[key] * 2
@@ -50,8 +51,7 @@ def test_a_partial_file_changes_only_what_it_holds(name, overlaid):
     partial = change_one_value(expected)
     merged = overlaid(name, partial).data(name)
     assert merged != BUILT_IN.data(name)
-    assert {key: merged[key] for key in partial} == {key: expected[key] for key in partial}
-    assert all(merged[key] == value for key, value in BUILT_IN.data(name).items() if key not in partial)
+    assert merged == {**BUILT_IN.data(name), **{key: expected[key] for key in partial}}
 
 
 @pytest.mark.parametrize("name", DATA)

@@ -8,15 +8,13 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from china2.core.errors import InputError
-from china2.core.knowledge import Knowledge
+from china2.core.messages import Messages
 from china2.core.units import Units
 from china2.dialogue.language.answers import AnswerQuantity, phrases_in, read_choice, read_quantities, read_value
 from china2.dialogue.language.lexicon import load_lexicon
 from china2.site.land_use import kinds_of_use
 from china2_engine import Fact
-from china2_engine.templates import Template
 
-FILE = "language/interview.yaml"
 HOURLY, DAILY, PERCENT = "an hour", "a day", "percent"
 ANOTHER_STATE = "another"
 WHOLE = 100
@@ -34,13 +32,10 @@ MEASURES = {
 
 
 @dataclass(frozen=True)
-class Phrasebook:
+class Phrasebook(Messages):
     """What can be told, the words that tell it, and the interview's own sentences."""
 
-    knowledge: Knowledge
-
-    def __getitem__(self, section: str) -> Any:
-        return self.knowledge.data(FILE)[section]
+    file: str = "language/interview.yaml"
 
     def item(self, name: str) -> Mapping[str, Any]:
         """Empty for what is not a figure, such as the ground."""
@@ -48,8 +43,7 @@ class Phrasebook:
         return item
 
     def says(self, key: str, /, **values: Any) -> str:
-        template = Template(self["says"][key])
-        return template.value({name: values[name] for name in template.variables})
+        return self(f"says.{key}", **values)
 
     def cued(self, quantity: AnswerQuantity, *cues: str) -> bool:
         """Whether some word of one of these cues stands beside the number."""

@@ -9,12 +9,10 @@ from functools import cache
 from itertools import product
 from typing import Any
 
-from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
 from china2.dialogue.language.tokens import Token, joined
 
 Phrase = tuple[str, ...]
-_MAPPINGS = ("concepts", "values", "marks", "units", "slips")
 _CHOICE = re.compile(r"\(([^()]*)\)")
 
 
@@ -22,7 +20,9 @@ class Lexicon:
     """Every file of words, merged, so that a user's own file adds to the built-in ones."""
 
     def __init__(self, knowledge: Knowledge) -> None:
-        self._files = [_words_file(name, knowledge) for name in knowledge.files("language/words")]
+        self._files = [
+            knowledge.data(f"language/words/{name}.yaml") or {} for name in knowledge.files("language/words")
+        ]
         self.units: Mapping[str, Mapping[str, Any]] = dict(self._entries("units"))
         self.slips: Mapping[str, str] = dict(self._entries("slips"))
         self.least_height: float = max(file.get("least_height", 0) for file in self._files)
@@ -97,20 +97,6 @@ class Lexicon:
 @cache
 def load_lexicon(knowledge: Knowledge) -> Lexicon:
     return Lexicon(knowledge)
-
-
-def _words_file(name: str, knowledge: Knowledge) -> Mapping[str, Any]:
-    file = f"language/words/{name}.yaml"
-    data = knowledge.data(file) or {}
-    if not isinstance(data, dict) or not all(isinstance(data.get(key, {}), dict) for key in _MAPPINGS):
-        raise InputError("a file of words maps `concepts` to their phrases", file=knowledge.path(file))
-    families = [data.get("concepts", {}), *data.get("values", {}).values()]
-    for entries in families:
-        for concept, listed in entries.items() if isinstance(entries, dict) else [("values", None)]:
-            if not isinstance(listed, str | list):
-                remedy = "Write its phrases with commas between them."
-                raise InputError(f'"{concept}" has no phrases', file=knowledge.path(file), remedy=remedy)
-    return data
 
 
 def _is_plain(token: Token) -> bool:

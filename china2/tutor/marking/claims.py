@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Generic, TypeVar
 
-from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.knowledge import Knowledge
 from china2.dialogue.language.lexicon import load_lexicon
 from china2.dialogue.language.quantities import tag_quantities
 from china2.dialogue.language.tokens import Token, scan
@@ -47,7 +47,7 @@ def any_of(phrases: Iterable[str]) -> str:
 @cache
 def cues(knowledge: Knowledge) -> dict[str, str]:
     """A pattern for each list of `cues` in the tutor's words."""
-    lists = {**BUILT_IN.data(WORDS)["cues"], **(knowledge.data(WORDS) or {}).get("cues", {})}
+    lists = knowledge.data(WORDS)["cues"]
     return {name: any_of(str(phrases).split(",")) for name, phrases in lists.items()}
 
 
