@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from functools import cached_property
 
 import numpy as np
@@ -27,9 +28,14 @@ def plan_flaws(study: Study, knowledge: Knowledge) -> tuple[Fact, ...]:
     if not places:
         return ()
     places += [(each.x, each.y) for each in study.receptors if each.x is not None and each.y is not None]
+    return extent_flaws(places, study.units.length, knowledge)
+
+
+def extent_flaws(places: Sequence[tuple[float, float]], unit: str, knowledge: Knowledge) -> tuple[Fact, ...]:
+    """What the rules find wrong with the size and the position of a plan that has these points."""
     (left, right), (bottom, top) = ((min(axis), max(axis)) for axis in zip(*places, strict=True))
     span = max(right - left, top - bottom)
-    extent = Fact("plan_extent", span=span, x=(left + right) / 2, y=(bottom + top) / 2, unit=study.units.length)
+    extent = Fact("plan_extent", span=span, x=(left + right) / 2, y=(bottom + top) / 2, unit=unit)
     return tuple(knowledge.reasoner("plan").run([extent], ask_user=False).all("plan_unusable"))
 
 

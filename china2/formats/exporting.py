@@ -11,7 +11,7 @@ from china2.core.knowledge import Knowledge
 from china2.formats.gis.geojson_writer import Results, geojson_text
 from china2.formats.native.study_writer import write_study
 from china2.formats.sheets.panel_schedule import write_schedule
-from china2.formats.stamina.writer import stamina_text
+from china2.formats.stamina import stamina_text
 from china2.study.model import Study
 
 SUFFIXES = {

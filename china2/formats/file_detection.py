@@ -11,6 +11,7 @@ from pathlib import Path
 from china2.core.errors import InputError
 from china2.core.files import looks_like_text
 from china2.formats.tnm.object_store import is_store
+from china2.tables.grid import OLD_OFFICE, ZIP
 from china2_engine.decoding import decode
 
 RUN_FILE = "objects.dat"
@@ -59,7 +60,7 @@ def recognise(content: bytes, file: Path) -> Format:
         return Format.SHAPEFILE
     if content.startswith(b"SQLite format 3\0"):
         return Format.GEOPACKAGE
-    if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+    if content.startswith((ZIP, OLD_OFFICE)):
         if content.startswith(b"PK") and b"xl/" not in content and b"[Content_Types]" not in content:
             remedy = "Unpack it, and name the files inside. If it is a spreadsheet, save it as .xlsx or CSV."
             raise InputError("this is a zip archive, not a workbook", file=file, remedy=remedy)

@@ -14,20 +14,18 @@ from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.phrases import listed
 from china2.core.units import Units
 from china2.formats.file_detection import Format, files_meant, recognise
-from china2.formats.gis import files as gis_files
 from china2.formats.gis.crs import bring_into_one_frame
-from china2.formats.gis.layers import read_layers
 from china2.formats.import_options import PLAIN_COORDINATES, ImportOptions, named_units
-from china2.formats.merging import common_units, merge
 from china2.formats.native.defaults import defaults_in
-from china2.formats.native.linked_files import with_linked_tables
-from china2.formats.native.study_reader import WRITTEN, PolicyChoice, check_heading, read_study, study_from_data
-from china2.formats.partial_study import LISTS, PartialStudy
-from china2.formats.sheet_detection import read_table_file
-from china2.formats.stamina.reader import read_stamina
-from china2.formats.tnm.input_tables import read_tnm_tables
-from china2.formats.tnm.saved_run import read_run
-from china2.formats.tnm.table_finder import TnmTable
+from china2.formats.native.study_reader import (
+    WRITTEN,
+    PolicyChoice,
+    check_heading,
+    read_study,
+    study_from_data,
+    with_linked_tables,
+)
+from china2.formats.partial_study import LISTS, PartialStudy, common_units, merge
 from china2.parsing.coercion import forgive
 from china2.parsing.document import Document
 from china2.parsing.size_limits import check_sizes
@@ -80,6 +78,15 @@ def import_files(formats: Mapping[Path, Format], policy: PolicyChoice, choices: 
 def _read_others(
     formats: Mapping[Path, Format], choices: ImportOptions, home: PartialStudy | None
 ) -> list[PartialStudy]:
+    # Deferred: these load numpy, and a study file on its own, the usual case, needs none of them.
+    from china2.formats.gis import files as gis_files
+    from china2.formats.gis.layers import read_layers
+    from china2.formats.sheet_detection import read_table_file
+    from china2.formats.stamina import read_stamina
+    from china2.formats.tnm.input_tables import read_tnm_tables
+    from china2.formats.tnm.saved_run import read_run
+    from china2.formats.tnm.table_finder import TnmTable
+
     drafts: list[PartialStudy] = []
     tables: list[TnmTable] = []
     layers: list[gis_files.Layer] = []
@@ -184,7 +191,6 @@ def open_files(
     formats = {file: _format_of(file) for file in files}
     if list(formats.values()) == [Format.STUDY] and crs is None and design is None:
         return read_study(files[0], policy=policy, columns=columns, knowledge=knowledge, keep_repeats=keep_repeats)
-
     return import_files(formats, policy, choices)
 
 

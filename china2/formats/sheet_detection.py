@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from china2.core.errors import InputError, suggest
+from china2.core.errors import InputError
 from china2.core.phrases import listed, quoted
 from china2.core.units import Units
 from china2.formats.gis.crs import settle_plan
@@ -22,7 +22,7 @@ from china2.study.model import LEVELS
 from china2.tables.grid import read_sheets
 from china2.tables.header import Header
 from china2.tables.reader import header_of, keys_found
-from china2.tables.sheet import Sheet
+from china2.tables.sheet import Sheet, sheets_named
 
 EVERY_SHEET = "all"
 
@@ -97,12 +97,9 @@ def _lists_contributions(keys: frozenset[str], lists_receptors: bool) -> bool:
 
 def _receptor_sheets(sheets: Sequence[Sheet], headers: dict[Sheet, Header], named: str) -> list[Sequence[Sheet]]:
     """The receptor tables to merge, each as the sheets among which the table reader is to find it."""
-    file, names = sheets[0].file, [sheet.name for sheet in sheets]
-    if chosen := [sheet for sheet in sheets if named and sheet.is_named(named)]:
-        return [chosen]
     every = named.strip().lower() == EVERY_SHEET
-    if named and not every and names != [""]:
-        raise InputError(f"there is no sheet {quoted(named)}", file=file, remedy=suggest(named, names))
+    if named and (any(sheet.is_named(named) for sheet in sheets) or (sheets[0].name and not every)):
+        return [sheets_named(sheets, named)]
     plain = [sheet for sheet in sheets if sheet in headers and headers[sheet].telling and not sheet.hidden]
     told = [key for sheet in plain for key in headers[sheet].telling]
     if len(plain) < 2:
@@ -113,7 +110,7 @@ def _receptor_sheets(sheets: Sequence[Sheet], headers: dict[Sheet, Header], name
             f'Choose one, as in --column sheet="{plain[0].name}". If they are parts of one noise study area, read them '
             f"together with --column sheet={EVERY_SHEET}."
         )
-        raise InputError(cause, file=file, remedy=remedy)
+        raise InputError(cause, file=sheets[0].file, remedy=remedy)
     return [[sheet] for sheet in plain]
 
 

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import math
 from pathlib import Path
-from typing import Annotated, Literal, Self, overload
+from typing import TYPE_CHECKING, Annotated, Literal, Self, overload
 
 from pydantic import Field, NonNegativeFloat, PositiveFloat, model_validator
 
-from china2.core.types import Flags, Floats
 from china2.core.units import Units
 from china2.study.frozen import Frozen, Measure
+
+if TYPE_CHECKING:  # reading a study does not load numpy
+    from china2.core.types import Flags, Floats
 
 Group = Literal["impacted", "benefited", "first_row"]
 Share = Annotated[float, Field(ge=0, le=1), Measure.SHARE]

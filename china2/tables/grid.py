@@ -15,7 +15,7 @@ from china2.core.files import looks_like_text, read_bytes
 from china2.tables.sheet import Sheet
 from china2_engine.decoding import decode
 
-_ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+ZIP, OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _SAVE_AGAIN = "Save it as CSV or as an .xlsx workbook."
 _SEPARATORS = "\t;|,"
 _SAMPLE = 65_536
@@ -25,11 +25,11 @@ _LAST_LINE = "\x03end\x03"
 def read_sheets(path: Path) -> tuple[Sheet, ...]:
     """Every sheet of a workbook, or the one sheet of a CSV file."""
     content = read_bytes(path)
-    if content.startswith(_ZIP):
+    if content.startswith(ZIP):
         from china2.tables.workbook import read_workbook
 
         return read_workbook(content, path)
-    if content.startswith(_OLD_OFFICE):
+    if content.startswith(OLD_OFFICE):
         cause = "this is an old .xls workbook, or one with a password, which cannot be read"
         raise InputError(cause, file=path, remedy=_SAVE_AGAIN)
     text = decode(content)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
 from china2.core.errors import InputError, suggest
@@ -12,11 +12,10 @@ from china2.core.phrases import listed, quoted
 from china2.tables.body import Body
 from china2.tables.cells import as_text, column_letter
 from china2.tables.column_kinds import TableKind, known_keys, load_kind
-from china2.tables.column_matching import NO_COLUMN, Match, key_named
+from china2.tables.column_matching import NO_COLUMN, Match, could_hold, key_named
 from china2.tables.grid import read_sheets
 from china2.tables.header import Header, find_header
-from china2.tables.notes import column_notes, row_notes
-from china2.tables.sheet import Sheet
+from china2.tables.sheet import Sheet, row_notes, sheets_named
 from china2.tables.table import Column, Table
 
 Source = Path | Sheet | Sequence[Sheet]
@@ -49,7 +48,7 @@ def read_table(
         for name, match in taken.items()
     }
     where = f'{sheet.file.name}, sheet "{sheet.name}"' if sheet.name else sheet.file.name
-    notes = [f"{where}: {note}" for note in (*column_notes(body), *notes, *row_notes(body))]
+    notes = [f"{where}: {note}" for note in (*_column_notes(body), *notes, *_row_notes(body))]
     headers = tuple(heading.text for heading in header.headings)
     return Table(sheet, typed, body.numbers, headers, tuple(body.totals), tuple(notes))
 
@@ -83,10 +82,7 @@ def _best_sheet(
 ) -> tuple[Sheet, Header, list[str]]:
     file = sheets[0].file
     if name is not None and sheets[0].name:
-        names = [sheet.name for sheet in sheets]
-        sheets = [sheet for sheet in sheets if sheet.is_named(name)]
-        if not sheets:
-            raise InputError(f"there is no sheet {quoted(name)}", file=file, remedy=suggest(name, names))
+        sheets = sheets_named(sheets, name)
     found = [(sheet, header) for sheet in sheets if (header := find_header(sheet, kind, chosen))]
     if not found:
         if not any(any(sheet.head) for sheet in sheets):
@@ -161,3 +157,43 @@ def _check_titles(sheet: Sheet, header: Header, kind: TableKind, match: Match) -
                 cause = f"{match.heading.shown} may not be {match.name}, since the table is titled {quoted(title)}"
                 remedy = f"If it is, add --column {match.name}={match.heading.choice}. If not, give the table that is."
                 raise sheet.error(header.top + 1, cause, remedy)
+
+
+def _column_notes(body: Body) -> Iterator[str]:
+    """The columns that were taken and those that were not."""
+    taken = body.taken
+    renamed = [f"{quoted(match.heading.text)} as {name}" for name, match in taken.items() if match.heading.text != name]
+    if renamed:
+        yield f"read {listed(renamed, None)}."
+    used = {match.heading.index for match in taken.values()}
+    unused = [heading for heading in body.header.headings if heading.index not in used]
+    if unused:
+        yield f"columns not used: {listed([quoted(heading.text) for heading in unused], 30)}."
+    wanting = [key for key in body.kind.keys if key.sought and key.name not in taken]
+    for heading in unused:
+        if names := [key.name for key in wanting if could_hold(heading, key, body.kind)]:
+            remedy = f"If it is {' or '.join(names)}, say so, as in --column {names[0]}={heading.choice}."
+            yield f"{quoted(heading.text)} looks like levels, and was not read. {remedy}"
+    if hidden := [
+        quoted(each.heading.text)
+        for each in taken.values()
+        if each.heading.index in body.sheet.hidden_cells.hidden_columns
+    ]:
+        yield f"columns that are hidden in the workbook were read all the same: {listed(hidden)}."
+
+
+def _row_notes(body: Body) -> list[str]:
+    """The rows that were left out, and those that someone may have meant to be."""
+    cells = body.sheet.hidden_cells
+    rows = {
+        "left out as totals": [total.number for total in body.totals],
+        "left out as headings or remarks": body.remarks,
+        "left out as another table": body.foreign,
+        **{f"{name} could not be read, and is blank": numbers for name, numbers in body.unread.items()},
+        **{
+            f"{look} in the workbook, but read all the same": sorted(numbers.intersection(body.numbers))
+            for look, numbers in (("hidden", cells.hidden_rows), ("struck through", cells.struck_rows))
+            if numbers
+        },
+    }
+    return row_notes(rows)

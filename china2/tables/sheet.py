@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
-from china2.core.errors import InputError
+from china2.core.errors import InputError, suggest
 from china2.core.gc_pause import collector_paused
+from china2.core.phrases import listed, plural, quoted
 from china2.tables.cells import Cell, cleaned
 
 HEAD_ROWS = 400
@@ -47,7 +48,7 @@ class Sheet:
     """What parts the cells of a CSV file; None for a workbook."""
     merged: tuple[Span, ...] = ()
     hidden: bool = False
-    looks: HiddenCells = field(default_factory=HiddenCells)
+    hidden_cells: HiddenCells = field(default_factory=HiddenCells)
 
     @classmethod
     def of(cls, rows: Sequence[Sequence[Cell]], file: Path, name: str = "") -> Sheet:
@@ -77,6 +78,19 @@ class Sheet:
         """An error in this sheet, or in one row of it."""
         parts = (self.name and f'sheet "{self.name}"', f"row {row_number}" if row_number else "")
         return InputError(cause, file=self.file, place=", ".join(filter(None, parts)) or None, remedy=remedy)
+
+
+def sheets_named(sheets: Sequence[Sheet], name: str) -> list[Sheet]:
+    """The sheets of this name, or an error that suggests one."""
+    if not (found := [sheet for sheet in sheets if sheet.is_named(name)]):
+        remedy = suggest(name, (sheet.name for sheet in sheets))
+        raise InputError(f"there is no sheet {quoted(name)}", file=sheets[0].file, remedy=remedy)
+    return found
+
+
+def row_notes(rows: Mapping[str, Sequence[int]]) -> list[str]:
+    """A note for each remark that applies to some rows, with their numbers."""
+    return [f"{what}: {plural(len(some), 'row')} {listed(some)}." for what, some in rows.items() if some]
 
 
 def cleaned_row(row: Sequence[Cell]) -> tuple[Cell, ...]:

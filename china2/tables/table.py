@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple, overload
 
 from china2.core.errors import InputError
 from china2.core.phrases import quoted
+from china2.core.units import LENGTH_UNITS, Units
 from china2.tables.cells import Cell
 from china2.tables.sheet import Sheet
 
@@ -55,6 +56,13 @@ class Table:
     def column(self, key: str) -> Sequence[Any]:
         """One value for each row."""
         return self.columns[key].values if key in self.columns else [None] * len(self.numbers)
+
+    def stated_units(self, keys: Iterable[str], what: str) -> Units | None:
+        """The one system of units that these columns of lengths or areas state, if they state any."""
+        stated = {self.columns[key].unit.removesuffix("2") for key in keys if key in self.columns} - {""}
+        if len(stated) > 1:
+            raise self.sheet.error(None, f"its {what} are partly in feet and partly in metres", "Use one or the other.")
+        return LENGTH_UNITS[stated.pop()] if stated else None
 
     def error(self, index: int, key: str | None, cause: str, remedy: str = "") -> InputError:
         """An error in one row, counted from 0, and in the column of `key` if there is one."""

@@ -1,4 +1,9 @@
-"""The sheets of an .xlsx workbook, within the size limits. Rows are parsed only as far as they are asked for."""
+"""The sheets of an .xlsx workbook, within the size limits. Rows are parsed only as far as they are asked for.
+
+openpyxl's public read-only API shows neither hidden rows and columns nor which blank cells are unsaved formulas, and
+its full mode holds every cell in memory. So `_RowParser` extends its private parser. No other module touches
+openpyxl's private names, and pyproject.toml pins the version.
+"""
 
 from __future__ import annotations
 
@@ -27,7 +32,7 @@ _BLOCK, _OVERLAP = 1 << 22, 64
 _ON_ITS_OWN = "Save the sheet that is needed on its own."
 
 
-def survey(archive: zipfile.ZipFile, path: Path) -> dict[str, tuple[Span, ...]]:
+def _survey(archive: zipfile.ZipFile, path: Path) -> dict[str, tuple[Span, ...]]:
     """The merged cells of each member. A sheet lists them after its rows, and a header cannot wait for those.
 
     Trusting the declared sizes is safe, because zipfile never unpacks more than a member declares.
@@ -72,10 +77,10 @@ _ORDINALS = ("st", "nd", "rd", "th")
 _LAST_COLUMN = 16_384
 
 
-class RowParser(WorkSheetParser):  # type: ignore[misc]
-    """Parses a read-only worksheet, and notes in `looks` what is hidden or struck through."""
+class _RowParser(WorkSheetParser):  # type: ignore[misc]
+    """Parses a read-only worksheet, and notes in `hidden_cells` what is hidden or struck through."""
 
-    def __init__(self, worksheet: Any, looks: HiddenCells) -> None:
+    def __init__(self, worksheet: Any, hidden_cells: HiddenCells) -> None:
         book = worksheet.parent
         super().__init__(
             worksheet._get_source(),
@@ -86,7 +91,7 @@ class RowParser(WorkSheetParser):  # type: ignore[misc]
             timedelta_formats=book._timedelta_formats,
             rich_text=True,
         )
-        self.looks = looks
+        self.hidden_cells = hidden_cells
         struck_fonts = {index for index, font in enumerate(book._fonts) if font.strike}
         self.struck_styles = {index for index, style in enumerate(book._cell_styles) if style.fontId in struck_fonts}
 
@@ -99,9 +104,9 @@ class RowParser(WorkSheetParser):  # type: ignore[misc]
                 for cell in filled:
                     row[cell["column"] - 1] = cell["value"]
                 if hidden:
-                    self.looks.hidden_rows.add(number)
+                    self.hidden_cells.hidden_rows.add(number)
                 if any(cell["style_id"] in self.struck_styles for cell in filled):
-                    self.looks.struck_rows.add(number)
+                    self.hidden_cells.struck_rows.add(number)
                 yield number, tuple(row)
 
     def parse_cell(self, element: Any) -> dict[str, Any]:
@@ -115,7 +120,7 @@ class RowParser(WorkSheetParser):  # type: ignore[misc]
     def parse_column_dimensions(self, column: Any) -> None:
         if _is_hidden(column.attrib):
             first, last = (min(int(column.get(end)), _LAST_COLUMN) for end in ("min", "max"))
-            self.looks.hidden_columns.update(range(max(first, 1) - 1, last))
+            self.hidden_cells.hidden_columns.update(range(max(first, 1) - 1, last))
 
 
 def _is_hidden(attributes: Any) -> bool:
@@ -136,7 +141,7 @@ def read_workbook(content: bytes, path: Path) -> tuple[Sheet, ...]:
     """Every sheet, with formulas replaced by their saved values."""
     with _unpacking(path):
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            merged = survey(archive, path)
+            merged = _survey(archive, path)
         book = openpyxl.load_workbook(
             io.BytesIO(content), read_only=True, data_only=True, keep_links=False, rich_text=True
         )
@@ -173,10 +178,10 @@ class _Allowance:
             raise InputError(cause, file=self.path, remedy="Save the table on its own.")
 
 
-class _Rows:
+class _ParsedRows:
     """A sheet's rows, each parsed once however often they are gone through."""
 
-    def __init__(self, parser: RowParser, allowance: _Allowance) -> None:
+    def __init__(self, parser: _RowParser, allowance: _Allowance) -> None:
         self.waiting = parser.rows()
         self.allowance = allowance
         self.parsed: list[tuple[Cell, ...]] = []
@@ -201,7 +206,9 @@ class _Rows:
 
 
 def _sheet(worksheet: Any, merged: tuple[Span, ...], allowance: _Allowance) -> Sheet:
-    looks = HiddenCells()
-    rows = _Rows(RowParser(worksheet, looks), allowance)
+    hidden_cells = HiddenCells()
+    rows = _ParsedRows(_RowParser(worksheet, hidden_cells), allowance)
     hidden = worksheet.sheet_state != "visible"
-    return Sheet(allowance.path, worksheet.title, rows.__iter__, merged=merged, hidden=hidden, looks=looks)
+    return Sheet(
+        allowance.path, worksheet.title, rows.__iter__, merged=merged, hidden=hidden, hidden_cells=hidden_cells
+    )

@@ -106,7 +106,7 @@ def test_without_the_gis_extra_the_message_says_how_to_get_it(saved, monkeypatch
 
 def test_a_study_file_loads_nothing_heavy(saved):
     program = (
-        "import sys; from china2.formats.opening import open_files; open_files(sys.argv[1:]);"
+        "import sys; from china2.formats.importing import open_files; open_files(sys.argv[1:]);"
         "print(*{'numpy', 'openpyxl', 'pyproj', 'pyogrio'} & set(sys.modules))"
     )
     done = subprocess.run([sys.executable, "-c", program, saved("oak.yaml", STUDY)], capture_output=True, check=True)

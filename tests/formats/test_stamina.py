@@ -6,7 +6,7 @@ from china2.api import predict
 from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN
 from china2.formats.importing import open_files
-from china2.formats.stamina.writer import stamina_text
+from china2.formats.stamina import stamina_text
 from tests.formats.small_files import STAMINA, STUDY
 
 

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from china2.core.errors import InputError
+from china2.core.knowledge import Knowledge
 from china2.core.units import Units
 from china2.formats.import_options import PLAIN_COORDINATES, ImportOptions
 from china2.formats.partial_study import PartialStudy
@@ -17,6 +18,7 @@ SCALE_TOLERANCE = 0.002
 """A map whose scale is this near to true is kept as it is: the error is under 0.02 dB. UTM and State Plane pass."""
 SAME_UNIT = 1e-5
 """The US survey foot and the foot differ by less than this, and are not told apart."""
+SURVEY_DIGITS = 3
 DEGREES = "EPSG:4326"
 Plan = tuple[list[float], list[float]]
 
@@ -48,7 +50,7 @@ def coordinate_system(name: str, file: Path | None) -> Any:
 
 def settle_plan(draft: PartialStudy, choices: ImportOptions, unstated: str) -> Units:
     """Find the units of a file that may state none, and speak up if its plan looks like Web Mercator."""
-    if choices.crs is None and _looks_like_degrees(draft):
+    if choices.crs is None and _looks_like_degrees(draft, choices.knowledge):
         remedy = f"If they are, convert with china2 convert --crs {DEGREES}; if not, with --crs {PLAIN_COORDINATES}."
         raise InputError("x and y look like longitude and latitude", file=draft.files[0], remedy=remedy)
     box = choices.knowledge.data("language/tnm.yaml")["web_mercator"]
@@ -64,13 +66,15 @@ def settle_plan(draft: PartialStudy, choices: ImportOptions, unstated: str) -> U
     return draft.units
 
 
-def _looks_like_degrees(draft: PartialStudy) -> bool:
-    """Taken as distances, these would put the whole site within a pace, and be finer than anyone surveys."""
+def _looks_like_degrees(draft: PartialStudy, knowledge: Knowledge) -> bool:
+    """Whether the figures are finer than anyone surveys, and the rule plan.degrees takes their extent for degrees."""
     places = list(positions(draft))
-    if not places or not all(abs(x) <= 180 and abs(y) <= 180 for x, y in places):
+    if all(round(figure, SURVEY_DIGITS) == figure for place in places for figure in place):
         return False
-    is_fine = any(round(figure, 3) != figure for place in places for figure in place)
-    return is_fine and all(math.dist(place, places[0]) < 1 for place in places)
+    from china2.acoustics.site_model import extent_flaws  # deferred: it loads numpy
+
+    places.append((places[0][0] + 10**-SURVEY_DIGITS, places[0][1]))  # so that a lone point has an extent too
+    return any(flaw["because"] == "degrees" for flaw in extent_flaws(places, "", knowledge))
 
 
 def positions(draft: PartialStudy) -> Iterator[tuple[float, float]]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from china2.core.errors import InputError, suggest
@@ -12,7 +12,15 @@ from china2.core.units import Units
 from china2.formats import study_builder
 from china2.formats.gis.crs import SAME_UNIT, coordinate_system, scale_elevations
 from china2.formats.gis.files import GisFeature, Layer
-from china2.formats.gis.lines import LineFields, add_lines, field_names, keys_of_lines_only, squeezed
+from china2.formats.gis.lines import (
+    LineFields,
+    add_line_features,
+    field_names,
+    keys_of_lines_only,
+    kind_labels,
+    says,
+    squeezed,
+)
 from china2.formats.import_options import PLAIN_COORDINATES, ImportOptions
 from china2.formats.partial_study import PartialStudy
 from china2.formats.sheets.receptors import NO_LEVEL, read_receptor_table
@@ -22,7 +30,9 @@ from china2.tables.cells import Cell, as_text
 from china2.tables.sheet import Sheet
 
 
-def add_points(draft: PartialStudy, layer: Layer, points: Sequence[GisFeature], choices: ImportOptions) -> None:
+def _add_point_features(
+    draft: PartialStudy, layer: Layer, points: Sequence[GisFeature], choices: ImportOptions
+) -> None:
     """Add receptors. Their attributes are read as a receptor table, and their positions are their geometry."""
     words = choices.knowledge.data("language/gis.yaml")
     placed = [(point, part[0]) for point in points for part in point.parts]
@@ -44,7 +54,7 @@ def add_points(draft: PartialStudy, layer: Layer, points: Sequence[GisFeature], 
     table = read_receptor_table(sheet, units=draft.units, columns=columns, knowledge=choices.knowledge)
     if any(entry.get("z") or entry.get("height") for entry in table.entries):
         draft.units = table.units or choices.needed_units(layer.file, "its elevations and heights")
-    is_measured = any(word in squeezed(layer.name) for word in words["measurement_layers"])
+    is_measured = says(layer.name, words["measurement_layers"])
     for entry in table.entries:
         for key in LEVELS:
             if entry.get(key) in (0, NO_LEVEL):
@@ -90,9 +100,9 @@ def read_layers(layers: Sequence[Layer], choices: ImportOptions) -> list[Partial
     """A draft for each layer, still in the layer's own coordinates."""
     words = choices.knowledge.data("language/gis.yaml")
     _check_chosen_fields(layers, choices)
-    named_receptors = any(_says(layer.name, words["receptor_layers"]) and _has_points(layer) for layer in layers)
+    named_receptors = any(says(layer.name, words["receptor_layers"]) and _has_points(layer) for layer in layers)
     kinds = [_by_kind(layer, named_receptors, choices) for layer in layers]
-    existing = [_says(layer.name, words["existing_words"]) for layer in layers]
+    existing = [says(layer.name, words["existing_words"]) for layer in layers]
     has_build_roads = any("roadways" in found and not old for found, old in zip(kinds, existing, strict=True))
     drafts = []
     for layer, found, old in zip(layers, kinds, existing, strict=True):
@@ -123,12 +133,12 @@ def _check_chosen_fields(layers: Sequence[Layer], choices: ImportOptions) -> Non
 
 def _by_kind(layer: Layer, named_receptors: bool, choices: ImportOptions) -> dict[str, list[GisFeature]]:
     words = choices.knowledge.data("language/gis.yaml")
-    takes_points = not named_receptors or _says(layer.name, [*words["receptor_layers"], *words["measurement_layers"]])
+    takes_points = not named_receptors or says(layer.name, [*words["receptor_layers"], *words["measurement_layers"]])
     usual = _line_kind(layer.name, words) or LineFields(layer, layer.features, choices).implied_kind or UNKNOWN_LINES
     found = defaultdict(list)
     for feature in layer.features:
         if feature.shape == "line":
-            labels = (str(value) for name, value in feature.fields.items() if squeezed(name) in words["kind_fields"])
+            labels = kind_labels(feature, words)
             found[next(filter(None, (_line_kind(label, words) for label in labels)), usual)].append(feature)
         else:
             found[RECEPTORS if feature.shape == "point" and takes_points else feature.shape].append(feature)
@@ -147,9 +157,9 @@ def _fill(draft: PartialStudy, layer: Layer, found: dict[str, list[GisFeature]],
         choices.needed_units(layer.file, "its elevations and heights", hint)
     for kind, features in found.items():
         if kind == RECEPTORS:
-            add_points(draft, layer, features, choices)
+            _add_point_features(draft, layer, features, choices)
         else:
-            add_lines(draft, layer, kind, features, choices)
+            add_line_features(draft, layer, kind, features, choices)
     if layer.units and any("build" in entry for entry in draft.lists[RECEPTORS]):
         draft.notes.append(f"The levels in {layer.file.name} were written by CHINA-II, and may be for screening only.")
     z_units = layer.z_units or choices.z_units
@@ -185,11 +195,7 @@ def _feet_if_mapped_in_feet(draft: PartialStudy, layer: Layer) -> Units | None:
 
 
 def _line_kind(text: str, words: Any) -> str | None:
-    return next((kind for kind, its_words in words["line_kinds"].items() if _says(text, its_words)), None)
-
-
-def _says(text: str, words: Iterable[str]) -> bool:
-    return any(word in squeezed(text) for word in words)
+    return next((kind for kind, its_words in words["line_kinds"].items() if says(text, its_words)), None)
 
 
 def _has_points(layer: Layer) -> bool:

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from typing import Any
 
 from china2.core.errors import InputError
 from china2.core.numerals import Quantity, convert, read_quantity
@@ -23,6 +24,16 @@ _MEASURED = ("width", "height", "increment", "speed", *(f"{vehicle}_speed" for v
 def squeezed(name: str) -> str:
     """A name in lower case, without spaces or marks."""
     return re.sub("[^a-z0-9]", "", name[:200].lower())
+
+
+def says(text: str, words: Iterable[str]) -> bool:
+    """Whether a name holds any of these squeezed words."""
+    return any(word in squeezed(text) for word in words)
+
+
+def kind_labels(line: GisFeature, words: Any) -> list[str]:
+    """The values of the fields that say what kind of line this is."""
+    return [str(value) for name, value in line.fields.items() if squeezed(name) in words["kind_fields"]]
 
 
 def keys_of_lines_only(choices: ImportOptions) -> set[str]:
@@ -93,7 +104,7 @@ def field_names(shapes: Sequence[GisFeature]) -> list[str]:
     return list(dict.fromkeys(name for shape in shapes for name in shape.fields))
 
 
-def add_lines(
+def add_line_features(
     draft: PartialStudy, layer: Layer, kind: str, lines: Sequence[GisFeature], choices: ImportOptions
 ) -> None:
     """Add a layer's lines of one kind."""
@@ -140,9 +151,8 @@ def _roads(draft: PartialStudy, fields: LineFields, line: GisFeature, choices: I
 def _walls(draft: PartialStudy, fields: LineFields, line: GisFeature, choices: ImportOptions) -> list[ImportedWall]:
     height, increment = (fields.measure(line, key, draft, choices) for key in ("height", "increment"))
     steps = max(0, int(fields.number(line, "steps")))
-    labels = (str(value) for name, value in line.fields.items() if squeezed(name) in fields.words["kind_fields"])
-    described = squeezed(" ".join((fields.layer.name, *labels)))
-    berm, old = (any(word in described for word in fields.words[key]) for key in ("berm_words", "existing_words"))
+    described = " ".join((fields.layer.name, *kind_labels(line, fields.words)))
+    berm, old = (says(described, fields.words[key]) for key in ("berm_words", "existing_words"))
     said = yes_or_no(fields.text(line, "stands"))
     wall = ImportedWall(_name(fields, line), [], berm, fields.number(line, "unit_cost"), old if said is None else said)
     return [

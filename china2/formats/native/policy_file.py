@@ -16,8 +16,8 @@ from china2.core.errors import InputError, suggest
 from china2.core.knowledge import BUILT_IN, HOME, Knowledge
 from china2.core.units import Units
 from china2.formats.native.policy_layers import PolicyLayer, check_whole, completed, extended, read_layer
+from china2.parsing.coercion import FORMAT
 from china2.parsing.document import Document
-from china2.parsing.scalars import FORMAT
 from china2.parsing.yaml_reader import read_yaml
 from china2.study.policy import Policy
 

@@ -9,9 +9,8 @@ from pydantic import Field, NonNegativeFloat, PositiveFloat
 
 from china2.core.errors import suggest
 from china2.core.units import Units
-from china2.parsing.coercion import forgive, validated
+from china2.parsing.coercion import check_format, forgive, validated
 from china2.parsing.document import Document, key_in
-from china2.parsing.scalars import check_format
 from china2.study.frozen import Frozen
 from china2.study.policy import (
     CostLimits,

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import os
 import re
 from collections.abc import Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -20,15 +22,66 @@ from china2.formats.native.consistency import (
     check_table_size,
 )
 from china2.formats.native.defaults import fill_barriers, fill_receptors
-from china2.formats.native.linked_files import linked_path, with_linked_tables
 from china2.formats.native.policy_file import load_policy
-from china2.parsing.coercion import ExtraKeys, forgive, validated
+from china2.parsing.coercion import BadValue, ExtraKeys, check_format, described, forgive, to_word, validated
 from china2.parsing.document import Document, RowEntry, plain_key
-from china2.parsing.scalars import BadValue, check_format, described, to_word
 from china2.parsing.size_limits import check_sizes
 from china2.parsing.yaml_reader import read_yaml
 from china2.study.model import Barrier, GivenContributions, Irregularities, Receptor, Study, WallHeight
 from china2.study.policy import Policy
+
+
+@dataclass
+class Linked:
+    """A study's document with its tables read into it, and what reading them showed."""
+
+    document: Document
+    files: list[Path] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+
+def linked_path(document: Document, key: str, *, must_exist: bool = True) -> Path:
+    """The file that a key names, relative to the study's own. A name typed on Windows works anywhere."""
+    name = document.get(key)
+    if not isinstance(name, str | Path):
+        raise document.error((key,), f"{described(name)} is not the name of a file", "Give the file's name.")
+    folder = document.file.parent if document.file else Path()
+    for spelling in (str(name), str(name).strip().replace("\\", "/")):
+        if os.path.isfile(folder / spelling):  # noqa: PTH113 (unlike Path.is_file, it takes any name without raising)
+            return folder / spelling
+    if must_exist:
+        cause = f"there is no such file as {folder / str(name)[:300]}"
+        raise document.error((key,), cause, "Check its name. Paths are relative to the study file.")
+    return folder
+
+
+def with_linked_tables(
+    document: Document, units: Units, columns: Mapping[str, str], knowledge: Knowledge, keep_repeats: bool
+) -> Linked:
+    """Read the receptors, ballots and measurements that a study gives as the names of tables."""
+    linked = Linked(document)
+    kinds = [kind for kind in ("receptors", "ballots", "measurements") if isinstance(document.get(kind), str | Path)]
+    if not kinds:
+        return linked
+    from china2.formats.sheets.ballots_and_measurements import read_ballots, read_measurements
+    from china2.formats.sheets.receptors import read_receptor_table
+
+    for kind in kinds:
+        path = linked_path(document, kind)
+        if kind == "receptors":
+            table = read_receptor_table(
+                path, units=units, columns=columns, knowledge=knowledge, keep_repeats=keep_repeats
+            )
+        else:
+            read = read_ballots if kind == "ballots" else read_measurements
+            table = read(path, columns=columns, knowledge=knowledge)
+        linked.document = linked.document.with_value(kind, table.entries)
+        if table.claims and document.get("claims") is None:
+            linked.document = linked.document.with_value("claims", table.claims)
+        linked.files.append(path)
+        linked.notes.extend(table.notes)
+    return linked
+
 
 _DECIMALS = re.compile(r"\d[.,]\d")
 _FIGURES = ("build", "with_barrier", "reduction")

@@ -16,7 +16,7 @@ from china2.core.files import replacing, write_text
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.formats.native.defaults import Defaults, defaults_in
 from china2.formats.native.policy_file import load_policy, policy_to_data
-from china2.parsing.scalars import FORMAT
+from china2.parsing.coercion import FORMAT
 from china2.study.model import Barrier, Receptor, Study
 from china2.study.policy import Policy
 

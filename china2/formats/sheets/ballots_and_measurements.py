@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 
 from china2.core import limits
 from china2.core.knowledge import BUILT_IN, Knowledge
-from china2.core.phrases import listed
 from china2.core.units import Units
 from china2.parsing.document import RowEntry
 from china2.tables.reader import Source, read_table
+from china2.tables.sheet import row_notes
 from china2.tables.table import Row
 
 
@@ -40,18 +40,14 @@ def read_ballots(
     table = read_table(source, "ballots", columns=columns, knowledge=knowledge, most_rows=limits.BALLOTS)
     cast = [row for row in table.rows if row["in_favour"] is not None and row["count"] != 0]
     rows = {
-        "left out for having no answer": [row for row in table.rows if row["in_favour"] is None],
+        "left out for having no answer": [row.number for row in table.rows if row["in_favour"] is None],
         **{
-            f"no {key} is given, so {assumed} is assumed": [row for row in cast if row[key] is None]
+            f"no {key} is given, so {assumed} is assumed": [row.number for row in cast if row[key] is None]
             for key, assumed in (("role", "an owner"), ("count", "one"))
             if key in table.columns
         },
     }
-    notes = [
-        f"{table.file.name}: {what}: row{'s' * (len(some) > 1)} {listed(row.number for row in some)}."
-        for what, some in rows.items()
-        if some
-    ]
+    notes = [f"{table.file.name}: {note}" for note in row_notes(rows)]
     if "role" not in table.columns:
         notes.append(f"{table.file.name}: no column was taken for role, so every ballot is an owner's.")
     return TableEntries(list(map(entry_of, cast)), (*table.notes, *notes))

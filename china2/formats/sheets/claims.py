@@ -13,9 +13,9 @@ from china2.core.phrases import listed
 from china2.core.units import Units
 from china2.parsing.document import RowEntry
 from china2.study.model import ReceptorClaims
+from china2.tables.body import UNLABELLED
 from china2.tables.cells import Cell, as_text
 from china2.tables.column_kinds import load_kind
-from china2.tables.non_data_rows import UNLABELLED
 from china2.tables.table import Table, Total
 
 FLAGS = ("impacted", "benefited")

@@ -8,13 +8,11 @@ from collections.abc import Sequence
 from china2.core import limits
 from china2.core.knowledge import Knowledge
 from china2.core.phrases import dollars
-from china2.core.units import LENGTH_UNITS, Units
 from china2.formats.import_options import ImportOptions
 from china2.formats.partial_study import PartialStudy
 from china2.study.model import LEVELS
 from china2.tables.reader import keys_found, read_table
 from china2.tables.sheet import Sheet
-from china2.tables.table import Table
 
 KIND = "panels"
 _SIZES = ("cost", "area", "length")
@@ -39,7 +37,8 @@ def read_panel_table(sheet: Sheet, choices: ImportOptions) -> PartialStudy:
         sums.append(f"cost {dollars(cost)}")
     areas = [row["area"] or (row["length"] and row["length"] * row["height"]) for row in built]
     if (area := _total(areas)) is not None:
-        draft.units = _units(table, choices)
+        stated = table.stated_units(table.columns.keys() - {"cost"}, "sizes")
+        draft.units = stated or choices.needed_units(table.file, "its panels' sizes")
         claims["area"] = round(area, 3)
         sums.append(f"have an area of {area:,.0f} {draft.units.area}")
     draft.settings["claims"] = claims or None
@@ -52,10 +51,3 @@ def _total(figures: Sequence[float | None]) -> float | None:
     """A sum is known only if every part of it is."""
     known = [figure for figure in figures if figure is not None]
     return math.fsum(known) if known and len(known) == len(figures) else None
-
-
-def _units(table: Table, choices: ImportOptions) -> Units:
-    written = {column.unit.removesuffix("2") for key, column in table.columns.items() if key != "cost"} - {""}
-    if len(written) > 1:
-        raise table.sheet.error(None, "its sizes are partly in feet and partly in metres", "Use one or the other.")
-    return LENGTH_UNITS[written.pop()] if written else choices.needed_units(table.file, "its panels' sizes")

@@ -11,8 +11,7 @@ from china2.core.errors import InputError, suggest
 from china2.core.phrases import listed, quoted
 from china2.formats import study_builder
 from china2.formats.import_options import ImportOptions
-from china2.formats.merging import AS_PRINTED
-from china2.formats.partial_study import Entry, PartialStudy
+from china2.formats.partial_study import AS_PRINTED, Entry, PartialStudy
 from china2.formats.study_builder import Receiver
 from china2.formats.tnm.table_finder import TnmRow, TnmTable
 

@@ -5,19 +5,203 @@ The layout was worked out from one run, so whatever can be checked is, and what 
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
 from pathlib import Path
 
+import numpy as np
+
+from china2.core import limits
+from china2.core.errors import InputError, suggest
 from china2.core.phrases import in_runs, listed
 from china2.core.units import Units
 from china2.formats import study_builder
 from china2.formats.import_options import ImportOptions
 from china2.formats.partial_study import PartialStudy
-from china2.formats.study_builder import VEHICLES, Receiver, Road, RoadPoint
+from china2.formats.study_builder import VEHICLES, ImportedWall, Receiver, Road, RoadPoint, WallPoint
 from china2.formats.tnm.object_store import Record, RecordKind, Store
-from china2.formats.tnm.run_barriers import add_barriers, chosen_designs, read_wall
-from china2.formats.tnm.run_energies import Energies, given_contributions, read_energies
-from china2.parsing.size_limits import check_count
+from china2.parsing.size_limits import check_count, table_too_large
+from china2.study.model import GivenBarrier, GivenContributions
+
+TOLERANCE = 1e-3
+"""How far a sum of 32-bit energies may be from the stored total: 0.004 dB."""
+
+
+@dataclass(frozen=True)
+class Energies:
+    """One receiver's result. Slot 0 of a panel is no barrier; the others climb the ladder of its first point."""
+
+    remainder: float
+    panels: Mapping[int, Sequence[float]]
+    heights_confirmed: bool
+    """Whether the slots taken for the input heights add up to TNM's own total for those heights."""
+
+
+@dataclass(frozen=True)
+class EnergySpan:
+    """A barrier of the study: the ids of the points that its panels start from, and the heights they may take."""
+
+    barrier: str
+    starts: Sequence[int]
+    heights: Sequence[float]
+
+
+def read_energies(result: Record, receiver: str, starts: Mapping[int, WallPoint]) -> Energies:
+    """A result, refused unless its panels add up to the totals that TNM stored beside them."""
+    no_barrier, at_input_heights, remainder = result.floats(24, 3)
+    panels: dict[int, Sequence[float]] = {}
+    for record in result.members(0, RecordKind.PANEL_ENERGIES):
+        start, count = record.referred_id(34), record.whole(48)
+        if start not in starts or start in panels:
+            raise record.refusal(f"receiver {receiver} has energies for a panel that is repeated, or no longer there")
+        if count != len(starts[start].ladder) + 1:
+            raise record.refusal(f"receiver {receiver} has {count} energies for a panel with other height steps")
+        panels[start] = record.floats(52, count)
+    if no_barrier <= 0 or remainder < 0 or any(min(slots) < 0 for slots in panels.values()):
+        raise result.refusal(f"receiver {receiver} has no sound, or a negative energy")
+    bare = remainder + sum(slots[0] for slots in panels.values())
+    as_input = remainder + sum(slots[1 + starts[start].steps_down] for start, slots in panels.items())
+    confirmed = _agree(as_input, at_input_heights)
+    if not _agree(bare, no_barrier) or not (confirmed or _agree(at_input_heights, no_barrier)):
+        raise result.refusal(f"the panel energies of receiver {receiver} do not sum to its stored total")
+    return Energies(remainder, panels, confirmed)
+
+
+def given_contributions(
+    file: Path,
+    receptors: Sequence[str],
+    energies: Sequence[Energies],
+    spans: Sequence[EnergySpan],
+    starts: Mapping[int, WallPoint],
+) -> GivenContributions:
+    """The energies as a study holds them. A panel for which a receiver has none carries no sound to it."""
+    panels, heights = sum(len(span.starts) for span in spans), max((len(span.heights) for span in spans), default=0)
+    if cause := table_too_large(len(receptors), panels, heights):
+        raise InputError(cause, file=file, remedy="Split the run.")
+    barriers = {}
+    for span in spans:
+        table = np.zeros((len(receptors), len(span.starts), len(span.heights)))
+        for panel, start in enumerate(span.starts):
+            ladder = (0.0, *starts[start].ladder)
+            slots = [ladder.index(height) for height in span.heights]
+            for receptor, each in enumerate(energies):
+                if start in each.panels:
+                    table[receptor, panel] = [each.panels[start][slot] for slot in slots]
+        barriers[span.barrier] = GivenBarrier(tuple(span.heights), table)
+    return GivenContributions(tuple(receptors), np.array([each.remainder for each in energies]), barriers)
+
+
+def _agree(first: float, second: float) -> bool:
+    return math.isclose(first, second, rel_tol=TOLERANCE)
+
+
+StoredWall = tuple[ImportedWall, dict[int, WallPoint]]
+"""A barrier, and its points by their ids."""
+Slots = Mapping[int, int]
+"""A design of one barrier: the slot of each panel, by the id of the point that it starts from."""
+
+
+def read_wall(record: Record) -> StoredWall:
+    points = {
+        point.id: WallPoint(point.point(38), point.quantity(76), point.quantity(64), point.short(68), point.short(70))
+        for point in record.members(2, RecordKind.BARRIER_POINT)
+    }
+    if any(point.steps_up + point.steps_down >= limits.HEIGHT_OPTIONS for point in points.values()):
+        raise record.refusal(f"a barrier has more height steps than the limit of {limits.HEIGHT_OPTIONS} options")
+    return ImportedWall(record.text(0), list(points.values()), unit_cost=record.quantity(80)), points
+
+
+def chosen_designs(store: Store, draft: PartialStudy, choices: ImportOptions) -> dict[int, Slots]:
+    """Each barrier's design: from the one asked for, or else the last that builds it, a final one for choice."""
+    designs = store.every(RecordKind.DESIGN)
+    names = [design.text(0) for design in designs]
+    if choices.design is not None:
+        designs = [design for design in designs if design.text(0).casefold() == choices.design.strip().casefold()]
+        if not designs:
+            remedy = suggest(choices.design, names) or "It has none."
+            raise InputError(f'the run has no saved design "{choices.design}"', file=store.file, remedy=remedy)
+    words = choices.knowledge.data("language/tnm.yaml")["final_design"]
+    ranked = []
+    for design in designs:
+        for barrier in design.members(1, RecordKind.DESIGN_BARRIER):
+            slots = {choice.referred_id(16): choice.whole(44) for choice in barrier.members(0, RecordKind.PANEL_CHOICE)}
+            rank = (any(word in design.text(0).lower() for word in words), max(slots.values(), default=0) > 1)
+            ranked.append((rank, design.text(0), barrier.referred(20, RecordKind.BARRIER).id, slots))
+    best = {barrier: (name, slots) for _, name, barrier, slots in sorted(ranked, key=lambda each: each[0])}
+    if used := dict.fromkeys(name for name, _ in best.values()):
+        others = listed(name for name in names if name not in used)
+        choose = f" The run also holds {others}; china2 convert --design NAME takes another." if others else ""
+        draft.notes.append(f"As imported, the panel heights were those of the saved design {listed(used)}.{choose}")
+    return {barrier: slots for barrier, (_, slots) in best.items()}
+
+
+def add_barriers(
+    draft: PartialStudy, walls: Mapping[int, StoredWall], designs: Mapping[int, Slots], energies: Sequence[Energies]
+) -> list[EnergySpan]:
+    """Add the barriers, and return the stretches of them that the stored energies are to describe."""
+    stored = {point for each in energies for point in each.panels}
+    names = draft.unique_ids([wall.name for wall, _ in walls.values()], "barrier")
+    spans = []
+    for name, (barrier, (wall, points)) in zip(names, walls.items(), strict=True):
+        if len(points) < 2:
+            draft.note("Lines of no length were left out", name)
+        elif not stored.isdisjoint(points):
+            spans += _add_calculated(
+                draft, name, wall, list(points), _heights(draft, name, points, designs.get(barrier))
+            )
+        elif not energies:
+            entry = study_builder.wall_entry(draft, name, wall, wall.points)
+            if entry["options"]:
+                heights = _heights(draft, name, points, designs.get(barrier))
+                entry["heights"] = heights if any(heights) else None
+            draft.add("barriers", entry)
+        elif any(point.height for point in wall.points[:-1]):
+            fixed = [replace(point, increment=0) for point in wall.points]
+            draft.add("barriers", study_builder.wall_entry(draft, name, wall, fixed))
+        else:
+            draft.note("Barriers that have no height and no stored results were left out", name)
+    return spans
+
+
+def _add_calculated(
+    draft: PartialStudy, name: str, wall: ImportedWall, ids: Sequence[int], heights: Sequence[float]
+) -> list[EnergySpan]:
+    """A barrier with stored energies. It may take only the heights that TNM calculated."""
+    cuts = _cuts(wall.points)
+    if len(cuts) > 2:
+        draft.note("Barriers cut into parts, each designed apart, where TNM's stored heights change", name)
+    spans = []
+    for number, (first, last) in enumerate(pairwise(cuts), 1):
+        part = name if len(cuts) == 2 else f"{name} part {number}"
+        spans.append(EnergySpan(part, ids[first:last], sorted({0.0, *wall.points[first].ladder})))
+        entry = {
+            "id": part,
+            "points": [point.at for point in wall.points[first : last + 1]],
+            "heights": heights[first:last] if any(heights) else None,
+            "options": spans[-1].heights,
+            "unit_cost": wall.unit_cost or None,
+        }
+        draft.add("barriers", entry)
+    return spans
+
+
+def _cuts(points: Sequence[WallPoint]) -> list[int]:
+    """Where a barrier must be cut so that all the panels of a part have the same stored heights."""
+    heights = [{0.0, *point.ladder} for point in points[:-1]]
+    return [0, *(index for index in range(1, len(heights)) if heights[index] != heights[index - 1]), len(heights)]
+
+
+def _heights(draft: PartialStudy, name: str, points: Mapping[int, WallPoint], slots: Slots | None) -> list[float]:
+    """The height of each panel: that of its slot in the saved design, or without one its input height."""
+    starts = dict(list(points.items())[:-1])
+    if slots is not None:
+        if slots.keys() == starts.keys() and all(slots[at] <= len(point.ladder) for at, point in starts.items()):
+            return [(0.0, *point.ladder)[slots[at]] for at, point in starts.items()]
+        draft.note("The saved design no longer fits the barrier, so input heights were taken for", name)
+    return [point.height for point in starts.values()]
+
 
 KNOWN_VERSION = "TNM 2.5"
 RESULT_AT = 74

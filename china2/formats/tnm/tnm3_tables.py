@@ -7,7 +7,7 @@ from collections import defaultdict
 from china2.core import limits
 from china2.core.knowledge import Knowledge
 from china2.core.numerals import Quantity, convert, unit_named
-from china2.core.units import LENGTH_UNITS, Units
+from china2.core.units import Units
 from china2.formats import study_builder
 from china2.formats.gis.crs import scale_elevations, settle_plan
 from china2.formats.import_options import ImportOptions
@@ -39,10 +39,7 @@ def is_tnm3(sheet: Sheet, knowledge: Knowledge) -> bool:
 def read_tnm3(sheet: Sheet, choices: ImportOptions) -> PartialStudy:
     """The objects of one table. Speeds state their units; lengths usually do not."""
     table = read_table(sheet, KIND, knowledge=choices.knowledge, most_rows=limits.ROAD_POINTS)
-    stated = {table.columns[key].unit for key in _LENGTHS if key in table.columns} - {""}
-    if len(stated) > 1:
-        raise sheet.error(None, "its lengths are partly in feet and partly in metres", "Use one or the other.")
-    draft = PartialStudy("a TNM 3 import table", (sheet.file,), LENGTH_UNITS[stated.pop()] if stated else None)
+    draft = PartialStudy("a TNM 3 import table", (sheet.file,), table.stated_units(_LENGTHS, "lengths"))
     draft.reading_notes += [note for note in table.notes if ": read " not in note]  # its headers are TNM's own
     units = draft.units or choices.units or Units.US
     objects = _objects(table)

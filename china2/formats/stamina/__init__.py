@@ -1,1 +1,0 @@
-"""STAMINA input files."""
