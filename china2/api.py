@@ -46,6 +46,7 @@ if TYPE_CHECKING:
     from china2.auditing.results import Audit
     from china2.auditing.waivers import Waivers
     from china2.core.types import Progress
+    from china2.formats.sheets.panel_schedule import ScheduledPanel
     from china2.judging.analysis import Analysis
     from china2.judging.wall_cost import WallCost
     from china2.prepared import PreparedStudy
@@ -420,6 +421,13 @@ def convert(
         notes=study.notes,
         output_notes=(*written.notes, *remarks),
     )
+
+
+def panel_schedule(study: Study) -> tuple[ScheduledPanel, ...]:
+    """Each proposed panel's stations, elevations, area and cost."""
+    from china2.formats.sheets.panel_schedule import panel_schedule
+
+    return panel_schedule(study)
 
 
 def schema(kind: str = "result") -> dict[str, Any]:

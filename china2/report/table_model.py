@@ -76,9 +76,14 @@ class ReportTable:
 
 
 def table(
-    title: str, columns: Iterable[ReportColumn], rows: Iterable[Sequence[Cell]], total: Sequence[Cell] | None = None
+    title: str, heads: Iterable[ReportColumn], rows: Iterable[Sequence[Cell]], total: Sequence[Cell] | None = None
 ) -> ReportTable:
-    return ReportTable(title, tuple(columns), tuple(map(tuple, rows)), tuple(total) if total else None)
+    return ReportTable(title, tuple(heads), tuple(map(tuple, rows)), tuple(total) if total else None)
+
+
+def columns(kind: Kind, *headers: str, on_page: bool = True) -> list[ReportColumn]:
+    """Neighboring columns of one kind."""
+    return [ReportColumn(header, kind, on_page) for header in headers]
 
 
 def legible(words: str) -> str:

@@ -1,17 +1,23 @@
-"""The tables of the site and its barrier."""
+"""A report's tables: the site, its barrier, the key figures, the policy's tests and the findings."""
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+from dataclasses import dataclass
 from math import fsum
 
-from china2.formats.sheets.panel_schedule import panel_schedule
-from china2.judging.results import ReceptorResult
+from china2 import api
+from china2.judging.findings import by_gravity
+from china2.judging.results import Finding, ReceptorResult
 from china2.report.content import Report
 from china2.report.statements import typeset
-from china2.report.table_model import Cell, Level, ReportColumn, ReportTable, table
+from china2.report.table_model import Cell, Level, ReportColumn, ReportTable, columns, table
+from china2.report.text.result import test_name
 from china2.study.model import Receptor
+from china2.study.policy_terms import describe_terms
 
 YES_NO = {True: "Yes", False: "No", None: None}
+OUTCOMES = {True: "Pass", False: "Fail", None: "Open"}
 
 
 def receptor_table(report: Report) -> ReportTable:
@@ -32,29 +38,23 @@ def receptor_table(report: Report) -> ReportTable:
         )
 
     benefited = "Benefited" if report.role == "recommended" else "Would be benefited"
-    with_wall = (
-        ReportColumn("With barrier (dBA)", "level"),
-        ReportColumn("Reduction (dB)", "level"),
-        ReportColumn("Goal (dB)", "level"),
-    )
+    with_wall = (*columns("level", "With barrier (dBA)", "Reduction (dB)", "Goal (dB)"), *columns("word", benefited))
     places = (f"{name} ({study.units.length})" for name in ("X", "Y", "Ground", "Ear height"))
-    columns = (
-        *(ReportColumn("Receptor", "name"), ReportColumn("Category", "word"), ReportColumn("Dwellings")),
-        *(
-            ReportColumn("First row", "word", on_page=policy.counts_first_row),
-            ReportColumn("Criterion (dBA)", on_page=False),
-        ),
-        *(
-            ReportColumn("Existing (dBA)", "level"),
-            ReportColumn("Build (dBA)", "level"),
-            ReportColumn("Increase (dB)", "level"),
-        ),
-        *(ReportColumn("Impacted", "word"), ReportColumn("Severity", "word", on_page=False)),
-        *((*with_wall, ReportColumn(benefited, "word")) if wall else ()),
-        *(ReportColumn(name, "place", on_page=False) for name in places),
-        *(ReportColumn("Land use", "name", on_page=False), ReportColumn("Why", "prose", on_page=False)),
+    heads = (
+        *columns("name", "Receptor"),
+        *columns("word", "Category"),
+        *columns("figure", "Dwellings"),
+        *columns("word", "First row", on_page=policy.counts_first_row),
+        *columns("figure", "Criterion (dBA)", on_page=False),
+        *columns("level", "Existing (dBA)", "Build (dBA)", "Increase (dB)"),
+        *columns("word", "Impacted"),
+        *columns("word", "Severity", on_page=False),
+        *(with_wall if wall else ()),
+        *columns("place", *places, on_page=False),
+        *columns("name", "Land use", on_page=False),
+        *columns("prose", "Why", on_page=False),
     )
-    return table("Receptors", columns, map(row, study.receptors, report.result.receptors))
+    return table("Receptors", heads, map(row, study.receptors, report.result.receptors))
 
 
 def reasons_at(receptor: ReceptorResult) -> str:
@@ -63,11 +63,13 @@ def reasons_at(receptor: ReceptorResult) -> str:
 
 def barrier_table(report: Report) -> ReportTable:
     units = report.study.units
-    columns = (
-        *(ReportColumn("Barrier", "name"), ReportColumn("Kind", "word"), ReportColumn("Material", "name")),
-        *(ReportColumn(f"{name} ({units.length})") for name in ("Length", "Lowest", "Highest", "Mean height")),
-        *(ReportColumn(typeset(f"Area ({units.area})")), ReportColumn(typeset(f"Unit cost ($/{units.area})"))),
-        ReportColumn("Cost", "dollars"),
+    heads = (
+        *columns("name", "Barrier"),
+        *columns("word", "Kind"),
+        *columns("name", "Material"),
+        *columns("figure", *(f"{name} ({units.length})" for name in ("Length", "Lowest", "Highest", "Mean height"))),
+        *columns("figure", typeset(f"Area ({units.area})"), typeset(f"Unit cost ($/{units.area})")),
+        *columns("dollars", "Cost"),
     )
     rows = (
         (
@@ -78,22 +80,21 @@ def barrier_table(report: Report) -> ReportTable:
         for line, each in zip(report.study.proposed, report.result.barriers, strict=True)
         if each.area
     )
-    return table("Barriers", columns, rows)
+    return table("Barriers", heads, rows)
 
 
 def panel_table(report: Report) -> ReportTable:
     """The panels that are built."""
-    unit, panels = report.study.units.length, [panel for panel in panel_schedule(report.study) if panel.height]
-    columns = (
-        *(ReportColumn("Barrier", "name"), ReportColumn("Panel")),
-        *(ReportColumn(f"{name} ({unit})", "place") for name in ("Start station", "Length")),
-        *(
-            ReportColumn(f"{name} ({unit})", "place", on_page=False)
-            for name in ("X", "Y", "Start ground", "End ground")
-        ),
-        ReportColumn(f"Height ({unit})"),
-        *(ReportColumn(f"{name} ({unit})", "place") for name in ("Start top", "End top")),
-        *(ReportColumn(typeset(f"Area ({report.study.units.area})")), ReportColumn("Cost", "dollars")),
+    unit, panels = report.study.units.length, [panel for panel in api.panel_schedule(report.study) if panel.height]
+    heads = (
+        *columns("name", "Barrier"),
+        *columns("figure", "Panel"),
+        *columns("place", f"Start station ({unit})", f"Length ({unit})"),
+        *columns("place", *(f"{name} ({unit})" for name in ("X", "Y", "Start ground", "End ground")), on_page=False),
+        *columns("figure", f"Height ({unit})"),
+        *columns("place", f"Start top ({unit})", f"End top ({unit})"),
+        *columns("figure", typeset(f"Area ({report.study.units.area})")),
+        *columns("dollars", "Cost"),
     )
     rows = (
         (
@@ -103,14 +104,15 @@ def panel_table(report: Report) -> ReportTable:
         for each in panels
     )
     length = fsum(each.length for each in panels)
-    return table("Panels", columns, rows, ("Total", "", "", length, *[""] * 7, report.result.area, report.result.cost))
+    return table("Panels", heads, rows, ("Total", "", "", length, *[""] * 7, report.result.area, report.result.cost))
 
 
 def frontier_table(report: Report) -> ReportTable:
-    columns = (
-        *(ReportColumn("Dwellings benefited"), ReportColumn(typeset(f"Area ({report.study.units.area})"))),
-        *(ReportColumn("Cost", "dollars"), ReportColumn("Cost for each", "dollars"), ReportColumn("This wall", "word")),
-        *(ReportColumn("Proven least", "word"), ReportColumn("Could be less by", "share")),
+    heads = (
+        *columns("figure", "Dwellings benefited", typeset(f"Area ({report.study.units.area})")),
+        *columns("dollars", "Cost", "Cost for each"),
+        *columns("word", "This wall", "Proven least"),
+        *columns("share", "Could be less by"),
     )
     rows = (
         (
@@ -120,39 +122,118 @@ def frontier_table(report: Report) -> ReportTable:
         )
         for each in report.frontier
     )
-    return table("Cost curve", columns, rows)
+    return table("Cost curve", heads, rows)
 
 
 def validation_table(report: Report) -> ReportTable:
     checked = report.validation
-    columns = (
-        *(
-            ReportColumn("Receptor", "name"),
-            ReportColumn("Measured (dBA)", "level"),
-            ReportColumn("Predicted (dBA)", "level"),
-        ),
-        *(
-            ReportColumn("Difference (dB)", "level"),
-            ReportColumn(f"Within {checked.tolerance if checked else 0:g} dB", "word"),
-        ),
+    heads = (
+        *columns("name", "Receptor"),
+        *columns("level", "Measured (dBA)", "Predicted (dBA)", "Difference (dB)"),
+        *columns("word", f"Within {checked.tolerance if checked else 0:g} dB"),
     )
     rows = (
         (each.id, each.measured, each.predicted, each.difference, YES_NO[each.valid])
         for each in (checked.receptors if checked else ())
     )
-    return table("Validation", columns, rows)
+    return table("Validation", heads, rows)
 
 
 def traffic_table(report: Report) -> ReportTable:
     """The hourly traffic of each roadway that has any."""
     roadways = [each for each in report.study.roadways if any(flow.volume for flow in each.traffic.values())]
     vehicles = dict.fromkeys(name for each in roadways for name, flow in each.traffic.items() if flow.volume)
-    columns = [ReportColumn("Roadway", "name")]
+    heads = columns("name", "Roadway")
     for name in (vehicle.replace("_", " ").capitalize() for vehicle in vehicles):
-        columns += [ReportColumn(f"{name} (an hour)"), ReportColumn(f"{name} ({report.study.units.speed})")]
+        heads += columns("figure", f"{name} (an hour)", f"{name} ({report.study.units.speed})")
     rows = []
     for roadway in roadways:
         flows = (roadway.traffic.get(name) for name in vehicles)
         figures = ((flow.volume, flow.speed) if flow and flow.volume else (0, None) for flow in flows)
         rows.append((roadway.id, *(figure for pair in figures for figure in pair)))
-    return table("Traffic", columns, rows)
+    return table("Traffic", heads, rows)
+
+
+@dataclass(frozen=True)
+class KeyFigure:
+    column: ReportColumn
+    value: float
+
+
+def key_figures(report: Report) -> list[KeyFigure]:
+    """The counts and the barrier's size, as far as they are known."""
+    counts, outlay, units = report.result.counts, report.outlay, report.study.units
+    figures: list[tuple[ReportColumn, float | None]] = [(ReportColumn("Dwellings impacted"), counts.impacted)]
+    if report.has_wall:
+        benefited = "benefited" if report.role == "recommended" else "it would benefit"
+        each = outlay.cost / counts.benefited if outlay.cost and counts.benefited else None
+        figures += [
+            (ReportColumn(f"Dwellings {benefited}"), counts.benefited),
+            (ReportColumn(f"Impacted dwellings {benefited}"), counts.impacted_benefited),
+            (ReportColumn(f"Length ({units.length})"), sum(each.length for each in report.result.barriers) or None),
+            (ReportColumn(f"Greatest height ({units.length})"), outlay.tallest or None),
+            (ReportColumn(typeset(f"Area ({units.area})")), outlay.area),
+            (ReportColumn("Cost", "dollars"), outlay.cost),
+            (ReportColumn("Cost per benefited dwelling", "dollars"), each),
+        ]
+    return [KeyFigure(column, value) for column, value in figures if value is not None]
+
+
+def tests_table(report: Report) -> ReportTable:
+    heads = (
+        *columns("word", "Test", "Result"),
+        *columns("figure", "Value", "Limit", "Margin"),
+        *columns("word", "Unit", "Policy value"),
+        *columns("prose", "Why", "Source"),
+    )
+    rows = (
+        (
+            *(test_name(each), OUTCOMES[each.passed], each.value, each.limit, each.margin, typeset(each.unit)),
+            *("Unconfirmed" if each.unconfirmed else "", typeset(each.message), each.source),
+        )
+        for each in report.result.tests
+    )
+    return table("Policy tests", heads, rows)
+
+
+def policy_table(report: Report) -> ReportTable:
+    policy = report.study.local_policy
+    doubts = (("Assumed", policy.assumed), ("Unconfirmed", policy.unconfirmed))
+    rows = (
+        (term.label, typeset(term.words), ", ".join(doubt for doubt, keys in doubts if term.is_in(keys)))
+        for term in describe_terms(policy)
+    )
+    return table(
+        "Policy", (*columns("word", "Provision"), *columns("prose", "Value"), *columns("word", "Status")), rows
+    )
+
+
+def findings(report: Report) -> tuple[Finding, ...]:
+    """The result's findings and the validation's, without the study's notes, which are listed on their own."""
+    notes = {*report.study.notes, *report.study.reading_notes}
+    own = [each for each in report.result.findings if each.message not in notes]
+    said = {each.message for each in own}
+    checked = report.validation.findings if report.validation else ()
+    return by_gravity((*own, *(each for each in checked if each.message not in said)))
+
+
+def advice(report: Report) -> tuple[Finding, ...]:
+    said = {each.message for each in report.result.findings}
+    return tuple(each for each in report.advice if each.message not in said)
+
+
+def findings_table(title: str, found: Iterable[Finding]) -> ReportTable:
+    heads = (
+        *columns("word", "Level"),
+        *columns("name", "Subject"),
+        *columns("prose", "What was found", "Remedy", "Waived because", "Why", "Source"),
+        *columns("name", "Rule"),
+    )
+    rows = (
+        (
+            *(each.level.capitalize(), each.subject, each.message, each.remedy, getattr(each, "waived", None)),
+            *(" ".join(each.why), each.source, each.rule),
+        )
+        for each in found
+    )
+    return table(title, heads, rows)

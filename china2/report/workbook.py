@@ -14,9 +14,9 @@ from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.writer.excel import ExcelWriter
 
 from china2.judging.results import Reason
-from china2.report import statements, tables, verdict_tables
+from china2.report import statements, tables
 from china2.report.content import Report
-from china2.report.table_model import Cell, ReportColumn, ReportTable, decimals_of, legible, table
+from china2.report.table_model import Cell, ReportColumn, ReportTable, columns, decimals_of, legible, table
 
 _NO_DATE = (1980, 1, 1, 0, 0, 0)
 """The earliest that a zip file can hold."""
@@ -45,7 +45,7 @@ def workbook_bytes(report: Report) -> bytes:
 
 
 def _tables(report: Report) -> Iterator[ReportTable]:
-    yield verdict_tables.tests_table(report)
+    yield tables.tests_table(report)
     yield from (make(report) for make in (tables.receptor_table, tables.barrier_table, tables.panel_table))
     yield from (tables.frontier_table(report), tables.validation_table(report))
     reasons = {
@@ -54,14 +54,10 @@ def _tables(report: Report) -> Iterator[ReportTable]:
         **report.explanations,
     }
     steps = ((about, each.text, each.source) for about, chain in reasons.items() for each in chain)
-    yield table(
-        "Reasons",
-        (ReportColumn("About", "name"), ReportColumn("Reason", "prose"), ReportColumn("Source", "prose")),
-        steps,
-    )
-    yield verdict_tables.findings_table("Findings", verdict_tables.findings(report))
-    yield verdict_tables.findings_table("Advice", verdict_tables.advice(report))
-    yield from (tables.traffic_table(report), verdict_tables.policy_table(report))
+    yield table("Reasons", (*columns("name", "About"), *columns("prose", "Reason", "Source")), steps)
+    yield tables.findings_table("Findings", tables.findings(report))
+    yield tables.findings_table("Advice", tables.advice(report))
+    yield from (tables.traffic_table(report), tables.policy_table(report))
     unchecked = report.audit.unchecked if report.audit else ()
     said = {
         "Method": statements.method(report),
@@ -73,19 +69,15 @@ def _tables(report: Report) -> Iterator[ReportTable]:
     }
     rows = ((kind, line) for kind, lines in said.items() for line in lines)
     yield table("Method", (ReportColumn("Kind", "word"), ReportColumn("Statement", "prose")), rows)
-    yield table(
-        "Inputs", (ReportColumn("File", "name"), ReportColumn("SHA-256", "prose")), statements.checksums(report)
-    )
+    yield table("Inputs", (*columns("name", "File"), *columns("prose", "SHA-256")), statements.checksums(report))
 
 
 def _summary(sheet: Any, report: Report) -> None:
     policy, words = report.study.policy, ReportColumn("Value", "prose")
     said = [
-        *(
-            ("Study", report.name),
-            ("Verdict", statements.headline(report)),
-            ("Why", statements.typeset(report.result.summary)),
-        ),
+        ("Study", report.name),
+        ("Verdict", statements.headline(report)),
+        ("Why", statements.typeset(report.result.summary)),
         *(("Caution", each) for each in statements.cautions(report)),
         ("Barrier", report.role_name),
         *([("Check of the study", report.audit.conclusion)] if report.audit else []),
@@ -95,7 +87,7 @@ def _summary(sheet: Any, report: Report) -> None:
         *(("Policy", policy.title or policy.name), ("Policy date", policy.date or "not stated")),
         *(("Policy source", policy.source or "not stated"), ("Made with", statements.program())),
     ]
-    figures = verdict_tables.key_figures(report)
+    figures = tables.key_figures(report)
     rows: list[tuple[str, Cell]] = [*said, *((each.column.header, each.value) for each in figures), *closing]
     _fill(sheet, table("Summary", (ReportColumn("Item", "word"), words), rows), filters=False)
     for row, figure in enumerate(figures, len(said) + 2):
@@ -104,22 +96,22 @@ def _summary(sheet: Any, report: Report) -> None:
 
 
 def _fill(sheet: Any, content: ReportTable, filters: bool = True) -> None:
-    columns, widths = content.columns, _widths(content)
-    for number, (column, width) in enumerate(zip(columns, widths, strict=True), 1):
+    heads, widths = content.columns, _widths(content)
+    for number, (column, width) in enumerate(zip(heads, widths, strict=True), 1):
         cell = sheet.cell(1, number, column.header)
         cell.font, cell.fill, cell.alignment = _HEADER, _FILL, _FIGURES if column.numeric else _WRAPPED
         sheet.column_dimensions[cell.column_letter].width = width
-    sheet.row_dimensions[1].height = _height(zip((column.header for column in columns), widths, strict=True))
+    sheet.row_dimensions[1].height = _height(zip((column.header for column in heads), widths, strict=True))
     for number, row in enumerate(content.rows, 2):
-        _put(sheet, number, columns, row)
-        wrapping = (each[:2] for each in zip(row, widths, columns, strict=True) if not _spills(each[2]))
+        _put(sheet, number, heads, row)
+        wrapping = (each[:2] for each in zip(row, widths, heads, strict=True) if not _spills(each[2]))
         sheet.row_dimensions[number].height = _height(wrapping)
-    if _spills(columns[-1]):
-        sheet.print_area = f"A1:{sheet.cell(len(content.rows) + 1, len(columns) - 1).coordinate}"
+    if _spills(heads[-1]):
+        sheet.print_area = f"A1:{sheet.cell(len(content.rows) + 1, len(heads) - 1).coordinate}"
     if filters:
         sheet.auto_filter.ref = sheet.dimensions
     if content.total:
-        for cell in _put(sheet, len(content.rows) + 3, columns, content.total):
+        for cell in _put(sheet, len(content.rows) + 3, heads, content.total):
             cell.font, cell.border = _BOLD, _RULE
     sheet.freeze_panes, sheet.print_title_rows = "B2", "1:1"
     sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
@@ -148,9 +140,9 @@ def _spills(column: ReportColumn) -> bool:
     return column.kind == "prose" and not column.on_page
 
 
-def _put(sheet: Any, number: int, columns: Sequence[ReportColumn], row: Sequence[Cell]) -> list[Any]:
+def _put(sheet: Any, number: int, heads: Sequence[ReportColumn], row: Sequence[Cell]) -> list[Any]:
     cells = [sheet.cell(number, place) for place in range(1, len(row) + 1)]
-    for cell, column, value in zip(cells, columns, row, strict=True):
+    for cell, column, value in zip(cells, heads, row, strict=True):
         if isinstance(value, str) and value:
             # Typed as text, and marked so that it stays text when someone edits the cell.
             cell.value, cell.data_type, cell.quotePrefix = legible(value), "s", value.lstrip()[:1] in "=+-@"

@@ -8,11 +8,10 @@ import pytest
 
 from china2.judging.analysis import Analysis
 from china2.report.content import Report, ReportOptions
-from china2.report.pictures.contours import contours_of
-from china2.report.pictures.cost_curve import allowed_for_each
 from china2.report.pictures.gallery import alone, gallery, sheet
+from china2.report.pictures.graphs import allowed_for_each
 from china2.report.pictures.picture import NARROW, WIDE, by_mark
-from china2.report.pictures.plan_labels import Window
+from china2.report.pictures.plan import Window, contours_of
 from tests.report.studies import LEVELS, TRAFFIC, oddly_named, opened, site
 
 BEHIND_THE_WALL = Window(np.array([-200.0, 100.0]), np.array([200.0, 200.0]))

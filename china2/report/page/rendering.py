@@ -11,7 +11,6 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from china2.judging.findings import some_names
 from china2.judging.results import Finding, Reason
 from china2.report import statements, tables
-from china2.report import verdict_tables as judgements
 from china2.report.content import Report
 from china2.report.pictures.canvas import as_svg
 from china2.report.pictures.gallery import alone
@@ -53,13 +52,13 @@ def page(report: Report, pictures: Sequence[Picture], left_out: Sequence[LeftOut
         study=report.study,
         words=report.words,
         statements=statements,
-        judgements=judgements,
+        judgements=tables,
         tables=tables,
         drawn=[_drawn(picture, number) for number, picture in enumerate(pictures, 1)],
         left_out=left_out,
         reasoning=list(dict.fromkeys(map(Reason.of, report.result.trace.firings))),
-        findings=_alike(judgements.findings(report)),
-        advice=_alike(judgements.advice(report)),
+        findings=_alike(tables.findings(report)),
+        advice=_alike(tables.advice(report)),
         receptor_reasons=list(map(tables.reasons_at, receptors)) if len(receptors) <= MOST_EXPLAINED else None,
     )
 

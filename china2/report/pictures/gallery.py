@@ -10,12 +10,10 @@ from typing import TYPE_CHECKING
 from china2.report import statements
 from china2.report.content import Report
 from china2.report.pictures.canvas import GREY, INK, drawing, label
-from china2.report.pictures.cost_curve import cost_pictures
-from china2.report.pictures.levels import level_pictures
+from china2.report.pictures.graphs import cost_pictures, level_pictures
 from china2.report.pictures.picture import SMALL, WIDE, LeftOut, Picture, wrapped
 from china2.report.pictures.plan import plan_pictures
-from china2.report.pictures.profile import profile_pictures
-from china2.report.pictures.section import section_pictures
+from china2.report.pictures.side_views import profile_pictures, section_pictures
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure, SubFigure

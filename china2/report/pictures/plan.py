@@ -1,34 +1,47 @@
-"""The plan, to scale: roads, barriers, and receptors by impact and benefit."""
+"""The plan, to scale: roads, barriers, receptors, level contours, and names placed so that they cover nothing."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from functools import partial
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from china2 import api
+from china2.acoustics import decibels
 from china2.acoustics.geometry import length, nearest, pieces_of, within
+from china2.core.phrases import figure
 from china2.core.types import Floats
 from china2.judging.findings import some_names
 from china2.report.content import Report
-from china2.report.pictures.canvas import INK, PALE, label
-from china2.report.pictures.contours import Contours, contours_of, no_contours
-from china2.report.pictures.picture import EARTH, WALL, LeftOut, Picture, by_mark
-from china2.report.pictures.plan_labels import Lettering, Window
+from china2.report.pictures.canvas import INK, PALE, RED, label
+from china2.report.pictures.picture import EARTH, WALL, LeftOut, Picture, by_mark, ems
 from china2.site.plan import main_roadways, placed_ears, road_feet
-from china2.study.model import Barrier
+from china2.study.model import Barrier, Receptor, Study
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+
 
 _DETAIL_BELOW = 0.45
 """A barrier's surroundings get a plan of their own when they span less than this share of the whole."""
 _MOST_NAMES, _NAME_SIZE = 300, 7.0
 _NAME: dict[str, Any] = {"size": _NAME_SIZE, "ha": "center", "va": "center", "zorder": 7}
 _ROAD = "#C4C7CC"
+_MARGIN, _LEAST_SPAN = 0.07, 60.0
+_FLATTEST, _TALLEST = 0.36, 0.95
+_FRAME = 0.1
+"""Inches of a picture's width that the map does not fill."""
+_LEEWAY = 1.1
+"""Room for bold type, and for a browser's own font."""
+_SIDES = ((0, 1), (1, 0), (-1, 0), (0, -1), (1, 1), (-1, 1), (1, -1), (-1, -1))
+_GRID_POINTS, _GROUND_POINTS = 5_000, 2_000
+_BANDS_EACH_SIDE, _NAMED_LOOPS = 3, 3
+_LINE, _LOUDEST = "#7A5C1A", "#F2C894"
 
 
 def plan_pictures(report: Report) -> Iterator[Picture | LeftOut]:
@@ -37,7 +50,7 @@ def plan_pictures(report: Report) -> Iterator[Picture | LeftOut]:
     if not (len(ears) or lines):
         yield LeftOut("plan", words("left_out.no_positions"))
         return
-    feet = road_feet(study, report.analysis.knowledge)
+    feet = road_feet(study, report.prepared.knowledge)
     views = {"plan": Window.around(np.vstack([ears, feet[~np.isnan(feet[:, 0])], *lines]))}
     if len(built := _panels(study.proposed, built=True).reshape(-1, 3)):
         served = [
@@ -55,12 +68,12 @@ def plan_pictures(report: Report) -> Iterator[Picture | LeftOut]:
         contours = contours_of(report, window) if report.options.contours and not refusal else None
         caption = " ".join(filter(None, (words(f"caption.{name}"), missing, contours.caption if contours else "")))
         title = "Plan" if name == "plan" else "Plan at the barrier"
-        yield Picture("plan", title, caption, window.inches_high, partial(_draw, report, window, contours))
+        yield Picture("plan", title, caption, window.inches_high, partial(_draw_plan, report, window, contours))
     if refusal:
         yield LeftOut("contours", refusal)
 
 
-def _draw(report: Report, window: Window, contours: Contours | None, axes: Axes, width: float) -> None:
+def _draw_plan(report: Report, window: Window, contours: Contours | None, axes: Axes, width: float) -> None:
     axes.set(xlim=(window.low[0], window.high[0]), ylim=(window.low[1], window.high[1]), xticks=[], yticks=[])
     axes.set_aspect("equal")
     axes.spines[:].set(visible=True, color=PALE)
@@ -133,7 +146,7 @@ def _names(report: Report, axes: Axes, window: Window, lettering: Lettering, gap
     seen = [pair for pair in placed if window.holds(np.array([pair[0].x, pair[0].y]))]
     for each, _ in sorted(seen, key=lambda pair: (not pair[1].impacted, not pair[1].benefited))[:_MOST_NAMES]:
         name(each.id, np.array([[each.x, each.y]]), gap)
-    roads = main_roadways(study, report.analysis.knowledge)
+    roads = main_roadways(study, report.prepared.knowledge)
     targets = window.low + window.span * np.array([[0.9, 0.5], [0.75, 0.5], [0.1, 0.5], [0.5, 0.5]])
     for roadway in roads if len(roads) <= 6 else ():
         words, spots = label(roadway.id, 22), nearest(targets, pieces_of([roadway.points]))[0]
@@ -170,3 +183,151 @@ def _joined(pieces: Floats) -> Floats:
     points = np.stack([np.full((len(pieces), 2), np.nan), pieces[:, 0, :2], pieces[:, 1, :2]], axis=1)
     joined: Floats = points[np.stack([starts, starts, np.ones_like(starts)], axis=1)]
     return joined
+
+
+@dataclass(frozen=True, eq=False)
+class Window:
+    """A rectangle of the plan, by its lower left and upper right corners."""
+
+    low: Floats
+    high: Floats
+
+    @classmethod
+    def around(cls, points: Floats) -> Window:
+        """Around some points with a margin, and neither too flat nor too tall for a page."""
+        least, most = points[:, :2].min(axis=0), points[:, :2].max(axis=0)
+        width, height = most - least + 2 * _MARGIN * max(float((most - least).max()), _LEAST_SPAN)
+        width = max(width, height / _TALLEST, _LEAST_SPAN)
+        half = np.array([width, max(height, width * _FLATTEST)]) / 2
+        return cls((least + most) / 2 - half, (least + most) / 2 + half)
+
+    @property
+    def span(self) -> Floats:
+        return self.high - self.low
+
+    def inches_high(self, width: float) -> float:
+        return float((width - _FRAME) * self.span[1] / self.span[0] + _FRAME)
+
+    def scale(self, width: float) -> float:
+        """Points on paper for a unit on the ground."""
+        return float(72 * (width - _FRAME) / self.span[0])
+
+    def holds(self, points: Floats) -> np.typing.NDArray[np.bool_]:
+        return np.asarray(((points[..., :2] >= self.low) & (points[..., :2] <= self.high)).all(axis=-1))
+
+
+class Lettering:
+    """Finds room for names. Boxes are in points from the window's lower left corner."""
+
+    def __init__(self, window: Window, width: float, size: float) -> None:
+        self._window, self._scale, self._size = window, window.scale(width), size
+        self._taken = np.zeros((0, 4))
+
+    def keep_clear(self, points: Floats, radius: float) -> None:
+        centres = (points[:, :2] - self._window.low) * self._scale
+        self._taken = np.vstack([self._taken, np.hstack([centres - radius, centres + radius])])
+
+    def place(self, name: str, spots: Floats, gap: float) -> Floats | None:
+        """The middle of a free place for a name, `gap` points from the first spot that has one."""
+        offsets = np.array(_SIDES) * (self._half(name) + gap) / self._scale
+        return next((place for spot in spots for place in spot[:2] + offsets if self.claim(name, place)), None)
+
+    def claim(self, name: str, middle: Floats) -> bool:
+        """Take this very place for a name, if it is free."""
+        centre, half = (middle[:2] - self._window.low) * self._scale, self._half(name)
+        low, high = centre - half, centre + half
+        inside = (low >= 1).all() and (high <= self._window.span * self._scale - 1).all()
+        if not inside or ((self._taken[:, :2] < high) & (self._taken[:, 2:] > low)).all(axis=1).any():
+            return False
+        self._taken = np.vstack([self._taken, [*low, *high]])
+        return True
+
+    def _half(self, name: str) -> Floats:
+        return np.array([ems(name, bold=False) * self._size / 2 * _LEEWAY + 1, 0.62 * self._size])
+
+
+@dataclass(frozen=True, eq=False)
+class Contours:
+    """Levels on a grid, as [y, x]."""
+
+    x: Floats
+    y: Floats
+    levels: Floats
+    """With the report's barrier, if that is recommended."""
+    build: Floats
+    drawn: tuple[float, ...]
+    impact: float | None
+    words: str
+    caption: str
+
+    def draw(self, axes: Axes, lettering: Lettering) -> None:
+        from matplotlib.colors import to_rgb
+
+        edges = [-1000, *self.drawn, 1000]
+        tints = np.linspace((1, 1, 1), to_rgb(_LOUDEST), len(edges) - 1) ** 0.8
+        axes.contourf(self.x, self.y, self.levels, edges, colors=tints, zorder=0.5)
+        if crossed := [each for each in self.drawn if self.levels.min() < each < self.levels.max()]:
+            lines = axes.contour(self.x, self.y, self.levels, crossed, colors=_LINE, linewidths=0.6, zorder=1)
+            for level, loops in zip(crossed, lines.allsegs, strict=True):
+                for loop in sorted(loops, key=len, reverse=True)[:_NAMED_LOOPS]:
+                    _name_contour(axes, lettering, f"{level:g}", loop)
+            axes.plot([], [], color=_LINE, lw=0.6, label=self.words)
+        if self.impact is not None and self.build.min() < self.impact < self.build.max():
+            axes.contour(self.x, self.y, self.build, [self.impact], colors=RED, linewidths=1, linestyles="--", zorder=1)
+            axes.plot([], [], color=RED, lw=1, ls="--", label=f"{self.impact:g} dBA with no barrier")
+
+
+def _name_contour(axes: Axes, lettering: Lettering, words: str, line: Floats) -> None:
+    """Write a contour's level on it, where there is room, starting far from the middle of the plan."""
+    spots = line[:: 1 + len(line) // 60]
+    for spot in spots[np.argsort(-np.abs(spots[:, 0] - np.mean(axes.get_xlim())), kind="stable")]:
+        if lettering.claim(words, spot):
+            patch = {"fc": "white", "ec": "none", "pad": 0.6, "alpha": 0.85}
+            axes.text(spot[0], spot[1], words, size=7, color=_LINE, ha="center", va="center", bbox=patch, zorder=5)
+            return
+
+
+def no_contours(report: Report) -> str | None:
+    """Why contours cannot be drawn, if they cannot."""
+    study = report.study
+    given = any(each.build is not None or each.with_barrier is not None for each in study.receptors)
+    if given or study.contributions is not None:
+        return report.words("left_out.other_model")
+    return None if report.prepared.can_model_walls else report.words("left_out.no_traffic")
+
+
+def contours_of(report: Report, window: Window) -> Contours:
+    study, policy, words, knowledge = report.study, report.study.policy, report.words, report.prepared.knowledge
+    report.progress("Working out the contours")
+    spacing = math.sqrt(window.span.prod() / _GRID_POINTS)
+    x, y = (np.linspace(window.low[at], window.high[at], round(window.span[at] / spacing)) for at in (0, 1))
+    grid = np.stack(np.meshgrid(x, y), axis=-1).reshape(-1, 2)
+    ear = min(each.height for each in study.receptors if each.placed)
+    ears = tuple(
+        Receptor.model_construct(id=str(number), x=east, y=north, z=ground, height=ear)
+        for number, (east, north, ground) in enumerate(np.column_stack([grid, _ground(study, grid)]).tolist())
+    )
+    on_grid = api.prepare(study.replace(receptors=ears), knowledge=knowledge)
+    heights = study.heights if report.role == "recommended" else {}
+    build, levels = (
+        decibels.level(np.maximum(energy, 1.0)).reshape(len(y), len(x))
+        for energy in (on_grid.energy(), on_grid.energy(heights))
+    )
+    criterion = next((level for name, level in policy.criteria.items() if name == words("contours.category")), None)
+    step = words.number("contours.step")
+    middle = round((criterion or float(np.median(levels))) / step)
+    drawn = tuple(step * each for each in range(middle - _BANDS_EACH_SIDE, middle + _BANDS_EACH_SIDE + 1))
+    impact = None if criterion is None else api.Classifier(study.local_policy, knowledge).threshold(criterion)
+    key = "dBA with the barrier" if heights else "dBA with no barrier"
+    caption = words("caption.contours", ear=f"{figure(ear)} {study.units.length}")
+    return Contours(x, y, levels, build, drawn, impact, key, caption)
+
+
+def _ground(study: Study, grid: Floats) -> Floats:
+    """The elevation at each point, from the study's nearest, weighted by the inverse square of their distance."""
+    points = [(each.x, each.y, each.z) for each in study.receptors if each.placed]
+    points += [point for each in study.barriers if not each.on_structure for point in each.points]
+    points += [point for each in study.terrain for point in each.points]
+    known = np.array(points, dtype=np.float64)[:: 1 + len(points) // _GROUND_POINTS]
+    weights = (1 / (1 + length(rows[:, None] - known[:, :2]) ** 2) for rows in np.array_split(grid, 10))
+    return np.concatenate([each @ known[:, 2] / each.sum(axis=1) for each in weights])
