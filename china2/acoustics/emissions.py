@@ -20,7 +20,7 @@ from china2.parsing.coercion import read_model
 from china2.parsing.document import Document
 from china2.parsing.yaml_reader import read_knowledge, read_yaml
 from china2.study.frozen import Frozen
-from china2.study.model import VehicleClass
+from china2.study.model import Roadway, Study, VehicleClass
 
 Pavement = Literal["average", "dgac", "ogac", "pcc"]
 Decibels = Annotated[float, Field(ge=-200, le=200)]
@@ -174,6 +174,28 @@ def grade_adjustment(grade: float, constants: Constants | None = None) -> float:
     """The decibels that a climb, in percent, adds to a heavy truck (NCHRP Report 117)."""
     grades = (constants or load_constants()).grades
     return min(max(grades.per_percent * (grade - grades.free_percent), 0.0), grades.cap)
+
+
+def source_strength(emission_level: float, volume: float, speed_kmh: float) -> float:
+    """The energy at the reference distance from one metre of road: a vehicle's, times the vehicles on that metre."""
+    return float(10 ** (emission_level / 10) * volume / (1000 * speed_kmh))
+
+
+def vehicle_strengths(
+    study: Study, roadway: Roadway, emissions: EmissionSet, grade: float = 0.0
+) -> dict[VehicleClass, float]:
+    """The `source_strength` of each class of vehicle that a roadway carries."""
+    strengths = {}
+    for vehicle, flow in roadway.traffic.items():
+        if not flow.volume:
+            continue
+        if not flow.speed:
+            place, remedy = f"roadway {roadway.id}, {vehicle}", "Give its speed, or a volume of 0."
+            raise InputError("traffic that does not move has no level", file=study.file, place=place, remedy=remedy)
+        speed = flow.speed * study.units.kmh
+        level = emissions.level(vehicle, speed, pavement=roadway.pavement, grade=grade)
+        strengths[vehicle] = source_strength(level, flow.volume, speed)
+    return strengths
 
 
 def load_emission_set(name_or_path: str | Path, knowledge: Knowledge = BUILT_IN) -> EmissionSet:

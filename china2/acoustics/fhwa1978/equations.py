@@ -11,14 +11,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from china2.acoustics.constants import Constants, load_constants
+from china2.acoustics.emissions import source_strength
 from china2.core.types import Floats
 
 PUBLISHED = load_constants()
-
-
-def source_strength(emission_level: ArrayLike, volume: ArrayLike, speed_kmh: ArrayLike) -> Floats:
-    """The energy at the reference distance from one metre of road: a vehicle's, times the vehicles on that metre."""
-    return 10 ** (_floats(emission_level) / 10) * _floats(volume) / (1000 * _floats(speed_kmh))
 
 
 def spreading_factor(distance: ArrayLike, constants: Constants = PUBLISHED) -> Floats:

@@ -11,10 +11,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from china2.acoustics.constants import Constants, load_constants
-from china2.acoustics.emissions import EmissionSet, load_emission_set
+from china2.acoustics.emissions import EmissionSet, load_emission_set, vehicle_strengths
 from china2.acoustics.fhwa1978 import equations
 from china2.acoustics.geometry import grades
-from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Floats
 from china2.study.model import Point, Roadway, Study
@@ -58,7 +57,7 @@ class Scene:
     source_heights: Floats
     """The heights above the road at which some traffic sounds, ascending."""
     strengths: Floats
-    """[segment, source height]: see `equations.source_strength`."""
+    """[segment, source height]: see `emissions.source_strength`."""
     edges: Records
     roadway_count: int
     ground: Literal["soft", "hard"]
@@ -97,15 +96,8 @@ def strengths_by_height(study: Study, roadway: Roadway, emissions: EmissionSet, 
     """The strength of a roadway's traffic at each source height, ascending."""
     heights = emissions.constants.sources.heights
     totals = dict.fromkeys(sorted(heights.values()), 0.0)
-    for vehicle, flow in roadway.traffic.items():
-        if not flow.volume:
-            continue
-        if not flow.speed:
-            place, remedy = f"roadway {roadway.id}, {vehicle}", "Give its speed, or a volume of 0."
-            raise InputError("traffic that does not move has no level", file=study.file, place=place, remedy=remedy)
-        speed = flow.speed * study.units.kmh
-        level = emissions.level(vehicle, speed, pavement=roadway.pavement, grade=grade)
-        totals[heights[vehicle]] += float(equations.source_strength(level, flow.volume, speed))
+    for vehicle, strength in vehicle_strengths(study, roadway, emissions, grade).items():
+        totals[heights[vehicle]] += strength
     return list(totals.values())
 
 
