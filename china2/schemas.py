@@ -10,7 +10,7 @@ from pydantic.json_schema import GenerateJsonSchema
 
 from china2.auditing.results import Audit
 from china2.auditing.waivers import WaiverFile
-from china2.formats.native.policy_layers import PolicyLayer
+from china2.formats.native.policy_file import PolicyLayer
 from china2.judging.results import (
     FORMAT,
     Conversion,

@@ -11,7 +11,7 @@ from pathlib import Path
 from china2.core.errors import InputError
 from china2.core.files import read_text
 from china2.formats.file_detection import LAYER_SUFFIXES
-from china2.formats.native.policy_layers import PolicyLayer
+from china2.formats.native.policy_file import PolicyLayer
 from china2.formats.native.study_reader import linked_path
 from china2.parsing.document import Document, plain_key
 from china2.parsing.yaml_reader import parse_yaml
