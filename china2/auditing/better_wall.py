@@ -15,6 +15,7 @@ from china2.designing.heuristics.rule_design import design_by_rules
 from china2.designing.proof import doubt_about, progress_in_words
 from china2.judging.analysis import Analysis
 from china2.judging.results import Proof, Result
+from china2.judging.verdict import own_wall_rules
 from china2.judging.wall_cost import WallCost, describe, outlay_of
 from china2.optimiser.objective import OPTIMAL_GAP
 from china2.optimiser.problem import Slots
@@ -92,14 +93,14 @@ class BetterWallSearch:
         by_rules = design_by_rules(
             analysis, whole, deadline=deadline - self.time_limit * (1 - RULES_SHARE), progress=self.progress
         )
-        tell = self.progress
+        tell, proving = self.progress, not own_wall_rules(analysis.knowledge)
         solution = solve(
             problem,
             starts=[problem.walls.slots_of(analysis.study.heights), by_rules.slots],
             time_limit=0.0 if by_rules.interrupted else max(0.0, deadline - time.monotonic()),
             true_energy=design_job.true_energy_of(analysis, problem),
             accept=does_as_well,
-            progress=(lambda update: tell(progress_in_words(update, problem))) if tell else None,
+            progress=(lambda update: tell(progress_in_words(update, problem, proving))) if tell else None,
         )
         found = solution.passes and solution.score.price < price * (1 - OPTIMAL_GAP)
         blind, interrupted = doubt_about(analysis), by_rules.interrupted or solution.interrupted

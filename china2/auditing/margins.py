@@ -8,20 +8,23 @@ from itertools import compress, product
 from typing import Any, get_args
 
 from china2.auditing.cost_averaging import Average, still_carried
-from china2.core.knowledge import Knowledge
+from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Fields
 from china2.judging.dwelling_counts import counted
 from china2.judging.findings import some_names
 from china2.judging.results import Result
 from china2.judging.sensitivity import Shifted, Shifts, impact_margin
+from china2.judging.verdict import own_wall_rules
 from china2.judging.wall_cost import WallCost
 from china2.study.policy import NOISE_DIGITS
 
 MOST_CLOSE_CALLS = 2_000
 
 
-def close_calls(result: Result, key: Mapping[str, Any]) -> list[Fields]:
-    """The receptors within the margin of an impact or a benefit."""
+def close_calls(result: Result, key: Mapping[str, Any], knowledge: Knowledge = BUILT_IN) -> list[Fields]:
+    """The receptors within the margin of an impact or a benefit. A user's rules have thresholds of their own."""
+    if own_wall_rules(knowledge):
+        return []
     policy, calls = result.study.policy, []
     benefit = policy.least_reaching(policy.benefit)
     for home in counted(result.receptors):
@@ -36,6 +39,8 @@ def verdict_flips(
     result: Result, outlay: WallCost, average: Average | None, knowledge: Knowledge, key: Mapping[str, Any]
 ) -> list[Fields]:
     """The shifts by the margin that change the verdict. An average that carries the wall is worked out again."""
+    if own_wall_rules(knowledge):
+        return []
     shifts, flips = Shifts(result, outlay, knowledge), list[Fields]()
     for of, (way, shift) in product(get_args(Shifted), (("lower", -key["margin"]), ("higher", key["margin"]))):
         if names := [home.id for home in compress(shifts.homes, shifts.crossing(of, shift))]:

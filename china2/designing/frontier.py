@@ -7,7 +7,8 @@ from china2.core.types import Progress
 from china2.designing.design_job import problem_of, true_energy_of
 from china2.judging.analysis import Analysis
 from china2.judging.quick_verdict import skim
-from china2.judging.results import FrontierPoint, Result
+from china2.judging.results import REJECTED, FrontierPoint, Result
+from china2.judging.verdict import own_rules_doubt
 from china2.optimiser.deadline import Deadline
 from china2.optimiser.frontier import Frontier, frontier
 from china2.optimiser.problem import Wishes
@@ -33,9 +34,11 @@ def cost_frontier(
     if not (analysis.study.proposed and analysis.model.known.any()):
         return ()
 
+    doubt = own_rules_doubt(analysis.knowledge)
+
     def tell(curve: Frontier) -> None:
         if progress:
-            proven = sum(point.proven for point in curve.points)
+            proven = 0 if doubt else sum(point.proven for point in curve.points)
             progress(f"Frontier: {proven} of {len(curve.points)} points proven (Ctrl-C stops)")
 
     tell(Frontier((), complete=False, interrupted=False))
@@ -53,7 +56,7 @@ def cost_frontier(
     for point in curve.points:
         wall = skim(analysis, problem.table.design(point.score.slots))
         stopped_by = next((test.name for test in wall.tests if test.passed is False), None)
-        passes = wall.trace.first("wall_is", standing="feasible and reasonable") is not None
+        no_test_fails = wall.trace.first("wall_is", standing="feasible and reasonable") is not None
         counts = wall.counts
         points.append(
             FrontierPoint(
@@ -61,11 +64,21 @@ def cost_frontier(
                 counts.impacted_benefited,
                 wall.area,
                 wall.cost,
-                passes,
+                wall.verdict == "recommended" or (no_test_fails and wall.verdict not in REJECTED),
                 stopped_by,
-                point.proven,
-                point.gap,
+                point.proven and not doubt,
+                1.0 if doubt else point.gap,
                 wall.barriers,
+                doubt,
             )
         )
-    return tuple(points)
+    return _undominated(points) if doubt else tuple(points)
+
+
+def _undominated(points: list[FrontierPoint]) -> tuple[FrontierPoint, ...]:
+    """Of points by rising price, those that benefit more than all before them, as a user's rules count."""
+    kept: list[FrontierPoint] = []
+    for point in points:
+        if point.benefited > (kept[-1].benefited if kept else 0):
+            kept.append(point)
+    return tuple(kept)

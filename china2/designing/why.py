@@ -14,7 +14,8 @@ from china2.judging.dwelling_counts import counted, dwellings
 from china2.judging.findings import some_names
 from china2.judging.impact import is_exempt
 from china2.judging.quick_verdict import skim
-from china2.judging.results import Reason, ReceptorResult, Result
+from china2.judging.results import REJECTED, Reason, ReceptorResult, Result
+from china2.judging.verdict import own_wall_rules
 from china2.judging.wall_cost import describe, outlay_of, price_in_words
 from china2.optimiser.max_reduction import most_reduction
 from china2.optimiser.problem import Wishes
@@ -179,6 +180,7 @@ class _ReceptorQueries:
 
     def __init__(self, analysis: Analysis, result: Result, time_limit: float, wishes: Wishes) -> None:
         self._analysis, self._result, self._time_limit, self._wishes = analysis, result, time_limit, wishes
+        self._own_rules = bool(own_wall_rules(analysis.knowledge))
 
     def reach(self, key: Mapping[str, Any]) -> Answer:
         if not (self._analysis.study.proposed and self._analysis.model.known.any()):
@@ -190,7 +192,7 @@ class _ReceptorQueries:
         place, policy = problem.place_of(key["receptor"]), self._result.study.policy
         return {
             "ceiling": reach.ceiling,
-            "reaches": policy.rounded(reach.ceiling) >= policy.benefit,
+            "reaches": self._own_rules or policy.benefits(reach.ceiling),
             "unshielded": 100 * problem.table.remainder[place] / problem.build_energy[place],
         }
 
@@ -207,11 +209,14 @@ class _ReceptorQueries:
         if not found.passes:
             return None
         other = skim(analysis, problem.table.design(found.slots))
+        if self._own_rules and not all(each.benefited for each in other.receptors if each.id in wanted):
+            return None
         dearer = (other.area >= now.area) if None in (other.cost, now.cost) else (other.cost or 0) >= (now.cost or 0)
+        rejection = other.summary if other.verdict in REJECTED else None
         return {
             "words": describe(other.barriers, outlay_of(other.barriers), other.study.units),
             "extra": price_in_words(other, less=now) if dearer else price_in_words(now, less=other),
             "way": "more" if dearer else "less",
-            "proven": found.status == "optimal",
-            "failure": next((test.message for test in other.tests if test.passed is False), None),
+            "proven": found.status == "optimal" and not self._own_rules,
+            "failure": next((test.message for test in other.tests if test.passed is False), rejection),
         }

@@ -22,7 +22,7 @@ Method = Literal["exact", "rules"]
 Severity = Literal["none", "moderate", "severe"]
 
 
-_BINDING_UNDER_GOALS = ("goals", "height", "budget", "must_benefit")
+REJECTED = ("not_feasible", "not_reasonable")
 _GREATEST_CALIBRATION = 40
 """The most that a study file can hold."""
 
@@ -200,7 +200,10 @@ class LineTried:
 
 def meets_aim(result: Result, aim: Aim) -> bool:
     """Whether the rules failed the wall on no test that the aim sets. Under `goals`, the policy's own do not count."""
-    binding = [test for test in result.tests if aim != "goals" or test.name in _BINDING_UNDER_GOALS]
+    if aim != "goals" and result.verdict in ("recommended", *REJECTED):  # a user's rule may give one with no test
+        return result.verdict == "recommended"
+    under_goals = result.trace.all("test_order")[0]["binding_under_goals"]
+    binding = [test for test in result.tests if aim != "goals" or test.name in under_goals]
     if not binding:
         return aim == "goals" and all(not each.goal for each in result.receptors)
     return not any(test.passed is False for test in binding)
@@ -208,7 +211,10 @@ def meets_aim(result: Result, aim: Aim) -> bool:
 
 @dataclass(frozen=True)
 class Sensitivity:
-    """The least change of each kind that flips the verdict; None where no change within reach does."""
+    """The least change of each kind that flips the verdict; None where no change within reach does.
+
+    Under a user's own rules for judging a wall no change is tried, and `message` says so.
+    """
 
     levels_down: float | None
     """dB off every build level, with the reductions and the existing levels unchanged."""
@@ -239,6 +245,8 @@ class FrontierPoint:
     """Whether no allowed wall benefits as many for less."""
     gap: float
     barriers: tuple[BarrierResult, ...]
+    doubt: str | None = None
+    """Why no time would bring a proof, if that is so. The gap is then 1."""
 
 
 @dataclass(frozen=True)

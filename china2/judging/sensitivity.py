@@ -13,9 +13,10 @@ from china2.core.knowledge import Knowledge
 from china2.core.types import Flags
 from china2.judging.analysis import Analysis
 from china2.judging.dwelling_counts import counted
+from china2.judging.findings import some_names
 from china2.judging.quick_verdict import reduced_by
 from china2.judging.results import ReceptorResult, Result, Sensitivity
-from china2.judging.verdict import Judgement, Search, judge
+from china2.judging.verdict import Judgement, Search, judge, own_wall_rules
 from china2.judging.wall_cost import WallCost, outlay_of
 from china2.study.policy import NOISE_DIGITS, Policy
 from china2_engine import Fact
@@ -121,6 +122,9 @@ def sensitivity(
 
     With `area_from_cost`, the area was not given, and is the cost over the unit cost.
     """
+    if own := own_wall_rules(analysis.knowledge):
+        message = _message(analysis, [Fact("own_rules", ids=some_names(own))])
+        return Sensitivity(None, None, None, None, None, None, None, message)
     shifts = Shifts(result, outlay or outlay_of(result.barriers), analysis.knowledge)
     now = shifts.verdict()
     down, up = (shifts.first_flip("build levels", way, now) for way in (-1, 1))
@@ -138,7 +142,11 @@ def sensitivity(
         Fact("flip", of="reductions", way="larger", decibels=larger.size, to=larger.to),
         Fact("flip", of="unit cost", percent=price.size, to=price.to),
     ]
+    message = _message(analysis, facts)
+    return Sensitivity(down.size, up.size, less, more, smaller.size, larger.size, price.size, message)
+
+
+def _message(analysis: Analysis, facts: Sequence[Fact]) -> str:
     trace = analysis.knowledge.reasoner("sensitivity").run(facts, ask_user=False)
     told = (firing for firing in trace.firings if all(fact.kind != "flipped" for fact in firing.conclusions))
-    message = " ".join(firing.because for firing in told)
-    return Sensitivity(down.size, up.size, less, more, smaller.size, larger.size, price.size, message)
+    return " ".join(firing.because for firing in told)

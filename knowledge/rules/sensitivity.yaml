@@ -8,6 +8,13 @@
 - fact: flipped
   says: "the verdict {to} means that {words}"
 
+- id: sensitivity.own-rules
+  about: {own_rules: {}}
+  say: "I cannot tell how firm the verdict is, because I do not know the thresholds of your own {ids:rule|rules} {ids}."
+  source: The shifts are tried at the policy's thresholds only
+  cases:
+    - {given: {own_rules: {ids: [benefit.reached]}}, fires: true, says: own rule benefit.reached}
+
 - id: sensitivity.new-verdict
   priority: 10
   when:

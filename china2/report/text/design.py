@@ -80,13 +80,15 @@ def frontier_table(points: Sequence[FrontierPoint], units: Units) -> RenderableT
 
     def row(point: FrontierPoint) -> tuple[str, ...]:
         outcome = "passes" if point.passes else f"fails {point.stopped_by}" if point.stopped_by else "cannot tell"
-        proof = "proven" if point.proven else f"within {point.gap:.1%}"
+        proof = "proven" if point.proven else "not proven" if point.doubt else f"within {point.gap:.1%}"
         counts = (figure(point.benefited), figure(point.impacted_benefited))
         each = dollars(None if point.cost is None else point.cost / point.benefited)
         return *counts, figure(point.area), dollars(point.cost), each, outcome.replace("_", " "), proof
 
     headers = ("Benefited", "Impacted", f"Area, {units.area}", "Cost", "Each", "This wall", "Least cost")
     note = "A number between two rows costs as much as the higher one. Where a wall fails, a dearer one may pass."
-    if not all(point.proven for point in points):
+    if points[0].doubt:
+        note = f"A cheaper wall may benefit as many, because {points[0].doubt}."
+    elif not all(point.proven for point in points):
         note += " The gaps are in the proofs; design --frontier with a longer --time-limit narrows them."
     return Group(table(headers, map(row, points)), text(note, "dim"))
