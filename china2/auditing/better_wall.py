@@ -76,7 +76,7 @@ class BetterWallSearch:
         """The least cost that passes and benefits as many impacted dwellings, by the file's levels or the model's."""
         analysis, deadline = self.analysis, time.monotonic() + self.time_limit
         whole = design_job.problem_of(analysis, "protect", progress=self.progress)
-        price = self.outlay.cost if whole.priced else self.outlay.area
+        price = self.outlay.cost if whole.walls.priced else self.outlay.area
         if not price:
             return SearchOutcome("no verdict")
         wanted = max(each.counts.impacted_benefited for each in (self.audited, self._by_model()))

@@ -11,8 +11,8 @@ from china2.designing.proof import Rival, doubt_about, explain_proof, progress_i
 from china2.judging.analysis import Analysis
 from china2.judging.findings import by_gravity
 from china2.judging.quick_verdict import skim
-from china2.judging.results import Design, Method, Proof
-from china2.judging.verdict import Search, meets_aim, own_wall_rules
+from china2.judging.results import Design, Method, Proof, meets_aim
+from china2.judging.verdict import Search, own_wall_rules
 from china2.optimiser.deadline import Deadline
 from china2.optimiser.problem import Problem, Slots
 from china2.optimiser.solve import Solution, best_level_top, solve

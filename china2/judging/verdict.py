@@ -14,7 +14,6 @@ from china2.judging.dwelling_counts import MONEY_DIGITS, count, counted, dwellin
 from china2.judging.findings import conclusion, some_names
 from china2.judging.impact import policy_fact
 from china2.judging.results import PolicyTest, Proof, ReceptorResult
-from china2.judging.results import meets_aim as meets_aim
 from china2.judging.wall_cost import WallCost
 from china2.study.model import Study, Verdict
 from china2.study.policy import NOISE_DIGITS

@@ -96,16 +96,23 @@ def test_nor_does_a_design_to_goals(own):
     assert design.proof.status == "none"
 
 
-def test_it_is_not_proven_that_no_wall_passes_or_reaches_a_receptor(own):
+def test_it_is_not_proven_that_no_wall_passes(own):
     study = china2.load_example("quarry-road")
     knowledge = own(benefit_at(-1))
     design = china2.design(study, time_limit=2, knowledge=knowledge)
     assert design.proof.status == "none"
     assert design.verdict in ("recommended", "undecided")
-    left_out = min(design.receptors, key=lambda each: each.reduction)
-    said = " ".join(reason.text for reason in api.why(design, left_out.id, time_limit=1, knowledge=knowledge))
-    assert "I found" in said
-    assert "No allowed wall" not in said
+
+
+def test_nor_that_no_wall_reaches_a_receptor(own):
+    result = china2.predict(china2.load_example("maple-street"))
+    farthest = min(result.receptors, key=lambda each: each.build).id
+    built_in, ours = (
+        api.why(result, farthest, wishes=china2.Wishes(max_height=10), time_limit=1, knowledge=knowledge)[-1].text
+        for knowledge in (china2.Knowledge(), own(benefit_at(-1)))
+    )
+    assert built_in.startswith("No allowed wall reaches")
+    assert "I found none" in ours
 
 
 def test_a_verdict_given_without_a_test_holds_for_every_wall(own):
