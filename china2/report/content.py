@@ -14,9 +14,9 @@ from china2.core.messages import Messages
 from china2.judging.results import Design, Finding, FrontierPoint, Reason, Result, meets_aim
 from china2.judging.validation import Validation
 from china2.judging.wall_cost import WallCost, outlay_of
-from china2.optimiser.problem import Wishes
 from china2.prepared import PreparedStudy
 from china2.report.text.profile import heights_in_words
+from china2.study.wall_limits import Wishes
 
 Role = Literal["recommended", "nearest_miss", "failing", "unjudged", "unneeded", "none"]
 FRONTIER_SECONDS = 8.0

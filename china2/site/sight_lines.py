@@ -78,7 +78,8 @@ def clearances(
         for index, row in zip(placed[group].tolist(), over, strict=True):
             if np.isfinite(ours := row[: len(under_review)]).any():
                 gap = ours.min() if row.min() > 0 else row.min()
-                found[index] = Clearance(study.receptors[index].id, *under_review[ours.argmin()], gap)
+                barrier, panel = under_review[ours.argmin()]
+                found[index] = Clearance(study.receptors[index].id, barrier, panel, gap)
     return [found[index] for index in sorted(found)]
 
 

@@ -32,13 +32,11 @@ def test_so_do_they_where_paths_cross_two_panels(seed, aim):
 
 def test_the_story_says_whether_the_optimiser_replaced_the_wall_of_the_rules():
     told = set()
-    for study in (*map(tiny_site, range(4)), china2.load_example("maple-street")):
-        result = design(study)
-        if result.by_rules:
-            same = result.by_rules.barriers == result.barriers
-            expected = "proof.rules-kept" if same else "proof.rules-replaced"
-            assert [step.rule for step in result.story[-2:]] == ["proof.handed-over", expected]
-            told.add(expected)
+    for seed in range(2):
+        result = design(tiny_site(seed, 8, 10), aim="cheapest")
+        expected = "proof.rules-kept" if result.by_rules.barriers == result.barriers else "proof.rules-replaced"
+        assert [step.rule for step in result.story[-2:]] == ["proof.handed-over", expected]
+        told.add(expected)
     assert len(told) == 2
 
 

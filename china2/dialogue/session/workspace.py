@@ -10,12 +10,12 @@ from typing import TYPE_CHECKING
 
 from china2.core.knowledge import Knowledge
 from china2.core.messages import Messages
+from china2.study.wall_limits import Wishes
 
 if TYPE_CHECKING:
     from china2.judging.analysis import Analysis
     from china2.judging.impact import Place
     from china2.judging.results import Aim, Method, Result
-    from china2.optimiser.problem import Wishes
     from china2.study.model import Study
     from china2.study.policy import Policy
 

@@ -18,9 +18,8 @@ from china2.optimiser.deadline import Deadline
 from china2.optimiser.heuristics.local_search import improve
 from china2.optimiser.milp import highs
 from china2.optimiser.milp.branching import children
-from china2.optimiser.milp.decibel_chords import DecibelChords
 from china2.optimiser.milp.end_bounds import EndBounds
-from china2.optimiser.milp.formulation import Formulation
+from china2.optimiser.milp.formulation import DecibelChords, Formulation
 from china2.optimiser.milp.regions import Node, tightened
 from china2.optimiser.objective import Objective
 from china2.optimiser.problem import Problem, Slots
