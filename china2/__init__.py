@@ -46,12 +46,12 @@ if TYPE_CHECKING:
         Result,
         Sensitivity,
     )
-    from china2.methods.field.emissions import EmissionsResult, field_emissions
-    from china2.methods.field.insertion_loss import InsertionLossResult, field_insertion_loss
-    from china2.methods.field.ldn import LdnResult, field_ldn
-    from china2.methods.field.leq import LeqResult, field_leq
-    from china2.methods.field.validate import ValidationResult, field_validate
-    from china2.methods.hauling.haul import HaulResult, haul
+    from china2.methods.field.emissions.method import EmissionsResult, field_emissions
+    from china2.methods.field.insertion_loss.method import InsertionLossResult, field_insertion_loss
+    from china2.methods.field.ldn.method import LdnResult, field_ldn
+    from china2.methods.field.leq.method import LeqResult, field_leq
+    from china2.methods.field.validate.method import ValidationResult, field_validate
+    from china2.methods.haul.method import HaulResult, haul
     from china2.prepared import PreparedStudy
     from china2.report.content import ReportOptions
     from china2.report.writing import WrittenReport, make_report
@@ -93,12 +93,6 @@ _HOMES = {
         "Sensitivity",
     ),
     "core.knowledge": ("Knowledge",),
-    "methods.field.emissions": ("EmissionsResult", "field_emissions"),
-    "methods.hauling.haul": ("HaulResult", "haul"),
-    "methods.field.insertion_loss": ("InsertionLossResult", "field_insertion_loss"),
-    "methods.field.ldn": ("LdnResult", "field_ldn"),
-    "methods.field.leq": ("LeqResult", "field_leq"),
-    "methods.field.validate": ("ValidationResult", "field_validate"),
     "report.content": ("ReportOptions",),
     "report.writing": ("WrittenReport", "make_report"),
     "study.model": ("Study",),
@@ -163,6 +157,9 @@ def __getattr__(name: str) -> Any:
     for home, names in _HOMES.items():
         if name in names:
             return getattr(importlib.import_module(f"china2.{home}"), name)
+    for method in importlib.import_module("china2.methods.registry").all_methods().values():
+        if name in (method.function, method.result):
+            return method.load(name)
     raise AttributeError(f"module 'china2' has no attribute {name!r}")
 
 

@@ -37,6 +37,9 @@ from china2.judging.results import (
     Sensitivity,
     plain,
 )
+from china2.methods.registry import all_methods as all_methods
+from china2.methods.registry import example_files as example_files
+from china2.methods.registry import table_examples as table_examples
 from china2.study.model import Study
 from china2.study.policy import Policy
 from china2.study.wall_limits import Wishes
@@ -432,10 +435,11 @@ def panel_schedule(study: Study) -> tuple[ScheduledPanel, ...]:
 
 def schema(kind: str = "result") -> dict[str, Any]:
     """The JSON Schema of what a command prints, or of a study, policy or waivers file."""
-    from china2.schemas import SCHEMAS
+    from china2.schemas import all_schemas
 
-    if (make := SCHEMAS.get(kind.lower())) is None:
-        raise InputError(f'There is no schema called "{kind}"', remedy=suggest(kind, SCHEMAS))
+    schemas = all_schemas()
+    if (make := schemas.get(kind.lower())) is None:
+        raise InputError(f'There is no schema called "{kind}"', remedy=suggest(kind, schemas))
     return make()
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any, Literal
 
 from pydantic import BaseModel, TypeAdapter
@@ -22,6 +23,7 @@ from china2.judging.results import (
     Result,
     adapter,
 )
+from china2.methods.registry import MethodSpec, all_methods
 from china2.study.model import Study
 
 Schema = dict[str, Any]
@@ -107,6 +109,15 @@ SCHEMAS: dict[str, Callable[[], Schema]] = {
     "policy": policy_schema,
     "waivers": waivers_schema,
 }
+
+
+def all_schemas() -> dict[str, Callable[[], Schema]]:
+    """What makes each schema, by name. A method's name is its command, with a hyphen for a space."""
+    return SCHEMAS | {name.replace(" ", "-"): partial(_of_method, each) for name, each in all_methods().items()}
+
+
+def _of_method(method: MethodSpec) -> Schema:
+    return result_schema(f"A result of china2 {method.command}", method.load(method.result), format=_FORMAT)
 
 
 class _Generator(GenerateJsonSchema):

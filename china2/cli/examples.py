@@ -7,11 +7,11 @@ from typing import Annotated
 
 import typer
 
+from china2 import api
 from china2.cli import options
 from china2.cli.output import show, show_json
 from china2.core.errors import InputError, suggest
 from china2.core.files import read_text, write_text
-from china2.methods.examples import table_examples
 from china2.report.text.blocks import table, text
 
 app = options.command_app()
@@ -31,7 +31,7 @@ def examples(
     if name is None and out is not None:
         raise InputError("--out needs the name of an example", remedy="Try china2 examples maple-street --out my.yaml.")
     found = {each: ("design", _description(path), path) for each, path in known.files("examples").items()}
-    found |= {each.name: (each.command, each.description, each.path) for each in table_examples(known).values()}
+    found |= {each.name: (each.command, each.description, each.path) for each in api.table_examples(known).values()}
     if name is not None and name not in found:
         raise InputError(f'There is no example called "{name}"', remedy=suggest(name, found))
     listing = [

@@ -1,9 +1,10 @@
-"""The entry point. Each command lives in the module of its name, imported only when it is run."""
+"""The entry point. A command is the module of its name, or a method in the registry, and is imported only when run."""
 
 from __future__ import annotations
 
 import importlib
 import sys
+from pathlib import Path
 from typing import Annotated, Any
 
 import typer
@@ -12,10 +13,8 @@ from typer.core import TyperGroup
 from china2.core.errors import InputError, suggest
 from china2_engine import RuleError
 
-COMMANDS = (
-    *("consult", "classify", "predict", "design", "audit", "report", "convert", "tutor", "field", "haul"),
-    *("rules", "policies", "examples", "schema"),
-)
+JOBS = ("consult", "classify", "predict", "design", "audit", "report", "convert", "tutor")
+LISTINGS = ("rules", "policies", "examples", "schema")
 BAD_INPUT = 2
 INTERRUPTED = 130
 
@@ -24,23 +23,33 @@ class Commands(TyperGroup):
     """Loads commands lazily, makes `consult` the default, and turns bad input into a message and status 2."""
 
     def list_commands(self, ctx: Any) -> list[str]:
-        return list(COMMANDS)
+        from china2 import api  # It loads pydantic, which --version does not need.
+
+        return [*JOBS, *dict.fromkeys(command.split()[0] for command in api.all_methods()), *LISTINGS]
+
+    def _is_command(self, word: str) -> bool:
+        return word in (*JOBS, *LISTINGS) or word in self.list_commands(None)
 
     def get_command(self, ctx: Any, cmd_name: str) -> Any:
-        if cmd_name not in COMMANDS:
+        if cmd_name in (*JOBS, *LISTINGS):
+            app = importlib.import_module(f"china2.cli.{cmd_name}").app
+        elif self._is_command(cmd_name):
+            app = importlib.import_module("china2.cli.methods").method_app(cmd_name)
+        else:
             return None
-        command = typer.main.get_command(importlib.import_module(f"china2.cli.{cmd_name}").app)
+        command = typer.main.get_command(app)
         command.name = cmd_name
         return command
 
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
-        if not args or (args[0] not in (*COMMANDS, "--help", "-h", "--version") and _for_consult(args[0])):
+        if not args or (_for_consult(args[0]) and not self._is_command(args[0])):
             args = ["consult", *args]
         return super().parse_args(ctx, args)
 
     def resolve_command(self, ctx: Any, args: list[str]) -> Any:
-        if args[0] not in COMMANDS:
-            raise InputError(f'"{args[0]}" is neither a command nor a file', remedy=suggest(args[0], COMMANDS))
+        if not self._is_command(args[0]):
+            remedy = suggest(args[0], self.list_commands(ctx))
+            raise InputError(f'"{args[0]}" is neither a command nor a file', remedy=remedy)
         return super().resolve_command(ctx, args)
 
     def invoke(self, ctx: Any) -> Any:
@@ -57,8 +66,8 @@ class Commands(TyperGroup):
 
 def _for_consult(word: str) -> bool:
     """Whether the first argument is an option or a file, and not a mistyped command."""
-    from pathlib import Path
-
+    if word in ("--help", "-h", "--version"):
+        return False
     return word.startswith("-") or any(mark in word for mark in "./\\") or Path(word[:255]).exists()
 
 

@@ -1,25 +1,28 @@
-"""What the `field` commands and `haul` share: their table or example, their outputs, and their printing."""
+"""The command of every method, made from its entry in the registry."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Iterator, Sequence
+from inspect import Parameter, Signature
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any, Protocol, TypeVar
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
-from rich.console import RenderableType
 from typer.core import TyperCommand
 
+from china2 import api
+from china2.cli import options
 from china2.cli.output import show, show_json
 from china2.core.errors import InputError
 from china2.core.files import protect_inputs
 from china2.core.knowledge import Knowledge
-from china2.methods.examples import table_example
 from china2.report.pictures.canvas import picture_format, save
+from china2.report.pictures.chart import chart_picture
 from china2.report.text.blocks import text
+from china2.report.text.methods import method_screen
 
 if TYPE_CHECKING:
-    from matplotlib.figure import Figure
+    from china2.methods.registry import MethodSpec, Option
 
 Plot = Annotated[Path | None, typer.Option("--plot", metavar="FILE", help="Draw the result, as PNG or SVG.")]
 Example = Annotated[
@@ -29,13 +32,6 @@ Columns = Annotated[
     list[str] | None,
     typer.Option("--column", metavar='KEY="HEADER"', help='Say which column of the table is meant: level="LAeq".'),
 ]
-
-
-class _Printable(Protocol):
-    def to_json(self) -> dict[str, Any]: ...
-
-
-Answer = TypeVar("Answer", bound=_Printable)
 
 
 class WithExample(TyperCommand):
@@ -48,20 +44,113 @@ class WithExample(TyperCommand):
         return super().parse_args(ctx, [word for words in named for word in words])
 
 
-def chosen_table(command: str, file: Path | None, example: str | None, knowledge: Knowledge) -> Path:
-    """The table that a command's arguments name."""
-    if example is not None and file is not None:
+def method_app(name: str) -> typer.Typer:
+    """The command of one method, or of a group of them."""
+    app = options.command_app()
+    for command, method in api.all_methods().items():
+        first, _, second = command.partition(" ")
+        if first == name:
+            app.command(second or first, cls=WithExample, help=method.help)(_callback(method))
+            if second:
+                app.callback(help=method.group_help)(lambda: None)
+    return app
+
+
+def _callback(method: MethodSpec) -> Any:
+    """A function with the signature from which Typer makes the method's arguments and flags."""
+
+    def run(**given: Any) -> None:
+        _run(method, given)
+
+    parameters = [
+        Parameter(name, Parameter.KEYWORD_ONLY, annotation=kind, default=default)
+        for name, kind, default in _parameters(method)
+    ]
+    run.__dict__["__signature__"] = Signature(parameters)
+    run.__annotations__ = {each.name: each.annotation for each in parameters}
+    return run
+
+
+def _parameters(method: MethodSpec) -> Iterator[tuple[str, Any, object]]:
+    if method.study:
+        names, helps = zip(("STUDY", "A study"), *method.tables, strict=True)
+        files = typer.Argument(metavar=" ".join(names), help=f"{', then '.join(helps)}.")
+        yield "files", Annotated[list[Path] | None, files], None
+    else:
+        for name, words in method.tables:
+            yield name.lower(), Annotated[Path | None, typer.Argument(metavar=name, help=words)], None
+    for each in (*method.options, *method.output):
+        yield each.name, Annotated[each.kind | None, typer.Option(metavar=each.metavar, help=each.help)], each.default
+    shared = (
+        ("units", options.FileUnits, None, method.units),
+        ("example", Example, None, method.tables or method.study),
+        ("plot", Plot, None, True),
+        ("columns", Columns, None, method.tables),
+        ("force", options.Force, False, method.output),
+        ("knowledge", options.KnowledgeFolders, None, True),
+        ("as_json", options.Json, False, True),
+    )
+    yield from ((name, kind, default) for name, kind, default, offered in shared if offered)
+
+
+def _run(method: MethodSpec, given: dict[str, Any]) -> None:
+    _check_together([each for each in method.output if each.default is None], given)
+    known, plot = options.open_knowledge(given["knowledge"]), given["plot"]
+    out = given["out"] = None if given.get("out") is None else Path(given["out"])
+    inputs = _study_and_tables(method, given, known) if method.study else _tables(method, given, known)
+    opened = [each.name for each in (*method.options, *method.output) if each.kind is Path and given[each.name]]
+    given |= {name: options.open_study([given[name]], None, None, known) for name in opened}
+    read = [*inputs, *(given[name] for name in opened)]
+    sources = [path for each in read for path in ([each] if isinstance(each, Path) else each.sources)]
+    _check_outputs(sources, plot, out, given.get("force", False))
+    settings = {each.name: given[each.name] for each in method.options}
+    if method.tables:
+        settings["columns"] = options.chosen_columns(given["columns"])
+    if method.units and not method.study:
+        settings["units"] = given["units"]
+    result: Any = method.run(*inputs, **settings, knowledge=known)
+    made = [result.save(**{each.name: given[each.name] for each in method.output}, knowledge=known)] if out else []
+    if plot is not None:
+        save(chart_picture(result.chart()), plot)
+        made.append(f"Drew {plot}.")
+    if given["as_json"]:
+        show_json(result.to_json())
+    else:
+        show(method_screen(result), *([text(f"\n{' '.join(made)}")] if made else []))
+
+
+def _tables(method: MethodSpec, given: dict[str, Any], knowledge: Knowledge) -> list[Any]:
+    """The tables that the arguments name, or those of an example."""
+    files, example = [given[name.lower()] for name, _ in method.tables], given.get("example")
+    if example is not None and any(files):
         raise InputError("a table and --example were both given", remedy="Give one or the other.")
     if example is not None:
-        return table_example(command, example, knowledge).path
-    if file is None:
-        raise InputError(
-            "no table was given", remedy=f"Name a CSV file or workbook, or try china2 {command} --example."
-        )
-    return file
+        implied = (each.example for each in method.options if each.example and given[each.name] is not None)
+        return api.example_files(method, example or next(implied, ""), knowledge)
+    if not all(files):
+        cause = f"no {method.tables[files.index(None)][0]} table was given" if any(files) else "no table was given"
+        raise InputError(cause, remedy=f"Name a CSV file or workbook, or try china2 {method.command} --example.")
+    return files
 
 
-def check_outputs(inputs: Sequence[Path], plot: Path | None, out: Path | None = None, force: bool = False) -> None:
+def _study_and_tables(method: MethodSpec, given: dict[str, Any], knowledge: Knowledge) -> list[Any]:
+    """A study, which may be several files, and any tables after it. Beside tables, --example names the study."""
+    paths, example = list(given["files"] or ()), given["example"]
+    if method.tables and not paths:
+        paths, example = _tables(method, {name.lower(): None for name, _ in method.tables} | given, knowledge), None
+    cut = max(len(paths) - len(method.tables), 0 if example else 1)
+    return [options.open_study(paths[:cut], example, None, knowledge, units=given.get("units")), *paths[cut:]]
+
+
+def _check_together(needed: Sequence[Option], given: dict[str, Any]) -> None:
+    flags = {f"--{each.name.replace('_', '-')}": each for each in needed}
+    missing = [f"{flag} {each.metavar}" for flag, each in flags.items() if given[each.name] is None]
+    if 0 < len(missing) < len(flags):
+        *first, last = flags
+        raise InputError(f"{', '.join(first)} and {last} go together", remedy=f"Add {' and '.join(missing)}.")
+
+
+def _check_outputs(inputs: Sequence[Path], plot: Path | None, out: Path | None, force: bool) -> None:
     """Refuse, before any work, a picture of no known format or an output that would replace an input."""
     if plot is not None:
         picture_format(plot)
@@ -70,21 +159,3 @@ def check_outputs(inputs: Sequence[Path], plot: Path | None, out: Path | None = 
     for output in (plot, out):
         if output is not None and not force:
             protect_inputs(output, tuple(inputs))
-
-
-def deliver(
-    result: Answer,
-    screen: Callable[[Answer], RenderableType],
-    picture: Callable[[Answer], Figure],
-    plot: Path | None,
-    as_json: bool,
-    written: str = "",
-) -> None:
-    """Draw a result if that was asked for, then print it. `written` tells of any other file that was made."""
-    if plot is not None:
-        save(picture(result), plot)
-    if as_json:
-        show_json(result.to_json())
-        return
-    files = " ".join(words for words in (written, plot and f"Drew {plot}.") if words)
-    show(screen(result), *([text(f"\n{files}")] if files else []))

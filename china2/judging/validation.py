@@ -6,12 +6,14 @@ import math
 from collections.abc import Iterator, Sequence
 from statistics import fmean
 
+from pydantic import NonNegativeFloat
+
 from china2.acoustics import decibels
 from china2.acoustics.site_model import SiteModel
 from china2.core.errors import InputError, suggest
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.judging.findings import findings_of
-from china2.judging.method_constants import method_constants
+from china2.judging.method_constants import MethodConstants
 from china2.judging.results import Comparison
 from china2.judging.results import Validation as Validation
 from china2.site.plan import setbacks
@@ -19,6 +21,12 @@ from china2.study.model import Study
 from china2_engine import Fact
 
 _RECEPTORS_JUDGED = 200
+
+
+class ValidationConstants(MethodConstants):
+    SECTION = "validation"
+    source: str
+    tolerance: NonNegativeFloat
 
 
 def validation_of(study: Study, knowledge: Knowledge = BUILT_IN) -> Validation | None:
@@ -30,7 +38,7 @@ def validation_of(study: Study, knowledge: Knowledge = BUILT_IN) -> Validation |
         heard.setdefault(measurement.receptor, []).append(measurement.level)
     site = _measured_part(study, list(heard))
     model = SiteModel(site, knowledge)
-    tolerance = method_constants(knowledge).validation.tolerance
+    tolerance = ValidationConstants.load(knowledge).tolerance
     comparisons = []
     for receptor, energy in zip(site.receptors, model.build_energy, strict=True):
         if not energy:

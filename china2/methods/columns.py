@@ -7,12 +7,13 @@ from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache
 from itertools import pairwise
-from typing import TypeVar
+from typing import Literal, TypeVar
 
 from china2.core.errors import suggest
 from china2.core.phrases import quoted
 from china2.core.units import Units
-from china2.study.model import Study
+from china2.judging.method_constants import MethodConstants
+from china2.study.model import Study, VehicleClass
 from china2.tables.table import Row, Table
 
 Meaning = TypeVar("Meaning", bound=str)
@@ -20,6 +21,15 @@ LOUDEST = 160.0
 """As for a level in any table."""
 SMALLEST = 1e-9
 """The least amount that counts as above 0. Dividing by less could overflow."""
+
+
+class MethodWords(MethodConstants):
+    """What people write in a column of phases or of vehicle classes."""
+
+    SECTION = "words"
+    phases: dict[Literal["before", "equivalent", "after"], tuple[str, ...]]
+    vehicles: dict[VehicleClass, tuple[str, ...]]
+    vague: tuple[str, ...] = ()
 
 
 def level_fault(level: float | None) -> str | None:

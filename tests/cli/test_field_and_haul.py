@@ -8,7 +8,7 @@ import pytest
 
 from china2.core.knowledge import HOME
 from china2.formats.native.study_reader import read_study
-from china2.methods.examples import table_examples
+from china2.methods.registry import table_examples
 
 EXAMPLES = table_examples()
 STUDY = HOME / "examples" / "field" / "validate.yaml"

@@ -6,7 +6,7 @@ import pytest
 
 from china2.acoustics.emissions import load_emission_set
 from china2.core.errors import InputError
-from china2.methods.field.emissions import PassBy, field_emissions, fit_curve
+from china2.methods.field.emissions.method import PassBy, field_emissions, fit_curve
 
 SPEEDS = (25, 32, 39, 46, 53, 60, 67)
 COLORADO = list(

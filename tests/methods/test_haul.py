@@ -6,8 +6,8 @@ import pytest
 
 from china2.core.errors import InputError
 from china2.core.knowledge import HOME, Knowledge
-from china2.methods.hauling.equations import haul_level, truck_level
-from china2.methods.hauling.haul import haul
+from china2.methods.haul.equations import haul_level, truck_level
+from china2.methods.haul.method import haul
 
 BANDS = (25, 50, 100, 200, 400)
 TRIPS = "scenario,link,speed,trucks,weeks," + ",".join(f"dwellings_{band}" for band in BANDS)

@@ -3,7 +3,7 @@
 import pytest
 
 from china2.core.errors import InputError
-from china2.methods.field.insertion_loss import field_insertion_loss, insertion_loss, without_ambient
+from china2.methods.field.insertion_loss.method import field_insertion_loss, insertion_loss, without_ambient
 
 BEFORE = [(66.7, 61.2), (72.2, 65.3), (66.1, 60.2), (67.4, 62.4)]
 AFTER = [(65.4, 53.0), (67.1, 53.6), (65.5, 51.0), (66.9, 52.7)]

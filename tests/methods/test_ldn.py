@@ -5,7 +5,7 @@ import math
 import pytest
 
 from china2.core.errors import InputError
-from china2.methods.field.ldn import day_night_level, field_ldn
+from china2.methods.field.ldn.method import day_night_level, field_ldn
 
 FLAT = [(hour, 60) for hour in range(24)]
 # 17,802 vehicles by day, 1,761 of them in the busiest hour, and 1,317 by night.

@@ -12,8 +12,8 @@ from hypothesis import strategies as st
 
 from china2.core.errors import InputError
 from china2.core.knowledge import HOME, Knowledge
-from china2.methods.field import level_statistics
-from china2.methods.field.leq import field_leq
+from china2.methods.field.leq import level_statistics
+from china2.methods.field.leq.method import field_leq
 
 STEADY = [65.0, 65.4, 64.7, 65.2, 64.9] * 4
 

@@ -8,8 +8,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from china2.core.errors import InputError
-from china2.methods.field.ldn import read_hours
-from china2.methods.field.timeline import read_timeline
+from china2.methods.field.ldn.method import read_hours
+from china2.methods.field.leq.timeline import read_timeline
 
 MOMENTS = [datetime(2025, 3, 31, 23, 58) + timedelta(minutes=step) for step in range(4)]
 SINCE_MIDNIGHT = [86_280, 86_340, 86_400, 86_460]

@@ -5,7 +5,7 @@ import pytest
 from china2.core.errors import InputError
 from china2.formats.native.study_reader import study_from_data
 from china2.judging.validation import validation_of
-from china2.methods.field.validate import field_validate
+from china2.methods.field.validate.method import field_validate
 
 # 1,236 autos at 61.972 mph give 73.70 dBA at 15 m over hard ground, and 3.01 dB less for each doubling.
 KNOWN = {"R1": 73.70, "R2": 70.69, "R3": 67.68, "R4": 64.67}

@@ -1,26 +1,25 @@
-"""Requests for the field and construction methods. Each reads a table and leaves the study as it is."""
+"""Requests for the methods in the registry. Two of them also offer their result to the study."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from dataclasses import replace
-from pathlib import Path
+from functools import partial
+from typing import TYPE_CHECKING, Any
 
-from rich.console import RenderableType
-
+from china2 import api
 from china2.dialogue.questions.follow_ups import JustMeasured
 from china2.dialogue.questions.saving import path_of
 from china2.dialogue.replies import reasons
 from china2.dialogue.session.turn import Handler, Response, Turn
-from china2.judging.results import Finding
-from china2.report.text import methods as screens
+from china2.report.text.methods import method_screen
+
+if TYPE_CHECKING:
+    from china2.methods.result import MethodResult
 
 
 def leq(turn: Turn) -> Response:
-    from china2.methods.field.leq import field_leq
-
-    result = field_leq(_file(turn), knowledge=turn.knowledge)
-    response = _shown(screens.leq_screen(result), result.findings)
+    result = _run("field leq", turn)
+    response = _shown(result)
     if turn.work.study is None:
         return response
     offer = turn.line("field.as_existing", "dim", receptor=turn.study.receptors[0].id)
@@ -28,33 +27,10 @@ def leq(turn: Turn) -> Response:
     return response if turn.asking else replace(response, parts=[*response.parts, offer], state=state)
 
 
-def insertion_loss(turn: Turn) -> Response:
-    from china2.methods.field.insertion_loss import field_insertion_loss
-
-    result = field_insertion_loss(_file(turn), knowledge=turn.knowledge)
-    return _shown(screens.insertion_loss_screen(result), result.findings)
-
-
-def emissions(turn: Turn) -> Response:
-    from china2.methods.field.emissions import field_emissions
-
-    result = field_emissions(_file(turn), knowledge=turn.knowledge)
-    return _shown(screens.emissions_screen(result), result.findings)
-
-
-def ldn(turn: Turn) -> Response:
-    from china2.methods.field.ldn import field_ldn
-
-    result = field_ldn(_file(turn), knowledge=turn.knowledge)
-    return _shown(screens.ldn_screen(result), result.findings)
-
-
 def validate(turn: Turn) -> Response:
     """The measurements join the study, so that its report and its audit show the check."""
-    from china2.methods.field.validate import field_validate
-
-    result = field_validate(turn.study, _file(turn), knowledge=turn.knowledge)
-    response = _shown(screens.validation_screen(result, result.reading_notes), result.findings)
+    result = _run("field validate", turn)
+    response = _shown(result)
     if result.study.measurements == turn.study.measurements:
         return response
     made_by = turn.words("field.measurements", file=turn.slots["file"])
@@ -63,26 +39,21 @@ def validate(turn: Turn) -> Response:
     return replace(response, parts=parts, state=turn.state.changed_to(work))
 
 
-def haul(turn: Turn) -> Response:
-    from china2.methods.hauling.haul import haul
-
-    result = haul(_file(turn), knowledge=turn.knowledge)
-    return _shown(screens.haul_screen(result), result.findings)
-
-
-def _file(turn: Turn) -> Path:
-    return path_of(turn.slots["file"], suffix="")
+def _run(command: str, turn: Turn) -> Any:
+    """Run a method on the open study if it takes one, and on the file that the request names if it takes a table."""
+    method = api.all_methods()[command]
+    study = [turn.study] if method.study else []
+    table = [path_of(turn.slots["file"], suffix="")] if method.tables else []
+    return method.run(*study, *table, knowledge=turn.knowledge)
 
 
-def _shown(screen: RenderableType, findings: Iterable[Finding]) -> Response:
-    return Response([screen], reasons.for_findings(findings))
+def _shown(result: MethodResult) -> Response:
+    return Response([method_screen(result)], reasons.for_findings(result.findings))
 
 
-HANDLERS: dict[str, Handler] = {
-    "field_leq": leq,
-    "field_insertion_loss": insertion_loss,
-    "field_emissions": emissions,
-    "field_ldn": ldn,
-    "field_validate": validate,
-    "haul": haul,
-}
+def _show(command: str, turn: Turn) -> Response:
+    return _shown(_run(command, turn))
+
+
+HANDLERS: dict[str, Handler] = {each.function: partial(_show, command) for command, each in api.all_methods().items()}
+HANDLERS |= {"field_leq": leq, "field_validate": validate}

@@ -1,1 +1,1 @@
-"""Field measurements: Leq, Ldn, insertion loss, emissions and validation."""
+"""Reduce field measurements, and check the model against them."""

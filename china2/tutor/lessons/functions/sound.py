@@ -9,8 +9,7 @@ from china2.acoustics import decibels
 from china2.acoustics.constants import load_constants
 from china2.acoustics.emissions import load_emission_set
 from china2.acoustics.fhwa1978 import equations
-from china2.judging.method_constants import method_constants
-from china2.methods.field.insertion_loss import insertion_loss, without_ambient
+from china2.methods.field.insertion_loss.method import InsertionLossConstants, insertion_loss, without_ambient
 from china2.study.model import Study, VehicleClass
 from china2.tutor.lessons.functions.lists import each, rows
 from china2.tutor.task import ExerciseScene
@@ -86,7 +85,7 @@ def wall_loss(scene: ExerciseScene, detour: Any) -> Any:
 
 def road_alone(scene: ExerciseScene, level: Any, ambient: Any) -> dict[str, Any]:
     """Measured levels without the ambient sound, null where it masks them; and the numbers of the masked."""
-    constants = method_constants(scene.setting.knowledge).insertion_loss
+    constants = InsertionLossConstants.load(scene.setting.knowledge)
     alone = each(lambda heard, other: without_ambient(heard, other, constants), level, ambient)
     masked = tuple(number for number, (value,) in enumerate(rows(alone), 1) if value is None)
     return {"level": alone, "masked": masked, "within": constants.masked_within}

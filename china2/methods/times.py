@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from datetime import date, datetime, time, timedelta
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -11,7 +11,11 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from china2.core.errors import InputError
 from china2.core.types import Floats
+
+Complaint = Callable[[int, str, str], InputError]
+"""Makes the error for the row at an index, from a cause and a remedy."""
 
 MINUTE, HOUR, DAY = 60, 3600, 86_400
 DATE_ORDERS = ("ymd", "mdy", "dmy")

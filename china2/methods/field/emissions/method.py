@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import cycle
 from pathlib import Path
 from statistics import fmean
 
@@ -20,17 +21,26 @@ from china2.acoustics.emissions import (
     load_emission_set,
     write_emission_set,
 )
+from china2.core import phrases
 from china2.core.errors import InputError, suggest
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.units import Units
 from china2.judging.findings import findings_of
-from china2.judging.method_constants import EmissionConstants, method_constants
+from china2.judging.method_constants import MethodConstants
 from china2.judging.results import NOT_JSON
-from china2.methods.columns import amount_in, level_in, meanings_in, speed_in, speed_units
-from china2.methods.outcome import Outcome
+from china2.methods.columns import MethodWords, amount_in, level_in, meanings_in, speed_in, speed_units
+from china2.methods.result import Axis, Chart, Grid, Mark, Screen, TableResult, shortened, thinned
 from china2.study.model import VehicleClass
 from china2.tables.reader import read_table
 from china2_engine import Fact
+
+
+class EmissionConstants(MethodConstants):
+    SECTION = "emissions"
+    source: str
+    main_classes: tuple[VehicleClass, ...]
+    spreading: float
+    national: str
 
 
 @dataclass(frozen=True)
@@ -49,7 +59,8 @@ def read_passbys(
     """The pass-bys by class, the units that their speeds are now in, and notes on how the table was read."""
     if units is not None and units.lower() not in list(Units):
         raise InputError(f'"{units}" is not a system of units', place="--units", remedy=suggest(units, Units))
-    table, constants = read_table(path, "passbys", columns=columns, knowledge=knowledge), method_constants(knowledge)
+    table = read_table(path, "passbys", columns=columns, knowledge=knowledge)
+    constants, words = EmissionConstants.load(knowledge), MethodWords.load(knowledge)
     system = Units(units.lower()) if units else speed_units(table) or Units.US
     notes = [*table.notes]
     if not (units or speed_units(table)):
@@ -59,7 +70,7 @@ def read_passbys(
         lengths = next((each for each in Units if each.length == table.columns["distance"].unit), lengths)
         notes.append(f"Each level was brought from its distance, in {lengths.length}, to {reference:g} m.")
     measured: dict[VehicleClass, list[PassBy]] = {}
-    vehicles = meanings_in(table, "class", constants.words.vehicles, constants.words.vague)
+    vehicles = meanings_in(table, "class", words.vehicles, words.vague)
     for row, vehicle in zip(table.rows, vehicles, strict=True):
         count = amount_in(row, "count", blank=1)
         if count % 1:
@@ -68,7 +79,7 @@ def read_passbys(
             level, sigma = level_in(row, "level"), None if row["sigma"] is None else amount_in(row, "sigma")
             if "distance" in table.columns:
                 metres = amount_in(row, "distance", positive=True) * lengths.metres
-                level += constants.emissions.spreading * math.log10(metres / reference)
+                level += constants.spreading * math.log10(metres / reference)
             measured.setdefault(vehicle, []).append(PassBy(speed_in(row, "speed", system), level, count, sigma))
     return measured, system, tuple(notes)
 
@@ -90,7 +101,7 @@ class FittedCurve:
 
 
 @dataclass(frozen=True)
-class EmissionsResult(Outcome):
+class EmissionsResult(TableResult):
     """A curve for each class that was measured, with speeds in the unit of `units`."""
 
     classes: dict[VehicleClass, FittedCurve]
@@ -114,6 +125,46 @@ class EmissionsResult(Outcome):
             classes={vehicle: self._curve(vehicle, fitted) for vehicle, fitted in self.classes.items()},
         )
         write_emission_set(curves, Path(path))
+
+    def save(self, out: Path, knowledge: Knowledge = BUILT_IN) -> str:
+        """Write the set, and say how to use it."""
+        self.write(out)
+        return f'Wrote {out}. A study beside it can say "emissions: {out.name}".'
+
+    def screen(self) -> Screen:
+        """Each class's curve."""
+        headers = ["Class", "Intercept", "Slope", "Sigma", "Energy mean", "Pass-bys", "Speeds"]
+        rows = [
+            [
+                vehicle.replace("_", " "),
+                *(f"{value:.2f}" for value in (curve.intercept, curve.slope, curve.sigma)),
+                f"{curve.energy_adjustment:+.2f}",
+                phrases.figure(curve.samples),
+                f"{phrases.figure(curve.slowest)} to {phrases.figure(curve.fastest)}",
+                f"{self.above_national[vehicle]:+.1f}",
+            ]
+            for vehicle, curve in self.classes.items()
+        ]
+        formula = f"dBA at 15 m = intercept + slope × log(speed in {self.units.speed})"
+        return Screen("Fitted emission levels", [formula, Grid([*headers, f"Above {self.national}"], rows)])
+
+    def chart(self) -> Chart:
+        """The pass-bys and fitted energy means, each beside its national curve."""
+        marks = []
+        for index, ((vehicle, curve), marker) in enumerate(zip(self.classes.items(), cycle("osD^vP"))):
+            passbys, color, name = self.passbys[vehicle], f"C{index}", vehicle.replace("_", " ").capitalize()
+            points = zip(*((passbys[at].speed, passbys[at].level) for at in thinned(len(passbys))), strict=True)
+            speeds = np.linspace(curve.slowest, curve.fastest)
+            national = [self.national_level(vehicle, speed) for speed in speeds]
+            marks += [
+                Mark("plot", *points, marker, color=color, ms=4, alpha=0.55, label=name),
+                Mark("plot", speeds, [curve.level(speed) + curve.energy_adjustment for speed in speeds], color=color),
+                Mark("plot", speeds, national, "--", color=color, lw=1.2),
+            ]
+        marks.append(Mark("plot", [], [], color="ink", label="Fitted energy mean"))
+        marks.append(Mark("plot", [], [], "--", color="ink", lw=1.2, label=f"National ({shortened(self.national)})"))
+        axes = Axis(f"Speed ({self.units.speed})"), Axis("Level at 15 m (dBA)")
+        return Chart("Fitted emission levels and the national curves", marks, *axes, size=(8, 5), legend_columns=5)
 
     def _curve(self, vehicle: str, fitted: FittedCurve) -> Curve:
         intercept, slope, sigma = (round(value, 4) for value in (fitted.intercept, fitted.slope, fitted.sigma))
@@ -156,16 +207,16 @@ def field_emissions(
 
     Speeds are in the unit that the table states; failing that, in that of `units`; failing that, in mph.
     """
-    path, constants = Path(passbys), method_constants(knowledge)
+    path, constants = Path(passbys), EmissionConstants.load(knowledge)
     measured, system, notes = read_passbys(path, units, columns, knowledge)
-    curves = _fit_all(measured, path, constants.emissions)
-    national = load_emission_set(constants.emissions.national, knowledge)
+    curves = _fit_all(measured, path, constants)
+    national = load_emission_set(constants.national, knowledge)
     above = {vehicle: _above(national, vehicle, curve, measured[vehicle], system) for vehicle, curve in curves.items()}
-    facts = _facts(measured, curves, above, system, constants.emissions)
+    facts = _facts(measured, curves, above, system, constants)
     return EmissionsResult(
         classes=curves,
         units=system,
-        national=constants.emissions.national,
+        national=constants.national,
         above_national=above,
         passbys=measured,
         national_set=national,

@@ -8,18 +8,28 @@ from dataclasses import dataclass
 from pathlib import Path
 from statistics import fmean, stdev
 
+import numpy as np
+from pydantic import NonNegativeFloat
+
 from china2.acoustics import decibels
+from china2.core import phrases
 from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.judging.findings import findings_of, some_names
-from china2.judging.method_constants import InsertionLossConstants, method_constants
-from china2.methods.columns import level_in, meanings_in
-from china2.methods.outcome import Outcome
+from china2.judging.method_constants import MethodConstants
+from china2.methods.columns import MethodWords, level_in, meanings_in
+from china2.methods.result import Axis, Chart, Grid, Mark, Screen, TableResult
 from china2.tables.reader import read_table
 from china2.tables.table import Row
 from china2_engine import Fact
 
 _MASKED_RUNS_JUDGED = 200
+
+
+class InsertionLossConstants(MethodConstants):
+    SECTION = "insertion_loss"
+    source: str
+    masked_within: NonNegativeFloat
 
 
 @dataclass(frozen=True)
@@ -47,7 +57,7 @@ class Phase:
 
 
 @dataclass(frozen=True)
-class InsertionLossResult(Outcome):
+class InsertionLossResult(TableResult):
     """The wall's reduction at the receiver, in dB."""
 
     insertion_loss: float
@@ -60,10 +70,45 @@ class InsertionLossResult(Outcome):
     masked: tuple[str, ...]
     runs: tuple[Run, ...]
 
+    def screen(self) -> Screen:
+        """The insertion loss, and the runs behind it."""
+        level = phrases.decibels
+        after, before = level(self.after.mean), level(self.before.mean)
+        means = f"Reference less receiver: {after} dB after the wall, {before} dB before."
+        if self.spread is not None:
+            means += f" Spread {level(self.spread)} dB, standard error {level(self.standard_error)} dB."
+        headers = ["Run", "Phase", "Reference", "Receiver", "Ambient", "Road alone", "Difference", ""]
+        rows = []
+        for run in self.runs:
+            levels = (run.reference, run.receiver, run.ambient, run.corrected, run.difference)
+            rows.append([run.name, run.phase, *map(level, levels), "masked" if run.masked else ""])
+        return Screen(f"Insertion loss {level(self.insertion_loss)} dB", [means, Grid(headers, rows, long=True)])
+
+    def chart(self) -> Chart:
+        """Each run's difference between the microphones, and the step from one phase's mean to the other's."""
+        low, high, loss = self.before.mean, self.after.mean, f"{self.insertion_loss:.1f} dB"
+        phases = (
+            ("before", "Equivalent site" if self.indirect else "Before the wall", low, (-0.3, 0.5), "orange", "o"),
+            ("after", "After the wall", high, (0.5, 1.3), "blue", "s"),
+        )
+        marks, ticks = [], dict[float, str]()
+        for place, (phase, name, mean, ends, color, marker) in enumerate(phases):
+            values = [run.difference for run in self.runs if run.phase == phase and not run.masked]
+            across = place + np.linspace(-0.25, 0.25, len(values) + 2)[1:-1]
+            marks.append(Mark("plot", across, values, marker, color=color, label=f"Run {phase}"))
+            marks.append(Mark("hlines", mean, *ends, color=color, label=f"Mean {mean:.1f} dB"))
+            masked = sum(run.masked for run in self.runs if run.phase == phase)
+            ticks[place] = name + (f"\n({masked} masked, not shown)" if masked else "")
+        arrow = {"arrowstyle": "->", "color": "ink", "shrinkA": 0, "shrinkB": 0}
+        marks.append(Mark("annotate", "", (0.5, high), (0.5, low), arrowprops=arrow))
+        marks.append(Mark("annotate", loss, (0.52, (low + high) / 2), va="center"))
+        axes = Axis(ticks=ticks, grid=False), Axis("Reference less receiver (dB)")
+        return Chart(f"Insertion loss {loss}", marks, *axes)
+
 
 def without_ambient(level: float, ambient: float, constants: InsertionLossConstants | None = None) -> float | None:
     """The road's part of a measured level, or None when the ambient level masks it."""
-    within = (constants or method_constants().insertion_loss).masked_within
+    within = (constants or InsertionLossConstants.load()).masked_within
     return None if round(level - ambient, 6) <= within else decibels.subtract(level, ambient)
 
 
@@ -77,14 +122,14 @@ def field_insertion_loss(
     runs: Path | str, *, columns: Mapping[str, str] | None = None, knowledge: Knowledge = BUILT_IN
 ) -> InsertionLossResult:
     """Reduce a table of `phase`, `reference`, `receiver` and, optionally, `ambient` and a `run` name."""
-    path, constants = Path(runs), method_constants(knowledge)
+    path, constants, words = Path(runs), InsertionLossConstants.load(knowledge), MethodWords.load(knowledge)
     table = read_table(path, "runs", columns=columns, knowledge=knowledge)
-    phases = meanings_in(table, "phase", constants.words.phases, constants.words.vague)
+    phases = meanings_in(table, "phase", words.phases, words.vague)
     read = tuple(
-        _run(row, "after" if phase == "after" else "before", constants.insertion_loss)
+        _run(row, "after" if phase == "after" else "before", constants)
         for row, phase in zip(table.rows, phases, strict=True)
     )
-    earlier, later = (_usable(read, phase, path, constants.insertion_loss) for phase in ("before", "after"))
+    earlier, later = (_usable(read, phase, path, constants) for phase in ("before", "after"))
     before, after = _phase(earlier), _phase(later)
     spread = error = None
     if before.sigma is not None and after.sigma is not None:
@@ -99,7 +144,7 @@ def field_insertion_loss(
         reference_change=fmean(run[0] for run in later) - fmean(run[0] for run in earlier),
     )
     counts = [Fact("run_phase", phase=name, runs=len(used)) for name, used in (("before", earlier), ("after", later))]
-    facts = [summary, *counts, *_masked_facts(read, constants.insertion_loss)]
+    facts = [summary, *counts, *_masked_facts(read, constants)]
     return InsertionLossResult(
         insertion_loss=summary["loss"],
         spread=spread,

@@ -6,15 +6,31 @@ from collections.abc import Sequence
 
 import numpy as np
 from numpy.typing import NDArray
+from pydantic import NonNegativeFloat, PositiveFloat
 
 from china2.acoustics import decibels
 from china2.core.types import Floats
-from china2.judging.method_constants import LeqConstants, method_constants
+from china2.judging.method_constants import MethodConstants
 
 Levels = Floats | Sequence[float]
 _SIGMAS_PER_MEDIAN_DEVIATION = 1.4826
 _WINDOW_STEPS = 15
 _WINDOWS_AT_ONCE = 50_000
+
+
+class LeqConstants(MethodConstants):
+    SECTION = "leq"
+    source: str
+    pollution_factor: float
+    index_factor: float
+    index_offset: float
+    representative_within: NonNegativeFloat
+    representative_excess: tuple[tuple[float, float], ...]
+    settled_within: NonNegativeFloat
+    settled_minutes: NonNegativeFloat
+    intrusion_minutes: PositiveFloat
+    intrusion_above: PositiveFloat
+    intrusion_deviations: NonNegativeFloat
 
 
 def running_leq(levels: Levels, seconds: Floats | None = None) -> Floats:
@@ -32,25 +48,25 @@ def level_exceeded(levels: Levels, percent: float) -> float:
 
 def noise_pollution_level(leq: float, sigma: float, constants: LeqConstants | None = None) -> float:
     """Lnp, which adds a penalty for how much the level varies (TRR 1240)."""
-    return leq + (constants or method_constants().leq).pollution_factor * sigma
+    return leq + (constants or LeqConstants.load()).pollution_factor * sigma
 
 
 def traffic_noise_index(l10: float, l90: float, constants: LeqConstants | None = None) -> float:
     """TNI, which weighs the range from background to peaks (TRR 1240)."""
-    constants = constants or method_constants().leq
+    constants = constants or LeqConstants.load()
     return constants.index_factor * (l10 - l90) + l90 - constants.index_offset
 
 
 def representative_level(levels: Levels, constants: LeqConstants | None = None) -> tuple[float, float]:
     """The SAE level, an arithmetic mean of the samples near the highest, and their share of all (TRR 1033)."""
     samples = np.asarray(levels, dtype=float)
-    near = samples[np.round(samples.max() - samples, 6) <= (constants or method_constants().leq).representative_within]
+    near = samples[np.round(samples.max() - samples, 6) <= (constants or LeqConstants.load()).representative_within]
     return float(near.mean()), len(near) / len(samples)
 
 
 def representative_excess(share: float, constants: LeqConstants | None = None) -> float:
     """About how far the SAE level lies above the Leq, when this share of the samples went into it (TRR 1033)."""
-    steps = sorted((constants or method_constants().leq).representative_excess, reverse=True)
+    steps = sorted((constants or LeqConstants.load()).representative_excess, reverse=True)
     return next((excess for over, excess in steps if share > over), steps[-1][1])
 
 

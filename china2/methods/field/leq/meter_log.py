@@ -16,9 +16,8 @@ from china2.core.gc_pause import collector_paused
 from china2.core.knowledge import Knowledge
 from china2.core.types import Floats
 from china2.methods.columns import LOUDEST, level_fault
-from china2.methods.field.elapsed_times import row_seconds
-from china2.methods.field.timeline import Timeline, read_timeline
-from china2.methods.field.times import MINUTE
+from china2.methods.field.leq.timeline import Timeline, read_timeline, row_seconds
+from china2.methods.times import MINUTE
 from china2.tables.cells import NO, as_text, means_no_value
 from china2.tables.reader import read_table
 from china2.tables.table import Table

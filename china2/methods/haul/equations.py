@@ -4,15 +4,46 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
+from typing import Annotated
 
 import numpy as np
+from pydantic import Field, PositiveFloat
 
-from china2.judging.method_constants import HaulConstants, method_constants
+from china2.judging.method_constants import MethodConstants
+from china2.study.frozen import Frozen
+
+
+class TruckLevel(Frozen):
+    speed: PositiveFloat
+    level: float
+
+
+class Band(Frozen):
+    """The strip beside a road from `nearest` to `farthest` feet, whose dwellings are all taken to be at `distance`."""
+
+    distance: PositiveFloat
+    nearest: float
+    farthest: float
+
+
+class HaulConstants(MethodConstants):
+    SECTION = "haul"
+    source: str
+    truck_levels: Annotated[tuple[TruckLevel, ...], Field(min_length=1)]
+    reference_distance: PositiveFloat
+    near_slope: float
+    far_slope: float
+    flow_constant: float
+    reference_weeks: PositiveFloat
+    threshold: float
+    weight: PositiveFloat
+    bands: Annotated[tuple[Band, ...], Field(min_length=1)]
+    traffic_emissions: str
 
 
 def truck_level(speed: float, constants: HaulConstants | None = None) -> float:
     """One haul truck at the reference distance: straight between tabled speeds, and level beyond them."""
-    table = sorted((constants or method_constants().haul).truck_levels, key=lambda row: row.speed)
+    table = sorted((constants or HaulConstants.load()).truck_levels, key=lambda row: row.speed)
     return float(np.interp(speed, [row.speed for row in table], [row.level for row in table]))
 
 
@@ -22,7 +53,7 @@ def flow_level(
     """The hourly Leq of `volume` like vehicles an hour on a long road. With none it is minus infinity."""
     if volume == 0:
         return -math.inf
-    constants = constants or method_constants().haul
+    constants = constants or HaulConstants.load()
     reference = constants.reference_distance
     slope = constants.far_slope if distance > reference else constants.near_slope
     flow = 10 * (math.log10(volume) + math.log10(reference / speed))
@@ -43,12 +74,12 @@ def weighted_population(
     dwellings: Iterable[float], levels: Iterable[float], constants: HaulConstants | None = None
 ) -> float:
     """The level/duration weighted population: each dwelling weighs more for each dB above a threshold."""
-    constants = constants or method_constants().haul
+    constants = constants or HaulConstants.load()
     pairs = zip(dwellings, levels, strict=True)
     return sum(constants.weight * count * max(0.0, level - constants.threshold) for count, level in pairs)
 
 
 def quietest_speed(constants: HaulConstants | None = None) -> float:
     """The tabled speed with the lowest haul level. Slower trucks take longer to pass, so it is not the slowest."""
-    table = (constants or method_constants().haul).truck_levels
+    table = (constants or HaulConstants.load()).truck_levels
     return min(table, key=lambda row: row.level - 10 * math.log10(row.speed)).speed

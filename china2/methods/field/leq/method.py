@@ -3,29 +3,33 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
 
 from china2.acoustics import decibels
+from china2.core import phrases
 from china2.core.errors import InputError, suggest
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Floats
+from china2.formats.native.study_writer import write_study
 from china2.judging.findings import findings_of
-from china2.judging.method_constants import LeqConstants, method_constants
 from china2.judging.results import NOT_JSON
 from china2.methods.columns import receptor_finder
-from china2.methods.field import level_statistics as statistics
-from china2.methods.field.meter_log import MeterLog, read_meter_log
-from china2.methods.field.times import HOUR, MINUTE
-from china2.methods.outcome import Outcome
+from china2.methods.field.leq import level_statistics as statistics
+from china2.methods.field.leq.level_statistics import LeqConstants
+from china2.methods.field.leq.meter_log import MeterLog, read_meter_log
+from china2.methods.result import MOST_POINTS, Axis, Chart, Grid, Mark, Screen, TableResult, thinned
+from china2.methods.times import DAY, HOUR, MINUTE, clock_label
 from china2.study.model import Study
 from china2_engine import Fact
 
 _NAMED_INTRUSIONS = 5
 _LISTED_INTRUSIONS = 100
+_RUNNING_STEPS = 8
+_TICK_MINUTES = (1 / 60, 1 / 12, 1 / 4, 1 / 2, 1, 2, 5, 10, 15, 30, 60, 120, 180, 360)
 
 
 @dataclass(frozen=True)
@@ -41,7 +45,7 @@ class Intrusion:
 
 
 @dataclass(frozen=True)
-class LeqResult(Outcome):
+class LeqResult(TableResult):
     """Levels in dBA, from the rows that were kept."""
 
     leq: float
@@ -83,12 +87,46 @@ class LeqResult(Outcome):
         notes = tuple(each for each in study.notes if not each.startswith(f"The existing level at {chosen} is the Leq"))
         return study.replace(receptors=receptors, notes=(*notes, note))
 
+    def save(self, out: Path, into: Study, receptor: str, knowledge: Knowledge = BUILT_IN) -> str:
+        """Write the study that `as_existing` gives, and say so."""
+        write_study(self.as_existing(into, receptor), out, knowledge=knowledge)
+        return f"Wrote {out}, with this Leq as the existing level at {receptor}."
+
+    def screen(self) -> Screen:
+        """The Leq, its statistics, and how it ran."""
+        reasons = ", ".join(f"{reason} ({count:,})" for reason, count in list(self.exclusions.items())[:_RUNNING_STEPS])
+        excluded = f" {self.excluded:,} excluded: {reasons}." if self.excluded else ""
+        names = ("L10", "L50", "L90", "Sigma", "Lnp", "TNI", "SAE level")
+        levels = (self.l10, self.l50, self.l90, self.sigma, self.lnp, self.tni, self.representative)
+        steps = sorted({-(-self.samples * step // _RUNNING_STEPS) for step in range(1, _RUNNING_STEPS + 1)})
+        after = self.settled_after
+        settled = "not seen to settle" if after is None else f"settled after {phrases.figure(after)} min"
+        body = (
+            f"Samples kept: {self.samples:,}, covering {phrases.figure(self.minutes)} min.{excluded}",
+            Grid(["", *names], [["dBA", *map(phrases.decibels, levels)]]),
+            f"The SAE level averages the loudest {100 * self.representative_share:.3g}% of the samples; "
+            f"at that share it usually lies about {self.representative_excess:g} dB above the Leq.",
+            Grid(
+                ["Minutes", *(phrases.figure(self.log.minutes_in(count)) for count in steps)],
+                [["dBA", *(phrases.decibels(float(self.running[count - 1])) for count in steps)]],
+                heading=f"Running Leq: {settled}",
+            ),
+        )
+        return Screen(f"Leq {phrases.decibels(self.leq)} dBA", body)
+
+    def chart(self) -> Chart:
+        """The log, with the running Leq, the excluded rows and the intrusions."""
+        minutes = self.log.timeline.seconds / MINUTE
+        across = _clock_axis(minutes) if self.log.timeline.on_the_clock else Axis("Minutes elapsed")
+        title = f"Leq {self.leq:.1f} dBA, from {self.samples:,} samples"
+        return Chart(title, list(_marks(self, minutes)), across, Axis("Level (dBA)"), legend_columns=5)
+
 
 def field_leq(
     log: Path | str, *, columns: Mapping[str, str] | None = None, knowledge: Knowledge = BUILT_IN
 ) -> LeqResult:
     """Reduce a table of `time`, `level` and, optionally, a reason to `exclude` the row."""
-    constants = method_constants(knowledge).leq
+    constants = LeqConstants.load(knowledge)
     read = read_meter_log(Path(log), columns or {}, knowledge)
     levels, interval = read.levels[read.kept], read.interval
     seconds = None if read.seconds is None else read.seconds[read.kept]
@@ -198,3 +236,39 @@ def _breaks(log: MeterLog) -> list[Fact]:
         for kind, found in places.items()
         if len(found)
     ]
+
+
+def _marks(result: LeqResult, minutes: Floats) -> Iterator[Mark]:
+    """A long log is drawn as the band from its lowest samples to its highest, so that no peak is lost."""
+    log = result.log
+    at, levels, shown = minutes[log.kept], log.levels[log.kept], thinned(len(log.kept))
+    if len(at) <= MOST_POINTS:
+        yield Mark("plot", at, levels, "o", color="sky", ms=_dot_size(len(at)), label="Sample")
+    else:
+        band = np.minimum.reduceat(levels, shown), np.maximum.reduceat(levels, shown)
+        yield Mark("fill_between", at[shown], *band, color="sky", alpha=0.6, lw=0, label="Range of samples")
+    yield Mark("plot", at[shown], result.running[shown], color="blue", zorder=3, label="Running Leq")
+    out = np.delete(np.arange(len(minutes)), log.kept)
+    if len(out := out[thinned(len(out))]):
+        yield Mark("plot", minutes[out], log.levels[out], "x", color="gray", ms=_dot_size(len(out)), label="Excluded")
+    if result.intrusions:
+        loud = np.isin(log.rows, [row for each in result.intrusions for row in (each.row, each.last_row)])
+        points = minutes[loud], log.levels[loud]
+        yield Mark("plot", *points, "o", color="red", mfc="none", ms=10, label="Intrusion? (kept)")
+    if result.settled_after is not None:
+        yield Mark("axvline", at[result.settled_at - 1], color="ink", ls=":", lw=1.2, label="Settled")
+
+
+def _dot_size(count: int) -> float:
+    return 5.5 if count < 200 else 2
+
+
+def _clock_axis(minutes: Floats) -> Axis:
+    """Times of day at round steps; or for a log of over two days, the numbers of the days."""
+    span, day = float(np.ptp(minutes)), DAY / MINUTE
+    step = next((step for step in _TICK_MINUTES if span / step <= 8), day * math.ceil(span / day / 10))
+    first, last = (minutes.min() - span / 20) / step, (minutes.max() + span / 20) / step
+    ticks = [step * count for count in range(math.ceil(first), math.floor(last) + 1)] or [minutes[0]]
+    if step >= day:
+        return Axis("Start of day", ticks={tick: f"{tick / day + 1:g}" for tick in ticks})
+    return Axis("Time", ticks={tick: clock_label(tick * MINUTE) for tick in ticks})

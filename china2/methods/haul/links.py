@@ -13,9 +13,8 @@ from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
 from china2.core.phrases import quoted
 from china2.core.units import KMH_PER_MPH, Units
-from china2.judging.method_constants import HaulConstants, method_constants
 from china2.methods.columns import amount_in, level_in, name_in, speed_in
-from china2.methods.hauling.equations import flow_level
+from china2.methods.haul.equations import HaulConstants, flow_level
 from china2.study.model import VehicleClass
 from china2.tables.reader import read_table
 from china2.tables.table import Row, Table
@@ -53,7 +52,7 @@ class Network:
 def read_network(path: Path, columns: Mapping[str, str], knowledge: Knowledge) -> Network:
     """A link's dwellings and base levels need be given only once; a blank scenario is the one above it."""
     table = read_table(path, "haul", columns=columns, knowledge=knowledge)
-    _check_bands(table, method_constants(knowledge).haul)
+    _check_bands(table, HaulConstants.load(knowledge))
     rows: dict[str, list[Row]] = {}
     plans: dict[str, dict[str, list[Trips]]] = {}
     spellings: dict[tuple[str, str], str] = {}
@@ -95,7 +94,7 @@ def _first_spelling(row: Row, key: str, spellings: dict[tuple[str, str], str]) -
 
 
 def _link(name: str, rows: Sequence[Row], knowledge: Knowledge) -> Link:
-    constants = method_constants(knowledge).haul
+    constants = HaulConstants.load(knowledge)
     traffic = _traffic(rows, constants, knowledge)
     dwellings, levels = [], []
     for band in constants.bands:

@@ -8,17 +8,24 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from china2.acoustics import decibels
+from china2.core import phrases
 from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.judging.findings import findings_of, some_names
-from china2.judging.method_constants import HaulConstants, method_constants
 from china2.methods.columns import SMALLEST
-from china2.methods.hauling.equations import duration_adjustment, haul_level, quietest_speed, weighted_population
-from china2.methods.hauling.links import Link, Network, Trips, read_network
-from china2.methods.outcome import Outcome
+from china2.methods.haul.equations import (
+    HaulConstants,
+    duration_adjustment,
+    haul_level,
+    quietest_speed,
+    weighted_population,
+)
+from china2.methods.haul.links import Link, Network, Trips, read_network
+from china2.methods.result import Axis, Chart, Grid, Mark, Screen, TableResult, shortened
 from china2_engine import Fact
 
 _LINKS_JUDGED = 10
+_PLANS_DRAWN = 30
 
 
 @dataclass(frozen=True)
@@ -45,7 +52,7 @@ class ScenarioResult:
 
 
 @dataclass(frozen=True)
-class HaulResult(Outcome):
+class HaulResult(TableResult):
     """The plans, in the file's order, beside the LDWP with no hauling."""
 
     base: float
@@ -53,6 +60,45 @@ class HaulResult(Outcome):
     worst: str
     best: str
     reference_weeks: float
+
+    def screen(self) -> Screen:
+        """The plans side by side, and the links of the worst."""
+        plans = [["No hauling", f"{self.base:.1f}", phrases.UNKNOWN, phrases.UNKNOWN, ""]]
+        for plan in self.scenarios:
+            heaviest, added = _heaviest(plan), f"{plan.ldwp - self.base:.1f}"
+            change = phrases.UNKNOWN if plan.rci is None else f"{plan.rci:+.1f}%"
+            plans.append([plan.name, f"{plan.ldwp:.1f}", added, change, heaviest.link if heaviest.added else ""])
+        body: list[str | Grid] = [
+            f"Each haul is averaged over {self.reference_weeks:g} weeks.",
+            Grid(["Scenario", "LDWP", "Added", "Change (RCI)", "Heaviest link"], plans),
+        ]
+        worst = next(plan for plan in self.scenarios if plan.name == self.worst)
+        if used := sorted((link for link in worst.links if link.used), key=lambda link: -link.added):
+            links = [[link.link, *(f"{value:.1f}" for value in (link.base, link.ldwp, link.added))] for link in used]
+            body.append(Grid(["Link", "Base", "LDWP", "Added"], links, heading=f"Links of {worst.name}", long=True))
+        return Screen("Hauling plans by level/duration weighted population (LDWP)", body)
+
+    def chart(self) -> Chart:
+        """A bar for each plan: the base, what its heaviest link adds, and what the others do."""
+        plans = self.scenarios[:_PLANS_DRAWN]
+        places, added = range(len(plans)), [_heaviest(plan).added for plan in plans]
+        starts = [self.base + each for each in added]
+        rest = [plan.ldwp - start for plan, start in zip(plans, starts, strict=True)]
+        marks = [
+            Mark("barh", places, self.base, 0.6, color="pale", edgecolor="gray", lw=0.5, label="With no hauling"),
+            Mark("barh", places, added, 0.6, self.base, color="orange", label="Heaviest link"),
+            Mark("barh", places, rest, 0.6, starts, color="blue", label="Other links"),
+        ]
+        beside = {"textcoords": "offset points", "va": "center", "fontsize": 8.5}
+        for place, plan in enumerate(plans):
+            total = f"{plan.ldwp:.1f}" + ("" if plan.rci is None else f" ({plan.rci:+.0f}%)")
+            link = f"\nheaviest: {shortened(_heaviest(plan).link, 14)}" if added[place] else ""
+            marks.append(Mark("annotate", total + link, (plan.ldwp, place), (5, 0), **beside))
+        first = f" (the first {len(plans)} of {len(self.scenarios):,})" if len(plans) < len(self.scenarios) else ""
+        across = Axis("Level/duration weighted population", (0, 1.3 * max(plan.ldwp for plan in plans) or 1))
+        names: dict[float, str] = {place: shortened(plan.name) for place, plan in enumerate(plans)}
+        down = Axis(ticks=names, grid=False, inverted=True)
+        return Chart(f"Hauling plans{first}", marks, across, down, size=(8, 2 + 0.45 * len(plans)))
 
 
 def haul(
@@ -63,7 +109,7 @@ def haul(
     knowledge: Knowledge = BUILT_IN,
 ) -> HaulResult:
     """Compare the plans in a table with a row for each link that a scenario uses."""
-    constants = method_constants(knowledge).haul
+    constants = HaulConstants.load(knowledge)
     if reference_weeks is not None:
         if not SMALLEST <= reference_weeks < math.inf:
             cause = f"{reference_weeks:g} weeks cannot be the reference period"
@@ -90,6 +136,10 @@ def haul(
         reading_notes=network.notes,
         file=Path(links),
     )
+
+
+def _heaviest(plan: ScenarioResult) -> LinkResult:
+    return max(plan.links, key=lambda link: link.added)
 
 
 def _levels(link: Link, trips: Sequence[Trips], constants: HaulConstants) -> list[float]:

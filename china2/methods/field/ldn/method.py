@@ -7,19 +7,21 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
+
+from pydantic import Field
 
 from china2.acoustics import decibels
+from china2.core import phrases
 from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.numerals import read_quantity
 from china2.core.phrases import quoted
 from china2.judging.findings import findings_of, some_names
-from china2.judging.method_constants import LdnConstants, method_constants
+from china2.judging.method_constants import MethodConstants
 from china2.methods.columns import amount_in, level_fault, level_in
-from china2.methods.field.elapsed_times import Complaint
-from china2.methods.field.times import DAY, HOUR, native_seconds, read_clock, split_stamp
-from china2.methods.outcome import Outcome
+from china2.methods.result import Axis, Chart, Grid, Mark, Screen, TableResult
+from china2.methods.times import DAY, HOUR, Complaint, native_seconds, read_clock, split_stamp
 from china2.tables.reader import read_table
 from china2.tables.table import Row
 from china2_engine import Fact
@@ -27,6 +29,14 @@ from china2_engine import Fact
 HOURS = 24
 _REMEDY = "Write it as 0 to 23, 7 AM or 07:00-08:00."
 _ROUNDING_SECONDS = 45  # A spreadsheet's fraction of a day, shown to three decimals, is this close.
+
+
+class LdnConstants(MethodConstants):
+    SECTION = "ldn"
+    source: str
+    night_from: Annotated[int, Field(ge=0, le=HOURS)]
+    night_until: Annotated[int, Field(ge=0, le=HOURS)]
+    night_penalty: float
 
 
 class Hours(NamedTuple):
@@ -96,7 +106,7 @@ class HourLevel:
 
 
 @dataclass(frozen=True)
-class LdnResult(Outcome):
+class LdnResult(TableResult):
     """Levels in dBA. `day`, `night` and `leq` carry no penalty. The last five need the aircraft's Ldn."""
 
     ldn: float
@@ -114,10 +124,46 @@ class LdnResult(Outcome):
     """How far the combined level would fall if the highway were silent."""
     wall_audible: bool | None
 
+    def screen(self) -> Screen:
+        """The day-night level, and the level with aircraft."""
+        levels = {
+            "Day Leq": self.day,
+            "Night Leq": self.night,
+            "24-hour Leq": self.leq,
+            f"Loudest hour, from {self.peak_hour:02}:00": self.peak_level,
+            "Highway Ldn": self.ldn,
+        }
+        if self.aircraft is not None:
+            levels |= {"Aircraft Ldn": self.aircraft, "Combined Ldn": self.combined}
+        rows = [[name, phrases.decibels(level)] for name, level in levels.items()]
+        return Screen(f"Ldn {phrases.decibels(self.ldn)} dBA", [Grid(["", "dBA"], rows)])
+
+    def chart(self) -> Chart:
+        """The day's hourly levels, with the night's penalty on top."""
+        heard = [(each.hour, each.level, each.penalty) for each in self.hours if each.level is not None]
+        starts, levels, penalties = zip(*heard, strict=True)
+        hatched = {"color": "pale", "edgecolor": "gray", "lw": 0, "hatch": "//"}
+        marks = [
+            Mark("bar", starts, levels, 0.92, align="edge", color="sky", label="Hourly Leq"),
+            Mark("bar", starts, penalties, 0.92, levels, align="edge", label="Night penalty", **hatched),
+        ]
+        lines = (
+            ("Highway", self.ldn, "ink", "-"),
+            ("Aircraft", self.aircraft, "red", "--"),
+            ("Combined", self.combined, "gray", ":"),
+        )
+        for name, level, color, dashes in lines:
+            if level is not None:
+                marks.append(Mark("axhline", level, color=color, ls=dashes, label=f"{name} Ldn {level:.1f}"))
+        top = max(self.combined or self.ldn, *(level + penalty for _, level, penalty in heard))
+        across = Axis("Time", (0, HOURS), {hour: f"{hour:02}:00" for hour in range(0, HOURS + 1, 3)})
+        up = Axis("Level (dBA)", (min(*levels, self.aircraft or self.ldn) - 8, top + 3))
+        return Chart(f"Ldn {self.ldn:.1f} dBA", marks, across, up, legend_columns=3)
+
 
 def night_penalties(constants: LdnConstants | None = None) -> list[float]:
     """The dB added to each hour, from the one that begins at midnight."""
-    constants = constants or method_constants().ldn
+    constants = constants or LdnConstants.load()
     night_hours = (constants.night_until - constants.night_from) % HOURS
     return [constants.night_penalty * ((hour - constants.night_from) % HOURS < night_hours) for hour in range(HOURS)]
 
@@ -144,7 +190,7 @@ def field_ldn(
     for option, given in (("--peak-level", peak_level), ("--aircraft", aircraft)):
         if given is not None and (fault := level_fault(given)):
             raise InputError(fault, place=option, remedy="Give a level in dBA.")
-    path, constants = Path(hours), method_constants(knowledge).ldn
+    path, constants = Path(hours), LdnConstants.load(knowledge)
     table = read_table(path, "hours", columns=columns, knowledge=knowledge)
     read = read_hours(
         table.column("hour"),

@@ -1,0 +1,13 @@
+"""`china2 field insertion-loss`: a built wall's measured reduction."""
+
+from china2.methods.registry import MethodSpec
+
+METHOD = MethodSpec(
+    help="""Work out what a built wall gives.
+
+    Columns: phase (before, equivalent or after), reference, receiver, and optionally ambient and run.
+    """,
+    result="InsertionLossResult",
+    tables=(("RUNS", "Runs before and after the wall."),),
+    order=2,
+)

@@ -1,0 +1,20 @@
+"""`china2 field validate`: the model against measurements."""
+
+from china2.methods.registry import MethodSpec, Option
+
+METHOD = MethodSpec(
+    help="""Check a study's levels against measurements.
+
+    Columns: receptor and level. A study that holds its own measurements needs no table. With a table and
+    --example NAME, the example is the study.
+    """,
+    result="ValidationResult",
+    study=True,
+    tables=(("MEASURED", "a table of measured levels"),),
+    units=True,
+    output=(
+        Option("out", "FILE", "Write the calibrated study here.", str),
+        Option("calibrate", None, "With --no-calibrate, --out only adds the measurements.", bool, default=True),
+    ),
+    order=5,
+)

@@ -1,0 +1,108 @@
+"""What every method's result offers, and the plain values in which it describes its screen and its chart."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, Literal, NamedTuple
+
+import numpy as np
+
+from china2.judging.results import FORMAT, NOT_JSON, Finding, plain
+
+MOST_POINTS = 2_000
+
+
+class Grid(NamedTuple):
+    """A table of text, under a heading if it has one. Of a `long` one, a screen shows only the first rows."""
+
+    headers: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    heading: str = ""
+    long: bool = False
+
+
+class Screen(NamedTuple):
+    """The answer in one line, then paragraphs and tables. The findings and reading notes follow by themselves."""
+
+    title: str
+    body: Sequence[str | Grid]
+
+
+class Mark:
+    """One series, line or note, in the words of matplotlib's `Axes`: Mark("plot", x, y, "o", color="blue").
+
+    A color is blue, orange, green, red, purple, sky, ink, gray or pale; C0, C1 and so on take the first six in turn.
+    """
+
+    def __init__(
+        self,
+        kind: Literal["plot", "fill_between", "bar", "barh", "axhline", "axvline", "hlines", "annotate"],
+        *data: Any,
+        **style: Any,
+    ) -> None:
+        self.kind, self.data, self.style = kind, data, style
+
+
+class Axis(NamedTuple):
+    label: str = ""
+    limits: tuple[float, float] | None = None
+    ticks: Mapping[float, str] | None = None
+    grid: bool = True
+    inverted: bool = False
+
+
+class Chart(NamedTuple):
+    """A picture, with `size` in inches. The marks that have a `label` make up its legend."""
+
+    title: str
+    marks: Sequence[Mark]
+    x: Axis
+    y: Axis
+    size: tuple[float, float] = (8.0, 4.5)
+    legend_columns: int = 4
+    equal_scales: bool = False
+
+
+def thinned(count: int) -> list[int]:
+    """Evenly spread indexes, as many as a chart can show."""
+    return [round(index) for index in np.linspace(0, count - 1, min(count, MOST_POINTS))]
+
+
+def shortened(name: str, longest: int = 28) -> str:
+    """A user's name for something, on one line and short enough for a chart."""
+    line = " ".join(name.split())
+    return line if len(line) <= longest else f"{line[: longest - 1]}…"
+
+
+class MethodResult(ABC):
+    """A method's answer: a dataclass whose field names are the JSON keys."""
+
+    findings: tuple[Finding, ...]
+    reading_notes: tuple[str, ...]
+    """How the input was understood, such as which column was taken for what."""
+
+    @abstractmethod
+    def screen(self) -> Screen:
+        """What the command prints."""
+
+    @abstractmethod
+    def chart(self) -> Chart:
+        """What `--plot` draws."""
+
+    def to_json(self) -> dict[str, Any]:
+        """The result as plain data, as `--json` prints it."""
+        data = plain(self)
+        last = {key: data.pop(key) for key in ("findings", "reading_notes")}
+        return {"format": FORMAT, **data, **last}
+
+
+@dataclass(frozen=True, kw_only=True)
+class TableResult(MethodResult):
+    """The result of a method that reads a table."""
+
+    findings: tuple[Finding, ...]
+    reading_notes: tuple[str, ...]
+    file: Path = field(repr=False, compare=False, metadata=NOT_JSON)
