@@ -51,3 +51,7 @@ plan:
   row_depth: 20         # two neighbours this much nearer the road, one on each side, are a row in front,
   widest_gap: 75        # unless the gap between them is wider than this
   sight_reach: 4        # lines of sight are checked to sources within this many setbacks of a receptor
+  neighbors: 4          # an ear's depth is set against the ground at this many of the nearest receptors
+  same_direction: 0.5   # two roads run the same way when the cosine between them passes this: within 60 degrees
+  merges_within: 6.096  # a roadway that ends this near another's line merges with it (20 ft),
+  carries_on_within: 30.48  # and one that ends this near another's end is carried on by it (100 ft)

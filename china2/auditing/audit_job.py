@@ -8,15 +8,13 @@ from functools import partial
 from itertools import chain, islice
 from typing import Any
 
-from china2.auditing import plan_checks, total_claims, wall_checks
+from china2.auditing import total_claims, wall_checks
 from china2.auditing.better_wall import SearchOutcome, no_search
 from china2.auditing.cost_averaging import Average, with_average
 from china2.auditing.evidence import evidence, measured
 from china2.auditing.margins import close_calls, verdict_flips
-from china2.auditing.plan_checks import placing_facts
 from china2.auditing.receptor_claims import row_facts, wall_is_modelled
 from china2.auditing.results import Audit, Better, Unchecked
-from china2.auditing.road_checks import road_ends, road_facts
 from china2.auditing.waivers import Waiver, waived
 from china2.auditing.wall_checks import spare_panels
 from china2.auditing.wall_price import Priced, priced
@@ -26,7 +24,6 @@ from china2.core.types import Progress
 from china2.judging.analysis import Analysis
 from china2.judging.findings import by_gravity, findings_of
 from china2.judging.results import Finding, Reason, Result
-from china2.judging.site_checks import scale_of
 from china2.judging.wall_cost import WallCost
 from china2.study.model import Study
 from china2_engine import Fact, Trace
@@ -98,7 +95,7 @@ def audit(
     services: dict[str, Callable[[Mapping[str, Any]], list[dict[str, Any]]]] = {
         "close_call": partial(close_calls, result),
         "verdict_flip": partial(verdict_flips, result, price.outlay, average, knowledge),
-        "road_end": partial(road_ends, result, knowledge),
+        **analysis.site_checks.services,
         "sight_gap": partial(wall_checks.sight_gaps, result, knowledge),
         "spare_panels": partial(spare_panels, analysis),
     }
@@ -121,14 +118,14 @@ def audit(
 
 
 def _site_facts(analysis: Analysis, result: Result, usable_plan: bool) -> Iterator[Fact]:
-    study = analysis.study
-    yield from chain(plan_checks.traffic_facts(study), plan_checks.height_facts(study), wall_checks.shape_facts(study))
-    yield from plan_checks.repeat_facts(study, by_position=usable_plan)
-    if usable_plan:
-        yield from chain(placing_facts(result, analysis.knowledge), road_facts(study))
+    study, checks = analysis.study, analysis.site_checks
+    if analysis.knowledge.folders:  # A user's own audit rules may read the measurements of the plan.
+        yield from chain(checks.site_facts, checks.wall_facts(study))
+    yield from wall_checks.shape_facts(study)
+    yield from (Fact("repeated_id", id=name, kept=kept) for name, kept in study.irregularities.repeated_ids.items())
     if usable_plan and result.area and result.counts.impacted:
         modelled = wall_is_modelled(analysis)
-        yield Fact("built_wall", modelled=modelled, drawn=bool(study.roadways), **scale_of(study))
+        yield checks.plan.fact("built_wall", modelled=modelled, drawn=bool(study.roadways))
         yield from wall_checks.end_facts(analysis, result)
 
 

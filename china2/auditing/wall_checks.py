@@ -8,7 +8,6 @@ from typing import Any
 import numpy as np
 
 from china2.acoustics import decibels
-from china2.auditing.plan_checks import unshielded
 from china2.auditing.receptor_claims import wall_is_modelled
 from china2.core.knowledge import Knowledge
 from china2.core.phrases import dollars
@@ -48,12 +47,12 @@ def shape_facts(study: Study) -> Iterator[Fact]:
 def end_facts(analysis: Analysis, result: Result) -> Iterator[Fact]:
     """Each impacted first-row home that is not benefited, with how far the nearest built barrier runs past it."""
     study, built = analysis.study, built_barriers(analysis.study)
-    elsewhere = unshielded(result, analysis.knowledge)
+    elsewhere = {fact["receptor"] for fact in analysis.site_checks.site_facts if fact.kind == "unshielded_receptor"}
     short = [
         index
         for index, home in enumerate(result.receptors)
         if home.impacted and home.benefited is False and home.dwellings and study.receptors[index].placed
-        if home.first_row is not False and index not in elsewhere
+        if home.first_row is not False and home.id not in elsewhere
     ]
     if not (short and built):
         return

@@ -15,16 +15,16 @@ from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Floats
 from china2.judging.cautions import cautions, policy_findings
-from china2.judging.dwelling_counts import count
+from china2.judging.dwelling_counts import count, counted
 from china2.judging.findings import by_gravity, findings_of
 from china2.judging.impact import Classifier, Place, is_exempt
 from china2.judging.model_cautions import acoustic_facts
 from china2.judging.results import Finding, ReceptorResult, Result
-from china2.judging.site_checks import elevation_findings
+from china2.judging.site_checks import SiteChecks
 from china2.judging.verdict import Search, judge
 from china2.judging.wall_cost import WallCost, describe, measure, outlay_of
 from china2.optimiser.problem import ReceptorWeights
-from china2.site.plan import first_row
+from china2.site.plan import SitePlan, first_row
 from china2.study.model import Heights, Receptor, Study
 
 
@@ -70,6 +70,14 @@ class Analysis:
             first_row=np.array([bool(each.first_row) for each in self.impacts]),
         )
 
+    @cached_property
+    def site_checks(self) -> SiteChecks:
+        """The checks of the plan, its roads and their traffic."""
+        homes = {each.id for each in counted(self.impacts)}
+        exposed = {each.id for each in self.impacts if each.impacted or each.first_row}
+        plan = SitePlan(self.study, self.knowledge, homes, exposed)
+        return SiteChecks(plan, usable=not self.model.plan_flaws, screening=self.model.screening)
+
     def review(
         self, heights: Heights | None = None, *, search: Search | None = None, outlay: WallCost | None = None
     ) -> Result:
@@ -82,6 +90,8 @@ class Analysis:
         result = self.judged(study, receptors, search or Search(), outlay)
         findings = (
             *cautions(study, receptors, result.tests, result.screening, self.knowledge),
+            *self._policy_findings,
+            *self.site_checks.findings(study),
             *self._standing_findings,
             *findings_of(result.trace),
             *(finding for each in receptors for trace in each.traces[1:] for finding in findings_of(trace)),
@@ -115,13 +125,15 @@ class Analysis:
         )
 
     @cached_property
+    def _policy_findings(self) -> tuple[Finding, ...]:
+        return policy_findings(self.study.policy, self.knowledge)
+
+    @cached_property
     def _standing_findings(self) -> tuple[Finding, ...]:
         """The findings that no change of heights can alter."""
         facts = acoustic_facts(self.study, self.knowledge, self.model)
         acoustics = self.knowledge.reasoner("acoustics").run(facts, ask_user=False)
         return (
-            *policy_findings(self.study.policy, self.knowledge),
-            *(elevation_findings(self.study, self.knowledge) if self.model.screening else ()),
             *findings_of(acoustics),
             *(finding for each in self.impacts for finding in findings_of(each.traces[0])),
         )

@@ -1,59 +1,86 @@
-"""Measuring a plan for the rules of topic `plan`, which look for an elevation left out or mistyped."""
+"""The checks of a plan, the same for every job: `china2.site` measures, and the rules of topic `plan` judge.
+
+To add a check, write a function from a `SitePlan` to facts, name it in a table below, and add a rule to
+knowledge/rules/plan. A measurement that depends on a rule's own figure is a service.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from functools import cached_property, partial
+from itertools import chain, islice
 
-import numpy as np
-
-from china2.acoustics.geometry import length, nearest, pieces_of
-from china2.core.knowledge import Knowledge
-from china2.core.types import Floats
-from china2.core.units import Units
-from china2.judging.findings import findings_of, some_names
+from china2.judging.findings import findings_of
 from china2.judging.results import Finding
+from china2.site import line_measures as lines
+from china2.site import receptor_measures as receptors
+from china2.site.plan import SitePlan
 from china2.study.model import Study
 from china2_engine import Fact
 
+Measure = Callable[[SitePlan], Iterator[Fact]]
 
-def scale_of(study: Study) -> dict[str, object]:
-    """The fields by which a rule states its lengths in feet and speaks in the study's unit."""
-    return {"foot": study.units.length_from(1.0, Units.US), "unit": study.units.length}
+OF_SITE: Sequence[Measure] = (
+    lines.road_traffic,
+    receptors.ear_heights,
+    receptors.shared_positions,
+    receptors.sunken_receptors,
+    receptors.nearest_roads,
+    receptors.unshielded_receptors,
+    lines.empty_and_repeated_roads,
+    lines.sunken_roads,
+    lines.sunken_barriers,
+    lines.zero_elevations,
+)
+"""Measured once for a study."""
+OF_WALL: Sequence[Measure] = (lines.wall_heights, lines.road_crossings, lines.nearest_panels)
+"""Measured again for each set of heights."""
+NEED_NO_COORDINATES = {lines.road_traffic, receptors.ear_heights, lines.wall_heights}
+"""Measured even where the coordinates are unusable."""
+FOR_OUR_MODEL = {lines.sunken_barriers, lines.zero_elevations}
+"""Measured only where our own model gives the levels."""
+SERVICES = {"road_end": lines.road_ends}
+
+RECEPTORS_A_RUN = 10_000
+"""Keeps the largest study within the engine's limit on firings."""
 
 
-def elevation_findings(study: Study, knowledge: Knowledge) -> tuple[Finding, ...]:
-    """For a study whose levels come from its roadways and receptors."""
-    roads = pieces_of(roadway.points for roadway in study.roadways)
-    homes = np.array([(each.x, each.y, each.z) for each in study.receptors if each.placed], dtype=float)
-    facts = [*_sunken_barriers(study, roads, homes), *_at_zero(study, roads, homes)] if len(roads) else []
-    return findings_of(knowledge.reasoner("plan").run(facts, ask_user=False))
+class SiteChecks:
+    """The findings on one study's plan, with any heights."""
 
+    def __init__(self, plan: SitePlan, *, usable: bool, screening: bool) -> None:
+        self.plan, self._usable, self._screening = plan, usable, screening
+        self.services = {name: partial(service, plan) for name, service in SERVICES.items()}
 
-def _sunken_barriers(study: Study, roads: Floats, homes: Floats) -> Iterator[Fact]:
-    """For each barrier, the point that is deepest below both its nearest road and its nearest receptor."""
-    for barrier in study.barriers:
-        points = np.array(barrier.points, dtype=float)
-        to_road = nearest(points, roads)[0] - points
-        to_home = np.array([homes[length(homes - point).argmin()] for point in points]) - points
-        depths = np.minimum(to_road[:, 2], to_home[:, 2])
-        if depths[at := int(depths.argmax())] > 0:
-            figures = {"depth": depths[at], "distance": min(length(to_road[at]), length(to_home[at]))}
-            zero = not points[at, 2]
-            yield Fact("sunken_barrier", barrier=barrier.id, point=at + 1, at_zero=zero, **figures, **scale_of(study))
+    @cached_property
+    def site_facts(self) -> list[Fact]:
+        """The measurements that no change of heights can alter."""
+        return self._measured(OF_SITE, self.plan)
 
+    def wall_facts(self, study: Study) -> list[Fact]:
+        """The measurements of the panels that this study builds."""
+        return self._measured(OF_WALL, replace(self.plan, study=study))
 
-def _at_zero(study: Study, roads: Floats, homes: Floats) -> Iterator[Fact]:
-    """The roadways and receptors at elevation 0, where others are not, against the lowest of those others."""
-    elevations = np.concatenate([roads[..., 2].ravel(), homes[:, 2]])
-    if elevations.all() or not elevations.any():
-        return
-    names = [each.id for each in study.roadways if not all(point[2] for point in each.points)]
-    names += [each.id for each in study.receptors if each.placed and not each.z]
-    yield Fact(
-        "at_elevation_zero",
-        names=some_names(names),
-        count=len(names),
-        others=elevations[elevations != 0].min(),
-        distance=length(nearest(homes, roads)[0] - homes).min(),
-        **scale_of(study),
-    )
+    def findings(self, study: Study) -> tuple[Finding, ...]:
+        """What the rules say of the site, and of this study's heights on it."""
+        return (*self._site_findings, *self._judged(self.wall_facts(study)))
+
+    @cached_property
+    def _site_findings(self) -> list[Finding]:
+        by_receptor = defaultdict[str | None, list[Fact]](list)
+        for fact in self.site_facts:
+            by_receptor[fact.get("receptor")].append(fact)
+        shared, rest = by_receptor.pop(None, []), iter(by_receptor.values())
+        batches = list(iter(lambda: list(islice(rest, RECEPTORS_A_RUN)), [])) or [[]]
+        return [finding for batch in batches for finding in self._judged(list(chain(shared, *batch)))]
+
+    def _measured(self, measures: Iterable[Measure], plan: SitePlan) -> list[Fact]:
+        possible = (each for each in measures if self._usable or each in NEED_NO_COORDINATES)
+        return [fact for each in possible if self._screening or each not in FOR_OUR_MODEL for fact in each(plan)]
+
+    def _judged(self, facts: list[Fact]) -> tuple[Finding, ...]:
+        if not facts:
+            return ()
+        return findings_of(self.plan.knowledge.reasoner("plan").run(facts, services=self.services, ask_user=False))

@@ -5,6 +5,9 @@ Lengths are in the study's units. Receptors are the study's, in its order, and p
 
 from __future__ import annotations
 
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from itertools import accumulate
 
 import numpy as np
@@ -16,8 +19,59 @@ from china2.acoustics.fhwa1978.scene import strengths_by_height
 from china2.acoustics.geometry import length, nearest, pieces_of
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Floats, Indexes
+from china2.core.units import Units
 from china2.site import first_row as frontage
-from china2.study.model import Barrier, Roadway, Study
+from china2.study.model import Barrier, Receptor, Roadway, Study, TerrainLine
+from china2_engine import Fact
+
+
+@dataclass(frozen=True)
+class SitePlan:
+    """A study's plan, with what several measurements of it share."""
+
+    study: Study
+    knowledge: Knowledge
+    homes: Collection[str]
+    """The ids of the receptors that count in a policy's tests."""
+    exposed: Collection[str]
+    """The ids of those that are impacted or in the first row."""
+
+    @cached_property
+    def receptors(self) -> list[Receptor]:
+        """Those that have a position. `ears` and `grounds` follow them."""
+        return [each for each in self.study.receptors if each.placed]
+
+    @cached_property
+    def ears(self) -> Floats:
+        return placed_ears(self.study)[1]
+
+    @cached_property
+    def grounds(self) -> Floats:
+        return np.column_stack([self.ears[:, :2], [each.z for each in self.receptors]])
+
+    @cached_property
+    def traveled(self) -> list[Roadway]:
+        """The roadways that carry traffic."""
+        return [each for each in self.study.roadways if any(flow.volume for flow in each.traffic.values())]
+
+    @cached_property
+    def traffic_pieces(self) -> tuple[Floats, list[str]]:
+        return owned_pieces(self.traveled)
+
+    @cached_property
+    def _foot(self) -> float:
+        return self.study.units.length_from(1.0, Units.US)
+
+    def fact(self, kind: str, **fields: object) -> Fact:
+        """A fact with `foot` and `unit`, by which a rule states its lengths in feet and speaks in the study's unit."""
+        return Fact(kind, **fields, foot=self._foot, unit=self.study.units.length)
+
+
+def owned_pieces(lines: Sequence[Roadway | Barrier | TerrainLine]) -> tuple[Floats, list[str]]:
+    """The pieces of some lines, and the id of the line that each belongs to."""
+    pieces = [pieces_of([line.points]) for line in lines]
+    owners = [line.id for line, own in zip(lines, pieces, strict=True) for _ in own]
+    return np.concatenate([np.zeros((0, 2, 3)), *pieces]), owners
 
 
 def main_roadways(study: Study, knowledge: Knowledge = BUILT_IN) -> tuple[Roadway, ...]:

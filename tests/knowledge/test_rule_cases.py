@@ -28,7 +28,8 @@ def test_rule_has_a_source_and_passes_its_cases(rule_base, rule):
 
 @pytest.mark.parametrize("topic", TOPICS)
 def test_topic_loads_alone_and_holds_only_its_own_rules(topic):
-    assert {rule.topic for rule in load_rules([RULES], [topic]).rules} == {topic}
+    named_in_waivers = {"audit"} if topic == "plan" else set()
+    assert {rule.topic for rule in load_rules([RULES], [topic]).rules} == {topic, *named_in_waivers}
 
 
 def test_the_topics_load_together():

@@ -15,6 +15,21 @@
     unit: ft or m
     foot: one foot in that unit
 
+- fact: sunken_receptor
+  says: "the ear at {receptor} is {depth:,.0f} {unit} below {line}"
+  fields:
+    receptor: its id
+    unit: ft or m
+    foot: one foot in that unit
+    line: the nearest roadway, barrier or terrain line
+    depth: how far the ear is below that line
+    distance: how far from it in plan
+    below_all: how far the ear is below that line and the ground of each of its nearest neighbours; 0 without any
+    at_zero: whether its ground is at elevation 0
+
+- fact: sunken_road
+  says: "{roadway} is {depth:,.0f} {unit} below every receptor and barrier"
+
 - id: plan.degrees
   when:
     - plan_extent: {span: $span, x: $x, y: $y, unit: $unit}
@@ -46,11 +61,13 @@
     - {given: {sunken_barrier: {<<: *low, depth: 4}}, fires: false}
 
 - id: plan.elevation-left-out
+  priority: 10
   when:
     - at_elevation_zero: {names: $names, count: $count, others: $others, distance: $distance, foot: $foot, unit: $unit}
     # Deeper than most cuts and fills, and steeper.
     - test: $others > max(50 * $foot, $distance / 3)
   then:
+    - elevation_left_out: {at_zero: true}
     - finding: {level: warning, subject: elevations, remedy: "Give every point its z, on one datum."}
   because: "{names} {count:is|are} at elevation 0, and the rest of the site at {others:,.0f} {unit} or higher. If a z was left out, the levels are wrong."
   source: Practice
@@ -58,3 +75,37 @@
     - {given: {at_elevation_zero: &flat {names: [EB], count: 1, others: 800, distance: 120, foot: 1, unit: ft}}, fires: true}
     - {given: {at_elevation_zero: {<<: *flat, others: 30}}, fires: false}
     - {given: {at_elevation_zero: {<<: *flat, others: 60, distance: 400}}, fires: false}
+
+# What lies at 0 is not named again below. A rule whose id starts with `audit` keeps it because waivers name it.
+- id: audit.receptor-underground
+  when:
+    - sunken_receptor: {receptor: $receptor, line: $line, depth: $depth, distance: $distance, below_all: $below, at_zero: $zero, foot: $foot, unit: $unit}
+    # In a hole among its neighbours, or at the foot of a slope steeper than an embankment stands.
+    - test: $below > 8 * $foot or ($depth > 3 * $foot and $depth > $distance) or ($depth > 40 * $foot and $depth > $distance / 3)
+    - not: {elevation_left_out: {at_zero: $zero}}
+  then:
+    - finding: {level: warning, subject: $receptor, remedy: "Check its z, which is the ground's elevation on the same datum as the roads."}
+  because: "The ear at {receptor} seems to be under the ground: it is {depth:,.0f} {unit} below {line}, which is {distance:,.0f} {unit} away."
+  source: Practice
+  cases:
+    - given: {sunken_receptor: &ear {receptor: R1, line: W1, depth: 15, distance: 90, below_all: 14, at_zero: true, foot: 1, unit: ft}}
+      fires: true
+    - {given: {sunken_receptor: {<<: *ear, depth: 290, distance: 200, below_all: 0}}, fires: true}
+    - {given: {sunken_receptor: {<<: *ear, below_all: 0}}, fires: false}
+    - {given: {sunken_receptor: *ear, elevation_left_out: {at_zero: true}}, fires: false}
+
+- id: audit.road-underground
+  when:
+    - sunken_road: {roadway: $roadway, depth: $depth, distance: $distance, at_zero: $zero, foot: $foot, unit: $unit}
+    # Deeper than most cuts, and steeper. A road with no z lies at 0, which is suspect on a gentler slope.
+    - test: $depth > 50 * $foot and $depth > ($distance / 3 if $zero else $distance)
+    - not: {elevation_left_out: {at_zero: $zero}}
+  then:
+    - finding: {level: warning, subject: $roadway, remedy: "Check the z of its points, which is the elevation on the same datum as the receptors."}
+  because: "{roadway} lies {depth:,.0f} {unit} below every receptor and barrier, and the nearest is {distance:,.0f} {unit} away."
+  source: Practice
+  cases:
+    - {given: {sunken_road: &road {roadway: EB, depth: 100, distance: 120, at_zero: true, foot: 1, unit: ft}}, fires: true}
+    - {given: {sunken_road: {<<: *road, at_zero: false}}, fires: false}
+    - {given: {sunken_road: {<<: *road, depth: 30, distance: 20}}, fires: false}
+    - {given: {sunken_road: *road, elevation_left_out: {at_zero: true}}, fires: false}

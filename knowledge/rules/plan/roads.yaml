@@ -2,9 +2,6 @@
 - fact: placed_panel
   says: "panel {panel} of {barrier} is {to_road:,.0f} {unit} from the centre line of {roadway}"
 
-- fact: sunken_road
-  says: "{roadway} is {depth:,.0f} {unit} below every receptor and barrier"
-
 - fact: empty_road
   says: "{roadway} has no traffic"
 
@@ -23,20 +20,6 @@
       fires: true
     - {given: {placed_panel: {<<: *on, to_road: 11}}, fires: false}
     - {given: {placed_panel: {<<: *on, above_road: 20}}, fires: false}
-
-- id: audit.road-underground
-  when:
-    - sunken_road: {roadway: $roadway, depth: $depth, distance: $distance, at_zero: $zero, foot: $foot, unit: $unit}
-    # Deeper than most cuts, and steeper. A road with no z lies at 0, which is suspect on a gentler slope.
-    - test: $depth > 50 * $foot and $depth > ($distance / 3 if $zero else $distance)
-  then:
-    - finding: {level: warning, subject: $roadway, remedy: "Check the z of its points, which is the elevation on the same datum as the receptors."}
-  because: "{roadway} lies {depth:,.0f} {unit} below every receptor and barrier, and the nearest is {distance:,.0f} {unit} away."
-  source: Practice
-  cases:
-    - {given: {sunken_road: &low {roadway: EB, depth: 100, distance: 120, at_zero: true, foot: 1, unit: ft}}, fires: true}
-    - {given: {sunken_road: {<<: *low, at_zero: false}}, fires: false}
-    - {given: {sunken_road: {<<: *low, depth: 30, distance: 20}}, fires: false}
 
 - id: audit.duplicate-road
   about: {repeated_road: {}}

@@ -1,0 +1,162 @@
+"""Measurements of the roadways, their traffic and the barriers, for the rules of topic `plan`."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import numpy as np
+
+from china2.acoustics.constants import PlanConstants, load_constants
+from china2.acoustics.geometry import crossings, directions, length, nearest, pieces_of
+from china2.core.types import Fields, Floats
+from china2.site.plan import SitePlan, main_roadways, owned_pieces
+from china2_engine import Fact
+
+
+def road_traffic(plan: SitePlan) -> Iterator[Fact]:
+    """Each roadway that carries traffic, at the speed of its fastest class."""
+    for roadway in plan.traveled:
+        flows = [flow for flow in roadway.traffic.values() if flow.volume]
+        yield plan.fact(
+            "road_traffic",
+            roadway=roadway.id,
+            volume=sum(flow.volume for flow in flows),
+            speed=max(flow.speed for flow in flows),
+            speed_unit=plan.study.units.speed,
+            width=roadway.width or 0.0,
+            pavement=roadway.pavement,
+        )
+
+
+def empty_and_repeated_roads(plan: SitePlan) -> Iterator[Fact]:
+    """One line may rightly be drawn twice: for the two directions, or for different vehicles."""
+    roads, first_on = plan.traffic_pieces[0], dict[tuple[object, ...], str]()
+    for roadway in plan.study.roadways:
+        if not (vehicles := frozenset(name for name, flow in roadway.traffic.items() if flow.volume)):
+            points, words = np.array(roadway.points), tuple(re.findall("[a-z]+", roadway.id.lower()))
+            apart = np.median(length(nearest(points, roads)[0] - points)) if len(roads) else None
+            yield plan.fact("empty_road", roadway=roadway.id, words=words, width=roadway.width or 0.0, apart=apart)
+        elif (first := first_on.setdefault((roadway.points, vehicles), roadway.id)) != roadway.id:
+            yield Fact("repeated_road", roadway=roadway.id, first=first)
+
+
+def sunken_roads(plan: SitePlan) -> Iterator[Fact]:
+    """The roadways that lie wholly below every receptor and barrier."""
+    ground = np.vstack([plan.grounds, *(barrier.points for barrier in plan.study.barriers)])
+    lowest = ground[:, 2].min(initial=np.inf)
+    for roadway in plan.traveled if plan.receptors else ():
+        levels = [point[2] for point in roadway.points]
+        if lowest > max(levels) and len(pieces := pieces_of([roadway.points])):
+            figures = {"depth": lowest - max(levels), "distance": length(nearest(ground, pieces)[0] - ground).min()}
+            yield plan.fact("sunken_road", roadway=roadway.id, at_zero=not any(levels), **figures)
+
+
+def sunken_barriers(plan: SitePlan) -> Iterator[Fact]:
+    """For each barrier, the point that is deepest below both its nearest road and its nearest receptor."""
+    roads, homes = pieces_of(roadway.points for roadway in plan.study.roadways), plan.grounds
+    for barrier in plan.study.barriers if len(roads) and len(homes) else ():
+        points = np.array(barrier.points, dtype=float)
+        to_road = nearest(points, roads)[0] - points
+        to_home = np.array([homes[length(homes - point).argmin()] for point in points]) - points
+        depths = np.minimum(to_road[:, 2], to_home[:, 2])
+        if depths[at := int(depths.argmax())] > 0:
+            figures = {"depth": depths[at], "distance": min(length(to_road[at]), length(to_home[at]))}
+            yield plan.fact("sunken_barrier", barrier=barrier.id, point=at + 1, at_zero=not points[at, 2], **figures)
+
+
+def zero_elevations(plan: SitePlan) -> Iterator[Fact]:
+    """The roadways and receptors at elevation 0, where others are not, against the lowest of those others."""
+    roads, homes = pieces_of(roadway.points for roadway in plan.study.roadways), plan.grounds
+    elevations = np.concatenate([roads[..., 2].ravel(), homes[:, 2]])
+    if len(roads) and len(homes) and elevations.any() and not elevations.all():
+        names = [each.id for each in plan.study.roadways if not all(point[2] for point in each.points)]
+        names += [each.id for each in plan.receptors if not each.z]
+        yield plan.fact(
+            "at_elevation_zero",
+            names=some_names(names),
+            count=len(names),
+            others=elevations[elevations != 0].min(),
+            distance=length(nearest(homes, roads)[0] - homes).min(),
+        )
+
+
+def road_ends(plan: SitePlan, key: Mapping[str, Any]) -> list[Fields]:
+    """For each main roadway, the receptor `within` reach past which the road runs on least, for its setback."""
+    chosen = [at for at, each in enumerate(plan.receptors) if each.id in plan.exposed]
+    pieces, owners = owned_pieces(main_roadways(plan.study, plan.knowledge))
+    (roads, names), ears = plan.traffic_pieces, plan.ears[chosen]
+    if not (chosen and len(pieces) and len(roads)):
+        return []
+    figures, (feet, which) = load_constants(plan.knowledge).plan, nearest(ears, pieces)
+    headings, road_headings = (directions(each[:, 1, :2] - each[:, 0, :2]) for each in (pieces, roads))
+    route_of = _routes(roads * plan.study.units.metres, names, figures)
+    routes, setbacks = np.array([route_of[name] for name in names]), length(feet - ears)
+    in_reach = (setbacks > 0) & (setbacks <= key["within"])
+    worst: dict[str, tuple[float, Fields]] = {}
+    for piece in np.unique(which[in_reach]):
+        name, mine = owners[piece], np.flatnonzero(in_reach & (which == piece))
+        alike = (abs(road_headings @ headings[piece]) > figures.same_direction) & (routes == route_of.get(name, -1))
+        if alike.any():
+            reach, stations = roads[alike, :, :2] @ headings[piece], ears[mine, :2] @ headings[piece]
+            runs = np.minimum(reach.max() - stations, stations - reach.min())
+            at = (ratios := runs / setbacks[mine]).argmin()
+            if ratios[at] < worst.get(name, (np.inf,))[0]:
+                end = {"roadway": name, "receptor": plan.receptors[chosen[mine[at]]].id}
+                worst[name] = ratios[at], end | {"run": runs[at], "setback": setbacks[mine[at]]}
+    return [end for _, end in worst.values()]
+
+
+def _routes(pieces: Floats, names: list[str], figures: PlanConstants) -> dict[str, int]:
+    """A number for each roadway, shared by those that join. The other side of a divided highway does not."""
+    order = {name: number for number, name in enumerate(dict.fromkeys(names))}
+    owners, routes = np.array([order[name] for name in names]), np.arange(len(order))
+    starts, spans = pieces[:, 0, :2], pieces[:, 1, :2] - pieces[:, 0, :2]
+    first = np.flatnonzero(np.diff(owners, prepend=-1))
+    last = np.flatnonzero(np.diff(owners, append=-1))
+    ends, whose = np.concatenate([starts[first], pieces[last, 1, :2]]), np.concatenate([owners[first], owners[last]])
+    outward, squares = directions(np.concatenate([-spans[first], spans[last]])), (spans**2).sum(axis=1)
+    for end, heading, own in zip(ends, outward, whose, strict=True):
+        along = np.clip(((end - starts) * spans).sum(axis=1) / squares, 0, 1)
+        merges = length(starts + along[:, None] * spans - end).round(6) <= figures.merges_within
+        near = length(ends - end).round(6) <= figures.carries_on_within
+        carries_on = near & (outward @ heading < -figures.same_direction)
+        routes[np.isin(routes, routes[np.concatenate([owners[merges], whose[carries_on]])])] = routes[own]
+    return {name: int(routes[number]) for name, number in order.items()}
+
+
+def wall_heights(plan: SitePlan) -> Iterator[Fact]:
+    """The top of each built wall."""
+    for barrier in plan.study.proposed:
+        if barrier.kind == "wall" and barrier.heights and any(barrier.heights):
+            yield plan.fact("drawn_height", of="wall", subject=barrier.id, height=max(barrier.heights))
+
+
+def road_crossings(plan: SitePlan) -> Iterator[Fact]:
+    """Each built panel that crosses the center line of a roadway with traffic."""
+    roads, owners = plan.traffic_pieces
+    for barrier in plan.study.proposed:
+        points, heights = np.array(barrier.points, dtype=float), barrier.heights or ()
+        built = np.flatnonzero(heights)
+        starts, ends = points[built], points[built + 1]
+        out, road_z = crossings(starts, ends, roads)
+        for at, piece in np.argwhere(out <= 1):
+            above = starts[at, 2] + out[at, piece] * (ends[at, 2] - starts[at, 2]) - road_z[at, piece]
+            figures = {"panel": built[at] + 1, "above_road": round(above, 3), "height": heights[built[at]]}
+            yield plan.fact("road_crossing", barrier=barrier.id, roadway=owners[piece], **figures)
+
+
+def nearest_panels(plan: SitePlan) -> Iterator[Fact]:
+    """For each barrier, the built panel whose middle is nearest to a center line, heights included."""
+    pieces, owners = plan.traffic_pieces
+    widths = {each.id: each.width or 0.0 for each in plan.traveled}
+    for barrier in plan.study.proposed if len(pieces) else ():
+        if len(built := np.flatnonzero(barrier.heights or ())):
+            points = np.array(barrier.points)
+            middles = (points[built] + points[built + 1]) / 2
+            feet, which = nearest(middles, pieces)
+            at = np.linalg.norm(feet - middles, axis=1).argmin()
+            name, offset = owners[which[at]], middles[at] - feet[at]
+            figures = {"to_road": length(offset), "half_width": widths[name] / 2, "above_road": offset[2]}
+            yield plan.fact("placed_panel", barrier=barrier.id, panel=built[at] + 1, roadway=name, **figures)
