@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cache
 from typing import Literal, Self, get_args
 
-from pydantic import NonNegativeFloat, PositiveFloat, ValidationError, model_validator
+from pydantic import NonNegativeFloat, PositiveFloat, PositiveInt, ValidationError, model_validator
 
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.study.frozen import Frozen
@@ -79,6 +79,10 @@ class PlanConstants(Cited):
     row_depth: NonNegativeFloat
     widest_gap: NonNegativeFloat
     sight_reach: PositiveFloat
+    neighbors: PositiveInt
+    same_direction: NonNegativeFloat
+    merges_within: NonNegativeFloat
+    carries_on_within: NonNegativeFloat
 
 
 class Constants(Frozen):

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-import multiprocessing
 import os
 import signal
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -86,7 +84,7 @@ class Settings:
             _, price, result = audit_job.reviewed(self.read(source), self.cost, self.area, self.knowledge)
         except Exception as error:
             return unread(source, error)
-        return share_of(result, price.outlay)
+        return share_of(result, price.outlay, self.knowledge)
 
 
 @dataclass
@@ -103,20 +101,19 @@ class Batch:
     """What the rules said of the cost average, once iteration has begun."""
 
     def __iter__(self) -> Iterator[Digest | Unread]:
-        workers = self.jobs or cores()
-        settings = self._averaged(workers) if self.average_cost else self.settings
-        return in_order(settings.digest, self.found.sources, workers)
+        settings = self._averaged() if self.average_cost else self.settings
+        return in_order(settings.digest, self.found.sources, self.jobs)
 
     def first(self, progress: Progress | None = None) -> Audit:
         """The whole audit of the first study, in this process. Bad input raises `InputError`."""
         source = self.found.sources[0]
         return self.settings.audit(source, self.settings.read(source), progress)
 
-    def _averaged(self, workers: int) -> Settings:
+    def _averaged(self) -> Settings:
         sources, settings = self.found.sources, self.settings
         files = {source.label: tuple(file.resolve() for file in source.files) for source in sources}
         areas = list({files[source.label]: source for source in sources}.values())  # a study named twice counts once
-        answers = zip(areas, in_order(settings.share, areas, workers), strict=True)
+        answers = zip(areas, in_order(settings.share, areas, self.jobs), strict=True)
         shares = {source.label: share for source, share in answers if isinstance(share, Share)}
         carried, self.averaging = average_costs(shares, len(areas), settings.knowledge)
         by_files = {files[label]: carrier for label, carrier in carried.items()}
@@ -134,25 +131,23 @@ def unread(source: BatchSource, error: BaseException) -> Unread:
 Answer = TypeVar("Answer")
 
 
-def cores() -> int:
-    """The cores that this process may use."""
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
 def in_order(
-    job: Callable[[BatchSource], Answer], sources: Sequence[BatchSource], workers: int
+    job: Callable[[BatchSource], Answer], sources: Sequence[BatchSource], workers: int | None
 ) -> Iterator[Answer | Unread]:
-    """Each source's answer, as soon as those before it have theirs.
+    """Each source's answer, as soon as those before it have theirs. Without `workers`, there is one to a core.
 
     When a worker dies, say for want of memory, the first study still waiting is tried alone to see if it was the cause.
     """
-    if min(workers, len(sources)) <= 1:
+    if workers == 1 or len(sources) <= 1:
         yield from map(job, sources)
         return
-    done, alone = 0, False
+    import joblib  # Slow to load, and a single audit does without it.
+
+    workers, done, alone = min(workers or joblib.cpu_count(), len(sources)), 0, False
     while done < len(sources):
+        pool = joblib.Parallel(workers, return_as="generator", batch_size=1, initializer=_enter, initargs=(Path.cwd(),))
         try:
-            for answer in _pooled(job, sources[done : done + 1] if alone else sources[done:], workers):
+            for answer in pool(map(joblib.delayed(job), sources[done : done + 1 if alone else None])):
                 done += 1
                 yield answer
             alone = False
@@ -163,22 +158,7 @@ def in_order(
             alone = not alone
 
 
-def _pooled(job: Callable[[BatchSource], Answer], sources: Sequence[BatchSource], workers: int) -> Iterator[Answer]:
-    """Workers are spawned, because a fork would copy the solver's threads' locks without the threads."""
-    workers, others = min(workers, len(sources)), set(multiprocessing.active_children())
-    pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _prepare, (max(1, cores() // workers),))
-    try:
-        for future in [pool.submit(job, source) for source in sources]:
-            yield future.result()
-    except BaseException:
-        for worker in set(multiprocessing.active_children()) - others:
-            worker.terminate()
-        raise
-    finally:
-        pool.shutdown(cancel_futures=True)
-
-
-def _prepare(threads: int) -> None:
-    """Each worker keeps to its share of the cores, and leaves Ctrl-C to the parent."""
+def _enter(folder: Path) -> None:
+    """Start a worker. It leaves Ctrl-C to the parent, and is reused only by batches run from the same folder."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    os.environ.setdefault("NUMBA_NUM_THREADS", str(threads))
+    os.chdir(folder)

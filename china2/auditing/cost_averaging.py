@@ -42,22 +42,21 @@ class Average:
     """The other areas, as one."""
 
 
-def share_of(result: Result, outlay: WallCost) -> Share | None:
+def share_of(result: Result, outlay: WallCost, knowledge: Knowledge) -> Share | None:
     """None for a study whose cost tests give no figure."""
-    tests, units, policy = (
-        [test for test in result.tests if test.name == "cost"],
-        result.study.units,
-        result.study.policy,
-    )
+    units, policy = result.study.units, result.study.policy
+    tests = [test for test in result.tests if test.name == "cost"]
     if result.verdict == "no_impact" or not tests or any(not test.value or test.passed is None for test in tests):
         return None
     spent = [(outlay.area or 0) * units.metres**2 if test.unit == units.area else outlay.cost or 0 for test in tests]
     allowed = [total * (test.limit or 0) / (test.value or 1) for total, test in zip(spent, tests, strict=True)]
-    others = [test for test in result.tests if test.name != "cost"]
-    passing = all(test.passed or (test.passed is None and test.name in ("vote", "height")) for test in others)
-    return Share(
-        policy.name, policy.in_units(Units.METRIC).cost.model_dump_json(), passing, tuple(spent), tuple(allowed)
-    )
+    facts = [
+        Fact("area_test", name=test.name, passed=bool(test.passed), made=test.passed is not None)
+        for test in result.tests
+    ]
+    passing = knowledge.reasoner("audit").run(facts, ask_user=False).first("bars_averaging") is None
+    terms = policy.in_units(Units.METRIC).cost.model_dump_json()
+    return Share(policy.name, terms, passing, tuple(spent), tuple(allowed))
 
 
 def average_costs(
@@ -76,7 +75,7 @@ def average_costs(
         traces = [reasoner.run(facts, ask_user=False)]
         if pool := {fact["study"]: alike[fact["study"]] for fact in traces[0].all("in_average")}:
             times = _together(list(pool.values())).times
-            over = [name for name, share in pool.items() if share.times > 1]
+            over = [name for name in pool if traces[0].first("needs_average", study=name)]
             fact = Fact("pooled_cost", policy=policy, count=len(pool), times=times, over=some_names(over))
             traces.insert(0, reasoner.run([fact], ask_user=False))
             if traces[0].first("average_holds"):
@@ -90,7 +89,7 @@ def average_costs(
 
 def with_average(result: Result, outlay: WallCost, average: Average, knowledge: Knowledge) -> Result:
     """The result with its failed cost tests settled by the average. They keep their own figures."""
-    share = share_of(result, outlay)
+    share = share_of(result, outlay, knowledge)
     facts = [Fact("averaged_wall", own=share.times, count=average.areas, times=average.times)] if share else []
     trace = knowledge.reasoner("audit").run(facts, ask_user=False)
     verdict = trace.first("averaged_verdict")
@@ -109,7 +108,7 @@ def with_average(result: Result, outlay: WallCost, average: Average, knowledge: 
 
 def still_carried(result: Result, outlay: WallCost, average: Average, knowledge: Knowledge) -> bool:
     """Whether the other areas of an average would carry the wall with this result in place of its own."""
-    share = share_of(result, outlay)
+    share = share_of(result, outlay, knowledge)
     return share is not None and "own" in average_costs({"own": share, "others": average.others}, 2, knowledge)[0]
 
 

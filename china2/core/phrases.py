@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import groupby
 
 from china2_engine import templates
@@ -48,6 +48,11 @@ def listed(items: Iterable[object], most: int | None = 12) -> str:
     if most is not None and len(shown) > most:
         shown[most:] = [f"{len(shown) - most:,} more"]
     return templates.listed(shown)
+
+
+def some_names(names: Sequence[str], most: int = 6) -> tuple[str, ...]:
+    """The first few names and a count of the rest, for a rule's sentence."""
+    return tuple(names) if len(names) <= most + 1 else (*names[:most], f"{len(names) - most:,} others")
 
 
 def spans(numbers: Iterable[int]) -> tuple[str, ...]:

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal, get_args
 
 from china2.core.errors import InputError
+from china2.core.phrases import some_names as some_names
 
 if TYPE_CHECKING:
     from china2.core.knowledge import Knowledge
@@ -14,7 +15,6 @@ if TYPE_CHECKING:
 
 Level = Literal["error", "warning", "note"]
 LEVELS = get_args(Level)
-NAMED_AT_MOST = 6
 
 
 @dataclass(frozen=True)
@@ -74,11 +74,6 @@ def conclusion(knowledge: Knowledge, topic: str, kind: str, given: Fact) -> Fact
 def by_gravity(findings: Iterable[Finding]) -> tuple[Finding, ...]:
     """Errors, then warnings, then notes; each once."""
     return tuple(sorted(dict.fromkeys(findings), key=lambda finding: LEVELS.index(finding.level)))
-
-
-def some_names(names: Sequence[str], most: int = NAMED_AT_MOST) -> tuple[str, ...]:
-    """The first few names and a count of the rest, for a rule's sentence."""
-    return tuple(names) if len(names) <= most + 1 else (*names[:most], f"{len(names) - most:,} others")
 
 
 def _leading_to(firing: Firing, trace: Trace) -> Iterator[Firing]:

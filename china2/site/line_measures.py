@@ -10,6 +10,7 @@ import numpy as np
 
 from china2.acoustics.constants import PlanConstants, load_constants
 from china2.acoustics.geometry import crossings, directions, length, nearest, pieces_of
+from china2.core.phrases import some_names
 from china2.core.types import Fields, Floats
 from china2.site.plan import SitePlan, main_roadways, owned_pieces
 from china2_engine import Fact

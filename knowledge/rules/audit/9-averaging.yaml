@@ -5,6 +5,36 @@
 - fact: pooled_cost
   says: "the {count} areas together take {times:.2f} times their limit"
 
+- fact: area_test
+  says: "an area's wall was put to the {name} test"
+
+- id: audit.test-bars-averaging
+  when:
+    - area_test: {name: $name, passed: false, made: $made}
+    # The vote and the height may be settled later.
+    - test: $name != 'cost' and ($made or ($name != 'vote' and $name != 'height'))
+  then:
+    - bars_averaging: {name: $name}
+  because: "An average settles only the cost, and this wall has not passed the {name} test."
+  source: 23 CFR 772.13(k)
+  cases:
+    - {given: {area_test: {name: vote, passed: false, made: true}}, fires: true}
+    - {given: {area_test: {name: feasibility, passed: false, made: false}}, fires: true}
+    - {given: {area_test: {name: vote, passed: false, made: false}}, fires: false}
+    - {given: {area_test: {name: cost, passed: false, made: true}}, fires: false}
+
+- id: audit.area-over-limit
+  when:
+    - area_cost: {study: $study, times: $times}
+    - test: $times > 1
+  then:
+    - needs_average: {study: $study}
+  because: "Alone, {study} takes {times:.2f} times its limit."
+  source: 23 CFR 772.13(k)
+  cases:
+    - {given: {area_cost: {study: A, times: 1.01}}, fires: true}
+    - {given: {area_cost: {study: A, times: 1}}, fires: false}
+
 - id: audit.area-averaged
   when:
     - area_cost: {study: $study, times: $times, others_pass: true}
