@@ -12,6 +12,7 @@ from china2.core.knowledge import Knowledge
 from china2.core.types import Flags, Floats, Progress
 from china2.judging.analysis import Analysis
 from china2.judging.impact import Place
+from china2.judging.panel_shares import panel_shares
 from china2.judging.results import Aim, ReceptorResult, Result
 from china2.judging.validation import Validation, validation_of
 from china2.judging.wall_cost import WallCost
@@ -90,6 +91,10 @@ class PreparedStudy:
     def panel_energy(self, heights: Heights) -> Floats:
         """[receptor, panel]: the part of that energy which crosses each proposed panel."""
         return self.analysis.model.panel_energy(heights)
+
+    def panel_shares(self, heights: Heights) -> Floats:
+        """The same, as a share of all that the receptor hears."""
+        return panel_shares(self.analysis, heights)
 
     def appraise(self, heights: Heights, *, aim: Aim = "protect", wishes: Wishes | None = None) -> Appraisal:
         """A hand-made wall as the design rules see it."""

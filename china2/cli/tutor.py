@@ -24,7 +24,7 @@ from china2.report.text.blocks import table
 if TYPE_CHECKING:
     from china2.study.model import Study
     from china2.tutor.lessons.lesson_file import Lesson
-    from china2.tutor.session.progress import LearnerRecord, Progress
+    from china2.tutor.session.progress import LearnerRecord, ProgressStore
     from china2.tutor.task import Setting
 
 app = options.command_app()
@@ -57,9 +57,8 @@ def tutor(
 ) -> None:
     """Learn to classify impacts, design a wall and review someone else's."""
     from china2.tutor.lessons.lesson_file import find_lesson, load_lessons
-    from china2.tutor.session.paging import Paged
-    from china2.tutor.session.progress import Progress
-    from china2.tutor.tutor import Tutor
+    from china2.tutor.session.progress import ProgressStore
+    from china2.tutor.tutor import PagedTutor, Tutor
 
     if out is not None and not report:
         raise InputError("--out exports progress", remedy="Add --progress, or use --transcript to save a lesson.")
@@ -70,7 +69,7 @@ def tutor(
         return _list(course, as_json)
     if check:
         return _check([chosen] if chosen else course, _setting(known, policy, units), as_json)
-    kept = Progress(learner, complain)
+    kept = ProgressStore(learner, complain)
     if report:
         return _report(kept, [chosen] if chosen else course, _setting(known, None, None), out, as_json)
     repeatable = seed is not None and script is not None
@@ -84,7 +83,7 @@ def tutor(
         drawn = secrets.randbelow(DRAWN_SEEDS) if seed is None else seed
         teacher = Tutor(course, setting, kept, seed=drawn, lesson=chosen, repeatable=repeatable)
     typing = script is None and not as_json and sys.stdin.isatty() and sys.stdout.isatty()
-    partner = Paged(teacher, setting, shutil.get_terminal_size) if typing else teacher
+    partner = PagedTutor(teacher, setting, shutil.get_terminal_size) if typing else teacher
     files = (
         kept.path,
         setting.policy.file,
@@ -136,7 +135,7 @@ def _list(course: Sequence[Lesson], as_json: bool) -> None:
 
 
 def _check(lessons: Sequence[Lesson], setting: Setting, as_json: bool) -> None:
-    from china2.tutor.session.make_task import check_lesson
+    from china2.tutor.session.session import check_lesson
 
     with progress() as doing:
         for lesson in lessons:
@@ -148,7 +147,7 @@ def _check(lessons: Sequence[Lesson], setting: Setting, as_json: bool) -> None:
         show(setting.line("general.checked", lessons=tuple(lesson.id for lesson in lessons), seeds=SEEDS_CHECKED))
 
 
-def _report(kept: Progress, lessons: Sequence[Lesson], setting: Setting, out: Path | None, as_json: bool) -> None:
+def _report(kept: ProgressStore, lessons: Sequence[Lesson], setting: Setting, out: Path | None, as_json: bool) -> None:
     from china2.tutor.session.progress_view import export_progress, progress_data, progress_screen
 
     if out is not None:

@@ -3,21 +3,27 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from os import terminal_size
 from typing import Any
 
 from rich.console import RenderableType
+from rich.text import Text
 
 from china2.core import limits
 from china2.dialogue.session.turn import UNWRAPPED
-from china2.report.text.blocks import as_plain_text, bullets
+from china2.report.text.blocks import SCREEN_WIDTH, as_plain_text, bullets
 from china2.tutor.lessons.lesson_file import Lesson
 from china2.tutor.session.commands import TutorCommands, Vocabulary, completed
 from china2.tutor.session.learner_model import standings
-from china2.tutor.session.progress import Progress
+from china2.tutor.session.progress import ProgressStore
 from china2.tutor.session.progress_view import progress_screen
 from china2.tutor.session.session import TutorSession
 from china2.tutor.task import Setting, Task, TaskResponse
+
+PROMPT_ROWS = 7
+"""The rows taken by the invitation to go on, the prompt, its menu and the status bar."""
+FEWEST_ROWS = 12
 
 
 @dataclass(frozen=True)
@@ -56,7 +62,7 @@ class Tutor:
         self,
         course: Sequence[Lesson],
         setting: Setting,
-        progress: Progress,
+        progress: ProgressStore,
         *,
         seed: int,
         lesson: Lesson | None = None,
@@ -66,7 +72,7 @@ class Tutor:
         self._commands, self._vocabulary = TutorCommands(setting), Vocabulary(course, setting)
         self._repeatable, self._left = repeatable, False
         stood = {} if lesson or repeatable else standings(progress.record, course, setting.knowledge)
-        self._sitting = TutorSession([lesson] if lesson else course, course, setting, seed, progress, stood)
+        self._session = TutorSession([lesson] if lesson else course, course, setting, seed, progress, stood)
         opening = [
             setting.line("general.title", "bold"),
             setting.line("general.setting", unit=setting.units.length, policy=setting.policy.name, seed=seed),
@@ -74,11 +80,11 @@ class Tutor:
         ]
         if lesson is not None and lesson is not course[0]:
             opening.append(setting.line("general.builds_on", first=course[0].id))
-        self.greeting = [*opening, *self._sitting.advance()]
+        self.greeting = [*opening, *self._session.advance()]
 
     @property
     def task(self) -> Task | None:
-        return None if self._left else self._sitting.task
+        return None if self._left else self._session.task
 
     @property
     def ended(self) -> bool:
@@ -86,10 +92,10 @@ class Tutor:
 
     @property
     def status(self) -> str:
-        item, task = self._sitting.item, self.task
+        item, task = self._session.item, self.task
         if item is None or task is None:
             return ""
-        where = self._setting.words("general.where", title=item.lesson.title, place=self._sitting.place)
+        where = self._setting.words("general.where", title=item.lesson.title, place=self._session.place)
         return f"{task.status or where} | {self._setting.words('general.keys')}"
 
     def completions(self, typed: str) -> Iterable[tuple[str, int]]:
@@ -110,10 +116,10 @@ class Tutor:
             return TutorReply(question, line, [self._setting.line("general.too_long", limit=limits.TYPED_CHARACTERS)])
         if command == "show":
             parts = [self._setting.line("marking.shown", "bold", answer=task.answer), *task.solution()]
-            return TutorReply(question, line, [*parts, *self._sitting.settle("shown")], shown=True, answer=task.answer)
+            return TutorReply(question, line, [*parts, *self._session.settle("shown")], shown=True, answer=task.answer)
         heard = self._obey(command, task) if command else self.hear(line, task)
-        self._sitting.note(heard.missed, heard.mistake)
-        following = self._sitting.settle("shown" if task.spoiled else "right") if heard.over else []
+        self._session.note(heard.missed, heard.mistake)
+        following = self._session.settle("shown" if task.spoiled else "right") if heard.over else []
         mistake = heard.mistake.rule if heard.mistake else None
         return TutorReply(question, line, [*heard.parts, *following], heard.correct, mistake)
 
@@ -140,19 +146,19 @@ class Tutor:
         return self._vocabulary.meaning(term) if term in self._vocabulary.names.values() and term else None
 
     def _obey(self, command: str, task: Task) -> TaskResponse:
-        say, sitting = self._setting.line, self._sitting
+        say, session = self._setting.line, self._session
         if command == "done":
             return task.hand_in()
         if command in ("skip", "skip_lesson"):
             return TaskResponse(
-                [say("marking.skipped"), *sitting.settle("skipped", whole_lesson=command == "skip_lesson")]
+                [say("marking.skipped"), *session.settle("skipped", whole_lesson=command == "skip_lesson")]
             )
         self._left = command == "bye"
         replies: dict[str, Callable[[], Iterable[RenderableType]]] = {
             "hint": task.hint,
             "why": lambda: task.why() or [say("why.untold")],
-            "again": sitting.asking,
-            "teach": lambda: [*sitting.teaching(sitting.item.lesson), say("general.back")] if sitting.item else [],
+            "again": session.asking,
+            "teach": lambda: [*session.teaching(session.item.lesson), say("general.back")] if session.item else [],
             "progress": self._progress_so_far,
             "bye": lambda: [say("general.bye")],
         }
@@ -166,3 +172,49 @@ class Tutor:
     def _help(self) -> Sequence[RenderableType]:
         lines = (line.partition(": ") for line in self._setting.words("general.help").splitlines())
         return [bullets((name, does) for name, _, does in lines)]
+
+
+class PagedTutor:
+    """A `Partner` that gives a tutor's long replies a screen at a time. While there is more to read, no line is marked."""
+
+    parting = ""
+
+    def __init__(self, tutor: Tutor, setting: Setting, size: Callable[[], terminal_size]) -> None:
+        self._tutor, self._size = tutor, size
+        self._more = setting.line("general.more", "dim")
+        self._unread: Sequence[RenderableType] = ()
+        self.greeting = self._screen(tutor.greeting)
+
+    @property
+    def ended(self) -> bool:
+        return self._tutor.ended and not self._unread
+
+    @property
+    def status(self) -> str:
+        return self._more.plain if self._unread else self._tutor.status
+
+    def completions(self, typed: str) -> Iterable[tuple[str, int]]:
+        return self._tutor.completions(typed)
+
+    def interrupted(self) -> RenderableType:
+        return self._tutor.interrupted()
+
+    def say(self, line: str, progress: Callable[[str], None] | None = None) -> TutorReply:
+        if not self._unread or self._tutor.leaves(line):
+            reply = self._tutor.say(line, progress)
+            return replace(reply, parts=self._screen(reply.parts))
+        meaning = self._tutor.meaning(line)
+        return TutorReply(None, line, [*meaning, self._more] if meaning else self._screen(self._unread))
+
+    def _screen(self, parts: Sequence[RenderableType]) -> list[RenderableType]:
+        """As much as fits, ending at a blank line. The rest is kept."""
+        columns, rows = self._size()
+        room = max(rows - PROMPT_ROWS, FEWEST_ROWS)
+        breaks = [place for place, part in enumerate(parts) if place and isinstance(part, Text) and not part.plain]
+        ends = [*breaks, len(parts)]
+        fitting = [
+            end for end in ends if as_plain_text(*parts[:end], width=min(columns, SCREEN_WIDTH)).count("\n") < room
+        ]
+        end = max(fitting, default=ends[0])
+        self._unread = parts[end + 1 :]
+        return [*parts[:end], *([Text(), self._more] if self._unread else [])]

@@ -8,7 +8,7 @@ from china2.core.knowledge import BUILT_IN
 from china2.core.units import Units
 from china2.formats.native.policy_file import load_policy
 from china2.tutor.lessons.lesson_file import find_lesson, load_lessons
-from china2.tutor.session.progress import Progress
+from china2.tutor.session.progress import ProgressStore
 from china2.tutor.task import Setting
 from china2.tutor.tutor import Tutor
 
@@ -25,7 +25,7 @@ def sit(course):
     def open_sitting(lesson=None, seed=1, policy="typical", units="us", study=None, lessons=course):
         setting = Setting(load_policy(policy), Units(units), study=study)
         chosen = lesson and find_lesson(lesson, lessons)
-        return Tutor(lessons, setting, Progress("ann", pytest.fail), seed=seed, lesson=chosen)
+        return Tutor(lessons, setting, ProgressStore("ann", pytest.fail), seed=seed, lesson=chosen)
 
     return open_sitting
 

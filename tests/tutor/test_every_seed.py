@@ -9,10 +9,9 @@ from china2.core.units import Units
 from china2.formats.native.policy_file import load_policy
 from china2.report.text.blocks import as_plain_text
 from china2.tutor.lessons.lesson_file import load_lessons
-from china2.tutor.lessons.question import ExerciseQuestion
-from china2.tutor.lessons.question_generator import draw_question, foreseen, lesson_values
+from china2.tutor.lessons.question import ExerciseQuestion, draw_question, foreseen_mistakes, lesson_values
 from china2.tutor.marking.answers import Choice, Number
-from china2.tutor.session.make_task import check_lesson, pose
+from china2.tutor.session.session import check_lesson, make_task
 from china2.tutor.task import Setting
 
 FULL = int(os.environ.get("TUTOR_SEEDS", "0"))
@@ -46,7 +45,7 @@ def test_a_question_varies_marks_rightly_and_names_each_mistake(lesson, exercise
         drawn, key, mistakes = draw_question(exercise, TYPICAL, shared, f"{seed}/0")
         task = ExerciseQuestion(drawn, key, mistakes)
         questions.add(as_plain_text(*task.question))
-        assert mistakes == foreseen(drawn), "a mistake could not be told from another answer"
+        assert mistakes == foreseen_mistakes(drawn), "a mistake could not be told from another answer"
         assert task.hear(task.answer).correct is True
         for wrong in wrong_answers(key):
             assert task.hear(key.typed(wrong)).correct is False
@@ -61,7 +60,7 @@ def test_a_question_varies_marks_rightly_and_names_each_mistake(lesson, exercise
 def test_a_studio_site_varies_marks_rightly_and_names_each_mistake(lesson, exercise):
     shared, questions = lesson_values(lesson, TYPICAL)[1], set()
     for seed in STUDIO_SEEDS:
-        task = pose(exercise, TYPICAL, shared, seed)
+        task = make_task(exercise, TYPICAL, shared, seed)
         questions.add(as_plain_text(*task.question))
         panels = len(task.answer.split()) - 1
 

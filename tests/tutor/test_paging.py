@@ -6,8 +6,8 @@ import pytest
 
 from china2.formats.native.policy_file import load_policy
 from china2.report.text.blocks import as_plain_text
-from china2.tutor.session.paging import Paged
 from china2.tutor.task import Setting
+from china2.tutor.tutor import PagedTutor
 
 MORE = "Press Enter to read on."
 
@@ -19,7 +19,7 @@ def tutor(sit):
 
 @pytest.fixture
 def paged(tutor):
-    return Paged(tutor, Setting(load_policy("typical")), lambda: terminal_size((80, 24)))
+    return PagedTutor(tutor, Setting(load_policy("typical")), lambda: terminal_size((80, 24)))
 
 
 def test_every_screen_fits_nothing_is_lost_and_nothing_is_marked_meanwhile(tutor, paged):

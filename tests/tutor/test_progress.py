@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from china2.tutor.session.progress import FOLDER_VARIABLE, Progress
+from china2.tutor.session.progress import FOLDER_VARIABLE, ProgressStore
 
 SAMPLE = (Path(__file__).parent / "progress-format-1.json").read_bytes()
 ANN = ("--learner", "Ann Lee")
@@ -84,10 +84,10 @@ def test_a_folder_that_cannot_be_written_costs_one_warning_and_not_the_lesson(ch
 
 
 def test_two_sittings_at_once_both_count():
-    one, other = Progress("ann", pytest.fail), Progress("ann", pytest.fail)
+    one, other = ProgressStore("ann", pytest.fail), ProgressStore("ann", pytest.fail)
     one.change(lambda record: record.after("a/b", "right"))
     other.change(lambda record: record.after("a/c", "missed"))
-    assert set(Progress("ann", pytest.fail).record.skills) == {"a/b", "a/c"}
+    assert set(ProgressStore("ann", pytest.fail).record.skills) == {"a/b", "a/c"}
 
 
 def test_progress_is_exported_for_an_instructor(china2_command, stored, tmp_path):
@@ -105,10 +105,10 @@ def test_progress_is_exported_for_an_instructor(china2_command, stored, tmp_path
 @pytest.mark.skipif(sys.platform == "win32", reason="Sittings do not take turns there.")
 def test_sittings_that_run_at_once_all_count():
     def sitting(_):
-        progress = Progress("ann", pytest.fail)
+        progress = ProgressStore("ann", pytest.fail)
         for _ in range(15):
             progress.change(lambda record: record.after("decibels/equal", "right"))
 
     with ThreadPoolExecutor(4) as pool:
         list(pool.map(sitting, range(4)))
-    assert Progress("ann", pytest.fail).record.skills["decibels/equal"].right == 60
+    assert ProgressStore("ann", pytest.fail).record.skills["decibels/equal"].right == 60

@@ -13,9 +13,8 @@ from china2.formats.native.policy_file import load_policy
 from china2.report.text.blocks import as_plain_text
 from china2.tutor.lessons.lesson_file import load_lessons
 from china2.tutor.lessons.pages import rendered
-from china2.tutor.lessons.question import ExerciseQuestion
-from china2.tutor.lessons.question_generator import draw_question, lesson_values
-from china2.tutor.session.progress import Progress
+from china2.tutor.lessons.question import ExerciseQuestion, draw_question, lesson_values
+from china2.tutor.session.progress import ProgressStore
 from china2.tutor.task import Setting
 
 WORDINGS = yaml.safe_load(Path(__file__).with_name("wordings.yaml").read_text(encoding="utf-8"))
@@ -52,7 +51,7 @@ def test_the_tutors_own_working_is_never_marked_wrong(name):
 def test_an_unclear_answer_is_asked_again_and_is_no_miss(sit):
     tutor = sit("traffic", seed=5)
     assert "What figure does it lead to?" in tutor.say("6 dB louder").text
-    assert not Progress("ann", pytest.fail).record.skills
+    assert not ProgressStore("ann", pytest.fail).record.skills
     assert tutor.say("65").correct is True
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, Literal, get_args, get_origin, get_type_hints
 
 from china2.core.errors import InputError
-from china2.tutor.lessons.functions.registry import FUNCTIONS
+from china2.tutor.lessons.functions import FUNCTIONS
 from china2.tutor.task import ExerciseScene
 from china2_engine.errors import LanguageError, RuleError, suggestion
 from china2_engine.expressions import Expression

@@ -24,7 +24,7 @@ Given = tuple[tuple[str, Term], ...]
 
 
 @dataclass(frozen=True, eq=False)
-class Expected:
+class AnswerSpec:
     """An exercise's answer: its kind (number, choice, one, some or wall), its value and the kind's own terms."""
 
     kind: str
@@ -43,7 +43,7 @@ class Exercise:
     given: Given
     require: tuple[Term, ...]
     question: Page
-    answer: Expected
+    answer: AnswerSpec
     facts: tuple[tuple[str, Given], ...]
     """What the rules that foresee mistakes are told."""
     hints: Page
@@ -161,7 +161,7 @@ def _exercise(lesson: str, entry: Entries, path: Path) -> Exercise:
     )
 
 
-def _expected(reader: EntryReader, entry: Entries) -> Expected:
+def _expected(reader: EntryReader, entry: Entries) -> AnswerSpec:
     kinds = [key for key in entry if key in ANSWER_KEYS]
     if len(kinds) != 1:
         raise reader.error(entry.line, "An answer is of one kind.", f"Give it one of: {', '.join(ANSWER_KEYS)}.")
@@ -179,7 +179,7 @@ def _expected(reader: EntryReader, entry: Entries) -> Expected:
         options = {key: tuple(map(_word, _listed(words) or [key])) for key, words in written.items()}
         if len(options) < 2:
             raise reader.error(entry.lines["options"], "A choice needs two options or more.", "Add another.")
-    return Expected(kind, terms.pop(kind), terms, options, sense)
+    return AnswerSpec(kind, terms.pop(kind), terms, options, sense)
 
 
 def _listed(value: Any) -> list[Any]:

@@ -16,7 +16,7 @@ from china2.dialogue.language.understanding import understand
 from china2.dialogue.replies.glossary import define, term_names
 from china2.report.text.blocks import text
 from china2.tutor.lessons.lesson_file import Lesson
-from china2.tutor.lessons.question_generator import lesson_values
+from china2.tutor.lessons.question import lesson_values
 from china2.tutor.task import Setting
 
 _ABOUT_A_TERM = re.compile(r"(?i)^\s*(?:what does|(?:what|who)(?: is| are|['’]?s))(?: an?| the)? | mean\W*$")

@@ -28,7 +28,7 @@ def standings(record: LearnerRecord, lessons: Sequence[Lesson], knowledge: Knowl
 
 
 @dataclass(eq=False)
-class Item:
+class AgendaItem:
     """One exercise, and how it has gone in this sitting."""
 
     lesson: Lesson
@@ -48,10 +48,10 @@ class Item:
 
 
 @dataclass(frozen=True)
-class Step:
+class AgendaStep:
     """The exercise that comes next. `reason` is worth telling when it is not simply the next new one."""
 
-    item: Item
+    item: AgendaItem
     reason: Reason | None
 
 
@@ -60,12 +60,14 @@ class Agenda:
 
     def __init__(self, lessons: Sequence[Lesson], stood: Mapping[str, str], knowledge: Knowledge) -> None:
         self._knowledge = knowledge
-        self.items = [Item(lesson, each, stood.get(each.id, NEW)) for lesson in lessons for each in lesson.exercises]
+        self.items = [
+            AgendaItem(lesson, each, stood.get(each.id, NEW)) for lesson in lessons for each in lesson.exercises
+        ]
 
-    def of(self, lesson: Lesson) -> list[Item]:
+    def of(self, lesson: Lesson) -> list[AgendaItem]:
         return [item for item in self.items if item.lesson is lesson]
 
-    def next(self) -> Step | None:
+    def next(self) -> AgendaStep | None:
         facts = [
             Fact(
                 "exercise",
@@ -84,4 +86,4 @@ class Agenda:
         chosen = trace.first("next")
         if chosen is None or (firing := trace.firing_of(chosen)) is None:
             return None
-        return Step(self.items[chosen["number"]], Reason.of(firing) if chosen.get("tell") else None)
+        return AgendaStep(self.items[chosen["number"]], Reason.of(firing) if chosen.get("tell") else None)

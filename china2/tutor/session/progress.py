@@ -72,7 +72,7 @@ class LearnerRecord(_Stored):
         return self.model_copy(update={"skills": {**self.skills, exercise: skill}})
 
 
-class Progress:
+class ProgressStore:
     """One learner's file. Trouble with it is told to `warn`, once, and never stops a lesson."""
 
     def __init__(self, learner: str | None, warn: Callable[[str], None]) -> None:

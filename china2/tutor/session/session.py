@@ -1,21 +1,21 @@
-"""The course of one sitting: which task is open, what is said between tasks, and what goes into the record."""
+"""The course of one session: which task is open, what is said between tasks, and what goes into the record."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from rich.console import RenderableType
 
 from china2.judging.results import Reason
 from china2.report.text.blocks import text
 from china2.tutor.lessons.expressions import Values
-from china2.tutor.lessons.lesson_file import Lesson
+from china2.tutor.lessons.lesson_file import Exercise, Lesson
 from china2.tutor.lessons.pages import Page, rendered, spaced
-from china2.tutor.lessons.question_generator import lesson_values
-from china2.tutor.session.learner_model import NEW, Agenda, Item
-from china2.tutor.session.make_task import pose
-from china2.tutor.session.progress import Outcome, Progress
+from china2.tutor.lessons.question import ExerciseQuestion, draw_question, lesson_values
+from china2.tutor.session.learner_model import NEW, Agenda, AgendaItem
+from china2.tutor.session.progress import Outcome, ProgressStore
 from china2.tutor.task import ExerciseScene, Setting, Task
+from china2_engine import RuleError
 
 Parts = list[RenderableType]
 
@@ -29,7 +29,7 @@ class TutorSession:
         course: Sequence[Lesson],
         setting: Setting,
         seed: int,
-        progress: Progress,
+        progress: ProgressStore,
         stood: Mapping[str, str],
     ) -> None:
         self._course, self._setting, self._seed, self._progress = course, setting, seed, progress
@@ -38,7 +38,7 @@ class TutorSession:
         self._open: Lesson | None = None
         self._missed = False
         self._right = self._asked = 0
-        self.item: Item | None = None
+        self.item: AgendaItem | None = None
         self.task: Task | None = None
         if setting.study is not None:  # There is one study, so one design.
             for item in [each for each in self._agenda.items if each.exercise.long][1:]:
@@ -51,7 +51,7 @@ class TutorSession:
             self.item = self.task = None
             return [*self._closing(), text(""), self._farewell()]
         item = step.item
-        task = pose(item.exercise, self._setting, self._shared(item.lesson)[1], self._seed, item.asked)
+        task = make_task(item.exercise, self._setting, self._shared(item.lesson)[1], self._seed, item.asked)
         parts: Parts = []
         if item.lesson is not self._open and item.standing == NEW:
             parts += [*self._closing(), text(""), *self.teaching(item.lesson)]
@@ -128,3 +128,25 @@ class TutorSession:
 
     def _page(self, lesson: Lesson, blocks: Page) -> Parts:
         return rendered(blocks, *self._shared(lesson))
+
+
+def make_task(exercise: Exercise, setting: Setting, shared: Values, seed: int, repeat: int = 0) -> Task:
+    """The task depends on these arguments alone. `repeat` counts the earlier askings in a sitting."""
+    if exercise.long:
+        from china2.tutor.studio.studio import open_studio
+
+        return open_studio(exercise, setting, shared, f"{seed}/{repeat}")
+    return ExerciseQuestion(*draw_question(exercise, setting, shared, f"{seed}/{repeat}"))
+
+
+def check_lesson(lesson: Lesson, setting: Setting, seeds: Iterable[int]) -> None:
+    """Raise a RuleError unless every page can be filled in and every answer, typed back, is marked right."""
+    scene, shared = lesson_values(lesson, setting)
+    rendered((*lesson.teach, *lesson.example, *lesson.summary), scene, shared)
+    for seed in seeds:
+        for exercise in lesson.exercises:
+            task = make_task(exercise, setting, shared, seed)
+            heard = task.hear(task.answer)
+            if heard is None or not heard.correct:
+                cause = f'With seed {seed}, the answer to {exercise.id}, "{task.answer}", is not read as right.'
+                raise RuleError(exercise.file, exercise.line, cause, "Give it a plainer unit, or distinct options.")

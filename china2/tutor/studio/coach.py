@@ -9,24 +9,18 @@ from functools import cached_property
 import numpy as np
 
 from china2.core.phrases import spans
-from china2.designing.design_job import problem_of
-from china2.designing.heuristics.rule_design import Suggestion, suggest
-from china2.judging.analysis import Analysis
-from china2.judging.panel_shares import panel_shares
 from china2.judging.results import Reason, Result
 from china2.judging.wall_cost import price_in_words
-from china2.optimiser.problem import Problem, Slots
-from china2.optimiser.scoring import Score, score
+from china2.prepared import Appraisal, Hint, PreparedStudy
 from china2.study.wall_limits import WallLimits, exceeds, shown
-from china2_engine import Fact
+from china2_engine import Fact, Trace
 
 
 @dataclass(frozen=True)
 class StudioWall:
     """One design on the studio's site. Panels are counted through all of its barriers."""
 
-    analysis: Analysis
-    problem: Problem
+    site: PreparedStudy
     result: Result
 
     @cached_property
@@ -34,21 +28,13 @@ class StudioWall:
         return tuple(height for barrier in self.result.barriers for height in barrier.heights)
 
     @cached_property
-    def slots(self) -> Slots:
-        return self.problem.walls.slots_of({barrier.id: barrier.heights for barrier in self.result.barriers})
-
-    @cached_property
-    def score(self) -> Score:
-        return score(self.problem, self.slots)
+    def appraisal(self) -> Appraisal:
+        return self.site.appraise({barrier.id: barrier.heights for barrier in self.result.barriers})
 
     @cached_property
     def buildable(self) -> bool:
         """Whether it is one of the walls that the optimiser chose among."""
         return not WallLimits.of(self.result.study).breaches(self.result.study.heights)
-
-    @cached_property
-    def suggestions(self) -> tuple[Suggestion, ...]:
-        return suggest(self.analysis, self.problem, self.slots)
 
     @property
     def passes(self) -> bool:
@@ -64,7 +50,7 @@ class StudioWall:
 
 
 @dataclass(frozen=True)
-class Remark:
+class CoachRemark:
     """What a rule said. `astray` asks for the design rules' advice too; `mistake` marks one of the usual ones."""
 
     reason: Reason
@@ -75,13 +61,13 @@ class Remark:
 class Coach:
     """Judges walls on one site."""
 
-    def __init__(self, analysis: Analysis) -> None:
-        self._analysis, self._problem = analysis, problem_of(analysis)
+    def __init__(self, site: PreparedStudy) -> None:
+        self._site, self._rules = site, site.knowledge.reasoner("tutor")
 
     def wall(self, result: Result) -> StudioWall:
-        return StudioWall(self._analysis, self._problem, result)
+        return StudioWall(self._site, result)
 
-    def on_move(self, before: StudioWall, after: StudioWall) -> Remark | None:
+    def on_move(self, before: StudioWall, after: StudioWall) -> CoachRemark | None:
         steps = list(enumerate(zip(before.heights, after.heights, strict=True), 1))
         raised = [number for number, (old, new) in steps if 0 < old < new]
         changed = [number for number, (old, new) in steps if old != new]
@@ -101,12 +87,12 @@ class Coach:
             gained=after.result.counts.impacted_benefited - before.result.counts.impacted_benefited,
             dearer=round(after.price - before.price, 6),
             difference=price_in_words(*(each.result for each in sorted((before, after), key=lambda w: -w.price))),
-            nearer=round(before.score.distance - after.score.distance, 6),
-            like=next((each.text for each in before.suggestions if _alike(before, after, each)), None),
+            nearer=round(before.appraisal.distance - after.appraisal.distance, 6),
+            like=next((each.text for each in before.appraisal.hints if _alike(before, after, each)), None),
         )
-        return self._remark([move, *self._neediest(before, raised)], "comment")
+        return _remark(self._rules.run([move, *self._neediest(before, raised)], ask_user=False), "comment")
 
-    def on_design(self, theirs: StudioWall, best: StudioWall, within: float) -> tuple[bool, Remark | None]:
+    def on_design(self, theirs: StudioWall, best: StudioWall, within: float) -> tuple[bool, CoachRemark | None]:
         """Whether the rules accept the learner's wall as the equal of the best, and the idea that it missed."""
         (length, area), (best_length, best_area) = (
             (sum(barrier.length for barrier in wall.result.barriers), wall.result.area) for wall in (theirs, best)
@@ -129,25 +115,18 @@ class Coach:
             under=spans(under),
             over_count=len(over),
         )
-        trace = self._analysis.knowledge.reasoner("tutor").run([design], ask_user=False)
-        return trace.first("matched") is not None, self._remark([design], "idea")
-
-    def _remark(self, facts: Sequence[Fact], kind: str) -> Remark | None:
-        trace = self._analysis.knowledge.reasoner("tutor").run(facts, ask_user=False)
-        fact = trace.first(kind)
-        if fact is None or (firing := trace.firing_of(fact)) is None:
-            return None
-        return Remark(Reason.of(firing), bool(fact.get("astray")), bool(fact.get("mistake")))
+        trace = self._rules.run([design], ask_user=False)
+        return trace.first("matched") is not None, _remark(trace, "idea")
 
     def _neediest(self, wall: StudioWall, raised: Sequence[int]) -> list[Fact]:
         """How the sound reaches the impacted receptor behind the raised panels; one with no benefit, if any."""
-        receptors, model = wall.result.receptors, self._analysis.model
-        impacted = [row for row, each in enumerate(receptors) if each.impacted and model.known[row]]
+        receptors = wall.result.receptors
+        impacted = [row for row, each in enumerate(receptors) if each.impacted and self._site.known[row]]
         wanting = [row for row in impacted if not receptors[row].benefited] or impacted
         if not (wanting and raised):
             return []
         design, heights = wall.result.study.heights, np.array(wall.heights)
-        shares = panel_shares(self._analysis, design)[wanting] * (heights > 0)
+        shares = self._site.panel_shares(design)[wanting] * (heights > 0)
         place = int(shares[:, np.array(raised) - 1].sum(axis=1).argmax())
         loudest = int(shares[place].argmax()) + 1
         tallest = (
@@ -166,7 +145,17 @@ class Coach:
         ]
 
 
-def _alike(before: StudioWall, after: StudioWall, suggestion: Suggestion) -> bool:
+def _remark(trace: Trace, kind: str) -> CoachRemark | None:
+    fact = trace.first(kind)
+    if fact is None or (firing := trace.firing_of(fact)) is None:
+        return None
+    return CoachRemark(Reason.of(firing), bool(fact.get("astray")), bool(fact.get("mistake")))
+
+
+def _alike(before: StudioWall, after: StudioWall, hint: Hint) -> bool:
     """Whether most of a move goes the way that a design rule proposed."""
-    made, proposed = (np.sign(np.subtract(slots, before.slots)) for slots in (after.slots, suggestion.slots))
+    start, *ends = (
+        np.hstack([*wall.values()]) for wall in (before.appraisal.nearest, after.appraisal.nearest, hint.heights)
+    )
+    made, proposed = np.sign(ends - start)
     return bool(2 * np.count_nonzero((made == proposed) & (made != 0)) > np.count_nonzero(made))

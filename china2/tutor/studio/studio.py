@@ -12,15 +12,13 @@ from china2.core.errors import InputError
 from china2.dialogue.conversation import Conversation
 from china2.dialogue.language.meaning import ALL_PANELS, catalogue
 from china2.dialogue.session.turn import Reply
-from china2.judging.analysis import Analysis
 from china2.judging.results import Design, Reason
 from china2.report.text.blocks import text
 from china2.tutor.lessons.expressions import Values
 from china2.tutor.lessons.lesson_file import Exercise
-from china2.tutor.lessons.question_generator import GeneratedQuestion, draws
+from china2.tutor.lessons.question import GeneratedQuestion, draws
 from china2.tutor.studio import screens as view
 from china2.tutor.studio.coach import Coach, StudioWall
-from china2.tutor.studio.site import answer_on_site, falling_short
 from china2.tutor.task import ExerciseScene, Setting, TaskResponse
 
 MOVES = {
@@ -71,7 +69,7 @@ class Studio:
         self._site, exercise = design.study.with_heights({}), drawn.exercise
         barred = dict.fromkeys(catalogue(setting.knowledge).keys() - MOVES - LOOKS, setting.words("studio.barred"))
         self._talk = Conversation(self._site, setting.knowledge, barred=barred)
-        self._coach = Coach(Analysis(self._site, setting.knowledge))
+        self._coach = Coach(api.prepare(self._site, knowledge=setting.knowledge))
         self._best, self._wall = self._coach.wall(design), self._present()
         self._within = float(drawn.value(exercise.answer.details["within"]))
         self._stack = drawn.values.get("stack")
@@ -99,7 +97,7 @@ class Studio:
             bare = _BARE_HEIGHTS.fullmatch(request) and self._talk.state.memory.pending is None
             reply = self._talk.say(f"heights {request.strip(' []()')}" if bare else request)
             if reply.intent not in MOVES | {"suppose"} and (
-                facts := answer_on_site(request, self._wall.result, self._stack, self._setting)
+                facts := view.answer_on_site(request, self._wall.result, self._stack, self._setting)
             ):
                 self._talk.state = start
                 return TaskResponse(facts)
@@ -114,7 +112,7 @@ class Studio:
         if (wall := self._present()).heights == self._wall.heights:
             parts = [part for reply in replies for part in reply.parts]
             if any(self._wall.heights) and any(reply.intent == "explain_verdict" for reply in replies):
-                parts.append(falling_short(self._wall.result, self._setting))
+                parts.append(view.falling_short(self._wall.result, self._setting))
             return TaskResponse(parts, False if whole else None)
         return self._moved(wall, [text(words, "bold") for words in made if words], whole)
 
@@ -157,8 +155,8 @@ class Studio:
         self._comment = remark.reason if remark else None
         if remark is not None:
             parts.append(view.coach_says(remark.reason.text, self._setting))
-            if remark.astray and self._wall.suggestions:
-                parts.append(view.coach_says(self._wall.suggestions[0].text, self._setting, again=True))
+            if remark.astray and self._wall.appraisal.hints:
+                parts.append(view.coach_says(self._wall.appraisal.hints[0].text, self._setting, again=True))
         return TaskResponse(
             parts, False if whole else None, mistake=self._comment if remark and remark.mistake else None
         )
@@ -185,14 +183,14 @@ class Studio:
         self._hinted = max(self._hinted, any(self._wall.heights) and bool(self._nudges)) + 1
         if self._hinted <= len(self._nudges):
             return [self._nudges[self._hinted - 1]]
-        if not self._wall.suggestions:
+        if not self._wall.appraisal.hints:
             self.spoiled = True
             return [self._setting.line("studio.rules_spent", line=self.answer)]
-        best = self._wall.suggestions[0]
+        best = self._wall.appraisal.hints[0]
         if self._hinted == len(self._nudges) + 1:
             return [view.coach_says(best.text, self._setting)]
         self.spoiled = True
-        line = view.typed(self._wall.problem.table.design(best.slots))
+        line = view.typed(best.heights)
         return [*([text(best.effect)] if best.effect else []), self._setting.line("studio.try", "cyan", line=line)]
 
     def why(self) -> Sequence[RenderableType]:

@@ -7,8 +7,6 @@ from typing import Any
 
 from china2 import api
 from china2.acoustics import decibels
-from china2.acoustics.site_model import SiteModel
-from china2.formats.native.study_reader import study_from_data
 from china2.study.model import Study
 from china2.tutor.lessons.functions.lists import rows
 from china2.tutor.lessons.functions.sound import Ground
@@ -61,14 +59,14 @@ def street(
         "receptors": homes,
         "barriers": [wall],
     }
-    return study_from_data(data, policy=setting.policy, knowledge=setting.knowledge)
+    return api.study_from_data(data, policy=setting.policy, knowledge=setting.knowledge)
 
 
 def listen(scene: ExerciseScene, site: Study, heights: Sequence[float]) -> dict[str, Any]:
     """What the site's first receptor hears behind these heights, to a tenth of a decibel."""
-    model, design = SiteModel(site, scene.setting.knowledge), {WALL: heights}
-    energies = model.panel_energy(design)[0].tolist()
-    total = float(model.energy_with(design)[0])
+    prepared, design = api.prepare(site, knowledge=scene.setting.knowledge), {WALL: heights}
+    energies = prepared.panel_energy(design)[0].tolist()
+    total = float(prepared.energy(design)[0])
     built = [place for place, height in enumerate(heights) if height] or [0]
     over = sum(energy for energy, height in zip(energies, heights, strict=True) if height)
 
@@ -76,7 +74,7 @@ def listen(scene: ExerciseScene, site: Study, heights: Sequence[float]) -> dict[
         return round(decibels.level(max(energy, 1.0)), 1)
 
     return {
-        "build": level(float(model.build_energy[0])),
+        "build": level(float(prepared.energy()[0])),
         "level": level(total),
         "panels": tuple(map(level, energies)),
         "over": level(over),
