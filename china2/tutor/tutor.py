@@ -175,7 +175,7 @@ class Tutor:
 
 
 class PagedTutor:
-    """A `Partner` that gives a tutor's long replies a screen at a time. While there is more to read, no line is marked."""
+    """A `Partner` that gives long replies a screen at a time. While there is more to read, no line is marked."""
 
     parting = ""
 

@@ -20,8 +20,9 @@ from platformdirs import user_data_path
 from pydantic import BaseModel, ConfigDict, Field, NonNegativeInt, ValidationError
 
 from china2.core.errors import InputError
-from china2.core.files import read_text, write_text
+from china2.core.files import read_bytes, write_text
 from china2.core.units import Units
+from china2_engine.decoding import decode
 
 FORMAT: Final = 1
 FOLDER_VARIABLE = "CHINA2_DATA"
@@ -105,7 +106,7 @@ class ProgressStore:
         if not (self._keeping and os.path.exists(self.path)):  # noqa: PTH110 - Path.exists raises in a closed folder
             return
         try:
-            data = json.loads(read_text(self.path))
+            data = json.loads(decode(read_bytes(self.path)) or "")
             version = data.get("format") if isinstance(data, dict) else None
             if type(version) is int and version > FORMAT:
                 self._stop_keeping(f"{self.path}: format {version} needs a newer china2, so the file is left alone.")
