@@ -26,8 +26,9 @@ class MethodConstants(Frozen):
 
 @cache
 def _section(kind: type[MethodConstants], knowledge: Knowledge) -> MethodConstants:
-    """The file's other sections are left for their own methods to check."""
+    """The file's other sections are left for their own methods to check, but one that we lack is refused."""
     document = read_knowledge(knowledge, kind.FILE)
-    sections: dict[str, Any] = dict.fromkeys(document.data or (), (Any, None)) | {kind.SECTION: (kind, ...)}
+    names = BUILT_IN.data(kind.FILE) or document.data or ()
+    sections: dict[str, Any] = dict.fromkeys(names, (Any, None)) | {kind.SECTION: (kind, ...)}
     whole = read_model(create_model("Methods", __base__=Frozen, **sections), document)
     return cast(MethodConstants, getattr(whole, kind.SECTION))

@@ -1,4 +1,8 @@
-"""One clock time or one date, as meters and spreadsheets write them."""
+"""One clock time or one date, as meters and spreadsheets write them.
+
+dateutil's parser cannot serve here, because it guesses where this must refuse. It takes the time 14.05.30 for a date
+in 2030, swaps day and month cell by cell, and reads 2025-03-04 as April 3 once the day is said to come first.
+"""
 
 from __future__ import annotations
 

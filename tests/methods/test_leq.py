@@ -155,6 +155,12 @@ def test_a_users_constants_replace_the_published_ones(tmp_path, log):
     assert result.lnp == result.leq
 
 
+def test_a_misspelled_section_of_constants_is_refused(tmp_path, log):
+    (tmp_path / "methods.yaml").write_text("lqe: {settled_within: 1}")
+    with pytest.raises(InputError, match="lqe"):
+        field_leq(log(STEADY), knowledge=Knowledge((tmp_path,)))
+
+
 @pytest.mark.parametrize(
     ("header", "lengths"),
     [("Duration (min)", (15, 15, 1)), ("Duration", ("0:15:00", "0:15:00", "0:01:00")), ("Duration", (900, 900, 60))],
