@@ -65,13 +65,13 @@ def _of_best_tagging(words: Sequence[Token], context: Context, lexicon: Lexicon,
     tokens = tag(words, context, lexicon)
     found = readings(tokens, context, grammar)
     if found and not found[0].unexplained and not found[0].lacks:
-        return _understand(tokens, context, grammar)
+        return _understand(tokens, found, context, grammar)
     others = list(_retaggings(words, found[0].unexplained if found else (), context, lexicon, grammar))
     for retagged in others:
         better = readings(retagged, context, grammar)
         if better and better[0].whole and not better[0].lacks and better[0].request.kind != "courtesy":
-            return _understand(retagged, context, grammar)
-    understanding = _understand(tokens, context, grammar)
+            return _understand(retagged, better, context, grammar)
+    understanding = _understand(tokens, found, context, grammar)
     for retagged in others if understanding.refusal in ("unclear", "off_topic") else ():
         by_clause = requests_by_clause(retagged, context, grammar)
         if len(by_clause) == 1 and not by_clause[0].lacks:
@@ -79,8 +79,7 @@ def _of_best_tagging(words: Sequence[Token], context: Context, lexicon: Lexicon,
     return understanding
 
 
-def _understand(tokens: Sequence[Token], context: Context, grammar: Grammar) -> Understanding:
-    found = readings(tokens, context, grammar)
+def _understand(tokens: Sequence[Token], found: Sequence[Reading], context: Context, grammar: Grammar) -> Understanding:
     by_clause = requests_by_clause(tokens, context, grammar)
     if reading := _whole(tokens, found, context, grammar):
         narrower = len(by_clause) == 1 and _misreads(reading, by_clause[0], tokens)
