@@ -14,8 +14,7 @@ import numpy as np
 
 from china2.acoustics import decibels
 from china2.acoustics.constants import load_constants
-from china2.acoustics.emissions import load_emission_set
-from china2.acoustics.fhwa1978.scene import strengths_by_height
+from china2.acoustics.emissions import load_emission_set, vehicle_strengths
 from china2.acoustics.geometry import length, nearest, pieces_of
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Floats, Indexes
@@ -80,7 +79,7 @@ def main_roadways(study: Study, knowledge: Knowledge = BUILT_IN) -> tuple[Roadwa
     if not roadways:
         return ()
     emissions = load_emission_set(study.emissions, knowledge)
-    strengths = [sum(strengths_by_height(study, roadway, emissions)) for roadway in roadways]
+    strengths = [sum(vehicle_strengths(study, roadway, emissions).values()) for roadway in roadways]
     least = max(strengths) * decibels.energy(-emissions.constants.plan.main_road_within)
     return tuple(roadway for roadway, strength in zip(roadways, strengths, strict=True) if strength >= least)
 

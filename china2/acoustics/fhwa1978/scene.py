@@ -75,7 +75,7 @@ def scene_of(study: Study, knowledge: Knowledge = BUILT_IN) -> Scene:
         for (start, end), grade in zip(pairwise(roadway.points), grades(roadway), strict=True):
             grade = max(grade, 0.0) if roadway.grade else 0.0
             if grade not in by_grade:
-                by_grade[grade] = strengths_by_height(study, roadway, emissions, grade)
+                by_grade[grade] = _strengths_by_height(study, roadway, emissions, grade)
             if start != end and any(by_grade[grade]):
                 segments.append((*start, *end, index))
                 strengths.append(by_grade[grade])
@@ -92,7 +92,7 @@ def scene_of(study: Study, knowledge: Knowledge = BUILT_IN) -> Scene:
     )
 
 
-def strengths_by_height(study: Study, roadway: Roadway, emissions: EmissionSet, grade: float = 0.0) -> list[float]:
+def _strengths_by_height(study: Study, roadway: Roadway, emissions: EmissionSet, grade: float = 0.0) -> list[float]:
     """The strength of a roadway's traffic at each source height, ascending."""
     heights = emissions.constants.sources.heights
     totals = dict.fromkeys(sorted(heights.values()), 0.0)
