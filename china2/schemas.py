@@ -1,4 +1,4 @@
-"""JSON Schemas for what the commands print and read, made from the types themselves so that none can drift."""
+"""JSON Schemas for what the commands print and read. A result's is made from its type."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any, Literal
 
-from pydantic import BaseModel, TypeAdapter
+from pydantic import BaseModel, TypeAdapter, create_model
 from pydantic.json_schema import GenerateJsonSchema
 
 from china2.auditing.results import Audit
@@ -25,6 +25,7 @@ from china2.judging.results import (
 )
 from china2.methods.registry import MethodSpec, all_methods
 from china2.study.model import Study
+from china2.study.policy import Policy
 
 Schema = dict[str, Any]
 
@@ -94,8 +95,44 @@ def waivers_schema() -> Schema:
     return schema
 
 
+def keys_schema(title: str, /, **keys: Any) -> Schema:
+    """An object that a front end puts together, with these keys at least."""
+    return _of_model(create_model("Keys", **keys), title)
+
+
+def list_schema(item: Schema) -> Schema:
+    return {key: item.pop(key) for key in ("$schema", "title", "$defs") if key in item} | {
+        "type": "array",
+        "items": item,
+    }
+
+
+def policies_schema() -> Schema:
+    """The list of presets, or the one policy that was named."""
+    policy = Policy.model_json_schema(mode="serialization", schema_generator=_Generator)
+    del policy["additionalProperties"]  # one that was named also has `assumed` and `findings`
+    listing = list_schema(policy | {"$schema": DIALECT, "title": "What china2 policies prints"})
+    return {**listing["items"], **listing, "type": ["array", "object"]}
+
+
+def tutor_schema() -> Schema:
+    words = str | None
+    return keys_schema(
+        "A line of china2 tutor", question=words, said=str, correct=bool | None, reply=str, mistake=words
+    )
+
+
+def rules_schema() -> Schema:
+    texts = dict.fromkeys(("id", "topic", "english", "source", "file"), str)
+    rule = keys_schema(
+        "What china2 rules prints", **texts, priority=float, line=int, cases=int, failures=list[str] | None
+    )
+    return list_schema(rule)
+
+
 SCHEMAS: dict[str, Callable[[], Schema]] = {
     "result": lambda: line_schema("A result of china2 predict, design, audit or report", Result, Design, Audit),
+    "predict": lambda: result_schema("A result of china2 predict", Result, format=_FORMAT),
     "design": lambda: result_schema("A result of china2 design", Design, format=_FORMAT),
     "audit": lambda: line_schema("A result of china2 audit", Audit),
     "report": lambda: result_schema(
@@ -105,6 +142,11 @@ SCHEMAS: dict[str, Callable[[], Schema]] = {
         "A result of china2 classify", ReceptorResult, reasons=list[Reason], findings=list[Finding]
     ),
     "convert": lambda: result_schema("A result of china2 convert", Conversion, format=_FORMAT),
+    "consult": lambda: keys_schema("A line of china2 consult", said=str, intent=str | None, slots=dict, reply=str),
+    "tutor": tutor_schema,
+    "rules": rules_schema,
+    "policies": policies_schema,
+    "examples": lambda: list_schema(keys_schema("What china2 examples prints", name=str, command=str, description=str)),
     "study": study_schema,
     "policy": policy_schema,
     "waivers": waivers_schema,

@@ -39,6 +39,36 @@ def test_real_results_fit(validator, china2_command, tmp_path):
         assert not result.is_valid(sound | spoilt)
 
 
+@pytest.mark.parametrize(
+    "line",
+    [
+        "classify --predicted 70 --category church",
+        "predict {site}",
+        "design {site} --explain --frontier --compare-policies --time-limit 2",
+        "audit {site}",
+        "report {site} --out {folder}/site.xlsx --time-limit 0 --frontier-time 0",
+        "convert {site} --out {folder}/site.geojson",
+        "consult {site} --script {script}",
+        "tutor 1 --seed 1 --script {script}",
+        "rules impact",
+        "policies",
+        "policies florida",
+        "examples",
+    ],
+)
+def test_each_command_prints_what_its_schema_describes(line, validator, china2_command, tmp_path):
+    site, script = tmp_path / "site.yaml", tmp_path / "script.txt"
+    site.write_text(yaml.safe_dump(site_data()))
+    script.write_text("help\n")
+    words = [word.format(site=site, script=script, folder=tmp_path) for word in line.split()]
+    printed, own = json.loads(china2_command(*words, "--json").stdout), validator(words[0])
+    own.validate(printed)
+    first = printed[0] if isinstance(printed, list) else printed
+    described = own.schema.get("else", own.schema.get("items", own.schema))["properties"]
+    assert first.keys() - described.keys() <= ({"assumed", "findings"} if words[0] == "policies" else set())
+    assert not own.is_valid([3] if isinstance(printed, list) else 3)
+
+
 def test_the_examples_and_written_studies_fit(validator, tmp_path):
     china2.write_study(table_study(tmp_path, policy={"benefit": 6}), tmp_path / "written.yaml")
     study = validator("study")
