@@ -99,7 +99,7 @@ caption:
 
 sight_line:
   source: CHINA-I (TRR 1033), which breaks the line of sight from a truck's exhaust stack
-  stack_ft: 11.5   # also in design.break-line-of-sight, audit.stack-in-sight and the sight-line lesson
+  stack_ft: $STACK_FT   # from shared_figures.yaml; a number here changes the pictures alone
 
 contours:
   step: 5

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from china2_engine import Reasoner, RuleBase
 
 HOME = next(Path(folder) for folder in china2_knowledge.__path__ if Path(folder, "rules").is_dir())
+_FIGURES = "shared_figures.yaml"
 
 
 @dataclass(frozen=True)
@@ -63,6 +64,11 @@ class Knowledge:
 
     def _own_files(self, name: str) -> list[Path]:
         return [folder / name for folder in self.folders if (folder / name).is_file()]
+
+    @property
+    def figures(self) -> dict[str, float]:
+        """The shared figures, by the names in capitals that other files call them."""
+        return {str(name).upper(): figure for name, figure in self.data(_FIGURES).items()}
 
     def rules(self, *topics: str) -> RuleBase:
         """The rules on these topics, or on all."""
@@ -118,7 +124,7 @@ def _error(file: Path, keys: Sequence[Any], cause: str, remedy: str) -> InputErr
 def _rules(knowledge: Knowledge, topics: tuple[str, ...]) -> RuleBase:
     from china2_engine import load_rules
 
-    return load_rules([HOME / "rules", *knowledge.folders], topics or None)
+    return load_rules([HOME / "rules", *knowledge.folders], topics or None, knowledge.figures)
 
 
 @cache

@@ -39,8 +39,9 @@ class Messages:
         return template.value(values)
 
     def number(self, key: str) -> float:
-        """A size to draw by."""
-        if not 0 < (value := float(self[key])) < 1000:
+        """A size to draw by, which the file may give as a shared figure's $NAME."""
+        value = self.knowledge.figures.get(str(self[key]).removeprefix("$"), self[key])
+        if isinstance(value, str) or not 0 < value < 1000:
             remedy = "Give a number above 0 and below 1,000."
-            raise self.knowledge.error(self.file, key.split("."), f"{value:g} is out of range", remedy)
-        return value
+            raise self.knowledge.error(self.file, key.split("."), f"{value} is out of range", remedy)
+        return float(value)

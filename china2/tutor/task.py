@@ -108,6 +108,7 @@ class Setting:
             "area_unit": units.area,
             "speed_unit": units.speed,
             "foot": METRES_PER_FOOT / units.metres,
+            **self.knowledge.figures,
             **policy_figures(policy),
             **{f"criterion_{letter.lower()}": level for letter, level in policy.criteria.items()},
         }

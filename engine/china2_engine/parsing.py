@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, Literal
@@ -29,10 +29,11 @@ from china2_engine.yaml_file import Entries, Sequence, read_yaml
 MAX_PREMISES = 64
 _FINDING_KEYS = ("level", "subject", "remedy")
 _RULE_ID = re.compile(r"[\w-]+(\.[\w-]+)+")
+_CONSTANT = re.compile(r"\$([A-Z][A-Z0-9_]*)\b")
 _VARIABLE = re.compile(rf"\$({NAME.pattern})")
 
 
-def parse_file(file: Path) -> Iterator[Rule | Declaration]:
+def parse_file(file: Path, constants: Mapping[str, float]) -> Iterator[Rule | Declaration]:
     """The file's rules and declarations, in order."""
     document = read_yaml(file)
     if document is None:
@@ -44,7 +45,7 @@ def parse_file(file: Path) -> Iterator[Rule | Declaration]:
             remedy = 'Start a rule with "- id:" and a declaration with "- fact:".'
             raise RuleError(file, line, "This entry is neither a rule nor a fact declaration.", remedy)
         if "id" in entry:
-            yield _RuleReader(file, entry).rule()
+            yield _RuleReader(file, entry, constants).rule()
         else:
             yield _declaration(EntryReader(file, entry, f"fact {entry['fact']}"))
 
@@ -85,8 +86,9 @@ def _ordinary(value: Any) -> Any:
 class _RuleReader(EntryReader):
     """Reads one rule, keeping track of the variables that its premises have bound so far."""
 
-    def __init__(self, file: Path, entry: Entries) -> None:
+    def __init__(self, file: Path, entry: Entries, constants: Mapping[str, float]) -> None:
         super().__init__(file, entry, f"rule {entry['id']}")
+        self._constants = constants
         self._bound: set[str] = set()
 
     def rule(self) -> Rule:
@@ -144,9 +146,14 @@ class _RuleReader(EntryReader):
     def _expression(self, value: Any, line: int) -> Expression:
         if isinstance(value, dict):
             raise self.error(line, "An expression was expected, not a mapping.", "Put the expression in quotes.")
-        expression = self.compiled(Expression, _expression_text(value), line)
+        expression = self.compiled(Expression, _CONSTANT.sub(self._constant, _expression_text(value)), line)
         self._require(expression.variables, line)
         return expression
+
+    def _constant(self, name: re.Match[str]) -> str:
+        """A $NAME as its number, so that the rule prints with the figure in it."""
+        figure = None if name[1] in self._bound else self._constants.get(name[1])
+        return name[0] if figure is None else f"({figure})" if figure < 0 else str(figure)
 
     def _premises(self, item: Any, line: int) -> Iterator[Premise]:
         word, value = self.single(item, line)

@@ -9,6 +9,7 @@ from china2_engine.errors import RuleError, suggestion
 from china2_engine.facts import Fact
 from china2_engine.parsing import parse_file
 from china2_engine.rules import Declaration, Pattern, Rule
+from china2_engine.yaml_file import read_yaml
 
 _SHARED = "facts"
 
@@ -69,18 +70,25 @@ class RuleBase:
                 raise rule.error(pattern.line, cause, "Give it a value, or a variable from an earlier premise.")
 
 
-def load_rules(directories: Sequence[Path], topics: Collection[str] | None = None) -> RuleBase:
+def load_rules(
+    directories: Sequence[Path], topics: Collection[str] | None = None, constants: Mapping[str, float] | None = None
+) -> RuleBase:
     """Load the rules of `topics` (all, if None) from the built-in directory, then from each user's directory.
 
     A user's rule replaces the rule with its id, in place. One whose topic is not built in joins every selection.
+    An expression names one of `constants` in capitals. By default they are read from beside a directory named rules.
     """
     built_in, *others = (Path(directory) for directory in directories)
+    if constants is None:
+        beside = built_in.parent / "shared_figures.yaml"
+        written = read_yaml(beside) if built_in.name == "rules" and beside.is_file() else {}
+        constants = {name.upper(): figure for name, figure in written.items()}
     files = {file: _topic_of(file, built_in) for file in _rule_files(built_in)}
     wanted = [file for file, topic in files.items() if topics is None or topic in topics or topic == _SHARED]
-    rules, declarations = _read(wanted)
+    rules, declarations = _read(wanted, constants)
     left_out = {topic for file, topic in files.items() if file not in wanted}
     for directory in others:
-        own_rules, own_declarations = _read(_user_files(directory, built_in))
+        own_rules, own_declarations = _read(_user_files(directory, built_in), constants)
         rules |= {name: rule for name, rule in own_rules.items() if name in rules or rule.topic not in left_out}
         declarations |= own_declarations
     known = {*files.values(), *(rule.topic for rule in rules.values())}
@@ -88,7 +96,7 @@ def load_rules(directories: Sequence[Path], topics: Collection[str] | None = Non
         raise RuleError(built_in, None, f'There are no rules on the topic "{topic}".', suggestion(topic, known))
     asked = {pattern.kind for rule in rules.values() for pattern in rule.patterns if pattern.mode == "ask"}
     if not asked <= declarations.keys():  # A rule may ask for a fact that a topic left out declares.
-        declarations = _read(file for file in files if file not in wanted)[1] | declarations
+        declarations = _read((file for file in files if file not in wanted), constants)[1] | declarations
     return RuleBase(rules.values(), declarations)
 
 
@@ -115,11 +123,11 @@ def _user_files(directory: Path, built_in: Path) -> list[Path]:
     return [file for file in files if not (built_in.parent / file.relative_to(directory).parts[0]).exists()]
 
 
-def _read(files: Iterable[Path]) -> tuple[dict[str, Rule], dict[str, Declaration]]:
+def _read(files: Iterable[Path], constants: Mapping[str, float]) -> tuple[dict[str, Rule], dict[str, Declaration]]:
     rules: dict[str, Rule] = {}
     declarations: dict[str, Declaration] = {}
     for file in files:
-        for entry in parse_file(file):
+        for entry in parse_file(file, constants):
             first: Rule | Declaration
             if isinstance(entry, Rule):
                 first, title = rules.setdefault(entry.id, entry), f"The rule id {entry.id}"

@@ -3,7 +3,7 @@ title: Wall ends and gaps
 source: FHWA-RD-77-108 (1978) for the levels. The four-times rule is common practice.
 
 given:
-  times: 4
+  times: $END_RUN_RATIO
   pace: {by_units: [10, 3]}
   course: {by_units: [2, 0.5]}
   lowest: {by_units: [12, 3.5]}

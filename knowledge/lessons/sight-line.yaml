@@ -5,7 +5,7 @@ source: >-
   for starting from the line of sight.
 
 given:
-  stack: {by_units: [11.5, 3.5]}
+  stack: {by_units: [$STACK_FT, "= round($STACK_FT * $foot, 1)"]}
   ear: {by_units: [5, 1.5]}
   pace: {by_units: [10, 3]}
   rung: {by_units: [1, 0.3]}

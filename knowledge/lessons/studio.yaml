@@ -5,7 +5,7 @@ source: Harris, Cohn and Bowlby, Transportation Research Record 1033 (1985), for
 given:
   pace: {by_units: [10, 3]}
   options: {by_units: [[0, 8, 10, 12, 14, 16, 18, 20], [0, 2.5, 3, 3.5, 4, 4.5, 5, 5.5, 6]]}
-  stack: {by_units: [11.5, 3.5]}
+  stack: {by_units: [$STACK_FT, "= round($STACK_FT * $foot, 1)"]}
   step: {by_units: [4, 1]}
   price: {by_units: [30, 320]}
   speed: {by_units: [60, 95]}

@@ -8,7 +8,7 @@
     - let: {widest: 200 * $foot}
     - ask: {opening: {widest: $widest, where: $where, width: $width, overlap: $overlap, loss: $loss, receptor: $receptor}}
     - test: $loss >= 0.5
-    - let: {wanted: 4 * $width}
+    - let: {wanted: $OVERLAP_RATIO * $width}
     - test: $overlap < $wanted
   then:
     - finding:
@@ -44,7 +44,7 @@
     - advising: {about: gap}
     - site_outline: {unit: $unit}
     - opening: {where: $where, width: $width, overlap: $overlap, loss: $loss}
-    - test: $loss < 0.5 and $overlap < 4 * $width
+    - test: $loss < 0.5 and $overlap < $OVERLAP_RATIO * $width
   then:
     - finding: {level: note, subject: $where}
     - advised: {about: gap}
@@ -62,7 +62,7 @@
     - site_outline: {unit: $unit, foot: $foot}
     - let: {widest: 200 * $foot}
     - ask: {opening: {widest: $widest, where: $where, width: $width, overlap: $overlap, loss: null}}
-    - let: {wanted: 4 * $width}
+    - let: {wanted: $OVERLAP_RATIO * $width}
     - test: $overlap < $wanted and $width <= $widest
   then:
     - finding:
@@ -84,7 +84,7 @@
     - site_outline: {unit: $unit, foot: $foot}
     - let: {widest: 200 * $foot}
     - ask: {opening: {widest: $widest, where: $where, width: $width, overlap: $overlap}}
-    - test: $overlap >= 4 * $width
+    - test: $overlap >= $OVERLAP_RATIO * $width
   then:
     - finding: {level: note, subject: $where, remedy: "An absorptive face inside the passage stops sound from bouncing along it."}
     - advised: {about: gap}
@@ -216,7 +216,7 @@
     - site_outline: {unit: $unit}
     - ask: {made_of: {words: $words, without: [concrete, cement, masonry, brick, stone, earth], barriers: $barriers, reduction: $reduction}}
     - test: $reduction > 0
-    - let: {loss: "ceil($reduction + 10)", millimetres: 20000 / $density}
+    - let: {loss: "ceil($reduction + $TRANSMISSION_MARGIN_DB)", millimetres: 20000 / $density}
     - let: {thickness: "$millimetres / 25.4 if $unit == 'ft' else $millimetres", small: "'in' if $unit == 'ft' else 'mm'"}
   then:
     - finding:

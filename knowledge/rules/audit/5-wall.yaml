@@ -87,7 +87,7 @@
 - id: audit.wall-too-short
   when:
     - end_receptor: {receptor: $receptor, barrier: $barrier, run: $run, aside: $aside, setback: $setback, reduction: $reduction, leak: $leak, unit: $unit}
-    - test: -4 * $aside < $run < 4 * $aside and $aside < $setback and $leak > 0.5
+    - test: -$END_RUN_RATIO * $aside < $run < $END_RUN_RATIO * $aside and $aside < $setback and $leak > 0.5
     - let: {size: abs($run), way: "'past' if $run >= 0 else 'short of'"}
   then:
     - finding: {level: warning, subject: $receptor, remedy: "Try a longer wall before a higher one: about four times that distance past the last home."}
@@ -105,7 +105,7 @@
 - id: audit.stack-in-sight
   when:
     - built_wall: {drawn: true, foot: $foot, unit: $unit}
-    - let: {stack: 11.5 * $foot}
+    - let: {stack: $STACK_FT * $foot}
     - ask: {sight_gap: {stack: $stack, receptor: $receptor, barrier: $barrier, panel: $panel, gap: $gap}}
     - test: $gap > 0.5 * $foot
   then:

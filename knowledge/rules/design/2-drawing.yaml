@@ -4,7 +4,7 @@
     - draft: {bare: true, short: true}
     - design_job: {unit: $unit, foot: $foot}
     - not: {settled: {}}
-    - let: {stack: 11.5 * $foot}
+    - let: {stack: $STACK_FT * $foot}
     - ask: {sight_line: {stack: $stack, panels: $panels, heights: $heights, needed: $needed, ears: $ears, who: $who}}
   then:
     - move: {do: rebuild, to: $panels, amount: $heights, after: []}

@@ -113,7 +113,7 @@
   when:
     - model_miss: {receptor: $receptor, side: below}
     - checked_receptor: {receptor: $receptor, measured: $measured, background: $background}
-    - test: $background != null and $measured - $background < 10
+    - test: $background != null and $measured - $background < $BACKGROUND_MARGIN_DB
   then:
     - finding: {level: note, subject: $receptor, remedy: "Subtract the background by energy, or measure nearer the road."}
   because: "The meter at {receptor} also heard the background of {background:g} dBA, which the model leaves out."

@@ -86,7 +86,7 @@
     - front: {distance: $distance}
     - slope: {rise: $rise}
     - test: $rise <= 0
-    - let: {out: "min($verge, $distance / 2)", past: 4 * $distance}
+    - let: {out: "min($verge, $distance / 2)", past: $END_RUN_RATIO * $distance}
   then:
     - wall_line: {y: = $edge + $out, z: 0, past: $past, panel: $panel, most_panels: 40}
     - assumption: {of: wall}
@@ -103,7 +103,7 @@
     - front: {distance: $distance}
     - slope: {rise: $rise}
     - test: $rise > 0
-    - let: {out: "max($distance - $yard, $distance / 2)", past: 4 * $distance}
+    - let: {out: "max($distance - $yard, $distance / 2)", past: $END_RUN_RATIO * $distance}
   then:
     - wall_line: {y: = $edge + $out, z: = $rise * $out / $distance, past: $past, panel: $panel, most_panels: 40}
     - assumption: {of: wall}
