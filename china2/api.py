@@ -6,7 +6,7 @@ Each imports its machinery when called, so that a quick command never loads nump
 from __future__ import annotations
 
 import time
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -431,6 +431,27 @@ def panel_schedule(study: Study) -> tuple[ScheduledPanel, ...]:
     from china2.formats.sheets.panel_schedule import panel_schedule
 
     return panel_schedule(study)
+
+
+def without_ambient(level: float, ambient: float, *, knowledge: Knowledge = BUILT_IN) -> float | None:
+    """The road's part of a measured level, or None when the ambient level is within `masking_margin` of it."""
+    from china2.methods.field.insertion_loss import method
+
+    return method.without_ambient(level, ambient, method.InsertionLossConstants.load(knowledge))
+
+
+def masking_margin(*, knowledge: Knowledge = BUILT_IN) -> float:
+    """The decibels above the ambient level at or below which a reading is masked."""
+    from china2.methods.field.insertion_loss import method
+
+    return method.InsertionLossConstants.load(knowledge).masked_within
+
+
+def measured_insertion_loss(before: Sequence[tuple[float, float]], after: Sequence[tuple[float, float]]) -> float:
+    """A built wall's insertion loss. Each run is a (reference, receptor) pair of levels."""
+    from china2.methods.field.insertion_loss import method
+
+    return method.insertion_loss(before, after)
 
 
 def schema(kind: str = "result") -> dict[str, Any]:

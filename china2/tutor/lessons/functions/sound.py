@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any, Literal
 
+from china2 import api
 from china2.acoustics import decibels
 from china2.acoustics.constants import load_constants
 from china2.acoustics.emissions import load_emission_set
 from china2.acoustics.fhwa1978 import equations
-from china2.methods.field.insertion_loss.method import InsertionLossConstants, insertion_loss, without_ambient
 from china2.study.model import Study, VehicleClass
 from china2.tutor.lessons.functions.lists import each, rows
 from china2.tutor.task import ExerciseScene
@@ -85,10 +85,10 @@ def wall_loss(scene: ExerciseScene, detour: Any) -> Any:
 
 def road_alone(scene: ExerciseScene, level: Any, ambient: Any) -> dict[str, Any]:
     """Measured levels without the ambient sound, null where it masks them; and the numbers of the masked."""
-    constants = InsertionLossConstants.load(scene.setting.knowledge)
-    alone = each(lambda heard, other: without_ambient(heard, other, constants), level, ambient)
+    knowledge = scene.setting.knowledge
+    alone = each(lambda heard, other: api.without_ambient(heard, other, knowledge=knowledge), level, ambient)
     masked = tuple(number for number, (value,) in enumerate(rows(alone), 1) if value is None)
-    return {"level": alone, "masked": masked, "within": constants.masked_within}
+    return {"level": alone, "masked": masked, "within": api.masking_margin(knowledge=knowledge)}
 
 
 def measured_loss(
@@ -97,4 +97,4 @@ def measured_loss(
     """A built wall's insertion loss, from one run or a list of runs in each phase."""
     before = [(reference, heard) for reference, heard in rows(reference_before, receptor_before)]
     after = [(reference, heard) for reference, heard in rows(reference_after, receptor_after)]
-    return insertion_loss(before, after)
+    return api.measured_insertion_loss(before, after)
