@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from typing import Any
 
-from china2.advice import contours, gaps, homes, traffic, walls
-from china2.advice.site import Site
+from china2.advice import homes, levels, walls
+from china2.advice.site import AdviceSite
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Fields
 from china2.core.units import Units
@@ -16,15 +16,7 @@ from china2.judging.findings import findings_of
 from china2.judging.results import Design, Finding, Result
 from china2_engine import Fact
 
-Measure = Callable[..., Iterator[Fields]]
-
-MEASURES: tuple[Measure, ...] = (
-    *contours.MEASURES,
-    *gaps.MEASURES,
-    *homes.MEASURES,
-    *traffic.MEASURES,
-    *walls.MEASURES,
-)
+MEASURES: tuple[Callable[..., Iterator[Fields]], ...] = (*levels.MEASURES, *homes.MEASURES, *walls.MEASURES)
 """The services on offer, each under its own name. Their arguments are the keys of the facts that ask for them."""
 
 _GENERAL = "advice.on-"
@@ -40,7 +32,7 @@ def advise(
     knowledge = knowledge or (analysis.knowledge if analysis else BUILT_IN)
     if result is None and analysis is not None:
         result = analysis.review()
-    site = None if result is None else Site(analysis or Analysis(result.study, knowledge), result, knowledge)
+    site = None if result is None else AdviceSite(analysis or Analysis(result.study, knowledge), result, knowledge)
     facts = [Fact("advising", about=topic or "site"), *([_outline(site)] if site else [])]
     services = {measure.__name__: partial(_measured, measure, site) for measure in MEASURES}
     trace = knowledge.reasoner("advice").run(facts, services=services, ask_user=False)
@@ -54,11 +46,13 @@ def topics(knowledge: Knowledge) -> tuple[str, ...]:
     return tuple(sorted(name.removeprefix(_GENERAL).replace("-", "_") for name in names))
 
 
-def _measured(measure: Measure, site: Site | None, key: Mapping[str, Any]) -> list[Fields]:
+def _measured(
+    measure: Callable[..., Iterator[Fields]], site: AdviceSite | None, key: Mapping[str, Any]
+) -> list[Fields]:
     return [] if site is None else list(measure(site, **key))
 
 
-def _outline(site: Site) -> Fact:
+def _outline(site: AdviceSite) -> Fact:
     result, study = site.result, site.study
     return Fact(
         "site_outline",

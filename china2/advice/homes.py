@@ -8,12 +8,12 @@ from statistics import fmean
 import numpy as np
 
 from china2.acoustics.geometry import clusters, crossings, length, nearest, within
-from china2.advice.site import Site
+from china2.advice.site import AdviceSite
 from china2.core.types import Fields
 from china2.judging.findings import some_names
 
 
-def overlooking(site: Site, source_height: float) -> Iterator[Fields]:
+def overlooking(site: AdviceSite, source_height: float) -> Iterator[Fields]:
     """The homes with no benefit whose ears are above the wall's top, and see a source this high on the road over it."""
     rows = site.placed([row for row in site.homes if site.result.receptors[row].benefited is False])
     runs = [run for run in site.runs if not run.barrier.existing]
@@ -42,7 +42,7 @@ def overlooking(site: Site, source_height: float) -> Iterator[Fields]:
         }
 
 
-def neighbours(site: Site, kind: str, reach: float) -> Iterator[Fields]:
+def neighbours(site: AdviceSite, kind: str, reach: float) -> Iterator[Fields]:
     """The study's features of a kind, with the nearest home to each and those within `reach` of it."""
     rows = site.placed(site.homes)
     for feature in (each for each in site.study.features if each.kind == kind):
@@ -55,7 +55,7 @@ def neighbours(site: Site, kind: str, reach: float) -> Iterator[Fields]:
         yield fields
 
 
-def wall_gain(site: Site) -> Iterator[Fields]:
+def wall_gain(site: AdviceSite) -> Iterator[Fields]:
     """The mean reduction over the benefited dwellings, and the greatest."""
     benefited = [each for row in site.homes if (each := site.result.receptors[row]).benefited]
     if benefited:
@@ -64,7 +64,7 @@ def wall_gain(site: Site) -> Iterator[Fields]:
         yield {"mean": mean, "most": max(reductions), "receptor": benefited[int(np.argmax(reductions))].id}
 
 
-def project_rise(site: Site) -> Iterator[Fields]:
+def project_rise(site: AdviceSite) -> Iterator[Fields]:
     """The home where the project raises the level most, without a wall."""
     if risen := [each for row in site.homes if (each := site.result.receptors[row]).increase is not None]:
         worst = max(risen, key=lambda each: each.increase or 0.0)

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import groupby
 from typing import Any
 
 import numpy as np
@@ -21,6 +20,7 @@ from china2.judging.impact import is_exempt
 from china2.judging.results import Result
 from china2.site.plan import main_roadways
 from china2.study.model import Barrier, Point, Study
+from china2.study.wall_limits import runs
 
 MOST_TRIED = 60
 """A trial models no more receptors than this, so that advice on a large site costs what it does on a small one."""
@@ -50,7 +50,7 @@ class WallRun:
 
 
 @dataclass(frozen=True)
-class Site:
+class AdviceSite:
     """A judged study. A row is the index of one of its receptors."""
 
     analysis: Analysis
@@ -75,7 +75,8 @@ class Site:
     @cached_property
     def runs(self) -> list[WallRun]:
         """Everything that stands or would be built, in the order of the barriers."""
-        return [run for barrier in self.study.barriers for run in _runs_of(barrier) if len(run.panels[0])]
+        found = (WallRun(each, run.start, run.stop) for each in self.study.barriers for run in runs(each.heights or ()))
+        return [run for run in found if len(run.panels[0])]
 
     @cached_property
     def built(self) -> Floats:
@@ -133,12 +134,3 @@ class Site:
 def sample(rows: Sequence[int]) -> list[int]:
     """As many rows as a trial takes, spread evenly from the first to the last."""
     return [rows[index] for index in np.linspace(0, len(rows) - 1, min(len(rows), MOST_TRIED)).round().astype(int)]
-
-
-def _runs_of(barrier: Barrier) -> Iterator[WallRun]:
-    first = 0
-    for built, panels in groupby(barrier.heights or (), key=bool):
-        stop = first + len(list(panels))
-        if built:
-            yield WallRun(barrier, first, stop)
-        first = stop

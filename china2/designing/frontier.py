@@ -6,7 +6,6 @@ from china2.core.limits import TIME_LIMIT
 from china2.core.types import Progress
 from china2.designing.design_job import problem_of, true_energy_of
 from china2.judging.analysis import Analysis
-from china2.judging.quick_verdict import skim
 from china2.judging.results import REJECTED, FrontierPoint, Result
 from china2.judging.verdict import own_rules_doubt
 from china2.optimiser.deadline import Deadline
@@ -54,7 +53,7 @@ def cost_frontier(
     )
     points = []
     for point in curve.points:
-        wall = skim(analysis, problem.table.design(point.score.slots))
+        wall = analysis.quick_review(problem.table.design(point.score.slots))
         stopped_by = next((test.name for test in wall.tests if test.passed is False), None)
         no_test_fails = wall.trace.first("wall_is", standing="feasible and reasonable") is not None
         counts = wall.counts

@@ -10,7 +10,6 @@ from china2.designing.heuristics.rule_design import design_by_rules
 from china2.designing.proof import Rival, doubt_about, explain_proof, progress_in_words
 from china2.judging.analysis import Analysis
 from china2.judging.findings import by_gravity
-from china2.judging.quick_verdict import skim
 from china2.judging.results import Design, Method, Proof, meets_aim
 from china2.judging.verdict import Search, own_wall_rules
 from china2.optimiser.deadline import Deadline
@@ -105,8 +104,8 @@ def _rivals(analysis: Analysis, problem: Problem, search: Search, by_rules: Slot
     level = best_level_top(problem, time_limit=seconds, true_energy=true_energy_of(analysis, problem))
     proven = level.proven and not own_wall_rules(analysis.knowledge)
     return {
-        "level_topped": Rival(skim(analysis, problem.table.design(level.score.slots), search), proven),
-        "by_rules": Rival(skim(analysis, problem.table.design(by_rules), search), proven=False),
+        "level_topped": Rival(analysis.quick_review(problem.table.design(level.score.slots), search), proven),
+        "by_rules": Rival(analysis.quick_review(problem.table.design(by_rules), search), proven=False),
     }
 
 

@@ -13,7 +13,6 @@ from china2.judging.analysis import Analysis
 from china2.judging.dwelling_counts import counted, dwellings
 from china2.judging.findings import some_names
 from china2.judging.impact import is_exempt
-from china2.judging.quick_verdict import skim
 from china2.judging.results import REJECTED, Reason, ReceptorResult, Result
 from china2.judging.verdict import own_wall_rules
 from china2.judging.wall_cost import describe, outlay_of, price_in_words
@@ -83,7 +82,7 @@ class _PanelTrials:
         self._analysis, self._limits, self._index = analysis, WallLimits.of(result.study)[barrier.id], index
         self._design = result.study.heights
         self._heights = barrier.heights or (0.0,) * barrier.panel_count
-        self._before = skim(analysis, self._design)
+        self._before = analysis.quick_review(self._design)
         self.height = self._heights[index]
 
     def shields(self, _: Mapping[str, Any]) -> Answer:
@@ -135,7 +134,7 @@ class _PanelTrials:
 
     def _judged(self, changes: Mapping[int, float]) -> Result:
         heights: Sequence[float] = [changes.get(at, height) for at, height in enumerate(self._heights)]
-        return skim(self._analysis, {**self._design, self._limits.id: heights})
+        return self._analysis.quick_review({**self._design, self._limits.id: heights})
 
 
 def _rises(before: Result, after: Result) -> dict[str, float]:
@@ -208,7 +207,7 @@ class _ReceptorQueries:
             raise KeyboardInterrupt
         if not found.passes:
             return None
-        other = skim(analysis, problem.table.design(found.slots))
+        other = analysis.quick_review(problem.table.design(found.slots))
         if self._own_rules and not all(each.benefited for each in other.receptors if each.id in wanted):
             return None
         dearer = (other.area >= now.area) if None in (other.cost, now.cost) else (other.cost or 0) >= (now.cost or 0)

@@ -17,11 +17,11 @@ from china2.core.types import Floats
 from china2.judging.cautions import cautions, policy_findings
 from china2.judging.dwelling_counts import count, counted
 from china2.judging.findings import by_gravity, findings_of
-from china2.judging.impact import Classifier, Place, is_exempt
+from china2.judging.impact import Classifier, Place, is_exempt, reduced_by
 from china2.judging.model_cautions import acoustic_facts
 from china2.judging.results import Finding, ReceptorResult, Result
 from china2.judging.site_checks import SiteChecks
-from china2.judging.verdict import Search, judge
+from china2.judging.verdict import Search, judge, own_wall_rules
 from china2.judging.wall_cost import WallCost, describe, measure, outlay_of
 from china2.optimiser.problem import ReceptorWeights
 from china2.site.plan import SitePlan, first_row
@@ -97,6 +97,21 @@ class Analysis:
             *(finding for each in receptors for trace in each.traces[1:] for finding in findings_of(trace)),
         )
         return replace(result, findings=by_gravity(findings))
+
+    def quick_review(self, heights: Heights, search: Search | None = None) -> Result:
+        """As `review`, and many times quicker, but with no findings and no severity behind the wall.
+
+        The shortcut knows only the built-in benefit rules, so under a user's own rules this is the full review.
+        """
+        if own_wall_rules(self.knowledge):
+            return self.review(heights, search=search)
+        study = self.study.with_heights(heights)
+        levels = decibels.level(self.model.energy_with(study.heights)).tolist()
+        receptors = tuple(
+            reduced_by(each, each.build - level if known and each.build is not None else None, study.policy)
+            for each, level, known in zip(self.impacts, levels, self.model.known, strict=True)
+        )
+        return self.judged(study, receptors, search or Search())
 
     def judged(
         self, study: Study, receptors: tuple[ReceptorResult, ...], search: Search, outlay: WallCost | None = None

@@ -178,6 +178,15 @@ def is_exempt(receptor: ReceptorResult) -> bool:
     return receptor.traces[0].first("exempt") is not None
 
 
+def reduced_by(receptor: ReceptorResult, reduction: float | None, policy: Policy) -> ReceptorResult:
+    """The receptor with another reduction, and the benefit that goes with it."""
+    counts = not is_exempt(receptor)
+    if reduction is None or receptor.build is None:
+        return replace(receptor, with_barrier=None, reduction=None, benefited=None if counts else False)
+    benefited = counts and policy.benefits(reduction)
+    return replace(receptor, with_barrier=receptor.build - reduction, reduction=reduction, benefited=benefited)
+
+
 def policy_fact(policy: Policy) -> Fact:
     """The policy's single figures, as the rules see them."""
     return Fact(

@@ -14,7 +14,7 @@ from china2.core.types import Flags
 from china2.judging.analysis import Analysis
 from china2.judging.dwelling_counts import counted
 from china2.judging.findings import some_names
-from china2.judging.quick_verdict import reduced_by
+from china2.judging.impact import reduced_by
 from china2.judging.results import ReceptorResult, Result, Sensitivity
 from china2.judging.verdict import Judgement, Search, judge, own_wall_rules
 from china2.judging.wall_cost import WallCost, outlay_of

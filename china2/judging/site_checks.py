@@ -20,9 +20,9 @@ from china2.site.plan import SitePlan
 from china2.study.model import Study
 from china2_engine import Fact
 
-Measure = Callable[[SitePlan], Iterator[Fact]]
+PlanMeasure = Callable[[SitePlan], Iterator[Fact]]
 
-OF_SITE: Sequence[Measure] = (
+OF_SITE: Sequence[PlanMeasure] = (
     lines.road_traffic,
     receptors.ear_heights,
     receptors.shared_positions,
@@ -35,7 +35,7 @@ OF_SITE: Sequence[Measure] = (
     lines.zero_elevations,
 )
 """Measured once for a study."""
-OF_WALL: Sequence[Measure] = (lines.wall_heights, lines.road_crossings, lines.nearest_panels)
+OF_WALL: Sequence[PlanMeasure] = (lines.wall_heights, lines.road_crossings, lines.nearest_panels)
 """Measured again for each set of heights."""
 NEED_NO_COORDINATES = {lines.road_traffic, receptors.ear_heights, lines.wall_heights}
 """Measured even where the coordinates are unusable."""
@@ -76,7 +76,7 @@ class SiteChecks:
         batches = list(iter(lambda: list(islice(rest, RECEPTORS_A_RUN)), [])) or [[]]
         return [finding for batch in batches for finding in self._judged(list(chain(shared, *batch)))]
 
-    def _measured(self, measures: Iterable[Measure], plan: SitePlan) -> list[Fact]:
+    def _measured(self, measures: Iterable[PlanMeasure], plan: SitePlan) -> list[Fact]:
         possible = (each for each in measures if self._usable or each in NEED_NO_COORDINATES)
         return [fact for each in possible if self._screening or each not in FOR_OUR_MODEL for fact in each(plan)]
 

@@ -1,5 +1,7 @@
 """Each slip in a plan or a wall, planted in a sound site, is found by its rule."""
 
+import re
+
 import pytest
 
 import china2
@@ -63,7 +65,6 @@ FAULTS = [
     ("warning", "duplicate-position", "R2", receptor(1, x=-200)),
     ("warning", "receptor-on-road", "R1", receptor(0, y=10)),
     ("warning", "receptor-underground", "R1", receptor(0, z=-20)),
-    ("warning", "receptor-underground", "R4", on_a_plateau),
     ("warning", "wrong-side", "R1", receptor(0, y=-120)),
     ("warning", "wrong-side", "R1", receptor(0, y=35)),
     ("warning", "wall-crosses-road", "W1", side_street),
@@ -78,6 +79,8 @@ FAULTS = [
     ("warning", "degrees", "coordinates", in_degrees),
     ("warning", "wall-not-called-for", None, road(traffic={"auto": {"volume": 100, "speed": 40}})),
 ]
+PLAN_RULES = ("duplicate-position", "receptor-", "wrong-side", "wall-crosses", "road-", "speed-", "volume-", "height-")
+PLAN_FAULTS = [fault for fault in FAULTS if fault[1].startswith(PLAN_RULES)]
 
 
 def test_the_sound_site_draws_nothing():
@@ -90,6 +93,36 @@ def test_a_planted_fault(level, rule, subject, plant):
     data = site_data()
     plant(data)
     assert (level, rule, subject) in raised(audited(data))
+
+
+@pytest.mark.parametrize(("level", "rule", "subject", "plant"), PLAN_FAULTS, ids=[fault[1] for fault in PLAN_FAULTS])
+def test_a_prediction_names_a_slip_in_the_plan_once(level, rule, subject, plant):
+    data = site_data()
+    plant(data)
+    for result in (china2.predict(study_from_data(data)), audited(data)):
+        said = [(each.level, each.rule, each.subject) for each in result.findings]
+        assert said.count((level, f"audit.{rule}", subject)) == 1
+
+
+def test_one_rule_speaks_of_an_elevation_left_out():
+    data = site_data()
+    on_a_plateau(data)
+    said = [each.rule for each in audited(data).findings if re.search("underground|left-out", each.rule)]
+    assert said == ["plan.elevation-left-out"]
+
+
+def test_an_own_audit_rule_reads_the_measurements_of_the_plan(tmp_path):
+    (tmp_path / "own.yaml").write_text(
+        "- id: audit.setback\n"
+        "  when: [placed_receptor: {receptor: R1, to_road: $distance}]\n"
+        "  then: [finding: {level: warning, subject: R1}]\n"
+        "  because: R1 is {distance:g} ft back.\n"
+        "  source: Practice\n"
+    )
+    data = site_data()
+    data["receptors"][0]["y"] = 140
+    audit = audited(data, knowledge=china2.Knowledge((tmp_path,)))
+    assert [each.message for each in audit.findings if each.rule == "audit.setback"] == ["R1 is 140 ft back."]
 
 
 @pytest.mark.parametrize("levels", [{}, {"build": 72}, {"build": 72, "with_barrier": 62}])
