@@ -43,6 +43,7 @@ class Layout:
 LAYOUTS = {
     "acoustics.yaml": Layout(("sources.stand_ins",)),
     "methods.yaml": Layout(("words.phases", "words.vehicles"), checked=False),
+    "methods/*": Layout(checked=False),
     "report.yaml": Layout(("glossary",), {"glossary": ()}, always_adds=True),
     "emissions/*": Layout(whole_with={"": ("speed_unit", "classes")}, checked=False),
     "examples/field/index.yaml": Layout(("",)),
