@@ -42,6 +42,12 @@ def quoted(value: object) -> str:
     return f'"{text[:45]}…{text[-34:]}"' if len(text) > 80 else f'"{text}"'
 
 
+def shortened(name: str, longest: int = 28) -> str:
+    """A user's name for something, on one line and short enough for a picture."""
+    line = " ".join(name.split())
+    return line if len(line) <= longest else f"{line[: longest - 1]}…"
+
+
 def listed(items: Iterable[object], most: int | None = 12) -> str:
     """Items as a sentence lists them, "a, b and c", with only a count of those past `most`."""
     shown = list(map(str, items))

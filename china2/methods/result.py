@@ -71,12 +71,6 @@ def thinned(count: int) -> list[int]:
     return [round(index) for index in np.linspace(0, count - 1, min(count, MOST_POINTS))]
 
 
-def shortened(name: str, longest: int = 28) -> str:
-    """A user's name for something, on one line and short enough for a chart."""
-    line = " ".join(name.split())
-    return line if len(line) <= longest else f"{line[: longest - 1]}…"
-
-
 class MethodResult(ABC):
     """A method's answer: a dataclass whose field names are the JSON keys."""
 

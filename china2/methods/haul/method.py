@@ -8,9 +8,9 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from china2.acoustics import decibels
-from china2.core import phrases
 from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.phrases import UNKNOWN, shortened
 from china2.judging.findings import findings_of, some_names
 from china2.methods.columns import SMALLEST
 from china2.methods.haul.equations import (
@@ -21,7 +21,7 @@ from china2.methods.haul.equations import (
     weighted_population,
 )
 from china2.methods.haul.links import Link, Network, Trips, read_network
-from china2.methods.result import Axis, Chart, Grid, Mark, Screen, TableResult, shortened
+from china2.methods.result import Axis, Chart, Grid, Mark, Screen, TableResult
 from china2_engine import Fact
 
 _LINKS_JUDGED = 10
@@ -63,10 +63,10 @@ class HaulResult(TableResult):
 
     def screen(self) -> Screen:
         """The plans side by side, and the links of the worst."""
-        plans = [["No hauling", f"{self.base:.1f}", phrases.UNKNOWN, phrases.UNKNOWN, ""]]
+        plans = [["No hauling", f"{self.base:.1f}", UNKNOWN, UNKNOWN, ""]]
         for plan in self.scenarios:
             heaviest, added = _heaviest(plan), f"{plan.ldwp - self.base:.1f}"
-            change = phrases.UNKNOWN if plan.rci is None else f"{plan.rci:+.1f}%"
+            change = UNKNOWN if plan.rci is None else f"{plan.rci:+.1f}%"
             plans.append([plan.name, f"{plan.ldwp:.1f}", added, change, heaviest.link if heaviest.added else ""])
         body: list[str | Grid] = [
             f"Each haul is averaged over {self.reference_weeks:g} weeks.",

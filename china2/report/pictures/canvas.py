@@ -18,6 +18,7 @@ from typing import TYPE_CHECKING, Any
 
 from china2.core.errors import InputError
 from china2.core.files import replacing
+from china2.core.phrases import shortened
 from china2.report.text.blocks import printable
 
 if TYPE_CHECKING:
@@ -76,8 +77,7 @@ def drawing(title: str = "", size: tuple[float, float] = (8.0, 4.5)) -> Iterator
 
 def label(words: str, longest: int = 28) -> str:
     """A user's words, fit to draw: on one line, without control characters, and cut short if long."""
-    line = re.sub("[\ufffe\uffff]", "\ufffd", printable(" ".join(words.split())))
-    return line if len(line) <= longest else f"{line[: longest - 1]}…"
+    return shortened(re.sub("[\ufffe\uffff]", "\ufffd", printable(" ".join(words.split()))), longest)
 
 
 def legend_below(figure: Figure, axes: Axes, columns: int = 4) -> None:

@@ -21,15 +21,15 @@ from china2.acoustics.emissions import (
     load_emission_set,
     write_emission_set,
 )
-from china2.core import phrases
 from china2.core.errors import InputError, suggest
 from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.phrases import figure, shortened
 from china2.core.units import Units
 from china2.judging.findings import findings_of
 from china2.judging.method_constants import MethodConstants
 from china2.judging.results import NOT_JSON
 from china2.methods.columns import MethodWords, amount_in, level_in, meanings_in, speed_in, speed_units
-from china2.methods.result import Axis, Chart, Grid, Mark, Screen, TableResult, shortened, thinned
+from china2.methods.result import Axis, Chart, Grid, Mark, Screen, TableResult, thinned
 from china2.study.model import VehicleClass
 from china2.tables.reader import read_table
 from china2_engine import Fact
@@ -139,8 +139,8 @@ class EmissionsResult(TableResult):
                 vehicle.replace("_", " "),
                 *(f"{value:.2f}" for value in (curve.intercept, curve.slope, curve.sigma)),
                 f"{curve.energy_adjustment:+.2f}",
-                phrases.figure(curve.samples),
-                f"{phrases.figure(curve.slowest)} to {phrases.figure(curve.fastest)}",
+                figure(curve.samples),
+                f"{figure(curve.slowest)} to {figure(curve.fastest)}",
                 f"{self.above_national[vehicle]:+.1f}",
             ]
             for vehicle, curve in self.classes.items()
