@@ -99,7 +99,7 @@ def _read(file: Path) -> Any:
 def _files_like(name: str) -> list[Path]:
     """The built-in files that show how this one is laid out. Those in a folder under language/ are of one kind."""
     file = HOME / name
-    return sorted(file.parent.glob("*.yaml")) if file.parent.parent == HOME / "language" else [file]
+    return sorted(file.parent.glob("*.yaml" if file.parent.parent == HOME / "language" else file.name))
 
 
 def _lines(file: Path, keys: Sequence[Any]) -> list[int]:

@@ -49,7 +49,7 @@ LAYOUTS = {
     "examples/field/index.yaml": Layout(("",)),
     "examples/*": Layout(whole_with={"": ("receptors",)}, checked=False),
     "lessons/*": Layout(whole_with={"": ("title", "teach", "exercises"), "given.*": ()}, checked=False),
-    "policies/base/federal.yaml": Layout(("criteria",), checked=False),
+    "policies/base/federal.yaml": Layout(("criteria",)),
     "policies/base/keys.yaml": Layout(("keys",)),
     "language/consultation.yaml": Layout(always_adds=True),
     "language/descriptions.yaml": Layout(("verdicts",)),

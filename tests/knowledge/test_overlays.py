@@ -104,6 +104,7 @@ def test_files_with_readers_of_their_own_merge_too(overlaid):
         ("report.yaml", "headline:\n  recomended: Yes", 'line 2: .* Did you mean "recommended"'),
         ("language/interview.yaml", "items:\n  lanes:\n    rnage: [1, 9]", 'line 3: .* Did you mean "range"'),
         ("language/interview.yaml", "says: [a]", "says, line 1: this must be a mapping"),
+        ("policies/base/federal.yaml", "criteria:\n  B: loud", "criteria.B, line 2: this must be a number"),
         ("language/land_uses.yaml", "home: yurt", "must be a list"),
     ],
 )
@@ -130,6 +131,10 @@ def test_what_is_deleted_from_a_copy_stays_deleted_and_its_notes_are_ignored(ove
 def test_a_term_with_its_own_meaning_replaces_ours_whole(overlaid):
     term = define("decibel", knowledge=overlaid("language/glossary.yaml", "terms: {decibel: {means: Ours.}}"))
     assert (term.meaning, term.also) == ("Ours.", ())
+
+
+def test_a_file_that_only_the_user_has_is_read_as_it_is(overlaid):
+    assert overlaid("ours.yaml", "a: [1]").data("ours.yaml") == {"a": [1]}
 
 
 def test_later_folders_merge_over_earlier_ones(overlaid):
