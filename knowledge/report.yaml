@@ -127,6 +127,9 @@ method:
     exact: >-
       The barrier was chosen by a search over the allowed heights of every panel, which also bounds what any allowed
       wall could do. The rules then judged it afresh.
+    unbounded: >-
+      The barrier was chosen by a search over the allowed heights of every panel, and the rules then judged it afresh.
+      The search proves nothing about other walls.
     sited: The study gave no line for a barrier, so this program drew one. It knows nothing of property lines.
     rules: The barrier was drawn by rules of thumb alone, which prove nothing about other walls.
   aim:

@@ -93,7 +93,7 @@ def audit(
         evidence(analysis, result, meters, searched, usable_plan),
     ]
     services: dict[str, Callable[[Mapping[str, Any]], list[dict[str, Any]]]] = {
-        "close_call": partial(close_calls, result),
+        "close_call": partial(close_calls, result, knowledge),
         "verdict_flip": partial(verdict_flips, result, price.outlay, average, knowledge),
         **analysis.site_checks.services,
         "sight_gap": partial(wall_checks.sight_gaps, result, knowledge),

@@ -10,6 +10,7 @@ import numpy as np
 
 from china2.core.errors import InputError
 from china2.core.phrases import dollars
+from china2.core.types import Progress
 from china2.designing import design_job
 from china2.designing.heuristics.rule_design import design_by_rules
 from china2.designing.proof import doubt_about, progress_in_words
@@ -64,7 +65,7 @@ class BetterWallSearch:
     audited: Result
     outlay: WallCost
     time_limit: float
-    progress: design_job.Progress | None = None
+    progress: Progress | None = None
 
     def run(self) -> SearchOutcome:
         try:

@@ -8,7 +8,7 @@ from itertools import compress, product
 from typing import Any, get_args
 
 from china2.auditing.cost_averaging import Average, still_carried
-from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.knowledge import Knowledge
 from china2.core.types import Fields
 from china2.judging.dwelling_counts import counted
 from china2.judging.findings import some_names
@@ -21,7 +21,7 @@ from china2.study.policy import NOISE_DIGITS
 MOST_CLOSE_CALLS = 2_000
 
 
-def close_calls(result: Result, key: Mapping[str, Any], knowledge: Knowledge = BUILT_IN) -> list[Fields]:
+def close_calls(result: Result, knowledge: Knowledge, key: Mapping[str, Any]) -> list[Fields]:
     """The receptors within the margin of an impact or a benefit. A user's rules have thresholds of their own."""
     if own_wall_rules(knowledge):
         return []

@@ -22,7 +22,7 @@ from china2.optimiser.problem import Problem
 from china2.study.wall_limits import Wishes
 from china2_engine import Fact
 
-__all__ = ["Progress", "check_request", "design", "problem_of", "true_energy_of", "with_goals"]
+__all__ = ["check_request", "design", "problem_of", "true_energy_of", "with_goals"]
 
 LEAST_SEARCH = 3.0
 """The seconds that a search gets, or half its limit if that is less, however long the acoustics took."""

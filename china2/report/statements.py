@@ -59,7 +59,9 @@ def method(report: Report) -> Iterator[str]:
     if report.has_wall and report.design and report.design.lines:
         yield words("method.wall.sited")
     if report.has_wall and report.design:
-        yield f"{words(f'method.wall.{report.design.method}')} {words(f'method.aim.{report.design.aim}')}"
+        doubted = report.design.method == "exact" and report.design.proof.status == "none" and report.prepared.doubt
+        how = "unbounded" if doubted else report.design.method
+        yield f"{words(f'method.wall.{how}')} {words(f'method.aim.{report.design.aim}')}"
     elif report.has_wall:
         yield words("method.wall.given")
 

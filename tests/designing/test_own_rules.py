@@ -97,11 +97,9 @@ def test_nor_does_a_design_to_goals(own):
 
 
 def test_it_is_not_proven_that_no_wall_passes(own):
-    study = china2.load_example("quarry-road")
-    knowledge = own(benefit_at(-1))
-    design = china2.design(study, time_limit=2, knowledge=knowledge)
-    assert design.proof.status == "none"
-    assert design.verdict in ("recommended", "undecided")
+    design = china2.design(china2.load_example("quarry-road"), time_limit=2, knowledge=own(benefit_at(1)))
+    assert (design.verdict, design.proof.status) == ("undecided", "none")
+    assert "your own rules" in design.summary
 
 
 def test_nor_that_no_wall_reaches_a_receptor(own):
