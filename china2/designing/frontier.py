@@ -10,7 +10,7 @@ from china2.judging.results import REJECTED, FrontierPoint, Result
 from china2.judging.verdict import own_rules_doubt
 from china2.optimiser.deadline import Deadline
 from china2.optimiser.frontier import Frontier, frontier
-from china2.optimiser.problem import Wishes
+from china2.study.wall_limits import Wishes
 
 SKIM_SECONDS = 0.015
 """About what judging the points takes, for each receptor. Time is kept back for it."""

@@ -17,10 +17,9 @@ from china2.judging.results import REJECTED, Reason, ReceptorResult, Result
 from china2.judging.verdict import own_wall_rules
 from china2.judging.wall_cost import describe, outlay_of, price_in_words
 from china2.optimiser.max_reduction import most_reduction
-from china2.optimiser.problem import Wishes
 from china2.optimiser.solve import solve
 from china2.study.model import Barrier, Study
-from china2.study.wall_limits import WallLimits, exceeds
+from china2.study.wall_limits import WallLimits, Wishes, exceeds
 from china2_engine import Fact
 
 _NAMED = 3

@@ -26,7 +26,7 @@ from china2.study.model import Study
 from china2.study.policy import ROUNDING_STEPS
 from china2.study.wall_limits import WallLimits, Wishes
 
-__all__ = ["Aim", "Problem", "ReceptorWeights", "Slots", "SlotsLike", "Wishes"]
+__all__ = ["Aim", "Problem", "ReceptorWeights", "Slots", "SlotsLike"]
 
 Aim = Literal["protect", "cheapest", "goals"]
 

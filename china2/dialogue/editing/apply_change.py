@@ -11,7 +11,7 @@ from china2.dialogue.editing.single_receptor import AnotherCriterion, place_move
 from china2.dialogue.language.meaning import ALL_PANELS
 from china2.dialogue.replies import reasons
 from china2.dialogue.replies.result_diff import movement, watched
-from china2.dialogue.replies.wall_hints import lapses, with_next_step
+from china2.dialogue.replies.wall_hints import limit_findings, with_next_step
 from china2.dialogue.session.turn import Change, Reasons, Response, Turn
 from china2.dialogue.session.workspace import Session
 from china2.judging.results import Result
@@ -63,7 +63,7 @@ def difference(turn: Turn, work: Session, *, briefly: bool = False) -> Response:
             work.design, again=turn.has_wall and any(each.design for each in (*turn.state.past, turn.work))
         )
     parts += [*remodelled, movement(turn, old, new)]
-    broken = [] if work.design else [each for each in lapses(after) if each not in lapses(turn)]
+    broken = [] if work.design else [each for each in limit_findings(after) if each not in limit_findings(turn)]
     if broken:
         parts.append(findings_list(broken))
     built_of = [[(each.kind, each.material) for each in result.study.proposed] for result in (old, new)]

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from china2.dialogue.editing.redesign import constraints_in_words, designed, wishing
 from china2.dialogue.replies import reasons
-from china2.dialogue.replies.wall_hints import lapses
+from china2.dialogue.replies.wall_hints import limit_findings
 from china2.dialogue.session.turn import Change, Handler, Response, Turn
 from china2.study.wall_limits import Wishes
 
@@ -56,7 +56,7 @@ def _constrained(turn: Turn, work: Session, key: str, **values: object) -> Chang
     notes = [turn.words("constraints.in_force", constraints=listed)] if len(listed) > ("drop" not in key) else []
     if not turn.has_wall or "design" in turn.workspace.barred:
         return Change(work, understood, (*notes, turn.words("constraints.for_later")) if listed else ())
-    if tighter and work.design and work.design.proof.status == "optimal" and not lapses(turn):
+    if tighter and work.design and work.design.proof.status == "optimal" and not limit_findings(turn):
         return Change(work, understood, (*notes, turn.words("constraints.already_met")))
     return Change(designed(turn), understood, (*notes, turn.words("constraints.redesigned")))
 

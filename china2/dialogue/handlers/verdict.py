@@ -17,7 +17,7 @@ from china2.dialogue.questions.follow_ups import Offered
 from china2.dialogue.replies import reasons
 from china2.dialogue.replies.cautions import cautions, having_told
 from china2.dialogue.replies.result_diff import has_reductions, loudest_impacted
-from china2.dialogue.replies.wall_hints import lapses
+from china2.dialogue.replies.wall_hints import limit_findings
 from china2.dialogue.session.turn import Handler, Reasons, Response, Turn
 from china2.judging.results import PolicyTest, Reason, Result
 from china2.report.text.blocks import heading, text
@@ -117,7 +117,7 @@ def summary(turn: Turn) -> Response:
     if result.tests:
         parts += [heading(turn.words("judge.tests")), tests_table(result.tests)]
     parts += _receptors(turn)
-    findings = (*(() if turn.work.design else lapses(turn)), *result.findings)
+    findings = (*(() if turn.work.design else limit_findings(turn)), *result.findings)
     if findings:
         parts += [heading(turn.words("judge.findings")), findings_list(findings)]
     return Response(parts, reasons.for_verdict(turn, result), having_told(turn.state, cautions(result)))

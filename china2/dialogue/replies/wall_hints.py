@@ -21,7 +21,7 @@ from china2_engine import Fact
 WHOSE = {"policy": "the policy's", "wishes": "your"}
 
 
-def lapses(turn: Turn) -> tuple[Finding, ...]:
+def limit_findings(turn: Turn) -> tuple[Finding, ...]:
     """What is amiss with the shape of the study's wall, or with the analyst's constraints."""
     if not turn.has_wall:
         return ()
