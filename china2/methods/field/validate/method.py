@@ -10,7 +10,7 @@ import numpy as np
 
 from china2.core.errors import InputError, suggest
 from china2.core.knowledge import BUILT_IN, Knowledge
-from china2.core.phrases import decibels, quoted, yes_no
+from china2.core.phrases import decibels, quoted, shortened, yes_no
 from china2.formats.importing import open_files
 from china2.formats.native.study_writer import write_study
 from china2.judging.validation import Validation, validation_of
@@ -58,7 +58,7 @@ class ValidationResult(Validation, MethodResult):
                 marks.append(Mark("plot", *zip(*points, strict=True), marker, color=color, ms=7, label=name))
         for each in sorted(self.receptors, key=lambda each: -abs(each.difference))[:_MOST_LABELS]:
             point = each.measured, each.predicted
-            marks.append(Mark("annotate"(each.id, 16), point, (6, -3), textcoords="offset points"))
+            marks.append(Mark("annotate", shortened(each.id, 16), point, (6, -3), textcoords="offset points"))
         title = f"Model against meter: {self.mean_difference:+.1f} dB on average"
         axes = Axis("Measured (dBA)", ends), Axis("Predicted (dBA)", ends)
         return Chart(title, marks, *axes, size=(6, 6), equal_scales=True)
