@@ -324,13 +324,12 @@ def audit_batch(
     command takes them: "$450,000", "RULE:SUBJECT=REASON". `with_json` keeps each audit's JSON in its digest.
     """
     from china2.auditing import audit_job, batch
-    from china2.auditing.batch_files import BatchSource, Found, find_studies
+    from china2.auditing.total_claims import figure_of
     from china2.auditing.waivers import load_waivers, typed_waiver
-    from china2.auditing.wall_price import figure_of
 
     audit_job.check_time_limit(time_limit)
     policy_file = None if policy is None else load_policy(policy, knowledge=knowledge).file
-    settings = batch.Settings(
+    settings = batch.BatchSettings(
         waivers=(*load_waivers(waivers, knowledge), *load_waivers(list(map(typed_waiver, waive)), knowledge)),
         policy=policy,
         columns=columns or {},
@@ -344,7 +343,8 @@ def audit_batch(
     )
     files = tuple(map(Path, paths))
     others = tuple(Path(file) for file in (policy_file, waivers) if isinstance(file, str | Path))
-    found = find_studies(files, others) if merged_as is None else Found((BatchSource(merged_as, files),))
+    merged = None if merged_as is None else batch.FoundStudies((batch.BatchSource(merged_as, files),))
+    found = merged or batch.find_studies(files, others)
     inputs = (*others, *found.linked, *(file for source in found.sources for file in source.files))
     return batch.Batch(found, settings, inputs, jobs, average_cost)
 

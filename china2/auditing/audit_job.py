@@ -3,27 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import chain, islice
 from typing import Any
 
 from china2.auditing import total_claims, wall_checks
-from china2.auditing.better_wall import SearchOutcome, no_search
-from china2.auditing.cost_averaging import Average, with_average
-from china2.auditing.evidence import evidence, measured
-from china2.auditing.margins import close_calls, verdict_flips
+from china2.auditing.better_wall import BetterWallSearch, SearchOutcome, no_search
+from china2.auditing.cost_averaging import CostAverage, with_average
 from china2.auditing.receptor_claims import row_facts, wall_is_modelled
 from china2.auditing.results import Audit, Better, Unchecked
 from china2.auditing.waivers import Waiver, waived
-from china2.auditing.wall_checks import spare_panels
-from china2.auditing.wall_price import Priced, priced
 from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
-from china2.core.types import Progress
+from china2.core.types import Fields, Progress
 from china2.judging.analysis import Analysis
-from china2.judging.findings import by_gravity, findings_of
-from china2.judging.results import Finding, Reason, Result
+from china2.judging.dwelling_counts import counted
+from china2.judging.findings import by_gravity, findings_of, some_names
+from china2.judging.results import Finding, Reason, ReceptorResult, Result
+from china2.judging.validation import Validation, validation_of
 from china2.judging.wall_cost import WallCost
 from china2.study.model import Study
 from china2_engine import Fact, Trace
@@ -41,9 +39,9 @@ def check_time_limit(time_limit: float) -> None:
 
 def reviewed(
     study: Study, cost: float | None, area: float | None, knowledge: Knowledge, progress: Progress | None = None
-) -> tuple[Analysis, Priced, Result]:
+) -> tuple[Analysis, total_claims.PricedWall, Result]:
     """The study's own design, priced and judged."""
-    price = priced(study, cost, area)
+    price = total_claims.priced(study, cost, area)
     analysis = Analysis(price.study, knowledge, progress=progress)
     return analysis, price, analysis.review(outlay=price.outlay)
 
@@ -56,7 +54,7 @@ def audit(
     time_limit: float,
     waivers: Sequence[Waiver] = (),
     strict: bool = False,
-    average: Average | None = None,
+    average: CostAverage | None = None,
     progress: Progress | None = None,
     knowledge: Knowledge = BUILT_IN,
 ) -> Audit:
@@ -67,8 +65,6 @@ def audit(
         result = with_average(result, price.outlay, average, knowledge)
     reasoner, usable_plan = knowledge.reasoner("audit"), not analysis.model.plan_flaws
     if (searched := no_search(analysis, result, time_limit, usable_plan)) is None:
-        from china2.auditing.better_wall import BetterWallSearch
-
         searched = BetterWallSearch(analysis, result, price.outlay, time_limit, progress).run()
     meters, (row_findings, by_rounding) = measured(analysis), _check_rows(analysis, result)
     facts = [
@@ -92,12 +88,12 @@ def audit(
         *_site_facts(analysis, result, usable_plan),
         evidence(analysis, result, meters, searched, usable_plan),
     ]
-    services: dict[str, Callable[[Mapping[str, Any]], list[dict[str, Any]]]] = {
-        "close_call": partial(close_calls, result, knowledge),
-        "verdict_flip": partial(verdict_flips, result, price.outlay, average, knowledge),
+    services: dict[str, Callable[[Mapping[str, Any]], list[Fields]]] = {
+        "close_call": partial(wall_checks.close_calls, result, knowledge),
+        "verdict_flip": partial(wall_checks.verdict_flips, result, price.outlay, average, knowledge),
         **analysis.site_checks.services,
         "sight_gap": partial(wall_checks.sight_gaps, result, knowledge),
-        "spare_panels": partial(spare_panels, analysis),
+        "spare_panels": partial(wall_checks.spare_panels, analysis),
     }
     trace = reasoner.run(facts, services=services, ask_user=False)
     findings = [*findings_of(trace), *row_findings]
@@ -189,3 +185,55 @@ def _concluded(
         raise InputError("the rules reached no outcome", remedy="Check your own audit rules with china2 rules --check.")
     conclusion = _saying(closing, "audit_outcome")[0].text
     return replace(audit, findings=findings, outcome=outcome["outcome"], conclusion=conclusion)
+
+
+@dataclass(frozen=True)
+class MeterCheck:
+    """A study's measurements against its model. `state` is none, used, or why they could not be."""
+
+    state: str
+    validation: Validation | None = None
+
+    @property
+    def facts(self) -> list[Fact]:
+        if (checked := self.validation) is None:
+            return []
+        misses = some_names([each.id for each in checked.receptors if not each.valid])
+        basis = "screening" if checked.screening else "given"
+        return [Fact("validated", valid=checked.valid, misses=misses, tolerance=checked.tolerance, basis=basis)]
+
+
+def measured(analysis: Analysis) -> MeterCheck:
+    """A measurement that cannot be used stops no other check."""
+    try:
+        validation = validation_of(analysis.study, analysis.knowledge)
+    except InputError as error:
+        return MeterCheck(error.cause)
+    return MeterCheck("used" if validation else "none", validation)
+
+
+def evidence(
+    analysis: Analysis, result: Result, meters: MeterCheck, searched: SearchOutcome, usable_plan: bool
+) -> Fact:
+    """What is there, and where it is lacking."""
+    study, homes = analysis.study, counted(result.receptors)
+
+    def names(lacking: list[ReceptorResult]) -> tuple[str, ...]:
+        return ("every receptor",) if len(lacking) == len(homes) > 1 else some_names([home.id for home in lacking])
+
+    flags = (getattr(each.claims, flag, None) for each in study.receptors for flag in ("impacted", "benefited"))
+    return Fact(
+        "evidence",
+        impacted=bool(result.counts.impacted),
+        wall=bool(result.tests),
+        no_build=names([home for home in homes if home.build is None]),
+        no_existing=names([home for home in homes if home.existing is None]),
+        no_reduction=names([home for home in homes if home.build is not None and home.benefited is None]),
+        flags=any(flag is not None for flag in flags),
+        totals=study.claims is not None and bool(study.claims.model_dump(exclude_none=True)),
+        plan=usable_plan and bool(study.roadways) and any(each.placed for each in study.receptors),
+        model=wall_is_modelled(analysis),
+        measurements=meters.state,
+        search=searched.state,
+        cause=searched.cause,
+    )

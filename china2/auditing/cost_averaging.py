@@ -16,7 +16,7 @@ from china2_engine import Fact
 
 
 @dataclass(frozen=True)
-class Share:
+class AreaCost:
     """What one area brings to an average."""
 
     policy: str
@@ -33,16 +33,16 @@ class Share:
 
 
 @dataclass(frozen=True)
-class Average:
+class CostAverage:
     """The average that carries one area's wall: how many areas it covers, and their cost over their limit."""
 
     areas: int
     times: float
-    others: Share
+    others: AreaCost
     """The other areas, as one."""
 
 
-def share_of(result: Result, outlay: WallCost, knowledge: Knowledge) -> Share | None:
+def area_cost(result: Result, outlay: WallCost, knowledge: Knowledge) -> AreaCost | None:
     """None for a study whose cost tests give no figure."""
     units, policy = result.study.units, result.study.policy
     tests = [test for test in result.tests if test.name == "cost"]
@@ -56,15 +56,15 @@ def share_of(result: Result, outlay: WallCost, knowledge: Knowledge) -> Share | 
     ]
     passing = knowledge.reasoner("audit").run(facts, ask_user=False).first("bars_averaging") is None
     terms = policy.in_units(Units.METRIC).cost.model_dump_json()
-    return Share(policy.name, terms, passing, tuple(spent), tuple(allowed))
+    return AreaCost(policy.name, terms, passing, tuple(spent), tuple(allowed))
 
 
 def average_costs(
-    shares: Mapping[str, Share], studies: int, knowledge: Knowledge
-) -> tuple[dict[str, Average], tuple[Reason, ...]]:
+    shares: Mapping[str, AreaCost], studies: int, knowledge: Knowledge
+) -> tuple[dict[str, CostAverage], tuple[Reason, ...]]:
     """The areas that are over their limit and that the average carries, and what the rules say of it."""
     reasoner = knowledge.reasoner("audit")
-    carried: dict[str, Average] = {}
+    carried: dict[str, CostAverage] = {}
     uncosted = reasoner.run([Fact("uncosted_areas", count=studies - len(shares))], ask_user=False)
     reasons = [Reason.of(firing) for firing in uncosted.firings]
     for policy, terms in dict.fromkeys((share.policy, share.terms) for share in shares.values()):
@@ -81,15 +81,15 @@ def average_costs(
             if traces[0].first("average_holds"):
                 for name in over:
                     others = _together([share for other, share in pool.items() if other != name])
-                    carried[name] = Average(len(pool), times, others)
+                    carried[name] = CostAverage(len(pool), times, others)
         firings = (trace.firing_of(fact) for trace in traces for fact in trace.all("average_says"))
         reasons += [Reason.of(firing) for firing in firings if firing]
     return carried, tuple(reasons)
 
 
-def with_average(result: Result, outlay: WallCost, average: Average, knowledge: Knowledge) -> Result:
+def with_average(result: Result, outlay: WallCost, average: CostAverage, knowledge: Knowledge) -> Result:
     """The result with its failed cost tests settled by the average. They keep their own figures."""
-    share = share_of(result, outlay, knowledge)
+    share = area_cost(result, outlay, knowledge)
     facts = [Fact("averaged_wall", own=share.times, count=average.areas, times=average.times)] if share else []
     trace = knowledge.reasoner("audit").run(facts, ask_user=False)
     verdict = trace.first("averaged_verdict")
@@ -106,13 +106,13 @@ def with_average(result: Result, outlay: WallCost, average: Average, knowledge: 
     return replace(result, verdict=verdict["verdict"], summary=firing.because, tests=tests, findings=findings)
 
 
-def still_carried(result: Result, outlay: WallCost, average: Average, knowledge: Knowledge) -> bool:
+def still_carried(result: Result, outlay: WallCost, average: CostAverage, knowledge: Knowledge) -> bool:
     """Whether the other areas of an average would carry the wall with this result in place of its own."""
-    share = share_of(result, outlay, knowledge)
+    share = area_cost(result, outlay, knowledge)
     return share is not None and "own" in average_costs({"own": share, "others": average.others}, 2, knowledge)[0]
 
 
-def _together(shares: Sequence[Share]) -> Share:
+def _together(shares: Sequence[AreaCost]) -> AreaCost:
     spent, allowed = (
         tuple(map(fsum, zip(*(getattr(share, side) for share in shares), strict=True))) for side in ("spent", "allowed")
     )

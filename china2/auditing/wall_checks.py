@@ -1,26 +1,36 @@
-"""Measuring the wall under review: its heights, its ends, and the lines of sight over it."""
+"""Measuring the wall under review: its heights, its ends, the lines of sight over it, and its margins."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from typing import Any
+from dataclasses import replace
+from itertools import compress, product
+from typing import Any, get_args
 
 import numpy as np
 
 from china2.acoustics import decibels
+from china2.auditing.cost_averaging import CostAverage, still_carried
 from china2.auditing.receptor_claims import wall_is_modelled
 from china2.core.knowledge import Knowledge
 from china2.core.phrases import dollars
 from china2.core.types import Fields, Floats
 from china2.judging.analysis import Analysis
+from china2.judging.dwelling_counts import counted
 from china2.judging.findings import some_names
 from china2.judging.panel_shares import panel_shares
 from china2.judging.results import Result
+from china2.judging.sensitivity import Shifted, Shifts, impact_margin
+from china2.judging.verdict import own_wall_rules
+from china2.judging.wall_cost import WallCost
 from china2.site.plan import receptor_stations, setbacks, stations
 from china2.site.sight_lines import clearances
 from china2.study.model import Barrier, Study
+from china2.study.policy import NOISE_DIGITS
 from china2.study.wall_limits import BarrierLimits, WallLimits, exceeds, runs
 from china2_engine import Fact
+
+MOST_CLOSE_CALLS = 2_000
 
 
 def built_barriers(study: Study) -> list[tuple[Barrier, tuple[float, ...]]]:
@@ -141,3 +151,33 @@ class _Trimming:
             standing.remove(spare[-1])
             energy = energy + added[:, spare[-1]]
         return spare
+
+
+def close_calls(result: Result, knowledge: Knowledge, key: Mapping[str, Any]) -> list[Fields]:
+    """The receptors within the margin of an impact or a benefit. A user's rules have thresholds of their own."""
+    if own_wall_rules(knowledge):
+        return []
+    policy, calls = result.study.policy, []
+    benefit = policy.least_reaching(policy.benefit)
+    for home in counted(result.receptors):
+        past_benefit = None if home.reduction is None else round(home.reduction - benefit, NOISE_DIGITS)
+        for of, gap in (("impact", impact_margin(home, policy)), ("benefit", past_benefit)):
+            if gap is not None and -key["margin"] <= gap < key["margin"]:
+                calls.append({"receptor": home.id, "of": of, "gap": gap})
+    return calls[:MOST_CLOSE_CALLS]
+
+
+def verdict_flips(
+    result: Result, outlay: WallCost, average: CostAverage | None, knowledge: Knowledge, key: Mapping[str, Any]
+) -> list[Fields]:
+    """The shifts by the margin that change the verdict. An average that carries the wall is worked out again."""
+    if own_wall_rules(knowledge):
+        return []
+    shifts, flips = Shifts(result, outlay, knowledge), list[Fields]()
+    for of, (way, shift) in product(get_args(Shifted), (("lower", -key["margin"]), ("higher", key["margin"]))):
+        if names := [home.id for home in compress(shifts.homes, shifts.crossing(of, shift))]:
+            judged = shifts.judged(of, shift)
+            moved = replace(result, verdict=judged.verdict, tests=judged.tests)
+            if judged.verdict != result.verdict and not (average and still_carried(moved, outlay, average, knowledge)):
+                flips.append({"of": of, "way": way, "to": judged.verdict.replace("_", " "), "names": some_names(names)})
+    return flips

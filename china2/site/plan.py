@@ -13,15 +13,17 @@ from itertools import accumulate
 import numpy as np
 
 from china2.acoustics import decibels
-from china2.acoustics.constants import load_constants
+from china2.acoustics.constants import PlanConstants, load_constants
 from china2.acoustics.emissions import load_emission_set, vehicle_strengths
-from china2.acoustics.geometry import length, nearest, pieces_of
+from china2.acoustics.geometry import clusters, cross, crossings, length, nearest, pieces_of, within
 from china2.core.knowledge import BUILT_IN, Knowledge
-from china2.core.types import Floats, Indexes
+from china2.core.types import Flags, Floats, Indexes
 from china2.core.units import Units
-from china2.site import first_row as frontage
 from china2.study.model import Barrier, Receptor, Roadway, Study, TerrainLine
 from china2_engine import Fact
+
+_DECIMALS = 4
+"""Distances are rounded before they are compared, so that a regular grid reads alike however it is turned."""
 
 
 @dataclass(frozen=True)
@@ -108,8 +110,8 @@ def first_row(study: Study, knowledge: Knowledge = BUILT_IN) -> tuple[bool | Non
     receptors, places = [study.receptors[index] for index in placed], ears[:, :2] * metres
     buildings = np.array([not each.measurement_site and each.category != "G" for each in receptors])
     lines = pieces_of(row.points for row in study.building_rows if row.cover and row.height) * metres
-    open_way = frontage.fronting(places, feet[:, :2] * metres, buildings, lines, plan)
-    for index, lowest in zip(placed, frontage.lowest_floors(places, ears[:, 2] * metres, plan), strict=True):
+    open_way = _fronting(places, feet[:, :2] * metres, buildings, lines, plan)
+    for index, lowest in zip(placed, _lowest_floors(places, ears[:, 2] * metres, plan), strict=True):
         if rows[index] is None:
             given = receptors[lowest].first_row
             rows[index] = bool(open_way[lowest]) if given is None else given
@@ -175,3 +177,57 @@ def _overrun(ears: Floats, feet: Floats, barrier: Barrier) -> Floats:
     run = (ears - feet) @ _heading(barrier)
     at_first, at_last = (length(feet - barrier.points[end]) < 1e-6 for end in (0, -1))
     return np.where((at_first & (run < 0)) | (at_last & (run > 0)), run, 0.0)
+
+
+def _fronting(places: Floats, feet: Floats, buildings: Flags, rows: Floats, plan: PlanConstants) -> Flags:
+    """For each place, whether its way to its foot on the road is open, in meters. Only `buildings` can close one."""
+    setbacks = length(feet - places)
+    towards = (feet - places) / np.maximum(setbacks, 1e-9)[:, None]
+    margin = max(plan.widest_offset, plan.widest_gap)
+    open_way = np.ones(len(places), dtype=np.bool_)
+    for reach in (margin, np.inf):  # most are hidden by a close neighbour, and need no longer look
+        left = np.flatnonzero(open_way)
+        for cluster in clusters(places[left]):
+            group = left[cluster]
+            ends = np.vstack([places[group], places[group] + towards[group] * setbacks[group, None].clip(max=reach)])
+            low, high = ends.min(axis=0) - margin, ends.max(axis=0) + margin
+            others = np.flatnonzero(buildings & ((places >= low) & (places <= high)).all(axis=1))
+            hidden = _behind_neighbours(group, others, places, towards, setbacks, plan)
+            open_way[group] = ~hidden & ~_behind_rows(places[group], feet[group], within(low, high, rows), plan)
+    return open_way
+
+
+def _lowest_floors(places: Floats, elevations: Floats, plan: PlanConstants) -> Indexes:
+    """For each place, the index of the lowest ear in its building, which is its own if none is a floor lower."""
+    lowest = np.arange(len(places))
+    for group in clusters(places):
+        low, high = places[group].min(axis=0) - plan.same_building, places[group].max(axis=0) + plan.same_building
+        others = np.flatnonzero(((places >= low) & (places <= high)).all(axis=1))
+        close = length(places[others] - places[group, None]).round(_DECIMALS) <= plan.same_building
+        found = others[np.where(close, elevations[others], np.inf).argmin(axis=1)]
+        lowest[group] = np.where((elevations[group] - elevations[found]).round(_DECIMALS) >= plan.storey, found, group)
+    return lowest
+
+
+def _behind_neighbours(
+    group: Indexes, others: Indexes, places: Floats, towards: Floats, setbacks: Floats, plan: PlanConstants
+) -> Flags:
+    offset, direction = places[others] - places[group, None], towards[group, None]
+    ahead = offset[..., 0] * direction[..., 0] + offset[..., 1] * direction[..., 1]
+    aside = cross(direction, offset).round(_DECIMALS)
+    depth = np.minimum(ahead, setbacks[group, None] - setbacks[others])
+    depth = np.where(ahead < setbacks[group, None], depth, 0).round(_DECIMALS)
+    shadow = np.minimum(plan.spread * depth, plan.widest_offset)
+    behind_one = ((depth >= plan.least_depth) & (np.abs(aside) <= shadow)).any(axis=1)
+    in_front = depth >= plan.row_depth
+    left = np.where(in_front & (aside >= 0), aside, np.inf).min(axis=1, initial=np.inf)
+    right = np.where(in_front & (aside <= 0), -aside, np.inf).min(axis=1, initial=np.inf)
+    hidden: Flags = behind_one | ((left + right).round(_DECIMALS) <= plan.widest_gap)
+    return hidden
+
+
+def _behind_rows(places: Floats, feet: Floats, rows: Floats, plan: PlanConstants) -> Flags:
+    """A row drawn through a receptor's own house does not hide it."""
+    out, _ = crossings(places, feet, rows)
+    ahead = (out * length(feet - places)[:, None]).round(_DECIMALS)
+    return np.asarray(((out < 1) & (ahead >= plan.least_depth)).any(axis=1))

@@ -7,8 +7,7 @@ from xml.etree import ElementTree
 import pytest
 import yaml
 
-from china2.auditing.batch import Unread, in_order
-from china2.auditing.batch_files import BatchSource
+from china2.auditing.batch import BatchSource, Unread, in_order
 from tests.auditing.studies import site_data, write_table
 
 SLIP = {"R2": {"Impacted": "no"}}
