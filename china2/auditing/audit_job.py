@@ -9,10 +9,9 @@ from itertools import chain, islice
 from typing import Any
 
 from china2.auditing import total_claims, wall_checks
-from china2.auditing.better_wall import BetterWallSearch, SearchOutcome, no_search
 from china2.auditing.cost_averaging import CostAverage, with_average
 from china2.auditing.receptor_claims import row_facts, wall_is_modelled
-from china2.auditing.results import Audit, Better, Unchecked
+from china2.auditing.results import Audit, Better, SearchOutcome, Unchecked
 from china2.auditing.waivers import Waiver, waived
 from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
@@ -65,6 +64,8 @@ def audit(
         result = with_average(result, price.outlay, average, knowledge)
     reasoner, usable_plan = knowledge.reasoner("audit"), not analysis.model.plan_flaws
     if (searched := no_search(analysis, result, time_limit, usable_plan)) is None:
+        from china2.auditing.better_wall import BetterWallSearch  # Loads the optimiser.
+
         searched = BetterWallSearch(analysis, result, price.outlay, time_limit, progress).run()
     meters, (row_findings, by_rounding) = measured(analysis), _check_rows(analysis, result)
     facts = [
@@ -111,6 +112,17 @@ def audit(
     )
     own = [waiver for waiver in waivers if waiver.applies_to(study.name, study.file)]
     return _concluded(unsettled, findings, trace, own, strict, knowledge)
+
+
+def no_search(analysis: Analysis, audited: Result, time_limit: float, usable_plan: bool) -> SearchOutcome | None:
+    """Why there will be no search, if there is a reason. A table of levels thus never loads the optimiser."""
+    study = analysis.study
+    if usable_plan and not audited.counts.impacted:
+        return SearchOutcome("not needed")
+    can_draw = study.contributions is None and audited.verdict != "recommended"
+    if not (usable_plan and analysis.model.known.any() and (study.proposed or can_draw)):
+        return SearchOutcome("no model")
+    return None if time_limit else SearchOutcome("no time")
 
 
 def _site_facts(analysis: Analysis, result: Result, usable_plan: bool) -> Iterator[Fact]:

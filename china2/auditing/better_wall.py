@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import time
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
 
+from china2.auditing.results import SearchOutcome
 from china2.core.errors import InputError
 from china2.core.phrases import dollars
 from china2.core.types import Progress
@@ -23,33 +24,6 @@ from china2.optimiser.problem import Slots
 from china2.optimiser.requirements import TIE, ReductionRequirement
 from china2.optimiser.solve import solve
 from china2_engine import Fact
-
-
-@dataclass(frozen=True)
-class SearchOutcome:
-    """What a search showed. `state` is "made", "not needed" or what stood in its way."""
-
-    state: str
-    cause: str = ""
-    wall: Result | None = None
-    """The better wall, as the rules judged it."""
-    site: Result | None = None
-    """The verdict on all walls, where the design under review does not pass."""
-    proof: Proof = field(default_factory=Proof)
-    facts: tuple[Fact, ...] = ()
-    interrupted: bool = False
-
-
-def no_search(analysis: Analysis, audited: Result, time_limit: float, usable_plan: bool) -> SearchOutcome | None:
-    """Why there will be no search, if there is a reason. A table of levels thus never loads the optimiser."""
-    study = analysis.study
-    if usable_plan and not audited.counts.impacted:
-        return SearchOutcome("not needed")
-    can_draw = study.contributions is None and audited.verdict != "recommended"
-    if not (usable_plan and analysis.model.known.any() and (study.proposed or can_draw)):
-        return SearchOutcome("no model")
-    return None if time_limit else SearchOutcome("no time")
-
 
 RULES_SHARE = 0.25
 """The share of the time limit that the design rules may take to give the optimiser a start."""

@@ -18,6 +18,7 @@ from china2.judging.results import (
 )
 from china2.judging.wall_cost import WallCost
 from china2.study.model import Verdict
+from china2_engine import Fact
 
 Outcome = Literal["passed", "failed", "incomplete"]
 
@@ -51,6 +52,21 @@ class Unchecked:
     rule: str
     check: str
     needs: str
+
+
+@dataclass(frozen=True)
+class SearchOutcome:
+    """What a search showed. `state` is "made", "not needed" or what stood in its way."""
+
+    state: str
+    cause: str = ""
+    wall: Result | None = None
+    """The better wall, as the rules judged it."""
+    site: Result | None = None
+    """The verdict on all walls, where the design under review does not pass."""
+    proof: Proof = field(default_factory=Proof)
+    facts: tuple[Fact, ...] = ()
+    interrupted: bool = False
 
 
 @dataclass(frozen=True)
