@@ -205,17 +205,20 @@ def design(
 
 def why(
     result: Result,
-    subject: str,
+    subject: str | tuple[str, int],
     *,
     wishes: Wishes | None = None,
     time_limit: float = WHY_TIME_LIMIT,
     prepared: PreparedStudy | None = None,
     knowledge: Knowledge = BUILT_IN,
 ) -> tuple[Reason, ...]:
-    """Why a receptor ("R3") is or is not benefited, or why a panel ("panel 7", "W1 panel 7") is as tall as it is."""
-    from china2.designing.why import explain_subject
+    """Why a receptor ("R3") is or is not benefited, or why a panel ("panel 7", or ("W1", 7)) is as tall as it is."""
+    from china2.designing.why import explain_panel, explain_subject
 
-    return explain_subject(_analysis(prepared or result.study, knowledge), result, subject, wishes, time_limit)
+    analysis = _analysis(prepared or result.study, knowledge)
+    if isinstance(subject, tuple):
+        return explain_panel(analysis, result, *subject)
+    return explain_subject(analysis, result, subject, wishes, time_limit)
 
 
 def sensitivity(

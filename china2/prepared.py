@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -12,7 +12,8 @@ from china2.core.knowledge import Knowledge
 from china2.core.types import Flags, Floats, Progress
 from china2.judging.analysis import Analysis
 from china2.judging.impact import Place
-from china2.judging.panel_shares import panel_shares
+from china2.judging.panel_shares import PanelShare as PanelShare
+from china2.judging.panel_shares import Ranking, panel_shares, quietest_first, ranked_panels
 from china2.judging.results import Aim, ReceptorResult, Result
 from china2.judging.validation import Validation, validation_of
 from china2.judging.wall_cost import WallCost
@@ -93,15 +94,30 @@ class PreparedStudy:
         return self.analysis.model.panel_energy(heights)
 
     def panel_shares(self, heights: Heights) -> Floats:
-        """The same, as a share of all that the receptor hears."""
+        """[receptor, panel]: the share of what the receptor hears that crosses each proposed panel."""
         return panel_shares(self.analysis, heights)
 
-    def appraise(self, heights: Heights, *, aim: Aim = "protect", wishes: Wishes | None = None) -> Appraisal:
+    def ranked_panels(self, heights: Heights, receptor: str) -> Ranking:
+        """The panels by what they let through to one receptor, the loudest first."""
+        return ranked_panels(self.analysis, heights, receptor)
+
+    def quietest_panel(
+        self, heights: Heights, among: Sequence[PanelShare], heeded: list[bool]
+    ) -> tuple[PanelShare, float]:
+        """The panel whose greatest share at any of the `heeded` receptors is least, and that share."""
+        columns = [self.panels.index(Panel(each.barrier, each.number)) for each in among]
+        through = self.panel_shares(heights)[heeded][:, columns]
+        least = quietest_first(through.round(6))[0]
+        return among[least], float(through[:, least].max(initial=0))
+
+    def appraise(
+        self, heights: Heights, *, aim: Aim = "protect", wishes: Wishes | None = None, progress: Progress | None = None
+    ) -> Appraisal:
         """A hand-made wall as the design rules see it."""
         from china2.designing.design_job import problem_of
 
         if (aim, wishes) not in self._problems:
-            self._problems = {(aim, wishes): problem_of(self.analysis, aim, wishes)}
+            self._problems = {(aim, wishes): problem_of(self.analysis, aim, wishes, progress)}
         return Appraisal(self.analysis, self._problems[aim, wishes], heights)
 
 

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from china2.api import DEFAULT_POLICY, load_policy
 from china2.cli import options
 from china2.cli.output import complain, progress, show, show_json
 from china2.cli.terminal_session import Script, TranscriptFile, hold_dialogue
@@ -101,8 +102,6 @@ def _setting(
     own: Study | None = None,
 ) -> Setting:
     """The units and policy of the learner's study, or else of the options, or else of their last sitting."""
-    from china2.api import DEFAULT_POLICY
-    from china2.formats.native.policy_file import load_policy
     from china2.tutor.task import Setting
 
     if own is not None:

@@ -5,6 +5,9 @@ TIME_LIMIT = 30.0
 WHY_TIME_LIMIT = 5.0
 """Seconds to search for the wall that would benefit a receptor that was left out."""
 
+SLOWEST = 1.0
+"""The least speed of any traffic, in the study's units."""
+
 FILE_BYTES = 100_000_000
 UNPACKED_BYTES = 1_000_000_000
 TYPED_CHARACTERS = 2_000

@@ -6,7 +6,7 @@ from itertools import combinations
 import numpy as np
 import pytest
 
-from china2.judging.analysis import Analysis
+from china2 import prepare
 from china2.report.content import Report, ReportOptions
 from china2.report.pictures.gallery import alone, gallery, sheet
 from china2.report.pictures.graphs import allowed_for_each
@@ -18,8 +18,8 @@ BEHIND_THE_WALL = Window(np.array([-200.0, 100.0]), np.array([200.0, 200.0]))
 
 
 def report_of(folder, data, **options):
-    analysis = Analysis(opened(folder, data))
-    return Report(analysis, analysis.review(), ReportOptions(**options))
+    prepared = prepare(opened(folder, data))
+    return Report(prepared, prepared.review(), ReportOptions(**options))
 
 
 def laid_out(picture, width=WIDE):
@@ -110,8 +110,8 @@ def test_points_that_are_not_proven_are_marked_down_to_their_bound(tmp_path, mon
     report = report_of(tmp_path, site(), pictures=("cost",), frontier_time=600)
     assert "Every point is proven" in gallery(report)[0][0].caption
     doubtful = replace(report.frontier[-1], cost=200_000, proven=False, gap=0.25)
-    monkeypatch.setattr("china2.report.content.cost_frontier", lambda *_, **__: (doubtful,))
-    (cost,), _ = gallery(Report(report.analysis, report.result, report.options))
+    monkeypatch.setattr("china2.api.frontier", lambda *_, **__: (doubtful,))
+    (cost,), _ = gallery(Report(report.prepared, report.result, report.options))
     assert "1 of the 1 points could not be proven" in cost.caption
     assert laid_out(cost).collections[0].get_segments()[0][:, 1].tolist() == [150_000, 200_000]
 

@@ -10,13 +10,13 @@ from dataclasses import replace
 
 from rich.console import RenderableType
 
+from china2 import api
 from china2.acoustics import decibels
-from china2.acoustics.site_model import SiteModel
+from china2.api import check_level
 from china2.core.knowledge import Knowledge
 from china2.dialogue.replies.result_diff import heard, verdict_in_words
 from china2.dialogue.session.turn import Turn
 from china2.judging.findings import some_names
-from china2.judging.impact import check_level
 from china2.judging.results import Result
 from china2.study.model import Receptor, Study
 
@@ -38,9 +38,9 @@ def following_model(old: Study, new: Study, knowledge: Knowledge) -> tuple[Study
     given = [each.build is not None or each.with_barrier is not None for each in new.receptors]
     if not any(given):
         return new, (), ()
-    before, after = (SiteModel(_without_levels(study), knowledge) for study in (old, new))
-    open_shifts = _shifts(before.build_energy.tolist(), after.build_energy.tolist())
-    walled_shifts = _shifts(before.energy_with(old.heights).tolist(), after.energy_with(new.heights).tolist())
+    before, after = (api.prepare(_without_levels(study), knowledge=knowledge) for study in (old, new))
+    open_shifts = _shifts(before.energy().tolist(), after.energy().tolist())
+    walled_shifts = _shifts(before.energy(old.heights).tolist(), after.energy(new.heights).tolist())
     receptors = []
     moved: list[str] = []
     stuck: list[str] = []

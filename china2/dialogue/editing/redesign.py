@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+from china2 import api
 from china2.dialogue.replies.result_diff import has_reductions
 from china2.dialogue.session.turn import Turn
 from china2.dialogue.session.workspace import Session
@@ -29,7 +30,6 @@ def wishing(turn: Turn, **changes: Any) -> Session:
 
 def designed(turn: Turn) -> Session:
     """The work with the best wall for its aim and its constraints."""
-    from china2.designing.design_job import design
 
     work, workspace = turn.work, turn.workspace
     if work.aim == "goals" and all(each.goal is None for each in turn.study.receptors):
@@ -37,15 +37,15 @@ def designed(turn: Turn) -> Session:
     if work.aim != "goals" and turn.result.counts.impacted:
         _need_price(turn)
     workspace.progress(turn.words("progress.designing"))
-    found = design(
-        turn.analysis,
+    found = api.design(
+        turn.prepared,
         aim=work.aim,
         method=work.method,
         time_limit=workspace.time_limit,
         wishes=work.wishes,
         progress=workspace.progress,
     )
-    if not turn.analysis.model.known.any() and has_reductions(turn.result):
+    if not turn.prepared.can_model_walls and has_reductions(turn.result):
         raise turn.refusal("heights_untold")
     return replace(work, study=found.study, design=found)
 

@@ -6,11 +6,11 @@ from collections.abc import Iterable
 
 from rich.console import RenderableType
 
+from china2.api import Classifier
 from china2.dialogue.language.answers import read_number, read_quantities
 from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.replies import reasons
 from china2.dialogue.session.turn import Heard, Response, Turn
-from china2.judging.impact import Classifier
 from china2.judging.results import ReceptorResult
 from china2.report.text.blocks import text
 from china2.report.text.receptors import impact_in_words

@@ -38,7 +38,7 @@ def with_barrier(study: Study, barrier: Barrier) -> Study:
 
 def with_new_heights(turn: Turn, barrier: Barrier, heights: Sequence[float]) -> Session:
     """The work with one barrier, whose line may be new too, at these heights."""
-    if not turn.analysis.model.known.any():
+    if not turn.prepared.can_model_walls:
         raise turn.refusal("heights_untold")
     study = with_barrier(turn.study, checked(turn, barrier, heights=tuple(heights)))
     return turn.work if study == turn.study else turn.work.with_study(study.with_heights(study.heights))

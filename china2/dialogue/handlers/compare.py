@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from rich.console import RenderableType
 
+from china2 import api
+from china2.api import load_policy, preset_names
 from china2.core.phrases import UNKNOWN, dollars, figure
 from china2.dialogue.editing.given_levels import like_for_like
 from china2.dialogue.replies import reasons
 from china2.dialogue.replies.result_diff import has_reductions, movement, verdict_in_words
 from china2.dialogue.session.turn import Handler, Response, Turn
 from china2.dialogue.session.workspace import Session
-from china2.formats.native.policy_file import load_policy, preset_names
 from china2.judging.results import Result
 from china2.report.text.blocks import bullets, table, text
 from china2.report.text.profile import heights_in_words
@@ -103,14 +104,13 @@ def _why(result: Result) -> str:
 
 
 def _best_under_each(turn: Turn, names: set[str]) -> Response:
-    from china2.designing.policy_comparison import compare_policies
     from china2.report.text.design import policy_comparison
 
     if "design" in turn.workspace.barred:
         raise turn.refusal("no_wall")
     workspace, work = turn.workspace, turn.work
-    every = compare_policies(
-        turn.analysis, aim=work.aim, time_limit=workspace.time_limit, wishes=work.wishes, progress=workspace.progress
+    every = api.compare_policies(
+        turn.prepared, aim=work.aim, time_limit=workspace.time_limit, wishes=work.wishes, progress=workspace.progress
     )
     outcomes = [each for each in every if each.policy in names]
     why = (lambda: [bullets((each.policy, each.summary) for each in outcomes)],)

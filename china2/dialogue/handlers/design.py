@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from rich.console import RenderableType
 
+from china2 import api
 from china2.core.phrases import decibels, figure, spans
 from china2.dialogue.editing.redesign import constraints_in_words, designed, wishing
 from china2.dialogue.editing.study_edits import heights_of
@@ -14,7 +15,6 @@ from china2.dialogue.replies import reasons
 from china2.dialogue.replies.cautions import advice_list, having_told, site_advice, untold
 from china2.dialogue.replies.result_diff import watched
 from china2.dialogue.session.turn import Change, Handler, Response, Turn
-from china2.judging.panel_shares import ranked_panels
 from china2.judging.results import Reason
 from china2.report.text.blocks import bullets, table, text
 from china2.report.text.profile import heights_in_words
@@ -36,17 +36,16 @@ def design(turn: Turn) -> Change:
 
 def suggest_change(turn: Turn) -> Response:
     """The design rules' best moves from the wall as it stands."""
-    from china2.designing.design_job import problem_of
-    from china2.designing.heuristics.rule_design import suggest
 
     turn.need_barrier()
-    if not turn.analysis.model.known.any():
+    if not turn.prepared.can_model_walls:
         raise turn.refusal("heights_untold")
-    problem = problem_of(turn.analysis, turn.work.aim, _wishes_for_hints(turn), turn.workspace.progress)
-    slots = problem.walls.slots_of(turn.study.heights)
-    moves = suggest(turn.analysis, problem, slots)[: int(turn.setting("suggestions"))]
+    wall = turn.prepared.appraise(
+        turn.study.heights, aim=turn.work.aim, wishes=_wishes_for_hints(turn), progress=turn.workspace.progress
+    )
+    moves = wall.hints[: int(turn.setting("suggestions"))]
     parts: list[RenderableType] = []
-    if turn.has_wall and any(problem.table.design(slots)[name] != own for name, own in turn.study.heights.items()):
+    if turn.has_wall and any(wall.nearest[name] != own for name, own in turn.study.heights.items()):
         parts.append(turn.line("design.from_nearest", "dim"))
     if not moves:
         passes = turn.result.verdict in ("recommended", "no_impact")
@@ -56,7 +55,7 @@ def suggest_change(turn: Turn) -> Response:
     why = (lambda: [reasons_list(Reason(move.rule, move.text, move.source) for move in moves)],)
     barrier = moves[0].panels[0].barrier if moves[0].panels else None
     panels = tuple(panel.number for panel in moves[0].panels if panel.barrier == barrier)
-    change = to_heights(turn, problem.table.design(moves[0].slots))
+    change = to_heights(turn, moves[0].heights)
     parts.append(turn.line("design.offer" if len(moves) > 1 else "design.offer_one", "cyan", change=change.understood))
     state = turn.state if turn.asking else replace(turn.state, question=Offered(change))
     return Response(parts, why, state, turn.result, panels=panels, barrier=barrier)
@@ -96,7 +95,7 @@ def show_contributions(turn: Turn) -> Response:
 
 
 def _contributions_at(turn: Turn, receptor: str) -> Response:
-    ranking = ranked_panels(turn.analysis, turn.study.heights, receptor)
+    ranking = turn.prepared.ranked_panels(turn.study.heights, receptor)
     if not ranking.panels:
         return Response([turn.line("design.no_contributions", receptor=receptor)])
     least = "least" in turn.slots
@@ -116,33 +115,30 @@ def _contributions_at(turn: Turn, receptor: str) -> Response:
 
 
 def frontier(turn: Turn) -> Response:
-    from china2.designing.frontier import cost_frontier
     from china2.report.text.design import frontier_table
 
     turn.need_barrier()
     result, workspace = turn.result, turn.workspace
     seconds = min(workspace.time_limit, turn.setting("seconds_for_frontier"))
-    found = cost_frontier(
-        turn.analysis, result, time_limit=seconds, wishes=turn.work.wishes, progress=workspace.progress
+    found = api.frontier(
+        turn.prepared, start=result, time_limit=seconds, wishes=turn.work.wishes, progress=workspace.progress
     )
     return Response([frontier_table(found, turn.units)], reasons.in_words(turn, "frontier"), levels_from=result)
 
 
 def sensitivity(turn: Turn) -> Response:
-    from china2.judging.sensitivity import sensitivity
 
     result = turn.result
     why = reasons.in_words(turn, "sensitivity") + reasons.for_verdict(turn, result)
-    return Response([text(sensitivity(turn.analysis, result).message)], why, levels_from=result)
+    return Response([text(api.sensitivity(result, prepared=turn.prepared).message)], why, levels_from=result)
 
 
 def advice(turn: Turn) -> Response:
     """Advice on a topic; or with none, the most important piece that has not been given."""
-    from china2.advice import advise
 
     if (topic := turn.slots.get("topic")) is not None:
-        analysis, result = (turn.analysis, turn.result) if turn.work.study else (None, None)
-        given, rest = list(advise(analysis, result, topic, knowledge=turn.knowledge)), 0
+        prepared, result = (turn.prepared, turn.result) if turn.work.study else (None, None)
+        given, rest = list(api.advise(result, topic, prepared=prepared, knowledge=turn.knowledge)), 0
     else:
         waiting = untold(turn.state, site_advice(turn))
         given, rest = waiting[:1], len(waiting[1:])

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from rich.console import RenderableType
 
+from china2 import api
 from china2.dialogue.editing.single_receptor import about_place, classified
 from china2.dialogue.handlers.panels import chosen_panels
 from china2.dialogue.handlers.verdict import tests_of
@@ -42,7 +43,6 @@ def explain_impact(turn: Turn) -> Response:
 
 
 def explain_benefit(turn: Turn) -> Response:
-    from china2.designing.why_receptor import explain_left_out
 
     result, named, workspace = turn.result, turn.named_receptors, turn.workspace
     shown = named[: int(turn.setting("receptors_explained"))]
@@ -54,7 +54,7 @@ def explain_benefit(turn: Turn) -> Response:
         else:
             workspace.progress(turn.words("progress.including", receptor=each.id))
             seconds = min(workspace.time_limit, turn.setting("seconds_to_explain"))
-            told = explain_left_out(turn.analysis, result, each.id, seconds, turn.work.wishes)
+            told = api.why(result, each.id, wishes=turn.work.wishes, time_limit=seconds, prepared=turn.prepared)
         parts.append(
             text(" ".join(reason.text for reason in told) or turn.words("why.benefit_untold", receptor=each.id))
         )

@@ -7,6 +7,8 @@ from dataclasses import replace
 
 from rich.console import RenderableType
 
+from china2 import api
+from china2.api import Place
 from china2.dialogue.editing.single_receptor import about_place
 from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.questions.classification import classify_place, facts_in, with_facts
@@ -14,7 +16,6 @@ from china2.dialogue.replies import reasons
 from china2.dialogue.replies.result_diff import has_reductions, heard, reduction_of
 from china2.dialogue.session.turn import Handler, Response, Turn
 from china2.judging.findings import some_names
-from china2.judging.impact import Place
 from china2.judging.results import ReceptorResult
 from china2.report.text.blocks import text
 from china2.report.text.receptors import impact_in_words, receptor_table, that_matter
@@ -44,15 +45,15 @@ def _with_use(turn: Turn, use: str) -> list[ReceptorResult]:
         return same
     kinds, pairs = set(kinds_of_use(use, turn.knowledge)), zip(turn.study.receptors, turn.result.receptors, strict=True)
     named = [judged for each, judged in pairs if kinds & set(kinds_of_use(each.land_use or each.id, turn.knowledge))]
-    category = turn.analysis.classifier.category_of(use)
+    category = api.Classifier(turn.study.local_policy, turn.knowledge).category_of(use)
     return named or [each for each in turn.result.receptors if each.category == category]
 
 
 def _classify_as_if(turn: Turn, told: dict[str, object]) -> Response:
     """Classify receptors with some other figures, leaving the study alone."""
-    analysis, named = turn.analysis, set(turn.slots["receptors"])
-    pairs = (pair for pair in zip(analysis.places, analysis.impacts, strict=True) if pair[0].id in named)
-    classify = analysis.classifier.classify
+    prepared, named = turn.prepared, set(turn.slots["receptors"])
+    pairs = (pair for pair in zip(prepared.places, prepared.impacts, strict=True) if pair[0].id in named)
+    classify = api.Classifier(turn.study.local_policy, turn.knowledge).classify
     response = _classes(
         turn, [replace(classify(with_facts(place, told)), dwellings=now.dwellings) for place, now in pairs]
     )

@@ -103,7 +103,7 @@ def set_material(turn: Turn) -> Change:
 def set_kind(turn: Turn) -> Change:
     kind, study = turn.slots["kind"], turn.study
     if any(barrier.kind != kind for barrier in turn.barriers):
-        if study.contributions is not None or not turn.analysis.model.known.any():
+        if study.contributions is not None or not turn.prepared.can_model_walls:
             raise turn.refusal("kind_untold", kind=kind)
         if any(each.with_barrier is not None for each in study.receptors):
             turn = turn.on(turn.work.with_study(study.with_heights(study.heights)))

@@ -6,13 +6,12 @@ from collections import Counter
 from dataclasses import replace
 from typing import Any
 
+from china2.api import Classifier, Place, check_level, load_policy, policy_to_data
 from china2.dialogue.editing.single_receptor import about_place
 from china2.dialogue.editing.study_edits import with_criterion
 from china2.dialogue.questions.classification import with_facts
 from china2.dialogue.session.turn import Change, Handler, Turn
-from china2.formats.native.policy_file import load_policy, policy_to_data
 from china2.judging.findings import some_names
-from china2.judging.impact import Classifier, Place, check_level
 from china2.site.land_use import category_letter
 
 

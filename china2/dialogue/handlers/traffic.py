@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 
+from china2.core.limits import SLOWEST
 from china2.dialogue.editing.given_levels import following_model, scaled
 from china2.dialogue.editing.study_edits import checked
 from china2.dialogue.session.turn import Change, Handler, Turn
-from china2.formats.native.consistency import SLOWEST
 from china2.study.model import Flow, Roadway, Study, VehicleClass
 
 KINDS: dict[str, tuple[VehicleClass, ...]] = {"heavy_truck": ("heavy_truck", "short_truck", "long_truck")}
@@ -164,7 +164,7 @@ def _need_model(turn: Turn) -> None:
     """Only our own model can tell what one part of the traffic, or the ground, is worth."""
     if turn.study.contributions is not None:
         raise turn.refusal("contributions_only")
-    if not turn.analysis.model.known.any():
+    if not turn.prepared.can_model_walls:
         raise turn.refusal("levels_only")
 
 

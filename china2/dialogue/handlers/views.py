@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from china2.api import load_policy, preset_names
 from china2.core.phrases import figure, spans
 from china2.dialogue.editing.study_edits import heights_of
 from china2.dialogue.handlers.panels import chosen_panels
@@ -11,7 +12,6 @@ from china2.dialogue.handlers.traffic import is_meant
 from china2.dialogue.language.meaning import ALL_PANELS
 from china2.dialogue.replies import reasons
 from china2.dialogue.session.turn import Handler, Response, Turn
-from china2.formats.native.policy_file import load_policy, preset_names
 from china2.report.text.blocks import table
 from china2.report.text.policy import policy_list, policy_screen
 from china2.report.text.profile import heights_in_words

@@ -64,7 +64,7 @@ def _change(
 def _built(turn: Turn) -> Barrier:
     if not _run(turn.barrier):
         raise turn.refusal("no_wall")
-    if not turn.analysis.model.known.any():
+    if not turn.prepared.can_model_walls:
         raise turn.refusal("heights_untold")
     return turn.barrier
 

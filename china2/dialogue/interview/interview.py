@@ -6,7 +6,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from china2.api import DEFAULT_POLICY
+from china2 import api
+from china2.api import DEFAULT_POLICY, Place, study_from_data
 from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.units import Units
@@ -25,8 +26,6 @@ from china2.dialogue.interview.answer_reader import (
 from china2.dialogue.interview.study_builder import sketch
 from china2.dialogue.language.answers import read_aside, read_choice, read_yes_no
 from china2.dialogue.language.meaning import Slots
-from china2.formats.native.study_reader import study_from_data
-from china2.judging.impact import Place
 from china2.judging.wall_cost import lacks_price
 from china2.site.land_use import kinds_of_use
 from china2.study.model import Study
@@ -141,7 +140,6 @@ class Interview:
     @cached_property
     def _trace(self) -> Trace:
         """Once the site can be drawn, the rules are told what its levels come to, and if its wall has no price."""
-        from china2.judging.analysis import Analysis
 
         facts = [Fact("in_units", system=self.units.value), *(each.fact(self.units) for each in self.told)]
         facts += [Fact("counted", unit=DAILY)] * any(each.fields.get("unit") == DAILY for each in self.told)
@@ -150,7 +148,7 @@ class Interview:
         if trace.question or trace.first("objection"):
             return trace
         study = self._drawn(trace)
-        impacts = Analysis(study, self.knowledge).impacts
+        impacts = api.prepare(study, knowledge=self.knowledge).impacts
         if all(each.criterion is None for each in impacts):
             return trace
         facts.append(Fact("first_look", impacted=sum(each.dwellings for each in impacts if each.impacted)))

@@ -8,6 +8,7 @@ from typing import Any
 
 from rich.console import RenderableType
 
+from china2.api import Classifier, Place, check_level
 from china2.core.errors import InputError
 from china2.dialogue.editing.single_receptor import AnotherCriterion, read_level
 from china2.dialogue.language.answers import names_another_level, read_aside
@@ -15,7 +16,6 @@ from china2.dialogue.language.meaning import Slots, Understanding
 from china2.dialogue.replies import reasons
 from china2.dialogue.session.turn import Heard, Response, Turn
 from china2.judging.findings import findings_of
-from china2.judging.impact import Classifier, Place, check_level
 from china2.report.text.blocks import text
 from china2.report.text.receptors import impact_in_words
 from china2.report.text.result import findings_list

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 from rich.console import RenderableType
 
+from china2.api import Classifier, Place, load_policy
 from china2.core.errors import InputError
 from china2.dialogue.editing.apply_change import made
 from china2.dialogue.editing.study_edits import with_criterion
@@ -19,8 +20,6 @@ from china2.dialogue.replies import reasons
 from china2.dialogue.replies.overview import study_in_words
 from china2.dialogue.session.turn import Change, Heard, Response, Turn
 from china2.dialogue.session.workspace import Session
-from china2.formats.native.policy_file import load_policy
-from china2.judging.impact import Classifier, Place
 from china2.report.text.blocks import bullets, text
 from china2.study.model import Study
 

@@ -12,6 +12,7 @@ from pathlib import Path
 
 from rich.console import RenderableType
 
+from china2 import api
 from china2.dialogue.language.answers import read_aside, read_yes_no
 from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.session.turn import Heard, Reasons, Response, Stored, Turn
@@ -55,12 +56,13 @@ def write(turn: Turn, path: Path) -> Response:
 
 
 def _study(turn: Turn, path: Path) -> Response:
-    from china2.formats.native.study_writer import write_study
 
     study, state = turn.study, turn.state
     in_the_way = path.parent.glob(f"{glob.escape(path.stem)}-contributions*.csv") if study.contributions else ()
-    files = write_study(study.replace(sources=(*study.sources, *in_the_way)), path, knowledge=turn.knowledge)
-    parts = [turn.line("saving.saved", files=tuple(map(str, files)))]
+    saved = api.convert(
+        study.replace(sources=(*study.sources, *in_the_way)), path, force=True, knowledge=turn.knowledge
+    )
+    parts = [turn.line("saving.saved", files=saved.written)]
     parts += [turn.line("saving.not_supposition", "yellow")] if state.supposed else []
     parts += [turn.line("saving.not_constraints", "dim")] if turn.work.wishes else []
     stored = {**state.stored, path.resolve(): Stored(study, path.stat().st_mtime_ns)}
@@ -68,32 +70,23 @@ def _study(turn: Turn, path: Path) -> Response:
 
 
 def _export(turn: Turn, path: Path) -> Response:
-    from china2.formats.exporting import SUFFIXES, output_format, write_as
-    from china2.judging.results import plain
 
-    known = (*(suffix for suffixes in SUFFIXES.values() for suffix in suffixes), *REPORTS)
+    known = (*api.output_suffixes(), *REPORTS)
     if path.suffix.lower() not in known:
         raise turn.refusal("unknown_suffix", file=str(path), suffixes=tuple(dict.fromkeys(known)))
-    name = output_format(path, None)
-    results = {each.id: plain(each) for each in turn.result.receptors} if name == "geojson" else {}
-    written = write_as(name, turn.study, path, results, turn.knowledge)
-    return Response([turn.line("saving.exported", file=str(path), format=name), *map(text, written.notes)])
+    result = turn.result if api.output_format(path) == "geojson" else None
+    done = api.convert(turn.study, path, result=result, force=True, knowledge=turn.knowledge)
+    return Response([turn.line("saving.exported", file=str(path), format=done.to), *map(text, done.output_notes)])
 
 
 def _report(turn: Turn, path: Path) -> Response:
-    from china2.prepared import PreparedStudy
     from china2.report.content import ReportOptions
     from china2.report.writing import write_report
 
     turn.workspace.progress(turn.words("progress.reporting"))
     options = ReportOptions(frontier_time=min(turn.workspace.time_limit, ReportOptions.frontier_time))
     written = write_report(
-        PreparedStudy(turn.analysis),
-        turn.result,
-        path,
-        options,
-        wishes=turn.work.wishes,
-        progress=turn.workspace.progress,
+        turn.prepared, turn.result, path, options, wishes=turn.work.wishes, progress=turn.workspace.progress
     )
     return Response([turn.line("saving.reported", file=str(path)), *(text(str(each)) for each in written.left_out)])
 

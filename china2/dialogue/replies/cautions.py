@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from rich.console import RenderableType
 
+from china2 import api
 from china2.dialogue.session.turn import Response, State, Turn
 from china2.report.text.blocks import bullets, text
 from china2.report.text.result import findings_list
@@ -36,11 +37,10 @@ def cautions(result: Result) -> list[Finding]:
 
 def site_advice(turn: Turn) -> tuple[Finding, ...]:
     """The advice that the study calls for, the most important first."""
-    from china2.advice import advise
 
     if turn.work.study is None or "advice" in turn.workspace.barred:
         return ()
-    return advise(turn.analysis, turn.result, knowledge=turn.knowledge)
+    return api.advise(turn.result, prepared=turn.prepared)
 
 
 def advice_list(turn: Turn, advice: Iterable[Finding]) -> Iterator[RenderableType]:

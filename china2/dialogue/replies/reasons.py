@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from rich.console import RenderableType
 
+from china2 import api
 from china2.dialogue.session.turn import Reasons, Turn
 from china2.judging.results import Finding, Reason, ReceptorResult, Result
 from china2.report.text.blocks import bullets, text
@@ -45,10 +46,9 @@ def for_panels(turn: Turn, barrier: str, numbers: Sequence[int]) -> Reasons:
     shown = numbers[: int(turn.setting("panels_explained"))]
 
     def steps() -> Iterator[RenderableType]:
-        from china2.designing.why_panel import explain_panel
 
         for number in shown:
-            yield reasons_list(explain_panel(turn.analysis, turn.result, barrier, number), sources=False)
+            yield reasons_list(api.why(turn.result, (barrier, number), prepared=turn.prepared), sources=False)
         if len(shown) < len(numbers):
             yield turn.line("why.other_panels", "dim", count=len(numbers) - len(shown))
 

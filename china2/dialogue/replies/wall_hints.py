@@ -5,18 +5,20 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
+from typing import TYPE_CHECKING
 
-from china2.acoustics.contributions import Panel
 from china2.core.phrases import spans
 from china2.dialogue.replies.result_diff import behind_wall, heard, watched
 from china2.dialogue.session.turn import Response, Turn
 from china2.judging.findings import findings_of, some_names
-from china2.judging.panel_shares import PanelShare, panel_shares, quietest_first, ranked_panels
 from china2.judging.results import Finding, Reason, ReceptorResult
 from china2.report.text.blocks import text
 from china2.report.text.receptors import reasons_list
 from china2.study.wall_limits import BarrierLimits, WallLimits, exceeds, openings, runs, shown, snapped
 from china2_engine import Fact
+
+if TYPE_CHECKING:
+    from china2.prepared import PanelShare
 
 WHOSE = {"policy": "the policy's", "wishes": "your"}
 
@@ -57,7 +59,7 @@ def with_next_step(turn: Turn, report: Response) -> Response:
     receptor = _in_need(turn)
     if "suggest_change" in turn.workspace.barred or receptor is None or not turn.has_wall:
         return report
-    ranking = ranked_panels(turn.analysis, turn.study.heights, receptor.id)
+    ranking = turn.prepared.ranked_panels(turn.study.heights, receptor.id)
     facts = [Fact("test_failed", name=test.name) for test in turn.result.tests if test.passed is False]
     facts += [Fact("past_the_ends", receptor=receptor.id, share=ranking.round_ends)]
     facts += _panel_facts(turn, receptor.id, ranking.panels)
@@ -92,8 +94,6 @@ def _panel_facts(turn: Turn, receptor: str, shares: tuple[PanelShare, ...]) -> I
         figures = {"level": top.level, "share": top.share, "height": top.height, "loudest": top is shares[0]}
         yield Fact("loudest_panel", receptor=receptor, panel=top.name, **figures)
     if built := [each for each in shares if each.height]:
-        impacted, panels = [bool(each.impacted) for each in turn.result.receptors], turn.analysis.model.panels
-        columns = [panels.index(Panel(each.barrier, each.number)) for each in built]
-        through = panel_shares(turn.analysis, turn.study.heights)[impacted][:, columns]
-        least = quietest_first(through.round(6))[0]
-        yield Fact("quietest_panel", panel=built[least].name, share=float(through[:, least].max(initial=0)))
+        impacted = [bool(each.impacted) for each in turn.result.receptors]
+        least, share = turn.prepared.quietest_panel(turn.study.heights, built, impacted)
+        yield Fact("quietest_panel", panel=least.name, share=share)

@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 from rich.console import RenderableType
 from rich.text import Text
 
-from china2.api import DEFAULT_POLICY
+from china2.api import DEFAULT_POLICY, load_policy
 from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
 from china2.core.units import Units
@@ -23,8 +23,8 @@ from china2.dialogue.session.workspace import Session, Workspace
 from china2.report.text.blocks import as_plain_text, text
 
 if TYPE_CHECKING:
-    from china2.judging.analysis import Analysis
     from china2.judging.results import ReceptorResult, Result
+    from china2.prepared import PreparedStudy
     from china2.study.model import Barrier, Study
     from china2.study.policy import Policy
 
@@ -176,8 +176,8 @@ class Turn:
         return self.work.study
 
     @property
-    def analysis(self) -> Analysis:
-        return self.workspace.analysis(self.study)
+    def prepared(self) -> PreparedStudy:
+        return self.workspace.prepared(self.study)
 
     @property
     def result(self) -> Result:
@@ -185,7 +185,6 @@ class Turn:
 
     @property
     def policy(self) -> Policy:
-        from china2.formats.native.policy_file import load_policy
 
         chosen = self.work.study.policy if self.work.study else self.work.policy
         return chosen or load_policy(DEFAULT_POLICY, knowledge=self.knowledge)

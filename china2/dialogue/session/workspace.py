@@ -8,19 +8,20 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from china2 import api
+from china2.api import Place
 from china2.core.knowledge import Knowledge
 from china2.core.messages import Messages
 from china2.study.wall_limits import Wishes
 
 if TYPE_CHECKING:
-    from china2.judging.analysis import Analysis
-    from china2.judging.impact import Place
     from china2.judging.results import Aim, Method, Result
+    from china2.prepared import PreparedStudy
     from china2.study.model import Study
     from china2.study.policy import Policy
 
 YAML = (".yaml", ".yml")
-ANALYSES_KEPT = 3
+STUDIES_KEPT = 3
 RESULTS_KEPT = 8
 
 
@@ -67,26 +68,27 @@ class Workspace:
         self.barred = barred
         self.wording = Messages(knowledge, "language/consultation.yaml")
         self.progress: Callable[[str], None] = lambda _: None
-        self._analyses: deque[Analysis] = deque(maxlen=ANALYSES_KEPT)
+        self._prepared: deque[PreparedStudy] = deque(maxlen=STUDIES_KEPT)
         self._results: deque[tuple[Study, Result]] = deque(maxlen=RESULTS_KEPT)
 
-    def analysis(self, study: Study) -> Analysis:
-        """An analysis of this study, or of one that differs only in its heights."""
-        for kept in self._analyses:
+    def prepared(self, study: Study) -> PreparedStudy:
+        """This study prepared, or one that differs only in its heights."""
+        for kept in self._prepared:
             if kept.study is study or kept.study.with_heights(study.heights) == study:
-                self._analyses.remove(kept)
+                self._prepared.remove(kept)
                 break
         else:
-            kept = self._new_analysis(study)
-        self._analyses.appendleft(kept)
+            self.progress(self.wording("progress.predicting"))
+            kept = api.prepare(study, reuse=self._prepared, progress=self._report, knowledge=self.knowledge)
+        self._prepared.appendleft(kept)
         return kept
 
     def result(self, study: Study) -> Result:
         """The study, judged with its own heights."""
         result = self._judged(study)
         if result is None:
-            analysis = self.analysis(study)
-            result = analysis.review(None if analysis.study is study else study.heights)
+            prepared = self.prepared(study)
+            result = prepared.review(None if prepared.study is study else study.heights)
             self._results.appendleft((study, result))
         return result
 
@@ -97,28 +99,5 @@ class Workspace:
     def _judged(self, study: Study) -> Result | None:
         return next((result for judged, result in self._results if judged is study), None)
 
-    def _new_analysis(self, study: Study) -> Analysis:
-        self.progress(self.wording("progress.predicting"))
-
-        from china2.acoustics.site_model import SiteModel
-        from china2.judging.analysis import Analysis
-
-        sound = _as_heard(study)
-        model = next((kept.model for kept in self._analyses if _as_heard(kept.study) == sound), None)
-        return Analysis(study, self.knowledge, model or SiteModel(study, self.knowledge, self._report))
-
     def _report(self, doing: str) -> None:
         self.progress(doing)
-
-
-def _as_heard(study: Study) -> Study:
-    """The study without what cannot alter a sound level."""
-    return study.replace(
-        policy=None,
-        receptors=tuple(
-            each.replace(existing=None, category=None, land_use=None, goal=None) for each in study.receptors
-        ),
-        barriers=tuple(
-            each if each.existing else each.replace(unit_cost=None, heights=None) for each in study.barriers
-        ),
-    )

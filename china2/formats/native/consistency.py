@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from china2.core.errors import suggest
+from china2.core.limits import SLOWEST
 from china2.core.phrases import listed, quoted
 from china2.parsing.document import Document, KeyPath, RowEntry, key_in
 from china2.parsing.size_limits import table_too_large
@@ -13,7 +14,6 @@ from china2.study.model import Barrier, Receptor, Roadway, Study
 
 _LINES = ("roadways", "barriers", "terrain", "building_rows")
 _SHORTEST_PANEL = 1e-6
-SLOWEST = 1.0
 
 
 def check_ids(study: Study, document: Document) -> None:
