@@ -176,8 +176,9 @@ class YamlReader:
         levels, self._deepest = self._deepest - depth, max(deepest, self._deepest)
         return levels
 
-    def _fill_sequence(self, items: Sequence, depth: int, flow: bool) -> None:
-        previous, doubtful, later_lines = None, False, []
+    def _fill_sequence(self, items: Sequence, depth: int, flow: bool | None) -> None:
+        previous: Any = None
+        doubtful, later_lines = False, []
         while type(event := self._next()) is not yaml.SequenceEndEvent:
             if (line := event.start_mark.line + 1) != items.line:
                 later_lines.append(line)
@@ -192,7 +193,7 @@ class YamlReader:
         if not doubtful:
             items.tight = ()
 
-    def _fill_mapping(self, entries: Entries, depth: int, flow: bool) -> None:
+    def _fill_mapping(self, entries: Entries, depth: int, flow: bool | None) -> None:
         previous, key, merged = None, "", []
         while type(event := self._next()) is not yaml.MappingEndEvent:
             if flow and self._is_rest_of_number(event, previous, entries.get(key)):
@@ -224,13 +225,13 @@ class YamlReader:
     def _key(self, event: Any, entries: Entries, depth: int) -> Any:
         line, is_scalar = _line(event), type(event) is yaml.ScalarEvent
         if is_scalar and event.anchor is event.tag is None:
-            key = event.value if event.value or event.style else None
+            key = event.value if event.style or event.value not in NULLS else None
             self._nodes += 1
         else:
             key = self._value(event, None, None, depth)
         if not isinstance(key, str):
             raise YamlError(line, "a key is missing, or is not a word", "Write each entry as key: value.")
-        if self._typed_keys and is_scalar and not event.style and key not in NULLS:
+        if self._typed_keys and is_scalar and not event.style:
             key = self.plain(key, None)
         if key in entries:
             cause = f'the key "{str(key)[:60]}" is given twice, on line {entries.lines[key]} and on line {line}'

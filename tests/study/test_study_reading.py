@@ -59,6 +59,7 @@ def test_defaults_are_the_same_lengths_in_either_units():
         ("existing: 61", "existing: 61 dBA, goal: N/A, z: "),
         ("category: C, first_row: true", "category: c, first-row: Yes"),
         ("{volume: 2400, speed: 55}", "{<<: &cars {volume: 1, speed: 55}, volume: 2400}"),
+        ("{volume: 2400, speed: 55}", "{volume: &n 2400, speed: &n 55}"),
         ("format: 1", "---\nformat: 1.0"),
     ],
 )

@@ -8,9 +8,7 @@ from typing import Any, get_args
 from china2.core.knowledge import Knowledge
 from china2.core.units import Units
 from china2.parsing.document import Document
-from china2.study.model import Category
-
-LEVELS = ("existing", "build", "with_barrier")
+from china2.study.model import LEVELS, Category
 
 
 @dataclass(frozen=True)

@@ -10,12 +10,12 @@ import numpy as np
 from pydantic import Field, PositiveFloat
 
 from china2.judging.method_constants import MethodConstants
-from china2.study.frozen import Frozen
+from china2.study.frozen import Frozen, Measure
 
 
 class TruckLevel(Frozen):
-    speed: PositiveFloat
-    level: float
+    speed: Annotated[PositiveFloat, Measure.SPEED]
+    level: Annotated[float, Measure.LEVEL]
 
 
 class Band(Frozen):
