@@ -102,7 +102,7 @@ def _merged(ours: Any, theirs: Any, path: KeyPath, layout: Layout, is_copy: bool
     merged.update(ours)
     merged.lines = dict.fromkeys(ours, merged.line)
     for written, value in theirs.items():
-        key = written if written in ours or layout.checked else spelled.get(_plain(written), written)
+        key: Any = written if written in ours or layout.checked else spelled.get(_plain(written), written)
         merged[key] = _merged(ours.get(key), value, (*path, key), layout, is_copy)
         merged.lines[key] = theirs.lines[written] if isinstance(theirs, Entries) else merged.line
     return merged
