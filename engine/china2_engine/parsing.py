@@ -184,7 +184,9 @@ class _RuleReader(EntryReader):
 
     def _look_up(self, written: Entries) -> str:
         """A look-up table as the chain of if-else that it stands for."""
-        self.check_keys(written, ["look_up", "in", "else"], [])
+        self.check_keys(written, ["look_up", "in"], ["else"])
+        if "else" not in written:
+            raise self.error(written.line, '"else" is missing.', "Give the value for any other text; it may be null.")
         key, table = _expression_text(written["look_up"]), written["in"]
         if not isinstance(table, Entries) or table.bare:
             raise self.error(written.lines["in"], '"in" must give a value for each text.', QUOTE_COMMAS)
