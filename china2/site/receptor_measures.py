@@ -103,7 +103,7 @@ def unshielded_receptors(plan: SitePlan) -> Iterator[Fact]:
         exposed = group[~(crossings(ears[group], feet[group], standing)[0] < 1).any(axis=1)]
         across = np.nan_to_num(crossings(ears[exposed], feet[exposed], pieces)[0], nan=np.inf, posinf=np.inf)
         behind = np.nan_to_num(crossings(feet[exposed], ears[exposed], pieces)[0], nan=np.inf, posinf=np.inf)
-        is_across = np.isinf(behind).all(axis=1)
+        is_across = np.isinf(behind.min(axis=1))
         beyond = np.where(is_across[:, None], across, behind)
         for at in np.flatnonzero(np.isfinite(beyond).any(axis=1)):
             found[exposed[at]] = {"barrier": owners[beyond[at].argmin()], "across": bool(is_across[at])}
