@@ -19,12 +19,12 @@ from .auditing.results import Audit as Audit
 from .core.errors import InputError as InputError
 from .core.knowledge import Knowledge as Knowledge
 from .formats.native.study_writer import write_study as write_study
+from .judging.design_results import Design as Design
+from .judging.design_results import DesignOptions as DesignOptions
+from .judging.design_results import FrontierPoint as FrontierPoint
+from .judging.design_results import PolicyOutcome as PolicyOutcome
 from .judging.results import Conversion as Conversion
-from .judging.results import Design as Design
-from .judging.results import DesignOptions as DesignOptions
 from .judging.results import Finding as Finding
-from .judging.results import FrontierPoint as FrontierPoint
-from .judging.results import PolicyOutcome as PolicyOutcome
 from .judging.results import Reason as Reason
 from .judging.results import ReceptorResult as ReceptorResult
 from .judging.results import Result as Result

@@ -19,24 +19,11 @@ from china2.formats.native.policy_file import load_policy as load_policy
 from china2.formats.native.policy_file import policy_to_data as policy_to_data
 from china2.formats.native.policy_file import policy_yaml as policy_yaml
 from china2.formats.native.policy_file import preset_names as preset_names
+from china2.judging.design_results import Design, DesignOptions, FrontierPoint, PolicyOutcome
 from china2.judging.impact import Classifier as Classifier
 from china2.judging.impact import Place as Place
 from china2.judging.impact import check_level as check_level
-from china2.judging.results import (
-    Aim,
-    Conversion,
-    Design,
-    DesignOptions,
-    Finding,
-    FrontierPoint,
-    Method,
-    PolicyOutcome,
-    Reason,
-    ReceptorResult,
-    Result,
-    Sensitivity,
-    plain,
-)
+from china2.judging.results import Aim, Conversion, Finding, Method, Reason, ReceptorResult, Result, Sensitivity, plain
 from china2.methods.registry import all_methods as all_methods
 from china2.methods.registry import example_files as example_files
 from china2.methods.registry import table_examples as table_examples

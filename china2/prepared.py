@@ -14,8 +14,8 @@ from china2.judging.analysis import Analysis
 from china2.judging.impact import Place
 from china2.judging.panel_shares import PanelShare as PanelShare
 from china2.judging.panel_shares import Ranking, panel_shares, quietest_first, ranked_panels
-from china2.judging.results import Aim, ReceptorResult, Result
-from china2.judging.validation import Validation, validation_of
+from china2.judging.results import Aim, ReceptorResult, Result, Validation
+from china2.judging.validation import validation_of
 from china2.judging.wall_cost import WallCost
 from china2.optimiser.scoring import score
 from china2.study.model import Heights, Study

@@ -12,17 +12,8 @@ from pydantic.json_schema import GenerateJsonSchema
 from china2.auditing.results import Audit
 from china2.auditing.waivers import WaiverFile
 from china2.formats.native.policy_file import PolicyLayer
-from china2.judging.results import (
-    FORMAT,
-    Conversion,
-    Design,
-    Finding,
-    Reason,
-    ReceptorResult,
-    ReportFile,
-    Result,
-    adapter,
-)
+from china2.judging.design_results import Design
+from china2.judging.results import FORMAT, Conversion, Finding, Reason, ReceptorResult, ReportFile, Result, adapter
 from china2.methods.registry import MethodSpec, all_methods
 from china2.study.model import Study
 from china2.study.policy import Policy

@@ -12,8 +12,9 @@ from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Fields
 from china2.core.units import Units
 from china2.judging.analysis import Analysis
+from china2.judging.design_results import Design
 from china2.judging.findings import findings_of
-from china2.judging.results import Design, Finding, Result
+from china2.judging.results import Finding, Result
 from china2_engine import Fact
 
 MEASURES: tuple[Callable[..., Iterator[Fields]], ...] = (*levels.MEASURES, *homes.MEASURES, *walls.MEASURES)

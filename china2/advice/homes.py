@@ -9,8 +9,8 @@ import numpy as np
 
 from china2.acoustics.geometry import clusters, crossings, length, nearest, within
 from china2.advice.site import AdviceSite
+from china2.core.phrases import some_names
 from china2.core.types import Fields
-from china2.judging.findings import some_names
 
 
 def overlooking(site: AdviceSite, source_height: float) -> Iterator[Fields]:

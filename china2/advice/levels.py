@@ -8,8 +8,8 @@ import numpy as np
 
 from china2.acoustics.geometry import crossings, grades, length, nearest, pieces_of
 from china2.advice.site import AdviceSite, sample
+from china2.core.phrases import some_names
 from china2.core.types import Fields, Floats
-from china2.judging.findings import some_names
 from china2.site.plan import main_roadways
 from china2.study.model import Flow, Roadway
 

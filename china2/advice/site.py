@@ -16,8 +16,7 @@ from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
 from china2.core.types import Fields, Floats
 from china2.judging.analysis import Analysis
-from china2.judging.impact import is_exempt
-from china2.judging.results import Result
+from china2.judging.results import Result, is_exempt
 from china2.site.plan import main_roadways
 from china2.study.model import Barrier, Point, Study
 from china2.study.wall_limits import runs

@@ -15,12 +15,12 @@ from china2.auditing.results import Audit, Better, SearchOutcome, Unchecked
 from china2.auditing.waivers import Waiver, waived
 from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.phrases import some_names
 from china2.core.types import Fields, Progress
 from china2.judging.analysis import Analysis
-from china2.judging.dwelling_counts import counted
-from china2.judging.findings import by_gravity, findings_of, some_names
-from china2.judging.results import Finding, Reason, ReceptorResult, Result
-from china2.judging.validation import Validation, validation_of
+from china2.judging.findings import by_gravity, findings_of
+from china2.judging.results import Finding, Reason, ReceptorResult, Result, Validation, counted
+from china2.judging.validation import validation_of
 from china2.judging.wall_cost import WallCost
 from china2.study.model import Study
 from china2_engine import Fact, Trace

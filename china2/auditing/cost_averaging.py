@@ -7,8 +7,9 @@ from dataclasses import dataclass, replace
 from math import fsum
 
 from china2.core.knowledge import Knowledge
+from china2.core.phrases import some_names
 from china2.core.units import Units
-from china2.judging.findings import findings_of, some_names
+from china2.judging.findings import findings_of
 from china2.judging.results import Reason, Result
 from china2.judging.wall_cost import WallCost
 from china2.study.policy import NOISE_DIGITS

@@ -10,8 +10,7 @@ from dataclasses import dataclass
 from china2.acoustics import decibels
 from china2.core.errors import InputError
 from china2.judging.analysis import Analysis
-from china2.judging.impact import is_exempt
-from china2.judging.results import ReceptorResult, Result
+from china2.judging.results import ReceptorResult, Result, is_exempt
 from china2.site.land_use import category_letter, kinds_of_use, only_an_address, plainly_a_use
 from china2.study.model import Receptor, ReceptorClaims
 from china2.study.policy import NOISE_DIGITS, ROUNDING_STEPS, Policy

@@ -13,13 +13,11 @@ from china2.acoustics import decibels
 from china2.auditing.cost_averaging import CostAverage, still_carried
 from china2.auditing.receptor_claims import wall_is_modelled
 from china2.core.knowledge import Knowledge
-from china2.core.phrases import dollars
+from china2.core.phrases import dollars, some_names
 from china2.core.types import Fields, Floats
 from china2.judging.analysis import Analysis
-from china2.judging.dwelling_counts import counted
-from china2.judging.findings import some_names
 from china2.judging.panel_shares import panel_shares
-from china2.judging.results import Result
+from china2.judging.results import Result, counted
 from china2.judging.sensitivity import Shifted, Shifts, impact_margin
 from china2.judging.verdict import own_wall_rules
 from china2.judging.wall_cost import WallCost

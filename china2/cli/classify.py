@@ -9,8 +9,7 @@ import typer
 from china2 import api
 from china2.cli.options import Json, KnowledgeFolders, PolicyName, command_app, open_knowledge
 from china2.cli.output import show, show_json
-from china2.report.text.receptors import classification_screen
-from china2.report.text.result import findings_list
+from china2.report.text.result import classification_screen, findings_list
 
 app = command_app()
 

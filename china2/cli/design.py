@@ -15,10 +15,11 @@ from china2.cli.output import progress, show, show_json
 from china2.core.errors import InputError
 from china2.core.files import protect_inputs
 from china2.core.limits import TIME_LIMIT
-from china2.judging.results import Aim, DesignOptions, Method
+from china2.judging.design_results import DesignOptions
+from china2.judging.results import Aim, Method
 from china2.report.text.blocks import heading, text
 from china2.report.text.design import advice_section, design_screen, frontier_table, policy_comparison
-from china2.report.text.receptors import reasons_list
+from china2.report.text.result import reasons_list
 from china2.study.model import Study
 from china2.study.wall_limits import Wishes
 

@@ -12,10 +12,10 @@ from china2.core.types import Progress
 from china2.designing.siting.line_choice import design_on_new_lines
 from china2.designing.wall_search import Effort, search_lines, true_energy_of
 from china2.judging.analysis import Analysis
-from china2.judging.dwelling_counts import counted
+from china2.judging.design_results import Design
 from china2.judging.findings import conclusion
-from china2.judging.impact import check_level, is_exempt
-from china2.judging.results import Aim, Design, Method
+from china2.judging.impact import check_level
+from china2.judging.results import Aim, Method, counted, is_exempt
 from china2.judging.verdict import Search, Source
 from china2.optimiser.deadline import Deadline
 from china2.optimiser.problem import Problem

@@ -13,7 +13,7 @@ from china2.designing.policy_comparison import compare_policies
 from china2.designing.wall_search import REVIEW_SECONDS
 from china2.designing.why import explain_subject, panel_named
 from china2.judging.analysis import Analysis
-from china2.judging.results import Design, DesignOptions
+from china2.judging.design_results import Design, DesignOptions
 from china2.judging.sensitivity import sensitivity
 from china2.optimiser.deadline import Deadline
 from china2.study.model import Study

@@ -6,7 +6,8 @@ from china2.core.limits import TIME_LIMIT
 from china2.core.types import Progress
 from china2.designing.design_job import problem_of, true_energy_of
 from china2.judging.analysis import Analysis
-from china2.judging.results import REJECTED, FrontierPoint, Result
+from china2.judging.design_results import FrontierPoint
+from china2.judging.results import REJECTED, Result
 from china2.judging.verdict import own_rules_doubt
 from china2.optimiser.deadline import Deadline
 from china2.optimiser.frontier import Frontier, frontier

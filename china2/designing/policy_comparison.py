@@ -13,7 +13,8 @@ from china2.designing.design_job import check_request, design
 from china2.designing.time_budget import take_turns
 from china2.formats.native.policy_file import load_policy, preset_names
 from china2.judging.analysis import Analysis
-from china2.judging.results import Aim, Design, Method, PolicyOutcome, Proof
+from china2.judging.design_results import Design, PolicyOutcome
+from china2.judging.results import Aim, Method, Proof
 from china2.optimiser.deadline import Deadline
 from china2.study.policy import Policy
 from china2.study.wall_limits import Wishes

@@ -6,10 +6,11 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
+from china2.core.phrases import some_names
 from china2.judging.analysis import Analysis
-from china2.judging.dwelling_counts import counted, dwellings
-from china2.judging.findings import some_names
-from china2.judging.results import Aim, Alternative, Design, Reason, Result, meets_aim
+from china2.judging.design_results import Alternative, Design
+from china2.judging.dwelling_counts import dwellings
+from china2.judging.results import Aim, Reason, Result, counted, meets_aim
 from china2.judging.verdict import Search, own_rules_doubt
 from china2.judging.wall_cost import describe, outlay_of, price_in_words
 from china2.optimiser.deadline import Deadline

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Sequence
 
-from china2.judging.results import Design
+from china2.judging.design_results import Design
 from china2.optimiser.deadline import Deadline
 
 Job = Callable[[float, bool], Design]

@@ -9,8 +9,9 @@ from china2.core.types import Floats, Progress
 from china2.designing.heuristics.rule_design import design_by_rules
 from china2.designing.proof import Rival, doubt_about, explain_proof, progress_in_words
 from china2.judging.analysis import Analysis
+from china2.judging.design_results import Design
 from china2.judging.findings import by_gravity
-from china2.judging.results import Design, Method, Proof, meets_aim
+from china2.judging.results import Method, Proof, meets_aim
 from china2.judging.verdict import Search, own_wall_rules
 from china2.optimiser.deadline import Deadline
 from china2.optimiser.problem import Problem, Slots

@@ -8,12 +8,11 @@ from typing import Any
 
 from china2.core.errors import InputError, suggest
 from china2.core.limits import WHY_TIME_LIMIT
+from china2.core.phrases import some_names
 from china2.designing.design_job import problem_of, true_energy_of
 from china2.judging.analysis import Analysis
-from china2.judging.dwelling_counts import counted, dwellings
-from china2.judging.findings import some_names
-from china2.judging.impact import is_exempt
-from china2.judging.results import REJECTED, Reason, ReceptorResult, Result
+from china2.judging.dwelling_counts import dwellings
+from china2.judging.results import REJECTED, Reason, ReceptorResult, Result, counted, is_exempt
 from china2.judging.verdict import own_wall_rules
 from china2.judging.wall_cost import describe, outlay_of, price_in_words
 from china2.optimiser.max_reduction import most_reduction

@@ -15,11 +15,11 @@ from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Floats
 from china2.judging.cautions import cautions, policy_findings
-from china2.judging.dwelling_counts import count, counted
+from china2.judging.dwelling_counts import count
 from china2.judging.findings import by_gravity, findings_of
-from china2.judging.impact import Classifier, Place, is_exempt, reduced_by
+from china2.judging.impact import Classifier, Place, reduced_by
 from china2.judging.model_cautions import acoustic_facts
-from china2.judging.results import Finding, ReceptorResult, Result
+from china2.judging.results import Finding, ReceptorResult, Result, counted, is_exempt
 from china2.judging.site_checks import SiteChecks
 from china2.judging.verdict import Search, judge, own_wall_rules
 from china2.judging.wall_cost import WallCost, describe, measure, outlay_of

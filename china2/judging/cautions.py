@@ -6,11 +6,12 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.phrases import some_names
 from china2.formats.native.policy_file import FEDERAL_FILE, preset_names
-from china2.judging.dwelling_counts import counted, uncounted
-from china2.judging.findings import findings_of, some_names
-from china2.judging.impact import is_exempt, policy_fact
-from china2.judging.results import Finding, PolicyTest, ReceptorResult
+from china2.judging.dwelling_counts import uncounted
+from china2.judging.findings import findings_of
+from china2.judging.impact import policy_fact
+from china2.judging.results import Finding, PolicyTest, ReceptorResult, counted, is_exempt
 from china2.site.land_use import only_an_address, plainly_a_use
 from china2.study.model import Study
 from china2.study.policy import Policy

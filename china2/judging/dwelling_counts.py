@@ -9,8 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from math import fsum
 
-from china2.judging.impact import is_exempt
-from china2.judging.results import Counts, ReceptorResult
+from china2.judging.results import Counts, ReceptorResult, counted
 from china2.judging.wall_cost import WallCost
 from china2.study.model import Study
 from china2.study.policy import NOISE_DIGITS, Policy, ReductionTest
@@ -33,11 +32,6 @@ def count(receptors: Sequence[ReceptorResult]) -> Counts:
         benefited=dwellings(each for each in receptors if each.benefited),
         impacted_benefited=dwellings(each for each in receptors if each.impacted and each.benefited),
     )
-
-
-def counted(receptors: Iterable[ReceptorResult]) -> list[ReceptorResult]:
-    """The receptors that count in a policy's tests."""
-    return [each for each in receptors if each.dwellings and not is_exempt(each)]
 
 
 def uncounted(study: Study, receptors: Iterable[ReceptorResult]) -> list[ReceptorResult]:

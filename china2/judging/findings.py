@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal, get_args
 
 from china2.core.errors import InputError
-from china2.core.phrases import some_names as some_names
 
 if TYPE_CHECKING:
     from china2.core.knowledge import Knowledge

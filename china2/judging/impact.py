@@ -9,7 +9,7 @@ from pydantic import TypeAdapter, ValidationError
 
 from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
-from china2.judging.results import ReceptorResult
+from china2.judging.results import ReceptorResult, is_exempt
 from china2.site.land_use import category_letter, kinds_of_use, only_an_address
 from china2.study.model import Level
 from china2.study.policy import NOISE_DIGITS, Policy
@@ -171,11 +171,6 @@ def check_level(name: str, level: float | None) -> None:
         _LEVEL.validate_python(level)
     except ValidationError:
         raise InputError(f"{level} cannot be the {name}", remedy="Give it in decibels, such as 64.5.") from None
-
-
-def is_exempt(receptor: ReceptorResult) -> bool:
-    """Whether the rules found that the receptor can be neither impacted nor benefited."""
-    return receptor.traces[0].first("exempt") is not None
 
 
 def reduced_by(receptor: ReceptorResult, reduction: float | None, policy: Policy) -> ReceptorResult:

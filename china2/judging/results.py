@@ -1,8 +1,9 @@
-"""What `predict`, `design` and `audit` return. Field names are the JSON keys; lengths are in the study's units."""
+"""Results, and their JSON. Field names are the JSON keys; lengths are in the study's units."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, is_dataclass, replace
+from collections.abc import Iterable
+from dataclasses import dataclass, field, is_dataclass
 from functools import cache
 from statistics import fmean
 from typing import Any, Literal
@@ -13,7 +14,7 @@ from china2.core.errors import InputError
 from china2.judging.findings import Finding as Finding
 from china2.judging.findings import Reason as Reason
 from china2.judging.findings import findings_of
-from china2.study.model import Point, Receptor, Study, Verdict
+from china2.study.model import Receptor, Study, Verdict
 from china2_engine import Trace
 
 FORMAT = 1
@@ -44,7 +45,8 @@ def plain(value: Any) -> Any:
         return {key: plain(each) for key, each in value.items()}
     if isinstance(value, tuple | list):
         return [plain(each) for each in value]
-    return plain(adapter(type(value)).dump_python(value, warnings=False)) if is_dataclass(value) else value
+    kind: type = type(value)
+    return plain(adapter(kind).dump_python(value, warnings=False)) if is_dataclass(value) else value
 
 
 @dataclass(frozen=True)
@@ -83,6 +85,16 @@ class ReceptorResult:
     def to_json(self) -> dict[str, Any]:
         """The receptor as `classify --json` prints it."""
         return {**plain(self), "reasons": plain(self.reasons), "findings": plain(self.findings)}
+
+
+def is_exempt(receptor: ReceptorResult) -> bool:
+    """Whether the rules found that the receptor can be neither impacted nor benefited."""
+    return receptor.traces[0].first("exempt") is not None
+
+
+def counted(receptors: Iterable[ReceptorResult]) -> list[ReceptorResult]:
+    """The receptors that count in a policy's tests."""
+    return [each for each in receptors if each.dwellings and not is_exempt(each)]
 
 
 @dataclass(frozen=True)
@@ -172,32 +184,6 @@ class Result:
         return {"format": FORMAT, **plain(self)}
 
 
-@dataclass(frozen=True)
-class Alternative:
-    """Another wall for the same site, set beside the chosen one."""
-
-    barriers: tuple[BarrierResult, ...]
-    counts: Counts
-    passes: bool
-    saving: float | None
-    """The dollars that the chosen wall saves over this one; None without a unit cost."""
-    area_saving: float
-
-
-@dataclass(frozen=True)
-class LineTried:
-    """The design on one of the lines drawn for a study that gave none."""
-
-    place: str
-    chosen: bool
-    verdict: Verdict
-    proof: Proof
-    counts: Counts
-    barriers: tuple[BarrierResult, ...]
-    points: dict[str, tuple[Point, ...]]
-    """By barrier."""
-
-
 def meets_aim(result: Result, aim: Aim) -> bool:
     """Whether the rules failed the wall on no test that the aim sets. Under `goals`, the policy's own do not count."""
     if aim != "goals" and result.verdict in ("recommended", *REJECTED):  # a user's rule may give one with no test
@@ -228,100 +214,6 @@ class Sensitivity:
     unit_cost: float | None
     """Percent: positive for a rise, negative for a fall."""
     message: str
-
-
-@dataclass(frozen=True)
-class FrontierPoint:
-    """The cheapest wall found that benefits this many dwellings, impacted or not."""
-
-    benefited: float
-    impacted_benefited: float
-    area: float
-    cost: float | None
-    passes: bool
-    """Whether this wall passes the policy. Where it does not, a dearer wall for as many dwellings still might."""
-    stopped_by: str | None
-    proven: bool
-    """Whether no allowed wall benefits as many for less."""
-    gap: float
-    barriers: tuple[BarrierResult, ...]
-    doubt: str | None = None
-    """Why no time would bring a proof, if that is so. The gap is then 1."""
-
-
-@dataclass(frozen=True)
-class PolicyOutcome:
-    """The design under one policy. Where the policy cannot be applied, `summary` says why and the rest is empty."""
-
-    policy: str
-    verdict: Verdict
-    summary: str
-    proof: Proof
-    counts: Counts | None = None
-    barriers: tuple[BarrierResult, ...] = ()
-    area: float | None = None
-    cost: float | None = None
-    stopped_by: str | None = None
-    """The first test that the wall fails."""
-    unconfirmed: bool = False
-    """Whether a value that no public page confirmed has a part in the verdict."""
-
-
-@dataclass(frozen=True)
-class DesignOptions:
-    """Optional analyses run after a design, within its time limit. Sensitivity and advice come with any of them."""
-
-    why: tuple[str, ...] = ()
-    """Receptors, or panels named as "panel 7", to explain."""
-    explain: bool = False
-    """Whether to answer the likeliest questions, if `why` asks none."""
-    frontier: bool = False
-    compare_policies: bool = False
-    thorough: bool = False
-    """Whether the frontier may take all of its time."""
-
-
-@dataclass(frozen=True)
-class Design(Result):
-    """The wall that was chosen, or the nearest miss, judged by the rules. `study` holds its heights."""
-
-    aim: Aim = "protect"
-    method: Method = "exact"
-    proof_reasons: tuple[Reason, ...] = ()
-    """What is proven and what the wall saves, in the rules' words."""
-    level_topped: Alternative | None = None
-    """The best wall of one height that was found."""
-    by_rules: Alternative | None = None
-    """The wall that the design rules reached alone."""
-    lines: tuple[LineTried, ...] = ()
-    bound: float | None = None
-    """No passing wall on these barriers does as well for less: dollars, or area where there is no unit cost."""
-    most_protected: float | None = None
-    """Under `protect`, no passing wall on these barriers benefits more impacted dwellings."""
-    unfinished: bool = False
-    """Whether the optimiser stopped short of a proof."""
-    interrupted: bool = False
-    sensitivity: Sensitivity | None = None
-    """This and the fields after it are empty unless `DesignOptions` asked for them and Ctrl-C left time."""
-    advice: tuple[Finding, ...] = ()
-    explanations: dict[str, tuple[Reason, ...]] = field(default_factory=dict, hash=False)
-    frontier: tuple[FrontierPoint, ...] | None = None
-    policies: tuple[PolicyOutcome, ...] | None = None
-
-    @classmethod
-    def of(cls, result: Result, aim: Aim, method: Method) -> Design:
-        return cls(**vars(result), aim=aim, method=method)
-
-    def stopped(self, interrupted: bool) -> Design:
-        return replace(self, interrupted=interrupted)
-
-    @property
-    def worth_explaining(self) -> list[str]:
-        """What a reader would ask first: each barrier's tallest panel, and the loudest impacted home left out."""
-        built = [barrier for barrier in self.barriers if barrier.area] if meets_aim(self, self.aim) else []
-        panels = [f"{barrier.id} panel {barrier.heights.index(max(barrier.heights)) + 1}" for barrier in built]
-        left_out = [each for each in self.receptors if each.impacted and not each.benefited]
-        return panels + [each.id for each in sorted(left_out, key=lambda each: -(each.build or 0))[:1]]
 
 
 @dataclass(frozen=True)

@@ -10,12 +10,11 @@ import numpy as np
 
 from china2.acoustics import decibels
 from china2.core.knowledge import Knowledge
+from china2.core.phrases import some_names
 from china2.core.types import Flags
 from china2.judging.analysis import Analysis
-from china2.judging.dwelling_counts import counted
-from china2.judging.findings import some_names
 from china2.judging.impact import reduced_by
-from china2.judging.results import ReceptorResult, Result, Sensitivity
+from china2.judging.results import ReceptorResult, Result, Sensitivity, counted
 from china2.judging.verdict import Judgement, Search, judge, own_wall_rules
 from china2.judging.wall_cost import WallCost, outlay_of
 from china2.study.policy import NOISE_DIGITS, Policy

@@ -14,8 +14,7 @@ from china2.core.errors import InputError, suggest
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.judging.findings import findings_of
 from china2.judging.method_constants import MethodConstants
-from china2.judging.results import Comparison
-from china2.judging.results import Validation as Validation
+from china2.judging.results import Comparison, Validation
 from china2.site.plan import setbacks
 from china2.study.model import Study
 from china2_engine import Fact

@@ -9,11 +9,11 @@ from typing import Literal
 
 from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
-from china2.core.phrases import dollars
-from china2.judging.dwelling_counts import MONEY_DIGITS, count, counted, dwellings, tallies, uncounted
-from china2.judging.findings import conclusion, some_names
+from china2.core.phrases import dollars, some_names
+from china2.judging.dwelling_counts import MONEY_DIGITS, count, dwellings, tallies, uncounted
+from china2.judging.findings import conclusion
 from china2.judging.impact import policy_fact
-from china2.judging.results import PolicyTest, Proof, ReceptorResult
+from china2.judging.results import PolicyTest, Proof, ReceptorResult, counted
 from china2.judging.wall_cost import WallCost
 from china2.study.model import Study, Verdict
 from china2.study.policy import NOISE_DIGITS

@@ -1,26 +1,34 @@
-"""What a report holds, whatever its form. Each slow part is worked out when a form first asks for it."""
+"""What a report holds and says, whatever its form. Each slow part is worked out when a form first asks for it."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import hashlib
+import re
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from importlib.metadata import version
+from pathlib import Path
 from typing import Literal
 
 from china2 import api
-from china2.auditing.results import Audit
+from china2.auditing.results import Audit, Unchecked
 from china2.core.errors import InputError
+from china2.core.files import read_bytes
+from china2.core.knowledge import Knowledge
 from china2.core.messages import Messages
-from china2.judging.results import Design, Finding, FrontierPoint, Reason, Result, meets_aim
-from china2.judging.validation import Validation
+from china2.judging.design_results import Design, FrontierPoint
+from china2.judging.results import Finding, Reason, Result, Validation, meets_aim
 from china2.judging.wall_cost import WallCost, outlay_of
 from china2.prepared import PreparedStudy
-from china2.report.text.profile import heights_in_words
+from china2.report.text.result import heights_in_words
+from china2.study.model import Study
 from china2.study.wall_limits import Wishes
 
 Role = Literal["recommended", "nearest_miss", "failing", "unjudged", "unneeded", "none"]
 FRONTIER_SECONDS = 8.0
 _ROLES: dict[str, Role] = {"recommended": "recommended", "no_impact": "unneeded", "undecided": "unjudged"}
+_SQUARED = re.compile(r"((?:\d |\$/|per |Area \()(?:ft|m)|^(?:ft|m)(?=2$))2\b")
 
 
 @dataclass(frozen=True)
@@ -52,7 +60,6 @@ class Report:
     ) -> None:
         """`wishes` are the limits under which the wall was designed."""
         self.prepared = prepared.for_result(result)
-        self.analysis = self.prepared.analysis
         self.result = result
         self.study = result.study
         self.options = options or ReportOptions()
@@ -159,3 +166,93 @@ class Report:
             wishes=self._wishes,
             progress=self.progress,
         )
+
+    @property
+    def headline(self) -> str:
+        verdict = self.result.verdict
+        if verdict == "undecided" and self.result.proof.status == "impossible" and self.design:
+            return self.words("headline.none_passes")
+        return self.words(f"headline.this_wall.{verdict}" if self.role == "failing" else f"headline.{verdict}")
+
+    @property
+    def cautions(self) -> list[str]:
+        """What a reader must know before relying on the verdict."""
+        words, result = self.words, self.result
+        said = [words(f"role.{self.role}.caution")]
+        errors = {each.rule for each in result.findings if each.level == "error" and not getattr(each, "waived", None)}
+        if errors.difference(words["caution.errors_in_the_verdict"]):
+            said.append(words("caution.errors"))
+        if result.screening:
+            said.append(words("caution.screening"))
+        if self.validation and not self.validation.valid:
+            said.append(words("caution.invalid"))
+        repeated = words["caution.findings"]
+        said += [each.message for each in result.findings if each.rule in repeated]
+        return list(filter(None, said))
+
+    @property
+    def method(self) -> Iterator[str]:
+        """Where the levels came from, how they were judged, and how the barrier was chosen."""
+        words, study = self.words, self.study
+        computed = self.result.screening or study.contributions is not None
+        if self.result.screening:
+            yield words("method.levels.modelled", emissions=Path(study.emissions).name, ground=study.ground)
+        if study.contributions is not None:
+            yield words("method.levels.contributions")
+        if computed and any(each.build is not None for each in study.receptors):
+            yield words("method.levels.scaled")
+        if not computed or any(each.with_barrier is not None for each in study.receptors):
+            yield words("method.levels.given")
+        if computed and study.calibration:
+            yield words("method.levels.calibrated", decibels=study.calibration)
+        yield words("method.policy", policy=study.policy.name)
+        if self.has_wall and self.design and self.design.lines:
+            yield words("method.wall.sited")
+        if self.has_wall and self.design:
+            doubted = self.design.method == "exact" and self.design.proof.status == "none" and self.prepared.doubt
+            how = "unbounded" if doubted else self.design.method
+            yield f"{words(f'method.wall.{how}')} {words(f'method.aim.{self.design.aim}')}"
+        elif self.has_wall:
+            yield words("method.wall.given")
+
+    @property
+    def limits(self) -> list[str]:
+        study = self.study
+        applies = {
+            "modelled": self.result.screening,
+            "given": study.contributions is not None or any(each.build is not None for each in study.receptors),
+            "designed": self.result.proof.status != "none",
+            "always": True,
+        }
+        return [line for key, wanted in applies.items() if wanted for line in self.words[f"limits.{key}"]]
+
+    @property
+    def checksums(self) -> list[tuple[str, str]]:
+        """Each input's name and SHA-256. Folders are left out of the names, since a report is sent to others."""
+        return [(path.name, _checksum(path)) for path in input_files(self.study, self.prepared.knowledge)]
+
+
+def unchecked_in_words(check: Unchecked) -> str:
+    return f"{check.check[:1].upper()}{check.check[1:].rstrip('.')}. Needs {check.needs.rstrip('.')}."
+
+
+def input_files(study: Study, knowledge: Knowledge) -> tuple[Path, ...]:
+    """Every file of the user's that a result depends on."""
+    rules = (path for folder in knowledge.folders for path in sorted(folder.rglob("*.yaml")))
+    return tuple(dict.fromkeys((*study.sources, *filter(None, [study.policy.file]), *rules)))
+
+
+def program() -> str:
+    return f"CHINA-II {version('china2')}"
+
+
+def typeset(words: str) -> str:
+    """Words with their square feet and metres set as a printer would. A receptor called m2 keeps its name."""
+    return _SQUARED.sub(r"\1²", words)
+
+
+def _checksum(path: Path) -> str:
+    try:
+        return hashlib.sha256(read_bytes(path)).hexdigest() if path.is_file() else "not a file that can be read again"
+    except InputError as error:
+        return error.cause

@@ -9,8 +9,7 @@ from math import fsum
 from china2 import api
 from china2.judging.findings import by_gravity
 from china2.judging.results import Finding, ReceptorResult
-from china2.report.content import Report
-from china2.report.statements import typeset
+from china2.report.content import Report, typeset
 from china2.report.table_model import Cell, Level, ReportColumn, ReportTable, columns, table
 from china2.report.text.result import test_name
 from china2.study.model import Receptor

@@ -14,8 +14,8 @@ from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.writer.excel import ExcelWriter
 
 from china2.judging.results import Reason
-from china2.report import statements, tables
-from china2.report.content import Report
+from china2.report import tables
+from china2.report.content import Report, program, typeset, unchecked_in_words
 from china2.report.table_model import Cell, ReportColumn, ReportTable, columns, decimals_of, legible, table
 
 _NO_DATE = (1980, 1, 1, 0, 0, 0)
@@ -39,7 +39,7 @@ def workbook_bytes(report: Report) -> bytes:
             sheet = book.create_sheet(each.title)
             _fill(sheet, each)
             _mark(sheet, report)
-    book.properties.creator, book.properties.title = statements.program(), legible(report.name)
+    book.properties.creator, book.properties.title = program(), legible(report.name)
     book.properties.created = book.properties.modified = datetime(*_NO_DATE)
     return _undated(book)
 
@@ -60,32 +60,32 @@ def _tables(report: Report) -> Iterator[ReportTable]:
     yield from (tables.traffic_table(report), tables.policy_table(report))
     unchecked = report.audit.unchecked if report.audit else ()
     said = {
-        "Method": statements.method(report),
-        "Limit": statements.limits(report),
-        "Not checked": [statements.unchecked(each) for each in unchecked],
+        "Method": report.method,
+        "Limit": report.limits,
+        "Not checked": [unchecked_in_words(each) for each in unchecked],
         "Study note": (*report.study.notes, *report.study.reading_notes),
         "Policy note": report.study.policy.notes,
         "Inputs": [report.words("inputs")],
     }
     rows = ((kind, line) for kind, lines in said.items() for line in lines)
     yield table("Method", (ReportColumn("Kind", "word"), ReportColumn("Statement", "prose")), rows)
-    yield table("Inputs", (*columns("name", "File"), *columns("prose", "SHA-256")), statements.checksums(report))
+    yield table("Inputs", (*columns("name", "File"), *columns("prose", "SHA-256")), report.checksums)
 
 
 def _summary(sheet: Any, report: Report) -> None:
     policy, words = report.study.policy, ReportColumn("Value", "prose")
     said = [
         ("Study", report.name),
-        ("Verdict", statements.headline(report)),
-        ("Why", statements.typeset(report.result.summary)),
-        *(("Caution", each) for each in statements.cautions(report)),
+        ("Verdict", report.headline),
+        ("Why", typeset(report.result.summary)),
+        *(("Caution", each) for each in report.cautions),
         ("Barrier", report.role_name),
         *([("Check of the study", report.audit.conclusion)] if report.audit else []),
     ]
     closing: list[tuple[str, str]] = [
-        *(("How sure this is", statements.typeset(each)) for each in report.assurances),
+        *(("How sure this is", typeset(each)) for each in report.assurances),
         *(("Policy", policy.title or policy.name), ("Policy date", policy.date or "not stated")),
-        *(("Policy source", policy.source or "not stated"), ("Made with", statements.program())),
+        *(("Policy source", policy.source or "not stated"), ("Made with", program())),
     ]
     figures = tables.key_figures(report)
     rows: list[tuple[str, Cell]] = [*said, *((each.column.header, each.value) for each in figures), *closing]

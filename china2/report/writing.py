@@ -15,13 +15,11 @@ from china2.core.errors import InputError, suggest
 from china2.core.files import protect_inputs, replacing
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.limits import TIME_LIMIT
-from china2.judging.results import Aim, Method, ReportFile, Result, plain
+from china2.judging.results import Aim, LeftOut, Method, ReportFile, Result, plain
 from china2.prepared import PreparedStudy
-from china2.report.content import Report, ReportOptions
+from china2.report.content import Report, ReportOptions, input_files
 from china2.report.pictures import canvas
 from china2.report.pictures.gallery import PICTURES, gallery, sheet
-from china2.report.pictures.picture import LeftOut
-from china2.report.statements import input_files
 from china2.study.model import Study
 from china2.study.wall_limits import Wishes
 
@@ -107,7 +105,7 @@ def _made(report: Report, path: Path) -> tuple[bytes, tuple[LeftOut, ...]]:
     pictures, left_out = gallery(report)
     report.progress("Drawing")
     if form == "page":
-        from china2.report.page.rendering import page
+        from china2.report.page import page
 
         return page(report, pictures, left_out).encode(), left_out
     if not pictures:

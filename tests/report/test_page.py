@@ -5,7 +5,7 @@ import hashlib
 import pytest
 
 from china2 import Knowledge, ReportOptions, make_report
-from china2.report.statements import typeset
+from china2.report.content import typeset
 from tests.report.studies import LEVELS, NAMES, Page, oddly_named, opened, site
 
 ONE_PICTURE = ReportOptions(pictures=("profile",))

@@ -8,12 +8,11 @@ from itertools import groupby
 
 import numpy as np
 
-from china2.core.phrases import spans
+from china2.core.phrases import some_names, spans
 from china2.core.types import Fields, Floats, Indexes
 from china2.core.units import METRES_PER_FOOT
 from china2.designing.heuristics.targets import Commitments, Targets
 from china2.judging.analysis import Analysis
-from china2.judging.findings import some_names
 from china2.optimiser.problem import Problem
 from china2.optimiser.requirements import TIE
 from china2.optimiser.scoring import Score

@@ -8,9 +8,9 @@ import numpy as np
 
 from china2.acoustics import decibels
 from china2.acoustics.geometry import crossings, length, pieces_of
+from china2.core.phrases import some_names
 from china2.core.types import Fields, Floats, Indexes
 from china2.designing.heuristics.draft import Draft
-from china2.judging.findings import some_names
 from china2.optimiser.requirements import TIE
 from china2.site import plan
 

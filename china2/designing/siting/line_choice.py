@@ -11,9 +11,10 @@ from china2.core.knowledge import Knowledge
 from china2.designing.siting.lines import propose_lines
 from china2.designing.time_budget import take_turns
 from china2.judging.analysis import Analysis
+from china2.judging.design_results import Design, LineTried
 from china2.judging.dwelling_counts import count
 from china2.judging.findings import by_gravity, conclusion, findings_of
-from china2.judging.results import Aim, Design, LineTried, Proof, meets_aim
+from china2.judging.results import Aim, Proof, meets_aim
 from china2.judging.wall_cost import describe, outlay_of
 from china2.optimiser.deadline import Deadline
 from china2.optimiser.objective import OPTIMAL_GAP

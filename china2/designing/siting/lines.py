@@ -15,9 +15,8 @@ from china2.core.units import Units
 from china2.designing.siting.frontages import Frontage, frontages
 from china2.formats.native.defaults import defaults_in
 from china2.judging.analysis import Analysis
-from china2.judging.dwelling_counts import counted
 from china2.judging.findings import conclusion
-from china2.judging.results import Aim, Reason
+from china2.judging.results import Aim, Reason, counted
 from china2.site.plan import main_roadways
 from china2.study.model import Barrier, Point, Study
 from china2_engine import Fact

@@ -14,9 +14,9 @@ from china2 import api
 from china2.acoustics import decibels
 from china2.api import check_level
 from china2.core.knowledge import Knowledge
+from china2.core.phrases import some_names
 from china2.dialogue.replies.result_diff import heard, verdict_in_words
 from china2.dialogue.session.turn import Turn
-from china2.judging.findings import some_names
 from china2.judging.results import Result
 from china2.study.model import Receptor, Study
 

@@ -13,7 +13,7 @@ from china2.dialogue.replies import reasons
 from china2.dialogue.session.turn import Heard, Response, Turn
 from china2.judging.results import ReceptorResult
 from china2.report.text.blocks import text
-from china2.report.text.receptors import impact_in_words
+from china2.report.text.result import impact_in_words
 
 
 class AnotherCriterion:

@@ -14,7 +14,7 @@ from china2.dialogue.session.turn import Handler, Response, Turn
 from china2.dialogue.session.workspace import Session
 from china2.judging.results import Result
 from china2.report.text.blocks import bullets, table, text
-from china2.report.text.profile import heights_in_words
+from china2.report.text.result import heights_in_words
 
 
 def compare_designs(turn: Turn) -> Response:

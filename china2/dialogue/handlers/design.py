@@ -17,8 +17,7 @@ from china2.dialogue.replies.result_diff import watched
 from china2.dialogue.session.turn import Change, Handler, Response, Turn
 from china2.judging.results import Reason
 from china2.report.text.blocks import bullets, table, text
-from china2.report.text.profile import heights_in_words
-from china2.report.text.receptors import reasons_list
+from china2.report.text.result import heights_in_words, reasons_list
 from china2.study.model import Heights
 from china2.study.wall_limits import Wishes
 

@@ -15,8 +15,7 @@ from china2.dialogue.replies.result_diff import has_reductions
 from china2.dialogue.session.turn import Handler, Reasons, Response, Turn
 from china2.judging.results import Reason
 from china2.report.text.blocks import text
-from china2.report.text.receptors import reasons_list
-from china2.report.text.result import verdict_line
+from china2.report.text.result import reasons_list, verdict_line
 
 
 def explain(turn: Turn) -> Response:

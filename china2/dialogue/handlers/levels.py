@@ -9,16 +9,16 @@ from rich.console import RenderableType
 
 from china2 import api
 from china2.api import Place
+from china2.core.phrases import some_names
 from china2.dialogue.editing.single_receptor import about_place
 from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.questions.classification import classify_place, facts_in, with_facts
 from china2.dialogue.replies import reasons
 from china2.dialogue.replies.result_diff import has_reductions, heard, reduction_of
 from china2.dialogue.session.turn import Handler, Response, Turn
-from china2.judging.findings import some_names
 from china2.judging.results import ReceptorResult
 from china2.report.text.blocks import text
-from china2.report.text.receptors import impact_in_words, receptor_table, that_matter
+from china2.report.text.result import impact_in_words, receptor_table, that_matter
 from china2.site.land_use import kinds_of_use
 
 INDOORS = "D"

@@ -7,11 +7,11 @@ from dataclasses import replace
 from typing import Any
 
 from china2.api import Classifier, Place, check_level, load_policy, policy_to_data
+from china2.core.phrases import some_names
 from china2.dialogue.editing.single_receptor import about_place
 from china2.dialogue.editing.study_edits import with_criterion
 from china2.dialogue.questions.classification import with_facts
 from china2.dialogue.session.turn import Change, Handler, Turn
-from china2.judging.findings import some_names
 from china2.site.land_use import category_letter
 
 

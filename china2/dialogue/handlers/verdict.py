@@ -21,14 +21,19 @@ from china2.dialogue.replies.wall_hints import limit_findings
 from china2.dialogue.session.turn import Handler, Reasons, Response, Turn
 from china2.judging.results import PolicyTest, Reason, Result
 from china2.report.text.blocks import heading, text
-from china2.report.text.receptors import (
+from china2.report.text.result import (
     classification_screen,
+    context_line,
+    counts_in_words,
+    findings_list,
     impact_in_words,
     reasons_list,
     receptor_table,
+    tests_table,
     that_matter,
+    verdict_line,
+    walls,
 )
-from china2.report.text.result import context_line, counts_in_words, findings_list, tests_table, verdict_line, walls
 
 FEASIBILITY = ("feasibility", "height")
 

@@ -14,8 +14,7 @@ from china2.dialogue.replies import reasons
 from china2.dialogue.session.turn import Handler, Response, Turn
 from china2.report.text.blocks import table
 from china2.report.text.policy import policy_list, policy_screen
-from china2.report.text.profile import heights_in_words
-from china2.report.text.result import walls
+from china2.report.text.result import heights_in_words, walls
 
 
 def show_profile(turn: Turn) -> Response:

@@ -17,8 +17,7 @@ from china2.dialogue.replies import reasons
 from china2.dialogue.session.turn import Heard, Response, Turn
 from china2.judging.findings import findings_of
 from china2.report.text.blocks import text
-from china2.report.text.receptors import impact_in_words
-from china2.report.text.result import findings_list
+from china2.report.text.result import findings_list, impact_in_words
 from china2_engine import Question, Trace
 
 FIELDS = {"existing": "existing", "predicted": "build", "criterion": "criterion", "land_use": "land_use"}

@@ -11,9 +11,8 @@ from typing import Any
 from china2.api import Classifier
 from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
-from china2.judging.dwelling_counts import counted
-from china2.judging.findings import some_names
-from china2.judging.results import Result
+from china2.core.phrases import some_names
+from china2.judging.results import Result, counted
 from china2.study.model import Study
 from china2.study.policy_terms import policy_figures
 from china2_engine.errors import LanguageError

@@ -9,7 +9,8 @@ from rich.console import RenderableType
 from china2.api import DEFAULT_POLICY
 from china2.core.phrases import dollars
 from china2.dialogue.session.turn import Turn
-from china2.judging.results import Design, Result
+from china2.judging.design_results import Design
+from china2.judging.results import Result
 from china2.report.text.blocks import bullets, text
 from china2.report.text.design import proof_lines
 from china2.report.text.result import tests_table, verdict_line, walls

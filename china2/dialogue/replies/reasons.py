@@ -10,7 +10,7 @@ from china2 import api
 from china2.dialogue.session.turn import Reasons, Turn
 from china2.judging.results import Finding, Reason, ReceptorResult, Result
 from china2.report.text.blocks import bullets, text
-from china2.report.text.receptors import impact_in_words, reasons_list, that_matter
+from china2.report.text.result import impact_in_words, reasons_list, that_matter
 from china2_engine import Trace
 
 

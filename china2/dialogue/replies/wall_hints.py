@@ -7,13 +7,13 @@ from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
-from china2.core.phrases import spans
+from china2.core.phrases import some_names, spans
 from china2.dialogue.replies.result_diff import behind_wall, heard, watched
 from china2.dialogue.session.turn import Response, Turn
-from china2.judging.findings import findings_of, some_names
+from china2.judging.findings import findings_of
 from china2.judging.results import Finding, Reason, ReceptorResult
 from china2.report.text.blocks import text
-from china2.report.text.receptors import reasons_list
+from china2.report.text.result import reasons_list
 from china2.study.wall_limits import BarrierLimits, WallLimits, exceeds, openings, runs, shown, snapped
 from china2_engine import Fact
 

@@ -10,8 +10,8 @@ from pathlib import Path
 from china2.acoustics import decibels
 from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
-from china2.core.phrases import UNKNOWN, shortened
-from china2.judging.findings import findings_of, some_names
+from china2.core.phrases import UNKNOWN, shortened, some_names
+from china2.judging.findings import findings_of
 from china2.methods.columns import SMALLEST
 from china2.methods.haul.equations import (
     HaulConstants,

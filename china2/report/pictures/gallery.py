@@ -7,11 +7,11 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
-from china2.report import statements
-from china2.report.content import Report
+from china2.judging.results import LeftOut
+from china2.report.content import Report, typeset
 from china2.report.pictures.canvas import GREY, INK, drawing, label
 from china2.report.pictures.graphs import cost_pictures, level_pictures
-from china2.report.pictures.picture import SMALL, WIDE, LeftOut, Picture, wrapped
+from china2.report.pictures.picture import SMALL, WIDE, Picture, wrapped
 from china2.report.pictures.plan import plan_pictures
 from china2.report.pictures.side_views import profile_pictures, section_pictures
 
@@ -66,9 +66,9 @@ def sheet(report: Report, pictures: Sequence[Picture]) -> Figure:
 def _heading(part: SubFigure, report: Report) -> float:
     """Write the verdict and its cautions, and return the inches that they take."""
     said = [
-        (f"{label(report.name, 120)}: {statements.headline(report)}", 11.5, "bold", INK),
-        (statements.typeset(report.result.summary), 9.0, "normal", INK),
-        *((each, SMALL, "normal", _CAUTION) for each in statements.cautions(report)),
+        (f"{label(report.name, 120)}: {report.headline}", 11.5, "bold", INK),
+        (typeset(report.result.summary), 9.0, "normal", INK),
+        *((each, SMALL, "normal", _CAUTION) for each in report.cautions),
     ]
     blocks = [wrapped(label(words, 600), WIDE - 3 * _MARGIN, size, weight == "bold") for words, size, weight, _ in said]
     heights = [(block.count("\n") + 1) * each[1] * 1.25 / 72 + 0.06 for block, each in zip(blocks, said, strict=True)]

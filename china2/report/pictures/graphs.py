@@ -9,11 +9,10 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from china2.judging.results import ReceptorResult
-from china2.report.content import Report
+from china2.judging.results import LeftOut, ReceptorResult
+from china2.report.content import Report, typeset
 from china2.report.pictures.canvas import BLUE, GREY, INK, ORANGE, PURPLE, RED, label
-from china2.report.pictures.picture import SMALL, LeftOut, Mark, Picture, by_mark
-from china2.report.statements import typeset
+from china2.report.pictures.picture import SMALL, Mark, Picture, by_mark
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -8,9 +8,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from china2.judging.impact import is_exempt
-from china2.judging.results import LeftOut as LeftOut
-from china2.judging.results import ReceptorResult
+from china2.judging.results import ReceptorResult, is_exempt
 from china2.report.content import Report
 from china2.report.pictures.canvas import BLUE, GREEN, GREY, INK, PURPLE, RED
 

@@ -14,12 +14,12 @@ import numpy as np
 from china2 import api
 from china2.acoustics import decibels
 from china2.acoustics.geometry import length, nearest, pieces_of, within
-from china2.core.phrases import figure
+from china2.core.phrases import figure, some_names
 from china2.core.types import Floats
-from china2.judging.findings import some_names
+from china2.judging.results import LeftOut
 from china2.report.content import Report
 from china2.report.pictures.canvas import INK, PALE, RED, label
-from china2.report.pictures.picture import EARTH, WALL, LeftOut, Picture, by_mark, ems
+from china2.report.pictures.picture import EARTH, WALL, Picture, by_mark, ems
 from china2.site.plan import main_roadways, placed_ears, road_feet
 from china2.study.model import Barrier, Receptor, Study
 

@@ -11,9 +11,10 @@ import numpy as np
 
 from china2.core.phrases import figure
 from china2.core.units import Units
+from china2.judging.results import LeftOut
 from china2.report.content import Report
 from china2.report.pictures.canvas import BLUE, GREY, INK, RED, label
-from china2.report.pictures.picture import EARTH, SMALL, SOIL, LeftOut, Picture, wall_face
+from china2.report.pictures.picture import EARTH, SMALL, SOIL, Picture, wall_face
 from china2.site.plan import stations
 from china2.site.sections import Cut, Section, section
 from china2.site.sight_lines import sight_elevation

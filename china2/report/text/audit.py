@@ -11,13 +11,18 @@ from rich.console import Group, RenderableType
 from rich.text import Text
 
 from china2.auditing.results import Audit, AuditFinding, Claim, Digest, Unread
-from china2.core.phrases import UNKNOWN, dollars, figure, plural
-from china2.judging.findings import some_names
+from china2.core.phrases import UNKNOWN, dollars, figure, plural, some_names
 from china2.judging.results import Reason
 from china2.report.text.blocks import bullets, heading, table, text
-from china2.report.text.profile import heights_in_words
-from china2.report.text.receptors import receptor_table
-from china2.report.text.result import STYLES, context_line, counts_in_words, tests_table, walls
+from china2.report.text.result import (
+    STYLES,
+    context_line,
+    counts_in_words,
+    heights_in_words,
+    receptor_table,
+    tests_table,
+    walls,
+)
 
 OUTCOME_STYLES = {"passed": "bold green", "failed": "bold red", "incomplete": "bold yellow"}
 SHOWN_ALIKE = {"error": 12, "warning": 2, "note": 1}

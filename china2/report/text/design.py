@@ -3,17 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 from rich.console import Group, RenderableType
 
 from china2.core.phrases import UNKNOWN, dollars, figure
 from china2.core.units import Units
+from china2.judging.design_results import Design, FrontierPoint, PolicyOutcome
+from china2.judging.results import Finding, Proof, Sensitivity
 from china2.report.text.blocks import bullets, heading, table, text
 from china2.report.text.result import result_screen
-
-if TYPE_CHECKING:
-    from china2.judging.results import Design, Finding, FrontierPoint, PolicyOutcome, Proof, Sensitivity
 
 ADVICE_SHOWN = 3
 

@@ -1,21 +1,29 @@
-"""A result on the screen: the verdict, the wall, the policy's tests and the receptors that matter."""
+"""A result on the screen: the verdict, the wall's profile, the policy's tests and the receptors that matter."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from bisect import bisect_right
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import accumulate, groupby
 
-from rich.console import Group, RenderableType
+from rich.console import Console, ConsoleOptions, Group, RenderableType, RenderResult
 from rich.text import Text
 
-from china2.core.phrases import UNKNOWN, dollars, figure, plural
-from china2.judging.dwelling_counts import counted
-from china2.judging.findings import by_gravity, some_names
-from china2.judging.results import Finding, PolicyTest, Reason, Result
+from china2.core.phrases import UNKNOWN, decibels, dollars, figure, plural, some_names, yes_no
+from china2.core.units import Units
+from china2.judging.findings import by_gravity
+from china2.judging.results import Finding, PolicyTest, Reason, ReceptorResult, Result, counted
 from china2.report.text.blocks import bullets, heading, table, text
-from china2.report.text.profile import Profile, heights_in_words
-from china2.report.text.receptors import reasons_list, receptor_table, that_matter
+from china2.study.model import Barrier
 
 STYLES = {"error": "bold red", "warning": "yellow", "note": "dim"}
+VERDICT_STYLES = {"recommended": "bold green", "no_impact": "bold green", "undecided": "bold yellow"}
+_MARKS = {True: ("pass", "green"), False: ("FAIL", "bold red"), None: ("open", "yellow")}
+SHOWN = 12
+ROWS = 4
+WIDEST = 76
+EIGHTHS = " ▁▂▃▄▅▆▇█"
+ASCII_EIGHTHS = " __..==##"
 
 
 def findings_list(findings: Iterable[Finding], most_alike: int = 8) -> RenderableType:
@@ -34,10 +42,6 @@ def findings_list(findings: Iterable[Finding], most_alike: int = 8) -> Renderabl
         remedies = dict.fromkeys(finding.remedy for finding in shown if finding.remedy)
         items.append((text(level, STYLES[level]), " ".join(("\n".join(lines), *remedies))))
     return bullets(items)
-
-
-VERDICT_STYLES = {"recommended": "bold green", "no_impact": "bold green", "undecided": "bold yellow"}
-_MARKS = {True: ("pass", "green"), False: ("FAIL", "bold red"), None: ("open", "yellow")}
 
 
 def result_screen(
@@ -136,3 +140,103 @@ def _receptors(result: Result, every_receptor: bool) -> Iterator[RenderableType]
     yield receptor_table(shown)
     if len(shown) < len(result.receptors):
         yield text(f"These are {len(shown)} of {len(result.receptors):,} receptors; --all lists every one.", "dim")
+
+
+def receptor_table(receptors: Sequence[ReceptorResult]) -> RenderableType:
+    """One row a receptor. A column that would be empty throughout is left out."""
+    walled = any(each.with_barrier is not None and each.reduction != 0 for each in receptors)
+    columns: list[tuple[str, bool, Callable[[ReceptorResult], str]]] = [
+        ("Receptor", True, lambda each: each.id),
+        ("Cat.", any(each.category != "B" for each in receptors), lambda each: each.category or UNKNOWN),
+        ("Dwellings", any(each.dwellings != 1 for each in receptors), lambda each: figure(each.dwellings)),
+        ("Existing", any(each.existing is not None for each in receptors), lambda each: decibels(each.existing)),
+        ("Build", True, lambda each: decibels(each.build)),
+        ("Impact", True, lambda each: each.severity or UNKNOWN),
+        ("With wall", walled, lambda each: decibels(each.with_barrier)),
+        ("Reduction", walled, lambda each: decibels(each.reduction)),
+        ("Goal", walled and any(each.goal is not None for each in receptors), lambda each: decibels(each.goal)),
+        ("Benefited", walled, lambda each: yes_no(each.benefited)),
+    ]
+    shown = [(header, cell) for header, wanted, cell in columns if wanted]
+    return table([header for header, _ in shown], ([cell(each) for _, cell in shown] for each in receptors))
+
+
+def that_matter(receptors: Sequence[ReceptorResult], most: int = SHOWN) -> list[ReceptorResult]:
+    """A few receptors, in the study's order: those with goals, the impacted who are left out, then the loudest."""
+
+    def urgency(each: ReceptorResult) -> tuple[bool, bool, bool, float]:
+        return each.goal is None, not each.impacted, not each.benefited, -(each.build or 0)
+
+    if len(receptors) <= most:
+        return list(receptors)
+    ranked = sorted(receptors, key=urgency)
+    left_out = [each for each in ranked if each.impacted and not each.benefited][: most // 2]
+    chosen = set(list(dict.fromkeys(each.id for each in (*left_out, *ranked)))[:most])
+    return [each for each in receptors if each.id in chosen]
+
+
+def reasons_list(reasons: Iterable[Reason], sources: bool = True) -> RenderableType:
+    """What each rule said, in the order in which they fired."""
+    return bullets(dict.fromkeys(f"{each.text} [{each.source}]" if sources else each.text for each in reasons))
+
+
+def impact_in_words(receptor: ReceptorResult) -> str:
+    """A sentence such as "The impact at R3 is severe."."""
+    if receptor.severity is None:
+        return f"I cannot tell the impact at {receptor.id}, because it has no build level."
+    if not receptor.impacted:
+        return f"There is no impact at {receptor.id}."
+    return f"The impact at {receptor.id} is {receptor.severity}."
+
+
+def classification_screen(receptor: ReceptorResult) -> RenderableType:
+    """One receptor's impact, and the reasons for it."""
+    return Group(text(impact_in_words(receptor), "bold"), reasons_list(receptor.reasons))
+
+
+class Profile:
+    """Heights above the ground along a barrier's line, to scale along its length, fitted to the screen."""
+
+    def __init__(self, barrier: Barrier, units: Units) -> None:
+        self._heights = barrier.heights or (0.0,) * barrier.panel_count
+        self._lengths = barrier.panel_lengths
+        self._units = units
+
+    def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
+        tallest = max(self._heights)
+        labels = {ROWS - 1: f"{figure(tallest)} {self._units.length}", 0: "0"}
+        margin = max(len("panel"), *map(len, labels.values()))
+        panels = self._panel_at_each_column(max(10, min(WIDEST, options.max_width - margin - 2)))
+        shades = ASCII_EIGHTHS if options.ascii_only else EIGHTHS
+        eighths = [max(1, round(8 * ROWS * h / tallest)) if (h := self._heights[panel]) else 0 for panel in panels]
+        for row in reversed(range(ROWS if tallest else 1)):
+            cells = (shades[min(8, max(0, top - 8 * row))] if top or row else "." for top in eighths)
+            yield text(f"{labels.get(row, ''):>{margin}} ", "dim") + text("".join(cells).rstrip(), "cyan")
+        yield text(f"{'panel':>{margin}} {_numbers(panels)}", "dim")
+
+    def _panel_at_each_column(self, width: int) -> list[int]:
+        ends = list(accumulate(self._lengths))
+        count = len(ends)
+        width = min(width // count, 6) * count if count <= width else width
+        return [min(count - 1, bisect_right(ends, (column + 0.5) * ends[-1] / width)) for column in range(width)]
+
+
+def _numbers(panels: Sequence[int]) -> str:
+    """Panel numbers under the columns where they start, as many as fit with room between."""
+    line = ""
+    for column, panel in enumerate(panels):
+        if column == 0 or (panel != panels[column - 1] and column > len(line) + 1):
+            line = f"{line:<{column}}{panel + 1}"
+    return line
+
+
+def heights_in_words(heights: Sequence[float], units: Units) -> str:
+    """The built panels, with like neighbours together: "panels 4-5: 16 ft; 6: 20; 7-9: 22"."""
+    parts: list[str] = []
+    for height, run in groupby(enumerate(heights, 1), key=lambda panel: panel[1]):
+        numbers = [number for number, _ in run]
+        if height:
+            span = str(numbers[0]) if len(numbers) == 1 else f"{numbers[0]}-{numbers[-1]}"
+            parts.append(f"{span}: {figure(height)}" + ("" if parts else f" {units.length}"))
+    built = sum(map(bool, heights))
+    return f"{plural(built, 'panel')} {'; '.join(parts)}" if parts else "not built"

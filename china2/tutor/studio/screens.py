@@ -15,8 +15,7 @@ from china2.judging.results import ReceptorResult, Result
 from china2.judging.wall_cost import price_in_words
 from china2.report.text.blocks import bullets, table, text
 from china2.report.text.plan import TextPlan
-from china2.report.text.profile import Profile, heights_in_words
-from china2.report.text.receptors import that_matter
+from china2.report.text.result import Profile, heights_in_words, that_matter
 from china2.site import plan
 from china2.site.sight_lines import sight_line_heights
 from china2.study.model import Barrier

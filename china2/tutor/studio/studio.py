@@ -12,7 +12,8 @@ from china2.core.errors import InputError
 from china2.dialogue.conversation import Conversation
 from china2.dialogue.language.meaning import ALL_PANELS, catalogue
 from china2.dialogue.session.turn import Reply
-from china2.judging.results import Design, Reason
+from china2.judging.design_results import Design
+from china2.judging.results import Reason
 from china2.report.text.blocks import text
 from china2.tutor.lessons.expressions import Values
 from china2.tutor.lessons.lesson_file import Exercise

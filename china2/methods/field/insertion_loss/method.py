@@ -15,7 +15,8 @@ from china2.acoustics import decibels
 from china2.core import phrases
 from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
-from china2.judging.findings import findings_of, some_names
+from china2.core.phrases import some_names
+from china2.judging.findings import findings_of
 from china2.judging.method_constants import MethodConstants
 from china2.methods.columns import MethodWords, level_in, meanings_in
 from china2.methods.result import Axis, Chart, Grid, Mark, Screen, TableResult

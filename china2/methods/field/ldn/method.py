@@ -16,8 +16,8 @@ from china2.core import phrases
 from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.numerals import read_quantity
-from china2.core.phrases import quoted
-from china2.judging.findings import findings_of, some_names
+from china2.core.phrases import quoted, some_names
+from china2.judging.findings import findings_of
 from china2.judging.method_constants import MethodConstants
 from china2.methods.columns import amount_in, level_fault, level_in
 from china2.methods.result import Axis, Chart, Grid, Mark, Screen, TableResult

@@ -13,7 +13,8 @@ from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.phrases import decibels, quoted, shortened, yes_no
 from china2.formats.importing import open_files
 from china2.formats.native.study_writer import write_study
-from china2.judging.validation import Validation, validation_of
+from china2.judging.results import Validation
+from china2.judging.validation import validation_of
 from china2.methods.columns import level_in, name_in, receptor_finder
 from china2.methods.result import Axis, Chart, Grid, Mark, MethodResult, Screen
 from china2.study.model import Measurement, Study

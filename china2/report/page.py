@@ -8,13 +8,13 @@ from dataclasses import dataclass
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from china2.judging.findings import some_names
-from china2.judging.results import Finding, Reason
-from china2.report import statements, tables
-from china2.report.content import Report
+from china2.core.phrases import some_names
+from china2.judging.results import Finding, LeftOut, Reason
+from china2.report import tables
+from china2.report.content import Report, program, typeset, unchecked_in_words
 from china2.report.pictures.canvas import as_svg
 from china2.report.pictures.gallery import alone
-from china2.report.pictures.picture import NARROW, WIDE, LeftOut, Picture
+from china2.report.pictures.picture import NARROW, WIDE, Picture
 from china2.report.table_model import legible
 from china2.report.text.result import margin_in_words, test_name
 
@@ -43,7 +43,7 @@ def page(report: Report, pictures: Sequence[Picture], left_out: Sequence[LeftOut
         lstrip_blocks=True,
         finalize=lambda value: legible(value) if type(value) is str else value,
     )
-    environment.filters.update(typeset=statements.typeset, test_name=test_name, margin=margin_in_words)
+    environment.filters.update(typeset=typeset, test_name=test_name, margin=margin_in_words)
     environment.filters.update(some_names=some_names)
     receptors = report.result.receptors
     return environment.get_template("report.html").render(
@@ -51,8 +51,8 @@ def page(report: Report, pictures: Sequence[Picture], left_out: Sequence[LeftOut
         result=report.result,
         study=report.study,
         words=report.words,
-        statements=statements,
-        judgements=tables,
+        program=program,
+        unchecked_in_words=unchecked_in_words,
         tables=tables,
         drawn=[_drawn(picture, number) for number, picture in enumerate(pictures, 1)],
         left_out=left_out,
