@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING, Any
 from china2.core.errors import InputError, suggest
 from china2.core.files import protect_inputs
 from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.knowledge import DEFAULT_POLICY as DEFAULT_POLICY
 from china2.core.limits import TIME_LIMIT, WHY_TIME_LIMIT
 from china2.formats.native.policy_file import load_policy as load_policy
 from china2.formats.native.policy_file import policy_to_data as policy_to_data
@@ -42,8 +43,6 @@ if TYPE_CHECKING:
     from china2.prepared import PreparedStudy
 
 PolicyChoice = str | Path | Mapping[str, Any] | Policy
-
-DEFAULT_POLICY = "typical"
 
 
 def load_study(

@@ -17,6 +17,7 @@ from china2_engine.yaml_file import read_yaml
 if TYPE_CHECKING:
     from china2_engine import Reasoner, RuleBase
 
+DEFAULT_POLICY = "typical"
 HOME = next(Path(folder) for folder in china2_knowledge.__path__ if Path(folder, "rules").is_dir())
 _FIGURES = "shared_figures.yaml"
 

@@ -1,19 +1,22 @@
-"""The state of a consultation at a glance: its greeting and its status bar. Neither calculates anything."""
+"""The state of a consultation at a glance: its greeting and its status bar. Neither calculates anything.
+
+The first prompt waits for this module, so results and their screens are imported where they are used.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 from rich.console import RenderableType
 
-from china2.api import DEFAULT_POLICY
+from china2.core.knowledge import DEFAULT_POLICY
 from china2.core.phrases import dollars
 from china2.dialogue.session.turn import Turn
-from china2.judging.design_results import Design
-from china2.judging.results import Result
 from china2.report.text.blocks import bullets, text
-from china2.report.text.design import proof_lines
-from china2.report.text.result import tests_table, verdict_line, walls
+
+if TYPE_CHECKING:
+    from china2.judging.results import Result
 
 
 def greeting(turn: Turn) -> list[RenderableType]:
@@ -62,6 +65,10 @@ def status(turn: Turn) -> str:
 
 def design_parts(result: Result, *, again: bool) -> Iterator[RenderableType]:
     """The verdict, the wall, the tests and whatever is proven. Designed `again`, it shows only the tests that fail."""
+    from china2.judging.design_results import Design
+    from china2.report.text.design import proof_lines
+    from china2.report.text.result import tests_table, verdict_line, walls
+
     yield verdict_line(result)
     yield from walls(result)
     if tests := [test for test in result.tests if not (again and test.passed)]:

@@ -14,9 +14,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 from rich.console import RenderableType
 from rich.text import Text
 
-from china2.api import DEFAULT_POLICY, load_policy
 from china2.core.errors import InputError
-from china2.core.knowledge import Knowledge
+from china2.core.knowledge import DEFAULT_POLICY, Knowledge
 from china2.core.units import Units
 from china2.dialogue.language.meaning import Context, Slots, Understanding
 from china2.dialogue.session.workspace import Session, Workspace
@@ -185,6 +184,7 @@ class Turn:
 
     @property
     def policy(self) -> Policy:
+        from china2.api import load_policy  # not before the first prompt: it loads the study model and the engine
 
         chosen = self.work.study.policy if self.work.study else self.work.policy
         return chosen or load_policy(DEFAULT_POLICY, knowledge=self.knowledge)

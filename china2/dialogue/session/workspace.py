@@ -8,17 +8,16 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from china2 import api
-from china2.api import Place
 from china2.core.knowledge import Knowledge
 from china2.core.messages import Messages
-from china2.study.wall_limits import Wishes
 
 if TYPE_CHECKING:
+    from china2.api import Place
     from china2.judging.results import Aim, Method, Result
     from china2.prepared import PreparedStudy
     from china2.study.model import Study
     from china2.study.policy import Policy
+    from china2.study.wall_limits import Wishes
 
 YAML = (".yaml", ".yml")
 STUDIES_KEPT = 3
@@ -73,6 +72,8 @@ class Workspace:
 
     def prepared(self, study: Study) -> PreparedStudy:
         """This study prepared, or one that differs only in its heights."""
+        from china2 import api  # not before the first prompt: it loads the study model and the engine
+
         for kept in self._prepared:
             if kept.study is study or kept.study.with_heights(study.heights) == study:
                 self._prepared.remove(kept)
