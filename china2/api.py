@@ -15,7 +15,7 @@ from china2.core.errors import InputError, suggest
 from china2.core.files import protect_inputs
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.knowledge import DEFAULT_POLICY as DEFAULT_POLICY
-from china2.core.limits import TIME_LIMIT, WHY_TIME_LIMIT
+from china2.core.limits import TIME_LIMIT, WHY_TIME_LIMIT, check_time_limit
 from china2.formats.native.policy_file import load_policy as load_policy
 from china2.formats.native.policy_file import policy_to_data as policy_to_data
 from china2.formats.native.policy_file import policy_yaml as policy_yaml
@@ -312,11 +312,11 @@ def audit_batch(
     With `merged_as`, the files make up one study of that name. `cost`, `area` and each of `waive` are text, as the
     command takes them: "$450,000", "RULE:SUBJECT=REASON". `with_json` keeps each audit's JSON in its digest.
     """
-    from china2.auditing import audit_job, batch
+    from china2.auditing import batch
     from china2.auditing.total_claims import figure_of
     from china2.auditing.waivers import load_waivers, typed_waiver
 
-    audit_job.check_time_limit(time_limit)
+    check_time_limit(time_limit)
     policy_file = None if policy is None else load_policy(policy, knowledge=knowledge).file
     settings = batch.BatchSettings(
         waivers=(*load_waivers(waivers, knowledge), *load_waivers(list(map(typed_waiver, waive)), knowledge)),

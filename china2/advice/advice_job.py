@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from typing import Any
 
-from china2.advice import homes, levels, walls
+from china2.advice import homes, walls
 from china2.advice.site import AdviceSite
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Fields
@@ -17,7 +17,7 @@ from china2.judging.findings import findings_of
 from china2.judging.results import Finding, Result
 from china2_engine import Fact
 
-MEASURES: tuple[Callable[..., Iterator[Fields]], ...] = (*levels.MEASURES, *homes.MEASURES, *walls.MEASURES)
+MEASURES: tuple[Callable[..., Iterator[Fields]], ...] = (*homes.MEASURES, *walls.MEASURES)
 """The services on offer, each under its own name. Their arguments are the keys of the facts that ask for them."""
 
 _GENERAL = "advice.on-"

@@ -1,16 +1,21 @@
-"""What the advice asks about the homes: who looks over the wall, what lies near them, and what changes for them."""
+"""What the advice measures at the homes: what lies near, contours (23 CFR 772.17), and the effect of other traffic."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from statistics import fmean
 
 import numpy as np
 
-from china2.acoustics.geometry import clusters, crossings, length, nearest, within
-from china2.advice.site import AdviceSite
+from china2.acoustics.geometry import clusters, crossings, grades, length, nearest, pieces_of, within
+from china2.advice.site import AdviceSite, joined, sample
 from china2.core.phrases import some_names
-from china2.core.types import Fields
+from china2.core.types import Fields, Floats
+from china2.site.plan import main_roadways
+from china2.study.model import Flow, Roadway
+
+_STEPS = 80
+_NEAREST_SHARE = 1 / 500
 
 
 def overlooking(site: AdviceSite, source_height: float) -> Iterator[Fields]:
@@ -19,9 +24,8 @@ def overlooking(site: AdviceSite, source_height: float) -> Iterator[Fields]:
     runs = [run for run in site.runs if not run.barrier.existing]
     if not (rows and runs and len(site.main_road)):
         return
-    ears, bases = site.ears(rows), np.concatenate([run.panels[0] for run in runs])
-    tops = bases.copy()
-    tops[:, :, 2] += np.concatenate([run.panels[1] for run in runs])[:, None]
+    ears, (tops, heights) = site.ears(rows), joined(runs)
+    tops[:, :, 2] += heights[:, None]
     feet, above, short = nearest(ears, site.main_road)[0], np.zeros(len(rows)), np.zeros(len(rows))
     for group in clusters(ears):
         ends = np.vstack([ears[group, :2], feet[group, :2]])
@@ -71,4 +75,148 @@ def project_rise(site: AdviceSite) -> Iterator[Fields]:
         yield {"receptor": worst.id, "increase": worst.increase}
 
 
-MEASURES = (overlooking, neighbours, wall_gain, project_rise)
+def open_land(site: AdviceSite, category: str) -> Iterator[Fields]:
+    """The receptors in this category, other than measurement sites."""
+    if rows := _in_category(site, category):
+        yield {"who": some_names([site.name(row) for row in rows])}
+
+
+def contours(site: AdviceSite, category: str, uses: Sequence[str], ear: float, reach: float) -> Iterator[Fields]:
+    """The distances from the pavement's edge beyond which each of the `uses` would not be impacted, with no new wall.
+
+    They are taken square to the highway, through the loudest receptor in `category` or else the loudest home, on ground
+    that slopes from the road to that receptor and is level beyond it. A given build level there scales them all.
+    The line ends where it is quietest short of the next road, since what lies beyond is that road's noise.
+    """
+    study, receptors = site.study, site.result.receptors
+    land = sorted(site.placed(_in_category(site, category)), key=lambda row: -(receptors[row].build or 0))
+    rows = land or site.placed(site.homes)
+    if not rows or not len(site.main_road):
+        return
+    through, place = study.receptors[rows[0]], site.ears(rows[:1])[0]
+    foot, half_width = _nearest_pavement(site, place)
+    setback = float(length(place - foot))
+    if setback <= half_width:
+        return
+    roads = pieces_of(road.points for road in study.roadways if any(flow.volume for flow in road.traffic.values()))
+    out = crossings(foot[None], place[None], roads)[0]
+    reach = min(reach, float(out[out > 1].min(initial=np.inf)) * setback - half_width)
+    distances = np.geomspace(reach * _NEAREST_SHARE, reach, _STEPS)
+    shares = (half_width + distances) / setback
+    spots = foot[:2] + shares[:, None] * (place - foot)[:2]
+    grounds = foot[2] + np.minimum(shares, 1) * (through.z - foot[2])
+    probes = [
+        through.replace(x=x, y=y, z=z, height=ear) for (x, y), z in zip(spots.tolist(), grounds.tolist(), strict=True)
+    ]
+    levels = site.levels(study.replace(receptors=(through, *probes), contributions=None), walled=False)
+    if np.isnan(levels).any():
+        return
+    levels = levels[1:] + ((receptors[rows[0]].build or levels[0]) - levels[0])
+    levels = levels[: levels.argmin() + 1]
+    policy, by_level = study.policy, dict[float, list[str]]()
+    for use, criterion in policy.criteria.items():
+        if use in uses:
+            by_level.setdefault(site.analysis.classifier.threshold(criterion), []).append(use)
+    told = (
+        f"{level:g} dBA ({' and '.join(its)}) {_reached(policy.least_reaching(level), levels, distances, site)}"
+        for level, its in sorted(by_level.items(), reverse=True)
+    )
+    yield {"through": through.id, "distances": tuple(told), "edge": half_width > 0}
+
+
+def _in_category(site: AdviceSite, category: str) -> list[int]:
+    rows = (row for row, each in enumerate(site.result.receptors) if each.category == category)
+    return [row for row in rows if not site.study.receptors[row].measurement_site]
+
+
+def _nearest_pavement(site: AdviceSite, place: Floats) -> tuple[Floats, float]:
+    """The point on the centre line of the main roadway whose edge is nearest, and half of that roadway's width."""
+    roads = main_roadways(site.study, site.knowledge)
+    feet = [(nearest(place[None], pieces_of([road.points]))[0][0], (road.width or 0) / 2) for road in roads]
+    return min(feet, key=lambda foot: float(length(foot[0] - place)) - foot[1])
+
+
+def _reached(level: float, levels: Floats, distances: Floats, site: AdviceSite) -> str:
+    """Where the levels last fall through this one, in words."""
+    unit, loud = site.study.units.length, np.flatnonzero(levels >= level)
+    if not len(loud):
+        return "nowhere beyond the road"
+    if (last := loud[-1]) == len(levels) - 1:
+        return f"beyond {distances[last]:,.0f} {unit}"
+    share = (levels[last] - level) / (levels[last] - levels[last + 1])
+    return f"at {np.ceil(distances[last] + share * (distances[last + 1] - distances[last])):,.0f} {unit}"
+
+
+def slower(site: AdviceSite, by: float, floor: float) -> Iterator[Fields]:
+    """The effect of every speed being `by` lower, where that would leave it at `floor` or more."""
+    yield from _with_flows(
+        site, lambda _, flow: flow.replace(speed=flow.speed - by) if flow.speed - by >= floor else flow
+    )
+
+
+def fewer(site: AdviceSite, vehicles: Sequence[str], share: float) -> Iterator[Fields]:
+    """The effect of taking this share of some classes of vehicle off every road."""
+    left = 1 - share
+    yield from _with_flows(
+        site, lambda kind, flow: flow.replace(volume=flow.volume * left) if kind in vehicles else flow
+    )
+
+
+def unadjusted_climbs(site: AdviceSite, vehicles: Sequence[str], steep: float) -> Iterator[Fields]:
+    """The roadways on which such vehicles climb this steeply with the grade adjustment off, and what it would add."""
+    climbing = [road for road in _carrying(site, vehicles) if not road.grade and max(grades(road)) >= steep]
+    if not climbing:
+        return
+    names = [road.id for road in climbing]
+    roadways = tuple(road.replace(grade=True) if road.id in names else road for road in site.study.roadways)
+    if falls := site.falls(sample(_modelled(site)), walled=False, roadways=roadways):
+        worst, climb = min(falls, key=falls.__getitem__), max(max(grades(road)) for road in climbing)
+        yield {"roads": some_names(names), "climb": climb, "rise": -falls[worst], "receptor": site.name(worst)}
+
+
+def lone_descent(site: AdviceSite, vehicles: Sequence[str], steep: float) -> Iterator[Fields]:
+    """A study's only roadway, if such vehicles descend this steeply on it and never climb so."""
+    for road in _carrying(site, vehicles) if len(site.study.roadways) == 1 and _modelled(site) else ():
+        if max(grades(road)) < steep <= -min(grades(road)):
+            yield {"road": road.id, "descent": -min(grades(road)), "adjusted": road.grade}
+
+
+def other_emissions(site: AdviceSite, emissions: str) -> Iterator[Fields]:
+    """What another emission set would take off the levels that our model gives."""
+    if falls := site.falls(sample(_modelled(site)), walled=False, emissions=emissions):
+        yield _effect(site, falls)
+
+
+def _with_flows(site: AdviceSite, changed: Callable[[str, Flow], Flow]) -> Iterator[Fields]:
+    roadways = tuple(
+        road.replace(
+            traffic={kind: changed(kind, flow) if flow.volume else flow for kind, flow in road.traffic.items()}
+        )
+        for road in site.study.roadways
+    )
+    rows = sample(site.placed(site.impacted or site.homes))
+    if roadways != site.study.roadways and (falls := site.falls(rows, walled=False, roadways=roadways)):
+        yield _effect(site, falls)
+
+
+def _effect(site: AdviceSite, falls: dict[int, float]) -> Fields:
+    loudest = next(iter(falls))
+    return {"receptor": site.name(loudest), "fall": falls[loudest], **site.cleared(falls)}
+
+
+def _carrying(site: AdviceSite, vehicles: Sequence[str]) -> Iterator[Roadway]:
+    for road in site.study.roadways:
+        if any(flow.volume for kind, flow in road.traffic.items() if kind in vehicles):
+            yield road
+
+
+def _modelled(site: AdviceSite) -> list[int]:
+    """The homes whose build level comes from our own model, the loudest first."""
+    own = site.study.contributions is None
+    return [row for row in site.homes if own and site.study.receptors[row].build is None]
+
+
+MEASURES = (
+    *(overlooking, neighbours, wall_gain, project_rise, open_land, contours),
+    *(slower, fewer, unadjusted_climbs, lone_descent, other_emissions),
+)

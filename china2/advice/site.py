@@ -17,7 +17,7 @@ from china2.core.knowledge import Knowledge
 from china2.core.types import Fields, Floats
 from china2.judging.analysis import Analysis
 from china2.judging.results import Result, is_exempt
-from china2.site.plan import main_roadways
+from china2.site.plan import main_pieces
 from china2.study.model import Barrier, Point, Study
 from china2.study.wall_limits import runs
 
@@ -84,7 +84,7 @@ class AdviceSite:
 
     @cached_property
     def main_road(self) -> Floats:
-        return pieces_of(roadway.points for roadway in main_roadways(self.study, self.knowledge))
+        return main_pieces(self.study, self.knowledge)
 
     def placed(self, rows: Sequence[int]) -> list[int]:
         return [row for row in rows if self.study.receptors[row].placed]
@@ -128,6 +128,11 @@ class AdviceSite:
         clear = [row for row, place in lowered.items() if not classify(place).impacted]
         whole = len(tried) == len(self.impacted)
         return {"cleared": self.dwellings(clear), "tried": self.dwellings(tried), "whole": whole}
+
+
+def joined(runs: Sequence[WallRun]) -> tuple[Floats, Floats]:
+    """The pieces of some runs, and their heights."""
+    return np.concatenate([run.panels[0] for run in runs]), np.concatenate([run.panels[1] for run in runs])
 
 
 def sample(rows: Sequence[int]) -> list[int]:

@@ -10,7 +10,7 @@ from itertools import combinations, pairwise, product
 import numpy as np
 
 from china2.acoustics.geometry import cross, crossings, directions, length, nearest, pieces_of
-from china2.advice.site import MOST_TRIED, AdviceSite, WallRun, sample
+from china2.advice.site import MOST_TRIED, AdviceSite, WallRun, joined, sample
 from china2.core.types import Fields, Floats
 from china2.study.model import Barrier
 
@@ -26,7 +26,7 @@ def facing_walls(site: AdviceSite, skew: float, quiet: Sequence[str]) -> Iterato
     runs = [run for run in site.runs if run.barrier.kind == "wall"]
     if not runs or not len(site.main_road):
         return
-    pieces, heights = (np.concatenate([run.panels[part] for run in runs]) for part in (0, 1))
+    pieces, heights = joined(runs)
     owners = [run.barrier for run in runs for _ in run.panels[1]]
     along = directions(pieces[:, 1] - pieces[:, 0])
     tried = np.array(sample(range(len(pieces))))
@@ -61,7 +61,7 @@ def berm_room(site: AdviceSite, slope: float, margin: float) -> Iterator[Fields]
         runs = [run for run in site.runs if run.barrier is barrier]
         if barrier.kind != "wall" or barrier.on_structure or not (runs and roads and len(receptors)):
             continue
-        room, heights = np.concatenate([_room(run, roads, receptors) for run in runs]), _heights(runs)
+        room, heights = np.concatenate([_room(run, roads, receptors) for run in runs]), joined(runs)[1]
         needed = slope * heights + margin
         worst = int((room - needed).argmin())
         fields = {"room": max(room[worst], 0), "needed": needed[worst], "base": 2 * slope * heights.max()}
@@ -102,10 +102,6 @@ def _has_word(material: str | None, words: Sequence[str]) -> bool:
     return not set(re.findall(r"[a-z]+", (material or "").lower())).isdisjoint(words)
 
 
-def _heights(runs: Sequence[WallRun]) -> Floats:
-    return np.concatenate([run.panels[1] for run in runs])
-
-
 def _room(run: WallRun, roads: Sequence[tuple[Floats, float]], receptors: Floats) -> Floats:
     """[panel]: the distance to the nearest pavement or receptor."""
     pieces = run.panels[0]
@@ -122,7 +118,7 @@ class _Opening:
     """The way through between two runs, and the study's barriers as they would be with it closed."""
 
     names: tuple[str, ...]
-    panels: tuple[int, ...]
+    where: str
     ends: Floats
     overlap: float
     closed: tuple[Barrier, ...]
@@ -159,9 +155,9 @@ def _costed(site: AdviceSite, opening: _Opening) -> Fields:
     distances = length(site.ears(rows) - opening.ends.mean(axis=0))
     rows = [rows[index] for index in distances.argsort()[:MOST_TRIED]] or site.homes[:MOST_TRIED]
     fields: Fields = {"barriers": opening.names, "width": opening.width, "overlap": opening.overlap}
-    fields["where"] = _where(opening)
+    fields["where"] = opening.where
     # Another model's table knows nothing of a wall added between two of its own.
-    if opening.panels or site.study.contributions is None:
+    if len(opening.names) == 1 or site.study.contributions is None:
         falls = site.falls(rows, walled=True, barriers=opening.closed)
         if falls:
             worst = max(falls, key=falls.__getitem__)
@@ -169,19 +165,14 @@ def _costed(site: AdviceSite, opening: _Opening) -> Fields:
     return fields
 
 
-def _where(opening: _Opening) -> str:
-    if not opening.panels:
-        return f"between {' and '.join(opening.names)}"
-    first, last = opening.panels[0], opening.panels[-1]
-    return f"at {f'panel {first}' if first == last else f'panels {first} to {last}'} of {opening.names[0]}"
-
-
 def _within(site: AdviceSite) -> Iterator[_Opening]:
     for one, other in pairwise(site.runs):
         ends = np.array([one.points[-1], other.points[0]], dtype=np.float64)
         if one.barrier is other.barrier and _leads_through(site, ends):
             closed = _with_panels(site, one.barrier, one.stop, other.first, min(one.heights[-1], other.heights[0]))
-            yield _Opening((one.barrier.id,), tuple(range(one.stop + 1, other.first + 1)), ends, 0.0, closed)
+            first, last = one.stop + 1, other.first
+            panels = f"panel {first}" if first == last else f"panels {first} to {last}"
+            yield _Opening((one.barrier.id,), f"at {panels} of {one.barrier.id}", ends, 0.0, closed)
 
 
 def _between(site: AdviceSite, widest: float) -> Iterator[_Opening]:
@@ -205,7 +196,9 @@ def _meeting(site: AdviceSite, one: WallRun, other: WallRun) -> _Opening | None:
     points = (tuple(tip.tolist()), tuple(foot.tolist()))
     stopper = one.barrier.replace(id="", points=points, heights=(height,), existing=True, on_structure=False)
     names, overlap = (one.barrier.id, other.barrier.id), float(length(foot - its_tip))
-    return _Opening(names, (), np.array([tip, foot]), overlap, (*site.study.barriers, stopper))
+    return _Opening(
+        names, f"between {' and '.join(names)}", np.array([tip, foot]), overlap, (*site.study.barriers, stopper)
+    )
 
 
 def _leads_through(site: AdviceSite, ends: Floats) -> bool:

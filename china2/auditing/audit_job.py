@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from itertools import chain, islice
 from typing import Any
@@ -15,10 +15,11 @@ from china2.auditing.results import Audit, Better, SearchOutcome, Unchecked
 from china2.auditing.waivers import Waiver, waived
 from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.limits import check_time_limit
 from china2.core.phrases import some_names
 from china2.core.types import Fields, Progress
 from china2.judging.analysis import Analysis
-from china2.judging.findings import by_gravity, findings_of
+from china2.judging.findings import by_gravity, findings_of, reached
 from china2.judging.results import Finding, Reason, ReceptorResult, Result, Validation, counted
 from china2.judging.validation import validation_of
 from china2.judging.wall_cost import WallCost
@@ -28,12 +29,6 @@ from china2_engine import Fact, Trace
 ROWS_A_RUN = 1_000
 """Receptors put to the rules together, which keeps the largest table within the engine's limit on firings."""
 _BASES = tuple(Fact("basis", of=basis) for basis in ("given", "screening", "assumed"))
-
-
-def check_time_limit(time_limit: float) -> None:
-    """Refuse a limit that is negative, or no number."""
-    if not time_limit >= 0:
-        raise InputError(f"{time_limit:g} cannot be a time limit", remedy="Give a number of seconds, 0 or more.")
 
 
 def reviewed(
@@ -62,12 +57,11 @@ def audit(
     analysis, price, result = reviewed(study, cost, area, knowledge, progress)
     if average is not None:
         result = with_average(result, price.outlay, average, knowledge)
-    reasoner, usable_plan = knowledge.reasoner("audit"), not analysis.model.plan_flaws
-    if (searched := no_search(analysis, result, time_limit, usable_plan)) is None:
+    if (searched := no_search(analysis, result, time_limit)) is None:
         from china2.auditing.better_wall import BetterWallSearch  # Loads the optimiser.
 
         searched = BetterWallSearch(analysis, result, price.outlay, time_limit, progress).run()
-    meters, (row_findings, by_rounding) = measured(analysis), _check_rows(analysis, result)
+    (validation, meters), (row_findings, by_rounding) = _measured(analysis), _check_rows(analysis, result)
     facts = [
         *_BASES,
         Fact(
@@ -84,10 +78,10 @@ def audit(
         *total_claims.verdict_facts(study.claims.verdict if study.claims else None, result, searched.site),
         *(price.facts if result.tests else ()),
         *searched.facts,
-        *meters.facts,
+        *([_validated(validation)] if validation else ()),
         *analysis.model.plan_flaws,
-        *_site_facts(analysis, result, usable_plan),
-        evidence(analysis, result, meters, searched, usable_plan),
+        *_site_facts(analysis, result),
+        _evidence(analysis, result, meters, searched),
     ]
     services: dict[str, Callable[[Mapping[str, Any]], list[Fields]]] = {
         "close_call": partial(wall_checks.close_calls, result, knowledge),
@@ -96,9 +90,8 @@ def audit(
         "sight_gap": partial(wall_checks.sight_gaps, result, knowledge),
         "spare_panels": partial(wall_checks.spare_panels, analysis),
     }
-    trace = reasoner.run(facts, services=services, ask_user=False)
-    findings = [*findings_of(trace), *row_findings]
-    findings += [*(meters.validation.findings if meters.validation else ()), *result.findings]
+    trace = knowledge.reasoner("audit").run(facts, services=services, ask_user=False)
+    findings = [*findings_of(trace), *row_findings, *(validation.findings if validation else ()), *result.findings]
     unsettled = replace(
         Audit(**vars(result)),
         proof=searched.proof,
@@ -107,16 +100,16 @@ def audit(
         unchecked=_unchecked(trace),
         better=_better(searched, price.outlay, trace),
         search=tuple(dict.fromkeys(_saying(trace, "search_says"))),
-        validation=meters.validation,
+        validation=validation,
         interrupted=searched.interrupted,
     )
     own = [waiver for waiver in waivers if waiver.applies_to(study.name, study.file)]
     return _concluded(unsettled, findings, trace, own, strict, knowledge)
 
 
-def no_search(analysis: Analysis, audited: Result, time_limit: float, usable_plan: bool) -> SearchOutcome | None:
+def no_search(analysis: Analysis, audited: Result, time_limit: float) -> SearchOutcome | None:
     """Why there will be no search, if there is a reason. A table of levels thus never loads the optimiser."""
-    study = analysis.study
+    study, usable_plan = analysis.study, not analysis.model.plan_flaws
     if usable_plan and not audited.counts.impacted:
         return SearchOutcome("not needed")
     can_draw = study.contributions is None and audited.verdict != "recommended"
@@ -125,13 +118,13 @@ def no_search(analysis: Analysis, audited: Result, time_limit: float, usable_pla
     return None if time_limit else SearchOutcome("no time")
 
 
-def _site_facts(analysis: Analysis, result: Result, usable_plan: bool) -> Iterator[Fact]:
+def _site_facts(analysis: Analysis, result: Result) -> Iterator[Fact]:
     study, checks = analysis.study, analysis.site_checks
     if analysis.knowledge.folders:  # A user's own audit rules may read the measurements of the plan.
         yield from chain(checks.site_facts, checks.wall_facts(study))
     yield from wall_checks.shape_facts(study)
     yield from (Fact("repeated_id", id=name, kept=kept) for name, kept in study.irregularities.repeated_ids.items())
-    if usable_plan and result.area and result.counts.impacted:
+    if not analysis.model.plan_flaws and result.area and result.counts.impacted:
         modelled = wall_is_modelled(analysis)
         yield checks.plan.fact("built_wall", modelled=modelled, drawn=bool(study.roadways))
         yield from wall_checks.end_facts(analysis, result)
@@ -192,41 +185,26 @@ def _concluded(
         averaged=trace.first("audited", averaged=True) is not None,
         strict=strict,
     )
-    closing = reasoner.run([tally], ask_user=False)
-    if (outcome := closing.first("audit_outcome")) is None:
-        raise InputError("the rules reached no outcome", remedy="Check your own audit rules with china2 rules --check.")
-    conclusion = _saying(closing, "audit_outcome")[0].text
-    return replace(audit, findings=findings, outcome=outcome["outcome"], conclusion=conclusion)
+    outcome, firing = reached(reasoner.run([tally], ask_user=False), "audit", "audit_outcome", "outcome")
+    return replace(audit, findings=findings, outcome=outcome["outcome"], conclusion=firing.because)
 
 
-@dataclass(frozen=True)
-class MeterCheck:
-    """A study's measurements against its model. `state` is none, used, or why they could not be."""
-
-    state: str
-    validation: Validation | None = None
-
-    @property
-    def facts(self) -> list[Fact]:
-        if (checked := self.validation) is None:
-            return []
-        misses = some_names([each.id for each in checked.receptors if not each.valid])
-        basis = "screening" if checked.screening else "given"
-        return [Fact("validated", valid=checked.valid, misses=misses, tolerance=checked.tolerance, basis=basis)]
+def _validated(checked: Validation) -> Fact:
+    misses = some_names([each.id for each in checked.receptors if not each.valid])
+    basis = "screening" if checked.screening else "given"
+    return Fact("validated", valid=checked.valid, misses=misses, tolerance=checked.tolerance, basis=basis)
 
 
-def measured(analysis: Analysis) -> MeterCheck:
-    """A measurement that cannot be used stops no other check."""
+def _measured(analysis: Analysis) -> tuple[Validation | None, str]:
+    """A study's measurements against its model, and none, used, or why they could not be. That stops no other check."""
     try:
         validation = validation_of(analysis.study, analysis.knowledge)
     except InputError as error:
-        return MeterCheck(error.cause)
-    return MeterCheck("used" if validation else "none", validation)
+        return None, error.cause
+    return validation, "used" if validation else "none"
 
 
-def evidence(
-    analysis: Analysis, result: Result, meters: MeterCheck, searched: SearchOutcome, usable_plan: bool
-) -> Fact:
+def _evidence(analysis: Analysis, result: Result, meters: str, searched: SearchOutcome) -> Fact:
     """What is there, and where it is lacking."""
     study, homes = analysis.study, counted(result.receptors)
 
@@ -243,9 +221,9 @@ def evidence(
         no_reduction=names([home for home in homes if home.build is not None and home.benefited is None]),
         flags=any(flag is not None for flag in flags),
         totals=study.claims is not None and bool(study.claims.model_dump(exclude_none=True)),
-        plan=usable_plan and bool(study.roadways) and any(each.placed for each in study.receptors),
+        plan=not analysis.model.plan_flaws and bool(study.roadways) and any(each.placed for each in study.receptors),
         model=wall_is_modelled(analysis),
-        measurements=meters.state,
+        measurements=meters,
         search=searched.state,
         cause=searched.cause,
     )

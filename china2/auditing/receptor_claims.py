@@ -1,4 +1,4 @@
-"""How finely a file prints its figures, and so how far rounding can part them."""
+"""What the audit rules are told of each receptor: its claims, beside its levels and how finely they are printed."""
 
 from __future__ import annotations
 
@@ -17,6 +17,7 @@ from china2.study.policy import NOISE_DIGITS, ROUNDING_STEPS, Policy
 from china2_engine import Fact
 
 _NO_CLAIMS = ReceptorClaims.model_construct()
+_FLAGS = ("impacted", "benefited")
 
 
 @dataclass(frozen=True)
@@ -139,9 +140,6 @@ def _slack(figure: float | None, higher: float | None, lower: float | None, prin
 
 def _within(figure: float | None, worked: float | None, slack: float) -> bool:
     return figure is not None and worked is not None and round(abs(figure - worked), NOISE_DIGITS) <= slack
-
-
-_FLAGS = ("impacted", "benefited")
 
 
 def row_facts(analysis: Analysis, result: Result) -> Iterator[list[Fact]]:

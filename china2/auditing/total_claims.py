@@ -12,8 +12,7 @@ from china2.core.errors import InputError
 from china2.core.numerals import read_quantity
 from china2.core.phrases import quoted
 from china2.judging.analysis import Analysis
-from china2.judging.dwelling_counts import dwellings
-from china2.judging.results import Result, counted
+from china2.judging.results import Result, counted, dwellings
 from china2.judging.wall_cost import WallCost, measure, outlay_of
 from china2.study.model import Receptor, Study, StudyClaims, Verdict
 from china2_engine import Fact, Trace

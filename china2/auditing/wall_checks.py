@@ -21,7 +21,7 @@ from china2.judging.results import Result, counted
 from china2.judging.sensitivity import Shifted, Shifts, impact_margin
 from china2.judging.verdict import own_wall_rules
 from china2.judging.wall_cost import WallCost
-from china2.site.plan import receptor_stations, setbacks, stations
+from china2.site.plan import panels_of, receptor_stations, setbacks, stations
 from china2.site.sight_lines import clearances
 from china2.study.model import Barrier, Study
 from china2.study.policy import NOISE_DIGITS
@@ -90,7 +90,7 @@ def _leaks(analysis: Analysis) -> list[float]:
     study = analysis.study
     if not wall_is_modelled(analysis):
         return [1.0] * len(study.receptors)
-    built = [bool(height) for each in study.proposed for height in each.heights or [0] * each.panel_count]
+    built = panels_of(study.proposed)[1] != 0
     return list(1 - panel_shares(analysis, study.heights)[:, built].sum(axis=1))
 
 

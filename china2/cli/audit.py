@@ -21,12 +21,9 @@ from china2.report.junit import junit_xml
 from china2.report.text.audit import audit_screen, batch_summary, closing_lines, study_screen
 from china2.report.text.blocks import text
 
-app = options.command_app()
-
 FAILED = 1
 
 
-@app.command()
 def audit(
     files: Annotated[
         list[Path] | None, typer.Argument(metavar="STUDY...", help="Studies or tables of levels, or folders of them.")

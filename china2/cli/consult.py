@@ -5,14 +5,10 @@ from __future__ import annotations
 from china2 import api
 from china2.cli import options
 from china2.cli.terminal_session import Script, TranscriptFile, hold_dialogue
-from china2.core.errors import InputError
-from china2.core.limits import TIME_LIMIT
+from china2.core.limits import TIME_LIMIT, check_time_limit
 from china2.dialogue.conversation import Conversation
 
-app = options.command_app()
 
-
-@app.command()
 def consult(
     files: options.StudyFiles = None,
     example: options.Example = None,
@@ -26,8 +22,7 @@ def consult(
     as_json: options.Json = False,
 ) -> None:
     """Consult in plain English: classify, design, change, suppose and ask why."""
-    if not time_limit >= 0:
-        raise InputError(f"{time_limit:g} cannot be a time limit", remedy="Give a number of seconds, 0 or more.")
+    check_time_limit(time_limit)
     known = options.open_knowledge(knowledge)
     study = options.open_study(files, example, policy, known, column, units) if files or example else None
     chosen = None if policy is None else api.load_policy(policy, knowledge=known)

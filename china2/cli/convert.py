@@ -6,14 +6,14 @@ from pathlib import Path
 from typing import Annotated
 
 import typer
+from rich.console import RenderableType
 
 from china2 import api
 from china2.cli import options
 from china2.cli.output import show, show_json
 from china2.core.phrases import listed
-from china2.report.text.blocks import bullets, heading, text
+from china2.report.text.blocks import text, titled
 
-app = options.command_app()
 _NOUNS = {
     "receptors": "receptor",
     "roadways": "roadway",
@@ -24,7 +24,6 @@ _NOUNS = {
 }
 
 
-@app.command()
 def convert(
     out: Annotated[Path, typer.Option("--out", metavar="FILE", help="The file to write.")],
     files: Annotated[list[Path] | None, typer.Argument(metavar="FILE...", help="The files of one study.")] = None,
@@ -75,13 +74,7 @@ def convert(
         show_json(done.to_json())
         return
     held = listed(f"{count:,} {_NOUNS[key]}{'s' * (count != 1)}" for key, count in done.counts.items() if count)
-    screen = [
-        text(f"Wrote {' and '.join(done.written)}."),
-        text(f"The study has {held}, in {study.units.length} and {study.units.speed}."),
-    ]
-    sections = {
-        "How the files were read": done.reading_notes,
-        "Notes": done.notes,
-        "About the output": done.output_notes,
-    }
-    show(*screen, *(part for title, notes in sections.items() if notes for part in (heading(title), bullets(notes))))
+    screen: list[RenderableType] = [text(f"Wrote {' and '.join(done.written)}.")]
+    screen.append(text(f"The study has {held}, in {study.units.length} and {study.units.speed}."))
+    screen += [*titled("How the files were read", done.reading_notes), *titled("Notes", done.notes)]
+    show(*screen, *titled("About the output", done.output_notes))

@@ -11,19 +11,19 @@ import typer
 
 from china2 import api
 from china2.cli import options
+from china2.cli.main import command_app
 from china2.cli.output import progress, show, show_json
 from china2.core.errors import InputError
 from china2.core.files import protect_inputs
 from china2.core.limits import TIME_LIMIT
 from china2.judging.design_results import DesignOptions
 from china2.judging.results import Aim, Method
-from china2.report.text.blocks import heading, text
-from china2.report.text.design import advice_section, design_screen, frontier_table, policy_comparison
-from china2.report.text.result import reasons_list
+from china2.report.text.blocks import text
+from china2.report.text.design import design_screen
 from china2.study.model import Study
 from china2.study.wall_limits import Wishes
 
-app = options.command_app()
+app = command_app()
 
 
 @app.command()
@@ -82,15 +82,7 @@ def design(
     if as_json:
         show_json(result.to_json())
         return
-    screen = [design_screen(result, result.sensitivity, every_receptor=every_receptor, explain=explain)]
-    screen += advice_section(result.advice, whole=explain)
-    for subject, reasons in result.explanations.items():
-        screen += [heading(f"Why: {subject}"), reasons_list(reasons, sources=False)]
-    if result.frontier is not None:
-        title = heading("The least cost of each number of dwellings benefited")
-        screen += [title, frontier_table(result.frontier, study.units)]
-    if result.policies is not None:
-        screen += [heading("The same site under each policy"), policy_comparison(result.policies, study.units)]
+    screen = design_screen(result, every_receptor=every_receptor, explain=explain)
     if out is not None:
         screen.append(text(f"\nWrote {out}, with the heights shown."))
     show(*screen)

@@ -1,4 +1,4 @@
-"""The entry point. A command is the module of its name, or a method in the registry, and is imported only when run."""
+"""The entry point. A command is the function of its name, or a method in the registry, imported only when run."""
 
 from __future__ import annotations
 
@@ -15,6 +15,8 @@ from china2_engine import RuleError
 
 JOBS = ("consult", "classify", "predict", "design", "audit", "report", "convert", "tutor")
 LISTINGS = ("rules", "policies", "examples", "schema")
+_SHARED_MODULES = {"classify": "predict", "policies": "listings", "examples": "listings", "schema": "listings"}
+"""Any other command has a module of its own name."""
 BAD_INPUT = 2
 INTERRUPTED = 130
 
@@ -32,7 +34,11 @@ class Commands(TyperGroup):
 
     def get_command(self, ctx: Any, cmd_name: str) -> Any:
         if cmd_name in (*JOBS, *LISTINGS):
-            app = importlib.import_module(f"china2.cli.{cmd_name}").app
+            module, app = (
+                importlib.import_module(f"china2.cli.{_SHARED_MODULES.get(cmd_name, cmd_name)}"),
+                command_app(),
+            )
+            app.command()(getattr(module, cmd_name))
         elif self._is_command(cmd_name):
             app = importlib.import_module("china2.cli.methods").method_app(cmd_name)
         else:
@@ -79,13 +85,12 @@ def _show_version(wanted: bool) -> None:
         raise typer.Exit
 
 
-app = typer.Typer(
-    cls=Commands,
-    add_completion=False,
-    rich_markup_mode=None,
-    pretty_exceptions_enable=False,
-    context_settings={"help_option_names": ["-h", "--help"]},
-)
+def command_app(**settings: Any) -> typer.Typer:
+    """An application with plain help and plain errors."""
+    return typer.Typer(add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False, **settings)
+
+
+app = command_app(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
 
 
 @app.callback()

@@ -12,12 +12,12 @@ from typer.core import TyperCommand
 
 from china2 import api
 from china2.cli import options
+from china2.cli.main import command_app
 from china2.cli.output import show, show_json
 from china2.core.errors import InputError
 from china2.core.files import protect_inputs
 from china2.core.knowledge import Knowledge
-from china2.report.pictures.canvas import picture_format, save
-from china2.report.pictures.chart import chart_picture
+from china2.report.pictures.canvas import chart_picture, picture_format, save
 from china2.report.text.blocks import text
 from china2.report.text.methods import method_screen
 
@@ -46,7 +46,7 @@ class WithExample(TyperCommand):
 
 def method_app(name: str) -> typer.Typer:
     """The command of one method, or of a group of them."""
-    app = options.command_app()
+    app = command_app()
     for command, method in api.all_methods().items():
         first, _, second = command.partition(" ")
         if first == name:

@@ -1,4 +1,4 @@
-"""Arguments that several commands share. A command's module defines `app = command_app()` and one `@app.command()`."""
+"""Arguments that several commands share."""
 
 from __future__ import annotations
 
@@ -35,11 +35,6 @@ TimeLimit = Annotated[float, typer.Option("--time-limit", metavar="S", help="Sec
 Explain = Annotated[bool, typer.Option("--explain", help="Give the reasons, from the rules that fired.")]
 EveryReceptor = Annotated[bool, typer.Option("--all", help="List every receptor, not only those that matter most.")]
 Force = Annotated[bool, typer.Option("--force", help="Allow an output to replace one of the inputs.")]
-
-
-def command_app() -> typer.Typer:
-    """The application that one command's module fills."""
-    return typer.Typer(add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False)
 
 
 def open_knowledge(folders: Sequence[Path] | None) -> Knowledge:

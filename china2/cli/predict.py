@@ -1,16 +1,17 @@
-"""`china2 predict`: a study's levels and impacts."""
+"""`china2 predict` and `classify`: the levels and impacts of a study, or the impact at one place."""
 
 from __future__ import annotations
+
+from typing import Annotated
+
+import typer
 
 from china2 import api
 from china2.cli import options
 from china2.cli.output import progress, show, show_json
-from china2.report.text.result import result_screen
-
-app = options.command_app()
+from china2.report.text.result import classification_screen, findings_list, result_screen
 
 
-@app.command()
 def predict(
     files: options.StudyFiles = None,
     example: options.Example = None,
@@ -32,3 +33,36 @@ def predict(
         show_json(result.to_json())
     else:
         show(result_screen(result, every_receptor=every_receptor, explain=explain))
+
+
+def classify(
+    predicted: Annotated[
+        float, typer.Option("--predicted", "--build", metavar="DBA", help="The level with the project built.")
+    ],
+    existing: Annotated[float | None, typer.Option(metavar="DBA", help="The level today.")] = None,
+    criterion: Annotated[float | None, typer.Option(metavar="DBA", help="In place of the policy's.")] = None,
+    category: Annotated[
+        str | None,
+        typer.Option("--category", "--land-use", metavar="A-G|USE", help="A letter, or a land use such as church."),
+    ] = None,
+    interior_reduction: Annotated[
+        float | None, typer.Option(metavar="DB", help="What the building takes off, for category D.")
+    ] = None,
+    policy: options.PolicyName = None,
+    knowledge: options.KnowledgeFolders = None,
+    as_json: options.Json = False,
+) -> None:
+    """Classify the impact at one place from its levels."""
+    receptor = api.classify(
+        predicted=predicted,
+        existing=existing,
+        category=category,
+        criterion=criterion,
+        interior_reduction=interior_reduction,
+        policy=policy or api.DEFAULT_POLICY,
+        knowledge=options.open_knowledge(knowledge),
+    )
+    if as_json:
+        show_json(receptor.to_json())
+    else:
+        show(classification_screen(receptor), *([findings_list(receptor.findings)] if receptor.findings else []))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, cast
+from typing import Annotated, cast
 
 import typer
 
@@ -16,13 +16,7 @@ from china2.judging.results import Aim, Method
 from china2.report.text.blocks import text
 from china2.report.text.result import verdict_line
 
-if TYPE_CHECKING:
-    from china2.report.writing import Wall
 
-app = options.command_app()
-
-
-@app.command()
 def report(
     files: options.StudyFiles = None,
     out: Annotated[
@@ -58,7 +52,7 @@ def report(
 ) -> None:
     """Write a page, a workbook or pictures of a study."""
     from china2.report.content import FRONTIER_SECONDS, ReportOptions
-    from china2.report.writing import make_report
+    from china2.report.writing import Wall, make_report
 
     if out is None:
         raise InputError("no file was named for the report", remedy="Add --out report.html, .xlsx, .png or .svg.")
@@ -70,7 +64,7 @@ def report(
         written = make_report(
             study,
             out,
-            wall=cast("Wall", wall.lower()),
+            wall=cast(Wall, wall.lower()),
             aim=cast(Aim, aim.lower()),
             method=cast(Method, method.lower()),
             time_limit=time_limit,

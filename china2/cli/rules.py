@@ -10,14 +10,12 @@ import typer
 from rich.console import RenderableType
 from rich.padding import Padding
 
-from china2.cli.options import Json, KnowledgeFolders, command_app, open_knowledge
+from china2.cli.options import Json, KnowledgeFolders, open_knowledge
 from china2.cli.output import show, show_json
 from china2.core.errors import InputError, suggest
 from china2.core.phrases import plural
 from china2.report.text.blocks import bullets, heading, text
 from china2_engine import Rule, RuleBase, check_cases
-
-app = command_app()
 
 Wanted = Annotated[
     list[str] | None,
@@ -26,7 +24,6 @@ Wanted = Annotated[
 Check = Annotated[bool, typer.Option("--check", help="Run each rule's own cases; the status is 2 if any fails.")]
 
 
-@app.command()
 def rules(
     wanted: Wanted = None, as_json: Json = False, knowledge: KnowledgeFolders = None, check: Check = False
 ) -> None:

@@ -9,7 +9,6 @@ from pathlib import Path
 from typing import Annotated
 
 import typer
-from rich.console import RenderableType
 
 from china2.cli.output import complain, progress, show, show_json
 from china2.core import limits
@@ -35,12 +34,17 @@ def hold_dialogue(
 ) -> None:
     """Answer every line. With `as_json` each gets one JSON line, and nothing else is printed.
 
-    `inputs` are files that the transcript must not replace.
+    The transcript is written after every line, so that an abrupt end loses none of it. It may not replace `inputs`.
     """
     typing = script is None and not as_json and sys.stdin.isatty() and sys.stdout.isatty()
     lines = typed_lines(partner) if typing else _lines_of(read_text(script)) if script else _piped_lines()
-    record = Transcript(transcript, (*inputs, *([script] if script else [])))
-    record.begin(partner.greeting)
+    if transcript is not None:
+        if transcript.exists() and any(
+            each and each.exists() and transcript.samefile(each) for each in (*inputs, script)
+        ):
+            cause = "the transcript would replace one of the inputs"
+            raise InputError(cause, file=transcript, remedy="Choose another name.")
+        write_text(transcript, said := as_plain_text(*partner.greeting) + "\n")
     if not as_json:
         show(*partner.greeting, *[text("")] * typing)
     for line in lines:
@@ -48,7 +52,9 @@ def hold_dialogue(
             sys.stdout.write(f"\n{echo(line)}\n")
         reply = _answer(partner, line, stoppable=typing)
         parts = [partner.interrupted()] if reply is None else reply.parts
-        record.add(line, parts)
+        if transcript is not None:
+            said += f"\n{echo(line)}\n{as_plain_text(*parts)}\n"
+            _save(transcript, said)
         if as_json and reply is not None:
             show_json(reply.to_json())
         else:
@@ -75,28 +81,12 @@ def echo(line: str) -> str:
     return f"{PROMPT}{printable(shown)}".rstrip()
 
 
-class Transcript:
-    """What was said, written out after every line so that an abrupt end loses none of it."""
-
-    def __init__(self, path: Path | None, inputs: Sequence[Path]) -> None:
-        if path is not None and path.exists() and any(each.exists() and path.samefile(each) for each in inputs):
-            raise InputError("the transcript would replace one of the inputs", file=path, remedy="Choose another name.")
-        self._path = path
-        self._said = ""
-
-    def begin(self, greeting: Sequence[RenderableType]) -> None:
-        if self._path is not None:
-            self._said = as_plain_text(*greeting) + "\n"
-            write_text(self._path, self._said)
-
-    def add(self, line: str, parts: Sequence[RenderableType]) -> None:
-        """A transcript that can no longer be written is no reason to end the dialogue."""
-        if self._path is not None:
-            self._said += f"\n{echo(line)}\n{as_plain_text(*parts)}\n"
-            try:
-                write_text(self._path, self._said)
-            except InputError as error:
-                complain(str(error))
+def _save(transcript: Path, said: str) -> None:
+    """A transcript that can no longer be written is no reason to end the dialogue."""
+    try:
+        write_text(transcript, said)
+    except InputError as error:
+        complain(str(error))
 
 
 def _lines_of(words: str) -> Iterator[str]:

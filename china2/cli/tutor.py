@@ -28,12 +28,10 @@ if TYPE_CHECKING:
     from china2.tutor.session.progress import LearnerRecord, ProgressStore
     from china2.tutor.task import Setting
 
-app = options.command_app()
 SEEDS_CHECKED = 20
 DRAWN_SEEDS = 100_000
 
 
-@app.command()
 def tutor(
     lesson: Annotated[
         str | None, typer.Argument(help="A lesson's id or number. Without one, go on with the course.")

@@ -1,5 +1,7 @@
 """What keeps a job from exhausting the machine: a search's time, and the sizes past which input is refused."""
 
+from china2.core.errors import InputError
+
 TIME_LIMIT = 30.0
 """The seconds that a search may take, unless the user gives another figure."""
 WHY_TIME_LIMIT = 5.0
@@ -28,3 +30,9 @@ WORKBOOK_CELLS = 20_000_000
 WORKBOOK_TEXTS = 1_000_000
 SITE_LINES = 1_000_000
 """In a STAMINA file or a sheet of TNM's tables: room for the most road points, their traffic and everything else."""
+
+
+def check_time_limit(time_limit: float) -> None:
+    """Refuse a limit that is negative, or no number."""
+    if not time_limit >= 0:
+        raise InputError(f"{time_limit:g} cannot be a time limit", remedy="Give a number of seconds, 0 or more.")

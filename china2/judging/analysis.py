@@ -14,12 +14,10 @@ from china2.acoustics.site_model import SiteModel
 from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Floats
-from china2.judging.cautions import cautions, policy_findings
-from china2.judging.dwelling_counts import count
+from china2.judging.cautions import acoustic_facts, cautions, policy_findings
 from china2.judging.findings import by_gravity, findings_of
 from china2.judging.impact import Classifier, Place, reduced_by
-from china2.judging.model_cautions import acoustic_facts
-from china2.judging.results import Finding, ReceptorResult, Result, counted, is_exempt
+from china2.judging.results import Finding, ReceptorResult, Result, count, counted, is_exempt
 from china2.judging.site_checks import SiteChecks
 from china2.judging.verdict import Search, judge, own_wall_rules
 from china2.judging.wall_cost import WallCost, describe, measure, outlay_of
@@ -134,7 +132,7 @@ class Analysis:
             tests=judgement.tests,
             proof=search.proof,
             findings=(),
-            screening=self.model.screening and not all(_given_both(each) for each in study.receptors),
+            screening=self.model.screening and any(None in (it.build, it.with_barrier) for it in study.receptors),
             study=study,
             trace=judgement.trace,
         )
@@ -187,10 +185,6 @@ def _place(receptor: Receptor, modelled: float | None) -> Place:
 
 def _gives_levels(study: Study) -> bool:
     return any(receptor.with_barrier is not None for receptor in study.receptors)
-
-
-def _given_both(receptor: Receptor) -> bool:
-    return receptor.build is not None and receptor.with_barrier is not None
 
 
 def _levels(energies: Floats) -> list[float | None]:

@@ -9,7 +9,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from math import fsum
 
-from china2.judging.results import Counts, ReceptorResult, counted
+from china2.judging.results import ReceptorResult, counted
+from china2.judging.results import count as count
+from china2.judging.results import dwellings as dwellings
 from china2.judging.wall_cost import WallCost
 from china2.study.model import Study
 from china2.study.policy import NOISE_DIGITS, Policy, ReductionTest
@@ -18,20 +20,6 @@ from china2.study.wall_limits import snapped
 from china2_engine import Fact
 
 MONEY_DIGITS = 6
-
-
-def dwellings(receptors: Iterable[ReceptorResult]) -> float:
-    """The dwellings that these receptors stand for."""
-    return round(fsum(receptor.dwellings for receptor in receptors), NOISE_DIGITS)
-
-
-def count(receptors: Sequence[ReceptorResult]) -> Counts:
-    """The dwellings known to be impacted, benefited and both."""
-    return Counts(
-        impacted=dwellings(each for each in receptors if each.impacted),
-        benefited=dwellings(each for each in receptors if each.benefited),
-        impacted_benefited=dwellings(each for each in receptors if each.impacted and each.benefited),
-    )
 
 
 def uncounted(study: Study, receptors: Iterable[ReceptorResult]) -> list[ReceptorResult]:

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal, get_args
+from typing import TYPE_CHECKING, Literal, TypeVar, get_args
 
 from china2.core.errors import InputError
 
@@ -14,6 +14,8 @@ if TYPE_CHECKING:
 
 Level = Literal["error", "warning", "note"]
 LEVELS = get_args(Level)
+Found = TypeVar("Found", bound="Finding")
+Key = TypeVar("Key")
 
 
 @dataclass(frozen=True)
@@ -70,9 +72,25 @@ def conclusion(knowledge: Knowledge, topic: str, kind: str, given: Fact) -> Fact
     return fact
 
 
+def reached(trace: Trace, topic: str, kind: str, words: str) -> tuple[Fact, Firing]:
+    """The first fact of a kind, and the firing that concluded it. `words` name it in the error if there is none."""
+    if (fact := trace.first(kind)) is None or (firing := trace.firing_of(fact)) is None:
+        remedy = f"Check your own {topic} rules with china2 rules --check."
+        raise InputError(f"the rules reached no {words}", remedy=remedy)
+    return fact, firing
+
+
 def by_gravity(findings: Iterable[Finding]) -> tuple[Finding, ...]:
     """Errors, then warnings, then notes; each once."""
     return tuple(sorted(dict.fromkeys(findings), key=lambda finding: LEVELS.index(finding.level)))
+
+
+def grouped(findings: Iterable[Found], key: Callable[[Found], Key]) -> dict[Key, list[Found]]:
+    """Like findings together, in the order in which the first of each came."""
+    groups: dict[Key, list[Found]] = {}
+    for finding in findings:
+        groups.setdefault(key(finding), []).append(finding)
+    return groups
 
 
 def _leading_to(firing: Firing, trace: Trace) -> Iterator[Firing]:

@@ -9,6 +9,7 @@ from pydantic import TypeAdapter, ValidationError
 
 from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.judging.findings import reached
 from china2.judging.results import ReceptorResult, is_exempt
 from china2.site.land_use import category_letter, kinds_of_use, only_an_address
 from china2.study.model import Level
@@ -57,9 +58,7 @@ class Classifier:
         if criterion not in self._thresholds:
             facts = [self._policy_fact, Fact("threshold_wanted", criterion=criterion)]
             trace = self._knowledge.reasoner("category", "impact").run(facts, ask_user=False)
-            if (found := trace.first("impact_threshold")) is None:
-                remedy = "Check your own impact rules with china2 rules --check."
-                raise InputError("the rules reached no threshold of impact", remedy=remedy)
+            found, _ = reached(trace, "impact", "impact_threshold", "threshold of impact")
             self._thresholds[criterion] = found["level"]
         return self._thresholds[criterion]
 

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, is_dataclass
 from functools import cache
+from math import fsum
 from statistics import fmean
 from typing import Any, Literal
 
@@ -15,6 +16,7 @@ from china2.judging.findings import Finding as Finding
 from china2.judging.findings import Reason as Reason
 from china2.judging.findings import findings_of
 from china2.study.model import Receptor, Study, Verdict
+from china2.study.policy import NOISE_DIGITS
 from china2_engine import Trace
 
 FORMAT = 1
@@ -116,6 +118,20 @@ class Counts:
     impacted: float
     benefited: float
     impacted_benefited: float
+
+
+def dwellings(receptors: Iterable[ReceptorResult]) -> float:
+    """The dwellings that these receptors stand for."""
+    return round(fsum(receptor.dwellings for receptor in receptors), NOISE_DIGITS)
+
+
+def count(receptors: Sequence[ReceptorResult]) -> Counts:
+    """The dwellings known to be impacted, benefited and both."""
+    return Counts(
+        impacted=dwellings(each for each in receptors if each.impacted),
+        benefited=dwellings(each for each in receptors if each.benefited),
+        impacted_benefited=dwellings(each for each in receptors if each.impacted and each.benefited),
+    )
 
 
 @dataclass(frozen=True)

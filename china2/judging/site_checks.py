@@ -14,8 +14,7 @@ from itertools import chain, islice
 
 from china2.judging.findings import findings_of
 from china2.judging.results import Finding
-from china2.site import line_measures as lines
-from china2.site import receptor_measures as receptors
+from china2.site import measures
 from china2.site.plan import SitePlan
 from china2.study.model import Study
 from china2_engine import Fact
@@ -23,25 +22,25 @@ from china2_engine import Fact
 PlanMeasure = Callable[[SitePlan], Iterator[Fact]]
 
 OF_SITE: Sequence[PlanMeasure] = (
-    lines.road_traffic,
-    receptors.ear_heights,
-    receptors.shared_positions,
-    receptors.sunken_receptors,
-    receptors.nearest_roads,
-    receptors.unshielded_receptors,
-    lines.empty_and_repeated_roads,
-    lines.sunken_roads,
-    lines.sunken_barriers,
-    lines.zero_elevations,
+    measures.road_traffic,
+    measures.ear_heights,
+    measures.shared_positions,
+    measures.sunken_receptors,
+    measures.nearest_roads,
+    measures.unshielded_receptors,
+    measures.empty_and_repeated_roads,
+    measures.sunken_roads,
+    measures.sunken_barriers,
+    measures.zero_elevations,
 )
 """Measured once for a study."""
-OF_WALL: Sequence[PlanMeasure] = (lines.wall_heights, lines.road_crossings, lines.nearest_panels)
+OF_WALL: Sequence[PlanMeasure] = (measures.wall_heights, measures.road_crossings, measures.nearest_panels)
 """Measured again for each set of heights."""
-NEED_NO_COORDINATES = {lines.road_traffic, receptors.ear_heights, lines.wall_heights}
+NEED_NO_COORDINATES = {measures.road_traffic, measures.ear_heights, measures.wall_heights}
 """Measured even where the coordinates are unusable."""
-FOR_OUR_MODEL = {lines.sunken_barriers, lines.zero_elevations}
+FOR_OUR_MODEL = {measures.sunken_barriers, measures.zero_elevations}
 """Measured only where our own model gives the levels."""
-SERVICES = {"road_end": lines.road_ends}
+SERVICES = {"road_end": measures.road_ends}
 
 RECEPTORS_A_RUN = 10_000
 """Keeps the largest study within the engine's limit on firings."""
@@ -76,8 +75,8 @@ class SiteChecks:
         batches = list(iter(lambda: list(islice(rest, RECEPTORS_A_RUN)), [])) or [[]]
         return [finding for batch in batches for finding in self._judged(list(chain(shared, *batch)))]
 
-    def _measured(self, measures: Iterable[PlanMeasure], plan: SitePlan) -> list[Fact]:
-        possible = (each for each in measures if self._usable or each in NEED_NO_COORDINATES)
+    def _measured(self, wanted: Iterable[PlanMeasure], plan: SitePlan) -> list[Fact]:
+        possible = (each for each in wanted if self._usable or each in NEED_NO_COORDINATES)
         return [fact for each in possible if self._screening or each not in FOR_OUR_MODEL for fact in each(plan)]
 
     def _judged(self, facts: list[Fact]) -> tuple[Finding, ...]:

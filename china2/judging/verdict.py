@@ -7,13 +7,12 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Literal
 
-from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.phrases import dollars, some_names
-from china2.judging.dwelling_counts import MONEY_DIGITS, count, dwellings, tallies, uncounted
-from china2.judging.findings import conclusion
+from china2.judging.dwelling_counts import MONEY_DIGITS, tallies, uncounted
+from china2.judging.findings import conclusion, reached
 from china2.judging.impact import policy_fact
-from china2.judging.results import PolicyTest, Proof, ReceptorResult, counted
+from china2.judging.results import PolicyTest, Proof, ReceptorResult, count, counted, dwellings
 from china2.judging.wall_cost import WallCost
 from china2.study.model import Study, Verdict
 from china2.study.policy import NOISE_DIGITS
@@ -92,12 +91,7 @@ def judge(
         )
         facts += [*tallies(study, receptors, outlay), *_requests(receptors, outlay, search)]
     trace = knowledge.reasoner("verdict").run(facts, ask_user=False)
-    verdict = trace.first("verdict")
-    firing = None if verdict is None else trace.firing_of(verdict)
-    if verdict is None or firing is None:
-        raise InputError(
-            "the rules reached no verdict", remedy="Check your own verdict rules with china2 rules --check."
-        )
+    verdict, firing = reached(trace, "verdict", "verdict", "verdict")
     return Judgement(verdict["verdict"], firing.because, _tests(trace), trace)
 
 

@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from china2.auditing.results import AuditFinding, Digest, Unread
-from china2.report.text.blocks import printable
+from china2.report.text.blocks import legible
 
-_NOT_XML = re.compile("[\ufffe\uffff]")
 _COUNTED = {"failures": "failure", "errors": "error", "skipped": "skipped"}
 _ENDINGS = {"passed": "system-out", "failed": "failure", "incomplete": "skipped"}
 
@@ -22,13 +20,13 @@ def junit_xml(reports: Sequence[Digest | Unread], strict: bool = False) -> str:
     """A case fails where the audit does. What is waived or could not be told is skipped, and never a pass."""
     root = Element("testsuites", name="china2 audit")
     for report in reports:
-        suite, seen = SubElement(root, "testsuite", name=_safe(report.study)), Counter[str]()
+        suite, seen = SubElement(root, "testsuite", name=legible(report.study)), Counter[str]()
         for name, ending, message, details in _cases(report, strict):
             seen[name] += 1
             unique = name if seen[name] == 1 else f"{name} ({seen[name]})"
-            case = SubElement(suite, "testcase", classname=_safe(report.study), name=_safe(unique))
-            attributes = {} if ending == "system-out" else {"message": _safe(message)}
-            SubElement(case, ending, attributes).text = _safe(f"{message}\n{details}".strip())
+            case = SubElement(suite, "testcase", classname=legible(report.study), name=legible(unique))
+            attributes = {} if ending == "system-out" else {"message": legible(message)}
+            SubElement(case, ending, attributes).text = legible(f"{message}\n{details}".strip())
         _count(suite)
     _count(root)
     indent(root)
@@ -65,8 +63,3 @@ def _count(element: Element) -> None:
     element.set("tests", str(len(element.findall(".//testcase"))))
     for attribute, ending in _COUNTED.items():
         element.set(attribute, str(len(element.findall(f".//testcase/{ending}"))))
-
-
-def _safe(words: str) -> str:
-    """XML has no way to hold most control characters, so they are spelt out."""
-    return _NOT_XML.sub("\ufffd", printable(words))

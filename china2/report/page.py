@@ -4,18 +4,18 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from china2.core.phrases import some_names
+from china2.judging.findings import grouped
 from china2.judging.results import Finding, LeftOut, Reason
 from china2.report import tables
 from china2.report.content import Report, program, typeset, unchecked_in_words
 from china2.report.pictures.canvas import as_svg
 from china2.report.pictures.gallery import alone
 from china2.report.pictures.picture import NARROW, WIDE, Picture
-from china2.report.table_model import legible
+from china2.report.text.blocks import legible
 from china2.report.text.result import margin_in_words, test_name
 
 MOST_EXPLAINED = 2_000
@@ -23,15 +23,6 @@ MOST_EXPLAINED = 2_000
 _TAG = re.compile(r"<[^>]+>")
 _NAMING = re.compile(r'(\sid="|href="#|url\(#)')
 _OUTSIDE = re.compile(r'\sxmlns(:\w+)?="[^"]*"|<metadata>.*?</metadata>', re.DOTALL)
-
-
-@dataclass(frozen=True)
-class RenderedPicture:
-    """A picture as SVG, its text escaped, at both widths. The page shows whichever suits the screen."""
-
-    picture: Picture
-    wide: str
-    narrow: str
 
 
 def page(report: Report, pictures: Sequence[Picture], left_out: Sequence[LeftOut]) -> str:
@@ -44,7 +35,7 @@ def page(report: Report, pictures: Sequence[Picture], left_out: Sequence[LeftOut
         finalize=lambda value: legible(value) if type(value) is str else value,
     )
     environment.filters.update(typeset=typeset, test_name=test_name, margin=margin_in_words)
-    environment.filters.update(some_names=some_names)
+    environment.filters.update(some_names=some_names, svg=_inline)
     receptors = report.result.receptors
     return environment.get_template("report.html").render(
         report=report,
@@ -54,7 +45,7 @@ def page(report: Report, pictures: Sequence[Picture], left_out: Sequence[LeftOut
         program=program,
         unchecked_in_words=unchecked_in_words,
         tables=tables,
-        drawn=[_drawn(picture, number) for number, picture in enumerate(pictures, 1)],
+        drawn=pictures,
         left_out=left_out,
         reasoning=list(dict.fromkeys(map(Reason.of, report.result.trace.firings))),
         findings=_alike(tables.findings(report)),
@@ -63,12 +54,9 @@ def page(report: Report, pictures: Sequence[Picture], left_out: Sequence[LeftOut
     )
 
 
-def _drawn(picture: Picture, number: int) -> RenderedPicture:
-    return RenderedPicture(picture, _inline(picture, WIDE, f"w{number}-"), _inline(picture, NARROW, f"n{number}-"))
-
-
-def _inline(picture: Picture, width: float, prefix: str) -> str:
-    """An SVG whose ids are its own: a page has one set of ids, and a hidden picture's cannot serve another."""
+def _inline(picture: Picture, wide: bool, number: int) -> str:
+    """An SVG, its text escaped, with ids of its own. A page holds both widths, and shows the one that suits."""
+    width, prefix = (WIDE, f"w{number}-") if wide else (NARROW, f"n{number}-")
 
     def own(tag: re.Match[str]) -> str:
         return _NAMING.sub(rf"\1{prefix}", tag[0])
@@ -78,8 +66,4 @@ def _inline(picture: Picture, width: float, prefix: str) -> str:
 
 
 def _alike(findings: Iterable[Finding]) -> list[list[Finding]]:
-    """Findings gathered by level and rule, in their order."""
-    groups: dict[tuple[str, str], list[Finding]] = {}
-    for finding in findings:
-        groups.setdefault((finding.level, finding.rule), []).append(finding)
-    return list(groups.values())
+    return list(grouped(findings, lambda each: (each.level, each.rule)).values())

@@ -1,22 +1,108 @@
-"""A report's tables: the site, its barrier, the key figures, the policy's tests and the findings."""
+"""The tables that the page and the workbook share: typed columns, and values that are still numbers."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import math
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from math import fsum
+from typing import Literal
 
 from china2 import api
+from china2.core.phrases import UNKNOWN, dollars, figure
 from china2.judging.findings import by_gravity
 from china2.judging.results import Finding, ReceptorResult
 from china2.report.content import Report, typeset
-from china2.report.table_model import Cell, Level, ReportColumn, ReportTable, columns, table
+from china2.report.text.policy import term_status
 from china2.report.text.result import test_name
 from china2.study.model import Receptor
 from china2.study.policy_terms import describe_terms
 
+Kind = Literal["name", "word", "prose", "level", "figure", "place", "dollars", "share"]
+Cell = str | float | None
+_MOST_DECIMALS = 6
 YES_NO = {True: "Yes", False: "No", None: None}
 OUTCOMES = {True: "Pass", False: "Fail", None: "Open"}
+
+
+class Level(float):
+    """Decibels that are compared with thresholds. It prints with enough decimals to stay on its side of each."""
+
+    decimals: int
+
+    @classmethod
+    def of(cls, value: float | None, *thresholds: float) -> Level | None:
+        if value is None:
+            return None
+        level = cls(round(value, 9))
+        telling = (
+            decimals
+            for decimals in range(1, _MOST_DECIMALS)
+            if all((half_up(level, decimals) >= each) == (level >= each) for each in thresholds)
+        )
+        level.decimals = next(telling, _MOST_DECIMALS)
+        return level
+
+
+@dataclass(frozen=True)
+class ReportColumn:
+    header: str
+    kind: Kind = "figure"
+    on_page: bool = True
+    """False for the detail that only a workbook has room for."""
+
+    @property
+    def numeric(self) -> bool:
+        return self.kind not in ("name", "word", "prose")
+
+    def shown(self, cell: Cell) -> str:
+        """A cell as a page prints it."""
+        if cell is None or isinstance(cell, str):
+            return UNKNOWN if cell is None else cell
+        if self.kind == "level":
+            return f"{half_up(cell, decimals_of(cell)):.{decimals_of(cell)}f}"
+        if self.kind == "place":
+            return f"{half_up(cell, 1):,.1f}"
+        return dollars(cell) if self.kind == "dollars" else f"{cell:.1%}" if self.kind == "share" else figure(cell)
+
+
+@dataclass(frozen=True)
+class ReportTable:
+    title: str
+    columns: tuple[ReportColumn, ...]
+    rows: tuple[tuple[Cell, ...], ...]
+    total: tuple[Cell, ...] | None = None
+
+    def for_page(self) -> ReportTable:
+        """Without the workbook's detail, or a column that is empty throughout."""
+        kept = [
+            index
+            for index, column in enumerate(self.columns)
+            if column.on_page and any(row[index] not in (None, "") for row in self.rows)
+        ]
+        rows = tuple(tuple(row[index] for index in kept) for row in self.rows)
+        total = self.total and tuple(self.total[index] for index in kept)
+        return ReportTable(self.title, tuple(self.columns[index] for index in kept), rows, total)
+
+
+def table(
+    title: str, heads: Iterable[ReportColumn], rows: Iterable[Sequence[Cell]], total: Sequence[Cell] | None = None
+) -> ReportTable:
+    return ReportTable(title, tuple(heads), tuple(map(tuple, rows)), tuple(total) if total else None)
+
+
+def columns(kind: Kind, *headers: str, on_page: bool = True) -> list[ReportColumn]:
+    """Neighboring columns of one kind."""
+    return [ReportColumn(header, kind, on_page) for header in headers]
+
+
+def decimals_of(level: float) -> int:
+    return level.decimals if isinstance(level, Level) else 1
+
+
+def half_up(value: float, decimals: int) -> float:
+    """Rounded as policies and spreadsheets round."""
+    return float(math.floor(round(value * 10**decimals, 9 - decimals) + 0.5) / 10**decimals)
 
 
 def receptor_table(report: Report) -> ReportTable:
@@ -153,13 +239,7 @@ def traffic_table(report: Report) -> ReportTable:
     return table("Traffic", heads, rows)
 
 
-@dataclass(frozen=True)
-class KeyFigure:
-    column: ReportColumn
-    value: float
-
-
-def key_figures(report: Report) -> list[KeyFigure]:
+def key_figures(report: Report) -> list[tuple[ReportColumn, float]]:
     """The counts and the barrier's size, as far as they are known."""
     counts, outlay, units = report.result.counts, report.outlay, report.study.units
     figures: list[tuple[ReportColumn, float | None]] = [(ReportColumn("Dwellings impacted"), counts.impacted)]
@@ -175,7 +255,7 @@ def key_figures(report: Report) -> list[KeyFigure]:
             (ReportColumn("Cost", "dollars"), outlay.cost),
             (ReportColumn("Cost per benefited dwelling", "dollars"), each),
         ]
-    return [KeyFigure(column, value) for column, value in figures if value is not None]
+    return [(column, value) for column, value in figures if value is not None]
 
 
 def tests_table(report: Report) -> ReportTable:
@@ -197,14 +277,9 @@ def tests_table(report: Report) -> ReportTable:
 
 def policy_table(report: Report) -> ReportTable:
     policy = report.study.local_policy
-    doubts = (("Assumed", policy.assumed), ("Unconfirmed", policy.unconfirmed))
-    rows = (
-        (term.label, typeset(term.words), ", ".join(doubt for doubt, keys in doubts if term.is_in(keys)))
-        for term in describe_terms(policy)
-    )
-    return table(
-        "Policy", (*columns("word", "Provision"), *columns("prose", "Value"), *columns("word", "Status")), rows
-    )
+    rows = ((term.label, typeset(term.words), term_status(term, policy).title()) for term in describe_terms(policy))
+    heads = (*columns("word", "Provision"), *columns("prose", "Value"), *columns("word", "Status"))
+    return table("Policy", heads, rows)
 
 
 def findings(report: Report) -> tuple[Finding, ...]:

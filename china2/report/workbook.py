@@ -16,7 +16,8 @@ from openpyxl.writer.excel import ExcelWriter
 from china2.judging.results import Reason
 from china2.report import tables
 from china2.report.content import Report, program, typeset, unchecked_in_words
-from china2.report.table_model import Cell, ReportColumn, ReportTable, columns, decimals_of, legible, table
+from china2.report.tables import Cell, ReportColumn, ReportTable, columns, decimals_of, table
+from china2.report.text.blocks import legible
 
 _NO_DATE = (1980, 1, 1, 0, 0, 0)
 """The earliest that a zip file can hold."""
@@ -88,10 +89,10 @@ def _summary(sheet: Any, report: Report) -> None:
         *(("Policy source", policy.source or "not stated"), ("Made with", program())),
     ]
     figures = tables.key_figures(report)
-    rows: list[tuple[str, Cell]] = [*said, *((each.column.header, each.value) for each in figures), *closing]
+    rows: list[tuple[str, Cell]] = [*said, *((column.header, value) for column, value in figures), *closing]
     _fill(sheet, table("Summary", (ReportColumn("Item", "word"), words), rows), filters=False)
-    for row, figure in enumerate(figures, len(said) + 2):
-        sheet.cell(row, 2).number_format = _number_format(figure.column, figure.value)
+    for row, (column, value) in enumerate(figures, len(said) + 2):
+        sheet.cell(row, 2).number_format = _number_format(column, value)
     _mark(sheet, report)
 
 

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
-from functools import cache, lru_cache, partial
+from functools import cache, lru_cache
 from itertools import pairwise
 
 from china2.core.knowledge import BUILT_IN, Knowledge
 
 WORDS = "language/descriptions.yaml"
 _LONGEST_NAME = 4
+_LETTER = re.compile(r"(?:(?:it is|it's|its|nac|activity|category|cat|class|type)\.? )*([a-g])\.?", re.IGNORECASE)
+_SHORT, _LONG = 5, 9
 
 
-def outside_addresses(text: str, is_a_use: Callable[[list[str]], bool], knowledge: Knowledge) -> tuple[list[str], bool]:
+def _outside_addresses(text: str, knowledge: Knowledge) -> tuple[list[str], bool]:
     """A text's words, in lower case, less the streets that it names; and whether it names any."""
     words = knowledge.data(WORDS)
     kept: list[str] = []
@@ -26,18 +27,12 @@ def outside_addresses(text: str, is_a_use: Callable[[list[str]], bool], knowledg
                 continue
             start = _start_of_name(tokens, words["before_a_street"])
             numbered = tokens[start][0].isdigit()
-            if start < len(tokens) - 1 and (numbered or token in words["streets"]) and not is_a_use(tokens[-2:]):
+            street = start < len(tokens) - 1 and (numbered or token in words["streets"])
+            if street and tuple(map(_singular, tokens[-2:])) not in _phrases(knowledge):
                 del tokens[start:]
                 found = True
         kept += tokens
     return kept, found
-
-
-def is_address(text: str, is_a_use: Callable[[list[str]], bool], knowledge: Knowledge) -> bool:
-    """Whether a text is an address and no more."""
-    rest, found = outside_addresses(text, is_a_use, knowledge)
-    extras = knowledge.data(WORDS)["in_an_address"]
-    return found and all(len(word) == 1 or not word.isalpha() or word in extras for word in rest)
 
 
 def _start_of_name(tokens: list[str], stops: list[str]) -> int:
@@ -50,10 +45,6 @@ def _start_of_name(tokens: list[str], stops: list[str]) -> int:
     return start
 
 
-_LETTER = re.compile(r"(?:(?:it is|it's|its|nac|activity|category|cat|class|type)\.? )*([a-g])\.?", re.IGNORECASE)
-_SHORT, _LONG = 5, 9
-
-
 def category_letter(words: str) -> str | None:
     """The activity category that words such as "b" or "category E" state outright."""
     found = _LETTER.fullmatch(" ".join(words.split()))
@@ -64,7 +55,7 @@ def category_letter(words: str) -> str | None:
 def kinds_of_use(words: str, knowledge: Knowledge = BUILT_IN) -> tuple[str, ...]:
     """Each kind of use that the words name: "church and playground" is a place of worship and a recreation area."""
     phrases = _phrases(knowledge)
-    tokens = list(map(_singular, outside_addresses(words, partial(_is_phrase, knowledge), knowledge)[0]))
+    tokens = list(map(_singular, _outside_addresses(words, knowledge)[0]))
     if {"no", "not", "non"} & set(tokens):
         return ()
     return _scan(tokens, phrases) or _scan([_corrected(token, phrases) for token in tokens], phrases)
@@ -73,7 +64,9 @@ def kinds_of_use(words: str, knowledge: Knowledge = BUILT_IN) -> tuple[str, ...]
 @lru_cache(maxsize=1024)
 def only_an_address(words: str, knowledge: Knowledge = BUILT_IN) -> bool:
     """Whether the words say where a place is, and nothing of its use."""
-    return is_address(words, partial(_is_phrase, knowledge), knowledge)
+    rest, found = _outside_addresses(words, knowledge)
+    extras = knowledge.data(WORDS)["in_an_address"]
+    return found and all(len(word) == 1 or not word.isalpha() or word in extras for word in rest)
 
 
 def plainly_a_use(words: str, knowledge: Knowledge = BUILT_IN) -> bool:
@@ -83,10 +76,6 @@ def plainly_a_use(words: str, knowledge: Knowledge = BUILT_IN) -> bool:
     inside = f" {' '.join(tokens)} "
     known = {word for phrase in phrases if f" {' '.join(phrase)} " in inside for word in phrase}
     return all(token in known or token in beside for token in tokens)
-
-
-def _is_phrase(knowledge: Knowledge, tokens: list[str]) -> bool:
-    return tuple(map(_singular, tokens)) in _phrases(knowledge)
 
 
 def _scan(tokens: list[str], phrases: dict[tuple[str, ...], str]) -> tuple[str, ...]:

@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 import numpy as np
 
@@ -73,6 +73,13 @@ def owned_pieces(lines: Sequence[Roadway | Barrier | TerrainLine]) -> tuple[Floa
     pieces = [pieces_of([line.points]) for line in lines]
     owners = [line.id for line, own in zip(lines, pieces, strict=True) for _ in own]
     return np.concatenate([np.zeros((0, 2, 3)), *pieces]), owners
+
+
+def panels_of(barriers: Sequence[Barrier]) -> tuple[Floats, Floats]:
+    """The base of every panel of some barriers, as [panel, end, xyz], and its height: 0 where it is not built."""
+    ends = [ends for each in barriers for ends in pairwise(each.points)]
+    heights = [height for each in barriers for height in each.heights or [0] * each.panel_count]
+    return np.array(ends, dtype=np.float64).reshape(-1, 2, 3), np.array(heights, dtype=np.float64)
 
 
 def main_roadways(study: Study, knowledge: Knowledge = BUILT_IN) -> tuple[Roadway, ...]:

@@ -1,10 +1,11 @@
-"""Lines of sight from receptors' ears to a source above the main roads, in the study's units."""
+"""Lines of sight and cross sections from receptors to the main roads, in the study's units."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -13,8 +14,10 @@ from china2.acoustics.constants import load_constants
 from china2.acoustics.geometry import clusters, crossings, length, nearest, within
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Floats
-from china2.site.plan import main_pieces, placed_ears, road_feet
-from china2.study.model import Study
+from china2.site.plan import main_pieces, panels_of, placed_ears, road_feet
+from china2.study.model import Barrier, BuildingRow, Study, TerrainLine
+
+CutKind = Literal["wall", "berm", "terrain", "building_row"]
 
 
 class Clearance(NamedTuple):
@@ -40,9 +43,7 @@ def sight_line_heights(
     Lines of sight are drawn square to the road and through the middle of each panel, to sources within a few setbacks
     of the receptor. A panel that none of them crosses above its foot needs 0, as all do when there is no roadway.
     """
-    panels = np.array(
-        [barrier.points[index : index + 2] for barrier in study.proposed for index in range(barrier.panel_count)]
-    ).reshape(-1, 2, 3)
+    panels = panels_of(study.proposed)[0]
     needed, roads = np.zeros(len(panels)), main_pieces(study, knowledge)
     placed, ears = placed_ears(study)
     ears = ears[np.isin(placed, list(receptor_indexes))]
@@ -93,3 +94,55 @@ def _edges(study: Study) -> tuple[Floats, list[tuple[str, int]]]:
                 names += [] if barrier.existing else [(barrier.id, number)]
     tops += [list(ends) for line in study.terrain for ends in pairwise(line.points)]
     return np.array(tops, dtype=np.float64).reshape(-1, 2, 3), names
+
+
+@dataclass(frozen=True)
+class Cut:
+    """Where a line of the study crosses the section. `number` is its panel or piece, from 1."""
+
+    kind: CutKind
+    id: str
+    number: int
+    distance: float
+    """From the road's centre line."""
+    base: float
+    height: float
+    """Above `base`. For a proposed barrier it is that of the design under review, or 0."""
+
+
+@dataclass(frozen=True)
+class Section:
+    """The road is at distance 0 and the receptor at `setback`. The others are elevations."""
+
+    setback: float
+    road: float
+    ground: float
+    ear: float
+    cuts: tuple[Cut, ...]
+    """From the road outwards."""
+
+
+def section(study: Study, receptor_index: int, knowledge: Knowledge = BUILT_IN) -> Section | None:
+    """One receptor's section, or None without its position or a roadway."""
+    receptor = study.receptors[receptor_index]
+    foot = road_feet(study.replace(receptors=(receptor,)), knowledge)
+    if np.isnan(foot).any():
+        return None
+    place = np.array([[receptor.x, receptor.y, receptor.z]], dtype=np.float64)
+    setback = float(length(foot - place)[0])
+
+    def cuts(
+        line: Barrier | TerrainLine | BuildingRow, kind: CutKind, heights: Sequence[float] | None
+    ) -> Iterator[Cut]:
+        points = np.array(line.points, dtype=np.float64)
+        out, base = (values[0] for values in crossings(foot, place, np.stack([points[:-1], points[1:]], axis=1)))
+        met = np.flatnonzero(out < 1)
+        for index in met[np.unique(out[met].round(6), return_index=True)[1]].tolist():  # a shared vertex counts once
+            height = heights[index] if heights else 0.0
+            yield Cut(kind, line.id, index + 1, float(out[index] * setback), float(base[index]), height)
+
+    found = [cut for each in study.barriers for cut in cuts(each, each.kind, each.heights)]
+    found += [cut for each in study.terrain for cut in cuts(each, "terrain", None)]
+    found += [cut for row in study.building_rows for cut in cuts(row, "building_row", [row.height] * len(row.points))]
+    found.sort(key=lambda cut: cut.distance)
+    return Section(setback, float(foot[0, 2]), receptor.z, receptor.z + receptor.height, tuple(found))

@@ -4,8 +4,8 @@ import pytest
 
 from china2.core.knowledge import BUILT_IN
 from china2.formats.native.study_reader import study_from_data
+from china2.judging.cautions import acoustic_facts
 from china2.judging.findings import findings_of
-from china2.judging.model_cautions import acoustic_facts
 from tests.acoustics.made_sites import MIXED, in_feet, line, road, site
 
 TRUCKS = {"heavy_truck": {"volume": 100, "speed": 60}}

@@ -5,8 +5,7 @@ from pytest import approx
 from china2.acoustics import geometry
 from china2.formats.native.study_reader import read_study, study_from_data
 from china2.site import plan
-from china2.site.sections import Cut, section
-from china2.site.sight_lines import sight_line_heights
+from china2.site.sight_lines import Cut, section, sight_line_heights
 from tests.acoustics.made_sites import MIXED, in_feet, line, road, site, turned
 
 

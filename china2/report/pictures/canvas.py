@@ -1,4 +1,4 @@
-"""The one way to make and save a picture: one house style, no global state, the same bytes every time.
+"""The one way to make and save a picture or a method's chart: one house style, no global state, the same bytes.
 
 with drawing("Levels at the homes") as figure:
     axes = figure.subplots()
@@ -9,7 +9,6 @@ save(figure, path)
 from __future__ import annotations
 
 import io
-import re
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -19,11 +18,12 @@ from typing import TYPE_CHECKING, Any
 from china2.core.errors import InputError
 from china2.core.files import replacing
 from china2.core.phrases import shortened
-from china2.report.text.blocks import printable
+from china2.report.text.blocks import legible
 
 if TYPE_CHECKING:
-    from matplotlib.axes import Axes
     from matplotlib.figure import Figure
+
+    from china2.methods.result import Chart
 
 # Okabe and Ito's colours, which stay apart under the common kinds of colour blindness.
 BLUE, ORANGE, GREEN, RED, PURPLE, SKY = "#0072B2", "#E69F00", "#009E73", "#D55E00", "#CC79A7", "#56B4E9"
@@ -61,6 +61,8 @@ _STYLE: dict[str, Any] = {
     "lines.linewidth": 1.8,
     "agg.path.chunksize": 10_000,
 }
+_COLORS = dict(zip(("blue", "orange", "green", "red", "purple", "sky"), PALETTE, strict=True))
+_COLORS |= {"ink": INK, "gray": GREY, "pale": PALE}
 
 
 @contextmanager
@@ -77,12 +79,7 @@ def drawing(title: str = "", size: tuple[float, float] = (8.0, 4.5)) -> Iterator
 
 def label(words: str, longest: int = 28) -> str:
     """A user's words, fit to draw: on one line, without control characters, and cut short if long."""
-    return shortened(re.sub("[\ufffe\uffff]", "\ufffd", printable(" ".join(words.split()))), longest)
-
-
-def legend_below(figure: Figure, axes: Axes, columns: int = 4) -> None:
-    """Put the key to `axes` under the figure, where it covers nothing."""
-    figure.legend(*axes.get_legend_handles_labels(), loc="outside lower center", ncols=columns)
+    return shortened(legible(" ".join(words.split())), longest)
 
 
 def picture_format(path: Path) -> str:
@@ -125,3 +122,32 @@ def _house_style() -> Iterator[None]:
     with style.context(["default", _STYLE, colours]), warnings.catch_warnings():
         warnings.filterwarnings("ignore", message="Glyph .* missing from")
         yield
+
+
+def chart_picture(chart: Chart) -> Figure:
+    """A chart in the house style. All of its words are drawn as text, whatever they hold."""
+    with drawing(chart.title, chart.size) as figure:
+        axes = figure.subplots(subplot_kw={"aspect": "equal" if chart.equal_scales else "auto"})
+        for mark in chart.marks:
+            getattr(axes, mark.kind)(*(_styled("", each) for each in mark.data), **_styled("", mark.style))
+        for name, axis, scale in (("x", chart.x, axes.xaxis), ("y", chart.y, axes.yaxis)):
+            scale.set_label_text(_styled("", axis.label))
+            scale.grid(axis.grid)
+            scale.set_inverted(axis.inverted)
+            if axis.ticks is not None:
+                scale.set_ticks(list(axis.ticks), [_styled("", words) for words in axis.ticks.values()])
+            if axis.limits is not None:
+                axes.set(**{f"{name}lim": axis.limits})
+        figure.legend(*axes.get_legend_handles_labels(), loc="outside lower center", ncols=chart.legend_columns)
+    return figure
+
+
+def _styled(key: str, value: Any) -> Any:
+    """A value with the house colors in place of their names, and its words made safe to draw."""
+    if isinstance(value, dict):
+        return {inner: _styled(inner, each) for inner, each in value.items()}
+    if not isinstance(value, str):
+        return value
+    if key.endswith("color"):
+        return _COLORS.get(value, value)
+    return "\n".join(label(line, 200) for line in value.split("\n"))

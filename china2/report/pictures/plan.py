@@ -6,7 +6,6 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
-from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -20,7 +19,7 @@ from china2.judging.results import LeftOut
 from china2.report.content import Report
 from china2.report.pictures.canvas import INK, PALE, RED, label
 from china2.report.pictures.picture import EARTH, WALL, Picture, by_mark, ems
-from china2.site.plan import main_roadways, placed_ears, road_feet
+from china2.site.plan import main_roadways, panels_of, placed_ears, road_feet
 from china2.study.model import Barrier, Receptor, Study
 
 if TYPE_CHECKING:
@@ -46,19 +45,15 @@ _LINE, _LOUDEST = "#7A5C1A", "#F2C894"
 
 def plan_pictures(report: Report) -> Iterator[Picture | LeftOut]:
     study, words = report.study, report.words
-    ears, lines = placed_ears(study)[1], [np.array(each.points) for each in study.proposed]
+    (placed, ears), lines = placed_ears(study), [np.array(each.points) for each in study.proposed]
     if not (len(ears) or lines):
         yield LeftOut("plan", words("left_out.no_positions"))
         return
     feet = road_feet(study, report.prepared.knowledge)
     views = {"plan": Window.around(np.vstack([ears, feet[~np.isnan(feet[:, 0])], *lines]))}
     if len(built := _panels(study.proposed, built=True).reshape(-1, 3)):
-        served = [
-            (each.x, each.y, 0)
-            for each, got in zip(study.receptors, report.result.receptors, strict=True)
-            if each.placed and got.benefited
-        ]
-        detail = Window.around(np.vstack([built, np.array(served, dtype=np.float64).reshape(-1, 3)]))
+        served = ears[[bool(report.result.receptors[at].benefited) for at in placed]]
+        detail = Window.around(np.vstack([built, served]))
         if detail.span[0] < _DETAIL_BELOW * views["plan"].span[0]:
             views["detail"] = detail
     unplaced = some_names([each.id for each in study.receptors if not each.placed])
@@ -113,13 +108,8 @@ def _lines(report: Report, axes: Axes, window: Window, width: float, lettering: 
     line(unbuilt, "Line studied, no panel", color=WALL, lw=0.9, ls=":")
     line(standing, "Existing barrier", color=INK, lw=1.6)
     line(pieces_of(each.points for each in study.terrain), "Terrain line", color=EARTH, lw=0.9, ls="-.")
-    line(
-        pieces_of(each.points for each in study.building_rows),
-        "Row of buildings",
-        color="#B9A5C9",
-        lw=5,
-        dashes=(1, 0.5),
-    )
+    rows = pieces_of(each.points for each in study.building_rows)
+    line(rows, "Row of buildings", color="#B9A5C9", lw=5, dashes=(1, 0.5))
     for road_width in sorted({each.width or 0.0 for each in study.roadways}):
         pieces = pieces_of(each.points for each in study.roadways if (each.width or 0.0) == road_width)
         line(pieces, "_road", color=_ROAD, lw=max(road_width * scale, 1.2), zorder=1.5)
@@ -168,13 +158,8 @@ def _scale_bar(axes: Axes, window: Window, width: float, unit: str, lettering: L
 
 def _panels(barriers: Sequence[Barrier], built: bool) -> Floats:
     """[panel, end, xyz] for the panels that are built, or for those that are not."""
-    ends = [
-        ends
-        for each in barriers
-        for ends, height in zip(pairwise(each.points), each.heights or [0] * each.panel_count, strict=True)
-        if bool(height) == built
-    ]
-    return np.array(ends, dtype=np.float64).reshape(-1, 2, 3)
+    ends, heights = panels_of(barriers)
+    return ends[heights != 0 if built else heights == 0]
 
 
 def _joined(pieces: Floats) -> Floats:

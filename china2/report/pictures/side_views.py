@@ -16,8 +16,7 @@ from china2.report.content import Report
 from china2.report.pictures.canvas import BLUE, GREY, INK, RED, label
 from china2.report.pictures.picture import EARTH, SMALL, SOIL, Picture, wall_face
 from china2.site.plan import stations
-from china2.site.sections import Cut, Section, section
-from china2.site.sight_lines import sight_elevation
+from china2.site.sight_lines import Cut, Section, section, sight_elevation
 from china2.study.model import Barrier
 
 if TYPE_CHECKING:
@@ -35,10 +34,8 @@ def profile_pictures(report: Report) -> Iterator[Picture | LeftOut]:
         yield LeftOut("profile", report.words("left_out.no_heights" if report.has_wall else "left_out.no_wall"))
     largest = sorted(areas, key=lambda name: -areas[name])[:MOST_PROFILES]
     for barrier in (each for each in report.study.proposed if each.id in largest):
-        title = f"Profile of {barrier.id}"
-        yield Picture(
-            "profile", title, report.words("caption.profile"), lambda _: 2.5, partial(_draw_profile, report, barrier)
-        )
+        draw = partial(_draw_profile, report, barrier)
+        yield Picture("profile", f"Profile of {barrier.id}", report.words("caption.profile"), lambda _: 2.5, draw)
     if len(areas) > len(largest):
         yield LeftOut("some profiles", report.words("left_out.more_barriers", shown=len(largest), count=len(areas)))
 
@@ -95,13 +92,8 @@ def section_pictures(report: Report) -> Iterator[Picture | LeftOut]:
     name, cut = found
     stack = report.study.units.length_from(report.words.number("sight_line.stack_ft"), Units.US)
     caption = f"{_clearance(report, cut, stack)} {report.words('caption.section')}"
-    yield Picture(
-        "section",
-        f"Section through receptor {name}",
-        caption,
-        lambda _: 2.6,
-        partial(_draw_section, report, name, cut, stack),
-    )
+    draw = partial(_draw_section, report, name, cut, stack)
+    yield Picture("section", f"Section through receptor {name}", caption, lambda _: 2.6, draw)
 
 
 def _above_sight(cut: Cut, through: Section, stack: float) -> float:
@@ -154,14 +146,8 @@ def _clearance(report: Report, through: Section, stack: float) -> str:
 def _draw_section(report: Report, name: str, through: Section, stack: float, axes: Axes, width: float) -> None:
     unit, far, source = report.study.units.length, through.setback, through.road + stack
     bases = [(cut.distance, cut.base) for cut in through.cuts if not _aloft(report, cut)]
-    ground = [
-        (-0.12 * far, through.road),
-        (0, through.road),
-        *bases,
-        (far, through.ground),
-        (1.14 * far, through.ground),
-    ]
-    distances, levels = zip(*ground, strict=True)
+    ground = [(0, through.road), *bases, (far, through.ground)]
+    distances, levels = zip((-0.12 * far, through.road), *ground, (1.14 * far, through.ground), strict=True)
     top = max(source, through.ear, *(cut.base + cut.height for cut in through.cuts))
     rise = top - min(levels)
     floor = min(levels) - 0.12 * rise

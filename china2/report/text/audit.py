@@ -12,17 +12,10 @@ from rich.text import Text
 
 from china2.auditing.results import Audit, AuditFinding, Claim, Digest, Unread
 from china2.core.phrases import UNKNOWN, dollars, figure, plural, some_names
+from china2.judging.findings import grouped
 from china2.judging.results import Reason
-from china2.report.text.blocks import bullets, heading, table, text
-from china2.report.text.result import (
-    STYLES,
-    context_line,
-    counts_in_words,
-    heights_in_words,
-    receptor_table,
-    tests_table,
-    walls,
-)
+from china2.report.text import result as screen
+from china2.report.text.blocks import bullets, heading, table, text, titled
 
 OUTCOME_STYLES = {"passed": "bold green", "failed": "bold red", "incomplete": "bold yellow"}
 SHOWN_ALIKE = {"error": 12, "warning": 2, "note": 1}
@@ -37,31 +30,32 @@ _CLAIMS = {
 
 def audit_screen(audit: Audit, *, everything: bool = False) -> RenderableType:
     """The whole audit, gravest first. `everything` spells out each finding and lists each receptor."""
-    parts: list[RenderableType] = [text(audit.conclusion, OUTCOME_STYLES[audit.outcome]), context_line(audit)]
-    parts += [text(""), bullets(_gist(audit)), *_findings(audit, "Errors", "error", everything)]
+    parts: list[RenderableType] = [text(audit.conclusion, OUTCOME_STYLES[audit.outcome]), screen.context_line(audit)]
+    gist = [
+        audit.summary,
+        f"Worked afresh: {screen.counts_in_words(audit)}.",
+        *(each.text for each in audit.search[:1]),
+    ]
+    parts += [text(""), bullets(gist), *_findings(audit, "Errors", "error", everything)]
     if audit.tests and audit.verdict != "no_impact":
-        parts += [heading("Policy tests"), tests_table(audit.tests)]
+        parts += [heading("Policy tests"), screen.tests_table(audit.tests)]
     if audit.claims:
         parts += [heading("What the file says"), _claims_table(audit.claims, audit.study.units.area)]
     parts += _better(audit)
     parts += _findings(audit, "Warnings", "warning", everything)
     if excused := [each for each in audit.findings if each.waived is not None]:
         parts += [heading("Waived"), grouped_findings(excused, everything)]
-    if audit.unchecked:
-        parts += [heading("Not checked"), bullets(f"{each.check}: needs {each.needs}." for each in audit.unchecked)]
+    parts += titled("Not checked", [f"{each.check}: needs {each.needs}." for each in audit.unchecked])
     parts += _findings(audit, "Notes", "note", everything)
     if everything:
-        parts += [*walls(audit), heading("Receptors (dBA)"), receptor_table(audit.receptors)]
+        parts += [*screen.walls(audit), heading("Receptors (dBA)"), screen.receptor_table(audit.receptors)]
     return Group(*parts)
 
 
 def grouped_findings(findings: Sequence[AuditFinding], everything: bool = False) -> RenderableType:
     """One entry for each rule, under its id: the findings, then the remedy and the source once."""
-    groups: dict[tuple[str, str, str | None], list[AuditFinding]] = {}
-    for finding in findings:
-        groups.setdefault((finding.level, finding.rule, finding.waived), []).append(finding)
     parts: list[RenderableType] = []
-    for (level, rule, reason), alike in groups.items():
+    for (level, rule, reason), alike in grouped(findings, lambda each: (each.level, each.rule, each.waived)).items():
         most = len(alike) if everything or not alike[0].subject else SHOWN_ALIKE[level]
         shown = alike if len(alike) <= most + 1 else alike[:most]
         lines = [finding.message for finding in shown]
@@ -73,16 +67,9 @@ def grouped_findings(findings: Sequence[AuditFinding], everything: bool = False)
             parts.append(bullets([*lines[:-1], f"{lines[-1]} {remedies}"]))
             continue
         closing = f"Waived {level}: {reason}" if reason is not None else remedies
-        parts.append(text(rule, STYLES[level]) + text(f"  {alike[0].source}", "dim"))
+        parts.append(text(rule, screen.STYLES[level]) + text(f"  {alike[0].source}", "dim"))
         parts.append(bullets([*((" -", line) for line in lines), *([(" >", closing)] if closing else [])]))
     return Group(*parts)
-
-
-def _gist(audit: Audit) -> Iterator[str]:
-    yield audit.summary
-    yield f"Worked afresh: {counts_in_words(audit)}."
-    if audit.search:
-        yield audit.search[0].text
 
 
 def _findings(audit: Audit, title: str, level: str, everything: bool) -> list[RenderableType]:
@@ -90,15 +77,11 @@ def _findings(audit: Audit, title: str, level: str, everything: bool) -> list[Re
     return [heading(title), grouped_findings(standing, everything)] if standing else []
 
 
-def _better(audit: Audit) -> Iterator[RenderableType]:
+def _better(audit: Audit) -> list[RenderableType]:
     """The first of the search's sentences is in the gist already."""
-    lines = [reason.text for reason in audit.search[1:]]
-    if audit.better is not None:
-        built = [barrier for barrier in audit.better.barriers if barrier.area]
-        lines[:0] = [f"Heights of {each.id}, {heights_in_words(each.heights, audit.study.units)}." for each in built]
-    if lines:
-        yield heading("A better wall" if audit.better else "Other walls")
-        yield bullets(lines)
+    built = [barrier for barrier in audit.better.barriers if barrier.area] if audit.better else []
+    lines = [f"Heights of {each.id}, {screen.heights_in_words(each.heights, audit.study.units)}." for each in built]
+    return titled("A better wall" if audit.better else "Other walls", lines + [each.text for each in audit.search[1:]])
 
 
 def _claims_table(claims: Sequence[Claim], area_unit: str) -> RenderableType:

@@ -22,6 +22,11 @@ def printable(words: str) -> str:
     return _CONTROLS.sub(lambda found: found[0].encode("unicode_escape").decode(), words)
 
 
+def legible(words: str) -> str:
+    """Words with each character that XML, a page or a picture cannot hold made visible."""
+    return printable(words).replace("\ufffe", "\ufffd").replace("\uffff", "\ufffd")
+
+
 def text(words: str, style: str = "") -> Text:
     """Words as typed: no markup, no control characters."""
     return Text(printable(words), style=style)
@@ -53,6 +58,11 @@ def bullets(items: Iterable[str | tuple[str | Text, str]]) -> Table:
         mark, words = ("-", item) if isinstance(item, str) else item
         grid.add_row(mark if isinstance(mark, Text) else text(mark), text(words))
     return grid
+
+
+def titled(title: str, lines: Sequence[str]) -> list[RenderableType]:
+    """A list under its heading, or nothing if it is empty."""
+    return [heading(title), bullets(lines)] if lines else []
 
 
 def as_plain_text(*renderables: RenderableType, width: int = SCREEN_WIDTH) -> str:

@@ -9,47 +9,35 @@ from rich.console import Group, RenderableType
 from china2.core.phrases import UNKNOWN, dollars, figure
 from china2.core.units import Units
 from china2.judging.design_results import Design, FrontierPoint, PolicyOutcome
-from china2.judging.results import Finding, Proof, Sensitivity
-from china2.report.text.blocks import bullets, heading, table, text
-from china2.report.text.result import result_screen
+from china2.report.text.blocks import heading, table, text, titled
+from china2.report.text.result import reasons_list, result_screen
 
 ADVICE_SHOWN = 3
 
 
-def design_screen(
-    design: Design,
-    sensitivity: Sensitivity | None = None,
-    *,
-    extra: Sequence[RenderableType] = (),
-    every_receptor: bool = False,
-    explain: bool = False,
-) -> RenderableType:
-    """A result's screen, with what is proven about the wall and how firm its verdict is."""
-    lines = proof_lines(design) + ([sensitivity.message] if sensitivity else [])
-    proof: list[RenderableType] = [heading("How sure this is"), bullets(lines)] if lines else []
-    return result_screen(design, extra=[*proof, *extra], every_receptor=every_receptor, explain=explain)
-
-
-def advice_section(advice: Sequence[Finding], *, whole: bool = False) -> list[RenderableType]:
-    """The first few pieces of advice under a heading; or all of them, with their sources."""
-    shown = advice if whole else advice[:ADVICE_SHOWN]
-    lines = (" ".join(filter(None, (each.message, each.remedy, f"({each.source})" * whole))) for each in shown)
-    parts: list[RenderableType] = [heading("Advice"), bullets(lines)] if advice else []
-    if len(shown) < len(advice):
-        parts.append(
-            text(f"These are {len(shown)} of {len(advice)} pieces of advice; --explain gives them all.", "dim")
-        )
+def design_screen(design: Design, *, every_receptor: bool, explain: bool) -> list[RenderableType]:
+    """A result's screen with what is proven and how firm the verdict is, then each analysis that was asked for."""
+    lines = proof_lines(design) + ([design.sensitivity.message] if design.sensitivity else [])
+    proof = titled("How sure this is", lines)
+    parts = [result_screen(design, extra=proof, every_receptor=every_receptor, explain=explain)]
+    shown = design.advice if explain else design.advice[:ADVICE_SHOWN]
+    advice = [" ".join(filter(None, (each.message, each.remedy, f"({each.source})" * explain))) for each in shown]
+    parts += titled("Advice", advice)
+    if len(shown) < (total := len(design.advice)):
+        parts.append(text(f"These are {len(shown)} of {total} pieces of advice; --explain gives them all.", "dim"))
+    for subject, reasons in design.explanations.items():
+        parts += [heading(f"Why: {subject}"), reasons_list(reasons, sources=False)]
+    if design.frontier is not None:
+        title = heading("The least cost of each number of dwellings benefited")
+        parts += [title, frontier_table(design.frontier, design.study.units)]
+    if design.policies is not None:
+        parts += [heading("The same site under each policy"), policy_comparison(design.policies, design.study.units)]
     return parts
 
 
 def proof_lines(design: Design) -> list[str]:
     """What is proven and what the wall saves."""
     return [reason.text for reason in design.proof_reasons]
-
-
-def proof_in_words(proof: Proof) -> str:
-    """A proof in a word or two, for a table."""
-    return proof.status if proof.status != "bounded" or proof.gap is None else f"within {proof.gap:.1%}"
 
 
 def policy_comparison(outcomes: Sequence[PolicyOutcome], units: Units) -> RenderableType:
@@ -62,7 +50,9 @@ def policy_comparison(outcomes: Sequence[PolicyOutcome], units: Units) -> Render
             wall = (figure(each.counts.benefited), figure(each.area), dollars(each.cost), "")
         else:
             wall = (UNKNOWN, UNKNOWN, UNKNOWN, (each.stopped_by or "").replace("_", " "))
-        return each.policy, verdict, proof_in_words(each.proof), impacted, *wall
+        status, gap = each.proof.status, each.proof.gap
+        proof = status if status != "bounded" or gap is None else f"within {gap:.1%}"
+        return each.policy, verdict, proof, impacted, *wall
 
     headers = ("Policy", "Verdict", "Proof", "Impacted", "Benefited", f"Area, {units.area}", "Cost", "Stopped by")
     notes = [f"{each.policy}: {each.summary}" for each in outcomes if each.counts is None]

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from rich.console import Group, RenderableType
 
-from china2.report.text.blocks import bullets, heading, table, text
+from china2.report.text.blocks import heading, table, text, titled
 from china2.report.text.result import findings_list
 
 if TYPE_CHECKING:
@@ -25,9 +25,7 @@ def method_screen(result: MethodResult) -> RenderableType:
         parts += [text(block)] if isinstance(block, str) else _grid(block)
     if result.findings:
         parts += [heading("Findings"), findings_list(result.findings)]
-    if result.reading_notes:
-        parts += [heading("How the table was read"), bullets(result.reading_notes)]
-    return Group(*parts)
+    return Group(*parts, *titled("How the table was read", result.reading_notes))
 
 
 def _grid(grid: Grid) -> list[RenderableType]:

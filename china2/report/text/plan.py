@@ -13,7 +13,7 @@ from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.phrases import figure
 from china2.judging.results import ReceptorResult, Result
 from china2.report.text.blocks import text
-from china2.site.plan import road_feet
+from china2.site.plan import panels_of, road_feet
 from china2.study.model import Point
 
 WIDEST = 96
@@ -70,10 +70,8 @@ class TextPlan:
         for mark, lines in (("=", study.roadways), ("^", study.terrain), ("H", study.building_rows)):
             yield from ((mark, *ends) for line in lines for ends in pairwise(line.points))
         for barrier in study.barriers:
-            for ends, height in zip(
-                pairwise(barrier.points), barrier.heights or [0] * barrier.panel_count, strict=True
-            ):
-                yield "." if not height else "%" if barrier.existing else "#", *ends
+            for (start, end), height in zip(*(each.tolist() for each in panels_of([barrier])), strict=True):
+                yield "." if not height else "%" if barrier.existing else "#", start, end
 
 
 def _mark(receptor: ReceptorResult) -> str:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from rich.console import Group, RenderableType
 
-from china2.report.text.blocks import bullets, heading, table, text
+from china2.report.text.blocks import table, text, titled
 from china2.study.policy import Policy
 from china2.study.policy_terms import PolicyTerm, describe_terms
 
@@ -22,17 +22,16 @@ def policy_list(policies: Sequence[Policy]) -> RenderableType:
 
 def policy_screen(policy: Policy) -> RenderableType:
     """A policy's provisions in English, with those that are unconfirmed or assumed marked."""
-    rows = [(term.label, term.words, text(_status(term, policy), "yellow")) for term in describe_terms(policy)]
+    rows = [(term.label, term.words, text(term_status(term, policy), "yellow")) for term in describe_terms(policy)]
     parts: list[RenderableType] = [text(f"{policy.name}: {policy.title}" if policy.title else policy.name, "bold")]
     parts += [text(f"{label}: {words}") for label, words in (("Source", policy.source), ("Date", policy.date)) if words]
     parts += [text(""), table(("Provision", "Value", "Status"), rows)]
     if policy.unconfirmed:
         parts.append(text("\nAn unconfirmed value has not been checked against a published source.", "dim"))
-    if policy.notes:
-        parts += [heading("Notes"), bullets(policy.notes)]
-    return Group(*parts)
+    return Group(*parts, *titled("Notes", policy.notes))
 
 
-def _status(term: PolicyTerm, policy: Policy) -> str:
+def term_status(term: PolicyTerm, policy: Policy) -> str:
+    """Whether a provision is assumed, unconfirmed, both or neither."""
     marks = (("assumed", policy.assumed), ("unconfirmed", policy.unconfirmed))
     return ", ".join(mark for mark, keys in marks if term.is_in(keys))

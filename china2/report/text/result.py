@@ -11,7 +11,7 @@ from rich.text import Text
 
 from china2.core.phrases import UNKNOWN, decibels, dollars, figure, plural, some_names, yes_no
 from china2.core.units import Units
-from china2.judging.findings import by_gravity
+from china2.judging.findings import by_gravity, grouped
 from china2.judging.results import Finding, PolicyTest, Reason, ReceptorResult, Result, counted
 from china2.report.text.blocks import bullets, heading, table, text
 from china2.study.model import Barrier
@@ -28,12 +28,9 @@ ASCII_EIGHTHS = " __..==##"
 
 def findings_list(findings: Iterable[Finding], most_alike: int = 8) -> RenderableType:
     """The gravest first. Past `most_alike` subjects of one rule, the rest are named in a single line."""
-    by_rule: dict[tuple[str, str], list[Finding]] = {}
-    for finding in by_gravity(findings):
-        alone = "" if finding.subject else finding.message
-        by_rule.setdefault((finding.level, finding.rule + alone), []).append(finding)
+    by_rule = grouped(by_gravity(findings), lambda each: (each.level, each.rule, not each.subject and each.message))
     items = []
-    for (level, _), alike in by_rule.items():
+    for (level, _, _), alike in by_rule.items():
         shown = alike if len(alike) <= most_alike + 1 else alike[:most_alike]
         lines = [finding.message for finding in shown]
         if rest := alike[len(shown) :]:
