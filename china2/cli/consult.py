@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from china2 import api
 from china2.cli import options
 from china2.cli.terminal_session import Script, TranscriptFile, hold_dialogue
 from china2.core.limits import TIME_LIMIT, check_time_limit
@@ -25,7 +24,11 @@ def consult(
     check_time_limit(time_limit)
     known = options.open_knowledge(knowledge)
     study = options.open_study(files, example, policy, known, column, units) if files or example else None
-    chosen = None if policy is None else api.load_policy(policy, knowledge=known)
+    chosen = None
+    if policy is not None:
+        from china2.api import load_policy  # a bare first prompt does not wait for the study model
+
+        chosen = load_policy(policy, knowledge=known)
     inputs = (*(study.sources if study else ()), *([chosen.file] if chosen and chosen.file else []))
     conversation = Conversation(study, known, policy=chosen, time_limit=time_limit)
     hold_dialogue(conversation, script=script, as_json=as_json, transcript=transcript, inputs=inputs)

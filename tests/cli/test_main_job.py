@@ -53,6 +53,16 @@ def test_classify_loads_nothing_heavy():
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout.endswith("[]\n")
 
 
+def test_the_first_prompt_waits_for_no_job():
+    script = (
+        "import sys; from china2.cli.main import app\n"
+        "app(['consult'], standalone_mode=False)\n"
+        "print(sorted({'china2.api', 'china2.study.model', 'numpy'} & set(sys.modules)))"
+    )
+    run = subprocess.run([sys.executable, "-c", script], input="", capture_output=True, text=True)
+    assert run.stdout.endswith("[]\n")
+
+
 def test_the_screen_leads_with_the_verdict_and_says_that_it_screens(china2_command):
     screen = china2_command("design", "--example", "maple-street").stdout
     assert screen.startswith("Recommended: a wall")
