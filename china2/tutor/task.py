@@ -1,12 +1,13 @@
-"""What the learner is working on: a question with one answer, or a wall to design."""
+"""A task, which is a question with one answer or a wall to design, and the setting and scene it is drawn in."""
 
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from random import Random
-from typing import Any, Protocol
+from typing import Any, ClassVar
 
 from rich.console import RenderableType
 from rich.text import Text
@@ -20,6 +21,10 @@ from china2.report.text.blocks import text
 from china2.study.model import Study
 from china2.study.policy import Policy
 from china2.study.policy_terms import policy_figures
+from china2_engine import Fact, Trace
+
+WORDS = "language/tutor.yaml"
+Parts = list[RenderableType]
 
 
 @dataclass(frozen=True)
@@ -35,46 +40,56 @@ class TaskResponse:
     mistake: Reason | None = None
 
 
-class Task(Protocol):
-    """One drawn exercise, from its question to its solution."""
+class Task(ABC):
+    """One drawn exercise, from its question to its solution. `pages` are its question, hints, working and why."""
+
+    WHY: ClassVar[str]
+    """The key of the sentence that cites the rule behind the last remark."""
+    answer: str
+    """A right answer, as one line that could be typed."""
+
+    def __init__(self, setting: Setting, pages: Iterable[Parts]) -> None:
+        self._setting = setting
+        self.question, self._hints, self._worked, self._why = pages
+        self._hinted = 0
+        self._remark: Reason | None = None
+        self.spoiled = False  # whether the hints have given the answer away
 
     @property
-    def question(self) -> Sequence[RenderableType]: ...
+    def status(self) -> str:
+        return ""
 
-    @property
-    def answer(self) -> str:
-        """A right answer, as one line that could be typed."""
-
-    @property
-    def spoiled(self) -> bool:
-        """Whether the hints have given the answer away."""
-
-    @property
-    def status(self) -> str: ...
-
+    @abstractmethod
     def hear(self, line: str) -> TaskResponse | None:
         """None for a line that means nothing here."""
 
+    @abstractmethod
     def look(self, line: str) -> TaskResponse | None:
         """The same for a line that asks something, and so is no attempt."""
 
-    def hand_in(self) -> TaskResponse:
-        """The learner says that they have finished."""
-
-    def unread(self) -> Sequence[RenderableType]:
+    @abstractmethod
+    def unread(self) -> Parts:
         """What to say to a line that meant nothing. The last part tells what to type."""
 
-    def hint(self) -> Sequence[RenderableType]:
+    @abstractmethod
+    def hint(self) -> Parts:
         """Each time a stronger one."""
 
-    def why(self) -> Sequence[RenderableType]: ...
+    def hand_in(self) -> TaskResponse:
+        """The learner says that they have finished."""
+        return TaskResponse([self._setting.line("marking.not_done")])
 
-    def solution(self) -> Sequence[RenderableType]: ...
+    def why(self) -> Parts:
+        """The rule behind the last remark, if there was one, and why the skill matters."""
+        if (reason := self._remark) is None:
+            return self._why
+        return [self._setting.line(self.WHY, rule=reason.rule, source=reason.source), *self._why]
 
-    def completions(self, typed: str) -> Iterable[tuple[str, int]]: ...
+    def solution(self) -> Parts:
+        return self._worked
 
-
-WORDS = "language/tutor.yaml"
+    def completions(self, typed: str) -> Iterable[tuple[str, int]]:
+        return ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,6 +109,10 @@ class Setting:
     def line(self, key: str, style: str = "", /, **values: Any) -> Text:
         """One of the tutor's sentences, ready for the screen."""
         return text(self.words(key, **values), style)
+
+    def infer(self, facts: Iterable[Fact]) -> Trace:
+        """What the tutor's rules make of these facts."""
+        return self.knowledge.reasoner("tutor").run(facts, ask_user=False)
 
     @cached_property
     def local_policy(self) -> Policy:
@@ -115,13 +134,15 @@ class Setting:
 
 
 @dataclass(frozen=True)
-class ExerciseScene:
-    """What a lesson's function is handed before its own arguments."""
+class Scene:
+    """What a lesson's terms are worked out in: the setting, the source of chance, and the values given so far."""
 
     setting: Setting
     chance: Random
+    """Seeded with a text, which gives the same draws on every machine and in every process."""
+    values: dict[str, Any]
 
-    @classmethod
-    def of(cls, setting: Setting, seed: str) -> ExerciseScene:
-        """A text seeds the same draws on every machine and in every process."""
-        return cls(setting, Random(seed))
+    def give(self, name: str, value: Any) -> None:
+        """A function with several results binds each as `name_result`."""
+        several = isinstance(value, dict)
+        self.values.update({f"{name}_{key}": each for key, each in value.items()} if several else {name: value})

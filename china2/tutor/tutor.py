@@ -14,10 +14,9 @@ from china2.core import limits
 from china2.dialogue.session.turn import UNWRAPPED
 from china2.report.text.blocks import SCREEN_WIDTH, as_plain_text, bullets
 from china2.tutor.lessons.lesson_file import Lesson
-from china2.tutor.session.commands import TutorCommands, Vocabulary, completed
-from china2.tutor.session.learner_model import standings
+from china2.tutor.session.commands import TutorCommands, Vocabulary
 from china2.tutor.session.progress import ProgressStore
-from china2.tutor.session.progress_view import progress_screen
+from china2.tutor.session.progress_view import progress_screen, standings
 from china2.tutor.session.session import TutorSession
 from china2.tutor.task import Setting, Task, TaskResponse
 
@@ -69,9 +68,9 @@ class Tutor:
         repeatable: bool = False,
     ) -> None:
         self._course, self._setting, self._progress = course, setting, progress
-        self._commands, self._vocabulary = TutorCommands(setting), Vocabulary(course, setting)
+        self.commands, self.vocabulary = TutorCommands(setting), Vocabulary(course, setting)
         self._repeatable, self._left = repeatable, False
-        stood = {} if lesson or repeatable else standings(progress.record, course, setting.knowledge)
+        stood = {} if lesson or repeatable else standings(progress.record, course, setting)
         self._session = TutorSession([lesson] if lesson else course, course, setting, seed, progress, stood)
         opening = [
             setting.line("general.title", "bold"),
@@ -99,7 +98,8 @@ class Tutor:
         return f"{task.status or where} | {self._setting.words('general.keys')}"
 
     def completions(self, typed: str) -> Iterable[tuple[str, int]]:
-        return [*completed(typed, self._commands.names), *(self.task.completions(typed) if self.task else ())]
+        own = [(name, len(typed)) for name in self.commands.names if name.startswith(typed.lower())]
+        return [*own, *(self.task.completions(typed) if self.task else ())]
 
     def interrupted(self) -> RenderableType:
         return self._setting.line("general.bye" if self.ended else "general.stopped", "yellow")
@@ -107,9 +107,9 @@ class Tutor:
     def say(self, line: str, progress: Callable[[str], None] | None = None) -> TutorReply:
         """Answer one line, whatever it is and whether or not the sitting is over."""
         task, too_long = self.task, len(line) > limits.TYPED_CHARACTERS
-        command = None if too_long else self._commands.read(line)
+        command = None if too_long else self.commands.read(line)
         if task is None:
-            meaning = None if too_long else self.meaning(line)
+            meaning = None if too_long else self.vocabulary.meaning(line)
             return TutorReply(None, line, meaning or [self._setting.line("general.ended")], shown=command == "show")
         question = as_plain_text(*task.question, width=UNWRAPPED)
         if too_long:
@@ -125,34 +125,24 @@ class Tutor:
 
     def hear(self, line: str, task: Task) -> TaskResponse:
         """A line that asks is never marked; a bare term, such as "severe", is an answer if it can be one."""
-        numbered = any(map(str.isdigit, line)) and self._commands.bare_term(line, self._vocabulary.names)  # "L10"
-        asks = bool(numbered) or self._commands.asks(line)
-        if asks and (meaning := self.meaning(line)):
+        numbered = any(map(str.isdigit, line)) and self.vocabulary.bare_term(line)  # "L10"
+        asks = bool(numbered) or self.commands.asks(line)
+        if asks and (meaning := self.vocabulary.meaning(line)):
             return TaskResponse(meaning)
         if heard := task.look(line) if asks else task.hear(line):
             return heard
-        if meaning := self.meaning(line):
+        if meaning := self.vocabulary.meaning(line):
             return TaskResponse(meaning)
-        if command := self._commands.aside(line):
+        if command := self.commands.aside(line):
             return self._obey(command, task)
         return TaskResponse([self._setting.line("terms.unknown"), *task.unread()[-1:]] if asks else task.unread())
-
-    def leaves(self, line: str) -> bool:
-        return self._commands.read(line) == "bye"
-
-    def meaning(self, line: str) -> Sequence[RenderableType] | None:
-        """What the term means that the line asks about, if it asks about one."""
-        term = self._commands.term(line, self._vocabulary.names)
-        return self._vocabulary.meaning(term) if term in self._vocabulary.names.values() and term else None
 
     def _obey(self, command: str, task: Task) -> TaskResponse:
         say, session = self._setting.line, self._session
         if command == "done":
             return task.hand_in()
         if command in ("skip", "skip_lesson"):
-            return TaskResponse(
-                [say("marking.skipped"), *session.settle("skipped", whole_lesson=command == "skip_lesson")]
-            )
+            return TaskResponse([say("marking.skipped"), *session.settle("skipped", command == "skip_lesson")])
         self._left = command == "bye"
         replies: dict[str, Callable[[], Iterable[RenderableType]]] = {
             "hint": task.hint,
@@ -181,6 +171,7 @@ class PagedTutor:
 
     def __init__(self, tutor: Tutor, setting: Setting, size: Callable[[], terminal_size]) -> None:
         self._tutor, self._size = tutor, size
+        self.completions, self.interrupted = tutor.completions, tutor.interrupted
         self._more = setting.line("general.more", "dim")
         self._unread: Sequence[RenderableType] = ()
         self.greeting = self._screen(tutor.greeting)
@@ -193,17 +184,11 @@ class PagedTutor:
     def status(self) -> str:
         return self._more.plain if self._unread else self._tutor.status
 
-    def completions(self, typed: str) -> Iterable[tuple[str, int]]:
-        return self._tutor.completions(typed)
-
-    def interrupted(self) -> RenderableType:
-        return self._tutor.interrupted()
-
     def say(self, line: str, progress: Callable[[str], None] | None = None) -> TutorReply:
-        if not self._unread or self._tutor.leaves(line):
+        if not self._unread or self._tutor.commands.read(line) == "bye":
             reply = self._tutor.say(line, progress)
             return replace(reply, parts=self._screen(reply.parts))
-        meaning = self._tutor.meaning(line)
+        meaning = self._tutor.vocabulary.meaning(line)
         return TutorReply(None, line, [*meaning, self._more] if meaning else self._screen(self._unread))
 
     def _screen(self, parts: Sequence[RenderableType]) -> list[RenderableType]:

@@ -57,6 +57,11 @@ class EntryReader:
             raise self.error(self.entry.lines[key], f'"{key}" must be a list.', 'Start each item with "- ".')
         return zip(value, value.lines, strict=True)
 
+    def mapping(self, value: Any, line: int, what: str, remedy: str = "") -> Entries:
+        if not isinstance(value, Entries):
+            raise self.error(line, f"{what} must be a mapping.", remedy or "Write its keys and values as key: value.")
+        return value
+
     def single(self, item: Any, line: int) -> tuple[str, Any]:
         """The one key and value of a premise or conclusion."""
         if not isinstance(item, Entries) or len(item) != 1:

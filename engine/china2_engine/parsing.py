@@ -60,8 +60,8 @@ def _declaration(reader: EntryReader) -> Declaration:
     for name in key:
         reader.check_name(name, entry.lines["key"])
     fields = entry.get("fields")
-    if fields is not None and not isinstance(fields, Entries):
-        raise reader.error(entry.lines["fields"], '"fields" must be a mapping.', "Write fields: {name: meaning}.")
+    if fields is not None:
+        reader.mapping(fields, entry.lines["fields"], '"fields"', "Write fields: {name: meaning}.")
     says = reader.template("says") if "says" in entry else None
     question = reader.template("question") if "question" in entry else None
     for name in question.variables if question else ():
@@ -246,8 +246,7 @@ class _RuleReader(EntryReader):
         return template if template.variables else template.value({})
 
     def _case(self, item: Any, line: int) -> Case:
-        if not isinstance(item, Entries):
-            raise self.error(line, "A case must be a mapping.", "Write {given: {kind: {field: value}}, fires: true}.")
+        self.mapping(item, line, "A case", "Write {given: {kind: {field: value}}, fires: true}.")
         self.check_keys(item, ["given", "fires"], ["then", "says"])
         if not isinstance(item["fires"], bool):
             raise self.error(item.lines["fires"], '"fires" must be true or false.', "Write one of those.")

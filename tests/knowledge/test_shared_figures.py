@@ -4,7 +4,6 @@ from china2.api import load_policy
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.messages import Messages
 from china2.tutor.lessons.lesson_file import load_lessons
-from china2.tutor.lessons.question import lesson_values
 from china2.tutor.task import Setting
 
 
@@ -12,7 +11,7 @@ def stacks(knowledge):
     """The truck stack of the pictures and of the lessons, in feet."""
     setting = Setting(load_policy("typical"), knowledge=knowledge)
     lessons = [lesson for lesson in load_lessons(knowledge) if lesson.id in ("sight-line", "studio")]
-    taught = [lesson_values(lesson, setting)[1]["stack"] for lesson in lessons]
+    taught = [lesson.scene(setting).values["stack"] for lesson in lessons]
     return [Messages(knowledge, "report.yaml").number("sight_line.stack_ft"), *taught]
 
 

@@ -3,8 +3,9 @@
 import pytest
 
 from china2.formats.native.policy_file import load_policy
-from china2.tutor.marking.answers import Choice, Members, Number
-from china2.tutor.marking.claims import Unclear
+from china2.tutor.marking.answers import Unclear
+from china2.tutor.marking.choice_answers import Choice, Members
+from china2.tutor.marking.numeric_answers import Number
 from china2.tutor.session.commands import TutorCommands
 from china2.tutor.task import Setting
 

@@ -9,8 +9,9 @@ from china2.core.units import Units
 from china2.formats.native.policy_file import load_policy
 from china2.report.text.blocks import as_plain_text
 from china2.tutor.lessons.lesson_file import load_lessons
-from china2.tutor.lessons.question import ExerciseQuestion, draw_question, foreseen_mistakes, lesson_values
-from china2.tutor.marking.answers import Choice, Number
+from china2.tutor.lessons.question import draw_question, foreseen_mistakes
+from china2.tutor.marking.choice_answers import Choice
+from china2.tutor.marking.numeric_answers import Number
 from china2.tutor.session.session import check_lesson, make_task
 from china2.tutor.task import Setting
 
@@ -40,12 +41,12 @@ def wrong_answers(key):
 
 @pytest.mark.parametrize(("lesson", "exercise"), exercises(long=False))
 def test_a_question_varies_marks_rightly_and_names_each_mistake(lesson, exercise):
-    shared, questions = lesson_values(lesson, TYPICAL)[1], set()
+    shared, questions = lesson.scene(TYPICAL), set()
     for seed in SEEDS:
-        drawn, key, mistakes = draw_question(exercise, TYPICAL, shared, f"{seed}/0")
-        task = ExerciseQuestion(drawn, key, mistakes)
+        task = draw_question(exercise, shared, f"{seed}/0")
+        key, mistakes = task.key, task.mistakes
         questions.add(as_plain_text(*task.question))
-        assert mistakes == foreseen_mistakes(drawn), "a mistake could not be told from another answer"
+        assert mistakes == foreseen_mistakes(exercise, task.scene), "a mistake could not be told from another answer"
         assert task.hear(task.answer).correct is True
         for wrong in wrong_answers(key):
             assert task.hear(key.typed(wrong)).correct is False
@@ -58,9 +59,9 @@ def test_a_question_varies_marks_rightly_and_names_each_mistake(lesson, exercise
 
 @pytest.mark.parametrize(("lesson", "exercise"), exercises(long=True))
 def test_a_studio_site_varies_marks_rightly_and_names_each_mistake(lesson, exercise):
-    shared, questions = lesson_values(lesson, TYPICAL)[1], set()
+    shared, questions = lesson.scene(TYPICAL), set()
     for seed in STUDIO_SEEDS:
-        task = make_task(exercise, TYPICAL, shared, seed)
+        task = make_task(exercise, shared, seed)
         questions.add(as_plain_text(*task.question))
         panels = len(task.answer.split()) - 1
 
@@ -81,10 +82,10 @@ def test_every_rule_for_a_mistake_is_used_by_some_exercise():
     rules = BUILT_IN.rules("tutor").rules
     unseen = {rule.id for rule in rules if rule.file.name.startswith("mistakes")}
     for lesson in LESSONS:
-        shared = lesson_values(lesson, TYPICAL)[1]
+        shared = lesson.scene(TYPICAL)
         for exercise in (each for each in lesson.exercises if each.facts):
             for seed in range(12):
-                unseen -= {each.reason.rule for each in draw_question(exercise, TYPICAL, shared, str(seed))[2]}
+                unseen -= {each.reason.rule for each in draw_question(exercise, shared, str(seed)).mistakes}
     assert not unseen
 
 

@@ -1,6 +1,7 @@
 """Whole answers in a learner's words, marked by the real exercises."""
 
 import re
+from copy import copy
 from pathlib import Path
 from random import Random
 
@@ -13,7 +14,7 @@ from china2.formats.native.policy_file import load_policy
 from china2.report.text.blocks import as_plain_text
 from china2.tutor.lessons.lesson_file import load_lessons
 from china2.tutor.lessons.pages import rendered
-from china2.tutor.lessons.question import ExerciseQuestion, draw_question, lesson_values
+from china2.tutor.lessons.question import draw_question
 from china2.tutor.session.progress import ProgressStore
 from china2.tutor.task import Setting
 
@@ -25,7 +26,7 @@ EXERCISES = {each.id: (lesson, each) for lesson in load_lessons(BUILT_IN) for ea
 
 def drawn(name, seed):
     lesson, exercise = EXERCISES[name]
-    return draw_question(exercise, SETTING, lesson_values(lesson, SETTING)[1], f"{seed}/0")
+    return draw_question(exercise, lesson.scene(SETTING), f"{seed}/0")
 
 
 @pytest.mark.parametrize("name", WORDINGS)
@@ -34,7 +35,7 @@ def test_an_answer_is_marked_as_it_is_meant_or_not_at_all(sit, name):
     misread = {}
     for kind, lines in WORDINGS[name].items():
         for line in str(lines).split(" | "):
-            if (mark := tutor.hear(line, ExerciseQuestion(*question)).correct) not in MARKS[kind]:
+            if (mark := tutor.hear(line, copy(question)).correct) not in MARKS[kind]:
                 misread[line] = f"{kind}, but marked {mark}"
     assert not misread
 
@@ -42,7 +43,7 @@ def test_an_answer_is_marked_as_it_is_meant_or_not_at_all(sit, name):
 @pytest.mark.parametrize("name", [name for name, (_, each) in EXERCISES.items() if each.answer.kind == "number"])
 def test_the_tutors_own_working_is_never_marked_wrong(name):
     for seed in range(3):
-        question = ExerciseQuestion(*drawn(name, seed))
+        question = drawn(name, seed)
         working = " ".join(as_plain_text(*question.solution()).split())
         heard = question.hear(working)
         assert heard is None or heard.correct is not False, working
@@ -69,7 +70,7 @@ def test_a_jumble_of_answers_is_heard_without_a_fault(name):
     words = [word for kinds in WORDINGS.values() for lines in kinds.values() for word in lines.split()]
     words += ["@0", "#1", "%2", "⟦", "⟧", "(", ")", "∗", "9" * 30]
     for _ in range(150):
-        heard = ExerciseQuestion(*question).hear(" ".join(chance.choices(words, k=chance.randint(1, 9))))
+        heard = copy(question).hear(" ".join(chance.choices(words, k=chance.randint(1, 9))))
         assert heard is None or heard.parts
 
 
@@ -91,11 +92,11 @@ def test_a_word_that_a_lesson_uses_is_explained(sit, term, told):
 def test_every_drawing_fits_eighty_columns_and_the_working_ends_at_the_answer(units):
     setting = Setting(SETTING.policy, units)
     for lesson, exercise in EXERCISES.values():
-        scene, shared = lesson_values(lesson, setting)
-        drawings = [part for part in rendered((*lesson.teach, *lesson.example), scene, shared) if is_drawing(part)]
+        shared = lesson.scene(setting)
+        drawings = [part for part in rendered((*lesson.teach, *lesson.example), shared) if is_drawing(part)]
         assert all(len(row.rstrip()) <= 80 for each in drawings for row in as_plain_text(each, width=200).splitlines())
         if exercise.answer.kind == "number":
-            question = ExerciseQuestion(*draw_question(exercise, setting, shared, "4/0"))
+            question = draw_question(exercise, shared, "4/0")
             assert figures(question.answer) <= figures(as_plain_text(*question.solution())), exercise.id
 
 
@@ -111,4 +112,4 @@ def figures(words):
     ("line", "rows"), [("the first three", (1, 2, 3)), ("the last two", (3, 4)), ("all but the last 2 rows", (1, 2))]
 )
 def test_a_count_from_one_end_is_a_run_of_rows(line, rows):
-    assert ExerciseQuestion(*drawn("impacts/level", 5)).key.read(line) == tuple(f"R{row}" for row in rows)
+    assert drawn("impacts/level", 5).key.read(line) == tuple(f"R{row}" for row in rows)

@@ -3,20 +3,33 @@
 from __future__ import annotations
 
 import inspect
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal, get_args, get_origin, get_type_hints
 
 from china2.core.errors import InputError
-from china2.tutor.lessons.functions import FUNCTIONS
-from china2.tutor.task import ExerciseScene
+from china2.tutor.lessons import list_functions as lists
+from china2.tutor.lessons import sound_functions as sound
+from china2.tutor.lessons import study_functions as study
+from china2.tutor.task import Scene
 from china2_engine.errors import LanguageError, RuleError, suggestion
 from china2_engine.expressions import Expression
 from china2_engine.templates import NAME, Template
 from china2_engine.yaml_file import Entries
 
-Values = Mapping[str, Any]
+FUNCTIONS: dict[str, Callable[..., Any]] = {
+    function.__name__: function
+    for function in (
+        *(lists.between, lists.several, lists.one_of, lists.shuffled, lists.by_units, lists.item, lists.plus),
+        *(lists.numbered, lists.total, lists.ranked, lists.those),
+        *(sound.add, sound.average, sound.distance_drop, sound.traffic_level, sound.over_wall, sound.wall_loss),
+        *(sound.take_away, sound.road_alone, sound.measured_loss),
+        *(study.street, study.listen, study.best_wall),
+        *(study.classify, study.judge, study.policy_terms, study.review),
+    )
+}
+"""Every function that a lesson file may call. docs/tutor.md describes them."""
 _MISUSE = (ArithmeticError, AttributeError, LookupError, TypeError, ValueError)
 
 
@@ -27,13 +40,14 @@ class Term:
     file: Path
     line: int
     names: frozenset[str]
-    work: Callable[[ExerciseScene, Values], Any]
+    work: Callable[[Scene], Any]
 
-    def value(self, scene: ExerciseScene, values: Values) -> Any:
-        for name in sorted(self.names - values.keys()):
-            raise self.error(f'"{name}" has no value here.', suggestion(name, values, "Give it earlier, under given."))
+    def value(self, scene: Scene) -> Any:
+        for name in sorted(self.names - scene.values.keys()):
+            remedy = suggestion(name, scene.values, "Give it earlier, under given.")
+            raise self.error(f'"{name}" has no value here.', remedy)
         try:
-            return self.work(scene, values)
+            return self.work(scene)
         except LanguageError as error:
             raise self.error(error.cause, error.remedy) from None
 
@@ -47,11 +61,11 @@ def term(written: Any, file: Path, line: int) -> Term:
         return _call(written, file)
     if isinstance(written, list):
         items = [term(item, file, at) for item, at in zip(written, getattr(written, "lines", ()), strict=True)]
-        return Term(file, line, _names(items), lambda *given: tuple(item.value(*given) for item in items))
+        return Term(file, line, _names(items), lambda scene: tuple(item.value(scene) for item in items))
     if not isinstance(written, str):
-        return Term(file, line, frozenset(), lambda *_: written)
+        return Term(file, line, frozenset(), lambda _: written)
     if written.startswith("$") and NAME.fullmatch(name := written[1:]):
-        return Term(file, line, frozenset([name]), lambda _, values: values[name])
+        return Term(file, line, frozenset([name]), lambda scene: scene.values[name])
     if written.startswith("="):
         return expression(written[1:], file, line)
     if written.startswith("$") and NAME.match(written[1:]):
@@ -75,7 +89,7 @@ def _compiled(build: Callable[[str], Expression | Template], written: str, file:
         built = build(written)
     except LanguageError as error:
         raise RuleError(file, line, error.cause, error.remedy) from None
-    return Term(file, line, frozenset(built.variables), lambda _, values: built.value(values))
+    return Term(file, line, frozenset(built.variables), lambda scene: built.value(scene.values))
 
 
 def _call(written: Entries, file: Path) -> Term:
@@ -101,9 +115,9 @@ def _call(written: Entries, file: Path) -> Term:
     except TypeError as error:
         raise RuleError(file, line, f"{name} is not called rightly: {error}.", takes) from None
 
-    def work(scene: ExerciseScene, values: Values) -> Any:
-        first = [each.value(scene, values) for each in in_order]
-        rest = {key: each.value(scene, values) for key, each in named.items()}
+    def work(scene: Scene) -> Any:
+        first = [each.value(scene) for each in in_order]
+        rest = {key: each.value(scene) for key, each in named.items()}
         for key, value in signature.bind(scene, *first, **rest).arguments.items():
             if key in choices and value not in choices[key]:
                 raise LanguageError(
@@ -130,8 +144,3 @@ def _in_brief(value: Any) -> str:
 
 def _names(terms: list[Term]) -> frozenset[str]:
     return frozenset(name for each in terms for name in each.names)
-
-
-def bound(name: str, value: Any) -> dict[str, Any]:
-    """A value under its name. A function with several results binds each as `name_result`."""
-    return {f"{name}_{key}": each for key, each in value.items()} if isinstance(value, dict) else {name: value}

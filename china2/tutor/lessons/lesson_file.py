@@ -7,13 +7,15 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
+from random import Random
 from typing import Any
 
 from china2.core.errors import InputError, suggest
 from china2.core.knowledge import HOME, Knowledge
 from china2.tutor.lessons.expressions import Term, expression, term
-from china2.tutor.lessons.pages import Page, page
-from china2.tutor.marking.claims import Sense
+from china2.tutor.lessons.pages import Page, page, rendered
+from china2.tutor.marking.answers import Sense
+from china2.tutor.task import Parts, Scene, Setting
 from china2_engine.entries import EntryReader
 from china2_engine.errors import RuleError
 from china2_engine.templates import NAME
@@ -57,6 +59,12 @@ class Exercise:
         """Whether it is a design, which takes many moves."""
         return self.answer.kind == "wall"
 
+    def pages(self, scene: Scene) -> list[Parts]:
+        return [rendered(blocks, scene) for blocks in (self.question, self.hints, self.worked, self.why)]
+
+    def error(self, cause: str, remedy: str) -> RuleError:
+        return RuleError(self.file, self.line, cause, remedy)
+
 
 @dataclass(frozen=True, eq=False)
 class Lesson:
@@ -71,6 +79,13 @@ class Lesson:
     example: Page
     exercises: tuple[Exercise, ...]
     summary: Page
+
+    def scene(self, setting: Setting) -> Scene:
+        """The values of the explanation, which the exercises may use too. They do not vary with the seed."""
+        scene = Scene(setting, Random(self.id), dict(setting.values))
+        for name, given in self.given:
+            scene.give(name, given.value(scene))
+        return scene
 
 
 SENSE_KEYS = ("it_is", "others_are", "ignore")
@@ -121,7 +136,7 @@ def read_lesson(name: str, path: Path, knowledge: Knowledge) -> Lesson:
         raise reader.error(data.lines["number"], '"number" must be a number.', "Give its place in the course, as 3.5.")
     exercises: dict[str, Exercise] = {}
     for entry, line in reader.items("exercises"):
-        exercise = _exercise(name, _mapping(reader, entry, line, "An exercise"), path)
+        exercise = _exercise(name, reader.mapping(entry, line, "An exercise"), path)
         if exercises.setdefault(exercise.id, exercise) is not exercise:
             raise reader.error(line, f"Two exercises have the id {entry['id']}.", "Rename one of them.")
     if not exercises:
@@ -143,7 +158,7 @@ def _exercise(lesson: str, entry: Entries, path: Path) -> Exercise:
     reader = EntryReader(path, entry, f"exercise {entry.get('id') or 'with no id'}")
     optional = ("given", "require", "facts", "hints", "why")
     reader.check_keys(entry, ("id", "skill", "question", "answer", "worked"), optional)
-    facts = _mapping(reader, entry["facts"], entry.lines["facts"], '"facts"') if entry.get("facts") else Entries(0)
+    facts = reader.mapping(entry["facts"], entry.lines["facts"], '"facts"') if entry.get("facts") else Entries(0)
     require = reader.items("require") if entry.get("require") else ()
     return Exercise(
         id=f"{lesson}/{reader.text(entry, 'id')}",
@@ -151,7 +166,7 @@ def _exercise(lesson: str, entry: Entries, path: Path) -> Exercise:
         given=_given(reader, entry.get("given"), entry.lines.get("given", entry.line)),
         require=tuple(expression(written, path, line) for written, line in require),
         question=_page(reader, "question"),
-        answer=_expected(reader, _mapping(reader, entry["answer"], entry.lines["answer"], '"answer"')),
+        answer=_expected(reader, reader.mapping(entry["answer"], entry.lines["answer"], '"answer"')),
         facts=tuple((kind, _given(reader, fields, facts.lines[kind])) for kind, fields in facts.items()),
         hints=_page(reader, "hints"),
         worked=_page(reader, "worked"),
@@ -175,7 +190,7 @@ def _expected(reader: EntryReader, entry: Entries) -> AnswerSpec:
     terms = {key: term(entry[key], reader.file, entry.lines[key]) for key in valued}
     options = {}
     if kind == "choice":
-        written = _mapping(reader, entry["options"], entry.lines["options"], '"options"')
+        written = reader.mapping(entry["options"], entry.lines["options"], '"options"')
         options = {key: tuple(map(_word, _listed(words) or [key])) for key, words in written.items()}
         if len(options) < 2:
             raise reader.error(entry.lines["options"], "A choice needs two options or more.", "Add another.")
@@ -194,7 +209,7 @@ def _word(value: Any) -> str:
 def _given(reader: EntryReader, written: Any, line: int) -> Given:
     if written is None:
         return ()
-    entries = _mapping(reader, written, line, "This")
+    entries = reader.mapping(written, line, "This")
     reader.check_keys(entries, (), entries)
     for name, at in entries.lines.items():
         if not NAME.fullmatch(name):
@@ -204,9 +219,3 @@ def _given(reader: EntryReader, written: Any, line: int) -> Given:
 
 def _page(reader: EntryReader, key: str) -> Page:
     return page(reader.entry.get(key), reader.file, reader.entry.lines.get(key, reader.entry.line))
-
-
-def _mapping(reader: EntryReader, value: Any, line: int, what: str) -> Entries:
-    if not isinstance(value, Entries):
-        raise reader.error(line, f"{what} must be a mapping.", "Write its keys and values as key: value.")
-    return value

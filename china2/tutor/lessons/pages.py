@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -13,22 +13,23 @@ from rich.text import Text
 
 from china2.core.phrases import yes_no
 from china2.report.text.blocks import bullets, table, text
-from china2.tutor.lessons.expressions import Term, Values, expression, sentence, term
-from china2.tutor.lessons.functions.lists import rows
-from china2.tutor.task import ExerciseScene
+from china2.tutor.lessons.expressions import Term, expression, sentence, term
+from china2.tutor.lessons.list_functions import rows
+from china2.tutor.task import Parts, Scene
 from china2_engine.errors import RuleError, suggestion
 from china2_engine.templates import spoken
 from china2_engine.yaml_file import Entries
 
 INDENT = 2
 KINDS = ("text", "drawing", "table", "list")
+_Render = Callable[[Scene], RenderableType]
 
 
 @dataclass(frozen=True)
 class Block:
     """One piece of a page. `terms` are the words that it introduces: those written between asterisks."""
 
-    render: Callable[[ExerciseScene, Values], RenderableType]
+    render: _Render
     condition: Term | None = None
     terms: tuple[str, ...] = ()
 
@@ -43,16 +44,9 @@ def page(written: Any, file: Path, line: int) -> Page:
     return () if written is None else (_block(written, file, line),)
 
 
-def rendered(blocks: Sequence[Block], scene: ExerciseScene, values: Values) -> list[RenderableType]:
+def rendered(blocks: Sequence[Block], scene: Scene) -> Parts:
     """The blocks whose conditions hold, filled in."""
-    shown = (each for each in blocks if each.condition is None or each.condition.value(scene, values))
-    return [each.render(scene, values) for each in shown]
-
-
-def spaced(parts: Sequence[RenderableType]) -> Iterator[RenderableType]:
-    """The parts with a blank line between."""
-    for place, part in enumerate(parts):
-        yield from (text(""), part) if place else (part,)
+    return [each.render(scene) for each in blocks if each.condition is None or each.condition.value(scene)]
 
 
 def _block(written: Any, file: Path, line: int) -> Block:
@@ -68,7 +62,7 @@ def _block(written: Any, file: Path, line: int) -> Block:
         return _paragraph(content, file, line, condition)
     build = {"drawing": _drawing, "table": _table, "list": _list}[kind]
     inner = build(content, file, line)
-    return Block(lambda *given: Padding(inner(*given), (0, 0, 0, INDENT), expand=False), condition)
+    return Block(lambda scene: Padding(inner(scene), (0, 0, 0, INDENT), expand=False), condition)
 
 
 def _paragraph(written: Any, file: Path, line: int, condition: Term | None) -> Block:
@@ -76,42 +70,41 @@ def _paragraph(written: Any, file: Path, line: int, condition: Term | None) -> B
     pieces = pieces if len(pieces) % 2 else ["*".join(pieces)]
     parts = [sentence(piece, file, line) for piece in pieces]
 
-    def render(scene: ExerciseScene, values: Values) -> Text:
-        return Text().join(text(part.value(scene, values), "bold" * (place % 2)) for place, part in enumerate(parts))
+    def render(scene: Scene) -> Text:
+        return Text().join(text(part.value(scene), "bold" * (place % 2)) for place, part in enumerate(parts))
 
     return Block(render, condition, tuple(pieces[1::2]))
 
 
-def _drawing(written: Any, file: Path, line: int) -> Callable[[ExerciseScene, Values], RenderableType]:
+def _drawing(written: Any, file: Path, line: int) -> _Render:
     picture = sentence(_words(written, file, line).rstrip(), file, line)
 
-    def render(scene: ExerciseScene, values: Values) -> Text:
-        drawn = text(picture.value(scene, values), "cyan")
+    def render(scene: Scene) -> Text:
+        drawn = text(picture.value(scene), "cyan")
         drawn.no_wrap = True
         return drawn
 
     return render
 
 
-def _list(written: Any, file: Path, line: int) -> Callable[[ExerciseScene, Values], RenderableType]:
+def _list(written: Any, file: Path, line: int) -> _Render:
     items = term(written, file, line)
-    return lambda *given: bullets(_cell(item) for (item,) in rows(items.value(*given)))
+    return lambda scene: bullets(_cell(item) for (item,) in rows(items.value(scene)))
 
 
-def _table(written: Any, file: Path, line: int) -> Callable[[ExerciseScene, Values], RenderableType]:
+def _table(written: Any, file: Path, line: int) -> _Render:
     if not isinstance(written, Entries) or not written:
-        raise RuleError(
-            file, line, "A table is a mapping.", "Give each header its list of cells, as in Level: $levels."
-        )
+        remedy = "Give each header its list of cells, as in Level: $levels."
+        raise RuleError(file, line, "A table is a mapping.", remedy)
     headers = [sentence(header, file, written.lines[header]) for header in written]
     columns = [term(cells, file, written.lines[header]) for header, cells in written.items()]
 
-    def render(scene: ExerciseScene, values: Values) -> RenderableType:
+    def render(scene: Scene) -> RenderableType:
         try:
-            body = rows(*(_column(column.value(scene, values)) for column in columns))
+            body = rows(*(_column(column.value(scene)) for column in columns))
         except ValueError as error:
             raise RuleError(file, line, f"In this table, {error}.", "Give every column as many cells.") from None
-        return table([header.value(scene, values) for header in headers], body)
+        return table([header.value(scene) for header in headers], body)
 
     return render
 

@@ -1,36 +1,94 @@
-"""Finding the options of a choice, or the names of a list, in a line, and which of them it gives as the answer."""
+"""Answers that are an option of a choice, or some names of a list, and finding which of them a line gives."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 from china2.core.numerals import DECIMAL_COMMA
-from china2.dialogue.language.answers import known_word, read_ids, read_panels
+from china2.core.phrases import listed
+from china2.dialogue.language.answers import known_word, read_ids, read_panels, read_yes_no
 from china2.dialogue.language.names import names_of
 from china2.dialogue.language.tokens import Token, any_has, at, joined
-from china2.tutor.marking.claims import (
-    Sense,
-    Unclear,
-    any_of,
-    cues,
-    plain,
-    put_forward,
-    scanned,
-    settled,
-    with_quantities,
-    without,
-)
+from china2.tutor.marking import answers
+from china2.tutor.marking.answers import Answer, Sense, Unclear, any_of, cues, plain, scanned, settled, without
 from china2.tutor.task import Setting
 
+_ONLY_NAMES = re.compile(r"(?i)(?:panels?|rows?|runs?|and|[a-z]?-?\d[\d.]*+\b|[\s,])++")
 _NAME = r"%\d+"
 _NAMES = ("$id", "$number")
 _OTHERS, _NONE = "@9999", "@9998"
 """The mentions for "all" or "the rest", and for "none"."""
 
 
-def read_option(line: str, options: Mapping[Any, Sequence[str]], sense: Sense, setting: Setting) -> Any:
+@dataclass(frozen=True)
+class Choice(Answer):
+    """One of a few options. Each has words: the first are shown, and all are understood."""
+
+    options: Mapping[Any, tuple[str, ...]]
+    sense: Sense = field(default_factory=Sense)
+
+    def read(self, line: str) -> Any:
+        knowledge = self.setting.knowledge
+        if set(self.options) == {True, False} and (agreed := read_yes_no(line, knowledge=knowledge)) is not None:
+            return agreed
+        return _read_option(line, self.options, self.sense, self.setting)
+
+    def typed(self, value: Any) -> str:
+        return self.options[value][0]
+
+    def form(self) -> str:
+        names = [f'"{names[0]}"' for names in self.options.values()]
+        return self.setting.words("form.choice", first=", ".join(names[:-1]), last=names[-1])
+
+
+@dataclass(frozen=True)
+class Members(Answer):
+    """Some of a list of names, such as receptors, or of numbers, such as panels."""
+
+    among: tuple[Any, ...]
+    single: bool = False
+    sense: Sense = field(default_factory=Sense)
+
+    def read(self, line: str) -> tuple[Any, ...] | Unclear | None:
+        """A bare name or number that is not in the list is an answer too: a wrong one."""
+        if re.search(r"(?i)\d[a-z]+\d", line):
+            return None
+        found = _read_members(line, self)
+        if (not isinstance(found, tuple) or re.match(r"\s*-\d", line)) and _ONLY_NAMES.fullmatch(line):
+            return tuple(re.findall(r"(?i)\b[a-z]\d[\d.]*|-?\d[\d.]*", line)) or None
+        return found
+
+    def same(self, given: tuple[Any, ...], wanted: Any) -> bool:
+        return _as_set(given) == _as_set(wanted)
+
+    def typed(self, value: Any) -> str:
+        members = value if isinstance(value, tuple) else (value,)
+        return listed(members, most=None) or self.setting.words("form.none")
+
+    def form(self) -> str:
+        return self.setting.words("form.one" if self.single else "form.some", first=self.among[0], last=self.among[-1])
+
+    def miss(self, given: tuple[Any, ...]) -> str:
+        words = self.setting.words
+        if not set(given) <= set(self.among):
+            return words("miss.outside", first=self.among[0], last=self.among[-1])
+        if self.single:
+            return super().miss(given) if len(given) == 1 else words("miss.just_one")
+        right = tuple(each for each in given if each in self.value)
+        extra = tuple(each for each in given if each not in self.value)
+        left = len(self.value) - len(right)
+        said = (("miss.found", right), ("miss.extra", extra), ("miss.left", left))
+        return " ".join(words(key, these=these) for key, these in said if these)
+
+
+def _as_set(members: Any) -> set[Any]:
+    return set(members) if isinstance(members, tuple) else {members}
+
+
+def _read_option(line: str, options: Mapping[Any, Sequence[str]], sense: Sense, setting: Setting) -> Any:
     """The option that the line settles on; `Unclear` if it names some and settles on none; or None."""
     cue = cues(setting.knowledge)
     meaning = {plain(phrase): option for option, phrases in options.items() for phrase in phrases}
@@ -54,19 +112,17 @@ def read_option(line: str, options: Mapping[Any, Sequence[str]], sense: Sense, s
     said_of = {plain(phrase) for phrase in sense.others_are}
     words = re.sub(any_of(verdicts.keys() - said_of), mention, words.replace("@", "at"))
     words = words if mentions else re.sub(any_of(verdicts), mention, words)
-    offered = put_forward(words, mentions, sense, cue, weak)
+    offered = answers.put_forward(words, mentions, sense, cue, weak)
     if not isinstance(offered, list):
         return offered
     chosen = frozenset().union(*offered)
     return next(iter(chosen)) if len(chosen) == 1 else Unclear("several")
 
 
-def read_members(
-    line: str, among: tuple[Any, ...], single: bool, sense: Sense, setting: Setting
-) -> tuple[Any, ...] | Unclear | None:
+def _read_members(line: str, key: Members) -> tuple[Any, ...] | Unclear | None:
     """Those of the list that the line gives as the answer: () for "none"."""
-    cue = cues(setting.knowledge)
-    words, mentions, weak = _with_lists(line, among, sense, setting)
+    cue, among = cues(key.setting.knowledge), key.among
+    words, mentions, weak = _with_lists(line, key)
     if None in mentions.values():
         return Unclear("outside")
     lists = {name: members or () for name, members in mentions.items()}
@@ -80,25 +136,24 @@ def read_members(
     else:
         words = re.sub(rf"^(?:no|nope)(?: [.!])?$|{cue['none']}", _NONE, words)
     words, lists[_OTHERS], lists[_NONE] = re.sub(groups, _OTHERS, words), left, ()
-    offered = put_forward(words, lists, sense, cue, {*weak, _OTHERS, _NONE})
+    offered = answers.put_forward(words, lists, key.sense, cue, {*weak, _OTHERS, _NONE})
     if offered == Unclear("denied") and re.findall(r"@\d+", words) == [_OTHERS] and not re.search(cue["not"], words):
         return ()  # "They are all fine."
     if not isinstance(offered, list):
         return offered
     chosen = frozenset().union(*offered)
-    return Unclear("several") if single and len(set(offered)) > 1 else tuple(each for each in among if each in chosen)
+    doubtful = key.single and len(set(offered)) > 1
+    return Unclear("several") if doubtful else tuple(each for each in among if each in chosen)
 
 
-def _with_lists(
-    line: str, among: tuple[Any, ...], sense: Sense, setting: Setting
-) -> tuple[str, dict[str, tuple[Any, ...] | None], set[str]]:
+def _with_lists(line: str, key: Members) -> tuple[str, dict[str, tuple[Any, ...] | None], set[str]]:
     """The words with `@0` for each run of names; each run's members, None if one is strange; and the weak runs."""
     line = re.sub(DECIMAL_COMMA, lambda pair: pair[0].replace(",", ", "), line)  # here 1,4 is two rows
-    cue, tokens = cues(setting.knowledge), _with_names(line, among, setting)
+    cue, tokens = cues(key.setting.knowledge), _with_names(line, key.among, key.setting)
     words = " ".join(
         f"%{place}" if _may_name(tokens, place, cue) else each.text.strip("%@") for place, each in enumerate(tokens)
     )
-    words = settled(without(any_of(sense.ignore), words), cue)
+    words = settled(without(any_of(key.sense.ignore), words), cue)
     mentions: dict[str, tuple[Any, ...] | None] = {}
     pieces, weak, end = [], set[str](), 0
     one = rf"(?:{cue['label']} )?{_NAME}"
@@ -106,7 +161,7 @@ def _with_lists(
         before, named = words[end : run.start()], [tokens[int(name[1:])] for name in re.findall(_NAME, run[0])]
         labelled = re.match(cue["label"], run[0]) or any_has(named, "$id")
         said = re.sub(_NAME, lambda name: tokens[int(name[0][1:])].typed, without(cue["label"], run[0]))
-        members = _members(said, among, setting)
+        members = _members(said, key.among, key.setting)
         if labelled or not (mentions and (members is None or any_has(tokens, "$id"))):
             mentions[name := f"@{len(mentions)}"] = members
             weak.update([] if labelled or len(named) > 1 or named[0].typed.isdigit() else [name])
@@ -125,9 +180,9 @@ def _with_names(line: str, among: tuple[Any, ...], setting: Setting) -> list[Tok
         strange = len(typed) > 1 and len(typed[0].text) == 1 and typed[0].text.isalpha() and typed[1].has("digits")
         length = names.find(typed, 0)[0] or 2 * (strange and typed[1].glued)
         if length:
-            tokens += [*with_quantities(plain_words, setting), joined(typed[:length], ["$id"])]
+            tokens += [*answers.with_quantities(plain_words, setting), joined(typed[:length], ["$id"])]
         plain_words, typed = [] if length else [*plain_words, typed[0]], typed[length or 1 :]
-    return [*tokens, *with_quantities(plain_words, setting)]
+    return [*tokens, *answers.with_quantities(plain_words, setting)]
 
 
 def _may_name(tokens: Sequence[Token], index: int, cue: Mapping[str, str]) -> bool:

@@ -6,6 +6,7 @@ more or less firmly, and the firmest is the answer if it stands alone.
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
@@ -14,10 +15,21 @@ from enum import IntEnum
 from china2.dialogue.language.lexicon import load_lexicon
 from china2.dialogue.language.spelling import mend
 from china2.dialogue.language.tokens import Token
-from china2.tutor.marking.claims import CLOSE, OPEN, Unclear, clauses, cues, scanned, settled, with_quantities, without
-from china2.tutor.task import Setting
+from china2.tutor.marking.answers import (
+    CLOSE,
+    OPEN,
+    Answer,
+    Unclear,
+    clauses,
+    cues,
+    scanned,
+    settled,
+    with_quantities,
+    without,
+)
 from china2_engine.errors import LanguageError
 from china2_engine.expressions import Expression
+from china2_engine.templates import spoken
 
 NUMBER = r"#\d+"
 _RESPELT: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
@@ -31,10 +43,49 @@ _RESPELT: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
     (r"(?<!\d [1-3])/(?= ?[\d($])|\bdivided by\b", " ÷ "),
     (r"=>|-+>|≈", " = "),
 )
+_MEASURES = ("level", "length", "area", "speed", "money", "percent", "factor", "unit_cost", "hourly", "daily")
+_MEASURE_OF_UNIT = {"dB": "level", "dBA": "level", "$": "money", "%": "percent"}
+_ROUNDING_NOISE = 1e-9
 _SIGNS = {"plus": "+", "minus": "-", "−": "-", "∗": "*", "÷": "/"}
 OPERATOR = r"(?:[-+−∗÷]|plus|minus)"
 _TERM = rf"(?:{OPEN} )*{NUMBER}(?: {CLOSE})*"
 _SUM = rf"{_TERM}(?: {OPERATOR} {_TERM})+"
+
+
+@dataclass(frozen=True)
+class Number(Answer):
+    """A number, right within a tolerance."""
+
+    unit: str = ""
+    within: float = 0.0
+    bound: str | None = None
+    """`least` or `most`, when "at least 280 ft" or "at most 4 dB" answers the question."""
+
+    def read(self, line: str) -> float | Unclear | None:
+        return _NumericReader(line, self).answer()
+
+    def same(self, given: float, wanted: float) -> bool:
+        return abs(given - wanted) <= self.within + _ROUNDING_NOISE
+
+    def apart(self, one: float, other: float) -> bool:
+        return abs(one - other) > 2 * self.within + _ROUNDING_NOISE
+
+    def typed(self, value: float) -> str:
+        """Rounded to a quarter of the tolerance or finer."""
+        places = max(0, math.ceil(round(-math.log10(self.within / 4), 6))) if self.within else 6
+        return self._with_unit(round(value, places))
+
+    def form(self) -> str:
+        if not self.within:
+            return self.setting.words("form.exact")
+        return self.setting.words("form.number", within=self._with_unit(self.within))
+
+    def miss(self, given: float) -> str:
+        return self.setting.words("miss.high" if given > self.value else "miss.low", given=self._with_unit(given))
+
+    def _with_unit(self, value: float) -> str:
+        number = spoken(float(value))
+        return f"${number}" if self.unit == "$" else f"{number}{'' if self.unit == '%' else ' '}{self.unit}".strip()
 
 
 def _respelt(line: str) -> str:
@@ -70,28 +121,12 @@ def _worked_out(figure: str, values: Mapping[str, float]) -> float | None:
         return None
 
 
-_MEASURES = ("level", "length", "area", "speed", "money", "percent", "factor", "unit_cost", "hourly", "daily")
-
-
 class Firmness(IntEnum):
     """How plainly a number is put forward as the answer."""
 
     BESIDE = 0
     MENTIONED = 1
     STATED = 2
-
-
-@dataclass(frozen=True)
-class Asked:
-    """What kind of number is wanted."""
-
-    measure: str | None
-    change: bool
-    """Whether it is itself a difference, as a reduction is."""
-    bound: str | None
-    """`least` or `most`, when "at least 280 ft" or "at most 4 dB" answers the question."""
-    size: float
-    """Roughly how large, to tell a level from a step between levels."""
 
 
 @dataclass(frozen=True)
@@ -104,17 +139,15 @@ class _Offer:
     """Whether it is a clause by itself."""
 
 
-def read_figure(line: str, asked: Asked, setting: Setting) -> float | Unclear | None:
-    """None if the line holds no number of the kind."""
-    return _NumericReader(line, asked, setting).answer()
-
-
 class _NumericReader:
-    def __init__(self, line: str, asked: Asked, setting: Setting) -> None:
-        self._asked, self._cue = asked, cues(setting.knowledge)
-        tokens = with_quantities(
-            mend(scanned(_respelt(line)), load_lexicon(setting.knowledge), frozenset())[0], setting
-        )
+    def __init__(self, line: str, asked: Number) -> None:
+        setting, units = asked.setting, asked.setting.units
+        measures = {**_MEASURE_OF_UNIT, units.length: "length", units.area: "area", units.speed: "speed"}
+        self._wanted, self._bound, self._cue = measures.get(asked.unit), asked.bound, cues(setting.knowledge)
+        self._change = asked.unit == "dB"  # whether the answer is itself a difference, as a reduction is
+        self._size = abs(asked.value)  # tells a level from a step between levels
+        mended = mend(scanned(_respelt(line)), load_lexicon(setting.knowledge), frozenset())[0]
+        tokens = with_quantities(mended, setting)
         self._numbers: dict[str, Token] = {f"#{at}": each for at, each in enumerate(tokens) if each.has("$quantity")}
         words = " ".join(f"#{at}" if each.has("$quantity") else each.text for at, each in enumerate(tokens))
         self._words = settled(words, self._cue)
@@ -136,7 +169,7 @@ class _NumericReader:
         """Every clause's offers, but for those that a later clause takes back or builds on."""
         cue, offers = self._cue, list[_Offer]()
         words = re.sub(rf"({NUMBER}) ,(?=(?: {NUMBER} ,)* {NUMBER} and {NUMBER})", r"\1 and", self._words)
-        if not self._asked.change:
+        if not self._change:
             words = re.sub(rf"({cue['changes_by']} {NUMBER}|{cue['moves']})(?: up| down)? to(?= #)", r"\1 , so", words)
         for joint, clause, aside in clauses(_grouped(words), cue):
             found = self._offers(clause)
@@ -164,7 +197,7 @@ class _NumericReader:
             if any(each.firmness > Firmness.BESIDE for each in results):
                 lone = re.fullmatch(NUMBER, head.strip()) and gives[-1][0] not in ("=", "becomes")
                 stated = [_Offer(each.value, Firmness.STATED, worked=True) for each in results if each.firmness]
-                return stated + (self._offers(head.strip()) if lone and not self._asked.change else [])
+                return stated + (self._offers(head.strip()) if lone and not self._change else [])
             return self._offers(head.strip()) + results if len(re.findall(NUMBER, head)) == 1 else results
         term = rf"(?:\( )*{NUMBER}(?: \))*"
         figures = re.finditer(rf"{term}(?: {OPERATOR} {term})*", clause)
@@ -175,9 +208,9 @@ class _NumericReader:
 
     def _offer(self, before: str, figure: str, after: str) -> _Offer | None:
         """What one number or sum is, going by the words on either side. None if it counts something else."""
-        cue, asked, names = self._cue, self._asked, re.findall(NUMBER, figure)
-        counts_other = re.match(cue["counted"], after) or (asked.measure and re.match(cue["homes"], after))
-        foreign = len(names) == 1 and (self._measure(names[0]) not in (None, asked.measure) or counts_other)
+        cue, names = self._cue, re.findall(NUMBER, figure)
+        counts_other = re.match(cue["counted"], after) or (self._wanted and re.match(cue["homes"], after))
+        foreign = len(names) == 1 and (self._measure(names[0]) not in (None, self._wanted) or counts_other)
         if foreign or re.search(rf"{cue['label']}$", before):
             return None
         compared = bool(re.search(rf"{NUMBER} (?:\S+ )?(?:than|above|below|over|under)$", before))
@@ -185,30 +218,30 @@ class _NumericReader:
             return doubt
         value = self._value(figure, names)
         if isinstance(value, float) and before.endswith(("−", "minus", "negative")) and "#" not in before:
-            step = value < asked.size / 2 and self._measure(names[0]) == "level"
-            doubtful = step or (asked.change and value < 2 * asked.size)
+            step = value < self._size / 2 and self._measure(names[0]) == "level"
+            doubtful = step or (self._change and value < 2 * self._size)
             return _Offer(Unclear("sign", -value) if doubtful else -value, Firmness.STATED)
         changed = re.match(cue["changed"], after) and not re.match(cue["unchanged"], after)
-        if not asked.change and (changed or self._follows("changes_by", before)):
+        if not self._change and (changed or self._follows("changes_by", before)):
             return _Offer(Unclear("change"), Firmness.BESIDE)
-        if not without(cue["filler"] + f"|{cue['a_change']}" * asked.change, f"{before} {after}"):
+        if not without(cue["filler"] + f"|{cue['a_change']}" * self._change, f"{before} {after}"):
             return _Offer(value, Firmness.STATED, worked=len(names) > 1, bare=len(names) == 1 and not before + after)
         if re.search(cue["formula"], f"{before} {after}") or re.search(f"{NUMBER} less$", before):
             return _Offer(Unclear("unfinished"), Firmness.MENTIONED)
-        beside = compared or self._follows("beside", before) or (asked.change and self._follows("down_to", before))
+        beside = compared or self._follows("beside", before) or (self._change and self._follows("down_to", before))
         return _Offer(value, Firmness.BESIDE if beside else Firmness.MENTIONED)
 
     def _doubt(self, before: str, after: str, compared: bool) -> _Offer | None:
         """Why a number with these words round it is not put forward: it is denied, one of several, or a limit."""
-        cue, asked = self._cue, self._asked
+        cue = self._cue
         if re.search(cue["not"], before) or re.match(cue["rejected"], after) or re.search(f"{cue['not']}$", after):
             return _Offer(Unclear("denied"), Firmness.BESIDE)
         if re.search(r"(?<!\S)(?:or|between)$", before) or after.startswith("or #"):
             return _Offer(Unclear("several"), Firmness.STATED)
-        spans = asked.change or "from" not in before.split() or re.search(cue["roughly"], before)
+        spans = self._change or "from" not in before.split() or re.search(cue["roughly"], before)
         if spans and re.search(rf"{NUMBER} to$", before):
-            return _Offer(Unclear("change" if asked.change else "several"), Firmness.MENTIONED)
-        for bound in {"least", "most"} - {asked.bound}:
+            return _Offer(Unclear("change" if self._change else "several"), Firmness.MENTIONED)
+        for bound in {"least", "most"} - {self._bound}:
             if not compared and (self._follows(f"at_{bound}", before) or re.match(cue[f"or_{bound}"], after)):
                 return _Offer(Unclear("bound"), Firmness.MENTIONED)
         return None
@@ -224,9 +257,9 @@ class _NumericReader:
         values, signs = [float(self._numbers[name].value) for name in names], _signs_of(figure)
         if not signs:
             return values[0]
-        if (signs == ["-"] or (signs == ["/"] and self._asked.size > 1)) and values[0] <= values[1]:
+        if (signs == ["-"] or (signs == ["/"] and self._size > 1)) and values[0] <= values[1]:
             return Unclear("several")
-        if self._asked.measure == "level" and set(signs) == {"+"} and sorted(values)[-2] > self._asked.size / 2:
+        if self._wanted == "level" and set(signs) == {"+"} and sorted(values)[-2] > self._size / 2:
             return Unclear("unfinished")
         result = _worked_out(figure, dict(zip(names, values, strict=True)))
         return Unclear("unfinished") if result is None else result

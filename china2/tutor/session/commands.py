@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import cached_property
 
 from rapidfuzz.distance import OSA
@@ -16,7 +16,6 @@ from china2.dialogue.language.understanding import understand
 from china2.dialogue.replies.glossary import define, term_names
 from china2.report.text.blocks import text
 from china2.tutor.lessons.lesson_file import Lesson
-from china2.tutor.lessons.question import lesson_values
 from china2.tutor.task import Setting
 
 _ABOUT_A_TERM = re.compile(r"(?i)^\s*(?:what does|(?:what|who)(?: is| are|['’]?s))(?: an?| the)? | mean\W*$")
@@ -59,29 +58,12 @@ class TutorCommands:
         opening = " ".join([*words, ""])
         return (opening.startswith(self._asking) and not opening.startswith(self._offering)) or "mean" in words[-1:]
 
-    def term(self, line: str, terms: Mapping[str, str]) -> str | None:
-        """The term that the line asks about, if it is one of these."""
-        if bare := self.bare_term(_ABOUT_A_TERM.sub("", line), terms):
-            return bare
-        understanding = understand(line, Context(terms=terms), self._knowledge)
-        return understanding.slots.get("term") if understanding.intent == "define" else None
-
-    def bare_term(self, line: str, terms: Mapping[str, str]) -> str | None:
-        """The term that is all there is on the line."""
-        words = _words(line)
-        return next((term for name, term in terms.items() if _words(name) == words), None)
-
     def _gist(self, line: str) -> str:
         return " ".join(word for word in _words(line) if word not in self._idle)
 
 
 def _words(line: str) -> list[str]:
     return re.findall(r"\w+", re.sub("['’]", "", line.lower()))
-
-
-def completed(typed: str, phrases: Sequence[str]) -> list[tuple[str, int]]:
-    """The phrases that start as the line does."""
-    return [(phrase, len(typed)) for phrase in phrases if phrase.startswith(typed.lower())]
 
 
 class Vocabulary:
@@ -104,11 +86,22 @@ class Vocabulary:
         names = {**own, **term_names(self._setting.knowledge)}
         return {**{str(name): names[term] for term in aliases if term in names for name in aliases[term]}, **names}
 
-    def meaning(self, term: str) -> list[RenderableType]:
+    def bare_term(self, line: str) -> str | None:
+        """The term that is all there is on the line."""
+        words = _words(line)
+        return next((term for name, term in self.names.items() if _words(name) == words), None)
+
+    def meaning(self, line: str) -> list[RenderableType]:
+        """What the term means that the line asks about; nothing if it asks about none."""
+        if not (term := self.bare_term(_ABOUT_A_TERM.sub("", line))):
+            understanding = understand(line, Context(terms=self.names), self._setting.knowledge)
+            term = understanding.slots.get("term") if understanding.intent == "define" else None
+        if not term or term not in self.names.values():
+            return []
         if (definition := define(term, knowledge=self._setting.knowledge)) is not None:
             return [text(str(definition))]
         if term not in self._taught:
             return [text(str(self._setting.words["meanings"][term]))]
         lesson, block = self._taught[term]
         heading = self._setting.line("terms.taught", "dim", title=lesson.title)
-        return [heading, block.render(*lesson_values(lesson, self._setting))]
+        return [heading, block.render(lesson.scene(self._setting))]

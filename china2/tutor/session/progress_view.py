@@ -1,4 +1,4 @@
-"""A learner's progress, for the screen and for an instructor's file."""
+"""How a learner's skills stand by the rules, for a session, for the screen and for an instructor's file."""
 
 from __future__ import annotations
 
@@ -7,23 +7,34 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from rich.console import RenderableType
-
 from china2.core.errors import InputError
 from china2.core.files import write_text
 from china2.report.text.blocks import bullets, table, text
 from china2.tables.csv_writer import write_csv
 from china2.tutor.lessons.lesson_file import Lesson
-from china2.tutor.session.learner_model import MASTERED, NEW, standings
 from china2.tutor.session.progress import FORMAT, LearnerRecord, Skill
-from china2.tutor.task import Setting
+from china2.tutor.task import Parts, Setting
+from china2_engine import Fact
 
+NEW, MASTERED = "new", "mastered"
 COUNTS = ("right", "missed", "shown", "skipped")
+
+
+def standings(record: LearnerRecord, lessons: Sequence[Lesson], setting: Setting) -> dict[str, str]:
+    """How each exercise's skill stands: new, seen, shaky or mastered."""
+    exercises = [exercise for lesson in lessons for exercise in lesson.exercises]
+    facts = [
+        Fact("skill", id=each.id, missed=skill.missed, streak=skill.streak, long=each.long)
+        for each in exercises
+        if (skill := record.skills.get(each.id)) is not None
+    ]
+    found = {fact["id"]: str(fact["is"]) for fact in reversed(setting.infer(facts).all("standing"))}
+    return {each.id: found.get(each.id, NEW) for each in exercises}
 
 
 def progress_data(record: LearnerRecord, lessons: Sequence[Lesson], setting: Setting) -> dict[str, Any]:
     """Every skill of the course with its standing, as `--progress --json` prints it."""
-    stood = standings(record, lessons, setting.knowledge)
+    stood = standings(record, lessons, setting)
     skills = [
         {
             "id": exercise.id,
@@ -38,7 +49,7 @@ def progress_data(record: LearnerRecord, lessons: Sequence[Lesson], setting: Set
     return {"format": FORMAT, "learner": record.learner, "skills": skills}
 
 
-def progress_screen(record: LearnerRecord, lessons: Sequence[Lesson], setting: Setting) -> list[RenderableType]:
+def progress_screen(record: LearnerRecord, lessons: Sequence[Lesson], setting: Setting) -> Parts:
     """A row a lesson, and then the skills that will come back."""
     skills, words = progress_data(record, lessons, setting)["skills"], setting.words
 
@@ -48,7 +59,7 @@ def progress_screen(record: LearnerRecord, lessons: Sequence[Lesson], setting: S
         return [lesson.title, mastered, *(str(sum(skill[name] for skill in own)) for name in COUNTS)]
 
     done = sum(skill["standing"] == MASTERED for skill in skills)
-    parts: list[RenderableType] = [
+    parts: Parts = [
         setting.line("progress.heading", "bold", learner=record.learner, part=done, whole=len(skills)),
         table(["Lesson", "Mastered", *(name.capitalize() for name in COUNTS)], map(row, lessons)),
     ]
@@ -73,9 +84,8 @@ def export_progress(record: LearnerRecord, lessons: Sequence[Lesson], setting: S
         rows = ([record.learner, *(skill[key] for key in keys), _tally(skill["mistakes"])] for skill in data["skills"])
         write_csv(path, ["learner", *keys, "mistakes"], rows)
     else:
-        raise InputError(
-            "progress cannot be written as this kind of file", file=path, remedy="End it in .csv or .json."
-        )
+        remedy = "End it in .csv or .json."
+        raise InputError("progress cannot be written as this kind of file", file=path, remedy=remedy)
 
 
 def _tally(mistakes: dict[str, int]) -> str:

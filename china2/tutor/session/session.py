@@ -3,21 +3,35 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
 
 from rich.console import RenderableType
 
 from china2.judging.results import Reason
 from china2.report.text.blocks import text
-from china2.tutor.lessons.expressions import Values
 from china2.tutor.lessons.lesson_file import Exercise, Lesson
-from china2.tutor.lessons.pages import Page, rendered, spaced
-from china2.tutor.lessons.question import ExerciseQuestion, draw_question, lesson_values
-from china2.tutor.session.learner_model import NEW, Agenda, AgendaItem
+from china2.tutor.lessons.pages import Page, rendered
+from china2.tutor.lessons.question import draw_question
 from china2.tutor.session.progress import Outcome, ProgressStore
-from china2.tutor.task import ExerciseScene, Setting, Task
-from china2_engine import RuleError
+from china2.tutor.session.progress_view import NEW
+from china2.tutor.task import Parts, Scene, Setting, Task
+from china2_engine import Fact
 
-Parts = list[RenderableType]
+
+@dataclass(eq=False)
+class AgendaItem:
+    """One exercise, and how it has gone in this sitting."""
+
+    lesson: Lesson
+    exercise: Exercise
+    standing: str
+    """As it stood when the sitting began."""
+    asked: int = 0
+    missed: bool = False
+    clear: int = 0
+    """The questions since the last miss that drew no wrong answer."""
+    dropped: bool = False
 
 
 class TutorSession:
@@ -33,32 +47,52 @@ class TutorSession:
         stood: Mapping[str, str],
     ) -> None:
         self._course, self._setting, self._seed, self._progress = course, setting, seed, progress
-        self._agenda = Agenda(lessons, stood, setting.knowledge)
-        self._values: dict[str, tuple[ExerciseScene, Values]] = {}
+        self._agenda = [AgendaItem(own, each, stood.get(each.id, NEW)) for own in lessons for each in own.exercises]
+        self._scene = cache(lambda lesson: lesson.scene(setting))
         self._open: Lesson | None = None
         self._missed = False
         self._right = self._asked = 0
         self.item: AgendaItem | None = None
         self.task: Task | None = None
         if setting.study is not None:  # There is one study, so one design.
-            for item in [each for each in self._agenda.items if each.exercise.long][1:]:
+            for item in [each for each in self._agenda if each.exercise.long][1:]:
                 item.dropped = True
 
     def advance(self) -> Parts:
         """Open the next task, with all that leads up to it; or end the sitting."""
-        step = self._agenda.next()
-        if step is None:
+        item, told = self._next()
+        if item is None:
             self.item = self.task = None
             return [*self._closing(), text(""), self._farewell()]
-        item = step.item
-        task = make_task(item.exercise, self._setting, self._shared(item.lesson)[1], self._seed, item.asked)
+        task = make_task(item.exercise, self._scene(item.lesson), self._seed, item.asked)
         parts: Parts = []
         if item.lesson is not self._open and item.standing == NEW:
             parts += [*self._closing(), text(""), *self.teaching(item.lesson)]
             self._open = item.lesson
         self.item, self.task, self._missed = item, task, False
         item.asked += 1
-        return [*parts, text(""), *([text(step.reason.text, "cyan")] if step.reason else []), *self.asking()]
+        return [*parts, text(""), *told, *self.asking()]
+
+    def _next(self) -> tuple[AgendaItem | None, Parts]:
+        """The exercise that the rules choose, and their reason when it is not simply the next new one."""
+        facts = [
+            Fact(
+                "exercise",
+                number=number,
+                lesson=item.lesson.id,
+                standing=item.standing,
+                asked=item.asked > 0,
+                missed=item.missed,
+                clear=item.clear,
+                long=item.exercise.long,
+            )
+            for number, item in enumerate(self._agenda)
+            if not item.dropped
+        ]
+        trace = self._setting.infer(facts)
+        if (chosen := trace.first("next")) is None or (firing := trace.firing_of(chosen)) is None:
+            return None, []
+        return self._agenda[chosen["number"]], [text(firing.because, "cyan")] if chosen.get("tell") else []
 
     def asking(self) -> Iterator[RenderableType]:
         """The open question under its heading."""
@@ -70,16 +104,16 @@ class TutorSession:
     def place(self) -> str:
         if self.item is None:
             return ""
-        own = [each for each in self._agenda.of(self.item.lesson) if not each.dropped or each.asked]
+        own = [each for each in self._agenda if each.lesson is self.item.lesson and (each.asked or not each.dropped)]
         return self._setting.words("sitting.place", number=own.index(self.item) + 1, count=len(own))
 
     def teaching(self, lesson: Lesson) -> Iterator[RenderableType]:
         place = self._course.index(lesson) + 1
         heading = self._setting.line("sitting.lesson", "bold underline", number=place, title=lesson.title)
-        yield from (heading, *spaced(self._page(lesson, lesson.teach)))
+        yield from (heading, *self._spaced(lesson, lesson.teach))
         if lesson.example:
             yield from (text(""), self._setting.line("sitting.example", "bold"))
-            yield from spaced(self._page(lesson, lesson.example))
+            yield from self._spaced(lesson, lesson.example)
 
     def note(self, missed: bool, mistake: Reason | None) -> None:
         """Keep a wrong answer at once, in case the learner leaves. A question is missed only once."""
@@ -95,10 +129,11 @@ class TutorSession:
             self._keep(outcome)
         self._asked += 1
         self._right += outcome == "right" and not self._missed
-        item.settle(self._missed)
+        item.missed |= self._missed
+        item.clear = 0 if self._missed else item.clear + 1  # Shown counts as right does, so both lead to the same next.
         item.dropped = outcome == "skipped" or (item.exercise.long and self._setting.study is not None)
-        for other in self._agenda.of(item.lesson) if whole_lesson else ():
-            other.dropped = True
+        for other in self._agenda:
+            other.dropped |= whole_lesson and other.lesson is item.lesson
         self.task = None
         return self.advance()
 
@@ -112,41 +147,37 @@ class TutorSession:
             return []
         sources = [self._setting.line("sitting.source", "dim", source=lesson.source)] if lesson.source else []
         heading = self._setting.line("sitting.lesson_over", "bold", title=lesson.title)
-        return [text(""), heading, *self._page(lesson, lesson.summary), *sources]
+        return [text(""), heading, *rendered(lesson.summary, self._scene(lesson)), *sources]
 
     def _farewell(self) -> RenderableType:
         if not self._asked:
             return self._setting.line("sitting.all_known")
-        later = self._course[self._course.index(self._agenda.items[-1].lesson) + 1 :]
+        later = self._course[self._course.index(self._agenda[-1].lesson) + 1 :]
         key = "sitting.over_next" if later else "sitting.over"
         return self._setting.line(key, right=self._right, asked=self._asked, next=later[0].id if later else None)
 
-    def _shared(self, lesson: Lesson) -> tuple[ExerciseScene, Values]:
-        if lesson.id not in self._values:
-            self._values[lesson.id] = lesson_values(lesson, self._setting)
-        return self._values[lesson.id]
-
-    def _page(self, lesson: Lesson, blocks: Page) -> Parts:
-        return rendered(blocks, *self._shared(lesson))
+    def _spaced(self, lesson: Lesson, blocks: Page) -> Parts:
+        """The blocks with a blank line between."""
+        return [part for block in rendered(blocks, self._scene(lesson)) for part in (text(""), block)][1:]
 
 
-def make_task(exercise: Exercise, setting: Setting, shared: Values, seed: int, repeat: int = 0) -> Task:
+def make_task(exercise: Exercise, shared: Scene, seed: int, repeat: int = 0) -> Task:
     """The task depends on these arguments alone. `repeat` counts the earlier askings in a sitting."""
     if exercise.long:
         from china2.tutor.studio.studio import open_studio
 
-        return open_studio(exercise, setting, shared, f"{seed}/{repeat}")
-    return ExerciseQuestion(*draw_question(exercise, setting, shared, f"{seed}/{repeat}"))
+        return open_studio(exercise, shared, f"{seed}/{repeat}")
+    return draw_question(exercise, shared, f"{seed}/{repeat}")
 
 
 def check_lesson(lesson: Lesson, setting: Setting, seeds: Iterable[int]) -> None:
     """Raise a RuleError unless every page can be filled in and every answer, typed back, is marked right."""
-    scene, shared = lesson_values(lesson, setting)
-    rendered((*lesson.teach, *lesson.example, *lesson.summary), scene, shared)
+    shared = lesson.scene(setting)
+    rendered((*lesson.teach, *lesson.example, *lesson.summary), shared)
     for seed in seeds:
         for exercise in lesson.exercises:
-            task = make_task(exercise, setting, shared, seed)
+            task = make_task(exercise, shared, seed)
             heard = task.hear(task.answer)
             if heard is None or not heard.correct:
                 cause = f'With seed {seed}, the answer to {exercise.id}, "{task.answer}", is not read as right.'
-                raise RuleError(exercise.file, exercise.line, cause, "Give it a plainer unit, or distinct options.")
+                raise exercise.error(cause, "Give it a plainer unit, or distinct options.")

@@ -11,7 +11,7 @@ import numpy as np
 from rich.console import RenderableType
 
 from china2.core.phrases import decibels, dollars, figure, yes_no
-from china2.judging.results import ReceptorResult, Result
+from china2.judging.results import Result
 from china2.judging.wall_cost import price_in_words
 from china2.report.text.blocks import bullets, table, text
 from china2.report.text.plan import TextPlan
@@ -21,8 +21,8 @@ from china2.site.sight_lines import sight_line_heights
 from china2.study.model import Barrier
 from china2.study.policy_terms import describe_terms
 from china2.study.wall_limits import HEIGHT_DIGITS, exceeds
-from china2.tutor.lessons.functions.verdicts import sets_a_test
-from china2.tutor.marking.claims import any_of, cues, plain
+from china2.tutor.lessons.study_functions import sets_a_test
+from china2.tutor.marking.answers import any_of, cues, plain
 from china2.tutor.studio.coach import StudioWall
 from china2.tutor.task import Setting
 from china2_engine.templates import spoken
@@ -118,10 +118,8 @@ def typed(design: Mapping[str, Sequence[float]]) -> str:
     """A whole design as one line of the consultation's language."""
 
     def request(name: str, heights: Sequence[float]) -> str:
-        figures, where = (
-            " ".join(spoken(float(each)) for each in heights),
-            f" on barrier {name}" * (len(design) > 1),
-        )
+        figures = " ".join(spoken(float(each)) for each in heights)
+        where = f" on barrier {name}" * (len(design) > 1)
         return f"heights {figures}{where}" if len(heights) > 1 else f"set panel 1{where} to {figures}"
 
     return "; ".join(request(name, heights) for name, heights in design.items())
@@ -131,7 +129,6 @@ def typed(design: Mapping[str, Sequence[float]]) -> str:
 class StudioReceptor:
     """A receptor, against the nearest line for a wall. Panels are counted from 1 on that line."""
 
-    receptor: ReceptorResult
     barrier: str
     panel: int | None
     """The one opposite it, or None beyond the line's ends."""
@@ -146,14 +143,14 @@ def places(result: Result, setting: Setting) -> dict[str, StudioReceptor]:
     lines = [barrier for barrier in study.proposed if barrier.points]
     measured = [(barrier, plan.stations(barrier), *plan.receptor_stations(study, barrier)) for barrier in lines]
     feet, found = plan.road_feet(study, setting.knowledge), {}
-    for row, (receptor, judged) in enumerate(zip(study.receptors, result.receptors, strict=True)):
+    for row, receptor in enumerate(study.receptors):
         if receptor.placed and measured:
             barrier, joints, along, behind = min(
                 measured, key=lambda line: np.hypot(max(-line[2][row], line[2][row] - line[1][-1], 0), line[3][row])
             )
             panel = min(bisect_right(joints, along[row]), len(joints) - 1) if 0 <= along[row] <= joints[-1] else None
             ear = receptor.z + receptor.height - feet[row, 2]
-            found[receptor.id] = StudioReceptor(judged, barrier.id, panel, float(behind[row]), float(ear))
+            found[receptor.id] = StudioReceptor(barrier.id, panel, float(behind[row]), float(ear))
     return found
 
 
@@ -220,10 +217,8 @@ def _from_road(result: Result, found: Mapping[str, StudioReceptor], setting: Set
 def sight_lines(result: Result, setting: Setting, stack: float, names: Sequence[str] = ()) -> Iterator[RenderableType]:
     """For each receptor, the height at which the wall opposite hides the trucks' stacks, and whether it does."""
     study, found, unit = result.study, places(result, setting), result.study.units.length
-    walls, wanted = (
-        {each.id: each.heights for each in result.barriers},
-        names or [each.id for each in that_matter(result.receptors)],
-    )
+    walls = {each.id: each.heights for each in result.barriers}
+    wanted = names or [each.id for each in that_matter(result.receptors)]
     panels = [(barrier.id, number) for barrier in study.proposed for number in range(1, barrier.panel_count + 1)]
     rows = []
     for row, receptor in enumerate(study.receptors):

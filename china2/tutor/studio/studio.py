@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
-
-from rich.console import RenderableType
+from collections.abc import Iterable
+from random import Random
 
 from china2 import api
 from china2.core.errors import InputError
@@ -13,14 +12,12 @@ from china2.dialogue.conversation import Conversation
 from china2.dialogue.language.meaning import ALL_PANELS, catalogue
 from china2.dialogue.session.turn import Reply
 from china2.judging.design_results import Design
-from china2.judging.results import Reason
 from china2.report.text.blocks import text
-from china2.tutor.lessons.expressions import Values
 from china2.tutor.lessons.lesson_file import Exercise
-from china2.tutor.lessons.question import GeneratedQuestion, draws
+from china2.tutor.lessons.question import draws
 from china2.tutor.studio import screens as view
-from china2.tutor.studio.coach import Coach, StudioWall
-from china2.tutor.task import ExerciseScene, Setting, TaskResponse
+from china2.tutor.studio.coach import StudioWall, on_design, on_move
+from china2.tutor.task import Parts, Scene, Task, TaskResponse
 
 MOVES = {
     *("raise_panels", "lower_panels", "set_panels", "set_heights", "remove_panels", "extend_wall", "shorten_wall"),
@@ -29,61 +26,47 @@ MOVES = {
 LOOKS = {
     *("classify", "show_levels", "show_impacted", "show_benefited", "show_profile", "show_heights", "show_plan"),
     *("show_traffic", "show_policy", "show_contributions", "show_cost", "check_feasible", "check_reasonable"),
-    *(
-        "show_verdict",
-        "compare_designs",
-        "summary",
-        "explain",
-        "explain_impact",
-        "explain_verdict",
-        "suppose",
-        "discard",
-    ),
-    *("thanks", "hello"),
+    *("show_verdict", "compare_designs", "summary", "explain", "explain_impact", "explain_verdict"),
+    *("suppose", "discard", "thanks", "hello"),
 }
 """The consultation's requests that neither change the site nor ask the optimiser."""
 _BARE_HEIGHTS = re.compile(r"[\s\[(]*\d[\d.]*+(?:[\s,]+\d[\d.]*+)++[\s\])]*(?:ft|m)?\s*")
 
 
-def open_studio(exercise: Exercise, setting: Setting, shared: Values, seed: str) -> Studio:
+def open_studio(exercise: Exercise, shared: Scene, seed: str) -> Studio:
     """The studio on the learner's own study, if there is one, or else on a site drawn from the seed."""
+    setting, wall = shared.setting, exercise.answer.value
     if setting.study is None:
-        drawn = next(draws(exercise, setting, shared, seed))
-        design = drawn.value(exercise.answer.value)
+        scene = next(draws(exercise, shared, seed))
+        design = wall.value(scene)
         if not (isinstance(design, Design) and design.verdict == "recommended"):
-            raise exercise.answer.value.error(
-                "This is not a wall that passes.", "Use best_wall, and require it proven."
-            )
-        return Studio(drawn, design)
+            raise wall.error("This is not a wall that passes.", "Use best_wall, and require it proven.")
+        return Studio(exercise, scene, design)
     design = api.design(setting.study, time_limit=setting.time_limit, knowledge=setting.knowledge)
     if design.verdict != "recommended":
         cause, remedy = setting.words("studio.no_wall", summary=design.summary), setting.words("studio.no_wall_remedy")
         raise InputError(cause, file=setting.study.file, remedy=remedy)
-    return Studio(GeneratedQuestion(exercise, ExerciseScene.of(setting, seed), shared), design)
+    return Studio(exercise, Scene(setting, Random(seed), shared.values), design)
 
 
-class Studio:
-    """A `Task`. A wall that equals the best ends it at once; `done` hands in any other."""
+class Studio(Task):
+    """A wall that equals the best ends it at once; `done` hands in any other."""
 
-    def __init__(self, drawn: GeneratedQuestion, design: Design) -> None:
-        self._setting = setting = drawn.scene.setting
-        self._site, exercise = design.study.with_heights({}), drawn.exercise
+    WHY = "why.comment"
+
+    def __init__(self, exercise: Exercise, scene: Scene, design: Design) -> None:
+        super().__init__(setting := scene.setting, exercise.pages(scene))
+        self._site = design.study.with_heights({})
         barred = dict.fromkeys(catalogue(setting.knowledge).keys() - MOVES - LOOKS, setting.words("studio.barred"))
         self._talk = Conversation(self._site, setting.knowledge, barred=barred)
-        self._coach = Coach(api.prepare(self._site, knowledge=setting.knowledge))
-        self._best, self._wall = self._coach.wall(design), self._present()
-        self._within = float(drawn.value(exercise.answer.details["within"]))
-        self._stack = drawn.values.get("stack")
-        intro, self._nudges, self._worked, self._why = map(
-            drawn.page, (exercise.question, exercise.hints, exercise.worked, exercise.why)
-        )
+        self._prepared = api.prepare(self._site, knowledge=setting.knowledge)
+        self._best, self._wall = StudioWall(self._prepared, design), self._present()
+        self._within = float(exercise.answer.details["within"].value(scene))
+        self._stack = scene.values.get("stack")
         if setting.study is not None:
-            intro = [setting.line("studio.own", name=setting.study.name or setting.words("studio.unnamed"))]
-        self.question = [*intro, *view.brief(self._wall.result, self._within, setting)]
+            self.question = [setting.line("studio.own", name=setting.study.name or setting.words("studio.unnamed"))]
+        self.question += view.brief(self._wall.result, self._within, setting)
         self.answer = view.typed(design.study.heights)
-        self.spoiled = False
-        self._hinted = 0
-        self._comment: Reason | None = None
         self._lost: Reply | None = None
 
     @property
@@ -146,20 +129,20 @@ class Studio:
             work and (work.design or not work.study or work.study.with_heights({}) != self._site) for work in works
         )
 
-    def _moved(self, wall: StudioWall, understood: Sequence[RenderableType], whole: bool) -> TaskResponse:
+    def _moved(self, wall: StudioWall, understood: Parts, whole: bool) -> TaskResponse:
         before, self._wall = self._wall, wall
-        self._hinted = min(self._hinted, len(self._nudges))
-        if self._coach.on_design(self._wall, self._best, self._within)[0]:
+        self._hinted = min(self._hinted, len(self._hints))
+        if on_design(self._wall, self._best, self._within, self._setting)[0]:
             return TaskResponse([*understood, *self._verdict()[1]], True, over=True)
         parts = [*understood, *view.wall_now(self._wall, self._setting)]
-        remark = self._coach.on_move(before, self._wall)
-        self._comment = remark.reason if remark else None
+        remark = on_move(before, self._wall, self._setting)
+        self._remark = remark.reason if remark else None
         if remark is not None:
             parts.append(view.coach_says(remark.reason.text, self._setting))
             if remark.astray and self._wall.appraisal.hints:
                 parts.append(view.coach_says(self._wall.appraisal.hints[0].text, self._setting, again=True))
         return TaskResponse(
-            parts, False if whole else None, mistake=self._comment if remark and remark.mistake else None
+            parts, False if whole else None, mistake=self._remark if remark and remark.mistake else None
         )
 
     def hand_in(self) -> TaskResponse:
@@ -169,37 +152,32 @@ class Studio:
         matched, parts = self._verdict()
         return TaskResponse(parts, matched, missed=not matched, over=True)
 
-    def _verdict(self) -> tuple[bool, list[RenderableType]]:
-        matched, idea = self._coach.on_design(self._wall, self._best, self._within)
+    def _verdict(self) -> tuple[bool, Parts]:
+        matched, idea = on_design(self._wall, self._best, self._within, self._setting)
         opening = self._setting.line(*(("studio.matched", "bold green") if matched else ("studio.unmatched", "yellow")))
         parts = [opening, *view.side_by_side(self._wall, self._best, self._setting)]
         return matched, [*parts, *([view.coach_says(idea.reason.text, self._setting)] if idea else []), *self._worked]
 
-    def unread(self) -> Sequence[RenderableType]:
+    def unread(self) -> Parts:
         first = self._lost.parts[:1] if self._lost and self._lost.intent is None else ()
         return [*first, view.how_to(self._wall.result, self._setting)]
 
-    def hint(self) -> Sequence[RenderableType]:
+    def hint(self) -> Parts:
         """The lesson's nudges, the first only on a bare line; then what the design rules see; then their move."""
-        self._hinted = max(self._hinted, any(self._wall.heights) and bool(self._nudges)) + 1
-        if self._hinted <= len(self._nudges):
-            return [self._nudges[self._hinted - 1]]
+        self._hinted = max(self._hinted, any(self._wall.heights) and bool(self._hints)) + 1
+        if self._hinted <= len(self._hints):
+            return [self._hints[self._hinted - 1]]
         if not self._wall.appraisal.hints:
             self.spoiled = True
             return [self._setting.line("studio.rules_spent", line=self.answer)]
         best = self._wall.appraisal.hints[0]
-        if self._hinted == len(self._nudges) + 1:
+        if self._hinted == len(self._hints) + 1:
             return [view.coach_says(best.text, self._setting)]
         self.spoiled = True
         line = view.typed(best.heights)
         return [*([text(best.effect)] if best.effect else []), self._setting.line("studio.try", "cyan", line=line)]
 
-    def why(self) -> Sequence[RenderableType]:
-        if (reason := self._comment) is None:
-            return self._why
-        return [self._setting.line("why.comment", rule=reason.rule, source=reason.source), *self._why]
-
-    def solution(self) -> Sequence[RenderableType]:
+    def solution(self) -> Parts:
         if any(self._wall.heights):
             return self._verdict()[1][1:]
         return [*view.side_by_side(None, self._best, self._setting), *self._worked]
@@ -210,4 +188,4 @@ class Studio:
     def _present(self) -> StudioWall:
         result = self._talk.result
         assert result is not None
-        return self._coach.wall(result)
+        return StudioWall(self._prepared, result)

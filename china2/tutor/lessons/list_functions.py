@@ -7,65 +7,65 @@ from math import fsum
 from typing import Any
 
 from china2.core.units import Units
-from china2.tutor.task import ExerciseScene
+from china2.tutor.task import Scene
 
 DIGITS = 9
 LONGEST = 200
 
 
-def between(scene: ExerciseScene, low: float, high: float, step: float = 1) -> float:
+def between(scene: Scene, low: float, high: float, step: float = 1) -> float:
     """A number drawn from `low`, `low + step` and so on, up to `high`."""
     if not (step > 0 and high >= low):
         raise ValueError("it needs a low end, a high end and a step above 0")
     return round(low + step * scene.chance.randint(0, int(round((high - low) / step, DIGITS))), DIGITS)
 
 
-def several(scene: ExerciseScene, count: int, low: float, high: float, step: float = 1) -> tuple[float, ...]:
+def several(scene: Scene, count: int, low: float, high: float, step: float = 1) -> tuple[float, ...]:
     """A list of such numbers."""
     return tuple(between(scene, low, high, step) for _ in _places(count))
 
 
-def one_of(scene: ExerciseScene, *items: Any) -> Any:
+def one_of(scene: Scene, *items: Any) -> Any:
     return scene.chance.choice(items)
 
 
-def shuffled(scene: ExerciseScene, *items: Any) -> tuple[Any, ...]:
+def shuffled(scene: Scene, *items: Any) -> tuple[Any, ...]:
     return tuple(scene.chance.sample(items, len(items)))
 
 
-def by_units(scene: ExerciseScene, us: Any, metric: Any) -> Any:
+def by_units(scene: Scene, us: Any, metric: Any) -> Any:
     return us if scene.setting.units is Units.US else metric
 
 
-def item(scene: ExerciseScene, items: Sequence[Any], number: int) -> Any:
+def item(scene: Scene, items: Sequence[Any], number: int) -> Any:
     """The item at a place, counted from 1."""
     if not 1 <= number <= len(items):
         raise ValueError(f"a list of {len(items)} has no item {number}")
     return items[int(number) - 1]
 
 
-def plus(scene: ExerciseScene, first: Any, second: Any, times: float = 1) -> Any:
+def plus(scene: Scene, first: Any, second: Any, times: float = 1) -> Any:
     """`first + times * second`, item by item."""
     return each(lambda one, other: round(one + times * other, DIGITS), first, second)
 
 
-def numbered(scene: ExerciseScene, count: int, prefix: str = "") -> tuple[Any, ...]:
+def numbered(scene: Scene, count: int, prefix: str = "") -> tuple[Any, ...]:
     """1, 2, 3; or with a prefix R1, R2, R3."""
     return tuple(f"{prefix}{place + 1}" if prefix else place + 1 for place in _places(count))
 
 
-def total(scene: ExerciseScene, items: Sequence[float]) -> float:
+def total(scene: Scene, items: Sequence[float]) -> float:
     """The plain sum."""
     return round(fsum(items), DIGITS)
 
 
-def ranked(scene: ExerciseScene, items: Sequence[float]) -> dict[str, Any]:
+def ranked(scene: Scene, items: Sequence[float]) -> dict[str, Any]:
     """The places, from 1, of the greatest and the least, and the greatest's lead over the next."""
     order = sorted(range(len(items)), key=lambda place: -items[place])
     return {"top": order[0] + 1, "bottom": order[-1] + 1, "lead": round(items[order[0]] - items[order[1]], DIGITS)}
 
 
-def those(scene: ExerciseScene, names: Sequence[Any], values: Sequence[float], at_most: float) -> tuple[Any, ...]:
+def those(scene: Scene, names: Sequence[Any], values: Sequence[float], at_most: float) -> tuple[Any, ...]:
     """The names whose values are no more than a limit."""
     return tuple(name for name, value in zip(names, values, strict=True) if round(value - at_most, DIGITS) <= 0)
 

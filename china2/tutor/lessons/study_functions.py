@@ -1,4 +1,4 @@
-"""A lesson's functions for tables of receptors: their impacts, a wall's verdict, and an audit of planted faults."""
+"""A lesson's functions for a study: drawing a site, its impacts, a wall's verdict, and an audit of planted faults."""
 
 from __future__ import annotations
 
@@ -7,20 +7,99 @@ from dataclasses import replace
 from typing import Any
 
 from china2 import api
+from china2.acoustics import decibels
 from china2.api import Classifier, Place
 from china2.judging.results import ReceptorResult, Result
 from china2.judging.wall_cost import WallCost
 from china2.study.model import ReceptorClaims, Study, StudyClaims
 from china2.study.policy_terms import PolicyTerm, describe_terms
-from china2.tutor.lessons.functions.lists import rows
-from china2.tutor.task import ExerciseScene
+from china2.tutor.lessons.list_functions import rows
+from china2.tutor.lessons.sound_functions import Ground
+from china2.tutor.task import Scene
 
+WALL = "W1"
+UNHURRIED = 86_400.0
+"""The time limit for a generated site. It is never reached, so the answer does not depend on the machine."""
 TESTS = ("feasibility", "design_goal", "cost.max_", "cost.allowances")
 SLIPS = (-3, -2, 2, 3)
 """The decibels by which a planted subtraction is out."""
 
 
-def classify(scene: ExerciseScene, use: Any, build: Any, existing: Any = None) -> dict[str, Any]:
+def _study(scene: Scene, columns: dict[str, Any], **rest: Any) -> Study:
+    """A study of receptors R1, R2 and so on. Each column is a receptor's key, and `rest` are the study's own."""
+    receptors = [
+        {"id": f"R{number}", **dict(zip(columns, row, strict=True))}
+        for number, row in enumerate(rows(*columns.values()), 1)
+    ]
+    setting = scene.setting
+    data = {"units": setting.units.value, "receptors": receptors, **rest}
+    return api.study_from_data(data, policy=setting.policy, knowledge=setting.knowledge)
+
+
+def street(
+    scene: Scene,
+    joints: Sequence[float],
+    wall_at: float,
+    along: Any,
+    back: Any,
+    road: float,
+    cars: float,
+    trucks: float,
+    speed: float,
+    dwellings: Any = 1,
+    rise: Any = 0,
+    ground: Ground = "soft",
+    options: Sequence[float] | None = None,
+    max_step: float | None = None,
+    unit_cost: float | None = None,
+) -> Study:
+    """Homes north of a straight road that runs `road` each way, with a wall's line between.
+
+    `joints` and `along` are measured eastwards; `wall_at` and `back` from the road. `unit_cost` is used only if the
+    policy has none.
+    """
+    flows = {"auto": {"volume": cars, "speed": speed}, "heavy_truck": {"volume": trucks, "speed": speed}}
+    wall = {
+        "id": WALL,
+        "points": [[x, wall_at, 0] for x in joints],
+        "options": options and list(options),
+        "max_step": max_step,
+        "unit_cost": None if scene.setting.policy.cost.unit_cost else unit_cost,
+    }
+    roadway = {"id": "Road", "points": [[-road, 0, 0], [road, 0, 0]], "traffic": flows}
+    homes = {"x": along, "y": back, "z": rise, "dwellings": dwellings}
+    return _study(scene, homes, ground=ground, roadways=[roadway], barriers=[wall])
+
+
+def listen(scene: Scene, site: Study, heights: Sequence[float]) -> dict[str, Any]:
+    """What the site's first receptor hears behind these heights, to a tenth of a decibel."""
+    prepared, design = api.prepare(site, knowledge=scene.setting.knowledge), {WALL: heights}
+    energies = prepared.panel_energy(design)[0].tolist()
+    total = float(prepared.energy(design)[0])
+    built = [place for place, height in enumerate(heights) if height] or [0]
+    over = sum(energy for energy, height in zip(energies, heights, strict=True) if height)
+
+    def level(energy: float) -> float:
+        return round(decibels.level(max(energy, 1.0)), 1)
+
+    return {
+        "build": level(float(prepared.energy()[0])),
+        "level": level(total),
+        "panels": tuple(map(level, energies)),
+        "over": level(over),
+        "open": level(total - over),
+        "west": level(sum(energies[: built[0]])),
+        "east": level(sum(energies[built[-1] + 1 :])),
+    }
+
+
+def best_wall(scene: Scene, site: Study) -> dict[str, Any]:
+    """The optimiser's design for a generated site, and whether it passes with a proof."""
+    design = api.design(site, time_limit=UNHURRIED, knowledge=scene.setting.knowledge)
+    return {"design": design, "proven": design.verdict == "recommended" and design.proof.status == "optimal"}
+
+
+def classify(scene: Scene, use: Any, build: Any, existing: Any = None) -> dict[str, Any]:
     """The impacts at places named R1, R2 and so on; and who would be found impacted with one rule forgotten."""
     policy, knowledge = scene.setting.local_policy, scene.setting.knowledge
     places = [
@@ -60,22 +139,11 @@ def _in_brief(receptor: ReceptorResult) -> str:
     return f"{receptor.id}, category {receptor.category}: {' '.join(said)}"
 
 
-def survey(scene: ExerciseScene, **columns: Any) -> Study:
-    """A study that is only a table of receptors, R1, R2 and so on. Each column is a receptor's key."""
-    receptors = [
-        {"id": f"R{number}", **dict(zip(columns, row, strict=True))}
-        for number, row in enumerate(rows(*columns.values()), 1)
-    ]
-    setting = scene.setting
-    data = {"units": setting.units.value, "receptors": receptors}
-    return api.study_from_data(data, policy=setting.policy, knowledge=setting.knowledge)
-
-
 def judge(
-    scene: ExerciseScene, dwellings: Any, build: Any, with_wall: Any, first_row: Any, area: float, cost: float
+    scene: Scene, dwellings: Any, build: Any, with_wall: Any, first_row: Any, area: float, cost: float
 ) -> dict[str, Any]:
     """The counts, tests and verdict for a wall of this area and cost in front of some homes."""
-    study = survey(scene, dwellings=dwellings, build=build, with_barrier=with_wall, first_row=first_row)
+    study = _study(scene, {"dwellings": dwellings, "build": build, "with_barrier": with_wall, "first_row": first_row})
     result = api.prepare(study, knowledge=scene.setting.knowledge).review(outlay=WallCost(area, cost, tallest=0.0))
     benefited = [each for each in result.receptors if each.benefited]
     return {
@@ -91,7 +159,7 @@ def judge(
     }
 
 
-def policy_terms(scene: ExerciseScene) -> dict[str, Any]:
+def policy_terms(scene: Scene) -> dict[str, Any]:
     """The tests that the policy sets a wall, in words, and its limits for one benefited dwelling."""
     policy = scene.setting.local_policy
     terms = [each for each in describe_terms(policy) if sets_a_test(each)]
@@ -113,7 +181,7 @@ def _by_increase_alone(truth: ReceptorResult) -> bool:
     return bool(truth.impacted) and truth.traces[0].first("impact", cause="level") is None
 
 
-_Planter = Callable[[ExerciseScene, ReceptorResult], dict[str, Any] | None]
+_Planter = Callable[[Scene, ReceptorResult], dict[str, Any] | None]
 ROW_FAULTS: dict[str, _Planter] = {
     "missed impact": lambda _, row: {"impacted": False} if row.impacted and not _by_increase_alone(row) else None,
     "missed increase": lambda _, row: {"impacted": False} if _by_increase_alone(row) else None,
@@ -127,7 +195,7 @@ POINTS_FAULT = "points counted"
 
 
 def review(
-    scene: ExerciseScene,
+    scene: Scene,
     use: Any,
     dwellings: Any,
     existing: Any,
@@ -144,7 +212,7 @@ def review(
             raise ValueError(f'"{fault}" is not one of the faults: {", ".join((*ROW_FAULTS, POINTS_FAULT))}')
     knowledge = scene.setting.knowledge
     levels = {"existing": existing, "build": build, "with_barrier": with_wall}
-    study = survey(scene, land_use=use, dwellings=dwellings, first_row=first_row, **levels)
+    study = _study(scene, {"land_use": use, "dwellings": dwellings, "first_row": first_row, **levels})
     truth = api.prepare(study, knowledge=knowledge).review(outlay=WallCost(area, cost))
     claims, planted = _planted(scene, truth, [fault for fault in faults if fault in ROW_FAULTS])
     points = sum(bool(each.benefited) for each in truth.receptors)
@@ -171,7 +239,7 @@ def review(
     }
 
 
-def _planted(scene: ExerciseScene, truth: Result, faults: Sequence[str]) -> tuple[list[ReceptorClaims], dict[str, str]]:
+def _planted(scene: Scene, truth: Result, faults: Sequence[str]) -> tuple[list[ReceptorClaims], dict[str, str]]:
     """Each row's claims, and the fault that went into each row that has one. A row takes one fault at most."""
     claims = {
         row.id: ReceptorClaims(impacted=row.impacted, benefited=row.benefited, reduction=row.reduction)

@@ -11,39 +11,37 @@ from china2.acoustics.constants import load_constants
 from china2.acoustics.emissions import load_emission_set
 from china2.acoustics.fhwa1978 import equations
 from china2.study.model import Study, VehicleClass
-from china2.tutor.lessons.functions.lists import each, rows
-from china2.tutor.task import ExerciseScene
+from china2.tutor.lessons.list_functions import each, rows
+from china2.tutor.task import Scene
 
 Ground = Literal["soft", "hard"]
 
 
-def add(scene: ExerciseScene, *levels: Any) -> Any:
+def add(scene: Scene, *levels: Any) -> Any:
     """The level of sounds heard together. One list is added up; several lists are added item by item."""
     if len(levels) == 1:
         return decibels.add(levels[0])
     return each(lambda *together: decibels.add(together), *levels)
 
 
-def take_away(scene: ExerciseScene, total: Any, part: Any) -> Any:
+def take_away(scene: Scene, total: Any, part: Any) -> Any:
     """The level that is left when one sound is taken out of a total."""
     return each(decibels.subtract, total, part)
 
 
-def average(scene: ExerciseScene, levels: Sequence[float], weights: Sequence[float] | None = None) -> float:
+def average(scene: Scene, levels: Sequence[float], weights: Sequence[float] | None = None) -> float:
     """The steady level with the energy of these, each lasting as long as its weight."""
     return decibels.mean(levels, weights)
 
 
-def distance_drop(scene: ExerciseScene, near: Any, far: Any, ground: Ground) -> Any:
+def distance_drop(scene: Scene, near: Any, far: Any, ground: Ground) -> Any:
     """The decibels lost from one distance to another, beside a long straight road."""
     return each(
         lambda one, other: _beside(scene, 0, 1, 1, one, ground) - _beside(scene, 0, 1, 1, other, ground), near, far
     )
 
 
-def traffic_level(
-    scene: ExerciseScene, vehicle: VehicleClass, volume: Any, speed: Any, distance: Any, ground: Ground
-) -> Any:
+def traffic_level(scene: Scene, vehicle: VehicleClass, volume: Any, speed: Any, distance: Any, ground: Ground) -> Any:
     """The hourly level of one class of vehicle beside a long straight road."""
     emissions = load_emission_set(Study.model_fields["emissions"].default, scene.setting.knowledge)
 
@@ -54,16 +52,14 @@ def traffic_level(
     return each(level, volume, speed, distance)
 
 
-def _beside(scene: ExerciseScene, emission: float, volume: float, kmh: float, distance: float, ground: Ground) -> float:
+def _beside(scene: Scene, emission: float, volume: float, kmh: float, distance: float, ground: Ground) -> float:
     if not (volume > 0 and distance > 0):
         raise ValueError("a volume and a distance must be above 0")
     constants, metres = load_constants(scene.setting.knowledge), distance * scene.setting.units.metres
     return equations.endless_road_level(emission, volume, kmh, metres, ground, constants)
 
 
-def over_wall(
-    scene: ExerciseScene, source: float, top: float, ear: float, before: float, after: float
-) -> dict[str, float]:
+def over_wall(scene: Scene, source: float, top: float, ear: float, before: float, after: float) -> dict[str, float]:
     """One path over a wall, from three heights above the road and the distances before and after the wall."""
     detour = float(equations.path_difference(source, top, ear, before, after))
     return {
@@ -73,7 +69,7 @@ def over_wall(
     }
 
 
-def wall_loss(scene: ExerciseScene, detour: Any) -> Any:
+def wall_loss(scene: Scene, detour: Any) -> Any:
     """The decibels that a wall takes from a path with this path difference."""
     constants, metres = load_constants(scene.setting.knowledge), scene.setting.units.metres
 
@@ -83,7 +79,7 @@ def wall_loss(scene: ExerciseScene, detour: Any) -> Any:
     return each(loss, detour)
 
 
-def road_alone(scene: ExerciseScene, level: Any, ambient: Any) -> dict[str, Any]:
+def road_alone(scene: Scene, level: Any, ambient: Any) -> dict[str, Any]:
     """Measured levels without the ambient sound, null where it masks them; and the numbers of the masked."""
     knowledge = scene.setting.knowledge
     alone = each(lambda heard, other: api.without_ambient(heard, other, knowledge=knowledge), level, ambient)
@@ -92,9 +88,7 @@ def road_alone(scene: ExerciseScene, level: Any, ambient: Any) -> dict[str, Any]
 
 
 def measured_loss(
-    scene: ExerciseScene, reference_before: Any, receptor_before: Any, reference_after: Any, receptor_after: Any
+    scene: Scene, reference_before: Any, receptor_before: Any, reference_after: Any, receptor_after: Any
 ) -> float:
     """A built wall's insertion loss, from one run or a list of runs in each phase."""
-    before = [(reference, heard) for reference, heard in rows(reference_before, receptor_before)]
-    after = [(reference, heard) for reference, heard in rows(reference_after, receptor_after)]
-    return api.measured_insertion_loss(before, after)
+    return api.measured_insertion_loss(rows(reference_before, receptor_before), rows(reference_after, receptor_after))
