@@ -17,6 +17,7 @@ from numpy.typing import NDArray
 
 from china2.core.errors import InputError
 from china2.core.types import Floats
+from china2.tables.table import Table
 
 Complaint = Callable[[int, str, str], InputError]
 """Makes the error for the row at an index, from a cause and a remedy."""
@@ -33,6 +34,10 @@ _NO_PART_OF_A_DATE = re.compile(r"\b(mon|tue|wed|thu|fri|sat|sun)[a-z]*|(?<=\d)(
 _SPREADSHEET_DAY_ZERO = date(1899, 12, 30).toordinal()
 _LEAP_YEAR = 2000
 _LONGEST = 80
+
+
+def complaint(table: Table, key: str) -> Complaint:
+    return lambda index, cause, remedy: table.error(index, key, cause, remedy)
 
 
 class ClockTime(NamedTuple):
@@ -99,13 +104,10 @@ def read_date(cell: object, order: str) -> int | None:
     year, month, day = (parts[order.index(letter)] for letter in "ymd")
     month = str(_MONTHS.index(month[:3]) + 1) if month[:3] in _MONTHS else month
     try:
-        return (
-            date(int(year) + (_LEAP_YEAR if len(year) == 2 else 0), int(month), int(day)).toordinal()
-            if len(year) > 1
-            else None
-        )
+        found = date(int(year) + (_LEAP_YEAR if len(year) == 2 else 0), int(month), int(day))
     except (ValueError, OverflowError):
         return None
+    return found.toordinal() if len(year) > 1 else None
 
 
 def native_seconds(cell: object) -> float | None:

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from china2.core.errors import InputError
 from china2.methods.field.ldn.method import read_hours
-from china2.methods.field.leq.timeline import read_timeline
+from china2.methods.field.leq.meter_log import read_timeline
 
 MOMENTS = [datetime(2025, 3, 31, 23, 58) + timedelta(minutes=step) for step in range(4)]
 SINCE_MIDNIGHT = [86_280, 86_340, 86_400, 86_460]

@@ -47,13 +47,10 @@ def truck_level(speed: float, constants: HaulConstants | None = None) -> float:
     return float(np.interp(speed, [row.speed for row in table], [row.level for row in table]))
 
 
-def flow_level(
-    vehicle_level: float, volume: float, speed: float, distance: float, constants: HaulConstants | None = None
-) -> float:
+def flow_level(vehicle_level: float, volume: float, speed: float, distance: float, constants: HaulConstants) -> float:
     """The hourly Leq of `volume` like vehicles an hour on a long road. With none it is minus infinity."""
     if volume == 0:
         return -math.inf
-    constants = constants or HaulConstants.load()
     reference = constants.reference_distance
     slope = constants.far_slope if distance > reference else constants.near_slope
     flow = 10 * (math.log10(volume) + math.log10(reference / speed))
@@ -62,6 +59,7 @@ def flow_level(
 
 def haul_level(trucks: float, speed: float, distance: float, constants: HaulConstants | None = None) -> float:
     """The hourly Leq of the haul trucks alone, while they run."""
+    constants = constants or HaulConstants.load()
     return flow_level(truck_level(speed, constants), trucks, speed, distance, constants)
 
 
@@ -70,16 +68,12 @@ def duration_adjustment(weeks: float, reference_weeks: float) -> float:
     return 10 * (math.log10(weeks) - math.log10(reference_weeks)) if weeks else -math.inf
 
 
-def weighted_population(
-    dwellings: Iterable[float], levels: Iterable[float], constants: HaulConstants | None = None
-) -> float:
+def weighted_population(dwellings: Iterable[float], levels: Iterable[float], constants: HaulConstants) -> float:
     """The level/duration weighted population: each dwelling weighs more for each dB above a threshold."""
-    constants = constants or HaulConstants.load()
     pairs = zip(dwellings, levels, strict=True)
     return sum(constants.weight * count * max(0.0, level - constants.threshold) for count, level in pairs)
 
 
-def quietest_speed(constants: HaulConstants | None = None) -> float:
+def quietest_speed(constants: HaulConstants) -> float:
     """The tabled speed with the lowest haul level. Slower trucks take longer to pass, so it is not the slowest."""
-    table = (constants or HaulConstants.load()).truck_levels
-    return min(table, key=lambda row: row.level - 10 * math.log10(row.speed)).speed
+    return min(constants.truck_levels, key=lambda row: row.level - 10 * math.log10(row.speed)).speed

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import cycle
 from pathlib import Path
 from statistics import fmean
@@ -212,18 +212,18 @@ def field_emissions(
     curves = _fit_all(measured, path, constants)
     national = load_emission_set(constants.national, knowledge)
     above = {vehicle: _above(national, vehicle, curve, measured[vehicle], system) for vehicle, curve in curves.items()}
-    facts = _facts(measured, curves, above, system, constants)
-    return EmissionsResult(
+    result = EmissionsResult(
         classes=curves,
         units=system,
         national=constants.national,
         above_national=above,
         passbys=measured,
         national_set=national,
-        findings=findings_of(knowledge.reasoner("field").run(list(facts))),
+        findings=(),
         reading_notes=notes,
         file=path,
     )
+    return replace(result, findings=findings_of(knowledge.reasoner("field").run(_facts(result, constants))))
 
 
 def _fit_all(
@@ -249,28 +249,14 @@ def _above(
     return fmean(gaps, [each.count for each in passbys]) + curve.energy_adjustment
 
 
-def _facts(
-    measured: Mapping[VehicleClass, Sequence[PassBy]],
-    curves: Mapping[VehicleClass, FittedCurve],
-    above: Mapping[VehicleClass, float],
-    units: Units,
-    constants: EmissionConstants,
-) -> Iterator[Fact]:
-    yield Fact("passby_fit", classes=len(curves))
-    for vehicle in dict.fromkeys((*measured, *constants.main_classes)):
-        words = vehicle.replace("_", " ")
-        if (curve := curves.get(vehicle)) is None:
-            yield Fact("unfitted_class", vehicle=words, measured=vehicle in measured, stand_in=constants.national)
-            continue
-        yield Fact(
-            "fitted_curve",
-            vehicle=words,
-            samples=curve.samples,
-            slowest=curve.slowest,
-            fastest=curve.fastest,
-            unit=units.speed,
-            slope=curve.slope,
-            sigma=curve.sigma,
-            scatter_known=all(each.count == 1 or each.sigma is not None for each in measured[vehicle]),
-            above_national=above[vehicle],
-        )
+def _facts(result: EmissionsResult, constants: EmissionConstants) -> Iterator[Fact]:
+    yield Fact("passby_fit", classes=len(result.classes))
+    for vehicle in dict.fromkeys((*result.passbys, *constants.main_classes)):
+        words, passbys = vehicle.replace("_", " "), result.passbys.get(vehicle, ())
+        if (curve := result.classes.get(vehicle)) is None:
+            yield Fact("unfitted_class", vehicle=words, measured=bool(passbys), stand_in=result.national)
+        else:
+            fit = {name: getattr(curve, name) for name in ("samples", "slowest", "fastest", "slope", "sigma")}
+            known = all(each.count == 1 or each.sigma is not None for each in passbys)
+            above, unit = result.above_national[vehicle], result.units.speed
+            yield Fact("fitted_curve", vehicle=words, unit=unit, scatter_known=known, above_national=above, **fit)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import fmean, stdev
@@ -130,7 +130,8 @@ def field_insertion_loss(
         _run(row, "after" if phase == "after" else "before", constants)
         for row, phase in zip(table.rows, phases, strict=True)
     )
-    earlier, later = (_usable(read, phase, path, constants) for phase in ("before", "after"))
+    usable = {phase: _usable(read, phase, path, constants) for phase in ("before", "after")}
+    earlier, later = usable.values()
     before, after = _phase(earlier), _phase(later)
     spread = error = None
     if before.sigma is not None and after.sigma is not None:
@@ -144,8 +145,10 @@ def field_insertion_loss(
         without_ambient=sum(run.ambient is None for run in read),
         reference_change=fmean(run[0] for run in later) - fmean(run[0] for run in earlier),
     )
-    counts = [Fact("run_phase", phase=name, runs=len(used)) for name, used in (("before", earlier), ("after", later))]
-    facts = [summary, *counts, *_masked_facts(read, constants)]
+    masked, within = [run for run in read if run.masked], constants.masked_within
+    facts = [summary, *(Fact("run_phase", phase=name, runs=len(used)) for name, used in usable.items())]
+    for run in masked[:_MASKED_RUNS_JUDGED]:
+        facts.append(Fact("masked_run", run=run.name, receiver=run.receiver, ambient=run.ambient, within=within))
     return InsertionLossResult(
         insertion_loss=summary["loss"],
         spread=spread,
@@ -153,7 +156,7 @@ def field_insertion_loss(
         before=before,
         after=after,
         indirect=summary["indirect"],
-        masked=tuple(run.name for run in read if run.masked),
+        masked=tuple(run.name for run in masked),
         runs=read,
         findings=findings_of(knowledge.reasoner("field").run(facts)),
         reading_notes=table.notes,
@@ -190,10 +193,3 @@ def _usable(
 def _phase(runs: Sequence[tuple[float, float]]) -> Phase:
     differences = [reference - receiver for reference, receiver in runs]
     return Phase(len(runs), fmean(differences), stdev(differences) if len(runs) > 1 else None)
-
-
-def _masked_facts(runs: Sequence[Run], constants: InsertionLossConstants) -> Iterator[Fact]:
-    for run in [run for run in runs if run.masked][:_MASKED_RUNS_JUDGED]:
-        yield Fact(
-            "masked_run", run=run.name, receiver=run.receiver, ambient=run.ambient, within=constants.masked_within
-        )

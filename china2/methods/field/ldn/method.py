@@ -21,7 +21,7 @@ from china2.judging.findings import findings_of
 from china2.judging.method_constants import MethodConstants
 from china2.methods.columns import amount_in, level_fault, level_in
 from china2.methods.result import Axis, Chart, Grid, Mark, Screen, TableResult
-from china2.methods.times import DAY, HOUR, Complaint, native_seconds, read_clock, split_stamp
+from china2.methods.times import DAY, HOUR, Complaint, complaint, native_seconds, read_clock, split_stamp
 from china2.tables.reader import read_table
 from china2.tables.table import Row
 from china2_engine import Fact
@@ -192,11 +192,7 @@ def field_ldn(
             raise InputError(fault, place=option, remedy="Give a level in dBA.")
     path, constants = Path(hours), LdnConstants.load(knowledge)
     table = read_table(path, "hours", columns=columns, knowledge=knowledge)
-    read = read_hours(
-        table.column("hour"),
-        table.columns["hour"].header,
-        lambda index, cause, remedy: table.error(index, "hour", cause, remedy),
-    )
+    read = read_hours(table.column("hour"), table.columns["hour"].header, complaint(table, "hour"))
     levels, from_volumes = _levels(_in_order(table.rows, read.starts, path), peak_level, path)
     ldn, penalties = day_night_level(levels, constants), night_penalties(constants)
     night = [level for level, penalty in zip(levels, penalties, strict=True) if penalty]
