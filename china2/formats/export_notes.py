@@ -11,8 +11,8 @@ from china2.study.model import Study
 _CARS_AND_TRUCKS = {"auto", "medium_truck", "heavy_truck"}
 
 
-def held_by_study(study: Study, knowledge: Knowledge) -> list[str]:
-    """The kinds of thing in this study that are not just the defaults."""
+def loss_note(format_name: str, holds: Sequence[str], study: Study, knowledge: Knowledge) -> str:
+    """A note of the kinds of thing in this study that are neither just the defaults nor among `holds`."""
     roads, receptors, barriers = study.roadways, study.receptors, study.barriers
     vehicles = {vehicle for road in roads for vehicle, flow in road.traffic.items() if flow.volume}
     max_step = defaults_in(study.units, knowledge).max_step
@@ -51,8 +51,5 @@ def held_by_study(study: Study, knowledge: Knowledge) -> list[str]:
         "the coordinate system": study.crs,
         "notes": study.notes,
     }
-    return [name for name, present in held.items() if present]
-
-
-def loss_note(format_name: str, lost: Sequence[str]) -> str:
+    lost = [name for name, present in held.items() if present and name not in holds]
     return f"{format_name} has no place for: {'; '.join(lost)}."

@@ -35,9 +35,8 @@ def output_format(path: Path, wanted: str | None) -> str:
     """The format that `--to` names, or else the one that the file's name implies."""
     if wanted is not None:
         if (name := wanted.strip().lower().replace("yaml", "study")) not in SUFFIXES:
-            raise InputError(
-                f'"{wanted}" is not a format that is written', place="--to", remedy=suggest(wanted, SUFFIXES)
-            )
+            remedy = suggest(wanted, SUFFIXES)
+            raise InputError(f'"{wanted}" is not a format that is written', place="--to", remedy=remedy)
         return name
     suffix = path.suffix.lower()
     if suffix == ".csv" and "contribution" in path.stem.lower():

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
 
@@ -15,19 +16,19 @@ from china2.core.phrases import listed
 from china2.core.units import Units
 from china2.formats.file_detection import Format, files_meant, recognise
 from china2.formats.gis.crs import bring_into_one_frame
-from china2.formats.import_options import PLAIN_COORDINATES, ImportOptions, named_units
+from china2.formats.native import study_reader
 from china2.formats.native.defaults import defaults_in
-from china2.formats.native.study_reader import (
-    WRITTEN,
-    PolicyChoice,
-    check_heading,
-    read_study,
-    study_from_data,
-    with_linked_tables,
+from china2.formats.native.study_reader import WRITTEN, PolicyChoice
+from china2.formats.partial_study import (
+    LISTS,
+    PLAIN_COORDINATES,
+    ImportOptions,
+    PartialStudy,
+    merge,
+    named_units,
+    one_system,
 )
-from china2.formats.partial_study import LISTS, PartialStudy, common_units, merge
 from china2.parsing.coercion import forgive
-from china2.parsing.document import Document
 from china2.parsing.size_limits import check_sizes
 from china2.parsing.yaml_reader import read_yaml
 from china2.study.model import Study
@@ -43,15 +44,15 @@ def import_files(formats: Mapping[Path, Format], policy: PolicyChoice, choices: 
         home = [_study_draft(file, choices) for file in own]
         imported = _read_others(formats, choices, home[0] if home else None)
         drafts = [*home, *imported]
-        units = common_units(drafts, choices)
+        stated = ((draft.units, draft.files[0]) for draft in drafts)
+        units = one_system(stated, "Give files in one system of units, or check --units.") or choices.units or Units.US
         frame = bring_into_one_frame(drafts, units, choices)
         for draft in imported:
             _admit_designs(draft, defaults_in(units, choices.knowledge).max_step, units.length)
         whole = merge(drafts)
     if choices.design is not None and not any("TNM 2.5" in draft.kind for draft in imported):
-        raise InputError(
-            "only TNM's runs and result tables hold named designs", place="--design", remedy="Leave it out."
-        )
+        cause = "only TNM's runs and result tables hold named designs"
+        raise InputError(cause, place="--design", remedy="Leave it out.")
     if not whole.lists["receptors"]:
         said = " ".join(note for note in whole.notes if "not read" in note or note.startswith("Left out"))
         remedy = f"Add the file that has them, such as TNM's table of receivers or a layer of points. {said}"
@@ -63,7 +64,14 @@ def import_files(formats: Mapping[Path, Format], policy: PolicyChoice, choices: 
         "crs": frame,
         "notes": list(dict.fromkeys([*whole.settings.get("notes", ()), *whole.all_notes])),
     }
-    study = _checked(data, own[0] if own else next(iter(formats)), list(formats), policy, choices)
+    first = next(iter(own or formats))
+    try:
+        study = study_reader.study_from_data(data, file=first, policy=policy, knowledge=choices.knowledge)
+    except InputError as error:
+        if len(formats) == 1 or error.file != str(first) or "row " in (error.place or ""):
+            raise
+        files = " + ".join(map(str, formats))  # the fault is in the merged data, and not just in the first file
+        raise InputError(error.cause, file=files, place=error.place, remedy=error.remedy) from None
     recognised = dict.fromkeys(
         f"{file.name} was read as {draft.kind}." for draft in imported for file in draft.files if file in formats
     )
@@ -83,9 +91,9 @@ def _read_others(
     from china2.formats.gis.layers import read_layers
     from china2.formats.sheet_detection import read_table_file
     from china2.formats.stamina import read_stamina
-    from china2.formats.tnm.input_tables import read_tnm_tables
     from china2.formats.tnm.saved_run import read_run
     from china2.formats.tnm.table_finder import TnmTable
+    from china2.formats.tnm.tnm25_tables import read_tnm_tables
 
     drafts: list[PartialStudy] = []
     tables: list[TnmTable] = []
@@ -99,26 +107,20 @@ def _read_others(
             own, tnm = read_table_file(file, choices, home.units if home else None)
             drafts += own
             tables += tnm
-        elif found is Format.GEOJSON:
-            layers += gis_files.read_geojson(read_text(file), file)
         elif found is not Format.STUDY:
-            read = gis_files.read_shapefile if found is Format.SHAPEFILE else gis_files.read_geopackage
-            layers += read(read_bytes(file), file)
+            layers += gis_files.READERS[found](file)
     drafts = [*([read_tnm_tables(tables, choices)] if tables else []), *read_layers(layers, choices), *drafts]
     return sorted(drafts, key=lambda draft: any(draft.lists.values()))  # notes on what was left out come first
 
 
 def _study_draft(file: Path, choices: ImportOptions) -> PartialStudy:
     """A study file's own keys, typed but without defaults, which would clash with what other files say."""
-    document = Document(read_yaml(file).data, file)
-    units = check_heading(document)
-    linked = with_linked_tables(document, units, choices.columns, choices.knowledge, choices.keep_repeats)
-    check_sizes(linked.document)
-    fields = forgive(Study, linked.document, units, extra=WRITTEN)
-    draft = PartialStudy(
-        "a study file", (file, *linked.files), units, lists={key: list(fields.pop(key, ())) for key in LISTS}
-    )
-    draft.settings, draft.reading_notes = fields, linked.notes
+    document = read_yaml(file)
+    units = study_reader.check_heading(document)
+    document, draft = study_reader.with_linked_tables(document, replace(choices, units=units))
+    check_sizes(document)
+    draft.files, draft.settings = (file, *draft.files), forgive(Study, document, units, extra=WRITTEN)
+    draft.lists = {key: list(draft.settings.pop(key, ())) for key in LISTS}
     return draft
 
 
@@ -133,27 +135,11 @@ def _admit_designs(draft: PartialStudy, max_step: float, unit: str) -> None:
             barrier["max_step"] = round(step, 6)
             draft.note("max_step was raised to the greatest step in the file's own design, for", barrier["id"])
         else:
-            draft.note(
-                f"The file sets no limit on the step between panels, so {max_step:.3g} {unit} is assumed for",
-                barrier["id"],
-            )
+            remark = f"The file sets no limit on the step between panels, so {max_step:.3g} {unit} is assumed for"
+            draft.note(remark, barrier["id"])
         if openings(heights):
             barrier["gaps"] = True
             draft.note("Gaps are allowed, since the file's own design has them, in", barrier["id"])
-
-
-def _checked(
-    data: Mapping[str, object], home: Path, files: Sequence[Path], policy: PolicyChoice, choices: ImportOptions
-) -> Study:
-    """The study, with an error in the merged data laid at the door of all the files and not just the first."""
-    try:
-        return study_from_data(data, file=home, policy=policy, knowledge=choices.knowledge)
-    except InputError as error:
-        if len(files) == 1 or error.file != str(home) or "row " in (error.place or ""):
-            raise
-        raise InputError(
-            error.cause, file=" + ".join(map(str, files)), place=error.place, remedy=error.remedy
-        ) from None
 
 
 def open_files(
@@ -190,7 +176,8 @@ def open_files(
         raise InputError("no file was given", remedy="Name a study file, or another program's files.")
     formats = {file: _format_of(file) for file in files}
     if list(formats.values()) == [Format.STUDY] and crs is None and design is None:
-        return read_study(files[0], policy=policy, columns=columns, knowledge=knowledge, keep_repeats=keep_repeats)
+        options = {"columns": columns, "knowledge": knowledge, "keep_repeats": keep_repeats}
+        return study_reader.read_study(files[0], policy=policy, **options)
     return import_files(formats, policy, choices)
 
 

@@ -1,19 +1,58 @@
-"""Parts of a study, each as one reader found it, and their merge. Files that disagree are refused."""
+"""Parts of a study, each as one reader found it under the user's options, and their merge. Conflicts are refused."""
 
 from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from china2.core.errors import InputError
+from china2.core.errors import InputError, suggest
+from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.phrases import in_runs, listed, quoted
 from china2.core.units import Units
-from china2.formats.import_options import ImportOptions
 from china2.study.model import LEVELS
+
+PLAIN_COORDINATES = "local"
+"""The `crs` of coordinates that are true distances already, and belong to no map."""
+
+
+@dataclass(frozen=True)
+class ImportOptions:
+    """The flags of `china2 convert`, as the readers see them."""
+
+    units: Units | None = None
+    z_units: Units | None = None
+    crs: str | None = None
+    design: str | None = None
+    all_receptors: bool = False
+    keep_repeats: bool = False
+    columns: Mapping[str, str] = field(default_factory=dict)
+    knowledge: Knowledge = BUILT_IN
+
+    def needed_units(self, file: Path, unstated: str, hint: str = "") -> Units:
+        """The units that the user gave, or a request for them."""
+        if self.units is None:
+            remedy = f"Add --units us (feet, mph) or --units metric (metres, km/h). {hint}".strip()
+            raise InputError(f"the file does not state the units of {unstated}", file=file, remedy=remedy)
+        return self.units
+
+
+NO_OPTIONS = ImportOptions()
+
+
+def named_units(word: str | Units | None, flag: str, knowledge: Knowledge) -> Units | None:
+    """The unit system that a flag names."""
+    if word is None:
+        return None
+    words = knowledge.data("language/tnm.yaml")["unit_systems"]
+    for units in Units:
+        if word.strip().lower() in words[units.value]:
+            return units
+    raise InputError(f'"{word}" is not a system of units', place=flag, remedy=suggest(word, map(str, Units)))
+
 
 Entry = dict[str, Any]
 """A roadway, receptor, barrier or the like, with the study file's keys."""
@@ -23,7 +62,7 @@ LISTS = ("roadways", "receptors", "barriers", "terrain", "building_rows", "featu
 
 @dataclass
 class PartialStudy:
-    """Readers fill one in; `merging` joins several; `study_from_data` has the last word on what is valid."""
+    """Readers fill one in; `merge` joins several; `study_from_data` has the last word on what is valid."""
 
     kind: str
     """What the files were recognised as, such as "a TNM 2.5 run"."""
@@ -81,16 +120,15 @@ AS_PRINTED = 0.051
 """Figures that differ by no more than rounding to one decimal are the same figure."""
 
 
-def common_units(drafts: Sequence[PartialStudy], choices: ImportOptions) -> Units:
-    """The units of the study. Files of levels alone have none, and fit either."""
-    first_in: dict[Units, PartialStudy] = {}
-    for draft in drafts:
-        if draft.units:
-            first_in.setdefault(draft.units, draft)
+def one_system(stated: Iterable[tuple[Units | None, object]], remedy: str) -> Units | None:
+    """The units of several files or tables, each given with its name. Those of levels alone have none."""
+    first_in: dict[Units | None, object] = {}
+    for units, where in stated:
+        first_in.setdefault(units, where)
+    first_in.pop(None, None)
     if len(first_in) > 1:
-        cause = " but ".join(f"{draft.files[0]} is in {units} units" for units, draft in first_in.items())
-        raise InputError(cause, remedy="Give files in one system of units, or check --units.")
-    return next(iter(first_in), choices.units or Units.US)
+        raise InputError(" but ".join(f"{where} is in {it} units" for it, where in first_in.items()), remedy=remedy)
+    return next(iter(first_in), None)
 
 
 def merge(drafts: Sequence[PartialStudy]) -> PartialStudy:

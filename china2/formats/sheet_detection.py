@@ -10,19 +10,18 @@ from china2.core.errors import InputError
 from china2.core.phrases import listed, quoted
 from china2.core.units import Units
 from china2.formats.gis.crs import settle_plan
-from china2.formats.import_options import ImportOptions
-from china2.formats.partial_study import PartialStudy
-from china2.formats.sheets.ballots_and_measurements import read_ballots
+from china2.formats.partial_study import ImportOptions, PartialStudy
 from china2.formats.sheets.contributions import HEADER
-from china2.formats.sheets.panels import is_panel_table, read_panel_table
-from china2.formats.sheets.receptors import read_receptor_table
+from china2.formats.sheets.panel_schedule import is_panel_table, read_panel_table
+from china2.formats.sheets.study_lists import read_ballots, read_receptor_table
 from china2.formats.tnm.table_finder import TnmTable, find_tables
 from china2.formats.tnm.tnm3_tables import is_tnm3, read_tnm3
 from china2.study.model import LEVELS
+from china2.tables.column_kinds import load_kind
 from china2.tables.grid import read_sheets
-from china2.tables.header import Header
-from china2.tables.reader import header_of, keys_found
-from china2.tables.sheet import Sheet, sheets_named
+from china2.tables.header import Header, find_header
+from china2.tables.reader import keys_found
+from china2.tables.table import Sheet, sheets_named
 
 EVERY_SHEET = "all"
 
@@ -62,7 +61,7 @@ def _own_tables(
     def keys(sheet: Sheet, kind: str) -> frozenset[str]:
         return keys_found(sheet, kind, columns=columns, knowledge=knowledge)
 
-    found = {sheet: header_of(sheet, "receptors", columns=columns, knowledge=knowledge) for sheet in sheets}
+    found = {sheet: find_header(sheet, load_kind("receptors", knowledge), columns) for sheet in sheets}
     named_keys = {sheet: frozenset(header.matches if header else ()) for sheet, header in found.items()}
     headers = {sheet: header for sheet, header in found.items() if header and _lists_receptors(named_keys[sheet])}
     if any(_lists_contributions(keys(sheet, "contributions"), sheet in headers) for sheet in sheets):
@@ -77,9 +76,7 @@ def _own_tables(
     drafts = [_receptors(some, choices, study_units) for some in chosen]
     drafts += [read_panel_table(sheet, choices) for sheet in panels]
     if voting:
-        ballots = read_ballots(voting, columns=columns, knowledge=knowledge)
-        settings = {"ballots": ballots.entries}
-        drafts.append(PartialStudy("a table of ballots", (file,), settings=settings, reading_notes=list(ballots.notes)))
+        drafts.append(read_ballots(voting, choices))
     used = {*panels, *voting, *(sheet for some in chosen for sheet in some)}
     if unread := [quoted(sheet.name) for sheet in sheets if sheet not in used and any(sheet.head)]:
         drafts[0].reading_notes.append(f"{file.name}: other sheets were not read: {listed(unread)}.")
@@ -116,22 +113,10 @@ def _receptor_sheets(sheets: Sequence[Sheet], headers: dict[Sheet, Header], name
 
 def _receptors(sheets: Sequence[Sheet], choices: ImportOptions, study_units: Units | None) -> PartialStudy:
     """A receptor table. Beside a study file it has that study's units, as it would if the study named it."""
-    table = read_receptor_table(
-        sheets,
-        units=choices.units or study_units,
-        columns=choices.columns,
-        knowledge=choices.knowledge,
-        keep_repeats=choices.keep_repeats,
-    )
-    measured = "area" in table.claims or any(key in entry for entry in table.entries for key in ("x", "z", "height"))
-    draft = PartialStudy("a receptor table", (sheets[0].file,), table.units if measured else None)
-    draft.lists["receptors"] += table.entries
-    draft.settings["claims"] = table.claims or None
-    draft.reading_notes += table.notes
-    if all(entry.row["category"] is None and entry.row["land_use"] is None for entry in table.entries):
-        draft.assumed = frozenset({"category"})
-    if all(entry.row["existing"] is None for entry in table.entries):
-        draft.assumed |= {"existing"}
-    if any("x" in entry for entry in table.entries):
+    draft = read_receptor_table(sheets, replace(choices, units=choices.units or study_units))
+    keys = {key for entry in (*draft.lists["receptors"], draft.settings["claims"] or ()) for key in entry}
+    if keys.isdisjoint(("x", "z", "height", "area")):
+        draft.units = None
+    if "x" in keys:
         settle_plan(draft, choices, "its positions")
     return draft

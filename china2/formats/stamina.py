@@ -13,11 +13,10 @@ from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
 from china2.core.units import Units
 from china2.formats import study_builder
-from china2.formats.export_notes import held_by_study, loss_note
+from china2.formats.export_notes import loss_note
 from china2.formats.gis.crs import settle_plan
-from china2.formats.import_options import ImportOptions
 from china2.formats.native.defaults import defaults_in
-from china2.formats.partial_study import PartialStudy
+from china2.formats.partial_study import ImportOptions, PartialStudy
 from china2.formats.study_builder import ImportedWall, Receiver, Road, RoadPoint, WallPoint
 from china2.parsing.size_limits import check_count
 from china2.study.model import Barrier, Roadway, Study, VehicleClass
@@ -41,7 +40,7 @@ def read_stamina(text: str, file: Path, choices: ImportOptions) -> PartialStudy:
     draft.units = stated or choices.units
     study_builder.add_roads(draft, deck.roads, choices.knowledge)
     study_builder.add_walls(draft, deck.walls)
-    study_builder.add_receivers(draft, [Receiver(name, at=ear) for name, ear in deck.receivers], choices.knowledge)
+    study_builder.add_receivers(draft, deck.receivers, choices.knowledge)
     units = settle_plan(draft, choices, "its lengths and speeds")
     ear = defaults_in(units, choices.knowledge).ear_height
     for receptor in draft.lists["receptors"]:
@@ -66,7 +65,7 @@ class _Deck:
         self.counts: Counter[str] = Counter()
         self.roads: list[Road] = []
         self.walls: list[ImportedWall] = []
-        self.receivers: list[tuple[str, tuple[float, float, float]]] = []
+        self.receivers: list[Receiver] = []
 
     def read(self) -> None:
         while not self._section():
@@ -92,7 +91,7 @@ class _Deck:
             self.title = self._name(self._is_point)
             for _ in range(count):
                 name, (x, y, z, *_) = self._point(3, "a receiver")
-                self.receivers.append((name, (x, y, z)))
+                self.receivers.append(Receiver(name, (x, y, z)))
         else:
             first = self.at
             while self.at < len(self.lines) and not self._ends_unread_section():
@@ -227,7 +226,7 @@ def stamina_text(study: Study, knowledge: Knowledge) -> tuple[str, list[str]]:
         lines += [f"{BARRIERS},{len(study.barriers)}", *(line for wall in study.barriers for line in _barrier(wall))]
     lines += [f"{RECEIVERS},{len(placed)}", f"RECEIVERS {UNITS_TITLE[study.units]}"]
     lines += [_point(each.id, each.x or 0.0, each.y or 0.0, each.z + each.height) for each in placed]
-    notes = [loss_note("STAMINA", [name for name in held_by_study(study, knowledge) if name not in HOLDS])]
+    notes = [loss_note("STAMINA", HOLDS, study, knowledge)]
     if study.proposed:
         notes.append("Height options are written as equal steps above and below each panel's height.")
     if any(len(set(barrier.heights or ())) > 1 for barrier in study.barriers):
@@ -281,11 +280,8 @@ def _number(value: float) -> str:
 def _name_line(name: str) -> str:
     """A name that could be read as a point, or as traffic such as MT 10 20, is put in brackets."""
     line = _one_line(name)
-    return (
-        f"({line})"
-        if line.startswith(("'", '"')) or re.fullmatch(r"(?i)(cars?|autos?|[mh]t|veh\d)[ ,].*\d", line)
-        else line
-    )
+    misleads = line.startswith(("'", '"')) or re.fullmatch(r"(?i)(cars?|autos?|[mh]t|veh\d)[ ,].*\d", line)
+    return f"({line})" if misleads else line
 
 
 def _one_line(name: str) -> str:

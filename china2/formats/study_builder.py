@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby, pairwise
-from typing import Any, Protocol, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from china2.core import limits
 from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
 from china2.formats.partial_study import Entry, PartialStudy
-from china2.formats.sheets.receptors import implied_category
+from china2.formats.sheets.study_lists import implied_category
 from china2.study.model import Point
 
 HEIGHT_DIGITS = 6
@@ -46,6 +46,8 @@ class WallPoint:
     steps_down: int = 0
     on_structure: bool = False
     reflects: bool = False
+    id: int = 0
+    """Its id in a saved run, under which TNM stores the results of the panel that starts here."""
 
     @property
     def ladder(self) -> tuple[float, ...]:
@@ -68,27 +70,19 @@ class ImportedWall:
     """None where the file does not say."""
 
 
-@dataclass(frozen=True)
-class Receiver:
-    """A level, goal or criterion of 0 is TNM's way of giving none."""
+RECEIVER_FIGURES = ("dwellings", "existing", "criterion", "substantial_increase", "goal")
 
+
+class Receiver(NamedTuple):
     name: str
-    number: str = ""
-    at: Point | None = None
+    at: Point | None
     height: float | None = None
-    dwellings: float | None = None
-    existing: float | None = None
-    criterion: float | None = None
-    substantial_increase: float | None = None
-    goal: float | None = None
+    figures: Mapping[str, float | None] = {}
+    """Any of RECEIVER_FIGURES. A level, goal or criterion of 0 is TNM's way of giving none."""
+    number: str = ""
 
 
-class _Placed(Protocol):
-    @property
-    def at(self) -> Point: ...
-
-
-_P = TypeVar("_P", bound=_Placed)
+_P = TypeVar("_P", bound=RoadPoint | WallPoint)
 
 
 def add_roads(draft: PartialStudy, roads: Sequence[Road], knowledge: Knowledge) -> None:
@@ -164,19 +158,23 @@ def add_receivers(draft: PartialStudy, receivers: Sequence[Receiver], knowledge:
     numbers = [receiver.number for receiver in receivers]
     ids = draft.unique_ids([receiver.name for receiver in receivers], "receptor", numbers if all(numbers) else None)
     for receiver, name in zip(receivers, ids, strict=True):
+        figure, category = receiver.figures.get, None
+        if criterion := figure("criterion"):
+            category, remark = implied_category(criterion, knowledge)
+            draft.note(f"TNM's impact {remark}", name)
         entry = {
             "id": name,
             **dict(zip("xyz", receiver.at or (), strict=False)),
             "height": receiver.height,
-            "category": _category(draft, name, receiver.criterion, knowledge),
-            "dwellings": receiver.dwellings,
-            "existing": receiver.existing or None,
-            "goal": receiver.goal or None,
+            "category": category,
+            "dwellings": figure("dwellings"),
+            "existing": figure("existing") or None,
+            "goal": figure("goal") or None,
         }
         draft.add("receptors", entry)
         note_idle_receptor(draft, entry)
     draft.assumed |= {"category"}
-    if increases := sorted({each.substantial_increase for each in receivers if each.substantial_increase}):
+    if increases := sorted({rise for each in receivers if (rise := each.figures.get("substantial_increase"))}):
         figures = " or ".join(f"{increase:g}" for increase in increases[:5])
         draft.notes.append(f"TNM counted an increase of {figures} dB as substantial. The policy's figure is used.")
 
@@ -233,22 +231,9 @@ def _options(draft: PartialStudy, name: str, starts: Sequence[WallPoint]) -> lis
         options = sorted({0.0}.union(*(start.ladder for start in starts)))
         if len(options) <= limits.HEIGHT_OPTIONS:
             return options
-    raise InputError(
-        f"its height steps give more heights than the limit of {limits.HEIGHT_OPTIONS} height options",
-        file=draft.files[0],
-        place=f"barrier {name}",
-        remedy="Give its points one input height, or fewer steps.",
-    )
-
-
-def _category(draft: PartialStudy, name: str, criterion: float | None, knowledge: Knowledge) -> str | None:
-    if not criterion:
-        return None
-    if implied := implied_category(criterion, knowledge):
-        draft.note(f"TNM's impact criterion of {criterion:g} dBA is assumed to mean {implied.means}, at", name)
-        return implied.category
-    draft.note(f"TNM's impact criterion of {criterion:g} dBA fits no category, so none was given to", name)
-    return None
+    cause = f"its height steps give more heights than the limit of {limits.HEIGHT_OPTIONS} height options"
+    remedy = "Give its points one input height, or fewer steps."
+    raise InputError(cause, file=draft.files[0], place=f"barrier {name}", remedy=remedy)
 
 
 def _note_true(draft: PartialStudy, remarks: Mapping[str, Any], name: str) -> None:

@@ -18,8 +18,7 @@ from china2.tables.column_kinds import TableKind
 from china2.tables.column_matching import Match
 from china2.tables.column_values import ColumnReader, Unreadable, decimal_mark_of
 from china2.tables.header import Header, is_value, keys_named_by
-from china2.tables.sheet import Sheet, cleaned_row
-from china2.tables.table import Total
+from china2.tables.table import Sheet, Total, cleaned_row
 
 UNLABELLED = "(no label)"
 _CODE = re.compile(r"[^\W\d]+[-_. ]?\d+\w?")
@@ -56,13 +55,13 @@ class NonDataRows:
         kind, alone = self.kind, len(filled) == 2 or (len(filled) == 3 and unit_named(filled[2]) is not None)
         if not (alone and len(filled) < self.width and read_quantity(filled[1])):
             return False
-        words = kind.wording.words(filled[0])
+        words = kind.words(filled[0])
         of_the_wall = not kind.particulars.isdisjoint(words) and kind.vocabulary.issuperset(words)
         return of_the_wall or not kind.tallies.isdisjoint(words)
 
     def _names_a_summary(self, label: str) -> bool:
         """Whether a label is all of the words that headers have, as "Number of impacts" is and "Impact 3" is not."""
-        words = set(self.kind.wording.words(label))
+        words = set(self.kind.words(label))
         words = {word for word in words if not word.isdigit()} if "db" in words else words
         return not self.kind.summaries.isdisjoint(words) and words <= self.kind.vocabulary | self.kind.summaries
 
@@ -72,7 +71,7 @@ class NonDataRows:
     def _names_a_total(self, label: str, values: Values) -> bool:
         """ "Area 2 average" does. "Total Wine", with levels of its own, is a shop, and "MAX-2" is an id."""
         kind = self.kind
-        words = [word for word in kind.wording.words(label) if not word.isdigit()]
+        words = [word for word in kind.words(label) if not word.isdigit()]
         if kind.totals.isdisjoint(words) or _CODE.fullmatch(label):
             return False
         if words[-1] in kind.totals or (words[0] in kind.totals and words[1] in kind.vocabulary):
@@ -89,9 +88,10 @@ class NonDataRows:
         if not any(value is not None for value in values.values()):
             return True
         first = as_text(filled[0])
-        if not isinstance(filled[0], str) or read_quantity(first) or _has_figures(values):
+        has_figures = any(type(value) in (float, bool) for value in values.values())
+        if not isinstance(filled[0], str) or read_quantity(first) or has_figures:
             return False
-        words = self.kind.wording.words(first)
+        words = self.kind.words(first)
         if (words and words[0] in self.kind.remarks) or (_MARKED_REMARK.match(first) and " " in first):
             return True
         is_prose = len(first.split()) > 1 or not any(map(str.isdigit, first))
@@ -103,11 +103,7 @@ class NonDataRows:
         if not words_for_figures or any(map(is_value, filled)) or _CODE.fullmatch(as_text(filled[0])):
             return False
         known = self.kind.vocabulary | self.kind.totals
-        return 2 * sum(not known.isdisjoint(self.kind.wording.words(as_text(cell))) for cell in filled) > len(filled)
-
-
-def _has_figures(values: Values) -> bool:
-    return any(type(value) in (float, bool) for value in values.values())
+        return 2 * sum(not known.isdisjoint(self.kind.words(as_text(cell))) for cell in filled) > len(filled)
 
 
 _BLOCK_ROWS = 4096
@@ -174,11 +170,8 @@ class Body:
     def _read_block(self, block: list[Sequence[Cell]], first: int) -> None:
         all_text = self.sheet.separator is not None
         lengths = set(map(len, block))
-        odd = (
-            {index for index, row in enumerate(block) if any(row[self._width :])}
-            if max(lengths) > self._width
-            else set()
-        )
+        overlong = max(lengths) > self._width
+        odd = {index for index, row in enumerate(block) if any(row[self._width :])} if overlong else set()
         padding = ["" if all_text else None] * self._reach
         even = block if min(lengths) >= self._reach else [[*row, *padding] for row in block]
         columns = list(islice(zip(*even, strict=False), self._reach))
@@ -226,7 +219,7 @@ class Body:
     def _is_set_aside(self, cells: tuple[Cell, ...], filled: list[Cell], values: dict[str, Any], number: int) -> bool:
         """Whether a row is a total, a remark or part of another table, which runs as far as the next blank row."""
         if self._last_gap == number - 1 and self._non_data.is_header(filled, values):
-            if any(key.telling for key in keys_named_by(cells, self.kind)):
+            if any(match.key.telling for match, *_ in keys_named_by(cells, self.kind, {}).values()):
                 cause = f"a second {self.kind.title} starts here, with other headers than the first"
                 raise self.sheet.error(number, cause, "Give both the same headers, or save it as a file of its own.")
             self._in_foreign_table = True
@@ -242,19 +235,18 @@ class Body:
         return True
 
     def _checked(self, name: str, value: Any, number: int) -> Any:
-        key, column = self.taken[name].key, quoted(self.taken[name].heading.text)
+        key, heading = self.taken[name].key, self.taken[name].heading
+        column = quoted(heading.text)
         if isinstance(value, Unreadable):
             if not key.lenient:
-                doubt = f" If this column is not {name}, add --column {name}=none." if self._is_all_wrong(name) else ""
+                all_wrong = all(isinstance(each, Unreadable) for each in heading.values(self.readers[name]))
+                doubt = f" If this column is not {name}, add --column {name}=none."
                 cause = f"{quoted(value.cell)} in column {column} {value.fault}"
-                raise self.sheet.error(number, cause, value.remedy + doubt)
+                raise self.sheet.error(
+                    number, cause, value.remedy + (doubt if all_wrong and heading.text != name else "")
+                )
             self.unread.setdefault(name, []).append(number)
             return None
         if value is None and key.required and not key.blank:
             raise self.sheet.error(number, f"column {column} has no value", "Fill it in, or remove the row.")
         return value
-
-    def _is_all_wrong(self, name: str) -> bool:
-        match = self.taken[name]
-        values = map(self.readers[name].value, match.heading.sample)
-        return match.heading.text != name and all(value is None or isinstance(value, Unreadable) for value in values)

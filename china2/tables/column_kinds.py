@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
 
@@ -15,85 +14,85 @@ from china2.core.knowledge import Knowledge
 FOLDER = "language/columns"
 ANY_NUMBER = "{n}"
 _TYPES = {"number", "level", "text", "id", "yes/no", "raw"}
-_FLAGS = ("required", "blank", "open", "ranked", "lenient", "sought", "telling", "counted")
 _LONGEST_HEADER = 300
 _REMEMBERED = 4096
 
 Words = tuple[str, ...]
 
 
-@dataclass(frozen=True)
 class Key:
     """One thing that a table may have a column for. docs/tables.md explains each setting."""
 
-    name: str
-    type: str
-    headers: tuple[Words, ...]
-    otherwise: tuple[Words, ...]
-    never: frozenset[str]
-    not_under: frozenset[str]
-    nouns: frozenset[str]
-    counts_under: frozenset[str]
-    no_counts_under: frozenset[str]
-    filler: frozenset[str]
-    meanings: Mapping[str, Any]
-    no_value: frozenset[str]
-    units: tuple[str, ...]
-    range: tuple[float, float]
-    usual: tuple[float, float] | None
-    required: bool
-    blank: bool
-    open: bool
-    ranked: bool
-    lenient: bool
-    sought: bool
-    telling: bool
-    counted: bool
+    def __init__(self, name: str, settings: Mapping[str, Any], kind: TableKind) -> None:
+        self.name = name
+        self.shown = name.replace(ANY_NUMBER, "N")
+        self.type: str = settings["type"]
+        if self.type not in _TYPES:
+            raise ValueError(f"{name} has the unknown type {self.type}")
+        self.numeric, level = self.type in ("number", "level"), self.type == "level"
+        self.headers = tuple(dict.fromkeys(kind.words(str(text)) for text in (*settings.get("headers", ()), name)))
+        self.otherwise = tuple(kind.words(str(text)) for text in settings.get("otherwise", ()))
+        self.never = kind.word_set(settings.get("never", ()))
+        self.not_under = kind.word_set(settings.get("not_under", ()))
+        self.filler = kind.filler | kind.word_set(settings.get("filler", ()))
+        self.nouns = _plain_set(settings.get("nouns", ()))
+        self.counts_under = _plain_set(settings.get("counts_under", ()))
+        self.no_counts_under = _plain_set(settings.get("no_counts_under", ()))
+        self.meanings: Mapping[str, Any] = {
+            " ".join(plain_words(str(word))) or str(word): meaning
+            for meaning, words in settings.get("meanings", {}).items()
+            for word in (meaning, *words)
+        }
+        self.no_value = frozenset(str(text).lower() for text in settings.get("no_value", ()))
+        self.units: tuple[str, ...] = tuple(settings.get("units", ("dB",) if level else ()))
+        low, high = settings.get("range", (0, 160) if level else (-1e12, 1e12))
+        self.range = float(low), float(high)
+        self.usual = (float(usual[0]), float(usual[1])) if (usual := settings.get("usual")) else None
+        self.required = bool(settings.get("required"))
+        self.blank = bool(settings.get("blank"))
+        self.open = bool(settings.get("open"))
+        self.ranked = bool(settings.get("ranked"))
+        self.lenient = bool(settings.get("lenient"))
+        self.sought = bool(settings.get("sought"))
+        self.telling = bool(settings.get("telling"))
+        self.counted = bool(settings.get("counted"))
 
-    @property
-    def shown(self) -> str:
-        """The name as a message gives it, with N for the number in a pattern."""
-        return self.name.replace(ANY_NUMBER, "N")
 
-    @property
-    def numeric(self) -> bool:
-        return self.type in ("number", "level")
+class TableKind:
+    """The keys of one kind of table, and the words of its headers. `common` holds the words that all kinds share."""
 
-
-class HeaderWording:
-    """Brings the many wordings of a header to one. `words(text)` remembers its answers."""
-
-    def __init__(self, same: Iterable[tuple[str, Iterable[Any]]]) -> None:
+    def __init__(self, name: str, own: Mapping[str, Any], common: Mapping[str, Any]) -> None:
+        self.title: str = own.get("title", f"{name} table")
+        same = [*common["same"].items(), *own.get("same", {}).items()]
         self._rewrites = [(_any_of(spellings), word) for word, spellings in same]
         self.words = lru_cache(maxsize=_REMEMBERED)(self._words)
+        self.filler: frozenset[str] = self.word_set([*common["filler"], *own.get("filler", ())])
+        self.keys = tuple(Key(key, settings, self) for key, settings in own["columns"].items())
+        phrases = [word for key in self.keys for phrase in (*key.headers, *key.otherwise) for word in phrase]
+        self.vocabulary = self.filler.union(phrases, *(key.never | key.filler for key in self.keys))
+        totals, tallies = (common[part] if own.get("has_totals", True) else () for part in ("totals", "tallies"))
+        self.totals, self.tallies = self.word_set(totals), self.word_set(tallies)
+        self.summaries = self.word_set(own.get("summaries", ()))
+        self.particulars = self.word_set(own.get("particulars", ()))
+        self.remarks = self.word_set(common["remarks"])
+        self._total_marks = tuple(text.lower() for text in (*totals, *own.get("summaries", ())))
 
     def _words(self, text: str) -> Words:
+        """The words of a header, with its many wordings brought to one."""
         phrase = " ".join(plain_words(text))
         for pattern, word in self._rewrites:
             phrase = pattern.sub(word, phrase)
         return tuple(phrase.split())
 
-
-@dataclass(frozen=True)
-class TableKind:
-    """The keys of one kind of table, and the words of its headers."""
-
-    title: str
-    keys: tuple[Key, ...]
-    wording: HeaderWording
-    filler: frozenset[str]
-    vocabulary: frozenset[str]
-    totals: frozenset[str]
-    tallies: frozenset[str]
-    summaries: frozenset[str]
-    particulars: frozenset[str]
-    remarks: frozenset[str]
-    total_marks: tuple[str, ...]
+    def word_set(self, texts: Iterable[Any]) -> frozenset[str]:
+        """The words of a list, in which a YAML alias may have put another list."""
+        flat = (text for item in texts for text in (item if isinstance(item, list) else [item]))
+        return frozenset(word for text in flat for word in self.words(str(text)))
 
     def may_label_a_total(self, text: str) -> bool:
         """A quick first look, which can take a whole column of labels at once."""
         lower = text.lower()
-        return any(mark[0] in lower and mark in lower for mark in self.total_marks)
+        return any(mark[0] in lower and mark in lower for mark in self._total_marks)
 
 
 def plain_words(text: str) -> list[str]:
@@ -113,21 +112,7 @@ def load_kind(name: str, knowledge: Knowledge) -> TableKind:
     """The kind of table that knowledge/language/columns/NAME.yaml describes."""
     common, own = knowledge.data(f"{FOLDER}/words.yaml"), knowledge.data(f"{FOLDER}/{name}.yaml")
     try:
-        same = [*common["same"].items(), *own.get("same", {}).items()]
-        wording = HeaderWording(same)
-        filler = _word_set(wording, [*common["filler"], *own.get("filler", ())])
-        keys = tuple(_key(key, settings, wording, filler) for key, settings in own["columns"].items())
-        phrases = [word for key in keys for phrase in (*key.headers, *key.otherwise) for word in phrase]
-        vocabulary = filler.union(phrases, *(key.never | key.filler for key in keys))
-        labels = [common[part] if own.get("has_totals", True) else () for part in ("totals", "tallies")]
-        labels.append(own.get("summaries", ()))
-        totals, tallies, summaries = (_word_set(wording, texts) for texts in labels)
-        marks = tuple(text.lower() for text in (*labels[0], *labels[2]))
-        title, remarks = own.get("title", f"{name} table"), _word_set(wording, common["remarks"])
-        particulars = _word_set(wording, own.get("particulars", ()))
-        return TableKind(
-            title, keys, wording, filler, vocabulary, totals, tallies, summaries, particulars, remarks, marks
-        )
+        return TableKind(name, own, common)
     except (AttributeError, KeyError, TypeError, ValueError) as error:
         cause = f"this does not describe a kind of table ({error})"
         raise InputError(cause, file=knowledge.path(f"{FOLDER}/{name}.yaml"), remedy="See docs/tables.md.") from None
@@ -139,37 +124,6 @@ def known_keys(knowledge: Knowledge) -> set[str]:
     return {key for kind in kinds if isinstance(kind, Mapping) for key in kind.get("columns", ())}
 
 
-def _key(name: str, settings: Mapping[str, Any], wording: HeaderWording, filler: frozenset[str]) -> Key:
-    cell_type = settings["type"]
-    if cell_type not in _TYPES:
-        raise ValueError(f"{name} has the unknown type {cell_type}")
-    level = cell_type == "level"
-    low, high = settings.get("range", (0, 160) if level else (-1e12, 1e12))
-    usual = settings.get("usual")
-    return Key(
-        name=name,
-        type=cell_type,
-        headers=tuple(dict.fromkeys(wording.words(str(header)) for header in (*settings.get("headers", ()), name))),
-        otherwise=tuple(wording.words(str(header)) for header in settings.get("otherwise", ())),
-        never=_word_set(wording, settings.get("never", ())),
-        not_under=_word_set(wording, settings.get("not_under", ())),
-        nouns=_plain_set(settings.get("nouns", ())),
-        counts_under=_plain_set(settings.get("counts_under", ())),
-        no_counts_under=_plain_set(settings.get("no_counts_under", ())),
-        filler=filler | _word_set(wording, settings.get("filler", ())),
-        meanings={
-            " ".join(plain_words(str(word))) or str(word): meaning
-            for meaning, words in settings.get("meanings", {}).items()
-            for word in (meaning, *words)
-        },
-        no_value=frozenset(str(text).lower() for text in settings.get("no_value", ())),
-        units=tuple(settings.get("units", ("dB",) if level else ())),
-        range=(float(low), float(high)),
-        usual=(float(usual[0]), float(usual[1])) if usual else None,
-        **{flag: bool(settings.get(flag)) for flag in _FLAGS},
-    )
-
-
 def _plain_set(texts: Iterable[str]) -> frozenset[str]:
     return frozenset(word for text in texts for word in plain_words(text))
 
@@ -177,9 +131,3 @@ def _plain_set(texts: Iterable[str]) -> frozenset[str]:
 def _any_of(spellings: Iterable[Any]) -> re.Pattern[str]:
     phrases = sorted((" ".join(plain_words(str(spelling))) for spelling in spellings), key=len, reverse=True)
     return re.compile(rf"\b(?:{'|'.join(map(re.escape, phrases))})\b")
-
-
-def _word_set(wording: HeaderWording, texts: Iterable[Any]) -> frozenset[str]:
-    """The words of a list, in which a YAML alias may have put another list."""
-    flat = (text for item in texts for text in (item if isinstance(item, list) else [item]))
-    return frozenset(word for text in flat for word in wording.words(str(text)))

@@ -6,7 +6,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import islice
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from china2.core.numerals import read_quantity, unit_named
 from china2.core.phrases import quoted
@@ -54,6 +54,10 @@ class Heading:
         words = plain_words(self.text) if key.counts_under else ()
         return not key.counts_under.isdisjoint(words) and key.no_counts_under.isdisjoint(words)
 
+    def values(self, reader: ColumnReader) -> list[Any]:
+        """What the sample holds, without its blanks."""
+        return [value for value in map(reader.value, self.sample) if value is not None]
+
 
 class Match(NamedTuple):
     """A column that could mean a key. `name` is the key's, with the number filled in if it is a pattern."""
@@ -91,11 +95,9 @@ def key_named(name: str, kind: TableKind) -> Key | None:
 
 def could_hold(heading: Heading, key: Key, kind: TableKind) -> bool:
     """Whether a column's cells are what a key usually has, under a header that does not rule the key out."""
-    figures = [value for value in map(ColumnReader(key).value, heading.sample) if value is not None]
-    usual = [
-        figure for figure in figures if type(figure) is float and key.usual and key.usual[0] <= figure <= key.usual[1]
-    ]
-    return 2 * len(usual) > len(figures) and key.never.isdisjoint(kind.wording.words(heading.text))
+    figures = heading.values(ColumnReader(key))
+    usual = [each for each in figures if type(each) is float and key.usual and key.usual[0] <= each <= key.usual[1]]
+    return 2 * len(usual) > len(figures) and key.never.isdisjoint(kind.words(heading.text))
 
 
 def _named(header: str, headings: Sequence[Heading]) -> list[Heading]:
@@ -114,14 +116,14 @@ def _named(header: str, headings: Sequence[Heading]) -> list[Heading]:
 
 def _meanings(heading: Heading, kind: TableKind) -> list[Match]:
     """The key that a column most likely means. A word anywhere over the column can rule a key out."""
-    everything = kind.wording.words(heading.text)
+    everything = kind.words(heading.text)
     keys = [key for key in kind.keys if key.never.isdisjoint(everything)]
     whole = (heading.full, heading.own)
     readings = dict.fromkeys((*whole, heading.own[1:], heading.own[-1:]))
     matches = [
         (match.loose, order, match)
         for order, parts in enumerate(readings)
-        if (words := kind.wording.words(" ".join(parts)))
+        if (words := kind.words(" ".join(parts)))
         for key in keys
         if (match := _match(words, key, heading)) and (not match.fallback or parts in whole)
     ]
@@ -152,8 +154,7 @@ def _match(words: Words, key: Key, heading: Heading) -> Match | None:
 def _cells_agree(match: Match) -> bool:
     """Whether the cells could be this key's. Under a sure header, a stray cell is an error to report, not a doubt."""
     key, heading = match.key, match.heading
-    reader = ColumnReader(key, counts=heading.counts(key))
-    values = [value for value in map(reader.value, heading.sample) if value is not None]
+    values = heading.values(ColumnReader(key, counts=heading.counts(key)))
     readable = [value for value in values if not isinstance(value, Unreadable)]
     if not values or "_".join(heading.text.lower().split()) == match.name:
         return bool(values) or not (match.loose and heading.sample)
@@ -174,7 +175,7 @@ def _equals(matches: list[Match]) -> list[Match]:
     reader = ColumnReader(key)
 
     def standing(match: Match) -> tuple[bool, bool, bool, int]:
-        values = [value for value in map(reader.value, match.heading.sample) if value is not None]
+        values = match.heading.values(reader)
         unreadable = bool(values) and all(isinstance(value, Unreadable) for value in values)
         return unreadable, match.fallback, key.ranked and match.loose, match.rank if key.ranked else 0
 

@@ -12,7 +12,7 @@ from pathlib import Path
 from china2.core import limits
 from china2.core.errors import InputError
 from china2.core.files import looks_like_text, read_bytes
-from china2.tables.sheet import Sheet
+from china2.tables.table import Sheet
 from china2_engine.decoding import decode
 
 ZIP, OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"

@@ -10,9 +10,9 @@ from itertools import pairwise
 
 from china2.core.numerals import read_quantity
 from china2.tables.cells import NO_VALUE, Cell, as_text, yes_or_no
-from china2.tables.column_kinds import Key, TableKind
+from china2.tables.column_kinds import TableKind
 from china2.tables.column_matching import Heading, Match, candidates
-from china2.tables.sheet import Sheet
+from china2.tables.table import Sheet
 
 _ROWS_SEARCHED = 120
 _ROWS_TRIED = 4
@@ -48,16 +48,16 @@ def find_header(sheet: Sheet, kind: TableKind, chosen: Mapping[str, str]) -> Hea
     rows = [row[:_WIDEST] for row in sheet.head]
     named = {}
     for index, row in enumerate(rows[:_ROWS_SEARCHED]):
-        if _is_mostly_words(row) and (count := len(candidates(_headings([row], ()), kind, chosen))):
+        if _is_mostly_words(row) and (count := len(keys_named_by(row, kind, chosen))):
             named[index] = count
     likeliest = sorted(sorted(named, key=lambda index: -named[index])[:_ROWS_TRIED])
     headers = [_header_around(index, rows, sheet, kind, chosen) for index in likeliest]
     return max(headers, key=lambda header: (*header.score(), len(header.headings)), default=None)
 
 
-def keys_named_by(row: Row, kind: TableKind) -> list[Key]:
+def keys_named_by(row: Row, kind: TableKind, chosen: Mapping[str, str]) -> dict[str, list[Match]]:
     """The keys that one row would name, if it were a header."""
-    return [matches[0].key for matches in candidates(_headings([row[:_WIDEST]], ()), kind, {}).values()]
+    return candidates(_headings([row[:_WIDEST]], ()), kind, chosen)
 
 
 def _header_around(
@@ -141,7 +141,7 @@ def _continues(row: Row, anchor: Row, kind: TableKind) -> bool:
     if not _filled(row) or any(map(is_value, _filled(row))):
         return False
     first = _text(row, _first_filled(anchor))
-    words = kind.wording.words(first)
+    words = kind.words(first)
     if len(_filled(row)) == 1 and first and len(_filled(anchor)) > 1:
         return False
     return not words or (kind.vocabulary.issuperset(words) and not re.search(r"\d", first) and len(first) > 1)
@@ -157,7 +157,7 @@ def _stands_over(row: Row, header: Sequence[Row], kind: TableKind) -> bool:
     first = min(map(_first_filled, header))
     if _first_filled(row) > first:
         return True
-    words = kind.wording.words(as_text(cells[0]))
+    words = kind.words(as_text(cells[0]))
     over_nothing = not any(_text(below, _first_filled(row)) for below in header)
     return len(cells) > 1 and (over_nothing or kind.vocabulary.issuperset(words))
 

@@ -15,8 +15,7 @@ from china2.tables.column_kinds import TableKind, known_keys, load_kind
 from china2.tables.column_matching import NO_COLUMN, Match, could_hold, key_named
 from china2.tables.grid import read_sheets
 from china2.tables.header import Header, find_header
-from china2.tables.sheet import Sheet, row_notes, sheets_named
-from china2.tables.table import Column, Table
+from china2.tables.table import Column, Sheet, Table, row_notes, sheets_named
 
 Source = Path | Sheet | Sequence[Sheet]
 
@@ -57,15 +56,8 @@ def keys_found(
     sheet: Sheet, kind: str, *, columns: Mapping[str, str] | None = None, knowledge: Knowledge = BUILT_IN
 ) -> frozenset[str]:
     """The keys of this kind that a sheet has some column for: a quick way to tell what a sheet is."""
-    header = header_of(sheet, kind, columns=columns, knowledge=knowledge)
+    header = find_header(sheet, load_kind(kind, knowledge), columns or {})
     return frozenset(header.matches if header else ())
-
-
-def header_of(
-    sheet: Sheet, kind: str, *, columns: Mapping[str, str] | None = None, knowledge: Knowledge = BUILT_IN
-) -> Header | None:
-    """A sheet's likeliest header for this kind of table."""
-    return find_header(sheet, load_kind(kind, knowledge), columns or {})
 
 
 def _own_choices(columns: Mapping[str, str], kind: TableKind, knowledge: Knowledge) -> dict[str, str]:
@@ -87,12 +79,9 @@ def _best_sheet(
     if not found:
         if not any(any(sheet.head) for sheet in sheets):
             raise InputError("the file is empty", file=file, remedy=f"Give a {kind.title} with a header and rows.")
-        needed = listed(
-            [key.shown for key in kind.keys if key.required or key.sought] or [key.shown for key in kind.keys]
-        )
-        remedy = (
-            f'If it is one, name its columns ({needed}) in a row above them, or choose them with --column KEY="HEADER".'
-        )
+        keys = [key for key in kind.keys if key.required or key.sought] or kind.keys
+        names = f"name its columns ({listed([key.shown for key in keys])}) in a row above them"
+        remedy = f'If it is one, {names}, or choose them with --column KEY="HEADER".'
         raise InputError(f"no header of a {kind.title} was found", file=file, remedy=remedy)
     found.sort(key=lambda pair: (pair[1].score()[0], not pair[0].hidden, pair[1].score()[1]), reverse=True)
     sheet, header = found[0]
@@ -149,11 +138,9 @@ def _settled(
 def _check_titles(sheet: Sheet, header: Header, kind: TableKind, match: Match) -> None:
     """A column headed only "Predicted" is no build level in a table that is titled "No Build"."""
     titles = [sheet.name, *(as_text(cell) for row in sheet.head[: header.top] for cell in row)]
-    if match.key.not_under and not any(
-        match.name in kind.wording.words(text) for text in (match.heading.text, *titles)
-    ):
+    if match.key.not_under and not any(match.name in kind.words(text) for text in (match.heading.text, *titles)):
         for title in titles:
-            if not match.key.not_under.isdisjoint(kind.wording.words(title)):
+            if not match.key.not_under.isdisjoint(kind.words(title)):
                 cause = f"{match.heading.shown} may not be {match.name}, since the table is titled {quoted(title)}"
                 remedy = f"If it is, add --column {match.name}={match.heading.choice}. If not, give the table that is."
                 raise sheet.error(header.top + 1, cause, remedy)
@@ -174,25 +161,20 @@ def _column_notes(body: Body) -> Iterator[str]:
         if names := [key.name for key in wanting if could_hold(heading, key, body.kind)]:
             remedy = f"If it is {' or '.join(names)}, say so, as in --column {names[0]}={heading.choice}."
             yield f"{quoted(heading.text)} looks like levels, and was not read. {remedy}"
-    if hidden := [
-        quoted(each.heading.text)
-        for each in taken.values()
-        if each.heading.index in body.sheet.hidden_cells.hidden_columns
-    ]:
+    if hidden := [quoted(it.heading.text) for it in taken.values() if it.heading.index in body.sheet.hidden_columns]:
         yield f"columns that are hidden in the workbook were read all the same: {listed(hidden)}."
 
 
 def _row_notes(body: Body) -> list[str]:
     """The rows that were left out, and those that someone may have meant to be."""
-    cells = body.sheet.hidden_cells
     rows = {
         "left out as totals": [total.number for total in body.totals],
         "left out as headings or remarks": body.remarks,
         "left out as another table": body.foreign,
         **{f"{name} could not be read, and is blank": numbers for name, numbers in body.unread.items()},
         **{
-            f"{look} in the workbook, but read all the same": sorted(numbers.intersection(body.numbers))
-            for look, numbers in (("hidden", cells.hidden_rows), ("struck through", cells.struck_rows))
+            f"{look} in the workbook, but read all the same": [number for number in body.numbers if number in numbers]
+            for look, numbers in body.sheet.marked_rows.items()
             if numbers
         },
     }

@@ -11,8 +11,11 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from copy import copy
+from functools import partial
+from itertools import islice, repeat, tee
 from pathlib import Path
 from typing import Any
 
@@ -25,7 +28,7 @@ from china2.core import limits
 from china2.core.errors import InputError
 from china2.core.gc_pause import collector_paused
 from china2.tables.cells import UNSAVED_FORMULA, Cell
-from china2.tables.sheet import HiddenCells, Sheet, Span
+from china2.tables.table import Sheet, Span
 
 _MERGED = re.compile(rb"""mergeCell ref=["']([A-Z]{1,3}\d{1,7}):([A-Z]{1,3}\d{1,7})["']""")
 _BLOCK, _OVERLAP = 1 << 22, 64
@@ -55,16 +58,13 @@ def _survey_member(archive: zipfile.ZipFile, name: str, path: Path) -> tuple[Spa
             if texts > limits.WORKBOOK_TEXTS:
                 cause = f"the workbook has more different texts than the limit of {limits.WORKBOOK_TEXTS:,}"
                 raise InputError(cause, file=path, remedy=_ON_ITS_OWN)
-            if "worksheets/" in name and _cells(block) > limits.ROW_CELLS * (block.count(b"<row") + 2):
+            cells = sum(map(block.count, (b"<c ", b"<c>", b"<c/"))) if "worksheets/" in name else 0
+            if cells > limits.ROW_CELLS * (block.count(b"<row") + 2):
                 cause = f"a row has more cells than the limit of {limits.ROW_CELLS:,}"
                 raise InputError(cause, file=path, remedy=_ON_ITS_OWN)
             spans |= {Span(*_position(first), *_position(last)) for first, last in _MERGED.findall(tail + block)}
             tail = block[-_OVERLAP:]
     return tuple(sorted(spans))
-
-
-def _cells(block: bytes) -> int:
-    return sum(map(block.count, (b"<c ", b"<c>", b"<c/")))
 
 
 def _position(address: bytes) -> tuple[int, int]:
@@ -78,9 +78,9 @@ _LAST_COLUMN = 16_384
 
 
 class _RowParser(WorkSheetParser):  # type: ignore[misc]
-    """Parses a read-only worksheet, and notes in `hidden_cells` what is hidden or struck through."""
+    """Parses a read-only worksheet, and notes what is hidden or struck through."""
 
-    def __init__(self, worksheet: Any, hidden_cells: HiddenCells) -> None:
+    def __init__(self, worksheet: Any) -> None:
         book = worksheet.parent
         super().__init__(
             worksheet._get_source(),
@@ -91,12 +91,14 @@ class _RowParser(WorkSheetParser):  # type: ignore[misc]
             timedelta_formats=book._timedelta_formats,
             rich_text=True,
         )
-        self.hidden_cells = hidden_cells
+        self.hidden_columns: set[int] = set()
+        self.marked_rows: dict[str, set[int]] = {"hidden": set(), "struck through": set()}
         struck_fonts = {index for index, font in enumerate(book._fonts) if font.strike}
         self.struck_styles = {index for index, style in enumerate(book._cell_styles) if style.fontId in struck_fonts}
 
     def rows(self) -> Iterator[tuple[int, tuple[Cell, ...]]]:
-        """Each row that holds anything, with its number."""
+        """Each row that holds anything, after the number of blank rows above it."""
+        last = 0
         for number, cells in self.parse():
             hidden = _is_hidden(self.row_dimensions.pop(str(number), {}))
             if filled := [cell for cell in cells if cell["value"] is not None]:
@@ -104,10 +106,13 @@ class _RowParser(WorkSheetParser):  # type: ignore[misc]
                 for cell in filled:
                     row[cell["column"] - 1] = cell["value"]
                 if hidden:
-                    self.hidden_cells.hidden_rows.add(number)
+                    self.marked_rows["hidden"].add(number)
                 if any(cell["style_id"] in self.struck_styles for cell in filled):
-                    self.hidden_cells.struck_rows.add(number)
-                yield number, tuple(row)
+                    self.marked_rows["struck through"].add(number)
+                if number <= last:
+                    raise ValueError("the rows are out of order")
+                yield number - 1 - last, tuple(row)
+                last = number
 
     def parse_cell(self, element: Any) -> dict[str, Any]:
         cell: dict[str, Any] = super().parse_cell(element)
@@ -120,7 +125,7 @@ class _RowParser(WorkSheetParser):  # type: ignore[misc]
     def parse_column_dimensions(self, column: Any) -> None:
         if _is_hidden(column.attrib):
             first, last = (min(int(column.get(end)), _LAST_COLUMN) for end in ("min", "max"))
-            self.hidden_cells.hidden_columns.update(range(max(first, 1) - 1, last))
+            self.hidden_columns.update(range(max(first, 1) - 1, last))
 
 
 def _is_hidden(attributes: Any) -> bool:
@@ -147,8 +152,35 @@ def read_workbook(content: bytes, path: Path) -> tuple[Sheet, ...]:
         )
         if not book.worksheets:
             raise InputError("the workbook has no sheets", file=path, remedy="Choose another file.")
-        allowance = _Allowance(path)
-        return tuple(_sheet(worksheet, merged[worksheet._worksheet_path], allowance) for worksheet in book.worksheets)
+        return tuple(_sheets(book.worksheets, merged, path))
+
+
+def _sheets(worksheets: Sequence[Any], merged: Mapping[str, tuple[Span, ...]], path: Path) -> Iterator[Sheet]:
+    """The sheets share one limit on cells, in which a blank row counts as one."""
+    cells = 0
+
+    def counted(parser: _RowParser) -> Iterator[tuple[Cell, ...]]:
+        nonlocal cells
+        rows = parser.rows()
+        while True:
+            with _unpacking(path):
+                block = list(islice(rows, _BLOCK_ROWS))
+            cells += sum(blanks + len(row) for blanks, row in block)
+            if cells > limits.WORKBOOK_CELLS:
+                cause = f"the workbook has more cells than the limit of {limits.WORKBOOK_CELLS:,}"
+                raise InputError(cause, file=path, remedy="Save the table on its own.")
+            if not block:
+                return
+            for blanks, row in block:
+                yield from repeat((), blanks)
+                yield row
+
+    for worksheet in worksheets:
+        parser = _RowParser(worksheet)
+        (rows,) = tee(counted(parser), 1)  # its copies parse each row once, however often they are gone through
+        spans, hidden = merged[worksheet._worksheet_path], worksheet.sheet_state != "visible"
+        stream = partial(copy, rows)
+        yield Sheet(path, worksheet.title, stream, None, spans, hidden, parser.hidden_columns, parser.marked_rows)
 
 
 @contextmanager
@@ -162,53 +194,3 @@ def _unpacking(path: Path) -> Iterator[None]:
     except Exception:  # a damaged archive or its XML can raise almost anything
         remedy = "Open it in a spreadsheet and save it again, as CSV or .xlsx."
         raise InputError("this workbook is damaged, or is not an .xlsx workbook", file=path, remedy=remedy) from None
-
-
-class _Allowance:
-    """The cells that the sheets of one workbook may still hold between them. A blank row counts as one."""
-
-    def __init__(self, path: Path) -> None:
-        self.path = path
-        self.left = limits.WORKBOOK_CELLS
-
-    def spend(self, cells: int) -> None:
-        self.left -= cells
-        if self.left < 0:
-            cause = f"the workbook has more cells than the limit of {limits.WORKBOOK_CELLS:,}"
-            raise InputError(cause, file=self.path, remedy="Save the table on its own.")
-
-
-class _ParsedRows:
-    """A sheet's rows, each parsed once however often they are gone through."""
-
-    def __init__(self, parser: _RowParser, allowance: _Allowance) -> None:
-        self.waiting = parser.rows()
-        self.allowance = allowance
-        self.parsed: list[tuple[Cell, ...]] = []
-
-    def __iter__(self) -> Iterator[tuple[Cell, ...]]:
-        index = 0
-        while index < len(self.parsed) or self._parse_more():
-            yield self.parsed[index]
-            index += 1
-
-    def _parse_more(self) -> bool:
-        before = len(self.parsed)
-        with _unpacking(self.allowance.path):
-            for number, row in self.waiting:
-                if (skipped := number - 1 - len(self.parsed)) < 0:
-                    raise ValueError("the rows are out of order")
-                self.allowance.spend(skipped + len(row))
-                self.parsed += [*[()] * skipped, row]
-                if len(self.parsed) >= before + _BLOCK_ROWS:
-                    break
-        return len(self.parsed) > before
-
-
-def _sheet(worksheet: Any, merged: tuple[Span, ...], allowance: _Allowance) -> Sheet:
-    hidden_cells = HiddenCells()
-    rows = _ParsedRows(_RowParser(worksheet, hidden_cells), allowance)
-    hidden = worksheet.sheet_state != "visible"
-    return Sheet(
-        allowance.path, worksheet.title, rows.__iter__, merged=merged, hidden=hidden, hidden_cells=hidden_cells
-    )

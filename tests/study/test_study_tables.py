@@ -5,7 +5,7 @@ import pytest
 from china2.core.errors import InputError
 from china2.core.units import Units
 from china2.formats.native.study_reader import study_from_data
-from china2.formats.sheets.receptors import read_receptor_table
+from china2.formats.sheets.study_lists import read_receptor_table
 
 CONTRIBUTIONS = "receptor,barrier,panel,height,level\nR1,,,,50\nR1,W,2,0,60\nR1,W,2,10,40\n"
 

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from china2.tables.reader import keys_found
-from china2.tables.sheet import Sheet
+from china2.tables.table import Sheet
 
 LEVELS, SMALL, FLAGS, LETTERS = ["66.2", "71"], ["5.5", "3"], ["Yes", "No"], ["B", "C"]
 MEANINGS = [

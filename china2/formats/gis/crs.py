@@ -11,8 +11,7 @@ from typing import Any
 from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
 from china2.core.units import Units
-from china2.formats.import_options import PLAIN_COORDINATES, ImportOptions
-from china2.formats.partial_study import PartialStudy
+from china2.formats.partial_study import PLAIN_COORDINATES, ImportOptions, PartialStudy
 
 SCALE_TOLERANCE = 0.002
 """A map whose scale is this near to true is kept as it is: the error is under 0.02 dB. UTM and State Plane pass."""

@@ -19,10 +19,11 @@ from typing import Any
 
 from china2.core import limits
 from china2.core.errors import InputError
-from china2.core.files import read_bytes
+from china2.core.files import read_bytes, read_text
 from china2.core.units import Units
+from china2.formats.file_detection import Format
 from china2.formats.gis.crs import DEGREES, gis_library
-from china2.formats.import_options import PLAIN_COORDINATES
+from china2.formats.partial_study import PLAIN_COORDINATES
 from china2.study.model import Point
 
 MOST_FEATURES = limits.ROAD_POINTS
@@ -56,7 +57,7 @@ class Layer:
     sidecars: tuple[Path, ...] = ()
 
 
-def read_shapefile(content: bytes, file: Path) -> list[Layer]:
+def read_shapefile(file: Path) -> list[Layer]:
     """The layer in a .shp file and the files of the same name beside it."""
     beside = {
         each.suffix.lower(): each for each in sorted(file.parent.iterdir()) if each.stem.lower() == file.stem.lower()
@@ -65,20 +66,20 @@ def read_shapefile(content: bytes, file: Path) -> list[Layer]:
         cause = f"a shapefile is several files, and {file.stem}{missing[0]} is missing"
         raise InputError(cause, file=file, remedy="Keep its .shp, .shx, .dbf and .prj files in one folder.")
     sidecars = tuple(beside[suffix] for suffix in SIDECARS if suffix in beside)
-    with _private_copy(content, "layer.shp", file) as copy:
+    with _private_copy("layer.shp", file) as copy:
         for sidecar in sidecars:
             copy.with_suffix(sidecar.suffix.lower()).write_bytes(read_bytes(sidecar))
         features, crs = _read_with_gdal(str(copy), None, "ESRI Shapefile", file)
     return [Layer(file, file.stem, features, crs, sidecars=sidecars)]
 
 
-def read_geopackage(content: bytes, file: Path) -> list[Layer]:
+def read_geopackage(file: Path) -> list[Layer]:
     """The layers of a GeoPackage. A view is a query, and is not run: it comes back as a layer with no features."""
     query = (
         "SELECT table_name, sql LIKE 'CREATE TABLE%' FROM gpkg_contents JOIN sqlite_master "
         "ON lower(name) = lower(table_name) WHERE data_type = 'features' ORDER BY table_name"
     )
-    with _private_copy(content, "layers.gpkg", file) as copy:
+    with _private_copy("layers.gpkg", file) as copy:
         with closing(sqlite3.connect(copy)) as database:
             if database.execute("SELECT 1 FROM sqlite_master WHERE name LIKE 'gpkg%' AND type = 'view'").fetchone():
                 raise sqlite3.DatabaseError("its own tables are views")
@@ -89,8 +90,9 @@ def read_geopackage(content: bytes, file: Path) -> list[Layer]:
         ]
 
 
-def read_geojson(text: str, file: Path) -> list[Layer]:
+def read_geojson(file: Path) -> list[Layer]:
     """The one layer of a GeoJSON file."""
+    text = read_text(file)
     if text.count(",") > limits.GEOJSON_NODES:
         cause = f"this GeoJSON holds more values than the limit of {limits.GEOJSON_NODES:,}"
         raise InputError(cause, file=file, remedy="Clip it to the study area.")
@@ -100,9 +102,8 @@ def read_geojson(text: str, file: Path) -> list[Layer]:
         cause = f"this is not valid GeoJSON ({error.msg.lower()})"
         raise InputError(cause, file=file, place=f"line {error.lineno}", remedy="Export it again.") from None
     except (RecursionError, ValueError):
-        raise InputError(
-            "this GeoJSON is nested too deeply, or holds too long a number", file=file, remedy="Export it again."
-        ) from None
+        cause = "this GeoJSON is nested too deeply, or holds too long a number"
+        raise InputError(cause, file=file, remedy="Export it again.") from None
     try:
         written = data["features"] if data["type"] == "FeatureCollection" else [data]
         _check_count(len(written), file)
@@ -125,14 +126,17 @@ def read_geojson(text: str, file: Path) -> list[Layer]:
     return [Layer(file, file.stem, features, crs, stated, units, z_units)]
 
 
+READERS = {Format.SHAPEFILE: read_shapefile, Format.GEOPACKAGE: read_geopackage, Format.GEOJSON: read_geojson}
+
+
 @contextmanager
-def _private_copy(content: bytes, name: str, file: Path) -> Iterator[Path]:
+def _private_copy(name: str, file: Path) -> Iterator[Path]:
     errors = gis_library("pyogrio", file).errors
     faults = (errors.DataSourceError, errors.DataLayerError, gis_library("shapely", file).errors.ShapelyError)
     with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings():
         warnings.simplefilter("ignore")
         copy = Path(folder, name)
-        copy.write_bytes(content)
+        copy.write_bytes(read_bytes(file))
         try:
             yield copy
         except InputError:

@@ -9,7 +9,7 @@ from typing import Any
 
 from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
-from china2.formats.export_notes import held_by_study, loss_note
+from china2.formats.export_notes import loss_note
 from china2.formats.gis.crs import to_degrees
 from china2.study.model import Point, Study
 
@@ -45,18 +45,15 @@ def geojson_text(study: Study, results: Results, knowledge: Knowledge) -> tuple[
         "china2": {"units": study.units.value, "coordinates": "degrees" if study.crs else "local", "note": where},
         "features": features,
     }
-    lost = [name for name in held_by_study(study, knowledge) if name not in HOLDS]
-    return json.dumps(collection, allow_nan=False) + "\n", [where, loss_note("This GeoJSON", lost)]
+    return json.dumps(collection, allow_nan=False) + "\n", [where, loss_note("This GeoJSON", HOLDS, study, knowledge)]
 
 
 def _receptors(study: Study, results: Results) -> Iterator[_Shape]:
     for receptor in study.receptors:
         if receptor.x is not None and receptor.y is not None:
-            given = {"id": receptor.id, "height": receptor.height, "dwellings": receptor.dwellings}
-            yield (
-                {"feature": "receptor", **given, **results.get(receptor.id, {})},
-                [(receptor.x, receptor.y, receptor.z)],
-            )
+            given = {"feature": "receptor", "id": receptor.id, "height": receptor.height}
+            given |= {"dwellings": receptor.dwellings, **results.get(receptor.id, {})}
+            yield given, [(receptor.x, receptor.y, receptor.z)]
 
 
 def _panels(study: Study) -> Iterator[_Shape]:
@@ -80,9 +77,5 @@ def _panels(study: Study) -> Iterator[_Shape]:
 
 
 def _feature(properties: Mapping[str, Any], points: Sequence[Point]) -> dict[str, Any]:
-    geometry = {"type": "Point", "coordinates": points[0]} if len(points) == 1 else None
-    return {
-        "type": "Feature",
-        "properties": properties,
-        "geometry": geometry or {"type": "LineString", "coordinates": points},
-    }
+    shape, coordinates = ("Point", points[0]) if len(points) == 1 else ("LineString", points)
+    return {"type": "Feature", "properties": properties, "geometry": {"type": shape, "coordinates": coordinates}}

@@ -7,7 +7,7 @@ from typing import Any
 
 from china2.core.errors import suggest
 from china2.core.limits import SLOWEST
-from china2.core.phrases import listed, quoted
+from china2.core.phrases import listed, plural, quoted
 from china2.parsing.document import Document, KeyPath, RowEntry, key_in
 from china2.parsing.size_limits import table_too_large
 from china2.study.model import Barrier, Receptor, Roadway, Study
@@ -59,10 +59,8 @@ def _check_barrier(barrier: Barrier, document: Document, path: KeyPath) -> None:
             cause = f"panel {number} has no length: points {number} and {number + 1} are in the same place"
             raise document.error((*path, "points", number), cause, "Remove one of them.")
     if barrier.heights is not None and len(barrier.heights) != barrier.panel_count:
-        cause = (
-            f"the number of heights is {len(barrier.heights)}, but {len(barrier.points)} points make "
-            f"{barrier.panel_count} panel{'s' * (barrier.panel_count != 1)}"
-        )
+        made = f"{len(barrier.points)} points make {barrier.panel_count} {plural(barrier.panel_count, 'panel')}"
+        cause = f"the number of heights is {len(barrier.heights)}, but {made}"
         raise document.error((*path, "heights"), cause, "Give one height for each panel, or `height` for them all.")
     if barrier.existing and barrier.heights is None:
         raise document.error(path, "a barrier that stands already needs its height", "Add height or heights.")
@@ -88,7 +86,8 @@ def check_receptors(study: Study, document: Document) -> tuple[str, ...]:
         _check_position(receptor.x, receptor.y, document, ("receptors", index))
         if receptor.build is not None or receptor.id in given or (receptor.placed and study.roadways):
             continue
-        if _build_is_written(document, index):
+        written = _written(document, "receptors", index)
+        if isinstance(written, Mapping) and written.get(key_in(written, "build")) is not None:  # such as N/A or 0
             unknown.append(index)
         else:
             _check_without_level(receptor, document, index)
@@ -118,12 +117,6 @@ def _check_without_level(receptor: Receptor, document: Document, index: int) -> 
     if not receptor.placed:
         cause = "the receptor has no position, no build level and no contributions"
         raise document.error(("receptors", index), cause, "Give it x and y, or build.")
-
-
-def _build_is_written(document: Document, index: int) -> bool:
-    """Whether a receptor has something such as N/A or 0 for its build level, as against nothing."""
-    written = _written(document, "receptors", index)
-    return isinstance(written, Mapping) and written.get(key_in(written, "build")) is not None
 
 
 def check_references(study: Study, document: Document) -> None:

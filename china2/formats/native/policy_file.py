@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import os
 import re
 import textwrap
@@ -98,9 +99,10 @@ def extended(layer: PolicyLayer, parent: dict[str, Any]) -> dict[str, Any]:
         if key in stated:
             data[key] = {**parent.get(key, {}), **stated[key]}
             replaced |= {f"{key}.{inner}" for inner in stated[key]}
-    data["unconfirmed"] = _each_once(*_dotted(layer.unconfirmed, data), *_without(parent["unconfirmed"], replaced))
-    data["assumed"] = _without(parent.get("assumed", ()), replaced)
-    data["notes"] = _each_once(*layer.notes, *parent["notes"])
+    unconfirmed = (key for key in parent["unconfirmed"] if key not in replaced)
+    data["unconfirmed"] = tuple(dict.fromkeys((*_dotted(layer.unconfirmed, data), *unconfirmed)))
+    data["assumed"] = tuple(key for key in parent.get("assumed", ()) if key not in replaced)
+    data["notes"] = tuple(dict.fromkeys((*layer.notes, *parent["notes"])))
     return data
 
 
@@ -142,14 +144,6 @@ def _dotted(keys: Iterable[str], data: dict[str, Any]) -> Iterator[str]:
             yield from (f"{key}.{inner}" for inner, value in data.get(key, {}).items() if value)
         else:
             yield key
-
-
-def _without(keys: Iterable[str], replaced: set[str]) -> tuple[str, ...]:
-    return tuple(key for key in keys if key not in replaced)
-
-
-def _each_once(*words: str) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(words))
 
 
 FEDERAL_FILE = "policies/base/federal.yaml"
@@ -222,11 +216,11 @@ class _Loader:
 
     def from_path(self, path: Path) -> Policy:
         """The policy in a file. Built-in files are trusted, and so are read the quick way."""
+        loader = _Loader(self.knowledge, (*self.chain, path.resolve()))
         if path.parent == HOME / "policies":
             data = BUILT_IN.data(f"policies/{path.name}")
-            return self._after(path).build(PolicyLayer.model_validate(data), Document(data, path), path.stem, None)
-        document = read_yaml(path)
-        return self._after(path).from_document(document, path.stem, path.parent).replace(file=path)
+            return loader.build(PolicyLayer.model_validate(data), Document(data, path), path.stem, None)
+        return loader.from_document(read_yaml(path), path.stem, path.parent).replace(file=path)
 
     def from_document(self, document: Document, name: str, folder: Path | None) -> Policy:
         """A user's policy. Its units are settled first, because "8 m" must be converted to them."""
@@ -274,9 +268,6 @@ class _Loader:
             raise document.error(("extends",), cause, "Merge some of them.")
         return self.from_path(path)
 
-    def _after(self, path: Path) -> _Loader:
-        return _Loader(self.knowledge, (*self.chain, path.resolve()))
-
 
 def _plain(name: str) -> str:
     """A name without its case and the marks between its words: "South Carolina" is "south-carolina"."""
@@ -291,7 +282,7 @@ def complete_data(policy: Policy) -> dict[str, Any]:
     data = policy.model_dump(mode="json")
     data.update(policy.model_dump(mode="json", include={"feasibility", "design_goal", "vote"}, exclude_defaults=True))
     data["cost"] = {**policy.cost.model_dump(mode="json", exclude_defaults=True), "unit_cost": policy.cost.unit_cost}
-    return {key: _without_needless_decimals(value) for key, value in data.items()}
+    return dict(json.loads(json.dumps(data), parse_float=_plain_number))
 
 
 def policy_yaml(policy: Policy, knowledge: Knowledge = BUILT_IN) -> str:
@@ -320,9 +311,5 @@ def _comment(words: str) -> list[str]:
     return textwrap.wrap(words, _WIDTH, initial_indent="# ", subsequent_indent="# ")
 
 
-def _without_needless_decimals(value: Any) -> Any:
-    if isinstance(value, dict):
-        return {key: _without_needless_decimals(each) for key, each in value.items()}
-    if isinstance(value, list):
-        return [_without_needless_decimals(each) for each in value]
-    return int(value) if isinstance(value, float) and value.is_integer() else value
+def _plain_number(text: str) -> float:
+    return int(number) if (number := float(text)).is_integer() else number

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -14,30 +13,16 @@ from china2.core.gc_pause import collector_paused
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.phrases import listed
 from china2.core.units import Units
-from china2.formats.native.consistency import (
-    check_ids,
-    check_lines,
-    check_receptors,
-    check_references,
-    check_table_size,
-)
+from china2.formats.native import consistency
 from china2.formats.native.defaults import fill_barriers, fill_receptors
 from china2.formats.native.policy_file import load_policy
+from china2.formats.partial_study import ImportOptions, PartialStudy
 from china2.parsing.coercion import BadValue, ExtraKeys, check_format, described, forgive, to_word, validated
 from china2.parsing.document import Document, RowEntry, plain_key
 from china2.parsing.size_limits import check_sizes
 from china2.parsing.yaml_reader import read_yaml
 from china2.study.model import Barrier, GivenContributions, Irregularities, Receptor, Study, WallHeight
 from china2.study.policy import Policy
-
-
-@dataclass
-class Linked:
-    """A study's document with its tables read into it, and what reading them showed."""
-
-    document: Document
-    files: list[Path] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
 
 
 def linked_path(document: Document, key: str, *, must_exist: bool = True) -> Path:
@@ -55,32 +40,20 @@ def linked_path(document: Document, key: str, *, must_exist: bool = True) -> Pat
     return folder
 
 
-def with_linked_tables(
-    document: Document, units: Units, columns: Mapping[str, str], knowledge: Knowledge, keep_repeats: bool
-) -> Linked:
-    """Read the receptors, ballots and measurements that a study gives as the names of tables."""
-    linked = Linked(document)
-    kinds = [kind for kind in ("receptors", "ballots", "measurements") if isinstance(document.get(kind), str | Path)]
-    if not kinds:
-        return linked
-    from china2.formats.sheets.ballots_and_measurements import read_ballots, read_measurements
-    from china2.formats.sheets.receptors import read_receptor_table
+def with_linked_tables(document: Document, choices: ImportOptions) -> tuple[Document, PartialStudy]:
+    """The document with the tables that it names read into it, and a draft that holds their files and notes."""
+    linked = PartialStudy("a study file", (), choices.units)
+    for kind in ("receptors", "ballots", "measurements"):
+        if isinstance(document.get(kind), str | Path):
+            from china2.formats.sheets.study_lists import READERS
 
-    for kind in kinds:
-        path = linked_path(document, kind)
-        if kind == "receptors":
-            table = read_receptor_table(
-                path, units=units, columns=columns, knowledge=knowledge, keep_repeats=keep_repeats
-            )
-        else:
-            read = read_ballots if kind == "ballots" else read_measurements
-            table = read(path, columns=columns, knowledge=knowledge)
-        linked.document = linked.document.with_value(kind, table.entries)
-        if table.claims and document.get("claims") is None:
-            linked.document = linked.document.with_value("claims", table.claims)
-        linked.files.append(path)
-        linked.notes.extend(table.notes)
-    return linked
+            table = READERS[kind](linked_path(document, kind), choices)
+            document = document.with_value(kind, (table.lists | table.settings)[kind])
+            if table.settings.get("claims") and document.get("claims") is None:
+                document = document.with_value("claims", table.settings["claims"])
+            linked.files += table.files
+            linked.reading_notes += table.reading_notes
+    return document, linked
 
 
 _DECIMALS = re.compile(r"\d[.,]\d")
@@ -98,12 +71,11 @@ def with_plain_verdict(document: Document, knowledge: Knowledge) -> Document:
     return document
 
 
-def needless_tenths(receptors: tuple[Receptor, ...], document: Document) -> frozenset[str]:
+def needless_tenths(receptors: tuple[Receptor, ...], written: Sequence[Any]) -> frozenset[str]:
     """The receptors whose levels and reduction are whole numbers, yet are printed with decimals."""
-    written = document.get("receptors")
     return frozenset(
         receptor.id
-        for receptor, entry in zip(receptors, written if isinstance(written, list | tuple) else (), strict=False)
+        for receptor, entry in zip(receptors, written, strict=False)
         if _is_whole(receptor) and all(_has_decimals(entry, key) for key in _FIGURES)
     )
 
@@ -133,19 +105,9 @@ WRITTEN: ExtraKeys = {
 }
 
 
-def read_study(
-    path: Path,
-    *,
-    policy: PolicyChoice = None,
-    columns: Mapping[str, str] | None = None,
-    knowledge: Knowledge = BUILT_IN,
-    keep_repeats: bool = False,
-) -> Study:
-    """The study in a YAML file."""
-    data = read_yaml(path).data
-    return study_from_data(
-        data, file=path, policy=policy, columns=columns, knowledge=knowledge, keep_repeats=keep_repeats
-    )
+def read_study(path: Path, **options: Any) -> Study:
+    """The study in a YAML file. The options are those of `study_from_data`."""
+    return study_from_data(read_yaml(path).data, file=path, **options)
 
 
 def study_from_data(
@@ -165,8 +127,9 @@ def study_from_data(
     document = Document(data, file)
     units = check_heading(document)
     with collector_paused():
-        linked = with_linked_tables(document, units, columns or {}, knowledge, keep_repeats)
-        document = with_plain_verdict(linked.document, knowledge)
+        choices = ImportOptions(units, keep_repeats=keep_repeats, columns=columns or {}, knowledge=knowledge)
+        document, linked = with_linked_tables(document, choices)
+        document = with_plain_verdict(document, knowledge)
         check_sizes(document)
         fields = forgive(Study, document, units, extra=WRITTEN)
         fields.pop("format", None)
@@ -176,22 +139,24 @@ def study_from_data(
         zero_levels = fill_receptors(fields, units, knowledge)
         default_options = fill_barriers(fields, document, units, knowledge)
         study = validated(Study, fields, document)
-        check_ids(study, document)
-        check_lines(study, document)
+        consistency.check_ids(study, document)
+        consistency.check_lines(study, document)
         study = _with_contributions(study, default_options, document, None if linked.files else columns, knowledge)
-        check_table_size(study, document)
-        unknown_levels = check_receptors(study, document)
-        check_references(study, document)
+        consistency.check_table_size(study, document)
+        unknown = consistency.check_receptors(study, document)
+        consistency.check_references(study, document)
+    written = document.get("receptors") if isinstance(document.get("receptors"), list | tuple) else ()
     irregularities = Irregularities(
-        repeated_ids=_repeated_ids(document),
+        repeated_ids=_repeated_ids(written),
         zero_levels=zero_levels,
-        needless_tenths=needless_tenths(study.receptors, document),
+        needless_tenths=needless_tenths(study.receptors, written),
     )
+    notes = {"A level of 0 was taken to mean not modelled, at": zero_levels, "No build level is known for": unknown}
     files = (file, *linked.files, study.contributions and study.contributions.file, study.policy.file)
     emissions = (Path(study.emissions),) if Path(study.emissions).is_absolute() else ()
     return study.replace(
         sources=tuple(dict.fromkeys(path for path in (*files, *emissions) if path)),
-        reading_notes=(*linked.notes, *_level_notes(tuple(zero_levels), unknown_levels)),
+        reading_notes=(*linked.reading_notes, *(f"{note} {listed(ids)}." for note, ids in notes.items() if ids)),
         irregularities=irregularities,
     )
 
@@ -258,16 +223,10 @@ def _with_contributions(
     return study.replace(contributions=given, barriers=fit_options(study, given, default_options, document))
 
 
-def _repeated_ids(document: Document) -> dict[str, tuple[str, ...]]:
+def _repeated_ids(written: Sequence[Any]) -> dict[str, tuple[str, ...]]:
     """The ids that a receptor table repeated, with the ids under which its rows were kept."""
-    written = document.get("receptors")
     kept: dict[str, list[str]] = {}
-    for entry in written if isinstance(written, list | tuple) else ():
+    for entry in written:
         if isinstance(entry, RowEntry) and entry.row["id"] is not None:
             kept.setdefault(entry.row["id"], []).append(entry["id"])
     return {name: tuple(ids) for name, ids in kept.items() if len(ids) > 1}
-
-
-def _level_notes(zero: tuple[str, ...], unknown: tuple[str, ...]) -> list[str]:
-    notes = {"A level of 0 was taken to mean not modelled, at": zero, "No build level is known for": unknown}
-    return [f"{note} {listed(ids)}." for note, ids in notes.items() if ids]

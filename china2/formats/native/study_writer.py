@@ -142,10 +142,8 @@ def _policy(policy: Policy, folder: Path | None, knowledge: Knowledge) -> str | 
 
 def _reference(file: Path, folder: Path | None) -> str:
     if folder is not None:
-        try:
+        with suppress(ValueError):  # on another drive
             return Path(os.path.relpath(file.resolve(), folder.resolve())).as_posix()
-        except ValueError:  # on another drive
-            pass
     return file.resolve().as_posix()
 
 

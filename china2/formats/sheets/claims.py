@@ -9,14 +9,14 @@ from typing import NamedTuple
 
 from china2.core.knowledge import Knowledge
 from china2.core.numerals import read_quantity, unit_named
-from china2.core.phrases import listed
 from china2.core.units import Units
+from china2.formats.partial_study import PartialStudy
 from china2.parsing.document import RowEntry
 from china2.study.model import ReceptorClaims
 from china2.tables.body import UNLABELLED
 from china2.tables.cells import Cell, as_text
 from china2.tables.column_kinds import load_kind
-from china2.tables.table import Table, Total
+from china2.tables.table import Table, Total, row_notes
 
 FLAGS = ("impacted", "benefited")
 WORDS = "language/columns/receptors.yaml"
@@ -49,7 +49,7 @@ def settle_increases(entries: Sequence[RowEntry], table: Table, knowledge: Knowl
     """An increase gives the existing level that a table leaves out. Beside No Build, it must say what it is over."""
     if not (header := _words(table, "increase", knowledge)):
         return
-    words = load_kind("receptors", knowledge).wording.words
+    words = load_kind("receptors", knowledge).words
     if "existing" not in header and any({"nobuild", "nb"} & set(words(text)) for text in table.headers):
         for entry in entries:
             entry.pop("increase", None)
@@ -76,20 +76,12 @@ def _split_counts(entries: Sequence[RowEntry], table: Table, key: str, knowledge
 
 def _words(table: Table, key: str, knowledge: Knowledge) -> set[str]:
     column = table.columns.get(key)
-    return set(load_kind("receptors", knowledge).wording.words(column.header)) if column else set()
+    return set(load_kind("receptors", knowledge).words(column.header)) if column else set()
 
 
 _OUTLAYS = {"cost": ("", "$"), "area": ("", "ft2", "m2")}
 _AREA_UNIT = re.compile(r"\b(?:(?:sq\.? ?|square )[a-z]+|(?:ft|m)\^?[2²]|sf\b)", re.IGNORECASE)
 _DENIAL = re.compile(r"\bno (?:impact|benefit)s?\b", re.IGNORECASE)
-
-
-class Totals(NamedTuple):
-    """The study's `claims`, the units that an area among them is in, and a note of the totals that are not checked."""
-
-    claims: dict[str, float | str]
-    units: Units | None
-    notes: tuple[str, ...]
 
 
 class _Said(NamedTuple):
@@ -100,8 +92,8 @@ class _Said(NamedTuple):
     total: Total
 
 
-def claims_in_totals(table: Table, units: Units | None, knowledge: Knowledge) -> Totals:
-    """A claim is taken from the rows that make it most plainly, if they agree."""
+def claim_totals(draft: PartialStudy, table: Table, knowledge: Knowledge) -> list[str]:
+    """Take each claim from the rows that make it most plainly, if they agree. Returns a note of any other totals."""
     found = defaultdict(list)
     for claim, said in _statements(table, knowledge):
         found[claim].append(said)
@@ -116,15 +108,15 @@ def claims_in_totals(table: Table, units: Units | None, knowledge: Knowledge) ->
         if not first.plain:
             claims["counting"] = "unstated"
         if claim == "area" and (stated := _area_units(first.total)):
-            units = units or stated
-            claims[claim] = first.figure * units.length_from(1.0, stated) ** 2
+            draft.units = draft.units or stated
+            claims[claim] = first.figure * draft.units.length_from(1.0, stated) ** 2
     unused = [total.number for total in table.totals if total.number not in used]
-    note = f"totals that an audit does not check: row{'s' * (len(unused) > 1)} {listed(unused)}."
-    return Totals(claims, units, (note,) if unused else ())
+    draft.settings["claims"] = claims or None
+    return row_notes({"totals that an audit does not check": unused})
 
 
 def _statements(table: Table, knowledge: Knowledge) -> Iterator[tuple[str, _Said]]:
-    words, labels = load_kind("receptors", knowledge).wording.words, knowledge.data(WORDS).get("totals", {})
+    words, labels = load_kind("receptors", knowledge).words, knowledge.data(WORDS).get("totals", {})
     meanings = {frozenset(words(text)): claim for claim, texts in labels.get("claims", {}).items() for text in texts}
     filler, dwellings = (
         {word for it in labels.get(part, ()) for word in words(it)} for part in ("filler", "dwellings")

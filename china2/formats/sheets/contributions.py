@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -20,7 +20,7 @@ from china2.study.model import Barrier, GivenBarrier, GivenContributions, Study
 from china2.study.wall_limits import snapped
 from china2.tables.csv_writer import write_csv
 from china2.tables.reader import read_table
-from china2.tables.table import Table
+from china2.tables.table import Row, Table
 
 HEADER = ("receptor", "barrier", "panel", "height", "level")
 SILENCE = -999.0
@@ -39,10 +39,8 @@ def read_contributions(
         table, "barrier", {None: -1} | {barrier.id: index for index, barrier in enumerate(study.barriers)}
     )
     panels, heights, levels = (np.array(table.column(key), dtype=np.float64) for key in HEADER[2:])
-    if written_in := LENGTH_UNITS.get(table.columns["height"].unit):
-        heights = (
-            heights if written_in is study.units else np.round(heights * written_in.metres / study.units.metres, 9)
-        )
+    if (written_in := LENGTH_UNITS.get(table.columns["height"].unit, study.units)) is not study.units:
+        heights = np.round(heights * written_in.metres / study.units.metres, 9)
     energy = np.where(levels > SILENCE, 10 ** (levels / 10), 0.0)
     past = barriers < 0
     if (partial := np.flatnonzero((np.isnan(panels) != past) | (np.isnan(heights) != past))).size:
@@ -51,17 +49,18 @@ def read_contributions(
     remainder = _remainder(table, ids, np.flatnonzero(past), receptors, energy)
     given = {}
     order = np.argsort(barriers, kind="stable")
-    starts = np.searchsorted(barriers[order], np.arange(len(study.barriers) + 1))
-    all_panels = sum(
-        barrier.panel_count for index, barrier in enumerate(study.barriers) if starts[index + 1] > starts[index]
-    )
-    for index, barrier in enumerate(study.barriers):
-        if (rows := order[starts[index] : starts[index + 1]]).size:
-            _check_panels(table, barrier, rows, panels[rows])
-            options, slots = np.unique(heights[rows], return_inverse=True)
-            _check_options(table, barrier, options, len(ids), all_panels)
-            places = (receptors[rows], panels[rows].astype(np.intp) - 1, slots)
-            given[barrier.id] = _given_barrier(table, barrier, len(ids), options, rows, places, energy[rows])
+    rows_by_barrier = np.split(order, np.searchsorted(barriers[order], np.arange(len(study.barriers))))[1:]
+    named = [(barrier, rows) for barrier, rows in zip(study.barriers, rows_by_barrier, strict=True) if rows.size]
+    all_panels = sum(barrier.panel_count for barrier, _ in named)
+    for barrier, rows in named:
+        _check_panels(table, barrier, rows, panels[rows])
+        options, slots = np.unique(heights[rows], return_inverse=True)
+        _check_options(table, barrier, options, len(ids), all_panels)
+        places = (receptors[rows], panels[rows].astype(np.intp) - 1, slots)
+        _check_complete(table, barrier, options, rows, places)
+        full = np.zeros((len(ids), barrier.panel_count, len(options)))
+        full[places] = energy[rows]
+        given[barrier.id] = GivenBarrier(tuple(options.tolist()), full)
     return GivenContributions(ids, remainder, given, path)
 
 
@@ -112,28 +111,18 @@ def _check_options(table: Table, barrier: Barrier, options: Floats, receptors: i
         raise table.sheet.error(None, too_large, "Split the study.")
 
 
-def _given_barrier(
-    table: Table,
-    barrier: Barrier,
-    receptors: int,
-    options: Floats,
-    rows: Indexes,
-    places: tuple[Indexes, Indexes, Indexes],
-    energy: Floats,
-) -> GivenBarrier:
+def _check_complete(table: Table, barrier: Barrier, options: Floats, rows: Indexes, places: Sequence[Indexes]) -> None:
+    """`places` holds each row's receptor, panel and height. A receptor and a panel have every height once, or none."""
     pairs = places[0] * barrier.panel_count + places[1]
     _check_no_repeats(table, rows, pairs * len(options) + places[2])
     seen, counts = np.unique(pairs, return_counts=True)
     if (short := seen[counts < len(options)]).size:
         own = pairs == short[0]
-        row = table.rows[int(rows[own][0])]
+        row = Row(table, int(rows[own][0]))
         lacking = listed([f"{height:g}" for height in np.delete(options, places[2][own])])
         panel = f"panel {row['panel']:g} of {quoted(barrier.id)}"
         cause = f"receptor {quoted(row['receptor'])} has no row for {panel} at height {lacking}"
         raise row.error(None, cause, "Give a receptor and a panel a row for every height, or none at all.")
-    full = np.zeros((receptors, barrier.panel_count, len(options)))
-    full[places] = energy
-    return GivenBarrier(tuple(options.tolist()), full)
 
 
 def fit_options(

@@ -1,17 +1,28 @@
-"""The panel schedule: a design as an engineer types it into TNM, or puts it on a plan sheet."""
+"""Tables of a wall's panels: the schedule that an engineer types into TNM, and someone else's, read for its totals."""
 
 from __future__ import annotations
 
+import math
+from collections.abc import Sequence
 from dataclasses import astuple, dataclass
 from itertools import pairwise
 from pathlib import Path
 
+from china2.core import limits
 from china2.core.errors import InputError
-from china2.core.phrases import listed
-from china2.study.model import Study
+from china2.core.knowledge import Knowledge
+from china2.core.phrases import dollars, listed
+from china2.formats.partial_study import ImportOptions, PartialStudy
+from china2.study.model import LEVELS, Study
 from china2.tables.csv_writer import write_csv, write_workbook
+from china2.tables.reader import keys_found, read_table
+from china2.tables.table import Sheet
 
 DIGITS = 3
+_LENGTHS = (
+    *("Start station", "End station", "Length", "X", "Y"),
+    *("Start ground", "End ground", "Start top", "End top", "Height"),
+)
 
 
 @dataclass(frozen=True)
@@ -47,34 +58,20 @@ def panel_schedule(study: Study) -> tuple[ScheduledPanel, ...]:
         for number, (((x, y, start), (_, _, end)), length, height) in enumerate(shapes, 1):
             area = length * height
             place = (station, station + length, length, x, y, start, end, start + height, end + height)
-            panels.append(
-                ScheduledPanel(
-                    barrier.id, number, *place, height, area, None if unit_cost is None else area * unit_cost
-                )
-            )
+            cost = None if unit_cost is None else area * unit_cost
+            panels.append(ScheduledPanel(barrier.id, number, *place, height, area, cost))
             station += length
     return tuple(panels)
 
 
-def schedule_table(study: Study) -> tuple[list[str], list[list[str | float | None]]]:
-    """The schedule as a header that names the units, and rows."""
-    lengths = ("Start station", "End station", "Length", "X", "Y")
-    lengths_too = ("Start ground", "End ground", "Start top", "End top", "Height")
-    header = [
-        *("Barrier", "Panel"),
-        *(f"{name} ({study.units.length})" for name in (*lengths, *lengths_too)),
-        *(f"Area ({study.units.area})", "Cost ($)"),
-    ]
+def write_schedule(study: Study, path: Path) -> list[str]:
+    """Write the schedule as a workbook or as CSV, and return notes on what it leaves out."""
+    header = ["Barrier", "Panel", *(f"{name} ({study.units.length})" for name in _LENGTHS)]
+    header += [f"Area ({study.units.area})", "Cost ($)"]
     rows = [
         [round(cell, DIGITS) if isinstance(cell, float) else cell for cell in astuple(panel)]
         for panel in panel_schedule(study)
     ]
-    return header, rows
-
-
-def write_schedule(study: Study, path: Path) -> list[str]:
-    """Write the schedule as a workbook or as CSV, and return notes on what it leaves out."""
-    header, rows = schedule_table(study)
     if not rows:
         remedy = "Run china2 design STUDY --out designed.yaml, and convert that."
         raise InputError("the study has no panel heights to put in a schedule", file=study.file, remedy=remedy)
@@ -85,3 +82,42 @@ def write_schedule(study: Study, path: Path) -> list[str]:
     left_out = listed(barrier.id for barrier in study.barriers if barrier.id not in study.heights)
     notes = ["The schedule holds the panels of proposed barriers, and nothing else of the study."]
     return [*notes, f"Barriers that stand already or have no design are not in it: {left_out}."] if left_out else notes
+
+
+KIND = "panels"
+_SIZES = ("cost", "area", "length")
+
+
+def is_panel_table(sheet: Sheet, receptor_keys: frozenset[str], knowledge: Knowledge) -> bool:
+    """Whether a sheet has heights and sizes, and no levels. Beside an id, an Area alone is where a receptor stands."""
+    keys = keys_found(sheet, KIND, knowledge=knowledge) if receptor_keys.isdisjoint(LEVELS) else frozenset()
+    sizes = keys.intersection(_SIZES) - ({"area"} if "id" in receptor_keys else set())
+    return "height" in keys and bool(sizes)
+
+
+def read_panel_table(sheet: Sheet, choices: ImportOptions) -> PartialStudy:
+    """The sums of the table's costs and areas, as the study's claims. It has no plan, so it gives nothing more."""
+    columns = {key: header for key, header in choices.columns.items() if key in _SIZES}
+    table = read_table(sheet, KIND, columns=columns, knowledge=choices.knowledge, most_rows=limits.PANELS)
+    draft = PartialStudy("a table of panels", (sheet.file,), reading_notes=list(table.notes))
+    built = [row for row in table.rows if row["height"]]
+    claims, sums = {}, []
+    if (cost := _total([row["cost"] for row in built])) is not None:
+        claims["cost"] = float(round(cost))
+        sums.append(f"cost {dollars(cost)}")
+    areas = [row["area"] or (row["length"] and row["length"] * row["height"]) for row in built]
+    if (area := _total(areas)) is not None:
+        stated = table.stated_units(table.columns.keys() - {"cost"}, "sizes")
+        draft.units = stated or choices.needed_units(table.file, "its panels' sizes")
+        claims["area"] = round(area, 3)
+        sums.append(f"have an area of {area:,.0f} {draft.units.area}")
+    draft.settings["claims"] = claims or None
+    told = f"{' and '.join(sums)} in all" if sums else "do not all have a cost or a size, so they were not summed"
+    draft.notes.append(f"The {len(built):,} built panels in {sheet.file.name} {told}.")
+    return draft
+
+
+def _total(figures: Sequence[float | None]) -> float | None:
+    """A sum is known only if every part of it is."""
+    known = [figure for figure in figures if figure is not None]
+    return math.fsum(known) if known and len(known) == len(figures) else None

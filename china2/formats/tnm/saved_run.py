@@ -8,6 +8,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import pairwise
 from pathlib import Path
 
@@ -18,15 +19,14 @@ from china2.core.errors import InputError, suggest
 from china2.core.phrases import in_runs, listed
 from china2.core.units import Units
 from china2.formats import study_builder
-from china2.formats.import_options import ImportOptions
-from china2.formats.partial_study import PartialStudy
+from china2.formats.partial_study import ImportOptions, PartialStudy
 from china2.formats.study_builder import VEHICLES, ImportedWall, Receiver, Road, RoadPoint, WallPoint
 from china2.formats.tnm.object_store import Record, RecordKind, Store
 from china2.parsing.size_limits import check_count, table_too_large
 from china2.study.model import GivenBarrier, GivenContributions
 
-TOLERANCE = 1e-3
-"""How far a sum of 32-bit energies may be from the stored total: 0.004 dB."""
+_agree = partial(math.isclose, rel_tol=1e-3)
+"""Whether a sum of 32-bit energies is within 0.004 dB of the stored total."""
 
 
 @dataclass(frozen=True)
@@ -41,10 +41,10 @@ class Energies:
 
 @dataclass(frozen=True)
 class EnergySpan:
-    """A barrier of the study: the ids of the points that its panels start from, and the heights they may take."""
+    """A barrier of the study: the points that its panels start from, and the heights they may take."""
 
     barrier: str
-    starts: Sequence[int]
+    starts: Sequence[WallPoint]
     heights: Sequence[float]
 
 
@@ -70,11 +70,7 @@ def read_energies(result: Record, receiver: str, starts: Mapping[int, WallPoint]
 
 
 def given_contributions(
-    file: Path,
-    receptors: Sequence[str],
-    energies: Sequence[Energies],
-    spans: Sequence[EnergySpan],
-    starts: Mapping[int, WallPoint],
+    file: Path, receptors: Sequence[str], energies: Sequence[Energies], spans: Sequence[EnergySpan]
 ) -> GivenContributions:
     """The energies as a study holds them. A panel for which a receiver has none carries no sound to it."""
     panels, heights = sum(len(span.starts) for span in spans), max((len(span.heights) for span in spans), default=0)
@@ -84,33 +80,27 @@ def given_contributions(
     for span in spans:
         table = np.zeros((len(receptors), len(span.starts), len(span.heights)))
         for panel, start in enumerate(span.starts):
-            ladder = (0.0, *starts[start].ladder)
+            ladder = (0.0, *start.ladder)
             slots = [ladder.index(height) for height in span.heights]
             for receptor, each in enumerate(energies):
-                if start in each.panels:
-                    table[receptor, panel] = [each.panels[start][slot] for slot in slots]
+                if start.id in each.panels:
+                    table[receptor, panel] = [each.panels[start.id][slot] for slot in slots]
         barriers[span.barrier] = GivenBarrier(tuple(span.heights), table)
     return GivenContributions(tuple(receptors), np.array([each.remainder for each in energies]), barriers)
 
 
-def _agree(first: float, second: float) -> bool:
-    return math.isclose(first, second, rel_tol=TOLERANCE)
-
-
-StoredWall = tuple[ImportedWall, dict[int, WallPoint]]
-"""A barrier, and its points by their ids."""
 Slots = Mapping[int, int]
 """A design of one barrier: the slot of each panel, by the id of the point that it starts from."""
 
 
-def read_wall(record: Record) -> StoredWall:
-    points = {
-        point.id: WallPoint(point.point(38), point.quantity(76), point.quantity(64), point.short(68), point.short(70))
-        for point in record.members(2, RecordKind.BARRIER_POINT)
-    }
-    if any(point.steps_up + point.steps_down >= limits.HEIGHT_OPTIONS for point in points.values()):
+def read_wall(record: Record) -> ImportedWall:
+    points = [
+        WallPoint(each.point(38), each.quantity(76), each.quantity(64), each.short(68), each.short(70), id=each.id)
+        for each in record.members(2, RecordKind.BARRIER_POINT)
+    ]
+    if any(point.steps_up + point.steps_down >= limits.HEIGHT_OPTIONS for point in points):
         raise record.refusal(f"a barrier has more height steps than the limit of {limits.HEIGHT_OPTIONS} options")
-    return ImportedWall(record.text(0), list(points.values()), unit_cost=record.quantity(80)), points
+    return ImportedWall(record.text(0), points, unit_cost=record.quantity(80))
 
 
 def chosen_designs(store: Store, draft: PartialStudy, choices: ImportOptions) -> dict[int, Slots]:
@@ -138,23 +128,21 @@ def chosen_designs(store: Store, draft: PartialStudy, choices: ImportOptions) ->
 
 
 def add_barriers(
-    draft: PartialStudy, walls: Mapping[int, StoredWall], designs: Mapping[int, Slots], energies: Sequence[Energies]
+    draft: PartialStudy, walls: Mapping[int, ImportedWall], designs: Mapping[int, Slots], energies: Sequence[Energies]
 ) -> list[EnergySpan]:
     """Add the barriers, and return the stretches of them that the stored energies are to describe."""
     stored = {point for each in energies for point in each.panels}
-    names = draft.unique_ids([wall.name for wall, _ in walls.values()], "barrier")
+    names = draft.unique_ids([wall.name for wall in walls.values()], "barrier")
     spans = []
-    for name, (barrier, (wall, points)) in zip(names, walls.items(), strict=True):
-        if len(points) < 2:
+    for name, (barrier, wall) in zip(names, walls.items(), strict=True):
+        if len(wall.points) < 2:
             draft.note("Lines of no length were left out", name)
-        elif not stored.isdisjoint(points):
-            spans += _add_calculated(
-                draft, name, wall, list(points), _heights(draft, name, points, designs.get(barrier))
-            )
+        elif any(point.id in stored for point in wall.points):
+            spans += _add_calculated(draft, name, wall, _heights(draft, name, wall, designs.get(barrier)))
         elif not energies:
             entry = study_builder.wall_entry(draft, name, wall, wall.points)
             if entry["options"]:
-                heights = _heights(draft, name, points, designs.get(barrier))
+                heights = _heights(draft, name, wall, designs.get(barrier))
                 entry["heights"] = heights if any(heights) else None
             draft.add("barriers", entry)
         elif any(point.height for point in wall.points[:-1]):
@@ -165,17 +153,16 @@ def add_barriers(
     return spans
 
 
-def _add_calculated(
-    draft: PartialStudy, name: str, wall: ImportedWall, ids: Sequence[int], heights: Sequence[float]
-) -> list[EnergySpan]:
+def _add_calculated(draft: PartialStudy, name: str, wall: ImportedWall, heights: Sequence[float]) -> list[EnergySpan]:
     """A barrier with stored energies. It may take only the heights that TNM calculated."""
-    cuts = _cuts(wall.points)
+    stored = [{0.0, *point.ladder} for point in wall.points[:-1]]
+    cuts = [0, *(index for index in range(1, len(stored)) if stored[index] != stored[index - 1]), len(stored)]
     if len(cuts) > 2:
         draft.note("Barriers cut into parts, each designed apart, where TNM's stored heights change", name)
     spans = []
     for number, (first, last) in enumerate(pairwise(cuts), 1):
         part = name if len(cuts) == 2 else f"{name} part {number}"
-        spans.append(EnergySpan(part, ids[first:last], sorted({0.0, *wall.points[first].ladder})))
+        spans.append(EnergySpan(part, wall.points[first:last], sorted(stored[first])))
         entry = {
             "id": part,
             "points": [point.at for point in wall.points[first : last + 1]],
@@ -187,15 +174,9 @@ def _add_calculated(
     return spans
 
 
-def _cuts(points: Sequence[WallPoint]) -> list[int]:
-    """Where a barrier must be cut so that all the panels of a part have the same stored heights."""
-    heights = [{0.0, *point.ladder} for point in points[:-1]]
-    return [0, *(index for index in range(1, len(heights)) if heights[index] != heights[index - 1]), len(heights)]
-
-
-def _heights(draft: PartialStudy, name: str, points: Mapping[int, WallPoint], slots: Slots | None) -> list[float]:
+def _heights(draft: PartialStudy, name: str, wall: ImportedWall, slots: Slots | None) -> list[float]:
     """The height of each panel: that of its slot in the saved design, or without one its input height."""
-    starts = dict(list(points.items())[:-1])
+    starts = {point.id: point for point in wall.points[:-1]}
     if slots is not None:
         if slots.keys() == starts.keys() and all(slots[at] <= len(point.ladder) for at, point in starts.items()):
             return [(0.0, *point.ladder)[slots[at]] for at, point in starts.items()]
@@ -205,6 +186,7 @@ def _heights(draft: PartialStudy, name: str, points: Mapping[int, WallPoint], sl
 
 KNOWN_VERSION = "TNM 2.5"
 RESULT_AT = 74
+_FIGURES_AT = {"goal": 54, "existing": 58, "criterion": 62, "substantial_increase": 66}
 
 
 def read_run(content: bytes, file: Path, choices: ImportOptions) -> PartialStudy:
@@ -227,7 +209,7 @@ def read_run(content: bytes, file: Path, choices: ImportOptions) -> PartialStudy
     calculated = [] if choices.all_receptors else [record for record in receivers if record.referred_id(RESULT_AT)]
     study_builder.add_receivers(draft, [_receiver(record) for record in calculated or receivers], choices.knowledge)
     walls = {record.id: read_wall(record) for record in store.every(RecordKind.BARRIER)}
-    ladders = {point: shape for _, points in walls.values() for point, shape in list(points.items())[:-1]}
+    ladders = {point.id: point for wall in walls.values() for point in wall.points[:-1]}
     check_count(len(ladders), "panels", file)
     if len({record.referred_id(RESULT_AT) for record in calculated}) < len(calculated):
         raise store.refusal("two receivers share one result")
@@ -237,7 +219,7 @@ def read_run(content: bytes, file: Path, choices: ImportOptions) -> PartialStudy
     spans = add_barriers(draft, walls, chosen_designs(store, draft, choices), energies)
     if calculated:
         ids = [receptor["id"] for receptor in draft.lists["receptors"]]
-        draft.settings["contributions"] = given_contributions(file, ids, energies, spans, ladders)
+        draft.settings["contributions"] = given_contributions(file, ids, energies, spans)
     _note_origin(draft, store, receivers, energies)
     return draft
 
@@ -255,11 +237,8 @@ def _check_nothing_is_astray(store: Store) -> None:
 
 def _road(record: Record) -> Road:
     points = record.members(2, RecordKind.ROAD_POINT)
-    return Road(
-        record.text(0),
-        [RoadPoint(point.point(30), _traffic(point), on_structure=bool(point.whole(50))) for point in points],
-        record.quantity(56),
-    )
+    line = [RoadPoint(point.point(30), _traffic(point), on_structure=bool(point.whole(50))) for point in points]
+    return Road(record.text(0), line, record.quantity(56))
 
 
 def _traffic(point: Record) -> dict[str, tuple[float, float]]:
@@ -276,17 +255,8 @@ def _receiver(record: Record) -> Receiver:
     points = record.members(3, RecordKind.RECEIVER_POINT)
     if len(points) != 1:
         raise record.refusal(f"a receiver has {len(points)} positions")
-    return Receiver(
-        record.text(0),
-        str(record.whole(36)),
-        at=points[0].point(22),
-        height=record.quantity(44),
-        dwellings=record.short(48),
-        goal=record.figure(54),
-        existing=record.figure(58),
-        criterion=record.figure(62),
-        substantial_increase=record.figure(66),
-    )
+    figures = {"dwellings": record.short(48)} | {key: record.figure(at) for key, at in _FIGURES_AT.items()}
+    return Receiver(record.text(0), points[0].point(22), record.quantity(44), figures, str(record.whole(36)))
 
 
 def _note_origin(draft: PartialStudy, store: Store, receivers: Sequence[Record], energies: Sequence[Energies]) -> None:

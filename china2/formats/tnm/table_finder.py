@@ -20,7 +20,7 @@ from china2.parsing.size_limits import check_count
 from china2.study.model import Point
 from china2.tables.cells import as_text, means_no_value, yes_or_no
 from china2.tables.column_values import decimal_mark_of
-from china2.tables.sheet import Sheet
+from china2.tables.table import Sheet
 
 Cells = Sequence[Any]
 
@@ -102,8 +102,7 @@ def _decimal_mark(sheet: Sheet) -> str:
 
 
 def number_at(sheet: Sheet, index: int, column: int) -> float | None:
-    row = sheet.rows[index]
-    cell = row[column] if column < len(row) else None
+    cell = sheet.cell(index, column)
     if isinstance(cell, str):
         quantity = read_quantity(cell, _decimal_mark(sheet))
         return quantity.value if quantity and quantity.unit in ("", "dB", "%", "/h") else None

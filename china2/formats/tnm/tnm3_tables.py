@@ -10,18 +10,17 @@ from china2.core.numerals import Quantity, convert, unit_named
 from china2.core.units import Units
 from china2.formats import study_builder
 from china2.formats.gis.crs import scale_elevations, settle_plan
-from china2.formats.import_options import ImportOptions
-from china2.formats.partial_study import PartialStudy
+from china2.formats.partial_study import ImportOptions, PartialStudy
 from china2.formats.study_builder import VEHICLES, ImportedWall, Receiver, Road, RoadPoint, WallPoint
 from china2.parsing.size_limits import check_count
 from china2.study.model import Point
 from china2.tables.cells import as_text, means_no_value
 from china2.tables.reader import keys_found, read_table
-from china2.tables.sheet import Sheet
-from china2.tables.table import Row, Table
+from china2.tables.table import Row, Sheet, Table
 
 KIND = "tnm3"
 _LENGTHS = ("x", "y", "z", "height", "width")
+_CRITERIA = {"criterion": "absolute_criterion", "substantial_increase": "relative_criterion"}
 
 
 def is_tnm3(sheet: Sheet, knowledge: Knowledge) -> bool:
@@ -33,7 +32,7 @@ def is_tnm3(sheet: Sheet, knowledge: Knowledge) -> bool:
     lines = {name.replace(" ", "") for name in types} - {"receiver"}
     cells = (as_text(cell).lower().replace(" ", "") for row in sheet.head for cell in row[:2])
     typed = "type" in keys and sum(cell in lines for cell in cells) > 1
-    return typed or "auto_speed" in keys or {"absolute_criterion", "relative_criterion"} <= keys
+    return typed or "auto_speed" in keys or keys.issuperset(_CRITERIA.values())
 
 
 def read_tnm3(sheet: Sheet, choices: ImportOptions) -> PartialStudy:
@@ -109,13 +108,5 @@ def _speed(row: Row, key: str, units: Units) -> float:
 
 
 def _receiver(row: Row) -> Receiver:
-    return Receiver(
-        _name(row),
-        at=_point(row),
-        height=row["height"],
-        dwellings=row["dwellings"],
-        existing=row["existing"],
-        criterion=row["absolute_criterion"],
-        substantial_increase=row["relative_criterion"],
-        goal=row["goal"],
-    )
+    figures = {key: row[_CRITERIA.get(key, key)] for key in study_builder.RECEIVER_FIGURES}
+    return Receiver(_name(row), _point(row), row["height"], figures)

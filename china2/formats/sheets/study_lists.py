@@ -1,23 +1,23 @@
-"""Anyone's table of receptors, as data for `study_from_data`."""
+"""Tables that stand in for a study's lists, row for entry: receptors, ballots and measurements."""
 
 from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
 
 from china2.core import limits
-from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.knowledge import Knowledge
 from china2.core.phrases import listed, quoted
 from china2.core.units import LENGTH_UNITS, Units
-from china2.formats.sheets.ballots_and_measurements import TableEntries, entry_of
-from china2.formats.sheets.claims import claims_in_totals, gather_claims, settle_increases
+from china2.formats.partial_study import NO_OPTIONS, ImportOptions, PartialStudy
+from china2.formats.sheets.claims import claim_totals, gather_claims, settle_increases
 from china2.parsing.document import RowEntry
 from china2.study.model import LEVELS
 from china2.tables.cells import without_footnote
 from china2.tables.reader import Source, read_table
-from china2.tables.table import Table
+from china2.tables.table import Row, Table, row_notes
 
 _LETTER = re.compile(
     r"(?:(?:nac|activity|category|cat)\W+)*([a-g])(?:\W*(?:([4-9]\d(?:\.\d)?)|\d\d)\W*(?:dba?\W*)?|\W+n/?a\W*)?",
@@ -26,13 +26,6 @@ _LETTER = re.compile(
 _LETTER_AND_USE = re.compile(
     r"(?P<letter>[A-G]) ?[-–:(/] ?(?P<use>\w{3}[^)]*)\)?|(?P<use_first>.{3,}?) ?\((?P<last>[A-G])\)"
 )
-
-
-class Implied(NamedTuple):
-    """The category that a criterion stands for, and how a note names it."""
-
-    category: str
-    means: str
 
 
 def split_category(entry: dict[str, Any]) -> None:
@@ -50,12 +43,12 @@ def split_category(entry: dict[str, Any]) -> None:
             entry.setdefault("land_use", both["use"] or both["use_first"])
 
 
-def implied_category(criterion: float, knowledge: Knowledge) -> Implied | None:
-    """The category of a receptor of which only the criterion, or the level at which an impact starts, is known."""
+def implied_category(criterion: float, knowledge: Knowledge) -> tuple[str | None, str]:
+    """The category of a receptor of which only the criterion is known, and the words of a note that says so."""
     for meaning in knowledge.data("language/tnm.yaml")["criteria"]:
         if meaning["from"] <= criterion <= meaning["to"]:
-            return Implied(meaning["category"], meaning["means"])
-    return None
+            return meaning["category"], f"criterion of {criterion:g} dBA is assumed to mean {meaning['means']}, at"
+    return None, f"criterion of {criterion:g} dBA fits no category, so none was given to"
 
 
 NO_LEVEL = "N/A"
@@ -63,19 +56,17 @@ _LENGTHS = ("x", "y", "z", "height")
 _HAS_A_COUNT = re.compile(r"^\d+ \D|\(\d+\)")
 
 
-def read_receptor_table(
-    source: Source,
-    *,
-    units: Units | None = None,
-    columns: Mapping[str, str] | None = None,
-    knowledge: Knowledge = BUILT_IN,
-    keep_repeats: bool = False,
-) -> TableEntries:
-    """The receptors of a table. With `keep_repeats`, a row that repeats an id is kept as "R5 (row 14)"."""
-    table = read_table(source, "receptors", columns=columns, knowledge=knowledge, most_rows=limits.RECEPTORS)
+def read_receptor_table(source: Source, choices: ImportOptions = NO_OPTIONS) -> PartialStudy:
+    """The receptors of a table, and the claims in its totals. An error in an entry names its row.
+
+    Lengths are in the units asked for, or else in those that the table states. With `keep_repeats`, a row that repeats
+    an id is kept as "R5 (row 14)".
+    """
+    knowledge = choices.knowledge
+    table = read_table(source, "receptors", columns=choices.columns, knowledge=knowledge, most_rows=limits.RECEPTORS)
     entries = [entry_of(row) for row in table.rows]
-    units = _convert_lengths(entries, table, units)
-    _tell_apart(entries, keep_repeats)
+    draft = PartialStudy("a receptor table", (table.file,), _convert_lengths(entries, table, choices.units))
+    _tell_apart(entries, choices.keep_repeats)
     notes = [
         *_drop_displaced(entries),
         *_settle_reductions(entries, table),
@@ -86,9 +77,14 @@ def read_receptor_table(
     gather_claims(entries, table, knowledge)
     for entry in entries if "build" in table.columns else ():
         entry.setdefault("build", NO_LEVEL)
-    totals = claims_in_totals(table, units, knowledge)
-    notes = [*table.notes, *(f"{table.file.name}: {note}" for note in (*notes, *totals.notes))]
-    return TableEntries(entries, tuple(notes), totals.units, totals.claims)
+    notes += claim_totals(draft, table, knowledge)
+    draft.lists["receptors"] += entries
+    draft.reading_notes += [*table.notes, *(f"{table.file.name}: {note}" for note in notes)]
+    unstated = {"category": ("category", "land_use"), "existing": ("existing",)}
+    draft.assumed = frozenset(
+        key for key, columns in unstated.items() if all(entry.row[it] is None for entry in entries for it in columns)
+    )
+    return draft
 
 
 def _convert_lengths(entries: Sequence[RowEntry], table: Table, units: Units | None) -> Units | None:
@@ -145,11 +141,10 @@ def _settle_categories(entries: Sequence[RowEntry], knowledge: Knowledge) -> Ite
         if entry.get("criterion") == 0:
             del entry["criterion"]
         if "criterion" in entry and entry.keys().isdisjoint(("category", "land_use")):
-            implied = implied_category(entry["criterion"], knowledge)
-            if implied:
-                entry["category"] = implied.category
-            meaning = f"is assumed to mean {implied.means}, at" if implied else "fits no category, so none was given to"
-            remarks[f"a criterion of {entry['criterion']:g} dBA {meaning}"].append(entry["id"])
+            category, remark = implied_category(entry["criterion"], knowledge)
+            if category:
+                entry["category"] = category
+            remarks[f"a {remark}"].append(entry["id"])
         if entry.get("category") == "D" and "interior_reduction" not in entry and "build" in entry:
             remark = (
                 "levels in category D are taken as outdoor ones, from which the building's reduction is subtracted. If "
@@ -169,3 +164,46 @@ def _dwelling_notes(entries: Sequence[RowEntry], table: Table) -> Iterator[str]:
         _HAS_A_COUNT.search(use or "") for use in table.column("land_use")
     ):
         yield "no column was taken for dwellings, so each receptor counts as one."
+
+
+def entry_of(row: Row) -> RowEntry:
+    """A row's values by key, without its blanks."""
+    entry = RowEntry({key: value for key in row.table.columns if (value := row[key]) is not None})
+    entry.row = row
+    return entry
+
+
+def read_ballots(source: Source, choices: ImportOptions) -> PartialStudy:
+    """The ballots of a table. A row with no answer is no ballot."""
+    table = read_table(
+        source, "ballots", columns=choices.columns, knowledge=choices.knowledge, most_rows=limits.BALLOTS
+    )
+    cast = [row for row in table.rows if row["in_favour"] is not None and row["count"] != 0]
+    rows = {
+        "left out for having no answer": [row.number for row in table.rows if row["in_favour"] is None],
+        **{
+            f"no {key} is given, so {assumed} is assumed": [row.number for row in cast if row[key] is None]
+            for key, assumed in (("role", "an owner"), ("count", "one"))
+            if key in table.columns
+        },
+    }
+    notes = [f"{table.file.name}: {note}" for note in row_notes(rows)]
+    if "role" not in table.columns:
+        notes.append(f"{table.file.name}: no column was taken for role, so every ballot is an owner's.")
+    settings = {"ballots": list(map(entry_of, cast))}
+    return PartialStudy("a table of ballots", (table.file,), settings=settings, reading_notes=[*table.notes, *notes])
+
+
+def read_measurements(source: Source, choices: ImportOptions) -> PartialStudy:
+    """The measured levels of a table."""
+    most = limits.MEASUREMENTS
+    table = read_table(source, "measurements", columns=choices.columns, knowledge=choices.knowledge, most_rows=most)
+    settings = {"measurements": list(map(entry_of, table.rows))}
+    return PartialStudy("a table of measurements", (table.file,), settings=settings, reading_notes=list(table.notes))
+
+
+READERS: dict[str, Callable[[Source, ImportOptions], PartialStudy]] = {
+    "receptors": read_receptor_table,
+    "ballots": read_ballots,
+    "measurements": read_measurements,
+}

@@ -1,19 +1,159 @@
-"""TNM 2.5's receivers: the input table joined to the tables of sound levels and of barrier designs."""
+"""TNM 2.5's tables as a study: its roadways, barriers and lines, and its receivers joined to their results."""
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict, deque
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from itertools import zip_longest
 from typing import Any
 
 from china2.core.errors import InputError, suggest
 from china2.core.phrases import listed, quoted
+from china2.core.units import Units
 from china2.formats import study_builder
-from china2.formats.import_options import ImportOptions
-from china2.formats.partial_study import AS_PRINTED, Entry, PartialStudy
-from china2.formats.study_builder import Receiver
+from china2.formats.partial_study import AS_PRINTED, Entry, ImportOptions, PartialStudy, one_system
+from china2.formats.study_builder import RECEIVER_FIGURES, VEHICLES, ImportedWall, Receiver, Road, RoadPoint, WallPoint
 from china2.formats.tnm.table_finder import TnmRow, TnmTable
+from china2.tables.cells import means_no_value
+
+Rows = list[TnmRow]
+"""The rows of one roadway, barrier or line. The first has its name and properties."""
+
+
+def read_tnm_tables(tables: Sequence[TnmTable], choices: ImportOptions) -> PartialStudy:
+    """All of TNM's tables, from however many files, as one draft."""
+    draft = PartialStudy("TNM 2.5 tables", tuple(dict.fromkeys(table.file for table in tables)), _units(tables))
+    draft.settings["name"] = next((table.run for table in tables if table.run), "")
+    study_builder.add_roads(draft, _roads(draft, tables), choices.knowledge)
+    study_builder.add_walls(draft, [_wall(draft, rows) for rows in _objects(tables, "barriers")])
+    for kind in ("terrain", "building_rows"):
+        lines = [
+            (rows[0].text("name"), [row.point for row in rows], _cover(rows[0])) for rows in _objects(tables, kind)
+        ]
+        study_builder.add_lines(draft, kind, lines)
+    add_receptors(draft, _rows(tables, "receivers"), [table for table in tables if table.kind in RESULT_KINDS], choices)
+    if draft.lists["roadways"]:
+        draft.notes.append(
+            "TNM's tables do not give the run's ground type. Unless the study says otherwise, it is soft."
+        )
+    return draft
+
+
+def _units(tables: Sequence[TnmTable]) -> Units | None:
+    found = []
+    for table in tables:
+        if table.kind not in RESULT_KINDS:
+            written = table.unit("auto", 1) if table.kind == "traffic" else table.unit("x")
+            units = next((units for units in Units if written in (units.length, units.speed)), None)
+            if units is None:
+                cause = f"the units of the table in {table.where} cannot be told from {quoted(written)}"
+                raise InputError(cause, file=table.file, remedy="Copy the table from TNM again, with its headers.")
+            found.append((units, table.where))
+    return one_system(found, "Print all the tables from TNM in one system of units.")
+
+
+def _rows(tables: Sequence[TnmTable], kind: str) -> Rows:
+    """The rows of an input table, which may go on over several pages but must come from one run."""
+    pages = [table for table in tables if table.kind == kind and table.rows]
+    for page in pages[1:]:
+        if page.sheet is not pages[0].sheet or page.run != pages[0].run:
+            cause = f"there are two tables of {kind.replace('_', ' ')}, in {pages[0].where} and in {page.where}"
+            raise InputError(cause, remedy="Give the input tables of one run, once.")
+    return [row for page in pages for row in page.rows]
+
+
+def _objects(tables: Sequence[TnmTable], kind: str) -> list[Rows]:
+    """Rows by object. A name starts a new one, unless it has merely been filled down the column."""
+    rows = _rows(tables, kind)
+    filled_down = all(row.text("name") for row in rows)
+    objects: list[Rows] = []
+    for row in rows:
+        name = row.text("name")
+        if not objects or (name and not (filled_down and name == objects[-1][0].text("name"))):
+            objects.append([])
+        objects[-1].append(row)
+    return objects
+
+
+def _roads(draft: PartialStudy, tables: Sequence[TnmTable]) -> list[Road]:
+    """Roadways joined to their traffic. Names repeat, so namesakes are paired in order."""
+    waiting: dict[str, deque[Rows]] = defaultdict(deque)
+    for rows in _objects(tables, "traffic"):
+        waiting[rows[0].text("name")].append(rows)
+    has_traffic = bool(waiting)
+    roads = []
+    for rows in _objects(tables, "roadways"):
+        name = rows[0].text("name")
+        flows = waiting[name].popleft() if waiting[name] else []
+        if has_traffic and [row.number("number") for row in flows] != [row.number("number") for row in rows]:
+            cause = f"roadway {quoted(name)} is missing from the traffic table, or has other points there"
+            raise rows[0].error(cause, "Copy both tables from the same run.")
+        points = [_road_point(row, flow) for row, flow in zip_longest(rows, flows)]
+        roads.append(Road(name, points, rows[0].number("width")))
+    for queue in waiting.values():
+        if queue:
+            cause = f"there is traffic for {quoted(queue[0][0].text('name'))}, but no such roadway"
+            raise queue[0][0].error(cause, "Give TNM's table of roadways too, from the same run.")
+    if roads and not has_traffic:
+        draft.notes.append("TNM's traffic table was not among the files.")
+    return roads
+
+
+def _road_point(row: TnmRow, flow: TnmRow | None) -> RoadPoint:
+    return RoadPoint(
+        row.point,
+        _traffic(flow) if flow else {},
+        pavement=row.text("pavement"),
+        on_structure=row.flag("on_structure"),
+        flow_control=not means_no_value(row.text("control")),
+    )
+
+
+def _traffic(row: TnmRow) -> dict[str, tuple[float, float]]:
+    as_shares = row.table.unit("auto") == "%"
+    if as_shares and "total" not in row.table.columns:
+        raise row.error("the traffic is in percentages, with no hourly total", "Use TNM's table of LAeq1h volumes.")
+    scale = (row.number("total") or 0.0) / 100 if as_shares else 1.0
+    return {
+        vehicle: ((row.number(vehicle) or 0.0) * scale, row.number(vehicle, offset=1) or 0.0) for vehicle in VEHICLES
+    }
+
+
+def _wall(draft: PartialStudy, rows: Rows) -> ImportedWall:
+    first, name = rows[0], rows[0].text("name")
+    berm = first.text("type").upper().startswith("B")
+    points = [
+        WallPoint(
+            row.point,
+            row.needed("height"),
+            row.number("increment") or 0.0,
+            _steps(row, "steps_up"),
+            _steps(row, "steps_down"),
+            on_structure=row.flag("on_structure"),
+            reflects=row.flag("reflects"),
+        )
+        for row in rows
+    ]
+    if berm:
+        draft.note("A berm's top width, side slopes and cost by volume are not modelled", name)
+    if first.number("length_cost"):
+        draft.note("The additional cost by length is not counted for", name)
+    return ImportedWall(name, points, berm, None if berm else first.number("unit_cost"))
+
+
+def _steps(row: TnmRow, key: str) -> int:
+    steps = row.number(key) or 0.0
+    if steps < 0 or steps % 1:
+        raise row.error(f"{steps:g} is not a number of height steps")
+    return int(steps)
+
+
+def _cover(row: TnmRow) -> dict[str, float]:
+    if row.table.kind == "terrain":
+        return {}
+    return {"height": row.needed("height"), "cover": row.needed("percent") / 100}
+
 
 RESULT_KINDS = ("sound_levels", "barrier_design")
 PRINTED_DIGITS = 1
@@ -58,7 +198,7 @@ def add_receptors(
         if key_of(row) in gathered:
             raise row.error(f"receiver {quoted(row.text('name'))} is listed twice under one number")
         gathered[key_of(row)] = each = _Gathered(row)
-        each.take(row, "dwellings", "existing", "criterion", "substantial_increase", "goal")
+        each.take(row, *RECEIVER_FIGURES)
         if "active" in row.table.columns and not row.flag("active"):
             draft.note("Receivers that are inactive in TNM were kept", row.text("name"))
     for table in sorted(results, key=lambda table: RESULT_KINDS.index(table.kind)):
@@ -96,9 +236,8 @@ def _chosen_tables(draft: PartialStudy, results: Sequence[TnmTable], wanted: str
     if used:
         others = listed(dict.fromkeys(name for name in names if name not in used))
         unused = f" Those for {others} were not used; china2 convert --design NAME takes one design." if others else ""
-        draft.notes.append(
-            f"As imported, levels with the barrier were TNM's for {listed(dict.fromkeys(used))}.{unused}"
-        )
+        taken = listed(dict.fromkeys(used))
+        draft.notes.append(f"As imported, levels with the barrier were TNM's for {taken}.{unused}")
     if any(name in saved for name in used):
         for barrier in draft.lists["barriers"]:
             if not barrier.get("existing") and barrier.pop("heights", None):
@@ -123,18 +262,9 @@ def _keep(
 
 
 def _receiver(each: _Gathered) -> Receiver:
-    placed = each.first.table.kind not in RESULT_KINDS
-    return Receiver(
-        each.first.text("name"),
-        each.first.text("number"),
-        at=each.first.point if placed else None,
-        height=each.first.needed("height") if placed else None,
-        dwellings=each.get("dwellings"),
-        existing=each.get("existing"),
-        criterion=each.get("criterion"),
-        substantial_increase=each.get("substantial_increase"),
-        goal=each.get("goal"),
-    )
+    row, figures = each.first, {key: each.get(key) for key in RECEIVER_FIGURES}
+    at, height = (None, None) if row.table.kind in RESULT_KINDS else (row.point, row.needed("height"))
+    return Receiver(row.text("name"), at, height, figures, row.text("number"))
 
 
 def _levels(draft: PartialStudy, name: str, each: _Gathered, words: Any) -> Entry:
