@@ -98,7 +98,7 @@ def contours(site: AdviceSite, category: str, uses: Sequence[str], ear: float, r
     setback = float(length(place - foot))
     if setback <= half_width:
         return
-    roads = pieces_of(road.points for road in study.roadways if any(flow.volume for flow in road.traffic.values()))
+    roads = pieces_of(road.points for road in study.roadways if road.flows)
     out = crossings(foot[None], place[None], roads)[0]
     reach = min(reach, float(out[out > 1].min(initial=np.inf)) * setback - half_width)
     distances = np.geomspace(reach * _NEAREST_SHARE, reach, _STEPS)
@@ -149,17 +149,13 @@ def _reached(level: float, levels: Floats, distances: Floats, site: AdviceSite) 
 
 def slower(site: AdviceSite, by: float, floor: float) -> Iterator[Fields]:
     """The effect of every speed being `by` lower, where that would leave it at `floor` or more."""
-    yield from _with_flows(
-        site, lambda _, flow: flow.replace(speed=flow.speed - by) if flow.speed - by >= floor else flow
-    )
+    return _with_flows(site, lambda _, flow: flow.replace(speed=flow.speed - by) if flow.speed - by >= floor else flow)
 
 
 def fewer(site: AdviceSite, vehicles: Sequence[str], share: float) -> Iterator[Fields]:
     """The effect of taking this share of some classes of vehicle off every road."""
     left = 1 - share
-    yield from _with_flows(
-        site, lambda kind, flow: flow.replace(volume=flow.volume * left) if kind in vehicles else flow
-    )
+    return _with_flows(site, lambda kind, flow: flow.replace(volume=flow.volume * left) if kind in vehicles else flow)
 
 
 def unadjusted_climbs(site: AdviceSite, vehicles: Sequence[str], steep: float) -> Iterator[Fields]:
@@ -189,9 +185,7 @@ def other_emissions(site: AdviceSite, emissions: str) -> Iterator[Fields]:
 
 def _with_flows(site: AdviceSite, changed: Callable[[str, Flow], Flow]) -> Iterator[Fields]:
     roadways = tuple(
-        road.replace(
-            traffic={kind: changed(kind, flow) if flow.volume else flow for kind, flow in road.traffic.items()}
-        )
+        road.replace(traffic=road.traffic | {kind: changed(kind, flow) for kind, flow in road.flows.items()})
         for road in site.study.roadways
     )
     rows = sample(site.placed(site.impacted or site.homes))
@@ -204,10 +198,8 @@ def _effect(site: AdviceSite, falls: dict[int, float]) -> Fields:
     return {"receptor": site.name(loudest), "fall": falls[loudest], **site.cleared(falls)}
 
 
-def _carrying(site: AdviceSite, vehicles: Sequence[str]) -> Iterator[Roadway]:
-    for road in site.study.roadways:
-        if any(flow.volume for kind, flow in road.traffic.items() if kind in vehicles):
-            yield road
+def _carrying(site: AdviceSite, vehicles: Sequence[str]) -> list[Roadway]:
+    return [road for road in site.study.roadways if any(kind in vehicles for kind in road.flows)]
 
 
 def _modelled(site: AdviceSite) -> list[int]:

@@ -164,11 +164,10 @@ def row_facts(analysis: Analysis, result: Result) -> Iterator[list[Fact]]:
 
 def wall_is_modelled(analysis: Analysis) -> bool:
     """Whether some panel is built, and its effect can be worked out. Contributions may lack its height."""
-    heights = analysis.study.heights
-    if not (any(map(any, heights.values())) and analysis.model.known.any()):
+    if not (analysis.study.built and analysis.model.known.any()):
         return False
     try:
-        analysis.model.energy_with(heights)
+        analysis.model.energy_with(analysis.study.heights)
     except InputError:
         return False
     return True
@@ -231,7 +230,7 @@ def _marks(given: Receptor, home: ReceptorResult, analysis: Analysis, columns: s
 def _modelled_reductions(analysis: Analysis) -> list[float | None]:
     """What the heights give by the site or the contributions, where the file gives levels with the wall as well."""
     study, model = analysis.study, analysis.model
-    if not (any(each.with_barrier is not None for each in study.receptors) and wall_is_modelled(analysis)):
+    if not (study.gives("with_barrier") and wall_is_modelled(analysis)):
         return [None] * len(study.receptors)
     energies = zip(model.build_energy.tolist(), model.energy_with(study.heights).tolist(), model.known, strict=True)
     return [decibels.level(before / after) if known and before and after else None for before, after, known in energies]

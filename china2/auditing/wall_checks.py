@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import compress, product
 from typing import Any, get_args
@@ -23,7 +23,7 @@ from china2.judging.verdict import own_wall_rules
 from china2.judging.wall_cost import WallCost
 from china2.site.plan import panels_of, receptor_stations, setbacks, stations
 from china2.site.sight_lines import clearances
-from china2.study.model import Barrier, Study
+from china2.study.model import Study
 from china2.study.policy import NOISE_DIGITS
 from china2.study.wall_limits import BarrierLimits, WallLimits, exceeds, runs
 from china2_engine import Fact
@@ -31,30 +31,25 @@ from china2_engine import Fact
 MOST_CLOSE_CALLS = 2_000
 
 
-def built_barriers(study: Study) -> list[tuple[Barrier, tuple[float, ...]]]:
-    """The proposed barriers that have some panel built, with their heights."""
-    return [(barrier, barrier.heights) for barrier in study.proposed if barrier.heights and any(barrier.heights)]
-
-
 def shape_facts(study: Study) -> Iterator[Fact]:
     """Each barrier's panels above a limit, its largest step and its runs."""
     unit, wall_limits = study.units.length, WallLimits.of(study)
-    for barrier, heights in built_barriers(study):
-        limits = wall_limits[barrier.id]
+    for name, heights in study.built.items():
+        limits = wall_limits[name]
         ceilings = dict(limits.caps) | {"options": max(limits.options)}
         for breach in limits.breaches(heights):
             limit = ceilings.get(breach.limit)
             if limit and (tall := [str(at) for at in breach.panels if exceeds(heights[at - 1], limit)]):
                 figures = {"panels": some_names(tall), "tallest": max(heights), "limit": limit, "unit": unit}
-                yield Fact("tall_panels", barrier=barrier.id, over=breach.limit, **figures)
+                yield Fact("tall_panels", barrier=name, over=breach.limit, **figures)
         step, after = limits.greatest_step(heights)
         figures = {"step": step, "after": after, "max_step": limits.max_step, "unit": unit}
-        yield Fact("wall_shape", barrier=barrier.id, runs=len(runs(heights)), gaps=limits.gaps, **figures)
+        yield Fact("wall_shape", barrier=name, runs=len(runs(heights)), gaps=limits.gaps, **figures)
 
 
 def end_facts(analysis: Analysis, result: Result) -> Iterator[Fact]:
     """Each impacted first-row home that is not benefited, with how far the nearest built barrier runs past it."""
-    study, built = analysis.study, built_barriers(analysis.study)
+    study, built = analysis.study, [each for each in analysis.study.proposed if any(each.heights or ())]
     elsewhere = {fact["receptor"] for fact in analysis.site_checks.site_facts if fact.kind == "unshielded_receptor"}
     short = [
         index
@@ -65,8 +60,8 @@ def end_facts(analysis: Analysis, result: Result) -> Iterator[Fact]:
     if not (short and built):
         return
     overruns, asides = np.zeros((2, len(built), len(study.receptors)))
-    for at, (barrier, heights) in enumerate(built):
-        panels, marks = np.flatnonzero(heights), stations(barrier)
+    for at, barrier in enumerate(built):
+        panels, marks = np.flatnonzero(barrier.heights or ()), stations(barrier)
         along, asides[at] = receptor_stations(study, barrier)
         overruns[at] = np.minimum(along - marks[panels[0]], marks[panels[-1] + 1] - along)
     leaks, from_road = _leaks(analysis), np.nan_to_num(setbacks(study, analysis.knowledge), nan=np.inf)
@@ -75,7 +70,7 @@ def end_facts(analysis: Analysis, result: Result) -> Iterator[Fact]:
         yield Fact(
             "end_receptor",
             receptor=study.receptors[index].id,
-            barrier=built[at][0].id,
+            barrier=built[at].id,
             run=overruns[at, index],
             aside=asides[at, index],
             setback=from_road[index],
@@ -101,54 +96,46 @@ def sight_gaps(result: Result, knowledge: Knowledge, key: Mapping[str, Any]) -> 
 
 
 def spare_panels(analysis: Analysis, key: Mapping[str, Any]) -> list[Fields]:
-    """By barrier, panels that can all go with no level rising by `within` dB and no dwelling missing a threshold."""
-    return list(_Trimming(analysis, key["within"]).trims())
+    """By barrier, panels that can all go with no level rising by `within` dB and no dwelling missing a threshold.
+
+    The sums of single panels only propose a trim. The full model must bear it out.
+    """
+    study, model, wall_limits = analysis.study, analysis.model, WallLimits.of(analysis.study)
+    homes = model.known & (analysis.standing.dwellings > 0) & (model.build_energy > 0)
+    before = model.energy_with(study.heights)[homes]
+    ceiling = before * decibels.energy(key["within"])
+    for least in study.policy.reduction_thresholds:
+        just = model.build_energy[homes] / decibels.energy(least)
+        ceiling = np.where(before <= just * (1 + 1e-9), np.minimum(ceiling, just), ceiling)
+    added = np.maximum(model.panel_energy({}) - model.panel_energy(study.heights), 0)[homes]
+    heights, energy, trims = study.heights, before, list[Fields]()
+    for name, own in study.built.items() if homes.any() else ():
+        limits = wall_limits[name]
+        spare = _spare(limits, own, energy, added[:, [panel.barrier == name for panel in model.panels]], ceiling)
+        trimmed = {**heights, name: tuple(0.0 if at in spare else each for at, each in enumerate(own))}
+        if spare and ((after := model.energy_with(trimmed)[homes]) <= ceiling).all():
+            heights, energy = trimmed, after
+            areas = [(limits.panels[at].length * own[at], limits.panels[at].unit_cost or 0.0) for at in spare]
+            area, cost = sum(each for each, _ in areas), sum(each * rate for each, rate in areas)
+            panels = some_names([str(at + 1) for at in sorted(spare)], most=12)
+            rise = max(0.0, decibels.level(float((after / before).max())))
+            price = dollars(cost) if cost else f"{area:,.0f} {study.units.area}"
+            trims.append({"barrier": name, "panels": panels, "rise": rise, "price": price})
+    return trims
 
 
-class _Trimming:
+def _spare(limits: BarrierLimits, heights: Sequence[float], energy: Floats, added: Floats, most: Floats) -> list[int]:
     """Takes panels off, the least useful first: from the ends of a wall, or from anywhere if it may have gaps."""
-
-    def __init__(self, analysis: Analysis, within: float) -> None:
-        self._study, self._model = study, model = analysis.study, analysis.model
-        self._limits = WallLimits.of(study)
-        self._homes = model.known & (analysis.standing.dwellings > 0) & (model.build_energy > 0)
-        self._before = before = model.energy_with(study.heights)[self._homes]
-        self._ceiling = before * decibels.energy(within)
-        for least in study.policy.reduction_thresholds:
-            just = model.build_energy[self._homes] / decibels.energy(least)
-            self._ceiling = np.where(before <= just * (1 + 1e-9), np.minimum(self._ceiling, just), self._ceiling)
-        self._added = np.maximum(model.panel_energy({}) - model.panel_energy(study.heights), 0)[self._homes]
-
-    def trims(self) -> Iterator[Fields]:
-        """The sums of single panels only propose a trim. The full model must bear it out."""
-        study, heights, energy = self._study, self._study.heights, self._before
-        for barrier, own in built_barriers(study) if self._homes.any() else ():
-            limits = self._limits[barrier.id]
-            spare = self._spare(limits, own, energy)
-            trimmed = {**heights, barrier.id: tuple(0.0 if at in spare else each for at, each in enumerate(own))}
-            if spare and ((after := self._model.energy_with(trimmed)[self._homes]) <= self._ceiling).all():
-                heights, energy = trimmed, after
-                areas = [(limits.panels[at].length * own[at], limits.panels[at].unit_cost or 0.0) for at in spare]
-                area, cost = sum(each for each, _ in areas), sum(each * rate for each, rate in areas)
-                yield {
-                    "barrier": barrier.id,
-                    "panels": some_names([str(at + 1) for at in sorted(spare)], most=12),
-                    "rise": max(0.0, decibels.level(float((after / self._before).max()))),
-                    "price": dollars(cost) if cost else f"{area:,.0f} {study.units.area}",
-                }
-
-    def _spare(self, barrier: BarrierLimits, heights: tuple[float, ...], energy: Floats) -> list[int]:
-        added = self._added[:, [panel.barrier == barrier.id for panel in self._model.panels]]
-        optional = [0 in panel.heights for panel in barrier.panels]
-        standing, spare = [at for at, height in enumerate(heights) if height], []
-        while free := [at for at in (standing if barrier.gaps else standing[:1] + standing[-1:]) if optional[at]]:
-            loads = ((energy[:, None] + added[:, free]) / self._ceiling[:, None]).max(axis=0)
-            if loads.min() > 1:
-                break
-            spare.append(free[loads.argmin()])
-            standing.remove(spare[-1])
-            energy = energy + added[:, spare[-1]]
-        return spare
+    optional = [0 in panel.heights for panel in limits.panels]
+    standing, spare = [at for at, height in enumerate(heights) if height], []
+    while free := [at for at in (standing if limits.gaps else standing[:1] + standing[-1:]) if optional[at]]:
+        loads = ((energy[:, None] + added[:, free]) / most[:, None]).max(axis=0)
+        if loads.min() > 1:
+            break
+        spare.append(free[loads.argmin()])
+        standing.remove(spare[-1])
+        energy = energy + added[:, spare[-1]]
+    return spare
 
 
 def close_calls(result: Result, knowledge: Knowledge, key: Mapping[str, Any]) -> list[Fields]:

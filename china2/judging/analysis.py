@@ -84,7 +84,7 @@ class Analysis:
         `search` tells how the heights were found. `outlay` stands in for the measured area and cost.
         """
         study = self.study if heights is None else self.study.with_heights(heights)
-        receptors = self._behind_wall(study) if _gives_levels(study) or study.heights else self.impacts
+        receptors = self._behind_wall(study) if study.gives("with_barrier") or study.heights else self.impacts
         result = self.judged(study, receptors, search or Search(), outlay)
         findings = (
             *cautions(study, receptors, result.tests, result.screening, self.knowledge),
@@ -118,7 +118,7 @@ class Analysis:
         barriers = measure(study)
         built = any(barrier.area for barrier in barriers)
         outlay = outlay or (outlay_of(barriers) if built else WallCost())
-        wall = (describe(barriers, outlay, study.units), outlay) if built or _gives_levels(study) else None
+        wall = (describe(barriers, outlay, study.units), outlay) if built or study.gives("with_barrier") else None
         judgement = judge(study, receptors, wall, search, self.knowledge, self.model.plan_flaws)
         return Result(
             name=study.name,
@@ -162,10 +162,9 @@ class Analysis:
 
     def _behind_wall(self, study: Study) -> tuple[ReceptorResult, ...]:
         levels = [receptor.with_barrier for receptor in study.receptors]
-        built = any(any(heights) for heights in study.heights.values())
-        if not built and all(level is None for level in levels):
+        if not (study.built or study.gives("with_barrier")):
             levels = [place.build for place in self.places]
-        elif built and None in levels:
+        elif study.built and None in levels:
             modelled = _levels(self.model.energy_with(study.heights) * self.model.known)
             levels = [ours if given is None else given for given, ours in zip(levels, modelled, strict=True)]
         return tuple(map(self.classifier.behind_wall, self.places, self.impacts, levels))
@@ -181,10 +180,6 @@ def _place(receptor: Receptor, modelled: float | None) -> Place:
         interior_reduction=receptor.interior_reduction,
         measurement_site=receptor.measurement_site,
     )
-
-
-def _gives_levels(study: Study) -> bool:
-    return any(receptor.with_barrier is not None for receptor in study.receptors)
 
 
 def _levels(energies: Floats) -> list[float | None]:

@@ -166,7 +166,7 @@ def acoustic_facts(study: Study, knowledge: Knowledge = BUILT_IN, model: SiteMod
         return facts
     emissions, users = load_emission_set(study.emissions, knowledge), Users()
     for roadway in study.roadways:
-        for vehicle in (vehicle for vehicle, flow in roadway.traffic.items() if flow.volume):
+        for vehicle in roadway.flows:
             users.setdefault(vehicle, []).append(roadway)
     return [
         *facts,

@@ -10,7 +10,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
-from itertools import chain, islice
+from itertools import chain
 
 from china2.judging.findings import findings_of
 from china2.judging.results import Finding
@@ -71,8 +71,8 @@ class SiteChecks:
         by_receptor = defaultdict[str | None, list[Fact]](list)
         for fact in self.site_facts:
             by_receptor[fact.get("receptor")].append(fact)
-        shared, rest = by_receptor.pop(None, []), iter(by_receptor.values())
-        batches = list(iter(lambda: list(islice(rest, RECEPTORS_A_RUN)), [])) or [[]]
+        shared, rest = by_receptor.pop(None, []), list(by_receptor.values())
+        batches = (rest[at : at + RECEPTORS_A_RUN] for at in range(0, len(rest) or 1, RECEPTORS_A_RUN))
         return [finding for batch in batches for finding in self._judged(list(chain(shared, *batch)))]
 
     def _measured(self, wanted: Iterable[PlanMeasure], plan: SitePlan) -> list[Fact]:

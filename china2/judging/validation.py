@@ -114,7 +114,7 @@ def _trials(site: Study, model: SiteModel, comparisons: Sequence[Comparison], kn
     def worst_with(**changes: str) -> float:
         return worst(SiteModel(site.replace(**changes), knowledge).build_energy.tolist())
 
-    if site.contributions is not None or any(receptor.build is not None for receptor in site.receptors):
+    if site.contributions is not None or site.gives("build"):
         return
     if site.heights:
         yield Fact("model_trial", change="wall", worst=worst(model.energy_with(site.heights).tolist()))

@@ -134,7 +134,7 @@ class Report:
         """Why there is no curve of cost against dwellings, or None when there is one."""
         if not (self.study.proposed and self.prepared.can_model_walls):
             return self.words("left_out.no_acoustics")
-        if self.prepared.screening and any(each.with_barrier is not None for each in self.study.receptors):
+        if self.prepared.screening and self.study.gives("with_barrier"):
             return self.words("left_out.other_model")
         if doubt := self.prepared.doubt:
             return doubt
@@ -199,9 +199,9 @@ class Report:
             yield words("method.levels.modelled", emissions=Path(study.emissions).name, ground=study.ground)
         if study.contributions is not None:
             yield words("method.levels.contributions")
-        if computed and any(each.build is not None for each in study.receptors):
+        if computed and study.gives("build"):
             yield words("method.levels.scaled")
-        if not computed or any(each.with_barrier is not None for each in study.receptors):
+        if not computed or study.gives("with_barrier"):
             yield words("method.levels.given")
         if computed and study.calibration:
             yield words("method.levels.calibrated", decibels=study.calibration)
@@ -220,7 +220,7 @@ class Report:
         study = self.study
         applies = {
             "modelled": self.result.screening,
-            "given": study.contributions is not None or any(each.build is not None for each in study.receptors),
+            "given": study.contributions is not None or study.gives("build"),
             "designed": self.result.proof.status != "none",
             "always": True,
         }

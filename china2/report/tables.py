@@ -226,15 +226,15 @@ def validation_table(report: Report) -> ReportTable:
 
 def traffic_table(report: Report) -> ReportTable:
     """The hourly traffic of each roadway that has any."""
-    roadways = [each for each in report.study.roadways if any(flow.volume for flow in each.traffic.values())]
-    vehicles = dict.fromkeys(name for each in roadways for name, flow in each.traffic.items() if flow.volume)
+    roadways = [each for each in report.study.roadways if each.flows]
+    vehicles = dict.fromkeys(name for each in roadways for name in each.flows)
     heads = columns("name", "Roadway")
     for name in (vehicle.replace("_", " ").capitalize() for vehicle in vehicles):
         heads += columns("figure", f"{name} (an hour)", f"{name} ({report.study.units.speed})")
     rows = []
     for roadway in roadways:
-        flows = (roadway.traffic.get(name) for name in vehicles)
-        figures = ((flow.volume, flow.speed) if flow and flow.volume else (0, None) for flow in flows)
+        flows = (roadway.flows.get(name) for name in vehicles)
+        figures = ((flow.volume, flow.speed) if flow else (0, None) for flow in flows)
         rows.append((roadway.id, *(figure for pair in figures for figure in pair)))
     return table("Traffic", heads, rows)
 

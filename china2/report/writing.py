@@ -115,7 +115,7 @@ def _made(report: Report, path: Path) -> tuple[bytes, tuple[LeftOut, ...]]:
 
 
 def _is_to_be_designed(study: Study, wall: Wall, priced: bool) -> bool:
-    has_one = any(map(any, study.heights.values())) or any(each.with_barrier is not None for each in study.receptors)
+    has_one = bool(study.built) or study.gives("with_barrier")
     designed = wall == "design" or (wall == "auto" and not has_one)
     if priced and (designed or not has_one):
         cause = "a cost or an area describes a wall that the study gives, and none is being reported"

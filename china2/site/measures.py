@@ -118,7 +118,7 @@ def unshielded_receptors(plan: SitePlan) -> Iterator[Fact]:
 def road_traffic(plan: SitePlan) -> Iterator[Fact]:
     """Each roadway that carries traffic, at the speed of its fastest class."""
     for roadway in plan.traveled:
-        flows = [flow for flow in roadway.traffic.values() if flow.volume]
+        flows = roadway.flows.values()
         yield plan.fact(
             "road_traffic",
             roadway=roadway.id,
@@ -134,7 +134,7 @@ def empty_and_repeated_roads(plan: SitePlan) -> Iterator[Fact]:
     """One line may rightly be drawn twice: for the two directions, or for different vehicles."""
     roads, first_on = plan.traffic_pieces[0], dict[tuple[object, ...], str]()
     for roadway in plan.study.roadways:
-        if not (vehicles := frozenset(name for name, flow in roadway.traffic.items() if flow.volume)):
+        if not (vehicles := frozenset(roadway.flows)):
             points, words = np.array(roadway.points), tuple(re.findall("[a-z]+", roadway.id.lower()))
             apart = np.median(length(nearest(points, roads)[0] - points)) if len(roads) else None
             yield plan.fact("empty_road", roadway=roadway.id, words=words, width=roadway.width or 0.0, apart=apart)

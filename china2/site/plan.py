@@ -53,7 +53,7 @@ class SitePlan:
     @cached_property
     def traveled(self) -> list[Roadway]:
         """The roadways that carry traffic."""
-        return [each for each in self.study.roadways if any(flow.volume for flow in each.traffic.values())]
+        return [each for each in self.study.roadways if each.flows]
 
     @cached_property
     def traffic_pieces(self) -> tuple[Floats, list[str]]:

@@ -75,6 +75,11 @@ class Roadway(Frozen):
     pavement: Literal["average", "dgac", "ogac", "pcc"] = "average"
     grade: bool = False
 
+    @property
+    def flows(self) -> dict[VehicleClass, Flow]:
+        """The traffic of the classes that have any."""
+        return {vehicle: flow for vehicle, flow in self.traffic.items() if flow.volume}
+
 
 class ReceptorClaims(Frozen):
     """What someone else's file says of a receptor. Only an audit reads it, to compare with its own working."""
@@ -263,6 +268,15 @@ class Study(Frozen):
     def heights(self) -> dict[str, tuple[float, ...]]:
         """The design under review."""
         return {barrier.id: barrier.heights for barrier in self.proposed if barrier.heights is not None}
+
+    @property
+    def built(self) -> dict[str, tuple[float, ...]]:
+        """The heights of the proposed barriers that have some panel built."""
+        return {name: heights for name, heights in self.heights.items() if any(heights)}
+
+    def gives(self, level: Literal["build", "with_barrier"]) -> bool:
+        """Whether some receptor comes with this level, from another model."""
+        return any(getattr(receptor, level) is not None for receptor in self.receptors)
 
     def unit_cost(self, barrier: Barrier) -> float | None:
         """Dollars for a unit of the barrier's face: its own figure, or the policy's for its kind, or None."""

@@ -159,7 +159,7 @@ def _scale_bar(axes: Axes, window: Window, width: float, unit: str, lettering: L
 def _panels(barriers: Sequence[Barrier], built: bool) -> Floats:
     """[panel, end, xyz] for the panels that are built, or for those that are not."""
     ends, heights = panels_of(barriers)
-    return ends[heights != 0 if built else heights == 0]
+    return ends[np.flatnonzero(heights if built else heights == 0)]
 
 
 def _joined(pieces: Floats) -> Floats:
@@ -275,8 +275,7 @@ def _name_contour(axes: Axes, lettering: Lettering, words: str, line: Floats) ->
 def no_contours(report: Report) -> str | None:
     """Why contours cannot be drawn, if they cannot."""
     study = report.study
-    given = any(each.build is not None or each.with_barrier is not None for each in study.receptors)
-    if given or study.contributions is not None:
+    if study.gives("build") or study.gives("with_barrier") or study.contributions is not None:
         return report.words("left_out.other_model")
     return None if report.prepared.can_model_walls else report.words("left_out.no_traffic")
 

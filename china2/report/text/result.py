@@ -81,14 +81,10 @@ def walls(result: Result) -> Iterator[RenderableType]:
 
 def tests_table(tests: Sequence[PolicyTest]) -> RenderableType:
     """Each test with its outcome, its margin and the rule's own sentence."""
+    doubt = " (Unconfirmed value.)"
     rows = (
-        (
-            test_name(test),
-            text(*_MARKS[test.passed]),
-            margin_in_words(test),
-            test.message + (" (Unconfirmed value.)" if test.unconfirmed else ""),
-        )
-        for test in tests
+        (test_name(it), text(*_MARKS[it.passed]), margin_in_words(it), it.message + doubt * it.unconfirmed)
+        for it in tests
     )
     return table(("Test", "Result", "Margin", "Why"), rows)
 
