@@ -1,4 +1,7 @@
-"""A consultation: each line is understood, served by its handler, and answered."""
+"""A consultation: each line is understood, served by its handler, and answered.
+
+The first prompt waits for this module, so whatever calculates or understands is imported where it is used.
+"""
 
 from __future__ import annotations
 
@@ -7,9 +10,10 @@ from typing import TYPE_CHECKING
 
 from rich.console import RenderableType
 
+from china2.api import DEFAULT_POLICY
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.limits import TIME_LIMIT
-from china2.dialogue.replies.overview import greeting, status
+from china2.core.phrases import dollars
 from china2.dialogue.session.turn import Handler, Reply, State, Stored, Turn
 from china2.dialogue.session.workspace import Session, Workspace
 
@@ -65,12 +69,29 @@ class Conversation:
 
     @property
     def greeting(self) -> Sequence[RenderableType]:
-        return greeting(self._turn)
+        turn = self._turn
+        about = turn.line("greeting.study", study=turn.study_in_words) if self.study else turn.line("greeting.no_study")
+        return [turn.line("greeting.title", "bold"), about]
 
     @property
     def status(self) -> str:
         """The study, policy, cost and verdict in one line, so far as they are known without calculating."""
-        return status(self._turn)
+        turn, work = self._turn, self.state.work
+        if work.study is None:
+            return " | ".join((turn.words("status.no_study"), work.policy.name if work.policy else DEFAULT_POLICY))
+
+        from china2.judging.wall_cost import measure, outlay_of
+
+        result = turn.workspace.at_hand(work)
+        parts = (
+            turn.study_name,
+            work.study.policy.name,
+            dollars(outlay_of(measure(work.study)).cost) if turn.has_wall else turn.words("status.no_wall"),
+            turn.words(f"verdicts.{result.verdict}") if result else turn.words("status.not_judged"),
+            turn.words("status.supposing") if turn.state.supposed else "",
+            turn.words("status.unsaved") if turn.state.unsaved else "",
+        )
+        return " | ".join(filter(None, parts))
 
     @property
     def parting(self) -> str:
@@ -94,6 +115,6 @@ class Conversation:
 
 def _handler_of(intent: str) -> Handler:
     """The handlers load on first use, so that the first prompt does not wait for them."""
-    from china2.dialogue.handlers.routes import handler_of
+    from china2.dialogue.exchange import handler_of
 
     return handler_of(intent)

@@ -4,21 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from importlib import import_module
 from pathlib import Path
+from pkgutil import iter_modules
 
 from rich.console import RenderableType
 
 from china2.core.errors import InputError
-from china2.dialogue.editing.apply_change import made
-from china2.dialogue.handlers.routes import handler_of
+from china2.dialogue import handlers
+from china2.dialogue.handlers.changes import apply_change
+from china2.dialogue.handlers.field import METHODS
+from china2.dialogue.handlers.interview import InterviewQuestion, describing_a_site, start_interview
 from china2.dialogue.language.answers import read_aside, read_yes_no
 from china2.dialogue.language.meaning import Understanding, catalogue
 from china2.dialogue.language.understanding import understand
-from china2.dialogue.questions.interview import Interviewing, describing_a_site
-from china2.dialogue.replies.cautions import with_asides
-from china2.dialogue.replies.completion import fitted
-from china2.dialogue.replies.context import context_of
-from china2.dialogue.session.turn import Change, Heard, NoStudyError, Reply, Response, State, Turn
+from china2.dialogue.replies.completion import context_of, fit_example
+from china2.dialogue.replies.hints import with_cautions
+from china2.dialogue.session.turn import Change, Handler, Heard, NoStudyError, Reply, Response, State, Turn
 from china2.report.text.blocks import bullets, text
 from china2_engine import RuleError
 
@@ -26,6 +28,15 @@ ASIDES = ("explain", "thanks")
 """Intents after which the conversation is still where it was."""
 ABOUT_NO_LEVELS = ("compare_designs", "show_policy", "list_policies", "show_plan")
 """Requests to assess or judge whose answer cannot be mistaken for one about a waiting supposition."""
+HANDLERS: dict[str, Handler] = METHODS | {
+    name.removeprefix("do_"): handler
+    for module in iter_modules(handlers.__path__, f"{handlers.__name__}.")
+    for name, handler in vars(import_module(module.name)).items()
+    if name.startswith("do_")
+}
+"""By intent: every function of the handlers that is named `do_<intent>`, and the methods in the registry."""
+STARTS_A_WALL = ("design", "set_heights", "set_panels", "set_material", "set_kind", "suggest_change")
+"""With no study open, these requests wait while the interview makes one."""
 
 
 def exchange(turn: Turn, line: str) -> tuple[Reply, State]:
@@ -66,7 +77,7 @@ def _as_answer(turn: Turn, line: str, understanding: Understanding) -> Heard | N
         return Heard("explain", {}, handler_of("explain"))
     declined = understanding.intent is None and read_yes_no(line, knowledge=turn.knowledge) is False
     if pending and (aside in ("back", "unknown") or declined or understanding.intent in ("no", "discard")):
-        return Heard("no", {}, lambda turn: Response([turn.line("general.dropped")]))
+        return Heard("no", {}, lambda turn: turn.answer("general.dropped"))
     if question is None or (pending and understanding.intent == pending.intent):
         return None
     return question.hear(turn, line, understanding)
@@ -77,8 +88,7 @@ def _served(
 ) -> tuple[Reply, State]:
     before = turn.state
     turn = replace(turn, slots=heard.slots)
-    outcome = heard.handler(turn)
-    response = with_asides(turn, made(turn, outcome) if isinstance(outcome, Change) else outcome)
+    response = with_cautions(turn, apply_change(turn, heard.handler(turn)))
     state = response.state or before
     parts: list[RenderableType] = [*preface, *response.parts]
     if before.supposed and state.supposed is before.supposed and _reads_the_study(heard.intent):
@@ -132,7 +142,7 @@ def _not_understood(turn: Turn, understanding: Understanding) -> list[Renderable
     if pending := turn.state.memory.pending:
         parts.append(text(pending.message, "bold"))
     elif understanding.nearest and understanding.refusal not in ("negated", "several") and not _prompt(turn.state):
-        parts += [turn.line("general.nearest"), bullets(fitted(turn, each) for each in understanding.nearest)]
+        parts += [turn.line("general.nearest"), bullets(fit_example(turn, each) for each in understanding.nearest)]
     return parts
 
 
@@ -151,7 +161,7 @@ def _incomplete(turn: Turn, line: str, understanding: Understanding) -> tuple[Re
 
 def _refused(turn: Turn, line: str, understanding: Understanding, error: Exception) -> tuple[Reply, State]:
     """Say why a request cannot be met. Only the thread of the conversation moves on."""
-    too_soon = isinstance(error, NoStudyError) and isinstance(turn.state.question, Interviewing)
+    too_soon = isinstance(error, NoStudyError) and isinstance(turn.state.question, InterviewQuestion)
     cause = text(turn.words("refusal.no_site_yet") if too_soon else _without_folders(error, line), "yellow")
     request = catalogue(turn.knowledge).get(understanding.intent or "")
     unchanged = [turn.line("general.unchanged")] if request and request.acts and turn.work.study else []
@@ -171,3 +181,18 @@ def _without_folders(error: Exception, line: str) -> str:
 
 def _prompt(state: State) -> list[RenderableType]:
     return [text(state.question.prompt, "bold")] if state.question and state.question.prompt else []
+
+
+def handler_of(intent: str) -> Handler:
+    """The function that serves an intent, or that says why it cannot be served."""
+
+    def serve(turn: Turn) -> Response | Change:
+        if intent in turn.workspace.barred:
+            raise InputError(turn.workspace.barred[intent])
+        if intent not in HANDLERS:
+            raise turn.refusal("not_served", intent=intent)
+        if turn.work.study is None and intent in STARTS_A_WALL and "request" not in turn.slots:
+            return start_interview(turn, Understanding(intent, turn.slots))
+        return HANDLERS[intent](turn)
+
+    return serve

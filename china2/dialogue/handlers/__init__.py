@@ -1,1 +1,1 @@
-"""One small function for each request, grouped by kind. `routes` finds them."""
+"""The handlers, by subject, each with the questions that it may ask. A function `do_<intent>` serves that request."""

@@ -1,44 +1,46 @@
-"""Requests for a design, or for help with one."""
+"""Requests for a design or for help with one, and the constraints that bind it."""
 
 from __future__ import annotations
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from typing import Any
 
 from rich.console import RenderableType
 
 from china2 import api
-from china2.core.phrases import decibels, figure, spans
-from china2.dialogue.editing.redesign import constraints_in_words, designed, wishing
-from china2.dialogue.editing.study_edits import heights_of
-from china2.dialogue.questions.follow_ups import Offered
+from china2.core.phrases import decibels, figure
+from china2.dialogue.handlers.panels import heights_of, panels_in_words
+from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.replies import reasons
-from china2.dialogue.replies.cautions import advice_list, having_told, site_advice, untold
-from china2.dialogue.replies.result_diff import watched
-from china2.dialogue.session.turn import Change, Handler, Response, Turn
+from china2.dialogue.replies.hints import advice_list, having_told, limit_findings, site_advice, untold
+from china2.dialogue.replies.result_diff import has_reductions, watched
+from china2.dialogue.session.turn import Change, FollowUp, Heard, Response, Turn
+from china2.dialogue.session.workspace import Session
 from china2.judging.results import Reason
+from china2.judging.wall_cost import lacks_price
 from china2.report.text.blocks import bullets, table, text
+from china2.report.text.design import frontier_table
 from china2.report.text.result import heights_in_words, reasons_list
 from china2.study.model import Heights
 from china2.study.wall_limits import Wishes
 
 STEPS_TOLD = 2
 """A change to more heights than this is told by the wall that it leaves."""
+UNSET: dict[str, Any] = {"height": {"max_height": None}, "cost": {"max_cost": None}, "benefit": {"must_benefit": ()}}
 
 
-def design(turn: Turn) -> Change:
+def do_design(turn: Turn) -> Change:
     limits = {name: turn.slots[name] for name in ("max_height", "max_cost") if name in turn.slots}
-    turn = turn.on(replace(wishing(turn, **limits), aim=turn.slots["aim"], method=turn.slots["method"]))
+    turn = turn.on(replace(with_constraints(turn, **limits), aim=turn.slots["aim"], method=turn.slots["method"]))
     understood = turn.words(f"design.{turn.work.aim}", how=turn.words(f"design.by_{turn.work.method}"))
     listed = constraints_in_words(turn)
-    return Change(designed(turn), understood, (turn.words("constraints.in_force", constraints=listed),) * bool(listed))
+    return Change(redesign(turn), understood, (turn.words("constraints.in_force", constraints=listed),) * bool(listed))
 
 
-def suggest_change(turn: Turn) -> Response:
+def do_suggest_change(turn: Turn) -> Response:
     """The design rules' best moves from the wall as it stands."""
-
     turn.need_barrier()
-    if not turn.prepared.can_model_walls:
-        raise turn.refusal("heights_untold")
+    turn.need_model()
     wall = turn.prepared.appraise(
         turn.study.heights, aim=turn.work.aim, wishes=_wishes_for_hints(turn), progress=turn.workspace.progress
     )
@@ -56,7 +58,7 @@ def suggest_change(turn: Turn) -> Response:
     panels = tuple(panel.number for panel in moves[0].panels if panel.barrier == barrier)
     change = to_heights(turn, moves[0].heights)
     parts.append(turn.line("design.offer" if len(moves) > 1 else "design.offer_one", "cyan", change=change.understood))
-    state = turn.state if turn.asking else replace(turn.state, question=Offered(change))
+    state = turn.state if turn.asking else replace(turn.state, question=ChangeOffer(change))
     return Response(parts, why, state, turn.result, panels=panels, barrier=barrier)
 
 
@@ -73,7 +75,7 @@ def to_heights(turn: Turn, heights: Heights) -> Change:
             steps.append(turn.words("panels.reshape", barrier=barrier.id, heights=shape))
             continue
         for height, numbers in by_height.items():
-            panels = turn.words("panels.named", numbers=spans(numbers), count=len(numbers), barrier=barrier.id)
+            panels = panels_in_words(turn, barrier, numbers)
             steps.append(turn.words("panels.set" if height else "panels.remove", panels=panels, height=height))
     return Change(turn.work.with_study(turn.study.with_heights(heights)), " ".join(steps))
 
@@ -81,10 +83,10 @@ def to_heights(turn: Turn, heights: Heights) -> Change:
 def _wishes_for_hints(turn: Turn) -> Wishes | None:
     named = turn.slots.get("receptors", ())
     already = turn.work.wishes.must_benefit if turn.work.wishes else ()
-    return wishing(turn, must_benefit=tuple(dict.fromkeys((*already, *named)))).wishes
+    return with_constraints(turn, must_benefit=tuple(dict.fromkeys((*already, *named)))).wishes
 
 
-def show_contributions(turn: Turn) -> Response:
+def do_show_contributions(turn: Turn) -> Response:
     result = turn.result
     turn.need_barrier()
     loudest = max(result.receptors, key=lambda each: each.build or 0)
@@ -113,9 +115,7 @@ def _contributions_at(turn: Turn, receptor: str) -> Response:
     return Response(parts, why, None, turn.result, receptors=(receptor,), panels=(top.number,), barrier=top.barrier)
 
 
-def frontier(turn: Turn) -> Response:
-    from china2.report.text.design import frontier_table
-
+def do_frontier(turn: Turn) -> Response:
     turn.need_barrier()
     result, workspace = turn.result, turn.workspace
     seconds = min(workspace.time_limit, turn.setting("seconds_for_frontier"))
@@ -125,16 +125,14 @@ def frontier(turn: Turn) -> Response:
     return Response([frontier_table(found, turn.units)], reasons.in_words(turn, "frontier"), levels_from=result)
 
 
-def sensitivity(turn: Turn) -> Response:
-
+def do_sensitivity(turn: Turn) -> Response:
     result = turn.result
     why = reasons.in_words(turn, "sensitivity") + reasons.for_verdict(turn, result)
     return Response([text(api.sensitivity(result, prepared=turn.prepared).message)], why, levels_from=result)
 
 
-def advice(turn: Turn) -> Response:
+def do_advice(turn: Turn) -> Response:
     """Advice on a topic; or with none, the most important piece that has not been given."""
-
     if (topic := turn.slots.get("topic")) is not None:
         prepared, result = (turn.prepared, turn.result) if turn.work.study else (None, None)
         given, rest = list(api.advise(result, topic, prepared=prepared, knowledge=turn.knowledge)), 0
@@ -142,16 +140,107 @@ def advice(turn: Turn) -> Response:
         waiting = untold(turn.state, site_advice(turn))
         given, rest = waiting[:1], len(waiting[1:])
     if not given:
-        return Response([turn.line(f"advice.{'none_on_topic' if topic else 'none' if turn.work.study else 'no_site'}")])
+        return turn.answer(f"advice.{'none_on_topic' if topic else 'none' if turn.work.study else 'no_site'}")
     parts = [*advice_list(turn, given), *[turn.line("advice.more", "dim", count=rest)] * bool(rest)]
     return Response(parts, reasons.for_findings(given), having_told(turn.state, given))
 
 
-HANDLERS: dict[str, Handler] = {
-    "design": design,
-    "suggest_change": suggest_change,
-    "show_contributions": show_contributions,
-    "frontier": frontier,
-    "sensitivity": sensitivity,
-    "advice": advice,
-}
+@dataclass(frozen=True)
+class ChangeOffer(FollowUp):
+    """Listens for "yes" or "do it" just after a suggestion."""
+
+    change: Change
+
+    def hear(self, turn: Turn, line: str, understanding: Understanding) -> Heard | None:
+        if understanding.intent in ("yes", "keep"):
+            return Heard(understanding.intent, {}, lambda _: self.change)
+        if understanding.intent in ("no", "discard"):
+            return Heard(understanding.intent, {}, lambda _: turn.answer("general.dropped"))
+        return None
+
+
+def do_limit_height(turn: Turn) -> Change:
+    return _constrained(turn, with_constraints(turn, max_height=turn.slots["height"]), "height")
+
+
+def do_limit_cost(turn: Turn) -> Change:
+    return _constrained(turn, with_constraints(turn, max_cost=turn.slots["cost"]), "cost")
+
+
+def do_require_benefit(turn: Turn) -> Change:
+    wanted = {*turn.slots["receptors"], *(turn.work.wishes.must_benefit if turn.work.wishes else ())}
+    names = tuple(each.id for each in turn.study.receptors if each.id in wanted)
+    return _constrained(
+        turn, with_constraints(turn, must_benefit=names), "benefit", names=tuple(turn.slots["receptors"])
+    )
+
+
+def do_drop_constraints(turn: Turn) -> Change | Response:
+    which = turn.slots.get("constraint")
+    work = with_constraints(turn, **UNSET[which]) if which else replace(turn.work, wishes=None)
+    if work.wishes == turn.work.wishes:
+        return Response([turn.line("constraints.none_such" if turn.work.wishes else "constraints.none")])
+    return _constrained(turn, work, f"drop_{which or 'all'}")
+
+
+def do_show_constraints(turn: Turn) -> Response:
+    key = "constraints.in_force" if turn.work.wishes else "constraints.none"
+    return Response([turn.line(key, constraints=constraints_in_words(turn))], reasons.in_words(turn, "constraints"))
+
+
+def _constrained(turn: Turn, work: Session, key: str, **values: object) -> Change:
+    """Remember the constraints, and design the wall again under them if there is one."""
+    tighter = _is_tighter(work.wishes, turn.work.wishes)
+    turn, understood = turn.on(work), turn.words(f"constraints.{key}", **turn.slots, **values)
+    listed = constraints_in_words(turn)
+    notes = [turn.words("constraints.in_force", constraints=listed)] if len(listed) > ("drop" not in key) else []
+    if not turn.has_wall or "design" in turn.workspace.barred:
+        return Change(work, understood, (*notes, turn.words("constraints.for_later")) if listed else ())
+    if tighter and work.design and work.design.proof.status == "optimal" and not limit_findings(turn):
+        return Change(work, understood, (*notes, turn.words("constraints.already_met")))
+    return Change(redesign(turn), understood, (*notes, turn.words("constraints.redesigned")))
+
+
+def _is_tighter(new: Wishes | None, old: Wishes | None) -> bool:
+    """Whether every wall that the new constraints allow was allowed by the old."""
+    if new is None or old is None:
+        return old is None
+    limits = ((new.max_height, old.max_height), (new.max_cost, old.max_cost))
+    kept = all(was is None or (now is not None and now <= was) for now, was in limits)
+    return kept and set(old.must_benefit) <= set(new.must_benefit)
+
+
+def constraints_in_words(turn: Turn) -> tuple[str, ...]:
+    wishes = turn.work.wishes
+    given = {} if wishes is None else {name: value for name, value in vars(wishes).items() if value}
+    return tuple(turn.words(f"constraints.{name}", value=value) for name, value in given.items())
+
+
+def with_constraints(turn: Turn, **changes: Any) -> Session:
+    """The work with some constraints changed."""
+    if any(isinstance(limit, int | float) and limit <= 0 for limit in changes.values()):
+        raise turn.refusal("no_room")
+    wishes = replace(turn.work.wishes or Wishes(), **changes)
+    return replace(turn.work, wishes=None if wishes == Wishes() else wishes)
+
+
+def redesign(turn: Turn) -> Session:
+    """The work with the best wall for its aim and its constraints."""
+    work, workspace = turn.work, turn.workspace
+    if work.aim == "goals" and all(each.goal is None for each in turn.study.receptors):
+        raise turn.refusal("no_goals", receptor=turn.study.receptors[0].id)
+    budget = bool(work.wishes and work.wishes.max_cost)
+    if work.aim != "goals" and turn.result.counts.impacted and lacks_price(turn.study, budget=budget):
+        raise turn.refusal("unpriced")
+    workspace.progress(turn.words("progress.designing"))
+    found = api.design(
+        turn.prepared,
+        aim=work.aim,
+        method=work.method,
+        time_limit=workspace.time_limit,
+        wishes=work.wishes,
+        progress=workspace.progress,
+    )
+    if not turn.prepared.can_model_walls and has_reductions(turn.result):
+        raise turn.refusal("heights_untold")
+    return replace(work, study=found.study, design=found)

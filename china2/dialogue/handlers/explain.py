@@ -7,18 +7,19 @@ from dataclasses import replace
 from rich.console import RenderableType
 
 from china2 import api
-from china2.dialogue.editing.single_receptor import about_place, classified
+from china2.dialogue.handlers.classification import about_place, classified
 from china2.dialogue.handlers.panels import chosen_panels
 from china2.dialogue.handlers.verdict import tests_of
 from china2.dialogue.replies import reasons
+from china2.dialogue.replies.glossary import define
 from china2.dialogue.replies.result_diff import has_reductions
-from china2.dialogue.session.turn import Handler, Reasons, Response, Turn
+from china2.dialogue.session.turn import Reasons, Response, Turn
 from china2.judging.results import Reason
 from china2.report.text.blocks import text
 from china2.report.text.result import reasons_list, verdict_line
 
 
-def explain(turn: Turn) -> Response:
+def do_explain(turn: Turn) -> Response:
     """The reasons for the last answer, deeper each time; or else why the pending question is asked."""
     state, question, asking = turn.state, turn.state.question, turn.asking
     if state.reasons:
@@ -31,18 +32,16 @@ def explain(turn: Turn) -> Response:
     return Response([turn.line("why.nothing" if state.memory.last else "why.nothing_yet")])
 
 
-def explain_impact(turn: Turn) -> Response:
+def do_explain_impact(turn: Turn) -> Response:
     if about_place(turn) and (place := classified(turn)) is not None:
-        return _told(turn, reasons.for_receptors(turn, [place]))
+        return _told(reasons.for_receptors(turn, [place]))
     everyone, spoken_of = turn.result.receptors, turn.state.memory.last_receptors
     likely = [each for each in everyone if each.id in spoken_of] or [each for each in everyone if each.impacted]
-    return replace(
-        _told(turn, reasons.for_receptors(turn, turn.named_receptors or likely or everyone)), levels_from=turn.result
-    )
+    why = reasons.for_receptors(turn, turn.named_receptors or likely or everyone)
+    return replace(_told(why), levels_from=turn.result)
 
 
-def explain_benefit(turn: Turn) -> Response:
-
+def do_explain_benefit(turn: Turn) -> Response:
     result, named, workspace = turn.result, turn.named_receptors, turn.workspace
     shown = named[: int(turn.setting("receptors_explained"))]
     parts: list[RenderableType] = [] if has_reductions(result) else [turn.line("why.no_wall_no_benefit")]
@@ -63,12 +62,12 @@ def explain_benefit(turn: Turn) -> Response:
     return Response(parts, why, levels_from=result)
 
 
-def explain_panel(turn: Turn) -> Response:
-    response = _told(turn, reasons.for_panels(turn, turn.barrier.id, chosen_panels(turn)))
+def do_explain_panel(turn: Turn) -> Response:
+    response = _told(reasons.for_panels(turn, turn.barrier.id, chosen_panels(turn)))
     return replace(response, reasons=reasons.for_verdict(turn, turn.result), levels_from=turn.result)
 
 
-def explain_verdict(turn: Turn) -> Response:
+def do_explain_verdict(turn: Turn) -> Response:
     result = turn.result
     tests = tests_of(result, turn.slots["test"]) if "test" in turn.slots else result.tests
     failed = [test for test in result.tests if test.passed is False]
@@ -77,26 +76,14 @@ def explain_verdict(turn: Turn) -> Response:
     return Response(parts, reasons.for_verdict(turn, result), levels_from=result)
 
 
-def _told(turn: Turn, why: Reasons) -> Response:
+def _told(why: Reasons) -> Response:
     """Give the first layer of some reasons now, and keep the rest for the next "why"."""
     return Response(list(why[0]()), why[1:] or why)
 
 
-def define(turn: Turn) -> Response:
-    from china2.dialogue.replies.glossary import define
-
+def do_define(turn: Turn) -> Response:
     result = turn.result if turn.work.study else None
     definition = define(turn.slots["term"], result, knowledge=turn.knowledge)
     if definition is None:
         return Response([turn.line("why.no_such_term", term=turn.slots["term"])])
     return Response([text(str(definition))])
-
-
-HANDLERS: dict[str, Handler] = {
-    "explain": explain,
-    "explain_benefit": explain_benefit,
-    "explain_impact": explain_impact,
-    "explain_panel": explain_panel,
-    "explain_verdict": explain_verdict,
-    "define": define,
-}

@@ -2,32 +2,39 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+import re
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from china2 import api
-from china2.dialogue.questions.follow_ups import JustMeasured
-from china2.dialogue.questions.saving import path_of
+from china2.dialogue.handlers.saving import path_of
+from china2.dialogue.language.meaning import Understanding
+from china2.dialogue.language.understanding import understand
 from china2.dialogue.replies import reasons
-from china2.dialogue.session.turn import Handler, Response, Turn
+from china2.dialogue.replies.completion import context_of
+from china2.dialogue.session.turn import FollowUp, Handler, Heard, Response, Turn
 from china2.report.text.methods import method_screen
 
 if TYPE_CHECKING:
     from china2.methods.result import MethodResult
 
+REFERENCE = re.compile(
+    r"\b(?:(?:that|this|the) (?:measured )?(?:leq|result|measurement)|that|this|it)\b", re.IGNORECASE
+)
 
-def leq(turn: Turn) -> Response:
+
+def do_field_leq(turn: Turn) -> Response:
     result = _run("field leq", turn)
     response = _shown(result)
     if turn.work.study is None:
         return response
     offer = turn.line("field.as_existing", "dim", receptor=turn.study.receptors[0].id)
-    state = replace(turn.state, question=JustMeasured(round(result.leq, 1)))
+    state = replace(turn.state, question=MeasuredLevelOffer(round(result.leq, 1)))
     return response if turn.asking else replace(response, parts=[*response.parts, offer], state=state)
 
 
-def validate(turn: Turn) -> Response:
+def do_field_validate(turn: Turn) -> Response:
     """The measurements join the study, so that its report and its audit show the check."""
     result = _run("field validate", turn)
     response = _shown(result)
@@ -55,5 +62,19 @@ def _show(command: str, turn: Turn) -> Response:
     return _shown(_run(command, turn))
 
 
-HANDLERS: dict[str, Handler] = {each.function: partial(_show, command) for command, each in api.all_methods().items()}
-HANDLERS |= {"field_leq": leq, "field_validate": validate}
+METHODS: dict[str, Handler] = {each.function: partial(_show, command) for command, each in api.all_methods().items()}
+"""The handler of each method, unless it has one of its own."""
+
+
+@dataclass(frozen=True)
+class MeasuredLevelOffer(FollowUp):
+    """Listens for "use that as the existing level at R3"."""
+
+    level: float
+
+    def hear(self, turn: Turn, line: str, understanding: Understanding) -> Heard | None:
+        if understanding.intent == "set_existing" and understanding.complete:
+            return None
+        meant = understand(REFERENCE.sub(f"{self.level} dBA", line, count=1), context_of(turn), turn.knowledge)
+        heard = Heard(meant.intent, meant.slots, turn.handler_of("set_existing"))
+        return heard if meant.intent == "set_existing" and meant.complete else None

@@ -1,23 +1,73 @@
-"""Requests that change a barrier's heights, its kind, its material or its price."""
+"""Requests to see or to change a barrier's heights, its kind, its material or its price."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
+from typing import TypeVar
+
+import numpy as np
+from pydantic import ValidationError
 
 from china2.core.phrases import figure, spans
-from china2.dialogue.editing.study_edits import checked, divided, heights_of, with_barrier, with_new_heights
 from china2.dialogue.language.meaning import ALL_PANELS
-from china2.dialogue.session.turn import Change, Handler, Turn
-from china2.study.model import Barrier
+from china2.dialogue.replies import reasons
+from china2.dialogue.session.turn import Change, Response, Turn
+from china2.dialogue.session.workspace import Session
+from china2.report.text.blocks import table
+from china2.report.text.result import heights_in_words, walls
+from china2.site.plan import stations
+from china2.study.frozen import Frozen
+from china2.study.model import Barrier, Study
 
 DIGITS = 6
+Part = TypeVar("Part", bound=Frozen)
+POINT_DIGITS = 3
+
+
+def do_show_profile(turn: Turn) -> Response:
+    shown, result = {barrier.id for barrier in turn.barriers}, turn.result
+    barriers = tuple(each if each.id in shown else replace(each, area=0.0) for each in result.barriers)
+    if not any(each.area for each in barriers):
+        raise turn.refusal("no_wall")
+    return Response(list(walls(replace(result, barriers=barriers))), reasons.for_verdict(turn, result))
+
+
+def do_show_heights(turn: Turn) -> Response:
+    if "stature" in turn.slots:
+        return _extreme_panels(turn)
+    if turn.slots.get("panels", ALL_PANELS) == ALL_PANELS:
+        shapes = ((each, heights_in_words(each.heights or (), turn.units)) for each in turn.barriers)
+        lines = [turn.line("assess.heights", barrier=b.id, count=b.panel_count, heights=shape) for b, shape in shapes]
+        return Response(lines, reasons.for_verdict(turn, turn.result) if turn.has_wall else ())
+    barrier, numbers = turn.barrier, chosen_panels(turn)
+    heights, unit = heights_of(barrier), turn.units.length
+    rows = ((str(n), figure(heights[n - 1]), figure(barrier.panel_lengths[n - 1])) for n in numbers)
+    why = reasons.for_panels(turn, barrier.id, numbers)
+    return Response([table(("Panel", f"Height, {unit}", f"Length, {unit}"), rows)], why)
+
+
+def _extreme_panels(turn: Turn) -> Response:
+    """The tallest or the shortest of the built panels, in each barrier."""
+    stature, lines = turn.slots["stature"], []
+    for barrier in turn.barriers:
+        among = turn.slots.get("panels", range(1, barrier.panel_count + 1))
+        built = {number: height for number, height in enumerate(heights_of(barrier), 1) if height and number in among}
+        if built:
+            height = (max if stature == "tallest" else min)(built.values())
+            numbers = [number for number in built if built[number] == height]
+            panels = panels_in_words(turn, barrier, numbers)
+            lines.append(turn.line("assess.extreme_panels", stature=stature, panels=panels, height=height))
+    if not lines:
+        raise turn.refusal("no_wall")
+    return Response(lines, reasons.for_verdict(turn, turn.result))
 
 
 def chosen_panels(turn: Turn) -> tuple[int, ...]:
     """The panels that a request names. The whole wall is its built panels, or every one while none is built."""
     barrier, named = turn.barrier, turn.slots["panels"]
-    built = tuple(number for number, height in enumerate(heights_of(barrier), 1) if height)
+    built = tuple(built_panels(barrier))
     if named == ALL_PANELS:
         return built or tuple(range(1, barrier.panel_count + 1))
     for number in named:
@@ -28,15 +78,8 @@ def chosen_panels(turn: Turn) -> tuple[int, ...]:
     return tuple(named)
 
 
-def raise_panels(turn: Turn) -> Change:
-    return _moved(turn, "raise", turn.slots["by"])
-
-
-def lower_panels(turn: Turn) -> Change:
-    return _moved(turn, "lower", -turn.slots["by"])
-
-
-def _moved(turn: Turn, key: str, by: float) -> Change:
+def _moved(turn: Turn, key: str) -> Change:
+    by = turn.slots["by"] if key == "raise" else -turn.slots["by"]
     old, numbers = heights_of(turn.barrier), chosen_panels(turn)
     if turn.slots["panels"] == ALL_PANELS and not any(old):
         raise turn.refusal("no_wall")
@@ -49,7 +92,11 @@ def _moved(turn: Turn, key: str, by: float) -> Change:
     return _change(turn, new, key, by=figure(abs(by)), span=span)
 
 
-def set_panels(turn: Turn) -> Change:
+do_raise_panels = partial(_moved, key="raise")
+do_lower_panels = partial(_moved, key="lower")
+
+
+def do_set_panels(turn: Turn) -> Change:
     numbers, height = chosen_panels(turn), float(turn.slots["height"])
     change = _change(turn, dict.fromkeys(numbers, height), "set", height=height)
     if turn.slots["panels"] == ALL_PANELS and len(numbers) < (count := turn.barrier.panel_count):
@@ -58,19 +105,19 @@ def set_panels(turn: Turn) -> Change:
     return _of_material(turn, replace(change, notes=(*contrary, *change.notes)))
 
 
-def remove_panels(turn: Turn) -> Change:
+def do_remove_panels(turn: Turn) -> Change:
     return _change(turn, dict.fromkeys(chosen_panels(turn), 0.0), "remove")
 
 
 def _change(turn: Turn, new: Mapping[int, float], key: str, **values: object) -> Change:
     barrier = turn.barrier
     heights = [new.get(number, height) for number, height in enumerate(heights_of(barrier), 1)]
-    panels = turn.words("panels.named", numbers=spans(new), count=len(new), barrier=barrier.id)
+    panels = panels_in_words(turn, barrier, new)
     work = with_new_heights(turn, barrier, heights)
     return Change(work, turn.words(f"panels.{key}", panels=panels, **values), panels=tuple(new))
 
 
-def set_heights(turn: Turn) -> Change:
+def do_set_heights(turn: Turn) -> Change:
     barrier, heights = turn.barrier, turn.slots["heights"]
     notes: tuple[str, ...] = ()
     if len(heights) != barrier.panel_count:
@@ -87,53 +134,83 @@ def _of_material(turn: Turn, change: Change) -> Change:
     """The same change, built of the material that the request names, if it names one."""
     if "material" not in turn.slots:
         return change
-    material = set_material(turn.on(change.work))
+    material = do_set_material(turn.on(change.work))
     understood = f"{change.understood} {material.understood}"
     return Change(material.work, understood, (*change.notes, *material.notes), change.panels)
 
 
-def set_material(turn: Turn) -> Change:
+def do_set_material(turn: Turn) -> Change:
     material = turn.slots["material"]
-    change = _each_barrier(turn, "material", turn.barriers, material=material)
+    change = _each_barrier(turn, "material", material)
     prices = {turn.study.unit_cost(barrier) for barrier in turn.barriers}
     price = [turn.words("panels.same_price", price=prices.pop())] if len(prices) == 1 and None not in prices else []
     return replace(change, notes=(*price, *change.notes))
 
 
-def set_kind(turn: Turn) -> Change:
+def do_set_kind(turn: Turn) -> Change:
     kind, study = turn.slots["kind"], turn.study
     if any(barrier.kind != kind for barrier in turn.barriers):
         if study.contributions is not None or not turn.prepared.can_model_walls:
             raise turn.refusal("kind_untold", kind=kind)
         if any(each.with_barrier is not None for each in study.receptors):
             turn = turn.on(turn.work.with_study(study.with_heights(study.heights)))
-    change = _each_barrier(turn, "kind", turn.barriers, kind=kind)
+    change = _each_barrier(turn, "kind", kind)
     before, after = (each.study.unit_cost(each.barriers[0]) for each in (turn, turn.on(change.work)))
     same_price = [turn.words("panels.same_price", price=after)] if after and before == after else []
     return replace(change, notes=(*same_price, *change.notes))
 
 
-def set_unit_cost(turn: Turn) -> Change:
-    return _each_barrier(turn, "unit_cost", turn.barriers, unit_cost=turn.slots["unit_cost"])
+def do_set_unit_cost(turn: Turn) -> Change:
+    return _each_barrier(turn, "unit_cost", turn.slots["unit_cost"])
 
 
-def _each_barrier(turn: Turn, key: str, barriers: Sequence[Barrier], **fields: object) -> Change:
-    study = turn.study
-    for barrier in barriers:
+def _each_barrier(turn: Turn, field: str, value: object) -> Change:
+    study, fields = turn.study, {field: value}
+    for barrier in turn.barriers:
         study = with_barrier(study, checked(turn, barrier, **fields))
-    understood = turn.words(f"panels.{key}", barriers=tuple(each.id for each in barriers), **fields)
+    understood = turn.words(f"panels.{field}", barriers=tuple(each.id for each in turn.barriers), **fields)
     notes = (turn.words("panels.heights_next"),) * (not turn.has_wall)
     notes += (turn.words("panels.not_designed"),) * (turn.has_wall and "design" in turn.cues)
     return Change(turn.work.with_study(study), understood, notes)
 
 
-HANDLERS: dict[str, Handler] = {
-    "raise_panels": raise_panels,
-    "lower_panels": lower_panels,
-    "set_panels": set_panels,
-    "set_heights": set_heights,
-    "remove_panels": remove_panels,
-    "set_kind": set_kind,
-    "set_material": set_material,
-    "set_unit_cost": set_unit_cost,
-}
+def checked(turn: Turn, part: Part, **fields: object) -> Part:
+    """A part with some fields changed, so long as a saved study would read back."""
+    try:
+        return type(part).model_validate({**dict(part), **fields})
+    except ValidationError as error:
+        first = error.errors()[0]
+        name, bound = str(first["loc"][0]).replace("_", " "), first["msg"].removeprefix("Input ")
+        raise turn.refusal("out_of_bounds", name=name, value=first["input"], bound=bound) from None
+
+
+def heights_of(barrier: Barrier) -> tuple[float, ...]:
+    return barrier.heights or (0.0,) * barrier.panel_count
+
+
+def built_panels(barrier: Barrier) -> list[int]:
+    return [number for number, height in enumerate(heights_of(barrier), 1) if height]
+
+
+def with_barrier(study: Study, barrier: Barrier) -> Study:
+    """The study with this barrier in place of the one of its id."""
+    return study.replace(barriers=tuple(barrier if each.id == barrier.id else each for each in study.barriers))
+
+
+def with_new_heights(turn: Turn, barrier: Barrier, heights: Sequence[float]) -> Session:
+    """The work with one barrier, whose line may be new too, at these heights."""
+    turn.need_model()
+    study = with_barrier(turn.study, checked(turn, barrier, heights=tuple(heights)))
+    return turn.work if study == turn.study else turn.work.with_study(study.with_heights(study.heights))
+
+
+def divided(barrier: Barrier, count: int) -> Barrier:
+    """A straight line in `count` equal panels."""
+    along = stations(barrier)
+    cuts = np.linspace(0, along[-1], count + 1)
+    x, y, z = (np.interp(cuts, along, axis).round(POINT_DIGITS).tolist() for axis in zip(*barrier.points, strict=True))
+    return barrier.replace(points=tuple(zip(x, y, z, strict=True)))
+
+
+def panels_in_words(turn: Turn, barrier: Barrier, numbers: Collection[int]) -> str:
+    return turn.words("panels.named", numbers=spans(numbers), count=len(numbers), barrier=barrier.id)

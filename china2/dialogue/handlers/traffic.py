@@ -1,18 +1,40 @@
-"""Suppositions about the traffic, the ground and the pavement."""
+"""Requests to see the traffic, and suppositions about the traffic, the ground and the pavement."""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import partial
+from itertools import compress
 
+from china2 import api
+from china2.acoustics import decibels
+from china2.api import check_level
 from china2.core.limits import SLOWEST
-from china2.dialogue.editing.given_levels import following_model, scaled
-from china2.dialogue.editing.study_edits import checked
-from china2.dialogue.session.turn import Change, Handler, Turn
-from china2.study.model import Flow, Roadway, Study, VehicleClass
+from china2.core.phrases import figure, some_names
+from china2.dialogue.handlers.panels import checked
+from china2.dialogue.session.turn import Change, Response, Turn
+from china2.report.text.blocks import table
+from china2.study.model import Flow, Receptor, Roadway, Study, VehicleClass
 
 KINDS: dict[str, tuple[VehicleClass, ...]] = {"heavy_truck": ("heavy_truck", "short_truck", "long_truck")}
 DIGITS = 6
+LEVEL_DIGITS = 4
+
+
+def do_show_traffic(turn: Turn) -> Response:
+    study = turn.study
+    rows = [
+        (roadway.id, vehicle.replace("_", " "), figure(flow.volume), figure(flow.speed))
+        for roadway in study.roadways
+        for vehicle, flow in roadway.traffic.items()
+        if flow.volume and is_meant(turn, roadway)
+    ]
+    if not rows:
+        raise turn.refusal("no_traffic")
+    headers = ("Roadway", "Vehicles", "An hour", f"Speed, {study.units.speed}")
+    return Response([table(headers, rows), turn.line("assess.ground", ground=study.ground)])
 
 
 def named(turn: Turn, slot: str) -> tuple[str, ...]:
@@ -37,15 +59,21 @@ def flows_meant(turn: Turn) -> list[Flow]:
     return [flow for roadway, vehicle, flow in pairs if flow.volume and is_meant(turn, roadway, vehicle)]
 
 
-def with_flows(turn: Turn, fields: Callable[[Flow], Mapping[str, float]]) -> Study:
-    def changed(roadway: Roadway) -> Roadway:
-        traffic = {
-            vehicle: checked(turn, flow, **fields(flow)) if flow.volume and is_meant(turn, roadway, vehicle) else flow
-            for vehicle, flow in roadway.traffic.items()
-        }
-        return roadway.replace(traffic=traffic)
+def with_flows(study: Study, meant: Callable[[Roadway, str], bool], change: Callable[[Flow], Flow]) -> Study:
+    """The study with a change to the moving traffic of each roadway and vehicle that is `meant`."""
 
-    return turn.study.replace(roadways=tuple(map(changed, turn.study.roadways)))
+    def changed(roadway: Roadway) -> Roadway:
+        flows = {kind: change(flow) for kind, flow in roadway.traffic.items() if flow.volume and meant(roadway, kind)}
+        return roadway.replace(traffic={**roadway.traffic, **flows})
+
+    return study.replace(roadways=tuple(map(changed, study.roadways)))
+
+
+def with_volumes(turn: Turn, study: Study, volume: Callable[[float], float]) -> Study:
+    def changed(flow: Flow) -> Flow:
+        return checked(turn, flow, volume=round(volume(flow.volume), DIGITS))
+
+    return with_flows(study, partial(is_meant, turn), changed)
 
 
 def with_added(turn: Turn, volume: float) -> Study:
@@ -69,26 +97,20 @@ def with_added(turn: Turn, volume: float) -> Study:
 
 def with_others_scaled(turn: Turn, study: Study, factor: float) -> Study:
     """The study with the vehicles that the request does not name scaled, on the roadways that it is about."""
-
-    def scaled(roadway: Roadway) -> Roadway:
-        traffic = {
-            vehicle: flow
-            if is_meant(turn, roadway, vehicle)
-            else flow.replace(volume=round(flow.volume * factor, DIGITS))
-            for vehicle, flow in roadway.traffic.items()
-        }
-        return roadway.replace(traffic=traffic)
-
-    return study.replace(roadways=tuple(scaled(each) if is_meant(turn, each) else each for each in study.roadways))
+    return with_flows(
+        study,
+        lambda roadway, vehicle: is_meant(turn, roadway) and not is_meant(turn, roadway, vehicle),
+        lambda flow: flow.replace(volume=round(flow.volume * factor, DIGITS)),
+    )
 
 
-def change_volume(turn: Turn) -> Change:
+def do_change_volume(turn: Turn) -> Change:
     change, study = turn.slots["change"], turn.study
     if "factor" in change and not {"vehicle", "roadway"} & set(turn.slots):
         if change["factor"] <= 0:
             raise turn.refusal("no_traffic_left")
-        louder = with_flows(turn, lambda flow: {"volume": round(flow.volume * change["factor"], DIGITS)})
-        return _supposition(turn, scaled(louder, change["factor"]), _understood(turn, "volume"), traffic=True)
+        louder = with_volumes(turn, study, lambda volume: volume * change["factor"])
+        return _supposition(turn, with_levels_scaled(louder, change["factor"]), _understood(turn, "volume"))
     _need_model(turn)
     if change == {"factor": 0} and _medium_trucks(turn):
         turn = replace(turn, slots={**turn.slots, "vehicle": [*named(turn, "vehicle"), "medium_truck"]})
@@ -100,11 +122,7 @@ def change_volume(turn: Turn) -> Change:
         raise turn.refusal("negative_volume", now=now)
     if not now and not wanted:
         raise turn.refusal("no_such_traffic", vehicles=vehicles_in_words(turn))
-    louder = (
-        with_flows(turn, lambda flow: {"volume": round(flow.volume * wanted / now, DIGITS)})
-        if now
-        else with_added(turn, wanted)
-    )
+    louder = with_volumes(turn, study, lambda volume: volume * wanted / now) if now else with_added(turn, wanted)
     notes = [turn.words("traffic.in_all", old=now, new=wanted), *turn.against_the_verb([now], wanted)]
     if "share" in change:
         louder = with_others_scaled(turn, louder, (every - wanted) / (every - now))
@@ -113,7 +131,7 @@ def change_volume(turn: Turn) -> Change:
         notes.append(turn.words("traffic.medium_stay", count=medium))
     if not any(flow.volume for roadway in louder.roadways for flow in roadway.traffic.values()):
         raise turn.refusal("no_traffic_left")
-    return _modelled(turn, study, louder, _understood(turn, "volume"), *notes, traffic=True)
+    return _modelled(turn, louder, _understood(turn, "volume"), *notes)
 
 
 def _about(turn: Turn, vehicles: tuple[str, ...]) -> Turn:
@@ -127,12 +145,12 @@ def _medium_trucks(turn: Turn) -> float:
     return sum(flow.volume for flow in flows_meant(_about(turn, ("medium_truck",))))
 
 
-def change_speed(turn: Turn) -> Change:
-    def speed(flow: Flow) -> dict[str, float]:
+def do_change_speed(turn: Turn) -> Change:
+    def speed(flow: Flow) -> Flow:
         changed = round(_changed(flow.speed, turn.slots["change"]), DIGITS)
         if changed < SLOWEST:
             raise turn.refusal("standstill", now=flow.speed)
-        return {"speed": changed}
+        return checked(turn, flow, speed=changed)
 
     _need_model(turn)
     speeds = sorted({flow.speed for flow in flows_meant(turn)})
@@ -141,41 +159,53 @@ def change_speed(turn: Turn) -> Change:
     was = turn.words("traffic.speeds" if len(speeds) > 1 else "traffic.one_speed", low=speeds[0], high=speeds[-1])
     notes = [was, *(turn.against_the_verb(speeds, turn.slots["change"]["to"]) if "to" in turn.slots["change"] else ())]
     notes += [turn.words("traffic.medium_stay", count=medium)] if (medium := _medium_trucks(turn)) else []
-    return _modelled(turn, turn.study, with_flows(turn, speed), _understood(turn, "speed"), *notes, traffic=True)
+    return _modelled(turn, with_flows(turn.study, partial(is_meant, turn), speed), _understood(turn, "speed"), *notes)
 
 
-def set_ground(turn: Turn) -> Change:
+def do_set_ground(turn: Turn) -> Change:
     _need_model(turn)
     ground = turn.slots["ground"]
-    return _modelled(turn, turn.study, turn.study.replace(ground=ground), turn.words("traffic.ground", ground=ground))
+    return _modelled(
+        turn, turn.study.replace(ground=ground), turn.words("traffic.ground", ground=ground), traffic=False
+    )
 
 
-def set_pavement(turn: Turn) -> Change:
+def do_set_pavement(turn: Turn) -> Change:
     _need_model(turn)
     study, pavement = turn.study, turn.slots["pavement"]
     roadways = tuple(
         checked(turn, each, pavement=pavement) if is_meant(turn, each) else each for each in study.roadways
     )
     understood = turn.words("traffic.pavement", pavement=turn.words(f"pavements.{pavement}"), where=_where(turn))
-    return _modelled(turn, study, study.replace(roadways=roadways), understood)
+    return _modelled(turn, study.replace(roadways=roadways), understood, traffic=False)
 
 
 def _need_model(turn: Turn) -> None:
     """Only our own model can tell what one part of the traffic, or the ground, is worth."""
     if turn.study.contributions is not None:
         raise turn.refusal("contributions_only")
-    if not turn.prepared.can_model_walls:
-        raise turn.refusal("levels_only")
+    turn.need_model("levels_only")
 
 
-def _modelled(turn: Turn, old: Study, new: Study, understood: str, *notes: str, traffic: bool = False) -> Change:
-    study, shifted, stuck = following_model(old, new, turn.knowledge)
-    said = [*notes, *[turn.words("traffic.shifted", count=len(shifted))] * bool(shifted)]
-    said += [turn.words("traffic.stuck", names=stuck)] * bool(stuck)
-    return _supposition(turn, study, understood, *said, traffic=traffic)
+def _modelled(turn: Turn, new: Study, understood: str, *notes: str, traffic: bool = True) -> Change:
+    """The change to `new`, with each given level moved as our model moves. Left alone, it would cancel the change."""
+    given = [each.build is not None or each.with_barrier is not None for each in new.receptors]
+    if any(given):
+        old, receptors = turn.study, []
+        before, after = (api.prepare(_without_levels(study), knowledge=turn.knowledge) for study in (old, new))
+        open_shifts = _shifts(before.energy().tolist(), after.energy().tolist())
+        walled_shifts = _shifts(before.energy(old.heights).tolist(), after.energy(new.heights).tolist())
+        for receptor, in_open, walled in zip(new.receptors, open_shifts, walled_shifts, strict=True):
+            receptors.append(_shifted(receptor, in_open, walled) if math.isfinite(in_open) else receptor)
+        shifts = compress(zip(receptors, open_shifts, strict=True), given)
+        stuck = [each.id for each, shift in shifts if not math.isfinite(shift)]
+        notes += (turn.words("traffic.shifted", count=sum(given) - len(stuck)),) * (sum(given) > len(stuck))
+        notes += (turn.words("traffic.stuck", names=some_names(stuck)),) * bool(stuck)
+        new = new.replace(receptors=tuple(receptors))
+    return _supposition(turn, new, understood, *notes, traffic=traffic)
 
 
-def _supposition(turn: Turn, study: Study, understood: str, *notes: str, traffic: bool) -> Change:
+def _supposition(turn: Turn, study: Study, understood: str, *notes: str, traffic: bool = True) -> Change:
     """Claims describe the old levels, and measurements the old traffic, so neither carries over."""
     receptors = tuple(each.replace(claims=None) if each.claims else each for each in study.receptors)
     stale = traffic and bool(study.measurements)
@@ -204,9 +234,27 @@ def _where(turn: Turn) -> str:
     return turn.words("traffic.on_every_roadway") if len(turn.study.roadways) > 1 else ""
 
 
-HANDLERS: dict[str, Handler] = {
-    "change_volume": change_volume,
-    "change_speed": change_speed,
-    "set_ground": set_ground,
-    "set_pavement": set_pavement,
-}
+def with_levels_scaled(study: Study, factor: float) -> Study:
+    """The given levels and contributions for `factor` times all the traffic. That needs no model."""
+    shift, given = decibels.level(factor), study.contributions
+    if given is not None:
+        barriers = {name: replace(each, energy=each.energy * factor) for name, each in given.barriers.items()}
+        given = replace(given, remainder=given.remainder * factor, barriers=barriers, file=None)
+    receptors = tuple(_shifted(each, shift, shift) for each in study.receptors)
+    return study.replace(receptors=receptors, contributions=given)
+
+
+def _without_levels(study: Study) -> Study:
+    return study.replace(receptors=tuple(each.replace(build=None, with_barrier=None) for each in study.receptors))
+
+
+def _shifts(before: list[float], after: list[float]) -> list[float]:
+    return [decibels.level(new / old) if old and new else math.nan for old, new in zip(before, after, strict=True)]
+
+
+def _shifted(receptor: Receptor, in_open: float, walled: float) -> Receptor:
+    pairs = {"build": (receptor.build, in_open), "with_barrier": (receptor.with_barrier, walled)}
+    levels = {name: round(level + shift, LEVEL_DIGITS) for name, (level, shift) in pairs.items() if level is not None}
+    for level in levels.values():
+        check_level(f"level at {receptor.id}", level)
+    return receptor.replace(**levels) if levels else receptor

@@ -7,18 +7,17 @@ from dataclasses import replace
 
 from rich.console import RenderableType
 
-from china2.core.phrases import dollars, spans
-from china2.dialogue.editing.redesign import constraints_in_words
-from china2.dialogue.editing.single_receptor import classified
-from china2.dialogue.editing.study_edits import heights_of
-from china2.dialogue.handlers.levels import levels_in_words
-from china2.dialogue.handlers.panels import chosen_panels
-from china2.dialogue.questions.follow_ups import Offered
+from china2 import api
+from china2.core.phrases import dollars
+from china2.dialogue.handlers.classification import classified
+from china2.dialogue.handlers.design import ChangeOffer, constraints_in_words, to_heights
+from china2.dialogue.handlers.panels import chosen_panels, heights_of, panels_in_words
+from china2.dialogue.handlers.receptors import levels_in_words
+from china2.dialogue.handlers.saving import path_of
 from china2.dialogue.replies import reasons
-from china2.dialogue.replies.cautions import cautions, having_told
-from china2.dialogue.replies.result_diff import has_reductions, loudest_impacted
-from china2.dialogue.replies.wall_hints import limit_findings
-from china2.dialogue.session.turn import Handler, Reasons, Response, Turn
+from china2.dialogue.replies.hints import cautions, having_told, limit_findings
+from china2.dialogue.replies.result_diff import loudest_impacted, result_with_wall
+from china2.dialogue.session.turn import Reasons, Response, Turn
 from china2.judging.results import PolicyTest, Reason, Result
 from china2.report.text.blocks import heading, text
 from china2.report.text.result import (
@@ -38,8 +37,8 @@ from china2.report.text.result import (
 FEASIBILITY = ("feasibility", "height")
 
 
-def show_cost(turn: Turn) -> Response:
-    result = _with_wall(turn)
+def do_show_cost(turn: Turn) -> Response:
+    result = result_with_wall(turn)
     if "panels" in turn.slots:
         return Response([_cost_of_panels(turn)], reasons.in_words(turn, "cost"))
     parts: list[RenderableType] = []
@@ -62,21 +61,19 @@ def show_cost(turn: Turn) -> Response:
 def _cost_of_panels(turn: Turn) -> RenderableType:
     barrier, numbers = turn.barrier, chosen_panels(turn)
     face = sum(heights_of(barrier)[number - 1] * barrier.panel_lengths[number - 1] for number in numbers)
-    named = turn.words("panels.named", numbers=spans(numbers), count=len(numbers), barrier=barrier.id)
+    named = panels_in_words(turn, barrier, numbers)
     if (price := turn.study.unit_cost(barrier)) is None:
         return turn.line("judge.panels_unpriced", panels=named, face=face)
     return turn.line("judge.panels_cost", panels=named, face=face, price=price, cost=face * price)
 
 
-def check_feasible(turn: Turn) -> Response:
-    result = _with_wall(turn)
-    return _checked(turn, "feasible", tests_of(result, "feasible"))
+def do_check_feasible(turn: Turn) -> Response:
+    return _checked(turn, "feasible")
 
 
-def check_reasonable(turn: Turn) -> Response:
-    result = _with_wall(turn)
-    response = _checked(turn, "reasonable", tests_of(result, "reasonable"))
-    if _outcome(tests_of(result, "feasible")) != "no":
+def do_check_reasonable(turn: Turn) -> Response:
+    response = _checked(turn, "reasonable")
+    if _outcome(tests_of(turn.result, "feasible")) != "no":
         return response
     return replace(response, parts=[turn.line("judge.not_feasible_first", "bold"), *response.parts[1:]])
 
@@ -93,8 +90,9 @@ def _outcome(tests: Sequence[PolicyTest]) -> str:
     return "untold" if any(test.passed is None and test.name != "vote" for test in tests) else "yes"
 
 
-def _checked(turn: Turn, quality: str, tests: Sequence[PolicyTest]) -> Response:
-    result = turn.result
+def _checked(turn: Turn, quality: str) -> Response:
+    result = result_with_wall(turn)
+    tests = tests_of(result, quality)
     if not result.counts.impacted:
         return Response([verdict_line(result)], reasons.for_verdict(turn, result), levels_from=result)
     parts = [turn.line(f"judge.{_outcome(tests)}", "bold", quality=quality), *([tests_table(tests)] if tests else [])]
@@ -105,13 +103,13 @@ def _for_tests(tests: Sequence[PolicyTest]) -> Reasons:
     return (lambda: [reasons_list(Reason(test.rule, test.message, test.source) for test in tests)],) * bool(tests)
 
 
-def show_verdict(turn: Turn) -> Response:
+def do_show_verdict(turn: Turn) -> Response:
     result = turn.result
     parts = [verdict_line(result), *([tests_table(result.tests)] if result.tests else [])]
     return Response(parts, reasons.for_verdict(turn, result), levels_from=result, advise=True)
 
 
-def summary(turn: Turn) -> Response:
+def do_summary(turn: Turn) -> Response:
     """Everything about the work as it stands, and nothing that depends on what was said before."""
     if turn.work.study is None and (place := classified(turn)) is not None:
         return Response([classification_screen(place)], reasons.for_receptors(turn, [place]))
@@ -148,17 +146,8 @@ def _receptors(turn: Turn) -> Iterator[RenderableType]:
         yield text(f"{impact_in_words(loudest)} {levels_in_words(turn, loudest)}")
 
 
-def _with_wall(turn: Turn) -> Result:
-    if not has_reductions(turn.result):
-        raise turn.refusal("no_wall")
-    return turn.result
-
-
-def audit(turn: Turn) -> Response:
+def do_audit(turn: Turn) -> Response:
     """Of a file, which is not opened; or of the open study, whose better wall is then on offer."""
-    from china2 import api
-    from china2.dialogue.handlers.design import to_heights
-    from china2.dialogue.questions.saving import path_of
     from china2.report.text.audit import audit_screen
 
     file, workspace, knowledge = turn.slots.get("file"), turn.workspace, turn.knowledge
@@ -176,15 +165,5 @@ def audit(turn: Turn) -> Response:
     lines = {each.id: each.panel_count for each in study.proposed}
     if turn.asking or not heights or {name: len(each) for name, each in heights.items()} != lines:
         return response
-    state = replace(turn.state, question=Offered(to_heights(turn, heights)))
+    state = replace(turn.state, question=ChangeOffer(to_heights(turn, heights)))
     return replace(response, parts=[*response.parts, turn.line("judge.take_better", "cyan")], state=state)
-
-
-HANDLERS: dict[str, Handler] = {
-    "show_cost": show_cost,
-    "check_feasible": check_feasible,
-    "check_reasonable": check_reasonable,
-    "show_verdict": show_verdict,
-    "summary": summary,
-    "audit": audit,
-}

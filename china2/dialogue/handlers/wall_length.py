@@ -3,45 +3,48 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import accumulate
+from typing import Literal
 
 from china2.core import limits
 from china2.core.phrases import figure, spans
-from china2.dialogue.editing.study_edits import End, heights_of, lengthened, with_barrier, with_new_heights
-from china2.dialogue.session.turn import Change, Handler, Turn
+from china2.dialogue.handlers.panels import POINT_DIGITS, built_panels, heights_of, with_barrier, with_new_heights
+from china2.dialogue.session.turn import Change, Turn
 from china2.study.model import Barrier
 
+End = Literal["start", "end"]
+Step = Callable[[Turn, Barrier, End], Barrier]
 BOTH: tuple[End, ...] = ("start", "end")
 COMPASS = {"east": (0, 1), "west": (0, -1), "north": (1, 1), "south": (1, -1)}
 """The axis of each direction, and its sense."""
 
 
-def extend_wall(turn: Turn) -> Change:
+def do_extend_wall(turn: Turn) -> Change:
     barrier = _built(turn)
-    with_room = tuple(end for end in BOTH if _beyond(barrier, end))
-    ends = _named_ends(turn, barrier) or _best_ends(
-        turn, [(end, _longer(turn, barrier, end)) for end in with_room or BOTH], 1
-    )
-    longer = barrier
-    for end in ends:
-        longer = _longer(turn, longer, end)
+    ends, longer = _resized(turn, _longer, tuple(end for end in BOTH if _beyond(barrier, end)) or BOTH)
     added = longer.panel_count - barrier.panel_count
     shift = longer.points.index(barrier.points[0])
-    before = {number + shift for number in _run(barrier)}
-    new = tuple(number for number in _run(longer) if number not in before)
+    before = {number + shift for number in built_panels(barrier)}
+    new = tuple(number for number in built_panels(longer) if number not in before)
     notes = [turn.words("length.new_line", count=added)] * bool(added)
     notes += [turn.words("length.renumbered", number=shift + 1)] * bool(shift)
     return _change(turn, "extend", longer, new, ends, notes)
 
 
-def shorten_wall(turn: Turn) -> Change:
-    barrier = _built(turn)
-    ends = _named_ends(turn, barrier) or _best_ends(turn, [(end, _shorter(turn, barrier, end)) for end in BOTH], -1)
-    shorter = barrier
+def do_shorten_wall(turn: Turn) -> Change:
+    before = built_panels(_built(turn))
+    ends, shorter = _resized(turn, _shorter, BOTH)
+    return _change(turn, "shorten", shorter, tuple(sorted({*before} - {*built_panels(shorter)})), ends, [])
+
+
+def _resized(turn: Turn, step: Step, candidates: Sequence[End]) -> tuple[Sequence[End], Barrier]:
+    """The ends that the request names, or else the best of the candidates; and the barrier after the step."""
+    barrier = turn.barrier
+    ends = _named_ends(turn, barrier) or _best_ends(turn, step, candidates)
     for end in ends:
-        shorter = _shorter(turn, shorter, end)
-    return _change(turn, "shorten", shorter, tuple(sorted({*_run(barrier)} - {*_run(shorter)})), ends, [])
+        barrier = step(turn, barrier, end)
+    return ends, barrier
 
 
 def _change(
@@ -49,41 +52,29 @@ def _change(
 ) -> Change:
     where = turn.words(f"length.at_{'both' if len(ends) > 1 else ends[0]}")
     distance = sum(barrier.panel_lengths[number - 1] for number in panels)
-    values = {
-        "barrier": barrier.id,
-        "by": figure(distance),
-        "where": where,
-        "numbers": spans(panels),
-        "count": len(panels),
-    }
+    values = {"by": figure(distance), "where": where, "numbers": spans(panels), "count": len(panels)}
     chosen = [] if "end" in turn.slots else [turn.words(f"length.chosen_to_{key}")]
     work = with_new_heights(turn, barrier, heights_of(barrier))
-    return Change(work, turn.words(f"length.{key}", **values), (*chosen, *notes), panels)
+    return Change(work, turn.words(f"length.{key}", barrier=barrier.id, **values), (*chosen, *notes), panels)
 
 
 def _built(turn: Turn) -> Barrier:
-    if not _run(turn.barrier):
+    if not built_panels(turn.barrier):
         raise turn.refusal("no_wall")
-    if not turn.prepared.can_model_walls:
-        raise turn.refusal("heights_untold")
+    turn.need_model()
     return turn.barrier
-
-
-def _run(barrier: Barrier) -> list[int]:
-    """The built panels."""
-    return [number for number, height in enumerate(heights_of(barrier), 1) if height]
 
 
 def _beyond(barrier: Barrier, end: End) -> range:
     """The unbuilt panels past one end of the wall, the nearest first."""
-    run = _run(barrier)
+    run = built_panels(barrier)
     return range(run[0] - 1, 0, -1) if end == "start" else range(run[-1] + 1, barrier.panel_count + 1)
 
 
 def _longer(turn: Turn, barrier: Barrier, end: End) -> Barrier:
     """More panels at the height of the end one, on the line so far as it goes, and then on a longer line."""
     heights, free = list(heights_of(barrier)), _beyond(barrier, end)
-    height = heights[_run(barrier)[0 if end == "start" else -1] - 1]
+    height = heights[built_panels(barrier)[0 if end == "start" else -1] - 1]
     lengths = [barrier.panel_lengths[number - 1] for number in free]
     usual = barrier.panel_lengths[0 if end == "start" else -1]
     count = _count(turn, lengths)
@@ -102,7 +93,7 @@ def _longer(turn: Turn, barrier: Barrier, end: End) -> Barrier:
 
 
 def _shorter(turn: Turn, barrier: Barrier, end: End) -> Barrier:
-    run = _run(barrier) if end == "start" else _run(barrier)[::-1]
+    run = built_panels(barrier) if end == "start" else built_panels(barrier)[::-1]
     count = _count(turn, [barrier.panel_lengths[number - 1] for number in run])
     if count >= len(run):
         raise turn.refusal("nothing_left", count=len(run))
@@ -132,14 +123,15 @@ def _named_ends(turn: Turn, barrier: Barrier) -> tuple[End, ...]:
     return ("end",) if along > 0 else ("start",)
 
 
-def _best_ends(turn: Turn, trials: Sequence[tuple[End, Barrier]], sense: int) -> tuple[End, ...]:
+def _best_ends(turn: Turn, step: Step, candidates: Sequence[End]) -> Sequence[End]:
     """The end at which the change does the impacted most good. An extension goes to both if they are near equal."""
-    if len(trials) == 1:
-        return (trials[0][0],)
+    if len(candidates) == 1:
+        return candidates
+    trials = [(end, step(turn, turn.barrier, end)) for end in candidates]
     gains = {end: round(_relief(turn, trial) - _relief(turn, turn.barrier), 6) for end, trial in trials}
     best = max(gains, key=lambda end: gains[end])
     sized = "length" in turn.slots or "count" in turn.slots
-    alike = sense > 0 and not sized and min(gains.values()) >= turn.setting("both_ends_share") * gains[best]
+    alike = step is _longer and not sized and min(gains.values()) >= turn.setting("both_ends_share") * gains[best]
     return BOTH if alike else (best,)
 
 
@@ -150,4 +142,12 @@ def _relief(turn: Turn, barrier: Barrier) -> float:
     return sum((each.reduction or 0) * each.dwellings for each in [r for r in receptors if r.impacted] or receptors)
 
 
-HANDLERS: dict[str, Handler] = {"extend_wall": extend_wall, "shorten_wall": shorten_wall}
+def lengthened(barrier: Barrier, end: End, count: int, each: float) -> Barrier:
+    """The line run straight on, and level, for `count` more panels of length `each`."""
+    (x, y, z), (inner_x, inner_y, _) = barrier.points[:2] if end == "start" else barrier.points[:-3:-1]
+    scale = each / barrier.panel_lengths[0 if end == "start" else -1]
+    steps = (number * scale for number in range(1, count + 1))
+    more = tuple(
+        (round(x + (x - inner_x) * n, POINT_DIGITS), round(y + (y - inner_y) * n, POINT_DIGITS), z) for n in steps
+    )
+    return barrier.replace(points=(*more[::-1], *barrier.points) if end == "start" else (*barrier.points, *more))

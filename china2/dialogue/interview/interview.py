@@ -140,7 +140,6 @@ class Interview:
     @cached_property
     def _trace(self) -> Trace:
         """Once the site can be drawn, the rules are told what its levels come to, and if its wall has no price."""
-
         facts = [Fact("in_units", system=self.units.value), *(each.fact(self.units) for each in self.told)]
         facts += [Fact("counted", unit=DAILY)] * any(each.fields.get("unit") == DAILY for each in self.told)
         reasoner = self.knowledge.reasoner(TOPIC)

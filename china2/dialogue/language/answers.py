@@ -21,7 +21,6 @@ from china2.dialogue.language.tokens import NOTHING, Token, any_has, at, indexes
 
 Aside = Literal["why", "unknown", "back", "default"]
 Measure = Literal["length", "speed", "level", "money", "percent", "area", "unit_cost", "hourly", "daily", "factor"]
-
 _ASIDES: tuple[Aside, ...] = ("unknown", "default", "back", "why")
 _NOBODY = Context()
 _Member = TypeVar("_Member")
@@ -59,10 +58,9 @@ def read_yes_no(line: str, *, knowledge: Knowledge = BUILT_IN) -> bool | None:
     present = concepts_in(tokens)
     if present & {"unsure", "hedge", "ask"} or at(tokens, 0).has("opener"):
         return None
-    opening = next(
-        (token for token in tokens if token.has("agree", "decline") or not token.has("filler", "comma")), None
-    )
-    if opening is None or not opening.has("agree", "decline"):
+    telling = [token for token in tokens if token.has("agree", "decline") or not token.has("filler", "comma")]
+    opening = at(telling, 0)
+    if not opening.has("agree", "decline"):
         return None
     if opening.has("decline"):
         return None if any(token.text == "yes" for token in tokens) else False

@@ -6,17 +6,15 @@ from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from china2.dialogue.language.discourse import objection
 from china2.dialogue.language.grammar import Concepts, Grammar, concepts_in
 from china2.dialogue.language.meaning import Context, Refusal, Request, Understanding
 from china2.dialogue.language.references import answered_panels
-from china2.dialogue.language.slot_filling import Binding
+from china2.dialogue.language.slot_filling import SlotFiller
 from china2.dialogue.language.tokens import Token, any_has, at, printable
 
 _STAND_INS = {"$unknown": "$receptors", "$strange_policy": "$policy"}
 _WORDS_NAMED = 4
 _LONGEST_NAMED = 40
-
 Unheeded = tuple[tuple[Token, str], ...]
 """Each such word, with the sentence that says why it cannot be honoured."""
 _MOST_UNEXPLAINED = 3
@@ -62,13 +60,13 @@ def _readings(tokens: Sequence[Token], context: Context, grammar: Grammar) -> It
     present = concepts_in(tokens)
     present |= {stands_for for unknown, stands_for in _STAND_INS.items() if unknown in present}
     supposing = grammar.frame("supposing", tokens)
-    bindings: dict[str, Binding] = {}
+    bindings: dict[str, SlotFiller] = {}
     for pattern in grammar.patterns:
         if not pattern.fits(tokens, present):
             continue
         request = grammar.requests[pattern.intent]
         if request.intent not in bindings:
-            bindings[request.intent] = Binding(request, tokens, context, grammar)
+            bindings[request.intent] = SlotFiller(request, tokens, context, grammar)
         binding = bindings[request.intent]
         accounted = pattern.accounts_for | grammar.sets["free"]
         supposed = request.only_supposed or (request.supposable and supposing is not None)
@@ -88,7 +86,7 @@ def _readings(tokens: Sequence[Token], context: Context, grammar: Grammar) -> It
         yield Reading(request, binding.slots, binding.unknown, left, supposed, evidence, against, spare, cues)
 
 
-def _unexplained(binding: Binding, accounted: Concepts) -> tuple[Token, ...]:
+def _unexplained(binding: SlotFiller, accounted: Concepts) -> tuple[Token, ...]:
     left = (token for index, token in enumerate(binding.tokens) if index not in binding.used)
     denials = [token for token in binding.tokens if token.has("not")] if binding.request.acts else []
     return (*(token for token in left if token.concepts.isdisjoint(accounted)), *denials[1:])
@@ -101,7 +99,7 @@ def continued(earlier: Understanding, tokens: Sequence[Token], context: Context,
     request = grammar.requests.get(change.intent or "")
     if request is None or request.kind == "courtesy":
         return None
-    binding = Binding(request, _as_answer(tokens, earlier, change), context, grammar)
+    binding = SlotFiller(request, _as_answer(tokens, earlier, change), context, grammar)
     accounted = grammar.sets["free"] | grammar.sets["free_when_continuing"]
     if earlier.missing:
         accounted = accounted.union(*(p.accounts_for for p in grammar.patterns if p.intent == request.intent)) - {"not"}
@@ -134,7 +132,7 @@ def _as_answer(tokens: Sequence[Token], earlier: Understanding, change: Understa
     return answer
 
 
-def _unheeded(binding: Binding, named: Container[str]) -> Unheeded:
+def _unheeded(binding: SlotFiller, named: Container[str]) -> Unheeded:
     """The qualifiers that no slot took and that the pattern has not `named`."""
     spare = [token for index, token in enumerate(binding.tokens) if index not in binding.used]
     found: dict[Token, str] = {}
@@ -194,3 +192,16 @@ def _is_about_the_study(left: Sequence[Token], tokens: Sequence[Token], grammar:
     if anchors < 2 and any(token in left and at(leads, index - 1).has("of", "to") for index, token in enumerate(leads)):
         return False
     return anchors > 0 and len(left) <= min(_MOST_UNEXPLAINED, anchors + telling - 1)
+
+
+def objection(request: Request, tokens: Sequence[Token], grammar: Grammar) -> Refusal | None:
+    """Why the tokens are no order to make this change: "the wall was extended", "I might extend it"."""
+    if not request.acts or request.kind == "courtesy":
+        return None
+    if request.intent not in grammar.may_be_asked and grammar.frame("wondering", tokens):
+        return "question"
+    if grammar.frame("doubting", tokens) or (request.intent != "bye" and grammar.frame("reporting", tokens)):
+        return "statement"
+    if request.intent not in grammar.may_be_stated and grammar.frame("describing", tokens):
+        return "statement"
+    return None

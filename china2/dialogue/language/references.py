@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from itertools import pairwise, takewhile
 
 from china2.core import limits
@@ -13,7 +13,6 @@ from china2.dialogue.language.tokens import Found, Token, any_has, at, indexes_o
 
 Run = tuple[tuple[int, ...], int]
 """Some places, and the index after their last token."""
-
 _COMMA_LIST = re.compile(r"[1-9][0-9]*(?:,[1-9][0-9]*)+")
 _LOOK_BACK = 3
 _LINKS = ("comma", "and", "to", "through", "dash", "slash", "up_to")
@@ -207,43 +206,35 @@ def _ordinals(tokens: Sequence[Token], start: int) -> Run | None:
     return (found[0], end) if any_has(tokens[start:end], "panel", "$one", "ones") else None
 
 
-def numbered_names(names: Names, noun: str, concept: str) -> Callable[[Sequence[Token], int], Found]:
-    """A reader of "receiver 5", "receptors 3 and 4" and "the third receptor", by the numbers in their ids."""
-
-    def read(tokens: Sequence[Token], start: int) -> Found:
-        head = tokens[start]
-        if head.has("$ordinal") and at(tokens, start + 1).has(noun) and noun == "receptor":
-            found: Run | None = ((head.value,), start + 2)
-        elif head.has(noun) and not head.has(concept):
-            index = start + 1
-            index += at(tokens, index).has("number_sign") or at(tokens, index).text == "no"
-            index += at(tokens, index).text == "."
-            found = number_run(tokens, index, plural=head.text.endswith("s"), noun=noun)
-        else:
-            return None
-        if found is None:
-            return None
-        ids = tuple(names.numbered(number) for number in found[0])
-        if noun != "receptor" and (len(ids) > 1 or None in ids or len(names.order) < 2):
-            return None  # in "make the wall 14" it is a height
-        span = tokens[start : found[1]]
-        return joined(span, ["$unknown"]) if None in ids else joined(span, [concept], ids), found[1]
-
-    return read
+def numbered_names_at(names: Names, noun: str, concept: str, tokens: Sequence[Token], start: int) -> Found:
+    """ "receiver 5", "receptors 3 and 4" and "the third receptor", by the numbers in their ids."""
+    head = tokens[start]
+    if head.has("$ordinal") and at(tokens, start + 1).has(noun) and noun == "receptor":
+        found: Run | None = ((head.value,), start + 2)
+    elif head.has(noun) and not head.has(concept):
+        index = start + 1
+        index += at(tokens, index).has("number_sign") or at(tokens, index).text == "no"
+        index += at(tokens, index).text == "."
+        found = number_run(tokens, index, plural=head.text.endswith("s"), noun=noun)
+    else:
+        return None
+    if found is None:
+        return None
+    ids = tuple(names.numbered(number) for number in found[0])
+    if noun != "receptor" and (len(ids) > 1 or None in ids or len(names.order) < 2):
+        return None  # in "make the wall 14" it is a height
+    span = tokens[start : found[1]]
+    return joined(span, ["$unknown"]) if None in ids else joined(span, [concept], ids), found[1]
 
 
-def receptor_ranges(names: Names) -> Callable[[Sequence[Token], int], Found]:
-    """A reader of "R3 to R6", in the study's order."""
-
-    def read(tokens: Sequence[Token], start: int) -> Found:
-        first, link, last = tokens[start], at(tokens, start + 1), at(tokens, start + 2)
-        if not (first.has("$receptors") and link.has("to", "through", "dash") and last.has("$receptors")):
-            return None
-        low, high = sorted((names.order[first.value[-1]], names.order[last.value[0]]))
-        ids = (*first.value, *list(names.order)[low : high + 1], *last.value)
-        return joined(tokens[start : start + 3], ["$receptors"], ids), start + 3
-
-    return read
+def receptor_range_at(names: Names, tokens: Sequence[Token], start: int) -> Found:
+    """ "R3 to R6", in the study's order."""
+    first, link, last = tokens[start], at(tokens, start + 1), at(tokens, start + 2)
+    if not (first.has("$receptors") and link.has("to", "through", "dash") and last.has("$receptors")):
+        return None
+    low, high = sorted((names.order[first.value[-1]], names.order[last.value[0]]))
+    ids = (*first.value, *list(names.order)[low : high + 1], *last.value)
+    return joined(tokens[start : start + 3], ["$receptors"], ids), start + 3
 
 
 def panels_meant(tokens: Sequence[Token]) -> list[int]:
@@ -273,9 +264,8 @@ def means_only_some(tokens: Sequence[Token]) -> bool:
     """ "Some of the panels" and "the tall panels" are not the whole wall."""
     for place in indexes_of(tokens, "panel"):
         before = at(tokens, place - 1)
-        described = (before.has("tall", "comparative", "beside") or before.text == "new") and at(tokens, place - 2).has(
-            "the"
-        )
+        adjective = before.has("tall", "comparative", "beside") or before.text == "new"
+        described = adjective and at(tokens, place - 2).has("the")
         if described or before.has("$count") or any_has(tokens[max(place - _LOOK_BACK, 0) : place], "some"):
             return True
     return False

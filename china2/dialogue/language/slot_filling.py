@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+import re
+from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any
 
 from china2.dialogue.language.grammar import Grammar, concepts_in
@@ -11,15 +13,15 @@ from china2.dialogue.language.meaning import ALL_PANELS, Context, Request
 from china2.dialogue.language.names import names_of
 from china2.dialogue.language.quantities import tidy
 from china2.dialogue.language.references import means_only_some, panels_meant, whole_numbers
-from china2.dialogue.language.tokens import Token, any_has, at
-from china2.dialogue.language.traffic_slots import change_in, roadways_going
+from china2.dialogue.language.tokens import Token, any_has, at, indexes_of
 
 _MOST_LISTED = 200
 _LABELLED_LEVELS = ("existing", "predicted", "criterion")
+_ID_PARTS = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+")
 
 
-class Binding:
-    """One attempt to read the tokens as one request."""
+class SlotFiller:
+    """One attempt to read the tokens as one request. A slot with a method `fill_<slot>` is filled by that."""
 
     def __init__(self, request: Request, tokens: Sequence[Token], context: Context, grammar: Grammar) -> None:
         self.request, self.tokens, self.context, self.grammar = request, tokens, context, grammar
@@ -29,8 +31,8 @@ class Binding:
         self.unknown: dict[str, str] = {}
         """What the line names for a slot, where the study has no such thing."""
         for slot in sorted(request.slots, key=lambda slot: slot not in ("receptors", "barrier")):
-            usual = Binding.measured if "measure" in grammar.slots[slot] else Binding.worded
-            if (value := _BINDERS.get(slot, usual)(self, slot)) is not None:
+            usual = self.measured if "measure" in grammar.slots[slot] else self.worded
+            if (value := getattr(self, f"fill_{slot}", usual)(slot)) is not None:
                 self.slots[slot] = value
 
     def free(self, *concepts: str) -> list[int]:
@@ -109,7 +111,17 @@ class Binding:
         self.slots.update({name: tidy(self.tokens[index].value) for name, index in places.items()})
         return self.slots.get(slot)
 
-    def receptors(self, slot: str) -> list[str] | None:
+    fill_existing = fill_predicted = fill_criterion = labelled_level
+
+    def fill_least(self, slot: str) -> bool | None:
+        return bool(self.take(slot)) or None
+
+    def fill_count(self, slot: str) -> Any:
+        return self.take_one(f"${slot}")
+
+    fill_original, fill_file = fill_least, fill_count
+
+    def fill_receptors(self, slot: str) -> list[str] | None:
         names = names_of(self.context.receptors)
         ids = [name for token in self.take("$receptors") for name in token.value]
         self.strange(slot)
@@ -142,13 +154,13 @@ class Binding:
         named = {name for token in self.tokens if token.has("$barrier") for name in token.value}
         return named >= set(self.context.barriers) and not (len(named) > 1 and "compare" in self.present)
 
-    def barrier(self, slot: str) -> str | None:
+    def fill_barrier(self, slot: str) -> str | None:
         if self.names_every_barrier:
             self.take("$barrier")
         named = self.take_one("$barrier")
         return named[0] if named else None
 
-    def panels(self, slot: str) -> Any:
+    def fill_panels(self, slot: str) -> Any:
         places = panels_meant(self.tokens) if self.request.acts else self.free("$panels")
         self.used.update(places)
         values = [self.tokens[index].value for index in places]
@@ -171,7 +183,7 @@ class Binding:
         whole_wall = last is not None and (last.intent == "design" or last.slots.get("panels") == ALL_PANELS)
         return list(self.context.last_panels) or (ALL_PANELS if whole_wall else None)
 
-    def heights(self, slot: str) -> list[float] | None:
+    def fill_heights(self, slot: str) -> list[float] | None:
         if members := self.take_one("$list"):
             scale = _shared_scale(members)
             counts = self.free("$count")
@@ -184,7 +196,7 @@ class Binding:
         self.used.add(counts[0])
         return [height] * int(self.tokens[counts[0]].value)
 
-    def kind(self, slot: str) -> str | None:
+    def fill_kind(self, slot: str) -> str | None:
         """In "turn the wall into a berm", the one after "a" or "to"."""
         found = self.free(slot)
         wanted = [index for index in found if at(self.tokens, index - 1).has("a", "to", "with")] or found
@@ -195,27 +207,27 @@ class Binding:
         self.used.update(found)
         return self.tokens[chosen[-1]].named(slot) if chosen else None
 
-    def end(self, slot: str) -> str | None:
+    def fill_end(self, slot: str) -> str | None:
         ends = {token.named(slot) for token in self.tokens if token.has(slot)}
         if ends in ({"start", "end"}, {"north", "south"}, {"east", "west"}):
             self.take(slot)
             return "both"
         return self.worded(slot)
 
-    def policy(self, slot: str) -> str | None:
+    def fill_policy(self, slot: str) -> str | None:
         self.strange(slot, "$strange_policy")
         named = self.take_one("$policy")
         return str(named[0]) if named else self.take_one("$file")
 
-    def policies(self, slot: str) -> list[str] | None:
+    def fill_policies(self, slot: str) -> list[str] | None:
         self.strange(slot, "$strange_policy")
         return sorted({token.value[0] for token in self.take("$policy")}) or None
 
-    def example(self, slot: str) -> str | None:
+    def fill_example(self, slot: str) -> str | None:
         named = self.take_one("$example")
         return str(named[0]) if named else None
 
-    def roadway(self, slot: str) -> str | list[str] | None:
+    def fill_roadway(self, slot: str) -> str | list[str] | None:
         """By id, or by a direction that some id holds. Any other direction is asked about."""
         named = {token.value[0] for token in self.take("$roadway")}
         self.strange(slot)
@@ -228,7 +240,7 @@ class Binding:
             self.take("side")
         return _one_or_all([name for name in self.context.roadways if name in named])
 
-    def vehicle(self, slot: str) -> str | list[str] | None:
+    def fill_vehicle(self, slot: str) -> str | list[str] | None:
         """Several kinds only in a list, "buses and trucks", since in "cars replace trucks" they go different ways."""
         found = self.free(slot)
         between = [token for token in self.tokens[found[0] : found[-1]] if not token.has(slot)] if found else []
@@ -236,7 +248,7 @@ class Binding:
             return self.worded(slot)
         return _one_or_all(sorted({token.named(slot) or "" for token in self.take(slot)}))
 
-    def change(self, slot: str) -> dict[str, float] | None:
+    def fill_change(self, slot: str) -> dict[str, float] | None:
         change, used = change_in(self.tokens, speed=self.request.intent == "change_speed")
         self.used.update(used)
         if change and (self.request.intent == "change_speed" or not {"to", "by"} & set(change)):
@@ -255,25 +267,65 @@ def _shared_scale(members: Sequence[Token]) -> float:
     return members[-1].value / float(figure) if convertible else 1.0
 
 
-_BINDERS: dict[str, Callable[[Binding, str], Any]] = {
-    **dict.fromkeys(_LABELLED_LEVELS, Binding.labelled_level),
-    **dict.fromkeys(("least", "original"), lambda binding, slot: bool(binding.take(slot)) or None),
-    **dict.fromkeys(("count", "file"), lambda binding, slot: binding.take_one(f"${slot}")),
-    **{
-        slot: getattr(Binding, slot)
-        for slot in [
-            "example",
-            "roadway",
-            "vehicle",
-            "change",
-            "receptors",
-            "barrier",
-            "panels",
-            "heights",
-            "kind",
-            "end",
-            "policy",
-            "policies",
-        ]
-    },
-}
+def roadways_going(direction: str, ids: Sequence[str]) -> list[str]:
+    """For "east", those named like EB, I64_EB2, MainEB and "Route 9 eastbound". A line may be drawn either way."""
+    names = {f"{direction}bound", *([] if direction in ("in", "out") else [f"{direction[0]}b"])}
+    return [name for name in ids if names & _id_words(name)]
+
+
+def _id_words(name: str) -> set[str]:
+    """Each word of an id, and each run together with the next: "East Bound"."""
+    parts = [part.lower() for part in _ID_PARTS.findall(name)]
+    return {*parts, *(first + second for first, second in pairwise(parts) if second == "bound")}
+
+
+def change_in(tokens: Sequence[Token], *, speed: bool) -> tuple[dict[str, float] | None, list[int]]:
+    """The change, or None where its size or direction is unclear; and the indexes of the tokens that gave it."""
+    present = concepts_in(tokens)
+    up = bool(present & {"raise", "more", "faster"}) or any(_above(tokens, index) for index in range(len(tokens)))
+    down = bool(present & {"lower", "less", "slower", "reduction"})
+    measures = ("$number", "$percent", "$factor", "factor", "$speed" if speed else "$hourly")
+    amounts = [index for index, token in enumerate(tokens) if token.has(*measures) and not token.has("$from")]
+    if not amounts:
+        gone = not speed and present & {"ban", "not"}
+        return {"factor": 0} if gone else None, []
+    index = amounts[0]
+    old = indexes_of(tokens, "$from")
+    hourly = [place for place, token in enumerate(tokens) if token.has("unit:per_hour") and not speed]
+    if not speed and _is_share(tokens, index, moves=up or down):
+        return {"share": tidy(tokens[index].value / 100)}, [index, *old]
+    change = _change(tokens[index], at(tokens, index - 1), up - down)
+    if change is None or (up and down) or ("by" not in change and min(change.values()) < 0):
+        return None, [index]
+    return {name: tidy(value) for name, value in change.items()}, [index, *old, *hourly]
+
+
+def _is_share(tokens: Sequence[Token], index: int, *, moves: bool) -> bool:
+    """ "Trucks rise to 20%" and "trucks are 20% of the traffic"; but not "trucks fall to 50% of today's"."""
+    amount, rest = tokens[index], concepts_in(tokens[index + 1 :])
+    if not amount.has("$percent") or amount.has("$by") or amount.value > 100 or "vehicle" not in concepts_in(tokens):
+        return False
+    if at(tokens, index + 1).has("of"):
+        return (
+            "traffic" in rest and not rest & {"existing", "predicted", "previous"} and (amount.has("$to") or not moves)
+        )
+    return not amount.has("$fraction") and (at(tokens, index - 1).has("to") or (amount.has("$to") and not moves))
+
+
+def _above(tokens: Sequence[Token], index: int) -> bool:
+    """ "20% above the forecast"."""
+    return tokens[index].has("over") and at(tokens, index - 1).has("$percent")
+
+
+def _change(amount: Token, before: Token, direction: int) -> dict[str, float] | None:
+    if amount.has("factor", "$factor"):
+        factor = float(amount.named("factor") or amount.value)
+        return {"factor": 1 / factor if direction < 0 and factor > 1 else factor}
+    if amount.has("$percent"):
+        share = amount.value / 100
+        if (before.has("to") and not amount.has("$by")) or (not direction and amount.has("$fraction")):
+            return {"factor": share} if direction * (share - 1) >= 0 else None
+        return {"factor": 1 + direction * share} if direction else None
+    if amount.has("$to") or not (direction or amount.has("$by")):
+        return {"to": amount.value}
+    return {"by": direction * amount.value} if direction else None

@@ -17,7 +17,6 @@ _MOST_LOOK_UPS = 12
 _MOST_COMPLETIONS = 4
 _COMMON_SHARE = 0.15
 """Of the dictionary, which runs from the commonest word to the rarest."""
-
 Corrections = tuple[tuple[str, str], ...]
 
 
@@ -100,16 +99,11 @@ def nearest_words(word: str, vocabulary: Collection[str]) -> list[str]:
     slips = {other: distance for other, distance, _ in found if _is_slip(word, other, distance)}
     fewest = min(slips.values(), default=0)
     nearest = (other for other, distance in slips.items() if distance == fewest)
-    return sorted(
-        nearest,
-        key=lambda other: (
-            sorted(other) != sorted(word),
-            other[0] != word[0],
-            set(other) != set(word),
-            -len(other),
-            _rarity(other),
-        ),
-    )
+
+    def unlikeness(other: str) -> tuple[object, ...]:
+        return sorted(other) != sorted(word), other[0] != word[0], set(other) != set(word), -len(other), _rarity(other)
+
+    return sorted(nearest, key=unlikeness)
 
 
 def _is_slip(word: str, other: str, distance: int) -> bool:

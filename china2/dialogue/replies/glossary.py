@@ -57,7 +57,6 @@ def term_names(knowledge: Knowledge = BUILT_IN) -> Mapping[str, str]:
 
 def _applied(texts: str | list[str], result: Result, knowledge: Knowledge) -> str:
     """The first of the texts for which the result has every figure."""
-
     figures = figures_of(result, knowledge) if texts else {}
     templates = map(Template, [texts] if isinstance(texts, str) else texts)
     return next((each.value(figures) for each in templates if figures.keys() >= set(each.variables)), "")

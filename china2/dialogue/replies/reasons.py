@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 
 from rich.console import RenderableType
+from rich.padding import Padding
 
 from china2 import api
 from china2.dialogue.session.turn import Reasons, Turn
@@ -46,7 +47,6 @@ def for_panels(turn: Turn, barrier: str, numbers: Sequence[int]) -> Reasons:
     shown = numbers[: int(turn.setting("panels_explained"))]
 
     def steps() -> Iterator[RenderableType]:
-
         for number in shown:
             yield reasons_list(api.why(turn.result, (barrier, number), prepared=turn.prepared), sources=False)
         if len(shown) < len(numbers):
@@ -75,6 +75,4 @@ def proof(turn: Turn, trace: Trace, kind: str) -> list[RenderableType]:
 
 def indented(line: str) -> RenderableType:
     """A line that keeps its indent when it wraps."""
-    from rich.padding import Padding
-
     return Padding(text(line.lstrip()), (0, 0, 0, len(line) - len(line.lstrip())), expand=False)

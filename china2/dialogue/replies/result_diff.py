@@ -35,6 +35,13 @@ def has_reductions(result: Result) -> bool:
     return bool(result.area) or any(each.reduction for each in result.receptors)
 
 
+def result_with_wall(turn: Turn) -> Result:
+    """The result, for a request that makes no sense without a wall."""
+    if not has_reductions(turn.result):
+        raise turn.refusal("no_wall")
+    return turn.result
+
+
 def verdict_in_words(turn: Turn, result: Result) -> str:
     """The verdict, and the tests that stand in its way."""
     if result.verdict == "undecided" and not has_reductions(result):
@@ -87,7 +94,8 @@ def _levels(turn: Turn, pairs: list[Pair], walled: bool) -> Iterator[tuple[str, 
 
 def _shift(turn: Turn, pairs: list[Pair], level: Callable[[ReceptorResult], float | None]) -> str:
     """How many levels rose and fell, and where the most."""
-    levels = ((after.id, level(before), level(after)) for before, after in sorted(pairs, key=_counts_for_nothing))
+    homes_first = sorted(pairs, key=lambda pair: not pair[1].dwellings)  # Among equals, name a home before a meter.
+    levels = ((after.id, level(before), level(after)) for before, after in homes_first)
     known = [(name, old, new) for name, old, new in levels if old is not None and new is not None]
     sentences = []
     for key, sign in (("quieter", -1), ("louder", 1)):
@@ -102,11 +110,6 @@ def _shift(turn: Turn, pairs: list[Pair], level: Callable[[ReceptorResult], floa
     return " ".join(sentences)
 
 
-def _counts_for_nothing(pair: Pair) -> bool:
-    """Among equals, a home is named before the place where a meter stood."""
-    return not pair[1].dwellings
-
-
 def _watched(turn: Turn, pairs: list[Pair], result: Result) -> Iterator[tuple[str, str]]:
     """One receptor's reduction and its class, as the 1985 system gave them."""
     after = watched(turn, result)
@@ -115,18 +118,14 @@ def _watched(turn: Turn, pairs: list[Pair], result: Result) -> Iterator[tuple[st
         return
     if after.reduction and before.severity != after.severity:
         was, now = (turn.words(f"classes.{each.severity}") for each in (before, after))
-        yield (
-            "unwalled",
-            turn.words("moved.unwalled", receptor=after.id, impact=turn.words("moved.impact", old=was, new=now)),
-        )
+        impact = turn.words("moved.impact", old=was, new=now)
+        yield "unwalled", turn.words("moved.unwalled", receptor=after.id, impact=impact)
     old, new = (each.severity_with_barrier or each.severity for each in (before, after))
     was, now = (turn.words(f"classes.{each}") for each in (old, new))
     impact = turn.words("moved.impact_same" if old == new else "moved.impact", old=was, new=now)
     key = "moved.behind_wall" if (after.reduction or 0) >= turn.setting("noticeable") else "moved.in_the_open"
-    yield (
-        "impact",
-        turn.words(key, receptor=after.id, level=heard(after), reduction=reduction_of(turn, after), impact=impact),
-    )
+    reduction = reduction_of(turn, after)
+    yield "impact", turn.words(key, receptor=after.id, level=heard(after), reduction=reduction, impact=impact)
 
 
 def _dwellings(turn: Turn, before: Result, after: Result) -> str:
@@ -155,3 +154,34 @@ def _verdict(turn: Turn, before: Result, after: Result) -> str:
     old = turn.words(f"verdicts.{before.verdict}")
     key = "moved.verdict_same" if before.verdict == after.verdict else "moved.verdict"
     return turn.words(key, old=old, new=verdict_in_words(turn, after))
+
+
+def like_for_like(turn: Turn, old: Result, new: Result) -> tuple[Result, list[RenderableType]]:
+    """The result to set beside `new`, so that a change of model does not pass for the effect of a change of wall."""
+    if _given(old) == _given(new):
+        return old, []
+    if _given(new):
+        return old, [turn.line("given.back", "yellow")]
+    if not old.area:
+        return old, [turn.line("given.gone", "yellow")]
+    modelled = turn.workspace.result(old.study.with_heights(old.study.heights))
+    pairs = ((one.id, heard(one), heard(other)) for one, other in zip(old.receptors, modelled.receptors, strict=True))
+    known = [(name, given, own) for name, given, own in pairs if given is not None and own is not None]
+    if not known:
+        return old, [turn.line("given.gone", "yellow")]
+    receptor, given, own = max(known, key=lambda each: round(abs(each[1] - each[2]), 2))
+    note = turn.line(
+        "given.remodelled",
+        "yellow",
+        receptor=receptor,
+        given=given,
+        own=own,
+        given_benefited=old.counts.benefited,
+        own_benefited=modelled.counts.benefited,
+        verdict=verdict_in_words(turn, old),
+    )
+    return modelled, [note]
+
+
+def _given(result: Result) -> bool:
+    return any(each.with_barrier is not None for each in result.study.receptors)

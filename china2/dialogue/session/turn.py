@@ -27,9 +27,9 @@ if TYPE_CHECKING:
     from china2.study.model import Barrier, Study
     from china2.study.policy import Policy
 
-
 Reasons = tuple[Callable[[], Iterable[RenderableType]], ...]
 """What each "why" in a row is told, ever deeper. Nothing is worked out until it is asked for."""
+UNWRAPPED = 1_000
 
 
 class Stored(NamedTuple):
@@ -103,6 +103,9 @@ class Response:
     hinted: tuple[str, int] | None = None
     """The barrier and panel that the answer advises changing, for a later "that one"."""
 
+    def led_by(self, *parts: RenderableType) -> Response:
+        return replace(self, parts=[*parts, *self.parts])
+
 
 @dataclass(frozen=True)
 class Change:
@@ -142,6 +145,16 @@ class Question(Protocol):
 
     def hear(self, turn: Turn, line: str, understanding: Understanding) -> Heard | None:
         """The line as an answer, or None if it is something else."""
+
+
+class FollowUp:
+    """A question that is never put: it only listens for a likely next line."""
+
+    prompt = ""
+    if_dropped = ""
+
+    def why(self, turn: Turn) -> Iterable[RenderableType]:
+        return ()
 
 
 @dataclass(frozen=True)
@@ -194,6 +207,17 @@ class Turn:
         return self.work.study.units if self.work.study else Units.US
 
     @property
+    def study_name(self) -> str:
+        return self.study.name or (self.study.file.name if self.study.file else self.words("status.unnamed"))
+
+    @property
+    def study_in_words(self) -> str:
+        """A phrase such as "Maple Street: 14 receptors and 16 panels, under the typical policy"."""
+        study = self.study
+        counts = {"receptors": len(study.receptors), "panels": sum(each.panel_count for each in study.proposed)}
+        return self.words("greeting.contents", name=self.study_name, **counts, policy=study.policy.name)
+
+    @property
     def has_wall(self) -> bool:
         """Whether the study has some panel built."""
         return self.work.study is not None and any(map(any, self.work.study.heights.values()))
@@ -227,6 +251,11 @@ class Turn:
         if not self.study.proposed:
             raise self.refusal("no_barrier" if self.study.roadways else "heights_untold")
 
+    def need_model(self, refusal: str = "heights_untold") -> None:
+        """Refuse the request unless the levels behind another wall can be worked out."""
+        if not self.prepared.can_model_walls:
+            raise self.refusal(refusal)
+
     def words(self, key: str, /, **values: Any) -> str:
         """A sentence from the wording file. It may use the study's units without being given them."""
         units = {"length": self.units.length, "area": self.units.area, "speed": self.units.speed}
@@ -234,6 +263,14 @@ class Turn:
 
     def line(self, key: str, style: str = "", /, **values: Any) -> Text:
         return text(self.words(key, **values), style)
+
+    def answer(self, key: str, /, **changes: Any) -> Response:
+        """A response of one sentence, with any changes to the state."""
+        return Response([self.line(key)], state=replace(self.state, **changes) if changes else None)
+
+    def ask(self, question: Question, *parts: RenderableType) -> Response:
+        """A response that ends in a question."""
+        return Response(parts, state=replace(self.state, question=question))
 
     def refusal(self, key: str, /, **values: Any) -> InputError:
         """The error that says why the request cannot be met."""
@@ -249,9 +286,6 @@ class Turn:
 
     def setting(self, name: str) -> float:
         return float(self.workspace.wording[f"settings.{name}"])
-
-
-UNWRAPPED = 1_000
 
 
 @dataclass(frozen=True)

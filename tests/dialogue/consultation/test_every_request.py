@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 import china2.dialogue
 from china2.core.knowledge import BUILT_IN, HOME
-from china2.dialogue.handlers.routes import HANDLERS
+from china2.dialogue.exchange import HANDLERS
 from china2.dialogue.language.meaning import catalogue
 
 TABLES = {"log": "leq", "runs": "insertion-loss", "passbys": "emissions", "hours": "ldn", "links": "haul"}

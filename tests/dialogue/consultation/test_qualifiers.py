@@ -2,7 +2,7 @@
 
 import pytest
 
-from china2.dialogue.language.traffic_slots import roadways_going
+from china2.dialogue.language.slot_filling import roadways_going
 
 
 @pytest.fixture

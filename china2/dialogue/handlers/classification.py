@@ -1,4 +1,7 @@
-"""The classification dialogue. The rules choose each question: it is whatever they need next and lack."""
+"""The classification of a place that is known only by what is said of it.
+
+The rules choose each question: it is whatever they need next and lack.
+"""
 
 from __future__ import annotations
 
@@ -10,12 +13,12 @@ from rich.console import RenderableType
 
 from china2.api import Classifier, Place, check_level
 from china2.core.errors import InputError
-from china2.dialogue.editing.single_receptor import AnotherCriterion, read_level
-from china2.dialogue.language.answers import names_another_level, read_aside
+from china2.dialogue.language.answers import names_another_level, read_aside, read_number, read_quantities
 from china2.dialogue.language.meaning import Slots, Understanding
 from china2.dialogue.replies import reasons
-from china2.dialogue.session.turn import Heard, Response, Turn
+from china2.dialogue.session.turn import FollowUp, Heard, Response, Turn
 from china2.judging.findings import findings_of
+from china2.judging.results import ReceptorResult
 from china2.report.text.blocks import text
 from china2.report.text.result import findings_list, impact_in_words
 from china2_engine import Question, Trace
@@ -28,14 +31,14 @@ WORDS_IN_A_LAND_USE = 2
 
 
 @dataclass(frozen=True)
-class Classifying:
+class ClassificationQuestion:
     """A classification that waits for one fact. `earlier` is the question before, for "back"."""
 
     place: Place
     trace: Trace
     asked: Question
     unknown: frozenset[Question]
-    earlier: Classifying | None
+    earlier: ClassificationQuestion | None
     if_dropped = None
 
     @property
@@ -56,10 +59,10 @@ class Classifying:
         if aside == "back":
             return Heard("back", {}, self._back)
         if understanding.intent == "discard":
-            return Heard("discard", {}, give_up)
+            return Heard("discard", {}, drop_question)
         if aside or (self.wanted == "criterion" and understanding.intent in ("yes", "no", "keep")):
             if aside == "default" and self.wanted in ("existing", "build"):
-                return Heard("answer", {}, lambda turn: Response([turn.line("classify.no_default")]))
+                return Heard("answer", {}, lambda turn: turn.answer("classify.no_default"))
             return Heard("answer", {self.wanted: None}, self._go_without)
         if told := facts_in(understanding):
             return Heard(understanding.intent or "", understanding.slots, lambda turn: self._learn(turn, told))
@@ -97,16 +100,14 @@ class Classifying:
             return Response([turn.line("classify.no_build_level")], state=state)
         response = classify_place(turn, self.place, self.unknown | {self.asked}, self)
         said = [turn.line(f"classify.without_{self.wanted}")] if self.wanted in FIELDS.values() else []
-        return replace(response, parts=[*said, *response.parts])
+        return response.led_by(*said)
 
     def _back(self, turn: Turn) -> Response:
-        if self.earlier is None:
-            return give_up(turn)
-        return Response([], state=replace(turn.state, question=self.earlier))
+        return turn.ask(self.earlier) if self.earlier else drop_question(turn)
 
 
 def classify_place(
-    turn: Turn, place: Place, unknown: frozenset[Question] = frozenset(), earlier: Classifying | None = None
+    turn: Turn, place: Place, unknown: frozenset[Question] = frozenset(), earlier: ClassificationQuestion | None = None
 ) -> Response:
     """Classify a place, or ask for the next thing that the rules need."""
     classifier = Classifier(turn.policy, turn.knowledge)
@@ -115,8 +116,8 @@ def classify_place(
     if place.land_use and earlier and place.land_use != earlier.place.land_use:
         parts.append(turn.line("classify.category", category=classifier.category_of(place.land_use)))
     if trace.question is not None:
-        question = Classifying(place, trace, trace.question, unknown, earlier)
-        return Response(parts, state=replace(turn.state, question=question))
+        question = ClassificationQuestion(place, trace, trace.question, unknown, earlier)
+        return turn.ask(question, *parts)
     receptor = classifier.result(place, trace)
     if place.criterion is not None and receptor.criterion is not None:
         parts.append(turn.line("classify.criterion", level=place.criterion))
@@ -124,7 +125,7 @@ def classify_place(
     parts += [findings_list(found)] if (found := findings_of(trace)) else []
     parts.append(turn.line("classify.next" if receptor.impacted else "classify.next_no_impact", "dim"))
     state = turn.state.changed_to(replace(turn.work, place=place, made_by=turn.words("classify.made_by")))
-    return Response(parts, reasons.for_receptors(turn, [receptor]), replace(state, question=AnotherCriterion()))
+    return Response(parts, reasons.for_receptors(turn, [receptor]), replace(state, question=CriterionFollowUp()))
 
 
 def facts_in(understanding: Understanding) -> dict[str, Any]:
@@ -147,6 +148,51 @@ def with_facts(place: Place, told: dict[str, Any]) -> Place:
     return replace(place, **told, category=None if "land_use" in told else place.category)
 
 
-def give_up(turn: Turn) -> Response:
+def drop_question(turn: Turn) -> Response:
     """Drop the pending question."""
-    return Response([turn.line("general.dropped")], state=replace(turn.state, question=None))
+    return turn.answer("general.dropped", question=None)
+
+
+class CriterionFollowUp(FollowUp):
+    """Listens, just after a classification, for a bare level: the 1985 system's last question was the criterion."""
+
+    def hear(self, turn: Turn, line: str, understanding: Understanding) -> Heard | None:
+        quantities = read_quantities(line, knowledge=turn.knowledge)
+        if len(quantities) != 1 or quantities[0].words or (level := read_level(turn, line)) is None:
+            return None
+        return Heard("set_criterion", {"level": level}, turn.handler_of("set_criterion"))
+
+
+def about_place(turn: Turn) -> bool:
+    """Whether a request that names no receptor is about the lone place, and not the study."""
+    listening = isinstance(turn.state.question, CriterionFollowUp)
+    return turn.work.study is None or (listening and "receptors" not in turn.slots)
+
+
+def read_level(turn: Turn, line: str) -> float | None:
+    """The one level in a line, if it is in the range in which a bare number is taken for a level."""
+    low, high = turn.knowledge.data("language/requests.yaml")["slots"]["level"]["bare"]
+    level = read_number(line, measure="level", knowledge=turn.knowledge)
+    if level is None or not low <= level <= high:
+        return None
+    return int(level) if level == int(level) else level
+
+
+def classified(turn: Turn) -> ReceptorResult | None:
+    """The lone place's impact, once its build level is known."""
+    place = turn.work.place
+    if place is None or place.build is None:
+        return None
+    return Classifier(turn.policy, turn.knowledge).classify(place)
+
+
+def place_movement(before: Turn, after: Turn) -> Response:
+    """The lone place's impact after a change, and what it was."""
+    old, new = classified(before), classified(after)
+    if new is None:
+        return Response([])
+    words = impact_in_words(new)
+    if old is not None:
+        was = after.words(f"classes.{old.severity}")
+        words += " " + after.words("place.same" if old.severity == new.severity else "place.changed", old=was)
+    return Response([text(words)], reasons.for_receptors(after, [new]))

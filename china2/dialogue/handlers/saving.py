@@ -1,4 +1,4 @@
-"""The questions that guard a user's files and work: where to save, whether to replace, and whether to leave."""
+"""Saving, reporting and leaving, with the questions that guard a user's files and work."""
 
 from __future__ import annotations
 
@@ -21,6 +21,28 @@ from china2.report.text.blocks import text
 
 REPORTS = (".html", ".htm", ".xlsx", ".png", ".svg")
 LONGEST_STEM = 60
+
+
+def do_save(turn: Turn) -> Response:
+    if turn.work.study is None:
+        raise turn.refusal("nothing_to_save")
+    if path := (path_of(turn.slots["file"]) if "file" in turn.slots else turn.work.file):
+        return save_to(turn, path)
+    return turn.ask(ask_where_to_save(turn))
+
+
+def do_report(turn: Turn) -> Response:
+    default = free_name(turn, REPORTS[0])
+    path = path_of(turn.slots["file"], REPORTS[0]) if "file" in turn.slots else default
+    if path.suffix.lower() not in REPORTS:
+        raise turn.refusal("unknown_suffix", file=str(path), suffixes=REPORTS)
+    return save_to(turn, path)
+
+
+def do_bye(turn: Turn) -> Response:
+    if not turn.state.unsaved or "save" in turn.workspace.barred:
+        return leave(turn)
+    return turn.ask(ask_where_to_save(turn, leaving=True))
 
 
 def path_of(typed: str, suffix: str = YAML[0]) -> Path:
@@ -49,14 +71,13 @@ def write(turn: Turn, path: Path) -> Response:
     """Write whatever the file's suffix calls for. Only a study file counts as saving the study."""
     suffix = path.suffix.lower()
     if suffix in YAML:
-        return _study(turn, path)
-    response = _report(turn, path) if suffix in REPORTS else _export(turn, path)
+        return _write_study(turn, path)
+    response = _write_report(turn, path) if suffix in REPORTS else _write_export(turn, path)
     stored = {**turn.state.stored, path.resolve(): Stored(None, path.stat().st_mtime_ns)}
     return replace(response, state=replace(turn.state, stored=stored))
 
 
-def _study(turn: Turn, path: Path) -> Response:
-
+def _write_study(turn: Turn, path: Path) -> Response:
     study, state = turn.study, turn.state
     in_the_way = path.parent.glob(f"{glob.escape(path.stem)}-contributions*.csv") if study.contributions else ()
     saved = api.convert(
@@ -69,8 +90,7 @@ def _study(turn: Turn, path: Path) -> Response:
     return Response(parts, state=replace(state, work=replace(turn.work, file=path), stored=stored))
 
 
-def _export(turn: Turn, path: Path) -> Response:
-
+def _write_export(turn: Turn, path: Path) -> Response:
     known = (*api.output_suffixes(), *REPORTS)
     if path.suffix.lower() not in known:
         raise turn.refusal("unknown_suffix", file=str(path), suffixes=tuple(dict.fromkeys(known)))
@@ -79,7 +99,7 @@ def _export(turn: Turn, path: Path) -> Response:
     return Response([turn.line("saving.exported", file=str(path), format=done.to), *map(text, done.output_notes)])
 
 
-def _report(turn: Turn, path: Path) -> Response:
+def _write_report(turn: Turn, path: Path) -> Response:
     from china2.report.content import ReportOptions
     from china2.report.writing import write_report
 
@@ -92,7 +112,7 @@ def _report(turn: Turn, path: Path) -> Response:
 
 
 @dataclass(frozen=True)
-class WhetherToReplace:
+class OverwriteQuestion:
     """A file is in the way. Nothing but a yes replaces it."""
 
     prompt: str
@@ -115,7 +135,7 @@ class WhetherToReplace:
 
 
 @dataclass(frozen=True)
-class WhereToSave:
+class SaveQuestion:
     """The study is to be saved, perhaps on the way out, and `path` is on offer."""
 
     prompt: str
@@ -147,41 +167,37 @@ class WhereToSave:
         return None
 
 
-def ask_where_to_save(turn: Turn, *, leaving: bool = False) -> WhereToSave:
+def ask_where_to_save(turn: Turn, *, leaving: bool = False) -> SaveQuestion:
     """Offer the file that this consultation wrote last, or else a name that is free."""
     file = turn.work.file
     path = file if file is not None and may_write(turn, file) else free_name(turn, ".yaml")
     prompt = turn.words("leaving.ask" if leaving else "saving.where", file=str(path))
-    return WhereToSave(prompt, turn.words("leaving.stayed") if leaving else "", path, leaving)
+    return SaveQuestion(prompt, turn.words("leaving.stayed") if leaving else "", path, leaving)
 
 
 def save_to(turn: Turn, path: Path, leaving: bool = False) -> Response:
     """Write the file, unless that would replace one that this consultation did not write: then ask."""
     if may_write(turn, path):
         return _written(turn, path, leaving)
-    name = str(path)
-    question = WhetherToReplace(
-        turn.words("saving.replace", file=name), turn.words("saving.kept", file=name), path, leaving
-    )
-    return Response([], state=replace(turn.state, question=question))
+    prompt, kept = turn.words("saving.replace", file=str(path)), turn.words("saving.kept", file=str(path))
+    return turn.ask(OverwriteQuestion(prompt, kept, path, leaving))
 
 
 def leave(turn: Turn, farewell: str = "leaving.goodbye") -> Response:
-    return Response([turn.line(farewell)], state=replace(turn.state, question=None, ended=True))
+    return turn.answer(farewell, question=None, ended=True)
 
 
 def _written(turn: Turn, path: Path, leaving: bool) -> Response:
     response = replace(write(turn, path), reasons=_standing_reasons(turn))
     state = response.state or turn.state
-    if isinstance(state.question, WhereToSave | WhetherToReplace):
+    if isinstance(state.question, SaveQuestion | OverwriteQuestion):
         state = replace(state, question=None)
     if not leaving:
         return replace(response, state=state)
     turn = replace(turn, state=state)
     if state.unsaved:
         return replace(response, state=replace(state, question=ask_where_to_save(turn, leaving=True)))
-    parting = leave(turn)
-    return replace(parting, parts=[*response.parts, *parting.parts])
+    return leave(turn).led_by(*response.parts)
 
 
 def _closed(turn: Turn, said: RenderableType) -> Response:
@@ -191,14 +207,13 @@ def _closed(turn: Turn, said: RenderableType) -> Response:
 def _standing_reasons(turn: Turn) -> Reasons:
     """Saving needs no explaining, so "why" is still about the answer before it."""
     question = turn.state.question
-    return (question.reasons if isinstance(question, WhereToSave) else ()) or turn.state.reasons
+    return (question.reasons if isinstance(question, SaveQuestion) else ()) or turn.state.reasons
 
 
 def _agreed(turn: Turn, line: str, understanding: Understanding) -> bool | None:
     """Yes or no, unless the line is another request that only starts like one: "ok, show the cost"."""
-    return (
-        read_yes_no(line, knowledge=turn.knowledge) if understanding.intent in (None, "yes", "no", "thanks") else None
-    )
+    plain = understanding.intent in (None, "yes", "no", "thanks")
+    return read_yes_no(line, knowledge=turn.knowledge) if plain else None
 
 
 def _file_alone(line: str, understanding: Understanding) -> str | None:

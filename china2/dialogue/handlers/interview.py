@@ -9,16 +9,15 @@ from rich.console import RenderableType
 
 from china2.api import Classifier, Place, load_policy
 from china2.core.errors import InputError
-from china2.dialogue.editing.apply_change import made
-from china2.dialogue.editing.study_edits import with_criterion
+from china2.dialogue.handlers.changes import apply_change
+from china2.dialogue.handlers.classification import ClassificationQuestion, drop_question
+from china2.dialogue.handlers.policies import with_criterion
+from china2.dialogue.handlers.saving import ask_where_to_save
 from china2.dialogue.interview.interview import Interview
 from china2.dialogue.language.answers import read_aside
 from china2.dialogue.language.meaning import Understanding, catalogue
-from china2.dialogue.questions.classification import Classifying, give_up
-from china2.dialogue.questions.saving import ask_where_to_save
 from china2.dialogue.replies import reasons
-from china2.dialogue.replies.overview import study_in_words
-from china2.dialogue.session.turn import Change, Heard, Response, Turn
+from china2.dialogue.session.turn import Heard, Response, Turn
 from china2.dialogue.session.workspace import Session
 from china2.report.text.blocks import bullets, text
 from china2.study.model import Study
@@ -30,8 +29,13 @@ and "2,400 cars at 60 mph" are requests as well."""
 MUCH_LIKE_ANSWERS = (None, "suppose", "set_land_use", "set_existing", "set_predicted", "yes", "no")
 
 
+def do_interview(turn: Turn) -> Response:
+    warning = [turn.line("manage.will_be_replaced", "yellow")] if turn.state.unsaved else []
+    return start_interview(turn).led_by(*warning)
+
+
 @dataclass(frozen=True)
-class Interviewing:
+class InterviewQuestion:
     """An interview under way, and the request that waits for its study."""
 
     interview: Interview
@@ -48,7 +52,7 @@ class Interviewing:
     def hear(self, turn: Turn, line: str, understanding: Understanding) -> Heard | None:
         intent, aside = understanding.intent, read_aside(line, knowledge=turn.knowledge)
         if not aside and intent == "discard":
-            return Heard("discard", {}, give_up)
+            return Heard("discard", {}, drop_question)
         if not aside and _is_no_answer(understanding):
             return None
         if intent == "use_policy" and understanding.complete and not aside:
@@ -67,9 +71,8 @@ class Interviewing:
     def go_on(self, turn: Turn, interview: Interview, said: str) -> Response:
         parts: list[RenderableType] = [text(said, "yellow" if interview is self.interview else "")] if said else []
         if interview.prompt is not None:
-            return Response(parts, state=replace(turn.state, question=replace(self, interview=interview)))
-        response = _carry_on(turn, interview, self.waiting)
-        return replace(response, parts=[*parts, *response.parts])
+            return turn.ask(replace(self, interview=interview), *parts)
+        return _carry_on(turn, interview, self.waiting).led_by(*parts)
 
 
 def _is_no_answer(understanding: Understanding) -> bool:
@@ -81,17 +84,15 @@ def _is_no_answer(understanding: Understanding) -> bool:
 def start_interview(turn: Turn, waiting: Understanding = DESIGN) -> Response:
     """Ask for a site, leaving out whatever a classification has learnt already."""
     question = turn.state.question
-    if isinstance(question, Interviewing) and waiting is not DESIGN:
-        return Response(
-            [turn.line("interview.afterwards")], state=replace(turn.state, question=replace(question, waiting=waiting))
-        )
-    place = question.place if isinstance(question, Classifying) else turn.work.place
+    if isinstance(question, InterviewQuestion) and waiting is not DESIGN:
+        return turn.answer("interview.afterwards", question=replace(question, waiting=waiting))
+    place = question.place if isinstance(question, ClassificationQuestion) else turn.work.place
     classified = place is not None and place != Place(criterion=place.criterion)
     policy = turn.policy if classified or turn.work.policy else None
     interview = Interview.about(place if classified else None, policy, turn.knowledge)
     parts = [turn.line("interview.opening" if waiting is DESIGN else "interview.needed")]
     parts += [turn.line("interview.carried_over")] if classified else []
-    state = replace(turn.state, work=replace(turn.work, place=place), question=Interviewing(interview, waiting))
+    state = replace(turn.state, work=replace(turn.work, place=place), question=InterviewQuestion(interview, waiting))
     return Response(parts, state=state)
 
 
@@ -102,15 +103,14 @@ def describing_a_site(turn: Turn, line: str, understanding: Understanding) -> He
         return None
     opening = start_interview(turn, wanted)
     state = opening.state or turn.state
-    if "design" in turn.workspace.barred or not isinstance(question := state.question, Interviewing):
+    if "design" in turn.workspace.barred or not isinstance(question := state.question, InterviewQuestion):
         return None
     interview, said = question.interview.answer(line, cued_only=True, request=wanted.slots)
     if said is None:
         return None
 
     def serve(turn: Turn) -> Response:
-        response = question.go_on(replace(turn, state=state), interview, said)
-        return replace(response, parts=[*opening.parts, *response.parts])
+        return question.go_on(replace(turn, state=state), interview, said).led_by(*opening.parts)
 
     return Heard(wanted.intent, wanted.slots, serve)
 
@@ -129,17 +129,15 @@ def _carry_on(turn: Turn, interview: Interview, waiting: Understanding) -> Respo
     )
     slots = _in_units(waiting, turn, study)
     turn = replace(turn, state=turn.state.begun_afresh(work), slots=slots)
-    opened = turn.line("interview.done", study=study_in_words(turn)), bullets(interview.assumptions), text("")
+    opened = turn.line("interview.done", study=turn.study_in_words), bullets(interview.assumptions), text("")
     try:
-        outcome = turn.handler_of(waiting.intent or "")(turn)
-        response = made(turn, outcome) if isinstance(outcome, Change) else outcome
+        response = apply_change(turn, turn.handler_of(waiting.intent or "")(turn))
     except InputError as error:
         response = Response([text(str(error), "yellow")])
     state = response.state or turn.state
     if waiting.intent == "design":
-        state = replace(
-            state, question=replace(ask_where_to_save(replace(turn, state=state)), reasons=response.reasons)
-        )
+        question = replace(ask_where_to_save(replace(turn, state=state)), reasons=response.reasons)
+        state = replace(state, question=question)
     return replace(response, parts=[*opened, *response.parts], state=state)
 
 

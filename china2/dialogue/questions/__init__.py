@@ -1,1 +1,0 @@
-"""The questions that a consultation may be waiting on."""
