@@ -11,7 +11,7 @@ from pathlib import Path
 from china2.core.errors import InputError
 from china2.core.files import looks_like_text
 from china2.formats.tnm.object_store import is_store
-from china2.tables.grid import OLD_OFFICE, ZIP
+from china2.tables.files import OLD_OFFICE, ZIP
 from china2_engine.decoding import decode
 
 RUN_FILE = "objects.dat"

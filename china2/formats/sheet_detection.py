@@ -18,7 +18,7 @@ from china2.formats.tnm.table_finder import TnmTable, find_tables
 from china2.formats.tnm.tnm3_tables import is_tnm3, read_tnm3
 from china2.study.model import LEVELS
 from china2.tables.column_kinds import load_kind
-from china2.tables.grid import read_sheets
+from china2.tables.files import read_sheets
 from china2.tables.header import Header, find_header
 from china2.tables.reader import keys_found
 from china2.tables.table import Sheet, sheets_named

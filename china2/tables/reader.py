@@ -13,7 +13,7 @@ from china2.tables.body import Body
 from china2.tables.cells import as_text, column_letter
 from china2.tables.column_kinds import TableKind, known_keys, load_kind
 from china2.tables.column_matching import NO_COLUMN, Match, could_hold, key_named
-from china2.tables.grid import read_sheets
+from china2.tables.files import read_sheets
 from china2.tables.header import Header, find_header
 from china2.tables.table import Column, Sheet, Table, row_notes, sheets_named
 

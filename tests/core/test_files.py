@@ -5,7 +5,7 @@ import pytest
 from china2.core import limits
 from china2.core.errors import InputError
 from china2.core.files import protect_inputs, read_text, replacing, write_text
-from china2.tables.csv_writer import write_csv
+from china2.tables.files import write_csv
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "utf-16-le", "utf-32", "cp1252"])

@@ -6,7 +6,7 @@ from china2.core.knowledge import BUILT_IN
 from china2.formats.importing import open_files
 from china2.formats.tnm.object_store import RecordKind, Store
 from china2.formats.tnm.table_finder import find_tables
-from china2.tables.grid import read_sheets
+from china2.tables.files import read_sheets
 
 
 def tables_in(path):

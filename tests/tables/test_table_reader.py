@@ -13,8 +13,7 @@ from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
 from china2.core.numerals import read_quantity
 from china2.core.phrases import in_runs
-from china2.tables.csv_writer import write_csv
-from china2.tables.grid import read_sheets
+from china2.tables.files import read_sheets, write_csv
 from china2.tables.reader import read_table
 
 CLEAN = [("Café 1", 1200.5, 61.5, 70.0), ("02", 30.0, None, 66.2)]

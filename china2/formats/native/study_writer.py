@@ -115,7 +115,7 @@ def write_study(study: Study, path: Path, *, knowledge: Knowledge = BUILT_IN) ->
         write_text(path, yaml_text(data))
         return (path,)
     from china2.formats.sheets.contributions import HEADER, contribution_rows
-    from china2.tables.csv_writer import write_csv
+    from china2.tables.files import write_csv
 
     with replacing(path) as temporary:
         table = _beside(path, study)

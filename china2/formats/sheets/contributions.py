@@ -18,7 +18,7 @@ from china2.parsing.document import Document
 from china2.parsing.size_limits import table_too_large
 from china2.study.model import Barrier, GivenBarrier, GivenContributions, Study
 from china2.study.wall_limits import snapped
-from china2.tables.csv_writer import write_csv
+from china2.tables.files import write_csv
 from china2.tables.reader import read_table
 from china2.tables.table import Row, Table
 

@@ -14,7 +14,7 @@ from china2.core.knowledge import Knowledge
 from china2.core.phrases import dollars, listed
 from china2.formats.partial_study import ImportOptions, PartialStudy
 from china2.study.model import LEVELS, Study
-from china2.tables.csv_writer import write_csv, write_workbook
+from china2.tables.files import write_csv, write_workbook
 from china2.tables.reader import keys_found, read_table
 from china2.tables.table import Sheet
 

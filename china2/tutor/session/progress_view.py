@@ -10,7 +10,7 @@ from typing import Any
 from china2.core.errors import InputError
 from china2.core.files import write_text
 from china2.report.text.blocks import bullets, table, text
-from china2.tables.csv_writer import write_csv
+from china2.tables.files import write_csv
 from china2.tutor.lessons.lesson_file import Lesson
 from china2.tutor.session.progress import FORMAT, LearnerRecord, Skill
 from china2.tutor.task import Parts, Setting

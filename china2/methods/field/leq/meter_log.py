@@ -27,7 +27,7 @@ from china2.methods.columns import LOUDEST, level_fault
 from china2.methods.times import DATE_ORDERS, DAY, HOUR, MINUTE, Complaint, read_date
 from china2.tables.cells import NO, Cell, as_text, means_no_value
 from china2.tables.reader import read_table
-from china2.tables.table import Table
+from china2.tables.table import Row, Table
 
 _KEPT = frozenset({*NO, "0.0", "ok", "keep", "kept", "include", "included"})
 _TIME_REMEDY = "Write it as 14:05, 2:05 PM or 2025-06-03 14:05, or give elapsed minutes in every row."
@@ -106,7 +106,7 @@ def read_meter_log(path: Path, columns: Mapping[str, str], knowledge: Knowledge)
     levels = np.array(table.column("level"), dtype=float)
     possible = (levels > 0) & (levels <= LOUDEST)
     for index in np.flatnonzero(~(possible | excluded))[:1]:
-        row = table.rows[int(index)]
+        row = Row(table, int(index))
         raise row.error("level", level_fault(row["level"]) or "", "Give the level, or a reason in the exclude column.")
     if excluded.all():
         remedy = "Leave the exclude column blank in the rows to keep."
