@@ -10,8 +10,7 @@ from typing import TYPE_CHECKING
 
 from rich.console import RenderableType
 
-from china2.api import DEFAULT_POLICY
-from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.core.knowledge import BUILT_IN, DEFAULT_POLICY, Knowledge
 from china2.core.limits import TIME_LIMIT
 from china2.core.phrases import dollars
 from china2.dialogue.session.turn import Handler, Reply, State, Stored, Turn
