@@ -17,7 +17,7 @@ _load, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)
 
 def __getattr__(name: str) -> Any:
     """A listed name, or the function or result of a method that was added to the registry."""
-    if name not in __all__:
+    if name not in __all__ and name != "api":  # `from china2 import api` asks here first
         for method in importlib.import_module("china2.methods.registry").all_methods().values():
             if name in (method.function, method.result):
                 return method.load(name)

@@ -159,7 +159,7 @@ def _scale_bar(axes: Axes, window: Window, width: float, unit: str, lettering: L
 def _panels(barriers: Sequence[Barrier], built: bool) -> Floats:
     """[panel, end, xyz] for the panels that are built, or for those that are not."""
     ends, heights = panels_of(barriers)
-    return ends[np.flatnonzero(heights if built else heights == 0)]
+    return np.compress((heights != 0) == built, ends, axis=0)
 
 
 def _joined(pieces: Floats) -> Floats:
