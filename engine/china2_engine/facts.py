@@ -1,6 +1,7 @@
 """Facts: the immutable records that rules match and conclude."""
 
 from collections.abc import Mapping
+from functools import partial
 from types import MappingProxyType
 from typing import Any, TypeAlias
 
@@ -86,7 +87,7 @@ class Fact:
 
     def __reduce__(self) -> tuple[Any, ...]:
         # The cached hash is only good in the process that made it.
-        return _rebuild, (type(self), self._kind, self._fields)
+        return partial(type(self), self._kind, **self._fields), ()
 
     def __repr__(self) -> str:
         return f"Fact({', '.join([repr(self._kind), *(f'{name}={value!r}' for name, value in self._fields.items())])})"
@@ -96,7 +97,3 @@ class Answer(Fact):
     """A fact that the user gave in reply to a question. It equals the plain fact; only proofs tell them apart."""
 
     __slots__ = ()
-
-
-def _rebuild(cls: type[Fact], kind: str, fields: dict[str, Any]) -> Fact:
-    return cls(kind, **fields)

@@ -1,6 +1,7 @@
 """Forward chaining: fire the rules in their order, and ask for a fact only when nothing else can be done."""
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from itertools import takewhile
 from typing import Any, TypeAlias
 
 from china2_engine.errors import LanguageError, RuleError, suggestion
@@ -34,13 +35,8 @@ class _Plan:
 
 def _kinds_needed(rule: Rule) -> frozenset[str]:
     """The kinds without which the rule can neither fire nor ask, so that its network need not be fed."""
-    kinds = set()
-    for pattern in rule.patterns:
-        if pattern.mode == "ask":
-            break
-        if pattern.mode == "match":
-            kinds.add(pattern.kind)
-    return frozenset(kinds)
+    before_asking = takewhile(lambda pattern: pattern.mode != "ask", rule.patterns)
+    return frozenset(pattern.kind for pattern in before_asking if pattern.mode == "match")
 
 
 def _members(mask: int) -> Iterator[int]:

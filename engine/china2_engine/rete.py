@@ -11,6 +11,7 @@ import heapq
 import logging
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from dataclasses import dataclass
 from operator import itemgetter
 from typing import Any, TypeAlias
 
@@ -83,15 +84,13 @@ class _Queue:
         return self.matches.pop(heapq.heappop(self.order))
 
 
+@dataclass(slots=True, eq=False)
 class _Token:
     """What experta's nodes need of a token, without its own class's copying and validation."""
 
-    __slots__ = ("context", "data", "tag")
-
-    def __init__(self, tag: Any, data: Any, context: Match) -> None:
-        self.tag = tag
-        self.data = data
-        self.context = context
+    tag: Any
+    data: Any
+    context: Match
 
     def is_valid(self) -> bool:
         return self.tag is _VALID
@@ -100,16 +99,14 @@ class _Token:
         return self.data, self.context
 
 
+@dataclass(slots=True, eq=False)
 class _Feed:
     """The way in for one pattern's facts. It stays shut, at no cost, until some match has got that far."""
 
-    __slots__ = ("admit", "kind", "open", "seen")
-
-    def __init__(self, kind: str, admit: _Admit) -> None:
-        self.kind = kind
-        self.admit = admit
-        self.open = False
-        self.seen = 0
+    kind: str
+    admit: _Admit
+    open: bool = False
+    seen: int = 0
 
 
 def _tested(literals: Mapping[str, Any], admit: _Admit) -> _Admit:

@@ -24,7 +24,9 @@ class RuleBase:
         self._by_id = {rule.id: rule for rule in self.rules}
         for rule in self.rules:
             self._check_fields(rule)
-            self._check_asks(rule)
+            for position, premise in enumerate(rule.premises):
+                if isinstance(premise, Pattern) and premise.mode == "ask":
+                    self._check_ask(rule, premise, rule.bound_before(position))
 
     def __getitem__(self, rule_id: str) -> Rule:
         return self._by_id[rule_id]
@@ -52,17 +54,11 @@ class RuleBase:
                 if name not in declared.fields:
                     raise rule.error(line, f'The fact {kind} has no field "{name}".', suggestion(name, declared.fields))
 
-    def _check_asks(self, rule: Rule) -> None:
-        for position, premise in enumerate(rule.premises):
-            if isinstance(premise, Pattern) and premise.mode == "ask":
-                self._check_key(rule, premise, rule.bound_before(position))
-
-    def _check_key(self, rule: Rule, pattern: Pattern, bound: set[str]) -> None:
+    def _check_ask(self, rule: Rule, pattern: Pattern, bound: set[str]) -> None:
         askable = {kind: one for kind, one in self.declarations.items() if one.question or one.service}
         if pattern.kind not in askable:
-            remedy = suggestion(
-                pattern.kind, askable, f'Declare "- fact: {pattern.kind}" with a question or a service.'
-            )
+            declare = f'Declare "- fact: {pattern.kind}" with a question or a service.'
+            remedy = suggestion(pattern.kind, askable, declare)
             raise rule.error(pattern.line, f"Nothing says how to ask for {pattern.kind}.", remedy)
         for name in askable[pattern.kind].key:
             if name not in pattern.literals and pattern.variables.get(name) not in bound:
