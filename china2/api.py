@@ -177,16 +177,17 @@ def design(
     from china2.optimiser.deadline import Deadline
 
     clock = Deadline(time_limit).less(time.monotonic() - started)
-    analysis, wishes = _analysis(study, knowledge, progress), wishes or Wishes()
+    analysis = _analysis(study, knowledge, progress)
+    request = design_job.Request(aim, method, wishes or Wishes(), progress)
     if goals:
         analysis = design_job.with_goals(analysis, goals)
     if extras:
-        design_job.check_request(analysis, aim, method, time_limit, wishes)
+        design_job.check_request(analysis, request, time_limit)
         time_limit = seconds_for_design(analysis.study, extras, clock)
-    found = design_job.design(analysis, aim=aim, method=method, time_limit=time_limit, wishes=wishes, progress=progress)
+    found = design_job.design(analysis, request, time_limit)
     if out is not None:
         convert(found.study, out, to="study", force=True)
-    return with_extras(analysis, found, extras, wishes, clock, progress) if extras else found
+    return with_extras(analysis, found, request, extras, clock) if extras else found
 
 
 def why(
@@ -250,13 +251,12 @@ def compare_policies(
     knowledge: Knowledge = BUILT_IN,
 ) -> tuple[PolicyOutcome, ...]:
     """Design under these policies, or under the study's own and every preset. They share the time limit."""
+    from china2.designing.design_job import Request
     from china2.designing.policy_comparison import compare_policies
 
     analysis = _analysis(study, knowledge, progress)
     chosen = None if policies is None else [load_policy(each, knowledge=analysis.knowledge) for each in policies]
-    return compare_policies(
-        analysis, chosen, aim=aim, method=method, time_limit=time_limit, wishes=wishes, progress=progress
-    )
+    return compare_policies(analysis, Request(aim, method, wishes or Wishes(), progress), time_limit, chosen)
 
 
 def audit(

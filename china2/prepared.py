@@ -17,7 +17,7 @@ from china2.judging.panel_shares import Ranking, panel_shares, quietest_first, r
 from china2.judging.results import Aim, ReceptorResult, Result, Validation
 from china2.judging.validation import validation_of
 from china2.judging.wall_cost import WallCost
-from china2.optimiser.scoring import score
+from china2.optimiser.scoring import Score
 from china2.study.model import Heights, Study
 from china2.study.wall_limits import Wishes
 
@@ -149,7 +149,7 @@ class Appraisal:
     @cached_property
     def distance(self) -> float:
         """How far the nearest wall is from passing; 0 when it passes."""
-        return score(self._problem, self._slots).distance
+        return Score(self._problem, self._slots).distance
 
     @cached_property
     def hints(self) -> tuple[Hint, ...]:

@@ -23,9 +23,12 @@ from tests.sites import tiny_data
 
 NO_LIMIT = math.inf
 design = partial(china2.design, time_limit=NO_LIMIT)
-design_on = partial(design_job.design, time_limit=NO_LIMIT)
 """With no limit, a busy machine can only make a test slower."""
 CRITERIA = {"B": 67, "C": 67, "D": 52 + 20, "E": 72}
+
+
+def design_on(analysis, **asked):
+    return design_job.design(analysis, design_job.Request(**asked), NO_LIMIT)
 
 
 @dataclass(frozen=True)

@@ -32,14 +32,6 @@ class Sums(NamedTuple):
     """[ear, roadway], with every panel at its last slot."""
 
 
-class Split(NamedTuple):
-    """Energies by panel and slot, as in `Contributions`, before any scaling to given build levels."""
-
-    energy: Floats
-    floor: Floats | None
-    remainder: Floats
-
-
 @dataclass(frozen=True, eq=False)
 class Contributions:
     """The sound energy, 10^(dBA/10), that reaches each receptor through each proposed panel at each height.
@@ -62,6 +54,11 @@ class Contributions:
     floor: Floats | None = None
     """None when sums of `energy` are exact. Where some path crosses two proposed panels they can only overstate,
     and this table, of the same shape, is one whose sums can only understate."""
+
+    @property
+    def least(self) -> Floats:
+        """The table whose sums never overstate: `floor`, or `energy` where that is exact."""
+        return self.energy if self.floor is None else self.floor
 
     @property
     def build_energy(self) -> Floats:

@@ -58,10 +58,10 @@ def nearest(points: Floats, pieces: Floats) -> tuple[Floats, Indexes]:
     feet, which = np.zeros((len(points), 3)), np.zeros(len(points), dtype=np.intp)
     for group in clusters(points):
         centre = points[group, :2].mean(axis=0, keepdims=True)
-        from_centre = length(_feet(centre, pieces)[0, :, :2] - centre)
+        from_centre = length(feet_on(centre, pieces)[0, :, :2] - centre)
         near = np.flatnonzero(from_centre <= from_centre.min() + 2 * length(points[group, :2] - centre).max() + 1e-3)
         for part in np.array_split(group, min(len(group), 1 + len(group) * len(near) // 500_000)):
-            found = _feet(points[part], pieces[near])
+            found = feet_on(points[part], pieces[near])
             best = length(found[..., :2] - points[part, None, :2]).round(6).argmin(axis=1)
             feet[part], which[part] = found[np.arange(len(part)), best], near[best]
     return feet, which
@@ -87,7 +87,8 @@ def within(low: Floats, high: Floats, pieces: Floats) -> Floats:
     return inside
 
 
-def _feet(points: Floats, pieces: Floats) -> Floats:
+def feet_on(points: Floats, pieces: Floats) -> Floats:
+    """[point, piece, xyz]: the place on each piece that is nearest to each point."""
     along = pieces[:, 1] - pieces[:, 0]
     offset = points[:, None, :2] - pieces[:, 0, :2]
     share = (offset[..., 0] * along[:, 0] + offset[..., 1] * along[:, 1]) / length(along) ** 2

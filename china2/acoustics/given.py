@@ -2,20 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from functools import cached_property
 
 import numpy as np
 
-from china2.acoustics.contributions import Split
+from china2.acoustics.contributions import Sums
 from china2.core.errors import InputError
-from china2.core.types import Floats, Progress
+from china2.core.types import Floats
 from china2.study.model import GivenContributions, Study
 from china2.study.wall_limits import SAME_HEIGHT
 
 
 class GivenEnergies:
-    """A table's energies, for the receptors that have sound in it."""
+    """A table's energies, for the receptors that have sound in it, which are those in `heard`."""
 
     def __init__(self, study: Study, given: GivenContributions):
         self._study, self._given = study, given
@@ -24,23 +23,14 @@ class GivenEnergies:
         self.heard = np.array([receptor.id in row_of for receptor in study.receptors], dtype=np.bool_)
         self._rows = np.array([row_of[each.id] for each in study.receptors if each.id in row_of], dtype=np.intp)
 
-    def total(self, design: Floats) -> Floats:
-        split = self.split(design[:, None])
-        total: Floats = split.remainder + split.energy.sum(axis=(1, 2))
-        return total
-
-    def split(self, heights: Floats, progress: Progress | None = None) -> Split:
-        energy = np.zeros((len(self._rows), *heights.shape))
-        for barrier, panels in self._proposed():
-            energy[:, panels] = self._look_up(barrier, heights[panels])
-        return Split(energy, None, self._remainder.copy())
-
-    def _proposed(self) -> Iterator[tuple[str, slice]]:
-        first = 0
+    def sums(self, heights: Floats) -> Sums:
+        """The energies for heights[proposed panel, slot], in the study's units. All the roads count as one."""
+        energy, first = np.zeros((len(self._rows), *heights.shape)), 0
         for barrier in self._study.proposed:
+            panels = slice(first, first := first + barrier.panel_count)
             if barrier.id in self._given.barriers:
-                yield barrier.id, slice(first, first + barrier.panel_count)
-            first += barrier.panel_count
+                energy[:, panels] = self._look_up(barrier.id, heights[panels])
+        return Sums(energy, None, self._remainder.copy(), (self._remainder + energy[:, :, -1].sum(axis=1))[:, None])
 
     @cached_property
     def _remainder(self) -> Floats:

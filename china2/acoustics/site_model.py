@@ -10,9 +10,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from china2.acoustics import decibels
-from china2.acoustics.contributions import Contributions, Panel, Split
+from china2.acoustics.contributions import Contributions, Panel, Sums
 from china2.acoustics.given import GivenEnergies
-from china2.acoustics.models import DEFAULT_MODEL, ModeledEnergies
+from china2.acoustics.models import DEFAULT_MODEL, MODELS, AcousticModel
 from china2.core.errors import InputError, suggest
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Floats, Progress
@@ -53,23 +53,21 @@ class SiteModel:
         progress: Progress | None = None,
         model: str = DEFAULT_MODEL,
     ):
-        self.study = study
+        self.study, self._knowledge, self._progress, self._build = study, knowledge, progress, MODELS[model]
         self.plan_flaws = plan_flaws(study, knowledge)
         """Why nothing can be worked from the plan. With any, our own model gives no level."""
-        given, usable = study.contributions, not self.plan_flaws
-        self._energies = (
-            ModeledEnergies(model, study, knowledge, progress, usable) if given is None else GivenEnergies(study, given)
-        )
+        self._given = None if study.contributions is None else GivenEnergies(study, study.contributions)
+        self._model: AcousticModel | None = None
         self._table: Contributions | None = None
         self._latest: tuple[tuple[float, ...], Floats] | None = None
-        self.known: NDArray[np.bool_] = self._energies.heard
+        self.known: NDArray[np.bool_] = self._modeled() if self._given is None else self._given.heard
         """[receptor]: whether the effect of a wall can be told."""
         self.panels = tuple(Panel(each.id, index + 1) for each in study.proposed for index in range(each.panel_count))
 
     @cached_property
     def screening(self) -> bool:
         """Whether our own model has a part in some level, or in the reduction that a proposed barrier gives."""
-        modelled = isinstance(self._energies, ModeledEnergies) and bool(self.known.any())
+        modelled = self._given is None and bool(self.known.any())
         return modelled and (bool(self.panels) or bool(np.isnan(self._given_energy[self.known]).any()))
 
     @cached_property
@@ -101,43 +99,61 @@ class SiteModel:
         if not self.known.any():
             return np.zeros((len(self.known), len(self.panels)))
         self._refuse_if_too_large(slots=1)
-        return self._scaled(self._energies.split(design[:, None]).energy[:, :, 0])
+        return self._scaled(self._sums(design[:, None], self._progress).energy[:, :, 0])
 
     def roadway_energy(self, heights: Heights) -> Floats | None:
         """[receptor, roadway]: the energy from each roadway behind a design. None unless our model gives the levels."""
         design = np.array(self._design(heights), dtype=np.float64)
-        if not (isinstance(self._energies, ModeledEnergies) and self.known.any()):
+        if self._given is not None or not self.known.any():
             return None
-        return self._scaled(self._energies.by_roadway(design))
+        return self._scaled(self._sums(design[:, None], by_panel=False, by_roadway=True).by_roadway)
 
     def table(self, progress: Progress | None = None) -> Contributions:
         """The contributions of every proposed panel at each of its options."""
-        if self._table is None:
-            options = {barrier.id: tuple(sorted({0.0, *barrier.options})) for barrier in self.study.proposed}
-            heights = tuple(options[panel.barrier] for panel in self.panels)
-            split = self._split(heights, progress)
-            receptors = tuple(receptor.id for receptor in self.study.receptors)
-            self._table = Contributions(
-                receptors, self.panels, heights, split.energy, split.remainder, self.known, split.floor
-            )
+        if self._table is not None:
+            return self._table
+        options = {barrier.id: tuple(sorted({0.0, *barrier.options})) for barrier in self.study.proposed}
+        heights = tuple(options[panel.barrier] for panel in self.panels)
+        slots = max(map(len, heights), default=1)
+        self._refuse_if_too_large(slots)
+        if self.known.any():
+            padded = np.array([(*row, *row[-1:] * (slots - len(row))) for row in heights], dtype=np.float64)
+            energy, floor, remainder, _ = self._sums(padded.reshape(-1, slots), progress or self._progress)
+            remainder = np.where(self.known, self._scaled(remainder), np.nan_to_num(self._given_energy))
+            energy, floor = self._scaled(energy), None if floor is None else self._scaled(floor)
+        else:
+            energy, floor, remainder = np.zeros((len(self.known), len(heights), slots)), None, self.build_energy.copy()
+        receptors = tuple(receptor.id for receptor in self.study.receptors)
+        self._table = Contributions(receptors, self.panels, heights, energy, remainder, self.known, floor)
         return self._table
+
+    def _modeled(self) -> NDArray[np.bool_]:
+        """[receptor]: those with a position, so long as the plan is usable and a road has traffic."""
+        roads = [roadway for roadway in self.study.roadways if len(set(roadway.points)) > 1]
+        traffic = not self.plan_flaws and any(flow.volume for roadway in roads for flow in roadway.traffic.values())
+        return np.array([traffic and receptor.placed for receptor in self.study.receptors], dtype=np.bool_)
+
+    def _sums(
+        self, heights: Floats, progress: Progress | None = None, *, by_panel: bool = True, by_roadway: bool = False
+    ) -> Sums:
+        """The unscaled energies at the known receptors, for heights[panel, slot] in the study's units.
+
+        A lone design reports progress only the first time: later ones are quick, and may be very many.
+        """
+        if self._given is not None:
+            return self._given.sums(heights)
+        if self._model is None:
+            self._model, progress = self._build(self.study, self._knowledge), progress or self._progress
+        metres = heights * self.study.units.metres
+        return self._model.sums(metres, by_panel=by_panel, by_roadway=by_roadway, progress=progress)
 
     def _total(self, design: tuple[float, ...]) -> Floats:
         """The unscaled energies behind a design. The latest is kept, since several steps of a review ask for it."""
         latest = self._latest
         if latest is None or latest[0] != design:
-            self._latest = latest = design, self._energies.total(np.array(design, dtype=np.float64))
+            sums = self._sums(np.array(design, dtype=np.float64)[:, None], by_panel=False)
+            self._latest = latest = design, sums.by_roadway[:, 0]
         return latest[1]
-
-    def _split(self, heights: tuple[tuple[float, ...], ...], progress: Progress | None) -> Split:
-        slots = max(map(len, heights), default=1)
-        self._refuse_if_too_large(slots)
-        if not self.known.any():
-            return Split(np.zeros((len(self.known), len(heights), slots)), None, self.build_energy.copy())
-        padded = np.array([(*row, *row[-1:] * (slots - len(row))) for row in heights], dtype=np.float64)
-        energy, floor, remainder = self._energies.split(padded.reshape(-1, slots), progress)
-        remainder = np.where(self.known, self._scaled(remainder), np.nan_to_num(self._given_energy))
-        return Split(self._scaled(energy), None if floor is None else self._scaled(floor), remainder)
 
     def _refuse_if_too_large(self, slots: int) -> None:
         if cause := table_too_large(len(self.known), len(self.panels), slots):
@@ -151,7 +167,7 @@ class SiteModel:
 
     @cached_property
     def _unscaled_build(self) -> Floats:
-        return self._energies.total(np.zeros(len(self.panels)))
+        return self._sums(np.zeros((len(self.panels), 1)), by_panel=False).by_roadway[:, 0]
 
     def _scaled(self, energy: Floats) -> Floats:
         """The heard rows scaled, in place, to the build levels, with rows of zeros for the unknown."""

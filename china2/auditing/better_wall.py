@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import time
 from dataclasses import dataclass
 from functools import cache
 
@@ -14,14 +13,14 @@ from china2.core.phrases import dollars
 from china2.core.types import Progress
 from china2.designing import design_job
 from china2.designing.heuristics.rule_design import design_by_rules
-from china2.designing.proof import doubt_about, progress_in_words
+from china2.designing.proof import doubt_about, in_words
 from china2.judging.analysis import Analysis
 from china2.judging.results import Proof, Result
-from china2.judging.verdict import own_wall_rules
 from china2.judging.wall_cost import WallCost, describe, outlay_of
+from china2.optimiser.allowed_walls import Slots
+from china2.optimiser.deadline import Deadline
 from china2.optimiser.objective import OPTIMAL_GAP
-from china2.optimiser.problem import Slots
-from china2.optimiser.requirements import TIE, ReductionRequirement
+from china2.optimiser.problem import TIE, ReductionRequirement
 from china2.optimiser.solve import solve
 from china2_engine import Fact
 
@@ -49,7 +48,8 @@ class BetterWallSearch:
 
     def _cheaper(self) -> SearchOutcome:
         """The least cost that passes and benefits as many impacted dwellings, by the file's levels or the model's."""
-        analysis, deadline = self.analysis, time.monotonic() + self.time_limit
+        analysis, clock = self.analysis, Deadline(self.time_limit)
+        for_rules = clock.share(RULES_SHARE)
         whole = design_job.problem_of(analysis, "protect", progress=self.progress)
         price = self.outlay.cost if whole.walls.priced else self.outlay.area
         if not price:
@@ -65,17 +65,13 @@ class BetterWallSearch:
             wall = judged(slots)
             return wall.verdict == "recommended" and wall.counts.impacted_benefited >= wanted - TIE
 
-        by_rules = design_by_rules(
-            analysis, whole, deadline=deadline - self.time_limit * (1 - RULES_SHARE), progress=self.progress
-        )
-        tell, proving = self.progress, not own_wall_rules(analysis.knowledge)
+        by_rules = design_by_rules(analysis, whole, clock=for_rules, progress=self.progress)
         solution = solve(
             problem,
             starts=[problem.walls.slots_of(analysis.study.heights), by_rules.slots],
-            time_limit=0.0 if by_rules.interrupted else max(0.0, deadline - time.monotonic()),
-            true_energy=design_job.true_energy_of(analysis, problem),
+            time_limit=0.0 if by_rules.interrupted else clock.left,
             accept=does_as_well,
-            progress=(lambda update: tell(progress_in_words(update, problem, proving))) if tell else None,
+            progress=in_words(self.progress, analysis, problem),
         )
         found = solution.passes and solution.score.price < price * (1 - OPTIMAL_GAP)
         blind, interrupted = doubt_about(analysis), by_rules.interrupted or solution.interrupted
@@ -92,7 +88,7 @@ class BetterWallSearch:
             return SearchOutcome("no verdict")
         if self.audited.tests and self._by_model().verdict == "recommended":
             return SearchOutcome("other model")
-        site = design_job.design(self.analysis, time_limit=self.time_limit, progress=self.progress)
+        site = design_job.design(self.analysis, design_job.Request(progress=self.progress), self.time_limit)
         wall = site if site.verdict == "recommended" else None
         leaner = self._leaner() if site.proof.status == "impossible" and not site.interrupted else ()
         return self._ended("a passing", wall, site.proof, site.interrupted, site, leaner)
@@ -110,7 +106,6 @@ class BetterWallSearch:
             problem,
             starts=[problem.walls.slots_of(analysis.study.heights)],
             time_limit=self.time_limit * LEANER_SHARE,
-            true_energy=design_job.true_energy_of(analysis, problem),
         )
         wall = analysis.review(problem.table.design(solution.slots))
         fact = self._compared("leaner_wall", wall)

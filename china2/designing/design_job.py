@@ -3,61 +3,76 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from typing import get_args
 
 from china2.core.errors import InputError, suggest
-from china2.core.limits import TIME_LIMIT
-from china2.core.types import Progress
+from china2.core.types import Floats, Progress
+from china2.designing.heuristics.rule_design import design_by_rules
+from china2.designing.proof import Rival, explain_proof, in_words, what_is_proven
 from china2.designing.siting.line_choice import design_on_new_lines
-from china2.designing.wall_search import Effort, search_lines, true_energy_of
 from china2.judging.analysis import Analysis
 from china2.judging.design_results import Design
-from china2.judging.findings import conclusion
+from china2.judging.findings import by_gravity, conclusion
 from china2.judging.impact import check_level
-from china2.judging.results import Aim, Method, counted, is_exempt
-from china2.judging.verdict import Search, Source
+from china2.judging.results import Aim, Method, counted, is_exempt, meets_aim
+from china2.judging.verdict import Search, Source, own_wall_rules
+from china2.optimiser.allowed_walls import Slots
 from china2.optimiser.deadline import Deadline
-from china2.optimiser.problem import Problem
+from china2.optimiser.problem import Problem, place_of
+from china2.optimiser.solve import best_level_top, solve
 from china2.study.wall_limits import Wishes
 from china2_engine import Fact
 
-__all__ = ["check_request", "design", "problem_of", "true_energy_of", "with_goals"]
-
+RULES_SHARE = 0.5
+"""The share of the time that the rules may take when the optimiser is to follow."""
+LEVEL_TOP_SHARE, LEVEL_TOP_SECONDS = 0.07, 3.0
+"""The share of the time that is kept for the best level-topped wall, and the most that it may take."""
+REVIEW_SECONDS = 0.0007
+"""About what the rules take over one receptor behind one wall. Time is kept back for it."""
+ROUGH_GAP = 0.01
+SMALL_TABLE = 4_000
+"""With fewer entries than this the whole proof is so quick that a rough search makes it."""
 LEAST_SEARCH = 3.0
 """The seconds that a search gets, or half its limit if that is less, however long the acoustics took."""
 
 
-def design(
-    analysis: Analysis,
-    *,
-    aim: Aim = "protect",
-    method: Method = "exact",
-    time_limit: float = TIME_LIMIT,
-    wishes: Wishes | None = None,
-    progress: Progress | None = None,
-    rough: bool = False,
-    verdict_only: bool = False,
-) -> Design:
+@dataclass(frozen=True)
+class Request:
+    """What is asked of a design, and whom to tell how it is going."""
+
+    aim: Aim = "protect"
+    method: Method = "exact"
+    wishes: Wishes = field(default_factory=Wishes)
+    progress: Progress | None = None
+    verdict_only: bool = False
+    """Whether to spare the work of the nearest miss and of the comparison with simpler walls."""
+
+    def search(self, place: str = "") -> Search:
+        """The search as the rules are told of it. `place` is where its line was drawn, if it was."""
+        by: Source = "the goals" if self.aim == "goals" else "the rules" if self.method == "rules" else "the optimiser"
+        line = f" on the line {place}" if place else ""
+        limits = "" if self.wishes == Wishes() else " within your limits"
+        return Search(by, within=line + limits, wishes=self.wishes)
+
+
+def design(analysis: Analysis, request: Request, time_limit: float, rough: bool = False) -> Design:
     """The best wall for the aim, or the nearest miss. Ctrl-C during the search returns the best so far.
 
-    The time limit covers the acoustics too. `rough` and `verdict_only` spare work, as `Effort` says.
+    The time limit covers the acoustics too. A `rough` search stops once its wall is proven within a percent.
     """
-    clock = Deadline(time_limit)
-    check_request(analysis, aim, method, time_limit, wishes or Wishes())
-    source: Source = "the goals" if aim == "goals" else "the rules" if method == "rules" else "the optimiser"
-    search = Search(source, within="" if wishes in (None, Wishes()) else " within your limits", wishes=wishes)
+    clock, aim = Deadline(time_limit), request.aim
+    check_request(analysis, request, time_limit)
 
     def on_lines(site: Analysis, place: str, seconds: float, roughly: bool) -> Design:
-        effort = Effort(method, Deadline(seconds), progress, rough or roughly, verdict_only)
-        confined = replace(search, within=f" on the line {place}{search.within}") if place else search
-        return search_lines(site, problem_of(site, aim, wishes, progress), confined, effort)
+        return _search_lines(site, request, place, seconds, rough or roughly)
 
     def no_wall(ground: Fact) -> Design:
-        return Design.of(analysis.review({}, search=replace(search, doubt=ground["doubt"], tried=False)), aim, method)
+        search = replace(request.search(), doubt=ground["doubt"], tried=False)
+        return Design.of(analysis.review({}, search=search), aim, request.method)
 
     study, knowledge = analysis.study, analysis.knowledge
-    request = Fact(
+    asked = Fact(
         "design_request",
         aim=aim,
         any_impacted=any(home.impacted for home in counted(analysis.impacts)),
@@ -65,18 +80,16 @@ def design(
         contributions=study.contributions is not None,
         line=bool(study.proposed),
     )
-    trace = knowledge.reasoner("proof").run([*analysis.model.plan_flaws, request], ask_user=False)
+    trace = knowledge.reasoner("proof").run([*analysis.model.plan_flaws, asked], ask_user=False)
     if (ground := trace.first("no_search")) is not None:
         return no_wall(ground)
     if study.proposed:
-        analysis.model.table(progress)
+        analysis.model.table(request.progress)
     clock = Deadline(max(clock.left, min(time_limit / 2, LEAST_SEARCH)))
     if study.proposed:
         return on_lines(analysis, "", clock.left, False)
     sited = design_on_new_lines(analysis, aim, clock, on_lines)
-    return sited or no_wall(
-        conclusion(knowledge, "proof", "no_search", Fact(request.kind, **request.fields, room=False))
-    )
+    return sited or no_wall(conclusion(knowledge, "proof", "no_search", Fact(asked.kind, **asked.fields, room=False)))
 
 
 def with_goals(analysis: Analysis, goals: Mapping[str | None, float]) -> Analysis:
@@ -85,8 +98,8 @@ def with_goals(analysis: Analysis, goals: Mapping[str | None, float]) -> Analysi
     names = [receptor.id for receptor in study.receptors]
     for name, goal in goals.items():
         check_level("goal", goal)
-        if name is not None and name not in names:
-            raise InputError(f'There is no receptor "{name}" to give a goal', remedy=suggest(name, names))
+        if name is not None:
+            place_of(name, names)
     shared = {each.id: goals[None] for each in analysis.impacts if each.impacted} if None in goals else {}
     receptors = tuple(each.replace(goal=goals.get(each.id, shared.get(each.id, each.goal))) for each in study.receptors)
     return Analysis(study.replace(receptors=receptors), analysis.knowledge, analysis.model)
@@ -96,12 +109,18 @@ def problem_of(
     analysis: Analysis, aim: Aim = "protect", wishes: Wishes | None = None, progress: Progress | None = None
 ) -> Problem:
     """The study as the optimiser and the design rules see it."""
-    return Problem.of(analysis.study, analysis.model.table(progress), analysis.standing, aim, wishes)
+    table = analysis.model.table(progress)
+
+    def true_energy(slots: Slots) -> Floats:
+        return analysis.model.energy_with(table.design(slots))
+
+    return Problem.of(analysis.study, table, analysis.standing, aim, wishes, true_energy)
 
 
-def check_request(analysis: Analysis, aim: str, method: str, time_limit: float, wishes: Wishes) -> None:
+def check_request(analysis: Analysis, request: Request, time_limit: float) -> None:
     """Refuse what no policy could make sense of."""
-    for name, given, known in (("aim", aim, get_args(Aim)), ("method", method, get_args(Method))):
+    aim, wishes = request.aim, request.wishes
+    for name, given, known in (("aim", aim, get_args(Aim)), ("method", request.method, get_args(Method))):
         if given not in known:
             raise InputError(f'There is no {name} called "{given}"', remedy=suggest(str(given), known))
     for name, limit in (("time", time_limit), ("height", wishes.max_height), ("cost", wishes.max_cost)):
@@ -111,11 +130,60 @@ def check_request(analysis: Analysis, aim: str, method: str, time_limit: float, 
         remedy = "Give receptors a goal, the reduction wanted in dB, or add --goal 7."
         raise InputError("the aim is goals, but no receptor has one", file=analysis.study.file, remedy=remedy)
     for wanted in wishes.must_benefit:
-        receptor = next((each for each in analysis.impacts if each.id == wanted), None)
-        if receptor is None:
-            raise InputError(
-                f'There is no receptor "{wanted}"', remedy=suggest(wanted, [r.id for r in analysis.impacts])
-            )
-        if is_exempt(receptor):
+        if is_exempt(analysis.impacts[place_of(wanted, [each.id for each in analysis.impacts])]):
             remedy = "Change its category if people live or gather there, or do not ask for it."
             raise InputError(f"{wanted} is a place that the policy never counts as benefited", remedy=remedy)
+
+
+def _search_lines(analysis: Analysis, request: Request, place: str, seconds: float, rough: bool) -> Design:
+    """The rules make the first wall on a study's lines, the optimiser proves the best, and the rules judge it."""
+    clock, exact, search = Deadline(seconds), request.method == "exact", request.search(place)
+    problem = problem_of(analysis, request.aim, request.wishes, request.progress)
+    clock = clock.less((1 + exact) * REVIEW_SECONDS * len(analysis.impacts))
+    for_rules = clock.share(RULES_SHARE) if exact else clock
+    first = design_by_rules(analysis, problem, clock=for_rules, progress=request.progress)
+    solution, rivals, interrupted = None, {}, first.interrupted
+    if exact and not interrupted:
+        solution = solve(
+            problem,
+            starts=[first.slots],
+            time_limit=clock.less(min(LEVEL_TOP_SHARE * clock.left, LEVEL_TOP_SECONDS)).left,
+            accept=lambda slots: meets_aim(analysis.review(problem.table.design(slots), search=search), problem.aim),
+            progress=in_words(request.progress, analysis, problem),
+            near_enough=ROUGH_GAP if rough and problem.table.energy.size > SMALL_TABLE else 0.0,
+            nearest_miss=not request.verdict_only,
+        )
+        interrupted = solution.interrupted
+        try:
+            if solution.passes and not (interrupted or request.verdict_only):
+                rivals = _rivals(analysis, problem, search, first.slots, min(clock.left, LEVEL_TOP_SECONDS))
+        except KeyboardInterrupt:
+            interrupted = True
+    outcome = what_is_proven(analysis, problem, search, solution, interrupted)
+
+    def judged() -> Design:
+        result = analysis.review(problem.table.design((solution or first).slots), search=outcome)
+        design = replace(
+            Design.of(result, problem.aim, request.method),
+            story=first.story,
+            findings=by_gravity((*result.findings, *first.findings)),
+            unfinished=solution is not None and not solution.finished,
+        )
+        return explain_proof(design, problem, outcome, first.slots, solution, rivals, analysis)
+
+    try:
+        return judged().stopped(interrupted)
+    except KeyboardInterrupt:
+        if interrupted:
+            raise
+        return judged().stopped(True)
+
+
+def _rivals(analysis: Analysis, problem: Problem, search: Search, by_rules: Slots, seconds: float) -> dict[str, Rival]:
+    """The simpler walls that the best one is compared to."""
+    level = best_level_top(problem, time_limit=seconds)
+    proven = level.proven and not own_wall_rules(analysis.knowledge)
+    return {
+        "level_topped": Rival(analysis.quick_review(problem.table.design(level.score.slots), search), proven),
+        "by_rules": Rival(analysis.quick_review(problem.table.design(by_rules), search), proven=False),
+    }

@@ -7,17 +7,15 @@ from dataclasses import replace
 
 from china2.advice import advise
 from china2.core.limits import WHY_TIME_LIMIT
-from china2.core.types import Progress
+from china2.designing.design_job import REVIEW_SECONDS, Request
 from china2.designing.frontier import cost_frontier
 from china2.designing.policy_comparison import compare_policies
-from china2.designing.wall_search import REVIEW_SECONDS
 from china2.designing.why import explain_subject, panel_named
 from china2.judging.analysis import Analysis
 from china2.judging.design_results import Design, DesignOptions
 from china2.judging.sensitivity import sensitivity
 from china2.optimiser.deadline import Deadline
 from china2.study.model import Study
-from china2.study.wall_limits import Wishes
 
 DESIGN, REASONS, FRONTIER, COMPARISON = 3, 1, 3, 6
 """The parts of the time that each step may take. What one leaves goes to those after it."""
@@ -33,18 +31,11 @@ def seconds_for_design(study: Study, wanted: DesignOptions, clock: Deadline) -> 
     return clock.less(CLOSING_SECONDS + CLOSING_REVIEWS * REVIEW_SECONDS * len(study.receptors)).left * DESIGN / parts
 
 
-def with_extras(
-    analysis: Analysis,
-    design: Design,
-    wanted: DesignOptions,
-    wishes: Wishes,
-    clock: Deadline,
-    progress: Progress | None,
-) -> Design:
+def with_extras(analysis: Analysis, design: Design, request: Request, wanted: DesignOptions, clock: Deadline) -> Design:
     """The design with the answers that were wanted. Ctrl-C keeps those that are ready."""
     if design.interrupted:
         return design
-    later = _parts_after_reasons(wanted)
+    later, wishes, progress = _parts_after_reasons(wanted), request.wishes, request.progress
     with contextlib.suppress(KeyboardInterrupt):
         site = analysis.of(design.study)
         if progress:
@@ -64,16 +55,7 @@ def with_extras(
             )
             design = replace(design, frontier=points)
         if wanted.compare_policies:
-            outcomes = compare_policies(
-                analysis,
-                aim=design.aim,
-                method=design.method,
-                time_limit=clock.left,
-                wishes=wishes,
-                progress=progress,
-                own=design,
-            )
-            design = replace(design, policies=outcomes)
+            design = replace(design, policies=compare_policies(analysis, request, clock.left, own=design))
     return design
 
 

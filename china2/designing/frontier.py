@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from china2.core.limits import TIME_LIMIT
 from china2.core.types import Progress
-from china2.designing.design_job import problem_of, true_energy_of
+from china2.designing.design_job import problem_of
 from china2.judging.analysis import Analysis
 from china2.judging.design_results import FrontierPoint
 from china2.judging.results import REJECTED, Result
@@ -41,23 +41,19 @@ def cost_frontier(
             proven = 0 if doubt else sum(point.proven for point in curve.points)
             progress(f"Frontier: {proven} of {len(curve.points)} points proven (Ctrl-C stops)")
 
-    tell(Frontier((), complete=False, interrupted=False))
+    tell(Frontier((), complete=False))
     problem = problem_of(analysis, "cheapest", Wishes(max_height=wishes.max_height if wishes else None), progress)
     starts = [problem.walls.slots_of(result.study.heights)] if result else []
-    curve = frontier(
-        problem,
-        starts=starts,
-        time_limit=clock.less(SKIM_SECONDS * len(analysis.impacts)).left,
-        brief=not thorough,
-        true_energy=true_energy_of(analysis, problem),
-        progress=tell,
-    )
-    points = []
+    seconds = clock.less(SKIM_SECONDS * len(analysis.impacts)).left
+    curve = frontier(problem, starts=starts, time_limit=seconds, brief=not thorough, progress=tell)
+    points: list[FrontierPoint] = []
     for point in curve.points:
         wall = analysis.quick_review(problem.table.design(point.score.slots))
         stopped_by = next((test.name for test in wall.tests if test.passed is False), None)
         no_test_fails = wall.trace.first("wall_is", standing="feasible and reasonable") is not None
         counts = wall.counts
+        if doubt and counts.benefited <= (points[-1].benefited if points else 0):
+            continue  # As a user's rules count, it is dearer and benefits no more.
         points.append(
             FrontierPoint(
                 counts.benefited,
@@ -72,13 +68,4 @@ def cost_frontier(
                 doubt,
             )
         )
-    return _undominated(points) if doubt else tuple(points)
-
-
-def _undominated(points: list[FrontierPoint]) -> tuple[FrontierPoint, ...]:
-    """Of points by rising price, those that benefit more than all before them, as a user's rules count."""
-    kept: list[FrontierPoint] = []
-    for point in points:
-        if point.benefited > (kept[-1].benefited if kept else 0):
-            kept.append(point)
-    return tuple(kept)
+    return tuple(points)

@@ -7,55 +7,39 @@ from dataclasses import replace
 from functools import partial
 
 from china2.core.errors import InputError
-from china2.core.limits import TIME_LIMIT
-from china2.core.types import Progress
-from china2.designing.design_job import check_request, design
+from china2.designing.design_job import Request, check_request, design
 from china2.designing.time_budget import take_turns
 from china2.formats.native.policy_file import load_policy, preset_names
 from china2.judging.analysis import Analysis
 from china2.judging.design_results import Design, PolicyOutcome
-from china2.judging.results import Aim, Method, Proof
+from china2.judging.results import Proof
 from china2.optimiser.deadline import Deadline
 from china2.study.policy import Policy
-from china2.study.wall_limits import Wishes
 
 
 def compare_policies(
     analysis: Analysis,
+    request: Request,
+    time_limit: float,
     policies: Iterable[Policy] | None = None,
-    *,
-    aim: Aim = "protect",
-    method: Method = "exact",
-    time_limit: float = TIME_LIMIT,
-    wishes: Wishes | None = None,
-    progress: Progress | None = None,
     own: Design | None = None,
 ) -> tuple[PolicyOutcome, ...]:
     """Design under these policies, or the study's own and every preset. They share the time limit; Ctrl-C ends it.
 
     `own` is the design under the study's own policy, if that is in hand.
     """
-    clock = Deadline(time_limit)
-    check_request(analysis, aim, method, time_limit, wishes or Wishes())
+    clock, progress = Deadline(time_limit), request.progress
+    check_request(analysis, request, time_limit)
 
     def job(under: Analysis, seconds: float, rough: bool) -> Design:
         if own is not None and under.study.policy == analysis.study.policy:
             return replace(own, unfinished=False)
         told = (lambda doing: progress(f"{under.study.policy.name}: {doing}")) if progress else None
         try:
-            return design(
-                under,
-                aim=aim,
-                method=method,
-                time_limit=seconds,
-                wishes=wishes,
-                progress=told,
-                rough=rough,
-                verdict_only=True,
-            )
+            return design(under, replace(request, progress=told, verdict_only=True), seconds, rough)
         except InputError as error:
             refusals[under] = f"{error.cause}. {error.remedy}"
-            return Design.of(under.review({}), aim, method)
+            return Design.of(under.review({}), request.aim, request.method)
 
     refusals: dict[Analysis, str] = {}
     sites = [

@@ -2,22 +2,20 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 
 from china2.core.phrases import some_names
+from china2.core.types import Progress
 from china2.judging.analysis import Analysis
 from china2.judging.design_results import Alternative, Design
-from china2.judging.dwelling_counts import dwellings
-from china2.judging.results import Aim, Reason, Result, counted, meets_aim
-from china2.judging.verdict import Search, own_rules_doubt
+from china2.judging.results import Aim, Proof, Reason, Result, counted, dwellings, meets_aim
+from china2.judging.verdict import Search, own_rules_doubt, own_wall_rules
 from china2.judging.wall_cost import describe, outlay_of, price_in_words
-from china2.optimiser.deadline import Deadline
-from china2.optimiser.max_reduction import ceilings
-from china2.optimiser.problem import Problem, Slots
-from china2.optimiser.requirements import TIE
-from china2.optimiser.solve import Solution, Update
+from china2.optimiser.allowed_walls import Slots
+from china2.optimiser.problem import TIE, Problem
+from china2.optimiser.scoring import ceilings
+from china2.optimiser.solve import Solution
 from china2_engine import Fact
 
 
@@ -40,6 +38,21 @@ def doubt_about(analysis: Analysis, aim: Aim = "protect") -> str | None:
     if analysis.study.policy.counts_first_row and any(home.first_row is None for home in homes):
         return "I cannot tell which receptors are in the first row"
     return None
+
+
+def what_is_proven(
+    analysis: Analysis, problem: Problem, search: Search, solution: Solution | None, interrupted: bool
+) -> Search:
+    """The optimiser's claims, unless a user's rule or something unknown at a receptor could overturn them."""
+    blind = doubt_about(analysis, problem.aim)
+    if solution is None or blind:
+        doubt = "you stopped the search" if interrupted else "the rules try only the likely walls"
+        return replace(search, doubt=blind or doubt)
+    proof = Proof(solution.status, solution.gap)
+    doubt = "you stopped the search" if interrupted else "time ran out"
+    if problem.table.floor is not None and not interrupted:
+        doubt += ", and sound that crosses two panels in turn slows a proof"
+    return replace(search, proof=proof, some_feasible=solution.feasible, doubt=doubt)
 
 
 def explain_proof(
@@ -88,13 +101,16 @@ def explain_proof(
     )
 
 
-def progress_in_words(update: Update, problem: Problem, proving: bool = True) -> str:
-    """The best wall so far and the bound, on one line."""
-    if not proving:
-        return f"Searching, {update.seconds:.0f} s (Ctrl-C stops)"
-    if not update.passes:
-        return f"Searching, {update.seconds:.0f} s: no passing wall yet (Ctrl-C stops)"
-    best = f"best {problem.in_words(update.price)} for {update.impacted_benefited:g} impacted dwellings"
+def in_words(progress: Progress | None, analysis: Analysis, problem: Problem) -> Callable[[Solution], None] | None:
+    """What tells a search's progress: the best wall so far and the bound, on one line."""
+    proving = not own_wall_rules(analysis.knowledge)
+    return (lambda update: progress(_progress_line(update, problem, proving))) if progress else None
+
+
+def _progress_line(update: Solution, problem: Problem, proving: bool) -> str:
+    if not (proving and update.passes):
+        return f"Searching, {update.seconds:.0f} s{': no passing wall yet' if proving else ''} (Ctrl-C stops)"
+    best = f"best {problem.in_words(update.score.price)} for {update.score.impacted_benefited:g} impacted dwellings"
     if update.bound is None or update.gap is None:
         bound = "" if update.most_dwellings is None else f", at most {update.most_dwellings:g} possible"
     else:
@@ -106,7 +122,7 @@ def _out_of_reach(design: Design, problem: Problem) -> dict[str, object] | None:
     """The impacted dwellings that no allowed wall can benefit, whatever it costs."""
     if not problem.has_walls:
         return None
-    most = dict(zip(problem.table.receptors, ceilings(problem, Deadline(math.inf)).tolist(), strict=True))
+    most = dict(zip(problem.table.receptors, ceilings(problem).tolist(), strict=True))
     benefits = problem.study.policy.benefits
     beyond = [home for home in counted(design.receptors) if home.impacted and not benefits(most[home.id] + TIE)]
     nearest = max((home.id for home in beyond), key=most.__getitem__, default=None)

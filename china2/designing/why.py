@@ -9,13 +9,13 @@ from typing import Any
 from china2.core.errors import InputError, suggest
 from china2.core.limits import WHY_TIME_LIMIT
 from china2.core.phrases import some_names
-from china2.designing.design_job import problem_of, true_energy_of
+from china2.designing.design_job import problem_of
 from china2.judging.analysis import Analysis
-from china2.judging.dwelling_counts import dwellings
-from china2.judging.results import REJECTED, Reason, ReceptorResult, Result, counted, is_exempt
+from china2.judging.results import REJECTED, Reason, ReceptorResult, Result, counted, dwellings, is_exempt
 from china2.judging.verdict import own_wall_rules
 from china2.judging.wall_cost import describe, outlay_of, price_in_words
-from china2.optimiser.max_reduction import most_reduction
+from china2.optimiser.problem import place_of
+from china2.optimiser.scoring import most_reduction
 from china2.optimiser.solve import solve
 from china2.study.model import Barrier, Study
 from china2.study.wall_limits import WallLimits, Wishes, exceeds
@@ -33,7 +33,7 @@ def explain_subject(
     """The reasons about a receptor, named by its id, or about a panel, named as "panel 7" or "W1 panel 7"."""
     panel = panel_named(result.study, subject)
     if panel is None:
-        return explain_left_out(analysis, result, subject, time_limit, wishes)
+        return _explain_receptor(analysis, result, subject, time_limit, wishes)
     return explain_panel(analysis, result, *panel)
 
 
@@ -146,25 +146,18 @@ def _meets_goal(receptor: ReceptorResult) -> bool:
     return receptor.goal is not None and (receptor.reduction or 0.0) >= receptor.goal
 
 
-def explain_left_out(
-    analysis: Analysis,
-    result: Result,
-    receptor_id: str,
-    time_limit: float = WHY_TIME_LIMIT,
-    wishes: Wishes | None = None,
+def _explain_receptor(
+    analysis: Analysis, result: Result, receptor_id: str, time_limit: float, wishes: Wishes | None
 ) -> tuple[Reason, ...]:
     """Whether the wall benefits a receptor; and if not, what including it would cost, or that no wall reaches it."""
-    receptors = {receptor.id: receptor for receptor in result.receptors}
-    if receptor_id not in receptors:
-        raise InputError(f'There is no receptor "{receptor_id}"', remedy=suggest(receptor_id, receptors))
-    receptor = receptors[receptor_id]
+    receptor = result.receptors[place_of(receptor_id, [each.id for each in result.receptors])]
     if is_exempt(receptor):
         return tuple(reason for reason in receptor.reasons if reason.rule.startswith("category."))
     benefit = tuple(Reason.of(firing) for trace in receptor.traces[1:] for firing in trace.firings)
     if receptor.benefited:
         return benefit
     height = wishes.max_height if wishes else None
-    queries = _ReceptorQueries(analysis, result, time_limit, Wishes(max_height=height))
+    queries = _ReceptorQueries(analysis, result, time_limit, height)
     question = Fact("left_out", receptor=receptor_id, needed=result.study.policy.benefit)
     limits = [] if height is None else [Fact("height_wished", height=height, unit=result.study.units.length)]
     services = {"reach": queries.reach, "inclusion": queries.inclusion}
@@ -175,32 +168,30 @@ def explain_left_out(
 class _ReceptorQueries:
     """Questions to the optimiser about one receptor."""
 
-    def __init__(self, analysis: Analysis, result: Result, time_limit: float, wishes: Wishes) -> None:
-        self._analysis, self._result, self._time_limit, self._wishes = analysis, result, time_limit, wishes
+    def __init__(self, analysis: Analysis, result: Result, time_limit: float, max_height: float | None) -> None:
+        self._analysis, self._result, self._time_limit, self._max_height = analysis, result, time_limit, max_height
         self._own_rules = bool(own_wall_rules(analysis.knowledge))
 
     def reach(self, key: Mapping[str, Any]) -> Answer:
         if not (self._analysis.study.proposed and self._analysis.model.known.any()):
             return None
-        problem = problem_of(self._analysis, "cheapest", self._wishes)
-        reach = most_reduction(problem, key["receptor"], true_energy=true_energy_of(self._analysis, problem))
-        if reach is None:
+        problem = problem_of(self._analysis, "cheapest", Wishes(self._max_height))
+        if (ceiling := most_reduction(problem, key["receptor"])) is None:
             return None
-        place, policy = problem.place_of(key["receptor"]), self._result.study.policy
+        place = problem.table.receptors.index(key["receptor"])
         return {
-            "ceiling": reach.ceiling,
-            "reaches": self._own_rules or policy.benefits(reach.ceiling),
+            "ceiling": ceiling,
+            "reaches": self._own_rules or self._result.study.policy.benefits(ceiling),
             "unshielded": 100 * problem.table.remainder[place] / problem.build_energy[place],
         }
 
     def inclusion(self, key: Mapping[str, Any]) -> Answer:
         analysis, now = self._analysis, self._result
         wanted = (key["receptor"], *(home.id for home in counted(now.receptors) if home.benefited))
-        whole = problem_of(analysis, "cheapest", Wishes(self._wishes.max_height, must_benefit=wanted))
+        whole = problem_of(analysis, "cheapest", Wishes(self._max_height, must_benefit=wanted))
         problem = whole.asking_only(*(quota for quota in whole.quotas if quota.name == "must_benefit"))
         starts = [problem.walls.slots_of(now.study.heights), problem.walls.highest]
-        true_energy = true_energy_of(analysis, problem)
-        found = solve(problem, starts=starts, time_limit=self._time_limit, true_energy=true_energy, nearest_miss=False)
+        found = solve(problem, starts=starts, time_limit=self._time_limit, nearest_miss=False)
         if found.interrupted:
             raise KeyboardInterrupt
         if not found.passes:

@@ -44,6 +44,17 @@ class Line:
         """[slot, slot]: whether neighbors in these slots keep the step limit."""
         return np.array([[self.limits.may_adjoin(one, other) for other in self.heights] for one in self.heights])
 
+    @cached_property
+    def barred(self) -> Floats:
+        """[state before, state]: 0 where one may follow the other, or infinity. States are its slots, and `ended`."""
+        ended = len(self.heights)
+        barred = np.full((ended + 1, ended + 1), np.inf)
+        barred[:ended, :ended][self.adjoining] = 0.0
+        if not self.limits.gaps:
+            barred[1:ended, 0] = np.inf
+            barred[1:, ended] = 0.0
+        return barred
+
     def runs(self, slots: SlotsLike) -> list[range]:
         return runs(slots[self.start : self.stop], self.start)
 
@@ -95,6 +106,19 @@ class AllowedWalls:
 
     def allows(self, slots: SlotsLike) -> bool:
         return len(slots) == len(self.panels) and not self.limits.breaches(self._table.design(slots))
+
+    def least_sums(self, figures: Floats) -> Floats:
+        """[case]: the least sum over allowed walls of each case's figures, [case, panel, slot]."""
+        total = np.zeros(len(figures))
+        for line in self.lines:
+            slots = [*range(len(line.heights)), 0]
+            refused = np.where(self.choices[line.start : line.stop, slots], 0.0, np.inf)
+            steps = (figures[:, line.start : line.stop, slots] + refused).transpose(1, 2, 0)
+            best = steps[0] + line.barred[0, :, None]
+            for step in steps[1:]:
+                best = (best[:, None, :] + line.barred[:, :, None]).min(axis=0) + step
+            total += best.min(axis=0)
+        return total
 
     def slots_of(self, heights: Heights) -> Slots:
         """The slots nearest to these heights, allowed or not. A barrier left out is not built."""

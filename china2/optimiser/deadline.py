@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import time
 
 
@@ -21,11 +22,6 @@ class Deadline:
         return time.monotonic() - self._start
 
     @property
-    def deadline(self) -> float:
-        """When it stops, as a value of `time.monotonic()`."""
-        return self._end
-
-    @property
     def left(self) -> float:
         return max(self._end - time.monotonic(), 0.0)
 
@@ -41,3 +37,6 @@ class Deadline:
         """A clock that stops this much sooner, to leave time for what must follow; but it keeps half of the time."""
         left = self.left
         return Deadline(max(left - seconds, left / 2))
+
+
+ENDLESS = Deadline(math.inf)

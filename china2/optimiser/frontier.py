@@ -7,15 +7,14 @@ import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
+from china2.optimiser.allowed_walls import Slots, SlotsLike
 from china2.optimiser.deadline import Deadline, OutOfTime
-from china2.optimiser.heuristics.level_tops import level_tops
-from china2.optimiser.max_reduction import within_reach
+from china2.optimiser.heuristics import level_tops
 from china2.optimiser.milp.branch_and_bound import BranchAndBound
 from china2.optimiser.milp.end_bounds import EndBounds
 from china2.optimiser.objective import OPTIMAL_GAP, Objective, lattice
-from china2.optimiser.problem import Problem, Slots, SlotsLike
-from china2.optimiser.requirements import TIE
-from china2.optimiser.scoring import Score, TrueEnergy, Verifier
+from china2.optimiser.problem import TIE, Problem
+from china2.optimiser.scoring import Score, true_score, within_reach
 
 SKETCH_SHARE = 0.35
 """The share of the time in which local search sketches the whole curve, before any of it is proven."""
@@ -57,7 +56,6 @@ class Frontier:
     points: tuple[FrontierPoint, ...]
     complete: bool
     """Whether every point is proven, none is missing, and no wall benefits more than the last."""
-    interrupted: bool
 
 
 def frontier(
@@ -66,39 +64,35 @@ def frontier(
     starts: Iterable[SlotsLike] = (),
     time_limit: float,
     brief: bool = False,
-    true_energy: TrueEnergy | None = None,
     progress: Callable[[Frontier], None] | None = None,
 ) -> Frontier:
     """The frontier over allowed walls. The policy's tests and the budget mark its points but do not constrain them.
 
     Good walls come quickly and their proofs slowly, so a `brief` search ends after a fixed amount of work.
+    Ctrl-C returns the points so far.
     """
     work = BRIEF_NODES / max(problem.table.energy.size / BRIEF_ENTRIES, 1) if brief else math.inf
-    curve, clock = _Curve(problem, Verifier(problem, true_energy), work), Deadline(time_limit)
+    curve, clock = _Curve(problem, work), Deadline(time_limit)
     if not problem.has_walls:
-        return Frontier((), complete=True, interrupted=False)
+        return Frontier((), complete=True)
     for wall in (*(problem.walls.repair(start) for start in starts), problem.walls.highest):
         curve.keep(wall)
-    try:
+    with contextlib.suppress(OutOfTime, KeyboardInterrupt):
         with contextlib.suppress(OutOfTime):
             curve.sketch(clock.share(SKETCH_SHARE))
         nodes = FIRST_NODES
         while not curve.complete and curve.prove(clock, nodes):
             nodes *= GROWTH
             if progress:
-                progress(curve.result(interrupted=False))
-    except OutOfTime:
-        pass
-    except KeyboardInterrupt:
-        return curve.result(interrupted=True)
-    return curve.result(interrupted=False)
+                progress(curve.result())
+    return curve.result()
 
 
 class _Curve:
     """The walls that no other beats on both counts, and the bounds proven so far."""
 
-    def __init__(self, problem: Problem, verifier: Verifier, work: float):
-        self.problem, self._verifier, self._work_left = problem, verifier, work
+    def __init__(self, problem: Problem, work: float):
+        self.problem, self._work_left = problem, work
         self._dwellings = problem.standing.dwellings
         self._step = lattice(self._dwellings) or 4 * TIE
         self._objective = Objective.least_price(problem)
@@ -108,7 +102,7 @@ class _Curve:
         self._searches: dict[float, BranchAndBound] = {}
 
     def keep(self, wall: Slots) -> None:
-        new = self._verifier.score(self.problem, wall)
+        new = true_score(self.problem, wall)
         if new.benefited_dwellings > TIE and not any(_as_good(old, new) for old in self._walls):
             kept = [old for old in self._walls if not _as_good(new, old)]
             self._walls = sorted([*kept, new], key=lambda each: each.price)
@@ -119,7 +113,7 @@ class _Curve:
                 self.keep(search.best.slots)
 
         problem = self.problem.asking_only().benefiting(self._dwellings, count)
-        return BranchAndBound(problem, self._objective, self._verifier, changed, self._end_bounds)
+        return BranchAndBound(problem, self._objective, self._end_bounds, changed)
 
     def _polish(self, search: BranchAndBound, count: float, clock: Deadline) -> None:
         """Start from the walls on either side of a count."""
@@ -174,14 +168,14 @@ class _Curve:
     def complete(self) -> bool:
         return all(count in self._searches and self._searches[count].finished for count in self._questions())
 
-    def result(self, *, interrupted: bool) -> Frontier:
+    def result(self) -> Frontier:
         bounds = {count: search.bound for count, search in self._searches.items()}
 
         def bound(wall: Score) -> float:
             below = [each for count, each in bounds.items() if count <= wall.benefited_dwellings + TIE]
             return min(max([0.0, self._search(wall.benefited_dwellings).bound, *below]), wall.price)
 
-        return Frontier(tuple(FrontierPoint(wall, bound(wall)) for wall in self._walls), self.complete, interrupted)
+        return Frontier(tuple(FrontierPoint(wall, bound(wall)) for wall in self._walls), self.complete)
 
 
 def _as_good(one: Score, other: Score) -> bool:

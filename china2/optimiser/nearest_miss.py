@@ -12,15 +12,14 @@ from dataclasses import replace
 import numpy as np
 
 from china2.core.types import Floats
+from china2.optimiser.allowed_walls import Slots
 from china2.optimiser.deadline import Deadline
-from china2.optimiser.heuristics.level_tops import level_tops
-from china2.optimiser.heuristics.local_search import climb_ranks
+from china2.optimiser.heuristics import climb_ranks, level_tops
 from china2.optimiser.milp.branch_and_bound import BranchAndBound
 from china2.optimiser.milp.end_bounds import EndBounds
 from china2.optimiser.objective import Objective
-from china2.optimiser.problem import Problem, Slots
-from china2.optimiser.requirements import TIE, ReductionRequirement
-from china2.optimiser.scoring import Score, Verifier
+from china2.optimiser.problem import TIE, Problem, ReductionRequirement
+from china2.optimiser.scoring import Score, true_score
 
 NODE_WORK = 1_500_000
 """A side search gets this many nodes over the entries of the table, within the limits below."""
@@ -33,8 +32,8 @@ GIVEN_UP = 0.05
 class NearestMiss:
     """The nearest miss of a problem. `keep` is given each wall found, and returns the best-ranked so far."""
 
-    def __init__(self, problem: Problem, verifier: Verifier, keep: Callable[[Slots], Score]):
-        self.problem, self._verifier, self._keep = problem, verifier.lenient(), keep
+    def __init__(self, problem: Problem, keep: Callable[[Slots], Score]):
+        self.problem, self._keep = problem, keep
         self.none_feasible = False
         """Whether it is proven that no allowed wall is feasible."""
         self._nodes = np.clip(NODE_WORK // max(problem.table.energy.size, 1), FEWEST_NODES, MOST_NODES)
@@ -58,42 +57,39 @@ class NearestMiss:
         """Bring the wall that was found nearer still, and spend on it as thriftily as may be."""
         if self._nearest.feasible:
             self._economise(self.problem.asking_only(*self._met), clock)
-        self._note(climb_ranks(self.problem, self._nearest.slots, clock))
+        self._nearest = self._keep(climb_ranks(self.problem, self._nearest.slots, clock))
         self._trim(clock)
 
     def _trim(self, clock: Deadline) -> None:
         """Drop the height that brings a wall no nearer. One that is feasible but too dear is thrifty already."""
-        nearest, failed = self._nearest, {test.name for test in self._nearest.tests if not test.passed}
+        nearest, failed = self._nearest, set(self._nearest.failed)
         if nearest.feasible and (failed & {"cost", "budget"} or not failed - {"vote"}):
             return
         outcomes = zip(self.problem.quotas, nearest.tests, strict=False)
         kept = [
             quota if test.passed else _as_far_as(quota, nearest)
             for quota, test in outcomes
-            if test.passed or (nearest.stopped_by and quota.name == nearest.stopped_by.name)
+            if test.passed or quota.name == nearest.stopped_by
         ]
         problem = self.problem.asking_only(*(quota for quota in kept if quota.weights.any()))
         problem = replace(problem, limits=() if "cost" in failed else self.problem.limits)
 
         def note(search: BranchAndBound) -> None:
             if search.best is not None and search.best.price:
-                self.trimmed = self._verifier.score(self.problem, search.best.slots)
+                self.trimmed = true_score(self.problem, search.best.slots)
 
-        search = BranchAndBound(problem, Objective.least_price(problem), self._verifier, note, self._end_bounds)
+        search = BranchAndBound(problem, Objective.least_price(problem), self._end_bounds, note)
         for wall in (nearest.slots, *level_tops(problem, nearest.slots, clock, 1)):
             search.offer(wall)
             search.polish(wall, clock)
         search.run(clock, nodes=self._nodes)
 
-    def _note(self, wall: Slots) -> None:
-        self._nearest = self._keep(wall)
-
     def _search(self, problem: Problem, objective: Objective, clock: Deadline) -> BranchAndBound:
         def note(search: BranchAndBound) -> None:
             if search.best is not None:
-                self._note(search.best.slots)
+                self._nearest = self._keep(search.best.slots)
 
-        search = BranchAndBound(problem, objective, self._verifier, note, self._end_bounds)
+        search = BranchAndBound(problem, objective, self._end_bounds, note)
         for wall in (self._nearest.slots, problem.walls.highest):
             search.offer(wall)
             if search.best is None:
@@ -121,12 +117,9 @@ class NearestMiss:
     def _earnings(self) -> Floats:
         """[receptor]: its part in the limit that the nearest wall overruns most; nothing if that is the budget."""
         spending = [test for test in self._nearest.tests if test.name in ("cost", "budget")]
-        dwellings = self.problem.standing.dwellings
-        if not spending:
-            return np.zeros_like(dwellings)
-        worst = max(spending, key=lambda test: test.value / test.limit if test.limit else np.inf)
-        if worst.name == "budget":
-            return np.zeros_like(dwellings)
+        worst = max(spending, key=lambda test: test.value / test.limit if test.limit else np.inf, default=None)
+        if worst is None or worst.name == "budget":
+            return np.zeros_like(self.problem.protected)
         return self.problem.limits[spending.index(worst)].earns
 
 

@@ -9,8 +9,7 @@ from fractions import Fraction
 import numpy as np
 
 from china2.core.types import Flags, Floats
-from china2.optimiser.problem import Problem
-from china2.optimiser.requirements import TIE
+from china2.optimiser.problem import TIE, Problem
 
 OPTIMAL_GAP = 1e-4
 """A wall proven within this fraction of the cheapest is called optimal."""

@@ -1,9 +1,10 @@
-"""A design problem: the walls that are allowed, what each costs, and what it must achieve."""
+"""A design problem: the walls that are allowed, and a policy's tests and the user's wishes as arrays over receptors."""
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Literal
 
 import numpy as np
@@ -12,23 +13,80 @@ from china2.acoustics.contributions import Contributions
 from china2.core.errors import InputError, suggest
 from china2.core.phrases import dollars
 from china2.core.types import Flags, Floats
-from china2.optimiser.allowed_walls import AllowedWalls, Slots, SlotsLike
-from china2.optimiser.requirements import (
-    CostRequirement,
-    ReceptorWeights,
-    ReductionRequirement,
-    VoteRequirement,
-    cost_limits,
-    policy_requirements,
-    vote_requirement,
-)
+from china2.optimiser.allowed_walls import AllowedWalls, Slots
 from china2.study.model import Study
-from china2.study.policy import ROUNDING_STEPS
+from china2.study.policy import NOISE_DIGITS, ROUNDING_STEPS, Policy, ReductionTest
 from china2.study.wall_limits import WallLimits, Wishes
 
-__all__ = ["Aim", "Problem", "ReceptorWeights", "Slots", "SlotsLike"]
+TIE = 10.0**-NOISE_DIGITS
+"""Figures this close are equal."""
+QUIETEST = 1e-30
+"""The least share of its build energy that a receptor is taken to keep, so that silence has a level."""
 
 Aim = Literal["protect", "cheapest", "goals"]
+TrueEnergy = Callable[[Slots], Floats]
+
+
+@dataclass(frozen=True, eq=False)
+class ReceptorWeights:
+    """What the rules decided of each receptor. `dwellings` is 0 for a receptor that counts for nothing."""
+
+    dwellings: Floats
+    impacted: Flags
+    first_row: Flags
+
+
+@dataclass(frozen=True, eq=False)
+class ReductionRequirement:
+    """Enough of a pool of receptors must each reach a reduction: `share` of the pool, `count`, and more than none."""
+
+    name: str
+    """feasibility, design_goal, goals or must_benefit."""
+    decibels: Floats
+    """[receptor]: the least unrounded reduction that counts."""
+    weights: Floats
+    """[receptor]: what each counts for; 0 outside the pool."""
+    among_benefited: bool = False
+    """Whether the pool shrinks to those that the wall benefits."""
+    share: float | None = None
+    count: float | None = None
+    more_than: bool = False
+
+    def met(self, reached: Floats, pool: Floats) -> Flags:
+        """Whether these weights are enough out of these pools."""
+        met: Flags = reached > TIE
+        if self.share is not None:
+            met &= reached - self.share * pool > (TIE if self.more_than else -TIE)
+        if self.count is not None:
+            met &= reached - self.count > (TIE if self.more_than and self.share is None else -TIE)
+        return met
+
+    def needed(self, pool: Floats) -> Floats:
+        """The weight to reach. Where the test is strict, it must be passed."""
+        return np.maximum((self.share or 0.0) * pool, self.count or 0.0)
+
+
+@dataclass(frozen=True, eq=False)
+class CostRequirement:
+    """The wall's area or cost may not pass what its benefited receptors earn between them."""
+
+    on_area: bool
+    earns: Floats
+    """[receptor]: the area or dollars that each earns when benefited."""
+    per_decibel: bool = False
+    """Whether that is earned for each decibel of its rounded reduction."""
+
+
+@dataclass(frozen=True, eq=False)
+class VoteRequirement:
+    """The ballots, as what each receptor adds to the count when it is benefited."""
+
+    cast: Floats
+    support: Floats
+    """The weight in favour, less the share of the weight cast that the vote needs."""
+    turnout: Floats
+    """The dwellings that answered, less the share of the dwellings that the quorum needs."""
+    more_than: bool
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,6 +106,8 @@ class Problem:
     quotas: tuple[ReductionRequirement, ...]
     limits: tuple[CostRequirement, ...]
     poll: VoteRequirement | None
+    true_energy: TrueEnergy | None
+    """The full model's energy at each receptor behind a wall. It is needed when the table's sums are not exact."""
 
     @classmethod
     def of(
@@ -57,21 +117,18 @@ class Problem:
         standing: ReceptorWeights,
         aim: Aim = "protect",
         wishes: Wishes | None = None,
+        true_energy: TrueEnergy | None = None,
     ) -> Problem:
         """The problem of reaching this aim in this study."""
         wishes = wishes or Wishes()
         policy = study.local_policy
-        standing = ReceptorWeights(
-            np.asarray(standing.dwellings, dtype=float),
-            np.asarray(standing.impacted, dtype=bool),
-            np.asarray(standing.first_row, dtype=bool),
-        )
         walls = AllowedWalls(WallLimits.of(study, wishes), table)
         build_energy = table.build_energy
         benefit = policy.least_reaching(policy.benefit)
         by_policy = aim != "goals"
-        quotas = policy_requirements(policy, standing) if by_policy else _goals(study, table)
-        limits = cost_limits(study, standing, build_energy) if by_policy else ()
+        tests = (("feasibility", policy.feasibility), ("design_goal", policy.design_goal))
+        quotas = tuple(_quota(name, test, policy, standing) for name, own in tests for test in own)
+        limits = _cost_limits(study, standing, build_energy) if by_policy else ()
         if not walls.priced and (wishes.max_cost is not None or not all(limit.on_area for limit in limits)):
             cause = "A limit in dollars cannot be tested without a unit cost"
             raise InputError(cause, file=study.file, remedy="Give each barrier, or the policy's cost, a unit_cost.")
@@ -85,14 +142,11 @@ class Problem:
             build_energy=build_energy,
             benefit=benefit,
             rounding_step=ROUNDING_STEPS[policy.rounding],
-            quotas=quotas + _must_benefit(table, wishes, benefit),
+            quotas=(quotas if by_policy else _goals(study, table)) + _must_benefit(table, wishes, benefit),
             limits=limits,
-            poll=vote_requirement(study, standing) if by_policy else None,
+            poll=_vote(study, standing) if by_policy else None,
+            true_energy=cache(true_energy) if true_energy else None,
         )
-
-    def wishing(self, wishes: Wishes, aim: Aim | None = None) -> Problem:
-        """The same study under other wishes, and perhaps another aim."""
-        return Problem.of(self.study, self.table, self.standing, aim or self.aim, wishes)
 
     def asking_only(self, *quotas: ReductionRequirement) -> Problem:
         """The cheapest of the same walls that meets these quotas, with no other test and no budget."""
@@ -110,8 +164,15 @@ class Problem:
         lighter = replace(self, quotas=quotas, poll=None if test == "vote" else self.poll)
         return replace(lighter, limits=()) if test == "cost" else lighter
 
-    def place_of(self, receptor: str) -> int:
-        return _place_of(self.table, receptor)
+    def reductions(self, energy: Floats) -> Floats:
+        """The reductions that go with these energies, [..., receptor]; 0 where they cannot be told."""
+        kept = np.divide(energy, self.build_energy, out=np.ones_like(energy), where=self.known)
+        reductions: Floats = -10 * np.log10(np.maximum(kept, QUIETEST))
+        return reductions
+
+    def threshold(self, decibels: Floats) -> Floats:
+        """[receptor]: the most energy that gives these reductions."""
+        return np.where(self.known, self.build_energy, 1.0) * np.maximum(10 ** (-(decibels - TIE) / 10), QUIETEST)
 
     def in_words(self, price: float) -> str:
         """A price, in dollars or as area."""
@@ -142,6 +203,59 @@ class Problem:
         return self.standing.dwellings * self.standing.impacted
 
 
+def _quota(name: str, test: ReductionTest, policy: Policy, standing: ReceptorWeights) -> ReductionRequirement:
+    weights = standing.dwellings.copy()
+    if "impacted" in test.among:
+        weights *= standing.impacted
+    if "first_row" in test.among:
+        weights *= standing.first_row
+    among_benefited = "benefited" in test.among
+    least = policy.least_reaching(max(test.reduction, policy.benefit) if among_benefited else test.reduction)
+    return ReductionRequirement(
+        name, np.full(len(weights), least), weights, among_benefited, test.share, test.count, test.more_than
+    )
+
+
+def _cost_limits(study: Study, standing: ReceptorWeights, build_energy: Floats) -> tuple[CostRequirement, ...]:
+    """Each of the policy's limits on area and cost."""
+    policy = study.local_policy
+    limits = []
+    if policy.cost.max_area_per_benefited is not None:
+        limits.append(CostRequirement(True, standing.dwellings * policy.cost.max_area_per_benefited))
+    predate = bool(study.homes_predate_road)
+    if policy.cost_limit(None, None, predate) is not None:
+        builds = [float(10 * np.log10(energy)) if energy > 0 else None for energy in build_energy]
+        each = [
+            policy.cost_limit(build if receptor.build is None else receptor.build, receptor.existing, predate)
+            for receptor, build in zip(study.receptors, builds, strict=True)
+        ]
+        limits.append(CostRequirement(False, standing.dwellings * np.array(each, dtype=float)))
+    if policy.cost.max_cost_per_db_per_benefited is not None:
+        limits.append(
+            CostRequirement(False, standing.dwellings * policy.cost.max_cost_per_db_per_benefited, per_decibel=True)
+        )
+    return tuple(limits)
+
+
+def _vote(study: Study, standing: ReceptorWeights) -> VoteRequirement | None:
+    """The vote as a test of walls; None when the policy has no vote or the study no ballots."""
+    vote = study.policy.vote
+    if vote is None or not study.ballots:
+        return None
+    places = {receptor.id: place for place, receptor in enumerate(study.receptors)}
+    cast, in_favour, answered = np.zeros((3, len(places)))
+    for ballot in study.ballots:
+        place = places[ballot.receptor]
+        weight = ballot.count * vote.weights.get(ballot.role, 1.0)
+        weight *= vote.weights.get("impacted" if standing.impacted[place] else "not_impacted", 1.0)
+        cast[place] += weight
+        in_favour[place] += weight * ballot.in_favour
+        answered[place] += ballot.count
+    counted = standing.dwellings > 0
+    turnout = np.minimum(answered, standing.dwellings) - (vote.quorum or 0.0) * standing.dwellings
+    return VoteRequirement(cast * counted, (in_favour - vote.in_favour * cast) * counted, turnout, vote.more_than)
+
+
 def _goals(study: Study, table: Contributions) -> tuple[ReductionRequirement, ...]:
     wanted = np.array([receptor.goal is not None for receptor in study.receptors], dtype=bool)
     for place in np.flatnonzero(wanted & ~table.known):
@@ -160,7 +274,7 @@ def _must_benefit(table: Contributions, wishes: Wishes, benefit: float) -> tuple
         return ()
     weights = np.zeros(len(table.receptors))
     for receptor in wishes.must_benefit:
-        place = _place_of(table, receptor)
+        place = place_of(receptor, table.receptors)
         if not table.known[place]:
             cause = f"{receptor} must be benefited, but the reduction that a wall gives it cannot be told"
             raise InputError(cause, remedy="Give it a position or contributions, or do not ask for it.")
@@ -168,7 +282,8 @@ def _must_benefit(table: Contributions, wishes: Wishes, benefit: float) -> tuple
     return (ReductionRequirement("must_benefit", np.full(len(weights), benefit), weights, share=1.0),)
 
 
-def _place_of(table: Contributions, receptor: str) -> int:
-    if receptor not in table.receptors:
-        raise InputError(f'There is no receptor "{receptor}"', remedy=suggest(receptor, table.receptors))
-    return table.receptors.index(receptor)
+def place_of(receptor: str, names: Sequence[str]) -> int:
+    """A receptor's place among a study's. One that is not there is refused."""
+    if receptor not in names:
+        raise InputError(f'There is no receptor "{receptor}"', remedy=suggest(receptor, names))
+    return names.index(receptor)

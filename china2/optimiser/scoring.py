@@ -1,41 +1,41 @@
-"""Scoring: what walls cost, give and fail, many at once or one in full."""
+"""Scoring: what walls cost, give and fail, many at once or one in full; and the most that any wall could give."""
 
 from __future__ import annotations
 
-import copy
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
+from typing import Generic, TypeVar
 
 import numpy as np
 
-from china2.core.types import Flags, Floats, Indexes
-from china2.optimiser.problem import Problem, Slots, SlotsLike
-from china2.optimiser.requirements import TIE, CostRequirement, ReductionRequirement, VoteRequirement
+from china2.core.types import Flags, Floats
+from china2.optimiser.allowed_walls import Slots, SlotsLike
+from china2.optimiser.deadline import ENDLESS, Deadline
+from china2.optimiser.problem import TIE, CostRequirement, Problem, ReductionRequirement, VoteRequirement, place_of
 from china2.study.policy import NOISE_DIGITS
-
-QUIETEST = 1e-30
-"""The least share of its build energy that a receptor is taken to keep, so that silence has a level."""
 
 FAR = 1e9
 """Stands for an infinite ratio, so that ratios can still be added and compared."""
 
+BATCH_FIGURES = 2_000_000
 
-def reductions_of(problem: Problem, energy: Floats) -> Floats:
-    """The reductions that go with these energies, [..., receptor]; 0 where they cannot be told."""
-    kept = np.divide(energy, problem.build_energy, out=np.ones_like(energy), where=problem.known)
-    reductions: Floats = -10 * np.log10(np.maximum(kept, QUIETEST))
-    return reductions
+Passed = TypeVar("Passed")
+Figure = TypeVar("Figure")
 
 
 @dataclass(frozen=True, eq=False)
-class BatchScore:
-    """How each wall does in one test. `value` is set against `limit`, both in the test's own unit."""
+class ScoredTest(Generic[Passed, Figure]):
+    """One test of one wall, or of many.
+
+    `value` and `limit` are dwellings reached and needed (feasibility, design_goal), receptors (goals, must_benefit),
+    area or dollars spent and allowed in all (cost, budget), or the weight of ballots to spare and 0 (vote).
+    """
 
     name: str
-    met: Flags
-    value: Floats
-    limit: Floats
+    passed: Passed
+    value: Figure
+    limit: Figure
 
 
 class BatchScores:
@@ -43,14 +43,14 @@ class BatchScores:
 
     def __init__(self, problem: Problem, energy: Floats, price: Floats, area: Floats):
         self.problem, self.price, self.area = problem, price, area
-        self.reductions = reductions_of(problem, energy)
+        self.reductions = problem.reductions(energy)
         self.benefited: Flags = problem.study.policy.benefits(self.reductions)
         self.dwellings: Floats = self.benefited @ problem.standing.dwellings
         self.protected: Floats = self.benefited @ problem.protected
         self.quotas = [self._quota(quota) for quota in problem.quotas]
         self.spending = [self._limit(limit) for limit in problem.limits]
         if (budget := problem.wishes.max_cost) is not None:
-            self.spending.append(BatchScore("budget", price <= budget * (1 + TIE), price, np.full_like(price, budget)))
+            self.spending.append(ScoredTest("budget", price <= budget * (1 + TIE), price, np.full_like(price, budget)))
         self.votes = [] if problem.poll is None else [self._vote(problem.poll)]
         self.tests = self.quotas + self.spending + self.votes
         self.passes = self.meets(*(test.name for test in self.tests))
@@ -60,27 +60,27 @@ class BatchScores:
         met = np.ones(len(self.price), dtype=bool)
         for test in self.tests:
             if test.name in names:
-                met &= test.met
+                met &= test.passed
         return met
 
-    def _quota(self, quota: ReductionRequirement) -> BatchScore:
+    def _quota(self, quota: ReductionRequirement) -> ScoredTest[Flags, Floats]:
         reached = (self.reductions >= quota.decibels - TIE) @ quota.weights
         pool = self.benefited @ quota.weights if quota.among_benefited else np.full_like(reached, quota.weights.sum())
-        return BatchScore(quota.name, quota.met(reached, pool), reached, quota.needed(pool))
+        return ScoredTest(quota.name, quota.met(reached, pool), reached, quota.needed(pool))
 
-    def _limit(self, limit: CostRequirement) -> BatchScore:
+    def _limit(self, limit: CostRequirement) -> ScoredTest[Flags, Floats]:
         earning = self.benefited * self._rounded() if limit.per_decibel else self.benefited
         earned, spent = earning @ limit.earns, self.area if limit.on_area else self.price
-        return BatchScore("cost", (self.dwellings > TIE) & (spent <= earned * (1 + TIE)), spent, earned)
+        return ScoredTest("cost", (self.dwellings > TIE) & (spent <= earned * (1 + TIE)), spent, earned)
 
     def _rounded(self) -> Floats:
         step = self.problem.rounding_step
         return np.floor(np.round(self.reductions / step, NOISE_DIGITS - 1) + 0.5) * step if step else self.reductions
 
-    def _vote(self, poll: VoteRequirement) -> BatchScore:
+    def _vote(self, poll: VoteRequirement) -> ScoredTest[Flags, Floats]:
         support = self.benefited @ poll.support
         to_come = (self.benefited @ poll.cast <= 0) | (self.benefited @ poll.turnout < -TIE)
-        return BatchScore(
+        return ScoredTest(
             "vote", to_come | (support > (TIE if poll.more_than else -TIE)), support, np.zeros_like(support)
         )
 
@@ -89,7 +89,7 @@ class BatchScores:
         """The worst ratio of what is spent to what may be: over 1 fails."""
         worst = np.zeros_like(self.price)
         for test in self.spending:
-            ratio = np.divide(test.value, test.limit, out=np.where(test.met, 0.0, FAR), where=test.limit > 0)
+            ratio = np.divide(test.value, test.limit, out=np.where(test.passed, 0.0, FAR), where=test.limit > 0)
             worst = np.maximum(worst, ratio)
         return worst
 
@@ -99,7 +99,7 @@ class BatchScores:
         if self.problem.poll is None:
             return np.zeros_like(self.price)
         vote = self.votes[0]
-        lacking: Floats = np.where(vote.met, 0.0, 2 * TIE - vote.value / max(self.problem.poll.cast.sum(), TIE))
+        lacking: Floats = np.where(vote.passed, 0.0, 2 * TIE - vote.value / max(self.problem.poll.cast.sum(), TIE))
         return lacking
 
     @cached_property
@@ -107,9 +107,9 @@ class BatchScores:
         """For each quota, the decibels still wanted, summed over the nearest dwellings that would fill it."""
         return [self._missing(quota, test) for quota, test in zip(self.problem.quotas, self.quotas, strict=True)]
 
-    def _missing(self, quota: ReductionRequirement, test: BatchScore) -> Floats:
+    def _missing(self, quota: ReductionRequirement, test: ScoredTest[Flags, Floats]) -> Floats:
         missing = np.zeros_like(self.price)
-        pool, failing = np.flatnonzero(quota.weights), np.flatnonzero(~test.met)
+        pool, failing = np.flatnonzero(quota.weights), np.flatnonzero(~test.passed)
         if len(pool) and len(failing):
             short = np.maximum(quota.decibels[pool] - self.reductions[np.ix_(failing, pool)], 0.0)
             order = np.argsort(short, axis=1, kind="stable")
@@ -136,15 +136,14 @@ class BatchScores:
         if not failing.any():
             return ranks
         overrun = np.round(self.overrun, NOISE_DIGITS)
-        ranks[failing, :3] = np.column_stack([np.ones_like(overrun), np.maximum(overrun, 1.0), self.opposition])[
-            failing
-        ]
+        overspent = np.column_stack([np.ones_like(overrun), np.maximum(overrun, 1.0), self.opposition])
+        ranks[failing, :3] = overspent[failing]
         stages = {"must_benefit": 2.0, "design_goal": 3.0}
         for stage in (2.0, 3.0, 4.0):
             own = [place for place, test in enumerate(self.quotas) if stages.get(test.name, 4.0) == stage]
             if not own:
                 continue
-            unmet = np.any([~self.quotas[place].met for place in own], axis=0)
+            unmet = np.any([~self.quotas[place].passed for place in own], axis=0)
             short = sum(np.maximum(self.quotas[place].limit - self.quotas[place].value, 0.0) for place in own)
             missing = np.round(sum(self.missing[place] for place in own), 1)
             first = (
@@ -156,115 +155,86 @@ class BatchScores:
         return ranks
 
 
-@dataclass(frozen=True)
-class ScoredTest:
-    """One test of one wall.
+class Score:
+    """A wall, put to every test that the aim and the wishes set. Whether its shape is allowed is not among them.
 
-    `value` and `limit` are dwellings reached and needed (feasibility, design_goal), receptors (goals, must_benefit),
-    area or dollars spent and allowed in all (cost, budget), or the weight of ballots to spare and 0 (vote).
+    It goes by the table, or by its `energy` at each receptor where that is known better.
     """
 
-    name: str
-    passed: bool
-    value: float
-    limit: float
+    def __init__(self, problem: Problem, slots: SlotsLike, energy: Floats | None = None):
+        wall, walls = np.asarray(slots, dtype=np.intp), problem.walls
+        self.slots: Slots = tuple(wall.tolist())
+        self.energy = problem.table.energy_with(wall) if energy is None else energy
+        price, area = (figures[walls.panels, wall[None]].sum(axis=1) for figures in (walls.price, walls.area))
+        self.batch = scores = BatchScores(problem, self.energy[None], price, area)
+        """The same wall as a batch of one, to set beside others."""
+        self.price, self.area = float(price[0]), float(area[0])
+        self.reductions: Floats = scores.reductions[0]
+        """[receptor], unrounded; 0 where it cannot be told."""
+        self.benefited: Flags = scores.benefited[0]
+        """[receptor]: whether it gets the benefit's reduction, whatever its dwellings."""
+        self.benefited_dwellings, self.impacted_benefited = float(scores.dwellings[0]), float(scores.protected[0])
+        self.tests = [
+            ScoredTest(each.name, bool(each.passed[0]), float(each.value[0]), float(each.limit[0]))
+            for each in scores.tests
+        ]
+        self.failed = [test.name for test in self.tests if not test.passed]
+        self.passes, self.stopped_by = not self.failed, next(iter(self.failed), None)
+        self.feasible = {"feasibility", "goals"}.isdisjoint(self.failed)
 
+    @cached_property
+    def rank(self) -> tuple[float, ...]:
+        """Lower is better. Passing walls come first, by the aim.
 
-@dataclass(frozen=True, eq=False)
-class Score:
-    """A wall, put to every test that the aim and the wishes set. Whether its shape is allowed is not among them."""
-
-    slots: Slots
-    price: float
-    """What is minimised: the cost, or without one the area."""
-    cost: float | None
-    area: float
-    energy: Floats = field(repr=False)
-    reductions: Floats = field(repr=False)
-    """[receptor], unrounded; 0 where it cannot be told."""
-    benefited: Flags = field(repr=False)
-    """[receptor]: whether it gets the benefit's reduction, whatever its dwellings."""
-    benefited_dwellings: float
-    impacted_benefited: float
-    tests: tuple[ScoredTest, ...]
-    passes: bool
-    feasible: bool
-    """Whether it meets the tests of feasibility or, for the aim `goals`, the goals."""
-    distance: float
-    """Roughly the decibels that it lacks, summed over dwellings: 0 when it passes, and smooth enough to climb down."""
-    rank: tuple[float, ...]
-    """Lower is better. Passing walls come first, by the aim. Then come those that fail only on spending or the vote,
-    by how far they overrun; then those that miss a wished-for receptor; then those that miss the design goal, by
-    any overrun and then by how close they come; and last those that are not feasible, by how close they come."""
+        Then come those that fail only on spending or the vote, by how far they overrun; then those that miss a
+        wished-for receptor; then those that miss the design goal, by any overrun and then by how close they come; and
+        last those that are not feasible, by how close they come.
+        """
+        return tuple(self.batch.ranks[0].tolist())
 
     @property
-    def stopped_by(self) -> ScoredTest | None:
-        """The first test that it fails."""
-        return next((test for test in self.tests if not test.passed), None)
+    def distance(self) -> float:
+        """Roughly the decibels that it lacks, summed over dwellings; 0 when it passes."""
+        return float(self.batch.distance[0])
 
 
-def score(problem: Problem, slots: SlotsLike, energy: Floats | None = None) -> Score:
-    """Score a wall from the table, or from its `energy` at each receptor where that is known better."""
-    wall = np.asarray(slots, dtype=np.intp)
-    energy = problem.table.energy_with(wall) if energy is None else energy
-    walls = problem.walls
-    price, area = (figures[walls.panels, wall[None]].sum(axis=1) for figures in (walls.price, walls.area))
-    scores = BatchScores(problem, energy[None], price, area)
-    return Score(
-        slots=tuple(wall.tolist()),
-        price=float(price[0]),
-        cost=float(price[0]) if walls.priced else None,
-        area=float(area[0]),
-        energy=energy,
-        reductions=scores.reductions[0],
-        benefited=scores.benefited[0],
-        benefited_dwellings=float(scores.dwellings[0]),
-        impacted_benefited=float(scores.protected[0]),
-        tests=tuple(
-            ScoredTest(test.name, bool(test.met[0]), float(test.value[0]), float(test.limit[0]))
-            for test in scores.tests
-        ),
-        passes=bool(scores.passes[0]),
-        feasible=bool(scores.meets("feasibility", "goals")[0]),
-        distance=float(scores.distance[0]),
-        rank=tuple(scores.ranks[0].tolist()),
-    )
+def true_score(problem: Problem, slots: Slots) -> Score:
+    """A wall's true score: by the full model, where the table's sums are not exact."""
+    if problem.table.floor is None:
+        return Score(problem, slots)
+    if problem.true_energy is None:
+        raise ValueError("this table's sums are not exact, so walls can be judged only with true_energy")
+    return Score(problem, slots, problem.true_energy(slots))
 
 
-def rescore(problem: Problem, base: Score, slots: SlotsLike) -> Score:
-    """Score a wall that differs from a scored one in a few panels, looking up only those."""
-    return score(problem, slots, base.energy + change_in_energy(problem, np.array(base.slots), np.asarray(slots)))
+def ceilings(problem: Problem, clock: Deadline = ENDLESS) -> Floats:
+    """[receptor]: a reduction that no allowed wall passes. Some wall gives it, if the table is exact."""
+    least, batch = problem.table.remainder.copy(), max(BATCH_FIGURES // max(problem.price.size, 1), 1)
+    for start in range(0, len(least), batch):
+        clock.check()
+        least[start : start + batch] += problem.walls.least_sums(problem.table.least[start : start + batch])
+    return problem.reductions(least)
 
 
-def change_in_energy(problem: Problem, before: Indexes, after: Indexes) -> Floats:
-    """[receptor]: what going from one wall to another adds."""
-    changed, through = np.flatnonzero(after != before), problem.table.energy
-    added: Floats = (through[:, changed, after[changed]] - through[:, changed, before[changed]]).sum(axis=1)
-    return added
+def within_reach(problem: Problem, clock: Deadline) -> Flags:
+    """[receptor]: False where no allowed wall gives the benefit. Raises OutOfTime."""
+    return problem.study.policy.benefits(ceilings(problem, clock) + TIE)
 
 
-TrueEnergy = Callable[[Slots], Floats]
-Accept = Callable[[Slots], bool]
+def most_reduction(problem: Problem, receptor: str) -> float | None:
+    """One receptor's ceiling; None if that cannot be told."""
+    place, table = place_of(receptor, problem.table.receptors), problem.table
+    if not problem.known[place] or not problem.has_walls:
+        return None
+    return float(problem.reductions(table.remainder + problem.walls.least_sums(table.least[place, None]))[place])
 
 
 class Verifier:
-    """Remembers what it was told of each wall, since both questions can be slow to answer."""
+    """The last word on whether a wall passes. Answers are remembered, since they can be slow to get."""
 
-    def __init__(self, problem: Problem, true_energy: TrueEnergy | None, accept: Accept | None = None):
-        if problem.table.floor is not None and true_energy is None:
-            raise ValueError("this table's sums are not exact, so walls can be judged only with true_energy")
-        self._true_energy = None if problem.table.floor is None else true_energy
+    def __init__(self, accept: Callable[[Slots], bool] | None = None):
         self._accept = accept
-        self._energies: dict[Slots, Floats] = {}
         self._accepted: dict[Slots, bool] = {}
-
-    def score(self, problem: Problem, wall: Slots) -> Score:
-        """Score a wall against any problem on the same table."""
-        if self._true_energy is None:
-            return score(problem, wall)
-        if wall not in self._energies:
-            self._energies[wall] = self._true_energy(wall)
-        return score(problem, wall, self._energies[wall])
 
     def accepts(self, wall: Slots) -> bool:
         if self._accept is not None and wall not in self._accepted:
@@ -274,9 +244,3 @@ class Verifier:
     def may_accept(self, wall: Slots) -> bool:
         """For walls on the way to the best. They are spared the slow question until some wall has been refused."""
         return all(self._accepted.values()) or self.accepts(wall)
-
-    def lenient(self) -> Verifier:
-        """The same energies with no further judgement, for a side problem whose walls need not pass the policy."""
-        other = copy.copy(self)
-        other._accept, other._accepted = None, {}
-        return other

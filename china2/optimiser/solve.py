@@ -8,38 +8,22 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from china2.optimiser.allowed_walls import AllowedWalls
+from china2.optimiser.allowed_walls import AllowedWalls, Slots, SlotsLike
 from china2.optimiser.deadline import Deadline, OutOfTime
-from china2.optimiser.heuristics.level_tops import best_of_all_level_tops, few_enough_to_try, level_tops
-from china2.optimiser.heuristics.local_search import climb_ranks
-from china2.optimiser.max_reduction import within_reach
+from china2.optimiser.heuristics import best_of_all_level_tops, climb_ranks, few_enough_to_try, level_tops
 from china2.optimiser.milp.branch_and_bound import BranchAndBound
 from china2.optimiser.milp.end_bounds import EndBounds
 from china2.optimiser.nearest_miss import NearestMiss
 from china2.optimiser.objective import OPTIMAL_GAP, Objective
-from china2.optimiser.problem import Problem, Slots, SlotsLike
-from china2.optimiser.requirements import TIE
-from china2.optimiser.scoring import Accept, Score, TrueEnergy, Verifier, score
+from china2.optimiser.problem import TIE, Problem
+from china2.optimiser.scoring import Score, Verifier, true_score, within_reach
 
 Status = Literal["optimal", "bounded", "impossible", "none"]
 
 
-@dataclass(frozen=True)
-class Update:
-    """The best wall so far, and what is proven so far. Prices are dollars, or area where there is no unit cost."""
-
-    seconds: float
-    passes: bool
-    price: float
-    impacted_benefited: float
-    bound: float | None
-    most_dwellings: float | None
-    gap: float | None
-
-
 @dataclass(frozen=True, eq=False)
 class Solution:
-    """The best wall that passes or, if none was found, the nearest miss."""
+    """The best wall that passes or, if none was found, the nearest miss. Progress is told in the same terms."""
 
     score: Score
     passes: bool
@@ -59,6 +43,7 @@ class Solution:
     """The first test that the miss fails: feasibility, design_goal, cost, vote, goals, must_benefit or budget; or
     height, when a barrier must be built and all its options are above the cap."""
     interrupted: bool
+    seconds: float
 
     @property
     def slots(self) -> Slots:
@@ -82,48 +67,44 @@ def solve(
     *,
     starts: Iterable[SlotsLike] = (),
     time_limit: float,
-    true_energy: TrueEnergy | None = None,
-    accept: Accept | None = None,
-    progress: Callable[[Update], None] | None = None,
+    accept: Callable[[Slots], bool] | None = None,
+    progress: Callable[[Solution], None] | None = None,
     near_enough: float = 0.0,
     nearest_miss: bool = True,
 ) -> Solution:
     """Search from `starts` for at most `time_limit` seconds. Ctrl-C returns the best so far.
 
-    `true_energy(slots)` gives the energy at each receptor, and is needed when the table has a floor. `accept(slots)`
-    has the last word on whether a wall passes: one that it refuses is cut off, and the search goes on. It stops early
-    at a gap of `near_enough`. Without `nearest_miss`, any wall that fails at the same test will do for a miss.
+    `accept(slots)` has the last word on whether a wall passes: one that it refuses is cut off, and the search goes on.
+    It stops early at a gap of `near_enough`. Without `nearest_miss`, any wall that fails at the same test will do.
     """
-    run = _Solver(problem, Verifier(problem, true_energy, accept), Deadline(time_limit), progress, near_enough)
+    run = _Solver(problem, Verifier(accept), Deadline(time_limit), progress, near_enough)
     for wall in [problem.walls.repair(start) for start in starts] or [problem.walls.lowest, problem.walls.highest]:
         run.keep(wall)
     try:
         with contextlib.suppress(OutOfTime, _NearEnough):
             run.go(nearest_miss)
-        return run.solution()
+        return run.solution(run.verifier.accepts)
     except KeyboardInterrupt:
         run.interrupted = True
-        return run.solution()
+        return run.solution(run.verifier.accepts)
 
 
 class _NearEnough(Exception):
     """The gap is as small as was asked for."""
 
 
+@dataclass
 class _Solver:
     """The walls and the proofs in hand, from which a true answer can be made at any moment."""
 
-    def __init__(
-        self,
-        problem: Problem,
-        verifier: Verifier,
-        clock: Deadline,
-        progress: Callable[[Update], None] | None,
-        near_enough: float,
-    ):
-        self.problem, self.verifier, self.clock, self.progress = problem, verifier, clock, progress
+    problem: Problem
+    verifier: Verifier
+    clock: Deadline
+    progress: Callable[[Solution], None] | None
+    near_enough: float
+
+    def __post_init__(self) -> None:
         self.interrupted = False
-        self._near_enough = near_enough
         self._walls: dict[Slots, Score] = {}
         self._reachable: float | None = None
         self._by_count: BranchAndBound | None = None
@@ -136,19 +117,19 @@ class _Solver:
     def keep(self, wall: Slots) -> Score:
         """Remember a wall, and return the best so far."""
         if wall not in self._walls:
-            self._walls[wall] = self.verifier.score(self.problem, wall)
-        return self._best(self.verifier.may_accept)
+            self._walls[wall] = true_score(self.problem, wall)
+        return self._best()
 
     def go(self, nearest_miss: bool) -> None:
         if not self.problem.has_walls:
             return
         self.clock.check()
         self._optimise()
-        best = self._best(self.verifier.may_accept)
+        best = self._best()
         if best.passes and not self.verifier.accepts(best.slots):
             self._optimise()
         if self._impossible:
-            self._miss = NearestMiss(self.problem, self.verifier, self.keep)
+            self._miss = NearestMiss(self.problem, self.keep)
             self._miss.find(self.clock)
             if nearest_miss:
                 self._miss.refine(self.clock)
@@ -161,7 +142,7 @@ class _Solver:
         if problem.aim == "protect":
             if not self._prove_count():
                 return
-            self._priced_count = self._best(self.verifier.may_accept).impacted_benefited
+            self._priced_count = self._best().impacted_benefited
             problem = problem.benefiting(problem.protected, self._priced_count)
         search = self._by_price = self._seeded(problem, Objective.least_price(problem))
         search.run(clock)
@@ -170,7 +151,7 @@ class _Solver:
         """Find the most impacted dwellings that a passing wall can benefit. Says whether any wall passes."""
         problem = self.problem
         self._reachable = float(within_reach(problem, self.clock) @ problem.protected)
-        best = self._best(self.verifier.may_accept)
+        best = self._best()
         if best.passes and self.verifier.may_accept(best.slots) and best.impacted_benefited >= self._reachable - TIE:
             return True
         search = self._by_count = self._seeded(problem, Objective.most_dwellings(problem.protected))
@@ -180,10 +161,10 @@ class _Solver:
 
     def _seeded(self, problem: Problem, objective: Objective) -> BranchAndBound:
         """A search that has been offered every wall in hand, and the best that local search makes of the first few."""
-        search = BranchAndBound(problem, objective, self.verifier, self._changed, EndBounds.of(problem))
+        search = BranchAndBound(problem, objective, EndBounds.of(problem), self._changed, self.verifier)
         for wall in list(self._walls):
             search.offer(wall)
-        scores = sorted((self.verifier.score(problem, wall) for wall in self._walls), key=lambda each: each.rank)
+        scores = sorted((true_score(problem, wall) for wall in self._walls), key=lambda each: each.rank)
         seeds = min(max(SEED_ENTRIES // max(problem.table.energy.size, 1), 1), SEEDS)
         for each in [each for each in scores if each.passes][:seeds] or scores[:seeds]:
             search.polish(each.slots, self.clock)
@@ -198,16 +179,15 @@ class _Solver:
     def _changed(self, search: BranchAndBound) -> None:
         if search.best is not None and search.best.slots not in self._walls:
             self.keep(search.best.slots)
-        seconds, best = self.clock.elapsed, self._best(self.verifier.may_accept)
-        gap = self._gap(best) if best.passes else None
-        if self.progress and (best is not self._told[1] or seconds >= self._told[0] + UPDATE_SECONDS):
-            self._told = seconds, best
-            bound, most = self._bound(best), self._most_dwellings(best)
-            self.progress(Update(seconds, best.passes, best.price, best.impacted_benefited, bound, most, gap))
-        if gap is not None and OPTIMAL_GAP < gap <= self._near_enough:
+        now = self.solution(self.verifier.may_accept)
+        if self.progress and (now.score is not self._told[1] or now.seconds >= self._told[0] + UPDATE_SECONDS):
+            self._told = now.seconds, now.score
+            self.progress(now)
+        if now.gap is not None and OPTIMAL_GAP < now.gap <= self.near_enough:
             raise _NearEnough
 
-    def _best(self, accepted: Accept) -> Score:
+    def _best(self, accepted: Callable[[Slots], bool] | None = None) -> Score:
+        accepted = accepted or self.verifier.may_accept
         ranked = sorted(self._walls.values(), key=lambda each: each.rank)
         return next((each for each in ranked if not each.passes or accepted(each.slots)), ranked[0])
 
@@ -229,35 +209,30 @@ class _Solver:
             most = min(most, -(search.value if search.finished else search.bound))
         return best.impacted_benefited if best.passes and most <= best.impacted_benefited + TIE else most
 
-    def _gap(self, best: Score) -> float | None:
-        bound, most = self._bound(best), self._most_dwellings(best)
-        if bound is None:
-            return None
-        by_price = max(1 - bound / best.price, 0.0) if best.price else 0.0
-        return max(by_price, 1 - best.impacted_benefited / most if most else 0.0)
-
-    def solution(self) -> Solution:
-        best = (self._miss and self._miss.trimmed) or self._best(self.verifier.accepts)
-        passes = self.problem.has_walls and best.passes and self.verifier.accepts(best.slots)
-        most, gap = self._most_dwellings(best), self._gap(best) if passes else None
+    def solution(self, accepted: Callable[[Slots], bool]) -> Solution:
+        best = (self._miss and self._miss.trimmed) or self._best(accepted)
+        passes = self.problem.has_walls and best.passes and accepted(best.slots)
+        bound, most, gap = self._bound(best), self._most_dwellings(best), None
         count_proven = self.problem.aim != "protect" or (
             most == best.impacted_benefited if passes else self._impossible
         )
         status: Status = "impossible" if self._impossible and not passes else "none"
-        if gap is not None:
+        if passes and bound is not None:
+            by_price = max(1 - bound / best.price, 0.0) if best.price else 0.0
+            gap = max(by_price, 1 - best.impacted_benefited / most if most else 0.0)
             status = "optimal" if gap <= OPTIMAL_GAP and count_proven else "bounded"
-        failed = best.stopped_by.name if best.stopped_by else None
         return Solution(
             score=best,
             passes=passes,
             status=status,
             gap=gap,
-            bound=self._bound(best) if passes or not self._impossible else None,
+            bound=bound if passes or not self._impossible else None,
             most_dwellings=most,
             count_proven=count_proven,
             feasible=self._feasible(),
-            stopped_by=failed if self.problem.has_walls else "height",
+            stopped_by=best.stopped_by if self.problem.has_walls else "height",
             interrupted=self.interrupted,
+            seconds=self.clock.elapsed,
         )
 
     def _feasible(self) -> bool | None:
@@ -277,12 +252,12 @@ class LevelTop:
     """Whether no other does better or, if this one fails, whether none passes."""
 
 
-def best_level_top(problem: Problem, *, time_limit: float, true_energy: TrueEnergy | None = None) -> LevelTop:
+def best_level_top(problem: Problem, *, time_limit: float) -> LevelTop:
     """The best wall for the aim in which each barrier is one run of one height above the ground."""
     if few_enough_to_try(problem):
-        return LevelTop(score(problem, best_of_all_level_tops(problem)), proven=True)
+        return LevelTop(Score(problem, best_of_all_level_tops(problem)), proven=True)
     level = replace(problem, walls=AllowedWalls(problem.walls.limits.level_topped(), problem.table))
-    solution = solve(level, time_limit=time_limit, true_energy=true_energy, nearest_miss=False)
+    solution = solve(level, time_limit=time_limit, nearest_miss=False)
     if solution.interrupted:
         raise KeyboardInterrupt
     return LevelTop(solution.score, solution.status in ("optimal", "impossible"))

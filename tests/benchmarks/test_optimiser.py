@@ -9,7 +9,7 @@ import time
 import pytest
 
 import china2
-from china2.designing.design_job import design
+from china2.designing.design_job import Request, design
 from china2.designing.frontier import cost_frontier
 from china2.designing.policy_comparison import compare_policies
 from china2.formats.native.policy_file import preset_names
@@ -37,7 +37,7 @@ def timed(label, work):
 @pytest.mark.parametrize(("aim", "panels", "receptors", "target"), [("protect", 80, 150, 5), ("cheapest", 40, 60, 30)])
 def test_a_wall_is_proven_within_a_percent(aim, panels, receptors, target, seed):
     analysis = Analysis(mixed_site(seed, panels, receptors))
-    result, seconds = timed(f"{aim}, seed {seed}", lambda: design(analysis, aim=aim, time_limit=math.inf, rough=True))
+    result, seconds = timed(f"{aim}, seed {seed}", lambda: design(analysis, Request(aim), math.inf, rough=True))
     assert result.proof.gap <= 0.01
     assert seconds <= target
 
@@ -59,7 +59,7 @@ def test_a_real_site_is_proven_in_ten_seconds(shared_data, name):
 
 def test_the_real_neighbourhood_is_proven_under_each_preset(shared_data):
     analysis = Analysis(china2.load_study(shared_data / "i16" / "neighbourhood.yaml"))
-    outcomes, _ = timed("every preset", lambda: compare_policies(analysis, time_limit=math.inf))
+    outcomes, _ = timed("every preset", lambda: compare_policies(analysis, Request(), math.inf))
     assert sorted(each.policy for each in outcomes) == sorted(preset_names())
     assert all(each.proof.status in ("optimal", "impossible") and each.verdict != "undecided" for each in outcomes)
 

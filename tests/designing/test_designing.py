@@ -5,8 +5,8 @@ import math
 import pytest
 
 import china2
+from china2.api import compare_policies
 from china2.designing import design_job
-from china2.designing.policy_comparison import compare_policies
 from china2.designing.why import explain_subject
 from china2.formats.native.policy_file import preset_names
 from china2.formats.native.study_reader import study_from_data
@@ -158,7 +158,7 @@ def test_the_frontier_is_the_least_cost_of_each_count_among_all_walls(seed):
 def test_a_comparison_covers_every_preset_and_says_where_one_cannot_be_applied():
     data = tiny_data(3)
     data["barriers"] = [{key: value for key, value in each.items() if key != "unit_cost"} for each in data["barriers"]]
-    outcomes = {each.policy: each for each in compare_policies(Analysis(study_from_data(data)), time_limit=NO_LIMIT)}
+    outcomes = {each.policy: each for each in compare_policies(study_from_data(data), time_limit=NO_LIMIT)}
     assert sorted(outcomes) == sorted(preset_names())
     assert outcomes["california"].verdict == "undecided"
     assert "unit cost" in outcomes["california"].summary

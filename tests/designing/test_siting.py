@@ -18,7 +18,7 @@ HOMES = [{"id": f"R{n}", "x": x, "y": 130, "dwellings": 3} for n, x in enumerate
 def lines(**changes):
     study = study_from_data({"roadways": [HIGHWAY], "receptors": HOMES} | changes)
     proposals, _ = propose_lines(Analysis(study), "protect")
-    return {proposal.place: proposal.study.proposed for proposal in proposals}
+    return {place: drawn.proposed for place, drawn in proposals.items()}
 
 
 def test_lines_lie_between_road_and_homes_and_run_four_setbacks_past_the_last():

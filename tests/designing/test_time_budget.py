@@ -7,7 +7,7 @@ import pytest
 from typer.testing import CliRunner
 
 import china2
-from china2.cli.design import app
+from china2.cli.main import app
 from china2.designing import design_job, extras
 from china2.designing.siting.line_choice import design_on_new_lines
 from china2.designing.time_budget import take_turns
@@ -49,7 +49,7 @@ def test_the_steps_of_a_command_take_no_more_than_its_limit_between_them(proven,
     monkeypatch.setattr(design_job, "design", greedy(proven))
     for name in ("explain_subject", "cost_frontier", "compare_policies"):
         monkeypatch.setattr(extras, name, greedy(()))
-    flags = "--example maple-street --why R1 --why R9 --frontier --compare-policies --time-limit 1000"
+    flags = "design --example maple-street --why R1 --why R9 --frontier --compare-policies --time-limit 1000"
     assert CliRunner().invoke(app, flags.split()).exit_code == 0
     assert len(given) == 5
     assert min(given) > 0
@@ -62,7 +62,7 @@ def test_ctrl_c_during_a_later_step_keeps_the_design(proven, monkeypatch):
 
     monkeypatch.setattr(design_job, "design", lambda *_, **__: proven)
     monkeypatch.setattr(extras, "cost_frontier", interrupt)
-    run = CliRunner().invoke(app, ["--example", "maple-street", "--frontier"])
+    run = CliRunner().invoke(app, ["design", "--example", "maple-street", "--frontier"])
     assert run.exit_code == 0
     assert "Proven best" in run.output
 

@@ -27,8 +27,9 @@ class Case:
     """[receptor]: the share of the first panel's sound that the last panel also stops, when it is built."""
 
     def problem(self, aim):
-        columns = zip(*((home.dwellings, home.impacted, home.first_row) for home in self.homes), strict=True)
-        return Problem.of(self.study, self.table, ReceptorWeights(*map(np.array, columns)), aim, self.wishes)
+        dwellings, *flags = zip(*((home.dwellings, home.impacted, home.first_row) for home in self.homes), strict=True)
+        standing = ReceptorWeights(np.array(dwellings, dtype=float), *np.array(flags, dtype=bool))
+        return Problem.of(self.study, self.table, standing, aim, self.wishes, self.true_energy)
 
     def true_energy(self, slots):
         energy = self.table.remainder + sum(self.table.energy[:, panel, slot] for panel, slot in enumerate(slots))

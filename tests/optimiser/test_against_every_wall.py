@@ -1,6 +1,7 @@
 """The optimiser's designs, verdicts and bounds equal those of trying every wall."""
 
 import math
+from dataclasses import replace
 
 import pytest
 
@@ -20,7 +21,7 @@ AIMS = ["protect", "cheapest", "goals"]
 def check(case, aim):
     """Solve a case, compare with every wall, and return the solution."""
     tried, updates = case.tried(aim), []
-    solution = solve(case.problem(aim), time_limit=math.inf, true_energy=case.true_energy, progress=updates.append)
+    solution = solve(case.problem(aim), time_limit=math.inf, progress=updates.append)
     best = best_of(tried, aim)
     if not tried:
         assert (solution.status, solution.stopped_by, solution.feasible) == ("impossible", "height", False)
@@ -63,7 +64,9 @@ def proof_alone(monkeypatch):
 
 @pytest.fixture
 def highs_alone(monkeypatch, proof_alone):
-    monkeypatch.setattr(Node, "root", lambda problem, waived, root=Node.root: root(problem, waived).for_highs())
+    monkeypatch.setattr(
+        Node, "root", lambda problem, waived, root=Node.root: replace(root(problem, waived), whole=True)
+    )
 
 
 @pytest.mark.parametrize("aim", AIMS)

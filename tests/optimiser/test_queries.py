@@ -5,8 +5,8 @@ import math
 import pytest
 
 from china2.optimiser.frontier import frontier
-from china2.optimiser.max_reduction import most_reduction
 from china2.optimiser.milp.end_bounds import EndBounds
+from china2.optimiser.scoring import most_reduction
 from china2.optimiser.solve import best_level_top, solve
 from tests.exhaustive import best_of, undominated
 from tests.optimiser.cases import by_hand, random_case
@@ -16,7 +16,7 @@ from tests.optimiser.cases import by_hand, random_case
 def test_the_frontier_is_the_cheapest_wall_for_each_count(seed):
     case = random_case(seed, panels=4, receptors=5, overlapping=seed % 5 == 4)
     tried = case.tried("protect")
-    curve = frontier(case.problem("protect"), time_limit=math.inf, true_energy=case.true_energy)
+    curve = frontier(case.problem("protect"), time_limit=math.inf)
     assert curve.complete and all(point.proven for point in curve.points)
     assert [(it.dwellings, it.score.price) for it in curve.points] == [pytest.approx(it) for it in undominated(tried)]
     for point in curve.points:
@@ -48,9 +48,9 @@ def test_the_best_level_top_is_the_best_of_the_level_walls(seed):
 def test_the_most_reduction_is_that_of_the_best_wall(seed):
     case = random_case(seed, overlapping=seed % 3 == 0)
     most = max(wall.reductions[-1] for wall in case.tried("cheapest"))
-    reach = most_reduction(case.problem("cheapest"), "R7", true_energy=case.true_energy)
-    assert reach.reduction - 1e-9 <= most <= reach.ceiling + 1e-9
-    assert case.overlap is not None or reach.reduction == reach.ceiling
+    ceiling = most_reduction(case.problem("cheapest"), "R7")
+    assert most <= ceiling + 1e-9
+    assert case.overlap is not None or ceiling == pytest.approx(most, abs=1e-9)
 
 
 def test_no_reduction_is_claimed_for_a_receptor_that_is_not_known():

@@ -13,8 +13,7 @@ from china2.core.types import Fields, Floats, Indexes
 from china2.core.units import METRES_PER_FOOT
 from china2.designing.heuristics.targets import Commitments, Targets
 from china2.judging.analysis import Analysis
-from china2.optimiser.problem import Problem
-from china2.optimiser.requirements import TIE
+from china2.optimiser.problem import TIE, Problem
 from china2.optimiser.scoring import Score
 from china2.site import plan
 from china2.study.policy import NOISE_DIGITS
@@ -46,9 +45,6 @@ class Labels:
         ids = [self._problem.table.receptors[place] for place in receptors]
         noun = ("receptor " if len(ids) == 1 else "receptors ") if ids and ids[0][:1].isdigit() else ""
         return noun + listed(some_names(ids, RECEPTORS_NAMED))
-
-    def price(self, price: float) -> str:
-        return self._problem.in_words(price)
 
     def heights(self, heights: Sequence[float]) -> str:
         """Such as "10 to 14 ft"."""
@@ -183,6 +179,11 @@ class Draft:
         before, after = self.walls.neighbors(self.wall)
         built = (before > 0) & (after > 0) & (self.wall > 0)
         return np.flatnonzero(built & ((self.wall - before) * (self.wall - after) > 0))
+
+    @property
+    def obstacle(self) -> str:
+        """The first test that it fails, in words."""
+        return (self.score.stopped_by or "nothing").replace("_", " ")
 
     @property
     def stage(self) -> int:

@@ -10,7 +10,7 @@ from china2.acoustics import decibels
 from china2.core.types import Fields, Floats, Indexes
 from china2.designing.heuristics.draft import Draft
 from china2.judging.panel_shares import quietest_first
-from china2.optimiser.requirements import TIE
+from china2.optimiser.problem import TIE
 from china2.site.sight_lines import sight_line_heights
 
 

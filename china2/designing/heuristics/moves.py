@@ -10,30 +10,33 @@ import numpy as np
 from china2.core.errors import InputError, suggest
 from china2.core.types import Fields, Flags, Floats, Indexes
 from china2.designing.heuristics.draft import Draft
-from china2.optimiser.problem import Problem, Slots
-from china2.optimiser.requirements import TIE
-from china2.optimiser.scoring import change_in_energy, reductions_of, rescore
+from china2.optimiser.problem import TIE
+from china2.optimiser.scoring import Score
 from china2.study.policy import NOISE_DIGITS
 
 
 class WallEditor:
     """A wall and the energy behind it. Panels in `pinned` were set on purpose, and are not to be put back."""
 
-    def __init__(self, problem: Problem, slots: Slots, energy: Floats) -> None:
-        self.walls, self.problem = problem.walls, problem
-        self.wall: Indexes = np.array(slots, dtype=np.intp)
-        self.energy = energy.copy()
-        self.pinned: Flags = np.zeros(len(slots), dtype=bool)
+    def __init__(self, draft: Draft) -> None:
+        self._start, self.walls, self.problem = draft, draft.walls, draft.problem
+        self.wall, self.energy = draft.wall.copy(), draft.score.energy.copy()
+        self.pinned: Flags = np.zeros(len(self.wall), dtype=bool)
 
-    @property
-    def slots(self) -> Slots:
-        return tuple(self.wall.tolist())
+    def score(self) -> Score:
+        """Its score, from the energy of the draft that it began as and the panels that differ."""
+        return Score(self.problem, self.wall, self._start.score.energy + self._added(self._start.wall, self.wall))
+
+    def _added(self, before: Indexes, after: Indexes) -> Floats:
+        changed, through = np.flatnonzero(after != before), self.problem.table.energy
+        added: Floats = (through[:, changed, after[changed]] - through[:, changed, before[changed]]).sum(axis=1)
+        return added
 
     def effect(self, wall: Indexes) -> tuple[Floats, float]:
         """What changing to another wall would add to each receptor's energy, and to the price."""
         changed, price = np.flatnonzero(wall != self.wall), self.problem.price
         dearer = price[changed, wall[changed]] - price[changed, self.wall[changed]]
-        return change_in_energy(self.problem, self.wall, wall), float(dearer.sum())
+        return self._added(self.wall, wall), float(dearer.sum())
 
     def become(self, wall: Indexes) -> None:
         self.energy += self.effect(wall)[0]
@@ -142,10 +145,7 @@ class _Move:
 
     def __init__(self, draft: Draft, to: Any, amount: Any) -> None:
         self.draft, self.context, self.walls = draft, draft.context, draft.walls
-        self.editor, self.commitments = (
-            WallEditor(draft.problem, draft.score.slots, draft.score.energy),
-            draft.commitments,
-        )
+        self.editor, self.commitments = WallEditor(draft), draft.commitments
         self._to, self._amount = to if isinstance(to, tuple) else (to,), amount
 
     def _panels(self) -> list[int]:
@@ -207,14 +207,12 @@ class _Move:
         self.pick_up()
         self.editor.become(np.array(self.walls.lowest, dtype=np.intp))
         self.follow("raise")
-        self.commitments = self.context.targets.commitments(
-            rescore(self.draft.problem, self.draft.score, self.editor.slots)
-        )
+        self.commitments = self.context.targets.commitments(self.editor.score())
 
     def follow(self, name: str) -> None:
         if name not in FOLLOW_UPS:
             raise _bad_move(f'"{name}" cannot follow a move', suggest(str(name), FOLLOW_UPS))
-        targets, reductions = self.context.targets, reductions_of(self.draft.problem, self.editor.energy)
+        targets, reductions = self.context.targets, self.draft.problem.reductions(self.editor.energy)
         FOLLOW_UPS[name](self.editor, *targets.ceilings(targets.wanted(reductions, self.commitments)))
         self.editor.pinned[:] = False
 
@@ -234,20 +232,18 @@ def carry_out(draft: Draft, move: Mapping[str, Any]) -> Draft:
     ACTIONS[move["do"]](making)
     for name in move["after"] if isinstance(move["after"], tuple) else (move["after"],):
         making.follow(name)
-    slots = making.editor.slots
-    return draft if slots == draft.score.slots else Draft(draft.context, rescore(draft.problem, draft.score, slots))
+    return draft if np.array_equal(making.editor.wall, draft.wall) else Draft(draft.context, making.editor.score())
 
 
 def compare(before: Draft, after: Draft) -> Fields:
     """The fields of a `trial`: what going from one draft to another does."""
-    old, new, labels = before.score, after.score, before.labels
+    old, new, in_words = before.score, after.score, before.problem.in_words
     saving = 0.0 if abs(old.price - new.price) <= TIE * old.price else old.price - new.price
-    stopped = new.stopped_by
     return {
-        "change": labels.change(before.wall, after.wall),
+        "change": before.labels.change(before.wall, after.wall),
         "passed": old.passes,
         "passes": new.passes,
-        "stopped_by": stopped.name.replace("_", " ") if stopped else "nothing",
+        "stopped_by": after.obstacle,
         "nearer": (after.miss < before.miss) - (after.miss > before.miss),
         "lacked": before.lack,
         "lacks": after.lack,
@@ -257,8 +253,8 @@ def compare(before: Draft, after: Draft) -> Fields:
         "protected": new.impacted_benefited,
         "gained": round(new.impacted_benefited - old.impacted_benefited, NOISE_DIGITS),
         "saving": saving / max(old.price, new.price, TIE),
-        "difference": labels.price(abs(saving)),
-        "price": labels.price(new.price),
+        "difference": in_words(abs(saving)),
+        "price": in_words(new.price),
         "smoother": len(before.teeth) - len(after.teeth),
     }
 

@@ -3,17 +3,29 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from itertools import groupby
 from math import isclose
 
 from china2.designing.heuristics.draft import DesignContext, Draft
 from china2.designing.heuristics.moves import compare
-from china2.designing.heuristics.rounds import Attempt
 from china2.judging.results import Reason
 from china2_engine import Fact, Firing
 
 MOST_STEPS = 14
 """Kept moves are gathered until they make no more steps than this."""
+
+
+@dataclass(frozen=True, eq=False)
+class Attempt:
+    """A move that was tried, with the rule that proposed it and the rule that kept or dropped it."""
+
+    proposal: Firing
+    verdict: Firing
+    kept: bool
+    before: Draft
+    after: Draft
+
 
 Episode = list[Attempt]
 
@@ -23,14 +35,13 @@ def tell(attempts: Sequence[Attempt], last: Draft, floors: Sequence[Firing], cut
     kept = [attempt for attempt in attempts if attempt.kept]
     episodes = _gathered([list(like) for _, like in groupby(kept, key=lambda attempt: attempt.proposal.rule.id)])
     dropped = [step_of(attempt.proposal, attempt.verdict) for attempt in _notable(attempts, last)]
-    stopped = last.score.stopped_by
     ending = Fact(
         "design_ended",
         passes=last.score.passes,
-        stopped_by=stopped.name.replace("_", " ") if stopped else "nothing",
+        stopped_by=last.obstacle,
         built=bool(last.runs),
         wall=last.labels.wall(last.wall),
-        price=last.labels.price(last.score.price),
+        price=last.problem.in_words(last.score.price),
         tried=len(attempts),
         kept=len(kept),
         cut_short=cut_short,

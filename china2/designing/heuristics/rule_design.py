@@ -1,9 +1,11 @@
-"""Design a wall by the rules alone, or suggest their next move to a user who designs by hand."""
+"""Design a wall by the rules alone, or suggest their next move to a user who designs by hand.
+
+In each round the rules look at a draft, propose moves, ask what each would do, and keep or drop it.
+"""
 
 from __future__ import annotations
 
-import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
@@ -11,33 +13,114 @@ from typing import Any
 import numpy as np
 
 from china2.acoustics.contributions import Panel
-from china2.core.types import Fields
-from china2.designing.heuristics import site_facts
+from china2.core.types import Fields, Progress
+from china2.designing.heuristics import draft_facts, site_facts
 from china2.designing.heuristics.draft import DesignContext, Draft
-from china2.designing.heuristics.narrative import remarks, tell
-from china2.designing.heuristics.rounds import Attempt, Query, Round, TabuList
+from china2.designing.heuristics.moves import carry_out, compare
+from china2.designing.heuristics.narrative import Attempt, remarks, tell
 from china2.judging.analysis import Analysis
 from china2.judging.findings import findings_of
 from china2.judging.results import Finding, Reason
-from china2.optimiser.problem import Problem, Slots
-from china2.optimiser.scoring import Score, score
-from china2_engine import Fact, Trace
+from china2.optimiser.allowed_walls import Slots
+from china2.optimiser.deadline import ENDLESS, Deadline
+from china2.optimiser.problem import Problem
+from china2.optimiser.scoring import Score
+from china2_engine import Fact, Service, Trace
+
+Query = Callable[..., Iterator[Fields]]
+MOVE_KEY = ("do", "to", "amount", "after")
+MOST_MOVES = 2_000
+"""A stop for rules that keep any move at all. The built-in ones end long before."""
 
 
-def starting_from(context: DesignContext, slots: Slots | None) -> tuple[Draft, tuple[Reason, ...]]:
+@dataclass
+class TabuList:
+    """What spares the rules from going over old ground. A sweep is one pass down the list of heuristics."""
+
+    visited: set[Slots] = field(default_factory=set)
+    """The walls that have been drafts. None is offered again, so design ends whatever the rules keep."""
+    exhausted: set[object] = field(default_factory=set)
+    """The questions that led to no kept move in this sweep."""
+    dropped: set[object] = field(default_factory=set)
+    """The moves that were tried in this sweep and not kept."""
+    sweep: int = 1
+
+    def next_sweep(self) -> None:
+        self.sweep += 1
+        self.exhausted.clear()
+        self.dropped.clear()
+
+
+class Round:
+    """The services that the rules may ask about one draft."""
+
+    def __init__(self, draft: Draft, tabu: TabuList, clock: Deadline = ENDLESS) -> None:
+        self._draft, self._tabu, self._clock = draft, tabu, clock
+        self._asked: list[object] = []
+        self._outcomes: list[Draft] = []
+
+    def play(self, *, one_move: bool) -> list[Attempt]:
+        """Every move that was judged, in order. With `one_move` the rules stop at the first that they keep."""
+        draft = self._draft
+        services: dict[str, Service] = {query.__name__: partial(self._look, query) for query in draft_facts.QUERIES}
+        facts = [draft.context.job, self._state(one_move)]
+        trace = draft.context.reasoner.run(facts, services=services | {"trial": self._try}, ask_user=False)
+        attempts = []
+        for trial in trace.all("trial"):
+            key = {name: trial[name] for name in MOVE_KEY}
+            kept = trace.first("kept", number=trial["number"])
+            judged, move = kept or trace.first("dropped", number=trial["number"]), trace.first("move", **key)
+            if judged and move and (verdict := trace.firing_of(judged)) and (proposal := trace.firing_of(move)):
+                attempts.append(Attempt(proposal, verdict, bool(kept), draft, self._outcomes[trial["number"]]))
+            if kept:
+                self._tabu.dropped.discard(tuple(key.values()))
+        found = any(attempt.kept for attempt in attempts)
+        if not (found and draft.lack):
+            self._tabu.exhausted.update(self._asked[:-1] if found else self._asked)
+        return attempts
+
+    def _state(self, one_move: bool) -> Fact:
+        draft = self._draft
+        return Fact(
+            "draft",
+            bare=draft.score.slots == draft.walls.lowest,
+            passes=draft.score.passes,
+            short=draft.lack > 0,
+            stopped_by=draft.score.stopped_by or "nothing",
+            strain=draft.strain or 0.0,
+            sweep=self._tabu.sweep,
+            one_move=one_move,
+        )
+
+    def _look(self, query: Query, key: Mapping[str, Any]) -> list[Fields]:
+        question = (query.__name__, *key.values())
+        if question in self._tabu.exhausted or not self._clock.left:
+            return []
+        self._asked.append(question)
+        return list(query(self._draft, **key))
+
+    def _try(self, move: Mapping[str, Any]) -> Fields | None:
+        key = tuple(move[name] for name in MOVE_KEY)
+        if key in self._tabu.dropped or not self._clock.left:
+            return None
+        self._tabu.dropped.add(key)
+        after = carry_out(self._draft, move)
+        if after is self._draft or after.score.slots in self._tabu.visited:
+            return None
+        self._outcomes.append(after)
+        return compare(self._draft, after) | {"number": len(self._outcomes) - 1}
+
+
+def _starting_from(analysis: Analysis, problem: Problem, slots: Slots | None) -> tuple[Draft, tuple[Reason, ...]]:
     """An allowed wall at or near these slots, and what the rules say if it had to be changed."""
-    problem = context.problem
+    context = DesignContext(analysis, problem)
     if slots is not None and len(slots) != problem.panel_count:
         raise ValueError(f"there are {len(slots)} slots for {problem.panel_count} panels")
-    draft = Draft(context, score(problem, problem.walls.lowest if slots is None else problem.walls.repair(slots)))
+    draft = Draft(context, Score(problem, problem.walls.lowest if slots is None else problem.walls.repair(slots)))
     if slots is None or draft.score.slots == tuple(slots):
         return draft, ()
     misshapen = Fact("misshapen", change=context.labels.change(np.array(slots), draft.wall))
     return draft, tuple(map(Reason.of, remarks(context, misshapen)))
-
-
-MOST_MOVES = 2_000
-"""A stop for rules that keep any move at all. The built-in ones end long before."""
 
 
 @dataclass(frozen=True)
@@ -56,27 +139,22 @@ def design_by_rules(
     problem: Problem,
     *,
     start: Slots | None = None,
-    deadline: float | None = None,
-    progress: Callable[[str], None] | None = None,
+    clock: Deadline = ENDLESS,
+    progress: Progress | None = None,
 ) -> RuleDesign:
     """Let the rules improve a wall, from `start` or from nothing, until none has a move that is kept.
 
-    The same problem always gives the same wall, unless `deadline`, a value of `time.monotonic()`, or Ctrl-C cuts the
-    work short. The wall is then the best so far.
+    The same problem always gives the same wall, unless the clock or Ctrl-C cuts the work short at the best so far.
     """
-    first, mended = starting_from(DesignContext(analysis, problem), start)
+    first, mended = _starting_from(analysis, problem, start)
     attempts: list[Attempt] = []
     interrupted = False
-
-    def out_of_time() -> bool:
-        return deadline is not None and time.monotonic() > deadline
-
     try:
-        _improve(first, attempts, out_of_time, progress)
+        _improve(first, attempts, clock, progress)
     except KeyboardInterrupt:
         interrupted = True
     last = next((attempt.after for attempt in reversed(attempts) if attempt.kept), first)
-    cut_short, noticed = interrupted or out_of_time(), None
+    cut_short, noticed = interrupted or not clock.left, None
     if problem.panel_count and not interrupted:
         try:
             noticed = _look_at_site(last)
@@ -97,20 +175,19 @@ def _answer(query: Query, draft: Draft, key: Mapping[str, Any]) -> list[Fields]:
     return list(query(draft, **key))
 
 
-def _improve(
-    draft: Draft, attempts: list[Attempt], out_of_time: Callable[[], bool], progress: Callable[[str], None] | None
-) -> None:
+def _improve(draft: Draft, attempts: list[Attempt], clock: Deadline, progress: Progress | None) -> None:
     """Play rounds, adding to `attempts`, until a whole sweep of the heuristics keeps nothing."""
     tabu, moved = TabuList({draft.score.slots}), False
-    while draft.problem.panel_count and len(tabu.visited) <= MOST_MOVES and not out_of_time():
-        played = Round(draft, tabu, out_of_time).play(one_move=True)
+    while draft.problem.panel_count and len(tabu.visited) <= MOST_MOVES and clock.left:
+        played = Round(draft, tabu, clock).play(one_move=True)
         kept = next((attempt for attempt in played if attempt.kept), None)
         attempts += played[: played.index(kept) + 1] if kept else played
         if kept:
             draft, moved = kept.after, True
             tabu.visited.add(draft.score.slots)
             if progress:
-                progress(f"Designing by rules: move {len(tabu.visited) - 1}, {draft.labels.price(draft.score.price)}")
+                price = draft.problem.in_words(draft.score.price)
+                progress(f"Designing by rules: move {len(tabu.visited) - 1}, {price}")
         elif moved:
             tabu.next_sweep()
             moved = False
@@ -131,8 +208,6 @@ class Suggestion:
     slots: Slots
     panels: tuple[Panel, ...]
     """The panels that change."""
-    score: Score = field(repr=False, compare=False)
-    """The new wall's price, reductions and tests."""
 
 
 def suggest(analysis: Analysis, problem: Problem, slots: Slots) -> tuple[Suggestion, ...]:
@@ -141,7 +216,7 @@ def suggest(analysis: Analysis, problem: Problem, slots: Slots) -> tuple[Suggest
     A wall whose shape is not allowed gets one suggestion, which mends that. To ask about certain receptors, name them
     in the problem's `must_benefit`.
     """
-    draft, mended = starting_from(DesignContext(analysis, problem), slots)
+    draft, mended = _starting_from(analysis, problem, slots)
     if mended:
         return tuple(_suggestion(reason, "", slots, draft) for reason in mended[:1])
     attempts = Round(draft, TabuList({draft.score.slots})).play(one_move=False) if problem.panel_count else []
@@ -159,4 +234,4 @@ def _merit(draft: Draft) -> tuple[tuple[float, ...], tuple[float, ...]]:
 
 def _suggestion(reason: Reason, effect: str, before: Slots, after: Draft) -> Suggestion:
     panels = tuple(after.problem.table.panels[panel] for panel in np.flatnonzero(after.wall != before))
-    return Suggestion(reason.rule, reason.text, effect, reason.source, after.score.slots, panels, after.score)
+    return Suggestion(reason.rule, reason.text, effect, reason.source, after.score.slots, panels)

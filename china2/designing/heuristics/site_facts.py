@@ -11,7 +11,7 @@ from china2.acoustics.geometry import crossings, length, pieces_of
 from china2.core.phrases import some_names
 from china2.core.types import Fields, Floats, Indexes
 from china2.designing.heuristics.draft import Draft
-from china2.optimiser.requirements import TIE
+from china2.optimiser.problem import TIE
 from china2.site import plan
 
 
@@ -25,9 +25,8 @@ def floored(draft: Draft, share: float, shielded: float, unshielded: float) -> I
     rows = np.flatnonzero(problem.known & (due > 0) & (targets.reach < due - TIE))
     if not len(rows):
         return
-    causes = np.where(problem.table.remainder[rows] >= share * targets.least_energy[rows], "round", "over").astype(
-        object
-    )
+    goes_round = problem.table.remainder[rows] >= share * targets.least_energy[rows]
+    causes = np.where(goes_round, "round", "over").astype(object)
     others = _other_roads(draft, rows, shielded, unshielded)
     causes[others.sum(axis=1) >= share * targets.least_energy[rows]] = "another_road"
     for cause in dict.fromkeys(causes):

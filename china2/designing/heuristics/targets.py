@@ -5,12 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 import numpy as np
-from numpy.typing import NDArray
 
-from china2.core.types import Floats, Indexes
-from china2.optimiser.problem import Problem
-from china2.optimiser.requirements import TIE, ReductionRequirement
-from china2.optimiser.scoring import Score, reductions_of
+from china2.core.types import Flags, Floats, Indexes
+from china2.optimiser.problem import TIE, Problem, ReductionRequirement
+from china2.optimiser.scoring import Score
 
 
 @dataclass(frozen=True, eq=False)
@@ -19,7 +17,7 @@ class Commitments:
 
     promised: Floats
     """The reduction that it must get whatever the tests need; 0 for none."""
-    passed_over: NDArray[np.bool_]
+    passed_over: Flags
     """Whether it is the last to be counted on for a test."""
 
     def promising(self, receptors: Indexes, decibels: float | Floats) -> Commitments:
@@ -44,14 +42,14 @@ class Targets:
     def __init__(self, problem: Problem, near_enough: float = 0.0) -> None:
         self.problem = problem
         quietest = problem.table.energy.min(axis=2, where=problem.walls.choices, initial=np.inf)
-        unbuilt = problem.table.energy[:, :, 0]
-        self.least_energy: Floats = problem.table.remainder + np.where(np.isinf(quietest), unbuilt, quietest).sum(
-            axis=1
-        )
-        self.reach = reductions_of(problem, self.least_energy)
+        quietest = np.where(np.isinf(quietest), problem.table.energy[:, :, 0], quietest)
+        self.least_energy: Floats = problem.table.remainder + quietest.sum(axis=1)
+        self.reach = problem.reductions(self.least_energy)
         """[receptor]: the reduction with every panel at its quietest, which no allowed wall can beat."""
         self.within_reach = problem.study.policy.benefits(self.reach) & (problem.standing.dwellings > 0)
         """[receptor]: whether it has dwellings that some wall might benefit."""
+        self.weights: Floats = np.where(problem.standing.dwellings > 0, problem.standing.dwellings, 1.0)
+        """[receptor]: its dwellings. One with none, which only a goal or a wish can name, counts as one."""
         self.free = Commitments(np.zeros(len(self.reach)), np.zeros(len(self.reach), dtype=bool))
         self._pools = [self._pool(quota, near_enough) for quota in problem.quotas]
 
@@ -63,11 +61,8 @@ class Targets:
     def commitments(self, wall: Score) -> Commitments:
         """What a wall does now and should go on doing: those it protects, and those who earn its allowance."""
         problem, benefited = self.problem, wall.benefited & self.within_reach
-        affordable = all(test.passed for test in wall.tests if test.name == "budget")
-        held = benefited & (problem.protected > 0) & (problem.aim == "protect" and affordable)
-        if all(test.passed for test in wall.tests if test.name in ("feasibility", "design_goal")) or not self.lack(
-            wall
-        ):
+        held = benefited & (problem.protected > 0) & (problem.aim == "protect" and "budget" not in wall.failed)
+        if {"feasibility", "design_goal"}.isdisjoint(wall.failed) or not self.lack(wall):
             surest = np.flatnonzero(benefited)[np.argsort(-wall.reductions[benefited], kind="stable")]
             for limit in problem.limits:
                 earns = limit.earns * (wall.reductions if limit.per_decibel else 1.0)
@@ -77,10 +72,12 @@ class Targets:
         return replace(self.free, promised=np.where(held, problem.benefit, 0.0))
 
     def wanted(self, reductions: Floats, commitments: Commitments) -> Floats:
-        """[receptor]: the reduction to give it, or 0."""
+        """[receptor]: the reduction to give it, or 0. A test counts first on those promised, then on the nearest."""
         wanted = commitments.promised.copy()
         for quota, pool, decibels in self._pools:
-            chosen = self._counted_on(quota, pool, decibels, np.maximum(reductions, wanted), wanted, commitments)
+            expected = np.maximum(reductions, wanted)
+            order = np.lexsort((decibels - expected[pool], wanted[pool] < decibels, commitments.passed_over[pool]))
+            chosen = order[self._counted_on(quota, quota.weights[pool[order]], expected)]
             wanted[pool[chosen]] = np.maximum(wanted[pool[chosen]], decibels[chosen])
         return wanted
 
@@ -88,12 +85,6 @@ class Targets:
         """The decibels that the tests still want and a wall could give, summed over dwellings."""
         short = np.maximum(self.wanted(wall.reductions, self.free) - wall.reductions - TIE, 0.0)
         return float(short @ self.weights)
-
-    @property
-    def weights(self) -> Floats:
-        """[receptor]: its dwellings. One with none, which only a goal or a wish can name, counts as one."""
-        dwellings = self.problem.standing.dwellings
-        return np.where(dwellings > 0, dwellings, 1.0)
 
     def _pool(self, quota: ReductionRequirement, near_enough: float) -> tuple[ReductionRequirement, Indexes, Floats]:
         """The receptors worth counting on for a quota, and what to give each."""
@@ -106,28 +97,18 @@ class Targets:
         decibels = np.where(self.reach >= quota.decibels - TIE, quota.decibels, self.reach - near_enough)
         return quota, np.flatnonzero(able), decibels[able]
 
-    def _counted_on(
-        self,
-        quota: ReductionRequirement,
-        pool: Indexes,
-        decibels: Floats,
-        reductions: Floats,
-        promised: Floats,
-        commitments: Commitments,
-    ) -> Indexes:
-        """Places in the pool: enough to fill the quota, those already promised first and then the nearest."""
+    def _counted_on(self, quota: ReductionRequirement, weights: Floats, reductions: Floats) -> Indexes:
+        """Places among these weights: enough of the first to fill the quota, less any that it can do without."""
         benefits = self.problem.study.policy.benefits
         size = quota.weights @ benefits(reductions) if quota.among_benefited else quota.weights.sum()
-        order = np.lexsort((decibels - reductions[pool], promised[pool] < decibels, commitments.passed_over[pool]))
-        weights = quota.weights[pool[order]]
         filled = np.cumsum(weights)
         enough = np.flatnonzero(quota.met(filled, np.maximum(size, filled) if quota.among_benefited else size))
         if not len(enough):
-            return order[:0] if quota.name == "design_goal" else order
+            return np.arange(0 if quota.name == "design_goal" else len(weights))
         last = int(enough[0])
         kept, total = np.ones(last + 1, dtype=bool), filled[last]
         size = max(size, total) if quota.among_benefited else size
         for place in np.flatnonzero(quota.met(total - weights[:last], size))[::-1]:
             if quota.met(total - weights[place], size):
                 kept[place], total = False, total - weights[place]
-        return order[: last + 1][kept]
+        return np.flatnonzero(kept)

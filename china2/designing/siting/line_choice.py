@@ -12,13 +12,12 @@ from china2.designing.siting.lines import propose_lines
 from china2.designing.time_budget import take_turns
 from china2.judging.analysis import Analysis
 from china2.judging.design_results import Design, LineTried
-from china2.judging.dwelling_counts import count
 from china2.judging.findings import by_gravity, conclusion, findings_of
-from china2.judging.results import Aim, Proof, meets_aim
+from china2.judging.results import Aim, Proof, count, meets_aim
 from china2.judging.wall_cost import describe, outlay_of
 from china2.optimiser.deadline import Deadline
 from china2.optimiser.objective import OPTIMAL_GAP
-from china2.optimiser.requirements import TIE
+from china2.optimiser.problem import TIE
 from china2_engine import Fact
 
 Designer = Callable[[Analysis, str, float, bool], Design]
@@ -30,10 +29,10 @@ def design_on_new_lines(analysis: Analysis, aim: Aim, clock: Deadline, designer:
     proposals, reasons = propose_lines(analysis, aim)
     if not proposals:
         return None
-    jobs = [partial(designer, Analysis(each.study, analysis.knowledge), each.place) for each in proposals]
+    jobs = [partial(designer, Analysis(study, analysis.knowledge), place) for place, study in proposals.items()]
     designs = take_turns(jobs, clock, lambda line, lines: _may_win(line, _best(lines, analysis.knowledge)))
     best = _best(designs, analysis.knowledge)
-    tried = [(each.place, it) for each, it in zip(proposals, designs, strict=False)]
+    tried = list(zip(proposals, designs, strict=False))
     facts = [_line_fact(place, design, best, len(tried)) for place, design in tried]
     facts.append(Fact("ground_drawn", before=count(analysis.impacts).impacted, after=best.counts.impacted))
     facts.append(Fact("lines_built", names=[barrier.id for barrier in best.barriers if barrier.area]))

@@ -1,7 +1,11 @@
-"""Drawing the lines that the siting rules ask for: along a frontage, clear of roads, receptors and standing walls."""
+"""Drawing the lines that the siting rules ask for. Lengths are in the study's units.
+
+A line follows a stretch of road that impacted homes face, clear of roads, receptors and standing walls.
+"""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import count, groupby
@@ -9,10 +13,9 @@ from typing import Any
 
 import numpy as np
 
-from china2.acoustics.geometry import cross, crossings, length, nearest, pieces_of
-from china2.core.types import Floats
+from china2.acoustics.geometry import cross, crossings, feet_on, length, nearest, pieces_of
+from china2.core.types import Flags, Floats, Indexes
 from china2.core.units import Units
-from china2.designing.siting.frontages import Frontage, frontages
 from china2.formats.native.defaults import defaults_in
 from china2.judging.analysis import Analysis
 from china2.judging.findings import conclusion
@@ -22,6 +25,98 @@ from china2.study.model import Barrier, Point, Study
 from china2_engine import Fact
 
 DIGITS = 2
+MOST_POSTS = 1_000
+MOST_PANELS = 60
+"""Along a longer frontage the panels grow, so that each line can be proven in the time allowed."""
+
+
+@dataclass(frozen=True, eq=False)
+class Frontage:
+    """Evenly spaced sections across one side of a road, each running from the road towards the homes."""
+
+    feet: Floats
+    """[post, xyz] on the nearest centre line."""
+    outward: Floats
+    """[post, xy], of unit length."""
+    homes: Floats
+    """[home, xyz]: the ground at the receptors that the sections are for."""
+
+    def at(self, offsets: Floats) -> Floats:
+        """[post, xy] at these distances from the road."""
+        places: Floats = self.feet[:, :2] + offsets[:, None] * self.outward
+        return places
+
+    def place(self, points: Floats) -> tuple[Indexes, Floats]:
+        """For each point, the post that it is opposite and its distance out from the road, negative across it."""
+        away = points[:, None, :2] - self.feet[:, :2]
+        posts = length(away).argmin(axis=1)
+        return posts, (away[np.arange(len(points)), posts] * self.outward[posts]).sum(axis=1)
+
+
+def frontages(
+    homes: Floats, roads: Floats, panel: float, setbacks_past: float, sharpest_turn: float
+) -> Iterator[Frontage]:
+    """The frontages of these homes, each running `setbacks_past` times a home's setback beyond the last.
+
+    A turn of more than `sharpest_turn` degrees between two posts ends a frontage.
+    """
+    setbacks = length(homes - nearest(homes, roads)[0])
+    waiting = [int(home) for home in setbacks.argsort(kind="stable") if setbacks[home] > 0]
+    while waiting:
+        seed, step = waiting[0], panel
+        feet, outward = _trace(homes[seed], roads, step, math.cos(math.radians(sharpest_turn)))
+        side = Frontage(feet, outward, homes[waiting])
+        posts, offsets = side.place(side.homes)
+        facing = np.abs(offsets - setbacks[waiting]) <= step
+        facing[0] = True
+        for first, last, members in _stretches(posts, facing, setbacks[waiting] * setbacks_past / step, len(feet)):
+            stride = math.ceil((last - first) / MOST_PANELS) or 1
+            kept = sorted({*range(first, last, stride), last})
+            if len(kept) > 1:
+                yield Frontage(feet[kept], outward[kept], side.homes[members])
+        waiting = [home for home, served in zip(waiting, facing, strict=True) if not served]
+
+
+def _trace(home: Floats, roads: Floats, step: float, least_cosine: float) -> tuple[Floats, Floats]:
+    """Follow the road both ways from a home, keeping to its side and to the outermost lane."""
+    foot = nearest(home[None], roads)[0][0]
+    setback = float(length(home - foot))
+    start, apart = (foot, (home - foot)[:2] / setback), min(setback, step)
+    back, ahead = (list(_march(*start, roads, apart, way * step, least_cosine)) for way in (-1, 1))
+    posts = [*reversed(back), start, *ahead]
+    return np.array([foot for foot, _ in posts]), np.array([outward for _, outward in posts])
+
+
+def _march(
+    foot: Floats, outward: Floats, roads: Floats, apart: float, step: float, least_cosine: float
+) -> Iterator[tuple[Floats, Floats]]:
+    first = outward
+    for _ in range(MOST_POSTS):
+        ahead = foot[:2] + apart * outward + step * np.array([-outward[1], outward[0]])
+        next_foot = nearest(ahead[None], roads)[0][0]
+        away = ahead - next_foot[:2]
+        if (
+            away @ outward <= least_cosine * length(away)
+            or away @ first < 0
+            or length(next_foot - foot) < abs(step) / 2
+        ):
+            return
+        foot, outward = next_foot, away / length(away)
+        yield foot, outward
+
+
+def _stretches(posts: Indexes, facing: Flags, reach: Floats, count: int) -> list[tuple[int, int, list[int]]]:
+    """The runs of posts within reach of some home, each with its homes."""
+    firsts = np.maximum(np.floor(posts - reach - 0.5), 0).astype(int)
+    lasts = np.minimum(np.ceil(posts + reach + 0.5), count - 1).astype(int)
+    spans = sorted(np.column_stack([firsts, lasts, np.arange(len(posts))])[facing].tolist())
+    merged: list[tuple[int, int, list[int]]] = []
+    for first, last, home in spans:
+        if merged and first <= merged[-1][1]:
+            merged[-1] = (merged[-1][0], max(last, merged[-1][1]), [*merged[-1][2], home])
+        else:
+            merged.append((first, last, [home]))
+    return merged
 
 
 @dataclass(frozen=True)
@@ -128,13 +223,8 @@ class GroundSurface:
         (out, z), homes_z, elevations = self._terrain_crossed(frontage), self._homes_z(frontage), np.zeros(len(places))
         for post, offset in enumerate(offsets):
             between = (out[post] > edges[post]) & (out[post] < front)
-            known = sorted(
-                [
-                    (edges[post], roads_z[post]),
-                    *zip(out[post, between], z[post, between], strict=True),
-                    (front, homes_z[post]),
-                ]
-            )
+            crossed = zip(out[post, between], z[post, between], strict=True)
+            known = sorted([(edges[post], roads_z[post]), *crossed, (front, homes_z[post])])
             elevations[post] = np.interp(offset, *zip(*known, strict=True))
         return elevations
 
@@ -143,42 +233,25 @@ class GroundSurface:
         met: Floats = crossings(panel[:1], panel[1:], np.concatenate([self._roads, self._solid]))[0]
         if (met <= 1).any():
             return False
-        room = _distances(panel, self._roads) - self._half_widths
-        apart = length(self._receptors - nearest(self._receptors, panel[None])[0])
+        road_ends = _distances(self._roads.reshape(-1, 3), panel[None]).reshape(-1, 2)
+        room = np.minimum(_distances(panel, self._roads).min(axis=0), road_ends.min(axis=1)) - self._half_widths
+        apart = _distances(self._receptors, panel[None])
         wanted, share = self.clearances, self.clearances.least_share
         return bool(room.min() >= wanted.road * share and not (apart < wanted.receptor * share).any())
 
 
-def _distances(panel: Floats, pieces: Floats) -> Floats:
-    """[piece]: the distance in plan between a panel and pieces that it does not cross."""
-
-    def to_pieces(points: Floats, starts: Floats, ends: Floats) -> Floats:
-        along, offset = (ends - starts)[..., :2], (points - starts)[..., :2]
-        share = np.clip((offset * along).sum(axis=-1) / length(along) ** 2, 0, 1)
-        return length(offset - share[..., None] * along)
-
-    from_panel = [to_pieces(end, pieces[:, 0], pieces[:, 1]) for end in panel]
-    from_pieces = [to_pieces(pieces[:, end], panel[0], panel[1]) for end in (0, 1)]
-    least: Floats = np.min([*from_panel, *from_pieces], axis=0)
-    return least
+def _distances(points: Floats, pieces: Floats) -> Floats:
+    """[point, piece]: the distance in plan."""
+    return length(feet_on(points, pieces) - points[:, None])
 
 
-@dataclass(frozen=True)
-class Proposal:
-    """The study with barriers drawn in one kind of place."""
-
-    place: str
-    study: Study
-
-
-def propose_lines(analysis: Analysis, aim: Aim) -> tuple[tuple[Proposal, ...], tuple[Reason, ...]]:
-    """The lines that the rules want tried, and their reasons."""
+def propose_lines(analysis: Analysis, aim: Aim) -> tuple[dict[str, Study], tuple[Reason, ...]]:
+    """The study with its lines drawn, for each place that the rules want tried; and their reasons."""
     drawer, units = _LineDrawer(analysis, aim), analysis.study.units
     site = Fact("to_site", unit=units.length, per_foot=units.length_from(1, Units.US))
     trace = analysis.knowledge.reasoner("siting").run([site], services={"draw_line": drawer.draw}, ask_user=False)
     places = [fact["place"] for fact in trace.all("line_to_try") if fact["place"] in drawer.drawn]
-    proposals = tuple(Proposal(place, drawer.drawn[place]) for place in places)
-    return proposals, tuple(map(Reason.of, trace.firings))
+    return {place: drawer.drawn[place] for place in places}, tuple(map(Reason.of, trace.firings))
 
 
 class _LineDrawer:

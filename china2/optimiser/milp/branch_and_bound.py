@@ -13,17 +13,20 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 
+import numpy as np
+
 from china2.core.types import Floats
+from china2.optimiser.allowed_walls import Slots
 from china2.optimiser.deadline import Deadline
-from china2.optimiser.heuristics.local_search import improve
+from china2.optimiser.heuristics import improve
 from china2.optimiser.milp import highs
-from china2.optimiser.milp.branching import children
 from china2.optimiser.milp.end_bounds import EndBounds
 from china2.optimiser.milp.formulation import DecibelChords, Formulation
-from china2.optimiser.milp.regions import Node, tightened
+from china2.optimiser.milp.program import SLACK
+from china2.optimiser.milp.regions import Node, split, tightened
 from china2.optimiser.objective import Objective
-from china2.optimiser.problem import Problem, Slots
-from china2.optimiser.scoring import Score, Verifier
+from china2.optimiser.problem import Problem
+from china2.optimiser.scoring import BatchScores, Score, Verifier, true_score
 
 CUT_ROUNDS = 1
 DIVE_EVERY = 60
@@ -37,6 +40,11 @@ BINDING = 0.04
 """A test is in the program from the start if dropping it lets local search save this share."""
 LARGEST_TABLE = 30_000_000
 """Past this many entries a program would take gigabytes, and only local search is used."""
+SETTLED = 1e-3
+"""An indicator this near to 0 or 1 is left to HiGHS."""
+TRADE_RATES = (0.5, 1.0, 2.0)
+NEAR_ENOUGH = 1 - 100 * SLACK
+"""Energy is scaled by this before a relaxation is put to the tests, since it sits exactly on its thresholds."""
 
 
 class BranchAndBound:
@@ -46,14 +54,14 @@ class BranchAndBound:
         self,
         problem: Problem,
         objective: Objective,
-        verifier: Verifier,
+        end_bounds: EndBounds | None,
         changed: Callable[[BranchAndBound], None] | None = None,
-        end_bounds: EndBounds | None = None,
+        verifier: Verifier | None = None,
     ):
         self.problem, self.objective = problem, objective
         self.best: Score | None = None
         self.value = math.inf
-        self._verifier, self._changed = verifier, changed or (lambda _: None)
+        self._verifier, self._changed = verifier or Verifier(), changed or (lambda _: None)
         self._chords = DecibelChords(problem)
         self._end_bounds = end_bounds if objective.priced and not objective.rewards.any() else None
         self._span_bounds = None if self._end_bounds is None else self._end_bounds.bounds(problem.quotas)
@@ -94,7 +102,7 @@ class BranchAndBound:
 
     def offer(self, wall: Slots) -> Score:
         """Keep a wall if it is allowed, truly passes, and is the best so far."""
-        scored = self._verifier.score(self.problem, wall)
+        scored = true_score(self.problem, wall)
         value = float(self.objective.values(scored.price, scored.benefited))
         better = (value, scored.price) < (self.value, self.best.price if self.best else math.inf)
         if scored.passes and better and self.problem.walls.allows(wall) and self._verifier.may_accept(wall):
@@ -163,7 +171,7 @@ class BranchAndBound:
         waived = set()
         for name in {test.name for test in self.best.tests}.intersection(WAIVABLE):
             wall = improve(self.problem.without(name), self.objective, self.best.slots, clock)
-            freer = self._verifier.score(self.problem, wall)
+            freer = true_score(self.problem, wall)
             saving = self.value - self.objective.values(freer.price, freer.benefited)
             if freer.passes or (saving < BINDING * abs(self.value) and name == "design_goal"):
                 waived.add(name)
@@ -197,7 +205,7 @@ class BranchAndBound:
             if cut_round == CUT_ROUNDS or not formulation.indicators.cut(solution):
                 break
         region = formulation.layout.affordable(reduced_costs, self.cutoff / unit - relaxed.bound)
-        parts = children(
+        parts = _children(
             replace(node, region=tightened(self.problem, region), bound=self._working), formulation, solution
         )
         if len(parts) == 1 or self._relaxed % ROUND_EVERY == 0:
@@ -226,7 +234,7 @@ class BranchAndBound:
         wall = self.offer(formulation.layout.wall(searched.solution))
         self._forbidden[wall.slots] = None
         self._chords.refine(wall.reductions)
-        waived = node.waived - {test.name for test in wall.tests if not test.passed}
+        waived = node.waived - set(wall.failed)
         return [replace(node, bound=self._working, waived=waived, whole=waived == node.waived)]
 
     def _ask_highs(self, node: Node, formulation: Formulation, clock: Deadline) -> highs.IntegerResult:
@@ -252,3 +260,56 @@ class BranchAndBound:
             found(searched.solution)
         self.work += searched.nodes / highs.NODES_FOR_ONE + (highs.NODES_TO_BEGIN if searched.nodes > 1 else 1)
         return searched
+
+
+def _children(node: Node, formulation: Formulation, solution: Floats) -> list[Node]:
+    """Nodes that between them hold every wall of this one, the most promising first.
+
+    It is parted by where the wall ends, and then by whom it serves.
+    """
+    problem, layout = formulation.problem, formulation.layout
+
+    def at_solution(figures: Floats) -> Floats:
+        base, steps = layout.linear(figures)
+        return np.atleast_1d(base + steps @ solution[layout.columns])
+
+    if doubtful := _most_doubtful(formulation, solution):
+        regions = split(problem, node.region, solution[layout.at_least[:, 1]])
+        return [replace(node, region=region) for region in regions] or _parted(node, formulation, *doubtful)
+    energy = problem.table.remainder + at_solution(problem.table.least)
+    scores = BatchScores(
+        problem, energy[None] * NEAR_ENOUGH, at_solution(problem.price), at_solution(problem.walls.area)
+    )
+    if failed := {name for name in node.waived if not scores.meets(name)[0]}:
+        return [replace(node, waived=node.waived - failed)]
+    return [replace(node, whole=True)]
+
+
+def _parted(node: Node, formulation: Formulation, receptor: int, decibels: float) -> list[Node]:
+    """The walls that give a receptor a reduction, and those that do not.
+
+    Where it misses, so does any receptor whose excess energy is, for every wall, above some multiple of its own.
+    """
+    reached, missed, table = node.reached.copy(), node.missed.copy(), formulation.problem.table
+    reached[receptor] = missed[receptor] = decibels
+    threshold = formulation.problem.threshold(np.full(len(node.missed), decibels))
+    others = np.flatnonzero(formulation.problem.known & (decibels < node.missed) & (decibels > node.reached))
+    own = table.energy[receptor] / threshold[receptor]
+    theirs = table.least[others] / threshold[others, None, None]
+    spare = table.remainder / threshold - 1
+    for rate in TRADE_RATES:
+        least = (theirs - rate * own).min(axis=2, where=node.region, initial=np.inf).sum(axis=1)
+        missed[others[least + spare[others] - rate * spare[receptor] > SLACK]] = decibels
+    return [replace(node, reached=reached), replace(node, missed=missed)]
+
+
+def _most_doubtful(formulation: Formulation, solution: Floats) -> tuple[int, float] | None:
+    """The receptor, and the reduction, with the most dwellings in the balance."""
+    most, chosen = 0.0, None
+    dwellings = np.maximum(formulation.problem.standing.dwellings, SETTLED)
+    for decibels, columns, _ in formulation.indicators.levels:
+        balance = solution[columns] * (1 - solution[columns])
+        doubt = balance * dwellings * (balance > SETTLED)
+        if doubt.max(initial=0.0) > most:
+            most, chosen = doubt.max(), (int(doubt.argmax()), float(decibels[doubt.argmax()]))
+    return chosen

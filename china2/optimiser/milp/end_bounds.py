@@ -11,10 +11,11 @@ from dataclasses import replace
 import numpy as np
 
 from china2.core.types import Floats
+from china2.optimiser.allowed_walls import Slots
+from china2.optimiser.heuristics import running_sums
 from china2.optimiser.milp.program import SLACK
 from china2.optimiser.milp.regions import Node, tightened
-from china2.optimiser.problem import Problem, Slots
-from china2.optimiser.requirements import TIE, ReductionRequirement
+from china2.optimiser.problem import TIE, Problem, ReductionRequirement
 
 MOST_FIGURES = 1_500_000
 """The most spans times receptors that are worth weighing."""
@@ -59,9 +60,7 @@ class EndBounds:
     def highest(self, span: int) -> Slots:
         """The highest wall with these ends."""
         top = self._problem.walls.lines[0].built_choices[-1]
-        return tuple(
-            top * int(self.first[span] <= panel < self.last[span]) for panel in range(len(self._problem.price))
-        )
+        return tuple(top * int(self.first[span] <= panel < self.last[span]) for panel in self._problem.walls.panels)
 
     def _bounds(self, quota: ReductionRequirement) -> Floats:
         """The price of the last receptor that is needed, taking the cheapest first."""
@@ -80,10 +79,8 @@ class EndBounds:
         if (key := decibels.tobytes()) not in self._alone:
             problem, built = self._problem, list(self._problem.walls.lines[0].built_choices)
             table, price = problem.table, problem.price[:, built, None]
-            threshold = np.where(problem.known, problem.build_energy, 1.0) * 10 ** (-(decibels - TIE) / 10)
-            energy = ((table.energy if table.floor is None else table.floor) / threshold[:, None, None]).transpose(
-                1, 2, 0
-            )
+            threshold = problem.threshold(decibels)
+            energy = (table.least / threshold[:, None, None]).transpose(1, 2, 0)
             excess = table.remainder / threshold + energy[:, 0].sum(axis=0) - 1 - SLACK
             change = energy[:, built] - energy[:, :1]
             prices = np.where((excess + self._sums(change.min(axis=1)) > 0) | ~problem.known, np.inf, 0.0)
@@ -94,6 +91,6 @@ class EndBounds:
 
     def _sums(self, figures: Floats) -> Floats:
         """[span, receptor] from [panel, receptor]."""
-        running = np.cumsum(np.insert(figures, 0, 0.0, axis=0), axis=0)
+        running = running_sums(figures)
         sums: Floats = running[self.last] - running[self.first]
         return sums

@@ -7,14 +7,11 @@ import math
 import numpy as np
 
 from china2.core.types import Flags, Floats
-from china2.optimiser.milp.indicators import Indicators
+from china2.optimiser.milp.columns import Indicators, WallColumns
 from china2.optimiser.milp.program import ALWAYS, NEVER, SLACK, Columns, Program
 from china2.optimiser.milp.regions import Node
-from china2.optimiser.milp.wall_columns import WallColumns
 from china2.optimiser.objective import Objective
-from china2.optimiser.problem import Problem
-from china2.optimiser.requirements import TIE, CostRequirement, ReductionRequirement, VoteRequirement
-from china2.optimiser.scoring import QUIETEST
+from china2.optimiser.problem import QUIETEST, TIE, CostRequirement, Problem, ReductionRequirement, VoteRequirement
 
 FIRST_RUNGS = (2.0, 4.0, 7.0, 11.0)
 """Decibels above the benefit. They are whole, so that under any rounding they stay on a boundary."""
@@ -60,7 +57,7 @@ class DecibelChords:
 
         kept = 10 ** (-rungs / 10)
         most = max(indicators.most[receptor] / build, kept[0])
-        base, steps = indicators.layout.linear(indicators.floor[receptor] / build)
+        base, steps = indicators.layout.linear(problem.table.least[receptor] / build)
         base = base + problem.table.remainder[receptor] / build
         columns = np.concatenate([indicators.layout.columns, climbed, [benefited, ALWAYS]])
         values = np.concatenate([-steps, np.diff(kept), [kept[0] - most, most - base]])

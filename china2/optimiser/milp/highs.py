@@ -85,10 +85,8 @@ class Relaxation:
         highs, known, matrix = self._highs, len(self._matrix.lower), self._program.matrix()
         if added := len(matrix.lower) - known:
             first = matrix.starts[known]
-            starts, columns = (
-                (matrix.starts[known:-1] - first).astype(np.int32),
-                matrix.columns[first:].astype(np.int32),
-            )
+            starts = (matrix.starts[known:-1] - first).astype(np.int32)
+            columns = matrix.columns[first:].astype(np.int32)
             upper = np.full(added, np.inf)
             highs.addRows(added, matrix.lower[known:], upper, len(columns), starts, columns, matrix.values[first:])
         self._matrix = matrix

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from china2.core.types import Floats
 from china2.optimiser.objective import lattice
-from china2.optimiser.requirements import TIE
+from china2.optimiser.problem import TIE
 
 Columns = NDArray[np.intp]
 

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from china2.core.types import Flags, Floats
 from china2.optimiser.allowed_walls import Line
-from china2.optimiser.problem import Problem
-from china2.optimiser.requirements import TIE
+from china2.optimiser.problem import TIE, Problem
 from china2.optimiser.scoring import Score
 
 WORTH_SPLITTING = 1.25
@@ -42,15 +41,6 @@ class Node:
     def holds(self, wall: Score) -> bool:
         inside = self.region[np.arange(len(wall.slots)), list(wall.slots)].all()
         return bool(inside and ((wall.reductions >= self.reached - TIE) & (wall.reductions < self.missed - TIE)).all())
-
-    def for_highs(self) -> Node:
-        return replace(self, whole=True)
-
-    def parted_by(self, receptor: int, decibels: float) -> list[Node]:
-        """The walls that give a receptor this reduction, and those that do not."""
-        reached, missed = self.reached.copy(), self.missed.copy()
-        reached[receptor] = missed[receptor] = decibels
-        return [replace(self, reached=reached), replace(self, missed=missed)]
 
 
 def tightened(problem: Problem, region: Flags) -> Flags:

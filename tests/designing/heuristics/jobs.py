@@ -5,7 +5,7 @@ from china2.designing.heuristics.rule_design import design_by_rules
 from china2.formats.native.study_reader import study_from_data
 from china2.judging.analysis import Analysis
 from china2.optimiser.problem import Problem
-from china2.optimiser.scoring import score
+from china2.optimiser.scoring import Score
 
 
 def job(study, aim="protect", wishes=None, knowledge=BUILT_IN):
@@ -19,7 +19,7 @@ def designed(analysis, problem, **options):
     """The design and its score. Whatever else is asked of a wall, its shape must be allowed."""
     design = design_by_rules(analysis, problem, **options)
     assert problem.walls.allows(design.slots)
-    return design, score(problem, design.slots)
+    return design, Score(problem, design.slots)
 
 
 def told(design):

@@ -3,7 +3,7 @@
 import pytest
 
 from china2.designing.heuristics.rule_design import suggest
-from china2.optimiser.scoring import score
+from china2.optimiser.scoring import Score
 from tests.designing.heuristics.jobs import designed, job, street, table_data, told
 from tests.sites import realistic_data
 
@@ -86,11 +86,11 @@ def test_a_short_tall_wall_is_lengthened_and_not_raised():
 
 def test_suggestions_for_a_lavish_wall_all_save_money_best_first():
     analysis, problem = job(street())
-    lavish = score(problem, (6,) * 16)
+    lavish = Score(problem, (6,) * 16)
     found = suggest(analysis, problem, lavish.slots)
-    prices = [score(problem, each.slots).price for each in found]
+    prices = [Score(problem, each.slots).price for each in found]
     assert lavish.passes and prices == sorted(prices) and prices[-1] < lavish.price
-    assert all(problem.walls.allows(each.slots) and each.score.passes for each in found)
+    assert all(problem.walls.allows(each.slots) and Score(problem, each.slots).passes for each in found)
 
 
 def test_nothing_is_suggested_for_the_rules_own_wall():

@@ -1,12 +1,12 @@
 """The walls that the rules end on."""
 
-import time
 from itertools import product
 
 import pytest
 
 from china2.formats.native.study_reader import read_study
-from china2.optimiser.scoring import score
+from china2.optimiser.deadline import Deadline
+from china2.optimiser.scoring import Score
 from china2.study.wall_limits import Wishes
 from tests.designing.heuristics.jobs import designed, job, street, table_data, told
 from tests.sites import realistic_data, tiny_data
@@ -14,7 +14,7 @@ from tests.sites import realistic_data, tiny_data
 
 def best_of_all(problem):
     walls = product(*(line.choices for line in problem.walls.line_of))
-    return min((score(problem, wall) for wall in walls if problem.walls.allows(wall)), key=lambda each: each.rank)
+    return min((Score(problem, wall) for wall in walls if problem.walls.allows(wall)), key=lambda each: each.rank)
 
 
 @pytest.mark.parametrize("aim", ["protect", "cheapest"])
@@ -72,15 +72,15 @@ def test_a_wall_passes_within_any_limits_on_its_shape(limits):
 def test_wishes_are_kept():
     analysis, problem = job(realistic_data(3, 20, 24))
     free = designed(analysis, problem)[1]
-    thrifty = designed(analysis, problem.wishing(Wishes(max_cost=0.85 * free.price)))[1]
+    thrifty = designed(*job(analysis.study, "protect", Wishes(max_cost=0.85 * free.price)))[1]
     assert thrifty.passes and thrifty.price <= 0.85 * free.price
-    low = designed(analysis, problem.wishing(Wishes(max_height=14)))[0]
+    low = designed(*job(analysis.study, "protect", Wishes(max_height=14)))[0]
     assert max(problem.table.design(low.slots)["W1"]) <= 14
-    cheapest = designed(analysis, problem.wishing(Wishes(), "cheapest"))[1]
+    cheapest = designed(*job(analysis.study, "cheapest", Wishes()))[1]
     left_out = int((free.benefited & ~cheapest.benefited).argmax())
     assert not cheapest.benefited[left_out]
     wishes = Wishes(must_benefit=(problem.table.receptors[left_out],))
-    assert designed(analysis, problem.wishing(wishes, "cheapest"))[1].benefited[left_out]
+    assert designed(*job(analysis.study, "cheapest", wishes))[1].benefited[left_out]
 
 
 def test_a_wall_that_costs_too_much_still_meets_the_other_tests():
@@ -88,7 +88,7 @@ def test_a_wall_that_costs_too_much_still_meets_the_other_tests():
     analysis, problem = job(data)
     design, wall = designed(analysis, problem)
     assert [test.name for test in wall.tests if not test.passed] == ["cost"]
-    assert wall.area < 0.5 * score(problem, problem.walls.highest).area
+    assert wall.area < 0.5 * Score(problem, problem.walls.highest).area
     assert told(design)[-1] == "end-on-nearest-miss"
 
 
@@ -129,5 +129,5 @@ def test_ctrl_c_returns_the_best_so_far():
 
 
 def test_a_deadline_that_has_passed_stops_the_rules():
-    design, _ = designed(*job(street()), deadline=time.monotonic() - 1)
+    design, _ = designed(*job(street()), clock=Deadline(0))
     assert (told(design), design.interrupted) == (["end-cut-short"], False)

@@ -1,9 +1,4 @@
-"""Columns that say "this receptor gets that reduction", and the rows that tie them to the wall.
-
-Every row is scaled by its own threshold, and loosened a little. An indicator can be set only by a wall that might
-reach the threshold, going by the table that understates energy; an exact one can be cleared only by a wall that
-might miss it, going by the table that overstates. So no true wall is ever excluded.
-"""
+"""A program's columns, with the rows that tie them: those of the wall's shape, and those of receptors' reductions."""
 
 from __future__ import annotations
 
@@ -12,11 +7,101 @@ from dataclasses import dataclass
 import numpy as np
 
 from china2.core.types import Flags, Floats
-from china2.optimiser.milp.program import ALWAYS, NEVER, SLACK, Columns
-from china2.optimiser.milp.wall_columns import WallColumns
-from china2.optimiser.problem import Problem
-from china2.optimiser.requirements import TIE
-from china2.optimiser.scoring import QUIETEST
+from china2.optimiser.allowed_walls import Line, Slots
+from china2.optimiser.milp.program import ALWAYS, NEVER, SLACK, Columns, Program
+from china2.optimiser.problem import TIE, Problem
+
+
+class WallColumns:
+    """The allowed walls that keep to a region, [panel, slot], of the choices.
+
+    Heights are cumulative: a panel has one column for each choice above its lowest, which says "at least this high".
+    """
+
+    def __init__(self, program: Program, problem: Problem, region: Flags):
+        self.program, self.region = program, region
+        count, width = region.shape
+        self.lowest: Columns = region.argmax(axis=1)
+        panels, slots = np.nonzero(region)
+        above = np.flatnonzero(slots > self.lowest[panels])
+        self.panels, self.slots, self._below = panels[above], slots[above], slots[above - 1]
+        self.columns = program.add_columns(len(above))
+        self.at_least = np.full((count, width + 1), NEVER)
+        """[panel, slot]: the column that says the panel is in this slot or a higher one."""
+        self.at_least[np.arange(count), self.lowest] = ALWAYS
+        self.at_least[self.panels, self.slots] = self.columns
+        for slot in reversed(range(width)):
+            self.at_least[:, slot] = np.where(region[:, slot], self.at_least[:, slot], self.at_least[:, slot + 1])
+        program.contradictory |= not region.any(axis=1).all()
+        self._rows([self.at_least[self.panels, self._below], self.columns], [1, -1])
+        for line in problem.walls.lines:
+            self._shape(line)
+
+    def linear(self, figures: Floats) -> tuple[Floats, Floats]:
+        """A sum of figures, [..., panel, slot], as its value at the lowest wall and a coefficient for each column."""
+        base = figures[..., np.arange(len(self.lowest)), self.lowest].sum(axis=-1)
+        return base, figures[..., self.panels, self.slots] - figures[..., self.panels, self._below]
+
+    def wall(self, solution: Floats, level: float = 0.5) -> Slots:
+        """The wall that takes every column above `level`."""
+        wall = self.lowest.copy()
+        taken = solution[self.columns] > level
+        np.maximum.at(wall, self.panels[taken], self.slots[taken])
+        return tuple(wall.tolist())
+
+    def affordable(self, reduced_costs: Floats, room: float) -> Flags:
+        """The region without the choices that would alone add more than `room` to a relaxation's bound."""
+        costs = np.zeros(self.region.shape)
+        costs[self.panels, self.slots] = reduced_costs[self.columns]
+        added = np.cumsum(costs, axis=1) - np.minimum(costs, 0.0).sum(axis=1, keepdims=True)
+        kept: Flags = self.region & (added <= room + SLACK)
+        return kept
+
+    def taken(self, wall: Slots) -> Flags:
+        """[column]: those that a wall of this region sets."""
+        return np.asarray(wall, dtype=np.intp)[self.panels] >= self.slots
+
+    def forbid(self, wall: Slots) -> None:
+        """Cut off one wall, and no other."""
+        panels, slots = np.arange(len(wall)), np.asarray(wall, dtype=np.intp)
+        if self.region[panels, slots].all():
+            columns = np.concatenate([self.at_least[panels, slots], self.at_least[panels, slots + 1]])
+            self.program.forbid(columns, np.arange(len(columns)) < len(wall))
+
+    def _rows(self, columns: list[Columns], values: list[float], lower: float = 0.0) -> None:
+        self.program.add_rows(np.column_stack(columns), values, lower)
+
+    def _shape(self, line: Line) -> None:
+        """Where runs start and end, one run unless `gaps`, and the step limit everywhere but at an end."""
+        at_least = self.at_least[line.start : line.stop]
+        built = np.concatenate([[NEVER], at_least[:, 1], [NEVER]])
+        starts, ends = self._edges(built[:-1], built[1:])
+        if not line.limits.gaps:
+            self.program.add_rows(starts, -1.0, -1.0)
+        slots = np.array(line.built_choices, dtype=np.intp)
+        least = slots[line.adjoining[np.ix_(slots, slots)].argmax(axis=1)] if len(slots) else slots
+        slots, least = slots[least > slots[:1]], least[least > slots[:1]]
+        low, high = np.vstack([at_least[:-1], at_least[1:]]), np.vstack([at_least[1:], at_least[:-1]])
+        edges = np.concatenate([starts[1:-1], ends[1:-1]])
+        pair, step = np.nonzero((low[:, 1:2] != NEVER) & (low[:, least] != ALWAYS) & (high[:, slots] != NEVER))
+        self._rows([low[pair, least[step]], edges[pair], high[pair, slots[step]]], [1, 1, -1])
+
+    def _edges(self, before: Columns, after: Columns) -> tuple[Columns, Columns]:
+        """For each post, columns that say that a run starts there, and that one ends there."""
+        starts, ends = np.full((2, len(before)), NEVER)
+        for edges, off, on in ((starts, before, after), (ends, after, before)):
+            edges[off == NEVER] = on[off == NEVER]
+            unsettled = (off > ALWAYS) & (on != NEVER)
+            edges[unsettled] = self.program.add_columns(int(unsettled.sum()), whole=False)
+            edge, off, on = edges[unsettled], off[unsettled], on[unsettled]
+            self._rows([edge, on, off], [1, -1, 1])
+            self._rows([edge, off], [-1, -1], -1)
+            self._rows([edge, on], [-1, 1])
+        both = (before > ALWAYS) & (after > ALWAYS)
+        for sign in (1, -1):
+            self._rows([starts[both], ends[both], after[both], before[both]], [sign, -sign, -sign, sign])
+        return starts, ends
+
 
 WORTH_CUTTING = 2e-3
 """A cut must be broken by this share of a threshold's energy, or it only slows the solver."""
@@ -32,24 +117,24 @@ class _GainRows:
 
 
 class Indicators:
-    """The indicators of one program. One that the region settles is the column NEVER or ALWAYS."""
+    """Columns that say "this receptor gets that reduction". One that the region settles is NEVER or ALWAYS.
+
+    Every row is scaled by its own threshold, and loosened a little. An indicator can be set only by a wall that might
+    reach the threshold, going by the table that understates energy; an exact one can be cleared only by a wall that
+    might miss it, going by the table that overstates. So no true wall is ever excluded.
+    """
 
     def __init__(self, problem: Problem, layout: WallColumns):
-        self.problem, self.layout, self.program = problem, layout, layout.program
+        self.problem, self.layout, self.program, self.threshold = problem, layout, layout.program, problem.threshold
         table, region = problem.table, layout.region
-        self.floor = table.energy if table.floor is None else table.floor
-        self.least_each = self.floor.min(axis=2, where=region, initial=np.inf)
+        self.least_each = table.least.min(axis=2, where=region, initial=np.inf)
         self.least: Floats = table.remainder + self.least_each.sum(axis=1)
         self.most: Floats = table.remainder + table.energy.max(axis=2, where=region, initial=0.0).sum(axis=1)
-        self._made: list[tuple[Floats, Columns, Flags]] = []
+        self.levels: list[tuple[Floats, Columns, Flags]] = []
+        """Each set of reductions that was asked about, its columns, and which of them are exact."""
         self._required = np.full(len(self.least), -np.inf)
         self._missed = np.full(len(self.least), np.inf)
         self._gain_rows: list[_GainRows] = []
-
-    def threshold(self, decibels: Floats) -> Floats:
-        """[receptor]: the most energy that gives these reductions."""
-        kept = np.maximum(10 ** (-(decibels - TIE) / 10), QUIETEST)
-        return np.where(self.problem.known, self.problem.build_energy, 1.0) * kept
 
     def possible(self, decibels: Floats) -> Flags:
         """[receptor]: False where no wall of the region gives these reductions."""
@@ -83,7 +168,7 @@ class Indicators:
         new = np.flatnonzero(who & (columns == NEVER) & self.possible(decibels))
         columns[new] = self.program.add_columns(len(new))
         self._set_only_if_reached(new, columns[new], threshold[new])
-        for other_decibels, others, _ in self._made:
+        for other_decibels, others, _ in self.levels:
             both = new[(others[new] > ALWAYS) & (others[new] != columns[new])]
             sign = np.where(other_decibels[both] <= decibels[both], 1.0, -1.0)[:, None]
             self.program.add_rows(np.column_stack([others[both], columns[both]]), sign * [1, -1], 0.0)
@@ -93,17 +178,12 @@ class Indicators:
             exact_already[new] = True
         return np.where(who, columns, NEVER)
 
-    @property
-    def levels(self) -> list[tuple[Floats, Columns]]:
-        """Each set of reductions that was asked about, with its columns."""
-        return [(decibels, columns) for decibels, columns, _ in self._made]
-
     def _level(self, decibels: Floats) -> tuple[Columns, Flags]:
-        for other, columns, exact in self._made:
+        for other, columns, exact in self.levels:
             if np.array_equal(other, decibels):
                 return columns, exact
-        self._made.append((decibels, np.full(len(decibels), NEVER), np.zeros(len(decibels), dtype=bool)))
-        return self._made[-1][1:]
+        self.levels.append((decibels, np.full(len(decibels), NEVER), np.zeros(len(decibels), dtype=bool)))
+        return self.levels[-1][1:]
 
     def _set_only_if_reached(self, receptors: Columns, columns: Columns, threshold: Floats) -> None:
         """The energy above each panel's best must fit in the room that the threshold leaves.
@@ -114,7 +194,7 @@ class Indicators:
             return
         layout = self.layout
         room = np.maximum(1 - self.least[receptors] / threshold, 0.0) + SLACK
-        excess = (self.floor[receptors] - self.least_each[receptors, :, None]) / threshold[:, None, None]
+        excess = (self.problem.table.least[receptors] - self.least_each[receptors, :, None]) / threshold[:, None, None]
         excess = np.where(layout.region, np.minimum(excess, room[:, None, None] + 10 * WORTH_CUTTING), np.inf)
         worst = excess.max(axis=2, where=layout.region, initial=0.0).sum(axis=1)
         base, steps = layout.linear(excess)

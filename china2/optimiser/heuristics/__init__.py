@@ -1,1 +1,0 @@
-"""Quick searches that find good walls and prove nothing."""
