@@ -29,7 +29,7 @@ def test_one_rule_alone_makes_only_its_own_move(tmp_path):
 
 def test_a_figure_changed_in_the_yaml_changes_the_wall(tmp_path):
     # With a 20 ft stack the line is 14.6 ft up at the wall, and the next option is 16 ft.
-    rules = (HOME / "rules" / "design" / "2-drawing.yaml").read_text().replace("11.5", "20")
+    rules = (HOME / "rules" / "design" / "2-drawing.yaml").read_text().replace("$STACK_FT", "20")
     design, _ = designed(*job(street(), knowledge=own_rules(tmp_path, rules)))
     assert "stack 20 ft" in design.story[0].text
     assert "built at 16 ft" in design.story[0].text
