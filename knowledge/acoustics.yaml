@@ -1,9 +1,9 @@
-# The constants of the acoustic model, in metres and decibels. docs/acoustics.md gives the equations that use them.
+# The constants of the acoustic model, in meters and decibels. docs/acoustics.md gives the equations that use them.
 
 sources:
   source: FHWA-RD-77-108, FHWA Highway Traffic Noise Prediction Model (1978)
   reference_distance: 15
-  # No ear is taken to be nearer to a source than this, so a receptor on a centre line has a finite level. Our choice.
+  # The minimum distance to a source, so that a receptor on a center line has a finite level. Our choice.
   nearest_distance: 0.5
   heights: {auto: 0, motorcycle: 0, medium_truck: 0.7, bus: 0.7, heavy_truck: 2.44, short_truck: 2.44, long_truck: 2.44}
   # The curve that a class borrows from an emission set that has none for it.
@@ -15,7 +15,7 @@ ground:
 
 edges:
   source: FHWA-RD-77-108
-  fresnel_per_metre: 3.21   # half-wavelengths in a metre at 550 Hz
+  fresnel_per_metre: 3.21   # half-wavelengths in a meter at 550 Hz
   wall: {grazing: 5, cap: 20}
   berm: {grazing: 8, cap: 23}
   # Sound passes under a wall on a structure only from a source more than this far below its base.
@@ -45,13 +45,13 @@ plan:
   main_road_within: 6   # dB: a main road emits no less than this below the loudest roadway
   same_building: 5      # receptors this close in plan are floors of one building,
   storey: 2             # if one ear is this much above the other
-  least_depth: 6        # a neighbour hides a receptor only from at least this much nearer the road,
-  spread: 1.0           # from no further aside than this many times that depth,
-  widest_offset: 40     # and never from further aside than this
-  row_depth: 20         # two neighbours this much nearer the road, one on each side, are a row in front,
+  least_depth: 6        # a neighbor hides a receptor only from at least this much nearer the road,
+  spread: 1.0           # from no farther aside than this many times that depth,
+  widest_offset: 40     # and never from farther aside than this
+  row_depth: 20         # two neighbors this much nearer the road, one on each side, are a row in front,
   widest_gap: 75        # unless the gap between them is wider than this
   sight_reach: 4        # lines of sight are checked to sources within this many setbacks of a receptor
   neighbors: 4          # an ear's depth is set against the ground at this many of the nearest receptors
   same_direction: 0.5   # two roads run the same way when the cosine between them passes this: within 60 degrees
   merges_within: 6.096  # a roadway that ends this near another's line merges with it (20 ft),
-  carries_on_within: 30.48  # and one that ends this near another's end is carried on by it (100 ft)
+  carries_on_within: 30.48  # and one that ends this near another's end is continued by it (100 ft)

@@ -1,1 +1,1 @@
-"""From a study to its levels and its contributions table."""
+"""Acoustics: computes a study's levels and its contributions table."""

@@ -1,4 +1,4 @@
-"""The model's constants, as knowledge/acoustics.yaml gives them. Lengths are in metres and losses in decibels."""
+"""The model's constants, as knowledge/acoustics.yaml gives them. Lengths are in meters and losses in decibels."""
 
 from __future__ import annotations
 

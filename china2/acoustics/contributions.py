@@ -1,4 +1,4 @@
-"""The contributions table: the only seam between the acoustics and everything else."""
+"""The contributions table: the only interface between the acoustics and everything else."""
 
 from __future__ import annotations
 
@@ -49,7 +49,7 @@ class Contributions:
     remainder: Floats
     """[receptor]: the sound that crosses no proposed panel."""
     known: NDArray[np.bool_]
-    """[receptor]: False where the effect of a wall cannot be told. Such a receptor has all its sound in the
+    """[receptor]: False where the effect of a wall is unknown. Such a receptor has all its sound in the
     remainder, or none at all if not even its build level is known."""
     floor: Floats | None = None
     """None when sums of `energy` are exact. Where some path crosses two proposed panels they can only overstate,

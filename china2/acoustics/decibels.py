@@ -28,7 +28,7 @@ def level(energy: float | Floats | Sequence[float]) -> float | Floats:
     """The level of an energy, or of each of many. Silence is minus infinity.
 
     The last digits of rounding are dropped, so that a level given as 66 comes back from its energy as 66, and not a
-    hair to the other side of a threshold.
+    value just across a threshold.
     """
     with np.errstate(divide="ignore"):
         result = np.round(10 * np.log10(np.asarray(energy, dtype=np.float64)), 12)

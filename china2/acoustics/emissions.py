@@ -1,4 +1,4 @@
-"""What an emission file holds: for each vehicle class, its pass-by level at 15 m as a curve against speed."""
+"""Emission curves: for each vehicle class, its pass-by level at 15 m as a curve against speed."""
 
 from __future__ import annotations
 
@@ -87,7 +87,7 @@ class Curve(Frozen):
     @model_validator(mode="after")
     def _range_ascends(self) -> Self:
         if self.measured and self.measured[0] > self.measured[1]:
-            raise ValueError("the measured speeds run backwards. Put the lowest first.")
+            raise ValueError("the measured speeds are in the wrong order. Put the lowest first.")
         return self
 
     def level(self, speed: float, pavement: Pavement = "average") -> float:
@@ -131,7 +131,7 @@ class EmissionChoice:
     vehicle: VehicleClass
     set_name: str
     kmh: float
-    """Kilometres an hour in one of the curve's units of speed."""
+    """Kilometers an hour in one of the curve's units of speed."""
 
 
 @dataclass(frozen=True)
@@ -147,7 +147,7 @@ class EmissionSet:
     def level(
         self, vehicle: VehicleClass, speed_kmh: float, *, pavement: Pavement = "average", grade: float = 0.0
     ) -> float:
-        """The energy-mean pass-by level in dBA. `grade` is the climb in percent, which only heavy trucks feel."""
+        """The energy-mean pass-by level in dBA. `grade` is the climb in percent, which affects only heavy trucks."""
         if not speed_kmh > 0:
             raise InputError(f"a speed of {speed_kmh:g} has no emission level", remedy="Give a speed above 0.")
         choice = self.choice(vehicle)
@@ -177,7 +177,7 @@ def grade_adjustment(grade: float, constants: Constants | None = None) -> float:
 
 
 def source_strength(emission_level: float, volume: float, speed_kmh: float) -> float:
-    """The energy at the reference distance from one metre of road: a vehicle's, times the vehicles on that metre."""
+    """The energy at the reference distance from one meter of road: a vehicle's, times the vehicles on that meter."""
     return float(10 ** (emission_level / 10) * volume / (1000 * speed_kmh))
 
 
@@ -199,7 +199,7 @@ def vehicle_strengths(
 
 
 def load_emission_set(name_or_path: str | Path, knowledge: Knowledge = BUILT_IN) -> EmissionSet:
-    """A set in knowledge, by name, or the user's own file, which is read afresh each time."""
+    """A set in knowledge, by name, or the user's own file, which is read again each time."""
     names = knowledge.files("emissions")
     if isinstance(name_or_path, str) and name_or_path in names:
         return _named(name_or_path, knowledge, ())

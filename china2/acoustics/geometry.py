@@ -1,4 +1,4 @@
-"""Points and straight pieces in plan. A piece is [start or end, xyz]; only x and y count."""
+"""Plan geometry of points and line segments. A piece is [start or end, xyz]; only x and y count."""
 
 from __future__ import annotations
 
@@ -42,7 +42,7 @@ def directions(vectors: Floats) -> Floats:
 
 
 def clusters(points: Floats) -> Iterator[Indexes]:
-    """The points' indexes in small groups of neighbours, so that each group can ignore what is far from it."""
+    """The points' indexes in small groups of neighbors, so that each group can ignore what is far from it."""
     waiting = [np.arange(len(points))] if len(points) else []
     while waiting:
         group = waiting.pop()
@@ -57,9 +57,9 @@ def nearest(points: Floats, pieces: Floats) -> tuple[Floats, Indexes]:
     """For each point, the nearest place on any piece, as xyz, and which piece that is. Of equals, the first."""
     feet, which = np.zeros((len(points), 3)), np.zeros(len(points), dtype=np.intp)
     for group in clusters(points):
-        centre = points[group, :2].mean(axis=0, keepdims=True)
-        from_centre = length(feet_on(centre, pieces)[0, :, :2] - centre)
-        near = np.flatnonzero(from_centre <= from_centre.min() + 2 * length(points[group, :2] - centre).max() + 1e-3)
+        center = points[group, :2].mean(axis=0, keepdims=True)
+        from_center = length(feet_on(center, pieces)[0, :, :2] - center)
+        near = np.flatnonzero(from_center <= from_center.min() + 2 * length(points[group, :2] - center).max() + 1e-3)
         for part in np.array_split(group, min(len(group), 1 + len(group) * len(near) // 500_000)):
             found = feet_on(points[part], pieces[near])
             best = length(found[..., :2] - points[part, None, :2]).round(6).argmin(axis=1)

@@ -1,4 +1,4 @@
-"""Running a model's kernel with numba: compiling it once or loading it from the cache, and sharing it among threads.
+"""JIT compilation of a model's kernel with numba: compiling, caching and threading.
 
 The threads are Python's own, started for each call. Unlike numba's thread pools, that is safe to call from several
 threads and after a fork.
@@ -53,7 +53,7 @@ def source_digest(folder: Path) -> int:
 
 
 def compile_entries(examples: Mapping[Callable[..., Any], Arguments], progress: Progress | None) -> list[Any]:
-    """Each entry for arguments like its example's, compiled to let go of the interpreter's lock."""
+    """Each entry for arguments like its example's, compiled to release the GIL."""
     with event.install_listener("numba:compile", _Announcer(progress)):  # type: ignore[no-untyped-call,unused-ignore]
         return [_compile(entry, example) for entry, example in examples.items()]
 
@@ -99,10 +99,10 @@ class _Announcer(event.Listener):  # type: ignore[misc,unused-ignore]
     def on_start(self, _: object) -> None:
         progress, self._progress = self._progress, None
         if progress:
-            progress("Compiling the acoustic model, which only a first run needs")
+            progress("Compiling the acoustic model (first run only)")
 
     def on_end(self, _: object) -> None:
-        """The next message of progress says as much."""
+        """Do nothing: the next progress message shows that compiling is done."""
 
 
 def run_chunks(run: Callable[[slice], None], chunks: Sequence[slice], threads: int, progress: Progress | None) -> None:

@@ -19,7 +19,7 @@ class AcousticModel(Protocol):
     """A model set up for one study. Its ears are the receptors that have a position, in the study's order."""
 
     def sums(self, heights: Floats, *, by_panel: bool, by_roadway: bool, progress: Progress | None) -> Sums:
-        """The energies for heights[proposed panel, slot], ascending, in metres.
+        """The energies for heights[proposed panel, slot], ascending, in meters.
 
         A split that is not wanted has one column. The arrays are new, since the caller scales them in place.
         """

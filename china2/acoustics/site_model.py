@@ -1,4 +1,4 @@
-"""The one door to a study's levels, whether they come from our model, another's table or given build levels."""
+"""The site model: a study's levels, from our model, another program's table or given build levels."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ from china2_engine import Fact
 
 
 def plan_flaws(study: Study, knowledge: Knowledge) -> tuple[Fact, ...]:
-    """Why nothing can be worked from the plan, if more than receptors are drawn and there is a reason."""
+    """Why nothing can be computed from the plan, if more than receptors are drawn and there is a reason."""
     lines = [*(roadway.points for roadway in study.roadways), *(barrier.points for barrier in study.barriers)]
     places = [point[:2] for points in lines for point in points]
     if not places:
@@ -40,7 +40,7 @@ def extent_flaws(places: Sequence[tuple[float, float]], unit: str, knowledge: Kn
 
 
 class SiteModel:
-    """A study's sound energies, each worked out when first asked for. Arrays follow the study's receptors.
+    """A study's sound energies, each computed on first use. Arrays follow the study's receptors.
 
     A receptor's given `build` level scales all of its contributions; without one, the study's `calibration` does.
     `with_barrier` levels are not looked at. `model` is a name in `models.MODELS`.
@@ -55,13 +55,13 @@ class SiteModel:
     ):
         self.study, self._knowledge, self._progress, self._build = study, knowledge, progress, MODELS[model]
         self.plan_flaws = plan_flaws(study, knowledge)
-        """Why nothing can be worked from the plan. With any, our own model gives no level."""
+        """Why nothing can be computed from the plan. With any, our own model gives no level."""
         self._given = None if study.contributions is None else GivenEnergies(study, study.contributions)
         self._model: AcousticModel | None = None
         self._table: Contributions | None = None
         self._latest: tuple[tuple[float, ...], Floats] | None = None
         self.known: NDArray[np.bool_] = self._modeled() if self._given is None else self._given.heard
-        """[receptor]: whether the effect of a wall can be told."""
+        """[receptor]: whether the effect of a wall is known."""
         self.panels = tuple(Panel(each.id, index + 1) for each in study.proposed for index in range(each.panel_count))
 
     @cached_property
@@ -144,8 +144,8 @@ class SiteModel:
             return self._given.sums(heights)
         if self._model is None:
             self._model, progress = self._build(self.study, self._knowledge), progress or self._progress
-        metres = heights * self.study.units.metres
-        return self._model.sums(metres, by_panel=by_panel, by_roadway=by_roadway, progress=progress)
+        meters = heights * self.study.units.metres
+        return self._model.sums(meters, by_panel=by_panel, by_roadway=by_roadway, progress=progress)
 
     def _total(self, design: tuple[float, ...]) -> Floats:
         """The unscaled energies behind a design. The latest is kept, since several steps of a review ask for it."""
@@ -191,7 +191,7 @@ class SiteModel:
 def _heights_of(barrier: Barrier, heights: Heights) -> list[float]:
     values, place = list(map(float, heights.get(barrier.id, [0] * barrier.panel_count))), f"barrier {barrier.id}"
     if len(values) != barrier.panel_count:
-        cause = f"the number of heights is {len(values)}, and that of panels is {barrier.panel_count}"
+        cause = f"the number of heights is {len(values)}, but the number of panels is {barrier.panel_count}"
         raise InputError(cause, place=place, remedy="Give one height for each panel.")
     for value in values:
         if not 0 <= value < math.inf:

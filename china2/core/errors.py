@@ -1,4 +1,4 @@
-"""The one error that bad input raises."""
+"""The exception raised for bad input."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from china2_engine.errors import suggestion
 
 
 class InputError(ValueError):
-    """Something the user gave cannot be used. It names the file, the place in it, the cause and a remedy."""
+    """An input error. It names the file, the place in it, the cause and a remedy."""
 
     def __init__(self, cause: str, *, file: Path | str | None = None, place: str | None = None, remedy: str = ""):
         self.cause = cause

@@ -16,7 +16,7 @@ from china2_engine.decoding import decode
 
 
 def read_bytes(path: Path) -> bytes:
-    """The whole of a file, or an error that says why it cannot be had."""
+    """The whole of a file, or an error that says why it cannot be read."""
     too_large = f"the file is larger than the limit of {limits.FILE_BYTES // 1_000_000} MB"
     try:
         if path.stat().st_size <= limits.FILE_BYTES:

@@ -1,4 +1,4 @@
-"""Keeping Python's cycle collector out of the way while a large file is read or judged."""
+"""Garbage collection control: pauses Python's cycle collector while a large file is read or judged."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ def collector_paused() -> Iterator[None]:
 
 @contextmanager
 def collector_eased() -> Iterator[None]:
-    """For work that makes some cycles, and may run for long: search for them seldom."""
+    """For work that makes some cycles, and may run for long: collect them less often."""
     thresholds = gc.get_threshold()
     gc.set_threshold(max(thresholds[0], _OBJECTS_BETWEEN_SEARCHES), *thresholds[1:])
     try:

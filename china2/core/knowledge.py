@@ -1,4 +1,4 @@
-"""Where knowledge is found: the built-in YAML, overlaid by any folders of the user's own."""
+"""The knowledge base: the built-in YAML, overlaid by any folders of the user's own."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""What keeps a job from exhausting the machine: a search's time, and the sizes past which input is refused."""
+"""Resource limits: search time and maximum input sizes."""
 
 from china2.core.errors import InputError
 
@@ -33,6 +33,6 @@ SITE_LINES = 1_000_000
 
 
 def check_time_limit(time_limit: float) -> None:
-    """Refuse a limit that is negative, or no number."""
+    """Refuse a limit that is negative, or not a number."""
     if not time_limit >= 0:
         raise InputError(f"{time_limit:g} cannot be a time limit", remedy="Give a number of seconds, 0 or more.")

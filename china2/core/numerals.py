@@ -1,4 +1,4 @@
-"""Numbers and units as people write them: 2,400, 61,5, 55 mph, $30, 60%, 12'6".
+"""Number and unit parsing: 2,400, 61,5, 55 mph, $30, 60%, 12'6".
 
 Files, the consultation, the interview and the tutor all read their figures here. The table of units is `units` in
 knowledge/language/words/numbers.yaml.
@@ -22,7 +22,7 @@ NUMERAL = (
     r"[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+(?:\.[0-9]+)?|(?:\.[0-9]{3})+,[0-9]{1,2}|(?:\.[0-9]{3}){2,})(?![0-9])"
     rf"|{DECIMAL_COMMA}|[0-9]+(?:\.[0-9]+)?|(?<![\w.])\.[0-9]+"
 )
-"""A number in a sentence, where a comma may also part one number from the next."""
+"""A number in a sentence, where a comma may also separate one number from the next."""
 
 _QUANTITY = re.compile(r"([-+]?) ?(\$?) ?([-+]?)([.,]?\d(?:[\d.,]|[ '’_](?=\d{3}))*)([eE][-+]?\d+)? ?(.*)", re.ASCII)
 _GROUPED = {
@@ -41,7 +41,7 @@ class Unit(NamedTuple):
 
     measure: str
     size: float
-    """In metres, km/h or square metres."""
+    """In meters, km/h or square meters."""
     written: tuple[str, ...] = ()
     """Its symbol, then its other spellings in a file. Empty if it is read only in sentences."""
 
@@ -91,7 +91,7 @@ def convert(quantity: Quantity, measure: str, units: Units) -> float | None:
 def read_quantity(text: str, decimal_mark: str = ".") -> Quantity | None:
     """The finite number in a text, with its unit; None if the text is anything else.
 
-    `decimal_mark` settles only what could go either way, such as 2,400. Everything else speaks for itself.
+    `decimal_mark` applies only to ambiguous numbers, such as 2,400.
     """
     text = text.translate(_FULL_WIDTH)
     match = _QUANTITY.fullmatch(" ".join(text.split()).replace("−", "-").replace("–", "-"))

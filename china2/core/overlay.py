@@ -22,12 +22,12 @@ KeyPath = tuple[Any, ...]
 
 
 class OverlayError(Exception):
-    """A fault in a user's file. Its arguments are the path of keys to it, the cause and a remedy."""
+    """An error in a user's file. Its arguments are the path of keys to it, the cause and a remedy."""
 
 
 @dataclass(frozen=True)
 class Layout:
-    """What a file's values do not show about it. A place is a dotted path, in which `*` is any key."""
+    """Merge settings for one file. A place is a dotted path, in which `*` is any key."""
 
     tables: tuple[str, ...] = ()
     """The mappings to which a user may add names."""

@@ -1,4 +1,4 @@
-"""How a figure, a sum of money, a plural and a list are written, wherever Python builds the words."""
+"""Text formatting for numbers, dollar amounts, plurals and lists."""
 
 from __future__ import annotations
 
@@ -62,7 +62,7 @@ def some_names(names: Sequence[str], most: int = 6) -> tuple[str, ...]:
 
 
 def spans(numbers: Iterable[int]) -> tuple[str, ...]:
-    """Ascending numbers with their runs closed up: 1, 3, 4, 5 is ("1", "3 to 5")."""
+    """Ascending numbers with consecutive runs as ranges: 1, 3, 4, 5 is ("1", "3 to 5")."""
     found: list[str] = []
     for _, run in groupby(enumerate(numbers), key=lambda pair: pair[1] - pair[0]):
         names = [str(number) for _, number in run]

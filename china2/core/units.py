@@ -9,19 +9,19 @@ KMH_PER_MPH = 1.609344
 
 
 class Units(StrEnum):
-    """Feet, miles an hour and square feet; or metres, kilometres an hour and square metres."""
+    """Feet, miles an hour and square feet; or meters, kilometers an hour and square meters."""
 
     US = "us"
     METRIC = "metric"
 
     @property
     def metres(self) -> float:
-        """Metres in one unit of length."""
+        """Meters in one unit of length."""
         return METRES_PER_FOOT if self is Units.US else 1.0
 
     @property
     def kmh(self) -> float:
-        """Kilometres an hour in one unit of speed."""
+        """Kilometers an hour in one unit of speed."""
         return KMH_PER_MPH if self is Units.US else 1.0
 
     @property

@@ -1,4 +1,4 @@
-"""One study, prepared once, so that any number of walls can be judged on it."""
+"""The analysis of one study, prepared once and used to evaluate any number of walls."""
 
 from __future__ import annotations
 
@@ -27,7 +27,7 @@ from china2.study.model import Heights, Receptor, Study
 
 
 class Analysis:
-    """The levels and impacts of a study without its proposed barriers, worked out when first needed and kept."""
+    """The levels and impacts of a study without its proposed barriers, computed on first use and cached."""
 
     def __init__(
         self,
@@ -49,7 +49,7 @@ class Analysis:
 
     @cached_property
     def places(self) -> tuple[Place, ...]:
-        """What the impact rules are told of each receptor."""
+        """The impact rules' input for each receptor."""
         levels = _levels(self.model.build_energy)
         return tuple(_place(each, level) for each, level in zip(self.study.receptors, levels, strict=True))
 
@@ -61,7 +61,7 @@ class Analysis:
 
     @cached_property
     def standing(self) -> ReceptorWeights:
-        """How each receptor counts, for the optimiser."""
+        """How each receptor counts, for the optimizer."""
         return ReceptorWeights(
             dwellings=np.array([0.0 if is_exempt(each) else each.dwellings for each in self.impacts]),
             impacted=np.array([bool(each.impacted) for each in self.impacts]),
@@ -119,22 +119,22 @@ class Analysis:
         built = any(barrier.area for barrier in barriers)
         outlay = outlay or (outlay_of(barriers) if built else WallCost())
         wall = (describe(barriers, outlay, study.units), outlay) if built or study.gives("with_barrier") else None
-        judgement = judge(study, receptors, wall, search, self.knowledge, self.model.plan_flaws)
+        judgment = judge(study, receptors, wall, search, self.knowledge, self.model.plan_flaws)
         return Result(
             name=study.name,
             units=study.units.value,
             policy=study.policy.name,
-            verdict=judgement.verdict,
-            summary=judgement.summary,
+            verdict=judgment.verdict,
+            summary=judgment.summary,
             receptors=receptors,
             barriers=barriers,
             counts=count(receptors),
-            tests=judgement.tests,
+            tests=judgment.tests,
             proof=search.proof,
             findings=(),
             screening=self.model.screening and any(None in (it.build, it.with_barrier) for it in study.receptors),
             study=study,
-            trace=judgement.trace,
+            trace=judgment.trace,
         )
 
     @cached_property

@@ -1,6 +1,6 @@
-"""Facts for the rules of topics `caution`, `policy` and `acoustics`: where a result stands on less than it should.
+"""Facts for the rules of topics `caution`, `policy` and `acoustics`: the limitations of a result.
 
-Like things are gathered into one fact, so that forty roadways do not give forty findings.
+Similar items are gathered into one fact, so that forty roadways do not give forty findings.
 """
 
 from __future__ import annotations
@@ -79,7 +79,7 @@ def _receptor_groups(
 
 
 def _described_groups(study: Study, receptors: Sequence[ReceptorResult], knowledge: Knowledge) -> dict[str, list[str]]:
-    """The receptors whose category hangs on a doubtful reading of their description."""
+    """The receptors whose category depends on an uncertain reading of their description."""
     judged, groups = {each.id: each for each in receptors}, defaultdict(list)
     for given in study.receptors:
         if given.category or not given.land_use or given.measurement_site or given.id not in judged:
@@ -157,7 +157,7 @@ def _assumed(policy: Policy) -> Iterator[Fact]:
 
 
 def acoustic_facts(study: Study, knowledge: Knowledge = BUILT_IN, model: SiteModel | None = None) -> list[Fact]:
-    """The facts about a study's use of our model. There are none of it where the model gives no level.
+    """The facts about a study's use of our model. There are none where the model gives no level.
 
     `model` is the study's own, where the caller has it already.
     """
@@ -223,7 +223,7 @@ def _pavements(emissions: EmissionSet, users: Users) -> Iterator[Fact]:
 
 
 def _climbs(emissions: EmissionSet, users: Users) -> Iterator[Fact]:
-    """For each roadway with `grade: true` and trucks to feel it: its steepest climb, and those off the set's curve."""
+    """For each roadway with `grade: true` and heavy trucks: its steepest climb, and those off the set's curve."""
     limits = emissions.constants.grades
     graded = {
         roadway.id: (roadway, emissions.choice(vehicle).curve.uphill)
@@ -250,7 +250,7 @@ def _rows(study: Study, emissions: EmissionSet) -> Iterator[Fact]:
 
 
 def _receptors(study: Study, knowledge: Knowledge) -> Iterator[Fact]:
-    """The receptors that most feel what the model leaves out: the farthest, the lowest and the most walled."""
+    """The receptors most affected by the model's limits: the farthest, the lowest and the one behind most walls."""
     placed, ears = placed_ears(study)
     feet, units = road_feet(study, knowledge)[placed], study.units
     if np.isnan(feet).any():

@@ -1,4 +1,4 @@
-"""What `design` returns beyond an ordinary result. Field names are the JSON keys."""
+"""Result types for `design`. Field names are the JSON keys."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ from china2.study.model import Point, Verdict
 
 @dataclass(frozen=True)
 class Alternative:
-    """Another wall for the same site, set beside the chosen one."""
+    """Another wall for the same site, compared with the chosen one."""
 
     barriers: tuple[BarrierResult, ...]
     counts: Counts
@@ -54,14 +54,14 @@ class FrontierPoint:
     area: float
     cost: float | None
     passes: bool
-    """Whether this wall passes the policy. Where it does not, a dearer wall for as many dwellings still might."""
+    """Whether this wall passes the policy. Where it does not, a costlier wall for as many dwellings still might."""
     stopped_by: str | None
     proven: bool
     """Whether no allowed wall benefits as many for less."""
     gap: float
     barriers: tuple[BarrierResult, ...]
     doubt: str | None = None
-    """Why no time would bring a proof, if that is so. The gap is then 1."""
+    """Why a proof is impossible at any time limit, if it is. The gap is then 1."""
 
 
 @dataclass(frozen=True)
@@ -114,7 +114,7 @@ class Design(Result):
     most_protected: float | None = None
     """Under `protect`, no passing wall on these barriers benefits more impacted dwellings."""
     unfinished: bool = False
-    """Whether the optimiser stopped short of a proof."""
+    """Whether the optimizer stopped short of a proof."""
     interrupted: bool = False
     sensitivity: Sensitivity | None = None
     """This and the fields after it are empty unless `DesignOptions` asked for them and Ctrl-C left time."""
@@ -132,7 +132,7 @@ class Design(Result):
 
     @property
     def worth_explaining(self) -> list[str]:
-        """What a reader would ask first: each barrier's tallest panel, and the loudest impacted home left out."""
+        """The default questions: each barrier's tallest panel, and the loudest impacted home left out."""
         built = [barrier for barrier in self.barriers if barrier.area] if meets_aim(self, self.aim) else []
         panels = [f"{barrier.id} panel {barrier.heights.index(max(barrier.heights)) + 1}" for barrier in built]
         left_out = [each for each in self.receptors if each.impacted and not each.benefited]

@@ -1,7 +1,7 @@
-"""Counting dwellings, area and dollars for each of a policy's tests. The verdict rules do the comparing.
+"""Tallies of dwellings, area and dollars for each of a policy's tests. The verdict rules do the comparing.
 
 Where something is unknown at a receptor, each count is made twice, at its worst and at its best, so that the
-rules can tell a result that holds either way from one that cannot be told.
+rules can tell a result that holds either way from one that is undetermined.
 """
 
 from __future__ import annotations

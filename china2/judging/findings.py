@@ -1,4 +1,4 @@
-"""From the rules that fired to what the reader is told."""
+"""Findings and reasons, built from the rules that fired."""
 
 from __future__ import annotations
 
@@ -33,7 +33,7 @@ class Reason:
 
 @dataclass(frozen=True)
 class Finding:
-    """Something that a rule wants the reader to know."""
+    """An error, warning or note from a rule."""
 
     rule: str
     level: Level
@@ -86,7 +86,7 @@ def by_gravity(findings: Iterable[Finding]) -> tuple[Finding, ...]:
 
 
 def grouped(findings: Iterable[Found], key: Callable[[Found], Key]) -> dict[Key, list[Found]]:
-    """Like findings together, in the order in which the first of each came."""
+    """Similar findings grouped, in the order in which the first of each came."""
     groups: dict[Key, list[Found]] = {}
     for finding in findings:
         groups.setdefault(key(finding), []).append(finding)

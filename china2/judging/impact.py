@@ -1,4 +1,4 @@
-"""Putting one receptor to the category, impact and benefit rules."""
+"""Impact classification: runs the category, impact and benefit rules on one receptor."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ _LEVEL: TypeAdapter[float | None] = TypeAdapter(Level | None)
 
 @dataclass(frozen=True)
 class Place:
-    """What is known of a place to classify. Whatever is None may be asked for."""
+    """The inputs for classifying a receptor. The rules may ask for any that is None."""
 
     id: str = "this receptor"
     existing: float | None = None
@@ -164,7 +164,7 @@ class Classifier:
 def check_level(name: str, level: float | None) -> None:
     """Refuse a figure that cannot be a level, NaN among them. A goal or a reduction may be 0."""
     if level == 0 and name.endswith(("level", "criterion")):
-        remedy = "Programs print 0 for a level that was not modelled. Give the level, or leave it out if there is none."
+        remedy = "Programs print 0 for a level that was not modeled. Give the level, or leave it out if there is none."
         raise InputError(f"0 cannot be the {name}", remedy=remedy)
     try:
         _LEVEL.validate_python(level)

@@ -53,7 +53,7 @@ def plain(value: Any) -> Any:
 
 @dataclass(frozen=True)
 class ReceptorResult:
-    """Levels, in dBA outdoors, and their meaning at one receptor. None means that it cannot be told."""
+    """Levels, in dBA outdoors, and their meaning at one receptor. None means unknown."""
 
     id: str
     existing: float | None
@@ -113,7 +113,7 @@ class BarrierResult:
 
 @dataclass(frozen=True)
 class Counts:
-    """Dwellings, never points."""
+    """Counts of dwellings, not of receptors."""
 
     impacted: float
     benefited: float
@@ -162,7 +162,7 @@ class Proof:
 
 @dataclass(frozen=True)
 class Result:
-    """A study, judged."""
+    """The result of evaluating a study."""
 
     name: str
     units: str
@@ -244,7 +244,7 @@ class Conversion:
     reading_notes: tuple[str, ...]
     notes: tuple[str, ...]
     output_notes: tuple[str, ...]
-    """What the format could not hold."""
+    """The data that the format cannot store."""
 
     def to_json(self) -> dict[str, Any]:
         return {"format": FORMAT, **plain(self)}
@@ -252,7 +252,7 @@ class Conversion:
 
 @dataclass(frozen=True)
 class Comparison:
-    """One receptor. `difference` is predicted less measured, so it is positive where the model is too loud."""
+    """One receptor. `difference` is predicted minus measured, so it is positive where the model is too loud."""
 
     id: str
     measured: float
@@ -280,7 +280,7 @@ class Validation:
     def calibrated(self) -> Study:
         """The study with the mean difference taken out of its levels.
 
-        Modelled and given levels come from different models, so each kind moves by its own mean difference, and a
+        Modeled and given levels come from different models, so each kind moves by its own mean difference, and a
         kind that was not measured stays. Reductions do not change, and what differs between receptors remains.
         """
         given = {receptor.id for receptor in self.study.receptors if receptor.build is not None}

@@ -1,4 +1,4 @@
-"""How far the inputs could move before the verdict on one wall changes. The wall is held as it is."""
+"""Sensitivity analysis: how far the inputs can move before the verdict on a fixed wall changes."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from china2.core.types import Flags
 from china2.judging.analysis import Analysis
 from china2.judging.impact import reduced_by
 from china2.judging.results import ReceptorResult, Result, Sensitivity, counted
-from china2.judging.verdict import Judgement, Search, judge, own_wall_rules
+from china2.judging.verdict import Judgment, Search, judge, own_wall_rules
 from china2.judging.wall_cost import WallCost, outlay_of
 from china2.study.policy import NOISE_DIGITS, Policy
 from china2_engine import Fact
@@ -65,7 +65,7 @@ class Shifts:
         before, after = (np.round(self._margins[of] + by, NOISE_DIGITS) >= 0 for by in (since, shift))
         return np.asarray((before != after).any(axis=1))
 
-    def judged(self, of: Shifted, shift: float) -> Judgement:
+    def judged(self, of: Shifted, shift: float) -> Judgment:
         """The verdict after a shift."""
         if of == "reductions":
             policy = self._policy
@@ -109,7 +109,7 @@ class Shifts:
         """The verdict on this wall alone, with nothing moved."""
         return self._judge(self._result.receptors).verdict
 
-    def _judge(self, receptors: Sequence[ReceptorResult], outlay: WallCost | None = None) -> Judgement:
+    def _judge(self, receptors: Sequence[ReceptorResult], outlay: WallCost | None = None) -> Judgment:
         wall = ("the wall", outlay or self._outlay) if self._result.tests else None
         return judge(self._result.study, receptors, wall, Search(), self._knowledge)
 

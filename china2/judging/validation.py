@@ -1,4 +1,4 @@
-"""The model against the meter (TRR 1240): the differences, their likely causes, and the calibrated study."""
+"""Model validation (TRR 1240): differences from measurements, their likely causes, and the calibrated study."""
 
 from __future__ import annotations
 
@@ -105,7 +105,7 @@ def _facts(site: Study, comparisons: Sequence[Comparison], tolerance: float) -> 
 
 
 def _trials(site: Study, model: SiteModel, comparisons: Sequence[Comparison], knowledge: Knowledge) -> Iterator[Fact]:
-    """How the model would fare with the wall standing, the other ground, and the emission set that suits best."""
+    """The model's error with the wall built, with the other ground type, and with the best-fitting emission set."""
 
     def worst(energies: Sequence[float]) -> float:
         levels = decibels.level(energies)

@@ -1,4 +1,4 @@
-"""Putting a wall's figures to the verdict rules."""
+"""The verdict: runs the verdict rules on a wall's figures."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ from china2_engine import Fact, Trace
 
 Source = Literal["the study", "the goals", "the rules", "the optimiser"]
 JUDGING_TOPICS = ("category", "impact", "benefit", "verdict")
-"""The topics whose built-in rules the optimiser repeats as arithmetic."""
+"""The topics whose built-in rules the optimizer repeats as arithmetic."""
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,7 @@ class Search:
 
 
 @dataclass(frozen=True)
-class Judgement:
+class Judgment:
     """The verdict, its sentence, the tests behind it and the reasoning."""
 
     verdict: Verdict
@@ -58,7 +58,7 @@ def judge(
     search: Search,
     knowledge: Knowledge,
     plan_flaws: Sequence[Fact] = (),
-) -> Judgement:
+) -> Judgment:
     """Judge a wall, given in words and by its outlay, or the site with none."""
     counts = count(receptors)
     homes = counted(receptors)
@@ -92,11 +92,11 @@ def judge(
         facts += [*tallies(study, receptors, outlay), *_requests(receptors, outlay, search)]
     trace = knowledge.reasoner("verdict").run(facts, ask_user=False)
     verdict, firing = reached(trace, "verdict", "verdict", "verdict")
-    return Judgement(verdict["verdict"], firing.because, _tests(trace), trace)
+    return Judgment(verdict["verdict"], firing.because, _tests(trace), trace)
 
 
 def own_rules_doubt(knowledge: Knowledge) -> str | None:
-    """Why the optimiser's arithmetic proves nothing under this knowledge, if so, as a clause to follow "because"."""
+    """Why the optimizer's arithmetic proves nothing under this knowledge, if so, as a clause to follow "because"."""
     if not (ids := own_wall_rules(knowledge)):
         return None
     return (

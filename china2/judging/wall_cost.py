@@ -1,4 +1,4 @@
-"""Measuring a design, and describing it in a phrase."""
+"""Wall quantities: a design's length, area, cost and short description."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from china2.study.model import Study
 
 @dataclass(frozen=True)
 class WallCost:
-    """What a wall takes. None means that it is not known."""
+    """A wall's area and cost. None means that it is not known."""
 
     area: float | None = None
     cost: float | None = None
@@ -35,7 +35,7 @@ def measure(study: Study) -> tuple[BarrierResult, ...]:
 
 
 def outlay_of(barriers: Sequence[BarrierResult]) -> WallCost:
-    """What these barriers take together."""
+    """The total area and cost of these barriers."""
     costs = [barrier.cost for barrier in barriers if barrier.cost is not None]
     return WallCost(
         area=fsum(barrier.area for barrier in barriers),

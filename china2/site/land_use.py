@@ -1,4 +1,4 @@
-"""Recognising a land use in everyday words, misspelt or not."""
+"""Land use recognition from everyday words, including misspelled ones."""
 
 from __future__ import annotations
 
@@ -91,7 +91,7 @@ def _scan(tokens: list[str], phrases: dict[tuple[str, ...], str]) -> tuple[str, 
 
 
 def _corrected(token: str, phrases: dict[tuple[str, ...], str]) -> str:
-    """The known word that a token is a slip for. In a short word another letter makes another word: horse, house."""
+    """The known word that a token is a typo for. In a short word another letter makes another word: horse, house."""
     from rapidfuzz.distance import OSA
 
     slips = 0 if len(token) < _SHORT else 1 if len(token) < _LONG else 2

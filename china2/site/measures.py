@@ -131,7 +131,7 @@ def road_traffic(plan: SitePlan) -> Iterator[Fact]:
 
 
 def empty_and_repeated_roads(plan: SitePlan) -> Iterator[Fact]:
-    """One line may rightly be drawn twice: for the two directions, or for different vehicles."""
+    """One line may validly be drawn twice: for the two directions, or for different vehicles."""
     roads, first_on = plan.traffic_pieces[0], dict[tuple[object, ...], str]()
     for roadway in plan.study.roadways:
         if not (vehicles := frozenset(roadway.flows)):

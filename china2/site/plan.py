@@ -1,4 +1,4 @@
-"""What can be read from a study's plan: its main roads, setbacks, first row and stations.
+"""The site plan: a study's main roads, setbacks, first row and stations.
 
 Lengths are in the study's units. Receptors are the study's, in its order, and panels run through its proposed barriers.
 """
@@ -94,7 +94,7 @@ def main_roadways(study: Study, knowledge: Knowledge = BUILT_IN) -> tuple[Roadwa
 
 
 def road_feet(study: Study, knowledge: Knowledge = BUILT_IN) -> Floats:
-    """[receptor, xyz]: the nearest point of a main road's centre line. NaN without a position or a roadway."""
+    """[receptor, xyz]: the nearest point of a main road's center line. NaN without a position or a roadway."""
     feet, (placed, ears) = np.full((len(study.receptors), 3), np.nan), placed_ears(study)
     if len(placed) and len(roads := main_pieces(study, knowledge)):
         feet[placed] = nearest(ears, roads)[0]
@@ -102,7 +102,7 @@ def road_feet(study: Study, knowledge: Knowledge = BUILT_IN) -> Floats:
 
 
 def setbacks(study: Study, knowledge: Knowledge = BUILT_IN) -> Floats:
-    """[receptor]: the distance in plan to the nearest main road's centre line. NaN without a position or a roadway."""
+    """[receptor]: the distance in plan to the nearest main road's center line. NaN without a position or a roadway."""
     feet, (placed, ears) = road_feet(study, knowledge), placed_ears(study)
     feet[placed] -= ears
     return length(feet)
@@ -113,12 +113,12 @@ def first_row(study: Study, knowledge: Knowledge = BUILT_IN) -> tuple[bool | Non
     rows, (placed, ears) = [receptor.first_row for receptor in study.receptors], placed_ears(study)
     if all(rows[index] is not None for index in placed) or (feet := _front_feet(study, ears, knowledge)) is None:
         return tuple(rows)
-    plan, metres = load_constants(knowledge).plan, study.units.metres
-    receptors, places = [study.receptors[index] for index in placed], ears[:, :2] * metres
+    plan, meters = load_constants(knowledge).plan, study.units.metres
+    receptors, places = [study.receptors[index] for index in placed], ears[:, :2] * meters
     buildings = np.array([not each.measurement_site and each.category != "G" for each in receptors])
-    lines = pieces_of(row.points for row in study.building_rows if row.cover and row.height) * metres
-    open_way = _fronting(places, feet[:, :2] * metres, buildings, lines, plan)
-    for index, lowest in zip(placed, _lowest_floors(places, ears[:, 2] * metres, plan), strict=True):
+    lines = pieces_of(row.points for row in study.building_rows if row.cover and row.height) * meters
+    open_way = _fronting(places, feet[:, :2] * meters, buildings, lines, plan)
+    for index, lowest in zip(placed, _lowest_floors(places, ears[:, 2] * meters, plan), strict=True):
         if rows[index] is None:
             given = receptors[lowest].first_row
             rows[index] = bool(open_way[lowest]) if given is None else given
@@ -153,7 +153,7 @@ def placed_ears(study: Study) -> tuple[Indexes, Floats]:
 
 
 def main_pieces(study: Study, knowledge: Knowledge) -> Floats:
-    """The main roads' centre lines, as straight pieces."""
+    """The main roads' center lines, as straight pieces."""
     return pieces_of(roadway.points for roadway in main_roadways(study, knowledge))
 
 
@@ -192,14 +192,14 @@ def _fronting(places: Floats, feet: Floats, buildings: Flags, rows: Floats, plan
     towards = (feet - places) / np.maximum(setbacks, 1e-9)[:, None]
     margin = max(plan.widest_offset, plan.widest_gap)
     open_way = np.ones(len(places), dtype=np.bool_)
-    for reach in (margin, np.inf):  # most are hidden by a close neighbour, and need no longer look
+    for reach in (margin, np.inf):  # most are hidden by a close neighbor, so no wider search is needed
         left = np.flatnonzero(open_way)
         for cluster in clusters(places[left]):
             group = left[cluster]
             ends = np.vstack([places[group], places[group] + towards[group] * setbacks[group, None].clip(max=reach)])
             low, high = ends.min(axis=0) - margin, ends.max(axis=0) + margin
             others = np.flatnonzero(buildings & ((places >= low) & (places <= high)).all(axis=1))
-            hidden = _behind_neighbours(group, others, places, towards, setbacks, plan)
+            hidden = _behind_neighbors(group, others, places, towards, setbacks, plan)
             open_way[group] = ~hidden & ~_behind_rows(places[group], feet[group], within(low, high, rows), plan)
     return open_way
 
@@ -216,7 +216,7 @@ def _lowest_floors(places: Floats, elevations: Floats, plan: PlanConstants) -> I
     return lowest
 
 
-def _behind_neighbours(
+def _behind_neighbors(
     group: Indexes, others: Indexes, places: Floats, towards: Floats, setbacks: Floats, plan: PlanConstants
 ) -> Flags:
     offset, direction = places[others] - places[group, None], towards[group, None]

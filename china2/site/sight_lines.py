@@ -104,7 +104,7 @@ class Cut:
     id: str
     number: int
     distance: float
-    """From the road's centre line."""
+    """From the road's center line."""
     base: float
     height: float
     """Above `base`. For a proposed barrier it is that of the design under review, or 0."""
@@ -119,7 +119,7 @@ class Section:
     ground: float
     ear: float
     cuts: tuple[Cut, ...]
-    """From the road outwards."""
+    """From the road outward."""
 
 
 def section(study: Study, receptor_index: int, knowledge: Knowledge = BUILT_IN) -> Section | None:

@@ -9,7 +9,7 @@ from pydantic import BaseModel, ConfigDict
 
 
 class Measure(Enum):
-    """What a number measures. In a field's annotation, it says which units a file may write after the number."""
+    """A kind of quantity. In a field's annotation, it says which units a file may write after the number."""
 
     LENGTH = "length", "length"
     AREA = "area", "area"

@@ -66,7 +66,7 @@ class Flow(Frozen):
 
 
 class Roadway(Frozen):
-    """A centre line, in the direction of travel, and its traffic."""
+    """A center line, in the direction of travel, and its traffic."""
 
     id: str
     points: tuple[Point, ...]
@@ -82,7 +82,7 @@ class Roadway(Frozen):
 
 
 class ReceptorClaims(Frozen):
-    """What someone else's file says of a receptor. Only an audit reads it, to compare with its own working."""
+    """The values that an imported file claims for a receptor. Only an audit reads them, to check them."""
 
     impacted: bool | None = None
     substantial_increase: bool | None = None
@@ -96,7 +96,7 @@ class ReceptorClaims(Frozen):
 
 
 class Receptor(Frozen):
-    """A place where people listen. `z` is the ground and `height` the ear above it."""
+    """A noise receptor. `z` is the ground elevation and `height` the ear height above it."""
 
     id: str
     x: Coordinate | None = None
@@ -104,7 +104,7 @@ class Receptor(Frozen):
     z: Elevation = 0.0
     height: Length
     category: Category | None = None
-    """None leaves it to the rules, which go by `land_use`, and without one take the receptor for a home."""
+    """None leaves it to the rules, which go by `land_use`, and without one assume that the receptor is a home."""
     land_use: str | None = None
     dwellings: Count = 1.0
     first_row: bool | None = None
@@ -114,7 +114,7 @@ class Receptor(Frozen):
     goal: Level | None = None
     interior_reduction: Level | None = None
     measurement_site: bool = False
-    """A place where a meter stood. It gets levels, but counts for no dwelling."""
+    """Whether this is a measurement site, which has levels but no dwellings."""
     claims: ReceptorClaims | None = None
 
     @property
@@ -123,7 +123,7 @@ class Receptor(Frozen):
 
 
 class Barrier(Frozen):
-    """A line on the ground where a wall or berm stands, or could. n points make n - 1 panels."""
+    """A barrier line for an existing or proposed wall or berm. n points make n - 1 panels."""
 
     id: str
     kind: Literal["wall", "berm"] = "wall"
@@ -166,7 +166,7 @@ class BuildingRow(Frozen):
 
 
 class Feature(Frozen):
-    """Something near the site that the model leaves out, and that the advice should know of."""
+    """A nearby feature that the model omits but the advice considers."""
 
     kind: Literal["tunnel_portal", "airport"]
     id: str = ""
@@ -175,7 +175,7 @@ class Feature(Frozen):
 
 
 class Ballot(Frozen):
-    """`count` like answers from the owners or tenants of one receptor's dwellings."""
+    """`count` identical ballots from the owners or tenants of one receptor's dwellings."""
 
     receptor: str
     role: Literal["owner", "tenant"] = "owner"
@@ -191,7 +191,7 @@ class Measurement(Frozen):
 
 
 class StudyClaims(Frozen):
-    """What someone else's file says of the whole design. Counts are dwellings."""
+    """The totals that an imported file claims for the design. Counts are dwellings."""
 
     impacted: NonNegativeFloat | None = None
     benefited: NonNegativeFloat | None = None
@@ -204,7 +204,7 @@ class StudyClaims(Frozen):
 
 
 class Irregularities(Frozen):
-    """What reading a study had to put right. An audit reports them."""
+    """The repairs made while reading a study. An audit reports them."""
 
     repeated_ids: dict[str, tuple[str, ...]] = Field(default_factory=dict)
     """For each id that a table repeats, the ids under which its rows were kept: "R5", "R5 (row 14)"."""
@@ -235,14 +235,14 @@ class Study(Frozen):
     background: Level | None = None
     """The level from everything but the roads. It is not added in: the rules use it as a floor on what a wall gives."""
     calibration: Annotated[float, Field(ge=-40, le=40)] = 0.0
-    """Decibels added to every modelled level, to bring the model into line with measurements."""
+    """Decibels added to every modeled level, to bring the model into line with measurements."""
     features: tuple[Feature, ...] = ()
     homes_predate_road: bool | None = None
     ballots: tuple[Ballot, ...] = ()
     measurements: tuple[Measurement, ...] = ()
     claims: StudyClaims | None = None
     notes: tuple[str, ...] = ()
-    """Remarks that are saved with the study, such as what an imported file held that is not modelled."""
+    """Remarks that are saved with the study, such as what an imported file held that is not modeled."""
 
     sources: tuple[Path, ...] = Field(default=(), exclude=True)
     """Every file that it was read from, the study's own first."""
@@ -289,7 +289,7 @@ class Study(Frozen):
         )
 
     def with_heights(self, heights: Heights) -> Study:
-        """The study with another design under review. Given levels and claims that described the old one go."""
+        """The study with another design under review. Given levels and claims for the old one are dropped."""
         barriers = tuple(
             barrier
             if barrier.existing

@@ -29,7 +29,7 @@ ROUNDING_STEPS = {"none": 0.0, "tenth": 0.1, "whole": 1.0}
 
 
 class ReductionTest(Frozen):
-    """Of the dwellings in every group of `among`, enough must get `reduction`.
+    """A reduction test: enough of the dwellings in every group of `among` must get `reduction`.
 
     Their number must reach both `share` and `count`, and zero never passes. `more_than` makes the share strict,
     or the count when the test has no share. Dwellings in a category without a criterion are in no group.
@@ -78,7 +78,7 @@ class Allowance(Frozen):
 
 
 class CostLimits(Frozen):
-    """What a wall may cost. Every limit that is given must hold."""
+    """The cost limits for a wall. Every limit that is given must hold."""
 
     max_area_per_benefited: Annotated[PositiveFloat, Measure.AREA] | None = None
     max_cost_per_benefited: PositiveFloat | None = None
@@ -95,8 +95,8 @@ class CostLimits(Frozen):
 class Vote(Frozen):
     """How the ballots of benefited dwellings are counted.
 
-    A ballot weighs its role's weight times its dwelling's; a weight that is not listed is 1. The vote carries when
-    `in_favour` of the weight cast says yes. It stands only if `quorum` of the benefited dwellings answered.
+    A ballot weighs its role's weight times its dwelling's; a weight that is not listed is 1. The vote passes when
+    `in_favour` of the weight cast says yes. It is valid only if `quorum` of the benefited dwellings answered.
     """
 
     weights: dict[Literal["owner", "tenant", "impacted", "not_impacted"], PositiveFloat] = Field(default_factory=dict)

@@ -120,7 +120,7 @@ def _allowance(allowance: Allowance) -> str:
 
 
 def _vote(vote: Vote) -> str:
-    parts = [f"{'more than' if vote.more_than else 'at least'} {_percent(vote.in_favour)} of the vote cast in favour"]
+    parts = [f"{'more than' if vote.more_than else 'at least'} {_percent(vote.in_favour)} of the vote cast in favor"]
     if vote.weights:
         weights = (f"{_number(w)} for {_VOTERS.get(who, 'a dwelling not impacted')}" for who, w in vote.weights.items())
         parts.append(f"a ballot weighs {', '.join(weights)}")

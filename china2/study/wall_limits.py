@@ -1,4 +1,4 @@
-"""Wall limits: what each panel of a proposed barrier may be and costs, and where a wall breaches that."""
+"""Wall limits: the allowed heights and cost of each proposed panel, and a wall's violations of them."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ Limit = Literal["policy", "wishes", "options", "step", "gaps"]
 
 @dataclass(frozen=True)
 class Wishes:
-    """What the user asks beyond the policy: a height cap, a budget in dollars, and receptors' ids to benefit."""
+    """The user's constraints beyond the policy: a height cap, a budget in dollars, and receptors' ids to benefit."""
 
     max_height: float | None = None
     max_cost: float | None = None
@@ -28,7 +28,7 @@ class Wishes:
 
 @dataclass(frozen=True)
 class Breach:
-    """One limit that a wall does not keep: a cap of the policy or the wishes, or one of its barrier's own."""
+    """A violated limit: a cap of the policy or the wishes, or one of its barrier's own."""
 
     limit: Limit
     barrier: str
@@ -83,7 +83,7 @@ class BarrierLimits:
 
 @dataclass(frozen=True)
 class WallLimits:
-    """The only source of what a wall may be, in the study's units."""
+    """The single source of the limits on a wall, in the study's units."""
 
     barriers: tuple[BarrierLimits, ...]
 

@@ -1,4 +1,4 @@
-# A metric site: a school and its neighbours behind an earth berm.
+# A metric site: a school and its neighbors behind an earth berm.
 format: 1
 name: Birchwood School
 units: metric
@@ -20,7 +20,7 @@ roadways:
       auto: {volume: 1600, speed: 100}
       medium_truck: {volume: 60, speed: 95}
       heavy_truck: {volume: 100, speed: 90}
-receptors:  # a playground or a classroom counts as the dwellings that its use is worth, fractions too
+receptors:  # a playground or a classroom counts as its equivalent number of dwellings, which may be a fraction
   - {id: Playground, x: -55, y: 52, z: 100, height: 1.5, land_use: playground, dwellings: 4.5, existing: 65}
   - {id: Field, x: -110, y: 75, z: 100, height: 1.5, land_use: sports field, dwellings: 2.5, existing: 62}
   - {id: Classroom, x: -50, y: 95, z: 100.5, height: 1.5, category: D, interior_reduction: 25, dwellings: 3, existing: 61}

@@ -1,4 +1,4 @@
-# Where a study asks more of the acoustic model than its sources support.
+# Warnings for a study that is outside the range of the acoustic model.
 - fact: emission_speed
   says: "the {end} {vehicles} run at {speed:g} {unit}, and the {set} curves were measured from {low:.0f} to {high:.0f}"
   fields:
@@ -45,7 +45,7 @@
   says: "the farthest receptor, {receptor}, is {distance:,.0f} {unit} from the main road"
 
 - fact: lowest_receptor
-  says: "the lowest ear, at {receptor}, is {distance:,.0f} {unit} below the main road"
+  says: "the lowest receptor, {receptor}, is {distance:,.0f} {unit} below the main road"
 
 - fact: site_edges
   says: "the study has {terrain_lines} terrain {terrain_lines:line|lines}"
@@ -62,7 +62,7 @@
     - test: $speed > $high
   then:
     - finding: {level: warning, subject: $roadway, remedy: "Check the speed and its unit, or choose an emission set that covers it."}
-  because: "On {roadway}, {vehicles} run at {speed:g} {unit}, outside the {low:.0f} to {high:.0f} {unit} at which the {set} emission levels were measured. Their curves are extrapolated upwards."
+  because: "On {roadway}, {vehicles} run at {speed:g} {unit}, outside the {low:.0f} to {high:.0f} {unit} at which the {set} emission levels were measured. Their curves are extrapolated upward."
   source: The measured range in each file of knowledge/emissions
   cases:
     - given: {emission_speed: {end: fastest, set: colorado, vehicles: [autos], speed: 75, low: 22, high: 70, unit: mph, roadway: EB}}
@@ -77,7 +77,7 @@
     - test: $speed < $low
   then:
     - finding: {level: warning, subject: $roadway, remedy: "Check the speed and its unit, or use the tnm set, which includes engine noise."}
-  because: "On {roadway}, {vehicles} run at {speed:g} {unit}, outside the {low:.0f} to {high:.0f} {unit} at which the {set} emission levels were measured. Their curves are extrapolated downwards, and may understate the noise."
+  because: "On {roadway}, {vehicles} run at {speed:g} {unit}, outside the {low:.0f} to {high:.0f} {unit} at which the {set} emission levels were measured. Their curves are extrapolated downward, and may understate the noise."
   source: The measured range in each file of knowledge/emissions
   cases:
     - given: {emission_speed: {end: slowest, set: colorado, vehicles: [autos], speed: 21, low: 22, high: 70, unit: mph, roadway: EB}}
@@ -173,7 +173,7 @@
     - let: {limit: "500 if $unit == 'ft' else 150"}
   then:
     - finding: {level: note, subject: $receptor}
-  because: "Receptors stand up to {distance:,.0f} {unit} from the main road. Beyond about {limit} {unit}, wind and air absorption, which are not modelled, can move a level by several dB."
+  because: "Receptors are up to {distance:,.0f} {unit} from the main road. Beyond about {limit} {unit}, wind and air absorption, which are not modeled, can move a level by several dB."
   source: Practice
   cases:
     - {given: {farthest_receptor: {receptor: R9, metres: 244, distance: 800, unit: ft}}, fires: true, says: 500 ft}
@@ -186,7 +186,7 @@
     - test: $metres > 3
   then:
     - finding: {level: note, subject: $receptor, remedy: "Draw a terrain line along the top of the fill."}
-  because: "The ear at {receptor} is {depth:,.0f} {unit} below the road, where the pavement's edge may hide the tyres. That edge is not modelled, so the build level, and a wall's reduction, may be overstated."
+  because: "{receptor} is {depth:,.0f} {unit} below the road, where the pavement's edge may hide the tires. That edge is not modeled, so the build level, and a wall's reduction, may be overstated."
   source: Practice
   cases:
     - {given: {lowest_receptor: {receptor: R1, metres: 6, distance: 6, unit: m}, site_edges: {terrain_lines: 0}}, fires: true}

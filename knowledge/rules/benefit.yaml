@@ -1,6 +1,6 @@
 # Whether a wall benefits a receptor. The reduction arrives rounded as the policy asks.
 - fact: reduction
-  says: "the wall takes {decibels:.2f} dB off the level at {receptor}, where a benefit takes {needed:g}"
+  says: "the wall reduces the level at {receptor} by {decibels:.2f} dB, and a benefit requires {needed:g}"
 
 - fact: benefit
   says: "whether {receptor} is benefited is settled: {benefited}"
@@ -25,7 +25,7 @@
     - test: $reduction >= $needed
   then:
     - benefit: {receptor: $receptor, benefited: true}
-  because: "{receptor} is benefited: the wall takes off {reduction:.1f} dB, and the policy asks for {needed:g}."
+  because: "{receptor} is benefited: the wall reduces the level by {reduction:.1f} dB, and the policy asks for {needed:g}."
   source: 23 CFR 772.13(e)
   cases:
     - {given: {reduction: {receptor: R1, decibels: 5, needed: 5}}, fires: true}
@@ -39,7 +39,7 @@
     - let: {short: $needed - $shown}
   then:
     - benefit: {receptor: $receptor, benefited: false}
-  because: "{receptor} is not benefited: the wall takes off {shown:g} dB, {short:g} short of the policy's {needed:g}."
+  because: "{receptor} is not benefited: the wall reduces the level by {shown:g} dB, {short:g} short of the policy's {needed:g}."
   source: 23 CFR 772.13(e)
   cases:
     - {given: {reduction: {receptor: R1, decibels: 4.996, needed: 5}}, fires: true, says: "4.99 dB, 0.01 short"}

@@ -55,7 +55,7 @@
     - not: {stated_category: {receptor: $receptor}}
   then:
     - category: {receptor: $receptor, category: A}
-  because: "A place whose purpose is its quiet is in activity category A."
+  because: "Land where quiet is essential to its purpose is in activity category A."
   source: 23 CFR 772, table 1
   cases:
     - {given: {land_use: {receptor: R1, use: quiet place}}, fires: true}
@@ -102,7 +102,7 @@
     - not: {stated_category: {receptor: $receptor}}
   then:
     - category: {receptor: $receptor, category: F}
-  because: "Farms, industry, shops and warehouses are in activity category F."
+  because: "Farms, industry, stores and warehouses are in activity category F."
   source: 23 CFR 772, table 1
   cases:
     - {given: {land_use: {receptor: R1, use: retail}}, fires: true}
@@ -126,7 +126,7 @@
     - not: {land_use: {receptor: $receptor}}
   then:
     - category: {receptor: $receptor, category: B}
-  because: "No land use is given, so it is taken for a home: activity category B."
+  because: "No land use is given, so it is assumed to be a home: activity category B."
   source: This program's default
   cases:
     - {given: {to_classify: {receptor: R1}}, fires: true}
@@ -149,7 +149,7 @@
     - measurement_site: {receptor: $receptor}
   then:
     - exempt: {receptor: $receptor}
-  because: "A measurement site is where a meter stood. It counts for no dwelling."
+  because: "A measurement site is a sound level meter's location. It has no dwellings."
   source: 23 CFR 772.5, the definition of a receptor
   cases:
     - {given: {measurement_site: {receptor: M1}}, fires: true}

@@ -1,7 +1,7 @@
-# What the reader of any result must know about how far to trust it.
+# Cautions about the reliability of a result.
 - id: caution.screening
   about: {levels: {screening: true}}
-  say: "These levels come from this program's own model and are for screening only: it can run some 5 dB above TNM, which a federal-aid study must use."
+  say: "These levels come from this program's own model and are for screening only: it can run about 5 dB above TNM, which a federal-aid study must use."
   level: note
   remedy: "For TNM's numbers, give each receptor its build level, or use TNM's own contributions."
   source: 23 CFR 772.9
@@ -37,7 +37,7 @@
   about: {receptor_group: {key: no_build_level}}
   say: "I cannot tell the level at {names}, so {count:it is|they are} counted as neither impacted nor benefited."
   level: warning
-  remedy: "Give a build level, contributions, or a position within earshot of some traffic."
+  remedy: "Give a build level, contributions, or a position near a roadway with traffic."
   source: 23 CFR 772.11(b)
   cases:
     - {given: {receptor_group: {key: no_build_level, names: [R1, R2], count: 2}}, fires: true, says: R1 and R2}
@@ -75,7 +75,7 @@
     - let: {where: "['any receptor'] if $all else $names"}
   say: "The test for a substantial increase was not made: there is no existing level at {where}."
   level: note
-  remedy: "Give existing levels to have it made."
+  remedy: "Give existing levels to run this test."
   source: 23 CFR 772.11(f)
   cases:
     - {given: {receptor_group: {key: no_existing_level, names: [R1], count: 1, all: true}}, fires: true, says: any receptor}
@@ -84,19 +84,19 @@
   about: {receptor_group: {key: first_row_inferred}}
   say: "The policy counts the first row, which I took from the plan to be {names}."
   level: note
-  remedy: "Set first_row on a receptor to overrule it."
+  remedy: "Set first_row on a receptor to override it."
   source: 23 CFR 772.13(d)
   cases:
     - {given: {receptor_group: {key: first_row_inferred, names: [R1]}}, fires: true}
 
 - id: caution.address-for-use
   about: {receptor_group: {key: address_for_use}}
-  say: "An address says nothing of the land use, so {names} {count:was taken for a home|were taken for homes}."
+  say: "An address does not give the land use, so {names} {count:was assumed to be a home|were assumed to be homes}."
   level: note
   remedy: "Give the category of any that is not."
   source: This program's default
   cases:
-    - {given: {receptor_group: {key: address_for_use, names: [R2], count: 1}}, fires: true, says: R2 was taken}
+    - {given: {receptor_group: {key: address_for_use, names: [R2], count: 1}}, fires: true, says: R2 was assumed}
     - {given: {receptor_group: {key: mixed_models, names: [R2], count: 1}}, fires: false}
 
 - id: caution.exempt-by-a-word
@@ -161,4 +161,4 @@
   level: note
   source: The study's own files
   cases:
-    - {given: {file_note: {text: Tree zones are not modelled.}}, fires: true}
+    - {given: {file_note: {text: Tree zones are not modeled.}}, fires: true}

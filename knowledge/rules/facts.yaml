@@ -23,7 +23,7 @@
   says: "{receptor} can be neither impacted nor benefited"
 
 - fact: plan_unusable
-  says: "nothing can be worked from the plan, because {cause}"
+  says: "nothing can be computed from the plan, because {cause}"
 
 - fact: rounding_told
   says: "the {figure} at {receptor} is rounded as the policy asks"

@@ -15,7 +15,7 @@
   says: "the increase at {receptor} is {decibels:g} dB"
 
 - fact: receptor
-  says: "{id} will hear {build:g} dBA against a criterion of {criterion:g}"
+  says: "{id} has a build level of {build:g} dBA against a criterion of {criterion:g}"
 
 - fact: impact
   says: "{receptor} is impacted by its {cause}"
@@ -99,7 +99,7 @@
     - let: {side: "'above' if $level >= $criterion else 'below'"}
   then:
     - receptor: {id: $receptor, build: $level, criterion: $criterion, category: D}
-  because: "Category D is judged indoors. The building takes off {walls:g} dB, leaving {shown:g} dBA: {gap:g} dB {side} the criterion of {criterion:g}."
+  because: "Category D is judged indoors. The building reduces the level by {walls:g} dB, leaving {shown:g} dBA: {gap:g} dB {side} the criterion of {criterion:g}."
   source: 23 CFR 772.11(c)(2)(iv)
   cases:
     - given:
@@ -128,7 +128,7 @@
     - test: $level >= $start
   then:
     - impact: {receptor: $receptor, cause: level}
-  because: "That is an impact: one starts at {start:g} dBA, the criterion less the policy's approach of {margin:g} dB."
+  because: "That is an impact: impacts start at {start:g} dBA, the criterion minus the policy's approach of {margin:g} dB."
   source: 23 CFR 772.11(e)
   cases:
     - {given: {receptor: {id: R1, build: 66, criterion: 67}, policy: {approach: 1}}, fires: true}
@@ -189,7 +189,7 @@
     - policy: {severe_above: $above, severe_beyond: $beyond}
   then:
     - classification: {receptor: $receptor, impacted: true, severity: moderate}
-  because: "The impact is moderate: severe would take {above:g} dB above the criterion, or {beyond:g} dB beyond a substantial increase."
+  because: "The impact is moderate: a severe impact requires {above:g} dB above the criterion, or {beyond:g} dB beyond a substantial increase."
   source: After Transportation Research Record 1033; the boundaries are this program's own, kept in the policy
   cases:
     - {given: {impact: {receptor: R1}, policy: {severe_above: 5, severe_beyond: 5}}, fires: true}
@@ -203,7 +203,7 @@
     - *threshold
   then:
     - classification: {receptor: $receptor, impacted: false, severity: none}
-  because: "There is no impact: that would take {start:g} dBA, or an increase of {substantial:g} dB."
+  because: "There is no impact: that would require {start:g} dBA, or an increase of {substantial:g} dB."
   source: 23 CFR 772.11(e) and (f)
   cases:
     - {given: {receptor: {id: R1, criterion: 67}, policy: {approach: 1, substantial_increase: 10}}, fires: true, says: 66 dBA}

@@ -1,4 +1,4 @@
-# Slips in a plan that spoil whatever is worked from it. `foot` is one foot in the study's unit of length.
+# Errors in a plan that invalidate the results. `foot` is one foot in the study's unit of length.
 - fact: plan_extent
   says: "the plan spans {span:g} {unit}"
 
@@ -16,7 +16,7 @@
     foot: one foot in that unit
 
 - fact: sunken_receptor
-  says: "the ear at {receptor} is {depth:,.0f} {unit} below {line}"
+  says: "{receptor} is {depth:,.0f} {unit} below {line}"
   fields:
     receptor: its id
     unit: ft or m
@@ -24,7 +24,7 @@
     line: the nearest roadway, barrier or terrain line
     depth: how far the ear is below that line
     distance: how far from it in plan
-    below_all: how far the ear is below that line and the ground of each of its nearest neighbours; 0 without any
+    below_all: how far the ear is below that line and the ground of each of its nearest neighbors; 0 without any
     at_zero: whether its ground is at elevation 0
 
 - fact: sunken_road
@@ -38,7 +38,7 @@
     - plan_unusable:
         because: degrees
         cause: "its coordinates look like degrees: the whole plan spans {span:.3g} {unit} around ({x:.2f}, {y:.2f})"
-        remedy: Project them to feet or metres.
+        remedy: Project them to feet or meters.
   because: "No site is as small as {span:.3g} {unit}, and ({x:.2f}, {y:.2f}) could be a longitude and a latitude."
   source: Practice
   cases:
@@ -52,7 +52,7 @@
     - test: $depth > (min(max(8 * $foot, $distance / 6), 50 * $foot) if $zero else max(25 * $foot, $distance))
   then:
     - finding: {level: warning, subject: $barrier, remedy: "Check the z of its points, which is the ground's elevation on the same datum as the roads."}
-  because: "{barrier} seems to be under the ground: its point {point} is {depth:,.0f} {unit} below both the road and the receptor nearest to it. If that is a slip, what is said of this wall does not hold."
+  because: "{barrier} seems to be under the ground: its point {point} is {depth:,.0f} {unit} below both the road and the receptor nearest to it. If that is a mistake, the results for this wall are not valid."
   source: Practice
   cases:
     - {given: {sunken_barrier: &low {barrier: W1, point: 1, depth: 20, distance: 50, at_zero: true, foot: 1, unit: ft}}, fires: true}
@@ -80,12 +80,12 @@
 - id: audit.receptor-underground
   when:
     - sunken_receptor: {receptor: $receptor, line: $line, depth: $depth, distance: $distance, below_all: $below, at_zero: $zero, foot: $foot, unit: $unit}
-    # In a hole among its neighbours, or at the foot of a slope steeper than an embankment stands.
+    # In a hole among its neighbors, or at the foot of a slope steeper than an embankment stands.
     - test: $below > 8 * $foot or ($depth > 3 * $foot and $depth > $distance) or ($depth > 40 * $foot and $depth > $distance / 3)
     - not: {elevation_left_out: {at_zero: $zero}}
   then:
     - finding: {level: warning, subject: $receptor, remedy: "Check its z, which is the ground's elevation on the same datum as the roads."}
-  because: "The ear at {receptor} seems to be under the ground: it is {depth:,.0f} {unit} below {line}, which is {distance:,.0f} {unit} away."
+  because: "{receptor} seems to be under the ground: it is {depth:,.0f} {unit} below {line}, which is {distance:,.0f} {unit} away."
   source: Practice
   cases:
     - given: {sunken_receptor: &ear {receptor: R1, line: W1, depth: 15, distance: 90, below_all: 14, at_zero: true, foot: 1, unit: ft}}

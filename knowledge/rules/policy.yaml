@@ -89,7 +89,7 @@
     - test: $goal > 0 and $benefit > $goal
   then:
     - finding: {level: warning, subject: benefit, remedy: "Lower benefit, or raise the design goal."}
-  because: "Policy {name} asks {benefit:g} dB for a benefit, more than its design goal of {goal:g} dB. The federal rule does not allow that."
+  because: "Policy {name} requires {benefit:g} dB for a benefit, more than its design goal of {goal:g} dB. The federal rule does not allow that."
   source: 23 CFR 772.13(e)
   cases:
     - {given: {policy_terms: {name: ours, benefit: 8}, policy_tests: {key: design_goal, highest: 7}}, fires: true}
@@ -138,7 +138,7 @@
 
 - id: policy.cost-limit-missing
   about: {policy_terms: {cost_limits: 0}}
-  say: "Policy {name} sets no limit on cost, so no wall is too dear. The federal rule requires a limit."
+  say: "Policy {name} sets no limit on cost, so no wall is too expensive. The federal rule requires a limit."
   level: warning
   subject: cost
   remedy: "Add max_cost_per_benefited or max_area_per_benefited under cost."

@@ -1,4 +1,4 @@
-# Whether to search, what the optimiser has proven about a design, and what the design saves over simpler ones.
+# Whether to search, what the optimizer has proven about a design, and what the design saves over simpler ones.
 - fact: proof
   says: "the proof's status is {status}"
 
@@ -11,12 +11,12 @@
   service: out_of_reach
 
 - fact: no_search
-  says: "no wall is sought, because {doubt}"
+  says: "no wall is designed, because {doubt}"
 
-# The grounds for seeking no wall. The first that holds is the one given.
+# Reasons not to search for a wall. The first that applies is reported.
 - id: proof.no-search-unusable-plan
   about: {plan_unusable: {}}
-  say: "No wall is sought, because {cause}."
+  say: "No wall is designed, because {cause}."
   then:
     - no_search: {doubt: $cause}
   source: Practice
@@ -41,7 +41,7 @@
     - test: not $modelled or ($contributions and not $line)
   then:
     - no_search: {doubt: the study has neither a site nor contributions from which to tell what a wall would do}
-  because: "A search takes a site, or contributions with the barrier that they are for."
+  because: "A search needs a site, or contributions and their barrier."
   source: The study's own data
   cases:
     - {given: {design_request: {any_modelled: true, contributions: true, line: false}}, fires: true}
@@ -49,7 +49,7 @@
 
 - id: proof.no-search-no-room
   about: {design_request: {line: false, room: false}}
-  say: "A wall needs a line to stand on."
+  say: "A wall needs a barrier line."
   then:
     - no_search: {doubt: "the study gives no line for one, and I found no room to draw one"}
   source: The siting rules
@@ -59,10 +59,10 @@
 
 - id: proof.handed-over
   about: {proof: {optimised: true}}
-  say: "The optimiser takes over from there, searches the allowed walls with a bound on what they can do, and ends on {words}."
+  say: "The optimizer then searches the allowed walls, using bounds to rule out worse ones, and selects {words}."
   then:
-    - story_step: {by: optimiser}
-  source: Harris, Cohn and Bowlby, Transportation Research Record 1033 (1985), who planned to run the optimiser from inside
+    - story_step: {by: optimizer}
+  source: Harris, Cohn and Bowlby, Transportation Research Record 1033 (1985), who planned to run the optimizer from inside
   cases:
     - {given: {proof: {optimised: true, words: a wall}}, fires: true}
     - {given: {proof: {optimised: false, words: a wall}}, fires: false}
@@ -70,9 +70,9 @@
 - id: proof.rules-replaced
   priority: -1
   about: {proof: {optimised: true, replaced: true, words: $words}}
-  say: "The optimiser's wall replaces the one that the design rules drew. The rules' moves gave it only a starting point."
+  say: "The optimizer's wall replaces the one that the design rules drew. The rules' moves gave it only a starting point."
   then:
-    - story_step: {by: optimiser, replaced: true}
+    - story_step: {by: optimizer, replaced: true}
   source: The two walls, panel by panel
   cases:
     - {given: {proof: {optimised: true, replaced: true, words: a wall}}, fires: true}
@@ -81,9 +81,9 @@
 - id: proof.rules-kept
   priority: -1
   about: {proof: {optimised: true, replaced: false, words: $words}}
-  say: "That is the wall that the design rules drew: the optimiser changed no panel."
+  say: "That is the wall that the design rules drew: the optimizer changed no panel."
   then:
-    - story_step: {by: optimiser, replaced: false}
+    - story_step: {by: optimizer, replaced: false}
   source: The two walls, panel by panel
   cases:
     - {given: {proof: {optimised: true, replaced: false, words: a wall}}, fires: true}
@@ -94,7 +94,7 @@
   say: "Proven best: no allowed wall{within} that passes benefits more than {protected:g} impacted {protected:dwelling|dwellings}, or as many for less."
   then:
     - proven: {what: optimal}
-  source: The optimiser's bound, to within 0.01%
+  source: The optimizer's bound, to within 0.01%
   cases:
     - {given: {proof: {status: optimal, aim: protect, within: "", protected: 9}}, fires: true}
     - {given: {proof: {status: bounded, aim: protect, within: "", protected: 9}}, fires: false}
@@ -107,7 +107,7 @@
   then:
     - proven: {what: optimal}
   because: "Proven best: no cheaper allowed wall{within} {does}."
-  source: The optimiser's bound, to within 0.01%
+  source: The optimizer's bound, to within 0.01%
   cases:
     - {given: {proof: {status: optimal, aim: goals, within: ""}}, fires: true, says: meets every goal}
 
@@ -115,10 +115,10 @@
   about: {proof: {status: bounded, percent: $percent, most_protected: null}}
   when:
     - let: {shown: "ceil($percent * 100) / 100"}
-  say: "Proven within {shown:g}% of the best: no allowed wall{within} that does as well takes less than {bound}. The gap stayed open because {doubt}."
+  say: "Proven within {shown:g}% of the best: no allowed wall{within} that does as well needs less than {bound}. The search did not close the gap because {doubt}."
   then:
     - proven: {what: a bound}
-  source: The optimiser's bound
+  source: The optimizer's bound
   cases:
     - {given: {proof: {status: bounded, percent: 1.231, bound: "$90", doubt: time ran out, within: ""}}, fires: true, says: 1.24%}
 
@@ -127,7 +127,7 @@
   say: "Not proven best, because {doubt}: this wall benefits {protected:g} impacted dwellings, and another that passes might benefit up to {most:g}."
   then:
     - proven: {what: a bound}
-  source: The optimiser's bound
+  source: The optimizer's bound
   cases:
     - {given: {proof: {status: bounded, most_protected: 12, protected: 10, doubt: time ran out}}, fires: true}
 
@@ -138,7 +138,7 @@
   say: "Proven: no allowed wall{within} {does}. The wall shown is the nearest miss, and not a recommendation. {stopped}"
   then:
     - proven: {what: impossible}
-  source: The optimiser's proof
+  source: The optimizer's proof
   cases:
     - {given: {proof: {status: impossible, aim: protect, within: "", stopped_by: It costs too much.}}, fires: true}
 
@@ -152,7 +152,7 @@
     - let: {shown: "ceil($ceiling * 100) / 100"}
   then:
     - proven: {what: out of reach}
-  because: "No allowed wall{within}, at any cost, can benefit {beyond:g} of the {impacted:g} impacted dwellings: those at {names:receptor|receptors} {names}. The most for any of them is {shown:g} dB, at {nearest}. Helping them would take a longer, higher or different line."
+  because: "No allowed wall{within}, at any cost, can benefit {beyond:g} of the {impacted:g} impacted dwellings: those at {names:receptor|receptors} {names}. The largest reduction at any of them is {shown:g} dB, at {nearest}. Benefiting them would require a longer, higher or different line."
   source: The best of all allowed walls for each receptor alone
   cases:
     - given:

@@ -1,4 +1,4 @@
-# How firm a verdict is: the least change in each input that would flip it, with the wall held as it is.
+# Sensitivity of a verdict: the smallest change in each input that would change it, for the same wall.
 - fact: flip
   says: "a change in the {of} flips the verdict"
 
@@ -45,7 +45,7 @@
     - let: {more: "'more' if $way == 'rise' else 'less'"}
   then:
     - sensitive: {to: levels, way: $way}
-  because: "Should build levels {way} {decibels:.1f} dB ({percent:,.0f}% {more} traffic), {words}."
+  because: "If build levels {way} {decibels:.1f} dB ({percent:,.0f}% {more} traffic), {words}."
   source: The verdict rules, run again on the changed levels; twice the traffic adds 3 dB
   cases:
     - given:
@@ -85,7 +85,7 @@
     - let: {size: abs($percent), way: "'rise by more than' if $percent >= 0 else 'fall by'"}
   then:
     - sensitive: {to: unit cost}
-  because: "Should the unit cost {way} {size:,.1f}%, {words}."
+  because: "If the unit cost were to {way} {size:,.1f}%, {words}."
   source: The verdict rules, run again on the changed cost
   cases:
     - {given: {flip: {of: unit cost, percent: -12.5, to: recommended}, flipped: *passes}, fires: true, says: fall by 12.5%}

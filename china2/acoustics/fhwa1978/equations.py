@@ -1,4 +1,4 @@
-"""The equations of the FHWA model (FHWA-RD-77-108), one function each, in metres, km/h and decibels.
+"""The equations of the FHWA model (FHWA-RD-77-108), one function each, in meters, km/h and decibels.
 
 Each takes numbers or arrays. A *factor* multiplies energy; a *loss* is the same thing in decibels.
 """
@@ -24,7 +24,7 @@ def spreading_factor(distance: ArrayLike, constants: Constants = PUBLISHED) -> F
 
 
 def ground_factor(distance: ArrayLike, ground: Literal["soft", "hard"], constants: Constants = PUBLISHED) -> Floats:
-    """What open ground lets through. It takes nothing within the reference distance."""
+    """The ground attenuation factor. There is no attenuation within the reference distance."""
     alpha: float = getattr(constants.ground.alpha, ground)
     reference = constants.sources.reference_distance
     return (reference / np.maximum(_floats(distance), reference)) ** alpha
@@ -33,7 +33,7 @@ def ground_factor(distance: ArrayLike, ground: Literal["soft", "hard"], constant
 def path_difference(
     source_z: ArrayLike, top_z: ArrayLike, ear_z: ArrayLike, source_to_edge: ArrayLike, edge_to_ear: ArrayLike
 ) -> Floats:
-    """The detour over an edge, from three elevations and two distances in plan. Negative under the line of sight."""
+    """The path length difference over an edge. Distances are in plan. Negative under the line of sight."""
     source, top, ear, before, after = map(_floats, (source_z, top_z, ear_z, source_to_edge, edge_to_ear))
     detour = np.hypot(before, top - source) + np.hypot(after, top - ear) - np.hypot(before + after, ear - source)
     return _floats(np.copysign(detour, (top - source) * after + (top - ear) * before))
@@ -48,7 +48,7 @@ def sight_line_elevation(
 
 
 def fresnel_number(path_difference: ArrayLike, constants: Constants = PUBLISHED) -> Floats:
-    """Half-wavelengths in the detour, at the one frequency that stands for traffic noise."""
+    """The Fresnel number of a path length difference."""
     return constants.edges.fresnel_per_metre * _floats(path_difference)
 
 

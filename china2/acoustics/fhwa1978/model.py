@@ -1,4 +1,4 @@
-"""Running the kernel on a scene: a few ears at a time, on every core, keeping the paths where they are few enough.
+"""The kernel driver for a scene: a few ears at a time, on every core, keeping the paths where they are few enough.
 
 An ear's sums depend on no other ear, so the number of threads changes no digit.
 """
@@ -26,9 +26,9 @@ from china2.core.types import Floats, Progress
 KEPT_BYTES = 100_000_000
 """The most memory that one model keeps its paths in. Those past it are traced again at each call."""
 _CHUNK_PATHS = 400_000
-"""About the most paths in one chunk: a tenth of a second or less, so that progress shows and Ctrl-C is heard."""
+"""About the most paths in one chunk: a tenth of a second or less, so that progress shows and Ctrl-C responds."""
 _THREADED_PATHS = 50_000
-"""Fewer paths than this are done sooner than threads are started."""
+"""Below this many paths, starting threads costs more than it saves."""
 
 
 class Kernel(NamedTuple):
@@ -75,7 +75,7 @@ class CompiledModel:
     def sums(
         self, heights: Floats, *, by_panel: bool = True, by_roadway: bool = True, progress: Progress | None = None
     ) -> Sums:
-        """The sums for heights[panel, slot], ascending, in metres. A split that is not wanted has one column."""
+        """The sums for heights[panel, slot], ascending, in meters. A split that is not wanted has one column."""
         ears, (panels, slots) = len(self._site.ears), heights.shape
         shape, roadways = (ears, panels if by_panel else 1, slots), self._site.roadway_count if by_roadway else 1
         out = Out(np.zeros(shape), np.zeros(shape), np.zeros(ears), np.zeros((ears, roadways)))

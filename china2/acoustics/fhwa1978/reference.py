@@ -3,11 +3,11 @@
 For one ear and one source height:
 
 1. find each edge's *shadow*, the stretch of each road segment on which it acts;
-2. cut the road where shadows start and end, and stand a few paths for each piece;
+2. cut the road where shadows start and end, and represent each piece by a few paths;
 3. give each path its energy, times the smaller of the open ground's factor and the best single edge's.
 
 Coordinates are taken from the ear, and a segment runs from t = 0 to t = 1. Every condition for a shadow is linear or
-quadratic in t, so the cuts are exact: no gap is too narrow to be heard.
+quadratic in t, so the cuts are exact: even the narrowest gap is counted.
 """
 
 from __future__ import annotations
@@ -34,7 +34,7 @@ from china2.core.types import Flags, Floats, Indexes
 
 
 class Edges(NamedTuple):
-    """The edges as one ear sees them, each running anticlockwise from p to q."""
+    """The edges as one ear sees them, each running counterclockwise from p to q."""
 
     p: Floats
     q: Floats
@@ -53,7 +53,7 @@ class Crossing(NamedTuple):
 
 
 class Paths(NamedTuple):
-    """Points on the road, each standing for `length` metres of one segment."""
+    """Points on the road, each standing for `length` meters of one segment."""
 
     sources: Floats
     length: Floats
@@ -61,7 +61,7 @@ class Paths(NamedTuple):
 
 
 def sums(scene: Scene, heights: Floats) -> Sums:
-    """The model's sums for heights[panel, slot], ascending, in metres."""
+    """The model's sums for heights[panel, slot], ascending, in meters."""
     energy, floor = np.zeros((2, len(scene.ears), *heights.shape))
     remainder, by_roadway = np.zeros(len(scene.ears)), np.zeros((len(scene.ears), scene.roadway_count))
     for index, ear in enumerate(scene.ears):
@@ -137,9 +137,9 @@ def paths_to(starts: Floats, ends: Floats, edges: Edges, nearest: float) -> Path
     piece = (segment[1:] == segment[:-1]) & (t[1:] > t[:-1])
     segment, low, high = segment[:-1][piece], t[:-1][piece], t[1:][piece]
     start, along = starts[segment], (ends - starts)[segment]
-    metres = np.linalg.norm(along, axis=1)
-    foot = -(start * along).sum(axis=1) / metres**2
-    aside = np.maximum(np.linalg.norm(start + foot[:, None] * along, axis=1), nearest) / metres
+    meters = np.linalg.norm(along, axis=1)
+    foot = -(start * along).sum(axis=1) / meters**2
+    aside = np.maximum(np.linalg.norm(start + foot[:, None] * along, axis=1), nearest) / meters
     short = (high - low) / np.hypot((low + high) / 2 - foot, aside) < SHORT_STEP
     low, high = np.arcsinh((low - foot) / aside), np.arcsinh((high - foot) / aside)
     steps = np.maximum(np.ceil((high - low) / LONGEST_STEP), 1).astype(np.intp)
@@ -151,7 +151,7 @@ def paths_to(starts: Floats, ends: Floats, edges: Edges, nearest: float) -> Path
     within, point = _each(points)
     width, of = (high - low)[within], of[within]
     t = low[within] + width * (0.5 + (2 * point + 1 - points[within]) / np.sqrt(12))
-    return Paths(start[of] + t[:, None] * along[of], metres[of] * width / points[within], segment[of])
+    return Paths(start[of] + t[:, None] * along[of], meters[of] * width / points[within], segment[of])
 
 
 def transmission(sources: Floats, edges: Edges, heights: Floats, scene: Scene) -> tuple[Indexes, Floats, Floats]:

@@ -1,4 +1,4 @@
-"""A study as the model sees it: straight pieces of road and straight edges, in metres."""
+"""The scene, a study's geometry for the model: straight pieces of road and straight edges, in meters."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ from china2.study.model import Point, Roadway, Study
 Records = NDArray[Any]
 
 TOUCHING = 1e-6
-"""Metres. Nearer than this is on the line, so that rounding in a turned or moved site decides nothing."""
+"""Meters. Nearer than this is on the line, so that rounding in a turned or moved site decides nothing."""
 LONGEST_STEP = 0.2
 """The longest stretch of road that two paths stand for, as a share of its distance from the ear."""
 SHORT_STEP = 0.04
@@ -66,7 +66,7 @@ class Scene:
 
 def scene_of(study: Study, knowledge: Knowledge = BUILT_IN) -> Scene:
     """Convert a study once, leaving out roadways that carry nothing and pieces that have no length."""
-    constants, metres = load_constants(knowledge), study.units.metres
+    constants, meters = load_constants(knowledge), study.units.metres
     emissions = load_emission_set(study.emissions, knowledge)
     source_heights = sorted(set(constants.sources.heights.values()))
     segments, strengths = [], []
@@ -81,11 +81,11 @@ def scene_of(study: Study, knowledge: Knowledge = BUILT_IN) -> Scene:
                 strengths.append(by_grade[grade])
     ears = [(each.x, each.y, each.z + each.height) for each in study.receptors if each.placed]
     return Scene(
-        ears=np.array(ears, dtype=np.float64).reshape(-1, 3) * metres,
-        segments=_in_metres(np.array(segments, dtype=SEGMENT), metres),
+        ears=np.array(ears, dtype=np.float64).reshape(-1, 3) * meters,
+        segments=_in_meters(np.array(segments, dtype=SEGMENT), meters),
         source_heights=np.array(source_heights, dtype=np.float64),
         strengths=np.array(strengths, dtype=np.float64).reshape(-1, len(source_heights)),
-        edges=_in_metres(np.array(list(_edges(study, constants)), dtype=EDGE), metres),
+        edges=_in_meters(np.array(list(_edges(study, constants)), dtype=EDGE), meters),
         roadway_count=len(study.roadways),
         ground=study.ground,
         constants=constants,
@@ -135,7 +135,7 @@ def _along(points: tuple[Point, ...], edge: _Edge) -> Iterator[tuple[float, ...]
     return ((*start, *end, *edge) for start, end in pairwise(points) if start[:2] != end[:2])
 
 
-def _in_metres(records: Records, metres: float) -> Records:
+def _in_meters(records: Records, meters: float) -> Records:
     for name in {"x0", "y0", "z0", "x1", "y1", "z1", "height"}.intersection(records.dtype.names or ()):
-        records[name] *= metres
+        records[name] *= meters
     return records

@@ -11,7 +11,7 @@ keys:
   unconfirmed: Keys whose values have not been checked. Results say so wherever one of them decides.
   units: "us (ft, ft2, $/ft2) or metric (m, m2, $/m2), for this file alone."
   criteria: >-
-    The hourly Leq in dBA for each category. A: places kept for their quiet. B: homes. C: parks, schools, hospitals,
+    The hourly Leq in dBA for each category. A: land where quiet is essential. B: homes. C: parks, schools, hospitals,
     places of worship and the like. D: the inside of category C buildings. E: hotels, offices and restaurants.
   interior_reduction: The dB taken off an outdoor level to get the indoor level of category D.
   approach: A receptor is impacted when its build level is no more than this many dB below its criterion.

@@ -1,17 +1,17 @@
-# Slips in the drawing and the traffic. `foot` is one foot in the study's unit of length.
+# Errors in the drawing and the traffic. `foot` is one foot in the study's unit of length.
 - fact: placed_receptor
-  says: "{receptor} is {to_road:,.0f} {unit} from the centre line of {roadway}"
+  says: "{receptor} is {to_road:,.0f} {unit} from the center line of {roadway}"
   fields:
     receptor: its id
     unit: ft or m
     foot: one foot in that unit
     roadway: the roadway whose edge is nearest
-    to_road: the distance to its centre line
+    to_road: the distance to its center line
     half_width: half its width; 0 if it has none
     above_road: the receptor's ground above that roadway
 
 - fact: road_end
-  says: "{roadway} runs on {run:,.0f} past {receptor}, which is {setback:,.0f} back"
+  says: "{roadway} continues {run:,.0f} past {receptor}, which is {setback:,.0f} back"
   key: [within]
   service: road_end
 
@@ -33,7 +33,7 @@
   then:
     - misplaced: {receptor: $receptor}
     - finding: {level: warning, subject: $receptor, remedy: "Move it to where people spend time outdoors."}
-  because: "{receptor} stands on {roadway}, {distance:.1f} {unit} from its centre line."
+  because: "{receptor} stands on {roadway}, {distance:.1f} {unit} from its center line."
   source: 23 CFR 772.11(b)
   cases:
     - given: {placed_receptor: &on {receptor: R1, roadway: EB, to_road: 10, half_width: 12, above_road: 0, foot: 1, unit: ft}}
@@ -76,8 +76,8 @@
     - test: $run < 3 * $setback
     - let: {shown: "max($run, 0)"}
   then:
-    - finding: {level: warning, subject: $roadway, remedy: "Carry the roads on for four or more times the setback past the last receptor."}
-  because: "{roadway} ends {shown:,.0f} {unit} past {receptor}, which is {setback:,.0f} {unit} back. The missing traffic lowers its level, and flatters a wall."
+    - finding: {level: warning, subject: $roadway, remedy: "Extend the roads past the last receptor by at least four times its setback."}
+  because: "{roadway} ends {shown:,.0f} {unit} past {receptor}, which is {setback:,.0f} {unit} back. The missing traffic lowers its level, and overstates a wall's reduction."
   source: Practice
   cases:
     - given:
@@ -95,7 +95,7 @@
     - test: $too_fast or $too_slow
     - let: {hint: "'which looks like mph' if $too_slow else 'which looks like km/h' if $unit == 'mph' else 'which is too fast'"}
   then:
-    - finding: {level: warning, subject: $roadway, remedy: "Check the unit; a speed may be written with its own, as 100 km/h or 60 mph."}
+    - finding: {level: warning, subject: $roadway, remedy: "Check the unit. You can write it after the speed, as in 100 km/h or 60 mph."}
   because: "{roadway} carries {volume:,.0f} vehicles an hour at {speed:g} {unit}, {hint}."
   source: Practice
   cases:
@@ -108,7 +108,7 @@
 - id: audit.volume-unit
   when:
     - road_traffic: {roadway: $roadway, volume: $volume, width: $width, foot: $foot}
-    # A lane carries some 2,400 an hour at most. Widths are often drawn loosely, so the margin is wide.
+    # A lane carries about 2,400 an hour at most. Widths are often drawn loosely, so the margin is wide.
     - test: $volume > (max(7000, 4000 * $width / (12 * $foot)) if $width > 0 else 15000)
   then:
     - finding: {level: warning, subject: $roadway, remedy: "Give the volume of the loudest hour."}
@@ -124,7 +124,7 @@
     - test: $pavement != 'average'
   then:
     - finding: {level: warning, subject: $roadway, remedy: "Use average pavement, unless FHWA has approved another."}
-  because: "{roadway} is modelled with {pavement} pavement."
+  because: "{roadway} is modeled with {pavement} pavement."
   source: 23 CFR 772.9(b)
   cases:
     - {given: {road_traffic: {<<: *road, pavement: ogac}}, fires: true}
@@ -137,9 +137,9 @@
     - test: >-
         $feet < 3 if $of == 'ear' else $unit == 'm' and 4.8 <= $height <= 5.5 if $of == 'lowest ear'
         else $feet > (45 if $unit == 'ft' else 33) or ($unit == 'ft' and $feet < 6)
-    - let: {what: "'The top of' if $of == 'wall' else 'The ear at'"}
+    - let: {what: "'The top of' if $of == 'wall' else 'Receptor'"}
   then:
-    - finding: {level: warning, subject: $subject, remedy: "Check the unit; a height may be written with its own, as 1.5 m or 12 ft."}
+    - finding: {level: warning, subject: $subject, remedy: "Check the unit. You can write it after the height, as in 1.5 m or 12 ft."}
   because: "{what} {subject} is {height:g} {unit} above the ground, which suggests another unit."
   source: Practice
   cases:

@@ -1,6 +1,6 @@
-# Slips in the roadways. `foot` is one foot in the study's unit of length.
+# Errors in the roadways. `foot` is one foot in the study's unit of length.
 - fact: placed_panel
-  says: "panel {panel} of {barrier} is {to_road:,.0f} {unit} from the centre line of {roadway}"
+  says: "panel {panel} of {barrier} is {to_road:,.0f} {unit} from the center line of {roadway}"
 
 - fact: empty_road
   says: "{roadway} has no traffic"
@@ -8,12 +8,12 @@
 - id: audit.wall-on-road
   when:
     - placed_panel: {barrier: $barrier, panel: $panel, roadway: $roadway, to_road: $distance, half_width: $half, above_road: $above, foot: $foot, unit: $unit}
-    # A width may take in the shoulder, where walls do stand.
+    # A width may include the shoulder, where walls do stand.
     - test: $distance < max($half - 12 * $foot, $half / 2, 6 * $foot) and abs($above) < 6 * $foot
     - not: {crosses_road: {barrier: $barrier, roadway: $roadway}}
   then:
-    - finding: {level: warning, subject: $barrier, remedy: "Move the line off the pavement. So near the traffic, a wall does more than it could as built."}
-  because: "Panel {panel} of {barrier} stands on {roadway}, {distance:.1f} {unit} from its centre line."
+    - finding: {level: warning, subject: $barrier, remedy: "Move the line off the pavement. This close to traffic, the wall's reduction is overstated."}
+  because: "Panel {panel} of {barrier} stands on {roadway}, {distance:.1f} {unit} from its center line."
   source: 23 CFR 772.13(d)(1)(ii)
   cases:
     - given: {placed_panel: &on {barrier: W1, panel: 1, roadway: EB, to_road: 5, half_width: 12, above_road: 0, foot: 1, unit: ft}}

@@ -52,7 +52,7 @@
         need: "'the reduction at every receptor' if 'level' in $lacking else 'to know which receptors are in the first row'"
   then:
     - outcome: {name: $name, number: $number, passed: null, unit: dwellings, unconfirmed: $unconfirmed, open: true}
-  because: "The policy asks for {asks}, and to tell that I need {need}."
+  because: "The policy asks for {asks}, and to check that I need {need}."
   source: 23 CFR 772.13(d)
   cases:
     - {given: {reduction_tally: {<<: *half, lacking: [row]}}, fires: true, says: first row}

@@ -1,12 +1,12 @@
 # The limits on a wall: its cost, its height, the vote of those it benefits, and what the analyst asked of it.
 - fact: spending_tally
-  says: "the wall takes {value} {unit} for each benefited dwelling, against a limit of {limit}"
+  says: "the wall uses {value} {unit} for each benefited dwelling, against a limit of {limit}"
 
 - fact: height_tally
   says: "the tallest panel is {tallest} {unit}, against a limit of {limit}"
 
 - fact: vote_tally
-  says: "{in_favour:.0f}% of the vote cast is in favour"
+  says: "{in_favour:.0f}% of the vote cast is in favor"
 
 - fact: request_tally
   says: "the analyst asked for {asks}"
@@ -19,7 +19,7 @@
     - outcome:
         {name: cost, number: $number, passed: true, value: $value, limit: $limit, unit: $unit,
          margin: = $limit - $value, unconfirmed: $unconfirmed}
-  because: "It takes {value:,.0f} {unit} of wall for each benefited dwelling; the policy allows {limit:,.0f}."
+  because: "It uses {value:,.0f} {unit} of wall for each benefited dwelling; the policy allows {limit:,.0f}."
   source: 23 CFR 772.13(d)(2)(ii)
   cases:
     - given:
@@ -39,7 +39,7 @@
     - outcome:
         {name: cost, number: $number, passed: false, value: $value, limit: $limit, unit: $unit,
          margin: = $limit - $value, unconfirmed: $unconfirmed}
-  because: "It takes {shown:,.0f} {unit} of wall for each benefited dwelling, {over:,.0f} over the policy's {allowed:,.0f}."
+  because: "It uses {shown:,.0f} {unit} of wall for each benefited dwelling, {over:,.0f} over the policy's {allowed:,.0f}."
   source: 23 CFR 772.13(d)(2)(ii)
   cases:
     - {given: {spending_tally: {<<: *area, value: 2600}}, fires: true, says: "1,000 over"}
@@ -95,7 +95,7 @@
     - let: {need: "'the reduction at every receptor' if $lacking == 'level' else 'its area' if $lacking == 'area' else 'its cost, or a unit_cost'"}
   then:
     - outcome: {name: cost, number: $number, passed: null, limit: $limit, unit: $unit, unconfirmed: $unconfirmed, open: true}
-  because: "The policy limits a wall's {measure} for each benefited dwelling, and to tell that I need {need}."
+  because: "The policy limits a wall's {measure} for each benefited dwelling, and to check that I need {need}."
   source: 23 CFR 772.13(d)(2)(ii)
   cases:
     - {given: {spending_tally: {<<: *area, value: null, lacking: area}}, fires: true, says: its area}
@@ -135,7 +135,7 @@
     - outcome:
         {name: vote, number: 1, passed: "= $yes > $needed if $strict else $yes >= $needed", value: $yes, limit: $needed,
          unit: "%", margin: = $yes - $needed, unconfirmed: $unconfirmed}
-  because: "{yes:.4g}% of the weighted vote of benefited dwellings is in favour; the policy asks for {more}{needed:.4g}%."
+  because: "{yes:.4g}% of the weighted vote of benefited dwellings is in favor; the policy asks for {more}{needed:.4g}%."
   source: 23 CFR 772.13(d)(2)(i)
   cases:
     - given: {vote_tally: &vote {cast: 8, in_favour: 75, needed: 75, strict: false, turnout: 60, quorum: 50, unconfirmed: false}}
@@ -150,7 +150,7 @@
     - test: $cast > 0 and $turnout < $quorum
   then:
     - outcome: {name: vote, number: 1, passed: null, limit: $needed, unit: "%", unconfirmed: $unconfirmed}
-  because: "The vote is still to come: {turnout:.3g}% of benefited dwellings have answered, and the quorum is {quorum:.3g}%."
+  because: "The vote is pending: {turnout:.3g}% of benefited dwellings have answered, and the quorum is {quorum:.3g}%."
   source: 23 CFR 772.13(d)(2)(i)
   cases:
     - {given: {vote_tally: {<<: *vote, turnout: 49}}, fires: true}
@@ -160,7 +160,7 @@
     - vote_tally: {cast: 0, needed: $needed, unconfirmed: $unconfirmed}
   then:
     - outcome: {name: vote, number: 1, passed: null, limit: $needed, unit: "%", unconfirmed: $unconfirmed}
-  because: "The vote of benefited owners and tenants is still to come; it needs {needed:.4g}% in favour."
+  because: "The vote of benefited owners and tenants is pending; it needs {needed:.4g}% in favor."
   source: 23 CFR 772.13(d)(2)(i)
   cases:
     - {given: {vote_tally: {<<: *vote, cast: 0}}, fires: true}
@@ -172,7 +172,7 @@
     - test: $margin >= 0
   then:
     - outcome: {name: $name, number: 1, passed: true, value: $value, limit: $limit, unit: $unit, margin: $margin}
-  because: "You asked for {asks}, and have it."
+  because: "You asked for {asks}, and the wall meets that."
   source: The analyst's request
   cases:
     - given: {request_tally: &asked {name: goals, asks: each goal, value: 2, limit: 2, unit: receptors, margin: 0, miss: none}}

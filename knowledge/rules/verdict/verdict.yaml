@@ -23,7 +23,7 @@
         binding_under_goals: [goals, height, budget, must_benefit]
   because: >-
     Feasibility is weighed before reasonableness, and the first test that fails is the one that stops a wall. A design
-    to the analyst's goals must keep only to those goals, the height limit and the analyst's other requests.
+    to the analyst's goals must meet only those goals, the height limit and the analyst's other requests.
   source: 23 CFR 772.13(d)
   cases:
     - {given: {tests_to_order: {}}, fires: true}
@@ -205,7 +205,7 @@
   then:
     - verdict: {verdict: "= 'not_feasible' if $standing == 'not feasible' else 'not_reasonable'"}
   because: "No allowed wall{within} gives every receptor its goal, and that is proven. The nearest miss is {words}."
-  source: The optimiser's proof
+  source: The optimizer's proof
   cases:
     - {given: {<<: *given, search: {source: the goals, impossible: true, within: ""}}, fires: true}
 
@@ -217,8 +217,8 @@
     - not: {verdict: {}}
   then:
     - verdict: {verdict: not_feasible}
-  because: "Not feasible: {impacted:g} {impacted:dwelling is|dwellings are} impacted, but no allowed wall{within} takes off enough noise, and that is proven."
-  source: 23 CFR 772.13(d)(1), and the optimiser's proof
+  because: "Not feasible: {impacted:g} {impacted:dwelling is|dwellings are} impacted, but no allowed wall{within} reduces the noise enough, and that is proven."
+  source: 23 CFR 772.13(d)(1), and the optimizer's proof
   cases:
     - {given: {search: {impossible: true, some_feasible: false, within: ""}, situation: {impacted: 4}}, fires: true}
     - {given: {search: {impossible: false, some_feasible: false, within: ""}, situation: {impacted: 4}}, fires: false}
@@ -233,7 +233,7 @@
   then:
     - verdict: {verdict: not_reasonable}
   because: "Not reasonable: a wall is feasible, but no allowed wall{within} is reasonable too, and that is proven. The nearest miss, {words}, fails the {test} test."
-  source: 23 CFR 772.13(d)(2), and the optimiser's proof
+  source: 23 CFR 772.13(d)(2), and the optimizer's proof
   cases:
     - given:
         search: {impossible: true, some_feasible: true, within: ""}
@@ -264,7 +264,7 @@
   then:
     - verdict: {verdict: undecided}
   because: "No allowed wall{within} passes, and that is proven. The search ended before it could tell whether any is feasible."
-  source: The optimiser's proof
+  source: The optimizer's proof
   cases:
     - {given: {search: {impossible: true, within: ""}}, fires: true}
 

@@ -1,4 +1,4 @@
-"""From traced paths to energies, for any heights of the proposed panels."""
+"""Energy sums over traced paths, for any heights of the proposed panels."""
 
 from __future__ import annotations
 

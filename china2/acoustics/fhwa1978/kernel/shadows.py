@@ -1,4 +1,4 @@
-"""The stretches of a road segment on which each edge acts.
+"""Shadow zones: the stretches of a road segment that each edge affects.
 
 For each ear the edges are filed by direction, so that a segment meets only those that lie its way.
 """
@@ -20,7 +20,7 @@ from china2.acoustics.jit import ZERO, part
 
 @part
 def _bearing(x: float, y: float) -> float:
-    """A stand-in for the angle, rising from 0 to 4 in one turn, with opposite directions 2 apart."""
+    """A pseudo-angle, rising from 0 to 4 in one turn, with opposite directions 2 apart."""
     share = y / (abs(x) + abs(y) + 1e-300)
     return 2 - share if x < 0 else (share if y >= 0 else 4 + share)
 
@@ -112,7 +112,7 @@ def put_shadow(shadows: Records, count: int, start: float, end: float, edge: int
 def shadows_in_plan(
     segment: int, line: KernelLine, x1: float, y1: float, edges: Records, work: KernelBuffers, law: KernelConstants
 ) -> int:
-    """List the stretches of a segment that lie behind each edge in plan. Neighbours' stretches meet exactly.
+    """List the stretches of a segment that lie behind each edge in plan. Neighbors' stretches meet exactly.
 
     Ground and rows that do not hide even the road's surface are dropped here, once for all source heights.
     """

@@ -18,7 +18,7 @@ VIEW = np.dtype(
     + [(name, np.int64) for name in ("first_sector", "sectors", "met_by")],
     align=True,
 )
-"""An edge seen from the ear, running anticlockwise from p to q. `area` is their cross product."""
+"""An edge seen from the ear, running counterclockwise from p to q. `area` is their cross product."""
 SHADOW = np.dtype([("start", np.float64), ("end", np.float64), ("edge", np.int64)], align=True)
 """The stretch of a segment, which runs from 0 to 1, on which an edge acts."""
 PATH = np.dtype(
@@ -54,7 +54,7 @@ class KernelConstants(NamedTuple):
 
 
 class KernelBuffers(NamedTuple):
-    """One thread's room to work in."""
+    """One thread's scratch buffers."""
 
     views: Records
     sector_starts: NDArray[np.int64]

@@ -1,4 +1,4 @@
-"""Finding the paths: each road segment is swept from end to end, through the shadows that the edges cast on it."""
+"""Path tracing: each road segment is swept from end to end, through the shadows that the edges cast on it."""
 
 from __future__ import annotations
 
