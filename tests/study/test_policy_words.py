@@ -33,5 +33,5 @@ def test_allowances_prices_and_votes_are_described():
         "$1,000 more from a build level of 70 dBA, or $2,000 more from a build level of 75 dBA",
         "$500 more for each dB above an increase of 5 dB, up to $4,000 more in all",
         "$12.50 per m2",
-        "at least 50% of the vote cast in favour; 40% of benefited dwellings must answer",
+        "at least 50% of the vote cast in favor; 40% of benefited dwellings must answer",
     } <= {term.words for term in describe_terms(policy)}
