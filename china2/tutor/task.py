@@ -29,7 +29,7 @@ Parts = list[RenderableType]
 
 @dataclass(frozen=True)
 class TaskResponse:
-    """What a task made of one line."""
+    """A task's response to one line."""
 
     parts: Sequence[RenderableType]
     correct: bool | None = None
@@ -41,7 +41,7 @@ class TaskResponse:
 
 
 class Task(ABC):
-    """One drawn exercise, from its question to its solution. `pages` are its question, hints, working and why."""
+    """One drawn exercise, from its question to its solution. `pages` are its question, hints, solution and why."""
 
     WHY: ClassVar[str]
     """The key of the sentence that cites the rule behind the last remark."""
@@ -111,7 +111,7 @@ class Setting:
         return text(self.words(key, **values), style)
 
     def infer(self, facts: Iterable[Fact]) -> Trace:
-        """What the tutor's rules make of these facts."""
+        """Conclusions of the tutor's rules from these facts."""
         return self.knowledge.reasoner("tutor").run(facts, ask_user=False)
 
     @cached_property
@@ -135,7 +135,7 @@ class Setting:
 
 @dataclass(frozen=True)
 class Scene:
-    """What a lesson's terms are worked out in: the setting, the source of chance, and the values given so far."""
+    """Evaluation context for a lesson: the setting, the random generator, and the values given so far."""
 
     setting: Setting
     chance: Random

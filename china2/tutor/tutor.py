@@ -1,4 +1,4 @@
-"""The tutor's side of the dialogue: each line is a command, a question about a term, or an attempt."""
+"""The tutor's dialog loop: each line is a command, a question about a term, or an attempt."""
 
 from __future__ import annotations
 
@@ -27,14 +27,14 @@ FEWEST_ROWS = 12
 
 @dataclass(frozen=True)
 class TutorReply:
-    """What the tutor says to one line. `question` is the one that was open, and None once the sitting is over."""
+    """What the tutor says to one line. `question` is the one that was open, and None once the session is over."""
 
     question: str | None
     said: str
     parts: Sequence[RenderableType]
     correct: bool | None = None
     mistake: str | None = None
-    """The rule that recognised a mistake."""
+    """The rule that recognized a mistake."""
     shown: bool = False
     answer: str | None = None
 
@@ -49,10 +49,10 @@ class TutorReply:
 
 
 class Tutor:
-    """One sitting, as a `Partner` of the terminal. It prints nothing.
+    """One session, as a `Partner` of the terminal. It prints nothing.
 
-    With a `lesson` it teaches that one from the start. Without, it takes the course up where the learner's record
-    stands. A `repeatable` sitting adds to the record, but says nothing that depends on what was there.
+    With a `lesson` it teaches that one from the start. Without, it resumes the course from the learner's
+    record. A `repeatable` session adds to the record, but says nothing that depends on what was there.
     """
 
     parting = ""
@@ -105,7 +105,7 @@ class Tutor:
         return self._setting.line("general.bye" if self.ended else "general.stopped", "yellow")
 
     def say(self, line: str, progress: Callable[[str], None] | None = None) -> TutorReply:
-        """Answer one line, whatever it is and whether or not the sitting is over."""
+        """Answer one line, whatever it is and whether or not the session is over."""
         task, too_long = self.task, len(line) > limits.TYPED_CHARACTERS
         command = None if too_long else self.commands.read(line)
         if task is None:

@@ -10,7 +10,7 @@ terms:
   decibel:
     also: [dB, decibel scale]
     means: >-
-      The decibel (dB) is the unit of sound level. Its scale counts multiples: 3 dB more is twice the sound energy, and
+      The decibel (dB) is the unit of sound level. Its scale is logarithmic: 3 dB more is twice the sound energy, and
       10 dB more is ten times the energy, which people hear as about twice as loud. Most people barely notice 3 dB, and
       clearly notice 5.
     here: "The loudest receptor here, {loudest}, will hear {build:.1f} dBA."
@@ -18,7 +18,7 @@ terms:
   dBA:
     also: [A-weighting, A-weighted, A-weighted decibel, A-weighted level, dB(A)]
     means: >-
-      dBA means decibels measured through a filter that copies the ear, which hears deep rumbles and very high notes
+      dBA means decibels measured through a filter that mimics the ear, which hears deep rumbles and very high notes
       poorly. A quiet bedroom is about 30 dBA, talk at arm's length 60, and a yard beside a freeway 70 to 75.
     here: "The loudest receptor here, {loudest}, will hear {build:.1f} dBA."
     source: Practice
@@ -32,8 +32,8 @@ terms:
   sound energy:
     also: [acoustic energy, energy]
     means: >-
-      Sound energy is the plain quantity behind a level: 10 raised to a tenth of the decibels. Energies can be added and
-      averaged as ordinary numbers, and decibels cannot. To cut a level by 10 dB a wall must stop 90% of the energy.
+      Sound energy is the linear quantity behind a level: 10 raised to a tenth of the decibels. Energies can be added
+      and averaged as ordinary numbers, and decibels cannot. To cut a level by 10 dB a wall must stop 90% of the energy.
     here: "At {best} the wall's {reduction:.1f} dB stops {energy_stopped:.0%} of it."
     source: Practice
   decibel addition:
@@ -50,7 +50,7 @@ terms:
     source: Practice
   loudness:
     means: >-
-      Loudness is how strong a sound seems to a listener, as against what a meter reads. A rise of 10 dB seems about
+      Loudness is how strong a sound seems to a listener, as opposed to what a meter reads. A rise of 10 dB seems about
       twice as loud, and a fall of 10 dB about half.
     source: Practice
   frequency:
@@ -113,7 +113,7 @@ terms:
     also: [background level, background noise, ambient, ambient level, ambient noise]
     means: >-
       The background is the sound from everything but the roads being studied: wind, insects, aircraft, other streets. A
-      wall does not touch it, so it sets a floor under what people will hear.
+      wall does not reduce it, so the total level can never fall below it.
     here: "This study gives it as {background:g} dBA."
     source: Practice
   masking:
@@ -126,12 +126,12 @@ terms:
   # How sound travels
   line source:
     means: >-
-      A line source gives out sound all along its length, as a busy road does. Its level falls by only 3 dB each time
+      A line source radiates sound all along its length, as a busy road does. Its level falls by only 3 dB each time
       the distance doubles, or about 4.5 dB over grass.
     source: FHWA-RD-77-108
   point source:
     means: >-
-      A point source gives out sound from one spot, as a lone truck or a pump does. Its level falls by 6 dB each time the
+      A point source radiates sound from one spot, as a lone truck or a pump does. Its level falls by 6 dB each time the
       distance doubles. Using that figure for a whole road is a common mistake.
     source: FHWA-RD-77-108
   drop-off rate:
@@ -151,24 +151,24 @@ terms:
   hard ground:
     also: [hard site]
     means: >-
-      Hard ground, such as paving or water, reflects sound and takes nothing from it. A road's level then falls by just
+      Hard ground, such as paving or water, reflects sound and does not absorb it. A road's level then falls by just
       3 dB for each doubling of distance.
     here: "This study's ground is {ground}."
     source: FHWA-RD-77-108
   attenuation:
     means: >-
       Attenuation is any weakening of sound on its way, in decibels: by distance, ground, buildings or a wall. A wall's
-      attenuation on one path is usually more than the reduction that people get, since other paths go round it.
+      attenuation on one path is usually more than the reduction that people get, since other paths go around it.
     source: FHWA-RD-77-108
   line of sight:
     also: [sight line, sightline, LOS, breaking the line of sight]
     means: >-
       The line of sight is the straight line from a source of noise to an ear. A wall that just touches it gives about
-      5 dB, and each metre (3 ft) more adds about 1.5 dB. Designers check it from a truck's exhaust, 11.5 ft (3.5 m) up.
+      5 dB, and each meter (3 ft) more adds about 1.5 dB. Designers check it from a truck's exhaust, 11.5 ft (3.5 m) up.
     source: Harris, Cohn and Bowlby, Transportation Research Record 1033; practice
   diffraction:
     means: >-
-      Diffraction is the bending of sound round an edge. It is why you still hear traffic that a wall hides from view.
+      Diffraction is the bending of sound around an edge. It is why you still hear traffic that a wall hides from view.
       The more sharply the sound has to bend, the less of it arrives.
     source: FHWA-RD-77-108
   path difference:
@@ -197,20 +197,20 @@ terms:
   flanking:
     also: [end effect, flanking noise, flanking path]
     means: >-
-      Flanking is sound that comes round a wall's ends. Where it dominates, more height is wasted and more length is the
-      cure: carry the wall past the last home by about four times that home's distance from it.
+      Flanking is sound that comes around a wall's ends. Where it dominates, more height is wasted and the wall needs
+      more length. Extend it past the last home by about four times that home's distance from it.
     source: Practice
   shielding:
     means: >-
-      Shielding is the quiet given by anything that stands between the road and an ear: a wall, a hill, the side of a cut
-      or a row of buildings. A thin line of trees hides the road but gives almost none.
+      Shielding is the reduction from anything that stands between the road and an ear: a wall, a hill, the side of a
+      cut or a row of buildings. A thin line of trees hides the road but gives almost none.
     source: FHWA-RD-77-108
   reflection:
     also: [parallel barriers, parallel walls, facing walls]
     means: >-
-      A hard wall bounces sound back as a mirror does light. Between two walls that face each other it bounces to and fro
-      and spills over their tops. That matters when they are closer than 10 times their height. This program does not
-      model it.
+      A hard wall bounces sound back as a mirror does light. Between two walls that face each other it bounces back and
+      forth and spills over their tops. That matters when they are closer than 10 times their height. This program does
+      not model it.
     source: Practice
   absorption:
     also: [absorptive wall, absorptive barrier, noise reduction coefficient, NRC]
@@ -258,12 +258,12 @@ terms:
   auto:
     also: [automobile, passenger car]
     means: >-
-      An auto is any vehicle with two axles and four tyres: a car, a pickup or a light van. At highway speed its noise
-      comes from the tyres, at road level, so a wall blocks it easily.
+      An auto is any vehicle with two axles and four tires: a car, a pickup or a light van. At highway speed its noise
+      comes from the tires, at road level, so a wall blocks it easily.
     here: "Here there are {auto:,.0f} an hour, {auto_share:.0%} of the traffic."
     source: FHWA-RD-77-108
   medium truck:
-    means: A medium truck has two axles and six tyres, as a delivery truck does. It is as loud as several cars.
+    means: A medium truck has two axles and six tires, as a delivery truck does. It is as loud as several cars.
     here: "Here there are {medium_truck:,.0f} an hour, {medium_truck_share:.0%} of the traffic."
     source: FHWA-RD-77-108
   heavy truck:
@@ -301,7 +301,7 @@ terms:
   quiet pavement:
     also: [open-graded asphalt, OGAC, porous asphalt]
     means: >-
-      Quiet pavement has a porous or fine surface that takes a few decibels off tyre noise. The gain fades as it wears
+      Quiet pavement has a porous or fine surface that takes a few decibels off tire noise. The gain fades as it wears
       and clogs, and the federal rule does not count it as abatement.
     source: Practice; 23 CFR 772.15
   roadway:
@@ -376,8 +376,8 @@ terms:
   existing level:
     also: [existing noise level]
     means: >-
-      The existing level is the noise of the loudest hour today, before the project, measured or modelled. The increase is
-      counted from it.
+      The existing level is the noise of the loudest hour today, before the project, measured or modeled. The increase
+      is counted from it.
     here: "At {risen} it is {existing:.1f} dBA, and the project takes it to {risen_to:.1f}."
     source: 23 CFR 772.5
   build level:
@@ -398,14 +398,14 @@ terms:
     means: >-
       An activity category is a letter for how much quiet a land use needs. A is for places whose purpose is quiet, B for
       homes, C for parks, schools and churches, D for the inside of such buildings, and E for hotels and offices. F
-      (industry, farms, shops) and G (undeveloped land) have no criterion.
+      (industry, farms, stores) and G (undeveloped land) have no criterion.
     here: "{loudest}, the loudest receptor, is in category {category}."
     source: 23 CFR 772, table 1
   criterion:
     also: [criteria, noise abatement criterion, noise abatement criteria, NAC]
     means: >-
       The criterion is the level at which noise is taken to interfere with a land use: 67 dBA outside a home under the
-      federal rule. Coming near it obliges the agency to consider a wall. It is not a limit, nor a target for the wall.
+      federal rule. Coming near it requires the agency to consider a wall. It is not a limit or a target for the wall.
     here: "Under the {policy} policy it is {home_criterion:g} dBA for homes, and an impact starts at {home_threshold:g}."
     source: 23 CFR 772, table 1
   approach:
@@ -427,8 +427,8 @@ terms:
   impact:
     also: [noise impact, traffic noise impact, impacted, impacted receptor]
     means: >-
-      A place is impacted when its future level approaches or passes the criterion, or rises substantially above today's.
-      Either is enough. An impact means that a wall must be considered, and not that one must be built.
+      A place is impacted when its future level approaches or exceeds the criterion, or rises substantially above
+      today's. Either is enough. An impact means that a wall must be considered, and not that one must be built.
     here: "Here {impacted:g} of {dwellings:g} {dwellings:dwelling|dwellings} {impacted:is|are} impacted."
     source: 23 CFR 772.5
   severity:
@@ -444,7 +444,7 @@ terms:
     also: [building noise reduction, outdoor-to-indoor reduction]
     means: >-
       The interior reduction is how much quieter it is inside a building than outside: about 10 dB with windows open, and
-      20 to 35 with them shut. It is used only for category D.
+      20 to 35 with them closed. It is used only for category D.
     here: "The {policy} policy takes {interior_reduction:g} dB unless a receptor gives its own."
     source: Practice
   FHWA:
@@ -492,14 +492,14 @@ terms:
   noise barrier:
     also: [barrier, noise wall, sound wall, soundwall, sound barrier]
     means: >-
-      A noise barrier is a solid wall or bank between a road and its neighbours, which makes sound take a detour over the
-      top. It must be tall enough to hide the traffic, and long enough that little comes round the ends.
+      A noise barrier is a solid wall or bank between a road and its neighbors, which makes sound take a detour over the
+      top. It must be tall enough to hide the traffic, and long enough that little comes around the ends.
     here: "The one here is {wall_length:,.0f} {length} long in all, and up to {tallest:g} {length} high."
     source: Practice
   berm:
     also: [earth berm, earth mound, bund]
     means: >-
-      A berm is a long mound of earth used as a barrier. Height for height it beats a wall by up to 3 dB, but
+      A berm is a long mound of earth used as a barrier. It gives up to 3 dB more than a wall of the same height, but
       needs a strip of land at least four times as wide as it is high.
     source: FHWA-RD-77-108; practice
   panel:
@@ -514,7 +514,7 @@ terms:
   step:
     also: [max step, step limit, height step]
     means: >-
-      A step is the difference in height between neighbouring panels. Steps are kept small so that the top looks even and
+      A step is the difference in height between neighboring panels. Steps are kept small so that the top looks even and
       is simple to build.
     here: "{barrier} allows {max_step:g} {length}."
     source: Practice
@@ -528,7 +528,7 @@ terms:
     also: [reduction, noise reduction, IL]
     means: >-
       Insertion loss, called the reduction here, is how much quieter a wall makes one place: the level without the wall
-      less the level with it. 5 dB is easy to get, 10 attainable, 15 very hard and 20 nearly impossible.
+      minus the level with it. 5 dB is easy to get, 10 attainable, 15 very hard and 20 nearly impossible.
     here: "The greatest here is at {best}: {before:.1f} dBA without the wall and {after:.1f} with it, or {reduction:.1f} dB."
     source: Practice
   contribution:
@@ -564,7 +564,7 @@ terms:
     also: [noise reduction design goal, NRDG]
     means: >-
       The design goal is a larger reduction, between 7 and 10 dB, that a wall must give to some of the dwellings that it
-      benefits. It keeps money from going on a wall that barely helps anyone.
+      benefits. It keeps money from being spent on a wall that barely helps anyone.
     here: "In this study: {design_goal_test}"
     source: 23 CFR 772.13(d)
   allowance:
@@ -578,7 +578,7 @@ terms:
       - "The {policy} policy allows {area_allowance:,.0f} {area_unit}."
     source: 23 CFR 772.13(d)
   unit cost:
-    means: The unit cost is the price of one square foot or metre of a wall's face. Times the area, it gives the wall's cost.
+    means: The unit cost is the price of one square foot or meter of a wall's face. The wall's cost is that times its area.
     here: "For {barrier} it is ${unit_cost:,.2f} per {area_unit}."
     source: Practice
   viewpoints:
@@ -625,8 +625,8 @@ terms:
     source: 23 CFR 772.11(d); practice
   calibration:
     means: >-
-      Calibration adds one figure to every modelled level so as to match measurements. It is a last resort, after looking
-      for what the model has wrong, and it leaves a wall's reductions unchanged.
+      Calibration adds one constant to every modeled level so as to match measurements. It is a last resort, after
+      looking for what the model has wrong, and it leaves a wall's reductions unchanged.
     here: "This study adds {calibration:+.1f} dB."
     source: Practice
   reference microphone:
@@ -656,8 +656,8 @@ terms:
     source: This program
   cost frontier:
     means: >-
-      The cost frontier lists the cheapest wall for each number of dwellings benefited. It shows what each further home
-      costs to help.
+      The cost frontier lists the cheapest wall for each number of dwellings benefited. It shows the cost of benefiting
+      each additional dwelling.
     source: This program
   expert system:
     also: [rule base, inference engine]

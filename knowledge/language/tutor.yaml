@@ -1,7 +1,7 @@
 # The tutor's own words. Lessons are in lessons/, and diagnoses and the coach's comments in rules/tutor/.
 # Slots are written as in a rule's `because`. Your own copy of this file need hold only what it changes.
 
-# A whole line is a command when, without its idle words, it is one of these phrases. Tab completes the first.
+# A whole line is a command when, without its filler words, it is one of these phrases. Tab completes the first.
 commands:
   hint: [hint, hints, clue, nudge, tip, next hint, more hints, stuck, help me out, help with this, dont understand,
          dont get it, do not understand, do not get it, confused, lost, how do i start]
@@ -31,7 +31,7 @@ language:
      hint, dont understand, dont know what]
   offering: [what about, how about, should be, should it be, do nothing, do not raise, when it]
 
-# The words that tell how an answer is meant, parted by commas.
+# The words that tell how an answer is meant, separated by commas.
 cues:
   # Dropped before anything else is read.
   hedge: >-
@@ -150,21 +150,21 @@ general:
   where: "{title}, question {place}"
   keys: hint, show, why, skip, help; bye leaves
   help: |-
-    hint: A nudge. Ask again for a stronger one, up to the worked step.
+    hint: Get a hint. Ask again for a stronger one, up to the worked solution.
     show: Reveal the answer and move on.
     why: Why this matters, and which rule made the last comment.
     skip: Leave this question. "next lesson" leaves the whole lesson.
     what is...: Explain a word, as in "what is a decibel".
     again: Repeat the question.
     teach: Repeat the lesson's explanation.
-    done: In the design studio, hand your wall in.
+    done: In the design studio, submit your wall.
     progress: Show what you have mastered.
     bye: Leave. Your progress is saved as you go.
   back: 'The question is still open: "again" repeats it.'
   too_long: "That line is over {limit:,} characters. Please say it more briefly."
   more: Press Enter to read on.
   stopped: 'Stopped. "bye" or Ctrl-D leaves.'
-  bye: 'Goodbye. "china2 tutor" takes up the course where you left it.'
+  bye: 'Goodbye. "china2 tutor" resumes the course where you left off.'
   ended: 'The lesson is over. "china2 tutor --list" names the others.'
   checked: "{lessons:This lesson passes|These lessons pass} over {seeds} seeds: {lessons}."
 
@@ -176,9 +176,9 @@ sitting:
   lesson_over: 'That is the end of "{title}".'
   source: "Sources: {source}"
   over: >-
-    You had {right} of {asked} right first time. Whatever you missed, skipped or were shown comes back in "china2
+    You had {right} of {asked} right on the first try. Whatever you missed, skipped or were shown comes back in "china2
     tutor".
-  over_next: 'You had {right} of {asked} right first time. Next: "china2 tutor {next}".'
+  over_next: 'You had {right} of {asked} right on the first try. Next: "china2 tutor {next}".'
   all_known: 'You have mastered every skill. For more practice name a lesson, as in "china2 tutor studio".'
 
 form:
@@ -202,10 +202,10 @@ marking:
 unclear:
   several: I cannot tell which of those is your answer, so that does not count. Give the answer by itself.
   denied: That tells me what the answer is not, so it does not count. What is it?
-  bound: That is a limit and not a figure, so it does not count. What is your best figure?
-  change: That is how things change, so it does not count yet. What figure does it lead to?
-  sign: I am not sure what the minus sign means, so that does not count. Give the final figure, without a sign.
-  unfinished: That is working, so it does not count yet. What does it come to?
+  bound: That is a limit, not a value, so it does not count. What is your best estimate?
+  change: That is the change, so it does not count yet. What is the final value?
+  sign: I am not sure what the minus sign means, so that does not count. Give the final value, without a sign.
+  unfinished: That is an unfinished calculation, so it does not count yet. What does it come to?
   outside: That names something that is not in the list, so it does not count.
 
 miss:
@@ -220,7 +220,7 @@ miss:
 
 hint:
   next: "Hint {number} of {count}"
-  last: "The last hint is the working itself."
+  last: "The last hint is the worked solution."
 
 why:
   not: "Suppose that you had answered {given}. {cause}"
@@ -235,16 +235,16 @@ terms:
 progress:
   heading: "{learner} has mastered {part} of {whole} skills."
   share: "{part} of {whole}"
-  to_revisit: "These will come back:"
+  to_revisit: "Skills to review:"
   mistaken: "{skill} ({mistakes})"
-  kept: "Kept in {file}"
+  kept: "Saved in {file}"
   exported: "Exported to {file}"
   not_here: 'A script with a seed must repeat exactly, so it shows no stored progress. Use "china2 tutor --progress".'
 
 studio:
   line: >-
     The wall is named {barrier}. Its line is {length} {unit} long, in {count} {count:panel|panels}. The heights allowed are {options}
-    {unit}, and built neighbours may differ by {step} {unit}.
+    {unit}, and built neighbors may differ by {step} {unit}.
   more_receptors: 'And {count} more: "show the levels" lists them.'
   columns: >-
     Panel is the one opposite, counted from the start of the line. Behind is measured from that line, and Ear is the
@@ -252,7 +252,7 @@ studio:
   from_road: "The wall's line is {distance} {unit} from the road."
   sight: "Straight across to a truck's stack {stack:g} {unit} above the road:"
   no_sight: I cannot draw a line of sight over the wall for that.
-  short: "Short of the {benefit:g} dB that makes a benefit: {receptors}."
+  short: "Short of the {benefit:g} dB needed to be benefited: {receptors}."
   none_short: Every impacted dwelling is benefited.
   no_room: That would run past the end of the wall's line. In the studio only the panels' heights may change.
   aim: >-
@@ -261,8 +261,8 @@ studio:
   how: >-
     Shape it with lines such as "set panels 1 to {count} to {height:g} {unit}", "remove panel 1" and "undo", or type
     "heights" and a number for every panel. Ask "who falls short", "which panel is loudest at {receptor}" or "does it
-    break the line of sight". "done" hands it in.
-  own: "The site is {name}, with its line bare."
+    break the line of sight". "done" submits it.
+  own: "The site is {name}, with no wall yet."
   unnamed: your study
   bare: No wall yet.
   standing: "{price}; {helped} of {of} impacted dwellings benefited; {tests}."
@@ -273,20 +273,20 @@ studio:
     In the studio only the panels' heights may change, and the expert's own design stays hidden until the end. "hint"
     asks the coach, and "show" reveals the best wall.
   back: Back to an earlier wall.
-  nothing_yet: 'There is no wall to hand in yet. Build one, or say "show" or "skip".'
+  nothing_yet: 'There is no wall to submit yet. Build one, or say "show" or "skip".'
   coach: "Coach:"
   try: "To make that move, type: {line}"
-  rules_spent: "The design rules find no better move from here. The optimiser does: {line}"
-  matched: Right. Your wall stands with the best.
-  unmatched: A better wall exists. Here are the two together.
+  rules_spent: "The design rules find no better move from here. The optimizer suggests: {line}"
+  matched: Right. Your wall is as good as the best.
+  unmatched: A better wall exists. Here are the two side by side.
   yours: Your wall
   best: The best wall
   found: The best found
   same: The two cost the same.
   dearer: "Yours takes {difference} more, or {share:.1%}."
   cheaper: "Yours takes {difference} less, or {share:.1%}."
-  left_out: "It benefits {count:g} impacted {count:dwelling|dwellings} fewer, and dwellings come before dollars."
-  proven: The optimiser has proved that no allowed wall does better than its own.
+  left_out: "It benefits {count:g} impacted {count:dwelling|dwellings} fewer, and benefiting dwellings ranks ahead of cost."
+  proven: The optimizer has proved that no allowed wall is better than its design.
   unproven: The search ran out of time before it could prove its wall the best. A longer --time-limit may improve on it.
   no_wall: "The studio needs a site where some wall passes. {summary}"
   no_wall_remedy: Choose another --policy, or leave the study out to be given a site.

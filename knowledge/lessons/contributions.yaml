@@ -28,7 +28,7 @@ teach:
         |   1    |   2    |   3    |   4    |   5    |   6    |
              \        \       \        |       /        /
                                   receptor
-  - "The contributions add up, as decibels do, to the level behind the wall. Two habits follow:"
+  - "The contributions add up, as decibels do, to the level behind the wall. This leads to two rules:"
   - list:
       - Raise the panel with the greatest contribution. It is often not the tallest, which may be doing well already.
       - >-
@@ -71,8 +71,8 @@ exercises:
     hints:
       - The heights do not tell you. Look at the sound that gets past each panel.
       - Find the greatest number in the last column.
-    worked: "Panel {loud_top} lets through {most:.1f} dBA, more than any other, so it has the most to give."
-    why: This is the move at the heart of the expert. It raises the loudest panel, looks again, and repeats.
+    worked: "Panel {loud_top} lets through {most:.1f} dBA, more than any other, so raising it helps most."
+    why: This is the expert's basic step. It raises the loudest panel, recalculates, and repeats.
 
   - id: idle
     skill: finding panels that hardly matter
@@ -130,17 +130,17 @@ exercises:
       gain: = $heard_level - $there
     require: [$loud_lead >= 0.5]
     question: >-
-      A receptor hears {heard_level:.1f} dBA: {most:.1f} past panel {loud_top}, and {rest:.1f} by every other way. You
+      A receptor hears {heard_level:.1f} dBA: {most:.1f} past panel {loud_top}, and {rest:.1f} by all other paths. You
       raise panel {loud_top} until its contribution is {after:.1f} dBA. What does the receptor hear now?
     answer: {number: $there, unit: dBA, within: 0.5}
     facts:
       improving: {total: $heard_level, drop: $drop}
       adding: {sum: = $after + $rest, count: 2}
     hints:
-      - Only that one contribution has changed. The rest is as loud as ever.
+      - Only that one contribution has changed. The rest is unchanged.
       - "Add {after:.1f} and {rest:.1f} as decibels are added."
     worked: >-
       {after:.1f} and {rest:.1f} make {there:.1f} dBA. The panel gained {drop:.1f} dB, but the receptor only {gain:.1f}.
-    why: No one panel can do it all. Once it is no longer the loudest, turn to the one that is.
+    why: Raising one panel helps only so much. Once another panel is the loudest, raise that one.
 
 summary: "Remember: raise the loudest panel, not the tallest, and then look again."

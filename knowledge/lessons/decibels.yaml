@@ -16,7 +16,7 @@ teach:
     How loud a sound is, its *level*, is measured in *decibels*, written *dB*. A level written *dBA* has been adjusted
     to count each pitch as the ear does. A quiet bedroom is near 30 dBA, conversation 60, and the edge of a freeway 80.
   - >-
-    The scale is squeezed. Each extra 3 dB is twice the sound *energy*, and each extra 10 dB is ten times the energy,
+    The scale is logarithmic. Each extra 3 dB is twice the sound *energy*, and each extra 10 dB is ten times the energy,
     though it sounds only about twice as loud. When sounds meet, their energies add. Their decibels do not:
   - drawing: |
       one lawn mower    60 dBA   ####
@@ -27,14 +27,14 @@ teach:
     table: {"Gap, dB": $gaps, Add to the louder: $extra}
   - >-
     Traffic comes and goes, so we use its *Leq*: the steady level that would bring the same energy over an hour. Every
-    level in this course is one. It is an average of energy, so loud spells count for far more than quiet ones.
+    level in this course is one. It is an average of energy, so loud periods count for far more than quiet ones.
   - >-
     So to average two half hours, add their levels as above and take off 3 dB, which halves the energy. Half an hour at
     64 dBA and half at 60 add up to {both:.1f}, and their Leq is {mean:.1f} dBA.
 
 example:
   - >-
-    One road brings 64 dBA to a garden and another 60. The gap is 4 dB, so add {step:.1f} to the louder: together they
+    One road brings 64 dBA to a yard and another 60. The gap is 4 dB, so add {step:.1f} to the louder: together they
     make {both:.1f} dBA. Closing the quieter road would hardly be noticed.
 
 exercises:
@@ -42,7 +42,7 @@ exercises:
     skill: adding two equal levels
     given:
       level: {between: [48, 79]}
-      place: {one_of: [a porch, a garden, a playground, a bedroom window, a park bench, a balcony]}
+      place: {one_of: [a porch, a patio, a playground, a bedroom window, a park bench, a balcony]}
       what: {one_of: [roads, air conditioners, generators, lanes of traffic]}
       together: {add: [$level, $level]}
     question: "Two {what} each bring {level} dBA to {place}. What is the level from both together?"
@@ -72,7 +72,7 @@ exercises:
       - The answer is a little above the louder of the two. Start from the gap between them.
       - *adding
     worked: "The gap is {gap} dB, which adds {more:.1f} to the louder: {loud} + {more:.1f} = {together:.1f} dBA."
-    why: The loudest sound rules the total, so it is the one to work on. Quieting a lesser one changes almost nothing.
+    why: The loudest sound dominates the total, so work on it first. Reducing a quieter one changes almost nothing.
 
   - id: three
     skill: adding several levels
@@ -114,6 +114,6 @@ exercises:
       - To average two things, add them and halve the result. Do both with energy.
       - With so wide a gap, the quiet half adds next to nothing. Half the energy is 3 dB less.
     worked: "The two add up to {together:.1f} dBA. Halving that energy takes off 3 dB, which leaves {leq:.1f} dBA."
-    why: A few loud trucks can rule a whole hour, because the hour's level is an average of energy.
+    why: A few loud trucks can dominate a whole hour, because the hour's level is an average of energy.
 
-summary: "Remember: twice the energy is 3 dB more, and the loudest sound rules the total."
+summary: "Remember: twice the energy is 3 dB more, and the loudest sound dominates the total."

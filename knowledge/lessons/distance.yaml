@@ -17,11 +17,11 @@ given:
 
 teach:
   - >-
-    Sound thins out as it spreads. From a single machine it spreads every way, and loses 6 dB each time the distance
-    doubles. A busy road is a long line of sources, so its sound can only spread outwards from the line, and it loses
-    just {hard:.0f} dB for each doubling.
+    Sound weakens as it spreads. From a single machine it spreads in all directions, and loses 6 dB each time the
+    distance doubles. A busy road is a long line of sources, so its sound can only spread outward from the line, and it
+    loses just {hard:.0f} dB for each doubling.
   - >-
-    That is over *hard ground*, such as pavement or water. *Soft ground*, such as grass or fields, soaks up some of the
+    That is over *hard ground*, such as pavement or water. *Soft ground*, such as grass or fields, absorbs some of the
     sound that skims it, and the loss grows to {soft:.1f} dB for each doubling.
   - drawing: |
       road       {d1:>3} {unit:<2}       {d2:>3} {unit:<2}                    {d4:>3} {unit}
@@ -55,7 +55,7 @@ exercises:
       - The distance has doubled once. Is that ground hard or soft?
       - "It is hard, and over hard ground a road loses {hard:.0f} dB for each doubling."
     worked: "One doubling over hard ground takes off {drop:.0f} dB: {level} - {drop:.0f} = {there:.0f} dBA."
-    why: A road's noise carries much further than a single machine's, which is why homes far from it can still suffer.
+    why: A road's noise carries much farther than a single machine's, which is why homes far from it can still be noisy.
 
   - id: soft
     skill: several doublings over soft ground
@@ -65,7 +65,7 @@ exercises:
       doublings: {between: [2, 3]}
       far: = $near * 2 ** $doublings
       level: {between: [68, 80]}
-      place: {one_of: [a hay field, mown grass, a meadow]}
+      place: {one_of: [a hay field, mowed grass, a meadow]}
       drop: {distance_drop: [$near, $far, soft]}
       there: = $level - $drop
     question: "A highway gives {level} dBA at {near} {unit}, across {place}. What is the level at {far:g} {unit}?"
@@ -99,7 +99,7 @@ exercises:
       moving: {level: $level, doublings: = -$doublings, rate: $rate, other_rate: = $soft + $hard - $rate,
         ground: $ground}
     hints:
-      - Each halving of the distance gives back what a doubling would take.
+      - Halving the distance adds as many decibels as doubling it takes off.
       - "The distance halves {doublings} {doublings:time|times}, over {ground} ground."
     worked: >-
       {doublings} {doublings:halving|halvings} at {rate:.1f} dB {doublings:adds|add} {rise:.1f} dB, which makes
@@ -123,12 +123,12 @@ exercises:
     facts:
       backing_off: {near: $near, drop: $drop, other_rate: $hard}
     hints:
-      - Find how many decibels must go, and then how many doublings that takes.
-      - "{drop:.1f} dB must go, at {soft:.1f} dB for each doubling."
+      - Find how many decibels the level must drop, and then how many doublings that takes.
+      - "The level must drop {drop:.1f} dB, at {soft:.1f} dB for each doubling."
     worked: >-
       Losing {drop:.1f} dB takes {doublings} doublings over soft ground, and {near} {unit} doubled {doublings} times is
       {far:g} {unit}.
-    why: Distance is a slow cure. A few decibels take a great deal of land, which is why we build walls.
+    why: Losing a few decibels by distance takes a lot of land, which is why agencies build walls.
 
 summary: >-
   Remember: a road loses {hard:.0f} dB for each doubling of distance over hard ground, and {soft:.1f} over soft.

@@ -18,19 +18,19 @@ given:
 teach:
   - >-
     A receptor hears the whole length of a road, not only the part in front. Seen from above, a wall hides just a wedge
-    of it. The rest comes round the ends untouched, which is called *flanking*.
+    of it. The rest comes around the ends untouched, which is called *flanking*.
   - drawing: |
       west ======================= road ======================= east
                heard       \      hidden      /       heard
-             round the      \                /      round the
+            around the      \                /      around the
               west end       ##### wall #####       east end
                               \            /
                                \          /
                                  receptor
   - >-
-    The sound over the top and the sound round the ends add as any two sounds do, so the louder rules. Height cuts only
-    the first. When the ends rule, raising the wall is money wasted: lengthen it. A gap, say for a driveway, is one
-    more way in.
+    The sound over the top and the sound around the ends add as any two sounds do, so the louder dominates. Height
+    reduces only the first. When flanking dominates, lengthen the wall instead of raising it. A gap, such as for a
+    driveway, is one more path for sound.
   - >-
     As a first guess, take the distance from the wall back to the last home, and run the wall {times} times that far
     past the home, at each end. This is the *four-times rule*.
@@ -66,7 +66,7 @@ exercises:
     why: Walls that stop at the last fence are a common fault, and the people in the end homes can hear it.
 
   - id: limit
-    skill: seeing what the ends allow
+    skill: finding the flanking limit
     given:
       steps: {between: [7, 14]}
       reach: {between: [12, 30]}
@@ -90,7 +90,7 @@ exercises:
       most: = $heard_build - $heard_open
     question: >-
       With no wall a home hears {heard_build:.1f} dBA. Behind a short wall, {heard_over:.1f} dBA comes over the top and
-      {heard_open:.1f} dBA round the ends. Suppose that the wall were raised sky-high. What is the greatest reduction
+      {heard_open:.1f} dBA around the ends. Suppose the wall had no height limit. What is the greatest reduction
       that it could ever give?
     answer: {number: $most, unit: dB, within: 0.5, bound: most}
     facts:
@@ -98,8 +98,8 @@ exercises:
     hints:
       - With nothing coming over the top, what is left?
       - >-
-        The home would still hear the {heard_open:.1f} dBA from the ends. A reduction is the level before less the level
-        after.
+        The home would still hear the {heard_open:.1f} dBA from the ends. A reduction is the level before minus the
+        level after.
     worked: >-
       The ends still bring {heard_open:.1f} dBA, so the most is {heard_build:.1f} - {heard_open:.1f} = {most:.1f} dB.
     why: This one subtraction tells you whether any height could ever be enough.
@@ -132,7 +132,7 @@ exercises:
       - $best_lead >= 0.3 and $pick == ('west' if $now_west > $now_east else 'east')
     question:
       - table:
-          Way in: [over the top, round the west end, round the east end]
+          Path: [over the top, around the west end, around the east end]
           "Level, dBA": [$now_over, $now_west, $now_east]
       - >-
         This is what a home hears behind a wall. You can afford a third more wall. Do you raise it, or lengthen it to
@@ -149,15 +149,15 @@ exercises:
     facts:
       spending: {raise: raise, over: $now_over, leak: $leak}
     hints:
-      - The loudest way in rules the total.
+      - The loudest path dominates the total.
       - "The loudest brings {leak:.1f} dBA. Which choice would block some of that?"
     worked:
-      - "Work on the loudest way in. Here is what the model gives for each choice:"
+      - "Work on the loudest path. Here is what the model gives for each choice:"
       - table: {Choice: [raise, west, east], "Gain, dB": $gains}
     why: Height is the obvious thing to add, and often the wrong one. Look first at where the sound gets in.
 
   - id: gap
-    skill: counting the cost of a gap
+    skill: calculating the effect of a gap
     given:
       steps: {between: [4, 8]}
       wide: {between: [2, 6]}
@@ -178,11 +178,11 @@ exercises:
     facts:
       gapped: {build: $opened_build, over: $opened_over, level: $opened_level}
     hints:
-      - Add the two ways in as decibels are added, and compare the total with the level before the wall.
+      - Add the two paths as decibels are added, and compare the total with the level before the wall.
       - "Together they make {opened_level:.1f} dBA."
     worked: >-
-      The two ways in make {opened_level:.1f} dBA, so the reduction is {opened_build:.1f} - {opened_level:.1f} =
+      The two paths make {opened_level:.1f} dBA, so the reduction is {opened_build:.1f} - {opened_level:.1f} =
       {left:.1f} dB, where a whole wall gave {full:.1f}.
-    why: A small opening undoes a great deal of wall, which is why streets with many driveways seldom get one.
+    why: A small opening loses much of a wall's reduction, which is why streets with many driveways seldom get one.
 
-summary: "Remember: when the ends rule, lengthen the wall. No height can stop what goes round."
+summary: "Remember: when flanking dominates, lengthen the wall. Height does not stop sound around the ends."

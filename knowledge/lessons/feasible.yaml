@@ -9,7 +9,7 @@ given:
   allowed: = $terms_area if $by_area else $terms_cost / $price if $terms_cost else 0
   fair_area: = $allowed or 1500 * $foot ** 2
   start: = ceil($criterion_b - $approach)
-  square: {by_units: [feet, metres]}
+  square: {by_units: [feet, meters]}
   rows: [true, true, true, true, false, false]
   sample_dwellings: [2, 1, 4]
   sample_build: [= $start + 5, = $start + 3, = $start - 2]
@@ -20,13 +20,13 @@ given:
 teach:
   - >-
     Public money builds a wall only if it passes the policy's tests, and the tests count *dwellings*: households. One
-    receptor may stand for several, as at a block of apartments. A dwelling is *benefited* when the wall gives it a
+    receptor may stand for several, as at an apartment building. A dwelling is *benefited* when the wall gives it a
     reduction of {benefit:g} dB or more, whether it was impacted or not. The *first row* is the homes nearest the road.
   - >-
     A wall is *feasible* if it cuts enough noise for enough dwellings. It is *reasonable* if it also meets the *design
-    goal*, which asks a greater reduction for some of them, and stays within a limit on its cost, or its area, for each
-    benefited dwelling. A wall that is both is *recommended*: that is its *verdict*. Its area is its length times its height, and {area_unit}
-    means square {square}.
+    goal*, which requires a greater reduction for some of them, and stays within a limit on its cost, or its area, for
+    each benefited dwelling. A wall that is both is *recommended*: that is its *verdict*. Its area is its length times
+    its height, and {area_unit} means square {square}.
   - drawing: |
       feasible? ----------no--> not feasible
          | yes
@@ -85,7 +85,7 @@ exercises:
     facts:
       counting: {points: = len($wall_who), impacted_only: $wall_impacted_benefited, shared: null}
     hints:
-      - Work out each receptor's reduction, the build level less the level with the wall.
+      - Work out each receptor's reduction, the build level minus the level with the wall.
       - "{wall_who} get {benefit:g} dB or more. How many households is that?"
     worked: >-
       {wall_who} get {benefit:g} dB or more. They stand for {wall_their_dwellings} dwellings: {wall_benefited:g} in all.
@@ -110,7 +110,7 @@ exercises:
       - "{wall_who} stand for {wall_benefited:g} benefited dwellings."
       - {if: $each > 500, text: "{spent:,.0f} / {wall_benefited:g} = {each:,.0f}."}
       - {if: $each <= 500, text: "{spent:,.0f} / {wall_benefited:g} = {each:,.1f}."}
-    why: This figure is set against the policy's limit. A dear wall can pass if it serves many, and a cheap one fail.
+    why: This is compared with the policy's limit. A costly wall can pass if it benefits many dwellings.
 
   - id: verdict
     skill: reaching a verdict

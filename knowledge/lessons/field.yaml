@@ -23,7 +23,7 @@ teach:
         [truck]      # wall             o  receptor
       ===========....#..................|......
   - >-
-    For each run, take the reference level less the receptor's. The wall makes that difference grow, and the insertion
+    For each run, take the reference level minus the receptor's. The wall makes that difference grow, and the insertion
     loss is how much it grows. With several runs, use the plain average of the differences.
   - >-
     A meter also hears wind, birds and distant streets: the *ambient* level. If a reading is no more than
@@ -61,10 +61,10 @@ exercises:
     facts:
       measuring: {fall: = $at_before - $at_after, shift: $shift, after: $gap_after}
     hints:
-      - Work out reference less receptor for each run.
+      - Work out reference minus receptor for each run.
       - "The difference was {gap_before} dB before the wall, and {gap_after} after."
     worked: "The difference grew from {gap_before} to {gap_after} dB, so the insertion loss is {loss:g} dB."
-    why: Without the reference, a quiet day would flatter a poor wall, and a busy one would shame a good wall.
+    why: Without the reference, light traffic would make a wall look better than it is, and heavy traffic worse.
 
   - id: ambient
     skill: taking out the ambient level
@@ -77,8 +77,8 @@ exercises:
     question:
       - *corrections
       - >-
-        Behind a wall a meter reads {reading} dBA, and the ambient level is {ambient} dBA. What level is the road's
-        alone?
+        Behind a wall a meter reads {reading} dBA, and the ambient level is {ambient} dBA. What is the level from
+        the road alone?
     answer: {number: $road_level, unit: dBA, within: 0.4}
     facts:
       unmixing: {reading: $reading, ambient: $ambient}
@@ -124,8 +124,8 @@ exercises:
       - Check every run against its ambient level before you use it.
       - "Run 5 is masked. The differences are {gaps_before} dB before, and {gaps_good} after."
     worked: >-
-      Run 5 is only {close} dB above its ambient, so it goes. The differences are {gaps_before} dB before the wall, and
-      {gaps_good} after. Their average grew by {loss:g} dB.
+      Run 5 is only {close} dB above its ambient, so it is thrown out. The differences are {gaps_before} dB before the
+      wall, and {gaps_good} after. Their average grew by {loss:g} dB.
     why: One lawn mower next door can spoil a run, and one spoiled run can move the answer by decibels.
 
-summary: 'Remember: compare differences, not readings. On real runs, "china2 field insertion-loss" does the sums.'
+summary: 'Remember: compare differences, not readings. On real runs, "china2 field insertion-loss" does the math.'

@@ -10,8 +10,8 @@ given:
 
 teach:
   - >-
-    A highway agency must find out whom its project will harm. It picks *receptors*: outdoor spots where people spend
-    time, such as a back yard, named R1, R2 and so on. Each has an *existing level*, today's, and a *build level*, the
+    A highway agency must find out who its project will affect. It picks *receptors*: outdoor spots where people spend
+    time, such as a backyard, named R1, R2 and so on. Each has an *existing level*, today's, and a *build level*, the
     one predicted once the project is built.
   - >-
     A receptor's use puts it in an *activity category*, and the category sets its *criterion*: the level at which noise
@@ -21,12 +21,12 @@ teach:
     table:
       Category: [A, B, C, D, E, F]
       Use: [places whose purpose is quiet, homes, "parks, schools, churches, hospitals", the inside of those in C,
-        "motels, offices, restaurants", "farms, factories, shops"]
+        "motels, offices, restaurants", "farms, factories, stores"]
       "Criterion, dBA": ["{criterion_a:g}", "{criterion_b:g}", "{criterion_c:g}", "{criterion_d:g}",
         "{criterion_e:g}", none]
   - "A receptor has an *impact*, or is *impacted*, if either of two things is true:"
   - list:
-      - "Its build level reaches the criterion less a margin, called the approach. Your policy's is {approach:g} dB."
+      - "Its build level reaches the criterion minus a margin, called the approach. Your policy's is {approach:g} dB."
       - "Its build level is {substantial:g} dB or more above the existing level, however quiet it still is."
   - >-
     So the *approach* makes an impact at a home start at {home_start:g} dBA. The second case is called a *substantial
@@ -113,7 +113,7 @@ exercises:
     answer: *impacted
     facts: *impacts
     hints:
-      - Each receptor has its own criterion, and each must be put to both tests.
+      - Each receptor has its own criterion, and each must be checked against both tests.
       - *categories
       - "Subtract the existing level from the build level in every row. An increase of {substantial:g} dB is enough."
     worked: {list: $found_reasons}

@@ -16,10 +16,10 @@ given:
 teach:
   - >-
     Now you are the reviewer. A consultant sends a table of results, and you must sign it. Checking such work is called
-    an *audit*. Take the three levels in each row as true. Everything else is a *claim*, to be worked out afresh:
+    an *audit*. Take the three levels in each row as true. Everything else is a *claim*, to be recalculated:
   - list:
       - "Impacted? At a home, yes from {start:g} dBA, or with an increase of {substantial:g} dB. Look for both."
-      - Reduction? It must be the build level less the level with the wall.
+      - Reduction? It must be the build level minus the level with the wall.
       - "Benefited? Yes from a true reduction of {benefit:g} dB, impacted or not."
       - The total? It must count dwellings, not rows.
       - The verdict? The wall must pass each test of the policy.
@@ -33,7 +33,7 @@ example:
       Impacted: $sample_impacted
       Reduction: $sample_reductions
       Benefited: $sample_benefited
-  - "Both homes are rightly called impacted and benefited. But do the subtractions, as the audit does:"
+  - "Both homes are correctly marked impacted and benefited. But do the subtractions, as the audit does:"
   - list: $sample_row_reasons
 
 exercises:
@@ -61,7 +61,7 @@ exercises:
           Impacted: $report_impacted
           Reduction: $report_reductions
           Benefited: $report_benefited
-      - These are all homes, and the levels are in dBA. One row holds a false claim. Which?
+      - These are all homes, and the levels are in dBA. One row has a false claim. Which?
     answer:
       one: {item: [$report_rows, 1]}
       among: $report_ids
@@ -77,7 +77,7 @@ exercises:
       - {if: "'benefit' in $fault", text: "Look at Benefited. It takes {benefit:g} dB."}
       - {if: $fault == 'subtraction', text: Do each subtraction yourself.}
     worked: {list: $report_row_reasons}
-    why: Tables are copied and edited by hand many times before they reach you, and one slip can cost a home its wall.
+    why: Tables are copied and edited by hand many times before they reach you, and one error can cost a home its wall.
 
   - id: several-faults
     skill: finding every faulty row
@@ -97,7 +97,7 @@ exercises:
     require: [$report_planted == len($faults), $count == $report_planted]
     question:
       - *table
-      - These are all homes. This time you are not told how many rows hold a false claim. Which do?
+      - These are all homes. This time you are not told how many rows have a false claim. Which do?
     answer: {some: $report_rows, among: $report_ids, it_is: *faulty, others_are: *sound}
     facts:
       reviewing: {right: $report_rows, without_increase: $report_rows_but_increase, substantial: $substantial}
@@ -105,7 +105,7 @@ exercises:
       - Do not stop at the first. And remember that there are two ways to be impacted.
       - "There are {count}. One of them is a quiet home with a large increase."
     worked: {list: $report_row_reasons}
-    why: A missed increase is the easiest fault to pass over, because the levels in that row look harmless.
+    why: A missed increase is the easiest error to miss, because the levels in that row look harmless.
 
   - id: conclusion
     skill: checking a report's conclusion
@@ -145,7 +145,7 @@ exercises:
               exceeds, exceeded, incorrect, "off", problem, bad, should]
       others_are: [fine, ok, okay, right, looks right, correct, sound, good, met, meets, meet, passes, pass, within, under, reached]
     hints:
-      - Add up the benefited dwellings yourself. Then put the wall to each test in turn.
+      - Add up the benefited dwellings yourself. Then check the wall against each test.
       - The count is wrong if it is the number of rows. For the limit, divide by the true number of benefited dwellings.
     worked: {list: $report_reasons}
     why: A report can be right in every row and wrong in its last sentence, which is the one that people read.

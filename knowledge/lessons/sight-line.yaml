@@ -39,7 +39,7 @@ teach:
   - >-
     The shadow is not silent, because sound bends over the top. It must then travel A + B in place of the straight C.
     That detour, A + B - C, is the *path difference*, and it alone sets the reduction. A wall that just touches the line
-    of sight already gives {grazing:g} dB, and each further decibel is harder to win.
+    of sight already gives {grazing:g} dB, and each additional decibel is harder to get.
   - &losses
     table: {"Path difference, {unit}": $detours, "Reduction, dB": $losses}
   - >-
@@ -55,7 +55,7 @@ example:
   - >-
     On flat ground, a wall stands {to_wall} {unit} from the trucks and a home {to_home} {unit} beyond it. The line of
     sight falls {fall:g} {unit} over the whole {whole} {unit}. The wall is a quarter of the way along, so there the line
-    has fallen by a quarter of that, to {sample_sight:.1f} {unit}. The wall must be at least so high.
+    has fallen by a quarter of that, to {sample_sight:.1f} {unit}. The wall must be at least that high.
 
 exercises:
   - id: sight
@@ -116,12 +116,12 @@ exercises:
     facts:
       shadow: {level: $level, loss: $loss, grazing: $grazing}
     hints:
-      - Work out the path difference first. Then read the reduction from the table, between two rows if need be.
+      - Work out the path difference first. Then read the reduction from the table, between two rows if needed.
       - "The path difference is {a:.2f} + {b:.2f} - {c:.2f} = {detour:.2f} {unit}."
     worked: >-
       The path difference is {detour:.2f} {unit}, which gives a reduction of {loss:.1f} dB: {level} - {loss:.1f} =
       {there:.1f} dBA.
-    why: The model makes this very calculation for each kind of vehicle, along every path from the road to a receptor.
+    why: The model makes this same calculation for each kind of vehicle, along every path from the road to a receptor.
 
   - id: place
     skill: choosing where a wall stands
@@ -167,6 +167,6 @@ exercises:
     worked:
       - "The place closest to one end, {letter}, makes the longest detour."
       - table: {Place: [X, Y, Z], "Reduction, dB": [$x_loss, $y_loss, $z_loss]}
-    why: The same wall costs the same anywhere, so a good place is a free gain.
+    why: The same wall costs the same anywhere, so a better location adds reduction at no cost.
 
 summary: "Remember: first break the line of sight. A wall does most close to the road or close to the homes."

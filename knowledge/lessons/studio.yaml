@@ -15,18 +15,18 @@ given:
 teach:
   - >-
     Now you design. You get a site and a line on which a wall may stand, and you choose each panel's height; 0 leaves it
-    out. The expert has already searched every allowed wall with its *optimiser*, and holds the *optimum*: the wall that
-    passes the policy's tests and benefits the most impacted dwellings, for the least cost. See how near you can come.
-  - "Work as it does:"
+    out. The expert has already searched every allowed wall with its *optimizer*, and holds the *optimum*: the wall that
+    passes the policy's tests and benefits the most impacted dwellings, for the least cost. See how close you can get.
+  - "Follow the expert's steps:"
   - list:
       - Start with a level wall that breaks the line of sight, and runs past the last home at each end.
-      - Find who falls short. If their sound comes round an end, lengthen the wall; if not, raise their loudest panel.
-      - Once it passes, lower or remove whatever nobody needs. Keep each step between neighbours within the limit.
+      - Find who falls short. If their sound comes around an end, lengthen the wall; if not, raise their loudest panel.
+      - Once it passes, lower or remove whatever nobody needs. Keep each step between neighbors within the limit.
   - >-
     The four-times rule makes a safe start. The optimum is usually shorter, because it buys only the decibels that the
     policy asks for.
   - >-
-    Nothing that you try counts against you until you hand it in, and a *coach* comments on each move. The *plan* is the
+    Nothing that you try counts against you until you submit it, and a *coach* comments on each move. The *plan* is the
     site seen from above, and the *profile* is the wall seen from the side. The levels are estimates, fit for learning
     and for a first look, which is called *screening*. A real study must use *TNM*, the federal Traffic Noise Model.
 
@@ -52,7 +52,7 @@ exercises:
       households: {several: [4, 1, 3]}
       cars: {between: [3000, 5000, 100]}
       trucks: {between: [120, 300, 10]}
-      # Under a strict policy, each failed draw houses more people, until a wall can pay its way.
+      # Under a strict policy, each failed draw adds dwellings, until a wall meets the cost limit.
       site: &site
         street:
           joints: $joints
@@ -73,10 +73,10 @@ exercises:
     question: Homes stand beside a highway that is being widened.
     answer: {wall: $best_design, within: 0.05}
     hints: &hints
-      - Begin with a level wall of middling height, a panel or two longer than the row of homes at each end.
+      - Begin with a level wall of medium height, a panel or two longer than the row of homes at each end.
       - >-
-        Look at the reductions. Ask "which panel is loudest at" the receptor with least, and trim beside those with
-        most.
+        Look at the reductions. Ask "which panel is loudest at" the receptor with the smallest, and lower the
+        panels near the receptors with the largest.
     worked: &worked Each step of height that the best wall has is there because some dwelling or some test needs it.
     why: &why Walls cost millions of dollars a mile, so a panel or two saved on each is real money.
 
@@ -103,4 +103,5 @@ exercises:
     why: *why
 
 summary: >-
-  Remember: first reach the dwellings, then trim. On a real study, "china2 design" does both and gives its reasons.
+  Remember: first benefit the dwellings, then cut the cost. On a real study, "china2 design" does both and gives its
+  reasons.

@@ -85,7 +85,7 @@ exercises:
       - The table is for another road and another home, but the change from one speed to another is the same anywhere.
       - "In the table, cars fall from {at_fast:.1f} to {at_slow:.1f} dBA."
     worked: "Slowing takes off {drop:.1f} dB, as in the table: {level} - {drop:.1f} = {there:.1f} dBA."
-    why: A lower speed limit is one of the few cures that need nothing built.
+    why: A lower speed limit is one of the few measures that need no construction.
 
   - id: mix
     skill: mixing cars and trucks
@@ -103,7 +103,7 @@ exercises:
       - *levels
       - >-
         A road carries {car_count:,} cars and {truck_count} heavy trucks an hour, at {speed} {speed_unit}. What is the
-        level {away} {unit} away across grass, where the table's were taken?
+        level {away} {unit} away across grass, as in the table?
     answer: *level
     facts:
       mixing: {as_cars: $as_cars}
@@ -116,4 +116,4 @@ exercises:
     why: >-
       Trucks are few, yet they often bring half of a highway's sound. A study that miscounts them is wrong everywhere.
 
-summary: "Remember: twice the traffic is 3 dB more, and one heavy truck is worth some {worth:.0f} cars."
+summary: "Remember: twice the traffic is 3 dB more, and one heavy truck is as loud as about {worth:.0f} cars."

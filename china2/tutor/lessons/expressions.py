@@ -35,7 +35,7 @@ _MISUSE = (ArithmeticError, AttributeError, LookupError, TypeError, ValueError)
 
 @dataclass(frozen=True)
 class Term:
-    """Something to work out from named values, and where it was written."""
+    """An expression evaluated from named values, with its file and line."""
 
     file: Path
     line: int
@@ -99,7 +99,7 @@ def _call(written: Entries, file: Path) -> Term:
         raise RuleError(file, line, "A mapping here must call one function.", "Write it as {between: [1, 5]}.")
     ((name, given),) = written.items()
     if name not in FUNCTIONS:
-        remedy = "Put quotes round a text that starts with {." if written.bare else suggestion(name, FUNCTIONS)
+        remedy = "Put quotes around text that starts with {." if written.bare else suggestion(name, FUNCTIONS)
         raise RuleError(file, line, f'There is no function "{name}".', remedy)
     function = FUNCTIONS[name]
     named = (
@@ -113,7 +113,7 @@ def _call(written: Entries, file: Path) -> Term:
     try:
         signature.bind(None, *in_order, **named)
     except TypeError as error:
-        raise RuleError(file, line, f"{name} is not called rightly: {error}.", takes) from None
+        raise RuleError(file, line, f"{name} is called incorrectly: {error}.", takes) from None
 
     def work(scene: Scene) -> Any:
         first = [each.value(scene) for each in in_order]
@@ -121,14 +121,14 @@ def _call(written: Entries, file: Path) -> Term:
         for key, value in signature.bind(scene, *first, **rest).arguments.items():
             if key in choices and value not in choices[key]:
                 raise LanguageError(
-                    f'"{value}" will not do for {key} in {name}.', f"Use one of: {', '.join(choices[key])}."
+                    f'"{value}" is not valid for {key} in {name}.', f"Use one of: {', '.join(choices[key])}."
                 )
         try:
             return function(scene, *first, **rest)
         except InputError as error:
             raise LanguageError(f"In {name}, {error.cause.rstrip('.')}.", error.remedy or takes) from None
         except _MISUSE as error:
-            # Only a plain ValueError is worded for people. The others speak of Python.
+            # Only a plain ValueError is worded for people. The others are in Python's terms.
             given = ", ".join(map(_in_brief, (*first, *rest.values())))
             cause = str(error).rstrip(".") if type(error) is ValueError else f"one of {given} is the wrong kind or size"
             raise LanguageError(f"{name} cannot work with these values: {cause}.", takes) from None

@@ -1,4 +1,4 @@
-"""Reading lesson files, with the file and line of any fault."""
+"""Lesson file parser. Errors give the file and line."""
 
 from __future__ import annotations
 
@@ -38,7 +38,7 @@ class AnswerSpec:
 
 @dataclass(frozen=True, eq=False)
 class Exercise:
-    """A family of questions that practises one skill. Its id is `lesson/name`."""
+    """A family of questions that practices one skill. Its id is `lesson/name`."""
 
     id: str
     skill: str
@@ -47,7 +47,7 @@ class Exercise:
     question: Page
     answer: AnswerSpec
     facts: tuple[tuple[str, Given], ...]
-    """What the rules that foresee mistakes are told."""
+    """Facts given to the rules that predict mistakes."""
     hints: Page
     worked: Page
     why: Page
@@ -179,7 +179,7 @@ def _exercise(lesson: str, entry: Entries, path: Path) -> Exercise:
 def _expected(reader: EntryReader, entry: Entries) -> AnswerSpec:
     kinds = [key for key in entry if key in ANSWER_KEYS]
     if len(kinds) != 1:
-        raise reader.error(entry.line, "An answer is of one kind.", f"Give it one of: {', '.join(ANSWER_KEYS)}.")
+        raise reader.error(entry.line, "An answer needs one kind.", f"Give it one of: {', '.join(ANSWER_KEYS)}.")
     kind = kinds[0]
     needed, allowed = ANSWER_KEYS[kind]
     reader.check_keys(entry, (kind, *needed), allowed)

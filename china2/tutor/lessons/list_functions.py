@@ -1,4 +1,4 @@
-"""A lesson's functions for chance and for lists."""
+"""Lesson functions for random values and lists."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""The blocks that explanations and questions are made of: paragraphs, drawings, tables and lists."""
+"""Page blocks for explanations and questions: paragraphs, drawings, tables and lists."""
 
 from __future__ import annotations
 
@@ -54,7 +54,7 @@ def _block(written: Any, file: Path, line: int) -> Block:
         return _paragraph(written, file, line, None)
     kinds = [key for key in written if key != "if"]
     if len(kinds) != 1 or kinds[0] not in KINDS:
-        remedy = suggestion(kinds[0] if kinds else "", KINDS, "Put quotes round a text that holds a colon.")
+        remedy = suggestion(kinds[0] if kinds else "", KINDS, "Put quotes around text that holds a colon.")
         raise RuleError(file, line, f"A block is a text, or has one of the keys {', '.join(KINDS)}.", remedy)
     kind, content = kinds[0], written[kinds[0]]
     condition = expression(written["if"], file, written.lines["if"]) if "if" in written else None
@@ -103,7 +103,7 @@ def _table(written: Any, file: Path, line: int) -> _Render:
         try:
             body = rows(*(_column(column.value(scene)) for column in columns))
         except ValueError as error:
-            raise RuleError(file, line, f"In this table, {error}.", "Give every column as many cells.") from None
+            raise RuleError(file, line, f"In this table, {error}.", "Make the columns equal in length.") from None
         return table([header.value(scene) for header in headers], body)
 
     return render

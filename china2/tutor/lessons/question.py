@@ -61,14 +61,14 @@ def _draw(exercise: Exercise, scene: Scene) -> bool:
 
 
 def draw_question(exercise: Exercise, shared: Scene, seed: str) -> ExerciseQuestion:
-    """The first draw whose answers all differ. Failing that, the last, without the mistakes that cannot be told."""
+    """The first draw whose answers all differ, or else the last, without its ambiguous mistakes."""
     for scene in draws(exercise, shared, seed):
         answer, mistakes = _answer(scene, exercise.answer), foreseen_mistakes(exercise, scene)
         try:
             confused = [each for each in mistakes if not answer.apart(each.gives, answer.value)]
             confused += [one for one, other in permutations(mistakes, 2) if not answer.apart(one.gives, other.gives)]
         except TypeError:
-            cause = f"A rule foresees a mistake in {exercise.id} that gives another kind of answer."
+            cause = f"A rule predicts a mistake in {exercise.id} that gives another kind of answer."
             raise exercise.error(cause, "Check the facts that the exercise states.") from None
         if not confused:
             break
@@ -76,7 +76,7 @@ def draw_question(exercise: Exercise, shared: Scene, seed: str) -> ExerciseQuest
 
 
 def foreseen_mistakes(exercise: Exercise, scene: Scene) -> tuple[Mistake, ...]:
-    """What the rules make of the facts that the exercise states."""
+    """Mistakes that the rules predict from the exercise's facts."""
     try:
         facts = [Fact(kind, **{name: term.value(scene) for name, term in fields}) for kind, fields in exercise.facts]
     except (TypeError, ValueError) as error:
@@ -140,7 +140,7 @@ class ExerciseQuestion(Task):
         return TaskResponse(parts, False, missed=True, mistake=self._remark)
 
     def look(self, line: str) -> TaskResponse | None:
-        """To "why is it not 108", the mistake that would give it, or else a hint. Neither counts against anyone."""
+        """The reply to "why is it not 108": the mistake that gives it, or a hint. It is not an attempt."""
         opening = re.match(cues(self._setting.knowledge)["why_not"], words := plain(line))
         if opening is None or (given := self.key.read(words[opening.end() :])) is None or isinstance(given, Unclear):
             return None

@@ -1,4 +1,4 @@
-"""A lesson's functions for sound: each hands the learner's units to the model that does the real work."""
+"""Lesson functions for acoustics: each converts the learner's units and calls the noise model."""
 
 from __future__ import annotations
 

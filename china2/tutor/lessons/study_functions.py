@@ -22,7 +22,7 @@ UNHURRIED = 86_400.0
 """The time limit for a generated site. It is never reached, so the answer does not depend on the machine."""
 TESTS = ("feasibility", "design_goal", "cost.max_", "cost.allowances")
 SLIPS = (-3, -2, 2, 3)
-"""The decibels by which a planted subtraction is out."""
+"""The decibels by which a planted subtraction is wrong."""
 
 
 def _study(scene: Scene, columns: dict[str, Any], **rest: Any) -> Study:
@@ -55,7 +55,7 @@ def street(
 ) -> Study:
     """Homes north of a straight road that runs `road` each way, with a wall's line between.
 
-    `joints` and `along` are measured eastwards; `wall_at` and `back` from the road. `unit_cost` is used only if the
+    `joints` and `along` are measured eastward; `wall_at` and `back` from the road. `unit_cost` is used only if the
     policy has none.
     """
     flows = {"auto": {"volume": cars, "speed": speed}, "heavy_truck": {"volume": trucks, "speed": speed}}
@@ -94,7 +94,7 @@ def listen(scene: Scene, site: Study, heights: Sequence[float]) -> dict[str, Any
 
 
 def best_wall(scene: Scene, site: Study) -> dict[str, Any]:
-    """The optimiser's design for a generated site, and whether it passes with a proof."""
+    """The optimizer's design for a generated site, and whether it passes with a proof."""
     design = api.design(site, time_limit=UNHURRIED, knowledge=scene.setting.knowledge)
     return {"design": design, "proven": design.verdict == "recommended" and design.proof.status == "optimal"}
 
@@ -127,7 +127,7 @@ def _impacted(found: Iterable[ReceptorResult]) -> tuple[str, ...]:
 
 
 def _reasons(receptor: ReceptorResult, *but: str) -> tuple[str, ...]:
-    """What the rules said on the way to the impact, but for those that concluded these kinds of fact."""
+    """What the rules said on the way to the impact, except those that concluded these kinds of fact."""
     firings = receptor.traces[0].firings
     return tuple(each.because for each in firings if all(fact.kind not in but for fact in each.conclusions))
 

@@ -1,4 +1,4 @@
-"""What every kind of answer shares: how it is marked, and finding what a line puts forward and what it rules out.
+"""Answer grading: the base class, and parsing of what a line asserts and what it rules out.
 
 "R1 and R4, not R2" comes as a row of words in which `@0`, `@1` and so on stand for the names or options mentioned.
 """
@@ -31,12 +31,12 @@ class Unclear:
 
     why: str
     literal: float | None = None
-    """What it says if taken at its word, which may be a known mistake."""
+    """Its literal value, which may be a known mistake."""
 
 
 @dataclass(frozen=True)
 class Answer(ABC):
-    """A right answer, and the way to tell others from it."""
+    """A correct answer, and how typed answers are compared with it."""
 
     setting: Setting
     value: Any
@@ -62,17 +62,17 @@ class Answer(ABC):
         return not self.same(one, other)
 
     def miss(self, given: Any) -> str:
-        """What can be said of a wrong answer that no rule recognises."""
+        """What can be said of a wrong answer that no rule recognizes."""
         return self.setting.words("miss.choice", given=self.typed(given))
 
 
 def plain(phrase: str) -> str:
-    """A phrase as its scanned words, parted by single spaces."""
+    """A phrase as its scanned words, separated by single spaces."""
     return " ".join(token.text for token in scan(phrase.translate(_SIGNS)))
 
 
 def any_of(phrases: Iterable[str]) -> str:
-    """A pattern for any of these, the longest first, in a line of words parted by single spaces."""
+    """A pattern for any of these, the longest first, in a line of words separated by single spaces."""
     ways = sorted(filter(None, map(plain, phrases)), key=lambda phrase: (-len(phrase), phrase))
     return rf"(?<!\S)(?:{'|'.join(map(re.escape, ways)) or '(?!)'})(?!\S)"
 
@@ -191,7 +191,7 @@ def _naming_clauses(words: str, cue: Mapping[str, str]) -> list[tuple[str, bool]
 
 
 def _holds(clause: str, sense: Sense, cue: Mapping[str, str]) -> bool | Unclear | None:
-    """Whether the clause says that what it names is the answer. A denial turns round whatever else it says."""
+    """Whether the clause says that what it names is the answer. A negation reverses the result."""
     if re.search(rf"{_MENTION}.* or .*{_MENTION}", clause) and not re.search(cue["not"], clause):
         return Unclear("several")
     own, signs = any_of((*sense.it_is, *sense.others_are)), set[bool]()

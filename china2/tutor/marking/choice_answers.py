@@ -159,12 +159,12 @@ def _with_lists(line: str, key: Members) -> tuple[str, dict[str, tuple[Any, ...]
     one = rf"(?:{cue['label']} )?{_NAME}"
     for run in re.finditer(rf"{one}(?: (?:(?:,|and|nor|or|&|\+|/|-|to|through|\.\.|the) )*{one})*", words):
         before, named = words[end : run.start()], [tokens[int(name[1:])] for name in re.findall(_NAME, run[0])]
-        labelled = re.match(cue["label"], run[0]) or any_has(named, "$id")
+        labeled = re.match(cue["label"], run[0]) or any_has(named, "$id")
         said = re.sub(_NAME, lambda name: tokens[int(name[0][1:])].typed, without(cue["label"], run[0]))
         members = _members(said, key.among, key.setting)
-        if labelled or not (mentions and (members is None or any_has(tokens, "$id"))):
+        if labeled or not (mentions and (members is None or any_has(tokens, "$id"))):
             mentions[name := f"@{len(mentions)}"] = members
-            weak.update([] if labelled or len(named) > 1 or named[0].typed.isdigit() else [name])
+            weak.update([] if labeled or len(named) > 1 or named[0].typed.isdigit() else [name])
             said = f"{name} or {name}" if " or " in run[0] else name
         pieces += [before, said]
         end = run.end()

@@ -1,4 +1,4 @@
-"""Finding the number that a line gives as its answer, among its working, its reasons and the figures of the question.
+"""Numeric answer parser: finds the answer among a line's arithmetic, reasons and figures from the question.
 
 The line becomes a row of words in which `#0`, `#1` and so on stand for its numbers. Each clause offers one of them,
 more or less firmly, and the firmest is the answer if it stands alone.
@@ -96,7 +96,7 @@ def _respelt(line: str) -> str:
 
 
 def _grouped(words: str) -> str:
-    """Within a sum, brackets group its terms and do not open an aside. Those round the whole of it still do."""
+    """Within a sum, brackets group its terms and do not open an aside. Those around the whole of it still do."""
 
     def group(found: re.Match[str]) -> str:
         whole = re.fullmatch(rf"{OPEN} ([^{OPEN}{CLOSE}]*) {CLOSE}", terms := found[0])
@@ -166,7 +166,7 @@ class _NumericReader:
         return Unclear("several") if len(values) > 1 else next(iter(values), None)
 
     def _standing(self) -> list[_Offer]:
-        """Every clause's offers, but for those that a later clause takes back or builds on."""
+        """Every clause's offers, except those that a later clause takes back or builds on."""
         cue, offers = self._cue, list[_Offer]()
         words = re.sub(rf"({NUMBER}) ,(?=(?: {NUMBER} ,)* {NUMBER} and {NUMBER})", r"\1 and", self._words)
         if not self._change:
@@ -232,7 +232,7 @@ class _NumericReader:
         return _Offer(value, Firmness.BESIDE if beside else Firmness.MENTIONED)
 
     def _doubt(self, before: str, after: str, compared: bool) -> _Offer | None:
-        """Why a number with these words round it is not put forward: it is denied, one of several, or a limit."""
+        """Why a number with these words around it is not put forward: it is denied, one of several, or a limit."""
         cue = self._cue
         if re.search(cue["not"], before) or re.match(cue["rejected"], after) or re.search(f"{cue['not']}$", after):
             return _Offer(Unclear("denied"), Firmness.BESIDE)

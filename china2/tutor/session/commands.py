@@ -1,4 +1,4 @@
-"""The lines that are not answers: hint, show, why and their like, and questions about a term."""
+"""Tutor commands (hint, show, why and so on) and questions about a term."""
 
 from __future__ import annotations
 
@@ -33,7 +33,7 @@ class TutorCommands:
         self.names = tuple(ways[0] for ways in phrases.values())
 
     def read(self, line: str) -> str | None:
-        """The command that the whole line is, allowing one slip of the fingers."""
+        """The command that the whole line is, allowing one typo."""
         gist = self._gist(line)
         if gist in self._commands or not gist:
             return self._commands.get(gist, "help" if line.strip() == "?" else None)

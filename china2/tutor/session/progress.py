@@ -46,7 +46,7 @@ class Skill(_Stored):
     streak: NonNegativeInt = 0
     """The right answers since the last miss."""
     mistakes: dict[str, NonNegativeInt] = Field(default_factory=dict)
-    """The times that each rule has recognised its mistake."""
+    """The times that each rule has recognized its mistake."""
     last: date | None = None
 
     def after(self, outcome: Outcome | None, mistake: str | None) -> Skill:
@@ -74,7 +74,7 @@ class LearnerRecord(_Stored):
 
 
 class ProgressStore:
-    """One learner's file. Trouble with it is told to `warn`, once, and never stops a lesson."""
+    """One learner's file. A file error is reported once to `warn`, and never stops a lesson."""
 
     def __init__(self, learner: str | None, warn: Callable[[str], None]) -> None:
         self.learner = _checked(_login() if learner is None else learner)
@@ -87,7 +87,7 @@ class ProgressStore:
             self._refresh()
 
     def change(self, change: Callable[[LearnerRecord], LearnerRecord]) -> None:
-        """Make a change to what the file holds now, so that two sittings at once both count."""
+        """Make a change to what the file holds now, so that two sessions at once both count."""
         try:
             if self._keeping:
                 self.path.parent.mkdir(parents=True, exist_ok=True)
@@ -137,7 +137,7 @@ class ProgressStore:
 
 @contextmanager
 def _locked(folder: Path) -> Iterator[None]:
-    """Take turns with other sittings. The lock is on the folder itself, so a crash leaves nothing to clear up."""
+    """File lock shared with other sessions. It is on the folder itself, so a crash leaves nothing to clean up."""
     with ExitStack() as held:
         if sys.platform != "win32":
             import fcntl

@@ -1,4 +1,4 @@
-"""How a learner's skills stand by the rules, for a session, for the screen and for an instructor's file."""
+"""Progress reports: each skill's status by the rules, for a session, the screen or an export."""
 
 from __future__ import annotations
 
@@ -50,7 +50,7 @@ def progress_data(record: LearnerRecord, lessons: Sequence[Lesson], setting: Set
 
 
 def progress_screen(record: LearnerRecord, lessons: Sequence[Lesson], setting: Setting) -> Parts:
-    """A row a lesson, and then the skills that will come back."""
+    """A table with one row per lesson, then the skills to review."""
     skills, words = progress_data(record, lessons, setting)["skills"], setting.words
 
     def row(lesson: Lesson) -> list[str]:
@@ -75,7 +75,7 @@ def progress_screen(record: LearnerRecord, lessons: Sequence[Lesson], setting: S
 
 
 def export_progress(record: LearnerRecord, lessons: Sequence[Lesson], setting: Setting, path: Path) -> None:
-    """Write a row a skill, as CSV or JSON."""
+    """Write one row per skill, as CSV or JSON."""
     data = progress_data(record, lessons, setting)
     if path.suffix.lower() == ".json":
         write_text(path, json.dumps(data, indent=1) + "\n")

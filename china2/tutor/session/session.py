@@ -1,4 +1,4 @@
-"""The course of one session: which task is open, what is said between tasks, and what goes into the record."""
+"""Session state: which task is open, what is said between tasks, and what goes into the record."""
 
 from __future__ import annotations
 
@@ -21,12 +21,12 @@ from china2_engine import Fact
 
 @dataclass(eq=False)
 class AgendaItem:
-    """One exercise, and how it has gone in this sitting."""
+    """One exercise, and how it has gone in this session."""
 
     lesson: Lesson
     exercise: Exercise
     standing: str
-    """As it stood when the sitting began."""
+    """As it stood when the session began."""
     asked: int = 0
     missed: bool = False
     clear: int = 0
@@ -59,7 +59,7 @@ class TutorSession:
                 item.dropped = True
 
     def advance(self) -> Parts:
-        """Open the next task, with all that leads up to it; or end the sitting."""
+        """Open the next task, with all that leads up to it; or end the session."""
         item, told = self._next()
         if item is None:
             self.item = self.task = None
@@ -162,7 +162,7 @@ class TutorSession:
 
 
 def make_task(exercise: Exercise, shared: Scene, seed: int, repeat: int = 0) -> Task:
-    """The task depends on these arguments alone. `repeat` counts the earlier askings in a sitting."""
+    """The task depends on these arguments alone. `repeat` counts the earlier askings in a session."""
     if exercise.long:
         from china2.tutor.studio.studio import open_studio
 
@@ -180,4 +180,4 @@ def check_lesson(lesson: Lesson, setting: Setting, seeds: Iterable[int]) -> None
             heard = task.hear(task.answer)
             if heard is None or not heard.correct:
                 cause = f'With seed {seed}, the answer to {exercise.id}, "{task.answer}", is not read as right.'
-                raise exercise.error(cause, "Give it a plainer unit, or distinct options.")
+                raise exercise.error(cause, "Give it a simpler unit, or distinct options.")

@@ -1,4 +1,4 @@
-"""The studio's coach: it measures a wall, a move or a finished design, and the rules say what to make of it."""
+"""The studio's coach: it measures a wall, a move or a finished design, and the rules choose the comment."""
 
 from __future__ import annotations
 
@@ -34,7 +34,7 @@ class StudioWall:
 
     @cached_property
     def buildable(self) -> bool:
-        """Whether it is one of the walls that the optimiser chose among."""
+        """Whether it is one of the walls that the optimizer chose among."""
         return not WallLimits.of(self.result.study).breaches(self.result.study.heights)
 
     @property

@@ -69,7 +69,7 @@ def wall_now(wall: StudioWall, setting: Setting) -> Iterator[RenderableType]:
 
 
 def side_by_side(theirs: StudioWall | None, best: StudioWall, setting: Setting) -> Iterator[RenderableType]:
-    """The learner's wall, if there is one, beside the optimiser's."""
+    """The learner's wall, if there is one, beside the optimizer's."""
     proven = best.result.proof.status == "optimal"
     walls = {setting.words("studio.yours"): theirs, setting.words("studio.best" if proven else "studio.found"): best}
     shown = {name: wall for name, wall in walls.items() if wall is not None}

@@ -1,4 +1,4 @@
-"""The design studio: the learner shapes a wall in the consultation's language, against the optimiser's."""
+"""The design studio: the learner shapes a wall in the consultation's language, against the optimizer's."""
 
 from __future__ import annotations
 
@@ -29,7 +29,7 @@ LOOKS = {
     *("show_verdict", "compare_designs", "summary", "explain", "explain_impact", "explain_verdict"),
     *("suppose", "discard", "thanks", "hello"),
 }
-"""The consultation's requests that neither change the site nor ask the optimiser."""
+"""The consultation's requests that neither change the site nor ask the optimizer."""
 _BARE_HEIGHTS = re.compile(r"[\s\[(]*\d[\d.]*+(?:[\s,]+\d[\d.]*+)++[\s\])]*(?:ft|m)?\s*")
 
 
@@ -74,7 +74,7 @@ class Studio(Task):
         return view.standing(self._wall, self._setting)
 
     def hear(self, line: str) -> TaskResponse | None:
-        """Requests parted by semicolons are one move, so that one line can set every barrier."""
+        """Requests separated by semicolons are one move, so that one line can set every barrier."""
         start, made, replies = self._talk.state, [], []
         for request in [part for part in line.split(";") if part.strip()] or [line]:
             work = self._talk.state.work
@@ -101,7 +101,7 @@ class Studio(Task):
         return self._moved(wall, [text(words, "bold") for words in made if words], whole)
 
     def look(self, line: str) -> TaskResponse | None:
-        """The consultation changes nothing for a question, and "what if" only supposes."""
+        """The consultation changes nothing for a question, and "what if" is only a trial."""
         return self.hear(line)
 
     def _sets_whole_wall(self, reply: Reply) -> bool:
@@ -111,7 +111,7 @@ class Studio(Task):
         return reply.intent == "set_heights" and len(reply.slots.get("heights", ())) in counts
 
     def _aside(self, reply: Reply) -> TaskResponse | None:
-        """A line that the consultation is not left to answer."""
+        """The reply to a line that the studio answers itself."""
         self._lost = reply
         if reply.intent in (None, "define"):
             return None
@@ -163,7 +163,7 @@ class Studio(Task):
         return [*first, view.how_to(self._wall.result, self._setting)]
 
     def hint(self) -> Parts:
-        """The lesson's nudges, the first only on a bare line; then what the design rules see; then their move."""
+        """Hints in order: the lesson's (the first only with no wall), the design rules' advice, then their move."""
         self._hinted = max(self._hinted, any(self._wall.heights) and bool(self._hints)) + 1
         if self._hinted <= len(self._hints):
             return [self._hints[self._hinted - 1]]

@@ -1,10 +1,10 @@
-# The model of the learner. A skill is what one exercise practises.
+# The model of the learner. A skill is what one exercise practices.
 
 - fact: skill
   says: "the record of {id} has {missed} misses, and {streak} right answers since the last"
   fields:
     id: the exercise
-    missed: the questions, in all sittings, that drew a wrong answer
+    missed: the questions, in all sessions, that drew a wrong answer
     streak: the unaided right answers since the last of those
     long: whether the exercise is a whole design
 
@@ -12,13 +12,13 @@
   says: "the skill {id} is {is}"
 
 - fact: exercise
-  says: "exercise {number} is in this sitting"
+  says: "exercise {number} is in this session"
   fields:
-    number: its place in the sitting
+    number: its place in the session
     lesson: its lesson
-    standing: new, seen, shaky or mastered, when the sitting began
-    asked: whether it has been asked in this sitting
-    missed: whether it has drawn a wrong answer in this sitting
+    standing: new, seen, shaky or mastered, when the session began
+    asked: whether it has been asked in this session
+    missed: whether it has drawn a wrong answer in this session
     clear: its questions since then that drew none
     long: whether it is a whole design
 
@@ -74,7 +74,7 @@
     - test: $standing in ['shaky', 'seen'] and not $long
   then:
     - next: {number: $number, tell: true}
-  because: This one comes back from an earlier sitting. "teach" repeats its lesson.
+  because: This one comes back from an earlier session. "teach" repeats its lesson.
   source: *ours
   cases:
     - {given: {exercise: {number: 1, standing: shaky, asked: false, long: false}}, fires: true}
@@ -88,7 +88,7 @@
     - not: {exercise: {lesson: $lesson, standing: new, asked: false}}
   then:
     - next: {number: $number, tell: true}
-  because: This kind caught you earlier, so here is one more, to be sure that it has stuck.
+  because: You missed this kind earlier, so here is one more for practice.
   source: *ours
   cases:
     - {given: {exercise: {number: 1, lesson: a, missed: true, clear: 1, long: false}}, fires: true}
@@ -105,7 +105,7 @@
     - exercise: {number: $number, standing: new, asked: false}
   then:
     - next: {number: $number, tell: false}
-  because: With nothing owed, go on to the first exercise that is new.
+  because: With nothing to review, go on to the first exercise that is new.
   source: *ours
   cases:
     - {given: {exercise: {number: 1, standing: new, asked: false}}, fires: true}
@@ -117,7 +117,7 @@
     - test: $standing in ['shaky', 'seen']
   then:
     - next: {number: $number, tell: true}
-  because: A design takes time, so this one from an earlier sitting has waited until last. "teach" repeats its lesson.
+  because: A design takes time, so this one from an earlier session has waited until last. "teach" repeats its lesson.
   source: *ours
   cases:
     - {given: {exercise: {number: 1, standing: seen, asked: false, long: true}}, fires: true}

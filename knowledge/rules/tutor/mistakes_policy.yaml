@@ -20,7 +20,7 @@
   then:
     - mistake: {gives: = $criterion + $approach}
   because: >-
-    You added the approach to the criterion. It is taken off: a level that merely comes near the criterion is already an
+    You added the approach to the criterion. Subtract it instead: a level that comes near the criterion is already an
     impact.
   source: 23 CFR 772.11
   cases:
@@ -154,8 +154,8 @@
   then:
     - mistake: {gives: not_feasible}
   because: >-
-    The wall does fail, but not on feasibility, which it passes. The design goal and the limit belong to being
-    reasonable.
+    The wall does fail, but not on feasibility, which it passes. The design goal and the limit are
+    reasonableness tests.
   source: 23 CFR 772.13
   cases:
     - {given: {judging: {verdict: not_reasonable}}, fires: true, then: {mistake: {gives: not_feasible}}}
@@ -167,7 +167,7 @@
   then:
     - mistake: {gives: not_reasonable}
   because: >-
-    The wall fails before that. Feasibility comes first, and a wall that fails it is never asked to be reasonable.
+    The wall fails before that. Feasibility comes first, and a wall that fails it is not tested for reasonableness.
   source: 23 CFR 772.13
   cases:
     - {given: {judging: {verdict: not_feasible}}, fires: true, then: {mistake: {gives: not_reasonable}}}

@@ -117,7 +117,7 @@
   then:
     - mistake: {gives: = $level + $rate * $doublings}
   because: >-
-    The size of your change is right, but it goes the wrong way. Nearer is louder, and further is quieter.
+    The size of your change is right, but it goes the wrong way. Nearer is louder, and farther is quieter.
   source: FHWA-RD-77-108
   cases:
     - {given: {moving: {level: 60, doublings: -1, rate: 3}}, fires: true, then: {mistake: {gives: 57}}}
@@ -142,7 +142,7 @@
     - mistake: {gives: = $near * 2 ** ($drop / 6)}
   because: >-
     You used 6 dB for each doubling of distance. That is for a single machine. A road's sound fades more slowly, so it
-    takes more room.
+    takes more distance.
   source: FHWA-RD-77-108
   cases:
     - {given: {backing_off: {near: 50, drop: 12}}, fires: true, then: {mistake: {gives: 200}}}
@@ -204,8 +204,8 @@
   then:
     - mistake: {gives: $as_cars}
   because: >-
-    You counted the trucks as cars, or left them out. One heavy truck is worth many cars, so give the trucks their own
-    level and add it in.
+    You counted the trucks as cars, or left them out. One heavy truck is as loud as many cars, so give the trucks their
+    own level and add it in.
   source: FHWA-RD-77-108
   cases:
     - {given: {mixing: {as_cars: 66.2}}, fires: true, then: {mistake: {gives: 66.2}}}

@@ -69,7 +69,7 @@
   then:
     - mistake: {gives: $homes}
   because: >-
-    That wall stops at the last homes, so they would hear half of the road round its ends. It must run on past them.
+    That wall stops at the last homes, so they would hear half of the road around its ends. It must run on past them.
   source: Practice
   cases:
     - {given: {running_past: {homes: 400}}, fires: true, then: {mistake: {gives: 400}}}
@@ -81,7 +81,7 @@
   then:
     - mistake: {gives: = $homes + $west}
   because: >-
-    You ran the wall past only one end of the row. Sound comes round both.
+    You ran the wall past only one end of the row. Sound comes around both.
   source: Practice
   cases:
     - {given: {running_past: {homes: 400, west: 200}}, fires: true, then: {mistake: {gives: 600}}}
@@ -94,7 +94,7 @@
   then:
     - mistake: {gives: = $homes + $east}
   because: >-
-    You ran the wall past only one end of the row. Sound comes round both.
+    You ran the wall past only one end of the row. Sound comes around both.
   source: Practice
   cases:
     - {given: {running_past: {homes: 400, west: 200, east: 300}}, fires: true, then: {mistake: {gives: 700}}}
@@ -106,7 +106,7 @@
   then:
     - mistake: {gives: = $build - $over}
   because: >-
-    You counted the sound over the top. Height removes that part; it is the sound round the ends that stays.
+    You counted the sound over the top. Height removes that part; it is the sound around the ends that stays.
   source: FHWA-RD-77-108
   cases:
     - {given: {ceiling: {build: 75, over: 63}}, fires: true, then: {mistake: {gives: 12}}}
@@ -118,7 +118,7 @@
   then:
     - mistake: {gives: $open}
   because: >-
-    That is the level that would be left. The reduction is how far that lies under the level with no wall.
+    That is the level that would be left. The reduction is the level with no wall minus that level.
   source: FHWA-RD-77-108
   cases:
     - {given: {ceiling: {open: 68}}, fires: true, then: {mistake: {gives: 68}}}
@@ -131,8 +131,8 @@
   then:
     - mistake: {gives: $raise}
   because: >-
-    You raised the wall when its ends leak. Only {over:.1f} dBA comes over the top, while {leak:.1f} comes round one
-    end, and no height can touch that.
+    You raised the wall when most sound comes around it. Only {over:.1f} dBA comes over the top, while {leak:.1f} comes
+    around one end, and more height will not reduce that.
   source: Practice
   cases:
     - {given: {spending: {raise: raise, over: 60, leak: 65}}, fires: true, then: {mistake: {gives: raise}}}
@@ -156,7 +156,7 @@
   then:
     - mistake: {gives: $level}
   because: >-
-    That is the level that the home hears. The reduction is how far that lies under the level with no wall.
+    That is the level that the home hears. The reduction is the level with no wall minus that level.
   source: FHWA-RD-77-108
   cases:
     - {given: {gapped: {level: 68}}, fires: true, then: {mistake: {gives: 68}}}
@@ -168,7 +168,7 @@
   then:
     - mistake: {gives: $tallest}
   because: >-
-    You chose the tallest panel, not the loudest. Its height says nothing of how much sound still gets past it.
+    You chose the tallest panel, not the loudest. Its height does not tell you how much sound still gets past it.
   source: Harris, Cohn and Bowlby, Transportation Research Record 1033 (1985)
   cases:
     - {given: {raising: {tallest: 2}}, fires: true, then: {mistake: {gives: 2}}}
@@ -234,8 +234,8 @@
   then:
     - mistake: {gives: = $fall - $shift}
   because: >-
-    You allowed for the change at the reference, but the wrong way round. A louder road hides some of the wall's gain,
-    and a quieter one flatters it.
+    You allowed for the change at the reference, but in the wrong direction. A louder road hides some of the wall's
+    gain, and a quieter one exaggerates it.
   source: Transportation Research Record 1033 (1985)
   cases:
     - {given: {measuring: {fall: 7, shift: 2}}, fires: true, then: {mistake: {gives: 5}}}
@@ -247,7 +247,8 @@
   then:
     - mistake: {gives: $after}
   because: >-
-    That is reference less receptor after the wall. Some of it was there before, from distance alone, and must come off.
+    That is reference minus receptor after the wall. Some of it was there before, from distance alone, and must come
+    off.
   source: Transportation Research Record 1033 (1985)
   cases:
     - {given: {measuring: {after: 16}}, fires: true, then: {mistake: {gives: 16}}}

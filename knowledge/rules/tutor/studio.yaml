@@ -25,18 +25,18 @@
   fields:
     receptor: its id
     leak: the share of its sound that crossed no built panel
-    loudest: the built panel that let most through to it
+    loudest: the built panel that let the most sound through to it
     raised_loudest: whether that panel was raised
     raised_tallest: whether only the tallest panels were raised, the loudest being lower
 
 - fact: studio_design
-  says: the learner's wall is set beside the best
+  says: the learner's wall is compared with the best
   fields:
     buildable: whether its heights, steps and runs are allowed
     passes: whether it passes every test
     failed: the tests that it fails
     left_out: the impacted dwellings that the best wall benefits beyond it
-    excess: the fraction by which it is dearer
+    excess: the fraction by which it costs more
     within: the fraction that the exercise allows
     longer: its length over the best wall's
     higher: its mean height over the best wall's
@@ -52,8 +52,8 @@
   then:
     - comment: {about: shape}
   because: >-
-    This wall could not be ordered. Its panels must stand in one unbroken run, each at an allowed height ({options}
-    {unit}) and within {step:g} {unit} of its neighbours.
+    This wall cannot be built. Its panels must stand in one unbroken run, each at an allowed height ({options}
+    {unit}) and within {step:g} {unit} of its neighbors.
   source: Practice
   cases:
     - {given: {studio_move: {buildable: false, options: [8, 10], step: 4, unit: ft}}, fires: true, says: within 4 ft}
@@ -65,7 +65,7 @@
     - studio_move: {bare: true}
   then:
     - comment: {about: nothing built, astray: true}
-  because: The line is bare again.
+  because: There is no wall now.
   source: Practice
   cases:
     - {given: {studio_move: {bare: true}}, fires: true}
@@ -80,8 +80,8 @@
   then:
     - comment: {about: ends, mistake: true, astray: true}
   because: >-
-    You raised the wall when its ends leak: {leak:.0%} of the sound at {receptor} was not crossing it at all, and no
-    height can touch that.
+    You raised the wall when most sound comes around it: {leak:.0%} of the sound at {receptor} was not crossing it at
+    all, and more height will not reduce that.
   source: Practice
   cases:
     - given: {studio_move: {only_raised: true, passes: false, gained: 0}, neediest: {receptor: R1, leak: 0.6}}
@@ -134,8 +134,8 @@
   then:
     - comment: {about: dwellings lost}
   because: >-
-    That took the benefit from {lost:g} impacted {lost:dwelling|dwellings}. Dwellings come before dollars, so give them
-    up only if no wall that passes can reach them.
+    That took the benefit from {lost:g} impacted {lost:dwelling|dwellings}. Benefiting dwellings ranks ahead of cost,
+    so accept that only if no passing wall can benefit them.
   source: Practice
   cases:
     - {given: {studio_move: {gained: -2}}, fires: true, says: 2 impacted dwellings}
@@ -161,7 +161,7 @@
     - studio_move: {first: true}
   then:
     - comment: {about: a start, astray: true}
-  because: A first wall is only something to measure from. See who falls short, and where their sound gets in.
+  because: A first wall is a starting point. See who falls short, and where their sound gets in.
   source: *china
   cases:
     - {given: {studio_move: {first: true}}, fires: true}
@@ -200,7 +200,7 @@
     - studio_move: {like: $like}
   then:
     - comment: {about: a sound move}
-  because: "The design rules were thinking the same way: {like}"
+  because: "The design rules suggest a similar move: {like}"
   source: *china
   cases:
     - {given: {studio_move: {like: Lengthen the wall.}}, fires: true, says: Lengthen}
@@ -226,7 +226,7 @@
     - test: $dearer > 0
   then:
     - comment: {about: waste, astray: true}
-  because: "That added {difference} and won no impacted dwelling a benefit."
+  because: "That added {difference} and benefited no more impacted dwellings."
   source: *china
   cases:
     - {given: {studio_move: {dearer: 6000, difference: "6,000"}}, fires: true}

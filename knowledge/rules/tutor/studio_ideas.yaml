@@ -36,7 +36,7 @@
     - idea: {about: shape}
   because: >-
     The idea you missed: a wall must be buildable. Keep to the allowed heights, in one run, with small steps between
-    neighbours.
+    neighbors.
   source: Practice
   cases:
     - {given: {studio_design: {buildable: false}}, fires: true}
@@ -50,8 +50,8 @@
   then:
     - idea: {about: length}
   because: >-
-    The idea you missed: length. Sound comes round the ends of a short wall however high it is, and the best wall runs
-    further than yours.
+    The idea you missed: length. Sound comes around the ends of a short wall however high it is, and the best wall runs
+    farther than yours.
   source: Practice
   cases:
     - {given: {studio_design: {longer: 0.7, higher: 1.4, left_out: 0, passes: true}}, fires: true}
@@ -65,8 +65,8 @@
   then:
     - idea: {about: height}
   because: >-
-    The idea you missed: raise the panels that let most through to the homes that fall short. The best wall stands
-    higher than yours at {under}.
+    The idea you missed: raise the panels that let the most sound through to the homes that fall short. The best wall
+    stands higher than yours at {under}.
   source: &china Harris, Cohn and Bowlby, Transportation Research Record 1033 (1985)
   cases:
     - {given: {studio_design: {left_out: 2, failed: [], under: [3 to 5]}}, fires: true, says: 3 to 5}
@@ -108,7 +108,7 @@
   then:
     - idea: {about: surplus}
   because: >-
-    The idea you missed: decibels beyond what the policy asks earn nothing. The best wall saves its money at
+    The idea you missed: decibels beyond what the policy asks add cost but no credit. The best wall saves money at
     {count:panel|panels} {over}, where yours stands higher.
   source: *china
   cases:
