@@ -578,7 +578,7 @@ terms:
       - "The {policy} policy allows {area_allowance:,.0f} {area_unit}."
     source: 23 CFR 772.13(d)
   unit cost:
-    means: The unit cost is the price of one square foot or meter of a wall's face. The wall's cost is that times its area.
+    means: The unit cost is the price of one square foot or meter of a wall's face. Cost is that times the area.
     here: "For {barrier} it is ${unit_cost:,.2f} per {area_unit}."
     source: Practice
   viewpoints:

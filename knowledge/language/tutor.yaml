@@ -285,7 +285,7 @@ studio:
   same: The two cost the same.
   dearer: "Yours takes {difference} more, or {share:.1%}."
   cheaper: "Yours takes {difference} less, or {share:.1%}."
-  left_out: "It benefits {count:g} impacted {count:dwelling|dwellings} fewer, and benefiting dwellings ranks ahead of cost."
+  left_out: "It benefits {count:g} impacted {count:dwelling|dwellings} fewer, which matters more than cost."
   proven: The optimizer has proved that no allowed wall is better than its design.
   unproven: The search ran out of time before it could prove its wall the best. A longer --time-limit may improve on it.
   no_wall: "The studio needs a site where some wall passes. {summary}"

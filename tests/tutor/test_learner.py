@@ -67,7 +67,7 @@ def test_the_next_sitting_reviews_what_was_missed_or_shown_and_then_goes_on(sit,
     tutor.say("bye")
 
     later = sit(lessons=lessons, seed=2)
-    assert "comes back from an earlier sitting" in as_plain_text(*later.greeting)
+    assert "comes back from an earlier session" in as_plain_text(*later.greeting)
     assert learn(later)[:3] == ["adding two unequal levels", "averaging over time", "doubling the distance"]
     assert learn(sit(lessons=lessons, seed=3)) == ["averaging over time"], "a miss takes two right answers"
 

@@ -69,7 +69,7 @@ def test_a_wall_of_heights_that_are_not_allowed_cannot_win(studio):
     nearly = [max(float(word) - 0.01, 0) for word in studio.task.answer.split()[1:]]
     reply = studio.say("heights " + " ".join(f"{height:g}" for height in nearly))
     assert reply.correct is False
-    assert "could not be ordered" in reply.text
+    assert "cannot be built" in reply.text
 
 
 def test_following_the_hints_reaches_the_best_wall(studio):
@@ -129,7 +129,7 @@ def test_the_studio_answers_what_its_coach_prompts(sit):
     for line in ("who falls short", "why does it fail"):
         said = tutor.say(line).text
         assert "fails the design goal test" in said
-        assert "makes a benefit: R4 (" in said
+        assert "needed to be benefited: R4 (" in said
     assert "Begin with" not in tutor.say("hint").text
     tutor.say("set panels 1 to 8 to 14 ft")
     assert "past the end of the wall's line" in tutor.say("lengthen the wall").text

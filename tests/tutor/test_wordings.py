@@ -51,7 +51,7 @@ def test_the_tutors_own_working_is_never_marked_wrong(name):
 
 def test_an_unclear_answer_is_asked_again_and_is_no_miss(sit):
     tutor = sit("traffic", seed=5)
-    assert "What figure does it lead to?" in tutor.say("6 dB louder").text
+    assert "What is the final value?" in tutor.say("6 dB louder").text
     assert not ProgressStore("ann", pytest.fail).record.skills
     assert tutor.say("65").correct is True
 
