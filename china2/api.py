@@ -1,4 +1,4 @@
-"""Every job, as a function. Front ends call these, and `china2` exports them.
+"""The public API: one function per job. Front ends call these, and `china2` exports them.
 
 Each imports its machinery when called, so that a quick command never loads numpy or the solver.
 """
@@ -270,7 +270,7 @@ def audit(
     progress: Progress | None = None,
     knowledge: Knowledge = BUILT_IN,
 ) -> Audit:
-    """Work a study out afresh, set that against what it claims, and look for a better wall.
+    """Recompute a study, compare the result with its claims, and look for a better wall.
 
     `cost` and `area` are the wall's, for a table that has no panels. A `time_limit` of 0 skips the search.
     `waivers` is a file, or a list of `{rule, subject, reason}`. With `strict`, a warning fails the audit.
@@ -307,7 +307,7 @@ def audit_batch(
     with_json: bool = False,
     knowledge: Knowledge = BUILT_IN,
 ) -> Batch:
-    """Find the studies in files and folders, to audit `jobs` at a time. One that cannot be read stops no other.
+    """Find the studies in files and folders, to audit `jobs` at a time. An unreadable one does not stop the rest.
 
     With `merged_as`, the files make up one study of that name. `cost`, `area` and each of `waive` are text, as the
     command takes them: "$450,000", "RULE:SUBJECT=REASON". `with_json` keeps each audit's JSON in its digest.

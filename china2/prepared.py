@@ -1,4 +1,4 @@
-"""A prepared study: its acoustics are worked out once, so that any number of walls can be judged on it."""
+"""A prepared study: its acoustics are computed once, so that any number of walls can be judged on it."""
 
 from __future__ import annotations
 
@@ -36,7 +36,7 @@ class PreparedStudy:
         self.panels: tuple[Panel, ...] = analysis.model.panels
         """The (barrier, number) of each proposed panel."""
         self.known: Flags = analysis.model.known
-        """Whether the effect of a wall can be told at each receptor."""
+        """Whether a wall's reduction can be computed at each receptor."""
         self.can_model_walls = bool(self.known.any())
         self._problems: dict[tuple[Aim, Wishes | None], Problem] = {}
 
@@ -56,7 +56,7 @@ class PreparedStudy:
 
     @property
     def places(self) -> tuple[Place, ...]:
-        """What the impact rules are told of each receptor."""
+        """Receptor facts for the impact rules."""
         return self.analysis.places
 
     @property
@@ -94,7 +94,7 @@ class PreparedStudy:
         return self.analysis.model.panel_energy(heights)
 
     def panel_shares(self, heights: Heights) -> Floats:
-        """[receptor, panel]: the share of what the receptor hears that crosses each proposed panel."""
+        """[receptor, panel]: the share of the receptor's sound energy that crosses each proposed panel."""
         return panel_shares(self.analysis, heights)
 
     def ranked_panels(self, heights: Heights, receptor: str) -> Ranking:

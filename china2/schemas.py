@@ -51,7 +51,7 @@ def line_schema(title: str, *kinds: type) -> Schema:
 
 
 def study_schema() -> Schema:
-    """A study file in its plain spelling. The reader forgives more, such as "12 ft" for 12."""
+    """Schema of a study file in standard form. The reader accepts more, such as "12 ft" for 12."""
     schema, policy = _of_model(Study, "A china2 study"), _of_model(PolicyLayer, "A china2 policy")
     kinds, keys = schema["$defs"], schema["properties"]
     kinds |= policy.pop("$defs") | {"Policy": {key: value for key, value in policy.items() if key != "$schema"}}

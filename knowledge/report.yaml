@@ -56,17 +56,17 @@ left_out:
   no_positions: the study gives no position for any receptor or barrier
   no_wall: there is no barrier to show
   no_heights: the study gives the levels behind the barrier, but not its panels and their heights
-  no_section: it takes a roadway and a receptor with a position, and the study does not have both
-  no_receptor_section: it takes a roadway and the position of {receptor}, and the study does not have both
+  no_section: it needs a roadway and a receptor with a position, and the study does not have both
+  no_receptor_section: it needs a roadway and the position of {receptor}, and the study does not have both
   no_levels: no receptor has a build level
   no_acoustics: >-
-    it takes a line for the barrier, and roadways or contributions from which to tell what other walls would do
+    it needs a barrier line, and roadways or contributions from which to predict other walls
   other_model: the study's levels come from another model, and ours would not be comparable with them
   no_impact: no dwelling is impacted
   no_benefit: the search found no allowed wall that benefits any dwelling
   no_time: no time was allowed for the search
   interrupted: the search was stopped
-  no_traffic: they take roadways with traffic, and receptors with positions
+  no_traffic: they need roadways with traffic, and receptors with positions
   more_barriers: only the {shown} largest of {count} barriers are drawn; the panel schedule has them all
 
 caption:
@@ -74,24 +74,24 @@ caption:
   unplaced: "Not shown, for lack of a position: {names}."
   detail: The part of the plan around the barrier, to a larger scale.
   contours: >-
-    Contours are for an ear {ear} above ground that is estimated from the study's own points, so they are approximate.
+    Contours are for a receptor {ear} above ground that is estimated from the study's own points, so they are approximate.
     Decisions rest on the receptors.
   profile: Heights and lengths are drawn to different scales. Stations run along the barrier's line from its first point.
   section: >-
-    The section is square to the nearest main roadway, and its two axes have different scales. The ground is drawn
+    The section is perpendicular to the nearest main roadway, and its two axes have different scales. The ground is drawn
     straight between the study's points. Sound also arrives from along the road, which a section does not show.
   sight:
     line: the line of sight from a truck's stack, {stack:.3g} {unit} above the road
     above: The top of panel {panel} is {distance:.1f} {unit} above {line}.
     below: The top of panel {panel} is {distance:.1f} {unit} below {line}.
-    under: Panel {panel} stands on a structure, and under it passes {line}.
+    under: Panel {panel} stands on a structure, and {line}, passes under it.
     open: No proposed panel crosses {line}.
   levels: >-
     The outdoor level at each receptor, loudest first. Other categories have other criteria, and a large increase is an
     impact even below the line.
   cost: >-
-    Each point is the least costly wall found that benefits so many dwellings, impacted or not, and the steps show the
-    next wall found. Where a wall fails the policy, a dearer one for as many might still pass.
+    Each point is the least costly wall found that benefits that many dwellings, impacted or not, and the steps show the
+    next wall found. Where a wall fails the policy, a costlier one for as many might still pass.
   cost_proven: "Every point is proven: no allowed wall on this line benefits as many for less."
   cost_unproven: >-
     {open} of the {count} points could not be proven in the time allowed. For those, the true least cost lies somewhere
@@ -109,7 +109,7 @@ method:
   levels:
     modelled: >-
       Levels were computed with the FHWA model of 1978 (report FHWA-RD-77-108), using the {emissions} emission levels
-      over {ground} ground. It sums the sound of each vehicle class along every roadway, and takes off the greater of
+      over {ground} ground. It sums the sound of each vehicle class along every roadway, and subtracts the greater of
       the ground's effect and that of the best single edge on each path.
     scaled: >-
       Where the study gives a receptor's build level, that level is used, and the receptor's other computed levels are
@@ -126,21 +126,21 @@ method:
     given: The barrier is the study's own, reported as it stands.
     exact: >-
       The barrier was chosen by a search over the allowed heights of every panel, which also bounds what any allowed
-      wall could do. The rules then judged it afresh.
+      wall could do. The rules then checked it independently.
     unbounded: >-
-      The barrier was chosen by a search over the allowed heights of every panel, and the rules then judged it afresh.
+      The barrier was chosen by a search over the allowed heights of every panel, and the rules then checked it independently.
       The search proves nothing about other walls.
-    sited: The study gave no line for a barrier, so this program drew one. It knows nothing of property lines.
+    sited: The study gave no line for a barrier, so this program drew one. It does not consider property lines.
     rules: The barrier was drawn by rules of thumb alone, which prove nothing about other walls.
   aim:
-    protect: The aim was to benefit the most impacted dwellings with a wall that passes, and then to cost the least.
+    protect: The aim was to benefit the most impacted dwellings with a wall that passes, at the least cost.
     cheapest: The aim was the least cost that passes.
     goals: The aim was the least cost that gives each receptor its goal.
 
 limits:
   modelled:
     - >-
-      This model is for screening. At two receptors where it was set beside TNM 2.5, it ran about 5 dB louder and
+      This model is for screening. At two receptors where it was compared with TNM 2.5, it ran about 5 dB louder and
       credited the wall with 1 to 2 dB more.
     - It leaves out air absorption, reflections, a second edge, the pavement's edge and wind.
   given:
@@ -162,9 +162,9 @@ inputs: >-
 
 glossary:
   dBA: Decibels, weighted as the ear hears them. Every level is an hour's energy average, or Leq(h).
-  Receptor: A place where levels are worked out. It stands for one or more dwellings, or their equivalent.
+  Receptor: A location where levels are predicted. It stands for one or more dwellings, or their equivalent.
   Build level: The future level with the project built, and without the proposed barrier.
   Impacted: The build level approaches or exceeds the policy's criterion, or is substantially above the existing level.
-  Benefited: The barrier takes off at least as much noise as the policy asks, whether or not there is an impact.
+  Benefited: The barrier gives at least the reduction that the policy requires, whether or not there is an impact.
   Feasible: The barrier can cut the noise by enough at enough dwellings.
   Reasonable: It also meets the policy's design goal at an allowed cost, and those who benefit want it.

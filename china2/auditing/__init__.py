@@ -1,1 +1,1 @@
-"""Checking someone else's design."""
+"""Audits of other people's designs."""

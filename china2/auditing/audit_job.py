@@ -10,7 +10,7 @@ from typing import Any
 
 from china2.auditing import total_claims, wall_checks
 from china2.auditing.cost_averaging import CostAverage, with_average
-from china2.auditing.receptor_claims import row_facts, wall_is_modelled
+from china2.auditing.receptor_claims import row_facts, wall_is_modeled
 from china2.auditing.results import Audit, Better, SearchOutcome, Unchecked
 from china2.auditing.waivers import Waiver, waived
 from china2.core.errors import InputError
@@ -27,7 +27,7 @@ from china2.study.model import Study
 from china2_engine import Fact, Trace
 
 ROWS_A_RUN = 1_000
-"""Receptors put to the rules together, which keeps the largest table within the engine's limit on firings."""
+"""Batch size in receptors, which keeps the largest table within the engine's limit on firings."""
 _BASES = tuple(Fact("basis", of=basis) for basis in ("given", "screening", "assumed"))
 
 
@@ -52,13 +52,13 @@ def audit(
     progress: Progress | None = None,
     knowledge: Knowledge = BUILT_IN,
 ) -> Audit:
-    """Every check that the study allows. `average` is the cost average that carries its wall, if one does."""
+    """Every check that the study allows. `average` is the cost average that makes its wall reasonable, if any."""
     check_time_limit(time_limit)
     analysis, price, result = reviewed(study, cost, area, knowledge, progress)
     if average is not None:
         result = with_average(result, price.outlay, average, knowledge)
     if (searched := no_search(analysis, result, time_limit)) is None:
-        from china2.auditing.better_wall import BetterWallSearch  # Loads the optimiser.
+        from china2.auditing.better_wall import BetterWallSearch  # Loads the optimizer.
 
         searched = BetterWallSearch(analysis, result, price.outlay, time_limit, progress).run()
     (validation, meters), (row_findings, by_rounding) = _measured(analysis), _check_rows(analysis, result)
@@ -108,7 +108,7 @@ def audit(
 
 
 def no_search(analysis: Analysis, audited: Result, time_limit: float) -> SearchOutcome | None:
-    """Why there will be no search, if there is a reason. A table of levels thus never loads the optimiser."""
+    """Why there will be no search, if there is a reason. A table of levels thus never loads the optimizer."""
     study, usable_plan = analysis.study, not analysis.model.plan_flaws
     if usable_plan and not audited.counts.impacted:
         return SearchOutcome("not needed")
@@ -125,7 +125,7 @@ def _site_facts(analysis: Analysis, result: Result) -> Iterator[Fact]:
     yield from wall_checks.shape_facts(study)
     yield from (Fact("repeated_id", id=name, kept=kept) for name, kept in study.irregularities.repeated_ids.items())
     if not analysis.model.plan_flaws and result.area and result.counts.impacted:
-        modelled = wall_is_modelled(analysis)
+        modelled = wall_is_modeled(analysis)
         yield checks.plan.fact("built_wall", modelled=modelled, drawn=bool(study.roadways))
         yield from wall_checks.end_facts(analysis, result)
 
@@ -196,7 +196,7 @@ def _validated(checked: Validation) -> Fact:
 
 
 def _measured(analysis: Analysis) -> tuple[Validation | None, str]:
-    """A study's measurements against its model, and none, used, or why they could not be. That stops no other check."""
+    """Validation of a study's model, and its state: none, used, or the error. An error stops no other check."""
     try:
         validation = validation_of(analysis.study, analysis.knowledge)
     except InputError as error:
@@ -205,7 +205,7 @@ def _measured(analysis: Analysis) -> tuple[Validation | None, str]:
 
 
 def _evidence(analysis: Analysis, result: Result, meters: str, searched: SearchOutcome) -> Fact:
-    """What is there, and where it is lacking."""
+    """The fact that says which inputs the study has and which are missing."""
     study, homes = analysis.study, counted(result.receptors)
 
     def names(lacking: list[ReceptorResult]) -> tuple[str, ...]:
@@ -222,7 +222,7 @@ def _evidence(analysis: Analysis, result: Result, meters: str, searched: SearchO
         flags=any(flag is not None for flag in flags),
         totals=study.claims is not None and bool(study.claims.model_dump(exclude_none=True)),
         plan=not analysis.model.plan_flaws and bool(study.roadways) and any(each.placed for each in study.receptors),
-        model=wall_is_modelled(analysis),
+        model=wall_is_modeled(analysis),
         measurements=meters,
         search=searched.state,
         cause=searched.cause,

@@ -1,4 +1,4 @@
-"""Finding many studies and auditing each on its own, so that one which cannot be read stops no other."""
+"""Finding many studies and auditing each on its own, so that an unreadable one does not stop the rest."""
 
 from __future__ import annotations
 
@@ -39,7 +39,7 @@ _LINKS = ("receptors", "ballots", "measurements", "contributions", "policy", "em
 _LINK_LINE = re.compile(rf"""(?im)^["']?({"|".join(_LINKS)})["']? *: *["']?([^"'#\n]+?)["']? *(?:#.*)?$""")
 _RESULT = re.compile(r'\s*\{\s*"(?:study"\s*:|format"\s*:.*?"verdict"\s*:\s*"\w+",\s*"summary")', re.DOTALL)
 _SETTINGS = ({*PolicyLayer.model_fields}, {"waivers"})
-"""The keys of documents that lie beside studies and are none."""
+"""Keys that mark a YAML file as something other than a study."""
 
 
 @dataclass(frozen=True)
@@ -52,7 +52,7 @@ class BatchSource:
 
 @dataclass(frozen=True)
 class FoundStudies:
-    """The studies in a stable order, and the files in folders that were not taken for one."""
+    """The studies in a stable order, and the files in folders that were not treated as studies."""
 
     sources: tuple[BatchSource, ...]
     passed_over: tuple[Path, ...] = ()
@@ -106,7 +106,7 @@ def _sorted_out(
 
 
 def _walk(folder: Path) -> Iterator[Path]:
-    """Hidden files, and the lock files of open workbooks, are nobody's study."""
+    """Hidden files, and the lock files of open workbooks, are skipped."""
 
     def refuse(error: OSError) -> None:
         raise InputError("the folder cannot be read", file=error.filename, remedy="Check its permissions.")
@@ -130,7 +130,7 @@ def _real(path: Path) -> str:
 
 
 def _document(file: Path) -> Document | None:
-    """A document's keys. Of one that does not parse, those lines that name a file, so that its tables stay its own."""
+    """A document's keys. If it does not parse, the lines that name a file, so its tables are still linked to it."""
     try:
         text = read_text(file) if os.path.isfile(file) else ""  # noqa: PTH113 (a pipe can be read only once)
     except InputError:
@@ -150,7 +150,7 @@ def _links(document: Document) -> Iterator[Path]:
 
 
 def _may_be_study(file: Path, document: Document | None) -> bool:
-    """A file is passed over only when it is plainly something else. A damaged study must get its error."""
+    """A file is skipped only when it is clearly not a study, so that a damaged study is reported."""
     if file.suffix.lower() not in _DOCUMENTS:
         return file.suffix.lower() in _TABLES_AND_RUNS and os.path.isfile(file)  # noqa: PTH113
     if document is None or not isinstance(document.data, Mapping | list):
@@ -175,7 +175,7 @@ class BatchSettings:
     strict: bool = False
     with_json: bool = False
     averages: Mapping[str, CostAverage] = field(default_factory=dict)
-    """By label, for the studies whose walls a cost average carries."""
+    """By label, for the studies whose walls pass by cost averaging."""
     knowledge: Knowledge = BUILT_IN
 
     def read(self, source: BatchSource) -> Study:
@@ -214,7 +214,7 @@ class BatchSettings:
         return Digest.of(source.label, audit, self.with_json)
 
     def share(self, source: BatchSource) -> AreaCost | Unread | None:
-        """What one study brings to a cost average."""
+        """One study's figures for cost averaging."""
         try:
             _, price, result = audit_job.reviewed(self.read(source), self.cost, self.area, self.knowledge)
         except Exception as error:
@@ -256,7 +256,7 @@ class Batch:
 
 
 def unread(source: BatchSource, error: BaseException) -> Unread:
-    """Bad input speaks for itself. Anything else is this program's fault, and is named as that."""
+    """The error for a study that was not audited: bad input as is, anything else as an internal error."""
     if isinstance(error, InputError | RuleError):
         return Unread(source.label, str(error))
     cause = f"the audit stopped on a fault that is not the file's ({type(error).__name__}: {error})"
@@ -266,9 +266,9 @@ def unread(source: BatchSource, error: BaseException) -> Unread:
 def in_order(
     job: Callable[[BatchSource], Answer], sources: Sequence[BatchSource], workers: int | None
 ) -> Iterator[Answer | Unread]:
-    """Each source's answer, as soon as those before it have theirs. Without `workers`, there is one to a core.
+    """Each source's result, in order, as soon as it is ready. `workers` defaults to one per core.
 
-    When a worker dies, say for want of memory, the first study still waiting is tried alone to see if it was the cause.
+    When a worker dies, as from lack of memory, the first study still waiting is tried alone to see if it was the cause.
     """
     if workers == 1 or len(sources) <= 1:
         yield from map(job, sources)

@@ -25,14 +25,14 @@ from china2.optimiser.solve import solve
 from china2_engine import Fact
 
 RULES_SHARE = 0.25
-"""The share of the time limit that the design rules may take to give the optimiser a start."""
+"""The share of the time limit that the design rules may take to give the optimizer a start."""
 LEANER_SHARE = 0.2
-"""The share of the time limit that may go to a cheaper miss, once it is proven that no wall passes."""
+"""The share of the time limit for finding a cheaper failing wall, once it is proven that no wall passes."""
 
 
 @dataclass(frozen=True)
 class BetterWallSearch:
-    """One study's search. `audited` is its own design, judged, and `outlay` what that takes."""
+    """One study's search. `audited` is its own design, judged, and `outlay` its area and cost."""
 
     analysis: Analysis
     audited: Result
@@ -113,7 +113,7 @@ class BetterWallSearch:
         return (fact,) if cheaper else ()
 
     def _by_model(self) -> Result:
-        """The design under review by the model that the search uses, which given levels may have stood in for."""
+        """The design under review by the model that the search uses, in place of any levels that the file gives."""
         study = self.analysis.study
         given = any(receptor.with_barrier is not None for receptor in study.receptors)
         return self.analysis.review(study.heights) if given and self.audited.area else self.audited

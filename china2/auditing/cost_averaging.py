@@ -18,14 +18,14 @@ from china2_engine import Fact
 
 @dataclass(frozen=True)
 class AreaCost:
-    """What one area brings to an average."""
+    """One area's figures for cost averaging."""
 
     policy: str
     terms: str
     """The policy's cost limits. Only areas under the same ones are averaged together."""
     others_pass: bool
     spent: tuple[float, ...]
-    """For each of the policy's cost tests: dollars, or square metres."""
+    """For each of the policy's cost tests: dollars, or square meters."""
     allowed: tuple[float, ...]
 
     @property
@@ -35,7 +35,7 @@ class AreaCost:
 
 @dataclass(frozen=True)
 class CostAverage:
-    """The average that carries one area's wall: how many areas it covers, and their cost over their limit."""
+    """The cost average that lets an area's wall pass: how many areas it covers, and their cost over their limit."""
 
     areas: int
     times: float
@@ -63,7 +63,7 @@ def area_cost(result: Result, outlay: WallCost, knowledge: Knowledge) -> AreaCos
 def average_costs(
     shares: Mapping[str, AreaCost], studies: int, knowledge: Knowledge
 ) -> tuple[dict[str, CostAverage], tuple[Reason, ...]]:
-    """The areas that are over their limit and that the average carries, and what the rules say of it."""
+    """The areas that are over their limit but pass by cost averaging, and what the rules say of it."""
     reasoner = knowledge.reasoner("audit")
     carried: dict[str, CostAverage] = {}
     uncosted = reasoner.run([Fact("uncosted_areas", count=studies - len(shares))], ask_user=False)
@@ -108,7 +108,7 @@ def with_average(result: Result, outlay: WallCost, average: CostAverage, knowled
 
 
 def still_carried(result: Result, outlay: WallCost, average: CostAverage, knowledge: Knowledge) -> bool:
-    """Whether the other areas of an average would carry the wall with this result in place of its own."""
+    """Whether the other areas of an average would let the wall pass with this result in place of its own."""
     share = area_cost(result, outlay, knowledge)
     return share is not None and "own" in average_costs({"own": share, "others": average.others}, 2, knowledge)[0]
 

@@ -1,4 +1,4 @@
-"""What the audit rules are told of each receptor: its claims, beside its levels and how finely they are printed."""
+"""Receptor facts for the audit rules: the file's claims, the levels and their printed precision."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ class PrintedPrecision:
     reductions: float
     sign: int
     rise_slack: float
-    """The most by which rounding could part a stated increase from its levels."""
+    """The most by which rounding could make a stated increase differ from its levels."""
 
 
 def printing_of(given: Sequence[Receptor], homes: Sequence[ReceptorResult]) -> PrintedPrecision:
@@ -54,12 +54,12 @@ def _step(figures: Iterable[float | None]) -> float:
 
 
 def level_basis(analysis: Analysis, receptor: Receptor) -> str:
-    """Whose build level a receptor has."""
+    """The source of a receptor's build level."""
     return "given" if receptor.build is not None or analysis.study.contributions is not None else "screening"
 
 
 def reduction_basis(analysis: Analysis, receptor: Receptor) -> str:
-    """Whose reduction a receptor has."""
+    """The source of a receptor's reduction."""
     both = receptor.build is not None and receptor.with_barrier is not None
     return "given" if both or analysis.study.contributions is not None else "screening"
 
@@ -131,7 +131,7 @@ def claim_facts(
 
 
 def _slack(figure: float | None, higher: float | None, lower: float | None, printed: float, policy: Policy) -> float:
-    """The slack of printing, or the policy's step where the figure is a difference of levels that it has rounded."""
+    """The rounding tolerance, or the policy's step where the figure is a difference of levels that it has rounded."""
     if figure is None or higher is None or lower is None:
         return printed
     of_rounded = math.isclose(figure, policy.rounded(higher) - policy.rounded(lower))
@@ -143,10 +143,10 @@ def _within(figure: float | None, worked: float | None, slack: float) -> bool:
 
 
 def row_facts(analysis: Analysis, result: Result) -> Iterator[list[Fact]]:
-    """The facts of one receptor after another."""
+    """Builder of each receptor's facts."""
     study = analysis.study
     printing, columns = printing_of(study.receptors, result.receptors), _flag_columns(study.receptors)
-    for given, home, modelled in zip(study.receptors, result.receptors, _modelled_reductions(analysis), strict=True):
+    for given, home, modelled in zip(study.receptors, result.receptors, _modeled_reductions(analysis), strict=True):
         facts = [_counted_row(given)]
         if zeros := study.irregularities.zero_levels.get(given.id):
             facts.append(Fact("zero_levels", receptor=given.id, keys=zeros))
@@ -162,7 +162,7 @@ def row_facts(analysis: Analysis, result: Result) -> Iterator[list[Fact]]:
         yield facts
 
 
-def wall_is_modelled(analysis: Analysis) -> bool:
+def wall_is_modeled(analysis: Analysis) -> bool:
     """Whether some panel is built, and its effect can be worked out. Contributions may lack its height."""
     if not (analysis.study.built and analysis.model.known.any()):
         return False
@@ -227,10 +227,10 @@ def _marks(given: Receptor, home: ReceptorResult, analysis: Analysis, columns: s
             yield Fact("blank_flag", receptor=home.id, flag=flag, basis=basis)
 
 
-def _modelled_reductions(analysis: Analysis) -> list[float | None]:
+def _modeled_reductions(analysis: Analysis) -> list[float | None]:
     """What the heights give by the site or the contributions, where the file gives levels with the wall as well."""
     study, model = analysis.study, analysis.model
-    if not (study.gives("with_barrier") and wall_is_modelled(analysis)):
+    if not (study.gives("with_barrier") and wall_is_modeled(analysis)):
         return [None] * len(study.receptors)
     energies = zip(model.build_energy.tolist(), model.energy_with(study.heights).tolist(), model.known, strict=True)
     return [decibels.level(before / after) if known and before and after else None for before, after, known in energies]

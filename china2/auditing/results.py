@@ -47,7 +47,7 @@ class Claim:
 
 @dataclass(frozen=True)
 class Unchecked:
-    """A check that could not be made, and what it would take."""
+    """A check that could not be made, and the input it needs."""
 
     rule: str
     check: str
@@ -56,7 +56,7 @@ class Unchecked:
 
 @dataclass(frozen=True)
 class SearchOutcome:
-    """What a search showed. `state` is "made", "not needed" or what stood in its way."""
+    """What a search showed. `state` is "made", "not needed" or the reason it was not made."""
 
     state: str
     cause: str = ""
@@ -86,7 +86,7 @@ class Better:
 
 @dataclass(frozen=True)
 class Audit(Result):
-    """Someone's study, worked out afresh. `verdict` is about the wall, and `outcome` about the study.
+    """An audit of one study, recomputed. `verdict` is about the wall, and `outcome` about the study.
 
     `proof` is the search's: it describes `better` if there is one, and otherwise the design under review.
     """

@@ -1,4 +1,4 @@
-"""What the audit rules are told of the whole design: its price and tests, and the totals and verdict claimed."""
+"""Design facts for the audit rules: price, tests, and the claimed totals and verdict."""
 
 from __future__ import annotations
 
@@ -81,7 +81,7 @@ def _flagged(rows: list[Receptor], groups: tuple[str, ...]) -> list[Receptor] | 
 
 
 def verdict_facts(claimed: Verdict | None, result: Result, searched: Result | None) -> Iterator[Fact]:
-    """A verdict against a wall is a claim about every wall, so it is set against the search where there was one."""
+    """A verdict against a wall is a claim about every wall, so it is compared with the search where there was one."""
     if claimed is None:
         return
     about_all = claimed in ("not_feasible", "not_reasonable") and searched is not None
@@ -91,7 +91,7 @@ def verdict_facts(claimed: Verdict | None, result: Result, searched: Result | No
 
 
 def claims_of(trace: Trace) -> tuple[Claim, ...]:
-    """Each claim, with what the rules made of it."""
+    """Each claim, and whether the rules agree with it."""
     claims = []
     for fact in (*trace.all("claimed_count"), *trace.all("claimed_outlay"), *trace.all("claimed_verdict")):
         name = fact.get("name", "verdict")
@@ -103,7 +103,7 @@ def claims_of(trace: Trace) -> tuple[Claim, ...]:
 
 @dataclass(frozen=True)
 class PricedWall:
-    """The study at the prices to judge it by, its outlay, and what the rules should know of both."""
+    """The repriced study, its area and cost, and the facts about them for the rules."""
 
     study: Study
     outlay: WallCost

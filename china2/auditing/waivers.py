@@ -1,4 +1,4 @@
-"""A reviewer's waivers: which findings are excused, and why."""
+"""A reviewer's waivers: which findings are waived, and why."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ from china2.study.frozen import Frozen
 
 
 class Waiver(Frozen):
-    """Excuses one rule's findings: about one subject or all, in one study or any."""
+    """A waiver of one rule's findings: about one subject or all, in one study or any."""
 
     rule: str
     reason: str
@@ -52,7 +52,9 @@ def load_waivers(given: Waivers, knowledge: Knowledge = BUILT_IN) -> tuple[Waive
     waivers = read_model(WaiverFile, document).waivers
     for index, waiver in enumerate(waivers):
         if not waiver.reason.strip():
-            raise document.error(("waivers", index, "reason"), "the reason is blank", "Say why the finding may stand.")
+            raise document.error(
+                ("waivers", index, "reason"), "the reason is blank", "Say why the finding is acceptable."
+            )
         if not _is_rule(waiver.rule, knowledge):
             remedy = suggest(waiver.rule, (rule.id for rule in knowledge.rules().rules))
             raise document.error(("waivers", index, "rule"), f'there is no rule "{waiver.rule}"', remedy)

@@ -11,7 +11,7 @@ import numpy as np
 
 from china2.acoustics import decibels
 from china2.auditing.cost_averaging import CostAverage, still_carried
-from china2.auditing.receptor_claims import wall_is_modelled
+from china2.auditing.receptor_claims import wall_is_modeled
 from china2.core.knowledge import Knowledge
 from china2.core.phrases import dollars, some_names
 from china2.core.types import Fields, Floats
@@ -83,7 +83,7 @@ def end_facts(analysis: Analysis, result: Result) -> Iterator[Fact]:
 def _leaks(analysis: Analysis) -> list[float]:
     """The share of each receptor's sound that crosses no built panel; all of it, where that is not known."""
     study = analysis.study
-    if not wall_is_modelled(analysis):
+    if not wall_is_modeled(analysis):
         return [1.0] * len(study.receptors)
     built = panels_of(study.proposed)[1] != 0
     return list(1 - panel_shares(analysis, study.heights)[:, built].sum(axis=1))
@@ -98,7 +98,7 @@ def sight_gaps(result: Result, knowledge: Knowledge, key: Mapping[str, Any]) -> 
 def spare_panels(analysis: Analysis, key: Mapping[str, Any]) -> list[Fields]:
     """By barrier, panels that can all go with no level rising by `within` dB and no dwelling missing a threshold.
 
-    The sums of single panels only propose a trim. The full model must bear it out.
+    The sums of single panels only propose a trim. The full model must confirm it.
     """
     study, model, wall_limits = analysis.study, analysis.model, WallLimits.of(analysis.study)
     homes = model.known & (analysis.standing.dwellings > 0) & (model.build_energy > 0)
@@ -155,7 +155,7 @@ def close_calls(result: Result, knowledge: Knowledge, key: Mapping[str, Any]) ->
 def verdict_flips(
     result: Result, outlay: WallCost, average: CostAverage | None, knowledge: Knowledge, key: Mapping[str, Any]
 ) -> list[Fields]:
-    """The shifts by the margin that change the verdict. An average that carries the wall is worked out again."""
+    """The shifts by the margin that change the verdict. Any cost average is recomputed."""
     if own_wall_rules(knowledge):
         return []
     shifts, flips = Shifts(result, outlay, knowledge), list[Fields]()

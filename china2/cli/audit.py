@@ -1,4 +1,4 @@
-"""`china2 audit`: check anyone's studies, without a question asked."""
+"""`china2 audit`: check studies without prompting."""
 
 from __future__ import annotations
 
@@ -33,19 +33,19 @@ def audit(
     cost: Annotated[str | None, typer.Option(metavar="N", help="The wall's cost in dollars.")] = None,
     area: Annotated[str | None, typer.Option(metavar="N", help="The area of the wall's face.")] = None,
     time_limit: Annotated[
-        float, typer.Option("--time-limit", metavar="S", help="Seconds to seek a better wall, a study; 0 for none.")
+        float, typer.Option("--time-limit", metavar="S", help="Seconds per study to find a better wall; 0 skips.")
     ] = TIME_LIMIT,
     strict: Annotated[bool, typer.Option("--strict", help="Fail on warnings too.")] = False,
-    waivers: Annotated[Path | None, typer.Option(metavar="FILE", help="Excuse the findings that FILE lists.")] = None,
-    waive: Annotated[list[str] | None, typer.Option(metavar="RULE[:SUBJECT]=REASON", help="Excuse a finding.")] = None,
+    waivers: Annotated[Path | None, typer.Option(metavar="FILE", help="Waive the findings listed in FILE.")] = None,
+    waive: Annotated[list[str] | None, typer.Option(metavar="RULE[:SUBJECT]=REASON", help="Waive a finding.")] = None,
     junit: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the outcome as JUnit XML.")] = None,
     out: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the better wall as a study.")] = None,
     average_cost: Annotated[bool, typer.Option("--average-cost", help="Average costs over the studies.")] = False,
     merge: Annotated[bool, typer.Option("--merge", help="The files make up one study.")] = False,
     jobs: Annotated[
-        int | None, typer.Option(metavar="N", min=1, help="Studies at once; one a core by default.")
+        int | None, typer.Option(metavar="N", min=1, help="Parallel audits. Default: one per core.")
     ] = None,
-    everything: Annotated[bool, typer.Option("--all", help="Spell out every finding and receptor.")] = False,
+    everything: Annotated[bool, typer.Option("--all", help="List every finding and receptor.")] = False,
     force: options.Force = False,
     column: options.Columns = None,
     units: options.FileUnits = None,
@@ -94,7 +94,7 @@ def audit(
 
 
 def _check_outputs(junit: Path | None, out: Path | None, studies: int) -> None:
-    """Before any work, so that a long batch does not end on a file that cannot be written."""
+    """Check the output paths first, so that a long batch does not end on a file that cannot be written."""
     if out is not None and studies > 1:
         raise InputError("--out writes one study, and several were given", remedy="Audit that study alone.")
     if out is not None and out.suffix.lower() not in (".yaml", ".yml"):

@@ -20,7 +20,7 @@ def consult(
     knowledge: options.KnowledgeFolders = None,
     as_json: options.Json = False,
 ) -> None:
-    """Consult in plain English: classify, design, change, suppose and ask why."""
+    """Consult in plain English: classify, design, make changes, ask what if and ask why."""
     check_time_limit(time_limit)
     known = options.open_knowledge(knowledge)
     study = options.open_study(files, example, policy, known, column, units) if files or example else None

@@ -30,7 +30,7 @@ def convert(
     to: Annotated[
         str | None,
         typer.Option(
-            "--to", metavar="FORMAT", help="study, stamina, geojson, schedule or contributions. Default: by --out."
+            "--to", metavar="FORMAT", help="study, stamina, geojson, schedule or contributions. Default: from --out."
         ),
     ] = None,
     units: options.FileUnits = None,

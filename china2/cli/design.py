@@ -34,20 +34,23 @@ def design(
     aim: Annotated[
         str, typer.Option(metavar="protect|cheapest|goals", help="Most impacted dwellings, least cost, or each goal.")
     ] = "protect",
-    method: Annotated[str, typer.Option(metavar="exact|rules", help="With a proof, or by the rules alone.")] = "exact",
+    method: Annotated[str, typer.Option(metavar="exact|rules", help="Optimize, or use design rules only.")] = "exact",
     time_limit: options.TimeLimit = TIME_LIMIT,
     goal: Annotated[
         list[str] | None,
         typer.Option(metavar="[ID=]DB", help="The reduction wanted at one receptor, or at every impacted one."),
     ] = None,
-    max_height: Annotated[float | None, typer.Option(metavar="N", help="Build no panel higher.")] = None,
-    max_cost: Annotated[float | None, typer.Option(metavar="N", help="Spend no more dollars.")] = None,
+    max_height: Annotated[float | None, typer.Option(metavar="N", help="Maximum panel height.")] = None,
+    max_cost: Annotated[float | None, typer.Option(metavar="N", help="Maximum cost, in dollars.")] = None,
     must_benefit: Annotated[list[str] | None, typer.Option(metavar="ID", help="Benefit this receptor.")] = None,
     explain: options.Explain = False,
     why: Annotated[
-        list[str] | None, typer.Option(metavar='ID|"panel N"', help="Explain one receptor's lot, or a panel's height.")
+        list[str] | None,
+        typer.Option(
+            metavar='ID|"panel N"', help="Explain why a receptor is or is not benefited, or a panel's height."
+        ),
     ] = None,
-    frontier: Annotated[bool, typer.Option("--frontier", help="The least cost of each number of dwellings.")] = False,
+    frontier: Annotated[bool, typer.Option("--frontier", help="Show cost versus dwellings benefited.")] = False,
     compare: Annotated[bool, typer.Option("--compare-policies", help="Design under every preset too.")] = False,
     out: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the study with its new heights.")] = None,
     force: options.Force = False,

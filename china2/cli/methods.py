@@ -30,7 +30,7 @@ Example = Annotated[
 ]
 Columns = Annotated[
     list[str] | None,
-    typer.Option("--column", metavar='KEY="HEADER"', help='Say which column of the table is meant: level="LAeq".'),
+    typer.Option("--column", metavar='KEY="HEADER"', help='Map a key to a table column: level="LAeq".'),
 ]
 
 

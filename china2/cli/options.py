@@ -26,7 +26,7 @@ KnowledgeFolders = Annotated[
 ]
 Columns = Annotated[
     list[str] | None,
-    typer.Option("--column", metavar='KEY="HEADER"', help='Say which column of a table is meant: build="2045 Leq".'),
+    typer.Option("--column", metavar='KEY="HEADER"', help='Map a key to a table column: build="2045 Leq".'),
 ]
 FileUnits = Annotated[
     str | None, typer.Option("--units", metavar="us|metric", help="The units of a file that does not state them.")

@@ -14,7 +14,7 @@ from china2.report.text.blocks import SCREEN_WIDTH, as_plain_text, printable, te
 
 
 def show(*renderables: RenderableType) -> None:
-    """Print a screen: in colour on a terminal, as plain lines anywhere else."""
+    """Print a screen: in color on a terminal, as plain lines anywhere else."""
     console = Console(markup=False, emoji=False, highlight=False)
     if not console.is_terminal:
         sys.stdout.write(as_plain_text(*renderables) + "\n")

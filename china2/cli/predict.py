@@ -36,17 +36,15 @@ def predict(
 
 
 def classify(
-    predicted: Annotated[
-        float, typer.Option("--predicted", "--build", metavar="DBA", help="The level with the project built.")
-    ],
-    existing: Annotated[float | None, typer.Option(metavar="DBA", help="The level today.")] = None,
-    criterion: Annotated[float | None, typer.Option(metavar="DBA", help="In place of the policy's.")] = None,
+    predicted: Annotated[float, typer.Option("--predicted", "--build", metavar="DBA", help="The build level.")],
+    existing: Annotated[float | None, typer.Option(metavar="DBA", help="The existing level.")] = None,
+    criterion: Annotated[float | None, typer.Option(metavar="DBA", help="Override the criterion.")] = None,
     category: Annotated[
         str | None,
         typer.Option("--category", "--land-use", metavar="A-G|USE", help="A letter, or a land use such as church."),
     ] = None,
     interior_reduction: Annotated[
-        float | None, typer.Option(metavar="DB", help="What the building takes off, for category D.")
+        float | None, typer.Option(metavar="DB", help="Building noise reduction, for category D.")
     ] = None,
     policy: options.PolicyName = None,
     knowledge: options.KnowledgeFolders = None,

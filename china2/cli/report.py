@@ -1,4 +1,4 @@
-"""`china2 report`: a page, a workbook or pictures that an agency can send."""
+"""`china2 report`: an HTML page, a workbook or pictures for an agency to send."""
 
 from __future__ import annotations
 
@@ -31,9 +31,9 @@ def report(
         ),
     ] = "auto",
     aim: Annotated[str, typer.Option(metavar="protect|cheapest|goals", help="The aim of a new design.")] = "protect",
-    method: Annotated[str, typer.Option(metavar="exact|rules", help="With a proof, or by the rules alone.")] = "exact",
+    method: Annotated[str, typer.Option(metavar="exact|rules", help="Optimize, or use design rules only.")] = "exact",
     time_limit: options.TimeLimit = TIME_LIMIT,
-    cost: Annotated[float | None, typer.Option(metavar="N", help="The dollars that a given wall costs.")] = None,
+    cost: Annotated[float | None, typer.Option(metavar="N", help="The given wall's cost in dollars.")] = None,
     area: Annotated[float | None, typer.Option(metavar="N", help="The face area of a given wall.")] = None,
     title: Annotated[str | None, typer.Option(metavar="TEXT", help="A heading in place of the study's name.")] = None,
     contours: Annotated[bool, typer.Option("--contours", help="Draw level contours on the plan.")] = False,

@@ -38,7 +38,7 @@ def rules(
         show(*_screen(rule_base, chosen))
     elif not faults:
         cases = sum(len(rule.cases) for rule in chosen)
-        show(text(f"Checked {_count(len(chosen), 'rule')} with {_count(cases, 'case')}: all is well."))
+        show(text(f"Checked {_count(len(chosen), 'rule')} with {_count(cases, 'case')}: all passed."))
     if faults:
         failing = sum(map(bool, failures.values()))
         summary = f"The check fails for {failing} of {_count(len(chosen), 'rule')}."

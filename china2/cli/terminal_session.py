@@ -1,4 +1,4 @@
-"""Holding a dialogue: at a terminal, from a script or through a pipe, with a transcript if one is wanted."""
+"""Dialog sessions: at a terminal, from a script or through a pipe, with a transcript if one is wanted."""
 
 from __future__ import annotations
 
@@ -18,8 +18,8 @@ from china2.dialogue.terminal import PROMPT, Partner, Spoken, typed_lines
 from china2.report.text.blocks import as_plain_text, printable, text
 from china2_engine.decoding import decode
 
-Script = Annotated[Path | None, typer.Option("--script", metavar="FILE", help="Take the lines from a file.")]
-TranscriptFile = Annotated[Path | None, typer.Option("--transcript", metavar="FILE", help="Save all that is said.")]
+Script = Annotated[Path | None, typer.Option("--script", metavar="FILE", help="Read input from a file.")]
+TranscriptFile = Annotated[Path | None, typer.Option("--transcript", metavar="FILE", help="Save a transcript.")]
 ECHOED = 200
 """The characters of an overlong line that are shown."""
 
@@ -82,7 +82,7 @@ def echo(line: str) -> str:
 
 
 def _save(transcript: Path, said: str) -> None:
-    """A transcript that can no longer be written is no reason to end the dialogue."""
+    """Save the transcript. A write failure does not end the dialog."""
     try:
         write_text(transcript, said)
     except InputError as error:
@@ -90,7 +90,7 @@ def _save(transcript: Path, said: str) -> None:
 
 
 def _lines_of(words: str) -> Iterator[str]:
-    """Only line ends part lines: a form feed or a separator inside one is just a strange character."""
+    """Input lines, split at line endings only, not at form feeds or other separators."""
     return iter(words.removesuffix("\n").split("\n") if words else ())
 
 

@@ -33,11 +33,9 @@ DRAWN_SEEDS = 100_000
 
 
 def tutor(
-    lesson: Annotated[
-        str | None, typer.Argument(help="A lesson's id or number. Without one, go on with the course.")
-    ] = None,
+    lesson: Annotated[str | None, typer.Argument(help="A lesson's id or number. Default: continue the course.")] = None,
     listing: Annotated[bool, typer.Option("--list", help="List the lessons.")] = False,
-    seed: Annotated[int | None, typer.Option("--seed", metavar="N", help="Draw the questions from this seed.")] = None,
+    seed: Annotated[int | None, typer.Option("--seed", metavar="N", help="Random seed for the questions.")] = None,
     script: Script = None,
     transcript: TranscriptFile = None,
     units: Annotated[str | None, typer.Option("--units", metavar="us|metric", help="Learn in these units.")] = None,
@@ -99,7 +97,7 @@ def _setting(
     record: LearnerRecord | None = None,
     own: Study | None = None,
 ) -> Setting:
-    """The units and policy of the learner's study, or else of the options, or else of their last sitting."""
+    """The units and policy of the learner's study, or else of the options, or else of their last session."""
     from china2.tutor.task import Setting
 
     if own is not None:
@@ -111,7 +109,7 @@ def _setting(
     except InputError as error:
         if policy or record is None or not record.policy:
             raise
-        cause = f'the policy of your last sitting, "{record.policy}", cannot be opened ({error.cause.rstrip(".")})'
+        cause = f'the policy of your last session, "{record.policy}", cannot be opened ({error.cause.rstrip(".")})'
         raise InputError(cause, remedy="Choose one with --policy.") from None
     remembered = record.units if record else None
     return Setting(chosen, Units(units.lower()) if units else remembered or chosen.units, knowledge)

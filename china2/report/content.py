@@ -1,4 +1,4 @@
-"""What a report holds and says, whatever its form. Each slow part is worked out when a form first asks for it."""
+"""Report content, shared by all formats. Each slow part is computed on first use."""
 
 from __future__ import annotations
 
@@ -33,7 +33,7 @@ _SQUARED = re.compile(r"((?:\d |\$/|per |Area \()(?:ft|m)|^(?:ft|m)(?=2$))2\b")
 
 @dataclass(frozen=True)
 class ReportOptions:
-    """What a reader may choose about a report."""
+    """Report options."""
 
     title: str | None = None
     """A heading in place of the study's name."""
@@ -75,7 +75,7 @@ class Report:
 
     @property
     def role(self) -> Role:
-        """What the barrier is to the reader. Nothing but a recommended one may look like a recommendation."""
+        """The barrier's role in the report. Only a recommended barrier may look like a recommendation."""
         if not (self.result.tests or self.result.area):
             return "none"
         if self.result.verdict != "recommended" and self.design and not meets_aim(self.design, self.design.aim):
@@ -113,7 +113,7 @@ class Report:
     @cached_property
     def explanations(self) -> dict[str, tuple[Reason, ...]]:
         """The answers to what a reader would ask first about a design, by subject."""
-        self.progress("Working out the reasons")
+        self.progress("Preparing the explanations")
         subjects = self.design.worth_explaining if self.design and self.has_wall and not self._interrupted else []
         receptors = {each.id for each in self.result.receptors}
         titles = {each: f"receptor {each}" if each in receptors else each for each in subjects}
@@ -176,7 +176,7 @@ class Report:
 
     @property
     def cautions(self) -> list[str]:
-        """What a reader must know before relying on the verdict."""
+        """Cautions to read before relying on the verdict."""
         words, result = self.words, self.result
         said = [words(f"role.{self.role}.caution")]
         errors = {each.rule for each in result.findings if each.level == "error" and not getattr(each, "waived", None)}
@@ -247,7 +247,7 @@ def program() -> str:
 
 
 def typeset(words: str) -> str:
-    """Words with their square feet and metres set as a printer would. A receptor called m2 keeps its name."""
+    """Text with ft2 and m2 set as superscripts. A receptor called m2 keeps its name."""
     return _SQUARED.sub(r"\1²", words)
 
 

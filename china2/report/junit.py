@@ -17,7 +17,7 @@ Case = tuple[str, str, str, str]
 
 
 def junit_xml(reports: Sequence[Digest | Unread], strict: bool = False) -> str:
-    """A case fails where the audit does. What is waived or could not be told is skipped, and never a pass."""
+    """A case fails where the audit does. A waived or undecided check is skipped, not passed."""
     root = Element("testsuites", name="china2 audit")
     for report in reports:
         suite, seen = SubElement(root, "testsuite", name=legible(report.study)), Counter[str]()

@@ -195,7 +195,7 @@ def panel_table(report: Report) -> ReportTable:
 def frontier_table(report: Report) -> ReportTable:
     heads = (
         *columns("figure", "Dwellings benefited", typeset(f"Area ({report.study.units.area})")),
-        *columns("dollars", "Cost", "Cost for each"),
+        *columns("dollars", "Cost", "Cost per dwelling"),
         *columns("word", "This wall", "Proven least"),
         *columns("share", "Could be less by"),
     )

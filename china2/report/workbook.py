@@ -1,4 +1,4 @@
-"""The report as a workbook: numbers as numbers, words as words, and the same bytes every time."""
+"""The report as a workbook, with typed cells and reproducible bytes."""
 
 from __future__ import annotations
 
@@ -120,7 +120,7 @@ def _fill(sheet: Any, content: ReportTable, filters: bool = True) -> None:
 
 
 def _widths(content: ReportTable) -> list[int]:
-    """Letters for each column. Columns of sentences share the room."""
+    """Column widths, in characters. Text columns share the remaining width."""
     prose = sum(column.kind == "prose" for column in content.columns)
     widest = {"name": 40, "word": 44, "prose": max(100 // max(prose, 1), 40)}
     widths = []
@@ -160,7 +160,7 @@ def _number_format(column: ReportColumn, value: float) -> str:
 
 
 def _mark(sheet: Any, report: Report) -> None:
-    """A sheet that is printed alone still says what it is."""
+    """Print setup, with a header and footer that identify the sheet."""
     marks = [report.role_name] if report.has_wall and sheet.title in _ABOUT_THE_WALL else []
     marks += [report.words("caution.screening_mark")] if report.result.screening else []
     sheet.oddHeader.left.text, sheet.oddFooter.right.text = "&A", "Page &P of &N"

@@ -29,7 +29,7 @@ FORMS = {".html": "page", ".htm": "page", ".xlsx": "workbook", ".png": "pictures
 
 @dataclass(frozen=True)
 class WrittenReport:
-    """A report's file, the result that it tells of, and the pictures that could not be drawn."""
+    """A report's file, its result, and the pictures that could not be drawn."""
 
     file: Path
     left_out: tuple[LeftOut, ...]
@@ -128,7 +128,7 @@ def _is_to_be_designed(study: Study, wall: Wall, priced: bool) -> bool:
 
 
 def _check(study: Study, path: Path, options: ReportOptions) -> None:
-    """Refuse, before any work, what could only fail after it."""
+    """Validate the output path and options before any work is done."""
     if path.suffix.lower() not in FORMS:
         remedy = "End the name in .html, .xlsx, .png or .svg. For a PDF, print the page from a browser."
         raise InputError("a report is a page, a workbook or a picture", file=path, remedy=remedy)

@@ -64,7 +64,7 @@ def test_a_misspelt_topic_gets_a_suggestion(china2_command):
 
 def test_check_runs_the_cases(china2_command, own):
     result = china2_command("rules", "birds", "--check", *own())
-    assert (result.exit_code, result.stdout.strip()) == (0, "Checked 1 rule with 1 case: all is well.")
+    assert (result.exit_code, result.stdout.strip()) == (0, "Checked 1 rule with 1 case: all passed.")
 
 
 def test_check_names_a_failing_case(china2_command, own):

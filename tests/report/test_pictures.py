@@ -66,7 +66,8 @@ def test_the_section_says_when_sound_passes_under_a_wall_on_a_structure(tmp_path
     data = site()
     data["barriers"][0] |= {"on_structure": True, "points": [[x, 50, 20] for x in range(-500, 301, 200)]}
     (section,), _ = gallery(report_of(tmp_path, data, pictures=("section",)))
-    assert "under it passes the line of sight" in section.caption
+    assert "on a structure, and the line of sight" in section.caption
+    assert "passes under it" in section.caption
     assert "Path over the top" not in laid_out(section).get_legend_handles_labels()[1]
 
 

@@ -1,4 +1,4 @@
-"""The one way to make and save a picture or a method's chart: one house style, no global state, the same bytes.
+"""Figure creation and saving for pictures and charts: one style, no global state, reproducible bytes.
 
 with drawing("Levels at the homes") as figure:
     axes = figure.subplots()
@@ -25,10 +25,10 @@ if TYPE_CHECKING:
 
     from china2.methods.result import Chart
 
-# Okabe and Ito's colours, which stay apart under the common kinds of colour blindness.
+# Okabe and Ito's colors, which stay apart under the common kinds of color blindness.
 BLUE, ORANGE, GREEN, RED, PURPLE, SKY = "#0072B2", "#E69F00", "#009E73", "#D55E00", "#CC79A7", "#56B4E9"
 PALETTE = (BLUE, ORANGE, GREEN, RED, PURPLE, SKY)
-INK, GREY, PALE = "#222222", "#767676", "#E4E4E4"
+INK, GRAY, PALE = "#222222", "#767676", "#E4E4E4"
 
 _UNDATED: dict[str, dict[str, Any]] = {"png": {"Software": None}, "svg": {"Date": None, "Creator": None}}
 _STYLE: dict[str, Any] = {
@@ -42,7 +42,7 @@ _STYLE: dict[str, Any] = {
     "figure.titlesize": 12,
     "figure.titleweight": "bold",
     "savefig.dpi": 150,
-    "axes.edgecolor": GREY,
+    "axes.edgecolor": GRAY,
     "axes.labelcolor": INK,
     "axes.spines.top": False,
     "axes.spines.right": False,
@@ -53,8 +53,8 @@ _STYLE: dict[str, Any] = {
     "axes.formatter.useoffset": False,
     "grid.color": PALE,
     "grid.linewidth": 0.6,
-    "xtick.color": GREY,
-    "ytick.color": GREY,
+    "xtick.color": GRAY,
+    "ytick.color": GRAY,
     "xtick.labelcolor": INK,
     "ytick.labelcolor": INK,
     "legend.frameon": False,
@@ -62,7 +62,7 @@ _STYLE: dict[str, Any] = {
     "agg.path.chunksize": 10_000,
 }
 _COLORS = dict(zip(("blue", "orange", "green", "red", "purple", "sky"), PALETTE, strict=True))
-_COLORS |= {"ink": INK, "gray": GREY, "pale": PALE}
+_COLORS |= {"ink": INK, "gray": GRAY, "pale": PALE}
 
 
 @contextmanager
@@ -78,7 +78,7 @@ def drawing(title: str = "", size: tuple[float, float] = (8.0, 4.5)) -> Iterator
 
 
 def label(words: str, longest: int = 28) -> str:
-    """A user's words, fit to draw: on one line, without control characters, and cut short if long."""
+    """Label text: on one line, without control characters, and cut short if long."""
     return shortened(legible(" ".join(words.split())), longest)
 
 
@@ -118,8 +118,8 @@ def _house_style() -> Iterator[None]:
     """Our settings in place of the user's matplotlibrc. A letter that the font lacks is no cause for a warning."""
     from matplotlib import rcsetup, style
 
-    colours = {"axes.prop_cycle": rcsetup.cycler(color=PALETTE)}
-    with style.context(["default", _STYLE, colours]), warnings.catch_warnings():
+    colors = {"axes.prop_cycle": rcsetup.cycler(color=PALETTE)}
+    with style.context(["default", _STYLE, colors]), warnings.catch_warnings():
         warnings.filterwarnings("ignore", message="Glyph .* missing from")
         yield
 

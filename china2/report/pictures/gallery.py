@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from china2.judging.results import LeftOut
 from china2.report.content import Report, typeset
-from china2.report.pictures.canvas import GREY, INK, drawing, label
+from china2.report.pictures.canvas import GRAY, INK, drawing, label
 from china2.report.pictures.graphs import cost_pictures, level_pictures
 from china2.report.pictures.picture import SMALL, WIDE, Picture, wrapped
 from china2.report.pictures.plan import plan_pictures
@@ -26,7 +26,7 @@ PICTURES: dict[str, Callable[[Report], Iterable[Picture | LeftOut]]] = {
     "cost": cost_pictures,
 }
 _LINE = 0.18
-"""Inches for a line of type."""
+"""Line height, in inches."""
 _MARGIN, _CAUTION = 0.14, "#8A3B00"
 
 
@@ -56,7 +56,7 @@ def sheet(report: Report, pictures: Sequence[Picture]) -> Figure:
             key = _draw(part, picture, WIDE)
             title = wrapped(label(picture.title, 120), WIDE - 2 * _MARGIN, 10, bold=True)
             part.suptitle(title, x=_MARGIN / WIDE, ha="left", size=10, weight="bold")
-            part.axes[0].set_title(caption, size=SMALL - 0.5, color=GREY)
+            part.axes[0].set_title(caption, size=SMALL - 0.5, color=GRAY)
             inches.append(picture.height(WIDE) + key + _LINE * (3 + caption.count("\n")))
         grid.set_height_ratios(inches)
         figure.set_figheight(sum(inches))
@@ -73,9 +73,9 @@ def _heading(part: SubFigure, report: Report) -> float:
     blocks = [wrapped(label(words, 600), WIDE - 3 * _MARGIN, size, weight == "bold") for words, size, weight, _ in said]
     heights = [(block.count("\n") + 1) * each[1] * 1.25 / 72 + 0.06 for block, each in zip(blocks, said, strict=True)]
     inches = sum(heights) + 1.5 * _MARGIN
-    for number, (block, (_, size, weight, colour)) in enumerate(zip(blocks, said, strict=True)):
+    for number, (block, (_, size, weight, color)) in enumerate(zip(blocks, said, strict=True)):
         place = 1 - (_MARGIN + sum(heights[:number])) / inches
-        part.text(_MARGIN / WIDE, place, block, size=size, weight=weight, color=colour, va="top")
+        part.text(_MARGIN / WIDE, place, block, size=size, weight=weight, color=color, va="top")
     return inches
 
 

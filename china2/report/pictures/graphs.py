@@ -11,7 +11,7 @@ import numpy as np
 
 from china2.judging.results import LeftOut, ReceptorResult
 from china2.report.content import Report, typeset
-from china2.report.pictures.canvas import BLUE, GREY, INK, ORANGE, PURPLE, RED, label
+from china2.report.pictures.canvas import BLUE, GRAY, INK, ORANGE, PURPLE, RED, label
 from china2.report.pictures.picture import SMALL, Mark, Picture, by_mark
 
 if TYPE_CHECKING:
@@ -107,7 +107,7 @@ def _draw_cost_curve(report: Report, axes: Axes, width: float) -> None:
     counts = np.array([point.benefited for point in points])
     prices = np.array([point.cost if dollars else point.area for point in points], dtype=np.float64)
     size = 6.5 if len(points) < 5 * width else 4.0
-    axes.step([0, *counts], [prices[0], *prices], where="pre", color=GREY, lw=0.9)
+    axes.step([0, *counts], [prices[0], *prices], where="pre", color=GRAY, lw=0.9)
     outcomes = [None if not (point.passes or point.stopped_by) else point.passes for point in points]
     marks = {
         True: Mark("Passes the policy", "o", BLUE, True),
@@ -126,9 +126,7 @@ def _draw_cost_curve(report: Report, axes: Axes, width: float) -> None:
         axes.plot(count, price, label=words, marker=shape, ms=16 if shape == "*" else 11, **ring)
     most, dearest = max(counts[-1], *(wall[2] for wall in walls), 0), max(*prices, *(wall[3] for wall in walls), 0)
     if allowed := allowed_for_each(report):
-        axes.plot(
-            [0, 2 * most], [0, 2 * most * allowed], color=INK, lw=0.9, ls="--", label="Most that the policy allows"
-        )
+        axes.plot([0, 2 * most], [0, 2 * most * allowed], color=INK, lw=0.9, ls="--", label="Policy cost limit")
     top = 1.14 * dearest
     axes.set(xlim=(0, 1.06 * most), ylim=(0, top), xlabel="Dwellings benefited")
     axes.locator_params(axis="x", integer=True)

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from china2.judging.results import ReceptorResult, is_exempt
 from china2.report.content import Report
-from china2.report.pictures.canvas import BLUE, GREEN, GREY, INK, PURPLE, RED
+from china2.report.pictures.canvas import BLUE, GRAY, GREEN, INK, PURPLE, RED
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -33,17 +33,17 @@ class Picture:
 
 
 class Mark(NamedTuple):
-    """How one class of receptor is drawn. Each has a shape of its own, so that colour is never the only cue."""
+    """How one class of receptor is drawn. Each has a shape of its own, so that color is never the only cue."""
 
     words: str
     shape: str
-    colour: str
+    color: str
     filled: bool
 
     def style(self, size: float = 7.0) -> dict[str, Any]:
-        face = self.colour if self.filled else "white"
+        face = self.color if self.filled else "white"
         edge = 0.3 if self.shape == "X" else min(size / 6, 1.1)
-        return {"ls": "", "marker": self.shape, "ms": size, "mfc": face, "mec": self.colour, "mew": edge}
+        return {"ls": "", "marker": self.shape, "ms": size, "mfc": face, "mec": self.color, "mew": edge}
 
 
 def by_mark(report: Report, receptors: Sequence[ReceptorResult]) -> dict[Mark, list[int]]:
@@ -56,7 +56,7 @@ def by_mark(report: Report, receptors: Sequence[ReceptorResult]) -> dict[Mark, l
         "left out": Mark("Impacted" if alone else f"Impacted, {lacks}", "^", RED, True),
         "both": Mark(f"Impacted, {gets}", "o", BLUE, True),
         "benefited": Mark(f"Not impacted, {gets}", "s", GREEN, False),
-        "neither": Mark("Not impacted" if alone else "Neither", "o", GREY, False),
+        "neither": Mark("Not impacted" if alone else "Neither", "o", GRAY, False),
         "untold": Mark("Impacted, benefit not known", "v", RED, False),
         "unknown": Mark("Not known", "D", PURPLE, False),
         "uncounted": Mark("Not counted", "x", INK, True),
@@ -71,16 +71,16 @@ def wall_face(report: Report) -> dict[str, Any]:
     """Solid for a recommended barrier, and hatched for any other."""
     if report.role == "recommended":
         return {"facecolor": "#A9C4E0", "edgecolor": WALL, "linewidth": 0.8}
-    return {"facecolor": "white", "edgecolor": GREY, "linewidth": 0.8, "hatch": "////"}
+    return {"facecolor": "white", "edgecolor": GRAY, "linewidth": 0.8, "hatch": "////"}
 
 
 def ems(words: str, bold: bool) -> float:
-    """The width of a line of words, over the size of its type."""
+    """Text width, in multiples of the font size."""
     return sum(_letter(each, bold) for each in words)
 
 
 def wrapped(words: str, inches: float, points: float, bold: bool = False) -> str:
-    """Words broken into lines that fit a width, at a size of type."""
+    """Text wrapped to a width, at a font size."""
     room = inches * 72 / points
     tries = (textwrap.wrap(words, letters, break_on_hyphens=False) for letters in range(int(2 * room), 0, -2))
     return "\n".join(next(lines for lines in tries if all(ems(line, bold) <= room for line in lines)))

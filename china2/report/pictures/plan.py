@@ -194,7 +194,7 @@ class Window:
         return float((width - _FRAME) * self.span[1] / self.span[0] + _FRAME)
 
     def scale(self, width: float) -> float:
-        """Points on paper for a unit on the ground."""
+        """Scale, in points per ground unit."""
         return float(72 * (width - _FRAME) / self.span[0])
 
     def holds(self, points: Floats) -> np.typing.NDArray[np.bool_]:
@@ -202,15 +202,15 @@ class Window:
 
 
 class Lettering:
-    """Finds room for names. Boxes are in points from the window's lower left corner."""
+    """Label placement. Boxes are in points from the window's lower left corner."""
 
     def __init__(self, window: Window, width: float, size: float) -> None:
         self._window, self._scale, self._size = window, window.scale(width), size
         self._taken = np.zeros((0, 4))
 
     def keep_clear(self, points: Floats, radius: float) -> None:
-        centres = (points[:, :2] - self._window.low) * self._scale
-        self._taken = np.vstack([self._taken, np.hstack([centres - radius, centres + radius])])
+        centers = (points[:, :2] - self._window.low) * self._scale
+        self._taken = np.vstack([self._taken, np.hstack([centers - radius, centers + radius])])
 
     def place(self, name: str, spots: Floats, gap: float) -> Floats | None:
         """The middle of a free place for a name, `gap` points from the first spot that has one."""
@@ -218,9 +218,9 @@ class Lettering:
         return next((place for spot in spots for place in spot[:2] + offsets if self.claim(name, place)), None)
 
     def claim(self, name: str, middle: Floats) -> bool:
-        """Take this very place for a name, if it is free."""
-        centre, half = (middle[:2] - self._window.low) * self._scale, self._half(name)
-        low, high = centre - half, centre + half
+        """Reserve this exact position for a label, if it is free."""
+        center, half = (middle[:2] - self._window.low) * self._scale, self._half(name)
+        low, high = center - half, center + half
         inside = (low >= 1).all() and (high <= self._window.span * self._scale - 1).all()
         if not inside or ((self._taken[:, :2] < high) & (self._taken[:, 2:] > low)).all(axis=1).any():
             return False
@@ -282,7 +282,7 @@ def no_contours(report: Report) -> str | None:
 
 def contours_of(report: Report, window: Window) -> Contours:
     study, policy, words, knowledge = report.study, report.study.policy, report.words, report.prepared.knowledge
-    report.progress("Working out the contours")
+    report.progress("Computing the contours")
     spacing = math.sqrt(window.span.prod() / _GRID_POINTS)
     x, y = (np.linspace(window.low[at], window.high[at], round(window.span[at] / spacing)) for at in (0, 1))
     grid = np.stack(np.meshgrid(x, y), axis=-1).reshape(-1, 2)

@@ -13,7 +13,7 @@ from china2.core.phrases import figure
 from china2.core.units import Units
 from china2.judging.results import LeftOut
 from china2.report.content import Report
-from china2.report.pictures.canvas import BLUE, GREY, INK, RED, label
+from china2.report.pictures.canvas import BLUE, GRAY, INK, RED, label
 from china2.report.pictures.picture import EARTH, SMALL, SOIL, Picture, wall_face
 from china2.site.plan import stations
 from china2.site.sight_lines import Cut, Section, section, sight_elevation
@@ -63,12 +63,12 @@ def _draw_profile(report: Report, barrier: Barrier, axes: Axes, width: float) ->
     axes.grid(axis="x", visible=False)
     letter = 0.66 * SMALL / 72 / (width - _AXIS_INCHES) * along[-1]
 
-    def row(labels: list[tuple[float, float, str]], colour: str) -> None:
+    def row(labels: list[tuple[float, float, str]], color: str) -> None:
         """Write each label that has room after the one before it."""
         free = 0.0
         for middle, level, words in labels:
             if free <= middle - letter * len(words) / 2 <= along[-1] - letter * len(words):
-                axes.text(middle, level, words, size=SMALL, color=colour, ha="center", va="bottom")
+                axes.text(middle, level, words, size=SMALL, color=color, ha="center", va="bottom")
                 free = middle + letter * (len(words) + 1) / 2
 
     def over(run: list[int]) -> tuple[float, float, str]:
@@ -80,7 +80,7 @@ def _draw_profile(report: Report, barrier: Barrier, axes: Axes, width: float) ->
 
     row([over(list(run)) for height, run in groupby(range(len(heights)), heights.__getitem__) if height], INK)
     numbers = enumerate((along[:-1] + along[1:]) / 2, 1)
-    row([(at, floor + rise / 25, str(number)) for number, at in numbers], GREY)
+    row([(at, floor + rise / 25, str(number)) for number, at in numbers], GRAY)
 
 
 def section_pictures(report: Report) -> Iterator[Picture | LeftOut]:
@@ -164,7 +164,7 @@ def _draw_section(report: Report, name: str, through: Section, stack: float, axe
         axes.plot([at, at], [foot, head], color=INK, lw=1, marker="o", markevery=[1], ms=5)
         axes.text(at, head + rise / 20, label(words, int(2.4 * width)), size=SMALL, ha="center", va="bottom")
     axes.set(xlim=(distances[0], distances[-1]), ylim=(floor, top + 0.2 * rise))
-    axes.set(xlabel=f"Distance from the roadway's centre line ({unit})", ylabel=f"Elevation ({unit})")
+    axes.set(xlabel=f"Distance from the roadway's centerline ({unit})", ylabel=f"Elevation ({unit})")
     axes.grid(axis="x", visible=False)
 
 

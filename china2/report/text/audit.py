@@ -1,4 +1,4 @@
-"""An audit on the screen: whether to sign, what is wrong, what would be better, and what was not checked."""
+"""Terminal output of an audit: the outcome, findings, a better wall and the checks not made."""
 
 from __future__ import annotations
 
@@ -29,11 +29,11 @@ _CLAIMS = {
 
 
 def audit_screen(audit: Audit, *, everything: bool = False) -> RenderableType:
-    """The whole audit, gravest first. `everything` spells out each finding and lists each receptor."""
+    """The whole audit, most severe first. `everything` spells out each finding and lists each receptor."""
     parts: list[RenderableType] = [text(audit.conclusion, OUTCOME_STYLES[audit.outcome]), screen.context_line(audit)]
     gist = [
         audit.summary,
-        f"Worked afresh: {screen.counts_in_words(audit)}.",
+        f"Recomputed: {screen.counts_in_words(audit)}.",
         *(each.text for each in audit.search[:1]),
     ]
     parts += [text(""), bullets(gist), *_findings(audit, "Errors", "error", everything)]
@@ -78,7 +78,7 @@ def _findings(audit: Audit, title: str, level: str, everything: bool) -> list[Re
 
 
 def _better(audit: Audit) -> list[RenderableType]:
-    """The first of the search's sentences is in the gist already."""
+    """The first of the search's sentences is already in the summary."""
     built = [barrier for barrier in audit.better.barriers if barrier.area] if audit.better else []
     lines = [f"Heights of {each.id}, {screen.heights_in_words(each.heights, audit.study.units)}." for each in built]
     return titled("A better wall" if audit.better else "Other walls", lines + [each.text for each in audit.search[1:]])
@@ -127,7 +127,7 @@ def closing_lines(reports: Sequence[Report], passed_over: Sequence[Path], averag
     """The cost average, the files that were not audited, and how the studies fared."""
     yield from (f"{reason.text} [{reason.source}]" for reason in averaging)
     if passed_over:
-        yield f"Not taken for studies: {', '.join(some_names(list(map(str, passed_over)), most=12))}."
+        yield f"Skipped, not studies: {', '.join(some_names(list(map(str, passed_over)), most=12))}."
     if savings := [each.saving for each in reports if isinstance(each, Digest) and each.saving]:
         yield f"Cheaper walls would save {dollars(sum(savings))} in {_studies(len(savings))}."
     counts = Counter(each.outcome if isinstance(each, Digest) else _UNREAD for each in reports)

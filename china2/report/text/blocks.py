@@ -1,4 +1,4 @@
-"""The pieces that every screen is made of. Whatever passes through them is shown as text, never obeyed."""
+"""Terminal output blocks. All content is shown as literal text, never as markup or control codes."""
 
 from __future__ import annotations
 
@@ -18,17 +18,17 @@ _NUMBER = re.compile(rf"[-+$]*[\d.,]+ ?(%|dBA?|ft2?|m2?)?|{UNKNOWN}|")
 
 
 def printable(words: str) -> str:
-    """Words with each control character but the newline made visible, so that none can drive the terminal."""
+    """Text with each control character but the newline made visible, so that none can drive the terminal."""
     return _CONTROLS.sub(lambda found: found[0].encode("unicode_escape").decode(), words)
 
 
 def legible(words: str) -> str:
-    """Words with each character that XML, a page or a picture cannot hold made visible."""
+    """Text with each character that XML, a page or a picture cannot hold made visible."""
     return printable(words).replace("\ufffe", "\ufffd").replace("\uffff", "\ufffd")
 
 
 def text(words: str, style: str = "") -> Text:
-    """Words as typed: no markup, no control characters."""
+    """Literal text: no markup, no control characters."""
     return Text(printable(words), style=style)
 
 
@@ -38,7 +38,7 @@ def heading(words: str) -> Text:
 
 
 def table(headers: Sequence[str], rows: Iterable[Sequence[str | Text]]) -> Table:
-    """The one way to print a table. Columns of figures are set to the right and never wrapped."""
+    """A terminal table. Numeric columns are right-aligned and never wrapped."""
     cells = [[cell if isinstance(cell, Text) else text(cell) for cell in row] for row in rows]
     grid = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True, header_style="dim")
     for index, header in enumerate(headers):
@@ -66,7 +66,7 @@ def titled(title: str, lines: Sequence[str]) -> list[RenderableType]:
 
 
 def as_plain_text(*renderables: RenderableType, width: int = SCREEN_WIDTH) -> str:
-    """What a screen would show, without colour: for transcripts and JSON replies."""
+    """What a screen would show, without color: for transcripts and JSON replies."""
     console = Console(width=width, color_system=None, markup=False, emoji=False, highlight=False, legacy_windows=False)
     with console.capture() as capture:
         for renderable in renderables:

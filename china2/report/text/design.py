@@ -1,4 +1,4 @@
-"""What a design adds to the screen: its proof, its trade-offs and the reasons behind single panels and homes."""
+"""Terminal output of a design: its proof, its trade-offs and the reasons behind single panels and homes."""
 
 from __future__ import annotations
 
@@ -41,7 +41,7 @@ def proof_lines(design: Design) -> list[str]:
 
 
 def policy_comparison(outcomes: Sequence[PolicyOutcome], units: Units) -> RenderableType:
-    """One row a policy. The wall of a policy under which none passes is its nearest miss, and is not shown."""
+    """One row per policy. The wall of a policy under which none passes is its nearest miss, and is not shown."""
 
     def row(each: PolicyOutcome) -> tuple[str, ...]:
         verdict = each.verdict.replace("_", " ") + ("*" if each.unconfirmed else "")
@@ -74,7 +74,7 @@ def frontier_table(points: Sequence[FrontierPoint], units: Units) -> RenderableT
         return *counts, figure(point.area), dollars(point.cost), each, outcome.replace("_", " "), proof
 
     headers = ("Benefited", "Impacted", f"Area, {units.area}", "Cost", "Each", "This wall", "Least cost")
-    note = "A number between two rows costs as much as the higher one. Where a wall fails, a dearer one may pass."
+    note = "A number between two rows costs as much as the higher one. Where a wall fails, a costlier one may pass."
     if points[0].doubt:
         note = f"A cheaper wall may benefit as many, because {points[0].doubt}."
     elif not all(point.proven for point in points):

@@ -27,7 +27,7 @@ ASCII_EIGHTHS = " __..==##"
 
 
 def findings_list(findings: Iterable[Finding], most_alike: int = 8) -> RenderableType:
-    """The gravest first. Past `most_alike` subjects of one rule, the rest are named in a single line."""
+    """Findings, most severe first. Past `most_alike` subjects of one rule, the rest are named in a single line."""
     by_rule = grouped(by_gravity(findings), lambda each: (each.level, each.rule, not each.subject and each.message))
     items = []
     for (level, _, _), alike in by_rule.items():
@@ -108,7 +108,7 @@ def counts_in_words(result: Result) -> str:
     """A phrase such as "12 dwellings impacted, 15 benefited, 11 both"."""
     counts, homes = result.counts, counted(result.receptors)
     if homes and all(home.impacted is None for home in homes):
-        return "no impact can be told"
+        return "impacts cannot be determined"
     impacted = f"{figure(counts.impacted)} {plural(counts.impacted, 'dwelling')} impacted"
     if not result.tests:
         return impacted
@@ -116,13 +116,13 @@ def counts_in_words(result: Result) -> str:
 
 
 def explanation(result: Result, every_receptor: bool = False) -> Iterator[RenderableType]:
-    """The story of the design, the way to the verdict, and the reasons at the receptors on show."""
+    """Explanations: the design steps, the reasons for the verdict, and those for each receptor shown."""
     if result.story:
         yield heading("How the design came about")
         yield bullets((f"{number}.", f"{step.text} [{step.rule}]") for number, step in enumerate(result.story, 1))
     yield heading("How the verdict follows")
     yield reasons_list(map(Reason.of, result.trace.firings))
-    yield heading("Why each receptor is classed as it is")
+    yield heading("Why each receptor is classified as it is")
     receptors = result.receptors if every_receptor else that_matter(result.receptors, most=4)
     yield bullets((each.id, " ".join(dict.fromkeys(reason.text for reason in each.reasons))) for each in receptors)
 
@@ -136,7 +136,7 @@ def _receptors(result: Result, every_receptor: bool) -> Iterator[RenderableType]
 
 
 def receptor_table(receptors: Sequence[ReceptorResult]) -> RenderableType:
-    """One row a receptor. A column that would be empty throughout is left out."""
+    """One row per receptor. A column that would be empty throughout is left out."""
     walled = any(each.with_barrier is not None and each.reduction != 0 for each in receptors)
     columns: list[tuple[str, bool, Callable[[ReceptorResult], str]]] = [
         ("Receptor", True, lambda each: each.id),
@@ -224,7 +224,7 @@ def _numbers(panels: Sequence[int]) -> str:
 
 
 def heights_in_words(heights: Sequence[float], units: Units) -> str:
-    """The built panels, with like neighbours together: "panels 4-5: 16 ft; 6: 20; 7-9: 22"."""
+    """The built panels, with like neighbors together: "panels 4-5: 16 ft; 6: 20; 7-9: 22"."""
     parts: list[str] = []
     for height, run in groupby(enumerate(heights, 1), key=lambda panel: panel[1]):
         numbers = [number for number, _ in run]

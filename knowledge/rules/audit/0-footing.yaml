@@ -1,4 +1,4 @@
-# How hard the audit may press a disagreement depends on whose figures it stands on.
+# The severity of a disagreement depends on where the levels came from.
 - fact: basis
   says: "some figures rest on {of} levels"
 

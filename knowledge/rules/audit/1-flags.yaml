@@ -1,6 +1,6 @@
 # What a file says of each receptor, against what its levels show.
 - fact: impact_flags
-  says: "{receptor} hears {level:.1f} dBA, and an impact starts at {start:g}"
+  says: "{receptor} is at {level:.1f} dBA, and an impact starts at {start:g}"
   fields:
     receptor: its id
     basis: given, screening or assumed
@@ -20,18 +20,18 @@
   says: "{receptor} is in category {category}, which has no criterion"
 
 - fact: benefit_flags
-  says: "the wall takes {reduction:.1f} dB off the level at {receptor}"
+  says: "the wall reduces the level at {receptor} by {reduction:.1f} dB"
   fields:
     receptor: its id
     basis: given or screening
     build: the level without the wall
     with_barrier: the level with it
-    reduction: the first less the second
+    reduction: the first minus the second
     needed: the policy's benefit
     benefited: whether the rules found a benefit
     says_benefited: the file's flag, if any
     says_reduction: the file's figure, if any
-    slack: the most by which rounding the file's figures could part the two reductions
+    slack: the most by which rounding the file's figures could separate the two reductions
     needless_tenths: whether the three figures are whole numbers that are printed with decimals
     flag_fits_figure: whether the flag follows from the file's own figure, and that from its levels within the slack
 
@@ -45,7 +45,7 @@
     - let: &say_rounding {rounded: "' The policy rounds to whole decibels.' if $rounding == 'whole' else ''"}
   then:
     - finding: {level: $gravity, subject: $receptor, remedy: "Mark the impact, and count it in the feasibility test."}
-  because: "{receptor} is not marked as impacted, but it hears {level:.1f} dBA and an impact starts at {start:g}.{rounded}{caveat}"
+  because: "{receptor} is not marked as impacted, but its build level is {level:.1f} dBA and an impact starts at {start:g}.{rounded}{caveat}"
   source: 23 CFR 772.11(e)
   cases:
     - given:
@@ -64,7 +64,7 @@
     - left_unmarked: {receptor: $receptor, as: $what}
     - let: *say_rounding
   then:
-    - finding: {level: $gravity, subject: $receptor, remedy: "Mark the impact: a substantial increase is one at any level."}
+    - finding: {level: $gravity, subject: $receptor, remedy: "Mark the impact: a substantial increase is an impact at any level."}
   because: "{receptor} rises {rise:.1f} dB to {level:.1f} dBA, where {substantial:g} is substantial, but is not marked as {what}.{rounded}{caveat}"
   source: 23 CFR 772.11(f)
   cases:
@@ -109,7 +109,7 @@
     - let: *say_rounding
   then:
     - finding: {level: $gravity, subject: $receptor, remedy: "Clear the mark, or give the levels that make it an impact."}
-  because: "{receptor} is marked as impacted, but it hears {level:.1f} dBA, under {start:g}, and shows no substantial increase.{rounded}{caveat}"
+  because: "{receptor} is marked as impacted, but its build level is {level:.1f} dBA, under {start:g}, and shows no substantial increase.{rounded}{caveat}"
   source: 23 CFR 772.11(e) and (f)
   cases:
     - given:
@@ -125,7 +125,7 @@
     - let: *say_rounding
   then:
     - finding: {level: $gravity, subject: $receptor, remedy: "Clear the mark, or check the existing level."}
-  because: "{receptor} is marked as a substantial increase, but it rises {rise:.1f} dB, where that takes {substantial:g}.{rounded}{caveat}"
+  because: "{receptor} is marked as a substantial increase, but it rises {rise:.1f} dB, and the threshold is {substantial:g}.{rounded}{caveat}"
   source: 23 CFR 772.11(f)
   cases:
     - {given: {impact_flags: {<<: *loud, says_rise: true}, footing: *firm}, fires: true}
@@ -139,7 +139,7 @@
     - stated_rise: {receptor: $receptor, stated: $figure, rise: $rise}
   then:
     - rounding_decides: {receptor: $receptor, group: "= 'substantially louder' if $loud else 'impacted'"}
-    - finding: {level: warning, subject: $receptor, remedy: "Ask for the unrounded levels, and subtract before rounding. The audit counts by those given."}
+    - finding: {level: warning, subject: $receptor, remedy: "Ask for the unrounded levels, and subtract before rounding. The audit used the levels given."}
   because: "Rounding decides whether the increase at {receptor} is substantial: the file gives {figure:g} dB, and its levels differ by {rise:.1f}."
   source: 23 CFR 772.11(f)
   cases:
@@ -189,7 +189,7 @@
     - footing: {basis: $basis, level: $gravity, caveat: $caveat}
     - let: {shown: "floor(round($reduction * 100, 6)) / 100"}
   then:
-    - finding: {level: $gravity, subject: $receptor, remedy: "Clear the mark, and work out the cost for each benefited dwelling again."}
+    - finding: {level: $gravity, subject: $receptor, remedy: "Clear the mark, and recompute the cost per benefited dwelling."}
   because: "{receptor} is marked as benefited, but it gets {shown:g} dB, short of {needed:g}.{caveat}"
   source: 23 CFR 772.13(e)
   cases:
@@ -206,7 +206,7 @@
     - test: $says != $benefited
   then:
     - rounding_decides: {receptor: $receptor, group: benefited}
-    - finding: {level: warning, subject: $receptor, remedy: "Ask for the unrounded levels, and subtract before rounding. The audit counts by those given."}
+    - finding: {level: warning, subject: $receptor, remedy: "Ask for the unrounded levels, and subtract before rounding. The audit used the levels given."}
   because: "Rounding decides whether {receptor} is benefited: the file gives {figure:g} dB, and its levels differ by {reduction:.1f}."
   source: 23 CFR 772.13(e)
   cases:
@@ -227,7 +227,7 @@
         level: = $gravity if $gap > $slack else 'warning'
         subject: $receptor
         remedy: "Take the reduction from the build level, not the existing or no-build one, and from the final run."
-  because: "{receptor} is given a reduction of {figure:.1f} dB, but {build:.1f} less {with:.1f} is {reduction:.1f}.{caveat}"
+  because: "{receptor} is given a reduction of {figure:.1f} dB, but {build:.1f} minus {with:.1f} is {reduction:.1f}.{caveat}"
   source: 23 CFR 772.13(d) and (e)
   cases:
     - {given: {benefit_flags: {<<: *helped, says_reduction: 7.2}, footing: *firm}, fires: true, says: is 7.0}

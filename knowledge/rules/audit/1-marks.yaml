@@ -1,6 +1,6 @@
 # A flag left blank, a count of dwellings in place of a flag, and a stated increase.
 - fact: blank_flag
-  says: "{receptor} is {flag}, and the file does not say so or deny it"
+  says: "{receptor} is {flag}, and the file leaves that blank"
 
 - fact: row_count
   says: "the file counts {count:g} as {flag} at {receptor}"
@@ -30,7 +30,7 @@
     - finding:
         level: = 'error' if $known and $count > $dwellings else 'warning'
         subject: $receptor
-        remedy: "Correct the count, or the receptor's dwellings. The audit went by the dwellings."
+        remedy: "Correct the count, or the receptor's dwellings. The audit used the dwellings."
   because: "The file counts {count:g} as {flag} at {receptor}, which stands for {dwellings:g} {dwellings:dwelling|dwellings}."
   source: 23 CFR 772.5, multifamily dwelling
   cases:
@@ -43,12 +43,12 @@
 - id: audit.increase-mismatch
   when:
     - stated_rise: {receptor: $receptor, stated: $stated, existing: $existing, build: $build, rise: $rise, slack: $slack, basis: $basis}
-    # Files differ in which level they take from which.
+    # Files differ in the sign of the increase.
     - test: round(abs(abs($stated) - abs($rise)), 6) > (max($slack, 0.15) if $basis != 'screening' else 3)
     - footing: {basis: $basis, level: $gravity, caveat: $caveat}
   then:
-    - finding: {level: $gravity, subject: $receptor, remedy: "Take the increase as the build level less the existing one."}
-  because: "{receptor} is given an increase of {stated:.1f} dB, but {build:.1f} less {existing:.1f} is {rise:.1f}.{caveat}"
+    - finding: {level: $gravity, subject: $receptor, remedy: "Take the increase as the build level minus the existing level."}
+  because: "{receptor} is given an increase of {stated:.1f} dB, but {build:.1f} minus {existing:.1f} is {rise:.1f}.{caveat}"
   source: 23 CFR 772.11(f)
   cases:
     - given:

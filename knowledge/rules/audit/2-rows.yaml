@@ -1,6 +1,6 @@
-# Each receptor's land use, criterion and levels, on their own merits.
+# Each receptor's land use, criterion and levels, checked on their own.
 - fact: stated_threshold
-  says: "the file holds {receptor} to {stated:g} dBA"
+  says: "the file gives {receptor} a criterion of {stated:g} dBA"
 
 - fact: described_use
   says: "{receptor} is in category {stated}, and its description suggests {implied}"
@@ -22,7 +22,7 @@
 
 - id: audit.wrong-criterion
   about: {stated_threshold: {fits: false, assumed: false}}
-  say: "{receptor} is held to {stated:g} dBA, but category {category} has a criterion of {criterion:g}, with impacts from {start:g}."
+  say: "{receptor} is given a criterion of {stated:g} dBA, but category {category} has a criterion of {criterion:g}, with impacts from {start:g}."
   level: error
   subject: $receptor
   remedy: "Use the category's criterion, or correct the category."
@@ -34,7 +34,7 @@
 
 - id: audit.category-unstated
   about: {stated_threshold: {fits: false, assumed: true}}
-  say: "{receptor} has no category and was judged as a home, at {criterion:g} dBA, though the file holds it to {stated:g}."
+  say: "{receptor} has no category and was judged as a home, at {criterion:g} dBA, though the file gives it a criterion of {stated:g}."
   level: warning
   subject: $receptor
   remedy: "Give each receptor its category or land use."
@@ -57,7 +57,7 @@
     - finding:
         level: "= 'error' if $plain and $stated != 'G' else 'warning'"
         subject: $receptor
-        remedy: "Correct the category, or the description. The audit went by the category."
+        remedy: "Correct the category, or the description. The audit used the category."
   because: '{receptor} is in category {stated}, but "{words}" {belongs} category {implied}.'
   source: 23 CFR 772, table 1
   cases:
@@ -103,10 +103,10 @@
 
 - id: audit.zero-level
   about: {zero_levels: {}}
-  say: '{receptor} has 0 for {keys}, which was taken to mean "not modelled".'
+  say: '{receptor} has 0 for {keys}, which was taken to mean "not modeled".'
   level: warning
   subject: $receptor
-  remedy: "Model it, or leave the cell blank: a 0 spoils any reduction or increase worked from it."
+  remedy: "Model it, or leave the cell blank: a 0 invalidates any reduction or increase computed from it."
   source: Practice; TNM prints 0 for a level that it did not calculate
   cases:
     - {given: {zero_levels: {receptor: M1, keys: [with_barrier]}}, fires: true}

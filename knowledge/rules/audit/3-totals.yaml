@@ -12,7 +12,7 @@
     stated: whether the file states the total
     of_dwellings: false where the file does not say what its total counts
     found: the dwellings known to be in the group
-    most: those and the dwellings of which it cannot be told
+    most: those plus the undetermined dwellings
     by_rounding: the dwellings whose place in the group is decided by rounding
     points: the receptors that stand for those found
     flagged_points: the receptors that the file flags; -1 where it has no such flags
@@ -80,7 +80,7 @@
   then:
     - miscounted: {name: $name}
     - finding: {level: = $gravity if $plain else 'warning', subject: $name, remedy: "Count each dwelling that a receptor stands for."}
-  because: "The file's total of {claimed:g} {words} is a count of receptors; the dwellings number {found:g}.{caveat}"
+  because: "The file's total of {claimed:g} {words} is a count of receptors; the dwelling count is {found:g}.{caveat}"
   source: 23 CFR 772.5, multifamily dwelling
   cases:
     - given:
@@ -101,7 +101,7 @@
     - footing: {basis: $basis, level: $gravity, caveat: $caveat}
     - let: {excuse: "' Rounding may explain that.' if round(abs($claimed - $found), 6) <= $close else ''"}
   then:
-    - finding: {level: = $gravity if $excuse == '' else 'warning', subject: $name, remedy: "Count the dwellings again, and whatever was worked from the total."}
+    - finding: {level: = $gravity if $excuse == '' else 'warning', subject: $name, remedy: "Recount the dwellings, and recompute anything based on the total."}
   because: "The file counts {claimed:g} {claimed:dwelling|dwellings} as {words}, but the levels give {found:g}.{excuse}{caveat}"
   source: 23 CFR 772.13(d)
   cases:
@@ -155,7 +155,7 @@
     - test: abs($cost - $measured) > 0.01 * $measured
   then:
     - finding: {level: "= 'warning' if $cost < $measured else 'note'", subject: cost}
-  because: "The cost given, ${cost:,.0f}, was used in place of the ${measured:,.0f} that the unit costs make it. Any other wall is priced in the same proportion."
+  because: "The cost given, ${cost:,.0f}, was used in place of the ${measured:,.0f} computed from the unit costs. Any other wall is priced in the same proportion."
   source: 23 CFR 772.13(d)(2)(ii)
   cases:
     - {given: {repriced: {cost: 300000, measured: 400000}}, fires: true, then: {finding: {level: warning}}}
@@ -171,12 +171,12 @@
     - finding: {level: warning, subject: cost, remedy: "Ask what supports the lower price."}
   because: >-
     The wall passes only at its own price of ${price:,.2f}/{unit}. At the policy's ${usual:,.2f} it would cost
-    ${cost:,.0f}, which is {times:.0%} of the limit.
+    ${cost:,.0f}, which is {times:.2f} times the limit.
   source: 23 CFR 772.13(d)(2)(ii)
   cases:
     - given: {unit_price: &cheap {price: 15, usual: 32, by_policy: 320000, unit: ft2}, dollar_limit: {share: 0.9375}}
       fires: true
-      says: 200% of the limit
+      says: 2.00 times the limit
     - {given: {unit_price: *cheap, dollar_limit: {share: 0.4}}, fires: false}
 
 - id: audit.outlay-inferred

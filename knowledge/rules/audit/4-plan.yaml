@@ -4,7 +4,7 @@
   say: "The study cannot be measured, because {cause}."
   level: warning
   subject: coordinates
-  remedy: "{remedy} Until then no computed length or cost means anything."
+  remedy: "{remedy} Until then, computed lengths and costs are not valid."
   source: Practice
   cases:
     - {given: {plan_unusable: {because: degrees, cause: its coordinates look like degrees, remedy: Project them.}}, fires: true}

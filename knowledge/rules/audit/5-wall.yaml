@@ -24,7 +24,7 @@
   say: "{barrier} reaches {tallest:.4g} {unit}, past the policy's limit of {limit:.4g}, at {panels:panel|panels} {panels}."
   level: error
   subject: $barrier
-  remedy: "Lower them, and work out the levels again."
+  remedy: "Lower them, and recompute the levels."
   source: 23 CFR 772.13(d)(1)(ii)
   cases:
     - given: {tall_panels: &tall {barrier: W1, over: policy, panels: ["3", "4"], tallest: 26, limit: 25, unit: ft}}
@@ -49,7 +49,7 @@
     - wall_shape: {barrier: $barrier, step: $step, after: $panel, max_step: $limit, unit: $unit}
     - test: round($step - $limit, 6) > 0
   then:
-    - finding: {level: warning, subject: $barrier, remedy: "Ease the step, or raise the barrier's max_step."}
+    - finding: {level: warning, subject: $barrier, remedy: "Reduce the step, or raise the barrier's max_step."}
   because: "The height of {barrier} changes by {step:.4g} {unit} after panel {panel}, where its limit is {limit:.4g}."
   source: Practice
   cases:
@@ -61,8 +61,8 @@
     - wall_shape: {barrier: $barrier, runs: $runs, gaps: false}
     - test: $runs > 1
   then:
-    - finding: {level: warning, subject: $barrier, remedy: "Close the gap, or set gaps: true if it is meant."}
-  because: "{barrier} is built in {runs} separate runs, and sound pours through a gap."
+    - finding: {level: warning, subject: $barrier, remedy: "Close the gap, or set gaps: true if it is intended."}
+  because: "{barrier} is built in {runs} separate runs, and sound passes through the gaps."
   source: Practice
   cases:
     - {given: {wall_shape: {<<: *shape, runs: 2}}, fires: true}
@@ -73,7 +73,7 @@
     - built_wall: {modelled: true}
     - ask: {spare_panels: {within: 0.2, barrier: $barrier, panels: $panels, rise: $rise, price: $price}}
   then:
-    - finding: {level: warning, subject: $barrier, remedy: "Leave out what does nothing."}
+    - finding: {level: warning, subject: $barrier, remedy: "Remove the panels that add no benefit."}
   because: >-
     {panels:Panel|Panels} {panels} of {barrier} {panels:does|do} next to nothing for {price}: without {panels:it|them} no
     level rises by more than {rise:.2f} dB, and no dwelling falls short of a test.
@@ -126,7 +126,7 @@
     - ask: {verdict_flip: {margin: 0.5, of: $of, way: $way, to: $to, names: $names}}
   then:
     - finding: {level: warning, subject: verdict, remedy: "Check those levels with care, and leave some margin for the final design."}
-  because: 'With {of} 0.5 dB {way} the verdict would be "{to}". It hangs on {names}.'
+  because: 'With {of} 0.5 dB {way} the verdict would be "{to}". It depends on {names}.'
   source: Practice
   cases:
     - given:

@@ -27,7 +27,7 @@
   because: >-
     A cheaper wall does as well: {words} passes and saves {saving} ({percent:.1f}%). It benefits {protected:g} impacted
     {protected:dwelling|dwellings}, and {benefited:g} in all, {others}.
-  source: The optimiser, with its wall judged by the policy's rules
+  source: The optimizer, with its wall judged by the policy's rules
   cases:
     - given:
         wall_search: &search
@@ -47,7 +47,7 @@
     - better_is: {found: true}
     - search_says: {about: wall}
   because: "A wall can pass: {words}{where} benefits {benefited:g} {benefited:dwelling|dwellings}, {protected:g} of them impacted{against}."
-  source: The optimiser, with its wall judged by the policy's rules
+  source: The optimizer, with its wall judged by the policy's rules
   cases:
     - {given: {wall_search: &passing {<<: *search, sought: a passing}, found_wall: *wall}, fires: true, says: "for $9,000 less"}
     - {given: {wall_search: *search, found_wall: *wall}, fires: false}
@@ -61,7 +61,7 @@
     - finding:
         level: "= 'warning' if $drawn else 'error'"
         subject: verdict
-        remedy: "Analyse that wall, or record why it cannot be built."
+        remedy: "Analyze that wall, or record why it cannot be built."
   because: "The study finds no wall to build, but {words} passes every test{where}."
   source: 23 CFR 772.13(a) and (h)
   cases:
@@ -74,7 +74,7 @@
   then:
     - search_says: {about: proof}
   because: "No allowed wall on this line passes and benefits as many impacted dwellings for less, and that is proven."
-  source: The optimiser's proof
+  source: The optimizer's proof
   cases:
     - {given: {wall_search: &best {<<: *search, found: false}}, fires: true}
     - {given: {wall_search: {<<: *best, status: bounded}}, fires: false}
@@ -86,7 +86,7 @@
   then:
     - search_says: {about: proof}
   because: "It is the best on its line, and that is proven: no allowed wall passes and benefits {count} for less."
-  source: The optimiser's proof
+  source: The optimizer's proof
   cases:
     - {given: {wall_search: *search}, fires: true}
     - {given: {wall_search: *best}, fires: false}
@@ -98,7 +98,7 @@
   then:
     - search_says: {about: proof}
   because: "{start} {percent:.2g}% at most; the proof stops there because {doubt}."
-  source: The optimiser's proof
+  source: The optimizer's proof
   cases:
     - {given: {wall_search: {<<: *best, status: bounded, percent: 1.5}}, fires: true, says: 1.5% at most}
     - {given: {wall_search: *best}, fires: false}
@@ -110,7 +110,7 @@
   then:
     - search_says: {about: proof}
   because: "No allowed wall on {line} passes the policy, and that is proven."
-  source: The optimiser's proof
+  source: The optimizer's proof
   cases:
     - {given: {wall_search: &none {<<: *passing, found: false, status: impossible}}, fires: true}
     - {given: {wall_search: {<<: *none, status: none}}, fires: false}
@@ -124,7 +124,7 @@
   because: >-
     If a wall is built regardless, {words} benefits {protected:g} impacted {protected:dwelling|dwellings} for {saving}
     less than this design. It fails the policy too.
-  source: The optimiser
+  source: The optimizer
   cases:
     - {given: {wall_search: *none, leaner_wall: {words: a wall, difference: "$9,000", protected: 2}}, fires: true}
     - {given: {wall_search: *none}, fires: false}
@@ -137,7 +137,7 @@
   then:
     - search_says: {about: proof}
   because: "{start}It is not proven {what}, because {doubt}."
-  source: The optimiser's proof
+  source: The optimizer's proof
   cases:
     - {given: {wall_search: {<<: *none, status: none}}, fires: true, says: no passing wall}
     - {given: {wall_search: *none}, fires: false}

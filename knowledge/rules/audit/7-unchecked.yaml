@@ -90,7 +90,7 @@
     - evidence: {flags: false, totals: false}
   then:
     - unchecked: {check: "The study's own conclusions", needs: "its columns of impacts and benefits, or its totals under claims"}
-  because: "The file claims nothing to compare."
+  because: "The file states no results to compare."
   source: Practice
   cases:
     - {given: {evidence: {flags: false, totals: false}}, fires: true}
@@ -100,7 +100,7 @@
   when:
     - evidence: {plan: false}
   then:
-    - unchecked: {check: "Positions, traffic and lines of sight", needs: "the roadways, with the receptors' positions, in feet or metres"}
+    - unchecked: {check: "Positions, traffic and lines of sight", needs: "the roadways, with the receptors' positions, in feet or meters"}
   because: "The study has no usable plan."
   source: Practice
   cases:
@@ -125,7 +125,7 @@
     - let: {needs: "'measurements' if $state == 'none' else 'a predicted level for each measurement: ' + $state"}
   then:
     - unchecked: {check: The model against a meter, needs: $needs}
-  because: "No measurement was set against the model."
+  because: "No measurement was compared with the model."
   source: 23 CFR 772.11(d)(2)
   cases:
     - {given: {evidence: {measurements: none}}, fires: true}
@@ -140,8 +140,8 @@
           "a barrier's line, with the site or contributions" if $state == 'no model'
           else 'a --time-limit above 0' if $state == 'no time'
           else 'a verdict on this one, and its cost or area' if $state == 'no verdict'
-          else "contributions from the study's own model: by the one at hand this wall passes, and by the file's levels it fails" if $state == 'other model'
-          else 'this put right: ' + $cause
+          else "contributions from the study's own model: this wall passes by the available model, but fails by the file's levels" if $state == 'other model'
+          else 'this corrected: ' + $cause
   then:
     - unchecked: {check: Whether another wall would do better, needs: $needs}
   because: "No search for a better wall was made."
@@ -171,7 +171,7 @@
   then:
     - audit_settled: {by: proof}
   because: "The study builds no wall, and none on its line could pass."
-  source: 23 CFR 772.13(d), and the optimiser's proof
+  source: 23 CFR 772.13(d), and the optimizer's proof
   cases:
     - {given: {audited: &bare {wall: false, verdict: undecided}, wall_search: {status: impossible, drawn: false}}, fires: true}
     - {given: {audited: *bare, wall_search: {status: none, drawn: false}}, fires: false}
@@ -182,7 +182,7 @@
     - not: {audit_settled: {}}
     - not: {plan_unusable: {}}
   then:
-    - finding: {level: warning, subject: verdict, remedy: "Supply what the checks that were not made need."}
+    - finding: {level: warning, subject: verdict, remedy: "Supply the inputs for the checks that were not made."}
   because: "The audit reached no verdict. {summary}"
   source: 23 CFR 772.13(d)
   cases:

@@ -1,4 +1,4 @@
-# From the findings to the outcome. A waiver excuses a finding, never a design that fails the policy.
+# From the findings to the outcome. A waiver applies to findings only, not to a design that fails the policy.
 - fact: audit_tally
   says: "the audit leaves {errors} errors and {warnings} warnings"
   fields:
@@ -9,7 +9,7 @@
     waived: the findings that are
     unchecked: the checks that could not be made
     screening: whether levels came from the screening model
-    averaged: whether a cost average carries the wall
+    averaged: whether the wall passes by cost averaging
     strict: whether a warning fails the audit
 
 - fact: audit_outcome

@@ -1,12 +1,12 @@
-# Averaging the cost of several areas' walls. `times` is what a wall takes over what the policy allows it.
+# Averaging the cost of several areas' walls. `times` is a wall's cost divided by its limit.
 - fact: area_cost
-  says: "the wall of {study} takes {times:.2f} times its limit"
+  says: "the wall of {study} costs {times:.2f} times its limit"
 
 - fact: pooled_cost
-  says: "the {count} areas together take {times:.2f} times their limit"
+  says: "the {count} areas together cost {times:.2f} times their limit"
 
 - fact: area_test
-  says: "an area's wall was put to the {name} test"
+  says: "an area's wall was given the {name} test"
 
 - id: audit.test-bars-averaging
   when:
@@ -29,7 +29,7 @@
     - test: $times > 1
   then:
     - needs_average: {study: $study}
-  because: "Alone, {study} takes {times:.2f} times its limit."
+  because: "Alone, {study} costs {times:.2f} times its limit."
   source: 23 CFR 772.13(k)
   cases:
     - {given: {area_cost: {study: A, times: 1.01}}, fires: true}
@@ -41,7 +41,7 @@
     - test: $times <= 2
   then:
     - in_average: {study: $study}
-  because: "{study} may be averaged: it takes {times:.2f} times its limit."
+  because: "{study} may be averaged: it costs {times:.2f} times its limit."
   source: 23 CFR 772.13(k)
   cases:
     - {given: {area_cost: &area {study: A, times: 2, others_pass: true}}, fires: true}
@@ -54,7 +54,7 @@
     - let: {why: "'more than twice is too much to average' if $others else 'it does not pass the other tests'"}
   then:
     - average_says: {study: $study}
-  because: "{study} is left out of the average: it takes {times:.2f} times its limit, and {why}."
+  because: "{study} is left out of the average: it costs {times:.2f} times its limit, and {why}."
   source: 23 CFR 772.13(k)
   cases:
     - {given: {area_cost: {<<: *area, others_pass: false}}, fires: true, says: other tests}
@@ -70,7 +70,7 @@
   then:
     - average_holds: {policy: $policy}
     - average_says: {policy: $policy}
-  because: "Averaged, {count} {count:area|areas} under the {policy} policy {count:takes|take} {times:.1%} of the cost limit, {so}{space}{names}."
+  because: "Averaged, {count} {count:area|areas} under the {policy} policy {count:is|are} at {times:.1%} of the cost limit, {so}{space}{names}."
   source: 23 CFR 772.13(k)
   cases:
     - {given: {pooled_cost: &pool {policy: typical, count: 3, times: 0.9, over: [B]}}, fires: true, says: reasonable at B}
@@ -82,7 +82,7 @@
     - test: $times > 1
   then:
     - average_says: {policy: $policy}
-  because: "Averaged, {count} {count:area|areas} under the {policy} policy {count:takes|take} {times:.1%} of the cost limit, so each stands on its own cost."
+  because: "Averaged, {count} {count:area|areas} under the {policy} policy {count:is|are} at {times:.1%} of the cost limit, so each is judged on its own cost."
   source: 23 CFR 772.13(k)
   cases:
     - {given: {pooled_cost: {<<: *pool, times: 1.2}}, fires: true}
@@ -95,11 +95,11 @@
     - averaged_verdict: {verdict: recommended}
     - finding: {level: note, subject: cost, remedy: "Check that the agency's policy adopts cost averaging."}
   because: >-
-    Recommended by cost averaging: alone this wall takes {own:.0%} of the cost limit, and the {count} areas together
-    take {times:.1%}.
+    Recommended by cost averaging: alone this wall costs {own:.2f} times the limit, and the {count} areas together
+    are at {times:.1%} of theirs.
   source: 23 CFR 772.13(k)
   cases:
-    - {given: {averaged_wall: {own: 1.4, count: 3, times: 0.9}}, fires: true, says: 140%}
+    - {given: {averaged_wall: {own: 1.4, count: 3, times: 0.9}}, fires: true, says: 1.40 times}
     - {given: {pooled_cost: *pool}, fires: false}
 
 - id: audit.areas-uncosted
@@ -108,7 +108,7 @@
     - test: $count > 0
   then:
     - average_says: {count: $count}
-  because: "{count} {count:study has|studies have} no cost for each benefited dwelling, and no part in the average."
+  because: "{count} {count:study has|studies have} no cost per benefited dwelling, and cannot be averaged."
   source: 23 CFR 772.13(k)
   cases:
     - {given: {uncosted_areas: {count: 1}}, fires: true}
