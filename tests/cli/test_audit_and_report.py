@@ -22,7 +22,7 @@ def test_a_report_tells_of_a_failed_audit_and_of_an_area_that_hangs_on_the_price
     """Ten dwellings earn 16,000 ft2, and $240,000 buys that at $15, half the policy's price."""
     write_table(tmp_path / "levels.csv", {"R2": {"Impacted": "no"}})
     assert "Audit failed" in run(tmp_path, "report", "levels.csv", "--cost", "240000", "--out", "page.html")
-    assert "unit cost fall by 50.0%" in (tmp_path / "page.html").read_text(encoding="utf-8")
+    assert "unit cost were to fall by 50.0%" in (tmp_path / "page.html").read_text(encoding="utf-8")
 
 
 def test_a_study_named_twice_is_averaged_once(tmp_path):
