@@ -1,4 +1,4 @@
-"""Advice that the site or a question calls for. The rules of topic `advice` choose and word it; this measures."""
+"""Advice on a site or a question. The `advice` rules choose and word it; this package takes the measurements."""
 
 from china2.advice.advice_job import advise, topics
 

@@ -26,7 +26,7 @@ _GENERAL = "advice.on-"
 def advise(
     analysis: Analysis | None, result: Result | None, topic: str | None = None, *, knowledge: Knowledge | None = None
 ) -> tuple[Finding, ...]:
-    """What the site calls for, or with a topic what can be said of that; the most important first.
+    """Advice on the site, or on a topic if one is given, most important first.
 
     Either of `analysis` and `result` will do for the site. With neither, a topic gets the general advice.
     """

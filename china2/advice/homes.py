@@ -1,4 +1,4 @@
-"""What the advice measures at the homes: what lies near, contours (23 CFR 772.17), and the effect of other traffic."""
+"""Receptor measurements for advice: nearby features, contours (23 CFR 772.17), and the effect of traffic changes."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ _NEAREST_SHARE = 1 / 500
 
 
 def overlooking(site: AdviceSite, source_height: float) -> Iterator[Fields]:
-    """The homes with no benefit whose ears are above the wall's top, and see a source this high on the road over it."""
+    """Unbenefited receptors above the wall's top that have a line of sight to a source of this height."""
     rows = site.placed([row for row in site.homes if site.result.receptors[row].benefited is False])
     runs = [run for run in site.runs if not run.barrier.existing]
     if not (rows and runs and len(site.main_road)):
@@ -130,14 +130,14 @@ def _in_category(site: AdviceSite, category: str) -> list[int]:
 
 
 def _nearest_pavement(site: AdviceSite, place: Floats) -> tuple[Floats, float]:
-    """The point on the centre line of the main roadway whose edge is nearest, and half of that roadway's width."""
+    """The point on the centerline of the main roadway whose edge is nearest, and half of that roadway's width."""
     roads = main_roadways(site.study, site.knowledge)
     feet = [(nearest(place[None], pieces_of([road.points]))[0][0], (road.width or 0) / 2) for road in roads]
     return min(feet, key=lambda foot: float(length(foot[0] - place)) - foot[1])
 
 
 def _reached(level: float, levels: Floats, distances: Floats, site: AdviceSite) -> str:
-    """Where the levels last fall through this one, in words."""
+    """The distance at which the levels last drop below this one, in words."""
     unit, loud = site.study.units.length, np.flatnonzero(levels >= level)
     if not len(loud):
         return "nowhere beyond the road"
@@ -165,21 +165,21 @@ def unadjusted_climbs(site: AdviceSite, vehicles: Sequence[str], steep: float) -
         return
     names = [road.id for road in climbing]
     roadways = tuple(road.replace(grade=True) if road.id in names else road for road in site.study.roadways)
-    if falls := site.falls(sample(_modelled(site)), walled=False, roadways=roadways):
+    if falls := site.falls(sample(_modeled(site)), walled=False, roadways=roadways):
         worst, climb = min(falls, key=falls.__getitem__), max(max(grades(road)) for road in climbing)
         yield {"roads": some_names(names), "climb": climb, "rise": -falls[worst], "receptor": site.name(worst)}
 
 
 def lone_descent(site: AdviceSite, vehicles: Sequence[str], steep: float) -> Iterator[Fields]:
     """A study's only roadway, if such vehicles descend this steeply on it and never climb so."""
-    for road in _carrying(site, vehicles) if len(site.study.roadways) == 1 and _modelled(site) else ():
+    for road in _carrying(site, vehicles) if len(site.study.roadways) == 1 and _modeled(site) else ():
         if max(grades(road)) < steep <= -min(grades(road)):
             yield {"road": road.id, "descent": -min(grades(road)), "adjusted": road.grade}
 
 
 def other_emissions(site: AdviceSite, emissions: str) -> Iterator[Fields]:
-    """What another emission set would take off the levels that our model gives."""
-    if falls := site.falls(sample(_modelled(site)), walled=False, emissions=emissions):
+    """The reduction in modeled levels that another emission set would give."""
+    if falls := site.falls(sample(_modeled(site)), walled=False, emissions=emissions):
         yield _effect(site, falls)
 
 
@@ -202,7 +202,7 @@ def _carrying(site: AdviceSite, vehicles: Sequence[str]) -> list[Roadway]:
     return [road for road in site.study.roadways if any(kind in vehicles for kind in road.flows)]
 
 
-def _modelled(site: AdviceSite) -> list[int]:
+def _modeled(site: AdviceSite) -> list[int]:
     """The homes whose build level comes from our own model, the loudest first."""
     own = site.study.contributions is None
     return [row for row in site.homes if own and site.study.receptors[row].build is None]

@@ -1,4 +1,4 @@
-"""The site under advice, and trials of what a change to it would do."""
+"""Site data for advice, and trial runs of changes to the site."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ from china2.study.model import Barrier, Point, Study
 from china2.study.wall_limits import runs
 
 MOST_TRIED = 60
-"""A trial models no more receptors than this, so that advice on a large site costs what it does on a small one."""
+"""Maximum receptors modeled in a trial, so that advice is as fast on a large site as on a small one."""
 
 
 @dataclass(frozen=True)
@@ -73,7 +73,7 @@ class AdviceSite:
 
     @cached_property
     def runs(self) -> list[WallRun]:
-        """Everything that stands or would be built, in the order of the barriers."""
+        """Existing and proposed runs, in barrier order."""
         found = (WallRun(each, run.start, run.stop) for each in self.study.barriers for run in runs(each.heights or ()))
         return [run for run in found if len(run.panels[0])]
 
@@ -101,19 +101,19 @@ class AdviceSite:
         return sum(self.result.receptors[row].dwellings for row in rows)
 
     def levels(self, study: Study, *, walled: bool) -> Floats:
-        """[receptor]: the levels of a variant of the study, unscaled by given levels. NaN where none can be told."""
+        """[receptor]: the levels of a variant of the study, unscaled by given levels. NaN where unknown."""
         receptors = tuple(receptor.replace(build=None) for receptor in study.receptors)
         model = SiteModel(study.replace(receptors=receptors), self.knowledge)
         if not model.known.any():
             return np.full(len(receptors), np.nan)
         try:
             energy = model.energy_with(study.heights if walled else {})
-        except InputError:  # another model's table lacks a height, or roads that it made needless cannot be modelled
+        except InputError:  # another model's table lacks a height, or roads that it made needless cannot be modeled
             return np.full(len(receptors), np.nan)
         return np.where(model.known, decibels.level(energy), np.nan)
 
     def falls(self, rows: Sequence[int], *, walled: bool, **changes: Any) -> dict[int, float]:
-        """The decibels by which changes to the study would lower the level at each row where that can be told."""
+        """The decibels by which changes to the study would lower the level at each row where that can be determined."""
         few = self.study.replace(receptors=tuple(self.study.receptors[row] for row in rows))
         if changes.keys() - {"barriers"}:
             few = few.replace(contributions=None)
@@ -121,7 +121,7 @@ class AdviceSite:
         return {row: fall for row, fall in zip(rows, falls.tolist(), strict=True) if np.isfinite(fall)}
 
     def cleared(self, falls: dict[int, float]) -> Fields:
-        """How many of these rows' impacted dwellings would, by the impact rules, no longer be so after such falls."""
+        """The number of these rows' impacted dwellings that would no longer be impacted after these reductions."""
         receptors, places, classify = self.result.receptors, self.analysis.places, self.analysis.classifier.classify
         tried = [row for row in falls if receptors[row].impacted]
         lowered = {row: replace(places[row], build=(receptors[row].build or 0) - falls[row]) for row in tried}

@@ -1,4 +1,4 @@
-"""What the advice measures of a wall: what it faces, the room beside it, its material, its top and its openings."""
+"""Wall measurements for advice: parallel walls, room for a berm, material, top profile and openings."""
 
 from __future__ import annotations
 
@@ -138,7 +138,7 @@ def openings(site: AdviceSite, widest: float) -> Iterator[Fields]:
 
 
 def panel_left_out(site: AdviceSite) -> Iterator[Fields]:
-    """What it would cost to leave out the built panel nearest to the best shielded home, other than one at an end."""
+    """The loss from omitting the built interior panel nearest to the best-shielded receptor."""
     rows = sorted(site.placed(site.homes), key=lambda row: -(site.result.receptors[row].reduction or 0))[:1]
     inner = [(run.barrier, panel) for run in site.runs for panel in range(run.first + 1, run.stop - 1)]
     if not (rows and inner):

@@ -25,31 +25,31 @@ from china2.study.wall_limits import Wishes
 from china2_engine import Fact
 
 RULES_SHARE = 0.5
-"""The share of the time that the rules may take when the optimiser is to follow."""
+"""The share of the time that the rules may take when the optimizer is to follow."""
 LEVEL_TOP_SHARE, LEVEL_TOP_SECONDS = 0.07, 3.0
 """The share of the time that is kept for the best level-topped wall, and the most that it may take."""
 REVIEW_SECONDS = 0.0007
-"""About what the rules take over one receptor behind one wall. Time is kept back for it."""
+"""Approximate time for the rules to judge one receptor behind one wall. It is reserved from the limit."""
 ROUGH_GAP = 0.01
 SMALL_TABLE = 4_000
 """With fewer entries than this the whole proof is so quick that a rough search makes it."""
 LEAST_SEARCH = 3.0
-"""The seconds that a search gets, or half its limit if that is less, however long the acoustics took."""
+"""Minimum seconds for a search, or half its limit if that is less, however long the acoustics took."""
 
 
 @dataclass(frozen=True)
 class Request:
-    """What is asked of a design, and whom to tell how it is going."""
+    """A design request and its progress callback."""
 
     aim: Aim = "protect"
     method: Method = "exact"
     wishes: Wishes = field(default_factory=Wishes)
     progress: Progress | None = None
     verdict_only: bool = False
-    """Whether to spare the work of the nearest miss and of the comparison with simpler walls."""
+    """Whether to skip the nearest miss and the comparison with simpler walls."""
 
     def search(self, place: str = "") -> Search:
-        """The search as the rules are told of it. `place` is where its line was drawn, if it was."""
+        """The search as a fact for the rules. `place` is where its line was drawn, if it was."""
         by: Source = "the goals" if self.aim == "goals" else "the rules" if self.method == "rules" else "the optimiser"
         line = f" on the line {place}" if place else ""
         limits = "" if self.wishes == Wishes() else " within your limits"
@@ -108,7 +108,7 @@ def with_goals(analysis: Analysis, goals: Mapping[str | None, float]) -> Analysi
 def problem_of(
     analysis: Analysis, aim: Aim = "protect", wishes: Wishes | None = None, progress: Progress | None = None
 ) -> Problem:
-    """The study as the optimiser and the design rules see it."""
+    """The study as the optimizer and the design rules see it."""
     table = analysis.model.table(progress)
 
     def true_energy(slots: Slots) -> Floats:
@@ -118,7 +118,7 @@ def problem_of(
 
 
 def check_request(analysis: Analysis, request: Request, time_limit: float) -> None:
-    """Refuse what no policy could make sense of."""
+    """Reject a request that is invalid under any policy."""
     aim, wishes = request.aim, request.wishes
     for name, given, known in (("aim", aim, get_args(Aim)), ("method", request.method, get_args(Method))):
         if given not in known:
@@ -136,7 +136,7 @@ def check_request(analysis: Analysis, request: Request, time_limit: float) -> No
 
 
 def _search_lines(analysis: Analysis, request: Request, place: str, seconds: float, rough: bool) -> Design:
-    """The rules make the first wall on a study's lines, the optimiser proves the best, and the rules judge it."""
+    """The rules make the first wall on a study's lines, the optimizer proves the best, and the rules judge it."""
     clock, exact, search = Deadline(seconds), request.method == "exact", request.search(place)
     problem = problem_of(analysis, request.aim, request.wishes, request.progress)
     clock = clock.less((1 + exact) * REVIEW_SECONDS * len(analysis.impacts))

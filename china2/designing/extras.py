@@ -18,9 +18,9 @@ from china2.optimiser.deadline import Deadline
 from china2.study.model import Study
 
 DESIGN, REASONS, FRONTIER, COMPARISON = 3, 1, 3, 6
-"""The parts of the time that each step may take. What one leaves goes to those after it."""
+"""Each step's share of the time. Unused time goes to the later steps."""
 CLOSING_SECONDS, CLOSING_REVIEWS = 0.3, 3
-"""Kept back for the sensitivity, the advice and the printing: so long, and the time of so many reviews."""
+"""Time reserved for sensitivity, advice and printing: fixed seconds, plus the time of this many reviews."""
 
 
 def seconds_for_design(study: Study, wanted: DesignOptions, clock: Deadline) -> float:

@@ -14,7 +14,7 @@ from china2.optimiser.frontier import Frontier, frontier
 from china2.study.wall_limits import Wishes
 
 SKIM_SECONDS = 0.015
-"""About what judging the points takes, for each receptor. Time is kept back for it."""
+"""Approximate time per receptor to judge the points. It is reserved from the limit."""
 
 
 def cost_frontier(
@@ -53,7 +53,7 @@ def cost_frontier(
         no_test_fails = wall.trace.first("wall_is", standing="feasible and reasonable") is not None
         counts = wall.counts
         if doubt and counts.benefited <= (points[-1].benefited if points else 0):
-            continue  # As a user's rules count, it is dearer and benefits no more.
+            continue  # As a user's rules count, it is costlier and benefits no more.
         points.append(
             FrontierPoint(
                 counts.benefited,

@@ -1,4 +1,4 @@
-"""What a search has proven, and what its wall saves, put to the rules that say so."""
+"""Proof statements: the search's bounds and the wall's savings, passed to the rules that word them."""
 
 from __future__ import annotations
 
@@ -43,7 +43,7 @@ def doubt_about(analysis: Analysis, aim: Aim = "protect") -> str | None:
 def what_is_proven(
     analysis: Analysis, problem: Problem, search: Search, solution: Solution | None, interrupted: bool
 ) -> Search:
-    """The optimiser's claims, unless a user's rule or something unknown at a receptor could overturn them."""
+    """The optimizer's claims, unless a user's rule or something unknown at a receptor could overturn them."""
     blind = doubt_about(analysis, problem.aim)
     if solution is None or blind:
         doubt = "you stopped the search" if interrupted else "the rules try only the likely walls"
@@ -102,7 +102,7 @@ def explain_proof(
 
 
 def in_words(progress: Progress | None, analysis: Analysis, problem: Problem) -> Callable[[Solution], None] | None:
-    """What tells a search's progress: the best wall so far and the bound, on one line."""
+    """Progress reporter for a search: the best wall so far and the bound, on one line."""
     proving = not own_wall_rules(analysis.knowledge)
     return (lambda update: progress(_progress_line(update, problem, proving))) if progress else None
 
@@ -139,7 +139,7 @@ def _comparison(name: str, rival: Rival, design: Design, priced: bool) -> Fact:
     other = rival.result
     more = design.counts.impacted_benefited - other.counts.impacted_benefited if design.aim == "protect" else 0
     ours, theirs = ((each.cost or 0.0) if priced else each.area for each in (design, other))
-    dearer, cheaper = (other, design) if theirs >= ours else (design, other)
+    costlier, cheaper = (other, design) if theirs >= ours else (design, other)
     return Fact(
         "other_wall",
         kind=name,
@@ -147,7 +147,7 @@ def _comparison(name: str, rival: Rival, design: Design, priced: bool) -> Fact:
         words=describe(other.barriers, outlay_of(other.barriers), other.study.units),
         passes=meets_aim(other, design.aim),
         more_protected=round(more, 9),
-        difference=price_in_words(dearer, less=cheaper),
+        difference=price_in_words(costlier, less=cheaper),
         percent=round(100 * (theirs - ours) / theirs, 6) if theirs else 0.0,
     )
 

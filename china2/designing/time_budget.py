@@ -9,7 +9,7 @@ from china2.judging.design_results import Design
 from china2.optimiser.deadline import Deadline
 
 Job = Callable[[float, bool], Design]
-"""Designs within some seconds; and, if the flag is set, roughly."""
+"""A function that designs within a time limit, roughly if the flag is set."""
 
 
 def take_turns(

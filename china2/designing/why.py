@@ -63,7 +63,7 @@ def barrier_with(study: Study, barrier_id: str, number: int) -> Barrier:
 
 
 def explain_panel(analysis: Analysis, result: Result, barrier_id: str, number: int) -> tuple[Reason, ...]:
-    """Who a panel serves, what holds it up, and what a step down would lose. Any judged wall will do."""
+    """Reasons for a panel's height: the receptors it serves and what a step down would lose, for any judged wall."""
     barrier = barrier_with(result.study, barrier_id, number)
     trials = _PanelTrials(analysis, result, barrier, number - 1)
     unit = result.study.units.length
@@ -98,10 +98,10 @@ class _PanelTrials:
         failing = [
             now for was, now in zip(before.tests, after.tests, strict=False) if was.passed and now.passed is False
         ]
-        neighbours = [
+        neighbors = [
             at for at in (self._index - 1, self._index + 1) if 0 <= at < len(self._heights) and self._heights[at]
         ]
-        too_high = [at + 1 for at in neighbours if exceeds(self._heights[at] - lower, self._limits.max_step)]
+        too_high = [at + 1 for at in neighbors if exceeds(self._heights[at] - lower, self._limits.max_step)]
         return {
             "height": lower,
             "saves": price_in_words(before, less=after),
@@ -111,7 +111,7 @@ class _PanelTrials:
             "fails": list(dict.fromkeys(test.name.replace("_", " ") for test in failing)),
             "failure": failing[0].message if failing else None,
             "neighbour": too_high[0] if too_high and lower else None,
-            "splits": not lower and len(neighbours) == 2 and not self._limits.gaps,
+            "splits": not lower and len(neighbors) == 2 and not self._limits.gaps,
             "rise": max(_rises(before, after).values(), default=0.0),
         }
 
@@ -166,7 +166,7 @@ def _explain_receptor(
 
 
 class _ReceptorQueries:
-    """Questions to the optimiser about one receptor."""
+    """Questions to the optimizer about one receptor."""
 
     def __init__(self, analysis: Analysis, result: Result, time_limit: float, max_height: float | None) -> None:
         self._analysis, self._result, self._time_limit, self._max_height = analysis, result, time_limit, max_height
@@ -199,12 +199,12 @@ class _ReceptorQueries:
         other = analysis.quick_review(problem.table.design(found.slots))
         if self._own_rules and not all(each.benefited for each in other.receptors if each.id in wanted):
             return None
-        dearer = (other.area >= now.area) if None in (other.cost, now.cost) else (other.cost or 0) >= (now.cost or 0)
+        costlier = (other.area >= now.area) if None in (other.cost, now.cost) else (other.cost or 0) >= (now.cost or 0)
         rejection = other.summary if other.verdict in REJECTED else None
         return {
             "words": describe(other.barriers, outlay_of(other.barriers), other.study.units),
-            "extra": price_in_words(other, less=now) if dearer else price_in_words(now, less=other),
-            "way": "more" if dearer else "less",
+            "extra": price_in_words(other, less=now) if costlier else price_in_words(now, less=other),
+            "way": "more" if costlier else "less",
             "proven": found.status == "optimal" and not self._own_rules,
             "failure": next((test.message for test in other.tests if test.passed is False), rejection),
         }

@@ -1,1 +1,1 @@
-"""From a contributions table and a policy to panel heights, with a bound."""
+"""Wall optimizer: panel heights and a bound, from a contributions table and a policy."""

@@ -1,4 +1,4 @@
-"""The one time limit that a search shares, and the user's wish to stop it."""
+"""Deadline for a search: one shared time limit, and the user's request to stop."""
 
 from __future__ import annotations
 
@@ -34,7 +34,7 @@ class Deadline:
         return Deadline(self.left * fraction)
 
     def less(self, seconds: float) -> Deadline:
-        """A clock that stops this much sooner, to leave time for what must follow; but it keeps half of the time."""
+        """A deadline this much earlier, to leave time for later steps. It keeps at least half of the time."""
         left = self.left
         return Deadline(max(left - seconds, left / 2))
 

@@ -32,7 +32,7 @@ class FrontierPoint:
     """The cheapest wall found that benefits at least its own number of dwellings, impacted or not."""
 
     score: Score
-    """Against the whole policy: `score.passes` says whether this wall passes, not whether a dearer one would."""
+    """Against the whole policy: `score.passes` says whether this wall passes, not whether a costlier one would."""
     bound: float
     """No allowed wall that benefits as many dwellings has a lower price."""
 
@@ -89,7 +89,7 @@ def frontier(
 
 
 class _Curve:
-    """The walls that no other beats on both counts, and the bounds proven so far."""
+    """The nondominated walls, and the bounds proven so far."""
 
     def __init__(self, problem: Problem, work: float):
         self.problem, self._work_left = problem, work
@@ -135,7 +135,7 @@ class _Curve:
                 search.polish(level_tops(search.problem, self.problem.walls.highest, clock, 1)[0], clock)
 
     def _questions(self) -> list[float]:
-        """One more than each point, and than nothing: the cheapest wall for each must be the next point."""
+        """The counts still to solve: one more dwelling than each point, and than no wall."""
         counts = [0.0, *(each.benefited_dwellings for each in self._walls)]
         return [round(count + self._step, 12) for count in counts if count < self._most - TIE]
 
@@ -179,7 +179,7 @@ class _Curve:
 
 
 def _as_good(one: Score, other: Score) -> bool:
-    """Whether one wall is no dearer and benefits no fewer. Between equals, one that passes is the better."""
+    """Dominance: whether one wall costs no more and benefits no fewer. A passing wall wins a tie."""
     if (
         abs(one.price - other.price) <= TIE * one.price
         and abs(one.benefited_dwellings - other.benefited_dwellings) <= TIE

@@ -1,4 +1,4 @@
-"""Quick searches that find good walls: local search, and level-topped walls tried wholesale by running sums."""
+"""Heuristics that find good walls quickly: local search, and enumeration of level-topped walls by prefix sums."""
 
 from __future__ import annotations
 
@@ -36,7 +36,7 @@ class Moves:
 
 
 class Neighborhood(Score):
-    """A wall, going by the table, and the small changes that lead from it."""
+    """A wall scored from the table, and its neighborhood of small changes."""
 
     def __init__(self, problem: Problem, slots: SlotsLike):
         super().__init__(problem, slots)
@@ -95,7 +95,7 @@ def improve(problem: Problem, objective: Objective, wall: Slots, clock: Deadline
     current = Neighborhood(problem, wall)
     while clock.left and not current.passes and (nearer := _approach(current)):
         current = nearer
-    while clock.left and current.passes and (cheaper := _economise(current, objective)):
+    while clock.left and current.passes and (cheaper := _economize(current, objective)):
         current = cheaper
     return current.slots
 
@@ -129,7 +129,7 @@ def _approach(current: Neighborhood) -> Neighborhood | None:
     return current.moved(moves, int(np.argmax(gain / np.maximum(moves.price, least_price))))
 
 
-def _economise(current: Neighborhood, objective: Objective) -> Neighborhood | None:
+def _economize(current: Neighborhood, objective: Objective) -> Neighborhood | None:
     """Make the change that gains most for the harm it does; failing that the best pair of changes."""
     for moves in _singles_then_swaps(current):
         if objective.priced and not objective.rewards.any():
@@ -146,7 +146,7 @@ def _economise(current: Neighborhood, objective: Objective) -> Neighborhood | No
 
 
 def _worth(objective: Objective, scores: BatchScores) -> Floats:
-    """The objective; where it only counts dwellings, thrift breaks its ties and leaves room to gain more."""
+    """The objective. If it only counts dwellings, lower cost breaks ties and leaves room to benefit more."""
     values = objective.values(scores.price, scores.benefited)
     return values if objective.priced else values + objective.unit * 1e-3 * np.minimum(scores.overrun, 1.0)
 

@@ -1,4 +1,4 @@
-"""When no wall passes: whether any is feasible, and the wall that comes nearest.
+"""Nearest miss when no wall passes, and whether any wall is feasible.
 
 Only the question of feasibility decides a verdict, so only it may take all the time there is. The rest has a fixed
 budget of nodes, which keeps it quick and repeatable.
@@ -26,7 +26,7 @@ NODE_WORK = 1_500_000
 FEWEST_NODES, MOST_NODES = 5, 150
 RATIO_ROUNDS = 3
 GIVEN_UP = 0.05
-"""The decibels that a miss may give up at a receptor that is short anyway. The last of them cost the most."""
+"""Decibels that a miss may give up at a receptor that is already short, since the last ones cost the most."""
 
 
 class NearestMiss:
@@ -54,14 +54,14 @@ class NearestMiss:
             met += quotas
 
     def refine(self, clock: Deadline) -> None:
-        """Bring the wall that was found nearer still, and spend on it as thriftily as may be."""
+        """Move the wall closer to passing, at the lowest cost."""
         if self._nearest.feasible:
-            self._economise(self.problem.asking_only(*self._met), clock)
+            self._economize(self.problem.asking_only(*self._met), clock)
         self._nearest = self._keep(climb_ranks(self.problem, self._nearest.slots, clock))
         self._trim(clock)
 
     def _trim(self, clock: Deadline) -> None:
-        """Drop the height that brings a wall no nearer. One that is feasible but too dear is thrifty already."""
+        """Remove height that does not help. A wall that is feasible but too costly is already trimmed."""
         nearest, failed = self._nearest, set(self._nearest.failed)
         if nearest.feasible and (failed & {"cost", "budget"} or not failed - {"vote"}):
             return
@@ -102,8 +102,8 @@ class NearestMiss:
         self.none_feasible = decisive and search.best is None and search.finished
         return search.best is not None
 
-    def _economise(self, problem: Problem, clock: Deadline) -> None:
-        """Lower the ratio of price to earnings by Dinkelbach's method: seek a bargain at the present rate."""
+    def _economize(self, problem: Problem, clock: Deadline) -> None:
+        """Lower the ratio of price to allowance by Dinkelbach's method."""
         earns = self._earnings()
         for _ in range(RATIO_ROUNDS):
             before, earned = self._nearest, self._nearest.benefited @ earns

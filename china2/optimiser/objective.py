@@ -1,4 +1,4 @@
-"""What one search minimises, and how much better a wall must be to count as better."""
+"""Objective of one search, and the tolerance for counting a wall as better."""
 
 from __future__ import annotations
 

@@ -38,7 +38,7 @@ class ReceptorWeights:
 
 @dataclass(frozen=True, eq=False)
 class ReductionRequirement:
-    """Enough of a pool of receptors must each reach a reduction: `share` of the pool, `count`, and more than none."""
+    """A quota: `share` of a pool of receptors, `count`, and at least one, must each reach a reduction."""
 
     name: str
     """feasibility, design_goal, goals or must_benefit."""
@@ -68,7 +68,7 @@ class ReductionRequirement:
 
 @dataclass(frozen=True, eq=False)
 class CostRequirement:
-    """The wall's area or cost may not pass what its benefited receptors earn between them."""
+    """A limit: the wall's area or cost may not exceed the total allowance of its benefited receptors."""
 
     on_area: bool
     earns: Floats
@@ -83,7 +83,7 @@ class VoteRequirement:
 
     cast: Floats
     support: Floats
-    """The weight in favour, less the share of the weight cast that the vote needs."""
+    """The weight in favor, less the share of the weight cast that the vote needs."""
     turnout: Floats
     """The dwellings that answered, less the share of the dwellings that the quorum needs."""
     more_than: bool
@@ -165,7 +165,7 @@ class Problem:
         return replace(lighter, limits=()) if test == "cost" else lighter
 
     def reductions(self, energy: Floats) -> Floats:
-        """The reductions that go with these energies, [..., receptor]; 0 where they cannot be told."""
+        """The reductions that go with these energies, [..., receptor]; 0 where they cannot be determined."""
         kept = np.divide(energy, self.build_energy, out=np.ones_like(energy), where=self.known)
         reductions: Floats = -10 * np.log10(np.maximum(kept, QUIETEST))
         return reductions
@@ -194,7 +194,7 @@ class Problem:
 
     @cached_property
     def known(self) -> Flags:
-        """[receptor]: whether a wall's reduction can be told."""
+        """[receptor]: whether a wall's reduction can be determined."""
         return self.table.known & (self.build_energy > 0)
 
     @cached_property
@@ -243,24 +243,24 @@ def _vote(study: Study, standing: ReceptorWeights) -> VoteRequirement | None:
     if vote is None or not study.ballots:
         return None
     places = {receptor.id: place for place, receptor in enumerate(study.receptors)}
-    cast, in_favour, answered = np.zeros((3, len(places)))
+    cast, in_favor, answered = np.zeros((3, len(places)))
     for ballot in study.ballots:
         place = places[ballot.receptor]
         weight = ballot.count * vote.weights.get(ballot.role, 1.0)
         weight *= vote.weights.get("impacted" if standing.impacted[place] else "not_impacted", 1.0)
         cast[place] += weight
-        in_favour[place] += weight * ballot.in_favour
+        in_favor[place] += weight * ballot.in_favour
         answered[place] += ballot.count
     counted = standing.dwellings > 0
     turnout = np.minimum(answered, standing.dwellings) - (vote.quorum or 0.0) * standing.dwellings
-    return VoteRequirement(cast * counted, (in_favour - vote.in_favour * cast) * counted, turnout, vote.more_than)
+    return VoteRequirement(cast * counted, (in_favor - vote.in_favour * cast) * counted, turnout, vote.more_than)
 
 
 def _goals(study: Study, table: Contributions) -> tuple[ReductionRequirement, ...]:
     wanted = np.array([receptor.goal is not None for receptor in study.receptors], dtype=bool)
     for place in np.flatnonzero(wanted & ~table.known):
         raise InputError(
-            "It has a goal, but the reduction that a wall gives it cannot be told",
+            "It has a goal, but the reduction that a wall gives it cannot be determined",
             file=study.file,
             place=f"receptor {study.receptors[place].id}",
             remedy="Give it a position or contributions, or take its goal away.",
@@ -276,14 +276,14 @@ def _must_benefit(table: Contributions, wishes: Wishes, benefit: float) -> tuple
     for receptor in wishes.must_benefit:
         place = place_of(receptor, table.receptors)
         if not table.known[place]:
-            cause = f"{receptor} must be benefited, but the reduction that a wall gives it cannot be told"
+            cause = f"{receptor} must be benefited, but the reduction that a wall gives it cannot be determined"
             raise InputError(cause, remedy="Give it a position or contributions, or do not ask for it.")
         weights[place] = 1.0
     return (ReductionRequirement("must_benefit", np.full(len(weights), benefit), weights, share=1.0),)
 
 
 def place_of(receptor: str, names: Sequence[str]) -> int:
-    """A receptor's place among a study's. One that is not there is refused."""
+    """A receptor's index in a study. An unknown receptor is an error."""
     if receptor not in names:
         raise InputError(f'There is no receptor "{receptor}"', remedy=suggest(receptor, names))
     return names.index(receptor)

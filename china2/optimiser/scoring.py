@@ -1,4 +1,4 @@
-"""Scoring: what walls cost, give and fail, many at once or one in full; and the most that any wall could give."""
+"""Scoring: walls' costs, reductions and failed tests, in batches or singly; and bounds on any wall's reduction."""
 
 from __future__ import annotations
 
@@ -86,7 +86,7 @@ class BatchScores:
 
     @cached_property
     def overrun(self) -> Floats:
-        """The worst ratio of what is spent to what may be: over 1 fails."""
+        """The worst ratio of cost or area to its limit. Over 1 fails."""
         worst = np.zeros_like(self.price)
         for test in self.spending:
             ratio = np.divide(test.value, test.limit, out=np.where(test.passed, 0.0, FAR), where=test.limit > 0)
@@ -170,7 +170,7 @@ class Score:
         """The same wall as a batch of one, to set beside others."""
         self.price, self.area = float(price[0]), float(area[0])
         self.reductions: Floats = scores.reductions[0]
-        """[receptor], unrounded; 0 where it cannot be told."""
+        """[receptor], unrounded; 0 where it cannot be determined."""
         self.benefited: Flags = scores.benefited[0]
         """[receptor]: whether it gets the benefit's reduction, whatever its dwellings."""
         self.benefited_dwellings, self.impacted_benefited = float(scores.dwellings[0]), float(scores.protected[0])
@@ -222,7 +222,7 @@ def within_reach(problem: Problem, clock: Deadline) -> Flags:
 
 
 def most_reduction(problem: Problem, receptor: str) -> float | None:
-    """One receptor's ceiling; None if that cannot be told."""
+    """One receptor's ceiling; None if that cannot be determined."""
     place, table = place_of(receptor, problem.table.receptors), problem.table
     if not problem.known[place] or not problem.has_walls:
         return None
@@ -230,7 +230,7 @@ def most_reduction(problem: Problem, receptor: str) -> float | None:
 
 
 class Verifier:
-    """The last word on whether a wall passes. Answers are remembered, since they can be slow to get."""
+    """The final check of whether a wall passes. Results are cached, since they can be slow."""
 
     def __init__(self, accept: Callable[[Slots], bool] | None = None):
         self._accept = accept
@@ -242,5 +242,5 @@ class Verifier:
         return self._accepted.get(wall, True)
 
     def may_accept(self, wall: Slots) -> bool:
-        """For walls on the way to the best. They are spared the slow question until some wall has been refused."""
+        """The check for intermediate walls. It skips the slow final check until some wall has been rejected."""
         return all(self._accepted.values()) or self.accepts(wall)

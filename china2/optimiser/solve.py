@@ -1,4 +1,4 @@
-"""The best wall for an aim, with a bound to show for it; or the proof that no wall passes, with the nearest miss."""
+"""Solver: the best wall for an aim with its bound, or a proof that no wall passes with the nearest miss."""
 
 from __future__ import annotations
 
@@ -74,7 +74,7 @@ def solve(
 ) -> Solution:
     """Search from `starts` for at most `time_limit` seconds. Ctrl-C returns the best so far.
 
-    `accept(slots)` has the last word on whether a wall passes: one that it refuses is cut off, and the search goes on.
+    `accept(slots)` decides whether a wall passes: one that it refuses is cut off, and the search goes on.
     It stops early at a gap of `near_enough`. Without `nearest_miss`, any wall that fails at the same test will do.
     """
     run = _Solver(problem, Verifier(accept), Deadline(time_limit), progress, near_enough)
@@ -95,7 +95,7 @@ class _NearEnough(Exception):
 
 @dataclass
 class _Solver:
-    """The walls and the proofs in hand, from which a true answer can be made at any moment."""
+    """Search state: the walls and proofs so far, from which a valid answer can be made at any time."""
 
     problem: Problem
     verifier: Verifier
@@ -124,17 +124,17 @@ class _Solver:
         if not self.problem.has_walls:
             return
         self.clock.check()
-        self._optimise()
+        self._optimize()
         best = self._best()
         if best.passes and not self.verifier.accepts(best.slots):
-            self._optimise()
+            self._optimize()
         if self._impossible:
             self._miss = NearestMiss(self.problem, self.keep)
             self._miss.find(self.clock)
             if nearest_miss:
                 self._miss.refine(self.clock)
 
-    def _optimise(self) -> None:
+    def _optimize(self) -> None:
         problem, clock = self.problem, self.clock
         for wall in (problem.walls.highest, *level_tops(problem, problem.walls.highest, clock, SEEDS)):
             self.keep(wall)

@@ -65,7 +65,7 @@
     - ask: {drawn_line: {<<: *standard, place: near the homes, least_rise: 0, length: $length}}
   then:
     - line_to_try: {place: near the homes}
-  because: "A wall also works well close to the listener, so try {length} of line near the homes."
+  because: "A wall also works well close to the receptors, so try {length} of line near the homes."
   source: Practice
   cases:
     - {given: {siting_standard: *usual, drawn_line: {<<: *usual, place: near the homes, least_rise: 0, length: 900 ft}}, fires: true}
@@ -77,7 +77,7 @@
     - ask: {drawn_line: {<<: *standard, place: along the high ground, least_rise: 2, length: $length}}
   then:
     - line_to_try: {place: along the high ground}
-  because: "Ground that stands high between the road and the homes is height for nothing, so try {length} of line along it."
+  because: "High ground between the road and the homes adds height at no cost, so try {length} of line along it."
   source: Practice
   cases:
     - given: {siting_standard: *usual, drawn_line: {<<: *usual, place: along the high ground, least_rise: 2, length: 900 ft}}
@@ -105,7 +105,7 @@
           else: 2
   then:
     - line_rank: {rank: [$settled, = -$protected if $settled == 3 else 0, $each]}
-  because: "Of the lines whose walls fail, the least settled comes first, since it may yet hide a wall that passes."
+  because: "Of the lines whose walls fail, the one with the least complete proof comes first, since it may still have a wall that passes."
   source: Practice
   cases:
     - given: {line_to_rank: &failing {passes: false, proven: true, verdict: not_feasible, protected: 2, price_each: 45}}
@@ -119,7 +119,7 @@
     - let: {best: "'does best' if $passes else 'comes nearest'"}
   say: >-
     The study gives no line, so I drew {tried:g}, and the one {place} {best}. Any proof covers these lines only, and
-    whether a wall may stand there is yours to check.
+    you must check that a wall can be built there.
   level: warning
   remedy: "Check the right of way, drainage, utilities and clear zone, and survey the ground, whose heights I interpolated."
   source: Practice; 23 CFR 772.13(d)(1)(ii)
@@ -128,7 +128,7 @@
 
 - id: siting.passed-over
   about: {line_tried: {chosen: false, passes: true}}
-  say: "The line {place} would also do: {words} benefits {protected:g} impacted {protected:dwelling|dwellings} there."
+  say: "The line {place} would also work: {words} benefits {protected:g} impacted {protected:dwelling|dwellings} there."
   level: note
   source: The same design, run on that line
   cases:
@@ -146,10 +146,10 @@
 
 - id: siting.unsettled
   about: {line_tried: {chosen: false, may_be_better: true}}
-  say: "The search on the line {place} did not finish, and a better wall may yet lie there."
+  say: "The search on the line {place} did not finish, and that line may have a better wall."
   level: note
-  remedy: "Allow more time to settle it."
-  source: The optimiser's bound on that line
+  remedy: "Allow more time to finish the search."
+  source: The optimizer's bound on that line
   cases:
     - {given: {line_tried: {place: near the homes, chosen: false, may_be_better: true}}, fires: true}
     - {given: {line_tried: {place: near the homes, chosen: false, may_be_better: false}}, fires: false}
@@ -159,8 +159,8 @@
     - lines_built: {names: $names}
     - test: len($names) > 1
   then:
-    - finding: {level: note, remedy: "If they serve separate neighbourhoods, give each its own study."}
-  because: "{names} are judged together, as one study area, so a thrifty one can carry one that would fail alone."
+    - finding: {level: note, remedy: "If they serve separate neighborhoods, give each its own study."}
+  because: "{names} are judged together, as one study area, so a low-cost one can offset one that would fail alone."
   source: 23 CFR 772.13(k), which limits the averaging of costs over separate areas
   cases:
     - {given: {lines_built: {names: [W1, W2]}}, fires: true, says: W1 and W2}
@@ -173,7 +173,7 @@
   then:
     - finding: {level: warning, remedy: "Survey the ground there, and give it as a terrain line."}
   because: >-
-    The ground that I assumed under the line shields a little by itself, and takes the impacted dwellings from {before:g}
+    The ground that I assumed under the line shields a little by itself, and changes the number of impacted dwellings from {before:g}
     to {after:g}.
   source: The ground under a barrier acts as a terrain line
   cases:

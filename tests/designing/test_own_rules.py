@@ -109,7 +109,7 @@ def test_nor_that_no_wall_reaches_a_receptor(own):
         api.why(result, farthest, wishes=china2.Wishes(max_height=10), time_limit=1, knowledge=knowledge)[-1].text
         for knowledge in (china2.Knowledge(), own(benefit_at(-1)))
     )
-    assert built_in.startswith("No allowed wall reaches")
+    assert built_in.startswith("No allowed wall benefits")
     assert "I found none" in ours
 
 

@@ -86,7 +86,7 @@ PASSES, OVERSPENDS, MISSES_A_WISH = 0, 1, 2
 
 
 class DesignContext:
-    """Everything about a design job that no move changes."""
+    """Design context: the data that no move changes."""
 
     def __init__(self, analysis: Analysis, problem: Problem) -> None:
         self.analysis, self.problem = analysis, problem
@@ -100,11 +100,11 @@ class DesignContext:
         self.places = {name: place for place, name in enumerate(problem.table.receptors)}
 
     def named(self, panels: Indexes) -> Fields:
-        """Panels as the rules know them: by numbers that count from 1, and in words."""
+        """Panel fields for the rules: numbers counted from 1, and a description."""
         return {"panels": panels + 1, "names": self.labels.panels(panels.tolist())}
 
     def group(self, receptors: Indexes) -> Fields:
-        """Receptors as the rules know them: by their ids, in words, and by how many they and their dwellings are."""
+        """Receptor fields for the rules: ids, a description, and counts of receptors and dwellings."""
         return {
             "receptors": [self.problem.table.receptors[place] for place in receptors],
             "who": self.labels.receptors(receptors.tolist()),
@@ -158,7 +158,7 @@ class Draft:
 
     @cached_property
     def margins(self) -> Floats:
-        """[receptor]: the decibels that it gets beyond what is wanted; infinite where nothing is."""
+        """[receptor]: the reduction above its target; infinite where it has no target."""
         return np.where(self.wanted > 0, self.score.reductions - self.wanted + TIE, np.inf)
 
     @cached_property
@@ -175,7 +175,7 @@ class Draft:
 
     @cached_property
     def teeth(self) -> Indexes:
-        """The panels that stand above both of their built neighbours, or below both."""
+        """The panels that stand above both of their built neighbors, or below both."""
         before, after = self.walls.neighbors(self.wall)
         built = (before > 0) & (after > 0) & (self.wall > 0)
         return np.flatnonzero(built & ((self.wall - before) * (self.wall - after) > 0))
@@ -191,7 +191,7 @@ class Draft:
 
     @cached_property
     def strain(self) -> float | None:
-        """The worst ratio of what is spent to what may be; None where nothing may."""
+        """The worst ratio of cost or area to its limit; None where the limit is zero."""
         limits = [test for test in self.score.tests if test.name in ("cost", "budget")]
         if not limits or any(test.limit <= 0 for test in limits):
             return None

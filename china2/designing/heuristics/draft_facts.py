@@ -1,4 +1,4 @@
-"""What the rules may ask about a draft's sound, shape and receptors. Each answer is a list of facts' fields."""
+"""Queries on a draft's sound, shape and receptors, for the rules. Each returns a list of facts' fields."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from china2.site.sight_lines import sight_line_heights
 
 
 def sight_line(draft: Draft, stack: float) -> Iterator[Fields]:
-    """The heights that hide a source so high above the road from the first row of those to be served."""
+    """Heights that break the line of sight from a source of this height to the first-row target receptors."""
     context, rows = draft.context, _to_serve(draft)
     front = rows[draft.problem.standing.first_row[rows]]
     rows = front if len(front) else rows
@@ -29,7 +29,7 @@ def sight_line(draft: Draft, stack: float) -> Iterator[Fields]:
 
 
 def loud_stretch(draft: Draft, share: float, cut: float) -> Iterator[Fields]:
-    """The fewest panels that carry a share of the sound to those to be served, and the heights that cut it so much."""
+    """The fewest panels that carry a share of the sound to the target receptors, and the heights for a given cut."""
     rows, problem = _to_serve(draft), draft.problem
     sound = np.einsum("r,rps->ps", draft.targets.weights[rows] / problem.build_energy[rows], problem.table.energy[rows])
     if sound[:, 0].any():
@@ -43,7 +43,7 @@ def loud_stretch(draft: Draft, share: float, cut: float) -> Iterator[Fields]:
 
 
 def loudest(draft: Draft, within: float) -> Iterator[Fields]:
-    """The built panel whose next step does most for its price for those who are short, and all `within` of it."""
+    """The built panel whose next step is most cost-effective for receptors below target, and all `within` of it."""
     rows = np.flatnonzero(draft.margins < 0)
     if not len(rows):
         return
@@ -64,7 +64,7 @@ def loudest(draft: Draft, within: float) -> Iterator[Fields]:
 
 
 def open_end(draft: Draft, setbacks: float) -> Iterator[Fields]:
-    """For each end that could go further: the receptor that it fails most, and the panels out to so many setbacks."""
+    """For each end that can be extended: the worst-flanked receptor, and the panels out to a number of setbacks."""
     rows, walls = np.flatnonzero(draft.margins < 0), draft.walls
     if not len(rows):
         return
@@ -163,7 +163,7 @@ def slid_run(draft: Draft, by: int) -> Iterator[Fields]:
 
 
 def uneven_value(draft: Draft, tight: float, count: int) -> Iterator[Fields]:
-    """The panels whose next step does most for its price at the tight spots, and those whose top step does least."""
+    """The panels whose next step is most cost-effective at critical receptors, and those whose top step is least."""
     walls, problem, rows = draft.walls, draft.problem, np.flatnonzero(draft.wanted)
     if not len(rows):
         return
@@ -181,7 +181,7 @@ def uneven_value(draft: Draft, tight: float, count: int) -> Iterator[Fields]:
 
 
 def saw_tooth(draft: Draft) -> Iterator[Fields]:
-    """Each panel that stands above both its neighbours or below both, and the nearer of their heights."""
+    """Each panel that stands above both its neighbors or below both, and the nearer of their heights."""
     for panel in draft.teeth:
         own, sides = draft.heights[panel], draft.heights[[panel - 1, panel + 1]]
         yield draft.context.named(np.array([panel])) | {
@@ -191,26 +191,26 @@ def saw_tooth(draft: Draft) -> Iterator[Fields]:
 
 
 def still_short(draft: Draft) -> Iterator[Fields]:
-    """Those who get less than the tests count on."""
+    """Receptors that get less reduction than the tests need."""
     if len(rows := np.flatnonzero(draft.margins < 0)):
         yield draft.context.group(rows) | {"wanted": draft.wanted[rows], "short_by": -draft.margins.min()}
 
 
 def near_misses(draft: Draft, impacted_only: bool, within: float) -> Iterator[Fields]:
-    """All together, those who miss a benefit by no more than so many decibels and could be given one."""
+    """Receptors, as one group, that miss a benefit by at most a given margin and could be benefited."""
     rows = _left_out(draft, impacted_only)
     if len(rows := rows[draft.problem.benefit - draft.score.reductions[rows] <= within]):
         yield _missing(draft, rows)
 
 
 def near_miss(draft: Draft, impacted_only: bool, count: int) -> Iterator[Fields]:
-    """One by one, the few who lack least for each of their dwellings and could be given a benefit."""
+    """Receptors, one at a time, that have the smallest shortfall per dwelling and could be benefited."""
     for row in _left_out(draft, impacted_only)[: int(count)]:
         yield _missing(draft, np.array([row]))
 
 
 def tight_spot(draft: Draft, count: int) -> Iterator[Fields]:
-    """One by one, the few served receptors with least to spare. They are what holds the wall up."""
+    """Served receptors, one at a time, that have the smallest margin. They set the wall's height."""
     for row in _tightest(draft)[: int(count)]:
         yield draft.context.group(np.array([row])) | {
             "wanted": draft.wanted[row],
@@ -220,7 +220,7 @@ def tight_spot(draft: Draft, count: int) -> Iterator[Fields]:
 
 
 def outliers(draft: Draft, share: float) -> Iterator[Fields]:
-    """At each end of those served, the ones beyond the widest gap in that share of them."""
+    """Outlying served receptors at each end: those beyond the widest gap within a given share of them."""
     rows = np.flatnonzero(draft.wanted)
     rows = rows[np.argsort(draft.context.opposite[rows], kind="stable")]
     for order in (rows, rows[::-1]) if len(rows) > 1 else ():
@@ -229,7 +229,7 @@ def outliers(draft: Draft, share: float) -> Iterator[Fields]:
 
 
 def cluster(draft: Draft, times: float, least: float, first_row: bool, count: int) -> Iterator[Fields]:
-    """The groups that need the shortest wall, and hold `least` dwellings and so many times what feasibility needs."""
+    """Clusters that need the shortest wall and have `least` dwellings and a multiple of what feasibility needs."""
     context, problem, standing = draft.context, draft.problem, draft.problem.standing
     rows = np.flatnonzero(context.targets.within_reach & standing.impacted & (standing.first_row | (not first_row)))
     rows = rows[np.argsort(context.opposite[rows], kind="stable")]

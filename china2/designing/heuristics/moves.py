@@ -35,8 +35,8 @@ class WallEditor:
     def effect(self, wall: Indexes) -> tuple[Floats, float]:
         """What changing to another wall would add to each receptor's energy, and to the price."""
         changed, price = np.flatnonzero(wall != self.wall), self.problem.price
-        dearer = price[changed, wall[changed]] - price[changed, self.wall[changed]]
-        return self._added(self.wall, wall), float(dearer.sum())
+        costlier = price[changed, wall[changed]] - price[changed, self.wall[changed]]
+        return self._added(self.wall, wall), float(costlier.sum())
 
     def become(self, wall: Indexes) -> None:
         self.energy += self.effect(wall)[0]
@@ -49,7 +49,7 @@ class WallEditor:
         self.wall[panel] = slot
 
     def with_panels(self, panels: Sequence[int], slots: Sequence[int]) -> Indexes:
-        """The wall with some panels changed. Neighbours follow a panel down, and rise to meet one that goes up."""
+        """The wall with some panels changed. Neighbors follow a panel down, and rise to meet one that goes up."""
         wall, changes = self.wall.copy(), list(zip(panels, slots, strict=True))
         for panel, slot in changes:
             if slot < self.wall[panel] and slot < wall[panel]:
@@ -61,7 +61,7 @@ class WallEditor:
 
 
 WEIGHED_AT_ONCE = 24
-"""How many of the receptors that are furthest short are looked at for one step. It bounds the work, not the result."""
+"""Maximum receptors considered in one step, largest shortfall first. It bounds the work, not the result."""
 
 
 def raise_to_targets(editor: WallEditor, rows: Indexes, ceilings: Floats) -> None:
@@ -111,7 +111,7 @@ def lower_to_targets(editor: WallEditor, rows: Indexes, ceilings: Floats, only: 
         if fits.any():
             best = np.argmin(np.where(fits, harm, np.inf))
             editor.put(panels[best], slots[best])
-        elif not _lower_with_neighbours(editor, panels[slots > 0], slots[slots > 0], rows, room):
+        elif not _lower_with_neighbors(editor, panels[slots > 0], slots[slots > 0], rows, room):
             return
 
 
@@ -126,8 +126,8 @@ def _barred(editor: WallEditor) -> Flags:
     return barred
 
 
-def _lower_with_neighbours(editor: WallEditor, panels: Indexes, slots: Indexes, rows: Indexes, room: Floats) -> bool:
-    """Lower the first of these panels that can take with it the neighbours that hold it up."""
+def _lower_with_neighbors(editor: WallEditor, panels: Indexes, slots: Indexes, rows: Indexes, room: Floats) -> bool:
+    """Lower the first of these panels that can come down together with the neighbors that limit it."""
     for panel, slot in zip(panels.tolist(), slots.tolist(), strict=True):
         wall = editor.with_panels([panel], [slot])
         if (editor.effect(wall)[0][rows] <= room).all():
@@ -141,7 +141,7 @@ def _best(worth: Floats) -> tuple[int, int]:
 
 
 class _Move:
-    """One move in the making. `to` holds panels, counted from 1 through all the barriers, or receptors' ids."""
+    """A move in progress. `to` holds panels, counted from 1 through all the barriers, or receptor ids."""
 
     def __init__(self, draft: Draft, to: Any, amount: Any) -> None:
         self.draft, self.context, self.walls = draft, draft.context, draft.walls
@@ -163,7 +163,7 @@ class _Move:
     def _amounts(self) -> list[float]:
         amounts = self._amount if isinstance(self._amount, tuple) else (self._amount,) * len(self._to)
         if len(amounts) != len(self._to) or not all(isinstance(each, int | float) for each in amounts):
-            raise _bad_move(f"{self._amount} is no amount", "Give one number, or one for each item of `to`.")
+            raise _bad_move(f"{self._amount} is not an amount", "Give one number, or one for each item of `to`.")
         return list(amounts)
 
     def _change(self, panels: list[int], slots: list[int]) -> None:
@@ -189,16 +189,16 @@ class _Move:
         self.editor.become(np.array(self.walls.repair(wall.tolist()), dtype=np.intp))
 
     def trim(self) -> None:
-        """Lower these panels, and no others, as far as those whom the wall serves allow."""
+        """Lower only these panels, as far as the served receptors allow."""
         only = np.isin(self.walls.panels, self._panels())
         lower_to_targets(self.editor, *self.context.targets.ceilings(self.draft.wanted), only)
 
     def pick_up(self) -> None:
-        """Promise receptors a reduction."""
+        """Set a target reduction for receptors."""
         self.commitments = self.commitments.promising(self._receptors(), np.array(self._amounts(), dtype=float))
 
     def give_up(self) -> None:
-        """Promise receptors no more than a reduction, and count on others for the tests."""
+        """Cap these receptors' target reduction, and meet the tests at other receptors."""
         self.commitments = self.commitments.releasing(self._receptors(), min(self._amounts(), default=0.0))
 
     def serve(self) -> None:

@@ -1,4 +1,4 @@
-"""The story of a design, from the rules that fired: like moves gathered into steps, and a dropped move or two."""
+"""Design narrative from the rules that fired: similar moves grouped into steps, and a few dropped moves."""
 
 from __future__ import annotations
 
@@ -60,7 +60,7 @@ def remarks(context: DesignContext, *facts: Fact) -> tuple[Firing, ...]:
 
 
 def _gathered(episodes: list[Episode]) -> list[Episode]:
-    """Join the slightest episode to the one before it, until there are few enough."""
+    """Merge the least important episode into the one before it, until there are few enough."""
     while len(episodes) > MOST_STEPS:
         slightest = min(range(1, len(episodes)), key=lambda place: _weight(episodes[place - 1], episodes[place]))
         episodes[slightest - 1 : slightest + 1] = [episodes[slightest - 1] + episodes[slightest]]
@@ -68,7 +68,7 @@ def _gathered(episodes: list[Episode]) -> list[Episode]:
 
 
 def _weight(earlier: Episode, episode: Episode) -> tuple[bool, float]:
-    """How much an episode deserves a step of its own: most if it opens a new phase, then by the money it moves."""
+    """An episode's importance: highest if it opens a new phase, then by its change in cost."""
     before, after = episode[0].before, episode[-1].after
     opening = earlier[0].before
     new_phase = (opening.score.passes, opening.lack > 0) != (before.score.passes, before.lack > 0)
@@ -94,7 +94,7 @@ def _notable(attempts: Sequence[Attempt], last: Draft) -> list[Attempt]:
     dropped = [each for each in dropped if not isclose(each.after.score.price, price)]
     dropped.sort(key=lambda each: each.after.score.price)
     cheaper = [each for each in dropped if each.after.score.price < price]
-    dearer = dropped[len(cheaper) :]
-    wider = [each for each in dearer if each.after.score.impacted_benefited > last.score.impacted_benefited]
-    reshaped = [each for each in dearer if (each.after.wall < last.wall).any()]
+    costlier = dropped[len(cheaper) :]
+    wider = [each for each in costlier if each.after.score.impacted_benefited > last.score.impacted_benefited]
+    reshaped = [each for each in costlier if (each.after.wall < last.wall).any()]
     return [*((last.problem.aim == "protect" and wider) or reshaped)[:1], *cheaper[:1]]

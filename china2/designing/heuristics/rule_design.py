@@ -30,12 +30,12 @@ from china2_engine import Fact, Service, Trace
 Query = Callable[..., Iterator[Fields]]
 MOVE_KEY = ("do", "to", "amount", "after")
 MOST_MOVES = 2_000
-"""A stop for rules that keep any move at all. The built-in ones end long before."""
+"""Iteration limit, for custom rules that keep every move. The built-in rules end long before it."""
 
 
 @dataclass
 class TabuList:
-    """What spares the rules from going over old ground. A sweep is one pass down the list of heuristics."""
+    """Tabu list, which keeps the rules from repeating work. A sweep is one pass through the heuristics."""
 
     visited: set[Slots] = field(default_factory=set)
     """The walls that have been drafts. None is offered again, so design ends whatever the rules keep."""
@@ -166,7 +166,7 @@ def design_by_rules(
 
 
 def _look_at_site(draft: Draft) -> Trace:
-    """What the rules make of the site, now that its wall is drawn."""
+    """The rules' findings on the site, once its wall is drawn."""
     services = {query.__name__: partial(_answer, query, draft) for query in site_facts.QUERIES}
     return draft.context.reasoner.run([draft.context.job, Fact("site_in_question")], services=services, ask_user=False)
 
@@ -176,7 +176,7 @@ def _answer(query: Query, draft: Draft, key: Mapping[str, Any]) -> list[Fields]:
 
 
 def _improve(draft: Draft, attempts: list[Attempt], clock: Deadline, progress: Progress | None) -> None:
-    """Play rounds, adding to `attempts`, until a whole sweep of the heuristics keeps nothing."""
+    """Run rounds, adding to `attempts`, until a whole sweep of the heuristics keeps nothing."""
     tabu, moved = TabuList({draft.score.slots}), False
     while draft.problem.panel_count and len(tabu.visited) <= MOST_MOVES and clock.left:
         played = Round(draft, tabu, clock).play(one_move=True)
@@ -213,7 +213,7 @@ class Suggestion:
 def suggest(analysis: Analysis, problem: Problem, slots: Slots) -> tuple[Suggestion, ...]:
     """The best move of each rule that has one, best first. None is left when the rules would stop here.
 
-    A wall whose shape is not allowed gets one suggestion, which mends that. To ask about certain receptors, name them
+    A wall whose shape is not allowed gets one suggestion, which fixes that. To ask about certain receptors, name them
     in the problem's `must_benefit`.
     """
     draft, mended = _starting_from(analysis, problem, slots)

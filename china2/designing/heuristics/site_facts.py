@@ -1,4 +1,4 @@
-"""What the rules may ask about the site itself: what sets a floor, how much is asked, and where the line stands."""
+"""Queries on the site, for the rules: sound floors, the required reduction, and the line's position."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ from china2.site import plan
 
 
 def floored(draft: Draft, share: float, shielded: float, unshielded: float) -> Iterator[Fields]:
-    """Those whom no wall can give their due, grouped by what carries a share of the sound that the best would leave.
+    """Receptors that no wall can bring to target, grouped by the path of a share of the remaining sound.
 
     That is `another_road`, which the wall cuts by under `unshielded` dB while it cuts the rest by `shielded`;
     or sound that goes `round` the line; or else sound that comes `over` it.
@@ -41,7 +41,7 @@ def floored(draft: Draft, share: float, shielded: float, unshielded: float) -> I
 
 
 def masked(draft: Draft) -> Iterator[Fields]:
-    """Those who get their due from the wall, but would not hear it with the study's background added in."""
+    """Receptors that reach their target reduction, but not once the study's background level is added."""
     background, due = draft.problem.study.background, _due(draft)
     if background is None:
         return

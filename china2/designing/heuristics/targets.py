@@ -13,7 +13,7 @@ from china2.optimiser.scoring import Score
 
 @dataclass(frozen=True, eq=False)
 class Commitments:
-    """What a move is bound to, beside the tests. Both arrays are by receptor."""
+    """Commitments that a move must keep, in addition to the tests. Both arrays are by receptor."""
 
     promised: Floats
     """The reduction that it must get whatever the tests need; 0 for none."""
@@ -54,12 +54,12 @@ class Targets:
         self._pools = [self._pool(quota, near_enough) for quota in problem.quotas]
 
     def ceilings(self, wanted: Floats) -> tuple[Indexes, Floats]:
-        """The receptors of which something is wanted, and the most energy that each may get."""
+        """The receptors that have a target, and the maximum energy for each."""
         rows = np.flatnonzero(wanted > 0)
         return rows, self.problem.build_energy[rows] * 10 ** (-(wanted[rows] - TIE / 2) / 10)
 
     def commitments(self, wall: Score) -> Commitments:
-        """What a wall does now and should go on doing: those it protects, and those who earn its allowance."""
+        """Benefits to preserve: the impacted receptors that the wall benefits, and those that earn its allowance."""
         problem, benefited = self.problem, wall.benefited & self.within_reach
         held = benefited & (problem.protected > 0) & (problem.aim == "protect" and "budget" not in wall.failed)
         if {"feasibility", "design_goal"}.isdisjoint(wall.failed) or not self.lack(wall):
@@ -82,7 +82,7 @@ class Targets:
         return wanted
 
     def lack(self, wall: Score) -> float:
-        """The decibels that the tests still want and a wall could give, summed over dwellings."""
+        """The shortfall in decibels that a wall could still make up, summed over dwellings."""
         short = np.maximum(self.wanted(wall.reductions, self.free) - wall.reductions - TIE, 0.0)
         return float(short @ self.weights)
 
@@ -98,7 +98,7 @@ class Targets:
         return quota, np.flatnonzero(able), decibels[able]
 
     def _counted_on(self, quota: ReductionRequirement, weights: Floats, reductions: Floats) -> Indexes:
-        """Places among these weights: enough of the first to fill the quota, less any that it can do without."""
+        """Indexes of the first weights that fill the quota, without any that are not needed."""
         benefits = self.problem.study.policy.benefits
         size = quota.weights @ benefits(reductions) if quota.among_benefited else quota.weights.sum()
         filled = np.cumsum(weights)

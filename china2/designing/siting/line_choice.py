@@ -21,7 +21,7 @@ from china2.optimiser.problem import TIE
 from china2_engine import Fact
 
 Designer = Callable[[Analysis, str, float, bool], Design]
-"""Designs on the lines of one study, drawn in some place, within some seconds, and perhaps roughly."""
+"""A function that designs on a study's lines, given their place, a time limit, and whether to search roughly."""
 
 
 def design_on_new_lines(analysis: Analysis, aim: Aim, clock: Deadline, designer: Designer) -> Design | None:
@@ -72,7 +72,7 @@ def _best(designs: Sequence[Design], knowledge: Knowledge) -> Design:
 
 
 def _promise(line: Design, best: Design) -> float:
-    """The fraction by which some wall on a line might still beat a passing design. Infinite if there is no telling."""
+    """The fraction by which some wall on a line might still beat a passing design. Infinite if unknown."""
     protected, most = best.counts.impacted_benefited, line.most_protected
     if line.proof.status == "impossible" or (most is not None and most < protected - TIE):
         return 0.0

@@ -32,10 +32,10 @@ MOST_PANELS = 60
 
 @dataclass(frozen=True, eq=False)
 class Frontage:
-    """Evenly spaced sections across one side of a road, each running from the road towards the homes."""
+    """Evenly spaced sections across one side of a road, each running from the road toward the homes."""
 
     feet: Floats
-    """[post, xyz] on the nearest centre line."""
+    """[post, xyz] on the nearest centerline."""
     outward: Floats
     """[post, xy], of unit length."""
     homes: Floats

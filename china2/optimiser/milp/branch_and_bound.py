@@ -48,7 +48,7 @@ NEAR_ENOUGH = 1 - 100 * SLACK
 
 
 class BranchAndBound:
-    """Offer it walls, then run it. `best` and `bound` are true at every moment, so it may be stopped at any."""
+    """Branch-and-bound search. Offer it walls, then run it. `best` and `bound` stay valid if it is stopped."""
 
     def __init__(
         self,
@@ -73,7 +73,7 @@ class BranchAndBound:
         self._forbidden: dict[Slots, None] = {}
         self._polished: set[Slots] = set()
         self.work = 0.0
-        """The nodes searched so far, with HiGHS's own counted at their worth."""
+        """The nodes searched so far, with HiGHS's nodes weighted by their relative time."""
         self._most_work = math.inf
         self._begun = False
         self._relaxed = 0
@@ -93,7 +93,7 @@ class BranchAndBound:
 
     @property
     def can_go_on(self) -> bool:
-        """Whether a run that stopped for want of nodes has left any to search."""
+        """Whether any nodes remain after a run that reached its node limit."""
         return any(node.bound <= self.cutoff for _, _, node in self._open)
 
     @property
@@ -215,7 +215,7 @@ class BranchAndBound:
         return parts
 
     def _settle(self, node: Node, formulation: Formulation, clock: Deadline) -> list[Node]:
-        """Let HiGHS search a node. If its best wall is not what it seemed, cut that off and ask for the node again."""
+        """Search a node with HiGHS. If its best wall fails the exact check, cut it off and requeue the node."""
         while True:
             searched = self._ask_highs(node, formulation, clock)
             if searched.bound > self.cutoff / self.objective.unit or searched.bound == math.inf:
@@ -265,7 +265,7 @@ class BranchAndBound:
 def _children(node: Node, formulation: Formulation, solution: Floats) -> list[Node]:
     """Nodes that between them hold every wall of this one, the most promising first.
 
-    It is parted by where the wall ends, and then by whom it serves.
+    It is split by where the wall ends, and then by whom it serves.
     """
     problem, layout = formulation.problem, formulation.layout
 
@@ -304,7 +304,7 @@ def _parted(node: Node, formulation: Formulation, receptor: int, decibels: float
 
 
 def _most_doubtful(formulation: Formulation, solution: Floats) -> tuple[int, float] | None:
-    """The receptor, and the reduction, with the most dwellings in the balance."""
+    """The receptor and reduction to branch on: those with the most dwellings undecided."""
     most, chosen = 0.0, None
     dwellings = np.maximum(formulation.problem.standing.dwellings, SETTLED)
     for decibels, columns, _ in formulation.indicators.levels:

@@ -1,6 +1,6 @@
 """Bounds on a lone unbroken wall for every pair of ends at once, from what each receptor would cost by itself.
 
-A wall that serves enough receptors costs no less than the dearest of them would alone. That is crude for a long wall,
+A wall that serves enough receptors costs no less than the costliest of them would alone. That is crude for a long wall,
 but it is nearly free, and it is strongest for the short walls, where a linear relaxation is weakest.
 """
 
@@ -18,7 +18,7 @@ from china2.optimiser.milp.regions import Node, tightened
 from china2.optimiser.problem import TIE, Problem, ReductionRequirement
 
 MOST_FIGURES = 1_500_000
-"""The most spans times receptors that are worth weighing."""
+"""Maximum spans times receptors for which these bounds are computed."""
 RATES = 2.0 ** np.arange(-1, 14, 0.5)
 """Lagrange multipliers to try: the worth of a threshold's energy, in panels' prices."""
 
@@ -71,8 +71,8 @@ class EndBounds:
             self._ranked[key] = np.take_along_axis(prices, order, axis=1), np.cumsum(weights[order], axis=1)
         prices, served = self._ranked[key]
         needed = quota.needed(np.array(0.0 if quota.among_benefited else quota.weights.sum()))
-        dearest: Floats = prices[np.arange(len(prices)), (served < needed - 2 * TIE).sum(axis=1)]
-        return dearest
+        costliest: Floats = prices[np.arange(len(prices)), (served < needed - 2 * TIE).sum(axis=1)]
+        return costliest
 
     def _prices_alone(self, decibels: Floats) -> Floats:
         """[span, receptor]: no wall with just these ends gives the receptor its reduction for less."""

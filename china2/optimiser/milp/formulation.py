@@ -1,4 +1,4 @@
-"""One node of a design problem as a program. Every wall of the node that truly passes is a solution."""
+"""MILP formulation of one node of a design problem. Every passing wall of the node is a solution."""
 
 from __future__ import annotations
 
@@ -163,7 +163,7 @@ class Formulation:
         self.program.add_row(np.concatenate([columns, self.layout.columns]), values, float(base))
 
     def _vote(self, poll: VoteRequirement) -> None:
-        """The vote carries, or lacks its quorum, or has no ballots: a column for each switches its row on."""
+        """Vote rows: the vote passes, too few voted, or there are no ballots. A column for each turns its row on."""
         matters = (poll.cast > 0) | (poll.turnout != 0)
         benefited = self.benefited(matters, exact=matters)
         ways = (poll.support, 0.0, poll.more_than), (-poll.turnout, 0.0, True), (-1.0 * (poll.cast > 0), 0.0, False)

@@ -1,4 +1,4 @@
-"""The only module that talks to HiGHS: a program's linear relaxation, and its search in whole numbers."""
+"""HiGHS interface, the only one: a program's linear relaxation and its integer search."""
 
 from __future__ import annotations
 
@@ -117,7 +117,7 @@ class Relaxation:
 
 @dataclass(frozen=True, eq=False)
 class IntegerResult:
-    """A search in whole numbers. No solution lies below both `bound` and the cutoff."""
+    """An integer search's result. No solution lies below both `bound` and the cutoff."""
 
     bound: float
     solution: Floats | None
@@ -191,7 +191,7 @@ def _branch_and_cut(
 
 
 def _run(highs: Any, interrupts: Any, clock: Deadline, report: Callable[[], None]) -> None:
-    """Run HiGHS in a thread of its own, so that Ctrl-C and the time limit are felt here at once."""
+    """Run HiGHS in its own thread, so that Ctrl-C and the time limit take effect at once."""
     clock.check()
     highs.setOptionValue("time_limit", highs.getRunTime() + clock.left)
     stop, done = threading.Event(), threading.Event()

@@ -49,7 +49,7 @@ class Matrix:
 
 
 class Program:
-    """Minimise `costs` over columns in [0, 1], subject to rows that each say: this sum is at least that."""
+    """Minimize `costs` over columns in [0, 1], subject to rows that each say: this sum is at least that."""
 
     def __init__(self) -> None:
         self.whole = [False, False]
@@ -91,7 +91,7 @@ class Program:
     def add_count(self, columns: ArrayLike, values: ArrayLike, lower: float, *, strict: bool = False) -> None:
         """A row over whole columns that must reach `lower`, or pass it, more finely than a solver can tell.
 
-        Where the values share a step the row is rounded up to it. Otherwise `enforce_counts` has the last word.
+        Where the values share a step the row is rounded up to it. Otherwise `enforce_counts` checks it.
         """
         where, what = _merged(columns, values)
         floor = lower + (TIE / 2 if strict else -2 * TIE) - what[where == ALWAYS].sum()
@@ -105,7 +105,7 @@ class Program:
             self.add_row(where, what, floor)
 
     def enforce_counts(self, solution: Floats) -> bool:
-        """Cut off each count that this solution misses by a hair. Says whether there was one."""
+        """Cut off each count that this solution narrowly misses. Returns whether there was one."""
         missed = False
         for count in self._counts:
             taken = solution[count.columns] > 0.5

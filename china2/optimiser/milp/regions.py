@@ -68,7 +68,7 @@ def _keep_one_run(own: Flags) -> None:
 
 
 def split(problem: Problem, region: Flags, built: Floats) -> list[Flags]:
-    """Regions that between them hold every wall of this one, parted at a panel that a relaxation only partly builds.
+    """Regions that between them hold every wall of this one, split at a panel that a relaxation only partly builds.
 
     `built` is each panel's share. With no such panel there is nothing to split.
     """
@@ -94,7 +94,7 @@ def split(problem: Problem, region: Flags, built: Floats) -> list[Flags]:
 
 
 def _stretches(line: Line, region: Flags, doubt: Floats) -> list[np.ndarray]:
-    """The doubtful panels of a barrier, in groups parted by those that are surely built."""
+    """The doubtful panels of a barrier, in groups separated by those that are surely built."""
     panels = np.arange(line.start, line.stop)
     groups = np.split(panels, np.flatnonzero(~region[panels, 0]))
     return [doubtful for group in groups if len(doubtful := group[doubt[group] > SETTLED])]

@@ -1,4 +1,4 @@
-# What is said on a topic when the site, if there is one, calls for nothing more particular.
+# General advice on each topic, given when no site-specific advice applies.
 # Each rule here whose id starts "advice.on-" makes a topic that can be asked about.
 - id: advice.on-gap
   priority: 19
@@ -9,7 +9,7 @@
     - finding:
         level: note
         remedy: >-
-          For a driveway or a path, run one end on behind the other for four times the space between them.
+          For a driveway or a path, overlap the ends by four times the space between them.
   because: >-
     A gap lets sound straight through: if a tenth of the road's sound reaches a home that way, the wall can give it 10
     dB at the very most, and usually gives far less.
@@ -28,7 +28,7 @@
     - finding:
         level: note
         remedy: >-
-          Where they do, give them an absorptive face or lean them outwards.
+          Where they do, give them an absorptive face or lean them outward.
   because: >-
     Walls that face each other across a road, closer than 10 times their height, bounce sound between them and lose part
     of their reduction. This model leaves that out.
@@ -49,7 +49,7 @@
         remedy: >-
           It needs room: with sides of 2 to 1, a strip four times as wide as it is high.
   because: >-
-    Height for height, an earth berm beats a wall by up to 3 dB.
+    An earth berm gives up to 3 dB more than a wall of the same height.
   source: FHWA-RD-77-108 for the gain; practice for the slope
   cases:
     - {given: {advising: {about: berm}}, fires: true}
@@ -84,7 +84,7 @@
     - finding:
         level: note
         remedy: >-
-          Give each balcony its own receptor at its real height, so that the count of benefited dwellings is honest.
+          Give each balcony its own receptor at its real height, so that the count of benefited dwellings is accurate.
   because: >-
     A wall cannot help an upper floor, or a home on a hill, that looks over its top at the traffic.
   source: Practice
@@ -176,7 +176,7 @@
     - finding:
         level: note
         remedy: >-
-          Compare the two in Ldn first: china2 field ldn gives the road's.
+          Compare the two in Ldn first: china2 field ldn gives the road's Ldn.
   because: >-
     A wall does nothing against aircraft. Where they are the louder source, it may change little of what people hear.
   source: Transportation Research Record 1058
@@ -197,7 +197,7 @@
           Look for permits when the study starts and when it ends, and again 12 and 6 months before the plans are final.
     - distances_due: {}
   because: >-
-    Undeveloped land is never impacted, unless it gets a building permit in time. Local officials are owed the distances
+    Undeveloped land is never impacted, unless it gets a building permit in time. Local officials must be given the distances
     from the road at which each criterion will be approached.
   source: New Jersey's practice, Transportation Research Record 1240; 23 CFR 772.17
   cases:

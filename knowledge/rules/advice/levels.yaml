@@ -71,7 +71,7 @@
           Check for homes within {front:.0f} {unit} in front of the mouth, or {behind:.0f} {unit} behind it on top. With x
           and y for the portal and the receptors, I can do that.
     - advised: {about: tunnel}
-  because: "I cannot tell how near the tunnel portal is to the homes. At its mouth the level can be 7 dB higher than modelled."
+  because: "I cannot tell how near the tunnel portal is to the homes. At its mouth the level can be 7 dB higher than modeled."
   source: Transportation Research Record 1058
   cases:
     - {given: {advising: {about: site}, site_outline: *us, neighbour: {kind: tunnel_portal, reach: 100, name: P}}, fires: true}
@@ -115,7 +115,7 @@
     - advised: {about: grade}
   because: >-
     {road} is the only roadway, and is drawn running down a {descent:.1f}% slope. If it carries both directions, its heavy
-    trucks climb too, and are louder than modelled.
+    trucks climb too, and are louder than modeled.
   source: Transportation Research Record 1058
   cases:
     - {given: {advising: {about: site}, lone_descent: {vehicles: *heavy, steep: 3, road: US1, descent: 4, adjusted: false}}, fires: true}
@@ -153,7 +153,7 @@
     - finding:
         level: note
         subject: airport
-        remedy: "Put the road's noise in Ldn with china2 field ldn, and set it beside the airport's contours before promising relief."
+        remedy: "Put the road's noise in Ldn with china2 field ldn, and compare it with the airport's contours before promising relief."
     - advised: {about: airport}
   because: "An airport is near. A wall does nothing against aircraft, and these levels leave them out."
   source: Transportation Research Record 1058
@@ -170,7 +170,7 @@
   then:
     - finding: {level: note, subject: $receptor}
   because: >-
-    If aircraft were as loud as the road at {receptor}, the wall's {most:.1f} dB would lower all that is heard there by only
+    If aircraft were as loud as the road at {receptor}, the wall's {most:.1f} dB would lower the total level there by only
     {heard:.1f} dB.
   source: Transportation Research Record 1058; the sum of energies
   cases:

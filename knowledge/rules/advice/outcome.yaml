@@ -1,4 +1,4 @@
-# Advice on what follows a verdict: other measures, the neighbours, undeveloped land and the value of homes.
+# Advice on what follows a verdict: other measures, the neighbors, undeveloped land and the value of homes.
 - id: advice.other-measures
   priority: 78
   when:
@@ -129,11 +129,11 @@
     - site_outline: {foot: $foot}
     - let: {ear: 5 * $foot, reach: 1000 * $foot}
     - ask: {contours: {category: G, uses: [A, B, C, E], ear: $ear, reach: $reach, through: $through, distances: $distances, edge: $edge}}
-    - let: {from: "'edge' if $edge else 'centre line'"}
+    - let: {from: "'edge' if $edge else 'centerline'"}
   then:
     - finding:
         level: note
-        remedy: "Give local officials these distances, so that they can keep new building back. They are screening figures, with no new wall."
+        remedy: "Give local officials these distances, so that they can keep new development away from the road. They are screening figures, with no new wall."
   because: >-
     Measured from the {from} of the nearest roadway, on a line through {through}, the future level falls to where each
     category's impact starts as follows: {distances}.

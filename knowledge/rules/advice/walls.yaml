@@ -15,7 +15,7 @@
         level: note
         subject: $where
         remedy: >-
-          Close it if you can. Where a way through is needed, run one end on behind the other for four times the space
+          Close it if you can. Where a way through is needed, overlap the ends by four times the space
           between them: {wanted:,.0f} {unit} for a passage this wide.
     - advised: {about: gap}
   because: "The {width:,.0f} {unit} gap {where} costs {loss:.1f} dB at {receptor}."
@@ -121,11 +121,11 @@
     - ask: {facing_walls: {skew: 30, quiet: [absorptive, absorbent, absorbing], barriers: $barriers, apart: $apart, height: $height, ratio: $ratio}}
     - test: $ratio < 10
   then:
-    - finding: {level: warning, subject: "{barriers}", remedy: "Give the sides towards the road an absorptive face, or lean the walls outwards."}
+    - finding: {level: warning, subject: "{barriers}", remedy: "Give the sides toward the road an absorptive face, or lean the walls outward."}
     - advised: {about: reflections}
   because: >-
     {barriers} {barriers:faces itself|face each other} across the road, {apart:,.0f} {unit} apart and {height:.3g} {unit}
-    high: a ratio of {ratio:.1f} to 1. Below 10 to 1, sound bouncing between walls eats into their reduction, and this model
+    high: a ratio of {ratio:.1f} to 1. Below 10 to 1, sound bouncing between walls lowers their reduction, and this model
     leaves that out.
   source: Practice
   cases:
@@ -153,7 +153,7 @@
     - advised: {about: reflections}
   because: >-
     The walls of {barriers} stand {apart:,.0f} {unit} apart across the road, which is {ratio:.1f} times their height. From
-    10 times upwards, reflections between them cost little.
+    10 times up, reflections between them cost little.
   source: Practice
   cases:
     - {given: *wide, fires: true}
@@ -216,13 +216,13 @@
     - site_outline: {unit: $unit}
     - ask: {made_of: {words: $words, without: [concrete, cement, masonry, brick, stone, earth], barriers: $barriers, reduction: $reduction}}
     - test: $reduction > 0
-    - let: {loss: "ceil($reduction + $TRANSMISSION_MARGIN_DB)", millimetres: 20000 / $density}
-    - let: {thickness: "$millimetres / 25.4 if $unit == 'ft' else $millimetres", small: "'in' if $unit == 'ft' else 'mm'"}
+    - let: {loss: "ceil($reduction + $TRANSMISSION_MARGIN_DB)", millimeters: 20000 / $density}
+    - let: {thickness: "$millimeters / 25.4 if $unit == 'ft' else $millimeters", small: "'in' if $unit == 'ft' else 'mm'"}
   then:
     - finding:
         level: note
         subject: "{barriers}"
-        remedy: "That weight is about {thickness:.2g} {small} of {name}. Seal every joint, and the foot."
+        remedy: "That weight is about {thickness:.2g} {small} of {name}. Seal every joint and the base."
     - advised: {about: material}
   because: >-
     {barriers} {barriers:is|are} of a light material. To keep the {reduction:.1f} dB shown, the panels need a transmission loss
@@ -235,7 +235,7 @@
         made_of: {words: [wood], without: [concrete, cement, masonry, brick, stone, earth], barriers: [W1], reduction: 8.2}
       fires: true
       says: loss of 19 dB
-      then: {finding: {remedy: "That weight is about 40 mm of softwood. Seal every joint, and the foot."}}
+      then: {finding: {remedy: "That weight is about 40 mm of softwood. Seal every joint and the base."}}
     - {given: {light_material: *wood, site_outline: {unit: m}}, fires: false}
 
 - id: advice.room-for-berm
@@ -289,7 +289,7 @@
           With sides of 2 to 1 it would be up to {base:,.0f} {unit} wide. Check the right of way, and try it in the model that
           gave these levels.
     - advised: {about: berm}
-  because: "There seems to be room for a berm in place of {barrier}. Height for height, a berm beats a wall by up to 3 dB."
+  because: "There seems to be room for a berm in place of {barrier}. A berm gives up to 3 dB more than a wall of the same height."
   source: FHWA-RD-77-108 for the gain; practice for the slope
   cases:
     - given: {site_outline: *passing, berm_room: &roomy {barrier: W1, room: 40, needed: 34, base: 48}}
@@ -308,7 +308,7 @@
     - finding: {level: note, subject: $barrier, remedy: "A lower berm with a wall on top, or a line farther from the road, may fit."}
     - advised: {about: berm}
   because: >-
-    Height for height, a berm beats a wall by up to 3 dB, but one will not fit in place of {barrier}. With sides of 2 to 1
+    A berm gives up to 3 dB more than a wall of the same height, but one will not fit in place of {barrier}. With sides of 2 to 1
     it needs {needed:,.0f} {unit} clear on each side of the line, and at the tightest panel there is {room:,.0f} {unit}.
   source: FHWA-RD-77-108 for the gain; practice for the slope
   cases:
@@ -327,7 +327,7 @@
         level: note
         subject: $barrier
         remedy: >-
-          Neighbours and builders dislike a saw-tooth. For a calmer top, at some cost, give the barrier a smaller max_step or
+          Neighbors and builders dislike a sawtooth top. For a smoother top, at some cost, give the barrier a smaller max_step or
           fewer options, and design again.
   because: "The top of {barrier} changes direction {turns:g} times in {panels:g} panels, in steps of up to {step:.3g} {unit}."
   source: Practice; the count that makes a top ragged is this program's own

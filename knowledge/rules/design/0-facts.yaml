@@ -9,9 +9,9 @@
   fields:
     bare: whether nothing is built that need not be
     passes: whether it meets every test
-    short: whether the tests want more decibels and a wall could give them
+    short: whether the tests need more reduction and a wall could give them
     stopped_by: the first test that it fails, or "nothing"
-    strain: what it spends over what it may, or 0 where that cannot be told
+    strain: its cost as a multiple of the limit, or 0 if unknown
     sweep: how many times the list of heuristics has been begun
     one_move: whether to stop at the first move that is kept
 
@@ -41,17 +41,17 @@
     passes: whether it passes after
     stopped_by: the first test that it fails after, or "nothing"
     nearer: 1 if it is nearer to passing, -1 if further and 0 if neither
-    lacked: the decibels that the tests wanted before, summed over dwellings
+    lacked: the reduction that the tests still needed before, summed over dwellings
     lacks: the same after
-    strained: what it spent over what it might, before
+    strained: its cost as a multiple of the limit, before
     strain: the same after
     benefited: the dwellings benefited after
     protected: the impacted dwellings benefited after
     gained: how many more that is
-    saving: "the fall in price, as a share of the dearer wall's"
+    saving: "the fall in price, as a share of the costlier wall's"
     difference: the size of that fall or rise, in words
     price: the price after, in words
-    smoother: how many fewer teeth its top has
+    smoother: how many fewer peaks and dips its top has
 
 - fact: kept
   says: "trial {number} is kept"
@@ -75,7 +75,7 @@
   service: loudest
 
 - fact: open_end
-  says: "{level:.1f} dBA reaches {receptor} round the end at {end}"
+  says: "{level:.1f} dBA reaches {receptor} around the end at {end}"
   key: [setbacks]
   service: open_end
 
@@ -110,7 +110,7 @@
   service: uneven_value
 
 - fact: saw_tooth
-  says: "{names} makes a tooth in the top"
+  says: "{names} makes a peak or dip in the top"
   key: []
   service: saw_tooth
 

@@ -60,14 +60,14 @@
   then:
     - kept: {number: $number}
   because: >-
-    With {change}, the wall comes to {price} and benefits {benefited:g} {benefited:dwelling|dwellings}: {strain:.1%} of
-    what may be spent, down from {strained:.1%}.
+    With {change}, the wall comes to {price} and benefits {benefited:g} {benefited:dwelling|dwellings}: {strain:.3f} times
+    the cost limit, down from {strained:.3f}.
   source: 23 CFR 772.13(d)(2)(ii)
   cases:
     - given:
         trial: {number: 0, passes: false, nearer: 1, strained: 1.5, strain: 1.2, lacked: 0, lacks: 0, benefited: 3, change: c, price: p}
       fires: true
-      says: down from 150.0%
+      says: down from 1.500
 
 - id: design.keep-nearer
   priority: 18
@@ -157,7 +157,7 @@
     - kept: {}
   then:
     - settled: {}
-  because: "One move is made at a time, and the wall is then looked at afresh."
+  because: "One move is made at a time, and the wall is then evaluated again."
   source: CHINA-I (TRR 1033)
   cases:
     - given:
@@ -177,7 +177,7 @@
     - kept: {number: $number}
   then:
     - settled: {}
-  because: "Until a wall's plain surplus is off, any other move would take the credit for it."
+  because: "Excess height is removed first, so that its saving is not credited to another move."
   source: Practice
   cases:
     - given: {wall_run: {panels: [1, 2]}, trial: {do: trim, to: [1, 2], number: 0}, kept: {number: 0}}
@@ -227,7 +227,7 @@
     - let: {way: "'more' if $saving <= 0 else 'less, which is too little to matter'"}
   then:
     - dropped: {number: $number}
-  because: "But with {change}, the same job would take {difference} {way}. The move is dropped."
+  because: "But with {change}, the same result would take {difference} {way}. The move is dropped."
   source: CHINA-I (TRR 1033)
   cases:
     - given:
@@ -245,7 +245,7 @@
     - let: {decibels: 0.1}
   then:
     - near_enough: {decibels: $decibels}
-  because: "Where no wall gives what is asked, one that comes within {decibels:g} dB of the most there is will do."
+  because: "If no wall gives the required reduction, one within {decibels:g} dB of the best possible is accepted."
   source: Practice
   cases:
     - given:

@@ -30,7 +30,7 @@
   then:
     - move: {do: rebuild, to: $panels, amount: $heights, after: []}
   because: >-
-    With no line of sight to go by, start from the contributions. Of the sound that crosses the line on its way to
+    With no line of sight to check, start from the contributions. Of the sound that crosses the line on its way to
     {who}, {share:.0%} comes through {names}: build each high enough to cut its part by {cut:g} dB, as a wall that
     grazes the line of sight would.
   source: Practice
@@ -52,8 +52,8 @@
   then:
     - move: {do: set, to: $panels, amount: $height, after: []}
   because: >-
-    Round the end at {end}, {level:.1f} dBA reaches {receptor}, and no added height can stop that. Lengthen the wall,
-    towards {setbacks:g} times that receptor's distance behind it.
+    Around the end at {end}, {level:.1f} dBA reaches {receptor}, and no added height can stop that. Lengthen the wall,
+    toward {setbacks:g} times that receptor's distance behind it.
   source: Practice
   cases:
     - given:

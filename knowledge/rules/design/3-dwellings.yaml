@@ -10,7 +10,7 @@
     - cluster_size: {times: 1, least: 6, first_row: true}
     - cluster_size: {times: 1, least: 6, first_row: false}
     - cluster_size: {times: 1.4, least: 15, first_row: false}
-  because: "Not every dwelling need be served, or can be, so it matters which are."
+  because: "The wall may not need to benefit every dwelling, or be able to, so choose which to design for."
   source: Practice
   cases:
     - given:
@@ -32,7 +32,7 @@
   then:
     - move: {do: serve, to: $receptors, amount: $benefit, after: [raise, ease]}
   because: >-
-    A wall pays best where homes stand closest. Draw one afresh for the {dwellings:g} impacted
+    A wall is most cost-effective where homes are closest together. Draw a new one for the {dwellings:g} impacted
     {dwellings:dwelling|dwellings} behind {names}.
   source: Practice
   cases:
@@ -54,7 +54,7 @@
     - move: {do: pick_up, to: $receptors, amount: $benefit, after: [raise, ease]}
   because: >-
     {dwellings:g} {dwellings:dwelling|dwellings} at {who} {dwellings:is|are} within {short:.1f} dB of a benefit, and each
-    one benefited adds to the allowance. Pick {dwellings:it|them} up.
+    one benefited adds to the allowance. Try to benefit {dwellings:it|them}.
   source: Practice
   cases:
     - given:
@@ -89,7 +89,7 @@
     - ask: {near_miss: {impacted_only: $impacted_only, count: 8, receptors: $receptors, benefit: $benefit, who: $who, short_by: $short}}
   then:
     - move: {do: pick_up, to: $receptors, amount: $benefit, after: [raise, ease]}
-  because: "A benefit is missed by {short:.2f} dB at {who}. Pick it up, if the wall can bear what that costs."
+  because: "A benefit is missed by {short:.2f} dB at {who}. Add that reduction if the wall still passes at the higher cost."
   source: Practice
   cases:
     - given:
@@ -107,7 +107,7 @@
     - test: $spare < 1
   then:
     - move: {do: give_up, to: $receptors, amount: 0, after: [raise, ease]}
-  because: "With {spare:.2f} dB to spare, {who} is what holds the wall up. Give it up, and count on others."
+  because: "With {spare:.2f} dB to spare, {who} sets the wall's height. Try meeting the goal at another receptor."
   source: Practice
   cases:
     - given:
@@ -126,7 +126,7 @@
     - test: $wanted > $benefit
   then:
     - move: {do: give_up, to: $receptors, amount: $benefit, after: [raise, ease]}
-  because: "The wall is held up to give {who} {wanted:g} dB. Another receptor may reach that for less."
+  because: "The wall's height is set by the need to give {who} {wanted:g} dB. Another receptor may reach that for less."
   source: Practice
   cases:
     - given:

@@ -1,4 +1,4 @@
-# The same job for less.
+# Refinement rules: the same benefit at lower cost.
 - id: design.strides
   when:
     - draft: {short: false, bare: false, sweep: $sweep}
@@ -7,7 +7,7 @@
     - refining: {}
     - stride: {panels: 3}
     - stride: {panels: 1}
-  because: "The wall gives what it can be asked for, so look for a cheaper shape: in long strides first, then short."
+  because: "The wall gives as much of the required reduction as it can, so look for a cheaper shape: large changes first, then small ones."
   source: Practice
   cases:
     - given:
@@ -39,7 +39,7 @@
     - ask: {stretched_run: {steps: 1, by: -1, panels: $panels, heights: $heights, names: $names}}
   then:
     - move: {do: rebuild, to: $panels, amount: $heights, after: [raise, ease]}
-  because: "Try a higher and shorter wall: a step higher, along {names}, less whatever then does least."
+  because: "Try a higher and shorter wall: a step higher, along {names}, then remove the height that helps least."
   source: Practice
   cases:
     - given:
@@ -54,14 +54,14 @@
     - ask: {slid_run: {by: $by, panels: $panels, heights: $heights, names: $names}}
   then:
     - move: {do: rebuild, to: $panels, amount: $heights, after: [raise, ease]}
-  because: "The wall may sit better {by:g} {by:panel|panels} along. Slide it to {names}, and fit its top again."
+  because: "The wall may work better shifted by {by:g} {by:panel|panels}. Slide it to {names}, and fit its top again."
   source: Practice
   cases:
     - given:
         stride: {panels: 2}
         slid_run: {by: 2, panels: [3], heights: [10], names: panel 3}
       fires: true
-      says: 2 panels along
+      says: shifted by 2 panels
 
 - id: design.shorten-end
   when:
@@ -104,7 +104,7 @@
     - test: len($panels) > 0
   then:
     - move: {do: set, to: $panels, amount: $height, after: [ease, ease]}
-  because: "Length can be cheaper than height. Carry the wall on over {names}, and lower it where that allows."
+  because: "Length can be cheaper than height. Extend the wall over {names}, and lower it where that allows."
   source: Practice
   cases:
     - given:
@@ -156,7 +156,7 @@
     - ask: {saw_tooth: {panels: $panels, names: $names, height: $height, level_at: $level}}
   then:
     - move: {do: set, to: $panels, amount: $level, after: [raise, ease]}
-  because: "At {height:g} {unit}, {names} makes a tooth in the top. Level it with a neighbour, at {level:g} {unit}."
+  because: "At {height:g} {unit}, {names} makes a peak or dip in the top. Level it with a neighbor, at {level:g} {unit}."
   source: Practice
   cases:
     - given:

@@ -1,11 +1,11 @@
-# The sentences that open and close the story of a design, and join its steps.
+# Narrative rules: the opening, closing and connecting sentences of a design's explanation.
 - id: design.mend-shape
   when:
     - misshapen: {change: $change}
   then:
     - told: {of: the shape}
   because: >-
-    The wall as drawn does not keep to the height options, the step limit and the unbroken run. It does with {change}.
+    The wall as drawn does not meet the limits on heights, steps and gaps. It does with {change}.
   source: Practice
   cases:
     - {given: {misshapen: {change: panel 2 raised}}, fires: true, says: with panel 2 raised}
@@ -52,7 +52,7 @@
 - id: design.end-with-no-wall
   when:
     - design_ended: {built: false, cut_short: false, passes: $passes}
-    - let: {why: "'all that is asked is met without one' if $passes else 'they found no panel that would help pass a test'"}
+    - let: {why: "'every requirement is met without one' if $passes else 'they found no panel that would help pass a test'"}
   then:
     - told: {of: the end}
   because: "The rules draw no wall: {why}."

@@ -1,4 +1,4 @@
-# What no choice of heights can mend: floors, reductions that are hard to get, and a line in a poor place.
+# Site problems that no choice of heights can fix: floors, reductions that are hard to get, and a line in a poor place.
 - fact: floored
   says: "no wall gives {who} more than {most:.1f} dB"
   key: [share, shielded, unshielded]
@@ -23,11 +23,11 @@
   when:
     - site_in_question: {}
     - ask: {floored: {share: 0.5, shielded: 5, unshielded: 1, cause: $cause, who: $who, most: $most, roads: $roads}}
-    - let: {way: "'comes over the top' if $cause == 'over' else 'goes round the line' if $cause == 'round' else 'comes from another road'"}
+    - let: {way: "'comes over the top' if $cause == 'over' else 'goes around the ends' if $cause == 'round' else 'comes from another road'"}
   then:
     - sound_floor: {cause: $cause, who: $who, most: $most, roads: $roads}
   because: >-
-    Stop short of serving {who}: with every panel at its best height, the reduction there is {most:.1f} dB at most. The
+    Do not design for {who}: with every panel at its best height, the reduction there is {most:.1f} dB at most. The
     sound that {way} sets a floor.
   source: Practice
   cases:
@@ -43,7 +43,7 @@
     {roads} {roads:sets|set} a floor at {who}: the line does not shield {roads:that road|those roads}, so no wall on it
     gives more than {most:.1f} dB there.
   level: warning
-  remedy: "A higher wall here will not help. Shield {roads} as well, or quieten the traffic there."
+  remedy: "A higher wall here will not help. Shield {roads} as well, or reduce the traffic noise there."
   source: Practice
   cases:
     - {given: {sound_floor: {cause: another_road, who: R1, most: 3, roads: [Ramp]}}, fires: true, says: Ramp sets a floor}
@@ -55,7 +55,7 @@
     Sound that crosses no proposed panel sets a floor at {who}, so no wall on this line gives more than {most:.1f} dB
     there.
   level: note
-  remedy: "To serve them, carry the line further or add another; height will not do it."
+  remedy: "To serve them, extend the line or add another; height will not do it."
   source: Practice
   cases:
     - {given: {sound_floor: {cause: round, who: R1, most: 2}}, fires: true, says: more than 2.0 dB}
@@ -140,8 +140,8 @@
   then:
     - finding: {level: note, subject: $barrier, remedy: "Try a line on the highest ground: the top of a cut, or the shoulder of a fill."}
   because: >-
-    The foot of {barrier} lies about {sag:.1f} {unit} below a straight slope from the road to the first row, so that much
-    of its height only climbs out of the dip.
+    The base of {barrier} lies about {sag:.1f} {unit} below a straight slope from the road to the first row, so that much
+    of its height only makes up for the low ground.
   source: Practice
   cases:
     - {given: {site_in_question: {}, design_job: {unit: m, foot: 0.3048}, line_place: {barrier: W1, sag: 2}}, fires: true}

@@ -42,7 +42,7 @@
     - test: len($lost) > 0
   then:
     - panel_held: {number: $number, by: receptors}
-  because: "{lost} {lost:holds|hold} it up: a step down, to {lower:.4g} {unit}, would save {saves} but take the benefit from {dwellings:g} {dwellings:dwelling|dwellings}."
+  because: "{lost} {lost:sets|set} its height: a step down, to {lower:.4g} {unit}, would save {saves} but take the benefit from {dwellings:g} {dwellings:dwelling|dwellings}."
   source: 23 CFR 772.13(e), on the wall with that one change
   cases:
     - given:
@@ -51,7 +51,7 @@
           {number: 7, height: 12, saves: "$6,000", lost: [R5], dwellings: 2, short: [], fails: [], neighbour: null,
            splits: false, rise: 0.2}
       fires: true
-      says: R5 holds it up
+      says: R5 sets its height
     - {given: {panel_in_question: *panel, step_down: {<<: *down, lost: []}}, fires: false}
 
 - id: optimum.panel-held-by-goals
@@ -84,7 +84,7 @@
     - step_down: {number: $number, height: $lower, neighbour: $neighbour}
   then:
     - panel_held: {number: $number, by: neighbour}
-  because: "Panel {neighbour} holds it up: at {lower:.4g} {unit} the step between them would pass the limit of {limit:.4g}."
+  because: "Panel {neighbour} sets its height: at {lower:.4g} {unit} the step between them would exceed the limit of {limit:.4g}."
   source: The barrier's max_step
   cases:
     - {given: {panel_in_question: {<<: *panel, max_step: 4}, step_down: {<<: *down, neighbour: 8}}, fires: true}
@@ -106,7 +106,7 @@
     - not: {panel_held: {number: $number}}
   then:
     - panel_free: {number: $number}
-  because: "Nothing holds it up: a step down, to {lower:.4g} {unit}, would save {saves}, lose no benefit and raise no level by more than {rise:.2f} dB."
+  because: "Nothing requires this height: a step down, to {lower:.4g} {unit}, would save {saves}, lose no benefit and raise no level by more than {rise:.2f} dB."
   source: 23 CFR 772.13(d) and (e), on the wall with that one change
   cases:
     - {given: {panel_in_question: *panel, step_down: *down}, fires: true}
@@ -131,7 +131,7 @@
     - let: {whom: "$gained if len($gained) > 0 else ['no further dwelling']"}
   then:
     - panel_left_out: {number: $number}
-  because: "Panel {number} is not built. Carrying the wall on to it, at {height:.4g} {unit}, would add {costs}, take at most {fall:.1f} dB more off any level and benefit {whom}."
+  because: "Panel {number} is not built. Extending the wall to it, at {height:.4g} {unit}, would add {costs}, take at most {fall:.1f} dB more off any level and benefit {whom}."
   source: The contributions table, on the wall with that one change
   cases:
     - given:

@@ -34,7 +34,7 @@
     - let: {shown: "ceil($ceiling * 100) / 100"}
   then:
     - answered: {receptor: $receptor}
-  because: "No allowed wall reaches {receptor}: the most that any could take off is {shown:g} dB, short of {needed:g}. Without a wall, {unshielded:.0f}% of its sound arrives by paths that cross no panel."
+  because: "No allowed wall benefits {receptor}: the most that any could take off is {shown:g} dB, short of {needed:g}. Without a wall, {unshielded:.0f}% of its sound arrives by paths that cross no panel."
   source: The best of all allowed walls for that receptor alone
   cases:
     - given:
@@ -52,7 +52,7 @@
   then:
     - answered: {receptor: $receptor}
   because: "{cheapest} that benefits {receptor} as well costs {extra} {way}: it is {words}, and it passes the policy."
-  source: The optimiser, asked to keep every present benefit and add this one
+  source: The optimizer, asked to keep every present benefit and add this one
   cases:
     - given:
         left_out: *out
@@ -67,7 +67,7 @@
   then:
     - answered: {receptor: $receptor}
   because: "{cheapest} that benefits {receptor} as well costs {extra} {way}: it is {words}, and it fails the policy. {failure}"
-  source: The optimiser, asked to keep every present benefit and add this one
+  source: The optimizer, asked to keep every present benefit and add this one
   cases:
     - {given: {inclusion: {<<: *added, failure: It costs too much.}}, fires: true}
     - {given: {inclusion: *added}, fires: false}
@@ -80,7 +80,7 @@
   then:
     - answered: {receptor: $receptor}
   because: "A wall might take up to {ceiling:.1f} dB off {receptor}, but I found none that benefits it and keeps the present benefits."
-  source: The optimiser, asked to keep every present benefit and add this one
+  source: The optimizer, asked to keep every present benefit and add this one
   cases:
     - {given: {left_out: *out, reach: {<<: *reach, reaches: true}}, fires: true}
 
