@@ -1,4 +1,4 @@
-"""A consultation: each line is understood, served by its handler, and answered.
+"""Conversation loop: each line is parsed, passed to its handler, and answered.
 
 The first prompt waits for this module, so whatever calculates or understands is imported where it is used.
 """
@@ -54,12 +54,12 @@ class Conversation:
 
     @property
     def study(self) -> Study | None:
-        """The study as it stands, without any supposition."""
+        """The current study, without any pending what-if."""
         return self.state.work.study
 
     @property
     def result(self) -> Result | None:
-        """The study as it stands, judged."""
+        """The evaluated result for the current study."""
         return None if self.study is None else self._turn.result
 
     @property
@@ -94,11 +94,11 @@ class Conversation:
 
     @property
     def parting(self) -> str:
-        """What the user must know if the input ends here: that changes were not saved, or nothing."""
+        """The warning about unsaved changes to show if the input ends here, if any."""
         return self._turn.words("leaving.cut_short") if self.state.unsaved and not self.ended else ""
 
     def completions(self, typed: str) -> Sequence[tuple[str, int]]:
-        """Each way to go on from `typed`, with the number of its last characters that it replaces."""
+        """Completions for `typed`, each with the number of trailing characters that it replaces."""
         from china2.dialogue.replies.completion import completions
 
         return completions(self._turn, typed)

@@ -1,4 +1,4 @@
-"""One line and its reply: decide what the line is, serve it, and work out the next state."""
+"""Request dispatch: classify one line, run its handler, and compute the next state."""
 
 from __future__ import annotations
 
@@ -62,7 +62,7 @@ def exchange(turn: Turn, line: str) -> tuple[Reply, State]:
         return _served(replace(turn, cues=understanding.cues), line, heard, preface=_preface(turn, understanding))
     except (InputError, RuleError) as error:
         return _refused(turn, line, understanding, error)
-    except Exception as fault:  # A defect of ours must not cost the user a study.
+    except Exception as fault:  # A bug must not lose the user's study.
         parts = (turn.line("general.fault", "red", fault=f"{type(fault).__name__}: {fault}"), *_prompt(turn.state))
         return Reply(line, understanding.intent, understanding.slots, parts, fault), turn.state
 
@@ -111,7 +111,7 @@ def _served(
 
 
 def _preface(turn: Turn, understanding: Understanding) -> list[RenderableType]:
-    """The words that were read as others, and those that the answer does not allow for."""
+    """Notes that open a reply: spelling corrections, and words that the answer ignores."""
     mended = (
         turn.line("general.corrected", "dim", typed=typed, read=read) for typed, read in understanding.corrections
     )
@@ -124,7 +124,7 @@ def _reads_the_study(intent: str | None) -> bool:
 
 
 def _remembering(state: State, heard: Heard, response: Response) -> State:
-    """The state with what was spoken of, for "it" and "again"."""
+    """The state updated with what was mentioned, to resolve "it" and "again"."""
     memory = replace(state.memory, pending=None)
     if heard.intent in catalogue():
         memory = memory.after(Understanding(heard.intent, heard.slots))
@@ -160,7 +160,7 @@ def _incomplete(turn: Turn, line: str, understanding: Understanding) -> tuple[Re
 
 
 def _refused(turn: Turn, line: str, understanding: Understanding, error: Exception) -> tuple[Reply, State]:
-    """Say why a request cannot be met. Only the thread of the conversation moves on."""
+    """The reply to a request that cannot be met. Only the conversation context changes."""
     too_soon = isinstance(error, NoStudyError) and isinstance(turn.state.question, InterviewQuestion)
     cause = text(turn.words("refusal.no_site_yet") if too_soon else _without_folders(error, line), "yellow")
     request = catalogue(turn.knowledge).get(understanding.intent or "")

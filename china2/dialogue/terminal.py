@@ -28,7 +28,7 @@ class Spoken(Protocol):
 
 
 class Partner(Protocol):
-    """The other side of a dialogue. `Conversation` is one, and documents each member."""
+    """Protocol for the program's side of a dialogue. `Conversation` implements it and documents each member."""
 
     @property
     def greeting(self) -> Sequence[RenderableType]: ...

@@ -17,44 +17,44 @@ settings:
 
 greeting:
   title: CHINA-II, an expert on highway traffic noise
-  no_study: 'Try "classify the impact", "design a barrier" or "open FILE". "list" shows more, and "bye" leaves.'
-  study: '{study}. "list" shows what you can ask, and "bye" leaves.'
+  no_study: 'Try "classify the impact", "design a barrier" or "open FILE". "list" shows more, and "bye" exits.'
+  study: '{study}. "list" shows what you can ask, and "bye" exits.'
   contents: "{name}: {receptors:,} {receptors:receptor|receptors} and {panels:,} {panels:panel|panels}, under the {policy} policy"
 
 status:
   no_study: no study
   unnamed: The study
   no_wall: no wall
-  not_judged: not judged yet
-  supposing: supposition waiting
+  not_judged: not evaluated yet
+  supposing: what-if pending
   unsaved: unsaved
 
 progress:
   predicting: Predicting levels
   designing: Designing (Ctrl-C stops at the best so far)
-  including: "Working out what it would take to benefit {receptor}"
+  including: "Calculating what it would take to benefit {receptor}"
   reporting: Writing the report
   auditing: Auditing
 
 general:
   lost: I did not understand that.
-  nearest: "The nearest things that I can do:"
+  nearest: "The closest requests I know:"
   corrected: 'I read "{typed}" as "{read}".'
-  not_a_rise: "You spoke of a rise, but from {old:,.5g} to {new:,.5g} is a fall. I have gone by the figure."
-  not_a_fall: "You spoke of a fall, but from {old:,.5g} to {new:,.5g} is a rise. I have gone by the figure."
-  already: It is so already.
+  not_a_rise: "You said increase, but {old:,.5g} to {new:,.5g} is a decrease. I used the number."
+  not_a_fall: "You said decrease, but {old:,.5g} to {new:,.5g} is an increase. I used the number."
+  already: That is already the case.
   unchanged: Nothing has changed.
-  dropped: Very well, I have dropped that.
+  dropped: OK, I canceled that.
   back_to: "Back to my question. {question}"
   stopped: Stopped. Nothing has changed.
-  fault: "That failed through a fault in this program ({fault}). Nothing has changed, and your study is safe."
+  fault: "That failed because of a bug in this program ({fault}). Nothing has changed, and your study is safe."
 
 courtesy:
   hello: Hello.
   thanks: You are welcome.
   nothing_asked: I have no question open. What would you like to do?
-  supposing: 'Say "keep that" to make the supposition part of the study, or "discard that".'
-  yes_or_no: A yes or a no does not answer this one.
+  supposing: 'Say "keep that" to make the what-if part of the study, or "discard that".'
+  yes_or_no: This question needs more than a yes or no.
 
 verdicts:
   no_impact: no impact
@@ -62,7 +62,7 @@ verdicts:
   not_feasible: not feasible
   not_reasonable: not reasonable
   undecided: undecided
-  no_wall: undecided, with no wall to judge
+  no_wall: undecided, with no wall to evaluate
 
 classes:
   none: no impact
@@ -79,15 +79,15 @@ classify:
   criterion: "The criterion is {level:g} dBA, as you set it."
   no_default: "This one has no default. Give a level, or say \"I don't know\"."
   without_existing: Then I will leave out the test for a substantial increase.
-  without_land_use: Then I will take it for homes.
-  without_criterion: Then I will use the policy's.
+  without_land_use: Then I will assume it is residential.
+  without_criterion: Then I will use the policy's criterion.
   no_build_level: 'I cannot classify it without that level, but I can predict one: say "start the interview".'
   next: 'Ask "why", give another criterion, or try a wall: "four concrete panels of 10 ft", or "design a barrier".'
   next_no_impact: 'Ask "why", give another criterion, or say "restart" for another place.'
   made_by: Classify the impact.
 
 place:
-  same: That is as before.
+  same: That is unchanged.
   changed: "Before, there was {old}."
 
 assess:
@@ -102,8 +102,8 @@ assess:
   nobody_benefited: "No dwelling is benefited: none gets the {needed:g} dB that the policy asks for."
   without: "{count:,} of the {of:,} {of:receptor|receptors} {count:is|are} not {quality}."
   missed: "Of those, {names} {names:is|are} impacted."
-  untold: "Of {count:,} more I cannot tell, or the policy does not ask."
-  extreme_level: "{receptor} is the {loudness} as things stand, at {level:.1f} dBA."
+  untold: "For {count:,} more, I cannot tell or the policy does not require it."
+  extreme_level: "{receptor} is the {loudness} right now, at {level:.1f} dBA."
   extreme_panels: "The {stature} built: {panels}, at {height:g} {length}."
   more: "These are {count} of {of:,} receptors. Ask for any other by its id."
   heights: "{barrier} has {count} {count:panel|panels}. Heights: {heights}."
@@ -115,7 +115,7 @@ facts:
   figures_go: 'Your own figures in the {policy} policy no longer apply; "undo" brings them back.'
   criterion: "Change the criterion to {level:g} dBA."
   criterion_of: "Change the criterion for category {category} from {old:g} to {level:g} dBA."
-  other_categories: "That of {categories:category|categories} {categories} stays; to change one, classify a receptor in it first."
+  other_categories: "The criterion for {categories:category|categories} {categories} is unchanged; to change one, classify a receptor in it first."
   existing: "Set the existing level{at} to {level:g} dBA."
   build: "Set the build level{at} to {level:g} dBA."
   land_use: "Set the land use{at} to {land_use}."
@@ -139,7 +139,7 @@ panels:
   kind: "Make {barriers} a {kind}."
   unit_cost: "Price {barriers} at ${unit_cost:,.5g}/{area}."
   same_price: 'The unit cost stays ${price:,.4g}/{area}; "set the unit cost" changes it.'
-  not_designed: 'The heights are as they were: "design a barrier" now finds the best for it.'
+  not_designed: 'The heights are unchanged. Say "design a barrier" to optimize them again.'
   heights_next: 'No panel is built yet. Give heights, as in "set all panels to 12", or say "design a barrier".'
 
 length:
@@ -150,7 +150,7 @@ length:
   at_both: over both ends
   chosen_to_extend: That is where more wall does the most for the impacted dwellings.
   chosen_to_shorten: That is where the impacted dwellings lose the least.
-  new_line: "The line had no more room, so I ran it straight on for {count} new {count:panel|panels}. Check the ground and the right of way there."
+  new_line: "The wall line ended there, so I extended it straight by {count} new {count:panel|panels}. Check the ground and the right of way there."
   renumbered: "The old panel 1 is now panel {number}."
 
 constraints:
@@ -162,14 +162,14 @@ constraints:
   drop_cost: Drop the limit on cost.
   drop_benefit: Drop the list of receptors that must be benefited.
   max_height: "no taller than {value:g} {length}"
-  max_cost: "no dearer than ${value:,.0f}"
+  max_cost: "costing no more than ${value:,.0f}"
   must_benefit: "a benefit at {value}"
   in_force: "Constraints in force: {constraints}."
   none: You have set no constraints.
   none_such: You have set no such constraint.
-  for_later: I will hold every design to that.
+  for_later: I will apply that to every design.
   already_met: The wall already meets that, and is still the best.
-  redesigned: I have designed the wall again.
+  redesigned: I redesigned the wall.
 
 design:
   protect: "Design the wall that passes and benefits the most impacted dwellings, at the least cost{how}."
@@ -184,8 +184,8 @@ design:
   no_move_helps: 'My rules find no single change that helps. Ask "why does it fail", or "any advice".'
   loudest: "Panel {panel} contributes most at {receptor}: {level:.1f} dBA, or {share:.0%} of the sound."
   quietest: "Panel {panel} contributes least at {receptor}: {level:.1f} dBA, or {share:.1%} of the sound."
-  round_ends: "{share:.0%} of the sound crosses no panel: it comes round the ends, or from other roads."
-  no_contributions: "No sound reaches {receptor} through a panel, so far as I can tell."
+  round_ends: "{share:.0%} of the sound crosses no panel: it comes around the ends, or from other roads."
+  no_contributions: "No sound reaches {receptor} through a panel, as far as I can tell."
 
 advice:
   mark: advice
@@ -206,34 +206,34 @@ labels:
 
 moved:
   from_to: ", from {old:.1f} to {new:.1f} dBA"
-  no_level: No level moves.
-  slight: "No level moves by as much as {least:g} dB."
+  no_level: No level changes.
+  slight: "No level changes by as much as {least:g} dB."
   quieter: "Quieter at {count:,} of {of:,} receptors, most at {receptor}: by {most:.1f} dB{span}."
   louder: "Louder at {count:,} of {of:,} receptors, most at {receptor}: by {most:.1f} dB{span}."
   quieter_one: "Quieter at {receptor} by {most:.1f} dB{span}."
   louder_one: "Louder at {receptor} by {most:.1f} dB{span}."
-  behind_wall: "Behind the wall {receptor} hears {level:.1f} dBA, a reduction of {reduction} dB: {impact}."
+  behind_wall: "Behind the wall {receptor} is at {level:.1f} dBA, a reduction of {reduction} dB: {impact}."
   unwalled: "{receptor} would have {impact}."
-  in_the_open: "{receptor} hears {level:.1f} dBA: {impact}."
-  impact: "{new}, where there was {old}"
+  in_the_open: "{receptor} is at {level:.1f} dBA: {impact}."
+  impact: "{new}, previously {old}"
   impact_same: "still {new}"
-  count: "{new} {what}, where there were {old}"
+  count: "{new} {what}, previously {old}"
   count_same: "{new} {what}, as before"
   dearer: "${new:,.0f}, up ${by:,.0f}."
   cheaper: "${new:,.0f}, down ${by:,.0f}."
   cost_same: "${new:,.0f}, as before."
-  unpriced: "Not known without a unit cost. The area is {new:,.0f} {area}, where it was {old:,.0f}."
+  unpriced: "Not known without a unit cost. The area is {new:,.0f} {area}, previously {old:,.0f}."
   failing: "{verdict}: it fails the {tests} {tests:test|tests}"
   verdict: "Was {old}; now {new}."
   verdict_same: "Still {new}."
 
 given:
   remodelled: >-
-    The study gives the levels behind its own wall, and they cannot hold for another, so I have used my model for both
+    The study's given levels apply only to its own wall, so I used my model for both
     walls. For the study's wall it finds {own:.1f} dBA at {receptor}, where {given:.1f} was given, and {own_benefited:,g}
     {own_benefited:dwelling|dwellings} benefited; the given levels benefit {given_benefited:,g} ({verdict}).
-  gone: The levels that the study gave behind a wall cannot hold for this one. Part of what moves below is the change to my model.
-  back: The study's own levels behind the wall apply again. Part of what moves below is the change from my model to them.
+  gone: The study's given with-wall levels do not apply to this wall. Part of the change below comes from switching to my model.
+  back: The study's own levels behind the wall apply again. Part of the change below comes from switching back from my model.
 
 judge:
   cost: "{barrier} costs ${cost:,.0f}: it is {long:,.0f} {length} long, with {face:,.0f} {area} at ${price:,.4g}/{area}."
@@ -260,7 +260,7 @@ compare:
   original: Original
   before: Before
   now: Now
-  supposed: Supposed
+  supposed: What-if
   kind: Kind
   length: "Length, {length}"
   tallest: "Tallest panel, {length}"
@@ -269,41 +269,41 @@ compare:
   impacted: Dwellings impacted
   benefited: Dwellings benefited
   both: Impacted and benefited
-  same_wall: "This same wall, judged under each policy. Counts are dwellings."
+  same_wall: "The same wall, evaluated under each policy. Counts are dwellings."
   best_walls: "There is no wall yet, so here is the best under each policy. Counts are dwellings."
-  unconfirmed: "Some test rests on an unconfirmed value under {policies}."
+  unconfirmed: "At least one test uses an unconfirmed value under {policies}."
 
 suppose:
-  heading: "Only supposing: {change}"
-  offer: 'The study is unchanged. Say "keep that" to make it so.'
-  instead: 'This replaces the last supposition ("too" would add to it), and the study is unchanged. Say "keep that" to make it so.'
+  heading: "What-if only: {change}"
+  offer: 'The study is unchanged. Say "keep that" to apply it.'
+  instead: 'This replaces the last what-if ("too" would add to it), and the study is unchanged. Say "keep that" to apply it.'
   kept: "Kept: {change}"
-  discarded: "Discarded, so the study is as it was: {change}"
-  nothing: No supposition is waiting.
-  left_out: 'That leaves out the supposition; "keep that" first to include it.'
-  lapsed: The supposition that was waiting has lapsed.
+  discarded: "Discarded, so the study is unchanged: {change}"
+  nothing: No what-if is pending.
+  left_out: 'That leaves out the what-if; "keep that" first to include it.'
+  lapsed: The pending what-if was discarded.
 
 traffic:
   raise: Raise
   cut: Cut
   set: Set
   volume_factor: "{verb} the volume of {vehicles}{where} by {amount:g}%."
-  volume_by: "{verb} the volume of {vehicles} by {amount:,g} an hour in all, shared as now{where}."
-  volume_to: "{verb} the volume of {vehicles} to {amount:,g} an hour in all, shared as now{where}."
+  volume_by: "{verb} the volume of {vehicles} by {amount:,g} an hour in total, split as it is now{where}."
+  volume_to: "{verb} the volume of {vehicles} to {amount:,g} an hour in total, split as it is now{where}."
   volume_share: "Make {vehicles} {amount:g}% of the traffic{where}."
   speed_factor: "{verb} the speed of {vehicles}{where} by {amount:g}%."
   speed_by: "{verb} the speed of {vehicles}{where} by {amount:.4g} {speed}."
   speed_to: "{verb} the speed of {vehicles}{where} to {amount:.4g} {speed}."
   on_roadway: " on {roadways}"
   on_every_roadway: " on every roadway"
-  in_all: "That is {new:,.0f} an hour, where there are {old:,.0f}."
+  in_all: "That is {new:,.0f} an hour, compared with {old:,.0f} now."
   speeds: "Their speeds were {low:g} to {high:g} {speed}."
   one_speed: "Their speed was {low:g} {speed}."
   total_stays: "The other vehicles make up the difference, so the total stays {total:,.0f} an hour."
-  medium_stay: 'I took "trucks" for heavy trucks, so the {count:,.0f} medium trucks an hour are as they were.'
+  medium_stay: 'I read "trucks" as heavy trucks, so the {count:,.0f} medium trucks an hour are unchanged.'
   ground: "Make the ground {ground} over the whole site."
-  pavement: "Lay {pavement}{where}."
-  shifted: "At {count:,} {count:receptor|receptors} the study gives the levels, and I have moved them by what my own model says the change is worth."
+  pavement: "Use {pavement}{where}."
+  shifted: "At {count:,} {count:receptor|receptors} the study gives the levels, and I adjusted them by the change that my model predicts."
   stuck: "I cannot tell the change at {names}, which {names:has|have} given levels but no position, so those levels stay."
   measurements_go: The study's measurements were made under the old traffic, so they do not carry over.
 
@@ -330,10 +330,10 @@ interview:
   opening: "I will build a study from a few questions. You may answer several at once, press Enter for the [default], or say \"why\", \"I don't know\" or \"back\"."
   needed: "For that I need the site, so first a few questions. You may answer several at once, press Enter for the [default], or say \"why\", \"I don't know\" or \"back\"."
   carried_over: I will keep what you have told me already.
-  lost: "That does not answer my question, so far as I can tell. You may also say \"why\", \"I don't know\", \"back\" or \"cancel\"."
+  lost: "That does not answer my question, as far as I can tell. You may also say \"why\", \"I don't know\", \"back\" or \"cancel\"."
   policy: "Noted: the policy is {policy}."
   afterwards: I will do that as soon as I have the site.
-  done: "I have sketched the site. {study}. It rests on these assumptions:"
+  done: "I have sketched the site. {study}. It uses these assumptions:"
   made_by: Build a study from the interview.
 
 manage:
@@ -343,29 +343,29 @@ manage:
   will_be_replaced: 'The open study has unsaved changes. Say "save" before the last question, or "undo" after it.'
   left_unsaved: 'The study that was open had unsaved changes. "undo" brings it back.'
   undone: "Undone: {change}"
-  redone: "Done again: {change}"
+  redone: "Redone: {change}"
   nothing_to_undo: There is nothing to undo.
   nothing_to_redo: There is nothing to redo.
   now_open: "The open study is {study}."
   none_open: No study is open.
-  restart: Start afresh.
-  restarted: Starting afresh. What would you like to do?
-  restarted_with: "Starting afresh, with the study as it was first opened. {study}."
+  restart: Start over.
+  restarted: Starting over. What would you like to do?
+  restarted_with: "Starting over, with the study as it was first opened. {study}."
 
 saving:
-  where: 'Where shall I save it? Give a file name, press Enter for {file}, or say "no".'
-  replace: "{file} exists already. Shall I replace it? Say yes or no, or give another name."
-  kept: "I have left {file} as it was, and saved nothing."
-  not_saved: 'I have saved nothing. Say "save" when you want to.'
+  where: 'Where should I save it? Give a file name, press Enter for {file}, or say "no".'
+  replace: "{file} already exists. Replace it? Say yes or no, or give another name."
+  kept: "I left {file} unchanged and saved nothing."
+  not_saved: 'Nothing was saved. Say "save" when you want to.'
   saved: "Saved {files}."
   exported: 'Wrote {file}, in the {format} format. Only a .yaml file holds the whole study.'
   reported: "Wrote the report to {file}."
-  not_supposition: The supposition is not in it, since you have not kept it.
+  not_supposition: The what-if is not in it, since you have not kept it.
   not_constraints: The file holds the wall, but not your constraints.
 
 leaving:
   ask: 'There are unsaved changes. Save them first? Say yes (to {file}), another file name, no, or "back" to stay.'
-  stayed: I have neither left nor saved.
+  stayed: I did not exit or save.
   goodbye: Goodbye.
   unsaved: Goodbye. The changes were not saved.
   ended: The consultation has ended, so I did not act on this line.
@@ -373,31 +373,31 @@ leaving:
 
 why:
   nothing_yet: I have said nothing yet that needs a reason.
-  nothing: 'No rule had a part in that answer. Try "why is it not reasonable", or "why" after a result.'
-  missing: 'I need that to serve your request ({does}), as in "{example}".'
-  story: "How the design came about:"
-  verdict: "How the verdict follows:"
+  nothing: 'No rule was used for that answer. Try "why is it not reasonable", or "why" after a result.'
+  missing: 'I need that to complete your request ({does}), as in "{example}".'
+  story: "How the design was reached:"
+  verdict: "How the verdict was reached:"
   proof: "The whole chain of rules:"
   others: "Ask about any of the other {count:,} by its id."
   other_panels: "Ask about any of the other {count:,} by its number."
-  no_wall_no_benefit: There is no wall yet, so nobody is benefited.
+  no_wall_no_benefit: There is no wall yet, so no dwelling is benefited.
   benefit_untold: "I cannot tell what a wall does at {receptor}."
   no_such_term: 'My glossary does not have "{term}".'
   policy: "The policy's source is: {source}"
   constraints: These are the limits that you set in this consultation. The policy's own tests apply as well.
   cost: The cost is each built panel's length times its height, summed, times the unit cost.
-  contributions: "Each path from the road to {receptor} is counted under the panel that it crosses. Energies add, so the panel with the largest share has the most to give."
-  frontier: For each number of benefited dwellings the optimiser sought the cheapest allowed wall, and the policy's tests were then applied to it.
-  sensitivity: I moved each input in small steps, and had the rules judge the wall again, until the verdict changed.
-  asking_existing: A large rise over today's level is an impact even where the new level is low, so I compare the two.
-  asking_build: An impact is judged on the level that will be heard with the project built.
+  contributions: "Each path from the road to {receptor} is counted under the panel that it crosses. Energies add, so raising the panel with the largest share can help the most."
+  frontier: For each number of benefited dwellings the optimizer searched for the cheapest allowed wall, and the policy's tests were then applied to it.
+  sensitivity: I changed each input in small steps, and reevaluated the wall each time, until the verdict changed.
+  asking_existing: A large increase over the existing level is an impact even where the new level is low, so I compare the two.
+  asking_build: An impact depends on the build level, which is predicted with the project built.
   asking_land_use: The land use gives the activity category, and the category gives the criterion.
   asking_criterion: The predicted level is compared with the criterion, and this policy lets you choose it.
-  save: The study as it stands is in no file, and would be lost on leaving.
+  save: The current study is not saved, and would be lost when you exit.
   replace: I did not write that file, or it has changed since, so I replace it only if you say so.
 
 refusal:
-  not_served: 'I know the request "{intent}", but have nothing to serve it with.'
+  not_served: 'I know the request "{intent}", but it has no handler.'
   no_study: 'No study is open. Say "open FILE", "open the maple-street example", or "start the interview".'
   no_site_yet: I can answer that once I have the site.
   nothing_to_save: 'There is no study to save. Say "start the interview" to build one.'
@@ -407,30 +407,30 @@ refusal:
   which_receptor: 'Which receptor? Say it again with an id, as in "at {example}".'
   no_such_panel: "There is no panel {number}: {barrier} has {count}."
   which_end_panel: "On the line that is {count:panel|panels} {numbers}, where nothing is built; the wall is at {built}. Say it again with the panel's number."
-  share_unclear: 'Now {vehicles} are {now:.1%} of the traffic, so I cannot take {share:.0%} for their share. To scale their number, say by how much, as in "fall by 20%".'
+  share_unclear: 'Now {vehicles} are {now:.1%} of the traffic, so I cannot use {share:.0%} as their share. To scale their number, say by how much, as in "fall by 20%".'
   height_count: 'That is {given} {given:height|heights}, but {barrier} has {count} {count:panel|panels}. Give one for each, or name the panels, as in "set panel 1 to {height:g} {length}".'
   below_zero: "Panel {number} is {height:g} {length} high, so it cannot come down by {by:g} {length}."
-  out_of_bounds: "{value} will not do for the {name}: it {bound}."
+  out_of_bounds: "{value} is not valid for the {name}: it {bound}."
   heights_untold: The study gives only levels, with no site or contributions, so I cannot tell what other heights would do.
   kind_untold: "The study's levels come from another model, for the barrier as it is, so I cannot tell what a {kind} would do."
-  line_untold: "The line of {barrier} ends there, and the given contributions hold nothing for panels beyond it."
-  too_many_panels: "That would pass the limit of {limit:,} panels."
+  line_untold: "The line of {barrier} ends there, and the given contributions do not cover panels beyond it."
+  too_many_panels: "That would exceed the limit of {limit:,} panels."
   nothing_left: 'Only {count} {count:panel is|panels are} built, so nothing would be left. Say "remove the wall" if you mean that.'
-  no_distance: That is no distance at all.
+  no_distance: The distance must be greater than zero.
   no_such_end: '{barrier} hardly runs in that direction, so it has no {end} end. Say "at the start" (panel 1) or "at the far end".'
   unpriced: 'I cannot test a limit in dollars without the price of a wall. Say "set the unit cost", and then ask again.'
-  no_room: A limit must be more than nothing.
-  no_goals: 'No receptor has a goal yet. Say for instance "set the goal at {receptor} to 7 dB".'
+  no_room: A limit must be greater than zero.
+  no_goals: 'No receptor has a goal yet. For example, say "set the goal at {receptor} to 7 dB".'
   no_criterion: No receptor here is in a category that has a criterion.
   no_plan: The study gives no positions, so there is no plan to draw.
   no_traffic: "The study holds no traffic: its levels come from another model."
   nothing_to_compare: There is no earlier design of this site to compare with.
   another_level: I cannot use that level. An impact is judged on the Leq of the loudest hour, outdoors and with no new wall.
   not_a_level: "I need a level in dBA, such as 64. You may also say \"why\", \"I don't know\" or \"back\"."
-  contributions_only: 'I cannot tell, because the levels come from a table of contributions, which does not say what each vehicle, speed or surface is worth. I can scale all the traffic: "what if traffic increases 20%".'
+  contributions_only: 'I cannot tell, because the levels come from a table of contributions, which does not separate the effects of vehicle type, speed or surface. I can scale all the traffic: "what if traffic increases 20%".'
   levels_only: 'I cannot tell, because the study gives levels but no site to model. I can scale all the traffic: "what if traffic increases 20%".'
   no_such_traffic: "I can find no {vehicles} there to change. Give a number, as in \"what if there are 100 an hour\"."
   negative_volume: "There are only {now:,.0f} an hour."
   no_traffic_left: With no traffic at all there is no level to predict.
-  standstill: "Some of that traffic does {now:g} {speed}, and it would come to a stop. The model is for moving traffic."
+  standstill: "Some of that traffic moves at {now:g} {speed}, and it would come to a stop. The model is for moving traffic."
   unknown_suffix: "I do not know what to write in {file}. End its name in one of {suffixes}."

@@ -138,22 +138,22 @@ phrases:
 # What the sketch cannot hold. An answer that matches is told so, if it gave the item in `with` and not that in `unless`.
 beyond_the_sketch:
   - match: '\b(home|house|dwelling|residence|apartment)s?\b.*\b(both sides|(each|either|other|far|opposite) side|across the (road|street|highway))\b'
-    says: I sketch one side of the road only. The other needs a study of its own.
+    says: I sketch only one side of the road. The other side needs its own study.
   - match: '\b(stor(e?y|eys|ies)|floors?|balcon(y|ies)|upstairs|high.rise)\b'
-    says: I put every listener at ground level. Upper floors need receptors of their own in the study file.
+    says: I put every receptor at ground level. Upper floors need receptors of their own in the study file.
   - match: '\b((existing|old|a|an) (\w+ )?(fence|berm|embankment wall)|(existing|old) (\w+ )?(wall|barrier)|buildings? (in )?between)\b'
-    says: The sketch has nothing standing between the road and the listeners. Add what does to the study file.
+    says: The sketch has no obstacles between the road and the receptors. Add any to the study file.
   - match: '\b(curves?|curved|bends?|bridge|viaduct|ramps?|interchange|junction|intersection|tunnel|steep|one.way)\b'
     says: I sketch one straight, level, two-way road. Anything else must be drawn in the study file.
   - match: '\b(rises?|rising|falls?|falling|drops?|slopes?|sloping|uphill|downhill|hill|hilly|hillside|embankment|cutting|elevated|depressed)\b'
     unless: rise
-    says: 'Without a height I take the ground as level. You may give one, as in "the homes are 8 ft above the road".'
+    says: 'Without a height I assume the ground is level. You may give one, as in "the homes are 8 ft above the road".'
   - match: '\b(today|now|currently|at present|existing)\b'
     with: volume
     says: Impacts are judged on the design year's traffic. If that is today's, give the forecast too, and it will replace this.
   - match: '\b(at least|at most|up to|(more|less|fewer) than|under|upwards of|or (more|less)) \$?\d|\d \w* ?or (more|less)\b'
     with: a figure
-    says: I have taken that bound as the figure itself.
+    says: I used that limit as the value.
   - match: '\b(right.of.way|property line|sidewalk|kerb|curb|far (lane|side|edge))\b'
     with: setback
     says: I have taken that as the distance from the near edge of the traffic lanes. If it is not, give that too, and it will replace this.
@@ -161,17 +161,17 @@ beyond_the_sketch:
     with: homes
     says: I count dwellings, and not buildings. If a building holds several, give their total.
   - match: '\b(trees|woods|woodland|forest)\b'
-    says: I count trees as soft ground, and take nothing off for them.
+    says: I count trees as soft ground, and give them no extra reduction.
   - match: '\b(half|mostly|partly|some|mix|mixed|mixture)\b'
     with: ground
-    says: The whole site has one kind of ground. Hard is the louder, and so the safer guess.
+    says: The whole site has one kind of ground. Hard ground is louder, so it is the conservative choice.
 
 says:
   occupants: "I have not used {figures:,.10g}: a policy counts dwellings, and not the people or the seats in a place."
   back_row: 'I have not used {figures:,.10g}: I can draw only rows that are alike. For those, say "two rows of ten homes".'
   per_lane: "I have not used {figures:,.10g}: I need the traffic of all the lanes together."
   other_hours: "I have not used {figures:,.10g}: I need the traffic of the busiest hour, or of a whole day."
-  unused_words: "I have made no use of {words}."
+  unused_words: "I did not use {words}."
   shares: "Those shares come to {total:g}%, and not to 100."
   name: New site
   offer: "{question} [{default}]"
@@ -180,13 +180,13 @@ says:
   taken: "I will assume that {facts}."
   no_default: Then I will do without it.
   units: "the study is in {units} units"
-  another_state: I do not hold that state's policy, so I will use the typical one. Check its figures against the state's own manual.
+  another_state: I do not have that state's policy, so I will use the typical one. Check its figures against the state's own manual.
   first: 'This is the first question. Say "cancel" to stop the interview.'
   unplaced: "I could not tell what {figures:,.10g} {figures:is|are}, so I have left {figures:it|them} out."
   two_figures: "That gives more than one figure for {what}. Please give one."
-  out_of_range: "I cannot take {value:,g}{unit} for {what}: it must be from {low:,.4g} to {high:,.6g}{unit}."
+  out_of_range: "I cannot use {value:,g}{unit} for {what}: it must be from {low:,.4g} to {high:,.6g}{unit}."
   share_or_count: 'Is {value:g} a percentage or a count? Say "{percent:g}%" or "{value:g} an hour".'
-  not_whole: "{value:g} cannot be {what}: it must be whole."
+  not_whole: "{value:g} cannot be {what}: it must be a whole number."
   mixed_uses: "I can sketch one land use at a time, and that names {uses}. Give the one that matters most."
   note: "This site was sketched from an interview. {assumptions}"
   assumed: "By default, {facts}."

@@ -36,7 +36,7 @@ slots:
   policy: {holds: "a policy's name, or a file", ask: "Which policy?"}
   policies: {holds: "names, in alphabetical order; absent for all", ask: "Which policies?"}
   aim: {holds: "protect, cheapest or goals", ask: "To protect the most dwellings, for the least cost, or to goals?"}
-  method: {holds: exact or rules, ask: "By the optimiser or by the rules?"}
+  method: {holds: exact or rules, ask: "By the optimizer or by the rules?"}
   max_height: {holds: a length, ask: "No taller than what, in {length}?", measure: length, bare: [0, 60]}
   max_cost: {holds: dollars, ask: "For no more than how many dollars?", measure: money, bare: [1000, .inf]}
   constraint: {holds: "height, cost or benefit; absent for all", ask: "Which constraint?"}
@@ -68,13 +68,13 @@ requests:
     show_benefited: {does: List the benefited receptors, example: show the benefited receptors}
     show_unimpacted: {does: List the receptors with no impact, example: which receptors are not impacted}
     show_unbenefited: {does: List the receptors with no benefit, example: which receptors are not benefited}
-    show_profile: {does: Draw the wall from the side, example: show the profile, takes: [barrier]}
+    show_profile: {does: Draw the wall's profile, example: show the profile, takes: [barrier]}
     show_heights: {does: List the panels' heights, example: show the heights, takes: [panels, barrier, stature]}
-    show_plan: {does: Draw the site from above, example: show the plan}
+    show_plan: {does: Draw the site plan, example: show the plan}
     show_traffic: {does: Show the volumes and speeds, example: show the traffic, takes: [roadway]}
     show_policy: {does: Show the policy in use or another, example: show the policy, takes: [policy]}
-    list_policies: {does: Name the policies, example: list the policies}
-    use_policy: {does: Judge by another policy, example: use the kentucky policy, needs: [policy], acts: or_supposed}
+    list_policies: {does: List the policies, example: list the policies}
+    use_policy: {does: Switch to another policy, example: use the kentucky policy, needs: [policy], acts: or_supposed}
     set_criterion: {does: Change the criterion, example: change the criterion to 64, needs: [level], acts: or_supposed}
     set_existing: {does: Give an existing level, example: set the existing level at R3 to 61, needs: [level], takes: [receptors], acts: or_supposed}
     set_predicted: {does: Give a build level, example: set the predicted level at R3 to 68, needs: [level], takes: [receptors], acts: or_supposed}
@@ -82,16 +82,16 @@ requests:
 
   design:
     design:
-      does: Design the best wall, the cheapest, or one that meets the goals; by the optimiser or the rules alone
+      does: Design the best wall, the cheapest, or one that meets the goals; by the optimizer or the rules alone
       example: design a barrier
       defaults: {aim: protect, method: exact}
       takes: [max_height, max_cost]
       acts: or_supposed
     suggest_change: {does: Say what to change next, example: what should I change, takes: [receptors]}
     show_contributions: {does: Rank the panels by the sound they let through, example: which panel contributes most at R2, takes: [receptors, least]}
-    set_goal: {does: Give receptors a wanted reduction, example: set the goal at R2 to 7 dB, needs: [reduction], takes: [receptors], acts: or_supposed}
-    frontier: {does: Show what each extra dollar buys, example: show the frontier}
-    sensitivity: {does: Say how firm the verdict is, example: how sensitive is the result}
+    set_goal: {does: Set a reduction goal for receptors, example: set the goal at R2 to 7 dB, needs: [reduction], takes: [receptors], acts: or_supposed}
+    frontier: {does: Show cost versus dwellings benefited, example: show the frontier}
+    sensitivity: {does: Show how sensitive the verdict is to the inputs, example: how sensitive is the result}
     advice: {does: Advise on the site or on a topic, example: any advice about property values, takes: [topic]}
 
   change:
@@ -109,7 +109,7 @@ requests:
   constrain:
     limit_height: {does: Limit the height, example: keep it under 16 ft, needs: [height], acts: or_supposed}
     limit_cost: {does: Limit the cost, example: "keep it under $500,000", needs: [cost], acts: or_supposed}
-    require_benefit: {does: Insist that receptors are benefited, example: make sure R5 is benefited, needs: [receptors], acts: or_supposed}
+    require_benefit: {does: Require that receptors be benefited, example: make sure R5 is benefited, needs: [receptors], acts: or_supposed}
     show_constraints: {does: List the constraints, example: show the constraints}
     drop_constraints: {does: Drop the constraints or one of them, example: drop the constraints, takes: [constraint], acts: or_supposed}
 
@@ -119,9 +119,9 @@ requests:
     check_reasonable: {does: Test reasonableness, example: is it reasonable}
     show_verdict: {does: Give the verdict with every test, example: does it pass}
     compare_designs: {does: Compare with the design before or the original, example: compare with the last design, takes: [original]}
-    compare_policies: {does: Judge it under other policies, example: compare the policies, takes: [policies]}
-    audit: {does: Look for faults and a cheaper wall, example: audit the design, takes: [file]}
-    summary: {does: Sum up the design, example: summary}
+    compare_policies: {does: Evaluate the wall under other policies, example: compare the policies, takes: [policies]}
+    audit: {does: Check for errors and for a cheaper wall, example: audit the design, takes: [file]}
+    summary: {does: Summarize the design, example: summary}
 
   explain:
     explain: {does: Give the reasons for the last answer, example: explain that}
@@ -132,19 +132,19 @@ requests:
     define: {does: Explain a term, example: what is insertion loss, needs: [term]}
 
   suppose:
-    change_volume: {does: Suppose other traffic, example: what if heavy trucks increase 20%, needs: [change], takes: [vehicle, roadway], acts: supposed}
-    change_speed: {does: Suppose another speed, example: what if the speed is 55, needs: [change], takes: [vehicle, roadway], acts: supposed}
-    set_ground: {does: Suppose other ground, example: what if the ground is hard, needs: [ground], acts: supposed}
-    set_pavement: {does: Suppose another pavement, example: what if the pavement is open-graded, needs: [pavement], takes: [roadway], acts: supposed}
+    change_volume: {does: Try other traffic volumes, example: what if heavy trucks increase 20%, needs: [change], takes: [vehicle, roadway], acts: supposed}
+    change_speed: {does: Try another speed, example: what if the speed is 55, needs: [change], takes: [vehicle, roadway], acts: supposed}
+    set_ground: {does: Try other ground, example: what if the ground is hard, needs: [ground], acts: supposed}
+    set_pavement: {does: Try another pavement, example: what if the pavement is open-graded, needs: [pavement], takes: [roadway], acts: supposed}
     suppose: {does: Try any change without making it, example: what if I raise panel 4 by 2 ft}
-    keep: {does: Keep the supposition, example: keep that, acts: always}
-    discard: {does: Let the supposition go, example: discard that, acts: always}
+    keep: {does: Keep the what-if, example: keep that, acts: always}
+    discard: {does: Discard the what-if, example: discard that, acts: always}
 
   field:
-    field_leq: {does: Work out Leq from a meter's log, example: work out the Leq from log.csv, needs: [file]}
-    field_insertion_loss: {does: Work out a built wall's insertion loss, example: work out the insertion loss from runs.csv, needs: [file]}
+    field_leq: {does: Calculate Leq from a meter's log, example: work out the Leq from log.csv, needs: [file]}
+    field_insertion_loss: {does: Calculate a built wall's insertion loss, example: work out the insertion loss from runs.csv, needs: [file]}
     field_emissions: {does: Fit emission levels to pass-bys, example: fit emissions to passbys.csv, needs: [file]}
-    field_ldn: {does: Work out Ldn from hourly levels, example: work out the Ldn from hours.csv, needs: [file]}
+    field_ldn: {does: Calculate Ldn from hourly levels, example: work out the Ldn from hours.csv, needs: [file]}
     field_validate: {does: Check the model against measurements, example: check the model against measured.csv, needs: [file]}
     haul: {does: Compare hauling plans, example: compare the haul routes in links.csv, needs: [file]}
 
@@ -154,11 +154,11 @@ requests:
     interview: {does: Build a study from a few questions, example: start the interview, acts: always}
     save: {does: Save the study, example: save study.yaml, takes: [file], acts: always}
     report: {does: Write a report, example: write a report to wall.html, takes: [file], acts: always}
-    undo: {does: Take back the last change, example: undo, acts: always}
-    redo: {does: Make the undone change again, example: redo, acts: always}
+    undo: {does: Undo the last change, example: undo, acts: always}
+    redo: {does: Redo the undone change, example: redo, acts: always}
     list: {does: List what can be asked, example: list}
-    restart: {does: Start afresh, example: restart, acts: always}
-    bye: {does: Leave, example: bye, acts: always}
+    restart: {does: Start over, example: restart, acts: always}
+    bye: {does: Exit, example: bye, acts: always}
 
   courtesy:
     "yes": {does: Agree, example: "yes", acts: always}

@@ -1,4 +1,4 @@
-# What to point out when the analyst's own change takes a wall past a limit. The change is made all the same.
+# What to point out when the analyst's own change takes a wall past a limit. The change is still made.
 - fact: greatest_step
   says: "the greatest step in {barrier} is {size:g} {unit}, after panel {after}, where {limit:g} is allowed"
 
@@ -107,7 +107,7 @@
   says: "{share:.0%} of the sound at {receptor} crosses no panel"
 
 - fact: too_loud
-  says: "the wall takes off too little"
+  says: "the wall's reduction is too small"
 
 - fact: next_step
   says: "the next step is to {action}"
@@ -118,7 +118,7 @@
     - test: $name in ['feasibility', 'design_goal', 'goals']
   then:
     - too_loud: {}
-  because: The wall takes off too little.
+  because: The wall's reduction is too small.
   source: 23 CFR 772.13(d)
   cases:
     - {given: {test_failed: {name: design_goal}}, fires: true}
@@ -132,7 +132,7 @@
     - test: $share >= 0.9
   then:
     - next_step: {action: draw another line}
-  because: "Hardly any of the sound at {receptor} crosses this line, so no height will benefit it: that would take a longer line, or another."
+  because: "Hardly any of the sound at {receptor} crosses this line, so no height will benefit it: that would take a longer wall line or a different one."
   source: Practice
   cases:
     - {given: {too_loud: {}, past_the_ends: {receptor: R1, share: 1}}, fires: true}
@@ -147,7 +147,7 @@
   then:
     - next_step: {action: lengthen}
   because: "{share:.0%} of the sound at {receptor} crosses no panel, so more height will do little: extend the wall first."
-  source: Practice; more height does little while most of the sound comes round the ends
+  source: Practice; more height does little while most of the sound comes around the ends
   cases:
     - {given: {too_loud: {}, past_the_ends: {receptor: R1, share: 0.5}}, fires: true}
     - {given: {too_loud: {}, past_the_ends: {receptor: R1, share: 0.2}}, fires: false}
@@ -185,7 +185,7 @@
     - quietest_panel: {panel: $panel, share: $share}
   then:
     - next_step: {action: lower, panel: $panel}
-  because: "The wall takes off enough, but costs too much. Panel {panel} lets the least through, at most {share:.0%} of the sound at an impacted receptor: lower that one first."
+  because: "The wall gives enough reduction, but costs too much. Panel {panel} lets the least through, at most {share:.0%} of the sound at an impacted receptor: lower that one first."
   source: Harris, Cohn and Bowlby, Transportation Research Record 1033 (1985)
   cases:
     - {given: {test_failed: {name: cost}, quietest_panel: {panel: "4", share: 0.02}}, fires: true}

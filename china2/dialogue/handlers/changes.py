@@ -1,4 +1,4 @@
-"""Changes to the work: making, supposing, keeping, undoing and comparing them."""
+"""Handlers for changes: apply, try as a what-if, keep, undo and compare."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ from china2.report.text.result import findings_list, heights_in_words, tests_tab
 
 
 def apply_change(turn: Turn, change: Change | Response) -> Response:
-    """Make the change, if a handler gave one. It is judged first, so that one which cannot be judged is not made."""
+    """Apply a handler's change, if any. It is evaluated first, and not applied if that fails."""
     if isinstance(change, Response):
         return change
     before, work = turn.state, replace(change.work, made_by=change.understood)
@@ -41,21 +41,21 @@ def apply_change(turn: Turn, change: Change | Response) -> Response:
 
 
 def difference(turn: Turn, work: Session, *, briefly: bool = False) -> Response:
-    """What going from the present work to `work` does: what moves and, unless `briefly`, what follows from it."""
+    """A report of what changes from the current session to `work` and, unless `briefly`, the consequences."""
     after = turn.on(work)
     if work.study is None or (work.study is turn.work.study and work.place != turn.work.place):
         return place_movement(turn, after)
     if work.study is turn.work.study and work.design is turn.work.design and (work.design or not after.has_wall):
         return Response([])
     new = after.result
-    old, remodelled = like_for_like(turn, turn.result, new)
+    old, remodeled = like_for_like(turn, turn.result, new)
     if briefly:
-        return Response([*remodelled, movement(turn, old, new)], reasons.for_verdict(turn, new), levels_from=new)
+        return Response([*remodeled, movement(turn, old, new)], reasons.for_verdict(turn, new), levels_from=new)
     parts: list[RenderableType] = []
     if work.design is not None and work.design is not turn.work.design:
         again = turn.has_wall and any(each.design for each in (*turn.state.past, turn.work))
         parts += _design_parts(work.design, again=again)
-    parts += [*remodelled, movement(turn, old, new)]
+    parts += [*remodeled, movement(turn, old, new)]
     broken = [] if work.design else [each for each in limit_findings(after) if each not in limit_findings(turn)]
     if broken:
         parts.append(findings_list(broken))
@@ -78,7 +78,7 @@ def _for_reclassified(turn: Turn, old: Result, new: Result) -> Reasons:
 
 
 def _alike(one: Session, other: Session) -> bool:
-    """Whether there is nothing between the two to undo."""
+    """Whether the two are the same for the purposes of undo."""
     same = all(getattr(one, name) == getattr(other, name) for name in ("study", "policy", "place", "wishes"))
     return same and one.design is other.design
 
@@ -95,7 +95,7 @@ def _design_parts(result: Result, *, again: bool) -> Iterator[RenderableType]:
 
 
 def do_suppose(turn: Turn) -> Response:
-    """Report a change, and hold it ready to be kept. With "as well", it includes the supposition that was waiting."""
+    """Report a what-if and hold it for "keep that". With "as well", it includes the pending what-if."""
     waiting = turn.state.supposed if "as_well" in turn.cues else None
     outcome = turn.handler_of(turn.slots["request"])(turn.on(waiting or turn.work))
     if not isinstance(outcome, Change):
@@ -141,7 +141,7 @@ def do_redo(turn: Turn) -> Response:
 
 
 def _stepped(turn: Turn, state: State, lead: RenderableType) -> Response:
-    """Step through the history, saying what moved if it is still the same site."""
+    """Undo or redo one step, and report the differences if the site is the same."""
     old, new = turn.work.study, state.work.study
     if old is new or (old and new and [each.id for each in old.receptors] == [each.id for each in new.receptors]):
         moved = difference(turn, state.work, briefly=True)
@@ -152,7 +152,7 @@ def _stepped(turn: Turn, state: State, lead: RenderableType) -> Response:
 
 
 def do_compare_designs(turn: Turn) -> Response:
-    """The study beside the original if that is named, a waiting supposition, or else its last other design."""
+    """Compare the study with the original if named, a pending what-if, or else its previous design."""
     if "original" in turn.slots:
         supposed = turn.state.supposed
         names, new = ("original", "supposed" if supposed else "now"), turn.on(supposed or turn.work).result

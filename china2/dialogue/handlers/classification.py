@@ -1,4 +1,4 @@
-"""The classification of a place that is known only by what is said of it.
+"""Impact classification of a single location described in the conversation, with no study.
 
 The rules choose each question: it is whatever they need next and lack.
 """
@@ -164,7 +164,7 @@ class CriterionFollowUp(FollowUp):
 
 
 def about_place(turn: Turn) -> bool:
-    """Whether a request that names no receptor is about the lone place, and not the study."""
+    """Whether a request that names no receptor is about the standalone location, not the study."""
     listening = isinstance(turn.state.question, CriterionFollowUp)
     return turn.work.study is None or (listening and "receptors" not in turn.slots)
 
@@ -179,7 +179,7 @@ def read_level(turn: Turn, line: str) -> float | None:
 
 
 def classified(turn: Turn) -> ReceptorResult | None:
-    """The lone place's impact, once its build level is known."""
+    """The standalone location's impact, once its build level is known."""
     place = turn.work.place
     if place is None or place.build is None:
         return None
@@ -187,7 +187,7 @@ def classified(turn: Turn) -> ReceptorResult | None:
 
 
 def place_movement(before: Turn, after: Turn) -> Response:
-    """The lone place's impact after a change, and what it was."""
+    """The standalone location's impact before and after a change."""
     old, new = classified(before), classified(after)
     if new is None:
         return Response([])

@@ -38,7 +38,7 @@ def do_design(turn: Turn) -> Change:
 
 
 def do_suggest_change(turn: Turn) -> Response:
-    """The design rules' best moves from the wall as it stands."""
+    """Suggest the design rules' best changes to the current wall."""
     turn.need_barrier()
     turn.need_model()
     wall = turn.prepared.appraise(
@@ -63,7 +63,7 @@ def do_suggest_change(turn: Turn) -> Response:
 
 
 def to_heights(turn: Turn, heights: Heights) -> Change:
-    """The change to these heights, told by the panels that differ."""
+    """The change to these heights, described by the panels that differ."""
     steps = []
     for barrier in turn.study.proposed:
         by_height: dict[float, list[int]] = {}

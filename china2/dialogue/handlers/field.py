@@ -35,7 +35,7 @@ def do_field_leq(turn: Turn) -> Response:
 
 
 def do_field_validate(turn: Turn) -> Response:
-    """The measurements join the study, so that its report and its audit show the check."""
+    """Validate the model, and add the measurements to the study so that its report and audit show the check."""
     result = _run("field validate", turn)
     response = _shown(result)
     if result.study.measurements == turn.study.measurements:

@@ -82,7 +82,7 @@ def _is_no_answer(understanding: Understanding) -> bool:
 
 
 def start_interview(turn: Turn, waiting: Understanding = DESIGN) -> Response:
-    """Ask for a site, leaving out whatever a classification has learnt already."""
+    """Start the interview, skipping whatever a classification has already established."""
     question = turn.state.question
     if isinstance(question, InterviewQuestion) and waiting is not DESIGN:
         return turn.answer("interview.afterwards", question=replace(question, waiting=waiting))

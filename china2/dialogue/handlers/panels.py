@@ -175,7 +175,7 @@ def _each_barrier(turn: Turn, field: str, value: object) -> Change:
 
 
 def checked(turn: Turn, part: Part, **fields: object) -> Part:
-    """A part with some fields changed, so long as a saved study would read back."""
+    """A copy of a part with some fields changed, validated so that a saved study will load."""
     try:
         return type(part).model_validate({**dict(part), **fields})
     except ValidationError as error:

@@ -1,4 +1,4 @@
-"""Requests to see the policies, to judge by another, or to compare them."""
+"""Handlers that show, switch and compare policies."""
 
 from __future__ import annotations
 
@@ -47,7 +47,7 @@ def with_criterion(study: Study, category: str, level: float) -> Study:
 
 
 def do_compare_policies(turn: Turn) -> Response:
-    """The wall as it stands under each policy; with no wall, the best wall under each."""
+    """Compare the current wall under each policy; with no wall, the best wall under each."""
     names = turn.slots.get("policies") or preset_names(turn.knowledge)
     others = [load_policy(name, knowledge=turn.knowledge) for name in names]
     policies = [turn.study.policy, *(each for each in others if each != turn.study.policy)]

@@ -68,7 +68,7 @@ def _classes(turn: Turn, receptors: Sequence[ReceptorResult]) -> Response:
 
 
 def levels_in_words(turn: Turn, receptor: ReceptorResult) -> str:
-    """A receptor's build level, and what the wall makes of it."""
+    """A sentence giving a receptor's build level and its level with the wall."""
     if receptor.build is None:
         return ""
     key = "assess.against_indoors" if receptor.category == INDOORS else "assess.against"
@@ -111,7 +111,7 @@ def do_show_benefited(turn: Turn) -> Response:
 
 
 def _without(turn: Turn, quality: str) -> Response:
-    """The receptors known not to have a quality. Any of which that cannot be told are counted apart."""
+    """The receptors known not to be impacted, or benefited. Undetermined ones are counted separately."""
     everyone = (result_with_wall(turn) if quality == "benefited" else turn.result).receptors
     found = [each for each in everyone if getattr(each, quality) is False]
     untold = sum(getattr(each, quality) is None for each in everyone)
@@ -168,7 +168,7 @@ def do_set_criterion(turn: Turn) -> Change:
 
 
 def _category_meant(turn: Turn) -> Any:
-    """That of the one receptor just spoken of, or else the one with the most dwellings."""
+    """The activity category of the receptor just mentioned, or else the one with the most dwellings."""
     judged = [each for each in turn.result.receptors if each.criterion is not None]
     last, spoken_of = turn.state.memory.last, turn.state.memory.last_receptors
     just_named = [each for each in judged if (each.id,) == spoken_of and last and "receptors" in last.slots]

@@ -52,7 +52,7 @@ def path_of(typed: str, suffix: str = YAML[0]) -> Path:
 
 
 def free_name(turn: Turn, suffix: str) -> Path:
-    """A name after the study's that no file in this folder has."""
+    """An unused file name in this folder, based on the study's name."""
     stem = turn.work.file.stem if turn.work.file else re.sub(r"\W+", "-", turn.study.name.lower()).strip("-")
     stem = stem[:LONGEST_STEM] or "study"
     names = (Path(f"{stem}{f'-{number}' if number > 1 else ''}{suffix}") for number in count(1))
@@ -113,7 +113,7 @@ def _write_report(turn: Turn, path: Path) -> Response:
 
 @dataclass(frozen=True)
 class OverwriteQuestion:
-    """A file is in the way. Nothing but a yes replaces it."""
+    """Confirmation before overwriting a file. Only a yes replaces it."""
 
     prompt: str
     if_dropped: str
@@ -136,7 +136,7 @@ class OverwriteQuestion:
 
 @dataclass(frozen=True)
 class SaveQuestion:
-    """The study is to be saved, perhaps on the way out, and `path` is on offer."""
+    """Prompt to save the study, possibly on exit, with `path` as the default."""
 
     prompt: str
     if_dropped: str

@@ -1,4 +1,4 @@
-"""Requests to see the traffic, and suppositions about the traffic, the ground and the pavement."""
+"""Handlers that show the traffic and run what-ifs on traffic, ground and pavement."""
 
 from __future__ import annotations
 
@@ -77,7 +77,7 @@ def with_volumes(turn: Turn, study: Study, volume: Callable[[float], float]) -> 
 
 
 def with_added(turn: Turn, volume: float) -> Study:
-    """Vehicles of a kind that the roads lack, shared as the other traffic is and at its commonest speed."""
+    """The study with a new vehicle type added, split like the other traffic and at its most common speed."""
     study, vehicle = turn.study, turn.slots.get("vehicle")
     loads = {
         each.id: sum(flow.volume for flow in each.traffic.values()) for each in study.roadways if is_meant(turn, each)
@@ -131,7 +131,7 @@ def do_change_volume(turn: Turn) -> Change:
         notes.append(turn.words("traffic.medium_stay", count=medium))
     if not any(flow.volume for roadway in louder.roadways for flow in roadway.traffic.values()):
         raise turn.refusal("no_traffic_left")
-    return _modelled(turn, louder, _understood(turn, "volume"), *notes)
+    return _modeled(turn, louder, _understood(turn, "volume"), *notes)
 
 
 def _about(turn: Turn, vehicles: tuple[str, ...]) -> Turn:
@@ -159,15 +159,13 @@ def do_change_speed(turn: Turn) -> Change:
     was = turn.words("traffic.speeds" if len(speeds) > 1 else "traffic.one_speed", low=speeds[0], high=speeds[-1])
     notes = [was, *(turn.against_the_verb(speeds, turn.slots["change"]["to"]) if "to" in turn.slots["change"] else ())]
     notes += [turn.words("traffic.medium_stay", count=medium)] if (medium := _medium_trucks(turn)) else []
-    return _modelled(turn, with_flows(turn.study, partial(is_meant, turn), speed), _understood(turn, "speed"), *notes)
+    return _modeled(turn, with_flows(turn.study, partial(is_meant, turn), speed), _understood(turn, "speed"), *notes)
 
 
 def do_set_ground(turn: Turn) -> Change:
     _need_model(turn)
     ground = turn.slots["ground"]
-    return _modelled(
-        turn, turn.study.replace(ground=ground), turn.words("traffic.ground", ground=ground), traffic=False
-    )
+    return _modeled(turn, turn.study.replace(ground=ground), turn.words("traffic.ground", ground=ground), traffic=False)
 
 
 def do_set_pavement(turn: Turn) -> Change:
@@ -177,18 +175,18 @@ def do_set_pavement(turn: Turn) -> Change:
         checked(turn, each, pavement=pavement) if is_meant(turn, each) else each for each in study.roadways
     )
     understood = turn.words("traffic.pavement", pavement=turn.words(f"pavements.{pavement}"), where=_where(turn))
-    return _modelled(turn, study.replace(roadways=roadways), understood, traffic=False)
+    return _modeled(turn, study.replace(roadways=roadways), understood, traffic=False)
 
 
 def _need_model(turn: Turn) -> None:
-    """Only our own model can tell what one part of the traffic, or the ground, is worth."""
+    """Refuse unless the built-in model applies: only it can separate the effect of one vehicle type or the ground."""
     if turn.study.contributions is not None:
         raise turn.refusal("contributions_only")
     turn.need_model("levels_only")
 
 
-def _modelled(turn: Turn, new: Study, understood: str, *notes: str, traffic: bool = True) -> Change:
-    """The change to `new`, with each given level moved as our model moves. Left alone, it would cancel the change."""
+def _modeled(turn: Turn, new: Study, understood: str, *notes: str, traffic: bool = True) -> Change:
+    """The change to `new`, with given levels shifted by the modeled difference; otherwise they would hide it."""
     given = [each.build is not None or each.with_barrier is not None for each in new.receptors]
     if any(given):
         old, receptors = turn.study, []
@@ -206,7 +204,7 @@ def _modelled(turn: Turn, new: Study, understood: str, *notes: str, traffic: boo
 
 
 def _supposition(turn: Turn, study: Study, understood: str, *notes: str, traffic: bool = True) -> Change:
-    """Claims describe the old levels, and measurements the old traffic, so neither carries over."""
+    """The what-if change, without claims or measurements, which describe the old levels and traffic."""
     receptors = tuple(each.replace(claims=None) if each.claims else each for each in study.receptors)
     stale = traffic and bool(study.measurements)
     study = study.replace(receptors=receptors, claims=None, measurements=() if stale else study.measurements)

@@ -1,4 +1,4 @@
-"""Requests for a judgement of the wall as it stands."""
+"""Handlers that evaluate the current wall."""
 
 from __future__ import annotations
 
@@ -84,7 +84,7 @@ def tests_of(result: Result, quality: str) -> list[PolicyTest]:
 
 
 def _outcome(tests: Sequence[PolicyTest]) -> str:
-    """A vote that is still to come leaves no doubt about the wall itself."""
+    """The combined outcome of the tests. A pending vote does not make it undecided."""
     if any(test.passed is False for test in tests):
         return "no"
     return "untold" if any(test.passed is None and test.name != "vote" for test in tests) else "yes"
@@ -110,7 +110,7 @@ def do_show_verdict(turn: Turn) -> Response:
 
 
 def do_summary(turn: Turn) -> Response:
-    """Everything about the work as it stands, and nothing that depends on what was said before."""
+    """Summarize the current session, independent of what was said before."""
     if turn.work.study is None and (place := classified(turn)) is not None:
         return Response([classification_screen(place)], reasons.for_receptors(turn, [place]))
     result = turn.result
@@ -147,7 +147,7 @@ def _receptors(turn: Turn) -> Iterator[RenderableType]:
 
 
 def do_audit(turn: Turn) -> Response:
-    """Of a file, which is not opened; or of the open study, whose better wall is then on offer."""
+    """Audit a file without opening it, or audit the open study and offer any better wall."""
     from china2.report.text.audit import audit_screen
 
     file, workspace, knowledge = turn.slots.get("file"), turn.workspace, turn.knowledge

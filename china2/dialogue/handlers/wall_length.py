@@ -72,7 +72,7 @@ def _beyond(barrier: Barrier, end: End) -> range:
 
 
 def _longer(turn: Turn, barrier: Barrier, end: End) -> Barrier:
-    """More panels at the height of the end one, on the line so far as it goes, and then on a longer line."""
+    """The barrier with more panels at the end panel's height, extending its line if needed."""
     heights, free = list(heights_of(barrier)), _beyond(barrier, end)
     height = heights[built_panels(barrier)[0 if end == "start" else -1] - 1]
     lengths = [barrier.panel_lengths[number - 1] for number in free]
@@ -124,7 +124,7 @@ def _named_ends(turn: Turn, barrier: Barrier) -> tuple[End, ...]:
 
 
 def _best_ends(turn: Turn, step: Step, candidates: Sequence[End]) -> Sequence[End]:
-    """The end at which the change does the impacted most good. An extension goes to both if they are near equal."""
+    """The end where the change is best for impacted dwellings. An extension uses both if they are nearly equal."""
     if len(candidates) == 1:
         return candidates
     trials = [(end, step(turn, turn.barrier, end)) for end in candidates]
@@ -143,7 +143,7 @@ def _relief(turn: Turn, barrier: Barrier) -> float:
 
 
 def lengthened(barrier: Barrier, end: End, count: int, each: float) -> Barrier:
-    """The line run straight on, and level, for `count` more panels of length `each`."""
+    """The line extended straight and level by `count` panels of length `each`."""
     (x, y, z), (inner_x, inner_y, _) = barrier.points[:2] if end == "start" else barrier.points[:-3:-1]
     scale = each / barrier.panel_lengths[0 if end == "start" else -1]
     steps = (number * scale for number in range(1, count + 1))

@@ -1,4 +1,4 @@
-"""Reading an answer: its figures, placed by the words beside them and checked, and what it tells in words alone."""
+"""Parser for interview answers: numbers, identified by nearby words and range-checked, and word-only answers."""
 
 from __future__ import annotations
 
@@ -33,12 +33,12 @@ MEASURES = {
 
 @dataclass(frozen=True)
 class Phrasebook(Messages):
-    """What can be told, the words that tell it, and the interview's own sentences."""
+    """Interview vocabulary: the items that can be given, their cue words, and the interview's messages."""
 
     file: str = "language/interview.yaml"
 
     def item(self, name: str) -> Mapping[str, Any]:
-        """Empty for what is not a figure, such as the ground."""
+        """An item's definition; empty for a non-numeric item, such as the ground."""
         item: Mapping[str, Any] = self["items"].get(name, {})
         return item
 
@@ -98,7 +98,7 @@ def _with_ratios_as_percentages(line: str, book: Phrasebook) -> str:
 
 
 def _with_trucks_for_cars(told: dict[str, InterviewAnswer], book: Phrasebook) -> dict[str, InterviewAnswer]:
-    """What the cars leave is the share of whichever trucks were not given."""
+    """The answers with a share of cars converted to the share of whichever trucks were not given."""
     if "car_share" not in told:
         return told
     rest = {item: each for item, each in told.items() if item != "car_share"}
@@ -116,7 +116,7 @@ def _with_trucks_for_cars(told: dict[str, InterviewAnswer], book: Phrasebook) ->
 
 @dataclass(frozen=True)
 class Figures:
-    """What the numbers in a line tell, and those that could not be placed."""
+    """The numbers in a line: those identified and those not."""
 
     told: tuple[InterviewAnswer, ...]
     unplaced: tuple[float, ...]
@@ -262,14 +262,14 @@ def units_shown(line: str, book: Phrasebook) -> Units | None:
 
 
 def _places(value: float) -> int:
-    """Fewer for a rounder figure: 100 km/h is 62.137119 mph, and 100 ft is 30.48 m."""
+    """Decimal places in a value, fewer if it is rounder: 100 km/h is 62.137119 mph, and 100 ft is 30.48 m."""
     return len(f"{value:f}".rstrip("0").partition(".")[2])
 
 
 def told_in_words(
     line: str, asked: str, figures: Sequence[InterviewAnswer], book: Phrasebook, opening: bool
 ) -> Iterator[InterviewAnswer]:
-    """A word that could mean something else, as "concrete" could, counts only for the question that was put."""
+    """Answers with no number. An ambiguous word, such as "concrete", counts only for the current question."""
     knowledge, given = book.knowledge, {each.item for each in figures}
     ground = read_value(line, "ground", knowledge=knowledge) if asked == "ground" else None
     if asked == "ground" and not ground:

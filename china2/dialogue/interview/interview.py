@@ -37,7 +37,7 @@ TOPIC = "interview"
 
 @dataclass(frozen=True, eq=False)
 class Interview:
-    """What has been told so far. `earlier` is the interview at the question before, for "back"."""
+    """Interview state: the answers so far. `earlier` is the state at the previous question, for "back"."""
 
     knowledge: Knowledge = BUILT_IN
     policy: Policy | None = None
@@ -48,7 +48,7 @@ class Interview:
 
     @classmethod
     def about(cls, place: Place | None, policy: Policy | None, knowledge: Knowledge) -> Interview:
-        """An interview that does not ask again for the policy, or for what a classification has learnt."""
+        """An interview that does not ask again for the policy, or for what a classification has learned."""
         place = place or Place()
         use = next(iter(kinds_of_use(place.land_use or "", knowledge)), place.land_use)
         known: dict[str, float | str | None] = {"existing": place.existing, "build": place.build, "use": use}
@@ -188,7 +188,7 @@ class Interview:
         return after, " ".join([*[book.says("noted", facts=noted)] * bool(noted), *said])
 
     def _with(self, told: Sequence[InterviewAnswer]) -> Interview:
-        """A later word on anything replaces the earlier one."""
+        """The interview with new answers, each replacing any earlier answer to the same item."""
         replaced = {name for each in told for name in (each.item, self._book.item(each.item).get("instead_of"))}
         return replace(self, told=(*(each for each in self.told if each.item not in replaced), *told), earlier=self)
 

@@ -1,4 +1,4 @@
-"""Drawing the study that the interview's rules have settled on. The road runs along x, with the homes to its north."""
+"""Study builder for the interview's conclusions. The road runs along x, with the homes to its north."""
 
 from __future__ import annotations
 
@@ -42,7 +42,7 @@ def _roadways(road: Fact, trace: Trace, half: float) -> Iterator[dict[str, Any]]
 
 
 def _receptors(homes: Fact, trace: Trace) -> Iterator[dict[str, Any]]:
-    """Row by row. The levels that were given are those of the first."""
+    """The receptors, row by row. Given levels apply to the first row."""
     use, number = trace.first("use"), 0
     levels = {kind: fact["value"] for kind in ("existing", "build") if (fact := trace.first(kind))}
     for row, in_row in enumerate(_shared(int(homes["count"]), int(homes["rows"]))):

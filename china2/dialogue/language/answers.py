@@ -144,7 +144,7 @@ def _denied(tokens: Sequence[Token], index: int) -> bool:
 def read_choice(
     line: str, choices: Mapping[str, Iterable[str]] | Iterable[str], *, knowledge: Knowledge = BUILT_IN
 ) -> str | None:
-    """The one choice that the line names, by itself or by one of its synonyms, however misspelt or inflected."""
+    """The one choice that the line names, by itself or by one of its synonyms, however misspelled or inflected."""
     lexicon = load_lexicon(knowledge)
     synonyms = choices if isinstance(choices, Mapping) else dict.fromkeys(choices, ())
     meaning = {name: choice for choice, others in synonyms.items() for name in (*others, choice)}
@@ -221,7 +221,7 @@ def _chosen(
 
 
 def phrases_in(line: str, knowledge: Knowledge) -> list[Token]:
-    """The line's words, mended and joined into the phrases that carry concepts."""
+    """The line's words, spell-corrected and joined into the phrases that carry concepts."""
     lexicon = load_lexicon(knowledge)
     return lexicon.tag(words_of(line[: limits.TYPED_CHARACTERS], _NOBODY, lexicon)[0])
 

@@ -1,4 +1,4 @@
-"""Clauses: telling a line's request from the remarks and reasons around it, and one request from several.
+"""Clause splitting: separates a line's requests from each other and from remarks and reasons.
 
 A remark only gives a reason or a feeling. Less is let pass beside a change than beside a question, and less after a
 change than before it, since what follows an order may take it back.
@@ -21,7 +21,7 @@ _MOST_CLAUSES = 8
 
 @dataclass(frozen=True)
 class Clause:
-    """A part of a line, with the words or marks that part it from its neighbours."""
+    """A part of a line, with the words or punctuation that separate it from its neighbors."""
 
     lead: Token
     tokens: tuple[Token, ...]
@@ -42,7 +42,7 @@ def _is_padding(token: Token) -> bool:
 
 
 def _is_statement(clause: Clause, grammar: Grammar) -> bool:
-    """It has a subject and says something of it: "money is tight", "the client hates it"."""
+    """Whether the clause is a statement: "money is tight", "the client hates it"."""
     concepts = clause.concepts
     orders = "$order" in concepts and not clause.first.has("speaker")
     if orders or clause.first.concepts & grammar.sets["not_subjects"]:
@@ -57,7 +57,7 @@ def _is_statement(clause: Clause, grammar: Grammar) -> bool:
 
 
 def _is_echo(clause: Clause, grammar: Grammar) -> bool:
-    """It only presses the request before it: "so please make it so", "can you do that"."""
+    """Whether the clause only repeats the request before it: "so please make it so", "can you do that"."""
     idle = grammar.sets["free"] | grammar.sets["echoing"]
     return all(token.concepts & idle and not token.has("$barrier", "saving") for token in clause.tokens)
 
@@ -89,7 +89,7 @@ def _orders(clause: Clause) -> bool:
 
 
 def _is_broken_off(clause: Clause, grammar: Grammar) -> bool:
-    """A denial that has yet to say what it denies: "I don't want to, um, extend it"."""
+    """Whether the clause is an unfinished negation: "I don't want to, um, extend it"."""
     denied = list(dropwhile(lambda token: not token.has("not", "decline"), clause.tokens))
     said = [
         token for token in denied[1:] if token.has("it", "praise") or token.concepts.isdisjoint(grammar.sets["free"])
@@ -104,7 +104,7 @@ def _is_exclamation(clause: Clause, grammar: Grammar) -> bool:
 
 
 def _asks_for_more(clause: Clause, request: Request, grammar: Grammar) -> bool:
-    """It may be a second request that we cannot read: "I want bamboo", "we were going to widen it"."""
+    """Whether the clause may be a second, unparsed request: "I want bamboo", "we were going to widen it"."""
     wishes = bool(clause.concepts & grammar.sets["wishing"]) and "not" not in clause.concepts
     if clause.tail.has("therefore") or clause.lead.has("therefore"):
         return wishes and request.intent == "keep"  # "we want it quieter, so make it so"
@@ -131,7 +131,7 @@ def _antecedents(remarks: Sequence[Clause], grammar: Grammar) -> list[Token]:
 
 
 def _names_a_stranger(remarks: Sequence[Clause]) -> bool:
-    """After "my desk is too low" or "the east end is too low", "it" is nothing that we could act on."""
+    """Whether "it" would refer to something we cannot act on: "my desk is too low", "the east end is too low"."""
     for clause in remarks:
         for index, (article, noun) in enumerate(pairwise(clause.tokens)):
             strange = not noun.concepts and not noun.text.endswith("s") and not at(clause.tokens, index + 2).has("wall")

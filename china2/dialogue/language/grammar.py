@@ -41,7 +41,7 @@ class Pattern:
 
 @dataclass(frozen=True)
 class Qualifier:
-    """Words that change what is asked, and what to say where they cannot be honoured."""
+    """Qualifier: words that change a request, and the message to show when they cannot be honored."""
 
     concept: str
     says: str
@@ -89,7 +89,7 @@ class Grammar:
                 raise InputError(error.cause, file=path, place=error.place, remedy=error.remedy) from None
 
     def _checked(self, data: Any, knowledge: Knowledge) -> Iterator[Pattern]:
-        """A file's patterns. A misspelt concept would never match, so it is an error."""
+        """A file's patterns. A misspelled concept would never match, so it is an error."""
         entries = data.get("patterns", {}) if isinstance(data, dict) else None
         if not isinstance(entries, dict):
             raise InputError("a file of grammar maps `patterns` to requests")

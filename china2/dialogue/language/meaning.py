@@ -1,4 +1,4 @@
-"""What goes into the understander and what comes out of it, and the catalog of requests that it knows."""
+"""Parser input and output types, and the catalog of known requests."""
 
 from __future__ import annotations
 
@@ -37,7 +37,7 @@ class Understanding:
     message: str = ""
     """The question that would complete the request, or the reason for a refusal."""
     corrections: tuple[tuple[str, str], ...] = ()
-    """Each misspelt word, with what it was read as."""
+    """Each misspelled word, with what it was read as."""
     caveats: tuple[str, ...] = ()
     """Sentences on the words that the answer will not allow for. They must be shown with it."""
     cues: frozenset[str] = frozenset()
@@ -60,7 +60,7 @@ class Understanding:
 
 @dataclass(frozen=True)
 class Context:
-    """What the understander may know of the study and of the conversation so far."""
+    """Parser context: what is known of the study and the conversation so far."""
 
     units: Units = Units.US
     receptors: tuple[str, ...] = ()

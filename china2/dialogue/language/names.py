@@ -184,7 +184,7 @@ def _first_chunk(words: list[str], lexicon: Lexicon, opens_line: bool) -> int:
     while words[first] in ("-", "&"):
         first += 1
     if first == 0 and len(words) > 1 and not lexicon.knows(words[0].lower()):
-        return 1  # a misspelt verb
+        return 1  # a misspelled verb
     return first
 
 

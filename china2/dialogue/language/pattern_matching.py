@@ -1,4 +1,4 @@
-"""Reading tokens as a request: every pattern that fits is tried, and the one that leaves least unexplained wins."""
+"""Pattern matching: every pattern that fits is tried, and the one that leaves the fewest tokens unexplained wins."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ _STAND_INS = {"$unknown": "$receptors", "$strange_policy": "$policy"}
 _WORDS_NAMED = 4
 _LONGEST_NAMED = 40
 Unheeded = tuple[tuple[Token, str], ...]
-"""Each such word, with the sentence that says why it cannot be honoured."""
+"""Each such word, with the sentence that says why it cannot be honored."""
 _MOST_UNEXPLAINED = 3
 _MOST_STRAY = 2
 
@@ -195,7 +195,7 @@ def _is_about_the_study(left: Sequence[Token], tokens: Sequence[Token], grammar:
 
 
 def objection(request: Request, tokens: Sequence[Token], grammar: Grammar) -> Refusal | None:
-    """Why the tokens are no order to make this change: "the wall was extended", "I might extend it"."""
+    """The reason that the tokens are not a command for this change: "the wall was extended", "I might extend it"."""
     if not request.acts or request.kind == "courtesy":
         return None
     if request.intent not in grammar.may_be_asked and grammar.frame("wondering", tokens):

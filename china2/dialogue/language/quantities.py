@@ -19,7 +19,7 @@ Amount = tuple[float, int]
 
 
 def tidy(value: float) -> float | int:
-    """Equal amounts look alike in JSON, however they were converted."""
+    """A rounded amount, so that equal amounts look the same in JSON however they were converted."""
     rounded = round(value, 6)
     return int(rounded) if rounded == int(rounded) else rounded
 
@@ -113,7 +113,7 @@ class _QuantityReader:
         if token.has("unit:foot", "unit:metre") and self.at(start - 1).has("more") and token.text != "feet":
             return 1, start  # "an extra foot"
         if token.has("decimal_point") and following.has("cardinal") and self.measure(self.decimals(0, start)[1]):
-            return self.decimals(0, start)  # "point six metres"
+            return self.decimals(0, start)  # "point six meters"
         found = self.below_hundred(start)
         return found and self.decimals(*self.hundreds(*found))
 
@@ -173,7 +173,7 @@ class _QuantityReader:
     def unit(self, start: int, dollars: bool) -> tuple[str, float, int]:
         index = start + (self.at(start).has("dash") and self.at(start).glued)
         if self.at(index).has("of") and self.at(index + 1).has("a") and self.measure(index + 2) == "length":
-            index += 2  # "0.6 of a metre"
+            index += 2  # "0.6 of a meter"
         index += self.at(index).has("more", "less") and self.measure(index + 1) == "length"  # "2 more feet"
         unit = self.at(index).named("unit")
         following = self.at(index + 1)
@@ -190,13 +190,13 @@ class _QuantityReader:
             return "money" if dollars else "number", 1.0, start
         return str(measure), self.lexicon.units[unit]["size"], index + 1
 
-    def rest_of_length(self, metres: float, end: int) -> Amount:
+    def rest_of_length(self, meters: float, end: int) -> Amount:
         """The rest of "a foot and a half" or "12 ft 6 in"."""
         unit = self.at(end - 1).named("unit")
         size = self.lexicon.units[unit]["size"] if unit else 0
         if self.at(end).has("and") and (more := self.added_fraction(end)):
-            return metres + more[0] * size, more[1]
+            return meters + more[0] * size, more[1]
         inches = self.whole(end + self.at(end).has("dash")) if unit == "foot" else None
         if inches and self.at(inches[1]).has("unit:inch", "maybe_inch") and inches[0] < 12:
-            return metres + inches[0] * size / 12, inches[1] + 1
-        return metres, end
+            return meters + inches[0] * size / 12, inches[1] + 1
+        return meters, end

@@ -188,7 +188,7 @@ def _first_or_last(tokens: Sequence[Token], start: int) -> Run | None:
 
 
 def _changes_height(tokens: Sequence[Token]) -> bool:
-    """Otherwise "the last one" is more likely the last design."""
+    """Whether the line changes a height; if not, "the last one" more likely means the last design."""
     return any_has(tokens, "$length", "raise", "lower")
 
 

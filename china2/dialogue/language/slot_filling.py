@@ -1,4 +1,4 @@
-"""Filling a request's slots from a line's tokens, and keeping count of the tokens that were used."""
+"""Slot filling: takes a request's values from a line's tokens, and tracks which tokens were used."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ from china2.dialogue.language.references import means_only_some, panels_meant, w
 from china2.dialogue.language.tokens import Token, any_has, at, indexes_of
 
 _MOST_LISTED = 200
-_LABELLED_LEVELS = ("existing", "predicted", "criterion")
+_LABELED_LEVELS = ("existing", "predicted", "criterion")
 _ID_PARTS = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+")
 
 
@@ -93,25 +93,25 @@ class SlotFiller:
             self.take("max", "over", *["not"] * ("over" in self.present))
         return tidy(self.tokens[found[0]].value)
 
-    def labelled_level(self, slot: str) -> float | None:
+    def labeled_level(self, slot: str) -> float | None:
         """Levels go by the words beside them, and otherwise in the order existing, predicted, criterion."""
-        if slot != _LABELLED_LEVELS[0]:
+        if slot != _LABELED_LEVELS[0]:
             return self.slots.get(slot)
         numbers = sorted(self.fitting(slot))
         self.used.update(numbers[:3])
-        labels = {name: self.free(name)[0] for name in reversed(_LABELLED_LEVELS) if self.free(name)}
+        labels = {name: self.free(name)[0] for name in reversed(_LABELED_LEVELS) if self.free(name)}
         paired = sorted(labels, key=labels.__getitem__) if len(labels) == len(numbers) else []
         places = dict(zip(paired, numbers, strict=False))
         for name, index in labels.items():
             if name not in places and (spare := [number for number in numbers if number not in places.values()]):
                 places[name] = min(spare, key=lambda number: abs(number - index - 0.5))
         spare = [number for number in numbers if number not in places.values()]
-        unnamed = [name for name in _LABELLED_LEVELS[len(numbers) == 1 :] if name not in places]
+        unnamed = [name for name in _LABELED_LEVELS[len(numbers) == 1 :] if name not in places]
         places.update(zip(unnamed, spare, strict=False))
         self.slots.update({name: tidy(self.tokens[index].value) for name, index in places.items()})
         return self.slots.get(slot)
 
-    fill_existing = fill_predicted = fill_criterion = labelled_level
+    fill_existing = fill_predicted = fill_criterion = labeled_level
 
     def fill_least(self, slot: str) -> bool | None:
         return bool(self.take(slot)) or None

@@ -1,4 +1,4 @@
-"""Mending misspelt words. A common English word is never taken for a slip, however like a keyword it is."""
+"""Spelling correction. A common English word is never treated as a typo, however close it is to a keyword."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ Corrections = tuple[tuple[str, str], ...]
 
 
 def mend(tokens: Sequence[Token], lexicon: Lexicon, names: frozenset[str]) -> tuple[list[Token], Corrections]:
-    """The tokens with their slips mended, and each slip with its reading. `names` are further words to know."""
+    """The tokens with typos corrected, and each typo with its correction. `names` are extra known words."""
     mended, corrections, look_ups = [], [], 0
     for index, token in enumerate(tokens):
         word = token.text
@@ -42,7 +42,7 @@ def mend(tokens: Sequence[Token], lexicon: Lexicon, names: frozenset[str]) -> tu
 
 @lru_cache(maxsize=1024)
 def reading_of(word: str, lexicon: Lexicon, names: frozenset[str] = frozenset()) -> str | None:
-    """What a word is a slip for, or None if it is a word already or is like none."""
+    """The correction for a word, or None if it is already a word or is close to none."""
     if len(word) < _SHORTEST or is_english(word) or _is_trade_word(word, lexicon):
         return None
     near = nearest_words(word, _vocabulary(lexicon) | names) or _inflected(word, lexicon)
@@ -58,7 +58,7 @@ def reading_of(word: str, lexicon: Lexicon, names: frozenset[str] = frozenset())
 
 @lru_cache(maxsize=1024)
 def other_readings(word: str, lexicon: Lexicon) -> tuple[str, ...]:
-    """Every word of ours that this may be a slip for, or short for. A rare word may be a slip too: "deign"."""
+    """Every keyword that this may be a typo or abbreviation of. A rare word may be a typo too: "deign"."""
     english = is_english(word)
     common = english and _rarity(word)[0] < _COMMON_SHARE * len(_dictionary())
     if len(word) < _SHORTEST or common or word in lexicon.slips or lexicon.knows(word):
@@ -78,19 +78,19 @@ def _is_mistyping(word: str, other: str) -> bool:
 
 
 def _is_trade_word(word: str, lexicon: Lexicon) -> bool:
-    """Ours though the dictionary lacks it: "HGVs", "reoptimized"."""
+    """Whether this is a technical word that the dictionary lacks: "HGVs", "reoptimized"."""
     stems = [stem for stem in lexicon.stems(word) if stem in lexicon.words]
     return any(not is_english(stem) or "z" in word for stem in stems)
 
 
 def _inflected(word: str, lexicon: Lexicon) -> list[str]:
-    """A slip in the stem of a plural or a tense: "satsfied"."""
+    """The correction for a typo in the stem of a plural or a tense: "satsfied"."""
     stems = (stem for stem in lexicon.stems(word)[1:] if len(stem) > _SHORTEST)
     return next(filter(None, (nearest_words(stem, _vocabulary(lexicon)) for stem in stems)), [])
 
 
 def nearest_words(word: str, vocabulary: Collection[str]) -> list[str]:
-    """The words that are the fewest slips away, if that is few enough, the likeliest first."""
+    """The words at the smallest edit distance, if that is small enough, the most likely first."""
     from rapidfuzz import process
     from rapidfuzz.distance import OSA
 
@@ -107,7 +107,7 @@ def nearest_words(word: str, vocabulary: Collection[str]) -> list[str]:
 
 
 def _is_slip(word: str, other: str, distance: int) -> bool:
-    """The shortest words have too many neighbours for any slip but a dropped or a swapped letter."""
+    """Whether this is a plausible typo. In the shortest words, only a dropped or swapped letter counts."""
     if len(word) <= _SHORTEST:
         return len(other) > len(word) or sorted(other) == sorted(word)
     return distance < 2 or other[0] == word[0]

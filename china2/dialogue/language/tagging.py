@@ -1,4 +1,4 @@
-"""From a typed line to tokens that carry concepts: names, spelling, phrases, numbers, references, then roles.
+"""Tagging: turns a line into tokens with concepts (names, spelling, phrases, numbers, references, then roles).
 
 A role is what a word does by its place: opening a question or an order, putting a slip right, or taking back.
 """
@@ -25,7 +25,7 @@ _FAMILIES = ("kind:berm", "material", "$policy", "ground", "pavement")
 
 
 def words_of(line: str, context: Context, lexicon: Lexicon) -> tuple[list[Token], Corrections]:
-    """The line's words with file names and ids set apart, and its slips mended."""
+    """The line's words with file names and ids set apart, and typos corrected."""
     line = printable(line).strip()
     if line[:1] + line[-1:] in _QUOTES and line[0] not in line[1:-1] and "." not in line[-6:-2]:
         line = line[1:-1]

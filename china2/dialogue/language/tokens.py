@@ -82,7 +82,7 @@ def indexes_of(tokens: Sequence[Token], *concepts: str) -> list[int]:
 
 
 def rewrite(tokens: Sequence[Token], read: Callable[[Sequence[Token], int], Found]) -> list[Token]:
-    """The tokens with one in place of each stretch that `read` recognises."""
+    """The tokens with one in place of each stretch that `read` recognizes."""
     rewritten: list[Token] = []
     index = 0
     while index < len(tokens):

@@ -1,4 +1,4 @@
-"""Understanding a typed line. It never guesses: what it cannot account for, it asks about or refuses."""
+"""Request parser. It never guesses: it asks about or refuses anything that it cannot account for."""
 
 from __future__ import annotations
 
@@ -41,10 +41,10 @@ def understand(line: str, context: Context | None = None, knowledge: Knowledge =
     understanding = replace(_of_words(words, context, lexicon, grammar), corrections=corrections)
     if understanding.refusal not in ("unclear", "off_topic"):
         return understanding
-    return _respelt(words, corrections, context, lexicon, grammar) or understanding
+    return _respelled(words, corrections, context, lexicon, grammar) or understanding
 
 
-def _respelt(
+def _respelled(
     words: Sequence[Token], corrections: Corrections, context: Context, lexicon: Lexicon, grammar: Grammar
 ) -> Understanding | None:
     """The request that the line makes with one word read otherwise, if there is just one such request."""
@@ -126,7 +126,7 @@ def _misreads(of_line: Reading, of_clause: Reading, tokens: Sequence[Token]) -> 
 
 
 def _outdoes(of_clause: Reading, of_line: Reading) -> bool:
-    """A clause that is understood in full is surer than a line that nearly is, unless it leaves out a particular."""
+    """Whether a fully parsed clause beats a nearly parsed line. It does unless it omits a detail."""
     return of_clause.request.acts or (of_clause.request.intent != "explain" and not of_line.slots)
 
 
@@ -172,7 +172,7 @@ def _retaggings(
 
 
 def _respellings(words: Sequence[Token], lexicon: Lexicon, grammar: Grammar) -> list[tuple[list[Token], Token]]:
-    """The words with one read as another telling word that it may be a slip for, each with that word."""
+    """Variants of the words with one possible typo replaced by a keyword, each with that keyword."""
     mended = [
         (index, replace(word, text=other))
         for index, word in enumerate(words if len(words) <= _LONGEST_RETRIED else ())

@@ -98,7 +98,7 @@ def figures_of(result: Result, knowledge: Knowledge = BUILT_IN) -> Figures:
 
 def _of_study(study: Study, knowledge: Knowledge) -> Figures:
     policy = study.local_policy
-    modelled = bool(study.roadways) and study.contributions is None
+    modeled = bool(study.roadways) and study.contributions is None
     return {
         "length": study.units.length,
         "area_unit": study.units.area,
@@ -109,8 +109,8 @@ def _of_study(study: Study, knowledge: Knowledge) -> Figures:
         "interior_reduction": policy.interior_reduction,
         "area_allowance": policy.cost.max_area_per_benefited,
         "cost_allowance": policy.cost.max_cost_per_benefited,
-        "emissions": study.emissions if modelled else None,
-        "ground": study.ground if modelled else None,
+        "emissions": study.emissions if modeled else None,
+        "ground": study.ground if modeled else None,
         "background": study.background,
         "calibration": study.calibration or None,
     }

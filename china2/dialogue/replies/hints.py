@@ -1,4 +1,4 @@
-"""What is said unasked: cautions and advice, each only once, and what the `consult` rules say of a hand-made wall."""
+"""Unprompted hints: cautions and advice, each shown once, and `consult` rule findings on a hand-edited wall."""
 
 from __future__ import annotations
 
@@ -65,7 +65,7 @@ def having_told(state: State, findings: Iterable[Finding]) -> State:
 
 
 def limit_findings(turn: Turn) -> tuple[Finding, ...]:
-    """What is amiss with the shape of the study's wall, or with the analyst's constraints."""
+    """Findings on the wall's shape and on the analyst's constraints."""
     if not turn.has_wall:
         return ()
     limits, heights = WallLimits.of(turn.study, turn.work.wishes), turn.study.heights

@@ -1,4 +1,4 @@
-"""What moved between two results: levels, dwellings, cost and verdict."""
+"""Differences between two results: levels, dwellings, cost and verdict."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ Pair = tuple[ReceptorResult, ReceptorResult]
 
 
 def movement(turn: Turn, before: Result, after: Result) -> RenderableType:
-    """A few labelled lines on how `after` differs from `before`."""
+    """A few labeled lines on how `after` differs from `before`."""
     earlier = {each.id: each for each in before.receptors}
     pairs = [(earlier[each.id], each) for each in after.receptors if each.id in earlier]
     rows = (
@@ -43,7 +43,7 @@ def result_with_wall(turn: Turn) -> Result:
 
 
 def verdict_in_words(turn: Turn, result: Result) -> str:
-    """The verdict, and the tests that stand in its way."""
+    """The verdict, and the tests that failed."""
     if result.verdict == "undecided" and not has_reductions(result):
         return turn.words("verdicts.no_wall")
     verdict = turn.words(f"verdicts.{result.verdict}")
@@ -157,15 +157,15 @@ def _verdict(turn: Turn, before: Result, after: Result) -> str:
 
 
 def like_for_like(turn: Turn, old: Result, new: Result) -> tuple[Result, list[RenderableType]]:
-    """The result to set beside `new`, so that a change of model does not pass for the effect of a change of wall."""
+    """The baseline to compare with `new`, so that a change of model is not mistaken for the effect of a wall change."""
     if _given(old) == _given(new):
         return old, []
     if _given(new):
         return old, [turn.line("given.back", "yellow")]
     if not old.area:
         return old, [turn.line("given.gone", "yellow")]
-    modelled = turn.workspace.result(old.study.with_heights(old.study.heights))
-    pairs = ((one.id, heard(one), heard(other)) for one, other in zip(old.receptors, modelled.receptors, strict=True))
+    modeled = turn.workspace.result(old.study.with_heights(old.study.heights))
+    pairs = ((one.id, heard(one), heard(other)) for one, other in zip(old.receptors, modeled.receptors, strict=True))
     known = [(name, given, own) for name, given, own in pairs if given is not None and own is not None]
     if not known:
         return old, [turn.line("given.gone", "yellow")]
@@ -177,10 +177,10 @@ def like_for_like(turn: Turn, old: Result, new: Result) -> tuple[Result, list[Re
         given=given,
         own=own,
         given_benefited=old.counts.benefited,
-        own_benefited=modelled.counts.benefited,
+        own_benefited=modeled.counts.benefited,
         verdict=verdict_in_words(turn, old),
     )
-    return modelled, [note]
+    return modeled, [note]
 
 
 def _given(result: Result) -> bool:

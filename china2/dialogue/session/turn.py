@@ -1,4 +1,4 @@
-"""One turn: the state that a request meets, and what its handler may give back.
+"""Turn types: the state that a handler receives, and what it may return.
 
 The state is immutable, so a request that fails leaves the old one in place.
 """
@@ -41,7 +41,7 @@ class Stored(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class State:
-    """The work with its history, and the thread of the conversation."""
+    """Conversation state: the session, its undo history, and the conversation context."""
 
     work: Session
     start: Session
@@ -70,7 +70,7 @@ class State:
         return replace(self, work=work, past=(*self.past, self.work), future=(), supposed=None)
 
     def begun_afresh(self, work: Session) -> State:
-        """Other work altogether: nothing that was said carries over, though undo still leads back."""
+        """The state for a new session: no context carries over, but undo still returns to the old one."""
         return replace(self.changed_to(work), question=None, memory=Context(), hinted=None, told=frozenset())
 
     def undone(self) -> State:
@@ -109,7 +109,7 @@ class Response:
 
 @dataclass(frozen=True)
 class Change:
-    """Other work, not yet made or supposed. `understood` says what it is, as a command: "Raise panel 4 by 2 ft."."""
+    """A proposed change, not yet applied. `understood` words it as a command: "Raise panel 4 by 2 ft."."""
 
     work: Session
     understood: str
@@ -130,7 +130,7 @@ class Heard(NamedTuple):
 
 
 class Question(Protocol):
-    """Something that the consultation is waiting to hear."""
+    """A pending question."""
 
     @property
     def prompt(self) -> str:
@@ -148,7 +148,7 @@ class Question(Protocol):
 
 
 class FollowUp:
-    """A question that is never put: it only listens for a likely next line."""
+    """An optional follow-up: it shows no prompt, and only matches a likely next line."""
 
     prompt = ""
     if_dropped = ""
@@ -170,7 +170,7 @@ class Turn:
     """Words of the line that fill no slot and may still matter, by their concepts."""
 
     def on(self, work: Session) -> Turn:
-        """The same request, met by other work."""
+        """The same request against another session."""
         return replace(self, state=replace(self.state, work=work))
 
     @property

@@ -1,4 +1,4 @@
-"""The study being worked on, and its calculations, kept so that a changed height is answered at once."""
+"""The open study and its cached calculations, so that a height change is answered at once."""
 
 from __future__ import annotations
 
@@ -26,7 +26,7 @@ RESULTS_KEPT = 8
 
 @dataclass(frozen=True, eq=False)
 class Session:
-    """What is being worked on: all that a change can alter, and that undo brings back."""
+    """Session data: everything that a change can alter and undo can restore."""
 
     study: Study | None = None
     policy: Policy | None = None
@@ -59,7 +59,7 @@ class Session:
 
 
 class Workspace:
-    """What stays the same from line to line. Its stores only save time: no answer depends on them."""
+    """Settings and caches shared by all lines. The caches only save time: no answer depends on them."""
 
     def __init__(self, knowledge: Knowledge, time_limit: float, barred: Mapping[str, str]) -> None:
         self.knowledge = knowledge
@@ -94,7 +94,7 @@ class Workspace:
         return result
 
     def at_hand(self, work: Session) -> Result | None:
-        """The work's result, if it can be had with no calculation."""
+        """The session's result, if it is already cached."""
         return work.design or (self._judged(work.study) if work.study else None)
 
     def _judged(self, study: Study) -> Result | None:

@@ -146,32 +146,32 @@ qualifiers:
   $barrier: "I design, limit and judge all the barriers together, so I cannot do that for {words} alone."
   $roadway: &one_road "I cannot do that for {words} alone."
   direction: *one_road
-  road_part: "I know the traffic by roadway, so I cannot single out {words}."
-  period: "The study holds one hour of one year, so I cannot allow for {words}."
+  road_part: "The study gives traffic only by roadway, so I cannot single out {words}."
+  period: "The study covers one hour of one year, so I cannot account for {words}."
   original: 'I cannot do that for {words}. "compare with the original" shows the study as it was opened, and "restart" returns to it.'
   least: "I cannot rank these by {words}."
-  averaged: "I work with each panel's own height, so I cannot allow for {words}."
-  except: {of: [change_volume, change_speed], says: 'I cannot allow for {words}: name the vehicles that change.'}
-  vehicle: {of: [change_volume, change_speed], says: 'I make one change at a time, so I cannot allow for {words} too.'}
-  level_top: {of: [design], says: 'I cannot hold a design to {words}. "set all panels to 14" tries one height.'}
+  averaged: "I work with each panel's own height, so I cannot account for {words}."
+  except: {of: [change_volume, change_speed], says: 'I cannot account for {words}: name the vehicles that change.'}
+  vehicle: {of: [change_volume, change_speed], says: 'I make one change at a time, so I cannot account for {words} too.'}
+  level_top: {of: [design], says: 'I cannot limit a design to {words}. "set all panels to 14" tries one height.'}
   only: {of: [require_benefit, keep], says: "I cannot leave the rest out, as {words} asks."}
   nearby: {of: [set_land_use], says: "A receptor takes its own land use, and not that of what it is {words}."}
   previous:
     of: [show_cost, check_feasible, check_reasonable, show_verdict, summary]
-    says: 'This is the wall as it stands. If {words} meant an earlier one, "compare" shows it.'
+    says: 'This is the current wall. If {words} meant an earlier one, "compare" shows it.'
   still: &unwalled {of: [show_impacted], says: "I count impacts on the predicted level with no wall, and not by {words}."}
   present_day: *unwalled
 
 messages:
-  narrowed: "{reason} I have done nothing."
-  passed_over: "I have passed over {words}, which I could not place."
+  narrowed: "{reason} Nothing changed."
+  passed_over: "I ignored {words}, which I did not understand."
   empty: "Type a request, or list to see what I can do."
   too_long: "That line is over {limit:,} characters. Please say it more briefly."
-  negated: "That says what not to do, so I have done nothing."
-  question: "That sounds like a question, so I have changed nothing. Start with \"what if\" to try it without keeping it."
-  statement: "That sounds like a remark, so I have changed nothing. To make a change, put it as an order."
+  negated: "That says what not to do, so nothing changed."
+  question: "That sounds like a question, so nothing changed. Start with \"what if\" to try it without keeping it."
+  statement: "That sounds like a remark, so nothing changed. To make a change, phrase it as a command."
   several: "That is more than one request. Please give them one at a time."
-  unclear: "I could not place {words}, so I have done nothing."
+  unclear: "I did not understand {words} here, so nothing changed."
   off_topic: "I did not understand that."
   unknown: "I know of no {name} here."
   choices: "({choices})"

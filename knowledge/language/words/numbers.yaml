@@ -47,10 +47,10 @@ concepts:
   maybe_inch: in
   maybe_million: m, mm
 
-# Metres. A shorter length is likelier a change than a height, so "put 2 ft on panel 4" raises it.
+# Meters. A shorter length is likelier a change than a height, so "put 2 ft on panel 4" raises it.
 least_height: 1.3
 
-# The one table of units. Sizes are in metres, km/h and square metres. `written` gives the symbol and then the other spellings that
+# The one table of units. Sizes are in meters, km/h and square meters. `written` gives the symbol and then the other spellings that
 # a study or a table may use, without spaces or dots; only this built-in file's are read.
 units:
   foot: {measure: length, size: 0.3048, written: [ft, feet, foot, "'", ′, ’, usft, ftus]}

@@ -1,4 +1,4 @@
-# Words that narrow a request or turn it about. grammar/common.yaml says what happens where no slot takes one.
+# Words that narrow a request or reverse it. grammar/common.yaml says what happens where no slot takes one.
 
 concepts:
   as_well: too, also, as well, additionally, in addition, on top of that, at the same time

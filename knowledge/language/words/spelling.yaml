@@ -41,7 +41,7 @@ in_file_names: [My, new, old, final, site, street, road, highway, north, south, 
 before_bare_file_names: [open, load, save, as, called, named, import, reopen, reload]
 panel_prefixes: [p, pnl, seg, sec]
 not_id_prefixes: [x, l, by, to, at, ft, m, usd, and, up, down, under, max, no, of, is]
-counted_things: [receptor, vehicle, wall, cost, level, height, contribute, goal, constraint, unit, impact, raise, lower]  # whose plurals may be misspelt
+counted_things: [receptor, vehicle, wall, cost, level, height, contribute, goal, constraint, unit, impact, raise, lower]  # whose plurals may be misspelled
 before_file_names: [open, load, save, as, to, in, into, from, against, with, file, called, named, at, leq, ldn]
 before_receptors: [receptor, at]  # concepts after which an everyday word may be an id
 before_barrier: [wall]

@@ -11,7 +11,7 @@
 - fact: lanes
   says: "the road has {value:g} lanes"
   key: []
-  question: How many lanes has the road, counting both directions?
+  question: How many lanes does the road have, counting both directions?
   default: 4
   expects: {why: "The lanes give the road's width, and so how far away the far traffic is. A wall does less against it."}
 
@@ -20,7 +20,7 @@
   key: [unit]
   question: "How fast does the traffic move, in {unit}?"
   default: {us: 60, metric: 100}
-  expects: {why: "Tyre noise climbs steeply with speed. Give the speed when traffic flows freely, which is when it is loudest."}
+  expects: {why: "Tire noise climbs steeply with speed. Give the speed when traffic flows freely, which is when it is loudest."}
 
 - fact: truck_speed
   says: "trucks move at {value:.4g} {unit}"
@@ -31,7 +31,7 @@
   question: How many vehicles will it carry, both directions together? Give the busiest hour, or say "a day".
   default: 3000
   expects:
-    why: Twice the traffic is 3 dB more. Impacts are judged in the loudest hour of the design year, some 20 years on.
+    why: Twice the traffic is 3 dB more. Impacts are judged in the loudest hour of the design year, about 20 years out.
     with: {unit: an hour, of: vehicles}
 
 - fact: busiest_hour
@@ -58,7 +58,7 @@
   key: []
   question: How many homes face the road? If it is a school, a park or the like, say which.
   default: 10
-  expects: {why: "A policy allows so much wall for each benefited dwelling, so the number decides what can be afforded."}
+  expects: {why: "A policy sets an allowance per benefited dwelling, so this number sets the cost limit."}
 
 - fact: use
   says: "the land use is \"{value}\""
@@ -71,20 +71,20 @@
   key: []
   question: How many dwellings does your agency count such a place as?
   default: 1
-  expects: {why: "A policy allows so much wall for each benefited dwelling, and each agency has its own way to turn other uses into dwellings."}
+  expects: {why: "A policy sets an allowance per benefited dwelling, and each agency has its own way to turn other uses into dwellings."}
 
 - fact: rows
   says: "the dwellings stand in {value:g} {value:row|rows}"
 
 - fact: setback
-  says: "the nearest listeners are {value:,.4g} {unit} from the road's edge"
+  says: "the nearest receptors are {value:,.4g} {unit} from the road's edge"
   key: [unit]
   question: "How far is it from the near edge of the road to where people spend time outdoors, in {unit}?"
   default: {us: 100, metric: 30}
   expects: {why: "A road is 3 to 4.5 dB quieter at twice the distance, and the farther back the homes, the longer the wall must run."}
 
 - fact: from_centre
-  says: "the nearest listeners are {value:,.4g} {unit} from the road's centre line"
+  says: "the nearest receptors are {value:,.4g} {unit} from the road's centerline"
 
 - fact: spacing
   says: "the homes are {value:,.4g} {unit} apart"
@@ -103,9 +103,9 @@
 - fact: ground
   says: "the ground is {value}"
   key: []
-  question: Is the ground between soft (grass, crops) or hard (paving, water)? Say too if it rises or falls from the road, and by how much.
+  question: Is the ground between soft (grass, crops) or hard (paving, water)? Also say if it rises or falls from the road, and by how much.
   default: soft
-  expects: {why: "Soft ground takes a further 1.5 dB for each doubling of distance, and a wall gives some of that up."}
+  expects: {why: "Soft ground reduces the level by another 1.5 dB per doubling of distance, and some of that is lost behind a wall."}
 
 - fact: rise
   says: "the ground at the homes is {size:.3g} {unit} {side} the road"
@@ -124,7 +124,7 @@
   says: "the existing level is {value:g} dBA"
   key: []
   question: The predicted level is below the criterion, but a large increase is an impact too. What is the level there today, in dBA?
-  expects: {why: "The level alone is no impact here, so only an increase over today's could call for a wall."}
+  expects: {why: "The build level alone is not an impact here, so only an increase over the existing level could call for a wall."}
 
 - fact: build
   says: "the predicted level is {value:g} dBA"

@@ -17,7 +17,7 @@
   then:
     - standards: {unit: m, speed: km/h, lane: 3.6, median: 6, verge: 6, yard: 9, panel: 15, row: 45, roof: 6, reach: 600,
                   step: 1, options: [0, 2, 2.5, 3, 3.5, 4, 4.5, 5, 5.5, 6, 6.5, 7]}
-  because: Lengths are in metres.
+  because: Lengths are in meters.
   source: Practice
   cases:
     - {given: {in_units: {system: metric}}, fires: true, then: {standards: {lane: 3.6}}}

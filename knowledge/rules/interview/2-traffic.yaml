@@ -17,7 +17,7 @@
   then:
     - traffic_known: {count: 1000, unit: an hour, of: vehicles}
     - assumption: {of: level}
-  because: "Your predicted level of {level:g} dBA holds along one row of receptors. The study's 1,000 vehicles an hour only share that sound among the panels."
+  because: "Your predicted level of {level:g} dBA holds along one row of receptors. The study's 1,000 vehicles an hour serve only to divide that sound among the panels."
   source: The study file, in which a given build level outranks the model
   cases:
     - {given: {build: {value: 64}}, fires: true, says: 64 dBA}
@@ -111,7 +111,7 @@
     - not: {medium: {}}
   then:
     - assumption: {of: trucks}
-  because: All the trucks are heavy ones, which errs on the loud side.
+  because: All the trucks are heavy trucks, which is conservative (louder).
   source: Practice
   cases:
     - {given: {heavy: {value: 8}}, fires: true}

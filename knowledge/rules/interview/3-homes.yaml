@@ -82,7 +82,7 @@
     - road: {edge: $edge}
   then:
     - front: {distance: = $distance - $edge}
-  because: The distance from the edge is that from the centre line, less half the road.
+  because: The distance from the edge is that from the centerline, less half the road.
   source: Arithmetic
   cases:
     - {given: {from_centre: {value: 150}, road: {edge: 34}}, fires: true, then: {front: {distance: 116}}}

@@ -46,7 +46,7 @@
   then:
     - homes_drawn: {count: $count, rows: $rows, y: = $edge + $distance, z: $rise, spacing: $spacing, depth: $depth, yard: $yard,
                     roof: $roof, cover: 0.5, most_in_a_row: 40, span: = (ceil($count / $rows) - 1) * $spacing}
-  because: Each receptor stands for one dwelling, or for a few neighbours in a long row.
+  because: Each receptor stands for one dwelling, or for a few neighbors in a long row.
   source: Practice
   cases:
     - given: {standards: &feet {unit: ft, speed: mph, lane: 12, median: 20, verge: 20, yard: 30, panel: 50, row: 150, roof: 20, reach: 2000}, road: {edge: 34}, site_size: {count: 12, rows: 2}, front: {distance: 100}, along: {spacing: 70}, slope: {rise: 0}}
@@ -73,7 +73,7 @@
     - site_size: {count: $count}
   then:
     - assumption: {of: dwellings}
-  because: "This land use ({use}) counts as {count:g} {count:dwelling|dwellings}. Agencies have their own ways to turn such use into dwellings, and the cost test hangs on it."
+  because: "This land use ({use}) counts as {count:g} {count:dwelling|dwellings}. Agencies have their own ways to turn such use into dwellings, and the cost test depends on it."
   source: 23 CFR 772.13
   cases:
     - {given: {other_use: {value: school}, site_size: {count: 1}}, fires: true}

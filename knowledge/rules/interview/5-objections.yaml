@@ -57,7 +57,7 @@
     - test: $distance < $lane
   then:
     - objection: {of: setback}
-  because: "The road reaches {edge:g} {unit} from its centre line, so that leaves no room for a wall."
+  because: "The road reaches {edge:g} {unit} from its centerline, so that leaves no room for a wall."
   source: Practice
   cases:
     - {given: {standards: &feet {unit: ft, speed: mph, lane: 12, median: 20, verge: 20, yard: 30, panel: 50, row: 150, roof: 20, reach: 2000}, road: {edge: 34}, front: {distance: 6}}, fires: true}

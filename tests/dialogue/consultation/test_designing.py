@@ -18,7 +18,7 @@ def test_constraints_redesign_the_wall_and_bind_later_designs(talk):
     talk("drop the constraints", "make sure R5 is benefited", "keep it under $500,000", "design the cheapest barrier")
     assert talk.result.receptors[4].benefited
     assert talk.result.cost <= 500_000
-    assert "no dearer than $500,000 and a benefit at R5" in talk("show the constraints")
+    assert "costing no more than $500,000 and a benefit at R5" in talk("show the constraints")
 
 
 def test_a_constraint_with_no_wall_waits_for_a_design(talk_about, street):
@@ -78,7 +78,7 @@ def test_a_fault_of_the_program_loses_nothing(street):
 
 
 def test_why_follows_the_last_answer_and_goes_deeper(talk):
-    assert "How the design came about" in talk("design a barrier", "why")
+    assert "How the design was reached" in talk("design a barrier", "why")
     assert "by rule verdict." in talk("why")
     assert "The impact at R3" in talk("classify the impact at R3", "what's the weather", "thanks", "explain that")
     assert "for each benefited dwelling" in talk("is it reasonable", "why")

@@ -48,7 +48,7 @@ SERVED = {
     "compare_policies": "florida",
     "audit": "heaper",
     "summary": "Material of W1",
-    "explain": "How the verdict follows",
+    "explain": "How the verdict was reached",
     "explain_benefit": "R5 is not benefited",
     "explain_impact": "above the criterion",
     "explain_panel": "Panel 7 stands 14 ft",
@@ -67,7 +67,7 @@ SERVED = {
     "save": "replace",
     "report": "Wrote the report",
     "list": "raise panel 4 by 2 ft",
-    "restart": "afresh",
+    "restart": "Starting over",
     "bye": "Goodbye",
     "yes": "no question",
     "no": "no question",
@@ -173,6 +173,6 @@ def test_requests_ids_policies_and_files_are_completed(talk, files, typed, compl
 
 
 def test_the_status_names_the_study_policy_cost_and_verdict(talk):
-    assert talk.status == "Elm Street | typical | $252,000 | not judged yet"
+    assert talk.status == "Elm Street | typical | $252,000 | not evaluated yet"
     talk("raise panel 4 by 2 ft")
     assert talk.status == "Elm Street | typical | $258,000 | recommended | unsaved"

@@ -19,7 +19,7 @@ def test_one_gets_from_nothing_to_a_saved_wall_that_reads_back(no_study):
     assert "Saved new-site.yaml" in no_study("")
     saved = api.predict(api.load_study("new-site.yaml"))
     assert (saved.verdict, saved.cost, saved.policy) == ("recommended", no_study.result.cost, "kentucky")
-    assert "How the design came about" in no_study("why is it reasonable", "why")
+    assert "How the design was reached" in no_study("why is it reasonable", "why")
     assert no_study("bye") == "Goodbye."
 
 

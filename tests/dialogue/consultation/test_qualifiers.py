@@ -111,11 +111,11 @@ def test_a_percentage_that_contradicts_its_verb_is_not_guessed_at(mixed):
     "line", ["what if the speed increases to 50", "raise panel 4 to 10 ft", "lower the criterion to 70"]
 )
 def test_a_figure_that_goes_against_its_verb_is_pointed_out(talk, line):
-    assert "I have gone by the figure" in talk(line)
+    assert "I used the number" in talk(line)
 
 
 def test_no_trucks_means_neither_kind_and_other_changes_say_which_kind(mixed):
-    assert "400 medium trucks an hour are as they were" in mixed("what if trucks double")
+    assert "400 medium trucks an hour are unchanged" in mixed("what if trucks double")
     mixed("what if there are no trucks", "keep that")
     assert volumes(mixed) == [1700]
 
@@ -189,7 +189,7 @@ def test_a_request_that_describes_a_site_starts_the_interview_with_it(no_study):
 def test_a_number_is_no_file_name_and_saving_keeps_the_reasons(no_study, tmp_path):
     no_study("design a barrier", "3 homes", "use the defaults", "35", "site.yaml")
     assert [path.name for path in tmp_path.iterdir()] == ["site.yaml"]
-    assert "How the verdict follows" in no_study("explain that")
+    assert "How the verdict was reached" in no_study("explain that")
 
 
 def test_a_design_that_lacks_a_price_says_how_to_give_one(talk_about, street):

@@ -30,7 +30,7 @@ def builds(result):
 def test_a_supposition_changes_nothing_until_it_is_kept(talk, line, tmp_path):
     summary, study = talk("save before.yaml", "summary"), talk.study
     assert talk.say(line).intent == "suppose"
-    assert talk("summary").rpartition("\nThat leaves out the supposition")[0] == summary
+    assert talk("summary").rpartition("\nThat leaves out the what-if")[0] == summary
     assert "not in it" in talk("save after.yaml")
     assert (tmp_path / "after.yaml").read_text() == (tmp_path / "before.yaml").read_text()
     talk("keep that")
@@ -51,9 +51,9 @@ def test_a_number_of_vehicles_is_shared_between_the_roadways(talk):
 
 
 def test_a_supposition_lapses_when_the_study_changes_or_it_is_discarded(talk):
-    assert "lapsed" in talk("what if traffic doubles", "raise panel 4 by 2 ft")
-    assert "No supposition" in talk("keep that")
-    assert "No supposition" in talk("what if traffic doubles", "discard that", "keep that")
+    assert "pending what-if was discarded" in talk("what if traffic doubles", "raise panel 4 by 2 ft")
+    assert "No what-if" in talk("keep that")
+    assert "No what-if" in talk("what if traffic doubles", "discard that", "keep that")
     assert talk.study.roadways[0].traffic["auto"].volume == 2000
 
 

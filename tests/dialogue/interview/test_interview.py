@@ -194,7 +194,7 @@ def test_other_units_are_converted_once_the_system_is_set():
 def test_defaults_and_a_state_without_a_preset_are_declared_and_saved():
     interview = after("4", "I don't know", *SITE[2:-1])
     interview, said = interview.answer("Ohio")
-    assert "do not hold" in said
+    assert "do not have" in said
     assert "60 mph and the policy is typical" in interview.assumptions[0]
     assert "lanes" not in interview.assumptions[0]
     assert all(each in interview.study.notes[0] for each in interview.assumptions)

@@ -30,7 +30,7 @@ def after(interview, *lines):
         ("homes", "a hospital with 40 ambulances", {"use": "medical facility"}, "what 40 is"),
         ("homes", "500 people", {}, "counts dwellings"),
         ("homes", "15 lots", {"homes": 15}, ""),
-        ("homes", "ten homes on each side of the road", {"homes": 10}, "one side of the road only"),
+        ("homes", "ten homes on each side of the road", {"homes": 10}, "only one side of the road"),
         ("homes", "12 homes in the first row and 4 in the second row", {"homes": 12}, "not used 4"),
         ("homes", "6 duplexes", {"homes": 6}, "not buildings"),
         ("volume", "twelve houses in the first row and another ten behind them", {"homes": 12}, "not used 10"),
