@@ -47,7 +47,7 @@ general:
   dropped: OK, I canceled that.
   back_to: "Back to my question. {question}"
   stopped: Stopped. Nothing has changed.
-  fault: "That failed because of a bug in this program ({fault}). Nothing has changed, and your study is safe."
+  fault: "That failed because of a fault in this program ({fault}). Nothing has changed, and your study is safe."
 
 courtesy:
   hello: Hello.
@@ -354,7 +354,7 @@ manage:
 
 saving:
   where: 'Where should I save it? Give a file name, press Enter for {file}, or say "no".'
-  replace: "{file} already exists. Replace it? Say yes or no, or give another name."
+  replace: "{file} already exists. Should I replace it? Say yes or no, or give another name."
   kept: "I left {file} unchanged and saved nothing."
   not_saved: 'Nothing was saved. Say "save" when you want to.'
   saved: "Saved {files}."

@@ -82,7 +82,7 @@ def test_a_height_that_given_contributions_lack_changes_nothing(talk_about, tabl
     talk = talk_about(tabled)
     assert "no levels for a height of 11" in talk("raise panel 1 by 1 ft")
     assert "cannot tell" in talk("make it a berm")
-    assert "hold nothing" in talk("extend the wall")
+    assert "do not cover panels" in talk("extend the wall")
     assert talk.heights == [10, 10]
     assert "60.0 dBA" in talk("raise panel 1 by 2 ft", "which panel contributes most at R1")
 

@@ -116,5 +116,5 @@ def test_a_louder_home_across_the_road_is_not_followed_nor_helped_by_raising(tal
     data = street()
     data["receptors"] = [data["receptors"][1], {"id": "Across", "x": 0, "y": -70, "dwellings": 9}]
     reply = talk_about(data)("raise panel 4 by 2 ft")
-    assert "Behind the wall R2 hears" in reply
+    assert "Behind the wall R2 is at" in reply
     assert "Hardly any of the sound at Across" in reply
