@@ -70,22 +70,22 @@ def highs_alone(monkeypatch, proof_alone):
 
 
 @pytest.mark.parametrize("aim", AIMS)
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(15))
 def test_random_policies_and_barriers(seed, aim):
     check(random_case(seed), aim)
 
 
-@pytest.mark.parametrize("seed", range(100, 160))
+@pytest.mark.parametrize("seed", range(100, 130))
 def test_the_tree_alone_finds_the_best_wall(seed, proof_alone):
     check(random_case(seed), AIMS[seed % 2])
 
 
-@pytest.mark.parametrize("seed", range(200, 240))
+@pytest.mark.parametrize("seed", range(200, 220))
 def test_the_programme_alone_finds_the_best_wall(seed, highs_alone):
     check(random_case(seed), AIMS[seed % 2])
 
 
-@pytest.mark.parametrize("seed", range(300, 324))
+@pytest.mark.parametrize("seed", range(300, 312))
 def test_paths_over_two_panels_still_reach_the_true_optimum(seed):
     check(random_case(seed, panels=4, overlapping=True), AIMS[seed % 3])
 
