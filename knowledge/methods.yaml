@@ -35,9 +35,9 @@ validation:
   source: TRR 1240 (Pennsylvania Turnpike)
   tolerance: 3                  # dB between model and meter, at every receptor
 
-haul:                           # feet, miles an hour and weeks
+haul:                           # feet, miles per hour and weeks
   source: Bowlby, Harris and Cohn, TRR 1058
-  truck_levels:                 # dBA at 50 ft, straight between
+  truck_levels:                 # dBA at 50 ft, interpolated
     - {speed: 20, level: 83}
     - {speed: 25, level: 83}
     - {speed: 30, level: 80}

@@ -1,1 +1,1 @@
-"""Other programs' files, in and out."""
+"""Import and export of file formats."""

@@ -1,4 +1,4 @@
-"""What a study holds, in words, so that a writer can list what its format has no place for."""
+"""Export notes: the parts of a study that an output format cannot store."""
 
 from __future__ import annotations
 
@@ -52,4 +52,4 @@ def loss_note(format_name: str, holds: Sequence[str], study: Study, knowledge: K
         "notes": study.notes,
     }
     lost = [name for name, present in held.items() if present and name not in holds]
-    return f"{format_name} has no place for: {'; '.join(lost)}."
+    return f"{format_name} cannot store: {'; '.join(lost)}."

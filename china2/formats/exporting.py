@@ -1,4 +1,4 @@
-"""Writing a study in one of the formats that `china2 convert` offers."""
+"""Export of a study to the formats that `china2 convert` offers."""
 
 from __future__ import annotations
 
@@ -36,7 +36,7 @@ def output_format(path: Path, wanted: str | None) -> str:
     if wanted is not None:
         if (name := wanted.strip().lower().replace("yaml", "study")) not in SUFFIXES:
             remedy = suggest(wanted, SUFFIXES)
-            raise InputError(f'"{wanted}" is not a format that is written', place="--to", remedy=remedy)
+            raise InputError(f'"{wanted}" is not a supported output format', place="--to", remedy=remedy)
         return name
     suffix = path.suffix.lower()
     if suffix == ".csv" and "contribution" in path.stem.lower():

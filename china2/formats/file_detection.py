@@ -1,4 +1,4 @@
-"""Telling what a file is from its content. Names count only where several files make up one thing."""
+"""File type detection by content. Names matter only for multi-file formats such as shapefiles."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""From recognised files to one checked study: read each, bring them into one frame, merge."""
+"""Import of files as one validated study: read each, project them into one frame, and merge."""
 
 from __future__ import annotations
 
@@ -125,7 +125,7 @@ def _study_draft(file: Path, choices: ImportOptions) -> PartialStudy:
 
 
 def _admit_designs(draft: PartialStudy, max_step: float, unit: str) -> None:
-    """Other programs put no limit on a wall's shape, so ours are eased until the file's own design is allowed."""
+    """Relax the wall shape limits to allow the file's own design, since other programs have none."""
     for barrier in draft.lists["barriers"]:
         heights = barrier.get("heights") or ()
         if barrier.get("existing"):
@@ -182,6 +182,6 @@ def open_files(
 
 
 def _format_of(file: Path) -> Format:
-    """A pipe can be read only once, so it is taken for a study file unseen."""
+    """A pipe can be read only once, so it is assumed to be a study file."""
     is_pipe = os.path.exists(file) and not os.path.isfile(file)  # noqa: PTH110, PTH113 (these take any name)
     return Format.STUDY if is_pipe else recognise(read_bytes(file), file)

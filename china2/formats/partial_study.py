@@ -1,4 +1,4 @@
-"""Parts of a study, each as one reader found it under the user's options, and their merge. Conflicts are refused."""
+"""Drafts: the partial studies that readers return, and their merge. Conflicts are errors."""
 
 from __future__ import annotations
 
@@ -35,7 +35,7 @@ class ImportOptions:
     def needed_units(self, file: Path, unstated: str, hint: str = "") -> Units:
         """The units that the user gave, or a request for them."""
         if self.units is None:
-            remedy = f"Add --units us (feet, mph) or --units metric (metres, km/h). {hint}".strip()
+            remedy = f"Add --units us (feet, mph) or --units metric (meters, km/h). {hint}".strip()
             raise InputError(f"the file does not state the units of {unstated}", file=file, remedy=remedy)
         return self.units
 
@@ -62,10 +62,10 @@ LISTS = ("roadways", "receptors", "barriers", "terrain", "building_rows", "featu
 
 @dataclass
 class PartialStudy:
-    """Readers fill one in; `merge` joins several; `study_from_data` has the last word on what is valid."""
+    """A partial study. Readers fill it in, `merge` joins several, and `study_from_data` validates it."""
 
     kind: str
-    """What the files were recognised as, such as "a TNM 2.5 run"."""
+    """What the files were recognized as, such as "a TNM 2.5 run"."""
     files: tuple[Path, ...]
     units: Units | None = None
     """None while nothing in it has a length or a speed."""
@@ -75,7 +75,7 @@ class PartialStudy:
     settings: Entry = field(default_factory=dict)
     """The study file's other keys."""
     notes: list[str] = field(default_factory=list)
-    """What is not modelled, and what was assumed. These are saved with the study."""
+    """What is not modeled, and what was assumed. These are saved with the study."""
     reading_notes: list[str] = field(default_factory=list)
     assumed: frozenset[str] = frozenset()
     """Keys of its receptors that are only assumptions, and give way to what another file says."""
@@ -95,7 +95,7 @@ class PartialStudy:
         return list(dict.fromkeys((*self.notes, *gathered)))
 
     def unique_ids(self, names: Sequence[str], what: str, numbers: Sequence[str] | None = None) -> list[str]:
-        """Ids for things whose names may be blank or repeated. `numbers` tell namesakes apart, if they have any."""
+        """Ids for things whose names may be blank or repeated. `numbers` tell duplicates apart, if they have any."""
         uses = Counter(names)
         taken = {name.casefold() for name in names}
         given: set[str] = set()
@@ -117,7 +117,7 @@ class PartialStudy:
 
 
 AS_PRINTED = 0.051
-"""Figures that differ by no more than rounding to one decimal are the same figure."""
+"""Whether two values are equal, allowing for rounding to one decimal."""
 
 
 def one_system(stated: Iterable[tuple[Units | None, object]], remedy: str) -> Units | None:
@@ -160,7 +160,7 @@ def merge(drafts: Sequence[PartialStudy]) -> PartialStudy:
 
 
 def _drop_partial_claims(drafts: Sequence[PartialStudy]) -> None:
-    """Totals over some of the receptors say nothing of the whole study."""
+    """Drop totals that cover only some of the receptors."""
     everyone = {str(receptor.get("id")) for draft in drafts for receptor in draft.lists["receptors"]}
     for draft in drafts:
         if 0 < len(draft.lists["receptors"]) < len(everyone) and draft.settings.pop("claims", None):
@@ -224,7 +224,7 @@ def _same(first: Any, second: Any) -> bool:
 
 
 def _note_mixed_origins(whole: PartialStudy, drafts: Sequence[PartialStudy]) -> None:
-    """Say where the join left receptors on a different footing from the rest."""
+    """Add notes on receptors that lack data the others have after the merge."""
     receptors = whole.lists["receptors"]
     given = getattr(whole.settings.get("contributions"), "receptors", None)
     some_placed = any(receptor.get("x") is not None for receptor in receptors)
@@ -240,4 +240,4 @@ def _note_mixed_origins(whole: PartialStudy, drafts: Sequence[PartialStudy]) -> 
     if some_placed and not (whole.lists["roadways"] or some_levels or "contributions" in whole.settings):
         whole.notes.append("The files hold no roadways and no levels, so no level can be predicted yet.")
     if sum(bool(draft.lists["roadways"]) for draft in drafts) > 1:
-        whole.notes.append("Roadways come from several files, and all sound at once. Check that none is there twice.")
+        whole.notes.append("Roadways come from several files, and all are modeled together. Check for duplicates.")

@@ -1,4 +1,4 @@
-"""What each sheet of a file is: TNM's tables, or someone's receptors, ballots, panels or contributions."""
+"""Sheet type detection: TNM tables, receptors, ballots, panels or contributions."""
 
 from __future__ import annotations
 
@@ -88,7 +88,7 @@ def _lists_receptors(keys: frozenset[str]) -> bool:
 
 
 def _lists_contributions(keys: frozenset[str], lists_receptors: bool) -> bool:
-    """One that lacks a column still counts, so that the column is what the error names."""
+    """A sheet that lacks a column still matches, so that the error names the missing column."""
     return len(keys) == len(HEADER) or (len(keys) == len(HEADER) - 1 and "receptor" in keys and not lists_receptors)
 
 

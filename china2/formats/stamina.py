@@ -47,7 +47,7 @@ def read_stamina(text: str, file: Path, choices: ImportOptions) -> PartialStudy:
         receptor["z"] = round(receptor["z"] - ear, 9)
     if deck.receivers:
         draft.notes.append(
-            f"STAMINA gives only the elevation of the ear. The ground is assumed to lie {ear:g} {units.length} below "
+            f"STAMINA gives only the receiver (ear) elevation. The ground is assumed to lie {ear:g} {units.length} below "
             "it, and each receptor to be one home."
         )
     return draft
@@ -119,7 +119,7 @@ class _Deck:
             if vehicle:
                 traffic[vehicle] = flow[1:]
             elif flow[1]:
-                self.draft.note(f"Vehicles of the file's own type {flow[0]} are not modelled, on", name or "no name")
+                self.draft.note(f"Vehicles of the file's own type {flow[0]} are not modeled, on", name or "no name")
         points = [
             RoadPoint((x, y, z), traffic, grade=any(rest)) for x, y, z, *rest in self._line_of_points(3, "road points")
         ]
@@ -191,7 +191,7 @@ class _Deck:
 
     def _take(self, what: str) -> str:
         if self.at >= len(self.lines):
-            raise self._error(f"the file ends where {what} is expected", "Check that it is whole.")
+            raise self._error(f"the file ends where {what} is expected", "Check that the file is complete.")
         self.at += 1
         return self.lines[self.at - 1]
 
@@ -200,7 +200,7 @@ class _Deck:
 
 
 def _numbers(text: str) -> list[float] | None:
-    """Fortran's free format: numbers parted by spaces or commas, as far as a slash."""
+    """Fortran's free format: numbers separated by spaces or commas, as far as a slash."""
     try:
         numbers = [float(word.lower().replace("d", "e")) for word in text.partition("/")[0].replace(",", " ").split()]
     except ValueError:
@@ -232,7 +232,7 @@ def stamina_text(study: Study, knowledge: Knowledge) -> tuple[str, list[str]]:
     if any(len(set(barrier.heights or ())) > 1 for barrier in study.barriers):
         notes.append("Each point carries the height of the panel that starts there. TNM slopes the top between points.")
     if any(not math.isclose(each.height, defaults_in(study.units, knowledge).ear_height) for each in placed):
-        notes.append("Ears keep their elevation, but not their height above the ground.")
+        notes.append("Receivers keep their elevation, but not their height above the ground.")
     notes.append(f"Figures are in {study.units.length} and {study.units.speed}. Set TNM to match before importing.")
     return "\n".join([*lines, f"{END}/", ""]), notes
 
@@ -256,7 +256,7 @@ def _barrier(barrier: Barrier) -> Iterator[str]:
 
 
 def _steps(barrier: Barrier, heights: tuple[float, ...]) -> tuple[float, int]:
-    """The size and number of the steps that span the options. A barrier that stands already has none."""
+    """The size and number of the steps that span the options. A barrier that already exists has none."""
     if barrier.existing:
         return 0.0, 0
     options = sorted({0.0, *barrier.options})

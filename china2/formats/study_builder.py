@@ -1,4 +1,4 @@
-"""Adding other programs' roads, walls and receivers to a draft. Values move from points to roadways and panels."""
+"""Study builder: adds imported roadways, barriers and receivers to a draft."""
 
 from __future__ import annotations
 
@@ -99,8 +99,8 @@ def add_roads(draft: PartialStudy, roads: Sequence[Road], knowledge: Knowledge) 
         starts = [start for start, _ in segments]
         remarks = {
             "Roadways cut into parts where their traffic or pavement changes": len(runs) > 1,
-            "Flow control is not modelled, so traffic cruises on": any(start.flow_control for start in starts),
-            "Sound passing under a roadway on structure is not modelled": any(start.on_structure for start in starts),
+            "Flow control is not modeled, so speeds are constant on": any(start.flow_control for start in starts),
+            "Sound passing under a roadway on structure is not modeled": any(start.on_structure for start in starts),
             "Roadways that carry no traffic": starts and not any(_moving(start) for start in starts),
             "Vehicles with a speed of 0 were left off": any(
                 volume and not speed for start in starts for volume, speed in start.traffic.values()
@@ -112,14 +112,14 @@ def add_roads(draft: PartialStudy, roads: Sequence[Road], knowledge: Knowledge) 
 
 
 def add_walls(draft: PartialStudy, walls: Sequence[ImportedWall]) -> None:
-    """Add barriers. A panel takes the height of the point that it starts from."""
+    """Add barriers. A panel takes the height of its starting point."""
     for wall, name in zip(walls, draft.unique_ids([wall.name for wall in walls], "barrier"), strict=True):
         if points := _distinct(draft, name, wall.points):
             draft.add("barriers", wall_entry(draft, name, wall, points))
 
 
 def wall_entry(draft: PartialStudy, name: str, wall: ImportedWall, points: Sequence[WallPoint]) -> Entry:
-    """A barrier along these points. One that has a height and no steps to take from it stands already."""
+    """A barrier along these points. One that has a height and no steps to take from it already exists."""
     starts = points[:-1]
     heights = [start.height for start in starts]
     varies = any(start.varies for start in starts)
@@ -127,7 +127,7 @@ def wall_entry(draft: PartialStudy, name: str, wall: ImportedWall, points: Seque
     standing = any(heights) and (not varies if wall.stands is None else wall.stands)
     carried = sum(start.on_structure for start in starts)
     remarks = {
-        "Barriers with a height and no steps are taken to stand already (remove `existing` to design one)": standing
+        "Barriers with a height and no steps are treated as existing (remove `existing` to design one)": standing
         and wall.stands is None,
         "Barriers with neither a height nor height steps are taken as lines on which a wall may be designed": not (
             any(heights) or varies
@@ -136,9 +136,9 @@ def wall_entry(draft: PartialStudy, name: str, wall: ImportedWall, points: Seque
         and any(start.height != end.height for start, end in pairwise(points)),
         "Every panel may take any height that one of its barrier's points could, on": varies
         and len({start.ladder for start in starts}) > 1,
-        "Barriers only partly on structure are costed as most of their panels are": 0 < carried < len(starts),
-        "Sound passing under a barrier on structure is not modelled": carried,
-        "Reflections are not modelled": any(start.reflects for start in starts),
+        "Barriers only partly on structure are priced like the majority of their panels": 0 < carried < len(starts),
+        "Sound passing under a barrier on structure is not modeled": carried,
+        "Reflections are not modeled": any(start.reflects for start in starts),
     }
     _note_true(draft, remarks, name)
     return {
@@ -182,8 +182,8 @@ def add_receivers(draft: PartialStudy, receivers: Sequence[Receiver], knowledge:
 def note_idle_receptor(draft: PartialStudy, entry: Entry) -> None:
     """A 0 is kept as the file gives it, though it is often a field that nobody filled in."""
     remarks = {
-        "The number of dwellings is 0, so these receptors count in no test until it is filled in": "dwellings",
-        "The ear is at a height of 0 above the ground, at": "height",
+        "The number of dwellings is 0, so these receptors are not counted until it is filled in": "dwellings",
+        "The receptor height is 0 above the ground, at": "height",
     }
     _note_true(draft, {remark: entry.get(key) == 0 for remark, key in remarks.items()}, entry["id"])
 

@@ -1,4 +1,4 @@
-"""The checks that the methods make of a table's cells, each with an error that names the row."""
+"""Cell validation for the methods' tables, with errors that name the row."""
 
 from __future__ import annotations
 
@@ -40,7 +40,7 @@ def level_fault(level: float | None) -> str | None:
 
 
 def level_in(row: Row, key: str) -> float:
-    """A level that must be there."""
+    """A required level."""
     if fault := level_fault(row[key]):
         raise row.error(key, fault, "Give the level in dBA.")
     return float(row[key])
@@ -69,14 +69,14 @@ def speed_in(row: Row, key: str, units: Units) -> float:
 
 
 def name_in(row: Row, key: str) -> str:
-    """A name that must be there."""
+    """A required name."""
     if not row[key]:
         raise row.error(key, f"the {key} is missing", "Name it in every row.")
     return str(row[key])
 
 
 def meanings_in(table: Table, key: str, words: Mapping[Meaning, Sequence[str]], vague: Sequence[str]) -> list[Meaning]:
-    """What each cell of a column means. Where each group of rows is labelled only once, a blank repeats the label."""
+    """What each cell of a column means. Where each group of rows is labeled only once, a blank repeats the label."""
     grouped = not any(above and above == cell for above, cell in pairwise(table.column(key)))
     known: dict[str, Meaning] = {}
     meanings: list[Meaning] = []

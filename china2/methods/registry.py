@@ -35,7 +35,7 @@ class Option(NamedTuple):
 
 
 class MethodSpec(NamedTuple):
-    """What a front end needs to know to offer a method."""
+    """The description of a method, for front ends."""
 
     help: str
     result: str

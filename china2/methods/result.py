@@ -1,4 +1,4 @@
-"""What every method's result offers, and the plain values in which it describes its screen and its chart."""
+"""Method results: the base class, and the values that describe screen output and charts."""
 
 from __future__ import annotations
 
@@ -80,11 +80,11 @@ class MethodResult(ABC):
 
     @abstractmethod
     def screen(self) -> Screen:
-        """What the command prints."""
+        """The command's screen output."""
 
     @abstractmethod
     def chart(self) -> Chart:
-        """What `--plot` draws."""
+        """The chart for `--plot`."""
 
     def to_json(self) -> dict[str, Any]:
         """The result as plain data, as `--json` prints it."""

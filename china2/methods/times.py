@@ -143,7 +143,7 @@ class StampRuns(NamedTuple):
 
 
 def stamp_runs(cells: Sequence[Any]) -> StampRuns:
-    """Group neighbouring stamps of one hour. Unless all are short ASCII texts, each is a run of its own."""
+    """Group neighboring stamps of one hour. Unless all are short ASCII texts, each is a run of its own."""
     taken = np.zeros(len(cells))
     if set(map(type, cells)) != {str} or (width := max(map(len, cells))) > _WIDEST or not all(map(str.isascii, cells)):
         return StampRuns(np.arange(len(cells)), cells, taken)

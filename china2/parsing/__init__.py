@@ -1,1 +1,1 @@
-"""From hand-typed YAML to validated values, with errors that name the line."""
+"""Parsing and validation of hand-typed YAML, with errors that name the line."""

@@ -1,4 +1,4 @@
-"""From hand-typed data to a model: forgive what is plain, and say where and why anything else is wrong.
+"""Type coercion of hand-typed data: accepts unambiguous values, and reports where and why others fail.
 
 `forgive` gives each value its type, with a lenient pydantic schema made from the model's annotations. `validated`
 then applies the model's own constraints. Defaults that depend on other values are filled in between the two.
@@ -82,7 +82,7 @@ def _with_unit(text: str, measure: Measure, units: Units) -> float:
 
 
 def _not_a_number(value: Any) -> BadValue:
-    return BadValue(f"{described(value)} is not a number", "Write it in figures, such as 12 or 61.5.")
+    return BadValue(f"{described(value)} is not a number", "Write it as a number, such as 12 or 61.5.")
 
 
 def to_flag(value: Any) -> bool:
@@ -94,9 +94,9 @@ def to_flag(value: Any) -> bool:
 
 
 def to_text(value: Any) -> str:
-    """A text, as typed but for the spaces round it."""
+    """A text, as typed but for the spaces around it."""
     if not isinstance(value, str | Real | date | PurePath):
-        raise BadValue(f"{described(value)} stands where a text should", "Put the text in quotes.")
+        raise BadValue(f"{described(value)} was found where text is expected", "Put the text in quotes.")
     return str(value).strip()
 
 
@@ -270,7 +270,9 @@ def _keyed(schema: CoreSchema, name_of: Callable[[Any], Any]) -> CoreSchema:
         if isinstance(value, BaseModel):
             value = {name: item for name, item in value if not type(value).model_fields[name].exclude}
         if not isinstance(value, Mapping):
-            raise BadValue(f"{described(value)} stands where keys and values should", "Write each as key: value.")
+            raise BadValue(
+                f"{described(value)} was found where keys and values are expected", "Write each as key: value."
+            )
         written_as: dict[Any, Any] = {}
         for key in value:
             try:

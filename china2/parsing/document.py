@@ -1,4 +1,4 @@
-"""A user's data together with where each part of it was written, so that an error can point there."""
+"""Document: a user's data with the source location of each part, for error messages."""
 
 from __future__ import annotations
 

@@ -1,1 +1,1 @@
-"""The one forgiving reader of tables, whether CSV or workbook."""
+"""Table reading, for CSV files and workbooks."""

@@ -1,4 +1,4 @@
-"""The rows under a header, read a block at a time and a column at a time.
+"""Table body: the rows under a header, read in blocks, one column at a time.
 
 Only a row that shows some oddity is looked at on its own, to tell a blank, a remark or a total from a mistake.
 """
@@ -20,7 +20,7 @@ from china2.tables.column_values import ColumnReader, Unreadable, decimal_mark_o
 from china2.tables.header import Header, is_value, keys_named_by
 from china2.tables.table import Sheet, Total, cleaned_row
 
-UNLABELLED = "(no label)"
+UNLABELED = "(no label)"
 _CODE = re.compile(r"[^\W\d]+[-_. ]?\d+\w?")
 _MARKED_REMARK = re.compile(r"[*†‡#¹²³⁴-⁹ᵃᵇᶜᵈᵉ]|//|\(?\w[).] \D|\d [A-Za-z]")
 
@@ -29,7 +29,7 @@ Values = Mapping[str, Any]
 
 
 class NonDataRows:
-    """Judges single rows of one table."""
+    """Row classifier for one table."""
 
     def __init__(self, kind: TableKind, header: Header, taken: Mapping[str, Match]) -> None:
         self.kind, self.taken = kind, taken
@@ -46,7 +46,7 @@ class NonDataRows:
             return "" if _CODE.fullmatch(filled[0]) else filled[0]
         labels = [as_text(cells[at]) for at in self.label_columns if at < len(cells)]
         if self.kind.totals and self._own_figures and not any(labels) and not self._has_own_figures(values):
-            return UNLABELLED if all(map(read_quantity, filled)) else self._first_total(filled[:1], values)
+            return UNLABELED if all(map(read_quantity, filled)) else self._first_total(filled[:1], values)
         own_label = next((values[name] for name in self._ids if type(values[name]) is str), filled[0])
         return own_label if self._names_a_summary(own_label) else self._first_total((filled[0], *labels), values)
 
@@ -211,7 +211,7 @@ class Body:
             return False
         if len(cells) > self._width and self.sheet.separator is not None:
             cause = f"the row has {len(cells)} cells, but the header has {self._width}"
-            raise self.sheet.error(number, cause, f"Put quotes round any cell that holds {self.sheet.separator!r}.")
+            raise self.sheet.error(number, cause, f"Put quotes around any cell that holds {self.sheet.separator!r}.")
         for name, value in values.items():
             typed[name][index] = self._checked(name, value, number)
         return True
@@ -220,7 +220,7 @@ class Body:
         """Whether a row is a total, a remark or part of another table, which runs as far as the next blank row."""
         if self._last_gap == number - 1 and self._non_data.is_header(filled, values):
             if any(match.key.telling for match, *_ in keys_named_by(cells, self.kind, {}).values()):
-                cause = f"a second {self.kind.title} starts here, with other headers than the first"
+                cause = f"a second {self.kind.title} starts here, with different headers from the first"
                 raise self.sheet.error(number, cause, "Give both the same headers, or save it as a file of its own.")
             self._in_foreign_table = True
         if self._in_foreign_table:

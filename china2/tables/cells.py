@@ -1,4 +1,4 @@
-"""What a cell can hold, and how its text is cleaned."""
+"""Cell types and text cleanup."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Which column means which key. A header proposes, and the cells under it must agree."""
+"""Column matching: headers suggest a key, and the cell values must fit it."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ _YEAR_OR_FOOTNOTE = re.compile(r"(?:19|20)\d\d|\d")
 
 @dataclass(frozen=True)
 class Heading:
-    """What stands over one column, top to bottom, and some of the cells under it."""
+    """A column's header cells, top to bottom, and a sample of its values."""
 
     index: int
     own: tuple[str, ...]
@@ -66,7 +66,7 @@ class Match(NamedTuple):
     key: Key
     heading: Heading
     fallback: bool = False
-    """The header is one that is taken only for want of a better."""
+    """The header is a fallback, used only if there is no better match."""
     loose: bool = False
     """The header has words that we do not know."""
     length: int = 0
@@ -168,7 +168,7 @@ def _cells_agree(match: Match) -> bool:
 
 
 def _equals(matches: list[Match]) -> list[Match]:
-    """Of the columns that could mean one key, those between which nothing decides."""
+    """The columns that tie as the best match for one key."""
     if len(matches) == 1:
         return matches
     key = matches[0].key

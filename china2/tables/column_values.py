@@ -1,4 +1,4 @@
-"""Giving cells the type of their column: a whole column at once when it is plain, else cell by cell."""
+"""Cell type conversion: a whole column at once when it is clean, otherwise cell by cell."""
 
 from __future__ import annotations
 
@@ -36,7 +36,7 @@ class Unreadable:
 
 
 def decimal_mark_of(cells: Iterable[Cell]) -> str | None:
-    """The mark that these cells plainly use before decimals; None if they show neither, or both."""
+    """The decimal separator that these cells use; None if they show neither, or both."""
     text = "\n".join(cell for cell in cells if isinstance(cell, str) and len(cell) < 40)
     shown = [mark for mark, pattern in _DECIMALS.items() if pattern.search(text)]
     return shown[0] if len(shown) == 1 else None
@@ -122,7 +122,7 @@ class ColumnReader:
             )
         or_else = "remove the row" if self.key.required else "leave the cell blank"
         what = "a level" if self.key.type == "level" else "a number"
-        return Unreadable(cell, f"is not {what}", f"Write it in figures, or {or_else}.")
+        return Unreadable(cell, f"is not {what}", f"Write it as a number, or {or_else}.")
 
     def _quantity(self, cell: Cell) -> Quantity | Unreadable | None:
         if not isinstance(cell, str):
@@ -132,7 +132,7 @@ class ColumnReader:
             if self.key.type == "level":
                 mark = either_way[1]  # no level is in the thousands
             elif self.decimal_mark is None and either_way[1] == ",":
-                return Unreadable(cell, "could be in thousands or have decimals", "Write it with no comma.")
+                return Unreadable(cell, "has a comma that could mark thousands or decimals", "Write it with no comma.")
         bare = without_footnote(cell.removeprefix("'"))
         return (
             read_quantity(cell, mark)

@@ -70,7 +70,7 @@ def _overlong_line(text: str) -> int | None:
 
 
 def _separator(sample: str) -> str:
-    """The mark that parts the most cells. On a line with another mark, a comma inside a number or a phrase is none."""
+    """The delimiter that splits the most cells, ignoring commas in numbers or phrases if a line has another."""
     counts = dict.fromkeys(_SEPARATORS, 0)
     for line in re.sub(r'"[^"]*"', "", sample).replace(",\t", ",").split("\n"):
         if any(mark in line for mark in _SEPARATORS[:-1]):
@@ -79,7 +79,7 @@ def _separator(sample: str) -> str:
             counts[mark] += line.count(mark)
     if any(counts.values()):
         return max(counts, key=counts.__getitem__)
-    # Spaces will do only if they part every line alike: with a cell missing, nothing would say which.
+    # Spaces will do only if they split every line alike: with a cell missing, nothing would say which.
     lines = [line.strip() for line in sample.split("\n")[:-1] if line.strip()]
     widths = {len(cells) for cells in csv.reader(lines, delimiter=" ", skipinitialspace=True)}
     return " " if len(widths) == 1 and len(lines) > 1 else ","

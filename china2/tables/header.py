@@ -1,4 +1,4 @@
-"""Finding a table's header under titles and blank rows, however many rows it takes."""
+"""Header detection: finds a header of one or more rows below any titles and blank rows."""
 
 from __future__ import annotations
 
@@ -96,7 +96,7 @@ def _sample(rows: Sequence[Row], header: Row) -> list[Row]:
 
 
 def _is_title(row: Row, header: Header) -> bool:
-    """Whether a lone phrase is a centred title: what stands under it is already told apart as several levels."""
+    """Whether a lone phrase is a centered title: what stands under it is already told apart as several levels."""
     cells = _filled(row)
     levels = [
         matches
@@ -126,10 +126,10 @@ def _headings(
         own = tuple(dict.fromkeys(filter(None, texts)))
         sample = tuple(row[index] if index < len(row) else None for row in body)
         headings.append(Heading(index, own, (*inherited, *own), sample))
-    return tuple(replace(each, full=each.own) for each in headings) if _are_centred(headings) else tuple(headings)
+    return tuple(replace(each, full=each.own) for each in headings) if _are_centered(headings) else tuple(headings)
 
 
-def _are_centred(headings: Sequence[Heading]) -> bool:
+def _are_centered(headings: Sequence[Heading]) -> bool:
     """Whether groups' headers do not start at their first column: one outside any group recurs inside one."""
     grouped = [heading for heading in headings if heading.full != heading.own]
     inside = {heading.own for heading in grouped}
@@ -148,7 +148,7 @@ def _continues(row: Row, anchor: Row, kind: TableKind) -> bool:
 
 
 def _stands_over(row: Row, header: Sequence[Row], kind: TableKind) -> bool:
-    """Whether the row above a header is part of it, as against a title or a line of particulars."""
+    """Whether the row above a header is part of it, and not a title or project information."""
     cells = _filled(row)
     if not cells or any(map(is_value, [cell for cell in cells if as_text(cell).lower().strip(".") != "no"])):
         return False

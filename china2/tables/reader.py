@@ -1,4 +1,4 @@
-"""The one reader of tables: it finds the header, says which column it took for what, and types the cells."""
+"""Table reader: finds the header, reports which column it used for each key, and converts the cells."""
 
 from __future__ import annotations
 
@@ -162,7 +162,7 @@ def _column_notes(body: Body) -> Iterator[str]:
             remedy = f"If it is {' or '.join(names)}, say so, as in --column {names[0]}={heading.choice}."
             yield f"{quoted(heading.text)} looks like levels, and was not read. {remedy}"
     if hidden := [quoted(it.heading.text) for it in taken.values() if it.heading.index in body.sheet.hidden_columns]:
-        yield f"columns that are hidden in the workbook were read all the same: {listed(hidden)}."
+        yield f"columns that are hidden in the workbook were read anyway: {listed(hidden)}."
 
 
 def _row_notes(body: Body) -> list[str]:
@@ -173,7 +173,7 @@ def _row_notes(body: Body) -> list[str]:
         "left out as another table": body.foreign,
         **{f"{name} could not be read, and is blank": numbers for name, numbers in body.unread.items()},
         **{
-            f"{look} in the workbook, but read all the same": [number for number in body.numbers if number in numbers]
+            f"{look} in the workbook, but read anyway": [number for number in body.numbers if number in numbers]
             for look, numbers in body.sheet.marked_rows.items()
             if numbers
         },

@@ -37,7 +37,7 @@ class Sheet:
     stream: Callable[[], Iterator[Sequence[Cell]]]
     """Goes through the rows as they were saved, uncleaned, without holding them all."""
     separator: str | None = None
-    """What parts the cells of a CSV file; None for a workbook."""
+    """The delimiter of a CSV file; None for a workbook."""
     merged: tuple[Span, ...] = ()
     hidden: bool = False
     hidden_columns: Set[int] = frozenset()
@@ -57,7 +57,7 @@ class Sheet:
 
     @cached_property
     def head(self) -> tuple[tuple[Cell, ...], ...]:
-        """The first few hundred of `rows`: enough to recognise a table without reading it all."""
+        """The first few hundred of `rows`: enough to recognize a table without reading it all."""
         return tuple(map(cleaned_row, islice(self.stream(), HEAD_ROWS)))
 
     def is_named(self, name: str) -> bool:
@@ -133,7 +133,7 @@ class Table:
 
     @property
     def rows(self) -> list[Row]:
-        """Every row, made anew. A long table is better read by `column`."""
+        """Every row, rebuilt on each call. Use `column` for a long table."""
         return [Row(self, index) for index in range(len(self.numbers))]
 
     def column(self, key: str) -> Sequence[Any]:
@@ -144,7 +144,7 @@ class Table:
         """The one system of units that these columns of lengths or areas state, if they state any."""
         stated = {self.columns[key].unit.removesuffix("2") for key in keys if key in self.columns} - {""}
         if len(stated) > 1:
-            raise self.sheet.error(None, f"its {what} are partly in feet and partly in metres", "Use one or the other.")
+            raise self.sheet.error(None, f"its {what} are partly in feet and partly in meters", "Use one or the other.")
         return LENGTH_UNITS[stated.pop()] if stated else None
 
     def error(self, index: int, key: str | None, cause: str, remedy: str = "") -> InputError:

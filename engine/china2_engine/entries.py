@@ -91,7 +91,7 @@ class EntryReader:
 
     def literal(self, value: Any, line: int) -> Value:
         if isinstance(value, dict):
-            raise self.error(line, "A field cannot hold a mapping.", "Put quotes round a text that starts with {.")
+            raise self.error(line, "A field cannot hold a mapping.", "Put quotes around a text that starts with {.")
         try:
             return plain_value(value)
         except (TypeError, ValueError) as error:

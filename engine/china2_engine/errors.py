@@ -1,4 +1,4 @@
-"""What the engine raises when a rule is at fault."""
+"""Exceptions for invalid rules."""
 
 from collections.abc import Iterable
 from difflib import get_close_matches
@@ -6,7 +6,7 @@ from pathlib import Path
 
 
 class RuleError(Exception):
-    """A rule that cannot be read or run: where it is, what is wrong and how to mend it."""
+    """A rule that cannot be read or run: where it is, what is wrong and how to fix it."""
 
     def __init__(self, file: Path, line: int | None, cause: str, remedy: str) -> None:
         super().__init__(file, line, cause, remedy)

@@ -38,7 +38,7 @@ def _add(left: Any, right: Any) -> Any:
 
 
 def _round(value: float, digits: int = 0) -> float:
-    """Round as people do: halves go away from zero, and 2.675 is taken as written, not as its binary neighbour."""
+    """Round half away from zero, using the decimal value as written (2.675), not its binary approximation."""
     scaled = abs(value) * math.pow(10, digits)
     if scaled < 1e12 and abs(scaled % 1 - 0.5) > 1e-3:  # Clear of a half, every way of rounding agrees.
         return round(value, digits) + 0.0 if digits > 0 else int(round(value, digits))
@@ -117,7 +117,7 @@ class Expression:
         except (ArithmeticError, KeyError, TypeError, ValueError) as error:
             values = ", ".join(f"${name} = {bindings.get(name)!r:.60}" for name in self.variables)
             raise LanguageError(
-                f'"{self.text}" cannot be worked out{" with " + values if values else ""}: {_reason(error)}.',
+                f'"{self.text}" cannot be evaluated{" with " + values if values else ""}: {_reason(error)}.',
                 "Correct the expression, or put a test before it that rules these values out.",
             ) from None
 

@@ -14,7 +14,7 @@ _PLAIN = frozenset({str, bool, int, type(None)})
 def plain_value(value: Any, depth: int = 0) -> Value:
     """The built-in, hashable form of a value, so that equal values always match.
 
-    Array scalars and arrays are recognised by their `tolist` method, which spares importing their library.
+    Array scalars and arrays are recognized by their `tolist` method, which spares importing their library.
     """
     if type(value) in _PLAIN:
         return value  # type: ignore[no-any-return]

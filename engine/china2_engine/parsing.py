@@ -170,7 +170,7 @@ class _RuleReader(EntryReader):
 
     def _lets(self, value: Any, line: int) -> Iterator[Calculation]:
         if not isinstance(value, Entries):
-            raise self.error(line, "A let must name what it works out.", "Write let: {name: expression}.")
+            raise self.error(line, "A let must name the value it computes.", "Write let: {name: expression}.")
         for written, at in value.lines.items():
             name = written.removeprefix("$")
             if not NAME.fullmatch(name):
@@ -202,7 +202,7 @@ class _RuleReader(EntryReader):
         if isinstance(term, Expression):
             return f"({term.text})"
         if isinstance(term, Term | tuple):
-            raise self.error(line, "A look-up cannot hold a list, or a text with slots.", 'Work it out after "= ".')
+            raise self.error(line, "A look-up cannot hold a list, or a text with slots.", 'Compute it after "= ".')
         return repr(term) if isinstance(term, str) else _expression_text(term)
 
     def _pattern(self, mode: Literal["match", "not", "ask"], kind: str, value: Any, line: int) -> Pattern:
@@ -212,8 +212,8 @@ class _RuleReader(EntryReader):
             if isinstance(written, str) and (variable := _VARIABLE.fullmatch(written)):
                 variables[name] = variable[1]
             elif _looks_computed(written):
-                remedy = "Work it out in an earlier let, and match that variable."
-                raise self.error(fields.lines[name], f'A pattern cannot work out "{written}".', remedy)
+                remedy = "Compute it in an earlier let, and match that variable."
+                raise self.error(fields.lines[name], f'A pattern cannot compute "{written}".', remedy)
             else:
                 literals[name] = self.literal(written, fields.lines[name])
         if mode != "not":

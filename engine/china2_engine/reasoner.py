@@ -19,7 +19,7 @@ _ASKS_FOR_IT = -1
 
 
 class _Plan:
-    """What can be worked out about a rule base before any run. A set of rules is a bit mask in firing order."""
+    """Static analysis of a rule base. A set of rules is a bit mask in firing order."""
 
     def __init__(self, rule_base: RuleBase) -> None:
         self.rule_base = rule_base
@@ -207,7 +207,7 @@ class _Run:
         name = str(declared.service)
         if name not in self._services:
             remedy = suggestion(name, self._services, "Ask for this fact only in a topic that is run with its service.")
-            raise rule.error(pattern.line, f'The service "{name}" is not on offer here.', remedy)
+            raise rule.error(pattern.line, f'The service "{name}" is not available here.', remedy)
         self._settled.add(self._topic(pattern.kind, key))
         reply = self._services[name](dict(key))
         for fields in [reply] if isinstance(reply, Mapping) else reply or ():
@@ -236,7 +236,7 @@ class _Run:
         fired = [firing.rule for firing in self._firings]
         rule = max(self._plan.rules, key=fired.count)
         cause = f"The run has not ended after {len(fired):,} firings, {fired.count(rule):,} of them of this rule."
-        return rule.error(rule.line, cause, "Add a test that stops it from feeding on its own conclusions.")
+        return rule.error(rule.line, cause, "Add a test that stops it from firing on its own conclusions.")
 
 
 def _stratify(rules: Sequence[Rule]) -> list[list[int]]:

@@ -22,7 +22,7 @@ from china2_engine.rules import Calculation, Pattern, Rule
 
 @contextmanager
 def _importing_experta() -> Iterator[None]:
-    """Lend frozendict 1.2 the alias it needs, and keep experta from configuring the program's logging."""
+    """Add the alias that frozendict 1.2 needs, and keep experta from configuring the program's logging."""
     lent = not hasattr(collections, "Mapping")
     vars(collections).setdefault("Mapping", collections.abc.Mapping)
     logging.root.addHandler(handler := logging.NullHandler())
@@ -101,7 +101,7 @@ class _Token:
 
 @dataclass(slots=True, eq=False)
 class _Feed:
-    """The way in for one pattern's facts. It stays shut, at no cost, until some match has got that far."""
+    """The input for one pattern's facts. It does no work until a partial match reaches it."""
 
     kind: str
     admit: _Admit

@@ -110,7 +110,7 @@ def _rule_files(directory: Path) -> list[Path]:
 
 
 def _user_files(directory: Path, built_in: Path) -> list[Path]:
-    """A user's rule files. What is named like a neighbour of the built-in rules holds other knowledge, not rules."""
+    """A user's rule files. What is named like a neighbor of the built-in rules holds other knowledge, not rules."""
     if (directory / "rules").is_dir():
         return _rule_files(directory / "rules")
     files = _rule_files(directory)

@@ -161,7 +161,7 @@ class Rule:
 
 
 class Declaration(NamedTuple):
-    """What a rule file says about a kind of fact: how it reads, its fields, and how to obtain one."""
+    """A fact declaration: its English text, its fields, and how to obtain one."""
 
     kind: str
     says: Template | None

@@ -206,7 +206,7 @@ class Waiting(NamedTuple):
 
 
 class Trace:
-    """Everything that a run knew and did."""
+    """The facts and rule firings of one run."""
 
     def __init__(
         self,

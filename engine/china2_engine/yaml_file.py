@@ -1,4 +1,4 @@
-"""The one YAML reader: lists and mappings that remember their lines, within limits on depth and size.
+"""YAML reader: lists and mappings that keep their line numbers, with limits on depth and size.
 
 Values are built from the parser's events. pyyaml's `compose` would hold a whole file before any limit could be
 checked, at over three times the memory, and it refuses an anchor that is defined twice.
@@ -199,7 +199,7 @@ class YamlReader:
             if flow and self._is_rest_of_number(event, previous, entries.get(key)):
                 entries[key] += f",{event.value}"
                 if getattr(self._next(), "value", True):
-                    raise YamlError(_line(event), "a number stands where a key should", "Add its key.")
+                    raise YamlError(_line(event), "a number was found where a key is expected", "Add its key.")
                 previous = event
                 continue
             key = self._key(event, entries, depth)
@@ -255,7 +255,7 @@ def _line(event: Any) -> int:
 
 
 def _touching(first: Any, second: Any) -> bool:
-    """Whether only a comma parts two unquoted scalars."""
+    """Whether only a comma separates two unquoted scalars."""
     return second.start_mark.index - first.end_mark.index == 1 and not (first.style or second.style)
 
 
@@ -274,7 +274,7 @@ def _syntax_error(error: Exception, text: str) -> YamlError:
         return YamlError(line, *_TOO_DEEP)
     began = error.context_mark.line + 1 if error.context_mark else line
     context = f", {error.context} that begins on line {began}" if error.context and began != line else ""
-    remedy = "Check the indentation, brackets and quotes there, and put quotes round any text that holds : or #."
+    remedy = "Check the indentation, brackets and quotes there, and put quotes around any text that holds : or #."
     if any(re.match(r" *\t", written) for written in text.split("\n", line)[line - 1 : line]):
         remedy = "Indent with spaces: YAML does not allow tabs."
     return YamlError(line, f"this is not valid YAML ({error.problem}{context})", remedy)

@@ -14,7 +14,7 @@
   # share: its share of all that the plan adds
   # nearest: the near edge, in feet, of the band that it adds most in
   # farthest: the far edge
-  # quietest_speed: the tabled speed that gives the lowest haul level
+  # quietest_speed: the listed speed that gives the lowest haul level
   # speed_saving: the fall in LDWP at that speed
   # half_saving: the fall in LDWP with half the loads
 
@@ -47,7 +47,7 @@
     - test: $highest - $base < 0.005
   then:
     - finding: {level: note}
-  because: "No plan adds to the weighted population, so noise gives no ground for choosing one."
+  because: "No plan adds to the weighted population, so noise gives no basis for choosing one."
   source: Bowlby, Harris and Cohn, TRR 1058
   cases:
     - {given: {haul_ranking: {highest: 4, base: 4}}, fires: true}
@@ -147,7 +147,7 @@
     - test: $highest > 0
   then:
     - finding: {level: note, remedy: "Compare the plans by LDWP."}
-  because: "Without hauling no dwelling is loud enough to weigh anything, so the change cannot be given in percent."
+  because: "Without hauling no dwelling is above the LDWP threshold, so the change cannot be given in percent."
   source: Bowlby, Harris and Cohn, TRR 1058
   cases:
     - {given: {haul_ranking: {base: 0, highest: 3}}, fires: true}

@@ -1,4 +1,4 @@
-"""Bringing every file's plan into one frame in which distances are true distances on the ground."""
+"""Coordinate reference systems: projection of all files into one frame with true ground distances."""
 
 from __future__ import annotations
 
@@ -48,7 +48,7 @@ def coordinate_system(name: str, file: Path | None) -> Any:
 
 
 def settle_plan(draft: PartialStudy, choices: ImportOptions, unstated: str) -> Units:
-    """Find the units of a file that may state none, and speak up if its plan looks like Web Mercator."""
+    """Find the units of a file that may state none, and warn if its coordinates look like Web Mercator."""
     if choices.crs is None and _looks_like_degrees(draft, choices.knowledge):
         remedy = f"If they are, convert with china2 convert --crs {DEGREES}; if not, with --crs {PLAIN_COORDINATES}."
         raise InputError("x and y look like longitude and latitude", file=draft.files[0], remedy=remedy)
@@ -115,7 +115,7 @@ def bring_into_one_frame(drafts: Sequence[PartialStudy], units: Units, choices: 
     moved = [_move(draft, frame, units) for draft in mapped]
     for draft in plain:
         if any(moved):
-            cause = "its coordinates name no system, so they cannot be laid over those of the other files"
+            cause = "it names no coordinate system, so they cannot be aligned with those of the other files"
             remedy = "Name the system with china2 convert --crs, such as --crs EPSG:2240."
             raise InputError(cause, file=draft.files[0], remedy=remedy)
         draft.notes.append(f"The coordinates in {draft.files[0].name} are assumed to be in the other files' system.")
@@ -132,8 +132,8 @@ def to_degrees(frame: str, units: Units) -> Callable[[list[float], list[float]],
 
 
 def _frame_for(drafts: Sequence[PartialStudy]) -> str:
-    """The first of the files' own systems that is true to scale here, or else a projection centred on the site."""
-    centres = []
+    """The first of the files' own systems that is true to scale here, or else a projection centered on the site."""
+    centers = []
     for draft in drafts:
         system = coordinate_system(str(draft.crs), draft.files[0])
         xs, ys = zip(*positions(draft), strict=True)
@@ -142,8 +142,8 @@ def _frame_for(drafts: Sequence[PartialStudy]) -> str:
         if system.is_projected and _true_to_scale(system, middle[0][0], middle[1][0], draft.files[0]):
             code = system.to_authority(min_confidence=90)
             return ":".join(code) if code else str(system.to_wkt())
-        centres.append((longitude, latitude))
-    longitude, latitude = centres[0]
+        centers.append((longitude, latitude))
+    longitude, latitude = centers[0]
     return f"+proj=tmerc +lat_0={latitude:.4f} +lon_0={longitude:.4f} +k=1 +datum=WGS84 +units=m"
 
 
@@ -184,7 +184,7 @@ def _move(draft: PartialStudy, frame: str, units: Units) -> bool:
 
 def _unit_ratio(system: Any, units: Units) -> float:
     """The study's units of length in one of the system's."""
-    ratio = float(system.axis_info[0].unit_conversion_factor) / units.metres
+    ratio = float(system.axis_info[0].unit_conversion_factor) / units.meters
     return 1.0 if abs(ratio - 1) < SAME_UNIT else ratio
 
 

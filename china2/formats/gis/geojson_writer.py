@@ -33,10 +33,12 @@ def geojson_text(study: Study, results: Results, knowledge: Knowledge) -> tuple[
         xs, ys = (
             [round(value, DEGREE_DIGITS) for value in axis] for axis in to_degrees(study.crs, study.units)(xs, ys)
         )
-        zs = [round(z * study.units.metres, 4) for z in zs]
-        where = f"Coordinates are degrees and elevations are metres; heights and areas are in {study.units.length}."
+        zs = [round(z * study.units.meters, 4) for z in zs]
+        where = f"Coordinates are degrees and elevations are meters; heights and areas are in {study.units.length}."
     else:
-        where = f"The study names no crs, so coordinates are its own, in {study.units.length}, and fit no map."
+        where = (
+            f"The study names no crs, so coordinates are its own, in {study.units.length}, and are not georeferenced."
+        )
     coordinates = zip(xs, ys, zs, strict=True)
     features = [_feature(properties, [next(coordinates) for _ in points]) for properties, points in shapes]
     collection = {

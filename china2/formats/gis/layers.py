@@ -26,8 +26,8 @@ from china2.tables.table import Sheet
 RECEPTORS = "receptors"
 UNKNOWN_LINES = "lines"
 _UNREAD = {
-    UNKNOWN_LINES: "lines whose kind cannot be told (put road, barrier, terrain or building_row in the layer's name)",
-    "area": "areas, such as study limits, tree zones or ground zones, which are not modelled",
+    UNKNOWN_LINES: "lines of unknown type (put road, barrier, terrain or building_row in the layer's name)",
+    "area": "areas, such as study limits, tree zones or ground zones, which are not modeled",
     "point": "points, since another layer is named as the receptors",
     "": "features that have no point, line or area",
 }
@@ -103,7 +103,7 @@ def _fill(draft: PartialStudy, layer: Layer, found: dict[str, list[GisFeature]],
     z_units = layer.z_units or choices.z_units
     scale_elevations(draft, z_units)
     if not has_elevations and not any(entry.get("z") for entry in draft.lists[RECEPTORS]):
-        draft.notes.append(f'Layer "{layer.name}" has no elevations, so it lies at 0.')
+        draft.notes.append(f'Layer "{layer.name}" has no elevations, so elevation 0 is assumed.')
     elif draft.units and draft.crs and not z_units:
         draft.notes.append(
             f"Elevations and heights in the GIS layers were both taken in {draft.units.length}. If elevations are in "
@@ -124,11 +124,11 @@ def _crs(layer: Layer, choices: ImportOptions) -> str | None:
 
 
 def _feet_if_mapped_in_feet(draft: PartialStudy, layer: Layer) -> Units | None:
-    """Only US work is mapped in feet. A map in metres says nothing: its heights are as often feet."""
+    """Only US work is mapped in feet. A map in meters says nothing: its heights are as often feet."""
     if draft.crs is None:
         return None
     system = coordinate_system(draft.crs, layer.file)
-    in_feet = abs(system.axis_info[0].unit_conversion_factor / Units.US.metres - 1) < SAME_UNIT
+    in_feet = abs(system.axis_info[0].unit_conversion_factor / Units.US.meters - 1) < SAME_UNIT
     return Units.US if system.is_projected and in_feet else None
 
 
@@ -288,7 +288,7 @@ def add_line_features(
         roads = [road for line in lines for road in _roads(draft, fields, line)]
         study_builder.add_roads(draft, roads, choices.knowledge)
         if fields.existing_traffic and any(road["traffic"] for road in draft.lists["roadways"]):
-            draft.notes.append(f'Layer "{layer.name}" has no future traffic, so its existing traffic was taken.')
+            draft.notes.append(f'Layer "{layer.name}" has no future traffic, so its existing traffic was used.')
     elif kind == "barriers":
         study_builder.add_walls(draft, _chained([wall for line in lines for wall in _walls(draft, fields, line)]))
         draft.notes.append(f'The lines of layer "{layer.name}" were taken as the ground under its barriers.')

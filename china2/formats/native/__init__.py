@@ -1,1 +1,1 @@
-"""Our own study and policy files, in YAML."""
+"""Native study and policy files, in YAML."""

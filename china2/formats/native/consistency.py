@@ -1,4 +1,4 @@
-"""The checks that no single value can fail alone: ids, lines, ways to a level, and references."""
+"""Consistency checks across a study: ids, lines, sources of levels, and references."""
 
 from __future__ import annotations
 
@@ -49,7 +49,7 @@ def check_lines(study: Study, document: Document) -> None:
 def _check_traffic(roadway: Roadway, document: Document, path: KeyPath) -> None:
     for vehicle, flow in roadway.traffic.items():
         if flow.volume > 0 and flow.speed < SLOWEST:
-            cause = f"{flow.volume:,g} vehicles an hour cannot pass at a speed of {flow.speed:g}"
+            cause = f"{flow.volume:,g} vehicles per hour cannot pass at a speed of {flow.speed:g}"
             raise document.error((*path, "traffic", vehicle, "speed"), cause, "Give their speed, or a volume of 0.")
 
 
@@ -63,7 +63,7 @@ def _check_barrier(barrier: Barrier, document: Document, path: KeyPath) -> None:
         cause = f"the number of heights is {len(barrier.heights)}, but {made}"
         raise document.error((*path, "heights"), cause, "Give one height for each panel, or `height` for them all.")
     if barrier.existing and barrier.heights is None:
-        raise document.error(path, "a barrier that stands already needs its height", "Add height or heights.")
+        raise document.error(path, "an existing barrier needs its height", "Add height or heights.")
     if not barrier.options:
         raise document.error((*path, "options"), "there are no options", "List some heights, or remove the key.")
 
@@ -79,7 +79,7 @@ def check_table_size(study: Study, document: Document) -> None:
 
 
 def check_receptors(study: Study, document: Document) -> tuple[str, ...]:
-    """Each receptor has a way to a build level. Returns those that say outright that theirs is not known."""
+    """Check that each receptor has a source for its build level. Returns those marked as unknown."""
     given = set(study.contributions.receptors if study.contributions else ())
     unknown = []
     for index, receptor in enumerate(study.receptors):

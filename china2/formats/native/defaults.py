@@ -1,4 +1,4 @@
-"""What a study leaves unsaid, filled in from knowledge/defaults.yaml in the study's units."""
+"""Default values from knowledge/defaults.yaml, in the study's units."""
 
 from __future__ import annotations
 
@@ -29,7 +29,7 @@ def defaults_in(units: Units, knowledge: Knowledge) -> Defaults:
 
 
 def fill_receptors(fields: dict[str, Any], units: Units, knowledge: Knowledge) -> dict[str, tuple[str, ...]]:
-    """Complete each receptor. A level of 0 means "not modelled": it is dropped, and returned by receptor."""
+    """Complete each receptor. A level of 0 means "not modeled": it is dropped, and returned by receptor."""
     ear_height = defaults_in(units, knowledge).ear_height
     zero_levels = {}
     for receptor in fields.get("receptors", ()):

@@ -1,4 +1,4 @@
-"""Policy files: what one states, how that is laid over the policy it extends, and how a policy is written back."""
+"""Policy files: reading, inheritance through `extends`, and writing."""
 
 from __future__ import annotations
 
@@ -33,7 +33,7 @@ from china2.study.policy import (
 )
 
 LABELS = ("name", "title", "date", "source", "notes", "unconfirmed")
-"""The keys that describe a policy and decide nothing."""
+"""Descriptive keys, which do not affect results."""
 _MERGED = ("criteria", "cost")
 _REMOVABLE = ("max_height", "vote")
 
@@ -120,7 +120,7 @@ def completed(layer: PolicyLayer, typical: Policy) -> dict[str, Any]:
 
 
 def check_whole(data: dict[str, Any], layer: PolicyLayer, document: Document) -> None:
-    """Refuse the faults that show only once a layer is merged with what lies under it."""
+    """Reject errors that appear only after a layer is merged with its parent."""
     if missing := [
         key for key, field in Policy.model_fields.items() if field.is_required() and key not in {*data, "name"}
     ]:
@@ -138,7 +138,7 @@ def check_whole(data: dict[str, Any], layer: PolicyLayer, document: Document) ->
 
 
 def _dotted(keys: Iterable[str], data: dict[str, Any]) -> Iterator[str]:
-    """The keys, with "cost" or "criteria" spelt out as each value under it, which is how results look them up."""
+    """The keys, with "cost" or "criteria" spelled out as each value under it, which is how results look them up."""
     for key in keys:
         if key in _MERGED:
             yield from (f"{key}.{inner}" for inner, value in data.get(key, {}).items() if value)
@@ -210,7 +210,9 @@ class _Loader:
             return path
         if name == _FEDERAL:
             remedy = 'Use a preset such as "typical", or write "extends: federal" in your own.'
-            raise InputError("the federal rule is not a whole policy: it leaves figures to each agency", remedy=remedy)
+            raise InputError(
+                "the federal rule is not a complete policy: it leaves values to each agency", remedy=remedy
+            )
         remedy = suggest(str(what).strip(), preset_names(self.knowledge))
         raise InputError(f'"{str(what)[:80]}" is neither a known policy nor a file', remedy=remedy)
 
@@ -236,7 +238,7 @@ class _Loader:
         return self.build(layer, document, name, folder)
 
     def build(self, layer: PolicyLayer, document: Document, name: str, folder: Path | None) -> Policy:
-        """The whole policy that a layer and what lies under it make."""
+        """The complete policy: a layer merged with its parents."""
         if layer.extends:
             parent = self._parent(layer, document, folder)
             data, source = extended(layer, parent), f"the user's policy, based on {parent['source']}"

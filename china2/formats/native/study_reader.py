@@ -1,4 +1,4 @@
-"""From a study file, or data shaped like one, to a checked study with its defaults filled in."""
+"""Study reader: validates a study file or equivalent data and fills in defaults."""
 
 from __future__ import annotations
 
@@ -86,7 +86,7 @@ def _is_whole(receptor: Receptor) -> bool:
 
 
 def _has_decimals(entry: Any, key: str) -> bool:
-    """Only a text can show it: a workbook's 70.0 is the number 70."""
+    """Only text keeps trailing zeros: a workbook stores 70.0 as 70."""
     if isinstance(entry, RowEntry):
         table = entry.row.table
         cell = table.sheet.cell(entry.row.number - 1, table.columns[key].position) if key in table.columns else None
@@ -151,7 +151,7 @@ def study_from_data(
         zero_levels=zero_levels,
         needless_tenths=needless_tenths(study.receptors, written),
     )
-    notes = {"A level of 0 was taken to mean not modelled, at": zero_levels, "No build level is known for": unknown}
+    notes = {"A level of 0 was taken to mean not modeled, at": zero_levels, "No build level is known for": unknown}
     files = (file, *linked.files, study.contributions and study.contributions.file, study.policy.file)
     emissions = (Path(study.emissions),) if Path(study.emissions).is_absolute() else ()
     return study.replace(

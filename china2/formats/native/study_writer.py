@@ -1,4 +1,4 @@
-"""Writing a study as tidy YAML that reads back to the same results."""
+"""Study writer: YAML that reads back to the same results."""
 
 from __future__ import annotations
 
@@ -49,7 +49,7 @@ def _block(mapping: Mapping[str, Any]) -> Iterator[str]:
 
 
 def _fits_a_line(value: Mapping[str, Any] | list[Any] | tuple[Any, ...]) -> bool:
-    """A list of numbers always does. Other collections do if they are flat and short."""
+    """Whether a collection goes on one line: any list of numbers, and others if flat and short."""
     items = list(value.values() if isinstance(value, Mapping) else value)
     if all(isinstance(item, int | float) for item in items) and not isinstance(value, Mapping):
         return True

@@ -1,4 +1,4 @@
-"""What a receptor table concludes of each row, set apart as the receptor's `claims`."""
+"""Claims: the conclusions that a receptor table states for each row, kept for an audit."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from china2.core.units import Units
 from china2.formats.partial_study import PartialStudy
 from china2.parsing.document import RowEntry
 from china2.study.model import ReceptorClaims
-from china2.tables.body import UNLABELLED
+from china2.tables.body import UNLABELED
 from china2.tables.cells import Cell, as_text
 from china2.tables.column_kinds import load_kind
 from china2.tables.table import Table, Total, row_notes
@@ -24,7 +24,7 @@ _CLAIMS = tuple(ReceptorClaims.model_fields)
 
 
 def gather_claims(entries: Sequence[RowEntry], table: Table, knowledge: Knowledge) -> None:
-    """In a column that only ever says yes, a blank says no."""
+    """A blank means no in a column whose only other value is yes."""
     for key in FLAGS:
         _split_counts(entries, table, key, knowledge)
     for key in ("first_row", "substantial_increase", *FLAGS):
@@ -59,11 +59,11 @@ def settle_increases(entries: Sequence[RowEntry], table: Table, knowledge: Knowl
         for entry in risen:
             entry["existing"] = round(entry["build"] - entry["increase"], 9)
         if risen:
-            yield "existing was worked out as the build level less the increase."
+            yield "existing was calculated as the build level minus the increase."
 
 
 def _split_counts(entries: Sequence[RowEntry], table: Table, key: str, knowledge: Knowledge) -> None:
-    """A figure above 0 says yes. Ones and noughts alone count dwellings only under a header that says so."""
+    """A number above 0 means yes. A column of 1s and 0s counts dwellings only if its header says so."""
     figures = [entry for entry in entries if type(entry.get(key)) is float]
     header = _words(table, key, knowledge)
     says_so = "yes" not in header and not header.isdisjoint(("count", "number"))
@@ -126,7 +126,7 @@ def _statements(table: Table, knowledge: Knowledge) -> Iterator[tuple[str, _Said
     if flags_level_only(table, knowledge):
         flags.remove("impacted")
     for total in table.totals:
-        label = set() if total.label == UNLABELLED else set(words(total.label))
+        label = set() if total.label == UNLABELED else set(words(total.label))
         claim = meanings.get(frozenset(label - filler - dwellings))
         if claim is None or _DENIAL.search(total.label) or table.numbers[0] < total.number < table.numbers[-1]:
             continue

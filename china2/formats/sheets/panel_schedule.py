@@ -1,4 +1,4 @@
-"""Tables of a wall's panels: the schedule that an engineer types into TNM, and someone else's, read for its totals."""
+"""Panel schedules: written for entry into TNM, and read for their cost and area totals."""
 
 from __future__ import annotations
 
@@ -81,7 +81,7 @@ def write_schedule(study: Study, path: Path) -> list[str]:
         write_csv(path, header, rows)
     left_out = listed(barrier.id for barrier in study.barriers if barrier.id not in study.heights)
     notes = ["The schedule holds the panels of proposed barriers, and nothing else of the study."]
-    return [*notes, f"Barriers that stand already or have no design are not in it: {left_out}."] if left_out else notes
+    return [*notes, f"Barriers that already exist or have no design are not in it: {left_out}."] if left_out else notes
 
 
 KIND = "panels"
@@ -118,6 +118,6 @@ def read_panel_table(sheet: Sheet, choices: ImportOptions) -> PartialStudy:
 
 
 def _total(figures: Sequence[float | None]) -> float | None:
-    """A sum is known only if every part of it is."""
+    """The sum, or None if any part is unknown."""
     known = [figure for figure in figures if figure is not None]
     return math.fsum(known) if known and len(known) == len(figures) else None

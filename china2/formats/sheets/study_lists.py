@@ -1,4 +1,4 @@
-"""Tables that stand in for a study's lists, row for entry: receptors, ballots and measurements."""
+"""Tables of receptors, ballots and measurements, with one row per study entry."""
 
 from __future__ import annotations
 
@@ -113,15 +113,15 @@ def _tell_apart(entries: Sequence[RowEntry], keep_repeats: bool) -> None:
 
 
 def _drop_displaced(entries: list[RowEntry]) -> Iterator[str]:
-    """A place that the project takes has a word such as Acquired for its level, and is no receptor."""
+    """Drop properties that the project acquires, which have a word such as Acquired for a level."""
     displaced = {entry["id"]: None for entry in entries if any(isinstance(entry.get(key), str) for key in LEVELS)}
     if displaced:
         entries[:] = [entry for entry in entries if entry["id"] not in displaced]
-        yield f"left out, since the project takes them: {listed(displaced)}."
+        yield f"left out, since the project acquires them: {listed(displaced)}."
 
 
 def _settle_reductions(entries: Sequence[RowEntry], table: Table) -> Iterator[str]:
-    """No wall makes every receptor louder, so a column of nothing but falls is a column of changes."""
+    """Read an all-negative column of reductions as changes in level: no wall raises every level."""
     reduced = [entry for entry in entries if "reduction" in entry]
     figures = [entry["reduction"] for entry in reduced]
     if figures and max(figures) <= 0 and min(figures) <= -1:
@@ -131,7 +131,7 @@ def _settle_reductions(entries: Sequence[RowEntry], table: Table) -> Iterator[st
     if "with_barrier" not in table.columns and (worked_out := [entry for entry in reduced if entry.get("build")]):
         for entry in worked_out:
             entry["with_barrier"] = round(entry["build"] - entry["reduction"], 9)
-        yield "with_barrier was worked out as the build level less the reduction."
+        yield "with_barrier was calculated as the build level minus the reduction."
 
 
 def _settle_categories(entries: Sequence[RowEntry], knowledge: Knowledge) -> Iterator[str]:
@@ -163,7 +163,7 @@ def _dwelling_notes(entries: Sequence[RowEntry], table: Table) -> Iterator[str]:
     elif len(table.headers) > len(table.columns) or any(
         _HAS_A_COUNT.search(use or "") for use in table.column("land_use")
     ):
-        yield "no column was taken for dwellings, so each receptor counts as one."
+        yield "no column was found for dwellings, so each receptor counts as one."
 
 
 def entry_of(row: Row) -> RowEntry:
@@ -189,7 +189,7 @@ def read_ballots(source: Source, choices: ImportOptions) -> PartialStudy:
     }
     notes = [f"{table.file.name}: {note}" for note in row_notes(rows)]
     if "role" not in table.columns:
-        notes.append(f"{table.file.name}: no column was taken for role, so every ballot is an owner's.")
+        notes.append(f"{table.file.name}: no column was found for role, so every ballot is an owner's.")
     settings = {"ballots": list(map(entry_of, cast))}
     return PartialStudy("a table of ballots", (table.file,), settings=settings, reading_notes=[*table.notes, *notes])
 

@@ -77,7 +77,7 @@ class Store:
 
     def refusal(self, cause: str, place: str | None = None) -> InputError:
         return InputError(
-            f"this TNM run cannot be vouched for: {cause}", file=self.file, place=place, remedy=TABLE_ROUTE
+            f"this TNM run cannot be read reliably: {cause}", file=self.file, place=place, remedy=TABLE_ROUTE
         )
 
     def every(self, kind: RecordKind) -> list[Record]:

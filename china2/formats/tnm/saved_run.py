@@ -104,7 +104,7 @@ def read_wall(record: Record) -> ImportedWall:
 
 
 def chosen_designs(store: Store, draft: PartialStudy, choices: ImportOptions) -> dict[int, Slots]:
-    """Each barrier's design: from the one asked for, or else the last that builds it, a final one for choice."""
+    """Each barrier's design: from the one asked for, or else the last that builds it, preferably a final one."""
     designs = store.every(RecordKind.DESIGN)
     names = [design.text(0) for design in designs]
     if choices.design is not None:
@@ -158,7 +158,7 @@ def _add_calculated(draft: PartialStudy, name: str, wall: ImportedWall, heights:
     stored = [{0.0, *point.ladder} for point in wall.points[:-1]]
     cuts = [0, *(index for index in range(1, len(stored)) if stored[index] != stored[index - 1]), len(stored)]
     if len(cuts) > 2:
-        draft.note("Barriers cut into parts, each designed apart, where TNM's stored heights change", name)
+        draft.note("Barriers cut into parts, each designed separately, where TNM's stored heights change", name)
     spans = []
     for number, (first, last) in enumerate(pairwise(cuts), 1):
         part = name if len(cuts) == 2 else f"{name} part {number}"
@@ -225,7 +225,7 @@ def read_run(content: bytes, file: Path, choices: ImportOptions) -> PartialStudy
 
 
 def _check_nothing_is_astray(store: Store) -> None:
-    """A point without its line means that the line's record was lost, and with it a road or a wall."""
+    """Reject points that belong to no line: the record of a roadway or barrier was lost."""
     for owner, field, member in (
         (RecordKind.ROADWAY, 2, RecordKind.ROAD_POINT),
         (RecordKind.BARRIER, 2, RecordKind.BARRIER_POINT),
@@ -282,11 +282,11 @@ def _note_origin(draft: PartialStudy, store: Store, receivers: Sequence[Record],
             "gave no way to confirm it. Check one level with the wall against TNM."
         )
     unread = "ground type, pavement, flow control, reflections and choice of wall or berm"
-    effect = "TNM's levels allow for them" if energies else "soft ground, average pavement and walls are assumed"
+    effect = "TNM's levels account for them" if energies else "soft ground, average pavement and walls are assumed"
     draft.notes.append(f"A run's {unread} cannot be read from objects.dat; {effect}.")
     if unknown := store.unknown_classes():
         counts = listed(f"{count:,} of class {kind:#x}" for kind, count in unknown.items())
         draft.notes.append(
             f"The run holds objects that cannot be read, such as building rows, tree zones or ground zones: {counts}. "
-            + ("TNM's levels allow for them." if energies else "They are not modelled. TNM's input tables give them.")
+            + ("TNM's levels account for them." if energies else "They are not modeled. TNM's input tables give them.")
         )

@@ -1,4 +1,4 @@
-"""Finding TNM 2.5's tables in sheets of cells, by their headers, wherever they were pasted."""
+"""Table finder: locates TNM 2.5 tables in sheets by their headers, wherever they were pasted."""
 
 from __future__ import annotations
 
@@ -117,7 +117,7 @@ _COUNTED = {"receivers": "receptors", "sound_levels": "receptors", "roadways": "
 def find_tables(sheet: Sheet, knowledge: Knowledge) -> tuple[list[TnmTable], list[str]]:
     """The tables of a sheet that can be read, and notes on what else it holds. Neither, if the sheet is not TNM's."""
     words = knowledge.data("language/tnm.yaml")
-    is_printed = any(_title(row, words) for row in sheet.head) and _labelled(sheet.head, words["run_label"]) is not None
+    is_printed = any(_title(row, words) for row in sheet.head) and _labeled(sheet.head, words["run_label"]) is not None
     if not is_printed and next(_starts(sheet.head, words), None) is None:
         return [], []
     check_count(sum(1 for _ in islice(sheet.stream(), limits.SITE_LINES + 1)), "lines", sheet.file)
@@ -131,7 +131,7 @@ def find_tables(sheet: Sheet, knowledge: Knowledge) -> tuple[list[TnmTable], lis
         body = range(last + 1, edges[bisect_right(edges, last)])
         kind, columns = _identify(sheet.rows[first:last], column, words)
         if kind:
-            run, design = (_labelled(sheet.rows[top:first], words[key]) or "" for key in ("run_label", "design_label"))
+            run, design = (_labeled(sheet.rows[top:first], words[key]) or "" for key in ("run_label", "design_label"))
             tables.append(TnmTable(kind, sheet, columns, sheet.rows[last], run, design))
             notes += _gather_rows(tables[-1], body, words, body.stop < len(sheet.rows))
         if kind or any(_is_empty_marker(sheet.rows[index], words) for index in body[:3]):
@@ -146,7 +146,7 @@ def _unread_note(sheet: Sheet, index: int, words: Any) -> str:
     title = _title(sheet.rows[index], words)
     if title.lower().startswith(tuple(words["titles_of_needed_tables"])):
         remedy = "Copy it from TNM again, with all its headers and its row of units. Traffic must be for LAeq1h."
-        raise sheet.error(index + 1, f"the columns of TNM's table {quoted(title)} cannot be told", remedy)
+        raise sheet.error(index + 1, f"the columns of TNM's table {quoted(title)} cannot be identified", remedy)
     return f"TNM's table {quoted(title)} in {sheet.file.name} was not read, so what it holds is not in the study."
 
 
@@ -212,7 +212,7 @@ def _gather_rows(table: TnmTable, span: range, words: Any, more_follow: bool) ->
     ]
 
 
-def _labelled(rows: Sequence[Cells], label: str) -> str | None:
+def _labeled(rows: Sequence[Cells], label: str) -> str | None:
     """The text beside a label such as RUN:; None if no row has the label."""
     for row in reversed(rows):
         column, text = _first(row)

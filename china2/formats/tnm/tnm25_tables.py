@@ -47,7 +47,7 @@ def _units(tables: Sequence[TnmTable]) -> Units | None:
             written = table.unit("auto", 1) if table.kind == "traffic" else table.unit("x")
             units = next((units for units in Units if written in (units.length, units.speed)), None)
             if units is None:
-                cause = f"the units of the table in {table.where} cannot be told from {quoted(written)}"
+                cause = f"the units of the table in {table.where} cannot be determined from {quoted(written)}"
                 raise InputError(cause, file=table.file, remedy="Copy the table from TNM again, with its headers.")
             found.append((units, table.where))
     return one_system(found, "Print all the tables from TNM in one system of units.")
@@ -77,7 +77,7 @@ def _objects(tables: Sequence[TnmTable], kind: str) -> list[Rows]:
 
 
 def _roads(draft: PartialStudy, tables: Sequence[TnmTable]) -> list[Road]:
-    """Roadways joined to their traffic. Names repeat, so namesakes are paired in order."""
+    """Roadways joined to their traffic. Names repeat, so duplicates are paired in order."""
     waiting: dict[str, deque[Rows]] = defaultdict(deque)
     for rows in _objects(tables, "traffic"):
         waiting[rows[0].text("name")].append(rows)
@@ -136,7 +136,7 @@ def _wall(draft: PartialStudy, rows: Rows) -> ImportedWall:
         for row in rows
     ]
     if berm:
-        draft.note("A berm's top width, side slopes and cost by volume are not modelled", name)
+        draft.note("A berm's top width, side slopes and cost by volume are not modeled", name)
     if first.number("length_cost"):
         draft.note("The additional cost by length is not counted for", name)
     return ImportedWall(name, points, berm, None if berm else first.number("unit_cost"))

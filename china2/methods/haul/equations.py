@@ -1,4 +1,4 @@
-"""The equations of Bowlby, Harris and Cohn's hauling method (TRR 1058), in feet, miles an hour, weeks and dBA."""
+"""The equations of Bowlby, Harris and Cohn's hauling method (TRR 1058), in feet, miles per hour, weeks and dBA."""
 
 from __future__ import annotations
 
@@ -42,7 +42,7 @@ class HaulConstants(MethodConstants):
 
 
 def truck_level(speed: float, constants: HaulConstants | None = None) -> float:
-    """One haul truck at the reference distance: straight between tabled speeds, and level beyond them."""
+    """A haul truck's level at the reference distance, interpolated by speed and constant beyond the table."""
     table = sorted((constants or HaulConstants.load()).truck_levels, key=lambda row: row.speed)
     return float(np.interp(speed, [row.speed for row in table], [row.level for row in table]))
 
@@ -75,5 +75,5 @@ def weighted_population(dwellings: Iterable[float], levels: Iterable[float], con
 
 
 def quietest_speed(constants: HaulConstants) -> float:
-    """The tabled speed with the lowest haul level. Slower trucks take longer to pass, so it is not the slowest."""
+    """The listed speed with the lowest haul level. Slower trucks take longer to pass, so it is not the slowest."""
     return min(constants.truck_levels, key=lambda row: row.level - 10 * math.log10(row.speed)).speed

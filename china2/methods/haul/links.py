@@ -1,4 +1,4 @@
-"""Reading a table of haul links into one network of roads and the plans that use it."""
+"""Haul link reader: builds the road network and the plans that use it."""
 
 from __future__ import annotations
 
@@ -81,7 +81,7 @@ def _check_bands(table: Table, constants: HaulConstants) -> None:
     remedy = f"Give dwellings_D and base_D for D = {', '.join(distances)} ft, with 0 where nobody lives."
     for key, column in table.columns.items():
         if key.startswith(("dwellings_", "base_")) and key.partition("_")[2] not in distances:
-            raise InputError(f"column {quoted(column.header)} is for no band", file=table.file, remedy=remedy)
+            raise InputError(f"column {quoted(column.header)} matches no distance band", file=table.file, remedy=remedy)
     for distance in distances:
         if f"dwellings_{distance}" not in table.columns:
             raise InputError(f"no column was found for dwellings_{distance}", file=table.file, remedy=remedy)

@@ -1,4 +1,4 @@
-"""Comparing construction hauling plans by their level/duration weighted population, LDWP (TRR 1058)."""
+"""Comparison of construction hauling plans by level/duration weighted population, LDWP (TRR 1058)."""
 
 from __future__ import annotations
 

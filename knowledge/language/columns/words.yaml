@@ -47,7 +47,7 @@ same:
 filler: [noise, sound, level, leq, db, a, b, c, h, hr, hour, hourly, weighted, ft, m, mph, km, kmh, kph, the, of, in,
          at, for, per, value, year, yr]
 
-# A row labelled with one of these sums up the others.
+# A row labeled with one of these sums up the others.
 totals: [total, subtotal, sum, summary, average, avg, mean, median, minimum, maximum, min, max, overall, grandtotal, ∑, Σ]
 
 # A row that holds only a figure, and a label with one of these, sums up the others too.

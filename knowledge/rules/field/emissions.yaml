@@ -1,6 +1,6 @@
-# Whether pass-bys are enough to stand behind an emission curve.
+# Whether there are enough pass-bys to support an emission curve.
 - fact: fitted_curve
-  says: "the {vehicle} curve rests on {samples:g} pass-bys"
+  says: "the {vehicle} curve is based on {samples:g} pass-bys"
   # slowest: the least speed, in `unit`
   # fastest: the greatest
   # slope: dB for each tenfold speed
@@ -17,7 +17,7 @@
     - test: $samples < $wanted
   then:
     - finding: {level: warning, subject: $vehicle, remedy: "Measure more before a study relies on this curve."}
-  because: "The {vehicle} curve rests on too few pass-bys: {samples:g}, where at least {wanted} are wanted."
+  because: "The {vehicle} curve is based on too few pass-bys: {samples:g}, where at least {wanted} are needed."
   source: Practice
   cases:
     - {given: {fitted_curve: {vehicle: auto, samples: 29}}, fires: true}
@@ -29,7 +29,7 @@
     - test: $fastest < 1.4 * $slowest
   then:
     - finding: {level: warning, subject: $vehicle, remedy: "Add a site with other speeds, or use the curve only at these."}
-  because: "The {vehicle} speeds, {slowest:g} to {fastest:g} {unit}, are too narrow a range to fix the slope."
+  because: "The {vehicle} speeds, {slowest:g} to {fastest:g} {unit}, are too narrow a range to determine the slope."
   source: Practice
   cases:
     - {given: {fitted_curve: {vehicle: auto, slowest: 55, fastest: 65, unit: mph}}, fires: true}

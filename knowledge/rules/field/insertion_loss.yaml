@@ -16,10 +16,10 @@
   about: {masked_run: {}}
   say: >-
     Masked, and left out: {run}. Its {receiver:.1f} dBA is not more than {within:g} dB above the ambient
-    {ambient:.1f}, so the road's part cannot be told.
+    {ambient:.1f}, so the road's contribution cannot be determined.
   level: warning
   subject: $run
-  remedy: "Repeat it when traffic is heavier or the neighbourhood quieter."
+  remedy: "Repeat it when traffic is heavier or the neighborhood quieter."
   source: TRR 1033 (Florida)
   cases:
     - {given: {masked_run: {run: row 6, receiver: 52, ambient: 49, within: 4}}, fires: true, says: row 6}
@@ -31,7 +31,7 @@
     - test: $runs < $wanted
   then:
     - finding: {level: warning, subject: $phase, remedy: "Make more runs, under like wind and traffic."}
-  because: "There are too few usable runs {phase} the wall to show that the result repeats: {runs}, where {wanted} are wanted."
+  because: "There are too few usable runs {phase} the wall to show that the result repeats: {runs}, where {wanted} are needed."
   source: Practice
   cases:
     - {given: {run_phase: {phase: after, runs: 2}}, fires: true}
@@ -69,7 +69,7 @@
     - test: 0 <= round($loss, 1) < $usual
   then:
     - finding: {level: warning, remedy: "Look for gaps, sound round the ends, other roads and reflections."}
-  because: "The wall gives {loss:.1f} dB here, less than the {usual} dB that makes a wall acoustically feasible."
+  because: "The reduction is {loss:.1f} dB here, less than the {usual} dB that makes a wall acoustically feasible."
   source: 23 CFR 772.13(d)(1)
   cases:
     - {given: {measured_loss: {loss: 4.2}}, fires: true}
@@ -81,7 +81,7 @@
     - test: abs($change) > 5
   then:
     - finding: {level: warning, remedy: "Check that the reference microphone clears the wall, and that traffic was alike."}
-  because: "The reference level changed by {change:+.1f} dB between the phases, more than like traffic would explain."
+  because: "The reference level changed by {change:+.1f} dB between the phases, more than similar traffic would explain."
   source: Practice
   cases:
     - {given: {measured_loss: {reference_change: -6}}, fires: true}
@@ -94,7 +94,7 @@
   then:
     - finding: {level: note, remedy: "Give the level without the road in an ambient column."}
   because: >-
-    No ambient level was given for {runs} of the runs. Other sounds count for most behind the wall, so the true
+    No ambient level was given for {runs} of the runs. Other sounds matter most behind the wall, so the true
     insertion loss may be greater.
   source: TRR 1033 (Florida)
   cases:

@@ -13,10 +13,10 @@
   # limit: how far the combined level would fall if the road were silent
 
 - fact: ruling_source
-  says: "the source that rules is: {source}"
+  says: "the dominant source is: {source}"
 
 - fact: wall_heard
-  says: "whether a wall could be heard: {audible}"
+  says: "whether a wall would make a noticeable difference: {audible}"
 
 - id: field.road-rules
   when:
@@ -26,7 +26,7 @@
   then:
     - ruling_source: {source: highway}
     - finding: {level: note}
-  because: "The highway rules: its Ldn is {lead:.1f} dB above the aircraft's."
+  because: "The highway dominates: its Ldn is {lead:.1f} dB above the aircraft's."
   source: TRR 1058 (highways near airports)
   cases:
     - {given: {aircraft_noise: {road: 70, aircraft: 60}}, fires: true}
@@ -40,7 +40,7 @@
   then:
     - ruling_source: {source: aircraft}
     - finding: {level: note}
-  because: "The aircraft rule: their Ldn is {lead:.1f} dB above the highway's."
+  because: "The aircraft dominate: their Ldn is {lead:.1f} dB above the highway's."
   source: TRR 1058 (highways near airports)
   cases:
     - {given: {aircraft_noise: {road: 60, aircraft: 70}}, fires: true}
@@ -53,7 +53,7 @@
   then:
     - ruling_source: {source: neither}
     - finding: {level: note}
-  because: "Neither source rules: the highway and the aircraft have the same Ldn."
+  because: "Neither source dominates: the highway and the aircraft have the same Ldn."
   source: TRR 1058 (highways near airports)
   cases:
     - {given: {aircraft_noise: {road: 70, aircraft: 70}}, fires: true}
@@ -69,7 +69,7 @@
     - wall_heard: {audible: false}
     - finding: {level: warning, remedy: "A wall does nothing for aircraft. Consider insulating the buildings instead."}
   because: >-
-    A wall would not be heard. Even a silent highway would lower the combined level by only {limit:.1f} dB, and people
+    A wall would make no noticeable difference. Even a silent highway would lower the combined level by only {limit:.1f} dB, and people
     notice about {noticed}.
   source: TRR 1058 (highways near airports); practice (the least change noticed)
   cases:
@@ -86,7 +86,7 @@
     - wall_heard: {audible: true}
     - finding: {level: note, remedy: "Judge the wall by the fall in the combined level, not the highway's alone."}
   because: >-
-    A wall could be heard, up to a limit of {limit:.1f} dB that the aircraft set. One that takes {wall} dB off the
+    A wall could make a noticeable difference, up to a limit of {limit:.1f} dB that the aircraft set. One that takes {wall} dB off the
     highway lowers the combined level by {gain:.1f} dB.
   source: TRR 1058 (highways near airports)
   cases:

@@ -22,7 +22,7 @@
     - test: $minutes < $wanted
   then:
     - finding: {level: warning, remedy: "Measure for longer, and longer still where traffic is light or uneven."}
-  because: "The sample is too short to stand for an hour of traffic: {shown:g} min, where {wanted} is the usual least."
+  because: "The sample is too short to represent an hour of traffic: {shown:g} min, where {wanted} is the usual minimum."
   source: Practice
   cases:
     - {given: {meter_log: {minutes: 14}}, fires: true}
@@ -34,7 +34,7 @@
     - test: $drift >= 0.05
   then:
     - finding: {level: warning, remedy: "Keep measuring until more samples no longer move it."}
-  because: "The running Leq was not seen to settle: it moved by {drift:.1f} dB in the closing minutes."
+  because: "The running Leq did not settle: it moved by {drift:.1f} dB in the closing minutes."
   source: TRR 1033 (one-minute Leq method)
   cases:
     - {given: {meter_log: {settled: false, drift: 1.2}}, fires: true}
@@ -125,8 +125,8 @@
 - id: field.unequal-durations
   about: {unequal_rows: {leq: $leq, alike: $alike}}
   say: >-
-    The rows last from {shortest:,.4g} to {longest:,.4g} s. The Leq weighs each by its length, but L10, L50, L90 and the
-    other figures weigh them alike.
+    The rows last from {shortest:,.4g} to {longest:,.4g} s. The Leq weights each by its length, but L10, L50, L90 and the
+    other figures weight them equally.
   level: "= 'warning' if abs($leq - $alike) >= 0.1 else 'note'"
   remedy: "Log equal periods if you need those."
   source: TRR 1033 (one-minute Leq method)

@@ -1,4 +1,4 @@
-# Whether the model agrees with the meter, and if not, why not. A difference is predicted less measured.
+# Whether the model agrees with the meter, and if not, why not. A difference is predicted minus measured.
 - fact: model_check
   says: "the model was checked at {receptors} receptors"
   # mean: the mean difference
@@ -127,14 +127,14 @@
 - id: field.weather-at-a-distance
   when:
     - model_miss: {receptor: $receptor}
-    - checked_receptor: {receptor: $receptor, setback_m: $metres}
-    - test: $metres != null and $metres > 120
-    - let: {feet: $metres / 0.3048}
+    - checked_receptor: {receptor: $receptor, setback_m: $meters}
+    - test: $meters != null and $meters > 120
+    - let: {feet: $meters / 0.3048}
   then:
     - finding: {level: note, subject: $receptor, remedy: "Measure again in calm, overcast weather."}
   because: >-
-    {receptor} is {feet:,.0f} ft ({metres:,.0f} m) from the road. That far out, wind and temperature move levels by
-    several dB, and the model knows neither.
+    {receptor} is {feet:,.0f} ft ({meters:,.0f} m) from the road. That far out, wind and temperature move levels by
+    several dB, and the model includes neither.
   source: Practice
   cases:
     - {given: {model_miss: {receptor: R1}, checked_receptor: {receptor: R1, setback_m: 200}}, fires: true}
@@ -175,7 +175,7 @@
     - test: $receptors < $wanted
   then:
     - finding: {level: note, remedy: "Measure near the road, far from it, and behind any shielding."}
-  because: "It takes about {wanted} measured receptors to tell a fault of the model from a quirk of one place; this has {receptors}."
+  because: "It takes about {wanted} measured receptors to tell model error from a local effect; this has {receptors}."
   source: Practice
   cases:
     - {given: {model_check: {receptors: 2}}, fires: true}

@@ -78,8 +78,8 @@ def read_passbys(
         if count:
             level, sigma = level_in(row, "level"), None if row["sigma"] is None else amount_in(row, "sigma")
             if "distance" in table.columns:
-                metres = amount_in(row, "distance", positive=True) * lengths.metres
-                level += constants.spreading * math.log10(metres / reference)
+                meters = amount_in(row, "distance", positive=True) * lengths.meters
+                level += constants.spreading * math.log10(meters / reference)
             measured.setdefault(vehicle, []).append(PassBy(speed_in(row, "speed", system), level, count, sigma))
     return measured, system, tuple(notes)
 
@@ -172,7 +172,7 @@ class EmissionsResult(TableResult):
         try:
             return Curve(intercept=intercept, slope=slope, sigma=sigma, samples=fitted.samples, measured=speeds)
         except ValidationError:
-            cause = f"the {vehicle} fit, with a slope of {slope:.0f} and a sigma of {sigma:.1f}, is too wild to use"
+            cause = f"the {vehicle} fit, with a slope of {slope:.0f} and a sigma of {sigma:.1f}, is too extreme to use"
             raise InputError(cause, file=self.file, remedy="Check the levels, and measure at more speeds.") from None
 
 
@@ -185,9 +185,9 @@ def fit_curve(passbys: Sequence[PassBy]) -> FittedCurve:
     if speeds.min() == speeds.max():
         raise ValueError("a slope cannot be fitted to one speed")
     logs = np.log10(speeds)
-    centre, mean = np.average(logs, weights=counts), np.average(levels, weights=counts)
-    slope = float(np.sum(counts * (logs - centre) * (levels - mean)) / np.sum(counts * (logs - centre) ** 2))
-    intercept = float(mean - slope * centre)
+    center, mean = np.average(logs, weights=counts), np.average(levels, weights=counts)
+    slope = float(np.sum(counts * (logs - center) * (levels - mean)) / np.sum(counts * (logs - center) ** 2))
+    intercept = float(mean - slope * center)
     squares = float(np.sum(counts * (levels - intercept - slope * logs) ** 2))
     squares += sum((each.count - 1) * each.sigma**2 for each in passbys if each.sigma)
     samples = round(counts.sum())

@@ -3,7 +3,7 @@
 from china2.methods.registry import MethodSpec
 
 METHOD = MethodSpec(
-    help="""Work out what a built wall gives.
+    help="""Calculate a built wall's insertion loss.
 
     Columns: phase (before, equivalent or after), reference, receiver, and optionally ambient and run.
     """,

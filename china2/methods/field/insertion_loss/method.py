@@ -1,4 +1,4 @@
-"""What a built wall really gives, from runs with a reference microphone and one at the receiver (TRR 1033)."""
+"""Insertion loss of a built wall, measured with reference and receiver microphones (TRR 1033)."""
 
 from __future__ import annotations
 
@@ -50,7 +50,7 @@ class Run:
 
 @dataclass(frozen=True)
 class Phase:
-    """Reference less receiver over the usable runs of one phase. One run has no standard deviation."""
+    """Reference minus receiver over the usable runs of one phase. One run has no standard deviation."""
 
     runs: int
     mean: float
@@ -75,7 +75,7 @@ class InsertionLossResult(TableResult):
         """The insertion loss, and the runs behind it."""
         level = phrases.decibels
         after, before = level(self.after.mean), level(self.before.mean)
-        means = f"Reference less receiver: {after} dB after the wall, {before} dB before."
+        means = f"Reference minus receiver: {after} dB after the wall, {before} dB before."
         if self.spread is not None:
             means += f" Spread {level(self.spread)} dB, standard error {level(self.standard_error)} dB."
         headers = ["Run", "Phase", "Reference", "Receiver", "Ambient", "Road alone", "Difference", ""]
@@ -103,7 +103,7 @@ class InsertionLossResult(TableResult):
         arrow = {"arrowstyle": "->", "color": "ink", "shrinkA": 0, "shrinkB": 0}
         marks.append(Mark("annotate", "", (0.5, high), (0.5, low), arrowprops=arrow))
         marks.append(Mark("annotate", loss, (0.52, (low + high) / 2), va="center"))
-        axes = Axis(ticks=ticks, grid=False), Axis("Reference less receiver (dB)")
+        axes = Axis(ticks=ticks, grid=False), Axis("Reference minus receiver (dB)")
         return Chart(f"Insertion loss {loss}", marks, *axes)
 
 
@@ -114,7 +114,7 @@ def without_ambient(level: float, ambient: float, constants: InsertionLossConsta
 
 
 def insertion_loss(before: Sequence[tuple[float, float]], after: Sequence[tuple[float, float]]) -> float:
-    """How much the mean of reference less receiver grew. Each run is a (reference, receiver) pair of levels."""
+    """How much the mean of reference minus receiver grew. Each run is a (reference, receiver) pair of levels."""
     earlier, later = (fmean(reference - receiver for reference, receiver in runs) for runs in (before, after))
     return later - earlier
 

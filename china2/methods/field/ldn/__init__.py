@@ -3,7 +3,7 @@
 from china2.methods.registry import MethodSpec, Option
 
 METHOD = MethodSpec(
-    help="""Work out the day-night level, alone or beside aircraft.
+    help="""Calculate the day-night level, alone or with aircraft.
 
     Columns: hour, and either level, or volume with --peak-level.
     """,

@@ -1,4 +1,4 @@
-"""The day-night level of a highway, and how it stands beside aircraft noise (TRR 1058)."""
+"""The day-night level (Ldn) of a highway, alone and combined with aircraft noise (TRR 1058)."""
 
 from __future__ import annotations
 

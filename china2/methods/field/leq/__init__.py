@@ -5,7 +5,7 @@ from pathlib import Path
 from china2.methods.registry import MethodSpec, Option
 
 METHOD = MethodSpec(
-    help="""Work out the Leq and statistics of a meter's log.
+    help="""Calculate the Leq and statistics of a meter's log.
 
     Columns: time, level, and optionally date and exclude (a reason, such as a dog).
     """,

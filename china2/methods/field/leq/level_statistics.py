@@ -1,4 +1,4 @@
-"""What can be said of a series of equally long samples of sound, in dBA."""
+"""Statistics of equal-length sound level samples, in dBA."""
 
 from __future__ import annotations
 
@@ -42,7 +42,7 @@ def running_leq(levels: Levels, seconds: Floats | None = None) -> Floats:
 
 
 def level_exceeded(levels: Levels, percent: float) -> float:
-    """The level exceeded `percent` of the time: L10 for 10. It runs straight between neighbouring samples."""
+    """The level exceeded `percent` of the time: L10 for 10. It is interpolated between adjacent samples."""
     return float(np.percentile(np.asarray(levels, dtype=float), 100 - percent))
 
 
@@ -85,7 +85,7 @@ def loudest_stretch(levels: Levels, length: int) -> tuple[int, float]:
 
 
 def surrounding_median(levels: Floats, window: int) -> Floats:
-    """The median of about `window` samples round each. A long window moves in strides, which keeps the time linear."""
+    """The median of about `window` samples around each. A long window moves in strides, which keeps the time linear."""
     if len(levels) <= window:
         return np.full(len(levels), np.median(levels))
     stride = max(1, window // _WINDOW_STEPS)

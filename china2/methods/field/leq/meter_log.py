@@ -1,4 +1,4 @@
-"""Reading a meter's log: its levels, times and durations, a column at a time, since it may hold a million rows."""
+"""Meter log reader: levels, times and durations, read by column since a log may have a million rows."""
 
 from __future__ import annotations
 
@@ -215,7 +215,7 @@ def _day_numbers(cells: Sequence[Any], complain: Complaint) -> Floats:
 
 
 def _past_midnight(seconds: Floats, twelve_hour: bool) -> Floats:
-    """Count a long step against the log's direction as a turn of the clock: 23:59 to 00:00 is one minute on."""
+    """Treat a large step against the log's direction as a clock rollover: 23:59 to 00:00 is one minute."""
     dial = DAY / 2 if twelve_hour else DAY
     steps = np.diff(seconds, prepend=seconds[0])
     newest_first = np.sign((steps + dial / 2) % dial - dial / 2).sum() < 0 if len(steps) > 2 else False

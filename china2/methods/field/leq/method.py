@@ -34,7 +34,7 @@ _TICK_MINUTES = (1 / 60, 1 / 12, 1 / 4, 1 / 2, 1, 2, 5, 10, 15, 30, 60, 120, 180
 
 @dataclass(frozen=True)
 class Intrusion:
-    """Neighbouring rows that stand out. `excess` is the loudest over its surroundings, `effect` what all add to Leq."""
+    """Neighboring rows that stand out. `excess` is the loudest over its surroundings, `effect` what all add to Leq."""
 
     row: int
     last_row: int
@@ -68,7 +68,7 @@ class LeqResult(TableResult):
     exclusions: dict[str, int]
     """Rows excluded, by reason."""
     intrusions: tuple[Intrusion, ...]
-    """The hundred that matter most, greatest effect first. They are kept in every figure."""
+    """The 100 intrusions with the greatest effect, greatest first. They are included in every statistic."""
     log: MeterLog = field(repr=False, compare=False, metadata=NOT_JSON)
     settled_at: int = field(repr=False, compare=False, metadata=NOT_JSON)
     """The kept rows that `settled_after` covers."""
@@ -93,14 +93,14 @@ class LeqResult(TableResult):
         return f"Wrote {out}, with this Leq as the existing level at {receptor}."
 
     def screen(self) -> Screen:
-        """The Leq, its statistics, and how it ran."""
+        """The Leq, its statistics, and whether it settled."""
         reasons = ", ".join(f"{reason} ({count:,})" for reason, count in list(self.exclusions.items())[:_RUNNING_STEPS])
         excluded = f" {self.excluded:,} excluded: {reasons}." if self.excluded else ""
         names = ("L10", "L50", "L90", "Sigma", "Lnp", "TNI", "SAE level")
         levels = (self.l10, self.l50, self.l90, self.sigma, self.lnp, self.tni, self.representative)
         steps = sorted({-(-self.samples * step // _RUNNING_STEPS) for step in range(1, _RUNNING_STEPS + 1)})
         after = self.settled_after
-        settled = "not seen to settle" if after is None else f"settled after {phrases.figure(after)} min"
+        settled = "did not settle" if after is None else f"settled after {phrases.figure(after)} min"
         body = (
             f"Samples kept: {self.samples:,}, covering {phrases.figure(self.minutes)} min.{excluded}",
             Grid(["", *names], [["dBA", *map(phrases.decibels, levels)]]),

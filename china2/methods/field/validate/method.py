@@ -1,4 +1,4 @@
-"""Checking a study against a table of measured levels."""
+"""Model validation against a table of measured levels."""
 
 from __future__ import annotations
 
@@ -35,14 +35,14 @@ class ValidationResult(Validation, MethodResult):
         return f"Wrote {out}, {'calibrated and ' if calibrate else ''}with the measurements."
 
     def screen(self) -> Screen:
-        """The model beside the meter."""
+        """Predicted and measured levels, side by side."""
         headers = ["Receptor", "Measured", "Predicted", "Difference", f"Within {self.tolerance:g} dB"]
         rows = [
             [each.id, decibels(each.measured), decibels(each.predicted), f"{each.difference:+z.1f}", yes_no(each.valid)]
             for each in self.receptors
         ]
         title = f"The model is {'valid' if self.valid else 'not valid'} against these measurements"
-        mean = f"Predicted less measured is {self.mean_difference:+z.1f} dB on average."
+        mean = f"Predicted minus measured is {self.mean_difference:+z.1f} dB on average."
         return Screen(title, [mean, Grid(headers, rows)])
 
     def chart(self) -> Chart:
@@ -60,7 +60,7 @@ class ValidationResult(Validation, MethodResult):
         for each in sorted(self.receptors, key=lambda each: -abs(each.difference))[:_MOST_LABELS]:
             point = each.measured, each.predicted
             marks.append(Mark("annotate", shortened(each.id, 16), point, (6, -3), textcoords="offset points"))
-        title = f"Model against meter: {self.mean_difference:+.1f} dB on average"
+        title = f"Predicted vs. measured: {self.mean_difference:+.1f} dB on average"
         axes = Axis("Measured (dBA)", ends), Axis("Predicted (dBA)", ends)
         return Chart(title, marks, *axes, size=(6, 6), equal_scales=True)
 
