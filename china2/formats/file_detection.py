@@ -54,7 +54,7 @@ def files_meant(paths: Sequence[Path]) -> list[Path]:
     return list({os.path.realpath(file) if "\0" not in str(file) else file: file for file in files}.values())
 
 
-def recognise(content: bytes, file: Path) -> Format:
+def recognize(content: bytes, file: Path) -> Format:
     """The format of a file, or an error that says what to do with one that cannot be read."""
     if content.startswith(b"\x00\x00\x27\x0a"):
         return Format.SHAPEFILE

@@ -14,7 +14,7 @@ from china2.core.gc_pause import collector_paused
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.phrases import listed
 from china2.core.units import Units
-from china2.formats.file_detection import Format, files_meant, recognise
+from china2.formats.file_detection import Format, files_meant, recognize
 from china2.formats.gis.crs import bring_into_one_frame
 from china2.formats.native import study_reader
 from china2.formats.native.defaults import defaults_in
@@ -72,14 +72,14 @@ def import_files(formats: Mapping[Path, Format], policy: PolicyChoice, choices: 
             raise
         files = " + ".join(map(str, formats))  # the fault is in the merged data, and not just in the first file
         raise InputError(error.cause, file=files, place=error.place, remedy=error.remedy) from None
-    recognised = dict.fromkeys(
+    recognized = dict.fromkeys(
         f"{file.name} was read as {draft.kind}." for draft in imported for file in draft.files if file in formats
     )
     if choices.units not in (None, units):
-        recognised[f"The files state {units} units, so --units was not used."] = None
+        recognized[f"The files state {units} units, so --units was not used."] = None
     return study.replace(
         sources=tuple(dict.fromkeys((*own, *whole.files, *formats, *study.sources))),
-        reading_notes=(*recognised, *whole.reading_notes, *study.reading_notes),
+        reading_notes=(*recognized, *whole.reading_notes, *study.reading_notes),
     )
 
 
@@ -184,4 +184,4 @@ def open_files(
 def _format_of(file: Path) -> Format:
     """A pipe can be read only once, so it is assumed to be a study file."""
     is_pipe = os.path.exists(file) and not os.path.isfile(file)  # noqa: PTH110, PTH113 (these take any name)
-    return Format.STUDY if is_pipe else recognise(read_bytes(file), file)
+    return Format.STUDY if is_pipe else recognize(read_bytes(file), file)

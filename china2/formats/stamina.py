@@ -47,7 +47,7 @@ def read_stamina(text: str, file: Path, choices: ImportOptions) -> PartialStudy:
         receptor["z"] = round(receptor["z"] - ear, 9)
     if deck.receivers:
         draft.notes.append(
-            f"STAMINA gives only the receiver (ear) elevation. The ground is assumed to lie {ear:g} {units.length} below "
+            f"STAMINA gives only the receiver elevation. The ground is assumed to lie {ear:g} {units.length} below "
             "it, and each receptor to be one home."
         )
     return draft

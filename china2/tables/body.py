@@ -69,7 +69,7 @@ class NonDataRows:
         return next((label for label in labels if self._names_a_total(label, values)), "")
 
     def _names_a_total(self, label: str, values: Values) -> bool:
-        """ "Area 2 average" does. "Total Wine", with levels of its own, is a shop, and "MAX-2" is an id."""
+        """Whether a label marks a total: "Area 2 average" does, but not the store "Total Wine" or the id "MAX-2"."""
         kind = self.kind
         words = [word for word in kind.words(label) if not word.isdigit()]
         if kind.totals.isdisjoint(words) or _CODE.fullmatch(label):

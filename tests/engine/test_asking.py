@@ -69,7 +69,7 @@ def test_a_service_is_called_once_for_each_key(reasoner, reply, halves):
 
 
 def test_a_missing_service_is_an_error_and_not_a_silence(reasoner):
-    with pytest.raises(RuleError, match=r'service "halve" is not on offer.*"halves"'):
+    with pytest.raises(RuleError, match=r'service "halve" is not available.*"halves"'):
         reasoner(HALF, HALVE).run([Fact("n", x=4)], services={"halves": dict})
 
 

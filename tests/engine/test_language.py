@@ -75,7 +75,7 @@ def test_anything_else_is_refused_when_it_is_read(text):
     ],
 )
 def test_an_expression_with_no_value_says_so(text):
-    with pytest.raises(LanguageError, match="cannot be worked out"):
+    with pytest.raises(LanguageError, match="cannot be evaluated"):
         Expression(text).value(VALUES)
 
 

@@ -58,7 +58,7 @@ def test_a_rule_needs_no_declarations(load):
         (TEST, "- {wall: {}, berm: {}}", 5, "Each item"),
         ("cause: level", "cause: $cause", 7, "$cause is used before"),
         ("cause: level", "cause: $level + 1", 7, 'Start an expression with "= "'),
-        ("cause: level", "cause: {level}", 7, "quotes round a text"),
+        ("cause: level", "cause: {level}", 7, "quotes around a text"),
         ("cause: level", "cause: a, cause: b", 7, "given twice"),
         ("cause: level", "cause: loud, near", 7, "must be in quotes"),
         ("  then:", "\tthen:", 6, "Indent with spaces"),

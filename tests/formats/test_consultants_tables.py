@@ -83,7 +83,7 @@ def test_names_that_sound_like_totals_are_receptors(opened):
 def test_homes_that_the_project_takes_are_left_out_by_name(opened):
     study = opened(TWO_HOMES + "R3,1,60,Acquired\nR4,1,60,Relocated*\nR5,1,60,Not modeled\n")
     assert held(study, "build") == [("R1", 68), ("R2", 66), ("R5", None)]
-    assert "the project takes them: R3 and R4" in notes(study)
+    assert "the project acquires them: R3 and R4" in notes(study)
 
 
 def test_reductions_written_as_falls_in_level_are_reductions(opened):
@@ -157,9 +157,9 @@ def test_what_is_hidden_or_struck_through_is_read_and_named(opened_book):
 
     study = opened_book({"T": [LEVELS, ["R1", 60, 68], ["R2", 60, 67], ["R3", 60, 66]]}, change=change)
     assert len(study.receptors) == 3
-    assert "hidden in the workbook, but read all the same: row 3." in notes(study)
-    assert "struck through in the workbook, but read all the same: row 4." in notes(study)
-    assert 'hidden in the workbook were read all the same: "Existing"' in notes(study)
+    assert "hidden in the workbook, but read anyway: row 3." in notes(study)
+    assert "struck through in the workbook, but read anyway: row 4." in notes(study)
+    assert 'hidden in the workbook were read anyway: "Existing"' in notes(study)
 
 
 def test_a_count_merged_over_two_rows_is_not_counted_twice(opened_book):

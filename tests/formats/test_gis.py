@@ -90,7 +90,7 @@ def test_a_layer_without_a_system_asks_for_one(tmp_path):
 
 
 def test_plain_coordinates_are_not_laid_over_a_reprojected_layer(saved):
-    with pytest.raises(InputError, match="cannot be laid over"):
+    with pytest.raises(InputError, match="cannot be aligned"):
         open_files([saved("site.geojson", SITE_IN_DEGREES), saved("oak.dat", STAMINA)], units="us")
 
 

@@ -10,7 +10,7 @@ from china2.formats.stamina import stamina_text
 from tests.formats.small_files import STAMINA, STUDY
 
 
-def test_a_file_is_read_with_what_is_not_modelled_listed(saved):
+def test_a_file_is_read_with_what_is_not_modeled_listed(saved):
     study = open_files([saved("oak.txt", STAMINA)], units="us")
     (road,), (wall,) = study.roadways, study.barriers
     assert (study.name, road.points) == ("Oak Lane", ((-1000, 0, 10), (1000, 0, 12)))

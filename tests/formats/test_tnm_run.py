@@ -80,7 +80,7 @@ def test_a_design_is_chosen_by_name(opened):
         opened(elm_street(), design="Trail")
 
 
-def test_a_run_without_results_is_modelled_and_its_fixed_wall_stands(opened):
+def test_a_run_without_results_is_modeled_and_its_fixed_wall_stands(opened):
     run = Run()
     run.roadway("EB", [(0, 0, 0), (100, 0, 0), (200, 0, 0)], [(1000, 0, 0), (500, 0, 0), (0, 0, 0)])
     run.barrier("Parapet", [(0, 20, 0), (200, 20, 0)], [3, 3])

@@ -52,7 +52,7 @@ def test_input_tables_one_below_another_make_a_study(samples):
     assert (wall.heights, wall.options, wall.unit_cost) == ((12, 14), (0, 8, 10, 12, 14, 16, 18, 20), 30)
 
 
-def test_what_is_not_modelled_is_listed(samples):
+def test_what_is_not_modeled_is_listed(samples):
     notes = " ".join(open_files([samples / "elm-inputs.csv"]).notes)
     assert "TREE ZONES" in notes
     assert re.search("Flow control .*: WB", notes)

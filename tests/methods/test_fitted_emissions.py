@@ -84,6 +84,6 @@ def test_passbys_that_give_no_curve_are_refused(table, rows, words):
 
 def test_a_wild_fit_is_not_written(table, tmp_path):
     result = field_emissions(table("class,speed,level", [("auto", 55, 70), ("auto", 55.1, 80)]))
-    with pytest.raises(InputError, match="too wild"):
+    with pytest.raises(InputError, match="too extreme"):
         result.write(tmp_path / "set.yaml")
     assert not (tmp_path / "set.yaml").exists()

@@ -100,7 +100,7 @@ def test_one_road_under_two_names_is_pointed_out(table, fired):
         (HEADER, [ALL[0], ("B", "1-29", *LINKS[1][1:])], "row 3.*0 here, but 7 in row 2"),
         (HEADER, [("A", "x", 0, *LINKS[0][2:])], "row 2.*speed.*above 0"),
         (HEADER, [(None, *LINKS[0])], "row 2.*scenario is missing"),
-        (HEADER.replace("dwellings_400", "dwellings_300"), ALL, "dwellings_300.*no band"),
+        (HEADER.replace("dwellings_400", "dwellings_300"), ALL, "dwellings_300.*no distance band"),
         (HEADER.replace("dwellings_400", "other"), ALL, "no column was found for dwellings_400"),
         (TRIPS, [ALL[0][:10]], "no base level at 25 ft"),
     ],

@@ -87,7 +87,7 @@ def test_a_name_may_be_spelt_in_any_ordinary_way(spelling):
     [
         ("flordia", 'Did you mean "florida"'),
         ("zzz", "Use one of: california"),
-        ("federal", "not a whole policy"),
+        ("federal", "not a complete policy"),
         ("", "Use one of"),
         ("x" * 5000, "neither"),
     ],

@@ -184,7 +184,7 @@ def _move(draft: PartialStudy, frame: str, units: Units) -> bool:
 
 def _unit_ratio(system: Any, units: Units) -> float:
     """The study's units of length in one of the system's."""
-    ratio = float(system.axis_info[0].unit_conversion_factor) / units.meters
+    ratio = float(system.axis_info[0].unit_conversion_factor) / units.metres
     return 1.0 if abs(ratio - 1) < SAME_UNIT else ratio
 
 

@@ -33,7 +33,7 @@ def geojson_text(study: Study, results: Results, knowledge: Knowledge) -> tuple[
         xs, ys = (
             [round(value, DEGREE_DIGITS) for value in axis] for axis in to_degrees(study.crs, study.units)(xs, ys)
         )
-        zs = [round(z * study.units.meters, 4) for z in zs]
+        zs = [round(z * study.units.metres, 4) for z in zs]
         where = f"Coordinates are degrees and elevations are meters; heights and areas are in {study.units.length}."
     else:
         where = (

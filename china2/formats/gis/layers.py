@@ -128,7 +128,7 @@ def _feet_if_mapped_in_feet(draft: PartialStudy, layer: Layer) -> Units | None:
     if draft.crs is None:
         return None
     system = coordinate_system(draft.crs, layer.file)
-    in_feet = abs(system.axis_info[0].unit_conversion_factor / Units.US.meters - 1) < SAME_UNIT
+    in_feet = abs(system.axis_info[0].unit_conversion_factor / Units.US.metres - 1) < SAME_UNIT
     return Units.US if system.is_projected and in_feet else None
 
 

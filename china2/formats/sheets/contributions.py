@@ -40,7 +40,7 @@ def read_contributions(
     )
     panels, heights, levels = (np.array(table.column(key), dtype=np.float64) for key in HEADER[2:])
     if (written_in := LENGTH_UNITS.get(table.columns["height"].unit, study.units)) is not study.units:
-        heights = np.round(heights * written_in.meters / study.units.meters, 9)
+        heights = np.round(heights * written_in.metres / study.units.metres, 9)
     energy = np.where(levels > SILENCE, 10 ** (levels / 10), 0.0)
     past = barriers < 0
     if (partial := np.flatnonzero((np.isnan(panels) != past) | (np.isnan(heights) != past))).size:

@@ -273,7 +273,7 @@ def _note_origin(draft: PartialStudy, store: Store, receivers: Sequence[Record],
     if energies and left_out:
         draft.notes.append(
             f"{len(left_out):,} of the {len(receivers):,} receivers have no stored results and were left out, so "
-            "they count in no test. Calculate them in TNM, or convert with --all-receptors to model every receptor "
+            "they are not counted. Calculate them in TNM, or convert with --all-receptors to model every receptor "
             f"here instead. They are: {listed(in_runs(left_out), most=None)}."
         )
     if not all(each.heights_confirmed for each in energies):

@@ -69,8 +69,8 @@
     - wall_heard: {audible: false}
     - finding: {level: warning, remedy: "A wall does nothing for aircraft. Consider insulating the buildings instead."}
   because: >-
-    A wall would make no noticeable difference. Even a silent highway would lower the combined level by only {limit:.1f} dB, and people
-    notice about {noticed}.
+    A wall would make no noticeable difference. Even a silent highway would lower the combined level by only
+    {limit:.1f} dB, and people notice about {noticed}.
   source: TRR 1058 (highways near airports); practice (the least change noticed)
   cases:
     - {given: {aircraft_noise: {limit: 1.2}}, fires: true}
@@ -86,8 +86,8 @@
     - wall_heard: {audible: true}
     - finding: {level: note, remedy: "Judge the wall by the fall in the combined level, not the highway's alone."}
   because: >-
-    A wall could make a noticeable difference, up to a limit of {limit:.1f} dB that the aircraft set. One that takes {wall} dB off the
-    highway lowers the combined level by {gain:.1f} dB.
+    A wall could make a noticeable difference, up to a limit of {limit:.1f} dB that the aircraft set. One that takes
+    {wall} dB off the highway lowers the combined level by {gain:.1f} dB.
   source: TRR 1058 (highways near airports)
   cases:
     - {given: {aircraft_noise: {limit: 10.41, road: 70, aircraft: 60, combined: 70.41}}, fires: true, says: by 7.4 dB}

@@ -78,7 +78,7 @@ def read_passbys(
         if count:
             level, sigma = level_in(row, "level"), None if row["sigma"] is None else amount_in(row, "sigma")
             if "distance" in table.columns:
-                meters = amount_in(row, "distance", positive=True) * lengths.meters
+                meters = amount_in(row, "distance", positive=True) * lengths.metres
                 level += constants.spreading * math.log10(meters / reference)
             measured.setdefault(vehicle, []).append(PassBy(speed_in(row, "speed", system), level, count, sigma))
     return measured, system, tuple(notes)
