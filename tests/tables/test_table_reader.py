@@ -121,7 +121,7 @@ def test_a_choice_beats_every_header(read):
         ("id,Build\n,66\n", {}, 'row 2: column "id" has no value'),
         ("id,Build\nR1,66,2\n", {}, "row 2: the row has 3 cells, but the header has 2"),
         ('id,Build\nR1,66\n"R2,67\nR3,68\n', {}, "row 3: a quotation mark is never closed"),
-        ("id;x\nR1;1,200\n", {}, "row 2.*thousands or have decimals"),
+        ("id;x\nR1;1,200\n", {}, "row 2.*thousands or decimals"),
         ("id,x (m)\nR1,5 ft\n", {}, "row 2.*is in ft, but the column is in m"),
         ("id,first row\nR1,maybe\n", {}, "row 2.*neither yes nor no"),
         ("id,Home\nR1,12 Elm St\n", {}, "add --column dwellings=none"),
