@@ -85,7 +85,8 @@ def test_a_receptor_whose_reduction_is_unknown_voids_the_proof():
 
 
 @pytest.mark.parametrize(
-    ("more", "cause"), [({"build": 70}, "cannot be told"), ({"x": 300, "y": 150, "category": "F"}, "never counts")]
+    ("more", "cause"),
+    [({"build": 70}, "cannot be determined"), ({"x": 300, "y": 150, "category": "F"}, "never counts")],
 )
 def test_a_benefit_that_no_wall_could_be_shown_to_give_is_refused_and_not_proven_impossible(more, cause):
     data = tiny_data(1)
@@ -176,7 +177,7 @@ def test_every_built_panel_of_an_optimum_is_held_up_by_something():
 def test_a_panel_higher_than_it_need_be_is_said_to_be_free():
     analysis = Analysis(china2.load_example("maple-street"))
     reasons = explain_subject(analysis, analysis.review({"W1": [20] * 16}), "W1 panel 1")
-    assert "Nothing holds it up: a step down, to 18 ft, would save $6,000" in reasons[-1].text
+    assert "Nothing requires this height: a step down, to 18 ft, would save $6,000" in reasons[-1].text
 
 
 def test_a_home_left_out_is_priced_or_said_to_be_out_of_reach():
