@@ -16,7 +16,7 @@ from china2.acoustics.models import DEFAULT_MODEL, MODELS, AcousticModel
 from china2.core.errors import InputError, suggest
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Floats, Progress
-from china2.parsing.size_limits import table_too_large
+from china2.parsing.size_checks import table_too_large
 from china2.study.model import Barrier, Heights, Study
 from china2_engine import Fact
 

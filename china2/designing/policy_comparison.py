@@ -8,7 +8,7 @@ from functools import partial
 
 from china2.core.errors import InputError
 from china2.designing.design_job import Request, check_request, design
-from china2.designing.time_budget import take_turns
+from china2.designing.designs_in_turn import take_turns
 from china2.formats.native.policy_file import load_policy, preset_names
 from china2.judging.analysis import Analysis
 from china2.judging.design_results import Design, PolicyOutcome

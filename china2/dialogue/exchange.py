@@ -12,7 +12,7 @@ from rich.console import RenderableType
 
 from china2.core.errors import InputError
 from china2.dialogue import handlers
-from china2.dialogue.handlers.changes import apply_change
+from china2.dialogue.handlers.changes_and_undo import apply_change
 from china2.dialogue.handlers.field import METHODS
 from china2.dialogue.handlers.interview import InterviewQuestion, describing_a_site, start_interview
 from china2.dialogue.language.answers import read_aside, read_yes_no

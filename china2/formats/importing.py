@@ -14,8 +14,8 @@ from china2.core.gc_pause import collector_paused
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.phrases import listed
 from china2.core.units import Units
+from china2.formats.crs import bring_into_one_frame
 from china2.formats.file_detection import Format, files_meant, recognize
-from china2.formats.gis.crs import bring_into_one_frame
 from china2.formats.native import study_reader
 from china2.formats.native.defaults import defaults_in
 from china2.formats.native.study_reader import WRITTEN, PolicyChoice
@@ -29,7 +29,7 @@ from china2.formats.partial_study import (
     one_system,
 )
 from china2.parsing.coercion import forgive
-from china2.parsing.size_limits import check_sizes
+from china2.parsing.size_checks import check_sizes
 from china2.parsing.yaml_reader import read_yaml
 from china2.study.model import Study
 from china2.study.wall_limits import exceeds, openings

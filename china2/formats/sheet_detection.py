@@ -9,7 +9,7 @@ from pathlib import Path
 from china2.core.errors import InputError
 from china2.core.phrases import listed, quoted
 from china2.core.units import Units
-from china2.formats.gis.crs import settle_plan
+from china2.formats.crs import settle_plan
 from china2.formats.partial_study import ImportOptions, PartialStudy
 from china2.formats.sheets.contributions import HEADER
 from china2.formats.sheets.panel_schedule import is_panel_table, read_panel_table

@@ -13,12 +13,12 @@ from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
 from china2.core.units import Units
 from china2.formats import study_builder
+from china2.formats.crs import settle_plan
 from china2.formats.export_notes import loss_note
-from china2.formats.gis.crs import settle_plan
 from china2.formats.native.defaults import defaults_in
 from china2.formats.partial_study import ImportOptions, PartialStudy
 from china2.formats.study_builder import ImportedWall, Receiver, Road, RoadPoint, WallPoint
-from china2.parsing.size_limits import check_count
+from china2.parsing.size_checks import check_count
 from china2.study.model import Barrier, Roadway, Study, VehicleClass
 
 PARAMETERS, ROADWAYS, BARRIERS, RECEIVERS, END = 1, 2, 3, 5, 7

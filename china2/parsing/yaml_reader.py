@@ -14,7 +14,7 @@ from china2.core.files import read_text
 from china2.core.gc_pause import collector_paused
 from china2.core.knowledge import Knowledge
 from china2.parsing.document import Document
-from china2.parsing.size_limits import check_sizes
+from china2.parsing.size_checks import check_sizes
 from china2_engine.yaml_file import NULLS, YamlError, YamlReader
 
 

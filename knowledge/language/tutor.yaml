@@ -65,7 +65,7 @@ cues:
   gives: >-
     =, is, are, equals, equal, make, makes, gives, give, gives me, gives you, gives us, leaves, comes to, come to, add up to,
     adds up to, totals, yields, becomes, get, gets, got, would be, will be, should be
-  goes_on: +, plus, minus, add, and add, subtract, take off, take away, less, that and, that plus, ÷, ∗
+  goes_on: +, plus, minus, add, and add, subtract, subtracting, adding, take off, take away, less, that and, that plus, ÷, ∗
   rejected: is wrong, is not, isnt, is too, would be wrong, would be too, cant be, cannot be, was wrong, is incorrect
   at_least: more than, greater than, higher than, louder than, over, above, at least, beyond, exceeds, minimum, >, > =, ≥
   at_most: less than, lower than, quieter than, fewer than, under, below, at most, up to, within, maximum, <, <=

@@ -9,8 +9,8 @@ from typer.testing import CliRunner
 import china2
 from china2.cli.main import app
 from china2.designing import design_job, extras
+from china2.designing.designs_in_turn import take_turns
 from china2.designing.siting.line_choice import design_on_new_lines
-from china2.designing.time_budget import take_turns
 from china2.formats.native.study_reader import study_from_data
 from china2.judging.analysis import Analysis
 from china2.judging.results import Proof

@@ -8,8 +8,8 @@ from dataclasses import replace
 from functools import partial
 
 from china2.core.knowledge import Knowledge
+from china2.designing.designs_in_turn import take_turns
 from china2.designing.siting.lines import propose_lines
-from china2.designing.time_budget import take_turns
 from china2.judging.analysis import Analysis
 from china2.judging.design_results import Design, LineTried
 from china2.judging.findings import by_gravity, conclusion, findings_of

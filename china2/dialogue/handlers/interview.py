@@ -9,7 +9,7 @@ from rich.console import RenderableType
 
 from china2.api import Classifier, Place, load_policy
 from china2.core.errors import InputError
-from china2.dialogue.handlers.changes import apply_change
+from china2.dialogue.handlers.changes_and_undo import apply_change
 from china2.dialogue.handlers.classification import ClassificationQuestion, drop_question
 from china2.dialogue.handlers.policies import with_criterion
 from china2.dialogue.handlers.saving import ask_where_to_save

@@ -21,8 +21,8 @@ from china2.core import limits
 from china2.core.errors import InputError
 from china2.core.files import read_bytes, read_text
 from china2.core.units import Units
+from china2.formats.crs import DEGREES, gis_library
 from china2.formats.file_detection import Format
-from china2.formats.gis.crs import DEGREES, gis_library
 from china2.formats.partial_study import PLAIN_COORDINATES
 from china2.study.model import Point
 

@@ -9,8 +9,8 @@ from typing import Any
 
 from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
+from china2.formats.crs import to_degrees
 from china2.formats.export_notes import loss_note
-from china2.formats.gis.crs import to_degrees
 from china2.study.model import Point, Study
 
 HOLDS = (

@@ -13,12 +13,12 @@ from china2.core.numerals import Quantity, convert, read_quantity
 from china2.core.phrases import listed, quoted
 from china2.core.units import Units
 from china2.formats import study_builder
-from china2.formats.gis.crs import SAME_UNIT, coordinate_system, scale_elevations
+from china2.formats.crs import SAME_UNIT, coordinate_system, scale_elevations
 from china2.formats.gis.files import GisFeature, Layer
 from china2.formats.partial_study import PLAIN_COORDINATES, Entry, ImportOptions, PartialStudy
 from china2.formats.sheets.study_lists import NO_LEVEL, read_receptor_table
 from china2.formats.study_builder import VEHICLES, ImportedWall, Road, RoadPoint, WallPoint
-from china2.parsing.size_limits import check_count
+from china2.parsing.size_checks import check_count
 from china2.study.model import LEVELS
 from china2.tables.cells import Cell, as_text, means_no_value, yes_or_no
 from china2.tables.table import Sheet

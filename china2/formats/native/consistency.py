@@ -9,7 +9,7 @@ from china2.core.errors import suggest
 from china2.core.limits import SLOWEST
 from china2.core.phrases import listed, plural, quoted
 from china2.parsing.document import Document, KeyPath, RowEntry, key_in
-from china2.parsing.size_limits import table_too_large
+from china2.parsing.size_checks import table_too_large
 from china2.study.model import Barrier, Receptor, Roadway, Study
 
 _LINES = ("roadways", "barriers", "terrain", "building_rows")

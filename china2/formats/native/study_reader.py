@@ -19,7 +19,7 @@ from china2.formats.native.policy_file import load_policy
 from china2.formats.partial_study import ImportOptions, PartialStudy
 from china2.parsing.coercion import BadValue, ExtraKeys, check_format, described, forgive, to_word, validated
 from china2.parsing.document import Document, RowEntry, plain_key
-from china2.parsing.size_limits import check_sizes
+from china2.parsing.size_checks import check_sizes
 from china2.parsing.yaml_reader import read_yaml
 from china2.study.model import Barrier, GivenContributions, Irregularities, Receptor, Study, WallHeight
 from china2.study.policy import Policy

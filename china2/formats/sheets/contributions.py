@@ -15,7 +15,7 @@ from china2.core.phrases import listed, quoted
 from china2.core.types import Floats, Indexes
 from china2.core.units import LENGTH_UNITS
 from china2.parsing.document import Document
-from china2.parsing.size_limits import table_too_large
+from china2.parsing.size_checks import table_too_large
 from china2.study.model import Barrier, GivenBarrier, GivenContributions, Study
 from china2.study.wall_limits import snapped
 from china2.tables.files import write_csv

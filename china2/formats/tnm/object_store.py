@@ -10,7 +10,7 @@ from enum import IntEnum
 from pathlib import Path
 
 from china2.core.errors import InputError
-from china2.parsing.size_limits import check_count
+from china2.parsing.size_checks import check_count
 
 FIRST_RECORD = 1536
 BLOCK = 64

@@ -22,7 +22,7 @@ from china2.formats import study_builder
 from china2.formats.partial_study import ImportOptions, PartialStudy
 from china2.formats.study_builder import VEHICLES, ImportedWall, Receiver, Road, RoadPoint, WallPoint
 from china2.formats.tnm.object_store import Record, RecordKind, Store
-from china2.parsing.size_limits import check_count, table_too_large
+from china2.parsing.size_checks import check_count, table_too_large
 from china2.study.model import GivenBarrier, GivenContributions
 
 _agree = partial(math.isclose, rel_tol=1e-3)

@@ -16,7 +16,7 @@ from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
 from china2.core.numerals import read_quantity
 from china2.core.phrases import quoted
-from china2.parsing.size_limits import check_count
+from china2.parsing.size_checks import check_count
 from china2.study.model import Point
 from china2.tables.cells import as_text, means_no_value, yes_or_no
 from china2.tables.column_values import decimal_mark_of

@@ -9,10 +9,10 @@ from china2.core.knowledge import Knowledge
 from china2.core.numerals import Quantity, convert, unit_named
 from china2.core.units import Units
 from china2.formats import study_builder
-from china2.formats.gis.crs import scale_elevations, settle_plan
+from china2.formats.crs import scale_elevations, settle_plan
 from china2.formats.partial_study import ImportOptions, PartialStudy
 from china2.formats.study_builder import VEHICLES, ImportedWall, Receiver, Road, RoadPoint, WallPoint
-from china2.parsing.size_limits import check_count
+from china2.parsing.size_checks import check_count
 from china2.study.model import Point
 from china2.tables.cells import as_text, means_no_value
 from china2.tables.reader import keys_found, read_table
