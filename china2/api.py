@@ -48,6 +48,7 @@ PolicyChoice = str | Path | Mapping[str, Any] | Policy
 def load_study(
     *files: str | PathLike[str],
     policy: PolicyChoice | None = None,
+    model: str | None = None,
     columns: Mapping[str, str] | None = None,
     units: str | None = None,
     z_units: str | None = None,
@@ -59,14 +60,14 @@ def load_study(
 ) -> Study:
     """Read a study from its YAML file, or from other programs' files, which are merged.
 
-    `policy` replaces the study's own. `columns` settles which column of a table is meant by a key. `units`, `z_units`
-    (of elevations) and `crs` are for files that do not state their own. `design` names one of TNM's saved designs, and
-    `all_receptors` keeps every receiver of a TNM run in place of its stored results. With `keep_repeats`, a table's
-    repeated id is kept for `audit` to report. Bad input raises `InputError`.
+    `policy` and `model` ("spectral" or "fhwa-1978") replace the study's own. `columns` settles which column of a table
+    is meant by a key. `units`, `z_units` (of elevations) and `crs` are for files that do not state their own. `design`
+    names one of TNM's saved designs, and `all_receptors` keeps every receiver of a TNM run in place of its stored
+    results. With `keep_repeats`, a table's repeated id is kept for `audit` to report. Bad input raises `InputError`.
     """
     from china2.formats.importing import open_files
 
-    return open_files(
+    study = open_files(
         [Path(file) for file in files],
         policy=policy,
         columns=columns,
@@ -78,16 +79,28 @@ def load_study(
         keep_repeats=keep_repeats,
         knowledge=knowledge,
     )
+    return with_settings(study, model=model)
 
 
-def study_from_data(data: Any, *, policy: PolicyChoice | None = None, knowledge: Knowledge = BUILT_IN) -> Study:
+def with_settings(study: Study, *, model: str | None = None, margin: float | None = None) -> Study:
+    """The study with another acoustic model or design margin. None keeps its own."""
+    from china2.formats.native import study_reader
+
+    return study_reader.with_settings(study, model=model, margin=margin)
+
+
+def study_from_data(
+    data: Any, *, policy: PolicyChoice | None = None, model: str | None = None, knowledge: Knowledge = BUILT_IN
+) -> Study:
     """The study that a mapping describes, with the keys of a study file."""
     from china2.formats.native import study_reader
 
-    return study_reader.study_from_data(data, policy=policy, knowledge=knowledge)
+    return with_settings(study_reader.study_from_data(data, policy=policy, knowledge=knowledge), model=model)
 
 
-def load_example(name: str, *, policy: PolicyChoice | None = None, knowledge: Knowledge = BUILT_IN) -> Study:
+def load_example(
+    name: str, *, policy: PolicyChoice | None = None, model: str | None = None, knowledge: Knowledge = BUILT_IN
+) -> Study:
     """Read one of the studies that `china2 examples` lists."""
     from china2.formats.native import study_reader
     from china2.parsing.yaml_reader import read_knowledge
@@ -97,7 +110,7 @@ def load_example(name: str, *, policy: PolicyChoice | None = None, knowledge: Kn
     if path is None:
         raise InputError(f'There is no example called "{name}"', remedy=suggest(name, examples))
     data = read_knowledge(knowledge, f"examples/{path.name}").data
-    return study_reader.study_from_data(data, file=path, policy=policy, knowledge=knowledge)
+    return with_settings(study_reader.study_from_data(data, file=path, policy=policy, knowledge=knowledge), model=model)
 
 
 def classify(
@@ -160,6 +173,7 @@ def design(
     time_limit: float = TIME_LIMIT,
     wishes: Wishes | None = None,
     goals: Mapping[str | None, float] | None = None,
+    margin: float | None = None,
     extras: DesignOptions | None = None,
     out: str | PathLike[str] | None = None,
     progress: Progress | None = None,
@@ -169,6 +183,7 @@ def design(
 
     `method="rules"` uses the design heuristics alone and proves nothing. A study with no proposed barrier is given
     lines to try. `goals` are wanted reductions by receptor; the one under None is for every impacted receptor.
+    `margin` replaces the study's own: the decibels that the wall must have to spare on each reduction.
     `result.study` holds the new heights, and is written to `out` before any `extras` are begun.
     """
     started = time.monotonic()
@@ -179,6 +194,8 @@ def design(
     clock = Deadline(time_limit).less(time.monotonic() - started)
     analysis = _analysis(study, knowledge, progress)
     request = design_job.Request(aim, method, wishes or Wishes(), progress)
+    if margin is not None:
+        analysis = analysis.sharing_acoustics(with_settings(analysis.study, margin=margin))
     if goals:
         analysis = design_job.with_goals(analysis, goals)
     if extras:
@@ -294,6 +311,7 @@ def audit_batch(
     *paths: str | PathLike[str],
     merged_as: str | None = None,
     policy: PolicyChoice | None = None,
+    model: str | None = None,
     columns: Mapping[str, str] | None = None,
     units: str | None = None,
     cost: str | None = None,
@@ -321,6 +339,7 @@ def audit_batch(
     settings = batch.BatchSettings(
         waivers=(*load_waivers(waivers, knowledge), *load_waivers(list(map(typed_waiver, waive)), knowledge)),
         policy=policy,
+        model=model,
         columns=columns or {},
         units=units,
         cost=figure_of(cost, "cost"),

@@ -1,6 +1,6 @@
 """The acoustic models: what one must do, and the table of them by name.
 
-A further model is a folder beside `fhwa1978` with a `build` function, and a line in `MODELS`.
+A further model is a folder beside `fhwa1978` with a `build` function, a line in `MODELS`, and a `ModelName`.
 """
 
 from __future__ import annotations
@@ -26,4 +26,3 @@ class AcousticModel(Protocol):
 
 
 MODELS: Mapping[str, Callable[[Study, Knowledge], AcousticModel]] = {"fhwa-1978": fhwa1978.build}
-DEFAULT_MODEL = "fhwa-1978"

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from china2.acoustics import decibels
 from china2.acoustics.contributions import Contributions, Panel, Sums
 from china2.acoustics.given import GivenEnergies
-from china2.acoustics.models import DEFAULT_MODEL, MODELS, AcousticModel
+from china2.acoustics.models import MODELS, AcousticModel
 from china2.core.errors import InputError, suggest
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Floats, Progress
@@ -43,17 +43,11 @@ class SiteModel:
     """A study's sound energies, each computed on first use. Arrays follow the study's receptors.
 
     A receptor's given `build` level scales all of its contributions; without one, the study's `calibration` does.
-    `with_barrier` levels are not looked at. `model` is a name in `models.MODELS`.
+    `with_barrier` levels are not looked at.
     """
 
-    def __init__(
-        self,
-        study: Study,
-        knowledge: Knowledge = BUILT_IN,
-        progress: Progress | None = None,
-        model: str = DEFAULT_MODEL,
-    ):
-        self.study, self._knowledge, self._progress, self._build = study, knowledge, progress, MODELS[model]
+    def __init__(self, study: Study, knowledge: Knowledge = BUILT_IN, progress: Progress | None = None):
+        self.study, self._knowledge, self._progress = study, knowledge, progress
         self.plan_flaws = plan_flaws(study, knowledge)
         """Why nothing can be computed from the plan. With any, our own model gives no level."""
         self._given = None if study.contributions is None else GivenEnergies(study, study.contributions)
@@ -143,7 +137,8 @@ class SiteModel:
         if self._given is not None:
             return self._given.sums(heights)
         if self._model is None:
-            self._model, progress = self._build(self.study, self._knowledge), progress or self._progress
+            build = MODELS[self.study.acoustic_model]
+            self._model, progress = build(self.study, self._knowledge), progress or self._progress
         meters = heights * self.study.units.metres
         return self._model.sums(meters, by_panel=by_panel, by_roadway=by_roadway, progress=progress)
 

@@ -23,7 +23,7 @@ from china2.core.types import Progress
 from china2.formats.file_detection import LAYER_SUFFIXES
 from china2.formats.importing import open_files
 from china2.formats.native.policy_file import PolicyLayer
-from china2.formats.native.study_reader import linked_path
+from china2.formats.native.study_reader import linked_path, with_settings
 from china2.judging.results import Reason
 from china2.parsing.document import Document, plain_key
 from china2.parsing.yaml_reader import parse_yaml
@@ -169,6 +169,7 @@ class BatchSettings:
     policy: str | Path | Mapping[str, Any] | Policy | None = None
     columns: Mapping[str, str] = field(default_factory=dict)
     units: str | None = None
+    model: str | None = None
     cost: float | None = None
     area: float | None = None
     waivers: tuple[Waiver, ...] = ()
@@ -180,7 +181,7 @@ class BatchSettings:
 
     def read(self, source: BatchSource) -> Study:
         """A table may repeat an id here, since that is a finding and no reason to stop."""
-        return open_files(
+        study = open_files(
             source.files,
             policy=self.policy,
             columns=self.columns,
@@ -188,6 +189,7 @@ class BatchSettings:
             keep_repeats=True,
             knowledge=self.knowledge,
         )
+        return with_settings(study, model=self.model)
 
     def audit(self, source: BatchSource, study: Study, progress: Progress | None = None) -> Audit:
         return audit_job.audit(

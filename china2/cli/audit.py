@@ -30,6 +30,7 @@ def audit(
     ] = None,
     example: options.Example = None,
     policy: options.PolicyName = None,
+    model: options.Model = None,
     cost: Annotated[str | None, typer.Option(metavar="N", help="The wall's cost in dollars.")] = None,
     area: Annotated[str | None, typer.Option(metavar="N", help="The area of the wall's face.")] = None,
     time_limit: Annotated[
@@ -64,6 +65,7 @@ def audit(
         *files,
         merged_as=name,
         policy=policy,
+        model=model,
         columns=options.chosen_columns(column),
         units=units,
         cost=cost,

@@ -12,6 +12,8 @@ def consult(
     files: options.StudyFiles = None,
     example: options.Example = None,
     policy: options.PolicyName = None,
+    model: options.Model = None,
+    margin: options.Margin = None,
     script: Script = None,
     transcript: TranscriptFile = None,
     time_limit: options.TimeLimit = TIME_LIMIT,
@@ -23,7 +25,9 @@ def consult(
     """Consult in plain English: classify, design, make changes, ask what if and ask why."""
     check_time_limit(time_limit)
     known = options.open_knowledge(knowledge)
-    study = options.open_study(files, example, policy, known, column, units) if files or example else None
+    study = None
+    if files or example or model or margin:
+        study = options.open_study(files, example, policy, known, column, units, model=model, margin=margin)
     chosen = None
     if policy is not None:
         from china2.api import load_policy  # a bare first prompt does not wait for the study model

@@ -48,6 +48,7 @@ def convert(
     column: options.Columns = None,
     example: options.Example = None,
     policy: options.PolicyName = None,
+    model: options.Model = None,
     knowledge_folders: options.KnowledgeFolders = None,
     force: options.Force = False,
     as_json: options.Json = False,
@@ -56,11 +57,12 @@ def convert(
     knowledge = options.open_knowledge(knowledge_folders)
     api.output_format(out, to)
     if example or not files:
-        study = options.open_study(files, example, policy, knowledge)
+        study = options.open_study(files, example, policy, knowledge, model=model)
     else:
         study = api.load_study(
             *files,
             policy=policy,
+            model=model,
             columns=options.chosen_columns(column),
             units=units,
             z_units=z_units,

@@ -31,6 +31,8 @@ def design(
     files: options.StudyFiles = None,
     example: options.Example = None,
     policy: options.PolicyName = None,
+    model: options.Model = None,
+    margin: options.Margin = None,
     aim: Annotated[
         str, typer.Option(metavar="protect|cheapest|goals", help="Most impacted dwellings, least cost, or each goal.")
     ] = "protect",
@@ -63,7 +65,7 @@ def design(
     """Design the best wall, prove it, and say why."""
     started = time.monotonic()
     known = options.open_knowledge(knowledge)
-    study = options.open_study(files, example, policy, known, column, units)
+    study = options.open_study(files, example, policy, known, column, units, model=model, margin=margin)
     if out is not None:
         _check_output(out, study, force)
     wishes = Wishes(max_height, max_cost, tuple(must_benefit or ()))

@@ -20,6 +20,12 @@ StudyFiles = Annotated[
 ]
 Example = Annotated[str | None, typer.Option("--example", metavar="NAME", help="Use a built-in example.")]
 PolicyName = Annotated[str | None, typer.Option("--policy", metavar="NAME|FILE", help="Judge under this policy.")]
+Model = Annotated[
+    str | None, typer.Option("--model", metavar="spectral|fhwa-1978", help="Compute levels with this model.")
+]
+Margin = Annotated[
+    float | None, typer.Option("--margin", metavar="DB", help="Design with this much to spare on each reduction.")
+]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON, and nothing else, on standard output.")]
 KnowledgeFolders = Annotated[
     list[Path] | None, typer.Option("--knowledge", metavar="DIR", help="Add or replace rules with those in DIR.")
@@ -61,17 +67,21 @@ def open_study(
     columns: Sequence[str] | None = None,
     units: str | None = None,
     keep_repeats: bool = False,
+    model: str | None = None,
+    margin: float | None = None,
 ) -> Study:
     """The study that a command's arguments name. With `keep_repeats`, a table may repeat an id."""
-    from china2.api import load_example, load_study
+    from china2.api import load_example, load_study, with_settings
 
     if example and files:
         raise InputError("a study file and --example were both given", remedy="Give one or the other.")
     if example:
-        return load_example(example, policy=policy, knowledge=knowledge)
-    if not files:
+        study = load_example(example, policy=policy, knowledge=knowledge)
+    elif files:
+        chosen = chosen_columns(columns)
+        study = load_study(
+            *files, policy=policy, columns=chosen, units=units, keep_repeats=keep_repeats, knowledge=knowledge
+        )
+    else:
         raise InputError("no study was given", remedy="Name a study file, or try --example maple-street.")
-    chosen = chosen_columns(columns)
-    return load_study(
-        *files, policy=policy, columns=chosen, units=units, keep_repeats=keep_repeats, knowledge=knowledge
-    )
+    return with_settings(study, model=model, margin=margin)

@@ -16,6 +16,7 @@ def predict(
     files: options.StudyFiles = None,
     example: options.Example = None,
     policy: options.PolicyName = None,
+    model: options.Model = None,
     every_receptor: options.EveryReceptor = False,
     explain: options.Explain = False,
     column: options.Columns = None,
@@ -25,7 +26,7 @@ def predict(
 ) -> None:
     """Predict levels and impacts, and judge the study's own wall."""
     known = options.open_knowledge(knowledge)
-    study = options.open_study(files, example, policy, known, column, units)
+    study = options.open_study(files, example, policy, known, column, units, model=model)
     with progress() as doing:
         doing("Predicting levels")
         result = api.predict(study, progress=doing, knowledge=known)

@@ -24,6 +24,8 @@ def report(
     ] = None,
     example: options.Example = None,
     policy: options.PolicyName = None,
+    model: options.Model = None,
+    margin: options.Margin = None,
     wall: Annotated[
         str,
         typer.Option(
@@ -57,7 +59,9 @@ def report(
     if out is None:
         raise InputError("no file was named for the report", remedy="Add --out report.html, .xlsx, .png or .svg.")
     known = options.open_knowledge(knowledge)
-    study = options.open_study(files, example, policy, known, column, units, keep_repeats=True)
+    study = options.open_study(
+        files, example, policy, known, column, units, keep_repeats=True, model=model, margin=margin
+    )
     pictures = tuple(name.strip().lower() for names in picture or () for name in names.split(","))
     seconds = FRONTIER_SECONDS if frontier_time is None else frontier_time
     with progress() as doing:

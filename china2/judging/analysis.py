@@ -47,6 +47,10 @@ class Analysis:
         same = [barrier.points for barrier in study.barriers] == [barrier.points for barrier in self.study.barriers]
         return self if same else Analysis(study, self.knowledge)
 
+    def sharing_acoustics(self, study: Study) -> Analysis:
+        """The analysis of a study that differs from this one only in what cannot alter a sound level."""
+        return Analysis(study, self.knowledge, self.model)
+
     @cached_property
     def places(self) -> tuple[Place, ...]:
         """The impact rules' input for each receptor."""
@@ -135,6 +139,7 @@ class Analysis:
             screening=self.model.screening and any(None in (it.build, it.with_barrier) for it in study.receptors),
             study=study,
             trace=judgment.trace,
+            model=study.acoustic_model if self.model.screening else None,
         )
 
     @cached_property

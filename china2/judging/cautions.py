@@ -42,7 +42,7 @@ def cautions(
     """The findings that qualify a result."""
     facts = [
         policy_fact(study.policy),
-        Fact("levels", screening=screening),
+        Fact("levels", screening=screening, model=study.acoustic_model, named=study.model is not None),
         *_receptor_groups(study, receptors, bool(tests), knowledge),
         *_ballots_cast(study, receptors),
         *_unconfirmed(receptors, tests),

@@ -15,7 +15,7 @@ from china2.core.errors import InputError
 from china2.judging.findings import Finding as Finding
 from china2.judging.findings import Reason as Reason
 from china2.judging.findings import findings_of
-from china2.study.model import Receptor, Study, Verdict
+from china2.study.model import ModelName, Receptor, Study, Verdict
 from china2.study.policy import NOISE_DIGITS
 from china2_engine import Trace
 
@@ -184,6 +184,8 @@ class Result:
     """The reasoning from the policy's tests to the verdict."""
     story: tuple[Reason, ...] = ()
     """How the design came about, from the rules that fired."""
+    model: ModelName | None = None
+    """The acoustic model that has a part in the levels or reductions; None where all come from the study's files."""
 
     @property
     def area(self) -> float:

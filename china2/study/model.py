@@ -52,6 +52,9 @@ Point = tuple[Coordinate, Coordinate, Elevation]
 Category = Literal["A", "B", "C", "D", "E", "F", "G"]
 VehicleClass = Literal["auto", "medium_truck", "heavy_truck", "bus", "motorcycle", "short_truck", "long_truck"]
 Verdict = Literal["no_impact", "recommended", "not_feasible", "not_reasonable", "undecided"]
+ModelName = Literal["spectral", "fhwa-1978"]
+UNNAMED_MODEL: ModelName = "fhwa-1978"
+"""The model of a study that names none, so that a stored study keeps its numbers."""
 Heights = Mapping[str, Sequence[float]]
 """A design: the panel heights of proposed barriers, by barrier id. A barrier left out is not built."""
 LEVELS = ("existing", "build", "with_barrier")
@@ -221,6 +224,10 @@ class Study(Frozen):
     units: Units = Units.US
     policy: Policy
     """As written, in its own units. `local_policy` is the one to compute with."""
+    model: ModelName | None = None
+    """The acoustic model, as written. `acoustic_model` is the one to compute with."""
+    margin: Annotated[float, Field(ge=0, le=10), Measure.LEVEL] = 0.0
+    """Decibels that a design must have to spare on each reduction that it counts."""
     emissions: str = "tnm"
     """The name of a built-in set, or the absolute path of a user's own."""
     ground: Literal["soft", "hard"] = "soft"
@@ -253,6 +260,10 @@ class Study(Frozen):
     @property
     def file(self) -> Path | None:
         return self.sources[0] if self.sources else None
+
+    @property
+    def acoustic_model(self) -> ModelName:
+        return self.model or UNNAMED_MODEL
 
     @property
     def local_policy(self) -> Policy:

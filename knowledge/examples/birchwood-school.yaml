@@ -2,6 +2,7 @@
 format: 1
 name: Birchwood School
 units: metric
+model: fhwa-1978
 policy: typical
 emissions: ontario
 ground: soft

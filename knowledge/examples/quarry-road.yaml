@@ -2,6 +2,7 @@
 format: 1
 name: Quarry Road
 units: us
+model: fhwa-1978
 policy: typical
 emissions: tnm
 ground: soft

@@ -9,6 +9,16 @@
     - {given: {levels: {screening: true}}, fires: true, says: screening}
     - {given: {levels: {screening: false}}, fires: false}
 
+- id: caution.model-not-named
+  about: {levels: {screening: true, named: false}}
+  say: "This study names no model, so it keeps the 1978 model and its numbers."
+  level: note
+  remedy: "For levels closer to TNM's, add the line \"model: spectral\" to the study, or try --model spectral."
+  source: The study's `model` key
+  cases:
+    - {given: {levels: {screening: true, named: false}}, fires: true, says: 1978}
+    - {given: {levels: {screening: true, named: true}}, fires: false}
+
 - id: caution.group-in-words
   priority: 10
   when:

@@ -176,8 +176,8 @@ def test_a_second_model_needs_only_a_line_in_the_table(monkeypatch):
             energy = np.tile(400 / 2 ** (heights / 2), (2, 1, 1))
             return Sums(energy, None, np.full(2, 200.0), 200 + energy[:, :, -1].sum(axis=1, keepdims=True))
 
-    monkeypatch.setitem(MODELS, "halving", lambda study, knowledge: Halving())
-    model = SiteModel(study_from_data(walled()), model="halving")
+    monkeypatch.setitem(MODELS, "spectral", lambda study, knowledge: Halving())
+    model = SiteModel(study_from_data(walled()).replace(model="spectral"))
     assert model.build_energy == approx([1000, 1000])
     assert model.energy_with(DESIGN) == approx([500, 500])
     assert model.table().energy[0, 1] == approx([400, 200, 100])

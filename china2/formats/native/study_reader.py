@@ -161,6 +161,20 @@ def study_from_data(
     )
 
 
+def with_settings(study: Study, **chosen: Any) -> Study:
+    """The study with these top-level keys, from flags or arguments, in place of its own. None leaves a key alone."""
+    for key, value in chosen.items():
+        if value is not None:
+            document = Document({key: value}, None)
+            try:
+                typed = forgive(Study, document, study.units)
+                checked = validated(Study, {"policy": study.policy, "receptors": (), **typed}, document)
+            except InputError as error:
+                raise InputError(error.cause, place=f"--{key}", remedy=error.remedy) from None
+            study = study.replace(**{key: getattr(checked, key)})
+    return study
+
+
 def check_heading(document: Document) -> Units:
     """Make sure that this is a study of a format that we know, and find its units."""
     if not isinstance(document.data, Mapping):

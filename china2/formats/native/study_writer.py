@@ -78,8 +78,8 @@ def _text(text: str) -> str:
 
 
 _ORDER = (
-    *("format", "name", "notes", "units", "crs", "policy", "emissions", "ground", "background", "calibration"),
-    *("homes_predate_road", "contributions", "claims"),
+    *("format", "name", "notes", "units", "crs", "policy", "model", "margin", "emissions", "ground"),
+    *("background", "calibration", "homes_predate_road", "contributions", "claims"),
 )
 
 
