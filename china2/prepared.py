@@ -166,6 +166,7 @@ def _as_heard(study: Study) -> Study:
     """The study without what cannot alter a sound level."""
     return study.replace(
         policy=None,
+        wishes=None,
         receptors=tuple(
             each.replace(existing=None, category=None, land_use=None, goal=None) for each in study.receptors
         ),

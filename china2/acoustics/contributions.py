@@ -54,6 +54,8 @@ class Contributions:
     floor: Floats | None = None
     """None when sums of `energy` are exact. Where some path crosses two proposed panels they can only overstate,
     and this table, of the same shape, is one whose sums can only understate."""
+    baseline: Floats | None = None
+    """[receptor]: the build energy where an old wall stands in it. The other arrays are with that wall down."""
 
     @property
     def least(self) -> Floats:
@@ -63,7 +65,7 @@ class Contributions:
     @property
     def build_energy(self) -> Floats:
         """[receptor]: the energy with no proposed panel built."""
-        return self.energy_with([0] * len(self.panels))
+        return self.energy_with([0] * len(self.panels)) if self.baseline is None else self.baseline
 
     def energy_with(self, slots: Sequence[int] | NDArray[np.intp]) -> Floats:
         """[receptor]: the energy behind a design."""

@@ -44,13 +44,18 @@ class SiteModel:
 
     A receptor's given `build` level scales all of its contributions; without one, the study's `calibration` does.
     `with_barrier` levels are not looked at.
+
+    A model is given each panel's overall height, its berm included, and a site on which replaced barriers are down.
     """
 
     def __init__(self, study: Study, knowledge: Knowledge = BUILT_IN, progress: Progress | None = None):
         self.study, self._knowledge, self._progress = study, knowledge, progress
         self.plan_flaws = plan_flaws(study, knowledge)
         """Why nothing can be computed from the plan. With any, our own model gives no level."""
-        self._given = None if study.contributions is None else GivenEnergies(study, study.contributions)
+        self._given = None if study.contributions is None else GivenEnergies(study.cleared, study.contributions)
+        self._berms = np.array([each.berm for each in study.proposed for _ in range(each.panel_count)]).reshape(-1, 1)
+        self._before = SiteModel(_unreplaced(study), knowledge, progress) if study.from_old_wall else None
+        """The site with its old wall still standing, where reductions are taken from that."""
         self._model: AcousticModel | None = None
         self._table: Contributions | None = None
         self._latest: tuple[tuple[float, ...], Floats] | None = None
@@ -100,6 +105,8 @@ class SiteModel:
         design = np.array(self._design(heights), dtype=np.float64)
         if self._given is not None or not self.known.any():
             return None
+        if self._before is not None and not design.any():
+            return self._before.roadway_energy({})
         return self._scaled(self._sums(design[:, None], by_panel=False, by_roadway=True).by_roadway)
 
     def table(self, progress: Progress | None = None) -> Contributions:
@@ -118,7 +125,8 @@ class SiteModel:
         else:
             energy, floor, remainder = np.zeros((len(self.known), len(heights), slots)), None, self.build_energy.copy()
         receptors = tuple(receptor.id for receptor in self.study.receptors)
-        self._table = Contributions(receptors, self.panels, heights, energy, remainder, self.known, floor)
+        baseline = None if self._before is None else self.build_energy
+        self._table = Contributions(receptors, self.panels, heights, energy, remainder, self.known, floor, baseline)
         return self._table
 
     def _modeled(self) -> NDArray[np.bool_]:
@@ -138,8 +146,8 @@ class SiteModel:
             return self._given.sums(heights)
         if self._model is None:
             build = MODELS[self.study.acoustic_model]
-            self._model, progress = build(self.study, self._knowledge), progress or self._progress
-        meters = heights * self.study.units.metres
+            self._model, progress = build(_as_modeled(self.study), self._knowledge), progress or self._progress
+        meters = (heights + self._berms * (heights > 0)) * self.study.units.metres
         return self._model.sums(meters, by_panel=by_panel, by_roadway=by_roadway, progress=progress)
 
     def _total(self, design: tuple[float, ...]) -> Floats:
@@ -162,6 +170,8 @@ class SiteModel:
 
     @cached_property
     def _unscaled_build(self) -> Floats:
+        if self._before is not None:
+            return self._before._unscaled_build
         return self._sums(np.zeros((len(self.panels), 1)), by_panel=False).by_roadway[:, 0]
 
     def _scaled(self, energy: Floats) -> Floats:
@@ -181,6 +191,18 @@ class SiteModel:
             if name not in proposed:
                 raise InputError(f'the study proposes no barrier "{name}"', remedy=suggest(name, proposed))
         return tuple(height for barrier in self.study.proposed for height in _heights_of(barrier, heights))
+
+
+def _as_modeled(study: Study) -> Study:
+    """The study with its replaced barriers down, and each standing wall's berm counted in its heights."""
+    barriers = study.cleared.barriers
+    return study.replace(
+        barriers=tuple(it.replace(heights=it.overall_heights) if it.existing else it for it in barriers)
+    )
+
+
+def _unreplaced(study: Study) -> Study:
+    return study.replace(barriers=tuple(each.replace(replaces=None) for each in study.barriers))
 
 
 def _heights_of(barrier: Barrier, heights: Heights) -> list[float]:

@@ -39,7 +39,8 @@ class Analysis:
         """`model` may come from another analysis of the same site, such as one under another policy."""
         self.study = study
         self.knowledge = knowledge
-        self.model = model or SiteModel(study, knowledge, progress)
+        shared = model if model and model.study.from_old_wall == study.from_old_wall else None
+        self.model = shared or SiteModel(study, knowledge, progress)
         self.classifier = Classifier(study.local_policy, knowledge)
 
     def of(self, study: Study) -> Analysis:

@@ -14,6 +14,7 @@ from pydantic import Field, InstanceOf, NonNegativeFloat
 from china2.core.units import Units
 from china2.study.frozen import Frozen, Measure
 from china2.study.policy import Policy, Share
+from china2.study.price_terms import Dollars, ExtraCost, HeightPremium, Rate
 
 if TYPE_CHECKING:
     import numpy as np
@@ -141,6 +142,27 @@ class Barrier(Frozen):
     on_structure: bool = False
     gaps: bool = False
     existing: bool = False
+    berm: WallHeight = 0.0
+    """The height of a berm under each built panel. A panel's height is that of the wall on top of it."""
+    nrc: Annotated[float, Field(ge=0, le=1), Measure.SHARE] = 0.0
+    """The noise reduction coefficient of an absorptive face; 0 for a reflective one."""
+    replaces: str | None = None
+    """The id of an existing barrier that comes down when the proposed wall is built."""
+    extra_costs: tuple[ExtraCost, ...] = ()
+    height_premiums: tuple[HeightPremium, ...] | None = None
+    """This and the rates after it are the policy's unless they are given."""
+    berm_unit_cost: Rate | None = None
+    absorptive_premium: Rate | None = None
+    demolition_unit_cost: Rate | None = None
+
+    def above_ground(self, height: float) -> float:
+        """How far the top of a panel of this height stands above the line, berm included."""
+        return height + self.berm if height else 0.0
+
+    @property
+    def overall_heights(self) -> tuple[float, ...]:
+        """Each panel's top above the line in the design under review, berm included; 0 where it is not built."""
+        return tuple(map(self.above_ground, self.heights or (0.0,) * self.panel_count))
 
     @property
     def panel_count(self) -> int:
@@ -217,6 +239,17 @@ class Irregularities(Frozen):
     """The receptors whose levels and reduction are whole numbers, yet are printed with decimals."""
 
 
+class StudyWishes(Frozen):
+    """What the analyst asks of a design beyond the policy, kept so that the study designs the same wall again."""
+
+    aim: Literal["protect", "cheapest", "goals"] = "protect"
+    goal: Level | None = None
+    """The reduction wanted at every impacted receptor that has no goal of its own."""
+    max_height: Annotated[NonNegativeFloat, Measure.LENGTH] | None = None
+    max_cost: Dollars | None = None
+    must_benefit: tuple[str, ...] = ()
+
+
 class Study(Frozen):
     """A noise study area, with one verdict on all the barriers proposed for it."""
 
@@ -248,6 +281,7 @@ class Study(Frozen):
     ballots: tuple[Ballot, ...] = ()
     measurements: tuple[Measurement, ...] = ()
     claims: StudyClaims | None = None
+    wishes: StudyWishes = Field(default_factory=StudyWishes)
     notes: tuple[str, ...] = ()
     """Remarks that are saved with the study, such as what an imported file held that is not modeled."""
 
@@ -274,6 +308,23 @@ class Study(Frozen):
     def proposed(self) -> tuple[Barrier, ...]:
         """The barriers that do not stand yet: the ones that are designed, costed and judged."""
         return tuple(barrier for barrier in self.barriers if not barrier.existing)
+
+    @property
+    def replaced(self) -> tuple[Barrier, ...]:
+        """The existing barriers that come down when the proposed wall is built."""
+        names = {barrier.replaces for barrier in self.proposed}
+        return tuple(barrier for barrier in self.barriers if barrier.existing and barrier.id in names)
+
+    @property
+    def cleared(self) -> Study:
+        """The study once the replaced barriers are down. Their lines stay, as ground."""
+        down = {each.id: each.replace(heights=(0.0,) * each.panel_count) for each in self.replaced}
+        return self.replace(barriers=tuple(down.get(each.id, each) for each in self.barriers)) if down else self
+
+    @property
+    def from_old_wall(self) -> bool:
+        """Whether build levels, and so reductions, are taken with the replaced barriers still standing."""
+        return bool(self.replaced)
 
     @property
     def heights(self) -> dict[str, tuple[float, ...]]:

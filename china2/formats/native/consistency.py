@@ -44,6 +44,7 @@ def check_lines(study: Study, document: Document) -> None:
         _check_traffic(roadway, document, ("roadways", index))
     for index, barrier in enumerate(study.barriers):
         _check_barrier(barrier, document, ("barriers", index))
+        _check_system(barrier, study, document, ("barriers", index))
 
 
 def _check_traffic(roadway: Roadway, document: Document, path: KeyPath) -> None:
@@ -66,6 +67,30 @@ def _check_barrier(barrier: Barrier, document: Document, path: KeyPath) -> None:
         raise document.error(path, "an existing barrier needs its height", "Add height or heights.")
     if not barrier.options:
         raise document.error((*path, "options"), "there are no options", "List some heights, or remove the key.")
+
+
+def _check_system(barrier: Barrier, study: Study, document: Document, path: KeyPath) -> None:
+    """A berm stands on the ground and under a wall, and only a proposed barrier replaces an existing one."""
+    if barrier.berm and barrier.kind == "berm":
+        cause = "berm is the height of a berm under a wall, but this barrier is itself a berm"
+        raise document.error((*path, "berm"), cause, "Remove the key, or make its kind wall.")
+    if barrier.berm and barrier.on_structure:
+        raise document.error((*path, "berm"), "a berm cannot stand on a structure", "Remove berm or on_structure.")
+    starts = [step.above for step in barrier.height_premiums or ()]
+    if len(set(starts)) < len(starts):
+        raise document.error((*path, "height_premiums"), "two premiums start at the same height", "Remove one.")
+    if barrier.replaces is None:
+        return
+    place, standing = (*path, "replaces"), [each.id for each in study.barriers if each.existing]
+    if barrier.existing:
+        raise document.error(place, "an existing barrier replaces nothing", "Put the key on the proposed barrier.")
+    if barrier.replaces in (each.id for each in study.proposed):
+        cause = f"{quoted(barrier.replaces)} is a proposed barrier, so it cannot come down"
+        raise document.error(place, cause, "Give the old wall existing: true and its heights.")
+    if barrier.replaces not in standing:
+        cause = f"the study has no existing barrier {quoted(barrier.replaces)}"
+        remedy = suggest(barrier.replaces[:60], standing) if standing else "Add it, with existing: true."
+        raise document.error(place, cause, remedy)
 
 
 def check_table_size(study: Study, document: Document) -> None:
@@ -120,13 +145,17 @@ def _check_without_level(receptor: Receptor, document: Document, index: int) -> 
 
 
 def check_references(study: Study, document: Document) -> None:
-    """Ballots and measurements are for receptors of this study."""
+    """Ballots, measurements and wishes are for receptors of this study."""
     ids = {receptor.id for receptor in study.receptors}
     for kind in ("ballots", "measurements"):
         for index, item in enumerate(getattr(study, kind)):
             if item.receptor not in ids:
                 cause = f"the study has no receptor {quoted(item.receptor)}"
                 raise document.error((kind, index, "receptor"), cause, suggest(item.receptor[:60], sorted(ids)))
+    for name in study.wishes.must_benefit:
+        if name not in ids:
+            cause = f"the study has no receptor {quoted(name)}"
+            raise document.error(("wishes", "must_benefit"), cause, suggest(name[:60], sorted(ids)))
 
 
 def _written(document: Document, kind: str, index: int) -> Any:

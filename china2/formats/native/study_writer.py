@@ -79,7 +79,7 @@ def _text(text: str) -> str:
 
 _ORDER = (
     *("format", "name", "notes", "units", "crs", "policy", "model", "margin", "emissions", "ground"),
-    *("background", "calibration", "homes_predate_road", "contributions", "claims"),
+    *("background", "calibration", "homes_predate_road", "contributions", "claims", "wishes"),
 )
 
 
