@@ -129,24 +129,6 @@ def affordable(study, area, dollars, served):
     return all(spent <= limit * (1 + HAIR) for spent, limit in limits)
 
 
-def voted_down(study, served):
-    vote = study.policy.vote
-    if vote is None:
-        return False
-    cast = yes = answered = voters = Fraction(0)
-    for receptor, home, _, _ in served:
-        ballots = [ballot for ballot in study.ballots if ballot.receptor == receptor.id]
-        voters += exactly(home.dwellings)
-        answered += min(exactly(home.dwellings), sum(exactly(ballot.count) for ballot in ballots))
-        for ballot in ballots:
-            weight = exactly(ballot.count) * exactly(vote.weights.get(ballot.role, 1))
-            weight *= exactly(vote.weights.get("impacted" if home.impacted else "not_impacted", 1))
-            cast, yes = cast + weight, yes + weight * ballot.in_favour
-    if not cast or answered < exactly(vote.quorum or 0) * voters:
-        return False
-    return yes <= exactly(vote.in_favour) * cast if vote.more_than else yes < exactly(vote.in_favour) * cast
-
-
 def try_every_wall(study, homes, energy_of, aim="protect", *, max_height=None, max_cost=None, must_benefit=()):
     """Every allowed wall, judged. `energy_of(heights)` gives each receptor's energy; `{}` is no wall at all."""
     policy, receptors = study.policy, study.receptors
@@ -171,7 +153,6 @@ def try_every_wall(study, homes, energy_of, aim="protect", *, max_height=None, m
             passed["feasibility"] = all(enough(test, homes, figures, benefited) for test in policy.feasibility)
             passed["design_goal"] = all(enough(test, homes, figures, benefited) for test in policy.design_goal)
             passed["cost"] = affordable(study, area, dollars, served)
-            passed["vote"] = not voted_down(study, served)
         count = round(sum(home.dwellings for _, home, _, _ in served), 9)
         protected = round(sum(home.dwellings for _, home, _, _ in served if home.impacted), 9)
         failed = frozenset(name for name, met in passed.items() if not met)

@@ -63,7 +63,7 @@ class NearestMiss:
     def _trim(self, clock: Deadline) -> None:
         """Remove height that does not help. A wall that is feasible but too costly is already trimmed."""
         nearest, failed = self._nearest, set(self._nearest.failed)
-        if nearest.feasible and (failed & {"cost", "budget"} or not failed - {"vote"}):
+        if nearest.feasible and (failed & {"cost", "budget"} or not failed):
             return
         outcomes = zip(self.problem.quotas, nearest.tests, strict=False)
         kept = [

@@ -78,20 +78,11 @@ class CostRequirement:
 
 
 @dataclass(frozen=True, eq=False)
-class VoteRequirement:
-    """The ballots, as what each receptor adds to the count when it is benefited."""
-
-    cast: Floats
-    support: Floats
-    """The weight in favor, less the share of the weight cast that the vote needs."""
-    turnout: Floats
-    """The dwellings that answered, less the share of the dwellings that the quorum needs."""
-    more_than: bool
-
-
-@dataclass(frozen=True, eq=False)
 class Problem:
-    """Everything that the search needs, as arrays. Build one with `Problem.of`."""
+    """Everything that the search needs, as arrays. Build one with `Problem.of`.
+
+    Ballots are no part of it: a search that saw them would shed homes to silence their votes.
+    """
 
     study: Study
     table: Contributions
@@ -105,7 +96,6 @@ class Problem:
     rounding_step: float
     quotas: tuple[ReductionRequirement, ...]
     limits: tuple[CostRequirement, ...]
-    poll: VoteRequirement | None
     true_energy: TrueEnergy | None
     """The full model's energy at each receptor behind a wall. It is needed when the table's sums are not exact."""
 
@@ -144,14 +134,13 @@ class Problem:
             rounding_step=ROUNDING_STEPS[policy.rounding],
             quotas=(quotas if by_policy else _goals(study, table)) + _must_benefit(table, wishes, benefit),
             limits=limits,
-            poll=_vote(study, standing) if by_policy else None,
             true_energy=cache(true_energy) if true_energy else None,
         )
 
     def asking_only(self, *quotas: ReductionRequirement) -> Problem:
         """The cheapest of the same walls that meets these quotas, with no other test and no budget."""
         wishes = replace(self.wishes, max_cost=None, must_benefit=())
-        return replace(self, aim="cheapest", wishes=wishes, quotas=quotas, limits=(), poll=None)
+        return replace(self, aim="cheapest", wishes=wishes, quotas=quotas, limits=())
 
     def benefiting(self, dwellings: Floats, count: float) -> Problem:
         """The cheapest wall that passes, and that benefits at least `count` of these dwellings, [receptor]."""
@@ -161,7 +150,7 @@ class Problem:
     def without(self, test: str) -> Problem:
         """The problem with no test of this name."""
         quotas = tuple(quota for quota in self.quotas if quota.name != test)
-        lighter = replace(self, quotas=quotas, poll=None if test == "vote" else self.poll)
+        lighter = replace(self, quotas=quotas)
         return replace(lighter, limits=()) if test == "cost" else lighter
 
     def reductions(self, energy: Floats) -> Floats:
@@ -235,25 +224,6 @@ def _cost_limits(study: Study, standing: ReceptorWeights, build_energy: Floats) 
             CostRequirement(False, standing.dwellings * policy.cost.max_cost_per_db_per_benefited, per_decibel=True)
         )
     return tuple(limits)
-
-
-def _vote(study: Study, standing: ReceptorWeights) -> VoteRequirement | None:
-    """The vote as a test of walls; None when the policy has no vote or the study no ballots."""
-    vote = study.policy.vote
-    if vote is None or not study.ballots:
-        return None
-    places = {receptor.id: place for place, receptor in enumerate(study.receptors)}
-    cast, in_favor, answered = np.zeros((3, len(places)))
-    for ballot in study.ballots:
-        place = places[ballot.receptor]
-        weight = ballot.count * vote.weights.get(ballot.role, 1.0)
-        weight *= vote.weights.get("impacted" if standing.impacted[place] else "not_impacted", 1.0)
-        cast[place] += weight
-        in_favor[place] += weight * ballot.in_favour
-        answered[place] += ballot.count
-    counted = standing.dwellings > 0
-    turnout = np.minimum(answered, standing.dwellings) - (vote.quorum or 0.0) * standing.dwellings
-    return VoteRequirement(cast * counted, (in_favor - vote.in_favour * cast) * counted, turnout, vote.more_than)
 
 
 def _goals(study: Study, table: Contributions) -> tuple[ReductionRequirement, ...]:

@@ -12,7 +12,7 @@ import numpy as np
 from china2.core.types import Flags, Floats
 from china2.optimiser.allowed_walls import Slots, SlotsLike
 from china2.optimiser.deadline import ENDLESS, Deadline
-from china2.optimiser.problem import TIE, CostRequirement, Problem, ReductionRequirement, VoteRequirement, place_of
+from china2.optimiser.problem import TIE, CostRequirement, Problem, ReductionRequirement, place_of
 from china2.study.policy import NOISE_DIGITS
 
 FAR = 1e9
@@ -29,7 +29,7 @@ class ScoredTest(Generic[Passed, Figure]):
     """One test of one wall, or of many.
 
     `value` and `limit` are dwellings reached and needed (feasibility, design_goal), receptors (goals, must_benefit),
-    area or dollars spent and allowed in all (cost, budget), or the weight of ballots to spare and 0 (vote).
+    or area or dollars spent and allowed in all (cost, budget).
     """
 
     name: str
@@ -51,8 +51,7 @@ class BatchScores:
         self.spending = [self._limit(limit) for limit in problem.limits]
         if (budget := problem.wishes.max_cost) is not None:
             self.spending.append(ScoredTest("budget", price <= budget * (1 + TIE), price, np.full_like(price, budget)))
-        self.votes = [] if problem.poll is None else [self._vote(problem.poll)]
-        self.tests = self.quotas + self.spending + self.votes
+        self.tests = self.quotas + self.spending
         self.passes = self.meets(*(test.name for test in self.tests))
 
     def meets(self, *names: str) -> Flags:
@@ -77,13 +76,6 @@ class BatchScores:
         step = self.problem.rounding_step
         return np.floor(np.round(self.reductions / step, NOISE_DIGITS - 1) + 0.5) * step if step else self.reductions
 
-    def _vote(self, poll: VoteRequirement) -> ScoredTest[Flags, Floats]:
-        support = self.benefited @ poll.support
-        to_come = (self.benefited @ poll.cast <= 0) | (self.benefited @ poll.turnout < -TIE)
-        return ScoredTest(
-            "vote", to_come | (support > (TIE if poll.more_than else -TIE)), support, np.zeros_like(support)
-        )
-
     @cached_property
     def overrun(self) -> Floats:
         """The worst ratio of cost or area to its limit. Over 1 fails."""
@@ -92,15 +84,6 @@ class BatchScores:
             ratio = np.divide(test.value, test.limit, out=np.where(test.passed, 0.0, FAR), where=test.limit > 0)
             worst = np.maximum(worst, ratio)
         return worst
-
-    @cached_property
-    def opposition(self) -> Floats:
-        """0 where the vote does not fail, and otherwise above 0 by the share of the ballots that it lacks."""
-        if self.problem.poll is None:
-            return np.zeros_like(self.price)
-        vote = self.votes[0]
-        lacking: Floats = np.where(vote.passed, 0.0, 2 * TIE - vote.value / max(self.problem.poll.cast.sum(), TIE))
-        return lacking
 
     @cached_property
     def missing(self) -> list[Floats]:
@@ -123,7 +106,7 @@ class BatchScores:
     def distance(self) -> Floats:
         """How far from passing, as a smooth figure for a search to lower. It is 0 only for a wall that passes."""
         spending = np.log(np.clip(self.overrun, 1.0, None)) * np.maximum(self.dwellings, 1.0) * (self.overrun < FAR)
-        distance: Floats = sum(self.missing, spending + self.opposition) + TIE * ~self.passes
+        distance: Floats = sum(self.missing, spending) + TIE * ~self.passes
         return distance
 
     @cached_property
@@ -136,7 +119,7 @@ class BatchScores:
         if not failing.any():
             return ranks
         overrun = np.round(self.overrun, NOISE_DIGITS)
-        overspent = np.column_stack([np.ones_like(overrun), np.maximum(overrun, 1.0), self.opposition])
+        overspent = np.column_stack([np.ones_like(overrun), np.maximum(overrun, 1.0), np.zeros_like(overrun)])
         ranks[failing, :3] = overspent[failing]
         stages = {"must_benefit": 2.0, "design_goal": 3.0}
         for stage in (2.0, 3.0, 4.0):
@@ -186,7 +169,7 @@ class Score:
     def rank(self) -> tuple[float, ...]:
         """Lower is better. Passing walls come first, by the aim.
 
-        Then come those that fail only on spending or the vote, by how far they overrun; then those that miss a
+        Then come those that fail only on spending, by how far they overrun; then those that miss a
         wished-for receptor; then those that miss the design goal, by any overrun and then by how close they come; and
         last those that are not feasible, by how close they come.
         """

@@ -40,7 +40,7 @@ class Solution:
     feasible: bool | None
     """Whether any allowed wall is feasible (under `goals`, meets them); None if that is not known."""
     stopped_by: str | None
-    """The first test that the miss fails: feasibility, design_goal, cost, vote, goals, must_benefit or budget; or
+    """The first test that the miss fails: feasibility, design_goal, cost, goals, must_benefit or budget; or
     height, when a barrier must be built and all its options are above the cap."""
     interrupted: bool
     seconds: float

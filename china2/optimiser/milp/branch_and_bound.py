@@ -35,7 +35,7 @@ ROUNDING_LEVELS = (0.5, 0.1, 0.9)
 ROUND_EVERY = 10
 HEIGHTS_LAST = 0.006
 """A node for HiGHS waits as if its bound were this much higher: it is slow, and a better wall may yet make it moot."""
-WAIVABLE = ("design_goal", "cost", "vote")
+WAIVABLE = ("design_goal", "cost")
 BINDING = 0.04
 """A test is in the program from the start if dropping it lets local search save this share."""
 LARGEST_TABLE = 30_000_000

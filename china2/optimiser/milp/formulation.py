@@ -11,7 +11,7 @@ from china2.optimiser.milp.columns import Indicators, WallColumns
 from china2.optimiser.milp.program import ALWAYS, NEVER, SLACK, Columns, Program
 from china2.optimiser.milp.regions import Node
 from china2.optimiser.objective import Objective
-from china2.optimiser.problem import QUIETEST, TIE, CostRequirement, Problem, ReductionRequirement, VoteRequirement
+from china2.optimiser.problem import QUIETEST, TIE, CostRequirement, Problem, ReductionRequirement
 
 FIRST_RUNGS = (2.0, 4.0, 7.0, 11.0)
 """Decibels above the benefit. They are whole, so that under any rounding they stay on a boundary."""
@@ -99,8 +99,6 @@ class Formulation:
             self._cost_limits()
         if problem.wishes.max_cost is not None:
             self._spend(problem.price, np.array([ALWAYS]), np.array([problem.wishes.max_cost]))
-        if problem.poll is not None and "vote" not in waived:
-            self._vote(problem.poll)
         self._costs()
 
     def benefited(self, who: Flags, exact: Flags | None = None) -> Columns:
@@ -161,15 +159,3 @@ class Formulation:
         base, steps = self.layout.linear(figures)
         values = np.concatenate([earnings * (1 + TIE), -steps])
         self.program.add_row(np.concatenate([columns, self.layout.columns]), values, float(base))
-
-    def _vote(self, poll: VoteRequirement) -> None:
-        """Vote rows: the vote passes, too few voted, or there are no ballots. A column for each turns its row on."""
-        matters = (poll.cast > 0) | (poll.turnout != 0)
-        benefited = self.benefited(matters, exact=matters)
-        ways = (poll.support, 0.0, poll.more_than), (-poll.turnout, 0.0, True), (-1.0 * (poll.cast > 0), 0.0, False)
-        switches = self.program.add_columns(len(ways))
-        self.program.add_rows(switches, 1.0, 1.0)
-        for switch, (values, lower, strict) in zip(switches, ways, strict=True):
-            relief = (np.abs(values).sum() + np.abs(values).max()) or 1.0
-            columns = np.concatenate([benefited, [switch, ALWAYS]])
-            self.program.add_count(columns, np.concatenate([values, [-relief, relief]]), lower, strict=strict)

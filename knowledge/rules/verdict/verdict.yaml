@@ -55,6 +55,19 @@
     - {given: {outcome: {name: cost, passed: false}}, fires: true}
     - {given: {outcome: {name: cost, passed: false}, infeasible: {wall: true}}, fires: false}
 
+- id: verdict.fails-beside-the-vote
+  when:
+    - outcome: {name: vote, passed: false}
+    - outcome: {name: $name, passed: false}
+    - test: $name != "vote"
+  then:
+    - fails_on_its_merits: {wall: true}
+  because: "The wall would fail the {name} test whatever the vote."
+  source: 23 CFR 772.13(d)
+  cases:
+    - {given: {outcome: [{name: vote, passed: false}, {name: cost, passed: false}]}, fires: true}
+    - {given: {outcome: {name: vote, passed: false}}, fires: false}
+
 - id: verdict.passes
   when:
     - wall: {words: $words}
@@ -171,6 +184,29 @@
         situation: {impacted: 10}
       fires: true
       says: 9 of the 10
+
+- id: verdict.voted-down
+  priority: 55
+  when:
+    - search: {source: $source}
+    - test: $source in ["the rules", "the optimiser"]
+    - outcome: {name: vote, passed: false}
+    - not: {fails_on_its_merits: {}}
+    - not: {outcome: {open: true}}
+    - wall: {words: $words}
+    - not: {verdict: {}}
+  then:
+    - verdict: {verdict: not_reasonable}
+    - voted_down: {wall: true}
+  because: >-
+    Not reasonable: {words} passes every other test, but those it would benefit voted against it. It was designed
+    without the ballots, so that no home is left out for its vote.
+  source: 23 CFR 772.13(d)(2)(i)
+  cases:
+    - given: &refused {search: {source: the optimiser}, outcome: {name: vote, passed: false}, wall: {words: a wall}}
+      fires: true
+      then: {verdict: {verdict: not_reasonable}}
+    - {given: {<<: *refused, fails_on_its_merits: {wall: true}}, fires: false}
 
 - id: verdict.this-wall-fails
   priority: 50
