@@ -15,7 +15,7 @@ from china2.core.phrases import dollars
 from china2.core.types import Flags, Floats
 from china2.optimiser.allowed_walls import AllowedWalls, Slots
 from china2.study.model import Study
-from china2.study.policy import NOISE_DIGITS, ROUNDING_STEPS, Policy, ReductionTest
+from china2.study.policy import NOISE_DIGITS, ROUNDING_STEPS, ReductionTest, on_floors
 from china2.study.wall_limits import WallLimits, Wishes
 
 TIE = 10.0**-NOISE_DIGITS
@@ -34,6 +34,8 @@ class ReceptorWeights:
     dwellings: Floats
     impacted: Flags
     first_row: Flags
+    categories: tuple[str | None, ...] = ()
+    """Each one's activity category. Only a limit by category needs them."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,6 +77,19 @@ class CostRequirement:
     """[receptor]: the area or dollars that each earns when benefited."""
     per_decibel: bool = False
     """Whether that is earned for each decibel of its rounded reduction."""
+    by_length: LengthAllowance | None = None
+    """The part of `earns` that is paid by the wall's length, and so is earned only as far as the wall is built."""
+
+
+@dataclass(frozen=True, eq=False)
+class LengthAllowance:
+    """Dollars for a unit of length, [receptor], and the most that each can earn by it; 0 where it earns otherwise.
+
+    Together the benefited earn no more than the wall's built length at the highest of their rates.
+    """
+
+    rates: Floats
+    earns: Floats
 
 
 @dataclass(frozen=True, eq=False)
@@ -117,7 +132,7 @@ class Problem:
         benefit = policy.least_reaching(policy.benefit)
         by_policy = aim != "goals"
         tests = (("feasibility", policy.feasibility), ("design_goal", policy.design_goal))
-        quotas = tuple(_quota(name, test, policy, standing) for name, own in tests for test in own)
+        quotas = tuple(_quota(name, test, study, standing) for name, own in tests for test in own)
         limits = _cost_limits(study, standing, build_energy) if by_policy else ()
         if not walls.priced and (wishes.max_cost is not None or not all(limit.on_area for limit in limits)):
             cause = "A limit in dollars cannot be tested without a unit cost"
@@ -192,8 +207,12 @@ class Problem:
         return self.standing.dwellings * self.standing.impacted
 
 
-def _quota(name: str, test: ReductionTest, policy: Policy, standing: ReceptorWeights) -> ReductionRequirement:
-    weights = standing.dwellings.copy()
+def _dwellings_on(floors: tuple[int, ...], study: Study, standing: ReceptorWeights) -> Floats:
+    return standing.dwellings * np.array([on_floors(each.floor, floors) for each in study.receptors])
+
+
+def _quota(name: str, test: ReductionTest, study: Study, standing: ReceptorWeights) -> ReductionRequirement:
+    policy, weights = study.policy, _dwellings_on(test.floors, study, standing)
     if "impacted" in test.among:
         weights *= standing.impacted
     if "first_row" in test.among:
@@ -208,9 +227,9 @@ def _quota(name: str, test: ReductionTest, policy: Policy, standing: ReceptorWei
 def _cost_limits(study: Study, standing: ReceptorWeights, build_energy: Floats) -> tuple[CostRequirement, ...]:
     """Each of the policy's limits on area and cost."""
     policy = study.local_policy
-    limits = []
+    limits, dwellings = [], _dwellings_on(policy.cost.floors, study, standing)
     if policy.cost.max_area_per_benefited is not None:
-        limits.append(CostRequirement(True, standing.dwellings * policy.cost.max_area_per_benefited))
+        limits.append(CostRequirement(True, dwellings * policy.cost.max_area_per_benefited))
     predate = bool(study.homes_predate_road)
     if policy.cost_limit(None, None, predate) is not None:
         builds = [float(10 * np.log10(energy)) if energy > 0 else None for energy in build_energy]
@@ -218,12 +237,25 @@ def _cost_limits(study: Study, standing: ReceptorWeights, build_energy: Floats) 
             policy.cost_limit(build if receptor.build is None else receptor.build, receptor.existing, predate)
             for receptor, build in zip(study.receptors, builds, strict=True)
         ]
-        limits.append(CostRequirement(False, standing.dwellings * np.array(each, dtype=float)))
+        earns = dwellings * np.array(each, dtype=float)
+        if (by_length := _length_allowance(study, standing, dwellings)) is not None:
+            earns = np.where(by_length.rates > 0, by_length.earns, earns)
+        limits.append(CostRequirement(False, earns, by_length=by_length))
     if policy.cost.max_cost_per_db_per_benefited is not None:
         limits.append(
-            CostRequirement(False, standing.dwellings * policy.cost.max_cost_per_db_per_benefited, per_decibel=True)
+            CostRequirement(False, dwellings * policy.cost.max_cost_per_db_per_benefited, per_decibel=True)
         )
     return tuple(limits)
+
+
+def _length_allowance(study: Study, standing: ReceptorWeights, dwellings: Floats) -> LengthAllowance | None:
+    """What receptors earn by the wall's length, each as far as its frontage; None if none does."""
+    policy = study.local_policy
+    rates = np.array([policy.length_rate(category) or 0.0 for category in standing.categories])
+    if not rates.any():
+        return None
+    rates, longest = rates * (dwellings > 0), sum(sum(barrier.panel_lengths) for barrier in study.proposed)
+    return LengthAllowance(rates, rates * [min(each.frontage or longest, longest) for each in study.receptors])
 
 
 def _goals(study: Study, table: Contributions) -> tuple[ReductionRequirement, ...]:

@@ -41,8 +41,8 @@ class ScoredTest(Generic[Passed, Figure]):
 class BatchScores:
     """Walls, known by their energy at each receptor, price and area, put to every test. Arrays have a row for each."""
 
-    def __init__(self, problem: Problem, energy: Floats, price: Floats, area: Floats):
-        self.problem, self.price, self.area = problem, price, area
+    def __init__(self, problem: Problem, energy: Floats, price: Floats, area: Floats, length: Floats | float = 0.0):
+        self.problem, self.price, self.area, self.length = problem, price, area, length
         self.reductions = problem.reductions(energy)
         self.benefited: Flags = problem.study.policy.benefits(self.reductions)
         self.dwellings: Floats = self.benefited @ problem.standing.dwellings
@@ -70,6 +70,9 @@ class BatchScores:
     def _limit(self, limit: CostRequirement) -> ScoredTest[Flags, Floats]:
         earning = self.benefited * self._rounded() if limit.per_decibel else self.benefited
         earned, spent = earning @ limit.earns, self.area if limit.on_area else self.price
+        if (paid := limit.by_length) is not None:
+            most = (self.benefited * paid.rates).max(axis=1) * self.length
+            earned = earning @ (limit.earns - paid.earns) + np.minimum(earning @ paid.earns, most)
         return ScoredTest("cost", (self.dwellings > TIE) & (spent <= earned * (1 + TIE)), spent, earned)
 
     def _rounded(self) -> Floats:
@@ -149,7 +152,8 @@ class Score:
         self.slots: Slots = tuple(wall.tolist())
         self.energy = problem.table.energy_with(wall) if energy is None else energy
         price, area = (figures[walls.panels, wall[None]].sum(axis=1) for figures in (walls.price, walls.area))
-        self.batch = scores = BatchScores(problem, self.energy[None], price, area)
+        self.length = float(walls.lengths @ (wall > 0))
+        self.batch = scores = BatchScores(problem, self.energy[None], price, area, self.length)
         """The same wall as a batch of one, to set beside others."""
         self.price, self.area = float(price[0]), float(area[0])
         self.reductions: Floats = scores.reductions[0]

@@ -20,7 +20,13 @@ Decibels = Annotated[PositiveFloat, Measure.LEVEL]
 InteriorReduction = Annotated[NonNegativeFloat, Measure.LEVEL]
 MaxHeight = Annotated[PositiveFloat, Measure.LENGTH]
 UnitCost = Annotated[PositiveFloat, Measure.UNIT_COST]
-Criteria = dict[Literal["A", "B", "C", "D", "E"], Decibels]
+Protected = Literal["A", "B", "C", "D", "E"]
+"""The activity categories that have a criterion."""
+Criteria = dict[Protected, Decibels]
+Floor = Annotated[int, Field(ge=1, le=200), Measure.COUNT]
+"""A story of a building. The ground floor is 1."""
+Voter = Literal["owner", "tenant", "impacted", "not_impacted", "first_row", "not_first_row"]
+Baseline = Literal["no_wall", "old_wall"]
 
 NOISE_DIGITS = 9
 """Decimal places beyond which a difference is floating-point noise: 66.1 - 56.1 must count as 10."""
@@ -40,6 +46,47 @@ class ReductionTest(Frozen):
     share: Share | None = None
     count: Annotated[NonNegativeFloat, Measure.COUNT] | None = None
     more_than: bool = False
+    floors: tuple[Floor, ...] = ()
+    """The floors whose dwellings count; all of them if none is named."""
+
+
+def on_floors(floor: int | None, floors: tuple[int, ...]) -> bool:
+    """Whether a receptor counts in a test that names these floors. One with no floor is on the ground floor."""
+    return not floors or (floor or 1) in floors
+
+
+class Equivalence(Frozen):
+    """Equivalent receptors: how much frontage, area or daily use of a park, trail or school counts as one dwelling."""
+
+    frontage: Annotated[PositiveFloat, Measure.LENGTH] | None = None
+    lot_area: Annotated[PositiveFloat, Measure.AREA] | None = None
+    person_hours: Annotated[PositiveFloat, Measure.COUNT] | None = None
+    categories: tuple[Protected, ...] = ()
+    """The categories that it serves; all but the residential one if none is named."""
+    rounding: Literal["none", "up", "nearest"] = "none"
+    at_least: Annotated[NonNegativeFloat, Measure.COUNT] = 0.0
+
+    @model_validator(mode="after")
+    def _has_one_measure(self) -> Self:
+        if [self.frontage, self.lot_area, self.person_hours].count(None) != 2:
+            raise ValueError("give exactly one of frontage, lot_area and person_hours. List another entry for another.")
+        return self
+
+    @property
+    def by(self) -> str:
+        """The key, here and in a receptor, that holds the measure."""
+        return "frontage" if self.frontage else "lot_area" if self.lot_area else "person_hours"
+
+    @property
+    def per(self) -> float:
+        """How much of the measure makes one receptor."""
+        return self.frontage or self.lot_area or self.person_hours or 1.0
+
+    def receptors(self, amount: float) -> float:
+        """The equivalent receptors for so much of the measure."""
+        exact = round(amount / self.per, NOISE_DIGITS - 3)  # a change of units leaves noise in both figures
+        whole = {"up": math.ceil(exact), "nearest": math.floor(exact + 0.5)}
+        return max(float(whole.get(self.rounding, exact)), self.at_least)
 
 
 class AllowanceStep(Frozen):
@@ -87,6 +134,10 @@ class CostLimits(Frozen):
     allowances: tuple[Allowance, ...] = ()
     max_cost_per_db_per_benefited: PositiveFloat | None = None
     """The limit on cost over the sum, for benefited dwellings, of each one's (rounded) reduction."""
+    max_cost_per_length: dict[Protected, Annotated[PositiveFloat, Measure.LENGTH_COST]] = Field(default_factory=dict)
+    """Dollars for a unit of the wall's length. In these categories it takes the place of `max_cost_per_benefited`."""
+    floors: tuple[Floor, ...] = ()
+    """The floors whose benefited dwellings earn an allowance; all of them if none is named."""
     unit_cost: UnitCost | None = None
     berm_unit_cost: UnitCost | None = None
     structure_unit_cost: UnitCost | None = None
@@ -96,13 +147,21 @@ class Vote(Frozen):
     """How the ballots of benefited dwellings are counted.
 
     A ballot weighs its role's weight times its dwelling's; a weight that is not listed is 1. The vote passes when
-    `in_favour` of the weight cast says yes. It is valid only if `quorum` of the benefited dwellings answered.
+    `in_favour` of the weight counted says yes. It is valid only if `quorum` of the benefited dwellings answered.
     """
 
-    weights: dict[Literal["owner", "tenant", "impacted", "not_impacted"], PositiveFloat] = Field(default_factory=dict)
+    weights: dict[Voter, PositiveFloat] = Field(default_factory=dict)
     in_favour: Share
     more_than: bool = False
     quorum: Share | None = None
+    among: Literal["cast", "benefited"] = "cast"
+    """Among all `benefited`, a dwelling that did not answer weighs as an owner's ballot that is not in favor."""
+    silence_is_consent: bool = False
+    """Whether such a dwelling is in favor instead. The vote is then among all benefited, whatever `among` says."""
+
+    @property
+    def counts_silence(self) -> bool:
+        return self.silence_is_consent or self.among == "benefited"
 
 
 class Severity(Frozen):
@@ -135,6 +194,12 @@ class Policy(Frozen):
     design_goal: tuple[ReductionTest, ...]
     cost: CostLimits
     max_height: MaxHeight | None = None
+    min_height: MaxHeight | None = None
+    """The least height of a panel that is built."""
+    equivalent_receptors: tuple[Equivalence, ...] = ()
+    """The first entry that fits a receptor gives its count."""
+    replacement_baseline: Baseline | None = None
+    """What the reduction of a wall that replaces another is measured from; None if the policy does not say."""
     vote: Vote | None = None
 
     assumed: tuple[str, ...] = Field(default=(), exclude=True)
@@ -190,6 +255,10 @@ class Policy(Frozen):
                 limit += allowance.added(self.rounded(figure))
         return limit
 
+    def length_rate(self, category: str | None) -> float | None:
+        """The dollars allowed for a unit of wall length in a category; None where the limit is for each dwelling."""
+        return next((rate for key, rate in self.cost.max_cost_per_length.items() if key == category), None)
+
     def in_units(self, units: Units) -> Policy:
         """The same policy with its lengths, areas and unit costs in other units."""
         if units is self.units:
@@ -204,6 +273,16 @@ class Policy(Frozen):
             unit_cost=scaled(self.cost.unit_cost, -2),
             berm_unit_cost=scaled(self.cost.berm_unit_cost, -2),
             structure_unit_cost=scaled(self.cost.structure_unit_cost, -2),
+            max_cost_per_length={key: rate / length for key, rate in self.cost.max_cost_per_length.items()},
         )
-        max_height = None if self.max_height is None else units.length_from(self.max_height, self.units)
-        return self.replace(units=units, cost=cost, max_height=max_height)
+        max_height, min_height = (
+            None if height is None else units.length_from(height, self.units)
+            for height in (self.max_height, self.min_height)
+        )
+        equivalents = tuple(
+            each.replace(frontage=scaled(each.frontage, 1), lot_area=scaled(each.lot_area, 2))
+            for each in self.equivalent_receptors
+        )
+        return self.replace(
+            units=units, cost=cost, max_height=max_height, min_height=min_height, equivalent_receptors=equivalents
+        )

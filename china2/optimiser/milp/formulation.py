@@ -11,7 +11,7 @@ from china2.optimiser.milp.columns import Indicators, WallColumns
 from china2.optimiser.milp.program import ALWAYS, NEVER, SLACK, Columns, Program
 from china2.optimiser.milp.regions import Node
 from china2.optimiser.objective import Objective
-from china2.optimiser.problem import QUIETEST, TIE, CostRequirement, Problem, ReductionRequirement
+from china2.optimiser.problem import QUIETEST, TIE, CostRequirement, LengthAllowance, Problem, ReductionRequirement
 
 FIRST_RUNGS = (2.0, 4.0, 7.0, 11.0)
 """Decibels above the benefit. They are whole, so that under any rounding they stay on a boundary."""
@@ -143,6 +143,16 @@ class Formulation:
             self.program.add_count(self.benefited(counted), counted, 1.0)
         for limit in self.problem.limits:
             self._spend(self.problem.walls.area if limit.on_area else self.problem.price, *self._earnings(limit))
+            if limit.by_length is not None:
+                self._length_limit(limit.earns, limit.by_length)
+
+    def _length_limit(self, earns: Floats, paid: LengthAllowance) -> None:
+        """For each rate, no more is earned by length than the built length at that rate, unless a higher one earns."""
+        walls = self.problem.walls
+        built = walls.lengths[:, None] * (walls.heights > 0)
+        for rate in np.unique(paid.rates[paid.rates > 0]):
+            earned = earns - paid.earns + np.maximum(paid.rates - rate, 0.0) * walls.lengths.sum()
+            self._spend(self.problem.price - built * rate * (1 + TIE), self.benefited(earned > 0), earned)
 
     def _earnings(self, limit: CostRequirement) -> tuple[Columns, Floats]:
         benefited = self.benefited(limit.earns > 0)
