@@ -1,9 +1,10 @@
 # What a study gets when it leaves a key out. Lengths are in feet; a metric study gets their exact equivalents,
 # so that changing a study's units changes none of its results.
 source: >-
-  The 5 ft ear is the usual height of a ground-floor receptor in FHWA's Traffic Noise Model. The wall heights and
-  the step are this project's own choice, after common practice with panels that stack in 2 ft courses.
+  The 5 ft ear is the usual height of a ground-floor receptor in FHWA's Traffic Noise Model. The 10 ft story,
+  the wall heights and the step are this project's own choice, after common practice; panels stack in 2 ft courses.
 ear_height: 5
+floor_height: 10
 options: [0, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24]
 max_step: 4
 policy: typical

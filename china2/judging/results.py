@@ -203,11 +203,14 @@ class Result:
 
 
 def meets_aim(result: Result, aim: Aim) -> bool:
-    """Whether the rules failed the wall on no test that the aim sets. Under `goals`, the policy's own do not count."""
+    """Whether the rules failed the wall on no test that the aim sets. Under `goals`, the policy's own do not count.
+
+    No aim sets the vote: a wall is designed without the ballots, and they are counted afterward.
+    """
     if aim != "goals" and result.verdict in ("recommended", *REJECTED):  # a user's rule may give one with no test
-        return result.verdict == "recommended"
+        return result.verdict == "recommended" or result.trace.first("voted_down") is not None
     under_goals = result.trace.all("test_order")[0]["binding_under_goals"]
-    binding = [test for test in result.tests if aim != "goals" or test.name in under_goals]
+    binding = [test for test in result.tests if (test.name in under_goals if aim == "goals" else test.name != "vote")]
     if not binding:
         return aim == "goals" and all(not each.goal for each in result.receptors)
     return not any(test.passed is False for test in binding)

@@ -15,6 +15,7 @@ class Measure(Enum):
     AREA = "area", "area"
     SPEED = "speed", "speed"
     UNIT_COST = "unit cost", "unit_cost", "money"
+    LENGTH_COST = "cost for a length", "length_cost", "money"
     SHARE = "share", "percent"
     VOLUME = "volume", "hourly"
     LEVEL = "level", "level"

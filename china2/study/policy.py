@@ -23,7 +23,8 @@ UnitCost = Annotated[PositiveFloat, Measure.UNIT_COST]
 Protected = Literal["A", "B", "C", "D", "E"]
 """The activity categories that have a criterion."""
 Criteria = dict[Protected, Decibels]
-Floor = Annotated[int, Field(ge=1, le=200), Measure.COUNT]
+HIGHEST_FLOOR = 200
+Floor = Annotated[int, Field(ge=1, le=HIGHEST_FLOOR), Measure.COUNT]
 """A story of a building. The ground floor is 1."""
 Voter = Literal["owner", "tenant", "impacted", "not_impacted", "first_row", "not_first_row"]
 Baseline = Literal["no_wall", "old_wall"]

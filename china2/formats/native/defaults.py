@@ -9,6 +9,7 @@ from china2.core.knowledge import Knowledge
 from china2.core.units import Units
 from china2.parsing.document import Document
 from china2.study.model import LEVELS, Category
+from china2.study.policy import HIGHEST_FLOOR
 
 
 @dataclass(frozen=True)
@@ -18,22 +19,27 @@ class Defaults:
     ear_height: float
     options: tuple[float, ...]
     max_step: float
+    floor_height: float
+
+    def ear_on(self, floor: int | None) -> float:
+        """The height above the ground of an ear on this floor."""
+        return self.ear_height + self.floor_height * ((floor or 1) - 1)
 
 
 def defaults_in(units: Units, knowledge: Knowledge) -> Defaults:
     """The default lengths, converted exactly."""
     feet = knowledge.data("defaults.yaml")
-    lengths = (feet["ear_height"], feet["max_step"], *feet["options"])
-    ear_height, max_step, *options = (units.length_from(float(length), Units.US) for length in lengths)
-    return Defaults(ear_height, tuple(options), max_step)
+    lengths = (feet["ear_height"], feet["max_step"], feet["floor_height"], *feet["options"])
+    ear_height, max_step, story, *options = (units.length_from(float(length), Units.US) for length in lengths)
+    return Defaults(ear_height, tuple(options), max_step, story)
 
 
 def fill_receptors(fields: dict[str, Any], units: Units, knowledge: Knowledge) -> dict[str, tuple[str, ...]]:
     """Complete each receptor. A level of 0 means "not modeled": it is dropped, and returned by receptor."""
-    ear_height = defaults_in(units, knowledge).ear_height
+    defaults = defaults_in(units, knowledge)
     zero_levels = {}
     for receptor in fields.get("receptors", ()):
-        receptor.setdefault("height", ear_height)
+        receptor.setdefault("height", defaults.ear_on(min(max(receptor.get("floor") or 1, 1), HIGHEST_FLOOR)))
         written = receptor.pop("category", "")
         if written.upper() in get_args(Category):
             receptor["category"] = written.upper()

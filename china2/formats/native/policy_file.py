@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import math
 import os
 import re
 import textwrap
@@ -22,8 +23,10 @@ from china2.parsing.document import Document, key_in
 from china2.parsing.yaml_reader import read_yaml
 from china2.study.frozen import Frozen
 from china2.study.policy import (
+    Baseline,
     CostLimits,
     Criteria,
+    Equivalence,
     InteriorReduction,
     MaxHeight,
     Policy,
@@ -35,7 +38,7 @@ from china2.study.policy import (
 LABELS = ("name", "title", "date", "source", "notes", "unconfirmed")
 """Descriptive keys, which do not affect results."""
 _MERGED = ("criteria", "cost")
-_REMOVABLE = ("max_height", "vote")
+_REMOVABLE = ("max_height", "min_height", "replacement_baseline", "vote")
 
 
 class PolicyLayer(Frozen):
@@ -60,10 +63,13 @@ class PolicyLayer(Frozen):
     design_goal: tuple[ReductionTest, ...] | None = None
     cost: CostLimits | None = None
     max_height: MaxHeight | None = None
+    min_height: MaxHeight | None = None
+    equivalent_receptors: tuple[Equivalence, ...] | None = None
+    replacement_baseline: Baseline | None = None
     vote: Vote | None = None
 
     def stated(self) -> dict[str, Any]:
-        """The values that this file sets. A null clears a height limit or a vote, and elsewhere says nothing."""
+        """The values that this file sets. A null clears a height, a baseline or a vote, and elsewhere says nothing."""
         values = self.model_dump(exclude_unset=True, exclude={"extends", "units", *LABELS})
         return {key: value for key, value in values.items() if value is not None or key in _REMOVABLE}
 
@@ -87,7 +93,8 @@ def _nulls(written: Any, keys: Iterable[str]) -> dict[str, Any]:
     """An empty value for each of these keys that was written."""
     if not isinstance(written, Mapping):
         return {}
-    return {key: () if key == "allowances" else None for key in keys if key_in(written, key) in written}
+    empty = CostLimits().model_dump()
+    return {key: empty.get(key) for key in keys if key_in(written, key) in written}
 
 
 def extended(layer: PolicyLayer, parent: dict[str, Any]) -> dict[str, Any]:
@@ -111,7 +118,7 @@ def completed(layer: PolicyLayer, typical: Policy) -> dict[str, Any]:
     stated = layer.stated()
     parent = typical.in_units(layer.units or Units.US).model_dump(exclude={"notes"})
     given = {*stated, *LABELS, "units", "criteria"}
-    assumed = [key for key, value in parent.items() if key not in given and value is not None]
+    assumed = [key for key, value in parent.items() if key not in given and value not in (None, ())]
     if "cost" in stated:
         parent["cost"] = {"unit_cost": parent["cost"]["unit_cost"]}
     if typical.cost.unit_cost is not None and "unit_cost" not in stated.get("cost", {}):
@@ -126,10 +133,12 @@ def check_whole(data: dict[str, Any], layer: PolicyLayer, document: Document) ->
     ]:
         remedy = "State each, or remove extends to assume the typical policy's."
         raise document.error(("extends",), f'"{layer.extends}" does not supply {", ".join(missing)}', remedy)
-    for key in ("allowances", "max_cost_if_homes_predate_road"):
+    for key in ("allowances", "max_cost_if_homes_predate_road", "max_cost_per_length"):
         if data["cost"].get(key) and not data["cost"].get("max_cost_per_benefited"):
             cause = f"{key} adjusts max_cost_per_benefited, which is not given"
             raise document.error(("cost",), cause, "Add max_cost_per_benefited.")
+    if (data.get("min_height") or 0) > (data.get("max_height") or math.inf):
+        raise document.error(("min_height",), "min_height is above max_height, so no wall is allowed", "Correct one.")
     known = [key for key in PolicyLayer.model_fields if key not in (*LABELS, "extends", "units")]
     known += [f"criteria.{key}" for key in data["criteria"]] + [f"cost.{key}" for key in CostLimits.model_fields]
     for index, key in enumerate(layer.unconfirmed):
@@ -186,7 +195,7 @@ def policy_to_data(policy: Policy, knowledge: Knowledge = BUILT_IN) -> str | dic
     return {
         key: value
         for key, value in data.items()
-        if not (value == typical[key] and (key in policy.assumed or value is None))
+        if not (value == typical[key] and (key in policy.assumed or value in (None, [])))
     }
 
 
@@ -277,12 +286,13 @@ def _plain(name: str) -> str:
 
 
 _WIDTH = 110
+_LISTS = ("feasibility", "design_goal", "equivalent_receptors")
 
 
 def complete_data(policy: Policy) -> dict[str, Any]:
     """Every top-level key of a policy, as plain data that loads back with nothing left to assume."""
     data = policy.model_dump(mode="json")
-    data.update(policy.model_dump(mode="json", include={"feasibility", "design_goal", "vote"}, exclude_defaults=True))
+    data.update(policy.model_dump(mode="json", include={*_LISTS, "vote"}, exclude_defaults=True))
     data["cost"] = {**policy.cost.model_dump(mode="json", exclude_defaults=True), "unit_cost": policy.cost.unit_cost}
     return dict(json.loads(json.dumps(data), parse_float=_plain_number))
 
@@ -303,7 +313,7 @@ def policy_yaml(policy: Policy, knowledge: Knowledge = BUILT_IN) -> str:
 
 def _entry(key: str, value: Any) -> str:
     """One key as YAML. A list of groups stays on one line."""
-    flow = None if key in ("feasibility", "design_goal") and value else False
+    flow = None if key in _LISTS and value else False
     return yaml.safe_dump(
         {key: value}, sort_keys=False, allow_unicode=True, default_flow_style=flow, width=_WIDTH
     ).rstrip("\n")
