@@ -19,6 +19,7 @@ class Home:
     dwellings: float
     impacted: bool
     first_row: bool
+    category: str = "B"
 
 
 @dataclass(frozen=True)
@@ -34,9 +35,9 @@ class Tried:
     """The names of the tests that it fails."""
 
 
-def shapes(barrier, cap):
+def shapes(barrier, cap, least=0):
     """Every allowed row of heights for one barrier."""
-    options = [height for height in barrier.options if height <= cap + 1e-6]
+    options = [height for height in barrier.options if height <= cap + 1e-6 and not 0 < height < least - 1e-6]
     for heights in itertools.product(options, repeat=len(barrier.points) - 1):
         runs = sum(built for built, _ in itertools.groupby(height > 0 for height in heights))
         steps = [abs(one - other) for one, other in itertools.pairwise(heights) if one and other]
@@ -47,7 +48,7 @@ def shapes(barrier, cap):
 def every_wall(study, max_height=None):
     cap = min(limit for limit in (study.policy.max_height, max_height, math.inf) if limit is not None)
     barriers = [barrier for barrier in study.barriers if not barrier.existing]
-    for rows in itertools.product(*(list(shapes(barrier, cap)) for barrier in barriers)):
+    for rows in itertools.product(*(list(shapes(barrier, cap, study.policy.min_height or 0)) for barrier in barriers)):
         yield {barrier.id: row for barrier, row in zip(barriers, rows, strict=True)}
 
 
@@ -80,11 +81,24 @@ def outlay(study, heights):
     return area, dollars
 
 
-def enough(test, homes, figures, benefited):
+def built_length(study, heights):
+    return sum(
+        math.hypot(b[0] - a[0], b[1] - a[1])
+        for barrier in study.barriers
+        for (a, b), height in zip(itertools.pairwise(barrier.points), heights.get(barrier.id, ()), strict=False)
+        if height
+    )
+
+
+def on_a_counted_floor(receptor, floors):
+    return not floors or (1 if receptor.floor is None else receptor.floor) in floors
+
+
+def enough(test, receptors, homes, figures, benefited):
     pool = got = Fraction(0)
-    for home, figure, helped in zip(homes, figures, benefited, strict=True):
+    for receptor, home, figure, helped in zip(receptors, homes, figures, benefited, strict=True):
         groups = {"impacted": home.impacted, "first_row": home.first_row, "benefited": helped}
-        if all(groups[group] for group in test.among):
+        if all(groups[group] for group in test.among) and on_a_counted_floor(receptor, test.floors):
             pool += exactly(home.dwellings)
             got += exactly(home.dwellings) * (figure >= test.reduction - HAIR)
     floors = [(0, True)]
@@ -114,12 +128,22 @@ def allowance(study, receptor, build):
     return dollars
 
 
-def affordable(study, area, dollars, served):
+def affordable(study, area, dollars, length, served):
     """`served` holds (receptor, home, build level, rounded reduction) for each receptor with benefited dwellings."""
     cost = study.policy.cost
+    served = [row for row in served if on_a_counted_floor(row[0], cost.floors)]
     if not served:
         return not (cost.max_area_per_benefited or cost.max_cost_per_benefited or cost.max_cost_per_db_per_benefited)
-    earned = sum(home.dwellings * allowance(study, receptor, build) for receptor, home, build, _ in served)
+    rates = cost.max_cost_per_length
+    earned = sum(
+        home.dwellings * allowance(study, receptor, build)
+        for receptor, home, build, _ in served
+        if home.category not in rates
+    )
+    if parks := [
+        (rates[home.category], it.frontage or math.inf) for it, home, _, _ in served if home.category in rates
+    ]:
+        earned += min(max(parks)[0] * length, sum(rate * frontage for rate, frontage in parks))
     limits = [(dollars or 0, earned)]
     if cost.max_area_per_benefited:
         limits.append((area, cost.max_area_per_benefited * sum(home.dwellings for _, home, _, _ in served)))
@@ -150,9 +174,13 @@ def try_every_wall(study, homes, energy_of, aim="protect", *, max_height=None, m
             pairs = zip(receptors, reductions, strict=True)
             passed["goals"] = all(it.goal is None or reduction >= it.goal - HAIR for it, reduction in pairs)
         else:
-            passed["feasibility"] = all(enough(test, homes, figures, benefited) for test in policy.feasibility)
-            passed["design_goal"] = all(enough(test, homes, figures, benefited) for test in policy.design_goal)
-            passed["cost"] = affordable(study, area, dollars, served)
+            passed["feasibility"] = all(
+                enough(test, receptors, homes, figures, benefited) for test in policy.feasibility
+            )
+            passed["design_goal"] = all(
+                enough(test, receptors, homes, figures, benefited) for test in policy.design_goal
+            )
+            passed["cost"] = affordable(study, area, dollars, built_length(study, heights), served)
         count = round(sum(home.dwellings for _, home, _, _ in served), 9)
         protected = round(sum(home.dwellings for _, home, _, _ in served if home.impacted), 9)
         failed = frozenset(name for name, met in passed.items() if not met)

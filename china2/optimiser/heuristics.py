@@ -43,7 +43,10 @@ class Neighborhood(Score):
         self.problem, self.wall = problem, np.array(slots, dtype=np.intp)
 
     def after(self, moves: Moves) -> BatchScores:
-        return BatchScores(self.problem, self.energy + moves.energy, self.price + moves.price, self.area + moves.area)
+        built = (moves.slots > 0).astype(float) - (self.wall[moves.panels] > 0)
+        length = self.length + (built * self.problem.walls.lengths[moves.panels]).sum(axis=1)
+        energy, price, area = self.energy + moves.energy, self.price + moves.price, self.area + moves.area
+        return BatchScores(self.problem, energy, price, area, length)
 
     def moved(self, moves: Moves, chosen: int) -> Neighborhood:
         wall = self.wall.copy()
@@ -230,15 +233,17 @@ class _LevelRuns:
             first, last = (np.append(0, posts[each]) for each in np.triu_indices(len(posts), 1))
         self.first, self.last = np.repeat(first, len(slots)), np.repeat(last, len(slots))
         self.slots = np.tile(slots, len(first))
-        tables = problem.table.energy.transpose(1, 2, 0), problem.price, problem.walls.area
+        tables = problem.table.energy.transpose(1, 2, 0), problem.price, problem.walls.area, problem.built_length
         self._running = [
             running_sums(each - each[:, :1]) for each in (table[line.start : line.stop] for table in tables)
         ]
 
     def scores(self, runs: Indexes) -> BatchScores:
         first, last, slots, bare = self.first[runs], self.last[runs], self.slots[runs], self._bare
-        energy, price, area = (running[last, slots] - running[first, slots] for running in self._running)
-        return BatchScores(self._problem, bare.energy + energy, bare.price + price, bare.area + area)
+        energy, price, area, length = (running[last, slots] - running[first, slots] for running in self._running)
+        return BatchScores(
+            self._problem, bare.energy + energy, bare.price + price, bare.area + area, bare.length + length
+        )
 
     def wall(self, run: int) -> Slots:
         built = self._bare.wall.copy()

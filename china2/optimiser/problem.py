@@ -197,6 +197,11 @@ class Problem:
         return self.walls.price
 
     @cached_property
+    def built_length(self) -> Floats:
+        """[panel, slot]: the length that is built."""
+        return self.walls.lengths[:, None] * (self.walls.heights > 0)
+
+    @cached_property
     def known(self) -> Flags:
         """[receptor]: whether a wall's reduction can be determined."""
         return self.table.known & (self.build_energy > 0)
@@ -242,9 +247,7 @@ def _cost_limits(study: Study, standing: ReceptorWeights, build_energy: Floats) 
             earns = np.where(by_length.rates > 0, by_length.earns, earns)
         limits.append(CostRequirement(False, earns, by_length=by_length))
     if policy.cost.max_cost_per_db_per_benefited is not None:
-        limits.append(
-            CostRequirement(False, dwellings * policy.cost.max_cost_per_db_per_benefited, per_decibel=True)
-        )
+        limits.append(CostRequirement(False, dwellings * policy.cost.max_cost_per_db_per_benefited, per_decibel=True))
     return tuple(limits)
 
 

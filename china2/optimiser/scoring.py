@@ -41,7 +41,7 @@ class ScoredTest(Generic[Passed, Figure]):
 class BatchScores:
     """Walls, known by their energy at each receptor, price and area, put to every test. Arrays have a row for each."""
 
-    def __init__(self, problem: Problem, energy: Floats, price: Floats, area: Floats, length: Floats | float = 0.0):
+    def __init__(self, problem: Problem, energy: Floats, price: Floats, area: Floats, length: Floats | float):
         self.problem, self.price, self.area, self.length = problem, price, area, length
         self.reductions = problem.reductions(energy)
         self.benefited: Flags = problem.study.policy.benefits(self.reductions)

@@ -13,7 +13,7 @@ from pydantic import Field, InstanceOf, NonNegativeFloat
 
 from china2.core.units import Units
 from china2.study.frozen import Frozen, Measure
-from china2.study.policy import Policy, Share
+from china2.study.policy import Floor, Policy, Share
 from china2.study.price_terms import Dollars, ExtraCost, HeightPremium, Rate
 
 if TYPE_CHECKING:
@@ -111,6 +111,13 @@ class Receptor(Frozen):
     """None leaves it to the rules, which go by `land_use`, and without one assume that the receptor is a home."""
     land_use: str | None = None
     dwellings: Count = 1.0
+    floor: Floor | None = None
+    """1, or None, on the ground floor. A file that gives no `height` gets the ear's height from it."""
+    frontage: Annotated[float, Field(gt=0, le=1e6), Measure.LENGTH] | None = None
+    """The length of a park, trail or school along the road. It and the next two give equivalent receptors."""
+    lot_area: Annotated[float, Field(gt=0, le=1e10), Measure.AREA] | None = None
+    person_hours: Annotated[float, Field(gt=0, le=1e8), Measure.COUNT] | None = None
+    """The hours that all its users spend there on an average day."""
     first_row: bool | None = None
     existing: Level | None = None
     build: Level | None = None

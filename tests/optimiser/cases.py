@@ -28,7 +28,8 @@ class Case:
 
     def problem(self, aim):
         dwellings, *flags = zip(*((home.dwellings, home.impacted, home.first_row) for home in self.homes), strict=True)
-        standing = ReceptorWeights(np.array(dwellings, dtype=float), *np.array(flags, dtype=bool))
+        categories = tuple(home.category for home in self.homes)
+        standing = ReceptorWeights(np.array(dwellings, dtype=float), *np.array(flags, dtype=bool), categories)
         return Problem.of(self.study, self.table, standing, aim, self.wishes, self.true_energy)
 
     def true_energy(self, slots):
@@ -178,3 +179,26 @@ def random_case(seed, panels=5, receptors=7, *, overlapping=False):
     overlap, floor = np.array([rng.uniform(0, 0.8) for _ in ids]), energy.copy()
     floor[:, 0] *= 1 - overlap[:, None]
     return Case(study, table_of(study, energy, remainder, known, floor), homes, wishes, overlap)
+
+
+def with_parks_and_floors(case, seed):
+    """The case with limits by length, tests on some floors only, and a least height."""
+    rng, study = random.Random(seed), case.study
+
+    def on_floors(part):
+        return part.replace(floors=rng.choice([(), (), (1,), (1, 2)]))
+
+    rates = {"C": rng.choice([250, 330, 420]), "E": rng.choice([200, 330, 500])}
+    cost = study.policy.cost.replace(max_cost_per_benefited=rng.choice([4000, 15000]), max_cost_per_length=rates)
+    policy = study.policy.replace(
+        feasibility=tuple(map(on_floors, study.policy.feasibility)),
+        design_goal=tuple(map(on_floors, study.policy.design_goal)),
+        cost=on_floors(cost if rng.random() < 0.8 else study.policy.cost),
+        min_height=rng.choice([None, None, 11]),
+    )
+    receptors = tuple(
+        each.replace(floor=rng.choice([None, 1, 1, 2, 3]), frontage=rng.choice([None, 60, 150]))
+        for each in study.receptors
+    )
+    homes = [replace(home, category=rng.choice("BBBCCE")) for home in case.homes]
+    return replace(case, study=study.replace(policy=policy, receptors=receptors), homes=homes)

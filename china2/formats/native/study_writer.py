@@ -149,7 +149,7 @@ def _reference(file: Path, folder: Path | None) -> str:
 
 def _receptor(receptor: Receptor, defaults: Defaults, computed: bool) -> dict[str, Any]:
     data = receptor.model_dump(mode="json", exclude_defaults=True)
-    if receptor.height == defaults.ear_height:
+    if receptor.height == defaults.ear_on(receptor.floor):
         del data["height"]
     if receptor.build is None and not computed and (not receptor.placed or receptor.with_barrier is not None):
         data["build"] = "N/A"

@@ -277,8 +277,7 @@ def _children(node: Node, formulation: Formulation, solution: Floats) -> list[No
         regions = split(problem, node.region, solution[layout.at_least[:, 1]])
         return [replace(node, region=region) for region in regions] or _parted(node, formulation, *doubtful)
     energy = problem.table.remainder + at_solution(problem.table.least)
-    walls = problem.walls
-    figures = problem.price, walls.area, walls.lengths[:, None] * (walls.heights > 0)
+    figures = problem.price, problem.walls.area, problem.built_length
     scores = BatchScores(problem, energy[None] * NEAR_ENOUGH, *map(at_solution, figures))
     if failed := {name for name in node.waived if not scores.meets(name)[0]}:
         return [replace(node, waived=node.waived - failed)]

@@ -148,11 +148,10 @@ class Formulation:
 
     def _length_limit(self, earns: Floats, paid: LengthAllowance) -> None:
         """For each rate, no more is earned by length than the built length at that rate, unless a higher one earns."""
-        walls = self.problem.walls
-        built = walls.lengths[:, None] * (walls.heights > 0)
+        problem = self.problem
         for rate in np.unique(paid.rates[paid.rates > 0]):
-            earned = earns - paid.earns + np.maximum(paid.rates - rate, 0.0) * walls.lengths.sum()
-            self._spend(self.problem.price - built * rate * (1 + TIE), self.benefited(earned > 0), earned)
+            earned = earns - paid.earns + np.maximum(paid.rates - rate, 0.0) * problem.walls.lengths.sum()
+            self._spend(problem.price - problem.built_length * rate * (1 + TIE), self.benefited(earned > 0), earned)
 
     def _earnings(self, limit: CostRequirement) -> tuple[Columns, Floats]:
         benefited = self.benefited(limit.earns > 0)
