@@ -132,7 +132,7 @@ exercises:
       - $best_lead >= 0.3 and $pick == ('west' if $now_west > $now_east else 'east')
     question:
       - table:
-          Path: [over the top, around the west end, around the east end]
+          Way in: [over the top, around the west end, around the east end]
           "Level, dBA": [$now_over, $now_west, $now_east]
       - >-
         This is what a home hears behind a wall. You can afford a third more wall. Do you raise it, or lengthen it to

@@ -191,6 +191,6 @@ def test_a_verdict_in_a_reports_own_words():
 
 
 def test_classifying_says_what_it_cannot_use():
-    with pytest.raises(InputError, match="not modelled"):
+    with pytest.raises(InputError, match="not modeled"):
         china2.classify(predicted=55, existing=0)
     assert china2.classify(predicted=70, category="F", criterion=60).traces[0].first("finding")["level"] == "warning"
