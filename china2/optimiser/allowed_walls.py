@@ -42,7 +42,13 @@ class Line:
     @cached_property
     def adjoining(self) -> Flags:
         """[slot, slot]: whether neighbors in these slots keep the step limit."""
-        return np.array([[self.limits.may_adjoin(one, other) for other in self.heights] for one in self.heights])
+        step = 0.0 if self.limits.uniform else self.limits.max_step
+        return np.array(
+            [
+                [not (one and other and exceeds(abs(one - other), step)) for other in self.heights]
+                for one in self.heights
+            ]
+        )
 
     @cached_property
     def barred(self) -> Floats:

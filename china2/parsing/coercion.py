@@ -6,6 +6,7 @@ then applies the model's own constraints. Defaults that depend on other values a
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
@@ -31,6 +32,9 @@ from china2.tables.cells import means_no_value, yes_or_no
 
 LARGEST = 1e15
 """No figure in any file comes near this, and sums and squares of smaller ones cannot overflow."""
+
+_STATION = re.compile(r"(?:sta\w*\.? *)?(-?\d{1,9}) *\+ *(\d{2,3}(?:\.\d*)?)", re.ASCII | re.IGNORECASE)
+"""A station as plans write it, 124+50 or 3+795.2: the figure with a plus sign among its digits."""
 
 
 class BadValue(ValueError):
@@ -70,6 +74,8 @@ def to_number(value: Any, measure: Measure, units: Units, whole: bool = False) -
 
 
 def _with_unit(text: str, measure: Measure, units: Units) -> float:
+    if measure is Measure.STATION and (station := _STATION.fullmatch(text.strip())):
+        return float("".join(station.groups()))
     quantity = read_quantity(text)
     if quantity is None:
         raise _not_a_number(text)

@@ -12,6 +12,7 @@ class Measure(Enum):
     """A kind of quantity. In a field's annotation, it says which units a file may write after the number."""
 
     LENGTH = "length", "length"
+    STATION = "station", "length"
     AREA = "area", "area"
     SPEED = "speed", "speed"
     UNIT_COST = "unit cost", "unit_cost", "money"

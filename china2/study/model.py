@@ -48,6 +48,7 @@ Length = Annotated[float, Field(ge=0, le=3_000), Measure.LENGTH]
 WallHeight = Annotated[float, Field(ge=0, le=300), Measure.LENGTH]
 Level = Annotated[float, Field(ge=0, le=160), Measure.LEVEL]
 Count = Annotated[float, Field(ge=0, le=1e6), Measure.COUNT]
+Station = Annotated[float, Field(ge=-1e8, le=1e8), Measure.STATION]
 
 Point = tuple[Coordinate, Coordinate, Elevation]
 Category = Literal["A", "B", "C", "D", "E", "F", "G"]
@@ -133,6 +134,25 @@ class Receptor(Frozen):
         return self.x is not None and self.y is not None
 
 
+class SiteLimit(Frozen):
+    """What the site asks of some panels of a barrier, given by their numbers or by stations; with neither, of all."""
+
+    panels: tuple[Annotated[int, Field(ge=1), Measure.COUNT], ...] = ()
+    stations: tuple[Station, Station] | None = None
+    height: WallHeight | None = None
+    """A fixed height. 0 is a forced opening."""
+    min_height: WallHeight | None = None
+    """The panels must be built, and this high at least."""
+    max_height: WallHeight | None = None
+    unit_cost: Annotated[float, Field(gt=0, le=1e6), Measure.UNIT_COST] | None = None
+    on_structure: bool | None = None
+    why: str = ""
+
+    @property
+    def opening(self) -> bool:
+        return 0 in (self.height, self.max_height)
+
+
 class Barrier(Frozen):
     """A barrier line for an existing or proposed wall or berm. n points make n - 1 panels."""
 
@@ -170,6 +190,32 @@ class Barrier(Frozen):
     def overall_heights(self) -> tuple[float, ...]:
         """Each panel's top above the line in the design under review, berm included; 0 where it is not built."""
         return tuple(map(self.above_ground, self.heights or (0.0,) * self.panel_count))
+
+    start_station: Station = 0.0
+    min_run: Annotated[float, Field(ge=0, le=1e5), Measure.LENGTH] | None = None
+    """The least length of a stretch of built panels at one height, or at one elevation if the top is stepped."""
+    end_height: WallHeight | None = None
+    """The most that the first and last panels of a run may be."""
+    top: Literal["sloped", "stepped"] = "sloped"
+    top_step: Annotated[float, Field(ge=0.1, le=30), Measure.LENGTH] | None = None
+    """A stepped top's elevations are multiples of this. None means even feet."""
+    line_of_sight: bool = False
+    """Whether the wall must hide truck stacks from the first-row receptors that it benefits."""
+    limits: tuple[SiteLimit, ...] = ()
+
+    @property
+    def stepped(self) -> bool:
+        return self.top == "stepped"
+
+    @property
+    def panel_bases(self) -> tuple[tuple[Point, Point], ...]:
+        """Each panel's two ends, on the line from which its height is measured: the ground, or its mean if stepped."""
+        if not self.stepped:
+            return tuple(pairwise(self.points))
+        return tuple(
+            ((x, y, (z + next_z) / 2), (next_x, next_y, (z + next_z) / 2))
+            for (x, y, z), (next_x, next_y, next_z) in pairwise(self.points)
+        )
 
     @property
     def panel_count(self) -> int:

@@ -16,6 +16,7 @@ from china2.core.units import Units
 from china2.formats.native import consistency
 from china2.formats.native.defaults import fill_barriers, fill_receptors
 from china2.formats.native.policy_file import load_policy
+from china2.formats.native.site_limits import check_given_heights, with_limits_placed
 from china2.formats.partial_study import ImportOptions, PartialStudy
 from china2.parsing.coercion import BadValue, ExtraKeys, check_format, described, forgive, to_word, validated
 from china2.parsing.document import Document, RowEntry, plain_key
@@ -141,7 +142,9 @@ def study_from_data(
         study = validated(Study, fields, document)
         consistency.check_ids(study, document)
         consistency.check_lines(study, document)
+        study, placing_notes = with_limits_placed(study, document)
         study = _with_contributions(study, default_options, document, None if linked.files else columns, knowledge)
+        check_given_heights(study, document)
         consistency.check_table_size(study, document)
         unknown = consistency.check_receptors(study, document)
         consistency.check_references(study, document)
@@ -156,7 +159,11 @@ def study_from_data(
     emissions = (Path(study.emissions),) if Path(study.emissions).is_absolute() else ()
     return study.replace(
         sources=tuple(dict.fromkeys(path for path in (*files, *emissions) if path)),
-        reading_notes=(*linked.reading_notes, *(f"{note} {listed(ids)}." for note, ids in notes.items() if ids)),
+        reading_notes=(
+            *linked.reading_notes,
+            *placing_notes,
+            *(f"{note} {listed(ids)}." for note, ids in notes.items() if ids),
+        ),
         irregularities=irregularities,
     )
 
