@@ -81,10 +81,10 @@ def raise_to_targets(editor: WallEditor, rows: Indexes, ceilings: Floats) -> Non
         alone = worth * walls.fitting(editor.wall)
         if not worth.any():
             return
-        if worth.max() > alone.max():
+        if worth.max() > alone.max() * (1 + TIE):
             wall = editor.with_panels(*([each] for each in _best(worth)))
             sound, price = editor.effect(wall)
-            if not alone.any() or np.minimum(-sound[rows[short]], over) @ scale > alone.max() * price:
+            if not alone.any() or np.minimum(-sound[rows[short]], over) @ scale > alone.max() * price * (1 + TIE):
                 editor.become(wall)
                 continue
         editor.put(*_best(alone))
@@ -109,7 +109,7 @@ def lower_to_targets(editor: WallEditor, rows: Indexes, ceilings: Floats, only: 
         harm = used / np.maximum(problem.price[panels, now] - problem.price[panels, slots], TIE)
         fits = walls.fitting(editor.wall)[panels, slots]
         if fits.any():
-            best = np.argmin(np.where(fits, harm, np.inf))
+            best = _first_of_most(np.where(fits, -harm, -np.inf))
             editor.put(panels[best], slots[best])
         elif not _lower_with_neighbors(editor, panels[slots > 0], slots[slots > 0], rows, room):
             return
@@ -137,7 +137,12 @@ def _lower_with_neighbors(editor: WallEditor, panels: Indexes, slots: Indexes, r
 
 
 def _best(worth: Floats) -> tuple[int, int]:
-    return divmod(int(np.argmax(worth)), len(worth[0]))
+    return divmod(_first_of_most(worth), len(worth[0]))
+
+
+def _first_of_most(figures: Floats) -> int:
+    """The flat index of the greatest. Of figures that differ only by rounding, as in other units, the first."""
+    return int(np.argmax(figures >= figures.max() - abs(figures.max()) * TIE))
 
 
 class _Move:
