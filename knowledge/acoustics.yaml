@@ -42,7 +42,11 @@ plan:
   source: >-
     Practice: the first row is the one next to the highway, with no other between. The figures are ours, sized to
     suburban lots.
-  main_road_within: 6   # dB: a main road emits no less than this below the loudest roadway
+  main_road_within: 6   # dB: a main road's corridor emits no less than this below the loudest corridor,
+  corridor_within: 60   # which is all the traffic that runs alongside it this near
+  main_lanes_within: 9  # dB: and its lanes emit no less than this below that loudest corridor, unlike a ramp,
+  lanes_within: 7.5     # counting the roadways alongside it this near as its lanes
+  hide_nobody: [F, G]   # categories whose receptors put no home out of the first row
   same_building: 5      # receptors this close in plan are floors of one building,
   storey: 2             # if one ear is this much above the other
   least_depth: 6        # a neighbor hides a receptor only from at least this much nearer the road,

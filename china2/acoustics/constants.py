@@ -71,6 +71,10 @@ class Grades(Cited):
 
 class PlanConstants(Cited):
     main_road_within: NonNegativeFloat
+    corridor_within: NonNegativeFloat
+    main_lanes_within: NonNegativeFloat
+    lanes_within: NonNegativeFloat
+    hide_nobody: tuple[str, ...]
     same_building: NonNegativeFloat
     storey: NonNegativeFloat
     least_depth: NonNegativeFloat

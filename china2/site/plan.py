@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import accumulate, pairwise
+from itertools import accumulate, compress, pairwise
 
 import numpy as np
 
@@ -19,6 +19,7 @@ from china2.acoustics.geometry import clusters, cross, crossings, length, neares
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Flags, Floats, Indexes
 from china2.core.units import Units
+from china2.site.corridors import strengths_abreast
 from china2.study.model import Barrier, Receptor, Roadway, Study, TerrainLine
 from china2_engine import Fact
 
@@ -83,14 +84,19 @@ def panels_of(barriers: Sequence[Barrier]) -> tuple[Floats, Floats]:
 
 
 def main_roadways(study: Study, knowledge: Knowledge = BUILT_IN) -> tuple[Roadway, ...]:
-    """The roadways that emit nearly as much as the loudest: the highway, and not its ramps or the local streets."""
+    """The roadways of the loudest corridors, however they are split into lanes: not ramps or local streets."""
     roadways = [roadway for roadway in study.roadways if len({point[:2] for point in roadway.points}) > 1]
     if not roadways:
         return ()
     emissions = load_emission_set(study.emissions, knowledge)
-    strengths = [sum(vehicle_strengths(study, roadway, emissions).values()) for roadway in roadways]
-    least = max(strengths) * decibels.energy(-emissions.constants.plan.main_road_within)
-    return tuple(roadway for roadway, strength in zip(roadways, strengths, strict=True) if strength >= least)
+    strengths = np.array([sum(vehicle_strengths(study, roadway, emissions).values()) for roadway in roadways])
+    plan = emissions.constants.plan
+    reaches = [meters / study.units.metres for meters in (plan.lanes_within, plan.corridor_within)]
+    lanes, corridor = strengths_abreast(roadways, strengths, reaches, plan.same_direction)
+    main = corridor >= corridor.max() * decibels.energy(-plan.main_road_within)
+    main &= lanes >= corridor.max() * decibels.energy(-plan.main_lanes_within)
+    main &= (strengths > 0) | ~strengths.any()
+    return tuple(compress(roadways, main if main.any() else strengths == strengths.max()))
 
 
 def road_feet(study: Study, knowledge: Knowledge = BUILT_IN) -> Floats:
@@ -108,14 +114,21 @@ def setbacks(study: Study, knowledge: Knowledge = BUILT_IN) -> Floats:
     return length(feet)
 
 
-def first_row(study: Study, knowledge: Knowledge = BUILT_IN) -> tuple[bool | None, ...]:
-    """Whether each receptor is in the first row: as given, or else read from the plan. None where neither tells."""
+def first_row(
+    study: Study, knowledge: Knowledge = BUILT_IN, categories: Sequence[str | None] | None = None
+) -> tuple[bool | None, ...]:
+    """Whether each receptor is in the first row: as given, or else read from the plan. None where neither tells.
+
+    `categories` are those that the rules gave the receptors, in place of the ones that the study states.
+    """
     rows, (placed, ears) = [receptor.first_row for receptor in study.receptors], placed_ears(study)
     if all(rows[index] is not None for index in placed) or (feet := _front_feet(study, ears, knowledge)) is None:
         return tuple(rows)
     plan, meters = load_constants(knowledge).plan, study.units.metres
     receptors, places = [study.receptors[index] for index in placed], ears[:, :2] * meters
-    buildings = np.array([not each.measurement_site and each.category != "G" for each in receptors])
+    uses = categories or [each.category for each in study.receptors]
+    buildings = np.array([uses[index] not in plan.hide_nobody for index in placed], dtype=np.bool_)
+    buildings &= [not each.measurement_site for each in receptors]
     lines = pieces_of(row.points for row in study.building_rows if row.cover and row.height) * meters
     open_way = _fronting(places, feet[:, :2] * meters, buildings, lines, plan)
     for index, lowest in zip(placed, _lowest_floors(places, ears[:, 2] * meters, plan), strict=True):
