@@ -15,7 +15,8 @@ _JOINERS = ("-", ".", "/", "−")
 _NUMBERED = re.compile(r"[^\W\d]*[ _-]?0*([0-9]+)")
 _QUOTED = re.compile(r"""(?<![\w'"])(?:"([^"]+)"|“([^”]+)”|'([^']+)'|‘([^’]+)’|`([^`]+)`)(?!\w)""")
 _CHUNK = re.compile(r"\S+")
-_PATH = re.compile(r"(?:~|\.{1,2})?/[^\W\d]|[A-Za-z]:\\")
+_PATH = re.compile(r"(?:~|\.{1,2})?/[^\W\d]|(?:[A-Za-z]:|~|\.{1,2})\\|[A-Za-z]:/|(?:\\\\|//)[\w?.]")
+_PATH_WORDS = 40
 _TRAILING = ".,;:!?)"
 
 
@@ -159,7 +160,8 @@ def _unquoted(line: str, lexicon: Lexicon) -> Iterator[tuple[int, int, str]]:
     floor = 0
     for index, chunk in enumerate(chunks):
         text = chunk.group().rstrip(_TRAILING)
-        if not (_ending(lexicon).search(text) or _PATH.match(text)) or _continued(chunks, index, lexicon):
+        in_path = "\\" in text and any(_PATH.match(each.group()) for each in chunks[floor:index][-_PATH_WORDS:])
+        if not (_ending(lexicon).search(text) or _PATH.match(text) or in_path) or _continued(chunks, index, lexicon):
             continue
         first = _first_chunk([chunk.group() for chunk in chunks[floor : index + 1]], lexicon, floor == 0) + floor
         start, end = chunks[first].start(), chunk.start() + len(text)
@@ -170,8 +172,9 @@ def _unquoted(line: str, lexicon: Lexicon) -> Iterator[tuple[int, int, str]]:
 
 def _continued(chunks: list[re.Match[str]], index: int, lexicon: Lexicon) -> bool:
     """Whether this is only the start of a path with spaces in it."""
-    ended = [bool(_ending(lexicon).search(chunk.group().rstrip(_TRAILING))) for chunk in chunks[index : index + 8]]
-    return not ended[0] and any(ended)
+    first, *later = (chunk.group().rstrip(_TRAILING) for chunk in chunks[index : index + _PATH_WORDS])
+    ends = _ending(lexicon).search
+    return not ends(first) and any(ends(word) or ("\\" in word and not _PATH.match(word)) for word in later)
 
 
 def _first_chunk(words: list[str], lexicon: Lexicon, opens_line: bool) -> int:
