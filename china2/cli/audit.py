@@ -15,7 +15,7 @@ from china2.cli import options
 from china2.cli.main import BAD_INPUT
 from china2.cli.output import complain, progress, show, show_json
 from china2.core.errors import InputError
-from china2.core.files import protect_inputs, write_text
+from china2.core.files import check_room, protect_inputs, write_text
 from china2.core.limits import TIME_LIMIT
 from china2.report.junit import junit_xml
 from china2.report.text.audit import audit_screen, batch_summary, closing_lines, study_screen
@@ -106,6 +106,7 @@ def _check_outputs(junit: Path | None, out: Path | None, studies: int) -> None:
     for output in filter(None, (junit, out)):
         if not output.absolute().parent.is_dir():
             raise InputError("its folder does not exist", file=output, remedy="Make the folder first.")
+        check_room(output)
 
 
 def _one(
@@ -126,9 +127,10 @@ def _one(
     else:
         show(audit_screen(result, everything=everything))
     if out is not None:
-        if result.better is not None:
-            api.convert(result.better.result.study, out, force=True)
         said = f"Wrote {out}, with the better wall." if result.better else f"No better wall, so {out} was not written."
+        if result.better is not None:
+            notes = api.convert(result.better.result.study, out, force=True).output_notes
+            said = " ".join((said, *notes))
         complain(said) if as_json else show(text(said))
     return digest
 

@@ -11,9 +11,9 @@ import typer
 
 from china2 import api
 from china2.cli import options
-from china2.cli.output import show, show_json
+from china2.cli.output import complain, show, show_json
 from china2.core.errors import InputError, suggest
-from china2.core.files import read_text, write_text
+from china2.core.files import has_comments, keeping_comments, read_text, write_text
 from china2.judging.results import plain
 from china2.report.text.blocks import table, text
 from china2.report.text.policy import policy_list, policy_screen
@@ -44,7 +44,7 @@ def policies(
             raise InputError("a policy is written as YAML", file=out, remedy="End the name with .yaml.")
         if os.path.lexists(out) and not force:
             raise InputError("this file exists already", file=out, remedy="Choose another name, or add --force.")
-        write_text(out, api.policy_yaml(read, knowledge))
+        _write(out, api.policy_yaml(read, knowledge))
         if not as_json:
             return show(text(f"Wrote {read.name} to {out}. Edit it, then name it with --policy."))
     findings = api.check_policy(read, knowledge=knowledge)
@@ -77,7 +77,7 @@ def examples(
     if name is not None and out is not None:
         if out.exists() and not force:
             raise InputError("this file exists already", file=out, remedy="Choose another name, or add --force.")
-        write_text(out, read_text(found[name][2]))
+        _write(out, read_text(found[name][2]))
     if as_json:
         show_json(listing)
     elif name is None:
@@ -89,6 +89,15 @@ def examples(
         typer.echo(read_text(found[name][2]), nl=False)
     else:
         show(text(f"Wrote {out}."))
+
+
+def _write(path: Path, content: str) -> None:
+    if has_comments(path) and read_text(path) == content:
+        return
+    with keeping_comments(path) as kept:
+        write_text(path, content)
+    for note in kept:
+        complain(note)
 
 
 def _description(path: Path) -> str:

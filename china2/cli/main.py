@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import errno
 import importlib
+import os
 import sys
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, NoReturn
 
 import typer
 from typer.core import TyperGroup
@@ -19,6 +21,7 @@ _SHARED_MODULES = {"classify": "predict", "policies": "listings", "examples": "l
 """Any other command has a module of its own name."""
 BAD_INPUT = 2
 INTERRUPTED = 130
+_NO_ROOM = (errno.ENOSPC, errno.EFBIG, errno.EDQUOT)
 
 
 class Commands(TyperGroup):
@@ -108,4 +111,22 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")
-    app(prog_name="china2")
+    try:
+        try:
+            app(prog_name="china2")
+        finally:
+            if sys.stdout is not None:
+                sys.stdout.flush()
+    except MemoryError:
+        _give_up("There is too little memory for this job. Close other programs, or split the study.")
+    except OSError as error:
+        if error.errno not in _NO_ROOM:
+            raise
+        _give_up(f"The output cannot be written ({str(error.strerror).lower()}). Check that its disk has room.")
+
+
+def _give_up(message: str) -> NoReturn:
+    """End in one line. Standard output is let go of, or Python would fail again when it flushes that on exit."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+    sys.stderr.write(f"{message}\n")
+    sys.exit(BAD_INPUT)

@@ -13,9 +13,9 @@ from typer.core import TyperCommand
 from china2 import api
 from china2.cli import options
 from china2.cli.main import command_app
-from china2.cli.output import show, show_json
-from china2.core.errors import InputError
-from china2.core.files import protect_inputs
+from china2.cli.output import complain, show, show_json
+from china2.core.errors import InputError, WriteError
+from china2.core.files import check_room, keeping_comments, protect_inputs
 from china2.core.knowledge import Knowledge
 from china2.report.pictures.canvas import chart_picture, picture_format, save
 from china2.report.text.blocks import text
@@ -109,11 +109,24 @@ def _run(method: MethodSpec, given: dict[str, Any]) -> None:
     if method.units and not method.study:
         settings["units"] = given["units"]
     result: Any = method.run(*inputs, **settings, knowledge=known)
-    made = [result.save(**{each.name: given[each.name] for each in method.output}, knowledge=known)] if out else []
-    if plot is not None:
-        save(chart_picture(result.chart()), plot)
-        made.append(f"Drew {plot}.")
-    if given["as_json"]:
+    made: list[str] = []
+    try:
+        if out is not None:
+            with keeping_comments(out) as kept:
+                made.append(result.save(**{each.name: given[each.name] for each in method.output}, knowledge=known))
+            for note in kept:
+                complain(note)
+        if plot is not None:
+            save(chart_picture(result.chart()), plot)
+            made.append(f"Drew {plot}.")
+    except WriteError:
+        _show(result, made, given["as_json"])
+        raise
+    _show(result, made, given["as_json"])
+
+
+def _show(result: Any, made: Sequence[str], as_json: bool) -> None:
+    if as_json:
         show_json(result.to_json())
     else:
         show(method_screen(result), *([text(f"\n{' '.join(made)}")] if made else []))
@@ -156,6 +169,7 @@ def _check_outputs(inputs: Sequence[Path], plot: Path | None, out: Path | None, 
         picture_format(plot)
     if out is not None and out.suffix.lower() not in (".yaml", ".yml"):
         raise InputError("--out writes YAML", file=out, remedy="End the name in .yaml.")
-    for output in (plot, out):
-        if output is not None and not force:
+    for output in filter(None, (plot, out)):
+        if not force:
             protect_inputs(output, tuple(inputs))
+        check_room(output)

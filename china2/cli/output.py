@@ -18,6 +18,7 @@ def show(*renderables: RenderableType) -> None:
     console = Console(markup=False, emoji=False, highlight=False)
     if not console.is_terminal:
         sys.stdout.write(as_plain_text(*renderables) + "\n")
+        sys.stdout.flush()
         return
     console.width = min(console.width, SCREEN_WIDTH)
     for renderable in renderables:

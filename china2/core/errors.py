@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 
 from china2_engine.errors import suggestion
 
@@ -19,6 +20,12 @@ class InputError(ValueError):
         where = ", ".join(part for part in (self.file, place) if part)
         sentence = cause if cause.endswith((".", "?")) else f"{cause}."
         super().__init__(" ".join(part for part in (where and f"{where}:", sentence, remedy) if part))
+
+
+class WriteError(InputError):
+    """A file that could not be written. `result` is the answer that was reached before that, if there is one."""
+
+    result: Any = None
 
 
 def suggest(word: str, known: Iterable[str]) -> str:

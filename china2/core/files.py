@@ -2,17 +2,27 @@
 
 from __future__ import annotations
 
+import errno
 import os
 import re
 import secrets
 import shutil
+import signal
+import sys
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import count
 from pathlib import Path
 
 from china2.core import limits
-from china2.core.errors import InputError
+from china2.core.errors import InputError, WriteError
 from china2_engine.decoding import decode
+
+_IN_USE = (32, 33)
+"""Windows' codes for a file that another program has open or locked."""
+_CLOSE_IT = "If it is open in Excel or another program, close it and try again."
+_QUOTED_OR_COMMENT = re.compile(r"""(?<!\w)"(?:[^"\\\n]|\\.)*"|(?<!\S)(#)""")
 
 
 def read_bytes(path: Path) -> bytes:
@@ -29,7 +39,8 @@ def read_bytes(path: Path) -> bytes:
     except IsADirectoryError:
         raise InputError("this is a folder, not a file", file=path, remedy="Name a file inside it.") from None
     except (OSError, ValueError) as error:
-        raise InputError(f"the file cannot be read ({_cause(error)})", file=path, remedy="Check its name.") from None
+        remedy = _CLOSE_IT if isinstance(error, PermissionError) and not path.is_dir() else "Check its name."
+        raise InputError(f"the file cannot be read ({_cause(error)})", file=path, remedy=remedy) from None
     raise InputError(too_large, file=path, remedy="Split it into smaller files.")
 
 
@@ -49,24 +60,84 @@ def read_text(path: Path) -> str:
 def replacing(path: Path) -> Iterator[Path]:
     """Yield a temporary name beside `path`. It takes the place of `path` only if the block finishes."""
     target = Path(os.path.realpath(path))
-    temporary = target.with_name(f".{secrets.token_hex(6)}.part{target.suffix[:16]}")
-    try:
+    with _scratch_file(path) as temporary:
         if target.exists() and not target.is_file():
-            raise InputError("this is not a file that can be replaced", file=path, remedy="Choose another name.")
+            raise WriteError("this is not a file that can be replaced", file=path, remedy="Choose another name.")
         if target.exists() and not os.access(target, os.W_OK):
-            raise InputError("the file is read-only", file=path, remedy="Choose another name.")
+            raise WriteError("the file is read-only", file=path, remedy="Choose another name.")
         yield temporary
         with temporary.open("rb+") as stream:
             os.fsync(stream.fileno())
         if target.exists():
             shutil.copymode(target, temporary)
         temporary.replace(target)
+
+
+def check_room(path: Path) -> None:
+    """Refuse, before any long work, an output whose folder is missing, full or closed to writing."""
+    with _scratch_file(path) as temporary:
+        temporary.write_bytes(b"0")
+
+
+@contextmanager
+def _scratch_file(path: Path) -> Iterator[Path]:
+    """Yield a temporary name beside `path`, and leave nothing under it, even if the program is told to end."""
+    target = Path(os.path.realpath(path))
+    temporary = target.with_name(f".{secrets.token_hex(6)}.part{target.suffix[:16]}")
+    ours = threading.current_thread() is threading.main_thread() and signal.getsignal(signal.SIGTERM) == signal.SIG_DFL
+    if ours:
+        signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    try:
+        yield temporary
     except OSError as error:
-        remedy = "Check that its folder exists, has room and may be written to."
-        raise InputError(f"the file cannot be written ({_cause(error)})", file=path, remedy=remedy) from None
+        raise WriteError(
+            f"the file cannot be written ({_cause(error)})", file=path, remedy=_remedy(error, path)
+        ) from None
     finally:
         if os.path.lexists(temporary):
             temporary.unlink()
+        if ours:
+            signal.signal(signal.SIGTERM, signal.SIG_DFL)
+
+
+def _remedy(error: OSError, path: Path) -> str:
+    """Windows reports a file that Excel holds as in use, or only as access denied."""
+    if getattr(error, "winerror", None) in _IN_USE or (isinstance(error, PermissionError) and os.path.lexists(path)):
+        return f"{_CLOSE_IT} Or choose another name."
+    if error.errno == errno.ENOSPC:
+        return "Free some room on its disk, or write it to another."
+    return "Check that its folder exists, has room and may be written to."
+
+
+def free_names(path: Path) -> Iterator[Path]:
+    """A name, and then the same with -1, -2 and so on before its suffix."""
+    return (path.with_name(f"{path.stem}{f'-{number}' if number else ''}{path.suffix}") for number in count())
+
+
+def has_comments(path: Path) -> bool:
+    """Whether there is a YAML file of this name with comments in it."""
+    try:
+        text = read_text(path) if os.path.isfile(path) else ""  # noqa: PTH113 (it takes any name without raising)
+    except InputError:
+        return False
+    return "#" in text and any(found[1] for found in _QUOTED_OR_COMMENT.finditer(text))
+
+
+@contextmanager
+def keeping_comments(path: Path) -> Iterator[tuple[str, ...]]:
+    """Copy a commented file that the block replaces, and yield the sentence that says so. Otherwise yield none."""
+    if not has_comments(path):
+        yield ()
+        return
+    old = read_bytes(path)
+    copy = next(name for name in free_names(path.with_name(f"{path.name}.bak")) if not os.path.lexists(name))
+    with replacing(copy) as temporary:
+        temporary.write_bytes(old)
+    try:
+        yield (f"The old {path.name} had comments, which are not carried over; it is kept as {copy}.",)
+    except InputError:
+        copy.unlink()
+        raise
 
 
 def write_text(path: Path, text: str) -> None:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from china2.core.errors import InputError, suggest
-from china2.core.files import write_text
+from china2.core.files import keeping_comments, write_text
 from china2.core.knowledge import Knowledge
 from china2.formats.gis.geojson_writer import Results, geojson_text
 from china2.formats.native.study_writer import write_study
@@ -51,7 +51,8 @@ def output_format(path: Path, wanted: str | None) -> str:
 def write_as(name: str, study: Study, path: Path, results: Results, knowledge: Knowledge) -> Written:
     """Write a study in the format of this name. Only GeoJSON shows `results`."""
     if name == "study":
-        return Written(write_study(study, path, knowledge=knowledge))
+        with keeping_comments(path) as kept:
+            return Written(write_study(study, path, knowledge=knowledge), kept)
     if name in ("stamina", "geojson"):
         text, notes = stamina_text(study, knowledge) if name == "stamina" else geojson_text(study, results, knowledge)
         write_text(path, text)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import mmap
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -19,6 +20,8 @@ _LIMITS = {
     "height options": (limits.HEIGHT_OPTIONS, "Use coarser steps."),
 }
 _BYTES_PER_ENERGY = 8
+_TABLES_HELD = 2
+"""A search holds the table and at least one working copy."""
 
 
 def check_count(count: int, things: str, file: Path, place: str | None = None) -> None:
@@ -48,11 +51,24 @@ def table_too_large(receptors: int, panels: int, heights: int) -> str | None:
     """Why a contributions table of this shape is refused, if it is."""
     size = receptors * panels * heights * _BYTES_PER_ENERGY
     if size <= limits.CONTRIBUTIONS_BYTES:
-        return None
+        return too_little_memory(receptors, panels, heights)
     return (
         f"the contributions table of {receptors:,} receptors, {panels:,} panels and {heights} heights would take "
         f"{size / 1e9:.1f} GB, more than the limit of {limits.CONTRIBUTIONS_BYTES / 1e9:g} GB"
     )
+
+
+def too_little_memory(receptors: int, panels: int, heights: int) -> str | None:
+    """Why work on a table of this shape cannot fit in memory, if the system will not even reserve room for it."""
+    size = _TABLES_HELD * receptors * panels * heights * _BYTES_PER_ENERGY
+    try:
+        mmap.mmap(-1, max(size, 1)).close()
+    except (OSError, OverflowError):
+        return (
+            f"{receptors:,} receptors, {panels:,} panels and {heights} heights need at least {size / 1e9:.1f} GB of "
+            "memory, and that much is not available"
+        )
+    return None
 
 
 def _too_many(things: str) -> str:

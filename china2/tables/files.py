@@ -106,11 +106,21 @@ def _records(content: bytes, separator: str, path: Path) -> Iterator[list[str]]:
 
 
 def write_csv(path: Path, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-    """Write a table in UTF-8. None is a blank, and numbers keep every digit. The old file survives a failure."""
-    with replacing(path) as temporary, temporary.open("w", encoding="utf-8", errors="replace", newline="") as stream:
-        writer = csv.writer(stream, lineterminator="\n")
-        writer.writerow(map(_as_data, header))
-        writer.writerows(map(_as_data, row) for row in rows)
+    """Write a table as CSV. The old file survives a failure."""
+    with replacing(path) as temporary:
+        temporary.write_bytes(csv_bytes(header, rows))
+
+
+def csv_bytes(header: Sequence[str], rows: Iterable[Sequence[object]]) -> bytes:
+    """A table in UTF-8. None is a blank, and numbers keep every digit.
+
+    Beyond ASCII it starts with a byte-order mark, without which Excel garbles accents.
+    """
+    writer = csv.writer(stream := io.StringIO(), lineterminator="\n")
+    writer.writerow(map(_as_data, header))
+    writer.writerows(map(_as_data, row) for row in rows)
+    text = stream.getvalue()
+    return text.encode("ascii" if text.isascii() else "utf-8-sig", errors="replace")
 
 
 def _as_data(cell: object) -> object:
