@@ -13,6 +13,7 @@ from .api import load_study as load_study
 from .api import predict as predict
 from .api import prepare as prepare
 from .api import sensitivity as sensitivity
+from .api import uniform_heights as uniform_heights
 from .api import why as why
 from .auditing.batch import Batch as Batch
 from .auditing.results import Audit as Audit
@@ -23,6 +24,7 @@ from .judging.design_results import Design as Design
 from .judging.design_results import DesignOptions as DesignOptions
 from .judging.design_results import FrontierPoint as FrontierPoint
 from .judging.design_results import PolicyOutcome as PolicyOutcome
+from .judging.design_results import UniformWall as UniformWall
 from .judging.results import Conversion as Conversion
 from .judging.results import Finding as Finding
 from .judging.results import Reason as Reason

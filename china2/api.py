@@ -20,7 +20,7 @@ from china2.formats.native.policy_file import load_policy as load_policy
 from china2.formats.native.policy_file import policy_to_data as policy_to_data
 from china2.formats.native.policy_file import policy_yaml as policy_yaml
 from china2.formats.native.policy_file import preset_names as preset_names
-from china2.judging.design_results import Design, DesignOptions, FrontierPoint, PolicyOutcome
+from china2.judging.design_results import Design, DesignOptions, FrontierPoint, PolicyOutcome, UniformWall
 from china2.judging.impact import Classifier as Classifier
 from china2.judging.impact import Place as Place
 from china2.judging.impact import check_level as check_level
@@ -31,6 +31,7 @@ from china2.methods.registry import table_examples as table_examples
 from china2.study.model import Study
 from china2.study.policy import Policy
 from china2.study.wall_limits import Wishes
+from china2.study.wishes import STUDY_AIM, wishes_in_force
 
 if TYPE_CHECKING:
     from china2.auditing.batch import Batch as Batch
@@ -168,7 +169,7 @@ def predict(study: Study, *, progress: Progress | None = None, knowledge: Knowle
 def design(
     study: Study | PreparedStudy,
     *,
-    aim: Aim = "protect",
+    aim: Aim = STUDY_AIM,
     method: Method = "exact",
     time_limit: float = TIME_LIMIT,
     wishes: Wishes | None = None,
@@ -184,7 +185,8 @@ def design(
     `method="rules"` uses the design heuristics alone and proves nothing. A study with no proposed barrier is given
     lines to try. `goals` are wanted reductions by receptor; the one under None is for every impacted receptor.
     `margin` replaces the study's own: the decibels that the wall must have to spare on each reduction.
-    `result.study` holds the new heights, and is written to `out` before any `extras` are begun.
+    The study's stored aim and wishes apply where these arguments give none.
+    `result.study` holds the new heights and all that was asked, and is written to `out` before any `extras` begin.
     """
     started = time.monotonic()
     from china2.designing import design_job
@@ -193,7 +195,7 @@ def design(
 
     clock = Deadline(time_limit).less(time.monotonic() - started)
     analysis = _analysis(study, knowledge, progress)
-    request = design_job.Request(aim, method, wishes or Wishes(), progress)
+    request = design_job.Request.of(analysis.study, aim, method, wishes, progress)
     if margin is not None:
         analysis = analysis.sharing_acoustics(with_settings(analysis.study, margin=margin))
     if goals:
@@ -222,7 +224,7 @@ def why(
     analysis = _analysis(prepared or result.study, knowledge)
     if isinstance(subject, tuple):
         return explain_panel(analysis, result, *subject)
-    return explain_subject(analysis, result, subject, wishes, time_limit)
+    return explain_subject(analysis, result, subject, wishes_in_force(result.study, wishes), time_limit)
 
 
 def sensitivity(
@@ -253,14 +255,25 @@ def frontier(
     from china2.designing.frontier import cost_frontier
 
     analysis = _analysis(study, knowledge, progress)
+    wishes = wishes_in_force(analysis.study, wishes)
     return cost_frontier(analysis, start, time_limit=time_limit, wishes=wishes, thorough=thorough, progress=progress)
+
+
+def uniform_heights(
+    study: Study | PreparedStudy, *, wishes: Wishes | None = None, knowledge: Knowledge = BUILT_IN
+) -> tuple[UniformWall, ...]:
+    """The whole of each proposed line at each customary height, with its benefits, cost and tests."""
+    from china2.designing.uniform_heights import uniform_walls
+
+    analysis = _analysis(study, knowledge)
+    return uniform_walls(analysis, wishes_in_force(analysis.study, wishes))
 
 
 def compare_policies(
     study: Study | PreparedStudy,
     policies: Iterable[PolicyChoice] | None = None,
     *,
-    aim: Aim = "protect",
+    aim: Aim = STUDY_AIM,
     method: Method = "exact",
     time_limit: float = TIME_LIMIT,
     wishes: Wishes | None = None,
@@ -273,7 +286,7 @@ def compare_policies(
 
     analysis = _analysis(study, knowledge, progress)
     chosen = None if policies is None else [load_policy(each, knowledge=analysis.knowledge) for each in policies]
-    return compare_policies(analysis, Request(aim, method, wishes or Wishes(), progress), time_limit, chosen)
+    return compare_policies(analysis, Request.of(analysis.study, aim, method, wishes, progress), time_limit, chosen)
 
 
 def audit(

@@ -8,3 +8,5 @@ floor_height: 10
 options: [0, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24]
 max_step: 4
 policy: typical
+# The rows of the table of uniform heights.
+uniform_heights: [8, 10, 12, 14, 16, 18, 20, 22, 24]

@@ -22,6 +22,7 @@ from china2.optimiser.deadline import Deadline
 from china2.optimiser.objective import OPTIMAL_GAP
 from china2.optimiser.problem import TIE, ReductionRequirement
 from china2.optimiser.solve import solve
+from china2.study.wishes import wishes_in_force
 from china2_engine import Fact
 
 RULES_SHARE = 0.25
@@ -50,7 +51,7 @@ class BetterWallSearch:
         """The least cost that passes and benefits as many impacted dwellings, by the file's levels or the model's."""
         analysis, clock = self.analysis, Deadline(self.time_limit)
         for_rules = clock.share(RULES_SHARE)
-        whole = design_job.problem_of(analysis, "protect", progress=self.progress)
+        whole = design_job.problem_of(analysis, "protect", wishes_in_force(analysis.study), self.progress)
         price = self.outlay.cost if whole.walls.priced else self.outlay.area
         if not price:
             return SearchOutcome("no verdict")
@@ -88,7 +89,8 @@ class BetterWallSearch:
             return SearchOutcome("no verdict")
         if self.audited.tests and self._by_model().verdict == "recommended":
             return SearchOutcome("other model")
-        site = design_job.design(self.analysis, design_job.Request(progress=self.progress), self.time_limit)
+        request = design_job.Request(wishes=wishes_in_force(self.analysis.study), progress=self.progress)
+        site = design_job.design(self.analysis, request, self.time_limit)
         wall = site if site.verdict == "recommended" else None
         leaner = self._leaner() if site.proof.status == "impossible" and not site.interrupted else ()
         return self._ended("a passing", wall, site.proof, site.interrupted, site, leaner)
@@ -98,7 +100,7 @@ class BetterWallSearch:
         analysis, wanted = self.analysis, self.audited.counts.impacted_benefited
         if not (wanted and self.audited.area) or self._by_model() is not self.audited:
             return ()
-        whole = design_job.problem_of(analysis)
+        whole = design_job.problem_of(analysis, wishes=wishes_in_force(analysis.study))
         problem = whole.asking_only(
             ReductionRequirement("count", np.full(len(whole.protected), whole.benefit), whole.protected, count=wanted)
         )

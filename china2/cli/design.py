@@ -17,7 +17,7 @@ from china2.core.errors import InputError
 from china2.core.files import protect_inputs
 from china2.core.limits import TIME_LIMIT
 from china2.judging.design_results import DesignOptions
-from china2.judging.results import Aim, Method
+from china2.judging.results import Method
 from china2.report.text.blocks import text
 from china2.report.text.design import design_screen
 from china2.study.model import Study
@@ -28,6 +28,7 @@ app = command_app()
 
 @app.command()
 def design(
+    context: typer.Context,
     files: options.StudyFiles = None,
     example: options.Example = None,
     policy: options.PolicyName = None,
@@ -53,8 +54,11 @@ def design(
         ),
     ] = None,
     frontier: Annotated[bool, typer.Option("--frontier", help="Show cost versus dwellings benefited.")] = False,
+    uniform: Annotated[bool, typer.Option("--uniform", help="Show the whole line at each uniform height.")] = False,
     compare: Annotated[bool, typer.Option("--compare-policies", help="Design under every preset too.")] = False,
-    out: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the study with its new heights.")] = None,
+    out: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Write the study with its heights and wishes.")
+    ] = None,
     force: options.Force = False,
     every_receptor: options.EveryReceptor = False,
     column: options.Columns = None,
@@ -69,12 +73,12 @@ def design(
     if out is not None:
         _check_output(out, study, force)
     wishes = Wishes(max_height, max_cost, tuple(must_benefit or ()))
-    extras = DesignOptions(tuple(why or ()), explain, frontier, compare, thorough=time_limit > TIME_LIMIT)
+    extras = DesignOptions(tuple(why or ()), explain, frontier, compare, time_limit > TIME_LIMIT, uniform)
     left = max(0.0, time_limit - (time.monotonic() - started))
     with progress() as doing:
         result = api.design(
             study,
-            aim=cast(Aim, aim.lower()),
+            aim=options.chosen_aim(context),
             method=cast(Method, method.lower()),
             time_limit=min(time_limit, left),  # a limit below zero goes through, to be refused
             wishes=wishes,

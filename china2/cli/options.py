@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, cast
 
 import typer
 
@@ -12,6 +12,7 @@ from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
 
 if TYPE_CHECKING:
+    from china2.judging.results import Aim
     from china2.study.model import Study
 
 StudyFiles = Annotated[
@@ -46,6 +47,14 @@ Force = Annotated[bool, typer.Option("--force", help="Allow an output to replace
 def open_knowledge(folders: Sequence[Path] | None) -> Knowledge:
     """The knowledge that `--knowledge` asks for."""
     return Knowledge(tuple(folders or ()))
+
+
+def chosen_aim(context: typer.Context) -> Aim:
+    """The aim that `--aim` names or, without the flag, the study's own."""
+    from china2.study.wishes import STUDY_AIM
+
+    source = context.get_parameter_source("aim")
+    return STUDY_AIM if source and source.name == "DEFAULT" else cast("Aim", context.params["aim"].lower())
 
 
 def chosen_columns(choices: Sequence[str] | None) -> dict[str, str]:

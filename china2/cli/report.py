@@ -12,12 +12,13 @@ from china2.cli import options
 from china2.cli.output import progress, show, show_json
 from china2.core.errors import InputError
 from china2.core.limits import TIME_LIMIT
-from china2.judging.results import Aim, Method
+from china2.judging.results import Method
 from china2.report.text.blocks import text
 from china2.report.text.result import verdict_line
 
 
 def report(
+    context: typer.Context,
     files: options.StudyFiles = None,
     out: Annotated[
         Path | None, typer.Option(metavar="FILE", help="A page (.html), a workbook (.xlsx) or pictures (.png, .svg).")
@@ -69,7 +70,7 @@ def report(
             study,
             out,
             wall=cast(Wall, wall.lower()),
-            aim=cast(Aim, aim.lower()),
+            aim=options.chosen_aim(context),
             method=cast(Method, method.lower()),
             time_limit=time_limit,
             cost=cost,

@@ -21,7 +21,9 @@ from china2.optimiser.allowed_walls import Slots
 from china2.optimiser.deadline import Deadline
 from china2.optimiser.problem import Problem, place_of
 from china2.optimiser.solve import best_level_top, solve
+from china2.study.model import Study
 from china2.study.wall_limits import Wishes
+from china2.study.wishes import aim_in_force, storing, wishes_in_force
 from china2_engine import Fact
 
 RULES_SHARE = 0.5
@@ -48,6 +50,11 @@ class Request:
     verdict_only: bool = False
     """Whether to skip the nearest miss and the comparison with simpler walls."""
 
+    @classmethod
+    def of(cls, study: Study, aim: Aim, method: Method, wishes: Wishes | None, progress: Progress | None) -> Request:
+        """What a caller asks, completed from what the study stores."""
+        return cls(aim_in_force(study, aim), method, wishes_in_force(study, wishes), progress)
+
     def search(self, place: str = "") -> Search:
         """The search as a fact for the rules. `place` is where its line was drawn, if it was."""
         by: Source = "the goals" if self.aim == "goals" else "the rules" if self.method == "rules" else "the optimiser"
@@ -63,6 +70,8 @@ def design(analysis: Analysis, request: Request, time_limit: float, rough: bool 
     """
     clock, aim = Deadline(time_limit), request.aim
     check_request(analysis, request, time_limit)
+    if (asking := storing(analysis.study, aim, request.wishes)) is not analysis.study:
+        analysis = analysis.sharing_acoustics(asking)
 
     def on_lines(site: Analysis, place: str, seconds: float, roughly: bool) -> Design:
         return _search_lines(site, request, place, seconds, rough or roughly)

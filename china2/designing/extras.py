@@ -10,6 +10,7 @@ from china2.core.limits import WHY_TIME_LIMIT
 from china2.designing.design_job import REVIEW_SECONDS, Request
 from china2.designing.frontier import cost_frontier
 from china2.designing.policy_comparison import compare_policies
+from china2.designing.uniform_heights import uniform_walls
 from china2.designing.why import explain_subject, panel_named
 from china2.judging.analysis import Analysis
 from china2.judging.design_results import Design, DesignOptions
@@ -21,6 +22,7 @@ DESIGN, REASONS, FRONTIER, COMPARISON = 3, 1, 3, 6
 """Each step's share of the time. Unused time goes to the later steps."""
 CLOSING_SECONDS, CLOSING_REVIEWS = 0.3, 3
 """Time reserved for sensitivity, advice and printing: fixed seconds, plus the time of this many reviews."""
+UNIFORM_REVIEWS = 9
 
 
 def seconds_for_design(study: Study, wanted: DesignOptions, clock: Deadline) -> float:
@@ -28,7 +30,8 @@ def seconds_for_design(study: Study, wanted: DesignOptions, clock: Deadline) -> 
     for subject in wanted.why if study.proposed else ():
         panel_named(study, subject)
     parts = DESIGN + REASONS * (wanted.explain or bool(wanted.why)) + _parts_after_reasons(wanted)
-    return clock.less(CLOSING_SECONDS + CLOSING_REVIEWS * REVIEW_SECONDS * len(study.receptors)).left * DESIGN / parts
+    reviews = CLOSING_REVIEWS + UNIFORM_REVIEWS * wanted.uniform
+    return clock.less(CLOSING_SECONDS + reviews * REVIEW_SECONDS * len(study.receptors)).left * DESIGN / parts
 
 
 def with_extras(analysis: Analysis, design: Design, request: Request, wanted: DesignOptions, clock: Deadline) -> Design:
@@ -43,6 +46,8 @@ def with_extras(analysis: Analysis, design: Design, request: Request, wanted: De
         if design.verdict != "undecided":
             design = replace(design, sensitivity=sensitivity(site, design))
         design = replace(design, advice=advise(site, design), explanations={})
+        if wanted.uniform:
+            design = replace(design, uniform=uniform_walls(site, wishes))
         subjects = wanted.why or (design.worth_explaining if wanted.explain else ())
         for_reasons = clock.share(REASONS / (REASONS + later))
         for done, subject in enumerate(subjects):

@@ -39,7 +39,7 @@ class Conversation:
         barred: Mapping[str, str] | None = None,
     ) -> None:
         work = Session.opening(study, policy, knowledge)
-        stored = {} if study is None else {study.file and study.file.resolve(): Stored(study)}
+        stored = {} if study is None else {study.file and study.file.resolve(): Stored(work.study)}
         self.state = State(work, start=work, stored=stored)
         """An immutable value: keep one, and assign it back, to return to that point."""
         self._workspace = Workspace(knowledge, time_limit, barred or {})

@@ -10,10 +10,12 @@ from china2.judging.results import (
     Counts,
     Finding,
     Method,
+    PolicyTest,
     Proof,
     Reason,
     Result,
     Sensitivity,
+    counted,
     meets_aim,
 )
 from china2.study.model import Point, Verdict
@@ -65,6 +67,50 @@ class FrontierPoint:
 
 
 @dataclass(frozen=True)
+class UniformWall:
+    """The whole of every proposed line at one height, except where a panel's own limit sets another."""
+
+    height: float | None
+    """None in the row that a screen or a report adds for the wall that it is about."""
+    counts: Counts
+    greatest_reduction: float | None
+    area: float
+    cost: float | None
+    cost_per_benefited: float | None
+    verdict: Verdict
+    """The verdict on this one wall."""
+    passes: bool
+    tests: tuple[PolicyTest, ...]
+    allowed: bool
+    """Whether it is within the study's limits and options, and so one of the walls that a design chooses among."""
+    barriers: tuple[BarrierResult, ...]
+
+    @classmethod
+    def of(cls, wall: Result, height: float | None = None, allowed: bool = True) -> UniformWall:
+        benefited = wall.counts.benefited
+        reductions = [home.reduction for home in counted(wall.receptors) if home.reduction is not None]
+        return cls(
+            height=height,
+            counts=wall.counts,
+            greatest_reduction=max(reductions, default=None),
+            area=wall.area,
+            cost=wall.cost,
+            cost_per_benefited=wall.cost / benefited if wall.cost is not None and benefited else None,
+            verdict=wall.verdict,
+            passes=wall.verdict == "recommended",
+            tests=wall.tests,
+            allowed=allowed,
+            barriers=wall.barriers,
+        )
+
+    @property
+    def outcome(self) -> str:
+        """A few words such as "passes" or "fails design goal, cost"."""
+        failed = dict.fromkeys(test.name.replace("_", " ") for test in self.tests if test.passed is False)
+        return f"fails {', '.join(failed)}" if failed else "passes" if self.passes else self.verdict.replace("_", " ")
+
+
+@dataclass(frozen=True)
 class PolicyOutcome:
     """The design under one policy. Where the policy cannot be applied, `summary` says why and the rest is empty."""
 
@@ -94,6 +140,8 @@ class DesignOptions:
     compare_policies: bool = False
     thorough: bool = False
     """Whether the frontier may take all of its time."""
+    uniform: bool = False
+    """Whether to make the table of uniform heights."""
 
 
 @dataclass(frozen=True)
@@ -122,6 +170,7 @@ class Design(Result):
     explanations: dict[str, tuple[Reason, ...]] = field(default_factory=dict, hash=False)
     frontier: tuple[FrontierPoint, ...] | None = None
     policies: tuple[PolicyOutcome, ...] | None = None
+    uniform: tuple[UniformWall, ...] | None = None
 
     @classmethod
     def of(cls, result: Result, aim: Aim, method: Method) -> Design:

@@ -17,13 +17,14 @@ from china2.core.errors import InputError
 from china2.core.files import read_bytes
 from china2.core.knowledge import Knowledge
 from china2.core.messages import Messages
-from china2.judging.design_results import Design, FrontierPoint
+from china2.judging.design_results import Design, FrontierPoint, UniformWall
 from china2.judging.results import Finding, Reason, Result, Validation, meets_aim
 from china2.judging.wall_cost import WallCost, outlay_of
 from china2.prepared import PreparedStudy
 from china2.report.text.result import heights_in_words
 from china2.study.model import Study
 from china2.study.wall_limits import Wishes
+from china2.study.wishes import wishes_in_force
 
 Role = Literal["recommended", "nearest_miss", "failing", "unjudged", "unneeded", "none"]
 FRONTIER_SECONDS = 8.0
@@ -70,7 +71,7 @@ class Report:
             self.options.title or result.name or (self.study.file.stem if self.study.file else self.words("unnamed"))
         )
         self.progress = progress or (lambda _: None)
-        self._wishes = wishes
+        self._wishes = wishes_in_force(self.study, wishes)
         self._interrupted = isinstance(result, Design | Audit) and result.interrupted
 
     @property
@@ -124,6 +125,15 @@ class Report:
     @cached_property
     def advice(self) -> tuple[Finding, ...]:
         return api.advise(self.result, prepared=self.prepared)
+
+    @cached_property
+    def uniform(self) -> tuple[UniformWall, ...]:
+        """The table of uniform heights, unless nobody is impacted or our levels would stand beside another model's."""
+        mixed = self.prepared.screening and self.study.gives("with_barrier")
+        if mixed or self.result.verdict == "no_impact" or self._interrupted:
+            return ()
+        self.progress("Trying uniform heights")
+        return (self.design and self.design.uniform) or api.uniform_heights(self.prepared, wishes=self._wishes)
 
     @cached_property
     def validation(self) -> Validation | None:

@@ -10,6 +10,7 @@ from typing import Literal
 
 from china2 import api
 from china2.core.phrases import UNKNOWN, dollars, figure
+from china2.judging.design_results import UniformWall
 from china2.judging.findings import by_gravity
 from china2.judging.results import Finding, ReceptorResult
 from china2.report.content import Report, typeset
@@ -208,6 +209,28 @@ def frontier_table(report: Report) -> ReportTable:
         for each in report.frontier
     )
     return table("Cost curve", heads, rows)
+
+
+def uniform_table(report: Report) -> ReportTable:
+    """Each uniform height, and under them the report's own wall."""
+    units = report.study.units
+    heads = (
+        *columns("figure", f"Height ({units.length})", "Dwellings benefited", "Impacted and benefited"),
+        *columns("level", "Greatest reduction (dB)"),
+        *columns("figure", typeset(f"Area ({units.area})")),
+        *columns("dollars", "Cost", "Cost per dwelling"),
+        *columns("word", "Policy tests", "Within the study's limits"),
+    )
+
+    def row(each: UniformWall) -> tuple[Cell, ...]:
+        return (
+            *(each.height or report.role_name, each.counts.benefited, each.counts.impacted_benefited),
+            *(each.greatest_reduction, each.area, each.cost, each.cost_per_benefited, each.outcome.capitalize()),
+            YES_NO[each.allowed] if each.height else "",
+        )
+
+    own = row(UniformWall.of(report.result)) if report.result.area else None
+    return table("Uniform heights", heads, map(row, report.uniform), own)
 
 
 def validation_table(report: Report) -> ReportTable:

@@ -48,7 +48,7 @@ def workbook_bytes(report: Report) -> bytes:
 def _tables(report: Report) -> Iterator[ReportTable]:
     yield tables.tests_table(report)
     yield from (make(report) for make in (tables.receptor_table, tables.barrier_table, tables.panel_table))
-    yield from (tables.frontier_table(report), tables.validation_table(report))
+    yield from (tables.uniform_table(report), tables.frontier_table(report), tables.validation_table(report))
     reasons = {
         "The verdict": map(Reason.of, report.result.trace.firings),
         "The design": report.result.story,

@@ -22,6 +22,7 @@ from china2.report.pictures import canvas
 from china2.report.pictures.gallery import PICTURES, gallery, sheet
 from china2.study.model import Study
 from china2.study.wall_limits import Wishes
+from china2.study.wishes import STUDY_AIM
 
 Wall = Literal["auto", "given", "design"]
 FORMS = {".html": "page", ".htm": "page", ".xlsx": "workbook", ".png": "pictures", ".svg": "pictures"}
@@ -45,7 +46,7 @@ def make_report(
     path: str | PathLike[str],
     *,
     wall: Wall = "auto",
-    aim: Aim = "protect",
+    aim: Aim = STUDY_AIM,
     method: Method = "exact",
     time_limit: float = TIME_LIMIT,
     cost: float | None = None,

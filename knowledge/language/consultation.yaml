@@ -361,7 +361,7 @@ saving:
   exported: 'Wrote {file}, in the {format} format. Only a .yaml file holds the whole study.'
   reported: "Wrote the report to {file}."
   not_supposition: The what-if is not in it, since you have not kept it.
-  not_constraints: The file holds the wall, but not your constraints.
+  not_constraints: The file holds your constraints too, so it designs the same wall again.
 
 leaving:
   ask: 'There are unsaved changes. Save them first? Say yes (to {file}), another file name, no, or "back" to stay.'

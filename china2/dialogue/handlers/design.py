@@ -23,6 +23,7 @@ from china2.report.text.design import frontier_table
 from china2.report.text.result import heights_in_words, reasons_list
 from china2.study.model import Heights
 from china2.study.wall_limits import Wishes
+from china2.study.wishes import storing
 
 STEPS_TOLD = 2
 """A change to more heights than this is told by the wall that it leaves."""
@@ -243,4 +244,5 @@ def redesign(turn: Turn) -> Session:
     )
     if not turn.prepared.can_model_walls and has_reductions(turn.result):
         raise turn.refusal("heights_untold")
-    return replace(work, study=found.study, design=found)
+    study = storing(found.study)
+    return replace(work, study=study, design=replace(found, study=study))

@@ -18,6 +18,7 @@ from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.session.turn import Heard, Reasons, Response, Stored, Turn
 from china2.dialogue.session.workspace import YAML
 from china2.report.text.blocks import text
+from china2.study.wishes import storing
 
 REPORTS = (".html", ".htm", ".xlsx", ".png", ".svg")
 LONGEST_STEM = 60
@@ -80,9 +81,8 @@ def write(turn: Turn, path: Path) -> Response:
 def _write_study(turn: Turn, path: Path) -> Response:
     study, state = turn.study, turn.state
     in_the_way = path.parent.glob(f"{glob.escape(path.stem)}-contributions*.csv") if study.contributions else ()
-    saved = api.convert(
-        study.replace(sources=(*study.sources, *in_the_way)), path, force=True, knowledge=turn.knowledge
-    )
+    whole = storing(study, turn.work.aim, turn.work.wishes).replace(sources=(*study.sources, *in_the_way))
+    saved = api.convert(whole, path, force=True, knowledge=turn.knowledge)
     parts = [turn.line("saving.saved", files=saved.written)]
     parts += [turn.line("saving.not_supposition", "yellow")] if state.supposed else []
     parts += [turn.line("saving.not_constraints", "dim")] if turn.work.wishes else []

@@ -34,7 +34,7 @@ def _opened(turn: Turn, study: Study) -> Response:
     before = turn.state
     work = Session.opening(study, before.start.policy, turn.knowledge)
     key = study.file and study.file.resolve()
-    stored = {**before.stored, key: before.stored.get(key, Stored(study))._replace(study=study)}
+    stored = {**before.stored, key: before.stored.get(key, Stored(work.study))._replace(study=work.study)}
     made_by = turn.words("manage.open", file=study.file.name if study.file else study.name)
     turn = replace(turn, state=replace(before.begun_afresh(replace(work, made_by=made_by)), stored=stored))
     parts: list[RenderableType] = [turn.line("manage.opened", "bold", study=turn.study_in_words)]

@@ -49,10 +49,20 @@ class Session:
 
     @classmethod
     def opening(cls, study: Study | None, policy: Policy | None, knowledge: Knowledge) -> Session:
-        """Work on a study that was just read. An example, or another program's file, is no place to save it."""
+        """Work on a study that was just read. An example, or another program's file, is no place to save it.
+
+        Its aim and wishes move to the session, where they can be changed, and go back into it when it is saved.
+        """
         file = study.file if study else None
         own = file is not None and file.suffix.lower() in YAML and file not in knowledge.files("examples").values()
-        return cls(study, policy, file=file if own else None, original=study)
+        if study is None:
+            return cls(None, policy)
+        from china2.study.wall_limits import Wishes
+        from china2.study.wishes import storing, wishes_in_force
+
+        wishes, bare = wishes_in_force(study), storing(study)
+        asked = None if wishes == Wishes() else wishes
+        return cls(bare, policy, wishes=asked, aim=study.wishes.aim, file=file if own else None, original=bare)
 
     def with_study(self, study: Study) -> Session:
         return replace(self, study=study, design=None)

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 from rich.console import Group, RenderableType
 
-from china2.core.phrases import UNKNOWN, dollars, figure
+from china2.core.phrases import UNKNOWN, decibels, dollars, figure
 from china2.core.units import Units
-from china2.judging.design_results import Design, FrontierPoint, PolicyOutcome
+from china2.judging.design_results import Design, FrontierPoint, PolicyOutcome, UniformWall
 from china2.report.text.blocks import heading, table, text, titled
 from china2.report.text.result import reasons_list, result_screen
 
@@ -27,6 +27,8 @@ def design_screen(design: Design, *, every_receptor: bool, explain: bool) -> lis
         parts.append(text(f"These are {len(shown)} of {total} pieces of advice; --explain gives them all.", "dim"))
     for subject, reasons in design.explanations.items():
         parts += [heading(f"Why: {subject}"), reasons_list(reasons, sources=False)]
+    if design.uniform is not None:
+        parts += [heading("The whole line at one height"), uniform_table(design.uniform, design)]
     if design.frontier is not None:
         title = heading("The least cost of each number of dwellings benefited")
         parts += [title, frontier_table(design.frontier, design.study.units)]
@@ -59,6 +61,27 @@ def policy_comparison(outcomes: Sequence[PolicyOutcome], units: Units) -> Render
     if any(each.unconfirmed for each in outcomes):
         notes.append("* rests on a value that is unconfirmed: china2 policies NAME shows which.")
     return Group(table(headers, map(row, outcomes)), *(text(note, "dim") for note in notes))
+
+
+def uniform_table(walls: Sequence[UniformWall], design: Design) -> RenderableType:
+    """Each uniform height with its benefits, cost and tests, and under them the designed wall."""
+    if not walls:
+        return text("There is no table, because no wall's effect can be computed on a line at these heights.")
+
+    def row(wall: UniformWall) -> tuple[str, ...]:
+        name = "Design" if wall.height is None else figure(wall.height) + "*" * (not wall.allowed)
+        counts = (figure(wall.counts.benefited), figure(wall.counts.impacted_benefited))
+        costs = (dollars(wall.cost), dollars(wall.cost_per_benefited))
+        return name, *counts, decibels(wall.greatest_reduction), figure(wall.area), *costs, wall.outcome
+
+    units, own = design.study.units, [UniformWall.of(design)] if design.area else []
+    sizes = ("Most, dB", f"Area, {units.area}", "Cost", "Each")
+    headers = (f"Height, {units.length}", "Benefited", "Impacted", *sizes, "Tests")
+    notes = ["* is outside the study's options or limits, so a design could not choose it."]
+    notes *= not all(wall.allowed for wall in walls)
+    if any(set(each.heights) != {wall.barriers[0].heights[0]} for wall in walls for each in wall.barriers):
+        notes.append("Panels with a limit of their own keep to it.")
+    return Group(table(headers, map(row, (*walls, *own))), *(text(note, "dim") for note in notes))
 
 
 def frontier_table(points: Sequence[FrontierPoint], units: Units) -> RenderableType:
