@@ -13,7 +13,7 @@ from china2.core.numerals import read_quantity
 from china2.core.phrases import quoted
 from china2.judging.analysis import Analysis
 from china2.judging.results import Result, counted, dwellings
-from china2.judging.wall_cost import WallCost, measure, outlay_of
+from china2.judging.wall_cost import WallCost, measure, outlay_of, stated_outlay
 from china2.study.model import Receptor, Study, StudyClaims, Verdict
 from china2_engine import Fact, Trace
 
@@ -156,18 +156,13 @@ def _as_given(study: Study, cost: float | None, area: float | None, claims: Stud
     """With no panels to measure, the policy's unit cost turns an area into a cost, or a cost into an area."""
     given = {"cost": (claims.cost, cost), "area": (claims.area, area)}
     facts = [_claimed(name, said, flag, study, f"--{name}") for name, (said, flag) in given.items() if said is not None]
-    cost, area, limits = cost or claims.cost or None, area or claims.area or None, study.local_policy.cost
-    unit_cost, inferred = limits.unit_cost, None
-    if unit_cost and area and cost is None:
-        cost, inferred = area * unit_cost, "cost"
-    elif unit_cost and cost and area is None and limits.max_area_per_benefited:
-        area, inferred = cost / unit_cost, "area"
-    elif unit_cost and area:
-        facts += _price_facts(cost, area * unit_cost, area, study)
-    if inferred:
-        figures = {"cost": cost, "area": area, "unit_cost": unit_cost}
+    outlay, unit_cost = stated_outlay(study, cost, area), study.local_policy.cost.unit_cost
+    if inferred := next((name for name, figures in given.items() if getattr(outlay, name) and not any(figures)), None):
+        figures = {"cost": outlay.cost, "area": outlay.area, "unit_cost": unit_cost}
         facts.append(Fact("inferred_outlay", name=inferred, unit=study.units.area, **figures))
-    return PricedWall(study, WallCost(area, cost), tuple(facts))
+    elif unit_cost and outlay.area:
+        facts += _price_facts(outlay.cost, outlay.area * unit_cost, outlay.area, study)
+    return PricedWall(study, outlay, tuple(facts))
 
 
 def _price_facts(cost: float | None, by_policy: float | None, area: float, study: Study) -> list[Fact]:

@@ -39,6 +39,8 @@ class Search:
     wishes: Wishes | None = None
     tried: bool = True
     """False when the study gives nothing to search with; `doubt` then says what it lacks."""
+    contradicted: bool = False
+    """Whether the study's own with-barrier levels belie the model that was searched; `doubt` then says how."""
 
 
 @dataclass(frozen=True)
@@ -82,6 +84,7 @@ def judge(
             doubt=search.doubt,
             within=search.within,
             tried=search.tried,
+            contradicted=search.contradicted,
         ),
     ]
     if wall is not None:

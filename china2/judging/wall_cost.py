@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import fsum
 
 from china2.core.phrases import dollars
 from china2.core.units import Units
 from china2.judging.results import BarrierResult, Result
-from china2.study.model import Study
+from china2.study.model import Study, StudyClaims
 
 
 @dataclass(frozen=True)
@@ -42,6 +42,25 @@ def outlay_of(barriers: Sequence[BarrierResult]) -> WallCost:
         cost=fsum(costs) if len(costs) == len(barriers) else None,
         tallest=max((height for barrier in barriers for height in barrier.heights), default=0.0),
     )
+
+
+def stated_outlay(study: Study, cost: float | None = None, area: float | None = None) -> WallCost:
+    """The area and cost of a wall with no panels: these, or the study's claims. A unit cost supplies the other."""
+    claims, limits = study.claims or StudyClaims(), study.local_policy.cost
+    cost, area = cost or claims.cost or None, area or claims.area or None
+    if limits.unit_cost and area and cost is None:
+        cost = area * limits.unit_cost
+    elif limits.unit_cost and cost and area is None and limits.max_area_per_benefited:
+        area = cost / limits.unit_cost
+    return WallCost(area, cost)
+
+
+def own_outlay(study: Study, barriers: Sequence[BarrierResult]) -> WallCost:
+    """The area and cost of a study's wall: as measured, and where that cannot tell, as the study states them."""
+    measured = outlay_of(barriers)
+    if not measured.area:
+        return stated_outlay(study)
+    return replace(measured, cost=study.claims.cost or None) if measured.cost is None and study.claims else measured
 
 
 def describe(barriers: Sequence[BarrierResult], outlay: WallCost, units: Units) -> str:

@@ -169,6 +169,8 @@ class Barrier(Frozen):
     on_structure: bool = False
     gaps: bool = False
     existing: bool = False
+    ground_assumed: bool = False
+    """Whether the elevations of its points are guessed, as on a drawn line. Such ground shields nobody by itself."""
     berm: WallHeight = 0.0
     """The height of a berm under each built panel. A panel's height is that of the wall on top of it."""
     nrc: Annotated[float, Field(ge=0, le=1), Measure.SHARE] = 0.0
@@ -288,6 +290,8 @@ class Irregularities(Frozen):
     """For each id that a table repeats, the ids under which its rows were kept: "R5", "R5 (row 14)"."""
     zero_levels: dict[str, tuple[str, ...]] = Field(default_factory=dict)
     """For each receptor that had a level of 0, the keys that held it. Those levels are None in the study."""
+    unstated_limits: dict[str, tuple[str, ...]] = Field(default_factory=dict)
+    """For each barrier, the keys that limit its shape and were left to their defaults."""
     needless_tenths: frozenset[str] = frozenset()
     """The receptors whose levels and reduction are whole numbers, yet are printed with decimals."""
 

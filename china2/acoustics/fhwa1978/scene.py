@@ -120,7 +120,7 @@ def _edges(study: Study, constants: Constants) -> Iterator[tuple[float, ...]]:
             yield from _along(tuple((x, y, z + row.height) for x, y, z in row.points), _Edge(ROW, row_loss=loss))
     panel = 0
     for barrier in study.barriers:
-        if not barrier.on_structure:
+        if not (barrier.on_structure or barrier.ground_assumed):
             yield from _along(barrier.points, _Edge(GROUND))
         edge = _Edge(PROPOSED, berm=barrier.kind == "berm", on_structure=barrier.on_structure)
         for index, ends in enumerate(pairwise(barrier.points)):

@@ -132,6 +132,8 @@ class RuleDesign:
     findings: tuple[Finding, ...]
     interrupted: bool
     """Whether Ctrl-C stopped the rules. The deadline does not set it."""
+    cut_short: bool = False
+    """Whether Ctrl-C or the deadline stopped the rules before they had run out of moves."""
 
 
 def design_by_rules(
@@ -162,7 +164,8 @@ def design_by_rules(
             interrupted = True
     floors = [noticed.firing_of(floor) for floor in noticed.all("sound_floor")] if noticed else []
     story = tell(attempts, last, [firing for firing in floors if firing], cut_short)
-    return RuleDesign(last.score.slots, (*mended, *story), findings_of(noticed) if noticed else (), interrupted)
+    findings = findings_of(noticed) if noticed else ()
+    return RuleDesign(last.score.slots, (*mended, *story), findings, interrupted, cut_short)
 
 
 def _look_at_site(draft: Draft) -> Trace:

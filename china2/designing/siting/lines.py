@@ -297,7 +297,9 @@ class _LineDrawer:
         taken = {barrier.id for barrier in self._study.barriers}
         names = (f"W{number}" for number in count(1) if f"W{number}" not in taken)
         drawn = (
-            Barrier(id=next(names), points=points, options=defaults.options, max_step=defaults.max_step)
+            Barrier(
+                id=next(names), points=points, options=defaults.options, max_step=defaults.max_step, ground_assumed=True
+            )
             for points in runs
         )
         return self._study.replace(barriers=(*self._study.barriers, *drawn))

@@ -137,7 +137,7 @@ def _counts(turn: Turn, receptors: Sequence[ReceptorResult]) -> dict[str, float]
 def _listed(turn: Turn, receptors: Sequence[ReceptorResult], lead: RenderableType) -> Response:
     shown = that_matter(receptors, most=int(turn.setting("receptors_listed")))
     more = [turn.line("assess.more", "dim", count=len(shown), of=len(receptors))] * (len(shown) < len(receptors))
-    return _about(turn, receptors, [lead, receptor_table(shown), *more])
+    return _about(turn, receptors, [lead, receptor_table(shown, turn.policy), *more])
 
 
 def _about(turn: Turn, receptors: Sequence[ReceptorResult], parts: Sequence[RenderableType]) -> Response:

@@ -139,7 +139,7 @@ def _receptors(turn: Turn) -> Iterator[RenderableType]:
     result = turn.result
     shown = that_matter(result.receptors)
     yield heading(turn.words("judge.receptors", counts=counts_in_words(result)))
-    yield receptor_table(shown)
+    yield receptor_table(shown, turn.policy)
     if len(shown) < len(result.receptors):
         yield turn.line("assess.more", "dim", count=len(shown), of=len(result.receptors))
     if (loudest := loudest_impacted(turn, result)) is not None:

@@ -48,7 +48,11 @@ def audit_screen(audit: Audit, *, everything: bool = False) -> RenderableType:
     parts += titled("Not checked", [f"{each.check}: needs {each.needs}." for each in audit.unchecked])
     parts += _findings(audit, "Notes", "note", everything)
     if everything:
-        parts += [*screen.walls(audit), heading("Receptors (dBA)"), screen.receptor_table(audit.receptors)]
+        parts += [
+            *screen.walls(audit),
+            heading("Receptors (dBA)"),
+            screen.receptor_table(audit.receptors, audit.study.policy),
+        ]
     return Group(*parts)
 
 

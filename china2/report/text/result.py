@@ -13,8 +13,10 @@ from china2.core.phrases import UNKNOWN, decibels, dollars, figure, plural, some
 from china2.core.units import Units
 from china2.judging.findings import by_gravity, grouped
 from china2.judging.results import Finding, PolicyTest, Reason, ReceptorResult, Result, counted
+from china2.report.levels import level_text, printed_levels
 from china2.report.text.blocks import bullets, heading, table, text
 from china2.study.model import Barrier
+from china2.study.policy import Policy
 
 STYLES = {"error": "bold red", "warning": "yellow", "note": "dim"}
 VERDICT_STYLES = {"recommended": "bold green", "no_impact": "bold green", "undecided": "bold yellow"}
@@ -130,23 +132,28 @@ def explanation(result: Result, every_receptor: bool = False) -> Iterator[Render
 def _receptors(result: Result, every_receptor: bool) -> Iterator[RenderableType]:
     shown = result.receptors if every_receptor else that_matter(result.receptors)
     yield heading(f"Receptors (dBA): {counts_in_words(result)}")
-    yield receptor_table(shown)
+    yield receptor_table(shown, result.study.policy)
     if len(shown) < len(result.receptors):
         yield text(f"These are {len(shown)} of {len(result.receptors):,} receptors; --all lists every one.", "dim")
 
 
-def receptor_table(receptors: Sequence[ReceptorResult]) -> RenderableType:
+def receptor_table(receptors: Sequence[ReceptorResult], policy: Policy) -> RenderableType:
     """One row per receptor. A column that would be empty throughout is left out."""
     walled = any(each.with_barrier is not None and each.reduction != 0 for each in receptors)
+    printed = {each.id: printed_levels(each, policy) for each in receptors}
     columns: list[tuple[str, bool, Callable[[ReceptorResult], str]]] = [
         ("Receptor", True, lambda each: each.id),
         ("Cat.", any(each.category != "B" for each in receptors), lambda each: each.category or UNKNOWN),
         ("Dwellings", any(each.dwellings != 1 for each in receptors), lambda each: figure(each.dwellings)),
-        ("Existing", any(each.existing is not None for each in receptors), lambda each: decibels(each.existing)),
-        ("Build", True, lambda each: decibels(each.build)),
+        (
+            "Existing",
+            any(each.existing is not None for each in receptors),
+            lambda each: level_text(printed[each.id].existing),
+        ),
+        ("Build", True, lambda each: level_text(printed[each.id].build)),
         ("Impact", True, lambda each: each.severity or UNKNOWN),
-        ("With wall", walled, lambda each: decibels(each.with_barrier)),
-        ("Reduction", walled, lambda each: decibels(each.reduction)),
+        ("With wall", walled, lambda each: level_text(each.with_barrier)),
+        ("Reduction", walled, lambda each: level_text(printed[each.id].reduction)),
         ("Goal", walled and any(each.goal is not None for each in receptors), lambda each: decibels(each.goal)),
         ("Benefited", walled, lambda each: yes_no(each.benefited)),
     ]

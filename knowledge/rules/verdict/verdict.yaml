@@ -166,6 +166,21 @@
     - {given: {situation: {impacted: 3}, search: {tried: false, doubt: there is no site}}, fires: true}
     - {given: {situation: {impacted: 3}, search: {tried: true, doubt: time ran out}}, fires: false}
 
+- id: verdict.given-levels-disagree
+  priority: 62
+  when:
+    - search: {contradicted: true, doubt: $doubt}
+    - not: {verdict: {}}
+  then:
+    - verdict: {verdict: undecided}
+  because: >-
+    Undecided: I cannot say which wall to build, because {doubt}. Audit the file's own wall, or give the contributions
+    from the model that made its levels.
+  source: The study's own data
+  cases:
+    - {given: {search: {contradicted: true, doubt: the levels differ}}, fires: true, then: {verdict: {verdict: undecided}}}
+    - {given: {search: {contradicted: false, doubt: time ran out}}, fires: false}
+
 - id: verdict.recommended
   priority: 60
   when:
@@ -276,6 +291,19 @@
         wall_is: {standing: feasible but not reasonable, test: cost}
         wall: {words: a wall}
       fires: true
+
+- id: verdict.none-reasonable-no-miss
+  priority: 25
+  when:
+    - search: {source: the optimiser, impossible: true, some_feasible: true, within: $within}
+    - not: {verdict: {}}
+  then:
+    - verdict: {verdict: not_reasonable}
+  because: "Not reasonable: a wall is feasible, but no allowed wall{within} is reasonable too, and that is proven."
+  source: 23 CFR 772.13(d)(2), and the optimizer's proof
+  cases:
+    - {given: {search: {source: the optimiser, impossible: true, some_feasible: true, within: ""}}, fires: true}
+    - {given: {search: {source: the optimiser, impossible: true, some_feasible: null, within: ""}}, fires: false}
 
 - id: verdict.none-found
   priority: 20
