@@ -43,7 +43,7 @@ class SiteModel:
     """A study's sound energies, each computed on first use. Arrays follow the study's receptors.
 
     A receptor's given `build` level scales all of its contributions; without one, the study's `calibration` does.
-    `with_barrier` levels are not looked at.
+    `with_barrier` levels are not looked at: `AnchoredModel` heeds them.
 
     A model is given each panel's overall height, its berm included, and a site on which replaced barriers are down.
     """
@@ -85,12 +85,16 @@ class SiteModel:
         design, energy = self._design(heights), self.build_energy.copy()
         if not (any(design) and self.known.any()):
             return energy
-        if self._table is not None and self._table.floor is None and (slots := _slots(self._table, design)):
+        if self._table is not None and self._table.floor is None and (slots := slots_of(self._table, design)):
             share = self._table.energy_with(slots)[self.known] / self._table.build_energy[self.known]
         else:
             share = self._total(design) / self._unscaled_build
         energy[self.known] *= share
         return energy
+
+    def unanchored_energy(self, heights: Heights) -> Floats:
+        """As `energy_with`, but never corrected to given levels behind a wall, so that those can be checked by it."""
+        return self.energy_with(heights)
 
     def panel_energy(self, heights: Heights) -> Floats:
         """[receptor, panel]: the energy through each proposed panel. A path over two goes to the one that governs."""
@@ -216,7 +220,7 @@ def _heights_of(barrier: Barrier, heights: Heights) -> list[float]:
     return values
 
 
-def _slots(table: Contributions, design: tuple[float, ...]) -> list[int] | None:
+def slots_of(table: Contributions, design: tuple[float, ...]) -> list[int] | None:
     """The slots that stand for a design, if the table has all of its heights."""
     if all(height in options for height, options in zip(design, table.heights, strict=True)):
         return [options.index(height) for height, options in zip(design, table.heights, strict=True)]

@@ -232,5 +232,6 @@ def _modeled_reductions(analysis: Analysis) -> list[float | None]:
     study, model = analysis.study, analysis.model
     if not (study.gives("with_barrier") and wall_is_modeled(analysis)):
         return [None] * len(study.receptors)
-    energies = zip(model.build_energy.tolist(), model.energy_with(study.heights).tolist(), model.known, strict=True)
+    behind = model.unanchored_energy(study.heights)
+    energies = zip(model.build_energy.tolist(), behind.tolist(), model.known, strict=True)
     return [decibels.level(before / after) if known and before and after else None for before, after, known in energies]

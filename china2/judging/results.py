@@ -184,7 +184,7 @@ class Result:
     """The reasoning from the policy's tests to the verdict."""
     story: tuple[Reason, ...] = ()
     """How the design came about, from the rules that fired."""
-    model: ModelName | None = None
+    model: ModelName | None = field(default=None, kw_only=True)
     """The acoustic model that has a part in the levels or reductions; None where all come from the study's files."""
 
     @property

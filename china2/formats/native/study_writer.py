@@ -22,7 +22,7 @@ from china2.study.policy import Policy
 
 _RESOLVER = yaml.resolver.Resolver()
 _SAFE = re.compile(r"[^\W\d][\w ./()+-]*(?<! )")
-_ONE_LINE_EACH = frozenset({"receptors"})
+_ONE_LINE_EACH = frozenset({"receptors", "levels"})
 _WIDEST = 100
 
 
@@ -79,7 +79,7 @@ def _text(text: str) -> str:
 
 _ORDER = (
     *("format", "name", "notes", "units", "crs", "policy", "model", "margin", "emissions", "ground"),
-    *("background", "calibration", "homes_predate_road", "contributions", "claims", "wishes"),
+    *("background", "calibration", "existing_model", "homes_predate_road", "contributions", "claims", "wishes"),
 )
 
 
