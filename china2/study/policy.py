@@ -10,6 +10,7 @@ from pydantic import Field, NonNegativeFloat, PositiveFloat, model_validator
 
 from china2.core.units import Units
 from china2.study.frozen import Frozen, Measure
+from china2.study.price_terms import HeightPremium, Rate
 
 if TYPE_CHECKING:  # reading a study does not load numpy
     from china2.core.types import Flags, Floats
@@ -142,6 +143,9 @@ class CostLimits(Frozen):
     unit_cost: UnitCost | None = None
     berm_unit_cost: UnitCost | None = None
     structure_unit_cost: UnitCost | None = None
+    absorptive_premium: Rate | None = None
+    demolition_unit_cost: Rate | None = None
+    height_premiums: tuple[HeightPremium, ...] = ()
 
 
 class Vote(Frozen):
@@ -274,6 +278,12 @@ class Policy(Frozen):
             unit_cost=scaled(self.cost.unit_cost, -2),
             berm_unit_cost=scaled(self.cost.berm_unit_cost, -2),
             structure_unit_cost=scaled(self.cost.structure_unit_cost, -2),
+            absorptive_premium=scaled(self.cost.absorptive_premium, -2),
+            demolition_unit_cost=scaled(self.cost.demolition_unit_cost, -2),
+            height_premiums=tuple(
+                step.replace(above=scaled(step.above, 1), add=scaled(step.add, -2))
+                for step in self.cost.height_premiums
+            ),
             max_cost_per_length={key: rate / length for key, rate in self.cost.max_cost_per_length.items()},
         )
         max_height, min_height = (

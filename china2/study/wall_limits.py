@@ -20,6 +20,7 @@ from china2.study.heights import snapped as snapped
 from china2.study.joints import Link, chains_of
 from china2.study.model import Barrier, Heights, SiteLimit, Study
 from china2.study.panels import limits_by_panel, panel_options, same_place
+from china2.study.prices import LumpSum, PanelPrice, lump_sums, panel_prices
 
 Limit = Literal[
     "policy", "wishes", "options", "step", "gaps", "least", "max_height", "min_height", "height", "opening",
@@ -59,19 +60,26 @@ class Breach:
 
 @dataclass(frozen=True)
 class PanelLimits:
-    """One panel's length, the heights that it may have, and the dollars for a unit of its face."""
+    """One panel's length, the heights that it may have, and its prices."""
 
     length: float
     heights: tuple[float, ...]
     """Its options that keep every limit on it, ascending. 0 is among them only if it may be left out."""
-    unit_cost: float | None
+    price: PanelPrice
     options: tuple[float, ...]
     """The heights on offer, before any limit."""
     bases: tuple[float, float]
     """The elevations, at its two posts, from which its height is measured."""
     stated: tuple[SiteLimit, ...] = ()
     """The entries of its barrier's `limits` that cover it."""
-    on_structure: bool = False
+
+    @property
+    def unit_cost(self) -> float | None:
+        return self.price.unit_cost
+
+    @property
+    def on_structure(self) -> bool:
+        return self.price.on_structure
 
     @cached_property
     def opening(self) -> bool:
@@ -218,6 +226,7 @@ class WallLimits:
     barriers: tuple[BarrierLimits, ...]
     chains: tuple[tuple[Link, ...], ...]
     """Every barrier, once, in chains in which each meets the next end to end."""
+    lump_sums: tuple[LumpSum, ...] = ()
 
     @classmethod
     def of(cls, study: Study, wishes: Wishes | None = None) -> WallLimits:
@@ -228,7 +237,7 @@ class WallLimits:
         }
         caps = tuple((whose, cap) for whose, cap in asked.items() if cap is not None)
         barriers = tuple(_barrier_limits(study, each, caps) for each in study.proposed)
-        return cls(barriers, chains_of(study.proposed, same_place(study.units)))
+        return cls(barriers, chains_of(study.proposed, same_place(study.units)), lump_sums(study))
 
     def __getitem__(self, barrier: str) -> BarrierLimits:
         return {each.id: each for each in self.barriers}[barrier]
@@ -280,18 +289,16 @@ class WallLimits:
 
 
 def _barrier_limits(study: Study, barrier: Barrier, caps: tuple[tuple[Limit, float], ...]) -> BarrierLimits:
-    panels, berm, usual = [], barrier.berm, study.unit_cost(barrier)
-    for length, options, (start, end), stated in zip(
-        barrier.panel_lengths,
+    panels, berm = [], barrier.berm
+    for price, options, (start, end), stated in zip(
+        panel_prices(study, barrier),
         panel_options(barrier, study.units),
         barrier.panel_bases,
         limits_by_panel(barrier, study.units),
         strict=True,
     ):
-        own = _as_limited(barrier, stated)
-        unit_cost = usual if own is barrier else study.unit_cost(own)
         bases = start[2] + berm, end[2] + berm
-        panels.append(PanelLimits(length, options, unit_cost, options, bases, stated, own.on_structure))
+        panels.append(PanelLimits(price.length, options, price, options, bases, stated))
     limits = BarrierLimits(
         id=barrier.id,
         panels=tuple(panels),
@@ -311,13 +318,3 @@ def _barrier_limits(study: Study, barrier: Barrier, caps: tuple[tuple[Limit, flo
             kept[kind] = tuple(height for height in offered if not any(limits.refusals(at, height)))
         panels[at] = replace(panel, heights=kept[kind])
     return replace(limits, panels=tuple(panels))
-
-
-def _as_limited(barrier: Barrier, stated: Sequence[SiteLimit]) -> Barrier:
-    """The barrier as it is priced at a panel that these limits cover."""
-    for limit in stated:
-        if limit.unit_cost is not None:
-            barrier = barrier.replace(unit_cost=limit.unit_cost)
-        if limit.on_structure is not None:
-            barrier = barrier.replace(on_structure=limit.on_structure)
-    return barrier

@@ -12,6 +12,7 @@ from china2.core.knowledge import Knowledge
 from china2.formats.crs import to_degrees
 from china2.formats.export_notes import loss_note
 from china2.study.model import Point, Study
+from china2.study.prices import panel_prices
 
 HOLDS = (
     *("receptor positions", "categories and land uses", "dwellings", "first rows", "given levels", "goals"),
@@ -60,10 +61,15 @@ def _receptors(study: Study, results: Results) -> Iterator[_Shape]:
 
 def _panels(study: Study) -> Iterator[_Shape]:
     for barrier in study.barriers:
-        unit_cost = None if barrier.existing else study.unit_cost(barrier)
+        prices = panel_prices(study, barrier)
         for index, (ends, length) in enumerate(zip(pairwise(barrier.points), barrier.panel_lengths, strict=True)):
             height = barrier.heights[index] if barrier.heights else None
             area = None if height is None else length * height
+            cost = (
+                None
+                if height is None or barrier.existing or not prices[index].unit_cost
+                else prices[index].cost(height)
+            )
             properties = {
                 "feature": "barrier",
                 "id": barrier.id,
@@ -73,7 +79,7 @@ def _panels(study: Study) -> Iterator[_Shape]:
                 "height": height,
                 "length": round(length, 3),
                 "area": area and round(area, 3),
-                "cost": None if area is None or unit_cost is None else round(area * unit_cost, 2),
+                "cost": cost and round(cost, 2),
             }
             yield properties, ends
 

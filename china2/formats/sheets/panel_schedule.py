@@ -14,6 +14,8 @@ from china2.core.knowledge import Knowledge
 from china2.core.phrases import dollars, listed
 from china2.formats.partial_study import ImportOptions, PartialStudy
 from china2.study.model import LEVELS, Study
+from china2.study.panels import limit_in_words, limits_by_panel, post_stations
+from china2.study.prices import lump_sums, panel_prices
 from china2.tables.files import write_csv, write_workbook
 from china2.tables.reader import keys_found, read_table
 from china2.tables.table import Sheet
@@ -27,7 +29,7 @@ _LENGTHS = (
 
 @dataclass(frozen=True)
 class ScheduledPanel:
-    """One panel, in the study's units. Stations run along the barrier's line from its first point."""
+    """One panel, in the study's units. Stations run along the barrier's line from its `start_station`."""
 
     barrier: str
     panel: int
@@ -44,7 +46,11 @@ class ScheduledPanel:
     height: float
     area: float
     cost: float | None
-    """None when no unit cost is known."""
+    """None when no unit cost is known. Lump sums are in no panel."""
+    berm: float = 0.0
+    """The height of the berm under it. Its own height is above that."""
+    limits: str = ""
+    """The site limits that cover it, in words."""
 
 
 def panel_schedule(study: Study) -> tuple[ScheduledPanel, ...]:
@@ -53,14 +59,20 @@ def panel_schedule(study: Study) -> tuple[ScheduledPanel, ...]:
     for barrier in study.proposed:
         if barrier.heights is None:
             continue
-        unit_cost, station = study.unit_cost(barrier), 0.0
-        shapes = zip(pairwise(barrier.points), barrier.panel_lengths, barrier.heights, strict=True)
-        for number, (((x, y, start), (_, _, end)), length, height) in enumerate(shapes, 1):
-            area = length * height
-            place = (station, station + length, length, x, y, start, end, start + height, end + height)
-            cost = None if unit_cost is None else area * unit_cost
-            panels.append(ScheduledPanel(barrier.id, number, *place, height, area, cost))
-            station += length
+        stations, prices, bases = post_stations(barrier), panel_prices(study, barrier), barrier.panel_bases
+        limits = limits_by_panel(barrier, study.units)
+        for at, (((x, y, start), (_, _, end)), height) in enumerate(
+            zip(pairwise(barrier.points), barrier.heights, strict=True)
+        ):
+            price, rise = prices[at], barrier.above_ground(height)
+            tops = (bases[at][0][2] + rise, bases[at][1][2] + rise) if height else (start, end)
+            place = (stations[at], stations[at + 1], price.length, x, y, start, end, *tops)
+            cost = None if price.unit_cost is None else price.cost(height)
+            berm, why = (
+                barrier.berm if height else 0.0,
+                "; ".join(limit_in_words(each, study.units) for each in limits[at]),
+            )
+            panels.append(ScheduledPanel(barrier.id, at + 1, *place, height, price.length * height, cost, berm, why))
     return tuple(panels)
 
 
@@ -68,9 +80,11 @@ def write_schedule(study: Study, path: Path) -> list[str]:
     """Write the schedule as a workbook or as CSV, and return notes on what it leaves out."""
     header = ["Barrier", "Panel", *(f"{name} ({study.units.length})" for name in _LENGTHS)]
     header += [f"Area ({study.units.area})", "Cost ($)"]
+    panels = panel_schedule(study)
+    header += [f"Berm ({study.units.length})", "Limits"] * any(panel.berm or panel.limits for panel in panels)
     rows = [
-        [round(cell, DIGITS) if isinstance(cell, float) else cell for cell in astuple(panel)]
-        for panel in panel_schedule(study)
+        [round(cell, DIGITS) if isinstance(cell, float) else cell for cell in astuple(panel)[: len(header)]]
+        for panel in panels
     ]
     if not rows:
         remedy = "Run china2 design STUDY --out designed.yaml, and convert that."
@@ -81,6 +95,8 @@ def write_schedule(study: Study, path: Path) -> list[str]:
         write_csv(path, header, rows)
     left_out = listed(barrier.id for barrier in study.barriers if barrier.id not in study.heights)
     notes = ["The schedule holds the panels of proposed barriers, and nothing else of the study."]
+    if paid := [each for each in lump_sums(study) if not study.built.keys().isdisjoint(each.barriers)]:
+        notes.append(f"Its costs leave out {listed([f'{dollars(each.cost)} for {each.what}' for each in paid])}.")
     return [*notes, f"Barriers that already exist or have no design are not in it: {left_out}."] if left_out else notes
 
 

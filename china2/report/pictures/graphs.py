@@ -13,6 +13,7 @@ from china2.judging.results import LeftOut, ReceptorResult
 from china2.report.content import Report, typeset
 from china2.report.pictures.canvas import BLUE, GRAY, INK, ORANGE, PURPLE, RED, label
 from china2.report.pictures.picture import SMALL, Mark, Picture, by_mark
+from china2.study.prices import flat_rate, is_priced
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -83,14 +84,14 @@ def allowed_for_each(report: Report) -> float | None:
     )
     if not _in_dollars(report):
         return None if dollars else area
-    prices = {study.unit_cost(barrier) or 0.0 for barrier in study.proposed}
-    if area and len(prices) > 1:
+    rate = flat_rate(study) or 0.0
+    if area and not rate:
         return None
-    return min(filter(None, (dollars, area and area * prices.pop())), default=None)
+    return min(filter(None, (dollars, area and area * rate)), default=None)
 
 
 def _in_dollars(report: Report) -> bool:
-    return all(report.study.unit_cost(barrier) for barrier in report.study.proposed)
+    return is_priced(report.study)
 
 
 def _walls(report: Report, dollars: bool) -> Iterator[tuple[str, str, float, float]]:
