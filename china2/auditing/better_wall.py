@@ -12,6 +12,7 @@ from china2.core.errors import InputError
 from china2.core.phrases import dollars
 from china2.core.types import Progress
 from china2.designing import design_job
+from china2.designing.assumed_limits import assumed_limits
 from china2.designing.heuristics.rule_design import design_by_rules
 from china2.designing.proof import doubt_about, in_words
 from china2.judging.analysis import Analysis
@@ -142,6 +143,7 @@ class BetterWallSearch:
             if lost
             else doubt_about(self.analysis) or ("you stopped the search" if interrupted else "time ran out"),
             drawn=not study.proposed,
+            assuming=assumed_limits(site.study if site else study, self.analysis.knowledge),
             screening=study.contributions is None,
             denied=claimed in ("not_feasible", "not_reasonable") or (bool(study.heights) and not self.audited.tests),
             wall=bool(self.audited.tests),

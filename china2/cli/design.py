@@ -12,11 +12,11 @@ import typer
 from china2 import api
 from china2.cli import options
 from china2.cli.main import command_app
-from china2.cli.output import progress, show, show_json
+from china2.cli.output import answering_anyway, progress, show, show_json
 from china2.core.errors import InputError
 from china2.core.files import protect_inputs
 from china2.core.limits import TIME_LIMIT
-from china2.judging.design_results import DesignOptions
+from china2.judging.design_results import Design, DesignOptions
 from china2.judging.results import Method
 from china2.report.text.blocks import text
 from china2.report.text.design import design_screen
@@ -75,7 +75,14 @@ def design(
     wishes = Wishes(max_height, max_cost, tuple(must_benefit or ()))
     extras = DesignOptions(tuple(why or ()), explain, frontier, compare, time_limit > TIME_LIMIT, uniform)
     left = max(0.0, time_limit - (time.monotonic() - started))
-    with progress() as doing:
+
+    def answer(result: Design, *after: str) -> None:
+        if as_json:
+            show_json(result.to_json())
+        else:
+            show(*design_screen(result, every_receptor=every_receptor, explain=explain), *map(text, after))
+
+    with answering_anyway(answer), progress() as doing:
         result = api.design(
             study,
             aim=options.chosen_aim(context),
@@ -88,13 +95,7 @@ def design(
             progress=doing,
             knowledge=known,
         )
-    if as_json:
-        show_json(result.to_json())
-        return
-    screen = design_screen(result, every_receptor=every_receptor, explain=explain)
-    if out is not None:
-        screen.append(text(f"\nWrote {out}, with the heights shown."))
-    show(*screen)
+    answer(result, *([f"\nWrote {out}, with the heights shown."] if out else []), *result.output_notes)
 
 
 def _check_output(out: Path, study: Study, force: bool) -> None:

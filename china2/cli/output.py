@@ -10,6 +10,7 @@ from typing import Any
 
 from rich.console import Console, RenderableType
 
+from china2.core.errors import WriteError
 from china2.report.text.blocks import SCREEN_WIDTH, as_plain_text, printable, text
 
 
@@ -34,6 +35,17 @@ def show_json(data: Any) -> None:
 def complain(message: str) -> None:
     """Print an error, unwrapped so that a file's name stays in one piece."""
     sys.stderr.write(printable(message) + "\n")
+
+
+@contextmanager
+def answering_anyway(answer: Callable[[Any], None]) -> Iterator[None]:
+    """Show a result whose file could not be written, before the error that says so."""
+    try:
+        yield
+    except WriteError as error:
+        if error.result is not None:
+            answer(error.result)
+        raise
 
 
 @contextmanager

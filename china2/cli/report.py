@@ -9,10 +9,10 @@ import typer
 
 from china2.auditing.results import Audit
 from china2.cli import options
-from china2.cli.output import progress, show, show_json
+from china2.cli.output import answering_anyway, progress, show, show_json
 from china2.core.errors import InputError
 from china2.core.limits import TIME_LIMIT
-from china2.judging.results import Method
+from china2.judging.results import Method, Result
 from china2.report.text.blocks import text
 from china2.report.text.result import verdict_line
 
@@ -65,7 +65,7 @@ def report(
     )
     pictures = tuple(name.strip().lower() for names in picture or () for name in names.split(","))
     seconds = FRONTIER_SECONDS if frontier_time is None else frontier_time
-    with progress() as doing:
+    with answering_anyway(lambda result: _show_result(result, as_json)), progress() as doing:
         written = make_report(
             study,
             out,
@@ -87,3 +87,7 @@ def report(
     notes = (text(note, "dim") for note in (*screening, *map(str, written.left_out)))
     audited = [text(written.result.conclusion)] if isinstance(written.result, Audit) else []
     show(verdict_line(written.result), *audited, *notes, text(f"Wrote {out}."))
+
+
+def _show_result(result: Result, as_json: bool) -> None:
+    show_json(result.to_json()) if as_json else show(verdict_line(result))

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 from china2.core.phrases import some_names
 from china2.core.types import Progress
+from china2.designing.assumed_limits import assumed_limits
 from china2.judging.analysis import Analysis
 from china2.judging.design_results import Alternative, Design
 from china2.judging.results import Aim, Proof, Reason, Result, counted, dwellings, meets_aim
@@ -25,6 +26,8 @@ class Rival:
 
     result: Result
     proven: bool
+    cut_short: bool = False
+    """Whether time ran out on its search. A better one may then exist, so nothing is measured against it."""
 
 
 def doubt_about(analysis: Analysis, aim: Aim = "protect") -> str | None:
@@ -52,7 +55,8 @@ def what_is_proven(
     doubt = "you stopped the search" if interrupted else "time ran out"
     if problem.table.floor is not None and not interrupted:
         doubt += ", and sound that crosses two panels in turn slows a proof"
-    return replace(search, proof=proof, some_feasible=solution.feasible, doubt=doubt)
+    within = search.within + (assumed_limits(analysis.study, analysis.knowledge) if proof.status != "none" else "")
+    return replace(search, proof=proof, some_feasible=solution.feasible, doubt=doubt, within=within)
 
 
 def explain_proof(
@@ -65,8 +69,11 @@ def explain_proof(
     analysis: Analysis,
 ) -> Design:
     """The design with its proof in words, and with the other walls that it is compared to."""
+    if search.contradicted:
+        return design
     trusted = None if doubt_about(analysis, design.aim) else solution
     bound, most = (trusted.bound, trusted.most_dwellings) if trusted else (None, None)
+    priced = problem.walls.priced
     facts = [
         Fact(
             "proof",
@@ -84,12 +91,15 @@ def explain_proof(
             most_protected=most if trusted and not trusted.count_proven else None,
             stopped_by=next((test.message for test in design.tests if test.passed is False), None),
         ),
-        *(_comparison(name, other, design, problem.walls.priced) for name, other in others.items()),
+        *(
+            Fact("unfinished_rival", kind=name) if other.cut_short else _comparison(name, other, design, priced)
+            for name, other in others.items()
+        ),
     ]
     services = {"out_of_reach": lambda _: _out_of_reach(design, problem)}
     trace = analysis.knowledge.reasoner("proof").run(facts, services=services, ask_user=False)
     steps = [firing for firing in trace.firings if any(fact.kind == "story_step" for fact in firing.conclusions)]
-    alternatives = {name: _alternative(other.result, design) for name, other in others.items()}
+    alternatives = {name: _alternative(other.result, design) for name, other in others.items() if not other.cut_short}
     return replace(
         design,
         story=(*design.story, *map(Reason.of, steps)),

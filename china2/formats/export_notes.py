@@ -5,10 +5,28 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from china2.core.knowledge import Knowledge
+from china2.core.phrases import listed, plural
 from china2.formats.native.defaults import defaults_in
 from china2.study.model import Study
 
 _CARS_AND_TRUCKS = {"auto", "medium_truck", "heavy_truck"}
+
+
+def dropped_notes(source: Study, written: Study) -> tuple[str, ...]:
+    """What a study with a new wall no longer holds of the study that it was made from."""
+
+    def held(study: Study) -> tuple[int, int, bool]:
+        levels = sum(each.with_barrier is not None for each in study.receptors)
+        return levels, sum(each.claims is not None for each in study.receptors), study.claims is not None
+
+    levels, claims, totals = (before - after for before, after in zip(held(source), held(written), strict=True))
+    parts = {
+        f"the with_barrier {plural(levels, 'level')} of {levels:,} {plural(levels, 'receptor')}": levels,
+        f"the claims of {claims:,} {plural(claims, 'receptor')}": claims,
+        "the claimed totals": totals,
+    }
+    dropped = [words for words, count in parts.items() if count > 0]
+    return (f"It drops {listed(dropped)}, which were given for the study's earlier wall.",) if dropped else ()
 
 
 def loss_note(format_name: str, holds: Sequence[str], study: Study, knowledge: Knowledge) -> str:

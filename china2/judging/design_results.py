@@ -171,6 +171,8 @@ class Design(Result):
     frontier: tuple[FrontierPoint, ...] | None = None
     policies: tuple[PolicyOutcome, ...] | None = None
     uniform: tuple[UniformWall, ...] | None = None
+    output_notes: tuple[str, ...] = ()
+    """What the study that was written leaves out, and where a commented file that it replaced is kept."""
 
     @classmethod
     def of(cls, result: Result, aim: Aim, method: Method) -> Design:

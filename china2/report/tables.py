@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from math import fsum
@@ -14,6 +13,7 @@ from china2.judging.design_results import UniformWall
 from china2.judging.findings import by_gravity
 from china2.judging.results import Finding, ReceptorResult
 from china2.report.content import Report, typeset
+from china2.report.levels import half_up, level_text, printed_levels
 from china2.report.text.policy import term_status
 from china2.report.text.result import test_name
 from china2.study.model import Receptor
@@ -21,28 +21,8 @@ from china2.study.policy_terms import describe_terms
 
 Kind = Literal["name", "word", "prose", "level", "figure", "place", "dollars", "share"]
 Cell = str | float | None
-_MOST_DECIMALS = 6
 YES_NO = {True: "Yes", False: "No", None: None}
 OUTCOMES = {True: "Pass", False: "Fail", None: "Open"}
-
-
-class Level(float):
-    """Decibels that are compared with thresholds. It prints with enough decimals to stay on its side of each."""
-
-    decimals: int
-
-    @classmethod
-    def of(cls, value: float | None, *thresholds: float) -> Level | None:
-        if value is None:
-            return None
-        level = cls(round(value, 9))
-        telling = (
-            decimals
-            for decimals in range(1, _MOST_DECIMALS)
-            if all((half_up(level, decimals) >= each) == (level >= each) for each in thresholds)
-        )
-        level.decimals = next(telling, _MOST_DECIMALS)
-        return level
 
 
 @dataclass(frozen=True)
@@ -61,7 +41,7 @@ class ReportColumn:
         if cell is None or isinstance(cell, str):
             return UNKNOWN if cell is None else cell
         if self.kind == "level":
-            return f"{half_up(cell, decimals_of(cell)):.{decimals_of(cell)}f}"
+            return level_text(cell)
         if self.kind == "place":
             return f"{half_up(cell, 1):,.1f}"
         return dollars(cell) if self.kind == "dollars" else f"{cell:.1%}" if self.kind == "share" else figure(cell)
@@ -97,26 +77,15 @@ def columns(kind: Kind, *headers: str, on_page: bool = True) -> list[ReportColum
     return [ReportColumn(header, kind, on_page) for header in headers]
 
 
-def decimals_of(level: float) -> int:
-    return level.decimals if isinstance(level, Level) else 1
-
-
-def half_up(value: float, decimals: int) -> float:
-    """Rounded as policies and spreadsheets round."""
-    return float(math.floor(round(value * 10**decimals, 9 - decimals) + 0.5) / 10**decimals)
-
-
 def receptor_table(report: Report) -> ReportTable:
     study, policy, wall = report.study, report.study.policy, report.has_wall
-    reductions = policy.reduction_thresholds
-    increase = policy.least_reaching(policy.substantial_increase)
 
     def row(given: Receptor, each: ReceptorResult) -> tuple[Cell, ...]:
-        starts = [] if each.threshold is None else [policy.least_reaching(each.threshold)]
-        behind = (each.with_barrier, Level.of(each.reduction, *reductions), each.goal, YES_NO[each.benefited])
+        levels = printed_levels(each, policy)
+        behind = (each.with_barrier, levels.reduction, each.goal, YES_NO[each.benefited])
         return (
             *(each.id, "Meter" if given.measurement_site else each.category, each.dwellings, YES_NO[each.first_row]),
-            *(each.criterion, each.existing, Level.of(each.build, *starts), Level.of(each.increase, increase)),
+            *(each.criterion, levels.existing, levels.build, levels.increase),
             *(YES_NO[each.impacted], each.severity and each.severity.capitalize()),
             *(behind if wall else ()),
             *((given.x, given.y, given.z, given.height) if given.placed else (None,) * 4),

@@ -16,7 +16,8 @@ from openpyxl.writer.excel import ExcelWriter
 from china2.judging.results import Reason
 from china2.report import tables
 from china2.report.content import Report, program, typeset, unchecked_in_words
-from china2.report.tables import Cell, ReportColumn, ReportTable, columns, decimals_of, table
+from china2.report.levels import decimals_of
+from china2.report.tables import Cell, ReportColumn, ReportTable, columns, table
 from china2.report.text.blocks import legible
 
 _NO_DATE = (1980, 1, 1, 0, 0, 0)

@@ -11,8 +11,8 @@ from pathlib import Path
 from typing import Any, Literal, get_args
 
 from china2 import api
-from china2.core.errors import InputError, suggest
-from china2.core.files import protect_inputs, replacing
+from china2.core.errors import InputError, WriteError, suggest
+from china2.core.files import check_room, protect_inputs, replacing
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.limits import TIME_LIMIT
 from china2.judging.results import Aim, LeftOut, Method, ReportFile, Result, plain
@@ -69,6 +69,7 @@ def make_report(
     for name, choice, known in (("wall", wall, Wall), ("aim", aim, Aim), ("method", method, Method)):
         if choice not in get_args(known):
             raise InputError(f'There is no {name} called "{choice}"', remedy=suggest(choice, get_args(known)))
+    check_room(target)
     result: Result
     if _is_to_be_designed(study, wall, priced=cost is not None or area is not None):
         prepared = api.prepare(study, progress=progress, knowledge=knowledge)
@@ -91,9 +92,13 @@ def write_report(
     """Write the report of a result that is already at hand. `wishes` are the limits that its wall was designed in."""
     report = Report(prepared, result, options, wishes, progress)
     _check(result.study, path, report.options)
-    content, left_out = _made(report, path)
-    with replacing(path) as temporary:
-        temporary.write_bytes(content)
+    try:
+        with replacing(path) as temporary:
+            content, left_out = _made(report, path)  # A workbook is made through temporary files.
+            temporary.write_bytes(content)
+    except WriteError as error:
+        error.result = result
+        raise
     return WrittenReport(path, left_out, result)
 
 

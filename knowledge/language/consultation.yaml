@@ -355,6 +355,7 @@ manage:
 saving:
   where: 'Where should I save it? Give a file name, press Enter for {file}, or say "no".'
   replace: "{file} already exists. Should I replace it? Say yes or no, or give another name."
+  replace_commented: "{file} already exists, and its comments would not be carried over; I would keep the old file as a copy. Should I replace it? Say yes or no, or give another name."
   kept: "I left {file} unchanged and saved nothing."
   not_saved: 'Nothing was saved. Say "save" when you want to.'
   saved: "Saved {files}."

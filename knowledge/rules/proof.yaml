@@ -187,6 +187,16 @@
       says: "$9,000 (3.0%)"
     - {given: {other_wall: {<<: *level, proven: false}}, fires: true, says: that I found}
 
+- id: proof.no-saving-claimed
+  about: {unfinished_rival: {kind: level_topped}}
+  say: "I claim no saving over a level-topped wall, because time ran out before I found the best one."
+  then:
+    - compared: {with: level_topped}
+  source: A saving over a poor rival would be overstated
+  cases:
+    - {given: {unfinished_rival: {kind: level_topped}}, fires: true}
+    - {given: {unfinished_rival: {kind: by_rules}}, fires: false}
+
 - id: proof.same
   about: {other_wall: {kind: $kind, passes: true, more_protected: 0, percent: 0}}
   when:

@@ -6,7 +6,8 @@ import openpyxl
 import pytest
 
 from china2 import make_report
-from china2.report.tables import Level, ReportColumn
+from china2.report.levels import Level
+from china2.report.tables import ReportColumn
 from tests.report.studies import LEVELS, NAMES, oddly_named, opened, site
 
 

@@ -13,6 +13,7 @@ from pathlib import Path
 from rich.console import RenderableType
 
 from china2 import api
+from china2.core.files import has_comments
 from china2.dialogue.language.answers import read_aside, read_yes_no
 from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.session.turn import Heard, Reasons, Response, Stored, Turn
@@ -83,7 +84,7 @@ def _write_study(turn: Turn, path: Path) -> Response:
     in_the_way = path.parent.glob(f"{glob.escape(path.stem)}-contributions*.csv") if study.contributions else ()
     whole = storing(study, turn.work.aim, turn.work.wishes).replace(sources=(*study.sources, *in_the_way))
     saved = api.convert(whole, path, force=True, knowledge=turn.knowledge)
-    parts = [turn.line("saving.saved", files=saved.written)]
+    parts = [turn.line("saving.saved", files=saved.written), *map(text, saved.output_notes)]
     parts += [turn.line("saving.not_supposition", "yellow")] if state.supposed else []
     parts += [turn.line("saving.not_constraints", "dim")] if turn.work.wishes else []
     stored = {**state.stored, path.resolve(): Stored(study, path.stat().st_mtime_ns)}
@@ -179,7 +180,8 @@ def save_to(turn: Turn, path: Path, leaving: bool = False) -> Response:
     """Write the file, unless that would replace one that this consultation did not write: then ask."""
     if may_write(turn, path):
         return _written(turn, path, leaving)
-    prompt, kept = turn.words("saving.replace", file=str(path)), turn.words("saving.kept", file=str(path))
+    question = "saving.replace_commented" if path.suffix.lower() in YAML and has_comments(path) else "saving.replace"
+    prompt, kept = turn.words(question, file=str(path)), turn.words("saving.kept", file=str(path))
     return turn.ask(OverwriteQuestion(prompt, kept, path, leaving))
 
 

@@ -53,6 +53,12 @@ def fill_receptors(fields: dict[str, Any], units: Units, knowledge: Knowledge) -
     return zero_levels
 
 
+def unstated_limits(fields: dict[str, Any]) -> dict[str, tuple[str, ...]]:
+    """By barrier, the limits on its shape that are about to take their defaults."""
+    keys = ("options", "max_step", "gaps")
+    return {each.get("id"): tuple(key for key in keys if key not in each) for each in fields.get("barriers", ())}
+
+
 def fill_barriers(fields: dict[str, Any], document: Document, units: Units, knowledge: Knowledge) -> frozenset[str]:
     """Complete each barrier, and return the ids of those that took the default options."""
     defaults = defaults_in(units, knowledge)

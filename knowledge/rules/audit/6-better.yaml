@@ -7,6 +7,7 @@
     status: optimal, bounded, impossible or none
     percent: the proven gap, where the status is bounded
     doubt: why there is no proof, as a clause
+    assuming: the limits on a wall's shape that the study left unstated, as words that can follow "wall"
     drawn: whether the study had no line, so that the search drew its own
     screening: whether its levels came from the screening model
     denied: whether the file says that no wall is feasible and reasonable, or builds none of its line
@@ -31,7 +32,7 @@
   cases:
     - given:
         wall_search: &search
-          {sought: a cheaper, found: true, status: optimal, doubt: time ran out, drawn: false, screening: false, denied: false, wall: true}
+          {sought: a cheaper, found: true, status: optimal, doubt: time ran out, drawn: false, screening: false, denied: false, wall: true, assuming: ""}
         found_wall: &wall {words: a wall, difference: "$9,000", dearer: false, percent: 3, protected: 9, benefited: 12, before: 12}
       fires: true
       says: saves $9,000
@@ -70,10 +71,10 @@
 
 - id: audit.no-cheaper-wall
   when:
-    - wall_search: {sought: a cheaper, found: false, status: optimal}
+    - wall_search: {sought: a cheaper, found: false, status: optimal, assuming: $assuming}
   then:
     - search_says: {about: proof}
-  because: "No allowed wall on this line passes and benefits as many impacted dwellings for less, and that is proven."
+  because: "No allowed wall on this line{assuming} passes and benefits as many impacted dwellings for less, and that is proven."
   source: The optimizer's proof
   cases:
     - {given: {wall_search: &best {<<: *search, found: false}}, fires: true}
@@ -81,11 +82,11 @@
 
 - id: audit.better-is-best
   when:
-    - wall_search: {found: true, status: optimal, sought: $sought}
+    - wall_search: {found: true, status: optimal, sought: $sought, assuming: $assuming}
     - let: {count: "'as many impacted dwellings' if $sought == 'a cheaper' else 'more impacted dwellings, or as many'"}
   then:
     - search_says: {about: proof}
-  because: "It is the best on its line, and that is proven: no allowed wall passes and benefits {count} for less."
+  because: "It is the best on its line, and that is proven: no allowed wall{assuming} passes and benefits {count} for less."
   source: The optimizer's proof
   cases:
     - {given: {wall_search: *search}, fires: true}
@@ -105,11 +106,11 @@
 
 - id: audit.no-wall-passes
   when:
-    - wall_search: {sought: a passing, found: false, status: impossible, drawn: $drawn}
+    - wall_search: {sought: a passing, found: false, status: impossible, drawn: $drawn, assuming: $assuming}
     - let: {line: "'the lines that I drew' if $drawn else 'this line'"}
   then:
     - search_says: {about: proof}
-  because: "No allowed wall on {line} passes the policy, and that is proven."
+  because: "No allowed wall on {line}{assuming} passes the policy, and that is proven."
   source: The optimizer's proof
   cases:
     - {given: {wall_search: &none {<<: *passing, found: false, status: impossible}}, fires: true}
