@@ -18,6 +18,13 @@ leq:
 insertion_loss:
   source: TRR 1033 (Florida)
   masked_within: 4              # a run no more than this many dB above the ambient level is left out
+  reference_correction: -0.5    # dB added on request to the reference after the wall (FHWA Noise Barrier Design Handbook)
+
+conditions:
+  source: The definitions of the units
+  wind_units:                   # mph in one of each
+    {mph: 1, m/s: 2.236936, m/sec: 2.236936, mps: 2.236936, ms: 2.236936, km/h: 0.621371, km/hr: 0.621371, kmh: 0.621371,
+     kph: 0.621371, knot: 1.150779, knots: 1.150779, kt: 1.150779, kts: 1.150779, kn: 1.150779, ft/s: 0.681818}
 
 emissions:
   source: TRR 1033 (California); TRR 1058 (Ontario); CDOT-R-TG-95-6 (Colorado)

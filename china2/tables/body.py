@@ -34,7 +34,8 @@ class NonDataRows:
     def __init__(self, kind: TableKind, header: Header, taken: Mapping[str, Match]) -> None:
         self.kind, self.taken = kind, taken
         self.width = len(header.headings)
-        labels = (match.heading.index for match in taken.values() if match.key.type in ("id", "raw"))
+        keys = {match.heading.index: match.key for match in taken.values()}
+        labels = (at for at, key in keys.items() if key.type == "id" or (key.type == "raw" and key.required))
         self.label_columns = sorted({0, header.headings[0].index, *labels})
         self._ids = [name for name, match in taken.items() if match.key.type == "id"]
         self._own_figures = [name for name, match in taken.items() if match.key.type == "level" or name == "x"]
@@ -133,6 +134,7 @@ class Body:
         self.foreign: list[int] = []
         self.unread: dict[str, list[int]] = {}
         self._width = max(map(len, islice(sheet.stream(), header.top, header.bottom + 1)))
+        self._width = max([self._width, *(match.heading.index + 1 for match in taken.values())])
         self._header_rows = set(sheet.head[header.top : header.bottom + 1])
         self._non_data = NonDataRows(kind, header, taken)
         self._reach = 1 + max(0, *self._non_data.label_columns, *(match.heading.index for match in taken.values()))

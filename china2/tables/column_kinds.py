@@ -32,6 +32,11 @@ class Key:
         self.numeric, level = self.type in ("number", "level"), self.type == "level"
         self.headers = tuple(dict.fromkeys(kind.words(str(text)) for text in (*settings.get("headers", ()), name)))
         self.otherwise = tuple(kind.words(str(text)) for text in settings.get("otherwise", ()))
+        self.qualified = frozenset(kind.words(str(text)) for text in settings.get("qualified", ()))
+        self.instead: tuple[str, ...] = tuple(settings.get("instead", ()))
+        self.looks_like: str = settings.get("looks_like", "")
+        self.broadband = bool(settings.get("broadband"))
+        self.hints = kind.word_set(settings.get("hints", ()))
         self.never = kind.word_set(settings.get("never", ()))
         self.not_under = kind.word_set(settings.get("not_under", ()))
         self.filler = kind.filler | kind.word_set(settings.get("filler", ()))
@@ -112,7 +117,9 @@ def load_kind(name: str, knowledge: Knowledge) -> TableKind:
     """The kind of table that knowledge/language/columns/NAME.yaml describes."""
     common, own = knowledge.data(f"{FOLDER}/words.yaml"), knowledge.data(f"{FOLDER}/{name}.yaml")
     try:
-        return TableKind(name, own, common)
+        shared = (knowledge.data(f"{FOLDER}/{other}.yaml")["columns"] for other in own.get("also", ()))
+        columns = own["columns"] | {key: settings for some in shared for key, settings in some.items()}
+        return TableKind(name, {**own, "columns": columns}, common)
     except (AttributeError, KeyError, TypeError, ValueError) as error:
         cause = f"this does not describe a kind of table ({error})"
         raise InputError(cause, file=knowledge.path(f"{FOLDER}/{name}.yaml"), remedy="See docs/tables.md.") from None

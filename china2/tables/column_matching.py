@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from datetime import date, datetime, time, timedelta
 from itertools import islice
 from typing import Any, NamedTuple
 
@@ -29,6 +30,18 @@ class Heading:
     full: tuple[str, ...]
     """`own`, with the headers of the groups that seem to stretch over this column."""
     sample: tuple[Cell, ...] = ()
+    band: bool = False
+    """Whether it is one frequency band of a spectrum."""
+    blank: bool = False
+    """Whether it has no header, and so goes by its letter."""
+
+    @property
+    def look(self) -> str:
+        """What most cells are written as: "clock", "date", or "" for anything else."""
+        looks = [_look(cell) for cell in self.sample if cell is not None]
+        if any(isinstance(cell, datetime) and cell.time() != time() for cell in self.sample):
+            return "clock"
+        return next((look for look in ("clock", "date") if 2 * looks.count(look) > len(looks)), "")
 
     @property
     def text(self) -> str:
@@ -71,6 +84,14 @@ class Match(NamedTuple):
     """The header has words that we do not know."""
     length: int = 0
     rank: int = 0
+    qualified: bool = False
+    """The header has a phrase that means the key whatever else it says."""
+
+
+def _look(cell: Cell) -> str:
+    if isinstance(cell, time | timedelta) or (isinstance(cell, str) and re.search(r"\d:\d\d", cell)):
+        return "clock"
+    return "date" if isinstance(cell, date) or re.fullmatch(r"\d+([-/.])\w+\1\d+", as_text(cell)) else ""
 
 
 def candidates(headings: Sequence[Heading], kind: TableKind, chosen: Mapping[str, str]) -> dict[str, list[Match]]:
@@ -81,10 +102,29 @@ def candidates(headings: Sequence[Heading], kind: TableKind, chosen: Mapping[str
             found[name] = [Match(name, key, heading) for heading in _named(header, headings)]
     taken = {matches[0].heading.index for matches in found.values() if len(matches) == 1}
     for heading in headings:
-        for match in [] if heading.index in taken else _meanings(heading, kind):
+        for match in [] if heading.index in taken or heading.blank else _meanings(heading, kind):
             if match.name not in chosen:
                 found.setdefault(match.name, []).append(match)
+    for key in kind.keys:
+        if key.looks_like and key.name not in chosen and all(match.fallback for match in found.get(key.name, ())):
+            found[key.name] = _stand_ins(key, found, headings, chosen) or found.get(key.name, [])
     return {name: _equals(matches) for name, matches in found.items() if matches}
+
+
+def _stand_ins(
+    key: Key, found: dict[str, list[Match]], headings: Sequence[Heading], chosen: Mapping[str, str]
+) -> list[Match]:
+    """For a key that no header names: a column with no header whose cells look right, or else another key's."""
+    used = {match.heading.index for matches in found.values() for match in matches}
+    for heading in headings:
+        if heading.blank and heading.index not in used and heading.look == key.looks_like:
+            return [Match(key.name, key, heading)]
+    for other in key.instead:
+        matches = [] if other in chosen else found.get(other, [])
+        if fitting := [each for each in matches if key.looks_like in (each.heading.look, each.key.looks_like)]:
+            del found[other]
+            return [match._replace(name=key.name, key=key) for match in fitting]
+    return []
 
 
 def key_named(name: str, kind: TableKind) -> Key | None:
@@ -98,6 +138,15 @@ def could_hold(heading: Heading, key: Key, kind: TableKind) -> bool:
     figures = heading.values(ColumnReader(key))
     usual = [each for each in figures if type(each) is float and key.usual and key.usual[0] <= each <= key.usual[1]]
     return 2 * len(usual) > len(figures) and key.never.isdisjoint(kind.words(heading.text))
+
+
+def hints_at(heading: Heading, key: Key, kind: TableKind) -> bool:
+    """Whether a header has a word that suggests a key, over cells that could be the key's."""
+    words = kind.words(heading.text)
+    if key.hints.isdisjoint(words) or not key.never.isdisjoint(words):
+        return False
+    values = heading.values(ColumnReader(key))
+    return 2 * sum(not isinstance(value, Unreadable) for value in values) > len(values)
 
 
 def _named(header: str, headings: Sequence[Heading]) -> list[Heading]:
@@ -117,7 +166,7 @@ def _named(header: str, headings: Sequence[Heading]) -> list[Heading]:
 def _meanings(heading: Heading, kind: TableKind) -> list[Match]:
     """The key that a column most likely means. A word anywhere over the column can rule a key out."""
     everything = kind.words(heading.text)
-    keys = [key for key in kind.keys if key.never.isdisjoint(everything)]
+    keys = [key for key in kind.keys if key.never.isdisjoint(everything) and not (key.broadband and heading.band)]
     whole = (heading.full, heading.own)
     readings = dict.fromkeys((*whole, heading.own[1:], heading.own[-1:]))
     matches = [
@@ -146,8 +195,9 @@ def _match(words: Words, key: Key, heading: Heading) -> Match | None:
         if wanted and wanted.issubset(words) and ANY_NUMBER not in name:
             loose = any(not _YEAR_OR_FOOTNOTE.fullmatch(word) for word in set(words) - wanted - key.filler)
             fallback = rank >= len(key.headers)
-            if not loose or (key.open and not fallback):
-                matches.append(Match(name, key, heading, fallback, loose, len(phrase), rank))
+            qualified = loose and phrase in key.qualified and key.looks_like in ("", heading.look)
+            if not loose or qualified or (key.open and not fallback):
+                matches.append(Match(name, key, heading, fallback, loose, len(phrase), rank, qualified))
     return min(matches, key=lambda match: (match.loose, match.fallback, -match.length, match.rank), default=None)
 
 
@@ -174,10 +224,11 @@ def _equals(matches: list[Match]) -> list[Match]:
     key = matches[0].key
     reader = ColumnReader(key)
 
-    def standing(match: Match) -> tuple[bool, bool, bool, int]:
+    def standing(match: Match) -> tuple[bool, bool, bool, int, bool]:
         values = match.heading.values(reader)
         unreadable = bool(values) and all(isinstance(value, Unreadable) for value in values)
-        return unreadable, match.fallback, key.ranked and match.loose, match.rank if key.ranked else 0
+        doubtful = key.ranked and match.loose and not (match.qualified and key.numeric)
+        return unreadable, match.fallback, doubtful, match.rank if key.ranked else 0, match.qualified
 
     best = min(map(standing, matches))
     return [match for match in matches if standing(match) == best]

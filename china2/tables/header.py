@@ -9,7 +9,8 @@ from functools import lru_cache
 from itertools import pairwise
 
 from china2.core.numerals import read_quantity
-from china2.tables.cells import NO_VALUE, Cell, as_text, yes_or_no
+from china2.tables.bands import BANDWIDTH, band_columns, with_bands_named
+from china2.tables.cells import NO_VALUE, Cell, as_text, column_letter, yes_or_no
 from china2.tables.column_kinds import TableKind
 from china2.tables.column_matching import Heading, Match, candidates
 from china2.tables.table import Sheet
@@ -46,6 +47,9 @@ class Header:
 def find_header(sheet: Sheet, kind: TableKind, chosen: Mapping[str, str]) -> Header | None:
     """The likeliest header of this kind of table; None when no row names any of its keys."""
     rows = [row[:_WIDEST] for row in sheet.head]
+    spectra = any(key.broadband for key in kind.keys)
+    if spectra:
+        rows[:_ROWS_SEARCHED] = map(with_bands_named, rows[:_ROWS_SEARCHED])
     named = {}
     for index, row in enumerate(rows[:_ROWS_SEARCHED]):
         if _is_mostly_words(row) and (count := len(keys_named_by(row, kind, chosen))):
@@ -72,7 +76,10 @@ def _header_around(
     def starting_at(top: int) -> Header:
         spans = {(span.top - top, span.left): span.right for span in sheet.merged if top <= span.top <= bottom}
         headings = _headings(rows[top : bottom + 1], body, spans)
-        return Header(top, bottom, headings, candidates(headings, kind, chosen))
+        if any(key.broadband for key in kind.keys):
+            bands = band_columns([(" ".join(each.own), each.text) for each in headings])
+            headings = tuple(replace(each, band=band) for each, band in zip(headings, bands, strict=True))
+        return Header(top, bottom, headings, candidates((*headings, *_unheaded(headings, body)), kind, chosen))
 
     header = starting_at(anchor)
     for top in range(anchor - 1, max(-1, bottom - _DEEPEST - 1), -1):
@@ -129,6 +136,19 @@ def _headings(
     return tuple(replace(each, full=each.own) for each in headings) if _are_centered(headings) else tuple(headings)
 
 
+def _unheaded(headings: Sequence[Heading], body: Sequence[Row]) -> list[Heading]:
+    """The columns that have cells but no header."""
+    found = []
+    for index in sorted(set(range(max(map(len, body), default=0))) - {heading.index for heading in headings}):
+        sample, name = (
+            tuple(row[index] if index < len(row) else None for row in body),
+            (f"column {column_letter(index)}",),
+        )
+        if _filled(sample):
+            found.append(Heading(index, name, name, sample, blank=True))
+    return found
+
+
 def _are_centered(headings: Sequence[Heading]) -> bool:
     """Whether groups' headers do not start at their first column: one outside any group recurs inside one."""
     grouped = [heading for heading in headings if heading.full != heading.own]
@@ -171,12 +191,12 @@ def _is_mostly_words(row: Row) -> bool:
 def is_value(cell: Cell) -> bool:
     """Whether a cell looks like data. A year may be part of a header, and so may the Y of a position."""
     text = as_text(cell).lower()
-    if _YEAR.fullmatch(text) or text == "y":
+    if _YEAR.fullmatch(text) or text == "y" or BANDWIDTH.match(text):
         return False
     if not isinstance(cell, str) or text in NO_VALUE or yes_or_no(text) is not None:
         return True
     quantity = read_quantity(text)
-    return (quantity is not None and quantity.unit not in ("ft", "m")) or bool(re.match(r"\d+[:/-]\d", text))
+    return (quantity is not None and quantity.unit not in ("ft", "m")) or bool(re.match(r"\(?\d+[:/-]\d", text))
 
 
 def _filled(row: Row) -> list[Cell]:

@@ -8,11 +8,11 @@ from pathlib import Path
 from china2.core.errors import InputError, suggest
 from china2.core.gc_pause import collector_paused
 from china2.core.knowledge import BUILT_IN, Knowledge
-from china2.core.phrases import listed, quoted
+from china2.core.phrases import listed, plural, quoted
 from china2.tables.body import Body
 from china2.tables.cells import as_text, column_letter
 from china2.tables.column_kinds import TableKind, known_keys, load_kind
-from china2.tables.column_matching import NO_COLUMN, Match, could_hold, key_named
+from china2.tables.column_matching import NO_COLUMN, Match, could_hold, hints_at, key_named
 from china2.tables.files import read_sheets
 from china2.tables.header import Header, find_header
 from china2.tables.table import Column, Sheet, Table, row_notes, sheets_named
@@ -48,8 +48,9 @@ def read_table(
     }
     where = f'{sheet.file.name}, sheet "{sheet.name}"' if sheet.name else sheet.file.name
     notes = [f"{where}: {note}" for note in (*_column_notes(body), *notes, *_row_notes(body))]
+    warnings = tuple(f"{where}: {warning}" for warning in _unread_columns(body, chosen))
     headers = tuple(heading.text for heading in header.headings)
-    return Table(sheet, typed, body.numbers, headers, tuple(body.totals), tuple(notes))
+    return Table(sheet, typed, body.numbers, headers, tuple(body.totals), (*notes, *warnings), warnings)
 
 
 def keys_found(
@@ -130,6 +131,11 @@ def _settled(
         notes.append(f"{cause}, so none was read. {remedy}")
     for key in kind.keys:
         if key.required and not any(match.key is key for match in taken.values()):
+            if key.broadband and any(heading.band for heading in header.headings):
+                others = listed([quoted(heading.text) for heading in header.headings if not heading.band], 30)
+                cause = f"there are frequency bands, but no A-weighted total was found for {key.shown} among {others}"
+                remedy = f'Export the overall level too, or choose its column with --column {key.shown}="HEADER".'
+                raise sheet.error(row, cause, remedy)
             cause = f"no column was found for {key.shown} among {listed(list(map(quoted, texts)), 30)}"
             raise sheet.error(row, cause, f'Add one, or choose one with --column {key.shown}="HEADER".')
     return dict(sorted(taken.items(), key=lambda item: item[1].heading.index))
@@ -154,15 +160,26 @@ def _column_notes(body: Body) -> Iterator[str]:
         yield f"read {listed(renamed, None)}."
     used = {match.heading.index for match in taken.values()}
     unused = [heading for heading in body.header.headings if heading.index not in used]
-    if unused:
-        yield f"columns not used: {listed([quoted(heading.text) for heading in unused], 30)}."
-    wanting = [key for key in body.kind.keys if key.sought and key.name not in taken]
-    for heading in unused:
-        if names := [key.name for key in wanting if could_hold(heading, key, body.kind)]:
-            remedy = f"If it is {' or '.join(names)}, say so, as in --column {names[0]}={heading.choice}."
-            yield f"{quoted(heading.text)} looks like levels, and was not read. {remedy}"
+    if others := [quoted(heading.text) for heading in unused if not heading.band]:
+        yield f"columns not used: {listed(others, 30)}."
+    if bands := len(unused) - len(others):
+        yield f"{plural(bands, 'column')} of frequency bands {'was' if bands == 1 else 'were'} not used."
     if hidden := [quoted(it.heading.text) for it in taken.values() if it.heading.index in body.sheet.hidden_columns]:
         yield f"columns that are hidden in the workbook were read anyway: {listed(hidden)}."
+
+
+def _unread_columns(body: Body, chosen: Mapping[str, str]) -> Iterator[str]:
+    """The columns that were not taken, though they look like something that the table otherwise lacks."""
+    used = {match.heading.index for match in body.taken.values()}
+    lacking = [key for key in body.kind.keys if key.name not in body.taken and key.name not in chosen]
+    for heading in body.header.headings:
+        if heading.index in used or heading.band:
+            continue
+        levels = [key.name for key in lacking if key.sought and could_hold(heading, key, body.kind)]
+        if names := levels or [key.name for key in lacking if hints_at(heading, key, body.kind)]:
+            remedy = f"If it is {' or '.join(names)}, say so, as in --column {names[0]}={heading.choice}."
+            look = "like levels" if levels else "as if it matters"
+            yield f"{quoted(heading.text)} looks {look}, and was not read. {remedy}"
 
 
 def _row_notes(body: Body) -> list[str]:

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Set
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import islice
+from itertools import compress, islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -126,6 +126,8 @@ class Table:
     totals: tuple[Total, ...]
     notes: tuple[str, ...]
     """Which column was taken for what, and what was left out."""
+    warnings: tuple[str, ...] = ()
+    """Those of the notes that name a column which looks as if it matters, and was not read."""
 
     @property
     def file(self) -> Path:
@@ -139,6 +141,11 @@ class Table:
     def column(self, key: str) -> Sequence[Any]:
         """One value for each row."""
         return self.columns[key].values if key in self.columns else [None] * len(self.numbers)
+
+    def only(self, kept: Sequence[bool], note: str) -> Table:
+        """The table with some of its rows, and a note that says which."""
+        columns = {key: each._replace(values=list(compress(each.values, kept))) for key, each in self.columns.items()}
+        return replace(self, columns=columns, numbers=list(compress(self.numbers, kept)), notes=(*self.notes, note))
 
     def stated_units(self, keys: Iterable[str], what: str) -> Units | None:
         """The one system of units that these columns of lengths or areas state, if they state any."""

@@ -14,7 +14,7 @@ from china2.core.units import LENGTH_UNITS, Units
 from china2.formats.partial_study import NO_OPTIONS, ImportOptions, PartialStudy
 from china2.formats.sheets.claims import claim_totals, gather_claims, settle_increases
 from china2.parsing.document import RowEntry
-from china2.study.model import LEVELS
+from china2.study.model import LEVELS, Measurement
 from china2.tables.cells import without_footnote
 from china2.tables.reader import Source, read_table
 from china2.tables.table import Row, Table, row_notes
@@ -198,8 +198,15 @@ def read_measurements(source: Source, choices: ImportOptions) -> PartialStudy:
     """The measured levels of a table."""
     most = limits.MEASUREMENTS
     table = read_table(source, "measurements", columns=choices.columns, knowledge=choices.knowledge, most_rows=most)
-    settings = {"measurements": list(map(entry_of, table.rows))}
-    return PartialStudy("a table of measurements", (table.file,), settings=settings, reading_notes=list(table.notes))
+    entries, notes = list(map(entry_of, table.rows)), list(table.notes)
+    if conditions := [key for key in table.columns if key not in Measurement.model_fields]:
+        notes.append(f"{table.file.name}: only china2 field validate, given this table, checks {listed(conditions)}.")
+        for entry in entries:
+            for key in conditions:
+                entry.pop(key, None)
+    return PartialStudy(
+        "a table of measurements", (table.file,), settings={"measurements": entries}, reading_notes=notes
+    )
 
 
 READERS: dict[str, Callable[[Source, ImportOptions], PartialStudy]] = {

@@ -1,4 +1,5 @@
 title: table of measurements
+also: [conditions]
 columns:
   receptor:
     type: id

@@ -1,4 +1,5 @@
 title: table of pass-bys
+also: [conditions]
 source: Model-written, after the emission studies of California, Ontario and Colorado.
 
 columns:

@@ -112,3 +112,42 @@
   cases:
     - {given: {measured_loss: {indirect: true}}, fires: true}
     - {given: {measured_loss: {indirect: false}}, fires: false}
+
+- id: field.reference-corrected
+  about: {reference_correction: {applied: true}}
+  say: >-
+    The reference levels after the wall were corrected by {size:+g} dB, for sound that the wall reflects and diffracts
+    to that microphone. The insertion loss changes by as much.
+  level: note
+  remedy: "Report the correction, and the repeated runs that justify it."
+  source: FHWA Noise Barrier Design Handbook, footnote 4
+  cases:
+    - {given: {reference_correction: {applied: true, size: -0.5, loss: 7}}, fires: true, says: "-0.5 dB"}
+    - {given: {reference_correction: {applied: false, size: -0.5, loss: 7}}, fires: false}
+
+- id: field.reference-correction-matters
+  when:
+    - reference_correction: {applied: false, size: $size, loss: $loss}
+    - let: {usual: 5, corrected: $loss + $size}
+    - test: round($corrected, 1) < $usual <= round($loss, 1)
+  then:
+    - finding: {level: note, remedy: "If like traffic gave steadily higher reference levels after, add --reference-correction."}
+  because: "With FHWA's optional correction to the reference microphone, the insertion loss is {corrected:.1f} dB, under {usual}."
+  source: FHWA Noise Barrier Design Handbook, footnote 4
+  cases:
+    - {given: {reference_correction: {applied: false, size: -0.5, loss: 5.2}}, fires: true, says: 4.7 dB}
+    - {given: {reference_correction: {applied: false, size: -0.5, loss: 5.5}}, fires: false}
+
+- id: field.unlike-winds
+  when:
+    - phase_winds: {before: $before, after: $after}
+    - test: abs($after - $before) > 4.5
+  then:
+    - finding: {level: warning, remedy: "Compare runs made in wind of like speed and direction."}
+  because: >-
+    The wind averaged {before:.1f} mph before the wall and {after:.1f} mph after. Wind bends sound, so some of the
+    measured change may be the weather's.
+  source: Practice
+  cases:
+    - {given: {phase_winds: {before: 2, after: 9}}, fires: true}
+    - {given: {phase_winds: {before: 2, after: 5}}, fires: false}

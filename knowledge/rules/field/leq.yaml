@@ -143,3 +143,47 @@
   source: TRR 1033 (one-minute Leq method)
   cases:
     - {given: {log_breaks: {kind: gap, count: 2, row: 7}}, fires: true}
+
+- id: field.short-steps
+  when:
+    - short_steps: {count: $count, row: $row, leq: $leq, weighted: $weighted}
+    - test: abs($leq - $weighted) >= 0.1
+  then:
+    - finding: {level: warning, remedy: "Give each row its length in a column headed Duration."}
+  because: >-
+    The next row starts early after {count:,} {count:row|rows}, first row {row}. If {count:it was|they were} cut short,
+    the Leq is {weighted:.1f} dBA.
+  source: TRR 1033 (one-minute Leq method)
+  cases:
+    - {given: {short_steps: {count: 1, row: 7, leq: 68, weighted: 64}}, fires: true, says: 64.0 dBA}
+    - {given: {short_steps: {count: 1, row: 7, leq: 68, weighted: 68.02}}, fires: false}
+
+- id: field.flagged-rows
+  when:
+    - log_flag: {kind: $kind, column: $column, count: $count, row: $row}
+    - let:
+        meaning:
+          look_up: $kind
+          in:
+            overload: An overloaded meter reads too low, or was knocked
+            under_range: Below its range a meter reads its own noise, which is too high
+            pause: The meter was paused, perhaps for a sound that was not traffic
+          else: A mark may point to a sound that was not traffic
+  then:
+    - finding:
+        level: warning
+        subject: $column
+        remedy: 'Check the field notes. To leave those rows out, add --column exclude="{column}".'
+  because: 'The column "{column}" flags {count:,} {count:row|rows}, first row {row}, and the Leq includes {count:it|them}. {meaning}.'
+  source: Practice
+  cases:
+    - {given: {log_flag: {kind: overload, column: OVLD, count: 2, row: 7}}, fires: true, says: reads too low}
+
+- id: field.other-weighting
+  about: {log_weighting: {}}
+  say: "Row {row} says that the meter was set to {weighting} weighting. If so, these levels are not dBA, and cannot be judged as such."
+  level: warning
+  remedy: "Export or measure A-weighted levels."
+  source: 23 CFR 772, Table 1
+  cases:
+    - {given: {log_weighting: {weighting: C, row: 3}}, fires: true, says: C weighting}

@@ -1,5 +1,6 @@
 """`china2 field emissions`: emission curves from pass-bys."""
 
+from china2.methods.field import CONDITIONS
 from china2.methods.registry import MethodSpec, Option
 
 METHOD = MethodSpec(
@@ -10,6 +11,7 @@ METHOD = MethodSpec(
     result="EmissionsResult",
     tables=(("PASSBYS", "Levels of single vehicles."),),
     units=True,
+    options=CONDITIONS,
     output=(Option("out", "SET.yaml", "Write the set, for a study to use.", str),),
     order=3,
 )

@@ -29,9 +29,11 @@ from china2.judging.findings import findings_of
 from china2.judging.method_constants import MethodConstants
 from china2.judging.results import NOT_JSON
 from china2.methods.columns import MethodWords, amount_in, level_in, meanings_in, speed_in, speed_units
+from china2.methods.field.conditions import condition_facts
 from china2.methods.result import Axis, Chart, Grid, Mark, Screen, TableResult, thinned
 from china2.study.model import VehicleClass
 from china2.tables.reader import read_table
+from china2.tables.table import Table
 from china2_engine import Fact
 
 
@@ -55,8 +57,8 @@ class PassBy:
 
 def read_passbys(
     path: Path, units: Units | str | None, columns: Mapping[str, str] | None, knowledge: Knowledge
-) -> tuple[dict[VehicleClass, list[PassBy]], Units, tuple[str, ...]]:
-    """The pass-bys by class, the units that their speeds are now in, and notes on how the table was read."""
+) -> tuple[dict[VehicleClass, list[PassBy]], Units, Table]:
+    """The pass-bys by class, the units that their speeds are now in, and the table with notes on how it was read."""
     if units is not None and units.lower() not in list(Units):
         raise InputError(f'"{units}" is not a system of units', place="--units", remedy=suggest(units, Units))
     table = read_table(path, "passbys", columns=columns, knowledge=knowledge)
@@ -81,7 +83,7 @@ def read_passbys(
                 meters = amount_in(row, "distance", positive=True) * lengths.metres
                 level += constants.spreading * math.log10(meters / reference)
             measured.setdefault(vehicle, []).append(PassBy(speed_in(row, "speed", system), level, count, sigma))
-    return measured, system, tuple(notes)
+    return measured, system, replace(table, notes=tuple(notes))
 
 
 @dataclass(frozen=True)
@@ -200,6 +202,8 @@ def field_emissions(
     passbys: Path | str,
     *,
     units: Units | str | None = None,
+    wind: float | None = None,
+    drift: float | None = None,
     columns: Mapping[str, str] | None = None,
     knowledge: Knowledge = BUILT_IN,
 ) -> EmissionsResult:
@@ -208,7 +212,7 @@ def field_emissions(
     Speeds are in the unit that the table states; failing that, in that of `units`; failing that, in mph.
     """
     path, constants = Path(passbys), EmissionConstants.load(knowledge)
-    measured, system, notes = read_passbys(path, units, columns, knowledge)
+    measured, system, table = read_passbys(path, units, columns, knowledge)
     curves = _fit_all(measured, path, constants)
     national = load_emission_set(constants.national, knowledge)
     above = {vehicle: _above(national, vehicle, curve, measured[vehicle], system) for vehicle, curve in curves.items()}
@@ -220,10 +224,11 @@ def field_emissions(
         passbys=measured,
         national_set=national,
         findings=(),
-        reading_notes=notes,
+        reading_notes=table.notes,
         file=path,
     )
-    return replace(result, findings=findings_of(knowledge.reasoner("field").run(_facts(result, constants))))
+    facts = [*_facts(result, constants), *condition_facts(table, wind, drift, knowledge)]
+    return replace(result, findings=findings_of(knowledge.reasoner("field").run(facts)))
 
 
 def _fit_all(

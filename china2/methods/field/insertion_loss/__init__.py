@@ -1,6 +1,7 @@
 """`china2 field insertion-loss`: a built wall's measured reduction."""
 
-from china2.methods.registry import MethodSpec
+from china2.methods.field import CONDITIONS
+from china2.methods.registry import MethodSpec, Option
 
 METHOD = MethodSpec(
     help="""Calculate a built wall's insertion loss.
@@ -9,5 +10,9 @@ METHOD = MethodSpec(
     """,
     result="InsertionLossResult",
     tables=(("RUNS", "Runs before and after the wall."),),
+    options=(
+        Option("reference_correction", None, "Apply FHWA's correction to the reference levels after.", bool, False),
+        *CONDITIONS,
+    ),
     order=2,
 )

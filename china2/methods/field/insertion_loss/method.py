@@ -19,6 +19,7 @@ from china2.core.phrases import some_names
 from china2.judging.findings import findings_of
 from china2.judging.method_constants import MethodConstants
 from china2.methods.columns import MethodWords, level_in, meanings_in
+from china2.methods.field.conditions import condition_facts, wind_speeds
 from china2.methods.result import Axis, Chart, Grid, Mark, Screen, TableResult
 from china2.tables.reader import read_table
 from china2.tables.table import Row
@@ -31,6 +32,7 @@ class InsertionLossConstants(MethodConstants):
     SECTION = "insertion_loss"
     source: str
     masked_within: NonNegativeFloat
+    reference_correction: float
 
 
 @dataclass(frozen=True)
@@ -70,6 +72,8 @@ class InsertionLossResult(TableResult):
     indirect: bool
     masked: tuple[str, ...]
     runs: tuple[Run, ...]
+    reference_correction: float = 0.0
+    """The dB added to each reference level after the wall, before its `difference` was taken."""
 
     def screen(self) -> Screen:
         """The insertion loss, and the runs behind it."""
@@ -120,17 +124,29 @@ def insertion_loss(before: Sequence[tuple[float, float]], after: Sequence[tuple[
 
 
 def field_insertion_loss(
-    runs: Path | str, *, columns: Mapping[str, str] | None = None, knowledge: Knowledge = BUILT_IN
+    runs: Path | str,
+    *,
+    reference_correction: bool = False,
+    wind: float | None = None,
+    drift: float | None = None,
+    columns: Mapping[str, str] | None = None,
+    knowledge: Knowledge = BUILT_IN,
 ) -> InsertionLossResult:
-    """Reduce a table of `phase`, `reference`, `receiver` and, optionally, `ambient` and a `run` name."""
+    """Reduce a table of `phase`, `reference`, `receiver` and, optionally, `ambient` and a `run` name.
+
+    `reference_correction` takes what the wall's top adds to the reference microphone off the levels after.
+    `wind` is in mph, and `drift` is the change in calibration, in dB.
+    """
     path, constants, words = Path(runs), InsertionLossConstants.load(knowledge), MethodWords.load(knowledge)
     table = read_table(path, "runs", columns=columns, knowledge=knowledge)
     phases = meanings_in(table, "phase", words.phases, words.vague)
+    correction = constants.reference_correction if reference_correction else 0.0
     read = tuple(
-        _run(row, "after" if phase == "after" else "before", constants)
+        _run(row, "after", constants, correction) if phase == "after" else _run(row, "before", constants)
         for row, phase in zip(table.rows, phases, strict=True)
     )
     usable = {phase: _usable(read, phase, path, constants) for phase in ("before", "after")}
+    usable["after"] = [(reference + correction, receiver) for reference, receiver in usable["after"]]
     earlier, later = usable.values()
     before, after = _phase(earlier), _phase(later)
     spread = error = None
@@ -149,6 +165,10 @@ def field_insertion_loss(
     facts = [summary, *(Fact("run_phase", phase=name, runs=len(used)) for name, used in usable.items())]
     for run in masked[:_MASKED_RUNS_JUDGED]:
         facts.append(Fact("masked_run", run=run.name, receiver=run.receiver, ambient=run.ambient, within=within))
+    size = constants.reference_correction
+    facts.append(Fact("reference_correction", applied=bool(correction), size=size, loss=summary["loss"]))
+    used = [index for index, run in enumerate(read) if not run.masked]
+    facts += [*condition_facts(table, wind, drift, knowledge, used), *_winds(read, wind_speeds(table, knowledge))]
     return InsertionLossResult(
         insertion_loss=summary["loss"],
         spread=spread,
@@ -158,17 +178,25 @@ def field_insertion_loss(
         indirect=summary["indirect"],
         masked=tuple(run.name for run in masked),
         runs=read,
+        reference_correction=correction,
         findings=findings_of(knowledge.reasoner("field").run(facts)),
         reading_notes=table.notes,
         file=path,
     )
 
 
-def _run(row: Row, phase: str, constants: InsertionLossConstants) -> Run:
+def _winds(runs: Sequence[Run], speeds: Sequence[float | None]) -> list[Fact]:
+    """The mean wind of each phase's usable runs, if both have any."""
+    known = [(run.phase, mph) for run, mph in zip(runs, speeds, strict=False) if mph is not None and not run.masked]
+    means = {phase: fmean(mph for its, mph in known if its == phase) for phase in dict(known)}
+    return [Fact("phase_winds", **means)] if len(means) > 1 else []
+
+
+def _run(row: Row, phase: str, constants: InsertionLossConstants, correction: float = 0.0) -> Run:
     reference, receiver = level_in(row, "reference"), level_in(row, "receiver")
     ambient = None if row["ambient"] is None else level_in(row, "ambient")
     corrected = receiver if ambient is None else without_ambient(receiver, ambient, constants)
-    difference = None if corrected is None else reference - corrected
+    difference = None if corrected is None else reference + correction - corrected
     name = f"{row['run']} (row {row.number})" if row["run"] else f"row {row.number}"
     return Run(name, row.number, phase, reference, receiver, ambient, corrected is None, corrected, difference)
 

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from china2.methods.field import CONDITIONS
 from china2.methods.registry import MethodSpec, Option
 
 METHOD = MethodSpec(
@@ -11,6 +12,7 @@ METHOD = MethodSpec(
     """,
     result="LeqResult",
     tables=(("LOG", "A meter's log."),),
+    options=(Option("site", "NAME", "The site to read, in a log of several.", str), *CONDITIONS),
     output=(
         Option("into", "STUDY", "Make the Leq an existing level here.", Path),
         Option("receptor", "ID", "The receptor that was measured.", str),

@@ -18,6 +18,7 @@ from china2.formats.native.study_writer import write_study
 from china2.judging.findings import findings_of
 from china2.judging.results import NOT_JSON
 from china2.methods.columns import receptor_finder
+from china2.methods.field.conditions import condition_facts
 from china2.methods.field.leq import level_statistics as statistics
 from china2.methods.field.leq.level_statistics import LeqConstants
 from china2.methods.field.leq.meter_log import MeterLog, read_meter_log
@@ -123,11 +124,20 @@ class LeqResult(TableResult):
 
 
 def field_leq(
-    log: Path | str, *, columns: Mapping[str, str] | None = None, knowledge: Knowledge = BUILT_IN
+    log: Path | str,
+    *,
+    site: str | None = None,
+    wind: float | None = None,
+    drift: float | None = None,
+    columns: Mapping[str, str] | None = None,
+    knowledge: Knowledge = BUILT_IN,
 ) -> LeqResult:
-    """Reduce a table of `time`, `level` and, optionally, a reason to `exclude` the row."""
+    """Reduce a table of `time`, `level` and, optionally, a reason to `exclude` the row.
+
+    `site` picks one of several in the log. `wind` is in mph, and `drift` is the change in calibration, in dB.
+    """
     constants = LeqConstants.load(knowledge)
-    read = read_meter_log(Path(log), columns or {}, knowledge)
+    read = read_meter_log(Path(log), columns or {}, knowledge, site)
     levels, interval = read.levels[read.kept], read.interval
     seconds = None if read.seconds is None else read.seconds[read.kept]
     running = statistics.running_leq(levels, seconds)
@@ -152,7 +162,8 @@ def field_leq(
         leq_without=leq_without,
         **_loudest_hour(read),
     )
-    facts = [summary, *map(_intrusion_fact, intrusions[:_NAMED_INTRUSIONS]), *_breaks(read)]
+    facts = [summary, *map(_intrusion_fact, intrusions[:_NAMED_INTRUSIONS]), *_breaks(read), *read.facts]
+    facts += [*condition_facts(None, wind, drift, knowledge), *_short_steps(read, leq)]
     if seconds is not None:
         alike = float(statistics.running_leq(levels)[-1])
         facts.append(Fact("unequal_rows", shortest=seconds.min(), longest=seconds.max(), leq=leq, alike=alike))
@@ -236,6 +247,15 @@ def _breaks(log: MeterLog) -> list[Fact]:
         for kind, found in places.items()
         if len(found)
     ]
+
+
+def _short_steps(log: MeterLog, leq: float) -> Iterator[Fact]:
+    """Where no lengths are stated, the Leq if no row lasted beyond the start of the next."""
+    steps = np.diff(log.timeline.seconds, append=math.inf)[log.kept]
+    short = (steps > 0) & (steps < log.interval / 2)
+    if log.seconds is None and short.any():
+        weighted = statistics.running_leq(log.levels[log.kept], np.where(short, steps, log.interval))[-1]
+        yield Fact("short_steps", count=int(short.sum()), row=log.rows[log.kept[short][0]], leq=leq, weighted=weighted)
 
 
 def _marks(result: LeqResult, minutes: Floats) -> Iterator[Mark]:

@@ -1,5 +1,6 @@
 """`china2 field validate`: the model against measurements."""
 
+from china2.methods.field import CONDITIONS
 from china2.methods.registry import MethodSpec, Option
 
 METHOD = MethodSpec(
@@ -12,6 +13,7 @@ METHOD = MethodSpec(
     study=True,
     tables=(("MEASURED", "a table of measured levels"),),
     units=True,
+    options=CONDITIONS,
     output=(
         Option("out", "FILE", "Write the calibrated study here.", str),
         Option("calibrate", None, "With --no-calibrate, --out only adds the measurements.", bool, default=True),

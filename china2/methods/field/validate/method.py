@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -13,9 +13,11 @@ from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.phrases import decibels, quoted, shortened, yes_no
 from china2.formats.importing import open_files
 from china2.formats.native.study_writer import write_study
+from china2.judging.findings import findings_of
 from china2.judging.results import Validation
 from china2.judging.validation import validation_of
 from china2.methods.columns import level_in, name_in, receptor_finder
+from china2.methods.field.conditions import condition_facts
 from china2.methods.result import Axis, Chart, Grid, Mark, MethodResult, Screen
 from china2.study.model import Measurement, Study
 from china2.tables.reader import read_table
@@ -69,6 +71,8 @@ def field_validate(
     study: Study | Path | str,
     measured: Path | str | None = None,
     *,
+    wind: float | None = None,
+    drift: float | None = None,
     columns: Mapping[str, str] | None = None,
     knowledge: Knowledge = BUILT_IN,
 ) -> ValidationResult:
@@ -78,7 +82,7 @@ def field_validate(
     """
     if not isinstance(study, Study):
         study = open_files([Path(study)], policy=None, columns={}, units=None, knowledge=knowledge)
-    notes: tuple[str, ...] = ()
+    table = None
     if measured is not None:
         table = read_table(Path(measured), "measurements", columns=columns, knowledge=knowledge)
         measurements, find = [], receptor_finder(study)
@@ -87,9 +91,12 @@ def field_validate(
                 remedy = suggest(name, (each.id for each in study.receptors))
                 raise row.error("receptor", f"the study has no receptor {quoted(name)}", remedy)
             measurements.append(Measurement(receptor=receptor, level=level_in(row, "level")))
-        study, notes = study.replace(measurements=tuple(measurements)), table.notes
+        study = study.replace(measurements=tuple(measurements))
     validation = validation_of(study, knowledge)
     if validation is None:
         remedy = "Name a table with the columns receptor and level after the study."
         raise InputError("there are no measurements to check the study against", file=study.file, remedy=remedy)
-    return ValidationResult(**vars(validation), reading_notes=notes)
+    if facts := list(condition_facts(table, wind, drift, knowledge)):
+        conditions = findings_of(knowledge.reasoner("field").run(facts))
+        validation = replace(validation, findings=(*conditions, *validation.findings))
+    return ValidationResult(**vars(validation), reading_notes=table.notes if table else ())

@@ -1,0 +1,62 @@
+"""Frequency bands in a header, which must be taken neither for data nor for the total beside them."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+from itertools import groupby
+
+from china2.tables.cells import Cell, as_text
+
+BANDWIDTH = re.compile(r"(?<![\d/])1/(?:1|3|6|12|24)[ _]*[a-z]")
+"""The 1/3 of "1/3 LAeq 500" or "1/3 Octave", in lower case."""
+_BAND_WORD = re.compile(r"(?<![a-z])(?:k?hz|oct(?:ave)?s?|oba|spectr(?:um|a)|cpb|fft|rta)(?![a-z])")
+_FIGURE = re.compile(r"(?<![\d.,/:])(\d+(?:[.,]\d+)?)(?![\d/:]|[.,]\d) ?([a-z]*)")
+_NOMINAL = (10, 12.5, 16, 20, 25, 31.5, 40, 50, 63, 80)
+_BANDS = {round(figure * 10.0**power, 1) for figure in _NOMINAL for power in range(-1, 4)} | {12.0, 31.0, 32.0}
+_LOWEST, _HIGHEST = 6.3, 20_000
+_SURELY_FROM = 31
+"""A lower figure may as well be a period or a microphone's number."""
+_SHORTEST_SPECTRUM = 4
+
+
+def with_bands_named(row: Sequence[Cell]) -> Sequence[Cell]:
+    """A row in which a run of bare center frequencies, such as 63, 125, 250, 500, reads 63 Hz and so on."""
+    numbers = [_band_number(cell) for cell in row]
+    steps = [after - before if before and after else 0 for before, after in zip(numbers, numbers[1:], strict=False)]  # noqa: RUF007
+    named, start = list(row), 0
+    for step, run in groupby(steps):
+        end = start + len(list(run))
+        if step in (1, 3) and end - start + 1 >= _SHORTEST_SPECTRUM and numbers[end] >= _band_number(250):
+            named[start : end + 1] = [f"{as_text(cell)} Hz" for cell in row[start : end + 1]]
+        start = end
+    return row if named == list(row) else tuple(named)
+
+
+def band_columns(headers: Sequence[tuple[str, str]]) -> list[bool]:
+    """Which columns are bands. Each is given as its own header, and as that with its groups' headers."""
+    figures = [_frequencies(whole.lower()) for _, whole in headers]
+    sure = [
+        bool(BANDWIDTH.search(own.lower()) or _BAND_WORD.search(own.lower())) or max(found, default=0) >= _SURELY_FROM
+        for (own, _), found in zip(headers, figures, strict=True)
+    ]
+    for index in reversed(range(len(headers) - 1)):
+        sure[index] |= bool(figures[index] and figures[index + 1]) and sure[index + 1]
+    return sure
+
+
+def _frequencies(text: str) -> list[float]:
+    found = (
+        float(figure.replace(",", ".")) * (1000 if unit in ("k", "khz") else 1)
+        for figure, unit in _FIGURE.findall(text)
+        if unit in ("", "k", "hz", "khz", "db", "dba", "leq", "laeq")
+    )
+    return [hertz for hertz in found if round(hertz, 1) in _BANDS and _LOWEST <= hertz <= _HIGHEST]
+
+
+def _band_number(cell: Cell) -> int:
+    """The standard number of the one-third-octave band whose center is all that a cell holds; otherwise 0."""
+    text = as_text(cell).lower()
+    found = _frequencies(text) if re.fullmatch(r"[\d.,]{1,8}k?", text) else ()
+    return round(10 * math.log10(found[0])) if found else 0
