@@ -201,7 +201,18 @@ def with_new_heights(turn: Turn, barrier: Barrier, heights: Sequence[float]) -> 
     """The work with one barrier, whose line may be new too, at these heights."""
     turn.need_model()
     study = with_barrier(turn.study, checked(turn, barrier, heights=tuple(heights)))
-    return turn.work if study == turn.study else turn.work.with_study(study.with_heights(study.heights))
+    return (
+        turn.work if study == turn.study else turn.work.with_study(_with_levels_that_apply(study, turn.work.original))
+    )
+
+
+def _with_levels_that_apply(study: Study, original: Study | None) -> Study:
+    """The levels and claims that a file gave go with another wall, and come back with the file's own."""
+    study = study.with_heights(study.heights)
+    if original is None or not original.built:
+        return study
+    own = original.replace(policy=study.policy)
+    return own if own.with_heights(own.heights) == study else study
 
 
 def divided(barrier: Barrier, count: int) -> Barrier:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import glob
 import os
 import re
 from collections.abc import Iterable
@@ -81,8 +80,7 @@ def write(turn: Turn, path: Path) -> Response:
 
 def _write_study(turn: Turn, path: Path) -> Response:
     study, state = turn.study, turn.state
-    in_the_way = path.parent.glob(f"{glob.escape(path.stem)}-contributions*.csv") if study.contributions else ()
-    whole = storing(study, turn.work.aim, turn.work.wishes).replace(sources=(*study.sources, *in_the_way))
+    whole = storing(study, turn.work.aim, turn.work.wishes)
     saved = api.convert(whole, path, force=True, knowledge=turn.knowledge)
     parts = [turn.line("saving.saved", files=saved.written), *map(text, saved.output_notes)]
     parts += [turn.line("saving.not_supposition", "yellow")] if state.supposed else []

@@ -12,7 +12,7 @@ from typing import Any
 import yaml
 
 from china2.core.errors import InputError
-from china2.core.files import replacing, write_text
+from china2.core.files import free_names, replacing, write_text
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.formats.native.defaults import Defaults, defaults_in
 from china2.formats.native.policy_file import load_policy, policy_to_data
@@ -104,31 +104,38 @@ def study_to_data(study: Study, *, folder: Path | None = None, knowledge: Knowle
     return {key: data[key] for key in (*_ORDER, *Study.model_fields) if key in data}
 
 
-def write_study(study: Study, path: Path, *, knowledge: Knowledge = BUILT_IN) -> tuple[Path, ...]:
+def write_study(study: Study, path: str | os.PathLike[str], *, knowledge: Knowledge = BUILT_IN) -> tuple[Path, ...]:
     """Write a study, and beside it any contributions that have no file yet. Returns the files written.
 
     No file is replaced until all are complete.
     """
+    path = Path(path)
     data = study_to_data(study, folder=path.parent, knowledge=knowledge)
     given = study.contributions
     if given is None or given.file is not None:
         write_text(path, yaml_text(data))
         return (path,)
     from china2.formats.sheets.contributions import HEADER, contribution_rows
-    from china2.tables.files import write_csv
+    from china2.tables.files import csv_bytes
 
+    content = csv_bytes(HEADER, contribution_rows(given))
     with replacing(path) as temporary:
-        table = _beside(path, study)
+        table = _beside(path, content)
         temporary.write_text(yaml_text(data | {"contributions": table.name}), encoding="utf-8", newline="")
-        write_csv(table, HEADER, contribution_rows(given))
+        if not table.exists():
+            with replacing(table) as partial:
+                partial.write_bytes(content)
     return path, table
 
 
-def _beside(path: Path, study: Study) -> Path:
-    """The name of a study's contributions file, which is never one that the study was read from."""
-    sources = {source.resolve() for source in study.sources}
-    names = (f"{path.stem}-contributions{f'-{count}' if count else ''}.csv" for count in range(len(sources) + 1))
-    return next(table for table in map(path.with_name, names) if table.resolve() not in sources)
+def _beside(path: Path, content: bytes) -> Path:
+    """The name of a study's contributions file: a free one, or one that holds just this. The user did not name it."""
+    return next(
+        table
+        for table in free_names(path.with_name(f"{path.stem}-contributions.csv"))
+        if not os.path.lexists(table)
+        or (table.is_file() and table.stat().st_size == len(content) and table.read_bytes() == content)
+    )
 
 
 def _policy(policy: Policy, folder: Path | None, knowledge: Knowledge) -> str | dict[str, Any]:
