@@ -7,15 +7,17 @@ rules can tell a result that holds either way from one that is undetermined.
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from math import fsum
+from math import fsum, inf
 
+from china2.core.phrases import some_names
 from china2.judging.results import ReceptorResult, counted
 from china2.judging.results import count as count
 from china2.judging.results import dwellings as dwellings
-from china2.judging.wall_cost import WallCost
+from china2.judging.votes import vote_tallies
+from china2.judging.wall_cost import WallCost, measure
 from china2.study.model import Study
-from china2.study.policy import NOISE_DIGITS, Policy, ReductionTest
-from china2.study.policy_terms import describe_test
+from china2.study.policy import NOISE_DIGITS, Policy, ReductionTest, on_floors
+from china2.study.policy_terms import describe_test, floors_in_words
 from china2.study.wall_limits import snapped
 from china2_engine import Fact
 
@@ -32,7 +34,7 @@ def tallies(study: Study, receptors: Sequence[ReceptorResult], outlay: WallCost)
     """The figures for every test of the study's policy, in the order in which they are reported."""
     policy, homes = study.local_policy, counted(receptors)
     for number, test in enumerate(policy.feasibility, 1):
-        yield _reduction_tally("feasibility", number, test, policy, homes)
+        yield _reduction_tally("feasibility", number, test, policy, _on(test.floors, study, homes))
     if policy.max_height is not None:
         yield Fact(
             "height_tally",
@@ -41,11 +43,27 @@ def tallies(study: Study, receptors: Sequence[ReceptorResult], outlay: WallCost)
             unit=study.units.length,
             unconfirmed=_unconfirmed(policy, "max_height"),
         )
+    if policy.min_height is not None:
+        lowest = min((height for heights in study.heights.values() for height in heights if height), default=None)
+        yield Fact(
+            "least_height_tally",
+            lowest=lowest and snapped(lowest, [policy.min_height]),
+            limit=policy.min_height,
+            unit=study.units.length,
+            unconfirmed=_unconfirmed(policy, "min_height"),
+        )
     for number, test in enumerate(policy.design_goal, 1):
-        yield _reduction_tally("design_goal", number, test, policy, homes)
-    yield from _spending_tallies(study, homes, outlay)
-    if policy.vote is not None:
-        yield _vote_tally(study, homes)
+        yield _reduction_tally("design_goal", number, test, policy, _on(test.floors, study, homes))
+    yield from _spending_tallies(study, _on(policy.cost.floors, study, homes), outlay)
+    yield from vote_tallies(study, homes)
+
+
+def _on(floors: tuple[int, ...], study: Study, homes: list[ReceptorResult]) -> list[ReceptorResult]:
+    """The homes that count in a test that names these floors."""
+    if not floors:
+        return homes
+    counting = {each.id for each in study.receptors if on_floors(each.floor, floors)}
+    return [home for home in homes if home.id in counting]
 
 
 def _unconfirmed(policy: Policy, *keys: str) -> bool:
@@ -77,7 +95,7 @@ def _reduction_tally(name: str, number: int, test: ReductionTest, policy: Policy
         number=number,
         asks=describe_test(test),
         reduction=test.reduction,
-        group="".join(f"{group.replace('_', '-')} " for group in test.among),
+        group="".join(f"{group.replace('_', '-')} " for group in test.among) + floors_in_words(test.floors),
         got=got,
         pool=pool,
         pool_known=all(inside is not None for _, inside, _ in answers),
@@ -117,33 +135,45 @@ def _spending_tallies(study: Study, homes: list[ReceptorResult], outlay: WallCos
     if (limit := policy.cost.max_area_per_benefited) is not None:
         yield tally(1, study.units.area, outlay.area, benefited, limit, "cost.max_area_per_benefited")
     if (limit := policy.cost_limit(None, None, predate)) is not None:
-        allowed = fsum(home.dwellings * (policy.cost_limit(home.build, home.existing, predate) or 0) for home in sure)
+        by_length = [home for home in sure if policy.length_rate(home.category)]
+        allowed = fsum(
+            home.dwellings * (policy.cost_limit(home.build, home.existing, predate) or 0)
+            for home in sure
+            if not policy.length_rate(home.category)
+        )
         keys = ("cost.max_cost_per_benefited", "cost.allowances", *prices)
-        yield tally(2, "$", outlay.cost, benefited, allowed / benefited if benefited else limit, *keys)
+        if by_length:
+            doubted = _unconfirmed(policy, "benefit", "cost.max_cost_per_length", *(keys if allowed else prices))
+            yield _length_tally(study, by_length, allowed, outlay.cost, uncertain=uncertain, unconfirmed=doubted)
+        else:
+            yield tally(2, "$", outlay.cost, benefited, allowed / benefited if benefited else limit, *keys)
     if (limit := policy.cost.max_cost_per_db_per_benefited) is not None:
         decibels = fsum(home.dwellings * policy.rounded(home.reduction or 0) for home in sure)
         yield tally(3, "$/dB", outlay.cost, decibels, limit, "cost.max_cost_per_db_per_benefited", *prices)
 
 
-def _vote_tally(study: Study, homes: list[ReceptorResult]) -> Fact:
-    vote = study.policy.vote
-    assert vote is not None
-    benefited = {home.id: home for home in homes if home.benefited}
-    weights = {True: 0.0, False: 0.0}
-    answered = dict.fromkeys(benefited, 0.0)
-    for ballot in study.ballots:
-        if (home := benefited.get(ballot.receptor)) is not None:
-            standing = vote.weights.get("impacted" if home.impacted else "not_impacted", 1.0)
-            weights[ballot.in_favour] += ballot.count * vote.weights.get(ballot.role, 1.0) * standing
-            answered[home.id] = min(home.dwellings, answered[home.id] + ballot.count)
-    cast, voters = weights[True] + weights[False], dwellings(benefited.values())
+def _length_tally(
+    study: Study, served: list[ReceptorResult], for_homes: float, cost: float | None, **doubts: bool
+) -> Fact:
+    """The cost against the homes' allowance and what the `served` earn by length, each up to its frontage."""
+    policy, frontages = study.local_policy, {each.id: each.frontage for each in study.receptors}
+    rates = {home.id: policy.length_rate(home.category) or 0.0 for home in served}
+    rate, length = max(rates.values()), fsum(barrier.length for barrier in measure(study))
+    by_frontage = fsum(each * (frontages[name] or inf) for name, each in rates.items())
+    earned = min(rate * length, by_frontage)
+    most = earned if length else by_frontage
     return Fact(
-        "vote_tally",
-        cast=cast,
-        in_favour=round(100 * weights[True] / cast, NOISE_DIGITS) if cast else 0.0,
-        needed=round(100 * vote.in_favour, NOISE_DIGITS),
-        strict=vote.more_than,
-        turnout=round(100 * fsum(answered.values()) / voters, NOISE_DIGITS) if voters else 0.0,
-        quorum=round(100 * (vote.quorum or 0), NOISE_DIGITS),
-        unconfirmed=_unconfirmed(study.policy, "vote"),
+        "length_tally",
+        cost=None if cost is None else round(cost, MONEY_DIGITS),
+        length=length or None,
+        unit=study.units.length,
+        rate=rate,
+        categories=tuple(sorted({home.category or "" for home in served})),
+        for_homes=for_homes,
+        allowed=round(for_homes + earned, MONEY_DIGITS),
+        at_most=-1 if most == inf else round(for_homes + most, MONEY_DIGITS),
+        whole_length=not for_homes and bool(length) and rate * length <= by_frontage,
+        no_frontage=some_names([name for name in rates if frontages[name] is None]),
+        lacking="length" if not length else "cost" if cost is None else "level",
+        **doubts,
     )

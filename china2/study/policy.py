@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Literal, Self, overload
+from typing import TYPE_CHECKING, Annotated, Literal, Self, get_args, overload
 
 from pydantic import Field, NonNegativeFloat, PositiveFloat, model_validator
 
@@ -24,6 +24,7 @@ UnitCost = Annotated[PositiveFloat, Measure.UNIT_COST]
 Protected = Literal["A", "B", "C", "D", "E"]
 """The activity categories that have a criterion."""
 Criteria = dict[Protected, Decibels]
+RESIDENTIAL = "B"
 HIGHEST_FLOOR = 200
 Floor = Annotated[int, Field(ge=1, le=HIGHEST_FLOOR), Measure.COUNT]
 """A story of a building. The ground floor is 1."""
@@ -83,6 +84,9 @@ class Equivalence(Frozen):
     def per(self) -> float:
         """How much of the measure makes one receptor."""
         return self.frontage or self.lot_area or self.person_hours or 1.0
+
+    def serves(self, category: str | None) -> bool:
+        return category in (self.categories or set(get_args(Protected)) - {RESIDENTIAL})
 
     def receptors(self, amount: float) -> float:
         """The equivalent receptors for so much of the measure."""
@@ -159,8 +163,9 @@ class Vote(Frozen):
     in_favour: Share
     more_than: bool = False
     quorum: Share | None = None
-    among: Literal["cast", "benefited"] = "cast"
-    """Among all `benefited`, a dwelling that did not answer weighs as an owner's ballot that is not in favor."""
+    among: Literal["cast", "benefited"] | None = None
+    """Among all `benefited`, a dwelling that did not answer weighs as an owner's ballot that is not in favor.
+    None, where the policy does not say, counts as `cast`."""
     silence_is_consent: bool = False
     """Whether such a dwelling is in favor instead. The vote is then among all benefited, whatever `among` says."""
 

@@ -5,11 +5,20 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from china2.core.phrases import plural
-from china2.study.policy import Allowance, Policy, ReductionTest, Vote
+from china2.core.phrases import listed, plural
+from china2.core.units import Units
+from china2.study.policy import Allowance, Equivalence, Policy, ReductionTest, Vote
 
 _GROUPS = {"impacted": "impacted", "benefited": "benefited", "first_row": "first-row"}
-_VOTERS = {"owner": "an owner", "tenant": "a tenant", "impacted": "an impacted dwelling"}
+_VOTERS = {
+    "owner": "an owner",
+    "tenant": "a tenant",
+    "impacted": "an impacted dwelling",
+    "not_impacted": "a dwelling not impacted",
+    "first_row": "the first row",
+    "not_first_row": "the other rows",
+}
+_BASELINES = {"old_wall": "measured from the old wall", "no_wall": "measured from no wall"}
 _ROUNDINGS = {"none": "none", "tenth": "half up, to 0.1 dB", "whole": "half up, to a whole dB"}
 
 
@@ -28,7 +37,7 @@ class PolicyTerm:
 
 def describe_test(test: ReductionTest) -> str:
     """What a test asks for, such as "5 dB at 50% of impacted dwellings"."""
-    group = "".join(f"{words} " for name, words in _GROUPS.items() if name in test.among)
+    group = "".join(f"{words} " for name, words in _GROUPS.items() if name in test.among) + floors_in_words(test.floors)
     strict = "more than " if test.more_than else ""
     lead = f"{_number(test.reduction)} dB at"
     if test.share:
@@ -38,6 +47,19 @@ def describe_test(test: ReductionTest) -> str:
         strict = strict if test.share is None else ""
         return f"{lead} {strict}{_number(test.count)} {group}{plural(test.count, 'dwelling')}"
     return f"{lead} any {group}dwelling"
+
+
+def floors_in_words(floors: tuple[int, ...]) -> str:
+    """Words to stand before "dwellings", such as "ground-floor "; none for every floor."""
+    if set(floors) <= {1}:
+        return "ground-floor " if floors else ""
+    return f"floor {' or '.join(map(str, sorted(set(floors))))} "
+
+
+def describe_measure(by: str, amount: float, units: Units) -> str:
+    """An amount of what gives equivalent receptors, such as "100 ft of frontage"."""
+    words = {"frontage": f"{units.length} of frontage", "lot_area": f"{units.area} of land"}
+    return f"{_number(amount)} {words.get(by, 'person-hours a day')}"
 
 
 def describe_terms(policy: Policy) -> tuple[PolicyTerm, ...]:
@@ -52,8 +74,30 @@ def describe_terms(policy: Policy) -> tuple[PolicyTerm, ...]:
         *_limit_terms(policy),
         *_price_terms(policy),
         PolicyTerm("max_height", "Height", height),
-        PolicyTerm("vote", "Vote", "not described" if policy.vote is None else _vote(policy.vote)),
+        *_optional_terms(policy),
+        PolicyTerm(
+            "vote",
+            "Vote",
+            "not described; a simple majority of any ballots is assumed" if policy.vote is None else _vote(policy.vote),
+        ),
     )
+
+
+def _optional_terms(policy: Policy) -> Iterator[PolicyTerm]:
+    if policy.min_height is not None:
+        yield PolicyTerm("min_height", "Least height", f"{_number(policy.min_height)} {policy.units.length}")
+    for each in policy.equivalent_receptors:
+        yield PolicyTerm("equivalent_receptors", "Equivalent receptors", _equivalence(each, policy.units))
+    if policy.replacement_baseline is not None:
+        words = f"its benefit is {_BASELINES[policy.replacement_baseline]}"
+        yield PolicyTerm("replacement_baseline", "Replacement wall", words)
+
+
+def _equivalence(method: Equivalence, units: Units) -> str:
+    where = f"in category {' or '.join(method.categories)}" if method.categories else "outside category B"
+    rounding = {"up": ", rounded up", "nearest": ", to the nearest whole"}.get(method.rounding, "")
+    least = f", and at least {_number(method.at_least)}" if method.at_least else ""
+    return f"one for each {describe_measure(method.by, method.per, units)} {where}{rounding}{least}"
 
 
 def _impact_terms(policy: Policy) -> Iterator[PolicyTerm]:
@@ -73,7 +117,7 @@ def _impact_terms(policy: Policy) -> Iterator[PolicyTerm]:
 
 
 def _limit_terms(policy: Policy) -> list[PolicyTerm]:
-    cost, each, terms = policy.cost, "per benefited dwelling", []
+    cost, each, terms = policy.cost, f"per benefited {floors_in_words(policy.cost.floors)}dwelling", []
     if area := cost.max_area_per_benefited:
         terms.append(
             PolicyTerm("cost.max_area_per_benefited", "Area limit", f"{_number(area)} {policy.units.area} {each}")
@@ -83,6 +127,11 @@ def _limit_terms(policy: Policy) -> list[PolicyTerm]:
     if limit := cost.max_cost_if_homes_predate_road:
         words = f"{_dollars(limit)} {each}, if most homes predate the road"
         terms.append(PolicyTerm("cost.max_cost_if_homes_predate_road", "Cost limit", words))
+    for rate in dict.fromkeys(cost.max_cost_per_length.values()):
+        categories = sorted(key for key, its in cost.max_cost_per_length.items() if its == rate)
+        where = f"{plural(len(categories), 'category', 'categories')} {listed(categories)}"
+        words = f"{_dollars(rate)} per {policy.units.length} of wall instead, in {where}"
+        terms.append(PolicyTerm("cost.max_cost_per_length", "Cost limit", words))
     terms += [PolicyTerm("cost.allowances", "Allowance", _allowance(allowance)) for allowance in cost.allowances]
     if limit := cost.max_cost_per_db_per_benefited:
         words = f"{_dollars(limit)} per dB of reduction {each}"
@@ -120,9 +169,12 @@ def _allowance(allowance: Allowance) -> str:
 
 
 def _vote(vote: Vote) -> str:
-    parts = [f"{'more than' if vote.more_than else 'at least'} {_percent(vote.in_favour)} of the vote cast in favor"]
+    among = "all benefited" if vote.counts_silence else "the vote cast"
+    parts = [f"{'more than' if vote.more_than else 'at least'} {_percent(vote.in_favour)} of {among} in favor"]
+    if vote.silence_is_consent:
+        parts.append("silence is consent")
     if vote.weights:
-        weights = (f"{_number(w)} for {_VOTERS.get(who, 'a dwelling not impacted')}" for who, w in vote.weights.items())
+        weights = (f"{_number(w)} for {_VOTERS[who]}" for who, w in vote.weights.items())
         parts.append(f"a ballot weighs {', '.join(weights)}")
     if vote.quorum:
         parts.append(f"{_percent(vote.quorum)} of benefited dwellings must answer")

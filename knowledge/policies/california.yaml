@@ -8,6 +8,6 @@ benefit: 5
 feasibility: [{reduction: 5, among: [impacted], count: 1}]
 design_goal: [{reduction: 7, among: [benefited], count: 1}]
 cost: {max_cost_per_benefited: 95000}
-unconfirmed: [feasibility]
+unconfirmed: [rounding, feasibility]
 notes:
   - Each project estimates its own unit cost, so none is set. Give each barrier a unit_cost, or cost cannot be tested.

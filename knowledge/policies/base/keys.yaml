@@ -23,12 +23,21 @@ keys:
     A wall is feasible when it passes every test. A test takes the dwellings that are in all the groups of `among`
     (impacted, benefited, first_row). The number that get `reduction` must reach both `share` and `count`,
     and zero never passes. `more_than: true` makes the share strict, or the count if there is no share.
+    `floors: [1]` counts only the ground floor.
   design_goal: "A reasonable wall passes these tests too, which have the same form."
   cost: >-
     Every limit given must hold: max_area_per_benefited, max_cost_per_benefited, max_cost_per_db_per_benefited.
     max_cost_if_homes_predate_road and allowances adjust max_cost_per_benefited. unit_cost prices a unit of wall
     area (null leaves that to each barrier); berm_unit_cost and structure_unit_cost price berms and walls on structures.
+    max_cost_per_length, such as {C: 360}, gives dollars for a unit of wall length in place of max_cost_per_benefited
+    in those categories. floors names the floors that earn an allowance.
   max_height: The tallest panel allowed; null for no limit.
+  min_height: The lowest panel that may be built; null for no limit.
+  equivalent_receptors: >-
+    How a park, trail or school is counted, such as [{frontage: 100}]. Each entry gives the frontage, lot_area or
+    person_hours a day that make one receptor. Optional: categories, rounding (none, up, nearest), at_least.
+  replacement_baseline: "old_wall or no_wall: what the benefit of a wall that replaces another is measured from."
   vote: >-
-    How the ballots of benefited dwellings are counted; null for no vote. in_favour is the share of the weight cast
-    that must say yes. Optional: weights (owner, tenant, impacted, not_impacted), quorum, more_than.
+    How the ballots of benefited dwellings are counted; with null, a simple majority is assumed. in_favour is the share
+    that must say yes. Optional: weights (owner, tenant, impacted, not_impacted, first_row, not_first_row), quorum,
+    more_than, among (cast or benefited), silence_is_consent.

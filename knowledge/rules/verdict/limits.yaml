@@ -8,6 +8,15 @@
 - fact: vote_tally
   says: "{in_favour:.0f}% of the vote cast is in favor"
 
+- fact: majority_tally
+  says: "{in_favour:.0f}% of the ballots cast are in favor, under a policy with no vote rule"
+
+- fact: silent_voters
+  says: "{turnout:.0f}% of those benefited have answered"
+
+- fact: least_height_tally
+  says: "the lowest built panel is {lowest} {unit}, against a least height of {limit}"
+
 - fact: request_tally
   says: "the analyst asked for {asks}"
 
@@ -114,6 +123,30 @@
     - {given: {height_tally: {tallest: 25, limit: 25, unit: ft, unconfirmed: false}}, fires: true, then: {outcome: {passed: true}}}
     - {given: {height_tally: {tallest: 26, limit: 25, unit: ft, unconfirmed: false}}, fires: true, then: {outcome: {passed: false}}}
 
+- id: verdict.least-height
+  when:
+    - least_height_tally: {lowest: $lowest, limit: $limit, unit: $unit, unconfirmed: $unconfirmed}
+    - let: {margin: "round($lowest - $limit, 6)"}
+  then:
+    - outcome:
+        {name: height, number: 2, passed: = $margin >= 0, value: $lowest, limit: $limit, unit: $unit, margin: $margin,
+         unconfirmed: $unconfirmed}
+  because: "The lowest built panel is {lowest:.4g} {unit}; the policy asks for at least {limit:.4g}."
+  source: 23 CFR 772.13(d)(1)(ii)
+  cases:
+    - {given: {least_height_tally: {lowest: 8, limit: 8, unit: ft, unconfirmed: false}}, fires: true, then: {outcome: {passed: true}}}
+    - {given: {least_height_tally: {lowest: 6, limit: 8, unit: ft, unconfirmed: false}}, fires: true, then: {outcome: {passed: false}}}
+
+- id: verdict.least-height-untold
+  when:
+    - least_height_tally: {lowest: null, limit: $limit, unit: $unit, unconfirmed: $unconfirmed}
+  then:
+    - outcome: {name: height, number: 2, passed: null, limit: $limit, unit: $unit, unconfirmed: $unconfirmed}
+  because: "The policy asks for at least {limit:.4g} {unit}, and no heights are given to check."
+  source: 23 CFR 772.13(d)(1)(ii)
+  cases:
+    - {given: {least_height_tally: {limit: 8, unit: ft, unconfirmed: false}}, fires: true}
+
 - id: verdict.height-untold
   when:
     - height_tally: {tallest: null, limit: $limit, unit: $unit, unconfirmed: $unconfirmed}
@@ -127,22 +160,98 @@
 - id: verdict.vote
   when:
     - vote_tally:
-        {cast: $cast, in_favour: $yes, needed: $needed, strict: $strict, turnout: $turnout, quorum: $quorum,
-         unconfirmed: $unconfirmed}
+        {cast: $cast, in_favour: $yes, at_best: $best, needed: $needed, strict: $strict, turnout: $turnout, quorum: $quorum,
+         among: $among, weighted: $weighted, unconfirmed: $unconfirmed}
     - test: $cast > 0 and $turnout >= $quorum
-    - let: {more: "'more than ' if $strict else ''"}
+    - let: {passed: "$yes > $needed if $strict else $yes >= $needed", more: "'more than ' if $strict else ''"}
+    - test: $passed or ($best <= $needed if $strict else $best < $needed)
+    - let:
+        counting: >-
+          ', counting those who did not answer as in favor' if $among == 'consent'
+          else ', counting those who did not answer as not in favor' if $among == 'benefited' else ''
+        majority: >-
+          ', a simple majority, assumed to be of the ballots cast' if $among == 'unstated' and not $weighted and $strict and $needed == 50
+          else ''
+        kind: "'weighted ' if $weighted else ''"
   then:
     - outcome:
-        {name: vote, number: 1, passed: "= $yes > $needed if $strict else $yes >= $needed", value: $yes, limit: $needed,
-         unit: "%", margin: = $yes - $needed, unconfirmed: $unconfirmed}
-  because: "{yes:.4g}% of the weighted vote of benefited dwellings is in favor; the policy asks for {more}{needed:.4g}%."
+        {name: vote, number: 1, passed: $passed, value: $yes, limit: $needed, unit: "%", margin: = $yes - $needed,
+         unconfirmed: $unconfirmed}
+  because: "{yes:.4g}% of the {kind}vote of benefited dwellings is in favor{counting}; the policy asks for {more}{needed:.4g}%{majority}."
   source: 23 CFR 772.13(d)(2)(i)
   cases:
-    - given: {vote_tally: &vote {cast: 8, in_favour: 75, needed: 75, strict: false, turnout: 60, quorum: 50, unconfirmed: false}}
+    - given: {vote_tally: &vote {cast: 8, in_favour: 75, at_best: 75, needed: 75, strict: false, turnout: 60, quorum: 50, among: cast,
+                                 weighted: true, unconfirmed: false}}
       fires: true
       then: {outcome: {passed: true}}
     - {given: {vote_tally: {<<: *vote, strict: true}}, fires: true, then: {outcome: {passed: false}}}
+    - {given: {vote_tally: {<<: *vote, among: consent}}, fires: true, says: did not answer as in favor}
     - {given: {vote_tally: {<<: *vote, turnout: 49}}, fires: false}
+    - {given: {vote_tally: {<<: *vote, in_favour: 70}}, fires: false}
+
+- id: verdict.vote-turns-on-rows
+  when:
+    - vote_tally:
+        {cast: $cast, in_favour: $yes, at_best: $best, needed: $needed, strict: $strict, turnout: $turnout, quorum: $quorum,
+         unconfirmed: $unconfirmed}
+    - test: $cast > 0 and $turnout >= $quorum
+    - test: $yes <= $needed and $needed < $best if $strict else $yes < $needed and $needed <= $best
+  then:
+    - outcome: {name: vote, number: 1, passed: null, limit: $needed, unit: "%", unconfirmed: $unconfirmed, open: true}
+  because: "The policy weighs ballots by row, and to count them I need to know which receptors are in the first row."
+  source: 23 CFR 772.13(d)(2)(i)
+  cases:
+    - {given: {vote_tally: {<<: *vote, in_favour: 70}}, fires: true}
+    - {given: {vote_tally: *vote}, fires: false}
+
+- id: verdict.vote-by-majority
+  when:
+    - majority_tally: {cast: $cast, in_favour: $yes}
+    - let: {needed: 50}
+    - test: $cast > 0
+  then:
+    - outcome: {name: vote, number: 1, passed: = $yes > $needed, value: $yes, limit: $needed, unit: "%", margin: = $yes - $needed}
+    - majority_assumed: {needed: $needed}
+  because: "{yes:.4g}% of the ballots of benefited dwellings are in favor. The policy has no vote rule, so a simple majority of those cast is assumed."
+  source: 23 CFR 772.13(d)(2)(i), which makes their views a test under every policy
+  cases:
+    - {given: {majority_tally: {cast: 10, in_favour: 60}}, fires: true, then: {outcome: {passed: true}}}
+    - {given: {majority_tally: {cast: 10, in_favour: 50}}, fires: true, then: {outcome: {passed: false}}}
+    - {given: {majority_tally: {cast: 0, in_favour: 0}}, fires: false}
+
+- id: verdict.majority-assumed
+  about: {majority_assumed: {}}
+  say: "The ballots were counted by a simple majority, which is assumed because the policy has no vote rule."
+  level: note
+  remedy: "Give the agency's own rule under the policy's vote key."
+  source: 23 CFR 772.13(d)(2)(i)
+  cases:
+    - {given: {majority_assumed: {needed: 50}}, fires: true}
+
+- id: verdict.majority-to-come
+  when:
+    - majority_tally: {cast: 0}
+  then:
+    - outcome: {name: vote, number: 1, passed: null, unit: "%"}
+  because: "The vote is pending: no ballot is from a benefited dwelling. The policy has no vote rule, so a simple majority is assumed."
+  source: 23 CFR 772.13(d)(2)(i)
+  cases:
+    - {given: {majority_tally: {cast: 0}}, fires: true}
+
+- id: verdict.vote-could-turn
+  when:
+    - outcome: {name: vote, passed: $passed, limit: $needed}
+    - silent_voters: {turnout: $turnout, if_agree: $most, if_object: $least, strict: $strict}
+    - let: {other: "$least if $passed else $most"}
+    - test: $passed != ($other > $needed if $strict else $other >= $needed)
+  then:
+    - finding: {level: warning, remedy: "Add the rest of the ballots as they come in."}
+  because: "Only {turnout:.3g}% of those benefited have answered, and the others could overturn the vote."
+  source: 23 CFR 772.13(d)(2)(i)
+  cases:
+    - given: {outcome: {name: vote, passed: false, limit: 75}, silent_voters: &silent {turnout: 17, if_agree: 83, if_object: 0, strict: false}}
+      fires: true
+    - {given: {outcome: {name: vote, passed: false, limit: 75}, silent_voters: {<<: *silent, if_agree: 70}}, fires: false}
 
 - id: verdict.vote-short-of-quorum
   when:
