@@ -270,9 +270,10 @@
     - receptor: {id: $receptor, category: D, criterion: $criterion}
     - policy: {unconfirmed: $unconfirmed}
     - test: "'criteria.D' in $unconfirmed or 'interior_reduction' in $unconfirmed"
+    - let: {also: "'indoor criterion, or ' if 'criteria.D' in $unconfirmed else ''"}
   then:
-    - rests_on: {receptor: $receptor, key: criteria.D, what: "indoor criterion of {criterion:g} dBA, or default reduction by a building"}
-  because: "The policy's figures for category D are unconfirmed."
+    - rests_on: {receptor: $receptor, key: criteria.D, what: "{also}default reduction by a building"}
+  because: "A figure of the policy's for category D is unconfirmed."
   source: 23 CFR 772, table 1
   cases:
     - {given: {receptor: {id: S1, category: D, criterion: 52}, policy: {unconfirmed: [criteria.D]}}, fires: true}

@@ -11,7 +11,7 @@ def test_the_list_names_every_preset(china2_command):
 
 def test_a_policy_is_shown_with_its_unconfirmed_values_marked(china2_command):
     lines = china2_command("policies", "Florida").stdout.splitlines()
-    assert "unconfirmed" in next(line for line in lines if "5 dB at 2 impacted dwellings" in line)
+    assert "unconfirmed" in next(line for line in lines if "15 dB or more" in line)
     assert "unconfirmed" not in next(line for line in lines if "$42,000" in line)
 
 

@@ -9,11 +9,18 @@ import china2
 from tests.released import snapshot
 from tests.released.sections import SECTIONS
 
+CORRECTED = {
+    # FDOT's pages of 2025 confirm 5 dB at two receptors, so it was wrong to call that unconfirmed.
+    "predict format-1/linked.yaml | .tests[feasibility].unconfirmed": False,
+}
+"""Released results that were wrong, and the right value of each. The snapshots keep what was released."""
+
 
 @pytest.mark.parametrize("section", SECTIONS)
 def test_nothing_released_is_lost(section):
     released = snapshot.read(section)
     assert released
+    released |= {key: right for key, right in CORRECTED.items() if key in released}
     lost = snapshot.losses(released, SECTIONS[section]())
     assert not lost, "\n".join(lost)
 

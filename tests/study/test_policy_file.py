@@ -55,7 +55,7 @@ def test_a_null_unit_cost_is_not_assumed(written):
 def test_extending_merges_cost_and_confirms_what_is_stated():
     policy = load_policy({"extends": "Florida", "cost": {"unit_cost": 40}, "criteria": {"D": 51}})
     assert (policy.cost.max_cost_per_benefited, policy.cost.unit_cost, policy.assumed) == (42000, 40, ())
-    assert set(policy.unconfirmed) == {"substantial_increase", "feasibility", "interior_reduction"}
+    assert set(policy.unconfirmed) == {"substantial_increase", "rounding", "interior_reduction"}
     assert policy.name != "florida" and "Florida" in policy.source
 
 

@@ -17,21 +17,21 @@ FIGURES = {
     "indiana": (15, "more than 50% of impacted", "7 dB at more than 50% of first-row", 25000, None, 30, "undated"),
     "kentucky": (10, "3 impacted", "7 dB at 50% of benefited first-row", 40000, None, 32, "2022"),
     "pennsylvania": (10, "50% of impacted", "7 dB at 1 benefited", None, 2000, None, "2002"),
-    "south-carolina": (15, "75% of impacted", "8 dB at 80% of benefited", 30000, None, 35, "undated"),
+    "south-carolina": (15, "75% of impacted", "8 dB at 80% of benefited", 30000, None, 35, "2015"),
     "utah": (10, "50% of first-row", "7 dB at 35% of first-row", 30000, None, 20, "2019"),
     "virginia": (10, "50% of impacted", "7 dB at 1 impacted", None, 1600, None, "2023"),
 }
 UNCONFIRMED = {
-    "california": "feasibility",
-    "colorado": "approach benefit feasibility design_goal cost.max_cost_per_benefited cost.unit_cost",
-    "florida": "substantial_increase feasibility cost.unit_cost",
-    "illinois": "approach feasibility design_goal cost.max_cost_per_benefited cost.unit_cost",
-    "indiana": "approach benefit",
+    "california": "rounding feasibility",
+    "colorado": "rounding approach benefit design_goal cost.max_cost_per_benefited cost.unit_cost",
+    "florida": "rounding substantial_increase cost.unit_cost",
+    "illinois": "rounding approach feasibility cost.max_cost_per_benefited cost.unit_cost",
+    "indiana": "rounding benefit",
     "kentucky": "substantial_increase",
-    "pennsylvania": "benefit feasibility design_goal cost.max_area_per_benefited",
-    "south-carolina": "approach benefit substantial_increase feasibility design_goal max_height",
-    "utah": "approach substantial_increase feasibility",
-    "virginia": "design_goal cost.max_area_per_benefited",
+    "pennsylvania": "rounding benefit feasibility design_goal cost.max_area_per_benefited",
+    "south-carolina": "rounding approach substantial_increase",
+    "utah": "rounding approach substantial_increase feasibility",
+    "virginia": "rounding design_goal cost.max_area_per_benefited",
 }
 
 
@@ -55,7 +55,7 @@ def test_a_preset_has_its_published_figures(name):
 @pytest.mark.parametrize("name", FIGURES)
 def test_a_preset_is_cited_and_owns_up_to_its_doubts(name):
     policy = load_policy(name)
-    assert set(policy.unconfirmed) == {"criteria.D", "interior_reduction", *UNCONFIRMED.get(name, "").split()}
+    assert set(policy.unconfirmed) == {"interior_reduction", *UNCONFIRMED.get(name, "").split()}
     assert policy.source and policy.title and not policy.assumed
     assert any("current manual" in note for note in policy.notes)
     assert policy_to_data(policy) == name

@@ -170,7 +170,7 @@
           ', counting those who did not answer as in favor' if $among == 'consent'
           else ', counting those who did not answer as not in favor' if $among == 'benefited' else ''
         majority: >-
-          ', a simple majority, assumed to be of the ballots cast' if $among == 'unstated' and not $weighted and $strict and $needed == 50
+          ', a simple majority' if not $weighted and $strict and $needed == 50
           else ''
         kind: "'weighted ' if $weighted else ''"
   then:
@@ -227,6 +227,18 @@
   source: 23 CFR 772.13(d)(2)(i)
   cases:
     - {given: {majority_assumed: {needed: 50}}, fires: true}
+
+- id: verdict.majority-of-those-cast
+  about: {vote_tally: {cast: $cast, among: unstated, weighted: false}}
+  when:
+    - test: $cast > 0
+  say: "The vote was counted among the ballots cast, which is assumed: the policy does not say whether those who do not answer count."
+  level: note
+  remedy: "Check the agency's manual, and set vote.among to cast or benefited."
+  source: 23 CFR 772.13(d)(2)(i)
+  cases:
+    - {given: {vote_tally: {<<: *vote, among: unstated, weighted: false}}, fires: true}
+    - {given: {vote_tally: {<<: *vote, weighted: false}}, fires: false}
 
 - id: verdict.majority-to-come
   when:
