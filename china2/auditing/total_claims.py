@@ -15,6 +15,7 @@ from china2.judging.analysis import Analysis
 from china2.judging.results import Result, counted, dwellings
 from china2.judging.wall_cost import WallCost, measure, outlay_of, stated_outlay
 from china2.study.model import Receptor, Study, StudyClaims, Verdict
+from china2.study.prices import is_priced, with_one_rate, with_prices_times
 from china2_engine import Fact, Trace
 
 _LARGEST = 1e12
@@ -178,10 +179,7 @@ def _claimed(name: str, claimed: float, found: float | None, study: Study, by: s
 
 
 def _repriced(study: Study, cost: float, measured: WallCost) -> Study:
-    evenly = cost / (measured.area or math.inf)
-    prices = {
-        barrier.id: price * cost / measured.cost if (price := study.unit_cost(barrier)) and measured.cost else evenly
-        for barrier in study.proposed
-    }
-    barriers = tuple(each if each.existing else each.replace(unit_cost=prices[each.id]) for each in study.barriers)
-    return study.replace(barriers=barriers)
+    """Every price in proportion; or, where they do not give a cost, one rate that covers everything."""
+    if measured.cost and is_priced(study):
+        return with_prices_times(study, cost / measured.cost)
+    return with_one_rate(study, cost / (measured.area or math.inf))

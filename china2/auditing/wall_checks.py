@@ -25,7 +25,7 @@ from china2.site.plan import panels_of, receptor_stations, setbacks, stations
 from china2.site.sight_lines import clearances
 from china2.study.model import Study
 from china2.study.policy import NOISE_DIGITS
-from china2.study.wall_limits import BarrierLimits, WallLimits, exceeds, runs
+from china2.study.wall_limits import BarrierLimits, WallLimits, exceeds
 from china2_engine import Fact
 
 MOST_CLOSE_CALLS = 2_000
@@ -44,7 +44,7 @@ def shape_facts(study: Study) -> Iterator[Fact]:
                 yield Fact("tall_panels", barrier=name, over=breach.limit, **figures)
         step, after = limits.greatest_step(heights)
         figures = {"step": step, "after": after, "max_step": limits.max_step, "unit": unit}
-        yield Fact("wall_shape", barrier=name, runs=len(runs(heights)), gaps=limits.gaps, **figures)
+        yield Fact("wall_shape", barrier=name, runs=len(limits.runs(heights)), gaps=limits.gaps, **figures)
 
 
 def end_facts(analysis: Analysis, result: Result) -> Iterator[Fact]:
@@ -113,10 +113,11 @@ def spare_panels(analysis: Analysis, key: Mapping[str, Any]) -> list[Fields]:
         limits = wall_limits[name]
         spare = _spare(limits, own, energy, added[:, [panel.barrier == name for panel in model.panels]], ceiling)
         trimmed = {**heights, name: tuple(0.0 if at in spare else each for at, each in enumerate(own))}
-        if spare and ((after := model.energy_with(trimmed)[homes]) <= ceiling).all():
+        kept = len(wall_limits.breaches(trimmed)) <= len(wall_limits.breaches(heights))
+        if spare and kept and ((after := model.energy_with(trimmed)[homes]) <= ceiling).all():
             heights, energy = trimmed, after
-            areas = [(limits.panels[at].length * own[at], limits.panels[at].unit_cost or 0.0) for at in spare]
-            area, cost = sum(each for each, _ in areas), sum(each * rate for each, rate in areas)
+            area = sum(limits.panels[at].length * own[at] for at in spare)
+            cost = sum(limits.panels[at].price.cost(own[at]) or 0.0 for at in spare)
             panels = some_names([str(at + 1) for at in sorted(spare)], most=12)
             rise = max(0.0, decibels.level(float((after / before).max())))
             price = dollars(cost) if cost else f"{area:,.0f} {study.units.area}"

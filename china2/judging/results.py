@@ -17,10 +17,11 @@ from china2.judging.findings import Reason as Reason
 from china2.judging.findings import findings_of
 from china2.study.model import ModelName, Receptor, Study, Verdict
 from china2.study.policy import NOISE_DIGITS
+from china2.study.prices import CostItem
+from china2.study.wishes import Aim as Aim
 from china2_engine import Trace
 
 FORMAT = 1
-Aim = Literal["protect", "cheapest", "goals"]
 Method = Literal["exact", "rules"]
 Severity = Literal["none", "moderate", "severe"]
 
@@ -109,6 +110,8 @@ class BarrierResult:
     area: float
     cost: float | None
     kind: str = "wall"
+    cost_items: tuple[CostItem, ...] = ()
+    """What makes up the cost: the face, premiums, a berm, lump sums and demolition."""
 
 
 @dataclass(frozen=True)

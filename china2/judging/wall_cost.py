@@ -10,6 +10,7 @@ from china2.core.phrases import dollars
 from china2.core.units import Units
 from china2.judging.results import BarrierResult, Result
 from china2.study.model import Study, StudyClaims
+from china2.study.prices import cost_items, is_priced
 
 
 @dataclass(frozen=True)
@@ -23,14 +24,14 @@ class WallCost:
 
 def measure(study: Study) -> tuple[BarrierResult, ...]:
     """The length, area and cost of each proposed barrier at its heights."""
-    measured = []
+    measured, bills = [], cost_items(study, study.heights)
     for barrier in study.proposed:
         heights = barrier.heights or (0.0,) * barrier.panel_count
         panels = list(zip(barrier.panel_lengths, heights, strict=True))
-        area, unit_cost = fsum(length * height for length, height in panels), study.unit_cost(barrier)
-        cost = area * (unit_cost or 0.0) if unit_cost or not area else None
+        area, items = fsum(length * height for length, height in panels), bills[barrier.id]
+        cost = None if items is None else fsum(item.cost for item in items)
         built = fsum(length for length, height in panels if height)
-        measured.append(BarrierResult(barrier.id, heights, built, area, cost, barrier.kind))
+        measured.append(BarrierResult(barrier.id, heights, built, area, cost, barrier.kind, items or ()))
     return tuple(measured)
 
 
@@ -77,6 +78,11 @@ def describe(barriers: Sequence[BarrierResult], outlay: WallCost, units: Units) 
     return f"{what} {length:,.0f} {units.length} long and {span} {units.length} high{price}"
 
 
+def items_in_words(barrier: BarrierResult) -> str:
+    """A barrier's cost by item, such as "wall $432,000; move a water main $150,000"."""
+    return "; ".join(f"{item.what} {dollars(item.cost)}" for item in barrier.cost_items) or "nothing built"
+
+
 def price_in_words(result: Result, less: Result | None = None) -> str:
     """What a design costs, or costs beyond another: in dollars, or as area where either cost is unknown."""
     other_cost, other_area = (0.0, 0.0) if less is None else (less.cost, less.area)
@@ -91,4 +97,4 @@ def lacks_price(study: Study, *, budget: bool = False) -> bool:
     in_dollars = (
         policy.cost_limit(None, None, False) is not None or policy.cost.max_cost_per_db_per_benefited is not None
     )
-    return (budget or in_dollars) and any(study.unit_cost(barrier) is None for barrier in study.proposed)
+    return (budget or in_dollars) and not is_priced(study)

@@ -172,6 +172,22 @@ def with_prices_times(study: Study, factor: float) -> Study:
     return study.replace(barriers=tuple(each if each.existing else repriced(each) for each in study.barriers))
 
 
+def with_one_rate(study: Study, rate: float) -> Study:
+    """The study with every proposed barrier at one unit cost, and with no other price."""
+    bare = with_prices_times(study, 0.0)
+    barriers = (
+        each
+        if each.existing
+        else each.replace(
+            unit_cost=rate,
+            berm_unit_cost=0.0 if each.berm else None,
+            limits=tuple(it.replace(unit_cost=None) for it in own.limits),
+        )
+        for each, own in zip(bare.barriers, study.barriers, strict=True)
+    )
+    return study.replace(barriers=tuple(barriers))
+
+
 def _as_limited(barrier: Barrier, stated: Sequence[SiteLimit]) -> Barrier:
     """The barrier as it is priced at a panel that these limits cover."""
     for limit in stated:

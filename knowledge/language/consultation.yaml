@@ -237,6 +237,7 @@ given:
 
 judge:
   cost: "{barrier} costs ${cost:,.0f}: it is {long:,.0f} {length} long, with {face:,.0f} {area} at ${price:,.4g}/{area}."
+  itemized: "{barrier} costs ${cost:,.0f}: it is {long:,.0f} {length} long, with {face:,.0f} {area}. By item: {items}."
   unpriced: '{barrier} is {long:,.0f} {length} long, with {face:,.0f} {area}. I cannot tell its cost until you "set the unit cost".'
   take_better: 'Say "do it" to take the better wall.'
   panels_cost: "The cost of {panels} is ${cost:,.0f}: {face:,.0f} {area} at ${price:,.4g}/{area}."
@@ -386,7 +387,7 @@ why:
   no_such_term: 'My glossary does not have "{term}".'
   policy: "The policy's source is: {source}"
   constraints: These are the limits that you set in this consultation. The policy's own tests apply as well.
-  cost: The cost is each built panel's length times its height, summed, times the unit cost.
+  cost: The cost is each built panel's length times its height, summed, times the unit cost; plus any berm, premium or lump sum.
   contributions: "Each path from the road to {receptor} is counted under the panel that it crosses. Energies add, so raising the panel with the largest share can help the most."
   frontier: For each number of benefited dwellings the optimizer searched for the cheapest allowed wall, and the policy's tests were then applied to it.
   sensitivity: I changed each input in small steps, and reevaluated the wall each time, until the verdict changed.

@@ -19,6 +19,7 @@ from china2.dialogue.replies.hints import cautions, having_told, limit_findings
 from china2.dialogue.replies.result_diff import loudest_impacted, result_with_wall
 from china2.dialogue.session.turn import Reasons, Response, Turn
 from china2.judging.results import PolicyTest, Reason, Result
+from china2.judging.wall_cost import items_in_words
 from china2.report.text.blocks import heading, text
 from china2.report.text.result import (
     classification_screen,
@@ -33,6 +34,7 @@ from china2.report.text.result import (
     verdict_line,
     walls,
 )
+from china2.study.prices import flat_rate, panel_prices
 
 FEASIBILITY = ("feasibility", "height")
 
@@ -45,8 +47,9 @@ def do_show_cost(turn: Turn) -> Response:
     for barrier, measured in zip(turn.study.proposed, result.barriers, strict=True):
         if turn.slots.get("barrier", barrier.id) == barrier.id and (measured.area or "barrier" in turn.slots):
             size = {"barrier": barrier.id, "long": measured.length, "face": measured.area, "cost": measured.cost}
-            key = "judge.unpriced" if measured.cost is None else "judge.cost"
-            parts.append(turn.line(key, **size, price=turn.study.unit_cost(barrier)))
+            price = flat_rate(turn.study, [barrier])
+            key = "judge.unpriced" if measured.cost is None else "judge.cost" if price else "judge.itemized"
+            parts.append(turn.line(key, **size, price=price, items=items_in_words(measured)))
     if not parts:
         parts.append(turn.line("judge.no_size"))
     elif "barrier" in turn.slots and result.cost is not None:
@@ -62,9 +65,12 @@ def _cost_of_panels(turn: Turn) -> RenderableType:
     barrier, numbers = turn.barrier, chosen_panels(turn)
     face = sum(heights_of(barrier)[number - 1] * barrier.panel_lengths[number - 1] for number in numbers)
     named = panels_in_words(turn, barrier, numbers)
-    if (price := turn.study.unit_cost(barrier)) is None:
+    prices = panel_prices(turn.study, barrier)
+    if any(prices[number - 1].unit_cost is None for number in numbers):
         return turn.line("judge.panels_unpriced", panels=named, face=face)
-    return turn.line("judge.panels_cost", panels=named, face=face, price=price, cost=face * price)
+    cost = sum(prices[number - 1].cost(heights_of(barrier)[number - 1]) or 0.0 for number in numbers)
+    price = cost / face if face else prices[numbers[0] - 1].unit_cost
+    return turn.line("judge.panels_cost", panels=named, face=face, price=price, cost=cost)
 
 
 def do_check_feasible(turn: Turn) -> Response:
@@ -129,7 +135,7 @@ def do_summary(turn: Turn) -> Response:
 def _materials(turn: Turn) -> Iterator[RenderableType]:
     for barrier, measured in zip(turn.study.proposed, turn.result.barriers, strict=True):
         if measured.area:
-            price = turn.study.unit_cost(barrier)
+            price = flat_rate(turn.study, [barrier])
             at = "" if price is None else turn.words("judge.at_price", price=price)
             material = barrier.material or turn.words(f"judge.no_material_{barrier.kind}")
             yield turn.line("judge.material", barrier=barrier.id, material=material, at=at, cost=dollars(measured.cost))

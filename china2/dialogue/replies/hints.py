@@ -10,21 +10,21 @@ from typing import TYPE_CHECKING
 from rich.console import RenderableType
 
 from china2 import api
-from china2.core.phrases import some_names, spans
+from china2.core.phrases import spans
 from china2.dialogue.replies.result_diff import behind_wall, heard, watched
 from china2.dialogue.session.turn import Response, State, Turn
+from china2.judging.breaches import breach_findings, cap_facts, wish_findings
 from china2.judging.findings import findings_of
 from china2.judging.results import Finding, Reason, ReceptorResult, Result
 from china2.report.text.blocks import bullets, text
 from china2.report.text.result import findings_list, reasons_list
-from china2.study.wall_limits import BarrierLimits, WallLimits, exceeds, openings, runs, shown, snapped
+from china2.study.wall_limits import BarrierLimits, WallLimits, exceeds, shown
 from china2_engine import Fact
 
 if TYPE_CHECKING:
     from china2.prepared import PanelShare
 
 SCREENING = "caution.screening"
-WHOSE = {"policy": "the policy's", "wishes": "your"}
 
 
 def with_cautions(turn: Turn, response: Response) -> Response:
@@ -71,28 +71,29 @@ def limit_findings(turn: Turn) -> tuple[Finding, ...]:
     limits, heights = WallLimits.of(turn.study, turn.work.wishes), turn.study.heights
     built = [barrier for barrier in limits.barriers if any(heights.get(barrier.id, ()))]
     facts = [fact for barrier in built for fact in _shape_facts(barrier, heights[barrier.id], turn.units.length)]
-    caps = dict.fromkeys(cap for barrier in built for cap in barrier.caps)
-    facts += [Fact("height_cap", whose=WHOSE[whose], height=shown(height)) for whose, height in caps]
-    return findings_of(turn.knowledge.reasoner("consult").run([*facts, *_wish_facts(turn)], ask_user=False))
+    if (cap := turn.study.local_policy.max_height) is not None:
+        facts += cap_facts(turn.study, "the policy's", cap)
+    return (
+        *findings_of(turn.knowledge.reasoner("consult").run(facts, ask_user=False)),
+        *breach_findings(turn.study, turn.knowledge),
+        *wish_findings(turn.result, turn.work.wishes, turn.knowledge),
+    )
 
 
 def _shape_facts(limits: BarrierLimits, heights: Sequence[float], unit: str) -> Iterator[Fact]:
     fact = partial(Fact, barrier=limits.id)
     step, after = limits.greatest_step(heights)
     yield fact("greatest_step", size=shown(step), after=after, limit=shown(limits.max_step), unit=unit)
-    unbuilt = [at + 1 for at in openings(heights)]
-    yield fact("built_runs", count=len(runs(heights)), open=spans(unbuilt), panels=len(unbuilt), gaps=limits.gaps)
-    yield fact("tallest_panel", height=shown(snapped(max(heights), dict(limits.caps).values())), unit=unit)
-    odd = {shown(heights[at - 1]) for each in limits.breaches(heights) if each.limit == "options" for at in each.panels}
+    unbuilt = [at + 1 for at in limits.left_open(heights)]
+    yield fact(
+        "built_runs", count=len(limits.runs(heights)), open=spans(unbuilt), panels=len(unbuilt), gaps=limits.gaps
+    )
+    if limits.stepped:
+        return
+    odd = {
+        shown(heights[at - 1]) for each in limits.breaches(heights) if each.limit == "options" for at in each.panels
+    } - {0}
     yield fact("heights_used", odd=tuple(sorted(odd)), options=tuple(map(shown, limits.options)), unit=unit)
-
-
-def _wish_facts(turn: Turn) -> Iterator[Fact]:
-    if (wishes := turn.work.wishes) is not None:
-        result = turn.result
-        cost = None if result.cost is None else round(result.cost, 2)
-        missed = [each.id for each in result.receptors if each.id in wishes.must_benefit and not each.benefited]
-        yield Fact("analyst_wishes", budget=wishes.max_cost, cost=cost, missed=some_names(missed))
 
 
 def with_next_step(turn: Turn, report: Response) -> Response:

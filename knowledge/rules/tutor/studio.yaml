@@ -45,6 +45,19 @@
     over_count: how many those are
     under: the panels where it is lower
 
+- id: tutor.coach-breach
+  priority: 91
+  when:
+    - studio_move: {buildable: false, breach: $breach}
+    - test: len($breach) > 0
+  then:
+    - comment: {about: shape}
+  because: "This wall cannot be built. {breach}"
+  source: The study's limits
+  cases:
+    - {given: {studio_move: {buildable: false, breach: "W1 is built at panel 8, across the opening."}}, fires: true, says: panel 8}
+    - {given: {studio_move: {buildable: false, breach: ""}}, fires: false}
+
 - id: tutor.coach-unbuildable
   priority: 90
   when:
