@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from functools import cache
-from typing import Literal, Self, get_args
+from typing import Literal, Self, TypeVar, get_args
 
 from pydantic import NonNegativeFloat, PositiveFloat, PositiveInt, ValidationError, model_validator
 
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.study.frozen import Frozen
 from china2.study.model import VehicleClass
+
+Figures = TypeVar("Figures", bound=Frozen)
 
 
 class Cited(Frozen):
@@ -103,9 +105,14 @@ class Constants(Frozen):
 @cache
 def load_constants(knowledge: Knowledge = BUILT_IN) -> Constants:
     """The built-in constants, with those of a user's own acoustics.yaml over them."""
+    return read_constants(Constants, "acoustics.yaml", knowledge)
+
+
+def read_constants(kind: type[Figures], name: str, knowledge: Knowledge) -> Figures:
+    """A knowledge file of constants, validated."""
     try:
-        return Constants.model_validate(knowledge.data("acoustics.yaml"))
+        return kind.model_validate(knowledge.data(name))
     except ValidationError as error:
         fault = error.errors()[0]
         cause = fault["msg"].removeprefix("Value error, ").lower()
-        raise knowledge.error("acoustics.yaml", fault["loc"], cause, "Compare it with the built-in file.") from None
+        raise knowledge.error(name, fault["loc"], cause, "Compare it with the built-in file.") from None

@@ -27,6 +27,19 @@ def grades(roadway: Roadway) -> list[float]:
     return list(map(float, percent.round(4)))
 
 
+def outline(points: tuple[Point, ...], width: float) -> list[Point]:
+    """The closed, counterclockwise outline of a strip along a line, at the line's z. Its corners are mitered."""
+    pieces = pieces_of([points])
+    if not len(pieces):
+        return []
+    center, headings = np.vstack([pieces[:, 0], pieces[-1:, 1]]), directions(pieces[:, 1] - pieces[:, 0])
+    left = np.column_stack([-headings[:, 1], headings[:, 0], np.zeros(len(pieces))])
+    before, after = np.vstack([left[:1], left]), np.vstack([left, left[-1:]])
+    miter = width / 2 * (before + after) / np.maximum(1 + (before * after).sum(axis=1), 0.5)[:, None]
+    ring = np.vstack([center - miter, (center + miter)[::-1], center[:1] - miter[:1]])
+    return [(x, y, z) for x, y, z in ring.tolist()]
+
+
 def cross(one: Floats, other: Floats) -> Floats:
     """Positive where `other` points to the left of `one`."""
     return one[..., 0] * other[..., 1] - one[..., 1] * other[..., 0]

@@ -37,7 +37,9 @@ def loss_note(format_name: str, holds: Sequence[str], study: Study, knowledge: K
     held = {
         "the policy": True,
         "the emission set": study.emissions != Study.model_fields["emissions"].default,
-        "hard ground": study.ground == "hard",
+        "hard ground": study.soft_or_hard == "hard",
+        "ground zones": study.ground_zones,
+        "tree zones": study.tree_zones,
         "roadways": roads,
         "cars and trucks": vehicles & _CARS_AND_TRUCKS,
         "buses, motorcycles and other classes of vehicle": vehicles - _CARS_AND_TRUCKS,

@@ -53,6 +53,10 @@ Station = Annotated[float, Field(ge=-1e8, le=1e8), Measure.STATION]
 Point = tuple[Coordinate, Coordinate, Elevation]
 Category = Literal["A", "B", "C", "D", "E", "F", "G"]
 VehicleClass = Literal["auto", "medium_truck", "heavy_truck", "bus", "motorcycle", "short_truck", "long_truck"]
+GroundType = Literal[
+    "pavement", "water", "hard_soil", "loose_soil", "lawn", "field_grass", "granular_snow", "powder_snow"
+]
+Ground = Literal["soft", "hard", GroundType]
 Verdict = Literal["no_impact", "recommended", "not_feasible", "not_reasonable", "undecided"]
 ModelName = Literal["spectral", "fhwa-1978"]
 UNNAMED_MODEL: ModelName = "fhwa-1978"
@@ -79,6 +83,13 @@ class Roadway(Frozen):
     width: Length | None = None
     pavement: Literal["average", "dgac", "ogac", "pcc"] = "average"
     grade: bool = False
+    on_structure: bool = False
+    """Whether all of it is a bridge."""
+    bridges: tuple[Annotated[int, Field(ge=1), Measure.COUNT], ...] = ()
+    """The segments that are bridges, numbered from 1."""
+
+    def is_bridge(self, segment: int) -> bool:
+        return self.on_structure or segment in self.bridges
 
     @property
     def flows(self) -> dict[VehicleClass, Flow]:
@@ -245,6 +256,22 @@ class BuildingRow(Frozen):
     cover: Share
 
 
+class GroundZone(Frozen):
+    """An area of another type of ground, by its corners in plan."""
+
+    id: str
+    ground: Ground
+    points: tuple[Point, ...]
+
+
+class TreeZone(Frozen):
+    """An area of woods too dense to see through, by its corners in plan. `height` is above the ground."""
+
+    id: str
+    height: Length
+    points: tuple[Point, ...]
+
+
 class Feature(Frozen):
     """A nearby feature that the model omits but the advice considers."""
 
@@ -320,7 +347,7 @@ class Study(Frozen):
     """Decibels that a design must have to spare on each reduction that it counts."""
     emissions: str = "tnm"
     """The name of a built-in set, or the absolute path of a user's own."""
-    ground: Literal["soft", "hard"] = "soft"
+    ground: Ground = "soft"
     crs: str | None = None
     """The coordinate system of the plan, as an EPSG code or a PROJ string, when it came from a GIS layer."""
     roadways: tuple[Roadway, ...] = ()
@@ -328,6 +355,9 @@ class Study(Frozen):
     barriers: tuple[Barrier, ...] = ()
     terrain: tuple[TerrainLine, ...] = ()
     building_rows: tuple[BuildingRow, ...] = ()
+    ground_zones: tuple[GroundZone, ...] = ()
+    """Where zones overlap, the last one counts. A roadway's pavement lies over them all."""
+    tree_zones: tuple[TreeZone, ...] = ()
     contributions: InstanceOf[GivenContributions] | None = None
     background: Level | None = None
     """The level from everything but the roads. It is not added in: the rules use it as a floor on what a wall gives."""
@@ -355,6 +385,11 @@ class Study(Frozen):
     @property
     def acoustic_model(self) -> ModelName:
         return self.model or UNNAMED_MODEL
+
+    @property
+    def soft_or_hard(self) -> Literal["soft", "hard"]:
+        """The ground as a model that knows only two types takes it."""
+        return "hard" if self.ground in ("hard", "pavement", "water", "hard_soil") else "soft"
 
     @property
     def local_policy(self) -> Policy:

@@ -10,9 +10,10 @@ from china2.core.limits import SLOWEST
 from china2.core.phrases import listed, plural, quoted
 from china2.parsing.document import Document, KeyPath, RowEntry, key_in
 from china2.parsing.size_checks import table_too_large
-from china2.study.model import Barrier, Receptor, Roadway, Study
+from china2.study.model import Barrier, Point, Receptor, Roadway, Study
 
 _LINES = ("roadways", "barriers", "terrain", "building_rows")
+_ZONES = ("ground_zones", "tree_zones")
 _SHORTEST_PANEL = 1e-6
 
 
@@ -20,7 +21,7 @@ def check_ids(study: Study, document: Document) -> None:
     """There are receptors, and everything has an id of its own among its kind."""
     if not study.receptors:
         raise document.error(("receptors",), "the study has no receptors", "List at least one.")
-    for kind in ("receptors", *_LINES):
+    for kind in ("receptors", *_LINES, *_ZONES):
         first_with: dict[str, int] = {}
         for index, item in enumerate(getattr(study, kind)):
             if not item.id:
@@ -40,11 +41,25 @@ def check_lines(study: Study, document: Document) -> None:
             if kind != "barriers" and all(point[:2] == line.points[0][:2] for point in line.points):
                 cause = "the line has no length: all its points are in one place"
                 raise document.error((kind, index, "points"), cause, "Correct their x and y.")
+    for kind in _ZONES:
+        for index, zone in enumerate(getattr(study, kind)):
+            if not _encloses_ground(zone.points):
+                cause = "the zone has no area: it needs at least three corners that are not in one line"
+                raise document.error((kind, index, "points"), cause, "List its corners in order, as [[x, y], ...].")
     for index, roadway in enumerate(study.roadways):
+        if (last := max(roadway.bridges, default=0)) >= len(roadway.points):
+            cause = f"there is no segment {last}: the roadway's last is {len(roadway.points) - 1}"
+            raise document.error(("roadways", index, "bridges"), cause, "Segment 1 runs from point 1 to point 2.")
         _check_traffic(roadway, document, ("roadways", index))
     for index, barrier in enumerate(study.barriers):
         _check_barrier(barrier, document, ("barriers", index))
         _check_system(barrier, study, document, ("barriers", index))
+
+
+def _encloses_ground(points: tuple[Point, ...]) -> bool:
+    spokes = [complex(x - points[0][0], y - points[0][1]) for x, y, _ in points]
+    longest = max(spokes, key=abs, default=0j)
+    return any(abs((spoke * longest.conjugate()).imag) > _SHORTEST_PANEL * abs(longest) for spoke in spokes)
 
 
 def _check_traffic(roadway: Roadway, document: Document, path: KeyPath) -> None:
