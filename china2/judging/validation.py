@@ -118,7 +118,7 @@ def _trials(site: Study, model: SiteModel, comparisons: Sequence[Comparison], kn
         return
     if site.heights:
         yield Fact("model_trial", change="wall", worst=worst(model.energy_with(site.heights).tolist()))
-    ground = "hard" if site.ground == "soft" else "soft"
+    ground = "hard" if site.soft_or_hard == "soft" else "soft"
     yield Fact("model_trial", change="ground", to=ground, worst=worst_with(ground=ground))
     fits = {name: worst_with(emissions=name) for name in knowledge.files("emissions") if name != site.emissions}
     if fits:
