@@ -36,8 +36,8 @@ from china2.study.wishes import STUDY_AIM, wishes_in_force
 if TYPE_CHECKING:
     from china2.auditing.batch import Batch as Batch
     from china2.auditing.results import Audit
-    from china2.auditing.waivers import Waivers
     from china2.core.types import Progress
+    from china2.formats.native.waivers import Waivers
     from china2.formats.sheets.panel_schedule import ScheduledPanel
     from china2.judging.analysis import Analysis
     from china2.judging.wall_cost import WallCost
@@ -145,6 +145,16 @@ def check_policy(policy: Policy, *, knowledge: Knowledge = BUILT_IN) -> tuple[Fi
     return policy_findings(policy, knowledge)
 
 
+def waive(study: Study, waivers: Waivers, *, knowledge: Knowledge = BUILT_IN) -> Study:
+    """The study with these findings waived, for every job. A waived doubt no longer leaves the verdict undecided.
+
+    `waivers` is a file, or a list of `{rule, subject, reason}` or of texts such as "plan.other-datum=A real cliff."
+    """
+    from china2.formats.native.waivers import load_waivers, with_waivers
+
+    return with_waivers(study, load_waivers(waivers, knowledge))
+
+
 def prepare(
     study: Study,
     *,
@@ -161,9 +171,11 @@ def prepare(
     return PreparedStudy.of(study, reuse, progress, knowledge)
 
 
-def predict(study: Study, *, progress: Progress | None = None, knowledge: Knowledge = BUILT_IN) -> Result:
+def predict(
+    study: Study, *, waivers: Waivers = (), progress: Progress | None = None, knowledge: Knowledge = BUILT_IN
+) -> Result:
     """The levels and impacts of a study, and the verdict on the wall that it gives, if it gives one."""
-    return _analysis(study, knowledge, progress).review()
+    return _analysis(study, knowledge, progress, waivers).review()
 
 
 def design(
@@ -177,6 +189,7 @@ def design(
     margin: float | None = None,
     extras: DesignOptions | None = None,
     out: str | PathLike[str] | None = None,
+    waivers: Waivers = (),
     progress: Progress | None = None,
     knowledge: Knowledge = BUILT_IN,
 ) -> Design:
@@ -194,7 +207,7 @@ def design(
     from china2.optimiser.deadline import Deadline
 
     clock = Deadline(time_limit).less(time.monotonic() - started)
-    analysis = _analysis(study, knowledge, progress)
+    analysis = _analysis(study, knowledge, progress, waivers)
     request = design_job.Request.of(analysis.study, aim, method, wishes, progress)
     if margin is not None:
         analysis = analysis.sharing_acoustics(with_settings(analysis.study, margin=margin))
@@ -306,7 +319,7 @@ def audit(
     `waivers` is a file, or a list of `{rule, subject, reason}`. With `strict`, a warning fails the audit.
     """
     from china2.auditing import audit_job
-    from china2.auditing.waivers import load_waivers
+    from china2.formats.native.waivers import load_waivers
 
     return audit_job.audit(
         study,
@@ -345,12 +358,12 @@ def audit_batch(
     """
     from china2.auditing import batch
     from china2.auditing.total_claims import figure_of
-    from china2.auditing.waivers import load_waivers, typed_waiver
+    from china2.formats.native.waivers import load_waivers
 
     check_time_limit(time_limit)
     policy_file = None if policy is None else load_policy(policy, knowledge=knowledge).file
     settings = batch.BatchSettings(
-        waivers=(*load_waivers(waivers, knowledge), *load_waivers(list(map(typed_waiver, waive)), knowledge)),
+        waivers=(*load_waivers(waivers, knowledge), *load_waivers(list(waive), knowledge)),
         policy=policy,
         model=model,
         columns=columns or {},
@@ -485,7 +498,12 @@ def schema(kind: str = "result") -> dict[str, Any]:
     return make()
 
 
-def _analysis(study: Study | PreparedStudy, knowledge: Knowledge, progress: Progress | None = None) -> Analysis:
+def _analysis(
+    study: Study | PreparedStudy, knowledge: Knowledge, progress: Progress | None = None, waivers: Waivers = ()
+) -> Analysis:
     from china2.judging.analysis import Analysis
 
-    return Analysis(study, knowledge, progress=progress) if isinstance(study, Study) else study.analysis
+    analysis = Analysis(study, knowledge, progress=progress) if isinstance(study, Study) else study.analysis
+    if waivers:
+        return analysis.sharing_acoustics(waive(analysis.study, waivers, knowledge=analysis.knowledge))
+    return analysis

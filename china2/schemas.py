@@ -10,8 +10,8 @@ from pydantic import BaseModel, TypeAdapter, create_model
 from pydantic.json_schema import GenerateJsonSchema
 
 from china2.auditing.results import Audit
-from china2.auditing.waivers import WaiverFile
 from china2.formats.native.policy_file import PolicyLayer
+from china2.formats.native.waivers import WaiverFile
 from china2.judging.design_results import Design
 from china2.judging.results import FORMAT, Conversion, Finding, Reason, ReceptorResult, ReportFile, Result, adapter
 from china2.methods.registry import MethodSpec, all_methods
@@ -81,7 +81,7 @@ def policy_schema() -> Schema:
 
 
 def waivers_schema() -> Schema:
-    schema = _of_model(WaiverFile, "Waivers for china2 audit")
+    schema = _of_model(WaiverFile, "Waivers for china2")
     schema["$defs"]["Waiver"]["properties"]["subject"] = _NAME
     return schema
 

@@ -11,24 +11,23 @@ from typing import Any
 from china2.auditing import total_claims, wall_checks
 from china2.auditing.cost_averaging import CostAverage, with_average
 from china2.auditing.receptor_claims import row_facts, wall_is_modeled
-from china2.auditing.results import Audit, Better, SearchOutcome, Unchecked
-from china2.auditing.waivers import Waiver, waived
-from china2.core.errors import InputError
+from china2.auditing.results import Audit, AuditFinding, Better, SearchOutcome, Unchecked
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.limits import check_time_limit
 from china2.core.phrases import some_names
 from china2.core.types import Fields, Progress
+from china2.formats.native.waivers import with_waivers
 from china2.judging.analysis import Analysis
-from china2.judging.findings import by_gravity, findings_of, reached
-from china2.judging.results import Finding, Reason, ReceptorResult, Result, Validation, counted
-from china2.judging.validation import validation_of
+from china2.judging.findings import by_gravity, findings_of, reached, waived
+from china2.judging.results import Finding, Reason, ReceptorResult, Result, counted
+from china2.judging.validation_findings import BASES, validated_fact
 from china2.judging.wall_cost import WallCost
 from china2.study.model import Study
+from china2.study.waivers import Waiver
 from china2_engine import Fact, Trace
 
 ROWS_A_RUN = 1_000
 """Batch size in receptors, which keeps the largest table within the engine's limit on firings."""
-_BASES = tuple(Fact("basis", of=basis) for basis in ("given", "screening", "assumed"))
 
 
 def reviewed(
@@ -54,6 +53,7 @@ def audit(
 ) -> Audit:
     """Every check that the study allows. `average` is the cost average that makes its wall reasonable, if any."""
     check_time_limit(time_limit)
+    study = with_waivers(study, waivers)
     analysis, price, result = reviewed(study, cost, area, knowledge, progress)
     if average is not None:
         result = with_average(result, price.outlay, average, knowledge)
@@ -61,9 +61,9 @@ def audit(
         from china2.auditing.better_wall import BetterWallSearch  # Loads the optimizer.
 
         searched = BetterWallSearch(analysis, result, price.outlay, time_limit, progress).run()
-    (validation, meters), (row_findings, by_rounding) = _measured(analysis), _check_rows(analysis, result)
+    (validation, meters), (row_findings, by_rounding) = analysis.validation, _check_rows(analysis, result)
     facts = [
-        *_BASES,
+        *BASES,
         Fact(
             "audited",
             verdict=result.verdict,
@@ -78,7 +78,7 @@ def audit(
         *total_claims.verdict_facts(study.claims.verdict if study.claims else None, result, searched.site),
         *(price.facts if result.tests else ()),
         *searched.facts,
-        *([_validated(validation)] if validation else ()),
+        *([validated_fact(validation)] if validation else ()),
         *analysis.model.plan_flaws,
         *_site_facts(analysis, result),
         _evidence(analysis, result, meters, searched),
@@ -103,13 +103,12 @@ def audit(
         validation=validation,
         interrupted=searched.interrupted,
     )
-    own = [waiver for waiver in waivers if waiver.applies_to(study.name, study.file)]
-    return _concluded(unsettled, findings, trace, own, strict, knowledge)
+    return _concluded(unsettled, findings, trace, strict, knowledge)
 
 
 def no_search(analysis: Analysis, audited: Result, time_limit: float) -> SearchOutcome | None:
     """Why there will be no search, if there is a reason. A table of levels thus never loads the optimizer."""
-    study, usable_plan = analysis.study, not analysis.model.plan_flaws
+    study, usable_plan = analysis.study, not (analysis.model.plan_flaws or analysis.site_doubts)
     if usable_plan and not audited.counts.impacted:
         return SearchOutcome("not needed")
     can_draw = study.contributions is None and audited.verdict != "recommended"
@@ -122,7 +121,7 @@ def _site_facts(analysis: Analysis, result: Result) -> Iterator[Fact]:
     study, checks = analysis.study, analysis.site_checks
     if analysis.knowledge.folders:  # A user's own audit rules may read the measurements of the plan.
         yield from chain(checks.site_facts, checks.wall_facts(study))
-    yield from wall_checks.shape_facts(study)
+    yield from wall_checks.shape_facts(checks.with_openings(study))
     yield from (Fact("repeated_id", id=name, kept=kept) for name, kept in study.irregularities.repeated_ids.items())
     if not analysis.model.plan_flaws and result.area and result.counts.impacted:
         modelled = wall_is_modeled(analysis)
@@ -135,7 +134,7 @@ def _check_rows(analysis: Analysis, result: Result) -> tuple[list[Finding], set[
     rows, reasoner = row_facts(analysis, result), analysis.knowledge.reasoner("audit")
     findings, by_rounding = list[Finding](), set[tuple[str, str]]()
     while facts := list(chain.from_iterable(islice(rows, ROWS_A_RUN))):
-        trace = reasoner.run([*_BASES, *facts], ask_user=False)
+        trace = reasoner.run([*BASES, *facts], ask_user=False)
         findings += findings_of(trace)
         by_rounding |= {(fact["receptor"], fact["group"]) for fact in trace.all("rounding_decides")}
     return findings, by_rounding
@@ -163,15 +162,15 @@ def _better(searched: SearchOutcome, outlay: WallCost, trace: Trace) -> Better |
     return Better(wall.barriers, wall.counts, saving, area_saving, searched.proof, said[0].text, wall)
 
 
-def _concluded(
-    audit: Audit, found: Iterable[Finding], trace: Trace, waivers: Sequence[Waiver], strict: bool, knowledge: Knowledge
-) -> Audit:
-    reasoner, found = knowledge.reasoner("audit"), by_gravity(found)
-    idle = [each for each in waivers if not any(map(each.covers, found))]
+def _concluded(audit: Audit, found: Iterable[Finding], trace: Trace, strict: bool, knowledge: Knowledge) -> Audit:
+    study, reasoner = audit.study, knowledge.reasoner("audit")
+    found = waived(found, study)
+    own = (each for each in getattr(study, "waivers", ()) if each.applies_to(study.name, study.file))
+    idle = [each for each in own if not any(each.covers(it.rule, it.subject) for it in found)]
     unused = reasoner.run(
         [Fact("unused_waiver", rule=it.rule, subject=it.subject or "") for it in idle], ask_user=False
     )
-    findings = waived(by_gravity((*found, *findings_of(unused))), waivers)
+    findings = tuple(AuditFinding(**vars(each)) for each in by_gravity((*found, *waived(findings_of(unused), study))))
     standing, settled = [each.level for each in findings if each.waived is None], trace.first("audit_settled")
     tally = Fact(
         "audit_tally",
@@ -187,21 +186,6 @@ def _concluded(
     )
     outcome, firing = reached(reasoner.run([tally], ask_user=False), "audit", "audit_outcome", "outcome")
     return replace(audit, findings=findings, outcome=outcome["outcome"], conclusion=firing.because)
-
-
-def _validated(checked: Validation) -> Fact:
-    misses = some_names([each.id for each in checked.receptors if not each.valid])
-    basis = "screening" if checked.screening else "given"
-    return Fact("validated", valid=checked.valid, misses=misses, tolerance=checked.tolerance, basis=basis)
-
-
-def _measured(analysis: Analysis) -> tuple[Validation | None, str]:
-    """Validation of a study's model, and its state: none, used, or the error. An error stops no other check."""
-    try:
-        validation = validation_of(analysis.study, analysis.knowledge)
-    except InputError as error:
-        return None, error.cause
-    return validation, "used" if validation else "none"
 
 
 def _evidence(analysis: Analysis, result: Result, meters: str, searched: SearchOutcome) -> Fact:

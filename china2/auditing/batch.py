@@ -14,7 +14,6 @@ from typing import Any, TypeVar
 from china2.auditing import audit_job
 from china2.auditing.cost_averaging import AreaCost, CostAverage, area_cost, average_costs
 from china2.auditing.results import Audit, Digest, Unread
-from china2.auditing.waivers import Waiver
 from china2.core.errors import InputError
 from china2.core.files import read_text
 from china2.core.gc_pause import collector_eased
@@ -29,6 +28,7 @@ from china2.parsing.document import Document, plain_key
 from china2.parsing.yaml_reader import parse_yaml
 from china2.study.model import Study
 from china2.study.policy import Policy
+from china2.study.waivers import Waiver
 from china2_engine import RuleError
 
 Answer = TypeVar("Answer")

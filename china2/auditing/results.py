@@ -25,10 +25,7 @@ Outcome = Literal["passed", "failed", "incomplete"]
 
 @dataclass(frozen=True)
 class AuditFinding(Finding):
-    """A finding that a reviewer may have waived."""
-
-    waived: str | None = None
-    """The waiver's reason. A waived finding stays in the list and fails nothing."""
+    """A finding of an audit."""
 
 
 @dataclass(frozen=True)

@@ -89,7 +89,7 @@ def design(analysis: Analysis, request: Request, time_limit: float, rough: bool 
         contributions=study.contributions is not None,
         line=bool(study.proposed),
     )
-    trace = knowledge.reasoner("proof").run([*analysis.model.plan_flaws, asked], ask_user=False)
+    trace = knowledge.reasoner("proof").run([*analysis.model.plan_flaws, *analysis.site_doubts, asked], ask_user=False)
     if (ground := trace.first("no_search")) is not None:
         return no_wall(ground)
     if study.proposed:
@@ -123,7 +123,8 @@ def problem_of(
     def true_energy(slots: Slots) -> Floats:
         return analysis.model.energy_with(table.design(slots))
 
-    return Problem.of(analysis.study, table, analysis.standing, aim, wishes, true_energy)
+    study = analysis.site_checks.with_openings(analysis.study)
+    return Problem.of(study, table, analysis.standing, aim, wishes, true_energy)
 
 
 def check_request(analysis: Analysis, request: Request, time_limit: float) -> None:

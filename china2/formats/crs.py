@@ -131,6 +131,26 @@ def to_degrees(frame: str, units: Units) -> Callable[[list[float], list[float]],
     return lambda xs, ys: _transform(system, DEGREES, [x / scale for x in xs], [y / scale for y in ys], None)
 
 
+def unit_evidence(frame: str, units: Units, x: float, y: float) -> dict[str, Any] | None:
+    """Whether a point is in a system's area of use when read in its unit and in the study's. None if they are one."""
+    system = coordinate_system(frame, None)
+    if not system.is_projected or (ratio := _unit_ratio(system, units)) == 1:
+        return None
+
+    def fits(scale: float) -> bool:
+        if (area := system.area_of_use) is None:
+            return False
+        try:
+            (longitude,), (latitude,) = _transform(system, DEGREES, [x / scale], [y / scale], None)
+        except InputError:
+            return False
+        across = (longitude - area.west) % 360 <= ((area.east - area.west) % 360 or 360)
+        return bool(across and area.south <= latitude <= area.north)
+
+    unit = system.axis_info[0].unit_name.replace("metre", "meter")
+    return {"map_unit": unit, "fits_as_map": fits(1), "fits_as_study": fits(ratio)}
+
+
 def _frame_for(drafts: Sequence[PartialStudy]) -> str:
     """The first of the files' own systems that is true to scale here, or else a projection centered on the site."""
     centers = []

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import cached_property
 
@@ -15,15 +15,18 @@ from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Floats
 from china2.judging.cautions import acoustic_facts, cautions, policy_findings
-from china2.judging.findings import by_gravity, findings_of
+from china2.judging.findings import by_gravity, findings_of, waived
 from china2.judging.impact import Classifier, Place, reduced_by
-from china2.judging.results import Finding, ReceptorResult, Result, count, counted, is_exempt
+from china2.judging.results import Finding, ReceptorResult, Result, Validation, count, counted, is_exempt
 from china2.judging.site_checks import SiteChecks
+from china2.judging.validation import validation_of
+from china2.judging.validation_findings import validation_warnings
 from china2.judging.verdict import Search, judge, own_wall_rules
 from china2.judging.wall_cost import WallCost, describe, measure, outlay_of
 from china2.optimiser.problem import ReceptorWeights
 from china2.site.plan import SitePlan, first_row
 from china2.study.model import Heights, Receptor, Study
+from china2_engine import Fact
 
 
 class Analysis:
@@ -79,7 +82,22 @@ class Analysis:
         homes = {each.id for each in counted(self.impacts)}
         exposed = {each.id for each in self.impacts if each.impacted or each.first_row}
         plan = SitePlan(self.study, self.knowledge, homes, exposed)
-        return SiteChecks(plan, usable=not self.model.plan_flaws, screening=self.model.screening)
+        levels = _levels(self.model.build_energy, least=-math.inf)
+        return SiteChecks(plan, levels, usable=not self.model.plan_flaws, screening=self.model.screening)
+
+    @cached_property
+    def site_doubts(self) -> tuple[Fact, ...]:
+        """What leaves the verdict undecided whatever wall is built, unless it is waived."""
+        return self._doubts(self.site_checks.site_findings)
+
+    @cached_property
+    def validation(self) -> tuple[Validation | None, str]:
+        """Validation of the study's model, and its state: none, used, or the error. An error stops no job."""
+        try:
+            validation = validation_of(self.study, self.knowledge)
+        except InputError as error:
+            return None, error.cause
+        return validation, "used" if validation else "none"
 
     def review(
         self, heights: Heights | None = None, *, search: Search | None = None, outlay: WallCost | None = None
@@ -90,16 +108,17 @@ class Analysis:
         """
         study = self.study if heights is None else self.study.with_heights(heights)
         receptors = self._behind_wall(study) if study.gives("with_barrier") or study.heights else self.impacts
-        result = self.judged(study, receptors, search or Search(), outlay)
+        of_plan = self.site_checks.findings(study)
+        result = self.judged(study, receptors, search or Search(), outlay, self._doubts(of_plan))
         findings = (
             *cautions(study, receptors, result.tests, result.screening, self.knowledge),
             *self._policy_findings,
-            *self.site_checks.findings(study),
+            *of_plan,
             *self._standing_findings,
             *findings_of(result.trace),
             *(finding for each in receptors for trace in each.traces[1:] for finding in findings_of(trace)),
         )
-        return replace(result, findings=by_gravity(findings))
+        return replace(result, findings=waived(by_gravity(findings), study))
 
     def quick_review(self, heights: Heights, search: Search | None = None) -> Result:
         """As `review`, and many times quicker, but with no findings and no severity behind the wall.
@@ -117,14 +136,20 @@ class Analysis:
         return self.judged(study, receptors, search or Search())
 
     def judged(
-        self, study: Study, receptors: tuple[ReceptorResult, ...], search: Search, outlay: WallCost | None = None
+        self,
+        study: Study,
+        receptors: tuple[ReceptorResult, ...],
+        search: Search,
+        outlay: WallCost | None = None,
+        doubts: tuple[Fact, ...] = (),
     ) -> Result:
         """The verdict on a study's heights, given its receptors behind them. It has no findings."""
         barriers = measure(study)
         built = any(barrier.area for barrier in barriers)
         outlay = outlay or (outlay_of(barriers) if built else WallCost())
         wall = (describe(barriers, outlay, study.units), outlay) if built or study.gives("with_barrier") else None
-        judgment = judge(study, receptors, wall, search, self.knowledge, self.model.plan_flaws)
+        flaws = (*self.model.plan_flaws, *(doubts or self.site_doubts))
+        judgment = judge(study, receptors, wall, search, self.knowledge, flaws)
         return Result(
             name=study.name,
             units=study.units.value,
@@ -143,6 +168,9 @@ class Analysis:
             model=study.acoustic_model if self.model.screening else None,
         )
 
+    def _doubts(self, findings: Iterable[Finding]) -> tuple[Fact, ...]:
+        return self.site_checks.doubts(findings, self.study, impacted=bool(count(self.impacts).impacted))
+
     @cached_property
     def _policy_findings(self) -> tuple[Finding, ...]:
         return policy_findings(self.study.policy, self.knowledge)
@@ -153,6 +181,7 @@ class Analysis:
         facts = acoustic_facts(self.study, self.knowledge, self.model)
         acoustics = self.knowledge.reasoner("acoustics").run(facts, ask_user=False)
         return (
+            *validation_warnings(self.validation[0], self.knowledge),
             *findings_of(acoustics),
             *(finding for each in self.impacts for finding in findings_of(each.traces[0])),
         )
@@ -188,5 +217,6 @@ def _place(receptor: Receptor, modelled: float | None) -> Place:
     )
 
 
-def _levels(energies: Floats) -> list[float | None]:
-    return [level if math.isfinite(level) else None for level in decibels.level(energies).tolist()]
+def _levels(energies: Floats, least: float = 0.0) -> list[float | None]:
+    """A level below 0 is no result, and the checks of the site say so."""
+    return [level if math.isfinite(level) and level >= least else None for level in decibels.level(energies).tolist()]

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Literal, TypeVar, get_args
 
 from china2.core.errors import InputError
 
 if TYPE_CHECKING:
     from china2.core.knowledge import Knowledge
+    from china2.study.model import Study
     from china2_engine import Fact, Firing, Trace
 
 Level = Literal["error", "warning", "note"]
@@ -43,6 +44,10 @@ class Finding:
     source: str = ""
     why: tuple[str, ...] = ()
     """The reasons that led to it, earliest first."""
+    waived: str | None = None
+    """The waiver's reason. A waived finding stays in the list, and fails or holds up nothing."""
+    doubt: str | None = None
+    """What it makes doubtful, if it could change a verdict: levels, impacts, wall, plan or all."""
 
 
 def findings_of(trace: Trace) -> tuple[Finding, ...]:
@@ -55,13 +60,22 @@ def findings_of(trace: Trace) -> tuple[Finding, ...]:
             level: Level = fact.get("level") or "note"
             subject = fact.get("subject")
             if level not in LEVELS:
-                remedy = f"Use one of: {', '.join(LEVELS)}."
-                raise InputError(f'"{level}" is not a level of finding', place=f"rule {firing.rule.id}", remedy=remedy)
+                hint = f"Use one of: {', '.join(LEVELS)}."
+                raise InputError(f'"{level}" is not a level of finding', place=f"rule {firing.rule.id}", remedy=hint)
             why = tuple(dict.fromkeys(earlier.because for earlier in _leading_to(firing, trace)))
             subject = None if subject is None else str(subject)
             rule = firing.rule
-            found.append(Finding(rule.id, level, subject, firing.because, fact.get("remedy"), rule.source, why))
+            remedy, doubt = fact.get("remedy"), fact.get("doubt") or None
+            found.append(Finding(rule.id, level, subject, firing.because, remedy, rule.source, why, doubt=doubt))
     return tuple(dict.fromkeys(found))
+
+
+def waived(findings: Iterable[Finding], study: Study) -> tuple[Finding, ...]:
+    """The findings, each with the reason of the first of the study's waivers that covers it."""
+    return tuple(
+        replace(each, waived=reason) if (reason := waiver_of(study, each.rule, each.subject)) else each
+        for each in findings
+    )
 
 
 def conclusion(knowledge: Knowledge, topic: str, kind: str, given: Fact) -> Fact:
@@ -98,3 +112,9 @@ def _leading_to(firing: Firing, trace: Trace) -> Iterator[Firing]:
         if (earlier := trace.firing_of(premise)) is not None:
             yield from _leading_to(earlier, trace)
             yield earlier
+
+
+def waiver_of(study: Study, rule: str, subject: str | None) -> str | None:
+    """The reason of the first of a study's waivers that covers a finding, if any does."""
+    own = (each for each in getattr(study, "waivers", ()) if each.applies_to(study.name, study.file))
+    return next((each.reason for each in own if each.covers(rule, subject)), None)

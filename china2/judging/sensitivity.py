@@ -121,6 +121,8 @@ def sensitivity(
 
     With `area_from_cost`, the area was not given, and is the cost over the unit cost.
     """
+    if (doubt := result.trace.first("site_doubt")) is not None:
+        return Sensitivity(None, None, None, None, None, None, None, _message(analysis, [doubt]))
     if own := own_wall_rules(analysis.knowledge):
         message = _message(analysis, [Fact("own_rules", ids=some_names(own))])
         return Sensitivity(None, None, None, None, None, None, None, message)

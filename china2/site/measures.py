@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -13,6 +13,7 @@ from china2.acoustics.geometry import clusters, crossings, directions, length, n
 from china2.core.phrases import some_names
 from china2.core.types import Fields, Floats, Indexes
 from china2.site.plan import SitePlan, main_roadways, owned_pieces, road_feet
+from china2.study.model import Roadway
 from china2_engine import Fact
 
 _SAME_PLACE_DIGITS = 1
@@ -47,10 +48,21 @@ def nearest_roads(plan: SitePlan) -> Iterator[Fact]:
             feet, which = nearest(ears, pieces)
             found.append((width / 2, length(feet - ears).tolist(), feet[:, 2].tolist(), [owners[at] for at in which]))
     best = np.argmin([np.subtract(distances, half) for half, distances, _, _ in found], axis=0) if found else ()
+    lowest = min(each.height for each in plan.receptors)
     for at, (receptor, choice) in enumerate(zip(plan.receptors, best, strict=False)):
         half, distances, levels, names = found[choice]
         figures = {"to_road": distances[at], "half_width": half, "above_road": receptor.z - levels[at]}
-        yield plan.fact("placed_receptor", receptor=receptor.id, roadway=names[at], **figures)
+        figures |= {"ground": receptor.z, "height": receptor.height, "lowest_height": lowest}
+        counts = receptor.id in plan.homes
+        yield plan.fact("placed_receptor", receptor=receptor.id, roadway=names[at], counts=counts, **figures)
+
+
+def quiet_receptors(plan: SitePlan, levels: Sequence[float | None]) -> Iterator[Fact]:
+    """The receptors whose build level is below their existing level, or below 0."""
+    for each, level in zip(plan.study.receptors, levels, strict=True):
+        if level is not None and level < (each.existing or 0):
+            counts = each.id in plan.homes
+            yield Fact("quiet_receptor", receptor=each.id, level=level, existing=each.existing, counts=counts)
 
 
 def sunken_receptors(plan: SitePlan) -> Iterator[Fact]:
@@ -61,12 +73,13 @@ def sunken_receptors(plan: SitePlan) -> Iterator[Fact]:
         return
     feet, which = nearest(ears, pieces)
     depths, distances = feet[:, 2] - ears[:, 2], length(feet - ears)
-    sunken = np.flatnonzero(depths > 0)
+    sunken, roads = np.flatnonzero(depths > 0), {each.id for each in study.roadways}
     for at, ground in zip(sunken, _ground_around(plan, sunken), strict=True):
         yield plan.fact(
             "sunken_receptor",
             receptor=plan.receptors[at].id,
             line=owners[which[at]],
+            by_road=owners[which[at]] in roads,
             depth=depths[at],
             distance=distances[at],
             below_all=min(depths[at], ground - ears[at, 2]) if np.isfinite(ground) else 0.0,
@@ -177,6 +190,7 @@ def zero_elevations(plan: SitePlan) -> Iterator[Fact]:
             "at_elevation_zero",
             names=some_names(names),
             count=len(names),
+            roads_only=not roads[..., 2].any() and bool(homes[:, 2].all()),
             others=elevations[elevations != 0].min(),
             distance=length(nearest(homes, roads)[0] - homes).min(),
         )
@@ -234,17 +248,32 @@ def wall_heights(plan: SitePlan) -> Iterator[Fact]:
 
 
 def road_crossings(plan: SitePlan) -> Iterator[Fact]:
-    """Each built panel that crosses the center line of a roadway with traffic."""
+    """Each built panel that crosses a roadway with traffic: over its center line, or next to that and on its width."""
     roads, owners = plan.traffic_pieces
+    roadways = {each.id: each for each in plan.traveled}
     for barrier in plan.study.proposed:
         points, heights = np.array(barrier.points, dtype=float), barrier.heights or ()
-        built = np.flatnonzero(heights)
-        starts, ends = points[built], points[built + 1]
+        if not any(heights):
+            continue
+        starts, ends = points[:-1], points[1:]
         out, road_z = crossings(starts, ends, roads)
         for at, piece in np.argwhere(out <= 1):
             above = starts[at, 2] + out[at, piece] * (ends[at, 2] - starts[at, 2]) - road_z[at, piece]
-            figures = {"panel": built[at] + 1, "above_road": round(above, 3), "height": heights[built[at]]}
-            yield plan.fact("road_crossing", barrier=barrier.id, roadway=owners[piece], **figures)
+            for panel in _panels_on(roadways[owners[piece]], points, int(at)):
+                if heights[panel]:
+                    figures = {"panel": panel + 1, "above_road": round(above, 3), "height": heights[panel]}
+                    yield plan.fact("road_crossing", barrier=barrier.id, roadway=owners[piece], **figures)
+
+
+def _panels_on(roadway: Roadway, points: Floats, crossing: int) -> range:
+    """The panel that crosses a roadway's center line, and its neighbors for as far as they are on the pavement."""
+    apart = length(nearest(points, pieces_of([roadway.points]))[0] - points).round(3)
+    paved, first, last = (apart < (roadway.width or 0) / 2) | (apart == 0), crossing, crossing
+    while first > 0 and paved[first]:
+        first -= 1
+    while last < len(points) - 2 and paved[last + 1]:
+        last += 1
+    return range(first, last + 1)
 
 
 def nearest_panels(plan: SitePlan) -> Iterator[Fact]:

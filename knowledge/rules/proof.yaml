@@ -23,6 +23,15 @@
   cases:
     - {given: {plan_unusable: {cause: it is in degrees}}, fires: true}
 
+- id: proof.no-search-site-in-doubt
+  about: {site_doubt: {}}
+  say: "No wall is designed until the site makes sense. {message}"
+  then:
+    - no_search: {doubt: the site is in doubt}
+  source: Practice
+  cases:
+    - {given: {site_doubt: {message: R1 is 400 miles from the nearest road.}}, fires: true}
+
 - id: proof.no-search-no-impact
   when:
     - design_request: {aim: $aim, any_impacted: false}

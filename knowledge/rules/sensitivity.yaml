@@ -15,6 +15,13 @@
   cases:
     - {given: {own_rules: {ids: [benefit.reached]}}, fires: true, says: own rule benefit.reached}
 
+- id: sensitivity.site-in-doubt
+  about: {site_doubt: {}}
+  say: "No change of the inputs was tried, because the site is in doubt."
+  source: Practice
+  cases:
+    - {given: {site_doubt: {rules: [plan.no-data]}}, fires: true}
+
 - id: sensitivity.new-verdict
   priority: 10
   when:

@@ -30,16 +30,18 @@ ASCII_EIGHTHS = " __..==##"
 
 def findings_list(findings: Iterable[Finding], most_alike: int = 8) -> RenderableType:
     """Findings, most severe first. Past `most_alike` subjects of one rule, the rest are named in a single line."""
-    by_rule = grouped(by_gravity(findings), lambda each: (each.level, each.rule, not each.subject and each.message))
+    by_rule = grouped(by_gravity(findings), lambda it: (it.level, it.rule, it.waived, not it.subject and it.message))
     items = []
-    for (level, _, _), alike in by_rule.items():
+    for (level, rule, reason, _), alike in by_rule.items():
         shown = alike if len(alike) <= most_alike + 1 else alike[:most_alike]
         lines = [finding.message for finding in shown]
         if rest := alike[len(shown) :]:
             subjects = some_names([finding.subject for finding in rest if finding.subject], most=20)
             lines.append(f"And {len(rest):,} more like these{': ' if subjects else ''}{', '.join(subjects)}.")
         remedies = dict.fromkeys(finding.remedy for finding in shown if finding.remedy)
-        items.append((text(level, STYLES[level]), " ".join(("\n".join(lines), *remedies))))
+        label = text(level, STYLES[level]) if reason is None else text("waived", "dim")
+        closing = remedies if reason is None else (f"Waived {rule}: {reason}",)
+        items.append((label, " ".join(("\n".join(lines), *closing))))
     return bullets(items)
 
 

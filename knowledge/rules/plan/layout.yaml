@@ -9,6 +9,10 @@
     to_road: the distance to its center line
     half_width: half its width; 0 if it has none
     above_road: the receptor's ground above that roadway
+    ground: the elevation of its ground
+    height: its ear above the ground
+    lowest_height: the least such height in the study
+    counts: whether it counts in the policy's tests
 
 - fact: road_end
   says: "{roadway} continues {run:,.0f} past {receptor}, which is {setback:,.0f} back"
@@ -28,15 +32,15 @@
 
 - id: audit.receptor-on-road
   when:
-    - placed_receptor: {receptor: $receptor, roadway: $roadway, to_road: $distance, half_width: $half, above_road: $above, foot: $foot, unit: $unit}
+    - placed_receptor: {receptor: $receptor, roadway: $roadway, to_road: $distance, half_width: $half, above_road: $above, counts: $counts, foot: $foot, unit: $unit}
     - test: $distance <= max($half, 6 * $foot) and abs($above) < 14 * $foot
   then:
     - misplaced: {receptor: $receptor}
-    - finding: {level: warning, subject: $receptor, remedy: "Move it to where people spend time outdoors."}
+    - finding: {level: warning, subject: $receptor, doubt: "= 'impacts' if $counts else ''", remedy: "Move it to where people spend time outdoors."}
   because: "{receptor} stands on {roadway}, {distance:.1f} {unit} from its center line."
   source: 23 CFR 772.11(b)
   cases:
-    - given: {placed_receptor: &on {receptor: R1, roadway: EB, to_road: 10, half_width: 12, above_road: 0, foot: 1, unit: ft}}
+    - given: {placed_receptor: &on {receptor: R1, roadway: EB, to_road: 10, half_width: 12, above_road: 0, counts: true, foot: 1, unit: ft}}
       fires: true
     - {given: {placed_receptor: {<<: *on, to_road: 13}}, fires: false}
     - {given: {placed_receptor: {<<: *on, above_road: -30}}, fires: false}
@@ -60,8 +64,8 @@
     # A wall may stand on a bridge over the road, or pass under one.
     - test: 0 - max($height, 14 * $foot) < $above < 14 * $foot
   then:
-    - crosses_road: {barrier: $barrier, roadway: $roadway}
-    - finding: {level: warning, subject: $barrier, remedy: "Leave a gap for the road, or correct the line or its elevations."}
+    - crosses_road: {barrier: $barrier, roadway: $roadway, panel: $panel}
+    - finding: {level: warning, subject: $barrier, doubt: wall, remedy: "Leave a gap for the road, or correct the line or its elevations."}
   because: "Panel {panel} of {barrier} crosses {roadway} at the level of its traffic."
   source: 23 CFR 772.13(d)(1)(ii)
   cases:
@@ -95,7 +99,7 @@
     - test: $too_fast or $too_slow
     - let: {hint: "'which looks like mph' if $too_slow else 'which looks like km/h' if $unit == 'mph' else 'which is too fast'"}
   then:
-    - finding: {level: warning, subject: $roadway, remedy: "Check the unit. You can write it after the speed, as in 100 km/h or 60 mph."}
+    - finding: {level: warning, subject: $roadway, doubt: "= 'impacts' if $too_fast else ''", remedy: "Check the unit. You can write it after the speed, as in 100 km/h or 60 mph."}
   because: "{roadway} carries {volume:,.0f} vehicles an hour at {speed:g} {unit}, {hint}."
   source: Practice
   cases:
@@ -111,7 +115,7 @@
     # A lane carries about 2,400 an hour at most. Widths are often drawn loosely, so the margin is wide.
     - test: $volume > (max(7000, 4000 * $width / (12 * $foot)) if $width > 0 else 15000)
   then:
-    - finding: {level: warning, subject: $roadway, remedy: "Give the volume of the loudest hour."}
+    - finding: {level: warning, subject: $roadway, doubt: impacts, remedy: "Give the volume of the loudest hour."}
   because: "{roadway} has {volume:,.0f} vehicles an hour, more than it could carry. That looks like a day's traffic."
   source: 23 CFR 772.9(d)
   cases:
