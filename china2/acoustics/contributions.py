@@ -25,7 +25,7 @@ class Sums(NamedTuple):
     energy: Floats
     """[ear, panel, slot]. A path belongs to the panel on it that does most at its last slot."""
     floor: Floats | None
-    """The same, with the other panels on each path at their last slots. None if that changes nothing."""
+    """The same, with the other panels on each path at their quietest slots. None if that changes nothing."""
     remainder: Floats
     """[ear]: the paths that cross no proposed panel."""
     by_roadway: Floats

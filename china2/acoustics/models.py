@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from typing import Protocol
 
-from china2.acoustics import fhwa1978
+from china2.acoustics import fhwa1978, spectral
 from china2.acoustics.contributions import Sums
 from china2.core.knowledge import Knowledge
 from china2.core.types import Floats, Progress
@@ -25,4 +25,7 @@ class AcousticModel(Protocol):
         """
 
 
-MODELS: Mapping[str, Callable[[Study, Knowledge], AcousticModel]] = {"fhwa-1978": fhwa1978.build}
+MODELS: Mapping[str, Callable[[Study, Knowledge], AcousticModel]] = {
+    "spectral": spectral.build,
+    "fhwa-1978": fhwa1978.build,
+}

@@ -1,0 +1,166 @@
+"""Path tracing: which lines a path crosses, and the ground and the obstacles along it."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from china2.acoustics.jit import ZERO, part
+from china2.acoustics.spectral.kernel.structs import SECTORS, Buffers, Site
+from china2.core.types import Floats, Indexes
+
+
+@part
+def insert(keys: Floats, order: Indexes, count: int, key: float, value: int) -> None:
+    """Add a key and its value to `count` that are in ascending order."""
+    while count > 0 and keys[count - 1] > key:
+        keys[count], order[count] = keys[count - 1], order[count - 1]
+        count -= 1
+    keys[count], order[count] = key, value
+
+
+@part
+def _sector(x: float, y: float) -> int:
+    """A direction's sector, by a measure that rises with the angle and is quicker to compute."""
+    rise = y / (abs(x) + abs(y) + 1e-300)
+    return int((rise + 1 if x > 0 else 3 - rise) * (SECTORS / 4)) & (SECTORS - 1)
+
+
+@part
+def file_lines(site: Site, work: Buffers, x: float, y: float) -> None:
+    """File each line under the sectors that it spans from an ear, and find the areas that the ear is in."""
+    starts, barrier = work.sector_starts, site.law[0].barrier
+    for sector in range(SECTORS + 1):
+        starts[sector] = 0
+    for area in range(len(site.areas)):
+        work.around_ear[area] = 0
+    for index in range(len(site.lines)):
+        line, view = site.lines[index], work.views[index]
+        view.x0, view.y0, view.x1, view.y1 = line.x0 - x, line.y0 - y, line.x1 - x, line.y1 - y
+        leftward = view.x0 * view.y1 > view.y0 * view.x1
+        first, last = _sector(view.x0, view.y0), _sector(view.x1, view.y1)
+        span = (last - first if leftward else first - last) & (SECTORS - 1)
+        view.first, view.count = first if leftward else last, span + 1 if span <= SECTORS // 2 + 1 else 0
+        for step in range(view.count):
+            starts[(view.first + step) & (SECTORS - 1)] += 1
+        if line.index >= 0 and line.role != barrier and (view.y0 > 0) != (view.y1 > 0) and leftward == (view.y1 > 0):
+            work.around_ear[line.index] += 1 if leftward else -1
+    for sector in range(SECTORS):
+        starts[sector + 1] += starts[sector]
+    for index in range(len(site.lines)):
+        view = work.views[index]
+        for step in range(view.count):
+            sector = (view.first + step) & (SECTORS - 1)
+            starts[sector] -= 1
+            work.filed[starts[sector]] = index
+
+
+@part
+def _find_crossings(site: Site, work: Buffers, east: float, north: float, length: float) -> int:
+    """Put the lines between the ear and a source in order from the source, and find the areas that the source is in."""
+    count, sector, barrier = ZERO, _sector(east, north), site.law[0].barrier
+    for area in range(len(site.areas)):
+        work.winding[area] = work.around_ear[area]
+    for place in range(work.sector_starts[sector], work.sector_starts[sector + 1]):
+        index = work.filed[place]
+        view = work.views[index]
+        start, end = east * view.y0 - north * view.x0, east * view.y1 - north * view.x1
+        if (start > 0) != (end > 0):
+            out = (view.x0 * view.y1 - view.y0 * view.x1) / (end - start)
+            if 0 < out < length:
+                insert(work.keys, work.order, count, length - out, index)
+                count += 1
+                line = site.lines[index]
+                if line.index >= 0 and line.role != barrier:
+                    work.winding[line.index] -= 1 if end > 0 else -1
+    return count
+
+
+@part
+def _add_station(site: Site, work: Buffers, count: int, x: float, z: float) -> None:
+    station = work.stations[count]
+    station.x, station.z, station.vertex, station.ground, station.canopy = x, z, False, 0, 0.0
+    for index in range(len(site.areas)):
+        if work.winding[index]:
+            area = site.areas[index]
+            if area.ground >= 0:
+                station.ground = area.ground
+            elif area.trees > station.canopy:
+                station.canopy = area.trees
+
+
+@part
+def trace(site: Site, work: Buffers, east: float, north: float, road: float, deck: float) -> None:
+    """Fill in the stations and obstacles of the path in hand, whose source lies toward (east, north) from the ear."""
+    path, law, stations = work.path[0], site.law[0], work.stations
+    crossings = _find_crossings(site, work, east, north, path.length)
+    _add_station(site, work, ZERO, 0.0, road)
+    count, vertex, on_deck = ZERO + 1, ZERO, deck > 0
+    path.obstacles = path.rows = path.panels = 0
+    for place in range(crossings + 1):
+        x = work.keys[place] if place < crossings else path.length
+        if on_deck and x > deck:
+            for under in range(count):
+                stations[under].ground = site.areas[len(site.areas) - 1].ground
+            _add_station(site, work, count, deck, road)
+            stations[count].vertex = True
+            count, vertex, on_deck = count + 1, count, False
+        if place == crossings:
+            break
+        line, view = site.lines[work.order[place]], work.views[work.order[place]]
+        start, end = east * view.y0 - north * view.x0, east * view.y1 - north * view.x1
+        share, on_path = start / (start - end), law.apart < x < path.length - law.apart
+        z = line.z0 + share * (line.z1 - line.z0)
+        if line.index >= 0 and line.role != law.barrier:
+            work.winding[line.index] += 1 if end > 0 else -1
+        is_vertex = on_path and line.grounded and x > deck + law.apart
+        if is_vertex and x - stations[vertex].x <= law.apart:
+            is_vertex = False
+            if z > stations[vertex].z:
+                stations[vertex].z = z
+        _add_station(site, work, count, x, z)
+        stations[count].vertex = is_vertex
+        count, vertex = count + 1, count if is_vertex else vertex
+        if on_path and (line.role == law.buildings or line.role == law.barrier):
+            it = work.obstacles[path.obstacles]
+            it.x, it.z, it.height, it.berm = x, line.b0 + share * (line.b1 - line.b0), line.height, line.berm
+            it.skew = math.sqrt((view.x1 - view.x0) ** 2 + (view.y1 - view.y0) ** 2) / abs(end - start)
+            it.cover, it.panel, it.on_structure = line.cover, line.index, line.on_structure
+            path.obstacles += 1
+            path.rows += line.cover > 0
+            path.panels += line.index >= 0
+    last = stations[count]
+    last.x, last.z, last.vertex = path.length, path.ear - path.ear_height, True
+    path.stations = count + 1
+    if vertex == 0:
+        _add_middle(stations, count, path.length / 2)
+        path.stations += 1
+    _integrate(stations, path.stations)
+
+
+@part
+def _add_middle(stations: Any, last: int, x: float) -> None:
+    """Give a path that has no vertex one in its middle, since every path needs an edge."""
+    z, place = (stations[0].z + stations[last].z) / 2, last + 1
+    while stations[place - 1].x > x:
+        stations[place] = stations[place - 1]
+        place -= 1
+    stations[place] = stations[place - 1]
+    stations[place].x, stations[place].z, stations[place].vertex = x, z, True
+
+
+@part
+def _integrate(stations: Any, count: int) -> None:
+    """Put the stations that are not vertices on the ground, and sum z and xz along it."""
+    vertex = ZERO
+    stations[0].area = stations[0].moment = 0.0
+    for index in range(1, count):
+        if stations[index].vertex:
+            start, end = stations[vertex], stations[index]
+            for place in range(vertex + 1, index + 1):
+                a, b = stations[place - 1], stations[place]
+                if place < index:
+                    b.z = start.z + (end.z - start.z) * (b.x - start.x) / (end.x - start.x)
+                b.area = a.area + (b.x - a.x) * (a.z + b.z) * 0.5
+                b.moment = a.moment + (b.x - a.x) * (a.x * (2 * a.z + b.z) + b.x * (a.z + 2 * b.z)) * (1 / 6)
+            vertex = index
