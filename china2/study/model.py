@@ -297,6 +297,26 @@ class Measurement(Frozen):
     level: Level
 
 
+class AnchorLevels(Frozen):
+    """Another model's levels at one receptor, without and with an anchor's wall."""
+
+    receptor: str
+    build: Level
+    with_barrier: Level
+
+    @property
+    def reduction(self) -> float:
+        return self.build - self.with_barrier
+
+
+class Anchor(Frozen):
+    """A wall that another model has run, and the levels that it gave. The contributions are corrected to them."""
+
+    heights: dict[str, tuple[WallHeight, ...]]
+    """By barrier. A proposed barrier that is left out was not built."""
+    levels: tuple[AnchorLevels, ...]
+
+
 class StudyClaims(Frozen):
     """The totals that an imported file claims for the design. Counts are dwellings."""
 
@@ -367,6 +387,10 @@ class Study(Frozen):
     homes_predate_road: bool | None = None
     ballots: tuple[Ballot, ...] = ()
     measurements: tuple[Measurement, ...] = ()
+    anchors: tuple[Anchor, ...] = ()
+    """Earlier walls and another model's levels for them, oldest first. `all_anchors` adds the wall under review."""
+    existing_model: ModelName | None = None
+    """The model that gave the receptors' existing levels, if it was one of this program's."""
     claims: StudyClaims | None = None
     wishes: StudyWishes = Field(default_factory=StudyWishes)
     notes: tuple[str, ...] = ()
@@ -428,6 +452,17 @@ class Study(Frozen):
         """The heights of the proposed barriers that have some panel built."""
         return {name: heights for name, heights in self.heights.items() if any(heights)}
 
+    @property
+    def all_anchors(self) -> tuple[Anchor, ...]:
+        """The anchors, and last the design under review if receptors give their levels without and with it."""
+        levels = tuple(
+            AnchorLevels(receptor=each.id, build=each.build, with_barrier=each.with_barrier)
+            for each in (self.receptors if self.built else ())
+            if each.build is not None and each.with_barrier is not None
+        )
+        own = (Anchor(heights=self.built, levels=levels),) if levels else ()
+        return (*(anchor for anchor in self.anchors if anchor not in own), *own)
+
     def gives(self, level: Literal["build", "with_barrier"]) -> bool:
         """Whether some receptor comes with this level, from another model."""
         return any(getattr(receptor, level) is not None for receptor in self.receptors)
@@ -443,7 +478,7 @@ class Study(Frozen):
         )
 
     def with_heights(self, heights: Heights) -> Study:
-        """The study with another design under review. Given levels and claims for the old one are dropped."""
+        """The study with another design under review. The old one's given levels become an anchor; its claims go."""
         barriers = tuple(
             barrier
             if barrier.existing
@@ -456,4 +491,4 @@ class Study(Frozen):
             else receptor.replace(with_barrier=None, claims=None)
             for receptor in self.receptors
         )
-        return self.replace(barriers=barriers, receptors=receptors, claims=None)
+        return self.replace(barriers=barriers, receptors=receptors, anchors=self.all_anchors, claims=None)

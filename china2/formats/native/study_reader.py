@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Mapping, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -14,12 +15,13 @@ from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.phrases import listed
 from china2.core.units import Units
 from china2.formats.native import consistency
+from china2.formats.native.anchors import check_anchors, fill_anchors, with_anchor_tables
 from china2.formats.native.defaults import fill_barriers, fill_receptors
 from china2.formats.native.policy_file import load_policy
 from china2.formats.native.site_limits import check_given_heights, with_limits_placed
 from china2.formats.partial_study import ImportOptions, PartialStudy
 from china2.parsing.coercion import BadValue, ExtraKeys, check_format, described, forgive, to_word, validated
-from china2.parsing.document import Document, RowEntry, plain_key
+from china2.parsing.document import Document, KeyPath, RowEntry, plain_key
 from china2.parsing.size_checks import check_sizes
 from china2.parsing.yaml_reader import read_yaml
 from china2.study.model import Barrier, GivenContributions, Irregularities, Receptor, Study, WallHeight
@@ -28,16 +30,19 @@ from china2.study.policy import Policy
 
 def linked_path(document: Document, key: str, *, must_exist: bool = True) -> Path:
     """The file that a key names, relative to the study's own. A name typed on Windows works anywhere."""
-    name = document.get(key)
+    return _named_file(document, document.get(key), (key,), must_exist)
+
+
+def _named_file(document: Document, name: Any, path: KeyPath, must_exist: bool = True) -> Path:
     if not isinstance(name, str | Path):
-        raise document.error((key,), f"{described(name)} is not the name of a file", "Give the file's name.")
+        raise document.error(path, f"{described(name)} is not the name of a file", "Give the file's name.")
     folder = document.file.parent if document.file else Path()
     for spelling in (str(name), str(name).strip().replace("\\", "/")):
         if os.path.isfile(folder / spelling):  # noqa: PTH113 (unlike Path.is_file, it takes any name without raising)
             return folder / spelling
     if must_exist:
         cause = f"there is no such file as {folder / str(name)[:300]}"
-        raise document.error((key,), cause, "Check its name. Paths are relative to the study file.")
+        raise document.error(path, cause, "Check its name. Paths are relative to the study file.")
     return folder
 
 
@@ -54,7 +59,7 @@ def with_linked_tables(document: Document, choices: ImportOptions) -> tuple[Docu
                 document = document.with_value("claims", table.settings["claims"])
             linked.files += table.files
             linked.reading_notes += table.reading_notes
-    return document, linked
+    return with_anchor_tables(document, choices, linked, partial(_named_file, document)), linked
 
 
 _DECIMALS = re.compile(r"\d[.,]\d")
@@ -138,6 +143,7 @@ def study_from_data(
         fields["policy"] = _policy(document, policy, knowledge)
         fields["emissions"] = _emissions(document, fields.get("emissions"), knowledge)
         zero_levels = fill_receptors(fields, units, knowledge)
+        fill_anchors(fields)
         default_options = fill_barriers(fields, document, units, knowledge)
         study = validated(Study, fields, document)
         consistency.check_ids(study, document)
@@ -148,6 +154,7 @@ def study_from_data(
         consistency.check_table_size(study, document)
         unknown = consistency.check_receptors(study, document)
         consistency.check_references(study, document)
+        check_anchors(study, document)
     written = document.get("receptors") if isinstance(document.get("receptors"), list | tuple) else ()
     irregularities = Irregularities(
         repeated_ids=_repeated_ids(written),
