@@ -14,6 +14,7 @@ from .api import predict as predict
 from .api import prepare as prepare
 from .api import sensitivity as sensitivity
 from .api import uniform_heights as uniform_heights
+from .api import waive as waive
 from .api import why as why
 from .auditing.batch import Batch as Batch
 from .auditing.results import Audit as Audit

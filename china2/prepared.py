@@ -81,6 +81,10 @@ class PreparedStudy:
 
         return doubt_about(self.analysis)
 
+    def with_openings(self, study: Study) -> Study:
+        """This study, with any heights, and with a forced opening wherever a proposed line crosses traffic."""
+        return self.analysis.site_checks.with_openings(study)
+
     def review(self, heights: Heights | None = None, *, outlay: WallCost | None = None) -> Result:
         """Judge these heights, or else the study's own wall. `outlay` stands in for the measured area and cost."""
         return self.analysis.review(heights, outlay=outlay)
@@ -166,6 +170,7 @@ def _as_heard(study: Study) -> Study:
     """The study without what cannot alter a sound level."""
     return study.replace(
         policy=None,
+        waivers=(),
         wishes=None,
         receptors=tuple(
             each.replace(existing=None, category=None, land_use=None, goal=None) for each in study.receptors

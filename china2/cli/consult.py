@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from china2.cli import options
 from china2.cli.terminal_session import Script, TranscriptFile, hold_dialogue
+from china2.core.errors import InputError
 from china2.core.limits import TIME_LIMIT, check_time_limit
 from china2.dialogue.conversation import Conversation
 
@@ -19,6 +20,8 @@ def consult(
     time_limit: options.TimeLimit = TIME_LIMIT,
     column: options.Columns = None,
     units: options.FileUnits = None,
+    waivers: options.WaiverFile = None,
+    waive: options.Waive = None,
     knowledge: options.KnowledgeFolders = None,
     as_json: options.Json = False,
 ) -> None:
@@ -28,6 +31,10 @@ def consult(
     study = None
     if files or example or model or margin:
         study = options.open_study(files, example, policy, known, column, units, model=model, margin=margin)
+    if study is not None:
+        study = options.waived(study, waivers, waive, known)
+    elif waivers or waive:
+        raise InputError("a waiver needs a study", remedy="Name a study file, or waive the finding once one is open.")
     chosen = None
     if policy is not None:
         from china2.api import load_policy  # a bare first prompt does not wait for the study model

@@ -63,6 +63,8 @@ def design(
     every_receptor: options.EveryReceptor = False,
     column: options.Columns = None,
     units: options.FileUnits = None,
+    waivers: options.WaiverFile = None,
+    waive: options.Waive = None,
     knowledge: options.KnowledgeFolders = None,
     as_json: options.Json = False,
 ) -> None:
@@ -70,6 +72,7 @@ def design(
     started = time.monotonic()
     known = options.open_knowledge(knowledge)
     study = options.open_study(files, example, policy, known, column, units, model=model, margin=margin)
+    study = options.waived(study, waivers, waive, known)
     if out is not None:
         _check_output(out, study, force)
     wishes = Wishes(max_height, max_cost, tuple(must_benefit or ()))

@@ -42,6 +42,19 @@ TimeLimit = Annotated[float, typer.Option("--time-limit", metavar="S", help="Sec
 Explain = Annotated[bool, typer.Option("--explain", help="Give the reasons, from the rules that fired.")]
 EveryReceptor = Annotated[bool, typer.Option("--all", help="List every receptor, not only those that matter most.")]
 Force = Annotated[bool, typer.Option("--force", help="Allow an output to replace one of the inputs.")]
+WaiverFile = Annotated[
+    Path | None, typer.Option("--waivers", metavar="FILE", help="Waive the findings listed in FILE.")
+]
+Waive = Annotated[list[str] | None, typer.Option("--waive", metavar="RULE[:SUBJECT]=REASON", help="Waive a finding.")]
+
+
+def waived(study: Study, file: Path | None, typed: Sequence[str] | None, knowledge: Knowledge) -> Study:
+    """The study with the waivers of `--waivers` and `--waive`."""
+    from china2.api import waive
+
+    if file is not None:
+        study = waive(study, file, knowledge=knowledge).replace(sources=(*study.sources, file))
+    return waive(study, typed, knowledge=knowledge) if typed else study
 
 
 def open_knowledge(folders: Sequence[Path] | None) -> Knowledge:

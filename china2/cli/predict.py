@@ -21,12 +21,15 @@ def predict(
     explain: options.Explain = False,
     column: options.Columns = None,
     units: options.FileUnits = None,
+    waivers: options.WaiverFile = None,
+    waive: options.Waive = None,
     knowledge: options.KnowledgeFolders = None,
     as_json: options.Json = False,
 ) -> None:
     """Predict levels and impacts, and judge the study's own wall."""
     known = options.open_knowledge(knowledge)
     study = options.open_study(files, example, policy, known, column, units, model=model)
+    study = options.waived(study, waivers, waive, known)
     with progress() as doing:
         doing("Predicting levels")
         result = api.predict(study, progress=doing, knowledge=known)

@@ -50,6 +50,8 @@ def report(
     force: options.Force = False,
     column: options.Columns = None,
     units: options.FileUnits = None,
+    waivers: options.WaiverFile = None,
+    waive: options.Waive = None,
     knowledge: options.KnowledgeFolders = None,
     as_json: options.Json = False,
 ) -> None:
@@ -63,6 +65,7 @@ def report(
     study = options.open_study(
         files, example, policy, known, column, units, keep_repeats=True, model=model, margin=margin
     )
+    study = options.waived(study, waivers, waive, known)
     pictures = tuple(name.strip().lower() for names in picture or () for name in names.split(","))
     seconds = FRONTIER_SECONDS if frontier_time is None else frontier_time
     with answering_anyway(lambda result: _show_result(result, as_json)), progress() as doing:

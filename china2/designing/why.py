@@ -77,7 +77,11 @@ class _PanelTrials:
     """The wall judged again with one panel changed."""
 
     def __init__(self, analysis: Analysis, result: Result, barrier: Barrier, index: int) -> None:
-        self._analysis, self._limits, self._index = analysis, WallLimits.of(result.study)[barrier.id], index
+        self._analysis, self._limits, self._index = (
+            analysis,
+            WallLimits.of(analysis.site_checks.with_openings(result.study))[barrier.id],
+            index,
+        )
         self._design = result.study.heights
         self._heights = barrier.heights or (0.0,) * barrier.panel_count
         self._before = analysis.quick_review(self._design)

@@ -15,6 +15,7 @@ from china2.core.errors import InputError, WriteError, suggest
 from china2.core.files import check_room, protect_inputs, replacing
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.limits import TIME_LIMIT
+from china2.formats.native.waivers import Waivers
 from china2.judging.results import Aim, LeftOut, Method, ReportFile, Result, plain
 from china2.prepared import PreparedStudy
 from china2.report.content import Report, ReportOptions, input_files
@@ -53,6 +54,7 @@ def make_report(
     area: float | None = None,
     options: ReportOptions | None = None,
     force: bool = False,
+    waivers: Waivers = (),
     progress: Callable[[str], None] | None = None,
     knowledge: Knowledge = BUILT_IN,
 ) -> WrittenReport:
@@ -64,6 +66,7 @@ def make_report(
     """
     target, options = Path(path), options or ReportOptions()
     _check(study, target, options)
+    study = api.waive(study, waivers, knowledge=knowledge)
     if not force:
         protect_inputs(target, input_files(study, knowledge))
     for name, choice, known in (("wall", wall, Wall), ("aim", aim, Aim), ("method", method, Method)):

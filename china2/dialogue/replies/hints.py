@@ -40,7 +40,7 @@ def with_cautions(turn: Turn, response: Response) -> Response:
 
 def cautions(result: Result) -> list[Finding]:
     """The findings that bear on whether the figures can be trusted."""
-    return [each for each in result.findings if each.level != "note" or each.rule == SCREENING]
+    return [each for each in result.findings if (each.level != "note" and not each.waived) or each.rule == SCREENING]
 
 
 def site_advice(turn: Turn) -> tuple[Finding, ...]:
@@ -68,7 +68,7 @@ def limit_findings(turn: Turn) -> tuple[Finding, ...]:
     """Findings on the wall's shape and on the analyst's constraints."""
     if not turn.has_wall:
         return ()
-    limits, heights = WallLimits.of(turn.study, turn.work.wishes), turn.study.heights
+    limits, heights = WallLimits.of(turn.prepared.with_openings(turn.study), turn.work.wishes), turn.study.heights
     built = [barrier for barrier in limits.barriers if any(heights.get(barrier.id, ()))]
     facts = [fact for barrier in built for fact in _shape_facts(barrier, heights[barrier.id], turn.units.length)]
     if (cap := turn.study.local_policy.max_height) is not None:
@@ -130,7 +130,7 @@ def _in_need(turn: Turn) -> ReceptorResult | None:
 
 def _panel_facts(turn: Turn, receptor: str, shares: tuple[PanelShare, ...]) -> Iterator[Fact]:
     """The loudest panel that could be taller, and the built one that lets the least through to the impacted."""
-    limits = WallLimits.of(turn.study, turn.work.wishes)
+    limits = WallLimits.of(turn.prepared.with_openings(turn.study), turn.work.wishes)
     tallest = {each: max(limits[each.barrier].panels[each.number - 1].heights, default=0.0) for each in shares}
     if top := next((each for each in shares if exceeds(tallest[each], each.height)), None):
         figures = {"level": top.level, "share": top.share, "height": top.height, "loudest": top is shares[0]}

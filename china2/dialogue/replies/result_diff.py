@@ -44,7 +44,7 @@ def result_with_wall(turn: Turn) -> Result:
 
 def verdict_in_words(turn: Turn, result: Result) -> str:
     """The verdict, and the tests that failed."""
-    if result.verdict == "undecided" and not has_reductions(result):
+    if result.verdict == "undecided" and not has_reductions(result) and not result.trace.first("site_doubt"):
         return turn.words("verdicts.no_wall")
     verdict = turn.words(f"verdicts.{result.verdict}")
     failed = tuple(dict.fromkeys(test_name(test).lower() for test in result.tests if test.passed is False))
