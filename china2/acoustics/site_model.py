@@ -18,6 +18,7 @@ from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Floats, Progress
 from china2.parsing.size_checks import table_too_large
 from china2.study.model import Barrier, Heights, Study
+from china2.study.panels import panel_options
 from china2_engine import Fact
 
 
@@ -117,8 +118,8 @@ class SiteModel:
         """The contributions of every proposed panel at each of its options."""
         if self._table is not None:
             return self._table
-        options = {barrier.id: tuple(sorted({0.0, *barrier.options})) for barrier in self.study.proposed}
-        heights = tuple(options[panel.barrier] for panel in self.panels)
+        offered = (options for each in self.study.proposed for options in panel_options(each, self.study.units))
+        heights = tuple(tuple(sorted({0.0, *options})) for options in offered)
         slots = max(map(len, heights), default=1)
         self._refuse_if_too_large(slots)
         if self.known.any():

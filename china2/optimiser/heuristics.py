@@ -13,6 +13,7 @@ from china2.optimiser.deadline import Deadline
 from china2.optimiser.objective import Objective
 from china2.optimiser.problem import TIE, Problem
 from china2.optimiser.scoring import BatchScores, Score
+from china2.optimiser.stretch_moves import stretch_moves
 from china2.study.policy import NOISE_DIGITS
 
 
@@ -25,14 +26,15 @@ class Moves:
     energy: Floats
     price: Floats
     area: Floats
+    paired: bool = False
 
     def __len__(self) -> int:
         return len(self.price)
 
     def only(self, chosen: Indexes | Flags) -> Moves:
-        return Moves(
-            self.panels[chosen], self.slots[chosen], self.energy[chosen], self.price[chosen], self.area[chosen]
-        )
+        figures = self.panels, self.slots, self.energy, self.price, self.area
+        panels, slots, energy, price, area = (each[chosen] for each in figures)
+        return Moves(panels, slots, energy, price, area, self.paired)
 
 
 class Neighborhood(Score):
@@ -46,7 +48,12 @@ class Neighborhood(Score):
         built = (moves.slots > 0).astype(float) - (self.wall[moves.panels] > 0)
         length = self.length + (built * self.problem.walls.lengths[moves.panels]).sum(axis=1)
         energy, price, area = self.energy + moves.energy, self.price + moves.price, self.area + moves.area
-        return BatchScores(self.problem, energy, price, area, length)
+        walls, others = self.problem.walls, None
+        if self.problem.sight is not None or len(walls.lump_sums):
+            others = np.tile(self.wall, (len(moves), 1))
+            np.put_along_axis(others, moves.panels, moves.slots, axis=1)
+            price += walls.lump_price(others) - walls.lump_price(self.wall[None])
+        return BatchScores(self.problem, energy, price, area, length, others)
 
     def moved(self, moves: Moves, chosen: int) -> Neighborhood:
         wall = self.wall.copy()
@@ -54,8 +61,10 @@ class Neighborhood(Score):
         return Neighborhood(self.problem, wall)
 
     def singles(self) -> Moves:
-        """Each panel to the next choice up or down, or built at any height, or taken out."""
+        """Each panel to the next choice up or down, or built at any height, or taken out; or stretches, likewise."""
         walls, now = self.problem.walls, self.wall[:, None]
+        if not walls.plain:
+            return self._to(stretch_moves(walls, self.wall))
         near = (np.abs(walls.slots - now) == 1) | (walls.slots == 0) | (now == 0)
         panels, slots = np.nonzero(walls.fitting(self.wall) & near & (walls.slots != now))
         before, problem = self.wall[panels], self.problem
@@ -65,22 +74,33 @@ class Neighborhood(Score):
         )
         return Moves(panels[:, None], slots[:, None], np.ascontiguousarray(energy), price, area)
 
+    def _to(self, others: Indexes) -> Moves:
+        """The moves to some other walls, [move, panel], each of which differs from this one."""
+        problem, (move, panels) = self.problem, np.nonzero(others != self.wall)
+        slots, before, firsts = others[move, panels], self.wall[panels], np.searchsorted(move, np.arange(len(others)))
+        energy, price, area = (
+            np.add.reduceat(figures[panels, slots] - figures[panels, before], firsts)
+            for figures in (problem.table.energy.transpose(1, 2, 0), problem.price, problem.walls.area)
+        )
+        return Moves(np.broadcast_to(problem.walls.panels, others.shape), others, energy, price, area)
+
     def pairs(self, singles: Moves, first: Indexes, second: Indexes) -> Moves:
         """Singles that lower a panel, each with one that raises another, leaving out pairs that might clash."""
-        one, other = singles.panels[first, 0], singles.panels[second, 0]
-        lines, clash = self.problem.walls.line_of, one == other
-        for pair in np.flatnonzero(~clash & (np.abs(one - other) == 1)):
-            slots = int(singles.slots[first[pair], 0]), int(singles.slots[second[pair], 0])
-            line = lines[one[pair]]
-            clash[pair] = line is lines[other[pair]] and (0 in slots or not line.adjoining[slots])
-        first, second = first[~clash], second[~clash]
-        return Moves(
-            np.hstack([singles.panels[first], singles.panels[second]]),
-            np.hstack([singles.slots[first], singles.slots[second]]),
-            singles.energy[first] + singles.energy[second],
-            singles.price[first] + singles.price[second],
-            singles.area[first] + singles.area[second],
-        )
+        walls = self.problem.walls
+        if walls.plain:
+            one, other = singles.panels[first, 0], singles.panels[second, 0]
+            own, theirs = singles.slots[first, 0], singles.slots[second, 0]
+            beside = (np.abs(one - other) == 1) & (walls.line_number[one] == walls.line_number[other])
+            fit = (own > 0) & (theirs > 0) & walls.adjoining[np.minimum(one, other), own, theirs]
+            kept = (one != other) & (fit | ~beside)
+            panels, slots = np.column_stack([one, other]), np.column_stack([own, theirs])
+        else:
+            own, theirs = singles.slots[first], singles.slots[second]
+            panels, slots = singles.panels[first], np.where(own == self.wall, theirs, own)
+            kept = ~((own != self.wall) & (theirs != self.wall)).any(axis=1) & walls.graph.accepts(slots)
+        first, second = first[kept], second[kept]
+        energy, price, area = (each[first] + each[second] for each in (singles.energy, singles.price, singles.area))
+        return Moves(panels[kept], slots[kept], energy, price, area, paired=True)
 
 
 PAIR_FIGURES = 400_000
@@ -96,6 +116,8 @@ def improve(problem: Problem, objective: Objective, wall: Slots, clock: Deadline
     When time runs out, the wall is returned as it stands.
     """
     current = Neighborhood(problem, wall)
+    if problem.sight is not None:
+        current = Neighborhood(problem, problem.sight.screened(problem.walls, current.wall, current.reductions))
     while clock.left and not current.passes and (nearer := _approach(current)):
         current = nearer
     while clock.left and current.passes and (cheaper := _economize(current, objective)):
@@ -143,7 +165,7 @@ def _economize(current: Neighborhood, objective: Objective) -> Neighborhood | No
         gain = _worth(objective, current.batch)[0] - _worth(objective, scores)
         useful = scores.passes & (gain > TIE * objective.unit)
         if useful.any():
-            harm = np.maximum(moves.energy @ _strain(current), TIE) if moves.panels.shape[1] == 1 else 1.0
+            harm = 1.0 if moves.paired else np.maximum(moves.energy @ _strain(current), TIE)
             return current.moved(moves, int(np.argmax(np.where(useful, gain / harm, -np.inf))))
     return None
 
@@ -189,27 +211,29 @@ def level_tops(problem: Problem, wall: Slots, clock: Deadline, count: int) -> li
     """Well-ranked level-topped walls, best first, in different places. `wall` is where the other barriers start."""
     found = [wall]
     for line in problem.walls.lines * min(len(problem.walls.lines), 2):
-        if clock.left and line.built_choices:
-            found = _best_on(_LevelRuns(problem, line, found[0], MOST_FIGURES), count)
+        if clock.left and problem.walls.choices[line.start : line.stop, 1:].any():
+            found = list(map(problem.walls.repair, _best_on(_LevelRuns(problem, line, found[0], MOST_FIGURES), count)))
     return found
 
 
 def few_enough_to_try(problem: Problem) -> bool:
     """Whether `best_of_all_level_tops` is both exact and quick."""
-    if len(problem.walls.lines) != 1 or problem.table.floor is not None or not problem.walls.lines[0].built_choices:
+    if len(problem.walls.lines) != 1 or problem.table.floor is not None or not problem.walls.choices[:, 1:].any():
         return False
-    walls = (problem.panel_count + 1) ** 2 / 2 * len(problem.walls.lines[0].built_choices)
+    walls = (problem.panel_count + 1) ** 2 / 2 * problem.walls.level_slots[0][0].shape[1]
     return walls * len(problem.protected) <= MOST_BATCHES * MOST_FIGURES
 
 
 def best_of_all_level_tops(problem: Problem) -> Slots:
-    """The best that passes on a lone barrier; if none does, any of them."""
+    """The best that passes on a lone barrier whose limits are `level_topped`; if none does, any of them."""
     runs = _LevelRuns(problem, problem.walls.lines[0], (0,) * problem.panel_count, np.inf)
     keys = []
-    for batch in np.array_split(np.arange(len(runs.slots)), MOST_BATCHES):
-        scores = runs.scores(batch)
+    for batch in np.array_split(np.arange(len(runs.levels)), MOST_BATCHES):
+        walls = None if problem.walls.plain and problem.sight is None else runs.walls(batch)
+        scores = runs.scores(batch, walls)
         protected = np.round(scores.protected, NOISE_DIGITS) * (problem.aim == "protect")
-        keys.append([scores.price, -protected, ~scores.passes])
+        allowed = np.full(len(batch), True) if walls is None else problem.walls.graph.accepts(walls)
+        keys.append([scores.price, -protected, ~scores.passes, ~allowed])
     return runs.wall(int(np.lexsort(np.hstack(keys))[0]))
 
 
@@ -219,36 +243,45 @@ def running_sums(figures: Floats) -> Floats:
 
 
 class _LevelRuns:
-    """Runs to try on one barrier, each from a `first` post to a `last` in one of the `slots`."""
+    """Runs to try on one barrier, each from a `first` post to a `last`, as near as may be to one of its `levels`."""
 
     def __init__(self, problem: Problem, line: Line, wall: Slots, most_figures: float):
         self._problem, self._line = problem, line
         self._bare = Neighborhood(problem, wall[: line.start] + (0,) * len(line.panels) + wall[line.stop :])
-        length, slots = len(line.panels), np.array(line.built_choices)
-        if 0 not in line.choices:
+        self._slots = problem.walls.level_slots[problem.walls.lines.index(line)][0]
+        length, count = self._slots.shape
+        if not problem.walls.choices[line.kept, 0].any():
             first, last = np.array([0]), np.array([length])
         else:
-            most_posts = np.sqrt(2 * most_figures / (len(slots) * max(len(problem.protected), 1)))
+            most_posts = np.sqrt(2 * most_figures / (count * max(len(problem.protected), 1)))
             posts = np.unique(np.linspace(0, length, max(int(min(length + 1, most_posts)), 2)).round().astype(np.intp))
             first, last = (np.append(0, posts[each]) for each in np.triu_indices(len(posts), 1))
-        self.first, self.last = np.repeat(first, len(slots)), np.repeat(last, len(slots))
-        self.slots = np.tile(slots, len(first))
+        self.first, self.last = np.repeat(first, count), np.repeat(last, count)
+        self.levels = np.tile(np.arange(count), len(first))
         tables = problem.table.energy.transpose(1, 2, 0), problem.price, problem.walls.area, problem.built_length
-        self._running = [
-            running_sums(each - each[:, :1]) for each in (table[line.start : line.stop] for table in tables)
-        ]
+        panels = np.array(line.panels)[:, None]
+        self._running = [running_sums(each[panels, self._slots] - each[panels, 0]) for each in tables]
 
-    def scores(self, runs: Indexes) -> BatchScores:
-        first, last, slots, bare = self.first[runs], self.last[runs], self.slots[runs], self._bare
-        energy, price, area, length = (running[last, slots] - running[first, slots] for running in self._running)
+    def scores(self, runs: Indexes, walls: Indexes | None = None) -> BatchScores:
+        """Lines of sight are tested if the runs' `walls` are given."""
+        first, last, levels, bare = self.first[runs], self.last[runs], self.levels[runs], self._bare
+        energy, price, area, length = (running[last, levels] - running[first, levels] for running in self._running)
+        allowed = self._problem.walls
+        unbuilt, built = allowed.lump_price(np.array([bare.wall, bare.wall + (allowed.panels == self._line.start)]))
+        price += (built - unbuilt) * (length > 0)
         return BatchScores(
-            self._problem, bare.energy + energy, bare.price + price, bare.area + area, bare.length + length
+            self._problem, bare.energy + energy, bare.price + price, bare.area + area, bare.length + length, walls
         )
 
+    def walls(self, runs: Indexes) -> Indexes:
+        """[run, panel]"""
+        places, built = np.arange(len(self._slots)), np.tile(self._bare.wall, (len(runs), 1))
+        inside = (self.first[runs, None] <= places) & (places < self.last[runs, None])
+        built[:, self._line.start : self._line.stop] = self._slots.T[self.levels[runs]] * inside
+        return built
+
     def wall(self, run: int) -> Slots:
-        built = self._bare.wall.copy()
-        built[self._line.start + self.first[run] : self._line.start + self.last[run]] = self.slots[run]
-        return tuple(built.tolist())
+        return tuple(self.walls(np.array([run]))[0].tolist())
 
 
 def _best_on(runs: _LevelRuns, count: int) -> list[Slots]:

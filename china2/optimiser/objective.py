@@ -51,7 +51,7 @@ class Objective:
     def least_price(cls, problem: Problem) -> Objective:
         prices = problem.price[problem.walls.choices]
         unit = float(prices[prices > 0].mean()) if prices.any() else 1.0
-        return cls(True, np.zeros_like(problem.protected), lattice(prices), unit)
+        return cls(True, np.zeros_like(problem.protected), lattice(np.append(prices, problem.walls.lump_sums)), unit)
 
     @classmethod
     def most_dwellings(cls, dwellings: Floats) -> Objective:

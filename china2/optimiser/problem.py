@@ -14,9 +14,11 @@ from china2.core.errors import InputError, suggest
 from china2.core.phrases import dollars
 from china2.core.types import Flags, Floats
 from china2.optimiser.allowed_walls import AllowedWalls, Slots
+from china2.optimiser.conflicts import refuse_conflicts
+from china2.optimiser.sight import SightRequirement
 from china2.study.model import Study
 from china2.study.policy import NOISE_DIGITS, ROUNDING_STEPS, ReductionTest, on_floors
-from china2.study.wall_limits import WallLimits, Wishes
+from china2.study.wall_limits import SightLine, WallLimits, Wishes
 
 TIE = 10.0**-NOISE_DIGITS
 """Figures this close are equal."""
@@ -113,6 +115,8 @@ class Problem:
     limits: tuple[CostRequirement, ...]
     true_energy: TrueEnergy | None
     """The full model's energy at each receptor behind a wall. It is needed when the table's sums are not exact."""
+    sight: SightRequirement | None = None
+    """It limits the walls that are allowed, so it stays whatever else is asked."""
 
     @classmethod
     def of(
@@ -123,11 +127,13 @@ class Problem:
         aim: Aim = "protect",
         wishes: Wishes | None = None,
         true_energy: TrueEnergy | None = None,
+        sight_lines: Sequence[SightLine] = (),
     ) -> Problem:
         """The problem of reaching this aim in this study."""
         wishes = wishes or Wishes()
         policy = study.local_policy
-        walls = AllowedWalls(WallLimits.of(study, wishes), table)
+        walls = AllowedWalls(WallLimits.of(study, wishes, sight_lines), table)
+        refuse_conflicts(study, walls, table)
         build_energy = table.build_energy
         benefit = policy.least_reaching(policy.benefit)
         by_policy = aim != "goals"
@@ -150,6 +156,7 @@ class Problem:
             quotas=(quotas if by_policy else _goals(study, table)) + _must_benefit(table, wishes, benefit),
             limits=limits,
             true_energy=cache(true_energy) if true_energy else None,
+            sight=SightRequirement.of(walls, table, policy.least_reaching(policy.benefit) - TIE),
         )
 
     def asking_only(self, *quotas: ReductionRequirement) -> Problem:
@@ -184,7 +191,7 @@ class Problem:
 
     @property
     def has_walls(self) -> bool:
-        """False when some barrier must be built, and all its options are above the height cap."""
+        """False when some barrier must be built, and the height cap or the step at a joint leaves it no way to be."""
         return all(self.walls.choices_of)
 
     @property

@@ -9,7 +9,7 @@ from typing import Generic, TypeVar
 
 import numpy as np
 
-from china2.core.types import Flags, Floats
+from china2.core.types import Flags, Floats, Indexes
 from china2.optimiser.allowed_walls import Slots, SlotsLike
 from china2.optimiser.deadline import ENDLESS, Deadline
 from china2.optimiser.problem import TIE, CostRequirement, Problem, ReductionRequirement, place_of
@@ -29,7 +29,7 @@ class ScoredTest(Generic[Passed, Figure]):
     """One test of one wall, or of many.
 
     `value` and `limit` are dwellings reached and needed (feasibility, design_goal), receptors (goals, must_benefit),
-    or area or dollars spent and allowed in all (cost, budget).
+    area or dollars spent and allowed in all (cost, budget), or the slots that lines of sight lack, and 0.
     """
 
     name: str
@@ -39,9 +39,20 @@ class ScoredTest(Generic[Passed, Figure]):
 
 
 class BatchScores:
-    """Walls, known by their energy at each receptor, price and area, put to every test. Arrays have a row for each."""
+    """Walls, known by their energy at each receptor, price and area, put to every test. Arrays have a row for each.
 
-    def __init__(self, problem: Problem, energy: Floats, price: Floats, area: Floats, length: Floats | float):
+    Lines of sight are tested only when the `walls` themselves are given, as [wall, panel].
+    """
+
+    def __init__(
+        self,
+        problem: Problem,
+        energy: Floats,
+        price: Floats,
+        area: Floats,
+        length: Floats | float,
+        walls: Indexes | None = None,
+    ):
         self.problem, self.price, self.area, self.length = problem, price, area, length
         self.reductions = problem.reductions(energy)
         self.benefited: Flags = problem.study.policy.benefits(self.reductions)
@@ -52,6 +63,10 @@ class BatchScores:
         if (budget := problem.wishes.max_cost) is not None:
             self.spending.append(ScoredTest("budget", price <= budget * (1 + TIE), price, np.full_like(price, budget)))
         self.tests = self.quotas + self.spending
+        self.exposure = np.zeros_like(price)
+        if problem.sight is not None and walls is not None:
+            self.exposure += problem.sight.lacking(walls, self.reductions).sum(axis=1)
+            self.tests.append(ScoredTest("line_of_sight", self.exposure == 0, self.exposure, np.zeros_like(price)))
         self.passes = self.meets(*(test.name for test in self.tests))
 
     def meets(self, *names: str) -> Flags:
@@ -109,7 +124,7 @@ class BatchScores:
     def distance(self) -> Floats:
         """How far from passing, as a smooth figure for a search to lower. It is 0 only for a wall that passes."""
         spending = np.log(np.clip(self.overrun, 1.0, None)) * np.maximum(self.dwellings, 1.0) * (self.overrun < FAR)
-        distance: Floats = sum(self.missing, spending) + TIE * ~self.passes
+        distance: Floats = sum(self.missing, spending + self.exposure) + TIE * ~self.passes
         return distance
 
     @cached_property
@@ -138,6 +153,8 @@ class BatchScores:
                 else np.round(short, NOISE_DIGITS) * (self.problem.aim != "goals")
             )
             ranks[unmet, :3] = np.column_stack([np.full_like(overrun, stage), first, missing])[unmet]
+        exposed = self.exposure > 0
+        ranks[exposed, :3] = np.column_stack([np.full_like(overrun, 5.0), self.exposure, ranks[:, 0]])[exposed]
         return ranks
 
 
@@ -152,8 +169,10 @@ class Score:
         self.slots: Slots = tuple(wall.tolist())
         self.energy = problem.table.energy_with(wall) if energy is None else energy
         price, area = (figures[walls.panels, wall[None]].sum(axis=1) for figures in (walls.price, walls.area))
+        if len(walls.lump_sums):
+            price += walls.lump_price(wall[None])
         self.length = float(walls.lengths @ (wall > 0))
-        self.batch = scores = BatchScores(problem, self.energy[None], price, area, self.length)
+        self.batch = scores = BatchScores(problem, self.energy[None], price, area, self.length, wall[None])
         """The same wall as a batch of one, to set beside others."""
         self.price, self.area = float(price[0]), float(area[0])
         self.reductions: Floats = scores.reductions[0]
@@ -167,7 +186,7 @@ class Score:
         ]
         self.failed = [test.name for test in self.tests if not test.passed]
         self.passes, self.stopped_by = not self.failed, next(iter(self.failed), None)
-        self.feasible = {"feasibility", "goals"}.isdisjoint(self.failed)
+        self.feasible = {"feasibility", "goals", "line_of_sight"}.isdisjoint(self.failed)
 
     @cached_property
     def rank(self) -> tuple[float, ...]:
@@ -175,7 +194,7 @@ class Score:
 
         Then come those that fail only on spending, by how far they overrun; then those that miss a
         wished-for receptor; then those that miss the design goal, by any overrun and then by how close they come; and
-        last those that are not feasible, by how close they come.
+        those that are not feasible, by how close they come. Last are those that leave a truck's stack in sight.
         """
         return tuple(self.batch.ranks[0].tolist())
 

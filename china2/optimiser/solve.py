@@ -40,8 +40,8 @@ class Solution:
     feasible: bool | None
     """Whether any allowed wall is feasible (under `goals`, meets them); None if that is not known."""
     stopped_by: str | None
-    """The first test that the miss fails: feasibility, design_goal, cost, goals, must_benefit or budget; or
-    height, when a barrier must be built and all its options are above the cap."""
+    """The first test that the miss fails: feasibility, design_goal, cost, goals, must_benefit or budget;
+    line_of_sight; or height, when a barrier must be built and the limits leave it no way to be."""
     interrupted: bool
     seconds: float
 
@@ -254,9 +254,11 @@ class LevelTop:
 
 def best_level_top(problem: Problem, *, time_limit: float) -> LevelTop:
     """The best wall for the aim in which each barrier is one run of one height above the ground."""
-    if few_enough_to_try(problem):
-        return LevelTop(Score(problem, best_of_all_level_tops(problem)), proven=True)
     level = replace(problem, walls=AllowedWalls(problem.walls.limits.level_topped(), problem.table))
+    if not level.has_walls:
+        return LevelTop(Score(problem, (0,) * problem.panel_count), proven=True)
+    if few_enough_to_try(level):
+        return LevelTop(Score(problem, best_of_all_level_tops(level)), proven=True)
     solution = solve(level, time_limit=time_limit, nearest_miss=False)
     if solution.interrupted:
         raise KeyboardInterrupt

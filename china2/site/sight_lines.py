@@ -14,8 +14,11 @@ from china2.acoustics.constants import load_constants
 from china2.acoustics.geometry import clusters, crossings, length, nearest, within
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Floats
+from china2.core.units import Units
 from china2.site.plan import main_pieces, panels_of, placed_ears, road_feet
 from china2.study.model import Barrier, BuildingRow, Study, TerrainLine
+from china2.study.panels import limits_by_panel
+from china2.study.wall_limits import Screen, SightLine
 
 CutKind = Literal["wall", "berm", "terrain", "building_row"]
 
@@ -82,6 +85,41 @@ def clearances(
                 barrier, panel = under_review[ours.argmin()]
                 found[index] = Clearance(study.receptors[index].id, barrier, panel, gap)
     return [found[index] for index in sorted(found)]
+
+
+def lines_to_break(
+    study: Study, receptor_indexes: Iterable[int], knowledge: Knowledge = BUILT_IN
+) -> tuple[SightLine, ...]:
+    """The lines of sight, square to the road, from these receptors to a truck's stack, that `line_of_sight` covers.
+
+    They are those that cross a barrier with that key, other than at a forced opening, and that neither the ground nor
+    a wall that stays breaks already.
+    """
+    if not any(barrier.line_of_sight for barrier in study.proposed):
+        return ()
+    placed, ears = placed_ears(study)
+    chosen = np.isin(placed, list(receptor_indexes))
+    placed, ears = placed[chosen], ears[chosen]
+    stack = study.units.length_from(float(knowledge.data("shared_figures.yaml")["stack_ft"]), Units.US)
+    sources = road_feet(study, knowledge)[placed] + (0, 0, stack)
+    panels = [
+        (barrier, number, any(limit.opening for limit in limits))
+        for barrier in study.proposed
+        for number, limits in enumerate(limits_by_panel(barrier, study.units), 1)
+    ]
+    bases = np.array([ends for barrier in study.proposed for ends in barrier.panel_bases], dtype=np.float64)
+    edges, found = np.concatenate([bases, _edges(study.cleared.with_heights({}))[0]]), {}
+    for group in clusters(ears):
+        out, tops = crossings(ears[group], sources[group], edges)
+        over = np.where(out < 1, sight_elevation(ears[group, 2:], sources[group, 2:], out) - tops, np.inf)
+        for index, row in zip(placed[group].tolist(), over, strict=True):
+            crossed = [(*panels[at], float(row[at])) for at in np.flatnonzero(row[: len(panels)] < np.inf)]
+            crossed = sorted((each for each in crossed if not each[2]), key=lambda each: not each[0].line_of_sight)
+            if crossed and crossed[0][0].line_of_sight and (row[len(panels) :] > 0).all():
+                screens = (Screen(barrier.id, number, gap - barrier.berm) for barrier, number, _, gap in crossed)
+                if all(gap > 0 for *_, gap in crossed):
+                    found[index] = SightLine(study.receptors[index].id, tuple(screens))
+    return tuple(found[index] for index in sorted(found))
 
 
 def _edges(study: Study) -> tuple[Floats, list[tuple[str, int]]]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
@@ -24,7 +24,7 @@ from china2.study.prices import LumpSum, PanelPrice, lump_sums, panel_prices
 
 Limit = Literal[
     "policy", "wishes", "options", "step", "gaps", "least", "max_height", "min_height", "height", "opening",
-    "min_run", "end_height", "joint",
+    "min_run", "end_height", "joint", "line_of_sight",
 ]  # fmt: skip
 """`policy` and `wishes` are caps, and `least` is the policy's least height. `max_height`, `min_height`, `height` and
 `opening` come from an entry of a barrier's `limits`."""
@@ -56,6 +56,27 @@ class Breach:
     """For a step at a joint, the barrier and the panel on its other side."""
     step: float | None = None
     """The size of a step at a joint."""
+    receptor: str | None = None
+    """For a line of sight, the benefited receptor that sees a truck's stack."""
+
+
+class Screen(NamedTuple):
+    """A panel, numbered from 1, and the height at which it breaks a line of sight."""
+
+    barrier: str
+    panel: int
+    height: float
+
+
+class SightLine(NamedTuple):
+    """A first-row receptor's view of a truck's stack. If it is benefited, one of these panels must break that."""
+
+    receptor: str
+    screens: tuple[Screen, ...]
+
+    def broken_by(self, heights: Heights) -> bool:
+        built = ((heights[each.barrier][each.panel - 1], each) for each in self.screens if heights.get(each.barrier))
+        return any(height and not exceeds(screen.height, height) for height, screen in built)
 
 
 @dataclass(frozen=True)
@@ -168,6 +189,15 @@ class BarrierLimits:
             elif limit.min_height is not None and exceeds(limit.min_height, height):
                 yield "min_height", limit
 
+    def narrowed(self) -> BarrierLimits:
+        """The same limits, with each panel's `heights` set to those of its options that keep them."""
+        kept: dict[object, tuple[float, ...]] = {}
+        for at, panel in enumerate(self.panels):
+            if (kind := (panel.options, panel.stated)) not in kept:
+                offered = sorted({0.0, *panel.options})
+                kept[kind] = tuple(height for height in offered if not any(self.refusals(at, height)))
+        return replace(self, panels=tuple(replace(it, heights=kept[it.options, it.stated]) for it in self.panels))
+
     def breaches(self, heights: Sequence[float], continued: Sequence[int] = ()) -> Iterator[Breach]:
         """Each limit that these heights break, once. `continued` are its ends (0, -1) where the wall goes on."""
         broken: dict[tuple[Limit, SiteLimit | None], list[int]] = {(whose, None): [] for whose, _ in self.caps}
@@ -227,17 +257,21 @@ class WallLimits:
     chains: tuple[tuple[Link, ...], ...]
     """Every barrier, once, in chains in which each meets the next end to end."""
     lump_sums: tuple[LumpSum, ...] = ()
+    sight_lines: tuple[SightLine, ...] = ()
 
     @classmethod
-    def of(cls, study: Study, wishes: Wishes | None = None) -> WallLimits:
-        """The limits that a study, its policy and the user's wishes set between them."""
+    def of(cls, study: Study, wishes: Wishes | None = None, sight_lines: Sequence[SightLine] = ()) -> WallLimits:
+        """The limits that a study, its policy and the user's wishes set between them.
+
+        `sight_lines` come from the plan: see `site.sight_lines.lines_to_break`.
+        """
         asked: dict[Limit, float | None] = {
             "policy": study.local_policy.max_height,
             "wishes": wishes.max_height if wishes else None,
         }
         caps = tuple((whose, cap) for whose, cap in asked.items() if cap is not None)
         barriers = tuple(_barrier_limits(study, each, caps) for each in study.proposed)
-        return cls(barriers, chains_of(study.proposed, same_place(study.units)), lump_sums(study))
+        return cls(barriers, chains_of(study.proposed, same_place(study.units)), lump_sums(study), tuple(sight_lines))
 
     def __getitem__(self, barrier: str) -> BarrierLimits:
         return {each.id: each for each in self.barriers}[barrier]
@@ -255,8 +289,11 @@ class WallLimits:
             for one, other in pairwise(chain)
         )
 
-    def breaches(self, heights: Heights) -> tuple[Breach, ...]:
-        """Every limit that a wall breaks. It is allowed if there is none. A barrier left out is not built."""
+    def breaches(self, heights: Heights, benefited: Collection[str] = ()) -> tuple[Breach, ...]:
+        """Every limit that a wall breaks. It is allowed if there is none. A barrier left out is not built.
+
+        Lines of sight are checked for the `benefited` receptors.
+        """
         rows = {each.id: heights.get(each.id) or [0.0] * len(each.panels) for each in self.barriers}
         continued = self._continued(rows)
         found = [breach for each in self.barriers for breach in each.breaches(rows[each.id], continued[each.id])]
@@ -265,6 +302,10 @@ class WallLimits:
             if exceeds(step := joint.step(one[joint.one_end], other[joint.other_end]), joint.max_step):
                 own, theirs = joint.one_end % len(one) + 1, joint.other_end % len(other) + 1
                 found.append(Breach("joint", joint.one.id, (own,), other=(joint.other.id, theirs), step=shown(step)))
+        for line in self.sight_lines:
+            if line.receptor in benefited and not line.broken_by(rows):
+                barrier, panel, _ = line.screens[0]
+                found.append(Breach("line_of_sight", barrier, (panel,), receptor=line.receptor))
         return tuple(found)
 
     def _continued(self, rows: Heights) -> dict[str, list[int]]:
@@ -299,7 +340,7 @@ def _barrier_limits(study: Study, barrier: Barrier, caps: tuple[tuple[Limit, flo
     ):
         bases = start[2] + berm, end[2] + berm
         panels.append(PanelLimits(price.length, options, price, options, bases, stated))
-    limits = BarrierLimits(
+    return BarrierLimits(
         id=barrier.id,
         panels=tuple(panels),
         options=barrier.options,
@@ -310,11 +351,4 @@ def _barrier_limits(study: Study, barrier: Barrier, caps: tuple[tuple[Limit, flo
         min_run=barrier.min_run,
         end_height=barrier.end_height,
         stepped=barrier.stepped,
-    )
-    kept: dict[object, tuple[float, ...]] = {}
-    for at, panel in enumerate(panels):
-        if (kind := (panel.options, panel.stated)) not in kept:
-            offered = sorted({0.0, *panel.options})
-            kept[kind] = tuple(height for height in offered if not any(limits.refusals(at, height)))
-        panels[at] = replace(panel, heights=kept[kind])
-    return replace(limits, panels=tuple(panels))
+    ).narrowed()

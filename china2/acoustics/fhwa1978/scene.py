@@ -123,7 +123,7 @@ def _edges(study: Study, constants: Constants) -> Iterator[tuple[float, ...]]:
         if not (barrier.on_structure or barrier.ground_assumed):
             yield from _along(barrier.points, _Edge(GROUND))
         edge = _Edge(PROPOSED, berm=barrier.kind == "berm", on_structure=barrier.on_structure)
-        for index, ends in enumerate(pairwise(barrier.points)):
+        for index, ends in enumerate(barrier.panel_bases):
             if not barrier.existing:
                 yield from _along(ends, edge._replace(panel=panel))
                 panel += 1

@@ -148,9 +148,11 @@ def stretched_run(draft: Draft, steps: int, by: int) -> Iterator[Fields]:
         built = line.built(draft.wall)
         ends = (max(built[0] - int(by), line.start), min(built[-1] + int(by) + 1, line.stop)) if len(built) else (0, 0)
         if len(panels := np.arange(*ends)):
-            nearest = draft.wall[np.clip(panels, built[0], built[-1])].tolist()
-            slots = [slot and (walls.stepped(line.start, slot, int(steps)) or slot) for slot in nearest]
-            yield draft.context.named(panels) | {"heights": walls.heights[panels, slots]}
+            nearest = np.clip(panels, built[0], built[-1]).tolist()
+            slots = [
+                draft.wall[at] and (walls.stepped(at, draft.wall[at], int(steps)) or draft.wall[at]) for at in nearest
+            ]
+            yield draft.context.named(panels) | {"heights": walls.heights[nearest, slots]}
 
 
 def slid_run(draft: Draft, by: int) -> Iterator[Fields]:

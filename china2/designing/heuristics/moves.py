@@ -51,6 +51,9 @@ class WallEditor:
     def with_panels(self, panels: Sequence[int], slots: Sequence[int]) -> Indexes:
         """The wall with some panels changed. Neighbors follow a panel down, and rise to meet one that goes up."""
         wall, changes = self.wall.copy(), list(zip(panels, slots, strict=True))
+        if not self.walls.plain:
+            wall[list(panels)] = slots
+            return np.array(self.walls.edited(wall, panels, upward=bool((wall > self.wall).any())), dtype=np.intp)
         for panel, slot in changes:
             if slot < self.wall[panel] and slot < wall[panel]:
                 wall = np.array(self.walls.lowered(wall.tolist(), panel, slot), dtype=np.intp)
@@ -62,12 +65,14 @@ class WallEditor:
 
 WEIGHED_AT_ONCE = 24
 """Maximum receptors considered in one step, largest shortfall first. It bounds the work, not the result."""
+TRIED_TOGETHER = 8
+"""Where the limits tie panels together, this many of the least harmful are tried with those tied to them."""
 
 
 def raise_to_targets(editor: WallEditor, rows: Indexes, ceilings: Floats) -> None:
     """Raise or add panels until no receptor in `rows` gets more energy than its ceiling, or no panel can help."""
     walls, problem = editor.walls, editor.problem
-    barred = _barred(editor)
+    untried = problem.walls.choices & ~_barred(editor)[:, None]
     while len(short := np.flatnonzero((excess := editor.energy[rows] / ceilings - 1) > 0)):
         if len(short) > WEIGHED_AT_ONCE:
             short = short[np.argsort(-excess[short], kind="stable")[:WEIGHED_AT_ONCE]]
@@ -76,7 +81,7 @@ def raise_to_targets(editor: WallEditor, rows: Indexes, ceilings: Floats) -> Non
         over, scale = excess[short] * ceilings[short], 1 / ceilings[short]
         gain = np.einsum("r,rps->ps", scale, np.minimum(cut, over[:, None, None], out=cut))
         extra = problem.price - problem.price[walls.panels, editor.wall][:, None]
-        higher = problem.walls.choices & (walls.slots > editor.wall[:, None]) & ~barred[:, None] & (gain > 0)
+        higher = untried & (walls.slots > editor.wall[:, None]) & (gain > 0)
         worth = np.where(higher, gain / np.maximum(extra, TIE), 0.0)
         alone = worth * walls.fitting(editor.wall)
         if not worth.any():
@@ -84,6 +89,9 @@ def raise_to_targets(editor: WallEditor, rows: Indexes, ceilings: Floats) -> Non
         if worth.max() > alone.max() * (1 + TIE):
             wall = editor.with_panels(*([each] for each in _best(worth)))
             sound, price = editor.effect(wall)
+            if (wall < editor.wall).any() or (wall == editor.wall).all():  # the limits let it rise only at a loss
+                untried[_best(worth)] = False
+                continue
             if not alone.any() or np.minimum(-sound[rows[short]], over) @ scale > alone.max() * price * (1 + TIE):
                 editor.become(wall)
                 continue
@@ -111,7 +119,9 @@ def lower_to_targets(editor: WallEditor, rows: Indexes, ceilings: Floats, only: 
         if fits.any():
             best = _first_of_most(np.where(fits, -harm, -np.inf))
             editor.put(panels[best], slots[best])
-        elif not _lower_with_neighbors(editor, panels[slots > 0], slots[slots > 0], rows, room):
+            continue
+        together = slots > 0 if walls.plain else np.argsort(harm, kind="stable")[:TRIED_TOGETHER]
+        if not _lower_with_neighbors(editor, panels[together], slots[together], rows, room):
             return
 
 
@@ -130,7 +140,7 @@ def _lower_with_neighbors(editor: WallEditor, panels: Indexes, slots: Indexes, r
     """Lower the first of these panels that can come down together with the neighbors that limit it."""
     for panel, slot in zip(panels.tolist(), slots.tolist(), strict=True):
         wall = editor.with_panels([panel], [slot])
-        if (editor.effect(wall)[0][rows] <= room).all():
+        if (wall <= editor.wall).all() and (wall < editor.wall).any() and (editor.effect(wall)[0][rows] <= room).all():
             editor.become(wall)
             return True
     return False
@@ -214,6 +224,15 @@ class _Move:
         self.follow("raise")
         self.commitments = self.context.targets.commitments(self.editor.score())
 
+    def screen(self) -> None:
+        """Raise the panels that must hide truck stacks from the receptors now benefited, until no more are."""
+        editor, problem = self.editor, self.draft.problem
+        while problem.sight is not None:
+            wall = problem.sight.screened(self.walls, editor.wall, problem.reductions(editor.energy))
+            if (wall < editor.wall).any() or (wall == editor.wall).all():
+                return
+            editor.become(wall)
+
     def follow(self, name: str) -> None:
         if name not in FOLLOW_UPS:
             raise _bad_move(f'"{name}" cannot follow a move', suggest(str(name), FOLLOW_UPS))
@@ -237,6 +256,7 @@ def carry_out(draft: Draft, move: Mapping[str, Any]) -> Draft:
     ACTIONS[move["do"]](making)
     for name in move["after"] if isinstance(move["after"], tuple) else (move["after"],):
         making.follow(name)
+    making.screen()
     return draft if np.array_equal(making.editor.wall, draft.wall) else Draft(draft.context, making.editor.score())
 
 

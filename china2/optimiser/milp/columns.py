@@ -7,8 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from china2.core.types import Flags, Floats
-from china2.optimiser.allowed_walls import Line, Slots
+from china2.optimiser.allowed_walls import Slots
 from china2.optimiser.milp.program import ALWAYS, NEVER, SLACK, Columns, Program
+from china2.optimiser.milp.shape_rows import ShapeRows
 from china2.optimiser.problem import TIE, Problem
 
 
@@ -33,9 +34,8 @@ class WallColumns:
         for slot in reversed(range(width)):
             self.at_least[:, slot] = np.where(region[:, slot], self.at_least[:, slot], self.at_least[:, slot + 1])
         program.contradictory |= not region.any(axis=1).all()
-        self._rows([self.at_least[self.panels, self._below], self.columns], [1, -1])
-        for line in problem.walls.lines:
-            self._shape(line)
+        program.add_rows(np.column_stack([self.at_least[self.panels, self._below], self.columns]), [1, -1], 0.0)
+        ShapeRows(program, problem.walls, self.at_least).add()
 
     def linear(self, figures: Floats) -> tuple[Floats, Floats]:
         """A sum of figures, [..., panel, slot], as its value at the lowest wall and a coefficient for each column."""
@@ -67,40 +67,6 @@ class WallColumns:
         if self.region[panels, slots].all():
             columns = np.concatenate([self.at_least[panels, slots], self.at_least[panels, slots + 1]])
             self.program.forbid(columns, np.arange(len(columns)) < len(wall))
-
-    def _rows(self, columns: list[Columns], values: list[float], lower: float = 0.0) -> None:
-        self.program.add_rows(np.column_stack(columns), values, lower)
-
-    def _shape(self, line: Line) -> None:
-        """Where runs start and end, one run unless `gaps`, and the step limit everywhere but at an end."""
-        at_least = self.at_least[line.start : line.stop]
-        built = np.concatenate([[NEVER], at_least[:, 1], [NEVER]])
-        starts, ends = self._edges(built[:-1], built[1:])
-        if not line.limits.gaps:
-            self.program.add_rows(starts, -1.0, -1.0)
-        slots = np.array(line.built_choices, dtype=np.intp)
-        least = slots[line.adjoining[np.ix_(slots, slots)].argmax(axis=1)] if len(slots) else slots
-        slots, least = slots[least > slots[:1]], least[least > slots[:1]]
-        low, high = np.vstack([at_least[:-1], at_least[1:]]), np.vstack([at_least[1:], at_least[:-1]])
-        edges = np.concatenate([starts[1:-1], ends[1:-1]])
-        pair, step = np.nonzero((low[:, 1:2] != NEVER) & (low[:, least] != ALWAYS) & (high[:, slots] != NEVER))
-        self._rows([low[pair, least[step]], edges[pair], high[pair, slots[step]]], [1, 1, -1])
-
-    def _edges(self, before: Columns, after: Columns) -> tuple[Columns, Columns]:
-        """For each post, columns that say that a run starts there, and that one ends there."""
-        starts, ends = np.full((2, len(before)), NEVER)
-        for edges, off, on in ((starts, before, after), (ends, after, before)):
-            edges[off == NEVER] = on[off == NEVER]
-            unsettled = (off > ALWAYS) & (on != NEVER)
-            edges[unsettled] = self.program.add_columns(int(unsettled.sum()), whole=False)
-            edge, off, on = edges[unsettled], off[unsettled], on[unsettled]
-            self._rows([edge, on, off], [1, -1, 1])
-            self._rows([edge, off], [-1, -1], -1)
-            self._rows([edge, on], [-1, 1])
-        both = (before > ALWAYS) & (after > ALWAYS)
-        for sign in (1, -1):
-            self._rows([starts[both], ends[both], after[both], before[both]], [sign, -sign, -sign, sign])
-        return starts, ends
 
 
 WORTH_CUTTING = 2e-3

@@ -24,7 +24,10 @@ RATES = 2.0 ** np.arange(-1, 14, 0.5)
 
 
 class EndBounds:
-    """Every run of panels, from a `first` up to but not including a `last`. It serves any problem on the same walls."""
+    """Every run of panels, from a `first` up to but not including a `last`, less the forced openings in it.
+
+    It serves any problem on the same walls.
+    """
 
     def __init__(self, problem: Problem):
         self._problem = problem
@@ -35,32 +38,36 @@ class EndBounds:
     @classmethod
     def of(cls, problem: Problem) -> EndBounds | None:
         """None unless the wall is one run, which may end anywhere, and there are few enough."""
-        lines, figures = problem.walls.lines, (problem.panel_count + 1) ** 2 / 2 * len(problem.protected)
-        suits = len(lines) == 1 and not lines[0].limits.gaps and 0 in lines[0].choices and lines[0].built_choices
+        walls, figures = problem.walls, (problem.panel_count + 1) ** 2 / 2 * len(problem.protected)
+        one_run = len(walls.lines) == 1 and not walls.lines[0].limits.gaps
+        suits = one_run and walls.choices[~walls.openings, 0].any() and walls.choices[:, 1:].any()
         return cls(problem) if suits and figures <= MOST_FIGURES else None
 
     def bounds(self, quotas: tuple[ReductionRequirement, ...]) -> Floats | None:
         """[span]: no wall with just these ends meets the quotas for less. None if building nothing might meet them."""
         asking = [quota for quota in quotas if (quota.decibels[quota.weights > 0] > TIE).all()]
-        return np.max([self._bounds(quota) for quota in asking], axis=0) if asking else None
+        lump_sums = self._problem.walls.lump_sums.sum()
+        return np.max([self._bounds(quota) for quota in asking], axis=0) + lump_sums if asking else None
 
     def confined(self, node: Node, bounds: Floats, cutoff: float) -> Node:
         """The node without the ends that no wall under the cutoff can have."""
         region = node.region.copy()
-        must, cannot = (np.cumsum(np.append(0, ~each)) for each in (region[:, 0], region[:, 1:].any(axis=1)))
+        openings = self._problem.walls.openings
+        must, cannot = (np.cumsum(np.append(0, ~each)) for each in (region[:, 0], region[:, 1:].any(axis=1) | openings))
         kept = (must[self.last] - must[self.first] == must[-1]) & (cannot[self.last] == cannot[self.first])
         kept &= (bounds <= cutoff) & (bounds < np.inf)
         if not kept.any():
             return replace(node, bound=np.inf)
         first, last = self.first[kept], self.last[kept]
-        region[first.max() : last.min(), 0] = False
+        region[first.max() : last.min(), 0] &= openings[first.max() : last.min()]
         region[: first.min(), 1:] = region[last.max() :, 1:] = False
         return replace(node, region=tightened(self._problem, region), bound=max(node.bound, float(bounds[kept].min())))
 
     def highest(self, span: int) -> Slots:
         """The highest wall with these ends."""
-        top = self._problem.walls.lines[0].built_choices[-1]
-        return tuple(top * int(self.first[span] <= panel < self.last[span]) for panel in self._problem.walls.panels)
+        walls = self._problem.walls
+        outside = (walls.panels < self.first[span]) | (walls.panels >= self.last[span])
+        return walls.edited(np.array(walls.highest) * ~outside, np.flatnonzero(outside).tolist(), upward=False)
 
     def _bounds(self, quota: ReductionRequirement) -> Floats:
         """The price of the last receptor that is needed, taking the cheapest first."""
@@ -77,15 +84,18 @@ class EndBounds:
     def _prices_alone(self, decibels: Floats) -> Floats:
         """[span, receptor]: no wall with just these ends gives the receptor its reduction for less."""
         if (key := decibels.tobytes()) not in self._alone:
-            problem, built = self._problem, list(self._problem.walls.lines[0].built_choices)
-            table, price = problem.table, problem.price[:, built, None]
+            problem, table = self._problem, self._problem.table
+            within = problem.walls.choices.copy()
+            within[:, 0] = ~within[:, 1:].any(axis=1)
+            built = np.flatnonzero(within.any(axis=0))
+            price, barred = problem.price[:, built, None], np.where(within[:, built, None], 0.0, np.inf)
             threshold = problem.threshold(decibels)
             energy = (table.least / threshold[:, None, None]).transpose(1, 2, 0)
             excess = table.remainder / threshold + energy[:, 0].sum(axis=0) - 1 - SLACK
             change = energy[:, built] - energy[:, :1]
-            prices = np.where((excess + self._sums(change.min(axis=1)) > 0) | ~problem.known, np.inf, 0.0)
+            prices = np.where((excess + self._sums((change + barred).min(axis=1)) > 0) | ~problem.known, np.inf, 0.0)
             for rate in (0.0, *RATES * price.mean()):
-                np.maximum(prices, rate * excess + self._sums((price + rate * change).min(axis=1)), out=prices)
+                np.maximum(prices, rate * excess + self._sums((price + barred + rate * change).min(axis=1)), out=prices)
             self._alone[key] = prices * (1 - TIE)
         return self._alone[key]
 

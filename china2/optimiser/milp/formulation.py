@@ -12,6 +12,8 @@ from china2.optimiser.milp.program import ALWAYS, NEVER, SLACK, Columns, Program
 from china2.optimiser.milp.regions import Node
 from china2.optimiser.objective import Objective
 from china2.optimiser.problem import QUIETEST, TIE, CostRequirement, LengthAllowance, Problem, ReductionRequirement
+from china2.optimiser.scoring import Score
+from china2.optimiser.sight import SightRequirement
 
 FIRST_RUNGS = (2.0, 4.0, 7.0, 11.0)
 """Decibels above the benefit. They are whole, so that under any rounding they stay on a boundary."""
@@ -93,8 +95,11 @@ class Formulation:
             self._require_the_indispensable(quota)
         if self.program.contradictory:
             return
+        self._lump_sums = self._lump_sum_columns()
         for quota in quotas:
             self._quota(quota)
+        if problem.sight is not None:
+            self._sight(problem.sight)
         if "cost" not in waived:
             self._cost_limits()
         if problem.wishes.max_cost is not None:
@@ -114,7 +119,31 @@ class Formulation:
         if objective.priced:
             base, steps = self.layout.linear(self.problem.price / objective.unit)
             self.program.add_costs(np.append(self.layout.columns, ALWAYS), np.append(steps, base))
+            self.program.add_costs(self._lump_sums, self.problem.walls.lump_sums / objective.unit)
         self.program.add_costs(self.benefited(objective.rewards > 0), -objective.rewards / objective.unit)
+
+    def _lump_sum_columns(self) -> Columns:
+        """[lump sum]: a column that is set when any of its panels is built."""
+        problem, built = self.problem, self.layout.at_least[:, 1]
+        columns = np.full(len(problem.walls.lump_sums), ALWAYS)
+        for at, panels in enumerate(problem.walls.lump_panels):
+            if not panels.all() or Score(problem, (0,) * len(panels)).passes:
+                columns[at] = self.program.add_columns(1)[0]
+                self.program.add_rows(
+                    np.column_stack([np.full(panels.sum(), columns[at]), built[panels]]), [1, -1], 0.0
+                )
+        return columns
+
+    def _sight(self, sight: SightRequirement) -> None:
+        """A receptor that is benefited has some panel on its line of sight high enough."""
+        screens = self.layout.at_least[sight.panels, sight.slots]
+        screens[:, 1:][sight.panels[:, 1:] == sight.panels[:, :-1]] = NEVER
+        who = np.isin(np.arange(len(self._benefit)), sight.receptors[(screens != ALWAYS).all(axis=1)])
+        least = (
+            self._benefit if abs(sight.benefit - self.problem.benefit) < 2 * TIE else np.full(len(who), sight.benefit)
+        )
+        benefited = self.indicators.reaching(least, who, exact=who)[sight.receptors]
+        self.program.add_rows(np.column_stack([screens, benefited]), [1] * screens.shape[1] + [-1], 0.0)
 
     def _require_the_indispensable(self, quota: ReductionRequirement) -> None:
         """A receptor without which the quota cannot be met needs no indicator."""
@@ -142,7 +171,8 @@ class Formulation:
             counted = self.problem.standing.dwellings > 0
             self.program.add_count(self.benefited(counted), counted, 1.0)
         for limit in self.problem.limits:
-            self._spend(self.problem.walls.area if limit.on_area else self.problem.price, *self._earnings(limit))
+            figures = self.problem.walls.area if limit.on_area else self.problem.price
+            self._spend(figures, *self._earnings(limit), on_area=limit.on_area)
             if limit.by_length is not None:
                 self._length_limit(limit.earns, limit.by_length)
 
@@ -164,7 +194,7 @@ class Formulation:
             values.append(decibels * limit.earns[receptor])
         return np.concatenate(columns), np.concatenate(values)
 
-    def _spend(self, figures: Floats, columns: Columns, earnings: Floats) -> None:
+    def _spend(self, figures: Floats, columns: Columns, earnings: Floats, *, on_area: bool = False) -> None:
         base, steps = self.layout.linear(figures)
-        values = np.concatenate([earnings * (1 + TIE), -steps])
-        self.program.add_row(np.concatenate([columns, self.layout.columns]), values, float(base))
+        values = np.concatenate([earnings * (1 + TIE), -steps, -self.problem.walls.lump_sums * (not on_area)])
+        self.program.add_row(np.concatenate([columns, self.layout.columns, self._lump_sums]), values, float(base))

@@ -45,15 +45,18 @@ class Node:
 
 def tightened(problem: Problem, region: Flags) -> Flags:
     """The same walls, without the choices that none of them uses."""
+    walls = problem.walls
+    if not walls.plain:
+        return walls.graph.used(region)
     region = region.copy()
-    for line in problem.walls.lines:
-        own = region[line.start : line.stop, : len(line.heights)]
+    for line in walls.lines:
+        own, adjoining = region[line.start : line.stop], walls.adjoining[line.start]
         if not line.limits.gaps:
             _keep_one_run(own)
         while True:
             before = own.sum()
-            own[1:] &= own[:-1] @ line.adjoining
-            own[:-1] &= own[1:] @ line.adjoining
+            own[1:] &= own[:-1] @ adjoining
+            own[:-1] &= own[1:] @ adjoining
             if own.sum() == before:
                 break
     return region

@@ -13,7 +13,7 @@ from tests.sites import realistic_data, tiny_data
 
 
 def best_of_all(problem):
-    walls = product(*(line.choices for line in problem.walls.line_of))
+    walls = product(*problem.walls.choices_of)
     return min((Score(problem, wall) for wall in walls if problem.walls.allows(wall)), key=lambda each: each.rank)
 
 
