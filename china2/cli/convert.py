@@ -79,4 +79,5 @@ def convert(
     screen: list[RenderableType] = [text(f"Wrote {' and '.join(done.written)}.")]
     screen.append(text(f"The study has {held}, in {study.units.length} and {study.units.speed}."))
     screen += [*titled("How the files were read", done.reading_notes), *titled("Notes", done.notes)]
+    screen += titled("Warnings", [each for each in study.warnings if each not in (*done.notes, *done.reading_notes)])
     show(*screen, *titled("About the output", done.output_notes))

@@ -34,6 +34,8 @@ _FEET_AND_INCHES = re.compile(
 )
 _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 _LONGEST = 400
+_SINGLE_PRECISION = 8e-6
+"""The step between single-precision numbers from 64 to 128, and so the most that a difference of levels is off."""
 
 
 class Unit(NamedTuple):
@@ -108,6 +110,11 @@ def read_quantity(text: str, decimal_mark: str = ".") -> Quantity | None:
     except ValueError:
         return None
     return Quantity(value, unit or money) if math.isfinite(value) else None
+
+
+def as_typed(value: float) -> float:
+    """A figure without the error of single precision, in which a GIS stores 68.2 as 68.1999969."""
+    return round(value, 2) if abs(value - round(value, 2)) <= _SINGLE_PRECISION else value
 
 
 def ungrouped(digits: str, decimal_mark: str = ".") -> str:

@@ -63,6 +63,7 @@ def import_files(formats: Mapping[Path, Format], policy: PolicyChoice, choices: 
         "units": units,
         "crs": frame,
         "notes": list(dict.fromkeys([*whole.settings.get("notes", ()), *whole.all_notes])),
+        "warnings": list(dict.fromkeys([*whole.settings.get("warnings", ()), *whole.warnings])),
     }
     first = next(iter(own or formats))
     try:

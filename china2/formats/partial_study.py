@@ -77,6 +77,8 @@ class PartialStudy:
     notes: list[str] = field(default_factory=list)
     """What is not modeled, and what was assumed. These are saved with the study."""
     reading_notes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    """What was left unread or assumed, and could change the answer. These are saved with the study too."""
     assumed: frozenset[str] = frozenset()
     """Keys of its receptors that are only assumptions, and give way to what another file says."""
     _remarks: dict[str, dict[str, None]] = field(default_factory=dict)
@@ -140,6 +142,7 @@ def merge(drafts: Sequence[PartialStudy]) -> PartialStudy:
     for draft in drafts:
         whole.notes += draft.all_notes
         whole.reading_notes += draft.reading_notes
+        whole.warnings += draft.warnings
         for key, entries in draft.lists.items():
             added = {}
             for entry in entries:

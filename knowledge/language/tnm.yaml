@@ -142,3 +142,14 @@ tables:
       with_barrier: calclaeq1h
       reduction: noisereductioncalc
       goal: goal
+
+# The scenario of a table of results, from its sheet's, file's or run's name. Names are first brought to the words of
+# columns/words.yaml, so "No Action" is nobuild. The first entry that fits is taken: `any` word, or those `alone`.
+scenarios:
+  ignored: [existing barrier, existing row, existing alignment]
+  words:
+    - {means: no_build, any: [nobuild], alone: [nb, fnb]}
+    - {means: other, any: [validation, calibration]}
+    - {means: build, any: [build, proposed]}
+    - {means: existing, any: [existing, baseline]}
+    - {means: build, any: [future, alternative]}

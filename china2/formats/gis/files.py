@@ -41,6 +41,8 @@ class GisFeature:
     shape: str
     parts: list[list[Point]]
     fields: Mapping[str, Any]
+    lifted: bool = False
+    """Whether its z came from one of its fields."""
 
 
 @dataclass(frozen=True)

@@ -6,10 +6,14 @@ from dataclasses import dataclass
 from typing import Any, get_args
 
 from china2.core.knowledge import Knowledge
+from china2.core.numerals import as_typed
 from china2.core.units import Units
 from china2.parsing.document import Document
 from china2.study.model import LEVELS, Category
 from china2.study.policy import HIGHEST_FLOOR
+
+_JUDGED = (*LEVELS, "goal", "interior_reduction", "dwellings", "reduction", "increase", "criterion")
+"""The figures of a receptor, and of its claims, that are held against thresholds."""
 
 
 @dataclass(frozen=True)
@@ -47,6 +51,9 @@ def fill_receptors(fields: dict[str, Any], units: Units, knowledge: Knowledge) -
             receptor["category"] = written  # no land use is this short, so let the model refuse it
         elif written:
             receptor.setdefault("land_use", written)
+        for holder in (receptor, receptor.get("claims")):
+            if isinstance(holder, dict):
+                holder.update({key: as_typed(holder[key]) for key in _JUDGED if isinstance(holder.get(key), float)})
         if zeros := tuple(key for key in LEVELS if receptor.get(key) == 0):
             zero_levels[receptor.get("id", "")] = zeros
             receptor.update(dict.fromkeys(zeros))

@@ -80,6 +80,7 @@ def read_receptor_table(source: Source, choices: ImportOptions = NO_OPTIONS) -> 
     notes += claim_totals(draft, table, knowledge)
     draft.lists["receptors"] += entries
     draft.reading_notes += [*table.notes, *(f"{table.file.name}: {note}" for note in notes)]
+    draft.warnings += table.warnings
     unstated = {"category": ("category", "land_use"), "existing": ("existing",)}
     draft.assumed = frozenset(
         key for key, columns in unstated.items() if all(entry.row[it] is None for entry in entries for it in columns)

@@ -25,7 +25,7 @@ from china2.tables.table import Sheet
 Cells = Sequence[Any]
 
 
-@dataclass
+@dataclass(eq=False)
 class TnmTable:
     """One table: what kind it is, where its columns are, and its rows of data."""
 
@@ -47,6 +47,11 @@ class TnmTable:
     @property
     def where(self) -> str:
         return f'sheet "{self.sheet.name}" of {self.file.name}' if self.sheet.name else self.file.name
+
+    @property
+    def run_name(self) -> str:
+        """Its place and its run, which the pages of one table share."""
+        return f"{self.where} (run {quoted(self.run)})" if self.run else self.where
 
     def unit(self, key: str, offset: int = 0) -> str:
         return text_at(self.units, self.columns[key] + offset).lower()

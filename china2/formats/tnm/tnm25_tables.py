@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict, deque
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import zip_longest
+from itertools import chain, zip_longest
 from typing import Any
 
 from china2.core.errors import InputError, suggest
@@ -14,6 +14,7 @@ from china2.core.units import Units
 from china2.formats import study_builder
 from china2.formats.partial_study import AS_PRINTED, Entry, ImportOptions, PartialStudy, one_system
 from china2.formats.study_builder import RECEIVER_FIGURES, VEHICLES, ImportedWall, Receiver, Road, RoadPoint, WallPoint
+from china2.formats.tnm.scenarios import BASELINES, BUILD, HOW_TO_NAME, by_scenario
 from china2.formats.tnm.table_finder import TnmRow, TnmTable
 from china2.tables.cells import means_no_value
 
@@ -23,7 +24,10 @@ Rows = list[TnmRow]
 
 def read_tnm_tables(tables: Sequence[TnmTable], choices: ImportOptions) -> PartialStudy:
     """All of TNM's tables, from however many files, as one draft."""
-    draft = PartialStudy("TNM 2.5 tables", tuple(dict.fromkeys(table.file for table in tables)), _units(tables))
+    draft = PartialStudy("TNM 2.5 tables", tuple(dict.fromkeys(table.file for table in tables)))
+    scenarios = by_scenario(draft, tables, choices)
+    tables = scenarios[BUILD]
+    draft.units = _units(tables)
     draft.settings["name"] = next((table.run for table in tables if table.run), "")
     study_builder.add_roads(draft, _roads(draft, tables), choices.knowledge)
     study_builder.add_walls(draft, [_wall(draft, rows) for rows in _objects(tables, "barriers")])
@@ -32,7 +36,9 @@ def read_tnm_tables(tables: Sequence[TnmTable], choices: ImportOptions) -> Parti
             (rows[0].text("name"), [row.point for row in rows], _cover(rows[0])) for rows in _objects(tables, kind)
         ]
         study_builder.add_lines(draft, kind, lines)
-    add_receptors(draft, _rows(tables, "receivers"), [table for table in tables if table.kind in RESULT_KINDS], choices)
+    results = [table for table in tables if table.kind in RESULT_KINDS]
+    baselines = {key: scenarios[key] for key in BASELINES if scenarios.get(key)}
+    add_receptors(draft, _rows(tables, "receivers"), results, baselines, choices)
     if draft.lists["roadways"]:
         draft.notes.append(
             "TNM's tables do not give the run's ground type. Unless the study says otherwise, it is soft."
@@ -180,19 +186,31 @@ class _Gathered:
                     f"but {earlier:g} in {source.table.where}"
                 )
                 remedy = "Choose one with china2 convert --design NAME." if key == "with_barrier" else ""
-                raise row.error(cause, remedy or "Give the tables of one run only.")
+                raise row.error(cause, remedy or f"Give the tables of one run only. {HOW_TO_NAME}")
 
     def get(self, key: str) -> float | None:
         return self.figures[key][0] if key in self.figures else None
 
 
 def add_receptors(
-    draft: PartialStudy, inputs: Sequence[TnmRow], results: Sequence[TnmTable], choices: ImportOptions
+    draft: PartialStudy,
+    inputs: Sequence[TnmRow],
+    results: Sequence[TnmTable],
+    baselines: Mapping[str, Sequence[TnmTable]],
+    choices: ImportOptions,
 ) -> None:
     """Add a receptor for each receiver. Levels with the barrier come from the chosen designs alone."""
     words = choices.knowledge.data("language/tnm.yaml")
-    key_of = _keys([inputs, *(table.rows for table in results)])
-    chosen = _chosen_tables(draft, results, choices.design, words["input_heights"])
+    key_of = _keys([inputs, *(table.rows for table in chain(results, *baselines.values()))])
+    bare = _without_a_barrier(results)
+    walled = len(bare) < len(results) or any(
+        it.get("heights") and not it.get("existing") for it in draft.lists["barriers"]
+    )
+    if results and not walled:
+        draft.notes.append(
+            "TNM's run has no barrier: its With Barrier levels only repeat the others, and were left out."
+        )
+    chosen = _chosen_tables(draft, results, choices.design, words["input_heights"]) if walled or choices.design else []
     gathered: dict[Key, _Gathered] = {}
     for row in inputs:
         if key_of(row) in gathered:
@@ -201,20 +219,58 @@ def add_receptors(
         each.take(row, *RECEIVER_FIGURES)
         if "active" in row.table.columns and not row.flag("active"):
             draft.note("Receivers that are inactive in TNM were kept", row.text("name"))
-    for table in sorted(results, key=lambda table: RESULT_KINDS.index(table.kind)):
-        is_chosen = any(table is other for other in chosen)
+    for table in sorted(results, key=lambda table: (table in bare, RESULT_KINDS.index(table.kind))):
         for row in table.rows:
             each = gathered.setdefault(key_of(row), _Gathered(row))
             each.take(row, "dwellings", "existing", "build", "criterion", "substantial_increase", "goal")
             each.impact = row.text("impact").lower() or each.impact
-            if is_chosen and row.number("with_barrier"):
+            superseded = table in bare and each.get("with_barrier")
+            if walled and table in chosen and row.number("with_barrier") and not superseded:
                 each.take(row, "with_barrier", "reduction")
     kept = _keep(draft, gathered, {key_of(row) for table in chosen for row in table.rows}, choices.design)
     study_builder.add_receivers(draft, [_receiver(each) for each in kept], choices.knowledge)
     if results:
         for entry, each in zip(draft.lists["receptors"], kept, strict=True):
-            entry |= _levels(draft, entry["id"], each, words)
+            entry |= _levels(draft, entry["id"], each, words, walled)
+        for key, tables in baselines.items():
+            _add_baseline(draft, key, tables, [key_of(each.first) for each in kept], key_of)
         _claim_impacts(draft, results, len(kept))
+
+
+def _without_a_barrier(results: Sequence[TnmTable]) -> set[TnmTable]:
+    """The tables of runs in which no level changes. TNM prints the With Barrier columns even with no barrier."""
+    walled = {(table.run_name, table.design) for table in results if any(map(_is_shielded, table.rows))}
+    return {table for table in results if (table.run_name, table.design) not in walled}
+
+
+def _is_shielded(row: TnmRow) -> bool:
+    return (row.number("with_barrier") or None) not in (None, row.number("build"))
+
+
+def _add_baseline(
+    draft: PartialStudy, key: str, tables: Sequence[TnmTable], receivers: Sequence[Key], key_of: Callable[[TnmRow], Key]
+) -> None:
+    """Give each receptor its level in the existing or the no-build run. A barrier in such a run already stands."""
+    gathered: dict[Key, _Gathered] = {}
+    for row in (row for table in tables for row in table.rows):
+        gathered.setdefault(key_of(row), _Gathered(row)).take(row, "build", "with_barrier")
+    for entry, receiver in zip(draft.lists["receptors"], receivers, strict=True):
+        each = gathered.pop(receiver, None)
+        if each is None or not (level := each.get("with_barrier") or each.get("build")):
+            draft.note(f"TNM's {key} run has no level for", entry["id"])
+            continue
+        if level != each.get("build"):
+            draft.note(
+                f"The {key} run has a barrier, taken to stand, so its With Barrier level is used at", entry["id"]
+            )
+        if abs(entry.get(key, level) - level) > AS_PRINTED:
+            draft.warnings.append(
+                "The existing levels typed into TNM's build run differ from the existing run's, which were used. "
+                "To keep the typed ones, add --column existing=none."
+            )
+        entry[key] = level
+    for name, _ in gathered:
+        draft.note(f"Receivers that are in the {key} run but have no build level were left out", name)
 
 
 def _keys(tables: Sequence[Sequence[TnmRow]]) -> Callable[[TnmRow], Key]:
@@ -267,14 +323,14 @@ def _receiver(each: _Gathered) -> Receiver:
     return Receiver(row.text("name"), at, height, figures, row.text("number"))
 
 
-def _levels(draft: PartialStudy, name: str, each: _Gathered, words: Any) -> Entry:
+def _levels(draft: PartialStudy, name: str, each: _Gathered, words: Any, walled: bool) -> Entry:
     build, with_barrier, reduction = (each.get(key) for key in ("build", "with_barrier", "reduction"))
     if build is None and with_barrier is not None and reduction is not None:
         build = round(with_barrier + reduction, PRINTED_DIGITS + 1)
         draft.note("The build level is the level with the barrier plus the reduction, at", name)
     if each.get("dwellings") is None:
         draft.note("The tables give no number of dwellings, so one is assumed, at", name)
-    if build is not None and with_barrier is None:
+    if walled and build is not None and with_barrier is None:
         draft.note("No level with the barrier is given for", name)
     impact = "----" if each.impact and not each.impact.strip("-–—") else each.impact
     claims = {**words["impact_words"].get(impact, {}), "reduction": reduction, "criterion": each.get("criterion")}

@@ -91,6 +91,7 @@ columns:
               count properties, properties represented, count use, use represented, frontage unit, total receptor]
     otherwise: [unit, count, represented, representing, representation, site representation, weight, multiplier]
     counted: true
+    hints: [unit, families, family, occupancy, occupant, apt, condo, resident]
     nouns: [dwelling, unit, du, residence, residential, home, house, receptor, apartment, single, family, multi, sfr, mfr]
     filler: [number, count, total, represented, equivalent, receptor, unit, by]
     never: [impact, benefit, cost, dollar, area, type, percent, distance, id, name, firstrow, db, leq, height, floor]
@@ -112,6 +113,13 @@ columns:
     filler: [*of_a_level, unabated]
     no_value: &not_modelled [not modeled, not modelled, not calculated, not analyzed, not evaluated, nm, n/m, nc]
     never: [*not_a_level, build, future, abated, barrier, ft]
+  no_build:
+    type: level
+    lenient: true
+    usual: *usual_level
+    headers: [nobuild]
+    filler: [*of_a_level, future, design, unabated, alternative]
+    no_value: *not_modelled
   build:
     type: level
     open: true
