@@ -46,7 +46,8 @@ def cautions(
         *_receptor_groups(study, receptors, bool(tests), knowledge),
         *_ballots_cast(study, receptors),
         *_unconfirmed(receptors, tests),
-        *(Fact("file_note", text=note) for note in (*study.notes, *study.reading_notes)),
+        *(Fact("file_warning", text=warning) for warning in study.warnings),
+        *(Fact("file_note", text=note) for note in (*study.notes, *study.reading_notes) if note not in study.warnings),
     ]
     if study.policy.file is None and study.policy.name in preset_names(knowledge):
         facts.append(Fact("preset", name=study.policy.name, date=study.policy.date))

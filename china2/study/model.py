@@ -63,7 +63,7 @@ UNNAMED_MODEL: ModelName = "fhwa-1978"
 """The model of a study that names none, so that a stored study keeps its numbers."""
 Heights = Mapping[str, Sequence[float]]
 """A design: the panel heights of proposed barriers, by barrier id. A barrier left out is not built."""
-LEVELS = ("existing", "build", "with_barrier")
+LEVELS = ("existing", "no_build", "build", "with_barrier")
 """The keys of a receptor that hold a given level."""
 
 
@@ -132,6 +132,8 @@ class Receptor(Frozen):
     """The hours that all its users spend there on an average day."""
     first_row: bool | None = None
     existing: Level | None = None
+    no_build: Level | None = None
+    """The design year's level without the project. It is reported, and decides nothing."""
     build: Level | None = None
     with_barrier: Level | None = None
     goal: Level | None = None
@@ -395,6 +397,8 @@ class Study(Frozen):
     wishes: StudyWishes = Field(default_factory=StudyWishes)
     notes: tuple[str, ...] = ()
     """Remarks that are saved with the study, such as what an imported file held that is not modeled."""
+    warnings: tuple[str, ...] = ()
+    """What an import left unread or assumed that could change the answer. Every job shows them, until removed."""
 
     sources: tuple[Path, ...] = Field(default=(), exclude=True)
     """Every file that it was read from, the study's own first."""

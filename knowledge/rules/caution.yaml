@@ -165,6 +165,14 @@
     - {given: {preset: {name: utah, date: "2019"}}, fires: true}
     - {given: {preset: {name: typical, date: undated}}, fires: false}
 
+- id: caution.file-warning
+  about: {file_warning: {}}
+  say: "{text}"
+  level: warning
+  source: The study's own files
+  cases:
+    - {given: {file_warning: {text: 'The field "AADT" looks as if it matters, and was not read.'}}, fires: true}
+
 - id: caution.file-note
   about: {file_note: {}}
   say: "{text}"

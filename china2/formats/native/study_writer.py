@@ -78,7 +78,7 @@ def _text(text: str) -> str:
 
 
 _ORDER = (
-    *("format", "name", "notes", "units", "crs", "policy", "model", "margin", "emissions", "ground"),
+    *("format", "name", "warnings", "notes", "units", "crs", "policy", "model", "margin", "emissions", "ground"),
     *("background", "calibration", "existing_model", "homes_predate_road", "contributions", "claims", "wishes"),
 )
 
