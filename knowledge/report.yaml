@@ -70,7 +70,7 @@ left_out:
   more_barriers: only the {shown} largest of {count} barriers are drawn; the panel schedule has them all
 
 caption:
-  plan: To scale, with the study's y axis pointing up. A receptor may stand for several dwellings.
+  plan: To scale, with the study's y axis pointing up. A receptor may stand for several homes.
   unplaced: "Not shown, for lack of a position: {names}."
   detail: The part of the plan around the barrier, to a larger scale.
   contours: >-
@@ -162,7 +162,7 @@ inputs: >-
 
 glossary:
   dBA: Decibels, weighted as the ear hears them. Every level is an hour's energy average, or Leq(h).
-  Receptor: A location where levels are predicted. It stands for one or more dwellings, or their equivalent.
+  Receptor: A location where levels are predicted. It stands for one or more homes, or their equivalent.
   Build level: The future level with the project built, and without the proposed barrier.
   Impacted: The build level approaches or exceeds the policy's criterion, or is substantially above the existing level.
   Benefited: The barrier gives at least the reduction that the policy requires, whether or not there is an impact.

@@ -21,7 +21,8 @@ from china2.dialogue.language.understanding import understand
 from china2.dialogue.replies.completion import context_of, fit_example
 from china2.dialogue.replies.hints import with_cautions
 from china2.dialogue.session.turn import Change, Handler, Heard, NoStudyError, Reply, Response, State, Turn
-from china2.report.text.blocks import bullets, text
+from china2.judging.equivalents import all_homes, wording_for
+from china2.report.text.blocks import Reworded, bullets, text
 from china2_engine import RuleError
 
 ASIDES = ("explain", "thanks")
@@ -91,6 +92,8 @@ def _served(
     response = with_cautions(turn, apply_change(turn, heard.handler(turn)))
     state = response.state or before
     parts: list[RenderableType] = [*preface, *response.parts]
+    if (result := turn.workspace.at_hand(state.work)) and not all_homes(result.receptors):
+        parts = [Reworded(wording_for(result), part) for part in parts]
     if before.supposed and state.supposed is before.supposed and _reads_the_study(heard.intent):
         parts.append(turn.line("suppose.left_out", "dim"))
     if heard.intent not in ASIDES:

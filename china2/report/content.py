@@ -18,6 +18,7 @@ from china2.core.files import read_bytes
 from china2.core.knowledge import Knowledge
 from china2.core.messages import Messages
 from china2.judging.design_results import Design, FrontierPoint, UniformWall
+from china2.judging.equivalents import wording_for
 from china2.judging.results import Finding, Reason, Result, Validation, meets_aim
 from china2.judging.wall_cost import WallCost, outlay_of
 from china2.prepared import PreparedStudy
@@ -65,6 +66,7 @@ class Report:
         self.study = result.study
         self.options = options or ReportOptions()
         self.words = Messages(prepared.knowledge, "report.yaml")
+        self.worded = wording_for(result)
         self.design = result if isinstance(result, Design) else None
         self.audit = result if isinstance(result, Audit) else None
         self.name = (

@@ -32,7 +32,7 @@ def page(report: Report, pictures: Sequence[Picture], left_out: Sequence[LeftOut
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
-        finalize=lambda value: legible(value) if type(value) is str else value,
+        finalize=lambda value: legible(report.worded(value)) if type(value) is str else value,
     )
     environment.filters.update(typeset=typeset, test_name=test_name, margin=margin_in_words)
     environment.filters.update(some_names=some_names, svg=_inline)

@@ -10,6 +10,7 @@ from typing import Literal
 from china2 import api
 from china2.core.phrases import UNKNOWN, dollars, figure
 from china2.judging.design_results import UniformWall
+from china2.judging.equivalents import all_homes
 from china2.judging.findings import by_gravity
 from china2.judging.results import Finding, ReceptorResult
 from china2.report.content import Report, typeset
@@ -98,7 +99,7 @@ def receptor_table(report: Report) -> ReportTable:
     heads = (
         *columns("name", "Receptor"),
         *columns("word", "Category"),
-        *columns("figure", "Dwellings"),
+        *columns("figure", "Dwellings" if all_homes(report.result.receptors) else "Equivalent receptors"),
         *columns("word", "First row", on_page=policy.counts_first_row),
         *columns("figure", "Criterion (dBA)", on_page=False),
         *columns("level", "Existing (dBA)", "Build (dBA)", "Increase (dB)"),

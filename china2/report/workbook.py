@@ -6,6 +6,7 @@ import io
 import textwrap
 import zipfile
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from datetime import datetime
 from typing import Any
 
@@ -39,7 +40,7 @@ def workbook_bytes(report: Report) -> bytes:
     for each in _tables(report):
         if each.rows:
             sheet = book.create_sheet(each.title)
-            _fill(sheet, each)
+            _fill(sheet, _worded(each, report))
             _mark(sheet, report)
     book.properties.creator, book.properties.title = program(), legible(report.name)
     book.properties.created = book.properties.modified = datetime(*_NO_DATE)
@@ -91,10 +92,16 @@ def _summary(sheet: Any, report: Report) -> None:
     ]
     figures = tables.key_figures(report)
     rows: list[tuple[str, Cell]] = [*said, *((column.header, value) for column, value in figures), *closing]
-    _fill(sheet, table("Summary", (ReportColumn("Item", "word"), words), rows), filters=False)
+    _fill(sheet, _worded(table("Summary", (ReportColumn("Item", "word"), words), rows), report), filters=False)
     for row, (column, value) in enumerate(figures, len(said) + 2):
         sheet.cell(row, 2).number_format = _number_format(column, value)
     _mark(sheet, report)
+
+
+def _worded(content: ReportTable, report: Report) -> ReportTable:
+    heads = (replace(column, header=report.worded(column.header)) for column in content.columns)
+    rows = ([report.worded(cell) if type(cell) is str else cell for cell in row] for row in content.rows)
+    return table(content.title, heads, rows, content.total)
 
 
 def _fill(sheet: Any, content: ReportTable, filters: bool = True) -> None:

@@ -69,14 +69,15 @@ def cost_pictures(report: Report) -> Iterator[Picture | LeftOut]:
     proof = (
         words("caption.cost_unproven", open=unproven, count=len(points)) if unproven else words("caption.cost_proven")
     )
-    title = f"{'Cost' if _in_dollars(report) else 'Area'} against dwellings benefited"
+    title = report.worded(f"{'Cost' if _in_dollars(report) else 'Area'} against dwellings benefited")
     yield Picture("cost", title, f"{words('caption.cost')} {proof}", lambda _: 3.1, partial(_draw_cost_curve, report))
 
 
 def allowed_for_each(report: Report) -> float | None:
     """The price that the policy allows for a benefited dwelling, where that is one figure for every wall."""
     study, limits = report.study, report.study.local_policy.cost
-    if limits.allowances or limits.max_cost_per_db_per_benefited:
+    by_length = any(study.policy.length_rate(each.category) for each in report.result.receptors)
+    if limits.allowances or limits.max_cost_per_db_per_benefited or limits.floors or by_length:
         return None
     area, dollars = (
         limits.max_area_per_benefited,
@@ -129,7 +130,7 @@ def _draw_cost_curve(report: Report, axes: Axes, width: float) -> None:
     if allowed := allowed_for_each(report):
         axes.plot([0, 2 * most], [0, 2 * most * allowed], color=INK, lw=0.9, ls="--", label="Policy cost limit")
     top = 1.14 * dearest
-    axes.set(xlim=(0, 1.06 * most), ylim=(0, top), xlabel="Dwellings benefited")
+    axes.set(xlim=(0, 1.06 * most), ylim=(0, top), xlabel=report.worded("Dwellings benefited"))
     axes.locator_params(axis="x", integer=True)
     thousands = dollars and top >= 10_000
     axes.set_ylabel(

@@ -12,10 +12,11 @@ from rich.text import Text
 
 from china2.auditing.results import Audit, AuditFinding, Claim, Digest, Unread
 from china2.core.phrases import UNKNOWN, dollars, figure, plural, some_names
+from china2.judging.equivalents import wording_for
 from china2.judging.findings import grouped
 from china2.judging.results import Reason
 from china2.report.text import result as screen
-from china2.report.text.blocks import bullets, heading, table, text, titled
+from china2.report.text.blocks import Reworded, bullets, heading, table, text, titled
 
 OUTCOME_STYLES = {"passed": "bold green", "failed": "bold red", "incomplete": "bold yellow"}
 SHOWN_ALIKE = {"error": 12, "warning": 2, "note": 1}
@@ -36,12 +37,13 @@ def audit_screen(audit: Audit, *, everything: bool = False) -> RenderableType:
         f"Recomputed: {screen.counts_in_words(audit)}.",
         *(each.text for each in audit.search[:1]),
     ]
-    parts += [text(""), bullets(gist), *_findings(audit, "Errors", "error", everything)]
+    worded = wording_for(audit)
+    parts += [text(""), bullets(map(worded, gist)), *_findings(audit, "Errors", "error", everything)]
     if audit.tests and audit.verdict != "no_impact":
-        parts += [heading("Policy tests"), screen.tests_table(audit.tests)]
+        parts += [heading("Policy tests"), Reworded(worded, screen.tests_table(audit.tests))]
     if audit.claims:
-        parts += [heading("What the file says"), _claims_table(audit.claims, audit.study.units.area)]
-    parts += _better(audit)
+        parts += [heading("What the file says"), Reworded(worded, _claims_table(audit.claims, audit.study.units.area))]
+    parts.append(Reworded(worded, *_better(audit)))
     parts += _findings(audit, "Warnings", "warning", everything)
     if excused := [each for each in audit.findings if each.waived is not None]:
         parts += [heading("Waived"), grouped_findings(excused, everything)]

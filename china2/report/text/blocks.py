@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from rich import box
-from rich.console import Console, RenderableType
+from rich.console import Console, ConsoleOptions, Group, RenderableType, RenderResult
+from rich.segment import Segment
 from rich.table import Table
 from rich.text import Text
 
@@ -63,6 +64,17 @@ def bullets(items: Iterable[str | tuple[str | Text, str]]) -> Table:
 def titled(title: str, lines: Sequence[str]) -> list[RenderableType]:
     """A list under its heading, or nothing if it is empty."""
     return [heading(title), bullets(lines)] if lines else []
+
+
+class Reworded:
+    """Blocks whose words are changed after layout, so each new word must be as long as the old."""
+
+    def __init__(self, wording: Callable[[str], str], *blocks: RenderableType) -> None:
+        self._wording, self._blocks = wording, blocks
+
+    def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
+        for segment in console.render(Group(*self._blocks), options):
+            yield Segment(self._wording(segment.text), segment.style, segment.control)
 
 
 def as_plain_text(*renderables: RenderableType, width: int = SCREEN_WIDTH) -> str:

@@ -9,7 +9,8 @@ from rich.console import Group, RenderableType
 from china2.core.phrases import UNKNOWN, decibels, dollars, figure
 from china2.core.units import Units
 from china2.judging.design_results import Design, FrontierPoint, PolicyOutcome, UniformWall
-from china2.report.text.blocks import heading, table, text, titled
+from china2.judging.equivalents import wording_for
+from china2.report.text.blocks import Reworded, heading, table, text, titled
 from china2.report.text.result import reasons_list, result_screen
 
 ADVICE_SHOWN = 3
@@ -34,7 +35,7 @@ def design_screen(design: Design, *, every_receptor: bool, explain: bool) -> lis
         parts += [title, frontier_table(design.frontier, design.study.units)]
     if design.policies is not None:
         parts += [heading("The same site under each policy"), policy_comparison(design.policies, design.study.units)]
-    return parts
+    return [parts[0], Reworded(wording_for(design), *parts[1:])]
 
 
 def proof_lines(design: Design) -> list[str]:
