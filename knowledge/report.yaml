@@ -121,7 +121,7 @@ method:
     calibrated: Computed levels were moved by {decibels:+g} dB to match measurements.
   policy: >-
     Impacts, benefits and tests follow 23 CFR 772, with the values of the {policy} policy. Every count is of dwellings,
-    not of receptors.
+    not of modeled points.
   wall:
     given: The barrier is the study's own, reported as it stands.
     exact: >-

@@ -21,7 +21,7 @@ from china2.dialogue.language.understanding import understand
 from china2.dialogue.replies.completion import context_of, fit_example
 from china2.dialogue.replies.hints import with_cautions
 from china2.dialogue.session.turn import Change, Handler, Heard, NoStudyError, Reply, Response, State, Turn
-from china2.judging.equivalents import all_homes, wording_for
+from china2.judging.wording import all_homes, wording_for
 from china2.report.text.blocks import Reworded, bullets, text
 from china2_engine import RuleError
 

@@ -18,9 +18,9 @@ from china2.core.files import read_bytes
 from china2.core.knowledge import Knowledge
 from china2.core.messages import Messages
 from china2.judging.design_results import Design, FrontierPoint, UniformWall
-from china2.judging.equivalents import wording_for
 from china2.judging.results import Finding, Reason, Result, Validation, meets_aim
 from china2.judging.wall_cost import WallCost, outlay_of
+from china2.judging.wording import wording_for
 from china2.prepared import PreparedStudy
 from china2.report.text.result import heights_in_words
 from china2.study.model import Study

@@ -10,9 +10,9 @@ from typing import Literal
 from china2 import api
 from china2.core.phrases import UNKNOWN, dollars, figure
 from china2.judging.design_results import UniformWall
-from china2.judging.equivalents import all_homes
 from china2.judging.findings import by_gravity
 from china2.judging.results import Finding, ReceptorResult
+from china2.judging.wording import all_homes
 from china2.report.content import Report, typeset
 from china2.report.levels import half_up, level_text, printed_levels
 from china2.report.text.policy import term_status

@@ -12,9 +12,9 @@ from rich.text import Text
 
 from china2.auditing.results import Audit, AuditFinding, Claim, Digest, Unread
 from china2.core.phrases import UNKNOWN, dollars, figure, plural, some_names
-from china2.judging.equivalents import wording_for
 from china2.judging.findings import grouped
 from china2.judging.results import Reason
+from china2.judging.wording import wording_for
 from china2.report.text import result as screen
 from china2.report.text.blocks import Reworded, bullets, heading, table, text, titled
 

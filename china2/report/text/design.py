@@ -9,7 +9,7 @@ from rich.console import Group, RenderableType
 from china2.core.phrases import UNKNOWN, decibels, dollars, figure
 from china2.core.units import Units
 from china2.judging.design_results import Design, FrontierPoint, PolicyOutcome, UniformWall
-from china2.judging.equivalents import wording_for
+from china2.judging.wording import wording_for
 from china2.report.text.blocks import Reworded, heading, table, text, titled
 from china2.report.text.result import reasons_list, result_screen
 
