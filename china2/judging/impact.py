@@ -181,6 +181,18 @@ def reduced_by(receptor: ReceptorResult, reduction: float | None, policy: Policy
     return replace(receptor, with_barrier=receptor.build - reduction, reduction=reduction, benefited=benefited)
 
 
+def impact_margin(home: ReceptorResult, policy: Policy) -> float | None:
+    """How far the build level could fall and leave an impact; negative where there is none."""
+    compared, outdoors = home.traces[0].first("receptor"), home.traces[0].first("build_level")
+    if compared is None or outdoors is None or home.build is None or home.threshold is None:
+        return None
+    level = home.build - (0 if compared["build"] == outdoors["level"] else outdoors["interior_reduction"])
+    margin = level - policy.least_reaching(home.threshold)
+    if home.increase is not None:
+        margin = max(margin, home.increase - policy.least_reaching(policy.substantial_increase))
+    return round(float(margin), NOISE_DIGITS)
+
+
 def policy_fact(policy: Policy) -> Fact:
     """The policy's single figures, as the rules see them."""
     return Fact(

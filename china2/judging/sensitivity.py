@@ -13,11 +13,11 @@ from china2.core.knowledge import Knowledge
 from china2.core.phrases import some_names
 from china2.core.types import Flags
 from china2.judging.analysis import Analysis
-from china2.judging.impact import reduced_by
+from china2.judging.impact import impact_margin, reduced_by
 from china2.judging.results import ReceptorResult, Result, Sensitivity, counted
 from china2.judging.verdict import Judgment, Search, judge, own_wall_rules
 from china2.judging.wall_cost import WallCost, outlay_of
-from china2.study.policy import NOISE_DIGITS, Policy
+from china2.study.policy import NOISE_DIGITS
 from china2_engine import Fact
 
 REACH_DB = 10
@@ -32,18 +32,6 @@ class Flip(NamedTuple):
 
     size: float | None = None
     to: str | None = None
-
-
-def impact_margin(home: ReceptorResult, policy: Policy) -> float | None:
-    """How far the build level could fall and leave an impact; negative where there is none."""
-    compared, outdoors = home.traces[0].first("receptor"), home.traces[0].first("build_level")
-    if compared is None or outdoors is None or home.build is None or home.threshold is None:
-        return None
-    level = home.build - (0 if compared["build"] == outdoors["level"] else outdoors["interior_reduction"])
-    margin = level - policy.least_reaching(home.threshold)
-    if home.increase is not None:
-        margin = max(margin, home.increase - policy.least_reaching(policy.substantial_increase))
-    return round(float(margin), NOISE_DIGITS)
 
 
 class Shifts:
@@ -95,7 +83,10 @@ class Shifts:
 
         With `area_from_cost` the cost is fixed, so that a lower price means a larger wall.
         """
-        spent, units = self._outlay, (self._result.study.units.area,) if area_from_cost else ("$", "$/dB")
+        spent, units = (
+            self._outlay,
+            (self._result.study.units.area,) if area_from_cost else ("$", "$/dB", "$/ft", "$/m"),
+        )
         tests = [test for test in self._result.tests if test.name == "cost" and test.unit in units]
         room = min((test.limit / test.value for test in tests if test.value and test.limit), default=None)
         if room is None or (total := spent.area if area_from_cost else spent.cost) is None:

@@ -13,8 +13,9 @@ from china2.core.phrases import UNKNOWN, decibels, dollars, figure, plural, some
 from china2.core.units import Units
 from china2.judging.findings import by_gravity, grouped
 from china2.judging.results import Finding, PolicyTest, Reason, ReceptorResult, Result, counted
+from china2.judging.wording import all_homes, wording_for
 from china2.report.levels import level_text, printed_levels
-from china2.report.text.blocks import bullets, heading, table, text
+from china2.report.text.blocks import Reworded, bullets, heading, table, text
 from china2.study.model import Barrier
 from china2.study.policy import Policy
 
@@ -55,6 +56,7 @@ def result_screen(
     parts += [*extra, *_receptors(result, every_receptor)]
     if explain:
         parts += explanation(result, every_receptor)
+    parts = [Reworded(wording_for(result), *parts)]
     if result.findings:
         parts += [heading("Findings"), findings_list(result.findings)]
     return Group(*parts)
@@ -143,10 +145,11 @@ def receptor_table(receptors: Sequence[ReceptorResult], policy: Policy) -> Rende
     """One row per receptor. A column that would be empty throughout is left out."""
     walled = any(each.with_barrier is not None and each.reduction != 0 for each in receptors)
     printed = {each.id: printed_levels(each, policy) for each in receptors}
+    counts_as = "Dwellings" if all_homes(receptors) else "Counts as"
     columns: list[tuple[str, bool, Callable[[ReceptorResult], str]]] = [
         ("Receptor", True, lambda each: each.id),
         ("Cat.", any(each.category != "B" for each in receptors), lambda each: each.category or UNKNOWN),
-        ("Dwellings", any(each.dwellings != 1 for each in receptors), lambda each: figure(each.dwellings)),
+        (counts_as, any(each.dwellings != 1 for each in receptors), lambda each: figure(each.dwellings)),
         (
             "Existing",
             any(each.existing is not None for each in receptors),
