@@ -15,6 +15,7 @@ from china2.dialogue import handlers
 from china2.dialogue.handlers.changes_and_undo import apply_change
 from china2.dialogue.handlers.field import METHODS
 from china2.dialogue.handlers.interview import InterviewQuestion, describing_a_site, start_interview
+from china2.dialogue.handlers.waiving import waiving
 from china2.dialogue.language.answers import read_aside, read_yes_no
 from china2.dialogue.language.meaning import Understanding, catalogue
 from china2.dialogue.language.understanding import understand
@@ -48,6 +49,8 @@ def exchange(turn: Turn, line: str) -> tuple[Reply, State]:
         if turn.state.ended:
             ended = turn.line("leaving.ended")
             return Reply(line, understanding.intent, understanding.slots, (ended,)), turn.state
+        if heard := waiving(turn, line, understanding):
+            return _served(turn, line, heard)
         if heard := _as_answer(turn, line, understanding):
             understanding = Understanding(heard.intent, heard.slots)
             return _served(turn, line, heard, answering=True)
