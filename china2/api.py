@@ -7,12 +7,13 @@ from __future__ import annotations
 
 import time
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from china2.core.errors import InputError, suggest
-from china2.core.files import protect_inputs
+from china2.core.errors import InputError, WriteError, suggest
+from china2.core.files import check_room, protect_inputs
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.knowledge import DEFAULT_POLICY as DEFAULT_POLICY
 from china2.core.limits import TIME_LIMIT, WHY_TIME_LIMIT, check_time_limit
@@ -213,12 +214,19 @@ def design(
         analysis = analysis.sharing_acoustics(with_settings(analysis.study, margin=margin))
     if goals:
         analysis = design_job.with_goals(analysis, goals)
+    if out is not None:
+        check_room(Path(out))
     if extras:
         design_job.check_request(analysis, request, time_limit)
         time_limit = seconds_for_design(analysis.study, extras, clock)
     found = design_job.design(analysis, request, time_limit)
     if out is not None:
-        convert(found.study, out, to="study", force=True)
+        try:
+            written = convert(found.study, out, to="study", force=True, made_from=analysis.study)
+        except WriteError as error:
+            error.result = found
+            raise
+        found = replace(found, output_notes=written.output_notes)
     return with_extras(analysis, found, request, extras, clock) if extras else found
 
 
@@ -428,15 +436,18 @@ def convert(
     to: str | None = None,
     result: Result | None = None,
     force: bool = False,
+    made_from: Study | None = None,
     knowledge: Knowledge = BUILT_IN,
 ) -> Conversion:
     """Write a study as study, stamina, geojson, schedule or contributions. Only `force` replaces one of its inputs.
 
-    GeoJSON carries each receptor's results: those of `result`, or else those that can be predicted.
+    GeoJSON carries each receptor's results: those of `result`, or else those that can be predicted. If the study was
+    `made_from` another, the notes say which of that one's given levels and claims it drops.
     """
+    from china2.formats.export_notes import dropped_notes
     from china2.formats.exporting import write_as
 
-    target, remarks = Path(path), []
+    target, remarks = Path(path), list(dropped_notes(made_from or study, study))
     name = output_format(target, to)
     if not force:
         protect_inputs(target, study.sources)

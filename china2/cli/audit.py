@@ -129,7 +129,7 @@ def _one(
     if out is not None:
         said = f"Wrote {out}, with the better wall." if result.better else f"No better wall, so {out} was not written."
         if result.better is not None:
-            notes = api.convert(result.better.result.study, out, force=True).output_notes
+            notes = api.convert(result.better.result.study, out, force=True, made_from=result.study).output_notes
             said = " ".join((said, *notes))
         complain(said) if as_json else show(text(said))
     return digest

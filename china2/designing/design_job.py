@@ -8,7 +8,8 @@ from typing import get_args
 
 from china2.core.errors import InputError, suggest
 from china2.core.types import Floats, Progress
-from china2.designing.heuristics.rule_design import design_by_rules
+from china2.designing.given_levels import against_given_levels, is_own_wall
+from china2.designing.heuristics.rule_design import RuleDesign, design_by_rules
 from china2.designing.proof import Rival, explain_proof, in_words, what_is_proven
 from china2.designing.siting.line_choice import design_on_new_lines
 from china2.judging.analysis import Analysis
@@ -21,6 +22,7 @@ from china2.optimiser.allowed_walls import Slots
 from china2.optimiser.deadline import Deadline
 from china2.optimiser.problem import Problem, place_of
 from china2.optimiser.solve import best_level_top, solve
+from china2.parsing.size_checks import too_little_memory
 from china2.study.model import Study
 from china2.study.wall_limits import Wishes
 from china2.study.wishes import aim_in_force, storing, wishes_in_force
@@ -70,6 +72,7 @@ def design(analysis: Analysis, request: Request, time_limit: float, rough: bool 
     """
     clock, aim = Deadline(time_limit), request.aim
     check_request(analysis, request, time_limit)
+    _check_memory(analysis.study)
     if (asking := storing(analysis.study, aim, request.wishes)) is not analysis.study:
         analysis = analysis.sharing_acoustics(asking)
 
@@ -145,6 +148,13 @@ def check_request(analysis: Analysis, request: Request, time_limit: float) -> No
             raise InputError(f"{wanted} is a place that the policy never counts as benefited", remedy=remedy)
 
 
+def _check_memory(study: Study) -> None:
+    """Refuse, before any long work, a search that will not fit."""
+    panels, heights = sum(it.panel_count for it in study.proposed), [len({0.0, *it.options}) for it in study.proposed]
+    if cause := too_little_memory(len(study.receptors), panels, max(heights, default=1)):
+        raise InputError(cause, file=study.file, remedy="Use fewer receptors, panels or options, or split the study.")
+
+
 def _search_lines(analysis: Analysis, request: Request, place: str, seconds: float, rough: bool) -> Design:
     """The rules make the first wall on a study's lines, the optimizer proves the best, and the rules judge it."""
     clock, exact, search = Deadline(seconds), request.method == "exact", request.search(place)
@@ -166,13 +176,16 @@ def _search_lines(analysis: Analysis, request: Request, place: str, seconds: flo
         interrupted = solution.interrupted
         try:
             if solution.passes and not (interrupted or request.verdict_only):
-                rivals = _rivals(analysis, problem, search, first.slots, min(clock.left, LEVEL_TOP_SECONDS))
+                rivals = _rivals(analysis, problem, search, first, min(clock.left, LEVEL_TOP_SECONDS))
         except KeyboardInterrupt:
             interrupted = True
-    outcome = what_is_proven(analysis, problem, search, solution, interrupted)
+    heights = problem.table.design((solution or first).slots)
+    claimed = what_is_proven(analysis, problem, search, solution, interrupted)
 
     def judged() -> Design:
-        result = analysis.review(problem.table.design((solution or first).slots), search=outcome)
+        outcome = against_given_levels(analysis, heights, claimed)
+        keeps_given_levels = outcome.contradicted and is_own_wall(analysis.study, heights)
+        result = analysis.review(None if keeps_given_levels else heights, search=outcome)
         design = replace(
             Design.of(result, problem.aim, request.method),
             story=first.story,
@@ -189,11 +202,14 @@ def _search_lines(analysis: Analysis, request: Request, place: str, seconds: flo
         return judged().stopped(True)
 
 
-def _rivals(analysis: Analysis, problem: Problem, search: Search, by_rules: Slots, seconds: float) -> dict[str, Rival]:
+def _rivals(
+    analysis: Analysis, problem: Problem, search: Search, first: RuleDesign, seconds: float
+) -> dict[str, Rival]:
     """The simpler walls that the best one is compared to."""
     level = best_level_top(problem, time_limit=seconds)
     proven = level.proven and not own_wall_rules(analysis.knowledge)
+    top, ruled = (analysis.quick_review(problem.table.design(it.slots), search) for it in (level.score, first))
     return {
-        "level_topped": Rival(analysis.quick_review(problem.table.design(level.score.slots), search), proven),
-        "by_rules": Rival(analysis.quick_review(problem.table.design(by_rules), search), proven=False),
+        "level_topped": Rival(top, proven, cut_short=not level.proven),
+        "by_rules": Rival(ruled, proven=False, cut_short=first.cut_short),
     }

@@ -22,7 +22,7 @@ from china2.judging.site_checks import SiteChecks
 from china2.judging.validation import validation_of
 from china2.judging.validation_findings import validation_warnings
 from china2.judging.verdict import Search, judge, own_wall_rules
-from china2.judging.wall_cost import WallCost, describe, measure, outlay_of
+from china2.judging.wall_cost import WallCost, describe, measure, own_outlay
 from china2.optimiser.problem import ReceptorWeights
 from china2.site.plan import SitePlan, first_row
 from china2.study.model import Heights, Receptor, Study
@@ -64,8 +64,9 @@ class Analysis:
     @cached_property
     def impacts(self) -> tuple[ReceptorResult, ...]:
         """Each receptor with no proposed barrier built."""
-        rows = first_row(self.study, self.knowledge)
-        return tuple(map(self._impact, self.study.receptors, self.places, rows))
+        impacts = tuple(map(self._impact, self.study.receptors, self.places))
+        rows = first_row(self.study, self.knowledge, [each.category for each in impacts])
+        return tuple(replace(each, first_row=row) for each, row in zip(impacts, rows, strict=True))
 
     @cached_property
     def standing(self) -> ReceptorWeights:
@@ -146,7 +147,7 @@ class Analysis:
         """The verdict on a study's heights, given its receptors behind them. It has no findings."""
         barriers = measure(study)
         built = any(barrier.area for barrier in barriers)
-        outlay = outlay or (outlay_of(barriers) if built else WallCost())
+        outlay = outlay or own_outlay(study, barriers)
         wall = (describe(barriers, outlay, study.units), outlay) if built or study.gives("with_barrier") else None
         flaws = (*self.model.plan_flaws, *(doubts or self.site_doubts))
         judgment = judge(study, receptors, wall, search, self.knowledge, flaws)
@@ -186,14 +187,14 @@ class Analysis:
             *(finding for each in self.impacts for finding in findings_of(each.traces[0])),
         )
 
-    def _impact(self, receptor: Receptor, place: Place, in_first_row: bool | None) -> ReceptorResult:
+    def _impact(self, receptor: Receptor, place: Place) -> ReceptorResult:
         try:
             result = self.classifier.classify(place)
         except InputError as error:
             place_name = f"receptor {receptor.id}"
             raise InputError(error.cause, file=self.study.file, place=place_name, remedy=error.remedy) from None
         dwellings = 0.0 if receptor.measurement_site else receptor.dwellings
-        return replace(result, dwellings=dwellings, first_row=in_first_row, goal=receptor.goal)
+        return replace(result, dwellings=dwellings, goal=receptor.goal)
 
     def _behind_wall(self, study: Study) -> tuple[ReceptorResult, ...]:
         levels = [receptor.with_barrier for receptor in study.receptors]

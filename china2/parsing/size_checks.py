@@ -51,7 +51,7 @@ def table_too_large(receptors: int, panels: int, heights: int) -> str | None:
     """Why a contributions table of this shape is refused, if it is."""
     size = receptors * panels * heights * _BYTES_PER_ENERGY
     if size <= limits.CONTRIBUTIONS_BYTES:
-        return too_little_memory(receptors, panels, heights)
+        return None
     return (
         f"the contributions table of {receptors:,} receptors, {panels:,} panels and {heights} heights would take "
         f"{size / 1e9:.1f} GB, more than the limit of {limits.CONTRIBUTIONS_BYTES / 1e9:g} GB"

@@ -81,7 +81,7 @@ def write(turn: Turn, path: Path) -> Response:
 def _write_study(turn: Turn, path: Path) -> Response:
     study, state = turn.study, turn.state
     whole = storing(study, turn.work.aim, turn.work.wishes)
-    saved = api.convert(whole, path, force=True, knowledge=turn.knowledge)
+    saved = api.convert(whole, path, force=True, made_from=turn.work.original, knowledge=turn.knowledge)
     parts = [turn.line("saving.saved", files=saved.written), *map(text, saved.output_notes)]
     parts += [turn.line("saving.not_supposition", "yellow")] if state.supposed else []
     parts += [turn.line("saving.not_constraints", "dim")] if turn.work.wishes else []

@@ -16,7 +16,7 @@ from china2.core.phrases import listed
 from china2.core.units import Units
 from china2.formats.native import consistency
 from china2.formats.native.anchors import check_anchors, fill_anchors, with_anchor_tables
-from china2.formats.native.defaults import fill_barriers, fill_receptors
+from china2.formats.native.defaults import fill_barriers, fill_receptors, unstated_limits
 from china2.formats.native.policy_file import load_policy
 from china2.formats.native.site_limits import check_given_heights, with_limits_placed
 from china2.formats.partial_study import ImportOptions, PartialStudy
@@ -144,6 +144,7 @@ def study_from_data(
         fields["emissions"] = _emissions(document, fields.get("emissions"), knowledge)
         zero_levels = fill_receptors(fields, units, knowledge)
         fill_anchors(fields)
+        unstated = unstated_limits(fields)
         default_options = fill_barriers(fields, document, units, knowledge)
         study = validated(Study, fields, document)
         consistency.check_ids(study, document)
@@ -159,6 +160,7 @@ def study_from_data(
     irregularities = Irregularities(
         repeated_ids=_repeated_ids(written),
         zero_levels=zero_levels,
+        unstated_limits=unstated,
         needless_tenths=needless_tenths(study.receptors, written),
     )
     notes = {"A level of 0 was taken to mean not modeled, at": zero_levels, "No build level is known for": unknown}
