@@ -1,7 +1,6 @@
 """No file or answer is lost to an overwrite, a locked file, a full disk or too little memory."""
 
 import json
-import os
 import signal
 import subprocess
 import sys
@@ -29,7 +28,12 @@ def run(*arguments, before="", **settings):
 
 @pytest.mark.parametrize(
     "command",
-    [DESIGN, ("convert", "--example", "maple-street"), ("examples", "quarry-road", "--force"), ("policies", "utah", "--force")],
+    [
+        DESIGN,
+        ("convert", "--example", "maple-street"),
+        ("examples", "quarry-road", "--force"),
+        ("policies", "utah", "--force"),
+    ],
 )
 def test_a_commented_file_is_kept_as_a_copy_and_that_is_said(china2_command, tmp_path, command):
     (out := tmp_path / "other.yaml").write_text(COMMENTED)
@@ -66,7 +70,9 @@ def test_a_contributions_file_that_was_not_named_is_never_replaced(tmp_path):
     ("command", "name"),
     [(DESIGN, "a.yaml"), (("report", *DESIGN[1:], "--frontier-time", "0"), "a.xlsx")],
 )
-def test_a_file_open_in_excel_says_close_it_and_the_result_still_shows(china2_command, tmp_path, monkeypatch, command, name):
+def test_a_file_open_in_excel_says_close_it_and_the_result_still_shows(
+    china2_command, tmp_path, monkeypatch, command, name
+):
     def refuse(*_):
         raise PermissionError(13, "Access is denied")
 
@@ -121,7 +127,9 @@ def test_too_little_memory_is_one_line_before_any_work(tmp_path):
     (tmp_path / "homes.csv").write_text("id,x,y\n" + "".join(f"R{n},{4 * n},150\n" for n in range(10_000)))
     study = {
         "receptors": "homes.csv",
-        "roadways": [{"id": "A", "points": [[0, 0, 0], [4e4, 0, 0]], "traffic": {"auto": {"volume": 4e3, "speed": 60}}}],
+        "roadways": [
+            {"id": "A", "points": [[0, 0, 0], [4e4, 0, 0]], "traffic": {"auto": {"volume": 4e3, "speed": 60}}}
+        ],
         "barriers": [{"id": "W", "points": [[10 * n, 50, 0] for n in range(4001)]}],
     }
     (path := tmp_path / "big.yaml").write_text(json.dumps(study))
