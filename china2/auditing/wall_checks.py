@@ -16,9 +16,10 @@ from china2.core.knowledge import Knowledge
 from china2.core.phrases import dollars, some_names
 from china2.core.types import Fields, Floats
 from china2.judging.analysis import Analysis
+from china2.judging.impact import impact_margin
 from china2.judging.panel_shares import panel_shares
 from china2.judging.results import Result, counted
-from china2.judging.sensitivity import Shifted, Shifts, impact_margin
+from china2.judging.sensitivity import Shifted, Shifts
 from china2.judging.verdict import own_wall_rules
 from china2.judging.wall_cost import WallCost
 from china2.site.plan import panels_of, receptor_stations, setbacks, stations

@@ -96,7 +96,7 @@ def _ballots_cast(study: Study, receptors: Sequence[ReceptorResult]) -> Iterator
     """For each role, the benefited receptor whose ballots most outnumber its dwellings."""
     voters = {home.id: home.dwellings for home in counted(receptors) if home.benefited}
     cast: dict[str, dict[str, float]] = defaultdict(lambda: defaultdict(float))
-    for ballot in study.ballots if study.policy.vote else ():
+    for ballot in study.ballots:
         if ballot.receptor in voters:
             cast[ballot.role][ballot.receptor] += ballot.count
     for role, counts in cast.items():

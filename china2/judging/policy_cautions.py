@@ -96,6 +96,8 @@ def _rounding(result: Result, outlay: WallCost, knowledge: Knowledge) -> Iterato
         judge(study.replace(policy=rule), receptors, wall, Search(), knowledge).verdict
         for rule, receptors in ((policy, homes), (whole, rounded))
     )
+    if result.verdict == "undecided" and now != "undecided":  # a graver doubt stands whatever the rounding
+        then = now
     yield Fact("whole_decibels", policy=policy.name, names=some_names(changed), count=len(changed), now=now, then=then)
 
 
