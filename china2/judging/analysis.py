@@ -15,14 +15,17 @@ from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Floats
 from china2.judging.cautions import acoustic_facts, cautions, policy_findings
+from china2.judging.equivalents import count_of
 from china2.judging.findings import by_gravity, findings_of, waived
 from china2.judging.impact import Classifier, Place, reduced_by
+from china2.judging.policy_cautions import policy_cautions
 from china2.judging.results import Finding, ReceptorResult, Result, Validation, count, counted, is_exempt
 from china2.judging.site_checks import SiteChecks
 from china2.judging.validation import validation_of
 from china2.judging.validation_findings import validation_warnings
 from china2.judging.verdict import Search, judge, own_wall_rules
 from china2.judging.wall_cost import WallCost, describe, measure, own_outlay
+from china2.judging.wording import in_its_own_terms
 from china2.optimiser.problem import ReceptorWeights
 from china2.site.plan import SitePlan, first_row
 from china2.study.model import Heights, Receptor, Study
@@ -75,6 +78,7 @@ class Analysis:
             dwellings=np.array([0.0 if is_exempt(each) else each.dwellings for each in self.impacts]),
             impacted=np.array([bool(each.impacted) for each in self.impacts]),
             first_row=np.array([bool(each.first_row) for each in self.impacts]),
+            categories=tuple(each.category for each in self.impacts),
         )
 
     @cached_property
@@ -113,6 +117,7 @@ class Analysis:
         result = self.judged(study, receptors, search or Search(), outlay, self._doubts(of_plan))
         findings = (
             *cautions(study, receptors, result.tests, result.screening, self.knowledge),
+            *policy_cautions(result, outlay, self.knowledge),
             *self._policy_findings,
             *of_plan,
             *self._standing_findings,
@@ -151,7 +156,7 @@ class Analysis:
         wall = (describe(barriers, outlay, study.units), outlay) if built or study.gives("with_barrier") else None
         flaws = (*self.model.plan_flaws, *(doubts or self.site_doubts))
         judgment = judge(study, receptors, wall, search, self.knowledge, flaws)
-        return Result(
+        result = Result(
             name=study.name,
             units=study.units.value,
             policy=study.policy.name,
@@ -168,6 +173,7 @@ class Analysis:
             trace=judgment.trace,
             model=study.acoustic_model if self.model.screening else None,
         )
+        return in_its_own_terms(result)
 
     def _doubts(self, findings: Iterable[Finding]) -> tuple[Fact, ...]:
         return self.site_checks.doubts(findings, self.study, impacted=bool(count(self.impacts).impacted))
@@ -193,7 +199,7 @@ class Analysis:
         except InputError as error:
             place_name = f"receptor {receptor.id}"
             raise InputError(error.cause, file=self.study.file, place=place_name, remedy=error.remedy) from None
-        dwellings = 0.0 if receptor.measurement_site else receptor.dwellings
+        dwellings = count_of(receptor, result.category, self.classifier.policy)
         return replace(result, dwellings=dwellings, goal=receptor.goal)
 
     def _behind_wall(self, study: Study) -> tuple[ReceptorResult, ...]:
