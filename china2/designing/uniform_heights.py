@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import math
+
 from china2.core.units import Units
 from china2.judging.analysis import Analysis
 from china2.judging.design_results import UniformWall
 from china2.judging.verdict import Search
-from china2.study.wall_limits import WallLimits, Wishes, among, exceeds, shown
+from china2.study.wall_limits import PanelLimits, WallLimits, Wishes, among, exceeds, shown
 
 
 def uniform_walls(analysis: Analysis, wishes: Wishes | None = None) -> tuple[UniformWall, ...]:
@@ -15,10 +17,25 @@ def uniform_walls(analysis: Analysis, wishes: Wishes | None = None) -> tuple[Uni
         return ()
     limits, rows = WallLimits.of(analysis.study, wishes), []
     for height in table_heights(analysis):
-        heights = {barrier.id: (height,) * len(barrier.panels) for barrier in limits.barriers}
+        heights = {
+            barrier.id: tuple(_held(panel, height, barrier.stepped) for panel in barrier.panels)
+            for barrier in limits.barriers
+        }
         wall = analysis.quick_review(heights, Search(wishes=wishes))
         rows.append(UniformWall.of(wall, shown(height), allowed=not limits.breaches(heights)))
     return tuple(rows)
+
+
+def _held(panel: PanelLimits, height: float, stepped: bool) -> float:
+    """The height nearest to a uniform one that keeps a panel's own limits and, if it can, a stepped top's elevations."""
+    lowest = max((limit.height or limit.min_height or 0.0 for limit in panel.stated), default=0.0)
+    caps = (cap for limit in panel.stated for cap in (limit.height, limit.max_height) if cap is not None)
+    highest = min(caps, default=math.inf)
+    held = min(max(height, lowest), highest)
+    offered = [each for each in panel.options if each and not (exceeds(lowest, each) or exceeds(each, highest))]
+    if offered and (held != height or (stepped and height <= offered[-1] + (offered[-1] - offered[0]) / len(offered))):
+        return min(offered, key=lambda each: (shown(abs(each - held)), -each))
+    return held
 
 
 def table_heights(analysis: Analysis) -> list[float]:

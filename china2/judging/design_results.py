@@ -111,6 +111,32 @@ class UniformWall:
 
 
 @dataclass(frozen=True)
+class LimitCost:
+    """What a limit costs a design; or, where no wall passes, whether relaxing it would let one pass."""
+
+    kind: str
+    """The key that sets it, or `opening`, or `several`."""
+    barrier: str | None
+    """None for a wish, or for several limits."""
+    limit: str
+    """The limit in words, with its reason."""
+    message: str
+    rule: str
+    proven: bool
+    """Whether the loss or the saving is exact, or no smaller relaxation would do."""
+    passes: bool
+    """Whether a wall is known to pass without it."""
+    more_protected: float
+    """The impacted dwellings that a wall without it benefits beyond the design's."""
+    saving: float | None
+    """The dollars that such a wall saves; negative if it spends more to benefit more."""
+    relax_to: float | None
+    """The value at which some wall passes, where none passes now."""
+    barriers: tuple[BarrierResult, ...]
+    """The better wall, if one was found."""
+
+
+@dataclass(frozen=True)
 class PolicyOutcome:
     """The design under one policy. Where the policy cannot be applied, `summary` says why and the rest is empty."""
 
@@ -130,7 +156,7 @@ class PolicyOutcome:
 
 @dataclass(frozen=True)
 class DesignOptions:
-    """Optional analyses run after a design, within its time limit. Sensitivity and advice come with any of them."""
+    """Optional analyses run after a design, within its time limit. Sensitivity, advice and limits' costs always do."""
 
     why: tuple[str, ...] = ()
     """Receptors, or panels named as "panel 7", to explain."""
@@ -171,6 +197,7 @@ class Design(Result):
     frontier: tuple[FrontierPoint, ...] | None = None
     policies: tuple[PolicyOutcome, ...] | None = None
     uniform: tuple[UniformWall, ...] | None = None
+    limit_costs: tuple[LimitCost, ...] = ()
     output_notes: tuple[str, ...] = ()
     """What the study that was written leaves out, and where a commented file that it replaced is kept."""
 
