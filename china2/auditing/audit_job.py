@@ -18,12 +18,14 @@ from china2.core.phrases import some_names
 from china2.core.types import Fields, Progress
 from china2.formats.native.waivers import with_waivers
 from china2.judging.analysis import Analysis
+from china2.judging.breaches import breach_findings, wish_findings
 from china2.judging.findings import by_gravity, findings_of, reached, waived
 from china2.judging.results import Finding, Reason, ReceptorResult, Result, counted
 from china2.judging.validation_findings import BASES, validated_fact
 from china2.judging.wall_cost import WallCost
 from china2.study.model import Study
 from china2.study.waivers import Waiver
+from china2.study.wishes import wishes_in_force
 from china2_engine import Fact, Trace
 
 ROWS_A_RUN = 1_000
@@ -91,7 +93,14 @@ def audit(
         "spare_panels": partial(wall_checks.spare_panels, analysis),
     }
     trace = knowledge.reasoner("audit").run(facts, services=services, ask_user=False)
-    findings = [*findings_of(trace), *row_findings, *(validation.findings if validation else ()), *result.findings]
+    findings = [
+        *findings_of(trace),
+        *breach_findings(analysis.study, knowledge),
+        *wish_findings(result, wishes_in_force(study), knowledge),
+        *row_findings,
+        *(validation.findings if validation else ()),
+        *result.findings,
+    ]
     unsettled = replace(
         Audit(**vars(result)),
         proof=searched.proof,

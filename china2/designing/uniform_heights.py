@@ -27,7 +27,7 @@ def uniform_walls(analysis: Analysis, wishes: Wishes | None = None) -> tuple[Uni
 
 
 def _held(panel: PanelLimits, height: float, stepped: bool) -> float:
-    """The height nearest to a uniform one that keeps a panel's own limits and, if it can, a stepped top's elevations."""
+    """The height nearest to a uniform one that keeps a panel's own limits, and a stepped top's elevations."""
     lowest = max((limit.height or limit.min_height or 0.0 for limit in panel.stated), default=0.0)
     caps = (cap for limit in panel.stated for cap in (limit.height, limit.max_height) if cap is not None)
     highest = min(caps, default=math.inf)
