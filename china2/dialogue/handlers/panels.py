@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import pairwise
 from typing import TypeVar
 
 import numpy as np
@@ -19,7 +20,7 @@ from china2.report.text.blocks import table
 from china2.report.text.result import heights_in_words, walls
 from china2.site.plan import stations
 from china2.study.frozen import Frozen
-from china2.study.model import Barrier, Study
+from china2.study.model import Anchor, Barrier, Study
 
 DIGITS = 6
 Part = TypeVar("Part", bound=Frozen)
@@ -152,8 +153,8 @@ def do_set_kind(turn: Turn) -> Change:
     if any(barrier.kind != kind for barrier in turn.barriers):
         if study.contributions is not None or not turn.prepared.can_model_walls:
             raise turn.refusal("kind_untold", kind=kind)
-        if any(each.with_barrier is not None for each in study.receptors):
-            turn = turn.on(turn.work.with_study(study.with_heights(study.heights)))
+        if study.gives("with_barrier") or study.anchors:  # those levels are for the other kind
+            turn = turn.on(turn.work.with_study(study.with_heights(study.heights).replace(anchors=())))
     change = _each_barrier(turn, "kind", kind)
     before, after = (each.study.unit_cost(each.barriers[0]) for each in (turn, turn.on(change.work)))
     same_price = [turn.words("panels.same_price", price=after)] if after and before == after else []
@@ -193,8 +194,20 @@ def built_panels(barrier: Barrier) -> list[int]:
 
 
 def with_barrier(study: Study, barrier: Barrier) -> Study:
-    """The study with this barrier in place of the one of its id."""
+    """The study with this barrier in place of the one of its id. Its anchors stay on the panels that they were on."""
+    old = next(each for each in study.barriers if each.id == barrier.id)
+    if (old.points, old.heights) != (barrier.points, barrier.heights) and study.all_anchors:
+        study = study.with_heights(study.heights)
+        study = study.replace(anchors=tuple(_on_new_line(anchor, old, barrier) for anchor in study.anchors))
     return study.replace(barriers=tuple(barrier if each.id == barrier.id else each for each in study.barriers))
+
+
+def _on_new_line(anchor: Anchor, old: Barrier, new: Barrier) -> Anchor:
+    if old.id not in anchor.heights:
+        return anchor
+    by_ends = dict(zip(pairwise(old.points), anchor.heights[old.id], strict=True))
+    heights = tuple(by_ends.get(ends, 0.0) for ends in pairwise(new.points))
+    return anchor.replace(heights={**anchor.heights, old.id: heights})
 
 
 def with_new_heights(turn: Turn, barrier: Barrier, heights: Sequence[float]) -> Session:

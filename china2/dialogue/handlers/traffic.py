@@ -15,8 +15,9 @@ from china2.core.limits import SLOWEST
 from china2.core.phrases import figure, some_names
 from china2.dialogue.handlers.panels import checked
 from china2.dialogue.session.turn import Change, Response, Turn
+from china2.prepared import PreparedStudy
 from china2.report.text.blocks import table
-from china2.study.model import Flow, Receptor, Roadway, Study, VehicleClass
+from china2.study.model import Anchor, Flow, Receptor, Roadway, Study, VehicleClass
 
 KINDS: dict[str, tuple[VehicleClass, ...]] = {"heavy_truck": ("heavy_truck", "short_truck", "long_truck")}
 DIGITS = 6
@@ -199,7 +200,8 @@ def _modeled(turn: Turn, new: Study, understood: str, *notes: str, traffic: bool
         stuck = [each.id for each, shift in shifts if not math.isfinite(shift)]
         notes += (turn.words("traffic.shifted", count=sum(given) - len(stuck)),) * (sum(given) > len(stuck))
         notes += (turn.words("traffic.stuck", names=some_names(stuck)),) * bool(stuck)
-        new = new.replace(receptors=tuple(receptors))
+        anchors = tuple(_shifted_anchor(anchor, before, after, open_shifts) for anchor in new.anchors)
+        new = new.replace(receptors=tuple(receptors), anchors=anchors)
     return _supposition(turn, new, understood, *notes, traffic=traffic)
 
 
@@ -243,7 +245,20 @@ def with_levels_scaled(study: Study, factor: float) -> Study:
 
 
 def _without_levels(study: Study) -> Study:
-    return study.replace(receptors=tuple(each.replace(build=None, with_barrier=None) for each in study.receptors))
+    receptors = tuple(each.replace(build=None, with_barrier=None) for each in study.receptors)
+    return study.replace(receptors=receptors, anchors=())
+
+
+def _shifted_anchor(anchor: Anchor, before: PreparedStudy, after: PreparedStudy, in_open: list[float]) -> Anchor:
+    walled = _shifts(before.energy(anchor.heights).tolist(), after.energy(anchor.heights).tolist())
+    shifts = {each.id: pair for each, *pair in zip(after.study.receptors, in_open, walled, strict=True)}
+    levels = []
+    for level in anchor.levels:
+        up, behind = shifts.get(level.receptor, (math.nan, math.nan))
+        moved = {"build": level.build + up, "with_barrier": level.with_barrier + behind}
+        rounded = {key: round(value, LEVEL_DIGITS) for key, value in moved.items()}
+        levels.append(level.replace(**rounded) if math.isfinite(up) else level)
+    return anchor.replace(levels=tuple(levels))
 
 
 def _shifts(before: list[float], after: list[float]) -> list[float]:
