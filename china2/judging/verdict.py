@@ -14,6 +14,7 @@ from china2.judging.findings import conclusion, reached
 from china2.judging.impact import policy_fact
 from china2.judging.results import PolicyTest, Proof, ReceptorResult, count, counted, dwellings
 from china2.judging.wall_cost import WallCost
+from china2.site.sight_lines import lines_to_break
 from china2.study.model import Study, Verdict
 from china2.study.policy import NOISE_DIGITS
 from china2.study.wall_limits import Wishes
@@ -93,6 +94,7 @@ def judge(
             Fact("wall", words=words, benefited=counts.benefited, impacted_benefited=counts.impacted_benefited)
         )
         facts += [*tallies(study, receptors, outlay), *_requests(receptors, outlay, search)]
+        facts += _sight_request(study, receptors, knowledge)
     trace = knowledge.reasoner("verdict").run(facts, ask_user=False)
     verdict, firing = reached(trace, "verdict", "verdict", "verdict")
     return Judgment(verdict["verdict"], firing.because, _tests(trace), trace)
@@ -185,6 +187,21 @@ def _requests(receptors: Sequence[ReceptorResult], outlay: WallCost, search: Sea
             margin=margin,
             miss=f"it is {dollars(-margin)} over",
         )
+
+
+def _sight_request(study: Study, receptors: Sequence[ReceptorResult], knowledge: Knowledge) -> Iterator[Fact]:
+    """The figures for `line_of_sight`, where a barrier asks for it and the wall's heights are known."""
+    if not (any(barrier.line_of_sight for barrier in study.proposed) and study.built):
+        return
+    homes = {home.id for home in counted(receptors) if home.benefited and home.first_row and home.dwellings}
+    lines = lines_to_break(study, [at for at, each in enumerate(receptors) if each.id in homes], knowledge)
+    misses = [
+        f"{line.receptor} sees one over panel {line.screens[0].panel} of {line.screens[0].barrier}"
+        for line in lines
+        if not line.broken_by(study.heights)
+    ]
+    asks = "truck stacks to be hidden from the benefited first row"
+    yield _receptor_request("line_of_sight", asks, len(lines), misses)
 
 
 def _receptor_request(name: str, asks: str, wanted: int, misses: list[str]) -> Fact:

@@ -100,7 +100,7 @@ def lines_to_break(
     placed, ears = placed_ears(study)
     chosen = np.isin(placed, list(receptor_indexes))
     placed, ears = placed[chosen], ears[chosen]
-    stack = study.units.length_from(float(knowledge.data("shared_figures.yaml")["stack_ft"]), Units.US)
+    stack = study.units.length_from(knowledge.figures["STACK_FT"], Units.US)
     sources = road_feet(study, knowledge)[placed] + (0, 0, stack)
     panels = [
         (barrier, number, any(limit.opening for limit in limits))

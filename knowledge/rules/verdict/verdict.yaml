@@ -19,8 +19,8 @@
     - tests_to_order: {}
   then:
     - test_order:
-        names: [goals, feasibility, height, design_goal, cost, vote, budget, must_benefit]
-        binding_under_goals: [goals, height, budget, must_benefit]
+        names: [goals, feasibility, height, line_of_sight, design_goal, cost, vote, budget, must_benefit]
+        binding_under_goals: [goals, height, line_of_sight, budget, must_benefit]
   because: >-
     Feasibility is weighed before reasonableness, and the first test that fails is the one that stops a wall. A design
     to the analyst's goals must meet only those goals, the height limit and the analyst's other requests.
@@ -31,11 +31,12 @@
 - id: verdict.infeasible
   when:
     - outcome: {name: $name, passed: false}
-    - test: $name in ["feasibility", "height"]
+    - test: $name in ["feasibility", "height", "line_of_sight"]
+    - let: {test: "'line-of-sight' if $name == 'line_of_sight' else $name"}
   then:
     - infeasible: {wall: true}
-    - wall_is: {standing: not feasible, test: $name}
-  because: "A wall that fails the {name} test is not feasible."
+    - wall_is: {standing: not feasible, test: $test}
+  because: "A wall that fails the {test} test is not feasible."
   source: 23 CFR 772.13(d)(1)
   cases:
     - {given: {outcome: {name: feasibility, passed: false}}, fires: true}
