@@ -8,6 +8,8 @@ import math
 from dataclasses import dataclass
 from fractions import Fraction
 
+from tests.exhaustive_shapes import every_wall, pieces, sees_a_stack
+
 HAIR = 5e-10
 """Figures are compared to nine decimal places."""
 
@@ -35,23 +37,6 @@ class Tried:
     """The names of the tests that it fails."""
 
 
-def shapes(barrier, cap, least=0):
-    """Every allowed row of heights for one barrier."""
-    options = [height for height in barrier.options if height <= cap + 1e-6 and not 0 < height < least - 1e-6]
-    for heights in itertools.product(options, repeat=len(barrier.points) - 1):
-        runs = sum(built for built, _ in itertools.groupby(height > 0 for height in heights))
-        steps = [abs(one - other) for one, other in itertools.pairwise(heights) if one and other]
-        if (barrier.gaps or runs <= 1) and max(steps, default=0) <= barrier.max_step + 1e-6:
-            yield heights
-
-
-def every_wall(study, max_height=None):
-    cap = min(limit for limit in (study.policy.max_height, max_height, math.inf) if limit is not None)
-    barriers = [barrier for barrier in study.barriers if not barrier.existing]
-    for rows in itertools.product(*(list(shapes(barrier, cap, study.policy.min_height or 0)) for barrier in barriers)):
-        yield {barrier.id: row for barrier, row in zip(barriers, rows, strict=True)}
-
-
 def rounded(decibels, policy):
     places = {"none": None, "tenth": 10, "whole": 1}[policy.rounding]
     return decibels if places is None else math.floor((decibels + HAIR) * places + 0.5) / places
@@ -61,10 +46,11 @@ def exactly(number):
     return Fraction(str(number))
 
 
-def unit_cost(barrier, cost):
-    if barrier.unit_cost:
-        return barrier.unit_cost
-    if barrier.on_structure and cost.structure_unit_cost:
+def unit_cost(barrier, cost, limits=()):
+    if stated := next((each.unit_cost for each in (*limits, barrier) if each.unit_cost), None):
+        return stated
+    on_structure = next(each.on_structure for each in (*limits, barrier) if each.on_structure is not None)
+    if on_structure and cost.structure_unit_cost:
         return cost.structure_unit_cost
     return cost.berm_unit_cost if barrier.kind == "berm" and cost.berm_unit_cost else cost.unit_cost
 
@@ -73,10 +59,8 @@ def outlay(study, heights):
     """The wall's area, and its cost or None."""
     area, dollars = 0.0, 0.0
     for barrier in study.barriers:
-        if barrier.id in heights:
-            lengths = [math.hypot(b[0] - a[0], b[1] - a[1]) for a, b in itertools.pairwise(barrier.points)]
-            face = sum(length * height for length, height in zip(lengths, heights[barrier.id], strict=True))
-            rate = unit_cost(barrier, study.policy.cost)
+        for piece, height in zip(pieces(barrier), heights.get(barrier.id, ()), strict=False):
+            face, rate = piece.length * height, unit_cost(barrier, study.policy.cost, piece.limits)
             area, dollars = area + face, None if None in (dollars, rate) else dollars + face * rate
     return area, dollars
 
@@ -170,6 +154,9 @@ def try_every_wall(study, homes, energy_of, aim="protect", *, max_height=None, m
             "budget": max_cost is None or dollars <= max_cost * (1 + HAIR),
             "must_benefit": all(yes for it, yes in zip(receptors, benefited, strict=True) if it.id in must_benefit),
         }
+        if any(barrier.line_of_sight for barrier in study.barriers):
+            front = [receptor for receptor, home, _, _ in served if home.first_row]
+            passed["line_of_sight"] = not any(sees_a_stack(study, receptor, heights) for receptor in front)
         if aim == "goals":
             pairs = zip(receptors, reductions, strict=True)
             passed["goals"] = all(it.goal is None or reduction >= it.goal - HAIR for it, reduction in pairs)
@@ -198,7 +185,7 @@ def verdict_of(tried):
     """The verdict on a site with impacts."""
     if any(not wall.failed for wall in tried):
         return "recommended"
-    return "not_reasonable" if any("feasibility" not in wall.failed for wall in tried) else "not_feasible"
+    return "not_reasonable" if any(not wall.failed & {"feasibility", "line_of_sight"} for wall in tried) else "not_feasible"
 
 
 def undominated(tried):
