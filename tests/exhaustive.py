@@ -185,7 +185,11 @@ def verdict_of(tried):
     """The verdict on a site with impacts."""
     if any(not wall.failed for wall in tried):
         return "recommended"
-    return "not_reasonable" if any(not wall.failed & {"feasibility", "line_of_sight"} for wall in tried) else "not_feasible"
+    return (
+        "not_reasonable"
+        if any(not wall.failed & {"feasibility", "line_of_sight"} for wall in tried)
+        else "not_feasible"
+    )
 
 
 def undominated(tried):

@@ -64,7 +64,9 @@ def shapes(barrier, cap=math.inf, least=0):
     lifts = [piece.ground * (barrier.top == "stepped") for piece in own]
     for heights in itertools.product(*(list(heights_for(barrier, piece, cap, least)) for piece in own)):
         tops = [round(height + lift, 6) if height else None for height, lift in zip(heights, lifts, strict=True)]
-        if any(None not in pair and abs(pair[0] - pair[1]) > barrier.max_step + CLOSE for pair in itertools.pairwise(tops)):
+        if any(
+            None not in pair and abs(pair[0] - pair[1]) > barrier.max_step + CLOSE for pair in itertools.pairwise(tops)
+        ):
             continue
         standing = [height > 0 for height, piece in zip(heights, own, strict=True) if not piece.opening]
         if not barrier.gaps and sum(built for built, _ in itertools.groupby(standing)) > 1:
@@ -124,7 +126,11 @@ def sees_a_stack(study, receptor, heights):
             along = (receptor.x - piece.start[0]) / (piece.end[0] - piece.start[0])
             if 0 <= along <= 1 and not piece.opening:
                 line = ear + (road_z + STACK - ear) * (receptor.y - piece.start[1]) / (receptor.y - road_y)
-                foot = piece.ground if barrier.top == "stepped" else piece.start[2] + along * (piece.end[2] - piece.start[2])
+                foot = (
+                    piece.ground
+                    if barrier.top == "stepped"
+                    else piece.start[2] + along * (piece.end[2] - piece.start[2])
+                )
                 covered |= barrier.line_of_sight
                 hidden |= foot + (height and height + barrier.berm) >= line - CLOSE
     return covered and not hidden

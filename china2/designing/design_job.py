@@ -23,6 +23,7 @@ from china2.optimiser.deadline import Deadline
 from china2.optimiser.problem import Problem, place_of
 from china2.optimiser.solve import best_level_top, solve
 from china2.parsing.size_checks import too_little_memory
+from china2.site.sight_lines import lines_to_break
 from china2.study.model import Study
 from china2.study.wall_limits import Wishes
 from china2.study.wishes import aim_in_force, storing, wishes_in_force
@@ -127,7 +128,9 @@ def problem_of(
         return analysis.model.energy_with(table.design(slots))
 
     study = analysis.site_checks.with_openings(analysis.study)
-    return Problem.of(study, table, analysis.standing, aim, wishes, true_energy)
+    front = (analysis.standing.first_row * analysis.standing.dwellings).nonzero()[0].tolist()
+    sight_lines = lines_to_break(study, front, analysis.knowledge)
+    return Problem.of(study, table, analysis.standing, aim, wishes, true_energy, sight_lines)
 
 
 def check_request(analysis: Analysis, request: Request, time_limit: float) -> None:
