@@ -22,7 +22,7 @@ posix = pytest.mark.skipif(sys.platform != "linux", reason="it uses Linux's limi
 
 def run(*arguments, before="", **settings):
     program = f"import resource, sys\n{before}\nfrom china2.cli.main import main\nmain()"
-    command = [sys.executable, "-c", program, *map(str, arguments)]
+    command = [sys.executable, "-B", "-c", program, *map(str, arguments)]  # A size limit would cut bytecode short.
     return subprocess.run(command, text=True, stderr=subprocess.PIPE, check=False, **settings)
 
 
