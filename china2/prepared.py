@@ -170,10 +170,14 @@ def _as_heard(study: Study) -> Study:
     """The study without what cannot alter a sound level."""
     return study.replace(
         policy=None,
+        margin=0.0,
+        existing_model=None,
+        anchors=study.all_anchors,
         waivers=(),
         wishes=None,
         receptors=tuple(
-            each.replace(existing=None, category=None, land_use=None, goal=None) for each in study.receptors
+            each.replace(existing=None, with_barrier=None, category=None, land_use=None, goal=None)
+            for each in study.receptors
         ),
         barriers=tuple(
             each if each.existing else each.replace(unit_cost=None, heights=None) for each in study.barriers
