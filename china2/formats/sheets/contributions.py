@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from china2.acoustics.site_model import SiteModel
+from china2.acoustics.anchored_model import site_model
 from china2.core import limits
 from china2.core.errors import InputError, suggest
 from china2.core.knowledge import Knowledge
@@ -177,7 +177,7 @@ def write_contributions(study: Study, path: Path, knowledge: Knowledge) -> list[
         barrier.replace(options=tuple(sorted({*barrier.options, *(barrier.heights or ())})))
         for barrier in study.barriers
     ]
-    table = SiteModel(study.replace(barriers=tuple(barriers)), knowledge).table()
+    table = site_model(study.replace(barriers=tuple(barriers)), knowledge).table()
     known = np.flatnonzero(table.known)
     if not known.size:
         remedy = "Give it roadways with traffic, and its receptors positions."
