@@ -164,6 +164,30 @@ class Proof:
 
 
 @dataclass(frozen=True)
+class CloseCall:
+    """A receptor whose level or reduction is within the model's error of a threshold."""
+
+    id: str
+    threshold: str
+    """impact, benefit, feasibility, design_goal or goal."""
+    margin: float
+    """Decibels over the threshold; negative when under it."""
+    error: float
+
+
+@dataclass(frozen=True)
+class CloseCalls:
+    """What the model's error could change. The errors are the greatest at any counted receptor, in dB."""
+
+    level_error: float
+    reduction_error: float
+    receptors: tuple[CloseCall, ...]
+    """The nearest to its threshold first."""
+    tests: tuple[str, ...]
+    """The tests whose outcome changes when every level and every reduction is moved by its error."""
+
+
+@dataclass(frozen=True)
 class Result:
     """The result of evaluating a study."""
 
@@ -189,6 +213,8 @@ class Result:
     """How the design came about, from the rules that fired."""
     model: ModelName | None = field(default=None, kw_only=True)
     """The acoustic model that has a part in the levels or reductions; None where all come from the study's files."""
+    close_calls: CloseCalls | None = field(default=None, kw_only=True)
+    """What lies within that model's error of a threshold."""
 
     @property
     def area(self) -> float:
