@@ -34,6 +34,20 @@ class Alternative:
 
 
 @dataclass(frozen=True)
+class MarginCost:
+    """A design's margin, and its price against the best wall found without one."""
+
+    decibels: float
+    held: bool
+    """Whether the wall shown passes with the margin."""
+    without: tuple[BarrierResult, ...] = ()
+    """The best passing wall with no margin, if there is one."""
+    counts_without: Counts | None = None
+    extra_cost: float | None = None
+    extra_area: float | None = None
+
+
+@dataclass(frozen=True)
 class LineTried:
     """The design on one of the lines drawn for a study that gave none."""
 
@@ -200,6 +214,8 @@ class Design(Result):
     limit_costs: tuple[LimitCost, ...] = ()
     output_notes: tuple[str, ...] = ()
     """What the study that was written leaves out, and where a commented file that it replaced is kept."""
+    margin: MarginCost | None = field(default=None, kw_only=True)
+    """None where the study asks for no margin."""
 
     @classmethod
     def of(cls, result: Result, aim: Aim, method: Method) -> Design:
