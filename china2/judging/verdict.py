@@ -3,20 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Literal
 
 from china2.core.knowledge import BUILT_IN, Knowledge
-from china2.core.phrases import dollars, some_names
+from china2.core.phrases import dollars, listed, some_names
 from china2.judging.dwelling_counts import MONEY_DIGITS, tallies, uncounted
 from china2.judging.findings import conclusion, reached
-from china2.judging.impact import policy_fact
+from china2.judging.impact import policy_fact, reduced_by
 from china2.judging.results import PolicyTest, Proof, ReceptorResult, count, counted, dwellings
 from china2.judging.wall_cost import WallCost
 from china2.site.sight_lines import lines_to_break
 from china2.study.model import Study, Verdict
-from china2.study.policy import NOISE_DIGITS
+from china2.study.policy import NOISE_DIGITS, Policy
 from china2.study.wall_limits import Wishes
 from china2_engine import Fact, Trace
 
@@ -42,6 +42,8 @@ class Search:
     """False when the study gives nothing to search with; `doubt` then says what it lacks."""
     contradicted: bool = False
     """Whether the study's own with-barrier levels belie the model that was searched; `doubt` then says how."""
+    margin: float = 0.0
+    """The decibels that a wall was to have to spare on each reduction."""
 
 
 @dataclass(frozen=True)
@@ -85,6 +87,7 @@ def judge(
             doubt=search.doubt,
             within=search.within,
             tried=search.tried,
+            margin=search.margin,
             contradicted=search.contradicted,
         ),
     ]
@@ -95,9 +98,40 @@ def judge(
         )
         facts += [*tallies(study, receptors, outlay), *_requests(receptors, outlay, search)]
         facts += _sight_request(study, receptors, knowledge)
+    if wall is not None and search.margin:
+        facts.append(_margin_tally(study, receptors, wall, search, knowledge))
     trace = knowledge.reasoner("verdict").run(facts, ask_user=False)
     verdict, firing = reached(trace, "verdict", "verdict", "verdict")
     return Judgment(verdict["verdict"], firing.because, _tests(trace), trace)
+
+
+def lessened(receptors: Sequence[ReceptorResult], by: float, policy: Policy) -> list[ReceptorResult]:
+    """The receptors with every known reduction smaller by some decibels. None gains a benefit."""
+    smaller = [each if each.reduction is None else reduced_by(each, each.reduction - by, policy) for each in receptors]
+    return [
+        replace(new, benefited=old.benefited and new.benefited) for old, new in zip(receptors, smaller, strict=True)
+    ]
+
+
+def _margin_tally(
+    study: Study, receptors: Sequence[ReceptorResult], wall: tuple[str, WallCost], search: Search, knowledge: Knowledge
+) -> Fact:
+    """The request for a margin: the wall is judged again with every reduction that much smaller."""
+    order = _test_order(knowledge)
+    again = judge(study, lessened(receptors, search.margin, study.policy), wall, replace(search, margin=0.0), knowledge)
+    binding = order["binding_under_goals"] if search.source == "the goals" else {*order["names"]} - {"vote"}
+    tests = [test for test in again.tests if test.name in binding]
+    failed = [test.name.replace("_", " ") for test in tests if test.passed is False]
+    return Fact(
+        "request_tally",
+        name="margin",
+        asks=f"{search.margin:g} dB to spare on each reduction",
+        value=len(tests) - len(failed),
+        limit=len(tests),
+        unit="tests",
+        margin=-len(failed),
+        miss=f"with that much less the wall fails on {listed(dict.fromkeys(failed))}",
+    )
 
 
 def own_rules_doubt(knowledge: Knowledge) -> str | None:
