@@ -19,8 +19,8 @@
     - tests_to_order: {}
   then:
     - test_order:
-        names: [goals, feasibility, height, line_of_sight, design_goal, cost, vote, budget, must_benefit]
-        binding_under_goals: [goals, height, line_of_sight, budget, must_benefit]
+        names: [goals, feasibility, height, line_of_sight, design_goal, cost, vote, budget, must_benefit, margin]
+        binding_under_goals: [goals, height, line_of_sight, budget, must_benefit, margin]
   because: >-
     Feasibility is weighed before reasonableness, and the first test that fails is the one that stops a wall. A design
     to the analyst's goals must meet only those goals, the height limit and the analyst's other requests.
@@ -223,6 +223,27 @@
       fires: true
       then: {verdict: {verdict: not_reasonable}}
     - {given: {<<: *refused, fails_on_its_merits: {wall: true}}, fires: false}
+
+# A margin is the analyst's request and no part of the policy, so missing it makes no wall infeasible or unreasonable.
+- id: verdict.margin-out-of-reach
+  priority: 58
+  when:
+    - search: {margin: $margin, impossible: $impossible, within: $within, doubt: $doubt}
+    - test: $margin > 0
+    - not: {outcome: {name: margin, passed: true}}
+    - not: {verdict: {}}
+    - let: {none: "'no allowed wall' if $impossible else 'I found none that'"}
+    - let: {proof: "'and that is proven' if $impossible else 'which does not prove that there is none, because ' + $doubt"}
+  then:
+    - verdict: {verdict: undecided}
+  because: "Undecided: a wall does what is asked with no margin, but {none} does so{within}, {proof}."
+  source: The analyst's request
+  cases:
+    - given: {search: &spare {margin: 1, impossible: true, within: " with 1 dB to spare", doubt: time ran out}}
+      fires: true
+      says: no allowed wall does so with 1 dB to spare
+    - {given: {search: *spare, outcome: {name: margin, passed: true}}, fires: false}
+    - {given: {search: {<<: *spare, margin: 0}}, fires: false}
 
 - id: verdict.this-wall-fails
   priority: 50
