@@ -165,7 +165,7 @@ def test_no_saving_is_claimed_over_a_rival_whose_search_was_cut_short(monkeypatc
     assert [each.rule for each in design.proof_reasons if "level-topped" in each.text] == ["proof.no-saving-claimed"]
 
 
-@pytest.mark.parametrize("name", ["maple-street", "birchwood-school"])
+@pytest.mark.parametrize("name", ["maple-street", "quarry-road"])
 def test_the_same_site_in_meters_gets_the_same_wall(name):
     feet = china2.load_example(name, model="fhwa-1978")
     data = study_to_data(feet)
