@@ -10,6 +10,7 @@ from china2.core.errors import InputError, suggest
 from china2.core.types import Floats, Progress
 from china2.designing.given_levels import against_given_levels, is_own_wall
 from china2.designing.heuristics.rule_design import RuleDesign, design_by_rules
+from china2.designing.margin import design_with_margin, with_margin
 from china2.designing.proof import Rival, explain_proof, in_words, what_is_proven
 from china2.designing.siting.line_choice import design_on_new_lines
 from china2.judging.analysis import Analysis
@@ -52,18 +53,20 @@ class Request:
     progress: Progress | None = None
     verdict_only: bool = False
     """Whether to skip the nearest miss and the comparison with simpler walls."""
+    margin: float = 0.0
 
     @classmethod
     def of(cls, study: Study, aim: Aim, method: Method, wishes: Wishes | None, progress: Progress | None) -> Request:
         """What a caller asks, completed from what the study stores."""
-        return cls(aim_in_force(study, aim), method, wishes_in_force(study, wishes), progress)
+        return cls(aim_in_force(study, aim), method, wishes_in_force(study, wishes), progress, margin=study.margin)
 
     def search(self, place: str = "") -> Search:
         """The search as a fact for the rules. `place` is where its line was drawn, if it was."""
         by: Source = "the goals" if self.aim == "goals" else "the rules" if self.method == "rules" else "the optimiser"
         line = f" on the line {place}" if place else ""
         limits = "" if self.wishes == Wishes() else " within your limits"
-        return Search(by, within=line + limits, wishes=self.wishes)
+        spare = f" with {self.margin:g} dB to spare" if self.margin else ""
+        return Search(by, within=line + limits + spare, wishes=self.wishes, margin=self.margin)
 
 
 def design(analysis: Analysis, request: Request, time_limit: float, rough: bool = False) -> Design:
@@ -71,6 +74,18 @@ def design(analysis: Analysis, request: Request, time_limit: float, rough: bool 
 
     The time limit covers the acoustics too. A `rough` search stops once its wall is proven within a percent.
     """
+    if not request.margin:
+        return _design(analysis, request, time_limit, rough)
+    check_request(analysis, request, time_limit)
+
+    def search(margin: float, seconds: float) -> Design:
+        return _design(analysis, replace(request, margin=margin), seconds, rough)
+
+    least = min(time_limit / 2, LEAST_SEARCH)
+    return design_with_margin(request.margin, time_limit, least, analysis.knowledge, search)
+
+
+def _design(analysis: Analysis, request: Request, time_limit: float, rough: bool) -> Design:
     clock, aim = Deadline(time_limit), request.aim
     check_request(analysis, request, time_limit)
     _check_memory(analysis.study)
@@ -161,7 +176,7 @@ def _check_memory(study: Study) -> None:
 def _search_lines(analysis: Analysis, request: Request, place: str, seconds: float, rough: bool) -> Design:
     """The rules make the first wall on a study's lines, the optimizer proves the best, and the rules judge it."""
     clock, exact, search = Deadline(seconds), request.method == "exact", request.search(place)
-    problem = problem_of(analysis, request.aim, request.wishes, request.progress)
+    problem = with_margin(problem_of(analysis, request.aim, request.wishes, request.progress), request.margin)
     clock = clock.less((1 + exact) * REVIEW_SECONDS * len(analysis.impacts))
     for_rules = clock.share(RULES_SHARE) if exact else clock
     first = design_by_rules(analysis, problem, clock=for_rules, progress=request.progress)
