@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from china2.core.phrases import some_names
 from china2.core.types import Progress
 from china2.designing.assumed_limits import assumed_limits
+from china2.designing.margin import protected
 from china2.judging.analysis import Analysis
 from china2.judging.design_results import Alternative, Design
 from china2.judging.results import Aim, Proof, Reason, Result, counted, dwellings, meets_aim
@@ -87,16 +88,18 @@ def explain_proof(
             passes=meets_aim(design, design.aim),
             percent=None if search.proof.gap is None else 100 * search.proof.gap,
             bound=None if bound is None else problem.in_words(bound),
-            protected=design.counts.impacted_benefited,
+            protected=protected(design, search.margin),
             most_protected=most if trusted and not trusted.count_proven else None,
             stopped_by=next((test.message for test in design.tests if test.passed is False), None),
         ),
         *(
-            Fact("unfinished_rival", kind=name) if other.cut_short else _comparison(name, other, design, priced)
+            Fact("unfinished_rival", kind=name)
+            if other.cut_short
+            else _comparison(name, other, design, priced, search.margin)
             for name, other in others.items()
         ),
     ]
-    services = {"out_of_reach": lambda _: _out_of_reach(design, problem)}
+    services = {"out_of_reach": lambda _: _out_of_reach(design, problem, search.margin)}
     trace = analysis.knowledge.reasoner("proof").run(facts, services=services, ask_user=False)
     steps = [firing for firing in trace.firings if any(fact.kind == "story_step" for fact in firing.conclusions)]
     alternatives = {name: _alternative(other.result, design) for name, other in others.items() if not other.cut_short}
@@ -128,7 +131,7 @@ def _progress_line(update: Solution, problem: Problem, proving: bool) -> str:
     return f"Proving, {update.seconds:.0f} s: {best}{bound} (Ctrl-C stops)"
 
 
-def _out_of_reach(design: Design, problem: Problem) -> dict[str, object] | None:
+def _out_of_reach(design: Design, problem: Problem, margin: float) -> dict[str, object] | None:
     """The impacted dwellings that no allowed wall can benefit, whatever it costs."""
     if not problem.has_walls:
         return None
@@ -141,13 +144,13 @@ def _out_of_reach(design: Design, problem: Problem) -> dict[str, object] | None:
         "impacted": design.counts.impacted,
         "names": some_names([home.id for home in beyond]),
         "nearest": nearest,
-        "ceiling": None if nearest is None else max(most[nearest], 0.0),
+        "ceiling": None if nearest is None else max(most[nearest] + margin, 0.0),
     }
 
 
-def _comparison(name: str, rival: Rival, design: Design, priced: bool) -> Fact:
+def _comparison(name: str, rival: Rival, design: Design, priced: bool, margin: float) -> Fact:
     other = rival.result
-    more = design.counts.impacted_benefited - other.counts.impacted_benefited if design.aim == "protect" else 0
+    more = protected(design, margin) - protected(other, margin) if design.aim == "protect" else 0
     ours, theirs = ((each.cost or 0.0) if priced else each.area for each in (design, other))
     costlier, cheaper = (other, design) if theirs >= ours else (design, other)
     return Fact(
