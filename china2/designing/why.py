@@ -12,7 +12,7 @@ from china2.core.phrases import some_names
 from china2.designing.design_job import problem_of
 from china2.judging.analysis import Analysis
 from china2.judging.results import REJECTED, Reason, ReceptorResult, Result, counted, dwellings, is_exempt
-from china2.judging.verdict import own_wall_rules
+from china2.judging.verdict import Search, own_wall_rules
 from china2.judging.wall_cost import describe, outlay_of, price_in_words
 from china2.optimiser.problem import place_of
 from china2.optimiser.scoring import most_reduction
@@ -84,7 +84,8 @@ class _PanelTrials:
         )
         self._design = result.study.heights
         self._heights = barrier.heights or (0.0,) * barrier.panel_count
-        self._before = analysis.quick_review(self._design)
+        self._search = Search(margin=result.study.margin)
+        self._before = analysis.quick_review(self._design, self._search)
         self.height = self._heights[index]
 
     def shields(self, _: Mapping[str, Any]) -> Answer:
@@ -136,7 +137,7 @@ class _PanelTrials:
 
     def _judged(self, changes: Mapping[int, float]) -> Result:
         heights: Sequence[float] = [changes.get(at, height) for at, height in enumerate(self._heights)]
-        return self._analysis.quick_review({**self._design, self._limits.id: heights})
+        return self._analysis.quick_review({**self._design, self._limits.id: heights}, self._search)
 
 
 def _rises(before: Result, after: Result) -> dict[str, float]:
