@@ -18,6 +18,7 @@ from china2.judging.cautions import acoustic_facts, cautions, policy_findings
 from china2.judging.equivalents import count_of
 from china2.judging.findings import by_gravity, findings_of, waived
 from china2.judging.impact import Classifier, Place, reduced_by
+from china2.judging.model_error import accuracy_facts, close_calls
 from china2.judging.policy_cautions import policy_cautions
 from china2.judging.results import Finding, ReceptorResult, Result, Validation, count, counted, is_exempt
 from china2.judging.site_checks import SiteChecks
@@ -115,9 +116,12 @@ class Analysis:
         receptors = self._behind_wall(study) if study.gives("with_barrier") or study.heights else self.impacts
         of_plan = self.site_checks.findings(study)
         result = self.judged(study, receptors, search or Search(), outlay, self._doubts(of_plan))
+        result = replace(result, close_calls=close_calls(result, outlay, self.model, self.knowledge))
+        accuracy = self.knowledge.reasoner("accuracy").run(list(accuracy_facts(result, self.model)), ask_user=False)
         findings = (
             *cautions(study, receptors, result.tests, result.screening, self.knowledge),
             *policy_cautions(result, outlay, self.knowledge),
+            *findings_of(accuracy),
             *self._policy_findings,
             *of_plan,
             *self._standing_findings,
