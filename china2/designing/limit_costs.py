@@ -13,6 +13,7 @@ from functools import reduce
 from china2.core.errors import InputError
 from china2.core.phrases import listed, some_names
 from china2.designing.design_job import ROUGH_GAP, SMALL_TABLE, Request, problem_of
+from china2.designing.margin import protected, with_margin
 from china2.designing.proof import doubt_about
 from china2.designing.relaxations import Relaxation, Terms, shape_limits, stated_limits
 from china2.judging.analysis import Analysis
@@ -148,7 +149,7 @@ class _Trials:
         clock, site = Deadline(seconds), self.analysis.sharing_acoustics(terms.study)
         search = replace(self.request, wishes=terms.wishes).search()
         try:
-            problem = problem_of(site, aim, terms.wishes)
+            problem = with_margin(problem_of(site, aim, terms.wishes), self.request.margin)
         except InputError:  # such as a panel that has no price without its limit
             return Trial()
 
@@ -169,7 +170,7 @@ class _Trials:
         return Trial(judged(solution.slots) if solution.passes else None, proven, solution.count_proven)
 
     def _more(self, wall: Result) -> float:
-        more = wall.counts.impacted_benefited - self.design.counts.impacted_benefited
+        more = protected(wall, self.request.margin) - protected(self.design, self.request.margin)
         return round(more, NOISE_DIGITS) if self.design.aim == "protect" else 0.0
 
     def _is_better(self, wall: Result) -> bool:
