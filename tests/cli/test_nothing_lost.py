@@ -21,8 +21,11 @@ posix = pytest.mark.skipif(sys.platform != "linux", reason="it uses Linux's limi
 
 
 def run(*arguments, before="", **settings):
-    program = f"import resource, sys\n{before}\nfrom china2.cli.main import main\nmain()"
-    command = [sys.executable, "-B", "-c", program, *map(str, arguments)]  # A size limit would cut bytecode short.
+    """It caches no bytecode, which a limit on file size would cut short."""
+    program = (
+        f"import resource, sys\nsys.dont_write_bytecode = True\n{before}\nfrom china2.cli.main import main\nmain()"
+    )
+    command = [sys.executable, "-c", program, *map(str, arguments)]
     return subprocess.run(command, text=True, stderr=subprocess.PIPE, check=False, **settings)
 
 
