@@ -21,7 +21,7 @@ from china2.formats.native.policy_file import load_policy as load_policy
 from china2.formats.native.policy_file import policy_to_data as policy_to_data
 from china2.formats.native.policy_file import policy_yaml as policy_yaml
 from china2.formats.native.policy_file import preset_names as preset_names
-from china2.judging.design_results import Design, DesignOptions, FrontierPoint, PolicyOutcome, UniformWall
+from china2.judging.design_results import Design, DesignOptions, FrontierPoint, LimitCost, PolicyOutcome, UniformWall
 from china2.judging.impact import Classifier as Classifier
 from china2.judging.impact import Place as Place
 from china2.judging.impact import check_level as check_level
@@ -218,7 +218,7 @@ def design(
         check_room(Path(out))
     if extras:
         design_job.check_request(analysis, request, time_limit)
-        time_limit = seconds_for_design(analysis.study, extras, clock)
+        time_limit = seconds_for_design(analysis.study, extras, clock, wishes)
     found = design_job.design(analysis, request, time_limit)
     if out is not None:
         try:
@@ -278,6 +278,22 @@ def frontier(
     analysis = _analysis(study, knowledge, progress)
     wishes = wishes_in_force(analysis.study, wishes)
     return cost_frontier(analysis, start, time_limit=time_limit, wishes=wishes, thorough=thorough, progress=progress)
+
+
+def limit_costs(
+    result: Design,
+    *,
+    time_limit: float = WHY_TIME_LIMIT,
+    prepared: PreparedStudy | None = None,
+    knowledge: Knowledge = BUILT_IN,
+) -> tuple[LimitCost, ...]:
+    """What each limit and wish costs a design; or, if no wall passes, which to relax and by how much."""
+    from china2.designing.design_job import Request
+    from china2.designing.limit_costs import limit_costs
+
+    check_time_limit(time_limit)
+    analysis = _analysis(prepared or result.study, knowledge).of(result.study).sharing_acoustics(result.study)
+    return limit_costs(analysis, result, Request.of(result.study, result.aim, result.method, None, None), time_limit)
 
 
 def uniform_heights(

@@ -10,3 +10,9 @@ max_step: 4
 policy: typical
 # The rows of the table of uniform heights.
 uniform_heights: [8, 10, 12, 14, 16, 18, 20, 22, 24]
+# What an imported, sketched or sited wall starts with. These are this project's own choice, after common practice.
+new_barrier:
+  least_height: 6
+  min_run: 200
+  end_height: 12
+  tapered_from: 1000   # a shorter line gets no end_height

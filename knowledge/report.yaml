@@ -77,6 +77,7 @@ caption:
     Contours are for a receptor {ear} above ground that is estimated from the study's own points, so they are approximate.
     Decisions rest on the receptors.
   profile: Heights and lengths are drawn to different scales. Stations run along the barrier's line from its first point.
+  system_profile: Heights and lengths are drawn to different scales. A panel's height is that of the wall, above any berm.
   section: >-
     The section is perpendicular to the nearest main roadway, and its two axes have different scales. The ground is drawn
     straight between the study's points. Sound also arrives from along the road, which a section does not show.

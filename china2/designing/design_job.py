@@ -14,6 +14,7 @@ from china2.designing.margin import design_with_margin, with_margin
 from china2.designing.proof import Rival, explain_proof, in_words, what_is_proven
 from china2.designing.siting.line_choice import design_on_new_lines
 from china2.judging.analysis import Analysis
+from china2.judging.breaches import support_findings
 from china2.judging.design_results import Design
 from china2.judging.findings import by_gravity, conclusion
 from china2.judging.impact import check_level
@@ -207,7 +208,9 @@ def _search_lines(analysis: Analysis, request: Request, place: str, seconds: flo
         design = replace(
             Design.of(result, problem.aim, request.method),
             story=first.story,
-            findings=by_gravity((*result.findings, *first.findings)),
+            findings=by_gravity(
+                (*result.findings, *first.findings, *support_findings(result.study, analysis.knowledge))
+            ),
             unfinished=solution is not None and not solution.finished,
         )
         return explain_proof(design, problem, outcome, first.slots, solution, rivals, analysis)

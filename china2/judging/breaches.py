@@ -27,9 +27,14 @@ def breach_findings(study: Study, knowledge: Knowledge) -> tuple[Finding, ...]:
         for breach in limits.breaches(heights)
         for fact in _breach_facts(breach, limits, heights[breach.barrier], study)
     ]
-    facts.append(Fact("wall_under_review", foot=study.units.length_from(1.0, Units.US), unit=study.units.length))
+    return (*findings_of(knowledge.reasoner("limit").run(facts, ask_user=False)), *support_findings(study, knowledge))
+
+
+def support_findings(study: Study, knowledge: Knowledge) -> tuple[Finding, ...]:
+    """Built panels that have nothing under them."""
+    wall = Fact("wall_under_review", foot=study.units.length_from(1.0, Units.US), unit=study.units.length)
     services = {"unsupported": lambda key: list(unsupported(study, key))}
-    return findings_of(knowledge.reasoner("limit").run(facts, services=services, ask_user=False))
+    return findings_of(knowledge.reasoner("limit").run([wall], services=services, ask_user=False))
 
 
 def wish_findings(result: Result, wishes: Wishes | None, knowledge: Knowledge) -> tuple[Finding, ...]:

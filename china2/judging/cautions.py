@@ -20,6 +20,7 @@ from china2.formats.native.policy_file import FEDERAL_FILE, preset_names
 from china2.judging.dwelling_counts import uncounted
 from china2.judging.findings import findings_of
 from china2.judging.impact import policy_fact
+from china2.judging.price_cautions import system_facts
 from china2.judging.results import Finding, PolicyTest, ReceptorResult, counted, is_exempt
 from china2.site.land_use import only_an_address, plainly_a_use
 from china2.site.plan import placed_ears, road_feet
@@ -45,6 +46,7 @@ def cautions(
         Fact("levels", screening=screening, model=study.acoustic_model, named=study.model is not None),
         *_receptor_groups(study, receptors, bool(tests), knowledge),
         *_ballots_cast(study, receptors),
+        *system_facts(study),
         *_unconfirmed(receptors, tests),
         *(Fact("file_warning", text=warning) for warning in study.warnings),
         *(Fact("file_note", text=note) for note in (*study.notes, *study.reading_notes) if note not in study.warnings),

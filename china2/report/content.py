@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from importlib.metadata import version
 from pathlib import Path
@@ -25,7 +25,7 @@ from china2.prepared import PreparedStudy
 from china2.report.text.result import heights_in_words
 from china2.study.model import Study
 from china2.study.wall_limits import Wishes
-from china2.study.wishes import wishes_in_force
+from china2.study.wishes import storing, wishes_in_force
 
 Role = Literal["recommended", "nearest_miss", "failing", "unjudged", "unneeded", "none"]
 FRONTIER_SECONDS = 8.0
@@ -112,6 +112,15 @@ class Report:
         if self.result.verdict != "undecided":
             lines.append(api.sensitivity(self.result, outlay=self.outlay, prepared=self.prepared).message)
         return tuple(dict.fromkeys(filter(None, lines)))
+
+    @cached_property
+    def limit_costs(self) -> tuple[str, ...]:
+        """What each limit costs a designed wall, or which to relax."""
+        if self.design is None or self._interrupted:
+            return ()
+        self.progress("Working out what the limits cost")
+        design = replace(self.design, study=storing(self.study, self.design.aim, self._wishes))
+        return tuple(each.message for each in design.limit_costs or api.limit_costs(design, prepared=self.prepared))
 
     @cached_property
     def explanations(self) -> dict[str, tuple[Reason, ...]]:

@@ -12,6 +12,7 @@ from china2.core.phrases import UNKNOWN, dollars, figure
 from china2.judging.design_results import UniformWall
 from china2.judging.findings import by_gravity
 from china2.judging.results import Finding, ReceptorResult
+from china2.judging.wall_cost import items_in_words
 from china2.judging.wording import all_homes
 from china2.report.content import Report, typeset
 from china2.report.levels import half_up, level_text, printed_levels
@@ -19,6 +20,7 @@ from china2.report.text.policy import term_status
 from china2.report.text.result import test_name
 from china2.study.model import Receptor
 from china2.study.policy_terms import describe_terms
+from china2.study.prices import flat_rate
 
 Kind = Literal["name", "word", "prose", "level", "figure", "place", "dollars", "share"]
 Cell = str | float | None
@@ -126,12 +128,13 @@ def barrier_table(report: Report) -> ReportTable:
         *columns("figure", *(f"{name} ({units.length})" for name in ("Length", "Lowest", "Highest", "Mean height"))),
         *columns("figure", typeset(f"Area ({units.area})"), typeset(f"Unit cost ($/{units.area})")),
         *columns("dollars", "Cost"),
+        *columns("prose", "Cost by item"),
     )
     rows = (
         (
             *(each.id, each.kind.capitalize(), line.material, each.length),
             *(min(filter(None, each.heights)), max(each.heights), each.area / each.length),
-            *(each.area, report.study.unit_cost(line), each.cost),
+            *(each.area, flat_rate(report.study, [line]), each.cost, items_in_words(each) * (len(each.cost_items) > 1)),
         )
         for line, each in zip(report.study.proposed, report.result.barriers, strict=True)
         if each.area
@@ -140,7 +143,7 @@ def barrier_table(report: Report) -> ReportTable:
 
 
 def panel_table(report: Report) -> ReportTable:
-    """The panels that are built."""
+    """The panels that are built. Their total leaves out the lump sums, which the table of barriers has."""
     unit, panels = report.study.units.length, [panel for panel in api.panel_schedule(report.study) if panel.height]
     heads = (
         *columns("name", "Barrier"),
@@ -151,16 +154,20 @@ def panel_table(report: Report) -> ReportTable:
         *columns("place", f"Start top ({unit})", f"End top ({unit})"),
         *columns("figure", typeset(f"Area ({report.study.units.area})")),
         *columns("dollars", "Cost"),
+        *columns("figure", f"Berm under it ({unit})"),
+        *columns("prose", "Limits"),
     )
     rows = (
         (
             *(each.barrier, each.panel, each.start_station, each.length, each.x, each.y),
             *(each.start_ground, each.end_ground, each.height, each.start_top, each.end_top, each.area, each.cost),
+            *(each.berm or None, each.limits),
         )
         for each in panels
     )
     length = fsum(each.length for each in panels)
-    return table("Panels", heads, rows, ("Total", "", "", length, *[""] * 7, report.result.area, report.result.cost))
+    cost = None if report.result.cost is None else fsum(each.cost or 0.0 for each in panels)
+    return table("Panels", heads, rows, ("Total", "", "", length, *[""] * 7, report.result.area, cost, "", ""))
 
 
 def frontier_table(report: Report) -> ReportTable:

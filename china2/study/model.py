@@ -57,6 +57,7 @@ GroundType = Literal[
     "pavement", "water", "hard_soil", "loose_soil", "lawn", "field_grass", "granular_snow", "powder_snow"
 ]
 Ground = Literal["soft", "hard", GroundType]
+Aim = Literal["protect", "cheapest", "goals"]
 Verdict = Literal["no_impact", "recommended", "not_feasible", "not_reasonable", "undecided"]
 ModelName = Literal["spectral", "fhwa-1978"]
 UNNAMED_MODEL: ModelName = "fhwa-1978"
@@ -348,9 +349,7 @@ class Irregularities(Frozen):
 class StudyWishes(Frozen):
     """What the analyst asks of a design beyond the policy, kept so that the study designs the same wall again."""
 
-    aim: Literal["protect", "cheapest", "goals"] = "protect"
-    goal: Level | None = None
-    """The reduction wanted at every impacted receptor that has no goal of its own."""
+    aim: Aim = "protect"
     max_height: Annotated[NonNegativeFloat, Measure.LENGTH] | None = None
     max_cost: Dollars | None = None
     must_benefit: tuple[str, ...] = ()
@@ -444,7 +443,11 @@ class Study(Frozen):
     @property
     def from_old_wall(self) -> bool:
         """Whether build levels, and so reductions, are taken with the replaced barriers still standing."""
-        return bool(self.replaced) and self.policy.replacement_baseline != "no_wall"
+        return (
+            bool(self.replaced)
+            and self.policy.replacement_baseline != "no_wall"
+            and self.policy.replacement_baseline != "no_wall"
+        )
 
     @property
     def heights(self) -> dict[str, tuple[float, ...]]:

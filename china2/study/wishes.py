@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import asdict
-from typing import Literal, cast
+from typing import cast
 
+from china2.study.model import Aim as Aim
 from china2.study.model import Study, StudyWishes
 from china2.study.wall_limits import Wishes
-
-Aim = Literal["protect", "cheapest", "goals"]
 
 
 class _Unstated(str):

@@ -13,7 +13,8 @@ from china2.report.pictures.canvas import GRAY, INK, drawing, label
 from china2.report.pictures.graphs import cost_pictures, level_pictures
 from china2.report.pictures.picture import SMALL, WIDE, Picture, wrapped
 from china2.report.pictures.plan import plan_pictures
-from china2.report.pictures.side_views import profile_pictures, section_pictures
+from china2.report.pictures.profile import profile_pictures
+from china2.report.pictures.side_views import section_pictures
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure, SubFigure

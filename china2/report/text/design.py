@@ -9,6 +9,7 @@ from rich.console import Group, RenderableType
 from china2.core.phrases import UNKNOWN, decibels, dollars, figure
 from china2.core.units import Units
 from china2.judging.design_results import Design, FrontierPoint, PolicyOutcome, UniformWall
+from china2.judging.results import meets_aim
 from china2.judging.wording import wording_for
 from china2.report.text.blocks import Reworded, heading, table, text, titled
 from china2.report.text.result import reasons_list, result_screen
@@ -19,7 +20,7 @@ ADVICE_SHOWN = 3
 def design_screen(design: Design, *, every_receptor: bool, explain: bool) -> list[RenderableType]:
     """A result's screen with what is proven and how firm the verdict is, then each analysis that was asked for."""
     lines = proof_lines(design) + ([design.sensitivity.message] if design.sensitivity else [])
-    proof = titled("How sure this is", lines)
+    proof = titled("How sure this is", lines) + titled(limits_title(design), [it.message for it in design.limit_costs])
     parts = [result_screen(design, extra=proof, every_receptor=every_receptor, explain=explain)]
     shown = design.advice if explain else design.advice[:ADVICE_SHOWN]
     advice = [" ".join(filter(None, (each.message, each.remedy, f"({each.source})" * explain))) for each in shown]
@@ -36,6 +37,10 @@ def design_screen(design: Design, *, every_receptor: bool, explain: bool) -> lis
     if design.policies is not None:
         parts += [heading("The same site under each policy"), policy_comparison(design.policies, design.study.units)]
     return [parts[0], Reworded(wording_for(design), *parts[1:])]
+
+
+def limits_title(design: Design) -> str:
+    return "What the limits cost" if meets_aim(design, design.aim) else "Which limit to relax"
 
 
 def proof_lines(design: Design) -> list[str]:
