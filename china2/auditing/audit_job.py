@@ -174,7 +174,7 @@ def _better(searched: SearchOutcome, outlay: WallCost, trace: Trace) -> Better |
 def _concluded(audit: Audit, found: Iterable[Finding], trace: Trace, strict: bool, knowledge: Knowledge) -> Audit:
     study, reasoner = audit.study, knowledge.reasoner("audit")
     found = waived(found, study)
-    own = (each for each in getattr(study, "waivers", ()) if each.applies_to(study.name, study.file))
+    own = (each for each in study.waivers if each.applies_to(study.name, study.file))
     idle = [each for each in own if not any(each.covers(it.rule, it.subject) for it in found)]
     unused = reasoner.run(
         [Fact("unused_waiver", rule=it.rule, subject=it.subject or "") for it in idle], ask_user=False

@@ -37,8 +37,8 @@ def audit(
         float, typer.Option("--time-limit", metavar="S", help="Seconds per study to find a better wall; 0 skips.")
     ] = TIME_LIMIT,
     strict: Annotated[bool, typer.Option("--strict", help="Fail on warnings too.")] = False,
-    waivers: Annotated[Path | None, typer.Option(metavar="FILE", help="Waive the findings listed in FILE.")] = None,
-    waive: Annotated[list[str] | None, typer.Option(metavar="RULE[:SUBJECT]=REASON", help="Waive a finding.")] = None,
+    waivers: options.WaiverFile = None,
+    waive: options.Waive = None,
     junit: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the outcome as JUnit XML.")] = None,
     out: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the better wall as a study.")] = None,
     average_cost: Annotated[bool, typer.Option("--average-cost", help="Average costs over the studies.")] = False,

@@ -73,7 +73,7 @@ def findings_of(trace: Trace) -> tuple[Finding, ...]:
 def waived(findings: Iterable[Finding], study: Study) -> tuple[Finding, ...]:
     """The findings, each with the reason of the first of the study's waivers that covers it."""
     return tuple(
-        replace(each, waived=reason) if (reason := waiver_of(study, each.rule, each.subject)) else each
+        replace(each, waived=reason) if (reason := study.waiver_of(each.rule, each.subject)) else each
         for each in findings
     )
 
@@ -112,9 +112,3 @@ def _leading_to(firing: Firing, trace: Trace) -> Iterator[Firing]:
         if (earlier := trace.firing_of(premise)) is not None:
             yield from _leading_to(earlier, trace)
             yield earlier
-
-
-def waiver_of(study: Study, rule: str, subject: str | None) -> str | None:
-    """The reason of the first of a study's waivers that covers a finding, if any does."""
-    own = (each for each in getattr(study, "waivers", ()) if each.applies_to(study.name, study.file))
-    return next((each.reason for each in own if each.covers(rule, subject)), None)

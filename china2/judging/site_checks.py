@@ -15,7 +15,7 @@ from itertools import chain
 
 from china2.core.phrases import some_names
 from china2.judging import unit_checks
-from china2.judging.findings import findings_of, waived, waiver_of
+from china2.judging.findings import findings_of, waived
 from china2.judging.results import Finding
 from china2.site import elevations, measures
 from china2.site.plan import SitePlan
@@ -104,7 +104,7 @@ class SiteChecks:
         facts = self._measured([measures.road_crossings], replace(self.plan, study=study.with_heights(tallest)))
         for firing in self._run(facts).firings if facts else ():
             for fact in (each for each in firing.conclusions if each.kind == "crosses_road" and each.get("panel")):
-                if not waiver_of(study, firing.rule.id, fact["barrier"]):
+                if not study.waiver_of(firing.rule.id, fact["barrier"]):
                     found[fact["barrier"], fact["roadway"]].add(int(fact["panel"]))
         return {key: sorted(panels) for key, panels in found.items()}
 

@@ -37,12 +37,8 @@ def map_units(plan: SitePlan) -> Iterator[Fact]:
     except InputError:  # An unknown system, or no gis extra: the job that needs the map says so.
         return
     if evidence is not None:
-        yield plan.fact(
-            "map_units",
-            crs=study.crs[:40],
-            stated=not getattr(study.irregularities, "units_unstated", False),
-            **evidence,
-        )
+        stated = not study.irregularities.units_unstated
+        yield plan.fact("map_units", crs=study.crs[:40], stated=stated, **evidence)
 
 
 def policy_units(plan: SitePlan) -> Iterator[Fact]:
@@ -54,5 +50,5 @@ def policy_units(plan: SitePlan) -> Iterator[Fact]:
                 {"length": units.length, "area": units.area, "unit cost": f"$/{units.area}"}[measure]
                 for units in (policy.units, study.units)
             )
-            bare = key in getattr(study.irregularities, "bare_policy_figures", ())
+            bare = key in study.irregularities.bare_policy_figures
             yield Fact("policy_figure", key=key, value=value, read_as=read_as, other=other, bare=bare)

@@ -15,6 +15,7 @@ from china2.core.units import Units
 from china2.study.frozen import Frozen, Measure
 from china2.study.policy import Floor, Policy, Share
 from china2.study.price_terms import Dollars, ExtraCost, HeightPremium, Rate
+from china2.study.waivers import Waiver
 
 if TYPE_CHECKING:
     import numpy as np
@@ -344,6 +345,10 @@ class Irregularities(Frozen):
     """For each barrier, the keys that limit its shape and were left to their defaults."""
     needless_tenths: frozenset[str] = frozenset()
     """The receptors whose levels and reduction are whole numbers, yet are printed with decimals."""
+    units_unstated: bool = False
+    """Whether the study names a coordinate system and no units."""
+    bare_policy_figures: frozenset[str] = frozenset()
+    """The keys, such as "cost.unit_cost", that an inline policy in other units than the study gives with no unit."""
 
 
 class StudyWishes(Frozen):
@@ -393,6 +398,8 @@ class Study(Frozen):
     existing_model: ModelName | None = None
     """The model that gave the receptors' existing levels, if it was one of this program's."""
     claims: StudyClaims | None = None
+    waivers: tuple[Waiver, ...] = ()
+    """The findings that the user accepts, in every job."""
     wishes: StudyWishes = Field(default_factory=StudyWishes)
     notes: tuple[str, ...] = ()
     """Remarks that are saved with the study, such as what an imported file held that is not modeled."""
@@ -469,6 +476,11 @@ class Study(Frozen):
         )
         own = (Anchor(heights=self.built, levels=levels),) if levels else ()
         return (*(anchor for anchor in self.anchors if anchor not in own), *own)
+
+    def waiver_of(self, rule: str, subject: str | None) -> str | None:
+        """The reason of the first waiver that covers a finding, if any does."""
+        own = (each for each in self.waivers if each.applies_to(self.name, self.file))
+        return next((each.reason for each in own if each.covers(rule, subject)), None)
 
     def gives(self, level: Literal["build", "with_barrier"]) -> bool:
         """Whether some receptor comes with this level, from another model."""

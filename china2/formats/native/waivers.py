@@ -53,7 +53,7 @@ def check_waivers(waivers: Sequence[Waiver], document: Document, knowledge: Know
 def with_waivers(study: Study, waivers: Iterable[Waiver]) -> Study:
     """The study with those waivers that apply to it. They name no study, so they hold in a saved copy too."""
     own = [each.replace(study=None) for each in waivers if each.applies_to(study.name, study.file)]
-    return study.replace(waivers=tuple(dict.fromkeys((*getattr(study, "waivers", ()), *own)))) if own else study
+    return study.replace(waivers=tuple(dict.fromkeys((*study.waivers, *own)))) if own else study
 
 
 def typed_waiver(words: str) -> dict[str, str]:
