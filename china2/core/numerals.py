@@ -66,9 +66,9 @@ def units_by_symbol() -> Mapping[str, Unit]:
 def _symbols() -> dict[str, str]:
     symbols = {spelling.lower(): symbol for symbol, unit in units_by_symbol().items() for spelling in unit.written}
     return symbols | {
-        f"{money}{per}{spelling}": f"$/{area}"
-        for area in ("ft2", "m2")
-        for spelling in units_by_symbol()[area].written
+        f"{money}{per}{spelling}": f"$/{size}"
+        for size in ("ft2", "m2", "ft", "m")
+        for spelling in units_by_symbol()[size].written
         for money in ("", "$", "usd")
         for per in ("/", "per")
     }

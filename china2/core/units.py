@@ -39,7 +39,8 @@ class Units(StrEnum):
     def size(self, measure: str) -> float:
         """The size in metric units of this system's unit of a measure, such as "speed". 1 if the systems share it."""
         area = self.metres**2
-        return {"length": self.metres, "speed": self.kmh, "area": area, "unit_cost": 1 / area}.get(measure, 1.0)
+        sizes = {"length": self.metres, "speed": self.kmh, "area": area}
+        return (sizes | {"unit_cost": 1 / area, "length_cost": 1 / self.metres}).get(measure, 1.0)
 
     def length_from(self, value: float, units: Units) -> float:
         """A length given in `units`, in these."""

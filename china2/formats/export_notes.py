@@ -50,6 +50,8 @@ def loss_note(format_name: str, holds: Sequence[str], study: Study, knowledge: K
         "receptors that have no position": any(not each.placed for each in receptors),
         "categories and land uses": any(each.category not in (None, "B") or each.land_use for each in receptors),
         "dwellings": any(each.dwellings != 1 or each.measurement_site for each in receptors),
+        "floors": any(each.floor for each in receptors),
+        "frontages, lot areas and person-hours": any(it.frontage or it.lot_area or it.person_hours for it in receptors),
         "first rows": any(each.first_row is not None for each in receptors),
         "given levels": any(each.existing or each.build or each.with_barrier for each in receptors),
         "goals": any(each.goal for each in receptors),

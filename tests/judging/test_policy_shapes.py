@@ -41,6 +41,12 @@ def test_homes_and_a_park_add_their_allowances(frontage, allowed):
     assert ("verdict.whole-wall-credited" in said(result)) is (frontage is None)
 
 
+@pytest.mark.parametrize(("written", "rate"), [("$360/ft", 360), ("360 per foot", 360), ("$1,000/m", 304.8)])
+def test_a_rate_by_length_may_carry_its_unit(written, rate):
+    policy = load_policy({"extends": "florida", "cost": {"max_cost_per_length": {"c": written}}})
+    assert policy.cost.max_cost_per_length == {"C": pytest.approx(rate)}
+
+
 def test_a_park_that_is_not_benefited_earns_nothing():
     cost = outcome(judged("utah", home("Park", 3, category="C"), home("R1", dwellings=2)), "cost")
     assert (cost.value, cost.limit) == (84_000, 30_000)
@@ -87,7 +93,7 @@ def test_a_school_is_not_called_a_dwelling_but_the_users_words_stay(tmp_path):
     screen = as_plain_text(result_screen(result, explain=True))
     assert "4 receptors impacted" in screen and "Dwelling 7" in screen
     assert "dwelling" not in screen.replace("Dwelling 7", "").lower()
-    china2.make_report(result, tmp_path / "report.xlsx")
+    china2.make_report(study, tmp_path / "report.xlsx")
     cells = [
         str(cell) for sheet in openpyxl.load_workbook(tmp_path / "report.xlsx") for row in sheet.values for cell in row
     ]

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
+from itertools import product
 from typing import Any
 
 from china2.core import limits
@@ -52,7 +53,8 @@ def implied_category(criterion: float, knowledge: Knowledge) -> tuple[str | None
 
 
 NO_LEVEL = "N/A"
-_LENGTHS = ("x", "y", "z", "height")
+_LENGTHS = ("x", "y", "z", "height", "frontage")
+_MEASURES_OF_USE = ("frontage", "lot_area", "person_hours")
 _HAS_A_COUNT = re.compile(r"^\d+ \D|\(\d+\)")
 
 
@@ -67,11 +69,15 @@ def read_receptor_table(source: Source, choices: ImportOptions = NO_OPTIONS) -> 
     entries = [entry_of(row) for row in table.rows]
     draft = PartialStudy("a receptor table", (table.file,), _convert_lengths(entries, table, choices.units))
     _tell_apart(entries, choices.keep_repeats)
+    for entry, key in product(entries, _MEASURES_OF_USE):
+        if entry.get(key) == 0:  # a sheet's way to say that it has none
+            del entry[key]
     notes = [
         *_drop_displaced(entries),
         *_settle_reductions(entries, table),
         *settle_increases(entries, table, knowledge),
         *_settle_categories(entries, knowledge),
+        *_floor_notes(entries, table),
         *_dwelling_notes(entries, table),
     ]
     gather_claims(entries, table, knowledge)
@@ -98,7 +104,24 @@ def _convert_lengths(entries: Sequence[RowEntry], table: Table, units: Units | N
         for entry in entries:
             if units and key in entry:
                 entry[key] = units.length_from(entry[key], written_in)
+    if units and (column := table.columns.get("lot_area")) and column.unit:
+        size = next(each for each in Units if each.area == column.unit).size("area") / units.size("area")
+        for entry in entries:
+            if "lot_area" in entry:
+                entry["lot_area"] *= size
     return units
+
+
+def _floor_notes(entries: Sequence[RowEntry], table: Table) -> Iterator[str]:
+    """Say what a column of floors did. Under a plural header it counts a building's stories, and is dropped."""
+    if (column := table.columns.get("floor")) is None:
+        return
+    if "floors" in column.header.lower():
+        for entry in entries:
+            entry.pop("floor", None)
+        yield f"{quoted(column.header)} counts stories, so it was not used. Head it Floor if it gives each ear's floor."
+    elif any(entry.get("floor", 1) > 1 and "height" not in entry for entry in entries):
+        yield f"the ear's height was taken from {quoted(column.header)} where none is given."
 
 
 def _tell_apart(entries: Sequence[RowEntry], keep_repeats: bool) -> None:

@@ -10,6 +10,7 @@ same:
   dwelling: [dwelling unit, du, d u, residence, home, household, house, housing unit, residential unit, dwell, eru, er,
              due, apartment, residential equivalent]
   flat: [unit number]
+  storycount: [number of floor, number floor, no of floor, no floor, count of floor, floor count]
   count receptor: [number receptor, nb r r, nb rr]
   firstrow: [first row, front row, 1st row, frontrow, front line, first line, first tier, row 1]
   landuse: [land use, lu]
@@ -95,6 +96,31 @@ columns:
     nouns: [dwelling, unit, du, residence, residential, home, house, receptor, apartment, single, family, multi, sfr, mfr]
     filler: [number, count, total, represented, equivalent, receptor, unit, by]
     never: [impact, benefit, cost, dollar, area, type, percent, distance, id, name, firstrow, db, leq, height, floor]
+  floor:
+    type: number
+    lenient: true
+    range: [1, 200]
+    headers: [floor level, floor number]
+    filler: [receptor, building, number]
+    meanings: {1: [ground, ground floor, g, first, 1st], 2: [second, 2nd], 3: [third, 3rd], 4: [fourth, 4th], 5: [fifth, 5th]}
+  frontage:
+    type: number
+    lenient: true
+    units: [ft, m]
+    range: [0, 1.0e+6]
+    filler: [length, road, highway, lot, linear]
+  lot_area:
+    type: number
+    lenient: true
+    units: [ft2, m2]
+    range: [0, 1.0e+10]
+    headers: [land area, use area, park area]
+    filler: [sq, square, sf, ft, feet, m, meter, "2"]
+  person_hours:
+    type: number
+    lenient: true
+    range: [0, 1.0e+8]
+    filler: [daily, per, day, use]
   first_row:
     type: yes/no
     headers: [firstrow]

@@ -71,5 +71,7 @@ units:
   square_metre: {measure: area, size: 1, written: [m2, sqm, squaremeters, squaremetres, squaremeter, squaremetre]}
   per_square_foot: {measure: unit_cost, size: 10.76391041671, written: [$/ft2]}
   per_square_metre: {measure: unit_cost, size: 1, written: [$/m2]}
+  per_foot: {measure: length_cost, size: 3.280839895013, written: [$/ft]}
+  per_metre: {measure: length_cost, size: 1, written: [$/m]}
   per_hour: {measure: hourly, size: 1, written: [/h, /hr, /hour, vph, veh/h, veh/hr, perhour, vehicles/hour, vehicles]}
   per_day: {measure: daily, size: 1}
