@@ -16,7 +16,7 @@ from china2.acoustics.models import MODELS, AcousticModel
 from china2.core.errors import InputError, suggest
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Floats, Progress
-from china2.parsing.size_checks import table_too_large
+from china2.parsing.size_checks import table_too_large, too_little_memory
 from china2.study.model import Barrier, Heights, Study
 from china2.study.panels import panel_options
 from china2_engine import Fact
@@ -164,7 +164,8 @@ class SiteModel:
         return latest[1]
 
     def _refuse_if_too_large(self, slots: int) -> None:
-        if cause := table_too_large(len(self.known), len(self.panels), slots):
+        shape = len(self.known), len(self.panels), slots
+        if cause := table_too_large(*shape) or too_little_memory(*shape):
             remedy = "Use fewer receptors, panels or options, or split the study."
             raise InputError(cause, file=self.study.file, remedy=remedy)
 

@@ -231,6 +231,6 @@ def _rivals(
     proven = level.proven and not own_wall_rules(analysis.knowledge)
     top, ruled = (analysis.quick_review(problem.table.design(it.slots), search) for it in (level.score, first))
     return {
-        "level_topped": Rival(top, proven, cut_short=not level.proven),
+        "level_topped": Rival(top, proven, cut_short=not proven),
         "by_rules": Rival(ruled, proven=False, cut_short=first.cut_short),
     }

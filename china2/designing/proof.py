@@ -28,7 +28,7 @@ class Rival:
     result: Result
     proven: bool
     cut_short: bool = False
-    """Whether time ran out on its search. A better one may then exist, so nothing is measured against it."""
+    """Whether its search was cut short, or blind to a user's rules. Nothing is then measured against it."""
 
 
 def doubt_about(analysis: Analysis, aim: Aim = "protect") -> str | None:

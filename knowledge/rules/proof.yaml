@@ -198,7 +198,7 @@
 
 - id: proof.no-saving-claimed
   about: {unfinished_rival: {kind: level_topped}}
-  say: "I claim no saving over a level-topped wall, because time ran out before I found the best one."
+  say: "I claim no saving over a level-topped wall, because I could not prove which of those is best."
   then:
     - compared: {with: level_topped}
   source: A saving over a poor rival would be overstated
