@@ -220,6 +220,7 @@ def _place(receptor: Receptor, modelled: float | None) -> Place:
     return Place(
         id=receptor.id,
         existing=receptor.existing,
+        no_build=receptor.no_build,
         build=modelled if receptor.build is None else receptor.build,
         category=receptor.category,
         land_use=receptor.land_use,

@@ -32,6 +32,7 @@ class Place:
     """A criterion to use in place of the policy's."""
     interior_reduction: float | None = None
     measurement_site: bool = False
+    no_build: float | None = None
 
 
 class Classifier:
@@ -69,6 +70,7 @@ class Classifier:
         return ReceptorResult(
             id=place.id,
             existing=existing,
+            no_build=place.no_build,
             build=build,
             with_barrier=None,
             reduction=None,

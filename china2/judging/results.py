@@ -75,6 +75,8 @@ class ReceptorResult:
     """The reasoning: first about the impact, then about the wall if there is one."""
     threshold: float | None = field(default=None, compare=False, metadata=NOT_JSON)
     """The level at which an impact starts, as the rules concluded it from the criterion."""
+    no_build: float | None = field(default=None, kw_only=True)
+    """The design year's level without the project, as the study gives it."""
 
     @property
     def reasons(self) -> tuple[Reason, ...]:

@@ -95,6 +95,14 @@ def test_a_warning_is_saved_and_shown_by_every_job(site, tmp_path):
         assert [each.level for each in job(study).findings if '"semis"' in each.message] == ["warning"]
 
 
+def test_an_unread_column_of_a_linked_table_is_warned_of(saved):
+    saved("homes.csv", "id,build,Families\nR1,70,4\n")
+    study = china2.load_study(saved("study.yaml", "receptors: homes.csv\n"))
+    assert [each.level for each in china2.predict(study).findings if "--column dwellings" in each.message] == [
+        "warning"
+    ]
+
+
 def test_a_contour_takes_the_elevation_in_its_field(site):
     assert site("terrain", ELEV=312).terrain[0].points[0][2] == 312
 

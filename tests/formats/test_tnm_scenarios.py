@@ -79,6 +79,7 @@ def test_no_build_survives_saving_and_is_in_the_result(saved, tmp_path):
     assert any("left out: P4" in note for note in study.notes)
     china2.write_study(study, tmp_path / "study.yaml")
     check(china2.load_study(tmp_path / "study.yaml"))
+    assert china2.predict(study).to_json()["receptors"][0]["no_build"] == 64
 
 
 def test_results_without_a_build_run(saved):

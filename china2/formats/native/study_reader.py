@@ -59,6 +59,7 @@ def with_linked_tables(document: Document, choices: ImportOptions) -> tuple[Docu
                 document = document.with_value("claims", table.settings["claims"])
             linked.files += table.files
             linked.reading_notes += table.reading_notes
+            linked.warnings += table.warnings
     return with_anchor_tables(document, choices, linked, partial(_named_file, document)), linked
 
 
@@ -167,6 +168,7 @@ def study_from_data(
     files = (file, *linked.files, study.contributions and study.contributions.file, study.policy.file)
     emissions = (Path(study.emissions),) if Path(study.emissions).is_absolute() else ()
     return study.replace(
+        warnings=tuple(dict.fromkeys((*study.warnings, *linked.warnings))),
         sources=tuple(dict.fromkeys(path for path in (*files, *emissions) if path)),
         reading_notes=(
             *linked.reading_notes,

@@ -71,7 +71,7 @@ def _with_inputs_settled(draft: PartialStudy, groups: dict[str, list[TnmTable]])
     for scenario, tables in list(groups.items()):
         runs = listed(dict.fromkeys(table.run_name for table in tables if table.kind == "sound_levels"))
         if runs:
-            what = "were left out" if scenario == LEFT_OUT else f"give the {scenario} levels"
+            what = "were left out" if scenario == LEFT_OUT else f"give the {scenario.replace('_', '-')} levels"
             draft.notes.append(f"TNM's results in {runs} {what}.")
         inputs = [table for table in tables if table.kind != "sound_levels"] if scenario != BUILD else []
         has_receivers = any(table.kind == "receivers" for table in groups[BUILD])

@@ -155,6 +155,7 @@ def receptor_table(receptors: Sequence[ReceptorResult], policy: Policy) -> Rende
             any(each.existing is not None for each in receptors),
             lambda each: level_text(printed[each.id].existing),
         ),
+        ("No build", any(each.no_build is not None for each in receptors), lambda each: decibels(each.no_build)),
         ("Build", True, lambda each: level_text(printed[each.id].build)),
         ("Impact", True, lambda each: each.severity or UNKNOWN),
         ("With wall", walled, lambda each: level_text(each.with_barrier)),
