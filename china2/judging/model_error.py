@@ -106,7 +106,7 @@ def accuracy_facts(result: Result, model: SiteModel) -> Iterator[Fact]:
 def _existing_levels(study: Study, homes: Sequence[ReceptorResult], modeled: bool) -> Iterator[Fact]:
     """The receptors that have an increase, grouped by where their build levels come from."""
     own = {each.id for each in study.receptors if modeled and each.build is None}
-    for source, ours in ((study.acoustic_model, True), (None, False)):
+    for source, ours in ((study.acoustic_model, True), ("another", False)):
         group = [home for home in homes if home.increase is not None and (home.id in own) == ours]
         resting = [
             home.id
@@ -117,7 +117,7 @@ def _existing_levels(study: Study, homes: Sequence[ReceptorResult], modeled: boo
             yield Fact(
                 "increases",
                 names=some_names([home.id for home in group]),
-                existing_model=study.existing_model,
+                existing_model=study.existing_model or "another",
                 build_model=source,
                 resting=some_names(resting),
                 resting_count=len(resting),

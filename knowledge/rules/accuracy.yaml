@@ -3,8 +3,8 @@
   says: "{names} have both an existing and a build level"
   fields:
     names: the receptors
-    existing_model: the model that the study says gave its existing levels, if it says
-    build_model: the model of this program that gave their build levels; none where the study gives them
+    existing_model: the model of this program that the study says gave its existing levels, or "another"
+    build_model: the model of this program that gave their build levels, or "another" where the study gives them
     resting: those that are impacted by the increase alone
     resting_count: how many those are
 
@@ -32,28 +32,30 @@
 - id: accuracy.existing-from-elsewhere
   about: {increases: {names: $names, existing_model: $existing, build_model: $build}}
   when:
-    - test: $build and $existing != $build
+    - test: $build != "another" and $existing != $build
   say: "The increase at {names} is this program's {build} build level less an existing level that is not known to come from that model, so it may be only the gap between two models."
   level: warning
   remedy: "Give build levels from the same source as the existing ones. If this model gave the existing levels, say so with existing_model."
   source: Practice; on one TNM run of I-16 the gap alone made 71 homes impacted under the 1978 model
   cases:
-    - given: {increases: &mixed {names: [R1, R2], existing_model: null, build_model: spectral, resting: [R2], resting_count: 1}}
+    - given: {increases: &mixed {names: [R1, R2], existing_model: another, build_model: spectral, resting: [R2], resting_count: 1}}
       fires: true
       says: gap between two models
     - {given: {increases: {<<: *mixed, existing_model: fhwa-1978}}, fires: true}
     - {given: {increases: {<<: *mixed, existing_model: spectral}}, fires: false}
-    - {given: {increases: {<<: *mixed, build_model: null}}, fires: false}
+    - {given: {increases: {<<: *mixed, build_model: another}}, fires: false}
 
 - id: accuracy.build-from-elsewhere
-  about: {increases: {names: $names, existing_model: $existing, build_model: null}}
+  about: {increases: {names: $names, existing_model: $existing, build_model: another}}
+  when:
+    - test: $existing != "another"
   say: "The increase at {names} is another model's build level less an existing level from this program's {existing} model, so it may be only the gap between the two."
   level: warning
   remedy: "Give existing levels from the same model as the build levels, and remove existing_model."
   source: Practice
   cases:
-    - {given: {increases: {<<: *mixed, existing_model: spectral, build_model: null}}, fires: true}
-    - {given: {increases: {<<: *mixed, build_model: null}}, fires: false}
+    - {given: {increases: {<<: *mixed, existing_model: spectral, build_model: another}}, fires: true}
+    - {given: {increases: {<<: *mixed, build_model: another}}, fires: false}
 
 - id: accuracy.impact-rests-on-mixed-models
   about: {increases: {existing_model: $existing, build_model: $build, resting: $resting, resting_count: $count}}
