@@ -1,13 +1,22 @@
 # Cautions about the reliability of a result.
 - id: caution.screening
-  about: {levels: {screening: true}}
-  say: "These levels come from this program's own model and are for screening only: it can run about 5 dB above TNM, which a federal-aid study must use."
+  about: {levels: {screening: true, model: $model}}
+  when:
+    - let:
+        accuracy:
+          look_up: $model
+          in:
+            spectral: expect levels within about 2 dB of TNM
+            fhwa-1978: it can run about 5 dB above TNM
+          else: it is not TNM
+  say: "These levels come from this program's own model and are for screening only: {accuracy}, which a federal-aid study must use."
   level: note
-  remedy: "For TNM's numbers, give each receptor its build level, or use TNM's own contributions."
+  remedy: "For TNM's numbers, give each receptor its build and with_barrier levels, or use TNM's own contributions."
   source: 23 CFR 772.9
   cases:
-    - {given: {levels: {screening: true}}, fires: true, says: screening}
-    - {given: {levels: {screening: false}}, fires: false}
+    - {given: {levels: {screening: true, model: fhwa-1978}}, fires: true, says: 5 dB above}
+    - {given: {levels: {screening: true, model: spectral}}, fires: true, says: within about 2 dB}
+    - {given: {levels: {screening: false, model: spectral}}, fires: false}
 
 - id: caution.model-not-named
   about: {levels: {screening: true, named: false}}
