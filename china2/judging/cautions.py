@@ -13,6 +13,7 @@ import numpy as np
 from china2.acoustics.emissions import EmissionSet, load_emission_set
 from china2.acoustics.geometry import clusters, crossings, grades, length, pieces_of, within
 from china2.acoustics.site_model import SiteModel
+from china2.acoustics.spectral import constants as spectral_constants
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.phrases import some_names
 from china2.core.types import Floats, Indexes
@@ -173,10 +174,11 @@ def acoustic_facts(study: Study, knowledge: Knowledge = BUILT_IN, model: SiteMod
             users.setdefault(vehicle, []).append(roadway)
     return [
         *facts,
+        Fact("acoustic_model", name=study.acoustic_model),
         *_speeds(study, emissions, users),
         *_curves(emissions, users),
         *_pavements(emissions, users),
-        *_climbs(emissions, users),
+        *_climbs(emissions, users, _free_grade(study, emissions, knowledge)),
         *_rows(study, emissions),
         *_receptors(study, knowledge),
     ]
@@ -225,7 +227,14 @@ def _pavements(emissions: EmissionSet, users: Users) -> Iterator[Fact]:
         yield Fact("emission_pavement", set=emissions.name, pavement=pavement, has_curve=has_curve, roadway=name)
 
 
-def _climbs(emissions: EmissionSet, users: Users) -> Iterator[Fact]:
+def _free_grade(study: Study, emissions: EmissionSet, knowledge: Knowledge) -> float:
+    """The climb, in percent, up to which the study's model adds nothing."""
+    if study.acoustic_model == "spectral":
+        return spectral_constants.load_constants(knowledge).grades.full_throttle_from
+    return emissions.constants.grades.free_percent
+
+
+def _climbs(emissions: EmissionSet, users: Users, free: float) -> Iterator[Fact]:
     """For each roadway with `grade: true` and heavy trucks: its steepest climb, and those off the set's curve."""
     limits = emissions.constants.grades
     graded = {
@@ -236,9 +245,7 @@ def _climbs(emissions: EmissionSet, users: Users) -> Iterator[Fact]:
     }
     for roadway, curve in graded.values():
         slopes = grades(roadway)
-        yield Fact(
-            "graded_roadway", roadway=roadway.id, climb=max(slopes), descent=-min(slopes), free=limits.free_percent
-        )
+        yield Fact("graded_roadway", roadway=roadway.id, climb=max(slopes), descent=-min(slopes), free=free)
         if curve and (outside := [slope for slope in slopes if not curve.covers(slope)]):
             low, high = sorted(curve.grades)
             yield Fact(

@@ -1,4 +1,7 @@
 # Warnings for a study that is outside the range of the acoustic model.
+- fact: acoustic_model
+  says: "the levels come from the {name} model"
+
 - fact: emission_speed
   says: "the {end} {vehicles} run at {speed:g} {unit}, and the {set} curves were measured from {low:.0f} to {high:.0f}"
   fields:
@@ -157,6 +160,7 @@
 - id: acoustics.row-too-open
   when:
     - sparsest_building_row: {row: $row, cover: $cover, least: $least}
+    - not: {acoustic_model: {name: spectral}}
     - test: $cover < $least
   then:
     - finding: {level: note, subject: $row}
@@ -169,6 +173,7 @@
 - id: acoustics.far-from-road
   when:
     - farthest_receptor: {receptor: $receptor, metres: $metres, distance: $distance, unit: $unit}
+    - not: {acoustic_model: {name: spectral}}
     - test: $metres > 152.4
     - let: {limit: "500 if $unit == 'ft' else 150"}
   then:
@@ -179,9 +184,26 @@
     - {given: {farthest_receptor: {receptor: R9, metres: 244, distance: 800, unit: ft}}, fires: true, says: 500 ft}
     - {given: {farthest_receptor: {receptor: R9, metres: 150, distance: 150, unit: m}}, fires: false}
 
+- id: acoustics.spectral-far-from-road
+  when:
+    - acoustic_model: {name: spectral}
+    - farthest_receptor: {receptor: $receptor, metres: $metres, distance: $distance, unit: $unit}
+    - test: $metres > 152.4
+    - let: {limit: "500 if $unit == 'ft' else 150"}
+  then:
+    - finding: {level: note, subject: $receptor, remedy: "Check a far receptor against a measurement or TNM before ruling out an impact there."}
+  because: "Receptors are up to {distance:,.0f} {unit} from the main road. Beyond about {limit} {unit} this model is untested: over level, soft ground it falls off fast, and wind, which is not modeled, can add several dB."
+  source: This program's comparisons with TNM and with measurement
+  cases:
+    - given: {acoustic_model: {name: spectral}, farthest_receptor: &far {receptor: R9, metres: 244, distance: 800, unit: ft}}
+      fires: true
+      says: untested
+    - {given: {acoustic_model: {name: fhwa-1978}, farthest_receptor: *far}, fires: false}
+
 - id: acoustics.pavement-edge
   when:
     - lowest_receptor: {receptor: $receptor, metres: $metres, distance: $depth, unit: $unit}
+    - not: {acoustic_model: {name: spectral}}
     - site_edges: {terrain_lines: 0}
     - test: $metres > 3
   then:
@@ -195,6 +217,7 @@
 - id: acoustics.second-edge
   when:
     - most_walled_receptor: {receptor: $receptor, barriers: $barriers}
+    - not: {acoustic_model: {name: spectral}}
     - test: $barriers > 1
   then:
     - finding: {level: note, subject: $receptor}
@@ -203,6 +226,19 @@
   cases:
     - {given: {most_walled_receptor: {receptor: R1, barriers: 2}}, fires: true}
     - {given: {most_walled_receptor: {receptor: R1, barriers: 1}}, fires: false}
+
+- id: acoustics.spectral-second-edge
+  when:
+    - acoustic_model: {name: spectral}
+    - most_walled_receptor: {receptor: $receptor, barriers: $barriers}
+    - test: $barriers > 1
+  then:
+    - finding: {level: note, subject: $receptor}
+  because: "{barriers} barrier lines lie between {receptor} and the road. What the model credits for a second edge has not been checked against TNM."
+  source: The unconfirmed constants under second_edge, in spectral.yaml
+  cases:
+    - {given: {acoustic_model: {name: spectral}, most_walled_receptor: {receptor: R1, barriers: 2}}, fires: true}
+    - {given: {acoustic_model: {name: fhwa-1978}, most_walled_receptor: {receptor: R1, barriers: 2}}, fires: false}
 
 - id: acoustics.calibrated
   when:
