@@ -112,6 +112,12 @@ method:
       Levels were computed with the FHWA model of 1978 (report FHWA-RD-77-108), using the {emissions} emission levels
       over {ground} ground. It sums the sound of each vehicle class along every roadway, and subtracts the greater of
       the ground's effect and that of the best single edge on each path.
+    spectral: >-
+      Levels were computed with this program's spectral model, using the {emissions} emission levels over {ground}
+      ground. It sums the sound of each vehicle class along every roadway in one-third-octave bands, with the ground's
+      reflection, diffraction over edges and absorption by the air. It works in TNM's manner, but it is not TNM.
+    anchored: >-
+      Reductions are corrected so that they reproduce the levels that the study gives for walls run in another model.
     scaled: >-
       Where the study gives a receptor's build level, that level is used, and the receptor's other computed levels are
       scaled to it.
@@ -131,6 +137,7 @@ method:
     unbounded: >-
       The barrier was chosen by a search over the allowed heights of every panel, and the rules then checked it independently.
       The search proves nothing about other walls.
+    margin: It was to pass with every reduction {decibels:g} dB smaller than computed.
     sited: The study gave no line for a barrier, so this program drew one. It does not consider property lines.
     rules: The barrier was drawn by rules of thumb alone, which prove nothing about other walls.
   aim:
@@ -144,6 +151,11 @@ limits:
       This model is for screening. At two receptors where it was compared with TNM 2.5, it ran about 5 dB louder and
       credited the wall with 1 to 2 dB more.
     - It leaves out air absorption, reflections, a second edge, the pavement's edge and wind.
+  spectral:
+    - >-
+      This model is for screening. Expect about 2 dB of error on levels and 1 dB on reductions. It came within 1 dB of
+      TNM 2.5 at two receptors, but three of its constants were chosen with those figures in view.
+    - Its levels leave out wind and reflections from walls, and it is untested far from a level road.
   given:
     - Levels from another model carry that model's limits. This report cannot show that they were computed correctly.
   designed:

@@ -217,11 +217,14 @@ class Report:
         words, study = self.words, self.study
         computed = self.result.screening or study.contributions is not None
         if self.result.screening:
-            yield words("method.levels.modelled", emissions=Path(study.emissions).name, ground=study.ground)
+            ground = study.ground.replace("_", " ")
+            yield words(f"method.levels.{self._model_key}", emissions=Path(study.emissions).name, ground=ground)
         if study.contributions is not None:
             yield words("method.levels.contributions")
         if computed and study.gives("build"):
             yield words("method.levels.scaled")
+        if computed and study.anchors:
+            yield words("method.levels.anchored")
         if not computed or study.gives("with_barrier"):
             yield words("method.levels.given")
         if computed and study.calibration:
@@ -233,14 +236,21 @@ class Report:
             doubted = self.design.method == "exact" and self.design.proof.status == "none" and self.prepared.doubt
             how = "unbounded" if doubted else self.design.method
             yield f"{words(f'method.wall.{how}')} {words(f'method.aim.{self.design.aim}')}"
+            if self.design.margin and self.design.margin.held:
+                yield words("method.wall.margin", decibels=self.design.margin.decibels)
         elif self.has_wall:
             yield words("method.wall.given")
+
+    @property
+    def _model_key(self) -> str:
+        """Where report.yaml describes the study's acoustic model."""
+        return "spectral" if self.study.acoustic_model == "spectral" else "modelled"
 
     @property
     def limits(self) -> list[str]:
         study = self.study
         applies = {
-            "modelled": self.result.screening,
+            self._model_key: self.result.screening,
             "given": study.contributions is not None or study.gives("build"),
             "designed": self.result.proof.status != "none",
             "always": True,
