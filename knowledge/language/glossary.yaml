@@ -276,8 +276,9 @@ terms:
   source height:
     also: [stack height, truck stack, exhaust stack]
     means: >-
-      The source height is how far above the road a vehicle's noise is taken to start. This model uses road level for
-      cars, 2.3 ft (0.7 m) for medium trucks and 8 ft (2.44 m) for heavy ones, whose exhaust stack reaches 11.5 ft (3.5 m).
+      The source height is how far above the road a vehicle's noise is taken to start. The spectral model splits it
+      between the tires and 5 ft (1.5 m), or 12 ft (3.7 m) for a heavy truck's stack. The 1978 model uses road level for
+      cars, 2.3 ft (0.7 m) for medium trucks and 8 ft (2.44 m) for heavy ones.
     source: FHWA-RD-77-108
   emission level:
     also: [REMEL, reference energy mean emission level, emission set, emission curve]
@@ -603,8 +604,8 @@ terms:
     source: 23 CFR 772.9
   STAMINA:
     means: >-
-      STAMINA was the federal program for predicting highway noise before TNM. This program's own model follows the same
-      1978 method.
+      STAMINA was the federal program for predicting highway noise before TNM. This program's fhwa-1978 model follows the
+      same method.
     source: FHWA-RD-77-108
   OPTIMA:
     means: >-
@@ -615,7 +616,8 @@ terms:
     also: [screening level, screening model]
     means: >-
       A screening level is a quick estimate, good for comparing walls and finding trouble, but not for a final decision.
-      Levels from this program's own model are of that kind, and can run some 5 dB above TNM's.
+      Levels from this program's own model are of that kind. Expect the spectral model within about 2 dB of TNM, and the
+      1978 model some 5 dB above it.
     source: 23 CFR 772.9
   validation:
     also: [model validation]
