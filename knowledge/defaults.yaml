@@ -8,6 +8,8 @@ floor_height: 10
 options: [0, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24]
 max_step: 4
 policy: typical
+# The model of a study that is imported or sketched. A study file that names none keeps fhwa-1978.
+new_model: spectral
 # The rows of the table of uniform heights.
 uniform_heights: [8, 10, 12, 14, 16, 18, 20, 22, 24]
 # What an imported, sketched or sited wall starts with. These are this project's own choice, after common practice.

@@ -58,6 +58,7 @@ def import_files(formats: Mapping[Path, Format], policy: PolicyChoice, choices: 
         remedy = f"Add the file that has them, such as TNM's table of receivers or a layer of points. {said}"
         raise InputError(f"there are no receptors in {listed(map(str, formats))}", remedy=remedy.strip())
     data = {
+        **({} if own else {"model": choices.knowledge.data("defaults.yaml")["new_model"]}),
         **whole.settings,
         **{key: entries for key, entries in whole.lists.items() if entries},
         "units": units,
