@@ -19,6 +19,7 @@ from china2.formats.native.anchors import check_anchors, fill_anchors, with_anch
 from china2.formats.native.defaults import fill_barriers, fill_receptors, unstated_limits
 from china2.formats.native.policy_file import load_policy
 from china2.formats.native.site_limits import check_given_heights, with_limits_placed
+from china2.formats.native.waivers import check_waivers
 from china2.formats.partial_study import ImportOptions, PartialStudy
 from china2.parsing.coercion import BadValue, ExtraKeys, check_format, described, forgive, to_word, validated
 from china2.parsing.document import Document, KeyPath, RowEntry, plain_key
@@ -156,6 +157,7 @@ def study_from_data(
         consistency.check_table_size(study, document)
         unknown = consistency.check_receptors(study, document)
         consistency.check_references(study, document)
+        check_waivers(study.waivers, document, knowledge)
         check_anchors(study, document)
     written = document.get("receptors") if isinstance(document.get("receptors"), list | tuple) else ()
     irregularities = Irregularities(
@@ -163,6 +165,8 @@ def study_from_data(
         zero_levels=zero_levels,
         unstated_limits=unstated,
         needless_tenths=needless_tenths(study.receptors, written),
+        units_unstated=study.crs is not None and document.get("units") is None,
+        bare_policy_figures=frozenset() if policy else _bare_policy_figures(document.get("policy"), study),
     )
     notes = {"A level of 0 was taken to mean not modeled, at": zero_levels, "No build level is known for": unknown}
     files = (file, *linked.files, study.contributions and study.contributions.file, study.policy.file)
@@ -222,6 +226,16 @@ def _policy(document: Document, chosen: PolicyChoice, knowledge: Knowledge) -> P
             raise InputError(error.cause, file=document.file, place=place, remedy=error.remedy) from None
         path = ("policy", error.place) if error.place and isinstance(written, Mapping) else ("policy",)
         raise document.error(path, error.cause, error.remedy) from None
+
+
+def _bare_policy_figures(written: Any, study: Study) -> frozenset[str]:
+    """The keys whose figures an inline policy gives with no unit, if it names no units and is not in the study's."""
+    if not isinstance(written, Mapping) or study.policy.units is study.units or "units" in map(plain_key, written):
+        return frozenset()
+    figures = {plain_key(key): value for key, value in written.items()}
+    if isinstance(cost := figures.get("cost"), Mapping):
+        figures |= {f"cost.{plain_key(key)}": value for key, value in cost.items()}
+    return frozenset(key for key, value in figures.items() if not any(map(str.isalpha, str(value))))
 
 
 def _emissions(document: Document, written: str | None, knowledge: Knowledge) -> str:
