@@ -180,7 +180,7 @@ class Analysis:
         return in_its_own_terms(result)
 
     def _doubts(self, findings: Iterable[Finding]) -> tuple[Fact, ...]:
-        return self.site_checks.doubts(findings, self.study, impacted=bool(count(self.impacts).impacted))
+        return self.site_checks.doubts(findings, self.study, self.impacts)
 
     @cached_property
     def _policy_findings(self) -> tuple[Finding, ...]:

@@ -47,7 +47,7 @@ class Finding:
     waived: str | None = None
     """The waiver's reason. A waived finding stays in the list, and fails or holds up nothing."""
     doubt: str | None = None
-    """What it makes doubtful, if it could change a verdict: levels, impacts, wall, plan or all."""
+    """What it makes doubtful, if it could change a verdict: one of the kinds in rules/plan/doubts.yaml."""
 
 
 def findings_of(trace: Trace) -> tuple[Finding, ...]:

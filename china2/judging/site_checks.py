@@ -16,7 +16,7 @@ from itertools import chain
 from china2.core.phrases import some_names
 from china2.judging import unit_checks
 from china2.judging.findings import findings_of, waived
-from china2.judging.results import Finding
+from china2.judging.results import Finding, ReceptorResult, counted
 from china2.site import elevations, measures
 from china2.site.plan import SitePlan
 from china2.study.model import SiteLimit, Study
@@ -76,16 +76,18 @@ class SiteChecks:
         """What the rules say of the site, and of this study's heights on it."""
         return (*self.site_findings, *self._judged([*self.wall_facts(study), *self._openings_kept(study)]))
 
-    def doubts(self, findings: Iterable[Finding], study: Study, *, impacted: bool) -> tuple[Fact, ...]:
+    def doubts(self, findings: Iterable[Finding], study: Study, impacts: Sequence[ReceptorResult]) -> tuple[Fact, ...]:
         """A `site_doubt` fact, if any of these findings could change the study's verdict and is not waived."""
         raised = [each for each in waived((each for each in findings if each.doubt), study) if not each.waived]
         if not raised:
             return ()
         homes = [each for each in study.receptors if each.id in self.plan.homes and each.placed]
         modeled = study.contributions is None and bool(self.plan.traveled)
+        judged = counted(impacts)
         basis = Fact(
             "verdict_basis",
-            impacted=impacted,
+            impacted=any(each.impacted for each in judged),
+            margin=max((it.build - it.threshold for it in judged if it.build and it.threshold), default=None),
             modeled_levels=modeled and any(each.build is None for each in homes),
             modeled_wall=modeled and any(each.with_barrier is None for each in homes),
         )

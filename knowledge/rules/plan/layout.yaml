@@ -99,7 +99,7 @@
     - test: $too_fast or $too_slow
     - let: {hint: "'which looks like mph' if $too_slow else 'which looks like km/h' if $unit == 'mph' else 'which is too fast'"}
   then:
-    - finding: {level: warning, subject: $roadway, doubt: "= 'impacts' if $too_fast else ''", remedy: "Check the unit. You can write it after the speed, as in 100 km/h or 60 mph."}
+    - finding: {level: warning, subject: $roadway, doubt: "= 'impacts' if $too_fast else 'low'", remedy: "Check the unit. You can write it after the speed, as in 100 km/h or 60 mph."}
   because: "{roadway} carries {volume:,.0f} vehicles an hour at {speed:g} {unit}, {hint}."
   source: Practice
   cases:

@@ -22,11 +22,11 @@
     - {given: {placed_panel: {<<: *on, above_road: 20}}, fires: false}
 
 - id: audit.duplicate-road
-  about: {repeated_road: {}}
-  say: "{roadway} has the same points and kinds of vehicle as {first}, so its traffic may be counted twice."
-  level: warning
-  subject: $roadway
-  remedy: "Remove a roadway that was entered twice, or give each its own line."
+  when:
+    - repeated_road: {roadway: $roadway, first: $first}
+  then:
+    - finding: {level: warning, subject: $roadway, doubt: high, remedy: "Remove a roadway that was entered twice, or give each its own line."}
+  because: "{roadway} has the same points and kinds of vehicle as {first}, so its traffic may be counted twice."
   source: Practice
   cases:
     - {given: {repeated_road: {roadway: EB2, first: EB}}, fires: true}
@@ -39,7 +39,7 @@
     - test: not 0 < $width < 11 * $foot and $apart > 25 * $foot
     - test: not ('shoulder' in $words or 'shldr' in $words or 'sh' in $words or 'median' in $words or 'parking' in $words)
   then:
-    - finding: {level: warning, subject: $roadway, remedy: "Give its traffic, unless it is drawn only for its pavement."}
+    - finding: {level: warning, subject: $roadway, doubt: low, remedy: "Give its traffic, unless it is drawn only for its pavement."}
   because: "{roadway} has no traffic, so it adds nothing to any level."
   source: 23 CFR 772.9(d)
   cases:
