@@ -89,20 +89,26 @@ SLIPS = {
     "height above the ground as z": ("plan.other-datum", homes(lambda it: {"z": 5})),
     "receptors' z in meters": ("plan.other-datum", homes(lambda it: {"z": it["z"] * 0.3048})),
     "roads' z in meters": ("plan.other-datum", points("roadways", lambda x, y, z: (x, y, z * 0.3048))),
-    "far road on another datum": ("plan.road-off-datum", points("roadways", lambda x, y, z: (x, y, z + 900), slice(1, 2))),
+    "far road on another datum": (
+        "plan.road-off-datum",
+        points("roadways", lambda x, y, z: (x, y, z + 900), slice(1, 2)),
+    ),
     "z left out": ("plan.elevation-left-out", homes(lambda it: {"z": 0})),
     "one home with no data": ("plan.no-data", homes(lambda it: {"z": -999}, slice(2, 3))),
     "a road's point with no data": ("plan.no-data", no_data_vertex),
     "elevation as the ear's height": ("plan.ear-too-high", homes(lambda it: {"height": min(it["z"] + 5, 2900)})),
     "x and y swapped": ("plan.receptor-far-away", homes(lambda it: {"x": it["y"], "y": it["x"]})),
     "a digit dropped": ("plan.receptor-far-away", homes(lambda it: {"y": it["y"] / 10}, slice(1))),
-    "one road in meters": ("plan.road-far-away", points("roadways", lambda x, y, z: (x * 0.3048, y * 0.3048, z), slice(1, 2))),
+    "one road in meters": (
+        "plan.road-far-away",
+        points("roadways", lambda x, y, z: (x * 0.3048, y * 0.3048, z), slice(1, 2)),
+    ),
     "the line elsewhere": ("plan.line-far-away", points("barriers", lambda x, y, z: (x, y + 90_000, z))),
     "the line's top as its z": ("plan.unbuilt-line-raised", line_at_its_top),
     "terrain on another datum": ("plan.line-off-datum", stray_terrain),
     "a day's traffic": ("audit.volume-unit", daily_traffic),
     "a build level with its point moved": ("plan.far-below-existing", homes(lambda it: {"build": 7.2}, slice(1))),
-}  # fmt: skip
+}
 """By name: the rule that must find it, and how to plant it."""
 
 

@@ -72,7 +72,7 @@ def test_every_job_gives_the_same_headline(tmp_path):
     assert in_doubt(design, "plan.receptor-far-away")
     assert "miles from the nearest road" in design.summary
     assert (design.area, design.proof.status, audit.outcome) == (0, "none", "failed")
-    assert "the site is in doubt" in design.sensitivity.message
+    assert "the site is in doubt" in china2.sensitivity(design).message
     assert "the site is in doubt" in (tmp_path / "page.html").read_text(encoding="utf-8")
 
 
@@ -167,8 +167,14 @@ def test_slips_in_gis_layers(tmp_path, rule, zone, place, more):
 
     road = [[499_000, 3_600_000, 310], [501_000, 3_600_000, 310]]
     files = (
-        layer("a-roads.geojson", 26917, "LineString", road, {"id": "Route 9", "autos": TRAFFIC["auto"]["volume"], "speed": 110}),
+        layer(
+            "a-roads.geojson",
+            26917,
+            "LineString",
+            road,
+            {"id": "Route 9", "autos": TRAFFIC["auto"]["volume"], "speed": 110},
+        ),
         layer("receivers.geojson", zone, "Point", place, {"id": "R1", **more}),
-    )  # fmt: skip
+    )
     result = china2.predict(china2.load_study(*files, units="metric", model="fhwa-1978"))
     assert in_doubt(result, rule) if rule else (result.counts.impacted, warnings(result)) == (1, set())
