@@ -10,6 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from china2.acoustics import decibels
+from china2.acoustics.anchored_model import site_model
 from china2.acoustics.site_model import SiteModel
 from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
@@ -47,7 +48,7 @@ class Analysis:
         self.study = study
         self.knowledge = knowledge
         shared = model if model and model.study.from_old_wall == study.from_old_wall else None
-        self.model = shared or SiteModel(study, knowledge, progress)
+        self.model = shared or site_model(study, knowledge, progress)
         self.classifier = Classifier(study.local_policy, knowledge)
 
     def of(self, study: Study) -> Analysis:
