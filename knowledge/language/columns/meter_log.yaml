@@ -39,6 +39,7 @@ columns:
     type: raw
     ranked: true
     headers: [start date, date]
+    otherwise: [measurement date, sample date]
     looks_like: date
     instead: [end_date]
     filler: [dd, mm, yy, yyyy, local]
