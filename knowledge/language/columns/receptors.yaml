@@ -29,7 +29,8 @@ not_a_level: &not_a_level
   [nobuild, nb, impact, increase, reduction, difference, benefit, criterion, nac, threshold, limit, goal, exceed,
    exceedance, approach, compared, otherlevel, interior, indoor, dwelling, count, height, length, area, cost, dollar,
    distance, volume, speed, percent, elevation, id, name, landuse, category, rank, station, offset, adt, aadt, vph,
-   mph, width, floor, age, top, construction, minimum, min, latitude, longitude, lat, lon, address]
+   mph, width, floor, age, top, construction, minimum, min, latitude, longitude, lat, lon, address,
+   auto, truck, bus, motorcycle]
 of_a_level: &of_a_level [modelled, predicted, traffic, peak, worst, loudest, exterior, condition, receptor]
 
 columns:
@@ -173,7 +174,7 @@ columns:
     no_value: *not_modelled
     meanings: *displaced
     filler: [*of_a_level, future, design, build, proposed]
-    never: [*not_a_level, existing, unabated, without, number, before, prior, not, non]
+    never: [*not_a_level, existing, unabated, without, number, before, prior, not, non, end]
   goal:
     type: number
     units: [dB]
