@@ -8,6 +8,7 @@ from .api import compare_policies as compare_policies
 from .api import convert as convert
 from .api import design as design
 from .api import frontier as frontier
+from .api import limit_costs as limit_costs
 from .api import load_example as load_example
 from .api import load_study as load_study
 from .api import predict as predict
@@ -24,6 +25,7 @@ from .formats.native.study_writer import write_study as write_study
 from .judging.design_results import Design as Design
 from .judging.design_results import DesignOptions as DesignOptions
 from .judging.design_results import FrontierPoint as FrontierPoint
+from .judging.design_results import LimitCost as LimitCost
 from .judging.design_results import PolicyOutcome as PolicyOutcome
 from .judging.design_results import UniformWall as UniformWall
 from .judging.results import Conversion as Conversion

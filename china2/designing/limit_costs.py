@@ -45,6 +45,9 @@ class Trial:
     proven: bool = False
     """With a wall, that none is better; without one, that none passes."""
     count_proven: bool = False
+    bound: float | None = None
+    """No wall does as well for a lower price."""
+    tried: bool = True
 
 
 def limit_costs(analysis: Analysis, design: Design, request: Request, time_limit: float) -> tuple[LimitCost, ...]:
@@ -86,8 +89,10 @@ class _Trials:
                 yield self._answer([limit], "loses", wall, trial.count_proven and counted_out)
             elif wall:
                 yield self._answer([limit], "adds", wall, trial.proven and design.proof.status == "optimal")
+            elif not trial.proven and trial.count_proven and trial.bound is not None and design.cost:
+                yield self._answer([limit], "little", None, False, most=design.cost - trial.bound)
             else:
-                yield self._answer([limit], "free", None, trial.proven)
+                yield self._answer([limit], "free" if trial.tried else "untried", None, trial.proven)
 
     def remedies(self, limits: Sequence[Relaxation]) -> Iterator[LimitCost]:
         """Each limit that alone stops every wall; or else a set that does; or that the limits are not the cause."""
@@ -145,7 +150,7 @@ class _Trials:
 
     def _search(self, terms: Terms, aim: Aim, seconds: float, gap: float) -> Trial:
         if seconds <= 0:
-            return Trial()
+            return Trial(tried=False)
         clock, site = Deadline(seconds), self.analysis.sharing_acoustics(terms.study)
         search = replace(self.request, wishes=terms.wishes).search()
         try:
@@ -167,7 +172,7 @@ class _Trials:
         if solution.interrupted:
             raise KeyboardInterrupt
         proven = solution.status in ("optimal", "impossible")
-        return Trial(judged(solution.slots) if solution.passes else None, proven, solution.count_proven)
+        return Trial(judged(solution.slots) if solution.passes else None, proven, solution.count_proven, solution.bound)
 
     def _more(self, wall: Result) -> float:
         more = protected(wall, self.request.margin) - protected(self.design, self.request.margin)
@@ -179,7 +184,13 @@ class _Trials:
         return self._more(wall) > 0 or (self._more(wall) == 0 and theirs < ours * (1 - OPTIMAL_GAP))
 
     def _answer(
-        self, limits: Sequence[Relaxation], outcome: str, wall: Result | None, proven: bool, to: float | None = None
+        self,
+        limits: Sequence[Relaxation],
+        outcome: str,
+        wall: Result | None,
+        proven: bool,
+        to: float | None = None,
+        most: float | None = None,
     ) -> LimitCost:
         design, first, other = self.design, limits[0], wall or self.design
         compared = outcome in ("loses", "adds")
@@ -200,6 +211,7 @@ class _Trials:
             saving=price_in_words(design, less=other),
             wall=describe(other.barriers, outlay_of(other.barriers), design.study.units),
             to=to,
+            most=most,
             unit=design.study.units.length,
         )
         firing = self.analysis.knowledge.reasoner("limit").run([trial], ask_user=False).firings[0]
@@ -210,7 +222,7 @@ class _Trials:
             message=firing.because,
             rule=firing.rule.id,
             proven=proven,
-            passes=wall is not None or outcome == "free",
+            passes=wall is not None or meets_aim(design, design.aim),
             more_protected=more,
             saving=design.cost - other.cost
             if compared and design.cost is not None and other.cost is not None

@@ -120,7 +120,8 @@ class Report:
             return ()
         self.progress("Working out what the limits cost")
         design = replace(self.design, study=storing(self.study, self.design.aim, self._wishes))
-        return tuple(each.message for each in design.limit_costs or api.limit_costs(design, prepared=self.prepared))
+        costs = design.limit_costs or api.limit_costs(design, prepared=self.prepared)
+        return tuple(dict.fromkeys(each.message for each in costs))
 
     @cached_property
     def explanations(self) -> dict[str, tuple[Reason, ...]]:

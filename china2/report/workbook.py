@@ -87,6 +87,7 @@ def _summary(sheet: Any, report: Report) -> None:
     ]
     closing: list[tuple[str, str]] = [
         *(("How sure this is", typeset(each)) for each in report.assurances),
+        *(("What the limits cost", typeset(each)) for each in report.limit_costs),
         *(("Policy", policy.title or policy.name), ("Policy date", policy.date or "not stated")),
         *(("Policy source", policy.source or "not stated"), ("Made with", program())),
     ]

@@ -20,7 +20,8 @@ ADVICE_SHOWN = 3
 def design_screen(design: Design, *, every_receptor: bool, explain: bool) -> list[RenderableType]:
     """A result's screen with what is proven and how firm the verdict is, then each analysis that was asked for."""
     lines = proof_lines(design) + ([design.sensitivity.message] if design.sensitivity else [])
-    proof = titled("How sure this is", lines) + titled(limits_title(design), [it.message for it in design.limit_costs])
+    costs = list(dict.fromkeys(each.message for each in design.limit_costs))
+    proof = titled("How sure this is", lines) + titled(limits_title(design), costs)
     parts = [result_screen(design, extra=proof, every_receptor=every_receptor, explain=explain)]
     shown = design.advice if explain else design.advice[:ADVICE_SHOWN]
     advice = [" ".join(filter(None, (each.message, each.remedy, f"({each.source})" * explain))) for each in shown]

@@ -9,13 +9,16 @@ from itertools import accumulate, groupby
 from rich.console import Console, ConsoleOptions, Group, RenderableType, RenderResult
 from rich.text import Text
 
-from china2.core.phrases import UNKNOWN, decibels, dollars, figure, plural, some_names, yes_no
+from china2.core.phrases import UNKNOWN, decibels, dollars, figure, listed, plural, some_names, yes_no
 from china2.core.units import Units
 from china2.judging.findings import by_gravity, grouped
 from china2.judging.results import Finding, PolicyTest, Reason, ReceptorResult, Result, counted
+from china2.judging.wall_cost import items_in_words
 from china2.judging.wording import all_homes, wording_for
 from china2.report.levels import level_text, printed_levels
 from china2.report.text.blocks import Reworded, bullets, heading, table, text
+from china2.report.text.profile import ASCII_EIGHTHS, EIGHTHS, SystemProfile, spaced
+from china2.site.profile import wall_profiles
 from china2.study.model import Barrier
 from china2.study.policy import Policy
 
@@ -25,8 +28,6 @@ _MARKS = {True: ("pass", "green"), False: ("FAIL", "bold red"), None: ("open", "
 SHOWN = 12
 ROWS = 4
 WIDEST = 76
-EIGHTHS = " ▁▂▃▄▅▆▇█"
-ASCII_EIGHTHS = " __..==##"
 
 
 def findings_list(findings: Iterable[Finding], most_alike: int = 8) -> RenderableType:
@@ -74,15 +75,34 @@ def context_line(result: Result) -> Text:
 
 
 def walls(result: Result) -> Iterator[RenderableType]:
-    """Each barrier that is built: its size and cost, its profile and its heights."""
-    units = result.study.units
+    """Each barrier that is built: its size and cost, its profile and its heights. Joined barriers share one profile."""
+    units, shown = result.study.units, [each.id for each in result.barriers if each.area]
+    systems = [each for each in wall_profiles(result.study) if not each.plain] if shown else []
     for barrier, measured in zip(result.study.proposed, result.barriers, strict=True):
         if measured.area:
             size = f"{figure(measured.length)} {units.length} long, {figure(measured.area)} {units.area}"
             cost = "" if measured.cost is None else f", {dollars(measured.cost)}"
             yield heading(f"{barrier.kind.capitalize()} {barrier.id}: {size}{cost}")
-            yield Profile(barrier, units)
-            yield text(f"Heights, {heights_in_words(measured.heights, units)}.")
+            system = next((each for each in systems if barrier.id in each.barriers), None)
+            if system is None:
+                yield Profile(barrier, units)
+            berm = f", on a berm {figure(barrier.berm)} {units.length} high" * bool(barrier.berm)
+            yield text(f"Heights, {heights_in_words(measured.heights, units)}{berm}.")
+            if barrier.stepped:
+                yield text(f"Top elevations, {_tops_in_words(barrier, units)}.")
+            if len(measured.cost_items) > 1:
+                yield text(f"Cost: {items_in_words(measured)}.")
+            if system and barrier.id == [name for name in shown if name in system.barriers][-1]:
+                yield heading(f"Profile of {listed(system.barriers)}")
+                yield SystemProfile(system, units)
+        elif measured.cost:
+            yield heading(f"{barrier.kind.capitalize()} {barrier.id}: not built; {items_in_words(measured)}")
+
+
+def _tops_in_words(barrier: Barrier, units: Units) -> str:
+    pairs = zip(barrier.panel_bases, barrier.overall_heights, strict=True)
+    tops = [round(start[2] + height, 2) if height else None for (start, _), height in pairs]
+    return _runs_in_words(tops, units)
 
 
 def tests_table(tests: Sequence[PolicyTest]) -> RenderableType:
@@ -229,20 +249,20 @@ class Profile:
 
 def _numbers(panels: Sequence[int]) -> str:
     """Panel numbers under the columns where they start, as many as fit with room between."""
-    line = ""
-    for column, panel in enumerate(panels):
-        if column == 0 or (panel != panels[column - 1] and column > len(line) + 1):
-            line = f"{line:<{column}}{panel + 1}"
-    return line
+    return spaced((at, str(panel + 1)) for at, panel in enumerate(panels) if not at or panel != panels[at - 1])
 
 
 def heights_in_words(heights: Sequence[float], units: Units) -> str:
     """The built panels, with like neighbors together: "panels 4-5: 16 ft; 6: 20; 7-9: 22"."""
+    return _runs_in_words([height or None for height in heights], units)
+
+
+def _runs_in_words(heights: Sequence[float | None], units: Units) -> str:
     parts: list[str] = []
     for height, run in groupby(enumerate(heights, 1), key=lambda panel: panel[1]):
         numbers = [number for number, _ in run]
-        if height:
+        if height is not None:
             span = str(numbers[0]) if len(numbers) == 1 else f"{numbers[0]}-{numbers[-1]}"
             parts.append(f"{span}: {figure(height)}" + ("" if parts else f" {units.length}"))
-    built = sum(map(bool, heights))
+    built = sum(height is not None for height in heights)
     return f"{plural(built, 'panel')} {'; '.join(parts)}" if parts else "not built"

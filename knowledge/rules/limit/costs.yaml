@@ -71,6 +71,26 @@
     - {given: {limit_trial: {<<: *lost, outcome: free, proven: false}}, fires: true}
     - {given: {limit_trial: {<<: *lost, outcome: free}}, fires: false}
 
+- id: limit.cost-bounded
+  when:
+    - limit_trial: {outcome: little, Limit: $Limit, most: $most}
+  then: [{limit_told: {}}]
+  because: "{Limit} loses no dwelling, and adds ${most:,.0f} at most."
+  source: *search
+  cases:
+    - {given: {limit_trial: {<<: *lost, outcome: little, most: 4000}}, fires: true, says: "$4,000 at most"}
+    - {given: {limit_trial: *lost}, fires: false}
+
+- id: limit.cost-untried
+  when:
+    - limit_trial: {outcome: untried}
+  then: [{limit_told: {}}]
+  because: "Time ran out before I could work out what every limit costs. A longer --time-limit will tell."
+  source: *search
+  cases:
+    - {given: {limit_trial: {<<: *lost, outcome: untried}}, fires: true}
+    - {given: {limit_trial: *lost}, fires: false}
+
 - id: limit.relax-budget
   priority: 2
   when:
