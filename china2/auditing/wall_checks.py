@@ -101,7 +101,11 @@ def spare_panels(analysis: Analysis, key: Mapping[str, Any]) -> list[Fields]:
 
     The sums of single panels only propose a trim. The full model must confirm it.
     """
-    study, model, wall_limits = analysis.study, analysis.model, WallLimits.of(analysis.study)
+    study, model, wall_limits = (
+        analysis.study,
+        analysis.model,
+        WallLimits.of(analysis.site_checks.with_openings(analysis.study)),
+    )
     homes = model.known & (analysis.standing.dwellings > 0) & (model.build_energy > 0)
     before = model.energy_with(study.heights)[homes]
     ceiling = before * decibels.energy(key["within"])

@@ -6,12 +6,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from china2.acoustics.geometry import clusters, length, nearest, pieces_of
+from china2.acoustics.geometry import length, nearest, pieces_of
 from china2.core.phrases import some_names
-from china2.core.types import Floats
 from china2.site.plan import SitePlan
 from china2.study.model import Barrier, BuildingRow, Roadway, Study, TerrainLine
 from china2_engine import Fact
+
+_TRIED = 64
+"""How many receptors, of those nearest to a roadway's bounding box, are measured against it."""
 
 
 def lowest_elevation(plan: SitePlan) -> Iterator[Fact]:
@@ -35,24 +37,27 @@ def road_steps(plan: SitePlan) -> Iterator[Fact]:
 
 
 def road_offsets(plan: SitePlan) -> Iterator[Fact]:
-    """Each roadway against the receptor that is nearest to it."""
+    """Each roadway against a receptor near it."""
     for roadway in plan.traveled if plan.receptors else ():
         if len(pieces := pieces_of([roadway.points])):
-            offsets = nearest(plan.grounds, pieces)[0] - plan.grounds
+            places, ends = plan.grounds[:, :2], pieces[..., :2].reshape(-1, 2)
+            near = length(places - places.clip(ends.min(axis=0), ends.max(axis=0))).argsort(kind="stable")[:_TRIED]
+            offsets = nearest(plan.grounds[near], pieces)[0] - plan.grounds[near]
             at = length(offsets).argmin()
             figures = {"rise": offsets[at, 2], "distance": length(offsets[at])}
-            yield plan.fact("road_offset", roadway=roadway.id, receptor=plan.receptors[at].id, **figures)
+            yield plan.fact("road_offset", roadway=roadway.id, receptor=plan.receptors[near[at]].id, **figures)
 
 
 def line_offsets(plan: SitePlan) -> Iterator[Fact]:
     """Each barrier, terrain line and row of buildings against the road and the receptor nearest to its points."""
     roads, terrain = plan.traffic_pieces[0], pieces_of(line.points for line in plan.study.terrain)
+    homes = plan.grounds[:, None] + np.array([(0, 0, 0), (0.001, 0, 0)])  # As pieces, for the quick search.
     proposed = {each.id: each for each in plan.study.proposed}
     for kind, line in _lines(plan.study) if len(roads) and plan.receptors else ():
         if kind == "roadway":
             continue
         points = np.array(line.points, dtype=float)
-        to_road, to_home = points - nearest(points, roads)[0], points - _nearest_points(points, plan.grounds)
+        to_road, to_home = points - nearest(points, roads)[0], points - nearest(points, homes)[0]
         rises, distances = np.minimum(to_road[:, 2], to_home[:, 2]), np.minimum(length(to_road), length(to_home))
         at = int((rises - distances).argmax())
         figures = {"point": at + 1, "rise": rises[at], "distance": distances[at], "to_road": length(to_road).min()}
@@ -75,10 +80,3 @@ def _lines(study: Study) -> Iterator[tuple[str, Roadway | Barrier | TerrainLine 
     yield from (("barrier", each) for each in study.barriers)
     yield from (("terrain line", each) for each in study.terrain)
     yield from (("row of buildings", each) for each in study.building_rows)
-
-
-def _nearest_points(points: Floats, others: Floats) -> Floats:
-    found = np.empty_like(points)
-    for group in clusters(points):
-        found[group] = others[length(points[group, None] - others).argmin(axis=1)]
-    return found

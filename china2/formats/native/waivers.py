@@ -61,7 +61,8 @@ def typed_waiver(words: str) -> dict[str, str]:
     what, _, reason = words.partition("=")
     rule, _, subject = (part.strip() for part in what.partition(":"))
     if not (rule and reason.strip()):
-        remedy = 'Write it as "audit.near-flip=the reason" or "audit.zero-level:M01=the reason".'
+        name = rule or "audit.near-flip"
+        remedy = f'Write it as "{name}=the reason", or for one subject as "{name}:R1=the reason".'
         raise InputError(f'"{words}" needs a rule and a reason', place="--waive", remedy=remedy)
     return {"rule": rule, "reason": reason.strip(), **({"subject": subject} if subject else {})}
 
