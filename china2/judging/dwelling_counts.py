@@ -175,5 +175,6 @@ def _length_tally(
         whole_length=not for_homes and bool(length) and rate * length <= by_frontage,
         no_frontage=some_names([name for name in rates if frontages[name] is None]),
         lacking="length" if not length else "cost" if cost is None else "level",
+        by_frontage=for_homes + fsum(each * (frontages[name] or 0) for name, each in rates.items()),
         **doubts,
     )

@@ -97,3 +97,8 @@ def test_a_ballot_never_moves_the_wall(policy, method, voter):
     assert (free.verdict, voted.verdict) == ("recommended", "not_reasonable")
     assert (voted.barriers, voted.counts, voted.proof) == (free.barriers, free.counts, free.proof)
     assert "designed without the ballots" in voted.summary and "verdict.vote-could-turn" in said(voted)
+
+
+def test_ballots_with_no_wall_are_said_to_be_uncounted():
+    audit = china2.audit(study_from_data({"receptors": [{"id": "R1", "build": 70}], "ballots": ballots(R1=(0, 1))}))
+    assert "1 ballot was not counted" in said(audit)["caution.ballots-without-a-wall"]

@@ -36,6 +36,14 @@
   cases:
     - {given: {uncounted_ballots: {names: [R9], count: 2}}, fires: true, says: 2 ballots from R9 were}
 
+- id: caution.ballots-without-a-wall
+  about: {waiting_ballots: {}}
+  say: "The study's {count:g} {count:ballot was|ballots were} not counted, because there is no wall to say who is benefited."
+  level: note
+  source: 23 CFR 772.13(d)(2)(i)
+  cases:
+    - {given: {waiting_ballots: {count: 12}}, fires: true, says: 12 ballots were not counted}
+
 - id: caution.old-limit-decides
   about: {failed_tests: {names: $names, verdict: $verdict, policy: $policy, dated: $dated, age: $age}}
   when:

@@ -12,6 +12,7 @@
     at_most: the most that could be earned if the length were known; -1 for no bound
     whole_length: whether the allowance is just the rate over the whole length
     no_frontage: the receptors that earn by length and give no frontage
+    by_frontage: the dollars earned if those earned nothing
     lacking: what an open test would need first, which is length, cost or level
     uncertain: whether some receptor's benefit is unknown
     unconfirmed: whether the test rests on an unconfirmed value
@@ -56,7 +57,7 @@
     at up to ${rate:,.0f} for each {unit} of wall along the frontage, and ${homes:,.0f} for the others benefited.
   source: 23 CFR 772.13(d)(2)(ii)
   cases:
-    - given: {length_tally: &mixed {<<: *park, whole_length: false, for_homes: 60000, allowed: 132000, at_most: 132000}}
+    - given: {length_tally: &mixed {<<: *park, whole_length: false, for_homes: 60000, allowed: 132000, at_most: 132000, by_frontage: 60000}}
       fires: true
       then: {outcome: {passed: false, margin: -36000}}
     - {given: {length_tally: {<<: *mixed, length: null, allowed: 60000, at_most: -1}}, fires: false}
@@ -77,8 +78,8 @@
 - id: verdict.whole-wall-credited
   when:
     - outcome: {name: cost, number: 2, passed: true}
-    - length_tally: {cost: $cost, for_homes: $homes, no_frontage: $names}
-    - test: len($names) > 0 and $homes > 0 and $cost > $homes
+    - length_tally: {cost: $cost, for_homes: $homes, by_frontage: $sure, no_frontage: $names}
+    - test: len($names) > 0 and $homes > 0 and $cost > $sure
   then:
     - finding: {level: warning, remedy: "Give the frontage, so that only the wall along it earns that rate."}
   because: "The wall passes on cost only because {names}, with no frontage given, {names:earns|earn} the rate by length along the whole wall, beside what the homes earn."
