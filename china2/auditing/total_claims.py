@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 
 from china2.auditing.receptor_claims import level_basis, reduction_basis
@@ -44,6 +44,7 @@ def count_facts(analysis: Analysis, result: Result, by_rounding: Collection[tupl
     """
     study, homes = analysis.study, counted(result.receptors)
     rows = [each for each in study.receptors if not each.measurement_site]
+    counts_as = {each.id: each.dwellings for each in result.receptors}
     for name, groups in _GROUPS.items():
         stated = getattr(study.claims, name, None)
         flagged = _flagged(rows, groups)
@@ -57,7 +58,7 @@ def count_facts(analysis: Analysis, result: Result, by_rounding: Collection[tupl
             name=name,
             words=" and ".join(groups),
             basis="screening" if "screening" in bases and result.screening else "given",
-            claimed=round(sum(_marked(each, name) for each in flagged or ()), 6) if stated is None else stated,
+            claimed=round(sum(_marked(each, name, counts_as) for each in flagged or ()), 6) if stated is None else stated,
             of_dwellings=not (study.claims and study.claims.counting == "unstated"),
             stated=stated is not None,
             found=dwellings(found),
@@ -68,9 +69,9 @@ def count_facts(analysis: Analysis, result: Result, by_rounding: Collection[tupl
         )
 
 
-def _marked(row: Receptor, name: str) -> float:
+def _marked(row: Receptor, name: str, counts_as: Mapping[str, float]) -> float:
     """The dwellings that a flag stands for: the row's, unless the file counts others."""
-    return getattr(row.claims, f"{name}_dwellings", None) or row.dwellings
+    return getattr(row.claims, f"{name}_dwellings", None) or counts_as[row.id]
 
 
 def _flagged(rows: list[Receptor], groups: tuple[str, ...]) -> list[Receptor] | None:
