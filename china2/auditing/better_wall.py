@@ -63,9 +63,12 @@ class BetterWallSearch:
         def judged(slots: Slots) -> Result:
             return analysis.review(problem.table.design(slots))
 
+        def voted_down(slots: Slots) -> bool:
+            return [test.name for test in judged(slots).tests if test.passed is False] == ["vote"]
+
         def does_as_well(slots: Slots) -> bool:
             wall = judged(slots)
-            return wall.verdict == "recommended" and wall.counts.impacted_benefited >= wanted - TIE
+            return (wall.verdict == "recommended" or voted_down(slots)) and wall.counts.impacted_benefited >= wanted - TIE
 
         by_rules = design_by_rules(analysis, whole, clock=for_rules, progress=self.progress)
         solution = solve(
@@ -77,6 +80,9 @@ class BetterWallSearch:
         )
         found = solution.passes and solution.score.price < price * (1 - OPTIMAL_GAP)
         blind, interrupted = doubt_about(analysis), by_rules.interrupted or solution.interrupted
+        if found and voted_down(solution.slots):
+            doubt = "the cheapest one fails the vote, and no wall is reshaped around the ballots"
+            return self._ended("a cheaper", None, Proof(), interrupted, doubt=doubt)
         bound = np.inf if solution.status == "impossible" else solution.bound
         proof = Proof()
         if bound is not None and not blind:
@@ -129,6 +135,7 @@ class BetterWallSearch:
         interrupted: bool,
         site: Result | None = None,
         more: tuple[Fact, ...] = (),
+        doubt: str = "",
     ) -> SearchOutcome:
         study = self.analysis.study
         claimed = study.claims.verdict if study.claims else None
@@ -141,7 +148,7 @@ class BetterWallSearch:
             percent=None if proof.gap is None else 100 * proof.gap,
             doubt=lost["doubt"]
             if lost
-            else doubt_about(self.analysis) or ("you stopped the search" if interrupted else "time ran out"),
+            else doubt or doubt_about(self.analysis) or ("you stopped the search" if interrupted else "time ran out"),
             drawn=not study.proposed,
             assuming=assumed_limits(site.study if site else study, self.analysis.knowledge),
             screening=study.contributions is None,
