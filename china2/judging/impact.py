@@ -151,6 +151,7 @@ class Classifier:
                 increase=None if place.existing is None else rounded(place.build - place.existing),
                 indoors=rounded(place.build - walls),
                 interior_reduction=walls,
+                own_reduction=place.interior_reduction is not None,
             )
         if self.policy.rounding != "none":
             yield from self._rounded_figures(place)

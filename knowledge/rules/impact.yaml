@@ -270,6 +270,7 @@
     - receptor: {id: $receptor, category: D, criterion: $criterion}
     - policy: {unconfirmed: $unconfirmed}
     - test: "'criteria.D' in $unconfirmed or 'interior_reduction' in $unconfirmed"
+    - not: {build_level: {receptor: $receptor, own_reduction: true}}
     - let: {also: "'indoor criterion, or ' if 'criteria.D' in $unconfirmed else ''"}
   then:
     - rests_on: {receptor: $receptor, key: criteria.D, what: "{also}default reduction by a building"}
@@ -278,3 +279,18 @@
   cases:
     - {given: {receptor: {id: S1, category: D, criterion: 52}, policy: {unconfirmed: [criteria.D]}}, fires: true}
     - {given: {receptor: {id: S1, category: D, criterion: 52}, policy: {unconfirmed: []}}, fires: false}
+
+- id: impact.unconfirmed-indoor-criterion
+  when:
+    - receptor: {id: $receptor, category: D, criterion: $criterion}
+    - build_level: {receptor: $receptor, own_reduction: true}
+    - policy: {unconfirmed: $unconfirmed}
+    - test: "'criteria.D' in $unconfirmed"
+  then:
+    - rests_on: {receptor: $receptor, key: criteria.D, what: "indoor criterion of {criterion:g} dBA"}
+  because: "The policy's criterion for category D is unconfirmed."
+  source: 23 CFR 772, table 1
+  cases:
+    - given: &own {receptor: {id: S1, category: D, criterion: 52}, build_level: {receptor: S1, own_reduction: true}, policy: {unconfirmed: [criteria.D]}}
+      fires: true
+    - {given: {<<: *own, policy: {unconfirmed: [interior_reduction]}}, fires: false}
