@@ -68,7 +68,9 @@ class BetterWallSearch:
 
         def does_as_well(slots: Slots) -> bool:
             wall = judged(slots)
-            return (wall.verdict == "recommended" or voted_down(slots)) and wall.counts.impacted_benefited >= wanted - TIE
+            return (
+                wall.verdict == "recommended" or voted_down(slots)
+            ) and wall.counts.impacted_benefited >= wanted - TIE
 
         by_rules = design_by_rules(analysis, whole, clock=for_rules, progress=self.progress)
         solution = solve(

@@ -58,7 +58,9 @@ def count_facts(analysis: Analysis, result: Result, by_rounding: Collection[tupl
             name=name,
             words=" and ".join(groups),
             basis="screening" if "screening" in bases and result.screening else "given",
-            claimed=round(sum(_marked(each, name, counts_as) for each in flagged or ()), 6) if stated is None else stated,
+            claimed=round(sum(_marked(each, name, counts_as) for each in flagged or ()), 6)
+            if stated is None
+            else stated,
             of_dwellings=not (study.claims and study.claims.counting == "unstated"),
             stated=stated is not None,
             found=dwellings(found),
