@@ -122,6 +122,7 @@ columns:
     lenient: true
     range: [0, 1.0e+8]
     filler: [daily, per, day, use]
+    never: [year, yr, annual, month, week]
   first_row:
     type: yes/no
     headers: [firstrow]
