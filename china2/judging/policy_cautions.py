@@ -62,7 +62,7 @@ def _uncounted_ballots(result: Result) -> Iterator[Fact]:
     voters = {home.id for home in counted(result.receptors) if home.benefited}
     if result.study.ballots and not result.tests:
         yield Fact("waiting_ballots", count=fsum(ballot.count for ballot in result.study.ballots))
-    elif (left := [ballot for ballot in result.study.ballots if ballot.receptor not in voters]):
+    elif left := [ballot for ballot in result.study.ballots if ballot.receptor not in voters]:
         names = some_names(list(dict.fromkeys(ballot.receptor for ballot in left)))
         yield Fact("uncounted_ballots", names=names, count=fsum(ballot.count for ballot in left))
 
