@@ -4,14 +4,17 @@ from __future__ import annotations
 
 import math
 import re
+from collections import defaultdict
 from collections.abc import Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from china2.tables.cells import Cell, as_text
 
 BANDWIDTH = re.compile(r"(?<![\d/])1/(?:1|3|6|12|24)[ _]*[a-z]")
 """The 1/3 of "1/3 LAeq 500" or "1/3 Octave", in lower case."""
 _BAND_WORD = re.compile(r"(?<![a-z])(?:k?hz|oct(?:ave)?s?|oba|spectr(?:um|a)|cpb|fft|rta)(?![a-z])")
+_IN_HERTZ = re.compile(r"\d ?k?hz")
+_LEVEL_THEN_FIGURE = re.compile(r"(?:l[a-z]*|spl|dba?)(?:[\W_]+(?:a|dba?))*[\W_]*\d")
 _FIGURE = re.compile(r"(?<![\d.,/:])(\d+(?:[.,]\d+)?)(?![\d/:]|[.,]\d) ?([a-z]*)")
 _NOMINAL = (10, 12.5, 16, 20, 25, 31.5, 40, 50, 63, 80)
 _BANDS = {round(figure * 10.0**power, 1) for figure in _NOMINAL for power in range(-1, 4)} | {12.0, 31.0, 32.0}
@@ -24,7 +27,7 @@ _SHORTEST_SPECTRUM = 4
 def with_bands_named(row: Sequence[Cell]) -> Sequence[Cell]:
     """A row in which a run of bare center frequencies, such as 63, 125, 250, 500, reads 63 Hz and so on."""
     numbers = [_band_number(cell) for cell in row]
-    steps = [after - before if before and after else 0 for before, after in zip(numbers, numbers[1:], strict=False)]  # noqa: RUF007
+    steps = [after - before if before and after else 0 for before, after in pairwise(numbers)]
     named, start = list(row), 0
     for step, run in groupby(steps):
         end = start + len(list(run))
@@ -35,15 +38,24 @@ def with_bands_named(row: Sequence[Cell]) -> Sequence[Cell]:
 
 
 def band_columns(headers: Sequence[tuple[str, str]]) -> list[bool]:
-    """Which columns are bands. Each is given as its own header, and as that with its groups' headers."""
-    figures = [_frequencies(whole.lower()) for _, whole in headers]
-    sure = [
-        bool(BANDWIDTH.search(own.lower()) or _BAND_WORD.search(own.lower())) or max(found, default=0) >= _SURELY_FROM
-        for (own, _), found in zip(headers, figures, strict=True)
+    """Which columns are bands. Each is given as its own header, and as that with its groups' headers.
+
+    A bare figure is a frequency if it follows the level's name, or like headers have others. "US 50 LAeq" is no band.
+    """
+    texts = [whole.lower() for _, whole in headers]
+    stems = [re.sub(r"[\d.,]+ ?k?", "", text) for text in texts]
+    series = defaultdict(set)
+    for stem, text in zip(stems, texts, strict=True):
+        series[stem].update(_frequencies(text))
+    return [
+        bool(BANDWIDTH.search(own.lower()) or _BAND_WORD.search(own.lower()) or _IN_HERTZ.search(text))
+        or (
+            bool(_frequencies(text))
+            and max(series[stem]) >= _SURELY_FROM
+            and (len(series[stem]) > 1 or _LEVEL_THEN_FIGURE.match(text) is not None)
+        )
+        for (own, _), text, stem in zip(headers, texts, stems, strict=True)
     ]
-    for index in reversed(range(len(headers) - 1)):
-        sure[index] |= bool(figures[index] and figures[index + 1]) and sure[index + 1]
-    return sure
 
 
 def _frequencies(text: str) -> list[float]:

@@ -225,6 +225,8 @@ class Body:
                 cause = f"a second {self.kind.title} starts here, with different headers from the first"
                 raise self.sheet.error(number, cause, "Give both the same headers, or save it as a file of its own.")
             self._in_foreign_table = True
+        if len(filled) == 1 and not self.kind.closers.isdisjoint(self.kind.words(as_text(filled[0]))):
+            self._in_foreign_table = True
         if self._in_foreign_table:
             self.foreign.append(number)
         elif label := self._non_data.total_label(cells, values):

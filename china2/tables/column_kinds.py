@@ -35,6 +35,7 @@ class Key:
         self.qualified = frozenset(kind.words(str(text)) for text in settings.get("qualified", ()))
         self.instead: tuple[str, ...] = tuple(settings.get("instead", ()))
         self.looks_like: str = settings.get("looks_like", "")
+        self.unheaded = bool(settings.get("unheaded"))
         self.broadband = bool(settings.get("broadband"))
         self.hints = kind.word_set(settings.get("hints", ()))
         self.never = kind.word_set(settings.get("never", ()))
@@ -79,6 +80,7 @@ class TableKind:
         self.totals, self.tallies = self.word_set(totals), self.word_set(tallies)
         self.summaries = self.word_set(own.get("summaries", ()))
         self.particulars = self.word_set(own.get("particulars", ()))
+        self.closers = self.word_set(own.get("closers", ()))
         self.remarks = self.word_set(common["remarks"])
         self._total_marks = tuple(text.lower() for text in (*totals, *own.get("summaries", ())))
 

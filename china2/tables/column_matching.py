@@ -18,6 +18,8 @@ from china2.tables.column_values import ColumnReader, Unreadable
 NO_COLUMN = ("", "none", "-")
 """What a user chooses for a key that is to have no column."""
 _LONGEST_CHOICE = 40
+_SERIAL_STAMP = re.compile(r"[3-6]\d{4}[.,]\d{3,}")
+"""A date and time as a spreadsheet counts them, in days."""
 _YEAR_OR_FOOTNOTE = re.compile(r"(?:19|20)\d\d|\d")
 
 
@@ -91,6 +93,8 @@ class Match(NamedTuple):
 def _look(cell: Cell) -> str:
     if isinstance(cell, time | timedelta) or (isinstance(cell, str) and re.search(r"\d:\d\d", cell)):
         return "clock"
+    if _SERIAL_STAMP.fullmatch(as_text(cell)):
+        return "clock"
     return "date" if isinstance(cell, date) or re.fullmatch(r"\d+([-/.])\w+\1\d+", as_text(cell)) else ""
 
 
@@ -106,7 +110,8 @@ def candidates(headings: Sequence[Heading], kind: TableKind, chosen: Mapping[str
             if match.name not in chosen:
                 found.setdefault(match.name, []).append(match)
     for key in kind.keys:
-        if key.looks_like and key.name not in chosen and all(match.fallback for match in found.get(key.name, ())):
+        settled = any(not match.fallback or match.heading.look for match in found.get(key.name, ()))
+        if key.looks_like and key.name not in chosen and not settled:
             found[key.name] = _stand_ins(key, found, headings, chosen) or found.get(key.name, [])
     return {name: _equals(matches) for name, matches in found.items() if matches}
 
@@ -116,7 +121,7 @@ def _stand_ins(
 ) -> list[Match]:
     """For a key that no header names: a column with no header whose cells look right, or else another key's."""
     used = {match.heading.index for matches in found.values() for match in matches}
-    for heading in headings:
+    for heading in headings if key.unheaded else ():
         if heading.blank and heading.index not in used and heading.look == key.looks_like:
             return [Match(key.name, key, heading)]
     for other in key.instead:

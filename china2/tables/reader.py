@@ -163,7 +163,7 @@ def _column_notes(body: Body) -> Iterator[str]:
     if others := [quoted(heading.text) for heading in unused if not heading.band]:
         yield f"columns not used: {listed(others, 30)}."
     if bands := len(unused) - len(others):
-        yield f"{plural(bands, 'column')} of frequency bands {'was' if bands == 1 else 'were'} not used."
+        yield f"frequency bands were not used: {bands:,} {plural(bands, 'column')}."
     if hidden := [quoted(it.heading.text) for it in taken.values() if it.heading.index in body.sheet.hidden_columns]:
         yield f"columns that are hidden in the workbook were read anyway: {listed(hidden)}."
 

@@ -67,6 +67,7 @@ def test_names_match_by_whole_words(site, name, kind):
         ({"VPH": 2000, "Trucks": 300, "MT": 100}, {"auto": 1700, "medium_truck": 100, "heavy_truck": 200}, None),
         ({"auto": 3000, "HVY_TRK_VO": 200}, {"auto": 3000}, "--column heavy_truck=HVY_TRK_VO"),
         ({"auto": 3000, "Auto_2050": 4000}, {"auto": 3000}, "Auto_2050"),
+        ({"auto": 3000, "ht": "N/A"}, {"auto": 3000}, "is blank"),
         ({"AADT": 40000}, {}, "a day's traffic"),
         (
             {"auto": 3000, "ht": 200, "AADT": 40000, "auto_ex": 9, "Shape_Leng": 7},

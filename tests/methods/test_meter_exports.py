@@ -50,6 +50,10 @@ def log(tmp_path):
         ("Start Date & Time,End Date & Time,LAeq", "9/16/2025 07:{m}:00,9/16/2025 07:{m}:59,{L}"),
         ("Place,Date,Time,Value,Unit", "{m},2025/09/16,07:{m}:00,{L},dB"),
         ("Position,Date,Time,Value,Unit", "{m},2025/09/16,07:{m}:00,{L},dB(A)"),
+        ("Time,US 50 LAeq,US 50 LAFmax,LAF", "07:{m},{L},80,50"),
+        ("Period,Time,Lp", "{m},07:{m},{L}"),
+        ("Minute,Leq", "{m},{L}"),
+        ("Time,Duration,LAeq (dB),Pause Duration", "07:{m},00:01:00 HH:MM:SS,{L} dB,00:00:00 HH:MM:SS"),
         ("Date,LAeq", "2025-09-16 07:{m}:00,{L}"),
         ("Stop Date,Stop Time,LAeq", "2025-09-16,07:{m}:00,{L}"),
         (",LAeq,LAFmax", "07:{m}:00,{L},80"),
@@ -63,7 +67,9 @@ def test_the_total_is_found_in_each_layout(log, fired, header, row):
     assert fired(result) <= {"short-sample", "not-settled", "percentiles-of-averages"}
 
 
-@pytest.mark.parametrize("header", ["Leq 1000,Leq 2000", "LAeq 500 Hz,LAeq 1 kHz", "1/1 LAeq 8,1/1 LAeq 16"])
+@pytest.mark.parametrize(
+    "header", ["Leq 1000,Leq 2000", "LAeq 500 Hz,LAeq 1 kHz", "1/1 LAeq 8,1/1 LAeq 16", "Leq 2000,Lmax"]
+)
 def test_bands_alone_are_refused(log, header):
     with pytest.raises(InputError, match="no A-weighted total"):
         china2.field_leq(log(f"Time,{header}", "07:{m},{L},50"))
@@ -94,6 +100,9 @@ def test_a_workbook_whose_times_have_no_header(tmp_path, columns):
         ("Run Duration", "00000:15:00.0", "00000:00:09.0"),
         ("Duration:", "(0:15:0.0)", "(0:0:9.0)"),
         ("Integration time [s]", "900", "9"),
+        ("Minutes", "15", "0.15"),
+        ("Period", "0:15:00", "0:00:09"),
+        ("To", "00:00:00", "00:00:09"),
         ("Length", "15m 0s", "9 sec"),
         ("Stop Time", "00:00:00", "00:00:09"),
         ("End Date & Time", "9/17/2025 12:00:00 AM", "9/17/2025 12:00:09 AM"),
@@ -141,6 +150,8 @@ def test_another_weighting_is_refused(log, header, cell):
 
 def test_another_weighting_among_the_settings_is_warned_of(log, fired):
     assert "other-weighting" in fired(china2.field_leq(log("Frequency Weighting,C\n\nTime,Leq", "07:{m},{L}")))
+    assert "other-weighting" in fired(china2.field_leq(log("Unit: dBC\nTime,Value", "07:{m},{L}")))
+    assert "other-weighting" in fired(china2.field_leq(log("Time,Value,Mode", "07:{m},{L},dBC")))
     assert "other-weighting" not in fired(china2.field_leq(log("Peak Weighting,C\n\nTime,Leq", "07:{m},{L}")))
 
 
@@ -157,3 +168,8 @@ def test_flagged_rows_are_warned_of_and_can_be_left_out(log, header, off, on):
 
 def test_an_unread_column_that_may_matter_is_warned_of(log, fired):
     assert "unread-column" in fired(china2.field_leq(log("Time,LAeq,Clipped samples", "07:{m},{L},3")))
+
+
+def test_a_closing_section_of_overall_results_is_no_sample(log):
+    rows = ["07:30,60", "07:31,70", "", "# Results over whole log period", "07:31,67.4", "", "#CheckSum", ",A1B2"]
+    assert china2.field_leq(log("Time,LAeq_dt", rows=rows)).samples == 2

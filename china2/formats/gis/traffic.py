@@ -7,6 +7,7 @@ from china2.formats.gis.fields import LineFields
 from china2.formats.gis.files import GisFeature
 from china2.formats.partial_study import PartialStudy
 from china2.formats.study_builder import VEHICLES
+from china2.tables.cells import as_text, means_no_value
 
 _DIGITS = 6
 
@@ -14,6 +15,12 @@ _DIGITS = 6
 def volumes(draft: PartialStudy, fields: LineFields, line: GisFeature) -> dict[str, float]:
     """Vehicles an hour, by class. Trucks of no stated class are heavy ones, with a warning."""
     counts = {vehicle: fields.number(line, vehicle) for vehicle in VEHICLES}
+    for key in ("auto", "heavy_truck", "heavy_truck_percent", "volume"):
+        if key in fields.taken and means_no_value(as_text(line.fields.get(fields.taken[key]))):
+            draft.warnings.append(
+                f'The field "{fields.taken[key]}" is blank for some roads of layer "{fields.layer.name}", and was '
+                "taken as 0 there. Fill it in, with 0 where there is no such traffic."
+            )
     lacking = [vehicle for vehicle in VEHICLES if vehicle not in fields.taken]
     shares = {vehicle: _share(draft, fields, line, f"{vehicle}_percent") for vehicle in lacking}
     if "heavy_truck" in lacking and "heavy_truck_percent" not in fields.taken:

@@ -9,20 +9,23 @@ same:
   start: [begin, beginning, starting, started]
   a: [a lin, a linear]   # Svantek's "(A, Lin)" is the weighting, then the detector
   overload: [ovld, ovl, over load, over range, overrange, overloaded]
+  checksum: [check sum]
   underrange: [under range, underload]
   leq: [leqa, lafeq, laseq, laeqt, leqt, lat]
 
 summaries: [leq, laeq, ldn, l10, l50, l90, lmax, lmin]
+closers: [whole, checksum]   # as in "Results over whole log period"
 
 columns:
   time:
     type: raw
     required: true
     ranked: true
-    headers: [start time, time, date time, timestamp, time stamp, start, clock, period start, datetime]
+    headers: [start time, date time, time, timestamp, time stamp, start, clock, period start, datetime]
     qualified: [start time, time, date time, timestamp, time stamp, start, datetime]
-    otherwise: [min, sec, t, period, interval, from]
+    otherwise: [t, from]
     looks_like: clock
+    unheaded: true
     instead: [date, end, end_date, elapsed]
     filler: &of_a_time [date, day, local, utc, min, sec, s, ms, hh, mm, ss, dd, yy, yyyy, am, pm, period, stamp, and]
     never: [duration, run, leq, db, end, elapsed, max, lafmax, lasmax, otherlevel, peak, pause, overload, weighting]
@@ -41,6 +44,7 @@ columns:
     headers: [start date, date]
     otherwise: [measurement date, sample date]
     looks_like: date
+    unheaded: true
     instead: [end_date]
     filler: [dd, mm, yy, yyyy, local]
     never: [end]
@@ -58,7 +62,7 @@ columns:
     headers: [leq dt, leq, level, spl, sound pressure level]
     qualified: [leq dt, leq, spl]
     broadband: true
-    otherwise: [db, las, laf, la, lpa, reading, measured, value, noise]
+    otherwise: [db, las, laf, la, lpa, lp, reading, measured, value, noise, data]
     filler: [min, sec, s, t, dt, one, "10", "15", "30", "60", measured, slow, fast, spl, equivalent, p, ch, channel, profile, main]
     never: [max, maximum, minimum, peak, otherlevel, running, cumulative, c, z, dbc, dbz, lceq, lzeq, lcf, lcs, lzf,
             lzs, lin, linear, flat, unweighted, lafmax, lasmax, lafmin, lasmin, lpeak, limit, threshold, trigger,
@@ -76,13 +80,15 @@ columns:
     type: raw
     ranked: true
     headers: [elapsed time, elapsed, timer]
+    otherwise: [min, sec, period, interval]
     looks_like: clock
     filler: [min, sec, s, ms, hh, mm, ss, time]
+    never: [leq, db, level]
   site:
     type: raw
     ranked: true
     headers: [site, location, position, receptor, station, point, microphone, mic, channel]
-    filler: [id, name, number, measurement, monitoring]
+    filler: [id, name, number, measurement, monitoring, meas, test, survey]
     never: [leq, db, level]
   weighting:
     type: raw

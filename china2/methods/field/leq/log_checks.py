@@ -19,13 +19,13 @@ from china2_engine import Fact
 FLAGS = ("overload", "under_range", "pause", "marker")
 _KEPT = frozenset({*NO, "ok", "keep", "kept", "include", "included"})
 _WEIGHTING = re.compile(r"(?:db|l)?\W*([abcz]|lin(?:ear)?|flat)(?:eq|[fsi])?(?:\W+(?:weight\w*|fast|slow|[fsi]))*\W*")
-_SETTING = re.compile(r"(?!.*(?:peak|time|oba|octave|band|sub)).*(?:weight|\bfilter)", re.IGNORECASE)
+_SETTING = re.compile(r"(?!.*(?:peak|time|oba|octave|band|sub))(?:.*(?:weight|\bfilter)|units?$)", re.IGNORECASE)
 _SAYS_A = re.compile(r"(?<![a-z])(?:la(?:eq|[fs])?|db\W*a|a)(?![a-z])", re.IGNORECASE)
 
 
 def is_marked(words: str) -> bool:
     """Whether a cell of flags or reasons says anything but no."""
-    zero = re.fullmatch(r"0[0.,:x ]*%?", words)
+    zero = re.fullmatch(r"0[0.,:x ]*(?:%|hh:mm:ss)?", words.lower())
     return not (zero or means_no_value(words) or words.lower().rstrip(".") in _KEPT)
 
 
@@ -52,7 +52,7 @@ def one_site(table: Table, site: str | None) -> Table:
 
 
 def check_weighting(table: Table, counted: NDArray[np.bool_]) -> None:
-    """Refuse rows whose unit or weighting is not A, unless the level's own header says that it is."""
+    """Refuse rows whose unit or weighting is not A."""
     for key in ("weighting", "unit"):
         cells = table.column(key) if key in table.columns else ()
         others = {cell for cell in set(cells) if _weighting(as_text(cell)) not in (None, "A")}
@@ -64,7 +64,7 @@ def check_weighting(table: Table, counted: NDArray[np.bool_]) -> None:
 
 
 def log_facts(table: Table, counted: NDArray[np.bool_]) -> Iterator[Fact]:
-    """The flags on rows that count, and a weighting other than A among the settings above the header."""
+    """The flags on rows that count, and a weighting other than A among the settings or in an unread cell."""
     for key in filter(table.columns.__contains__, FLAGS):
         cells = table.column(key)
         marks = {cell for cell in set(cells) if is_marked(as_text(cell))}
@@ -77,6 +77,9 @@ def log_facts(table: Table, counted: NDArray[np.bool_]) -> Iterator[Fact]:
         texts = [part.strip() for cell in row for part in re.split("[:=]", as_text(cell)) if part.strip()]
         if len(texts) > 1 and _SETTING.match(texts[0]) and (weighting := _weighting(texts[1])):
             settings[weighting] = number
+    for cell in table.sheet.head[table.numbers[0] - 1] if table.numbers[0] <= len(table.sheet.head) else ():
+        if as_text(cell).lower().startswith("db") and (weighting := _weighting(as_text(cell))):
+            settings[weighting] = table.numbers[0]
     if settings and "A" not in settings and not _SAYS_A.search(table.columns["level"].header):
         weighting, number = settings.popitem()
         yield Fact("log_weighting", weighting=weighting, row=number)

@@ -21,6 +21,8 @@ _UNIT = r"(s|secs?|seconds?|m|mins?|minutes?|h|hrs?|hours?|d|days?)"
 _PART = re.compile(rf"(\d{{1,9}}(?:\.\d*)?) ?{_UNIT}(?![a-z])[.: ]*")
 _BARE = re.compile(r"\d{1,9}(?:\.\d*)?(?:e-\d\d?)?")
 _CLOCK = re.compile(r"(?:(\d{1,3})(?: ?d(?:ays?)?\.? ?|[.: ](?=\d+:\d+:)))?(\d{1,5}):(\d\d?)(?::(\d\d?))?(\.\d+)?")
+_MOSTLY = 0.75
+"""A timer or a count of periods grows in over this share of the rows, since it may be reset."""
 _STAMP_SECONDS = 1.0
 """Stamps are good to this, so that 14:00:00 to 14:00:59 is a full minute."""
 
@@ -61,10 +63,11 @@ def _stated(table: Table, key: str, timeline: Timeline) -> tuple[Floats, bool] |
     lengths = np.array([read[cell][0] for cell in cells])
     growth, steps = np.diff(lengths), np.diff(timeline.seconds)
     in_step = (growth != 0) & np.isclose(growth, steps, rtol=0, atol=_STAMP_SECONDS / 2)
-    steady = key == "elapsed" and len(growth) > 1 and bool(np.all(growth * steps > 0))
-    if steady or 2 * in_step.sum() > len(steps) or not any(cells):
+    in_seconds = all(known for length, known in read.values() if length > 0)
+    steady = key == "elapsed" and len(growth) > in_seconds and np.mean(growth * steps > 0) > _MOSTLY
+    if steady or 2 * in_step.sum() > len(steps) or not (lengths.any() if key == "elapsed" else any(cells)):
         return None
-    return lengths, all(known for length, known in read.values() if length > 0)
+    return lengths, in_seconds
 
 
 def _until_stop(table: Table, key: str, timeline: Timeline) -> tuple[Floats, bool] | None:
@@ -102,7 +105,7 @@ def _duration(cell: Cell, unit: float | None) -> tuple[float, bool]:
     """A length, 0 if there is none, and whether it is known to be in seconds."""
     if isinstance(cell, timedelta | time | datetime):
         return times.native_seconds(cell) or 0.0, True
-    text = as_text(cell).lower().replace(",", ".").strip("() ").removeprefix("pt")
+    text = as_text(cell).lower().replace(",", ".").removesuffix("hh:mm:ss").strip("() ").removeprefix("pt")
     if clock := _CLOCK.fullmatch(text):
         parts = [float(part) for part in clock.groups()[1:4] if part]
         seconds = sum(part * MINUTE**place for place, part in enumerate(parts[::-1]))
