@@ -6,7 +6,7 @@ A further model is a folder beside `fhwa1978` with a `build` function, a line in
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from typing import Protocol
+from typing import Protocol, runtime_checkable
 
 from china2.acoustics import fhwa1978, spectral
 from china2.acoustics.contributions import Sums
@@ -23,6 +23,14 @@ class AcousticModel(Protocol):
 
         A split that is not wanted has one column. The arrays are new, since the caller scales them in place.
         """
+
+
+@runtime_checkable
+class BandModel(Protocol):
+    """A model that also gives spectra."""
+
+    def bands(self, design: Floats) -> Floats:
+        """[ear, band]: the energy behind one height for each proposed panel, in meters."""
 
 
 MODELS: Mapping[str, Callable[[Study, Knowledge], AcousticModel]] = {

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from china2.acoustics import decibels
 from china2.acoustics.contributions import Contributions, Panel, Sums
 from china2.acoustics.given import GivenEnergies
-from china2.acoustics.models import MODELS, AcousticModel
+from china2.acoustics.models import MODELS, AcousticModel, BandModel
 from china2.core.errors import InputError, suggest
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Floats, Progress
@@ -114,6 +114,24 @@ class SiteModel:
             return self._before.roadway_energy({})
         return self._scaled(self._sums(design[:, None], by_panel=False, by_roadway=True).by_roadway)
 
+    def band_energy(self, heights: Heights) -> Floats | None:
+        """[receptor, band]: the A-weighted energy behind a design, in each band of `spectral.equations.FREQUENCIES`.
+
+        None unless a model that has bands gives the levels. A receptor's bands add up to its `energy_with`.
+        """
+        design = np.array(self._design(heights), dtype=np.float64)
+        if self._given is not None or not self.known.any():
+            return None
+        if self._before is not None and not design.any():
+            return self._before.band_energy({})
+        model = self._built_model()
+        if not isinstance(model, BandModel):
+            return None
+        bands = model.bands(self._in_meters(design[:, None])[:, 0])
+        whole = np.zeros((len(self.known), bands.shape[1]))
+        whole[self.known] = bands * (self.energy_with(heights)[self.known] / bands.sum(axis=1))[:, None]
+        return whole
+
     def table(self, progress: Progress | None = None) -> Contributions:
         """The contributions of every proposed panel at each of its options."""
         if self._table is not None:
@@ -150,10 +168,19 @@ class SiteModel:
         if self._given is not None:
             return self._given.sums(heights)
         if self._model is None:
-            build = MODELS[self.study.acoustic_model]
-            self._model, progress = build(_as_modeled(self.study), self._knowledge), progress or self._progress
-        meters = (heights + self._berms * (heights > 0)) * self.study.units.metres
-        return self._model.sums(meters, by_panel=by_panel, by_roadway=by_roadway, progress=progress)
+            progress = progress or self._progress
+        meters = self._in_meters(heights)
+        return self._built_model().sums(meters, by_panel=by_panel, by_roadway=by_roadway, progress=progress)
+
+    def _built_model(self) -> AcousticModel:
+        if self._model is None:
+            self._model = MODELS[self.study.acoustic_model](_as_modeled(self.study), self._knowledge)
+        return self._model
+
+    def _in_meters(self, heights: Floats) -> Floats:
+        """heights[panel, slot] as a model takes them, with each built panel's berm."""
+        meters: Floats = (heights + self._berms * (heights > 0)) * self.study.units.metres
+        return meters
 
     def _total(self, design: tuple[float, ...]) -> Floats:
         """The unscaled energies behind a design. The latest is kept, since several steps of a review ask for it."""

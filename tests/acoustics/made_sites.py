@@ -10,7 +10,7 @@ from china2.formats.native.study_reader import study_from_data
 
 AUTOS = {"auto": {"volume": 1000, "speed": 100}}
 MIXED = AUTOS | {"medium_truck": {"volume": 80, "speed": 90}, "heavy_truck": {"volume": 150, "speed": 85}}
-LINES = ("roadways", "barriers", "terrain", "building_rows")
+LINES = ("roadways", "barriers", "terrain", "building_rows", "ground_zones", "tree_zones")
 
 
 def road(traffic=AUTOS, half_length=2000, z=0, **keys):

@@ -87,7 +87,7 @@ def scene_of(study: Study, knowledge: Knowledge = BUILT_IN) -> Scene:
         strengths=np.array(strengths, dtype=np.float64).reshape(-1, len(source_heights)),
         edges=_in_meters(np.array(list(_edges(study, constants)), dtype=EDGE), meters),
         roadway_count=len(study.roadways),
-        ground=study.ground,
+        ground=study.soft_or_hard,
         constants=constants,
     )
 

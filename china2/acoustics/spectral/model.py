@@ -12,6 +12,7 @@ from typing import Any
 
 import numba
 import numpy as np
+from numpy.typing import NDArray
 
 from china2.acoustics.contributions import Sums
 from china2.acoustics.jit import Arguments, compile_entries, run_chunks, source_digest
@@ -25,7 +26,11 @@ from china2.acoustics.spectral.section import APART
 from china2.acoustics.spectral.tables import tables_for
 from china2.core.types import Floats, Progress
 
-_CHUNK_GAINS = 300_000
+Flags = NDArray[np.bool_]
+
+KEPT_BYTES = 50_000_000
+"""The largest table that a model keeps, to spare the next design its work."""
+_CHUNK_GAINS = 600_000
 """About the most gains in one chunk: a tenth of a second or less, so that progress shows and Ctrl-C responds."""
 _THREADED_GAINS = 20_000
 """Below this many, starting threads costs more than it saves."""
@@ -51,36 +56,61 @@ class CompiledModel:
     def __init__(self, site: Scene, threads: int | None = None):
         self._scene, self._tables, self._threads = site, tables_for(site), threads
         self._site = Site(site.segments, site.lines, site.corners, site.areas, site.source_heights, _law(site))
+        self._remainder: Floats | None = None
+        self._kept: dict[str, tuple[Floats, Floats]] = {}
+        """The heights and `Out.alone` of the latest table and design, and with nothing built."""
 
     def sums(
         self, heights: Floats, *, by_panel: bool = True, by_roadway: bool = True, progress: Progress | None = None
     ) -> Sums:
-        """The sums for heights[panel, slot], ascending, in meters. A split that is not wanted has one column."""
-        out = self._run(heights, by_panel, by_roadway, progress)
-        floor = None
-        if out.slack.any():
-            floor = np.maximum(np.subtract(out.energy, out.slack, out=out.slack), 0, out=out.slack)
-        return Sums(out.energy, floor, out.remainder, out.by_roadway)
+        """The sums for heights[panel, slot], ascending, in meters. A split that is not wanted has one column.
+
+        Only the paths of the panels whose heights are new are computed again. That changes no digit.
+        """
+        heights, (panels, slots) = np.array(heights, dtype=np.float64, order="C"), heights.shape
+        keeps = len(self._scene.ears) * panels * slots * 8 <= KEPT_BYTES
+        out, wanted = self._empty(panels if by_panel or keeps else 1, slots, by_roadway), np.ones(panels + 1, np.bool_)
+        if keeps and slots == 1 and not by_roadway:
+            self._recall(heights, wanted, out)
+        self._run(heights, wanted, out, progress)
+        self._remainder = out.remainder.copy()
+        if keeps:
+            self._kept["table" if slots > 1 else "design" if heights.any() else "build"] = heights, out.alone.copy()
+        floor = np.add(out.quietest, out.alone, out=out.quietest) if (out.quietest < out.loudest).any() else None
+        energy, totals = np.add(out.alone, out.loudest, out=out.alone), out.by_roadway
+        if slots == 1 and not by_roadway:
+            totals = out.remainder[:, None] + energy.sum(axis=1)
+        if not by_panel:
+            energy, floor = energy.sum(axis=1)[:, None], None if floor is None else floor.sum(axis=1)[:, None]
+        return Sums(energy, floor, out.remainder, totals)
 
     def bands(self, design: Floats) -> Floats:
         """[ear, band]: the energy behind one height for each panel, in meters."""
-        return np.asarray(self._run(design[:, None], False, False, None).bands, dtype=np.float64)
+        out = self._empty(1, 1, by_roadway=False)
+        self._run(np.array(design, dtype=np.float64).reshape(-1, 1), np.ones(len(design) + 1, np.bool_), out, None)
+        return np.asarray(out.bands, dtype=np.float64)
 
-    def _run(self, heights: Floats, by_panel: bool, by_roadway: bool, progress: Progress | None) -> Out:
-        ears, (panels, slots) = self._scene.ears, heights.shape
-        shape = (len(ears), panels if by_panel else 1, slots)
-        by_road = np.zeros((len(ears), self._scene.roadway_count if by_roadway else 1))
-        bands = np.zeros((len(ears), len(FREQUENCIES)), dtype=np.float32)
-        out = Out(np.zeros(shape), np.zeros(shape), np.zeros(len(ears)), by_road, bands)
-        heights = np.array(heights, dtype=np.float64, order="C")
+    def _empty(self, columns: int, slots: int, by_roadway: bool) -> Out:
+        ears, roadways = len(self._scene.ears), self._scene.roadway_count if by_roadway else 1
+        alone, loudest, quietest = (np.zeros((ears, columns, slots)) for _ in range(3))
+        bands = np.zeros((ears, len(FREQUENCIES)), dtype=np.float32)
+        return Out(alone, loudest, quietest, np.zeros(ears), np.zeros((ears, roadways)), bands)
 
+    def _recall(self, design: Floats, wanted: Flags, out: Out) -> None:
+        """Fill in what is already known of a design's sums, and mark it as not wanted."""
+        if self._remainder is not None:
+            out.remainder[:], wanted[-1] = self._remainder, False
+        for heights, alone in tuple(self._kept.values()):
+            panels, slots = np.nonzero(heights == design)
+            out.alone[:, panels, 0], wanted[panels] = alone[:, panels, slots], False
+
+    def _run(self, heights: Floats, wanted: Flags, out: Out, progress: Progress | None) -> None:
         def arguments(chunk: slice) -> Arguments:
-            part = Out(*(array[chunk] for array in out))
-            return self._site, self._tables, _buffers(self._scene, slots), ears[chunk], heights, part
+            work, part = _buffers(self._scene, heights.shape[1]), Out(*(array[chunk] for array in out))
+            return self._site, self._tables, work, self._scene.ears[chunk], heights, wanted, part
 
         kernel = _load_kernel(arguments(slice(0)), progress)
-        run_chunks(lambda chunk: kernel(*arguments(chunk)), *self._chunks(slots), progress)
-        return out
+        run_chunks(lambda chunk: kernel(*arguments(chunk)), *self._chunks(heights.shape[1]), progress)
 
     def _chunks(self, slots: int) -> tuple[list[slice], int]:
         """The ears in chunks, and the number of threads to run them on."""
@@ -96,6 +126,7 @@ class CompiledModel:
 def _buffers(site: Scene, slots: int) -> Buffers:
     """Room for the worst case: every line filling half the view, and one path crossing them all."""
     lines, corners = len(site.lines), len(site.corners)
+    memos = 1 + slots * int((site.lines["role"] >= scene.BUILDINGS).sum())
     return Buffers(
         views=np.empty(lines, structs.VIEW),
         sector_starts=np.empty(SECTORS + 1, np.intp),
@@ -103,12 +134,14 @@ def _buffers(site: Scene, slots: int) -> Buffers:
         around_ear=np.empty(len(site.areas), np.intp),
         winding=np.empty(len(site.areas), np.intp),
         cuts=np.empty(corners + 2),
-        keys=np.empty(lines),
+        crossed=np.empty(lines + 1, np.intp),
+        keys=np.empty(max(lines + 1, corners)),
         order=np.empty(max(lines, corners + 2), np.intp),
         stations=np.empty(lines + 4, structs.STATION),
         obstacles=np.empty(lines, structs.OBSTACLE),
         path=np.zeros(1, structs.PATH),
-        bare=np.empty((1, len(FREQUENCIES)), np.float32),
+        memos=np.zeros(memos, structs.MEMO),
+        gains=np.empty((memos, len(FREQUENCIES)), np.float32),
         pairs=np.empty(slots * slots),
     )
 
@@ -127,6 +160,7 @@ def _law(site: Scene) -> Records:
         "widest_piece": scene.WIDEST_PIECE,
         "depth_pieces": scene.DEPTH_PIECES,
         "apart": APART,
+        "pavement": scene.PAVEMENT,
         "buildings": scene.BUILDINGS,
         "barrier": scene.BARRIER,
     }

@@ -81,8 +81,8 @@ class _Cut:
         self._x, self._skew, self._lines = x[on_path], skew[on_path], lines[on_path]
         self._z, self._base = (((1 - share) * lines[at + "0"] + share * lines[at + "1"])[on_path] for at in "zb")
         deck = min(path.deck, self.length - 2 * APART)
-        ground = self._vertices(path.source[2], deck, ear[2])
-        changes = np.unique([0, deck, *self._x, *ground[0], self.length])
+        vertices, elevations, ridges = self._vertices(path.source[2], deck, ear[2])
+        changes = np.unique([0, deck, *self._x, *vertices, self.length])
         middles = (changes[:-1] + changes[1:]) / 2
         resistivity, self._canopy = np.full(len(middles), site.resistivities[0]), np.zeros(len(middles))
         for index, area in enumerate(site.areas):
@@ -95,19 +95,22 @@ class _Cut:
         resistivity[middles < deck] = site.constants.ground.resistivity["pavement"]
         rows = self._lines["role"] == scene.BUILDINGS
         tops = self._x[rows] + 1j * (self._z[rows] + self._lines["height"][rows])
-        self.ground = Section(*ground, changes, resistivity, rows=tuple(map(Row, tops, self._lines["cover"][rows])))
+        buildings = tuple(map(Row, tops, self._lines["cover"][rows]))
+        self.ground = Section(vertices, elevations, changes, resistivity, rows=buildings, ridges=ridges)
 
-    def _vertices(self, road: float, deck: float, foot: float) -> tuple[Floats, Floats]:
-        """The ground's x and z. Of vertices in one place the highest counts, and none counts under a bridge."""
+    def _vertices(self, road: float, deck: float, foot: float) -> tuple[Floats, Floats, frozenset[float]]:
+        """The ground's x, z and ridges. Of vertices in one place the highest counts, and none counts under a bridge."""
         x, z = ([0.0, deck], [road, road]) if deck else ([0.0], [road])
-        counted = self._lines["grounded"] & (self._x > deck + APART)
-        for place, height in zip(self._x[counted], self._z[counted], strict=True):
+        counted, ridges = self._lines["grounded"] & (self._x > deck + APART), set()
+        for place, height, role in zip(self._x[counted], self._z[counted], self._lines["role"][counted], strict=True):
             if place - x[-1] > APART:
                 x, z = [*x, place], [*z, height]
             z[-1] = max(z[-1], height)
+            if role != scene.PAVEMENT:
+                ridges.add(x[-1])
         if len(x) == 1:
             x, z = [0.0, self.length / 2], [road, (road + foot) / 2]
-        return np.array([*x, self.length]), np.array([*z, foot])
+        return np.array([*x, self.length]), np.array([*z, foot]), frozenset(ridges)
 
     def barriers(self, design: Floats, source: float, ear: float) -> Iterator[Edge]:
         """The built barriers in the way, between a source and an ear at these elevations."""

@@ -25,6 +25,8 @@ class Edge(NamedTuple):
     berm: float = 0.0
     skew: float = 1.0
     """How many times wider a berm is along the path than straight across."""
+    ridge: bool = True
+    """Whether it can be one of two edges. The edge of a pavement is too blunt for a formula that is for thin walls."""
 
     @property
     def top(self) -> complex:
@@ -48,6 +50,8 @@ class Section:
     """[stretch]"""
     barriers: tuple[Edge, ...] = ()
     rows: tuple[Row, ...] = ()
+    ridges: frozenset[float] = frozenset()
+    """The x of each vertex that is not just the edge of a pavement."""
 
 
 def gain(
@@ -60,7 +64,7 @@ def gain(
     source = complex(0, section.z[0] + source_height)
     ear = complex(section.x[-1], section.z[-1] + ear_height)
     k = equations.wavenumber(frequency, constants.air)
-    edges = [Edge(complex(x, z)) for x, z in zip(section.x[1:-1], section.z[1:-1], strict=True)]
+    edges = [Edge(at, ridge=at.real in section.ridges) for at in (section.x + 1j * section.z)[1:-1]]
     edges = sorted([*edges, *section.barriers], key=lambda edge: -detour(source, edge.top, ear))
     total, left = np.zeros_like(frequency), 1.0
     while left:
@@ -68,7 +72,8 @@ def gain(
         height = edge.wall + edge.berm
         share = equations.barrier_presence(height, constants.edges.full_effect_height) if height else 1.0
         energy = _over_one_edge(section, source, edge, ear, constants, frequency)
-        energy *= 10 ** (-_second_edge_loss(source, edge.top, ear, edges, k, constants) / 10)
+        if edge.ridge:
+            energy *= 10 ** (-_second_edge_loss(source, edge.top, ear, edges, k, constants) / 10)
         total += left * share * energy * _rows_factor(source, edge.top, ear, section.rows, k, constants)
         left *= 1 - share
     return total
@@ -131,7 +136,7 @@ def _second_edge_loss(
 ) -> Floats:
     seen = [
         (detour(source, other, top) if other.real < top.real else detour(top, other, ear), abs(other.real - top.real))
-        for other in (edge.top for edge in others)
+        for other in (edge.top for edge in others if edge.ridge)
         if abs(other.real - top.real) > APART
     ]
     difference, spacing = max(seen, default=(0.0, 0.0))

@@ -9,7 +9,7 @@ from china2.acoustics.jit import ZERO, fused, part
 from china2.acoustics.spectral.kernel.bands import Bands, filled, load, store, total
 from china2.acoustics.spectral.kernel.gain import ABSENT, detour, fraction, gain, place_source, through_trees
 from china2.acoustics.spectral.kernel.structs import AIR, FOLIAGE, Buffers, Out, Site, Tables
-from china2.acoustics.spectral.kernel.tracing import file_lines, insert, trace
+from china2.acoustics.spectral.kernel.tracing import crossing, file_lines, rank, sector_of, trace
 from china2.acoustics.spectral.kernel.waves import least, most
 from china2.core.types import Floats
 
@@ -35,7 +35,8 @@ def _raise_barriers(work: Buffers, law: Any, heights: Floats, slot: int, others:
     path = work.path[0]
     for index in range(path.obstacles):
         it = work.obstacles[index]
-        height = it.height if it.panel < 0 else heights[it.panel, slot if it.panel == path.owner else others]
+        own = 0 if it.panel < 0 else slot if it.panel == path.owner else others
+        height, it.memo = it.height if it.panel < 0 else heights[it.panel, own], 1 + index * heights.shape[1] + own
         passes_under = it.on_structure and path.source < it.z - law.structure_depth
         passes_under = passes_under and path.source + (path.ear - path.source) * it.x / path.length < it.z
         it.top = ABSENT
@@ -72,48 +73,74 @@ def _weigh(site: Site, tables: Tables, work: Buffers, heights: Floats, row: int,
 def _book(work: Buffers, out: Out, ear: int, roadway: int) -> None:
     """Add the path's energy to the sums.
 
-    Where it crosses a second panel, `energy` takes the loudest of that one's slots and the floor the quietest. Slot 0
-    stays the level with nothing built. Over three or more panels not every design was tried, so the floor is silence.
+    Where it crosses a second panel, the loudest and the quietest of that one's slots are both kept, but the loudest of
+    slot 0 is the level with nothing built. Over three or more panels not every design was tried, so the least is 0.
     """
-    path, slots = work.path[0], out.energy.shape[2]
+    path, slots = work.path[0], out.alone.shape[2]
     others, last = slots if path.panels > 1 else 1, 0
     if path.owner < 0:
         out.remainder[ear] += work.pairs[0]
     else:
-        column, last = path.owner if out.energy.shape[1] > 1 else 0, slots * others - 1
+        column, last = path.owner if out.alone.shape[1] > 1 else 0, slots * others - 1
         for slot in range(slots):
             loudest = quietest = work.pairs[slot * others]
             for other in range(1, others):
                 energy = work.pairs[slot * others + other]
                 loudest = most(loudest, energy) if slot else loudest
                 quietest = least(quietest, energy) if path.panels == 2 else 0.0
-            out.energy[ear, column, slot] += loudest
-            if quietest < loudest:
-                out.slack[ear, column, slot] += loudest - quietest
+            if path.panels == 1:
+                out.alone[ear, column, slot] += loudest
+            else:
+                out.loudest[ear, column, slot] += loudest
+                out.quietest[ear, column, slot] += quietest
     out.by_roadway[ear, roadway if out.by_roadway.shape[1] > 1 else 0] += work.pairs[last]
+
+
+@part
+def _is_wanted(site: Site, work: Buffers, wanted: Any, east: float, north: float) -> bool:
+    """Whether the path in hand crosses two panels, or else is the path of a panel or a remainder that is wanted."""
+    length, law, sector = work.path[0].length, site.law[0], sector_of(east, north)
+    owner = len(wanted) - 1
+    for place in range(work.sector_starts[sector], work.sector_starts[sector + 1]):
+        line = site.lines[work.filed[place]]
+        if line.role != law.barrier:  # barriers are filed first
+            break
+        x = crossing(work.views[work.filed[place]], east, north, length)
+        if line.index >= 0 and law.apart < x < length - law.apart:
+            if owner < len(wanted) - 1:
+                return True
+            owner = line.index
+    return bool(wanted[owner])
 
 
 @part
 def _cut(site: Site, work: Buffers, x: float, y: float, heading: tuple[float, float, float, float, float]) -> int:
     """List a segment's ends, and the places between that lie behind a corner, by distance along it."""
     east, north, start, end, aside = heading
-    count = ZERO + 1
-    work.cuts[0] = start
+    count = ZERO
     for index in range(len(site.corners)):
         dx, dy = site.corners[index, 0] - x, site.corners[index, 1] - y
         across = dy * east - dx * north
         if across * aside > 0 and abs(across) < abs(aside):
             along = (dx * east + dy * north) * aside / across
             if start < along < end:
-                insert(work.cuts, work.order, count, along, index)
+                work.keys[count] = along
                 count += 1
-    work.cuts[count] = end
-    return count
+    rank(work.keys, work.order, count)
+    for index in range(count):
+        work.cuts[index + 1] = work.keys[work.order[index]]
+    work.cuts[0], work.cuts[count + 1] = start, end
+    return count + 1
 
 
 @part
-def sum_energies(site: Site, tables: Tables, work: Buffers, ears: Floats, heights: Floats, out: Out) -> None:
-    """Add every path's energy to `out`, for ears[ear, x y ground height] and heights[panel, slot]."""
+def sum_energies(
+    site: Site, tables: Tables, work: Buffers, ears: Floats, heights: Floats, wanted: Any, out: Out
+) -> None:
+    """Add the paths' energies to `out`, for ears[ear, x y ground height] and heights[panel, slot].
+
+    `wanted` says for each panel, and last for the remainder, whether the paths that are its alone are to be added.
+    """
     path, law = work.path[0], site.law[0]
     for ear in range(len(ears)):
         x, y, bands = ears[ear, 0], ears[ear, 1], filled(0.0)
@@ -143,6 +170,8 @@ def sum_energies(site: Site, tables: Tables, work: Buffers, ears: Floats, height
                     path.length = most(plan, 4 * law.apart)
                     deck = least(road.deck * plan / most(abs(aside), law.apart), path.length - 2 * law.apart)
                     toward = (along * east - aside * north) / plan, (along * north + aside * east) / plan
+                    if not _is_wanted(site, work, wanted, toward[0], toward[1]):
+                        continue
                     trace(site, work, toward[0], toward[1], road.z0 + grade * (along - start), deck)
                     _choose_owner(work, heights)
                     spread = law.reference * angle / (math.pi * reach) * (along * along + reach * reach)

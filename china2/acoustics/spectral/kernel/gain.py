@@ -38,33 +38,48 @@ def place_source(stations: Any, path: Any, height: float) -> None:
     path.direct = math.sqrt(path.length**2 + (path.ear - path.source) ** 2)
     place = least(most(math.log(path.direct / NEAREST) * ROWS_PER_E, 0.0), DISTANCE_ROWS - 1e-6)
     path.distance_row, path.between = int(place), place - int(place)
-    path.bare_x, path.bare_z, path.bare_detour, path.bare_known = stations[1].x, stations[1].z, ABSENT, False
+    path.bare_x, path.bare_z, path.bare_detour, path.stamp = stations[1].x, stations[1].z, ABSENT, path.stamp + 1
     for index in range(1, path.stations - 1):
         it = stations[index]
         if it.vertex:
             difference = detour(0.0, path.source, it.x, it.z, path.length, path.ear)
             if difference > path.bare_detour:
-                path.bare_x, path.bare_z, path.bare_detour = it.x, it.z, difference
+                path.bare_x, path.bare_z, path.bare_detour, path.bare_ridge = it.x, it.z, difference, it.ridge
 
 
 @fused
-def _second_edge(work: Buffers, path: Any, law: Any, x: float, top: float) -> tuple[float, float]:
-    """The greatest detour over another edge, seen from the top of the best, and how far apart the two are."""
-    best, spacing = 0.0, 0.0
-    before, after = (top - path.source) / x, (path.ear - top) / (path.length - x)
-    for index in range(1, path.stations - 1 + path.obstacles):
-        if index < path.stations - 1:
-            station = work.stations[index]
-            at, z = station.x, station.z if station.vertex else ABSENT
-        else:
-            obstacle = work.obstacles[index - path.stations + 1]
-            at, z = obstacle.x, obstacle.top
-        if z - top > (at - x) * (before if at < x else after) and abs(at - x) > law.apart:
-            end_x, end_z = (0.0, path.source) if at < x else (path.length, path.ear)
-            difference = abs(detour(end_x, end_z, at, z, x, top))
-            if difference > best:
-                best, spacing = difference, abs(at - x)
-    return best, spacing
+def _seen_from(path: Any, law: Any, x: float, top: float, at: float, z: float) -> float:
+    """The detour over a second edge at (`at`, z), seen from the top of the best. 0 for one that is not in the way."""
+    end_x, end_z = (0.0, path.source) if at < x else (path.length, path.ear)
+    if (z - top) * abs(end_x - x) > (end_z - top) * abs(at - x) and abs(at - x) > law.apart:
+        return abs(detour(end_x, end_z, at, z, x, top))
+    return 0.0
+
+
+@fused
+def _second_edge_factor(tables: Tables, work: Buffers, law: Any, x: float, top: float, memo: Any) -> Bands:
+    path, best, spacing = work.path[0], memo.second, memo.spacing
+    for index in range(path.obstacles):
+        it = work.obstacles[index]
+        difference = _seen_from(path, law, x, top, it.x, it.top)
+        if difference > best:
+            best, spacing = difference, abs(it.x - x)
+    if best <= law.least_detour:
+        return filled(1.0)
+    apart, row = spacing / path.length, 2 * (ROOT_ROWS + root_row(best))
+    overlap = law.near * math.exp(-law.near_rate * apart) + law.far * (math.exp(-law.far_rate * apart) - 1)
+    loss = greater(load(tables.thin_wall, row) - load(tables.thin_wall, row + 1) * overlap, 0.0)
+    return fraction(loss * least(best / law.least_detour - 1, 1.0))
+
+
+@fused
+def _note_second_ridge(stations: Any, path: Any, law: Any, x: float, top: float, memo: Any) -> None:
+    for index in range(1, path.stations - 1):
+        it = stations[index]
+        if it.ridge:
+            difference = _seen_from(path, law, x, top, it.x, it.z)
+            if difference > memo.second:
+                memo.second, memo.spacing = difference, abs(it.x - x)
 
 
 @fused
@@ -103,20 +118,16 @@ def gain(tables: Tables, work: Buffers, law: Any) -> Bands:
             x, top, berm, skew = it.x, it.top, least(it.berm, it.top - it.z), it.skew
             wall, share = top - it.z - berm, least((top - it.z) / law.full_effect_height + 1e-12, 1.0)
             share, it.top = share * share * (3 - 2 * share), ABSENT
-        if chosen < 0 and path.bare_known:
-            energy = load(work.bare, 0)
-        else:
-            energy = over_one_edge(tables, work.stations, path, law, x, top, wall, berm, skew)
-            if chosen < 0:
-                store(work.bare, 0, energy)
-                path.bare_known = True
-        if best > 0:
-            difference, spacing = _second_edge(work, path, law, x, top)
-            if difference > law.least_detour:
-                apart, row = spacing / path.length, 2 * (ROOT_ROWS + root_row(difference))
-                overlap = law.near * math.exp(-law.near_rate * apart) + law.far * (math.exp(-law.far_rate * apart) - 1)
-                loss = greater(load(tables.thin_wall, row) - load(tables.thin_wall, row + 1) * overlap, 0.0)
-                energy = energy * fraction(loss * least(difference / law.least_detour - 1, 1.0))
+        row = work.obstacles[chosen].memo if chosen >= 0 else 0
+        memo, paired = work.memos[row], best > 0 and (chosen >= 0 or path.bare_ridge)
+        if memo.stamp != path.stamp:
+            memo.stamp, memo.second = path.stamp, 0.0
+            store(work.gains, row, over_one_edge(tables, work.stations, path, law, x, top, wall, berm, skew))
+            if paired:
+                _note_second_ridge(work.stations, path, law, x, top, memo)
+        energy = load(work.gains, row)
+        if paired:
+            energy = energy * _second_edge_factor(tables, work, law, x, top, memo)
         if path.rows:
             energy = energy * _rows_factor(tables, work, law, x, top, best > 0)
         result, left = result + energy * (left * share), left * (1 - share)

@@ -29,23 +29,26 @@ def _record(floats: str, integers: str = "", flags: str = "") -> np.dtype[Any]:
 
 VIEW = _record("x0 y0 x1 y1", "first count")
 """A line's ends from the ear, and the sectors that it spans."""
-STATION = _record("x z area moment canopy", "ground", "vertex")
+STATION = _record("x z area moment canopy", "ground", "vertex ridge")
 """A place where the ground changes. `area` and `moment` are the integrals of z and xz up to it; `ground` and `canopy`
-hold from it to the next. Only a vertex has an elevation of its own, and can be an edge."""
-OBSTACLE = _record("x z height berm skew cover top detour", "panel", "on_structure")
-"""A barrier on a path, or a building row if it has `cover`. `top` and `detour` are for the design and source in hand;
-a barrier that is out of play has a `top` of minus infinity."""
+hold from it to the next. Only a vertex has an elevation of its own, and can be an edge. Only a `ridge`,
+which is a vertex that is not just the edge of a pavement, can be one of two edges."""
+OBSTACLE = _record("x z height berm skew cover top detour", "panel memo", "on_structure")
+"""A barrier on a path, or a building row if it has `cover`. `top`, `detour` and `memo` are for the design and source
+in hand; a barrier that is out of play has a `top` of minus infinity."""
+MEMO = _record("second spacing", "stamp")
+"""What is kept of an edge while other panels change: the best second edge on the ground, and for which source."""
 PATH = _record(
     "length ear ear_height source direct between bare_x bare_z bare_detour",
-    "stations obstacles rows panels owner distance_row",
-    "bare_known",
+    "stations obstacles rows panels owner distance_row stamp",
+    "bare_ridge",
 )
 """The path in hand: its counts, and what holds for all designs with one source height. `ear` and `source` are
 elevations, and `between` is how far `direct` lies past its row of the reflection table."""
 LAW = _record(
     "reference widest_piece depth_pieces apart structure_depth fresnel_zone diffraction_factor full_effect_height "
     "berm_slope near near_rate far far_rate least_detour further_row full_cover rows_cap longest_trees",
-    "buildings barrier",
+    "pavement buildings barrier",
 )
 """The constants. They are passed in, since numba's cache would keep a global's old value."""
 
@@ -83,22 +86,26 @@ class Buffers(NamedTuple):
     """[area]: how many times its outline winds around the ear."""
     winding: Indexes
     cuts: Floats
+    crossed: Indexes
     keys: Floats
     order: Indexes
     stations: Records
     obstacles: Records
     path: Records
-    bare: Any
-    """The gain over the path's best bare edge, kept while no barrier is better."""
+    memos: Records
+    """The first is the best bare edge's. The rest are [obstacle, slot]."""
+    gains: Any
+    """[memo, band]: the gain over that edge alone."""
     pairs: Floats
     """The path's energy for each slot of the panel that owns it, and within that for each slot of the others on it."""
 
 
 class Out(NamedTuple):
-    """`Sums`, with `slack` for what the floor lacks of `energy`."""
+    """The sums. The first three are [ear, panel, slot]: the paths that cross one panel, and those that cross more."""
 
-    energy: Floats
-    slack: Floats
+    alone: Floats
+    loudest: Floats
+    quietest: Floats
     remainder: Floats
     by_roadway: Floats
     bands: Any

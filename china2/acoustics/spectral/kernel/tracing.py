@@ -11,16 +11,24 @@ from china2.core.types import Floats, Indexes
 
 
 @part
-def insert(keys: Floats, order: Indexes, count: int, key: float, value: int) -> None:
-    """Add a key and its value to `count` that are in ascending order."""
-    while count > 0 and keys[count - 1] > key:
-        keys[count], order[count] = keys[count - 1], order[count - 1]
-        count -= 1
-    keys[count], order[count] = key, value
+def rank(keys: Floats, order: Indexes, count: int) -> None:
+    """Fill `order` with the indexes of the first `count` keys, by ascending key.
+
+    Counting the smaller keys needs no branch, so for lists as short as these it beats a proper sort.
+    """
+    for index in range(count):
+        order[index] = -1
+    for index in range(count):
+        key, place = keys[index], ZERO
+        for other in range(count):
+            place += keys[other] < key
+        while order[place] >= 0:
+            place += 1
+        order[place] = index
 
 
 @part
-def _sector(x: float, y: float) -> int:
+def sector_of(x: float, y: float) -> int:
     """A direction's sector, by a measure that rises with the angle and is quicker to compute."""
     rise = y / (abs(x) + abs(y) + 1e-300)
     return int((rise + 1 if x > 0 else 3 - rise) * (SECTORS / 4)) & (SECTORS - 1)
@@ -38,7 +46,7 @@ def file_lines(site: Site, work: Buffers, x: float, y: float) -> None:
         line, view = site.lines[index], work.views[index]
         view.x0, view.y0, view.x1, view.y1 = line.x0 - x, line.y0 - y, line.x1 - x, line.y1 - y
         leftward = view.x0 * view.y1 > view.y0 * view.x1
-        first, last = _sector(view.x0, view.y0), _sector(view.x1, view.y1)
+        first, last = sector_of(view.x0, view.y0), sector_of(view.x1, view.y1)
         span = (last - first if leftward else first - last) & (SECTORS - 1)
         view.first, view.count = first if leftward else last, span + 1 if span <= SECTORS // 2 + 1 else 0
         for step in range(view.count):
@@ -56,30 +64,36 @@ def file_lines(site: Site, work: Buffers, x: float, y: float) -> None:
 
 
 @part
+def crossing(view: Any, east: float, north: float, length: float) -> float:
+    """How far from its source a path crosses a line. It is not positive for a line that the path misses."""
+    start, end = east * view.y0 - north * view.x0, east * view.y1 - north * view.x1
+    out: float = (view.x0 * view.y1 - view.y0 * view.x1) / (end - start)
+    return length - out if ((start > 0) != (end > 0)) & (out > 0) else -1.0
+
+
+@part
 def _find_crossings(site: Site, work: Buffers, east: float, north: float, length: float) -> int:
     """Put the lines between the ear and a source in order from the source, and find the areas that the source is in."""
-    count, sector, barrier = ZERO, _sector(east, north), site.law[0].barrier
+    count, sector, barrier = ZERO, sector_of(east, north), site.law[0].barrier
+    for place in range(work.sector_starts[sector], work.sector_starts[sector + 1]):
+        x = crossing(work.views[work.filed[place]], east, north, length)
+        work.keys[count], work.crossed[count] = x, work.filed[place]
+        count += x > 0
+    rank(work.keys, work.order, count)
     for area in range(len(site.areas)):
         work.winding[area] = work.around_ear[area]
-    for place in range(work.sector_starts[sector], work.sector_starts[sector + 1]):
-        index = work.filed[place]
-        view = work.views[index]
-        start, end = east * view.y0 - north * view.x0, east * view.y1 - north * view.x1
-        if (start > 0) != (end > 0):
-            out = (view.x0 * view.y1 - view.y0 * view.x1) / (end - start)
-            if 0 < out < length:
-                insert(work.keys, work.order, count, length - out, index)
-                count += 1
-                line = site.lines[index]
-                if line.index >= 0 and line.role != barrier:
-                    work.winding[line.index] -= 1 if end > 0 else -1
+    for place in range(count):
+        line, view = site.lines[work.crossed[place]], work.views[work.crossed[place]]
+        if line.index >= 0 and line.role != barrier:
+            work.winding[line.index] -= 1 if east * view.y1 - north * view.x1 > 0 else -1
     return count
 
 
 @part
 def _add_station(site: Site, work: Buffers, count: int, x: float, z: float) -> None:
     station = work.stations[count]
-    station.x, station.z, station.vertex, station.ground, station.canopy = x, z, False, 0, 0.0
+    station.x, station.z, station.ground, station.canopy = x, z, 0, 0.0
+    station.vertex = station.ridge = False
     for index in range(len(site.areas)):
         if work.winding[index]:
             area = site.areas[index]
@@ -98,7 +112,7 @@ def trace(site: Site, work: Buffers, east: float, north: float, road: float, dec
     count, vertex, on_deck = ZERO + 1, ZERO, deck > 0
     path.obstacles = path.rows = path.panels = 0
     for place in range(crossings + 1):
-        x = work.keys[place] if place < crossings else path.length
+        x = work.keys[work.order[place]] if place < crossings else path.length
         if on_deck and x > deck:
             for under in range(count):
                 stations[under].ground = site.areas[len(site.areas) - 1].ground
@@ -107,19 +121,21 @@ def trace(site: Site, work: Buffers, east: float, north: float, road: float, dec
             count, vertex, on_deck = count + 1, count, False
         if place == crossings:
             break
-        line, view = site.lines[work.order[place]], work.views[work.order[place]]
+        line, view = site.lines[work.crossed[work.order[place]]], work.views[work.crossed[work.order[place]]]
         start, end = east * view.y0 - north * view.x0, east * view.y1 - north * view.x1
         share, on_path = start / (start - end), law.apart < x < path.length - law.apart
         z = line.z0 + share * (line.z1 - line.z0)
         if line.index >= 0 and line.role != law.barrier:
             work.winding[line.index] += 1 if end > 0 else -1
         is_vertex = on_path and line.grounded and x > deck + law.apart
+        is_ridge = is_vertex and line.role != law.pavement
         if is_vertex and x - stations[vertex].x <= law.apart:
-            is_vertex = False
+            stations[vertex].ridge |= is_ridge
+            is_vertex = is_ridge = False
             if z > stations[vertex].z:
                 stations[vertex].z = z
         _add_station(site, work, count, x, z)
-        stations[count].vertex = is_vertex
+        stations[count].vertex, stations[count].ridge = is_vertex, is_ridge
         count, vertex = count + 1, count if is_vertex else vertex
         if on_path and (line.role == law.buildings or line.role == law.barrier):
             it = work.obstacles[path.obstacles]
