@@ -24,6 +24,7 @@ from china2.judging.results import Finding, Reason, ReceptorResult, Result, coun
 from china2.judging.validation_findings import BASES, validated_fact
 from china2.judging.wall_cost import WallCost
 from china2.study.model import Study
+from china2.study.starting_limits import as_submitted
 from china2.study.waivers import Waiver
 from china2.study.wishes import wishes_in_force
 from china2_engine import Fact, Trace
@@ -36,7 +37,7 @@ def reviewed(
     study: Study, cost: float | None, area: float | None, knowledge: Knowledge, progress: Progress | None = None
 ) -> tuple[Analysis, total_claims.PricedWall, Result]:
     """The study's own design, priced and judged."""
-    price = total_claims.priced(study, cost, area)
+    price = total_claims.priced(as_submitted(study), cost, area)
     analysis = Analysis(price.study, knowledge, progress=progress)
     return analysis, price, analysis.review(outlay=price.outlay)
 

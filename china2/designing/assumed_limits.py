@@ -6,6 +6,7 @@ from china2.core.knowledge import Knowledge
 from china2.core.phrases import figure, listed
 from china2.formats.native.defaults import defaults_in
 from china2.study.model import Study
+from china2.study.starting_limits import limits_in_words
 
 
 def assumed_limits(study: Study, knowledge: Knowledge) -> str:
@@ -24,6 +25,7 @@ def assumed_limits(study: Study, knowledge: Knowledge) -> str:
         for key in study.irregularities.unstated_limits.get(barrier.id, words if barrier.ground_assumed else ())
         if getattr(barrier, key) == values[key] and (key == "options" or barrier.panel_count > 1)
     }
-    if assumed <= {"gaps"}:  # A wall is one run unless it is said otherwise, so that alone is no news.
+    tops = dict.fromkeys(phrase for barrier in study.proposed for phrase in limits_in_words(barrier, study.units))
+    if assumed <= {"gaps"} and not tops:  # A wall is one run unless it is said otherwise, so that alone is no news.
         return ""
-    return f" (assuming {listed([words[key] for key in words if key in assumed])})"
+    return f" (assuming {listed([*(words[key] for key in words if key in assumed), *tops])})"

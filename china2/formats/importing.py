@@ -32,6 +32,7 @@ from china2.parsing.coercion import forgive
 from china2.parsing.size_checks import check_sizes
 from china2.parsing.yaml_reader import read_yaml
 from china2.study.model import Study
+from china2.study.starting_limits import limits_in_words, with_starting_limits
 from china2.study.wall_limits import exceeds, openings
 
 
@@ -79,6 +80,9 @@ def import_files(formats: Mapping[Path, Format], policy: PolicyChoice, choices: 
     )
     if choices.units not in (None, units):
         recognized[f"The files state {units} units, so --units was not used."] = None
+    study = _with_starting_limits(
+        study, {each.get("id") for each in home[0].lists["barriers"]} if home else set(), choices
+    )
     return study.replace(
         sources=tuple(dict.fromkeys((*own, *whole.files, *formats, *study.sources))),
         reading_notes=(*recognized, *whole.reading_notes, *study.reading_notes),
@@ -124,6 +128,19 @@ def _study_draft(file: Path, choices: ImportOptions) -> PartialStudy:
     draft.files, draft.settings = (file, *draft.files), forgive(Study, document, units, extra=WRITTEN)
     draft.lists = {key: list(draft.settings.pop(key, ())) for key in LISTS}
     return draft
+
+
+def _with_starting_limits(study: Study, own: set[str | None], choices: ImportOptions) -> Study:
+    """The study with limits on the tops of its imported walls, and a note of them. Its `own` barriers keep theirs."""
+    barriers, notes = [], PartialStudy("", ())
+    for barrier in study.barriers:
+        barriers.append(barrier if barrier.id in own else with_starting_limits(barrier, study.units, choices.knowledge))
+        if barriers[-1] != barrier:
+            lowest = min(filter(None, barriers[-1].options), default=0.0)
+            dropped = [f"no panel under {lowest:.3g} {study.units.length}"]
+            words = limits_in_words(barriers[-1], study.units) + dropped * (barriers[-1].options != barrier.options)
+            notes.note(f"The file sets no limits on the top, so a new design gets {listed(words)}, on", barrier.id)
+    return study.replace(barriers=tuple(barriers), notes=(*study.notes, *notes.all_notes))
 
 
 def _admit_designs(draft: PartialStudy, max_step: float, unit: str) -> None:

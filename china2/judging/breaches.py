@@ -13,6 +13,7 @@ from china2.site.supports import unsupported
 from china2.study.heights import among, exceeds, shown, snapped
 from china2.study.model import Study
 from china2.study.panels import limit_in_words
+from china2.study.starting_limits import as_submitted
 from china2.study.wall_limits import BarrierLimits, Breach, WallLimits, Wishes
 from china2_engine import Fact
 
@@ -21,7 +22,7 @@ def breach_findings(study: Study, knowledge: Knowledge) -> tuple[Finding, ...]:
     """What the rules of topic `limit` say of the study's heights. With nothing built, nothing is breached."""
     if not study.built:
         return ()
-    limits, heights = WallLimits.of(study), study.with_heights(study.heights).heights
+    limits, heights = WallLimits.of(as_submitted(study)), study.with_heights(study.heights).heights
     facts = [
         fact
         for breach in limits.breaches(heights)

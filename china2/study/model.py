@@ -219,6 +219,8 @@ class Barrier(Frozen):
     line_of_sight: bool = False
     """Whether the wall must hide truck stacks from the first-row receptors that it benefits."""
     limits: tuple[SiteLimit, ...] = ()
+    assumed_limits: tuple[Literal["min_run", "end_height"], ...] = ()
+    """Those of its limits that this program supplied. They bind a new design, but no given design is held to them."""
 
     @property
     def stepped(self) -> bool:

@@ -162,7 +162,7 @@ def test_the_i16_run_gives_tnms_levels(shared_data):
     study = open_files([shared_data / "i16"])
     (wall,), given = study.barriers, study.contributions
     assert wall.heights == (0, 0, 0, 16, 16, 20, 22, 22, 22, *[24] * 9, 22)
-    assert (wall.options, wall.unit_cost) == (tuple(range(0, 31, 2)), 25)
+    assert (wall.options, wall.unit_cost) == ((0, *range(6, 31, 2)), 25)
     assert wall.points[0] == pytest.approx((954758.7, 754013.5, 34.0), abs=0.06)
     assert sum(wall.panel_lengths) == pytest.approx(1097.6, abs=0.1)
     first = study.receptors[0]

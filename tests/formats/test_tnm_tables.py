@@ -186,7 +186,7 @@ def test_the_i10_input_tables(shared_data):
     assert (first.id, first.x, first.y, first.z, first.height) == ("R50", 3618916.8, 549231.1, -4, 4.92)
     assert sorted(each.category for each in study.receptors) == [*"B" * 21, "E", "F"]
     assert (len(walls), sum(len(wall.points) for wall in walls.values())) == (10, 204)
-    assert (walls["Loyola NB"].heights, walls["Loyola NB"].options) == ((12,) * 10, tuple(range(0, 31, 2)))
+    assert (walls["Loyola NB"].heights, walls["Loyola NB"].options) == ((12,) * 10, (0, *range(6, 31, 2)))
     assert (len(walls["I-10 Barrier SE"].points), walls["I-10 Barrier SE"].heights) == (46, None)
     assert (len(study.building_rows), sum(len(row.points) for row in study.building_rows)) == (6, 24)
     assert (study.building_rows[0].height, study.building_rows[0].cover, study.terrain) == (15, 0.8, ())

@@ -22,6 +22,7 @@ from china2.judging.findings import conclusion
 from china2.judging.results import Aim, Reason, counted
 from china2.site.plan import main_roadways
 from china2.study.model import Barrier, Point, Study
+from china2.study.starting_limits import with_starting_limits
 from china2_engine import Fact
 
 DIGITS = 2
@@ -302,4 +303,5 @@ class _LineDrawer:
             )
             for points in runs
         )
-        return self._study.replace(barriers=(*self._study.barriers, *drawn))
+        limited = (with_starting_limits(each, self._study.units, self._analysis.knowledge) for each in drawn)
+        return self._study.replace(barriers=(*self._study.barriers, *limited))

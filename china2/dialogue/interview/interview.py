@@ -30,6 +30,7 @@ from china2.judging.wall_cost import lacks_price
 from china2.site.land_use import kinds_of_use
 from china2.study.model import Study
 from china2.study.policy import Policy
+from china2.study.starting_limits import with_starting_limits
 from china2_engine import Fact, Question, Trace
 
 TOPIC = "interview"
@@ -159,7 +160,10 @@ class Interview:
         data = {"name": self._book.says("name"), **sketch(trace, self.units)}
         name = trace.all("judged_by")[0]["policy"]
         policy = self.policy if self.policy and self.policy.name == name else name
-        return study_from_data(data, policy=policy, knowledge=self.knowledge)
+        study = study_from_data(data, policy=policy, knowledge=self.knowledge)
+        return study.replace(
+            barriers=tuple(with_starting_limits(it, self.units, self.knowledge) for it in study.barriers)
+        )
 
     def _concluding(self, kind: str) -> tuple[str, ...]:
         firings = self._trace.firings

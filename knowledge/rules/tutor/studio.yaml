@@ -7,6 +7,7 @@
     first: whether there was no wall before
     bare: whether there is none now
     buildable: whether its heights, steps and runs are allowed
+    breach: the finding on the first site limit that it breaks, or no text
     options: the heights allowed
     step: the greatest step allowed
     unit: the unit of length
