@@ -69,7 +69,8 @@ def explain_panel(analysis: Analysis, result: Result, barrier_id: str, number: i
     unit = result.study.units.length
     question = Fact("panel_in_question", number=number, height=trials.height, unit=unit, max_step=barrier.max_step)
     services = {"panel_shields": trials.shields, "step_down": trials.step_down, "panel_built": trials.built}
-    trace = analysis.knowledge.reasoner("optimum").run([question], services=services, ask_user=False)
+    facts = [question, *(Fact("forced_opening", number=number, why=why) for why in trials.opened_because[:1])]
+    trace = analysis.knowledge.reasoner("optimum").run(facts, services=services, ask_user=False)
     return tuple(map(Reason.of, trace.firings))
 
 
@@ -77,16 +78,14 @@ class _PanelTrials:
     """The wall judged again with one panel changed."""
 
     def __init__(self, analysis: Analysis, result: Result, barrier: Barrier, index: int) -> None:
-        self._analysis, self._limits, self._index = (
-            analysis,
-            WallLimits.of(analysis.site_checks.with_openings(result.study))[barrier.id],
-            index,
-        )
+        self._analysis, self._index = analysis, index
+        self._limits = WallLimits.of(analysis.site_checks.with_openings(result.study))[barrier.id]
         self._design = result.study.heights
         self._heights = barrier.heights or (0.0,) * barrier.panel_count
         self._search = Search(margin=result.study.margin)
         self._before = analysis.quick_review(self._design, self._search)
         self.height = self._heights[index]
+        self.opened_because = [limit.why for limit in self._limits.panels[index].stated if limit.opening]
 
     def shields(self, _: Mapping[str, Any]) -> Answer:
         rises = _rises(self._before, self._judged({self._index: 0.0}))

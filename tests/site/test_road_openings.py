@@ -23,6 +23,7 @@ def test_a_design_leaves_the_street_open_and_passes_its_own_audit(x, open_panels
     assert any(heights)
     assert [heights[panel - 1] for panel in open_panels] == [0] * len(open_panels)
     assert any("would cross Main St" in each.message for each in design.findings)
+    assert "it crosses Main St" in china2.why(design, "panel 8")[0].text
     assert not {"audit.wall-crosses-road", "audit.broken-wall"} & warnings(china2.audit(design.study, time_limit=0))
 
 

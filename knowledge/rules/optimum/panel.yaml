@@ -124,9 +124,22 @@
   cases:
     - {given: {panel_in_question: *panel}, fires: true}
 
+- id: optimum.panel-forced-open
+  when:
+    - panel_in_question: {number: $number, height: 0}
+    - forced_opening: {number: $number, why: $why}
+    - let: {cause: "$why if $why != '' else 'the study allows no panel there'"}
+  then:
+    - panel_left_out: {number: $number}
+  because: "Panel {number} must be left open: {cause}."
+  source: The barrier's limits, and the roads that its line crosses
+  cases:
+    - {given: {panel_in_question: {number: 7, height: 0}, forced_opening: {number: 7, why: it crosses Main St}}, fires: true, says: Main St}
+
 - id: optimum.panel-not-built
   when:
     - panel_in_question: {number: $number, height: 0, unit: $unit}
+    - not: {forced_opening: {number: $number}}
     - ask: {panel_built: {number: $number, height: $height, costs: $costs, gained: $gained, fall: $fall}}
     - let: {whom: "$gained if len($gained) > 0 else ['no further dwelling']"}
   then:
