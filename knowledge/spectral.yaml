@@ -78,8 +78,8 @@ thin_wall:
 
 second_edge:
   source: >-
-    Foss's double-barrier formula, from memory. Smaller detours are left out because, on I-16, counting them lowered
-    levels 1 dB below TNM's.
+    Foss's double-barrier formula, from memory. Small detours and the edges of pavement are left out. Both choices
+    were made with I-16 in view, where counting them put levels below TNM's.
   confirmed: false
   near: 6
   near_rate: 2

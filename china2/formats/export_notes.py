@@ -45,6 +45,7 @@ def loss_note(format_name: str, holds: Sequence[str], study: Study, knowledge: K
         "buses, motorcycles and other classes of vehicle": vehicles - _CARS_AND_TRUCKS,
         "roadway widths": any(road.width for road in roads),
         "pavements": any(road.pavement != "average" for road in roads),
+        "bridges": any(road.on_structure or road.bridges for road in roads),
         "grades": any(road.grade for road in roads),
         "receptor positions": any(each.placed for each in receptors),
         "receptors that have no position": any(not each.placed for each in receptors),

@@ -180,6 +180,7 @@ def acoustic_facts(study: Study, knowledge: Knowledge = BUILT_IN, model: SiteMod
         *_pavements(emissions, users),
         *_climbs(emissions, users, _free_grade(study, emissions, knowledge)),
         *_rows(study, emissions),
+        *_site_features(study, emissions, users, knowledge),
         *_receptors(study, knowledge),
     ]
 
@@ -257,6 +258,25 @@ def _rows(study: Study, emissions: EmissionSet) -> Iterator[Fact]:
     if study.building_rows:
         row, least = min(study.building_rows, key=lambda row: row.cover), emissions.constants.building_rows.least_cover
         yield Fact("sparsest_building_row", row=row.id, cover=row.cover, least=least)
+
+
+def _site_features(study: Study, emissions: EmissionSet, users: Users, knowledge: Knowledge) -> Iterator[Fact]:
+    """What the spectral model must assume of the roadways, and what of the site only it can use."""
+    constants, units = spectral_constants.load_constants(knowledge), study.units
+    if unsized := [roadway.id for roadway in study.roadways if not roadway.width]:
+        width = constants.roadways.default_width / units.metres
+        yield Fact("unsized_roadways", names=some_names(unsized), count=len(unsized), width=width, unit=units.length)
+    trucked = (each for vehicle in emissions.constants.grades.classes for each in users.get(vehicle, []))
+    if climbs := [(max(grades(each)), each.id) for each in trucked if not each.grade]:
+        climb, name = max(climbs)
+        yield Fact("steepest_ungraded_roadway", roadway=name, climb=climb, free=constants.grades.full_throttle_from)
+    features = {
+        "ground zones": study.ground_zones,
+        "tree zones": study.tree_zones,
+        "type of ground, which it takes as " + study.soft_or_hard: study.ground != study.soft_or_hard,
+    }
+    if present := tuple(name for name, given in features.items() if given):
+        yield Fact("spectral_features", features=present)
 
 
 def _receptors(study: Study, knowledge: Knowledge) -> Iterator[Fact]:

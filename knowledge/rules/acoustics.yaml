@@ -41,6 +41,15 @@
 - fact: grade_off_curve
   says: "{roadway} climbs {climb:.1f}%, outside the {low:g} to {high:g}% of the {set} curve for grades"
 
+- fact: steepest_ungraded_roadway
+  says: "{roadway} climbs {climb:.1f}%, the most of those that carry heavy trucks without the grade adjustment"
+
+- fact: unsized_roadways
+  says: "{names} {count:has|have} no width"
+
+- fact: spectral_features
+  says: "the study has {features}"
+
 - fact: sparsest_building_row
   says: "the most open building row, {row}, covers {cover:.0%} of its line"
 
@@ -156,6 +165,45 @@
   cases:
     - {given: {graded_roadway: {roadway: SB, climb: -4, descent: 4, free: 2}}, fires: true}
     - {given: {graded_roadway: {roadway: NB, climb: 4, descent: -4, free: 2}}, fires: false}
+
+- id: acoustics.climb-not-counted
+  when:
+    - acoustic_model: {name: spectral}
+    - steepest_ungraded_roadway: {roadway: $roadway, climb: $climb, free: $free}
+    - test: $climb >= $free
+  then:
+    - finding: {level: note, subject: $roadway, remedy: "Give `grade: true` to each roadway that is drawn in its direction of travel."}
+  because: "{roadway} climbs {climb:.1f}% in places, but its heavy trucks are taken to be cruising. From {free:g}% uphill they are louder."
+  source: The unconfirmed constants under grades, in spectral.yaml
+  cases:
+    - {given: {acoustic_model: {name: spectral}, steepest_ungraded_roadway: {roadway: NB, climb: 3, free: 1.5}}, fires: true}
+    - {given: {acoustic_model: {name: spectral}, steepest_ungraded_roadway: {roadway: NB, climb: 1, free: 1.5}}, fires: false}
+
+- id: acoustics.width-assumed
+  when:
+    - acoustic_model: {name: spectral}
+    - unsized_roadways: {names: $names, count: $count, width: $width, unit: $unit}
+  then:
+    - finding: {level: note, subject: roadways, remedy: "Give each roadway its paved `width`, shoulders included."}
+  because: "{names} {count:has|have} no width, so {width:.3g} {unit} of pavement is assumed. The pavement's width can move a level by 1 or 2 dB."
+  source: This program's default, under roadways in spectral.yaml
+  cases:
+    - given: {acoustic_model: {name: spectral}, unsized_roadways: &unsized {names: NB, count: 1, width: 24, unit: ft}}
+      fires: true
+      says: NB has no width, so 24 ft
+    - {given: {acoustic_model: {name: fhwa-1978}, unsized_roadways: *unsized}, fires: false}
+
+- id: acoustics.features-ignored
+  when:
+    - spectral_features: {features: $features}
+    - not: {acoustic_model: {name: spectral}}
+  then:
+    - finding: {level: warning, subject: model, remedy: "Write `model: spectral` in the study to use them."}
+  because: "The 1978 model does not use the study's {features}."
+  source: FHWA-RD-77-108
+  cases:
+    - {given: {spectral_features: {features: [tree zones]}}, fires: true, says: tree zones}
+    - {given: {spectral_features: {features: [tree zones]}, acoustic_model: {name: spectral}}, fires: false}
 
 - id: acoustics.row-too-open
   when:

@@ -47,6 +47,20 @@ def test_what_is_said_in_either_units(keys, rules):
         assert [finding.rule.removeprefix("acoustics.") for finding in findings(data)] == rules
 
 
+@pytest.mark.parametrize(
+    ("keys", "said"),
+    [
+        ({"model": "spectral"}, "road has no width, so 7.32 m of pavement is assumed"),
+        ({"model": "spectral", "roadways": [climbing(2)[0] | {"grade": False, "width": 7}]}, "road climbs 2.0%"),
+        ({"ground": "field_grass"}, "does not use the study's type of ground, which it takes as soft"),
+        ({"tree_zones": [{"id": "T", "height": 9, "points": [[0, 9], [9, 9], [9, 20]]}]}, "study's tree zones"),
+    ],
+)
+def test_what_a_model_assumes_or_ignores_is_said(keys, said):
+    (finding,) = findings(site((0, 30), **keys))
+    assert said in finding.message
+
+
 def test_many_fast_roadways_make_one_finding():
     traffic = {vehicle: flow | {"speed": 140} for vehicle, flow in MIXED.items()}
     (finding,) = findings(site((0, 30), emissions="ontario", roadways=[road(traffic, id=name) for name in "ABC"]))
