@@ -209,9 +209,9 @@ def design(
 
     clock = Deadline(time_limit).less(time.monotonic() - started)
     analysis = _analysis(study, knowledge, progress, waivers)
-    request = design_job.Request.of(analysis.study, aim, method, wishes, progress)
     if margin is not None:
         analysis = analysis.sharing_acoustics(with_settings(analysis.study, margin=margin))
+    request = design_job.Request.of(analysis.study, aim, method, wishes, progress)
     if goals:
         analysis = design_job.with_goals(analysis, goals)
     if out is not None:
