@@ -21,7 +21,7 @@ class ModelError(Cited):
 
 class Anchoring(Cited):
     reduction: NonNegativeFloat
-    reach: NonNegativeFloat
+    growth: NonNegativeFloat
     greatest_power: PositiveFloat
     weak: NonNegativeFloat
     rounding: NonNegativeFloat

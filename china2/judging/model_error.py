@@ -56,8 +56,9 @@ def _reduction_errors(result: Result, model: SiteModel, knowledge: Knowledge) ->
     if isinstance(model, AnchoredModel) and model.summary is not None:
         reductions = np.array([each.reduction for each in result.receptors], dtype=np.float64)
         given, limits = model.summary.given, accuracy.anchoring
-        near = (np.abs(given - reductions[:, None]) <= limits.reach) & (given >= limits.weak)
-        errors[(near & (np.abs(given - model.summary.corrected) <= limits.reduction)).any(axis=1)] = limits.reduction
+        by_anchor = limits.reduction + limits.growth * np.abs(given - reductions[:, None])
+        by_anchor += np.abs(given - model.summary.corrected)
+        errors = np.fmin(errors, np.where(given >= limits.weak, by_anchor, np.inf).min(axis=1).round(1))
         errors[~np.isnan(model.given_reductions(study.heights))] = 0.0
     pairs = zip(study.receptors, errors.tolist(), strict=True)
     return {each.id: 0.0 if None not in (each.build, each.with_barrier) else error for each, error in pairs}
