@@ -86,7 +86,17 @@ def joins_and_ends_are_kept(barriers, rows):
     ]
 
     def across(panel, post):
-        return next((it for it in panels if it is not panel and post[:2] in (it[1].start[:2], it[1].end[:2])), None)
+        """The panel that goes on from a post along x, and not one that lies back along this one."""
+
+        def side(piece):
+            return piece.start[0] + piece.end[0] > 2 * post[0]
+
+        sharing = (it for it in panels if post[:2] in (it[1].start[:2], it[1].end[:2]))
+        own = (it for it in sharing if side(it[1]) != side(panel[1]))
+        return next((it for it in own if it[0] is panel[0] or (is_end(it, post) and is_end(panel, post))), None)
+
+    def is_end(panel, post):
+        return post[:2] in (panel[0].points[0][:2], panel[0].points[-1][:2])
 
     def top(panel, post):
         barrier, piece, height = panel

@@ -156,4 +156,4 @@ class AnchoredModel(SiteModel):
                 if corrected is not None and cells is not None:
                     corrected[:, :, slot] = fit.weights * unbuilt * ratio(cells[:, :, slot], unbuilt) ** powers
         remainder = np.maximum(table.remainder + (unbuilt * (1 - fit.weights)).sum(axis=1), 0.0)
-        return replace(table, energy=energy, floor=floor, remainder=remainder)
+        return replace(table, energy=energy, floor=floor, remainder=remainder, shared=None)

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from china2.acoustics.shared_paths import SharedPaths
 from china2.core.types import Floats
 
 
@@ -30,6 +32,8 @@ class Sums(NamedTuple):
     """[ear]: the paths that cross no proposed panel."""
     by_roadway: Floats
     """[ear, roadway], with every panel at its last slot."""
+    shared: SharedPaths | None = None
+    """What the floor leaves out of the paths that cross two panels, if the model tells."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,6 +60,19 @@ class Contributions:
     and this table, of the same shape, is one whose sums can only understate."""
     baseline: Floats | None = None
     """[receptor]: the build energy where an old wall stands in it. The other arrays are with that wall down."""
+    shared: SharedPaths | None = None
+    """Energy to add to the floor's sums, by the slots of two panels. With it they still cannot overstate."""
+
+    @cached_property
+    def exact_by_pairs(self) -> bool:
+        """Whether `shared` holds all that the floor leaves out, as it does unless some path crosses three panels."""
+        bare = np.zeros(len(self.panels), dtype=np.intp)
+        return self.shared is not None and np.allclose(self.least_with(bare), self.energy_with(bare), rtol=1e-7, atol=0)
+
+    def least_with(self, slots: NDArray[np.intp]) -> Floats:
+        """[receptor]: no more than the energy behind a design; the energy itself if the table is exact by pairs."""
+        least: Floats = self.remainder + self.least[:, np.arange(len(self.panels)), slots].sum(axis=1)
+        return least if self.shared is None else least + self.shared.energy_with(slots, len(least))
 
     @property
     def least(self) -> Floats:

@@ -43,6 +43,16 @@ def fused(function: Function) -> Function:
     return cast(Function, numba.njit(function, fastmath={"contract"}, **_INNER))
 
 
+@part
+def place_of(keys: Any, ear: int, key: int) -> int:
+    """The place of a key in keys[ear, place], which takes the first that is 0 if it is new; -1 if there is no room."""
+    for place in range(keys.shape[1]):
+        if keys[ear, place] == key or keys[ear, place] == 0:
+            keys[ear, place] = key
+            return place
+    return -1
+
+
 def source_digest(folder: Path) -> int:
     """A digest of a kernel's folder and of this file, for each of its entries to close over.
 

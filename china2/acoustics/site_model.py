@@ -142,14 +142,18 @@ class SiteModel:
         self._refuse_if_too_large(slots)
         if self.known.any():
             padded = np.array([(*row, *row[-1:] * (slots - len(row))) for row in heights], dtype=np.float64)
-            energy, floor, remainder, _ = self._sums(padded.reshape(-1, slots), progress or self._progress)
+            energy, floor, remainder, _, shared = self._sums(padded.reshape(-1, slots), progress or self._progress)
             remainder = np.where(self.known, self._scaled(remainder), np.nan_to_num(self._given_energy))
             energy, floor = self._scaled(energy), None if floor is None else self._scaled(floor)
+            shared = shared and shared.placed(self.known, self._scaled(np.ones(self.known.sum()))[self.known])
         else:
+            shared = None
             energy, floor, remainder = np.zeros((len(self.known), len(heights), slots)), None, self.build_energy.copy()
         receptors = tuple(receptor.id for receptor in self.study.receptors)
         baseline = None if self._before is None else self.build_energy
-        self._table = Contributions(receptors, self.panels, heights, energy, remainder, self.known, floor, baseline)
+        self._table = Contributions(
+            receptors, self.panels, heights, energy, remainder, self.known, floor, baseline, shared
+        )
         return self._table
 
     def _modeled(self) -> NDArray[np.bool_]:

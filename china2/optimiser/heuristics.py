@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -41,8 +42,14 @@ class Neighborhood(Score):
     """A wall scored from the table, and its neighborhood of small changes."""
 
     def __init__(self, problem: Problem, slots: SlotsLike):
-        super().__init__(problem, slots)
         self.problem, self.wall = problem, np.array(slots, dtype=np.intp)
+        super().__init__(problem, slots, problem.table.least_with(self.wall) if problem.table.exact_by_pairs else None)
+
+    @cached_property
+    def _through(self) -> Floats:
+        """[receptor, panel, slot]: energies whose differences are what a change of one panel does."""
+        table = self.problem.table
+        return table.shared.around(table.least, self.wall) if table.shared and table.exact_by_pairs else table.energy
 
     def after(self, moves: Moves) -> BatchScores:
         built = (moves.slots > 0).astype(float) - (self.wall[moves.panels] > 0)
@@ -68,7 +75,7 @@ class Neighborhood(Score):
         near = (np.abs(walls.slots - now) == 1) | (walls.slots == 0) | (now == 0)
         panels, slots = np.nonzero(walls.fitting(self.wall) & near & (walls.slots != now))
         before, problem = self.wall[panels], self.problem
-        energy = (problem.table.energy[:, panels, slots] - problem.table.energy[:, panels, before]).T
+        energy = (self._through[:, panels, slots] - self._through[:, panels, before]).T
         price, area = (
             figures[panels, slots] - figures[panels, before] for figures in (problem.price, problem.walls.area)
         )
@@ -80,7 +87,7 @@ class Neighborhood(Score):
         slots, before, firsts = others[move, panels], self.wall[panels], np.searchsorted(move, np.arange(len(others)))
         energy, price, area = (
             np.add.reduceat(figures[panels, slots] - figures[panels, before], firsts)
-            for figures in (problem.table.energy.transpose(1, 2, 0), problem.price, problem.walls.area)
+            for figures in (self._through.transpose(1, 2, 0), problem.price, problem.walls.area)
         )
         return Moves(np.broadcast_to(problem.walls.panels, others.shape), others, energy, price, area)
 
@@ -138,7 +145,8 @@ def _climb(current: Neighborhood) -> Neighborhood | None:
         ranks = current.after(moves).ranks
         best = int(np.lexsort(ranks.T[::-1])[0])
         if tuple(ranks[best] * [1, 1, 1, 1 + TIE] + [0, 0, 0, TIE]) < current.rank:
-            return current.moved(moves, best)
+            moved = current.moved(moves, best)
+            return moved if moved.rank < current.rank else None
     return None
 
 
@@ -151,7 +159,8 @@ def _approach(current: Neighborhood) -> Neighborhood | None:
     if gain.max() <= TIE:
         return None
     least_price = np.abs(moves.price).mean() / 100 + TIE
-    return current.moved(moves, int(np.argmax(gain / np.maximum(moves.price, least_price))))
+    moved = current.moved(moves, int(np.argmax(gain / np.maximum(moves.price, least_price))))
+    return moved if moved.distance < current.distance else None
 
 
 def _economize(current: Neighborhood, objective: Objective) -> Neighborhood | None:
@@ -166,7 +175,10 @@ def _economize(current: Neighborhood, objective: Objective) -> Neighborhood | No
         useful = scores.passes & (gain > TIE * objective.unit)
         if useful.any():
             harm = 1.0 if moves.paired else np.maximum(moves.energy @ _strain(current), TIE)
-            return current.moved(moves, int(np.argmax(np.where(useful, gain / harm, -np.inf))))
+            moved = current.moved(moves, int(np.argmax(np.where(useful, gain / harm, -np.inf))))
+            worth = _worth(objective, moved.batch)[0], _worth(objective, current.batch)[0]
+            if moved.passes and worth[0] < worth[1]:  # a change of two panels on one path was only estimated
+                return moved
     return None
 
 

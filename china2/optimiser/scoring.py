@@ -208,6 +208,8 @@ def true_score(problem: Problem, slots: Slots) -> Score:
     """A wall's true score: by the full model, where the table's sums are not exact."""
     if problem.table.floor is None:
         return Score(problem, slots)
+    if problem.table.exact_by_pairs:
+        return Score(problem, slots, problem.table.least_with(np.array(slots, dtype=np.intp)))
     if problem.true_energy is None:
         raise ValueError("this table's sums are not exact, so walls can be judged only with true_energy")
     return Score(problem, slots, problem.true_energy(slots))

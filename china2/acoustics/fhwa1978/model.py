@@ -21,6 +21,7 @@ from china2.acoustics.fhwa1978.kernel.structs import PATH, SECTORS, SHADOW, VIEW
 from china2.acoustics.fhwa1978.kernel.tracing import trace
 from china2.acoustics.fhwa1978.scene import Records, Scene
 from china2.acoustics.jit import Arguments, compile_entries, run_chunks, source_digest
+from china2.acoustics.shared_paths import SharedPaths
 from china2.core.types import Floats, Progress
 
 KEPT_BYTES = 100_000_000
@@ -78,7 +79,8 @@ class CompiledModel:
         """The sums for heights[panel, slot], ascending, in meters. A split that is not wanted has one column."""
         ears, (panels, slots) = len(self._site.ears), heights.shape
         shape, roadways = (ears, panels if by_panel else 1, slots), self._site.roadway_count if by_roadway else 1
-        out = Out(np.zeros(shape), np.zeros(shape), np.zeros(ears), np.zeros((ears, roadways)))
+        shared = SharedPaths.room(ears, panels, slots, wanted=by_panel)
+        out = Out(np.zeros(shape), np.zeros(shape), np.zeros(ears), np.zeros((ears, roadways)), *shared)
         heights, none = np.array(heights, dtype=np.float64, order="C"), np.empty(0, PATH)
         kernel = _load_kernel(self._to_trace(slice(0), none), (none, heights, out, self._constants), progress)
 
@@ -89,7 +91,7 @@ class CompiledModel:
         floor = None
         if out.slack.any():
             floor = np.maximum(np.subtract(out.energy, out.slack, out=out.slack), 0, out=out.slack)
-        return Sums(out.energy, floor, out.remainder, out.by_roadway)
+        return Sums(out.energy, floor, out.remainder, out.by_roadway, SharedPaths.filled(*shared, panels))
 
     def _paths(self, kernel: Kernel, chunk: slice) -> Records:
         if (kept := self._kept.get(chunk.start)) is not None:

@@ -16,6 +16,7 @@ from numpy.typing import NDArray
 
 from china2.acoustics.contributions import Sums
 from china2.acoustics.jit import Arguments, compile_entries, run_chunks, source_digest
+from china2.acoustics.shared_paths import SharedPaths
 from china2.acoustics.spectral import scene
 from china2.acoustics.spectral.equations import FREQUENCIES
 from china2.acoustics.spectral.kernel import structs
@@ -80,9 +81,10 @@ class CompiledModel:
         energy, totals = np.add(out.alone, out.loudest, out=out.alone), out.by_roadway
         if slots == 1 and not by_roadway:
             totals = out.remainder[:, None] + energy.sum(axis=1)
+        shared = SharedPaths.filled(out.pairs, out.excess, panels)
         if not by_panel:
             energy, floor = energy.sum(axis=1)[:, None], None if floor is None else floor.sum(axis=1)[:, None]
-        return Sums(energy, floor, out.remainder, totals)
+        return Sums(energy, floor, out.remainder, totals, shared)
 
     def bands(self, design: Floats) -> Floats:
         """[ear, band]: the energy behind one height for each panel, in meters."""
@@ -94,7 +96,8 @@ class CompiledModel:
         ears, roadways = len(self._scene.ears), self._scene.roadway_count if by_roadway else 1
         alone, loudest, quietest = (np.zeros((ears, columns, slots)) for _ in range(3))
         bands = np.zeros((ears, len(FREQUENCIES)), dtype=np.float32)
-        return Out(alone, loudest, quietest, np.zeros(ears), np.zeros((ears, roadways)), bands)
+        shared = SharedPaths.room(ears, columns, slots, wanted=columns > 1)
+        return Out(alone, loudest, quietest, np.zeros(ears), np.zeros((ears, roadways)), bands, *shared)
 
     def _recall(self, design: Floats, wanted: Flags, out: Out) -> None:
         """Fill in what is already known of a design's sums, and mark it as not wanted."""

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from itertools import combinations_with_replacement
 
-from china2.core.phrases import listed, plural, spans
 from china2.core.units import Units
 from china2.parsing.document import Document, KeyPath
 from china2.study.heights import among, exceeds, same
@@ -95,15 +94,14 @@ def _check_agreement(barrier: Barrier, written: Barrier, units: Units, document:
     panels = [set(covered(limit, barrier, units)) for limit in barrier.limits]
     for first, second in combinations_with_replacement(range(len(panels)), 2):
         one, other = written.limits[first], written.limits[second]
-        if not (shared := panels[first] & panels[second]) or not (keys := _clash(one, other)):
+        if not panels[first] & panels[second] or not (keys := _clash(one, other)):
             continue
         own, theirs = (
             limit_in_words(limit.replace(**{term: None for term in _TERMS if term != key}), units)
             for limit, key in zip((one, other), keys, strict=True)
         )
         line = document.line((*path, "limits", first)) if first != second else None
-        where = f"{plural(len(shared), 'panel')} {listed(spans(sorted(at + 1 for at in shared)))} of {barrier.id}"
-        cause = f"{theirs} contradicts {own}{f', on line {line}' if line else ''}: {where} cannot keep both"
+        cause = f"{theirs} contradicts {own}{f', on line {line}' if line else ''}: no panel can keep both"
         raise document.error((*path, "limits", second, keys[1]), cause, "Change one of them.")
 
 

@@ -24,11 +24,14 @@ from china2.optimiser.milp.end_bounds import EndBounds
 from china2.optimiser.milp.formulation import DecibelChords, Formulation
 from china2.optimiser.milp.program import SLACK
 from china2.optimiser.milp.regions import Node, split, tightened
+from china2.optimiser.milp.tangents import Touch
 from china2.optimiser.objective import Objective
 from china2.optimiser.problem import Problem
 from china2.optimiser.scoring import BatchScores, Score, Verifier, true_score
 
 CUT_ROUNDS = 1
+TANGENT_ROUNDS = 4
+"""Where paths cross two panels, the most tangents that are added to one relaxation and passed on from it."""
 DIVE_EVERY = 60
 """Nodes between dives, which follow the first child down to find a good wall early."""
 ROUNDING_LEVELS = (0.5, 0.1, 0.9)
@@ -194,7 +197,8 @@ class BranchAndBound:
 
     def _relax(self, node: Node, formulation: Formulation, clock: Deadline) -> list[Node]:
         relaxation, unit = highs.Relaxation(formulation.program), self.objective.unit
-        for cut_round in range(CUT_ROUNDS + 1):
+        touches: list[Touch] = []
+        for cut_round in itertools.count():
             relaxed = relaxation.solve(clock)
             self._working = max(self._working, relaxed.bound * unit)
             if self._working == math.inf or self._working > self.cutoff:
@@ -202,8 +206,13 @@ class BranchAndBound:
             if relaxed.solution is None or relaxed.reduced_costs is None:
                 return [replace(node, bound=self._working, whole=True)]
             solution, reduced_costs = relaxed.solution, relaxed.reduced_costs
-            if cut_round == CUT_ROUNDS or not formulation.indicators.cut(solution):
+            touch = formulation.indicators.separate(solution) if cut_round < TANGENT_ROUNDS else None
+            touches += [touch] if touch else []
+            if not ((cut_round < CUT_ROUNDS and formulation.indicators.cut(solution)) or touch):
                 break
+        if self.problem.table.shared is not None:
+            latest = Touch(formulation.layout.shares(solution), self.problem.known)
+            node = replace(node, touches=(*touches, latest))
         region = formulation.layout.affordable(reduced_costs, self.cutoff / unit - relaxed.bound)
         parts = _children(
             replace(node, region=tightened(self.problem, region), bound=self._working), formulation, solution
@@ -235,6 +244,9 @@ class BranchAndBound:
         self._forbidden[wall.slots] = None
         self._chords.refine(wall.reductions)
         waived = node.waived - set(wall.failed)
+        if touch := formulation.indicators.separate(searched.solution, SLACK):
+            node = replace(node, touches=(touch, *node.touches))
+            self.polish(wall.slots, clock)
         return [replace(node, bound=self._working, waived=waived, whole=waived == node.waived)]
 
     def _ask_highs(self, node: Node, formulation: Formulation, clock: Deadline) -> highs.IntegerResult:

@@ -10,6 +10,7 @@ from china2.core.types import Flags, Floats
 from china2.optimiser.allowed_walls import Slots
 from china2.optimiser.milp.program import ALWAYS, NEVER, SLACK, Columns, Program
 from china2.optimiser.milp.shape_rows import ShapeRows
+from china2.optimiser.milp.tangents import Touch, tangent
 from china2.optimiser.problem import TIE, Problem
 
 
@@ -48,6 +49,11 @@ class WallColumns:
         taken = solution[self.columns] > level
         np.maximum.at(wall, self.panels[taken], self.slots[taken])
         return tuple(wall.tolist())
+
+    def shares(self, solution: Floats) -> Floats:
+        """[panel, slot]: the share of each panel that a solution puts in each slot."""
+        shares: Floats = np.maximum(-np.diff(solution[self.at_least], axis=1), 0.0)
+        return shares
 
     def affordable(self, reduced_costs: Floats, room: float) -> Flags:
         """The region without the choices that would alone add more than `room` to a relaxation's bound."""
@@ -90,17 +96,19 @@ class Indicators:
     might miss it, going by the table that overstates. So no true wall is ever excluded.
     """
 
-    def __init__(self, problem: Problem, layout: WallColumns):
+    def __init__(self, problem: Problem, layout: WallColumns, touch: Touch | None = None):
         self.problem, self.layout, self.program, self.threshold = problem, layout, layout.program, problem.threshold
         table, region = problem.table, layout.region
-        self.least_each = table.least.min(axis=2, where=region, initial=np.inf)
-        self.least: Floats = table.remainder + self.least_each.sum(axis=1)
+        self._understating = table.least if touch is None else tangent(table, region, touch.shares)
+        self.least: Floats = table.remainder + table.least.min(axis=2, where=region, initial=np.inf).sum(axis=1)
         self.most: Floats = table.remainder + table.energy.max(axis=2, where=region, initial=0.0).sum(axis=1)
         self.levels: list[tuple[Floats, Columns, Flags]] = []
         """Each set of reductions that was asked about, its columns, and which of them are exact."""
         self._required = np.full(len(self.least), -np.inf)
         self._missed = np.full(len(self.least), np.inf)
         self._gain_rows: list[_GainRows] = []
+        self._asked: list[tuple[Columns, Columns, Floats]] = []
+        """The receptors, columns and thresholds of the rows that let a column be set only if a reduction is reached."""
 
     def possible(self, decibels: Floats) -> Flags:
         """[receptor]: False where no wall of the region gives these reductions."""
@@ -152,15 +160,44 @@ class Indicators:
         return self.levels[-1][1:]
 
     def _set_only_if_reached(self, receptors: Columns, columns: Columns, threshold: Floats) -> None:
+        self._asked.append((receptors, columns, threshold))
+        self._fit(self._understating, receptors, columns, threshold)
+
+    def touch(self, touch: Touch, table: Floats | None = None) -> None:
+        """Add those rows again, on a tangent."""
+        table = tangent(self.problem.table, self.layout.region, touch.shares) if table is None else table
+        for receptors, columns, threshold in self._asked:
+            chosen = touch.receptors[receptors]
+            self._fit(table, receptors[chosen], columns[chosen], threshold[chosen])
+
+    def separate(self, solution: Floats, beyond: float = WORTH_CUTTING) -> Touch | None:
+        """Add the rows of the tangent at a solution for receptors that it shows to miss by this share, if any do."""
+        if self.problem.table.shared is None:
+            return None
+        shares = self.layout.shares(solution)
+        table = tangent(self.problem.table, self.layout.region, shares)
+        energy = self.problem.table.remainder + np.einsum("rps,ps->r", table, shares)
+        missing = np.zeros(len(energy), dtype=bool)
+        for receptors, columns, threshold in self._asked:
+            missing[receptors] |= (solution[columns] > 0.5) & (energy[receptors] > threshold * (1 + beyond))
+        if not missing.any():
+            return None
+        self.touch(touch := Touch(shares, missing), table)
+        return touch
+
+    def _fit(self, table: Floats, receptors: Columns, columns: Columns, threshold: Floats) -> None:
         """The energy above each panel's best must fit in the room that the threshold leaves.
 
         A choice that alone takes more than the room is clipped to a little over it, which keeps the row small.
         """
         if not len(receptors):
             return
-        layout = self.layout
-        room = np.maximum(1 - self.least[receptors] / threshold, 0.0) + SLACK
-        excess = (self.problem.table.least[receptors] - self.least_each[receptors, :, None]) / threshold[:, None, None]
+        layout, own = self.layout, table[receptors]
+        least_each = own.min(axis=2, where=layout.region, initial=np.inf)
+        room = 1 - (self.problem.table.remainder[receptors] + least_each.sum(axis=1)) / threshold
+        self.program.add_rows(columns[room < -SLACK, None], -1.0, 0.0)
+        room = np.maximum(room, 0.0) + SLACK
+        excess = (own - least_each[:, :, None]) / threshold[:, None, None]
         excess = np.where(layout.region, np.minimum(excess, room[:, None, None] + 10 * WORTH_CUTTING), np.inf)
         worst = excess.max(axis=2, where=layout.region, initial=0.0).sum(axis=1)
         base, steps = layout.linear(excess)

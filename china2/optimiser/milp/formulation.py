@@ -85,7 +85,7 @@ class Formulation:
         self.problem, self.objective, self._chords = problem, objective, chords
         self.program = Program()
         self.layout = WallColumns(self.program, problem, node.region)
-        self.indicators = Indicators(problem, self.layout)
+        self.indicators = Indicators(problem, self.layout, *node.touches[-1:])
         self._benefit = np.full(len(problem.protected), problem.benefit)
         for limits, settle in ((node.missed, self.indicators.exclude), (node.reached, self.indicators.require)):
             settle(np.where(np.isfinite(limits), limits, 0.0), np.isfinite(limits))
@@ -105,6 +105,8 @@ class Formulation:
         if problem.wishes.max_cost is not None:
             self._spend(problem.price, np.array([ALWAYS]), np.array([problem.wishes.max_cost]))
         self._costs()
+        for touch in node.touches[:-1]:
+            self.indicators.touch(touch)
 
     def benefited(self, who: Flags, exact: Flags | None = None) -> Columns:
         return self.indicators.reaching(self._benefit, who, exact)

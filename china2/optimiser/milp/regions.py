@@ -8,6 +8,7 @@ import numpy as np
 
 from china2.core.types import Flags, Floats
 from china2.optimiser.allowed_walls import Line
+from china2.optimiser.milp.tangents import Touch
 from china2.optimiser.problem import TIE, Problem
 from china2.optimiser.scoring import Score
 
@@ -32,6 +33,8 @@ class Node:
     bound: float = -np.inf
     whole: bool = False
     """Whether only heights are left to settle, which is HiGHS's work."""
+    touches: tuple[Touch, ...] = ()
+    """The tangents to use, where paths cross two panels. The last takes the place of the table's floor."""
 
     @classmethod
     def root(cls, problem: Problem, waived: frozenset[str]) -> Node:

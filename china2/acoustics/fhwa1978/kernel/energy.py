@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import math
+from typing import Any
 
 from china2.acoustics.fhwa1978.kernel.structs import KernelConstants, Out
 from china2.acoustics.fhwa1978.scene import Records
-from china2.acoustics.jit import fused, part
+from china2.acoustics.jit import fused, part, place_of
 from china2.core.types import Floats
 
 
@@ -35,12 +36,32 @@ def _governing(paths: Records, first: int, last: int, heights: Floats, law: Kern
         path = paths[index]
         height = heights[path.panel, heights.shape[1] - 1]
         detour = detour_over(path.near, path.base + height, path.plan, path.z, path.slant)
-        factor = min(edge_factor(detour, path.berm, law), 1.0) if height > 0 else 1.0
+        factor = _factor(path, height, law)
         if factor < best or (factor == best and detour > best_detour):
             chosen, best, best_detour, second = index, factor, detour, best
         else:
             second = min(second, factor)
     return chosen, second
+
+
+@part
+def _factor(path: Any, height: float, law: KernelConstants) -> float:
+    """The share of a path's energy that passes its panel at this height."""
+    if height <= 0:
+        return 1.0
+    detour = detour_over(path.near, path.base + height, path.plan, path.z, path.slant)
+    return min(edge_factor(detour, path.berm, law), 1.0)
+
+
+@part
+def _share(owner: Any, other: Any, second: float, heights: Floats, out: Out, law: KernelConstants) -> None:
+    """Book what the floor leaves out of a path over two panels, for each slot of both."""
+    place = place_of(out.pairs, owner.ear, 1 + owner.panel * len(heights) + other.panel)
+    for slot in range(heights.shape[1] if place >= 0 else 0):
+        own = min(owner.fixed, _factor(owner, heights[owner.panel, slot], law))
+        for theirs in range(heights.shape[1] if second < own else 0):
+            both = min(own, _factor(other, heights[other.panel, theirs], law))
+            out.excess[owner.ear, place, slot, theirs] += owner.weight * (both - second)
 
 
 @part
@@ -51,6 +72,8 @@ def weigh(paths: Records, heights: Floats, out: Out, law: KernelConstants) -> No
         if paths[index].goes_on:
             continue
         chosen, second = _governing(paths, first, index, heights, law) if first < index else (index, 1.0)
+        if index == first + 1:
+            _share(paths[chosen], paths[first + index - chosen], second, heights, out, law)
         path, first = paths[chosen], index + 1
         factor = path.fixed
         if path.panel < 0:
@@ -58,10 +81,7 @@ def weigh(paths: Records, heights: Floats, out: Out, law: KernelConstants) -> No
         else:
             column = min(path.panel, out.energy.shape[1] - 1)
             for slot in range(heights.shape[1]):
-                factor, height = path.fixed, heights[path.panel, slot]
-                if height > 0:
-                    detour = detour_over(path.near, path.base + height, path.plan, path.z, path.slant)
-                    factor = min(factor, edge_factor(detour, path.berm, law))
+                factor = min(path.fixed, _factor(path, heights[path.panel, slot], law))
                 out.energy[path.ear, column, slot] += path.weight * factor
                 if second < factor:
                     out.slack[path.ear, column, slot] += path.weight * (factor - second)

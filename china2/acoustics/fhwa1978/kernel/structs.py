@@ -71,6 +71,9 @@ class Out(NamedTuple):
     slack: Floats
     remainder: Floats
     by_roadway: Floats
+    pairs: NDArray[np.intp]
+    excess: Floats
+    """With `pairs`, as `SharedPaths.room` gives them."""
 
 
 class KernelLine(NamedTuple):

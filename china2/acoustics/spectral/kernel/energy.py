@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from china2.acoustics.jit import ZERO, fused, part
+from china2.acoustics.jit import ZERO, fused, part, place_of
 from china2.acoustics.spectral.kernel.bands import Bands, filled, load, store, total
 from china2.acoustics.spectral.kernel.gain import ABSENT, detour, fraction, gain, place_source, through_trees
 from china2.acoustics.spectral.kernel.structs import AIR, FOLIAGE, Buffers, Out, Site, Tables
@@ -69,6 +69,16 @@ def _weigh(site: Site, tables: Tables, work: Buffers, heights: Floats, row: int,
     return bands
 
 
+@part
+def _pair_place(work: Buffers, out: Out, ear: int) -> int:
+    """Where the path's two panels are booked together; -1 if it has not just two, or there is no room."""
+    path, other = work.path[0], ZERO - 1
+    for index in range(path.obstacles if path.panels == 2 else 0):
+        if work.obstacles[index].panel != path.owner:
+            other = max(other, work.obstacles[index].panel)
+    return place_of(out.pairs, ear, 1 + path.owner * out.alone.shape[1] + other) if other >= 0 else -1
+
+
 @fused
 def _book(work: Buffers, out: Out, ear: int, roadway: int) -> None:
     """Add the path's energy to the sums.
@@ -82,6 +92,7 @@ def _book(work: Buffers, out: Out, ear: int, roadway: int) -> None:
         out.remainder[ear] += work.pairs[0]
     else:
         column, last = path.owner if out.alone.shape[1] > 1 else 0, slots * others - 1
+        place = _pair_place(work, out, ear)
         for slot in range(slots):
             loudest = quietest = work.pairs[slot * others]
             for other in range(1, others):
@@ -93,6 +104,8 @@ def _book(work: Buffers, out: Out, ear: int, roadway: int) -> None:
             else:
                 out.loudest[ear, column, slot] += loudest
                 out.quietest[ear, column, slot] += quietest
+            for other in range(others if place >= 0 else 0):
+                out.excess[ear, place, slot, other] += work.pairs[slot * others + other] - quietest
     out.by_roadway[ear, roadway if out.by_roadway.shape[1] > 1 else 0] += work.pairs[last]
 
 

@@ -109,3 +109,6 @@ class Out(NamedTuple):
     remainder: Floats
     by_roadway: Floats
     bands: Any
+    pairs: Any
+    excess: Floats
+    """With `pairs`, as `SharedPaths.room` gives them."""
