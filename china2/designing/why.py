@@ -93,7 +93,7 @@ class _PanelTrials:
         return {"names": names, "first": names[0], "most": rises[names[0]]} if names else None
 
     def step_down(self, _: Mapping[str, Any]) -> Answer:
-        lower = max((h for h in self._limits.options if exceeds(self.height, h)), default=None)
+        lower = max((h for h in self._limits.panels[self._index].options if exceeds(self.height, h)), default=None)
         if lower is None:
             return None
         before, after = self._before, self._judged({self._index: lower})

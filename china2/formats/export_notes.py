@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from china2.core.knowledge import Knowledge
 from china2.core.phrases import listed, plural
 from china2.formats.native.defaults import defaults_in
-from china2.study.model import Study
+from china2.study.model import Study, StudyWishes
 
 _CARS_AND_TRUCKS = {"auto", "medium_truck", "heavy_truck"}
 
@@ -61,6 +61,11 @@ def loss_note(format_name: str, holds: Sequence[str], study: Study, knowledge: K
         "panel heights": any(each.heights for each in barriers),
         "berms (they become walls)": any(each.kind == "berm" for each in barriers),
         "unit costs and materials": any(each.unit_cost or each.material or each.on_structure for each in barriers),
+        "berms under walls": any(each.berm for each in barriers),
+        "absorptive faces": any(each.nrc for each in barriers),
+        "lump sums and premiums": any(each.extra_costs or each.height_premiums for each in barriers),
+        "which walls are replaced": study.replaced,
+        "the design's aim and wishes": study.wishes != StudyWishes(),
         "limits on steps and gaps": any(each.gaps or each.max_step != max_step for each in study.proposed),
         "terrain lines": study.terrain,
         "building rows": study.building_rows,

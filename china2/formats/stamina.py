@@ -248,7 +248,7 @@ def _roadway(roadway: Roadway) -> Iterator[str]:
 
 
 def _barrier(barrier: Barrier) -> Iterator[str]:
-    heights = barrier.heights or (0.0,) * barrier.panel_count
+    heights = barrier.overall_heights
     yield _name_line(barrier.id)
     for index, ((x, y, z), height) in enumerate(zip(barrier.points, (*heights, heights[-1]), strict=True)):
         yield _point(f"Point{index}", x, y, z + height, z, *(() if index else _steps(barrier, heights)))

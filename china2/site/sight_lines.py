@@ -125,8 +125,8 @@ def lines_to_break(
 def _edges(study: Study) -> tuple[Floats, list[tuple[str, int]]]:
     """The tops of everything that can hide a source, the built panels under review first; and those panels' names."""
     tops, names = [], []
-    for barrier in sorted(study.barriers, key=lambda each: each.existing):
-        for number, (ends, height) in enumerate(zip(pairwise(barrier.points), barrier.heights or (), strict=False), 1):
+    for barrier in sorted((study.cleared if study.built else study).barriers, key=lambda each: each.existing):
+        for number, (ends, height) in enumerate(zip(barrier.panel_bases, barrier.overall_heights, strict=True), 1):
             if height:
                 tops.append([(x, y, z + height) for x, y, z in ends])
                 names += [] if barrier.existing else [(barrier.id, number)]
@@ -177,9 +177,12 @@ def section(study: Study, receptor_index: int, knowledge: Knowledge = BUILT_IN) 
         met = np.flatnonzero(out < 1)
         for index in met[np.unique(out[met].round(6), return_index=True)[1]].tolist():  # a shared vertex counts once
             height = heights[index] if heights else 0.0
+            if height and isinstance(line, Barrier) and line.stepped:
+                height += line.panel_bases[index][0][2] - float(base[index])
             yield Cut(kind, line.id, index + 1, float(out[index] * setback), float(base[index]), height)
 
-    found = [cut for each in study.barriers for cut in cuts(each, each.kind, each.heights)]
+    standing = (study.cleared if study.built else study).barriers
+    found = [cut for each in standing for cut in cuts(each, each.kind, each.overall_heights)]
     found += [cut for each in study.terrain for cut in cuts(each, "terrain", None)]
     found += [cut for row in study.building_rows for cut in cuts(row, "building_row", [row.height] * len(row.points))]
     found.sort(key=lambda cut: cut.distance)

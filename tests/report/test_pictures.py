@@ -52,6 +52,20 @@ def test_the_profile_stands_each_built_panel_at_its_station(tmp_path):
     assert panels == [(200, 0, 400, 14), (400, 0, 600, 16), (600, 0, 800, 14)]
 
 
+def test_joined_barriers_share_one_stationed_profile_with_their_berm_and_limits(tmp_path):
+    def line(name, xs, **keys):
+        return {"id": name, "points": [[x, 50, 100 + x / 100] for x in xs], **keys}
+
+    west = line("West", (0, 100, 200), heights=[9.5, 8.5], berm=4, top="stepped", start_station="120+00")
+    east = line("East", (400, 300, 200), heights=[0, 12], limits=[{"panels": [2], "max_height": 12, "why": "bridge"}])
+    (profile,), _ = gallery(report_of(tmp_path, site(barriers=[west, east]), pictures=("profile",)))
+    axes = laid_out(profile)
+    panels = [tuple(path.get_extents().extents) for path in axes.collections[0].get_paths()]
+    assert panels == [(12000, 104, 12100, 114), (12100, 105, 12200, 114), (12200, 102, 12300, 115)]
+    assert {"Berm", "Height cap"} <= set(axes.get_legend_handles_labels()[1])
+    assert "121+00" in [label.get_text() for label in axes.get_xticklabels()]
+
+
 @pytest.mark.parametrize(
     ("heights", "says"),
     [((0, 14, 16, 14), "panel 3 is 6.7 ft above"), ((0, 8, 8, 8), "is 1.3 ft below"), ((14, 0, 0, 0), "No proposed")],

@@ -191,6 +191,8 @@ def write_contributions(study: Study, path: Path, knowledge: Knowledge) -> list[
     notes = ["The table holds levels only. It needs the study's receptors and barriers beside it."]
     if unknown := listed(name for name, is_known in zip(table.receptors, table.known, strict=True) if not is_known):
         notes.append(f"Receptors whose sound cannot be split by panel are not in it: {unknown}.")
+    if table.baseline is not None:
+        notes.append("Its levels are with the replaced walls down, so reductions from it are measured from no wall.")
     if table.floor is not None:
         notes.append("Some paths cross two proposed panels, so sums from this table can overstate a level.")
     return notes

@@ -62,7 +62,7 @@ def _draw(report: Report, profile: WallProfile, axes: Axes, width: float) -> Non
     _limits(axes, panels, top + 0.14 * rise)
     axes.set(xlim=(start, stop), ylim=(floor, ceiling))
     axes.set(xlabel=f"Station ({units.length})", ylabel=f"Elevation ({units.length})")
-    axes.xaxis.set_major_formatter("{x:,g}" if profile.plain else lambda x, _: station_name(x, units))
+    axes.xaxis.set_major_formatter("{x:,g}" if profile.plain else lambda x, _: station_name(float(x), units))
     axes.grid(axis="x", visible=False)
 
     letter = 0.66 * SMALL / 72 / (width - _AXIS_INCHES) * (stop - start)
