@@ -46,7 +46,7 @@ class Header:
 
 def find_header(sheet: Sheet, kind: TableKind, chosen: Mapping[str, str]) -> Header | None:
     """The likeliest header of this kind of table; None when no row names any of its keys."""
-    rows = [row[:_WIDEST] for row in sheet.head]
+    rows: list[Row] = [row[:_WIDEST] for row in sheet.head]
     spectra = any(key.broadband for key in kind.keys)
     if spectra:
         rows[:_ROWS_SEARCHED] = map(with_bands_named, rows[:_ROWS_SEARCHED])

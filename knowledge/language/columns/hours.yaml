@@ -15,6 +15,7 @@ columns:
   level:
     type: level
     headers: [leq, db]
+    broadband: true
     otherwise: [noise]
     filler: [measured, predicted, peak]
     never: [max, maximum, otherlevel, penalty]

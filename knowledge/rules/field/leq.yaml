@@ -151,7 +151,7 @@
   then:
     - finding: {level: warning, remedy: "Give each row its length in a column headed Duration."}
   because: >-
-    The next row starts early after {count:,} {count:row|rows}, first row {row}. If {count:it was|they were} cut short,
+    The next row starts early after {count:,} {count:row|rows}, first at row {row}. If {count:it was|they were} cut short,
     the Leq is {weighted:.1f} dBA.
   source: TRR 1033 (one-minute Leq method)
   cases:
@@ -174,7 +174,7 @@
         level: warning
         subject: $column
         remedy: 'Check the field notes. To leave those rows out, add --column exclude="{column}".'
-  because: 'The column "{column}" flags {count:,} {count:row|rows}, first row {row}, and the Leq includes {count:it|them}. {meaning}.'
+  because: 'The column "{column}" flags {count:,} {count:row|rows}, first at row {row}, and the Leq includes {count:it|them}. {meaning}.'
   source: Practice
   cases:
     - {given: {log_flag: {kind: overload, column: OVLD, count: 2, row: 7}}, fires: true, says: reads too low}

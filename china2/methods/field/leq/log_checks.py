@@ -36,7 +36,7 @@ def one_site(table: Table, site: str | None) -> Table:
             remedy = 'Choose one with --column site="HEADER", or leave --site out.'
             raise table.sheet.error(None, "the log has no column of sites", remedy)
         return table
-    names = list(accumulate(map(as_text, table.column("site")), lambda above, name: name or above))
+    names: list[str] = list(accumulate([as_text(cell) for cell in table.column("site")], _or_above))
     sites = {name.casefold(): name for name in dict.fromkeys(names) if name}
     if site is not None:
         if (wanted := site.strip().casefold()) not in sites:
@@ -49,6 +49,10 @@ def one_site(table: Table, site: str | None) -> Table:
         remedy = f'Choose one, as in --site "{first}". To pool them, add --column site=none.'
         raise table.error(names.index(second), "site", cause, remedy)
     return table
+
+
+def _or_above(above: str, name: str) -> str:
+    return name or above
 
 
 def check_weighting(table: Table, counted: NDArray[np.bool_]) -> None:
@@ -68,8 +72,8 @@ def log_facts(table: Table, counted: NDArray[np.bool_]) -> Iterator[Fact]:
     for key in filter(table.columns.__contains__, FLAGS):
         cells = table.column(key)
         marks = {cell for cell in set(cells) if is_marked(as_text(cell))}
-        rows = np.flatnonzero(counted & [cell in marks for cell in cells]) if marks else ()
-        if len(rows):
+        rows = np.flatnonzero(counted & [cell in marks for cell in cells]).tolist() if marks else []
+        if rows:
             header = table.columns[key].header
             yield Fact("log_flag", kind=key, column=header, count=len(rows), row=table.numbers[rows[0]])
     settings = {}
