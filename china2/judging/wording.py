@@ -37,7 +37,8 @@ def wording_for(result: Result) -> Wording:
     texts = (
         *(study.name, study.policy.name, study.policy.title, *study.notes, *study.reading_notes, *study.policy.notes),
         *(path.name for path in study.sources),
-        *(each.id for each in (*study.barriers, *study.roadways)),
+        *(each.id for each in study.barriers),
+        *(each.id for each in study.roadways),
         *(words for each in study.receptors for words in (each.id, each.land_use)),
         *(words for each in result.findings for words in (each.message, each.remedy, getattr(each, "waived", None))),
     )

@@ -220,7 +220,7 @@ class Problem:
 
 
 def _dwellings_on(floors: tuple[int, ...], study: Study, standing: ReceptorWeights) -> Floats:
-    return standing.dwellings * np.array([on_floors(each.floor, floors) for each in study.receptors])
+    return np.where([on_floors(each.floor, floors) for each in study.receptors], standing.dwellings, 0.0)
 
 
 def _quota(name: str, test: ReductionTest, study: Study, standing: ReceptorWeights) -> ReductionRequirement:
