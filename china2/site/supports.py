@@ -48,8 +48,8 @@ def unsupported(study: Study, key: Mapping[str, Any]) -> Iterator[Fields]:
             if beside.any(axis=1).all() and (gap := float(under.min(axis=1).max())) > key["clear"]:
                 gaps[number] = gap, int(under[under.min(axis=1).argmax()].argmin())
         if gaps:
-            gap, piece = max(gaps.values())
-            over = int(owners[piece])
-            kind = "terrain" if over >= len(study.barriers) else "low" if rises[piece] else "unbuilt"
+            gap, below = max(gaps.values())
+            over = int(owners[below])
+            kind = "terrain" if over >= len(study.barriers) else "low" if rises[below] else "unbuilt"
             where = {"barrier": barrier.id, "panels": spans(list(gaps)), "count": len(gaps)}
             yield {**where, "gap": gap, "over": lines[over][0], "kind": kind}

@@ -452,11 +452,7 @@ class Study(Frozen):
     @property
     def from_old_wall(self) -> bool:
         """Whether build levels, and so reductions, are taken with the replaced barriers still standing."""
-        return (
-            bool(self.replaced)
-            and self.policy.replacement_baseline != "no_wall"
-            and self.policy.replacement_baseline != "no_wall"
-        )
+        return bool(self.replaced) and self.policy.replacement_baseline != "no_wall"
 
     @property
     def heights(self) -> dict[str, tuple[float, ...]]:
