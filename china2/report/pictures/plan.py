@@ -17,7 +17,7 @@ from china2.core.phrases import figure, some_names
 from china2.core.types import Floats
 from china2.judging.results import LeftOut
 from china2.report.content import Report
-from china2.report.pictures.canvas import INK, PALE, RED, label
+from china2.report.pictures.canvas import GRAY, GREEN, INK, PALE, RED, label
 from china2.report.pictures.picture import EARTH, WALL, Picture, by_mark, ems
 from china2.site.plan import main_roadways, panels_of, placed_ears, road_feet
 from china2.study.model import Barrier, Receptor, Study
@@ -108,6 +108,11 @@ def _lines(report: Report, axes: Axes, window: Window, width: float, lettering: 
     line(unbuilt, "Line studied, no panel", color=WALL, lw=0.9, ls=":")
     line(standing, "Existing barrier", color=INK, lw=1.6)
     line(pieces_of(each.points for each in study.terrain), "Terrain line", color=EARTH, lw=0.9, ls="-.")
+    grounds, woods = (
+        pieces_of((*each.points, each.points[0]) for each in zones) for zones in (study.ground_zones, study.tree_zones)
+    )
+    line(grounds, "Ground zone", color=GRAY, lw=0.9, dashes=(4, 2))
+    line(woods, "Tree zone", color=GREEN, lw=1.2, dashes=(1, 1))
     rows = pieces_of(each.points for each in study.building_rows)
     line(rows, "Row of buildings", color="#B9A5C9", lw=5, dashes=(1, 0.5))
     for road_width in sorted({each.width or 0.0 for each in study.roadways}):
