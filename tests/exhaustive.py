@@ -199,3 +199,24 @@ def undominated(tried):
         if wall.benefited > (points[-1][0] if points else 0):
             points.append((wall.benefited, wall.price))
     return points
+
+
+def voted_down(study, homes, wall):
+    """Whether those that a wall benefits refuse it, by the ballots cast. With no rule, it needs over half."""
+    vote, policy = study.policy.vote, study.policy
+    weights, share, strict, quorum = (
+        (vote.weights, vote.in_favour, vote.more_than, vote.quorum or 0) if vote else ({}, 0.5, True, 0)
+    )
+    cast = yes = answered = voters = Fraction(0)
+    for receptor, home, reduction in zip(study.receptors, homes, wall.reductions, strict=True):
+        if home.dwellings and rounded(reduction, policy) >= policy.benefit - HAIR:
+            ballots = [ballot for ballot in study.ballots if ballot.receptor == receptor.id]
+            voters += exactly(home.dwellings)
+            answered += min(exactly(home.dwellings), sum(exactly(ballot.count) for ballot in ballots))
+            for ballot in ballots:
+                weight = exactly(ballot.count) * exactly(weights.get(ballot.role, 1))
+                weight *= exactly(weights.get("impacted" if home.impacted else "not_impacted", 1))
+                cast, yes = cast + weight, yes + weight * ballot.in_favour
+    if not cast or answered < exactly(quorum) * voters:
+        return False
+    return yes <= exactly(share) * cast if strict else yes < exactly(share) * cast

@@ -17,7 +17,7 @@ from china2.formats.native.study_reader import study_from_data
 from china2.judging.analysis import Analysis
 from china2.study.model import GivenBarrier, GivenContributions, Study
 from china2.study.policy import ReductionTest
-from tests.exhaustive import Home, best_of, rounded, try_every_wall, undominated, verdict_of
+from tests.exhaustive import Home, best_of, rounded, try_every_wall, undominated, verdict_of, voted_down
 from tests.optimiser.cases import random_case, random_policy
 from tests.sites import tiny_data
 
@@ -156,7 +156,8 @@ def check_design(trial, aim):
     result, best = design(study, aim=aim, wishes=trial.wishes), best_of(tried, aim)
     if aim != "goals":
         impacted = any(home.impacted and home.dwellings for home in trial.homes)
-        assert result.verdict == (verdict_of(tried) if impacted else "no_impact")
+        refused = impacted and best and voted_down(study, trial.homes, _among(tried, result))
+        assert result.verdict == ("not_reasonable" if refused else verdict_of(tried) if impacted else "no_impact")
         if not impacted:
             return result.verdict
     assert result.proof.status == ("impossible" if best is None else "optimal")
@@ -175,7 +176,8 @@ def check_frontier(trial):
     tried = replace(trial, wishes=china2.Wishes(max_height=trial.wishes.max_height)).tried("cheapest")
     points = cost_frontier(Analysis(trial.study), time_limit=NO_LIMIT, wishes=trial.wishes, thorough=True)
     assert [(it.benefited, it.cost) for it in points] == [pytest.approx(it, rel=1e-4) for it in undominated(tried)]
-    assert all(point.proven and point.passes == (not _among(tried, point).failed) for point in points)
+    for point, wall in ((point, _among(tried, point)) for point in points):
+        assert point.proven and point.passes == (not wall.failed and not voted_down(trial.study, trial.homes, wall))
 
 
 def _among(tried, wall):
