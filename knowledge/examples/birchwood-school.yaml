@@ -2,7 +2,8 @@
 format: 1
 name: Birchwood School
 units: metric
-model: fhwa-1978
+model: spectral
+existing_model: spectral  # the existing levels are this model's, at 60% of the traffic
 policy: typical
 emissions: ontario
 ground: soft
@@ -22,15 +23,15 @@ roadways:
       medium_truck: {volume: 60, speed: 95}
       heavy_truck: {volume: 100, speed: 90}
 receptors:  # a playground or a classroom counts as its equivalent number of dwellings, which may be a fraction
-  - {id: Playground, x: -55, y: 52, z: 100, height: 1.5, land_use: playground, dwellings: 4.5, existing: 65}
-  - {id: Field, x: -110, y: 75, z: 100, height: 1.5, land_use: sports field, dwellings: 2.5, existing: 62}
-  - {id: Classroom, x: -50, y: 95, z: 100.5, height: 1.5, category: D, interior_reduction: 25, dwellings: 3, existing: 61}
-  - {id: H1, x: 10, y: 55, z: 100.3, height: 1.5, dwellings: 2, existing: 64.5}
-  - {id: H2, x: 40, y: 54, z: 100.4, height: 1.5, dwellings: 2, existing: 64.6}
-  - {id: H3, x: 70, y: 57, z: 100.6, height: 1.5, dwellings: 2, existing: 64.2}
-  - {id: H4, x: 100, y: 62, z: 100.8, height: 1.5, dwellings: 1, existing: 63.6}
-  - {id: H5, x: 25, y: 100, z: 101, height: 1.5, dwellings: 2, existing: 60.4}
-  - {id: H6, x: 80, y: 105, z: 101.2, height: 1.5, dwellings: 2, existing: 60.1}
+  - {id: Playground, x: -55, y: 52, z: 100, height: 1.5, land_use: playground, dwellings: 4.5, existing: 65.6}
+  - {id: Field, x: -110, y: 75, z: 100, height: 1.5, land_use: sports field, dwellings: 2.5, existing: 62.8}
+  - {id: Classroom, x: -50, y: 95, z: 100.5, height: 1.5, category: D, interior_reduction: 25, dwellings: 3, existing: 60.9}
+  - {id: H1, x: 10, y: 55, z: 100.3, height: 1.5, dwellings: 2, existing: 65.3}
+  - {id: H2, x: 40, y: 54, z: 100.4, height: 1.5, dwellings: 2, existing: 65.6}
+  - {id: H3, x: 70, y: 57, z: 100.6, height: 1.5, dwellings: 2, existing: 65.6}
+  - {id: H4, x: 100, y: 62, z: 100.8, height: 1.5, dwellings: 1, existing: 65.1}
+  - {id: H5, x: 25, y: 100, z: 101, height: 1.5, dwellings: 2, existing: 60.7}
+  - {id: H6, x: 80, y: 105, z: 101.2, height: 1.5, dwellings: 2, existing: 60.3}
 barriers:
   - id: B1
     kind: berm

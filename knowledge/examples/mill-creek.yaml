@@ -3,6 +3,7 @@ format: 1
 name: Mill Creek
 units: us
 model: spectral
+existing_model: spectral  # the existing levels are this model's, at 60% of the traffic
 policy: typical
 roadways:
   - id: EB
@@ -20,19 +21,19 @@ roadways:
       medium_truck: {volume: 110, speed: 62}
       heavy_truck: {volume: 220, speed: 60}
 receptors:
-  - {id: R1, x: -520, y: 150, z: 100, dwellings: 2, existing: 65}
-  - {id: R2, x: -420, y: 140, z: 101, dwellings: 2, existing: 65}
-  - {id: R3, x: -320, y: 145, z: 101, dwellings: 2, existing: 65}
-  - {id: R4, x: -220, y: 150, z: 101, dwellings: 2, existing: 65}
-  - {id: R5, x: -120, y: 155, z: 100, dwellings: 1, existing: 65}
-  - {id: R6, x: 200, y: 150, z: 100, dwellings: 2, existing: 65}
-  - {id: R7, x: 290, y: 145, z: 101, dwellings: 2, existing: 65}
-  - {id: R8, x: 380, y: 150, z: 101, dwellings: 2, existing: 65}
-  - {id: R9, x: -460, y: 270, z: 100, dwellings: 2, existing: 60}
-  - {id: R10, x: -330, y: 280, z: 100, dwellings: 2, existing: 60}
-  - {id: R11, x: -200, y: 275, z: 100, dwellings: 2, existing: 60}
-  - {id: R12, x: 250, y: 280, z: 100, dwellings: 2, existing: 60}
-  - {id: R13, x: 360, y: 270, z: 100, dwellings: 2, existing: 60}
+  - {id: R1, x: -520, y: 150, z: 100, dwellings: 2, existing: 70.4}
+  - {id: R2, x: -420, y: 140, z: 101, dwellings: 2, existing: 70.7}
+  - {id: R3, x: -320, y: 145, z: 101, dwellings: 2, existing: 70.1}
+  - {id: R4, x: -220, y: 150, z: 101, dwellings: 2, existing: 70.0}
+  - {id: R5, x: -120, y: 155, z: 100, dwellings: 1, existing: 68.0}
+  - {id: R6, x: 200, y: 150, z: 100, dwellings: 2, existing: 68.1}
+  - {id: R7, x: 290, y: 145, z: 101, dwellings: 2, existing: 70.3}
+  - {id: R8, x: 380, y: 150, z: 101, dwellings: 2, existing: 70.1}
+  - {id: R9, x: -460, y: 270, z: 100, dwellings: 2, existing: 64.9}
+  - {id: R10, x: -330, y: 280, z: 100, dwellings: 2, existing: 64.3}
+  - {id: R11, x: -200, y: 275, z: 100, dwellings: 2, existing: 64.3}
+  - {id: R12, x: 250, y: 280, z: 100, dwellings: 2, existing: 64.0}
+  - {id: R13, x: 360, y: 270, z: 100, dwellings: 2, existing: 64.4}
 barriers:
   - id: West
     start_station: "120+00"

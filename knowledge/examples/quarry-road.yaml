@@ -2,7 +2,8 @@
 format: 1
 name: Quarry Road
 units: us
-model: fhwa-1978
+model: spectral
+existing_model: spectral  # the existing levels are this model's, at 60% of the traffic
 policy: typical
 emissions: tnm
 ground: soft
@@ -22,10 +23,10 @@ roadways:
       medium_truck: {volume: 45, speed: 55}
       heavy_truck: {volume: 120, speed: 55}
 receptors:
-  - {id: R1, x: -420, y: 150, z: 1, land_use: farmhouse, existing: 63}
-  - {id: R2, x: 0, y: 175, z: 2, land_use: farmhouse, existing: 62}
-  - {id: R3, x: 460, y: 160, z: 1, land_use: farmhouse, existing: 62.5}
-  - {id: R4, x: 230, y: 120, z: 0, land_use: warehouse, existing: 65}
+  - {id: R1, x: -420, y: 150, z: 1, land_use: farmhouse, existing: 65.7}
+  - {id: R2, x: 0, y: 175, z: 2, land_use: farmhouse, existing: 65.0}
+  - {id: R3, x: 460, y: 160, z: 1, land_use: farmhouse, existing: 65.3}
+  - {id: R4, x: 230, y: 120, z: 0, land_use: warehouse, existing: 67.0}
 barriers:
   - id: W1
     kind: wall

@@ -121,7 +121,7 @@ exercises:
     worked: >-
       The path difference is {detour:.2f} {unit}, which gives a reduction of {loss:.1f} dB: {level} - {loss:.1f} =
       {there:.1f} dBA.
-    why: The model makes this same calculation for each kind of vehicle, along every path from the road to a receptor.
+    why: A noise model makes such a calculation for each kind of vehicle, along every path from the road to a receptor.
 
   - id: place
     skill: choosing where a wall stands

@@ -157,7 +157,8 @@ class Interview:
         return reasoner.run(facts, unknown=self.unknown)
 
     def _drawn(self, trace: Trace) -> Study:
-        data = {"name": self._book.says("name"), **sketch(trace, self.units)}
+        model = self.knowledge.data("defaults.yaml")["new_model"]
+        data = {"name": self._book.says("name"), "model": model, **sketch(trace, self.units)}
         name = trace.all("judged_by")[0]["policy"]
         policy = self.policy if self.policy and self.policy.name == name else name
         study = study_from_data(data, policy=policy, knowledge=self.knowledge)

@@ -68,7 +68,8 @@ def street(
     }
     roadway = {"id": "Road", "points": [[-road, 0, 0], [road, 0, 0]], "traffic": flows}
     homes = {"x": along, "y": back, "z": rise, "dwellings": dwellings}
-    return _study(scene, homes, ground=ground, roadways=[roadway], barriers=[wall])
+    model = scene.setting.knowledge.data("defaults.yaml")["new_model"]
+    return _study(scene, homes, model=model, ground=ground, roadways=[roadway], barriers=[wall])
 
 
 def listen(scene: Scene, site: Study, heights: Sequence[float]) -> dict[str, Any]:

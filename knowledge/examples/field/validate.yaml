@@ -2,6 +2,7 @@
 format: 1
 name: Ridge Lane, as measured
 units: us
+model: spectral
 roadways:
   - id: Highway
     width: 48
