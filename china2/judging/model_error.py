@@ -120,6 +120,7 @@ def _existing_levels(study: Study, homes: Sequence[ReceptorResult], modeled: boo
                 names=some_names([home.id for home in group]),
                 existing_model=study.existing_model or "another",
                 build_model=source,
+                named=study.model is not None,
                 resting=some_names(resting),
                 resting_count=len(resting),
             )

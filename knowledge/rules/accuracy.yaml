@@ -5,6 +5,7 @@
     names: the receptors
     existing_model: the model of this program that the study says gave its existing levels, or "another"
     build_model: the model of this program that gave their build levels, or "another" where the study gives them
+    named: whether the study names its model
     resting: those that are impacted by the increase alone
     resting_count: how many those are
 
@@ -30,17 +31,22 @@
   says: "the model's error could turn the {names} {names:test|tests}"
 
 - id: accuracy.existing-from-elsewhere
-  about: {increases: {names: $names, existing_model: $existing, build_model: $build}}
+  about: {increases: {names: $names, existing_model: $existing, build_model: $build, named: $named, resting_count: $resting}}
   when:
     - test: $build != "another" and $existing != $build
-  say: "The increase at {names} is this program's {build} build level less an existing level that is not known to come from that model, so it may be only the gap between two models."
-  level: warning
-  remedy: "Give build levels from the same source as the existing ones. If this model gave the existing levels, say so with existing_model."
+  then:
+    - finding:
+        # A study that names neither model, and has no impact that rests on the gap, still passes a strict audit.
+        level: "= 'warning' if $named or $resting or $existing != 'another' else 'note'"
+        remedy: "Give build levels from the same source as the existing ones. If this model gave the existing levels, say so with existing_model."
+  because: "The increase at {names} is this program's {build} build level less an existing level that is not known to come from that model, so it may be only the gap between two models."
   source: Practice; on one TNM run of I-16 the gap alone made 71 homes impacted under the 1978 model
   cases:
-    - given: {increases: &mixed {names: [R1, R2], existing_model: another, build_model: spectral, resting: [R2], resting_count: 1}}
+    - given: {increases: &mixed {names: [R1, R2], existing_model: another, build_model: spectral, named: true, resting: [R2], resting_count: 1}}
       fires: true
       says: gap between two models
+    - {given: {increases: {<<: *mixed, resting_count: 0}}, fires: true, then: {finding: {level: warning}}}
+    - {given: {increases: {<<: *mixed, resting_count: 0, named: false}}, fires: true, then: {finding: {level: note}}}
     - {given: {increases: {<<: *mixed, existing_model: fhwa-1978}}, fires: true}
     - {given: {increases: {<<: *mixed, existing_model: spectral}}, fires: false}
     - {given: {increases: {<<: *mixed, build_model: another}}, fires: false}
