@@ -72,6 +72,8 @@ def given_trial(seed, panels=5, receptors=7):
     ]
     study = case.study.replace(receptors=tuple(places), units=rng.choice([Units.US] * 4 + [Units.METRIC]))
     study = study.replace(policy=study.policy.replace(units=study.units))
+    if study.policy.vote is None and seed % 3:  # or the assumed majority leaves too few walls recommended
+        study = study.replace(ballots=())
     if seed % 4 < 2:
         study = study.replace(policy=_lenient(rng, study.policy))
     trial = _with_table(study, replace(table, remainder=remainder), case.wishes)
