@@ -23,6 +23,7 @@ Schema = dict[str, Any]
 DIALECT = "https://json-schema.org/draft/2020-12/schema"
 _TEXT: Schema = {"type": "string"}
 _NAME: Schema = {"type": ["string", "number"]}
+_STATION: Schema = {"anyOf": [{"type": "number"}, {"type": "string", "pattern": r"^-?\d+\+\d{2,3}(\.\d*)?$"}]}
 _UNREAD: Schema = {"type": "object", "properties": {"study": _TEXT, "error": _TEXT}, "required": ["study", "error"]}
 _FORMAT = Literal[1]
 
@@ -66,6 +67,8 @@ def study_schema() -> Schema:
     receptor["properties"]["category"] = {"type": ["string", "null"], "description": "A to G, or a land use."}
     receptor["properties"]["build"]["anyOf"].append({"const": "N/A"})
     barrier["properties"]["height"] = barrier["properties"]["options"]["items"]
+    barrier["properties"]["start_station"] = _STATION
+    kinds["SiteLimit"]["properties"]["stations"]["anyOf"][0]["prefixItems"] = [_STATION, _STATION]
     for kind in kinds.values():
         fields = kind.get("properties", {})
         fields |= {key: _NAME for key in ("id", "receptor", "date") if key in fields}

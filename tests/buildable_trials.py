@@ -1,15 +1,17 @@
 """Seeded studies with site limits and rules for the top, small enough to try every wall."""
 
 import random
+from dataclasses import replace
 
 import pytest
 
 import china2
 from china2.acoustics.site_model import SiteModel
 from china2.formats.native.study_reader import study_from_data
+from tests.exhaustive import best_of, verdict_of
 from tests.exhaustive_shapes import every_wall
 from tests.sites import tiny_data
-from tests.trials import Trial, check_design
+from tests.trials import Trial, check_design, design
 
 PANELS = 6
 
@@ -124,4 +126,21 @@ def check_keys(seed, keys):
     model.table()
     by_rules = china2.design(study, method="rules").study.heights
     assert by_rules in every_wall(study)
-    return check_design(Trial(study, model.energy_with, china2.Wishes()), ("protect", "cheapest")[seed % 2])
+    trial, aim = Trial(study, model.energy_with, china2.Wishes()), ("protect", "cheapest")[seed % 2]
+    return _check_with_margin(trial, aim) if study.margin else check_design(trial, aim)
+
+
+def _check_with_margin(trial, aim):
+    """A wall must pass both as it is and with more sound behind it."""
+    study, plain = trial.study, trial.tried(aim)
+    louder = replace(trial, energy_of=lambda wall: trial.energy_of(wall) * 10 ** (study.margin / 10 * bool(wall)))
+    best = best_of([wall for wall, as_it_is in zip(louder.tried(aim), plain, strict=True) if not as_it_is.failed], aim)
+    result = design(study, aim=aim)
+    if best is None:
+        assert result.proof.status == "impossible"
+        assert result.verdict == ("undecided" if best_of(plain, aim) else verdict_of(plain))
+    else:
+        assert (result.verdict, result.proof.status) == ("recommended", "optimal")
+        assert result.cost == pytest.approx(best.price, rel=1e-4)
+        assert result.study.heights in [wall.heights for wall in plain if not wall.failed]
+    return result.verdict

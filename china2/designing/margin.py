@@ -37,8 +37,11 @@ def design_with_margin(
 
 
 def with_margin(problem: Problem, margin: float) -> Problem:
-    """The problem in which every reduction is smaller by the margin."""
-    return replace(problem, build_energy=problem.build_energy * decibels.energy(-margin)) if margin else problem
+    """The problem in which every reduction is smaller by the margin. A home benefited without it keeps its screen."""
+    if not margin:
+        return problem
+    sight = problem.sight and replace(problem.sight, benefit=problem.sight.benefit - margin)
+    return replace(problem, build_energy=problem.build_energy * decibels.energy(-margin), sight=sight)
 
 
 def protected(result: Result, margin: float) -> float:

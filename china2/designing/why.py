@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -18,7 +19,8 @@ from china2.optimiser.problem import place_of
 from china2.optimiser.scoring import most_reduction
 from china2.optimiser.solve import solve
 from china2.study.model import Barrier, Study
-from china2.study.wall_limits import WallLimits, Wishes, exceeds
+from china2.study.panels import limit_in_words
+from china2.study.wall_limits import Breach, WallLimits, Wishes, exceeds
 from china2_engine import Fact
 
 _NAMED = 3
@@ -79,13 +81,21 @@ class _PanelTrials:
 
     def __init__(self, analysis: Analysis, result: Result, barrier: Barrier, index: int) -> None:
         self._analysis, self._index = analysis, index
-        self._limits = WallLimits.of(analysis.site_checks.with_openings(result.study))[barrier.id]
+        self._wall_limits, self._units = (
+            WallLimits.of(analysis.site_checks.with_openings(result.study)),
+            result.study.units,
+        )
+        self._limits = self._wall_limits[barrier.id]
         self._design = result.study.heights
         self._heights = barrier.heights or (0.0,) * barrier.panel_count
         self._search = Search(margin=result.study.margin)
         self._before = analysis.quick_review(self._design, self._search)
         self.height = self._heights[index]
-        self.opened_because = [limit.why for limit in self._limits.panels[index].stated if limit.opening]
+        panel = self._limits.panels[index]
+        self.opened_because = [limit.why for limit in panel.stated if limit.opening]
+        if not any(panel.heights):
+            caps = (limit for limit in panel.stated if limit.max_height)
+            self.opened_because += [f"no option keeps {limit_in_words(limit, self._units)}" for limit in caps]
 
     def shields(self, _: Mapping[str, Any]) -> Answer:
         rises = _rises(self._before, self._judged({self._index: 0.0}))
@@ -102,10 +112,11 @@ class _PanelTrials:
         failing = [
             now for was, now in zip(before.tests, after.tests, strict=False) if was.passed and now.passed is False
         ]
-        neighbors = [
-            at for at in (self._index - 1, self._index + 1) if 0 <= at < len(self._heights) and self._heights[at]
-        ]
-        too_high = [at + 1 for at in neighbors if exceeds(self._heights[at] - lower, self._limits.max_step)]
+        lowered = [lower if at == self._index else height for at, height in enumerate(self._heights)]
+        steps = enumerate(self._limits.steps(lowered))
+        beside = {self._index - 1: self._index, self._index: self._index + 2}
+        too_high = [beside[at] for at, step in steps if at in beside and exceeds(step, self._limits.max_step)]
+        splits = len(self._limits.runs(lowered)) > len(self._limits.runs(self._heights))
         return {
             "height": lower,
             "saves": price_in_words(before, less=after),
@@ -115,7 +126,8 @@ class _PanelTrials:
             "fails": list(dict.fromkeys(test.name.replace("_", " ") for test in failing)),
             "failure": failing[0].message if failing else None,
             "neighbour": too_high[0] if too_high and lower else None,
-            "splits": not lower and len(neighbors) == 2 and not self._limits.gaps,
+            "splits": splits and not self._limits.gaps,
+            "breaks": self._newly_broken(lowered),
             "rise": max(_rises(before, after).values(), default=0.0),
         }
 
@@ -123,9 +135,10 @@ class _PanelTrials:
         """The panel built, and joined to the wall, at the height of the nearest built panel."""
         standing = [at for at, height in enumerate(self._heights) if height]
         nearest = min(standing, key=lambda at: abs(at - self._index), default=None)
-        height = min(filter(None, self._limits.options), default=0.0) if nearest is None else self._heights[nearest]
         ends = sorted((self._index, self._index if nearest is None else nearest))
-        after = self._judged(dict.fromkeys(range(ends[0], ends[1] + 1), height))
+        level = -math.inf if nearest is None else self._limits.level(nearest, self._heights[nearest])
+        changes = {at: self._nearest_allowed(at, level) for at in range(ends[0], ends[1] + 1) if not self._heights[at]}
+        height, after = changes[self._index], self._judged(changes)
         pairs = zip(self._before.receptors, after.receptors, strict=True)
         return {
             "height": height,
@@ -133,6 +146,27 @@ class _PanelTrials:
             "gained": some_names([now.id for was, now in pairs if now.benefited and not was.benefited]),
             "fall": max(_rises(after, self._before).values(), default=0.0),
         }
+
+    def _nearest_allowed(self, panel: int, level: float) -> float:
+        """The height that brings a panel nearest to a level, the lower of two; 0 if it may not be built."""
+        heights = filter(None, self._limits.panels[panel].heights)
+        return min(heights, key=lambda height: abs(self._limits.level(panel, height) - level), default=0.0)
+
+    def _newly_broken(self, heights: Sequence[float]) -> list[str]:
+        """The site limits and rules for the top that these heights break and the wall's own do not."""
+        before = set(self._wall_limits.breaches(self._design))
+        after = self._wall_limits.breaches({**self._design, self._limits.id: heights})
+        return [words for each in after if each not in before and (words := self._in_words(each))]
+
+    def _in_words(self, breach: Breach) -> str | None:
+        own, unit = self._wall_limits[breach.barrier], self._units.length
+        if breach.stated is not None:
+            return limit_in_words(breach.stated, self._units)
+        if breach.other is not None:
+            return f"the step limit where {breach.barrier} meets {breach.other[0]}"
+        figures = {"min_run": own.min_run, "end_height": own.end_height, "least": own.least}
+        name = "the policy's min_height" if breach.limit == "least" else f"the {breach.limit}"
+        return f"{name} of {figures[breach.limit]:g} {unit}" if breach.limit in figures else None
 
     def _judged(self, changes: Mapping[int, float]) -> Result:
         heights: Sequence[float] = [changes.get(at, height) for at, height in enumerate(self._heights)]

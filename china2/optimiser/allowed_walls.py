@@ -141,6 +141,11 @@ class AllowedWalls:
         return Steps(pairs, self.levels[pairs], np.where(self._joined, most, np.inf))
 
     @cached_property
+    def least_beside(self) -> Indexes:
+        """`Steps.least` of each panel with the next."""
+        return self.inner_steps.least()
+
+    @cached_property
     def outer_steps(self) -> Steps:
         """The panels on either side of each joint; then those on either side of an opening in a uniform wall."""
         starts = {line.limits.id: line.start for line in self.lines}

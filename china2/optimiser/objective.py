@@ -14,7 +14,7 @@ from china2.optimiser.problem import TIE, Problem
 OPTIMAL_GAP = 1e-4
 """A wall proven within this fraction of the cheapest is called optimal."""
 
-_SOUGHT_GAP = 0.9 * OPTIMAL_GAP
+_SOUGHT_SHARE = 0.9
 _STEP_DOUBT = 1e-3
 """The share of a step by which a solver's bound might overstate."""
 
@@ -46,6 +46,8 @@ class Objective:
     """Every value is a whole multiple of this; 0 if there is no such step."""
     unit: float
     """The size of a small change in value."""
+    gap: float = OPTIMAL_GAP
+    """A lower price is sought until none can be lower by this fraction."""
 
     @classmethod
     def least_price(cls, problem: Problem) -> Objective:
@@ -72,7 +74,7 @@ class Objective:
             return value
         if not self.priced:
             return value - max(TIE, self.step / 2)
-        gap = _SOUGHT_GAP * max(abs(value), self.unit * (1.0 if self.rewards.any() else TIE))
+        gap = _SOUGHT_SHARE * self.gap * max(abs(value), self.unit * (1.0 if self.rewards.any() else TIE))
         return value - max(gap, self.step * (1 - _STEP_DOUBT))
 
     def raised(self, bound: float) -> float:

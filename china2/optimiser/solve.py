@@ -57,6 +57,8 @@ class Solution:
 
 SEEDS, SEED_ENTRIES = 6, 1_200_000
 """Local search starts from this many walls; from fewer on a large table, where it would hold up the first bound."""
+SHAPED_SEEDS, TELLING_ENDS = 2, 0.5
+"""Local search by stretches is slow. So it gets fewer starts, and none from ends whose bound is under this share."""
 COUNT_SHARE = 0.75
 """The share of the time that proving the count of dwellings may take, leaving the rest to lower the cost."""
 UPDATE_SECONDS = 0.1
@@ -144,7 +146,8 @@ class _Solver:
                 return
             self._priced_count = self._best().impacted_benefited
             problem = problem.benefiting(problem.protected, self._priced_count)
-        search = self._by_price = self._seeded(problem, Objective.least_price(problem))
+        objective = replace(Objective.least_price(problem), gap=max(self.near_enough, OPTIMAL_GAP))
+        search = self._by_price = self._seeded(problem, objective)
         search.run(clock)
 
     def _prove_count(self) -> bool:
@@ -166,9 +169,12 @@ class _Solver:
             search.offer(wall)
         scores = sorted((true_score(problem, wall) for wall in self._walls), key=lambda each: each.rank)
         seeds = min(max(SEED_ENTRIES // max(problem.table.energy.size, 1), 1), SEEDS)
+        if not problem.walls.plain and search.best is not None:
+            seeds = min(seeds, SHAPED_SEEDS)
         for each in [each for each in scores if each.passes][:seeds] or scores[:seeds]:
             search.polish(each.slots, self.clock)
-        search.polish_likeliest_ends(self.clock)
+        if problem.walls.plain or search.best is None or search.bound >= TELLING_ENDS * search.value:
+            search.polish_likeliest_ends(self.clock)
         if search.best is None:
             for each in scores[:seeds]:
                 wall = climb_ranks(problem, each.slots, self.clock)

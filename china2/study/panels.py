@@ -7,8 +7,8 @@ from itertools import accumulate, pairwise
 
 from china2.core.phrases import listed, plural, spans
 from china2.core.units import Units
-from china2.study.heights import SAME_HEIGHT, among
-from china2.study.model import Barrier, SiteLimit
+from china2.study.heights import SAME_HEIGHT, among, runs
+from china2.study.model import Barrier, Point, SiteLimit
 
 SAME_PLACE_FT = 0.5
 """Posts this close in plan are one post: stations and coordinates are often rounded to the foot."""
@@ -94,6 +94,25 @@ def split_at_stations(barrier: Barrier, units: Units) -> Barrier:
     )
     heights = barrier.heights and tuple(barrier.heights[old] for old in parents)
     return barrier.replace(points=tuple(points), heights=heights, limits=limits)
+
+
+def with_points_before(barrier: Barrier, points: tuple[Point, ...]) -> Barrier:
+    """The barrier with its line begun at these points. Its limits stay where they are, and so do stations in use."""
+    longer = barrier.replace(points=(*points, *barrier.points))
+    stationed = barrier.start_station or any(limit.stations for limit in barrier.limits)
+    return longer.replace(
+        start_station=barrier.start_station - sum(longer.panel_lengths[: len(points)]) if stationed else 0.0,
+        limits=tuple(it.replace(panels=tuple(number + len(points) for number in it.panels)) for it in barrier.limits),
+    )
+
+
+def with_limits_by_station(barrier: Barrier) -> Barrier:
+    """The barrier with ranges of stations in place of its limits' panel numbers, so that its posts can be moved."""
+    posts, limits = post_stations(barrier), []
+    for limit in barrier.limits:
+        ranges = runs(number in limit.panels for number in range(1, len(posts)))
+        limits += [limit.replace(panels=(), stations=(posts[it.start], posts[it.stop])) for it in ranges] or [limit]
+    return barrier.replace(limits=tuple(limits))
 
 
 def _part(start: float, end: float, way: float) -> float:

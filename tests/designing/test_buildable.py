@@ -69,3 +69,10 @@ def test_the_model_hears_a_stepped_panel_as_level():
         )
     assert levels[0] == pytest.approx(levels[1])
     assert levels[0] != pytest.approx(levels[2], abs=0.05)
+
+
+def test_a_panel_that_a_limit_holds_up_says_so():
+    result = china2.design(site(limits=[{"panels": [1], "min_height": 14, "why": "school"}]))
+    said = " ".join(reason.text for reason in china2.why(result, "panel 1"))
+    assert "would break the least height of 14 ft on panel 1 (school)" in said
+    assert "Nothing requires" not in said

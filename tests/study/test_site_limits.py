@@ -1,6 +1,8 @@
 import pytest
 
 from china2.core.errors import InputError
+from china2.dialogue.handlers.panels import divided
+from china2.dialogue.handlers.wall_length import lengthened
 from china2.formats.native.study_reader import read_study, study_from_data
 from china2.formats.native.study_writer import write_study
 from china2.study.wall_limits import WallLimits
@@ -103,3 +105,13 @@ def test_stations_split_panels_and_the_saved_study_reads_the_same(tmp_path):
 def test_a_limit_that_cannot_be_kept_is_refused(limits, said):
     with pytest.raises(InputError, match=said):
         study_of(line(limits=limits))
+
+
+def test_limits_stay_in_place_when_the_line_is_lengthened_or_divided_anew():
+    study = study_of(line(limits=[{"panels": [2], "height": 0}, {"stations": [300, 400], "max_height": 8}]))
+
+    def tallest(barrier):
+        return [max(each.heights) for each in WallLimits.of(study.replace(barriers=(barrier,))).panels]
+
+    assert tallest(lengthened(study.barriers[0], "start", 2, 75)) == [16, 16, 16, 0, 16, 8, 16]
+    assert tallest(divided(study.barriers[0], 10)) == [16, 16, 0, 0, 16, 16, 8, 8, 16, 16]

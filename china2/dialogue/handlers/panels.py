@@ -21,6 +21,7 @@ from china2.report.text.result import heights_in_words, walls
 from china2.site.plan import stations
 from china2.study.frozen import Frozen
 from china2.study.model import Anchor, Barrier, Study
+from china2.study.panels import with_limits_by_station
 
 DIGITS = 6
 Part = TypeVar("Part", bound=Frozen)
@@ -233,7 +234,7 @@ def divided(barrier: Barrier, count: int) -> Barrier:
     along = stations(barrier)
     cuts = np.linspace(0, along[-1], count + 1)
     x, y, z = (np.interp(cuts, along, axis).round(POINT_DIGITS).tolist() for axis in zip(*barrier.points, strict=True))
-    return barrier.replace(points=tuple(zip(x, y, z, strict=True)))
+    return with_limits_by_station(barrier).replace(points=tuple(zip(x, y, z, strict=True)))
 
 
 def panels_in_words(turn: Turn, barrier: Barrier, numbers: Collection[int]) -> str:

@@ -12,6 +12,7 @@ from china2.core.phrases import figure, spans
 from china2.dialogue.handlers.panels import POINT_DIGITS, built_panels, heights_of, with_barrier, with_new_heights
 from china2.dialogue.session.turn import Change, Turn
 from china2.study.model import Barrier
+from china2.study.panels import with_points_before
 
 End = Literal["start", "end"]
 Step = Callable[[Turn, Barrier, End], Barrier]
@@ -150,4 +151,6 @@ def lengthened(barrier: Barrier, end: End, count: int, each: float) -> Barrier:
     more = tuple(
         (round(x + (x - inner_x) * n, POINT_DIGITS), round(y + (y - inner_y) * n, POINT_DIGITS), z) for n in steps
     )
-    return barrier.replace(points=(*more[::-1], *barrier.points) if end == "start" else (*barrier.points, *more))
+    return (
+        with_points_before(barrier, more[::-1]) if end == "start" else barrier.replace(points=(*barrier.points, *more))
+    )

@@ -45,6 +45,8 @@ LARGEST_TABLE = 30_000_000
 """Past this many entries a program would take gigabytes, and only local search is used."""
 SETTLED = 1e-3
 """An indicator this near to 0 or 1 is left to HiGHS."""
+SAFE_DECIBELS = 0.4
+"""Under rules for the top, a receptor with this much to spare in a relaxation starts with no row for HiGHS."""
 TRADE_RATES = (0.5, 1.0, 2.0)
 NEAR_ENOUGH = 1 - 100 * SLACK
 """Energy is scaled by this before a relaxation is put to the tests, since it sits exactly on its thresholds."""
@@ -244,6 +246,8 @@ class BranchAndBound:
         self._forbidden[wall.slots] = None
         self._chords.refine(wall.reductions)
         waived = node.waived - set(wall.failed)
+        if node.idle is not None:
+            node = replace(node, idle=node.idle & (formulation.indicators.spare(wall.energy) > SAFE_DECIBELS / 2))
         if touch := formulation.indicators.separate(searched.solution, SLACK):
             node = replace(node, touches=(touch, *node.touches))
             self.polish(wall.slots, clock)
@@ -293,7 +297,8 @@ def _children(node: Node, formulation: Formulation, solution: Floats) -> list[No
     scores = BatchScores(problem, energy[None] * NEAR_ENOUGH, *map(at_solution, figures))
     if failed := {name for name in node.waived if not scores.meets(name)[0]}:
         return [replace(node, waived=node.waived - failed)]
-    return [replace(node, whole=True)]
+    idle = None if problem.walls.plain else formulation.indicators.spare(energy) > SAFE_DECIBELS
+    return [replace(node, whole=True, idle=idle)]
 
 
 def _parted(node: Node, formulation: Formulation, receptor: int, decibels: float) -> list[Node]:

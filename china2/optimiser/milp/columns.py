@@ -96,9 +96,10 @@ class Indicators:
     might miss it, going by the table that overstates. So no true wall is ever excluded.
     """
 
-    def __init__(self, problem: Problem, layout: WallColumns, touch: Touch | None = None):
+    def __init__(self, problem: Problem, layout: WallColumns, touch: Touch | None = None, idle: Flags | None = None):
         self.problem, self.layout, self.program, self.threshold = problem, layout, layout.program, problem.threshold
         table, region = problem.table, layout.region
+        self._idle = np.zeros(len(table.receptors), dtype=bool) if idle is None else idle
         self._understating = table.least if touch is None else tangent(table, region, touch.shares)
         self.least: Floats = table.remainder + table.least.min(axis=2, where=region, initial=np.inf).sum(axis=1)
         self.most: Floats = table.remainder + table.energy.max(axis=2, where=region, initial=0.0).sum(axis=1)
@@ -123,9 +124,13 @@ class Indicators:
     def require(self, decibels: Floats, who: Flags) -> None:
         """These receptors must get these reductions. Say so before asking for any indicator."""
         self.program.contradictory |= bool((who & ~self.possible(decibels)).any())
-        receptors = np.flatnonzero(who & self.possible(decibels) & ~self.certain(decibels))
+        receptors = np.flatnonzero(who & self.possible(decibels) & ~self.certain(decibels) & ~self._idle)
         self._set_only_if_reached(receptors, np.full(len(receptors), ALWAYS), self.threshold(decibels)[receptors])
         self._required = np.where(who, np.maximum(self._required, decibels), self._required)
+
+    def spare(self, energy: Floats) -> Floats:
+        """[receptor]: the decibels by which these energies pass the reductions that are required."""
+        return self.problem.reductions(energy) - self._required
 
     def exclude(self, decibels: Floats, who: Flags) -> None:
         """These receptors must miss these reductions. Say so before anything else."""

@@ -85,7 +85,7 @@ class Formulation:
         self.problem, self.objective, self._chords = problem, objective, chords
         self.program = Program()
         self.layout = WallColumns(self.program, problem, node.region)
-        self.indicators = Indicators(problem, self.layout, *node.touches[-1:])
+        self.indicators = Indicators(problem, self.layout, node.touches[-1] if node.touches else None, node.idle)
         self._benefit = np.full(len(problem.protected), problem.benefit)
         for limits, settle in ((node.missed, self.indicators.exclude), (node.reached, self.indicators.require)):
             settle(np.where(np.isfinite(limits), limits, 0.0), np.isfinite(limits))

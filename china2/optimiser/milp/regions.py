@@ -35,6 +35,8 @@ class Node:
     """Whether only heights are left to settle, which is HiGHS's work."""
     touches: tuple[Touch, ...] = ()
     """The tangents to use, where paths cross two panels. The last takes the place of the table's floor."""
+    idle: Flags | None = None
+    """[receptor]: those whose required reductions seem safe, and get no row until some wall is seen to miss them."""
 
     @classmethod
     def root(cls, problem: Problem, waived: frozenset[str]) -> Node:

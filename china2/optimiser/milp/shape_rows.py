@@ -20,9 +20,8 @@ class ShapeRows:
         self._lowest_built = np.argmax(walls.choices & (walls.slots > 0), axis=1)
 
     def add(self) -> None:
-        least = self._walls.inner_steps.least()
         for number, line in enumerate(self._walls.lines):
-            self._runs_and_steps(line, least)
+            self._runs_and_steps(line, self._walls.least_beside)
             if line.limits.min_run:
                 self._stretches(line, *self._walls.level_slots[number])
         if not self._walls.plain:

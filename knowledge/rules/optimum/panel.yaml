@@ -89,6 +89,19 @@
   cases:
     - {given: {panel_in_question: {<<: *panel, max_step: 4}, step_down: {<<: *down, neighbour: 8}}, fires: true}
 
+- id: optimum.panel-held-by-limits
+  when:
+    - panel_in_question: {number: $number, unit: $unit}
+    - step_down: {number: $number, height: $lower, breaks: $breaks}
+    - test: len($breaks) > 0
+  then:
+    - panel_held: {number: $number, by: limits}
+  because: "It cannot come down by itself: at {lower:.4g} {unit} the wall would break {breaks}."
+  source: The barrier's limits, on the wall with that one change
+  cases:
+    - {given: {panel_in_question: *panel, step_down: {<<: *down, breaks: [the min_run of 200 ft]}}, fires: true, says: min_run}
+    - {given: {panel_in_question: *panel, step_down: {<<: *down, breaks: []}}, fires: false}
+
 - id: optimum.panel-joins-run
   when:
     - step_down: {number: $number, splits: true}
