@@ -162,6 +162,7 @@ def _law(site: Scene) -> Records:
         "structure_depth": site.structure_depth,
         "widest_piece": scene.WIDEST_PIECE,
         "depth_pieces": scene.DEPTH_PIECES,
+        "least_bend": scene.LEAST_BEND,
         "apart": APART,
         "pavement": scene.PAVEMENT,
         "buildings": scene.BUILDINGS,

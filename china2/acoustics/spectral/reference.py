@@ -101,16 +101,18 @@ class _Cut:
     def _vertices(self, road: float, deck: float, foot: float) -> tuple[Floats, Floats, frozenset[float]]:
         """The ground's x, z and ridges. Of vertices in one place the highest counts, and none counts under a bridge."""
         x, z = ([0.0, deck], [road, road]) if deck else ([0.0], [road])
-        counted, ridges = self._lines["grounded"] & (self._x > deck + APART), set()
+        counted, ridges, curbs = self._lines["grounded"] & (self._x > deck + APART), set(), {deck}
         for place, height, role in zip(self._x[counted], self._z[counted], self._lines["role"][counted], strict=True):
             if place - x[-1] > APART:
                 x, z = [*x, place], [*z, height]
             z[-1] = max(z[-1], height)
-            if role != scene.PAVEMENT:
-                ridges.add(x[-1])
-        if len(x) == 1:
-            x, z = [0.0, self.length / 2], [road, (road + foot) / 2]
-        return np.array([*x, self.length]), np.array([*z, foot]), frozenset(ridges)
+            (curbs if role == scene.PAVEMENT else ridges).add(x[-1])
+        ground = np.array([[*x, self.length], [*z, foot]])
+        bends = np.abs(np.diff(np.diff(ground[1]) / np.diff(ground[0]))) >= scene.LEAST_BEND
+        ground = ground[:, np.array([True, *(bends | np.isin(x[1:], list(curbs))), True])]
+        if ground.shape[1] == 2:
+            ground, ridges = np.insert(ground, 1, ground.mean(axis=1), axis=1), set()
+        return ground[0], ground[1], frozenset(ridges)
 
     def barriers(self, design: Floats, source: float, ear: float) -> Iterator[Edge]:
         """The built barriers in the way, between a source and an ear at these elevations."""

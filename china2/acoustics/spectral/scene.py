@@ -26,6 +26,8 @@ WIDEST_PIECE = math.radians(2)
 """The widest angle of road that one path stands for."""
 DEPTH_PIECES = 6
 """A stretch of road that runs from near the ear to very far is cut into at least this many pieces."""
+LEAST_BEND = 1e-3
+"""A line across ground whose slope changes by less than this is no edge, so that merely drawing it changes nothing."""
 NUDGE = (1.37e-6, 2.19e-6)
 """Meters that each ear is moved in plan, so that none is exactly on an outline or in line with a vertex."""
 

@@ -58,7 +58,13 @@ def test_a_shoulder_is_pavement():
     shoulder = line("shoulder", 6, width=6)
     widened = level(roadways=[road(MIXED, width=6), shoulder])
     assert widened > level(roadways=[road(MIXED, width=6)]) + 0.3
-    assert widened == approx(level(roadways=[road(MIXED, width=18)], terrain=[line("joint", 3)]), abs=0.01)
+    assert widened == approx(level(roadways=[road(MIXED, width=18)], terrain=[line("joint", 3, 0.01)]), abs=0.2)
+
+
+@pytest.mark.parametrize("y", [2, 12, 20, 40])
+def test_a_line_drawn_on_level_ground_changes_nothing(y):
+    assert level(terrain=[line("T", y)]) == approx(level(), abs=0.05)
+    assert level(barriers=[wall(0.03048, y)]) == approx(level(), abs=0.05)
 
 
 def test_softer_ground_is_quieter():

@@ -29,10 +29,11 @@ def _record(floats: str, integers: str = "", flags: str = "") -> np.dtype[Any]:
 
 VIEW = _record("x0 y0 x1 y1", "first count")
 """A line's ends from the ear, and the sectors that it spans."""
-STATION = _record("x z area moment canopy", "ground", "vertex ridge")
+STATION = _record("x z area moment canopy", "ground", "vertex ridge curb")
 """A place where the ground changes. `area` and `moment` are the integrals of z and xz up to it; `ground` and `canopy`
 hold from it to the next. Only a vertex has an elevation of its own, and can be an edge. Only a `ridge`,
-which is a vertex that is not just the edge of a pavement, can be one of two edges."""
+which is a vertex that is not just the edge of a pavement, can be one of two edges. A `curb` is the edge of
+a pavement or a deck."""
 OBSTACLE = _record("x z height berm skew cover top detour", "panel memo", "on_structure")
 """A barrier on a path, or a building row if it has `cover`. `top`, `detour` and `memo` are for the design and source
 in hand; a barrier that is out of play has a `top` of minus infinity."""
@@ -47,7 +48,7 @@ PATH = _record(
 elevations, and `between` is how far `direct` lies past its row of the reflection table."""
 LAW = _record(
     "reference widest_piece depth_pieces apart structure_depth fresnel_zone diffraction_factor full_effect_height "
-    "berm_slope near near_rate far far_rate least_detour further_row full_cover rows_cap longest_trees",
+    "least_bend berm_slope near near_rate far far_rate least_detour further_row full_cover rows_cap longest_trees",
     "pavement buildings barrier",
 )
 """The constants. They are passed in, since numba's cache would keep a global's old value."""

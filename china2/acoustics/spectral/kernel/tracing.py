@@ -93,7 +93,7 @@ def _find_crossings(site: Site, work: Buffers, east: float, north: float, length
 def _add_station(site: Site, work: Buffers, count: int, x: float, z: float) -> None:
     station = work.stations[count]
     station.x, station.z, station.ground, station.canopy = x, z, 0, 0.0
-    station.vertex = station.ridge = False
+    station.vertex = station.ridge = station.curb = False
     for index in range(len(site.areas)):
         if work.winding[index]:
             area = site.areas[index]
@@ -117,7 +117,7 @@ def trace(site: Site, work: Buffers, east: float, north: float, road: float, dec
             for under in range(count):
                 stations[under].ground = site.areas[len(site.areas) - 1].ground
             _add_station(site, work, count, deck, road)
-            stations[count].vertex = True
+            stations[count].vertex = stations[count].curb = True
             count, vertex, on_deck = count + 1, count, False
         if place == crossings:
             break
@@ -137,6 +137,7 @@ def trace(site: Site, work: Buffers, east: float, north: float, road: float, dec
         _add_station(site, work, count, x, z)
         stations[count].vertex, stations[count].ridge = is_vertex, is_ridge
         count, vertex = count + 1, count if is_vertex else vertex
+        stations[vertex].curb |= on_path and line.role == law.pavement and x - stations[vertex].x <= law.apart
         if on_path and (line.role == law.buildings or line.role == law.barrier):
             it = work.obstacles[path.obstacles]
             it.x, it.z, it.height, it.berm = x, line.b0 + share * (line.b1 - line.b0), line.height, line.berm
@@ -148,10 +149,26 @@ def trace(site: Site, work: Buffers, east: float, north: float, road: float, dec
     last = stations[count]
     last.x, last.z, last.vertex = path.length, path.ear - path.ear_height, True
     path.stations = count + 1
-    if vertex == 0:
+    if not _drop_straight_vertices(stations, path.stations, law.least_bend):
         _add_middle(stations, count, path.length / 2)
         path.stations += 1
     _integrate(stations, path.stations)
+
+
+@part
+def _drop_straight_vertices(stations: Any, count: int, least_bend: float) -> int:
+    """Unmark the vertices, other than curbs, at which the ground does not bend. Returns the inner ones left."""
+    left, previous, before = ZERO, ZERO, 0.0
+    for index in range(1, count):
+        if stations[index].vertex:
+            it = stations[previous]
+            after = (stations[index].z - it.z) / (stations[index].x - it.x)
+            if previous and not it.curb and abs(after - before) < least_bend:
+                it.vertex = it.ridge = False
+            elif previous:
+                left += 1
+            previous, before = index, after
+    return left
 
 
 @part
