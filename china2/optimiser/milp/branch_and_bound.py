@@ -293,8 +293,8 @@ def _children(node: Node, formulation: Formulation, solution: Floats) -> list[No
         regions = split(problem, node.region, solution[layout.at_least[:, 1]])
         return [replace(node, region=region) for region in regions] or _parted(node, formulation, *doubtful)
     energy = problem.table.remainder + at_solution(problem.table.least)
-    figures = problem.price, problem.walls.area, problem.built_length
-    scores = BatchScores(problem, energy[None] * NEAR_ENOUGH, *map(at_solution, figures))
+    price, area, length = map(at_solution, (problem.price, problem.walls.area, problem.built_length))
+    scores = BatchScores(problem, energy[None] * NEAR_ENOUGH, price, area, length)
     if failed := {name for name in node.waived if not scores.meets(name)[0]}:
         return [replace(node, waived=node.waived - failed)]
     idle = None if problem.walls.plain else formulation.indicators.spare(energy) > SAFE_DECIBELS
