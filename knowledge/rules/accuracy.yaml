@@ -31,8 +31,8 @@
   says: "the model's error could turn the {names} {names:test|tests}"
 
 - id: accuracy.existing-from-elsewhere
-  about: {increases: {names: $names, existing_model: $existing, build_model: $build, named: $named, resting_count: $resting}}
   when:
+    - increases: {names: $names, existing_model: $existing, build_model: $build, named: $named, resting_count: $resting}
     - test: $build != "another" and $existing != $build
   then:
     - finding:
