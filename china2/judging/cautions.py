@@ -297,7 +297,9 @@ def _receptors(study: Study, knowledge: Knowledge) -> Iterator[Fact]:
 
 def _walls_crossed(study: Study, ears: Floats, feet: Floats) -> Indexes:
     """How many times the way from each ear to the road crosses a barrier's line. Lines that meet there count once."""
-    crossed, panels = np.zeros(len(ears), dtype=np.intp), pieces_of(barrier.points for barrier in study.barriers)
+    down = {barrier.id for barrier in study.replaced}
+    lines = (barrier.points for barrier in study.barriers if barrier.id not in down)
+    crossed, panels = np.zeros(len(ears), dtype=np.intp), pieces_of(lines)
     for group in clusters(ears):
         ends = np.vstack([ears[group, :2], feet[group, :2]])
         out, _ = crossings(ears[group], feet[group], within(ends.min(axis=0), ends.max(axis=0), panels))
