@@ -8,7 +8,7 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 from scipy.special import wofz
 
 from china2.acoustics.spectral.constants import Air, SecondEdge, Shape, SourceSplit, ThinWall, Trees
@@ -66,7 +66,7 @@ def admittance(frequency: Floats, resistivity: float) -> Complexes:
     return np.asarray(1 / (1 + 9.08 * ratio**-0.75 + 11.9j * ratio**-0.73), dtype=np.complex128)
 
 
-def reflection_coefficient(sine: ArrayLike, phase: ArrayLike, ground: Complexes) -> Complexes:
+def reflection_coefficient(sine: float | Floats, phase: float | Floats, ground: Complexes) -> Complexes:
     """The spherical-wave reflection coefficient Q (Chessell, 1977).
 
     `sine` is that of the grazing angle, `phase` the wavenumber times the distance, and `ground` an `admittance`.
@@ -96,7 +96,7 @@ def detour(start: complex, edge: complex, end: complex) -> float:
     return extra if ((edge - start) * (end - start).conjugate()).imag > 0 else -extra
 
 
-def diffraction_integral(phase: ArrayLike) -> Complexes:
+def diffraction_integral(phase: float | Floats) -> Complexes:
     """F, the Fresnel integral of a half plane's diffracted wave, which is 1/2 at a `phase` of 0."""
     return np.asarray(0.5 * wofz(np.exp(0.25j * np.pi) * np.sqrt(np.maximum(phase, 0))), dtype=np.complex128)
 
@@ -131,7 +131,7 @@ def barrier_presence(height: float, full_effect_height: float) -> float:
     return share * share * (3 - 2 * share)
 
 
-def thin_wall_loss(path_difference: ArrayLike, k: Floats, wall: ThinWall) -> Floats:
+def thin_wall_loss(path_difference: float | Floats, k: Floats, wall: ThinWall) -> Floats:
     """The loss in decibels over a thin wall (Kurze and Anderson, 1971), as FHWA-RD-77-108 extends it to lit edges."""
     root = np.sqrt(np.maximum(2 * k * path_difference, -2.4) + 0j) + 1e-9
     loss: Floats = np.clip(wall.grazing + 20 * np.log10(np.abs(root / np.tanh(root))), 0, wall.cap)

@@ -101,7 +101,8 @@ class _Cut:
     def _vertices(self, road: float, deck: float, foot: float) -> tuple[Floats, Floats, frozenset[float]]:
         """The ground's x, z and ridges. Of vertices in one place the highest counts, and none counts under a bridge."""
         x, z = ([0.0, deck], [road, road]) if deck else ([0.0], [road])
-        counted, ridges, curbs = self._lines["grounded"] & (self._x > deck + APART), set(), {deck}
+        counted, curbs = self._lines["grounded"] & (self._x > deck + APART), {deck}
+        ridges: set[float] = set()
         for place, height, role in zip(self._x[counted], self._z[counted], self._lines["role"][counted], strict=True):
             if place - x[-1] > APART:
                 x, z = [*x, place], [*z, height]
