@@ -20,13 +20,17 @@ def dropped_notes(source: Study, written: Study) -> tuple[str, ...]:
         return levels, sum(each.claims is not None for each in study.receptors), study.claims is not None
 
     levels, claims, totals = (before - after for before, after in zip(held(source), held(written), strict=True))
+    anchored = len(written.anchors[-1].levels) if levels > 0 and written.anchors != source.anchors else 0
+    kept = f"The levels of {anchored:,} {plural(anchored, 'receptor')} behind the earlier wall are kept under anchors."
+    levels -= anchored
     parts = {
         f"the with_barrier {plural(levels, 'level')} of {levels:,} {plural(levels, 'receptor')}": levels,
         f"the claims of {claims:,} {plural(claims, 'receptor')}": claims,
         "the claimed totals": totals,
     }
     dropped = [words for words, count in parts.items() if count > 0]
-    return (f"It drops {listed(dropped)}, which were given for the study's earlier wall.",) if dropped else ()
+    lost = f"It drops {listed(dropped)}, which were given for the study's earlier wall."
+    return (*[lost] * bool(dropped), *[kept] * bool(anchored))
 
 
 def loss_note(format_name: str, holds: Sequence[str], study: Study, knowledge: Knowledge) -> str:
@@ -73,6 +77,8 @@ def loss_note(format_name: str, holds: Sequence[str], study: Study, knowledge: K
         "the calibration": study.calibration,
         "the background level": study.background,
         "nearby features": study.features,
+        "anchors": study.anchors,
+        "the design's margin": study.margin,
         "ballots": study.ballots,
         "measurements": study.measurements,
         "claims": study.claims or any(each.claims for each in receptors),
