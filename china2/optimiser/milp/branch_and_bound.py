@@ -36,6 +36,8 @@ DIVE_EVERY = 60
 """Nodes between dives, which follow the first child down to find a good wall early."""
 ROUNDING_LEVELS = (0.5, 0.1, 0.9)
 ROUND_EVERY = 10
+LONG = 150
+"""After this many relaxations a search is long, and spends less on local search and on rows that seldom bind."""
 HEIGHTS_LAST = 0.006
 """A node for HiGHS waits as if its bound were this much higher: it is slow, and a better wall may yet make it moot."""
 WAIVABLE = ("design_goal", "cost")
@@ -46,7 +48,7 @@ LARGEST_TABLE = 30_000_000
 SETTLED = 1e-3
 """An indicator this near to 0 or 1 is left to HiGHS."""
 SAFE_DECIBELS = 0.4
-"""Under rules for the top, a receptor with this much to spare in a relaxation starts with no row for HiGHS."""
+"""A receptor with this much to spare in a relaxation may start with no row for HiGHS."""
 TRADE_RATES = (0.5, 1.0, 2.0)
 NEAR_ENOUGH = 1 - 100 * SLACK
 """Energy is scaled by this before a relaxation is put to the tests, since it sits exactly on its thresholds."""
@@ -216,11 +218,10 @@ class BranchAndBound:
             latest = Touch(formulation.layout.shares(solution), self.problem.known)
             node = replace(node, touches=(*touches, latest))
         region = formulation.layout.affordable(reduced_costs, self.cutoff / unit - relaxed.bound)
-        parts = _children(
-            replace(node, region=tightened(self.problem, region), bound=self._working), formulation, solution
-        )
-        if len(parts) == 1 or self._relaxed % ROUND_EVERY == 0:
-            for level in ROUNDING_LEVELS if len(parts) == 1 else ROUNDING_LEVELS[:1]:
+        node, long = replace(node, region=tightened(self.problem, region), bound=self._working), self._relaxed > LONG
+        parts = _children(node, formulation, solution, sparing=long or not self.problem.walls.plain)
+        if len(parts) == 1 or self._relaxed % (ROUND_EVERY * (1 + 3 * long)) == 0:
+            for level in ROUNDING_LEVELS if len(parts) == 1 and not long else ROUNDING_LEVELS[:1]:
                 self.polish(self.problem.walls.repair(formulation.layout.wall(solution, level)), clock)
         self._relaxed += 1
         return parts
@@ -278,10 +279,10 @@ class BranchAndBound:
         return searched
 
 
-def _children(node: Node, formulation: Formulation, solution: Floats) -> list[Node]:
+def _children(node: Node, formulation: Formulation, solution: Floats, *, sparing: bool) -> list[Node]:
     """Nodes that between them hold every wall of this one, the most promising first.
 
-    It is split by where the wall ends, and then by whom it serves.
+    It is split by where the wall ends, and then by whom it serves. If `sparing`, HiGHS gets no rows for safe receptors.
     """
     problem, layout = formulation.problem, formulation.layout
 
@@ -297,7 +298,7 @@ def _children(node: Node, formulation: Formulation, solution: Floats) -> list[No
     scores = BatchScores(problem, energy[None] * NEAR_ENOUGH, price, area, length)
     if failed := {name for name in node.waived if not scores.meets(name)[0]}:
         return [replace(node, waived=node.waived - failed)]
-    idle = None if problem.walls.plain else formulation.indicators.spare(energy) > SAFE_DECIBELS
+    idle = formulation.indicators.spare(energy) > SAFE_DECIBELS if sparing else None
     return [replace(node, whole=True, idle=idle)]
 
 
@@ -314,7 +315,7 @@ def _parted(node: Node, formulation: Formulation, receptor: int, decibels: float
     theirs = table.least[others] / threshold[others, None, None]
     spare = table.remainder / threshold - 1
     for rate in TRADE_RATES:
-        least = (theirs - rate * own).min(axis=2, where=node.region, initial=np.inf).sum(axis=1)
+        least = formulation.layout.least(theirs - rate * own).sum(axis=1)
         missed[others[least + spare[others] - rate * spare[receptor] > SLACK]] = decibels
     return [replace(node, reached=reached), replace(node, missed=missed)]
 

@@ -26,6 +26,7 @@ class WallColumns:
         self.lowest: Columns = region.argmax(axis=1)
         panels, slots = np.nonzero(region)
         above = np.flatnonzero(slots > self.lowest[panels])
+        self._choices, self._firsts = np.flatnonzero(region), np.searchsorted(panels, np.arange(count))
         self.panels, self.slots, self._below = panels[above], slots[above], slots[above - 1]
         self.columns = program.add_columns(len(above))
         self.at_least = np.full((count, width + 1), NEVER)
@@ -49,6 +50,18 @@ class WallColumns:
         taken = solution[self.columns] > level
         np.maximum.at(wall, self.panels[taken], self.slots[taken])
         return tuple(wall.tolist())
+
+    def least(self, figures: Floats) -> Floats:
+        """[..., panel]: the least of figures, [..., panel, slot], among each panel's choices."""
+        least: Floats = np.minimum.reduceat(self._of_choices(figures), self._firsts, axis=-1)
+        return least
+
+    def most(self, figures: Floats) -> Floats:
+        most: Floats = np.maximum.reduceat(self._of_choices(figures), self._firsts, axis=-1)
+        return most
+
+    def _of_choices(self, figures: Floats) -> Floats:
+        return figures.reshape(*figures.shape[:-2], self.region.size).take(self._choices, axis=-1)
 
     def shares(self, solution: Floats) -> Floats:
         """[panel, slot]: the share of each panel that a solution puts in each slot."""
@@ -101,8 +114,8 @@ class Indicators:
         table, region = problem.table, layout.region
         self._idle = np.zeros(len(table.receptors), dtype=bool) if idle is None else idle
         self._understating = table.least if touch is None else tangent(table, region, touch.shares)
-        self.least: Floats = table.remainder + table.least.min(axis=2, where=region, initial=np.inf).sum(axis=1)
-        self.most: Floats = table.remainder + table.energy.max(axis=2, where=region, initial=0.0).sum(axis=1)
+        self.least: Floats = table.remainder + layout.least(table.least).sum(axis=1)
+        self.most: Floats = table.remainder + layout.most(table.energy).sum(axis=1)
         self.levels: list[tuple[Floats, Columns, Flags]] = []
         """Each set of reductions that was asked about, its columns, and which of them are exact."""
         self._required = np.full(len(self.least), -np.inf)
@@ -198,17 +211,19 @@ class Indicators:
         if not len(receptors):
             return
         layout, own = self.layout, table[receptors]
-        least_each = own.min(axis=2, where=layout.region, initial=np.inf)
+        least_each = layout.least(own)
         room = 1 - (self.problem.table.remainder[receptors] + least_each.sum(axis=1)) / threshold
         self.program.add_rows(columns[room < -SLACK, None], -1.0, 0.0)
         room = np.maximum(room, 0.0) + SLACK
         excess = (own - least_each[:, :, None]) / threshold[:, None, None]
         excess = np.where(layout.region, np.minimum(excess, room[:, None, None] + 10 * WORTH_CUTTING), np.inf)
-        worst = excess.max(axis=2, where=layout.region, initial=0.0).sum(axis=1)
+        worst = layout.most(excess).sum(axis=1)
         base, steps = layout.linear(excess)
         self._tie(columns, -steps, np.minimum(room - worst, 0.0), base - np.maximum(worst, room))
-        envelope = np.minimum.accumulate(excess, axis=2)
-        lowest_fit = (envelope <= room[:, None, None]).argmax(axis=2)
+        envelope, lowest_fit = excess, np.zeros(excess.shape[:2], dtype=np.intp)
+        for slot in range(1, excess.shape[2]):  # many times quicker than accumulating along so short an axis
+            lowest_fit += envelope[:, :, slot - 1] > room[:, None]
+            np.minimum(envelope[:, :, slot], envelope[:, :, slot - 1], out=envelope[:, :, slot])
         implied = layout.at_least[np.arange(len(layout.region)), lowest_fit]
         row, panel = np.nonzero(implied != ALWAYS)
         self.program.add_rows(np.column_stack([implied[row, panel], columns[row]]), [1, -1], 0.0)
@@ -221,7 +236,7 @@ class Indicators:
             return
         table = self.problem.table
         energy = table.energy[receptors] / threshold[:, None, None]
-        least_each = energy.min(axis=2, where=self.layout.region, initial=np.inf)
+        least_each = self.layout.least(energy)
         lacking = np.maximum(1 - SLACK - table.remainder[receptors] / threshold - least_each.sum(axis=1), 0.0)
         base, steps = self.layout.linear(np.minimum(energy - least_each[:, :, None], lacking[:, None, None]))
         self._tie(columns, steps, lacking, lacking - base - SLACK)
