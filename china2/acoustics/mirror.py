@@ -1,0 +1,130 @@
+"""Mirrors: the straight stretches of a site's walls, and the image of the site in each."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import groupby, pairwise
+from typing import TypeVar
+
+import numpy as np
+
+from china2.acoustics.geometry import cross, directions
+from china2.core.types import Floats
+from china2.study.model import Barrier, BuildingRow, GroundZone, Point, Receptor, Roadway, Study, TerrainLine, TreeZone
+
+_Line = TypeVar("_Line", TerrainLine, BuildingRow)
+_Zone = TypeVar("_Zone", GroundZone, TreeZone)
+_CLEAR = 0.01
+"""What is nearer to a mirror than this, in the study's units, is not in front of it."""
+
+
+@dataclass(frozen=True)
+class Mirror:
+    """One face of some panels in a row. `side` is 1 for the face on the left, and -1 for that on the right."""
+
+    wall: Barrier
+    panels: range
+    side: int
+
+    @cached_property
+    def points(self) -> Floats:
+        return np.array(self.wall.points[self.panels.start : self.panels.stop + 1], dtype=np.float64)
+
+    @cached_property
+    def _normal(self) -> Floats:
+        ((x, y, _),) = directions(self.points[-1:] - self.points[:1])
+        return np.array([-y, x, 0.0]) * self.side
+
+    def ahead(self, points: Floats | Sequence[Point]) -> Floats:
+        """How far each point is in front of the face; negative behind it."""
+        distance: Floats = (np.asarray(points, dtype=np.float64) - self.points[0]) @ self._normal
+        return distance
+
+    def image_study(self, site: Study, ears: Sequence[Receptor]) -> Study:
+        """The site as these ears see it in the mirror: what is in front, its image, and traffic on the image alone.
+
+        The site's barriers must all be standing. The mirror is the one proposed barrier, so that with nothing built
+        the sound through each of its panels is what a perfect reflector of any height would send back.
+        """
+        roads = [part for road in site.roadways for part in self._road_parts(road)]
+        walls = [part for wall in site.barriers for part in self._wall_parts(wall)]
+        window = self.wall.replace(points=self._moved(self.points, 1), existing=False, heights=None, limits=())
+        return site.replace(
+            receptors=tuple(ears),
+            roadways=(*(road.replace(traffic={}) for road in roads), *map(self._image_of_road, roads)),
+            barriers=(window, *walls, *(wall.replace(points=self._moved(wall.points, 2)) for wall in walls)),
+            terrain=self._lines(site.terrain),
+            building_rows=self._lines(site.building_rows),
+            ground_zones=self._zones(site.ground_zones),
+            tree_zones=self._zones(site.tree_zones),
+        )
+
+    def _moved(self, points: Floats | Sequence[Point], times: int) -> tuple[Point, ...]:
+        """The points moved onto the mirror (once their distance from it) or to their images (twice)."""
+        moved = np.asarray(points, dtype=np.float64) - times * self.ahead(points)[:, None] * self._normal
+        return tuple((x, y, z) for x, y, z in moved.tolist())
+
+    def _parts(self, points: Sequence[Point], without: range = range(0)) -> Iterator[tuple[list[int], list[Point]]]:
+        """The stretches of a line that are in front: the indexes of their segments, and their points."""
+        ahead = (self.ahead(points) - _CLEAR).tolist()
+        segments: list[int] = []
+        kept: list[Point] = []
+        for index, ((start, end), (near, far)) in enumerate(zip(pairwise(points), pairwise(ahead), strict=True)):
+            inside = max(near, far) > 0 and index not in without
+            if inside:
+                x, y, z = (a + (b - a) * near / (near - far or 1) for a, b in zip(start, end, strict=True))
+                kept = kept or [start if near > 0 else (x, y, z)]
+                kept.append(end if far > 0 else (x, y, z))
+                segments.append(index)
+            if segments and (not inside or far <= 0 or index == len(points) - 2):
+                yield segments, kept
+                segments, kept = [], []
+
+    def _road_parts(self, road: Roadway) -> Iterator[Roadway]:
+        for segments, points in self._parts(road.points):
+            bridges = tuple(number for number, index in enumerate(segments, 1) if index + 1 in road.bridges)
+            yield road.replace(points=tuple(points), bridges=bridges)
+
+    def _image_of_road(self, road: Roadway) -> Roadway:
+        return road.replace(points=self._moved(road.points, 2))
+
+    def _wall_parts(self, wall: Barrier) -> Iterator[Barrier]:
+        for segments, points in self._parts(wall.points, self.panels if wall.id == self.wall.id else range(0)):
+            heights = wall.heights and tuple(wall.heights[index] for index in segments)
+            yield wall.replace(id=f"{wall.id} ", points=tuple(points), heights=heights, limits=())
+
+    def _lines(self, lines: Sequence[_Line]) -> tuple[_Line, ...]:
+        parts = [line.replace(points=tuple(points)) for line in lines for _, points in self._parts(line.points)]
+        return (*parts, *(part.replace(points=self._moved(part.points, 2)) for part in parts))
+
+    def _zones(self, zones: Sequence[_Zone]) -> tuple[_Zone, ...]:
+        rings = ([at for _, part in self._parts((*it.points, it.points[0])) for at in part] for it in zones)
+        parts = [zone.replace(points=tuple(ring)) for zone, ring in zip(zones, rings, strict=True) if ring]
+        return (*parts, *(part.replace(points=self._moved(part.points, 2)) for part in parts))
+
+
+def mirrors(wall: Barrier, flatness: float) -> Iterator[Mirror]:
+    """Both faces of each straight stretch of built panels. Earth sends sound upward, so a berm has none."""
+    if wall.kind == "berm" or not wall.heights:
+        return
+    built = [bool(height and length) for height, length in zip(wall.heights, wall.panel_lengths, strict=True)]
+    points = np.array(wall.points, dtype=np.float64)
+    for stands, run in groupby(range(wall.panel_count), built.__getitem__):
+        panels = list(run)
+        for stretch in _straight(points, panels[0], panels[-1] + 1, flatness) if stands else ():
+            yield from (Mirror(wall, stretch, side) for side in (1, -1))
+
+
+def _straight(points: Floats, first: int, last: int, flatness: float) -> Iterator[range]:
+    """The panels between two points, cut at the farthest corner until each stretch is flat (Douglas and Peucker)."""
+    chord, inner = points[last] - points[first], points[first + 1 : last] - points[first]
+    span = float(np.hypot(*chord[:2]))
+    off = np.abs(cross(chord, inner))
+    if last - first == 1 or (span and off.max() <= flatness * span):
+        yield range(first, last)
+    else:
+        corner = first + 1 + int(off.argmax())
+        yield from _straight(points, first, corner, flatness)
+        yield from _straight(points, corner, last, flatness)
