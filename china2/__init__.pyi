@@ -17,6 +17,7 @@ from .api import sensitivity as sensitivity
 from .api import uniform_heights as uniform_heights
 from .api import waive as waive
 from .api import why as why
+from .api import with_spectra as with_spectra
 from .auditing.batch import Batch as Batch
 from .auditing.results import Audit as Audit
 from .core.errors import InputError as InputError

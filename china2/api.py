@@ -10,7 +10,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from china2.core.errors import InputError, WriteError, suggest
 from china2.core.files import check_room, protect_inputs
@@ -45,6 +45,7 @@ if TYPE_CHECKING:
     from china2.prepared import PreparedStudy
 
 PolicyChoice = str | Path | Mapping[str, Any] | Policy
+_Judged = TypeVar("_Judged", bound=Result)
 
 
 def load_study(
@@ -260,6 +261,25 @@ def sensitivity(
 
     inferred = any((each.rule, each.subject) == ("audit.outlay-inferred", "area") for each in result.findings)
     return sensitivity(_analysis(prepared or result.study, knowledge), result, outlay, area_from_cost=inferred)
+
+
+def with_spectra(
+    result: _Judged, *receptors: str, prepared: PreparedStudy | None = None, knowledge: Knowledge = BUILT_IN
+) -> _Judged:
+    """The result with `spectra`: the octave bands at these receptors, without and with its wall."""
+    from china2.judging.spectra import spectra_of
+
+    if not receptors:
+        return result
+    model = _analysis(prepared or result.study, knowledge).of(result.study).model
+    return replace(result, spectra=spectra_of(result, receptors, model))
+
+
+def check_spectra(study: Study, *receptors: str) -> None:
+    """Raise `InputError`, before any work is done, if the study can give no spectrum at one of these receptors."""
+    from china2.judging.spectra import rows_for_spectra
+
+    rows_for_spectra(study, receptors)
 
 
 def frontier(

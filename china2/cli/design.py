@@ -61,6 +61,7 @@ def design(
     ] = None,
     force: options.Force = False,
     every_receptor: options.EveryReceptor = False,
+    spectrum: options.Spectra = None,
     column: options.Columns = None,
     units: options.FileUnits = None,
     waivers: options.WaiverFile = None,
@@ -73,6 +74,7 @@ def design(
     known = options.open_knowledge(knowledge)
     study = options.open_study(files, example, policy, known, column, units, model=model, margin=margin)
     study = options.waived(study, waivers, waive, known)
+    api.check_spectra(study, *spectrum or ())
     if out is not None:
         _check_output(out, study, force)
     wishes = Wishes(max_height, max_cost, tuple(must_benefit or ()))
@@ -80,6 +82,7 @@ def design(
     left = max(0.0, time_limit - (time.monotonic() - started))
 
     def answer(result: Design, *after: str) -> None:
+        result = api.with_spectra(result, *spectrum or (), knowledge=known)
         if as_json:
             show_json(result.to_json())
         else:

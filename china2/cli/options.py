@@ -41,6 +41,9 @@ FileUnits = Annotated[
 TimeLimit = Annotated[float, typer.Option("--time-limit", metavar="S", help="Seconds to search for a proof.")]
 Explain = Annotated[bool, typer.Option("--explain", help="Give the reasons, from the rules that fired.")]
 EveryReceptor = Annotated[bool, typer.Option("--all", help="List every receptor, not only those that matter most.")]
+Spectra = Annotated[
+    list[str] | None, typer.Option("--spectrum", metavar="ID", help="Give the octave bands at this receptor.")
+]
 Force = Annotated[bool, typer.Option("--force", help="Allow an output to replace one of the inputs.")]
 WaiverFile = Annotated[
     Path | None, typer.Option("--waivers", metavar="FILE", help="Waive the findings listed in FILE.")

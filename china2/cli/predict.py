@@ -19,6 +19,7 @@ def predict(
     model: options.Model = None,
     every_receptor: options.EveryReceptor = False,
     explain: options.Explain = False,
+    spectrum: options.Spectra = None,
     column: options.Columns = None,
     units: options.FileUnits = None,
     waivers: options.WaiverFile = None,
@@ -30,9 +31,11 @@ def predict(
     known = options.open_knowledge(knowledge)
     study = options.open_study(files, example, policy, known, column, units, model=model)
     study = options.waived(study, waivers, waive, known)
+    api.check_spectra(study, *spectrum or ())
     with progress() as doing:
         doing("Predicting levels")
         result = api.predict(study, progress=doing, knowledge=known)
+        result = api.with_spectra(result, *spectrum or (), knowledge=known)
     if as_json:
         show_json(result.to_json())
     else:

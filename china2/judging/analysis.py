@@ -21,6 +21,7 @@ from china2.judging.findings import by_gravity, findings_of, waived
 from china2.judging.impact import Classifier, Place, reduced_by
 from china2.judging.model_error import accuracy_facts, close_calls
 from china2.judging.policy_cautions import policy_cautions
+from china2.judging.reflections import reflection_findings, reflections_of
 from china2.judging.results import Finding, ReceptorResult, Result, Validation, count, counted, is_exempt
 from china2.judging.site_checks import SiteChecks
 from china2.judging.validation import validation_of
@@ -30,7 +31,7 @@ from china2.judging.wall_cost import WallCost, describe, measure, own_outlay
 from china2.judging.wording import in_its_own_terms
 from china2.optimiser.problem import ReceptorWeights
 from china2.site.plan import SitePlan, first_row
-from china2.study.model import Heights, Receptor, Study
+from china2.study.model import Heights, Receptor, Study, Verdict
 from china2_engine import Fact
 
 
@@ -119,10 +120,20 @@ class Analysis:
         result = self.judged(study, receptors, search or Search(), outlay, self._doubts(of_plan))
         result = replace(result, close_calls=close_calls(result, outlay, self.model, self.knowledge))
         accuracy = self.knowledge.reasoner("accuracy").run(list(accuracy_facts(result, self.model)), ask_user=False)
+
+        def rejudge(levels: dict[int, float]) -> tuple[tuple[ReceptorResult, ...], Verdict]:
+            moved = tuple(
+                self.classifier.behind_wall(self.places[row], self.impacts[row], levels[row]) if row in levels else each
+                for row, each in enumerate(receptors)
+            )
+            return moved, self.judged(study, moved, search or Search(), outlay, self._doubts(of_plan)).verdict
+
+        result = replace(result, reflections=reflections_of(result, rejudge, self.knowledge))
         findings = (
             *cautions(study, receptors, result.tests, result.screening, self.knowledge),
             *policy_cautions(result, outlay, self.knowledge),
             *findings_of(accuracy),
+            *reflection_findings(result, self.knowledge),
             *self._policy_findings,
             *of_plan,
             *self._standing_findings,

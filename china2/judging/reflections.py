@@ -11,6 +11,7 @@ from china2.acoustics.reflections import Echo, echoes, load_constants
 from china2.core.knowledge import Knowledge
 from china2.core.phrases import some_names
 from china2.core.types import Floats
+from china2.judging.findings import Finding, findings_of
 from china2.judging.impact import impact_margin
 from china2.judging.results import ReceptorResult, ReflectedLevel, Reflections, Result, counted
 from china2.study.model import Verdict
@@ -66,10 +67,14 @@ def reflections_of(result: Result, rejudge: Rejudge, knowledge: Knowledge) -> Re
     )
 
 
-def reflection_facts(result: Result) -> Iterator[Fact]:
-    """The facts for the rules of topic `reflections`."""
-    if (found := result.reflections) is None:
-        return
+def reflection_findings(result: Result, knowledge: Knowledge) -> tuple[Finding, ...]:
+    """What the rules of topic `reflections` say of a result's reflections."""
+    if result.reflections is None:
+        return ()
+    return findings_of(knowledge.reasoner("reflections").run(list(_facts(result, result.reflections)), ask_user=False))
+
+
+def _facts(result: Result, found: Reflections) -> Iterator[Fact]:
     homes, worst = {each.id: each for each in counted(result.receptors)}, found.receptors[0]
     pairs = [(homes[each.id], each) for each in found.receptors if each.id in homes]
     yield Fact(

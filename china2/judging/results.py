@@ -190,6 +190,58 @@ class CloseCalls:
 
 
 @dataclass(frozen=True)
+class ReflectedLevel:
+    """One receptor, if reflections from walls were counted."""
+
+    id: str
+    added: float
+    """The decibels that the design's reflections add, and so take from its reduction."""
+    with_barrier: float
+    reduction: float | None
+    benefited: bool | None
+    added_if_hard: float
+    """What they would add if no proposed wall absorbed any sound."""
+    added_if_absorptive: float
+    """What they would add if every proposed wall had at least the `absorptive_nrc`."""
+
+
+@dataclass(frozen=True)
+class Reflections:
+    """First-order reflections from walls. The result's own levels and verdict leave them out."""
+
+    receptors: tuple[ReflectedLevel, ...]
+    """Those that hear any, the most affected first."""
+    barriers: tuple[str, ...]
+    """The walls, proposed or standing, that reflect sound to them."""
+    verdict: Verdict
+    absorptive_nrc: float
+    verdict_if_absorptive: Verdict
+    """At the same price: no premium for absorption is added."""
+
+
+@dataclass(frozen=True)
+class OctaveBand:
+    """A-weighted levels in one octave."""
+
+    hertz: int
+    build: float
+    with_barrier: float | None
+    reduction: float | None
+
+
+@dataclass(frozen=True)
+class Spectrum:
+    """The octave bands at a receptor. Their energies add up to its levels."""
+
+    id: str
+    bands: tuple[OctaveBand, ...]
+
+    @property
+    def walled(self) -> bool:
+        return self.bands[0].with_barrier is not None
+
+
+@dataclass(frozen=True)
 class Result:
     """The result of evaluating a study."""
 
@@ -217,6 +269,10 @@ class Result:
     """The acoustic model that has a part in the levels or reductions; None where all come from the study's files."""
     close_calls: CloseCalls | None = field(default=None, kw_only=True)
     """What lies within that model's error of a threshold."""
+    reflections: Reflections | None = field(default=None, kw_only=True)
+    """What reflections would change; None where no receptor is across a road from a wall."""
+    spectra: tuple[Spectrum, ...] | None = field(default=None, kw_only=True)
+    """The octave bands at the receptors for which they were asked."""
 
     @property
     def area(self) -> float:

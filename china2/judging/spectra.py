@@ -59,4 +59,6 @@ def _octaves(thirds: Floats, total: float) -> list[float]:
 
 def _unheard(study: Study, name: str) -> InputError:
     cause = f"the model gives no level at {name}, so it gives no spectrum"
-    return InputError(cause, file=study.file, remedy="A spectrum needs the receptor's position, and roads with traffic.")
+    return InputError(
+        cause, file=study.file, remedy="A spectrum needs the receptor's position, and roads with traffic."
+    )

@@ -19,7 +19,15 @@ def reflection_blocks(result: Result, every_receptor: bool) -> Iterator[Renderab
         return
     shown = found.receptors if every_receptor else found.receptors[:SHOWN]
     yield heading("If reflections were counted (dB)")
-    headers = ("Receptor", "Added", "With wall", "Reduction", "Benefited", "If hard", f"If nrc {found.absorptive_nrc:g}")
+    headers = (
+        "Receptor",
+        "Added",
+        "With wall",
+        "Reduction",
+        "Benefited",
+        "If hard",
+        f"If nrc {found.absorptive_nrc:g}",
+    )
     rows = (
         (
             each.id,

@@ -16,6 +16,7 @@ from china2.judging.results import Finding, PolicyTest, Reason, ReceptorResult, 
 from china2.judging.wall_cost import items_in_words
 from china2.judging.wording import all_homes, wording_for
 from china2.report.levels import level_text, printed_levels
+from china2.report.text.acoustics import reflection_blocks, spectrum_blocks
 from china2.report.text.blocks import Reworded, bullets, heading, table, text
 from china2.report.text.profile import ASCII_EIGHTHS, EIGHTHS, SystemProfile, spaced
 from china2.site.profile import wall_profiles
@@ -55,6 +56,7 @@ def result_screen(
     if result.tests:
         parts += [heading("Policy tests"), tests_table(result.tests)]
     parts += [*extra, *_receptors(result, every_receptor)]
+    parts += [*reflection_blocks(result, every_receptor), *spectrum_blocks(result)]
     if explain:
         parts += explanation(result, every_receptor)
     parts = [Reworded(wording_for(result), *parts)]
