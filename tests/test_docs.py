@@ -68,4 +68,4 @@ def test_the_readme_links_every_page():
 
 def test_the_readmes_screen_is_real(china2_command):
     shown = next(block for language, block, _ in steps(PAGES[0]) if language == "text")
-    assert china2_command("design", "--example", "maple-street").stdout.startswith(shown)
+    assert china2_command("design", "--example", "mill-creek").stdout.startswith(shown)

@@ -48,8 +48,9 @@ barriers:
       - [-200, 62, 103.5]
       - [-100, 62, 104]
     options: [0, 6, 8, 10, 12, 14, 16]
+    max_step: 4
     top: stepped
-    min_run: 200
+    min_run: 300
     end_height: 10
     berm: 4
     unit_cost: 30
@@ -69,6 +70,7 @@ barriers:
       - [800, 62, 100]
       - [900, 62, 100]
     options: [0, 6, 8, 10, 12, 14, 16, 18, 20]
+    max_step: 4
     top: stepped
     min_run: 200
     end_height: 12
