@@ -495,7 +495,7 @@ def convert(
             remarks.append(f"The receptors carry no results: {error}")
     results = {each.id: plain(each) for each in result.receptors} if result else {}
     written = write_as(name, study, target, results, knowledge)
-    parts = ("receptors", "roadways", "barriers", "terrain", "building_rows", "ballots")
+    parts = ("receptors", "roadways", "barriers", "terrain", "building_rows", "ground_zones", "tree_zones", "ballots")
     return Conversion(
         to=name,
         written=tuple(map(str, written.files)),

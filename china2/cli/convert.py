@@ -20,6 +20,8 @@ _NOUNS = {
     "barriers": "barrier",
     "terrain": "terrain line",
     "building_rows": "building row",
+    "ground_zones": "ground zone",
+    "tree_zones": "tree zone",
     "ballots": "ballot",
 }
 

@@ -42,6 +42,7 @@ def loss_note(format_name: str, holds: Sequence[str], study: Study, knowledge: K
         "the policy": True,
         "the emission set": study.emissions != Study.model_fields["emissions"].default,
         "hard ground": study.soft_or_hard == "hard",
+        "the type of ground": study.ground not in ("soft", "hard", "lawn", "pavement"),
         "ground zones": study.ground_zones,
         "tree zones": study.tree_zones,
         "roadways": roads,

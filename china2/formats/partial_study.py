@@ -57,7 +57,7 @@ def named_units(word: str | Units | None, flag: str, knowledge: Knowledge) -> Un
 Entry = dict[str, Any]
 """A roadway, receptor, barrier or the like, with the study file's keys."""
 
-LISTS = ("roadways", "receptors", "barriers", "terrain", "building_rows", "features")
+LISTS = ("roadways", "receptors", "barriers", "terrain", "building_rows", "ground_zones", "tree_zones", "features")
 
 
 @dataclass

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby, pairwise
@@ -10,6 +11,8 @@ from typing import Any, NamedTuple, TypeVar
 from china2.core import limits
 from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
+from china2.core.phrases import quoted
+from china2.formats.gis.names import says
 from china2.formats.partial_study import Entry, PartialStudy
 from china2.formats.sheets.study_lists import implied_category
 from china2.study.model import Point
@@ -68,6 +71,9 @@ class ImportedWall:
     unit_cost: float | None = None
     stands: bool | None = None
     """None where the file does not say."""
+    nrc: float | None = None
+    berm_height: float | None = None
+    """Of a berm under a wall."""
 
 
 RECEIVER_FIGURES = ("dwellings", "existing", "criterion", "substantial_increase", "goal")
@@ -95,13 +101,15 @@ def add_roads(draft: PartialStudy, roads: Sequence[Road], knowledge: Knowledge) 
             entry: Entry = {"width": road.width or None, "points": [run[0][0].at, *(end.at for _, end in run)]}
             entry |= _road_entry(run[0][0])
             entry["pavement"] = _pavement(draft, name, entry["pavement"], knowledge)
+            bridges = [at for at, (start, _) in enumerate(run, 1) if start.on_structure]
+            entry |= {"on_structure": True} if len(bridges) == len(run) else {"bridges": bridges or None}
             pieces.append((name if len(runs) == 1 else f"{name} part {number}", entry))
         starts = [start for start, _ in segments]
         remarks = {
             "Roadways cut into parts where their traffic or pavement changes": len(runs) > 1,
             "Flow control is not modeled, so speeds are constant on": any(start.flow_control for start in starts),
-            "Sound passing under a roadway on structure is not modeled": any(start.on_structure for start in starts),
-            "Roadways that carry no traffic": starts and not any(_moving(start) for start in starts),
+            "Roadways that carry no traffic, and count only as pavement": starts
+            and not any(_moving(start) for start in starts),
             "Vehicles with a speed of 0 were left off": any(
                 volume and not speed for start in starts for volume, speed in start.traffic.values()
             ),
@@ -136,9 +144,9 @@ def wall_entry(draft: PartialStudy, name: str, wall: ImportedWall, points: Seque
         and any(start.height != end.height for start, end in pairwise(points)),
         "Every panel may take any height that one of its barrier's points could, on": varies
         and len({start.ladder for start in starts}) > 1,
-        "Barriers only partly on structure are priced like the majority of their panels": 0 < carried < len(starts),
-        "Sound passing under a barrier on structure is not modeled": carried,
-        "Reflections are not modeled": any(start.reflects for start in starts),
+        "Barriers only partly on structure are priced and modeled like most of their panels": 0 < carried < len(starts),
+        "Faces that the file marks as reflecting are taken as hard, unless `nrc` is added, on": not wall.nrc
+        and any(start.reflects for start in starts),
     }
     _note_true(draft, remarks, name)
     return {
@@ -150,6 +158,8 @@ def wall_entry(draft: PartialStudy, name: str, wall: ImportedWall, points: Seque
         "unit_cost": wall.unit_cost or None,
         "on_structure": 2 * carried > len(starts) or None,
         "existing": standing or None,
+        "nrc": wall.nrc or None,
+        "berm": None if wall.berm else wall.berm_height or None,
     }
 
 
@@ -194,6 +204,31 @@ def add_lines(draft: PartialStudy, key: str, lines: Sequence[tuple[str, Sequence
     for (_, line, rest), name in zip(lines, draft.unique_ids([line[0] for line in lines], what), strict=True):
         if points := _distinct(draft, name, [RoadPoint(point) for point in line]):
             draft.add(key, {"id": name, "points": [point.at for point in points], **rest})
+
+
+def add_zones(draft: PartialStudy, key: str, zones: Sequence[tuple[str, Sequence[Point], Entry]]) -> None:
+    """Add ground or tree zones, each given as its name, its corners, and its `ground` or `height` (None if unknown)."""
+    what = key.removesuffix("s").replace("_", " ")
+    for (_, ring, rest), name in zip(zones, draft.unique_ids([zone[0] for zone in zones], what), strict=True):
+        corners = [at for at, after in pairwise((*ring, *ring[:1])) if at[:2] != after[:2]]
+        if len(corners) < 3:
+            draft.note("Zones of fewer than three corners were left out", name)
+        elif all(rest.values()):
+            draft.add(key, {"id": name, "points": corners, **rest})
+        else:
+            lacking = "a height" if "height" in rest else "a known type of ground"
+            draft.warnings.append(f"The {what} {quoted(name)} was left out, for lack of {lacking}.")
+
+
+def ground_type(name: str, resistivity: float | None, knowledge: Knowledge) -> str | None:
+    """The type of ground that a name says, or else the one nearest to a flow resistivity in cgs rayls."""
+    words = knowledge.data("language/gis.yaml")
+    if said := next((kind for kind, terms in words["grounds"].items() if says(name, terms, words)), None):
+        return str(said)
+    if not resistivity or resistivity < 0:
+        return None
+    known = knowledge.data("spectral.yaml")["ground"]["resistivity"]
+    return str(min(known, key=lambda kind: abs(math.log(known[kind] / resistivity))))
 
 
 def _distinct(draft: PartialStudy, name: str, points: Sequence[_P]) -> list[_P]:

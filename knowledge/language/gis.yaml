@@ -12,13 +12,28 @@ line_kinds:
   terrain: [terrain, ridge, topofcut]
   barriers: [barrier, wall, berm]
   roadways: [road, roadway, rd, expressway, parkway, interstate, motorway, highway, hwy, freeway,
-             street, lane, ramp, centerline, centreline, traffic, alignment]
+             street, lane, ramp, shoulder, centerline, centreline, traffic, alignment]
 kind_fields: [feature, type, kind, layer, class]
 receptor_layers: [receptor, receiver, rec, home, house, dwelling, residence]
 measurement_layers: [measurement, monitoring]
 existing_words: [existing, exist, ex, nobuild, nobld, noaction]
 future_words: [future, fut, build, bld, design, proposed]
 berm_words: [berm]
+
+# An area is a zone if a field of `ground_fields` or `kind_fields`, or else its layer's name, says trees or a type of ground.
+ground_fields: [ground, groundtype, surface, landcover, cover]
+not_zones: [studyarea, studylimit, boundary, parcel, building, footprint, rightofway]
+tree_words: [tree, treezone, woods, woodland, forest, canopy]
+ground_words: [ground, groundzone, landcover]
+grounds:  # the first that fits; TNM's tables are read with these too
+  hard_soil: [hardsoil, packedearth, packeddirt]
+  loose_soil: [loosesoil, plowed, tilled]
+  field_grass: [fieldgrass, meadow, pasture]
+  granular_snow: [granularsnow]
+  powder_snow: [powdersnow]
+  pavement: [pavement, paved, parking, parkinglot, asphalt, concrete]
+  water: [water, waterbody, waterbodies, lake, pond, river]
+  lawn: [lawn, grass, turf]
 
 # A field of a line. The first name that the layer has is taken. A name may end in a unit, as in height_ft.
 unit_endings: {us: [ft, feet, mph], metric: [m, metres, meters, kmh, kph]}
@@ -49,10 +64,14 @@ lines:
   heavy_truck_speed: [heavytruckspeed, heavyspeed, htspeed, htspd, truckspeed]
   bus_speed: [busspeed, busspd]
   motorcycle_speed: [motorcyclespeed, mcspeed, mcspd]
-  height: [height, inithgt, wallheight, wallhgt, wallht, barrierheight, barht, hgt, bldghgt, avghgt, avgheight]
+  height: [height, inithgt, wallheight, wallhgt, wallht, barrierheight, barht, hgt, bldghgt, avghgt, avgheight,
+           treeheight, treehgt, canopyheight]
   increment: [pertinc, increment]
   steps: [pertnum]
   unit_cost: [unitcost]
+  on_structure: [onstructure, onstructur, onstruct, bridge, isbridge]
+  nrc: [nrc]
+  berm_height: [bermheight, bermheigh, bermhgt, bermht]
   stands: [stands, existing]
   cover: [cover, percent, bldgpct, pct]
 # A field of figures that was not read draws a warning if its name has one of the `words` of the first hint that fits,

@@ -120,6 +120,14 @@ tables:
     opens: terrain line
     needs: [number, x, "y", z]
     columns: {number: "(points)?no", x: "(coordinates.*)?x", "y": "y", z: z}
+  tree_zones:  # the headers of both kinds of zone are unconfirmed, so a table that differs is listed as not read
+    opens: tree zone
+    needs: [number, x, "y", height]
+    columns: {number: "(points)?no", height: averageheight, x: "(coordinates.*)?x", "y": "y", z: z}
+  ground_zones:
+    opens: ground zone
+    needs: [number, x, "y", type]
+    columns: {number: "(points)?no", type: type, resistivity: flow.*, x: "(coordinates.*)?x", "y": "y"}
   sound_levels:
     opens: receiver
     needs: [number, build]

@@ -33,7 +33,7 @@ def test_a_run_keeps_tnms_levels_through_yaml(saved, tmp_path, china2_command):
 
 def test_notes_are_printed(samples, tmp_path, china2_command):
     done = china2_command("convert", samples / "elm-inputs.csv", "--out", tmp_path / "elm.yaml")
-    assert all(words in done.stdout for words in ("TNM 2.5 tables", "TREE ZONES", "Flow control"))
+    assert all(words in done.stdout for words in ("TNM 2.5 tables", "1 tree zone", "Flow control"))
 
 
 def test_the_schedule_gives_stations_tops_and_costs(oak):

@@ -54,7 +54,6 @@ def test_input_tables_one_below_another_make_a_study(samples):
 
 def test_what_is_not_modeled_is_listed(samples):
     notes = " ".join(open_files([samples / "elm-inputs.csv"]).notes)
-    assert "TREE ZONES" in notes
     assert re.search("Flow control .*: WB", notes)
 
 

@@ -17,7 +17,7 @@ from china2.formats.study_builder import VEHICLES
 from china2.tables.cells import as_text, means_no_value
 from china2.tables.column_matching import NO_COLUMN
 
-_MEASURED = ("width", "height", "increment", "speed", *(f"{vehicle}_speed" for vehicle in VEHICLES))
+_MEASURED = ("width", "height", "berm_height", "increment", "speed", *(f"{vehicle}_speed" for vehicle in VEHICLES))
 
 
 def kind_labels(line: GisFeature, words: Any) -> list[str]:
@@ -34,10 +34,10 @@ def keys_of_lines_only(choices: ImportOptions) -> set[str]:
 class LineFields:
     """Which field of a layer's lines holds what."""
 
-    def __init__(self, layer: Layer, lines: Sequence[GisFeature], choices: ImportOptions) -> None:
+    def __init__(self, layer: Layer, lines: Sequence[GisFeature], choices: ImportOptions, shape: str = "line") -> None:
         self.layer, self.choices = layer, choices
         self.words = words = choices.knowledge.data("language/gis.yaml")
-        self.names = field_names([line for line in lines if line.shape == "line"])
+        self.names = field_names([line for line in lines if line.shape == shape])
         self.taken: dict[str, str] = {}
         self.stated: dict[str, Units] = {}
         self.read: dict[str, str] = {}

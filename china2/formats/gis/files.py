@@ -35,7 +35,7 @@ _SHAPES = {"Point": "point", "LineString": "line", "Polygon": "area"}
 
 @dataclass(frozen=True)
 class GisFeature:
-    """A point, a line or an area. `parts` holds a list of points for each piece of it, and none for an area."""
+    """A point, a line or an area. `parts` holds a list of points for each piece: of an area, its outline."""
 
     number: int
     shape: str
@@ -43,6 +43,7 @@ class GisFeature:
     fields: Mapping[str, Any]
     lifted: bool = False
     """Whether its z came from one of its fields."""
+    has_holes: bool = False
 
 
 @dataclass(frozen=True)
@@ -178,11 +179,14 @@ def _feature(number: int, geometry: Mapping[str, Any] | None, fields: Mapping[st
     given = {name: value for name, value in fields.items() if value is not None and value == value}
     kind = geometry["type"] if geometry else ""
     shape = _SHAPES.get(kind.removeprefix("Multi"), "")
-    if geometry is None or shape not in ("point", "line"):
+    if geometry is None or not shape:
         return GisFeature(number, shape, [], given)
     pieces = geometry["coordinates"] if kind.startswith("Multi") else [geometry["coordinates"]]
+    holes = shape == "area" and any(len(piece) > 1 for piece in pieces)
+    if shape == "area":
+        pieces = [outline for piece in pieces for outline in piece[:1]]
     parts = [[_point(each) for each in ([piece] if shape == "point" else piece)] for piece in pieces if len(piece)]
-    return GisFeature(number, shape if parts else "", parts, given)
+    return GisFeature(number, shape if parts else "", parts, given, has_holes=holes)
 
 
 def _point(coordinates: Any) -> Point:

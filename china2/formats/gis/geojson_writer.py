@@ -17,6 +17,7 @@ from china2.study.prices import panel_prices
 HOLDS = (
     *("receptor positions", "categories and land uses", "dwellings", "first rows", "given levels", "goals"),
     *("barriers", "panel heights", "berms (they become walls)", "the coordinate system"),
+    *("absorptive faces", "berms under walls"),
 )
 DEGREE_DIGITS = 9
 Results = Mapping[str, Mapping[str, Any]]
@@ -81,6 +82,7 @@ def _panels(study: Study) -> Iterator[_Shape]:
                 "area": area and round(area, 3),
                 "cost": cost and round(cost, 2),
             }
+            properties |= {key: value for key, value in (("nrc", barrier.nrc), ("berm_height", barrier.berm)) if value}
             yield properties, ends
 
 

@@ -15,6 +15,7 @@ from china2.formats.gis.fields import LineFields, field_names, keys_of_lines_onl
 from china2.formats.gis.files import GisFeature, Layer
 from china2.formats.gis.lines import add_line_features, at_stated_elevation
 from china2.formats.gis.names import place_of, says, squeezed
+from china2.formats.gis.zones import ZONES, add_zone_features, zone_kind
 from china2.formats.partial_study import PLAIN_COORDINATES, Entry, ImportOptions, PartialStudy
 from china2.formats.sheets.study_lists import NO_LEVEL, read_receptor_table
 from china2.parsing.size_checks import check_count
@@ -27,7 +28,7 @@ UNKNOWN_LINES = "lines"
 _COUNTS = {"dwellings", "frontage", "lot_area", "person_hours", "impacted_dwellings", "benefited_dwellings"}
 _UNREAD = {
     UNKNOWN_LINES: "lines of unknown type (put road, barrier, terrain or building_row in the layer's name)",
-    "area": "areas, such as study limits, tree zones or ground zones, which are not modeled",
+    "area": "areas that are neither trees nor a type of ground (put trees or ground in the layer's name)",
     "point": "points, since another layer is named as the receptors",
     "": "features that have no point, line or area",
 }
@@ -84,6 +85,8 @@ def _by_kind(layer: Layer, named_receptors: bool, choices: ImportOptions) -> dic
             labeled = (_line_kind(label, fields) for label in kind_labels(feature, words))
             kind = "roadways" if fields.carries_traffic(feature) else next(filter(None, labeled), usual)
             found[kind].append(at_stated_elevation(feature, kind, fields))
+        elif feature.shape == "area":
+            found[zone_kind(layer, feature, choices) or "area"].append(feature)
         else:
             found[RECEPTORS if feature.shape == "point" and takes_points else feature.shape].append(feature)
     return found
@@ -102,6 +105,8 @@ def _fill(draft: PartialStudy, layer: Layer, found: dict[str, list[GisFeature]],
     for kind, features in found.items():
         if kind == RECEPTORS:
             _add_point_features(draft, layer, features, choices)
+        elif kind in ZONES:
+            add_zone_features(draft, layer, kind, features, choices)
         else:
             add_line_features(draft, layer, kind, features, choices)
     if layer.units and any("build" in entry for entry in draft.lists[RECEPTORS]):

@@ -43,7 +43,9 @@ def add_line_features(
     else:
         rest = [_building_row(draft, fields, line) if kind == "building_rows" else {} for line in lines]
         named = [
-            (_name(fields, line), part, keys) for line, keys in zip(lines, rest, strict=True) for part in line.parts
+            (feature_name(fields, line), part, keys)
+            for line, keys in zip(lines, rest, strict=True)
+            for part in line.parts
         ]
         study_builder.add_lines(draft, kind, named)
     if "elevation" in fields.taken and kind in _ON_THE_GROUND and any(line.lifted for line in lines):
@@ -56,7 +58,7 @@ def add_line_features(
             draft.reading_notes.append(f'{layer.file.name}, layer "{layer.name}": {words} {names}.')
 
 
-def _name(fields: LineFields, line: GisFeature) -> str:
+def feature_name(fields: LineFields, line: GisFeature) -> str:
     """A line's name. An id of 0 is what a new shapefile gives every feature."""
     name = fields.text(line, "name")
     return name if name not in ("", "0") else f"{fields.layer.name} {line.number}"
@@ -74,7 +76,13 @@ def _roads(draft: PartialStudy, fields: LineFields, line: GisFeature) -> list[Ro
             "field with --column speed=FIELD."
         )
     width, pavement = fields.measure(line, "width", draft), fields.text(line, "pavement")
-    return [Road(_name(fields, line), [RoadPoint(at, traffic, pavement) for at in part], width) for part in line.parts]
+    bridge = _on_structure(fields, line)
+    parts = ([RoadPoint(at, traffic, pavement, bridge) for at in part] for part in line.parts)
+    return [Road(feature_name(fields, line), points, width) for points in parts]
+
+
+def _on_structure(fields: LineFields, line: GisFeature) -> bool:
+    return bool(yes_or_no(fields.text(line, "on_structure")))
 
 
 def _walls(draft: PartialStudy, fields: LineFields, line: GisFeature) -> list[ImportedWall]:
@@ -83,10 +91,12 @@ def _walls(draft: PartialStudy, fields: LineFields, line: GisFeature) -> list[Im
     described = " ".join((fields.layer.name, *kind_labels(line, fields.words)))
     berm, old = (says(described, fields.words[key], fields.words) for key in ("berm_words", "existing_words"))
     said = yes_or_no(fields.text(line, "stands"))
-    wall = ImportedWall(_name(fields, line), [], berm, fields.number(line, "unit_cost"), old if said is None else said)
-    return [
-        replace(wall, points=[WallPoint(at, height, increment, steps, steps) for at in part]) for part in line.parts
-    ]
+    wall = ImportedWall(
+        feature_name(fields, line), [], berm, fields.number(line, "unit_cost"), old if said is None else said
+    )
+    wall = replace(wall, nrc=fields.number(line, "nrc"), berm_height=fields.measure(line, "berm_height", draft))
+    point = WallPoint((0, 0, 0), height, increment, steps, steps, _on_structure(fields, line))
+    return [replace(wall, points=[replace(point, at=at) for at in part]) for part in line.parts]
 
 
 def _chained(walls: Sequence[ImportedWall]) -> list[ImportedWall]:

@@ -16,6 +16,7 @@ from china2.formats.partial_study import AS_PRINTED, Entry, ImportOptions, Parti
 from china2.formats.study_builder import RECEIVER_FIGURES, VEHICLES, ImportedWall, Receiver, Road, RoadPoint, WallPoint
 from china2.formats.tnm.scenarios import BASELINES, BUILD, HOW_TO_NAME, by_scenario
 from china2.formats.tnm.table_finder import TnmRow, TnmTable
+from china2.study.model import Point
 from china2.tables.cells import means_no_value
 
 Rows = list[TnmRow]
@@ -36,6 +37,8 @@ def read_tnm_tables(tables: Sequence[TnmTable], choices: ImportOptions) -> Parti
             (rows[0].text("name"), [row.point for row in rows], _cover(rows[0])) for rows in _objects(tables, kind)
         ]
         study_builder.add_lines(draft, kind, lines)
+    for kind in ("ground_zones", "tree_zones"):
+        study_builder.add_zones(draft, kind, [_zone(draft, rows, choices) for rows in _objects(tables, kind)])
     results = [table for table in tables if table.kind in RESULT_KINDS]
     baselines = {key: scenarios[key] for key in BASELINES if scenarios.get(key)}
     add_receptors(draft, _rows(tables, "receivers"), results, baselines, choices)
@@ -142,7 +145,7 @@ def _wall(draft: PartialStudy, rows: Rows) -> ImportedWall:
         for row in rows
     ]
     if berm:
-        draft.note("A berm's top width, side slopes and cost by volume are not modeled", name)
+        draft.note("A berm keeps its line and heights, but not its own top width, side slopes or cost by volume", name)
     if first.number("length_cost"):
         draft.note("The additional cost by length is not counted for", name)
     return ImportedWall(name, points, berm, None if berm else first.number("unit_cost"))
@@ -159,6 +162,18 @@ def _cover(row: TnmRow) -> dict[str, float]:
     if row.table.kind == "terrain":
         return {}
     return {"height": row.needed("height"), "cover": row.needed("percent") / 100}
+
+
+def _zone(draft: PartialStudy, rows: Rows, choices: ImportOptions) -> tuple[str, list[Point], Entry]:
+    first, name = rows[0], rows[0].text("name")
+    corners = [(row.needed("x"), row.needed("y"), row.number("z") or 0.0) for row in rows]
+    if first.table.kind == "tree_zones":
+        return name, corners, {"height": first.number("height")}
+    named = study_builder.ground_type(first.text("type"), None, choices.knowledge)
+    ground = named or study_builder.ground_type("", first.number("resistivity"), choices.knowledge)
+    if ground and not named:
+        draft.note(f"The type of ground nearest in flow resistivity, {ground}, was taken for", name)
+    return name, corners, {"ground": ground}
 
 
 RESULT_KINDS = ("sound_levels", "barrier_design")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Callable
 
 from china2.core import limits
 from china2.core.knowledge import Knowledge
@@ -10,7 +11,7 @@ from china2.core.numerals import Quantity, convert, unit_named
 from china2.core.units import Units
 from china2.formats import study_builder
 from china2.formats.crs import scale_elevations, settle_plan
-from china2.formats.partial_study import ImportOptions, PartialStudy
+from china2.formats.partial_study import Entry, ImportOptions, PartialStudy
 from china2.formats.study_builder import VEHICLES, ImportedWall, Receiver, Road, RoadPoint, WallPoint
 from china2.parsing.size_checks import check_count
 from china2.study.model import Point
@@ -45,11 +46,8 @@ def read_tnm3(sheet: Sheet, choices: ImportOptions) -> PartialStudy:
     check_count(len(objects.get("receiver", ())), "receptors", sheet.file)
     study_builder.add_roads(draft, [_road(rows, units) for rows in objects.pop("roadway", ())], choices.knowledge)
     study_builder.add_receivers(draft, [_receiver(row) for (row,) in objects.pop("receiver", ())], choices.knowledge)
-    walls = [
-        ImportedWall(_name(rows[0]), [WallPoint(_point(row), row["height"] or 0.0) for row in rows], stands=False)
-        for rows in objects.pop("barrier", ())
-    ]
-    study_builder.add_walls(draft, walls)
+    study_builder.add_walls(draft, [_wall(rows) for rows in objects.pop("barrier", ())])
+    _add_surroundings(draft, objects, choices.knowledge)
     lines = objects.pop("terrain line", ())
     study_builder.add_lines(draft, "terrain", [(_name(rows[0]), [_point(row) for row in rows], {}) for rows in lines])
     for kind, others in objects.items():
@@ -74,6 +72,30 @@ def _objects(table: Table) -> dict[str, list[list[Row]]]:
         objects[kind][-1].append(row)
         previous = kind, row["name"]
     return objects
+
+
+def _wall(rows: list[Row]) -> ImportedWall:
+    points = [WallPoint(_point(row), row["height"] or 0.0, on_structure=bool(row["on_structure"])) for row in rows]
+    berm = "berm" in (rows[0]["barrier_type"] or "").lower()
+    return ImportedWall(_name(rows[0]), points, berm, stands=False, nrc=rows[0]["nrc"])
+
+
+def _add_surroundings(draft: PartialStudy, objects: dict[str, list[list[Row]]], knowledge: Knowledge) -> None:
+    """Take the zones and the building rows out of `objects`, and add them."""
+
+    def taken(kind: str, keys: Callable[[Row], Entry]) -> list[tuple[str, list[Point], Entry]]:
+        return [(_name(rows[0]), [_point(row) for row in rows], keys(rows[0])) for rows in objects.pop(kind, ())]
+
+    def ground(row: Row) -> Entry:
+        return {"ground": study_builder.ground_type(row["ground"] or "", row["resistivity"], knowledge)}
+
+    study_builder.add_zones(draft, "tree_zones", taken("tree zone", lambda row: {"height": row["height"]}))
+    study_builder.add_zones(draft, "ground_zones", taken("ground zone", ground))
+    rows = taken("building row", lambda row: {"height": row["height"], "cover": (row["cover"] or 0.0) / 100})
+    study_builder.add_lines(draft, "building_rows", [row for row in rows if all(row[2].values())])
+    for name, _, keys in rows:
+        if not all(keys.values()):
+            draft.note("Building rows that lack a height or a building percent were left out", name or "no name")
 
 
 def _name(row: Row) -> str:

@@ -19,7 +19,7 @@ columns:
   x: {type: number, required: true, units: [ft, m]}
   y: {type: number, required: true, units: [ft, m]}
   z: {type: number, units: [ft, m]}
-  height: {type: number, units: [ft, m]}
+  height: {type: number, units: [ft, m], headers: [average height, averageheight]}
   width: {type: number, units: [ft, m]}
   dwellings: {type: number, headers: [dwelling units, dwellingunits]}
   existing: {type: level, headers: [existing level, existinglevel]}
@@ -28,6 +28,12 @@ columns:
   relative_criterion: {type: number, headers: [relative criterion, relativecriterion]}
   pavement: {type: text, headers: [pavement type, pavementtype]}
   on_structure: {type: yes/no, headers: [on structure, onstructure]}
+  # These five headers are unconfirmed: no public table has barriers, zones or building rows.
+  barrier_type: {type: text, headers: [barriertype]}
+  nrc: {type: number, headers: [noise reduction coefficient, noisereductioncoefficient]}
+  ground: {type: text, headers: [ground type, groundtype]}
+  resistivity: {type: number, headers: [flow resistivity, flowresistivity]}
+  cover: {type: number, headers: [building percent, buildingpercent]}
   control: {type: text, headers: [control device, controldevice]}
   auto: {type: number, headers: [auto volume, autovolume]}
   medium_truck: {type: number, headers: [medium truck volume, mediumtruckvolume]}
