@@ -40,6 +40,7 @@ def loss_note(format_name: str, holds: Sequence[str], study: Study, knowledge: K
     max_step = defaults_in(study.units, knowledge).max_step
     held = {
         "the policy": True,
+        "the choice of the 1978 model": roads and study.acoustic_model == "fhwa-1978",
         "the emission set": study.emissions != Study.model_fields["emissions"].default,
         "hard ground": study.soft_or_hard == "hard",
         "the type of ground": study.ground not in ("soft", "hard", "lawn", "pavement"),

@@ -17,7 +17,7 @@ def test_a_file_is_read_with_what_is_not_modeled_listed(saved):
     assert [(flow.volume, flow.speed) for flow in road.traffic.values()] == [(1200, 55), (40, 55), (90, 50)]
     assert (wall.heights, wall.options) == ((12, 14), (0, 8, 10, 12, 14, 16, 18))
     assert [(each.id, each.z, each.height) for each in study.receptors] == [("R1", 10, 5), ("Receptor 2", 20, 5)]
-    for words in ("VEH4", "Reflections", "shielding factors"):
+    for words in ("VEH4", "marks as reflecting", "shielding factors"):
         assert words in " ".join(study.notes)
 
 
