@@ -104,7 +104,8 @@ def test_a_model_that_the_given_levels_belie_proves_nothing():
 def test_out_says_what_it_drops(china2_command, tmp_path):
     path = saved(tmp_path, with_given_levels([9] * 6, [20] * 12))
     said = " ".join(china2_command("design", path, "--out", tmp_path / "new.yaml").stdout.split())
-    assert "drops the with_barrier levels of 6 receptors and the claimed totals" in said
+    assert "drops the claimed totals" in said
+    assert "levels of 6 receptors behind the earlier wall are kept under anchors" in said
 
 
 def test_returning_to_the_files_wall_returns_to_its_levels():
