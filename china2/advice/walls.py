@@ -21,7 +21,7 @@ _TOUCHING = 1e-3
 def facing_walls(site: AdviceSite, skew: float, quiet: Sequence[str]) -> Iterator[Fields]:
     """For each pair of walls that face across the highway within `skew` degrees, the tightest place between them.
 
-    Berms are left out, and so is a pair whose materials both have one of the `quiet` words.
+    Berms are left out, and so is a pair that each have an `nrc`, or one of the `quiet` words in their material.
     """
     runs = [run for run in site.runs if run.barrier.kind == "wall"]
     if not runs or not len(site.main_road):
@@ -40,7 +40,7 @@ def facing_walls(site: AdviceSite, skew: float, quiet: Sequence[str]) -> Iterato
             continue
         its = int(np.where(beyond, out, np.inf).argmin())
         pair = (owners[mine], owners[its])
-        if all(each.existing for each in pair) or all(_has_word(each.material, quiet) for each in pair):
+        if all(each.existing for each in pair) or all(each.nrc or _has_word(each.material, quiet) for each in pair):
             continue
         apart, height = float(out[its] * length(foot - middle)), float(heights[mine] + heights[its]) / 2
         names = tuple(sorted({each.id for each in pair}))

@@ -57,11 +57,18 @@ terms:
     also: [pitch, hertz, Hz]
     means: >-
       Frequency is how many times a second the air vibrates, in hertz (Hz); we hear it as pitch. Low sounds bend over a
-      wall more easily than high ones. This program treats all traffic noise as one tone of 550 Hz.
+      wall more easily than high ones. The spectral model works in bands from 50 to 10,000 Hz; the 1978 model treats all
+      traffic noise as one tone of 550 Hz.
     source: FHWA-RD-77-108
+  octave band:
+    also: [octave, spectrum, one-third-octave band]
+    means: >-
+      An octave band holds the sound between one frequency and twice that. A spectrum gives the level in each band, and
+      shows that a wall stops hiss better than rumble. Add --spectrum and a receptor's id to predict, design or report.
+    source: Practice
   wavelength:
     means: >-
-      A wavelength is the distance from one crest of a sound wave to the next: about 2 ft (0.6 m) for traffic noise. An
+      A wavelength is the distance from one crest of a sound wave to the next: about 2 ft (0.6 m) at mid pitch. An
       obstacle shields well only when it is many wavelengths high and wide.
     source: FHWA-RD-77-108
   Leq:
@@ -127,7 +134,7 @@ terms:
   line source:
     means: >-
       A line source radiates sound all along its length, as a busy road does. Its level falls by only 3 dB each time
-      the distance doubles, or about 4.5 dB over grass.
+      the distance doubles, or 4.5 dB and more over grass.
     source: FHWA-RD-77-108
   point source:
     means: >-
@@ -138,14 +145,15 @@ terms:
     also: [spreading, geometric spreading, divergence, distance attenuation, doubling of distance]
     means: >-
       The drop-off rate is how much a level falls each time the distance from the source doubles. For a road it is 3 dB
-      over hard ground and 4.5 dB over soft.
+      over hard ground and, by the 1978 model's rule, 4.5 dB over soft. The spectral model has no fixed rate, and over
+      level grass falls by 5 to 9 dB.
     here: "This study's ground is {ground}."
     source: FHWA-RD-77-108
   soft ground:
     also: [soft site, ground effect, ground absorption, ground attenuation]
     means: >-
       Soft ground, such as grass or loose soil, weakens sound that skims over it by an extra 1.5 dB for each doubling of
-      distance. A wall lifts the sound's path off the ground and loses that help, so it gains less here than over paving.
+      distance in the 1978 model, and often by more in the spectral model. A wall lifts the sound's path off the ground and loses that help, so it gains less here than over paving.
     here: "This study's ground is {ground}."
     source: FHWA-RD-77-108
   hard ground:
@@ -175,18 +183,18 @@ terms:
     also: [path length difference, detour]
     means: >-
       The path difference is how much farther sound must go over a wall's top than straight from source to ear. It
-      decides what the wall does: none gives 5 dB, and 1 ft (0.3 m) gives about 13 dB on that path.
+      mainly decides what the wall does: at mid pitch none gives 5 dB, and 1 ft (0.3 m) about 13 dB on that path.
     source: FHWA-RD-77-108
   Fresnel number:
     means: >-
-      The Fresnel number is the path difference counted in half wavelengths. For traffic noise it is close to the path
-      difference in feet. The larger it is, the more a wall takes off, up to a limit of about 20 dB.
+      The Fresnel number is the path difference counted in half wavelengths. At 550 Hz it is close to the path
+      difference in feet, and it doubles with each octave. The larger it is, the more a wall takes off, up to about 20 dB.
     source: FHWA-RD-77-108
   grazing:
     also: [grazing incidence]
     means: >-
-      Sound grazes a wall when the top just touches the line from source to ear. Even so the wall takes 5 dB off that
-      path.
+      Sound grazes a wall when the top just touches the line from source to ear. Even so the wall takes about 5 dB off
+      that path, less whatever help from soft ground it removes.
     source: FHWA-RD-77-108
   shadow zone:
     also: [acoustic shadow, sound shadow]
@@ -209,8 +217,8 @@ terms:
     also: [parallel barriers, parallel walls, facing walls]
     means: >-
       A hard wall bounces sound back as a mirror does light. Between two walls that face each other it bounces back and
-      forth and spills over their tops. That matters when they are closer than 10 times their height. This program does
-      not model it.
+      forth and spills over their tops. That matters when they are closer than 10 times their height. The levels leave it
+      out, and an estimate of one bounce is given beside them.
     source: Practice
   absorption:
     also: [absorptive wall, absorptive barrier, noise reduction coefficient, NRC]
@@ -363,8 +371,8 @@ terms:
   building row:
     also: [row of buildings]
     means: >-
-      A building row is a line of houses that shields those behind it. The first gives 3 dB if it covers 40 to 65% of its
-      line and 5 dB if more. Each further row adds 1.5 dB, up to 10 in all.
+      A building row is a line of houses that shields those behind it. In the 1978 model the first gives 3 dB if it
+      covers 40 to 65% of its line and 5 dB if more; the spectral model takes it as a wall with gaps. Each further row adds 1.5 dB, up to 10 in all.
     source: FHWA-RD-77-108
   noise contour:
     also: [contour]
@@ -500,8 +508,8 @@ terms:
   berm:
     also: [earth berm, earth mound, bund]
     means: >-
-      A berm is a long mound of earth used as a barrier. It gives up to 3 dB more than a wall of the same height, but
-      needs a strip of land at least four times as wide as it is high.
+      A berm is a long mound of earth used as a barrier. The 1978 model gives it up to 3 dB more than a wall of the
+      same height; the spectral model goes by its shape, and may give it less. It needs a strip of land at least four times as wide as it is high.
     source: FHWA-RD-77-108; practice
   panel:
     also: [barrier segment, wall segment, barrier section]

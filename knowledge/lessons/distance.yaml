@@ -29,6 +29,9 @@ teach:
       hard        72.0         {hard2:.1f}                      {hard4:.1f} dBA
       soft        72.0         {soft2:.1f}                      {soft4:.1f} dBA
   - What counts is how many times the distance doubles, not how long the move is.
+  - >-
+    These are rules of thumb, and the rates of the 1978 model. The spectral model works out the ground's effect for each
+    pitch, and over level grass its levels fall faster: by 5 to 9 dB for each doubling.
 
 example:
   - >-

@@ -38,7 +38,7 @@ teach:
              [truck]       wall             home
   - >-
     The shadow is not silent, because sound bends over the top. It must then travel A + B in place of the straight C.
-    That detour, A + B - C, is the *path difference*, and it alone sets the reduction. A wall that just touches the line
+    That detour, A + B - C, is the *path difference*, and it mainly sets the reduction. A wall that just touches the line
     of sight already gives {grazing:g} dB, and each additional decibel is harder to get.
   - &losses
     table: {"Path difference, {unit}": $detours, "Reduction, dB": $losses}

@@ -24,8 +24,8 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
         *(lists.between, lists.several, lists.one_of, lists.shuffled, lists.by_units, lists.item, lists.plus),
         *(lists.numbered, lists.total, lists.ranked, lists.those),
         *(sound.add, sound.average, sound.distance_drop, sound.traffic_level, sound.over_wall, sound.wall_loss),
-        *(sound.take_away, sound.road_alone, sound.measured_loss),
-        *(study.street, study.listen, study.best_wall),
+        *(sound.take_away, sound.road_alone, sound.measured_loss, sound.at_pitch),
+        *(study.street, study.listen, study.octaves, study.best_wall),
         *(study.classify, study.judge, study.policy_terms, study.review),
     )
 }

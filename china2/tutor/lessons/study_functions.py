@@ -94,6 +94,22 @@ def listen(scene: Scene, site: Study, heights: Sequence[float]) -> dict[str, Any
     }
 
 
+def octaves(scene: Scene, site: Study, heights: Sequence[float]) -> dict[str, Any]:
+    """The octave bands at the site's first receptor, without and with these heights, in whole decibels."""
+    prepared = api.prepare(api.with_settings(site, model="spectral"), knowledge=scene.setting.knowledge)
+    (spectrum,) = (
+        api.with_spectra(prepared.review({WALL: heights}), site.receptors[0].id, prepared=prepared).spectra or ()
+    )
+    build = tuple(round(band.build) for band in spectrum.bands)
+    level = tuple(round(band.with_barrier or band.build) for band in spectrum.bands)
+    return {
+        "hertz": tuple(band.hertz for band in spectrum.bands),
+        "build": build,
+        "level": level,
+        "reduction": tuple(before - after for before, after in zip(build, level, strict=True)),
+    }
+
+
 def best_wall(scene: Scene, site: Study) -> dict[str, Any]:
     """The optimizer's design for a generated site, and whether it passes with a proof."""
     design = api.design(site, time_limit=UNHURRIED, knowledge=scene.setting.knowledge)

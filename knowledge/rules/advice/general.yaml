@@ -31,7 +31,7 @@
           Where they do, give them an absorptive face or lean them outward.
   because: >-
     Walls that face each other across a road, closer than 10 times their height, bounce sound between them and lose part
-    of their reduction. This model leaves that out.
+    of their reduction. The levels leave that out, and an estimate of one bounce is given beside them.
   source: Practice
   cases:
     - {given: {advising: {about: reflections}}, fires: true}
@@ -49,7 +49,8 @@
         remedy: >-
           It needs room: with sides of 2 to 1, a strip four times as wide as it is high.
   because: >-
-    An earth berm gives up to 3 dB more than a wall of the same height.
+    By the 1978 model's rule, an earth berm gives up to 3 dB more than a wall of the same height. The spectral model
+    goes by its shape, and may give it less.
   source: FHWA-RD-77-108 for the gain; practice for the slope
   cases:
     - {given: {advising: {about: berm}}, fires: true}

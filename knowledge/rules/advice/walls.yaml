@@ -121,12 +121,12 @@
     - ask: {facing_walls: {skew: 30, quiet: [absorptive, absorbent, absorbing], barriers: $barriers, apart: $apart, height: $height, ratio: $ratio}}
     - test: $ratio < 10
   then:
-    - finding: {level: warning, subject: "{barriers}", remedy: "Give the sides toward the road an absorptive face, or lean the walls outward."}
+    - finding: {level: warning, subject: "{barriers}", remedy: "Give the sides toward the road an absorptive face (nrc), or lean the walls outward."}
     - advised: {about: reflections}
   because: >-
     {barriers} {barriers:faces itself|face each other} across the road, {apart:,.0f} {unit} apart and {height:.3g} {unit}
-    high: a ratio of {ratio:.1f} to 1. Below 10 to 1, sound bouncing between walls lowers their reduction, and this model
-    leaves that out.
+    high: a ratio of {ratio:.1f} to 1. Below 10 to 1, sound bouncing between walls lowers their reduction, and the levels
+    leave that out. The estimate beside them counts only the first bounce.
   source: Practice
   cases:
     - given:
@@ -289,7 +289,7 @@
           With sides of 2 to 1 it would be up to {base:,.0f} {unit} wide. Check the right of way, and try it in the model that
           gave these levels.
     - advised: {about: berm}
-  because: "There seems to be room for a berm in place of {barrier}. A berm gives up to 3 dB more than a wall of the same height."
+  because: "There seems to be room for a berm in place of {barrier}. By rule of thumb a berm gives up to 3 dB more than a wall of the same height."
   source: FHWA-RD-77-108 for the gain; practice for the slope
   cases:
     - given: {site_outline: *passing, berm_room: &roomy {barrier: W1, room: 40, needed: 34, base: 48}}
@@ -308,7 +308,7 @@
     - finding: {level: note, subject: $barrier, remedy: "A lower berm with a wall on top, or a line farther from the road, may fit."}
     - advised: {about: berm}
   because: >-
-    A berm gives up to 3 dB more than a wall of the same height, but one will not fit in place of {barrier}. With sides of 2 to 1
+    A berm may give more than a wall of the same height, but one will not fit in place of {barrier}. With sides of 2 to 1
     it needs {needed:,.0f} {unit} clear on each side of the line, and at the tightest panel there is {room:,.0f} {unit}.
   source: FHWA-RD-77-108 for the gain; practice for the slope
   cases:
