@@ -353,6 +353,10 @@ class Comparison:
     valid: bool
     measurements: int
     """How many levels went into `measured`, which is their energy mean."""
+    traffic: dict[str, float] = field(default_factory=dict)
+    """The vehicles an hour that were counted, by class, on all roadways. Empty where the study's traffic was used."""
+    uncounted: tuple[str, ...] = ()
+    """The roadways with traffic in the study that a count leaves out. They were taken to carry none."""
 
 
 @dataclass(frozen=True)

@@ -14,6 +14,7 @@ from china2.core.phrases import listed, quoted
 from china2.core.units import LENGTH_UNITS, Units
 from china2.formats.partial_study import NO_OPTIONS, ImportOptions, PartialStudy
 from china2.formats.sheets.claims import claim_totals, gather_claims, settle_increases
+from china2.formats.sheets.traffic_counts import COUNT_KEYS, measurement_entries
 from china2.parsing.document import RowEntry
 from china2.study.model import LEVELS, Measurement
 from china2.tables.cells import without_footnote
@@ -222,12 +223,10 @@ def read_measurements(source: Source, choices: ImportOptions) -> PartialStudy:
     """The measured levels of a table."""
     most = limits.MEASUREMENTS
     table = read_table(source, "measurements", columns=choices.columns, knowledge=choices.knowledge, most_rows=most)
-    entries, notes = list(map(entry_of, table.rows)), list(table.notes)
-    if conditions := [key for key in table.columns if key not in Measurement.model_fields]:
+    entries, remarks = measurement_entries(table, choices.units or Units.US)
+    notes = [*table.notes, *remarks]
+    if conditions := [key for key in table.columns if key not in {*Measurement.model_fields, *COUNT_KEYS}]:
         notes.append(f"{table.file.name}: only china2 field validate, given this table, checks {listed(conditions)}.")
-        for entry in entries:
-            for key in conditions:
-                entry.pop(key, None)
     return PartialStudy(
         "a table of measurements", (table.file,), settings={"measurements": entries}, reading_notes=notes
     )

@@ -6,7 +6,8 @@ from china2.methods.registry import MethodSpec, Option
 METHOD = MethodSpec(
     help="""Check a study's levels against measurements.
 
-    Columns: receptor and level. A study that holds its own measurements needs no table. With a table and
+    Columns: receptor and level; for each site's own traffic count, also minutes, autos, medium trucks, heavy trucks,
+    speed and roadway. A study that holds its own measurements needs no table. With a table and
     --example NAME, the example is the study.
     """,
     result="ValidationResult",

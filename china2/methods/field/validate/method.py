@@ -10,15 +10,18 @@ import numpy as np
 
 from china2.core.errors import InputError, suggest
 from china2.core.knowledge import BUILT_IN, Knowledge
-from china2.core.phrases import decibels, quoted, shortened, yes_no
+from china2.core.phrases import decibels, listed, quoted, shortened, yes_no
 from china2.formats.importing import open_files
 from china2.formats.native.study_writer import write_study
+from china2.formats.sheets.traffic_counts import measurement_entries
 from china2.judging.findings import findings_of
 from china2.judging.results import Validation
 from china2.judging.validation import validation_of
 from china2.methods.columns import level_in, name_in, receptor_finder
 from china2.methods.field.conditions import condition_facts
 from china2.methods.result import Axis, Chart, Grid, Mark, MethodResult, Screen
+from china2.parsing.coercion import read_model
+from china2.parsing.document import Document
 from china2.study.model import Measurement, Study
 from china2.tables.reader import read_table
 
@@ -45,7 +48,16 @@ class ValidationResult(Validation, MethodResult):
         ]
         title = f"The model is {'valid' if self.valid else 'not valid'} against these measurements"
         mean = f"Predicted minus measured is {self.mean_difference:+z.1f} dB on average."
-        return Screen(title, [mean, Grid(headers, rows)])
+        if any(each.traffic for each in self.receptors):
+            headers.append("Counted (veh/h)")
+            for row, each in zip(rows, self.receptors, strict=True):
+                row.append(f"{sum(each.traffic.values()):,.0f}" if each.traffic else "no count")
+        silent = [
+            f"The count at {each.id} leaves out {listed(each.uncounted)}, so no traffic was modeled there."
+            for each in self.receptors
+            if each.uncounted
+        ]
+        return Screen(title, [mean, Grid(headers, rows), *silent])
 
     def chart(self) -> Chart:
         """Predicted against measured levels, and the band within which they should lie."""
@@ -82,15 +94,18 @@ def field_validate(
     """
     if not isinstance(study, Study):
         study = open_files([Path(study)], policy=None, columns={}, units=None, knowledge=knowledge)
-    table = None
+    table, remarks = None, list[str]()
     if measured is not None:
         table = read_table(Path(measured), "measurements", columns=columns, knowledge=knowledge)
         measurements, find = [], receptor_finder(study)
-        for row in table.rows:
+        entries, remarks = measurement_entries(table, study.units)
+        for entry in entries:
+            row = entry.row
             if (receptor := find(name := name_in(row, "receptor"))) is None:
                 remedy = suggest(name, (each.id for each in study.receptors))
                 raise row.error("receptor", f"the study has no receptor {quoted(name)}", remedy)
-            measurements.append(Measurement(receptor=receptor, level=level_in(row, "level")))
+            entry.update(receptor=receptor, level=level_in(row, "level"))
+            measurements.append(read_model(Measurement, Document(entry, table.file), study.units))
         study = study.replace(measurements=tuple(measurements))
     validation = validation_of(study, knowledge)
     if validation is None:
@@ -99,4 +114,4 @@ def field_validate(
     if facts := list(condition_facts(table, wind, drift, knowledge)):
         conditions = findings_of(knowledge.reasoner("field").run(facts))
         validation = replace(validation, findings=(*conditions, *validation.findings))
-    return ValidationResult(**vars(validation), reading_notes=table.notes if table else ())
+    return ValidationResult(**vars(validation), reading_notes=(*table.notes, *remarks) if table else ())
