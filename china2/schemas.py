@@ -60,7 +60,7 @@ def study_schema() -> Schema:
         del keys[name]
     del kinds["Irregularities"]
     keys |= {"format": {"const": FORMAT}, "contributions": _TEXT, "policy": {"anyOf": [_TEXT, keys["policy"]]}}
-    keys |= {name: {"anyOf": [_TEXT, keys[name]]} for name in ("receptors", "ballots", "measurements")}
+    keys |= {name: {"anyOf": [_TEXT, keys[name]]} for name in ("receptors", "ballots", "measurements", "elevations")}
     schema["required"] = ["receptors"]
     receptor, barrier = kinds["Receptor"], kinds["Barrier"]
     receptor["required"], barrier["required"] = ["id"], ["id", "points"]

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from china2.acoustics import decibels
 from china2.acoustics.contributions import Contributions, Panel, Sums
 from china2.acoustics.given import GivenEnergies
+from china2.acoustics.ground.terrain import terrain_of
 from china2.acoustics.models import MODELS, AcousticModel, BandModel
 from china2.core.errors import InputError, suggest
 from china2.core.knowledge import BUILT_IN, Knowledge
@@ -231,10 +232,12 @@ class SiteModel:
 
 
 def _as_modeled(study: Study) -> Study:
-    """The study with its replaced barriers down, and each standing wall's berm counted in its heights."""
+    """The study with replaced barriers down, its ground model as lines, and standing walls' berms in their heights."""
     barriers = study.cleared.barriers
     return study.replace(
-        barriers=tuple(it.replace(heights=it.overall_heights) if it.existing else it for it in barriers)
+        barriers=tuple(it.replace(heights=it.overall_heights) if it.existing else it for it in barriers),
+        terrain=terrain_of(study),
+        elevations=None,
     )
 
 

@@ -289,7 +289,7 @@ def _receptors(study: Study, knowledge: Knowledge) -> Iterator[Fact]:
         index = values.round(4).argmax()
         value, name = float(values[index]), study.receptors[placed[index]].id
         yield Fact(kind, receptor=name, distance=value, metres=round(value * units.metres, 4), unit=units.length)
-    yield Fact("site_edges", terrain_lines=len(study.terrain))
+    yield Fact("site_edges", terrain_lines=len(study.terrain) + (study.elevations is not None))
     crossed = _walls_crossed(study, ears, feet)
     name = study.receptors[placed[crossed.argmax()]].id
     yield Fact("most_walled_receptor", receptor=name, barriers=int(crossed.max()))

@@ -27,7 +27,7 @@ from china2.core.phrases import quoted
 from china2.core.units import Units
 from china2.parsing.document import Document, KeyPath, plain_key
 from china2.study.frozen import Measure
-from china2.study.model import Point
+from china2.study.model import NO_ELEVATION, Point
 from china2.tables.cells import means_no_value, yes_or_no
 
 LARGEST = 1e15
@@ -57,6 +57,8 @@ def described(value: Any) -> str:
 
 def to_number(value: Any, measure: Measure, units: Units, whole: bool = False) -> float:
     """A finite number in `units`."""
+    if value is NO_ELEVATION:
+        return NO_ELEVATION
     if isinstance(value, str):
         try:
             number = float(value)
@@ -325,4 +327,4 @@ def _point(value: Any) -> Sequence[Any]:
     if len(items) not in (2, 3):
         remedy = "Write it as [x, y, z], with no commas inside a number."
         raise BadValue(f"a point has two or three numbers, not {len(items)}", remedy)
-    return items if len(items) == 3 else [*items, 0.0]
+    return items if len(items) == 3 else [*items, NO_ELEVATION]

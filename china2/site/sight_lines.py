@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 
 from china2.acoustics.constants import load_constants
 from china2.acoustics.geometry import clusters, crossings, length, nearest, within
+from china2.acoustics.ground.terrain import terrain_of
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Floats
 from china2.core.units import Units
@@ -130,7 +131,7 @@ def _edges(study: Study) -> tuple[Floats, list[tuple[str, int]]]:
             if height:
                 tops.append([(x, y, z + height) for x, y, z in ends])
                 names += [] if barrier.existing else [(barrier.id, number)]
-    tops += [list(ends) for line in study.terrain for ends in pairwise(line.points)]
+    tops += [list(ends) for line in terrain_of(study) for ends in pairwise(line.points)]
     return np.array(tops, dtype=np.float64).reshape(-1, 2, 3), names
 
 
@@ -183,7 +184,7 @@ def section(study: Study, receptor_index: int, knowledge: Knowledge = BUILT_IN) 
 
     standing = (study.cleared if study.built else study).barriers
     found = [cut for each in standing for cut in cuts(each, each.kind, each.overall_heights)]
-    found += [cut for each in study.terrain for cut in cuts(each, "terrain", None)]
+    found += [cut for each in terrain_of(study) for cut in cuts(each, "terrain", None)]
     found += [cut for row in study.building_rows for cut in cuts(row, "building_row", [row.height] * len(row.points))]
     found.sort(key=lambda cut: cut.distance)
     return Section(setback, float(foot[0, 2]), receptor.z, receptor.z + receptor.height, tuple(found))

@@ -65,6 +65,14 @@ UNNAMED_MODEL: ModelName = "fhwa-1978"
 """The model of a study that names none, so that a stored study keeps its numbers."""
 Heights = Mapping[str, Sequence[float]]
 """A design: the panel heights of proposed barriers, by barrier id. A barrier left out is not built."""
+
+
+class _Unstated(float):
+    """A 0 that stands for no figure."""
+
+
+NO_ELEVATION = _Unstated()
+"""The z of a point that was given none, while a study is being read. It is 0 unless a ground model gives another."""
 LEVELS = ("existing", "no_build", "build", "with_barrier")
 """The keys of a receptor that hold a given level."""
 
@@ -253,6 +261,20 @@ class TerrainLine(Frozen):
     points: tuple[Point, ...]
 
 
+class SampledLine(TerrainLine):
+    """An edge of the surface that stands for a ground model. Its ends, unlike those of a drawn line, end nothing."""
+
+
+class GroundModel(Frozen):
+    """A GeoTIFF of the bare ground's elevations."""
+
+    file: Path
+    units: Units | None = None
+    """Of its elevations. The reader fills in this and the next."""
+    tolerance: Annotated[float, Field(ge=0.05, le=30), Measure.LENGTH] | None = None
+    """How closely the modeled terrain follows it."""
+
+
 class BuildingRow(Frozen):
     """A row of buildings that covers some share of its line."""
 
@@ -297,10 +319,16 @@ class Ballot(Frozen):
 
 
 class Measurement(Frozen):
-    """A level measured at a receptor under the study's traffic, to check the model against."""
+    """A level measured at a receptor, to check the model against.
+
+    `traffic` is what was counted meanwhile, by roadway or under "all"; without it the study's own traffic is meant.
+    """
 
     receptor: str
     level: Level
+    traffic: dict[str, dict[VehicleClass, Flow]] = Field(default_factory=dict)
+    minutes: Annotated[float, Field(ge=1, le=1440), Measure.COUNT] = 60.0
+    """How long the count lasted. Its volumes are the vehicles that passed in this time."""
 
 
 class AnchorLevels(Frozen):
@@ -378,6 +406,8 @@ class Study(Frozen):
     ground: Ground = "soft"
     crs: str | None = None
     """The coordinate system of the plan, as an EPSG code or a PROJ string, when it came from a GIS layer."""
+    elevations: GroundModel | None = None
+    """Gives a z to whatever was read without one, and the terrain along each path."""
     roadways: tuple[Roadway, ...] = ()
     receptors: tuple[Receptor, ...]
     barriers: tuple[Barrier, ...] = ()

@@ -18,7 +18,7 @@ from china2.acoustics.spectral.constants import Constants, load_constants
 from china2.acoustics.spectral.sources import roadway_strengths, source_heights
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Floats
-from china2.study.model import Barrier, Point, Roadway, Study
+from china2.study.model import Barrier, Point, Roadway, SampledLine, Study
 
 Records = NDArray[Any]
 
@@ -185,7 +185,8 @@ def _panels(barrier: Barrier, first: int) -> Iterator[tuple[float, ...]]:
 def _corners(study: Study) -> Iterator[Point]:
     for barrier in study.barriers:
         yield from barrier.points
-    for points in (*(row.points for row in study.building_rows), *(line.points for line in study.terrain)):
+    drawn = (line.points for line in study.terrain if not isinstance(line, SampledLine))
+    for points in (*(row.points for row in study.building_rows), *drawn):
         yield from (points[0], points[-1])
 
 

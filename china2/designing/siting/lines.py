@@ -14,6 +14,7 @@ from typing import Any
 import numpy as np
 
 from china2.acoustics.geometry import cross, crossings, feet_on, length, nearest, pieces_of
+from china2.acoustics.ground.terrain import on_the_ground, terrain_of
 from china2.core.types import Flags, Floats, Indexes
 from china2.core.units import Units
 from china2.formats.native.defaults import defaults_in
@@ -145,7 +146,8 @@ class GroundSurface:
         self._roads = np.concatenate(by_roadway)
         self._half_widths = np.repeat(np.array(widths) / 2, list(map(len, by_roadway)))
         self._receptors = np.array([(each.x, each.y, each.z) for each in study.receptors if each.placed], dtype=float)
-        self._terrain = pieces_of(line.points for line in study.terrain)
+        self._terrain = pieces_of(line.points for line in terrain_of(study))
+        self._study = study
         self._solid = pieces_of(
             [*(each.points for each in study.barriers), *(row.points for row in study.building_rows)]
         )
@@ -227,7 +229,7 @@ class GroundSurface:
             crossed = zip(out[post, between], z[post, between], strict=True)
             known = sorted([(edges[post], roads_z[post]), *crossed, (front, homes_z[post])])
             elevations[post] = np.interp(offset, *zip(*known, strict=True))
-        return elevations
+        return on_the_ground(self._study, places, elevations)
 
     def _is_clear(self, panel: Floats) -> bool:
         """Whether a panel crosses nothing, and keeps enough of its clearances."""

@@ -25,7 +25,7 @@ from china2.parsing.coercion import BadValue, ExtraKeys, check_format, described
 from china2.parsing.document import Document, KeyPath, RowEntry, plain_key
 from china2.parsing.size_checks import check_sizes
 from china2.parsing.yaml_reader import read_yaml
-from china2.study.model import Barrier, GivenContributions, Irregularities, Receptor, Study, WallHeight
+from china2.study.model import Barrier, GivenContributions, GroundModel, Irregularities, Receptor, Study, WallHeight
 from china2.study.policy import Policy
 
 
@@ -61,6 +61,10 @@ def with_linked_tables(document: Document, choices: ImportOptions) -> tuple[Docu
             linked.files += table.files
             linked.reading_notes += table.reading_notes
             linked.warnings += table.warnings
+    if (ground := document.get("elevations")) is not None and not isinstance(ground, GroundModel):
+        keys = {plain_key(key): it for key, it in ground.items()} if isinstance(ground, Mapping) else {"file": ground}
+        keys["file"] = _named_file(document, keys.get("file"), ("elevations",)).resolve()
+        document = document.with_value("elevations", keys)
     return with_anchor_tables(document, choices, linked, partial(_named_file, document)), linked
 
 
@@ -151,6 +155,11 @@ def study_from_data(
         study = validated(Study, fields, document)
         consistency.check_ids(study, document)
         consistency.check_lines(study, document)
+        if study.elevations is not None:
+            from china2.formats.native.ground_model import with_ground  # deferred: it loads numpy
+
+            study, ground_notes = with_ground(study, fields, document, knowledge)
+            linked.reading_notes += ground_notes
         study, placing_notes = with_limits_placed(study, document)
         study = _with_contributions(study, default_options, document, None if linked.files else columns, knowledge)
         check_given_heights(study, document)
@@ -170,6 +179,7 @@ def study_from_data(
     )
     notes = {"A level of 0 was taken to mean not modeled, at": zero_levels, "No build level is known for": unknown}
     files = (file, *linked.files, study.contributions and study.contributions.file, study.policy.file)
+    files += (study.elevations and study.elevations.file,)
     emissions = (Path(study.emissions),) if Path(study.emissions).is_absolute() else ()
     return study.replace(
         warnings=tuple(dict.fromkeys((*study.warnings, *linked.warnings))),

@@ -80,6 +80,7 @@ def _text(text: str) -> str:
 _ORDER = (
     *("format", "name", "warnings", "notes", "units", "crs", "policy", "model", "margin", "emissions", "ground"),
     *("background", "calibration", "existing_model", "homes_predate_road", "contributions", "claims", "wishes"),
+    "elevations",
 )
 
 
@@ -99,6 +100,10 @@ def study_to_data(study: Study, *, folder: Path | None = None, knowledge: Knowle
         data["contributions"] = _reference(given.file, folder) if given.file else given
     computed = set(given.receptors if given else ())
     data["receptors"] = [_receptor(receptor, defaults, receptor.id in computed) for receptor in study.receptors]
+    if study.elevations is not None:
+        data["elevations"]["file"] = _reference(study.elevations.file, folder)
+        for receptor, entry in zip(study.receptors, data["receptors"], strict=True):
+            entry |= {"z": receptor.z} if receptor.placed else {}  # even a 0, which the ground model would replace
     if study.barriers:
         data["barriers"] = [_barrier(barrier, defaults, study) for barrier in study.barriers]
     return {key: data[key] for key in (*_ORDER, *Study.model_fields) if key in data}

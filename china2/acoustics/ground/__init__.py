@@ -1,0 +1,1 @@
+"""The ground from a ground model: elevations at points, and the terrain that paths cross. It needs the `gis` extra."""
