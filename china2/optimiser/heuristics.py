@@ -33,9 +33,8 @@ class Moves:
         return len(self.price)
 
     def only(self, chosen: Indexes | Flags) -> Moves:
-        figures = self.panels, self.slots, self.energy, self.price, self.area
-        panels, slots, energy, price, area = (each[chosen] for each in figures)
-        return Moves(panels, slots, energy, price, area, self.paired)
+        energy, price, area = (each[chosen] for each in (self.energy, self.price, self.area))
+        return Moves(self.panels[chosen], self.slots[chosen], energy, price, area, self.paired)
 
 
 class Neighborhood(Score):
@@ -233,7 +232,7 @@ def few_enough_to_try(problem: Problem) -> bool:
     if len(problem.walls.lines) != 1 or problem.table.floor is not None or not problem.walls.choices[:, 1:].any():
         return False
     walls = (problem.panel_count + 1) ** 2 / 2 * problem.walls.level_slots[0][0].shape[1]
-    return walls * len(problem.protected) <= MOST_BATCHES * MOST_FIGURES
+    return bool(walls * len(problem.protected) <= MOST_BATCHES * MOST_FIGURES)
 
 
 def best_of_all_level_tops(problem: Problem) -> Slots:

@@ -85,7 +85,7 @@ class CompiledModel:
         kernel = _load_kernel(self._to_trace(slice(0), none), (none, heights, out, self._constants), progress)
 
         def weigh_chunk(chunk: slice) -> None:
-            kernel.weigh(self._paths(kernel, chunk), heights, Out(*(array[chunk] for array in out)), self._constants)
+            kernel.weigh(self._paths(kernel, chunk), heights, Out._make(array[chunk] for array in out), self._constants)
 
         run_chunks(weigh_chunk, self._chunks, self._threads, progress)
         floor = None

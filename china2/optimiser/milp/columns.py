@@ -143,7 +143,8 @@ class Indicators:
 
     def spare(self, energy: Floats) -> Floats:
         """[receptor]: the decibels by which these energies pass the reductions that are required."""
-        return self.problem.reductions(energy) - self._required
+        spare: Floats = self.problem.reductions(energy) - self._required
+        return spare
 
     def exclude(self, decibels: Floats, who: Flags) -> None:
         """These receptors must miss these reductions. Say so before anything else."""

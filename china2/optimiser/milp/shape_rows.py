@@ -119,4 +119,4 @@ class ShapeRows:
                 break
             windows.append(np.pad(np.where(short[:, None], starts[:-back], NEVER), ((back, 0), (0, 0))))
         columns = [each.ravel() for each in (reached[1:], passed[1:], *windows)]
-        self._rows(columns, [1, -1] + [-1] * len(windows))
+        self._rows(columns, [1.0, -1.0] + [-1.0] * len(windows))
