@@ -6,7 +6,7 @@ from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -42,6 +42,17 @@ class Line:
     def kept(self) -> Indexes:
         """Its panels that are not forced openings."""
         return np.flatnonzero([not panel.opening for panel in self.limits.panels]) + self.start
+
+    @cached_property
+    def least_stretches(self) -> tuple[list[int], list[int]]:
+        """For each of its panels, how many a stretch needs that starts there, and one that ends there."""
+
+        def needed(lengths: list[float]) -> int:
+            enough = (count for count, length in enumerate(accumulate(lengths), 1) if self.limits.long_enough(length))
+            return next(enough, len(lengths))
+
+        lengths, places = [panel.length for panel in self.limits.panels], range(len(self.panels))
+        return [needed(lengths[at:]) for at in places], [needed(lengths[at::-1]) for at in places]
 
     def runs(self, slots: SlotsLike) -> list[range]:
         """Its runs, each from its first built panel to its last. A run goes on past a forced opening."""

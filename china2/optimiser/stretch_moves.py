@@ -37,21 +37,14 @@ def stretch_moves(walls: AllowedWalls, wall: Indexes) -> Indexes:
 
 def _changes(line: Line, levels: list[int], level_count: int) -> Iterator[tuple[int, int, int]]:
     """The first panel, the one after the last, and the new level of each change."""
-    lengths, start = [panel.length for panel in line.limits.panels], 0
-
-    def reach(panel: int, way: int) -> int:
-        """The panels that a stretch needs from here."""
-        count, length = 1, lengths[panel]
-        while not line.limits.long_enough(length) and 0 <= panel + way * count < len(lengths):
-            count, length = count + 1, length + lengths[panel + way * count]
-        return count
-
+    start, anywhere = 0, line.limits.gaps or max(levels) == UNBUILT
+    forward, backward = line.least_stretches
     for level, own in groupby(levels):
         stop = start + len(list(own))
         beside = {levels[at] for at in (start - 1, stop) if 0 <= at < len(levels)}
         near = range(level_count) if level == UNBUILT else (level - 1, level + 1, UNBUILT)
-        spans = {(start, stop), (stop - reach(stop - 1, -1), stop)}
-        spans |= {(at, at + reach(at, 1)) for at in range(start, stop)}
+        firsts = range(start, stop) if anywhere or level != UNBUILT else (start,)
+        spans = {(start, stop), (stop - backward[stop - 1], stop), *((at, at + forward[at]) for at in firsts)}
         spans |= {span for by in (1, 2) if by < stop - start for span in ((start, start + by), (stop - by, stop))}
         yield from ((*span, new) for new in {*near, *beside} - {level, level_count} for span in spans)
         start = stop
