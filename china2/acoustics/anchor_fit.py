@@ -88,7 +88,8 @@ class AnchorFit:
 
     def _kept(self, wall: WallCells, powers: Floats) -> Floats:
         stopped = (self.weights * (wall.unbuilt - wall.through(powers))).sum(axis=1)
-        return np.maximum(wall.cleared - stopped, TINY)
+        kept: Floats = np.maximum(wall.cleared - stopped, TINY)
+        return kept
 
     def _shares(self, heights: Floats) -> Floats:
         """[receptor, anchor, panel]: each anchor's part in a cell's power. All are 0 where none speaks for it."""
