@@ -15,6 +15,11 @@ headline:
   this_wall:
     not_feasible: This barrier is not feasible
     not_reasonable: This barrier is not reasonable
+  # One of the lines above, with every test that the barrier fails.
+  fails:
+    failing: "{verdict}: it fails the {tests}"
+    nearest_miss: "{verdict}: the nearest miss fails the {tests}"
+    unjudged: "{verdict}: the barrier shown fails the {tests}"
 
 # What the barrier in a report is. `name` goes wherever the barrier or its effect is shown.
 role:
@@ -54,6 +59,7 @@ caution:
 # Why a picture is not drawn.
 left_out:
   no_positions: the study gives no position for any receptor or barrier
+  no_aerial: "{file} does not cover this part of the site"
   no_wall: there is no barrier to show
   no_heights: the study gives the levels behind the barrier, but not its panels and their heights
   no_section: it needs a roadway and a receptor with a position, and the study does not have both
@@ -70,7 +76,10 @@ left_out:
   more_barriers: only the {shown} largest of {count} barriers are drawn; the panel schedule has them all
 
 caption:
-  plan: To scale, with the study's y axis pointing up. A receptor may stand for several homes.
+  plan: To scale. A receptor may stand for several homes.
+  north: The arrow is grid north.
+  north_assumed: The study names no coordinate system, so north is taken to be its y axis.
+  aerial: The aerial photograph is {file}.
   unplaced: "Not shown, for lack of a position: {names}."
   detail: The part of the plan around the barrier, to a larger scale.
   contours: >-

@@ -1,4 +1,4 @@
-"""`china2 report`: an HTML page, a workbook or pictures for an agency to send."""
+"""`china2 report`: a Word document, a page, a workbook or pictures for an agency to send."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Annotated, cast
 
 import typer
+from rich.text import Text
 
 from china2.auditing.results import Audit
 from china2.cli import options
@@ -21,7 +22,8 @@ def report(
     context: typer.Context,
     files: options.StudyFiles = None,
     out: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="A page (.html), a workbook (.xlsx) or pictures (.png, .svg).")
+        Path | None,
+        typer.Option(metavar="FILE", help="Word (.docx), a page (.html), a workbook (.xlsx) or pictures (.png, .svg)."),
     ] = None,
     example: options.Example = None,
     policy: options.PolicyName = None,
@@ -47,6 +49,19 @@ def report(
     frontier_time: Annotated[
         float | None, typer.Option(metavar="S", help="Seconds to search for the cost curve; 0 leaves it out.")
     ] = None,
+    kind: Annotated[
+        str,
+        typer.Option(
+            metavar="study|residents|ballots",
+            help="The noise study report, the one-page sheet for residents, or the list of who gets a ballot.",
+            show_default=False,
+        ),
+    ] = "auto",
+    template: Annotated[Path | None, typer.Option(metavar="FILE", help="The agency's Word template.")] = None,
+    aerial: Annotated[Path | None, typer.Option(metavar="FILE", help="A GeoTIFF to draw under the maps.")] = None,
+    text_file: Annotated[
+        Path | None, typer.Option("--text", metavar="FILE", help="Your own paragraphs for the report's gaps, as YAML.")
+    ] = None,
     force: options.Force = False,
     column: options.Columns = None,
     units: options.FileUnits = None,
@@ -55,12 +70,14 @@ def report(
     knowledge: options.KnowledgeFolders = None,
     as_json: options.Json = False,
 ) -> None:
-    """Write a page, a workbook or pictures of a study."""
-    from china2.report.content import FRONTIER_SECONDS, ReportOptions
+    """Write the noise study report: as Word, a page, a workbook or pictures."""
+    from china2.report.content import FRONTIER_SECONDS, DocumentKind, ReportOptions
     from china2.report.writing import Wall, make_report
 
     if out is None:
-        raise InputError("no file was named for the report", remedy="Add --out report.html, .xlsx, .png or .svg.")
+        raise InputError(
+            "no file was named for the report", remedy="Add --out report.docx, .html, .xlsx, .png or .svg."
+        )
     known = options.open_knowledge(knowledge)
     study = options.open_study(
         files, example, policy, known, column, units, keep_repeats=True, model=model, margin=margin
@@ -78,7 +95,17 @@ def report(
             time_limit=time_limit,
             cost=cost,
             area=area,
-            options=ReportOptions(title, contours, section, pictures, seconds),
+            options=ReportOptions(
+                title,
+                contours,
+                section,
+                pictures,
+                seconds,
+                kind=cast(DocumentKind, kind.lower()),
+                template=template,
+                aerial=aerial,
+                text=text_file,
+            ),
             force=force,
             progress=doing,
             knowledge=known,
@@ -89,7 +116,12 @@ def report(
     screening = [each.message for each in written.result.findings if each.rule == "caution.screening"]
     notes = (text(note, "dim") for note in (*screening, *map(str, written.left_out)))
     audited = [text(written.result.conclusion)] if isinstance(written.result, Audit) else []
-    show(verdict_line(written.result), *audited, *notes, text(f"Wrote {out}."))
+    show(verdict_line(written.result), *audited, *notes, *_gaps(written.gaps), text(f"Wrote {out}."))
+
+
+def _gaps(gaps: tuple[str, ...]) -> list[Text]:
+    said = f"Marked for you to write, in the document or with --text FILE: {', '.join(gaps)}."
+    return [text(said, "dim")] if gaps else []
 
 
 def _show_result(result: Result, as_json: bool) -> None:

@@ -127,14 +127,14 @@ def to_degrees(frame: str, units: Units) -> Callable[[list[float], list[float]],
     system = coordinate_system(frame, None)
     if not system.is_projected:
         raise InputError("the study's crs is in degrees, but its x and y are distances", remedy="Correct or remove it.")
-    scale = _unit_ratio(system, units)
+    scale = unit_ratio(system, units)
     return lambda xs, ys: _transform(system, DEGREES, [x / scale for x in xs], [y / scale for y in ys], None)
 
 
 def unit_evidence(frame: str, units: Units, x: float, y: float) -> dict[str, Any] | None:
     """Whether a point is in a system's area of use when read in its unit and in the study's. None if they are one."""
     system = coordinate_system(frame, None)
-    if not system.is_projected or (ratio := _unit_ratio(system, units)) == 1:
+    if not system.is_projected or (ratio := unit_ratio(system, units)) == 1:
         return None
 
     def fits(scale: float) -> bool:
@@ -185,7 +185,7 @@ def _move(draft: PartialStudy, frame: str, units: Units) -> bool:
     """Rewrite one draft's x and y in the frame. Returns whether they changed."""
     file = draft.files[0]
     source, target = coordinate_system(str(draft.crs), file), coordinate_system(frame, file)
-    scale = _unit_ratio(target, units)
+    scale = unit_ratio(target, units)
     xs, ys = map(list, zip(*positions(draft), strict=True))
     new_xs, new_ys = _transform(source, target, xs, ys, file)
     moved = [(round(x * scale, 4), round(y * scale, 4)) for x, y in zip(new_xs, new_ys, strict=True)]
@@ -202,7 +202,7 @@ def _move(draft: PartialStudy, frame: str, units: Units) -> bool:
     return True
 
 
-def _unit_ratio(system: Any, units: Units) -> float:
+def unit_ratio(system: Any, units: Units) -> float:
     """The study's units of length in one of the system's."""
     ratio = float(system.axis_info[0].unit_conversion_factor) / units.metres
     return 1.0 if abs(ratio - 1) < SAME_UNIT else ratio

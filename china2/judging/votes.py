@@ -79,9 +79,8 @@ def _weights(vote: Vote, home: ReceptorResult, ballots: Sequence[Ballot], answer
         for side in (True, False)
     )
     silent = (home.dwellings - answered) * weight("owner", 1.0)
-    standing = weight("impacted" if home.impacted else "not_impacted", 1.0)
     rows = (True, False) if home.first_row is None else (home.first_row,)
-    factors = (standing * weight("first_row" if first else "not_first_row", 1.0) for first in rows)
+    factors = (vote.dwelling_weight(home.impacted, first) for first in rows)
     return [_Weights(yes * factor, no * factor, silent * factor) for factor in factors]
 
 

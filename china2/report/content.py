@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from importlib.metadata import version
@@ -17,6 +17,7 @@ from china2.core.errors import InputError
 from china2.core.files import read_bytes
 from china2.core.knowledge import Knowledge
 from china2.core.messages import Messages
+from china2.core.phrases import listed, plural
 from china2.judging.design_results import Design, FrontierPoint, UniformWall
 from china2.judging.results import Finding, Reason, Result, Validation, meets_aim
 from china2.judging.wall_cost import WallCost, outlay_of
@@ -28,6 +29,7 @@ from china2.study.wall_limits import Wishes
 from china2.study.wishes import storing, wishes_in_force
 
 Role = Literal["recommended", "nearest_miss", "failing", "unjudged", "unneeded", "none"]
+DocumentKind = Literal["auto", "study", "residents", "ballots"]
 FRONTIER_SECONDS = 8.0
 _ROLES: dict[str, Role] = {"recommended": "recommended", "no_impact": "unneeded", "undecided": "unjudged"}
 _SQUARED = re.compile(r"((?:\d |\$/|per |Area \()(?:ft|m)|^(?:ft|m)(?=2$))2\b")
@@ -47,6 +49,19 @@ class ReportOptions:
     """The pictures wanted, of plan, profile, section, levels and cost. Without any, all that can be drawn."""
     frontier_time: float = FRONTIER_SECONDS
     """Seconds to search for the least cost of each number of dwellings. 0 leaves that curve out."""
+    kind: DocumentKind = "auto"
+    """The noise `study` report, the sheet for `residents`, or the list of who gets `ballots`. `auto` is the first,
+    except that a plain study's page and workbook lead with its wall."""
+    template: str | Path | None = None
+    """The agency's Word template."""
+    aerial: str | Path | None = None
+    """A georeferenced photograph to draw under the maps."""
+    text: str | Path | None = None
+    """A YAML file of the analyst's own paragraphs, by the gap that each fills."""
+
+    @property
+    def files(self) -> tuple[Path, ...]:
+        return tuple(Path(each) for each in (self.template, self.aerial, self.text) if each)
 
 
 class Report:
@@ -190,17 +205,34 @@ class Report:
         )
 
     @property
+    def failed_tests(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(test.name for test in self.result.tests if test.passed is False))
+
+    @property
     def headline(self) -> str:
+        """The verdict in a line. That of a failing wall names every test that it fails."""
+        names = [name.replace("_", " ") for name in self.failed_tests]
+        if not names or self.role in ("recommended", "unneeded", "none"):
+            return self._verdict_in_words
+        tests = f"{listed(names)} {plural(len(names), 'test')}"
+        return self.words(f"headline.fails.{self.role}", verdict=self._verdict_in_words, tests=tests)
+
+    @property
+    def _verdict_in_words(self) -> str:
         verdict = self.result.verdict
         if verdict == "undecided" and self.result.proof.status == "impossible" and self.design:
             return self.words("headline.none_passes")
         return self.words(f"headline.this_wall.{verdict}" if self.role == "failing" else f"headline.{verdict}")
 
     @property
+    def role_caution(self) -> str:
+        return self.words(f"role.{self.role}.caution")
+
+    @property
     def cautions(self) -> list[str]:
         """Cautions to read before relying on the verdict."""
         words, result = self.words, self.result
-        said = [words(f"role.{self.role}.caution")]
+        said = [self.role_caution]
         errors = {each.rule for each in result.findings if each.level == "error" and not getattr(each, "waived", None)}
         if errors.difference(words["caution.errors_in_the_verdict"]):
             said.append(words("caution.errors"))
@@ -260,8 +292,12 @@ class Report:
 
     @property
     def checksums(self) -> list[tuple[str, str]]:
-        """Each input's name and SHA-256. Folders are left out of the names, since a report is sent to others."""
-        return [(path.name, _checksum(path)) for path in input_files(self.study, self.prepared.knowledge)]
+        return checksums((*input_files(self.study, self.prepared.knowledge), *self.options.files))
+
+
+def checksums(files: Iterable[Path]) -> list[tuple[str, str]]:
+    """Each input's name and SHA-256. Folders are left out of the names, since a report is sent to others."""
+    return [(path.name, _checksum(path)) for path in files]
 
 
 def unchecked_in_words(check: Unchecked) -> str:

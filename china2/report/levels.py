@@ -38,6 +38,8 @@ class PrintedLevels(NamedTuple):
     build: Level | None
     increase: Level | None
     reduction: Level | None
+    indoors: Level | None
+    """The build level inside, for a receptor that is judged there."""
 
 
 def printed_levels(receptor: ReceptorResult, policy: Policy) -> PrintedLevels:
@@ -53,7 +55,14 @@ def printed_levels(receptor: ReceptorResult, policy: Policy) -> PrintedLevels:
                 break
             existing.decimals, build.decimals = decimals, max(decimals, build.decimals)
     goal = [] if receptor.goal is None else [receptor.goal]
-    return PrintedLevels(existing, build, increase, Level.of(receptor.reduction, *policy.reduction_thresholds, *goal))
+    reduction = Level.of(receptor.reduction, *policy.reduction_thresholds, *goal)
+    return PrintedLevels(existing, build, increase, reduction, Level.of(indoors(receptor, receptor.build), *starts))
+
+
+def indoors(receptor: ReceptorResult, outdoors: float | None) -> float | None:
+    """A level inside a category D building, by the reduction that the rules used. None in any other category."""
+    figures = receptor.traces[0].first("build_level") if receptor.category == "D" else None
+    return None if figures is None or outdoors is None else float(outdoors - figures["interior_reduction"])
 
 
 def level_text(level: float | None) -> str:

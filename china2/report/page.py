@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
@@ -12,8 +13,8 @@ from china2.judging.findings import grouped
 from china2.judging.results import Finding, LeftOut, Reason
 from china2.report import tables
 from china2.report.content import Report, program, typeset, unchecked_in_words
+from china2.report.document.blocks import Document, FigureBlock
 from china2.report.pictures.canvas import as_svg
-from china2.report.pictures.gallery import alone
 from china2.report.pictures.picture import NARROW, WIDE, Picture
 from china2.report.text.blocks import legible
 from china2.report.text.result import margin_in_words, test_name
@@ -25,24 +26,41 @@ _NAMING = re.compile(r'(\sid="|href="#|url\(#)')
 _OUTSIDE = re.compile(r'\sxmlns(:\w+)?="[^"]*"|<metadata>.*?</metadata>', re.DOTALL)
 
 
-def page(report: Report, pictures: Sequence[Picture], left_out: Sequence[LeftOut]) -> str:
+class _Numbers(Counter[str]):
+    def next(self, kind: str) -> int:
+        self[kind] += 1
+        return self[kind]
+
+
+def _environment(worded: Callable[[str], str]) -> Environment:
     environment = Environment(
         loader=PackageLoader(__package__ or ""),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
-        finalize=lambda value: legible(report.worded(value)) if type(value) is str else value,
+        finalize=lambda value: legible(worded(value)) if type(value) is str else value,
     )
     environment.filters.update(typeset=typeset, test_name=test_name, margin=margin_in_words)
-    environment.filters.update(some_names=some_names, svg=_inline)
-    receptors = report.result.receptors
-    return environment.get_template("report.html").render(
+    environment.filters.update(some_names=some_names, svg=_inline, kind=lambda block: type(block).__name__)
+    environment.globals.update(program=program)
+    return environment
+
+
+def document_page(document: Document) -> str:
+    return _environment(str).get_template("document.html").render(document=document, numbers=_Numbers())
+
+
+def page(report: Report, pictures: Sequence[Picture], left_out: Sequence[LeftOut], further: Document) -> str:
+    """A plain study's page, which leads with its wall. `further` is the rest of the noise study report."""
+    receptors, template = report.result.receptors, _environment(report.worded).get_template("report.html")
+    return template.render(
+        further=further,
+        numbers=_Numbers(),
         report=report,
         result=report.result,
         study=report.study,
         words=report.words,
-        program=program,
         unchecked_in_words=unchecked_in_words,
         tables=tables,
         drawn=pictures,
@@ -54,14 +72,15 @@ def page(report: Report, pictures: Sequence[Picture], left_out: Sequence[LeftOut
     )
 
 
-def _inline(picture: Picture, wide: bool, number: int) -> str:
+def _inline(picture: Picture | FigureBlock, wide: bool, number: int) -> str:
     """An SVG, its text escaped, with ids of its own. A page holds both widths, and shows the one that suits."""
     width, prefix = (WIDE, f"w{number}-") if wide else (NARROW, f"n{number}-")
 
     def own(tag: re.Match[str]) -> str:
         return _NAMING.sub(rf"\1{prefix}", tag[0])
 
-    head, _, rest = as_svg(alone(picture, width)).partition("<defs>")
+    block = FigureBlock.of(picture) if isinstance(picture, Picture) else picture
+    head, _, rest = as_svg(block.draw(width)).partition("<defs>")
     return _TAG.sub(own, f"{_OUTSIDE.sub('', head)}<defs>{rest}")
 
 

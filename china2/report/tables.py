@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import groupby
 from math import fsum
 from typing import Literal
 
@@ -11,14 +12,15 @@ from china2 import api
 from china2.core.phrases import UNKNOWN, dollars, figure
 from china2.judging.design_results import UniformWall
 from china2.judging.findings import by_gravity
-from china2.judging.results import Finding, ReceptorResult
+from china2.judging.results import Finding, ReceptorResult, Validation
 from china2.judging.wall_cost import items_in_words
 from china2.judging.wording import all_homes
 from china2.report.content import Report, typeset
-from china2.report.levels import half_up, level_text, printed_levels
+from china2.report.levels import half_up, indoors, level_text, printed_levels
 from china2.report.text.policy import term_status
 from china2.report.text.result import test_name
-from china2.study.model import Receptor
+from china2.study.model import Receptor, Study
+from china2.study.panels import post_stations, station_name
 from china2.study.policy_terms import describe_terms
 from china2.study.prices import flat_rate
 
@@ -68,6 +70,19 @@ class ReportTable:
         total = self.total and tuple(self.total[index] for index in kept)
         return ReportTable(self.title, tuple(self.columns[index] for index in kept), rows, total)
 
+    def led_by(self, names: Mapping[str, str], on_page: bool = True) -> ReportTable:
+        """With first columns, by header, that each hold one name in every row."""
+        heads = (*columns("name", *names, on_page=on_page), *self.columns)
+        total = self.total and (*names.values(), *self.total)
+        return table(self.title, heads, ((*names.values(), *row) for row in self.rows), total)
+
+
+def worded(content: ReportTable, report: Report) -> ReportTable:
+    """A table that calls what it counts by the right word."""
+    heads = (replace(column, header=report.worded(column.header)) for column in content.columns)
+    rows = ([report.worded(cell) if type(cell) is str else cell for cell in row] for row in content.rows)
+    return table(content.title, heads, rows, content.total)
+
 
 def table(
     title: str, heads: Iterable[ReportColumn], rows: Iterable[Sequence[Cell]], total: Sequence[Cell] | None = None
@@ -82,13 +97,19 @@ def columns(kind: Kind, *headers: str, on_page: bool = True) -> list[ReportColum
 
 def receptor_table(report: Report) -> ReportTable:
     study, policy, wall = report.study, report.study.policy, report.has_wall
+    addressed = any(getattr(each, "address", None) for each in study.receptors)
+    no_build = any(each.no_build is not None for each in report.result.receptors)
+    inside = any(each.category == "D" for each in report.result.receptors)
 
     def row(given: Receptor, each: ReceptorResult) -> tuple[Cell, ...]:
         levels = printed_levels(each, policy)
-        behind = (each.with_barrier, levels.reduction, each.goal, YES_NO[each.benefited])
+        quieter = [indoors(each, each.with_barrier)] * inside
+        behind = (each.with_barrier, *quieter, levels.reduction, each.goal, YES_NO[each.benefited])
         return (
-            *(each.id, "Meter" if given.measurement_site else each.category, each.dwellings, YES_NO[each.first_row]),
-            *(each.criterion, levels.existing, levels.build, levels.increase),
+            *(each.id, *[getattr(given, "address", None)] * addressed),
+            *("Meter" if given.measurement_site else each.category, each.dwellings, YES_NO[each.first_row]),
+            *(each.criterion, levels.existing, *[each.no_build] * no_build),
+            *(levels.build, *[levels.indoors] * inside, levels.increase),
             *(YES_NO[each.impacted], each.severity and each.severity.capitalize()),
             *(behind if wall else ()),
             *((given.x, given.y, given.z, given.height) if given.placed else (None,) * 4),
@@ -96,15 +117,22 @@ def receptor_table(report: Report) -> ReportTable:
         )
 
     benefited = "Benefited" if report.role == "recommended" else "Would be benefited"
-    with_wall = (*columns("level", "With barrier (dBA)", "Reduction (dB)", "Goal (dB)"), *columns("word", benefited))
+    with_wall = (
+        *columns("level", "With barrier (dBA)"),
+        *columns("level", *["Indoors with barrier (dBA)"] * inside, on_page=False),
+        *columns("level", "Reduction (dB)", "Goal (dB)"),
+        *columns("word", benefited),
+    )
     places = (f"{name} ({study.units.length})" for name in ("X", "Y", "Ground", "Ear height"))
     heads = (
         *columns("name", "Receptor"),
+        *columns("name", *["Address"] * addressed, on_page=False),
         *columns("word", "Category"),
         *columns("figure", "Dwellings" if all_homes(report.result.receptors) else "Equivalent receptors"),
         *columns("word", "First row", on_page=policy.counts_first_row),
         *columns("figure", "Criterion (dBA)", on_page=False),
-        *columns("level", "Existing (dBA)", "Build (dBA)", "Increase (dB)"),
+        *columns("level", "Existing (dBA)", *["No-build (dBA)"] * no_build),
+        *columns("level", "Build (dBA)", *["Indoors (dBA)"] * inside, "Increase (dB)"),
         *columns("word", "Impacted"),
         *columns("word", "Severity", on_page=False),
         *(with_wall if wall else ()),
@@ -119,12 +147,22 @@ def reasons_at(receptor: ReceptorResult) -> str:
     return " ".join(dict.fromkeys(reason.text for reason in receptor.reasons))
 
 
-def barrier_table(report: Report) -> ReportTable:
-    units = report.study.units
+def built_stations(report: Report) -> dict[str, str]:
+    """The stations of each barrier's built stretches, such as "1+00 to 9+50"."""
+    found = {}
+    for barrier in report.study.proposed:
+        posts = [station_name(each, report.study.units) for each in post_stations(barrier)]
+        runs = (list(run) for built, run in groupby(enumerate(barrier.heights or ()), lambda it: it[1] > 0) if built)
+        found[barrier.id] = ", ".join(f"{posts[run[0][0]]} to {posts[run[-1][0] + 1]}" for run in runs)
+    return {name: stretches for name, stretches in found.items() if stretches}
+
+
+def barrier_table(report: Report, stations: bool = False) -> ReportTable:
+    units, stretches = report.study.units, built_stations(report)
     heads = (
         *columns("name", "Barrier"),
         *columns("word", "Kind"),
-        *columns("name", "Material"),
+        *columns("name", "Material", *["Stations"] * stations),
         *columns("figure", *(f"{name} ({units.length})" for name in ("Length", "Lowest", "Highest", "Mean height"))),
         *columns("figure", typeset(f"Area ({units.area})"), typeset(f"Unit cost ($/{units.area})")),
         *columns("dollars", "Cost"),
@@ -132,7 +170,7 @@ def barrier_table(report: Report) -> ReportTable:
     )
     rows = (
         (
-            *(each.id, each.kind.capitalize(), line.material, each.length),
+            *(each.id, each.kind.capitalize(), line.material, *[stretches[each.id]] * stations, each.length),
             *(min(filter(None, each.heights)), max(each.heights), each.area / each.length),
             *(each.area, flat_rate(report.study, [line]), each.cost, items_in_words(each) * (len(each.cost_items) > 1)),
         )
@@ -210,8 +248,7 @@ def uniform_table(report: Report) -> ReportTable:
     return table("Uniform heights", heads, map(row, report.uniform), own)
 
 
-def validation_table(report: Report) -> ReportTable:
-    checked = report.validation
+def validation_table(checked: Validation | None) -> ReportTable:
     heads = (
         *columns("name", "Receptor"),
         *columns("level", "Measured (dBA)", "Predicted (dBA)", "Difference (dB)"),
@@ -224,13 +261,13 @@ def validation_table(report: Report) -> ReportTable:
     return table("Validation", heads, rows)
 
 
-def traffic_table(report: Report) -> ReportTable:
+def traffic_table(study: Study) -> ReportTable:
     """The hourly traffic of each roadway that has any."""
-    roadways = [each for each in report.study.roadways if each.flows]
+    roadways = [each for each in study.roadways if each.flows]
     vehicles = dict.fromkeys(name for each in roadways for name in each.flows)
     heads = columns("name", "Roadway")
     for name in (vehicle.replace("_", " ").capitalize() for vehicle in vehicles):
-        heads += columns("figure", f"{name} (an hour)", f"{name} ({report.study.units.speed})")
+        heads += columns("figure", f"{name} (an hour)", f"{name} ({study.units.speed})")
     rows = []
     for roadway in roadways:
         flows = (roadway.flows.get(name) for name in vehicles)

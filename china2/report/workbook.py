@@ -6,23 +6,24 @@ import io
 import textwrap
 import zipfile
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 from datetime import datetime
 from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.workbook.child import INVALID_TITLE_REGEX
 from openpyxl.writer.excel import ExcelWriter
 
 from china2.judging.results import Reason
 from china2.report import tables
 from china2.report.content import Report, program, typeset, unchecked_in_words
+from china2.report.document.blocks import Document
+from china2.report.document.sheets import sheets
 from china2.report.levels import decimals_of
 from china2.report.tables import Cell, ReportColumn, ReportTable, columns, table
 from china2.report.text.blocks import legible
+from china2.report.zipped import NO_DATE, undated
 
-_NO_DATE = (1980, 1, 1, 0, 0, 0)
-"""The earliest that a zip file can hold."""
 _FORMATS = {"place": "#,##0.0", "dollars": '"$"#,##0', "share": "0.0%"}
 _BOLD, _HEADER = Font("Calibri", 11, bold=True), Font("Calibri", 11, bold=True, color="FFFFFF")
 _FILL, _RULE = PatternFill("solid", fgColor="17375E"), Border(top=Side("thin"))
@@ -32,25 +33,50 @@ _SLACK, _LINE_POINTS, _TALLEST_ROW = 5, 15.0, 409.0
 _ABOUT_THE_WALL = ("Policy tests", "Receptors", "Barriers", "Panels")
 
 
-def workbook_bytes(report: Report) -> bytes:
-    """A workbook with a sheet for each table that has rows. Each has its headers in row 1."""
+def workbook_bytes(report: Report, further: Document) -> bytes:
+    """A plain study's workbook: a sheet for each table that has rows, and then the rest of the noise study report."""
     book = Workbook()
     book.remove(book.active)
     _summary(book.create_sheet("Summary"), report)
-    for each in _tables(report):
+    own = [tables.worded(each, report) for each in _tables(report)]
+    for each in (*own, *(each for each in sheets(further) if all(each.title != it.title for it in own))):
         if each.rows:
-            sheet = book.create_sheet(each.title)
-            _fill(sheet, _worded(each, report))
+            sheet = book.create_sheet(_sheet_name(each.title))
+            _fill(sheet, each)
             _mark(sheet, report)
-    book.properties.creator, book.properties.title = program(), legible(report.name)
-    book.properties.created = book.properties.modified = datetime(*_NO_DATE)
-    return _undated(book)
+    return _saved(book, report.name)
+
+
+def document_workbook(document: Document) -> bytes:
+    """A sheet for the document's words, and one for each kind of table. A handout's tables come first."""
+    book = Workbook()
+    book.remove(book.active)
+    words, *others = sheets(document)
+    for each in (words, *others) if document.cover else (*others, words):
+        sheet = book.create_sheet(_sheet_name(each.title))
+        _fill(sheet, each)
+        _head_and_foot(sheet, [document.title, document.mark])
+    return _saved(book, document.title)
+
+
+def _sheet_name(title: str) -> str:
+    """A title as Excel allows it, with room for the number that tells two alike apart."""
+    return " ".join(INVALID_TITLE_REGEX.sub(" ", legible(title)).split())[:29].strip("' ")
+
+
+def _saved(book: Workbook, title: str) -> bytes:
+    book.properties.creator, book.properties.title = program(), legible(title)
+    book.properties.created = book.properties.modified = datetime(*NO_DATE)
+    stream = io.BytesIO()
+    ExcelWriter(book, zipfile.ZipFile(stream, "w")).save()
+    return undated(stream)
 
 
 def _tables(report: Report) -> Iterator[ReportTable]:
     yield tables.tests_table(report)
     yield from (make(report) for make in (tables.receptor_table, tables.barrier_table, tables.panel_table))
-    yield from (tables.uniform_table(report), tables.frontier_table(report), tables.validation_table(report))
+    yield from (tables.uniform_table(report), tables.frontier_table(report))
+    yield (tables.validation_table(report.validation))
     reasons = {
         "The verdict": map(Reason.of, report.result.trace.firings),
         "The design": report.result.story,
@@ -60,7 +86,7 @@ def _tables(report: Report) -> Iterator[ReportTable]:
     yield table("Reasons", (*columns("name", "About"), *columns("prose", "Reason", "Source")), steps)
     yield tables.findings_table("Findings", tables.findings(report))
     yield tables.findings_table("Advice", tables.advice(report))
-    yield from (tables.traffic_table(report), tables.policy_table(report))
+    yield from (tables.traffic_table(report.study), tables.policy_table(report))
     unchecked = report.audit.unchecked if report.audit else ()
     said = {
         "Method": report.method,
@@ -93,16 +119,11 @@ def _summary(sheet: Any, report: Report) -> None:
     ]
     figures = tables.key_figures(report)
     rows: list[tuple[str, Cell]] = [*said, *((column.header, value) for column, value in figures), *closing]
-    _fill(sheet, _worded(table("Summary", (ReportColumn("Item", "word"), words), rows), report), filters=False)
+    summary = table("Summary", (ReportColumn("Item", "word"), words), rows)
+    _fill(sheet, tables.worded(summary, report), filters=False)
     for row, (column, value) in enumerate(figures, len(said) + 2):
         sheet.cell(row, 2).number_format = _number_format(column, value)
     _mark(sheet, report)
-
-
-def _worded(content: ReportTable, report: Report) -> ReportTable:
-    heads = (replace(column, header=report.worded(column.header)) for column in content.columns)
-    rows = ([report.worded(cell) if type(cell) is str else cell for cell in row] for row in content.rows)
-    return table(content.title, heads, rows, content.total)
 
 
 def _fill(sheet: Any, content: ReportTable, filters: bool = True) -> None:
@@ -168,21 +189,16 @@ def _number_format(column: ReportColumn, value: float) -> str:
     return _FORMATS.get(column.kind) or ("#,##0" if abs(value) >= 100 or round(value, 2) % 1 == 0 else "0.0#")
 
 
+def _head_and_foot(sheet: Any, marks: Sequence[str]) -> None:
+    sheet.oddHeader.left.text, sheet.oddFooter.right.text = "&A", "Page &P of &N"
+    sheet.oddHeader.right.text = legible(". ".join(filter(None, marks))).replace("&", "&&")[:200] or None
+
+
 def _mark(sheet: Any, report: Report) -> None:
     """Print setup, with a header and footer that identify the sheet."""
     marks = [report.role_name] if report.has_wall and sheet.title in _ABOUT_THE_WALL else []
     marks += [report.words("caution.screening_mark")] if report.result.screening else []
-    sheet.oddHeader.left.text, sheet.oddFooter.right.text = "&A", "Page &P of &N"
-    sheet.oddHeader.right.text = legible(". ".join(marks)).replace("&", "&&")[:200] or None
+    _head_and_foot(sheet, marks)
     if sheet.title in ("Barriers", "Panels") and report.role != "recommended":
         beside = sheet.cell(1, sheet.max_column + 2, legible(report.role_name))
         beside.data_type, beside.font, beside.alignment = "s", _BOLD, _TOP
-
-
-def _undated(book: Workbook) -> bytes:
-    first, second = io.BytesIO(), io.BytesIO()
-    ExcelWriter(book, zipfile.ZipFile(first, "w")).save()
-    with zipfile.ZipFile(first) as dated, zipfile.ZipFile(second, "w") as undated:
-        for name in dated.namelist():
-            undated.writestr(zipfile.ZipInfo(name, _NO_DATE), dated.read(name), zipfile.ZIP_DEFLATED)
-    return second.getvalue()

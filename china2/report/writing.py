@@ -19,6 +19,9 @@ from china2.formats.native.waivers import Waivers
 from china2.judging.results import Aim, LeftOut, Method, ReportFile, Result, plain
 from china2.prepared import PreparedStudy
 from china2.report.content import Report, ReportOptions, input_files
+from china2.report.document.files import FORMS, analysts_text, check_document, document_file
+from china2.report.document.noise_study import NoiseStudy
+from china2.report.document.outline import further_chapters
 from china2.report.pictures import canvas
 from china2.report.pictures.gallery import PICTURES, gallery, sheet
 from china2.study.model import Study
@@ -26,7 +29,6 @@ from china2.study.wall_limits import Wishes
 from china2.study.wishes import STUDY_AIM
 
 Wall = Literal["auto", "given", "design"]
-FORMS = {".html": "page", ".htm": "page", ".xlsx": "workbook", ".png": "pictures", ".svg": "pictures"}
 
 
 @dataclass(frozen=True)
@@ -36,6 +38,8 @@ class WrittenReport:
     file: Path
     left_out: tuple[LeftOut, ...]
     result: Result = field(repr=False)
+    gaps: tuple[str, ...] = ()
+    """The keys of the places that are marked for the analyst to write."""
 
     def to_json(self) -> dict[str, Any]:
         """The result and the file, as `report --json` prints them."""
@@ -58,7 +62,7 @@ def make_report(
     progress: Callable[[str], None] | None = None,
     knowledge: Knowledge = BUILT_IN,
 ) -> WrittenReport:
-    """Write a study's report as a page (.html), a workbook (.xlsx) or pictures (.png, .svg).
+    """Write a study's report as Word (.docx), a page (.html), a workbook (.xlsx) or pictures (.png, .svg).
 
     A study with panel heights or with-barrier levels is audited and reported as it stands, and for any other a wall
     is designed first; `wall` overrides that. `cost` and `area` are those of a given wall that has no geometry.
@@ -66,9 +70,10 @@ def make_report(
     """
     target, options = Path(path), options or ReportOptions()
     _check(study, target, options)
+    check_document(study, target, options, knowledge)
     study = api.waive(study, waivers, knowledge=knowledge)
     if not force:
-        protect_inputs(target, input_files(study, knowledge))
+        protect_inputs(target, (*input_files(study, knowledge), *options.files))
     for name, choice, known in (("wall", wall, Wall), ("aim", aim, Aim), ("method", method, Method)):
         if choice not in get_args(known):
             raise InputError(f'There is no {name} called "{choice}"', remedy=suggest(choice, get_args(known)))
@@ -97,30 +102,36 @@ def write_report(
     _check(result.study, path, report.options)
     try:
         with replacing(path) as temporary:
-            content, left_out = _made(report, path)  # A workbook is made through temporary files.
+            content, left_out, gaps = _made(report, path)  # A workbook is made through temporary files.
             temporary.write_bytes(content)
     except WriteError as error:
         error.result = result
         raise
-    return WrittenReport(path, left_out, result)
+    return WrittenReport(path, left_out, result, gaps)
 
 
-def _made(report: Report, path: Path) -> tuple[bytes, tuple[LeftOut, ...]]:
-    form = FORMS[path.suffix.lower()]
+def _made(report: Report, path: Path) -> tuple[bytes, tuple[LeftOut, ...], tuple[str, ...]]:
+    """The file's content, the pictures left out, and the gaps left for the analyst."""
+    form, options = FORMS.get(path.suffix.lower()), report.options
+    whole = NoiseStudy.of(report, analysts_text(options, report.prepared.knowledge), drawn=form in ("page", "word"))
+    if options.kind != "auto" or form == "word":
+        return document_file(whole, path)
     if form == "workbook":
         from china2.report.workbook import workbook_bytes
 
-        return workbook_bytes(report), ()
+        further = further_chapters(whole)
+        return workbook_bytes(report, further), (), further.gaps
     pictures, left_out = gallery(report)
     report.progress("Drawing")
     if form == "page":
         from china2.report.page import page
 
-        return page(report, pictures, left_out).encode(), left_out
+        further = further_chapters(whole)
+        return page(report, pictures, left_out, further).encode(), left_out, further.gaps
     if not pictures:
         reasons = " ".join(map(str, left_out))
         raise InputError(f"there is nothing to draw. {reasons}", file=path, remedy="Write a page or a workbook.")
-    return canvas.render(sheet(report, pictures), canvas.picture_format(path)), left_out
+    return canvas.render(sheet(report, pictures), canvas.picture_format(path)), left_out, ()
 
 
 def _is_to_be_designed(study: Study, wall: Wall, priced: bool) -> bool:
@@ -138,9 +149,9 @@ def _is_to_be_designed(study: Study, wall: Wall, priced: bool) -> bool:
 
 def _check(study: Study, path: Path, options: ReportOptions) -> None:
     """Validate the output path and options before any work is done."""
-    if path.suffix.lower() not in FORMS:
-        remedy = "End the name in .html, .xlsx, .png or .svg. For a PDF, print the page from a browser."
-        raise InputError("a report is a page, a workbook or a picture", file=path, remedy=remedy)
+    if path.suffix.lower() not in FORMS and (path.suffix.lower(), options.kind) != (".csv", "ballots"):
+        remedy = "End the name in .docx, .html, .xlsx, .png or .svg. For a PDF, save one from Word or a browser."
+        raise InputError("a report is a Word document, a page, a workbook or a picture", file=path, remedy=remedy)
     if not os.path.isdir(path.parent):  # noqa: PTH112 (unlike Path.is_dir, it takes any name without raising)
         raise InputError("its folder does not exist", file=path, remedy="Make the folder, or choose another.")
     for name in options.pictures:

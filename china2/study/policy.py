@@ -169,6 +169,12 @@ class Vote(Frozen):
     silence_is_consent: bool = False
     """Whether such a dwelling is in favor instead. The vote is then among all benefited, whatever `among` says."""
 
+    def dwelling_weight(self, impacted: bool | None, first_row: bool) -> float:
+        """What each ballot of a dwelling is multiplied by, beside the weight of its role."""
+        weight = self.weights.get
+        standing = weight("impacted" if impacted else "not_impacted", 1.0)
+        return standing * weight("first_row" if first_row else "not_first_row", 1.0)
+
     @property
     def counts_silence(self) -> bool:
         return self.silence_is_consent or self.among == "benefited"

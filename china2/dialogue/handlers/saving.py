@@ -20,7 +20,7 @@ from china2.dialogue.session.workspace import YAML
 from china2.report.text.blocks import text
 from china2.study.wishes import storing
 
-REPORTS = (".html", ".htm", ".xlsx", ".png", ".svg")
+REPORTS = (".html", ".htm", ".docx", ".xlsx", ".png", ".svg")
 LONGEST_STEM = 60
 
 

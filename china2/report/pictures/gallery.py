@@ -31,9 +31,10 @@ _LINE = 0.18
 _MARGIN, _CAUTION = 0.14, "#8A3B00"
 
 
-def gallery(report: Report) -> tuple[tuple[Picture, ...], tuple[LeftOut, ...]]:
+def gallery(report: Report, names: Sequence[str] = ()) -> tuple[tuple[Picture, ...], tuple[LeftOut, ...]]:
     """The wanted pictures that can be drawn, and the reason for each that cannot."""
-    made = [each for name in dict.fromkeys(report.options.pictures or PICTURES) for each in PICTURES[name](report)]
+    wanted = dict.fromkeys(names or report.options.pictures or PICTURES)
+    made = [each for name in wanted for each in PICTURES[name](report)]
     drawn = tuple(each for each in made if isinstance(each, Picture))
     return drawn, tuple(each for each in made if isinstance(each, LeftOut))
 
@@ -85,7 +86,8 @@ def _draw(figure: Figure | SubFigure, picture: Picture, width: float) -> float:
     axes = figure.subplots()
     axes.tick_params(labelsize=SMALL + 0.5)
     picture.draw(axes, width)
-    handles, labels = axes.get_legend_handles_labels()
+    entries = {words: handle for handle, words in zip(*axes.get_legend_handles_labels(), strict=True)}
+    handles, labels = list(entries.values()), list(entries)
     if not labels:
         return 0.0
     columns = _columns(labels, width)

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -30,6 +31,8 @@ _DETAIL_BELOW = 0.45
 """A barrier's surroundings get a plan of their own when they span less than this share of the whole."""
 _MOST_NAMES, _NAME_SIZE = 300, 7.0
 _NAME: dict[str, Any] = {"size": _NAME_SIZE, "ha": "center", "va": "center", "zorder": 7}
+_AERIAL_DPI, _AERIAL_STRENGTH = 150, 0.6
+"""A photograph is paled, so that what is drawn on it can be read."""
 _ROAD = "#C4C7CC"
 _MARGIN, _LEAST_SPAN = 0.07, 60.0
 _FLATTEST, _TALLEST = 0.36, 0.95
@@ -61,38 +64,74 @@ def plan_pictures(report: Report) -> Iterator[Picture | LeftOut]:
     refusal = no_contours(report) if report.options.contours else None
     for name, window in views.items():
         contours = contours_of(report, window) if report.options.contours and not refusal else None
-        caption = " ".join(filter(None, (words(f"caption.{name}"), missing, contours.caption if contours else "")))
+        said = (map_caption(report, window, name), missing, contours.caption if contours else "")
+        caption = " ".join(filter(None, said))
         title = "Plan" if name == "plan" else "Plan at the barrier"
         yield Picture("plan", title, caption, window.inches_high, partial(_draw_plan, report, window, contours))
     if refusal:
         yield LeftOut("contours", refusal)
+    if report.options.aerial and not _is_photographed(report, views["plan"]):
+        yield LeftOut("aerial", words("left_out.no_aerial", file=Path(report.options.aerial).name))
+
+
+def map_caption(report: Report, window: Window, name: str) -> str:
+    words, aerial = report.words, report.options.aerial
+    said = [words(f"caption.{name}"), words("caption.north" if report.study.crs else "caption.north_assumed")]
+    if aerial and _is_photographed(report, window):
+        said.append(words("caption.aerial", file=Path(aerial).name))
+    return " ".join(said)
+
+
+def _is_photographed(report: Report, window: Window) -> bool:
+    return bool(_aerial(report, window, 64)[..., 3].any())
+
+
+def _aerial(report: Report, window: Window, pixels: int) -> Any:
+    (west, south), (east, north) = window.low, window.high
+    return api.read_aerial(Path(report.options.aerial or ""), report.study, (west, south, east, north), pixels)
 
 
 def _draw_plan(report: Report, window: Window, contours: Contours | None, axes: Axes, width: float) -> None:
+    lettering = draw_base(report, axes, window, width, _NAME_SIZE)
+    size = draw_receptors(report, axes, window, width, lettering)
+    draw_lines(report, axes, window, width, lettering)
+    _names(report, axes, window, lettering, size / 2 + 1)
+    if contours:
+        contours.draw(axes, lettering, shaded=not report.options.aerial)
+
+
+def draw_base(report: Report, axes: Axes, window: Window, width: float, name_size: float) -> Lettering:
+    """A map's frame, scale bar and north arrow, over any aerial photograph."""
+    if report.options.aerial:
+        photograph = _aerial(report, window, round(width * _AERIAL_DPI))
+        photograph[..., :3] = 255 - (255 - photograph[..., :3]) * _AERIAL_STRENGTH
+        axes.imshow(photograph, extent=(window.low[0], window.high[0], window.low[1], window.high[1]), zorder=0)
     axes.set(xlim=(window.low[0], window.high[0]), ylim=(window.low[1], window.high[1]), xticks=[], yticks=[])
     axes.set_aspect("equal")
     axes.spines[:].set(visible=True, color=PALE)
-    lettering = Lettering(window, width, _NAME_SIZE)
-    size = _receptors(report, axes, window, width, lettering)
-    _lines(report, axes, window, width, lettering)
+    lettering = Lettering(window, width, name_size)
     _scale_bar(axes, window, width, report.study.units.length, lettering)
-    _names(report, axes, window, lettering, size / 2 + 1)
-    if contours:
-        contours.draw(axes, lettering)
+    _north_arrow(axes, window, width, lettering)
+    return lettering
 
 
-def _receptors(report: Report, axes: Axes, window: Window, width: float, lettering: Lettering) -> float:
-    """Draw them, and return the size of their marks."""
+def draw_receptors(
+    report: Report, axes: Axes, window: Window, width: float, lettering: Lettering, crowd: int = 0
+) -> float:
+    """Draw them, and return the size of their marks. `crowd` is how many the map shows, if others share it."""
     placed, ears = placed_ears(report.study)
     placed, ears = placed[window.holds(ears)], ears[window.holds(ears)]
-    size = float(np.clip(width * 6 / math.sqrt(len(placed) or 1), 3.0, 7.5))
+    size = float(np.clip(width * 6 / math.sqrt(crowd or len(placed) or 1), 3.0, 7.5))
     for rank, (mark, rows) in enumerate(by_mark(report, [report.result.receptors[at] for at in placed]).items()):
         axes.plot(*ears[rows, :2].T, label=mark.words, zorder=6 - rank / 10, **mark.style(size))
     lettering.keep_clear(ears, size / 2)
     return size
 
 
-def _lines(report: Report, axes: Axes, window: Window, width: float, lettering: Lettering) -> None:
+def draw_lines(
+    report: Report, axes: Axes, window: Window, width: float, lettering: Lettering, site: bool = True
+) -> None:
+    """The barriers, and with `site` the roads, terrain and zones, which the areas of a project share."""
     study, scale = report.study, window.scale(width)
 
     def line(pieces: Floats, words: str, **style: Any) -> None:
@@ -107,6 +146,10 @@ def _lines(report: Report, axes: Axes, window: Window, width: float, lettering: 
         line(wall, report.role_name, color="#555555", lw=3.0, dashes=(1.6, 0.8), zorder=4)
     line(unbuilt, "Line studied, no panel", color=WALL, lw=0.9, ls=":")
     line(standing, "Existing barrier", color=INK, lw=1.6)
+    if len(walls := np.vstack([wall, standing])):
+        lettering.keep_clear(np.linspace(walls[:, 0], walls[:, 1], max(2, 400 // len(walls))).reshape(-1, 3), 2.0)
+    if not site:
+        return
     line(pieces_of(each.points for each in study.terrain), "Terrain line", color=EARTH, lw=0.9, ls="-.")
     grounds, woods = (
         pieces_of((*each.points, each.points[0]) for each in zones) for zones in (study.ground_zones, study.tree_zones)
@@ -121,8 +164,6 @@ def _lines(report: Report, axes: Axes, window: Window, width: float, lettering: 
     roads = within(window.low, window.high, pieces_of(each.points for each in study.roadways))
     if len(roads):
         axes.plot([], [], color=_ROAD, lw=6, solid_capstyle="butt", label="Roadway")
-    if len(walls := np.vstack([wall, standing])):
-        lettering.keep_clear(np.linspace(walls[:, 0], walls[:, 1], max(2, 400 // len(walls))).reshape(-1, 3), 2.0)
 
 
 def _names(report: Report, axes: Axes, window: Window, lettering: Lettering, gap: float) -> None:
@@ -159,6 +200,17 @@ def _scale_bar(axes: Axes, window: Window, width: float, unit: str, lettering: L
     axes.plot([x, x, x + bar, x + bar], [y + 3 * point, y, y, y + 3 * point], color=INK, lw=1, zorder=8)
     axes.text(x + bar + 4 * point, y, f"{bar:,g} {unit}", size=_NAME_SIZE + 0.5, va="baseline", zorder=8)
     lettering.keep_clear(np.linspace((x, y + 2 * point), (x + bar + 36 * point, y + 2 * point), 30), 5)
+
+
+def _north_arrow(axes: Axes, window: Window, width: float, lettering: Lettering) -> None:
+    point = 1 / window.scale(width)
+    x, y = window.high - np.array([13, 34]) * point
+    across, up = np.array([[-8, 8, 8, -8], [-3, -3, 30, 30]]) * point
+    axes.fill(x + across, y + up, color="white", lw=0, alpha=0.85, zorder=7.5)
+    across, up = np.array([[0, 5, 0, -5], [17, 0, 4, 0]]) * point
+    axes.fill(x + across, y + up, color=INK, lw=0, zorder=8)
+    axes.text(x, y + 19 * point, "N", size=_NAME_SIZE + 1.5, weight="bold", ha="center", va="baseline", zorder=8)
+    lettering.keep_clear(np.linspace((x, y + 4 * point), (x, y + 24 * point), 3), 8)
 
 
 def _panels(barriers: Sequence[Barrier], built: bool) -> Floats:
@@ -250,12 +302,13 @@ class Contours:
     words: str
     caption: str
 
-    def draw(self, axes: Axes, lettering: Lettering) -> None:
+    def draw(self, axes: Axes, lettering: Lettering, shaded: bool = True) -> None:
         from matplotlib.colors import to_rgb
 
         edges = [-1000, *self.drawn, 1000]
         tints = np.linspace((1, 1, 1), to_rgb(_LOUDEST), len(edges) - 1) ** 0.8
-        axes.contourf(self.x, self.y, self.levels, edges, colors=tints, zorder=0.5)
+        if shaded:
+            axes.contourf(self.x, self.y, self.levels, edges, colors=tints, zorder=0.5)
         if crossed := [each for each in self.drawn if self.levels.min() < each < self.levels.max()]:
             lines = axes.contour(self.x, self.y, self.levels, crossed, colors=_LINE, linewidths=0.6, zorder=1)
             for level, loops in zip(crossed, lines.allsegs, strict=True):

@@ -1,0 +1,155 @@
+"""The subject of a noise study report: alternatives, their areas, and the analyst's own text."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from china2.core.knowledge import Knowledge
+from china2.core.messages import Messages
+from china2.judging.results import LeftOut, Validation
+from china2.judging.wording import all_homes
+from china2.report.content import Report, ReportOptions, checksums, input_files
+from china2.report.document.blocks import Block, Gap, Paragraph
+from china2.report.tables import Cell, ReportColumn, ReportTable, columns, table
+from china2.study.model import Study
+
+
+@dataclass(frozen=True)
+class Area:
+    """One area under one alternative. A plain study is one, with neither name."""
+
+    alternative: str
+    id: str
+    report: Report
+
+
+@dataclass(frozen=True)
+class FailedArea:
+    """An area that could not be analyzed. It is in no count."""
+
+    alternative: str
+    id: str
+    because: str
+
+
+@dataclass(frozen=True)
+class NoiseStudy:
+    name: str
+    areas: tuple[Area, ...]
+    """By alternative, and then by area. There is at least one."""
+    scenarios: tuple[tuple[str, Study], ...]
+    """The name and whole site of each case that was modeled: existing, no-build and build."""
+    failed: tuple[FailedArea, ...] = ()
+    text: Mapping[str, str] = field(default_factory=dict)
+    """What the analyst wrote, by the key of the gap that it fills."""
+    notes: tuple[str, ...] = ()
+    """Cautions about the project as a whole."""
+    checked: Mapping[str, Validation] | None = None
+    """The validations, where they are not the areas' own."""
+    left_out: list[LeftOut] = field(default_factory=list)
+    """The pictures that the chapters could not draw."""
+    drawn: bool = True
+    """False for a form that holds no pictures, so that none is prepared."""
+
+    @classmethod
+    def of(cls, report: Report, text: Mapping[str, str], drawn: bool = True) -> NoiseStudy:
+        return cls(report.name, (Area("", "", report),), (("", report.study),), text=text, drawn=drawn)
+
+    @property
+    def first(self) -> Report:
+        """For what every area shares: the policy, the units and the options."""
+        return self.areas[0].report
+
+    @property
+    def options(self) -> ReportOptions:
+        return self.first.options
+
+    @property
+    def knowledge(self) -> Knowledge:
+        return self.first.prepared.knowledge
+
+    @property
+    def words(self) -> Messages:
+        return Messages(self.knowledge, "noise_study.yaml")
+
+    @property
+    def is_project(self) -> bool:
+        return bool(self.areas[0].id)
+
+    @cached_property
+    def alternatives(self) -> dict[str, tuple[Area, ...]]:
+        names = dict.fromkeys(each.alternative for each in (*self.areas, *self.failed))
+        return {name: tuple(each for each in self.areas if each.alternative == name) for name in names}
+
+    @cached_property
+    def counted(self) -> str:
+        """What the counts are of: dwellings, or receptors where some stand for other land."""
+        return "dwellings" if all(all_homes(each.report.result.receptors) for each in self.areas) else "receptors"
+
+    def about(self, area: Area | FailedArea) -> tuple[tuple[str, str], ...]:
+        """The headers and names that tell an area from the others."""
+        alternative = (("Alternative", area.alternative),) if len(self.alternatives) > 1 else ()
+        return (*alternative, *((("Area", area.id),) if self.is_project else ()))
+
+    def label(self, area: Area | FailedArea) -> str:
+        """Such as "Area A, Alt 2"; empty for a plain study."""
+        named = area.id if area.id.lower().startswith(("area", "nsa", "cne")) else f"Area {area.id}"
+        return ", ".join(named if header == "Area" else name for header, name in reversed(self.about(area)))
+
+    def titled(self, title: str, area: Area) -> str:
+        return ": ".join(filter(None, (title, self.label(area))))
+
+    def by_area(
+        self,
+        title: str,
+        heads: Sequence[ReportColumn],
+        rows: Callable[[Report], Sequence[Sequence[Cell]]],
+        areas: Sequence[Area] | None = None,
+    ) -> ReportTable:
+        """One table of every area's rows, each led by its alternative and area where there are several."""
+        leading = columns("name", *(header for header, _ in self.about(self.areas[0])))
+        body = (
+            (*(name for _, name in self.about(area)), *row)
+            for area in (self.areas if areas is None else areas)
+            for row in rows(area.report)
+        )
+        return table(title, (*leading, *heads), body)
+
+    def from_every_area(self, lines: Callable[[Report], Sequence[str]]) -> list[str]:
+        """Each distinct sentence once, led by its areas' names unless it holds in all of them."""
+        found: dict[str, dict[str, None]] = {}
+        for area in self.areas:
+            for line in lines(area.report):
+                found.setdefault(line, {})[self.label(area)] = None
+        return [line if len(at) == len(self.areas) else f"{'; '.join(at)}: {line}" for line, at in found.items()]
+
+    def written(self, key: str) -> Iterator[Block]:
+        """The analyst's paragraphs for a gap, or else the gap."""
+        if text := self.text.get(key):
+            yield from (Paragraph(" ".join(line.split())) for line in text.splitlines() if line.strip())
+        else:
+            yield Gap(key, self.words("gap_mark", what=self.words(f"gaps.{key}"), key=key))
+
+    @cached_property
+    def validations(self) -> dict[str, Validation]:
+        """Each comparison with measurements, by the name of what was modeled for it."""
+        if self.checked is not None:
+            return dict(self.checked)
+        return {self.label(each): each.report.validation for each in self.areas if each.report.validation}
+
+    @property
+    def checksums(self) -> list[tuple[str, str]]:
+        sites = (*(site for _, site in self.scenarios), *(each.report.study for each in self.areas))
+        files = (*(file for site in sites for file in input_files(site, self.knowledge)), *self.options.files)
+        return checksums(dict.fromkeys(files))
+
+    @property
+    def screening(self) -> bool:
+        return any(each.report.result.screening for each in self.areas)
+
+    @property
+    def mark(self) -> str:
+        """Words for the foot of every page."""
+        return self.first.words("caution.screening_mark") if self.screening else ""

@@ -1,0 +1,57 @@
+"""The order of a noise study report's chapters. To add one, write a function and list it here."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+
+from china2.report.content import program
+from china2.report.document import abatement, appendices, background, impacts, residents, summary
+from china2.report.document.blocks import Document, Paragraph, Section
+from china2.report.document.construction import construction
+from china2.report.document.local_officials import local_officials
+from china2.report.document.noise_study import NoiseStudy
+
+Chapter = Callable[[NoiseStudy], Section]
+CHAPTERS: tuple[Chapter, ...] = (
+    summary.summary,
+    background.project,
+    background.policy,
+    background.land_uses,
+    background.method,
+    background.validation,
+    background.traffic,
+    impacts.impacts,
+    abatement.abatement,
+    residents.views,
+    summary.likelihood,
+    local_officials,
+    construction,
+    appendices.levels,
+    appendices.panels,
+    appendices.ballots,
+    appendices.findings,
+    appendices.inputs,
+)
+IN_A_WALL_REPORT: tuple[Chapter, ...] = (
+    *(summary.summary, background.policy, background.method, abatement.abatement),
+    *(appendices.levels, appendices.panels, appendices.findings, appendices.inputs),
+)
+"""What a plain study's page and workbook already say in their own layout. They add the other chapters."""
+
+
+def noise_study_report(study: NoiseStudy, chapters: Iterable[Chapter] = CHAPTERS) -> Document:
+    policy, first = study.first.study.policy, study.first
+    sections = tuple(made for chapter in chapters if (made := chapter(study)).blocks)
+    dated = f"{policy.title or policy.name} ({policy.date})" if policy.date else policy.title or policy.name
+    cover = (
+        Paragraph(study.words("cover.policy", policy=dated)),
+        *study.written("prepared_by"),
+        *([Paragraph(first.words("caution.screening"), "caution")] if study.screening else []),
+        Paragraph(study.words("cover.program", program=program()), "note"),
+    )
+    return Document(study.name, first.words("title"), sections, cover, study.mark)
+
+
+def further_chapters(study: NoiseStudy) -> Document:
+    """The chapters that a plain study's page and workbook add to their own."""
+    return noise_study_report(study, (each for each in CHAPTERS if each not in IN_A_WALL_REPORT))

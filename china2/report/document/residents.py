@@ -1,0 +1,181 @@
+"""What concerns the residents: their views, the list of who gets a ballot, and the one-page sheet."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+from math import fsum
+
+from china2.core.errors import InputError
+from china2.core.phrases import figure, in_runs, listed, plural
+from china2.judging.results import ReceptorResult, counted
+from china2.judging.wording import all_homes
+from china2.report.content import Report
+from china2.report.document.blocks import Block, Document, FigureBlock, Paragraph, Section, TableBlock, bullets, section
+from china2.report.document.noise_study import Area, NoiseStudy
+from china2.report.levels import half_up, printed_levels
+from china2.report.pictures.picture import Picture
+from china2.report.pictures.plan import plan_pictures
+from china2.report.tables import YES_NO, Cell, columns
+from china2.study.model import Receptor
+from china2.study.policy import Vote
+from china2.study.policy_terms import describe_terms
+
+
+def polled(study: NoiseStudy) -> list[Area]:
+    """The areas whose wall goes to a vote: it is recommended, or fails only the vote."""
+    return [each for each in study.areas if each.report.role == "recommended" or each.report.failed_tests == ("vote",)]
+
+
+def _voters(report: Report) -> list[tuple[Receptor, ReceptorResult]]:
+    pairs = zip(report.study.receptors, report.result.receptors, strict=True)
+    return [(given, each) for given, each in pairs if each.benefited and each.dwellings]
+
+
+def views(study: NoiseStudy) -> Section:
+    words, areas = study.words, polled(study)
+    if not areas:
+        return section(words("views.title"), [words("views.about"), words("views.no_wall")])
+    rule = next(term.words for term in describe_terms(study.first.study.policy) if term.key == "vote")
+    heads = (
+        *columns("figure", f"Benefited {study.counted}", "Ballots for", "Ballots against"),
+        *columns("prose", "Outcome"),
+    )
+
+    def row(report: Report) -> list[tuple[Cell, ...]]:
+        voters = {each.id for _, each in _voters(report)}
+        cast = [each for each in report.study.ballots if each.receptor in voters]
+        sides = (
+            fsum(each.count for each in cast if each.in_favour is side) if cast else None for side in (True, False)
+        )
+        outcome = " ".join(each.message for each in report.result.tests if each.name == "vote")
+        return [(report.result.counts.benefited, *sides, outcome if cast and outcome else words("views.not_polled"))]
+
+    blocks = (
+        words("views.about"),
+        words("views.rule", rule=rule),
+        TableBlock(study.by_area("Votes", heads, row, areas), words("views.table")),
+        *study.written("outreach"),
+    )
+    return section(words("views.title"), blocks)
+
+
+def ballot_list(study: NoiseStudy) -> Iterator[Block | str]:
+    """Who gets a ballot, and its weight. It does not show how anybody voted."""
+    words, areas = study.words, polled(study)
+    if not areas:
+        return
+    heads = (
+        *columns("name", "Receptor", "Address"),
+        *columns("word", "Category"),
+        *columns("figure", "Floor", study.counted.capitalize()),
+        *columns("word", "First row", "Impacted"),
+        *columns("level", "Reduction (dB)"),
+        *columns("figure", "Owner's weight", "Tenant's weight", "Ballots returned"),
+    )
+
+    def rows(report: Report) -> list[tuple[Cell, ...]]:
+        policy, returned = report.study.policy, defaultdict[str, float](float)
+        for ballot in report.study.ballots:
+            returned[ballot.receptor] += ballot.count
+        return [
+            (
+                *(
+                    each.id,
+                    getattr(given, "address", None) or words("ballots.no_address"),
+                    each.category,
+                    given.floor,
+                    each.dwellings,
+                ),
+                *(YES_NO[each.first_row], YES_NO[each.impacted], printed_levels(each, policy).reduction),
+                *_weights(policy.vote, each),
+                returned[each.id] if report.study.ballots else None,
+            )
+            for given, each in _voters(report)
+        ]
+
+    yield words("ballots.about")
+    if lacking := dict.fromkeys(
+        given.id for each in areas for given, _ in _voters(each.report) if not getattr(given, "address", None)
+    ):
+        yield Paragraph(words("ballots.lacking", receptors=listed(in_runs(lacking))), "caution")
+    yield TableBlock(study.by_area("Ballot list", heads, rows, areas), words("ballots.table"))
+
+
+def _weights(vote: Vote | None, home: ReceptorResult) -> tuple[Cell, Cell]:
+    """The weight of an owner's ballot and of a tenant's, where the policy weighs them and the row is known."""
+    rows = (True, False) if home.first_row is None else (home.first_row,)
+    if not (vote and vote.weights) or len(found := {vote.dwelling_weight(home.impacted, each) for each in rows}) > 1:
+        return None, None
+    return vote.weights.get("owner", 1.0) * min(found), vote.weights.get("tenant", 1.0) * min(found)
+
+
+def ballot_document(study: NoiseStudy) -> Document:
+    made = section(study.words("ballots.title"), ballot_list(study))
+    if not made.blocks:
+        remedy = "Write the noise study report to see why."
+        raise InputError(
+            "no barrier is recommended, so nobody gets a ballot", file=study.first.study.file, remedy=remedy
+        )
+    failed = (
+        Paragraph(study.words("summary.failed", area=study.label(each), because=each.because), "caution")
+        for each in study.failed
+    )
+    return Document(study.name, made.title, (replace(made, blocks=(*failed, *made.blocks)),), mark=study.mark)
+
+
+def resident_sheets(study: NoiseStudy) -> Document:
+    """One page for each area, in everyday words."""
+    sheets = (
+        section(study.titled(study.words("sheet.title"), each), _sheet(study, each), study.about(each))
+        for each in study.areas
+    )
+    return Document(study.name, study.words("sheet.kind"), tuple(sheets), mark=study.mark)
+
+
+def _sheet(study: NoiseStudy, area: Area) -> Iterator[Block | str]:
+    report, words = area.report, study.words
+    outcome = "recommended" if report.role == "recommended" else report.result.verdict
+    outcome = outcome if outcome in words["sheet.headline"] else "rejected"
+    yield Paragraph(words(f"sheet.headline.{outcome}"), "headline")
+    yield bullets(_facts(study, report))
+    if study.drawn and (plans := [each for each in plan_pictures(report) if isinstance(each, Picture)]):
+        yield FigureBlock.of(replace(plans[-1], caption=words("sheet.map")))
+    yield words("sheet.decibels")
+    if outcome == "recommended":
+        voted = any(each.name == "vote" and each.passed for each in report.result.tests) and report.study.ballots
+        yield words("sheet.next.voted" if voted else "sheet.next.vote", decibels=report.study.policy.benefit)
+    yield words("sheet.screening" if report.result.screening else "sheet.estimates")
+    yield from study.written("contact")
+
+
+def _facts(study: NoiseStudy, report: Report) -> Iterator[str]:
+    words, result, unit = study.words, report.result, report.study.units.length
+    homes = counted(result.receptors)
+
+    def span(values: list[float | None]) -> str:
+        known = [half_up(each, 0) for each in values if each is not None]
+        return " to ".join(dict.fromkeys(map(figure, (min(known), max(known))))) if known else ""
+
+    def so_many(count: float) -> str:
+        one, many = words["sheet.homes" if all_homes(result.receptors) else "sheet.places"]
+        return f"{figure(count)} {plural(count, one, many)}"
+
+    for key in ("existing", "no_build", "build"):
+        if levels := span([getattr(each, key) for each in homes]):
+            yield words(f"sheet.{key}", levels=levels)
+    if result.counts.impacted:
+        yield words("sheet.impacted", count=so_many(result.counts.impacted))
+    if report.role == "recommended":
+        if heights := [height for each in result.barriers for height in each.heights if height]:
+            length = figure(half_up(fsum(each.length for each in result.barriers), 0))
+            yield words(
+                "sheet.size",
+                length=f"{length} {unit}",
+                heights=f"{' to '.join(dict.fromkeys(map(figure, (min(heights), max(heights)))))} {unit}",
+            )
+        reductions = span([each.reduction for each in homes if each.benefited])
+        yield words("sheet.benefit", count=so_many(result.counts.benefited), reductions=reductions)
+    elif result.verdict not in ("no_impact", "undecided"):
+        yield from (words(f"sheet.fails.{each}") for each in report.failed_tests if each in words["sheet.fails"])

@@ -1,0 +1,188 @@
+"""The report's conclusions: the summary at its front, and the statement of likelihood."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from math import fsum
+
+from china2.core.phrases import dollars, figure, in_runs, listed, plural
+from china2.judging.results import REJECTED, ReceptorResult, counted, dwellings
+from china2.report import tables
+from china2.report.content import Report, typeset
+from china2.report.document.blocks import Block, Paragraph, Section, TableBlock, bullets, section
+from china2.report.document.noise_study import Area, NoiseStudy
+from china2.report.tables import Cell, columns, table
+
+
+def summary(study: NoiseStudy) -> Section:
+    return section(study.words("summary.title"), _summary(study))
+
+
+def _summary(study: NoiseStudy) -> Iterator[Block | str]:
+    words, noun = study.words, study.counted
+    if study.is_project:
+        yield from (_outcome(study, name, areas) for name, areas in study.alternatives.items())
+    else:
+        yield Paragraph(study.first.headline, "headline")
+        yield typeset(study.first.result.summary)
+    for each in study.failed:
+        yield Paragraph(words("summary.failed", area=study.label(each), because=each.because), "caution")
+    if len(study.alternatives) > 1:
+        yield TableBlock(_alternatives_table(study), words("summary.alternatives"), words("summary.totals_note"))
+    heads = (
+        *columns("figure", f"Impacted {noun}", f"Benefited {noun}"),
+        *columns("dollars", "Cost", "Cost per benefited"),
+        *columns("prose", "Conclusion"),
+    )
+
+    def row(report: Report) -> list[tuple[Cell, ...]]:
+        counts, built = report.result.counts, report.role == "recommended"
+        cost = report.outlay.cost if built else None
+        each = cost / counts.benefited if cost and counts.benefited else None
+        return [(counts.impacted, counts.benefited if built else None, cost, each, report.headline)]
+
+    yield TableBlock(study.by_area("Summary by area", heads, row), words("summary.areas"), words("summary.totals_note"))
+    cautions = study.from_every_area(lambda report: [each for each in report.cautions if each != report.role_caution])
+    if cautions or study.notes:
+        yield section(words("summary.cautions"), [bullets(map(typeset, (*study.notes, *cautions)))])
+
+
+def _outcome(study: NoiseStudy, name: str, areas: Sequence[Area]) -> str:
+    """An alternative in a few sentences."""
+    words, walls = study.words, _likely(areas)
+    impacted = fsum(each.report.result.counts.impacted for each in areas)
+    hit = sum(bool(each.report.result.counts.impacted) for each in areas)
+    lead = words("summary.under", alternative=name) if len(study.alternatives) > 1 else words("summary.with_project")
+    among = f"{hit} of the {len(areas)} areas" if len(areas) > 1 else study.label(areas[0]) if areas else ""
+    said = [
+        words(
+            f"summary.{'impacts' if impacted else 'no_impacts'}",
+            lead=lead,
+            count=_so_many(study, impacted),
+            among=among,
+        )
+    ]
+    if walls:
+        benefited = _so_many(study, fsum(each.report.result.counts.benefited for each in walls))
+        cost = _cost(walls)
+        said.append(
+            words(
+                "summary.walls",
+                areas=f"{plural(len(walls), 'area')} {listed(each.id for each in walls)}",
+                count=benefited,
+            )
+        )
+        said.append("" if cost is None else words("summary.cost", cost=dollars(cost)))
+    elif impacted:
+        said.append(words("summary.no_walls"))
+    if undecided := [each.id for each in areas if each.report.result.verdict == "undecided"]:
+        said.append(words("summary.undecided", areas=f"{plural(len(undecided), 'area')} {listed(undecided)}"))
+    return " ".join(filter(None, said)) if areas else ""
+
+
+def _alternatives_table(study: NoiseStudy) -> tables.ReportTable:
+    noun, units = study.counted, study.first.study.units
+    heads = (
+        *columns("name", "Alternative"),
+        *columns("figure", f"Impacted {noun}", "Areas with a barrier", f"Length ({units.length})", f"Benefited {noun}"),
+        *columns("figure", "Impacts unabated"),
+        *columns("dollars", "Cost"),
+        *columns("figure", "Areas with no verdict"),
+    )
+
+    def row(name: str, areas: Sequence[Area]) -> tuple[Cell, ...]:
+        walls = [each.report.result for each in _likely(areas)]
+        undecided = sum(each.report.result.verdict == "undecided" for each in areas)
+        return (
+            *(name, fsum(each.report.result.counts.impacted for each in areas), len(walls)),
+            fsum(barrier.length for each in walls for barrier in each.barriers),
+            fsum(each.counts.benefited for each in walls),
+            *(fsum(dwellings(_unabated(each.report)) for each in areas), _cost(_likely(areas))),
+            undecided + sum(each.alternative == name for each in study.failed) or None,
+        )
+
+    return table("Alternatives", heads, (row(*each) for each in study.alternatives.items()))
+
+
+def likelihood(study: NoiseStudy) -> Section:
+    """The statement that 23 CFR 772.13(g)(3) asks for."""
+    return section(study.words("likelihood.title"), _likelihood(study))
+
+
+def _likelihood(study: NoiseStudy) -> Iterator[Block | str]:
+    words, walls, units = study.words, _likely(study.areas), study.first.study.units
+    undecided = [each for each in study.areas if each.report.result.verdict == "undecided"]
+    unabated = [each for each in study.areas if _unabated(each.report)]
+    if walls:
+        yield words("likelihood.likely")
+        yield words("likelihood.one_alternative") * (len(study.alternatives) > 1)
+        heads = (
+            *columns("name", "Barriers", "Stations"),
+            *columns("figure", f"Length ({units.length})"),
+            *columns("word", f"Height ({units.length})"),
+            *columns("dollars", "Cost"),
+            *columns("figure", f"Benefited {study.counted}"),
+        )
+        yield TableBlock(study.by_area("Likely barriers", heads, _wall_row, walls), words("likelihood.walls"))
+    elif unabated or undecided or study.failed:
+        yield words("likelihood.none")
+    else:
+        yield words("likelihood.no_impacts")
+    if unabated:
+        yield words("likelihood.unabated")
+        heads = (*columns("figure", f"Impacted {study.counted}"), *columns("prose", "At receptors", "Why"))
+        rows = study.by_area("Unabated impacts", heads, lambda report: _unabated_row(study, report), unabated)
+        yield TableBlock(rows, words("likelihood.unabated_table"))
+    if undecided or study.failed:
+        yield words("likelihood.open")
+        reasons = [(study.label(each), each.report.result.summary) for each in undecided]
+        reasons += [(study.label(each), each.because) for each in study.failed]
+        yield bullets(typeset(": ".join(filter(None, each))) for each in reasons)
+    yield words("likelihood.final")
+    yield from study.written("commitment")
+
+
+def _wall_row(report: Report) -> list[tuple[Cell, ...]]:
+    built = [each for each in report.result.barriers if each.area]
+    heights = [height for each in built for height in each.heights if height]
+    span = " to ".join(dict.fromkeys(map(figure, (min(heights), max(heights))))) if heights else None
+    stations = "; ".join(tables.built_stations(report).values())
+    names = listed((each.id for each in built), None) or "As given"
+    length = fsum(each.length for each in built) or None
+    return [(names, stations or None, length, span, report.outlay.cost, report.result.counts.benefited)]
+
+
+def _unabated_row(study: NoiseStudy, report: Report) -> list[tuple[Cell, ...]]:
+    left, words = _unabated(report), study.words
+    if report.role == "recommended":
+        why = words("likelihood.why.too_little", decibels=report.study.policy.benefit)
+    elif report.result.verdict == "undecided":
+        why = words("likelihood.why.undecided")
+    elif (
+        report.result.verdict in REJECTED
+        and report.result.proof.status != "impossible"
+        and report.failed_tests != ("vote",)
+    ):
+        why = f"{report.headline}. {words('likelihood.why.unproven')}"
+    else:
+        why = f"{report.headline}."
+    return [(dwellings(left), ", ".join(in_runs(each.id for each in left)), why)]
+
+
+def _likely(areas: Sequence[Area]) -> list[Area]:
+    return [each for each in areas if each.report.role == "recommended"]
+
+
+def _unabated(report: Report) -> list[ReceptorResult]:
+    """The impacted receptors that no recommended wall is known to benefit."""
+    built = report.role == "recommended"
+    return [each for each in counted(report.result.receptors) if each.impacted and not (built and each.benefited)]
+
+
+def _cost(walls: Sequence[Area]) -> float | None:
+    costs = [each.report.outlay.cost for each in walls]
+    return None if None in costs else fsum(filter(None, costs))
+
+
+def _so_many(study: NoiseStudy, count: float) -> str:
+    return f"{figure(count)} {plural(count, study.counted.removesuffix('s'))}"

@@ -1,0 +1,240 @@
+# The words of the noise study report, the sheet for residents and the ballot list. A noise_study.yaml in a --knowledge
+# folder replaces the entries that it holds. Words in braces are filled in. Verdicts and cautions are in report.yaml.
+# Source: 23 CFR 772 (2010), in our own words; each chapter names its section.
+
+# What only the analyst can write. Each key is also a key of the file given to --text.
+gap_mark: "[Analyst to write ({key}): {what}]"
+gaps:
+  prepared_by: the agency, the project number, the date, and who prepared and who approves this report.
+  project: where the project is, its limits, what will be built, each alternative, and the design year.
+  type_one: the part of that definition which this project meets.
+  land_uses: each area's homes and places of frequent outdoor use, and any undeveloped land that has a building permit.
+  measurements: the dates, times, weather, meter and calibration of the field measurements, or why there are none.
+  traffic: the source of the traffic figures, their years, and how the loudest hour was chosen.
+  engineering: whether each barrier can be built, given safety, drainage, utilities, access and maintenance.
+  other_measures: which of these were considered, and what came of each.
+  outreach: how and when the owners and residents were asked, or will be, and what they said.
+  commitment: the agency's approval of this statement, with the name and title of the official, and the date.
+  undeveloped_land: where the undeveloped land is, and when and to whom this information is sent.
+  construction: the places that construction may disturb, any local limits, and the measures that the contract will require.
+  contact: whom to call or write to, and by when.
+
+cover:
+  policy: "Noise policy: {policy}"
+  program: Computed with {program}.
+
+summary:
+  title: Summary
+  under: Under {alternative}
+  with_project: With the project built
+  impacts: "{lead}, traffic noise impacts {count} in {among}."
+  no_impacts: "{lead}, no impact was found."
+  walls: Barriers are recommended in {areas}, and benefit {count}.
+  cost: Their estimated cost is {cost}.
+  no_walls: No barrier is recommended.
+  undecided: No verdict could be reached in {areas}.
+  failed: "{area} could not be analyzed, and is in none of this report's counts. {because}"
+  alternatives: The alternatives side by side
+  areas: Impacts and conclusions
+  totals_note: Benefits and costs count recommended barriers only.
+  cautions: Before relying on this report
+
+project:
+  title: The project
+  cases: "These cases were analyzed: {cases}."
+  type_one: >-
+    A noise study is required for a Type I project (23 CFR 772.5 and 772.7). Type I covers, among other work, a highway
+    on a new location, a substantial change in a highway's horizontal or vertical alignment, and added through lanes,
+    auxiliary lanes or interchange ramps.
+
+policy:
+  title: Policy and criteria
+  about: "This study follows 23 CFR 772 and this noise policy: {policy} (date: {date})."
+  source: "The policy's values come from: {source}."
+  criteria: Noise abatement criteria
+  criteria_note: Criteria are hourly levels, Leq(h). They define an impact, and are not goals for a barrier's design.
+  terms: The policy's provisions
+  terms_note: An unconfirmed value has not been checked against a published source. An assumed one is the typical policy's.
+
+categories:   # after table 1 of 23 CFR 772
+  A: Land where quiet is of extraordinary importance, and essential to its purpose
+  B: Homes
+  C: Parks, playgrounds, trails, sports areas, schools, hospitals, libraries, places of worship and the like
+  D: The insides of schools, hospitals, libraries, places of worship, auditoriums, studios and the like
+  E: Hotels, offices, restaurants, and other developed land that is in no other category
+  F: Farms, industry, retail, warehouses, utilities, airports and the like
+  G: Undeveloped land with no building permit
+
+land:
+  title: Land uses
+  areas: >-
+    The corridor is divided into noise study areas. Every road is heard in every area, and each area's barriers are
+    designed and judged on its own receptors alone.
+  one_area: The site is one noise study area. Its barriers are judged together.
+  table: Land uses by activity category
+
+method:
+  title: Method
+  glossary: Terms used in this report
+  limits: Limits of the analysis
+
+validation:
+  title: Measurements and validation
+  about: >-
+    A model is validated by comparing measured levels with those that it predicts for the traffic at the time of the
+    measurement (23 CFR 772.11(d)(2)).
+  valid: Every site agrees within {tolerance:g} dB. Predicted minus measured is {mean} dB on average.
+  invalid: >-
+    The model is not validated. It differs from the measurement by more than {tolerance:g} dB at {sites}. Predicted minus
+    measured is {mean} dB on average.
+  none: The study holds no measurements, so its levels have not been validated here.
+  table: Measured and predicted levels
+
+traffic:
+  title: Traffic
+  about: The tables give the hourly volume and the speed of each class of vehicle, as they were modeled.
+  none: The study holds no traffic. Its levels were computed elsewhere.
+  table: Hourly traffic
+
+impacts:
+  title: Noise levels and impacts
+  about: >-
+    A receptor is impacted when its build level {start}, or is {increase:g} dB or more above its existing level
+    (23 CFR 772.5 and 772.11). The no-build level is that of the design year without the project. It is given for
+    comparison, and decides nothing.
+  approach: comes within {approach:g} dB of its category's criterion or exceeds it
+  at_criterion: reaches its category's criterion
+  table: Levels and impacts by activity category
+  note: Levels are outdoors, with no proposed barrier, from the quietest receptor to the loudest. Counts are of {noun}.
+  totals: Impacted {noun} by alternative and category
+  no_existing: No existing level is given for {where}, so a substantial increase cannot be ruled out there.
+  no_no_build: No no-build level is given for {where}.
+
+abatement:
+  title: Noise abatement
+  about: >-
+    Abatement is considered wherever there is an impact (23 CFR 772.13). A barrier is recommended only if it is feasible,
+    meaning that it cuts the noise enough, and reasonable, meaning that it meets the design goal at an allowed cost and
+    is wanted by those whom it benefits.
+  one_area: The barrier analysis
+  sited: The study gave no line for a barrier. The line that was drawn for it lies {place}.
+  place: In the study's coordinates (x; y), {runs}.
+  runs: "{barrier} runs from {start} to {end}"
+  figures: Benefits and cost
+  barriers: Barrier dimensions
+  tests: Feasibility and reasonableness
+  uniform: Uniform heights
+  uniform_note: >-
+    Each row builds the whole line at one height, and a panel with a limit of its own keeps to it. The row in bold, if
+    there is one, is the barrier described above.
+  engineering: Engineering feasibility
+  not_assessed: This analysis judges feasibility by acoustics and height alone.
+  others: Other measures
+  other_measures: >-
+    Besides barriers, federal funds may pay for traffic management, changes of alignment, buffer land, and insulating
+    category D buildings (23 CFR 772.15(c)).
+
+views:
+  title: Views of owners and residents
+  about: >-
+    The views of the owners and residents who would benefit are part of whether a barrier is reasonable
+    (23 CFR 772.13(d)(2)(i)).
+  rule: "The policy's rule for the vote is: {rule}."
+  no_wall: No barrier is recommended, so there is no vote.
+  not_polled: No ballots have been counted.
+  table: Votes
+
+likelihood:
+  title: Statement of likelihood
+  likely: >-
+    On the studies made so far, the barriers in the table below are feasible and reasonable, and are likely to be built
+    (23 CFR 772.13(g)(3)). Their places, sizes and costs are preliminary.
+  one_alternative: Only the barriers of the alternative that is selected would be built.
+  walls: Barriers likely to be built
+  none: >-
+    The studies made so far have not shown any barrier to be both feasible and reasonable, so none is listed as likely to
+    be built (23 CFR 772.13(g)(3)).
+  no_impacts: No impact was found, so no abatement is called for and no barrier is likely to be built.
+  unabated: The impacts in the next table are left without abatement.
+  unabated_table: Impacts left unabated
+  why:
+    too_little: The recommended barrier is not shown to give them the {decibels:g} dB that counts as a benefit.
+    undecided: No verdict could be reached.
+    unproven: It has not been proven that no other barrier would pass.
+  open: "No statement can yet be made where the analysis reached no verdict:"
+  final: >-
+    These findings may change if the project's design does. The final decision on each barrier is made when the final
+    design is complete and the public has been heard.
+
+officials:
+  title: Information for local officials
+  about: >-
+    Local officials can prevent new impacts by keeping noise-sensitive uses back from the highway (23 CFR 772.17).
+    Development that is permitted after the project's date of public knowledge is not eligible for federally funded
+    abatement as part of this project.
+
+construction:
+  title: Construction noise
+  about: >-
+    The agency must identify the land uses that construction noise may affect, decide what measures are needed, and put
+    those in the plans and specifications (23 CFR 772.19).
+
+appendix:
+  levels: Levels at every receptor
+  levels_table: Levels
+  levels_note: >-
+    Levels are outdoors, except in a column headed Indoors, which category D is judged on. A dash is a value that is not
+    known or does not apply. A level has more decimals where rounding would carry it over a threshold.
+  panels: Panel schedules
+  panels_table: Panels
+  panels_note: Panels that are not built are left out. Tops are elevations. Lump sums are in no panel's cost.
+  findings: Findings and notes
+  found: Findings
+  unchecked: Checks that could not be made
+  notes: Notes on the study's files
+  inputs: Inputs
+  inputs_table: Files that were read
+
+ballots:
+  title: Who gets a ballot
+  about: >-
+    The owners and residents of each benefited receptor get a ballot, whether or not it is impacted. A weight is that of
+    one ballot for one dwelling; it is left blank where it depends on a row that the study does not give.
+  table: Ballot list
+  no_address: "[address needed]"
+  lacking: The study gives no address for {receptors}. Add an address to each before the ballots are mailed.
+
+sheet:
+  kind: Information for residents
+  title: Traffic noise where you live
+  headline:
+    recommended: A noise barrier is proposed here
+    no_impact: Traffic noise here does not call for a barrier
+    undecided: The study has not reached a decision on a noise barrier here
+    rejected: A noise barrier is not proposed here
+  homes: [home, homes]
+  places: [home or its equivalent, "homes or their equivalents, such as parks and schools"]
+  existing: Today, the loudest hour of traffic is {levels} decibels outdoors, depending on where you are.
+  no_build: In the future without the project, it would be {levels} decibels.
+  build: In the future with the project and no new barrier, the loudest hour would be {levels} decibels outdoors.
+  impacted: That is loud enough, or a large enough increase, for a barrier to be considered for {count}.
+  size: The barrier would be about {length} long and {heights} high.
+  benefit: It would lower the noise by {reductions} decibels at {count}.
+  fails:
+    feasibility: The barrier that was studied would not lower the noise enough for enough of the people affected.
+    design_goal: The barrier that was studied would not reach the larger noise reduction that the agency's policy requires.
+    cost: The barrier that was studied would cost more, for the number of homes that it helps, than the policy allows.
+    height: The barrier that was studied is outside the heights that the policy allows.
+    vote: The barrier did not get the support that it needed from the owners and residents who would benefit.
+  map: Each mark is a place where the noise was predicted. "Impacted" means that the noise there calls for considering a barrier.
+  # Source: FHWA, Highway Traffic Noise: Analysis and Abatement Guidance (2011), on how changes in level are heard.
+  decibels: >-
+    Most people barely notice a change of 3 decibels, and clearly notice one of 5. A drop of 10 sounds about half as loud.
+    A barrier lowers traffic noise, but you would still hear the road.
+  next:
+    vote: >-
+      If the barrier would lower the noise at your home by {decibels:g} decibels or more, you get a say in whether it is
+      built. The final decision comes after that vote, when the project's design is complete.
+    voted: The owners and residents who would benefit have been asked. The final decision comes when the design is complete.
+  estimates: These figures are predictions, and may change with the design.
+  screening: These figures are early estimates from a screening model, and may change.
