@@ -1,6 +1,7 @@
 """The public names. `__init__.py` reads this list, and loads each on first use."""
 
 from .api import advise as advise
+from .api import as_project as as_project
 from .api import audit as audit
 from .api import audit_batch as audit_batch
 from .api import classify as classify
@@ -10,13 +11,16 @@ from .api import design as design
 from .api import frontier as frontier
 from .api import limit_costs as limit_costs
 from .api import load_example as load_example
+from .api import load_project as load_project
 from .api import load_study as load_study
+from .api import narrow as narrow
 from .api import predict as predict
 from .api import prepare as prepare
 from .api import sensitivity as sensitivity
 from .api import uniform_heights as uniform_heights
 from .api import waive as waive
 from .api import why as why
+from .api import with_areas as with_areas
 from .api import with_spectra as with_spectra
 from .auditing.batch import Batch as Batch
 from .auditing.results import Audit as Audit
@@ -48,9 +52,11 @@ from .methods.field.validate.method import field_validate as field_validate
 from .methods.haul.method import HaulResult as HaulResult
 from .methods.haul.method import haul as haul
 from .prepared import PreparedStudy as PreparedStudy
+from .projects.results import ProjectResult as ProjectResult
 from .report.content import ReportOptions as ReportOptions
 from .report.writing import WrittenReport as WrittenReport
 from .report.writing import make_report as make_report
 from .study.model import Study as Study
 from .study.policy import Policy as Policy
+from .study.project import Project as Project
 from .study.wall_limits import Wishes as Wishes

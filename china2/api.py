@@ -10,7 +10,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar, cast, overload
 
 from china2.core.errors import InputError, WriteError, suggest
 from china2.core.files import check_room, protect_inputs
@@ -31,6 +31,7 @@ from china2.methods.registry import example_files as example_files
 from china2.methods.registry import table_examples as table_examples
 from china2.study.model import Study
 from china2.study.policy import Policy
+from china2.study.project import Project
 from china2.study.wall_limits import Wishes
 from china2.study.wishes import STUDY_AIM, wishes_in_force
 
@@ -43,6 +44,8 @@ if TYPE_CHECKING:
     from china2.judging.analysis import Analysis
     from china2.judging.wall_cost import WallCost
     from china2.prepared import PreparedStudy
+    from china2.projects.results import ProjectResult
+    from china2.projects.running import ProjectRun
 
 PolicyChoice = str | Path | Mapping[str, Any] | Policy
 _Judged = TypeVar("_Judged", bound=Result)
@@ -85,6 +88,34 @@ def load_study(
     return with_settings(study, model=model)
 
 
+def load_project(*files: str | PathLike[str], **options: Any) -> Project:
+    """Read a project, with the options of `load_study`. A plain study is a project of one area and one alternative."""
+    return as_project(load_study(*files, **options))
+
+
+def as_project(study: Study) -> Project:
+    """The areas and scenarios that a study names, each scenario as a study of the whole corridor."""
+    from china2.projects.corridor import project_of
+
+    return project_of(study)
+
+
+def with_areas(study: Study, areas: str | PathLike[str], *, knowledge: Knowledge = BUILT_IN) -> Study:
+    """The study divided into areas: by the polygons of a GIS file or, with "auto", by the rules from its plan."""
+    from china2.formats.project_reader import with_chosen_areas
+
+    return with_chosen_areas(study, str(areas), knowledge)
+
+
+def narrow(
+    project: Project, *, areas: Iterable[str] = (), scenarios: Iterable[str] = (), knowledge: Knowledge = BUILT_IN
+) -> Study:
+    """Some areas of one scenario, with the existing and no-build levels in its receptors. One area is a plain study."""
+    from china2.projects.writing import narrowed
+
+    return narrowed(project, areas, scenarios, knowledge)
+
+
 def with_settings(study: Study, *, model: str | None = None, margin: float | None = None) -> Study:
     """The study with another acoustic model or design margin. None keeps its own."""
     from china2.formats.native import study_reader
@@ -96,16 +127,16 @@ def study_from_data(
     data: Any, *, policy: PolicyChoice | None = None, model: str | None = None, knowledge: Knowledge = BUILT_IN
 ) -> Study:
     """The study that a mapping describes, with the keys of a study file."""
-    from china2.formats.native import study_reader
+    from china2.formats.project_reader import project_from_data
 
-    return with_settings(study_reader.study_from_data(data, policy=policy, knowledge=knowledge), model=model)
+    return with_settings(project_from_data(data, policy=policy, knowledge=knowledge), model=model)
 
 
 def load_example(
     name: str, *, policy: PolicyChoice | None = None, model: str | None = None, knowledge: Knowledge = BUILT_IN
 ) -> Study:
     """Read one of the studies that `china2 examples` lists."""
-    from china2.formats.native import study_reader
+    from china2.formats.project_reader import project_from_data
     from china2.parsing.yaml_reader import read_knowledge
 
     examples = knowledge.files("examples")
@@ -113,7 +144,7 @@ def load_example(
     if path is None:
         raise InputError(f'There is no example called "{name}"', remedy=suggest(name, examples))
     data = read_knowledge(knowledge, f"examples/{path.name}").data
-    return with_settings(study_reader.study_from_data(data, file=path, policy=policy, knowledge=knowledge), model=model)
+    return with_settings(project_from_data(data, file=path, policy=policy, knowledge=knowledge), model=model)
 
 
 def classify(
@@ -173,15 +204,39 @@ def prepare(
     return PreparedStudy.of(study, reuse, progress, knowledge)
 
 
-def predict(
-    study: Study, *, waivers: Waivers = (), progress: Progress | None = None, knowledge: Knowledge = BUILT_IN
-) -> Result:
-    """The levels and impacts of a study, and the verdict on the wall that it gives, if it gives one."""
-    return _analysis(study, knowledge, progress, waivers).review()
+@overload
+def predict(study: Project, **options: Any) -> ProjectResult: ...
+@overload
+def predict(study: Study, **options: Any) -> Result: ...
+def predict(  # type: ignore[misc]
+    study: Study | Project,
+    *,
+    waivers: Waivers = (),
+    progress: Progress | None = None,
+    knowledge: Knowledge = BUILT_IN,
+    areas: Iterable[str] = (),
+    scenarios: Iterable[str] = (),
+    jobs: int | None = None,
+) -> Result | ProjectResult:
+    """The levels and impacts of a study, and the verdict on the wall that it gives, if it gives one.
+
+    A project, or a study that `is_project`, gives a `ProjectResult`, here and in `design` and `audit`. `areas` and
+    `scenarios` narrow it, and `jobs` areas run at a time: by default, one per core.
+    """
+    if project := _project(study, waivers, knowledge, areas or scenarios):
+        from china2.projects import review_jobs
+
+        workers = jobs or review_jobs.workers_for(project)
+        return review_jobs.predict(_run(project, areas, scenarios, workers, progress, knowledge))
+    return _analysis(cast(Study, study), knowledge, progress, waivers).review()
 
 
-def design(
-    study: Study | PreparedStudy,
+@overload
+def design(study: Project, **options: Any) -> ProjectResult: ...
+@overload
+def design(study: Study | PreparedStudy, **options: Any) -> Design: ...
+def design(  # type: ignore[misc]
+    study: Study | PreparedStudy | Project,
     *,
     aim: Aim = STUDY_AIM,
     method: Method = "exact",
@@ -194,7 +249,12 @@ def design(
     waivers: Waivers = (),
     progress: Progress | None = None,
     knowledge: Knowledge = BUILT_IN,
-) -> Design:
+    areas: Iterable[str] = (),
+    scenarios: Iterable[str] = (),
+    jobs: int | None = None,
+    budget: float | None = None,
+    average_cost: bool = False,
+) -> Design | ProjectResult:
     """The best wall for the aim, with what is proven about it; or the nearest miss when none passes.
 
     `method="rules"` uses the design heuristics alone and proves nothing. A study with no proposed barrier is given
@@ -202,7 +262,20 @@ def design(
     `margin` replaces the study's own: the decibels that the wall must have to spare on each reduction.
     The study's stored aim and wishes apply where these arguments give none.
     `result.study` holds the new heights and all that was asked, and is written to `out` before any `extras` begin.
+    Each area of a project has the whole time limit. A `budget` chooses the best walls for that sum, and `average_cost`
+    the best set under 23 CFR 772.13(k).
     """
+    if project := _project(study, waivers, knowledge, areas or scenarios or average_cost or budget is not None):
+        from china2.projects.design_job import ProjectDesigner
+
+        if margin is not None:
+            project = as_project(with_settings(project.study, margin=margin))
+        if out is not None:
+            check_room(Path(out))
+        asked = ProjectDesigner(aim, method, time_limit, wishes, goals or {}, extras, budget, average_cost, knowledge)
+        whole = asked.design(_run(project, areas, scenarios, jobs, progress, knowledge))
+        return whole if out is None else _written(whole, out, knowledge)
+    study = cast("Study | PreparedStudy", study)
     started = time.monotonic()
     from china2.designing import design_job
     from china2.designing.extras import seconds_for_design, with_extras
@@ -346,8 +419,12 @@ def compare_policies(
     return compare_policies(analysis, Request.of(analysis.study, aim, method, wishes, progress), time_limit, chosen)
 
 
-def audit(
-    study: Study,
+@overload
+def audit(study: Project, **options: Any) -> ProjectResult: ...
+@overload
+def audit(study: Study, **options: Any) -> Audit: ...
+def audit(  # type: ignore[misc]
+    study: Study | Project,
     *,
     cost: float | None = None,
     area: float | None = None,
@@ -356,7 +433,11 @@ def audit(
     strict: bool = False,
     progress: Progress | None = None,
     knowledge: Knowledge = BUILT_IN,
-) -> Audit:
+    areas: Iterable[str] = (),
+    scenarios: Iterable[str] = (),
+    jobs: int | None = None,
+    average_cost: bool = False,
+) -> Audit | ProjectResult:
     """Recompute a study, compare the result with its claims, and look for a better wall.
 
     `cost` and `area` are the wall's, for a table that has no panels. A `time_limit` of 0 skips the search.
@@ -365,8 +446,14 @@ def audit(
     from china2.auditing import audit_job
     from china2.formats.native.waivers import load_waivers
 
+    if project := _project(study, waivers, knowledge, areas or scenarios or average_cost):
+        from china2.projects.review_jobs import ProjectAuditor, with_outlay, workers_for
+
+        workers = jobs or workers_for(project, searching=time_limit > 0)
+        run = with_outlay(_run(project, areas, scenarios, workers, progress, knowledge), cost, area)
+        return ProjectAuditor(time_limit, strict, knowledge, cost, area).audit(run, average_cost)
     return audit_job.audit(
-        study,
+        cast(Study, study),
         cost=cost,
         area=area,
         time_limit=time_limit,
@@ -543,6 +630,44 @@ def schema(kind: str = "result") -> dict[str, Any]:
     if (make := schemas.get(kind.lower())) is None:
         raise InputError(f'There is no schema called "{kind}"', remedy=suggest(kind, schemas))
     return make()
+
+
+def _project(
+    given: Study | PreparedStudy | Project, waivers: Waivers, knowledge: Knowledge, asked: object
+) -> Project | None:
+    """The project that a job is for, if it is for one. A plain study is one too if an option of projects is `asked`."""
+    if isinstance(given, Project) and not waivers:
+        return given
+    study = given if isinstance(given, Study) else given.study
+    if not (asked or isinstance(given, Project) or (study is given and study.is_project)):
+        return None
+    return as_project(waive(study, waivers, knowledge=knowledge) if waivers else study)
+
+
+def _run(
+    project: Project,
+    areas: Iterable[str],
+    scenarios: Iterable[str],
+    jobs: int | None,
+    progress: Progress | None,
+    knowledge: Knowledge,
+) -> ProjectRun:
+    from china2.projects.running import ProjectRun
+
+    return ProjectRun(project, areas, scenarios, jobs, progress, knowledge)
+
+
+def _written(result: ProjectResult, out: str | PathLike[str], knowledge: Knowledge) -> ProjectResult:
+    from china2.projects.writing import designed
+
+    try:
+        done = convert(
+            designed(result), out, to="study", force=True, made_from=result.project.study, knowledge=knowledge
+        )
+    except WriteError as error:
+        error.result = result
+        raise
+    return replace(result, output_notes=done.output_notes)
 
 
 def _analysis(

@@ -15,6 +15,7 @@ from china2.formats.native.waivers import WaiverFile
 from china2.judging.design_results import Design
 from china2.judging.results import FORMAT, Conversion, Finding, Reason, ReceptorResult, ReportFile, Result, adapter
 from china2.methods.registry import MethodSpec, all_methods
+from china2.projects.results import ProjectResult
 from china2.study.model import Study
 from china2.study.policy import Policy
 
@@ -51,6 +52,28 @@ def line_schema(title: str, *kinds: type) -> Schema:
     return {**outer, "if": {"required": ["error"]}, "then": _UNREAD, "else": result}
 
 
+def project_schema() -> Schema:
+    """What a job on a project prints. Each area is a study's result with a few more keys, or else an error."""
+    schema = result_schema("A result of china2 predict, design or audit on a project", ProjectResult, format=_FORMAT)
+    study = result_schema("The result of one area", Result, Design, Audit, format=_FORMAT)
+    kinds = schema["$defs"]
+    kinds |= study.pop("$defs")
+    del study["$schema"]
+    kinds["AreaResult"] |= {"if": {"properties": {"error": {"type": "null"}}}, "then": study}
+    return schema
+
+
+def or_project(make: Callable[[], Schema]) -> Schema:
+    """A job's schema, which also allows a project's result. Where a table's areas were inferred, both apply."""
+    plain, project = make(), project_schema()
+    plain["$defs"] = project.pop("$defs") | plain["$defs"]
+    del project["$schema"]
+    study = plain.get("else", plain)
+    required = study.pop("required")
+    study |= {"if": {"required": ["alternatives"]}, "then": project, "else": {"required": required}}
+    return plain
+
+
 def study_schema() -> Schema:
     """Schema of a study file in standard form. The reader accepts more, such as "12 ft" for 12."""
     schema, policy = _of_model(Study, "A china2 study"), _of_model(PolicyLayer, "A china2 policy")
@@ -61,6 +84,14 @@ def study_schema() -> Schema:
     del kinds["Irregularities"]
     keys |= {"format": {"const": FORMAT}, "contributions": _TEXT, "policy": {"anyOf": [_TEXT, keys["policy"]]}}
     keys |= {name: {"anyOf": [_TEXT, keys[name]]} for name in ("receptors", "ballots", "measurements", "elevations")}
+    keys["areas"] = {"anyOf": [_TEXT, keys["areas"]]}
+    scenario = kinds["Scenario"]["properties"]
+    del scenario["changes"], scenario["saved_run"]
+    scenario |= {key: kind for key, kind in keys.items() if key not in ("format", "areas", "scenarios")}
+    scenario |= {
+        key: {"anyOf": [_TEXT, scenario[key]]} for key in ("levels", "roadways", "barriers", "terrain", "building_rows")
+    }
+    scenario["traffic"] = _TEXT
     schema["required"] = ["receptors"]
     receptor, barrier = kinds["Receptor"], kinds["Barrier"]
     receptor["required"], barrier["required"] = ["id"], ["id", "points"]
@@ -141,6 +172,7 @@ SCHEMAS: dict[str, Callable[[], Schema]] = {
     "rules": rules_schema,
     "policies": policies_schema,
     "examples": lambda: list_schema(keys_schema("What china2 examples prints", name=str, command=str, description=str)),
+    "project": project_schema,
     "study": study_schema,
     "policy": policy_schema,
     "waivers": waivers_schema,
@@ -149,7 +181,8 @@ SCHEMAS: dict[str, Callable[[], Schema]] = {
 
 def all_schemas() -> dict[str, Callable[[], Schema]]:
     """What makes each schema, by name. A method's name is its command, with a hyphen for a space."""
-    return SCHEMAS | {name.replace(" ", "-"): partial(_of_method, each) for name, each in all_methods().items()}
+    jobs = {name: partial(or_project, SCHEMAS[name]) for name in ("result", "predict", "design", "audit", "report")}
+    return SCHEMAS | jobs | {name.replace(" ", "-"): partial(_of_method, each) for name, each in all_methods().items()}
 
 
 def _of_method(method: MethodSpec) -> Schema:

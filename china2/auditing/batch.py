@@ -4,12 +4,10 @@ from __future__ import annotations
 
 import os
 import re
-import signal
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
-from concurrent.futures.process import BrokenProcessPool
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
 from china2.auditing import audit_job
 from china2.auditing.cost_averaging import AreaCost, CostAverage, area_cost, average_costs
@@ -19,6 +17,7 @@ from china2.core.files import read_text
 from china2.core.gc_pause import collector_eased
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Progress
+from china2.core.workers import in_order
 from china2.formats.file_detection import LAYER_SUFFIXES
 from china2.formats.importing import open_files
 from china2.formats.native.policy_file import PolicyLayer
@@ -30,8 +29,6 @@ from china2.study.model import Study
 from china2.study.policy import Policy
 from china2.study.waivers import Waiver
 from china2_engine import RuleError
-
-Answer = TypeVar("Answer")
 
 _DOCUMENTS = (".yaml", ".yml", ".json")
 _TABLES_AND_RUNS = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods", ".dat")
@@ -239,7 +236,7 @@ class Batch:
 
     def __iter__(self) -> Iterator[Digest | Unread]:
         settings = self._averaged() if self.average_cost else self.settings
-        return in_order(settings.digest, self.found.sources, self.jobs)
+        return in_order(settings.digest, self.found.sources, self.jobs, unread)
 
     def first(self, progress: Progress | None = None) -> Audit:
         """The whole audit of the first study, in this process. Bad input raises `InputError`."""
@@ -250,7 +247,7 @@ class Batch:
         sources, settings = self.found.sources, self.settings
         files = {source.label: tuple(file.resolve() for file in source.files) for source in sources}
         areas = list({files[source.label]: source for source in sources}.values())  # a study named twice counts once
-        answers = zip(areas, in_order(settings.share, areas, self.jobs), strict=True)
+        answers = zip(areas, in_order(settings.share, areas, self.jobs, unread), strict=True)
         shares = {source.label: share for source, share in answers if isinstance(share, AreaCost)}
         carried, self.averaging = average_costs(shares, len(areas), settings.knowledge)
         by_files = {files[label]: carrier for label, carrier in carried.items()}
@@ -263,36 +260,3 @@ def unread(source: BatchSource, error: BaseException) -> Unread:
         return Unread(source.label, str(error))
     cause = f"the audit stopped on a fault that is not the file's ({type(error).__name__}: {error})"
     return Unread(source.label, str(InputError(cause, file=source.label, remedy="Audit this file alone to see more.")))
-
-
-def in_order(
-    job: Callable[[BatchSource], Answer], sources: Sequence[BatchSource], workers: int | None
-) -> Iterator[Answer | Unread]:
-    """Each source's result, in order, as soon as it is ready. `workers` defaults to one per core.
-
-    When a worker dies, as from lack of memory, the first study still waiting is tried alone to see if it was the cause.
-    """
-    if workers == 1 or len(sources) <= 1:
-        yield from map(job, sources)
-        return
-    import joblib  # Slow to load, and a single audit does without it.
-
-    workers, done, alone = min(workers or joblib.cpu_count(), len(sources)), 0, False
-    while done < len(sources):
-        pool = joblib.Parallel(workers, return_as="generator", batch_size=1, initializer=_enter, initargs=(Path.cwd(),))
-        try:
-            for answer in pool(map(joblib.delayed(job), sources[done : done + 1 if alone else None])):
-                done += 1
-                yield answer
-            alone = False
-        except BrokenProcessPool as error:
-            if alone:
-                yield unread(sources[done], error)
-                done += 1
-            alone = not alone
-
-
-def _enter(folder: Path) -> None:
-    """Start a worker. It leaves Ctrl-C to the parent, and is reused only by batches run from the same folder."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    os.chdir(folder)

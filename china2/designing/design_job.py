@@ -149,8 +149,8 @@ def problem_of(
     return Problem.of(study, table, analysis.standing, aim, wishes, true_energy, sight_lines)
 
 
-def check_request(analysis: Analysis, request: Request, time_limit: float) -> None:
-    """Reject a request that is invalid under any policy."""
+def check_terms(request: Request, time_limit: float) -> None:
+    """Reject a request that is invalid for any study."""
     aim, wishes = request.aim, request.wishes
     for name, given, known in (("aim", aim, get_args(Aim)), ("method", request.method, get_args(Method))):
         if given not in known:
@@ -158,6 +158,12 @@ def check_request(analysis: Analysis, request: Request, time_limit: float) -> No
     for name, limit in (("time", time_limit), ("height", wishes.max_height), ("cost", wishes.max_cost)):
         if limit is not None and not limit >= 0:
             raise InputError(f"{limit:g} cannot be a {name} limit", remedy="Give a number, 0 or more.")
+
+
+def check_request(analysis: Analysis, request: Request, time_limit: float) -> None:
+    """Reject a request that is invalid under any policy."""
+    check_terms(request, time_limit)
+    aim, wishes = request.aim, request.wishes
     if aim == "goals" and all(receptor.goal is None for receptor in analysis.study.receptors):
         remedy = "Give receptors a goal, the reduction wanted in dB, or add --goal 7."
         raise InputError("the aim is goals, but no receptor has one", file=analysis.study.file, remedy=remedy)

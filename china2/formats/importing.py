@@ -7,9 +7,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
+from typing import Any
 
 from china2.core.errors import InputError
-from china2.core.files import read_bytes, read_text
+from china2.core.files import read_bytes
 from china2.core.gc_pause import collector_paused
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.phrases import listed
@@ -19,6 +20,7 @@ from china2.formats.file_detection import Format, files_meant, recognize
 from china2.formats.native import study_reader
 from china2.formats.native.defaults import defaults_in
 from china2.formats.native.study_reader import WRITTEN, PolicyChoice
+from china2.formats.other_files import read_others
 from china2.formats.partial_study import (
     LISTS,
     PLAIN_COORDINATES,
@@ -28,6 +30,7 @@ from china2.formats.partial_study import (
     named_units,
     one_system,
 )
+from china2.formats.project_reader import project_from_data
 from china2.parsing.coercion import forgive
 from china2.parsing.size_checks import check_sizes
 from china2.parsing.yaml_reader import read_yaml
@@ -43,7 +46,7 @@ def import_files(formats: Mapping[Path, Format], policy: PolicyChoice, choices: 
         raise InputError(f"{listed(map(str, own))} are each a study file", remedy="Give one study at a time.")
     with collector_paused():
         home = [_study_draft(file, choices) for file in own]
-        imported = _read_others(formats, choices, home[0] if home else None)
+        imported = read_others(formats, choices, home[0] if home else None)
         drafts = [*home, *imported]
         stated = ((draft.units, draft.files[0]) for draft in drafts)
         units = one_system(stated, "Give files in one system of units, or check --units.") or choices.units or Units.US
@@ -67,9 +70,9 @@ def import_files(formats: Mapping[Path, Format], policy: PolicyChoice, choices: 
         "notes": list(dict.fromkeys([*whole.settings.get("notes", ()), *whole.all_notes])),
         "warnings": list(dict.fromkeys([*whole.settings.get("warnings", ()), *whole.warnings])),
     }
-    first = next(iter(own or formats))
+    first, asked = next(iter(own or formats)), any(map(_asks_for_project, home))
     try:
-        study = study_reader.study_from_data(data, file=first, policy=policy, knowledge=choices.knowledge)
+        study = project_from_data(data, file=first, policy=policy, inferred=not asked, knowledge=choices.knowledge)
     except InputError as error:
         if len(formats) == 1 or error.file != str(first) or "row " in (error.place or ""):
             raise
@@ -89,36 +92,6 @@ def import_files(formats: Mapping[Path, Format], policy: PolicyChoice, choices: 
     )
 
 
-def _read_others(
-    formats: Mapping[Path, Format], choices: ImportOptions, home: PartialStudy | None
-) -> list[PartialStudy]:
-    # Deferred: these load numpy, and a study file on its own, the usual case, needs none of them.
-    from china2.formats.gis import files as gis_files
-    from china2.formats.gis.layers import read_layers
-    from china2.formats.sheet_detection import read_table_file
-    from china2.formats.stamina import read_stamina
-    from china2.formats.tnm.saved_run import read_run
-    from china2.formats.tnm.table_finder import TnmTable
-    from china2.formats.tnm.tnm25_tables import read_tnm_tables
-
-    drafts: list[PartialStudy] = []
-    tables: list[TnmTable] = []
-    layers: list[gis_files.Layer] = []
-    for file, found in formats.items():
-        if found is Format.TNM_RUN:
-            drafts.append(read_run(read_bytes(file), file, choices))
-        elif found is Format.STAMINA:
-            drafts.append(read_stamina(read_text(file), file, choices))
-        elif found is Format.TABLES:
-            own, tnm = read_table_file(file, choices, home.units if home else None)
-            drafts += own
-            tables += tnm
-        elif found is not Format.STUDY:
-            layers += gis_files.READERS[found](file)
-    drafts = [*([read_tnm_tables(tables, choices)] if tables else []), *read_layers(layers, choices), *drafts]
-    return sorted(drafts, key=lambda draft: any(draft.lists.values()))  # notes on what was left out come first
-
-
 def _study_draft(file: Path, choices: ImportOptions) -> PartialStudy:
     """A study file's own keys, typed but without defaults, which would clash with what other files say."""
     document = read_yaml(file)
@@ -128,6 +101,12 @@ def _study_draft(file: Path, choices: ImportOptions) -> PartialStudy:
     draft.files, draft.settings = (file, *draft.files), forgive(Study, document, units, extra=WRITTEN)
     draft.lists = {key: list(draft.settings.pop(key, ())) for key in LISTS}
     return draft
+
+
+def _asks_for_project(home: PartialStudy) -> bool:
+    """Whether a study file itself, and not a table that it names, has areas or scenarios."""
+    typed = home.lists["barriers"] + (home.lists["receptors"] if len(home.files) == 1 else [])
+    return bool({"areas", "scenarios"} & home.settings.keys()) or any("area" in each for each in typed)
 
 
 def _with_starting_limits(study: Study, own: set[str | None], choices: ImportOptions) -> Study:
@@ -195,8 +174,8 @@ def open_files(
         raise InputError("no file was given", remedy="Name a study file, or another program's files.")
     formats = {file: _format_of(file) for file in files}
     if list(formats.values()) == [Format.STUDY] and crs is None and design is None:
-        options = {"columns": columns, "knowledge": knowledge, "keep_repeats": keep_repeats}
-        return study_reader.read_study(files[0], policy=policy, **options)
+        options: dict[str, Any] = {"columns": columns, "knowledge": knowledge, "keep_repeats": keep_repeats}
+        return project_from_data(read_yaml(files[0]).data, file=files[0], policy=policy, **options)
     return import_files(formats, policy, choices)
 
 

@@ -45,6 +45,23 @@ class Document:
 
     data: Any
     file: Path | None = None
+    place: tuple[str, int | None] = ("", None)
+    """For a part of a larger document: its name there, as in `scenarios[Alt 1]`, and its line."""
+
+    def at(self, path: KeyPath) -> Document:
+        """A part, as a document whose errors still name their place in the whole."""
+        node, names = self.data, self.place[0]
+        for step in path:
+            step, node = _descend(node, step)
+            names += _named(node, step)
+        return Document(node, self.file, (names, self.line(path)))
+
+    def only(self, *names: str) -> Document:
+        """A copy with only these keys at the top."""
+        data = copy.copy(self.data) if isinstance(self.data, dict) else dict(self.data)
+        for key in [key for key in data if plain_key(key) not in names]:
+            del data[key]
+        return Document(data, self.file, self.place)
 
     def get(self, name: str) -> Any:
         """The value of a key at the top, however the key was typed."""
@@ -54,11 +71,11 @@ class Document:
         """A copy in which one key at the top has another value."""
         data = copy.copy(self.data) if isinstance(self.data, dict) else dict(self.data)
         data[key_in(data, name)] = value
-        return Document(data, self.file)
+        return Document(data, self.file, self.place)
 
     def line(self, path: KeyPath) -> int | None:
         """The line of a value, or of the nearest thing around it that was written."""
-        node, line = self.data, None
+        node, line = self.data, self.place[1]
         for step in path:
             step, child = _descend(node, step)
             if isinstance(node, Entries) and step in node:
@@ -70,12 +87,12 @@ class Document:
 
     def error(self, path: KeyPath, cause: str, remedy: str = "") -> InputError:
         """An error at one value, such as `site.yaml, line 9, receptors[R4].x: ...`."""
-        node, names = self.data, ""
+        node, names = self.data, self.place[0]
         for depth, step in enumerate(path):
             step, node = _descend(node, step)
             if isinstance(node, RowEntry):
                 return node.row.error(str(path[-1]) if depth + 1 < len(path) else None, cause, remedy)
-            names += f"[{_label(node, step)}]" if isinstance(step, int) else f".{str(step)[:60]}"
+            names += _named(node, step)
         line = self.line(path)
         place = ", ".join(part for part in (line and f"line {line}", names.lstrip(".")) if part)
         return InputError(cause, file=self.file, place=place or None, remedy=remedy)
@@ -91,6 +108,10 @@ def _descend(node: Any, step: str | int) -> tuple[str | int, Any]:
     if isinstance(node, list | tuple) and isinstance(step, int) and step < len(node):
         return step, node[step]
     return step, None
+
+
+def _named(node: Any, step: str | int) -> str:
+    return f"[{_label(node, step)}]" if isinstance(step, int) else f".{str(step)[:60]}"
 
 
 def _label(item: Any, index: int) -> str:

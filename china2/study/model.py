@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from pydantic import Field, InstanceOf, NonNegativeFloat
 
@@ -125,6 +125,8 @@ class Receptor(Frozen):
     """A noise receptor. `z` is the ground elevation and `height` the ear height above it."""
 
     id: str
+    area: str | None = None
+    """Its noise study area, in a project."""
     x: Coordinate | None = None
     y: Coordinate | None = None
     z: Elevation = 0.0
@@ -132,6 +134,7 @@ class Receptor(Frozen):
     category: Category | None = None
     """None leaves it to the rules, which go by `land_use`, and without one assume that the receptor is a home."""
     land_use: str | None = None
+    address: str | None = None
     dwellings: Count = 1.0
     floor: Floor | None = None
     """1, or None, on the ground floor. A file that gives no `height` gets the ear's height from it."""
@@ -180,6 +183,8 @@ class Barrier(Frozen):
     """A barrier line for an existing or proposed wall or berm. n points make n - 1 panels."""
 
     id: str
+    area: str | None = None
+    """The noise study area that a proposed barrier serves, in a project."""
     kind: Literal["wall", "berm"] = "wall"
     points: tuple[Point, ...]
     heights: tuple[WallHeight, ...] | None = None
@@ -364,6 +369,43 @@ class StudyClaims(Frozen):
     verdict: Verdict | None = None
 
 
+class Area(Frozen):
+    """A noise study area. An area that has several polygons is listed once for each."""
+
+    id: str
+    points: tuple[Point, ...] = ()
+    """Its corners in plan. It holds the receptors within them that name no area."""
+    includes: tuple[str, ...] = ()
+    """Receptors by id, or by the area that they name, that are in this one instead."""
+    claims: StudyClaims | None = None
+
+
+class ScenarioLevel(Frozen):
+    """Another model's levels at one receptor, in one scenario."""
+
+    receptor: str
+    build: Level
+    with_barrier: Level | None = None
+
+
+ScenarioKind = Literal["existing", "no_build", "build"]
+
+
+class Scenario(Frozen):
+    """The existing case, the no-build case or a build alternative, by how it differs from the file's own study."""
+
+    id: str
+    kind: ScenarioKind = "build"
+    traffic_factor: Annotated[float, Field(ge=0.001, le=100), Measure.SHARE] = 1.0
+    acquired: tuple[str, ...] = ()
+    """The receptors that it removes."""
+    levels: tuple[ScenarioLevel, ...] = ()
+    changes: dict[str, Any] = Field(default_factory=dict, exclude=True)
+    """The study's fields that it replaces."""
+    saved_run: Path | None = Field(default=None, exclude=True)
+    """The run that gives its levels and contributions, if one does."""
+
+
 class Irregularities(Frozen):
     """The repairs made while reading a study. An audit reports them."""
 
@@ -375,6 +417,8 @@ class Irregularities(Frozen):
     """For each barrier, the keys that limit its shape and were left to their defaults."""
     needless_tenths: frozenset[str] = frozenset()
     """The receptors whose levels and reduction are whole numbers, yet are printed with decimals."""
+    areas_inferred: bool = False
+    """Whether its areas were only read out of a table or another program's file, and nobody asked for a project."""
     units_unstated: bool = False
     """Whether the study names a coordinate system and no units."""
     bare_policy_figures: frozenset[str] = frozenset()
@@ -408,6 +452,8 @@ class Study(Frozen):
     """The coordinate system of the plan, as an EPSG code or a PROJ string, when it came from a GIS layer."""
     elevations: GroundModel | None = None
     """Gives a z to whatever was read without one, and the terrain along each path."""
+    areas: tuple[Area, ...] = ()
+    scenarios: tuple[Scenario, ...] = ()
     roadways: tuple[Roadway, ...] = ()
     receptors: tuple[Receptor, ...]
     barriers: tuple[Barrier, ...] = ()
@@ -447,6 +493,16 @@ class Study(Frozen):
     @property
     def file(self) -> Path | None:
         return self.sources[0] if self.sources else None
+
+    @property
+    def names_areas(self) -> bool:
+        """Whether it has areas or scenarios, however it came by them."""
+        return bool(self.areas or self.scenarios) or any(each.area for each in self.receptors)
+
+    @property
+    def is_project(self) -> bool:
+        """Whether a job on it is a job on each of its areas and alternatives."""
+        return self.names_areas and not self.irregularities.areas_inferred
 
     @property
     def acoustic_model(self) -> ModelName:

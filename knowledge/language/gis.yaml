@@ -114,3 +114,6 @@ receptors:
   build: [bldsnd, buildsnd]
   with_barrier: [barsnd, withbarri, withbarrie]
 position_fields: [x, "y", pointx, pointy, xcoord, ycoord, easting, northing, feature]
+
+# The field that names a polygon of a project's `areas`. The first that has a value is taken.
+area_names: [nsa, cne, nsaid, cneid, nsaname, cnename, areaid, areaname, studyarea, name, label, id]

@@ -7,7 +7,8 @@ from xml.etree import ElementTree
 import pytest
 import yaml
 
-from china2.auditing.batch import BatchSource, Unread, in_order
+from china2.auditing.batch import BatchSource, Unread, unread
+from china2.core.workers import in_order
 from tests.auditing.studies import site_data, write_table
 
 SLIP = {"R2": {"Impacted": "no"}}
@@ -160,7 +161,7 @@ class Fatal:
 
 
 def test_a_worker_that_dies_costs_only_its_own_study():
-    answers = list(in_order(repr, [BatchSource("fatal", (Fatal(),)), BatchSource("sound", ())], workers=2))
+    answers = list(in_order(repr, [BatchSource("fatal", (Fatal(),)), BatchSource("sound", ())], 2, unread))
     assert isinstance(answers[0], Unread) and "sound" in answers[1]
 
 

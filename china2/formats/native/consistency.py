@@ -43,7 +43,7 @@ def check_lines(study: Study, document: Document) -> None:
                 raise document.error((kind, index, "points"), cause, "Correct their x and y.")
     for kind in _ZONES:
         for index, zone in enumerate(getattr(study, kind)):
-            if not _encloses_ground(zone.points):
+            if not encloses_ground(zone.points):
                 cause = "the zone has no area: it needs at least three corners that are not in one line"
                 raise document.error((kind, index, "points"), cause, "List its corners in order, as [[x, y], ...].")
     for index, roadway in enumerate(study.roadways):
@@ -56,7 +56,7 @@ def check_lines(study: Study, document: Document) -> None:
         _check_system(barrier, study, document, ("barriers", index))
 
 
-def _encloses_ground(points: tuple[Point, ...]) -> bool:
+def encloses_ground(points: tuple[Point, ...]) -> bool:
     spokes = [complex(x - points[0][0], y - points[0][1]) for x, y, _ in points]
     longest = max(spokes, key=abs, default=0j)
     return any(abs((spoke * longest.conjugate()).imag) > _SHORTEST_PANEL * abs(longest) for spoke in spokes)
@@ -118,13 +118,13 @@ def check_table_size(study: Study, document: Document) -> None:
         raise document.error(("barriers",), cause, "Use fewer receptors, panels or options, or split the study.")
 
 
-def check_receptors(study: Study, document: Document) -> tuple[str, ...]:
-    """Check that each receptor has a source for its build level. Returns those marked as unknown."""
+def check_receptors(study: Study, document: Document, levels_follow: bool = False) -> tuple[str, ...]:
+    """Check that each receptor has a source for its build level, unless `levels_follow`. Returns the unknown."""
     given = set(study.contributions.receptors if study.contributions else ())
     unknown = []
     for index, receptor in enumerate(study.receptors):
         _check_position(receptor.x, receptor.y, document, ("receptors", index))
-        if receptor.build is not None or receptor.id in given or (receptor.placed and study.roadways):
+        if levels_follow or receptor.build is not None or receptor.id in given or (receptor.placed and study.roadways):
             continue
         written = _written(document, "receptors", index)
         if isinstance(written, Mapping) and written.get(key_in(written, "build")) is not None:  # such as N/A or 0

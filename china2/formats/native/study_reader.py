@@ -111,7 +111,7 @@ def _has_decimals(entry: Any, key: str) -> bool:
 PolicyChoice = str | Path | Mapping[str, Any] | Policy | None
 
 WRITTEN: ExtraKeys = {
-    Study: {"format": Any, "policy": Any, "contributions": Any},
+    Study: {"format": Any, "areas": Any, "scenarios": Any, "policy": Any, "contributions": Any},
     Receptor: {"category": str},
     Barrier: {"height": WallHeight},
 }
@@ -130,11 +130,12 @@ def study_from_data(
     columns: Mapping[str, str] | None = None,
     knowledge: Knowledge = BUILT_IN,
     keep_repeats: bool = False,
+    levels_follow: bool = False,
 ) -> Study:
     """The study that `data` describes. Files that it names are looked for beside `file`.
 
     `policy` takes the place of the data's own. `columns` settles the headers of the tables that it names, and
-    `keep_repeats` lets a receptor table repeat an id.
+    `keep_repeats` lets a receptor table repeat an id. With `levels_follow`, a scenario may give the levels.
     """
     document = Document(data, file)
     units = check_heading(document)
@@ -144,8 +145,8 @@ def study_from_data(
         document = with_plain_verdict(document, knowledge)
         check_sizes(document)
         fields = forgive(Study, document, units, extra=WRITTEN)
-        fields.pop("format", None)
-        fields.pop("contributions", None)
+        for key in ("format", "contributions", "areas", "scenarios"):
+            fields.pop(key, None)
         fields["policy"] = _policy(document, policy, knowledge)
         fields["emissions"] = _emissions(document, fields.get("emissions"), knowledge)
         zero_levels = fill_receptors(fields, units, knowledge)
@@ -164,7 +165,7 @@ def study_from_data(
         study = _with_contributions(study, default_options, document, None if linked.files else columns, knowledge)
         check_given_heights(study, document)
         consistency.check_table_size(study, document)
-        unknown = consistency.check_receptors(study, document)
+        unknown = consistency.check_receptors(study, document, levels_follow)
         consistency.check_references(study, document)
         check_waivers(study.waivers, document, knowledge)
         check_anchors(study, document)

@@ -17,7 +17,7 @@ from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.formats.native.defaults import Defaults, defaults_in
 from china2.formats.native.policy_file import load_policy, policy_to_data
 from china2.parsing.coercion import FORMAT
-from china2.study.model import Barrier, Receptor, Study
+from china2.study.model import Barrier, Receptor, Scenario, Study
 from china2.study.policy import Policy
 
 _RESOLVER = yaml.resolver.Resolver()
@@ -90,7 +90,7 @@ def study_to_data(study: Study, *, folder: Path | None = None, knowledge: Knowle
     Files are named relative to `folder`, or in full without one. Contributions that have no file stay as they are.
     """
     defaults = defaults_in(study.units, knowledge)
-    apart = {"policy", "contributions", "receptors", "barriers"}
+    apart = {"scenarios", "policy", "contributions", "receptors", "barriers"}
     data = study.model_dump(mode="json", exclude_defaults=True, exclude=apart)
     data |= {"format": FORMAT, "units": study.units.value, "policy": _policy(study.policy, folder, knowledge)}
     if Path(study.emissions).is_absolute():
@@ -106,6 +106,8 @@ def study_to_data(study: Study, *, folder: Path | None = None, knowledge: Knowle
             entry |= {"z": receptor.z} if receptor.placed else {}  # even a 0, which the ground model would replace
     if study.barriers:
         data["barriers"] = [_barrier(barrier, defaults, study) for barrier in study.barriers]
+    if study.scenarios:
+        data["scenarios"] = [_scenario(each, study, folder, knowledge) for each in study.scenarios]
     return {key: data[key] for key in (*_ORDER, *Study.model_fields) if key in data}
 
 
@@ -131,6 +133,18 @@ def write_study(study: Study, path: str | os.PathLike[str], *, knowledge: Knowle
             with replacing(table) as partial:
                 partial.write_bytes(content)
     return path, table
+
+
+def _scenario(scenario: Scenario, study: Study, folder: Path | None, knowledge: Knowledge) -> dict[str, Any]:
+    """A scenario with the keys that it replaces written out. Only a saved run stays a file of its own."""
+    changes = {key: it for key, it in scenario.changes.items() if key != "contributions" or not scenario.saved_run}
+    changed = study.replace(scenarios=(), **changes)
+    written = study_to_data(changed, folder=folder, knowledge=knowledge) if changes else {}
+    data = {"id": scenario.id, "kind": scenario.kind} | scenario.model_dump(mode="json", exclude_defaults=True)
+    if scenario.saved_run:
+        data["levels"] = _reference(scenario.saved_run, folder)
+    defaulted = changed.model_dump(mode="json", include=changes.keys() - written.keys())
+    return data | {key: written[key] if key in written else defaulted[key] for key in changes}
 
 
 def _beside(path: Path, content: bytes) -> Path:

@@ -1,0 +1,58 @@
+"""A project as a study to write: with its designed walls, or narrowed to some areas and one scenario."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from china2.core.errors import InputError
+from china2.core.knowledge import Knowledge
+from china2.core.phrases import listed
+from china2.projects.corridor import Baselines
+from china2.projects.results import AlternativeResult, ProjectResult
+from china2.study.model import Barrier, Scenario, Study
+from china2.study.project import Project, area_ids, area_study, part_of, with_barriers
+
+
+def designed(result: ProjectResult) -> Study:
+    """The project with the heights of each wall that is built. Where there are alternatives, each has its own."""
+    study = result.project.study
+    own = {each.id: each for each in study.scenarios if each.kind == "build"}
+    if len(own) < 2 and not any(
+        each.levels or {"barriers", "receptors"} & each.changes.keys() for each in own.values()
+    ):
+        return with_barriers(study, _barriers(result.alternatives[0], study))
+    walls = {each.id: _barriers(each, study) for each in result.alternatives}
+    return study.replace(
+        scenarios=tuple(_with_walls(it, walls[it.id]) if it.id in walls else it for it in study.scenarios)
+    )
+
+
+def _barriers(alternative: AlternativeResult, study: Study) -> tuple[Barrier, ...]:
+    """Without the names of areas that only a run gives, such as that of the receptors left over."""
+    named = area_ids(study)
+    return tuple(each if each.area in named else each.replace(area=None) for each in alternative.study.barriers)
+
+
+def _with_walls(scenario: Scenario, barriers: tuple[Barrier, ...]) -> Scenario:
+    levels = tuple(each.replace(with_barrier=None) for each in scenario.levels)
+    changes = scenario.changes | {"barriers": barriers}
+    if "receptors" in changes:
+        changes["receptors"] = tuple(each.replace(with_barrier=None, claims=None) for each in changes["receptors"])
+    return scenario.replace(levels=levels, changes=changes)
+
+
+def narrowed(project: Project, areas: Iterable[str], scenarios: Iterable[str], knowledge: Knowledge) -> Study:
+    """Some areas of one scenario, with the existing and no-build levels in its receptors. One area is a plain study."""
+    chosen, names = project.chosen_scenarios(scenarios), project.chosen_areas(areas)
+    if len(chosen) > 1:
+        cause = f"this file holds one scenario, and there are {listed(each.id for each in chosen)}"
+        raise InputError(cause, remedy="Choose one with --scenario.")
+    study = Baselines(project, names, knowledge).given_to(chosen[0])
+    receptors = tuple(each for each in study.receptors if each.area in names)
+    if not receptors:
+        raise InputError(f"{chosen[0].id} acquires every receptor of {listed(names)}", remedy="Choose another area.")
+    if len(names) == 1:
+        return area_study(study, names[0])
+    barriers = tuple(each for each in study.barriers if each.existing or each.area in names)
+    part = part_of(study, {each.id for each in receptors}, {each.id for each in barriers})
+    return part.replace(receptors=receptors, barriers=barriers, areas=tuple(it for it in study.areas if it.id in names))
