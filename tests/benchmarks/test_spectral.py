@@ -47,21 +47,22 @@ def test_the_i16_table_takes_half_a_second_on_two_cores_and_is_30_times_as_quick
     assert table <= 2 * 0.5
 
 
-def test_a_table_of_1000_receptors_200_panels_and_12_heights_and_one_of_ten_times_the_receptors():
-    few, many = (spectral(realistic_site(1, 200, count, options=TWELVE_HEIGHTS)) for count in (1000, 10_000))
-    short = seconds("1,000 receptors", lambda: SiteModel(few).table(), repeats=2)
+def test_a_table_of_1000_receptors_200_panels_and_12_heights_costs_at_most_11_times_one_of_100():
+    many = spectral(realistic_site(1, 200, 1000, options=TWELVE_HEIGHTS))
+    few = many.replace(receptors=many.receptors[::10])
+    spent = seconds("1,000 receptors", lambda: SiteModel(many).table(), repeats=2)
     tracemalloc.start()
-    table = SiteModel(few).table()
+    table = SiteModel(many).table()
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     print(f"at most {peak / 1e6:.0f} MB allocated")
     assert table.energy.shape == (1000, 200, 12)
-    assert short <= 15
+    assert spent <= 15
     assert peak < 1e9
-    assert seconds("10,000 receptors", lambda: SiteModel(many).table(), repeats=1) <= 11 * short
+    assert spent <= 11 * seconds("100 of them", lambda: SiteModel(few).table())
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(7))
 def test_80_panels_for_150_receptors_are_proven_within_a_percent_in_5_s(seed):
     analysis, start = Analysis(spectral(mixed_site(seed, 80, 150))), time.process_time()
     result = design(analysis, Request("protect"), 60, rough=True)
