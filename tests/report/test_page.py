@@ -25,7 +25,7 @@ def odd(tmp_path_factory):
 def test_it_opens_with_the_verdict_and_ends_with_the_inputs_checksums(odd):
     page, folder = odd
     assert list(page.sections)[1:] == [
-        *("verdict", "pictures", "tests", "receptors", "panels", "validation", "findings", "method")
+        *("verdict", "pictures", "tests", "receptors", "panels", "uniform", "validation", "findings", "method")
     ]
     assert "A noise barrier is recommended" in page.sections["verdict"][:2]
     assert "$264,000" in page.sections["verdict"]  # 200 ft by 14 + 16 + 14 ft, at $30
