@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby, pairwise
@@ -42,8 +42,21 @@ class Mirror:
         distance: Floats = (np.asarray(points, dtype=np.float64) - self.points[0]) @ self._normal
         return distance
 
-    def image_study(self, site: Study, ears: Sequence[Receptor]) -> Study:
-        """The site as these ears see it in the mirror: what is in front, its image, and traffic on the image alone.
+    def view(self, ears: Floats, pieces: Floats) -> Floats:
+        """[ear, piece]: the angle that each piece's image fills in the mirror, over the distance of its line."""
+        ahead = self.ahead(pieces)
+        step = ahead[:, ::-1] - ahead
+        front = pieces + (np.maximum(-ahead, 0) / np.where(step, step, 1))[..., None] * (pieces[:, ::-1] - pieces)
+        along, depth = np.cross(self._normal, (0, 0, 1)), self.ahead(ears)[:, None, None]
+        offset, edges = (ears @ along)[:, None, None], np.sort(self.points[[0, -1]] @ along)
+        hits = (front @ along - offset) * depth / (depth + np.maximum(ahead, 0))
+        angles = np.arctan(np.clip(hits, edges[0] - offset, edges[1] - offset) / depth)
+        images = pieces - 2 * ahead[..., None] * self._normal
+        seen: Floats = np.ptp(angles, axis=2) * (ahead.max(axis=1) > 0) / line_distances(ears, images)
+        return seen
+
+    def image_study(self, site: Study, ears: Sequence[Receptor], heard: Collection[str]) -> Study:
+        """The site as these ears see it in the mirror: what is in front, its image, and traffic on `heard` images.
 
         The site's barriers must all be standing. The mirror is the one proposed barrier, so that with nothing built
         the sound through each of its panels is what a perfect reflector of any height would send back.
@@ -53,7 +66,7 @@ class Mirror:
         window = self.wall.replace(points=self._moved(self.points, 1), existing=False, heights=None, limits=())
         return site.replace(
             receptors=tuple(ears),
-            roadways=(*(road.replace(traffic={}) for road in roads), *map(self._image_of_road, roads)),
+            roadways=(*(road.replace(traffic={}) for road in roads), *(self._image_of(it, heard) for it in roads)),
             barriers=(window, *walls, *(wall.replace(points=self._moved(wall.points, 2)) for wall in walls)),
             terrain=self._lines(site.terrain),
             building_rows=self._lines(site.building_rows),
@@ -87,8 +100,8 @@ class Mirror:
             bridges = tuple(number for number, index in enumerate(segments, 1) if index + 1 in road.bridges)
             yield road.replace(points=tuple(points), bridges=bridges)
 
-    def _image_of_road(self, road: Roadway) -> Roadway:
-        return road.replace(points=self._moved(road.points, 2))
+    def _image_of(self, road: Roadway, heard: Collection[str]) -> Roadway:
+        return road.replace(points=self._moved(road.points, 2), traffic=road.traffic if road.id in heard else {})
 
     def _wall_parts(self, wall: Barrier) -> Iterator[Barrier]:
         for segments, points in self._parts(wall.points, self.panels if wall.id == self.wall.id else range(0)):
@@ -103,6 +116,11 @@ class Mirror:
         rings = ([at for _, part in self._parts((*it.points, it.points[0])) for at in part] for it in zones)
         parts = [zone.replace(points=tuple(ring)) for zone, ring in zip(zones, rings, strict=True) if ring]
         return (*parts, *(part.replace(points=self._moved(part.points, 2)) for part in parts))
+
+
+def line_distances(ears: Floats, pieces: Floats) -> Floats:
+    """[ear, piece]: the plan distance to each piece's endless line, and at least 1."""
+    return np.maximum(np.abs(cross(pieces[:, 0] - ears[:, None], directions(pieces[:, 1] - pieces[:, 0]))), 1.0)
 
 
 def mirrors(wall: Barrier, flatness: float) -> Iterator[Mirror]:

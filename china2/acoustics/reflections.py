@@ -11,11 +11,11 @@ from pydantic import NonNegativeFloat, PositiveFloat
 
 from china2.acoustics.constants import Cited, read_constants
 from china2.acoustics.geometry import crossings, nearest, pieces_of
-from china2.acoustics.mirror import Mirror, mirrors
+from china2.acoustics.mirror import Mirror, line_distances, mirrors
 from china2.acoustics.site_model import SiteModel
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Floats, Indexes
-from china2.study.model import Heights, Study
+from china2.study.model import Heights, Roadway, Study
 from china2.study.policy import Share
 
 
@@ -27,6 +27,7 @@ class ReflectionConstants(Cited):
     zone: PositiveFloat
     sources: dict[NonNegativeFloat, Share]
     absorptive_nrc: Share
+    faintest: NonNegativeFloat
     least: NonNegativeFloat
 
 
@@ -49,17 +50,20 @@ def echoes(study: Study, heights: Heights, knowledge: Knowledge = BUILT_IN) -> l
     """The reflections of every wall that stands under a design. No model runs unless a receptor is across a road."""
     constants = load_constants(knowledge)
     site = _standing(study, heights)
-    facing = list(_facing(site, constants.flatness / study.units.metres))
+    facing = list(_facing(site, constants))
     if not facing:
         return []
     site = site.replace(receptors=tuple(each.replace(build=None) for each in site.receptors))
     reflected: dict[tuple[str, float], Floats] = {}
-    for mirror, rows in facing:
-        image = SiteModel(mirror.image_study(site, [site.receptors[row] for row in rows]), knowledge)
+    for mirror, rows, roads in facing:
+        image = SiteModel(mirror.image_study(site, [site.receptors[row] for row in rows], roads), knowledge)
         energy = image.panel_energy({}) * _caught(site, mirror, _ears(image.study), constants)
         total = reflected.setdefault((mirror.wall.id, mirror.wall.nrc), np.zeros(len(site.receptors)))
         total[rows] += energy.sum(axis=1)
-    direct = SiteModel(site, knowledge).build_energy
+    heard, direct = np.unique(np.concatenate([rows for _, rows, _ in facing])), np.zeros(len(site.receptors))
+    direct[heard] = SiteModel(
+        site.replace(receptors=tuple(site.receptors[row] for row in heard)), knowledge
+    ).build_energy
     return [Echo(*wall, energy / np.where(direct > 0, direct, np.inf)) for wall, energy in reflected.items()]
 
 
@@ -88,18 +92,33 @@ def _ears(study: Study) -> Floats:
     return np.array([(it.x, it.y, it.z + it.height) for it in study.receptors], dtype=np.float64).reshape(-1, 3)
 
 
-def _facing(site: Study, flatness: float) -> Iterator[tuple[Mirror, Indexes]]:
-    """Each mirror that some receptors face across a road with traffic, and those receptors."""
-    roads, ears = pieces_of(road.points for road in site.roadways if road.flows), _ears(site)
-    for mirror in (each for wall in site.barriers for each in mirrors(wall, flatness)) if len(roads) else ():
-        rows = np.flatnonzero(mirror.ahead(ears) > 0)
-        ahead = roads[mirror.ahead(roads).max(axis=1) > 0]
-        if len(rows) and len(ahead):
-            across = np.zeros(len(rows), dtype=np.bool_)
-            for spot in (mirror.points[0], mirror.points.mean(axis=0), mirror.points[-1]):
-                across |= (crossings(spot[None], ears[rows], ahead)[0] < 1).any(axis=1)
-            if across.any():
-                yield mirror, rows[across]
+def _facing(site: Study, constants: ReflectionConstants) -> Iterator[tuple[Mirror, Indexes, set[str]]]:
+    """Each mirror that receptors face across a road, those to which it could matter, and the roads they see in it."""
+    busy = [road for road in site.roadways if road.flows]
+    lines, ears = [pieces_of([road.points]) for road in busy], _ears(site)
+    owners = np.repeat(np.arange(len(busy)), [len(line) for line in lines]) if busy else ()
+    if not len(owners):
+        return
+    roads, volumes = np.concatenate(lines), np.array([_volume(road) for road in busy])[owners]
+    for mirror in (each for wall in site.barriers for each in mirrors(wall, constants.flatness / site.units.metres)):
+        rows, ahead = np.flatnonzero(mirror.ahead(ears) > 0), roads[mirror.ahead(roads).max(axis=1) > 0]
+        spots = (mirror.points[0], mirror.points.mean(axis=0), mirror.points[-1])
+        rows = rows[np.any([(crossings(spot[None], ears[rows], ahead)[0] < 1).any(axis=1) for spot in spots], axis=0)]
+        seen = mirror.view(ears[rows], roads) * volumes
+        matters = seen.sum(axis=1) > constants.faintest * (_open_view(ears[rows], roads) @ volumes)
+        if matters.any():
+            yield mirror, rows[matters], {busy[owner].id for owner in owners[seen[matters].any(axis=0)]}
+
+
+def _volume(road: Roadway) -> float:
+    return sum(flow.volume for flow in road.flows.values())
+
+
+def _open_view(ears: Floats, pieces: Floats) -> Floats:
+    """[ear, piece]: the angle that each piece fills, over the distance of its line."""
+    ends = (pieces[None, :, :, :2] - ears[:, None, None, :2]) @ np.array([1, 1j])
+    view: Floats = np.abs(np.angle(ends[..., 0] * ends[..., 1].conj())) / line_distances(ears, pieces)
+    return view
 
 
 def _caught(site: Study, mirror: Mirror, ears: Floats, constants: ReflectionConstants) -> Floats:
@@ -111,7 +130,7 @@ def _caught(site: Study, mirror: Mirror, ears: Floats, constants: ReflectionCons
     tops = _tops(site)
     middles = (mirror.points[:-1] + mirror.points[1:]) / 2
     caught, weights = np.zeros((len(ears), len(middles))), np.zeros((len(ears), len(middles)))
-    roads = [(pieces_of([road.points]), sum(flow.volume for flow in road.flows.values())) for road in site.roadways]
+    roads = [(pieces_of([road.points]), _volume(road)) for road in site.roadways]
     feet = [(nearest(middles, pieces)[0], volume) for pieces, volume in roads if volume and len(pieces)]
     to_ear = np.maximum(mirror.ahead(ears), 1e-6)[:, None]
     for column, (middle, panel) in enumerate(zip(middles, mirror.panels, strict=True)):

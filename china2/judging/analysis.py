@@ -126,7 +126,7 @@ class Analysis:
                 self.classifier.behind_wall(self.places[row], self.impacts[row], levels[row]) if row in levels else each
                 for row, each in enumerate(receptors)
             )
-            return moved, self.judged(study, moved, search or Search(), outlay, self._doubts(of_plan)).verdict
+            return moved, self.judged(study, moved, Search(), outlay, self._doubts(of_plan)).verdict
 
         result = replace(result, reflections=reflections_of(result, rejudge, self.knowledge))
         findings = (

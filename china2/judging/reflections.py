@@ -46,6 +46,8 @@ def reflections_of(result: Result, rejudge: Rejudge, knowledge: Knowledge) -> Re
         return None
     moved, verdict = rejudge({row: level + float(given[row]) for row, level in levels.items()})
     _, lined_verdict = rejudge({row: level + float(lined[row]) for row, level in levels.items()})
+    _, unmoved = rejudge({})  # a search's own verdict may differ from that on its wall alone
+    verdict, lined_verdict = (result.verdict if each == unmoved else each for each in (verdict, lined_verdict))
     receptors = (
         ReflectedLevel(
             id=moved[row].id,
