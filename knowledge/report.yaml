@@ -54,6 +54,7 @@ caution:
              caution.mixed-levels, policy.values-assumed, plan.wall-underground, plan.elevation-left-out]
   errors: Checking the study found errors. Read the findings before relying on this verdict.
   errors_in_the_verdict: [audit.test-failed]   # these alone only repeat the verdict
+  other_areas: "This report covers only part of the project. It leaves out these areas: {areas}."
   invalid: The predicted levels do not agree with the study's measurements. See the validation.
 
 # Why a picture is not drawn.

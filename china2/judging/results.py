@@ -424,3 +424,5 @@ class ReportFile:
 
     file: str
     left_out: tuple[LeftOut, ...]
+    gaps: tuple[str, ...] = ()
+    """The keys of the places that are marked for the analyst to write."""

@@ -125,7 +125,8 @@ class Report:
             heights = (f"{each.id}, {heights_in_words(each.heights, self.study.units)}." for each in built)
             lines = [" ".join((better.summary, *heights)), *(line for line in lines if line != better.summary)]
         if self.result.verdict != "undecided":
-            lines.append(api.sensitivity(self.result, outlay=self.outlay, prepared=self.prepared).message)
+            known = self.design and self.design.sensitivity
+            lines.append((known or api.sensitivity(self.result, outlay=self.outlay, prepared=self.prepared)).message)
         return tuple(dict.fromkeys(filter(None, lines)))
 
     @cached_property

@@ -97,7 +97,7 @@ def columns(kind: Kind, *headers: str, on_page: bool = True) -> list[ReportColum
 
 def receptor_table(report: Report) -> ReportTable:
     study, policy, wall = report.study, report.study.policy, report.has_wall
-    addressed = any(getattr(each, "address", None) for each in study.receptors)
+    addressed = any(each.address for each in study.receptors)
     no_build = any(each.no_build is not None for each in report.result.receptors)
     inside = any(each.category == "D" for each in report.result.receptors)
 
@@ -106,7 +106,7 @@ def receptor_table(report: Report) -> ReportTable:
         quieter = [indoors(each, each.with_barrier)] * inside
         behind = (each.with_barrier, *quieter, levels.reduction, each.goal, YES_NO[each.benefited])
         return (
-            *(each.id, *[getattr(given, "address", None)] * addressed),
+            *(each.id, *[given.address] * addressed),
             *("Meter" if given.measurement_site else each.category, each.dwellings, YES_NO[each.first_row]),
             *(each.criterion, levels.existing, *[each.no_build] * no_build),
             *(levels.build, *[levels.indoors] * inside, levels.increase),
@@ -249,14 +249,20 @@ def uniform_table(report: Report) -> ReportTable:
 
 
 def validation_table(checked: Validation | None) -> ReportTable:
+    sites = checked.receptors if checked else ()
+    vehicles = dict.fromkeys(name for each in sites for name in each.traffic)
     heads = (
         *columns("name", "Receptor"),
         *columns("level", "Measured (dBA)", "Predicted (dBA)", "Difference (dB)"),
         *columns("word", f"Within {checked.tolerance if checked else 0:g} dB"),
+        *columns("figure", *(f"{name.replace('_', ' ').capitalize()} (counted, an hour)" for name in vehicles)),
     )
     rows = (
-        (each.id, each.measured, each.predicted, each.difference, YES_NO[each.valid])
-        for each in (checked.receptors if checked else ())
+        (
+            *(each.id, each.measured, each.predicted, each.difference, YES_NO[each.valid]),
+            *(each.traffic.get(name, 0) if each.traffic else None for name in vehicles),
+        )
+        for each in sites
     )
     return table("Validation", heads, rows)
 

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
+from functools import partial
 from os import PathLike
 from pathlib import Path
 from typing import Any, Literal, get_args
@@ -18,13 +19,16 @@ from china2.core.limits import TIME_LIMIT
 from china2.formats.native.waivers import Waivers
 from china2.judging.results import Aim, LeftOut, Method, ReportFile, Result, plain
 from china2.prepared import PreparedStudy
+from china2.projects.results import ProjectResult
 from china2.report.content import Report, ReportOptions, input_files
-from china2.report.document.files import FORMS, analysts_text, check_document, document_file
+from china2.report.document.files import FORMS, Made, analysts_text, check_document, document_file
 from china2.report.document.noise_study import NoiseStudy
 from china2.report.document.outline import further_chapters
 from china2.report.pictures import canvas
-from china2.report.pictures.gallery import PICTURES, gallery, sheet
+from china2.report.pictures.gallery import PICTURES, gallery, heading_of, sheet
+from china2.report.project_report import project_file, project_result
 from china2.study.model import Study
+from china2.study.project import Project
 from china2.study.wall_limits import Wishes
 from china2.study.wishes import STUDY_AIM
 
@@ -37,17 +41,17 @@ class WrittenReport:
 
     file: Path
     left_out: tuple[LeftOut, ...]
-    result: Result = field(repr=False)
+    result: Result | ProjectResult = field(repr=False)
     gaps: tuple[str, ...] = ()
     """The keys of the places that are marked for the analyst to write."""
 
     def to_json(self) -> dict[str, Any]:
         """The result and the file, as `report --json` prints them."""
-        return self.result.to_json() | {"report": plain(ReportFile(str(self.file), self.left_out))}
+        return self.result.to_json() | {"report": plain(ReportFile(str(self.file), self.left_out, self.gaps))}
 
 
 def make_report(
-    study: Study,
+    study: Study | Project,
     path: str | PathLike[str],
     *,
     wall: Wall = "auto",
@@ -61,13 +65,20 @@ def make_report(
     waivers: Waivers = (),
     progress: Callable[[str], None] | None = None,
     knowledge: Knowledge = BUILT_IN,
+    areas: Iterable[str] = (),
+    scenarios: Iterable[str] = (),
+    average_cost: bool = False,
+    jobs: int | None = None,
 ) -> WrittenReport:
     """Write a study's report as Word (.docx), a page (.html), a workbook (.xlsx) or pictures (.png, .svg).
 
     A study with panel heights or with-barrier levels is audited and reported as it stands, and for any other a wall
     is designed first; `wall` overrides that. `cost` and `area` are those of a given wall that has no geometry.
-    No input is written over unless `force` is set.
+    No input is written over unless `force` is set. In a project each area is audited or designed in that way, and
+    the last four arguments are those of `design`.
     """
+    by_area = isinstance(study, Project) or study.is_project or bool(areas or scenarios or average_cost)
+    study = study.study if isinstance(study, Project) else study
     target, options = Path(path), options or ReportOptions()
     _check(study, target, options)
     check_document(study, target, options, knowledge)
@@ -78,8 +89,24 @@ def make_report(
         if choice not in get_args(known):
             raise InputError(f'There is no {name} called "{choice}"', remedy=suggest(choice, get_args(known)))
     check_room(target)
+    is_designed = partial(_is_to_be_designed, wall=wall, priced=cost is not None or area is not None)
+    if by_area:
+        whole = project_result(
+            api.as_project(study),
+            is_designed,
+            areas,
+            scenarios,
+            designing={"aim": aim, "method": method},
+            auditing={"cost": cost, "area": area},
+            time_limit=time_limit,
+            average_cost=average_cost,
+            jobs=jobs,
+            progress=progress,
+            knowledge=knowledge,
+        )
+        return _written(whole, target, lambda: project_file(whole, target, options, progress, knowledge))
     result: Result
-    if _is_to_be_designed(study, wall, priced=cost is not None or area is not None):
+    if is_designed(study):
         prepared = api.prepare(study, progress=progress, knowledge=knowledge)
         result = api.design(prepared, aim=aim, method=method, time_limit=time_limit, progress=progress)
     else:
@@ -100,9 +127,13 @@ def write_report(
     """Write the report of a result that is already at hand. `wishes` are the limits that its wall was designed in."""
     report = Report(prepared, result, options, wishes, progress)
     _check(result.study, path, report.options)
+    return _written(result, path, lambda: _made(report, path))
+
+
+def _written(result: Result | ProjectResult, path: Path, make: Callable[[], Made]) -> WrittenReport:
     try:
         with replacing(path) as temporary:
-            content, left_out, gaps = _made(report, path)  # A workbook is made through temporary files.
+            content, left_out, gaps = make()  # A workbook is made through temporary files.
             temporary.write_bytes(content)
     except WriteError as error:
         error.result = result
@@ -110,8 +141,7 @@ def write_report(
     return WrittenReport(path, left_out, result, gaps)
 
 
-def _made(report: Report, path: Path) -> tuple[bytes, tuple[LeftOut, ...], tuple[str, ...]]:
-    """The file's content, the pictures left out, and the gaps left for the analyst."""
+def _made(report: Report, path: Path) -> Made:
     form, options = FORMS.get(path.suffix.lower()), report.options
     whole = NoiseStudy.of(report, analysts_text(options, report.prepared.knowledge), drawn=form in ("page", "word"))
     if options.kind != "auto" or form == "word":
@@ -131,7 +161,7 @@ def _made(report: Report, path: Path) -> tuple[bytes, tuple[LeftOut, ...], tuple
     if not pictures:
         reasons = " ".join(map(str, left_out))
         raise InputError(f"there is nothing to draw. {reasons}", file=path, remedy="Write a page or a workbook.")
-    return canvas.render(sheet(report, pictures), canvas.picture_format(path)), left_out, ()
+    return canvas.render(sheet(heading_of(report), pictures), canvas.picture_format(path)), left_out, ()
 
 
 def _is_to_be_designed(study: Study, wall: Wall, priced: bool) -> bool:

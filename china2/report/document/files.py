@@ -18,6 +18,8 @@ from china2.report.levels import half_up
 from china2.study.model import Study
 from china2.tables.files import csv_bytes
 
+Made = tuple[bytes, tuple[LeftOut, ...], tuple[str, ...]]
+"""A file's content, the pictures left out, and the gaps left for the analyst."""
 FORMS = {".docx": "word", ".html": "page", ".htm": "page", ".xlsx": "workbook", ".png": "pictures", ".svg": "pictures"}
 _MAKERS = {"residents": resident_sheets, "ballots": ballot_document}
 _SUFFIXES = {
@@ -64,8 +66,7 @@ def analysts_text(options: ReportOptions, knowledge: Knowledge) -> dict[str, str
     return api.read_report_text(Path(options.text), knowledge) if options.text else {}
 
 
-def document_file(study: NoiseStudy, path: Path) -> tuple[bytes, tuple[LeftOut, ...], tuple[str, ...]]:
-    """The file's content, the pictures left out, and the gaps left for the analyst."""
+def document_file(study: NoiseStudy, path: Path) -> Made:
     document = _MAKERS.get(study.options.kind, noise_study_report)(study)
     study.first.progress("Laying out the document")
     return _content(document, path, study.options), tuple(study.left_out), document.gaps

@@ -83,7 +83,7 @@ def ballot_list(study: NoiseStudy) -> Iterator[Block | str]:
             (
                 *(
                     each.id,
-                    getattr(given, "address", None) or words("ballots.no_address"),
+                    given.address or words("ballots.no_address"),
                     each.category,
                     given.floor,
                     each.dwellings,
@@ -96,9 +96,7 @@ def ballot_list(study: NoiseStudy) -> Iterator[Block | str]:
         ]
 
     yield words("ballots.about")
-    if lacking := dict.fromkeys(
-        given.id for each in areas for given, _ in _voters(each.report) if not getattr(given, "address", None)
-    ):
+    if lacking := dict.fromkeys(given.id for each in areas for given, _ in _voters(each.report) if not given.address):
         yield Paragraph(words("ballots.lacking", receptors=listed(in_runs(lacking))), "caution")
     yield TableBlock(study.by_area("Ballot list", heads, rows, areas), words("ballots.table"))
 

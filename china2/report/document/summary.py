@@ -21,7 +21,7 @@ def summary(study: NoiseStudy) -> Section:
 def _summary(study: NoiseStudy) -> Iterator[Block | str]:
     words, noun = study.words, study.counted
     if study.is_project:
-        yield from (_outcome(study, name, areas) for name, areas in study.alternatives.items())
+        yield from (outcome(study, name, areas) for name, areas in study.alternatives.items())
     else:
         yield Paragraph(study.first.headline, "headline")
         yield typeset(study.first.result.summary)
@@ -47,7 +47,7 @@ def _summary(study: NoiseStudy) -> Iterator[Block | str]:
         yield section(words("summary.cautions"), [bullets(map(typeset, (*study.notes, *cautions)))])
 
 
-def _outcome(study: NoiseStudy, name: str, areas: Sequence[Area]) -> str:
+def outcome(study: NoiseStudy, name: str, areas: Sequence[Area]) -> str:
     """An alternative in a few sentences."""
     words, walls = study.words, _likely(areas)
     impacted = fsum(each.report.result.counts.impacted for each in areas)

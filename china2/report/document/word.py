@@ -10,7 +10,7 @@ from pathlib import Path
 from string import ascii_uppercase
 from typing import Any
 
-from docx.enum.text import WD_TAB_ALIGNMENT, WD_TAB_LEADER
+from docx.enum.text import WD_TAB_ALIGNMENT
 from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
 from docx.shared import Emu, Inches, Pt
@@ -159,14 +159,14 @@ class _Writer:
         return caption
 
     def _contents(self, place: Any) -> None:
-        """The entries, in a field that Word offers to bring up to date on opening, since only it knows the pages."""
+        """The headings as links, in a field to which Word offers to add the pages on opening."""
         for number, (level, title, bookmark) in enumerate(self.headings):
             entry = place.insert_paragraph_before(style=style_named(self.word, f"toc {level}"))
-            entry.paragraph_format.tab_stops.add_tab_stop(self.width, WD_TAB_ALIGNMENT.RIGHT, WD_TAB_LEADER.DOTS)
             if number == 0:
                 _open_field(entry, 'TOC \\o "1-2" \\h \\z')
-            entry.add_run(legible(title) + "\t")
-            _field(entry, f"PAGEREF {bookmark} \\h", "")
+            link = _element("w:hyperlink", anchor=bookmark)
+            link.append(entry.add_run(legible(title))._r)
+            entry._p.append(link)
         place.add_run()._r.append(_element("w:fldChar", fldCharType="end"))
         settings = self.word.settings.element
         if settings.find(qn("w:updateFields")) is None:

@@ -19,7 +19,7 @@ from china2.core.files import read_bytes
 
 NAVY, SOFT = "17375E", "56606B"
 TABLE = "Noise Table"
-_FONT = "Calibri"
+_FONT = "Arial"
 _TEMPLATE_TYPE, _DOCUMENT_TYPE = b"wordprocessingml.template.main+xml", b"wordprocessingml.document.main+xml"
 
 
@@ -52,24 +52,24 @@ _LOOKS = {
         more=f'<w:pBdr><w:bottom w:val="single" w:sz="18" w:space="8" w:color="{NAVY}"/></w:pBdr>',
     ),
     "Subtitle": _Look(15, 0, 4, color=SOFT, keep=True),
-    "Heading 1": _Look(16, 20, 6, True, NAVY, True, '<w:outlineLvl w:val="0"/>'),
-    "Heading 2": _Look(13, 16, 4, True, NAVY, True, '<w:outlineLvl w:val="1"/>'),
+    "Heading 1": _Look(15, 20, 6, True, NAVY, True, '<w:outlineLvl w:val="0"/>'),
+    "Heading 2": _Look(12, 16, 4, True, NAVY, True, '<w:outlineLvl w:val="1"/>'),
     "Heading 3": _Look(11, 10, 3, True, NAVY, True, '<w:outlineLvl w:val="2"/>'),
-    "TOC Heading": _Look(16, 0, 8, True, NAVY, True),
+    "TOC Heading": _Look(15, 0, 8, True, NAVY, True),
     "toc 1": _Look(None, 5, 1),
     "toc 2": _Look(None, 0, 0, more='<w:ind w:left="360"/>'),
     "Body Text": _Look(),
     "List Bullet": _Look(None, 0, 4),
-    "Caption": _Look(9.5, 10, 4, True, NAVY),
-    "Noise Headline": _Look(12, 4, 4, True, keep=True),
+    "Caption": _Look(9, 10, 4, True, NAVY),
+    "Noise Headline": _Look(11, 4, 4, True, keep=True),
     "Noise Caution": _Look(None, 4, 8, more=_box("F4F6F8", "A3300F")),
     "Noise Gap": _Look(None, 4, 8, more=_box("FFF2A8", "D9B457")),
-    "Noise Note": _Look(8.5, 3, 9, color=SOFT),
+    "Noise Note": _Look(8, 3, 9, color=SOFT),
     "Noise Figure": _Look(None, 8, 0, keep=True),
-    "Noise Cell": _Look(8.5, 1.5, 1.5),
-    "Noise Cell Heading": _Look(8.5, 2, 2, True, "FFFFFF", True),
-    "Header": _Look(8.5, 0, 0, color=SOFT),
-    "Footer": _Look(8.5, 0, 0, color=SOFT),
+    "Noise Cell": _Look(8, 1.5, 1.5),
+    "Noise Cell Heading": _Look(8, 2, 2, True, "FFFFFF", True),
+    "Header": _Look(8, 0, 0, color=SOFT),
+    "Footer": _Look(8, 0, 0, color=SOFT),
 }
 _TABLE_STYLE = f"""<w:style {nsdecls("w")} w:type="table" w:customStyle="1" w:styleId="NoiseTable">
 <w:name w:val="{TABLE}"/><w:tblPr><w:tblBorders><w:bottom w:val="single" w:sz="8" w:space="0" w:color="{NAVY}"/>
@@ -109,7 +109,7 @@ def _blank() -> Any:
     ]:
         style.delete()
     normal, page = word.styles["Normal"], word.sections[0]
-    normal.font.name, normal.font.size, normal.paragraph_format.line_spacing = _FONT, Pt(10.5), 1.05
+    normal.font.name, normal.font.size, normal.paragraph_format.line_spacing = _FONT, Pt(10), 1.1
     page.left_margin = page.right_margin = page.top_margin = page.bottom_margin = Inches(1)
     for setting in word.settings.element.xpath('//w:compatSetting[@w:name="compatibilityMode"]'):
         setting.set(docx.oxml.ns.qn("w:val"), "15")

@@ -15,14 +15,18 @@ from china2.report.pictures.picture import ems
 from china2.report.tables import Cell, ReportTable
 from china2.report.text.blocks import legible
 
-_EM, _PADDING = 165, 130
-"""Twentieths of a point: a cell's type size, allowing for fonts narrower than the one measured, and its margins."""
+_EM, _PADDING = 164, 135
+"""Twentieths of a point: a cell's type size with a little to spare, and its margins. The font that is measured is wider
+than most that a reader's machine may put in its place."""
 _LONGEST_WORD, _LONGEST_LINE = 11.0, 34.0
 """In ems. A longer word is broken, and a longer line asks for no more room."""
 _KEPT_WHOLE = 14
 """A table of up to this many rows stays on one page."""
-_SMALLEST = 12
+_SMALLEST = 11
 """Half points."""
+_INDENT = 80
+"""Parts words from the figures on their left."""
+_BOTTOM, _RIGHT = '<w:vAlign w:val="bottom"/>', '<w:jc w:val="right"/>'
 
 
 def word_table(word: Any, content: ReportTable, caption: str, width: int, keep: bool) -> Any:
@@ -33,12 +37,14 @@ def word_table(word: Any, content: ReportTable, caption: str, width: int, keep: 
     body = (*content.rows, *filter(None, [content.total]))
     shown = [[legible(column.shown(cell)) for column, cell in zip(content.columns, row, strict=True)] for row in body]
     headers = [legible(column.header) for column in content.columns]
-    widths, shrink = _widths(headers, shown, width)
-    size = f'<w:sz w:val="{max(int(17 * shrink), _SMALLEST)}"/>' if shrink < 1 else ""
+    numeric = [column.numeric for column in content.columns]
+    indents = [_INDENT * (before and not own) for before, own in pairwise([False, *numeric])]
+    widths, shrink = _widths(headers, shown, width - sum(indents), bool(content.total))
+    widths = [room + indent for room, indent in zip(widths, indents, strict=True)]
+    size = f'<w:sz w:val="{max(int(16 * shrink), _SMALLEST)}"/>' if shrink < 1 else ""
     plain, heading = (quoteattr(style_named(word, name).style_id) for name in ("Noise Cell", "Noise Cell Heading"))
 
-    numeric = [column.numeric for column in content.columns]
-    sides = [_RIGHT if own else _INDENT * (before and shrink >= 1) for before, own in pairwise([False, *numeric])]
+    sides = [_RIGHT if own else f'<w:ind w:left="{indent}"/>' for own, indent in zip(numeric, indents, strict=True)]
 
     def row(cells: Sequence[Cell], header: bool = False, bold: bool = False, held: bool = True) -> str:
         made = "".join(
@@ -65,18 +71,14 @@ def word_table(word: Any, content: ReportTable, caption: str, width: int, keep: 
     )
 
 
-_BOTTOM, _RIGHT, _INDENT = '<w:vAlign w:val="bottom"/>', '<w:jc w:val="right"/>', '<w:ind w:left="100"/>'
-
-
-def _widths(headers: Sequence[str], rows: Sequence[Sequence[str]], width: int) -> tuple[list[int], float]:
+def _widths(headers: Sequence[str], rows: Sequence[Sequence[str]], width: int, total: bool) -> tuple[list[int], float]:
     """Each column's width, and the share of its size to which the type must shrink so that no word is broken."""
     least, wanted = [], []
     for header, *cells in zip(headers, *rows, strict=True):
         longest = sorted(set(cells), key=lambda cell: (-len(cell), cell))[:20]
         words = [ems(each, bold=False) for cell in longest for each in cell.split()]
-        least.append(
-            _EM * min(max([1.0, *words, *(ems(each, bold=True) * 0.9 for each in header.split())]), _LONGEST_WORD)
-        )
+        words += [ems(each, bold=True) for each in cells[-1].split()] * total
+        least.append(_EM * min(max([1.0, *words, *(ems(each, bold=True) for each in header.split())]), _LONGEST_WORD))
         wanted.append(max(least[-1], _EM * min(max(ems(cell[:99], bold=False) for cell in longest), _LONGEST_LINE)))
     room = width - _PADDING * len(headers)
     shrink = room / sum(least)

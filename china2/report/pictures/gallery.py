@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from china2.judging.results import LeftOut
 from china2.report.content import Report, typeset
@@ -47,12 +47,22 @@ def alone(picture: Picture, width: float) -> Figure:
     return figure
 
 
-def sheet(report: Report, pictures: Sequence[Picture]) -> Figure:
+class Heading(NamedTuple):
+    title: str
+    summary: str
+    cautions: Sequence[str]
+
+
+def heading_of(report: Report) -> Heading:
+    return Heading(f"{label(report.name, 120)}: {report.headline}", typeset(report.result.summary), report.cautions)
+
+
+def sheet(heading: Heading, pictures: Sequence[Picture]) -> Figure:
     """The pictures one under another, below the verdict and its cautions, so that they can be sent on their own."""
     with drawing(size=(WIDE, 1)) as figure:
         figure.set_layout_engine("constrained", w_pad=_MARGIN, h_pad=0.05)
         grid = figure.add_gridspec(1 + len(pictures), 1)
-        inches = [_heading(figure.add_subfigure(grid[0]), report)]
+        inches = [_heading(figure.add_subfigure(grid[0]), heading)]
         for number, picture in enumerate(pictures, 1):
             part, caption = figure.add_subfigure(grid[number]), wrapped(picture.caption, WIDE - 1.1, SMALL - 0.5)
             key = _draw(part, picture, WIDE)
@@ -65,12 +75,12 @@ def sheet(report: Report, pictures: Sequence[Picture]) -> Figure:
     return figure
 
 
-def _heading(part: SubFigure, report: Report) -> float:
+def _heading(part: SubFigure, heading: Heading) -> float:
     """Write the verdict and its cautions, and return the inches that they take."""
     said = [
-        (f"{label(report.name, 120)}: {report.headline}", 11.5, "bold", INK),
-        (typeset(report.result.summary), 9.0, "normal", INK),
-        *((each, SMALL, "normal", _CAUTION) for each in report.cautions),
+        (heading.title, 11.5, "bold", INK),
+        (heading.summary, 9.0, "normal", INK),
+        *((each, SMALL, "normal", _CAUTION) for each in heading.cautions),
     ]
     blocks = [wrapped(label(words, 600), WIDE - 3 * _MARGIN, size, weight == "bold") for words, size, weight, _ in said]
     heights = [(block.count("\n") + 1) * each[1] * 1.25 / 72 + 0.06 for block, each in zip(blocks, said, strict=True)]
