@@ -107,11 +107,10 @@ def test_limits_on_the_command_line_hold(china2_command):
 
 def test_a_users_rules_replace_and_add_to_ours(china2_command, tmp_path):
     (tmp_path / "ours.yaml").write_text(OWN_RULE)
+    old = ("--example", "maple-street", "--model", "fhwa-1978")
     run = china2_command("classify", "--predicted", 64, "--knowledge", tmp_path, "--json")
     assert json.loads(run.stdout)["impacted"]
-    result = json.loads(
-        china2_command("predict", "--example", "maple-street", "--knowledge", tmp_path, "--json").stdout
-    )
+    result = json.loads(china2_command("predict", *old, "--knowledge", tmp_path, "--json").stdout)
     loud = [each["id"] for each in result["receptors"] if each["build"] > 73.2]
     assert [finding["subject"] for finding in result["findings"] if finding["rule"] == "local.loud"] == loud != []
 
@@ -155,4 +154,4 @@ def test_a_slip_on_the_command_line_gets_a_remedy(china2_command, arguments, sai
 
 def test_examples_lists_the_studies(china2_command):
     names = [each["name"] for each in json.loads(china2_command("examples", "--json").stdout)]
-    assert names == ["birchwood-school", "maple-street", "quarry-road"]
+    assert {"birchwood-school", "maple-street", "mill-creek", "quarry-road"} <= set(names)

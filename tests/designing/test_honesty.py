@@ -176,7 +176,19 @@ def test_the_same_site_in_meters_gets_the_same_wall(name):
             return {name: item if name == "policy" else in_meters(item, name) for name, item in value.items()}
         if isinstance(value, list):
             return [in_meters(item, key) for item in value]
-        lengths = ("x", "y", "z", "points", "width", "options", "heights", "height", "max_step")
+        lengths = (
+            "x",
+            "y",
+            "z",
+            "points",
+            "width",
+            "options",
+            "heights",
+            "height",
+            "max_step",
+            "min_run",
+            "end_height",
+        )
         scale = {**dict.fromkeys(lengths, FOOT), "speed": 1.609344, "unit_cost": FOOT**-2}
         return value * scale[key] if key in scale else value
 
