@@ -37,7 +37,8 @@ from china2.study.wishes import STUDY_AIM, wishes_in_force
 
 if TYPE_CHECKING:
     from china2.auditing.batch import Batch as Batch
-    from china2.auditing.results import Audit
+    from china2.auditing.batch import BatchSettings
+    from china2.auditing.results import Audit, Digest
     from china2.core.types import Progress
     from china2.formats.native.waivers import Waivers
     from china2.formats.sheets.panel_schedule import ScheduledPanel
@@ -101,7 +102,7 @@ def as_project(study: Study) -> Project:
 
 
 def with_areas(study: Study, areas: str | PathLike[str], *, knowledge: Knowledge = BUILT_IN) -> Study:
-    """The study divided into areas: by the polygons of a GIS file or, with "auto", by the rules from its plan."""
+    """The study divided into areas: by the polygons of a GIS file, by its plan ("auto") or its table ("column")."""
     from china2.formats.project_reader import with_chosen_areas
 
     return with_chosen_areas(study, str(areas), knowledge)
@@ -504,6 +505,8 @@ def audit_batch(
         time_limit=time_limit,
         strict=strict,
         with_json=with_json,
+        average_cost=average_cost,
+        of_project=_audited_in_batch,
         knowledge=knowledge,
     )
     files = tuple(map(Path, paths))
@@ -512,6 +515,20 @@ def audit_batch(
     found = merged or batch.find_studies(files, others)
     inputs = (*others, *found.linked, *(file for source in found.sources for file in source.files))
     return batch.Batch(found, settings, inputs, jobs, average_cost)
+
+
+def audit_digest(label: str, result: ProjectResult, *, strict: bool = False) -> Digest:
+    """A project's audit as a batch reports it: one outcome, with the findings of all its areas."""
+    from china2.projects.digest import digest_of
+
+    return digest_of(label, result, strict)
+
+
+def with_better_walls(result: ProjectResult) -> Study | None:
+    """An audited project with each better wall that the audit found in place of its own. None if it found none."""
+    from china2.projects.writing import improved
+
+    return improved(result)
 
 
 def advise(
@@ -553,7 +570,7 @@ def output_suffixes() -> tuple[str, ...]:
 
 
 def convert(
-    study: Study,
+    study: Study | Project,
     path: str | PathLike[str],
     *,
     to: str | None = None,
@@ -561,26 +578,34 @@ def convert(
     force: bool = False,
     made_from: Study | None = None,
     knowledge: Knowledge = BUILT_IN,
+    areas: Iterable[str] = (),
+    scenarios: Iterable[str] = (),
 ) -> Conversion:
     """Write a study as study, stamina, geojson, schedule or contributions. Only `force` replaces one of its inputs.
 
     GeoJSON carries each receptor's results: those of `result`, or else those that can be predicted. If the study was
     `made_from` another, the notes say which of that one's given levels and claims it drops.
+    Only a study file holds several scenarios; `areas` and `scenarios` narrow a project for any format.
     """
     from china2.formats.export_notes import dropped_notes
     from china2.formats.exporting import write_as
 
-    target, remarks = Path(path), list(dropped_notes(made_from or study, study))
+    target, study = Path(path), study.study if isinstance(study, Project) else study
     name = output_format(target, to)
+    if areas or scenarios or (study.scenarios and name != "study"):
+        study = narrow(as_project(study), areas=areas, scenarios=scenarios, knowledge=knowledge)
+    remarks = list(dropped_notes(made_from or study, study))
     if not force:
         protect_inputs(target, study.sources)
+    judged = [result] if result else []
     if name == "geojson" and result is None:
         try:
-            result = predict(study, knowledge=knowledge)
-            remarks += ["Levels are from CHINA-II's own model, and are for screening only."] * result.screening
+            judged = _predicted_by_area(study, knowledge)
+            screening = any(each.screening for each in judged)
+            remarks += ["Levels are from CHINA-II's own model, and are for screening only."] * screening
         except InputError as error:
             remarks.append(f"The receptors carry no results: {error}")
-    results = {each.id: plain(each) for each in result.receptors} if result else {}
+    results = {each.id: plain(each) for part in judged for each in part.receptors}
     written = write_as(name, study, target, results, knowledge)
     parts = ("receptors", "roadways", "barriers", "terrain", "building_rows", "ground_zones", "tree_zones", "ballots")
     return Conversion(
@@ -655,6 +680,21 @@ def _run(
     from china2.projects.running import ProjectRun
 
     return ProjectRun(project, areas, scenarios, jobs, progress, knowledge)
+
+
+def _predicted_by_area(study: Study, knowledge: Knowledge) -> list[Result]:
+    if not study.is_project:
+        return [predict(study, knowledge=knowledge)]
+    areas = predict(as_project(study), knowledge=knowledge).alternatives[0].areas
+    if error := next((each.error for each in areas if each.error), None):
+        raise InputError(error)
+    return [each.result for each in areas if each.result]
+
+
+def _audited_in_batch(label: str, study: Study, settings: BatchSettings) -> Digest:
+    from china2.projects.digest import audited
+
+    return audited(label, study, settings)
 
 
 def _written(result: ProjectResult, out: str | PathLike[str], knowledge: Knowledge) -> ProjectResult:

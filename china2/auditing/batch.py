@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -33,6 +34,7 @@ from china2_engine import RuleError
 _DOCUMENTS = (".yaml", ".yml", ".json")
 _TABLES_AND_RUNS = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods", ".dat")
 _LINKS = ("receptors", "ballots", "measurements", "contributions", "policy", "emissions")
+_PROJECT_LINKS = ("areas", "levels", "traffic", "roadways", "barriers", "terrain", "building_rows")
 _LINK_LINE = re.compile(rf"""(?im)^["']?({"|".join(_LINKS)})["']? *: *["']?([^"'#\n]+?)["']? *(?:#.*)?$""")
 _RESULT = re.compile(r'\s*\{\s*"(?:study"\s*:|format"\s*:.*?"verdict"\s*:\s*"\w+",\s*"summary")', re.DOTALL)
 _SETTINGS = ({*PolicyLayer.model_fields}, {"waivers"})
@@ -141,9 +143,12 @@ def _document(file: Path) -> Document | None:
 
 
 def _links(document: Document) -> Iterator[Path]:
-    for key in _LINKS:
+    for key in (*_LINKS, *_PROJECT_LINKS):
         if isinstance(document.get(key), str) and (path := linked_path(document, key, must_exist=False)).is_file():
             yield path
+    scenarios = document.get("scenarios")
+    for scenario in scenarios if isinstance(scenarios, list) else ():
+        yield from _links(Document(scenario, document.file))
 
 
 def _may_be_study(file: Path, document: Document | None) -> bool:
@@ -172,6 +177,9 @@ class BatchSettings:
     waivers: tuple[Waiver, ...] = ()
     strict: bool = False
     with_json: bool = False
+    average_cost: bool = False
+    of_project: Callable[[str, Study, BatchSettings], Digest] | None = None
+    """What audits a file that is a project. Its cost is averaged over its own areas, and with no other study."""
     averages: Mapping[str, CostAverage] = field(default_factory=dict)
     """By label, for the studies whose walls pass by cost averaging."""
     knowledge: Knowledge = BUILT_IN
@@ -205,7 +213,10 @@ class BatchSettings:
         """One study's audit. Ctrl-C stops the batch, and not just this study's search."""
         try:
             with collector_eased():
-                audit = self.audit(source, self.read(source))
+                study = self.read(source)
+                if study.is_project and self.of_project:
+                    return self.of_project(source.label, study, self)
+                audit = self.audit(source, study)
         except Exception as error:
             return unread(source, error)
         if audit.interrupted:
@@ -215,7 +226,9 @@ class BatchSettings:
     def share(self, source: BatchSource) -> AreaCost | Unread | None:
         """One study's figures for cost averaging."""
         try:
-            _, price, result = audit_job.reviewed(self.read(source), self.cost, self.area, self.knowledge)
+            if (study := self.read(source)).is_project:
+                return None
+            _, price, result = audit_job.reviewed(study, self.cost, self.area, self.knowledge)
         except Exception as error:
             return unread(source, error)
         return area_cost(result, price.outlay, self.knowledge)
@@ -238,10 +251,14 @@ class Batch:
         settings = self._averaged() if self.average_cost else self.settings
         return in_order(settings.digest, self.found.sources, self.jobs, unread)
 
+    @cached_property
+    def first_study(self) -> Study:
+        """The first study, as it is read for an audit. Bad input raises `InputError`."""
+        return self.settings.read(self.found.sources[0])
+
     def first(self, progress: Progress | None = None) -> Audit:
-        """The whole audit of the first study, in this process. Bad input raises `InputError`."""
-        source = self.found.sources[0]
-        return self.settings.audit(source, self.settings.read(source), progress)
+        """The whole audit of the first study as a plain one, in this process. Bad input raises `InputError`."""
+        return self.settings.audit(self.found.sources[0], self.first_study, progress)
 
     def _averaged(self) -> BatchSettings:
         sources, settings = self.found.sources, self.settings

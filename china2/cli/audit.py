@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, cast
 
 import typer
 
 from china2 import api
-from china2.auditing.results import Digest, Unread
+from china2.auditing.results import Audit, Digest, Unread
 from china2.cli import options
 from china2.cli.main import BAD_INPUT
 from china2.cli.output import complain, progress, show, show_json
@@ -20,6 +21,7 @@ from china2.core.limits import TIME_LIMIT
 from china2.report.junit import junit_xml
 from china2.report.text.audit import audit_screen, batch_summary, closing_lines, study_screen
 from china2.report.text.blocks import text
+from china2.study.model import Study
 
 FAILED = 1
 
@@ -32,7 +34,12 @@ def audit(
     policy: options.PolicyName = None,
     model: options.Model = None,
     cost: Annotated[str | None, typer.Option(metavar="N", help="The wall's cost in dollars.")] = None,
-    area: Annotated[str | None, typer.Option(metavar="N", help="The area of the wall's face.")] = None,
+    area: Annotated[
+        list[str] | None,
+        typer.Option(metavar="N|NAME", help="The area of the wall's face; or, in a project, the area to audit."),
+    ] = None,
+    scenario: options.Scenarios = None,
+    areas: options.AreaSource = None,
     time_limit: Annotated[
         float, typer.Option("--time-limit", metavar="S", help="Seconds per study to find a better wall; 0 skips.")
     ] = TIME_LIMIT,
@@ -41,7 +48,9 @@ def audit(
     waive: options.Waive = None,
     junit: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the outcome as JUnit XML.")] = None,
     out: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the better wall as a study.")] = None,
-    average_cost: Annotated[bool, typer.Option("--average-cost", help="Average costs over the studies.")] = False,
+    average_cost: Annotated[
+        bool, typer.Option("--average-cost", help="Average costs over the studies or areas.")
+    ] = False,
     merge: Annotated[bool, typer.Option("--merge", help="The files make up one study.")] = False,
     jobs: Annotated[
         int | None, typer.Option(metavar="N", min=1, help="Parallel audits. Default: one per core.")
@@ -61,7 +70,8 @@ def audit(
     name = " + ".join(map(str, files or ())) if merge else None
     if example or not files:
         name, files = example, list(options.open_study(files, example, None, known).sources[:1])
-    batch = api.audit_batch(
+    find = partial(
+        api.audit_batch,
         *files,
         merged_as=name,
         policy=policy,
@@ -69,7 +79,6 @@ def audit(
         columns=options.chosen_columns(column),
         units=units,
         cost=cost,
-        area=area,
         time_limit=time_limit,
         waivers=waivers or (),
         waive=waive or (),
@@ -79,11 +88,19 @@ def audit(
         with_json=as_json,
         knowledge=known,
     )
+    batch = find()
+    study = _project_in(batch, area or (), scenario or (), areas)
+    if area and study is None:
+        batch = find(area=area[-1])
     found, outputs = batch.found, [] if force else [file for file in (junit, out) if file]
     _check_outputs(junit, out, len(found.sources))
     for output in outputs:
         protect_inputs(output, batch.inputs)
-    if len(found.sources) == 1 and (out or not found.from_folder or not (as_json or found.passed_over)):
+    reports: list[Digest | Unread]
+    if study is not None:
+        narrowing = {"areas": area or (), "scenarios": scenario or ()}
+        reports = _project(batch, study, narrowing, out, outputs, everything, as_json)
+    elif len(found.sources) == 1 and (out or not found.from_folder or not (as_json or found.passed_over)):
         reports = [_one(batch, out, outputs, everything, as_json)]
     else:
         reports = _many(batch, strict, everything, as_json)
@@ -107,6 +124,67 @@ def _check_outputs(junit: Path | None, out: Path | None, studies: int) -> None:
         if not output.absolute().parent.is_dir():
             raise InputError("its folder does not exist", file=output, remedy="Make the folder first.")
         check_room(output)
+
+
+def _project_in(batch: api.Batch, names: Sequence[str], scenarios: Sequence[str], source: str | None) -> Study | None:
+    """The one study of a batch, if it is to be audited by area. A table that is given one wall's size is not."""
+    if len(batch.found.sources) > 1:
+        if scenarios or source:
+            raise InputError("--scenario and --areas are for one project", remedy="Name one, or add --merge.")
+        return None
+    try:
+        study = batch.first_study
+    except InputError:
+        return None  # The audit reports it, in JUnit too.
+    study = options.in_areas(study, source, batch.settings.knowledge)
+    known = {(each.area or "").casefold() for each in study.receptors}
+    one_wall = batch.settings.cost is not None or any(it[:1].isdigit() and it.casefold() not in known for it in names)
+    return study if study.is_project or scenarios or (study.names_areas and not one_wall) else None
+
+
+def _project(
+    batch: api.Batch,
+    study: Study,
+    narrowing: Mapping[str, Sequence[str]],
+    out: Path | None,
+    outputs: Sequence[Path],
+    everything: bool,
+    as_json: bool,
+) -> list[Digest | Unread]:
+    from china2.cli import projects
+
+    asked, label = batch.settings, batch.found.sources[0].label
+    for output in outputs:
+        protect_inputs(output, study.sources)
+    with progress() as doing:
+        result = api.audit(
+            api.as_project(study.replace(waivers=(*study.waivers, *asked.waivers))),
+            cost=asked.cost,
+            time_limit=asked.time_limit,
+            strict=asked.strict,
+            average_cost=batch.average_cost,
+            jobs=batch.jobs,
+            progress=doing,
+            knowledge=asked.knowledge,
+            **narrowing,
+        )
+    digest = api.audit_digest(label, result, strict=asked.strict)
+    projects.answer(
+        result,
+        lambda each: [audit_screen(cast(Audit, each), everything=everything)],
+        f"\n{digest.conclusion}",
+        as_json=as_json,
+        in_full=everything or bool(narrowing["areas"]),
+        pooled=None if narrowing["areas"] else batch.first,
+        study=label,
+    )
+    if out is not None:
+        better = api.with_better_walls(result)
+        said = f"Wrote {out}, with the better walls." if better else f"No better wall, so {out} was not written."
+        notes = api.convert(better, out, force=True, made_from=study).output_notes if better else ()
+        complain(" ".join((said, *notes)))
+    errors = [area.error for each in result.alternatives for area in each.areas if area.error]
+    return [digest, *(Unread(label, error) for error in errors)]
 
 
 def _one(

@@ -48,6 +48,9 @@ def convert(
         bool, typer.Option("--all-receptors", help="Keep every receiver of a TNM run, and drop its stored results.")
     ] = False,
     column: options.Columns = None,
+    area: options.Areas = None,
+    scenario: options.Scenarios = None,
+    areas: options.AreaSource = None,
     example: options.Example = None,
     policy: options.PolicyName = None,
     model: options.Model = None,
@@ -73,13 +76,16 @@ def convert(
             all_receptors=all_receptors,
             knowledge=knowledge,
         )
-    done = api.convert(study, out, to=to, force=force, knowledge=knowledge)
+    study = options.in_areas(study, areas, knowledge)
+    done = api.convert(study, out, areas=area or (), scenarios=scenario or (), to=to, force=force, knowledge=knowledge)
     if as_json:
         show_json(done.to_json())
         return
     held = listed(f"{count:,} {_NOUNS[key]}{'s' * (count != 1)}" for key, count in done.counts.items() if count)
     screen: list[RenderableType] = [text(f"Wrote {' and '.join(done.written)}.")]
     screen.append(text(f"The study has {held}, in {study.units.length} and {study.units.speed}."))
+    if study.names_areas and not area and (names := api.as_project(study).areas)[1:]:
+        screen.append(text(f"It is a project of {len(names)} areas: {listed(names, 30)}."))
     screen += [*titled("How the files were read", done.reading_notes), *titled("Notes", done.notes)]
     screen += titled("Warnings", [each for each in study.warnings if each not in (*done.notes, *done.reading_notes)])
     show(*screen, *titled("About the output", done.output_notes))

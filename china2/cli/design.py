@@ -5,7 +5,7 @@ from __future__ import annotations
 import time
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Annotated, cast
+from typing import Annotated, Any, cast
 
 import typer
 
@@ -16,8 +16,10 @@ from china2.cli.output import answering_anyway, progress, show, show_json
 from china2.core.errors import InputError
 from china2.core.files import protect_inputs
 from china2.core.limits import TIME_LIMIT
+from china2.core.numerals import read_quantity
+from china2.core.phrases import quoted
 from china2.judging.design_results import Design, DesignOptions
-from china2.judging.results import Method
+from china2.projects.results import ProjectResult
 from china2.report.text.blocks import text
 from china2.report.text.design import design_screen
 from china2.study.model import Study
@@ -59,6 +61,16 @@ def design(
     out: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Write the study with its heights and wishes.")
     ] = None,
+    area: options.Areas = None,
+    scenario: options.Scenarios = None,
+    areas: options.AreaSource = None,
+    budget: Annotated[
+        str | None, typer.Option(metavar="N", help="Choose the best walls for this many dollars in all.")
+    ] = None,
+    average_cost: Annotated[
+        bool, typer.Option("--average-cost", help="Average the cost limit over the areas, as 23 CFR 772.13(k) allows.")
+    ] = False,
+    jobs: options.Jobs = None,
     force: options.Force = False,
     every_receptor: options.EveryReceptor = False,
     spectrum: options.Spectra = None,
@@ -73,13 +85,41 @@ def design(
     started = time.monotonic()
     known = options.open_knowledge(knowledge)
     study = options.open_study(files, example, policy, known, column, units, model=model, margin=margin)
-    study = options.waived(study, waivers, waive, known)
+    study = options.in_areas(options.waived(study, waivers, waive, known), areas, known)
     api.check_spectra(study, *spectrum or ())
     if out is not None:
         _check_output(out, study, force)
     wishes = Wishes(max_height, max_cost, tuple(must_benefit or ()))
     extras = DesignOptions(tuple(why or ()), explain, frontier, compare, time_limit > TIME_LIMIT, uniform)
     left = max(0.0, time_limit - (time.monotonic() - started))
+    asked: dict[str, Any] = {
+        "aim": options.chosen_aim(context),
+        "method": method.lower(),
+        "wishes": wishes,
+        "knowledge": known,
+    }
+    asked |= {"goals": _goals(goal or ()), "extras": extras}
+    of_one_wall, across_areas = bool(why) or max_cost is not None, budget is not None or average_cost
+    if study.is_project or (study.names_areas and not of_one_wall) or area or scenario or across_areas:
+        from china2.cli import projects
+
+        def answer_project(result: ProjectResult, *after: str) -> None:
+            projects.answer(
+                projects.with_spectra(result, spectrum or (), known),
+                lambda each: design_screen(cast(Design, each), every_receptor=every_receptor, explain=explain),
+                *after,
+                as_json=as_json,
+                in_full=bool(every_receptor or explain or spectrum or area or frontier or uniform or compare),
+                pooled=None if area else lambda: api.design(study, time_limit=time_limit, **asked),
+            )
+
+        across = {"areas": area or (), "scenarios": scenario or (), "jobs": jobs, "average_cost": average_cost}
+        across |= {"budget": _dollars(budget), "time_limit": time_limit, "out": out}
+        with answering_anyway(answer_project), progress() as doing:
+            whole = api.design(api.as_project(study), progress=doing, **asked, **across)
+        answer_project(whole, *([f"\nWrote {out}, with the walls that are built."] if out else []), *whole.output_notes)
+        projects.exit_if_incomplete(whole)
+        return
 
     def answer(result: Design, *after: str) -> None:
         result = api.with_spectra(result, *spectrum or (), knowledge=known)
@@ -89,18 +129,8 @@ def design(
             show(*design_screen(result, every_receptor=every_receptor, explain=explain), *map(text, after))
 
     with answering_anyway(answer), progress() as doing:
-        result = api.design(
-            study,
-            aim=options.chosen_aim(context),
-            method=cast(Method, method.lower()),
-            time_limit=min(time_limit, left),  # a limit below zero goes through, to be refused
-            wishes=wishes,
-            goals=_goals(goal or ()),
-            extras=extras,
-            out=out,
-            progress=doing,
-            knowledge=known,
-        )
+        seconds = min(time_limit, left)  # a limit below zero goes through, to be refused
+        result = api.design(study, time_limit=seconds, out=out, progress=doing, **asked)
     answer(result, *([f"\nWrote {out}, with the heights shown."] if out else []), *result.output_notes)
 
 
@@ -110,6 +140,15 @@ def _check_output(out: Path, study: Study, force: bool) -> None:
         raise InputError("design writes a study file", file=out, remedy=remedy)
     if not force:
         protect_inputs(out, study.sources)
+
+
+def _dollars(typed: str | None) -> float | None:
+    """The sum of `--budget`, such as $1,500,000."""
+    if typed is None:
+        return None
+    if (quantity := read_quantity(typed)) is None or quantity.unit not in ("", "$"):
+        raise InputError(f"{quoted(typed)} is not a sum of dollars", place="--budget", remedy="Write it as 1500000.")
+    return quantity.value
 
 
 def _goals(given: Sequence[str]) -> dict[str | None, float]:

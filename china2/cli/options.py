@@ -49,6 +49,22 @@ WaiverFile = Annotated[
     Path | None, typer.Option("--waivers", metavar="FILE", help="Waive the findings listed in FILE.")
 ]
 Waive = Annotated[list[str] | None, typer.Option("--waive", metavar="RULE[:SUBJECT]=REASON", help="Waive a finding.")]
+Areas = Annotated[list[str] | None, typer.Option("--area", metavar="NAME", help="Only this area of a project.")]
+Scenarios = Annotated[
+    list[str] | None, typer.Option("--scenario", metavar="NAME", help="Only this scenario of a project.")
+]
+AreaSource = Annotated[
+    str | None,
+    typer.Option("--areas", metavar="auto|column|FILE", help="Divide the study by its plan, its table or polygons."),
+]
+Jobs = Annotated[int | None, typer.Option("--jobs", metavar="N", min=1, help="Areas at a time. Default: one per core.")]
+
+
+def in_areas(study: Study, source: str | None, knowledge: Knowledge) -> Study:
+    """The study in the areas that `--areas` asks for."""
+    from china2.api import with_areas
+
+    return study if source is None else with_areas(study, source, knowledge=knowledge)
 
 
 def waived(study: Study, file: Path | None, typed: Sequence[str] | None, knowledge: Knowledge) -> Study:

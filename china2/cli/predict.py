@@ -20,6 +20,10 @@ def predict(
     every_receptor: options.EveryReceptor = False,
     explain: options.Explain = False,
     spectrum: options.Spectra = None,
+    area: options.Areas = None,
+    scenario: options.Scenarios = None,
+    areas: options.AreaSource = None,
+    jobs: options.Jobs = None,
     column: options.Columns = None,
     units: options.FileUnits = None,
     waivers: options.WaiverFile = None,
@@ -30,8 +34,23 @@ def predict(
     """Predict levels and impacts, and judge the study's own wall."""
     known = options.open_knowledge(knowledge)
     study = options.open_study(files, example, policy, known, column, units, model=model)
-    study = options.waived(study, waivers, waive, known)
+    study = options.in_areas(options.waived(study, waivers, waive, known), areas, known)
     api.check_spectra(study, *spectrum or ())
+    if study.names_areas or area or scenario:
+        from china2.cli import projects
+
+        with progress() as doing:
+            narrowing = {"areas": area or (), "scenarios": scenario or (), "jobs": jobs}
+            whole = api.predict(api.as_project(study), progress=doing, knowledge=known, **narrowing)
+        projects.answer(
+            projects.with_spectra(whole, spectrum or (), known),
+            lambda each: [result_screen(each, every_receptor=every_receptor, explain=explain)],
+            as_json=as_json,
+            in_full=bool(every_receptor or explain or spectrum or area),
+            pooled=lambda: api.predict(study, knowledge=known),
+        )
+        projects.exit_if_incomplete(whole)
+        return
     with progress() as doing:
         doing("Predicting levels")
         result = api.predict(study, progress=doing, knowledge=known)

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 
+from china2.auditing.results import Audit
 from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
 from china2.core.phrases import listed
 from china2.projects.corridor import Baselines
-from china2.projects.results import AlternativeResult, ProjectResult
+from china2.projects.results import AlternativeResult, ProjectResult, with_walls
 from china2.study.model import Barrier, Scenario, Study
 from china2.study.project import Project, area_ids, area_study, part_of, with_barriers
 
@@ -25,6 +27,21 @@ def designed(result: ProjectResult) -> Study:
     return study.replace(
         scenarios=tuple(_with_walls(it, walls[it.id]) if it.id in walls else it for it in study.scenarios)
     )
+
+
+def improved(result: ProjectResult) -> Study | None:
+    """An audited project with its better walls, and its own where there is no better. None if there is none."""
+    alternatives, found = [], False
+    for each in result.alternatives:
+        better = tuple(
+            replace(area, result=area.result.better.result)
+            for area in each.areas
+            if isinstance(area.result, Audit) and area.result.better
+        )
+        corridor = next(it.study for it in result.project.alternatives if it.id == each.id)
+        alternatives.append(replace(each, study=with_walls(corridor, better)))
+        found |= bool(better)
+    return designed(replace(result, alternatives=tuple(alternatives))) if found else None
 
 
 def _barriers(alternative: AlternativeResult, study: Study) -> tuple[Barrier, ...]:

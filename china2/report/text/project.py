@@ -9,7 +9,7 @@ from rich.console import RenderableType
 from rich.text import Text
 
 from china2.auditing.results import Audit
-from china2.core.phrases import UNKNOWN, dollars, figure, listed, plural
+from china2.core.phrases import UNKNOWN, decibels, dollars, figure, listed, plural
 from china2.judging.design_results import Design
 from china2.judging.findings import Finding
 from china2.judging.results import Result
@@ -32,7 +32,7 @@ def project_screen(
     if several:
         parts += [heading("Alternatives (counts are dwellings)"), _side_by_side(result.alternatives)]
     for each in result.alternatives:
-        parts += [heading(f"Areas of {each.id}" if several else "Areas"), _areas_table(each.areas, result)]
+        parts += [heading(f"Areas of {each.id}" if several else "Areas"), _areas_table(each, result)]
         lines = [(f"{area.id}:", _why(area)) for area in each.areas if not (in_full or _is_plain(area))]
         lines += [("-", reason.text) for reason in each.reasons]
         parts += [text(""), bullets(lines)] * bool(lines)
@@ -79,9 +79,9 @@ def _side_by_side(alternatives: Sequence[AlternativeResult]) -> RenderableType:
     return table(("", *(each.id for each in alternatives)), ((name, *map(cell, alternatives)) for name, cell in rows))
 
 
-def _areas_table(areas: Sequence[AreaResult], project: ProjectResult) -> RenderableType:
+def _areas_table(alternative: AlternativeResult, project: ProjectResult) -> RenderableType:
     """A column that would be empty throughout is left out. A wall that is not built has its figures in parentheses."""
-    unit = project.project.study.units.length
+    unit, areas = project.project.study.units.length, alternative.areas
 
     def of_wall(cell: Callable[[AreaResult, Result], str]) -> Callable[[AreaResult], str]:
         def shown(area: AreaResult) -> str:
@@ -92,10 +92,12 @@ def _areas_table(areas: Sequence[AreaResult], project: ProjectResult) -> Rendera
 
         return shown
 
+    walled = any(each.result and each.result.tests and each.verdict != "no_impact" for each in areas)
     columns: dict[str, Callable[[AreaResult], str | Text]] = {
         "Area": lambda it: it.id,
         "Impacted": lambda it: figure(it.result.counts.impacted) if it.result else UNKNOWN,
-        "Verdict": _verdict,
+        "Verdict": _verdict if alternative.kind == "build" else lambda _: "",
+        "Loudest, dBA": lambda it: _loudest(it.result) if it.result and not walled else "",
         "Benefited": of_wall(lambda _, it: figure(it.counts.benefited)),
         "Both": of_wall(lambda _, it: figure(it.counts.impacted_benefited)),
         f"Length, {unit}": of_wall(lambda _, it: figure(round(sum(each.length for each in it.barriers)) or None)),
@@ -139,6 +141,10 @@ def _why(area: AreaResult) -> str:
     if isinstance(result, Audit):
         return " ".join((result.summary, *(each.text for each in result.search[:1] if result.better)))
     return result.summary if result else ""
+
+
+def _loudest(result: Result) -> str:
+    return decibels(max((each.build for each in result.receptors if each.build is not None), default=None))
 
 
 def _height_range(result: Result) -> str:
