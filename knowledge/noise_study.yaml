@@ -123,6 +123,8 @@ abatement:
   figures: Benefits and cost
   barriers: Barrier dimensions
   tests: Feasibility and reasonableness
+  reflections: If reflections were counted
+  spectra: Octave bands
   uniform: Uniform heights
   uniform_note: >-
     Each row builds the whole line at one height, and a panel with a limit of its own keeps to it. The row in bold, if

@@ -51,7 +51,8 @@ caution:
   screening_mark: "For screening only: not TNM levels"
   # The rules whose findings are repeated beside the verdict.
   findings: [caution.unconfirmed-impact, caution.unconfirmed-test, caution.no-build-level, caution.no-reduction,
-             caution.mixed-levels, policy.values-assumed, plan.wall-underground, plan.elevation-left-out]
+             caution.mixed-levels, policy.values-assumed, plan.wall-underground, plan.elevation-left-out,
+             reflections.verdict-changes, reflections.benefit-lost]
   errors: Checking the study found errors. Read the findings before relying on this verdict.
   errors_in_the_verdict: [audit.test-failed]   # these alone only repeat the verdict
   other_areas: "This report covers only part of the project. It leaves out these areas: {areas}."
@@ -59,6 +60,7 @@ caution:
 
 # Why a picture is not drawn.
 left_out:
+  no_spectrum: no receptor was named for one with --spectrum
   no_positions: the study gives no position for any receptor or barrier
   no_aerial: "{file} does not cover this part of the site"
   no_wall: there is no barrier to show
@@ -77,6 +79,10 @@ left_out:
   more_barriers: only the {shown} largest of {count} barriers are drawn; the panel schedule has them all
 
 caption:
+  spectrum: A-weighted, so the bands add up to the receptor's level. A single band is less certain than that total.
+  reflections: >-
+    The levels and the verdict leave out sound reflected from walls, as TNM's main levels do. This is an estimate of
+    one bounce. Between walls closer than 10 times their height, later bounces add more.
   plan: To scale. A receptor may stand for several homes.
   north: The arrow is grid north.
   north_assumed: The study names no coordinate system, so north is taken to be its y axis.
@@ -165,7 +171,7 @@ limits:
     - >-
       This model is for screening. Expect about 2 dB of error on levels and 1 dB on reductions. It came within 1 dB of
       TNM 2.5 at two receptors, but three of its constants were chosen with those figures in view.
-    - Its levels leave out wind and reflections from walls, and it is untested far from a level road.
+    - Its levels leave out wind and reflections from walls, which are estimated apart. It is untested far from a level road.
   given:
     - Levels from another model carry that model's limits. This report cannot show that they were computed correctly.
   designed:

@@ -109,13 +109,18 @@ class Mirror:
             yield wall.replace(id=f"{wall.id} ", points=tuple(points), heights=heights, limits=())
 
     def _lines(self, lines: Sequence[_Line]) -> tuple[_Line, ...]:
-        parts = [line.replace(points=tuple(points)) for line in lines for _, points in self._parts(line.points)]
-        return (*parts, *(part.replace(points=self._moved(part.points, 2)) for part in parts))
+        both: list[_Line] = []
+        for line in lines:
+            for _, points in self._parts(line.points):
+                both += (line.replace(points=tuple(points)), line.replace(points=self._moved(points, 2)))
+        return tuple(both)
 
     def _zones(self, zones: Sequence[_Zone]) -> tuple[_Zone, ...]:
-        rings = ([at for _, part in self._parts((*it.points, it.points[0])) for at in part] for it in zones)
-        parts = [zone.replace(points=tuple(ring)) for zone, ring in zip(zones, rings, strict=True) if ring]
-        return (*parts, *(part.replace(points=self._moved(part.points, 2)) for part in parts))
+        both: list[_Zone] = []
+        for zone in zones:
+            if ring := tuple(at for _, part in self._parts((*zone.points, zone.points[0])) for at in part):
+                both += (zone.replace(points=ring), zone.replace(points=self._moved(ring, 2)))
+        return tuple(both)
 
 
 def line_distances(ears: Floats, pieces: Floats) -> Floats:

@@ -44,7 +44,8 @@ def report(
     contours: Annotated[bool, typer.Option("--contours", help="Draw level contours on the plan.")] = False,
     section: Annotated[str | None, typer.Option(metavar="ID", help="Draw the section through this receptor.")] = None,
     picture: Annotated[
-        list[str] | None, typer.Option(metavar="NAME", help="Draw only this: plan, profile, section, levels or cost.")
+        list[str] | None,
+        typer.Option(metavar="NAME", help="Draw only this: plan, profile, section, levels, spectrum or cost."),
     ] = None,
     frontier_time: Annotated[
         float | None, typer.Option(metavar="S", help="Seconds to search for the cost curve; 0 leaves it out.")
@@ -63,6 +64,7 @@ def report(
         Path | None, typer.Option("--text", metavar="FILE", help="Your own paragraphs for the report's gaps, as YAML.")
     ] = None,
     force: options.Force = False,
+    spectrum: options.Spectra = None,
     column: options.Columns = None,
     units: options.FileUnits = None,
     waivers: options.WaiverFile = None,
@@ -105,6 +107,7 @@ def report(
                 template=template,
                 aerial=aerial,
                 text=text_file,
+                spectra=tuple(spectrum or ()),
             ),
             force=force,
             progress=doing,

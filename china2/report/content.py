@@ -46,7 +46,7 @@ class ReportOptions:
     section: str | None = None
     """The receptor that the section passes through. Without one, the loudest behind the barrier."""
     pictures: tuple[str, ...] = ()
-    """The pictures wanted, of plan, profile, section, levels and cost. Without any, all that can be drawn."""
+    """The pictures wanted, of plan, profile, section, levels, spectrum and cost. Without any, all that can be drawn."""
     frontier_time: float = FRONTIER_SECONDS
     """Seconds to search for the least cost of each number of dwellings. 0 leaves that curve out."""
     kind: DocumentKind = "auto"
@@ -58,6 +58,8 @@ class ReportOptions:
     """A georeferenced photograph to draw under the maps."""
     text: str | Path | None = None
     """A YAML file of the analyst's own paragraphs, by the gap that each fills."""
+    spectra: tuple[str, ...] = ()
+    """The receptors whose octave bands are wanted."""
 
     @property
     def files(self) -> tuple[Path, ...]:

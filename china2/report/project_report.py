@@ -95,7 +95,9 @@ def _noise_study(
                 continue
             here = any(each.id == options.section for each in area.result.receptors)
             prepared = api.prepare(area.result.study, knowledge=knowledge)
-            report = Report(prepared, area.result, options if here else replace(options, section=None), None, progress)
+            own = [each.id for each in area.result.receptors if each.id in options.spectra]
+            judged = api.with_spectra(area.result, *own, prepared=prepared)
+            report = Report(prepared, judged, options if here else replace(options, section=None), None, progress)
             areas.append(Area(alternative.id, area.id, report))
     if not areas:
         raise InputError(f"no area could be analyzed. {failed[0].because}")

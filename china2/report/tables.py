@@ -267,6 +267,36 @@ def validation_table(checked: Validation | None) -> ReportTable:
     return table("Validation", heads, rows)
 
 
+def reflection_table(report: Report) -> ReportTable:
+    found = report.result.reflections
+    lined = f"Added if NRC {found.absorptive_nrc if found else 0:g} (dB)"
+    heads = (
+        *columns("name", "Receptor"),
+        *columns("level", "Added (dB)", "With barrier (dBA)", "Reduction (dB)"),
+        *columns("word", "Benefited"),
+        *columns("level", "Added if hard (dB)", lined),
+    )
+    rows = (
+        (it.id, it.added, it.with_barrier, it.reduction, YES_NO[it.benefited], it.added_if_hard, it.added_if_absorptive)
+        for it in (found.receptors if found else ())
+    )
+    return table("Reflections", heads, rows)
+
+
+def spectrum_table(report: Report) -> ReportTable:
+    heads = (
+        *columns("name", "Receptor"),
+        *columns("figure", "Octave band (Hz)"),
+        *columns("level", "Build (dBA)", "With barrier (dBA)", "Reduction (dB)"),
+    )
+    rows = (
+        (each.id, band.hertz, band.build, band.with_barrier, band.reduction)
+        for each in report.result.spectra or ()
+        for band in each.bands
+    )
+    return table("Octave bands", heads, rows)
+
+
 def traffic_table(study: Study) -> ReportTable:
     """The hourly traffic of each roadway that has any."""
     roadways = [each for each in study.roadways if each.flows]

@@ -77,6 +77,7 @@ def _tables(report: Report) -> Iterator[ReportTable]:
     yield from (make(report) for make in (tables.receptor_table, tables.barrier_table, tables.panel_table))
     yield from (tables.uniform_table(report), tables.frontier_table(report))
     yield (tables.validation_table(report.validation))
+    yield from (tables.reflection_table(report), tables.spectrum_table(report))
     reasons = {
         "The verdict": map(Reason.of, report.result.trace.firings),
         "The design": report.result.story,

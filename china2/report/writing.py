@@ -125,6 +125,7 @@ def write_report(
     progress: Callable[[str], None] | None = None,
 ) -> WrittenReport:
     """Write the report of a result that is already at hand. `wishes` are the limits that its wall was designed in."""
+    result = api.with_spectra(result, *(options.spectra if options else ()), prepared=prepared)
     report = Report(prepared, result, options, wishes, progress)
     _check(result.study, path, report.options)
     return _written(result, path, lambda: _made(report, path))
@@ -191,6 +192,7 @@ def _check(study: Study, path: Path, options: ReportOptions) -> None:
     if options.section is not None and options.section not in names:
         cause = f'the study has no receptor "{options.section}"'
         raise InputError(cause, file=study.file, place="--section", remedy=suggest(options.section, names))
+    api.check_spectra(study, *options.spectra)
     if not 0 <= options.frontier_time < math.inf:
         cause = f"{options.frontier_time:g} cannot be a time limit"
         raise InputError(cause, place="--frontier-time", remedy="Give a number of seconds, 0 or more.")

@@ -46,3 +46,9 @@ def test_the_flag_gives_the_bands_on_the_screen_and_in_json(file, china2_command
     assert "Octave bands at R1" in china2_command("predict", file, "--spectrum", "R1").stdout
     (spectrum,) = json.loads(china2_command("design", file, "--spectrum", "R1", "--json").stdout)["spectra"]
     assert [band["hertz"] for band in spectrum["bands"]] == [63, 125, 250, 500, 1000, 2000, 4000, 8000]
+
+
+def test_a_report_draws_and_lists_the_bands(file):
+    options = china2.ReportOptions(pictures=("spectrum",), frontier_time=0, spectra=("R1",))
+    written = china2.make_report(china2.load_study(file), file.with_suffix(".html"), options=options, time_limit=0)
+    assert all(words in written.file.read_text(encoding="utf-8") for words in ("Octave bands at R1", 'id="spectra"'))

@@ -15,7 +15,7 @@ from china2.report.pictures.gallery import PICTURES, gallery
 from china2.report.tables import columns, table
 from china2.report.text.result import margin_in_words, test_name
 
-PROJECT_PICTURES = ("plan", "profile")
+PROJECT_PICTURES = ("plan", "profile", "spectrum")
 """What each area of a project gets unless other pictures are asked for. A plain study gets them all."""
 
 
@@ -54,6 +54,8 @@ def _area(study: NoiseStudy, area: Area) -> Iterator[Block | str]:
         yield captioned(_tests(report), "abatement.tests")
     yield from _pictures(study, area)
     yield captioned(tables.uniform_table(report), "abatement.uniform", words("abatement.uniform_note"), marked=False)
+    yield captioned(tables.reflection_table(report), "abatement.reflections", report.words("caption.reflections"))
+    yield captioned(tables.spectrum_table(report), "abatement.spectra")
     if report.result.verdict != "no_impact":
         yield bullets(typeset(report.worded(each)) for each in (*report.assurances, *report.limit_costs))
 

@@ -15,6 +15,7 @@ from china2.report.pictures.picture import SMALL, WIDE, Picture, wrapped
 from china2.report.pictures.plan import plan_pictures
 from china2.report.pictures.profile import profile_pictures
 from china2.report.pictures.side_views import section_pictures
+from china2.report.pictures.spectra import spectrum_pictures
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure, SubFigure
@@ -24,6 +25,7 @@ PICTURES: dict[str, Callable[[Report], Iterable[Picture | LeftOut]]] = {
     "profile": profile_pictures,
     "section": section_pictures,
     "levels": level_pictures,
+    "spectrum": spectrum_pictures,
     "cost": cost_pictures,
 }
 _LINE = 0.18
