@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from importlib import import_module
 from pathlib import Path
@@ -37,6 +37,8 @@ HANDLERS: dict[str, Handler] = METHODS | {
     if name.startswith("do_")
 }
 """By intent: every function of the handlers that is named `do_<intent>`, and the methods in the registry."""
+FORMS: tuple[Callable[[Turn, str, Understanding], Heard | None], ...] = (describing_a_site,)
+"""General forms, in order. Each sees the line and the grammar's reading, and takes the line or leaves it."""
 STARTS_A_WALL = ("design", "set_heights", "set_panels", "set_material", "set_kind", "suggest_change")
 """With no study open, these requests wait while the interview makes one."""
 
@@ -54,8 +56,10 @@ def exchange(turn: Turn, line: str) -> tuple[Reply, State]:
         if heard := _as_answer(turn, line, understanding):
             understanding = Understanding(heard.intent, heard.slots)
             return _served(turn, line, heard, answering=True)
-        if heard := describing_a_site(turn, line, understanding):
-            return _served(turn, line, heard)
+        for form in FORMS:
+            if heard := form(turn, line, understanding):
+                understanding = Understanding(heard.intent, heard.slots)
+                return _served(turn, line, heard)
         if understanding.intent is None:
             return Reply(line, None, {}, (*_not_understood(turn, understanding), *_prompt(turn.state))), turn.state
         if understanding.intent == "classify" and turn.work.study is None:  # With no study, an id is only a name.
