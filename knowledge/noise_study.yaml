@@ -19,6 +19,8 @@ gaps:
   construction: the places that construction may disturb, any local limits, and the measures that the contract will require.
   contact: whom to call or write to, and by when.
 
+area_prefixes: [area, nsa, cne]   # a name that starts with one of these needs no "Area" before it
+
 cover:
   policy: "Noise policy: {policy}"
   program: Computed with {program}.
@@ -30,7 +32,9 @@ summary:
   impacts: "{lead}, traffic noise impacts {count} in {among}."
   no_impacts: "{lead}, no impact was found."
   walls: Barriers are recommended in {areas}, and benefit {count}.
-  cost: Their estimated cost is {cost}.
+  wall: A barrier is recommended in {areas}, and benefits {count}.
+  unabated: That leaves the impact at {count} without abatement.
+  cost: The estimated cost is {cost}.
   no_walls: No barrier is recommended.
   undecided: No verdict could be reached in {areas}.
   failed: "{area} could not be analyzed, and is in none of this report's counts. {because}"
@@ -49,7 +53,7 @@ project:
 
 policy:
   title: Policy and criteria
-  about: "This study follows 23 CFR 772 and this noise policy: {policy} (date: {date})."
+  about: "This study follows 23 CFR 772 and this noise policy: {policy}."
   source: "The policy's values come from: {source}."
   criteria: Noise abatement criteria
   criteria_note: Criteria are hourly levels, Leq(h). They define an impact, and are not goals for a barrier's design.
@@ -118,8 +122,14 @@ abatement:
     is wanted by those whom it benefits.
   one_area: The barrier analysis
   sited: The study gave no line for a barrier. The line that was drawn for it lies {place}.
-  place: In the study's coordinates (x; y), {runs}.
-  runs: "{barrier} runs from {start} to {end}"
+  beside: "{barrier} stands {distance} {side} of the center line of {road}."
+  runs: In the study's coordinates, {barrier} runs from {start} to {end}.
+  caution:
+    nearest_miss: The barrier described here came nearest to passing. It is shown as evidence, and is not recommended.
+    failing: The barrier described here fails the policy and is not recommended.
+    unjudged: The barrier described here could not be judged, and is not a recommendation.
+    unneeded: The barrier described here is not a recommendation, since there is no impact.
+  own_row: As shown
   figures: Benefits and cost
   barriers: Barrier dimensions
   tests: Feasibility and reasonableness
@@ -127,8 +137,8 @@ abatement:
   spectra: Octave bands
   uniform: Uniform heights
   uniform_note: >-
-    Each row builds the whole line at one height, and a panel with a limit of its own keeps to it. The row in bold, if
-    there is one, is the barrier described above.
+    Each row builds the whole line at one height, and a panel with a limit of its own keeps to it. A last row in bold
+    is the barrier described above.
   engineering: Engineering feasibility
   not_assessed: This analysis judges feasibility by acoustics and height alone.
   others: Other measures

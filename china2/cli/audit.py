@@ -137,9 +137,7 @@ def _project_in(batch: api.Batch, names: Sequence[str], scenarios: Sequence[str]
     except InputError:
         return None  # The audit reports it, in JUnit too.
     study = options.in_areas(study, source, batch.settings.knowledge)
-    known = {(each.area or "").casefold() for each in study.receptors}
-    one_wall = batch.settings.cost is not None or any(it[:1].isdigit() and it.casefold() not in known for it in names)
-    return study if study.is_project or scenarios or (study.names_areas and not one_wall) else None
+    return study if options.is_by_area(study, names, scenarios, batch.settings.cost is not None) else None
 
 
 def _project(

@@ -126,3 +126,10 @@ def open_study(
     else:
         raise InputError("no study was given", remedy="Name a study file, or try --example maple-street.")
     return with_settings(study, model=model, margin=margin)
+
+
+def is_by_area(study: Study, names: Sequence[str], scenarios: Sequence[str], priced: bool) -> bool:
+    """Whether to take a study area by area. A table that is given one wall's cost or face area is taken whole."""
+    known = {(each.area or "").casefold() for each in study.receptors}
+    one_wall = priced or any(it[:1].isdigit() and it.casefold() not in known for it in names)
+    return study.is_project or bool(scenarios) or (study.names_areas and not one_wall)

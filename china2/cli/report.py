@@ -3,18 +3,22 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Annotated, cast
+from typing import Annotated, Any, cast
 
 import typer
-from rich.text import Text
+from rich.console import RenderableType
 
+from china2 import api
 from china2.auditing.results import Audit
 from china2.cli import options
 from china2.cli.output import answering_anyway, progress, show, show_json
 from china2.core.errors import InputError
 from china2.core.limits import TIME_LIMIT
+from china2.core.phrases import quoted
 from china2.judging.results import Method, Result
+from china2.projects.results import ProjectResult
 from china2.report.text.blocks import text
+from china2.report.text.project import project_screen
 from china2.report.text.result import verdict_line
 
 
@@ -39,7 +43,14 @@ def report(
     method: Annotated[str, typer.Option(metavar="exact|rules", help="Optimize, or use design rules only.")] = "exact",
     time_limit: options.TimeLimit = TIME_LIMIT,
     cost: Annotated[float | None, typer.Option(metavar="N", help="The given wall's cost in dollars.")] = None,
-    area: Annotated[float | None, typer.Option(metavar="N", help="The face area of a given wall.")] = None,
+    area: Annotated[
+        list[str] | None,
+        typer.Option(metavar="N|NAME", help="The face area of a given wall; or, in a project, the area to report."),
+    ] = None,
+    scenario: options.Scenarios = None,
+    areas: options.AreaSource = None,
+    average_cost: Annotated[bool, typer.Option("--average-cost", help="Average costs over the areas.")] = False,
+    jobs: options.Jobs = None,
     title: Annotated[str | None, typer.Option(metavar="TEXT", help="A heading in place of the study's name.")] = None,
     contours: Annotated[bool, typer.Option("--contours", help="Draw level contours on the plan.")] = False,
     section: Annotated[str | None, typer.Option(metavar="ID", help="Draw the section through this receptor.")] = None,
@@ -74,7 +85,7 @@ def report(
 ) -> None:
     """Write the noise study report: as Word, a page, a workbook or pictures."""
     from china2.report.content import FRONTIER_SECONDS, DocumentKind, ReportOptions
-    from china2.report.writing import Wall, make_report
+    from china2.report.writing import Wall, is_to_be_designed, make_report
 
     if out is None:
         raise InputError(
@@ -84,19 +95,24 @@ def report(
     study = options.open_study(
         files, example, policy, known, column, units, keep_repeats=True, model=model, margin=margin
     )
-    study = options.waived(study, waivers, waive, known)
+    study = options.in_areas(options.waived(study, waivers, waive, known), areas, known)
+    by_area = options.is_by_area(study, area or (), scenario or (), cost is not None) or average_cost
     pictures = tuple(name.strip().lower() for names in picture or () for name in names.split(","))
     seconds = FRONTIER_SECONDS if frontier_time is None else frontier_time
     with answering_anyway(lambda result: _show_result(result, as_json)), progress() as doing:
         written = make_report(
-            study,
+            api.as_project(study) if by_area else study,
             out,
             wall=cast(Wall, wall.lower()),
             aim=options.chosen_aim(context),
             method=cast(Method, method.lower()),
             time_limit=time_limit,
             cost=cost,
-            area=area,
+            area=None if by_area else _face_area(area),
+            areas=area or () if by_area else (),
+            scenarios=scenario or (),
+            average_cost=average_cost,
+            jobs=jobs,
             options=ReportOptions(
                 title,
                 contours,
@@ -113,19 +129,52 @@ def report(
             progress=doing,
             knowledge=known,
         )
+    result, closing = written.result, (*map(str, written.left_out), *_gaps(written.gaps))
+    if isinstance(result, ProjectResult):
+        from china2.cli import projects
+
+        pooled: dict[str, Any] = {}
+        if as_json and study.irregularities.areas_inferred and not area:
+            # Such files have always given the keys of one pooled study.
+            asked: dict[str, Any] = {"time_limit": time_limit, "knowledge": known}
+            if is_to_be_designed(study, cast(Wall, wall.lower()), priced=False):
+                whole: Result = api.design(study, aim=options.chosen_aim(context), method=method.lower(), **asked)
+            else:
+                whole = api.audit(study, **asked)
+            pooled = whole.to_json() | {"project_findings": result.to_json()["findings"]}
+        if as_json:
+            show_json(written.to_json() | pooled)
+        else:
+            show(*_screen(result), *(text(each, "dim") for each in closing), text(f"Wrote {out}."))
+        projects.exit_if_incomplete(result)
+        return
     if as_json:
         show_json(written.to_json())
         return
-    screening = [each.message for each in written.result.findings if each.rule == "caution.screening"]
-    notes = (text(note, "dim") for note in (*screening, *map(str, written.left_out)))
-    audited = [text(written.result.conclusion)] if isinstance(written.result, Audit) else []
-    show(verdict_line(written.result), *audited, *notes, *_gaps(written.gaps), text(f"Wrote {out}."))
+    screening = [each.message for each in result.findings if each.rule == "caution.screening"]
+    notes = (text(note, "dim") for note in (*screening, *closing))
+    audited = [text(result.conclusion)] if isinstance(result, Audit) else []
+    show(verdict_line(result), *audited, *notes, text(f"Wrote {out}."))
 
 
-def _gaps(gaps: tuple[str, ...]) -> list[Text]:
+def _gaps(gaps: tuple[str, ...]) -> list[str]:
     said = f"Marked for you to write, in the document or with --text FILE: {', '.join(gaps)}."
-    return [text(said, "dim")] if gaps else []
+    return [said] if gaps else []
 
 
-def _show_result(result: Result, as_json: bool) -> None:
-    show_json(result.to_json()) if as_json else show(verdict_line(result))
+def _face_area(given: list[str] | None) -> float | None:
+    try:
+        return float(given[-1]) if given else None
+    except ValueError:
+        cause = f"{quoted(given and given[-1])} is not a wall's face area, and the study has no areas to choose from"
+        raise InputError(
+            cause, place="--area", remedy="Give a number, or divide the study with --areas auto."
+        ) from None
+
+
+def _screen(result: Result | ProjectResult) -> list[RenderableType]:
+    return [verdict_line(result)] if isinstance(result, Result) else project_screen(result, _screen)
+
+
+def _show_result(result: Result | ProjectResult, as_json: bool) -> None:
+    show_json(result.to_json()) if as_json else show(*_screen(result))

@@ -89,7 +89,7 @@ def make_report(
         if choice not in get_args(known):
             raise InputError(f'There is no {name} called "{choice}"', remedy=suggest(choice, get_args(known)))
     check_room(target)
-    is_designed = partial(_is_to_be_designed, wall=wall, priced=cost is not None or area is not None)
+    is_designed = partial(is_to_be_designed, wall=wall, priced=cost is not None or area is not None)
     if by_area:
         whole = project_result(
             api.as_project(study),
@@ -165,7 +165,7 @@ def _made(report: Report, path: Path) -> Made:
     return canvas.render(sheet(heading_of(report), pictures), canvas.picture_format(path)), left_out, ()
 
 
-def _is_to_be_designed(study: Study, wall: Wall, priced: bool) -> bool:
+def is_to_be_designed(study: Study, wall: Wall, priced: bool) -> bool:
     has_one = bool(study.built) or study.gives("with_barrier")
     designed = wall == "design" or (wall == "auto" and not has_one)
     if priced and (designed or not has_one):

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-from china2.core.phrases import listed
+import numpy as np
+
+from china2.acoustics.geometry import nearest, pieces_of
 from china2.judging.results import LeftOut
 from china2.report import tables
 from china2.report.content import Report, typeset
@@ -14,7 +17,11 @@ from china2.report.document.noise_study import Area, NoiseStudy
 from china2.report.pictures.gallery import PICTURES, gallery
 from china2.report.tables import columns, table
 from china2.report.text.result import margin_in_words, test_name
+from china2.site.plan import main_roadways
 
+MOST_PLACED = 4
+"""The barriers of an area whose place is given in words. The tables have them all."""
+_SIDES = ("north", "northeast", "east", "southeast", "south", "southwest", "west", "northwest")
 PROJECT_PICTURES = ("plan", "profile", "spectrum")
 """What each area of a project gets unless other pictures are asked for. A plain study gets them all."""
 
@@ -45,7 +52,8 @@ def _area(study: NoiseStudy, area: Area) -> Iterator[Block | str]:
 
     yield Paragraph(report.headline, "headline")
     yield typeset(report.result.summary)
-    yield Paragraph(report.role_caution, "caution")
+    if report.role in words["abatement.caution"]:
+        yield Paragraph(words(f"abatement.caution.{report.role}"), "caution")
     if report.has_wall:
         yield _place(study, report)
         heads, values = zip(*tables.key_figures(report), strict=True)
@@ -53,7 +61,9 @@ def _area(study: NoiseStudy, area: Area) -> Iterator[Block | str]:
         yield captioned(tables.barrier_table(report, stations=True), "abatement.barriers")
         yield captioned(_tests(report), "abatement.tests")
     yield from _pictures(study, area)
-    yield captioned(tables.uniform_table(report), "abatement.uniform", words("abatement.uniform_note"), marked=False)
+    uniform = tables.uniform_table(report)
+    uniform = replace(uniform, total=uniform.total and (words("abatement.own_row"), *uniform.total[1:]))
+    yield captioned(uniform, "abatement.uniform", words("abatement.uniform_note"), marked=False)
     yield captioned(tables.reflection_table(report), "abatement.reflections", report.words("caption.reflections"))
     yield captioned(tables.spectrum_table(report), "abatement.spectra")
     if report.result.verdict != "no_impact":
@@ -62,17 +72,23 @@ def _area(study: NoiseStudy, area: Area) -> Iterator[Block | str]:
 
 def _place(study: NoiseStudy, report: Report) -> str:
     """Where the wall stands, as far as the study tells."""
-    lines = report.design.lines if report.design else ()
-    if place := next((each.place for each in lines if each.chosen), None):
-        return study.words("abatement.sited", place=place)
-    said = []
-    for barrier in report.study.proposed:
+    words, site, lines = study.words, report.study, report.design.lines if report.design else ()
+    said = [words("abatement.sited", place=each.place) for each in lines if each.chosen]
+    roads = [(each.id, piece) for each in main_roadways(site, study.knowledge) for piece in pieces_of([each.points])]
+    for barrier in [each for each in site.proposed if each.id in site.built][:MOST_PLACED]:
         built = [number for number, height in enumerate(barrier.heights or ()) if height]
-        if built:
-            ends = (barrier.points[built[0]], barrier.points[built[-1] + 1])
-            start, end = (f"({x:,.0f}; {y:,.0f})" for x, y, _ in ends)
-            said.append(study.words("abatement.runs", barrier=barrier.id, start=start, end=end))
-    return study.words("abatement.place", runs=listed(said, 6)) if said else ""
+        if roads:
+            posts = np.array([barrier.points[at] for at in (*built, built[-1] + 1)])
+            feet, which = nearest(posts, np.array([piece for _, piece in roads]))
+            away, middle = (posts - feet)[:, :2], len(posts) // 2
+            apart = np.hypot(*away.T)
+            span = " to ".join(dict.fromkeys(f"{each:,.0f}" for each in (apart.min(), apart.max())))
+            side = _SIDES[round(math.atan2(*away[middle]) / (math.pi / 4)) % len(_SIDES)]
+            place = {"distance": f"{span} {site.units.length}", "side": side, "road": roads[which[middle]][0]}
+            said.append(words("abatement.beside", barrier=barrier.id, **place))
+        start, end = (f"({x:.0f}, {y:.0f})" for x, y, _ in (barrier.points[built[0]], barrier.points[built[-1] + 1]))
+        said.append(words("abatement.runs", barrier=barrier.id, start=start, end=end))
+    return " ".join(said)
 
 
 def _tests(report: Report) -> tables.ReportTable:

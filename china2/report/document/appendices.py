@@ -11,6 +11,7 @@ from china2.report.document.blocks import Block, Section, TableBlock, bullets, s
 from china2.report.document.noise_study import NoiseStudy
 from china2.report.document.residents import ballot_list
 from china2.report.tables import ReportTable, columns, table
+from china2.study.panels import station_name
 
 
 def levels(study: NoiseStudy) -> Section:
@@ -20,9 +21,19 @@ def levels(study: NoiseStudy) -> Section:
 
 
 def panels(study: NoiseStudy) -> Section:
-    made = list(_for_each_area(study, tables.panel_table, "appendix.panels_table"))
+    made = list(_for_each_area(study, _panels_by_station, "appendix.panels_table"))
     blocks = (study.words("appendix.panels_note"), *made) if made else ()
     return section(study.words("appendix.panels"), blocks, appendix=True)
+
+
+def _panels_by_station(report: Report) -> ReportTable:
+    """The panels with their stations as plans write them. A workbook keeps the plain figure too."""
+    whole, units = tables.panel_table(report), report.study.units
+    at = next(at for at, each in enumerate(whole.columns) if each.header.startswith("Start station"))
+    heads = (*whole.columns[:at], *columns("figure", "From station"), replace(whole.columns[at], on_page=False))
+    rows = ((*row[:at], station_name(float(row[at] or 0), units), *row[at:]) for row in whole.rows)
+    total = whole.total and (*whole.total[:at], "", *whole.total[at:])
+    return table(whole.title, (*heads, *whole.columns[at + 1 :]), rows, total)
 
 
 def ballots(study: NoiseStudy) -> Section:

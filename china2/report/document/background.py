@@ -41,7 +41,7 @@ def policy(study: NoiseStudy) -> Section:
     )
     terms = tables.policy_table(study.first)
     blocks = (
-        words("policy.about", policy=rules.title or rules.name, date=rules.date or "not stated"),
+        words("policy.about", policy=study.policy_name),
         words("policy.source", source=rules.source.rstrip(".")) * bool(rules.source),
         TableBlock(
             table("Criteria", (*heads, *columns("prose", "Land uses")), rows),
@@ -97,13 +97,13 @@ def _land_uses(study: NoiseStudy) -> Iterator[Block | str]:
 
 def method(study: NoiseStudy) -> Section:
     words = study.words
-    said = (report.worded(line) for report in (each.report for each in study.areas) for line in report.method)
+    said = study.from_every_area(lambda report: list(report.method))
     limits = bullets(line for each in study.areas for line in each.report.limits)
     glossary = table(
         "Glossary", (*columns("word", "Term"), *columns("prose", "Meaning")), study.first.words["glossary"].items()
     )
     blocks = (
-        *([bullets(study.from_every_area(lambda report: list(report.method)))] if study.is_project else said),
+        *map(str if study.is_project else study.first.worded, said),
         TableBlock(glossary, words("method.glossary")),
         section(words("method.limits"), [limits]),
     )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -75,6 +76,11 @@ class NoiseStudy:
         return Messages(self.knowledge, "noise_study.yaml")
 
     @property
+    def policy_name(self) -> str:
+        policy = self.first.study.policy
+        return (policy.title or policy.name) + f" ({policy.date})" * bool(policy.date)
+
+    @property
     def is_project(self) -> bool:
         return bool(self.areas[0].id)
 
@@ -95,8 +101,7 @@ class NoiseStudy:
 
     def label(self, area: Area | FailedArea) -> str:
         """Such as "Area A, Alt 2"; empty for a plain study."""
-        named = area.id if area.id.lower().startswith(("area", "nsa", "cne")) else f"Area {area.id}"
-        return ", ".join(named if header == "Area" else name for header, name in reversed(self.about(area)))
+        return ", ".join(self._named(area) if header == "Area" else name for header, name in reversed(self.about(area)))
 
     def titled(self, title: str, area: Area) -> str:
         return ": ".join(filter(None, (title, self.label(area))))
@@ -119,11 +124,20 @@ class NoiseStudy:
 
     def from_every_area(self, lines: Callable[[Report], Sequence[str]]) -> list[str]:
         """Each distinct sentence once, led by its areas' names unless it holds in all of them."""
-        found: dict[str, dict[str, None]] = {}
+        found: dict[str, list[Area]] = {}
         for area in self.areas:
-            for line in lines(area.report):
-                found.setdefault(line, {})[self.label(area)] = None
-        return [line if len(at) == len(self.areas) else f"{'; '.join(at)}: {line}" for line, at in found.items()]
+            for line in dict.fromkeys(lines(area.report)):
+                found.setdefault(line, []).append(area)
+        return [line if len(at) == len(self.areas) else f"{self._where(at)}: {line}" for line, at in found.items()]
+
+    def _where(self, areas: Sequence[Area]) -> str:
+        """Some areas in few words: an area under every alternative is named once."""
+        spared = Counter(each.id for each in self.areas) - Counter(each.id for each in areas)
+        names = (self.label(each) if spared[each.id] else self._named(each) for each in areas)
+        return "; ".join(dict.fromkeys(names))
+
+    def _named(self, area: Area | FailedArea) -> str:
+        return area.id if area.id.lower().startswith(tuple(self.words["area_prefixes"])) else f"Area {area.id}"
 
     def written(self, key: str) -> Iterator[Block]:
         """The analyst's paragraphs for a gap, or else the gap."""

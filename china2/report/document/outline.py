@@ -40,11 +40,10 @@ IN_A_WALL_REPORT: tuple[Chapter, ...] = (
 
 
 def noise_study_report(study: NoiseStudy, chapters: Iterable[Chapter] = CHAPTERS) -> Document:
-    policy, first = study.first.study.policy, study.first
+    first = study.first
     sections = tuple(made for chapter in chapters if (made := chapter(study)).blocks)
-    dated = f"{policy.title or policy.name} ({policy.date})" if policy.date else policy.title or policy.name
     cover = (
-        Paragraph(study.words("cover.policy", policy=dated)),
+        Paragraph(study.words("cover.policy", policy=study.policy_name)),
         *study.written("prepared_by"),
         *([Paragraph(first.words("caution.screening"), "caution")] if study.screening else []),
         Paragraph(study.words("cover.program", program=program()), "note"),

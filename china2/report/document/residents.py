@@ -15,6 +15,7 @@ from china2.report.content import Report
 from china2.report.document.blocks import Block, Document, FigureBlock, Paragraph, Section, TableBlock, bullets, section
 from china2.report.document.noise_study import Area, NoiseStudy
 from china2.report.levels import half_up, printed_levels
+from china2.report.pictures.overview import as_built
 from china2.report.pictures.picture import Picture
 from china2.report.pictures.plan import plan_pictures
 from china2.report.tables import YES_NO, Cell, columns
@@ -68,7 +69,7 @@ def ballot_list(study: NoiseStudy) -> Iterator[Block | str]:
         return
     heads = (
         *columns("name", "Receptor", "Address"),
-        *columns("word", "Category"),
+        *columns("word", "Category", on_page=False),
         *columns("figure", "Floor", study.counted.capitalize()),
         *columns("word", "First row", "Impacted"),
         *columns("level", "Reduction (dB)"),
@@ -138,7 +139,7 @@ def _sheet(study: NoiseStudy, area: Area) -> Iterator[Block | str]:
     outcome = outcome if outcome in words["sheet.headline"] else "rejected"
     yield Paragraph(words(f"sheet.headline.{outcome}"), "headline")
     yield bullets(_facts(study, report))
-    if study.drawn and (plans := [each for each in plan_pictures(report) if isinstance(each, Picture)]):
+    if study.drawn and (plans := [each for each in plan_pictures(as_built(report)) if isinstance(each, Picture)]):
         yield FigureBlock.of(replace(plans[-1], caption=words("sheet.map")))
     yield words("sheet.decibels")
     if outcome == "recommended":

@@ -41,7 +41,7 @@ def _summary(study: NoiseStudy) -> Iterator[Block | str]:
         each = cost / counts.benefited if cost and counts.benefited else None
         return [(counts.impacted, counts.benefited if built else None, cost, each, report.headline)]
 
-    yield TableBlock(study.by_area("Summary by area", heads, row), words("summary.areas"), words("summary.totals_note"))
+    yield TableBlock(study.by_area("Summary", heads, row), words("summary.areas"), words("summary.totals_note"))
     cautions = study.from_every_area(lambda report: [each for each in report.cautions if each != report.role_caution])
     if cautions or study.notes:
         yield section(words("summary.cautions"), [bullets(map(typeset, (*study.notes, *cautions)))])
@@ -53,7 +53,7 @@ def outcome(study: NoiseStudy, name: str, areas: Sequence[Area]) -> str:
     impacted = fsum(each.report.result.counts.impacted for each in areas)
     hit = sum(bool(each.report.result.counts.impacted) for each in areas)
     lead = words("summary.under", alternative=name) if len(study.alternatives) > 1 else words("summary.with_project")
-    among = f"{hit} of the {len(areas)} areas" if len(areas) > 1 else study.label(areas[0]) if areas else ""
+    among = f"{hit} of the {len(areas)} areas" if hit < len(areas) else _named(areas)
     said = [
         words(
             f"summary.{'impacts' if impacted else 'no_impacts'}",
@@ -67,16 +67,18 @@ def outcome(study: NoiseStudy, name: str, areas: Sequence[Area]) -> str:
         cost = _cost(walls)
         said.append(
             words(
-                "summary.walls",
-                areas=f"{plural(len(walls), 'area')} {listed(each.id for each in walls)}",
+                "summary.walls" if len(walls) > 1 else "summary.wall",
+                areas=_named(walls),
                 count=benefited,
             )
         )
         said.append("" if cost is None else words("summary.cost", cost=dollars(cost)))
     elif impacted:
         said.append(words("summary.no_walls"))
-    if undecided := [each.id for each in areas if each.report.result.verdict == "undecided"]:
-        said.append(words("summary.undecided", areas=f"{plural(len(undecided), 'area')} {listed(undecided)}"))
+    if walls and (left := fsum(dwellings(_unabated(each.report)) for each in areas)):
+        said.append(words("summary.unabated", count=_so_many(study, left)))
+    if undecided := [each for each in areas if each.report.result.verdict == "undecided"]:
+        said.append(words("summary.undecided", areas=_named(undecided)))
     return " ".join(filter(None, said)) if areas else ""
 
 
@@ -182,6 +184,10 @@ def _unabated(report: Report) -> list[ReceptorResult]:
 def _cost(walls: Sequence[Area]) -> float | None:
     costs = [each.report.outlay.cost for each in walls]
     return None if None in costs else fsum(filter(None, costs))
+
+
+def _named(areas: Sequence[Area]) -> str:
+    return f"{plural(len(areas), 'area')} {listed(each.id for each in areas)}"
 
 
 def _so_many(study: NoiseStudy, count: float) -> str:

@@ -145,6 +145,7 @@ class _Writer:
         holder.alignment = 1
         width = Emu(int(min(self.width, tallest * wide / high)))
         shape = holder.add_run().add_picture(io.BytesIO(render(figure, "png")), width=width)
+        shape._inline.attrib.update({f"dist{side}": "0" for side in "TBLR"})
         shape._inline.docPr.set("descr", legible(f"{block.title}. {block.caption}"))
         if not self.handout:
             self._caption("Figure", block.title, keep=bool(block.caption)).paragraph_format.space_after = 0

@@ -19,7 +19,7 @@ from china2.core.files import read_bytes
 
 NAVY, SOFT = "17375E", "56606B"
 TABLE = "Noise Table"
-_FONT = "Arial"
+FONT = "Arial"
 _TEMPLATE_TYPE, _DOCUMENT_TYPE = b"wordprocessingml.template.main+xml", b"wordprocessingml.document.main+xml"
 
 
@@ -109,7 +109,7 @@ def _blank() -> Any:
     ]:
         style.delete()
     normal, page = word.styles["Normal"], word.sections[0]
-    normal.font.name, normal.font.size, normal.paragraph_format.line_spacing = _FONT, Pt(10), 1.1
+    normal.font.name, normal.font.size, normal.paragraph_format.line_spacing = FONT, Pt(10), 1.1
     page.left_margin = page.right_margin = page.top_margin = page.bottom_margin = Inches(1)
     for setting in word.settings.element.xpath('//w:compatSetting[@w:name="compatibilityMode"]'):
         setting.set(docx.oxml.ns.qn("w:val"), "15")

@@ -7,17 +7,18 @@ from itertools import pairwise
 from typing import Any
 from xml.sax.saxutils import escape, quoteattr
 
+from docx.enum.style import WD_STYLE_TYPE
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 
-from china2.report.document.word_styles import TABLE, style_named
+from china2.report.document.word_styles import FONT, TABLE, style_named
 from china2.report.pictures.picture import ems
 from china2.report.tables import Cell, ReportTable
 from china2.report.text.blocks import legible
 
-_EM, _PADDING = 164, 135
-"""Twentieths of a point: a cell's type size with a little to spare, and its margins. The font that is measured is wider
-than most that a reader's machine may put in its place."""
+_EM, _OWN_EM, _PADDING = 164, 148, 135
+"""Twentieths of a point: an em of the wide font that text is measured in, the same allowing for our own narrower font,
+and a cell's margins."""
 _LONGEST_WORD, _LONGEST_LINE = 11.0, 34.0
 """In ems. A longer word is broken, and a longer line asks for no more room."""
 _KEPT_WHOLE = 14
@@ -37,9 +38,10 @@ def word_table(word: Any, content: ReportTable, caption: str, width: int, keep: 
     body = (*content.rows, *filter(None, [content.total]))
     shown = [[legible(column.shown(cell)) for column, cell in zip(content.columns, row, strict=True)] for row in body]
     headers = [legible(column.header) for column in content.columns]
+    em = _OWN_EM if word.styles.default(WD_STYLE_TYPE.PARAGRAPH).font.name == FONT else _EM
     numeric = [column.numeric for column in content.columns]
     indents = [_INDENT * (before and not own) for before, own in pairwise([False, *numeric])]
-    widths, shrink = _widths(headers, shown, width - sum(indents), bool(content.total))
+    widths, shrink = _widths(headers, shown, width - sum(indents), bool(content.total), em)
     widths = [room + indent for room, indent in zip(widths, indents, strict=True)]
     size = f'<w:sz w:val="{max(int(16 * shrink), _SMALLEST)}"/>' if shrink < 1 else ""
     plain, heading = (quoteattr(style_named(word, name).style_id) for name in ("Noise Cell", "Noise Cell Heading"))
@@ -71,15 +73,17 @@ def word_table(word: Any, content: ReportTable, caption: str, width: int, keep: 
     )
 
 
-def _widths(headers: Sequence[str], rows: Sequence[Sequence[str]], width: int, total: bool) -> tuple[list[int], float]:
+def _widths(
+    headers: Sequence[str], rows: Sequence[Sequence[str]], width: int, total: bool, em: int
+) -> tuple[list[int], float]:
     """Each column's width, and the share of its size to which the type must shrink so that no word is broken."""
     least, wanted = [], []
     for header, *cells in zip(headers, *rows, strict=True):
         longest = sorted(set(cells), key=lambda cell: (-len(cell), cell))[:20]
         words = [ems(each, bold=False) for cell in longest for each in cell.split()]
         words += [ems(each, bold=True) for each in cells[-1].split()] * total
-        least.append(_EM * min(max([1.0, *words, *(ems(each, bold=True) for each in header.split())]), _LONGEST_WORD))
-        wanted.append(max(least[-1], _EM * min(max(ems(cell[:99], bold=False) for cell in longest), _LONGEST_LINE)))
+        least.append(em * min(max([1.0, *words, *(ems(each, bold=True) for each in header.split())]), _LONGEST_WORD))
+        wanted.append(max(least[-1], em * min(max(ems(cell[:99], bold=False) for cell in longest), _LONGEST_LINE)))
     room = width - _PADDING * len(headers)
     shrink = room / sum(least)
     if shrink < 1:

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import copy
+import math
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -11,7 +14,7 @@ import numpy as np
 from china2.report.content import Report
 from china2.report.pictures import plan
 from china2.report.pictures.canvas import INK, label
-from china2.report.pictures.picture import Picture
+from china2.report.pictures.picture import Picture, by_mark
 from china2.site.plan import placed_ears, road_feet
 
 if TYPE_CHECKING:
@@ -20,9 +23,19 @@ if TYPE_CHECKING:
 _NAME_SIZE = 9.0
 
 
+def as_built(report: Report) -> Report:
+    """A report for drawing the site as it will be: a wall that is not recommended is gone, and benefits nobody."""
+    if report.role in ("recommended", "none"):
+        return report
+    bare, receptors = copy.copy(report), tuple(replace(each, benefited=False) for each in report.result.receptors)
+    bare.study = report.study.with_heights({})
+    bare.result = replace(report.result, tests=(), barriers=(), receptors=receptors, study=bare.study)
+    return bare
+
+
 def overview(areas: Mapping[str, Report]) -> Picture | None:
     """None when no receptor has a position."""
-    placed = {name: report for name, report in areas.items() if len(placed_ears(report.study)[1])}
+    placed = {name: as_built(report) for name, report in areas.items() if len(placed_ears(report.study)[1])}
     if not placed:
         return None
     first = next(iter(placed.values()))
@@ -42,9 +55,15 @@ def overview(areas: Mapping[str, Report]) -> Picture | None:
 def _draw(areas: Mapping[str, Report], window: plan.Window, axes: Axes, width: float) -> None:
     reports = list(areas.values())
     lettering = plan.draw_base(reports[0], axes, window, width, _NAME_SIZE)
-    crowd = sum(len(each.study.receptors) for each in reports)
+    located = [(report, *placed_ears(report.study)) for report in reports]
+    receptors = [report.result.receptors[at] for report, places, _ in located for at in places]
+    everyone = np.vstack([ears for _, _, ears in located])
+    size = float(np.clip(width * 4 / math.sqrt(len(receptors)), 2.5, 6.0))
+    keyed = next((each for each in reports if each.has_wall), reports[0])
+    for rank, (mark, rows) in enumerate(by_mark(keyed, receptors).items()):
+        axes.plot(*everyone[rows, :2].T, label=mark.words, zorder=6 - rank / 10, **mark.style(size))
+    lettering.keep_clear(everyone, size / 2 + 2)
     for report in reports:
-        plan.draw_receptors(report, axes, window, width, lettering, crowd)
         plan.draw_lines(report, axes, window, width, lettering, site=report is reports[0])
     for name, report in areas.items():
         ears, words = placed_ears(report.study)[1][:, :2], label(name, 22)
