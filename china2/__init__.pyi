@@ -1,5 +1,6 @@
 """The public names. `__init__.py` reads this list, and loads each on first use."""
 
+from .advice.results import Distances as Distances
 from .api import advise as advise
 from .api import as_project as as_project
 from .api import audit as audit
@@ -8,6 +9,7 @@ from .api import classify as classify
 from .api import compare_policies as compare_policies
 from .api import convert as convert
 from .api import design as design
+from .api import distances as distances
 from .api import frontier as frontier
 from .api import limit_costs as limit_costs
 from .api import load_example as load_example

@@ -25,21 +25,22 @@ from china2.judging.design_results import Design, DesignOptions, FrontierPoint, 
 from china2.judging.impact import Classifier as Classifier
 from china2.judging.impact import Place as Place
 from china2.judging.impact import check_level as check_level
-from china2.judging.results import Aim, Conversion, Finding, Method, Reason, ReceptorResult, Result, Sensitivity, plain
+from china2.judging.results import Aim, Conversion, Finding, Method, Reason, ReceptorResult, Result, Sensitivity
 from china2.methods.registry import all_methods as all_methods
 from china2.methods.registry import example_files as example_files
 from china2.methods.registry import table_examples as table_examples
-from china2.study.model import Study
+from china2.study.model import Heights, Study
 from china2.study.policy import Policy
 from china2.study.project import Project
 from china2.study.wall_limits import Wishes
 from china2.study.wishes import STUDY_AIM, wishes_in_force
 
 if TYPE_CHECKING:
+    from china2.advice.results import Distances, LevelGrid
     from china2.auditing.batch import Batch as Batch
     from china2.auditing.batch import BatchSettings
     from china2.auditing.results import Audit, Digest
-    from china2.core.types import Progress
+    from china2.core.types import Floats, Progress
     from china2.formats.native.waivers import Waivers
     from china2.formats.sheets.panel_schedule import ScheduledPanel
     from china2.judging.analysis import Analysis
@@ -581,32 +582,34 @@ def convert(
     areas: Iterable[str] = (),
     scenarios: Iterable[str] = (),
 ) -> Conversion:
-    """Write a study as study, stamina, geojson, schedule or contributions. Only `force` replaces one of its inputs.
+    """Write a study as study, dxf, geopackage, shapefile, geojson, schedule, tnm, tnm3, stamina or contributions.
 
-    GeoJSON carries each receptor's results: those of `result`, or else those that can be predicted. If the study was
+    Only `force` replaces one of its inputs.
+    Maps carry each receptor's results: those of `result`, or else those that can be predicted. If the study was
     `made_from` another, the notes say which of that one's given levels and claims it drops.
-    Only a study file holds several scenarios; `areas` and `scenarios` narrow a project for any format.
+    `areas` and `scenarios` narrow a project. GeoJSON, TNM, STAMINA and contributions hold only one scenario.
     """
     from china2.formats.export_notes import dropped_notes
-    from china2.formats.exporting import write_as
+    from china2.formats.exporting import DRAWN, WITH_RESULTS, write_as
+    from china2.formats.plan_layers import Plan
 
     target, study = Path(path), study.study if isinstance(study, Project) else study
     name = output_format(target, to)
-    if areas or scenarios or (study.scenarios and name != "study"):
+    chosen: tuple[Iterable[str], Iterable[str]] = ((), ())
+    if study.scenarios and name in (*DRAWN, "schedule"):
+        chosen = areas, scenarios
+    elif areas or scenarios or (study.scenarios and name != "study"):
         study = narrow(as_project(study), areas=areas, scenarios=scenarios, knowledge=knowledge)
     remarks = list(dropped_notes(made_from or study, study))
     if not force:
         protect_inputs(target, study.sources)
-    judged = [result] if result else []
-    if name == "geojson" and result is None:
-        try:
-            judged = _predicted_by_area(study, knowledge)
-            screening = any(each.screening for each in judged)
-            remarks += ["Levels are from CHINA-II's own model, and are for screening only."] * screening
-        except InputError as error:
-            remarks.append(f"The receptors carry no results: {error}")
-    results = {each.id: plain(each) for part in judged for each in part.receptors}
-    written = write_as(name, study, target, results, knowledge)
+    plans = [Plan(study)]
+    if name in WITH_RESULTS or (name == "schedule" and study.is_project):
+        from china2.projects.hand_back import plans_of
+
+        plans, said = plans_of(study, chosen, result, name in WITH_RESULTS, knowledge)
+        remarks += said
+    written = write_as(name, plans, target, knowledge)
     parts = ("receptors", "roadways", "barriers", "terrain", "building_rows", "ground_zones", "tree_zones", "ballots")
     return Conversion(
         to=name,
@@ -617,6 +620,45 @@ def convert(
         notes=study.notes,
         output_notes=(*written.notes, *remarks),
     )
+
+
+def distances(
+    study: Study | PreparedStudy | Project,
+    *,
+    contours: bool = False,
+    areas: Iterable[str] = (),
+    scenarios: Iterable[str] = (),
+    out: str | PathLike[str] | None = None,
+    force: bool = False,
+    progress: Progress | None = None,
+    knowledge: Knowledge = BUILT_IN,
+) -> Distances:
+    """How far from the road each category's impact starts, with no new wall, for local officials (23 CFR 772.17).
+
+    `contours` adds the lines in plan. `out` takes the table (.csv, .xlsx) or the contours (.dxf, .gpkg, .shp).
+    """
+    from china2.projects import hand_back
+
+    whole = study if isinstance(study, Study) else study.study
+    drawn = None if out is None else hand_back.contour_format(Path(out))
+    if out is not None:
+        protect_inputs(Path(out), () if force else whole.sources)
+        check_room(Path(out))
+    contours = contours or drawn is not None
+    if project := _project(study, (), knowledge, areas or scenarios):
+        found = hand_back.project_distances(project, areas, scenarios, contours, progress, knowledge)
+    else:
+        found = hand_back.study_distances(_analysis(cast(Study, study), knowledge, progress), contours)
+    return found if out is None else hand_back.write_distances(found, whole, Path(out), knowledge)
+
+
+def level_grid(
+    study: Study, low: Floats, high: Floats, *, ear: float, heights: Heights, knowledge: Knowledge = BUILT_IN
+) -> LevelGrid:
+    """The model's levels on a grid between two corners, without and with a wall of these heights."""
+    from china2.advice.level_grid import level_grid
+
+    return level_grid(study, low, high, heights, ear, knowledge)
 
 
 def panel_schedule(study: Study) -> tuple[ScheduledPanel, ...]:
@@ -680,15 +722,6 @@ def _run(
     from china2.projects.running import ProjectRun
 
     return ProjectRun(project, areas, scenarios, jobs, progress, knowledge)
-
-
-def _predicted_by_area(study: Study, knowledge: Knowledge) -> list[Result]:
-    if not study.is_project:
-        return [predict(study, knowledge=knowledge)]
-    areas = predict(as_project(study), knowledge=knowledge).alternatives[0].areas
-    if error := next((each.error for each in areas if each.error), None):
-        raise InputError(error)
-    return [each.result for each in areas if each.result]
 
 
 def _audited_in_batch(label: str, study: Study, settings: BatchSettings) -> Digest:

@@ -9,6 +9,7 @@ from typing import Any, Literal
 from pydantic import BaseModel, TypeAdapter, create_model
 from pydantic.json_schema import GenerateJsonSchema
 
+from china2.advice.results import Distances
 from china2.auditing.results import Audit
 from china2.formats.native.policy_file import PolicyLayer
 from china2.formats.native.waivers import WaiverFile
@@ -167,6 +168,7 @@ SCHEMAS: dict[str, Callable[[], Schema]] = {
         "A result of china2 classify", ReceptorResult, reasons=list[Reason], findings=list[Finding]
     ),
     "convert": lambda: result_schema("A result of china2 convert", Conversion, format=_FORMAT),
+    "distances": lambda: result_schema("A result of china2 distances", Distances, format=_FORMAT),
     "consult": lambda: keys_schema("A line of china2 consult", said=str, intent=str | None, slots=dict, reply=str),
     "tutor": tutor_schema,
     "rules": rules_schema,

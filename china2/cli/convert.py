@@ -32,7 +32,10 @@ def convert(
     to: Annotated[
         str | None,
         typer.Option(
-            "--to", metavar="FORMAT", help="study, stamina, geojson, schedule or contributions. Default: from --out."
+            "--to",
+            metavar="FORMAT",
+            help="study, dxf, geopackage, shapefile, geojson, schedule, tnm, tnm3, stamina or contributions. "
+            "Default: from --out.",
         ),
     ] = None,
     units: options.FileUnits = None,
@@ -82,7 +85,7 @@ def convert(
         show_json(done.to_json())
         return
     held = listed(f"{count:,} {_NOUNS[key]}{'s' * (count != 1)}" for key, count in done.counts.items() if count)
-    screen: list[RenderableType] = [text(f"Wrote {' and '.join(done.written)}.")]
+    screen: list[RenderableType] = [text(f"Wrote {listed(done.written, None)}.")]
     screen.append(text(f"The study has {held}, in {study.units.length} and {study.units.speed}."))
     if study.names_areas and not area and (names := api.as_project(study).areas)[1:]:
         screen.append(text(f"It is a project of {len(names)} areas: {listed(names, 30)}."))

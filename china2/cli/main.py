@@ -15,7 +15,7 @@ from typer.core import TyperGroup
 from china2.core.errors import InputError, suggest
 from china2_engine import RuleError
 
-JOBS = ("consult", "classify", "predict", "design", "audit", "report", "convert", "tutor")
+JOBS = ("consult", "classify", "predict", "design", "audit", "report", "distances", "convert", "tutor")
 LISTINGS = ("rules", "policies", "examples", "schema")
 _SHARED_MODULES = {"classify": "predict", "policies": "listings", "examples": "listings", "schema": "listings"}
 """Any other command has a module of its own name."""

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import importlib
 import math
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
 from china2.core.errors import InputError
+from china2.core.extras import gis_library
 from china2.core.knowledge import Knowledge
 from china2.core.units import Units
 from china2.formats.partial_study import PLAIN_COORDINATES, ImportOptions, PartialStudy
@@ -20,18 +20,6 @@ SAME_UNIT = 1e-5
 SURVEY_DIGITS = 3
 DEGREES = "EPSG:4326"
 Plan = tuple[list[float], list[float]]
-
-
-def gis_library(name: str, file: Path | None = None) -> Any:
-    """One of the libraries of the `gis` extra, or a message that says how to get it."""
-    try:
-        library = importlib.import_module(name)
-    except ImportError:
-        cause = "GIS layers and coordinate systems need the gis extra, which is not installed"
-        raise InputError(cause, file=file, remedy='Install it with: pip install "china2[gis]"') from None
-    if name == "pyproj":
-        library.network.set_network_enabled(False)
-    return library
 
 
 def coordinate_system(name: str, file: Path | None) -> Any:
@@ -95,7 +83,7 @@ def scale_elevations(draft: PartialStudy, written_in: Units | None) -> None:
                 entry["z"] = round(draft.units.length_from(entry["z"], written_in), 4)
             if "points" in entry:
                 entry["points"] = [
-                    (x, y, round(draft.units.length_from(z, written_in), 4)) for x, y, z in entry["points"]
+                    (x, y, z and round(draft.units.length_from(z, written_in), 4)) for x, y, z in entry["points"]
                 ]
 
 

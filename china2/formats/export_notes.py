@@ -74,6 +74,7 @@ def loss_note(format_name: str, holds: Sequence[str], study: Study, knowledge: K
         "the design's aim and wishes": study.wishes != StudyWishes(),
         "limits on steps and gaps": any(each.gaps or each.max_step != max_step for each in study.proposed),
         "terrain lines": study.terrain,
+        "the ground model's terrain": study.elevations,
         "building rows": study.building_rows,
         "another model's contributions": study.contributions,
         "the calibration": study.calibration,

@@ -18,6 +18,8 @@ from china2.formats.sheets.study_lists import implied_category
 from china2.study.model import Point
 
 HEIGHT_DIGITS = 6
+STEP_POINT = "china2step"
+"""Starts the name of a point that was added only to make a step in a wall's top, and is no post."""
 VEHICLES = ("auto", "medium_truck", "heavy_truck", "bus", "motorcycle")
 """TNM's classes, in its own order."""
 

@@ -18,6 +18,7 @@ from china2.judging.method_constants import MethodConstants
 from china2.judging.results import Comparison, Validation
 from china2.site.plan import setbacks
 from china2.study.model import Heights, Measurement, Study
+from china2.study.project import scenario_study
 from china2_engine import Fact
 
 _RECEPTORS_JUDGED = 200
@@ -36,7 +37,7 @@ def validation_of(study: Study, knowledge: Knowledge = BUILT_IN) -> Validation |
     heard: dict[str, list[Measurement]] = {}
     for measurement in study.measurements:
         heard.setdefault(measurement.receptor, []).append(measurement)
-    site = _measured_part(study, list(heard))
+    site = _measured_part(_as_measured(study), list(heard))
     tolerance = ValidationConstants.load(knowledge).tolerance
     comparisons = []
     for receptor, energy in zip(site.receptors, _predicted(site, {}, knowledge), strict=True):
@@ -61,6 +62,12 @@ def validation_of(study: Study, knowledge: Knowledge = BUILT_IN) -> Validation |
         findings=findings_of(knowledge.reasoner("field").run(facts)),
         study=study,
     )
+
+
+def _as_measured(study: Study) -> Study:
+    """The site that the meters stood on: a project's existing scenario, if it has one."""
+    existing = next((each for each in study.scenarios if each.kind == "existing"), None)
+    return study if existing is None else scenario_study(study, existing).replace(measurements=study.measurements)
 
 
 def _measured_part(study: Study, ids: Sequence[str]) -> Study:

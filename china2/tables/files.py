@@ -5,9 +5,10 @@ from __future__ import annotations
 import csv
 import io
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain
 from pathlib import Path
+from typing import Any
 
 from china2.core import limits
 from china2.core.errors import InputError
@@ -133,19 +134,31 @@ def _as_data(cell: object) -> object:
 
 def write_workbook(path: Path, title: str, header: Sequence[str], rows: Sequence[Sequence[str | float | None]]) -> None:
     """Write a table as the one sheet of a workbook."""
+    write_sheets(path, {title: (header, *rows)}, frozen="C2")
+
+
+def write_sheets(path: Path, sheets: Mapping[str, Sequence[Sequence[object]]], frozen: str | None = None) -> None:
+    """Write rows of cells as the sheets of a workbook. What lies above and left of the `frozen` cell stays in view."""
     import openpyxl
-    from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 
     book = openpyxl.Workbook()
-    sheet = book.active
-    sheet.title, sheet.freeze_panes = title, "C2"
-    for row_number, row in enumerate((header, *rows), 1):
+    book.remove(book.active)
+    for title, rows in sheets.items():
+        sheet = book.create_sheet(title)
+        sheet.freeze_panes = frozen
+        _fill(sheet, rows)
+    with replacing(path) as temporary:
+        book.save(temporary)
+
+
+def _fill(sheet: Any, rows: Sequence[Sequence[object]]) -> None:
+    from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
+
+    for row_number, row in enumerate(rows, 1):
         for column, value in enumerate(row, 1):
             if isinstance(value, str):
                 sheet.cell(row_number, column, ILLEGAL_CHARACTERS_RE.sub(" ", value)).data_type = "s"  # not a formula
             else:
                 sheet.cell(row_number, column, value)
     for cell in sheet[1]:
-        sheet.column_dimensions[cell.column_letter].width = max(len(cell.value) + 2, 12)
-    with replacing(path) as temporary:
-        book.save(temporary)
+        sheet.column_dimensions[cell.column_letter].width = max(len(cell.value or "") + 2, 12)

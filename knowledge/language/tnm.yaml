@@ -93,6 +93,7 @@ tables:
     columns:
       number: (points)?no
       type: type
+      point: pointsname
       max_height: max
       unit_cost: ifwall.*area
       berm_cost: ifberm.*vol

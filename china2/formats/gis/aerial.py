@@ -12,7 +12,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from china2.core.errors import InputError
-from china2.formats.crs import coordinate_system, gis_library, unit_ratio
+from china2.core.extras import gis_library
+from china2.formats.crs import coordinate_system, unit_ratio
 from china2.study.model import Study
 
 Bounds = tuple[float, float, float, float]

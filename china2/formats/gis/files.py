@@ -19,12 +19,13 @@ from typing import Any
 
 from china2.core import limits
 from china2.core.errors import InputError
+from china2.core.extras import gis_library
 from china2.core.files import read_bytes, read_text
 from china2.core.units import Units
-from china2.formats.crs import DEGREES, gis_library
+from china2.formats.crs import DEGREES
 from china2.formats.file_detection import Format
 from china2.formats.partial_study import PLAIN_COORDINATES
-from china2.study.model import Point
+from china2.study.model import NO_ELEVATION, Point
 
 MOST_FEATURES = limits.ROAD_POINTS
 SIDECARS = (".shx", ".dbf", ".prj", ".cpg")
@@ -192,7 +193,7 @@ def _feature(number: int, geometry: Mapping[str, Any] | None, fields: Mapping[st
 def _point(coordinates: Any) -> Point:
     if not isinstance(coordinates, list | tuple):
         raise ValueError("a position is not a list of numbers")
-    x, y, z = map(float, (*coordinates, 0.0)[:3])
+    x, y, z = map(float, (*coordinates, math.nan)[:3])
     if not (math.isfinite(x) and math.isfinite(y)) or math.isinf(z):
         raise ValueError("a coordinate is not a number")
-    return x, y, 0.0 if math.isnan(z) else round(z, _Z_DIGITS)
+    return x, y, NO_ELEVATION if math.isnan(z) else round(z, _Z_DIGITS)

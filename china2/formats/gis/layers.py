@@ -7,16 +7,18 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from china2.core.errors import InputError, suggest
+from china2.core.extras import gis_library
 from china2.core.phrases import quoted
 from china2.core.units import Units
 from china2.formats import study_builder
-from china2.formats.crs import SAME_UNIT, coordinate_system, gis_library, scale_elevations
+from china2.formats.crs import SAME_UNIT, coordinate_system, scale_elevations
 from china2.formats.gis.fields import LineFields, field_names, keys_of_lines_only, kind_labels
 from china2.formats.gis.files import GisFeature, Layer
 from china2.formats.gis.lines import add_line_features, at_stated_elevation
 from china2.formats.gis.names import place_of, says, squeezed
 from china2.formats.gis.zones import ZONES, add_zone_features, zone_kind
 from china2.formats.partial_study import PLAIN_COORDINATES, Entry, ImportOptions, PartialStudy
+from china2.formats.plan_layers import TOP_OF_WALL
 from china2.formats.sheets.study_lists import NO_LEVEL, read_receptor_table
 from china2.parsing.size_checks import check_count
 from china2.study.model import LEVELS
@@ -27,6 +29,7 @@ RECEPTORS = "receptors"
 UNKNOWN_LINES = "lines"
 _COUNTS = {"dwellings", "frontage", "lot_area", "person_hours", "impacted_dwellings", "benefited_dwellings"}
 _UNREAD = {
+    TOP_OF_WALL: "the tops of walls, which their panels' heights give",
     UNKNOWN_LINES: "lines of unknown type (put road, barrier, terrain or building_row in the layer's name)",
     "area": "areas that are neither trees nor a type of ground (put trees or ground in the layer's name)",
     "point": "points, since another layer is named as the receptors",
@@ -81,7 +84,9 @@ def _by_kind(layer: Layer, named_receptors: bool, choices: ImportOptions) -> dic
     usual = _line_kind(layer.name, fields) or fields.implied_kind or UNKNOWN_LINES
     found = defaultdict(list)
     for feature in layer.features:
-        if feature.shape == "line":
+        if feature.fields.get("feature") == TOP_OF_WALL:
+            found[TOP_OF_WALL].append(feature)
+        elif feature.shape == "line":
             labeled = (_line_kind(label, fields) for label in kind_labels(feature, words))
             kind = "roadways" if fields.carries_traffic(feature) else next(filter(None, labeled), usual)
             found[kind].append(at_stated_elevation(feature, kind, fields))

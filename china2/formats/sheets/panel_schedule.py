@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import astuple, dataclass
 from itertools import pairwise
 from pathlib import Path
@@ -14,7 +14,7 @@ from china2.core.knowledge import Knowledge
 from china2.core.phrases import dollars, listed
 from china2.formats.partial_study import ImportOptions, PartialStudy
 from china2.study.model import LEVELS, Study
-from china2.study.panels import limit_in_words, limits_by_panel, post_stations
+from china2.study.panels import limit_in_words, limits_by_panel, post_stations, station_name
 from china2.study.prices import lump_sums, panel_prices
 from china2.tables.files import write_csv, write_workbook
 from china2.tables.reader import keys_found, read_table
@@ -76,28 +76,45 @@ def panel_schedule(study: Study) -> tuple[ScheduledPanel, ...]:
     return tuple(panels)
 
 
-def write_schedule(study: Study, path: Path) -> list[str]:
-    """Write the schedule as a workbook or as CSV, and return notes on what it leaves out."""
-    header = ["Barrier", "Panel", *(f"{name} ({study.units.length})" for name in _LENGTHS)]
-    header += [f"Area ({study.units.area})", "Cost ($)"]
-    panels = panel_schedule(study)
-    header += [f"Berm ({study.units.length})", "Limits"] * any(panel.berm or panel.limits for panel in panels)
+def write_schedule(studies: Mapping[str | None, Study], path: Path) -> list[str]:
+    """Write the schedule of each scenario, by name, as one workbook or CSV file. Returns notes on what it lacks."""
+    first = next(iter(studies.values()))
+    units, panels = first.units, [(name, it) for name, study in studies.items() for it in panel_schedule(study)]
+    if not panels:
+        remedy = "Run china2 design STUDY --out designed.yaml, and convert that."
+        raise InputError("the study has no panel heights to put in a schedule", file=first.file, remedy=remedy)
+    header = ["Barrier", "Panel", *(f"{name} ({units.length})" for name in _LENGTHS)]
+    header += [f"Area ({units.area})", "Cost ($)"]
+    header += [f"Berm ({units.length})", "Limits"] * any(panel.berm or panel.limits for _, panel in panels)
+    walls = {(name, each.id): each for name, study in studies.items() for each in study.proposed}
+    added: dict[str, list[str | None]] = {"Scenario": [name for name, _ in panels]}
+    added["NSA"] = [walls[name, panel.barrier].area for name, panel in panels]
+    if any(each.start_station for each in walls.values()):
+        added["From station"] = [station_name(panel.start_station, units) for _, panel in panels]
+        added["To station"] = [station_name(panel.end_station, units) for _, panel in panels]
+    added = {name: cells for name, cells in added.items() if any(cells)}
     rows = [
         [round(cell, DIGITS) if isinstance(cell, float) else cell for cell in astuple(panel)[: len(header)]]
-        for panel in panels
+        + [cells[at] for cells in added.values()]
+        for at, (_, panel) in enumerate(panels)
     ]
-    if not rows:
-        remedy = "Run china2 design STUDY --out designed.yaml, and convert that."
-        raise InputError("the study has no panel heights to put in a schedule", file=study.file, remedy=remedy)
     if path.suffix.lower() == ".xlsx":
-        write_workbook(path, "Panels", header, rows)
+        write_workbook(path, "Panels", [*header, *added], rows)
     else:
-        write_csv(path, header, rows)
-    left_out = listed(barrier.id for barrier in study.barriers if barrier.id not in study.heights)
+        write_csv(path, [*header, *added], rows)
     notes = ["The schedule holds the panels of proposed barriers, and nothing else of the study."]
+    if "From station" in added and (
+        bare := {it.id: None for it in walls.values() if it.heights and not it.start_station}
+    ):
+        notes.append(f"Stations count from 0, for want of a start_station, along {listed(bare)}.")
+    return [*notes, *dict.fromkeys(note for study in studies.values() for note in _left_out(study))]
+
+
+def _left_out(study: Study) -> Iterator[str]:
     if paid := [each for each in lump_sums(study) if not study.built.keys().isdisjoint(each.barriers)]:
-        notes.append(f"Its costs leave out {listed([f'{dollars(each.cost)} for {each.what}' for each in paid])}.")
-    return [*notes, f"Barriers that already exist or have no design are not in it: {left_out}."] if left_out else notes
+        yield f"Its costs leave out {listed([f'{dollars(each.cost)} for {each.what}' for each in paid])}."
+    if left_out := listed(barrier.id for barrier in study.barriers if barrier.id not in study.heights):
+        yield f"Barriers that already exist or have no design are not in it: {left_out}."
 
 
 KIND = "panels"

@@ -143,6 +143,7 @@ def _wall(draft: PartialStudy, rows: Rows) -> ImportedWall:
             reflects=row.flag("reflects"),
         )
         for row in rows
+        if not row.text("point").startswith(study_builder.STEP_POINT)
     ]
     if berm:
         draft.note("A berm keeps its line and heights, but not its own top width, side slopes or cost by volume", name)

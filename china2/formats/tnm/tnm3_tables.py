@@ -75,7 +75,8 @@ def _objects(table: Table) -> dict[str, list[list[Row]]]:
 
 
 def _wall(rows: list[Row]) -> ImportedWall:
-    points = [WallPoint(_point(row), row["height"] or 0.0, on_structure=bool(row["on_structure"])) for row in rows]
+    posts = [row for row in rows if not (row["point"] or "").startswith(study_builder.STEP_POINT)]
+    points = [WallPoint(_point(row), row["height"] or 0.0, on_structure=bool(row["on_structure"])) for row in posts]
     berm = "berm" in (rows[0]["barrier_type"] or "").lower()
     return ImportedWall(_name(rows[0]), points, berm, stands=False, nrc=rows[0]["nrc"])
 

@@ -12,7 +12,6 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from china2 import api
-from china2.acoustics import decibels
 from china2.acoustics.geometry import length, nearest, pieces_of, within
 from china2.core.phrases import figure, some_names
 from china2.core.types import Floats
@@ -21,7 +20,7 @@ from china2.report.content import Report
 from china2.report.pictures.canvas import GRAY, GREEN, INK, PALE, RED, label
 from china2.report.pictures.picture import EARTH, WALL, Picture, by_mark, ems
 from china2.site.plan import main_roadways, panels_of, placed_ears, road_feet
-from china2.study.model import Barrier, Receptor, Study
+from china2.study.model import Barrier
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -41,7 +40,6 @@ _FRAME = 0.1
 _LEEWAY = 1.1
 """Room for bold type, and for a browser's own font."""
 _SIDES = ((0, 1), (1, 0), (-1, 0), (0, -1), (1, 1), (-1, 1), (1, -1), (-1, -1))
-_GRID_POINTS, _GROUND_POINTS = 5_000, 2_000
 _BANDS_EACH_SIDE, _NAMED_LOOPS = 3, 3
 _LINE, _LOUDEST = "#7A5C1A", "#F2C894"
 
@@ -341,20 +339,10 @@ def no_contours(report: Report) -> str | None:
 def contours_of(report: Report, window: Window) -> Contours:
     study, policy, words, knowledge = report.study, report.study.policy, report.words, report.prepared.knowledge
     report.progress("Computing the contours")
-    spacing = math.sqrt(window.span.prod() / _GRID_POINTS)
-    x, y = (np.linspace(window.low[at], window.high[at], round(window.span[at] / spacing)) for at in (0, 1))
-    grid = np.stack(np.meshgrid(x, y), axis=-1).reshape(-1, 2)
     ear = min(each.height for each in study.receptors if each.placed)
-    ears = tuple(
-        Receptor.model_construct(id=str(number), x=east, y=north, z=ground, height=ear)
-        for number, (east, north, ground) in enumerate(np.column_stack([grid, _ground(study, grid)]).tolist())
-    )
-    on_grid = api.prepare(study.replace(receptors=ears), knowledge=knowledge)
     heights = study.heights if report.role == "recommended" else {}
-    build, levels = (
-        decibels.level(np.maximum(energy, 1.0)).reshape(len(y), len(x))
-        for energy in (on_grid.energy(), on_grid.energy(heights))
-    )
+    grid = api.level_grid(study, window.low, window.high, ear=ear, heights=heights, knowledge=knowledge)
+    x, y, build, levels = grid.x, grid.y, grid.build, grid.levels
     criterion = next((level for name, level in policy.criteria.items() if name == words("contours.category")), None)
     step = words.number("contours.step")
     middle = round((criterion or float(np.median(levels))) / step)
@@ -363,13 +351,3 @@ def contours_of(report: Report, window: Window) -> Contours:
     key = "dBA with the barrier" if heights else "dBA with no barrier"
     caption = words("caption.contours", ear=f"{figure(ear)} {study.units.length}")
     return Contours(x, y, levels, build, drawn, impact, key, caption)
-
-
-def _ground(study: Study, grid: Floats) -> Floats:
-    """The elevation at each point, from the study's nearest, weighted by the inverse square of their distance."""
-    points = [(each.x, each.y, each.z) for each in study.receptors if each.placed]
-    points += [point for each in study.barriers if not each.on_structure for point in each.points]
-    points += [point for each in study.terrain for point in each.points]
-    known = np.array(points, dtype=np.float64)[:: 1 + len(points) // _GROUND_POINTS]
-    weights = (1 / (1 + length(rows[:, None] - known[:, :2]) ** 2) for rows in np.array_split(grid, 10))
-    return np.concatenate([each @ known[:, 2] / each.sum(axis=1) for each in weights])

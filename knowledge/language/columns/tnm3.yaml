@@ -16,6 +16,7 @@ columns:
       contour zone: [contourzone]
   name: {type: id, ranked: true,
     headers: [receiver name, roadway name, barrier name, name, receivername, roadwayname, barriername]}
+  point: {type: text, headers: [point name, pointname]}
   x: {type: number, required: true, units: [ft, m]}
   y: {type: number, required: true, units: [ft, m]}
   z: {type: number, units: [ft, m]}

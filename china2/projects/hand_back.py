@@ -1,0 +1,163 @@
+"""What is handed on from a study or a project: plans for other programs, and distances for local officials."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from china2.advice.distances import area_distances
+from china2.advice.results import AreaDistances, Distances
+from china2.advice.site import AdviceSite
+from china2.core.errors import InputError
+from china2.core.knowledge import Knowledge
+from china2.core.messages import Messages
+from china2.core.types import Progress
+from china2.core.units import Units
+from china2.formats.exporting import DRAWN, SUFFIXES, write_drawn
+from china2.formats.plan_layers import Layers, Plan, Shape
+from china2.judging.analysis import Analysis
+from china2.judging.results import Result, plain
+from china2.projects.corridor import project_of
+from china2.projects.writing import narrowed
+from china2.study.model import Study
+from china2.study.project import Project, area_ids, area_study
+from china2.tables.files import write_csv, write_workbook
+
+Chosen = tuple[Iterable[str], Iterable[str]]
+"""The names of some areas and of some scenarios."""
+
+
+def plans_of(
+    study: Study, chosen: Chosen, result: Result | None, judged: bool, knowledge: Knowledge
+) -> tuple[list[Plan], list[str]]:
+    """A plan for each alternative, and notes. If `judged`, it has `result`'s levels, or each area's predicted ones."""
+    plans, notes = [], []
+    for name, site in _alternatives(study, chosen, knowledge):
+        results = [result] if result and not study.scenarios else []
+        whole = project_of(site).alternatives[0].study if site.is_project else None
+        parts = [area_study(whole, area) for area in area_ids(whole)] if whole else []
+        for part in (parts or [site]) if judged and not results else ():
+            try:
+                results.append(Analysis(part, knowledge).review())
+            except InputError as error:
+                notes.append(f"The receptors carry no results: {error}")
+        if result is None and any(each.screening for each in results):
+            notes.append("Levels are from CHINA-II's own model, and are for screening only.")
+        receptors = (each for done in results for each in done.receptors)
+        plans.append(Plan(site, {each.id: plain(each) for each in receptors}, name, _thresholds(results)))
+    return plans, list(dict.fromkeys(notes))
+
+
+def _thresholds(results: Sequence[Result]) -> dict[str, float | None]:
+    return {each.id: each.threshold for done in results for each in done.receptors}
+
+
+def _alternatives(study: Study, chosen: Chosen, knowledge: Knowledge) -> Iterator[tuple[str | None, Study]]:
+    if not study.scenarios:
+        yield None, study
+        return
+    project = project_of(study)
+    areas, scenarios = project.chosen_areas(chosen[0]), project.chosen_scenarios(chosen[1])
+    for each in scenarios:
+        site = narrowed(project, areas, [each.id], knowledge)
+        if len(areas) == 1 and area_ids(study):  # a lone area comes as a plain study, without its name
+            site = site.replace(
+                receptors=tuple(it.replace(area=areas[0]) for it in site.receptors),
+                barriers=tuple(it if it.existing else it.replace(area=areas[0]) for it in site.barriers),
+            )
+        yield each.id if len(scenarios) > 1 else None, site
+
+
+def study_distances(analysis: Analysis, contours: bool) -> Distances:
+    """A plain study's distances."""
+    found = _of_area(analysis, contours, None, None)
+    return _gathered(analysis.study, [found], analysis.knowledge)
+
+
+def project_distances(
+    project: Project,
+    areas: Iterable[str],
+    scenarios: Iterable[str],
+    contours: bool,
+    progress: Progress | None,
+    knowledge: Knowledge,
+) -> Distances:
+    """The distances of each area under each alternative. An area that fails says why, and does not lose the others."""
+    names, found = project.chosen_areas(areas), []
+    for scenario in project.chosen_scenarios(scenarios):
+        for area in (each for each in scenario.areas if each in names):
+            if progress:
+                progress(f"Finding the distances in {area}, {scenario.id}")
+            study = area_study(scenario.study, area)
+            try:
+                found.append(_of_area(Analysis(study, knowledge), contours, scenario.id, area))
+            except InputError as error:
+                found.append(AreaDistances(scenario.id, area, (), (), None, (str(error),), study))
+    return _gathered(project.study, found, knowledge)
+
+
+def _of_area(analysis: Analysis, contours: bool, scenario: str | None, area: str | None) -> AreaDistances:
+    site = AdviceSite(analysis, analysis.review(), analysis.knowledge)
+    return area_distances(site, contours=contours, scenario=scenario, area=area)
+
+
+def _gathered(study: Study, found: Sequence[AreaDistances], knowledge: Knowledge) -> Distances:
+    words = Messages(knowledge, "distances.yaml")
+    if not any(each.distances for each in found):
+        cause = next((note for each in found for note in each.notes), words("no_plan"))
+        raise InputError(cause.rstrip("."), file=study.file)
+    method = words("method", ear=study.units.length_from(words.number("ear"), Units.US), unit=study.units.length)
+    return Distances(study.units.value, study.crs, tuple(found), (method, words("screening"), *study.warnings))
+
+
+def contour_format(path: Path) -> str | None:
+    """The format in which a file of this name takes contours; None if it takes the table."""
+    for name in (*DRAWN, "schedule"):
+        if path.suffix.lower() in SUFFIXES[name]:
+            return name if name in DRAWN else None
+    remedy = "End it in .csv or .xlsx for the table, or in .dxf, .gpkg or .shp for the contours."
+    raise InputError("the name does not say which format to write", file=path, remedy=remedy)
+
+
+def write_distances(found: Distances, study: Study, path: Path, knowledge: Knowledge) -> Distances:
+    """Write the table or the contours, and return the distances with what was written."""
+    if name := contour_format(path):
+        done = write_drawn(name, _contour_layers(found), study, path, knowledge)
+        return replace(found, written=tuple(map(str, done.files)), output_notes=done.notes)
+    if path.suffix.lower() == ".xlsx":
+        write_workbook(path, "Distances", *_distance_rows(found))
+    else:
+        write_csv(path, *_distance_rows(found))
+    return replace(found, written=(str(path),))
+
+
+def _distance_rows(found: Distances) -> tuple[list[str], list[list[str | float | None]]]:
+    """The table's header and rows."""
+    named = any(each.area for each in found.areas)
+    header = ["Scenario", "Study area"] * named + ["Line through", "Side", "Categories", "Level (dBA)", "Reached"]
+    rows: list[list[str | float | None]] = [
+        [
+            *[area.scenario, area.area] * named,
+            *(it.through, it.side, ", ".join(it.categories), it.level, it.reached, it.distance, it.measured_from),
+        ]
+        for area in found.areas
+        for it in area.distances
+    ]
+    return [*header, f"Distance ({Units(found.units).length})", "From the"], rows
+
+
+def _contour_layers(found: Distances) -> Layers:
+    """The contours, with the roadways that they follow."""
+    layers: Layers = {"contours": [], "roadways": []}
+    for area in found.areas:
+        for contour in area.contours:
+            fields = {"level": contour.level, "categories": ", ".join(contour.categories), "nsa": area.area}
+            fields["scenario"] = area.scenario
+            layers["contours"] += [Shape([(x, y, 0.0) for x, y in line], fields) for line in contour.lines]
+    if not layers["contours"]:
+        why = " ".join(dict.fromkeys(note for area in found.areas for note in area.notes))
+        raise InputError("there are no contours to write", remedy=f"{why} Write the table, as .csv or .xlsx.".strip())
+    for name, study in {area.scenario: area.study for area in found.areas}.items():
+        layers["roadways"] += [Shape(road.points, {"id": road.id, "scenario": name}) for road in study.roadways]
+    return layers
