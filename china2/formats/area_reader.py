@@ -1,4 +1,4 @@
-"""The `areas` key of a project: a list, a layer of polygons, or `auto`. It gives each receptor and barrier its area."""
+"""The `areas` key of a project: a list, a layer of polygons, `auto` or `column`. It gives everything its area."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ from china2.study.frozen import Frozen
 from china2.study.model import Area, Study
 from china2.study.project import area_ids
 
-PROPOSED = "auto"
+PROPOSED, FROM_COLUMN = "auto", "column"
 
 
 class _Listed(Frozen):
@@ -30,9 +30,14 @@ class _Listed(Frozen):
 def with_areas(study: Study, document: Document, knowledge: Knowledge) -> Study:
     """The study with the areas that a document asks for. A receptor that names its own area keeps it."""
     written = document.get("areas")
-    if isinstance(written, str) and written.strip().lower() == PROPOSED:
+    word = written.strip().lower() if isinstance(written, str) else None
+    if word == PROPOSED:
         return _with_proposed(study, document, knowledge)
-    if isinstance(written, str | Path):
+    if word == FROM_COLUMN:
+        if not area_ids(study):
+            remedy = 'Head a column Area, NSA or CNE, or choose one with --column area="HEADER".'
+            raise document.error(("areas",), "no receptor names an area", remedy)
+    elif isinstance(written, str | Path):
         file = linked_path(document, "areas")
         study = study.replace(areas=polygons_in(file, study, knowledge), sources=(*study.sources, file))
     elif written is not None:
@@ -68,7 +73,7 @@ def with_members(study: Study) -> Study:
         it if it.area == name else it.replace(area=name) for it, name in zip(study.receptors, names, strict=True)
     )
     barriers = (each.replace(area=including.get(each.area or "", each.area)) for each in study.barriers)
-    areas = (each.replace(includes=()) for each in study.areas)
+    areas = (each.replace(includes=()) for each in study.areas if including.get(each.id, each.id) == each.id)
     return study.replace(receptors=tuple(receptors), barriers=tuple(barriers), areas=tuple(areas))
 
 

@@ -17,12 +17,14 @@ from china2.core.phrases import listed
 from china2.core.units import Units
 from china2.formats.crs import bring_into_one_frame
 from china2.formats.file_detection import Format, files_meant, recognize
+from china2.formats.named_walls import with_named_walls
 from china2.formats.native import study_reader
 from china2.formats.native.defaults import defaults_in
 from china2.formats.native.study_reader import WRITTEN, PolicyChoice
 from china2.formats.other_files import read_others
 from china2.formats.partial_study import (
     LISTS,
+    NAMED_WALLS,
     PLAIN_COORDINATES,
     ImportOptions,
     PartialStudy,
@@ -61,6 +63,7 @@ def import_files(formats: Mapping[Path, Format], policy: PolicyChoice, choices: 
         said = " ".join(note for note in whole.notes if "not read" in note or note.startswith("Left out"))
         remedy = f"Add the file that has them, such as TNM's table of receivers or a layer of points. {said}"
         raise InputError(f"there are no receptors in {listed(map(str, formats))}", remedy=remedy.strip())
+    walls = whole.settings.pop(NAMED_WALLS, {})
     data = {
         **({} if own else {"model": choices.knowledge.data("defaults.yaml")["new_model"]}),
         **whole.settings,
@@ -78,6 +81,7 @@ def import_files(formats: Mapping[Path, Format], policy: PolicyChoice, choices: 
             raise
         files = " + ".join(map(str, formats))  # the fault is in the merged data, and not just in the first file
         raise InputError(error.cause, file=files, place=error.place, remedy=error.remedy) from None
+    study = with_named_walls(study, walls, choices.knowledge)
     recognized = dict.fromkeys(
         f"{file.name} was read as {draft.kind}." for draft in imported for file in draft.files if file in formats
     )

@@ -10,9 +10,6 @@ from china2.formats.area_reader import with_members
 from china2.study.model import Area, Study, StudyClaims
 from china2.study.project import area_ids
 
-KEY = "named_walls"
-"""The setting of a draft that holds each wall's claims, by its name."""
-
 
 def with_named_walls(study: Study, walls: Mapping[str, Mapping[str, float]], knowledge: Knowledge) -> Study:
     """The study with an area for each wall, which holds the groups that it serves.

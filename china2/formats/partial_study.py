@@ -57,6 +57,9 @@ def named_units(word: str | Units | None, flag: str, knowledge: Knowledge) -> Un
 Entry = dict[str, Any]
 """A roadway, receptor, barrier or the like, with the study file's keys."""
 
+NAMED_WALLS = "named_walls"
+"""The setting of a draft that holds the claims of each wall in a table of panels, by its name."""
+
 LISTS = ("roadways", "receptors", "barriers", "terrain", "building_rows", "ground_zones", "tree_zones", "features")
 
 

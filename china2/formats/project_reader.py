@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from china2.core.errors import InputError, suggest
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.phrases import in_runs, listed, quoted
-from china2.formats.area_reader import with_areas, with_barriers_placed, with_members
+from china2.formats.area_reader import FROM_COLUMN, with_areas, with_barriers_placed, with_members
 from china2.formats.native import study_reader
 from china2.formats.native.study_reader import PolicyChoice, linked_path
 from china2.formats.native.study_writer import study_to_data
@@ -17,8 +17,8 @@ from china2.formats.other_files import lists_in, study_in
 from china2.formats.sheets.traffic import with_traffic_table
 from china2.parsing.coercion import described, forgive, validated
 from china2.parsing.document import Document, RowEntry, plain_key
-from china2.study.model import Barrier, Receptor, Scenario, ScenarioLevel, Study
-from china2.study.project import scenario_study
+from china2.study.model import Scenario, ScenarioLevel, Study
+from china2.study.project import scenario_study, without_areas
 
 _OF_THE_PROJECT = ("format", "units", "crs", "name", "areas", "scenarios")
 _FROM_LAYERS = ("roadways", "barriers", "terrain", "building_rows")
@@ -58,21 +58,25 @@ def with_areas_of(study: Study, document: Document, knowledge: Knowledge) -> Stu
     study = with_areas(study, document, knowledge)
     if not study.areas and not any(each.area for each in (*study.receptors, *study.barriers)):
         return study
-    return with_barriers_placed(with_members(study), document, knowledge)
+    placed = with_barriers_placed(with_members(study), document, knowledge)
+    return placed if placed.names_areas else placed.replace(reading_notes=study.reading_notes)
 
 
 def with_chosen_areas(study: Study, areas: str, knowledge: Knowledge) -> Study:
     """The study in the areas that a flag or an argument asks for, in place of any that it has."""
-
-    def cleared(items: Sequence[Receptor | Barrier]) -> tuple[Receptor | Barrier, ...]:
-        return tuple(each.replace(area=None) for each in items)
-
     if any({"receptors", "barriers"} & each.changes.keys() for each in study.scenarios):
         cause = "its scenarios have receptors or barriers of their own"
         raise InputError(cause, file=study.file, place="--areas", remedy="Put the areas key in the file instead.")
     asked = study.irregularities.replace(areas_inferred=False)
-    bare = study.replace(receptors=cleared(study.receptors), barriers=cleared(study.barriers), areas=())
-    return with_areas_of(bare.replace(irregularities=asked), Document({"areas": areas}), knowledge)
+    bare = study if areas.strip().lower() == FROM_COLUMN else without_areas(study)
+    try:
+        return with_areas_of(bare.replace(irregularities=asked), Document({"areas": areas}), knowledge)
+    except InputError as error:
+        if error.file is not None:
+            raise
+        raise InputError(
+            error.cause, place="--areas", remedy=error.remedy.replace(" Paths are relative to the study file.", "")
+        ) from None
 
 
 def _own_study(document: Document, policy: PolicyChoice, knowledge: Knowledge, options: Mapping[str, Any]) -> Study:

@@ -114,8 +114,8 @@ def _receptor_sheets(sheets: Sequence[Sheet], headers: dict[Sheet, Header], name
 def _receptors(sheets: Sequence[Sheet], choices: ImportOptions, study_units: Units | None) -> PartialStudy:
     """A receptor table. Beside a study file it has that study's units, as it would if the study named it."""
     draft = read_receptor_table(sheets, replace(choices, units=choices.units or study_units))
-    keys = {key for entry in (*draft.lists["receptors"], draft.settings["claims"] or ()) for key in entry}
-    if keys.isdisjoint(("x", "z", "height", "area")):
+    keys = {key for entry in draft.lists["receptors"] for key in entry}
+    if keys.isdisjoint(("x", "z", "height")) and "area" not in (draft.settings["claims"] or ()):
         draft.units = None
     if "x" in keys:
         settle_plan(draft, choices, "its positions")

@@ -23,6 +23,7 @@ from china2.judging.model_error import accuracy_facts, close_calls
 from china2.judging.policy_cautions import policy_cautions
 from china2.judging.reflections import reflection_findings, reflections_of
 from china2.judging.results import Finding, ReceptorResult, Result, Validation, count, counted, is_exempt
+from china2.judging.separate_walls import separate_walls
 from china2.judging.site_checks import SiteChecks
 from china2.judging.validation import validation_of
 from china2.judging.validation_findings import validation_warnings
@@ -30,6 +31,7 @@ from china2.judging.verdict import Search, judge, own_wall_rules
 from china2.judging.wall_cost import WallCost, describe, measure, own_outlay
 from china2.judging.wording import in_its_own_terms
 from china2.optimiser.problem import ReceptorWeights
+from china2.site.areas import Group, groups_of
 from china2.site.plan import SitePlan, first_row
 from china2.study.model import Heights, Receptor, Study, Verdict
 from china2_engine import Fact
@@ -134,6 +136,9 @@ class Analysis:
             *policy_cautions(result, outlay, self.knowledge),
             *findings_of(accuracy),
             *reflection_findings(result, self.knowledge),
+            *separate_walls(
+                result, lambda: self._groups, lambda part, its: self.judged(part, its, Search()), self.knowledge
+            ),
             *self._policy_findings,
             *of_plan,
             *self._standing_findings,
@@ -193,6 +198,10 @@ class Analysis:
 
     def _doubts(self, findings: Iterable[Finding]) -> tuple[Fact, ...]:
         return self.site_checks.doubts(findings, self.study, self.impacts)
+
+    @cached_property
+    def _groups(self) -> tuple[Group, ...]:
+        return groups_of(self.study, self.knowledge)
 
     @cached_property
     def _policy_findings(self) -> tuple[Finding, ...]:

@@ -10,19 +10,24 @@ from china2.judging.findings import Finding, findings_of
 from china2.judging.results import REJECTED, ReceptorResult, Result
 from china2.site.areas import Group
 from china2.study.model import Study
-from china2.study.project import part_of
+from china2.study.project import area_ids, part_of
 from china2_engine import Fact
 
 
 def separate_walls(
     result: Result,
-    groups: Sequence[Group],
+    groups: Callable[[], Sequence[Group]],
     judge: Callable[[Study, tuple[ReceptorResult, ...]], Result],
     knowledge: Knowledge,
 ) -> tuple[Finding, ...]:
     """What the rules say where the built walls stand in several groups. Levels stay those behind all the walls."""
     study, facts = result.study, []
-    walled = [(group, [name for name in group.barriers if name in study.built]) for group in groups]
+    if study.names_areas and result.tests and len(areas := area_ids(study)) > 1:
+        named = Fact("areas_pooled", count=len(areas), areas=some_names(areas))
+        return findings_of(knowledge.reasoner("project").run([named], ask_user=False))
+    if len(study.built) < 2:
+        return ()
+    walled = [(group, [name for name in group.barriers if name in study.built]) for group in groups()]
     walled = [(group, names) for group, names in walled if names]
     if len(walled) < 2:
         return ()
@@ -31,10 +36,7 @@ def separate_walls(
         alone = judge(part_of(study, own, set(names)), tuple(each for each in result.receptors if each.id in own))
         if alone.verdict in (*REJECTED, "no_impact"):
             failed = list(dict.fromkeys(test.name.replace("_", " ") for test in alone.tests if test.passed is False))
-            cost = alone.cost or 0
-            facts.append(
-                Fact("wall_alone", walls=names, first=names[0], verdict=alone.verdict, failed=failed, cost=cost)
-            )
+            facts.append(Fact("wall_alone", walls=names, first=names[0], verdict=alone.verdict, failed=failed))
     names = some_names([" + ".join(names) for _, names in walled])
     pooled = Fact("walls_pooled", count=len(walled), walls=names, verdict=result.verdict)
     return findings_of(knowledge.reasoner("project").run([pooled, *facts], ask_user=False))

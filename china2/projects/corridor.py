@@ -77,6 +77,7 @@ def project_findings(project: Project, facts: list[Fact], knowledge: Knowledge) 
         for each in study.areas
         if each.id not in project.areas
     ]
+    facts += [Fact("area_matched", area=each.id, by=each.matched_by) for each in study.areas if each.matched_by]
     facts += [
         Fact("baseline_typed", key=key, scenario=kinds[key])
         for key in ("existing", "no_build")

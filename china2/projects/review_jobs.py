@@ -17,7 +17,7 @@ from china2.judging.results import Reason, Result
 from china2.projects.choice import Option, best_set
 from china2.projects.results import AreaResult, ProjectResult
 from china2.projects.running import AreaTask, ProjectRun
-from china2.study.project import Project
+from china2.study.project import Project, area_ids, without_areas
 from china2_engine import Fact
 
 WORTH_WORKERS = 600
@@ -70,7 +70,29 @@ class ProjectAuditor:
             carried, reasons[name] = self._averaged(shares)
             averages |= {(name, area): average for area, average in carried.items()}
         outcomes = run.each(replace(self, averages=averages)._audit, "Auditing")
-        return run.result([AreaResult(each.task.area, each.answer, each.error) for each in outcomes], reasons)
+        return run.result(
+            [AreaResult(each.task.area, each.answer, each.error) for each in outcomes], reasons, facts=self._totals(run)
+        )
+
+    def _totals(self, run: ProjectRun) -> list[Fact]:
+        """The file's claims about a whole corridor of several areas that its receptors and walls do not add up to."""
+        facts = []
+        for name, corridor in run.corridors.items():
+            areas = [task for task in run.tasks if task.scenario == name]
+            if corridor.claims and len(areas) == len(area_ids(corridor)) > 1:
+                whole = audit_job.audit(without_areas(corridor), time_limit=0, knowledge=self.knowledge)
+                facts += [
+                    Fact(
+                        "total_differs",
+                        name=it.name,
+                        words=it.name.replace("_", " and "),
+                        claimed=it.claimed,
+                        found=it.found,
+                    )
+                    for it in whole.claims
+                    if it.stated and it.agrees is False and it.name != "verdict"
+                ]
+        return facts
 
     def _audit(self, task: AreaTask) -> Audit:
         average = self.averages.get((task.scenario, task.area))

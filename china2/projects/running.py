@@ -96,8 +96,9 @@ class ProjectRun:
         areas: Sequence[AreaResult],
         reasons: dict[str, tuple[Reason, ...]] | None = None,
         budget: float | None = None,
+        facts: Sequence[Fact] = (),
     ) -> ProjectResult:
-        """The project's result, from one for each task."""
+        """The project's result, from one for each task. `facts` are for the rules about the whole."""
         alternatives = []
         for each in self.scenarios:
             own = tuple(area for task, area in zip(self.tasks, areas, strict=True) if task.scenario == each.id)
@@ -105,12 +106,12 @@ class ProjectRun:
             alternatives.append(
                 AlternativeResult.of(each.id, each.kind, corridor, own, (reasons or {}).get(each.id, ()))
             )
-        facts = [
+        failures = [
             Fact("area_failed", scenario=task.scenario, area=area.id, error=area.error)
             for task, area in zip(self.tasks, areas, strict=True)
             if area.error
         ]
-        study, findings = self.project.study, project_findings(self.project, facts, self.knowledge)
+        study, findings = self.project.study, project_findings(self.project, [*facts, *failures], self.knowledge)
         heading = (study.name, study.units.value, study.policy.name)
         return ProjectResult(*heading, tuple(alternatives), findings, self.project, budget, self.interrupted)
 

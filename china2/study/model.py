@@ -378,6 +378,8 @@ class Area(Frozen):
     includes: tuple[str, ...] = ()
     """Receptors by id, or by the area that they name, that are in this one instead."""
     claims: StudyClaims | None = None
+    matched_by: Literal["name", "elimination"] | None = None
+    """How an import matched its receptors to its wall, where the files do not say. Every job warns, until removed."""
 
 
 class ScenarioLevel(Frozen):
@@ -496,8 +498,13 @@ class Study(Frozen):
 
     @property
     def names_areas(self) -> bool:
-        """Whether it has areas or scenarios, however it came by them."""
-        return bool(self.areas or self.scenarios) or any(each.area for each in self.receptors)
+        """Whether it has areas or scenarios. Inferred areas count only if there are several, and no wall spans them."""
+        named = {each.area for each in self.receptors} - {None}
+        if not self.irregularities.areas_inferred:
+            return bool(self.areas or self.scenarios or named)
+        one_cost = self.claims is not None and bool(self.claims.cost or self.claims.area) and not self.areas
+        one_line = bool(self.built) or (bool(self.proposed) and not self.gives("with_barrier"))
+        return len(named) > 1 and not (one_cost or one_line)
 
     @property
     def is_project(self) -> bool:

@@ -77,9 +77,18 @@ def area_ids(study: Study) -> tuple[str, ...]:
     return tuple(dict.fromkeys((*(each.id for each in study.areas if each.id in held), *held)))
 
 
+def without_areas(study: Study) -> Study:
+    """The study as one area."""
+    return study.replace(
+        receptors=tuple(each.replace(area=None) for each in study.receptors),
+        barriers=tuple(each.replace(area=None) for each in study.barriers),
+        areas=(),
+    )
+
+
 def area_study(study: Study, area: str) -> Study:
     """One area as a plain study: its own receptors and proposed barriers, and every road and standing wall."""
-    own = next((each for each in study.areas if each.id == area), None)
+    own = next((each for each in study.areas if each.id == area and each.claims), None)
     claims = (own and own.claims) or (study.claims if area_ids(study) == (area,) else None)
     part = part_of(
         study,

@@ -21,3 +21,7 @@ verdicts:
                    "feasible, but not reasonable", not cost effective, not cost reasonable]
   not_feasible: [infeasible, unfeasible, not acoustically feasible, neither feasible nor reasonable]
   no_impact: [no impacts, not impacted, not warranted]
+
+# Words that say nothing of which receptors a named wall serves.
+words_of_any_wall: [barrier, wall, berm, noise, sound, area, nsa, cne, the, of, and, at, final, updated, revised,
+                    proposed, existing, design, north, south, east, west, road, street]

@@ -29,6 +29,21 @@
 - fact: area_funding
   says: "area {area} has a wall that passes"
 
+- fact: area_matched
+  says: "an import matched receptors to {area}"
+
+- fact: total_differs
+  says: "the file's total for {words} differs"
+
+- fact: areas_pooled
+  says: "{count} areas are judged as one"
+
+- fact: walls_pooled
+  says: "{count} separate walls are judged as one"
+
+- fact: wall_alone
+  says: "{walls} was judged on its own receptors"
+
 - id: project.area-geometry
   when:
     - to_group: {}
@@ -88,6 +103,76 @@
   cases:
     - {given: {empty_area: {area: C, cost: 5000}}, fires: true, says: "$5,000"}
     - {given: {empty_area: {area: C, cost: 0}}, fires: false}
+
+- id: project.matched-by-guess
+  when:
+    - area_matched: {area: $area, by: $by}
+    - let: {how: "'whose names are like its own' if $by == 'name' else 'that no other wall was matched to'"}
+  then:
+    - finding: {level: warning, subject: $area, remedy: "Check it. To settle it, convert the files to a project, correct the receptors' areas and remove matched_by."}
+  because: "The files do not say which receptors {area} serves, so I gave it the benefited groups {how}."
+  source: Practice
+  cases:
+    - {given: {area_matched: {area: Oak wall, by: name}}, fires: true, says: whose names}
+    - {given: {to_group: {}}, fires: false}
+
+- id: project.total-differs
+  about: {total_differs: {name: $name}}
+  say: "The file's total for {words} is {claimed:,.0f}, but all the areas together give {found:,.0f}."
+  level: error
+  subject: $name
+  remedy: "Correct the total, or the rows that make it up."
+  source: The file's own figures
+  cases:
+    - {given: {total_differs: {name: impacted, words: impacted, claimed: 137, found: 164}}, fires: true, says: "164"}
+    - {given: {to_group: {}}, fires: false}
+
+- id: project.areas-pooled
+  about: {areas_pooled: {}}
+  say: "This verdict pools {count} areas ({areas}), so a wall that fails alone may be carried by the others."
+  level: warning
+  subject: areas
+  remedy: "Judge each on its own: give the command these files alone, or use china2.as_project."
+  source: 23 CFR 772.13(d) and (k)
+  cases:
+    - {given: {areas_pooled: {count: 2, areas: [A, B]}}, fires: true}
+    - {given: {to_group: {}}, fires: false}
+
+- id: project.walls-pooled
+  priority: 1
+  when:
+    - walls_pooled: {count: $count, walls: $walls}
+  then:
+    - finding: {level: warning, subject: areas, remedy: "To judge each on its own, add --areas auto, or give the receptors and barriers an area."}
+  because: "This verdict pools {count} walls that serve separate groups of receptors ({walls}), but an agency judges each on its own."
+  source: 23 CFR 772.13(d) and (k)
+  cases:
+    - {given: {walls_pooled: {count: 2, walls: [W1, W2], verdict: recommended}}, fires: true}
+    - {given: {to_group: {}}, fires: false}
+
+- id: project.wall-fails-alone
+  when:
+    - wall_alone: {walls: $walls, first: $first, failed: $failed}
+    - test: len($failed) > 0
+    - let: {count: len($walls), tests: len($failed)}
+  then:
+    - finding: {level: warning, subject: $first}
+  because: "Judged alone, on the receptors that {count:it serves|they serve}, {walls} {count:fails|fail} the {failed} {tests:test|tests}."
+  source: 23 CFR 772.13(d)
+  cases:
+    - {given: {wall_alone: &alone {walls: [W2], first: W2, verdict: not_reasonable, failed: [cost]}}, fires: true, says: W2 fails the cost test}
+    - {given: {wall_alone: {<<: *alone, failed: []}}, fires: false}
+
+- id: project.wall-needless-alone
+  when:
+    - wall_alone: {walls: $walls, first: $first, verdict: no_impact}
+  then:
+    - finding: {level: warning, subject: $first}
+  because: "No receptor in the group behind {walls} is impacted, so no wall there would be considered alone."
+  source: 23 CFR 772.13(a)
+  cases:
+    - {given: {wall_alone: {<<: *alone, verdict: no_impact, failed: []}}, fires: true}
+    - {given: {wall_alone: *alone}, fires: false}
 
 - id: project.baseline-replaced
   about: {baseline_typed: {}}

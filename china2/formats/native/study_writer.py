@@ -19,6 +19,7 @@ from china2.formats.native.policy_file import load_policy, policy_to_data
 from china2.parsing.coercion import FORMAT
 from china2.study.model import Barrier, Receptor, Scenario, Study
 from china2.study.policy import Policy
+from china2.study.project import without_areas
 
 _RESOLVER = yaml.resolver.Resolver()
 _SAFE = re.compile(r"[^\W\d][\w ./()+-]*(?<! )")
@@ -90,6 +91,8 @@ def study_to_data(study: Study, *, folder: Path | None = None, knowledge: Knowle
     Files are named relative to `folder`, or in full without one. Contributions that have no file stay as they are.
     """
     defaults = defaults_in(study.units, knowledge)
+    if study.irregularities.areas_inferred and not study.names_areas:  # written out, they would make it a project
+        study = without_areas(study)
     apart = {"scenarios", "policy", "contributions", "receptors", "barriers"}
     data = study.model_dump(mode="json", exclude_defaults=True, exclude=apart)
     data |= {"format": FORMAT, "units": study.units.value, "policy": _policy(study.policy, folder, knowledge)}

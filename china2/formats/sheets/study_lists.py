@@ -56,6 +56,7 @@ def implied_category(criterion: float, knowledge: Knowledge) -> tuple[str | None
 NO_LEVEL = "N/A"
 _LENGTHS = ("x", "y", "z", "height", "frontage")
 _MEASURES_OF_USE = ("frontage", "lot_area", "person_hours")
+_A_SIZE = re.compile(r"(\d{4,}|\d+[.,]\d{2,}|0\.\d+)[\d.,]*( .*)?|[\d.,]+ ?(ac|acres?|ha|sf|sq.*|ft.*|m2)", re.I)
 _HAS_A_COUNT = re.compile(r"^\d+ \D|\(\d+\)")
 
 
@@ -79,6 +80,7 @@ def read_receptor_table(source: Source, choices: ImportOptions = NO_OPTIONS) -> 
         *settle_increases(entries, table, knowledge),
         *_settle_categories(entries, knowledge),
         *_floor_notes(entries, table),
+        *_area_notes(entries, table, choices),
         *_dwelling_notes(entries, table),
     ]
     gather_claims(entries, table, knowledge)
@@ -123,6 +125,15 @@ def _floor_notes(entries: Sequence[RowEntry], table: Table) -> Iterator[str]:
         yield f"{quoted(column.header)} counts stories, so it was not used. Head it Floor if it gives each ear's floor."
     elif any(entry.get("floor", 1) > 1 and "height" not in entry for entry in entries):
         yield f"the ear's height was taken from {quoted(column.header)} where none is given."
+
+
+def _area_notes(entries: Sequence[RowEntry], table: Table, choices: ImportOptions) -> Iterator[str]:
+    """Drop a column of areas that holds sizes and not names, unless the user chose it."""
+    names = {entry["area"] for entry in entries if "area" in entry}
+    if "area" not in choices.columns and any(map(_A_SIZE.fullmatch, names)):
+        for entry in entries:
+            entry.pop("area", None)
+        yield f"{quoted(table.columns['area'].header)} seems to hold sizes, so it was not taken for noise study areas."
 
 
 def _tell_apart(entries: Sequence[RowEntry], keep_repeats: bool) -> None:

@@ -43,6 +43,13 @@ columns:
     otherwise: [location id, map id, point, location, loc, number, address, parcel, property, object id, fid]
     filler: [modelled, modeling, representative, sensitive, prediction, analysis, unique, id, number, code, ref,
              reference, designation, cne, nsa]
+  area:
+    type: text
+    lenient: true
+    ranked: true
+    headers: [nsa, cne, study area, sensitive area, analysis area, common environment, nsa cne, cne nsa]
+    otherwise: [receptor group, neighborhood]
+    filler: [id, name, number, letter]
   x:
     type: number
     units: [ft, m]
