@@ -11,6 +11,7 @@ from pydantic import NonNegativeFloat, PositiveFloat
 
 from china2.acoustics.constants import Cited, read_constants
 from china2.acoustics.geometry import crossings, nearest, pieces_of
+from china2.acoustics.ground.terrain import terrain_of
 from china2.acoustics.mirror import Mirror, line_distances, mirrors
 from china2.acoustics.site_model import SiteModel
 from china2.core.knowledge import BUILT_IN, Knowledge
@@ -53,7 +54,8 @@ def echoes(study: Study, heights: Heights, knowledge: Knowledge = BUILT_IN) -> l
     facing = list(_facing(site, constants))
     if not facing:
         return []
-    site = site.replace(receptors=tuple(each.replace(build=None) for each in site.receptors))
+    ears = tuple(each.replace(build=None) for each in site.receptors)
+    site = site.replace(receptors=ears, terrain=terrain_of(site), elevations=None)
     reflected: dict[tuple[str, float], Floats] = {}
     for mirror, rows, roads in facing:
         image = SiteModel(mirror.image_study(site, [site.receptors[row] for row in rows], roads), knowledge)
