@@ -69,6 +69,11 @@ def echoes(study: Study, heights: Heights, knowledge: Knowledge = BUILT_IN) -> l
     return [Echo(*wall, energy / np.where(direct > 0, direct, np.inf)) for wall, energy in reflected.items()]
 
 
+def is_reflected(study: Study, knowledge: Knowledge = BUILT_IN) -> bool:
+    """Whether some receptor faces a wall across a road, under the study's own design. No model runs."""
+    return any(_facing(_standing(study, study.built), load_constants(knowledge)))
+
+
 def zone_share(hit: Floats, radius: Floats, foot: float, top: float) -> Floats:
     """The share of a Fresnel zone's height above the ground that lies on a face. All are heights above the ground."""
     low, high = np.maximum(hit - radius, 0), hit + radius

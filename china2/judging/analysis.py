@@ -33,7 +33,7 @@ from china2.judging.wording import in_its_own_terms
 from china2.optimiser.problem import ReceptorWeights
 from china2.site.areas import Group, groups_of
 from china2.site.plan import SitePlan, first_row
-from china2.study.model import Heights, Receptor, Study, Verdict
+from china2.study.model import Barrier, Heights, Receptor, Study, Verdict
 from china2_engine import Fact
 
 
@@ -122,20 +122,10 @@ class Analysis:
         result = self.judged(study, receptors, search or Search(), outlay, self._doubts(of_plan))
         result = replace(result, close_calls=close_calls(result, outlay, self.model, self.knowledge))
         accuracy = self.knowledge.reasoner("accuracy").run(list(accuracy_facts(result, self.model)), ask_user=False)
-
-        def rejudge(levels: dict[int, float]) -> tuple[tuple[ReceptorResult, ...], Verdict]:
-            moved = tuple(
-                self.classifier.behind_wall(self.places[row], self.impacts[row], levels[row]) if row in levels else each
-                for row, each in enumerate(receptors)
-            )
-            return moved, self.judged(study, moved, Search(), outlay, self._doubts(of_plan)).verdict
-
-        result = replace(result, reflections=reflections_of(result, rejudge, self.knowledge))
         findings = (
             *cautions(study, receptors, result.tests, result.screening, self.knowledge),
             *policy_cautions(result, outlay, self.knowledge),
             *findings_of(accuracy),
-            *reflection_findings(result, self.knowledge),
             *separate_walls(
                 result, lambda: self._groups, lambda part, its: self.judged(part, its, Search()), self.knowledge
             ),
@@ -145,7 +135,26 @@ class Analysis:
             *findings_of(result.trace),
             *(finding for each in receptors for trace in each.traces[1:] for finding in findings_of(trace)),
         )
-        return replace(result, findings=waived(by_gravity(findings), study))
+        return self.with_reflections(replace(result, findings=waived(by_gravity(findings), study)), outlay)
+
+    def with_reflections(self, result: Result, outlay: WallCost | None, neighbors: tuple[Barrier, ...] = ()) -> Result:
+        """The result with its reflections and their findings. `neighbors` are new walls that it does not judge."""
+        study, stale = result.study, {each.rule for each in reflection_findings(result, self.knowledge)}
+
+        def rejudge(levels: dict[int, float]) -> tuple[tuple[ReceptorResult, ...], Verdict]:
+            moved = tuple(
+                self.classifier.behind_wall(self.places[row], self.impacts[row], levels[row]) if row in levels else each
+                for row, each in enumerate(result.receptors)
+            )
+            return moved, self.judged(study, moved, Search(), outlay, self._doubts(result.findings)).verdict
+
+        if (found := reflections_of(result, rejudge, self.knowledge, neighbors)) is None:
+            return result
+        result = replace(result, reflections=found)
+        kept = (each for each in result.findings if each.rule not in stale)
+        return replace(
+            result, findings=by_gravity((*kept, *waived(reflection_findings(result, self.knowledge), study)))
+        )
 
     def quick_review(self, heights: Heights, search: Search | None = None) -> Result:
         """As `review`, and many times quicker, but with no findings and no severity behind the wall.

@@ -14,16 +14,19 @@ from china2.core.types import Floats
 from china2.judging.findings import Finding, findings_of
 from china2.judging.impact import impact_margin
 from china2.judging.results import ReceptorResult, ReflectedLevel, Reflections, Result, counted
-from china2.study.model import Verdict
+from china2.study.model import Barrier, Verdict
 from china2_engine import Fact
 
 Rejudge = Callable[[dict[int, float]], tuple[Sequence[ReceptorResult], Verdict]]
 """The receptors and the verdict with other levels behind the wall, given by each receptor's place."""
 
 
-def reflections_of(result: Result, rejudge: Rejudge, knowledge: Knowledge) -> Reflections | None:
+def reflections_of(
+    result: Result, rejudge: Rejudge, knowledge: Knowledge, neighbors: tuple[Barrier, ...] = ()
+) -> Reflections | None:
     """What the walls' reflections would change. None where nothing is built, or no receptor hears any."""
     study, constants = result.study, load_constants(knowledge)
+    study = study.replace(barriers=(*study.barriers, *neighbors)) if neighbors else study
     after = echoes(study, study.built, knowledge) if study.built else []
     if not after:
         return None
@@ -41,7 +44,7 @@ def reflections_of(result: Result, rejudge: Rejudge, knowledge: Knowledge) -> Re
     given, hard = added(lambda echo: echo.nrc), added(lambda _: 0.0)
     lined = added(lambda echo: max(echo.nrc, constants.absorptive_nrc))
     heard = np.flatnonzero(np.abs(hard) >= constants.least).tolist()
-    levels = {row: level for row in heard if (level := result.receptors[row].with_barrier) is not None}
+    levels = {row: level for row in heard if (level := _level(result.receptors[row], result)) is not None}
     if not levels:
         return None
     moved, verdict = rejudge({row: level + float(given[row]) for row, level in levels.items()})
@@ -67,6 +70,10 @@ def reflections_of(result: Result, rejudge: Rejudge, knowledge: Knowledge) -> Re
         absorptive_nrc=constants.absorptive_nrc,
         verdict_if_absorptive=lined_verdict,
     )
+
+
+def _level(receptor: ReceptorResult, result: Result) -> float | None:
+    return receptor.with_barrier if result.study.built else receptor.build
 
 
 def reflection_findings(result: Result, knowledge: Knowledge) -> tuple[Finding, ...]:

@@ -14,6 +14,7 @@ from china2.core.types import Progress
 from china2.core.workers import in_order
 from china2.judging.results import Reason
 from china2.projects.corridor import Baselines, project_findings
+from china2.projects.reflections import with_neighbors
 from china2.projects.results import AlternativeResult, AreaResult, ProjectResult, with_walls
 from china2.study.model import Study
 from china2.study.project import Project, area_study
@@ -103,6 +104,7 @@ class ProjectRun:
         for each in self.scenarios:
             own = tuple(area for task, area in zip(self.tasks, areas, strict=True) if task.scenario == each.id)
             corridor = with_walls(self.corridors[each.id], own)
+            own = tuple(with_neighbors(area, corridor, self.knowledge) for area in own)
             alternatives.append(
                 AlternativeResult.of(each.id, each.kind, corridor, own, (reasons or {}).get(each.id, ()))
             )

@@ -104,3 +104,13 @@ def test_parallel_walls_that_undo_a_benefit_and_the_verdict_draw_warnings(model)
 def test_a_home_that_reflections_bring_to_an_impact_is_named():
     result = china2.predict(site(wall("N", 50, 30), receptors=[{"id": "R1", "x": 0, "y": -100, "build": 65}]))
     assert "reflections.new-impact" in {each.rule for each in result.findings}
+
+
+def test_an_area_hears_the_wall_that_another_area_gets():
+    homes = [{"id": "N1", "x": 0, "y": 100, "area": "North", "dwellings": 900}]
+    homes.append({"id": "S1", "x": 0, "y": -100, "area": "South", "build": 60})
+    study = site(wall("N", 50, 20, half=1500, area="North"), receptors=homes)
+    (build,) = china2.predict(api.as_project(study)).alternatives
+    assert build.area("North").built
+    (home,) = build.area("South").result.reflections.receptors
+    assert home.with_barrier == pytest.approx(60 + 10 * math.log10(1 + 0.5 * math.atan(10) / (math.pi / 2)), abs=0.03)
