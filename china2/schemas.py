@@ -65,13 +65,12 @@ def project_schema() -> Schema:
 
 
 def or_project(make: Callable[[], Schema]) -> Schema:
-    """A job's schema, which also allows a project's result. Where a table's areas were inferred, both apply."""
+    """A job's schema, which also allows a project's result."""
     plain, project = make(), project_schema()
     plain["$defs"] = project.pop("$defs") | plain["$defs"]
     del project["$schema"]
     study = plain.get("else", plain)
-    required = study.pop("required")
-    study |= {"if": {"required": ["alternatives"]}, "then": project, "else": {"required": required}}
+    study["anyOf"] = [{"required": study.pop("required")}, project]
     return plain
 
 

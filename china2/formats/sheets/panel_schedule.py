@@ -12,13 +12,13 @@ from china2.core import limits
 from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
 from china2.core.phrases import dollars, listed
-from china2.formats.partial_study import ImportOptions, PartialStudy
+from china2.formats.partial_study import NAMED_WALLS, ImportOptions, PartialStudy
 from china2.study.model import LEVELS, Study
 from china2.study.panels import limit_in_words, limits_by_panel, post_stations, station_name
 from china2.study.prices import lump_sums, panel_prices
 from china2.tables.files import write_csv, write_workbook
 from china2.tables.reader import keys_found, read_table
-from china2.tables.table import Sheet
+from china2.tables.table import Row, Sheet
 
 DIGITS = 3
 _LENGTHS = (
@@ -130,7 +130,7 @@ def is_panel_table(sheet: Sheet, receptor_keys: frozenset[str], knowledge: Knowl
 
 def read_panel_table(sheet: Sheet, choices: ImportOptions) -> PartialStudy:
     """The sums of the table's costs and areas, as the study's claims. It has no plan, so it gives nothing more."""
-    columns = {key: header for key, header in choices.columns.items() if key in _SIZES}
+    columns = {key: header for key, header in choices.columns.items() if key in (*_SIZES, "wall")}
     table = read_table(sheet, KIND, columns=columns, knowledge=choices.knowledge, most_rows=limits.PANELS)
     draft = PartialStudy("a table of panels", (sheet.file,), reading_notes=list(table.notes))
     built = [row for row in table.rows if row["height"]]
@@ -145,9 +145,24 @@ def read_panel_table(sheet: Sheet, choices: ImportOptions) -> PartialStudy:
         claims["area"] = round(area, 3)
         sums.append(f"have an area of {area:,.0f} {draft.units.area}")
     draft.settings["claims"] = claims or None
+    draft.settings[NAMED_WALLS] = _by_wall(built, areas, claims) or None
     told = f"{' and '.join(sums)} in all" if sums else "do not all have a cost or a size, so they were not summed"
     draft.notes.append(f"The {len(built):,} built panels in {sheet.file.name} {told}.")
     return draft
+
+
+def _by_wall(
+    rows: Sequence[Row], areas: Sequence[float | None], claims: Mapping[str, float]
+) -> dict[str, dict[str, float]]:
+    """The same sums for each wall, where every panel names its own."""
+    walls: dict[str, dict[str, float]] = {}
+    for name in dict.fromkeys(row["wall"] for row in rows) if all(row["wall"] for row in rows) else ():
+        own = [(row["cost"] or 0, area or 0) for row, area in zip(rows, areas, strict=True) if row["wall"] == name]
+        cost, area = map(math.fsum, zip(*own, strict=True))
+        walls[name] = {
+            key: figure for key, figure in (("cost", round(cost)), ("area", round(area, 3))) if key in claims
+        }
+    return walls
 
 
 def _total(figures: Sequence[float | None]) -> float | None:

@@ -246,11 +246,20 @@ def add_receptors(
     kept = _keep(draft, gathered, {key_of(row) for table in chosen for row in table.rows}, choices.design)
     study_builder.add_receivers(draft, [_receiver(each) for each in kept], choices.knowledge)
     if results:
+        designs = _designs_of(chosen, words["input_heights"], key_of)
         for entry, each in zip(draft.lists["receptors"], kept, strict=True):
+            entry |= _given({"area": designs.get(key_of(each.first))})
             entry |= _levels(draft, entry["id"], each, words, walled)
         for key, tables in baselines.items():
             _add_baseline(draft, key, tables, [key_of(each.first) for each in kept], key_of)
         _claim_impacts(draft, results, len(kept))
+
+
+def _designs_of(tables: Sequence[TnmTable], typed: str, key_of: Callable[[TnmRow], Key]) -> dict[Key, str]:
+    """Each receiver's saved design, where there are several. Each design is then an area."""
+    saved = [table for table in tables if table.design and table.design.casefold() != typed.casefold()]
+    designs = {key_of(row): table.design for table in saved for row in table.rows}
+    return designs if len(set(designs.values())) > 1 else {}
 
 
 def _without_a_barrier(results: Sequence[TnmTable]) -> set[TnmTable]:
