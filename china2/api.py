@@ -29,7 +29,7 @@ from china2.judging.results import Aim, Conversion, Finding, Method, Reason, Rec
 from china2.methods.registry import all_methods as all_methods
 from china2.methods.registry import example_files as example_files
 from china2.methods.registry import table_examples as table_examples
-from china2.study.model import Heights, Study
+from china2.study.model import Ballot, Heights, Study
 from china2.study.policy import Policy
 from china2.study.project import Project
 from china2.study.wall_limits import Wishes
@@ -116,6 +116,29 @@ def narrow(
     from china2.projects.writing import narrowed
 
     return narrowed(project, areas, scenarios, knowledge)
+
+
+def area_studies(study: Study, *, knowledge: Knowledge = BUILT_IN) -> dict[tuple[str, str], Study]:
+    """Each area of each scenario as a plain study, by the scenario's id and the area's."""
+    from china2.projects import areas
+
+    return areas.area_studies(study, knowledge)
+
+
+def with_area(study: Study, scenario: str, area: str, before: Study, after: Study) -> Study:
+    """The project with the edits that made `after` from `before`, which is one of its `area_studies`."""
+    from china2.projects import areas
+
+    return areas.with_area(study, scenario, area, before, after)
+
+
+def load_ballots(file: str | PathLike[str], *, knowledge: Knowledge = BUILT_IN) -> tuple[tuple[Ballot, ...], list[str]]:
+    """The ballots in a table, and notes on how it was read."""
+    from china2.formats.partial_study import ImportOptions
+    from china2.formats.sheets.study_lists import read_ballots
+
+    table = read_ballots(Path(file), ImportOptions(knowledge=knowledge))
+    return tuple(Ballot(**each) for each in table.settings["ballots"]), list(table.reading_notes)
 
 
 def with_settings(study: Study, *, model: str | None = None, margin: float | None = None) -> Study:

@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+from typing import Annotated
+
+import typer
+
 from china2.cli import options
 from china2.cli.terminal_session import Script, TranscriptFile, hold_dialogue
 from china2.core.errors import InputError
@@ -15,6 +19,8 @@ def consult(
     policy: options.PolicyName = None,
     model: options.Model = None,
     margin: options.Margin = None,
+    area: Annotated[str | None, typer.Option(metavar="NAME", help="Start in this area of a project.")] = None,
+    scenario: Annotated[str | None, typer.Option(metavar="NAME", help="Start in this scenario of a project.")] = None,
     script: Script = None,
     transcript: TranscriptFile = None,
     time_limit: options.TimeLimit = TIME_LIMIT,
@@ -29,7 +35,7 @@ def consult(
     check_time_limit(time_limit)
     known = options.open_knowledge(knowledge)
     study = None
-    if files or example or model or margin:
+    if files or example or model or margin or area or scenario:
         study = options.open_study(files, example, policy, known, column, units, model=model, margin=margin)
     if study is not None:
         study = options.waived(study, waivers, waive, known)
@@ -41,5 +47,5 @@ def consult(
 
         chosen = load_policy(policy, knowledge=known)
     inputs = (*(study.sources if study else ()), *([chosen.file] if chosen and chosen.file else []))
-    conversation = Conversation(study, known, policy=chosen, time_limit=time_limit)
+    conversation = Conversation(study, known, policy=chosen, time_limit=time_limit, area=area, scenario=scenario)
     hold_dialogue(conversation, script=script, as_json=as_json, transcript=transcript, inputs=inputs)

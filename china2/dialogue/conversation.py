@@ -14,7 +14,7 @@ from china2.core.knowledge import BUILT_IN, DEFAULT_POLICY, Knowledge
 from china2.core.limits import TIME_LIMIT
 from china2.core.phrases import dollars
 from china2.dialogue.session.turn import Handler, Reply, State, Stored, Turn
-from china2.dialogue.session.workspace import Session, Workspace
+from china2.dialogue.session.workspace import Workspace
 
 if TYPE_CHECKING:
     from china2.judging.results import Result
@@ -26,7 +26,8 @@ class Conversation:
     """A consultation in plain English, with or without a study. It prints nothing.
 
     `policy` is for classifying with no study, and for any study opened later. `time_limit` is the seconds that each
-    search may take. `barred` maps each intent that must not be served to the sentence that says so.
+    search may take. `barred` maps each intent that must not be served to the sentence that says so. `area` and
+    `scenario` say where to start in a project.
     """
 
     def __init__(
@@ -37,12 +38,14 @@ class Conversation:
         policy: Policy | None = None,
         time_limit: float = TIME_LIMIT,
         barred: Mapping[str, str] | None = None,
+        area: str | None = None,
+        scenario: str | None = None,
     ) -> None:
-        work = Session.opening(study, policy, knowledge)
-        stored = {} if study is None else {study.file and study.file.resolve(): Stored(work.study)}
+        self._workspace = Workspace(knowledge, time_limit, barred or {})
+        work = self._workspace.opened(study, policy, area, scenario)
+        stored = {} if study is None else {study.file and study.file.resolve(): Stored(work.whole)}
         self.state = State(work, start=work, stored=stored)
         """An immutable value: keep one, and assign it back, to return to that point."""
-        self._workspace = Workspace(knowledge, time_limit, barred or {})
 
     def say(self, line: str, progress: Callable[[str], None] | None = None) -> Reply:
         """Answer one line. No line raises an error; after a failure, or Ctrl-C, everything is as it was."""
@@ -55,11 +58,11 @@ class Conversation:
     @property
     def study(self) -> Study | None:
         """The current study, without any pending what-if."""
-        return self.state.work.study
+        return self.state.work.whole
 
     @property
     def result(self) -> Result | None:
-        """The evaluated result for the current study."""
+        """The evaluated result for the current study; in a project, for the area last worked on."""
         return None if self.study is None else self._turn.result
 
     @property

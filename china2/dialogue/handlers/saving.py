@@ -8,13 +8,14 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from itertools import count
 from pathlib import Path
+from typing import Any
 
 from rich.console import RenderableType
 
 from china2 import api
 from china2.core.files import has_comments
 from china2.dialogue.language.answers import read_aside, read_yes_no
-from china2.dialogue.language.meaning import Understanding
+from china2.dialogue.language.meaning import Slots, Understanding
 from china2.dialogue.session.turn import Heard, Reasons, Response, Stored, Turn
 from china2.dialogue.session.workspace import YAML
 from china2.report.text.blocks import text
@@ -73,15 +74,18 @@ def write(turn: Turn, path: Path) -> Response:
     suffix = path.suffix.lower()
     if suffix in YAML:
         return _write_study(turn, path)
-    response = _write_report(turn, path) if suffix in REPORTS else _write_export(turn, path)
+    response = _write_report(turn, path) if suffix in REPORTS and "to" not in turn.slots else _write_export(turn, path)
     stored = {**turn.state.stored, path.resolve(): Stored(None, path.stat().st_mtime_ns)}
     return replace(response, state=replace(turn.state, stored=stored))
 
 
 def _write_study(turn: Turn, path: Path) -> Response:
-    study, state = turn.study, turn.state
-    whole = storing(study, turn.work.aim, turn.work.wishes)
-    saved = api.convert(whole, path, force=True, made_from=turn.work.original, knowledge=turn.knowledge)
+    work, state = turn.work, turn.state
+    study = work.whole or turn.study
+    whole, before = (
+        (study, work.focus.project) if work.focus else (storing(study, work.aim, work.wishes), work.original)
+    )
+    saved = api.convert(whole, path, force=True, made_from=before, knowledge=turn.knowledge)
     parts = [turn.line("saving.saved", files=saved.written), *map(text, saved.output_notes)]
     parts += [turn.line("saving.not_supposition", "yellow")] if state.supposed else []
     parts += [turn.line("saving.not_constraints", "dim")] if turn.work.wishes else []
@@ -93,20 +97,28 @@ def _write_export(turn: Turn, path: Path) -> Response:
     known = (*api.output_suffixes(), *REPORTS)
     if path.suffix.lower() not in known:
         raise turn.refusal("unknown_suffix", file=str(path), suffixes=tuple(dict.fromkeys(known)))
-    result = turn.result if api.output_format(path) == "geojson" else None
-    done = api.convert(turn.study, path, result=result, force=True, knowledge=turn.knowledge)
+    to, focus = api.output_format(path, turn.slots.get("to")), turn.work.focus
+    options: dict[str, Any] = {"result": turn.result if to == "geojson" else None}
+    if focus:
+        options = {"scenarios": [focus.scenario], "areas": [focus.area] * focus.chosen}
+    done = api.convert(turn.work.whole or turn.study, path, to=to, force=True, knowledge=turn.knowledge, **options)
     return Response([turn.line("saving.exported", file=str(path), format=done.to), *map(text, done.output_notes)])
 
 
 def _write_report(turn: Turn, path: Path) -> Response:
     from china2.report.content import ReportOptions
-    from china2.report.writing import write_report
+    from china2.report.writing import make_report, write_report
 
     turn.workspace.progress(turn.words("progress.reporting"))
-    options = ReportOptions(frontier_time=min(turn.workspace.time_limit, ReportOptions.frontier_time))
-    written = write_report(
-        turn.prepared, turn.result, path, options, wishes=turn.work.wishes, progress=turn.workspace.progress
+    work, seconds, progress = turn.work, turn.workspace.time_limit, turn.workspace.progress
+    options = ReportOptions(
+        frontier_time=min(seconds, ReportOptions.frontier_time), kind=turn.slots.get("kind", "auto")
     )
+    if work.focus and work.whole:
+        settings: dict[str, Any] = {"time_limit": seconds, "progress": progress, "knowledge": turn.knowledge}
+        written = make_report(work.whole, path, options=options, force=True, **settings)
+    else:
+        written = write_report(turn.prepared, turn.result, path, options, wishes=work.wishes, progress=progress)
     return Response([turn.line("saving.reported", file=str(path)), *(text(str(each)) for each in written.left_out)])
 
 
@@ -118,19 +130,26 @@ class OverwriteQuestion:
     if_dropped: str
     path: Path
     leaving: bool
+    slots: Slots
+    """Those of the request, which may say what to write."""
 
     def why(self, turn: Turn) -> Iterable[RenderableType]:
         return [turn.line("why.replace")]
 
     def hear(self, turn: Turn, line: str, understanding: Understanding) -> Heard | None:
         if (other := _file_alone(line, understanding)) is not None:
-            return Heard("save", {"file": other}, lambda turn: save_to(turn, path_of(other), self.leaving))
+            return Heard(
+                "save", {"file": other}, lambda turn: save_to(self._as_asked(turn), path_of(other), self.leaving)
+            )
         agreed = _agreed(turn, line, understanding)
         if agreed:
-            return Heard("yes", {}, lambda turn: _written(turn, self.path, self.leaving))
+            return Heard("yes", {}, lambda turn: _written(self._as_asked(turn), self.path, self.leaving))
         if agreed is False or not line.strip() or read_aside(line, knowledge=turn.knowledge):
             return Heard("no", {}, lambda turn: _closed(turn, turn.line("saving.kept", file=str(self.path))))
         return None
+
+    def _as_asked(self, turn: Turn) -> Turn:
+        return replace(turn, slots=self.slots)
 
 
 @dataclass(frozen=True)
@@ -180,7 +199,7 @@ def save_to(turn: Turn, path: Path, leaving: bool = False) -> Response:
         return _written(turn, path, leaving)
     question = "saving.replace_commented" if path.suffix.lower() in YAML and has_comments(path) else "saving.replace"
     prompt, kept = turn.words(question, file=str(path)), turn.words("saving.kept", file=str(path))
-    return turn.ask(OverwriteQuestion(prompt, kept, path, leaving))
+    return turn.ask(OverwriteQuestion(prompt, kept, path, leaving, turn.slots))
 
 
 def leave(turn: Turn, farewell: str = "leaving.goodbye") -> Response:

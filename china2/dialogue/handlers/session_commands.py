@@ -13,7 +13,6 @@ from china2.dialogue.language.meaning import catalogue
 from china2.dialogue.replies import reasons
 from china2.dialogue.replies.completion import fit_example
 from china2.dialogue.session.turn import Response, State, Stored, Turn
-from china2.dialogue.session.workspace import Session
 from china2.report.text.blocks import bullets, text
 from china2.report.text.result import verdict_line
 from china2.study.model import Study
@@ -32,9 +31,9 @@ def do_open_example(turn: Turn) -> Response:
 
 def _opened(turn: Turn, study: Study) -> Response:
     before = turn.state
-    work = Session.opening(study, before.start.policy, turn.knowledge)
+    work = turn.workspace.opened(study, before.start.policy)
     key = study.file and study.file.resolve()
-    stored = {**before.stored, key: before.stored.get(key, Stored(work.study))._replace(study=work.study)}
+    stored = {**before.stored, key: before.stored.get(key, Stored(work.whole))._replace(study=work.whole)}
     made_by = turn.words("manage.open", file=study.file.name if study.file else study.name)
     turn = replace(turn, state=replace(before.begun_afresh(replace(work, made_by=made_by)), stored=stored))
     parts: list[RenderableType] = [turn.line("manage.opened", "bold", study=turn.study_in_words)]

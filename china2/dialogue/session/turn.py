@@ -63,7 +63,7 @@ class State:
     @property
     def unsaved(self) -> bool:
         """Whether the study differs from every one that was read or written."""
-        study = self.work.study
+        study = self.work.whole
         return study is not None and all(study != each.study for each in self.stored.values())
 
     def changed_to(self, work: Session) -> State:

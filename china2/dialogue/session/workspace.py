@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
 from china2.core.messages import Messages
 
@@ -21,7 +23,24 @@ if TYPE_CHECKING:
 
 YAML = (".yaml", ".yml")
 STUDIES_KEPT = 3
-RESULTS_KEPT = 8
+RESULTS_KEPT = 64
+PROJECTS_KEPT = 3
+
+
+@dataclass(frozen=True, eq=False)
+class Focus:
+    """The area of a project that a session's study is."""
+
+    project: Study
+    """The whole file, as it was when this area was taken up."""
+    scenario: str
+    area: str
+    taken: Study
+    """The area as it was then."""
+    chosen: bool
+    """Whether the user chose the area. Until then, requests are about every area of the scenario."""
+    designs: tuple[Result, ...] = ()
+    """The searches that gave other areas their walls."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,6 +65,19 @@ class Session:
     """Whether the interview drew the wall's line, so that it may be divided into other panels."""
     made_by: str = ""
     """The sentence that told of the change that led here."""
+    focus: Focus | None = None
+    """In a project, which area `study` is."""
+
+    @cached_property
+    def whole(self) -> Study | None:
+        """The study; or the project that it is an area of, with every change."""
+        if self.focus is None or self.study is None:
+            return self.study
+        from china2 import api
+        from china2.study.wishes import storing
+
+        at, edited = self.focus, storing(self.study, self.aim, self.wishes)
+        return api.with_area(at.project, at.scenario, at.area, at.taken, edited)
 
     @classmethod
     def opening(cls, study: Study | None, policy: Policy | None, knowledge: Knowledge) -> Session:
@@ -79,6 +111,51 @@ class Workspace:
         self.progress: Callable[[str], None] = lambda _: None
         self._prepared: deque[PreparedStudy] = deque(maxlen=STUDIES_KEPT)
         self._results: deque[tuple[Study, Result]] = deque(maxlen=RESULTS_KEPT)
+        self._areas: deque[tuple[Study, dict[tuple[str, str], Study]]] = deque(maxlen=PROJECTS_KEPT)
+
+    def opened(
+        self, study: Study | None, policy: Policy | None, area: str | None = None, scenario: str | None = None
+    ) -> Session:
+        """Work on a study that was just read. A project starts on its first alternative, unless one is named."""
+        work = Session.opening(study, policy, self.knowledge)
+        if study is None or not (study.is_project or area or scenario):
+            return work
+        from china2 import api
+
+        project = api.as_project(study)
+        chosen = project.chosen_scenarios([scenario] if scenario else ())[0]
+        first = project.chosen_areas([area])[0] if area else chosen.areas[0]
+        start = Focus(study, chosen.id, first, study, chosen=False)
+        return self.focused(replace(work, focus=start, study=None), chosen.id, first, bool(area))
+
+    def areas(self, project: Study) -> dict[tuple[str, str], Study]:
+        """A project's plain studies. One that has not changed stays the same object, and so keeps its result."""
+        from china2 import api
+
+        for kept, parts in self._areas:
+            if kept is project or kept == project:
+                return parts
+        known = [each for each, _ in self._results] + [each for _, parts in self._areas for each in parts.values()]
+        found = api.area_studies(project, knowledge=self.knowledge)
+        parts = {key: next((each for each in known if each == study), study) for key, study in found.items()}
+        self._areas.appendleft((project, parts))
+        return parts
+
+    def focused(self, work: Session, scenario: str, area: str, chosen: bool) -> Session:
+        """The same project, with its changes, seen from another area or scenario."""
+        from china2.study.wishes import storing
+
+        assert work.focus is not None
+        if work.study is not None and (scenario, area) == (work.focus.scenario, work.focus.area):
+            return work if chosen == work.focus.chosen else replace(work, focus=replace(work.focus, chosen=chosen))
+        project = work.whole or work.focus.project
+        if (study := self.areas(project).get((scenario, area))) is None:
+            raise InputError(f"{scenario} has no receptor in area {area}", remedy="Choose another area.")
+        designs = (*([work.design] if work.design else []), *work.focus.designs)[:RESULTS_KEPT]
+        design = next((each for each in designs if each.study == storing(study)), None)
+        part = Session.opening(study, work.policy, self.knowledge)
+        own = {key: getattr(part, key) for key in ("study", "wishes", "aim", "original")}
+        return replace(work, **own, design=design, focus=Focus(project, scenario, area, study, chosen, designs))
 
     def prepared(self, study: Study) -> PreparedStudy:
         """This study prepared, or one that differs only in its heights."""
@@ -108,7 +185,7 @@ class Workspace:
         return work.design or (self._judged(work.study) if work.study else None)
 
     def _judged(self, study: Study) -> Result | None:
-        return next((result for judged, result in self._results if judged is study), None)
+        return next((result for judged, result in self._results if judged is study or judged == study), None)
 
     def _report(self, doing: str) -> None:
         self.progress(doing)
