@@ -10,7 +10,7 @@ from china2.core.knowledge import Knowledge
 from china2.core.phrases import some_names
 from china2.core.types import Progress
 from china2.judging.findings import Finding, by_gravity, findings_of, waived
-from china2.study.model import Scenario, Study
+from china2.study.model import Area, Scenario, Study
 from china2.study.project import ONLY_ALTERNATIVE, Project, ScenarioStudy, area_ids, changes_sound, scenario_study
 from china2_engine import Fact
 
@@ -29,8 +29,10 @@ def project_of(study: Study) -> Project:
 
 
 def _all_in_areas(study: Study) -> Study:
-    rest = UNASSIGNED if area_ids(study) else WHOLE
+    named, listed = area_ids(study), {each.id for each in study.areas}
+    rest = UNASSIGNED if named else WHOLE
     return study.replace(
+        areas=(*study.areas, *(Area(id=name) for name in named if name not in listed)),
         receptors=tuple(each if each.area else each.replace(area=rest) for each in study.receptors),
         barriers=tuple(each if each.area or each.existing else each.replace(area=rest) for each in study.barriers),
     )

@@ -31,7 +31,7 @@ def digest_of(label: str, result: ProjectResult, strict: bool, with_json: bool =
     """It fails if an area does, or on an error about the whole. Its counts and cost are the first alternative's."""
     several = len(result.alternatives) > 1
     audits = {
-        f"{each.id}, " * several + f"area {area.id}": area.result
+        f"{each.id}, " * several + area.id: area.result
         for each in result.alternatives
         for area in each.areas
         if isinstance(area.result, Audit)
@@ -53,7 +53,7 @@ def digest_of(label: str, result: ProjectResult, strict: bool, with_json: bool =
     return Digest(
         study=label,
         outcome=outcome,
-        conclusion=f"Audit {outcome}, in {where}.",
+        conclusion=f"Audit {outcome}: {where}.",
         verdict="recommended" if any(area.built for area in first.areas) else first.areas[0].verdict,
         counts=first.counts,
         cost=first.cost,

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from china2.core.errors import InputError, suggest
 from china2.core.phrases import quoted
-from china2.study.model import Anchor, Barrier, Receptor, Scenario, ScenarioKind, Study
+from china2.study.model import Anchor, Barrier, Receptor, ReceptorClaims, Scenario, ScenarioKind, Study
 
 ONLY_ALTERNATIVE = "build"
 """The id of the alternative of a project that lists none."""
@@ -95,7 +95,14 @@ def area_study(study: Study, area: str) -> Study:
         {each.id for each in study.receptors if each.area == area},
         {each.id for each in study.proposed if each.area == area},
     )
+    if claims is None and not part.proposed and any(each.claims for each in study.areas) and not _is_shielded(part):
+        return _before_any_wall(part)  # the walls are named, none is here, and its levels are behind other areas' walls
     return part.replace(claims=claims)
+
+
+def _is_shielded(study: Study) -> bool:
+    reductions = (it.build - it.with_barrier for it in study.receptors if it.build and it.with_barrier)
+    return max(reductions, default=0) >= study.policy.benefit
 
 
 def part_of(study: Study, receptors: set[str], proposed: set[str]) -> Study:
@@ -214,11 +221,15 @@ def _with_traffic_times(study: Study, factor: float) -> Study:
     )
 
 
+def _of_impact(claims: ReceptorClaims | None) -> ReceptorClaims | None:
+    return claims and claims.replace(benefited=None, benefited_dwellings=None, reduction=None)
+
+
 def _before_any_wall(study: Study) -> Study:
     """The site with no proposed barrier, and nothing that is said of one."""
     return study.replace(
         barriers=tuple(each for each in study.barriers if each.existing),
-        receptors=tuple(each.replace(with_barrier=None, claims=None, goal=None) for each in study.receptors),
+        receptors=tuple(each.replace(with_barrier=None, claims=_of_impact(each.claims)) for each in study.receptors),
         areas=tuple(each.replace(claims=None) for each in study.areas),
         anchors=(),
         ballots=(),

@@ -139,7 +139,7 @@ def _is_plain(area: AreaResult) -> bool:
 def _why(area: AreaResult) -> str:
     result = area.result
     if isinstance(result, Audit):
-        return " ".join((result.summary, *(each.text for each in result.search[:1] if result.better)))
+        return " ".join((result.conclusion, *(each.text for each in result.search[:1] if result.better)))
     return result.summary if result else ""
 
 
