@@ -19,6 +19,6 @@ def __getattr__(name: str) -> Any:
     """A listed name, or the function or result of a method that was added to the registry."""
     if name not in __all__ and name != "api":  # `from china2 import api` asks here first
         for method in importlib.import_module("china2.methods.registry").all_methods().values():
-            if name in (method.function, method.result):
-                return method.load(name)
+            if name in (*method.functions, method.result):
+                return method.load(name if name == method.result else method.function)
     return _load(name)

@@ -35,7 +35,7 @@ class Commands(TyperGroup):
     def _is_command(self, word: str) -> bool:
         return word in (*JOBS, *LISTINGS) or word in self.list_commands(None)
 
-    def get_command(self, ctx: Any, cmd_name: str) -> Any:
+    def get_command(self, ctx: Any, cmd_name: str, following: str = "") -> Any:
         if cmd_name in (*JOBS, *LISTINGS):
             module, app = (
                 importlib.import_module(f"china2.cli.{_SHARED_MODULES.get(cmd_name, cmd_name)}"),
@@ -43,7 +43,7 @@ class Commands(TyperGroup):
             )
             app.command()(getattr(module, cmd_name))
         elif self._is_command(cmd_name):
-            app = importlib.import_module("china2.cli.methods").method_app(cmd_name)
+            app = importlib.import_module("china2.cli.methods").method_app(cmd_name, following)
         else:
             return None
         command = typer.main.get_command(app)
@@ -59,7 +59,16 @@ class Commands(TyperGroup):
         if not self._is_command(args[0]):
             remedy = suggest(args[0], self.list_commands(ctx))
             raise InputError(f'"{args[0]}" is neither a command nor a file', remedy=remedy)
-        return super().resolve_command(ctx, args)
+        return args[0], self.get_command(ctx, *args[:2]), args[1:]
+
+    def format_commands(self, ctx: Any, formatter: Any) -> None:
+        """The highway job first, then every method under one heading."""
+        names = self.list_commands(ctx)
+        width = formatter.width - 6 - max(map(len, names))
+        methods = [name for name in names if name not in (*JOBS, *LISTINGS)]
+        for heading, listed in (("Highway noise", JOBS), ("Other methods", methods), ("Reference", LISTINGS)):
+            with formatter.section(heading):
+                formatter.write_dl([(name, self.get_command(ctx, name).get_short_help_str(width)) for name in listed])
 
     def invoke(self, ctx: Any) -> Any:
         try:

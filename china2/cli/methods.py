@@ -44,15 +44,18 @@ class WithExample(TyperCommand):
         return super().parse_args(ctx, [word for words in named for word in words])
 
 
-def method_app(name: str) -> typer.Typer:
-    """The command of one method, or of a group of them."""
-    app = command_app()
-    for command, method in api.all_methods().items():
-        first, _, second = command.partition(" ")
-        if first == name:
-            app.command(second or first, cls=WithExample, help=method.help)(_callback(method))
-            if second:
-                app.callback(help=method.group_help)(lambda: None)
+def method_app(name: str, following: str = "") -> typer.Typer:
+    """The command of one method, or of a group of them. Where `name` is both, the `following` word decides."""
+    app, own = command_app(), api.all_methods().get(name)
+    members = {key.split()[1]: each for key, each in api.all_methods().items() if key.startswith(f"{name} ")}
+    if own and not any(following in (word, *each.aliases) for word, each in members.items()):
+        others = "\n\n".join(f"china2 {each.command}: {each.help.splitlines()[0]}" for each in members.values())
+        app.command(name, cls=WithExample, help=own.help, epilog=others or None)(_callback(own))
+        return app
+    for word, method in members.items():
+        for spelling in (word, *method.aliases):
+            app.command(spelling, cls=WithExample, help=method.help, hidden=spelling != word)(_callback(method))
+        app.callback(help=method.group_help)(lambda: None)
     return app
 
 
@@ -83,7 +86,7 @@ def _parameters(method: MethodSpec) -> Iterator[tuple[str, Any, object]]:
         yield each.name, Annotated[each.kind | None, typer.Option(metavar=each.metavar, help=each.help)], each.default
     shared = (
         ("units", options.FileUnits, None, method.units),
-        ("example", Example, None, method.tables or method.study),
+        ("example", Example, None, method.tables or method.study or method.example),
         ("plot", Plot, None, True),
         ("columns", Columns, None, method.tables),
         ("force", options.Force, False, method.output),
@@ -97,6 +100,8 @@ def _run(method: MethodSpec, given: dict[str, Any]) -> None:
     _check_together([each for each in method.output if each.default is None], given)
     known, plot = options.open_knowledge(given["knowledge"]), given["plot"]
     out = given["out"] = None if given.get("out") is None else Path(given["out"])
+    if method.example and given["example"] is not None:
+        given = _with_example(method, given)
     inputs = _study_and_tables(method, given, known) if method.study else _tables(method, given, known)
     opened = [each.name for each in (*method.options, *method.output) if each.kind is Path and given[each.name]]
     given |= {name: options.open_study([given[name]], None, None, known) for name in opened}
@@ -123,6 +128,14 @@ def _run(method: MethodSpec, given: dict[str, Any]) -> None:
         _show(result, made, given["as_json"])
         raise
     _show(result, made, given["as_json"])
+
+
+def _with_example(method: MethodSpec, given: dict[str, Any]) -> dict[str, Any]:
+    """The arguments of a method that takes only options, with the example's values for those left unset."""
+    if given["example"]:
+        raise InputError(f"china2 {method.command} has one example", remedy="Give --example with no name.")
+    unset = {each.name for each in method.options if given[each.name] == each.default}
+    return given | {name: value for name, value in method.example if name in unset} | {"example": None}
 
 
 def _show(result: Any, made: Sequence[str], as_json: bool) -> None:

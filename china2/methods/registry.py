@@ -1,6 +1,7 @@
 """The method registry: what each method takes, how the methods are found, and their example tables.
 
 A folder under china2/methods is a method if its `__init__.py` holds a `METHOD`, and otherwise a group of methods.
+A method's folder may hold further methods.
 Its path is its command. Its `method.py` is imported only when it runs, so that listing the methods is quick.
 """
 
@@ -51,6 +52,10 @@ class MethodSpec(NamedTuple):
     """The arguments of the result's `save`, one of them `out`. Those with no default must be given together."""
     order: int = 100
     """Its place in its group's help."""
+    aliases: tuple[str, ...] = ()
+    """Other spellings of its last word, within a group: tire for tyre."""
+    example: tuple[tuple[str, object], ...] = ()
+    """For a method with no table or study, the options that --example fills in."""
     package: str = ""
     """Filled in by the registry."""
 
@@ -63,6 +68,12 @@ class MethodSpec(NamedTuple):
     def command(self) -> str:
         """Its words on the command line: field insertion-loss."""
         return self.package.removeprefix(f"{_ROOT}.").replace(".", " ").replace("_", "-")
+
+    @property
+    def functions(self) -> tuple[str, ...]:
+        """Every name of its Python function, the aliases included."""
+        group = self.function.removesuffix(self.package.rpartition(".")[2])
+        return (self.function, *(group + alias.replace("-", "_") for alias in self.aliases))
 
     @property
     def group_help(self) -> str | None:
@@ -80,7 +91,9 @@ class MethodSpec(NamedTuple):
 @cache
 def all_methods() -> dict[str, MethodSpec]:
     """Every method, by command."""
-    found = sorted(_methods_in(_ROOT), key=lambda method: (method.command.split()[0], method.order))
+    found = sorted(
+        _methods_in(_ROOT), key=lambda method: (method.command.split()[0], " " in method.command, method.order)
+    )
     return {method.command: method for method in found}
 
 
@@ -88,7 +101,6 @@ def _methods_in(name: str) -> Iterator[MethodSpec]:
     package = import_module(name)
     if hasattr(package, "METHOD"):
         yield package.METHOD._replace(package=name)
-        return
     for folder in iter_modules(package.__path__, f"{name}."):
         if folder.ispkg:
             yield from _methods_in(folder.name)

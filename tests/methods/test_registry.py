@@ -16,6 +16,7 @@ FILES = {
     "code/toy/boost/__init__.py": """
 from china2.methods.registry import MethodSpec, Option
 METHOD = MethodSpec("Raise levels.", "Boost", tables=(("LEVELS", "Levels."),), options=(Option("by", "DB", "More."),))
+METHOD = METHOD._replace(aliases=("lift",))
 """,
     "code/toy/boost/method.py": """
 from dataclasses import dataclass
@@ -50,6 +51,16 @@ def toy_boost(levels, *, by=None, columns=None, knowledge=BUILT_IN):
 from pathlib import Path
 from china2.methods.registry import MethodSpec, Option
 METHOD = MethodSpec("Count.", "Heads", options=(Option("each", "N", "People.", int, 2), Option("site", "S", "", Path)))
+METHOD = METHOD._replace(example=(("each", 7),))
+""",
+    "code/head_count/pets/__init__.py": """
+from china2.methods.registry import MethodSpec
+METHOD = MethodSpec("Count pets.", "Heads")
+""",
+    "code/head_count/pets/method.py": """
+from china2.methods.head_count.method import Heads
+def head_count_pets(*, knowledge):
+    return Heads(0)
 """,
     "code/head_count/method.py": """
 from dataclasses import dataclass
@@ -126,6 +137,27 @@ def test_a_method_may_take_options_alone_and_one_may_be_a_study(toy):
     assert toy("head-count --each 3").stdout == "3 people\n"
     toy("examples quarry-road --out site.yaml")
     assert toy("head-count --site site.yaml").stdout == f"{2 * len(china2.load_study('site.yaml').receptors)} people\n"
+
+
+def test_an_alias_runs_the_same_method(toy):
+    assert toy("toy lift --example --knowledge own").stdout == toy("toy boost --example --knowledge own").stdout != ""
+
+
+def test_a_method_may_also_be_a_group(toy):
+    assert toy("head-count pets").stdout == "0 people\n"
+    assert toy("head-count").stdout == "2 people\n"
+    assert "china2 head-count pets: Count pets." in toy("head-count --help").stdout
+
+
+def test_the_example_of_a_method_without_tables_fills_the_options_left_unset(toy):
+    assert toy("head-count --example").stdout == "7 people\n"
+    assert toy("head-count --example --each 3").stdout == "3 people\n"
+
+
+def test_the_help_leads_with_the_highway_job(toy):
+    highway, others = toy("--help").stdout.split("Other methods:")
+    assert "  design " in highway
+    assert all(f"  {name} " in others for name in ("field", "haul", "toy"))
 
 
 def test_listing_the_methods_loads_none_of_them():
