@@ -58,9 +58,9 @@ from china2.methods.registry import MethodSpec
 METHOD = MethodSpec("Count pets.", "Heads")
 """,
     "code/head_count/pets/method.py": """
-from china2.methods.head_count.method import Heads
+import china2
 def head_count_pets(*, knowledge):
-    return Heads(0)
+    return china2.Heads(0)
 """,
     "code/head_count/method.py": """
 from dataclasses import dataclass
