@@ -11,8 +11,9 @@ from typing import Literal, TypeVar
 
 from china2.core.errors import suggest
 from china2.core.phrases import quoted
-from china2.core.units import Units
+from china2.core.units import LENGTH_UNITS, Units
 from china2.judging.method_constants import MethodConstants
+from china2.methods.names import option_choice
 from china2.study.model import Study, VehicleClass
 from china2.tables.table import Row, Table
 
@@ -66,6 +67,18 @@ def speed_in(row: Row, key: str, units: Units) -> float:
     """A speed in `units`, which it is taken to be in unless its column states others."""
     stated = speed_units(row.table, key) or units
     return round(amount_in(row, key, positive=True) * stated.kmh / units.kmh, 9)
+
+
+def length_units(table: Table, given: str | None, key: str = "distance") -> Units:
+    """A table's units: those that its column of distances states, or else those given, or else US units."""
+    chosen = Units(option_choice("--units", given, Units))
+    return LENGTH_UNITS.get(table.columns[key].unit, chosen) if key in table.columns else chosen
+
+
+def feet_in(row: Row, key: str, units: Units, *, positive: bool = True) -> float:
+    """A required length, in feet. It is taken to be in `units` unless its column states others."""
+    length = amount_in(row, key, positive=positive)
+    return Units.US.length_from(length, LENGTH_UNITS.get(row.table.columns[key].unit, units))
 
 
 def name_in(row: Row, key: str) -> str:
