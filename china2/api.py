@@ -36,12 +36,14 @@ from china2.study.wall_limits import Wishes
 from china2.study.wishes import STUDY_AIM, wishes_in_force
 
 if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
     from china2.advice.results import Distances, LevelGrid
     from china2.auditing.batch import Batch as Batch
     from china2.auditing.batch import BatchSettings
     from china2.auditing.results import Audit, Digest
     from china2.core.types import Floats, Progress
-    from china2.formats.native.waivers import Waivers
+    from china2.formats.native.waivers import Waivers as Waivers
     from china2.formats.sheets.panel_schedule import ScheduledPanel
     from china2.judging.analysis import Analysis
     from china2.judging.wall_cost import WallCost
@@ -689,6 +691,20 @@ def panel_schedule(study: Study) -> tuple[ScheduledPanel, ...]:
     from china2.formats.sheets.panel_schedule import panel_schedule
 
     return panel_schedule(study)
+
+
+def read_aerial(path: Path, study: Study, bounds: tuple[float, float, float, float], pixels: int) -> NDArray[Any]:
+    """A photograph's pixels over a west, south, east and north of the plan, as [row, column, RGBA]."""
+    from china2.formats.gis.aerial import read_aerial
+
+    return read_aerial(path, study, bounds, pixels)
+
+
+def read_report_text(path: Path, knowledge: Knowledge = BUILT_IN) -> dict[str, str]:
+    """The analyst's own paragraphs for a noise study report, by the gap that each fills."""
+    from china2.formats.native.report_text import read_report_text
+
+    return read_report_text(path, knowledge)
 
 
 def without_ambient(level: float, ambient: float, *, knowledge: Knowledge = BUILT_IN) -> float | None:

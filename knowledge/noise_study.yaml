@@ -21,6 +21,21 @@ gaps:
 
 area_prefixes: [area, nsa, cne]   # a name that starts with one of these needs no "Area" before it
 
+# The rules speak in the first person, and a report that an agency signs does not.
+impersonal:
+  I found: the search found
+  I cannot: the program cannot
+  I could: the program could
+  I need: the program needs
+  I do not: it does not
+  I drew: the program drew
+  I draw: the program draws
+  I tried: the program tried
+  I took: the program took
+  I gave: the program gave
+  I assumed: the program assumed
+  I interpolated: the program interpolated
+
 cover:
   policy: "Noise policy: {policy}"
   program: Computed with {program}.
@@ -42,6 +57,7 @@ summary:
   areas: Impacts and conclusions
   totals_note: Benefits and costs count recommended barriers only.
   cautions: Before relying on this report
+  warnings: "Checking the study raised {count} {count:warning or error|warnings or errors}, listed in the appendix of findings."
 
 project:
   title: The project
@@ -110,7 +126,7 @@ impacts:
   at_criterion: reaches its category's criterion
   table: Levels and impacts by activity category
   note: Levels are outdoors, with no proposed barrier, from the quietest receptor to the loudest. Counts are of {noun}.
-  totals: Impacted {noun} by alternative and category
+  totals: Impacted {noun} in all areas
   no_existing: No existing level is given for {where}, so a substantial increase cannot be ruled out there.
   no_no_build: No no-build level is given for {where}.
 

@@ -44,6 +44,7 @@ LAYOUTS = {
     "acoustics.yaml": Layout(("sources.stand_ins",)),
     "methods.yaml": Layout(("words.phases", "words.vehicles"), checked=False),
     "methods/*": Layout(checked=False),
+    "noise_study.yaml": Layout(("impersonal", "gaps", "sheet.fails"), always_adds=True),
     "report.yaml": Layout(("glossary",), {"glossary": ()}, always_adds=True),
     "emissions/*": Layout(whole_with={"": ("speed_unit", "classes")}, checked=False),
     "examples/field/index.yaml": Layout(("",)),

@@ -100,7 +100,11 @@ def judge(
         facts += _sight_request(study, receptors, knowledge)
     if wall is not None and search.margin:
         facts.append(_margin_tally(study, receptors, wall, search, knowledge))
-    trace = knowledge.reasoner("verdict").run(facts, ask_user=False)
+    reasoner = knowledge.reasoner("verdict")
+    trace = reasoner.run([*facts, Fact("failed_tests", several=())], ask_user=False)
+    failed = tuple(dict.fromkeys(test.name.replace("_", " ") for test in _tests(trace) if test.passed is False))
+    if len(failed) > 1:  # Rules cannot gather a list, and the verdict's sentence names every failure.
+        trace = reasoner.run([*facts, Fact("failed_tests", several=failed)], ask_user=False)
     verdict, firing = reached(trace, "verdict", "verdict", "verdict")
     return Judgment(verdict["verdict"], firing.because, _tests(trace), trace)
 

@@ -107,7 +107,8 @@ def _noise_study(
     several = len(reported) > 1
     notes = [each.message for each in result.findings if each.rule != "project.area-failed"]
     notes += [f"{each.id}: " * several + reason.text for each in result.alternatives for reason in each.reasons]
-    if left_out := [name for name in project.areas if all(each.id != name for each in (*areas, *failed))]:
+    covered = {area.id for each in result.alternatives for area in each.areas}
+    if left_out := [name for name in project.areas if name not in covered]:
         notes.append(areas[0].report.words("caution.other_areas", areas=left_out))
     return NoiseStudy(
         name=areas[0].report.name,

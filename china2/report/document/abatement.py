@@ -51,7 +51,7 @@ def _area(study: NoiseStudy, area: Area) -> Iterator[Block | str]:
         return TableBlock(tables.worded(content, report), study.titled(words(key), area) + role, note)
 
     yield Paragraph(report.headline, "headline")
-    yield typeset(report.result.summary)
+    yield study.formal(report.result.summary)
     if report.role in words["abatement.caution"]:
         yield Paragraph(words(f"abatement.caution.{report.role}"), "caution")
     if report.has_wall:
@@ -67,7 +67,7 @@ def _area(study: NoiseStudy, area: Area) -> Iterator[Block | str]:
     yield captioned(tables.reflection_table(report), "abatement.reflections", report.words("caption.reflections"))
     yield captioned(tables.spectrum_table(report), "abatement.spectra")
     if report.result.verdict != "no_impact":
-        yield bullets(typeset(report.worded(each)) for each in (*report.assurances, *report.limit_costs))
+        yield bullets(study.formal(report.worded(each)) for each in (*report.assurances, *report.limit_costs))
 
 
 def _place(study: NoiseStudy, report: Report) -> str:

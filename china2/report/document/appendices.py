@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from china2.report import tables
-from china2.report.content import Report, program, typeset, unchecked_in_words
+from china2.report.content import Report, program, unchecked_in_words
 from china2.report.document.blocks import Block, Section, TableBlock, bullets, section
 from china2.report.document.noise_study import NoiseStudy
 from china2.report.document.residents import ballot_list
@@ -46,7 +46,7 @@ def findings(study: NoiseStudy) -> Section:
     def found(report: Report) -> list[str]:
         shown = (each for each in tables.findings(report) if each.message not in report.cautions)
         return [
-            typeset(f"{each.level.capitalize()}: {each.message}")
+            study.formal(f"{each.level.capitalize()}: {each.message}")
             + (f" Waived: {waived}" if (waived := getattr(each, "waived", None)) else "")
             for each in shown
             if each.rule != "caution.screening"

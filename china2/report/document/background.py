@@ -103,7 +103,7 @@ def method(study: NoiseStudy) -> Section:
         "Glossary", (*columns("word", "Term"), *columns("prose", "Meaning")), study.first.words["glossary"].items()
     )
     blocks = (
-        *map(str if study.is_project else study.first.worded, said),
+        *(each if study.is_project else study.first.worded(each) for each in said),
         TableBlock(glossary, words("method.glossary")),
         section(words("method.limits"), [limits]),
     )

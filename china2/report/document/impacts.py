@@ -69,7 +69,10 @@ def _by_alternative(study: NoiseStudy) -> TableBlock:
             for category in categories
         ]
         rows += [(name, *counts, sum(counts))] if areas else []
-    heads = (*columns("name", "Alternative"), *columns("figure", *(f"Category {each}" for each in categories), "Total"))
+    heads = (
+        *columns("name", "Alternative", on_page=len(groups) > 1),
+        *columns("figure", *(f"Category {each}" for each in categories), "Total"),
+    )
     return TableBlock(table("Impacts by alternative", heads, rows), study.words("impacts.totals", noun=study.counted))
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -11,7 +12,7 @@ from china2.core.knowledge import Knowledge
 from china2.core.messages import Messages
 from china2.judging.results import LeftOut, Validation
 from china2.judging.wording import all_homes
-from china2.report.content import Report, ReportOptions, checksums, input_files
+from china2.report.content import Report, ReportOptions, checksums, input_files, typeset
 from china2.report.document.blocks import Block, Gap, Paragraph
 from china2.report.tables import Cell, ReportColumn, ReportTable, columns, table
 from china2.study.model import Study
@@ -86,7 +87,7 @@ class NoiseStudy:
 
     @cached_property
     def alternatives(self) -> dict[str, tuple[Area, ...]]:
-        names = dict.fromkeys(each.alternative for each in (*self.areas, *self.failed))
+        names = dict.fromkeys([each.alternative for each in self.areas] + [each.alternative for each in self.failed])
         return {name: tuple(each for each in self.areas if each.alternative == name) for name in names}
 
     @cached_property
@@ -138,6 +139,13 @@ class NoiseStudy:
 
     def _named(self, area: Area | FailedArea) -> str:
         return area.id if area.id.lower().startswith(tuple(self.words["area_prefixes"])) else f"Area {area.id}"
+
+    def formal(self, sentence: str) -> str:
+        """A rule's sentence, typeset and out of the first person."""
+        for spoken, written in self.words["impersonal"].items():
+            sentence = re.sub(rf"(?:^|(?<=\. )){re.escape(spoken)}\b", written[:1].upper() + written[1:], sentence)
+            sentence = re.sub(rf"(?<=\s){re.escape(spoken)}\b", written, sentence)
+        return typeset(sentence)
 
     def written(self, key: str) -> Iterator[Block]:
         """The analyst's paragraphs for a gap, or else the gap."""

@@ -135,8 +135,7 @@ def resident_sheets(study: NoiseStudy) -> Document:
 
 def _sheet(study: NoiseStudy, area: Area) -> Iterator[Block | str]:
     report, words = area.report, study.words
-    outcome = "recommended" if report.role == "recommended" else report.result.verdict
-    outcome = outcome if outcome in words["sheet.headline"] else "rejected"
+    outcome = report.result.verdict if report.result.verdict in words["sheet.headline"] else "rejected"
     yield Paragraph(words(f"sheet.headline.{outcome}"), "headline")
     yield bullets(_facts(study, report))
     if study.drawn and (plans := [each for each in plan_pictures(as_built(report)) if isinstance(each, Picture)]):

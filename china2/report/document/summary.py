@@ -8,7 +8,7 @@ from math import fsum
 from china2.core.phrases import dollars, figure, in_runs, listed, plural
 from china2.judging.results import REJECTED, ReceptorResult, counted, dwellings
 from china2.report import tables
-from china2.report.content import Report, typeset
+from china2.report.content import Report
 from china2.report.document.blocks import Block, Paragraph, Section, TableBlock, bullets, section
 from china2.report.document.noise_study import Area, NoiseStudy
 from china2.report.tables import Cell, columns, table
@@ -24,7 +24,7 @@ def _summary(study: NoiseStudy) -> Iterator[Block | str]:
         yield from (outcome(study, name, areas) for name, areas in study.alternatives.items())
     else:
         yield Paragraph(study.first.headline, "headline")
-        yield typeset(study.first.result.summary)
+        yield study.formal(study.first.result.summary)
     for each in study.failed:
         yield Paragraph(words("summary.failed", area=study.label(each), because=each.because), "caution")
     if len(study.alternatives) > 1:
@@ -43,8 +43,11 @@ def _summary(study: NoiseStudy) -> Iterator[Block | str]:
 
     yield TableBlock(study.by_area("Summary", heads, row), words("summary.areas"), words("summary.totals_note"))
     cautions = study.from_every_area(lambda report: [each for each in report.cautions if each != report.role_caution])
+    found = (each for area in study.areas for each in tables.findings(area.report) if each.level != "note")
+    if grave := {each.message for each in found if each.rule not in ("audit.test-failed", "caution.screening")}:
+        cautions.append(words("summary.warnings", count=len(grave)))
     if cautions or study.notes:
-        yield section(words("summary.cautions"), [bullets(map(typeset, (*study.notes, *cautions)))])
+        yield section(words("summary.cautions"), [bullets(map(study.formal, (*study.notes, *cautions)))])
 
 
 def outcome(study: NoiseStudy, name: str, areas: Sequence[Area]) -> str:
@@ -139,7 +142,7 @@ def _likelihood(study: NoiseStudy) -> Iterator[Block | str]:
         yield words("likelihood.open")
         reasons = [(study.label(each), each.report.result.summary) for each in undecided]
         reasons += [(study.label(each), each.because) for each in study.failed]
-        yield bullets(typeset(": ".join(filter(None, each))) for each in reasons)
+        yield bullets(study.formal(": ".join(filter(None, each))) for each in reasons)
     yield words("likelihood.final")
     yield from study.written("commitment")
 

@@ -52,9 +52,9 @@ class _Writer:
         self.document, self.ours, self.handout = document, template is None, not document.cover
         self.word = word = open_word(template, numbered=not self.handout)
         self.has_cover = _fill_title(word, legible(document.title))
-        self.place = next((each for each in word.paragraphs if each.text.strip() == PLACE), None)
-        self.after_text = self.place is None and any(each.text.strip() for each in word.paragraphs)
-        self.place = self.place or word.add_paragraph()
+        marked = next((each for each in word.paragraphs if each.text.strip() == PLACE), None)
+        self.after_text = marked is None and any(each.text.strip() for each in word.paragraphs)
+        self.place: Any = marked or word.add_paragraph()
         page = (
             word.sections[len(self.place._p.xpath("preceding-sibling::w:p/w:pPr/w:sectPr"))] if word.sections else None
         )

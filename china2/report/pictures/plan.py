@@ -113,13 +113,11 @@ def draw_base(report: Report, axes: Axes, window: Window, width: float, name_siz
     return lettering
 
 
-def draw_receptors(
-    report: Report, axes: Axes, window: Window, width: float, lettering: Lettering, crowd: int = 0
-) -> float:
-    """Draw them, and return the size of their marks. `crowd` is how many the map shows, if others share it."""
+def draw_receptors(report: Report, axes: Axes, window: Window, width: float, lettering: Lettering) -> float:
+    """Draw them, and return the size of their marks."""
     placed, ears = placed_ears(report.study)
     placed, ears = placed[window.holds(ears)], ears[window.holds(ears)]
-    size = float(np.clip(width * 6 / math.sqrt(crowd or len(placed) or 1), 3.0, 7.5))
+    size = float(np.clip(width * 6 / math.sqrt(len(placed) or 1), 3.0, 7.5))
     for rank, (mark, rows) in enumerate(by_mark(report, [report.result.receptors[at] for at in placed]).items()):
         axes.plot(*ears[rows, :2].T, label=mark.words, zorder=6 - rank / 10, **mark.style(size))
     lettering.keep_clear(ears, size / 2)

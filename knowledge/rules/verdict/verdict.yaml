@@ -11,6 +11,9 @@
 - fact: wall_is
   says: "the wall is {standing}"
 
+- fact: failed_tests
+  says: "the tests that fail, where there are several, are {several}"
+
 - fact: verdict
   says: "the verdict is {verdict}"
 
@@ -251,21 +254,25 @@
     - search: {source: $source}
     - test: $source in ["the study", "the goals"]
     - wall_is: {standing: $standing, test: $test}
+    - failed_tests: {several: $several}
+    - let: {tests: "$several if len($several) > 0 else [$test]"}
     - wall: {words: $words}
     - not: {verdict: {}}
     - not: {outcome: {name: goals, passed: false}}
     - let: {meets: "'meets every goal, but under the policy it ' if $source == 'the goals' else ''"}
   then:
     - verdict: {verdict: "= 'not_feasible' if $standing == 'not feasible' else 'not_reasonable'"}
-  because: "This design, {words}, {meets}is {standing}: it fails the {test} test."
+  because: "This design, {words}, {meets}is {standing}: it fails the {tests} {tests:test|tests}."
   source: 23 CFR 772.13(d)
   cases:
     - given: &given
         search: {source: the study}
         wall_is: {standing: not feasible, test: feasibility}
+        failed_tests: {several: []}
         wall: {words: a wall}
       fires: true
       then: {verdict: {verdict: not_feasible}}
+    - {given: {<<: *given, failed_tests: {several: [feasibility, cost]}}, fires: true, says: feasibility and cost tests}
     - {given: {<<: *given, search: {source: the rules}}, fires: false}
 
 - id: verdict.goals-out-of-reach
@@ -301,16 +308,19 @@
   when:
     - search: {impossible: true, some_feasible: true, within: $within}
     - wall_is: {standing: feasible but not reasonable, test: $test}
+    - failed_tests: {several: $several}
+    - let: {tests: "$several if len($several) > 0 else [$test]"}
     - wall: {words: $words}
     - not: {verdict: {}}
   then:
     - verdict: {verdict: not_reasonable}
-  because: "Not reasonable: a wall is feasible, but no allowed wall{within} is reasonable too, and that is proven. The nearest miss, {words}, fails the {test} test."
+  because: "Not reasonable: a wall is feasible, but no allowed wall{within} is reasonable too, and that is proven. The nearest miss, {words}, fails the {tests} {tests:test|tests}."
   source: 23 CFR 772.13(d)(2), and the optimizer's proof
   cases:
     - given:
         search: {impossible: true, some_feasible: true, within: ""}
         wall_is: {standing: feasible but not reasonable, test: cost}
+        failed_tests: {several: []}
         wall: {words: a wall}
       fires: true
 
@@ -333,11 +343,13 @@
     - search: {source: $source, impossible: false, within: $within, doubt: $doubt}
     - test: $source != "the study"
     - wall_is: {standing: $standing, test: $test}
+    - failed_tests: {several: $several}
+    - let: {tests: "$several if len($several) > 0 else [$test]"}
     - wall: {words: $words}
     - not: {verdict: {}}
   then:
     - verdict: {verdict: undecided}
-  because: "Undecided: I found no wall{within} that passes, which does not prove that there is none, because {doubt}. The nearest miss, {words}, is {standing}: it fails the {test} test."
+  because: "Undecided: I found no wall{within} that passes, which does not prove that there is none, because {doubt}. The nearest miss, {words}, is {standing}: it fails the {tests} {tests:test|tests}."
   source: 23 CFR 772.13(d)
   cases:
     - {given: {<<: *given, search: {source: the rules, impossible: false, within: "", doubt: time ran out}}, fires: true}
