@@ -65,6 +65,7 @@ def load_study(
     crs: str | None = None,
     design: str | None = None,
     all_receptors: bool = False,
+    elevations: str | PathLike[str] | None = None,
     keep_repeats: bool = False,
     knowledge: Knowledge = BUILT_IN,
 ) -> Study:
@@ -73,7 +74,8 @@ def load_study(
     `policy` and `model` ("spectral" or "fhwa-1978") replace the study's own. `columns` settles which column of a table
     is meant by a key. `units`, `z_units` (of elevations) and `crs` are for files that do not state their own. `design`
     names one of TNM's saved designs, and `all_receptors` keeps every receiver of a TNM run in place of its stored
-    results. With `keep_repeats`, a table's repeated id is kept for `audit` to report. Bad input raises `InputError`.
+    results. With `keep_repeats`, a table's repeated id is kept for `audit` to report. `elevations` names a ground
+    model, which gives z to whatever has none. Bad input raises `InputError`.
     """
     from china2.formats.importing import open_files
 
@@ -86,6 +88,7 @@ def load_study(
         crs=crs,
         design=design,
         all_receptors=all_receptors,
+        elevations=None if elevations is None else Path(elevations),
         keep_repeats=keep_repeats,
         knowledge=knowledge,
     )

@@ -33,7 +33,7 @@ from china2_engine import RuleError
 
 _DOCUMENTS = (".yaml", ".yml", ".json")
 _TABLES_AND_RUNS = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods", ".dat")
-_LINKS = ("receptors", "ballots", "measurements", "contributions", "policy", "emissions")
+_LINKS = ("receptors", "ballots", "measurements", "contributions", "policy", "emissions", "elevations")
 _PROJECT_LINKS = ("areas", "levels", "traffic", "roadways", "barriers", "terrain", "building_rows")
 _LINK_LINE = re.compile(rf"""(?im)^["']?({"|".join(_LINKS)})["']? *: *["']?([^"'#\n]+?)["']? *(?:#.*)?$""")
 _RESULT = re.compile(r'\s*\{\s*"(?:study"\s*:|format"\s*:.*?"verdict"\s*:\s*"\w+",\s*"summary")', re.DOTALL)

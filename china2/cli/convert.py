@@ -11,6 +11,7 @@ from rich.console import RenderableType
 from china2 import api
 from china2.cli import options
 from china2.cli.output import show, show_json
+from china2.core.errors import InputError
 from china2.core.phrases import listed
 from china2.report.text.blocks import text, titled
 
@@ -46,6 +47,9 @@ def convert(
         str | None,
         typer.Option("--crs", metavar="EPSG:N|local", help="The coordinate system of a file that names none."),
     ] = None,
+    elevations: Annotated[
+        Path | None, typer.Option("--elevations", metavar="FILE", help="A GeoTIFF that gives z and the terrain.")
+    ] = None,
     design: Annotated[str | None, typer.Option("--design", metavar="NAME", help="Take this TNM design.")] = None,
     all_receptors: Annotated[
         bool, typer.Option("--all-receptors", help="Keep every receiver of a TNM run, and drop its stored results.")
@@ -64,6 +68,8 @@ def convert(
     """Merge TNM, STAMINA, GIS and spreadsheet files into a study, or write a study for another program."""
     knowledge = options.open_knowledge(knowledge_folders)
     api.output_format(out, to)
+    if example and elevations:
+        raise InputError("an example has its own elevations", place="--elevations", remedy="Name a study file.")
     if example or not files:
         study = options.open_study(files, example, policy, knowledge, model=model)
     else:
@@ -75,6 +81,7 @@ def convert(
             units=units,
             z_units=z_units,
             crs=crs,
+            elevations=elevations,
             design=design,
             all_receptors=all_receptors,
             knowledge=knowledge,

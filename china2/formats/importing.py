@@ -41,7 +41,9 @@ from china2.study.starting_limits import limits_in_words, with_starting_limits
 from china2.study.wall_limits import exceeds, openings
 
 
-def import_files(formats: Mapping[Path, Format], policy: PolicyChoice, choices: ImportOptions) -> Study:
+def import_files(
+    formats: Mapping[Path, Format], policy: PolicyChoice, choices: ImportOptions, elevations: Path | None = None
+) -> Study:
     """The study in these files. A study file among them comes first, and gives the settings."""
     own = [file for file, found in formats.items() if found is Format.STUDY]
     if len(own) > 1:
@@ -70,6 +72,7 @@ def import_files(formats: Mapping[Path, Format], policy: PolicyChoice, choices: 
         **{key: entries for key, entries in whole.lists.items() if entries},
         "units": units,
         "crs": frame,
+        **({"elevations": elevations.resolve()} if elevations else {}),
         "notes": list(dict.fromkeys([*whole.settings.get("notes", ()), *whole.all_notes])),
         "warnings": list(dict.fromkeys([*whole.settings.get("warnings", ()), *whole.warnings])),
     }
@@ -154,6 +157,7 @@ def open_files(
     crs: str | None = None,
     design: str | None = None,
     all_receptors: bool = False,
+    elevations: Path | None = None,
     keep_repeats: bool = False,
     knowledge: Knowledge = BUILT_IN,
 ) -> Study:
@@ -177,10 +181,10 @@ def open_files(
     if not files:
         raise InputError("no file was given", remedy="Name a study file, or another program's files.")
     formats = {file: _format_of(file) for file in files}
-    if list(formats.values()) == [Format.STUDY] and crs is None and design is None:
+    if list(formats.values()) == [Format.STUDY] and crs is None and design is None and elevations is None:
         options: dict[str, Any] = {"columns": columns, "knowledge": knowledge, "keep_repeats": keep_repeats}
         return project_from_data(read_yaml(files[0]).data, file=files[0], policy=policy, **options)
-    return import_files(formats, policy, choices)
+    return import_files(formats, policy, choices, elevations)
 
 
 def _format_of(file: Path) -> Format:

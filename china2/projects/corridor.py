@@ -10,6 +10,8 @@ from china2.core.knowledge import Knowledge
 from china2.core.phrases import some_names
 from china2.core.types import Progress
 from china2.judging.findings import Finding, by_gravity, findings_of, waived
+from china2.judging.validation import validation_of
+from china2.judging.validation_findings import validation_warnings
 from china2.study.model import Area, Scenario, Study
 from china2.study.project import ONLY_ALTERNATIVE, Project, ScenarioStudy, area_ids, changes_sound, scenario_study
 from china2_engine import Fact
@@ -92,4 +94,5 @@ def project_findings(project: Project, facts: list[Fact], knowledge: Knowledge) 
         modeled = alters and not each.levels and each.changes.keys().isdisjoint(("receptors", "contributions"))
         facts.append(Fact("scenario", id=each.id, kind_of=each.kind, same=same, drops_given=given and modeled))
     trace = knowledge.reasoner("project").run(facts, ask_user=False)
-    return waived(by_gravity(findings_of(trace)), study)
+    checked = validation_of(study, knowledge) if "existing" in kinds else None
+    return waived(by_gravity((*findings_of(trace), *validation_warnings(checked, knowledge))), study)

@@ -12,6 +12,7 @@ from china2.advice.site import AdviceSite
 from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
 from china2.core.messages import Messages
+from china2.core.phrases import listed
 from china2.core.types import Progress
 from china2.core.units import Units
 from china2.formats.exporting import DRAWN, SUFFIXES, write_drawn
@@ -44,6 +45,9 @@ def plans_of(
                 notes.append(f"The receptors carry no results: {error}")
         if result is None and any(each.screening for each in results):
             notes.append("Levels are from CHINA-II's own model, and are for screening only.")
+        for done in (each for each in results if each.study.built and each.verdict != "recommended"):
+            walls = listed(done.study.built) + (f" in {name}" if name else "")
+            notes.append(f"The design of {walls} is not a recommended one. {done.summary}")
         receptors = (each for done in results for each in done.receptors)
         plans.append(Plan(site, {each.id: plain(each) for each in receptors}, name, _thresholds(results)))
     return plans, list(dict.fromkeys(notes))

@@ -134,6 +134,8 @@ def part_of(study: Study, receptors: set[str], proposed: set[str]) -> Study:
 def scenario_study(study: Study, scenario: Scenario) -> Study:
     """The corridor under one scenario. Levels that were given for the file's own roads are not kept for others."""
     changed = study.replace(scenarios=())
+    if any(each.kind == "existing" for each in study.scenarios):  # the project is validated on that, as a whole
+        changed = changed.replace(measurements=())
     if scenario.levels or changes_sound(study, scenario):
         changed = _without_given_levels(changed)
     elif "barriers" in scenario.changes:

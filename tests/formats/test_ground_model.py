@@ -1,10 +1,13 @@
 """`elevations`: a GeoTIFF gives z to what has none, and the terrain along each path."""
 
+import json
+
 import numpy as np
 import pytest
 
 import china2
 from china2 import InputError
+from china2.acoustics.ground.triangulation import triangle_edges
 from china2.api import study_from_data
 
 rasterio = pytest.importorskip("rasterio")
@@ -124,3 +127,25 @@ def test_bad_ground_models_get_clear_errors(tmp_path):
         site(elevations=str(tmp_path / "text.tif"))
     with pytest.raises(InputError, match="no such file"):
         site(elevations=str(tmp_path / "none.tif"))
+
+
+def test_flat_gis_layers_are_put_on_the_ground(tmp_path):
+    shapes = [("Point", [EAST + 33, NORTH + 204], {"id": "R1"}), ("LineString", line(0), {"auto": 900, "speed": 50})]
+    features = [{"type": "Feature", "geometry": {"type": a, "coordinates": b}, "properties": c} for a, b, c in shapes]
+    layer = {"type": "FeatureCollection", "crs": {"properties": {"name": STATE_PLANE}}, "features": features}
+    (tmp_path / "site.geojson").write_text(json.dumps(layer))
+    study = china2.load_study(tmp_path / "site.geojson", elevations=write_dem(tmp_path / "dem.tif", slope))
+    assert (study.receptors[0].z, study.roadways[0].points[0][2]) == (110.53, 90)
+
+
+def test_the_triangles_keep_within_the_tolerance_of_every_sample():
+    rows, columns = np.indices((40, 50))
+    samples = 4 * np.sin(columns / 7) * np.cos(rows / 5) + np.random.default_rng(1).normal(0, 0.05, rows.shape)
+    edges = triangle_edges(samples, 0.3)
+    corners = np.unique(edges.reshape(-1, 3), axis=0)
+    assert len(corners) < samples.size / 4
+    for row in range(40):  # the profile along each row, as a path would see it
+        (x0, y0, z0), (x1, y1, z1) = edges[(edges[:, 0, 1] <= row) & (edges[:, 1, 1] >= row)].transpose(1, 2, 0)
+        share = (row - y0) / np.where(y1 == y0, np.inf, y1 - y0)
+        x, z = x0 + share * (x1 - x0), z0 + share * (z1 - z0)
+        assert np.interp(columns[0], np.sort(x), z[x.argsort()]) == pytest.approx(samples[row], abs=0.3001)

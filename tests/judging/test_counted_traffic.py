@@ -52,3 +52,15 @@ def test_counts_that_cannot_be_used_are_refused_or_named(tmp_path):
     checked = china2.field_validate(site(), table)
     assert checked.receptors[0].predicted == pytest.approx(levels(site())[0])
     assert "counts were not used" in checked.reading_notes[-1]
+
+
+def test_a_project_is_validated_on_its_existing_scenario():
+    today = levels(site())[0] - 10
+    scenarios = [{"id": "Today", "kind": "existing", "traffic_factor": 0.1}, {"id": "Alt 1"}]
+    agreeing, missing = (
+        site(scenarios=scenarios, measurements=[{"receptor": "M1", "level": level}]) for level in (today, today + 10)
+    )
+    assert china2.field_validate(agreeing).mean_difference == pytest.approx(0, abs=1e-6)
+    result = china2.predict(agreeing, jobs=1)
+    assert "not-validated" not in str(result.to_json())
+    assert "audit.not-validated" in [each.rule for each in china2.predict(missing, jobs=1).findings]

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import math
 import re
+from collections import Counter
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 from pathlib import Path
 from statistics import median
 from typing import Any
@@ -58,6 +60,8 @@ class _Drawing:
         self.size = units.length_from(_TEXT_FT, Units.US)
         built = [it.fields["length"] for it in layers.get("barriers", ()) if it.fields["height"]]
         self._panel_size = min(self.size, median(built) / 8 or self.size) if built else self.size
+        self._stacked: Counter[tuple[Any, ...]] = Counter()
+        """How many names stand at each place, as those of a building's floors do."""
         self._prefixes: dict[str | None, str] = {None: "NOISE"}
 
     def add(self, name: str, shape: Shape) -> None:
@@ -65,7 +69,16 @@ class _Drawing:
         if name == "receptors":
             state = "-BENEFITED" if fields["benefited"] else "-IMPACTED" if fields["impacted"] else ""
             self.space.add_circle(points[0], self.size / 2, self._on(f"RECEPTOR{state}", fields))
-            self._text(fields["id"], points[0], 0, 0.9, self.size, self._on("RECEPTOR-TEXT", fields))
+            spot = (fields.get("scenario"), *points[0][:2])
+            self._stacked[spot] += 1
+            self._text(
+                fields["id"],
+                points[0],
+                0,
+                1.4 * self._stacked[spot] - 0.5,
+                self.size,
+                self._on("RECEPTOR-TEXT", fields),
+            )
         elif name == "barriers":
             self._panel(points[0], points[1], fields)
         elif name == "top_of_wall":
@@ -98,7 +111,7 @@ class _Drawing:
 
     def _label(self, words: str, line: Sequence[Point], above: float, size: float, layer: dict[str, Any]) -> None:
         """Write along the middle segment of a line."""
-        segments = [(a, b) for a, b in zip(line, line[1:], strict=False) if a[:2] != b[:2]]  # noqa: RUF007
+        segments = [(a, b) for a, b in pairwise(line) if a[:2] != b[:2]]
         for start, end in segments[len(segments) // 2 :][:1]:
             middle = ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2, (start[2] + end[2]) / 2)
             self._text(words, middle, _angle(start, end), above, size, layer)

@@ -122,7 +122,7 @@ def _fill(draft: PartialStudy, layer: Layer, found: dict[str, list[GisFeature]],
         draft.notes.append(f'Elevations in layer "{layer.name}" are stated in {stated.length}, and were converted.')
     scale_elevations(draft, z_units)
     if not has_elevations and not any(entry.get("z") for entry in draft.lists[RECEPTORS]):
-        draft.notes.append(f'Layer "{layer.name}" has no elevations, so elevation 0 is assumed.')
+        draft.notes.append(f'Layer "{layer.name}" has no elevations, so elevation 0 is assumed without a ground model.')
     elif draft.units and draft.crs and not z_units:
         draft.notes.append(
             f"Elevations and heights in the GIS layers were both taken in {draft.units.length}. If elevations are in "

@@ -119,7 +119,14 @@ def _tnm25_rows(plan: Plan, words: Messages) -> dict[str, list[Row]]:
     barriers: list[Row] = []
     for wall in study.barriers:
         posts, berm = list(_posts(wall, study.units)), wall.kind == "berm"
-        own = [wall.id, "B" if berm else "W", 0, words["tallest"], None if berm else study.unit_cost(wall), *[None] * 4]
+        own = [
+            wall.id,
+            "B" if berm else "W",
+            0,
+            words["tallest"],
+            None if berm or wall.existing else study.unit_cost(wall),
+            *[None] * 4,
+        ]
         for post in posts:
             segment = [*_steps(wall, post.height), "Y" if wall.on_structure else None] * (post is not posts[-1])
             first = own if post is posts[0] else [None] * len(own)
