@@ -35,7 +35,7 @@ class Mirror:
     @cached_property
     def _normal(self) -> Floats:
         ((x, y, _),) = directions(self.points[-1:] - self.points[:1])
-        return np.array([-y, x, 0.0]) * self.side
+        return np.array([-y * self.side, x * self.side, 0.0], dtype=np.float64)
 
     def ahead(self, points: Floats | Sequence[Point]) -> Floats:
         """How far each point is in front of the face; negative behind it."""
@@ -115,10 +115,14 @@ class Mirror:
                 both += (line.replace(points=tuple(points)), line.replace(points=self._moved(points, 2)))
         return tuple(both)
 
+    def _ring(self, corners: Sequence[Point]) -> tuple[Point, ...]:
+        """The corners of the part of an area that is in front."""
+        return tuple(at for _, part in self._parts((*corners, corners[0])) for at in part)
+
     def _zones(self, zones: Sequence[_Zone]) -> tuple[_Zone, ...]:
         both: list[_Zone] = []
         for zone in zones:
-            if ring := tuple(at for _, part in self._parts((*zone.points, zone.points[0])) for at in part):
+            if ring := self._ring(zone.points):
                 both += (zone.replace(points=ring), zone.replace(points=self._moved(ring, 2)))
         return tuple(both)
 
