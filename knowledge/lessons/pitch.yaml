@@ -8,7 +8,7 @@ given:
   high: {by_units: [14, 4.2]}
   detour: {by_units: [0.5, 0.15]}
   pitches: [63, 125, 250, 500, 1000, 2000, 4000]
-  sample: {at_pitch: [$detour, $pitches]}
+  sample: {at_pitch: [$detour, $pitches, $speed]}
   site:
     street: {joints: [= -300 * $pace, = 300 * $pace], wall_at: = 4 * $pace, along: 0, back: = 12 * $pace,
              road: = 300 * $pace, cars: 4000, trucks: 300, speed: {by_units: [60, 100]}, ground: hard}

@@ -10,7 +10,6 @@ from china2.acoustics import decibels
 from china2.acoustics.constants import load_constants
 from china2.acoustics.emissions import load_emission_set
 from china2.acoustics.fhwa1978 import equations
-from china2.acoustics.spectral.constants import load_constants as spectral_constants
 from china2.study.model import Study, VehicleClass
 from china2.tutor.lessons.list_functions import each, rows
 from china2.tutor.task import Scene
@@ -80,10 +79,10 @@ def wall_loss(scene: Scene, detour: Any) -> Any:
     return each(loss, detour)
 
 
-def at_pitch(scene: Scene, detour: float, hertz: Sequence[float]) -> dict[str, Any]:
+def at_pitch(scene: Scene, detour: float, hertz: Sequence[float], speed: float) -> dict[str, Any]:
     """For one path difference at each frequency: the wavelength, the Fresnel number and a thin wall's loss."""
     knowledge, meters = scene.setting.knowledge, scene.setting.units.metres
-    waves = [spectral_constants(knowledge).air.speed_of_sound / meters / pitch for pitch in hertz]
+    waves = [speed / pitch for pitch in hertz]
     usual = 2 / load_constants(knowledge).edges.fresnel_per_metre / meters
     return {
         "wavelength": tuple(round(wave, 2) for wave in waves),
