@@ -11,15 +11,16 @@ from china2.acoustics.contributions import Panel
 from china2.core.knowledge import Knowledge
 from china2.core.types import Flags, Floats, Progress
 from china2.judging.analysis import Analysis
+from china2.judging.breaches import breach_findings, shape_findings, wish_findings
 from china2.judging.impact import Place
 from china2.judging.panel_shares import PanelShare as PanelShare
 from china2.judging.panel_shares import Ranking, panel_shares, quietest_first, ranked_panels
-from china2.judging.results import Aim, ReceptorResult, Result, Validation
+from china2.judging.results import Aim, Finding, ReceptorResult, Result, Validation
 from china2.judging.validation import validation_of
 from china2.judging.wall_cost import WallCost
 from china2.optimiser.scoring import Score
 from china2.study.model import Heights, Study
-from china2.study.wall_limits import Wishes
+from china2.study.wall_limits import WallLimits, Wishes
 
 if TYPE_CHECKING:
     from china2.optimiser.problem import Problem
@@ -88,6 +89,16 @@ class PreparedStudy:
     def review(self, heights: Heights | None = None, *, outlay: WallCost | None = None) -> Result:
         """Judge these heights, or else the study's own wall. `outlay` stands in for the measured area and cost."""
         return self.analysis.review(heights, outlay=outlay)
+
+    def breaches(self, result: Result) -> tuple[Finding, ...]:
+        """Each limit of the site or the barrier that a result's wall breaks."""
+        return breach_findings(result.study, self.knowledge)
+
+    def limit_findings(self, result: Result, wishes: Wishes | None) -> tuple[Finding, ...]:
+        """Those breaches, with findings on the wall's shape and on the analyst's wishes."""
+        limits = WallLimits.of(self.with_openings(result.study), wishes)
+        shape = shape_findings(result.study, limits, self.knowledge)
+        return (*shape, *self.breaches(result), *wish_findings(result, wishes, self.knowledge))
 
     def energy(self, heights: Heights | None = None) -> Floats:
         """The sound energy at each receptor behind these heights, or with no wall; 0 where it is not known."""

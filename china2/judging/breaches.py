@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from china2.core.knowledge import Knowledge
 from china2.core.phrases import some_names, spans
@@ -16,6 +17,32 @@ from china2.study.panels import limit_in_words
 from china2.study.starting_limits import as_submitted
 from china2.study.wall_limits import BarrierLimits, Breach, WallLimits, Wishes
 from china2_engine import Fact
+
+
+def shape_findings(study: Study, limits: WallLimits, knowledge: Knowledge) -> tuple[Finding, ...]:
+    """What the rules of topic `consult` say of the steps, gaps and heights of a wall that was shaped by hand."""
+    heights = study.heights
+    built = [barrier for barrier in limits.barriers if any(heights.get(barrier.id, ()))]
+    facts = [fact for barrier in built for fact in _shape_facts(barrier, heights[barrier.id], study.units.length)]
+    if (cap := study.local_policy.max_height) is not None:
+        facts += cap_facts(study, "the policy's", cap)
+    return findings_of(knowledge.reasoner("consult").run(facts, ask_user=False))
+
+
+def _shape_facts(limits: BarrierLimits, heights: Sequence[float], unit: str) -> Iterator[Fact]:
+    fact = partial(Fact, barrier=limits.id)
+    step, after = limits.greatest_step(heights)
+    yield fact("greatest_step", size=shown(step), after=after, limit=shown(limits.max_step), unit=unit)
+    unbuilt = [at + 1 for at in limits.left_open(heights)]
+    yield fact(
+        "built_runs", count=len(limits.runs(heights)), open=spans(unbuilt), panels=len(unbuilt), gaps=limits.gaps
+    )
+    if limits.stepped:
+        return
+    odd = {
+        shown(heights[at - 1]) for each in limits.breaches(heights) if each.limit == "options" for at in each.panels
+    } - {0}
+    yield fact("heights_used", odd=tuple(sorted(odd)), options=tuple(map(shown, limits.options)), unit=unit)
 
 
 def breach_findings(study: Study, knowledge: Knowledge) -> tuple[Finding, ...]:

@@ -16,7 +16,6 @@ from china2.core.errors import InputError, WriteError, suggest
 from china2.core.files import check_room, protect_inputs, replacing
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.limits import TIME_LIMIT
-from china2.formats.native.waivers import Waivers
 from china2.judging.results import Aim, LeftOut, Method, ReportFile, Result, plain
 from china2.prepared import PreparedStudy
 from china2.projects.results import ProjectResult
@@ -62,7 +61,7 @@ def make_report(
     area: float | None = None,
     options: ReportOptions | None = None,
     force: bool = False,
-    waivers: Waivers = (),
+    waivers: api.Waivers = (),
     progress: Callable[[str], None] | None = None,
     knowledge: Knowledge = BUILT_IN,
     areas: Iterable[str] = (),

@@ -2,23 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from functools import partial
 from typing import TYPE_CHECKING
 
 from rich.console import RenderableType
 
 from china2 import api
-from china2.core.phrases import spans
 from china2.dialogue.replies.result_diff import behind_wall, heard, watched
 from china2.dialogue.session.turn import Response, State, Turn
-from china2.judging.breaches import breach_findings, cap_facts, wish_findings
-from china2.judging.findings import findings_of
 from china2.judging.results import Finding, Reason, ReceptorResult, Result
 from china2.report.text.blocks import bullets, text
 from china2.report.text.result import findings_list, reasons_list
-from china2.study.wall_limits import BarrierLimits, WallLimits, exceeds, shown
+from china2.study.wall_limits import WallLimits, exceeds
 from china2_engine import Fact
 
 if TYPE_CHECKING:
@@ -68,32 +64,7 @@ def limit_findings(turn: Turn) -> tuple[Finding, ...]:
     """Findings on the wall's shape and on the analyst's constraints."""
     if not turn.has_wall:
         return ()
-    limits, heights = WallLimits.of(turn.prepared.with_openings(turn.study), turn.work.wishes), turn.study.heights
-    built = [barrier for barrier in limits.barriers if any(heights.get(barrier.id, ()))]
-    facts = [fact for barrier in built for fact in _shape_facts(barrier, heights[barrier.id], turn.units.length)]
-    if (cap := turn.study.local_policy.max_height) is not None:
-        facts += cap_facts(turn.study, "the policy's", cap)
-    return (
-        *findings_of(turn.knowledge.reasoner("consult").run(facts, ask_user=False)),
-        *breach_findings(turn.study, turn.knowledge),
-        *wish_findings(turn.result, turn.work.wishes, turn.knowledge),
-    )
-
-
-def _shape_facts(limits: BarrierLimits, heights: Sequence[float], unit: str) -> Iterator[Fact]:
-    fact = partial(Fact, barrier=limits.id)
-    step, after = limits.greatest_step(heights)
-    yield fact("greatest_step", size=shown(step), after=after, limit=shown(limits.max_step), unit=unit)
-    unbuilt = [at + 1 for at in limits.left_open(heights)]
-    yield fact(
-        "built_runs", count=len(limits.runs(heights)), open=spans(unbuilt), panels=len(unbuilt), gaps=limits.gaps
-    )
-    if limits.stepped:
-        return
-    odd = {
-        shown(heights[at - 1]) for each in limits.breaches(heights) if each.limit == "options" for at in each.panels
-    } - {0}
-    yield fact("heights_used", odd=tuple(sorted(odd)), options=tuple(map(shown, limits.options)), unit=unit)
+    return turn.prepared.limit_findings(turn.result, turn.work.wishes)
 
 
 def with_next_step(turn: Turn, report: Response) -> Response:

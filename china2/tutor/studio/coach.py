@@ -9,7 +9,6 @@ from functools import cached_property
 import numpy as np
 
 from china2.core.phrases import spans
-from china2.judging.breaches import breach_findings
 from china2.judging.results import Reason, Result
 from china2.judging.wall_cost import price_in_words
 from china2.prepared import Appraisal, Hint, PreparedStudy
@@ -71,7 +70,7 @@ def on_move(before: StudioWall, after: StudioWall, setting: Setting) -> CoachRem
         first=not any(before.heights),
         bare=not any(after.heights),
         buildable=after.buildable,
-        breach=next((each.message for each in breach_findings(after.result.study, after.site.knowledge)), ""),
+        breach=next((each.message for each in after.site.breaches(after.result)), ""),
         options=tuple(shown(option) for option in barrier.options if option),
         step=shown(barrier.max_step),
         unit=after.result.study.units.length,
