@@ -116,10 +116,11 @@ def _with_scenario(study: Study, entry: Document, policy: PolicyChoice, knowledg
     if from_file:
         changed, scenario = _with_levels_of(linked_path(entry, "levels"), changed, scenario, keys, knowledge)
         keys |= {key for key in ("contributions", "barriers") if getattr(changed, key) is not getattr(study, key)}
+    _check_receptors(scenario, study, changed, entry)
     if keys & {"receptors", "barriers"}:
         changed = with_barriers_placed(_in_same_areas(changed, study), entry, knowledge)
     scenario = scenario.replace(changes={key: getattr(changed, key) for key in sorted(keys)})
-    _check_receptors(scenario, study, changed, entry)
+    _check_levels(scenario, study, entry)
     return study.replace(
         scenarios=(*study.scenarios, scenario),
         sources=tuple(dict.fromkeys((*study.sources, *changed.sources))),
@@ -231,7 +232,7 @@ def _levels(run: Study, scenario: Scenario, knowledge: Knowledge) -> tuple[Scena
 
 
 def _check_receptors(scenario: Scenario, study: Study, changed: Study, entry: Document) -> None:
-    """A scenario has the project's receptors, but for those that it acquires, and a source for each one's level."""
+    """A scenario has the project's receptors, but for those that it acquires."""
     own, theirs = ([each.id for each in it.receptors] for it in (study, changed))
     for name in scenario.acquired:
         if name not in own:
@@ -242,13 +243,16 @@ def _check_receptors(scenario: Scenario, study: Study, changed: Study, entry: Do
     remedy = "Every scenario has the same receptors, under the same ids. List those that it removes under acquired."
     given = [each.receptor for each in scenario.levels]
     for key, ids in (("receptors", theirs), ("levels", given or own)):
-        lacking = [name for name in own if name in needed - set(ids)] if needed - set(ids) else []
+        lacking = sorted(needed - set(ids), key=own.index)
         extra = sorted(set(ids) - set(own), key=ids.index)
         causes = [f"it lacks {listed(in_runs(lacking))}"] * bool(lacking)
         causes += [f"it has {listed(in_runs(extra))}, which the project does not"] * bool(extra)
         if causes:
             cause = f"the receptors of {quoted(scenario.id)} differ from the project's: {', and '.join(causes)}"
             raise entry.error((key,), cause, remedy)
+
+
+def _check_levels(scenario: Scenario, study: Study, entry: Document) -> None:
     result = scenario_study(study, scenario)
     modeled = result.contributions is not None or (result.roadways and any(it.placed for it in result.receptors))
     if not modeled and not result.gives("build"):
