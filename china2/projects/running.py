@@ -80,10 +80,10 @@ class ProjectRun:
         outcomes: list[Outcome[Answer]] = []
         answers = in_order(partial(_attempt, job), self.tasks, self._jobs, lambda _, error: (None, _in_words(error)))
         try:
-            for number, task in enumerate(self.tasks, 1):
-                where = f"{task.scenario}, " * (len(self.scenarios) > 1) + f"area {task.area}"
-                self._progress(f"{doing} {where} ({number} of {len(self.tasks)})")
-                outcomes.append(Outcome(task, *next(answers)))
+            self._announce(doing, 0)
+            for task, answer in zip(self.tasks, answers, strict=True):
+                outcomes.append(Outcome(task, *answer))
+                self._announce(doing, len(outcomes))
                 if getattr(outcomes[-1].answer, "interrupted", False):
                     raise KeyboardInterrupt
         except KeyboardInterrupt:
@@ -91,6 +91,11 @@ class ProjectRun:
                 raise
             self.interrupted = True
         return outcomes + [Outcome(task, None, STOPPED) for task in self.tasks[len(outcomes) :]]
+
+    def _announce(self, doing: str, done: int) -> None:
+        for task in self.tasks[done : done + 1]:
+            where = f"{task.scenario}, " * (len(self.scenarios) > 1) + f"area {task.area}"
+            self._progress(f"{doing} {where} ({done + 1} of {len(self.tasks)})")
 
     def result(
         self,

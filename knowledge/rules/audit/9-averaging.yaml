@@ -64,16 +64,16 @@
   when:
     - pooled_cost: {policy: $policy, count: $count, times: $times, over: $over}
     - test: $times <= 1
-    - let: {so: "'and none needs the average' if len($over) == 0 else 'so the cost is reasonable at'"}
-    - let: {space: "'' if len($over) == 0 else ' '"}
-    - let: {names: "[''] if len($over) == 0 else $over"}
+    - let: {so: "'and none needs' if len($over) == 0 else 'so the cost is reasonable at'"}
+    - let: {names: "['the average'] if len($over) == 0 else $over"}
   then:
     - average_holds: {policy: $policy}
     - average_says: {policy: $policy}
-  because: "Averaged, {count} {count:area|areas} under the {policy} policy {count:is|are} at {times:.1%} of the cost limit, {so}{space}{names}."
+  because: "Averaged, {count} {count:area|areas} under the {policy} policy {count:is|are} at {times:.1%} of the cost limit, {so} {names}."
   source: 23 CFR 772.13(k)
   cases:
     - {given: {pooled_cost: &pool {policy: typical, count: 3, times: 0.9, over: [B]}}, fires: true, says: reasonable at B}
+    - {given: {pooled_cost: {<<: *pool, over: []}}, fires: true, says: none needs the average.}
     - {given: {pooled_cost: {<<: *pool, times: 1.01}}, fires: false}
 
 - id: audit.average-fails
