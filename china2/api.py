@@ -420,13 +420,17 @@ def limit_costs(
 
 
 def uniform_heights(
-    study: Study | PreparedStudy, *, wishes: Wishes | None = None, knowledge: Knowledge = BUILT_IN
+    study: Study | PreparedStudy,
+    *,
+    wishes: Wishes | None = None,
+    heights: Sequence[float] | None = None,
+    knowledge: Knowledge = BUILT_IN,
 ) -> tuple[UniformWall, ...]:
-    """The whole of each proposed line at each customary height, with its benefits, cost and tests."""
+    """The whole of each proposed line at each customary height, or at these, with its benefits, cost and tests."""
     from china2.designing.uniform_heights import uniform_walls
 
     analysis = _analysis(study, knowledge)
-    return uniform_walls(analysis, wishes_in_force(analysis.study, wishes))
+    return uniform_walls(analysis, wishes_in_force(analysis.study, wishes), heights)
 
 
 def compare_policies(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 from china2.core.units import Units
 from china2.judging.analysis import Analysis
@@ -11,12 +12,14 @@ from china2.judging.verdict import Search
 from china2.study.wall_limits import PanelLimits, WallLimits, Wishes, among, exceeds, shown
 
 
-def uniform_walls(analysis: Analysis, wishes: Wishes | None = None) -> tuple[UniformWall, ...]:
+def uniform_walls(
+    analysis: Analysis, wishes: Wishes | None = None, tried: Sequence[float] | None = None
+) -> tuple[UniformWall, ...]:
     """One row for each height. There are none unless the study has a line, and a wall's effect can be computed."""
     if not (analysis.study.proposed and analysis.model.known.any()):
         return ()
     limits, rows = WallLimits.of(analysis.study, wishes), []
-    for height in table_heights(analysis):
+    for height in tried or table_heights(analysis):
         heights = {
             barrier.id: tuple(_held(panel, height, barrier.stepped) for panel in barrier.panels)
             for barrier in limits.barriers

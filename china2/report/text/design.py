@@ -9,7 +9,7 @@ from rich.console import Group, RenderableType
 from china2.core.phrases import UNKNOWN, decibels, dollars, figure
 from china2.core.units import Units
 from china2.judging.design_results import Design, FrontierPoint, PolicyOutcome, UniformWall
-from china2.judging.results import meets_aim
+from china2.judging.results import Result, meets_aim
 from china2.judging.wording import wording_for
 from china2.report.text.blocks import Reworded, heading, table, text, titled
 from china2.report.text.result import reasons_list, result_screen
@@ -70,7 +70,7 @@ def policy_comparison(outcomes: Sequence[PolicyOutcome], units: Units) -> Render
     return Group(table(headers, map(row, outcomes)), *(text(note, "dim") for note in notes))
 
 
-def uniform_table(walls: Sequence[UniformWall], design: Design) -> RenderableType:
+def uniform_table(walls: Sequence[UniformWall], design: Result) -> RenderableType:
     """Each uniform height with its benefits, cost and tests, and under them the designed wall."""
     if not walls:
         return text("There is no table, because no wall's effect can be computed on a line at these heights.")
