@@ -117,6 +117,7 @@ def china2(
 
 def main() -> None:
     """Run the command line. A terminal that cannot show a character gets a stand-in for it, not a crash."""
+    os.environ.setdefault("OPENPYXL_LXML", "False")  # Through lxml, a full disk prints a traceback of its own.
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")

@@ -13,11 +13,11 @@ from china2.core.knowledge import Knowledge
 from china2.judging.design_results import DesignOptions
 from china2.projects.results import AlternativeResult, ProjectResult, with_walls
 from china2.report.content import Report, ReportOptions
-from china2.report.document.files import FORMS, Made, analysts_text, document_file
 from china2.report.document.noise_study import Area, FailedArea, NoiseStudy
 from china2.report.document.summary import outcome
+from china2.report.document_file import FORMS, Made, analysts_text, document_file
 from china2.report.pictures import canvas
-from china2.report.pictures.gallery import Heading, gallery, heading_of, sheet
+from china2.report.pictures.gallery import Heading, gallery, sheet
 from china2.report.pictures.overview import overview
 from china2.study.model import Study
 from china2.study.project import Project, area_study
@@ -109,7 +109,7 @@ def _noise_study(
     notes += [f"{each.id}: " * several + reason.text for each in result.alternatives for reason in each.reasons]
     covered = {area.id for each in result.alternatives for area in each.areas}
     if left_out := [name for name in project.areas if name not in covered]:
-        notes.append(areas[0].report.words("caution.other_areas", areas=left_out))
+        notes.append(areas[0].report.words("caution.other_areas", areas=tuple(left_out)))
     return NoiseStudy(
         name=areas[0].report.name,
         areas=tuple(areas),
@@ -124,8 +124,9 @@ def _noise_study(
 
 def _pictures(study: NoiseStudy, path: Path) -> Made:
     """One area's own pictures; or each alternative's plan, and any pictures that were asked for of each area."""
+    heading: Report | Heading
     if len(study.areas) == 1:
-        heading, (drawn, left_out) = heading_of(study.first), gallery(study.first)
+        heading, (drawn, left_out) = study.first, gallery(study.first)
     else:
         said = " ".join(outcome(study, *each) for each in study.alternatives.items())
         cautions = [study.first.words("caution.screening")] * study.screening

@@ -23,6 +23,7 @@ from china2.report.levels import decimals_of
 from china2.report.tables import Cell, ReportColumn, ReportTable, columns, table
 from china2.report.text.blocks import legible
 from china2.report.zipped import NO_DATE, undated
+from china2.tables.files import disk_errors
 
 _FORMATS = {"place": "#,##0.0", "dollars": '"$"#,##0', "share": "0.0%"}
 _BOLD, _HEADER = Font("Calibri", 11, bold=True), Font("Calibri", 11, bold=True, color="FFFFFF")
@@ -68,7 +69,8 @@ def _saved(book: Workbook, title: str) -> bytes:
     book.properties.creator, book.properties.title = program(), legible(title)
     book.properties.created = book.properties.modified = datetime(*NO_DATE)
     stream = io.BytesIO()
-    ExcelWriter(book, zipfile.ZipFile(stream, "w")).save()
+    with disk_errors():
+        ExcelWriter(book, zipfile.ZipFile(stream, "w")).save()
     return undated(stream)
 
 

@@ -20,11 +20,11 @@ from china2.judging.results import Aim, LeftOut, Method, ReportFile, Result, pla
 from china2.prepared import PreparedStudy
 from china2.projects.results import ProjectResult
 from china2.report.content import Report, ReportOptions, input_files
-from china2.report.document.files import FORMS, Made, analysts_text, check_document, document_file
 from china2.report.document.noise_study import NoiseStudy
 from china2.report.document.outline import further_chapters
+from china2.report.document_file import FORMS, Made, analysts_text, check_document, document_file
 from china2.report.pictures import canvas
-from china2.report.pictures.gallery import PICTURES, gallery, heading_of, sheet
+from china2.report.pictures.gallery import PICTURES, gallery, sheet
 from china2.report.project_report import project_file, project_result
 from china2.study.model import Study
 from china2.study.project import Project
@@ -161,7 +161,7 @@ def _made(report: Report, path: Path) -> Made:
     if not pictures:
         reasons = " ".join(map(str, left_out))
         raise InputError(f"there is nothing to draw. {reasons}", file=path, remedy="Write a page or a workbook.")
-    return canvas.render(sheet(heading_of(report), pictures), canvas.picture_format(path)), left_out, ()
+    return canvas.render(sheet(report, pictures), canvas.picture_format(path)), left_out, ()
 
 
 def is_to_be_designed(study: Study, wall: Wall, priced: bool) -> bool:

@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import csv
+import errno
 import io
+import os
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from itertools import chain
 from pathlib import Path
 from typing import Any
@@ -147,8 +150,20 @@ def write_sheets(path: Path, sheets: Mapping[str, Sequence[Sequence[object]]], f
         sheet = book.create_sheet(title)
         sheet.freeze_panes = frozen
         _fill(sheet, rows)
-    with replacing(path) as temporary:
+    with replacing(path) as temporary, disk_errors():
         book.save(temporary)
+
+
+@contextmanager
+def disk_errors() -> Iterator[None]:
+    """Raise a workbook's failed write as an OSError. openpyxl writes through lxml, which names it like IO_ENOSPC."""
+    from lxml.etree import SerialisationError
+
+    try:
+        yield
+    except SerialisationError as error:
+        number = getattr(errno, str(error).removeprefix("IO_"), errno.EIO)
+        raise OSError(number, os.strerror(number)) from None
 
 
 def _fill(sheet: Any, rows: Sequence[Sequence[object]]) -> None:

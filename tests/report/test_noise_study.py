@@ -1,16 +1,20 @@
 """The noise study report, the sheet for residents and the ballot list, in each of their forms."""
 
 import csv
+import json
 import zipfile
 
 import docx
+import jsonschema
 import openpyxl
 import pytest
 import yaml
 from docx.shared import Pt
+from typer.testing import CliRunner
 
-from china2 import InputError, ReportOptions, make_report
-from tests.report.studies import NAMES, Page, oddly_named, opened, site
+from china2 import InputError, ReportOptions, api, make_report
+from china2.cli.main import app
+from tests.report.studies import NAMES, Page, oddly_named, opened, saved, site
 
 HOMES = [
     {"id": "A", "dwellings": 2, "existing": 60, "no_build": 61.5, "build": 70, "with_barrier": 62, "first_row": True},
@@ -58,7 +62,7 @@ def tables_of(path):
         if isinstance(each, docx.table.Table):
             heads, *rows = ([cell.text for cell in row.cells] for row in each.rows)
             found[caption] = [dict(zip(heads, row, strict=True)) for row in rows]
-        elif each.style.name == "Caption":
+        elif each.style and each.style.name == "Caption":
             caption = each.text.partition(". ")[2]
     return found
 
@@ -242,6 +246,7 @@ def agency_template(path):
     word.styles["Heading 1"].font.size = Pt(23)
     for name in ("Caption", "List Bullet"):
         word.styles[name].delete()
+    del word.styles["Normal"].element.attrib[docx.oxml.ns.qn("w:default")]  # as LibreOffice saves it
     word.sections[0].header.paragraphs[0].text = "State DOT: {{title}}"
     cover = word.add_paragraph("Study of {{ti")
     cover.add_run("tle}}, final")
@@ -280,7 +285,25 @@ def test_a_bad_template_or_text_is_refused(tmp_path, name, option, content, caus
         written(tmp_path, given(), name, **{option: tmp_path / "own"})
 
 
+def test_a_marker_that_cannot_take_the_report_is_refused(tmp_path):
+    word = docx.Document()
+    word.add_table(1, 1).cell(0, 0).text = "{{report}}"
+    word.save(tmp_path / "dot.docx")
+    with pytest.raises(InputError, match="a paragraph of its own"):
+        written(tmp_path, given(), "r.docx", template=tmp_path / "dot.docx")
+
+
 def test_the_template_is_not_written_over(tmp_path):
     docx.Document().save(tmp_path / "dot.docx")
     with pytest.raises(InputError, match="one of the inputs"):
         written(tmp_path, given(), "dot.docx", template=tmp_path / "dot.docx")
+
+
+def test_the_command_reports_one_area_of_a_project(tmp_path):
+    study, out = saved(tmp_path, corridor()), tmp_path / "west.xlsx"
+    asked = ["report", str(study), "--area", "west", "--scenario", "Alt 2", "--time-limit", "0", "--out", str(out)]
+    printed = json.loads(CliRunner().invoke(app, [*asked, "--json"]).stdout)
+    jsonschema.validate(printed, api.schema("report"))
+    assert [(each["id"], len(each["areas"])) for each in printed["alternatives"]] == [("Alt 2", 1)]
+    said = [row["Text"] for row in rows_of(openpyxl.load_workbook(out)["Report"])]
+    assert "This report covers only part of the project. It leaves out these areas: East." in said

@@ -138,7 +138,9 @@ class NoiseStudy:
         return "; ".join(dict.fromkeys(names))
 
     def _named(self, area: Area | FailedArea) -> str:
-        return area.id if area.id.lower().startswith(tuple(self.words["area_prefixes"])) else f"Area {area.id}"
+        """Such as "Area A". A name of several words, or one like NSA-4, stands by itself."""
+        alone = " " in area.id or area.id.lower().startswith(tuple(self.words["area_prefixes"]))
+        return area.id if alone else f"Area {area.id}"
 
     def formal(self, sentence: str) -> str:
         """A rule's sentence, typeset and out of the first person."""

@@ -125,10 +125,10 @@ def ballot_document(study: NoiseStudy) -> Document:
 
 
 def resident_sheets(study: NoiseStudy) -> Document:
-    """One page for each area, in everyday words."""
+    """One page for each area that has anything to protect, in everyday words."""
     sheets = (
         section(study.titled(study.words("sheet.title"), each), _sheet(study, each), study.about(each))
-        for each in study.areas
+        for each in [it for it in study.areas if counted(it.report.result.receptors)] or study.areas
     )
     return Document(study.name, study.words("sheet.kind"), tuple(sheets), mark=study.mark)
 

@@ -18,15 +18,13 @@ from docx.text.paragraph import Paragraph as WordParagraph
 
 from china2.report.content import program
 from china2.report.document.blocks import Block, Bullets, Document, FigureBlock, Gap, Paragraph, Section, TableBlock
-from china2.report.document.word_styles import open_word, style_named
+from china2.report.document.word_styles import PLACE, TITLE, open_word, style_named
 from china2.report.document.word_tables import word_table
 from china2.report.pictures.canvas import render
 from china2.report.pictures.picture import WIDE
 from china2.report.text.blocks import legible
 from china2.report.zipped import NO_DATE, undated
 
-PLACE, TITLE = "{{report}}", "{{title}}"
-"""What a template may hold: a paragraph for the report to replace, and the report's title."""
 _STYLES = {"body": "Body Text", "headline": "Noise Headline", "caution": "Noise Caution", "note": "Noise Note"}
 _TALLEST, _TALLEST_ON_A_HANDOUT = Inches(6.2), Inches(3.3)
 _FIRST_BOOKMARK = 7_720_000

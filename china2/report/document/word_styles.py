@@ -19,6 +19,8 @@ from china2.core.files import read_bytes
 
 NAVY, SOFT = "17375E", "56606B"
 TABLE = "Noise Table"
+PLACE, TITLE = "{{report}}", "{{title}}"
+"""What a template may hold: a paragraph for the report to replace, and the report's title."""
 FONT = "Arial"
 _TEMPLATE_TYPE, _DOCUMENT_TYPE = b"wordprocessingml.template.main+xml", b"wordprocessingml.document.main+xml"
 
@@ -82,6 +84,10 @@ _TABLE_STYLE = f"""<w:style {nsdecls("w")} w:type="table" w:customStyle="1" w:st
 def open_word(template: Path | None, numbered: bool = True) -> Any:
     """A template's own styles stay as they are, and only those that it lacks are added."""
     word = _read_template(template) if template else _blank()
+    markers = "".join(word.element.xpath("//w:t/text()")).count(PLACE)
+    if markers != any(each.text.strip() == PLACE for each in word.paragraphs):
+        remedy = "Put it once, in a paragraph of its own that is in no table or text box."
+        raise InputError(f"the report cannot go where the template has {PLACE}", file=template, remedy=remedy)
     own = {each.name.lower() for each in word.styles if each.name}
     for name, look in _LOOKS.items():
         if name.lower() not in own:
@@ -98,6 +104,12 @@ def open_word(template: Path | None, numbered: bool = True) -> Any:
 def style_named(word: Any, name: str) -> Any:
     """Word and LibreOffice spell the built-in names with different capitals."""
     return next(each for each in word.styles if each.name and each.name.lower() == name.lower())
+
+
+def _normal_style(word: Any) -> Any:
+    """The style of plain text, if there is one. LibreOffice does not mark it as the default."""
+    named = (each for each in word.styles if each.name == "Normal")
+    return word.styles.default(WD_STYLE_TYPE.PARAGRAPH) or next(named, None)
 
 
 def _blank() -> Any:
@@ -140,10 +152,12 @@ def _read_template(path: Path) -> Any:
 
 def _add_style(word: Any, name: str, look: _Look) -> None:
     style = word.styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH, builtin=not name.startswith("Noise"))
-    style.base_style, style.quick_style = word.styles.default(WD_STYLE_TYPE.PARAGRAPH), True
+    style.base_style, style.quick_style = _normal_style(word), True
     properties = style.element.get_or_add_pPr()
     properties.extend(parse_xml(f"<w:pPr {nsdecls('w')}>{look.more}</w:pPr>"))
     style.font.size, style.font.bold = look.size and Pt(look.size), look.bold or None
+    if name.startswith("Noise Cell"):  # A table's columns are sized for this font.
+        style.font.name = FONT
     if look.color:
         style.font.color.rgb = RGBColor.from_string(look.color)
     spacing = style.paragraph_format

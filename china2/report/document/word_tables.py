@@ -7,7 +7,6 @@ from itertools import pairwise
 from typing import Any
 from xml.sax.saxutils import escape, quoteattr
 
-from docx.enum.style import WD_STYLE_TYPE
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 
@@ -38,7 +37,7 @@ def word_table(word: Any, content: ReportTable, caption: str, width: int, keep: 
     body = (*content.rows, *filter(None, [content.total]))
     shown = [[legible(column.shown(cell)) for column, cell in zip(content.columns, row, strict=True)] for row in body]
     headers = [legible(column.header) for column in content.columns]
-    em = _OWN_EM if word.styles.default(WD_STYLE_TYPE.PARAGRAPH).font.name == FONT else _EM
+    em = _OWN_EM if style_named(word, "Noise Cell").font.name == FONT else _EM
     numeric = [column.numeric for column in content.columns]
     indents = [_INDENT * (before and not own) for before, own in pairwise([False, *numeric])]
     widths, shrink = _widths(headers, shown, width - sum(indents), bool(content.total), em)

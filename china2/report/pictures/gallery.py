@@ -55,12 +55,13 @@ class Heading(NamedTuple):
     cautions: Sequence[str]
 
 
-def heading_of(report: Report) -> Heading:
+def _heading_of(report: Report) -> Heading:
     return Heading(f"{label(report.name, 120)}: {report.headline}", typeset(report.result.summary), report.cautions)
 
 
-def sheet(heading: Heading, pictures: Sequence[Picture]) -> Figure:
+def sheet(about: Report | Heading, pictures: Sequence[Picture]) -> Figure:
     """The pictures one under another, below the verdict and its cautions, so that they can be sent on their own."""
+    heading = about if isinstance(about, Heading) else _heading_of(about)
     with drawing(size=(WIDE, 1)) as figure:
         figure.set_layout_engine("constrained", w_pad=_MARGIN, h_pad=0.05)
         grid = figure.add_gridspec(1 + len(pictures), 1)
