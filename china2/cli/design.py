@@ -113,7 +113,12 @@ def design(
                 pooled=None if area else lambda: api.design(study, time_limit=time_limit, **asked),
             )
 
-        across = {"areas": area or (), "scenarios": scenario or (), "jobs": jobs, "average_cost": average_cost}
+        across: dict[str, Any] = {
+            "areas": area or (),
+            "scenarios": scenario or (),
+            "jobs": jobs,
+            "average_cost": average_cost,
+        }
         across |= {"budget": _dollars(budget), "time_limit": time_limit, "out": out}
         with answering_anyway(answer_project), progress() as doing:
             whole = api.design(api.as_project(study), progress=doing, **asked, **across)

@@ -116,7 +116,7 @@ def with_barriers_placed(study: Study, document: Document, knowledge: Knowledge)
             from china2.site.areas import served_by
 
             served = Counter(each.area for each in served_by(study, barrier, knowledge))
-            if not served and len(known) > 1 and not study.areas_inferred:
+            if not served and len(known) > 1 and not study.irregularities.areas_inferred:
                 cause = "the barrier names no area, and no receptor has a position to tell it by"
                 raise document.error(("barriers", index), cause, f"Add area: with one of {listed(known)}.")
             barrier = barrier.replace(area=served.most_common(1)[0][0] if served else known[0])

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from typing import Literal
 
 from china2.core.knowledge import Knowledge
 from china2.formats.area_reader import with_members
@@ -38,7 +39,9 @@ def with_named_walls(study: Study, walls: Mapping[str, Mapping[str, float]], kno
     areas = []
     for wall, claims in walls.items():
         own = tuple(group for group, owner in (owners | guessed).items() if owner == wall and group != wall)
-        how = "elimination" if wall in guessed.values() else "name" if own else None
+        how: Literal["name", "elimination"] | None = (
+            "elimination" if wall in guessed.values() else "name" if own else None
+        )
         areas.append(Area(id=wall, includes=own, claims=StudyClaims.model_validate(claims), matched_by=how))
     said = [f"{area.id} is taken to serve {' and '.join(area.includes)}." for area in areas if area.includes]
     return with_members(study.replace(areas=(*study.areas, *areas), notes=(*study.notes, *said)))

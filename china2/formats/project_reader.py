@@ -18,7 +18,7 @@ from china2.formats.sheets.traffic import with_traffic_table
 from china2.parsing.coercion import described, forgive, validated
 from china2.parsing.document import Document, RowEntry, plain_key
 from china2.study.model import Scenario, ScenarioLevel, Study
-from china2.study.project import scenario_study, without_areas
+from china2.study.project import area_ids, scenario_study, without_areas
 
 _OF_THE_PROJECT = ("format", "units", "crs", "name", "areas", "scenarios")
 _FROM_LAYERS = ("roadways", "barriers", "terrain", "building_rows")
@@ -56,7 +56,7 @@ def project_from_data(
 def with_areas_of(study: Study, document: Document, knowledge: Knowledge) -> Study:
     """The study with every receptor and barrier in the area that a document's `areas` gives it."""
     study = with_areas(study, document, knowledge)
-    if not study.areas and not any(each.area for each in (*study.receptors, *study.barriers)):
+    if not study.areas and not area_ids(study) and not any(each.area for each in study.barriers):
         return study
     placed = with_barriers_placed(with_members(study), document, knowledge)
     return placed if placed.names_areas else placed.replace(reading_notes=study.reading_notes)
@@ -154,7 +154,8 @@ def _changed(study: Study, entry: Document, policy: PolicyChoice, knowledge: Kno
     replaced = {plain_key(key): it for key, it in entry.data.items() if plain_key(key) in Study.model_fields}
     if not replaced:
         return study
-    files, warnings = [], []
+    files: list[Path] = []
+    warnings: list[str] = []
     for key in _FROM_LAYERS:
         if isinstance(replaced.get(key), str | Path):
             found = lists_in(linked_path(entry, key), study, knowledge)

@@ -37,6 +37,6 @@ def separate_walls(
         if alone.verdict in (*REJECTED, "no_impact"):
             failed = list(dict.fromkeys(test.name.replace("_", " ") for test in alone.tests if test.passed is False))
             facts.append(Fact("wall_alone", walls=names, first=names[0], verdict=alone.verdict, failed=failed))
-    names = some_names([" + ".join(names) for _, names in walled])
-    pooled = Fact("walls_pooled", count=len(walled), walls=names, verdict=result.verdict)
+    systems = some_names([" + ".join(names) for _, names in walled])
+    pooled = Fact("walls_pooled", count=len(walled), walls=systems, verdict=result.verdict)
     return findings_of(knowledge.reasoner("project").run([pooled, *facts], ask_user=False))

@@ -68,7 +68,7 @@ def walls_over_the_limit(analysis: Analysis, request: Request, clock: Deadline) 
         policy = study.policy.replace(cost=_times(study.policy.cost, times))
         relaxed = analysis.sharing_acoustics(study.replace(policy=policy))
         for aim in dict.fromkeys((request.aim, "cheapest")):
-            asked = replace(request, aim=aim, verdict_only=True, progress=None)  # type: ignore[arg-type]
+            asked = replace(request, aim=aim, verdict_only=True, progress=None)
             wall = design_job.design(relaxed, asked, clock.left / (2 * (len(multiples) - done)))
             if wall.verdict != "recommended":
                 return

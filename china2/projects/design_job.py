@@ -114,7 +114,9 @@ class ProjectDesigner:
 
     def _decided(self, outcomes: Sequence[Outcome[AreaWalls]]) -> tuple[list[AreaResult], tuple[Reason, ...]]:
         """One alternative's areas, after any averaging and budget, and what the rules say of those."""
-        areas = {it.task.area: AreaResult(it.task.area, it.answer and it.answer.design, it.error) for it in outcomes}
+        areas = {
+            it.task.area: AreaResult(it.task.area, it.answer.design if it.answer else None, it.error) for it in outcomes
+        }
         if self.budget is None and not self.average_cost:
             return list(areas.values()), ()
         walls = {each.task.area: each.answer for each in outcomes if each.answer}

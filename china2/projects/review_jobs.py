@@ -63,7 +63,8 @@ class ProjectAuditor:
     def audit(self, run: ProjectRun, average_cost: bool) -> ProjectResult:
         run.need_alternatives("audit")
         check_time_limit(self.time_limit)
-        averages, reasons = {}, {}
+        averages: dict[tuple[str, str], CostAverage] = {}
+        reasons = {}
         costed = run.each(self._share, "Costing") if average_cost else []
         for name in dict.fromkeys(each.task.scenario for each in costed):
             shares = {each.task.area: each.answer for each in costed if each.task.scenario == name and each.answer}

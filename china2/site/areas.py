@@ -86,8 +86,7 @@ def inside(receptors: Sequence[Receptor], corners: Sequence[Point]) -> Flags:
 
 
 def _behind(ears: Floats, feet: Floats, barrier: Barrier) -> Flags:
-    met: Flags = (crossings(feet, ears, pieces_of([barrier.points]))[0] <= 1).any(axis=1)
-    return met
+    return np.asarray((crossings(feet, ears, pieces_of([barrier.points]))[0] <= 1).any(axis=1))
 
 
 def _nearest_ear(ears: Floats, outward: Floats, barrier: Barrier, roads: Floats) -> int:
