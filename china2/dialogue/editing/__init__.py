@@ -1,0 +1,1 @@
+"""The edit form: reading a change from a line, and making it."""

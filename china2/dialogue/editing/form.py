@@ -1,0 +1,128 @@
+"""The edit form: it takes a line that is one edit, makes it or tries it, and asks for a missing piece."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from functools import partial
+
+from rich.console import RenderableType
+
+from china2.core.errors import InputError
+from china2.dialogue.editing import receptors, settings, walls
+from china2.dialogue.editing.common import Made, UnsaidError, unsaid, words
+from china2.dialogue.editing.reading import Edit, entries, read_edit
+from china2.dialogue.handlers.changes_and_undo import apply_change, try_change
+from china2.dialogue.language.meaning import Understanding, catalogue
+from china2.dialogue.replies.completion import context_of, fit_example
+from china2.dialogue.session.turn import Change, Heard, Response, Turn
+from china2.report.text.blocks import text
+
+EDIT = "edit"
+OPERATIONS: dict[str, Callable[[Turn], Made]] = {
+    each.__name__: each
+    for each in (
+        receptors.set_receptors, receptors.drop_receptors, receptors.move_receptors, receptors.add_receptor,
+        receptors.add_floor, walls.set_barriers, walls.add_lump_sum, walls.add_premium, walls.scale_prices,
+        walls.level_walls, walls.shift_walls, walls.add_wall, walls.add_limit, walls.lift_limits, settings.set_study,
+        settings.set_policy, settings.count_floors, settings.grow_traffic, settings.design_to_goal, settings.set_aim,
+    )
+}  # fmt: skip
+"""What an entry of the catalog may name as its `do`."""
+
+
+def editing(turn: Turn, line: str, understanding: Understanding) -> Heard | None:
+    """The line as an edit. One that the grammar reads too keeps the grammar's intent and slots."""
+    edit = edit_in(turn, line, understanding)
+    if edit is None:
+        return None
+    if understanding.complete and (understanding.supposed or understanding).intent in _refines(turn, edit):
+        return Heard(understanding.intent, understanding.slots, partial(_serve, edit, line))
+    return heard_as(edit, line)
+
+
+def heard_as(edit: Edit, line: str) -> Heard:
+    return Heard(EDIT, {EDIT: edit.name, **edit.slots, "supposed": edit.supposed}, partial(_serve, edit, line))
+
+
+def edit_in(turn: Turn, line: str, understanding: Understanding) -> Edit | None:
+    """The edit that a line makes, unless the grammar reads it as a change that the edit does not refine."""
+    if turn.work.study is None or turn.workspace.barred or understanding.refusal in ("too_long", "empty"):
+        return None
+    edit = read_edit(line, context_of(turn, line), turn.study, turn.knowledge)
+    intent = (understanding.supposed or understanding).intent
+    if edit is None or intent is None or intent in _refines(turn, edit):
+        return edit
+    if understanding.missing or understanding.caveats:
+        return None if edit.missing and catalogue(turn.knowledge)[intent].acts else edit
+    return None if catalogue(turn.knowledge)[intent].acts or (edit.missing and "?" in line) else edit
+
+
+def change_of(edit: Edit, turn: Turn) -> Change:
+    """The change that an edit makes. `UnsaidError` asks for what it lacks."""
+    entry = entries(turn.knowledge)[edit.name]
+    if "cannot" in entry:
+        raise InputError(fit_example(turn, words(turn, f"edits.{edit.name}.cannot")))
+    if edit.missing:
+        piece = edit.missing[0]
+        if piece in entry.get("ask", {}):
+            raise UnsaidError(words(turn, f"edits.{edit.name}.ask.{piece}"))
+        raise unsaid(turn, piece)
+    made = OPERATIONS[entry["do"]](replace(turn, slots=edit.slots))
+    values = {name: tuple(value) if isinstance(value, list) else value for name, value in edit.slots.items()}
+    if "direction" in values:
+        values["direction"] = words(turn, f"directions.{values['direction']}")
+    values |= made.values
+    notes = [words(turn, f"notes.{key}", **values) for key in made.said]
+    notes += [words(turn, f"edits.{edit.name}.note", **values)] if "note" in entry else []
+    return Change(made.work, words(turn, f"edits.{edit.name}.says", **values), (*made.notes, *notes))
+
+
+def _refines(turn: Turn, edit: Edit) -> list[str]:
+    return str(entries(turn.knowledge)[edit.name].get("refines", "")).split()
+
+
+def afresh(turn: Turn) -> Turn:
+    """The turn with no edit waiting, and no earlier request for "again" to repeat in place of this one."""
+    question = None if isinstance(turn.state.question, EditQuestion) else turn.state.question
+    return replace(turn, state=replace(turn.state, question=question, memory=replace(turn.state.memory, last=None)))
+
+
+def _serve(edit: Edit, line: str, turn: Turn) -> Response:
+    turn = afresh(turn)
+    try:
+        change = change_of(edit, turn)
+    except UnsaidError as lack:
+        return turn.ask(EditQuestion(line, str(lack), edit.name))
+    except InputError as error:
+        return Response([text(str(error), "yellow"), turn.line("general.unchanged")], state=turn.state)
+    response = try_change(turn, change) if edit.supposed else apply_change(turn, change)
+    named, panels = edit.slots.get("barriers", ()), tuple(each for each in edit.slots.get("panels", ()) if each > 0)
+    barrier = named[0] if len(named) == 1 else response.barrier
+    spoken_of = tuple(edit.slots.get("receptors", ()))
+    return replace(response, receptors=spoken_of, barrier=barrier, panels=panels or response.panels)
+
+
+@dataclass(frozen=True)
+class EditQuestion:
+    """An edit that waits for a piece. The answer is read as more words of the same line."""
+
+    line: str
+    prompt: str
+    name: str
+    if_dropped = ""
+
+    def why(self, turn: Turn) -> Iterable[RenderableType]:
+        example = fit_example(turn, entries(turn.knowledge)[self.name]["example"])
+        return [text(words(turn, "notes.why_asked", example=example))]
+
+    def hear(self, turn: Turn, line: str, understanding: Understanding) -> Heard | None:
+        if understanding.intent in ("no", "discard"):
+            return Heard("no", {}, lambda turn: turn.answer("general.dropped", question=None))
+        if turn.work.study is None:
+            return None
+        context = context_of(turn, line)
+        alone = read_edit(line, context, turn.study, turn.knowledge)
+        whole = f"{self.line}, {line}"
+        edit = read_edit(whole, context, turn.study, turn.knowledge)
+        return None if edit is None or (alone and not alone.missing) else heard_as(edit, whole)
