@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 from importlib import import_module
 from pathlib import Path
 from pkgutil import iter_modules
@@ -12,6 +13,8 @@ from rich.console import RenderableType
 
 from china2.core.errors import InputError
 from china2.dialogue import handlers
+from china2.dialogue.editing.compound import compound
+from china2.dialogue.editing.form import editing
 from china2.dialogue.handlers.changes_and_undo import apply_change
 from china2.dialogue.handlers.field import METHODS
 from china2.dialogue.handlers.interview import InterviewQuestion, describing_a_site, start_interview
@@ -38,7 +41,10 @@ HANDLERS: dict[str, Handler] = METHODS | {
 }
 """By intent: every function of the handlers that is named `do_<intent>`, and the methods in the registry."""
 FORMS: tuple[Callable[[Turn, str, Understanding], Heard | None], ...] = (describing_a_site,)
-"""General forms, in order. Each sees the line and the grammar's reading, and takes the line or leaves it."""
+"""General forms, in order. Each sees the line and the grammar's reading, and takes the line or leaves it.
+
+The edit form comes before them, and after them a line is cut into parts, each of which any form may take.
+"""
 STARTS_A_WALL = ("design", "set_heights", "set_panels", "set_material", "set_kind", "suggest_change")
 """With no study open, these requests wait while the interview makes one."""
 
@@ -56,7 +62,7 @@ def exchange(turn: Turn, line: str) -> tuple[Reply, State]:
         if heard := _as_answer(turn, line, understanding):
             understanding = Understanding(heard.intent, heard.slots)
             return _served(turn, line, heard, answering=True)
-        for form in FORMS:
+        for form in (editing, *FORMS, partial(compound, FORMS, exchange)):
             if heard := form(turn, line, understanding):
                 understanding = Understanding(heard.intent, heard.slots)
                 return _served(turn, line, heard)

@@ -139,6 +139,7 @@ panels:
   kind: "Make {barriers} a {kind}."
   unit_cost: "Price {barriers} at ${unit_cost:,.5g}/{area}."
   same_price: 'The unit cost stays ${price:,.4g}/{area}; "set the unit cost" changes it.'
+  own_rate: "The rate for {names}, on a structure, is unchanged."
   not_designed: 'The heights are unchanged. Say "design a barrier" to optimize them again.'
   heights_next: 'No panel is built yet. Give heights, as in "set all panels to 12", or say "design a barrier".'
 
@@ -170,6 +171,8 @@ constraints:
   for_later: I will apply that to every design.
   already_met: The wall already meets that, and is still the best.
   redesigned: I redesigned the wall.
+  by_hand: removed by hand
+  kept_open: "I kept {limits}."
 
 design:
   protect: "Design the wall that passes and benefits the most impacted dwellings, at the least cost{how}."

@@ -10,11 +10,11 @@ hedges:
    otherwise, or, only, maybe, perhaps, might, possibly, wait, yet, later, tomorrow, never ?mind, scratch, kidding, joking, forget,
    ignore, cancel, disregard, hold (off|on), on second thought, actually no, nope, wrong, mistake, bad idea, reject\w*, disagree\w*,
    suggest\w*, propos(ed|es|al) (that|to|we), wonder\w*, thinking, consider\w*, not sure, unsure, doubt\w*, rumor\w*, claim\w*, hypothetical\w*,
-   curious, last time, used to, instead, (dont|do not|not|never) (do|change|apply|touch|mean|make|save|think|believe|agree|true|so|now|really)]
+   curious, i mean\w*, last time, used to, instead, (dont|do not|not|never) (do|change|apply|touch|mean|make|save|think|believe|agree|true|so|now|really)]
 # A remark is a statement: it holds one of these. A fragment such as "on the east side" narrows a request instead.
 statements:
   [is, are, was, were, am, im, its, thats, theres, theyre, weve, ive, isnt, arent, wasnt, has, have, had, wants?, wanted, needs?, says?, said, told,
-   asked, called, \w+ed, got, came, will, wont, cant, cannot, keeps, runs?, lives?, thinks?, likes?, hates?, requires?, objects?, insists?, looks?, seems?,
+   asked, called, \w+ed, got, came, sold, bought, found, sent, took, went, made, gave, left, met, heard, saw, wrote, built, lost, came back, shows?, will, wont, cant, cannot, keeps, runs?, lives?, thinks?, likes?, hates?, requires?, objects?, insists?, looks?, seems?,
    i, we, they, he, she, thanks, thank you, hi, hello, hey, ok, okay, good (morning|afternoon|news), bad news, sorry, fyi, heads up, quick question, great, fine, alright, all right]
 # Where a line may be cut into requests and remarks.
 joints: '(?:[.;!?:]+\s+|,\s+|\s+[-–—]+\s+|—)(?:(?:and then|and also|and|then|so|also|plus)\s+)?|\s+(?:and then|and also|and|then|so)\s+'
@@ -43,7 +43,9 @@ concepts:
   as: as, equal to, worth, equivalent to
   by: by
   from: from
-  must: must, should, shall, need, need to, (has|have) to, (has|have) got to, require, gotta, ought to, will, would, make sure, ensure, can only, may only, can be
+  must: >-
+    must, should, shall, need, need to, (has|have) to, (has|have) got to, require, gotta, ought to, will, would, make sure, ensure, can only, may only, can be,
+    (they|city|county|client|dot|agency|state|district|owner|structures|maintenance|geotech|utility company|reviewer) (want|require|need|insist on|asked for|asks for)
   set: set, make, change, use, put, update, apply, assume, give, treat, mark, call, switch, enter, specify, correct, record, flag, run, rerun, redo, model, take, go with
   keep: keep, hold, stay, remain, leave
   not: not, no, cant, cannot, can not, dont, do not, never, mustnt, shouldnt, wont, may not, nothing, none

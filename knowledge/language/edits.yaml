@@ -6,7 +6,9 @@
 #   takes     slots, each with its kind of value. A slot named for a field of the study sets that field
 #   optional  slots that are not asked for; `defaults` fills some, and `set` gives fixed values
 #   do        the operation, from china2/dialogue/editing/form.py; or `cannot`, the sentence that declines
-#   refines   requests of the grammar that this edit serves more fully, when both read the line
+#   refines   requests of the grammar that this edit serves more fully, when both read the line;
+#             `refines_for_several` does so only in a study with several barriers
+#   inferred  the line states a fact and no order, so another change in the same line stops it
 # The first entry that fits, and lacks nothing, is the one meant.
 
 free:
@@ -322,6 +324,7 @@ edits:
     when: ["uniform $length +all"]
     also: tall build
     takes: {height: length}
+    refines_for_several: set_panels
     do: level_walls
     example: make the whole wall a uniform 16 ft
     says: "Set {barriers} to a uniform {height:g} {length}."
@@ -330,6 +333,7 @@ edits:
     when: ["all wall set|suppose $length"]
     also: tall
     takes: {height: length}
+    refines_for_several: set_panels
     do: level_walls
     example: set every wall to 16 ft
     says: "Set {barriers} to a uniform {height:g} {length}."
@@ -407,6 +411,7 @@ edits:
     of: stretch
     when: ["fix $panels|$station|bridge $length +keep", "keep $panels|$station $length !gap !wide !obstacle"]
     takes: {height: length}
+    refines: set_panels
     do: add_limit
     example: lock panel 4 at 14 ft
     says: "Fix {where} at {height:g} {length}."

@@ -79,7 +79,9 @@ def change_of(edit: Edit, turn: Turn) -> Change:
 
 
 def _refines(turn: Turn, edit: Edit) -> list[str]:
-    return str(entries(turn.knowledge)[edit.name].get("refines", "")).split()
+    entry = entries(turn.knowledge)[edit.name]
+    among_several = entry.get("refines_for_several", "") if len(turn.study.proposed) > 1 else ""
+    return f"{entry.get('refines', '')} {among_several}".split()
 
 
 def afresh(turn: Turn) -> Turn:
@@ -123,6 +125,6 @@ class EditQuestion:
             return None
         context = context_of(turn, line)
         alone = read_edit(line, context, turn.study, turn.knowledge)
-        whole = f"{self.line}, {line}"
+        whole = f"{self.line}; {line}"
         edit = read_edit(whole, context, turn.study, turn.knowledge)
         return None if edit is None or (alone and not alone.missing) else heard_as(edit, whole)

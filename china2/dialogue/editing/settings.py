@@ -58,7 +58,12 @@ def grow_traffic(turn: Turn) -> Made:
         raise refusal(turn, "growth")
     factor = (1 + slots["percent"] / 100) ** years
     narrowed = {key: slots[key] for key in ("vehicle", "roadway") if key in slots}
-    change = _request(replace(turn, cues=frozenset({"any_truck"}) if "vehicle" in slots else frozenset()), "change_volume", change={"factor": round(factor, 4)}, **narrowed)
+    change = _request(
+        replace(turn, cues=frozenset({"any_truck"}) if "vehicle" in slots else frozenset()),
+        "change_volume",
+        change={"factor": round(factor, 4)},
+        **narrowed,
+    )
     return Made(change.work, values={"years": years, "factor": factor}, notes=(change.understood, *change.notes))
 
 

@@ -104,7 +104,7 @@ def level_walls(turn: Turn) -> Made:
 def shift_walls(turn: Turn) -> Made:
     """Move lines by the compass, or offset them toward or away from the road. Shared posts stay shared."""
     need_site(turn)
-    turn = turn.on(with_ruled_out(turn.work))
+    turn = turn.on(with_ruled_out(turn.work, turn.words("constraints.by_hand")))
     ways: dict[Point, list[tuple[float, float]]] = {}
     for barrier in _barriers(turn):
         for ends, way in zip(pairwise(barrier.points), _ways(turn, barrier), strict=True):
@@ -233,6 +233,8 @@ def _stretches(turn: Turn) -> Iterator[tuple[Barrier, SiteLimit]]:
     if "stations" in slots:
         yield from _by_station(turn, chosen)
     elif "panels" in slots:
+        if "barriers" not in slots:
+            chosen = tuple(each for each in chosen if each.id == turn.state.memory.last_barrier) or chosen
         if len(chosen) > 1:
             raise unsaid(turn, "barrier", barriers=tuple(each.id for each in chosen))
         total = chosen[0].panel_count

@@ -79,8 +79,8 @@ def _for_reclassified(turn: Turn, old: Result, new: Result) -> Reasons:
 
 def _alike(one: Session, other: Session) -> bool:
     """Whether the two are the same for the purposes of undo."""
-    same = all(getattr(one, name) == getattr(other, name) for name in ("study", "policy", "place", "wishes"))
-    return same and one.design is other.design
+    same = all(getattr(one, name) == getattr(other, name) for name in ("study", "policy", "place", "wishes", "own_aim"))
+    return same and one.left_out == other.left_out and one.design is other.design
 
 
 def _design_parts(result: Result, *, again: bool) -> Iterator[RenderableType]:
@@ -98,8 +98,11 @@ def do_suppose(turn: Turn) -> Response:
     """Report a what-if and hold it for "keep that". With "as well", it includes the pending what-if."""
     waiting = turn.state.supposed if "as_well" in turn.cues else None
     outcome = turn.handler_of(turn.slots["request"])(turn.on(waiting or turn.work))
-    if not isinstance(outcome, Change):
-        return outcome
+    return try_change(turn, outcome, waiting) if isinstance(outcome, Change) else outcome
+
+
+def try_change(turn: Turn, outcome: Change, waiting: Session | None = None) -> Response:
+    """Report a change as a what-if, and hold it. `waiting` is the pending what-if that it was made on, if any."""
     understood = f"{waiting.made_by} {outcome.understood}" if waiting else outcome.understood
     work = replace(outcome.work, made_by=understood)
     report = difference(turn, work)

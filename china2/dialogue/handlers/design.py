@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Any
 
 from rich.console import RenderableType
@@ -21,7 +22,8 @@ from china2.judging.wall_cost import lacks_price
 from china2.report.text.blocks import bullets, table, text
 from china2.report.text.design import frontier_table
 from china2.report.text.result import heights_in_words, reasons_list
-from china2.study.model import Heights
+from china2.study.model import Aim, Heights, SiteLimit
+from china2.study.panels import limit_in_words, limits_by_panel
 from china2.study.wall_limits import Wishes
 from china2.study.wishes import storing
 
@@ -32,10 +34,49 @@ UNSET: dict[str, Any] = {"height": {"max_height": None}, "cost": {"max_cost": No
 
 def do_design(turn: Turn) -> Change:
     limits = {name: turn.slots[name] for name in ("max_height", "max_cost") if name in turn.slots}
-    turn = turn.on(replace(with_constraints(turn, **limits), aim=turn.slots["aim"], method=turn.slots["method"]))
+    turn = turn.on(replace(with_constraints(turn, **limits), aim=_aim(turn), method=turn.slots["method"]))
     understood = turn.words(f"design.{turn.work.aim}", how=turn.words(f"design.by_{turn.work.method}"))
     listed = constraints_in_words(turn)
-    return Change(redesign(turn), understood, (turn.words("constraints.in_force", constraints=listed),) * bool(listed))
+    notes = (turn.words("constraints.in_force", constraints=listed),) * bool(listed)
+    work = redesign(turn)
+    ruled_out = tuple(
+        f"{limit_in_words(limit, turn.units)} in {barrier.id}"
+        for barrier in turn.on(work).study.proposed
+        for limit in barrier.limits
+        if limit.opening
+    )
+    return Change(
+        work, understood, (*notes, *[turn.words("constraints.kept_open", limits=ruled_out)] * bool(ruled_out))
+    )
+
+
+def _aim(turn: Turn) -> Aim:
+    """The aim that the line names; or else that of the last design for a redesign, and otherwise the study's own."""
+    named: Aim = turn.slots["aim"]
+    if named != "protect" or "aim" in turn.cues:
+        return named
+    return turn.work.aim if turn.cues & {"redesign", "again"} else turn.work.own_aim
+
+
+def with_ruled_out(work: Session, why: str) -> Session:
+    """The work with a forced opening at each panel that was removed by hand and is still unbuilt."""
+    if work.study is None or not work.left_out:
+        return work
+    barriers = []
+    for barrier in work.study.barriers:
+        panels = zip(
+            pairwise(barrier.points), heights_of(barrier), limits_by_panel(barrier, work.study.units), strict=True
+        )
+        numbers = tuple(
+            number
+            for number, (ends, height, stated) in enumerate(panels, 1)
+            if ends in work.left_out
+            and not height
+            and not any(it.opening or it.height or it.min_height for it in stated)
+        )
+        opening = SiteLimit(panels=numbers, height=0, why=why)
+        barriers.append(barrier.replace(limits=(*barrier.limits, opening)) if numbers else barrier)
+    return replace(work.with_study(work.study.replace(barriers=tuple(barriers))), left_out=frozenset())
 
 
 def do_suggest_change(turn: Turn) -> Response:
@@ -227,6 +268,7 @@ def with_constraints(turn: Turn, **changes: Any) -> Session:
 
 def redesign(turn: Turn) -> Session:
     """The work with the best wall for its aim and its constraints."""
+    turn = turn.on(with_ruled_out(turn.work, turn.words("constraints.by_hand")))
     work, workspace = turn.work, turn.workspace
     if work.aim == "goals" and all(each.goal is None for each in turn.study.receptors):
         raise turn.refusal("no_goals", receptor=turn.study.receptors[0].id)

@@ -108,7 +108,13 @@ def do_set_panels(turn: Turn) -> Change:
 
 
 def do_remove_panels(turn: Turn) -> Change:
-    return _change(turn, dict.fromkeys(chosen_panels(turn), 0.0), "remove")
+    """Leave panels out. Those picked by number stay out of later designs, until they are given a height."""
+    numbers, ends = chosen_panels(turn), list(pairwise(turn.barrier.points))
+    change = _change(turn, dict.fromkeys(numbers, 0.0), "remove")
+    if turn.slots["panels"] == ALL_PANELS or change.work is turn.work:
+        return change
+    left_out = change.work.left_out | {ends[number - 1] for number in numbers}
+    return replace(change, work=replace(change.work, left_out=left_out))
 
 
 def _change(turn: Turn, new: Mapping[int, float], key: str, **values: object) -> Change:
@@ -163,14 +169,20 @@ def do_set_kind(turn: Turn) -> Change:
 
 
 def do_set_unit_cost(turn: Turn) -> Change:
-    return _each_barrier(turn, "unit_cost", turn.slots["unit_cost"])
+    """Price the barriers. One on a structure keeps its own rate, unless it is named or all are on one."""
+    apart = tuple(each for each in turn.barriers if each.on_structure)
+    if len(apart) in (0, len(turn.barriers)) or "all" in turn.cues:
+        return _each_barrier(turn, "unit_cost", turn.slots["unit_cost"])
+    others = tuple(each for each in turn.barriers if not each.on_structure)
+    change = _each_barrier(turn, "unit_cost", turn.slots["unit_cost"], others)
+    return replace(change, notes=(turn.words("panels.own_rate", names=tuple(it.id for it in apart)), *change.notes))
 
 
-def _each_barrier(turn: Turn, field: str, value: object) -> Change:
-    study, fields = turn.study, {field: value}
-    for barrier in turn.barriers:
+def _each_barrier(turn: Turn, field: str, value: object, chosen: Sequence[Barrier] = ()) -> Change:
+    study, fields, chosen = turn.study, {field: value}, chosen or turn.barriers
+    for barrier in chosen:
         study = with_barrier(study, checked(turn, barrier, **fields))
-    understood = turn.words(f"panels.{field}", barriers=tuple(each.id for each in turn.barriers), **fields)
+    understood = turn.words(f"panels.{field}", barriers=tuple(each.id for each in chosen), **fields)
     notes = (turn.words("panels.heights_next"),) * (not turn.has_wall)
     notes += (turn.words("panels.not_designed"),) * (turn.has_wall and "design" in turn.cues)
     return Change(turn.work.with_study(study), understood, notes)

@@ -19,8 +19,9 @@ _CHOICE = re.compile(r"\(([^()]*)\)")
 class Lexicon:
     """Every file of words, merged, so that a user's own file adds to the built-in ones."""
 
-    def __init__(self, knowledge: Knowledge) -> None:
-        self._files = [
+    def __init__(self, knowledge: Knowledge, files: Sequence[Any] = ()) -> None:
+        """`files` are the contents of other files of words, to use in place of those in language/words."""
+        self._files = files or [
             knowledge.data(f"language/words/{name}.yaml") or {} for name in knowledge.files("language/words")
         ]
         self.units: Mapping[str, Mapping[str, Any]] = dict(self._entries("units"))

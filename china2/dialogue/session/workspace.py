@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from china2.api import Place
     from china2.judging.results import Aim, Method, Result
     from china2.prepared import PreparedStudy
-    from china2.study.model import Study
+    from china2.study.model import Point, Study
     from china2.study.policy import Policy
     from china2.study.wall_limits import Wishes
 
@@ -65,6 +65,10 @@ class Session:
     """Whether the interview drew the wall's line, so that it may be divided into other panels."""
     made_by: str = ""
     """The sentence that told of the change that led here."""
+    own_aim: Aim = "protect"
+    """The aim that the study stores, for a design that names none. `aim` is that of the last design."""
+    left_out: frozenset[tuple[Point, Point]] = frozenset()
+    """The ends of the panels that were removed by hand, which a design must not fill again."""
     focus: Focus | None = None
     """In a project, which area `study` is."""
 
@@ -94,7 +98,8 @@ class Session:
 
         wishes, bare = wishes_in_force(study), storing(study)
         asked = None if wishes == Wishes() else wishes
-        return cls(bare, policy, wishes=asked, aim=study.wishes.aim, file=file if own else None, original=bare)
+        aim = study.wishes.aim
+        return cls(bare, policy, wishes=asked, aim=aim, own_aim=aim, file=file if own else None, original=bare)
 
     def with_study(self, study: Study) -> Session:
         return replace(self, study=study, design=None)
@@ -154,7 +159,7 @@ class Workspace:
         designs = (*([work.design] if work.design else []), *work.focus.designs)[:RESULTS_KEPT]
         design = next((each for each in designs if each.study == storing(study)), None)
         part = Session.opening(study, work.policy, self.knowledge)
-        own = {key: getattr(part, key) for key in ("study", "wishes", "aim", "original")}
+        own = {key: getattr(part, key) for key in ("study", "wishes", "aim", "own_aim", "original")}
         return replace(work, **own, design=design, focus=Focus(project, scenario, area, study, chosen, designs))
 
     def prepared(self, study: Study) -> PreparedStudy:

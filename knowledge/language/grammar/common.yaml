@@ -54,7 +54,7 @@ sets:
   # A level given with one of these is not the one that a classification asks for.
   other_levels: period ldn other_metric
   # These fill no slot, since the request is the same without them, but its handler is told of them.
-  cues: raise lower take_off as_well any_truck all design $from_end
+  cues: raise lower take_off as_well any_truck all design redesign again aim $from_end
   # A doubtful word is never read as one of these, which would either hide it or make up a figure.
   never_guessed: filler stakeholder agree praise hello thanks study cardinal ordinal scale denominator
   # A change that names what it changes may also hold these.

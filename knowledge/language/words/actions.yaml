@@ -94,6 +94,7 @@ concepts:
     plan out, (take|have|make) a (first |quick |)(crack|stab|shot|go|pass|swing|run|whack|bash) at, rough in, crank out,
     churn out, bang out, model, shoot for, aim for, go after, hunt for, seek, pursue, scope, scope out, conceptualise,
     map out, think up
+  redesign: redesign, reoptimise
   best: best, optimal, optimum, ideal, most effective, good, suitable, appropriate, right, decent, proper, effective
   maximise: maximise, as many, as possible, as (you|we) can
   suggest: >-
