@@ -395,7 +395,6 @@ edits:
       - "nobuild over $length"
     takes: {max_height: length}
     ask: {max_height: "No taller than what, in {length}?"}
-    refines: limit_height
     do: add_limit
     example: cap panels 3 to 5 at 12 ft
     says: "Keep {where} to {max_height:g} {length} at most."
@@ -636,5 +635,5 @@ refusals:
   off_the_line: "That is not all on the wall. The stations are: {lines}."
   growth: I can grow traffic by up to 100% a year, for 1 to 100 years.
 
-settings:
-  panel_ft: 100
+# The longest panel of a new wall.
+panel_ft: 100

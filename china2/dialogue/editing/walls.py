@@ -21,6 +21,7 @@ from china2.dialogue.editing.common import (
     way_from_road,
     words,
 )
+from china2.dialogue.editing.reading import EDITS
 from china2.dialogue.handlers.design import redesign, with_ruled_out
 from china2.dialogue.handlers.panels import POINT_DIGITS, checked, divided, heights_of, panels_in_words
 from china2.dialogue.session.turn import Turn
@@ -134,7 +135,7 @@ def add_wall(turn: Turn) -> Made:
     """A straight line between two points, on the ground of the nearest known point, in panels of the usual length."""
     need_site(turn)
     study, ends = turn.study, (turn.slots["start"], turn.slots["end"])
-    panels = math.ceil(math.dist(*ends) / turn.units.length_from(float(words(turn, "settings.panel_ft")), Units.US))
+    panels = math.ceil(math.dist(*ends) / turn.units.length_from(turn.knowledge.data(EDITS)["panel_ft"], Units.US))
     if not 0 < panels <= limits.PANELS - sum(each.panel_count for each in study.barriers):
         raise refusal(turn, "no_such_line", limit=limits.PANELS)
     known = [point for line in study.barriers for point in line.points]

@@ -23,7 +23,8 @@ _PLACE = re.compile(
     r"|\bsta(?:tion)?\.? ?(?P<plain>\d{1,8}(?:\.\d+)?)(?![\d+,])"
     rf"|\bx ?[=:]? ?(?P<x>{_SIGNED})(?:,| and)? ?y ?[=:]? ?(?P<y>{_SIGNED})"
     rf"|[(\[](?P<x2>{_SIGNED}), ?(?P<y2>{_SIGNED})[)\]]"
-    rf"|(?:(?<=\bat )|(?<=\bto )|(?<=\bfrom ))(?P<x3>{_SIGNED}), (?P<y3>{_SIGNED})(?![\d+])(?=$|[,.;]| (?:to|with|on)\b)",
+    rf"|(?:(?<=\bat )|(?<=\bto )|(?<=\bfrom ))(?P<x3>{_SIGNED}), (?P<y3>{_SIGNED})"
+    r"(?![\d+])(?=$|[,.;]| (?:to|with|on)\b)",
     re.IGNORECASE,
 )
 
@@ -68,7 +69,9 @@ def _values_and_words(text: str, context: Context, knowledge: Knowledge) -> Iter
     ):
         tokens = rewrite(tokens, read)
     for token in tokens:
-        parsed = [concept for concept in token.concepts if concept.startswith("$") and concept != "$ordinal"]
+        parsed = [
+            concept for concept in token.concepts if concept.startswith("$") and concept not in ("$ordinal", "$first")
+        ]
         yield from [token.only(*parsed)] if parsed else (Token(word, word) for word in token.text.split())
 
 

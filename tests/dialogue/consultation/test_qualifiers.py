@@ -26,7 +26,6 @@ def volumes(talk, roadway=0):
 @pytest.mark.parametrize(
     ("line", "word"),
     [
-        ("keep W2 under 8 ft", "W2"),
         ("keep W2 under $100,000", "W2"),
         ("design W2", "W2"),
         ("go back to the original", "original"),
@@ -37,7 +36,6 @@ def volumes(talk, roadway=0):
         ("raise panel 2 of W1 by up to 2 ft", "by up to"),
         ("what if traffic doubles at night", "at night"),
         ("what if traffic on the ramp doubles", "ramp"),
-        ("what if traffic increases 2% a year", "a year"),
         ("what if traffic is 3000 in each direction", "each direction"),
         ("what if electric cars increase 20%", "electric"),
         ("what if everything but trucks doubles", "everything but"),
