@@ -15,7 +15,7 @@ from functools import partial
 from numbers import Real
 from pathlib import Path, PurePath
 from types import NoneType, UnionType
-from typing import Annotated, Any, Literal, TypeVar, Union, get_args, get_origin
+from typing import Annotated, Any, Literal, TypeVar, Union, cast, get_args, get_origin
 
 from pydantic import BaseModel, ValidationError
 from pydantic_core import CoreSchema, SchemaValidator
@@ -58,7 +58,7 @@ def described(value: Any) -> str:
 def to_number(value: Any, measure: Measure, units: Units, whole: bool = False) -> float:
     """A finite number in `units`."""
     if value is NO_ELEVATION:
-        return NO_ELEVATION
+        return cast(float, value)
     if isinstance(value, str):
         try:
             number = float(value)
