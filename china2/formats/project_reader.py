@@ -48,6 +48,9 @@ def project_from_data(
         study = study.replace(irregularities=study.irregularities.replace(areas_inferred=True))
     study = with_areas_of(study, document, knowledge)
     written = document.get("scenarios")
+    if written is not None and not isinstance(written, list | tuple | Mapping):
+        remedy = "List them, each as {id: Alt 1, kind: build}."
+        raise document.error(("scenarios",), f"{described(written)} is not a list of scenarios", remedy)
     for index in range(len(written) if isinstance(written, list | tuple) else written is not None):
         study = _with_scenario(study, document.at(("scenarios", index)), policy, knowledge)
     return study

@@ -10,6 +10,7 @@ from typing import Generic, TypeVar
 from china2.core.errors import InputError
 from china2.core.gc_pause import collector_eased
 from china2.core.knowledge import Knowledge
+from china2.core.phrases import listed
 from china2.core.types import Progress
 from china2.core.workers import in_order
 from china2.judging.results import Reason
@@ -67,6 +68,10 @@ class ProjectRun:
             for area in chosen
             if area in each.areas
         ]
+        if not self.tasks:
+            cause = f"{listed(each.id for each in self.scenarios)} acquires every receptor of {listed(chosen)}"
+            raise InputError(cause, remedy="Choose another area or scenario.")
+        self.scenarios = tuple(each for each in self.scenarios if any(it.scenario == each.id for it in self.tasks))
 
     def need_alternatives(self, job: str) -> None:
         """Refuse a job on walls for a scenario that has none."""

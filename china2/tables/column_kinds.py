@@ -57,6 +57,7 @@ class Key:
         self.required = bool(settings.get("required"))
         self.blank = bool(settings.get("blank"))
         self.open = bool(settings.get("open"))
+        self.numbered = bool(settings.get("numbered"))
         self.ranked = bool(settings.get("ranked"))
         self.lenient = bool(settings.get("lenient"))
         self.sought = bool(settings.get("sought"))

@@ -214,7 +214,8 @@ def _cells_agree(match: Match) -> bool:
     if not values or "_".join(heading.text.lower().split()) == match.name:
         return bool(values) or not (match.loose and heading.sample)
     if key.type == "text" and not key.meanings:
-        return key.required or 2 * sum(read_quantity(as_text(value)) is None for value in values) >= len(values)
+        words = sum(read_quantity(as_text(value)) is None for value in values)
+        return key.required or key.numbered or 2 * words >= len(values)
     if key.usual and (figures := [value for value in readable if value and type(value) is float]):
         return 2 * sum(key.usual[0] <= figure <= key.usual[1] for figure in figures) >= len(figures)
     if match.loose or match.fallback or key.lenient:

@@ -133,6 +133,11 @@ def test_a_column_of_lot_sizes_makes_no_areas(tmp_path):
     assert members(china2.load_study(tmp_path / "lots.csv")) == {None: ["R1", "R2"]}
 
 
+def test_areas_may_be_numbered(tmp_path):
+    (tmp_path / "levels.csv").write_text("Receptor,NSA,Build\nR1,1,70\nR2,2,68\n")
+    assert members(china2.load_study(tmp_path / "levels.csv")) == {"1": ["R1"], "2": ["R2"]}
+
+
 def test_an_area_with_no_line_is_sited_and_written(tmp_path):
     data = project("AC", barriers=[wall("A", area="A")])
     result = china2.design(study(data), method="rules", out=tmp_path / "out.yaml", jobs=1)
@@ -166,6 +171,7 @@ def test_one_area_failing_loses_no_other():
         ({"scenarios": [{"id": "X", "acquired": ["A9"]}]}, 'acquired: the project has no receptor "A9"'),
         ({"scenarios": [{"id": "X", "trafic_factor": 2}]}, 'Did you mean "traffic_factor"'),
         ({"scenarios": [{"id": "X", "units": "metric"}]}, "the same in every scenario"),
+        ({"receptors": [{"id": it, "area": it, "build": 70} for it in "AB"], "barriers": [wall("A")]}, "names no area"),
         ({"scenarios": [{"id": "X"}, {"id": "x"}]}, "is repeated"),
         ({"scenarios": [{"id": n, "kind": "existing"} for n in "XY"]}, '"X" is the existing scenario already'),
         (

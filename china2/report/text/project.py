@@ -26,7 +26,8 @@ def project_screen(
     """The whole project. `detail` is an area's own screen, which is shown `in_full` or where there is one area."""
     several = len(result.alternatives) > 1
     in_full = in_full or all(len(each.areas) == 1 for each in result.alternatives)
-    under = f"the {result.policy} policy"
+    policies = dict.fromkeys(each.study.policy.name for each in result.alternatives)
+    under = f"the {listed(policies)} {plural(len(policies), 'policy', 'policies')}"
     parts: list[RenderableType] = [text(_headline(each, several), "bold") for each in result.alternatives]
     parts.append(text(f"{result.name}, under {under}." if result.name else f"Under {under}.", "dim"))
     if several:

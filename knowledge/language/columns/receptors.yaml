@@ -47,6 +47,7 @@ columns:
     type: text
     lenient: true
     ranked: true
+    numbered: true
     headers: [nsa, cne, study area, sensitive area, analysis area, common environment, nsa cne, cne nsa]
     otherwise: [receptor group, neighborhood]
     filler: [id, name, number, letter]
