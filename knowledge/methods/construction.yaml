@@ -1,0 +1,106 @@
+# Construction noise: FHWA, Roadway Construction Noise Model User's Guide (RCNM 1, 2006), and FTA, Transit Noise and
+# Vibration Impact Assessment Manual (2018), section 7.1. Distances are in feet.
+construction:
+  l10_above_leq: 3
+  general_machines: 2  # FTA's general form sums this many, at full usage
+  shift_hours: 8       # our assumption for the 30-day Ldn: one shift in each period worked, every day
+  night_penalty: 10
+  close_call: 3        # ours: within this many dB of a limit, an unconfirmed figure may decide the result
+  nearest: 50          # the machines were measured here, and nearer they are not points
+  farthest: 1000       # ours: beyond this, air and weather matter
+
+  # Day is 07:00 to 22:00.
+  periods:
+    day: {names: [daytime, d, evening]}
+    night: {names: [nighttime, "n", overnight]}
+    both: {names: [day and night, day night, 24 hours, 24 h, all]}
+
+  # FTA 2018 tables 7-2 (one hour) and 7-3 (eight hours), as public works cite them. The first is the default.
+  # FTA lists only these three uses. Judging schools, parks and the like as homes is our choice, as is the reading
+  # of a study's activity categories.
+  land_uses:
+    residential:
+      general: {day: 90, night: 80}
+      detailed: {day: 80, night: 70}
+      ldn: 75
+      categories: [A, B, C, D]
+      names: [home, house, residence, dwelling, apartment, quiet place, recreation area, cemetery, school,
+              medical facility, place of worship, public building, indoor use]
+      words: [hotel, motel, inn]  # people sleep there
+    commercial:
+      general: {day: 100, night: 100}
+      detailed: {day: 85, night: 85}
+      categories: [E]
+      names: [commerce, business, shop, retail]
+    industrial:
+      general: {day: 100, night: 100}
+      detailed: {day: 90, night: 90}
+      categories: [F, G]
+      names: [industry, farm, undeveloped land]
+
+  # RCNM 1's table: usage in percent, and the specification and measured Lmax in dBA at 50 ft.
+  # It is from memory. `confirmed` marks a usage and a spec that agree with New York City's copy of the table.
+  # No measured level has been checked: set `actual_confirmed: true` on those that you check.
+  equipment:
+    auger drill rig: {usage: 20, spec: 85, actual: 84, confirmed: true, names: [auger]}
+    backhoe: {usage: 40, spec: 80, actual: 78}
+    bar bender: {usage: 20, spec: 80, confirmed: true, names: [rebar bender]}
+    blasting: {spec: 94, impact: true, names: [blast]}
+    boring jack power unit: {usage: 50, spec: 80, actual: 83}
+    chain saw: {usage: 20, spec: 85, actual: 84}
+    clam shovel: {usage: 20, spec: 93, actual: 87, impact: true, names: [clam shovel dropping, clam shovel drop]}
+    ground compactor: {usage: 20, spec: 80, actual: 83, names: [compactor]}
+    air compressor: {usage: 40, spec: 80, actual: 78, confirmed: true, names: [compressor]}
+    concrete batch plant: {usage: 15, spec: 83, names: [batch plant]}
+    concrete mixer truck: {usage: 40, spec: 85, actual: 79, confirmed: true,
+      names: [mixer truck, concrete truck, concrete mixer, cement truck]}
+    concrete pump truck: {usage: 20, spec: 82, actual: 81, confirmed: true, names: [pump truck, concrete pump]}
+    concrete saw: {usage: 20, spec: 90, actual: 90}
+    crane: {usage: 16, spec: 85, actual: 81, confirmed: true, names: [mobile crane]}
+    dozer: {usage: 40, spec: 85, actual: 82, names: [bulldozer]}
+    drill rig truck: {usage: 20, spec: 84, actual: 79, confirmed: true}
+    drum mixer: {usage: 50, spec: 80, actual: 80}
+    dump truck: {usage: 40, spec: 84, actual: 76}
+    excavator: {usage: 40, spec: 85, actual: 81, confirmed: true, names: [trackhoe]}
+    flatbed truck: {usage: 40, spec: 84, actual: 74, names: [flatbed]}
+    front end loader: {usage: 40, spec: 80, actual: 79, names: [loader, front loader, wheel loader]}
+    generator: {usage: 50, spec: 82, actual: 81, confirmed: true}
+    generator under 25 kVA: {usage: 50, spec: 70, actual: 73,
+      names: [small generator, "generator <25 kVA", "generator (<25KVA, VMS signs)"]}
+    gradall: {usage: 40, spec: 85, actual: 83}
+    grader: {usage: 40, spec: 85, names: [motor grader]}
+    grapple: {usage: 40, spec: 85, actual: 87, names: [grapple on backhoe]}
+    horizontal boring jack: {usage: 25, spec: 80, actual: 82,
+      names: [horizontal boring hydraulic jack, horizontal boring hydr jack]}
+    hydra break ram: {usage: 10, spec: 90, impact: true}
+    impact pile driver: {usage: 20, spec: 95, actual: 101, impact: true}
+    jackhammer: {usage: 20, spec: 85, actual: 89, impact: true, confirmed: true}
+    man lift: {usage: 20, spec: 85, actual: 75, names: [aerial lift]}
+    hoe ram: {usage: 20, spec: 90, actual: 90, impact: true, confirmed: true,
+      names: [mounted impact hammer, mounted impact hammer hoe ram, hydraulic breaker]}
+    pavement scarifier: {usage: 20, spec: 85, actual: 90, names: [scarifier]}
+    paver: {usage: 50, spec: 85, actual: 77, names: [asphalt paver]}
+    pickup truck: {usage: 40, spec: 55, actual: 75, names: [pickup]}
+    pneumatic tools: {usage: 50, spec: 85, actual: 85}
+    pumps: {usage: 50, spec: 77, actual: 81}
+    refrigerator unit: {usage: 100, spec: 82, actual: 73}
+    rivet buster: {usage: 20, spec: 85, actual: 79, impact: true, names: [chipping gun, rivet buster chipping gun]}
+    rock drill: {usage: 20, spec: 85, actual: 81}
+    roller: {usage: 20, spec: 85, actual: 80, names: [vibratory roller]}
+    sand blasting: {usage: 20, spec: 85, actual: 96, names: [sand blasting single nozzle, sandblaster]}
+    scraper: {usage: 40, spec: 85, actual: 84}
+    shears: {usage: 40, spec: 85, actual: 96, names: [shears on backhoe]}
+    slurry plant: {usage: 100, spec: 78, actual: 78}
+    slurry trenching machine: {usage: 50, spec: 82, actual: 80}
+    soil mix drill rig: {usage: 50, spec: 80}
+    tractor: {usage: 40, spec: 84}
+    vacuum excavator: {usage: 40, spec: 85, actual: 85, names: [vac truck, vacuum excavator vac truck]}
+    street sweeper: {usage: 10, spec: 80, actual: 82, names: [vacuum street sweeper, sweeper]}
+    ventilation fan: {usage: 100, spec: 85, actual: 79}
+    vibrating hopper: {usage: 50, spec: 85, actual: 87}
+    vibratory concrete mixer: {usage: 20, spec: 80, actual: 80}
+    vibratory pile driver: {usage: 20, spec: 95, actual: 101, names: [sonic pile driver]}
+    warning horn: {usage: 5, spec: 85, actual: 83}
+    welder or torch: {usage: 40, spec: 73, actual: 74, confirmed: true, names: [welder, torch, welder torch]}
+    anything else over 5 hp: {usage: 50, spec: 85,
+      names: [other, other equipment, all other equipment, "all other equipment > 5 hp"]}
