@@ -9,7 +9,7 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import Literal, TypeVar
 
-from china2.core.errors import suggest
+from china2.core.errors import InputError, suggest
 from china2.core.phrases import quoted
 from china2.core.units import LENGTH_UNITS, Units
 from china2.judging.method_constants import MethodConstants
@@ -58,6 +58,13 @@ def amount_in(row: Row, key: str, *, positive: bool = False, blank: float | None
     return float(value)
 
 
+def option_within(flag: str, value: float | None, low: float, high: float = 1e6) -> float | None:
+    """An option's number, if it was given."""
+    if value is not None and not low <= value <= high:
+        raise InputError(f"{value:g} is out of range", place=flag, remedy=f"Give from {low:g} to {high:,.12g}.")
+    return value
+
+
 def speed_units(table: Table, key: str = "speed") -> Units | None:
     """The units that a column of speeds states, if it does."""
     return next((units for units in Units if units.speed == table.columns[key].unit), None)
@@ -67,6 +74,13 @@ def speed_in(row: Row, key: str, units: Units) -> float:
     """A speed in `units`, which it is taken to be in unless its column states others."""
     stated = speed_units(row.table, key) or units
     return round(amount_in(row, key, positive=True) * stated.kmh / units.kmh, 9)
+
+
+def mph_in(row: Row, key: str, units: Units) -> float:
+    """A required speed, in mph. It is taken to be in `units` unless its column states others."""
+    if row[key] is None:
+        raise row.error(key, f"the {key} is missing", "Give a number above 0.")
+    return Units.US.speed_from(speed_in(row, key, units), units)
 
 
 def length_units(table: Table, given: str | None, key: str = "distance") -> Units:

@@ -1,0 +1,1 @@
+"""Assess the noise and vibration of trains and buses."""

@@ -1,0 +1,32 @@
+title: table of transit receptors
+source: Model-written, after FTA's manual.
+
+same:
+  dwelling: [dwelling unit, du, residence, home, household]
+  railway: [railroad]
+
+columns:
+  receptor: {type: id, required: true, headers: [site], otherwise: [id, name, location], filler: [name, id, number]}
+  distance:
+    type: number
+    required: true
+    units: [ft, m]
+    range: [0, 1.0e+6]
+    headers: [dist]
+    filler: [to, from, track, source, centerline, near]
+  category: {type: id, required: true, headers: [land use, cat], filler: [fta, land, use]}
+  existing: {type: level, headers: [ambient], filler: [otherlevel, measured]}
+  remaining: {type: level, filler: [otherlevel]}
+  rows: {type: number, range: [0, 100], filler: [building, house, count, intervening]}
+  barrier: {type: yes/no}
+  dwellings: {type: number, range: [0, 1.0e+6], counted: true, filler: [count]}
+  height: &length {type: number, units: [ft, m], range: [0, 1.0e+6], filler: [receptor, to, from]}
+  barrier_height: *length
+  barrier_distance: {type: number, units: [ft, m], range: [0, 1.0e+6], filler: [from, source, track]}
+  absorptive: {type: yes/no, filler: [barrier]}
+  ground: {type: text, meanings: {hard: [paved, pavement, water], soft: [grass, lawn]}, filler: [type]}
+  crossing_distance: *length
+  interstate_distance: *length
+  road_distance: *length
+  railway_distance: *length
+  density: {type: number, range: [0, 1.0e+7], filler: [population, people, square, sq, mile, mi]}
