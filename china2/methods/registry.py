@@ -35,6 +35,13 @@ class Option(NamedTuple):
     """The example that a bare --example stands for when this option is given."""
 
 
+WORK_SITE = (
+    Option("study", "FILE", "A study, for the receptors and distances that the table leaves blank.", Path),
+    Option("work_area", "ID|FILE", "A barrier, a roadway, or a table of corners. By default, the proposed wall.", str),
+)
+"""The options of a method that measures from a study's receptors to construction work."""
+
+
 class MethodSpec(NamedTuple):
     """The description of a method, for front ends."""
 
@@ -56,6 +63,10 @@ class MethodSpec(NamedTuple):
     """Other spellings of its last word, within a group: tire for tyre."""
     example: tuple[tuple[str, object], ...] = ()
     """For a method with no table or study, the options that --example fills in."""
+    title: str = ""
+    """Its heading in the noise study report, if not its command."""
+    chapter: str = ""
+    """The chapter of the noise study report that holds its result, if not that on other analyses."""
     package: str = ""
     """Filled in by the registry."""
 

@@ -104,3 +104,75 @@ construction:
     welder or torch: {usage: 40, spec: 73, actual: 74, confirmed: true, names: [welder, torch, welder torch]}
     anything else over 5 hp: {usage: 50, spec: 85,
       names: [other, other equipment, all other equipment, "all other equipment > 5 hp"]}
+
+# Vibration: Hatano and Hendriks, TRR 1033 (1985); Caltrans, Transportation and Construction Vibration Guidance Manual
+# (2013, 2020), with Hendriks's advisory TAV-04-01-R0201; FTA 2006 chapter 12 and FTA 2018 section 7.2. PPV is in in/s.
+vibration:
+  exponent: {caltrans: 1.1, fta: 1.5}
+  alpha: 0.021        # per meter, for the soil at the paper's factory in Lynwood
+  traffic_metres: 5   # where `traffic_mm` holds, from the center of the near lane
+  traffic_limit: 0.2  # the advisory's limit for plaster. Traffic is held to it or to the building's, whichever is lower
+  crest: 12           # dB from the peak down to the rms level
+  usual_building: older homes
+
+  # Where each class starts: the manual's table 20, and for traffic the advisory's table 2.
+  perception:
+    transient: {not perceptible: 0, barely perceptible: 0.04, distinctly perceptible: 0.25, strongly perceptible: 0.9,
+                severe: 2.0}
+    continuous: {not perceptible: 0, barely perceptible: 0.01, distinctly perceptible: 0.04, strongly perceptible: 0.10,
+                 severe: 0.4}
+    traffic: {not perceptible: 0, barely perceptible: 0.006, perceptible: 0.019, annoying: 0.10}
+
+  soils:
+    weak: {exponent: 1.4, confirmed: false, names: [soft, weak soil, soft soil, class i]}
+    competent: {exponent: 1.3, confirmed: false, names: [competent soil, class ii]}
+    hard: {exponent: 1.1, names: [hard soil, class iii]}
+    rock: {exponent: 1.0, names: [hard rock, bedrock, class iv]}
+
+  # Caltrans's classes (table 19), then FTA's. `like`, the other method's nearest class, is our choice.
+  buildings:
+    ruins: {transient: 0.12, continuous: 0.08, like: extremely susceptible, names: [extremely fragile, ancient monument]}
+    fragile: {transient: 0.2, continuous: 0.1, like: extremely susceptible, names: [fragile building]}
+    historic: {transient: 0.5, continuous: 0.25, like: extremely susceptible, names: [historic building]}
+    older homes: {transient: 0.5, continuous: 0.3, like: plain timber and masonry,
+      names: [older residential, older residential structure, older house, old home, old house, older]}
+    new homes: {transient: 1.0, continuous: 0.5, like: plain timber and masonry,
+      names: [new residential, new residential structure, new house, newer home, new]}
+    modern commercial: {transient: 2.0, continuous: 0.5, like: reinforced,
+      names: [modern, commercial, industrial, modern industrial, modern industrial commercial]}
+    reinforced: {fta: 0.5, like: modern commercial,
+      names: [reinforced concrete, steel, reinforced concrete steel or timber, i]}
+    engineered concrete and masonry: {fta: 0.3, like: older homes,
+      names: [engineered, engineered concrete, engineered masonry, ii]}
+    plain timber and masonry: {fta: 0.2, like: older homes,
+      names: [plain, plain timber, plain masonry, non-engineered, non-engineered timber and masonry, iii]}
+    extremely susceptible: {fta: 0.12, like: fragile, names: [susceptible, iv]}
+
+  # A measured `buried` source decays by a power law, and any other as a surface wave.
+  sources:
+    impact pile driver: {ppv: 0.644, vdb: 104, caltrans: 0.65, energy: 36000, kind: buried,
+      names: [typical impact pile driver, impact piling]}
+    impact pile driver upper range: {ppv: 1.518, vdb: 112, kind: buried, names: [impact pile driver upper]}
+    vibratory pile driver: {ppv: 0.170, vdb: 93, caltrans: 0.65, kind: buried,
+      names: [sonic pile driver, typical sonic pile driver]}
+    vibratory pile driver upper range: {ppv: 0.734, vdb: 105, kind: buried,
+      names: [sonic pile driver upper range, sonic pile driver upper]}
+    clam shovel drop: {ppv: 0.202, vdb: 94, names: [clam shovel]}
+    hydromill in soil: {ppv: 0.008, vdb: 66, names: [hydromill soil]}
+    hydromill in rock: {ppv: 0.017, vdb: 75, names: [hydromill rock]}
+    vibratory roller: {ppv: 0.210, vdb: 94, names: [roller, vibratory compactor]}
+    hoe ram: {ppv: 0.089, vdb: 87}
+    large dozer: {ppv: 0.089, vdb: 87, names: [large bulldozer]}
+    caisson drill: {ppv: 0.089, vdb: 87, names: [caisson drilling]}
+    loaded truck: {ppv: 0.076, vdb: 86}
+    jackhammer: {ppv: 0.035, vdb: 79}
+    small dozer: {ppv: 0.003, vdb: 58, names: [small bulldozer]}
+    hydraulic breaker: {caltrans: 0.24, energy: 5000}
+    crack-and-seat: {caltrans: 2.4, names: [crack and seat operations]}
+    freeway trucks: {traffic_mm: 2.0, kind: traffic, names: [traffic, truck traffic, highway traffic, heavy trucks]}
+    freeway cars: {traffic_mm: 0.4, kind: traffic, names: [cars, autos]}  # a fifth of the trucks'; it may be a tenth
+    # These need a measurement.
+    train: {kind: traffic, names: [railroad, freight train, slow train]}
+    pile driver: {kind: buried, names: [piling, pile driving, pile]}
+    blasting: {kind: buried, transient: true, names: [blast]}
+    drop ball: {transient: true, names: [wrecking ball]}

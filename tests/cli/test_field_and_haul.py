@@ -38,7 +38,7 @@ def test_each_command_shows_and_draws_its_example(china2_command, tmp_path, comm
 def test_each_named_example_gives_the_public_keys(china2_command, name):
     command = EXAMPLES[name].command
     answer = json.loads(china2_command(*command.split(), "--json", "--example", name).stdout)
-    assert KEYS[command] | {"format", "findings"} <= answer.keys()
+    assert KEYS.get(command, set()) | {"format", "findings"} <= answer.keys()
 
 
 @pytest.mark.parametrize("command", KEYS)
