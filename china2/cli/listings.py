@@ -13,7 +13,7 @@ from china2 import api
 from china2.cli import options
 from china2.cli.output import complain, show, show_json
 from china2.core.errors import InputError, suggest
-from china2.core.files import has_comments, keeping_comments, read_text, write_text
+from china2.core.files import keeping_old, read_text, write_text
 from china2.judging.results import plain
 from china2.report.text.blocks import table, text
 from china2.report.text.policy import policy_list, policy_screen
@@ -92,9 +92,7 @@ def examples(
 
 
 def _write(path: Path, content: str) -> None:
-    if has_comments(path) and read_text(path) == content:
-        return
-    with keeping_comments(path) as kept:
+    with keeping_old(path) as kept:
         write_text(path, content)
     for note in kept:
         complain(note)

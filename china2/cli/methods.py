@@ -15,7 +15,7 @@ from china2.cli import options
 from china2.cli.main import command_app
 from china2.cli.output import complain, show, show_json
 from china2.core.errors import InputError, WriteError
-from china2.core.files import check_room, keeping_comments, protect_inputs
+from china2.core.files import check_room, keeping_old, protect_inputs
 from china2.core.knowledge import Knowledge
 from china2.report.pictures.canvas import chart_picture, picture_format, save
 from china2.report.text.blocks import text
@@ -117,7 +117,7 @@ def _run(method: MethodSpec, given: dict[str, Any]) -> None:
     made: list[str] = []
     try:
         if out is not None:
-            with keeping_comments(out) as kept:
+            with keeping_old(out) as kept:
                 made.append(result.save(**{each.name: given[each.name] for each in method.output}, knowledge=known))
             for note in kept:
                 complain(note)

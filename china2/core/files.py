@@ -124,20 +124,29 @@ def has_comments(path: Path) -> bool:
 
 
 @contextmanager
-def keeping_comments(path: Path) -> Iterator[tuple[str, ...]]:
-    """Copy a commented file that the block replaces, and yield the sentence that says so. Otherwise yield none."""
-    if not has_comments(path):
-        yield ()
+def keeping_old(path: Path) -> Iterator[list[str]]:
+    """Keep a copy of a file that the block changes. Afterward, the list holds the sentence that says so."""
+    said: list[str] = []
+    if not (os.path.isfile(path) and path.stat().st_size):  # noqa: PTH113 (it takes any name without raising)
+        yield said
         return
-    old = read_bytes(path)
     copy = next(name for name in free_names(path.with_name(f"{path.name}.bak")) if not os.path.lexists(name))
-    with replacing(copy) as temporary:
+    lost = "had comments, which are not carried over" if _is_yaml(path) and has_comments(path) else "was replaced"
+    old = read_bytes(path)
+    with _scratch_file(copy) as temporary:
         temporary.write_bytes(old)
+        temporary.rename(copy)
     try:
-        yield (f"The old {path.name} had comments, which are not carried over; it is kept as {copy}.",)
-    except InputError:
-        copy.unlink()
-        raise
+        yield said
+    finally:
+        if path.exists() and path.stat().st_size == len(old) and path.read_bytes() == old:
+            copy.unlink()
+        else:
+            said.append(f"The old {path.name} {lost}; it is kept as {copy}.")
+
+
+def _is_yaml(path: Path) -> bool:
+    return path.suffix.lower() in (".yaml", ".yml", "")
 
 
 def write_text(path: Path, text: str) -> None:

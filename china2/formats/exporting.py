@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from china2.core.errors import InputError, suggest
-from china2.core.files import keeping_comments, write_text
+from china2.core.files import keeping_old, write_text
 from china2.core.knowledge import Knowledge
 from china2.core.messages import Messages
 from china2.core.phrases import listed
@@ -68,6 +68,12 @@ def output_format(path: Path, wanted: str | None) -> str:
 
 def write_as(name: str, plans: Sequence[Plan], path: Path, knowledge: Knowledge) -> Written:
     """Write in the format of this name. Only a drawing, GIS layers and a schedule hold several alternatives."""
+    with keeping_old(path) as kept:
+        written = _write(name, plans, path, knowledge)
+    return Written(written.files, (*written.notes, *kept))
+
+
+def _write(name: str, plans: Sequence[Plan], path: Path, knowledge: Knowledge) -> Written:
     if name in DRAWN:
         return _write_design(name, plans, path, knowledge)
     if name == "schedule":
@@ -77,8 +83,7 @@ def write_as(name: str, plans: Sequence[Plan], path: Path, knowledge: Knowledge)
         raise InputError(cause, file=path, remedy="Choose one with --scenario.")
     study, files = plans[0].study, [path]
     if name == "study":
-        with keeping_comments(path) as kept:
-            return Written(write_study(study, path, knowledge=knowledge), kept)
+        return Written(write_study(study, path, knowledge=knowledge))
     if name == "tnm":
         notes = write_tnm25(plans[0], path, knowledge)
     elif name == "tnm3":

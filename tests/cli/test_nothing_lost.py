@@ -149,3 +149,15 @@ def test_being_told_to_end_in_mid_write_leaves_nothing(tmp_path):
     )
     assert subprocess.run([sys.executable, "-c", program], cwd=tmp_path, check=False).returncode == 128 + signal.SIGTERM
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize(
+    ("command", "name"), [(DESIGN, "a.yaml"), (("convert", "--example", "maple-street"), "a.geojson")]
+)
+def test_a_replaced_file_is_kept_once(china2_command, tmp_path, command, name):
+    (out := tmp_path / name).write_text("name: Mine")
+    first, again = (china2_command(*command, "--out", out) for _ in range(2))
+    assert first.exit_code == again.exit_code == 0
+    assert "is kept as" in " ".join(first.stdout.split())
+    assert [path.read_text() for path in tmp_path.glob("*.bak")] == ["name: Mine"]
+    assert out.read_text() != "name: Mine"
