@@ -25,7 +25,7 @@ from china2.judging.validation_findings import BASES, validated_fact
 from china2.judging.wall_cost import WallCost
 from china2.study.model import Study
 from china2.study.starting_limits import as_submitted
-from china2.study.waivers import Waiver
+from china2.study.waivers import RefusedWaiver, Waiver
 from china2.study.wishes import wishes_in_force
 from china2_engine import Fact, Trace
 
@@ -177,9 +177,9 @@ def _concluded(audit: Audit, found: Iterable[Finding], trace: Trace, strict: boo
     found = waived(found, study)
     own = (each for each in study.waivers if each.applies_to(study.name, study.file))
     idle = [each for each in own if not any(each.covers(it.rule, it.subject) for it in found)]
-    unused = reasoner.run(
-        [Fact("unused_waiver", rule=it.rule, subject=it.subject or "") for it in idle], ask_user=False
-    )
+    kinds = ("refused_waiver" if isinstance(each, RefusedWaiver) else "unused_waiver" for each in idle)
+    facts = [Fact(kind, rule=it.rule, subject=it.subject or "") for kind, it in zip(kinds, idle, strict=True)]
+    unused = reasoner.run(facts, ask_user=False)
     findings = tuple(AuditFinding(**vars(each)) for each in by_gravity((*found, *waived(findings_of(unused), study))))
     standing, settled = [each.level for each in findings if each.waived is None], trace.first("audit_settled")
     tally = Fact(

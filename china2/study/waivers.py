@@ -24,3 +24,10 @@ class Waiver(Frozen):
 
     def covers(self, rule: str, subject: str | None) -> bool:
         return self.rule == rule and self.subject in (None, subject)
+
+
+class RefusedWaiver(Waiver):
+    """A study's own waiver of anything but a site check. It excuses nothing, since an author is not the reviewer."""
+
+    def covers(self, rule: str, subject: str | None) -> bool:
+        return False

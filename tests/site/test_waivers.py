@@ -72,3 +72,18 @@ def test_a_consultation_waives_and_undoes(lines):
     assert "12 dwellings are impacted" in replies[-1].text
     talk.say("undo")
     assert in_doubt(talk.result, RULE)
+
+
+@pytest.mark.parametrize("area", [{}, {"area": "A"}])
+def test_a_study_cannot_waive_its_own_sums_but_a_reviewer_can(china2_command, tmp_path, area):
+    data = site() | {"claims": {"impacted": 3}}
+    data["barriers"][0] |= {"heights": [16] * 12, **area}
+    homes(lambda it: area)(data)
+    file, rules = tmp_path / "site.yaml", ["audit.total-unsupported"]
+    file.write_text(yaml.safe_dump(data | {"waivers": [{"rule": rule, "reason": REASON} for rule in rules]}))
+    own = china2_command("audit", file, "--time-limit", 0, "--json")
+    assert "audit.total-unsupported" in own.stdout
+    assert f'"{REASON}"' not in own.stdout
+    assert "audit.waiver-refused" in own.stdout
+    flags = [word for rule in rules for word in ("--waive", f"{rule}={REASON}")]
+    assert f'"{REASON}"' in china2_command("audit", file, "--time-limit", 0, "--json", *flags).stdout

@@ -19,7 +19,7 @@ from china2.formats.native.anchors import check_anchors, fill_anchors, with_anch
 from china2.formats.native.defaults import fill_barriers, fill_receptors, unstated_limits
 from china2.formats.native.policy_file import load_policy
 from china2.formats.native.site_limits import check_given_heights, with_limits_placed
-from china2.formats.native.waivers import check_waivers
+from china2.formats.native.waivers import check_waivers, own_waivers
 from china2.formats.partial_study import ImportOptions, PartialStudy
 from china2.parsing.coercion import BadValue, ExtraKeys, check_format, described, forgive, to_word, validated
 from china2.parsing.document import Document, KeyPath, RowEntry, plain_key
@@ -183,6 +183,7 @@ def study_from_data(
     files += (study.elevations and study.elevations.file,)
     emissions = (Path(study.emissions),) if Path(study.emissions).is_absolute() else ()
     return study.replace(
+        waivers=own_waivers(study.waivers, knowledge),
         warnings=tuple(dict.fromkeys((*study.warnings, *linked.warnings))),
         sources=tuple(dict.fromkeys(path for path in (*files, *emissions) if path)),
         reading_notes=(

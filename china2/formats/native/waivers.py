@@ -13,7 +13,7 @@ from china2.parsing.document import Document
 from china2.parsing.yaml_reader import read_yaml
 from china2.study.frozen import Frozen
 from china2.study.model import Study
-from china2.study.waivers import Waiver
+from china2.study.waivers import RefusedWaiver, Waiver
 
 
 class WaiverFile(Frozen):
@@ -48,6 +48,12 @@ def check_waivers(waivers: Sequence[Waiver], document: Document, knowledge: Know
         if not _is_rule(waiver.rule, knowledge):
             remedy = suggest(waiver.rule, (rule.id for rule in knowledge.rules().rules))
             raise document.error(("waivers", index, "rule"), f'there is no rule "{waiver.rule}"', remedy)
+
+
+def own_waivers(waivers: Sequence[Waiver], knowledge: Knowledge) -> tuple[Waiver, ...]:
+    """The waivers that a study file holds. Only those of site checks have any effect."""
+    site_checks = {rule.id for rule in knowledge.rules("plan").rules} if waivers else set()
+    return tuple(each if each.rule in site_checks else RefusedWaiver(**each.model_dump()) for each in waivers)
 
 
 def with_waivers(study: Study, waivers: Iterable[Waiver]) -> Study:

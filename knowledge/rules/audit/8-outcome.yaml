@@ -126,3 +126,13 @@
   cases:
     - {given: {unused_waiver: {rule: audit.near-flip, subject: ""}}, fires: true}
     - {given: {audit_tally: *clean}, fires: false}
+
+- id: audit.waiver-refused
+  about: {refused_waiver: {}}
+  say: "The study's own waiver of {rule} has no effect: a study can waive only checks of its site."
+  level: note
+  subject: $rule
+  remedy: "A reviewer who accepts the finding can waive it with --waive or --waivers."
+  source: Practice
+  cases:
+    - {given: {refused_waiver: {rule: audit.near-flip, subject: ""}}, fires: true}
