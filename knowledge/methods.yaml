@@ -14,6 +14,8 @@ leq:
   intrusion_minutes: 15         # an intrusion stands out from the median of this many minutes around it,
   intrusion_above: 6            # by at least this many dB,
   intrusion_deviations: 3.5     # and by at least this many of the log's own standard deviations
+  quietest_tone: 90             # calibrators give 94 or 114 dB; a row this loud is excluded if its remark has one of:
+  tone_words: [cal, calib, calibration, calibrator, calibrate, calibrated, calibrating, precal, postcal, tone, pistonphone]
 
 insertion_loss:
   source: TRR 1033 (Florida)

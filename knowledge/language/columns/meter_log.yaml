@@ -107,6 +107,7 @@ columns:
     headers: [exclude, excluded, exclusion, omit, omitted, discard, reject]
     otherwise: [reason]
     filler: [reason, for, why]
+  remark: {type: raw, ranked: true, headers: [comment, note, remark, observation, description, annotation], filler: [field]}
   event:   # a meter's own entries, such as Run and Stop, which carry no level
     type: raw
     ranked: true

@@ -71,6 +71,18 @@
     - {given: {meter_log: {intrusions: 9, unlisted: 4, leq_without: 60}}, fires: true}
     - {given: {meter_log: {intrusions: 2, unlisted: 0, leq_without: 60}}, fires: false}
 
+- id: field.intrusions-together
+  when:
+    - meter_log: {intrusions: $all, unlisted: 0, leq_without: $without, added: $added}
+    - test: $all > 1 and $added >= 1
+  then:
+    - finding: {level: warning, remedy: "Exclude those that were not traffic, such as a calibrator's tone."}
+  because: "Together the {all} intrusions raise the Leq by {added:.1f} dB. Without them it is {without:.1f} dBA."
+  source: Practice
+  cases:
+    - {given: {meter_log: {intrusions: 2, unlisted: 0, leq_without: 62.4, added: 22.9}}, fires: true}
+    - {given: {meter_log: {intrusions: 1, unlisted: 0, leq_without: 62.4, added: 20}}, fires: false}
+
 - id: field.much-excluded
   when:
     - meter_log: {excluded_share: $share}

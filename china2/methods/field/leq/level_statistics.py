@@ -31,6 +31,8 @@ class LeqConstants(MethodConstants):
     intrusion_minutes: PositiveFloat
     intrusion_above: PositiveFloat
     intrusion_deviations: NonNegativeFloat
+    quietest_tone: PositiveFloat
+    tone_words: tuple[str, ...]
 
 
 def running_leq(levels: Levels, seconds: Floats | None = None) -> Floats:

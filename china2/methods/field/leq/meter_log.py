@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -17,11 +17,14 @@ from china2.core.types import Floats
 from china2.methods import times
 from china2.methods.columns import LOUDEST, level_fault
 from china2.methods.field.conditions import condition_facts
+from china2.methods.field.leq.level_statistics import LeqConstants
 from china2.methods.field.leq.log_checks import check_weighting, is_marked, log_facts, one_site
 from china2.methods.field.leq.row_lengths import row_lengths
+from china2.methods.field.leq.start_column import start_and_length
 from china2.methods.field.leq.timeline import Timeline, read_timeline
 from china2.methods.times import MINUTE
-from china2.tables.cells import as_text
+from china2.tables.cells import Cell, as_text
+from china2.tables.column_kinds import plain_words
 from china2.tables.reader import read_table
 from china2.tables.table import Row, Table
 from china2_engine import Fact
@@ -54,11 +57,13 @@ class MeterLog:
 def read_meter_log(path: Path, columns: Mapping[str, str], knowledge: Knowledge, site: str | None = None) -> MeterLog:
     """Read `time`, `level`, and `date` and `exclude` if they are there. A log with its newest row first is turned."""
     with collector_paused():
-        table = _without_events(read_table(path, "meter_log", columns=columns, knowledge=knowledge))
-        table = one_site(table, site)
+        table = read_table(path, "meter_log", columns=columns, knowledge=knowledge)
+        if swapped := start_and_length(table, columns, knowledge):
+            table = read_table(path, "meter_log", columns={**columns, **swapped}, knowledge=knowledge)
+        table = one_site(_without_events(table), site)
         header = table.columns["time"].header
         timeline = read_timeline(table.column("time"), table.column("date"), header, times.complaint(table, "time"))
-    said = table.column("exclude")
+    said = _reasons_to_exclude(table, LeqConstants.load(knowledge))
     reasons = {cell: count for cell, count in Counter(said).most_common() if is_marked(as_text(cell))}
     excluded = np.fromiter(map(reasons.__contains__, said), dtype=bool, count=len(said))
     levels = np.array(table.column("level"), dtype=float)
@@ -87,6 +92,18 @@ def read_meter_log(path: Path, columns: Mapping[str, str], knowledge: Knowledge,
         notes=(*table.notes, form),
         facts=(*log_facts(table, ~excluded), *conditions),
     )
+
+
+def _reasons_to_exclude(table: Table, constants: LeqConstants) -> Sequence[Cell]:
+    """The exclude column, and the remark on each row that is as loud as a calibrator and says that it is one."""
+    said = list(table.column("exclude"))
+    for key in filter(table.columns.__contains__, ("remark", "event", "marker")):
+        cells, levels = table.column(key), table.column("level")
+        tones = {cell for cell in set(cells) if not set(plain_words(as_text(cell))).isdisjoint(constants.tone_words)}
+        for index, cell in enumerate(cells if tones else ()):
+            if cell in tones and (levels[index] or 0) >= constants.quietest_tone:
+                said[index] = cell
+    return said
 
 
 def _without_events(table: Table) -> Table:

@@ -160,6 +160,7 @@ def field_leq(
         intrusions=events,
         unlisted=max(0, events - _NAMED_INTRUSIONS),
         leq_without=leq_without,
+        added=leq - leq_without,
         **_loudest_hour(read),
     )
     facts = [summary, *map(_intrusion_fact, intrusions[:_NAMED_INTRUSIONS]), *_breaks(read), *read.facts]
