@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations, pairwise, product
 
 import numpy as np
@@ -13,6 +13,7 @@ from china2.acoustics.geometry import cross, crossings, directions, length, near
 from china2.advice.site import MOST_TRIED, AdviceSite, WallRun, joined, sample
 from china2.core.types import Fields, Floats
 from china2.study.model import Barrier
+from china2.study.panels import limits_by_panel
 
 MOST_GAPS_TRIED = 4
 _TOUCHING = 1e-3
@@ -122,6 +123,8 @@ class _Opening:
     ends: Floats
     overlap: float
     closed: tuple[Barrier, ...]
+    kept_for: str = ""
+    """Why it must stay open, if it must."""
 
     @property
     def width(self) -> float:
@@ -155,7 +158,7 @@ def _costed(site: AdviceSite, opening: _Opening) -> Fields:
     distances = length(site.ears(rows) - opening.ends.mean(axis=0))
     rows = [rows[index] for index in distances.argsort()[:MOST_TRIED]] or site.homes[:MOST_TRIED]
     fields: Fields = {"barriers": opening.names, "width": opening.width, "overlap": opening.overlap}
-    fields["where"] = opening.where
+    fields |= {"where": opening.where, "kept_for": opening.kept_for}
     # Another model's table knows nothing of a wall added between two of its own.
     if len(opening.names) == 1 or site.study.contributions is None:
         falls = site.falls(rows, walled=True, barriers=opening.closed)
@@ -172,7 +175,22 @@ def _within(site: AdviceSite) -> Iterator[_Opening]:
             closed = _with_panels(site, one.barrier, one.stop, other.first, min(one.heights[-1], other.heights[0]))
             first, last = one.stop + 1, other.first
             panels = f"panel {first}" if first == last else f"panels {first} to {last}"
-            yield _Opening((one.barrier.id,), f"at {panels} of {one.barrier.id}", ends, 0.0, closed)
+            kept_for = _forced_open(site, one.barrier.id, one.stop, other.first)
+            yield _Opening((one.barrier.id,), f"at {panels} of {one.barrier.id}", ends, 0.0, closed, kept_for)
+
+
+def _forced_open(site: AdviceSite, barrier: str, first: int, stop: int) -> str:
+    """The reason of a limit or a road that keeps some of these panels open; "" if none does."""
+    limited = next(it for it in site.analysis.site_checks.with_openings(site.study).barriers if it.id == barrier)
+    limits = (limit for limits in limits_by_panel(limited, site.study.units)[first:stop] for limit in limits)
+    return next((limit.why or "the study's limits say so" for limit in limits if limit.opening), "")
+
+
+def _street_through(site: AdviceSite, ends: Floats) -> str:
+    """That a roadway with traffic runs between two barriers' ends; "" if none does."""
+    pieces, owners = site.analysis.site_checks.plan.traffic_pieces
+    crossed = np.flatnonzero(crossings(ends[:1], ends[1:], pieces)[0][0] <= 1)
+    return f"{owners[crossed[0]]} runs through it" if len(crossed) else ""
 
 
 def _between(site: AdviceSite, widest: float) -> Iterator[_Opening]:
@@ -181,7 +199,7 @@ def _between(site: AdviceSite, widest: float) -> Iterator[_Opening]:
         if one.barrier is not other.barrier and (box[0] <= its_box[1]).all() and (its_box[0] <= box[1]).all():
             opening = _meeting(site, one, other)
             if opening and opening.width <= widest and _leads_through(site, opening.ends):
-                yield opening
+                yield replace(opening, kept_for=_street_through(site, opening.ends))
 
 
 def _meeting(site: AdviceSite, one: WallRun, other: WallRun) -> _Opening | None:

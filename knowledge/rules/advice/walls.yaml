@@ -6,8 +6,9 @@
     - test: $about in ["site", "gap"]
     - site_outline: {unit: $unit, foot: $foot}
     - let: {widest: 200 * $foot}
-    - ask: {opening: {widest: $widest, where: $where, width: $width, overlap: $overlap, loss: $loss, receptor: $receptor}}
+    - ask: {opening: {widest: $widest, where: $where, width: $width, overlap: $overlap, loss: $loss, receptor: $receptor, kept_for: $kept}}
     - test: $loss >= 0.5
+    - let: {first: "'It must stay open: ' + $kept + '. If there is room,' if $kept else 'Close it if you can. Where a way through is needed,'"}
     - let: {wanted: $OVERLAP_RATIO * $width}
     - test: $overlap < $wanted
   then:
@@ -15,7 +16,7 @@
         level: note
         subject: $where
         remedy: >-
-          Close it if you can. Where a way through is needed, overlap the ends by four times the space
+          {first} overlap the ends by four times the space
           between them: {wanted:,.0f} {unit} for a passage this wide.
     - advised: {about: gap}
   because: "The {width:,.0f} {unit} gap {where} costs {loss:.1f} dB at {receptor}."
@@ -24,18 +25,18 @@
     - given:
         advising: {about: site}
         site_outline: &us {unit: ft, foot: 1}
-        opening: {widest: 200, where: between W1 and W2, width: 20, overlap: 0, loss: 2.5, receptor: R1}
+        opening: {widest: 200, where: between W1 and W2, width: 20, overlap: 0, loss: 2.5, receptor: R1, kept_for: ""}
       fires: true
       says: costs 2.5 dB
     - given: &lapped
         advising: {about: gap}
         site_outline: *us
-        opening: {widest: 200, where: between W1 and W2, width: 20, overlap: 80, loss: 0.6, receptor: R1}
+        opening: {widest: 200, where: between W1 and W2, width: 20, overlap: 80, loss: 0.6, receptor: R1, kept_for: ""}
       fires: false
     - given:
         advising: {about: site}
         site_outline: *us
-        opening: {widest: 200, where: between W1 and W2, width: 20, overlap: 0, loss: 0.4, receptor: R1}
+        opening: {widest: 200, where: between W1 and W2, width: 20, overlap: 0, loss: 0.4, receptor: R1, kept_for: ""}
       fires: false
 
 - id: advice.harmless-gap
