@@ -121,7 +121,8 @@ class Analysis:
         of_plan = self.site_checks.findings(study)
         result = self.judged(study, receptors, search or Search(), outlay, self._doubts(of_plan))
         result = replace(result, close_calls=close_calls(result, outlay, self.model, self.knowledge))
-        accuracy = self.knowledge.reasoner("accuracy").run(list(accuracy_facts(result, self.model)), ask_user=False)
+        facts = list(accuracy_facts(result, self.model, self.knowledge))
+        accuracy = self.knowledge.reasoner("accuracy").run(facts, ask_user=False)
         findings = (
             *cautions(study, receptors, result.tests, result.screening, self.knowledge),
             *policy_cautions(result, outlay, self.knowledge),

@@ -14,6 +14,7 @@ from china2.core.knowledge import Knowledge
 from china2.core.phrases import some_names
 from china2.judging.impact import impact_margin, reduced_by
 from china2.judging.results import CloseCall, CloseCalls, ReceptorResult, Result, counted
+from china2.judging.roads_in_view import roads_in_view
 from china2.judging.verdict import Search, judge, own_wall_rules
 from china2.judging.wall_cost import WallCost, outlay_of
 from china2.study.model import Study
@@ -87,12 +88,14 @@ def _moved(home: ReceptorResult, level: float, reduction: float, policy: Policy)
     return reduced_by(home, home.reduction + reduction, policy) if home.reduction else home
 
 
-def accuracy_facts(result: Result, model: SiteModel) -> Iterator[Fact]:
+def accuracy_facts(result: Result, model: SiteModel, knowledge: Knowledge) -> Iterator[Fact]:
     """The facts for the rules of topic `accuracy`."""
     homes = counted(result.receptors)
     yield from _existing_levels(result.study, homes, result.model is not None)
     if isinstance(model, AnchoredModel) and result.tests:
         yield from _anchors(result.study, {home.id for home in homes}, model)
+    if not (isinstance(model, AnchoredModel) and model.summary):
+        yield from roads_in_view(result, knowledge)
     if (calls := result.close_calls) is None:
         return
     for of, impact in (("level", True), ("reduction", False)):

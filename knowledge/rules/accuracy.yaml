@@ -153,3 +153,22 @@
   source: The verdict rules, run again with every level and reduction moved by the model's error
   cases:
     - {given: {close_tests: {names: [design goal, cost]}}, fires: true, says: design goal and cost tests}
+
+- id: accuracy.benefit-in-view-of-road
+  when:
+    - road_in_view: {receptor: $receptor, share: $share, reduction: $reduction, benefit: $benefit}
+    # The model may take about 5 dB, or 0.68 of the energy, off a road in view. This puts it back.
+    - test: 10 ** (-$reduction / 10) + 0.68 * $share > 10 ** (-$benefit / 10)
+    - let: {percent: 100 * $share}
+  then:
+    - finding:
+        level: warning
+        subject: $receptor
+        remedy: "Confirm it in TNM, or raise the wall until it breaks the line of sight."
+  because: >-
+    The benefit at {receptor} is doubtful: roads with about {percent:.0f}% of its sound are in view over the wall. Its
+    {reduction:.1f} dB rests on ground reflections that the spectral model has the wall screen, which is untested.
+  source: Practice
+  cases:
+    - {given: {road_in_view: &view {receptor: R3, share: 0.45, reduction: 6.2, benefit: 5}}, fires: true, says: 45%}
+    - {given: {road_in_view: {<<: *view, share: 0.1, reduction: 9}}, fires: false}
