@@ -49,7 +49,6 @@ def cautions(
         *_ballots_cast(study, receptors),
         *system_facts(study),
         *_unconfirmed(receptors, tests),
-        *(Fact("file_warning", text=warning) for warning in study.warnings),
         *(Fact("file_note", text=note) for note in (*study.notes, *study.reading_notes) if note not in study.warnings),
     ]
     if study.policy.file is None and study.policy.name in preset_names(knowledge):

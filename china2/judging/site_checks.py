@@ -14,7 +14,7 @@ from functools import cached_property, partial
 from itertools import chain
 
 from china2.core.phrases import some_names
-from china2.judging import unit_checks
+from china2.judging import input_checks, unit_checks
 from china2.judging.findings import findings_of, waived
 from china2.judging.results import Finding, ReceptorResult, counted
 from china2.site import elevations, measures
@@ -41,11 +41,18 @@ OF_SITE: Sequence[PlanMeasure] = (
     elevations.line_offsets,
     unit_checks.map_units,
     unit_checks.policy_units,
+    *input_checks.MEASURES,
 )
 """Measured once for a study."""
 OF_WALL: Sequence[PlanMeasure] = (measures.wall_heights, measures.road_crossings, measures.nearest_panels)
 """Measured again for each set of heights."""
-NEED_NO_COORDINATES = {measures.road_traffic, measures.ear_heights, measures.wall_heights, unit_checks.policy_units}
+NEED_NO_COORDINATES = {
+    measures.road_traffic,
+    measures.ear_heights,
+    measures.wall_heights,
+    unit_checks.policy_units,
+    *input_checks.MEASURES,
+}
 """Measured even where the coordinates are unusable."""
 FOR_OUR_MODEL = {measures.sunken_barriers, measures.zero_elevations, elevations.line_offsets, elevations.road_offsets}
 """Measured only where our own model gives the levels."""
@@ -87,6 +94,7 @@ class SiteChecks:
         basis = Fact(
             "verdict_basis",
             impacted=any(each.impacted for each in judged),
+            spared=not all(each.impacted for each in judged),
             margin=max((it.build - it.threshold for it in judged if it.build and it.threshold), default=None),
             modeled_levels=modeled and any(each.build is None for each in homes),
             modeled_wall=modeled and any(each.with_barrier is None for each in homes),

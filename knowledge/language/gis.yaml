@@ -19,6 +19,9 @@ measurement_layers: [measurement, monitoring]
 existing_words: [existing, exist, ex, nobuild, nobld, noaction]
 future_words: [future, fut, build, bld, design, proposed]
 berm_words: [berm]
+# A barrier's status field. A word of the first list decides, as in "not built".
+planned_status: [proposed, prop, planned, new, future, "not", recommended, evaluated]
+standing_status: [existing, exist, ex, built, asbuilt, constructed, standing, inplace]
 
 # An area is a zone if a field of `ground_fields` or `kind_fields`, or else its layer's name, says trees or a type of ground.
 ground_fields: [ground, groundtype, surface, landcover, cover]
@@ -73,6 +76,7 @@ lines:
   nrc: [nrc]
   berm_height: [bermheight, bermheigh, bermhgt, bermht]
   stands: [stands, existing]
+  status: [status, wallstatus, barrierstatus, barstatus, stage, phase, condition]
   cover: [cover, percent, bldgpct, pct]
 # A field of figures that was not read draws a warning if its name has one of the `words` of the first hint that fits,
 # unless the hint's `key`, or one under `unless`, was read from another field.

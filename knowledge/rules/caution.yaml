@@ -74,7 +74,7 @@
   about: {receptor_group: {key: no_reduction}}
   say: "I cannot tell what the wall does at {names}, so {count:it is|they are} not counted as benefited."
   level: warning
-  remedy: "Give a position, contributions or a with_barrier level."
+  remedy: "Give a with_barrier level or contributions. The built-in model needs both a position and the wall's heights."
   source: 23 CFR 772.13(e)
   cases:
     - {given: {receptor_group: {key: no_reduction, names: [R1], count: 1}}, fires: true, says: it is not}
@@ -173,14 +173,6 @@
   cases:
     - {given: {preset: {name: utah, date: "2019"}}, fires: true}
     - {given: {preset: {name: typical, date: undated}}, fires: false}
-
-- id: caution.file-warning
-  about: {file_warning: {}}
-  say: "{text}"
-  level: warning
-  source: The study's own files
-  cases:
-    - {given: {file_warning: {text: 'The field "AADT" looks as if it matters, and was not read.'}}, fires: true}
 
 - id: caution.file-note
   about: {file_note: {}}

@@ -93,7 +93,9 @@ def test_a_warning_is_saved_and_shown_by_every_job(site, tmp_path):
     china2.write_study(site(auto=3000, semis=200, speed=60), tmp_path / "study.yaml")
     study = china2.load_study(tmp_path / "study.yaml")
     for job in (china2.predict, china2.audit):
-        assert [each.level for each in job(study).findings if '"semis"' in each.message] == ["warning"]
+        result = job(study)
+        assert [each.level for each in result.findings if each.message.startswith('The field "semis"')] == ["warning"]
+        assert result.verdict == "undecided"
 
 
 def test_an_unread_column_of_a_linked_table_is_warned_of(saved):

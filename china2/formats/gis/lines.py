@@ -90,7 +90,11 @@ def _walls(draft: PartialStudy, fields: LineFields, line: GisFeature) -> list[Im
     steps = max(0, int(fields.number(line, "steps")))
     described = " ".join((fields.layer.name, *kind_labels(line, fields.words)))
     berm, old = (says(described, fields.words[key], fields.words) for key in ("berm_words", "existing_words"))
-    said = yes_or_no(fields.text(line, "stands"))
+    said, status = yes_or_no(fields.text(line, "stands")), fields.text(line, "status")
+    if says(status, fields.words["planned_status"], fields.words):
+        old = False
+    elif says(status, fields.words["standing_status"], fields.words):
+        old = True
     wall = ImportedWall(
         feature_name(fields, line), [], berm, fields.number(line, "unit_cost"), old if said is None else said
     )

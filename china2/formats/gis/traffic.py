@@ -10,6 +10,7 @@ from china2.formats.study_builder import VEHICLES
 from china2.tables.cells import as_text, means_no_value
 
 _DIGITS = 6
+_TRUCK_SHARES = ("medium_truck_percent", "heavy_truck_percent", "trucks_percent")
 
 
 def volumes(draft: PartialStudy, fields: LineFields, line: GisFeature) -> dict[str, float]:
@@ -55,6 +56,11 @@ def _share(draft: PartialStudy, fields: LineFields, line: GisFeature, key: str) 
     if not (value := fields.number(line, key)):
         return 0.0
     if fields.largest_percent >= 1:
+        if key in _TRUCK_SHARES and max(fields.number(line, its) for its in fields.taken if its in _TRUCK_SHARES) < 1:
+            draft.warnings.append(
+                f'Some roads of layer "{fields.layer.name}" have under 1 in every field of truck percentages. These '
+                "may be fractions, but were read as the others were: 0.06 is 0.06%. Write them all as percentages."
+            )
         return value / 100
     draft.warnings.append(
         f'The field "{fields.taken[key]}" of layer "{fields.layer.name}" is always under 1, so it was read as a '

@@ -227,7 +227,9 @@ def read_ballots(source: Source, choices: ImportOptions) -> PartialStudy:
     if "role" not in table.columns:
         notes.append(f"{table.file.name}: no column was found for role, so every ballot is an owner's.")
     settings = {"ballots": list(map(entry_of, cast))}
-    return PartialStudy("a table of ballots", (table.file,), settings=settings, reading_notes=[*table.notes, *notes])
+    draft = PartialStudy("a table of ballots", (table.file,), settings=settings, reading_notes=[*table.notes, *notes])
+    draft.warnings += table.warnings
+    return draft
 
 
 def read_measurements(source: Source, choices: ImportOptions) -> PartialStudy:

@@ -279,6 +279,14 @@ def _add_baseline(
     gathered: dict[Key, _Gathered] = {}
     for row in (row for table in tables for row in table.rows):
         gathered.setdefault(key_of(row), _Gathered(row)).take(row, "build", "with_barrier")
+    lacking = [
+        entry["id"] for entry, its in zip(draft.lists["receptors"], receivers, strict=True) if its not in gathered
+    ]
+    if lacking and (spare := [name for name, _ in gathered.keys() - set(receivers)]):
+        draft.warnings.append(
+            f"TNM's {key} run has no level for {listed(lacking)}, and its own {listed(sorted(spare))} matched no "
+            "receiver of the build run. If they are the same places, give them the same names."
+        )
     for entry, receiver in zip(draft.lists["receptors"], receivers, strict=True):
         each = gathered.pop(receiver, None)
         if each is None or not (level := each.get("with_barrier") or each.get("build")):

@@ -44,7 +44,8 @@ def table(headers: Sequence[str], rows: Iterable[Sequence[str | Text]]) -> Table
     grid = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True, header_style="dim")
     for index, header in enumerate(headers):
         figures = index > 0 and all(_NUMBER.fullmatch(row[index].plain) for row in cells)
-        grid.add_column(text(header), justify="right" if figures else "left", overflow="fold")
+        whole = figures and " " not in header
+        grid.add_column(text(header), justify="right" if figures else "left", overflow="fold", no_wrap=whole)
     for row in cells:
         grid.add_row(*row)
     return grid

@@ -53,7 +53,7 @@ def result_screen(
 ) -> RenderableType:
     """The whole result. `extra` goes after the tests; `explain` adds the rules' reasons."""
     parts = [verdict_line(result), context_line(result), *walls(result)]
-    if result.tests:
+    if result.tests and result.counts.impacted:
         parts += [heading("Policy tests"), tests_table(result.tests)]
     parts += [*extra, *_receptors(result, every_receptor)]
     parts += [*reflection_blocks(result, every_receptor), *spectrum_blocks(result)]
@@ -159,6 +159,9 @@ def _receptors(result: Result, every_receptor: bool) -> Iterator[RenderableType]
     shown = result.receptors if every_receptor else that_matter(result.receptors)
     yield heading(f"Receptors (dBA): {counts_in_words(result)}")
     yield receptor_table(shown, result.study.policy)
+    given = {each.id for each in result.study.receptors if each.build is not None}
+    if given and result.screening and (ours := [it.id for it in shown if it.build and it.id not in given]):
+        yield text(f"The levels at {listed(ours)} are this program's, for screening; the others were given.", "dim")
     if len(shown) < len(result.receptors):
         yield text(f"These are {len(shown)} of {len(result.receptors):,} receptors; --all lists every one.", "dim")
 

@@ -33,4 +33,6 @@ columns:
   count:
     type: number
     range: [0, 1.0e+6]
+    hints: [household, dwelling, du, unit, home, residence, family, families, count, number, qty, quantity, total, tally,
+            weight, vote, ballot, voter, respondent, people]
     headers: [count vote, count ballot, count response]

@@ -5,11 +5,13 @@
 #   high      the same, a few too high
 #   wall      the judgment of any wall, whoever gave the levels
 #   plan      both the levels and the wall
+#   missed    an impact that may have been missed, whoever gave the levels
 #   all       the verdict, whatever it rests on
 - fact: verdict_basis
   says: "the verdict's basis is known"
   fields:
     impacted: whether any dwelling is impacted
+    spared: whether any dwelling is not
     margin: how far the loudest dwelling's build level is above the level at which an impact starts
     modeled_levels: whether our own model gives some dwelling's build level
     modeled_wall: whether it gives some reduction
@@ -18,7 +20,7 @@
   when:
     - doubt_raised: {about: $about}
     - verdict_basis: {impacted: $impacted, modeled_levels: $levels, modeled_wall: $wall}
-    - test: $about not in ['low', 'high']
+    - test: $about not in ['low', 'high', 'missed']
     - test: >-
         $about == 'all' or ($levels and $about in ['levels', 'plan'])
         or ($impacted and ($levels or $wall or $about in ['wall', 'plan']))
@@ -47,6 +49,18 @@
     - {given: {doubt_raised: {about: low}, verdict_basis: {<<: *near, margin: -9}}, fires: false}
     - {given: {doubt_raised: {about: high}, verdict_basis: {<<: *near, impacted: true, margin: 1}}, fires: true}
     - {given: {doubt_raised: {about: high}, verdict_basis: {<<: *near, impacted: true, margin: 6}}, fires: false}
+
+- id: plan.doubt-hides-impact
+  when:
+    - doubt_raised: {about: missed}
+    - verdict_basis: {spared: true}
+  then:
+    - doubt_matters: {about: missed}
+  because: "A dwelling that is counted as not impacted may be impacted."
+  source: Practice
+  cases:
+    - {given: {doubt_raised: {about: missed}, verdict_basis: {spared: true}}, fires: true}
+    - {given: {doubt_raised: {about: missed}, verdict_basis: {spared: false}}, fires: false}
 
 - id: plan.opening-left
   about: {road_opening: {}}
