@@ -264,5 +264,6 @@ sheet:
       If the barrier would lower the noise at your home by {decibels:g} decibels or more, you get a say in whether it is
       built. The final decision comes after that vote, when the project's design is complete.
     voted: The owners and residents who would benefit have been asked. The final decision comes when the design is complete.
+  alternative: These figures are for the project as it would be built under {alternative}.
   estimates: These figures are predictions, and may change with the design.
   screening: These figures are early estimates from a screening model, and may change.

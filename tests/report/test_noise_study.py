@@ -137,6 +137,7 @@ def test_a_failing_walls_headline_names_every_test_that_it_fails(tmp_path):
     assert styled(path, "Noise Headline")[0] == (
         "This barrier is not feasible: it fails the feasibility, design goal and cost tests"
     )
+    assert "is not feasible: it fails the feasibility, design goal and cost tests." in words_of(path)  # the verdict
     found = tables_of(path)
     assert "Barriers likely to be built" not in found
     assert found["Impacts left unabated"][0]["At receptors"] == "A, B"

@@ -102,7 +102,7 @@ def method(study: NoiseStudy) -> Section:
     glossary = table(
         "Glossary", (*columns("word", "Term"), *columns("prose", "Meaning")), study.first.words["glossary"].items()
     )
-    blocks = (
+    blocks: tuple[Block | str, ...] = (
         *(each if study.is_project else study.first.worded(each) for each in said),
         TableBlock(glossary, words("method.glossary")),
         section(words("method.limits"), [limits]),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 
 from china2.report.content import program
 from china2.report.document import abatement, appendices, background, impacts, residents, summary
@@ -53,4 +54,14 @@ def noise_study_report(study: NoiseStudy, chapters: Iterable[Chapter] = CHAPTERS
 
 def further_chapters(study: NoiseStudy) -> Document:
     """The chapters that a plain study's page and workbook add to their own."""
-    return noise_study_report(study, (each for each in CHAPTERS if each not in IN_A_WALL_REPORT))
+    whole = noise_study_report(study, (each for each in CHAPTERS if each not in IN_A_WALL_REPORT))
+    shown = {study.words(f"{key}.title") for key in ("validation", "traffic")}
+    sections = (_open_points(each, study) if each.title in shown else each for each in whole.sections)
+    return replace(whole, sections=tuple(each for each in sections if each.blocks), cover=whole.cover[:1])
+
+
+def _open_points(chapter: Section, study: NoiseStudy) -> Section:
+    """Only the gaps, the analyst's own text and the cautions of a chapter whose figures stand elsewhere."""
+    own = [block for key in ("measurements", "traffic") for block in study.written(key)]
+    blocks = (it for it in chapter.blocks if it in own or (isinstance(it, Paragraph) and it.style == "caution"))
+    return replace(chapter, blocks=tuple(blocks))

@@ -22,6 +22,7 @@ from china2.report.tables import YES_NO, Cell, columns
 from china2.study.model import Receptor
 from china2.study.policy import Vote
 from china2.study.policy_terms import describe_terms
+from china2.study.project import ONLY_ALTERNATIVE
 
 
 def polled(study: NoiseStudy) -> list[Area]:
@@ -138,6 +139,8 @@ def _sheet(study: NoiseStudy, area: Area) -> Iterator[Block | str]:
     outcome = report.result.verdict if report.result.verdict in words["sheet.headline"] else "rejected"
     yield Paragraph(words(f"sheet.headline.{outcome}"), "headline")
     yield bullets(_facts(study, report))
+    if area.alternative not in ("", ONLY_ALTERNATIVE) and len(study.alternatives) == 1:
+        yield Paragraph(words("sheet.alternative", alternative=area.alternative), "note")
     if study.drawn and (plans := [each for each in plan_pictures(as_built(report)) if isinstance(each, Picture)]):
         yield FigureBlock.of(replace(plans[-1], caption=words("sheet.map")))
     yield words("sheet.decibels")

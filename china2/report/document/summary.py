@@ -12,6 +12,9 @@ from china2.report.content import Report
 from china2.report.document.blocks import Block, Paragraph, Section, TableBlock, bullets, section
 from china2.report.document.noise_study import Area, NoiseStudy
 from china2.report.tables import Cell, columns, table
+from china2.study.project import ONLY_ALTERNATIVE
+
+_SAID_ELSEWHERE = ("audit.test-failed", "caution.screening")
 
 
 def summary(study: NoiseStudy) -> Section:
@@ -43,8 +46,13 @@ def _summary(study: NoiseStudy) -> Iterator[Block | str]:
 
     yield TableBlock(study.by_area("Summary", heads, row), words("summary.areas"), words("summary.totals_note"))
     cautions = study.from_every_area(lambda report: [each for each in report.cautions if each != report.role_caution])
-    found = (each for area in study.areas for each in tables.findings(area.report) if each.level != "note")
-    if grave := {each.message for each in found if each.rule not in ("audit.test-failed", "caution.screening")}:
+    grave = {
+        each.message
+        for area in study.areas
+        for each in tables.findings(area.report)
+        if each.level != "note" and each.rule not in _SAID_ELSEWHERE and each.message not in area.report.cautions
+    }
+    if grave:
         cautions.append(words("summary.warnings", count=len(grave)))
     if cautions or study.notes:
         yield section(words("summary.cautions"), [bullets(map(study.formal, (*study.notes, *cautions)))])
@@ -55,7 +63,7 @@ def outcome(study: NoiseStudy, name: str, areas: Sequence[Area]) -> str:
     words, walls = study.words, _likely(areas)
     impacted = fsum(each.report.result.counts.impacted for each in areas)
     hit = sum(bool(each.report.result.counts.impacted) for each in areas)
-    lead = words("summary.under", alternative=name) if len(study.alternatives) > 1 else words("summary.with_project")
+    lead = words("summary.under", alternative=name) if name != ONLY_ALTERNATIVE else words("summary.with_project")
     among = f"{hit} of the {len(areas)} areas" if hit < len(areas) else _named(areas)
     said = [
         words(
