@@ -16,6 +16,8 @@ statements:
   [is, are, was, were, am, im, its, thats, theres, theyre, weve, ive, isnt, arent, wasnt, has, have, had, wants?, wanted, needs?, says?, said, told,
    asked, called, \w+ed, got, came, sold, bought, found, sent, took, went, made, gave, left, met, heard, saw, wrote, built, lost, came back, shows?, will, wont, cant, cannot, keeps, runs?, lives?, thinks?, likes?, hates?, requires?, objects?, insists?, looks?, seems?,
    i, we, they, he, she, thanks, thank you, hi, hello, hey, ok, okay, good (morning|afternoon|news), bad news, sorry, fyi, heads up, quick question, great, fine, alright, all right]
+# Names that hold a figure, and what each is read as.
+names: {'(?:fhwa[- ]?)?1978(?= model| method)|fhwa[- ]?1978': fhwa}
 # Where a line may be cut into requests and remarks.
 joints: '(?:[.;!?:]+\s+|,\s+|\s+[-–—]+\s+|—)(?:(?:and then|and also|and|then|so|also|plus)\s+)?|\s+(?:and then|and also|and|then|so)\s+'
 
@@ -30,7 +32,8 @@ concepts:
   asks: is, are, was, were, does, do (we|i|you|they), did, has, have, should, would, will, can, could, which, where, must, isnt, arent
   polite: (can|could|would|will) you, (can|could|would|will) you please
   suppose: >-
-    what if, suppose, supposing, imagine, lets say, say, (how|what) about, try, lets try, see what happens (if|when), (can|could|should) (we|i),
+    what if, suppose, supposing, imagine, lets say, (how|what) about, try, lets try, what (does|would|will) (that|it|this) (do|change|mean) (to us|to the (cost|verdict|result)|for us|),
+    (how does|does|would|will) (that|it|this) (change|affect) (things|anything|the (cost|verdict|result|answer)), what then, what happens (in|with), see what happens (if|when), (can|could|should) (we|i),
     what (happens|changes|would happen|would change) (if|when|with), what (would|does|will) it cost (if|to|with), how much (would|does|will) it cost (if|to|with),
     (would|does|will) (it|that|the wall) (still |)(pass|help|work|be reasonable|be feasible) (if|with), would it help to, as a what if, test,
     whats the (effect|impact) (of|if), what is the (effect|impact) (of|if), what do we (gain|get|lose) (if|by|with), how much more (if|to|with)
@@ -45,10 +48,23 @@ concepts:
   from: from
   must: >-
     must, should, shall, need, need to, (has|have) to, (has|have) got to, require, gotta, ought to, will, would, make sure, ensure, can only, may only, can be,
-    (they|city|county|client|dot|agency|state|district|owner|structures|maintenance|geotech|utility company|reviewer) (want|require|need|insist on|asked for|asks for)
+    (they|city|county|client|dot|agency|state|district|owner|structures|maintenance|geotech|utility company|reviewer) (want|require|need|insist on|asked for|asks for),
+    (utilities|structures|maintenance|geotech|the (city|county|client|dot|agency|district|utility company|bridge (engineer|office))) (says|told us|confirmed), structures will
   set: set, make, change, use, put, update, apply, assume, give, treat, mark, call, switch, enter, specify, correct, record, flag, run, rerun, redo, model, take, go with
   keep: keep, hold, stay, remain, leave
-  not: not, no, cant, cannot, can not, dont, do not, never, mustnt, shouldnt, wont, may not, nothing, none
+  instead_of: instead of, rather than
+  same: same, likewise, ditto, same thing, same (goes|again)
+  designing: design, redesign, optimize, optimise, reoptimize, reoptimise
+  lately: last (spring|summer|fall|winter|year|month|week), recently, yesterday, this (year|morning|week)
+  goods: concrete, steel, material, construction
+  came_in: came (in|back), coming in, quoted
+  surcharge: premium, surcharge, upcharge
+  my_home: (my|our) (house|home|yard|backyard|back yard|property|place|bedroom|street)
+  near: near, next to, by, outside, beside
+  extend: extend, longer, taller, shorter, lengthen
+  unwanted: (dont|do not) want, oppose, object to, against
+  vote: (i|we) vote, (i|we) vote (yes|for|no), my vote is (yes|no)
+  not: (dont|do not) want, not, no, cant, cannot, can not, dont, do not, never, mustnt, shouldnt, wont, may not, nothing, none
   isnot: isnt, arent, (is|are) not, (is|are) no longer, doesnt, does not
   raise: raise, increase, bump, bump up, (go|goes|went|are|is) up, up, rise, rose, grow, higher, more expensive, escalate, inflate, jump, climb
   lower: lower, reduce, decrease, cut, (go|goes|went|come|are|is) down, down, fall, cheaper, tighten, bring down
@@ -58,7 +74,7 @@ concepts:
   out: out, off, out of (the|this) (study|analysis|model|count)
   gone: >-
     acquired, bought, bought out, purchased, demolished, torn down, razed, displaced, relocated, condemned, taken, gone, (full |total |)acquisition,
-    (full|total) take, relocation, displacement, no longer exists, (doesnt|does not) exist, burned down, (acquiring|buying|demolishing), anymore
+    (full|total) take, relocation, displacement, no longer exists, (doesnt|does not) exist, burned down, (acquiring|buying|demolishing|taking), anymore
   buyer: (by|for) the (state|dot|project|agency|department|widening|county|city), for (the |)(right of way|row), the (state|dot|agency), from the (count|list), receptor list
   move: move, shift, relocate, slide, push, pull, offset, nudge, bring, set back, moved, sit
   all: all, whole, entire, every, everything, everywhere, throughout, each, overall, system, all the way, across the board, full length
@@ -95,7 +111,7 @@ concepts:
   gap: gap, opening, break, open, unbuilt, empty, clear
   wide: wide, width, long, centered
   cap: cap, limit, restrict, max, maximum, at most, ceiling, tops, top out, or (less|lower|shorter|under), up to, limited, capped
-  least: at least, min, minimum, or (more|higher|taller|longer)
+  least: (min|minimum) run, at least, min, minimum, or (more|higher|taller|longer)
   over: over, above, exceed, beyond, past, (more|greater|bigger|larger|taller|higher|steeper) than
   under: under, below, (less|lower|shorter|smaller) than
   preposition: over, under, above, below, beneath, underneath, across

@@ -22,7 +22,7 @@ edits:
   drop_receptor:
     of: receptors
     when: ["gone +drop +take_out +out !set", "gone take_out out", "drop $receptors|$number|receptor|land_use +gone !set", "take_out out $receptors|$number|land_use", "gone drop"]
-    also: buyer has dwellings
+    also: buyer has dwellings lately row_line
     do: drop_receptors
     example: R3 is being acquired, take it out
     says: "Take {receptors} out of the study."
@@ -151,7 +151,7 @@ edits:
 
   max_step:
     of: barriers
-    when: ["step not over", "step cap|under +keep +limit_word", "step set $length", "step lower $length set"]
+    when: ["step not over +allow +keep", "step cap|under +keep +limit_word", "step set $length !lower !raise", "step lower $length set"]
     also: between joint tall
     takes: {max_step: length}
     ask: {max_step: "No step greater than what, in {length}?"}
@@ -160,7 +160,7 @@ edits:
     says: "Keep each step in the top of {barriers} to {max_step:g} {length} at most, joints included."
   min_run:
     of: barriers
-    when: ["min_run least +keep", "min_run not under", "min_run set|be $length", "smooth +least +min_run"]
+    when: ["min_run least +keep", "min_run not under", "min_run set|be $length !$panels", "smooth +least +min_run"]
     also: long top tall part
     takes: {min_run: length}
     ask: {min_run: "How long must each stretch at one height be, in {length}?"}
@@ -169,7 +169,7 @@ edits:
     says: "Keep each stretch of {barriers} at one height for {min_run:g} {length} at least."
   end_height:
     of: barriers
-    when: ["ends cap|under +keep +taper", "ends not over", "taper +ends +lower !by"]
+    when: ["ends cap|under +keep +taper", "ends not over +keep", "taper +ends +lower !by", "step ends lower !by"]
     also: tall
     takes: {end_height: length}
     ask: {end_height: "Down to what height at the ends, in {length}?"}
@@ -252,7 +252,7 @@ edits:
     says: "Add ${add:,.5g}/{area} for each panel of {barriers} above {above:g} {length}."
   prices_up:
     of: barriers
-    when: ["cost raise $percent +by +has"]
+    when: ["cost raise $percent +by +has +goods +lately"]
     takes: {percent: percent}
     set: {sign: 1}
     do: scale_prices
@@ -260,12 +260,19 @@ edits:
     says: "Raise every price of {barriers} by {percent:g}%."
   prices_down:
     of: barriers
-    when: ["cost lower $percent +by +has"]
+    when: ["cost lower $percent +by +has +goods +lately"]
     takes: {percent: percent}
     set: {sign: -1}
     do: scale_prices
     example: what if prices fall 10%
     says: "Cut every price of {barriers} by {percent:g}%."
+  price:
+    of: barriers
+    when: ["$unit_cost cost set|be|suppose|came_in +came_in +lately"]
+    takes: {unit_cost: unit_cost}
+    do: set_price
+    example: bids came in at $42 a square foot
+    says: "{priced}"
   no_lump_sums:
     of: barriers
     when: [drop lump]
@@ -309,8 +316,8 @@ edits:
     says: "Give {barriers} a reflective face."
   absorptive:
     of: barriers
-    when: ["absorptive set|add|suppose|must|build +nrc", "nrc $number +absorptive"]
-    also: face has add
+    when: ["absorptive set|add|suppose|must|build|be +nrc", "nrc $number +absorptive"]
+    also: face has add cost
     takes: {nrc: number}
     defaults: {nrc: 0.8}
     set: {material: absorptive}
@@ -391,7 +398,8 @@ edits:
     when:
       - "cap $panels|$station|$barrier|bridge|there|part|overhead +keep +set +limit_word +add +only !$money"
       - "under keep|must $panels|$station|$barrier|bridge|there|part|overhead"
-      - "not over $panels|$station|$barrier|bridge|there|part|overhead +build"
+      - "not over $panels|$station|$barrier|bridge|there|part|overhead +build +keep +set +allow"
+      - "only allow $length $panels|$station|$barrier|bridge"
       - "nobuild over $length"
     takes: {max_height: length}
     ask: {max_height: "No taller than what, in {length}?"}
@@ -406,6 +414,13 @@ edits:
     do: add_limit
     example: panel 3 must be at least 10 ft
     says: "Build {where} to {min_height:g} {length} at least."
+  must_build:
+    of: stretch
+    when: ["must build $panels|$station !$length !allow"]
+    set: {built: true}
+    do: add_limit
+    example: panel 7 has to be built
+    says: "Build {where} in every design."
   fixed:
     of: stretch
     when: ["fix $panels|$station|bridge $length +keep", "keep $panels|$station $length !gap !wide !obstacle"]
@@ -432,7 +447,7 @@ edits:
     says: &opened "Leave {where} open."
   opening:
     of: stretch
-    when: ["nobuild +gap +keep +drop", "gap keep|must|add|set|suppose", "drop $panels obstacle", "take_out out $panels obstacle", "drop $barrier !$panels !$station !bridge !tall !part"]
+    when: ["nobuild +gap +keep +drop", "gap keep|must|add|set|suppose", "drop $panels obstacle", "take_out out $panels obstacle",  "drop $barrier !$panels !$station !bridge !tall !part"]
     set: *open
     refines: remove_panels
     do: add_limit
@@ -462,7 +477,7 @@ edits:
     takes: {max_height: length}
     ask: {max_height: 'How tall may the wall be there? Say, for example, "at most 12 {length}".'}
     do: add_limit
-    example: there's a power line over panel 8, at most 12 ft
+    example: there's a power line over panel 8
     says: "Keep {where} to {max_height:g} {length} at most."
   on_structure:
     of: stretch
@@ -474,7 +489,7 @@ edits:
 
   growth:
     of: study
-    when: ["$percent yearly growth|raise", "$percent growth $number years !by", "$percent yearly traffic $number"]
+    when: ["$percent yearly growth|raise !cost", "$percent growth $number years !by !cost", "$percent growth $number suppose !by !raise", "$percent yearly traffic $number"]
     also: traffic years by from range raise growth
     takes: {percent: percent, first: year, last: year, years: count, vehicle: vehicle, roadway: roadway}
     optional: [first, last, years, vehicle, roadway]
@@ -565,12 +580,37 @@ edits:
     do: design_to_goal
     example: what's the shortest wall that gets 7 dB at R3
     says: "Design the cheapest wall that gives {goal:g} dB at {receptors}."
+  own_home:
+    of: study
+    when: ["my_home raise|lower|move|over|add|drop|gap|extend +wall +tall +by +direction +long +near"]
+    example: make the wall taller by my house
+    cannot: >-
+      I cannot tell which part of the wall that is. Ask "which panel contributes most at R3", with your receptor's id,
+      and then try "what if I raise that one by 2 {length}".
+  objection:
+    of: study
+    when: ["unwanted wall +my_home +direction +near", "vote +wall +not +unwanted"]
+    example: I don't want a wall
+    cannot: >-
+      I cannot take a vote here. The agency polls the benefited owners and tenants, and their ballots can stop a wall.
+      I can count a file of ballots, or show "what if we remove panel 4".
   trees:
     of: study
     when: ["trees add|suppose"]
     also: wall
     example: add a row of trees
     cannot: I cannot add trees here. Dense woods go in the study file as `tree_zones`; I can add a wall or a berm.
+
+# Concepts that show a line to be about something else than the request that the grammar reads in it.
+rules_out:
+  limit_height: step berm gap ear
+  set_panels: step gap ear surcharge
+  limit_cost: lump per_benefited
+  set_unit_cost: surcharge demolition
+  remove_panels: limit_word gap
+
+# The edits whose examples `list` shows.
+listed: [dwellings, drop_receptor, add_receptor, opening, cap, max_step, shift, berm, lump_sum, growth, margin]
 
 ask:
   receptors: Which receptor?
@@ -601,6 +641,9 @@ directions: {back: away from the road, forward: toward the road, north: north, s
 notes:
   by_station: "{barrier} from station {first} to {last}"
   binds: Every design from now on keeps to that. Say "redesign" for the best wall that does.
+  freed: The heights are unchanged. Say "redesign" to make use of that.
+  unread: "I did not understand {unread} here, so nothing changed."
+  nearest: 'The nearest change that I can make is like this: "{example}".'
   split: I put a post at each end of that stretch, so the later panels have new numbers.
   ear: "The ear is {ear:g} {length} above the ground."
   ear_stays: The ear's height is unchanged.

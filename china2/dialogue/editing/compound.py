@@ -15,7 +15,7 @@ from itertools import groupby
 from rich.console import RenderableType
 
 from china2.dialogue.editing.common import UnsaidError, words
-from china2.dialogue.editing.form import afresh, change_of, edit_in, heard_as
+from china2.dialogue.editing.form import afresh, change_of, edit_in, heard_as, misread_words, nearest_edit
 from china2.dialogue.editing.reading import Edit, entries, hedged, without_reason
 from china2.dialogue.editing.words import WORDS, tokens_of
 from china2.dialogue.handlers.changes_and_undo import apply_change, try_change
@@ -53,6 +53,10 @@ def compound(forms: Sequence[Form], exchange: Exchange, turn: Turn, line: str, w
     """The line as its parts. `forms` read a part that is no edit, and `exchange` answers one that changes nothing."""
     if turn.work.study is None or turn.workspace.barred or turn.asking or whole.refusal in ("too_long", "empty"):
         return None
+    return _in_parts(forms, exchange, turn, line, whole) or nearest_edit(turn, line, whole)
+
+
+def _in_parts(forms: Sequence[Form], exchange: Exchange, turn: Turn, line: str, whole: Understanding) -> Heard | None:
     cut = _cut(forms, turn, line)
     if cut is None:
         return None
@@ -88,8 +92,9 @@ def compound(forms: Sequence[Form], exchange: Exchange, turn: Turn, line: str, w
 
 
 def _each_asks(turn: Turn, whole: Understanding, requests: Sequence[Part]) -> bool:
-    """Whether a line that the grammar reads as one question is rather a change and a question."""
-    return not catalogue(turn.knowledge)[whole.intent or ""].acts and whole.supposed is None and requests[0].changes
+    """Whether a line that the grammar reads as one question is rather several requests."""
+    asks = not catalogue(turn.knowledge)[whole.intent or ""].acts and whole.supposed is None
+    return asks and len({part.understanding.intent for part in requests}) > 1
 
 
 def _cut(forms: Sequence[Form], turn: Turn, line: str) -> tuple[list[Part], list[str]] | None:
@@ -135,6 +140,8 @@ def _read(forms: Sequence[Form], turn: Turn, piece: str, *, alone: bool) -> Part
     understanding = understand(piece, replace(context_of(turn, piece), last=None, pending=None), turn.knowledge)
     if edit := edit_in(turn, piece, understanding):
         return Part(piece, understanding, edit, changes=True, acts=True)
+    if misread_words(turn, piece, understanding):
+        return None
     if any(form(turn, piece, understanding) for form in forms):
         return Part(piece, Understanding())
     if not understanding.complete or understanding.caveats or not (alone or _is_list(turn, piece)):

@@ -9,16 +9,21 @@ from functools import partial
 from rich.console import RenderableType
 
 from china2.core.errors import InputError
+from china2.core.phrases import quoted
 from china2.dialogue.editing import receptors, settings, walls
 from china2.dialogue.editing.common import Made, UnsaidError, unsaid, words
-from china2.dialogue.editing.reading import Edit, entries, read_edit
+from china2.dialogue.editing.reading import EDITS, Edit, entries, hedged, read_edit, readings, without_reason
+from china2.dialogue.editing.words import tokens_of
 from china2.dialogue.handlers.changes_and_undo import apply_change, try_change
+from china2.dialogue.handlers.design import redesign
 from china2.dialogue.language.meaning import Understanding, catalogue
 from china2.dialogue.replies.completion import context_of, fit_example
-from china2.dialogue.session.turn import Change, Heard, Response, Turn
+from china2.dialogue.session.turn import Change, FollowUp, Heard, Response, Turn
 from china2.report.text.blocks import text
 
 EDIT = "edit"
+MOST_UNREAD = 3
+"""An edit is offered as the nearest if it accounts for all but so many words."""
 OPERATIONS: dict[str, Callable[[Turn], Made]] = {
     each.__name__: each
     for each in (
@@ -26,6 +31,7 @@ OPERATIONS: dict[str, Callable[[Turn], Made]] = {
         receptors.add_floor, walls.set_barriers, walls.add_lump_sum, walls.add_premium, walls.scale_prices,
         walls.level_walls, walls.shift_walls, walls.add_wall, walls.add_limit, walls.lift_limits, settings.set_study,
         settings.set_policy, settings.count_floors, settings.grow_traffic, settings.design_to_goal, settings.set_aim,
+        settings.set_price,
     )
 }  # fmt: skip
 """What an entry of the catalog may name as its `do`."""
@@ -35,10 +41,43 @@ def editing(turn: Turn, line: str, understanding: Understanding) -> Heard | None
     """The line as an edit. One that the grammar reads too keeps the grammar's intent and slots."""
     edit = edit_in(turn, line, understanding)
     if edit is None:
-        return None
+        return _declined(turn, line, misread) if (misread := misread_words(turn, line, understanding)) else None
     if understanding.complete and (understanding.supposed or understanding).intent in _refines(turn, edit):
         return Heard(understanding.intent, understanding.slots, partial(_serve, edit, line))
     return heard_as(edit, line)
+
+
+def nearest_edit(turn: Turn, line: str, understanding: Understanding) -> Heard | None:
+    """For a line that nothing reads, the words that stop it from being an edit, and an edit like it."""
+    if turn.work.study is None or turn.workspace.barred or turn.asking or turn.state.memory.pending:
+        return None
+    if understanding.refusal not in ("unclear", "off_topic") or hedged(line, turn.knowledge):
+        return None
+    return _declined(turn, line, ())
+
+
+def _declined(turn: Turn, line: str, unread: tuple[str, ...]) -> Heard | None:
+    found = readings(line, context_of(turn, line), turn.study, turn.knowledge)
+    near = min(found, key=lambda each: len(each.unread) + len(each.missing), default=None)
+    if not unread and (near is None or near.missing or not 0 < len(near.unread) <= MOST_UNREAD):
+        return None
+    said = [words(turn, "notes.unread", unread=", ".join(map(quoted, unread or (near.unread if near else ()))))]
+    if near:
+        said.append(
+            words(turn, "notes.nearest", example=fit_example(turn, entries(turn.knowledge)[near.name]["example"]))
+        )
+    return Heard(None, {}, lambda _: Response([text(" ".join(said))]))
+
+
+def misread_words(turn: Turn, line: str, understanding: Understanding) -> tuple[str, ...]:
+    """The words that show a line to be about something else than the change that the grammar reads in it."""
+    concepts = turn.knowledge.data(EDITS)["rules_out"].get((understanding.supposed or understanding).intent)
+    if turn.work.study is None or not concepts:
+        return ()
+    tokens = tokens_of(without_reason(line, turn.knowledge)[0], context_of(turn, line), turn.study, turn.knowledge)
+    return tuple(
+        each.text for at, each in enumerate(tokens) if each.has(*concepts.split()) and (at or each.text != "step")
+    )
 
 
 def heard_as(edit: Edit, line: str) -> Heard:
@@ -52,6 +91,10 @@ def edit_in(turn: Turn, line: str, understanding: Understanding) -> Edit | None:
     edit = read_edit(line, context_of(turn, line), turn.study, turn.knowledge)
     intent = (understanding.supposed or understanding).intent
     if edit is None or intent is None or intent in _refines(turn, edit):
+        return edit
+    if misread_words(turn, line, understanding):
+        return edit
+    if intent == "design" and edit.slots.get("redesign") and not edit.missing:
         return edit
     if understanding.missing or understanding.caveats:
         return None if edit.missing and catalogue(turn.knowledge)[intent].acts else edit
@@ -73,7 +116,12 @@ def change_of(edit: Edit, turn: Turn) -> Change:
     if "direction" in values:
         values["direction"] = words(turn, f"directions.{values['direction']}")
     values |= made.values
-    notes = [words(turn, f"notes.{key}", **values) for key in made.said]
+    if edit.slots.get("redesign") and not made.work.design:
+        made = replace(
+            made, work=redesign(turn.on(made.work)), notes=(*made.notes, turn.words("constraints.redesigned"))
+        )
+    said = (key for key in made.said if key not in ("binds", "freed") or not (edit.supposed or made.work.design))
+    notes = [words(turn, f"notes.{key}", **values) for key in said]
     notes += [words(turn, f"edits.{edit.name}.note", **values)] if "note" in entry else []
     return Change(made.work, words(turn, f"edits.{edit.name}.says", **values), (*made.notes, *notes))
 
@@ -86,7 +134,7 @@ def _refines(turn: Turn, edit: Edit) -> list[str]:
 
 def afresh(turn: Turn) -> Turn:
     """The turn with no edit waiting, and no earlier request for "again" to repeat in place of this one."""
-    question = None if isinstance(turn.state.question, EditQuestion) else turn.state.question
+    question = None if isinstance(turn.state.question, EditQuestion | SameAgain) else turn.state.question
     return replace(turn, state=replace(turn.state, question=question, memory=replace(turn.state.memory, last=None)))
 
 
@@ -102,7 +150,26 @@ def _serve(edit: Edit, line: str, turn: Turn) -> Response:
     named, panels = edit.slots.get("barriers", ()), tuple(each for each in edit.slots.get("panels", ()) if each > 0)
     barrier = named[0] if len(named) == 1 else response.barrier
     spoken_of = tuple(edit.slots.get("receptors", ()))
+    if response.state and not response.state.question and {"receptors", "panels"} & set(edit.slots):
+        response = replace(response, state=replace(response.state, question=SameAgain(edit, line)))
     return replace(response, receptors=spoken_of, barrier=barrier, panels=panels or response.panels)
+
+
+@dataclass(frozen=True)
+class SameAgain(FollowUp):
+    """Listens for "same for R4" just after an edit."""
+
+    edit: Edit
+    line: str
+
+    def hear(self, turn: Turn, line: str, understanding: Understanding) -> Heard | None:
+        slot = "receptors" if "receptors" in self.edit.slots else "panels"
+        tokens = tokens_of(line, context_of(turn, line), turn.study, turn.knowledge)
+        named = [name for each in tokens if each.has(f"${slot}") for name in each.value]
+        again = any(each.has("same") for each in tokens) and "?" not in line and "id" not in self.edit.slots
+        if not (named and again and all(each.has(f"${slot}", "same", "filler", "and") for each in tokens)):
+            return None
+        return heard_as(replace(self.edit, slots={**self.edit.slots, slot: list(dict.fromkeys(named))}), self.line)
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -29,6 +29,8 @@ class Edit:
     slots: Mapping[str, Any]
     missing: tuple[str, ...]
     supposed: bool
+    unread: tuple[str, ...] = ()
+    """The words that it does not account for. Such an edit is only ever offered as the nearest, never made."""
 
 
 def entries(knowledge: Knowledge) -> Mapping[str, Entry]:
@@ -38,13 +40,21 @@ def entries(knowledge: Knowledge) -> Mapping[str, Entry]:
 
 def read_edit(line: str, context: Context, study: Study, knowledge: Knowledge) -> Edit | None:
     """The first complete edit that accounts for the whole clause, or else the first that lacks a piece."""
+    whole = (each for each in readings(line, context, study, knowledge) if not each.unread)
+    return min(whole, key=lambda each: bool(each.missing), default=None)
+
+
+def readings(line: str, context: Context, study: Study, knowledge: Knowledge) -> Iterator[Edit]:
+    """An edit for each pattern that the clause fits, in the catalog's order. A question fits none."""
     clause, why = without_reason(line, knowledge)
-    tokens = tokens_of(clause, context, study, knowledge)
+    tokens = _without_old_value(tokens_of(clause, context, study, knowledge))
     opening = next((each for each in tokens if not each.has("opener")), None)
     if opening is None or (opening.has("asks") and not opening.has("suppose", "polite")):
-        return None
+        return
     supposed = any_has(tokens, "suppose") or ("?" in line and not any_has(tokens, "polite"))
-    found = []
+    verb = next((each for each in tokens if not each.has("filler", "suppose", "polite")), opening)
+    redesign = {"redesign": True} if verb.has("designing") else {}
+    tokens = [each.only("set") if redesign and each is verb else each for each in tokens]
     for name, entry in entries(knowledge).items():
         for pattern in entry["when"]:
             if (named := _matched(pattern, tokens)) is None:
@@ -52,13 +62,23 @@ def read_edit(line: str, context: Context, study: Study, knowledge: Knowledge) -
             clause_read = _Clause(list(tokens), entry, study)
             clause_read.take_all(why)
             allowed = {*named, *entry.get("also", "").split(), *_free(entry, knowledge)}
-            if all(not each.concepts.isdisjoint(allowed) for each in clause_read.left):
-                slots = {**entry.get("defaults", {}), **clause_read.slots, **entry.get("set", {})}
-                needs = [*(["receptors"] if entry["of"] == "receptors" else []), *entry.get("takes", {})]
-                missing = [each for each in needs if each not in slots and each not in entry.get("optional", ())]
-                found.append(Edit(name, slots, tuple(missing), supposed or "always_supposed" in entry))
-                break
-    return next((each for each in found if not each.missing), found[0] if found else None)
+            unread = tuple(each.typed for each in clause_read.left if each.concepts.isdisjoint(allowed))
+            slots = {**entry.get("defaults", {}), **clause_read.slots, **entry.get("set", {}), **redesign}
+            needs = [*(["receptors"] if entry["of"] == "receptors" else []), *entry.get("takes", {})]
+            missing = tuple(each for each in needs if each not in slots and each not in entry.get("optional", ()))
+            yield Edit(name, slots, missing, supposed or "always_supposed" in entry, unread)
+
+
+def _without_old_value(tokens: list[Token]) -> list[Token]:
+    """The clause less a closing ", not a duplex" or "instead of 4 ft", which names the value that is replaced."""
+    for index, token in enumerate(tokens):
+        if token.has("instead_of") or (token.text == "not" and at(tokens, index - 1).text == ","):
+            old = [each for each in tokens[index + 1 :] if not each.has("filler")]
+            if 0 < len(old) < 3 and all(
+                each.has("$quantity", "count", "dwellings", "floor", "category") for each in old
+            ):
+                return tokens[:index]
+    return tokens
 
 
 def without_reason(line: str, knowledge: Knowledge) -> tuple[str, str]:
@@ -187,7 +207,9 @@ class _Clause:
         named = {each.named(family) for each in self.left if not (kind == "land_use" and each.has("dwellings"))}
         named.discard(None)
         if len(named) > 1:
-            self.left.append(Token(kind))  # two values for one slot: nothing accounts for this token
+            self.left.append(
+                Token(kind, " and ".join(sorted(map(str, named))))
+            )  # two values for one slot: nothing accounts for this token
         elif named:
             self.left = [each for each in self.left if each.named(family) not in named]
             value = named.pop() or ""

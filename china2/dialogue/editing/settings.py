@@ -74,6 +74,15 @@ def design_to_goal(turn: Turn) -> Made:
     return Made(work, ("other_goals",) * bool(others), {"others": others})
 
 
+def set_price(turn: Turn) -> Made:
+    work, understood = turn.work, []
+    for barrier in [{"barrier": name} for name in turn.slots.get("barriers", ())] or [{}]:
+        change = _request(turn.on(work), "set_unit_cost", unit_cost=turn.slots["unit_cost"], **barrier)
+        work = change.work
+        understood.append(change.understood)
+    return Made(work, values={"priced": " ".join(understood)}, notes=change.notes)
+
+
 def set_aim(turn: Turn) -> Made:
     return Made(replace(turn.work, aim=turn.slots["aim"], own_aim=turn.slots["aim"]), ("binds",))
 

@@ -159,18 +159,20 @@ def add_limit(turn: Turn) -> Made:
     """Put a limit on a stretch, in place of any of the same kind there, and bring the wall's heights within it."""
     study, places = turn.study, []
     for barrier, stretch in list(_stretches(turn)):
-        limit = checked(turn, stretch, **{**fields_of(turn, SiteLimit), **_extent(stretch)})
+        least = {"min_height": min(filter(None, barrier.options), default=0)} if "built" in turn.slots else {}
+        limit = checked(turn, stretch, **{**fields_of(turn, SiteLimit), **least, **_extent(stretch)})
         where = covered(limit, barrier, turn.units)
-        kinds = [key for key in (*BOUNDS, "unit_cost", "on_structure") if getattr(limit, key) is not None]
+        kinds = _terms(limit)
         kept = barrier.limits if limit.stations else _lifted(turn, barrier, where, kinds)
         if limit.stations:
-            kept = tuple(it for it in kept if it.stations != limit.stations or not _terms(it) <= set(kinds))
+            kept = tuple(it for it in kept if it.stations != limit.stations or not _terms(it) <= kinds)
         study, barrier = _with_posts(study, barrier.replace(limits=(*kept, limit)))
         heights = list(heights_of(barrier))
+        panels = WallLimits.of(study)[barrier.id].panels
         for at in covered(limit, barrier, turn.units):
-            if not WallLimits.of(study)[barrier.id].panels[at].heights:
+            if not panels[at].heights:
                 raise refusal(turn, "contradiction", panels=panels_in_words(turn, barrier, [at + 1]))
-            heights[at] = _within(limit, heights[at], WallLimits.of(study)[barrier.id].panels[at].heights)
+            heights[at] = _within(limit, heights[at], panels[at].heights)
         if turn.has_wall and tuple(heights) != heights_of(barrier):
             turn.need_model()
             study = study.with_heights({**study.heights, barrier.id: heights})
@@ -193,7 +195,7 @@ def lift_limits(turn: Turn) -> Made:
     made = _made(turn.on(work), turn.study, new)
     if made.work.study == turn.study.replace(claims=None) and work.left_out == turn.work.left_out:
         raise refusal(turn, "no_limit", where=listed(places))
-    return replace(made, said=("binds",), values={"where": listed(places)})
+    return replace(made, said=("freed",), values={"where": listed(places)})
 
 
 def _extent(stretch: SiteLimit) -> dict[str, object]:

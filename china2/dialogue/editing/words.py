@@ -40,6 +40,8 @@ def tokens_of(line: str, context: Context, study: Study, knowledge: Knowledge) -
         if each.address and each.address.lower() in line.lower():
             there = " and ".join(other.id for other in study.receptors if other.address == each.address)
             line = re.sub(rf"(?<!\w){re.escape(each.address)}(?!\w)", there.replace("\\", ""), line, flags=re.I)
+    for pattern, name in knowledge.data(WORDS)["names"].items():
+        line = re.sub(pattern, name, line, flags=re.IGNORECASE)
     tokens: list[Token] = []
     done = 0
     for place in _PLACE.finditer(line):

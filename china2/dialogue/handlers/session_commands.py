@@ -61,6 +61,10 @@ def do_list(turn: Turn) -> Response:
         for kind, requests in groupby(offered, key=lambda each: each.kind)
         if kind != "courtesy"
     ]
+    if not turn.workspace.barred:
+        edits = turn.knowledge.data("language/edits.yaml")
+        examples = (fit_example(turn, edits["edits"][name]["example"]) for name in edits["listed"])
+        kinds.append((text("edit", "cyan"), " · ".join(examples)))
     return Response([turn.line("manage.list"), bullets(kinds), *_next_step(turn)])
 
 
