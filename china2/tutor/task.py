@@ -44,7 +44,7 @@ class Task(ABC):
     """One drawn exercise, from its question to its solution. `pages` are its question, hints, solution and why."""
 
     WHY: ClassVar[str]
-    """The key of the sentence that cites the rule behind the last remark."""
+    """The key of the sentence that gives the idea behind the last remark."""
     answer: str
     """A right answer, as one line that could be typed."""
 
@@ -80,10 +80,10 @@ class Task(ABC):
         return TaskResponse([self._setting.line("marking.not_done")])
 
     def why(self) -> Parts:
-        """The rule behind the last remark, if there was one, and why the skill matters."""
+        """The idea behind the last remark, if there was one, and why the skill matters."""
         if (reason := self._remark) is None:
             return self._why
-        return [self._setting.line(self.WHY, rule=reason.rule, source=reason.source), *self._why]
+        return [self._setting.line(self.WHY, idea=reason.text, rule=reason.rule, source=reason.source), *self._why]
 
     def solution(self) -> Parts:
         return self._worked

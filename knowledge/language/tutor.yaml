@@ -224,8 +224,8 @@ hint:
 
 why:
   not: "Suppose that you had answered {given}. {cause}"
-  diagnosis: "Your answer is the one that this mistake gives, so rule {rule} fired ({source})."
-  comment: "The coach's last comment came from rule {rule} ({source})."
+  diagnosis: "Your answer is the one that a usual mistake gives. {idea} Source: {source}."
+  comment: "The coach's reason: {idea} Source: {source}."
   untold: 'This exercise gives no reason of its own. "teach" repeats the explanation.'
 
 terms:

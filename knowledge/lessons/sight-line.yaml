@@ -73,10 +73,12 @@ exercises:
       climb: = $high - $stack
       parts: = $times + 1
       height: = round($path_sight, $places)
-    question: >-
-      A wall stands level with the road, {before} {unit} from the trucks. A home on a hill is {after} {unit} beyond the
-      wall, and the ear there is {high:g} {unit} above the road. How high must the wall be to touch the line of sight
-      from a stack {stack:g} {unit} high?
+    question:
+      - section: [$stack, 0, $high, $before, $after]
+      - >-
+        A wall stands level with the road, {before} {unit} from the trucks. A home on a hill is {after} {unit} beyond the
+        wall, and the ear there is {high:g} {unit} above the road. How high must the wall be to touch the line of sight
+        from a stack {stack:g} {unit} high?
     answer: {number: $path_sight, unit: $unit, within: = 0.5 * $rung, bound: least}
     facts:
       sighting: {from_road: $low_sight, from_far_end: $back_sight}
@@ -108,6 +110,7 @@ exercises:
     require: [$detour <= max($detours)]
     question:
       - *losses
+      - section: [$stack, $top, $ear, $before, $after]
       - >-
         A truck brings {level} dBA to a home. Then a wall is built. From the stack to its top is {a:.2f} {unit}, from
         its top to the ear {b:.2f} {unit}, and straight from stack to ear {c:.2f} {unit}. What level comes over the

@@ -22,9 +22,9 @@ NO_ATTEMPTS = [
 ]
 
 
-def test_the_list_has_an_id_and_a_title_for_each_of_twelve_lessons(china2_command):
+def test_the_list_has_an_id_and_a_title_for_each_of_the_lessons(china2_command):
     listed = json.loads(china2_command("tutor", "--list", "--json").stdout)
-    assert len(listed) == 12
+    assert len(listed) == 14
     assert listed[0] == {"id": "decibels", "title": "Adding decibels"}
     assert sorted(each["id"] for each in listed) == LESSONS
     assert "review" in china2_command("tutor", "--list").stdout

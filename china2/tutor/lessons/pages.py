@@ -15,13 +15,14 @@ from china2.core.phrases import yes_no
 from china2.report.text.blocks import bullets, table, text
 from china2.tutor.lessons.expressions import Term, expression, sentence, term
 from china2.tutor.lessons.list_functions import rows
+from china2.tutor.lessons.section import section
 from china2.tutor.task import Parts, Scene
 from china2_engine.errors import RuleError, suggestion
 from china2_engine.templates import spoken
 from china2_engine.yaml_file import Entries
 
 INDENT = 2
-KINDS = ("text", "drawing", "table", "list")
+KINDS = ("text", "drawing", "section", "table", "list")
 _Render = Callable[[Scene], RenderableType]
 
 
@@ -60,7 +61,7 @@ def _block(written: Any, file: Path, line: int) -> Block:
     condition = expression(written["if"], file, written.lines["if"]) if "if" in written else None
     if kind == "text":
         return _paragraph(content, file, line, condition)
-    build = {"drawing": _drawing, "table": _table, "list": _list}[kind]
+    build = {"drawing": _drawing, "section": _section, "table": _table, "list": _list}[kind]
     inner = build(content, file, line)
     return Block(lambda scene: Padding(inner(scene), (0, 0, 0, INDENT), expand=False), condition)
 
@@ -79,12 +80,26 @@ def _paragraph(written: Any, file: Path, line: int, condition: Term | None) -> B
 def _drawing(written: Any, file: Path, line: int) -> _Render:
     picture = sentence(_words(written, file, line).rstrip(), file, line)
 
+    return lambda scene: _unwrapped(picture.value(scene))
+
+
+def _section(written: Any, file: Path, line: int) -> _Render:
+    figures = term(written, file, line)
+
     def render(scene: Scene) -> Text:
-        drawn = text(picture.value(scene), "cyan")
-        drawn.no_wrap = True
-        return drawn
+        try:
+            return _unwrapped(section(*figures.value(scene)))
+        except (TypeError, ValueError):
+            remedy = "Give [source, top, ear, before, after]: three heights, and two distances above 0."
+            raise RuleError(file, line, "This section cannot be drawn.", remedy) from None
 
     return render
+
+
+def _unwrapped(picture: str) -> Text:
+    drawn = text(picture, "cyan")
+    drawn.no_wrap = True
+    return drawn
 
 
 def _list(written: Any, file: Path, line: int) -> _Render:
