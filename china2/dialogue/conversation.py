@@ -50,9 +50,10 @@ class Conversation:
     def say(self, line: str, progress: Callable[[str], None] | None = None) -> Reply:
         """Answer one line. No line raises an error; after a failure, or Ctrl-C, everything is as it was."""
         from china2.dialogue.exchange import exchange
+        from china2.dialogue.project import routed
 
         self._workspace.progress = progress or (lambda _: None)
-        reply, self.state = exchange(self._turn, line)
+        reply, self.state = routed(self._turn, line, exchange)
         return reply
 
     @property
@@ -72,8 +73,12 @@ class Conversation:
     @property
     def greeting(self) -> Sequence[RenderableType]:
         turn = self._turn
-        about = turn.line("greeting.study", study=turn.study_in_words) if self.study else turn.line("greeting.no_study")
-        return [turn.line("greeting.title", "bold"), about]
+        title = turn.line("greeting.title", "bold")
+        if self.study is None:
+            return [title, turn.line("greeting.no_study")]
+        from china2.dialogue.project import opening
+
+        return [title, turn.line("greeting.study", study=turn.study_in_words), *opening(turn)]
 
     @property
     def status(self) -> str:
@@ -87,6 +92,7 @@ class Conversation:
         result = turn.workspace.at_hand(work)
         parts = (
             turn.study_name,
+            f"{work.focus.scenario}, area {work.focus.area}" if work.focus else "",
             work.study.policy.name,
             dollars(outlay_of(measure(work.study)).cost) if turn.has_wall else turn.words("status.no_wall"),
             turn.words(f"verdicts.{result.verdict}") if result else turn.words("status.not_judged"),

@@ -22,9 +22,12 @@ from china2.dialogue.handlers.waiving import waiving
 from china2.dialogue.language.answers import read_aside, read_yes_no
 from china2.dialogue.language.meaning import Understanding, catalogue
 from china2.dialogue.language.understanding import understand
+from china2.dialogue.project import across_areas
+from china2.dialogue.questions.form import declining, querying
 from china2.dialogue.replies.completion import context_of, fit_example
 from china2.dialogue.replies.hints import with_cautions
 from china2.dialogue.session.turn import Change, Handler, Heard, NoStudyError, Reply, Response, State, Turn
+from china2.dialogue.topics.form import on_a_topic
 from china2.judging.wording import all_homes, wording_for
 from china2.report.text.blocks import Reworded, bullets, text
 from china2_engine import RuleError
@@ -40,7 +43,12 @@ HANDLERS: dict[str, Handler] = METHODS | {
     if name.startswith("do_")
 }
 """By intent: every function of the handlers that is named `do_<intent>`, and the methods in the registry."""
-FORMS: tuple[Callable[[Turn, str, Understanding], Heard | None], ...] = (describing_a_site,)
+FORMS: tuple[Callable[[Turn, str, Understanding], Heard | None], ...] = (
+    describing_a_site,
+    on_a_topic,
+    querying,
+    across_areas,
+)
 """General forms, in order. Each sees the line and the grammar's reading, and takes the line or leaves it.
 
 The edit form comes before them, and after them a line is cut into parts, each of which any form may take.
@@ -62,7 +70,7 @@ def exchange(turn: Turn, line: str) -> tuple[Reply, State]:
         if heard := _as_answer(turn, line, understanding):
             understanding = Understanding(heard.intent, heard.slots)
             return _served(turn, line, heard, answering=True)
-        for form in (editing, *FORMS, partial(compound, FORMS, exchange)):
+        for form in (editing, *FORMS, partial(compound, FORMS, exchange), declining):
             if heard := form(turn, line, understanding):
                 understanding = Understanding(heard.intent, heard.slots)
                 return _served(turn, line, heard)

@@ -10,11 +10,13 @@ from rich.console import RenderableType
 from china2 import api
 from china2.dialogue.handlers.saving import path_of
 from china2.dialogue.language.meaning import catalogue
+from china2.dialogue.project import opening
+from china2.dialogue.questions.catalog import WORDS
 from china2.dialogue.replies import reasons
 from china2.dialogue.replies.completion import fit_example
 from china2.dialogue.session.turn import Response, State, Stored, Turn
+from china2.dialogue.topics.wording import TOPICS
 from china2.report.text.blocks import bullets, text
-from china2.report.text.result import verdict_line
 from china2.study.model import Study
 
 
@@ -38,7 +40,7 @@ def _opened(turn: Turn, study: Study) -> Response:
     turn = replace(turn, state=replace(before.begun_afresh(replace(work, made_by=made_by)), stored=stored))
     parts: list[RenderableType] = [turn.line("manage.opened", "bold", study=turn.study_in_words)]
     parts += [bullets(study.reading_notes)] if study.reading_notes else []
-    parts += [verdict_line(turn.result), *_left_unsaved(turn, before)]
+    parts += [*opening(turn), *_left_unsaved(turn, before)]
     return Response(parts, reasons.for_verdict(turn, turn.result), turn.state, levels_from=turn.result, advise=True)
 
 
@@ -65,6 +67,9 @@ def do_list(turn: Turn) -> Response:
         edits = turn.knowledge.data("language/edits.yaml")
         examples = (fit_example(turn, edits["edits"][name]["example"]) for name in edits["listed"])
         kinds.append((text("edit", "cyan"), " · ".join(examples)))
+    for kind, file in (("ask", WORDS), ("run", TOPICS)) if "design" not in turn.workspace.barred else ():
+        examples = (fit_example(turn, each) for each in turn.knowledge.data(file)["examples"])
+        kinds.append((text(kind, "cyan"), " · ".join(examples)))
     return Response([turn.line("manage.list"), bullets(kinds), *_next_step(turn)])
 
 

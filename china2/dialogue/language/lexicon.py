@@ -31,7 +31,7 @@ class Lexicon:
         self._endings = [pair for file in self._files for pair in file.get("endings", ())]
         self.phrases: dict[Phrase, set[str]] = defaultdict(set)
         for listed, meaning in self._meanings():
-            for phrase in _spell_out(listed):
+            for phrase in spell_out(listed):
                 self.phrases[phrase].update(meaning)
         for uses in knowledge.data("language/land_uses.yaml").values():
             for use in uses:
@@ -104,7 +104,7 @@ def _is_plain(token: Token) -> bool:
     return not token.concepts or token.has("digits")
 
 
-def _spell_out(listed: str | Sequence[str]) -> Iterator[Phrase]:
+def spell_out(listed: str | Sequence[str]) -> Iterator[Phrase]:
     """Each phrase of a list, where "(step|roll) back" is two. Choices may be nested."""
     for entry in listed.split(",") if isinstance(listed, str) else listed:
         if "(" not in str(entry):
@@ -113,4 +113,4 @@ def _spell_out(listed: str | Sequence[str]) -> Iterator[Phrase]:
         parts = _CHOICE.split(entry)
         choices = [part.split("|") if index % 2 else [part] for index, part in enumerate(parts)]
         phrases = ["".join(chosen) for chosen in product(*choices)]
-        yield from _spell_out(phrases) if len(parts) > 1 else [tuple(entry.lower().split())]
+        yield from spell_out(phrases) if len(parts) > 1 else [tuple(entry.lower().split())]

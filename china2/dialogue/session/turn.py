@@ -213,7 +213,7 @@ class Turn:
     @property
     def study_in_words(self) -> str:
         """A phrase such as "Maple Street: 14 receptors and 16 panels, under the typical policy"."""
-        study = self.study
+        study = self.work.whole or self.study
         counts = {"receptors": len(study.receptors), "panels": sum(each.panel_count for each in study.proposed)}
         return self.words("greeting.contents", name=self.study_name, **counts, policy=study.policy.name)
 

@@ -54,9 +54,6 @@ def test_a_change_that_cannot_honour_a_word_is_refused_and_names_it(two_walls, l
         ("is W2 reasonable", "W2"),
         ("was the original wall feasible", "original"),
         ("what did the last design cost", "last"),
-        ("show the severely impacted receptors", "severely"),
-        ("which receptors are still impacted", "still"),
-        ("show the levels upstairs at R3", "upstairs"),
     ],
 )
 def test_an_answer_starts_with_the_word_that_it_does_not_allow_for(two_walls, line, word):

@@ -1,0 +1,127 @@
+"""The field catalog, knowledge/language/fields.yaml, and the phrases that it gives each table."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cache, cached_property
+from typing import Any, NamedTuple
+
+from china2.core.knowledge import Knowledge
+from china2.dialogue.language.lexicon import Phrase, load_lexicon, spell_out
+from china2_engine.expressions import Expression
+
+FIELDS, WORDS = "language/fields.yaml", "language/questions.yaml"
+Row = dict[str, Any]
+NOT_NUMBERS = ("text", "flag")
+
+
+class Term(NamedTuple):
+    """What some words of a question mean, such as ("compare", ">=") or ("field", "reduction")."""
+
+    kind: str
+    value: Any = None
+    typed: str = ""
+
+
+@dataclass(frozen=True)
+class Field:
+    """A column that can be asked about. fields.yaml says what each key means."""
+
+    key: str
+    label: str
+    measure: str = "text"
+    value: str = ""
+    needs_wall: bool = False
+    adds: bool = False
+    groups: bool = False
+    when: Mapping[str, str] = field(default_factory=dict)
+    shown: tuple[str, ...] = ()
+    note: str = ""
+    denied: str = ""
+
+    @property
+    def numeric(self) -> bool:
+        return self.measure not in NOT_NUMBERS
+
+    @cached_property
+    def _formula(self) -> Expression:
+        return Expression(self.value)
+
+    def of(self, row: Row) -> Any:
+        """Its value in a row. None if that, or anything that it is computed from, is unknown."""
+        if not self.value:
+            return row.get(self.key)
+        return None if any(row.get(name) is None for name in self._formula.variables) else self._formula.value(row)
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """One kind of thing, with its fields and every phrase that a question about it may use."""
+
+    name: str
+    noun: str
+    fields: Mapping[str, Field]
+    shown: tuple[str, ...]
+    weight: str | None
+    implied: str | None
+    bare: Mapping[str, str]
+    phrases: Mapping[Phrase, tuple[Term, ...]]
+
+    @cached_property
+    def openings(self) -> frozenset[Phrase]:
+        return frozenset(phrase[:length] for phrase in self.phrases for length in range(1, len(phrase) + 1))
+
+
+@cache
+def load_tables(knowledge: Knowledge) -> Mapping[str, Table]:
+    """The tables, in the order in which a question that names none is tried on them."""
+    common = dict(_common_phrases(knowledge))
+    return {name: _table(name, entry, common, knowledge) for name, entry in knowledge.data(FIELDS)["tables"].items()}
+
+
+def _common_phrases(knowledge: Knowledge) -> Iterator[tuple[Phrase, tuple[Term, ...]]]:
+    for phrase, concepts in load_lexicon(knowledge).phrases.items():
+        for family, _, value in (concept.partition(":") for concept in sorted(concepts, reverse=True)):
+            if value and family in ("cardinal", "ordinal", "scale", "unit", "from_last"):
+                yield phrase, (Term(family, value if family == "unit" else float(value)),)
+    for meaning, listed in knowledge.data(WORDS)["words"].items():
+        terms = tuple(Term(*part.split(":", 1)) for part in meaning.split())
+        yield from ((phrase, terms) for phrase in spell_out(listed))
+
+
+def _table(name: str, entry: Mapping[str, Any], common: dict[Phrase, tuple[Term, ...]], knowledge: Knowledge) -> Table:
+    meanings: list[tuple[Any, tuple[Term, ...]]] = []
+    if "uses" in entry["fields"]:
+        uses = knowledge.data("language/land_uses.yaml").items()
+        meanings += [([kind, *names], (Term("is", ("uses", kind)),)) for kind, names in uses]
+    phrases = {phrase: terms for listed, terms in meanings for phrase in spell_out(listed)} | common
+    meanings = [(entry.get("idle", ()), (Term("filler"),)), (entry["words"], (Term("thing"),))]
+    meanings += [(listed, tuple(_term(it) for it in said.split())) for said, listed in entry.get("phrases", {}).items()]
+    fields = {}
+    for key, about in entry["fields"].items():
+        fields[key] = Field(key, **{part: it for part, it in about.items() if part in Field.__dataclass_fields__})
+        meanings += _field_phrases(fields[key], about)
+    phrases |= {phrase: terms for listed, terms in meanings for phrase in spell_out(listed)}
+    own = (tuple(entry["shown"]), entry.get("weight"), entry.get("implied"), entry.get("bare", {}))
+    return Table(name, entry["noun"], fields, *own, phrases)
+
+
+def _term(said: str) -> Term:
+    kind, _, value = said.partition(":")
+    return Term(kind, (value, True) if kind == "is" else value or None)
+
+
+def _field_phrases(of: Field, about: Mapping[str, Any]) -> Iterator[tuple[Any, tuple[Term, ...]]]:
+    named = Term("field", of.key)
+    meanings = {
+        "words": (Term("is", (of.key, True)) if of.measure == "flag" else named,),
+        "opposite": (Term("not"), Term("is", (of.key, True))),
+        "column": (named,),
+        "most": (Term("operation", "max"), named),
+        "least": (Term("operation", "min"), named),
+        "over": (named, Term("compare", ">")),
+        "under": (named, Term("compare", "<")),
+    }
+    yield from ((about[part], terms) for part, terms in meanings.items() if part in about)
+    yield from ((listed, (Term("is", (of.key, value)),)) for value, listed in about.get("values", {}).items())

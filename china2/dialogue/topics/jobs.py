@@ -1,0 +1,309 @@
+"""What the commands do, on request. Each handler runs one job of the api on the open study."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from math import fsum
+from typing import TYPE_CHECKING, Any
+
+from rich.console import RenderableType
+
+from china2 import api
+from china2.core.errors import InputError
+from china2.core.phrases import UNKNOWN, decibels, dollars, figure, in_runs, listed
+from china2.dialogue.handlers import saving
+from china2.dialogue.handlers.design import redesign
+from china2.dialogue.handlers.policies import do_show_policy
+from china2.dialogue.handlers.verdict import do_show_verdict
+from china2.dialogue.questions.form import alternatives, asked, parts_of
+from china2.dialogue.replies import reasons
+from china2.dialogue.replies.hints import advice_list
+from china2.dialogue.replies.result_diff import has_reductions, result_with_wall, verdict_in_words
+from china2.dialogue.session.turn import Change, Response, Turn
+from china2.dialogue.topics.wording import TOPICS, words
+from china2.judging.design_results import Design
+from china2.judging.results import Result
+from china2.report.text.blocks import bullets, table, text
+from china2.report.text.design import limits_title, uniform_table
+from china2.report.text.methods import method_screen
+from china2.report.text.result import counts_in_words, findings_list
+
+if TYPE_CHECKING:
+    from china2.methods.registry import MethodSpec
+
+
+def on_under_policy(turn: Turn) -> Response:
+    """The wall as it stands under other policies. The study keeps its own."""
+    parts: list[RenderableType] = []
+    for name in turn.slots["policy"]:
+        other = turn.on(
+            turn.work.with_study(turn.study.replace(policy=api.load_policy(name, knowledge=turn.knowledge)))
+        )
+        response = do_show_verdict(other)
+        lead = words(turn, "under_policy", policy=name, own=turn.policy.name)
+        parts += [text(lead, "dim"), *response.parts, text(f"{counts_in_words(other.result)}.")]
+    return Response(parts, response.reasons, levels_from=other.result)
+
+
+def on_test_margins(turn: Turn) -> Response:
+    result_with_wall(turn)
+    return do_show_verdict(turn)
+
+
+def on_policy_figures(turn: Turn) -> Response:
+    return do_show_policy(replace(turn, slots={"policy": next(iter(turn.slots.get("policy", ())), None)}))
+
+
+def on_uniform_heights(turn: Turn) -> Response:
+    """The table of the `design` command: at the customary heights, or at those asked for."""
+    turn.need_barrier()
+    turn.need_model()
+    figures, heights = turn.slots.get("number", []), None
+    if figures and turn.slots.get("span") and len(figures) in (2, 3):
+        usual = turn.units.length_from(turn.knowledge.data(TOPICS)["uniform_step_ft"], type(turn.units).US)
+        (low, high), step = sorted(figures[:2]), (figures[2] or usual) if figures[2:] else usual
+        heights = [low + step * at for at in range(min(int((high - low) / step + 1e-9) + 1, 40))]
+    walls = api.uniform_heights(turn.prepared, wishes=turn.work.wishes, heights=heights or figures or None)
+    passing = [each for each in walls if each.passes and each.height]
+    close = words(turn, "uniform_lowest", height=passing[0].height) if passing else words(turn, "uniform_none")
+    return Response(
+        [text(words(turn, "uniform")), uniform_table(walls, turn.result), text(close)], levels_from=turn.result
+    )
+
+
+def on_limit_costs(turn: Turn) -> Response:
+    """What each limit costs the best wall. A wall that no search gave is first designed, and not kept."""
+    design, parts = turn.work.design, list[RenderableType]()
+    if not isinstance(design, Design):
+        design, parts = redesign(turn).design, [text(words(turn, "of_the_best"), "dim")]
+    assert isinstance(design, Design)
+    costs = api.limit_costs(design, time_limit=turn.workspace.time_limit, prepared=turn.prepared)
+    told = bullets(dict.fromkeys(each.message for each in costs)) if costs else text(words(turn, "no_limits"))
+    return Response([*parts, text(limits_title(design), "bold"), told], levels_from=design)
+
+
+def on_compare_alternatives(turn: Turn) -> Response:
+    """Another study's file beside this one; or else the project's alternatives."""
+    if "file" in turn.slots:
+        path = saving.path_of(turn.slots["file"], suffix="")
+        other = api.load_study(path, policy=turn.state.start.policy, knowledge=turn.knowledge)
+        theirs = parts_of(turn.on(turn.workspace.opened(other, None)))
+        sides = {words(turn, "this_study"): [each.result for each in parts_of(turn)]}
+        return _side_by_side(turn, sides | {turn.slots["file"]: [each.result for each in theirs]})
+    names = turn.slots.get("scenario") or alternatives(turn)
+    if turn.work.focus and len(names) == 1:
+        names = list(dict.fromkeys([turn.work.focus.scenario, *names]))
+    if len(names) < 2:
+        raise InputError(words(turn, "one_alternative"))
+    areas = turn.slots.get("area", ())
+    return _side_by_side(turn, {name: [each.result for each in parts_of(turn, [name], areas)] for name in names})
+
+
+def _side_by_side(turn: Turn, sides: dict[str, list[Result]]) -> Response:
+    """Of several areas, only the recommended walls count, as in a project's totals."""
+    several = any(len(each) > 1 for each in sides.values())
+
+    def column(results: list[Result]) -> dict[str, str]:
+        built = [each for each in results if each.verdict == "recommended" or not several]
+        costs, unit = [each.cost for each in built], results[0].study.units
+        levels = [home.build for each in results for home in each.receptors if home.build is not None]
+        waiting = sum(each.verdict == "undecided" for each in results)
+        told = {
+            "policy": results[0].policy,
+            "impacted": figure(fsum(each.counts.impacted for each in results)),
+            "loudest": decibels(max(levels, default=None)),
+            "verdict": words(turn, "so_many_walls", count=len(built), undecided=waiting)
+            if several
+            else verdict_in_words(turn, results[0]),
+            "benefited": figure(fsum(each.counts.benefited for each in built)),
+            "both": figure(fsum(each.counts.impacted_benefited for each in built)),
+            "size": f"{figure(fsum(each.area for each in built))} {unit.area}",
+            "cost": dollars(None if None in costs else fsum(filter(None, costs))),
+        }
+        return told | dict.fromkeys(("benefited", "both", "size", "cost") if several and waiting else (), UNKNOWN)
+
+    columns = [column(each) for each in sides.values()]
+    rows = ((words(turn, f"rows.{key}"), *(each[key] for each in columns)) for key in columns[0])
+    note = [text(words(turn, "recommended_only"), "dim")] * several
+    return Response([table(("", *sides), rows), *note], levels_from=next(iter(sides.values()))[0])
+
+
+def on_load_ballots(turn: Turn) -> Change:
+    """Put a table's ballots in place of those of the receptors that it names."""
+    ballots, notes = api.load_ballots(saving.path_of(turn.slots["file"], suffix=""), knowledge=turn.knowledge)
+    here, whole = {each.id for each in turn.study.receptors}, turn.work.whole or turn.study
+    if strange := sorted({each.receptor for each in ballots} - {each.id for each in whole.receptors}):
+        raise InputError(words(turn, "strange_ballots", names=listed(strange), file=turn.slots["file"]))
+    named = {each.receptor for each in ballots}
+    work = turn.work.with_study(
+        turn.study.replace(
+            ballots=(
+                *(each for each in turn.study.ballots if each.receptor not in named),
+                *(each for each in ballots if each.receptor in here),
+            )
+        )
+    )
+    if focus := work.focus:
+        kept = (each for each in focus.project.ballots if each.receptor in here or each.receptor not in named)
+        project = focus.project.replace(ballots=(*kept, *(each for each in ballots if each.receptor not in here)))
+        work = replace(work, focus=replace(focus, project=project))
+    counted = [test.message for test in turn.on(work).result.tests if test.name == "vote"]
+    said = words(turn, "ballots_loaded", count=fsum(each.count for each in ballots), file=turn.slots["file"])
+    return Change(work, said, (*notes, *counted))
+
+
+def on_ballot_list(turn: Turn) -> Response:
+    """Who is asked: the benefited dwellings."""
+    response = asked(turn, words(turn, "voters_query"))
+    lead = words(turn, "voters", decibels=turn.policy.benefit)
+    return replace(response, parts=[text(lead), *response.parts, text(words(turn, "voters_file"), "dim")])
+
+
+def on_vote(turn: Turn) -> Response:
+    from china2.study.policy_terms import describe_terms
+
+    result = result_with_wall(turn)
+    rule = next(term.words for term in describe_terms(turn.policy) if term.key == "vote")
+    sides = [fsum(each.count for each in turn.study.ballots if each.in_favour is side) for side in (True, False)]
+    cast = words(turn, "ballots_cast", yes=sides[0], no=sides[1]) if turn.study.ballots else words(turn, "no_ballots")
+    counted = [text(test.message) for test in result.tests if test.name == "vote"]
+    return Response(
+        [text(cast), *counted, text(words(turn, "vote_rule", rule=rule))], reasons.for_verdict(turn, result)
+    )
+
+
+def on_distances(turn: Turn) -> Response:
+    """The distances for local officials; with a file, their table or the contours."""
+    from china2.report.text.distances import distances_screen
+
+    path = saving.path_of(turn.slots["file"], ".dxf") if "file" in turn.slots else None
+    if path is not None and not saving.may_write(turn, path):
+        raise InputError(words(turn, "exists", file=str(path)))
+    site, focus = turn.prepared, turn.work.focus
+    chosen: dict[str, Any] = {"scenarios": [focus.scenario], "areas": [focus.area] * focus.chosen} if focus else {}
+    found = api.distances(turn.work.whole or site if focus else site, out=path, knowledge=turn.knowledge, **chosen)
+    levels = {each.level for area in found.areas for each in area.distances}
+    others = tuple(f"{each:g}" for each in turn.slots.get("number", ()) if levels and each not in levels)
+    lead = [text(words(turn, "other_contour", levels=others), "yellow")] * bool(others)
+    return Response([*lead, *distances_screen(found)], levels_from=turn.result)
+
+
+def on_write(turn: Turn) -> Response:
+    """An export or a document, to the file that is named or else to a free name."""
+    suffix = turn.slots["suffix"]
+    path = saving.path_of(turn.slots["file"], suffix) if "file" in turn.slots else saving.free_name(turn, suffix)
+    if path.suffix.lower() in saving.YAML:
+        raise turn.refusal("unknown_suffix", file=str(path), suffixes=(suffix,))
+    return saving.save_to(turn, path)
+
+
+def on_schedule(turn: Turn) -> Response:
+    result_with_wall(turn)
+    return asked(turn, words(turn, "schedule_query"))
+
+
+def on_likelihood(turn: Turn) -> Response:
+    """The noise study report's statement of likelihood, for the walls as they stand."""
+    from china2.report.content import Report
+    from china2.report.document.blocks import Bullets, Paragraph, TableBlock
+    from china2.report.document.noise_study import Area, NoiseStudy
+    from china2.report.document.summary import likelihood
+
+    def plain(block: object) -> Iterator[RenderableType]:
+        if isinstance(block, Paragraph):
+            yield text(block.text)
+        elif isinstance(block, Bullets):
+            yield bullets(block.items)
+        elif isinstance(block, TableBlock):
+            made = block.table.for_page()
+            heads = [each.header for each in made.columns]
+            yield table(heads, ([it if isinstance(it, str) else figure(it) for it in row] for row in made.rows))
+
+    parts = parts_of(turn, areas=())
+    prepare = turn.workspace.prepared
+    areas = tuple(Area(it.scenario or "", it.area or "", Report(prepare(it.result.study), it.result)) for it in parts)
+    section = likelihood(NoiseStudy(turn.study_name, areas, (("", turn.study),), drawn=False))
+    return Response([text(section.title, "bold"), *(it for each in section.blocks for it in plain(each))])
+
+
+def on_line_of_sight(turn: Turn) -> Response:
+    result_with_wall(turn)
+    named = ", ".join(f"receptor {each}" for each in turn.slots.get("receptors", ()))
+    return asked(turn, words(turn, "sight_query_at", names=named) if named else words(turn, "sight_query"))
+
+
+def on_reflections(turn: Turn) -> Response:
+    """Whether walls face each other on this site, and what one bounce would add."""
+    from china2.report.text.acoustics import reflection_blocks
+
+    result, advice = turn.result, api.advise(turn.result, "reflections", prepared=turn.prepared)
+    found = [each for each in result.findings if each.rule.startswith("reflection")]
+    applies = any(each.subject for each in advice) or result.reflections is not None
+    lead = (
+        [] if applies else [text(words(turn, "no_facing_walls" if has_reductions(result) else "no_wall_yet"), "bold")]
+    )
+    parts = [*lead, *advice_list(turn, advice), *reflection_blocks(result, False)]
+    return Response([*parts, *[findings_list(found)] * bool(found)], reasons.for_findings((*advice, *found)))
+
+
+def on_spectrum(turn: Turn) -> Response:
+    from china2.report.text.acoustics import spectrum_blocks
+
+    named = turn.slots.get("receptors") or turn.state.memory.last_receptors[:1]
+    if not named:
+        raise InputError(words(turn, "which_receptor", example=turn.study.receptors[0].id))
+    return Response(list(spectrum_blocks(api.with_spectra(turn.result, *named, prepared=turn.prepared))))
+
+
+def on_findings(turn: Turn) -> Response:
+    found = turn.result.findings
+    return Response([findings_list(found) if found else text(words(turn, "no_findings"))], reasons.for_findings(found))
+
+
+def on_validation(turn: Turn) -> Response:
+    if (checked := turn.prepared.validation) is None:
+        return Response([text(words(turn, "not_validated"))])
+    verdict = words(turn, "valid" if checked.valid else "invalid")
+    lead = words(turn, "validated", verdict=verdict, count=len(checked.receptors), tolerance=checked.tolerance)
+    rows = ((it.id, *map(decibels, (it.measured, it.predicted, it.difference))) for it in checked.receptors)
+    parts = [text(lead, "bold"), table(("Receptor", "Measured", "Predicted", "Difference"), rows)]
+    return Response(parts, reasons.for_findings(checked.findings))
+
+
+def on_close_calls(turn: Turn) -> Response:
+    calls = turn.result.close_calls
+    if not (calls and calls.receptors):
+        return Response([text(words(turn, "no_close_calls" if calls else "given_levels"))])
+    rows = (
+        (each.id, each.threshold.replace("_", " "), f"{each.margin:+.1f}", decibels(each.error))
+        for each in calls.receptors
+    )
+    lead = words(turn, "close_calls", names=listed(in_runs(dict.fromkeys(each.id for each in calls.receptors))))
+    return Response([text(lead), table(("Receptor", "Threshold", "Margin, dB", "Error, dB"), rows)])
+
+
+def method_named(said: str, turn: Turn) -> MethodSpec | None:
+    """The registry's method that the line asks to run: by its command's words with a file, or by its subject."""
+    subjects, methods = turn.knowledge.data(TOPICS)["methods"], api.all_methods()
+    for command in sorted(methods, key=len, reverse=True):
+        own = r".*".join(re.split("[ -]", command.removeprefix("field ")))
+        by_subject = command in subjects and re.search(subjects[command], said)
+        if by_subject or ("<file>" in said and re.search(rf"\b{own}\b", said) and said.split()[0] in ("run", "do")):
+            return methods[command]
+    return None
+
+
+def run_method(method: MethodSpec, turn: Turn) -> Response:
+    """Run a method on the files that the line names, and on the open study if it can use one."""
+    named = turn.slots.get("files") or list(filter(None, [turn.slots.get("file")]))
+    if len(named) != len(method.tables):
+        tables = tuple(f"{name.lower()} ({about.rstrip('.')})" for name, about in method.tables)
+        example = " and ".join(f"{name.lower()}.csv" for name, _ in method.tables)
+        raise InputError(words(turn, "needs_tables", command=method.command, tables=tables, example=example))
+    offered = turn.work.study and any(each.name == "study" for each in method.options)
+    options = {"study": turn.study} if offered else {}
+    inputs = (*([turn.study] if method.study else []), *(saving.path_of(each, suffix="") for each in named))
+    result = method.run(*inputs, knowledge=turn.knowledge, **options)
+    return Response([method_screen(result)], reasons.for_findings(result.findings))

@@ -1,0 +1,360 @@
+# Requests that are known by their subject: what the commands do, and explanations for a listener.
+#
+# A line is matched in lower case and without apostrophes, with <receptor>, <barrier>, <area>, <scenario>, <policy>, <file>
+# and <number> for its names and figures. The first topic that fits is taken.
+#   all, none   regular expressions of whole words that the line must all hold, and must not hold
+#   takes       the kinds of name or figure that it can use. Any other in the line rules it out
+#   over        the grammar's requests that it outdoes; otherwise the grammar's reading of a whole line stands
+#   acts        it changes the study or writes a file, so a line that is `not_an_order` rules it out
+#   handler, slots   the function on_<handler> that serves it, by default its own name's, and fixed slots
+#   cannot      in place of those: what to say of something that is not done here
+examples:
+  - would it pass under the florida policy
+  - table of uniform heights
+  - what do the limits cost
+  - who gets a ballot
+  - how far is the contour
+  - export the wall to DXF
+  - explain this to the resident at R3
+  - how far can I trust this
+
+always_outdone: [advice]
+changes_the_question: >-
+  what if|suppose|supposing|assuming|unless|except|excluding|at night|nighttime|overnight|weekends?|rain\w*|snow\w*|winter|
+  doubl\w+|halved|taller|shorter|raised?|lowered|windows? (open|closed|shut)|indoors|inside|upstairs|bedroom
+not_an_order: not|dont|never|no need|later|might|maybe|should (i|we)|did|have (you|we)|why|whether|if|once|when|how
+
+methods:
+  construction: \b(construction noise|noise (from|during) construction|pile driv\w+|construction equipment|run construction)\b
+  vibration: ^(?!.*\b(transit|rail|train))(?=.*\bvibration\b)
+  transit noise: \b(transit|rail|train) noise\b
+  transit vibration: \b(transit|rail|train) vibration\b
+
+uniform_step_ft: 2
+
+topics:
+  schedule_of_works:
+    all: ['when|how (long|soon)|what year|schedule for|timeline', 'construction|be built|get built|go up|be (done|finished)|to build']
+    none: ['panel|how long (is|will) the (wall|barrier) be$']
+    cannot: >-
+      I cannot tell when a wall would be built: a noise study holds no schedule, so ask the agency. I can say whether one
+      is likely: "write the statement of likelihood".
+  upkeep:
+    all: ['graffiti|maintain\w*|maintenance|landscap\w+|color|colour|look like|aesthetics?|ugly|drainage|foundations?|wind loads?']
+    none: ['gap|opening|access|panels?|add|cost of|\$']
+    cannot: >-
+      I cannot answer that: this study covers noise, and not a wall's looks, structure or upkeep. The nearest thing I can
+      do is give its size ("how tall is the wall") or draw it ("show the profile").
+  who_pays:
+    all: ['who (pays|will pay|is paying)|(have|need) to pay|my taxes|funding source|federal share']
+    cannot: I cannot tell who pays, since a noise study holds no funding plan. I can say what the wall costs.
+  other_hours:
+    all: ['at night|nighttime|overnight|sleep|weekends?', 'loud\w*|noise|noisy|levels?|hear|quiet\w*|sleep|impact\w*']
+    none: ['what if|<file>']
+    cannot: >-
+      I cannot answer that: the study predicts only the loudest hour of traffic, outdoors. The nearest thing I can do is
+      give that level ("what are the levels"), or work out a day-night level from hourly readings ("work out the Ldn from FILE").
+
+  other_state:
+    all:
+      - >-
+        (in|under|the|use|for) (alabama|alaska|arizona|arkansas|connecticut|delaware|georgia|hawaii|idaho|iowa|kansas|louisiana|maine|
+        maryland|massachusetts|michigan|minnesota|mississippi|missouri|montana|nebraska|nevada|new (hampshire|jersey|mexico|york)|
+        north (carolina|dakota)|ohio|oklahoma|oregon|rhode island|south dakota|tennessee|texas|vermont|washington|wisconsin|wyoming)s?
+      - 'pass\w*|qualify|policy|rules|reasonable|feasible'
+    cannot: >-
+      I have no policy for that state. "list the policies" shows those that I have, and "use the policy in FILE" takes one
+      that you have written.
+
+  load_ballots:
+    all: ['ballots?|votes?|survey', <file>, 'load|read|import|count|tally|use|add|open|from|are in']
+    none: ['write|save|export|list']
+    takes: [file]
+    over: [open]
+    acts: true
+  write_ballots: &write
+    all: ['write|save|export|make|create|generate|prepare|produce', 'ballot list|mailing list|list of voters|ballots']
+    takes: [file]
+    over: [save, report, design]
+    acts: true
+    handler: write
+    slots: {kind: ballots, suffix: .xlsx}
+  write_sheet:
+    <<: *write
+    all: ['write|save|export|make|create|generate|prepare|produce|need|draft', 'handout|flyer|fact sheet|one pager|(sheet|report|summary) for (the )?(residents|public)|residents? sheet']
+    slots: {kind: residents, suffix: .docx}
+  write_study:
+    <<: *write
+    all: ['write|save|export|make|create|generate|prepare|produce|need|draft', 'noise (study|technical|analysis) report|nsr|word (report|document|doc|file)|report (in|as|to) word|docx']
+    slots: {kind: study, suffix: .docx}
+  write_contours:
+    <<: *write
+    all: ['write|save|export', 'contours?|distances|setbacks?', <file>]
+    takes: [file, number]
+    handler: distances
+    slots: {}
+  write_schedule:
+    <<: *write
+    all: ['write|save|export|put|send', '(panel|wall|barrier) schedule|schedule|panel (table|heights|list)']
+    slots: {to: schedule, suffix: .xlsx}
+  write_tnm:
+    <<: *write
+    all: [&export 'export|write|save|send|convert|make|create|generate|produce|need|give|hand', '(to|for|as|into) tnm|tnm (input|import)']
+    none: ['compare\w*|trust|close|accurate']
+    slots: {to: tnm, suffix: .xlsx}
+  write_dxf: {<<: *write, all: [*export, 'dxf|cad|autocad|microstation|openroads'], slots: {to: dxf, suffix: .dxf}}
+  write_shapefile: {<<: *write, all: [*export, 'shapefiles?|shp'], slots: {to: shapefile, suffix: .shp}}
+  write_geojson: {<<: *write, all: [*export, geojson], slots: {to: geojson, suffix: .geojson}}
+  write_gis: {<<: *write, all: [*export, 'gis|geopackage|gpkg|arcgis|qgis'], slots: {suffix: .gpkg}}
+  write_workbook:
+    <<: *write
+    all: [*export, 'excel|spreadsheet|workbook']
+    none: ['impacted|benefited|only|first row']
+    slots: {suffix: .xlsx}
+
+  compare_alternatives:
+    all: ['compare\w*|comparison|versus|vs|side by side|differ\w*|stack up|better|best', '<file>|<scenario>|alternatives?|alts|scenarios']
+    none: ['haul\w*|measure\w*|model|levels?|reductions?|how many']
+    takes: [file, scenario, area]
+  under_policy:
+    all: [<policy>, 'pass\w*|fail\w*|qualify|feasible|reasonable|verdict|recommended|fare|hold up|work|meet|do under|look under|check']
+    none: ['switch|use|using|design|redesign|how many|which (homes|receptors)|what (is|are) (the )?<policy>']
+    takes: [policy]
+  uniform_range:
+    all: [&uniform 'uniform|constant height|(each|every|different|various|other|standard) (wall )?heights?|height (table|sweep|comparison|options)|table of (wall )?heights|heights (from|between)', '<number> (ft |m )?(to|through|-|and) <number>']
+    none: ['panels?|make|set|<number> , <number>']
+    takes: [number]
+    handler: uniform_heights
+    slots: {span: true}
+  uniform_heights:
+    all: [*uniform, 'table|heights|each|every|compare|sweep|comparison|options|lowest|shortest|minimum|what uniform|which uniform']
+    none: ['panels?|make|set|db|dba']
+    takes: [number]
+    over: [show_heights, show_cost]
+  limit_costs:
+    all: ['limits?|constraints?|restrictions?|caps?', 'costs? (us|me)|costing|(limits|constraints|restrictions) cost|relax\w*|loosen|binding|holding (us|it) back|price of']
+    none: ['relax (it|the .*) to']
+    over: [show_cost, show_constraints]
+  test_margins:
+    all: ['room|margins?|cushion|slack|how (close|far)|by how much|barely|within|under|over|meet\w*|met|pass\w*|satisf\w+|achieved', 'cost (limit|cap|test|criteri\w+|threshold|allowance)|allowance|design goal|nrdg|(each|every|which|all the) (test|criteri)\w*|failing|to passing|(does|did) (it|the wall) (pass|fail|miss)|feasibility (test|criteri\w+)']
+    none: ['how many|which (homes|receptors|receivers|houses|dwellings|ones|areas?|walls?)|who|percent\w*|share|keep|set|make|design a|why']
+    over: [define]
+  policy_figures:
+    all: ['what|whats|how (many|much)|which', 'the (policys |states )?((noise reduction )?design goal|cost (limit|cap|threshold)|benefit threshold|feasibility (requirement|criteri\w+|threshold)|allowable cost per|allowance per|substantial increase (threshold|criteri\w+)|height limit|reasonableness criteri\w+|(criterion|criteria|nac|threshold) for (activity )?(category|homes|parks|schools)|impact threshold$)|(counts?|qualif\w+|needed|required|need|take) .*(as|to be) (a )?(benefit\w*|impact\w*)|does the policy (allow|require|say)']
+    none: ['meets?|reach\w*|miss\w*|get|mean|(which|many) homes|receptors|achiev\w+|who']
+    takes: [policy]
+    over: [define]
+  likelihood:
+    all: ['statement of likelihood|likelihood statement|likely to be built']
+    over: [report, define]
+  ballot_list:
+    all: ['who|which|list|how many', '(gets?|receives?|send|sent|mail\w*|needs?) (a |the |out )?(ballots?|vote|say)|(to|can|may) vote|ballot list|mailing list|voters|ballots (do|should|will|to|go)|be (polled|surveyed)']
+    none: ['i|my|not|dont|first row|impacted|floor']
+  vote:
+    all: ['votes?|voting|ballots?|poll|survey', 'result|outcome|go|went|pass\w*|count|tally|status|rules?|work|need\w*|enough|stand|threshold|support']
+    none: ['i|my|who|which']
+    over: [show_verdict]
+  distances:
+    all: ['contours?|setback distances?|local officials|impact (distance|zone)s?|(how far|distance) .*(<number> (db|dba)|impacts? (extend|reach|go|start|stop)|noise (extend|reach|carry))']
+    none: ['what (is|are) (a |an )?(noise )?contours?$|mean|define']
+    takes: [number]
+    over: [define]
+  schedule:
+    all: ['(panel|wall|barrier) schedule']
+    none: [<file>]
+  line_of_sight:
+    all: ['line of sight|lines of sight|sight ?lines?|(see|hide|hides|block|blocks) (the )?(trucks?|stacks?|truck stacks)', 'does|do|is the|are the|will|would|can|check|broken|breaks?']
+    none: ['must|make|require|need to|should|mean|why|which|how many']
+    takes: [receptors]
+    over: [define]
+  reflections:
+    all: ['parallel (barrier|wall)s?|reflect\w*|bounc\w+|echo\w*|(across|other side of) the (road|highway|street)', 'needed|need|required|here|problem|issue|concern|matter|worse|louder|will|would|any|how much|check|analysis|included|account\w*']
+    none: ['make (it|the wall) (absorptive|reflective)|mean|advice|advise']
+    over: [define]
+  spectrum:
+    all: ['spectrum|spectra|octave bands?|frequenc(y|ies)', '<receptor>|show']
+    takes: [receptors]
+  close_calls:
+    all: ['close calls|borderline|marginal']
+    none: ['how many|impacted|benefited|first row|floor']
+  findings:
+    all: ['warnings?|cautions?|caveats?|red flags?|findings', 'any|what|show|list|are there']
+    none: ['waive\w*|audit']
+
+  past_the_ends:
+    all: ['why|reason|need|necessary|justify|explain', '(past|beyond) (the )?(last|end|first|houses|homes|receptors|neighborhood)|so long|that long|(extend|run|go)\w* (so|that) far|longer than the|overhang|overrun']
+    none: [panel]
+    takes: [barrier]
+    over: [explain, explain_panel, explain_verdict, extend_wall]
+  validation:
+    all: ['(been|was|is|were) .*(validated|calibrated)|validation (results?|status)|(does|did) (it|the model) validate']
+    over: [field_validate]
+  trust:
+    all: ['risks?|trust\w*|accura\w+|reliable|rely|confiden\w+|error|uncertaint\w+|believe|defensible|how sure|how good|(compare\w*|close|agree|differ\w*|match\w*|same as|instead of|substitute|replace\w*|beside|versus|vs|run|rerun|confirm) .*tnm|(which|what) (acoustic |noise )?model', 'risks?|tnm|model|numbers?|results?|levels?|figures?|this|these|predictions?|it|you|estimates?']
+    none: ['errors in|any errors|for errors|<file>|mean']
+    over: [define, sensitivity]
+  for_resident:
+    all: ['my (house|home|place|property|yard|backyard|apartment|unit|street|patio|deck|neighborhood)|i live|im at|im in|we live|our (house|home|yard|street)|(will|do|would|can|am|dont|wont|didnt) i (still |even |actually |really )?(get|getting|hear|notice|vote|qualify|have a (vote|say)|benefit\w*|impacted|affected|eligible|be able)|(for|help|helps|to) me$']
+    none: ['value|worth|sell|compensat\w+|money|paid|buy|neighbors?|next door|table|list|report|save|export|summary|undo|<number> (db|dba)|trees?|view|cheaper']
+    takes: [receptors]
+    over: &plain [show_levels, classify, explain, explain_benefit, explain_impact, explain_verdict, summary, define, show_verdict, show_benefited]
+    slots: {own: true}
+  in_plain_words:
+    all: ['plain (english|language|words|terms)|(simple|simpler|lay|laymans|everyday) (terms|words|language)|(no|without|without the) jargon|non technical|(explain|say|tell|describe|put|mean|summari[sz]e) .*(residents?|homeowners?|owner|neighbors|public|family|council|mayor)|how much quieter|(sound|seem|be) (any |much )?quieter|(notice|hear) (a|the|any) difference|noticeable|half as loud|sound like|still hear']
+    none: ['what (is|does) (a |an )?(db|dba|decibel|leq|insertion|benefited|feasible|reasonable)|how many|which|meeting|advice|involve\w*']
+    takes: [receptors]
+    over: *plain
+    handler: for_resident
+    slots: {own: true}
+  next_step:
+    all: ['next steps?|what (should|do) (i|we) do( next| now)?$|what should (i|we) do (next|now)|whats next|what next|where (do|does) (we|it|this|things|the project|the study) stand|where are we|situation|status of the (study|project)|bottom line']
+
+project:
+  going: >-
+    (|(ok |now |please |lets |let us |can we )*(go|switch|move|change|turn|look|work|focus|zoom|open|show|show me|select|use|back|return|now)( back| over| on| in| out)*( to| at| on)?|in|and|what about|how about)
+  before_a_scope: in|for|of|at|under|on|to|across|with|the|all
+  overview: [summary, show_verdict, show_cost, next_step]
+  steps: [undo, redo, keep, discard, load_ballots]
+  of_the_whole:
+    [query, compare_alternatives, likelihood, distances, ballot_list, schedule, line_of_sight, policy_figures, define, explain, list, save, report,
+     open, open_example, restart, interview, bye, "yes", "no", thanks, hello, show_policy, list_policies, show_traffic, haul,
+     field_leq, field_ldn, field_emissions, field_insertion_loss, write_ballots, write_sheet, write_study, write_contours,
+     write_schedule, write_tnm, write_dxf, write_shapefile, write_geojson, write_gis, write_workbook, construction, vibration,
+     transit_noise, transit_vibration, transit_passbys]
+
+# Everyday words, from each figure upward. The changes follow FHWA's Highway Traffic Noise: Analysis and Abatement
+# Guidance (2011): 3 dB is barely noticed, 5 is readily noticed, and 10 is twice or half as loud. The likenesses are approximate.
+scales:
+  level:
+    - [0, as quiet as a library]
+    - [45, about like a quiet suburban street]
+    - [55, a little quieter than a conversation]
+    - [60, about as loud as a conversation]
+    - [66, loud enough that you raise your voice a little to talk outdoors]
+    - [72, loud enough that talking outdoors takes effort]
+  fall:
+    - [0, a change that most people would not notice]
+    - [3, a change that most people would barely notice]
+    - [5, clearly quieter]
+    - [7, "much quieter, though not yet half as loud"]
+    - [9.5, about half as loud]
+    - [12, less than half as loud]
+  rise:
+    - [0, a change that most people would not notice]
+    - [3, a change that most people would barely notice]
+    - [5, clearly louder]
+    - [9.5, about twice as loud]
+    - [12, more than twice as loud]
+
+say:
+  under_policy: "The same wall under the {policy} policy. The study stays under the {own} policy."
+  uniform: The whole of each line at one height. Benefited and impacted count dwellings; the second is the impacted that benefit.
+  uniform_lowest: "The lowest of these that passes is {height:g} {length}. Nothing has changed."
+  uniform_none: None of these passes. Nothing has changed.
+  of_the_best: This is for the best wall within the limits, which I designed for the purpose. The study's own wall has not changed.
+  no_limits: No site limit or constraint binds this design.
+  this_study: This study
+  one_alternative: 'This study has one alternative. Name another study''s file to compare with: "compare with alt2.yaml".'
+  so_many_walls: "{count} recommended, {undecided} undecided"
+  recommended_only: >-
+    Benefits, area and cost count only the recommended walls. They are left blank for an alternative until each of its
+    areas is decided: switch to it, and say "design the walls".
+  rows:
+    {policy: Policy, impacted: Impacted dwellings, loudest: "Highest build level, dBA", verdict: Verdict, benefited: Benefited dwellings,
+     both: Impacted and benefited, size: Wall area, cost: Cost}
+  strange_ballots: "{file} has ballots from {names}, which the study does not have. Nothing has changed."
+  ballots_loaded: "Count {count:g} {count:ballot|ballots} from {file}."
+  voters: "Ballots go to the owners and tenants of the benefited dwellings: those that get at least {decibels:g} dB."
+  voters_query: list the address, dwelling count, first row flag and reduction of the benefited receptors
+  voters_file: '"write the ballot list to ballots.xlsx" gives it as a file, with each ballot''s weight.'
+  ballots_cast: "The study holds {yes:g} {yes:ballot|ballots} for the wall and {no:g} against. Only those of benefited dwellings count."
+  no_ballots: 'The study holds no ballots. "load the ballots from FILE" counts them.'
+  vote_rule: "The policy's rule for the vote: {rule}."
+  exists: "{file} is already there. Name another file."
+  other_contour: "I cannot give the distance to {levels} dBA. The nearest thing I can do is the distance to each level at which an impact starts."
+  schedule_query: list the station, end station, length, height, top elevation, wall area and cost of the panels
+  sight_query: how many first row receptors are hidden from trucks
+  sight_query_at: "is {names} hidden from trucks"
+  no_facing_walls: No. On this site no wall faces another wall, or a receptor, across the road.
+  no_wall_yet: There is no wall yet to reflect anything.
+  which_receptor: 'At which receptor? For example: "show the spectrum at {example}".'
+  not_validated: 'No: the study holds no measurements. "check the model against FILE" validates it.'
+  validated: "{verdict} at {count} measured {count:receptor|receptors}, against a tolerance of {tolerance:g} dB."
+  valid: The model is validated
+  invalid: The model fails validation
+  no_findings: 'The rules raise no caution about this study. "audit the design" checks it further.'
+  close_calls: "These are within the model's error of a threshold: {names}."
+  no_close_calls: No receptor is within the model's error of a threshold.
+  given_levels: >-
+    Every level here comes from the study's own files, and none from my model, so they are as good as the run that made
+    them. I only apply the policy to them. "audit the design" checks them against each other.
+  needs_tables: >-
+    I cannot tell that from a traffic noise study alone. The {command} method can, from {tables:a table|tables} of {tables}.
+    Say "run {command} on {example}".
+  loudest: "The loudest receptor is {receptor}, at {level:.1f} dBA."
+  next:
+    no_wall: 'Next: "design a barrier" finds the best wall, or proves that none passes.'
+    no_model: 'Next: "show the impacted receptors". Designing a wall needs the roads and a barrier line.'
+    no_impact: 'Next: no wall is called for, so "write a report"; or ask "how sensitive is the result".'
+    audit: 'Next: "audit the design" checks this wall and looks for a cheaper one.'
+    recommended: 'Next: "who gets a ballot", "write a report" or "save".'
+    not_feasible: 'Next: ask "why is it not feasible", or "design a barrier" to see whether any wall passes.'
+    not_reasonable: 'Next: ask "why is it not reasonable", or "design a barrier" to see whether any wall passes.'
+    undecided: 'Next: "does it pass" shows which test is open, and what would settle it.'
+  project:
+    in_area: "{scenario}, area {area}."
+    in_scenario: "{scenario}, every area."
+    impacts: "{scenario}: {impacted:g} {impacted:dwelling is|dwellings are} impacted, and no wall is recommended so far."
+    totals: >-
+      {scenario}: {impacted:g} {impacted:dwelling is|dwellings are} impacted. {walls} {walls:wall is|walls are} recommended,
+      benefiting {benefited:g} {benefited:dwelling|dwellings} for {cost}.
+    others: 'The project also has {others}: say "switch to {first}", or "compare the alternatives".'
+    next_design: 'Next: "design the walls" does every area, and "go to area {area}" works on one.'
+    next_report: 'Next: "write the statement of likelihood" or "write a report"; "go to area {area}" works on one area.'
+    designed: "Design every area of {scenario}."
+    budget: That is the best choice for the budget. The project has not changed.
+    which_area: "Nothing has changed yet. In which area: {areas} or {last}?"
+    one_at_a_time: I can do that for one area of one scenario at a time, so nothing has changed. Name just one.
+  plain:
+    unknown: "The study has no future noise level for {place}, so I cannot say."
+    future: "At {place}, traffic in the loudest hour is expected to reach about {level:g} decibels outdoors with no wall: {like}."
+    today: "Today it is about {level:g}, so that is {change}."
+    impacted_level: "The agency must consider a wall from {threshold:g} decibels up, so it must here."
+    impacted_increase: That is a large enough rise that the agency must consider a wall.
+    impacted_indoors: Even indoors, that is loud enough that the agency must consider ways to lower it.
+    not_impacted_increase: "That is below the {threshold:g} decibels from which the agency must consider a wall."
+    not_impacted_level: That does not call for a wall under the agency's rules.
+    not_impacted_indoors: This place is judged indoors, where the noise stays under the agency's limit.
+    no_limit: The agency's rules set no noise limit for this kind of land.
+    with_wall: "The wall that was studied takes off {reduction:g} decibels, leaving about {level:g}: {change}. The road would still be heard."
+    benefited: "That is at least the {needed:g} decibels that the agency counts as real help."
+    not_benefited: "That is less than the {needed:g} decibels that the agency counts as real help."
+    opposite: "At its nearest, it would stand about {distance:,.0f} {length} away and {height} {length} tall."
+    votes: The owners and tenants here get a vote on it.
+    no_vote: Only the homes that get that much help vote on it, so this one does not.
+    levels: >-
+      With no wall, traffic in the loudest hour is expected to reach {span} decibels outdoors here. At {count:g}
+      {count:home|homes} or other places, that is enough that the agency must consider a wall.
+    gains: "The wall that was studied would take {span} decibels off at {count:g} {count:place|places}. At best that is {change}."
+    size: "The wall that was studied is {long:,.0f} {length} long and {tall} {length} tall."
+    cost: "It would cost about ${cost:,.0f}."
+    which_home: 'For one home, name its receptor or address: "I live at ...".'
+    screening: These are early estimates, which the agency's own model must confirm.
+    estimates: These are estimates, and not a promise.
+  ends:
+    idea: >-
+      A home hears the road from far along it in both directions. Sound comes around the end of a wall, so a wall that
+      stopped at the last home would hide only about half of the road from it.
+    runs: "{barrier} runs {start:,.0f} {length} past the first impacted or benefited receptor, and {end:,.0f} {length} past the last."
+    no_overrun: No whole panel stands beyond those receptors, so there is none to cut.
+    trial: "I tried it without the panels beyond them. {receptor} loses most, falling from {now:.1f} to {then:.1f} dB of reduction."
+    lost: "{names} would no longer be benefited."
+    none_lost: Nobody would lose a benefit.
+    saves: "It would save ${saving:,.0f}."
+    verdict: "The verdict would be: {verdict}."
+  trust:
+    own: "These figures are from my own {model} model. They are for screening, and are not TNM's."
+    mixed: "The levels are the study's own, and my {model} model has a part in the reductions."
+    errors: "Allow about {level:g} dB on a level and {reduction:.2g} dB on a reduction. The basis: {source}."
+    holds: No test's outcome changes when every level and reduction is moved by that much.
+    tnm: 'A federal-aid study must be run in TNM (23 CFR 772.9). "export it for TNM" writes its input.'
