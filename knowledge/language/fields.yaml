@@ -9,7 +9,7 @@
 #   bare          the field that a figure is for when none is named, by its unit; `number` picks a row by its number
 #   phrases       longer wordings, as the terms of questions.yaml
 # A field has
-#   label, measure   level, change, length, area, position, money, rate, count, ordinal, percent, speed, flag or text
+#   label, measure   level, change, length, area, position, station, money, rate, count, ordinal, percent, speed, flag or text
 #   value            an expression over the row's attributes; without one, the attribute that the key names
 #   words            what names it, or for a flag what asserts it. `opposite` denies a flag, and `column` asks to see it
 #   most, least, over, under   superlatives and comparatives
@@ -78,7 +78,8 @@ tables:
         over: (farther|further) than
         under: (closer|nearer) than
       first_row:
-        label: in the first row
+        label: first row
+        denied: not first row
         measure: flag
         words: (first|front|1 st) row, frontage
         opposite: behind the (first|front) row, back row, non (first|front) row
@@ -350,8 +351,8 @@ tables:
       panels: {label: built panels, measure: count, adds: true}
       material: {label: material, groups: true, words: "material, made of, built of"}
       kind: {label: kind, groups: true}
-      start_station: {label: start station, measure: position, needs_wall: true, words: "(start|begin|beginning|starting)( station|)"}
-      end_station: {label: end station, measure: position, needs_wall: true, words: "(end|ending|stop)( station|)"}
+      start_station: {label: start station, measure: station, needs_wall: true, words: "(start|begin|beginning|starting)( station|)"}
+      end_station: {label: end station, measure: station, needs_wall: true, words: "(end|ending|stop)( station|)"}
 
   panels:
     noun: panel
@@ -381,8 +382,8 @@ tables:
       face: {<<: *face, words: "(wall|surface|face|total|panel) area, area of, square footage, square (feet|foot|meter), sq ft"}
       cost: {<<: *cost, note: Lump sums are in no panel.}
       step: {label: step to the next panel, measure: length, words: "step, step (size|height), height change"}
-      start_station: {label: start station, measure: position, words: "(start |starting |)station, sta, stationing"}
-      end_station: {label: end station, measure: position, words: end station}
+      start_station: {label: start station, measure: station, words: "(start |starting |)station, sta, stationing"}
+      end_station: {label: end station, measure: station, words: end station}
       top: {label: highest top elevation, measure: position, value: "max($start_top, $end_top)", words: "top (of wall |of the wall |)elevation, elevation of the top"}
       ground: {label: ground elevation at its start, measure: position, value: $start_ground, words: (ground|base) elevation}
       limits: {label: site limits, words: "(site |)(limit|restriction)"}

@@ -18,6 +18,7 @@ from china2.dialogue.questions.query import ALL, OPPOSITE, SCOPES, STATISTICS, C
 from china2.dialogue.questions.rows import Part, rows_of
 from china2.dialogue.session.turn import Turn
 from china2.report.text.blocks import table, text
+from china2.study.panels import station_name
 from china2.study.policy import NOISE_DIGITS, RESIDENTIAL
 
 _TESTS: dict[str, Callable[[Any, Any], bool]] = {
@@ -153,7 +154,7 @@ class Answer:
             return [*lead * (len(self.among) > 1), self._one(rows[0])]
         columns, most = self._columns(), int(self.words["rows_listed"])
         heads = (query.table.noun.capitalize(), *(self._head(each) for each in columns))
-        cells = ((self._name(row), *(bare(each, each.of(row)) for each in columns)) for row in rows[:most])
+        cells = ((self._name(row), *(bare(self.turn, each, each.of(row)) for each in columns)) for row in rows[:most])
         more = [text(self.words("reply.more", count=most, of=len(rows)), "dim")] * (len(rows) > most)
         sums = [each for each in columns if each.adds and each.key in query.fields]
         return [*lead, table(heads, cells), *more, *(self._stated("sum", each) for each in sums)]
@@ -196,7 +197,11 @@ class Answer:
             self.spoken_of = [row for row in rows if abs(of.of(row) - value) < 1e-6]
             return text(self.words("reply.extreme", **said, names=self._names(self.spoken_of)), "bold")
         sentence = self.words("reply.statistic", **said)
-        if operation == "mean" and rows and bare(of, plain := fsum(map(of.of, rows)) / len(rows)) != bare(of, value):
+        if (
+            operation == "mean"
+            and rows
+            and bare(self.turn, of, plain := fsum(map(of.of, rows)) / len(rows)) != bare(self.turn, of, value)
+        ):
             weighted = {"weight": self.query.table.weight, "noun": self.query.table.noun}
             sentence += " " + self.words("reply.weighted", **weighted, value=shown(self.turn, of, plain))
         return text(sentence, "bold")
@@ -204,7 +209,7 @@ class Answer:
     def _groups(self, by: Field) -> RenderableType:
         values = list(dict.fromkeys(by.of(row) for row in self.among))
         values = values if by.key in SCOPES else sorted(values, key=lambda it: (it is None, 0 if it is None else it))
-        groups = [(bare(by, it), [row for row in self.among if by.of(row) == it]) for it in values]
+        groups = [(bare(self.turn, by, it), [row for row in self.among if by.of(row) == it]) for it in values]
         groups += [(self.words["reply.all"], self.among)] * (by.key != "scenario" and len(groups) > 1)
         counting, nouns = self.query.operations[0] in ("count", "share"), plural(2, self.query.table.noun).capitalize()
         asked = [] if counting else self._asked()
@@ -223,7 +228,7 @@ class Answer:
                 at = (
                     [row for row in found if of.of(row) == value] if self.query.operations in (["max"], ["min"]) else []
                 )
-                yield bare(of, value) + (f" ({self._name(at[0])})" if len(at) == 1 else "")
+                yield bare(self.turn, of, value) + (f" ({self._name(at[0])})" if len(at) == 1 else "")
 
         return table(
             [each.replace("dba", "dBA").replace(", db", ", dB") for each in heads], (list(cells(*it)) for it in groups)
@@ -270,7 +275,7 @@ def unit_of(turn: Turn, of: Field) -> str:
     return known.get(of.measure, "")
 
 
-def bare(of: Field, value: Any) -> str:
+def bare(turn: Turn, of: Field, value: Any) -> str:
     """A value without its unit, as a table's cell holds it."""
     if value is None:
         return UNKNOWN
@@ -281,6 +286,7 @@ def bare(of: Field, value: Any) -> str:
         "rate": lambda it: f"${it:,.2f}",
         "flag": yes_no,
         "percent": lambda it: f"{it:.1f}%",
+        "station": lambda it: station_name(it, turn.units),
         "position": lambda it: f"{it:,.1f}",
         "text": lambda it: (listed(it) if isinstance(it, tuple) else str(it)).replace("_", " ") or UNKNOWN,
     }
@@ -288,7 +294,7 @@ def bare(of: Field, value: Any) -> str:
 
 
 def shown(turn: Turn, of: Field, value: Any) -> str:
-    return "not known" if value is None else f"{bare(of, value)} {unit_of(turn, of)}".strip()
+    return "not known" if value is None else f"{bare(turn, of, value)} {unit_of(turn, of)}".strip()
 
 
 def reading(turn: Turn, query: Query, parts: Sequence[Part] = ()) -> str:
@@ -312,7 +318,7 @@ def reading(turn: Turn, query: Query, parts: Sequence[Part] = ()) -> str:
     nouns = plural(2, query.table.noun)
     said = f"{operations} {labels} of {nouns}" if labels else f"{operations} {nouns}"
     if query.operations == ["list"] and labels:
-        said = labels if query.table.name == "areas" else f"{labels} of {nouns}"
+        said = labels if query.table.name == "areas" else f"list {nouns} with their {labels}"
     said = f"the {query.top} with the {operations} {labels}, of {nouns}" if query.top and query.top < ALL else said
     said += f" ({'; '.join(map(condition, query.among))})" * bool(query.among)
     said += f", where: {'; '.join(map(condition, query.where))}" * bool(query.where)

@@ -299,9 +299,8 @@ class _Parser:
             of = None if at is None else fields[keys[at]]
             if at is not None and of and term.value in of.when:
                 chosen.setdefault(at, []).append(of.when[term.value])
-            elif term.value in ("existing", "behind") or (term.value == "before" and of and of.needs_wall):
-                if not (of and of.needs_wall and term.value == "behind"):
-                    raise UnplacedError(term)
+            elif term.value in ("existing", "before" if of and of.needs_wall else "behind"):
+                raise UnplacedError(term)
         if any(len(chosen.get(each.place, ())) > 1 for each in self.conditions):
             raise UnplacedError(*(each for each in self.terms if each.kind == "when"))
         self.conditions = [it._replace(field=chosen.get(it.place, [it.field])[0]) for it in self.conditions]
