@@ -1,0 +1,1 @@
+"""Air quality: carbon monoxide beside roads, monitor records and emission inventories."""
