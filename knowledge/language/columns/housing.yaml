@@ -1,0 +1,12 @@
+title: table of a site's sources
+source: Model-written, after 24 CFR 51.
+
+columns:
+  site: {type: id, headers: [location, building, receptor], filler: [name, id]}
+  source: {type: id, filler: [name, id]}
+  kind: {type: text, headers: [type, source type, source kind]}
+  level: {type: level, required: true, blank: true, headers: [dnl, db, nef]}
+  metric: {type: text, headers: [descriptor]}
+  distance: {type: number, units: [ft, m]}
+  heavy_trucks: {type: number, range: [0, 100], units: ["%"], filler: [percent, pct]}
+  night: {type: number, range: [0, 100], units: ["%"], headers: [night percent, night traffic], filler: [percent, pct], never: [db]}
