@@ -58,3 +58,44 @@ monitor:
   day: [7, 19]           # the hours that decide whether a day counts
   missing_in_a_row: 2
   missing_in_all: 3
+
+inventory:
+  source: Wayson and Bowlby, TRR 1240; Saricks and Singh, TRR 1033; EPA; 40 CFR 93.153
+  # An aircraft's minutes in one landing and take-off, below 3,000 ft.
+  modes:
+    idle: {minutes: 26, names: [idling, taxi, taxi idle]}
+    take-off: {minutes: 0.7, confirmed: false, names: [taking off]}
+    climb: {minutes: 2.2, names: [climb out, climbing]}
+    approach: {minutes: 4.0, names: [landing]}
+  sulfur_index: 1  # g of SOx in a kg of fuel
+  # Grams of CO2 from a gallon; for jet fuel, from a kg.
+  fuels:
+    gasoline: {co2: 8887, names: [gas, petrol]}
+    diesel: {co2: 10180}
+    jet fuel: {co2: 3160, confirmed: false, names: [jet, jet a, kerosene]}
+  # What an airport's inventory should hold.
+  groups:
+    aircraft: {}
+    ground equipment: {names: [gse, ground support equipment, ground service equipment]}
+    boilers: {names: [heating plant]}
+    vehicles: {names: [motor vehicles, traffic, access vehicles]}
+    fuel storage: {names: [tanks, storage]}
+    fueling: {names: [fuelling, refueling, fuel handling]}
+  pollutants:
+    CO: {names: [carbon monoxide]}
+    CO2: {names: [carbon dioxide]}
+    NOx: {names: [nitrogen oxides, nox]}
+    SOx: {names: [sulfur oxides, so2, sox]}
+    HC: {names: [hydrocarbons]}
+    VOC: {}
+    PM: {names: [particulates]}
+    PM10: {}
+    PM2.5: {names: [pm25]}
+  # The added tons a year at which a federal action needs a conformity finding, and the classes with less. Unconfirmed.
+  conformity_tons: 100
+  areas:
+    nonattainment: {tons: {}}
+    serious ozone: {tons: {NOx: 50, HC: 50, VOC: 50}}
+    severe ozone: {tons: {NOx: 25, HC: 25, VOC: 25}}
+    extreme ozone: {tons: {NOx: 10, HC: 10, VOC: 10}}
+    serious particulates: {tons: {PM: 70, PM10: 70, PM2.5: 70}, names: [serious pm]}

@@ -15,4 +15,5 @@ METHOD = MethodSpec(
     tables=(("SOURCES", "A row for each source at each site, or a study."),),
     units=True,
     options=(Option("study", "FILE", "A study, for the road's level at its receptors.", Path),),
+    title="Housing sites",
 )

@@ -22,4 +22,5 @@ METHOD = MethodSpec(
         Option("study", "FILE", "A study, for the outdoor level at the receptor that a room names.", Path),
     ),
     output=(Option("out", "FILE", "Write the study, with these reductions for its category D receptors.", str),),
+    title="Sound insulation",
 )

@@ -30,4 +30,5 @@ METHOD = MethodSpec(
         Option("standards", "federal|california", "The standards to judge by.", str),
     ),
     order=1,
+    title="Carbon monoxide",
 )

@@ -10,4 +10,5 @@ METHOD = MethodSpec(
     result="MonitorResult",
     tables=(("HOURS", "A row for each hour."),),
     order=2,
+    title="Carbon monoxide monitoring",
 )

@@ -1,0 +1,138 @@
+"""A row's yearly emission: activity times a factor (Wayson and Bowlby, TRR 1240)."""
+
+from __future__ import annotations
+
+import re
+
+from pydantic import PositiveFloat
+
+from china2.core.units import KMH_PER_MPH
+from china2.judging.method_constants import MethodConstants
+from china2.methods.columns import amount_in
+from china2.methods.names import Entry, Names
+from china2.methods.remarks import Remarks
+from china2.tables.column_kinds import plain_words
+from china2.tables.table import Row
+
+GRAMS_PER_TON = 907_184.74
+_GRAMS = {"g": 1.0, "kg": 1000.0, "lb": 453.59237}
+_SETS = ("cycles", "operations", "miles", "kilometers", "vehicles", "tons")
+
+
+class Mode(Entry):
+    minutes: PositiveFloat
+
+
+class Fuel(Entry):
+    co2: PositiveFloat
+
+
+class Area(Entry):
+    tons: dict[str, PositiveFloat]
+
+
+class InventoryConstants(MethodConstants):
+    FILE = "methods/air.yaml"
+    SECTION = "inventory"
+    source: str
+    modes: dict[str, Mode]
+    sulfur_index: PositiveFloat
+    fuels: dict[str, Fuel]
+    groups: dict[str, Entry]
+    pollutants: dict[str, Entry]
+    conformity_tons: PositiveFloat
+    areas: dict[str, Area]
+
+
+def engine_rate(fuel: float, index: float) -> float:
+    """An engine's kg/h, from its fuel in kg/s and its emission index in g/kg."""
+    return 3.6 * fuel * index
+
+
+class Emissions:
+    """Works out each row's grams a year."""
+
+    def __init__(self, constants: InventoryConstants, remarks: Remarks) -> None:
+        self.constants, self.remarks = constants, remarks
+        self.modes, self.fuels = Names("mode", constants.modes), Names("fuel", constants.fuels)
+
+    def grams(self, row: Row, source: str, pollutant: str) -> float:
+        given = [key for key in _SETS if row[key] is not None]
+        if len(given) > 1:
+            raise row.error(given[1], f"the row has both {given[0]} and {given[1]}", "Give one activity in a row.")
+        match given:
+            case ["tons"]:
+                return amount_in(row, "tons") * GRAMS_PER_TON
+            case ["cycles" | "operations" as key]:
+                return amount_in(row, key) / (2 if key == "operations" else 1) * self._cycle(row, pollutant)
+            case ["miles" | "kilometers" as key]:
+                return self._driven(row, key, source, pollutant)
+            case ["vehicles"]:
+                minutes = amount_in(row, "vehicles") * _share(row, "share", 1) * amount_in(row, "minutes")
+                return minutes * _factor(row, "rate" if row["factor"] is None else "factor")
+        if row["fuel"] is None:
+            raise row.error(None, "the row has no activity", "Give cycles, miles, vehicles, fuel or tons.")
+        each = self._carbon(row, source) if pollutant == "CO2" and row["factor"] is None else _factor(row, "factor")
+        return amount_in(row, "fuel") * each * amount_in(row, "transfers", blank=1) * (1 - _share(row, "recovery", 0))
+
+    def _cycle(self, row: Row, pollutant: str) -> float:
+        """The grams of one landing and take-off, in this row's mode."""
+        if (minutes := row["minutes"]) is None:
+            mode = self.constants.modes[name := self.modes.in_cell(row, "mode")]
+            self.remarks.add("usual_minutes" if mode.confirmed else "unconfirmed_minutes", name)
+            minutes = mode.minutes
+        if row["rate"] is not None:
+            hourly = _factor(row, "rate", "kg")
+        elif row["fuel"] is None:
+            raise row.error("rate", "the rate is missing", "Give a rate in kg/h, or fuel in kg/s and an index in g/kg.")
+        else:
+            usual = self.constants.sulfur_index if pollutant == "SOx" else None
+            if pollutant == "CO2" and row["index"] is None:
+                usual = self._co2("jet fuel")
+            hourly = 1000 * engine_rate(amount_in(row, "fuel"), amount_in(row, "index", blank=usual))
+        return amount_in(row, "engines", positive=True) * float(minutes) / 60 * hourly
+
+    def _driven(self, row: Row, key: str, source: str, pollutant: str) -> float:
+        """A factor is for the unit of its row's distance, unless its header names the other."""
+        miles = amount_in(row, key) / (KMH_PER_MPH if key == "kilometers" else 1)
+        if pollutant == "CO2" and row["factor"] is None:
+            return miles / amount_in(row, "mpg", positive=True) * self._carbon(row, source)
+        column = "rate" if row["factor"] is None and row["rate"] is not None else "factor"
+        factor, words = _factor(row, column), _unit_words(row, column)
+        metric = "km" in words or (key == "kilometers" and not {"mi", "mile"} & set(words))
+        return miles * factor * (KMH_PER_MPH if metric else 1)
+
+    def _carbon(self, row: Row, source: str) -> float:
+        named = next(filter(None, map(self.fuels.find, plain_words(source))), None)
+        return self._co2(self.fuels.in_cell(row, "fuel_type", named))
+
+    def _co2(self, fuel: str) -> float:
+        if not self.constants.fuels[fuel].confirmed:
+            self.remarks.add("unconfirmed_fuel", fuel)
+        return self.constants.fuels[fuel].co2
+
+
+def _unit_words(row: Row, key: str) -> list[str]:
+    return plain_words(row["unit"] or row.table.columns[key].header)
+
+
+def _factor(row: Row, key: str, usual: str = "g") -> float:
+    """A factor in grams, from the unit of mass that its row or header names."""
+    factor, words = amount_in(row, key), _unit_words(row, key)
+    mass = next((word for word in words if word in _GRAMS), None)
+    if row["unit"] and (mass is None or re.search(r"\d", row["unit"])):
+        raise row.error("unit", "the unit is not known", "Use g, kg or lb for one unit of activity, as in lb/h.")
+    return factor * _GRAMS[mass or usual]
+
+
+def _share(row: Row, key: str, blank: float) -> float:
+    """A fraction, which a column gives as a percentage if it says so."""
+    if row[key] is None:
+        return blank
+    column = row.table.columns[key]
+    share = float(row[key]) / (100 if column.unit == "%" or "percent" in plain_words(column.header) else 1)
+    if share > 1:
+        raise row.error(
+            key, f"{row[key]:g} is more than the whole", f'Give a fraction, or head the column "{key} (%)".'
+        )
+    return share

@@ -1,0 +1,9 @@
+title: table of tire runs
+source: Model-written, after Slutsky, Grealy and McShane (TRR 1033).
+
+columns:
+  pavement: {type: id, required: true, blank: true, headers: [surface], filler: [type, name]}
+  tyre: {type: id, headers: [tire], filler: [type, name]}
+  band: {type: id, headers: [frequency], filler: [hz, octave, band]}
+  onboard: {type: level, required: true, headers: [on board, near field]}
+  wayside: {type: level, headers: [roadside, pass by, passby], filler: ["50"]}
