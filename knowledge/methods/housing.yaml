@@ -21,7 +21,7 @@ housing:
     - {up_to: 65, zone: acceptable, reduction: 20}
     - {up_to: 70, zone: normally_unacceptable, reduction: 25}
     - {up_to: 75, zone: normally_unacceptable, reduction: 30}
-    - {up_to: null, zone: unacceptable, reduction: null}
+    - {zone: unacceptable}  # decided case by case
   near_boundary: 0.5  # dB; our choice
 
 insulation:

@@ -135,7 +135,7 @@ def test_feet_altitude_and_light_wind(run, fired):
 
 def test_a_study_gives_its_roads(tmp_path):
     (tmp_path / "study.yaml").write_text(
-        "units: metric\npolicy: federal\nreceptors: [{id: R, x: 30, y: 0, height: 1.8}]\nroadways:\n"
+        "units: metric\npolicy: typical\nreceptors: [{id: R, x: 30, y: 0, height: 1.8}]\nroadways:\n"
         "- {id: A, width: 24, points: [[0, -5000, 0], [0, 5000, 0]], traffic: {auto: {volume: 7500, speed: 90}}}\n"
     )
     assert china2.air_co(tmp_path / "study.yaml", emission=30, bearing=270).receptors[0].one_hour == approx(

@@ -11,7 +11,7 @@ FACADE = [("A", "wall", 160, 39), ("A", "window", 30, 26), ("A", "door", 20, 20)
 
 @pytest.fixture
 def study(tmp_path):
-    text = "policy: federal\nreceptors: [{id: Home, build: 68}, {id: School, build: 76, category: D}]\n"
+    text = "policy: typical\nreceptors: [{id: Home, build: 68}, {id: School, build: 76, category: D}]\n"
     (tmp_path / "study.yaml").write_text(text)
     return tmp_path / "study.yaml"
 

@@ -39,9 +39,9 @@ class Metric(Entry):
 
 
 class Zone(Frozen):
-    up_to: float | None
+    up_to: float | None = None
     zone: str
-    reduction: float | None
+    reduction: float | None = None
 
 
 class HousingConstants(MethodConstants):
