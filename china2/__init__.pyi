@@ -41,6 +41,8 @@ from .judging.results import Reason as Reason
 from .judging.results import ReceptorResult as ReceptorResult
 from .judging.results import Result as Result
 from .judging.results import Sensitivity as Sensitivity
+from .methods.construction.method import ConstructionResult as ConstructionResult
+from .methods.construction.method import construction as construction
 from .methods.field.emissions.method import EmissionsResult as EmissionsResult
 from .methods.field.emissions.method import field_emissions as field_emissions
 from .methods.field.insertion_loss.method import InsertionLossResult as InsertionLossResult
@@ -53,6 +55,14 @@ from .methods.field.validate.method import ValidationResult as ValidationResult
 from .methods.field.validate.method import field_validate as field_validate
 from .methods.haul.method import HaulResult as HaulResult
 from .methods.haul.method import haul as haul
+from .methods.transit.noise.method import TransitNoiseResult as TransitNoiseResult
+from .methods.transit.noise.method import transit_noise as transit_noise
+from .methods.transit.passbys.method import PassbysResult as PassbysResult
+from .methods.transit.passbys.method import transit_passbys as transit_passbys
+from .methods.transit.vibration.method import TransitVibrationResult as TransitVibrationResult
+from .methods.transit.vibration.method import transit_vibration as transit_vibration
+from .methods.vibration.method import VibrationResult as VibrationResult
+from .methods.vibration.method import vibration as vibration
 from .prepared import PreparedStudy as PreparedStudy
 from .projects.results import ProjectResult as ProjectResult
 from .report.content import ReportOptions as ReportOptions

@@ -201,6 +201,8 @@ officials:
     Development that is permitted after the project's date of public knowledge is not eligible for federally funded
     abatement as part of this project.
 
+other_analyses: Other analyses
+
 construction:
   title: Construction noise
   about: >-

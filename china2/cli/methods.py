@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from inspect import Parameter, Signature
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -17,12 +17,15 @@ from china2.cli.output import complain, show, show_json
 from china2.core.errors import InputError, WriteError
 from china2.core.files import check_room, keeping_old, protect_inputs
 from china2.core.knowledge import Knowledge
+from china2.methods.registry import WORK_SITE
 from china2.report.pictures.canvas import chart_picture, picture_format, save
 from china2.report.text.blocks import text
 from china2.report.text.methods import method_screen
 
 if TYPE_CHECKING:
     from china2.methods.registry import MethodSpec, Option
+    from china2.methods.result import MethodResult
+    from china2.study.model import Study
 
 Plot = Annotated[Path | None, typer.Option("--plot", metavar="FILE", help="Draw the result, as PNG or SVG.")]
 Example = Annotated[
@@ -59,11 +62,11 @@ def method_app(name: str, following: str = "") -> typer.Typer:
     return app
 
 
-def _callback(method: MethodSpec) -> Any:
+def _callback(method: MethodSpec, act: Callable[[MethodSpec, dict[str, Any]], Any] | None = None) -> Any:
     """A function with the signature from which Typer makes the method's arguments and flags."""
 
-    def run(**given: Any) -> None:
-        _run(method, given)
+    def run(**given: Any) -> Any:
+        return (act or _run)(method, given)
 
     parameters = [
         Parameter(name, Parameter.KEYWORD_ONLY, annotation=kind, default=default)
@@ -96,24 +99,54 @@ def _parameters(method: MethodSpec) -> Iterator[tuple[str, Any, object]]:
     yield from ((name, kind, default) for name, kind, default, offered in shared if offered)
 
 
-def _run(method: MethodSpec, given: dict[str, Any]) -> None:
-    _check_together([each for each in method.output if each.default is None], given)
-    known, plot = options.open_knowledge(given["knowledge"]), given["plot"]
-    out = given["out"] = None if given.get("out") is None else Path(given["out"])
+def result_for_report(method: MethodSpec, words: list[str], study: Study, knowledge: Sequence[Path]) -> MethodResult:
+    """Run a method's arguments for a report, whose study and knowledge it shares. Nothing is printed or written."""
+
+    def answer(method: MethodSpec, given: dict[str, Any]) -> Any:
+        if any(given.get(name) for name in ("plot", "out", "as_json")):
+            raise InputError(
+                "an included method writes nothing of its own",
+                place="--include",
+                remedy="Leave out --plot, --out and --json.",
+            )
+        return _answer(method, given, options.open_knowledge([*knowledge, *(given["knowledge"] or ())]), study)
+
+    app = command_app()
+    app.command(cls=WithExample, help=method.help)(_callback(method, answer))
+    command = typer.main.get_command(app)
+    with command.make_context(f"china2 {method.command}", words) as context:
+        result: MethodResult = command.invoke(context)
+    return result
+
+
+def _answer(method: MethodSpec, given: dict[str, Any], known: Knowledge, study: Study | None = None) -> Any:
+    """Open the inputs, in `given` too, check the outputs, and run the method. `study` stands in for one not named."""
     if method.example and given["example"] is not None:
-        given = _with_example(method, given)
-    inputs = _study_and_tables(method, given, known) if method.study else _tables(method, given, known)
+        given |= _with_example(method, given)
+    if study and method.study and given["example"] is None and len(given["files"] or ()) == len(method.tables):
+        inputs = [study, *(given["files"] or ())]
+    else:
+        inputs = _study_and_tables(method, given, known) if method.study else _tables(method, given, known)
     opened = [each.name for each in (*method.options, *method.output) if each.kind is Path and given[each.name]]
     given |= {name: options.open_study([given[name]], None, None, known) for name in opened}
     read = [*inputs, *(given[name] for name in opened)]
     sources = [path for each in read for path in ([each] if isinstance(each, Path) else each.sources)]
-    _check_outputs(sources, plot, out, given.get("force", False))
+    _check_outputs(sources, given["plot"], given.get("out"), given.get("force", False))
     settings = {each.name: given[each.name] for each in method.options}
+    if set(WORK_SITE) <= set(method.options) and given.get("example") is None:
+        settings["study"] = settings["study"] or study
     if method.tables:
         settings["columns"] = options.chosen_columns(given["columns"])
     if method.units and not method.study:
         settings["units"] = given["units"]
-    result: Any = method.run(*inputs, **settings, knowledge=known)
+    return method.run(*inputs, **settings, knowledge=known)
+
+
+def _run(method: MethodSpec, given: dict[str, Any]) -> None:
+    _check_together([each for each in method.output if each.default is None], given)
+    known, plot = options.open_knowledge(given["knowledge"]), given["plot"]
+    out = given["out"] = None if given.get("out") is None else Path(given["out"])
+    result = _answer(method, given, known)
     made: list[str] = []
     try:
         if out is not None:

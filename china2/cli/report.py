@@ -74,6 +74,10 @@ def report(
     text_file: Annotated[
         Path | None, typer.Option("--text", metavar="FILE", help="Your own paragraphs for the report's gaps, as YAML.")
     ] = None,
+    include: Annotated[
+        list[str] | None,
+        typer.Option(metavar='"METHOD ..."', help='Add a method\'s result: "construction plan.csv --limit 75".'),
+    ] = None,
     force: options.Force = False,
     spectrum: options.Spectra = None,
     column: options.Columns = None,
@@ -84,6 +88,7 @@ def report(
     as_json: options.Json = False,
 ) -> None:
     """Write the noise study report: as Word, a page, a workbook or pictures."""
+    from china2.cli.included import included
     from china2.report.content import FRONTIER_SECONDS, DocumentKind, ReportOptions
     from china2.report.writing import Wall, is_to_be_designed, make_report
 
@@ -99,6 +104,11 @@ def report(
     by_area = options.is_by_area(study, area or (), scenario or (), cost is not None) or average_cost
     pictures = tuple(name.strip().lower() for names in picture or () for name in names.split(","))
     seconds = FRONTIER_SECONDS if frontier_time is None else frontier_time
+    site = study
+    if include and is_to_be_designed(study, cast(Wall, wall.lower()), priced=cost is not None):
+        # Any panel may yet be built, so the work is measured to the whole line.
+        site = study.replace(barriers=tuple(each.replace(heights=None) for each in study.barriers))
+    methods = tuple(included(line, site, knowledge) for line in include or ())
     with answering_anyway(lambda result: _show_result(result, as_json)), progress() as doing:
         written = make_report(
             api.as_project(study) if by_area else study,
@@ -124,6 +134,7 @@ def report(
                 aerial=aerial,
                 text=text_file,
                 spectra=tuple(spectrum or ()),
+                methods=methods,
             ),
             force=force,
             progress=doing,

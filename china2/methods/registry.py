@@ -108,6 +108,15 @@ def all_methods() -> dict[str, MethodSpec]:
     return {method.command: method for method in found}
 
 
+def method_of(result: MethodResult) -> MethodSpec:
+    """The method that gave a result."""
+    kind = type(result)
+    for method in all_methods().values():
+        if method.result == kind.__name__:
+            return method
+    raise InputError(f"{kind.__name__} is not the result of a method")
+
+
 def _methods_in(name: str) -> Iterator[MethodSpec]:
     package = import_module(name)
     if hasattr(package, "METHOD"):

@@ -22,6 +22,7 @@ from china2.judging.design_results import Design, FrontierPoint, UniformWall
 from china2.judging.results import Finding, Reason, Result, Validation, meets_aim
 from china2.judging.wall_cost import WallCost, outlay_of
 from china2.judging.wording import wording_for
+from china2.methods.result import MethodResult, TableResult
 from china2.prepared import PreparedStudy
 from china2.report.text.result import heights_in_words
 from china2.study.model import Study
@@ -60,10 +61,13 @@ class ReportOptions:
     """A YAML file of the analyst's own paragraphs, by the gap that each fills."""
     spectra: tuple[str, ...] = ()
     """The receptors whose octave bands are wanted."""
+    methods: tuple[MethodResult, ...] = ()
+    """Results to include, such as those of `construction` and `vibration`. Each gets a section."""
 
     @property
     def files(self) -> tuple[Path, ...]:
-        return tuple(Path(each) for each in (self.template, self.aerial, self.text) if each)
+        tables = (each.file for each in self.methods if isinstance(each, TableResult))
+        return tuple(Path(each) for each in (self.template, self.aerial, self.text, *tables) if each)
 
 
 class Report:

@@ -80,6 +80,8 @@ class ConstructionResult(TableResult):
     ground_factor: float
     units: Units
     receptors: tuple[PhaseLevel, ...]
+    distance_notes: tuple[str, ...]
+    """How any distances were measured in a study."""
     over_ldn: tuple[MonthLevel, ...]
     """Those that would be over the 30-day guideline."""
 
@@ -120,6 +122,7 @@ class ConstructionResult(TableResult):
         machines = ["Phase", "Machine", "Count", f"Distance ({unit})", "Lmax", "Leq"]
         body: list[str | Grid] = [
             f"{form}, with {self.levels} levels{ground}. Levels are in dBA.",
+            *self.distance_notes,
             Grid(["Phase", "Worst receptor", "Leq", "Limit", "Over", met], phases, "Construction phases"),
             Grid(["Phase", "Receptor", "Lmax", "Leq", "L10", "Limit", "Over", met], rows, "Construction noise", True),
             Grid(machines, items, "Machines at each phase's worst receptor", long=True),
@@ -185,7 +188,8 @@ def construction(
         receptors=results,
         over_ldn=months,
         findings=remarks.findings(knowledge, "construction", facts),
-        reading_notes=(*table.notes, *dict.fromkeys(site.notes)),
+        distance_notes=tuple(dict.fromkeys(site.notes)),
+        reading_notes=table.notes,
         file=Path(plan),
     )
 

@@ -71,6 +71,8 @@ class VibrationResult(TableResult):
     method: str
     units: Units
     receptors: tuple[Exposure, ...]
+    distance_notes: tuple[str, ...]
+    """How any distances were measured in a study."""
     fits: tuple[SourceFit, ...]
 
     def screen(self) -> Screen:
@@ -93,6 +95,7 @@ class VibrationResult(TableResult):
         headers = ["Receptor", "Source", f"Distance ({unit})", "PPV", "Limit", "Risk", f"Safe at ({unit})"]
         body: list[str | Grid] = [
             "PPV is the peak particle velocity of the ground, in inches a second.",
+            *self.distance_notes,
             Grid(headers, damage, "Vibration damage", long=True),
             Grid(["Receptor", "Source", "VdB", "Perception", *annoyance], felt, "Vibration as felt", long=True),
         ]
@@ -136,7 +139,8 @@ def vibration(
         receptors=results,
         fits=tuple(SourceFit(name, fit.exponent, fit.alpha) for name, fit in reader.fits.items()),
         findings=remarks.findings(knowledge, "vibration", _facts(results, whose, site.units)),
-        reading_notes=(*table.notes, *dict.fromkeys(site.notes)),
+        distance_notes=tuple(dict.fromkeys(site.notes)),
+        reading_notes=table.notes,
         file=Path(sources),
     )
 

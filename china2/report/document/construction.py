@@ -1,11 +1,26 @@
-"""The chapter on construction noise (23 CFR 772.19)."""
+"""The chapters that hold methods' results: construction noise (23 CFR 772.19), and any other analyses."""
 
 from __future__ import annotations
 
-from china2.report.document.blocks import Section, section
+from collections.abc import Iterator
+
+from china2.methods.registry import method_of
+from china2.report.document.blocks import Section, method_blocks, section
 from china2.report.document.noise_study import NoiseStudy
 
 
 def construction(study: NoiseStudy) -> Section:
-    words = study.words
-    return section(words("construction.title"), (words("construction.about"), *study.written("construction")))
+    words, results = study.words, _results(study, "construction")
+    return section(words("construction.title"), (words("construction.about"), *results, *study.written("construction")))
+
+
+def other_analyses(study: NoiseStudy) -> Section:
+    return section(study.words("other_analyses"), _results(study, ""))
+
+
+def _results(study: NoiseStudy, chapter: str) -> Iterator[Section]:
+    """A section for each included result that the registry puts in this chapter."""
+    for result in study.options.methods:
+        if (method := method_of(result)).chapter == chapter:
+            title = method.title or method.command.capitalize()
+            yield section(title, method_blocks(result, title))

@@ -8,7 +8,7 @@ from dataclasses import replace
 from china2.report.content import program
 from china2.report.document import abatement, appendices, background, impacts, residents, summary
 from china2.report.document.blocks import Document, Paragraph, Section
-from china2.report.document.construction import construction
+from china2.report.document.construction import construction, other_analyses
 from china2.report.document.local_officials import local_officials
 from china2.report.document.noise_study import NoiseStudy
 
@@ -27,6 +27,7 @@ CHAPTERS: tuple[Chapter, ...] = (
     summary.likelihood,
     local_officials,
     construction,
+    other_analyses,
     appendices.levels,
     appendices.panels,
     appendices.ballots,
