@@ -229,7 +229,7 @@ ballots:
   title: Who gets a ballot
   about: >-
     The owners and residents of each benefited receptor get a ballot, whether or not it is impacted. A weight is that of
-    one ballot for one dwelling; it is left blank where it depends on a row that the study does not give.
+    a single ballot; it is left blank where it depends on a row that the study does not give.
   table: Ballot list
   no_address: "[address needed]"
   lacking: The study gives no address for {receptors}. Add an address to each before the ballots are mailed.

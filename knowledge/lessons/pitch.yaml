@@ -20,9 +20,9 @@ teach:
     above. An *octave band* gathers the sound around one pitch, and each band's pitch is twice that of the last.
   - >-
     A sound's *wavelength* is its speed, {speed:,} {unit} a second, divided by its frequency. A wall works by forcing a
-    detour over its top, and sound measures that detour in its own wavelengths. The *Fresnel number* is the detour in
+    detour over its top, and sound measures that detour in its own wavelengths. What counts is the detour in
     half wavelengths. Here is one wall, with a detour of {detour:g} {unit}:
-  - table: {Hz: $pitches, "Wavelength, {unit}": $sample_wavelength, Fresnel number: $sample_fresnel, "Reduction, dB": $sample_loss}
+  - table: {Hz: $pitches, "Wavelength, {unit}": $sample_wavelength, Half waves: $sample_fresnel, "Reduction, dB": $sample_loss}
   - >-
     To a long wave the detour is next to nothing, so it bends over the top. To a short wave the same detour is long, and
     the shadow is deep. Well inside the shadow, each octave up gains about 3 dB.
@@ -38,13 +38,13 @@ exercises:
     skill: finding a wavelength
     given:
       hertz: {between: [50, 250, 5]}
-      wave: = $speed / $hertz
+      wave: = round($speed / $hertz, 2)
     question: A truck's exhaust drones at {hertz} Hz. Sound travels {speed:,} {unit} a second. How long is one wave?
     answer: {number: $wave, unit: $unit, within: "= round(0.05 * $wave, 2)"}
     facts:
       waving: {upside_down: = $hertz / $speed}
     hints: ["In one second, {hertz} waves go by, and together they are {speed:,} {unit} long."]
-    worked: "{speed:,} / {hertz} = {wave:.1f} {unit}."
+    worked: "{speed:,} / {hertz} = {wave:.2f} {unit}."
     why: A wave as long as the wall is high hardly notices the wall.
 
   - id: match
@@ -62,7 +62,7 @@ exercises:
     answer: {number: $long, unit: $unit, within: "= round(0.05 * $long, 2)"}
     facts:
       pitching: {same: $short}
-    hints: [The same reduction needs the same Fresnel number. How many times longer are the rumble's waves?]
+    hints: [The same reduction needs a detour of as many half waves. How many times longer are the rumble's waves?]
     worked: "The rumble's waves are {times} times as long, so the detour must be too: {times} x {short:g} = {long:g} {unit}."
     why: This is why no wall of a practical height cures a complaint about rumble.
 

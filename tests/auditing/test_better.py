@@ -82,13 +82,13 @@ def test_a_given_cost_prices_the_better_wall_alike():
     assert doubled.cost == pytest.approx(960_000)
 
 
-def test_no_wall_is_offered_on_a_model_that_the_files_own_levels_contradict():
+def test_a_model_that_the_files_own_levels_contradict_is_anchored_before_any_wall_is_offered():
     data = site_data()
     for receptor in data["receptors"]:
         receptor.update(build=72, with_barrier=68)
     audit = audited(data, **SEARCH)
     assert (audit.verdict, audit.better) == ("not_feasible", None)
-    assert "own model" in audit.unchecked[-1].needs
+    assert {"accuracy.anchored", "accuracy.anchor-far-off"} <= {each.rule for each in audit.findings}
 
 
 def test_a_limit_in_dollars_with_no_unit_cost_leaves_the_audit_open():

@@ -134,20 +134,15 @@ def test_the_saving_over_a_level_top_is_that_of_the_best_of_all_level_walls():
         for height in berm.options
         if 30 * (last - first) * height * 160 <= result.level_topped.barriers[0].cost
     ]
-    helped = [
-        heights
-        for heights in level
-        if all(
-            10 * math.log10(before / after) >= 5
-            for before, after, each in zip(
-                analysis.model.build_energy,
-                analysis.model.energy_with({berm.id: heights}),
-                result.receptors,
-                strict=True,
-            )
-            if each.impacted
-        )
-    ]
+
+    def passes(heights):
+        """Every impacted receptor gets 5 dB, and one meets the design goal of 7."""
+        energies = zip(analysis.model.build_energy, analysis.model.energy_with({berm.id: heights}), strict=True)
+        reductions = [10 * math.log10(before / after) for before, after in energies]
+        impacted = [reduction for reduction, each in zip(reductions, result.receptors, strict=True) if each.impacted]
+        return min(impacted) >= 5 and max(reductions) >= 7
+
+    helped = filter(passes, level)
     assert result.level_topped.saving == pytest.approx(min(30 * 160 * sum(each) for each in helped) - result.cost)
 
 
@@ -175,7 +170,8 @@ def test_every_built_panel_of_an_optimum_is_held_up_by_something():
 
 
 def test_a_panel_higher_than_it_need_be_is_said_to_be_free():
-    analysis = Analysis(china2.load_example("maple-street"))
+    study = china2.load_example("maple-street")
+    analysis = Analysis(study.replace(barriers=(study.barriers[0].replace(min_run=None, end_height=None),)))
     reasons = explain_subject(analysis, analysis.review({"W1": [20] * 16}), "W1 panel 1")
     assert "Nothing requires this height: a step down, to 18 ft, would save $6,000" in reasons[-1].text
 

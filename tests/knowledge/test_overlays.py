@@ -36,6 +36,11 @@ def built_in(name):
     return yaml.load((HOME / name).read_text("utf-8"), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
 
 
+def unshared(data):
+    """A copy in which no two keys share a mapping, as an anchor and its aliases do."""
+    return {key: unshared(value) for key, value in data.items()} if isinstance(data, dict) else data
+
+
 def change_one_value(data):
     """Change the last value in place, and return a partial file that holds that change alone."""
     key = next(key for key in reversed(data) if data[key] not in (None, {}) and key not in STAND_ALONE)
@@ -47,7 +52,7 @@ def change_one_value(data):
 
 @pytest.mark.parametrize("name", DATA)
 def test_a_partial_file_changes_only_what_it_holds(name, overlaid):
-    expected = yaml.safe_load(yaml.safe_dump(built_in(name), sort_keys=False))
+    expected = unshared(built_in(name))
     partial = change_one_value(expected)
     merged = overlaid(name, partial).data(name)
     assert merged != BUILT_IN.data(name)

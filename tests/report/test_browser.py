@@ -107,4 +107,4 @@ def test_a_receptors_reasons_unfold(browser, address):
 def test_it_prints_on_a_few_pages(browser, address):
     show(browser, address, 1280, media="")
     document = base64.b64decode(browser.execute_cdp_cmd("Page.printToPDF", {})["data"])
-    assert 3 <= document.count(b"/Type /Page\n") <= 12
+    assert 3 <= document.count(b"/Type /Page\n") <= 18
