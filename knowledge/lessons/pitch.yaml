@@ -38,13 +38,13 @@ exercises:
     skill: finding a wavelength
     given:
       hertz: {between: [50, 250, 5]}
-      wave: = round($speed / $hertz, 2)
+      wave: = round($speed / $hertz, 1)
     question: A truck's exhaust drones at {hertz} Hz. Sound travels {speed:,} {unit} a second. How long is one wave?
     answer: {number: $wave, unit: $unit, within: "= round(0.05 * $wave, 2)"}
     facts:
       waving: {upside_down: = $hertz / $speed}
     hints: ["In one second, {hertz} waves go by, and together they are {speed:,} {unit} long."]
-    worked: "{speed:,} / {hertz} = {wave:.2f} {unit}."
+    worked: "{speed:,} / {hertz} = {wave:.1f} {unit}."
     why: A wave as long as the wall is high hardly notices the wall.
 
   - id: match
