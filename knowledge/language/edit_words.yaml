@@ -3,7 +3,8 @@
 # A word that is in no concept stops an edit, so list as `filler` only words that can never change what is meant.
 
 # What starts a reason, which runs to the end of its clause. These three lists hold regular expressions.
-reasons: [because of, because, since, due to, owing to, on account of, so that, so as to, in order to, given that, "as per", "per the"]
+reasons: [because of, because, since, due to, owing to, on account of, so that, so as to, in order to, given that, "as per", "per the",
+  "to(?= (?:avoid|clear|preserve|miss|stay (?:in|within|inside|out of|off)) )", "for(?= (?:aesthetics|safety|looks|\\w+ reasons))"]
 # A remark or a reason that holds one of these may set a condition or take the request back, so nothing is changed.
 hedges:
   [if, unless, except, but, whether, once, until, when, after, before, provided, providing, assuming, as long as, in case,
@@ -17,13 +18,17 @@ statements:
    asked, called, \w+ed, got, came, sold, bought, found, sent, took, went, made, gave, left, met, heard, saw, wrote, built, lost, came back, shows?, will, wont, cant, cannot, keeps, runs?, lives?, thinks?, likes?, hates?, requires?, objects?, insists?, looks?, seems?,
    i, we, they, he, she, thanks, thank you, hi, hello, hey, ok, okay, good (morning|afternoon|news), bad news, sorry, fyi, heads up, quick question, great, fine, alright, all right]
 # Names that hold a figure, and what each is read as.
-names: {'(?:fhwa[- ]?)?1978(?= model| method)|fhwa[- ]?1978': fhwa}
+names: {'(?:fhwa[- ]?)?1978(?= model| method)|fhwa[- ]?1978': fhwa,
+  '\b20[2-9]\d(?= (?:design year )?(?:traffic|volumes?)\b)': future year,
+  '\b\d+[- ]?(?:inch|in\.?|") (?=gas|water|sewer|storm|force|pipe|high)': ''}
+# A question about a supposed change.
+question_if: '(?P<question>(?:how|what|whats|what.s|which|who|would|will|does|do|is|are)\b.{4,}?),? (?:if|with|assuming) (?P<change>.+)'
 # Where a line may be cut into requests and remarks.
 joints: '(?:[.;!?:]+\s+|,\s+|\s+[-–—]+\s+|—)(?:(?:and then|and also|and|then|so|also|plus)\s+)?|\s+(?:and then|and also|and|then|so)\s+'
 
 concepts:
   filler: >-
-    the, a, an, of, in, on, at, to, for, with, it, its, this, that, thats, these, those, them, they, their, our, my, we, i, us, you, please, pls,
+    the, a, an, of, in, on, at, to, for, with, it, its, this, that, thats, these, those, them, our, my, we, i, us, you, please, pls,
     now, just, also, too, actually, really, ok, okay, so, then, well, oh, hey, hi, thanks, thank you, fyi, note, note that, turns out, it turns out,
     lets, let us, go ahead and, (id|wed|i would|we would) like, (i|we) want, theres, there (is|are), weve, ive, got, some, as well, here,
     which, where, right, in fact, already, currently, from now on, going forward, going to, go, do, get, along, into, onto, within, both,
@@ -41,7 +46,18 @@ concepts:
   and: [and, ",", "&", plus]
   range: to, through, thru, between, "-", until
   purpose: for, to, to cover, to pay for, of, in
-  be: is, are, be, being, was, were, been, will be, becomes, become, am, im
+  they: they, theyre, their
+  speaker: i, we, you, they, he, she
+  omitted: missed
+  was: was, were, used to be
+  observed: (theres|there is|there was|there were) no (wall|barrier), (didnt|did not) build
+  past: used to
+  future_year: future year
+  budget: budget, funding
+  party: >-
+    (the |)(geotech|structures|bridge (engineer|office)|dot|city|county|district|client|utility company),
+    (the |a |our |)(field|site) (visit|check|survey|review) (show|found|confirm), (the |our |)survey (show|found|confirm)
+  be: is, are, be, being, been, theyre, will be, becomes, become, am, im
   has: has, have, contain, house, hold, represent, serve, stand for
   as: as, equal to, worth, equivalent to
   by: by
@@ -64,7 +80,7 @@ concepts:
   extend: extend, longer, taller, shorter, lengthen
   unwanted: (dont|do not) want, oppose, object to, against
   vote: (i|we) vote, (i|we) vote (yes|for|no), my vote is (yes|no)
-  not: (dont|do not) want, not, no, cant, cannot, can not, dont, do not, never, mustnt, shouldnt, wont, may not, nothing, none
+  not: (dont|do not) want, (wont|will not) (let us|allow), not, no, cant, cannot, can not, dont, do not, never, mustnt, shouldnt, wont, may not, nothing, none
   isnot: isnt, arent, (is|are) not, (is|are) no longer, doesnt, does not
   raise: raise, increase, bump, bump up, (go|goes|went|are|is) up, up, rise, rose, grow, higher, more expensive, escalate, inflate, jump, climb
   lower: lower, reduce, decrease, cut, (go|goes|went|come|are|is) down, down, fall, cheaper, tighten, bring down
@@ -106,7 +122,7 @@ concepts:
   overhead: (overhead |)(power|transmission|electric|utility) (line|wire), overhead (line|wire|utility|utilities|clearance), powerline, billboard, sign, view, sight distance, clearance, shade, overhead
   lies: run, running, cross, crosses, pass, lie, sit, located, in the way, conflict, through, found, avoid, clear, miss, protect, preserve, room, space
   nobuild: >-
-    no (wall|barrier|panel|construction|foundation|post), (cant|cannot|can not|dont|do not|must not|mustnt|wont|not allowed to|unable to|may not) (build|construct|put (a|the|any) (wall|barrier)|put anything|have (a|any) (wall|barrier)),
+    no (wall|barrier|panel|construction|foundation|post), (cant|cannot|can not|dont|do not|must not|mustnt|wont|not allowed to|unable to|may not) (build|construct|put (a|the|any) (wall|barrier)|put anything|put posts|put (a|any) (post|foundation|footing)|have (a|any) (wall|barrier)),
     (cant|cannot|can not|must not|wont) be built, nothing can (be built|go), (wall|barrier) (cant|cannot) go, off limits, unbuildable, not buildable, rule out, ruled out, no go, build nothing, keep out, stay (out of|off)
   gap: gap, opening, break, open, unbuilt, empty, clear
   wide: wide, width, long, centered
@@ -120,7 +136,7 @@ concepts:
   build: build, built, construct
   allow: allow, permit, allowed, can, may, ok to, fine, free up, unlock, reopen, after all
   limit_word: limit, restriction, constraint, cap, height limit, requirement
-  step: step, step size, step height, jump, height (change|difference), (change|difference) in height, stepping, transition
+  step: increment, step, step size, step height, jump, height (change|difference), (change|difference) in height, stepping, transition
   between: between (adjacent |neighboring |)(panel|section), panel to panel, from (one |)panel to (panel|the next), adjacent, neighboring, top
   joint: (including|even|also) (where|when) it (meets|joins) the (bridge|other wall|next wall), (including|even) (at|across) (the |)(joint|bridge)
   min_run: min run, minimum run, run length, run, stretch, (each|every) height, (one|same|constant) height, between (step|height changes), before (stepping|it steps|changing height), level run
@@ -176,7 +192,7 @@ concepts:
 values:
   direction:
     back: >-
-      back, further back, farther back, behind, (further |farther |)(away |)from the (road|highway|freeway|interstate|traffic|roadway),
+      back, set back, further back, farther back, behind, (further |farther |)(away |)from the (road|highway|freeway|interstate|traffic|roadway),
       (toward|towards|closer to|nearer|nearer to) the (home|house|apartment|receptor|receiver|residence|resident|neighborhood|building|school|right of way|property line)
     forward: >-
       forward, in front of, (toward|towards|closer to|nearer|nearer to) the (road|highway|freeway|interstate|traffic|roadway|shoulder),

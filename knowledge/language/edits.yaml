@@ -12,7 +12,7 @@
 # The first entry that fits, and lacks nothing, is the one meant.
 
 free:
-  always: filler polite suppose be must and
+  always: filler party polite suppose be must and
   receptors: receptor set
   barriers: wall all set
   stretch: wall part there all bridge obstacle overhead lies tall has from
@@ -22,7 +22,7 @@ edits:
   drop_receptor:
     of: receptors
     when: ["gone +drop +take_out +out !set", "gone take_out out", "drop $receptors|$number|receptor|land_use +gone !set", "take_out out $receptors|$number|land_use", "gone drop"]
-    also: buyer has dwellings lately row_line
+    also: buyer has dwellings lately row_line was they
     do: drop_receptors
     example: R3 is being acquired, take it out
     says: "Take {receptors} out of the study."
@@ -67,7 +67,7 @@ edits:
     takes: {distance: length, direction: direction}
     do: move_receptors
     example: move R3 20 ft away from the road
-    says: "Move {receptors} {distance:g} {length} {direction}."
+    says: "Move {receptors} {distance:,.4g} {length} {direction}."
   dwellings:
     of: receptors
     when: ["count $receptors|$number +dwellings +as +counting", "dwellings $number $receptors|land_use|has|as|be +as +counting", "counting as $number"]
@@ -176,6 +176,13 @@ edits:
     do: set_barriers
     example: taper the ends to 8 ft
     says: "Keep the ends of {barriers} to {end_height:g} {length} at most."
+  least_option:
+    of: barriers
+    when: ["least tall $length !$panels !$barrier", "not under wall $length !$panels !keep"]
+    takes: {least: length}
+    do: set_least_option
+    example: no panels shorter than 8 ft
+    says: "Offer no height under {least:g} {length} for {barriers}."
   stepped_top:
     of: barriers
     when: ["stepped set|must +top"]
@@ -270,9 +277,18 @@ edits:
     of: barriers
     when: ["$unit_cost cost set|be|suppose|came_in +came_in +lately"]
     takes: {unit_cost: unit_cost}
-    do: set_price
+    set: {request: set_unit_cost}
+    do: pass_on
     example: bids came in at $42 a square foot
-    says: "{priced}"
+    says: "{understood}"
+  budget:
+    of: study
+    when: ["budget $money +lower +was +only +has +lately +cap +wall"]
+    takes: {cost: money}
+    set: {request: limit_cost}
+    do: pass_on
+    example: the budget got cut to $200,000
+    says: "{understood}"
   no_lump_sums:
     of: barriers
     when: [drop lump]
@@ -285,7 +301,7 @@ edits:
     when: ["add|lump $money", "works $money will_cost", "lump add"]
     also: cost will_cost works obstacle overhead add lump has as
     takes: {what: label, cost: money}
-    optional: [what]
+    ask: {what: 'Is that a cost to add? If so, say what for, as in "for drainage".'}
     do: add_lump_sum
     example: add $150,000 for utility relocation
     says: "Add a lump sum of ${cost:,.0f} to {barriers} ({what})."
@@ -355,11 +371,18 @@ edits:
   shift:
     of: barriers
     when: ["move wall|$barrier|direction", "direction wall $length suppose"]
-    also: by
+    also: by add
     takes: {distance: length, direction: direction}
     do: shift_walls
     example: shift the wall 20 ft toward the homes
-    says: "Shift {barriers} {distance:g} {length} {direction}."
+    says: "Shift {barriers} {distance:,.4g} {length} {direction}."
+  shift_part:
+    of: stretch
+    when: ["move direction $panels|$station +by"]
+    takes: {distance: length}
+    optional: [distance]
+    example: move panels 3 to 5 back 10 ft
+    cannot: 'I cannot move part of a line. I can move all of it: "shift the wall 10 {length} away from the road".'
   add_wall:
     of: study
     when: ["add wall !$money !berm !$station !$panels !$length", "add|build wall $point"]
@@ -447,7 +470,7 @@ edits:
     says: &opened "Leave {where} open."
   opening:
     of: stretch
-    when: ["nobuild +gap +keep +drop", "gap keep|must|add|set|suppose", "drop $panels obstacle", "take_out out $panels obstacle",  "drop $barrier !$panels !$station !bridge !tall !part"]
+    when: ["nobuild +gap +keep +drop", "gap keep|must|add|set|suppose", "drop $panels obstacle", "take_out out $panels obstacle", "designing drop $panels",  "drop $barrier !$panels !$station !bridge !tall !part"]
     set: *open
     refines: remove_panels
     do: add_limit
@@ -464,7 +487,7 @@ edits:
     note: I took that to rule out a wall there. If one can be built, say "undo", and add any cost as a lump sum.
   obstacle_width:
     of: stretch
-    when: ["obstacle $station $length +wide !overhead !tall"]
+    when: ["obstacle $station $length wide !overhead !tall", "obstacle $station $length !from !overhead !tall !lies"]
     takes: {width: length}
     set: *open
     inferred: true
@@ -497,6 +520,13 @@ edits:
     do: grow_traffic
     example: what if traffic grows 2% a year from 2025 to 2045
     says: "Grow the traffic by {percent:g}% a year for {years:g} years, to {factor:.3f} times as much."
+  future_traffic:
+    of: study
+    when: ["future_year traffic +years +wall"]
+    example: use 2050 traffic
+    cannot: >-
+      I cannot look up another year's traffic. I can grow this study's by a rate: "what if traffic grows 2% a year from
+      2030 to 2050".
   one_floor:
     of: study
     when: ["only floor counting"]
@@ -601,13 +631,16 @@ edits:
     example: add a row of trees
     cannot: I cannot add trees here. Dense woods go in the study file as `tree_zones`; I can add a wall or a berm.
 
-# Concepts that show a line to be about something else than the request that the grammar reads in it.
+# Patterns that show a line to be about something else than the request that the grammar reads in it.
 rules_out:
-  limit_height: step berm gap ear
-  set_panels: step gap ear surcharge
-  limit_cost: lump per_benefited
-  set_unit_cost: surcharge demolition
-  remove_panels: limit_word gap
+  limit_height: [step|berm|gap|ear]
+  set_panels: [step|gap|ear|surcharge]
+  raise_panels: ["step !$panels", "move direction !raise !tall"]
+  lower_panels: ["move direction !lower !tall"]
+  limit_cost: [lump|per_benefited]
+  set_unit_cost: [surcharge|demolition, "premium !cost"]
+  remove_panels: [limit_word|gap]
+  change_volume: [future_year]
 
 # The edits whose examples `list` shows.
 listed: [dwellings, drop_receptor, add_receptor, opening, cap, max_step, shift, berm, lump_sum, growth, margin]
@@ -663,6 +696,7 @@ notes:
   part_lacking: 'For "{part}" I need more: {question} Nothing changed; ask for that part alone.'
 
 refusals:
+  no_options: That would leave no height to choose from.
   last_receptor: I cannot take out every receptor, because a study needs one.
   one_at_a_point: I can move only one receptor to a point.
   no_position: I cannot measure from that receptor, because the study gives it no position.

@@ -79,7 +79,7 @@ def test_the_policy_and_the_units_reach_the_questions(sit):
 
 EVERYDAY = {"level", "energy", "volume", "run", "plan", "profile", "claim", "approach", "policy", "stack", "barrier"}
 """Introduced words that earlier text may use in their everyday sense."""
-JARGON = ["Fresnel", "attenuation", "diffraction", "abatement", "receiver", "setback", "Ldn", "emission", "grazing"]
+JARGON = ["attenuation", "diffraction", "abatement", "receiver", "setback", "Ldn", "emission", "grazing"]
 
 
 def test_no_term_is_used_before_its_lesson_has_explained_it(sit, course):

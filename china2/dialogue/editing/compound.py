@@ -53,6 +53,14 @@ def compound(forms: Sequence[Form], exchange: Exchange, turn: Turn, line: str, w
     """The line as its parts. `forms` read a part that is no edit, and `exchange` answers one that changes nothing."""
     if turn.work.study is None or turn.workspace.barred or turn.asking or whole.refusal in ("too_long", "empty"):
         return None
+    asked = re.fullmatch(turn.knowledge.data(WORDS)["question_if"], line.strip(" ?."), re.IGNORECASE)
+    if asked and (whole.intent is None or whole.caveats):
+        heard = _in_parts(forms, exchange, turn, f"what if {asked['change']}; {asked['question']}", Understanding())
+        if heard and heard.intent == SEVERAL:
+            return heard
+    clause, why = without_reason(line, turn.knowledge)
+    if why and whole.intent is None and (heard := _in_parts(forms, exchange, turn, f"{clause}; because {why}", whole)):
+        return heard
     return _in_parts(forms, exchange, turn, line, whole) or nearest_edit(turn, line, whole)
 
 
@@ -80,7 +88,11 @@ def _in_parts(forms: Sequence[Form], exchange: Exchange, turn: Turn, line: str, 
     inferred = any("inferred" in entries(turn.knowledge)[each.name] for each in edits)
     if inferred and any(part.changes and not part.edit and part.understanding.intent != "design" for part in requests):
         return None
-    aside = [text(words(turn, "notes.set_aside", remark=each), "dim") for each in remarks if len(each.split()) > 2]
+    aside = [
+        text(words(turn, "notes.set_aside", remark=each.strip(" .").removeprefix("because ")), "dim")
+        for each in remarks
+        if len(each.split()) > 2
+    ]
     if len(requests) == 1 and (only := requests[0]).edit:
         heard = heard_as(_with_reason(only.edit, remarks), only.line)
         return heard._replace(handler=lambda turn: apply_change(turn, heard.handler(turn)).led_by(*aside))
@@ -128,7 +140,8 @@ def _with_verb(turn: Turn, piece: str, before: Part | None) -> str:
     if before is None or not before.changes:
         return piece
     tokens = _tokens(turn, piece)
-    if not any_has(tokens, *NAMES) or not all(each.value is not None or each.has("filler", "by") for each in tokens):
+    bare = any_has(tokens, *NAMES) and all(each.value is not None or each.has("filler", "by") for each in tokens)
+    if not (bare or (before.edit and len(tokens) > 1 and tokens[0].has("$money") and tokens[1].has("purpose"))):
         return piece
     earlier = _tokens(turn, before.line)
     lead = next((index for index, each in enumerate(earlier) if each.value is not None), 0)
@@ -160,8 +173,6 @@ def _is_list(turn: Turn, piece: str) -> bool:
 
 def _is_remark(turn: Turn, remark: str, requests: Sequence[Part], *, strictly: bool) -> bool:
     """Whether the words only give background: a statement with no condition, and no name or figure of its own."""
-    if not without_reason(remark, turn.knowledge)[0].strip(" ."):
-        return True
     tokens = _tokens(turn, remark)
     if all(each.has("filler") for each in tokens):
         return True
@@ -169,7 +180,9 @@ def _is_remark(turn: Turn, remark: str, requests: Sequence[Part], *, strictly: b
     states = re.search(rf"\b(?:{'|'.join(turn.knowledge.data(WORDS)['statements'])})\b", plain, re.IGNORECASE)
     known = [each.value for part in requests for each in _tokens(turn, part.line)]
     own = [each for each in tokens if each.value is not None and each.value not in known]
-    if not states or "?" in remark or tokens[0].has("asks", "suppose") or any_has(own, *NAMES):
+    if not without_reason(remark, turn.knowledge)[0].strip(" ."):
+        return not any_has(own, *NAMES)
+    if not states or "?" in remark or tokens[0].has("asks", "suppose") or any_has(own, *NAMES, "$money"):
         return False
     if not strictly:
         return not re.search(r"\b(if|suppose|assuming)\b", plain, re.IGNORECASE)
@@ -179,7 +192,7 @@ def _is_remark(turn: Turn, remark: str, requests: Sequence[Part], *, strictly: b
 
 def _with_reason(edit: Edit, remarks: Sequence[str]) -> Edit:
     """A remark beside a limit is its reason, unless it gives one itself."""
-    said = [each.strip(" .") for each in remarks if len(each.split()) > 2]
+    said = [each.strip(" .").removeprefix("because ") for each in remarks if len(each.split()) > 2]
     return replace(edit, slots={"why": "; ".join(said), **edit.slots}) if said else edit
 
 

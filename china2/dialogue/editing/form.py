@@ -12,7 +12,7 @@ from china2.core.errors import InputError
 from china2.core.phrases import quoted
 from china2.dialogue.editing import receptors, settings, walls
 from china2.dialogue.editing.common import Made, UnsaidError, unsaid, words
-from china2.dialogue.editing.reading import EDITS, Edit, entries, hedged, read_edit, readings, without_reason
+from china2.dialogue.editing.reading import EDITS, Edit, entries, hedged, matched, read_edit, readings, without_reason
 from china2.dialogue.editing.words import tokens_of
 from china2.dialogue.handlers.changes_and_undo import apply_change, try_change
 from china2.dialogue.handlers.design import redesign
@@ -31,7 +31,7 @@ OPERATIONS: dict[str, Callable[[Turn], Made]] = {
         receptors.add_floor, walls.set_barriers, walls.add_lump_sum, walls.add_premium, walls.scale_prices,
         walls.level_walls, walls.shift_walls, walls.add_wall, walls.add_limit, walls.lift_limits, settings.set_study,
         settings.set_policy, settings.count_floors, settings.grow_traffic, settings.design_to_goal, settings.set_aim,
-        settings.set_price,
+        settings.pass_on, walls.set_least_option,
     )
 }  # fmt: skip
 """What an entry of the catalog may name as its `do`."""
@@ -71,13 +71,13 @@ def _declined(turn: Turn, line: str, unread: tuple[str, ...]) -> Heard | None:
 
 def misread_words(turn: Turn, line: str, understanding: Understanding) -> tuple[str, ...]:
     """The words that show a line to be about something else than the change that the grammar reads in it."""
-    concepts = turn.knowledge.data(EDITS)["rules_out"].get((understanding.supposed or understanding).intent)
-    if turn.work.study is None or not concepts:
+    patterns = turn.knowledge.data(EDITS)["rules_out"].get((understanding.supposed or understanding).intent)
+    if turn.work.study is None or not patterns:
         return ()
     tokens = tokens_of(without_reason(line, turn.knowledge)[0], context_of(turn, line), turn.study, turn.knowledge)
-    return tuple(
-        each.text for at, each in enumerate(tokens) if each.has(*concepts.split()) and (at or each.text != "step")
-    )
+    tokens = tokens[1:] if tokens and tokens[0].text == "step" else tokens  # there it is a verb
+    named = {concept for pattern in patterns for concept in matched(pattern, tokens) or ()}
+    return tuple(each.text for each in tokens if each.has(*named))
 
 
 def heard_as(edit: Edit, line: str) -> Heard:

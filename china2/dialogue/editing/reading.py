@@ -16,6 +16,7 @@ from china2.study.model import Study
 
 EDITS = "language/edits.yaml"
 MEASURES = ("length", "level", "money", "unit_cost", "percent", "number")
+PLACES = ("$panels", "$station")
 LEAST_DOLLARS = 1000
 """A smaller number with no dollar sign is not taken for a sum of money."""
 Entry = Mapping[str, Any]
@@ -48,16 +49,18 @@ def readings(line: str, context: Context, study: Study, knowledge: Knowledge) ->
     """An edit for each pattern that the clause fits, in the catalog's order. A question fits none."""
     clause, why = without_reason(line, knowledge)
     tokens = _without_old_value(tokens_of(clause, context, study, knowledge))
+    if any_has(tokens_of(why, context, study, knowledge), *PLACES) and not any_has(tokens, *PLACES, "$receptors"):
+        return  # the reason may be what says where
     opening = next((each for each in tokens if not each.has("opener")), None)
     if opening is None or (opening.has("asks") and not opening.has("suppose", "polite")):
         return
     supposed = any_has(tokens, "suppose") or ("?" in line and not any_has(tokens, "polite"))
     verb = next((each for each in tokens if not each.has("filler", "suppose", "polite")), opening)
     redesign = {"redesign": True} if verb.has("designing") else {}
-    tokens = [each.only("set") if redesign and each is verb else each for each in tokens]
+    tokens = [each.only("set", "designing") if redesign and each is verb else each for each in tokens]
     for name, entry in entries(knowledge).items():
         for pattern in entry["when"]:
-            if (named := _matched(pattern, tokens)) is None:
+            if (named := matched(pattern, tokens)) is None:
                 continue
             clause_read = _Clause(list(tokens), entry, study)
             clause_read.take_all(why)
@@ -101,7 +104,7 @@ def _free(entry: Entry, knowledge: Knowledge) -> list[str]:
     return [*free["always"].split(), *free.get(entry["of"], "").split()]
 
 
-def _matched(pattern: str, tokens: Sequence[Token]) -> set[str] | None:
+def matched(pattern: str, tokens: Sequence[Token]) -> set[str] | None:
     """The concepts that a pattern accounts for, if the tokens fit it. Two negations never fit."""
     named: set[str] = set()
     for term in pattern.split():
@@ -192,7 +195,7 @@ class _Clause:
                     words.pop()
                 self.slots[slot] = " ".join(each.text for each in words)
                 return
-        causes = " ".join(each.text for each in self.left if each.has("obstacle", "overhead", "works"))
+        causes = " ".join(each.text for each in self.left if each.has("obstacle", "overhead", "works", "lump"))
         if why or causes:
             self.slots[slot] = why or causes
 

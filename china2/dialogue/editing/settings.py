@@ -74,13 +74,15 @@ def design_to_goal(turn: Turn) -> Made:
     return Made(work, ("other_goals",) * bool(others), {"others": others})
 
 
-def set_price(turn: Turn) -> Made:
+def pass_on(turn: Turn) -> Made:
+    """Serve an edit by the request of the grammar that its slot `request` names, for each barrier named."""
+    slots = {name: value for name, value in turn.slots.items() if name not in ("request", "barriers", "why")}
     work, understood = turn.work, []
     for barrier in [{"barrier": name} for name in turn.slots.get("barriers", ())] or [{}]:
-        change = _request(turn.on(work), "set_unit_cost", unit_cost=turn.slots["unit_cost"], **barrier)
+        change = _request(turn.on(work), turn.slots["request"], **slots, **barrier)
         work = change.work
         understood.append(change.understood)
-    return Made(work, values={"priced": " ".join(understood)}, notes=change.notes)
+    return Made(work, values={"understood": " ".join(understood)}, notes=change.notes)
 
 
 def set_aim(turn: Turn) -> Made:

@@ -61,6 +61,15 @@ def set_barriers(turn: Turn) -> Made:
     return replace(made, said=("binds",))
 
 
+def set_least_option(turn: Turn) -> Made:
+    """Take the heights under a least one off the options. Panels may still be left out."""
+    least = turn.slots["least"]
+    new = [it.replace(options=tuple(h for h in it.options if not 0 < h < least)) for it in _barriers(turn)]
+    if not all(any(each.options) for each in new):
+        raise refusal(turn, "no_options")
+    return replace(_made(turn, turn.study, new), said=("binds",))
+
+
 def add_lump_sum(turn: Turn) -> Made:
     """A lump sum on the barrier named, or else on the first that is built, since it is paid only once."""
     chosen = _barriers(turn)

@@ -78,10 +78,18 @@ def _values_and_words(text: str, context: Context, knowledge: Knowledge) -> Iter
 
 
 def _in_its_place(tokens: Sequence[Token], index: int) -> Token:
-    """ "Under" compares only before a figure, and "raise" merely sets where the line says to what."""
+    """A word as its neighbors make it.
+
+    "Under" compares only before a figure, a past tense orders nothing outside a what-if, and "raise ... to" sets.
+    """
     token = tokens[index]
     if token.has("preposition") and not at(tokens, index + 1).has("$quantity"):
         return token.only("filler")
+    supposed = any(each.has("suppose") for each in tokens)
+    if token.has("was", "observed"):
+        return token.also("be" if token.has("was") else "nobuild") if supposed else token
+    if token.text.endswith("ed") and at(tokens, index - 1).has("speaker") and not (supposed or token.has("omitted")):
+        return token.only("past")
     to_a_figure = any(each.text == "to" and at(tokens, n + 1).has("$quantity") for n, each in enumerate(tokens))
     if token.has("raise", "lower") and to_a_figure and not any(each.has("by", "$percent") for each in tokens):
         return token.also("set")

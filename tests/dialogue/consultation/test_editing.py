@@ -127,6 +127,14 @@ def test_a_line_that_orders_nothing_certain_changes_nothing(talk):
         "the step at panel 4 is 4 ft",
         "drop R3 and cap panel 40 at 10 ft",
         "could we drop R3?",
+        "we have an extra $50,000",
+        "there's no wall at panel 1",
+        "add $5 a square foot",
+        "move panels 3 to 5 back 10 ft",
+        "R3 used to be a duplex",
+        "they used a 1 dB margin",
+        "we removed R3 last year",
+        "cap W1 at 10 ft because of the power line at panel 4",
     ):
         talk(line)
         assert talk.state.work is before, line
@@ -173,6 +181,12 @@ def test_two_changes_are_one_step_and_a_question_after_them_sees_them(talk):
     assert [each["intent"] for each in reply.slots["requests"]] == ["edit", "raise_panels", "show_cost"]
     assert "W1 costs $258,000" in reply.text  # (6 x 14 + 2) x 100 ft at $30
     talk("undo")
+    assert talk.study is before
+
+
+def test_a_question_about_a_supposed_edit_is_answered_for_it(talk):
+    before = talk.study
+    assert "W1 costs $262,000" in talk("what is the total cost if we add $10,000 for drainage")
     assert talk.study is before
 
 
