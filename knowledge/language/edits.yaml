@@ -178,7 +178,7 @@ edits:
     says: "Keep the ends of {barriers} to {end_height:g} {length} at most."
   least_option:
     of: barriers
-    when: ["least tall $length !$panels !$barrier", "not under wall $length !$panels !keep"]
+    when: ["least tall $length !$panels !$barrier", "nobuild under $length !$panels"]
     takes: {least: length}
     do: set_least_option
     example: no panels shorter than 8 ft

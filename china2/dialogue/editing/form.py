@@ -53,6 +53,8 @@ def nearest_edit(turn: Turn, line: str, understanding: Understanding) -> Heard |
         return None
     if understanding.refusal not in ("unclear", "off_topic") or hedged(line, turn.knowledge):
         return None
+    if any(len(each.slots) > 1 for each in understanding.nearly[:1]):  # the grammar came nearer
+        return None
     return _declined(turn, line, ())
 
 

@@ -204,7 +204,7 @@ class _Clause:
         for index, token in enumerate(self.left):
             if token.has(f"${kind}"):
                 del self.left[index]
-                value = token.typed if kind == "unknown" else token.value
+                value: Any = token.typed if kind == "unknown" else token.value
                 return tidy(value) if kind in MEASURES else list(value) if isinstance(value, tuple) else value
         family = kind.removeprefix("named_")  # such a value is given in words, never by a bare number
         named = {each.named(family) for each in self.left if not (kind == "land_use" and each.has("dwellings"))}
@@ -215,8 +215,8 @@ class _Clause:
             )  # two values for one slot: nothing accounts for this token
         elif named:
             self.left = [each for each in self.left if each.named(family) not in named]
-            value = named.pop() or ""
-            return int(value) if value.isdigit() else value
+            word = named.pop() or ""
+            return int(word) if word.isdigit() else word
         if kind in (*MEASURES, "floor", "count", "year"):
             for index, token in enumerate(self.left):
                 fits = token.has("$number") or (kind == "unit_cost" and token.has("$money"))

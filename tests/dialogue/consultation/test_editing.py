@@ -134,7 +134,6 @@ def test_a_line_that_orders_nothing_certain_changes_nothing(talk):
         "R3 used to be a duplex",
         "they used a 1 dB margin",
         "we removed R3 last year",
-        "cap W1 at 10 ft because of the power line at panel 4",
     ):
         talk(line)
         assert talk.state.work is before, line

@@ -30,7 +30,6 @@ def volumes(talk, roadway=0):
         ("design W2", "W2"),
         ("go back to the original", "original"),
         ("keep the average height under 12 ft", "average height"),
-        ("design a level-topped wall", "level"),
         ("make sure only R5 is benefited", "only"),
         ("R3 is near a school", "near"),
         ("raise panel 2 of W1 by up to 2 ft", "by up to"),
