@@ -54,6 +54,11 @@ LAYOUTS = {
     "policies/base/keys.yaml": Layout(("keys",)),
     "language/consultation.yaml": Layout(always_adds=True),
     "language/descriptions.yaml": Layout(("verdicts",)),
+    "language/fields.yaml": Layout(
+        ("tables.*.phrases", "tables.*.fields", "tables.*.fields.*.values", "tables.*.fields.*.when"), always_adds=True
+    ),
+    "language/questions.yaml": Layout(("words",), text_or_list=("words.*",), always_adds=True),
+    "language/topics.yaml": Layout(("topics", "methods"), always_adds=True),
     "language/gis.yaml": Layout(("line_kinds", "existing_traffic", "receptors")),
     "language/glossary.yaml": Layout(("terms",), {"terms.*": ("means",)}, ("terms.*.also",), always_adds=True),
     "language/interview.yaml": Layout(("items", "cues")),

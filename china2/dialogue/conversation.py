@@ -76,7 +76,7 @@ class Conversation:
         title = turn.line("greeting.title", "bold")
         if self.study is None:
             return [title, turn.line("greeting.no_study")]
-        from china2.dialogue.project import opening
+        from china2.dialogue.replies.situation import opening
 
         return [title, turn.line("greeting.study", study=turn.study_in_words), *opening(turn)]
 

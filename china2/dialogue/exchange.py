@@ -13,7 +13,7 @@ from rich.console import RenderableType
 
 from china2.core.errors import InputError
 from china2.dialogue import handlers
-from china2.dialogue.editing.compound import compound
+from china2.dialogue.editing.compound import Form, compound
 from china2.dialogue.editing.form import editing
 from china2.dialogue.handlers.changes_and_undo import apply_change
 from china2.dialogue.handlers.field import METHODS
@@ -70,7 +70,8 @@ def exchange(turn: Turn, line: str) -> tuple[Reply, State]:
         if heard := _as_answer(turn, line, understanding):
             understanding = Understanding(heard.intent, heard.slots)
             return _served(turn, line, heard, answering=True)
-        for form in (editing, *FORMS, partial(compound, FORMS, exchange), declining):
+        forms: tuple[Form, ...] = (editing, *FORMS, partial(compound, FORMS, exchange), declining)
+        for form in forms:
             if heard := form(turn, line, understanding):
                 understanding = Understanding(heard.intent, heard.slots)
                 return _served(turn, line, heard)
@@ -113,7 +114,8 @@ def _served(
     response = with_cautions(turn, apply_change(turn, heard.handler(turn)))
     state = response.state or before
     parts: list[RenderableType] = [*preface, *response.parts]
-    if (result := turn.workspace.at_hand(state.work)) and not all_homes(result.receptors):
+    result = turn.workspace.at_hand(state.work)
+    if result and not (response.as_written or all_homes(result.receptors)):
         parts = [Reworded(wording_for(result), part) for part in parts]
     if before.supposed and state.supposed is before.supposed and _reads_the_study(heard.intent):
         parts.append(turn.line("suppose.left_out", "dim"))

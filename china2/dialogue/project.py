@@ -5,27 +5,24 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from math import fsum
 from typing import Any
 
 from rich.console import RenderableType
 
 from china2 import api
 from china2.core.errors import InputError
-from china2.core.phrases import UNKNOWN, dollars, figure
 from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.language.understanding import understand
 from china2.dialogue.questions.catalog import Term, load_tables
-from china2.dialogue.questions.form import alternatives, parts_of, querying
+from china2.dialogue.questions.form import querying
 from china2.dialogue.questions.terms import Line
 from china2.dialogue.replies.completion import context_of
-from china2.dialogue.replies.result_diff import has_reductions, verdict_in_words
+from china2.dialogue.replies.situation import opening, overview
+from china2.dialogue.replies.topic_wording import TOPICS, words
 from china2.dialogue.session.turn import FollowUp, Heard, Reply, Response, State, Turn
 from china2.dialogue.session.workspace import Focus, Session
 from china2.dialogue.topics.form import on_a_topic
-from china2.dialogue.topics.listener import situation
-from china2.dialogue.topics.wording import TOPICS, words
-from china2.report.text.blocks import bullets, heading, table, text
+from china2.report.text.blocks import bullets, heading, text
 from china2.study.wishes import storing
 
 Exchange = Callable[[Turn, str], tuple[Reply, State]]
@@ -40,51 +37,6 @@ class AreaQuestion(FollowUp):
 
     def hear(self, turn: Turn, line: str, understanding: Understanding) -> Heard | None:
         return None
-
-
-def opening(turn: Turn) -> list[RenderableType]:
-    """The situation and the next step: of the whole scenario, until an area is chosen."""
-    focus = turn.work.focus
-    if focus is None:
-        return situation(turn)
-    if focus.chosen:
-        return [
-            text(words(turn, "project.in_area", scenario=focus.scenario, area=focus.area), "bold"),
-            *situation(turn),
-        ]
-    try:
-        waiting = any(each.result.counts.impacted and not has_reductions(each.result) for each in parts_of(turn))
-        step = words(turn, f"project.{'next_design' if waiting else 'next_report'}", area=focus.area)
-        others = tuple(each for each in alternatives(turn) if each != focus.scenario)
-        more = [text(words(turn, "project.others", others=others, first=others[0]), "dim")] if others else []
-        return [*overview(turn), *more, text(step, "cyan")]
-    except InputError as error:
-        return [text(str(error), "yellow")]
-
-
-def overview(turn: Turn) -> list[RenderableType]:
-    """One row for each area of the current scenario, under its totals."""
-    parts = parts_of(turn, areas=())
-    built = [each.result for each in parts if each.result.verdict == "recommended"]
-    costs = [each.cost for each in built]
-    totals = {
-        "scenario": parts[0].scenario,
-        "impacted": fsum(each.result.counts.impacted for each in parts),
-        "walls": len(built),
-        "benefited": fsum(each.counts.benefited for each in built),
-        "cost": dollars(None if None in costs else fsum(filter(None, costs))),
-    }
-    rows = (
-        (
-            str(area),
-            figure(it.counts.impacted),
-            *((figure(it.counts.benefited), dollars(it.cost)) if has_reductions(it) else (UNKNOWN, UNKNOWN)),
-            verdict_in_words(turn, it),
-        )
-        for _, area, it in parts
-    )
-    lead = text(words(turn, "project.totals" if built else "project.impacts", **totals), "bold")
-    return [lead, table(("Area", "Impacted", "Benefited", "Cost", "Verdict"), rows)]
 
 
 def across_areas(turn: Turn, line: str, understanding: Understanding) -> Heard | None:
@@ -215,7 +167,7 @@ def _moved(turn: Turn, work: Session) -> Turn:
     """A what-if, and whatever "it" meant, belong to the area that is left."""
     same = work.study is turn.work.study
     memory = turn.state.memory if same else replace(turn.state.memory, last_panels=(), last_barrier=None, pending=None)
-    left = {} if work is turn.work else {"supposed": None, "hinted": None}
+    left: dict[str, Any] = {} if work is turn.work else {"supposed": None, "hinted": None}
     return replace(turn, state=replace(turn.state, work=work, memory=memory, question=None, **left))
 
 

@@ -10,12 +10,12 @@ from rich.console import RenderableType
 from china2 import api
 from china2.dialogue.handlers.saving import path_of
 from china2.dialogue.language.meaning import catalogue
-from china2.dialogue.project import opening
 from china2.dialogue.questions.catalog import WORDS
 from china2.dialogue.replies import reasons
 from china2.dialogue.replies.completion import fit_example
+from china2.dialogue.replies.situation import opening
+from china2.dialogue.replies.topic_wording import TOPICS
 from china2.dialogue.session.turn import Response, State, Stored, Turn
-from china2.dialogue.topics.wording import TOPICS
 from china2.report.text.blocks import bullets, text
 from china2.study.model import Study
 

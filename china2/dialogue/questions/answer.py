@@ -15,7 +15,8 @@ from china2.core.messages import Messages
 from china2.core.phrases import UNKNOWN, decibels, dollars, figure, in_runs, listed, plural, yes_no
 from china2.dialogue.questions.catalog import WORDS, Field, Row
 from china2.dialogue.questions.query import ALL, OPPOSITE, SCOPES, STATISTICS, Condition, Query
-from china2.dialogue.questions.rows import Part, rows_of
+from china2.dialogue.questions.rows import rows_of
+from china2.dialogue.replies.parts import Part
 from china2.dialogue.session.turn import Turn
 from china2.report.text.blocks import table, text
 from china2.study.panels import station_name

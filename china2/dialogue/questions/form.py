@@ -10,16 +10,15 @@ from itertools import groupby
 
 from rich.console import RenderableType
 
-from china2 import api
 from china2.core.errors import InputError
 from china2.core.messages import Messages
 from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.questions.answer import Answer, reading
 from china2.dialogue.questions.catalog import WORDS, Table, Term, load_tables
 from china2.dialogue.questions.query import Query, UnplacedError, parse
-from china2.dialogue.questions.rows import Part
 from china2.dialogue.questions.terms import Line
 from china2.dialogue.replies import reasons
+from china2.dialogue.replies.parts import Part, alternatives, parts_of
 from china2.dialogue.session.turn import Heard, Response, Turn
 from china2.report.text.blocks import text
 
@@ -149,36 +148,8 @@ def _questions(terms: Sequence[Term]) -> Iterator[list[Term]]:
     yield own
 
 
-def parts_of(
-    turn: Turn, scenarios: Sequence[str] = (), areas: Sequence[str] | None = None, policy: str | None = None
-) -> list[Part]:
-    """The judged areas of these scenarios, or of the current one. With no `areas`, the chosen one or else all."""
-    work, workspace = turn.work, turn.workspace
-    other = api.load_policy(policy, knowledge=turn.knowledge) if policy else None
-    here = workspace.result(turn.study.replace(policy=other)) if other else turn.result
-    if (focus := work.focus) is None:
-        return [Part(None, None, here)]
-    scenarios = scenarios or [focus.scenario]
-    areas = [focus.area] * focus.chosen if areas is None else areas
-    if (list(scenarios), list(areas)) == ([focus.scenario], [focus.area]):
-        return [Part(focus.scenario, focus.area, here)]
-    parts = []
-    for scenario, area in workspace.areas(work.whole or focus.project):
-        if scenario in scenarios and (area in areas or not areas):
-            there = turn.on(workspace.focused(work, scenario, area, chosen=True))
-            parts.append(
-                Part(scenario, area, workspace.result(there.study.replace(policy=other)) if other else there.result)
-            )
-    return parts
-
-
-def alternatives(turn: Turn) -> list[str]:
-    focus = turn.work.focus
-    return [each.id for each in focus.project.scenarios if each.kind == "build"] if focus else []
-
-
 def _scope(turn: Turn, query: Query) -> list[Part]:
-    name, own = query.table.name, {each.id for each in (*turn.study.receptors, *turn.study.barriers)}
+    name, own = query.table.name, {it.id for it in turn.study.receptors} | {it.id for it in turn.study.barriers}
     compared = name == "scenarios" or query.group == "scenario" or "scenario" in query.fields
     scenarios = query.named("scenario") or (alternatives(turn) if compared else ())
     elsewhere = not own.issuperset((*query.named("receptor"), *query.named("barrier")))
@@ -197,7 +168,7 @@ def answer(queries: Sequence[Query], turn: Turn) -> Response:
     if turn.state.supposed:
         parts += [turn.line("suppose.left_out", "dim")] * (turn.slots.get("table") is not None)
     response = Response(parts, reasons.for_verdict(turn, done.parts[0].result) if len(done.parts) == 1 else ())
-    response = replace(response, levels_from=done.parts[0].result if done.parts else None)
+    response = replace(response, as_written=True, levels_from=done.parts[0].result if done.parts else None)
     if query.table.name == "panels" and len({row["barrier"] for row in done.spoken_of}) == 1:
         panels = tuple(row["number"] for row in done.spoken_of)
         return replace(response, panels=panels, barrier=done.spoken_of[0]["barrier"])

@@ -5,32 +5,18 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby
-from typing import NamedTuple
 
 from china2 import api
 from china2.core.knowledge import Knowledge
 from china2.core.units import Units
 from china2.dialogue.questions.catalog import Row
+from china2.dialogue.replies.parts import Part
 from china2.dialogue.replies.result_diff import has_reductions
-from china2.judging.results import Result, counted, is_exempt
+from china2.judging.results import counted, is_exempt
 from china2.site.land_use import kinds_of_use
 from china2.site.plan import setbacks
 from china2.site.sight_lines import clearances
 from china2.study.model import Study
-
-
-class Part(NamedTuple):
-    """One area of one scenario. A plain study is one part with no names."""
-
-    scenario: str | None
-    area: str | None
-    result: Result
-
-    @property
-    def row(self) -> Row:
-        result = self.result
-        judged = {"verdict": result.verdict, "walled": has_reductions(result), "result": result}
-        return {"scenario": self.scenario, "area": self.area, **judged, "policy": result.study.local_policy}
 
 
 def rows_of(table: str, parts: Sequence[Part], knowledge: Knowledge) -> list[Row]:
@@ -156,7 +142,7 @@ def _alternative(parts: Sequence[Part], knowledge: Knowledge) -> Row:
     """Impacts in every area, and the benefits and size of the walls that are recommended."""
     areas = rows_of("areas", parts, knowledge)
     built = [each for each in areas if each["verdict"] == "recommended"]
-    row = {"scenario": parts[0].scenario, "walled": any(each["walled"] for each in areas)}
+    row: Row = {"scenario": parts[0].scenario, "walled": any(each["walled"] for each in areas)}
     sums = {"impacted": areas, "dwellings": areas}
     sums |= dict.fromkeys(("benefited", "impacted_benefited", "cost", "length", "face"), built)
     undecided = any(each["verdict"] == "undecided" for each in areas)
@@ -170,7 +156,7 @@ def _alternative(parts: Sequence[Part], knowledge: Knowledge) -> Row:
 
 def _roadways(part: Part, knowledge: Knowledge) -> Iterator[Row]:
     for road in part.result.study.roadways:
-        volumes = {kind: flow.volume for kind, flow in road.flows.items()}
+        volumes = {str(kind): flow.volume for kind, flow in road.flows.items()}
         yield {
             **dict(road),
             **dict.fromkeys(("auto", "medium_truck", "heavy_truck", "bus", "motorcycle"), 0.0),

@@ -134,9 +134,9 @@ def _names(turn: Turn) -> dict[str, dict[str, tuple[str, ...]]]:
             first, _, rest = each.id.lower().partition(" ")
             if first in (short, long):
                 names["scenario"] |= {f"{word} {rest}": (each.id,) for word in (short, long) if word != first}
-    for each in receptors:
-        if each.address and each.id not in (others := names["receptor"].get(each.address, ())):
-            names["receptor"][each.address] = (*others, each.id)
+    for home in receptors:
+        if home.address and home.id not in (others := names["receptor"].get(home.address, ())):
+            names["receptor"][home.address] = (*others, home.id)
     return names
 
 

@@ -102,6 +102,8 @@ class Response:
     """With `receptors` and `panels`: what the answer speaks of, for a later "it"."""
     hinted: tuple[str, int] | None = None
     """The barrier and panel that the answer advises changing, for a later "that one"."""
+    as_written: bool = False
+    """Whether it tells dwellings from receptors itself, so that one word must not be put for the other."""
 
     def led_by(self, *parts: RenderableType) -> Response:
         return replace(self, parts=[*parts, *self.parts])

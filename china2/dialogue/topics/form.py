@@ -10,9 +10,9 @@ from typing import Any
 from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.questions.catalog import Term
 from china2.dialogue.questions.terms import Line
+from china2.dialogue.replies.topic_wording import TOPICS
 from china2.dialogue.session.turn import Handler, Heard, Response, Turn
 from china2.dialogue.topics import jobs, listener
-from china2.dialogue.topics.wording import TOPICS
 from china2.report.text.blocks import text
 
 HANDLERS: dict[str, Handler] = {

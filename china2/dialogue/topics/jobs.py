@@ -17,12 +17,14 @@ from china2.dialogue.handlers import saving
 from china2.dialogue.handlers.design import redesign
 from china2.dialogue.handlers.policies import do_show_policy
 from china2.dialogue.handlers.verdict import do_show_verdict
-from china2.dialogue.questions.form import alternatives, asked, parts_of
+from china2.dialogue.questions.form import asked
 from china2.dialogue.replies import reasons
 from china2.dialogue.replies.hints import advice_list
+from china2.dialogue.replies.parts import alternatives, parts_of
 from china2.dialogue.replies.result_diff import has_reductions, result_with_wall, verdict_in_words
+from china2.dialogue.replies.topic_wording import TOPICS, words
 from china2.dialogue.session.turn import Change, Response, Turn
-from china2.dialogue.topics.wording import TOPICS, words
+from china2.dialogue.session.workspace import YAML
 from china2.judging.design_results import Design
 from china2.judging.results import Result
 from china2.report.text.blocks import bullets, table, text
@@ -194,7 +196,7 @@ def on_write(turn: Turn) -> Response:
     """An export or a document, to the file that is named or else to a free name."""
     suffix = turn.slots["suffix"]
     path = saving.path_of(turn.slots["file"], suffix) if "file" in turn.slots else saving.free_name(turn, suffix)
-    if path.suffix.lower() in saving.YAML:
+    if path.suffix.lower() in YAML:
         raise turn.refusal("unknown_suffix", file=str(path), suffixes=(suffix,))
     return saving.save_to(turn, path)
 
@@ -268,7 +270,7 @@ def on_validation(turn: Turn) -> Response:
     verdict = words(turn, "valid" if checked.valid else "invalid")
     lead = words(turn, "validated", verdict=verdict, count=len(checked.receptors), tolerance=checked.tolerance)
     rows = ((it.id, *map(decibels, (it.measured, it.predicted, it.difference))) for it in checked.receptors)
-    parts = [text(lead, "bold"), table(("Receptor", "Measured", "Predicted", "Difference"), rows)]
+    parts: list[RenderableType] = [text(lead, "bold"), table(("Receptor", "Measured", "Predicted", "Difference"), rows)]
     return Response(parts, reasons.for_findings(checked.findings))
 
 

@@ -7,18 +7,17 @@ from collections.abc import Iterator
 
 from rich.console import RenderableType
 
-from china2.core.errors import InputError
 from china2.core.messages import Messages
 from china2.core.phrases import figure, in_runs, listed
-from china2.dialogue.questions.form import parts_of
 from china2.dialogue.replies import reasons
+from china2.dialogue.replies.parts import parts_of
 from china2.dialogue.replies.result_diff import has_reductions, result_with_wall, verdict_in_words
+from china2.dialogue.replies.situation import situation
+from china2.dialogue.replies.topic_wording import TOPICS, words
 from china2.dialogue.session.turn import Response, Turn
-from china2.dialogue.topics.wording import TOPICS, words
 from china2.judging.results import ReceptorResult, Result, counted
 from china2.report.levels import half_up
 from china2.report.text.blocks import bullets, text
-from china2.report.text.result import verdict_line
 from china2.site.plan import receptor_stations, stations
 from china2.study.model import Barrier, Study
 
@@ -31,7 +30,10 @@ def on_for_resident(turn: Turn) -> Response:
     results = [turn.result] if here else [each.result for each in parts_of(turn, areas=())]
     homes = [(result, each) for result in results for each in result.receptors if each.id in named]
     if not homes:
-        told = [bullets(_of_neighborhood(turn, turn.result)), text(words(turn, "plain.which_home"), "dim")]
+        told: list[RenderableType] = [
+            bullets(_of_neighborhood(turn, turn.result)),
+            text(words(turn, "plain.which_home"), "dim"),
+        ]
         return Response(told, reasons.for_verdict(turn, turn.result))
     parts = [bullets(_of_home(turn, *each)) for each in homes[: int(turn.setting("receptors_explained"))]]
     return Response(parts, reasons.for_receptors(turn, [each for _, each in homes]), receptors=tuple(named))
@@ -164,23 +166,6 @@ def on_trust(turn: Turn) -> Response:
         has_reductions(result) and not calls.tests
     )
     return Response([*parts, bullets(told), text(words(turn, "trust.tnm"))], reasons.for_findings(found))
-
-
-def situation(turn: Turn) -> list[RenderableType]:
-    """Where one area or a plain study stands, and the sensible next step."""
-    try:
-        result = turn.result
-    except InputError as error:
-        return [text(str(error), "yellow")]
-    walled, levels = has_reductions(result), [each for each in counted(result.receptors) if each.build is not None]
-    parts: list[RenderableType] = [verdict_line(result)]
-    if levels and result.counts.impacted and not walled:
-        loudest = max(levels, key=lambda each: each.build or 0)
-        parts.append(text(words(turn, "loudest", receptor=loudest.id, level=loudest.build)))
-    step = result.verdict if walled or not result.counts.impacted else "no_wall"
-    step = "audit" if walled and turn.work.design is None and step == "recommended" else step
-    step = "no_model" if step == "no_wall" and not (turn.study.roadways or turn.study.contributions) else step
-    return [*parts, text(words(turn, f"next.{step}"), "cyan")]
 
 
 def on_next_step(turn: Turn) -> Response:

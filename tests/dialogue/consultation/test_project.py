@@ -3,6 +3,7 @@
 import pytest
 
 import china2
+from china2.api import study_from_data
 from china2.dialogue.conversation import Conversation
 from china2.report.text.blocks import as_plain_text
 
@@ -17,7 +18,7 @@ def project(street):
     scenarios.append({"id": "Alt 2", "acquired": ["S1"]})
     receptors = [*({**each, "area": "North"} for each in near), *far]
     layout = {"receptors": receptors, "barriers": [{**wall, "area": "North"}, other], "scenarios": scenarios}
-    return china2.study_from_data(data | layout)
+    return study_from_data(data | layout)
 
 
 def say(talk, *lines):

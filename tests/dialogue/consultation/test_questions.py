@@ -3,6 +3,7 @@
 from pathlib import Path
 
 import pytest
+import yaml
 
 from china2.core.knowledge import Knowledge
 from china2.dialogue.conversation import Conversation
@@ -17,7 +18,12 @@ ROWS = [
     ("R5", 2, 1, False, "C", 63, 64, 67, 65),
     ("School", 1, 1, False, "D", 64, 65, 70, 69),
 ]
-WALL = {"id": "W1", "points": [[x, 60, 0] for x in (0, 100, 200, 400, 500)], "heights": [10, 14, 16, 0], "unit_cost": 30}
+WALL = {
+    "id": "W1",
+    "points": [[x, 60, 0] for x in (0, 100, 200, 400, 500)],
+    "heights": [10, 14, 16, 0],
+    "unit_cost": 30,
+}
 GIVEN = {"receptors": [dict(zip(COLUMNS, row, strict=True)) for row in ROWS], "barriers": [WALL]}
 
 
@@ -148,8 +154,6 @@ def test_what_a_command_does_can_be_asked_for(talk, line, served):
 
 
 def test_another_study_is_compared_and_not_opened(talk, street):
-    import yaml
-
     walls = [{**each, "heights": [10] * 8} for each in street()["barriers"]]
     Path("alt.yaml").write_text(yaml.safe_dump(street(barriers=walls)))
     cost = next(line for line in talk("compare with alt.yaml").splitlines() if line.startswith("Cost"))

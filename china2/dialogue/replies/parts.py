@@ -1,0 +1,53 @@
+"""Parts: the judged areas that a reply is about."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from china2 import api
+from china2.dialogue.replies.result_diff import has_reductions
+from china2.dialogue.session.turn import Turn
+from china2.judging.results import Result
+
+
+class Part(NamedTuple):
+    """One area of one scenario. A plain study is one part with no names."""
+
+    scenario: str | None
+    area: str | None
+    result: Result
+
+    @property
+    def row(self) -> dict[str, Any]:
+        result = self.result
+        judged = {"verdict": result.verdict, "walled": has_reductions(result), "result": result}
+        return {"scenario": self.scenario, "area": self.area, **judged, "policy": result.study.local_policy}
+
+
+def parts_of(
+    turn: Turn, scenarios: Sequence[str] = (), areas: Sequence[str] | None = None, policy: str | None = None
+) -> list[Part]:
+    """The judged areas of these scenarios, or of the current one. With no `areas`, the chosen one or else all."""
+    work, workspace = turn.work, turn.workspace
+    other = api.load_policy(policy, knowledge=turn.knowledge) if policy else None
+    here = workspace.result(turn.study.replace(policy=other)) if other else turn.result
+    if (focus := work.focus) is None:
+        return [Part(None, None, here)]
+    scenarios = scenarios or [focus.scenario]
+    areas = [focus.area] * focus.chosen if areas is None else areas
+    if (list(scenarios), list(areas)) == ([focus.scenario], [focus.area]):
+        return [Part(focus.scenario, focus.area, here)]
+    parts = []
+    for scenario, area in workspace.areas(work.whole or focus.project):
+        if scenario in scenarios and (area in areas or not areas):
+            there = turn.on(workspace.focused(work, scenario, area, chosen=True))
+            parts.append(
+                Part(scenario, area, workspace.result(there.study.replace(policy=other)) if other else there.result)
+            )
+    return parts
+
+
+def alternatives(turn: Turn) -> list[str]:
+    focus = turn.work.focus
+    return [each.id for each in focus.project.scenarios if each.kind == "build"] if focus else []
