@@ -308,7 +308,7 @@ class TreeZone(Frozen):
 class Feature(Frozen):
     """A nearby feature that the model omits but the advice considers."""
 
-    kind: Literal["tunnel_portal", "airport"]
+    kind: Literal["tunnel_portal", "airport", "protected_place", "high_water"]
     id: str = ""
     x: Coordinate | None = None
     y: Coordinate | None = None

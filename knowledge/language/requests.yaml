@@ -45,7 +45,7 @@ slots:
   topic:
     holds: >-
       property_value, taking, airport, tunnel, other_measures, undeveloped_land, gap, reflections, berm, material,
-      upper_floors, grade, emissions or public
+      upper_floors, grade, emissions, environment, climate or public
     ask: "On what?"
   vehicle:
     holds: "auto, medium_truck, heavy_truck, bus or motorcycle; a list if several are named; absent for all. Plain trucks are heavy trucks"

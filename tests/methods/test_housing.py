@@ -120,8 +120,6 @@ def test_category_d_takes_its_reduction_from_the_rooms(table, study, tmp_path):
     result = china2.insulation(table(ROOMS, [("School", *row[1:]) for row in FACADE]), study=study)
     assert (result.rooms[0].interior, result.rooms[0].meets) == (approx(47.5, abs=0.05), True)
     result.save(tmp_path / "new.yaml")
-    impacts = [
-        china2.classify(china2.load_study(path)).receptors[1].impacted for path in (study, tmp_path / "new.yaml")
-    ]
+    impacts = [china2.predict(china2.load_study(path)).receptors[1].impacted for path in (study, tmp_path / "new.yaml")]
     assert impacts == [True, False]
     assert result.to_json()["rooms"][0]["receptor"] == "School"

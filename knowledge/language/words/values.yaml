@@ -111,6 +111,8 @@ values:
       (a|partial|the|property|land) taking, takings, condemnation, eminent domain, severance, severance damages,
       compensation, compulsory purchase, sue, lawsuit, damages
     airport: airport, aircraft, airplane, aeroplane, planes, airfield, flight path, runway, jets
+    environment: wetland, historic (site|district), archaeology, environmental (impact statement|review|process)
+    climate: climate, climate change, sea level, sea level rise, water table, tidal water, global warming
     tunnel: tunnel, portal, tunnel (portal|mouth)
     other_measures: >-
       (other|alternative|alternate) (abatement |mitigation |noise |)(measure|abatement|mitigation),

@@ -17,6 +17,7 @@ from china2.core.numerals import read_quantity
 from china2.core.phrases import quoted
 from china2.core.types import Floats
 from china2.methods import times
+from china2.methods.dates import dates_read
 from china2.methods.times import DATE_ORDERS, DAY, HOUR, MINUTE, Complaint, read_date
 
 _TIME_REMEDY = "Write it as 14:05, 2:05 PM or 2025-06-03 14:05, or give elapsed minutes in every row."
@@ -112,14 +113,8 @@ def _stamp(cell: object) -> tuple[float | None, Any, bool]:
 
 
 def _day_numbers(cells: Sequence[Any], complain: Complaint) -> Floats:
-    """Days since the first. 3/4/25 is read in whichever order keeps the log shortest; a blank is the day above."""
-    distinct = [cell for cell in dict.fromkeys(cells) if cell]
-    readings = [{cell: read_date(cell, order) for cell in distinct} for order in DATE_ORDERS]
-    read = [{cell: day for cell, day in reading.items() if day is not None} for reading in readings]
-    best = min(read, key=lambda days: (-len(days), max(days.values(), default=0) - min(days.values(), default=0)))
-    for cell in distinct:
-        if cell not in best:
-            raise complain(cells.index(cell), f"{quoted(cell)} is not a date", "Write it as 2025-06-03.")
+    """Days since the first. A blank is the day above."""
+    best = dates_read(cells, complain)
     numbers = np.fromiter(map(best.get, cells, repeat(0)), dtype=float, count=len(cells))
     above = np.maximum.accumulate(np.where(numbers > 0, np.arange(len(numbers)), np.argmax(numbers > 0)))
     filled: Floats = numbers[above] - min(best.values())
