@@ -23,5 +23,5 @@ def against_limits(title: str, axis: str, rows: Sequence[tuple[str, float, float
             marks.append(Mark("plot", [values[place] for place in own], own, "o", color=color, label=label))
     names: dict[float, str] = {place: shortened(row[0], 40) for place, row in enumerate(shown)}
     some = f" (the first {len(shown)} of {len(rows):,})" if len(shown) < len(rows) else ""
-    down = Axis(limits=(-0.6, max(len(shown), 1) - 0.4), ticks=names, grid=False, inverted=True)
+    down = Axis(limits=(max(len(shown), 1) - 0.4, -0.6), ticks=names, grid=False)
     return Chart(title + some, marks, Axis(axis), down, size=(8, 2 + 0.26 * len(shown)))

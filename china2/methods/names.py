@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
 
@@ -76,5 +77,5 @@ def option_choice(flag: str, given: str | None, choices: Iterable[str]) -> str:
 
 @lru_cache(maxsize=4096)
 def _forms(text: str) -> tuple[str, str]:
-    words = plain_words(text.lower())
+    words = plain_words(re.sub(r"(?<=\d)[.,]0+$", "", text.lower()))  # a spreadsheet may write category 2 as 2.0
     return "".join(words), " ".join(sorted(words))

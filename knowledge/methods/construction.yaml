@@ -113,6 +113,7 @@ vibration:
   traffic_metres: 5   # where `traffic_mm` holds, from the center of the near lane
   traffic_limit: 0.2  # the advisory's limit for plaster. Traffic is held to it or to the building's, whichever is lower
   crest: 12           # dB from the peak down to the rms level
+  least_energy: 0.015  # ours: under this share of its reference, a hammer's energy is a slip, such as kJ for ft-lb
   usual_building: older homes
 
   # Where each class starts: the manual's table 20, and for traffic the advisory's table 2.

@@ -120,3 +120,10 @@ def test_a_study_gives_the_distances(table, tmp_path):
 def test_bad_rows_are_refused(one, cells, said):
     with pytest.raises(InputError, match=f"row 2.*{said}"):
         one(*cells)
+
+
+def test_an_impossible_energy_or_extrapolation_is_refused(one):
+    with pytest.raises(InputError, match="80 ft-lb is too little"):
+        one("impact pile driver", 50, energy="80.000")
+    with pytest.raises(InputError, match="cannot be carried"):
+        one("press", 10, ppv=0.2, ppv_distance=90000, alpha=1)

@@ -43,7 +43,7 @@ class ConstructionConstants(MethodConstants):
     close_call: float
     nearest: float
     farthest: float
-    periods: dict[Literal["day", "night", "both"], Entry]
+    periods: dict[str, Entry]
     land_uses: dict[str, LandUse]
     equipment: dict[str, Equipment]
 

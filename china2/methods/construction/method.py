@@ -117,12 +117,14 @@ class ConstructionResult(TableResult):
         ]
         met, every = f"Limit met at ({unit})", len({each.receptor for each in ranked})
         over = len({each.receptor for each in ranked if each.exceeds})
+        unknown = sum(each.exceeds is None for each in ranked)
         form = "FTA's general assessment" if self.assessment == "general" else "The equations of RCNM 1"
         ground = f" and a ground factor of {self.ground_factor:.2f}" if self.ground_factor else ""
         machines = ["Phase", "Machine", "Count", f"Distance ({unit})", "Lmax", "Leq"]
         body: list[str | Grid] = [
             f"{form}, with {self.levels} levels{ground}. Levels are in dBA.",
             *self.distance_notes,
+            *[f"Not judged, for want of an Leq: {unknown:,} of the {len(ranked):,} results."] * bool(unknown),
             Grid(["Phase", "Worst receptor", "Leq", "Limit", "Over", met], phases, "Construction phases"),
             Grid(["Phase", "Receptor", "Lmax", "Leq", "L10", "Limit", "Over", met], rows, "Construction noise", True),
             Grid(machines, items, "Machines at each phase's worst receptor", long=True),

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from china2.core.knowledge import Knowledge
 from china2.core.phrases import quoted
@@ -19,7 +18,8 @@ from china2.tables.table import Row, Table
 _MACHINE_KEYS = ("equipment", "count", "shielding", "usage", "lmax")
 
 
-class Machine(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Machine:
     """`level` is its Lmax at 50 ft, less any shielding. A blast has no `usage`."""
 
     name: str

@@ -51,6 +51,7 @@ class VibrationConstants(MethodConstants):
     traffic_metres: PositiveFloat
     traffic_limit: PositiveFloat
     crest: float
+    least_energy: float
     usual_building: str
     perception: dict[Literal["transient", "continuous", "traffic"], dict[str, float]]
     soils: dict[str, Soil]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -28,6 +29,7 @@ from china2.tables.table import Row, Table
 from china2_engine import Fact
 
 _SOURCES_JUDGED = 10
+_IMPOSSIBLE_PPV = 1e4
 
 
 @dataclass(frozen=True)
@@ -178,6 +180,9 @@ class _Judge:
             stated, building = building, self._constants.buildings[building].like
             if row["building"]:
                 remarks.add("building_translated", f"{stated} as {building}")
+        if decay.log_at(feet) > math.log(_IMPOSSIBLE_PPV):
+            cause = f"the source's decay cannot be carried as near as {quoted(receptor)}"
+            raise row.error(None, cause, "Check the distances and the decay, or measure nearer the source.")
         ppv, limit = decay.at(feet), self._limit(building, emission)
         vdb = equations.velocity_level(decay.log_at(feet), emission.crest)
         if round(feet, 6) < min(REFERENCE_FT, round(decay.feet, 6)):

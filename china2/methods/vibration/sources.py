@@ -130,6 +130,9 @@ class SourceReader:
             return own or listed
         if energy is None:
             self._remarks.add("energy_assumed", f"{name} ({source.energy:,.0f} ft-lb)")
+        elif energy < source.energy * self._constants.least_energy:
+            cause = f"{energy:g} ft-lb is too little for the {name}"
+            raise row.error(None, cause, "Write it in ft-lb with no separator, or put kJ in the header.")
         return equations.at_energy(source.caltrans, energy or source.energy, source.energy)
 
     def _exponent(self, row: Row) -> float:
