@@ -51,6 +51,10 @@ def amount_in(row: Row, key: str, *, positive: bool = False, blank: float | None
     """A count, speed or duration. `blank` stands for an empty cell, which without it is an error."""
     value = blank if row[key] is None else row[key]
     remedy = "Give a number above 0." if positive else "Give a number, 0 or more."
+    if value is None and key not in row.table.columns:
+        raise row.error(
+            key, f"this row needs a column for {key}", f'Add one, or choose one with --column {key}="HEADER".'
+        )
     if value is None:
         raise row.error(key, "the value is missing", remedy)
     if value < (SMALLEST if positive else 0):

@@ -14,7 +14,11 @@ columns:
   structure: {type: text, filler: [type, track]}
   ground: {type: text, headers: [soil, geology], filler: [type]}
   building: {type: text, headers: [foundation], filler: [type]}
-  floor: {type: number, range: [0, 200], meanings: {0: [basement], 1: [ground, first]}, filler: [number]}
+  floor:
+    type: number
+    range: [0, 200]
+    meanings: {0: [basement], 1: [ground, first, 1st], 2: [second, 2nd], 3: [third, 3rd], 4: [4th], 5: [5th]}
+    filler: [number]
   spectrum: {type: text}
   existing_vdb: {type: number, range: [0, 160], headers: [existing vibration]}
   existing_events: {type: number, range: [0, 1.0e+6], headers: [existing train], filler: [day, daily, count]}
