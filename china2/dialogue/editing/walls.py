@@ -25,7 +25,7 @@ from china2.dialogue.editing.reading import EDITS
 from china2.dialogue.handlers.design import redesign, with_ruled_out
 from china2.dialogue.handlers.panels import POINT_DIGITS, checked, divided, heights_of, panels_in_words
 from china2.dialogue.session.turn import Turn
-from china2.study.model import Barrier, Point, SiteLimit, Study
+from china2.study.model import Barrier, Point, SiteLimit, Study, TerrainLine
 from china2.study.panels import covered, post_stations, same_place, split_at_stations, station_name
 from china2.study.price_terms import ExtraCost, HeightPremium
 from china2.study.prices import panel_prices, with_prices_times
@@ -112,7 +112,10 @@ def level_walls(turn: Turn) -> Made:
 
 
 def shift_walls(turn: Turn) -> Made:
-    """Move lines by the compass, or offset them toward or away from the road. Shared posts stay shared."""
+    """Move lines by the compass, or offset them toward or away from the road. Shared posts stay shared.
+
+    The old line stays as terrain, so that the ground still shields what it did and the build levels hold.
+    """
     need_site(turn)
     turn = turn.on(with_ruled_out(turn.work, turn.words("constraints.by_hand")))
     ways: dict[Point, list[tuple[float, float]]] = {}
@@ -127,7 +130,10 @@ def shift_walls(turn: Turn) -> Made:
         return round(post[0] + east * scale, POINT_DIGITS), round(post[1] + north * scale, POINT_DIGITS), post[2]
 
     new = [checked(turn, each, points=tuple(map(moved, each.points)), ground_assumed=True) for each in _barriers(turn)]
-    return replace(_made(turn, _unanchored(turn.study), new), said=("same_ground",))
+    study = _unanchored(turn.study)
+    surveyed = (each for each in _barriers(turn) if not each.ground_assumed and not each.on_structure)
+    ground = (TerrainLine(id=f"ground at {each.id}", points=each.points) for each in surveyed)
+    return replace(_made(turn, study.replace(terrain=(*study.terrain, *ground)), new), said=("same_ground",))
 
 
 def _ways(turn: Turn, barrier: Barrier) -> Iterator[tuple[float, float]]:
