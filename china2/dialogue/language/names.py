@@ -43,6 +43,8 @@ class Names:
         """How many tokens the longest name at `start` takes, and the names that they could be."""
         key: Phrase = ()
         found: tuple[int, list[str]] = (0, [])
+        if _is_article(tokens, start):
+            return found
         for index in range(start, len(tokens)):
             if tokens[index].text in _JOINERS and key:
                 continue
@@ -58,6 +60,13 @@ class Names:
 @lru_cache(maxsize=16)
 def names_of(names: tuple[str, ...]) -> Names:
     return Names(names)
+
+
+def _is_article(tokens: Sequence[Token], start: int) -> bool:
+    """Whether this is the "a" of "a 4 ft berm", which does not name the receptor A4."""
+    figure, after = at(tokens, start + 1), at(tokens, start + 2)
+    counts = figure.has("digits") and not figure.glued and (after.text.isalpha() or after.text in ("-", "%"))
+    return at(tokens, start).typed == "a" and counts
 
 
 def _key(tokens: Sequence[Token]) -> Phrase:

@@ -189,6 +189,12 @@ def test_a_question_about_a_supposed_edit_is_answered_for_it(talk):
     assert talk.study is before
 
 
+def test_an_article_before_a_figure_names_no_receptor(talk_about, street):
+    talk = talk_about(street(receptors=[{"id": "A4", "x": 0, "y": 130}]))
+    talk("put the wall on a 4 ft berm")
+    assert talk.study.barriers[0].berm == 4
+
+
 def test_the_same_edit_can_be_asked_for_another_receptor(talk):
     talk("R2 has 4 units", "same for R5")
     assert [each.dwellings for each in talk.study.receptors] == [3, 4, 3, 3, 4]
