@@ -136,7 +136,9 @@ def insulation(
         raise InputError(f"no room has {quoted(element)}", place="--element", remedy=suggest(element, known))
     results, least = [], dict[str, float]()
     for room, place in zip(read, _receptors(read, site, table.file, knowledge, remarks), strict=True):
-        outdoors = next((it for it in (room.exterior, place and place.build, exterior) if it is not None), None)
+        outdoors = next(
+            (it for it in (room.exterior, place.build if place else None, exterior) if it is not None), None
+        )
         room = room._replace(
             exterior=outdoors, required=room.required or required, receptor=place.id if place else room.receptor
         )
