@@ -68,8 +68,8 @@ def study_in(file: Path, study: Study, knowledge: Knowledge) -> Study:
 
 def polygons_in(file: Path, study: Study, knowledge: Knowledge) -> tuple[Area, ...]:
     """The polygons of a GIS file as areas, in a study's own coordinates. One with no name is called by its number."""
+    from china2.formats.field_names import squeezed
     from china2.formats.gis.files import READERS
-    from china2.formats.gis.names import squeezed
 
     choices, words, drafts = _choices(study, knowledge), knowledge.data("language/gis.yaml")["area_names"], []
     layers = [layer for path, found in _formats(file).items() if found in READERS for layer in READERS[found](path)]

@@ -12,7 +12,7 @@ from china2.core import limits
 from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
 from china2.core.phrases import quoted
-from china2.formats.gis.names import says
+from china2.formats.field_names import says
 from china2.formats.partial_study import Entry, PartialStudy
 from china2.formats.sheets.study_lists import implied_category
 from china2.study.model import Point

@@ -10,8 +10,8 @@ from china2.core.errors import InputError
 from china2.core.numerals import Quantity, as_typed, convert, read_quantity
 from china2.core.phrases import quoted
 from china2.core.units import Units
+from china2.formats.field_names import name_words, says, squeezed
 from china2.formats.gis.files import GisFeature, Layer
-from china2.formats.gis.names import name_words, says, squeezed
 from china2.formats.partial_study import ImportOptions, PartialStudy
 from china2.formats.study_builder import VEHICLES
 from china2.tables.cells import as_text, means_no_value

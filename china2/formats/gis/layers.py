@@ -12,10 +12,10 @@ from china2.core.phrases import quoted
 from china2.core.units import Units
 from china2.formats import study_builder
 from china2.formats.crs import SAME_UNIT, coordinate_system, scale_elevations
+from china2.formats.field_names import place_of, says, squeezed
 from china2.formats.gis.fields import LineFields, field_names, keys_of_lines_only, kind_labels
 from china2.formats.gis.files import GisFeature, Layer
 from china2.formats.gis.lines import add_line_features, at_stated_elevation
-from china2.formats.gis.names import place_of, says, squeezed
 from china2.formats.gis.zones import ZONES, add_zone_features, zone_kind
 from china2.formats.partial_study import PLAIN_COORDINATES, Entry, ImportOptions, PartialStudy
 from china2.formats.plan_layers import TOP_OF_WALL

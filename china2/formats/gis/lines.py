@@ -7,9 +7,9 @@ from dataclasses import replace
 
 from china2.core.phrases import listed
 from china2.formats import study_builder
+from china2.formats.field_names import says
 from china2.formats.gis.fields import LineFields, kind_labels
 from china2.formats.gis.files import GisFeature, Layer
-from china2.formats.gis.names import says
 from china2.formats.gis.traffic import volumes
 from china2.formats.partial_study import Entry, ImportOptions, PartialStudy
 from china2.formats.study_builder import ImportedWall, Road, RoadPoint, WallPoint

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from china2.formats import study_builder
+from china2.formats.field_names import says, squeezed
 from china2.formats.gis.fields import LineFields, kind_labels
 from china2.formats.gis.files import GisFeature, Layer
 from china2.formats.gis.lines import feature_name
-from china2.formats.gis.names import says, squeezed
 from china2.formats.partial_study import Entry, ImportOptions, PartialStudy
 
 ZONES = TREES, GROUND = "tree_zones", "ground_zones"
