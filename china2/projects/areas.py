@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import Any, TypeVar
 
 from china2.core.knowledge import Knowledge
@@ -82,14 +82,12 @@ def _edited(
     def differences(name: str) -> dict[str, Any]:
         return {key: it for key, it in new[name] if it != getattr(old[name], key)}
 
-    kept: Iterator[_Named] = (
+    return tuple(
         each.replace(**differences(each.id)) if each.id in old else each
         for each in held
         if each.id in new or each.id not in old
-    )
-    added: Iterator[_Named] = (
+    ) + tuple(
         each.replace(id=f"{area}-{each.id}" if each.id in taken else each.id, area=area)
         for each in after
         if each.id not in old
     )
-    return (*kept, *added)

@@ -179,8 +179,8 @@ def study_from_data(
         bare_policy_figures=frozenset() if policy else _bare_policy_figures(document.get("policy"), study),
     )
     notes = {"A level of 0 was taken to mean not modeled, at": zero_levels, "No build level is known for": unknown}
-    files = (file, *linked.files, study.contributions and study.contributions.file, study.policy.file)
-    files += (study.elevations and study.elevations.file,)
+    named = (study.contributions, study.policy, study.elevations)
+    files = (file, *linked.files, *(each.file for each in named if each is not None))
     emissions = (Path(study.emissions),) if Path(study.emissions).is_absolute() else ()
     return study.replace(
         waivers=own_waivers(study.waivers, knowledge),
