@@ -115,7 +115,7 @@ def _receptors(sheets: Sequence[Sheet], choices: ImportOptions, study_units: Uni
     """A receptor table. Beside a study file it has that study's units, as it would if the study named it."""
     draft = read_receptor_table(sheets, replace(choices, units=choices.units or study_units))
     keys = {key for entry in draft.lists["receptors"] for key in entry}
-    if keys == {"id"}:
+    if keys - {"address"} == {"id"}:
         draft.warnings.append(
             f"{sheets[0].file.name} gave nothing but ids: no other column was recognized. If it holds ballots, name "
             "the column of votes in favor with --column in_favour=HEADER; if levels, with --column build=HEADER."

@@ -58,6 +58,7 @@ class Key:
         self.blank = bool(settings.get("blank"))
         self.open = bool(settings.get("open"))
         self.numbered = bool(settings.get("numbered"))
+        self.shared = bool(settings.get("shared"))
         self.ranked = bool(settings.get("ranked"))
         self.lenient = bool(settings.get("lenient"))
         self.sought = bool(settings.get("sought"))

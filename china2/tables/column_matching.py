@@ -169,7 +169,7 @@ def _named(header: str, headings: Sequence[Heading]) -> list[Heading]:
 
 
 def _meanings(heading: Heading, kind: TableKind) -> list[Match]:
-    """The key that a column most likely means. A word anywhere over the column can rule a key out."""
+    """The key that a column most likely means, and any that shares it. A word anywhere over it can rule a key out."""
     everything = kind.words(heading.text)
     keys = [key for key in kind.keys if key.never.isdisjoint(everything) and not (key.broadband and heading.band)]
     whole = (heading.full, heading.own)
@@ -182,7 +182,9 @@ def _meanings(heading: Heading, kind: TableKind) -> list[Match]:
         if (match := _match(words, key, heading)) and (not match.fallback or parts in whole)
     ]
     matches.sort(key=lambda item: (item[0], item[1], item[2].fallback, -item[2].length))
-    return list(islice((match for _, _, match in matches if _cells_agree(match)), 1))
+    sole = (match for _, _, match in matches if not match.key.shared and _cells_agree(match))
+    shared = (match for _, _, match in matches if match.key.shared and _cells_agree(match))
+    return [*islice(sole, 1), *islice(shared, 1)]
 
 
 def _match(words: Words, key: Key, heading: Heading) -> Match | None:

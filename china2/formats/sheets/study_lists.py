@@ -196,7 +196,7 @@ def _dwelling_notes(entries: Sequence[RowEntry], table: Table) -> Iterator[str]:
     if "dwellings" in table.columns:
         if blank := [entry["id"] for entry in entries if "dwellings" not in entry]:
             yield f"no number of dwellings is given, so one is assumed, for {listed(blank)}."
-    elif len(table.headers) > len(table.columns) or any(
+    elif len(table.headers) > len({column.position for column in table.columns.values()}) or any(
         _HAS_A_COUNT.search(use or "") for use in table.column("land_use")
     ):
         yield "no column was found for dwellings, so each receptor counts as one."

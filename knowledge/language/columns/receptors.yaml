@@ -92,6 +92,14 @@ columns:
     otherwise: [type, receptor description, description]
     filler: [description, desc, type, existing, receptor, activity]
     never: [impact]
+  address:
+    type: text
+    lenient: true
+    ranked: true
+    shared: true   # a table with no other names for its receptors has their addresses for ids
+    headers: [street address, site address, property address, address]
+    otherwise: [addr]
+    filler: [receptor, street, site, situs, property, physical, full, location, description]
   dwellings:
     type: number
     open: true
