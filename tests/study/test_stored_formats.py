@@ -7,6 +7,7 @@ import pytest
 import yaml
 from pydantic import BaseModel
 
+from china2.api import load_study
 from china2.core.errors import InputError
 from china2.formats.native.policy_file import load_policy, policy_yaml
 from china2.formats.native.study_reader import read_study
@@ -61,6 +62,26 @@ def test_a_stored_study_means_what_it_says():
     assert holds(study.model_dump(mode="json", exclude={"contributions"}), written)
     assert study.contributions.remainder.tolist() == pytest.approx([1e5])
     assert study.contributions.barriers["W1"].energy.ravel().tolist() == pytest.approx([1e6, 1e4, 1e7, 0])
+
+
+@pytest.mark.parametrize("name", ["walls.yaml", "project.yaml"])
+def test_a_later_sample_means_what_it_says_and_is_written_back(tmp_path, name):
+    study = load_study(STORED / name)
+    written = typed(name, "format")
+    written.get("policy", {}).pop("extends", None)
+    assert holds(study.model_dump(mode="json"), written)
+    write_study(study, tmp_path / name)
+    assert load_study(tmp_path / name).model_dump() == study.model_dump()
+
+
+def test_a_stored_ground_model_means_what_it_says_and_is_written_back(tmp_path):
+    """The GeoTIFF is level, at 120 ft."""
+    pytest.importorskip("rasterio")
+    study = read_study(STORED / "ground.yaml")
+    write_study(study, tmp_path / "ground.yaml")
+    for each in (study, read_study(tmp_path / "ground.yaml")):
+        assert each.elevations.file.samefile(STORED / "ground.tif")
+        assert (each.elevations.units.value, each.elevations.tolerance, each.receptors[0].z) == ("us", 2, 120)
 
 
 def test_a_stored_policy_means_what_it_says():
