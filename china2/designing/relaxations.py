@@ -68,11 +68,14 @@ def _of_barrier(barrier: Barrier, study: Study) -> Iterator[Relaxation]:
     if barrier.min_run:
         posts = combinations(post_stations(barrier)[:MOST_POSTS], 2)
         lengths = (math.floor(round(10 * (last - first), 3)) / 10 for first, last in posts)
-        eased, words = partial(_with_key, barrier.id, "min_run", None), f"the min_run of {barrier.min_run:,.4g} {unit}"
+        eased, words = (
+            partial(_with_key, barrier.id, "min_run", None),
+            f"the minimum run of {barrier.min_run:,.4g} {unit}",
+        )
         yield Relaxation("min_run", barrier.id, words + on, eased, _below(barrier.min_run, lengths))
     if barrier.end_height is not None:
         rungs = _above(barrier.end_height, (height for own in options for height in own))
-        words = f"the end_height of {barrier.end_height:.4g} {unit}{on}"
+        words = f"the end height of {barrier.end_height:.4g} {unit}{on}"
         yield Relaxation("end_height", barrier.id, words, partial(_with_key, barrier.id, "end_height", None), rungs)
     if barrier.line_of_sight:
         eased = partial(_with_key, barrier.id, "line_of_sight", False)

@@ -165,8 +165,8 @@ class _PanelTrials:
         if breach.other is not None:
             return f"the step limit where {breach.barrier} meets {breach.other[0]}"
         figures = {"min_run": own.min_run, "end_height": own.end_height, "least": own.least}
-        name = "the policy's min_height" if breach.limit == "least" else f"the {breach.limit}"
-        return f"{name} of {figures[breach.limit]:g} {unit}" if breach.limit in figures else None
+        names = {"min_run": "the minimum run", "end_height": "the end height", "least": "the policy's min_height"}
+        return f"{names[breach.limit]} of {figures[breach.limit]:g} {unit}" if breach.limit in figures else None
 
     def _judged(self, changes: Mapping[int, float]) -> Result:
         heights: Sequence[float] = [changes.get(at, height) for at, height in enumerate(self._heights)]

@@ -75,9 +75,9 @@ def _terms(study: Study, limits: WallLimits) -> Iterator[_Term]:
             yield _Term("the one unbroken run (gaps: false)", name, _setting(gaps=True))
         yield _Term(f"the max_step of {barrier.max_step:g} {unit}", name, _setting(max_step=float("inf")))
         if barrier.min_run:
-            yield _Term(f"the min_run of {barrier.min_run:g} {unit}", name, _setting(min_run=None), True)
+            yield _Term(f"the minimum run of {barrier.min_run:g} {unit}", name, _setting(min_run=None), True)
         if barrier.end_height is not None:
-            yield _Term(f"the end_height of {barrier.end_height:g} {unit}", name, _setting(end_height=None), True)
+            yield _Term(f"the end height of {barrier.end_height:g} {unit}", name, _setting(end_height=None), True)
         for limit in barrier.limits:
             yield _Term(limit_in_words(limit, study.units), name, partial(_without_entry, limit), True)
 

@@ -69,9 +69,9 @@
   then:
     - finding: {level: warning, subject: $barrier, remedy: "Hold each height over more panels, or lower the barrier's min_run."}
   because: >-
-    The top of {barrier} has {stretches} {stretches:stretch|stretches} shorter than its min_run of {allowed:,.4g} {unit},
+    The top of {barrier} has {stretches} {stretches:stretch|stretches} shorter than its minimum run of {allowed:,.4g} {unit},
     at {count:panel|panels} {panels}; the shortest is {shortest:,.0f} {unit}.
-  source: The study's min_run
+  source: The study's minimum run
   cases:
     - given: {limit_breach: {limit: min_run, barrier: W1, panels: ["3"], count: 1, stretches: 1, shortest: 100, allowed: 200, unit: ft}}
       fires: true
@@ -84,8 +84,8 @@
   then:
     - finding: {level: warning, subject: $barrier, remedy: "Step the end down, or raise the barrier's end_height."}
   because: >-
-    {barrier} ends as high as {height:.4g} {unit}, at {count:panel|panels} {panels}, and its end_height is {allowed:.4g} {unit}.
-  source: The study's end_height
+    {barrier} ends as high as {height:.4g} {unit}, at {count:panel|panels} {panels}, and its end height is {allowed:.4g} {unit}.
+  source: The study's end height
   cases:
     - {given: {limit_breach: &end {limit: end_height, barrier: W1, panels: ["1"], count: 1, height: 16, allowed: 10, unit: ft}}, fires: true}
     - {given: {limit_breach: {<<: *end, limit: least}}, fires: false}

@@ -20,8 +20,8 @@ def site(**keys):
             ["max_step of 4 ft", "18 ft on panel 3 (sign)", "10 ft on panel 4 (wires)"],
         ),
         ({"limits": [{"panels": [2], "min_height": 14}]}, china2.Wishes(max_height=12), ["12 ft", "14 ft on panel 2"]),
-        ({"limits": [{"panels": [1], "min_height": 14}], "end_height": 10}, None, ["end_height of 10", "on panel 1"]),
-        ({"min_run": 5000}, None, ["min_run of 5000 ft", "length"]),
+        ({"limits": [{"panels": [1], "min_height": 14}], "end_height": 10}, None, ["end height of 10", "on panel 1"]),
+        ({"min_run": 5000}, None, ["minimum run of 5000 ft", "length"]),
     ],
 )
 def test_limits_that_leave_no_wall_are_refused_by_name(keys, wishes, named):

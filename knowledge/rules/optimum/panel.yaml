@@ -99,7 +99,7 @@
   because: "It cannot come down by itself: at {lower:.4g} {unit} the wall would break {breaks}."
   source: The barrier's limits, on the wall with that one change
   cases:
-    - {given: {panel_in_question: *panel, step_down: {<<: *down, breaks: [the min_run of 200 ft]}}, fires: true, says: min_run}
+    - {given: {panel_in_question: *panel, step_down: {<<: *down, breaks: [the minimum run of 200 ft]}}, fires: true, says: minimum run}
     - {given: {panel_in_question: *panel, step_down: {<<: *down, breaks: []}}, fires: false}
 
 - id: optimum.panel-joins-run
