@@ -69,6 +69,9 @@ def test_a_later_sample_means_what_it_says_and_is_written_back(tmp_path, name):
     study = load_study(STORED / name)
     written = typed(name, "format")
     written.get("policy", {}).pop("extends", None)
+    for area in written.get("areas", ()):  # reading moves what an area includes to the receptors' own key
+        for receptor in area.pop("includes", ()):
+            next(each for each in written["receptors"] if each["id"] == receptor)["area"] = area["id"]
     assert holds(study.model_dump(mode="json"), written)
     write_study(study, tmp_path / name)
     assert load_study(tmp_path / name).model_dump() == study.model_dump()
