@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
 
@@ -65,6 +66,11 @@ class Names:
 
 
 _LISTS = str.maketrans(",+", ";;")
+
+
+def name_key(name: str) -> str:
+    """A user's name for something, the same in any case and however its accents were stored."""
+    return unicodedata.normalize("NFKC", name).casefold()
 
 
 def option_choice(flag: str, given: str | None, choices: Iterable[str]) -> str:

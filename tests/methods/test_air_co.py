@@ -163,3 +163,12 @@ def test_a_monitor_fills_short_gaps_and_drops_long_ones(table):
 def test_persistence_at_mammoth_lakes(table, eight, hour, factor):
     rows = [("1984-01-07", at, hour if at == 8 else (8 * eight - hour) / 7) for at in range(7, 19)]
     assert china2.air_monitor(table("date,hour,ppm", rows)).persistence == approx(factor, abs=0.005)
+
+
+def test_the_third_example_under_a_low_lid(run):
+    links = [(0, 50 * way, 0, 500 * way, "AG", 1000, 50, 0, 14) for way in (1, -1)]
+    links += [(100 * way, 0, 500 * way, 0, "AG", 5000, 60, 0, 26) for way in (1, -1)]
+    links += [(-100, 0, 100, 0, "AG", 5000, 100, 0, 28), (0, 50, 0, -50, "AG", 1000, 100, 0, 14)]
+    points = [(-30, 30, 1.8), (-30, -30, 1.8), (-100, 30, 1.8)]
+    found = run(links, points, bearing=90, roughness=100, mixing_height=100, background=5).receptors
+    assert [each.one_hour for each in found] == approx([13.1, 13.1, 13.6], abs=0.15)

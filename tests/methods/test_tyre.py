@@ -38,3 +38,8 @@ def test_each_band_has_its_own_transfer(table):
 def test_refusals(table, options, message):
     with pytest.raises(china2.InputError, match=message):
         china2.field_tyre(table("pavement,onboard", [("A", 100)]), **options)
+
+
+def test_a_name_is_one_however_its_accent_is_stored(table):
+    result = china2.field_tyre(table("pavement,onboard", [("B\u00e9ton", 100), ("be\u0301ton", 102)]))
+    assert [each.onboard for each in result.pavements] == approx([101])

@@ -19,6 +19,7 @@ from china2.methods.airport.flight_log import flight_times
 from china2.methods.charts import against_limits
 from china2.methods.columns import LOUDEST, amount_in, level_in, name_in, option_within
 from china2.methods.energy_shares import energy_shares
+from china2.methods.names import name_key
 from china2.methods.remarks import Remarks
 from china2.methods.result import Chart, Grid, Screen, TableResult
 from china2.study.frozen import Frozen
@@ -137,7 +138,7 @@ def airport(
     names, spelled = {"site": "Site", "scenario": ""}, dict[str, str]()
     for row, count in zip(table.rows, counts, strict=True):
         for key in (key for key in names if key in table.columns and (row[key] or not row.index)):
-            names[key] = spelled.setdefault(name_in(row, key).casefold(), row[key])
+            names[key] = spelled.setdefault(name_key(name_in(row, key)), row[key])
         flights = Flights(row["aircraft"] or "unnamed", level_in(row, "sel"), count)
         grouped.setdefault((names["site"], names["scenario"]), []).append(flights)
         if row["baseline"] is not None and bases.setdefault(names["site"], row["baseline"]) != row["baseline"]:

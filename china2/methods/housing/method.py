@@ -17,7 +17,7 @@ from china2.judging.method_constants import MethodConstants
 from china2.methods.charts import against_limits
 from china2.methods.columns import feet_in, length_units, level_in, name_in, receptor_finder
 from china2.methods.energy_shares import energy_shares
-from china2.methods.names import Entry, Names
+from china2.methods.names import Entry, Names, name_key
 from china2.methods.remarks import Remarks
 from china2.methods.result import Chart, Grid, MethodResult, Screen
 from china2.methods.studies import as_study, build_levels, names_study
@@ -132,7 +132,7 @@ def housing(
         found, notes = list(_sources(table, length_units(table, units), modeled, constants, remarks)), table.notes
     by_site: dict[str, list[_Source]] = {}
     for source in found:
-        by_site.setdefault(source.site.casefold(), []).append(source)
+        by_site.setdefault(name_key(source.site), []).append(source)
     sites = tuple(_site(own, constants, remarks) for own in by_site.values())
     basis = Fact("housing_basis", near=constants.near_boundary)
     return HousingResult(sites, constants.zones[0].up_to or 0.0, remarks.findings(knowledge, "housing", [basis]), notes)
@@ -182,7 +182,7 @@ def _sources(
         site = name_in(row, "site") if "site" in table.columns and (row["site"] or not row.index) else site
         kind = kinds.in_cell(row, "kind", kinds.find(row["source"] or ""))
         name, rules = row["source"] or kind, constants.kinds[kind]
-        has_road[site.casefold()] = has_road.get(site.casefold(), False) or kind == "road"
+        has_road[name_key(site)] = has_road.get(name_key(site), False) or kind == "road"
         if roads and kind == "road" and row["level"] is None:
             level = roads.in_row(row, site)
         else:

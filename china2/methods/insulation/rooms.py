@@ -12,7 +12,7 @@ from china2.core.units import LENGTH_UNITS, Units
 from china2.judging.method_constants import MethodConstants
 from china2.methods.columns import amount_in, name_in
 from china2.methods.insulation.equations import Element, Option
-from china2.methods.names import Entry, Names
+from china2.methods.names import Entry, Names, name_key
 from china2.methods.remarks import Remarks
 from china2.tables.table import Row, Table
 
@@ -68,10 +68,10 @@ class RoomReader:
         receptor = ""
         for row in table.rows:
             if "room" in table.columns and (row["room"] or not row.index):
-                receptor = receptor if name_in(row, "room").casefold() == name.casefold() else ""
+                receptor = receptor if name_key(name_in(row, "room")) == name_key(name) else ""
                 name = row["room"]
             receptor = row["receptor"] or receptor
-            grouped.setdefault((receptor.casefold(), name.casefold()), (name, []))[1].append(row)
+            grouped.setdefault((name_key(receptor), name_key(name)), (name, []))[1].append(row)
         units = table.stated_units(["area"], "areas") or units
         return [self._room(name, rows, units) for name, rows in grouped.values()]
 
@@ -79,18 +79,18 @@ class RoomReader:
         built, elements, whole = [row for row in rows if not _is_option(row)], dict[str, Element](), False
         for row in built:
             label, (rating, whole) = name_in(row, "element"), self._rating(row, name, len(built) == 1)
-            if label.casefold() in elements:
+            if name_key(label) in elements:
                 label = f"{label} (row {row.number})"
             alone = len(built) == 1 and all(each["volume"] is None for each in rows)
             area = amount_in(row, "area", positive=True, blank=1.0 if alone or whole else None) * units.size("area")
-            elements[label.casefold()] = Element(label, area, rating)
+            elements[name_key(label)] = Element(label, area, rating)
         for row in filter(_is_option, rows):
-            if (element := elements.get(name_in(row, "element").casefold())) is None:
+            if (element := elements.get(name_key(name_in(row, "element")))) is None:
                 cause = f"this is an option for {quoted(row['element'])}, and {name} has no such row without a cost"
                 raise row.error("element", cause, suggest(row["element"], (each.name for each in elements.values())))
             rating = self._rating(row, name, len(built) == 1)[0]
             option = Option(row["option"] or f"rating {rating:g}", rating, amount_in(row, "cost"))
-            elements[element.name.casefold()] = element._replace(options=(*element.options, option))
+            elements[name_key(element.name)] = element._replace(options=(*element.options, option))
         stated = {key: _one_value(rows, key) for key in Room._fields[3:]}
         if stated["volume"] is not None:
             stated["volume"] *= LENGTH_UNITS.get(rows[0].table.columns["volume"].unit, units).metres ** 3

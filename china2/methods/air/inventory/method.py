@@ -13,7 +13,7 @@ from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.phrases import UNKNOWN, dollars, plural, quoted
 from china2.methods.air.inventory.sources import GRAMS_PER_TON, Emissions, InventoryConstants
 from china2.methods.columns import name_in
-from china2.methods.names import Names
+from china2.methods.names import Names, name_key
 from china2.methods.remarks import Remarks
 from china2.methods.result import Axis, Chart, Grid, Mark, Screen, TableResult
 from china2.tables.reader import read_table
@@ -138,7 +138,7 @@ def _lines(table: Table, constants: InventoryConstants) -> Iterator[_Line]:
         for key in (key for key in labels if key in table.columns and (row[key] or not row.index)):
             name = name_in(row, key)
             usual = known[key].find(name) if key in known else None
-            labels[key] = usual or spelled.setdefault((key, name.casefold()), name)
+            labels[key] = usual or spelled.setdefault((key, name_key(name)), name)
         yield _Line(row, **labels)
 
 

@@ -17,6 +17,7 @@ from china2.judging.method_constants import MethodConstants
 from china2.methods.charts import against_limits
 from china2.methods.columns import level_in, name_in
 from china2.methods.dates import MONTHS, month_numbers
+from china2.methods.names import name_key
 from china2.methods.remarks import Remarks
 from china2.methods.result import Chart, Grid, Screen, TableResult
 from china2.methods.times import complaint
@@ -146,7 +147,7 @@ def _records(table: Table) -> Iterator[tuple[str, dict[int, float], bool]]:
         table.rows, month_numbers(table.column("month"), complaint(table, "month")), strict=True
     ):
         name = name_in(row, "site") if "site" in table.columns and (row["site"] or not row.index) else name
-        record = sites.setdefault(name.casefold(), (name, {}))[1]
+        record = sites.setdefault(name_key(name), (name, {}))[1]
         count = int(row["year"] or year or 0) * MONTHS + month
         if count < MONTHS and record and not row["year"]:  # With no year, a month is the next of its name.
             last = next(reversed(record))
@@ -154,5 +155,5 @@ def _records(table: Table) -> Iterator[tuple[str, dict[int, float], bool]]:
         if count in record:
             raise row.error("month", "this month is repeated", "Give one row for each month at each site.")
         record[count] = level_in(row, "dnl")
-        new |= {name.casefold()} if row["new"] else set()
+        new |= {name_key(name)} if row["new"] else set()
     return ((name, record, key in new) for key, (name, record) in sites.items())

@@ -18,7 +18,7 @@ from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.units import Units
 from china2.judging.method_constants import MethodConstants
 from china2.methods.columns import level_in, name_in, option_within
-from china2.methods.names import Entry, Names, option_choice
+from china2.methods.names import Entry, Names, name_key, option_choice
 from china2.methods.remarks import Remarks
 from china2.methods.result import Axis, Chart, Grid, Mark, Screen, TableResult
 from china2.tables.reader import read_table
@@ -166,8 +166,8 @@ def _runs(table: Table, correction: float) -> list[_Run]:
         transfer = None if row["wayside"] is None else onboard - level_in(row, "wayside") - correction
         if transfer is not None and transfer <= 0:
             raise row.error("wayside", "the roadside is as loud as the tire", "Check that the columns are not swapped.")
-        tyre = row["tyre"] and spelled.setdefault(row["tyre"].casefold(), row["tyre"])
-        runs.append(_Run(spelled.setdefault(name.casefold(), name), tyre, band, onboard, transfer))
+        tyre = row["tyre"] and spelled.setdefault(name_key(row["tyre"]), row["tyre"])
+        runs.append(_Run(spelled.setdefault(name_key(name), name), tyre, band, onboard, transfer))
     return runs
 
 
