@@ -71,7 +71,8 @@ class TableKind:
 
     def __init__(self, name: str, own: Mapping[str, Any], common: Mapping[str, Any]) -> None:
         self.title: str = own.get("title", f"{name} table")
-        same = [*common["same"].items(), *own.get("same", {}).items()]
+        shared = (pair for pair in common["same"].items() if pair[0] not in own.get("apart", ()))
+        same = [*shared, *own.get("same", {}).items()]
         self._rewrites = [(_any_of(spellings), word) for word, spellings in same]
         self.words = lru_cache(maxsize=_REMEMBERED)(self._words)
         self.filler: frozenset[str] = self.word_set([*common["filler"], *own.get("filler", ())])

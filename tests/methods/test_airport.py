@@ -34,7 +34,7 @@ def test_a_rise(table, fired, sel, after, called):
 
 def test_a_log_is_averaged_over_its_days(table):
     stamps = ["6/3/2025 7:00 AM", "6/3/2025 7:00 PM", "6/4/2025 6:59 AM", "6/4/2025 10:00 PM"]
-    (site,) = china2.airport(table("time,sel", [(stamp, 99.4) for stamp in stamps])).sites
+    (site,) = china2.airport(table("time,sel,Lmax", [(stamp, 99.4, 88) for stamp in stamps])).sites
     assert (site.dnl, site.cnel) == approx((60.41, 60.79), abs=0.005)  # 22 and 24 weighted flights, in two days
 
 

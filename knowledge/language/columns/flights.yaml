@@ -1,5 +1,6 @@
 title: table of flights
 source: Model-written, after Roberts (TRR 1058) and airport monitors' logs.
+apart: [otherlevel]
 
 columns:
   site: {type: id, headers: [location, receptor, monitor, station], filler: [name, id]}
@@ -8,7 +9,7 @@ columns:
   sel: {type: level, required: true, headers: [lae, senel, exposure]}
   day: {type: number, range: &daily [0, 1.0e+5], headers: [daytime], filler: &flights [flight, operation, ops, count, event]}
   evening: {type: number, range: *daily, headers: [eve], filler: *flights}
-  night: {type: number, range: *daily, filler: *flights}
+  night: {type: number, range: *daily, headers: [nighttime], filler: *flights}
   time: {type: raw, headers: [date time, timestamp], filler: [event, local, start]}
   date: {type: raw}
-  baseline: {type: level, range: [1, 160], headers: [existing, no build], filler: [dnl]}
+  baseline: {type: level, range: [1, 160], headers: [existing, no build], filler: [dnl, ldn]}

@@ -1,11 +1,12 @@
 title: table of a site's sources
 source: Model-written, after 24 CFR 51.
+apart: [otherlevel]
 
 columns:
   site: {type: id, headers: [location, building, receptor], filler: [name, id]}
   source: {type: id, filler: [name, id]}
   kind: {type: text, headers: [type, source type, source kind]}
-  level: {type: level, required: true, blank: true, headers: [dnl, db, nef]}
+  level: {type: level, required: true, blank: true, headers: [dnl, ldn, cnel, nef, l10, leq, db]}
   metric: {type: text, headers: [descriptor]}
   distance: {type: number, units: [ft, m]}
   heavy_trucks: {type: number, range: [0, 100], units: ["%"], filler: [percent, pct]}

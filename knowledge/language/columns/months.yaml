@@ -1,9 +1,10 @@
 title: table of months
 source: Model-written, after Feitelson (TRR 1240).
+apart: [otherlevel]
 
 columns:
   site: {type: id, headers: [location, receptor, monitor, station], filler: [name, id]}
   year: {type: number, range: [1, 3000]}
   month: {type: raw, required: true, otherwise: [date]}
-  dnl: {type: level, required: true, otherwise: [level], filler: [monthly, measured]}
+  dnl: {type: level, required: true, headers: [ldn], otherwise: [level], filler: [monthly, measured]}
   new: {type: yes/no, headers: [new development]}
