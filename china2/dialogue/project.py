@@ -42,7 +42,18 @@ class AreaQuestion(FollowUp):
 def across_areas(turn: Turn, line: str, understanding: Understanding) -> Heard | None:
     """The requests that have one answer for a whole project, while no area is chosen."""
     focus, intent = turn.work.focus, understanding.intent
-    if focus is None or focus.chosen or not understanding.complete or understanding.caveats:
+    if focus is None or focus.chosen:
+        return None
+    if re.search(_settings(turn)["budget"], line.lower()):
+        terms = Line.of(turn, line).terms(load_tables(turn.knowledge)["areas"])
+        sums = [each.value for each in terms if each.kind == "number"]
+        if (
+            len(sums) == 1
+            and sums[0].measure == "money"
+            and not any(each.kind == "field" and "per" in each.value for each in terms)
+        ):
+            return Heard("design", {"aim": "protect", "method": "exact", "max_cost": sums[0].amount}, _design)
+    if not understanding.complete or understanding.caveats:
         return None
     if intent == "design":
         return Heard(intent, understanding.slots, _design)
@@ -201,13 +212,15 @@ def _in_scope(turn: Turn, line: str, asked: str, exchange: Exchange) -> tuple[Re
     if _focus(turn).chosen or len(areas) == 1 or reply.fault or reply.intent in (None, *settings["of_the_whole"]):
         return reply, state
     understanding = understand(asked, context_of(turn, asked), turn.knowledge)
-    if reply.intent == understanding.intent and across_areas(turn, asked, understanding):
+    if (whole := across_areas(turn, asked, understanding)) and whole.intent == reply.intent:
         return reply, state
     work = state.supposed if state.supposed not in (None, before.supposed) else state.work
     changed = work is not None and work.whole != before.work.whole
     if changed and work and work.focus and (reply.intent in settings["steps"] or not _is_local(before.work, work)):
         offer = [turn.line("suppose.offer", "dim")] * (work is state.supposed)
         return replace(reply, parts=(reply.parts[0], *overview(turn.on(work)), *offer)), state
+    if changed and reply.slots.get("request", reply.intent) in settings["every_area"]:
+        return _in_every_area(turn, replace(reply, said=line), asked, areas, exchange)
     question = text(words(turn, "project.which_area", areas=", ".join(areas[:-1]), last=areas[-1]), "bold")
     asking = replace(reply, parts=(question,)), replace(before, question=AreaQuestion(asked))
     if changed or state.memory.pending or (state.question and state.question.prompt):
@@ -226,6 +239,22 @@ def _in_scope(turn: Turn, line: str, asked: str, exchange: Exchange) -> tuple[Re
         parts += [heading(f"Area {area}"), *own.parts]
         said.add(own.text)
     return replace(reply, parts=tuple(parts) if len(said) > 1 else own.parts), replace(before, reasons=())
+
+
+def _in_every_area(
+    turn: Turn, reply: Reply, line: str, areas: Sequence[str], exchange: Exchange
+) -> tuple[Reply, State]:
+    """Make or try one change in each area, as one step."""
+    focus, work = _focus(turn), turn.work
+    for area in areas:
+        _, after = exchange(_moved(turn, turn.workspace.focused(work, focus.scenario, area, chosen=True)), line)
+        work = after.supposed if after.supposed and after.supposed is not turn.state.supposed else after.work
+    made_by = words(turn, "project.in_every_area", line=line)
+    work = replace(turn.workspace.focused(work, focus.scenario, focus.area, chosen=False), made_by=made_by)
+    parts = (text(made_by, "bold"), *overview(turn.on(work)))
+    if "request" in reply.slots:
+        return replace(reply, parts=(*parts, turn.line("suppose.offer", "dim"))), replace(turn.state, supposed=work)
+    return replace(reply, parts=parts), turn.state.changed_to(work)
 
 
 def _is_local(before: Session, after: Session) -> bool:

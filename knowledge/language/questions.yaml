@@ -116,6 +116,6 @@ reply:
   rounded_whole: Figures are rounded to whole decibels before they are compared, as the policy does.
   rounded_tenth: Figures are rounded to a tenth of a decibel before they are compared, as the policy does.
   not_homes: "{size} of those dwellings stand for places that are not homes: {names}."
-  not_recommended: "This counts the {areas:wall|walls} in {areas:area|areas} {areas}, which {areas:is|are} not recommended."
-  without_them: "With only the recommended walls: {value}."
+  not_recommended: "What follows also counts the {areas:wall|walls} in {areas:area|areas} {areas}, which {areas:is|are} not recommended."
+  without_them: "From the recommended walls: {value}."
   declined: "I cannot answer that, because I did not understand {words} here. The nearest thing I can do is: {reading}."

@@ -66,6 +66,10 @@ topics:
       I have no policy for that state. "list the policies" shows those that I have, and "use the policy in FILE" takes one
       that you have written.
 
+  unknown_home:
+    all: ['(live|living|im|house is|home is|address is) (at|in) <number>']
+    cannot: 'The study has no receptor at that address. "list the addresses" shows those that it has, and "show the plan" where they are.'
+
   load_ballots:
     all: ['ballots?|votes?|survey', <file>, 'load|read|import|count|tally|use|add|open|from|are in']
     none: ['write|save|export|list']
@@ -75,7 +79,7 @@ topics:
   write_ballots: &write
     all: ['write|save|export|make|create|generate|prepare|produce', 'ballot list|mailing list|list of voters|ballots']
     takes: [file]
-    over: [save, report, design]
+    over: [save, report, design, summary]
     acts: true
     handler: write
     slots: {kind: ballots, suffix: .xlsx}
@@ -194,8 +198,8 @@ topics:
     none: ['errors in|any errors|for errors|<file>|mean']
     over: [define, sensitivity]
   for_resident:
-    all: ['my (house|home|place|property|yard|backyard|apartment|unit|street|patio|deck|neighborhood)|i live|im at|im in|we live|our (house|home|yard|street)|(will|do|would|can|am|dont|wont|didnt) i (still |even |actually |really )?(get|getting|hear|notice|vote|qualify|have a (vote|say)|benefit\w*|impacted|affected|eligible|be able)|(for|help|helps|to) me$']
-    none: ['value|worth|sell|compensat\w+|money|paid|buy|neighbors?|next door|table|list|report|save|export|summary|undo|<number> (db|dba)|trees?|view|cheaper']
+    all: ['my (house|home|place|property|yard|backyard|apartment|unit|street|patio|deck|neighborhood)|i live|im at|im in|we live|our (house|home|yard|street)|(will|do|would|can|am|dont|wont|didnt) i (still |even |actually |really )?(get|getting|hear|notice|vote|qualify|have a (vote|say)|benefit\w*|impacted|affected|eligible|be able)|(help|helps|mean for) me$']
+    none: ['get to|value|worth|sell|compensat\w+|money|paid|buy|neighbors?|next door|table|list|report|save|export|summary|undo|<number> (db|dba)|trees?|view|cheaper']
     takes: [receptors]
     over: &plain [show_levels, classify, explain, explain_benefit, explain_impact, explain_verdict, summary, define, show_verdict, show_benefited]
     slots: {own: true}
@@ -214,6 +218,8 @@ project:
     (|(ok |now |please |lets |let us |can we )*(go|switch|move|change|turn|look|work|focus|zoom|open|show|show me|select|use|back|return|now)( back| over| on| in| out)*( to| at| on)?|in|and|what about|how about)
   before_a_scope: in|for|of|at|under|on|to|across|with|the|all
   overview: [summary, show_verdict, show_cost, next_step]
+  every_area: [set_unit_cost, set_material]
+  budget: \b(budget|afford|only have|funding|funds|to spend)\b
   steps: [undo, redo, keep, discard, load_ballots]
   of_the_whole:
     [query, compare_alternatives, likelihood, distances, ballot_list, schedule, line_of_sight, policy_figures, define, explain, list, save, report,
@@ -311,6 +317,7 @@ say:
     others: 'The project also has {others}: say "switch to {first}", or "compare the alternatives".'
     next_design: 'Next: "design the walls" does every area, and "go to area {area}" works on one.'
     next_report: 'Next: "write the statement of likelihood" or "write a report"; "go to area {area}" works on one area.'
+    in_every_area: 'In every area: "{line}".'
     designed: "Design every area of {scenario}."
     budget: That is the best choice for the budget. The project has not changed.
     which_area: "Nothing has changed yet. In which area: {areas} or {last}?"

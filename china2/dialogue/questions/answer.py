@@ -67,7 +67,8 @@ class Answer:
             body = list(self._statistics())
         else:
             body = self._list()
-        return [self.reading(), *body, *(text(note, "dim") for note in dict.fromkeys(self._notes()))]
+        totals = (text(each, "bold") for each in reversed(list(self._unbuilt())))
+        return [self.reading(), *totals, *body, *(text(note, "dim") for note in dict.fromkeys(self._notes()))]
 
     def reading(self) -> RenderableType:
         named, areas = (
@@ -251,7 +252,6 @@ class Answer:
         others = [row for row in found if counts and row["category"] != RESIDENTIAL and row["dwellings"]]
         if others and len(others) < len(found) and not query.group:
             yield self.words("reply.not_homes", size=figure(self._size(others)), names=self._names(others))
-        yield from self._unbuilt()
 
     def _unbuilt(self) -> Iterator[str]:
         """A project's totals count only the walls that are recommended, so say what the others add here."""

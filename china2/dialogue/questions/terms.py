@@ -16,6 +16,8 @@ from china2.dialogue.questions.catalog import WORDS, Table, Term, load_tables
 from china2.dialogue.session.turn import Turn
 
 CONVERTED = ("length", "area", "speed")
+_SHORTEST_MENDED = 5
+"""A shorter word that is not English is more likely the trade's, as GIS is, than a slip."""
 
 
 class Number(NamedTuple):
@@ -42,7 +44,12 @@ class Line:
 
         def mended(token: Token) -> Token:
             word = token.text
-            if not word.isalpha() or word in own or any((word,) in each.openings for each in tables):
+            if (
+                not word.isalpha()
+                or len(word) < _SHORTEST_MENDED
+                or word in own
+                or any((word,) in each.openings for each in tables)
+            ):
                 return token
             return replace(token, text=reading_of(word, lexicon) or word)
 
@@ -108,7 +115,8 @@ class Line:
             return kind == "receptor" and (led or listed or index == 0) and not self._measured(index)
         if len(token.text) == 1:
             return token.typed in spelled and token.typed.isupper() and token.typed != "I" and index > 0
-        return not plain or token.typed in spelled or at(self.tokens, index + 1).text in nouns.get(kind, ())
+        definite = kind == "receptor" and at(self.tokens, index - 1).text == "the"
+        return not plain or definite or token.typed in spelled or at(self.tokens, index + 1).text in nouns.get(kind, ())
 
     def _measured(self, index: int) -> bool:
         return "unit" in load_lexicon(self.knowledge).concepts_of(at(self.tokens, index + 1).text)

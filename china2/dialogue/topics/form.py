@@ -34,6 +34,7 @@ def on_a_topic(turn: Turn, line: str, understanding: Understanding) -> Heard | N
         return Heard(method.function, slots, partial(jobs.run_method, method))
     for name, topic in data["topics"].items() if turn.work.study else ():
         outdone = understanding.intent in (*topic.get("over", ()), *data["always_outdone"])
+        outdone = outdone and (understanding.intent != "explain" or bool(slots) or name == "past_the_ends")
         if (sure and not outdone) or not _is_about(said, topic, data):
             continue
         if "cannot" in topic:

@@ -50,6 +50,13 @@ def test_a_change_waits_for_its_area_and_is_saved_in_its_alternative_alone(proje
     assert not talk.state.unsaved
 
 
+def test_a_price_is_tried_in_every_area_and_then_kept(project):
+    talk = Conversation(project)
+    assert say(talk, "what if the unit cost is $45 a square foot").count("$378,000") >= 2
+    assert talk.study == project
+    assert "$756,000" in say(talk, "keep that", "what is the total cost")
+
+
 def test_a_consultation_can_start_in_an_area_and_scenario(project):
     assert "3 dwellings" in say(Conversation(project, area="south", scenario="alt 2"), "how many homes are there")
     with pytest.raises(china2.InputError, match="no area"):
