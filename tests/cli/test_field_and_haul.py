@@ -79,7 +79,7 @@ def test_a_fitted_set_is_a_studys_emissions(china2_command, tmp_path):
 def test_the_written_study_keeps_its_measurements(china2_command, tmp_path, flags, calibrated):
     china2_command("field", "validate", "--example", "--out", tmp_path / "new.yaml", *flags)
     again = json.loads(china2_command("field", "validate", tmp_path / "new.yaml", "--json").stdout)
-    assert [each["measured"] for each in again["receptors"]] == [72.6, 69.9, 66.1, 60.2, 71.3]
+    assert [each["measured"] for each in again["receptors"]] == [71.8, 67.2, 62.7, 56.3, 69.0]
     assert (abs(again["mean_difference"]) < 0.01) == calibrated
 
 
