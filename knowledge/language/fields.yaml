@@ -361,7 +361,7 @@ tables:
     shown: [height, length, face, cost]
     weight: length
     implied: built
-    bare: {length: height, unit: length, money: cost, area: face, number: number}
+    bare: {length: height, money: cost, area: face, number: number}
     fields:
       number: {label: panel, measure: ordinal}
       from_last: {label: place from the end, measure: ordinal}

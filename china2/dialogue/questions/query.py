@@ -246,7 +246,7 @@ class _Parser:
                 return of, at if at == start - 1 else start
         measure = number.measure or self.table.bare.get("unit", "")
         if measure == "level" and number.amount <= _LOUDEST_CHANGE:
-            measure = "change" if number.measure else ""
+            measure = "change" if number.measure or start < end else ""
         if measure not in self.table.bare:
             raise UnplacedError(self.terms[end])
         return self.table.fields[self.table.bare[measure]], start

@@ -119,6 +119,9 @@ class Line:
         return not plain or definite or token.typed in spelled or at(self.tokens, index + 1).text in nouns.get(kind, ())
 
     def _measured(self, index: int) -> bool:
+        """Whether the number there is a figure: "66 dBA", or "66 or above"."""
+        if at(self.tokens, index + 1).text == "or" and at(self.tokens, index + 2).text.isalpha():
+            return True
         return "unit" in load_lexicon(self.knowledge).concepts_of(at(self.tokens, index + 1).text)
 
 

@@ -36,6 +36,7 @@ def given(talk_about):
     ("line", "figure"),
     [
         ("how many get at least 7 dB", "3 of 13 dwellings"),
+        ("how many get at least 5", "6 of 13 dwellings"),
         ("how many get more than 7 dB", "2 of 13 dwellings"),
         ("which third-floor balconies miss 5 dB", "R2: "),
         ("which third floor balconies aren't benefited", "4 of 5 dwellings"),
