@@ -106,7 +106,9 @@ def _in_parts(forms: Sequence[Form], exchange: Exchange, turn: Turn, line: str, 
 def _each_asks(turn: Turn, whole: Understanding, requests: Sequence[Part]) -> bool:
     """Whether a line that the grammar reads as one question is rather several requests."""
     asks = not catalogue(turn.knowledge)[whole.intent or ""].acts and whole.supposed is None
-    return asks and len({part.understanding.intent for part in requests}) > 1
+    whole_parts = requests[0].changes or all(len(part.line.split()) > 2 for part in requests)  # not "... so tall"
+    explains = catalogue(turn.knowledge)[whole.intent or ""].kind == "explain" and not requests[0].changes
+    return asks and whole_parts and not explains and len({part.understanding.intent for part in requests}) > 1
 
 
 def _cut(forms: Sequence[Form], turn: Turn, line: str) -> tuple[list[Part], list[str]] | None:
