@@ -636,7 +636,7 @@ def convert(
     if not force:
         protect_inputs(target, study.sources)
     plans = [Plan(study)]
-    if name in WITH_RESULTS or (name == "schedule" and study.is_project):
+    if name in (*WITH_RESULTS, "schedule"):
         from china2.projects.hand_back import plans_of
 
         plans, said = plans_of(study, chosen, result, name in WITH_RESULTS, knowledge)

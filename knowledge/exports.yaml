@@ -16,6 +16,9 @@ steps: "TNM slopes a top between points, so each step in the top has an added po
 berms: "A berm under a wall is counted in the wall's height."
 replaced: "{names} will be replaced, and {names:is|are} in the tables: remove {names:it|them} to model the new wall."
 standing: "The tables do not say that {names} already {names:stands|stand}."
+assumed_line: >-
+  The line of {names} was drawn by this program, and the ground under it is assumed, so its top elevations are too.
+  Check the right of way and survey the ground before anything is built from this file.
 no_design: "No proposed barrier has heights, so no wall is in it. To hand back a design, first run china2 design --out."
 
 exempt: 100     # the impact criterion that stands for none

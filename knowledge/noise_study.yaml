@@ -51,11 +51,15 @@ summary:
   unabated: That leaves the impact at {count} without abatement.
   cost: The estimated cost is {cost}.
   no_walls: No barrier is recommended.
+  budget: The budget is {budget}.
+  over_budget: That is more than the budget of {budget}, so not all of this is funded.
+  unfunded: A barrier meets the policy in {areas}, but is not funded, and is in no total.
+  acquired: The project acquires {names} ({count}), which the levels and counts leave out.
   undecided: No verdict could be reached in {areas}.
   failed: "{area} could not be analyzed, and is in none of this report's counts. {because}"
   alternatives: The alternatives side by side
   areas: Impacts and conclusions
-  totals_note: Benefits and costs count recommended barriers only.
+  totals_note: Benefits and costs count recommended barriers only, and under a budget only the funded ones.
   cautions: Before relying on this report
   warnings: "Checking the study raised {count} {count:warning or error|warnings or errors}, listed in the appendix of findings."
 
@@ -142,6 +146,7 @@ abatement:
   runs: In the study's coordinates, {barrier} runs from {start} to {end}.
   caution:
     nearest_miss: The barrier described here came nearest to passing. It is shown as evidence, and is not recommended.
+    unfunded: The barrier described here meets the policy, but the budget does not pay for it. It is not proposed.
     failing: The barrier described here fails the policy and is not recommended.
     unjudged: The barrier described here could not be judged, and is not a recommendation.
     unneeded: The barrier described here is not a recommendation, since there is no impact.
@@ -153,8 +158,8 @@ abatement:
   spectra: Octave bands
   uniform: Uniform heights
   uniform_note: >-
-    Each row builds the whole line at one height, and a panel with a limit of its own keeps to it. A last row in bold
-    is the barrier described above.
+    Each row builds the whole line at one height, and a panel with a limit of its own keeps to it. A shorter barrier of
+    that height may pass where the row fails. A last row in bold is the barrier described above.
   engineering: Engineering feasibility
   not_assessed: This analysis judges feasibility by acoustics and height alone.
   others: Other measures
@@ -168,7 +173,7 @@ views:
     The views of the owners and residents who would benefit are part of whether a barrier is reasonable
     (23 CFR 772.13(d)(2)(i)).
   rule: "The policy's rule for the vote is: {rule}."
-  no_wall: No barrier is recommended, so there is no vote.
+  no_wall: No barrier is proposed, so there is no vote.
   not_polled: No ballots have been counted.
   table: Votes
 
@@ -182,6 +187,7 @@ likelihood:
   none: >-
     The studies made so far have not shown any barrier to be both feasible and reasonable, so none is listed as likely to
     be built (23 CFR 772.13(g)(3)).
+  none_funded: No barrier that is feasible and reasonable is funded, so none is listed as likely to be built.
   no_impacts: No impact was found, so no abatement is called for and no barrier is likely to be built.
   unabated: The impacts in the next table are left without abatement.
   unabated_table: Impacts left unabated
@@ -215,6 +221,8 @@ appendix:
   levels_note: >-
     Levels are outdoors, except in a column headed Indoors, which category D is judged on. A dash is a value that is not
     known or does not apply. A level has more decimals where rounding would carry it over a threshold.
+  acquired: Receptors that the project acquires
+  acquired_note: They are in none of that alternative's levels or counts, not even the existing and no-build ones.
   panels: Panel schedules
   panels_table: Panels
   panels_note: Panels that are not built are left out. Tops are elevations. Lump sums are in no panel's cost.
@@ -241,6 +249,7 @@ sheet:
     recommended: A noise barrier is proposed here
     no_impact: Traffic noise here does not call for a barrier
     undecided: The study has not reached a decision on a noise barrier here
+    unfunded: A noise barrier is not funded here
     rejected: A noise barrier is not proposed here
   homes: [home, homes]
   places: [home or its equivalent, "homes or their equivalents, such as parks and schools"]
@@ -248,6 +257,8 @@ sheet:
   no_build: In the future without the project, it would be {levels} decibels.
   build: In the future with the project and no new barrier, the loudest hour would be {levels} decibels outdoors.
   impacted: That is loud enough, or a large enough increase, for a barrier to be considered for {count}.
+  unfunded: A barrier here would meet the agency's policy, but the budget does not pay for one, so none is proposed.
+  acquired: The project would acquire property in this area. The figures above leave that property out.
   size: The barrier would be about {length} long and {heights} high.
   benefit: It would lower the noise by {reductions} decibels at {count}.
   fails:

@@ -8,6 +8,7 @@ unnamed: Unnamed study
 headline:
   no_impact: No dwelling is impacted
   recommended: A noise barrier is recommended
+  unfunded: A noise barrier meets the policy, but is not funded
   not_feasible: No noise barrier is recommended
   not_reasonable: No noise barrier is recommended
   undecided: No verdict could be reached
@@ -26,6 +27,9 @@ role:
   recommended:
     name: Recommended barrier
     caution: ""
+  unfunded:
+    name: Barrier that is not funded
+    caution: The barrier shown meets the policy, but the budget does not pay for it. It is not proposed.
   nearest_miss:
     name: Nearest miss, not recommended
     caution: >-
@@ -53,6 +57,9 @@ caution:
   findings: [caution.unconfirmed-impact, caution.unconfirmed-test, caution.no-build-level, caution.no-reduction,
              caution.mixed-levels, policy.values-assumed, plan.wall-underground, plan.elevation-left-out,
              reflections.verdict-changes, reflections.benefit-lost]
+  assumed_line: >-
+    The line of {names} was drawn by this program, and the ground under it is assumed, so its top elevations are too.
+    Check the right of way, drainage, utilities and clear zone, and survey the ground.
   errors: Checking the study found errors. Read the findings before relying on this verdict.
   errors_in_the_verdict: [audit.test-failed]   # these alone only repeat the verdict
   other_areas: "This report covers only part of the project. It leaves out these areas: {areas}."

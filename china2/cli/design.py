@@ -16,8 +16,6 @@ from china2.cli.output import answering_anyway, progress, show, show_json
 from china2.core.errors import InputError
 from china2.core.files import protect_inputs
 from china2.core.limits import TIME_LIMIT
-from china2.core.numerals import read_quantity
-from china2.core.phrases import quoted
 from china2.judging.design_results import Design, DesignOptions
 from china2.projects.results import ProjectResult
 from china2.report.text.blocks import text
@@ -119,7 +117,7 @@ def design(
             "jobs": jobs,
             "average_cost": average_cost,
         }
-        across |= {"budget": _dollars(budget), "time_limit": time_limit, "out": out}
+        across |= {"budget": options.budget_in_dollars(budget), "time_limit": time_limit, "out": out}
         with answering_anyway(answer_project), progress() as doing:
             whole = api.design(api.as_project(study), progress=doing, **asked, **across)
         answer_project(whole, *([f"\nWrote {out}, with the walls that are built."] if out else []), *whole.output_notes)
@@ -145,15 +143,6 @@ def _check_output(out: Path, study: Study, force: bool) -> None:
         raise InputError("design writes a study file", file=out, remedy=remedy)
     if not force:
         protect_inputs(out, study.sources)
-
-
-def _dollars(typed: str | None) -> float | None:
-    """The sum of `--budget`, such as $1,500,000."""
-    if typed is None:
-        return None
-    if (quantity := read_quantity(typed)) is None or quantity.unit not in ("", "$"):
-        raise InputError(f"{quoted(typed)} is not a sum of dollars", place="--budget", remedy="Write it as 1500000.")
-    return quantity.value
 
 
 def _goals(given: Sequence[str]) -> dict[str | None, float]:

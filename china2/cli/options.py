@@ -10,6 +10,8 @@ import typer
 
 from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
+from china2.core.numerals import read_quantity
+from china2.core.phrases import quoted
 
 if TYPE_CHECKING:
     from china2.judging.results import Aim
@@ -133,3 +135,12 @@ def is_by_area(study: Study, names: Sequence[str], scenarios: Sequence[str], pri
     known = {(each.area or "").casefold() for each in study.receptors}
     one_wall = priced or any(it[:1].isdigit() and it.casefold() not in known for it in names)
     return study.is_project or bool(scenarios) or (study.names_areas and not one_wall)
+
+
+def budget_in_dollars(typed: str | None) -> float | None:
+    """The sum of `--budget`, such as $1,500,000."""
+    if typed is None:
+        return None
+    if (quantity := read_quantity(typed)) is None or quantity.unit not in ("", "$"):
+        raise InputError(f"{quoted(typed)} is not a sum of dollars", place="--budget", remedy="Write it as 1500000.")
+    return quantity.value

@@ -50,6 +50,9 @@ def report(
     scenario: options.Scenarios = None,
     areas: options.AreaSource = None,
     average_cost: Annotated[bool, typer.Option("--average-cost", help="Average costs over the areas.")] = False,
+    budget: Annotated[
+        str | None, typer.Option(metavar="N", help="Design and choose the best walls for this many dollars in all.")
+    ] = None,
     jobs: options.Jobs = None,
     title: Annotated[str | None, typer.Option(metavar="TEXT", help="A heading in place of the study's name.")] = None,
     contours: Annotated[bool, typer.Option("--contours", help="Draw level contours on the plan.")] = False,
@@ -102,6 +105,7 @@ def report(
     )
     study = options.in_areas(options.waived(study, waivers, waive, known), areas, known)
     by_area = options.is_by_area(study, area or (), scenario or (), cost is not None) or average_cost
+    by_area |= budget is not None
     pictures = tuple(name.strip().lower() for names in picture or () for name in names.split(","))
     seconds = FRONTIER_SECONDS if frontier_time is None else frontier_time
     site = study
@@ -123,6 +127,7 @@ def report(
             scenarios=scenario or (),
             average_cost=average_cost,
             jobs=jobs,
+            budget=options.budget_in_dollars(budget),
             options=ReportOptions(
                 title,
                 contours,

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import cast
 
 from china2.auditing.cost_averaging import average_costs, with_average
@@ -25,6 +26,7 @@ from china2.projects.choice import Option, best_set
 from china2.projects.results import AreaResult, ProjectResult
 from china2.projects.running import AreaTask, Outcome, ProjectRun
 from china2.study.model import Study
+from china2.study.project import area_ids, area_study
 from china2.study.wall_limits import Wishes
 from china2.study.wishes import aim_in_force
 from china2_engine import Fact
@@ -59,13 +61,35 @@ class ProjectDesigner:
     knowledge: Knowledge
 
     def design(self, run: ProjectRun) -> ProjectResult:
-        self._check(run)
-        outcomes = run.each(self._walls, "Designing")
-        areas, reasons = [], {}
-        for scenario in run.scenarios:
-            own, reasons[scenario.id] = self._decided([each for each in outcomes if each.task.scenario == scenario.id])
+        designers, reasons = {}, {}
+        for name in (each.id for each in run.scenarios):
+            designers[name], reasons[name] = self._within_stored_budget(run, name)
+            designers[name]._check(run)
+        outcomes = run.each(partial(_walls_by, designers), "Designing")
+        areas = []
+        for name, designer in designers.items():
+            own, said = designer._decided([each for each in outcomes if each.task.scenario == name])
             areas += own
-        return run.result(areas, reasons, self.budget)
+            reasons[name] += said
+        stored = {run.corridors[name].budget for name in designers}
+        budget = stored.pop() if self.budget is None and len(stored) == 1 else self.budget
+        if self.budget is not None:
+            run.corridors = {name: each.replace(budget=self.budget) for name, each in run.corridors.items()}
+        return run.result(areas, reasons, budget)
+
+    def _within_stored_budget(self, run: ProjectRun, scenario: str) -> tuple[ProjectDesigner, tuple[Reason, ...]]:
+        """Where no budget is asked for, the file's own holds, less the cost of its walls in the other areas."""
+        corridor = run.corridors[scenario]
+        if self.budget is not None or corridor.budget is None:
+            return self, ()
+        running = {task.area for task in run.tasks if task.scenario == scenario}
+        others = (area_study(corridor, name) for name in area_ids(corridor) if name not in running)
+        walled = (each for each in others if each.built or each.claims)
+        spent = math.fsum(AreaResult("", Analysis(each, self.knowledge).review()).cost or 0 for each in walled)
+        left = max(0.0, corridor.budget - spent)
+        fact = Fact("stored_budget", budget=corridor.budget, spent=spent, left=left)
+        trace = self.knowledge.reasoner("project").run([fact], ask_user=False)
+        return replace(self, budget=left), tuple(map(Reason.of, trace.firings))
 
     def _check(self, run: ProjectRun) -> None:
         """Refuse once what would fail in every area."""
@@ -169,6 +193,10 @@ class ProjectDesigner:
                 figures = {"protected": gets, "could": own.counts.impacted_benefited, "cost": own.cost, "least": least}
                 facts.append(Fact("area_funding", area=name, funded=area.funded, **figures))
         return [spending, *facts]
+
+
+def _walls_by(designers: Mapping[str, ProjectDesigner], task: AreaTask) -> AreaWalls:
+    return designers[task.scenario]._walls(task)
 
 
 def choose(candidates: Mapping[str, Sequence[Candidate]], budget: float | None, average: bool) -> dict[str, Candidate]:

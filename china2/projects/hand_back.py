@@ -32,22 +32,28 @@ Chosen = tuple[Iterable[str], Iterable[str]]
 def plans_of(
     study: Study, chosen: Chosen, result: Result | None, judged: bool, knowledge: Knowledge
 ) -> tuple[list[Plan], list[str]]:
-    """A plan for each alternative, and notes. If `judged`, it has `result`'s levels, or each area's predicted ones."""
+    """A plan for each alternative, with `result`'s levels or each area's predicted ones, and notes on its walls.
+
+    `judged` says whether the file holds those levels.
+    """
     plans, notes = [], []
     for name, site in _alternatives(study, chosen, knowledge):
         results = [result] if result and not study.scenarios else []
         whole = project_of(site).alternatives[0].study if site.is_project else None
         parts = [area_study(whole, area) for area in area_ids(whole)] if whole else []
-        for part in (parts or [site]) if judged and not results else ():
+        for part in (parts or [site]) if (judged or site.built) and not results else ():
             try:
                 results.append(Analysis(part, knowledge).review())
             except InputError as error:
-                notes.append(f"The receptors carry no results: {error}")
-        if result is None and any(each.screening for each in results):
+                notes += [f"The receptors carry no results: {error}"] * judged
+        if judged and result is None and any(each.screening for each in results):
             notes.append("Levels are from CHINA-II's own model, and are for screening only.")
         for done in (each for each in results if each.study.built and each.verdict != "recommended"):
             walls = listed(done.study.built) + (f" in {name}" if name else "")
             notes.append(f"The design of {walls} is not a recommended one. {done.summary}")
+        if assumed := site.built_on_assumed_ground:
+            names = listed(assumed) + (f" in {name}" if name else "")
+            notes.append(Messages(knowledge, "exports.yaml")("assumed_line", names=names))
         receptors = (each for done in results for each in done.receptors)
         plans.append(Plan(site, {each.id: plain(each) for each in receptors}, name, _thresholds(results)))
     return plans, list(dict.fromkeys(notes))

@@ -16,16 +16,17 @@ from china2.study.project import Project, area_ids, area_study, part_of, with_ba
 
 
 def designed(result: ProjectResult) -> Study:
-    """The project with the heights of each wall that is built. Where there are alternatives, each has its own."""
+    """The project with the heights of each wall that is built, and any budget. Each alternative has its own."""
     study = result.project.study
     own = {each.id: each for each in study.scenarios if each.kind == "build"}
     if len(own) < 2 and not any(
-        each.levels or {"barriers", "receptors"} & each.changes.keys() for each in own.values()
+        each.levels or {"barriers", "receptors", "budget"} & each.changes.keys() for each in own.values()
     ):
-        return with_barriers(study, _barriers(result.alternatives[0], study))
-    walls = {each.id: _barriers(each, study) for each in result.alternatives}
+        only = result.alternatives[0]
+        return with_barriers(study, _barriers(only, study)).replace(budget=only.study.budget)
+    done = {each.id: each for each in result.alternatives}
     return study.replace(
-        scenarios=tuple(_with_walls(it, walls[it.id]) if it.id in walls else it for it in study.scenarios)
+        scenarios=tuple(_with_walls(it, done[it.id], study) if it.id in done else it for it in study.scenarios)
     )
 
 
@@ -50,9 +51,11 @@ def _barriers(alternative: AlternativeResult, study: Study) -> tuple[Barrier, ..
     return tuple(each if each.area in named else each.replace(area=None) for each in alternative.study.barriers)
 
 
-def _with_walls(scenario: Scenario, barriers: tuple[Barrier, ...]) -> Scenario:
+def _with_walls(scenario: Scenario, alternative: AlternativeResult, study: Study) -> Scenario:
     levels = tuple(each.replace(with_barrier=None) for each in scenario.levels)
-    changes = scenario.changes | {"barriers": barriers}
+    changes = scenario.changes | {"barriers": _barriers(alternative, study)}
+    if "budget" in changes or alternative.study.budget != study.budget:
+        changes["budget"] = alternative.study.budget
     if "receptors" in changes:
         changes["receptors"] = tuple(each.replace(with_barrier=None, claims=None) for each in changes["receptors"])
     return scenario.replace(levels=levels, changes=changes)

@@ -29,7 +29,7 @@ from china2.study.model import Study
 from china2.study.wall_limits import Wishes
 from china2.study.wishes import storing, wishes_in_force
 
-Role = Literal["recommended", "nearest_miss", "failing", "unjudged", "unneeded", "none"]
+Role = Literal["recommended", "unfunded", "nearest_miss", "failing", "unjudged", "unneeded", "none"]
 DocumentKind = Literal["auto", "study", "residents", "ballots"]
 FRONTIER_SECONDS = 8.0
 _ROLES: dict[str, Role] = {"recommended": "recommended", "no_impact": "unneeded", "undecided": "unjudged"}
@@ -80,8 +80,10 @@ class Report:
         options: ReportOptions | None = None,
         wishes: Wishes | None = None,
         progress: Callable[[str], None] | None = None,
+        funded: bool | None = None,
     ) -> None:
-        """`wishes` are the limits under which the wall was designed."""
+        """`wishes` are the limits under which the wall was designed. `funded` is False if a budget leaves it out."""
+        self._funded = funded
         self.prepared = prepared.for_result(result)
         self.result = result
         self.study = result.study
@@ -102,6 +104,8 @@ class Report:
         """The barrier's role in the report. Only a recommended barrier may look like a recommendation."""
         if not (self.result.tests or self.result.area):
             return "none"
+        if self._funded is False and self.result.verdict == "recommended":
+            return "unfunded"
         if self.result.verdict != "recommended" and self.design and not meets_aim(self.design, self.design.aim):
             return "nearest_miss"
         return _ROLES.get(self.result.verdict, "failing")
@@ -219,7 +223,7 @@ class Report:
     def headline(self) -> str:
         """The verdict in a line. That of a failing wall names every test that it fails."""
         names = [name.replace("_", " ") for name in self.failed_tests]
-        if not names or self.role in ("recommended", "unneeded", "none"):
+        if not names or self.role in ("recommended", "unfunded", "unneeded", "none"):
             return self._verdict_in_words
         tests = f"{listed(names)} {plural(len(names), 'test')}"
         return self.words(f"headline.fails.{self.role}", verdict=self._verdict_in_words, tests=tests)
@@ -227,6 +231,8 @@ class Report:
     @property
     def _verdict_in_words(self) -> str:
         verdict = self.result.verdict
+        if self.role == "unfunded":
+            return self.words("headline.unfunded")
         if verdict == "undecided" and self.result.proof.status == "impossible" and self.design:
             return self.words("headline.none_passes")
         return self.words(f"headline.this_wall.{verdict}" if self.role == "failing" else f"headline.{verdict}")
@@ -236,10 +242,16 @@ class Report:
         return self.words(f"role.{self.role}.caution")
 
     @property
+    def line_caution(self) -> str:
+        """That the wall's line and ground are assumed, if they are."""
+        names = self.study.built_on_assumed_ground
+        return self.words("caution.assumed_line", names=names) if names else ""
+
+    @property
     def cautions(self) -> list[str]:
         """Cautions to read before relying on the verdict."""
         words, result = self.words, self.result
-        said = [self.role_caution]
+        said = [self.role_caution, self.line_caution]
         errors = {each.rule for each in result.findings if each.level == "error" and not getattr(each, "waived", None)}
         if errors.difference(words["caution.errors_in_the_verdict"]):
             said.append(words("caution.errors"))

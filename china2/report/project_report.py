@@ -56,6 +56,7 @@ def project_result(
         parts[0],
         alternatives=tuple(_joined(each, names) for each in pieces if each),
         findings=tuple({each.message: each for part in parts for each in part.findings}.values()),
+        budget=next((part.budget for part in parts if part.budget is not None), None),
         interrupted=any(part.interrupted for part in parts),
     )
 
@@ -65,7 +66,8 @@ def _joined(pieces: Sequence[AlternativeResult], order: Sequence[str]) -> Altern
     if len(pieces) == 1:
         return first
     areas = tuple(sorted((area for each in pieces for area in each.areas), key=lambda area: order.index(area.id)))
-    return AlternativeResult.of(first.id, first.kind, with_walls(first.study, areas), areas, first.reasons)
+    reasons = tuple(reason for each in pieces for reason in each.reasons)
+    return AlternativeResult.of(first.id, first.kind, with_walls(first.study, areas), areas, reasons)
 
 
 def project_file(
@@ -97,7 +99,8 @@ def _noise_study(
             prepared = api.prepare(area.result.study, knowledge=knowledge)
             own = [each.id for each in area.result.receptors if each.id in options.spectra]
             judged = api.with_spectra(area.result, *own, prepared=prepared)
-            report = Report(prepared, judged, options if here else replace(options, section=None), None, progress)
+            shown = options if here else replace(options, section=None)
+            report = Report(prepared, judged, shown, None, progress, area.funded)
             areas.append(Area(alternative.id, area.id, report))
     if not areas:
         raise InputError(f"no area could be analyzed. {failed[0].because}")
@@ -119,6 +122,8 @@ def _noise_study(
         notes=tuple(notes),
         checked={"": checked} if checked else {},
         drawn=drawn,
+        budgets={name: each.budget for name, each in reported.items() if each.budget is not None},
+        acquired={name: project.acquired(name) for name in reported},
     )
 
 

@@ -232,7 +232,7 @@ def uniform_table(report: Report) -> ReportTable:
     heads = (
         *columns("figure", f"Height ({units.length})", "Dwellings benefited", "Impacted and benefited"),
         *columns("level", "Greatest reduction (dB)"),
-        *columns("figure", typeset(f"Area ({units.area})")),
+        *columns("figure", f"Length ({units.length})", typeset(f"Area ({units.area})")),
         *columns("dollars", "Cost", "Cost per dwelling"),
         *columns("word", "Policy tests", "Within the study's limits"),
     )
@@ -240,7 +240,8 @@ def uniform_table(report: Report) -> ReportTable:
     def row(each: UniformWall) -> tuple[Cell, ...]:
         return (
             *(each.height or report.role_name, each.counts.benefited, each.counts.impacted_benefited),
-            *(each.greatest_reduction, each.area, each.cost, each.cost_per_benefited, each.outcome.capitalize()),
+            *(each.greatest_reduction, sum(barrier.length for barrier in each.barriers)),
+            *(each.area, each.cost, each.cost_per_benefited, each.outcome.capitalize()),
             YES_NO[each.allowed] if each.height else "",
         )
 

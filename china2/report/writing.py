@@ -68,15 +68,21 @@ def make_report(
     scenarios: Iterable[str] = (),
     average_cost: bool = False,
     jobs: int | None = None,
+    budget: float | None = None,
 ) -> WrittenReport:
     """Write a study's report as Word (.docx), a page (.html), a workbook (.xlsx) or pictures (.png, .svg).
 
     A study with panel heights or with-barrier levels is audited and reported as it stands, and for any other a wall
     is designed first; `wall` overrides that. `cost` and `area` are those of a given wall that has no geometry.
     No input is written over unless `force` is set. In a project each area is audited or designed in that way, and
-    the last four arguments are those of `design`.
+    the last five arguments are those of `design`. A `budget` designs every area anew.
     """
     by_area = isinstance(study, Project) or study.is_project or bool(areas or scenarios or average_cost)
+    if budget is not None:
+        if wall == "given":
+            cause = "a budget chooses among new designs, and the study's own walls are asked for"
+            raise InputError(cause, remedy="Leave out --wall given, or --budget.")
+        by_area, wall = True, "design" if wall == "auto" else wall
     study = study.study if isinstance(study, Project) else study
     target, options = Path(path), options or ReportOptions()
     _check(study, target, options)
@@ -95,7 +101,7 @@ def make_report(
             is_designed,
             areas,
             scenarios,
-            designing={"aim": aim, "method": method},
+            designing={"aim": aim, "method": method, "budget": budget},
             auditing={"cost": cost, "area": area},
             time_limit=time_limit,
             average_cost=average_cost,

@@ -456,6 +456,8 @@ class Study(Frozen):
     """Gives a z to whatever was read without one, and the terrain along each path."""
     areas: tuple[Area, ...] = ()
     scenarios: tuple[Scenario, ...] = ()
+    budget: Annotated[float, Field(ge=0), Measure.UNSTATED] | None = None
+    """The dollars that all of an alternative's walls may cost together. A study that has one is a project."""
     roadways: tuple[Roadway, ...] = ()
     receptors: tuple[Receptor, ...]
     barriers: tuple[Barrier, ...] = ()
@@ -507,9 +509,14 @@ class Study(Frozen):
         return len(named) > 1 and not (one_cost or one_line)
 
     @property
+    def built_on_assumed_ground(self) -> tuple[str, ...]:
+        """The barriers with heights whose line this program drew or moved."""
+        return tuple(each.id for each in self.proposed if each.ground_assumed and any(each.heights or ()))
+
+    @property
     def is_project(self) -> bool:
         """Whether a job on it is a job on each of its areas and alternatives."""
-        return self.names_areas and not self.irregularities.areas_inferred
+        return self.budget is not None or (self.names_areas and not self.irregularities.areas_inferred)
 
     @property
     def acoustic_model(self) -> ModelName:

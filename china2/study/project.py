@@ -50,6 +50,11 @@ class Project:
     def areas(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(name for each in self.scenarios for name in each.areas))
 
+    def acquired(self, scenario: str) -> tuple[Receptor, ...]:
+        """The receptors that a scenario removes."""
+        names = {name for each in self.study.scenarios if each.id == scenario for name in each.acquired}
+        return tuple(each for each in self.study.receptors if each.id in names)
+
     def chosen_areas(self, names: Iterable[str]) -> tuple[str, ...]:
         """The areas that these names mean, in the project's order; with no names, all."""
         return _chosen(names, self.areas, "area")
@@ -128,6 +133,7 @@ def part_of(study: Study, receptors: set[str], proposed: set[str]) -> Study:
         claims=None,
         areas=(),
         scenarios=(),
+        budget=None,
     )
 
 
@@ -158,6 +164,7 @@ def scenario_study(study: Study, scenario: Scenario) -> Study:
             receptors=tuple(each for each in changed.receptors if each.id in kept),
             barriers=changed.barriers,
             areas=changed.areas,
+            budget=changed.budget,
         )
     return changed if scenario.kind == "build" else _before_any_wall(changed)
 

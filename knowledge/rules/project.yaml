@@ -23,6 +23,9 @@
 - fact: not_averaged
   says: "{area} is not in the cost average"
 
+- fact: stored_budget
+  says: "the file gives a budget"
+
 - fact: spending
   says: "the budget is ${budget:,.0f}"
 
@@ -254,6 +257,31 @@
       fires: true
       says: "$480,000 builds walls in 2 areas"
     - {given: {to_group: {}}, fires: false}
+
+- id: project.budget-stored
+  when:
+    - stored_budget: {budget: $budget, spent: 0}
+  then:
+    - decided: {stored: true}
+  because: "The file's budget of ${budget:,.0f} applies. Remove its budget key to design without one."
+  source: The study's file
+  cases:
+    - {given: {stored_budget: {budget: 500000, spent: 0, left: 500000}}, fires: true, says: "$500,000"}
+    - {given: {stored_budget: {budget: 500000, spent: 1, left: 499999}}, fires: false}
+
+- id: project.budget-left
+  when:
+    - stored_budget: {budget: $budget, spent: $spent, left: $left}
+    - test: $spent > 0
+  then:
+    - decided: {stored: true}
+  because: >-
+    The file's budget is ${budget:,.0f}. Its walls in other areas cost ${spent:,.0f}, which leaves ${left:,.0f} for the
+    areas that are designed now.
+  source: The study's file
+  cases:
+    - {given: {stored_budget: {budget: 500000, spent: 486000, left: 14000}}, fires: true, says: "leaves $14,000"}
+    - {given: {stored_budget: {budget: 500000, spent: 0, left: 500000}}, fires: false}
 
 - id: project.budget-proven
   priority: 1

@@ -115,10 +115,12 @@ def test_a_receptor_has_its_no_build_level_and_in_category_d_its_indoor_one(elm)
 
 def test_the_statement_of_likelihood_names_the_wall_and_the_impacts_left(elm):
     found = tables_of(elm.file)
-    assert [(it["Cost"], it["Benefited receptors"]) for it in found["Barriers likely to be built"]] == [
+    assert [(it["Cost"], it["Benefited dwelling equivalents"]) for it in found["Barriers likely to be built"]] == [
         ("$90,000", "5")
     ]
-    assert [(it["Impacted receptors"], it["At receptors"]) for it in found["Impacts left unabated"]] == [("1", "B")]
+    assert [(it["Impacted dwelling equivalents"], it["At receptors"]) for it in found["Impacts left unabated"]] == [
+        ("1", "B")
+    ]
 
 
 def test_what_only_the_analyst_knows_is_a_marked_gap_until_it_is_written(elm, tmp_path):

@@ -56,6 +56,8 @@ def _area(study: NoiseStudy, area: Area) -> Iterator[Block | str]:
         yield Paragraph(words(f"abatement.caution.{report.role}"), "caution")
     if report.has_wall:
         yield _place(study, report)
+        if report.line_caution:
+            yield Paragraph(report.line_caution, "caution")
         heads, values = zip(*tables.key_figures(report), strict=True)
         yield captioned(table("Key figures", heads, [values]), "abatement.figures")
         yield captioned(tables.barrier_table(report, stations=True), "abatement.barriers")

@@ -17,12 +17,16 @@ from china2.study.panels import station_name
 def levels(study: NoiseStudy) -> Section:
     words = study.words
     made = _for_each_area(study, tables.receptor_table, "appendix.levels_table")
-    return section(words("appendix.levels"), (words("appendix.levels_note"), *made), appendix=True)
+    heads = (*columns("name", "Alternative", "Area", "Receptor", "Address"), *columns("figure", "Dwellings"))
+    rows = ((name, it.area, it.id, it.address, it.dwellings) for name, own in study.acquired.items() for it in own)
+    acquired = TableBlock(table("Acquired", heads, rows), words("appendix.acquired"), words("appendix.acquired_note"))
+    return section(words("appendix.levels"), (words("appendix.levels_note"), *made, acquired), appendix=True)
 
 
 def panels(study: NoiseStudy) -> Section:
     made = list(_for_each_area(study, _panels_by_station, "appendix.panels_table"))
-    blocks = (study.words("appendix.panels_note"), *made) if made else ()
+    assumed = study.from_every_area(lambda report: list(filter(None, [report.line_caution])))
+    blocks = (study.words("appendix.panels_note"), *assumed, *made) if made else ()
     return section(study.words("appendix.panels"), blocks, appendix=True)
 
 

@@ -72,7 +72,7 @@ def _land_uses(study: NoiseStudy) -> Iterator[Block | str]:
     heads = (
         *columns("word", "Category"),
         *columns("prose", "Land uses given"),
-        *columns("figure", "Modeled points", "Dwellings" if study.counted == "dwellings" else "Equivalent receptors"),
+        *columns("figure", "Modeled points", study.counted.capitalize()),
     )
 
     def rows(report: Report) -> list[tuple[Cell, ...]]:

@@ -15,7 +15,7 @@ from china2.judging.wording import all_homes
 from china2.report.content import Report, ReportOptions, checksums, input_files, typeset
 from china2.report.document.blocks import Block, Gap, Paragraph
 from china2.report.tables import Cell, ReportColumn, ReportTable, columns, table
-from china2.study.model import Study
+from china2.study.model import Receptor, Study
 
 
 @dataclass(frozen=True)
@@ -54,6 +54,10 @@ class NoiseStudy:
     """The pictures that the chapters could not draw."""
     drawn: bool = True
     """False for a form that holds no pictures, so that none is prepared."""
+    budgets: Mapping[str, float] = field(default_factory=dict)
+    """By alternative, where it has one."""
+    acquired: Mapping[str, tuple[Receptor, ...]] = field(default_factory=dict)
+    """By alternative, the receptors that it removes."""
 
     @classmethod
     def of(cls, report: Report, text: Mapping[str, str], drawn: bool = True) -> NoiseStudy:
@@ -92,8 +96,12 @@ class NoiseStudy:
 
     @cached_property
     def counted(self) -> str:
-        """What the counts are of: dwellings, or receptors where some stand for other land."""
-        return "dwellings" if all(all_homes(each.report.result.receptors) for each in self.areas) else "receptors"
+        """What the counts are of: dwellings, or their equivalents where some stand for other land."""
+        homes = all(all_homes(each.report.result.receptors) for each in self.areas)
+        return "dwellings" if homes else "dwelling equivalents"
+
+    def acquired_in(self, area: Area) -> list[Receptor]:
+        return [each for each in self.acquired.get(area.alternative, ()) if each.area in (area.id, None)]
 
     def about(self, area: Area | FailedArea) -> tuple[tuple[str, str], ...]:
         """The headers and names that tell an area from the others."""

@@ -87,7 +87,7 @@ def ballot_list(study: NoiseStudy) -> Iterator[Block | str]:
                     each.id,
                     given.address or words("ballots.no_address"),
                     each.category,
-                    given.floor,
+                    given.floor or 1,
                     each.dwellings,
                 ),
                 *(YES_NO[each.first_row], YES_NO[each.impacted], printed_levels(each, policy).reduction),
@@ -115,9 +115,9 @@ def ballot_document(study: NoiseStudy) -> Document:
     made = section(study.words("ballots.title"), ballot_list(study))
     if not made.blocks:
         remedy = "Write the noise study report to see why."
-        raise InputError(
-            "no barrier is recommended, so nobody gets a ballot", file=study.first.study.file, remedy=remedy
-        )
+        lacking = "funded" if any(each.report.role == "unfunded" for each in study.areas) else "recommended"
+        cause = f"no barrier is {lacking}, so nobody gets a ballot"
+        raise InputError(cause, file=study.first.study.file, remedy=remedy)
     failed = (
         Paragraph(study.words("summary.failed", area=study.label(each), because=each.because), "caution")
         for each in study.failed
@@ -136,9 +136,13 @@ def resident_sheets(study: NoiseStudy) -> Document:
 
 def _sheet(study: NoiseStudy, area: Area) -> Iterator[Block | str]:
     report, words = area.report, study.words
-    outcome = report.result.verdict if report.result.verdict in words["sheet.headline"] else "rejected"
+    outcome: str = report.result.verdict if report.result.verdict in words["sheet.headline"] else "rejected"
+    if report.role == "unfunded":
+        outcome = "unfunded"
     yield Paragraph(words(f"sheet.headline.{outcome}"), "headline")
     yield bullets(_facts(study, report))
+    if study.acquired_in(area):
+        yield words("sheet.acquired")
     if area.alternative not in ("", ONLY_ALTERNATIVE) and len(study.alternatives) == 1:
         yield Paragraph(words("sheet.alternative", alternative=area.alternative), "note")
     if study.drawn and (plans := [each for each in plan_pictures(as_built(report)) if isinstance(each, Picture)]):
@@ -168,7 +172,9 @@ def _facts(study: NoiseStudy, report: Report) -> Iterator[str]:
             yield words(f"sheet.{key}", levels=levels)
     if result.counts.impacted:
         yield words("sheet.impacted", count=so_many(result.counts.impacted))
-    if report.role == "recommended":
+    if report.role == "unfunded":
+        yield words("sheet.unfunded")
+    elif report.role == "recommended":
         if heights := [height for each in result.barriers for height in each.heights if height]:
             length = figure(half_up(fsum(each.length for each in result.barriers), 0))
             yield words(

@@ -84,12 +84,20 @@ def outcome(study: NoiseStudy, name: str, areas: Sequence[Area]) -> str:
             )
         )
         said.append("" if cost is None else words("summary.cost", cost=dollars(cost)))
-    elif impacted:
+    elif impacted and not _unfunded(areas):
         said.append(words("summary.no_walls"))
+    if (budget := study.budgets.get(name)) is not None:
+        over = (_cost(walls) or 0) > budget
+        said.append(words("summary.over_budget" if over else "summary.budget", budget=dollars(budget)))
+    if unfunded := _unfunded(areas):
+        said.append(words("summary.unfunded", areas=_named(unfunded)))
     if walls and (left := fsum(dwellings(_unabated(each.report)) for each in areas)):
         said.append(words("summary.unabated", count=_so_many(study, left)))
     if undecided := [each for each in areas if each.report.result.verdict == "undecided"]:
         said.append(words("summary.undecided", areas=_named(undecided)))
+    if taken := study.acquired.get(name):
+        count = _so_many(study, fsum(each.dwellings for each in taken))
+        said.append(words("summary.acquired", names=listed(in_runs(each.id for each in taken)), count=count))
     return " ".join(filter(None, said)) if areas else ""
 
 
@@ -100,7 +108,7 @@ def _alternatives_table(study: NoiseStudy) -> tables.ReportTable:
         *columns("figure", f"Impacted {noun}", "Areas with a barrier", f"Length ({units.length})", f"Benefited {noun}"),
         *columns("figure", "Impacts unabated"),
         *columns("dollars", "Cost"),
-        *columns("figure", "Areas with no verdict"),
+        *columns("figure", "Areas with no verdict", f"Acquired {noun}"),
     )
 
     def row(name: str, areas: Sequence[Area]) -> tuple[Cell, ...]:
@@ -112,6 +120,7 @@ def _alternatives_table(study: NoiseStudy) -> tables.ReportTable:
             fsum(each.counts.benefited for each in walls),
             *(fsum(dwellings(_unabated(each.report)) for each in areas), _cost(_likely(areas))),
             undecided + sum(each.alternative == name for each in study.failed) or None,
+            fsum(each.dwellings for each in study.acquired.get(name, ())) or None,
         )
 
     return table("Alternatives", heads, (row(*each) for each in study.alternatives.items()))
@@ -137,6 +146,8 @@ def _likelihood(study: NoiseStudy) -> Iterator[Block | str]:
             *columns("figure", f"Benefited {study.counted}"),
         )
         yield TableBlock(study.by_area("Likely barriers", heads, _wall_row, walls), words("likelihood.walls"))
+    elif _unfunded(study.areas):
+        yield words("likelihood.none_funded")
     elif unabated or undecided or study.failed:
         yield words("likelihood.none")
     else:
@@ -184,6 +195,10 @@ def _unabated_row(study: NoiseStudy, report: Report) -> list[tuple[Cell, ...]]:
 
 def _likely(areas: Sequence[Area]) -> list[Area]:
     return [each for each in areas if each.report.role == "recommended"]
+
+
+def _unfunded(areas: Sequence[Area]) -> list[Area]:
+    return [each for each in areas if each.report.role == "unfunded"]
 
 
 def _unabated(report: Report) -> list[ReceptorResult]:

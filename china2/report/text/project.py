@@ -9,7 +9,7 @@ from rich.console import RenderableType
 from rich.text import Text
 
 from china2.auditing.results import Audit
-from china2.core.phrases import UNKNOWN, decibels, dollars, figure, listed, plural
+from china2.core.phrases import UNKNOWN, decibels, dollars, figure, in_runs, listed, plural
 from china2.judging.design_results import Design
 from china2.judging.findings import Finding
 from china2.judging.results import Result
@@ -36,6 +36,9 @@ def project_screen(
         parts += [heading(f"Areas of {each.id}" if several else "Areas"), _areas_table(each, result)]
         lines = [(f"{area.id}:", _why(area)) for area in each.areas if not (in_full or _is_plain(area))]
         lines += [("-", reason.text) for reason in each.reasons]
+        if taken := result.project.acquired(each.id):
+            names, count = listed(in_runs(it.id for it in taken)), sum(it.dwellings for it in taken)
+            lines.append(("-", f"It acquires {names} ({figure(count)} {plural(count, 'dwelling')}), left out above."))
         parts += [text(""), bullets(lines)] * bool(lines)
     findings = [*result.findings, *(() if in_full else _of_areas(result))]
     if findings:
@@ -56,7 +59,7 @@ def _headline(alternative: AlternativeResult, named: bool) -> str:
     words += f" in {known} {plural(known, 'area')}."
     if built:
         cost = "" if alternative.cost is None else f", for {dollars(alternative.cost)}"
-        verb = "funded" if any(each.funded for each in areas) else "recommended"
+        verb = "funded" if any(each.funded is not None for each in areas) else "recommended"
         words += f" {plural(built, 'A wall is', 'Walls are')} {verb} in {built}{cost}."
     elif any(each.result and each.result.tests and each.verdict != "no_impact" for each in areas):
         words += " No wall is funded." if any(each.funded is False for each in areas) else " No wall is recommended."

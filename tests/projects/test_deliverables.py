@@ -1,0 +1,51 @@
+"""What a project's file, report and exports keep: the budget, acquisitions and assumed ground."""
+
+import html
+
+import pytest
+
+import china2
+from china2.report.content import ReportOptions
+from china2.report.writing import make_report
+from tests.projects.corridors import project, study
+
+TWO = [{"id": "Alt 1"}, {"id": "Alt 2", "acquired": ["C3"]}]
+
+
+def page(site, folder, kind="study", **keys):
+    options = ReportOptions(kind=kind, frontier_time=0)
+    written = make_report(site, folder / "report.html", options=options, jobs=1, **keys)
+    return written.result, html.unescape(written.file.read_text(encoding="utf-8"))
+
+
+@pytest.mark.parametrize("scenarios", [[], TWO])
+def test_a_budget_is_stored_and_its_unfunded_walls_are_not_proposed(tmp_path, scenarios):
+    site, out = study(project("AC", scenarios=scenarios)), tmp_path / "designed.yaml"
+    first = china2.design(site, budget=300_000, jobs=1, out=out).alternatives[0]
+    assert sorted(each.funded for each in first.areas) == [False, True]
+    stored = china2.load_project(out)
+    assert {each.study.budget for each in stored.alternatives} == {300_000}
+    result, text = page(stored, tmp_path, "residents", scenarios=[first.id])
+    assert [each.built for each in result.alternatives[0].areas] == [each.built for each in first.areas]
+    assert (text.count("A noise barrier is proposed here"), text.count("is not funded here")) == (1, 1)
+
+
+def test_a_report_takes_a_budget_and_names_what_is_acquired(tmp_path):
+    _, text = page(study(project("C", scenarios=TWO)), tmp_path, budget=0, scenarios=["Alt 2"])
+    assert "The budget is $0." in text
+    assert "No barrier that is feasible and reasonable is funded" in text
+    assert "acquires C3 (2 dwellings)" in text
+    assert "is recommended in" not in text
+
+
+def test_assumed_ground_reaches_the_report_and_the_exports(tmp_path):
+    site = study(project("A", wall_keys={"heights": [16, 16, 16], "ground_assumed": True}))
+    said = "The line of WA was drawn by this program"
+    assert page(site, tmp_path, time_limit=0)[1].count(said) == 3  # the summary, the area and the panel schedule
+    for name in ("wall.csv", "wall.dxf"):
+        assert said in " ".join(china2.api.convert(site, tmp_path / name).output_notes)
+
+
+def test_a_schedule_says_that_its_wall_is_not_recommended(tmp_path):
+    site = study(project("B", 1000, wall_keys={"heights": [16, 16, 16]}))
+    assert "WB is not a recommended one" in " ".join(china2.api.convert(site, tmp_path / "wall.csv").output_notes)
