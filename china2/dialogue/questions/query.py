@@ -93,7 +93,8 @@ class _Parser:
     def query(self) -> Query:
         query = self.found
         asks = any(each.kind in ("field", "is", "thing", "operation", "ask", "verb") for each in self.terms)
-        if not asks and len(self._places("receptor")) < 2:
+        fragment = len({word for each in self.terms for word in each.typed.split()}) < 2  # as "tall" is, cut from "so"
+        if fragment or (not asks and len(self._places("receptor")) < 2):
             raise UnplacedError
         self._numbered()
         self._groups()

@@ -111,6 +111,10 @@ def test_a_released_request_keeps_its_intent_and_a_term_its_definition(given):
     assert given.say("what is insertion loss").intent == "define"
 
 
+def test_a_lone_word_is_no_query(talk):
+    assert talk.say("why is panel 4 so tall").intent == "explain_panel"
+
+
 def test_a_new_field_needs_no_python(tmp_path):
     (tmp_path / "language").mkdir()
     field = "{label: project's share, measure: change, value: $build - $no_build, words: project effect}"
