@@ -621,6 +621,7 @@ def convert(
     `made_from` another, the notes say which of that one's given levels and claims it drops.
     `areas` and `scenarios` narrow a project. GeoJSON, TNM, STAMINA and contributions hold only one scenario.
     """
+    from china2.core.messages import Messages
     from china2.formats.export_notes import dropped_notes
     from china2.formats.exporting import DRAWN, WITH_RESULTS, write_as
     from china2.formats.plan_layers import Plan
@@ -628,11 +629,14 @@ def convert(
     target, study = Path(path), study.study if isinstance(study, Project) else study
     name = output_format(target, to)
     chosen: tuple[Iterable[str], Iterable[str]] = ((), ())
+    budgeted = study.budget is not None or any(each.changes.get("budget") is not None for each in study.scenarios)
     if study.scenarios and name in (*DRAWN, "schedule"):
         chosen = areas, scenarios
     elif areas or scenarios or (study.scenarios and name != "study"):
         study = narrow(as_project(study), areas=areas, scenarios=scenarios, knowledge=knowledge)
     remarks = list(dropped_notes(made_from or study, study))
+    if budgeted and (name != "study" or areas or scenarios):
+        remarks.append(Messages(knowledge, "exports.yaml")("no_budget"))
     if not force:
         protect_inputs(target, study.sources)
     plans = [Plan(study)]

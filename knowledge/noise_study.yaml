@@ -60,6 +60,14 @@ summary:
   alternatives: The alternatives side by side
   areas: Impacts and conclusions
   totals_note: Benefits and costs count recommended barriers only, and under a budget only the funded ones.
+  close:
+    within: 0.5   # dB. Practice; the audit warns of a verdict that is as close.
+    says: The verdict is close. It would change with {change}.
+    changes:
+      levels_down: build levels {decibels:.1f} dB lower
+      levels_up: build levels {decibels:.1f} dB higher
+      reductions_down: every reduction {decibels:.1f} dB smaller
+      reductions_up: every reduction {decibels:.1f} dB larger
   cautions: Before relying on this report
   warnings: "Checking the study raised {count} {count:warning or error|warnings or errors}, listed in the appendix of findings."
 

@@ -19,7 +19,7 @@ from china2.core.knowledge import Knowledge
 from china2.core.messages import Messages
 from china2.core.phrases import listed, plural
 from china2.judging.design_results import Design, FrontierPoint, UniformWall
-from china2.judging.results import Finding, Reason, Result, Validation, meets_aim
+from china2.judging.results import Finding, Reason, Result, Sensitivity, Validation, meets_aim
 from china2.judging.wall_cost import WallCost, outlay_of
 from china2.judging.wording import wording_for
 from china2.methods.result import MethodResult, TableResult
@@ -134,10 +134,17 @@ class Report:
             built = [each for each in better.barriers if each.area]
             heights = (f"{each.id}, {heights_in_words(each.heights, self.study.units)}." for each in built)
             lines = [" ".join((better.summary, *heights)), *(line for line in lines if line != better.summary)]
-        if self.result.verdict != "undecided":
-            known = self.design and self.design.sensitivity
-            lines.append((known or api.sensitivity(self.result, outlay=self.outlay, prepared=self.prepared)).message)
+        if self.sensitivity:
+            lines.append(self.sensitivity.message)
         return tuple(dict.fromkeys(filter(None, lines)))
+
+    @cached_property
+    def sensitivity(self) -> Sensitivity | None:
+        """The least changes that would turn the verdict, if there is one."""
+        if self.result.verdict == "undecided":
+            return None
+        known = self.design.sensitivity if self.design else None
+        return known or api.sensitivity(self.result, outlay=self.outlay, prepared=self.prepared)
 
     @cached_property
     def limit_costs(self) -> tuple[str, ...]:

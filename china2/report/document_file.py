@@ -87,5 +87,10 @@ def _content(document: Document, path: Path, options: ReportOptions) -> bytes:
 
         return document_workbook(document)
     only = next(block.table for _, block in document.walk() if isinstance(block, TableBlock))
-    rows = ([half_up(cell, 2) if isinstance(cell, float) else cell for cell in row] for row in only.rows)
+    rows = ([_rounded(cell) if isinstance(cell, float) else cell for cell in row] for row in only.rows)
     return csv_bytes([column.header for column in only.columns], rows)
+
+
+def _rounded(value: float) -> float:
+    """To two decimals, or none for a whole number."""
+    return int(value) if value.is_integer() else half_up(value, 2)

@@ -49,3 +49,16 @@ def test_assumed_ground_reaches_the_report_and_the_exports(tmp_path):
 def test_a_schedule_says_that_its_wall_is_not_recommended(tmp_path):
     site = study(project("B", 1000, wall_keys={"heights": [16, 16, 16]}))
     assert "WB is not a recommended one" in " ".join(china2.api.convert(site, tmp_path / "wall.csv").output_notes)
+
+
+def test_an_export_says_that_it_drops_the_budget(tmp_path):
+    site = study(project("AC", budget=300_000))
+    assert "has a budget" in " ".join(china2.api.convert(site, tmp_path / "c.yaml", areas=["C"]).output_notes)
+
+
+@pytest.mark.parametrize(("behind", "close"), [(62.8, True), (58, False)])
+def test_the_summary_names_a_close_verdict(tmp_path, behind, close):
+    # The typical policy's design goal is 7 dB, which 70 less 62.8 passes by 0.2.
+    homes = [{"id": f"R{it}", "build": 70, "with_barrier": behind, "first_row": True} for it in range(4)]
+    site = study({"policy": project()["policy"], "receptors": homes, "claims": {"cost": 90_000}})
+    assert ("The verdict is close" in page(site, tmp_path, time_limit=0)[1]) == close

@@ -46,6 +46,7 @@ def _summary(study: NoiseStudy) -> Iterator[Block | str]:
 
     yield TableBlock(study.by_area("Summary", heads, row), words("summary.areas"), words("summary.totals_note"))
     cautions = study.from_every_area(lambda report: [each for each in report.cautions if each != report.role_caution])
+    cautions += study.from_every_area(lambda report: _close_calls(study, report))
     grave = {
         each.message
         for area in study.areas
@@ -56,6 +57,17 @@ def _summary(study: NoiseStudy) -> Iterator[Block | str]:
         cautions.append(words("summary.warnings", count=len(grave)))
     if cautions or study.notes:
         yield section(words("summary.cautions"), [bullets(map(study.formal, (*study.notes, *cautions)))])
+
+
+def _close_calls(study: NoiseStudy, report: Report) -> list[str]:
+    """The small changes that would turn an area's verdict."""
+    words, least = study.words, report.sensitivity
+    changes = ((key, getattr(least, key, None)) for key in words["summary.close.changes"])
+    return [
+        words("summary.close.says", change=words(f"summary.close.changes.{key}", decibels=abs(size)))
+        for key, size in changes
+        if size is not None and abs(size) <= words.number("summary.close.within")
+    ]
 
 
 def outcome(study: NoiseStudy, name: str, areas: Sequence[Area]) -> str:

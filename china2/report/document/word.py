@@ -26,6 +26,7 @@ from china2.report.text.blocks import legible
 from china2.report.zipped import NO_DATE, undated
 
 _STYLES = {"body": "Body Text", "headline": "Noise Headline", "caution": "Noise Caution", "note": "Noise Note"}
+_SECTION_LEAD = "preceding-sibling::*[1][self::w:p][preceding-sibling::*[1]/w:bookmarkStart]"
 _TALLEST, _TALLEST_ON_A_HANDOUT = Inches(6.2), Inches(3.3)
 _FIRST_BOOKMARK = 7_720_000
 
@@ -126,6 +127,9 @@ class _Writer:
                 for item in block.items:
                     self._paragraph(item, "List Bullet")
             case TableBlock():
+                # The line that opens a section stays with its table, so that the heading is not left behind.
+                for lead in self.place._p.xpath(_SECTION_LEAD):
+                    lead.get_or_add_pPr().keepNext_val = True
                 self._caption("Table", block.caption, keep=True)
                 made = word_table(self.word, block.table.for_page(), block.caption, self.width.twips, bool(block.note))
                 self.place._p.addprevious(made)

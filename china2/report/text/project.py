@@ -18,6 +18,7 @@ from china2.report.text.blocks import bullets, heading, table, text
 from china2.report.text.result import VERDICT_STYLES, findings_list
 
 MOST_ALIKE = 2
+_CLOSE_VERDICT = "accuracy.close-tests"
 
 
 def project_screen(
@@ -162,12 +163,12 @@ def _proof(design: Design) -> str:
 
 
 def _of_areas(result: ProjectResult) -> Iterator[Finding]:
-    """The areas' errors and warnings, each once, with the areas that it is about."""
+    """The areas' errors, warnings and close verdicts, each once, with the areas that it is about."""
     places: dict[tuple[str, str], tuple[Finding, dict[str, list[str]]]] = {}
     for alternative in result.alternatives:
         for area in alternative.areas:
             for each in area.result.findings if area.result else ():
-                if each.level != "note":
+                if each.level != "note" or (each.rule == _CLOSE_VERDICT and isinstance(area.result, Design)):
                     places.setdefault((each.rule, each.message), (each, {}))[1].setdefault(area.id, []).append(
                         alternative.id
                     )
