@@ -107,7 +107,7 @@ def test_a_home_that_reflections_bring_to_an_impact_is_named():
 
 
 def test_an_area_hears_the_wall_that_another_area_gets():
-    homes = [{"id": "N1", "x": 0, "y": 100, "area": "North", "dwellings": 900}]
+    homes = [{"id": "N1", "x": 0, "y": 100, "area": "North", "dwellings": 800}]
     homes.append({"id": "S1", "x": 0, "y": -100, "area": "South", "build": 60})
     study = site(wall("N", 50, 20, half=1500, area="North"), receptors=homes)
     (build,) = china2.predict(api.as_project(study)).alternatives

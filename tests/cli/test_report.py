@@ -54,7 +54,7 @@ def test_pictures_sent_alone_carry_the_names_the_verdict_and_the_caution(tmp_pat
     ("out", "flags", "says"),
     [
         (None, (), "Add --out"),
-        ("a.pdf", (), "End the name in .html"),
+        ("a.pdf", (), "End the name in .docx, .html"),
         ("nowhere/a.html", (), "folder does not exist"),
         ("a.html", ("--wall", "desing"), 'Did you mean "design"?'),
         ("a.html", ("--picture", "plans"), 'Did you mean "plan"?'),

@@ -43,7 +43,7 @@ def unshared(data):
 
 def change_one_value(data):
     """Change the last value in place, and return a partial file that holds that change alone."""
-    key = next(key for key in reversed(data) if data[key] not in (None, {}) and key not in STAND_ALONE)
+    key = next(key for key in reversed(data) if data[key] not in (None, {}, "") and key not in STAND_ALONE)
     if isinstance(data[key], dict):
         return {key: change_one_value(data[key])}
     data[key] = not data[key] if isinstance(data[key], bool) else data[key] * 2

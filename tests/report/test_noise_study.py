@@ -115,10 +115,10 @@ def test_a_receptor_has_its_no_build_level_and_in_category_d_its_indoor_one(elm)
 
 def test_the_statement_of_likelihood_names_the_wall_and_the_impacts_left(elm):
     found = tables_of(elm.file)
-    assert [(it["Cost"], it["Benefited dwelling equivalents"]) for it in found["Barriers likely to be built"]] == [
+    assert [(it["Cost"], it["Benefited equivalent receptors"]) for it in found["Barriers likely to be built"]] == [
         ("$90,000", "5")
     ]
-    assert [(it["Impacted dwelling equivalents"], it["At receptors"]) for it in found["Impacts left unabated"]] == [
+    assert [(it["Impacted equivalent receptors"], it["At receptors"]) for it in found["Impacts left unabated"]] == [
         ("1", "B")
     ]
 

@@ -8,6 +8,7 @@ import yaml
 from pydantic import BaseModel
 
 from china2.api import load_study
+import china2
 from china2.core.errors import InputError
 from china2.formats.native.policy_file import load_policy, policy_yaml
 from china2.formats.native.study_reader import read_study
@@ -121,3 +122,7 @@ def test_a_later_format_is_refused_before_its_new_keys_are(tmp_path, read, text)
     (tmp_path / "new.yaml").write_text(text)
     with pytest.raises(InputError, match=r"new.yaml, line 2.*format 2 is later than format 1.*Install a newer china2"):
         read(tmp_path / "new.yaml")
+
+
+def test_a_stored_budget_means_what_it_says():
+    assert china2.load_study(STORED / "budget.yaml").budget == 500_000

@@ -98,7 +98,7 @@ class NoiseStudy:
     def counted(self) -> str:
         """What the counts are of: dwellings, or their equivalents where some stand for other land."""
         homes = all(all_homes(each.report.result.receptors) for each in self.areas)
-        return "dwellings" if homes else "dwelling equivalents"
+        return "dwellings" if homes else "equivalent receptors"
 
     def acquired_in(self, area: Area) -> list[Receptor]:
         return [each for each in self.acquired.get(area.alternative, ()) if each.area in (area.id, None)]
