@@ -7,8 +7,8 @@ import pytest
 import yaml
 from pydantic import BaseModel
 
-from china2.api import load_study
 import china2
+from china2.api import load_study
 from china2.core.errors import InputError
 from china2.formats.native.policy_file import load_policy, policy_yaml
 from china2.formats.native.study_reader import read_study
