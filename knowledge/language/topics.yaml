@@ -27,6 +27,7 @@ not_an_order: not|dont|never|no need|later|might|maybe|should (i|we)|did|have (y
 methods:
   construction: \b(construction noise|noise (from|during) construction|pile driv\w+|construction equipment|run construction)\b
   vibration: ^(?!.*\b(transit|rail|train))(?=.*\bvibration\b)
+  housing: \bhud (site|noise) (test|assessment)\b
   transit noise: \b(transit|rail|train) noise\b
   transit vibration: \b(transit|rail|train) vibration\b
 

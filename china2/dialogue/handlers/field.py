@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from china2 import api
 from china2.dialogue.handlers.saving import path_of
-from china2.dialogue.language.meaning import Understanding
+from china2.dialogue.language.meaning import Understanding, catalogue
 from china2.dialogue.language.understanding import understand
 from china2.dialogue.replies import reasons
 from china2.dialogue.replies.completion import context_of
@@ -62,8 +62,12 @@ def _show(command: str, turn: Turn) -> Response:
     return _shown(_run(command, turn))
 
 
-METHODS: dict[str, Handler] = {each.function: partial(_show, command) for command, each in api.all_methods().items()}
-"""The handler of each method, unless it has one of its own."""
+METHODS: dict[str, Handler] = {
+    each.function: partial(_show, command)
+    for command, each in api.all_methods().items()
+    if each.function in catalogue()
+}
+"""The handler of each method that the grammar reads, unless it has its own. The topic form runs the others."""
 
 
 @dataclass(frozen=True)

@@ -292,7 +292,9 @@ def method_named(said: str, turn: Turn) -> MethodSpec | None:
     for command in sorted(methods, key=len, reverse=True):
         own = r".*".join(re.split("[ -]", command.removeprefix("field ")))
         by_subject = command in subjects and re.search(subjects[command], said)
-        if by_subject or ("<file>" in said and re.search(rf"\b{own}\b", said) and said.split()[0] in ("run", "do")):
+        if by_subject or re.fullmatch(rf"run (the )?(field )?{own}\W*", said):
+            return methods[command]
+        if "<file>" in said and re.search(rf"\b{own}\b", said) and said.split()[0] in ("run", "do"):
             return methods[command]
     return None
 
