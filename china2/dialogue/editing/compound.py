@@ -108,7 +108,15 @@ def _each_asks(turn: Turn, whole: Understanding, requests: Sequence[Part]) -> bo
     asks = not catalogue(turn.knowledge)[whole.intent or ""].acts and whole.supposed is None
     whole_parts = requests[0].changes or all(len(part.line.split()) > 2 for part in requests)  # not "... so tall"
     explains = catalogue(turn.knowledge)[whole.intent or ""].kind == "explain" and not requests[0].changes
+    if not requests[0].changes and all(_gives_figures_to(whole, part) for part in requests[1:]):
+        return False
     return asks and whole_parts and not explains and len({part.understanding.intent for part in requests}) > 1
+
+
+def _gives_figures_to(whole: Understanding, part: Part) -> bool:
+    """Whether a part is only figures that the question itself takes: "... and a predicted level of 55"."""
+    values = part.understanding.slots.values()
+    return bool(values) and all(isinstance(each, int | float) and each in whole.slots.values() for each in values)
 
 
 def _cut(forms: Sequence[Form], turn: Turn, line: str) -> tuple[list[Part], list[str]] | None:
