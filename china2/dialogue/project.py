@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 from rich.console import RenderableType
@@ -156,6 +157,8 @@ def _routed(turn: Turn, line: str, exchange: Exchange) -> tuple[Reply, State]:
         raise InputError(words(turn, "project.one_at_a_time"))
     chosen = bool(areas) or (focus.chosen and not any(each.kind == "everywhere" for each in scopes))
     work = turn.workspace.focused(turn.work, scenario, next(iter(areas), focus.area), chosen)
+    if areas and not going:
+        exchange = partial(_for_one_area, exchange)
     if work is turn.work and not going:
         return _in_scope(turn, line, rest, exchange)
     there, waiting = _moved(turn, work), turn.state.question
@@ -172,6 +175,18 @@ def _routed(turn: Turn, line: str, exchange: Exchange) -> tuple[Reply, State]:
     if asked_only and not scopes and not any(each.kind == "barrier" for each in terms):
         state, lapsed = replace(state, work=turn.work, supposed=turn.state.supposed), []
     return replace(reply, parts=(lead, *lapsed, *reply.parts)), state
+
+
+def _for_one_area(exchange: Exchange, turn: Turn, line: str) -> tuple[Reply, State]:
+    """A line that names an area or its wall may not set the height limit that all areas share."""
+    reply, state = exchange(turn, line)
+    old, new = (work.wishes.max_height if work.wishes else None for work in (turn.work, state.work))
+    areas = {area for _, area in turn.workspace.areas(_focus(turn).project)}
+    if new is None or new == old or len(areas) == 1:
+        return reply, state
+    walls = (state.work.study or turn.study).proposed
+    barrier = next((each.id for each in walls), "WALL")
+    raise turn.refusal("limit_of_all", named=_focus(turn).area, barrier=barrier, height=new)
 
 
 def _moved(turn: Turn, work: Session) -> Turn:

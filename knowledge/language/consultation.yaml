@@ -44,6 +44,9 @@ general:
   not_a_fall: "You said decrease, but {old:,.5g} to {new:,.5g} is an increase. I used the number."
   already: That is already the case.
   unchanged: Nothing has changed.
+  only_asked: >-
+    That ends in a question, but I could read it only by changing the study, so nothing has changed.
+    Ask the question by itself or in other words. To make a change, give it on a line of its own; to try one, start with "what if".
   dropped: OK, I canceled that.
   back_to: "Back to my question. {question}"
   stopped: Stopped. Nothing has changed.
@@ -402,6 +405,7 @@ why:
   replace: I did not write that file, or it has changed since, so I replace it only if you say so.
 
 refusal:
+  limit_of_all: 'That height limit would bind every area, not only {named}, so nothing has changed. To limit one wall, say "cap {barrier} at {height:g} {length}".'
   not_served: 'I know the request "{intent}", but it has no handler.'
   no_study: 'No study is open. Say "open FILE", "open the maple-street example", or "start the interview".'
   no_site_yet: I can answer that once I have the site.

@@ -25,7 +25,7 @@ edits:
     also: buyer has dwellings lately row_line was they
     do: drop_receptors
     example: R3 is being acquired, take it out
-    says: "Take {receptors} out of the study."
+    says: "Take {receptors} out of {where}."
   add_floor:
     of: receptors
     when: ["add floor|floor_word !$point"]
@@ -427,6 +427,7 @@ edits:
     takes: {max_height: length}
     ask: {max_height: "No taller than what, in {length}?"}
     do: add_limit
+    refines_for_several: limit_height
     example: cap panels 3 to 5 at 12 ft
     says: "Keep {where} to {max_height:g} {length} at most."
   least:
@@ -683,6 +684,8 @@ notes:
   added: "It stands at the ground elevation of {nearest}, and has no existing level."
   moved: Its ground elevation and any existing level are unchanged.
   levels_go: The build levels given for the old place no longer apply, so I model them.
+  the_study: the study
+  only_acquired: "Nothing is deleted: I marked {receptors} as acquired in {where} only. The other scenarios are unchanged."
   ballots_go: Its ballots go with it.
   same_ground: The ground elevations are those of the old line. Check them against the survey.
   new_line: Its ground is that of the nearest known points. Check it against the survey.

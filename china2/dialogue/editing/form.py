@@ -130,7 +130,8 @@ def change_of(edit: Edit, turn: Turn) -> Change:
 
 def _refines(turn: Turn, edit: Edit) -> list[str]:
     entry = entries(turn.knowledge)[edit.name]
-    among_several = entry.get("refines_for_several", "") if len(turn.study.proposed) > 1 else ""
+    several = len(turn.study.proposed) > 1 or (turn.work.focus and len(turn.work.focus.project.proposed) > 1)
+    among_several = entry.get("refines_for_several", "") if several else ""
     return f"{entry.get('refines', '')} {among_several}".split()
 
 

@@ -8,7 +8,7 @@ from dataclasses import replace
 from itertools import count
 
 from china2.api import Classifier
-from china2.dialogue.editing.common import Made, ear_on, fields_of, need_site, refusal, way_from_road
+from china2.dialogue.editing.common import Made, ear_on, fields_of, need_site, refusal, way_from_road, words
 from china2.dialogue.handlers.panels import POINT_DIGITS, checked
 from china2.dialogue.session.turn import Turn
 from china2.study.model import LEVELS, Receptor, Study
@@ -53,7 +53,12 @@ def drop_receptors(turn: Turn) -> Made:
         wanted = tuple(name for name in work.wishes.must_benefit if name not in gone)
         work = replace(work, wishes=replace(work.wishes, must_benefit=wanted))
     said = ("ballots_go",) * (len(ballots) < len(study.ballots))
-    return Made(work.with_study(study.replace(receptors=kept, ballots=ballots, contributions=given)), said)
+    work = work.with_study(study.replace(receptors=kept, ballots=ballots, contributions=given))
+    if work.focus and work.whole:
+        scenario = work.focus.scenario
+        if any(each.id == scenario and gone & set(each.acquired) for each in work.whole.scenarios):
+            return Made(work, ("only_acquired",), {"where": scenario})
+    return Made(work, said, {"where": words(turn, "notes.the_study")})
 
 
 def move_receptors(turn: Turn) -> Made:
@@ -79,12 +84,16 @@ def add_receptor(turn: Turn) -> Made:
 
 
 def add_floor(turn: Turn) -> Made:
-    """A receptor on another floor above each one named."""
+    """A receptor on another floor above each position named."""
     need_site(turn)
     study, floor, added = turn.study, turn.slots["floor"], []
-    for each in _named(turn):
+    lowest: dict[object, Receptor] = {}
+    for each in sorted(_named(turn), key=lambda each: each.floor or 1):
+        lowest.setdefault((each.x, each.y) if each.placed else each.id, each)
+    for each in lowest.values():
         name = f"{each.id}-F{floor}"
-        if floor == (each.floor or 1) or any(other.id == name for other in study.receptors):
+        stack = [each, *(it for it in study.receptors if it.placed and (it.x, it.y) == (each.x, each.y))]
+        if any(floor == (it.floor or 1) for it in stack) or any(other.id == name for other in study.receptors):
             raise refusal(turn, "floor_there", receptor=each.id, floor=floor)
         fields = {**UNKNOWN_THERE, "id": name, "floor": floor, "height": ear_on(turn, floor), "goal": None}
         added.append(checked(turn, each, **fields, dwellings=turn.slots["dwellings"]))

@@ -299,7 +299,7 @@ class _Parser:
             at = min(bearing, key=lambda at: (abs(at - index), -at), default=None)
             of = None if at is None else fields[keys[at]]
             if at is not None and of and term.value in of.when:
-                chosen.setdefault(at, []).append(of.when[term.value])
+                chosen[at] = list(dict.fromkeys([*chosen.get(at, ()), of.when[term.value]]))
             elif term.value in ("existing", "before" if of and of.needs_wall else "behind"):
                 raise UnplacedError(term)
         if any(len(chosen.get(each.place, ())) > 1 for each in self.conditions):

@@ -1,0 +1,58 @@
+"""A line changes only what it asks to change, and the reply says what that was."""
+
+import pytest
+
+import china2
+from china2.dialogue.conversation import Conversation
+
+
+@pytest.fixture
+def talk():
+    return Conversation(china2.load_example("riverside-corridor"), time_limit=3)
+
+
+def said(talk, line):
+    return " ".join(talk.say(line).text.split())
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "Anything within 1 dB of the criterion?",
+        "I'm on the third floor at 20 Ferry Landing, will the wall help me at all?",
+        "We measured 68.2 at A1 this morning, does the model validate?",
+        "We measured 68.2 at A1 this morning, does the model validate",
+        "keep the wall in area A under 16 ft",
+    ],
+)
+def test_nothing_changes(talk, line):
+    before = talk.study
+    assert "nothing has changed" in said(talk, line)
+    assert talk.study == before
+
+
+@pytest.mark.parametrize(
+    "line", ["Can you set the existing level at A2 to 61?", "Set the existing level at A2 to 61, is A2 impacted?"]
+)
+def test_an_order_beside_a_question_is_obeyed(talk, line):
+    talk.say(line)
+    assert next(each for each in talk.study.receptors if each.id == "A2").existing == 61
+
+
+def test_a_cap_binds_only_the_named_wall(talk):
+    assert "Keep Alder" in said(talk, "Cap Alder at 16 feet")
+    assert talk.study.wishes.max_height is None
+
+
+def test_a_floor_is_added_once_at_each_position(talk):
+    talk.say("Add a fourth floor to 10 Ferry Landing")
+    assert [each.id for each in talk.study.receptors if each.floor == 4] == ["B1-1-F4"]
+
+
+def test_remaining_impacts_are_those_with_the_wall(talk):
+    talk.say("set all panels of Alder to 14 ft")
+    assert "even with the wall" in said(talk, "Which receptors remain impacted after abatement?")
+
+
+def test_a_deletion_in_one_alternative_says_so(talk):
+    assert "marked D2 as acquired in Alt 1 only" in said(talk, "Delete D2")
