@@ -239,7 +239,7 @@ def _facts(results: Sequence[Exposure], method: str, units: Units) -> Iterator[F
             risks.setdefault(each.source, []).append(each)
     for source, own in list(risks.items())[:_SOURCES_JUDGED]:
         receptors = some_names(list(dict.fromkeys(each.receptor for each in own)))
-        reach = max(each.safe_distance or each.distance for each in own)
+        reach = math.ceil(max(each.safe_distance or each.distance for each in own))
         yield Fact("damage_risk", source=source, receptors=receptors, distance=reach, unit=units.length)
     if annoyed := list(dict.fromkeys(each.receptor for each in results if each.annoyance)):
         yield Fact("vibration_annoys", names=some_names(annoyed))

@@ -18,6 +18,7 @@ _PPV = {"ppv": 1.0, "ppv_mm": 1 / equations.MM_PER_INCH}
 _INDOOR = {"indoor_ppv": 1.0, "indoor_ppv_mm": 1 / equations.MM_PER_INCH}
 _ENERGY = {
     "energy": 1.0,
+    "energy_kip": 1e3,
     "energy_j": 1 / equations.JOULES_PER_FOOT_POUND,
     "energy_kj": 1e3 / equations.JOULES_PER_FOOT_POUND,
 }

@@ -11,6 +11,7 @@ columns:
   energy: {type: number, range: [0, 1.0e+7], filler: [rated, hammer, lb, lbf, pound]}
   energy_j: {type: number, range: [0, 1.0e+7], headers: [energy joule], filler: [rated, hammer]}
   energy_kj: {type: number, range: [0, 1.0e+4], filler: [rated, hammer]}
+  energy_kip: {type: number, range: [0, 1.0e+4], headers: [energy kip ft, energy ft kip], filler: [rated, hammer]}
   exponent: {type: number, range: [0.5, 2.5], headers: ["n"], filler: [attenuation, "n"]}
   soil: {type: id, filler: [type, class]}
   alpha: {type: number, range: [0, 1], headers: [damping]}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from itertools import pairwise
 
 from china2.core.errors import InputError
@@ -16,9 +17,22 @@ from china2.tables.table import Row, Table
 _ENDS = ("x1", "y1", "x2", "y2")
 _LENGTHS = (*_ENDS, "height", "width", "x", "y", "z")
 
+_OTHER_UNITS = {"km", "vkm", "vkt", "kilometer", "kilometre", "m", "ft", "mg", "kg", "lb", "h", "hr", "min", "s"}
+
+
+def _check_emission_unit(table: Table) -> None:
+    """Refuse emission factors whose header states a metric distance, or a mass other than grams."""
+    for header in table.headers:
+        taken = "emission" in table.columns and table.columns["emission"].header == header
+        words = set(re.findall(r"[a-z]+", header.lower()))
+        if (taken or words & {"emission", "emissions", "ef"}) and words & _OTHER_UNITS:
+            remedy = "Convert the factors to g/mile (g/km times 1.609), and say so in the header."
+            raise table.sheet.error(None, "the emission factors are not in g/mile", remedy, header)
+
 
 def table_links(table: Table, units: Units, emission: float | None, constants: CoConstants) -> tuple[Link, ...]:
     """The links of a table, which may also hold receptors."""
+    _check_emission_unit(table)
     types, links = Names("type of link", constants.types), []
     for row in table.rows:
         if all(row[key] is None for key in (*_ENDS, "volume")) and (row["x"], row["y"]) != (None, None):
