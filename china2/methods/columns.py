@@ -69,6 +69,17 @@ def option_within(flag: str, value: float | None, low: float, high: float = 1e6)
     return value
 
 
+def refuse_unread(table: Table, chosen: Mapping[str, str] | None, *keys: str) -> None:
+    """Refuse a table with a header that names one of these quantities, if no column was read or chosen for it."""
+    settled = {key.partition("_")[0] for key in (*table.columns, *(chosen or {}))}
+    taken = {column.header for column in table.columns.values()}
+    for header in table.headers:
+        for key in keys:
+            if key not in settled and header not in taken and key in _tokens(header):
+                remedy = f'Head it "{key}", in the unit that --help gives, or leave it out with --column {key}=none.'
+                raise table.sheet.error(None, f"this looks like the {key}, but was not understood", remedy, header)
+
+
 def speed_units(table: Table, key: str = "speed") -> Units | None:
     """The units that a column of speeds states, if it does."""
     return next((units for units in Units if units.speed == table.columns[key].unit), None)

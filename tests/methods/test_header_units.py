@@ -5,6 +5,7 @@ import pytest
 from china2.core.errors import InputError
 from china2.core.units import Units
 from china2.methods.air.co.sites import table_links
+from china2.methods.columns import refuse_unread
 from china2.tables.reader import read_table
 
 
@@ -27,3 +28,9 @@ def test_hammer_energy_in_kip_feet(tmp_path):
 def test_periods_with_their_hours(tmp_path):
     flights = table(tmp_path, "flights", "SEL,Day (7am-7pm),Eve (7pm-10pm),Night (10pm-7am)\n92,60,15,8\n")
     assert [flights.column(key)[0] for key in ("day", "evening", "night")] == [60, 15, 8]
+
+
+def test_a_named_quantity_is_not_dropped(tmp_path):
+    text = "Receptor,Source,Distance (ft),Hammer Energy (tonne-m)\nA,impact pile driver,66,10\n"
+    with pytest.raises(InputError, match="looks like the energy"):
+        refuse_unread(table(tmp_path, "vibration", text), None, "energy")

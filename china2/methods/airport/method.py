@@ -17,7 +17,7 @@ from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.judging.method_constants import MethodConstants
 from china2.methods.airport.flight_log import flight_times
 from china2.methods.charts import against_limits
-from china2.methods.columns import LOUDEST, amount_in, level_in, name_in, option_within
+from china2.methods.columns import LOUDEST, amount_in, level_in, name_in, option_within, refuse_unread
 from china2.methods.energy_shares import energy_shares
 from china2.methods.names import name_key
 from china2.methods.remarks import Remarks
@@ -133,6 +133,8 @@ def airport(
     option_within("--baseline", baseline, 1, LOUDEST)
     constants, remarks = AirportConstants.load(knowledge), Remarks()
     table = read_table(Path(events), "flights", columns=columns, knowledge=knowledge)
+    if "time" not in table.columns:
+        refuse_unread(table, columns, "evening", "night")
     counts, days = _counts(table, days, constants, remarks)
     grouped, bases = dict[tuple[str, str], list[Flights]](), dict[str, float]()
     names, spelled = {"site": "Site", "scenario": ""}, dict[str, str]()

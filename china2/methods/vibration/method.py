@@ -14,6 +14,7 @@ from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.phrases import decibels, plural, quoted, some_names, yes_no
 from china2.core.units import Units
 from china2.methods.charts import against_limits
+from china2.methods.columns import refuse_unread
 from china2.methods.names import Names, option_choice
 from china2.methods.propagation import distance_text, distance_where
 from china2.methods.remarks import Remarks
@@ -132,6 +133,7 @@ def vibration(
         "fta" if option_choice("--method", method, ("caltrans", "fta")) == "fta" else "caltrans"
     )
     table, remarks = read_table(Path(sources), "vibration", columns=columns, knowledge=knowledge), Remarks()
+    refuse_unread(table, columns, "energy")
     site = WorkSite(table, study, work_area, units, knowledge)
     reader = SourceReader(table, whose, site.units, remarks, VibrationConstants.load(knowledge))
     results = tuple(_Judge(whose, site, remarks, knowledge).exposures(table, reader))
