@@ -14,6 +14,7 @@ from china2.advice.site import MOST_TRIED, AdviceSite, WallRun, joined, sample
 from china2.core.types import Fields, Floats
 from china2.study.model import Barrier
 from china2.study.panels import limits_by_panel
+from china2.study.wall_limits import HEIGHT_DIGITS, WallLimits
 
 MOST_GAPS_TRIED = 4
 _TOUCHING = 1e-3
@@ -91,9 +92,13 @@ def made_of(site: AdviceSite, words: Sequence[str], without: Sequence[str]) -> I
 
 
 def top_line(site: AdviceSite) -> Iterator[Fields]:
-    """For each proposed run, how often its heights turn from rising to falling or back, and its largest step."""
+    """For each proposed run, how often its top turns from rising to falling or back, and its largest step."""
+    limits = WallLimits.of(site.study)
     for run in site.runs:
-        if not run.barrier.existing and (steps := np.diff(run.heights)).any():
+        if run.barrier.existing:
+            continue
+        levels = [limits[run.barrier.id].level(at, height) for at, height in enumerate(run.heights, run.first)]
+        if (steps := np.diff(levels).round(HEIGHT_DIGITS)).any():
             turns = int(np.count_nonzero(np.diff(np.sign(steps[steps != 0]))))
             step = float(np.abs(steps).max())
             yield {"barrier": run.barrier.id, "turns": turns, "panels": len(run.heights), "step": step}

@@ -14,9 +14,11 @@ from china2.core.types import Progress
 from china2.designing import design_job
 from china2.designing.assumed_limits import assumed_limits
 from china2.designing.heuristics.rule_design import design_by_rules
+from china2.designing.margin import protected, with_margin
 from china2.designing.proof import doubt_about, in_words
 from china2.judging.analysis import Analysis
 from china2.judging.results import Proof, Result
+from china2.judging.verdict import Search
 from china2.judging.wall_cost import WallCost, describe, outlay_of
 from china2.optimiser.allowed_walls import Slots
 from china2.optimiser.deadline import Deadline
@@ -49,19 +51,24 @@ class BetterWallSearch:
             return SearchOutcome("refused", f"{error.cause.rstrip('.')}. {error.remedy}".rstrip(". "))
 
     def _cheaper(self) -> SearchOutcome:
-        """The least cost that passes and benefits as many impacted dwellings, by the file's levels or the model's."""
-        analysis, clock = self.analysis, Deadline(self.time_limit)
+        """The least cost that passes and benefits as many impacted dwellings, by the file's levels or the model's.
+
+        It keeps the study's margin, at as many dwellings as the wall under review does.
+        """
+        analysis, clock, margin = self.analysis, Deadline(self.time_limit), self.analysis.study.margin
         for_rules = clock.share(RULES_SHARE)
         whole = design_job.problem_of(analysis, "protect", wishes_in_force(analysis.study), self.progress)
+        whole = with_margin(whole, margin)
         price = self.outlay.cost if whole.walls.priced else self.outlay.area
         if not price:
             return SearchOutcome("no verdict")
-        wanted = max(each.counts.impacted_benefited for each in (self.audited, self._by_model()))
-        problem = whole.benefiting(whole.protected, wanted)
+        own = (self.audited, self._by_model())
+        wanted = max(each.counts.impacted_benefited for each in own)
+        problem = whole.benefiting(whole.protected, max(protected(each, margin) for each in own))
 
         @cache
         def judged(slots: Slots) -> Result:
-            return analysis.review(problem.table.design(slots))
+            return analysis.review(problem.table.design(slots), search=Search(margin=margin))
 
         def voted_down(slots: Slots) -> bool:
             return [test.name for test in judged(slots).tests if test.passed is False] == ["vote"]
@@ -98,10 +105,12 @@ class BetterWallSearch:
             return SearchOutcome("no verdict")
         if self.audited.tests and self._by_model().verdict == "recommended":
             return SearchOutcome("other model")
-        request = design_job.Request(wishes=wishes_in_force(self.analysis.study), progress=self.progress)
+        study = self.analysis.study
+        request = design_job.Request(wishes=wishes_in_force(study), progress=self.progress, margin=study.margin)
         site = design_job.design(self.analysis, request, self.time_limit)
         wall = site if site.verdict == "recommended" else None
-        leaner = self._leaner() if site.proof.status == "impossible" and not site.interrupted else ()
+        none_passes = site.proof.status == "impossible" and not (site.margin and site.margin.without)
+        leaner = self._leaner() if none_passes and not site.interrupted else ()
         return self._ended("a passing", wall, site.proof, site.interrupted, site, leaner)
 
     def _leaner(self) -> tuple[Fact, ...]:
@@ -142,6 +151,7 @@ class BetterWallSearch:
         study = self.analysis.study
         claimed = study.claims.verdict if study.claims else None
         lost = site.trace.first("search") if site else None
+        spare = f" with the study's margin of {study.margin:g} dB" if study.margin else ""
         search = Fact(
             "wall_search",
             sought=sought,
@@ -152,7 +162,8 @@ class BetterWallSearch:
             if lost
             else doubt or doubt_about(self.analysis) or ("you stopped the search" if interrupted else "time ran out"),
             drawn=not study.proposed,
-            assuming=assumed_limits(site.study if site else study, self.analysis.knowledge),
+            assuming=assumed_limits(site.study if site else study, self.analysis.knowledge) + spare,
+            margin=study.margin,
             screening=study.contributions is None,
             denied=claimed in ("not_feasible", "not_reasonable") or (bool(study.heights) and not self.audited.tests),
             wall=bool(self.audited.tests),

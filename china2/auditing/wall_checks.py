@@ -43,9 +43,18 @@ def shape_facts(study: Study) -> Iterator[Fact]:
             if limit and (tall := [str(at) for at in breach.panels if exceeds(heights[at - 1], limit)]):
                 figures = {"panels": some_names(tall), "tallest": max(heights), "limit": limit, "unit": unit}
                 yield Fact("tall_panels", barrier=name, over=breach.limit, **figures)
+            if breach.limit == "step":
+                yield from _other_steps(limits, heights, breach.panels, unit)
         step, after = limits.greatest_step(heights)
         figures = {"step": step, "after": after, "max_step": limits.max_step, "unit": unit}
         yield Fact("wall_shape", barrier=name, runs=len(limits.runs(heights)), gaps=limits.gaps, **figures)
+
+
+def _other_steps(limits: BarrierLimits, heights: Sequence[float], panels: Sequence[int], unit: str) -> Iterator[Fact]:
+    """The steps over the limit, after these panels, other than the greatest."""
+    sizes, greatest = limits.steps(heights), limits.greatest_step(heights)[1]
+    if others := tuple(f"{at} ({sizes[at - 1]:.4g} {unit})" for at in panels if at != greatest):
+        yield Fact("more_steps", barrier=limits.id, steps=others, max_step=limits.max_step, unit=unit)
 
 
 def end_facts(analysis: Analysis, result: Result) -> Iterator[Fact]:

@@ -7,8 +7,9 @@ from dataclasses import replace
 
 from china2.acoustics import decibels
 from china2.core.knowledge import Knowledge
+from china2.core.phrases import some_names
 from china2.judging.design_results import Design, MarginCost
-from china2.judging.results import Reason, Result, count, meets_aim
+from china2.judging.results import Reason, Result, count, counted, meets_aim
 from china2.judging.verdict import lessened
 from china2.judging.wall_cost import describe, outlay_of, price_in_words
 from china2.optimiser.deadline import Deadline
@@ -75,6 +76,16 @@ def _told(design: Design, plain: Design | None, margin: float, knowledge: Knowle
                 "protected_without": plain.counts.impacted_benefited,
                 "proven": design.proof.status == plain.proof.status == "optimal",
             }
-    fact = Fact("design_margin", decibels=margin, held=held, **figures)
-    reasons = map(Reason.of, knowledge.reasoner("margin").run([fact], ask_user=False).firings)
+    facts = [Fact("design_margin", decibels=margin, held=held, **figures)]
+    if held:
+        facts.append(_benefits(design, margin))
+    reasons = map(Reason.of, knowledge.reasoner("margin").run(facts, ask_user=False).firings)
     return replace(design, margin=cost, proof_reasons=(*design.proof_reasons, *reasons))
+
+
+def _benefits(design: Design, margin: float) -> Fact:
+    """The impacted dwellings benefited as the wall is and with the margin, and the receptors that differ."""
+    homes = [home for home in counted(design.receptors) if home.impacted and home.benefited]
+    thin = [home.id for home in lessened(homes, margin, design.study.policy) if not home.benefited]
+    counts = {"benefited": design.counts.impacted_benefited, "kept": protected(design, margin)}
+    return Fact("margin_benefits", decibels=margin, names=some_names(thin), **counts)

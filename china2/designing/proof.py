@@ -132,12 +132,16 @@ def _progress_line(update: Solution, problem: Problem, proving: bool) -> str:
 
 
 def _out_of_reach(design: Design, problem: Problem, margin: float) -> dict[str, object] | None:
-    """The impacted dwellings that no allowed wall can benefit, whatever it costs."""
+    """The impacted dwellings that no allowed wall can benefit, whatever it costs.
+
+    One that this wall benefits, though without the margin, is not among them.
+    """
     if not problem.has_walls:
         return None
     most = dict(zip(problem.table.receptors, ceilings(problem).tolist(), strict=True))
     benefits = problem.study.policy.benefits
-    beyond = [home for home in counted(design.receptors) if home.impacted and not benefits(most[home.id] + TIE)]
+    missed = (home for home in counted(design.receptors) if home.impacted and not (margin and home.benefited))
+    beyond = [home for home in missed if not benefits(most[home.id] + TIE)]
     nearest = max((home.id for home in beyond), key=most.__getitem__, default=None)
     return {
         "dwellings": dwellings(beyond),

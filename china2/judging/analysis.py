@@ -25,6 +25,7 @@ from china2.judging.reflections import reflection_findings, reflections_of
 from china2.judging.results import Finding, ReceptorResult, Result, Validation, count, counted, is_exempt
 from china2.judging.separate_walls import separate_walls
 from china2.judging.site_checks import SiteChecks
+from china2.judging.stated_limits import broken_limits
 from china2.judging.validation import validation_of
 from china2.judging.validation_findings import validation_warnings
 from china2.judging.verdict import Search, judge, own_wall_rules
@@ -186,6 +187,7 @@ class Analysis:
         outlay = outlay or own_outlay(study, barriers)
         wall = (describe(barriers, outlay, study.units), outlay) if built or study.gives("with_barrier") else None
         flaws = (*self.model.plan_flaws, *(doubts or self.site_doubts))
+        flaws += broken_limits(study, self.site_checks.with_openings)
         judgment = judge(study, receptors, wall, search, self.knowledge, flaws)
         result = Result(
             name=study.name,

@@ -15,6 +15,7 @@ from china2.core.phrases import some_names
 from china2.judging.impact import impact_margin, reduced_by
 from china2.judging.results import CloseCall, CloseCalls, ReceptorResult, Result, counted
 from china2.judging.roads_in_view import roads_in_view
+from china2.judging.stated_limits import broken_limits_of
 from china2.judging.verdict import Search, judge, own_wall_rules
 from china2.judging.wall_cost import WallCost, outlay_of
 from china2.study.model import Study
@@ -41,7 +42,9 @@ def close_calls(result: Result, outlay: WallCost | None, model: SiteModel, knowl
             for way in (-1, 1) if any(reductions.values()) else (0,):
                 moved = [_moved(h, level_way * levels[h.id], way * reductions[h.id], study.policy) for h in homes]
                 if any(home.impacted for home in moved):
-                    then = judge(study, moved, ("the wall", outlay), Search(), knowledge).tests
+                    then = judge(
+                        study, moved, ("the wall", outlay), Search(), knowledge, broken_limits_of(result)
+                    ).tests
                     tests |= {it.name for at, it in enumerate(then) if now.get((it.name, at), it.passed) != it.passed}
     return CloseCalls(
         level_error=max((levels[home.id] for home in homes), default=0.0),

@@ -15,6 +15,7 @@ from china2.judging.equivalents import equivalence_for, gives_its_count
 from china2.judging.findings import Finding, findings_of
 from china2.judging.impact import impact_margin, reduced_by
 from china2.judging.results import ReceptorResult, Result, counted
+from china2.judging.stated_limits import broken_limits_of
 from china2.judging.verdict import Search, judge, own_wall_rules
 from china2.judging.wall_cost import WallCost, outlay_of
 from china2.study.policy import RESIDENTIAL, Policy
@@ -95,7 +96,7 @@ def _rounding(result: Result, outlay: WallCost, knowledge: Knowledge) -> Iterato
     ]
     wall = ("the wall", outlay) if result.tests else None
     now, then = (
-        judge(study.replace(policy=rule), receptors, wall, Search(), knowledge).verdict
+        judge(study.replace(policy=rule), receptors, wall, Search(), knowledge, broken_limits_of(result)).verdict
         for rule, receptors in ((policy, homes), (whole, rounded))
     )
     if result.verdict == "undecided" and now != "undecided":  # a graver doubt stands whatever the rounding

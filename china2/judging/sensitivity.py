@@ -15,6 +15,7 @@ from china2.core.types import Flags
 from china2.judging.analysis import Analysis
 from china2.judging.impact import impact_margin, reduced_by
 from china2.judging.results import ReceptorResult, Result, Sensitivity, counted
+from china2.judging.stated_limits import broken_limits_of
 from china2.judging.verdict import Judgment, Search, judge, own_wall_rules
 from china2.judging.wall_cost import WallCost, outlay_of
 from china2.study.policy import NOISE_DIGITS
@@ -102,7 +103,7 @@ class Shifts:
 
     def _judge(self, receptors: Sequence[ReceptorResult], outlay: WallCost | None = None) -> Judgment:
         wall = ("the wall", outlay or self._outlay) if self._result.tests else None
-        return judge(self._result.study, receptors, wall, Search(), self._knowledge)
+        return judge(self._result.study, receptors, wall, Search(), self._knowledge, broken_limits_of(self._result))
 
 
 def sensitivity(

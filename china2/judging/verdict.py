@@ -129,12 +129,12 @@ def _margin_tally(
     return Fact(
         "request_tally",
         name="margin",
-        asks=f"{search.margin:g} dB to spare on each reduction",
+        asks=f"the tests to hold with every reduction {search.margin:g} dB smaller",
         value=len(tests) - len(failed),
         limit=len(tests),
         unit="tests",
         margin=-len(failed),
-        miss=f"with that much less the wall fails on {listed(dict.fromkeys(failed))}",
+        miss=f"the wall then fails on {listed(dict.fromkeys(failed))}",
     )
 
 

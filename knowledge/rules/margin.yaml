@@ -13,6 +13,23 @@
     protected_without: those that the wall with no margin benefits
     proven: whether both walls are proven best
 
+- fact: margin_benefits
+  says: "{kept:g} of {benefited:g} benefited impacted dwellings keep the margin"
+
+- id: margin.thin-benefits
+  about: {margin_benefits: {benefited: $benefited, kept: $kept}}
+  when:
+    - test: $kept < $benefited
+  say: >-
+    The wall benefits {benefited:g} impacted {benefited:dwelling|dwellings}, {kept:g} of them with the margin of
+    {decibels:g} dB: {names} {names:is|are} benefited with less to spare. The search counts only those with the margin.
+  then:
+    - margin_told: {what: thin benefits}
+  source: The wall, judged again with every reduction smaller by the margin
+  cases:
+    - {given: {margin_benefits: &thin {decibels: 0.5, benefited: 33, kept: 29, names: [A3]}}, fires: true, says: A3 is benefited}
+    - {given: {margin_benefits: {<<: *thin, kept: 33}}, fires: false}
+
 - id: margin.costs
   about: {design_margin: {held: true, percent: $percent, protected: $with, protected_without: $plain, proven: $proven}}
   when:

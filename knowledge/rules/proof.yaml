@@ -161,7 +161,7 @@
     - let: {shown: "ceil($ceiling * 100) / 100"}
   then:
     - proven: {what: out of reach}
-  because: "No allowed wall{within}, at any cost, can benefit {beyond:g} of the {impacted:g} impacted dwellings: those at {names:receptor|receptors} {names}. The largest reduction at any of them is {shown:g} dB, at {nearest}. Benefiting them would require a longer, higher or different line."
+  because: "No allowed wall{within}, at any cost, can benefit {beyond:g} of the {impacted:g} impacted dwellings: those at {names:receptor|receptors} {names}. The largest reduction at any of them is {shown:g} dB, at {nearest}. Benefiting them would require a longer, higher or different line, or looser limits on its steps and heights."
   source: The best of all allowed walls for each receptor alone
   cases:
     - given:

@@ -78,3 +78,28 @@ def test_the_consultation_gives_the_audits_words():
     limits = [{"panels": [2], "max_height": 12, "why": "bridge"}]
     reply = Conversation(site(wall([12, 12, 12], limits=limits))).say("set panel 2 to 14 ft")
     assert found(site(wall([12, 14, 12], limits=limits)))["limit.height-breached"] in " ".join(reply.text.split())
+
+
+@pytest.mark.parametrize(
+    ("keys", "says"),
+    [
+        ({"limits": [{"panels": [2], "height": 0, "why": "gas main"}]}, "gas main"),
+        ({"min_run": 200}, "min_run of W (at panels 1, 4)"),
+        ({"end_height": 10}, "end_height of W"),
+        ({"end_height": 14, "max_step": 1}, "max_step of W (after panels 1, 3)"),
+        ({"top": "stepped", "z": 0.5}, "top elevations"),
+    ],
+)
+def test_a_wall_that_breaks_a_stated_limit_is_not_recommended(keys, says):
+    audit = china2.audit(site(wall([12, 14, 14, 12], **keys)), time_limit=0)
+    assert (audit.verdict, audit.outcome) == ("not_feasible", "failed")
+    assert says in next(test.message for test in audit.tests if test.name == "limits")
+    assert "audit.near-flip" not in {each.rule for each in audit.findings}
+
+
+def test_every_large_step_is_listed_and_alone_they_leave_the_verdict():
+    audit = china2.audit(site(wall([12, 18, 10, 16])), time_limit=0)
+    said = {each.rule: each.message for each in audit.findings}
+    assert audit.verdict == "recommended"
+    assert "8 ft after panel 2" in said["audit.step-too-large"]
+    assert "panels 1 (6 ft) and 3 (6 ft)" in said["audit.more-steps-too-large"]

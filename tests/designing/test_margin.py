@@ -63,3 +63,9 @@ def test_the_flag_is_saved_and_can_be_taken_back(china2_command, tmp_path):
 def test_a_senseless_margin_is_refused(margin):
     with pytest.raises(InputError, match="margin"):
         china2.design(tiny_site(3), margin=margin)
+
+
+def test_an_audit_does_not_call_the_margin_a_waste():
+    design = china2.design(tiny_site(3), margin=1)
+    assert design.margin.extra_cost > 0
+    assert china2.audit(design.study).better is None

@@ -104,7 +104,7 @@ def walls(result: Result) -> Iterator[RenderableType]:
 def _tops_in_words(barrier: Barrier, units: Units) -> str:
     pairs = zip(barrier.panel_bases, barrier.overall_heights, strict=True)
     tops = [round(start[2] + height, 2) if height else None for (start, _), height in pairs]
-    return _runs_in_words(tops, units)
+    return _runs_in_words(tops, units, lambda top: f"{top + 0.0:,g}")
 
 
 def tests_table(tests: Sequence[PolicyTest]) -> RenderableType:
@@ -125,6 +125,8 @@ def margin_in_words(test: PolicyTest) -> str:
     """How far a test is from flipping, such as "+2 dwellings" or "-$1,200"."""
     if test.margin is None:
         return UNKNOWN
+    if test.unit == "tests":
+        return f"{figure(test.value)} of {figure(test.limit)} hold"
     sign, size = "-" if test.margin < 0 else "+", abs(test.margin)
     if test.unit.startswith("$"):
         return f"{sign}{dollars(size)}{test.unit[1:]}"
@@ -262,12 +264,12 @@ def heights_in_words(heights: Sequence[float], units: Units) -> str:
     return _runs_in_words([height or None for height in heights], units)
 
 
-def _runs_in_words(heights: Sequence[float | None], units: Units) -> str:
+def _runs_in_words(heights: Sequence[float | None], units: Units, written: Callable[[float], str] = figure) -> str:
     parts: list[str] = []
     for height, run in groupby(enumerate(heights, 1), key=lambda panel: panel[1]):
         numbers = [number for number, _ in run]
         if height is not None:
             span = str(numbers[0]) if len(numbers) == 1 else f"{numbers[0]}-{numbers[-1]}"
-            parts.append(f"{span}: {figure(height)}" + ("" if parts else f" {units.length}"))
+            parts.append(f"{span}: {written(height)}" + ("" if parts else f" {units.length}"))
     built = sum(height is not None for height in heights)
     return f"{plural(built, 'panel')} {'; '.join(parts)}" if parts else "not built"

@@ -56,6 +56,16 @@
     - {given: {wall_shape: &shape {barrier: W1, step: 6, after: 2, max_step: 4, unit: ft, runs: 1, gaps: false}}, fires: true}
     - {given: {wall_shape: {<<: *shape, step: 4}}, fires: false}
 
+- id: audit.more-steps-too-large
+  about: {more_steps: {}}
+  say: "{barrier} also steps by more than {max_step:.4g} {unit} after {steps:panel|panels} {steps}."
+  level: warning
+  subject: $barrier
+  remedy: "Reduce each step, or raise the barrier's max_step."
+  source: Practice
+  cases:
+    - {given: {more_steps: {barrier: W1, steps: [1 (4 ft), 9 (6 ft)], max_step: 2, unit: ft}}, fires: true, says: panels 1 (4 ft) and 9}
+
 - id: audit.broken-wall
   when:
     - wall_shape: {barrier: $barrier, runs: $runs, gaps: false}

@@ -7,7 +7,8 @@
     status: optimal, bounded, impossible or none
     percent: the proven gap, where the status is bounded
     doubt: why there is no proof, as a clause
-    assuming: the limits on a wall's shape that the study left unstated, as words that can follow "wall"
+    assuming: the limits on a wall's shape that the study left unstated, and its margin, as words that can follow "wall"
+    margin: the decibels that the study asks a wall to have to spare
     drawn: whether the study had no line, so that the search drew its own
     screening: whether its levels came from the screening model
     denied: whether the file says that no wall is feasible and reasonable, or builds none of its line
@@ -142,6 +143,18 @@
   cases:
     - {given: {wall_search: {<<: *none, status: none}}, fires: true, says: no passing wall}
     - {given: {wall_search: *none}, fires: false}
+
+- id: audit.search-keeps-margin
+  when:
+    - wall_search: {margin: $margin}
+    - test: $margin > 0
+  then:
+    - search_says: {about: margin}
+  because: "The search covers only walls that keep the study's margin of {margin:g} dB."
+  source: The study's margin
+  cases:
+    - {given: {wall_search: {<<: *search, margin: 0.5}}, fires: true, says: 0.5 dB}
+    - {given: {wall_search: {<<: *search, margin: 0}}, fires: false}
 
 - id: audit.better-by-screening
   when:

@@ -55,7 +55,7 @@
     Sound that crosses no proposed panel sets a floor at {who}, so no wall on this line gives more than {most:.1f} dB
     there.
   level: note
-  remedy: "To serve them, extend the line or add another; height will not do it."
+  remedy: "Height will not serve them. Extend the line if they are behind it, or add one on their side of the road."
   source: Practice
   cases:
     - {given: {sound_floor: {cause: round, who: R1, most: 2}}, fires: true, says: more than 2.0 dB}

@@ -51,7 +51,7 @@
     - not: {misplaced: {receptor: $receptor}}
     - let: {where: "'across the road from' if $across else 'between the road and'"}
   then:
-    - finding: {level: warning, subject: $receptor, remedy: "Check the sign of its coordinates, or move it to a study of its own area."}
+    - finding: {level: warning, subject: $receptor, remedy: "If it really is there, it needs a barrier line or a study of its own. If not, check the sign of its coordinates."}
   because: "{receptor} is {where} {barrier}, which cannot shield it."
   source: 23 CFR 772.5, common noise environment
   cases:

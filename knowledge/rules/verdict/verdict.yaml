@@ -17,13 +17,16 @@
 - fact: verdict
   says: "the verdict is {verdict}"
 
+- fact: broken_limits
+  says: "the wall breaks {limits}"
+
 - id: verdict.test-order
   when:
     - tests_to_order: {}
   then:
     - test_order:
-        names: [goals, feasibility, height, line_of_sight, design_goal, cost, vote, budget, must_benefit, margin]
-        binding_under_goals: [goals, height, line_of_sight, budget, must_benefit, margin]
+        names: [goals, feasibility, height, limits, line_of_sight, design_goal, cost, vote, budget, must_benefit, margin]
+        binding_under_goals: [goals, height, limits, line_of_sight, budget, must_benefit, margin]
   because: >-
     Feasibility is weighed before reasonableness, and the first test that fails is the one that stops a wall. A design
     to the analyst's goals must meet only those goals, the height limit and the analyst's other requests.
@@ -31,10 +34,20 @@
   cases:
     - {given: {tests_to_order: {}}, fires: true}
 
+- id: verdict.limits-broken
+  when:
+    - broken_limits: {limits: $limits, count: $count}
+  then:
+    - outcome: {name: limits, number: 1, passed: false, value: $count, limit: 0, unit: limits, margin: = 0 - $count}
+  because: "The wall cannot be built as drawn: it breaks {limits}."
+  source: The study's limits
+  cases:
+    - {given: {broken_limits: {limits: the min_run of W1, count: 1}}, fires: true, says: breaks the min_run of W1}
+
 - id: verdict.infeasible
   when:
     - outcome: {name: $name, passed: false}
-    - test: $name in ["feasibility", "height", "line_of_sight"]
+    - test: $name in ["feasibility", "height", "limits", "line_of_sight"]
     - let: {test: "'line-of-sight' if $name == 'line_of_sight' else $name"}
   then:
     - infeasible: {wall: true}
