@@ -13,7 +13,6 @@ from rich.console import RenderableType
 
 from china2.core.errors import InputError
 from china2.dialogue import handlers
-from china2.dialogue.editing.asking import only_asks
 from china2.dialogue.editing.compound import Form, compound
 from china2.dialogue.editing.form import editing
 from china2.dialogue.handlers.changes_and_undo import apply_change
@@ -114,8 +113,6 @@ def _served(
     turn = replace(turn, slots=heard.slots)
     response = with_cautions(turn, apply_change(turn, heard.handler(turn)))
     state = response.state or before
-    if state.work is not before.work and not answering and only_asks(turn, line, heard):
-        return Reply(line, None, {}, (turn.line("general.only_asked", "yellow"), *_prompt(before))), before
     parts: list[RenderableType] = [*preface, *response.parts]
     result = turn.workspace.at_hand(state.work)
     if result and not (response.as_written or all_homes(result.receptors)):

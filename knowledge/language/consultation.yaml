@@ -44,9 +44,6 @@ general:
   not_a_fall: "You said decrease, but {old:,.5g} to {new:,.5g} is an increase. I used the number."
   already: That is already the case.
   unchanged: Nothing has changed.
-  only_asked: >-
-    That ends in a question, but I could read it only by changing the study, so nothing has changed.
-    Ask the question by itself or in other words. To make a change, give it on a line of its own; to try one, start with "what if".
   dropped: OK, I canceled that.
   back_to: "Back to my question. {question}"
   stopped: Stopped. Nothing has changed.

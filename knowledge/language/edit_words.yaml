@@ -26,11 +26,6 @@ question_if: '(?P<question>(?:how|what|whats|what.s|which|who|would|will|does|do
 # Where a line may be cut into requests and remarks.
 joints: '(?:[.;!?:]+\s+|,\s+|\s+[-–—]+\s+|—)(?:(?:and then|and also|and|then|so|also|plus)\s+)?|\s+(?:and then|and also|and|then|so)\s+'
 
-# A line that ends in a question changes the study only if one of its clauses opens with an order.
-question: '(?:(?:will|would|does|did|is|are) (?:the|it|that|this|there|we|my)|what|which|who|why|how)\b'
-before_an_order: '^(?:(?:ok|okay|now|so|and|but|then|also|just|hey|hi|please|pls|kindly|maybe|go ahead|let.?s|let us|(?:can|could|would|will) (?:you|u|we|i)|(?:would|do) you mind|(?:would|is) it (?:be )?(?:possible|ok|okay)(?: for you)? to|why (?:don.?t|not)(?: you| we)?|(?:i|we)(?:.?d like| would like| want| need)(?: you)? to)\b\W*)+'
-orders: [set, keep, add, drop, take_out, move, raise, lower, cap, build, allow, designing, not]
-
 concepts:
   filler: >-
     the, a, an, of, in, on, at, to, for, with, it, its, this, that, thats, these, those, them, our, my, we, i, us, you, please, pls,

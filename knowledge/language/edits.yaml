@@ -607,6 +607,7 @@ edits:
     when: ["smallest wall $level $receptors|$number +what", "what wall reach $level $receptors !suppose !be"]
     also: reach level_word least
     takes: {goal: level}
+    asked: true
     always_supposed: true
     do: design_to_goal
     example: what's the shortest wall that gets 7 dB at R3

@@ -10,6 +10,7 @@ from typing import Any
 from china2.core.knowledge import Knowledge
 from china2.dialogue.editing.words import WORDS, tokens_of
 from china2.dialogue.language.meaning import Context
+from china2.dialogue.language.mood import Mood, mood_of
 from china2.dialogue.language.quantities import tidy
 from china2.dialogue.language.tokens import Token, any_has, at
 from china2.study.model import Study
@@ -47,19 +48,23 @@ def read_edit(line: str, context: Context, study: Study, knowledge: Knowledge) -
 
 def readings(line: str, context: Context, study: Study, knowledge: Knowledge) -> Iterator[Edit]:
     """An edit for each pattern that the clause fits, in the catalog's order. A question fits none."""
-    clause, why = without_reason(line, knowledge)
+    framed = mood_of(line, knowledge)
+    asked = framed.mood is Mood.QUESTION
+    if not (framed.mood.changes or framed.mood.tries or asked) or framed.asks_more:
+        return
+    clause, why = without_reason(f"what if {framed.core}" if framed.mood.tries else line, knowledge)
     tokens = _without_old_value(tokens_of(clause, context, study, knowledge))
     if any_has(tokens_of(why, context, study, knowledge), *PLACES) and not any_has(tokens, *PLACES, "$receptors"):
         return  # the reason may be what says where
     opening = next((each for each in tokens if not each.has("opener")), None)
     if opening is None or (opening.has("asks") and not opening.has("suppose", "polite")):
         return
-    supposed = any_has(tokens, "suppose") or ("?" in line and not any_has(tokens, "polite"))
+    supposed = any_has(tokens, "suppose")
     verb = next((each for each in tokens if not each.has("filler", "suppose", "polite")), opening)
     redesign = {"redesign": True} if verb.has("designing") else {}
     tokens = [each.only("set", "designing") if redesign and each is verb else each for each in tokens]
     for name, entry in entries(knowledge).items():
-        for pattern in entry["when"]:
+        for pattern in entry["when"] if "asked" in entry or not asked else ():
             if (named := matched(pattern, tokens)) is None:
                 continue
             clause_read = _Clause(list(tokens), entry, study)

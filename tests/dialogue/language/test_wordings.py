@@ -8,6 +8,7 @@ import yaml
 
 from china2.core.knowledge import BUILT_IN
 from china2.dialogue.language.meaning import catalogue
+from china2.dialogue.language.mood import mood_of
 from china2.dialogue.language.understanding import understand
 from china2.dialogue.replies.glossary import term_names
 
@@ -33,7 +34,9 @@ def meaning(line, context):
 def test_every_wording_of_a_request_agrees_with_it(key, context):
     expected = meaning(key, context)
     assert expected is not None
-    assert [line for line in WORDINGS[key] if meaning(line, context) != expected] == []
+    tried = ("suppose", {"request": expected[0], **expected[1]})
+    allowed = {line: [expected] if mood_of(line).mood.changes else [expected, tried] for line in WORDINGS[key]}
+    assert [line for line in WORDINGS[key] if meaning(line, context) not in allowed[line]] == []
 
 
 def test_off_topic_and_negated_lines_are_no_request(context):

@@ -1,0 +1,150 @@
+"""Mood: whether a line orders, states, supposes or asks. It is decided once, and every reader of changes obeys it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import Enum
+from functools import cache, lru_cache
+
+from china2.core import limits
+from china2.core.knowledge import BUILT_IN, Knowledge
+
+MOODS = "language/moods.yaml"
+_LINES_KEPT = 256
+
+
+class Mood(Enum):
+    ORDER = "order"
+    STATEMENT = "statement"
+    WHAT_IF = "what_if"
+    HEDGE = "hedge"
+    QUESTION = "question"
+    NEGATION = "negation"
+    SELF = "self"
+    """The speaker describes herself or her home."""
+
+    @property
+    def changes(self) -> bool:
+        """Whether a change read in such a line is made."""
+        return self in (Mood.ORDER, Mood.STATEMENT)
+
+    @property
+    def tries(self) -> bool:
+        """Whether it is tried and not kept. In any other mood, no change may be read at all."""
+        return self in (Mood.WHAT_IF, Mood.HEDGE)
+
+
+@dataclass(frozen=True)
+class Framed:
+    """A line's mood. In a what-if, `core` is the change alone and `rest` is what is asked about it."""
+
+    mood: Mood
+    core: str
+    rest: str = ""
+    asks_more: bool = False
+    """Whether `rest` asks for something that the usual report of a change does not give."""
+
+
+class _Frames:
+    """The patterns of moods.yaml, compiled."""
+
+    def __init__(self, knowledge: Knowledge) -> None:
+        data = knowledge.data(MOODS)
+        self._parts: Mapping[str, str] = {**data["parts"], "courtesy": data["courtesy"]}
+        self.lead_in = self._compiled(rf"^(?:{data['lead_in']}\b(?!-)[\s,:!.-]*)+")
+        self.only_trying = self._compiled(rf"[\s,(]*\b{data['only_trying']}(?!\w)[,:)]?")
+        self.order = self._compiled(r"(?:<courtesy>\b|<verb>\b(?! (?:is|are|was|of)\b)).*")
+        self.what_if = [self._compiled(each) for each in data["what_if"]]
+        self.consequence, self.question, self.negation, self.own, self.hedge, self.joints = (
+            self._compiled(data[key]) for key in ("consequence", "question", "negation", "self", "hedge", "joints")
+        )
+        self.outcome_words = frozenset(data["outcome_words"].split())
+
+    def _compiled(self, pattern: str) -> re.Pattern[str]:
+        whole = re.sub(r"(?<!\?P)<(\w+)>", lambda name: self._parts[name[1]], pattern)
+        return re.compile(whole.replace("\n", "").replace("'", "'?"), re.IGNORECASE)
+
+
+_frames = cache(_Frames)
+
+
+def clauses_of(line: str, knowledge: Knowledge = BUILT_IN) -> list[str]:
+    """The line's clauses, each with its question mark if it has one."""
+    clauses, start = [], 0
+    for joint in _frames(knowledge).joints.finditer(line):
+        clauses.append(line[start : joint.start()] + "?" * ("?" in joint[0]))
+        start = joint.end()
+    return [each.strip() for each in (*clauses, line[start:]) if each.strip()]
+
+
+@lru_cache(_LINES_KEPT)
+def mood_of(line: str, knowledge: Knowledge = BUILT_IN) -> Framed:
+    """The mood of a clause, or of a line of several."""
+    frames = _frames(knowledge)
+    line = " ".join(line[: limits.TYPED_CHARACTERS].replace("’", "'").split())
+    plain, marked = frames.only_trying.subn(" ", line)
+    clauses = clauses_of(plain, knowledge)
+    moods = [_of_clause(each, frames) for each in clauses]
+    for first in range(len(clauses)):
+        if Mood.ORDER in moods[:first]:
+            break
+        for last in (first, len(clauses) - 1):
+            if found := _supposition(", ".join(clauses[first : last + 1]), frames):
+                around = [*clauses[:first], found[0], *clauses[last + 1 :]]
+                return _what_if(around, [*moods[:first], Mood.WHAT_IF, *moods[last + 1 :]], found[1], frames)
+    told = [each for each, mood in zip(clauses, moods, strict=True) if mood.changes and _bare(each, frames)]
+    asked = [each for each, mood in zip(clauses, moods, strict=True) if mood is Mood.QUESTION]
+    if told and (marked or any(frames.consequence.fullmatch(_bare(each, frames)) for each in asked)):
+        return _what_if(clauses, moods, "", frames)
+    if Mood.ORDER in moods:
+        return Framed(Mood.ORDER, line)
+    for mood in (Mood.SELF, Mood.NEGATION):
+        if mood in moods:
+            return Framed(mood, line)
+    if Mood.HEDGE in moods:
+        cores = (_group(found, "core") if (found := frames.hedge.fullmatch(_bare(it, frames))) else it for it in clauses)
+        return Framed(Mood.HEDGE, ", ".join(cores))
+    if Mood.WHAT_IF in moods or (told and asked):
+        return _what_if(clauses, moods, "", frames)
+    return Framed(Mood.QUESTION if asked else Mood.STATEMENT, line)
+
+
+def _bare(clause: str, frames: _Frames) -> str:
+    return frames.lead_in.sub("", clause).strip(" ?.!")
+
+
+def _of_clause(clause: str, frames: _Frames) -> Mood:
+    """A clause with a question mark and the form of a statement, such as "14 ft on panel 3?", is a what-if."""
+    bare = _bare(clause, frames)
+    for pattern, mood in (
+        (frames.negation, Mood.NEGATION),
+        (frames.order, Mood.ORDER),
+        (frames.own, Mood.SELF),
+        (frames.question, Mood.QUESTION),
+        (frames.hedge, Mood.HEDGE),
+    ):
+        if pattern.fullmatch(bare):
+            return mood
+    return Mood.WHAT_IF if "?" in clause[len(clause.rstrip("?!. \"'")) :] else Mood.STATEMENT
+
+
+def _supposition(clause: str, frames: _Frames) -> tuple[str, str] | None:
+    """The change that a what-if supposes, and what it asks about it."""
+    bare = _bare(clause, frames)
+    found = next(filter(None, (each.fullmatch(bare) for each in frames.what_if)), None)
+    return found and (_group(found, "core"), _group(found, "rest"))
+
+
+def _group(found: re.Match[str], name: str) -> str:
+    """The groups `name`, `name2` and so on, joined."""
+    return " ".join(text.strip(" ,") for key, text in found.groupdict().items() if text and key.startswith(name))
+
+
+def _what_if(clauses: list[str], moods: list[Mood], rest: str, frames: _Frames) -> Framed:
+    pairs = list(zip(clauses, moods, strict=True))
+    core = [each.strip(" ?.") for each, mood in pairs if mood not in (Mood.QUESTION, Mood.SELF) and _bare(each, frames)]
+    rest = " ".join([rest, *(each for each, mood in pairs if mood is Mood.QUESTION)]).strip()
+    words = re.findall(r"(?<![\w-])(?:[a-z]+|\d+)(?![\w-])", rest.lower().replace("'", ""))
+    return Framed(Mood.WHAT_IF, ", ".join(core), rest, asks_more=not frames.outcome_words.issuperset(words))

@@ -1,0 +1,109 @@
+# The mood of a clause: whether it orders, states, supposes, asks, forbids, describes the speaker or hedges. Model-written.
+# Every entry is a regular expression, matched without regard to case. <name> stands for the entry of that name in `parts`,
+# and an apostrophe is optional. In a what-if, the group `core` is the change, and `rest` what is asked about it.
+
+parts:
+  we: |-
+    (?:we|i|you|they|u|somebody|someone|the (?:state|dot|city|county|agency|contractor))
+  just: |-
+    (?:(?:just|simply|maybe|perhaps|possibly|still|also|instead|really|actually|even|please|at least|not) )*
+  wh: |-
+    (?:what|what's|which|who|who's|whom|whose|why|how|how's|when|where|where's)
+  aux: |-
+    (?:is|are|was|were|am|does|did|do (?:we|i|you|they|any|all|these|those)|do the(?! (?:\w+ )?design)|has|have (?:we|you|they|any|the(?=.* been))|had|will|would|should|shall|can(?![^ ])|could|might|must (?:we|i|the|it)|isn't|aren't|doesn't|didn't|won't|wouldn't|shouldn't|can't (?:we|you|they|i|it|the)|couldn't|don't (?:we|you|they))
+  verb: |-
+    (?:raise|lower|remove|extend|shorten|lengthen|set|cap|limit|restrict|hold|keep|leave|make|use|put|add|drop|delete|take|move|shift|change|switch|swap|
+    increase|decrease|reduce|cut|bump|knock|trim|shave|chop|bring|give|treat|count|mark|call|rename|reclassify|recode|classify|update|apply|assume|allow|permit|
+    require|lock|fix|pin|force|build|skip|omit|exclude|include|insert|price|escalate|inflate|scale|double|halve|taper|step|design|redesign|optimi[sz]e|enter|record|log|
+    correct|replace|convert|turn|lift|clear|get rid|go with|go to|go up|go ahead|stay|avoid|place|push|pull|slide|zero|kill|ensure|eliminate|model|run|rerun|redo|grow|stop|end|start|
+    nudge|boost|tack|throw|scrap|strike|forget|offer|adjust|revise|carry|acquire|flag|level|max|undo|save|open|show|list|tell|compare|write|export|check|explain)
+  helps: |-
+    (?:help|helps|work|do|get|buy|gain|give|save|cost|pass|fail|fix|matter|change|make|be|look|perform|bring|benefit|protect|meet|satisfy|reach|achieve|cut|reduce|
+    lower|improve|affect|mean|solve|qualify|come|put|push|tip|flip|kill|hurt|add|run|lose|leave|provide|block|sound|compare|stack|fare|accomplish|knock|pencil|fly)
+  it: |-
+    (?:that|this|it|those|these|things|the (?:wall|barrier|design|result|results|verdict|answer|numbers?|cost|conclusion)|we|anything|anyone|anybody)
+
+# Words before a clause that leave its mood alone.
+lead_in: |-
+  (?:ok|okay|alright|all right|so|well|oh|hey|hi|hello|hmm+|um+|and|but|also|now|then|next|actually|right|fine|good|great|thanks|sorry|fyi|btw|by the way|heads up|
+  quick question|question|one more thing|one more|correction|update(?=:)|note(?=:)|please|pls|kindly|just|honestly|look(?=,)|say(?=,))
+# Words that make the whole line a what-if, wherever they stand.
+only_trying: |-
+  (?:(?:just |purely |only )?(?:as an? (?:what[- ]if|test|trial|experiment|check|sensitivity(?: (?:test|check|run|case))?)|hypothetically(?: speaking)?|for (?:fun|kicks|grins|comparison|argument's sake|the sake of argument)|
+  out of curiosity|curious(?=[,:])|to see(?= ?[,.:]|$)|temporarily|in theory)|(?:quick )?(?:what[- ]if|sensitivity(?: (?:check|test|run|case))?|hypothetical|scenario|thought experiment|stress test)(?=:)|
+  (?:but |and )?(?:don't|do not|without) (?:keep|keeping|save|saving|commit|committing|apply|applying|change|changing)(?: to)? (?:it|that|this|anything|the (?:study|file|design|model|change))(?: yet)?(?= ?(?:[,.;:!)]|$))|
+  (?:but |and )?don't (?:keep|save|commit)(?= ?[.!]?$)|(?:and |just to |to |let's )see (?:what happens|what changes|what (?:that|it) does|what we get|how (?:it|that) (?:looks|does|goes)|if (?:it|that) (?:helps|works|passes)))
+
+# A request put politely is an order, question mark or not.
+courtesy: |-
+  (?:(?:can|could|would|will) (?:you|u)(?: please| just)*|(?:would|do) you mind|let's|let us|go ahead and|(?:i|we)(?:'d like| would like| want| need)(?: you)? to|
+  (?:would|is) it (?:be )?(?:possible|ok|okay) for you to|why don't you)
+
+what_if:
+  - |-
+    (?:(?:show|tell) me |i wonder |i'd like to (?:see|know) |(?:let's |let me |can (?:we|i|you) )?(?:see|check) )?what (?:would |will |might )?(?:happens?|changes?)(?P<rest> (?:to|at|for|in) .+?)? (?:if|when|with|under|using) (?P<core>.+)
+  - |-
+    what happens (?:at|in) (?P<core>.*\d.*)
+  - |-
+    (?:what|how about|what about|and|even|say) if (?P<core>.+)
+  - |-
+    (?:suppose|supposing|imagine|pretend|let's (?:say|suppose|pretend|imagine)|say(?= (?:we|the|i|that|it|traffic|prices?)\b))(?: that)? (?P<core>.+)
+  - |-
+    (?:(?:<courtesy>|can we|could we|can i) )?(?:try|test)(?: out| it with| it at| with)? (?P<core>.+)
+  - |-
+    (?:how|what) about (?P<core>.+)
+  - |-
+    (?:if|assuming|were) (?P<core>[^,]+?(?:,\d[^,]*?)*),? (?:then )?(?P<rest>(?:<wh>|(?:would|will|does|do|did|is|are|can|could) (?:<it>|the|any|all|they|i|you|there|my|area|\w+\d))\b.*)
+  - |-
+    (?:is there (?:any|a) (?:way|chance)|any (?:way|chance)) (?:to|of|(?:that )?<we>(?: can| could)?) <just>(?P<core>.+)
+  - |-
+    (?:is|would) it (?:be )?(?:possible|ok|okay|feasible|worth(?: it)?|cheaper|better|enough|acceptable|any (?:better|cheaper)) (?:to |if )?<just>(?!for you)(?P<core>.+)
+  - |-
+    (?:would|will|does) it (?:help|work|matter|hurt|make (?:sense|a difference|any difference)|save (?:money|anything|much)|cost (?:much )?(?:more|less))(?P<rest> [^,]{1,30}?)?? to <just>(?P<core>.+)
+  - |-
+    (?P<rest>(?:what|how much|how many|who)\b[^,]{0,40}?\b(?:cost|save|gain|get|lose|take|add|benefit|drop out))(?: us)? (?:to|by|from) <just>(?P<core>.+)
+  - |-
+    (?P<rest>what(?:'s| is| would be) the (?:effect|impact|benefit|cost|savings?|result|gain)s?) (?:of|from) (?P<core>(?:\w+ing|an?|\d+%?) .+)
+  - |-
+    (?P<rest>(?:<wh>|<aux>)\b.+?),? (?:if|assuming|supposing|once we) (?P<core>.+)
+  - |-
+    (?:can|could|should|may|might|shall|can't|couldn't|shouldn't) (?:we|i|they) <just>(?:(?:get away|get by|live|make do|go) with |afford to |consider |look at )?(?P<core>.+?)(?P<rest>,? and still .+)?
+  - |-
+    (?:can't|couldn't|why can't|why couldn't|why won't) <we> <just>(?P<core>.+)
+  - |-
+    why (?:not|don't (?:we|they)) <just>(?P<core>.+)
+  - |-
+    (?:can|could) (?P<core>(?:the|that|this|it|panels?)\b.*? (?:be|go|come|stop|end|move|sit|run|get)\b.+)
+  - |-
+    (?P<rest>(?:<wh>|<aux>)\b.+?),? (?:with|at|using|under) (?P<core>(?:an? |the |only |just )?\$?\d.*|an? .*\d.*|(?:an? )?(?:absorptive|berm|quiet|open).*)
+  - |-
+    (?:(?P<rest>what|how(?: much| many| well)?(?: \w+){0,3}?|who) )?(?:would|wouldn't) (?!<we>\b)(?P<core>.+?) <just>(?P<rest2><helps>\b(?! (?:wall|panels?|of|limit|cap|per)\b).*)
+  - |-
+    (?:(?P<rest>what|how much(?: more)?) )?(?:does|do|will) (?P<core>(?:an? |another |\w+ing |\d).+?) <just>(?P<rest2><helps>\b(?! (?:wall|panels?|of|limit|cap|per)\b).*)
+
+# A what-if that asks only for these, or about a receptor, is answered by the usual report of a change.
+outcome_words: >-
+  what whats how much many more less who which would will does do did is are was be been can could it its that this those these the a an any anything anyone anybody we us our i me my you they there still then
+  to for at in on of by with and or so really actually even happen happens change changes changed affect effect impact impacts impacted help helps work works get gets buy gain gains give save saves saving savings money
+  cost costs price extra add pass passes fail fails fix matter make makes difference enough better worse cheaper good ok okay fine look looks like perform benefit benefits benefited benefitted protect
+  protected reasonable reasonableness feasible feasibility recommended verdict result results answer conclusion outcome decision decisions numbers number things wall walls barrier barriers design homes houses home house dwellings
+  receptors people residents lose lost drop out louder quieter loud noise level levels reduction db dba go goes up down mean means leave qualify come run take hold holds stand end land bottom line all instead project
+  flip tip kill hurt trick job survive sound pencil fly where now new overall lower cut reduce improve budget worth justified
+
+# A clause that makes a what-if of the order before it.
+consequence: |-
+  (?:would|what would|how (?:much |many \w+ )?would|what (?:happens|then)|then what)\b.*
+question: |-
+  (?!what (?:i|we) (?:really )?(?:want|need))(?:<wh>|<aux>|(?:any|anything|anyone|anybody)(?!.* (?:is|are|needs?|must|has to|costs|gets)\b[^?]*$))\b.*
+negation: |-
+  (?:don't|do not|never|no need to|let's not|(?:we|i) (?:don't|do not|didn't|did not) (?:want to|need to)) (?:drop|delete|remove|cap|raise|lower|move|shift|change|set|add|extend|shorten|rename|touch|acquire)\b(?!.*\b(?:above|over|past|beyond|below|under|than)\b).*
+self: |-
+  (?:(?:i'm|i am|we're|we are) (?:on|at|in|a|an|the|from|new|next|behind|right)\b(?! (?:a )?(?:budget|track))|(?:i|we|my \w+(?: and i)?) (?:just )?(?:lives?|owns?|rents?|resides?|teach(?:es)?|works? (?:at|from|nights)|moved (?:in|here|to)|bought (?:a|our|my|the house))\b|
+  (?:my|our) (?:own )?(?:house|home|yard|back ?yard|apartment|unit|place|property|bedroom|balcony|address|phone|app|kids?|mom|mother|dad|father|neighbou?rs?|fence|street|windows?)\b(?:'s)?).*
+hedge: |-
+  (?:maybe|perhaps|possibly|(?:i'm|i am|we're|we are) (?:thinking (?:about|of)|considering|wondering (?:about|if|whether))|(?:i|we) (?:might|may)(?: want to| have to| need to)?|
+  i (?:heard|hear|guess|suspect)(?: that)?|rumou?r (?:is|has it)(?: that)?|there's (?:talk of|a chance(?: that)?)),? (?P<core>.+)|(?P<core2>.+?) (?:might|may(?= (?:be (?:acquired|bought|taken|demolished)|go up|rise|get)\b))(?P<core3> .+)
+
+# Where one clause ends and the next begins.
+joints: |-
+  (?<!\b[A-Z])(?<!\bsta)(?<!\bst)(?<!\bsq)(?<!\bno)[.;!?]+\s+|:\s+|,\s+(?!-?\d)|\s+[-–—]+\s+|—|\s+(?:and|so|but|then)\s+(?=(?:<verb>|<wh>|does|would|will|is it)\b)
