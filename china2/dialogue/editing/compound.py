@@ -20,6 +20,7 @@ from china2.dialogue.editing.reading import Edit, entries, hedged, without_reaso
 from china2.dialogue.editing.words import WORDS, tokens_of
 from china2.dialogue.handlers.changes_and_undo import apply_change, try_change
 from china2.dialogue.language.meaning import Understanding, catalogue
+from china2.dialogue.language.mood import mood_of
 from china2.dialogue.language.tokens import Token, any_has
 from china2.dialogue.language.understanding import understand
 from china2.dialogue.replies.completion import context_of
@@ -43,10 +44,12 @@ class Part:
     changes: bool = False
     """Whether it changes the study, or supposes a change."""
     acts: bool = False
+    tried: bool = False
+    """Whether the mood of the whole line makes it a what-if."""
 
     @property
     def supposed(self) -> bool:
-        return self.edit.supposed if self.edit else self.understanding.supposed is not None
+        return self.tried or (self.edit.supposed if self.edit else self.understanding.supposed is not None)
 
 
 def compound(forms: Sequence[Form], exchange: Exchange, turn: Turn, line: str, whole: Understanding) -> Heard | None:
@@ -93,8 +96,10 @@ def _in_parts(forms: Sequence[Form], exchange: Exchange, turn: Turn, line: str, 
         for each in remarks
         if len(each.split()) > 2
     ]
+    if mood_of(line, turn.knowledge).mood.tries:
+        requests = [replace(part, tried=True) if part.changes else part for part in requests]
     if len(requests) == 1 and (only := requests[0]).edit:
-        heard = heard_as(_with_reason(only.edit, remarks), only.line)
+        heard = heard_as(replace(_with_reason(only.edit, remarks), supposed=only.supposed), only.line)
         return heard._replace(handler=lambda turn: apply_change(turn, heard.handler(turn)).led_by(*aside))
     told = [_intent_and_slots(forms, turn, part) for part in requests]
     serve = partial(_serve, exchange, requests, aside)

@@ -104,7 +104,9 @@ def mood_of(line: str, knowledge: Knowledge = BUILT_IN) -> Framed:
         if mood in moods:
             return Framed(mood, line)
     if Mood.HEDGE in moods:
-        cores = (_group(found, "core") if (found := frames.hedge.fullmatch(_bare(it, frames))) else it for it in clauses)
+        cores = (
+            _group(found, "core") if (found := frames.hedge.fullmatch(_bare(it, frames))) else it for it in clauses
+        )
         return Framed(Mood.HEDGE, ", ".join(cores))
     if Mood.WHAT_IF in moods or (told and asked):
         return _what_if(clauses, moods, "", frames)

@@ -40,7 +40,8 @@ def test_every_wording_of_a_request_agrees_with_it(key, context):
 
 
 def test_off_topic_and_negated_lines_are_no_request(context):
-    assert [line for line in NOTHING if understand(line, context).intent is not None] == []
+    allowed = {line: (None, "suppose") if mood_of(line).mood.tries else (None,) for line in NOTHING}
+    assert [line for line in NOTHING if understand(line, context).intent not in allowed[line]] == []
 
 
 @pytest.mark.parametrize("earlier", ["lower panel 2 by 4 ft", "what if the speed is 40", "raise panel 9", "open"])
