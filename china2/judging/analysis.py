@@ -18,7 +18,7 @@ from china2.core.types import Floats
 from china2.judging.cautions import acoustic_facts, cautions, policy_findings
 from china2.judging.equivalents import count_of
 from china2.judging.findings import by_gravity, findings_of, waived
-from china2.judging.impact import Classifier, Place, reduced_by
+from china2.judging.impact import Classifier, Place, reduced_by, without_wall
 from china2.judging.model_error import accuracy_facts, close_calls
 from china2.judging.policy_cautions import policy_cautions
 from china2.judging.reflections import reflection_findings, reflections_of
@@ -54,6 +54,15 @@ class Analysis:
         shared = model if model and model.study.from_old_wall == study.from_old_wall else None
         self.model = shared or site_model(study, knowledge, progress)
         self.classifier = Classifier(study.local_policy, knowledge)
+        self._latest: tuple[list[float | None], tuple[ReceptorResult, ...]] | None = None
+        """The latest levels behind a wall, and the receptors at them. A search has its last wall reviewed twice."""
+
+    @classmethod
+    def of_result(cls, result: Result, knowledge: Knowledge) -> Analysis:
+        """The analysis of a result's study. It takes the impacts from the result, and does not classify again."""
+        analysis = cls(result.study, knowledge)
+        analysis.impacts = tuple(map(without_wall, result.receptors))
+        return analysis
 
     def of(self, study: Study) -> Analysis:
         """The analysis for a result's study: this one, unless the design had to propose lines of its own."""
@@ -143,11 +152,16 @@ class Analysis:
         """The result with its reflections and their findings. `neighbors` are new walls that it does not judge."""
         study, stale = result.study, {each.rule for each in reflection_findings(result, self.knowledge)}
 
+        by_rules = bool(own_wall_rules(self.knowledge))
+
+        def at_level(row: int, level: float) -> ReceptorResult:
+            before = self.impacts[row]
+            if by_rules or before.build is None:
+                return self.classifier.behind_wall(self.places[row], before, level)
+            return reduced_by(before, before.build - level, self.classifier.policy)  # as in `quick_review`
+
         def rejudge(levels: dict[int, float]) -> tuple[tuple[ReceptorResult, ...], Verdict]:
-            moved = tuple(
-                self.classifier.behind_wall(self.places[row], self.impacts[row], levels[row]) if row in levels else each
-                for row, each in enumerate(result.receptors)
-            )
+            moved = tuple(at_level(row, levels[row]) if row in levels else it for row, it in enumerate(result.receptors))
             return moved, self.judged(study, moved, Search(), outlay, self._doubts(result.findings)).verdict
 
         if (found := reflections_of(result, rejudge, self.knowledge, neighbors)) is None:
@@ -246,7 +260,10 @@ class Analysis:
         elif study.built and None in levels:
             modelled = _levels(self.model.energy_with(study.heights) * self.model.known)
             levels = [ours if given is None else given for given, ours in zip(levels, modelled, strict=True)]
-        return tuple(map(self.classifier.behind_wall, self.places, self.impacts, levels))
+        latest = self._latest
+        if latest is None or latest[0] != levels:
+            self._latest = latest = levels, tuple(map(self.classifier.behind_wall, self.places, self.impacts, levels))
+        return latest[1]
 
 
 def _place(receptor: Receptor, modelled: float | None) -> Place:

@@ -184,6 +184,12 @@ def reduced_by(receptor: ReceptorResult, reduction: float | None, policy: Policy
     return replace(receptor, with_barrier=receptor.build - reduction, reduction=reduction, benefited=benefited)
 
 
+def without_wall(receptor: ReceptorResult) -> ReceptorResult:
+    """The receptor as it was classified, before any wall."""
+    bare = replace(receptor, with_barrier=None, reduction=None, benefited=False, severity_with_barrier=None)
+    return replace(bare, traces=receptor.traces[:1])
+
+
 def impact_margin(home: ReceptorResult, policy: Policy) -> float | None:
     """How far the build level could fall and leave an impact; negative where there is none."""
     compared, outdoors = home.traces[0].first("receptor"), home.traces[0].first("build_level")

@@ -16,5 +16,5 @@ def with_neighbors(area: AreaResult, corridor: Study, knowledge: Knowledge) -> A
     others = tuple(each for each in corridor.proposed if each.area != area.id and each.id in corridor.built)
     if area.result is None or not is_reflected(area.result.study.replace(barriers=others), knowledge):
         return area
-    analysis = Analysis(area.result.study, knowledge)
+    analysis = Analysis.of_result(area.result, knowledge)
     return replace(area, result=analysis.with_reflections(area.result, getattr(area.result, "outlay", None), others))
