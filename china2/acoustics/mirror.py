@@ -11,7 +11,7 @@ from typing import TypeVar
 import numpy as np
 
 from china2.acoustics.geometry import cross, directions
-from china2.core.types import Floats
+from china2.core.types import Flags, Floats
 from china2.study.model import Barrier, BuildingRow, GroundZone, Point, Receptor, Roadway, Study, TerrainLine, TreeZone
 
 _Line = TypeVar("_Line", TerrainLine, BuildingRow)
@@ -41,6 +41,17 @@ class Mirror:
         """How far each point is in front of the face; negative behind it."""
         distance: Floats = (np.asarray(points, dtype=np.float64) - self.points[0]) @ self._normal
         return distance
+
+    def may_show(self, ears: Floats, pieces: Floats) -> Flags:
+        """[piece]: false for those of which none of these ears, all in front, can see an image in the mirror."""
+        if not len(ears):
+            return np.zeros(len(pieces), dtype=np.bool_)
+        along, ahead = np.cross(self._normal, (0, 0, 1)), self.ahead(pieces)
+        edges, places = np.sort(self.points[[0, -1]] @ along), pieces @ along
+        slopes = (edges - (ears @ along)[:, None]) / self.ahead(ears)[:, None]
+        before, beyond = places < edges[0] + slopes.min() * ahead, places > edges[1] + slopes.max() * ahead
+        shown: Flags = (ahead > 0).any(axis=1) & ~before.all(axis=1) & ~beyond.all(axis=1)
+        return shown
 
     def view(self, ears: Floats, pieces: Floats) -> Floats:
         """[ear, piece]: the angle that each piece's image fills in the mirror, over the distance of its line."""

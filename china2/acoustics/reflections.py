@@ -107,14 +107,21 @@ def _facing(site: Study, constants: ReflectionConstants) -> Iterator[tuple[Mirro
     if not len(owners):
         return
     roads, volumes = np.concatenate(lines), np.array([_volume(road) for road in busy])[owners]
+    faintest = constants.faintest * (_open_view(ears, roads) @ volumes)
     for mirror in (each for wall in site.barriers for each in mirrors(wall, constants.flatness / site.units.metres)):
-        rows, ahead = np.flatnonzero(mirror.ahead(ears) > 0), roads[mirror.ahead(roads).max(axis=1) > 0]
+        rows = np.flatnonzero(mirror.ahead(ears) > 0)
+        shown = np.flatnonzero(mirror.may_show(ears[rows], roads))
+        if not len(shown):
+            continue
+        seen = mirror.view(ears[rows], roads[shown]) * volumes[shown]
+        loud = seen.sum(axis=1) > faintest[rows]
+        if not loud.any():
+            continue
+        rows, seen, ahead = rows[loud], seen[loud], roads[mirror.ahead(roads).max(axis=1) > 0]
         spots = (mirror.points[0], mirror.points.mean(axis=0), mirror.points[-1])
-        rows = rows[np.any([(crossings(spot[None], ears[rows], ahead)[0] < 1).any(axis=1) for spot in spots], axis=0)]
-        seen = mirror.view(ears[rows], roads) * volumes
-        matters = seen.sum(axis=1) > constants.faintest * (_open_view(ears[rows], roads) @ volumes)
-        if matters.any():
-            yield mirror, rows[matters], {busy[owner].id for owner in owners[seen[matters].any(axis=0)]}
+        across = np.any([(crossings(spot[None], ears[rows], ahead)[0] < 1).any(axis=1) for spot in spots], axis=0)
+        if across.any():
+            yield mirror, rows[across], {busy[owner].id for owner in owners[shown][seen[across].any(axis=0)]}
 
 
 def _volume(road: Roadway) -> float:

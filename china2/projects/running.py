@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Generic, TypeVar
 
@@ -15,7 +15,7 @@ from china2.core.types import Progress
 from china2.core.workers import in_order
 from china2.judging.results import Reason
 from china2.projects.corridor import Baselines, project_findings
-from china2.projects.reflections import with_neighbors
+from china2.projects.reflections import Neighbors
 from china2.projects.results import AlternativeResult, AreaResult, ProjectResult, with_walls
 from china2.study.model import Study
 from china2.study.project import Project, area_study
@@ -110,14 +110,16 @@ class ProjectRun:
         facts: Sequence[Fact] = (),
     ) -> ProjectResult:
         """The project's result, from one for each task. `facts` are for the rules about the whole."""
-        alternatives = []
-        for each in self.scenarios:
-            own = tuple(area for task, area in zip(self.tasks, areas, strict=True) if task.scenario == each.id)
-            corridor = with_walls(self.corridors[each.id], own)
-            own = tuple(with_neighbors(area, corridor, self.knowledge) for area in own)
-            alternatives.append(
-                AlternativeResult.of(each.id, each.kind, corridor, own, (reasons or {}).get(each.id, ()))
-            )
+
+        def own(scenario: str) -> tuple[AreaResult, ...]:
+            return tuple(area for task, area in zip(self.tasks, areas, strict=True) if task.scenario == scenario)
+
+        walled = {each.id: with_walls(self.corridors[each.id], own(each.id)) for each in self.scenarios}
+        areas = self._with_neighbors(areas, walled)
+        alternatives = [
+            AlternativeResult.of(each.id, each.kind, walled[each.id], own(each.id), (reasons or {}).get(each.id, ()))
+            for each in self.scenarios
+        ]
         failures = [
             Fact("area_failed", scenario=task.scenario, area=area.id, error=area.error)
             for task, area in zip(self.tasks, areas, strict=True)
@@ -126,6 +128,25 @@ class ProjectRun:
         study, findings = self.project.study, project_findings(self.project, [*facts, *failures], self.knowledge)
         heading = (study.name, study.units.value, study.policy.name)
         return ProjectResult(*heading, tuple(alternatives), findings, self.project, budget, self.interrupted)
+
+    def _with_neighbors(self, areas: Sequence[AreaResult], walled: dict[str, Study]) -> list[AreaResult]:
+        """The areas with the reflections from each other's walls. After Ctrl-C, the rest have only their own."""
+        heard, workers = list(areas), 1 if self.interrupted else self._jobs
+        try:
+            facing = {
+                place: found
+                for place, (task, area) in enumerate(zip(self.tasks, areas, strict=True))
+                if (found := Neighbors.of(area, walled[task.scenario], self.knowledge))
+            }
+            if facing:
+                self._progress("Adding the reflections between areas")
+            job = partial(Neighbors.heard, knowledge=self.knowledge)
+            results = in_order(job, list(facing.values()), workers, lambda lost, _: job(lost))
+            for place, result in zip(facing, results, strict=True):
+                heard[place] = replace(areas[place], result=result)
+        except KeyboardInterrupt:
+            self.interrupted = True
+        return heard
 
 
 def _attempt(job: Callable[[AreaTask], Answer], task: AreaTask) -> tuple[Answer | None, str | None]:
