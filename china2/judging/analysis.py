@@ -161,7 +161,9 @@ class Analysis:
             return reduced_by(before, before.build - level, self.classifier.policy)  # as in `quick_review`
 
         def rejudge(levels: dict[int, float]) -> tuple[tuple[ReceptorResult, ...], Verdict]:
-            moved = tuple(at_level(row, levels[row]) if row in levels else it for row, it in enumerate(result.receptors))
+            moved = tuple(
+                at_level(row, levels[row]) if row in levels else it for row, it in enumerate(result.receptors)
+            )
             return moved, self.judged(study, moved, Search(), outlay, self._doubts(result.findings)).verdict
 
         if (found := reflections_of(result, rejudge, self.knowledge, neighbors)) is None:
