@@ -5,10 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.units import Units
+
+if TYPE_CHECKING:
+    from china2.dialogue.language.directory import Directory
 
 Slots = Mapping[str, Any]
 """The details of a request, as JSON values. knowledge/language/requests.yaml says what each holds."""
@@ -71,7 +74,11 @@ class Context:
     examples: tuple[str, ...] = ()
     terms: Mapping[str, str] = field(default_factory=dict)
     """Each glossary term and each of its other names, with the term that it stands for."""
+    directory: Directory | None = None
+    """What the things of the whole study or project may be called, beyond their ids."""
 
+    home: tuple[str, ...] = ()
+    """The receptors of the home that the speaker has said is hers."""
     last: Understanding | None = None
     """The last complete request, for "and R4?", "another foot" and "again"."""
     pending: Understanding | None = None

@@ -11,12 +11,13 @@ from china2.dialogue.language.lexicon import Lexicon, Phrase
 from china2.dialogue.language.spelling import reading_of
 from china2.dialogue.language.tokens import Found, Token, at, joined, rewrite, scan
 
-_JOINERS = ("-", ".", "/", "−")
+JOINERS = ("-", ".", "/", "−")
 _NUMBERED = re.compile(r"[^\W\d]*[ _-]?0*([0-9]+)")
 _QUOTED = re.compile(r"""(?<![\w'"])(?:"([^"]+)"|“([^”]+)”|'([^']+)'|‘([^’]+)’|`([^`]+)`)(?!\w)""")
 _CHUNK = re.compile(r"\S+")
 _PATH = re.compile(r"(?:~|\.{1,2})?/[^\W\d]|(?:[A-Za-z]:|~|\.{1,2})\\|[A-Za-z]:/|(?:\\\\|//)[\w?.]")
 _PATH_WORDS = 40
+_NAMED = ("$file", "$receptors", "$barrier", "$roadway", "$unknown")
 _TRAILING = ".,;:!?)"
 
 
@@ -28,7 +29,7 @@ class Names:
         self._by_key: dict[Phrase, list[str]] = defaultdict(list)
         self._by_number: dict[int, list[str]] = defaultdict(list)
         for name in self.order:
-            self._by_key[_key(scan(name))].append(name)
+            self._by_key[key_of(scan(name))].append(name)
             if numbered := _NUMBERED.fullmatch(name[:40]):
                 self._by_number[int(numbered[1])].append(name)
         self._openings = {key[:length] for key in self._by_key for length in range(1, len(key) + 1)}
@@ -46,12 +47,12 @@ class Names:
         if _is_article(tokens, start):
             return found
         for index in range(start, len(tokens)):
-            if tokens[index].text in _JOINERS and key:
+            if tokens[index].text in JOINERS and key:
                 continue
             key = (*key, tokens[index].text)
-            if key not in self._openings or tokens[index].has("$file"):
+            if key not in self._openings or tokens[index].has(*_NAMED):
                 break
-            if key in self._by_key and not _run_on(tokens, index):
+            if key in self._by_key and not runs_on(tokens, index):
                 found = (index + 1 - start, self._by_key[key])
         typed = joined(tokens[start : start + found[0]], ()).typed if found[0] else ""
         return (found[0], [typed]) if typed in found[1] else found
@@ -69,11 +70,11 @@ def _is_article(tokens: Sequence[Token], start: int) -> bool:
     return at(tokens, start).typed == "a" and counts
 
 
-def _key(tokens: Sequence[Token]) -> Phrase:
-    return tuple(token.text for token in tokens if token.text not in _JOINERS)
+def key_of(tokens: Sequence[Token]) -> Phrase:
+    return tuple(token.text for token in tokens if token.text not in JOINERS)
 
 
-def _run_on(tokens: Sequence[Token], index: int) -> int:
+def runs_on(tokens: Sequence[Token], index: int) -> int:
     """How many more tokens belong to the id: R5 is not the start of R5b or R5-F, though it is of R5-R9."""
     following, suffix, beyond = (at(tokens, index + step) for step in (1, 2, 3))
     if following.glued and following.text == "-" and suffix.glued and suffix.text.isalpha() and len(suffix.text) < 4:
@@ -85,7 +86,7 @@ def tag_names(tokens: Sequence[Token], kinds: Mapping[str, Names], lexicon: Lexi
     """Join each name into a token with the concept of its kind, whose value is the names that it could be."""
 
     def name_at(tokens: Sequence[Token], start: int) -> Found:
-        found = [(*names.find(tokens, start), kind) for kind, names in kinds.items() if not tokens[start].has("$file")]
+        found = [(*names.find(tokens, start), kind) for kind, names in kinds.items()]
         for length, names, kind in sorted(found, key=lambda entry: -entry[0]):
             span = tokens[start : start + length]
             if length and _stands_as_name(span, at(tokens, start - 1), names, kind, lexicon):
@@ -133,7 +134,7 @@ def _strange_length(tokens: Sequence[Token], start: int, lexicon: Lexicon) -> in
         return 0
     if len(head.text) > 1 and lexicon.knows(head.text):
         return 0
-    return digits - start + 1 + _run_on(tokens, digits)
+    return digits - start + 1 + runs_on(tokens, digits)
 
 
 def scan_with_files(line: str, lexicon: Lexicon) -> list[Token]:

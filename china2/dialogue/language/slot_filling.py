@@ -229,7 +229,7 @@ class SlotFiller:
 
     def fill_roadway(self, slot: str) -> str | list[str] | None:
         """By id, or by a direction that some id holds. Any other direction is asked about."""
-        named = {token.value[0] for token in self.take("$roadway")}
+        named = {name for token in self.take("$roadway") for name in token.value}
         self.strange(slot)
         for token in self.take("direction"):
             going = roadways_going(token.named("direction") or "", self.context.roadways)

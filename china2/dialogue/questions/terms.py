@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from china2.core.knowledge import Knowledge
 from china2.core.units import Units
 from china2.dialogue.language.lexicon import Lexicon, Phrase, load_lexicon
-from china2.dialogue.language.names import names_of, scan_with_files
+from china2.dialogue.language.mentions import Mentions
+from china2.dialogue.language.names import scan_with_files
 from china2.dialogue.language.spelling import reading_of
-from china2.dialogue.language.tokens import Token, at, joined, printable
-from china2.dialogue.questions.catalog import WORDS, Table, Term, load_tables
+from china2.dialogue.language.tokens import Token, joined, printable
+from china2.dialogue.questions.catalog import Table, Term, load_tables
 from china2.dialogue.session.turn import Turn
 
 CONVERTED = ("length", "area", "speed")
@@ -29,17 +30,16 @@ class Number(NamedTuple):
 
 @dataclass(frozen=True)
 class Line:
-    """A line's tokens, and the names that it may use: by kind, each spelling with the ids that it stands for."""
+    """A line's tokens, and the reader of the names in them."""
 
     tokens: Sequence[Token]
-    names: Mapping[str, Mapping[str, tuple[str, ...]]]
+    mentions: Mentions | None
     units: Units
     knowledge: Knowledge
 
     @classmethod
     def of(cls, turn: Turn, line: str) -> Line:
-        lexicon, names = load_lexicon(turn.knowledge), _names(turn)
-        own = frozenset().union(*(names_of(tuple(each)).words for each in names.values()))
+        lexicon, directory = load_lexicon(turn.knowledge), turn.workspace.directory(turn.work)
         tables = load_tables(turn.knowledge).values()
 
         def mended(token: Token) -> Token:
@@ -47,15 +47,14 @@ class Line:
             if (
                 not word.isalpha()
                 or len(word) < _SHORTEST_MENDED
-                or word in own
+                or (directory and word in directory.words)
                 or any((word,) in each.openings for each in tables)
             ):
                 return token
             return replace(token, text=reading_of(word, lexicon) or word)
 
-        return cls(
-            [mended(each) for each in scan_with_files(printable(line), lexicon)], names, turn.units, turn.knowledge
-        )
+        tokens = [mended(each) for each in scan_with_files(printable(line), lexicon)]
+        return cls(tokens, directory and Mentions(tokens, directory, turn.state.memory.home), turn.units, turn.knowledge)
 
     def terms(self, table: Table) -> list[Term]:
         """The longest phrases and names, from the left."""
@@ -63,7 +62,7 @@ class Line:
         while index < len(self.tokens):
             token = self.tokens[index]
             length, found = _phrase(self.tokens, index, table, lexicon)
-            span, name = self.name_at(index, terms[-1] if terms else Term(""), plain=bool(length))
+            span, name = self.name_at(index, plain=bool(length))
             if name and span >= length:
                 length, found = span, (name,)
             elif token.has("digits"):
@@ -73,82 +72,14 @@ class Line:
             typed = joined(self.tokens[index : index + length], ()).typed
             terms += [each._replace(typed=typed) for each in found]
             index += length
-        return _with_numbers(self._with_runs(terms), self.units, lexicon)
+        return _with_numbers(terms, self.units, lexicon)
 
-    def _with_runs(self, terms: Sequence[Term]) -> list[Term]:
-        """The terms with "R1 to R4" as one, in the study's order."""
-        order, done = list(self.names["receptor"]), list[Term]()
-        for term in terms:
-            if term.kind == "receptor" and [each.kind for each in done[-2:]] == ["receptor", "to"]:
-                first, last = sorted(order.index(each.value[0]) for each in (done[-2], term))
-                done[-2:] = [term._replace(value=tuple(order[first : last + 1]))]
-            else:
-                done.append(term)
-        return done
-
-    def name_at(self, index: int, before: Term, *, plain: bool) -> tuple[int, Term | None]:
+    def name_at(self, index: int, *, plain: bool) -> tuple[int, Term | None]:
         """The longest name here. One that is also a `plain` word, a letter or a number needs some sign of being one."""
-        nouns, best = self.knowledge.data(WORDS)["before_a_name"], (0, None)
-        found: tuple[int, Term | None] = best
-        for kind, spellings in self.names.items():
-            known, led = names_of(tuple(spellings)), self.tokens[index].text.removesuffix("s") in nouns.get(kind, ())
-            start = index + (led and (2 if at(self.tokens, index + 1).text == "#" else 1))
-            length, spelled = known.find(self.tokens, start)
-            if led and not length and at(self.tokens, start).has("digits") and not self._measured(start):
-                length, spelled = 1, list(filter(None, [known.numbered(self.tokens[start].value)]))
-            if led and spelled and spelled[0].isalpha() and self.tokens[start].typed == "a":
-                spelled = spelled * (kind == "area")
-            if not (led and spelled):
-                start, (length, spelled) = index, known.find(self.tokens, index)
-                if length == 1 and not self._stands_alone(index, spelled, kind, before, plain):
-                    continue
-            if spelled and start + length - index > found[0]:
-                ids = tuple(name for each in spelled for name in spellings[each])
-                found = (start + length - index, Term(kind, ids))
-        return found
-
-    def _stands_alone(self, index: int, spelled: Sequence[str], kind: str, before: Term, plain: bool) -> bool:
-        token, nouns = self.tokens[index], self.knowledge.data(WORDS)["before_a_name"]
-        if token.has("digits"):
-            led = at(self.tokens, index - 1).text in self.knowledge.data(WORDS)["before_a_numbered_name"]
-            listed = at(self.tokens, index - 1).text in (",", "and") and before.kind != "cardinal"
-            return kind == "receptor" and (led or listed or index == 0) and not self._measured(index)
-        if len(token.text) == 1:
-            return token.typed in spelled and token.typed.isupper() and token.typed != "I" and index > 0
-        definite = kind == "receptor" and at(self.tokens, index - 1).text == "the"
-        return not plain or definite or token.typed in spelled or at(self.tokens, index + 1).text in nouns.get(kind, ())
-
-    def _measured(self, index: int) -> bool:
-        """Whether the number there is a figure: "66 dBA", or "66 or above"."""
-        if at(self.tokens, index + 1).text == "or" and at(self.tokens, index + 2).text.isalpha():
-            return True
-        return "unit" in load_lexicon(self.knowledge).concepts_of(at(self.tokens, index + 1).text)
-
-
-def _names(turn: Turn) -> dict[str, dict[str, tuple[str, ...]]]:
-    studies = [each for each in (turn.work.study, turn.work.focus and turn.work.focus.project) if each]
-    scenarios = [each for study in studies for each in study.scenarios]
-    receptors = [each for study in studies for each in study.receptors]
-    receptors += [each for it in scenarios for each in it.changes.get("receptors", ())]
-    barriers = [each for study in studies for each in study.proposed]
-    ids = {
-        "receptor": [each.id for each in receptors],
-        "barrier": [each.id for each in barriers],
-        "area": [each.area for each in receptors if each.area],
-        "scenario": [each.id for each in scenarios],
-        "roadway": [each.id for study in studies for each in study.roadways],
-        "policy": list(turn.knowledge.files("policies")),
-    }
-    names: dict[str, dict[str, tuple[str, ...]]] = {kind: {it: (it,) for it in each} for kind, each in ids.items()}
-    for each in scenarios:
-        for short, long in turn.knowledge.data(WORDS)["spelled_out"].items():
-            first, _, rest = each.id.lower().partition(" ")
-            if first in (short, long):
-                names["scenario"] |= {f"{word} {rest}": (each.id,) for word in (short, long) if word != first}
-    for home in receptors:
-        if home.address and home.id not in (others := names["receptor"].get(home.address, ())):
-            names["receptor"][home.address] = (*others, home.id)
-    return names
+        found = self.mentions and self.mentions.at(index, plain=plain)
+        if not found or not found.ids or found.way == "described":
+            return 0, None
+        return found.end - index, Term(found.kind, found.ids)
 
 
 def _phrase(tokens: Sequence[Token], start: int, table: Table, lexicon: Lexicon) -> tuple[int, tuple[Term, ...]]:

@@ -35,6 +35,7 @@ def context_of(turn: Turn, line: str = "") -> Context:
         policies=tuple(turn.knowledge.files("policies")),
         examples=tuple(turn.knowledge.files("examples")),
         terms=term_names(turn.knowledge),
+        directory=turn.workspace.directory(turn.work),
         last_receptors=tuple(name for name in receptors if name in spoken_of),
         last_barrier=memory.last_barrier if memory.last_barrier in barriers else None,
     )

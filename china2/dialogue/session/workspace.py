@@ -6,6 +6,7 @@ from collections import deque
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from operator import is_
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -15,6 +16,7 @@ from china2.core.messages import Messages
 
 if TYPE_CHECKING:
     from china2.api import Place
+    from china2.dialogue.language.directory import Directory
     from china2.judging.results import Aim, Method, Result
     from china2.prepared import PreparedStudy
     from china2.study.model import Point, Study
@@ -117,6 +119,7 @@ class Workspace:
         self._prepared: deque[PreparedStudy] = deque(maxlen=STUDIES_KEPT)
         self._results: deque[tuple[Study, Result]] = deque(maxlen=RESULTS_KEPT)
         self._areas: deque[tuple[Study, dict[tuple[str, str], Study]]] = deque(maxlen=PROJECTS_KEPT)
+        self._directories: deque[tuple[tuple[object, ...], Directory]] = deque(maxlen=RESULTS_KEPT)
 
     def opened(
         self, study: Study | None, policy: Policy | None, area: str | None = None, scenario: str | None = None
@@ -145,6 +148,24 @@ class Workspace:
         parts = {key: next((each for each in known if each == study), study) for key, study in found.items()}
         self._areas.appendleft((project, parts))
         return parts
+
+    def directory(self, work: Session) -> Directory | None:
+        """What the things of the study, or of the whole project, may be called."""
+        from china2.dialogue.language.directory import Directory
+
+        if work.study is None:
+            return None
+        whole, areas = work.study, {}
+        if at := work.focus:
+            whole = work.whole or at.project
+            areas = {area: it for (scenario, area), it in self.areas(at.project).items() if scenario == at.scenario}
+            areas[at.area] = work.study
+        sources = (at.project if at else None, work.study, *areas.values())
+        for kept, directory in self._directories:
+            if len(kept) == len(sources) and all(map(is_, kept, sources)):
+                return directory
+        self._directories.appendleft((sources, Directory(whole, areas, self.knowledge)))
+        return self._directories[0][1]
 
     def focused(self, work: Session, scenario: str, area: str, chosen: bool) -> Session:
         """The same project, with its changes, seen from another area or scenario."""
