@@ -6,6 +6,7 @@ The first prompt waits for this module, so whatever calculates or understands is
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from typing import TYPE_CHECKING
 
 from rich.console import RenderableType
@@ -49,11 +50,12 @@ class Conversation:
 
     def say(self, line: str, progress: Callable[[str], None] | None = None) -> Reply:
         """Answer one line. No line raises an error; after a failure, or Ctrl-C, everything is as it was."""
+        from china2.dialogue.clarifying import clarified
         from china2.dialogue.exchange import exchange
         from china2.dialogue.project import routed
 
         self._workspace.progress = progress or (lambda _: None)
-        reply, self.state = routed(self._turn, line, exchange)
+        reply, self.state = clarified(self._turn, line, partial(routed, exchange=exchange))
         return reply
 
     @property

@@ -29,9 +29,18 @@ words:
   # After these a use describes a receptor, and before `not_a_place` it is no place.
   describing: is, are, was, were, be, as, to, into, now, actually, really, not, a, an, has, have, more, new, add, become, becomes
   not_a_place: category, criterion, criteria, nac, rate, limit, district, board, bus, buses, year, day, hours, zone, policy, rule, standard
+  heading: toward, towards, away from, (closer|nearer) to
+  # With these, a floor is a rule of counting and names no receptors.
+  counting: count, counts, counted, counting
   after_a_use: area, shelter, building, complex, grounds, yard, deck, interior, property
   before_a_number: at, for, does, is, to, about, did, will
   opening: open, load, example, reopen
+
+  # In an answer to "Which?".
+  idle: the, a, in, at, on, for, of, its, it, is, one, ones, just, only, and, i, mean, meant, please, thanks, ok, oh, hi, hello, hey, well, so, fyi, too
+  all: (all|both|each|every)( of them| of these|), everywhere, (whole|entire) (project|corridor|thing), everything
+  dropped: "no, never mind, nevermind, cancel, forget it, none, neither"
+  why: why
 
   # The speaker's home.
   lives: >-
@@ -110,7 +119,10 @@ roads:
   - southbound, south bound, sb
 
 say:
-  which: 'Which do you mean by "{typed}": {choices}, or {all}?'
-  address: Which address is yours? For example, {example}.
-  no_address: "The study has no receptor at {typed}. The nearest {count:address|addresses} on that street that it has {count:is|are} {nearest}."
-  read_as: 'I took "{typed}" to mean {ids}.'
+  which: 'Which do you mean by "{typed}": {choices}, or all of them?'
+  which_of_many: '"{typed}" fits {count} of them. Which do you mean? Give an id such as {first}, or say "all".'
+  address: What is your address? For example, {example}.
+  receptor: Which receptor is yours? The study has no addresses, so give an id such as {example}.
+  why_asked: The name could stand for more than one thing here, and I do not guess.
+  no_address: 'The study has no receptor for "{typed}". The nearest {count:address|addresses} on that street that it has {count:is|are} {nearest}.'
+  noted: 'Noted: that is {count:receptor|receptors} {ids} in the study. You can ask "how loud will it be at my house?"'

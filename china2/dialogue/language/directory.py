@@ -155,6 +155,12 @@ class Directory:
                 found[spelling].append(street)
         return {spelling: [spelling] if spelling in each else each for spelling, each in found.items()}
 
+    def at_number(self, number: str) -> Ids:
+        """The receptors at a house number, if only one street has it."""
+        streets = ([it.receptor for it in each if it.number == number] for each in self._addresses.values())
+        found = list(filter(None, streets))
+        return tuple(found[0]) if len(found) == 1 else ()
+
     def on_street(self, street: Phrase) -> list[Address]:
         return self._addresses[street]
 

@@ -67,6 +67,40 @@ class Mentions:
             return walls
         return best
 
+    def is_all(self, mention: Mention) -> bool:
+        """Whether the line says nothing else."""
+        return all(self._is_idle(each) for each in (*self.tokens[: mention.start], *self.tokens[mention.end :]))
+
+    def is_only_words(self, *lists: str) -> bool:
+        return any(self._after(each, 0) for each in lists) and len(self.tokens) < 4
+
+    def _is_idle(self, token: Token) -> bool:
+        return not token.text.isalnum() or (token.text,) in self._words["idle"]
+
+    def as_answer(self, kind: str, choices: Ids) -> Ids:
+        """The things that the line names, if it is only an answer to "Which?": "B", "the second", "all of them"."""
+        found: list[str] = []
+        index = 0
+        while index < len(self.tokens):
+            named = self.at(index, plain=False)
+            named = named if named and named.ids else self._label(kind, index) or self._house_number(index)
+            place, end = self._number(index, "ordinals")
+            if named and (kind == "area" or named.kind == kind):
+                found += self.directory.areas_of(named.kind, named.ids) if kind == "area" else named.ids
+                end = named.end
+            elif 0 < place <= len(choices):
+                found.append(choices[place - 1])
+            elif end := self._after("all", index):
+                found += choices or self.directory.ids[kind] * (kind == "area")
+            elif not (end := self._after(kind, index)) and not self._is_idle(self.tokens[index]):
+                return ()
+            index = end or index + 1
+        return tuple(dict.fromkeys([each for each in found if each in choices] or found))
+
+    def _house_number(self, index: int) -> Mention | None:
+        ids = self.directory.at_number(self.tokens[index].text)
+        return Mention("receptor", ids, index, index + 1) if ids else None
+
     def _may_start(self, index: int) -> bool:
         token, before = self.tokens[index], at(self.tokens, index - 1)
         inside = token.glued and (before.text.isalnum() or before.text in ("$", "+"))
@@ -157,7 +191,9 @@ class Mentions:
         token, before = self.tokens[found.start], at(self.tokens, found.start - 1)
         if token.has("digits"):
             earlier = at(self.tokens, found.start - 2)
-            listed = before.text in (",", "and") and (not earlier.has("digits") or earlier.typed in self.directory.receptors)  # fmt: skip
+            listed = before.text in (",", "and") and (
+                not earlier.has("digits") or earlier.typed in self.directory.receptors
+            )
             led = listed or found.start == 0 or self._follows("before_a_number", found.start)
             return found.kind == "receptor" and led and not self._is_figure(found.start)
         if len(token.text) == 1:
@@ -175,7 +211,9 @@ class Mentions:
         length, ids = names.find(self.tokens, start)
         part, end = self._phrase(self.directory.nicknames(kind), start)
         number, after = self._number(start, "cardinals")
-        article = token.typed == "a" and (kind in ("receptor", "barrier") or at(self.tokens, start + 1).text in ("bit", "lot", "little"))  # fmt: skip
+        article = token.typed == "a" and (
+            kind in ("receptor", "barrier") or at(self.tokens, start + 1).text in ("bit", "lot", "little")
+        )
         if article or token.typed in ("I", "i") or (token.has("digits") and self._is_figure(start)):
             return None
         if length and start + length >= end:
@@ -252,7 +290,8 @@ class Mentions:
         if place and not place.ids:
             return replace(place, start=index)
         if noun > everywhere[1] and everywhere[0] and not place and at(self.tokens, index - 1).text == "the":
-            return Mention("receptor", everywhere[0], index, everywhere[1], "described")
+            counted = any((each.text,) in self._words["counting"] for each in self.tokens)
+            return None if counted else Mention("receptor", everywhere[0], index, everywhere[1], "described")
         return None
 
     def _street_at(self, start: int) -> tuple[list[Phrase], int, bool]:
@@ -272,7 +311,9 @@ class Mentions:
         token = self.tokens[index]
         others = (self.directory.names(kind).find(self.tokens, index)[0] for kind in self.directory.ids)
         led = led or bool(self._after("homes", end))
-        if not (full or led) and (any(others) or (self._lexicon.knows(token.text) and not token.typed.istitle())):
+        proper = token.typed.istitle() if index else not self._lexicon.knows(token.text)
+        proper = (proper or self._follows("in", index)) and at(self.tokens, index - 1).text != "the"
+        if not (full or led) and (any(others) or not proper):
             return None
         ids = tuple(each.receptor for street in streets for each in self.directory.on_street(street))
         return Mention("receptor", ids, index, end, sure=len(streets) == 1)
@@ -295,9 +336,13 @@ class Mentions:
         streets, end, full = self._street_at(end) if spans else ([], 0, False)
         there = [each for street in streets for each in self.directory.on_street(street)]
         groups = [
-            [it for it in there if it.number == low or (low != high and _digits(low) <= _digits(it.number) <= _digits(high))]
+            [
+                it
+                for it in there
+                if it.number == low or (low != high and _digits(low) <= _digits(it.number) <= _digits(high))
+            ]
             for low, high in spans
-        ]  # fmt: skip
+        ]
         if not there or not all(groups):
             counts = self._after("homes", end) and self._is_plural(self._after("homes", end))
             if not full or counts or len(spans) > 1 or not any(each.number for each in there):
@@ -339,6 +384,8 @@ class Mentions:
         if after > end and not (len(part) == 1 and self._lexicon.knows(part[0])):
             ids, end, led = self.directory.nicknames("receptor")[part], after, True
         if not ids or self._after("not_a_place", end) or runs_on(self.tokens, end - 1):
+            return None
+        if self._follows("heading", index - 1):
             return None
         before, plural = at(self.tokens, index - 1), self._is_plural(end)
         plural = plural or bool(self._after("homes", end) and self._is_plural(self._after("homes", end)))
@@ -446,9 +493,7 @@ class Mentions:
         if len(part[-1]) == 1 and len(part) == 1 and not self.tokens[index].typed.isupper():
             return None
         length, exact = self.directory.names(kind).find(self.tokens, index)
-        if index + length == end:
-            return Mention(kind, tuple(exact), index, end if kind == "barrier" else noun, "id")
-        ids = self.directory.nicknames(kind)[part]
+        ids = tuple(exact) if index + length == end else self.directory.nicknames(kind)[part]
         sure = len(ids) == 1 or self._is_plural(noun)
         return Mention(kind, ids, index, end if kind == "barrier" else noun, sure=sure)
 
@@ -536,7 +581,9 @@ def tag_mentions(mentions: Mentions, at_hand: Mapping[str, Collection[str]]) -> 
         if start >= end:
             continue
         ids = tuple(name for name in each.ids if name in at_hand[each.kind])
-        tagged += [*tokens[done:start], joined(tokens[start:end], [CONCEPTS[each.kind] if ids else "$unknown"], ids)]
+        values = [(name,) for name in ids] if each.kind == "barrier" and ids else [ids]
+        concept = CONCEPTS[each.kind] if ids else "$unknown"
+        tagged += [*tokens[done:start], *(joined(tokens[start:end], [concept], value) for value in values)]
         noun = [it for it in tokens[start : start + 2] if it.text.removesuffix("s") in ("wall", "barrier", "berm")]
         tagged += noun[:1] if each.kind == "barrier" else ()
         done = end

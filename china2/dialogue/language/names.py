@@ -32,6 +32,8 @@ class Names:
             self._by_key[key_of(scan(name))].append(name)
             if numbered := _NUMBERED.fullmatch(name[:40]):
                 self._by_number[int(numbered[1])].append(name)
+        for key, spelled in list(self._by_key.items()):  # R7 for R-07, unless there is an R7
+            self._by_key.setdefault(tuple(word.lstrip("0") or "0" if word.isdigit() else word for word in key), spelled)
         self._openings = {key[:length] for key in self._by_key for length in range(1, len(key) + 1)}
         self.words = frozenset(word for key in self._by_key for word in key if word.isalpha())
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -109,11 +109,26 @@ def scan(text: str) -> list[Token]:
     """Split text into lower-case words, numbers and marks. Apostrophes vanish, and 2' is 2 ft."""
     tokens: list[Token] = []
     end = -1
-    for piece in _PIECE.finditer(unicodedata.normalize("NFKC", text.translate(_LOOKALIKES))):
+    for piece in _PIECE.finditer(_normalized(text)):
         if piece.lastgroup != "ignored":
             tokens.append(_token(piece.lastgroup or "", piece.group(), glued=piece.start() == end))
             end = piece.end()
     return tokens
+
+
+def _normalized(text: str) -> str:
+    return unicodedata.normalize("NFKC", text.translate(_LOOKALIKES))
+
+
+def replaced(line: str, tokens: Sequence[Token], changes: Mapping[tuple[int, int], str]) -> str:
+    """The line with other words in place of some stretches of its tokens, each given by its start and its end."""
+    line, places, done = _normalized(printable(line)), [], 0
+    for token in tokens:
+        start = max(line.find(token.typed, done), done)
+        places.append((start, done := start + len(token.typed)))
+    for (first, last), words in sorted(changes.items(), reverse=True):
+        line = f"{line[: places[first][0]].rstrip()} {words}{line[places[last - 1][1] :]}"
+    return " ".join(line.split())
 
 
 def _token(kind: str, typed: str, *, glued: bool) -> Token:

@@ -54,7 +54,9 @@ class Line:
             return replace(token, text=reading_of(word, lexicon) or word)
 
         tokens = [mended(each) for each in scan_with_files(printable(line), lexicon)]
-        return cls(tokens, directory and Mentions(tokens, directory, turn.state.memory.home), turn.units, turn.knowledge)
+        return cls(
+            tokens, directory and Mentions(tokens, directory, turn.state.memory.home), turn.units, turn.knowledge
+        )
 
     def terms(self, table: Table) -> list[Term]:
         """The longest phrases and names, from the left."""
@@ -77,9 +79,9 @@ class Line:
     def name_at(self, index: int, *, plain: bool) -> tuple[int, Term | None]:
         """The longest name here. One that is also a `plain` word, a letter or a number needs some sign of being one."""
         found = self.mentions and self.mentions.at(index, plain=plain)
-        if not found or not found.ids or found.way == "described":
+        if not found or not (found.ids or found.nearest) or found.way == "described":
             return 0, None
-        return found.end - index, Term(found.kind, found.ids)
+        return found.end - index, Term(found.kind if found.ids else "unknown", found.ids)
 
 
 def _phrase(tokens: Sequence[Token], start: int, table: Table, lexicon: Lexicon) -> tuple[int, tuple[Term, ...]]:

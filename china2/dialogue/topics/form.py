@@ -60,7 +60,7 @@ def _said(line: Line) -> tuple[str, dict[str, Any]]:
     index = 0
     while index < len(line.tokens):
         token = line.tokens[index]
-        length, name = line.name_at(index, Term(""), plain=token.text.isalpha() and not _is_policy(line, token.text))
+        length, name = line.name_at(index, plain=token.text.isalpha() and not _is_policy(line, token.text))
         if name is None and token.has("$file", "digits"):
             length, name = 1, Term("file" if token.has("$file") else "number", (token.value,))
         if name is not None:
@@ -77,7 +77,7 @@ def _said(line: Line) -> tuple[str, dict[str, Any]]:
 
 
 def _is_policy(line: Line, word: str) -> bool:
-    return word in line.names["policy"] and word != "typical"
+    return word in line.knowledge.files("policies") and word != "typical"
 
 
 def _cannot(sentence: str, turn: Turn) -> Response:

@@ -1,0 +1,120 @@
+"""Names that need a word from the user: one that fits several things, an unknown address, and "my house"."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+
+from rich.console import RenderableType
+
+from china2.core import limits
+from china2.core.messages import Messages
+from china2.dialogue.language.directory import NAMES, Ids
+from china2.dialogue.language.meaning import Understanding
+from china2.dialogue.language.mentions import Mention, Mentions
+from china2.dialogue.language.tokens import replaced
+from china2.dialogue.questions.terms import Line
+from china2.dialogue.session.turn import Heard, Reply, State, Turn
+from china2.report.text.blocks import text
+
+Exchange = Callable[[Turn, str], tuple[Reply, State]]
+_MOST_CHOICES = 8
+
+
+@dataclass(frozen=True)
+class NameQuestion:
+    """A line that waits for a name. With no `mention`, the name is added to it."""
+
+    line: str
+    prompt: str
+    kind: str
+    mention: Mention | None = None
+    if_dropped = ""
+
+    def why(self, turn: Turn) -> Iterable[RenderableType]:
+        return [text(words(turn, "why_asked"))]
+
+    def hear(self, turn: Turn, line: str, understanding: Understanding) -> Heard | None:
+        if understanding.intent in ("no", "discard"):
+            return Heard("no", {}, lambda turn: turn.answer("general.dropped", question=None))
+        return None
+
+
+def words(turn: Turn, key: str, /, **values: object) -> str:
+    return Messages(turn.knowledge, NAMES)(f"say.{key}", **values)
+
+
+def mentions_in(turn: Turn, line: str) -> Mentions | None:
+    """The reader of a line's names, if a study is open."""
+    return Line.of(turn, line).mentions if len(line) <= limits.TYPED_CHARACTERS else None
+
+
+def clarified(turn: Turn, line: str, exchange: Exchange) -> tuple[Reply, State]:
+    """The reply to a line; or a question, if a name that the reply depends on is in doubt."""
+    waiting = turn.state.question
+    if turn.state.ended or (turn.asking and not isinstance(waiting, NameQuestion)):
+        return exchange(turn, line)
+    if not (names := mentions_in(turn, line)):
+        return exchange(turn, line)
+    if isinstance(waiting, NameQuestion):
+        if ids := names.as_answer(waiting.kind, waiting.mention.ids if waiting.mention else ()):
+            reply, state = clarified(*_resumed(turn, waiting, ids), exchange)
+            return replace(reply, said=line), state
+        if names.is_only_words("dropped", "why"):
+            return exchange(turn, line)
+        turn = replace(turn, state=replace(turn.state, question=None))
+    found = list(names)
+    if names.home != turn.state.memory.home:
+        turn = _at_home(turn, names.home)
+    if len(found) == 1 and found[0].way == "home" and found[0].ids and names.is_all(found[0]):
+        return _noted(turn, line, names.home)
+    reply, state = exchange(turn, line)
+    changed = state.work.whole != turn.work.whole or state.supposed not in (None, turn.state.supposed)
+    unserved = reply.intent is None or state.memory.pending is not None
+    for each in found:
+        if each.nearest and (unserved or each.way == "home"):
+            said = words(turn, "no_address", typed=names.typed(each), count=len(each.nearest), nearest=each.nearest)
+            return Reply(line, None, {}, (text(said, "yellow"),)), turn.state
+        if not each.sure and (changed or state.memory.pending):
+            return _asking(turn, reply, NameQuestion(line, _which(turn, names, each), each.kind, each))
+        about_a_home = unserved or changed or reply.intent == "query" or reply.slots.keys() & {"own", "receptors"}
+        if each.way == "home" and about_a_home and not any(it.ids for it in found if it.kind == "receptor"):
+            return _asking(turn, reply, NameQuestion(line, _address_question(turn, names), each.kind, each))
+    return reply, state
+
+
+def _asking(turn: Turn, reply: Reply, question: NameQuestion) -> tuple[Reply, State]:
+    return replace(reply, parts=(text(question.prompt, "bold"),)), replace(turn.state, question=question)
+
+
+def _which(turn: Turn, names: Mentions, mention: Mention) -> str:
+    key = "which" if len(mention.ids) <= _MOST_CHOICES else "which_of_many"
+    ids = mention.ids
+    return words(turn, key, typed=names.typed(mention), choices=", ".join(ids), count=len(ids), first=ids[0])
+
+
+def _address_question(turn: Turn, names: Mentions) -> str:
+    homes = list(names.directory.receptors.values())
+    address = next((each.address for each in homes if each.address), None)
+    return words(turn, "address", example=address) if address else words(turn, "receptor", example=homes[0].id)
+
+
+def _at_home(turn: Turn, home: Ids) -> Turn:
+    return replace(turn, state=replace(turn.state, memory=replace(turn.state.memory, home=home, last_receptors=home)))
+
+
+def _resumed(turn: Turn, waiting: NameQuestion, ids: Ids) -> tuple[Turn, str]:
+    """The turn and the line that waited, now with these ids."""
+    turn, mention = replace(turn, state=replace(turn.state, question=None)), waiting.mention
+    if mention and mention.way == "home":
+        return _at_home(turn, ids), waiting.line
+    named = " and ".join(f"{waiting.kind} {name}" if waiting.kind == "area" or name.isdigit() else name for name in ids)
+    names = mentions_in(turn, waiting.line)
+    if mention is None or names is None:
+        return turn, f"in {named}, {waiting.line}"
+    return turn, replaced(waiting.line, names.tokens, {(mention.start, mention.end): named})
+
+
+def _noted(turn: Turn, line: str, home: Ids) -> tuple[Reply, State]:
+    said = words(turn, "noted", ids=home, count=len(home))
+    return Reply(line, "home", {"receptors": list(home)}, (text(said),)), turn.state
