@@ -43,9 +43,12 @@ class Unit(NamedTuple):
 
     measure: str
     size: float
-    """In meters, km/h or square meters."""
+    """In the metric unit of its measure, such as meters, km/h or square meters."""
     written: tuple[str, ...] = ()
     """Its symbol, then its other spellings in a file. Empty if it is read only in sentences."""
+    in_tables: tuple[str, ...] = ()
+    """Further spellings, which only the methods' tables may use. With no `written`, the first is its symbol."""
+    metric: bool = False
 
 
 class Quantity(NamedTuple):

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from functools import lru_cache
-from itertools import pairwise
+from itertools import islice, pairwise
 from typing import Literal, TypeVar
 
 from china2.core.errors import InputError, suggest
@@ -22,6 +23,7 @@ LOUDEST = 160.0
 """As for a level in any table."""
 SMALLEST = 1e-9
 """The least amount that counts as above 0. Dividing by less could overflow."""
+_MOST_SLIPS, _ROWS_CHECKED = 5, 1000
 
 
 class MethodWords(MethodConstants):
@@ -69,15 +71,26 @@ def option_within(flag: str, value: float | None, low: float, high: float = 1e6)
     return value
 
 
-def refuse_unread(table: Table, chosen: Mapping[str, str] | None, *keys: str) -> None:
-    """Refuse a table with a header that names one of these quantities, if no column was read or chosen for it."""
-    settled = {key.partition("_")[0] for key in (*table.columns, *(chosen or {}))}
-    taken = {column.header for column in table.columns.values()}
-    for header in table.headers:
-        for key in keys:
-            if key not in settled and header not in taken and key in _tokens(header):
-                remedy = f'Head it "{key}", in the unit that --help gives, or leave it out with --column {key}=none.'
-                raise table.sheet.error(None, f"this looks like the {key}, but was not understood", remedy, header)
+@contextmanager
+def further_slips(table: Table, *checks: Callable[[Row], object]) -> Iterator[None]:
+    """Add to an error the next few that these checks find in the table's rows, so that all can be mended at once."""
+    try:
+        yield
+    except InputError as first:
+        found = (error for error in _errors(table, checks) if error.cause != first.cause or error.place != first.place)
+        if not (others := [f"{error.place}: {error.cause}" for error in islice(found, _MOST_SLIPS)]):
+            raise
+        remedy = f"{first.remedy} Also wrong: {'; '.join(others)}."
+        raise InputError(first.cause, file=first.file, place=first.place, remedy=remedy.strip()) from None
+
+
+def _errors(table: Table, checks: Sequence[Callable[[Row], object]]) -> Iterator[InputError]:
+    for row in table.rows[:_ROWS_CHECKED]:
+        for check in checks:
+            try:
+                check(row)
+            except InputError as error:
+                yield error
 
 
 def speed_units(table: Table, key: str = "speed") -> Units | None:

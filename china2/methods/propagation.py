@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 
-from china2.core.phrases import figure
+from china2.core.phrases import UNKNOWN, figure
 from china2.judging.method_constants import MethodConstants
 
 _SPAN = (-6.0, 9.0)
@@ -38,3 +38,13 @@ def distance_where(value_at: Callable[[float], float], target: float) -> float |
 def distance_text(distance: float | None) -> str:
     """A computed distance, to no more figures than it deserves."""
     return figure(None if distance is None else round(distance, 1))
+
+
+def rounded_up(reach: float) -> float:
+    """The distance at which a limit is met, rounded away from the source: to a tenth, or from 1,000 to a whole unit."""
+    steps = 10 if reach < 1000 else 1
+    return math.ceil(round(reach * steps, 6)) / steps
+
+
+def reach_text(reach: float | None) -> str:
+    return UNKNOWN if reach is None else f"{rounded_up(reach):,.12g}"

@@ -13,6 +13,7 @@ import numpy as np
 from china2.judging.results import FORMAT, NOT_JSON, Finding, plain
 
 MOST_POINTS = 2_000
+_UNREAD = "field.unread-column"
 
 
 class Grid(NamedTuple):
@@ -77,6 +78,11 @@ class MethodResult(ABC):
     findings: tuple[Finding, ...]
     reading_notes: tuple[str, ...]
     """How the input was understood, such as which column was taken for what."""
+
+    @property
+    def caveats(self) -> tuple[Finding, ...]:
+        """The findings that stand beside the answer, because it ignores part of the input."""
+        return tuple(each for each in self.findings if each.rule == _UNREAD)
 
     @abstractmethod
     def screen(self) -> Screen:

@@ -3,9 +3,15 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from china2.core.knowledge import Knowledge
+from china2.judging.findings import Finding, waived
 from china2.study.model import Study
+
+if TYPE_CHECKING:
+    from china2.judging.analysis import Analysis
+    from china2.methods.remarks import Remarks
 
 
 def names_study(given: Study | Path | str) -> bool:
@@ -20,8 +26,14 @@ def as_study(given: Study | Path | str, knowledge: Knowledge) -> Study:
     return open_files([Path(given)], policy=None, columns={}, units=None, knowledge=knowledge)
 
 
-def build_levels(study: Study, knowledge: Knowledge) -> dict[str, float]:
-    """The design hour's outdoor Leq without the proposed walls, at each receptor that has one."""
+def analysis_of(study: Study, knowledge: Knowledge, remarks: Remarks) -> Analysis:
+    """A study's levels and impacts. Its site's errors and warnings cast doubt on them, so the method repeats those."""
     from china2.judging.analysis import Analysis
 
-    return {place.id: place.build for place in Analysis(study, knowledge).places if place.build is not None}
+    analysis = Analysis(study, knowledge)
+    remarks.repeat(each for each in waived(analysis.site_checks.site_findings, study) if _stands(each))
+    return analysis
+
+
+def _stands(finding: Finding) -> bool:
+    return finding.level != "note" and not finding.waived

@@ -58,6 +58,11 @@ class WorkSite:
     def _feet_per_unit(self) -> float:
         return self.units.metres / Units.US.metres
 
+    def check_distance(self, row: Row) -> None:
+        """Refuse a row's own distance if it is impossible, or missing with no study to measure it in."""
+        if row["distance"] is not None or self._study is None:
+            feet_in(row, "distance", self.units)
+
     def places(self) -> Iterator[list[Place]]:
         """The places of each row. Beside a distance, a blank receptor is the one above."""
         table, scale, above = self._table, self._feet_per_unit, ""

@@ -16,7 +16,7 @@ from china2.core.phrases import quoted
 from china2.tables.cells import Cell, as_text
 from china2.tables.column_kinds import TableKind
 from china2.tables.column_matching import Match
-from china2.tables.column_values import ColumnReader, Unreadable, decimal_mark_of
+from china2.tables.column_values import ColumnReader, Point, Unreadable, decimal_mark_of
 from china2.tables.header import Header, is_value, keys_named_by
 from china2.tables.table import Sheet, Total, cleaned_row
 
@@ -122,10 +122,12 @@ class Body:
 
     def __init__(self, sheet: Sheet, kind: TableKind, header: Header, taken: Mapping[str, Match]) -> None:
         self.sheet, self.kind, self.header, self.taken = sheet, kind, header, taken
-        mark = decimal_mark_of(chain.from_iterable(sheet.head)) or ("." if sheet.separator in (",", None) else None)
+        shown = decimal_mark_of(chain.from_iterable(sheet.head))
+        mark = shown or ("." if sheet.separator in (",", None) else None)
+        point: Point = "decimal" if shown else "likely thousands" if sheet.separator == ";" else "likely decimal"
         self.readers = {
-            name: ColumnReader(match.key, mark, match.heading.unit(match.key), counts=match.heading.counts(match.key))
-            for name, match in taken.items()
+            name: ColumnReader(key, mark, heading.unit(key), counts=heading.counts(key), point=point)
+            for name, (_, key, heading, *_) in taken.items()
         }
         self.values: dict[str, list[Any]] = {name: [] for name in taken}
         self.numbers = array("q")

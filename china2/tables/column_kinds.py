@@ -51,6 +51,11 @@ class Key:
         }
         self.no_value = frozenset(str(text).lower() for text in settings.get("no_value", ()))
         self.units: tuple[str, ...] = tuple(settings.get("units", ("dB",) if level else ()))
+        self.strict_units = kind.strict_units and self.numeric
+        self.as_stated = bool(settings.get("as_stated"))
+        self.thousands = bool(settings.get("thousands"))
+        self.hours = tuple((int(start), int(end)) for start, end in settings.get("hours", ()))
+        self.at_feet = tuple(map(float, settings["at_feet"])) if "at_feet" in settings else None
         low, high = settings.get("range", (0, 160) if level else (-1e12, 1e12))
         self.range = float(low), float(high)
         self.usual = (float(usual[0]), float(usual[1])) if (usual := settings.get("usual")) else None
@@ -71,6 +76,8 @@ class TableKind:
 
     def __init__(self, name: str, own: Mapping[str, Any], common: Mapping[str, Any]) -> None:
         self.title: str = own.get("title", f"{name} table")
+        self.strict_columns = bool(own.get("strict_columns"))
+        self.strict_units = bool(own.get("strict_units"))
         shared = (pair for pair in common["same"].items() if pair[0] not in own.get("apart", ()))
         same = [*shared, *own.get("same", {}).items()]
         self._rewrites = [(_any_of(spellings), word) for word, spellings in same]
@@ -85,6 +92,7 @@ class TableKind:
         self.particulars = self.word_set(own.get("particulars", ()))
         self.closers = self.word_set(own.get("closers", ()))
         self.remarks = self.word_set(common["remarks"])
+        self.labels = self.word_set(common["labels"])
         self._total_marks = tuple(text.lower() for text in (*totals, *own.get("summaries", ())))
 
     def _words(self, text: str) -> Words:

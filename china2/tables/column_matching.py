@@ -14,6 +14,7 @@ from china2.core.phrases import quoted
 from china2.tables.cells import Cell, as_text, column_letter
 from china2.tables.column_kinds import ANY_NUMBER, Key, TableKind, Words, plain_words
 from china2.tables.column_values import ColumnReader, Unreadable
+from china2.tables.stated_units import read_header
 
 NO_COLUMN = ("", "none", "-")
 """What a user chooses for a key that is to have no column."""
@@ -60,6 +61,9 @@ class Heading:
 
     def unit(self, key: Key) -> str:
         """The unit that the header states, such as "ft"."""
+        if key.strict_units:
+            unit = read_header(self.text, key).unit
+            return unit.symbol if unit else ""
         spellings = re.findall(r"km/h|(?i:sq\.? ?|square )[a-zA-Z]+|(?:ft|m)[2²]|[^\W\d_]+", " ".join(self.full))
         stated = [unit for unit in map(unit_named, spellings) if unit in (key.units or ("ft", "m", "mph", "km/h"))]
         return (stated[-1] or "") if stated else ""
@@ -181,6 +185,9 @@ def _meanings(heading: Heading, kind: TableKind) -> list[Match]:
         for key in keys
         if (match := _match(words, key, heading)) and (not match.fallback or parts in whole)
     ]
+    for key in (key for key in keys if key.strict_units):
+        if match := _match(kind.words(read_header(heading.text, key).rest), key, heading):
+            matches.append((match.loose, len(readings), match))
     matches.sort(key=lambda item: (item[0], item[1], item[2].fallback, -item[2].length))
     sole = (match for _, _, match in matches if not match.key.shared and _cells_agree(match))
     shared = (match for _, _, match in matches if match.key.shared and _cells_agree(match))
@@ -211,7 +218,8 @@ def _match(words: Words, key: Key, heading: Heading) -> Match | None:
 def _cells_agree(match: Match) -> bool:
     """Whether the cells could be this key's. Under a sure header, a stray cell is an error to report, not a doubt."""
     key, heading = match.key, match.heading
-    values = heading.values(ColumnReader(key, counts=heading.counts(key)))
+    unit = heading.unit(key) if key.strict_units else ""
+    values = heading.values(ColumnReader(key, unit=unit, counts=heading.counts(key)))
     readable = [value for value in values if not isinstance(value, Unreadable)]
     if not values or "_".join(heading.text.lower().split()) == match.name:
         return bool(values) or not (match.loose and heading.sample)

@@ -7,13 +7,14 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date, time
-from typing import Any
+from typing import Any, Literal
 
 from china2.core.errors import suggest
 from china2.core.numerals import Quantity, read_quantity
 from china2.core.phrases import quoted
 from china2.tables.cells import UNSAVED_FORMULA, Cell, as_text, cleaned, means_no_value, without_footnote, yes_or_no
 from china2.tables.column_kinds import Key, plain_words
+from china2.tables.stated_units import known_unit, target_of, unit_written, wrong_unit
 
 _EITHER_WAY = re.compile(r"(?<![\d.,])[1-9]\d{0,2}([.,])\d{3}(?![\d.,])")
 _DECIMALS = {
@@ -22,8 +23,13 @@ _DECIMALS = {
     )
     for mark, other in ((".", ","), (",", "."))
 }
+_THOUSANDS_POINT = re.compile(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.,])")
+_FIGURE_THEN_UNIT = re.compile(r"(.*?\d) ?([^\W\d_].*|/.+)")
 _LETTER_FOOTNOTE = re.compile(r"(?<=\d) ?[a-d]$")
 _TICKS = {"x": True, "✓": True, "✔": True, "√": True, "☑": True, "☐": False}
+
+Point = Literal["decimal", "likely decimal", "likely thousands"]
+"""What a file shows of the point in a figure such as 80.000."""
 
 
 @dataclass(frozen=True)
@@ -57,14 +63,37 @@ def _need_no_cleaning(cells: Sequence[str]) -> bool:
 class ColumnReader:
     """Reads one column's cells. It learns the column's unit from them, and holds them to it."""
 
-    def __init__(self, key: Key, decimal_mark: str | None = ".", unit: str = "", *, counts: bool = False) -> None:
+    def __init__(
+        self,
+        key: Key,
+        decimal_mark: str | None = ".",
+        unit: str = "",
+        *,
+        counts: bool = False,
+        point: Point = "decimal",
+    ) -> None:
         """With `counts`, a figure in a column of yes and no is a count, and is read as a number."""
         self.key = key
         self.counts = counts
         self.decimal_mark = decimal_mark
-        self.unit = unit
+        self.point = point if key.thousands or (key.strict_units and point == "likely thousands") else "decimal"
+        self.stated = self.unit = ""
+        """The unit that the header or the cells state, and the unit of the values, to which they are converted."""
+        self._scale, self._headed, self._has_bare_figures = 1.0, bool(unit), False
+        self._take_unit(unit)
         readers: dict[str, Callable[[Cell], Any]] = {"yes/no": self._flag, "text": self._text, "id": _id}
         self._one = self._number if key.numeric else readers.get(key.type, lambda cell: cell)
+
+    def _take_unit(self, symbol: str) -> None:
+        self.stated = self.unit = symbol
+        if symbol and self.key.strict_units and (target := target_of(unit := known_unit(symbol), self.key)):
+            self.unit, self._scale = target.symbol, unit.into(target) or 1.0
+
+    @property
+    def is_mixed(self) -> bool:
+        """Whether only some cells state the unit, so that the others could be in the key's usual one."""
+        unusual = self.stated not in ("", *self.key.units[:1])
+        return self.key.strict_units and unusual and self._has_bare_figures and not self._headed
 
     def read(self, cells: Sequence[Any], all_text: bool) -> list[Any]:
         """The value of each cell: None for a blank, and Unreadable for one that is not of the type."""
@@ -76,7 +105,8 @@ class ColumnReader:
             return [cell or None for cell in cells]
         distinct = dict.fromkeys(cells)
         if self.key.numeric:
-            self.decimal_mark = decimal_mark_of(distinct) or self.decimal_mark
+            self.decimal_mark = (shown := decimal_mark_of(distinct)) or self.decimal_mark
+            self.point = "decimal" if shown else self.point
         values = {cell: self.value(cell) for cell in distinct}
         return list(map(values.__getitem__, cells))
 
@@ -87,13 +117,16 @@ class ColumnReader:
         return self._one(cell)
 
     def _plain_numbers(self, cells: Sequence[str]) -> list[float] | None:
-        if self.decimal_mark == "," and self.key.type != "level":
+        if self.key.type != "level" and (self.decimal_mark == "," or self._scale != 1):
+            return None
+        if self.point != "decimal" and self.key.type != "level" and _THOUSANDS_POINT.search("\n".join(cells)):
             return None
         try:
             numbers = list(map(float, cells))
         except ValueError:
             return None
         low, high = self.key.range
+        self._has_bare_figures = self._has_bare_figures or any(numbers)
         return numbers if math.isfinite(sum(numbers)) and low <= min(numbers) and max(numbers) <= high else None
 
     def _number(self, cell: Cell) -> Any:
@@ -104,16 +137,29 @@ class ColumnReader:
         quantity = self._quantity(cell)
         if isinstance(quantity, Unreadable):
             return quantity
-        if quantity is None or (quantity.unit and self.key.units and quantity.unit not in self.key.units):
+        if quantity is None:
             return self._not_a_number(cell)
+        if quantity.unit and (refusal := self._unit_refused(cell, quantity.unit)):
+            return refusal
+        if quantity.unit and self.stated not in ("", quantity.unit):
+            return Unreadable(cell, f"is in {quantity.unit}, but the column is in {self.stated}", "Use one unit.")
+        if quantity.unit and not self.stated:
+            self._take_unit(quantity.unit)
+        self._has_bare_figures = self._has_bare_figures or bool(quantity.value and not quantity.unit)
+        value = quantity.value if self._scale == 1 else float(f"{quantity.value * self._scale:.12g}")
         low, high = self.key.range
-        if not low <= quantity.value <= high:
-            fault = "is negative" if quantity.value < 0 <= low else "is out of range"
-            return Unreadable(cell, fault, f"It must be from {low:,.12g} to {high:,.12g}.")
-        if quantity.unit and self.unit not in ("", quantity.unit):
-            return Unreadable(cell, f"is in {quantity.unit}, but the column is in {self.unit}", "Use one unit.")
-        self.unit = self.unit or quantity.unit
-        return quantity.value
+        if not low <= value <= high:
+            fault = "is negative" if value < 0 <= low else "is out of range"
+            unit = f" {self.unit}" * (self._scale != 1)
+            return Unreadable(cell, fault, f"It must be from {low:,.12g} to {high:,.12g}{unit}.")
+        return value
+
+    def _unit_refused(self, cell: Cell, symbol: str) -> Unreadable | None:
+        if not self.key.strict_units:
+            return self._not_a_number(cell) if self.key.units and symbol not in self.key.units else None
+        if (unit := unit_written(symbol)) is None:
+            return self._not_a_number(cell)
+        return None if target_of(unit, self.key) else Unreadable(cell, wrong_unit(unit, self.key), "Convert it.")
 
     def _not_a_number(self, cell: Cell) -> Unreadable:
         if cell == UNSAVED_FORMULA:
@@ -133,13 +179,35 @@ class ColumnReader:
                 mark = either_way[1]  # no level is in the thousands
             elif self.decimal_mark is None and either_way[1] == ",":
                 return Unreadable(cell, "has a comma that could mark thousands or decimals", "Write it with no comma.")
+            elif self.point != "decimal" and either_way[1] == ".":
+                if (habit := self._mark_by_habit(either_way[0])) is None:
+                    whole, short = either_way[0].replace(".", ""), f"{float(either_way[0]):g}"
+                    fault = "has a point that could mark thousands or decimals"
+                    return Unreadable(cell, fault, f"Write {whole} or {short}.")
+                mark = habit
         bare = without_footnote(cell.removeprefix("'"))
         return (
             read_quantity(cell, mark)
             or read_quantity(bare, mark)
             or read_quantity(_LETTER_FOOTNOTE.sub("", bare), mark)
             or read_quantity(self._without_nouns(bare), mark)
+            or self._with_table_unit(bare, mark)
         )
+
+    def _mark_by_habit(self, figure: str) -> str | None:
+        """The decimal mark of a figure such as 80.000, in a file that shows none. None if it is in doubt."""
+        if float(figure.replace(".", "")) * self._scale > self.key.range[1]:
+            return "."
+        if self.point == "likely thousands" and self.key.thousands and self._scale == 1:
+            return ","
+        return None if figure.endswith("00" if self.point == "likely decimal" else "0") else "."
+
+    def _with_table_unit(self, text: str, mark: str) -> Quantity | None:
+        """A figure in one of the units that only the methods' tables know: 74 kip-ft."""
+        parts = _FIGURE_THEN_UNIT.fullmatch(text) if self.key.strict_units else None
+        if parts and (figure := read_quantity(parts[1], mark)) and (unit := unit_written(parts[2])):
+            return None if unit.yearly and not target_of(unit, self.key) else Quantity(figure.value, unit.symbol)
+        return None
 
     def _without_nouns(self, text: str) -> str:
         """The figure of a count that names what it counts: 4 homes."""

@@ -12,10 +12,12 @@ from china2.core.phrases import listed, plural, quoted
 from china2.tables.body import Body
 from china2.tables.cells import as_text, column_letter
 from china2.tables.column_kinds import TableKind, known_keys, load_kind
-from china2.tables.column_matching import NO_COLUMN, Match, could_hold, hints_at, key_named
+from china2.tables.column_matching import NO_COLUMN, Match, key_named
 from china2.tables.files import read_sheets
 from china2.tables.header import Header, find_header
+from china2.tables.stated_units import read_header
 from china2.tables.table import Column, Sheet, Table, row_notes, sheets_named
+from china2.tables.unread_columns import refuse_misheaded, unread_warnings
 
 Source = Path | Sheet | Sequence[Sheet]
 
@@ -37,18 +39,22 @@ def read_table(
     sheets = read_sheets(source) if isinstance(source, Path) else (source,) if isinstance(source, Sheet) else source
     sheet, header, notes = _best_sheet(sheets, wanted, chosen, (columns or {}).get("sheet"))
     taken = _settled(sheet, header, wanted, chosen, notes)
+    _check_units(sheet, header, taken)
     body = Body(sheet, wanted, header, taken)
     with collector_paused():
         body.read(most_rows)
     if not body.numbers:
         raise sheet.error(header.bottom + 1, "there are no rows under this header", "Fill the table in.")
+    for name in (name for name, reader in body.readers.items() if reader.is_mixed):
+        cause = f"some cells are in {body.readers[name].stated}, and others state no unit"
+        raise sheet.error(None, cause, "State it in every cell, or in the header.", taken[name].heading.text)
     typed = {
         name: Column(match.heading.index, match.heading.text, body.readers[name].unit, body.values[name])
         for name, match in taken.items()
     }
     where = f'{sheet.file.name}, sheet "{sheet.name}"' if sheet.name else sheet.file.name
     notes = [f"{where}: {note}" for note in (*_column_notes(body), *notes, *_row_notes(body))]
-    warnings = tuple(f"{where}: {warning}" for warning in _unread_columns(body, chosen))
+    warnings = tuple(f"{where}: {warning}" for warning in unread_warnings(body, chosen))
     headers = tuple(heading.text for heading in header.headings)
     return Table(sheet, typed, body.numbers, headers, tuple(body.totals), (*notes, *warnings), warnings)
 
@@ -136,9 +142,17 @@ def _settled(
                 cause = f"there are frequency bands, but no A-weighted total was found for {key.shown} among {others}"
                 remedy = f'Export the overall level too, or choose its column with --column {key.shown}="HEADER".'
                 raise sheet.error(row, cause, remedy)
+            refuse_misheaded(sheet, header, kind, key, taken)
             cause = f"no column was found for {key.shown} among {listed(list(map(quoted, texts)), 30)}"
             raise sheet.error(row, cause, f'Add one, or choose one with --column {key.shown}="HEADER".')
     return dict(sorted(taken.items(), key=lambda item: item[1].heading.index))
+
+
+def _check_units(sheet: Sheet, header: Header, taken: Mapping[str, Match]) -> None:
+    """Refuse a column whose header states a unit, hours or a distance that its key cannot take."""
+    for _, key, heading, *_ in taken.values():
+        if key.strict_units and (fault := read_header(heading.text, key).fault):
+            raise sheet.error(header.top + 1, f"this {fault}", "Convert it, and correct the header.", heading.text)
 
 
 def _check_titles(sheet: Sheet, header: Header, kind: TableKind, match: Match) -> None:
@@ -158,6 +172,9 @@ def _column_notes(body: Body) -> Iterator[str]:
     renamed = [f"{quoted(match.heading.text)} as {name}" for name, match in taken.items() if match.heading.text != name]
     if renamed:
         yield f"read {listed(renamed, None)}."
+    for name, reader in body.readers.items():
+        if reader.stated != reader.unit:
+            yield f"{name} was converted from {reader.stated} to {reader.unit}."
     used = {match.heading.index for match in taken.values()}
     unused = [heading for heading in body.header.headings if heading.index not in used]
     if others := [quoted(heading.text) for heading in unused if not heading.band]:
@@ -166,20 +183,6 @@ def _column_notes(body: Body) -> Iterator[str]:
         yield f"frequency bands were not used: {bands:,} {plural(bands, 'column')}."
     if hidden := [quoted(it.heading.text) for it in taken.values() if it.heading.index in body.sheet.hidden_columns]:
         yield f"columns that are hidden in the workbook were read anyway: {listed(hidden)}."
-
-
-def _unread_columns(body: Body, chosen: Mapping[str, str]) -> Iterator[str]:
-    """The columns that were not taken, though they look like something that the table otherwise lacks."""
-    used = {match.heading.index for match in body.taken.values()}
-    lacking = [key for key in body.kind.keys if key.name not in body.taken and key.name not in chosen]
-    for heading in body.header.headings:
-        if heading.index in used or heading.band:
-            continue
-        levels = [key.name for key in lacking if key.sought and could_hold(heading, key, body.kind)]
-        if names := levels or [key.name for key in lacking if hints_at(heading, key, body.kind)]:
-            remedy = f"If it is {' or '.join(names)}, say so, as in --column {names[0]}={heading.choice}."
-            look = "like levels" if levels else "as if it matters"
-            yield f"{quoted(heading.text)} looks {look}, and was not read. {remedy}"
 
 
 def _row_notes(body: Body) -> list[str]:

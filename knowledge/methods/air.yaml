@@ -25,7 +25,6 @@ co:
     background: 0        # ppm
     persistence: 0.7
     z: 1.8               # m, a receptor's height
-    lanes: 7.3152        # m, for a study's roadway with no width
   # What is refused. The rules warn well inside some of these.
   ranges:
     speed: [0.1, 50]
@@ -72,7 +71,7 @@ inventory:
   fuels:
     gasoline: {co2: 8887, names: [gas, petrol]}
     diesel: {co2: 10180}
-    jet fuel: {co2: 3160, confirmed: false, names: [jet, jet a, kerosene]}
+    jet fuel: {co2: 3160, per: kg, confirmed: false, names: [jet, jet a, kerosene]}
   # What an airport's inventory should hold.
   groups:
     aircraft: {}

@@ -134,7 +134,8 @@ vibration:
   buildings:
     ruins: {transient: 0.12, continuous: 0.08, like: extremely susceptible, names: [extremely fragile, ancient monument]}
     fragile: {transient: 0.2, continuous: 0.1, like: extremely susceptible, names: [fragile building]}
-    historic: {transient: 0.5, continuous: 0.25, like: extremely susceptible, names: [historic building]}
+    historic: {transient: 0.5, continuous: 0.25, like: extremely susceptible,
+      names: [historic building, historic structure, historic church, historic house, historic home]}
     older homes: {transient: 0.5, continuous: 0.3, like: plain timber and masonry,
       names: [older residential, older residential structure, older house, old home, old house, older]}
     new homes: {transient: 1.0, continuous: 0.5, like: plain timber and masonry,

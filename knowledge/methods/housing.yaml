@@ -28,7 +28,7 @@ insulation:
   source: Hogan and Ravnkilde, TRR 1033; 24 CFR 51.101; FAA AC 150/5000-9B
   # The indoor goal, whether a room must be below it, and the least gain of a treatment. The first is the default.
   programs:
-    hud: {goal: 45}
+    hud: {goal: 45, by_zone: true}  # the zones above also ask for a reduction
     faa: {goal: 45, below: true, gain: 5}
   reverberation: 0.5  # s, for a room with a volume and no time; our choice
   good_within: 2      # dB between a measured reduction and its design, at San Jose

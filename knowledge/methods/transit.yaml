@@ -137,7 +137,8 @@ vibration:
     track:
       welded: {names: [cwr, continuous welded, continuous welded rail, good, normal, smooth]}
       worn: {db: 10, worn: true, names: [corrugated, worn track, corrugated track, worn or corrugated]}
-      crossover within 100 ft: {db: 10, names: [crossover, crossover 100, special trackwork]}
+      crossover within 100 ft: {db: 10, names: [crossover 100]}
+      crossover: {db: 10, taken_as: a crossover within 100 ft, names: [special trackwork]}
       crossover within 200 ft: {db: 5, names: [crossover 200]}
       jointed: {db: 5, names: [jointed track, jointed rail]}
       uneven road: {db: 5, names: [uneven, uneven roadway, rough road]}

@@ -102,17 +102,16 @@
     - {given: {airport_basis: {days: null}}, fires: false}
 
 - id: airport.zoning
-  about: {airport_basis: {zoning: $zoning}}
+  about: {airport_zoning: {zoning: $zoning}}
   when:
-    - let: {rule: "'no sensitive use is allowed' if $zoning > 75 else 'no new homes are allowed' if $zoning >= 65 else 'the developer insulates sensitive uses'"}
-    - test: $zoning >= 60
+    - let: {rule: "'no sensitive use is allowed' if $zoning > 75 else 'no new homes are allowed' if $zoning >= 65 else 'the developer insulates sensitive uses' if $zoning >= 60 else 'no use is restricted'"}
   say: "Ben-Gurion's zoning maps weight forecast flights, which would give {zoning:.1f} dB at {site}. There, {rule}."
   level: note
   remedy: "Pay for treatment on measured noise, and zone on forecasts."
   source: "Feitelson, TRR 1240"
   cases:
-    - {given: {airport_basis: {zoning: 66, site: A}}, fires: true}
-    - {given: {airport_basis: {zoning: 59, site: A}}, fires: false}
+    - {given: {airport_zoning: {zoning: 66, site: A}}, fires: true}
+    - {given: {airport_zoning: {zoning: 59, site: A}}, fires: true}
 
 - id: airport.due-now
   about: {due_now: {}}

@@ -6,7 +6,7 @@
     - test: $share >= 0.5
   say: >-
     {phase} is over the limit at {receptors}, by up to {excess:.1f} dB. The {machine} makes {share:.0%} of the
-    sound at {worst}. The limit is met at {distance:,.0f} {unit}.
+    sound at {worst}. The limit is met at {distance:,g} {unit}.
   level: warning
   remedy: "Start with the {machine}: shield it, move it, run it less or use a quieter one."
   source: "FTA 2018, section 7.1"
@@ -24,7 +24,7 @@
     - test: $share < 0.5
   say: >-
     {phase} is over the limit at {receptors}, by up to {excess:.1f} dB, and no one machine makes half the sound.
-    The limit is met at {distance:,.0f} {unit}.
+    The limit is met at {distance:,g} {unit}.
   level: warning
   remedy: "Shield the whole work area, or run fewer machines at once."
   source: "FTA 2018, section 7.1"

@@ -11,6 +11,32 @@
   cases:
     - {given: {room_fails: {names: [A], count: 1}}, fires: true}
 
+- id: insulation.short-of-hud
+  about: {short_of_hud: {}}
+  say: "{names} {count:meets|meet} the indoor goal, but {count:gives|give} less than the reduction that HUD requires at that outdoor level."
+  level: warning
+  remedy: "For a HUD project, give that figure with --required to see what would reach it."
+  source: "24 CFR 51.104, at second hand"
+  cases:
+    - {given: {short_of_hud: {names: [A], count: 1}}, fires: true}
+
+- id: insulation.hud-case-by-case
+  about: {hud_case_by_case: {}}
+  say: "HUD holds the outdoor level at {names} unacceptable, whatever the level indoors, and decides case by case."
+  level: warning
+  source: "24 CFR 51.104, at second hand"
+  cases:
+    - {given: {hud_case_by_case: {names: [A], count: 1}}, fires: true}
+
+- id: insulation.stc-as-oitc
+  about: {stc_as_oitc: {}}
+  say: "The ratings are headed STC, but the estimate for {names} needs OITC, which is lower. It overstates the reduction."
+  level: warning
+  remedy: "Give OITC ratings, or leave out the volume to compare STC as HUD does."
+  source: "Canada's National Research Council, at second hand"
+  cases:
+    - {given: {stc_as_oitc: {names: [A], count: 1}}, fires: true}
+
 - id: insulation.no-one-element
   about: {no_one_element: {}}
   say: "In {names} no rating of any one element will do. Two or more must improve."

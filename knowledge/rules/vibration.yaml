@@ -2,7 +2,7 @@
 # A fact with `names` and `count` lists the receptors or sources that the remark applies to.
 - id: vibration.damage
   about: {damage_risk: {}}
-  say: "Vibration from the {source} risks damage at {receptors}. It is under the limit beyond {distance:,.0f} {unit}."
+  say: "Vibration from the {source} risks damage at {receptors}. It is under the limit beyond {distance:,g} {unit}."
   level: warning
   remedy: "Keep it that far away, lower its energy or use another method, and monitor the building."
   source: "Caltrans, Transportation and Construction Vibration Guidance Manual"

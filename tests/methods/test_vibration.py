@@ -124,6 +124,6 @@ def test_bad_rows_are_refused(one, cells, said):
 
 def test_an_impossible_energy_or_extrapolation_is_refused(one):
     with pytest.raises(InputError, match="80 ft-lb is too little"):
-        one("impact pile driver", 50, energy="80.000")
+        one("impact pile driver", 50, energy="80")
     with pytest.raises(InputError, match="cannot be carried"):
         one("press", 10, ppv=0.2, ppv_distance=90000, alpha=1)

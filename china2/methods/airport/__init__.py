@@ -13,6 +13,7 @@ METHOD = MethodSpec(
     options=(
         Option("days", "N", "The days that a log covers. By default, from its first date to its last."),
         Option("baseline", "DNL", "The level to compare with, where the table gives none."),
+        Option("zoning", None, "Also say what Ben-Gurion Airport's zoning would allow.", bool),
     ),
     title="Aircraft noise",
 )

@@ -17,13 +17,12 @@ from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.judging.method_constants import MethodConstants
 from china2.methods.airport.flight_log import flight_times
 from china2.methods.charts import against_limits
-from china2.methods.columns import LOUDEST, amount_in, level_in, name_in, option_within, refuse_unread
+from china2.methods.columns import LOUDEST, amount_in, level_in, name_in, option_within
 from china2.methods.energy_shares import energy_shares
 from china2.methods.names import name_key
 from china2.methods.remarks import Remarks
 from china2.methods.result import Chart, Grid, Screen, TableResult
 from china2.study.frozen import Frozen
-from china2.tables.reader import read_table
 from china2.tables.table import Table
 from china2_engine import Fact
 
@@ -125,6 +124,7 @@ def airport(
     *,
     days: float | None = None,
     baseline: float | None = None,
+    zoning: bool | None = None,
     columns: Mapping[str, str] | None = None,
     knowledge: Knowledge = BUILT_IN,
 ) -> AirportResult:
@@ -132,9 +132,7 @@ def airport(
     option_within("--days", days, 1)
     option_within("--baseline", baseline, 1, LOUDEST)
     constants, remarks = AirportConstants.load(knowledge), Remarks()
-    table = read_table(Path(events), "flights", columns=columns, knowledge=knowledge)
-    if "time" not in table.columns:
-        refuse_unread(table, columns, "evening", "night")
+    table = remarks.table(events, "flights", columns, knowledge)
     counts, days = _counts(table, days, constants, remarks)
     grouped, bases = dict[tuple[str, str], list[Flights]](), dict[str, float]()
     names, spelled = {"site": "Site", "scenario": ""}, dict[str, str]()
@@ -155,8 +153,9 @@ def airport(
         if scenario == first and baseline is None:
             bases.setdefault(name, site.dnl)
     loudest = max(sites, key=lambda each: each.dnl)
-    basis = Fact("airport_basis", days=days, site=loudest.site, zoning=loudest.zoning_dnl)
-    findings = remarks.findings(knowledge, "airport", [basis])
+    basis = Fact("airport_basis", days=days)
+    zoned = [Fact("airport_zoning", site=loudest.site, zoning=loudest.zoning_dnl)] * bool(zoning)
+    findings = remarks.findings(knowledge, "airport", [basis, *zoned])
     limit = constants.compatible_below
     return AirportResult(tuple(sites), limit, days, findings=findings, reading_notes=table.notes, file=table.file)
 

@@ -19,13 +19,12 @@ from china2.methods.construction import equations
 from china2.methods.construction.equations import ConstructionConstants
 from china2.methods.construction.plan import Machine, Plan, PlanReader
 from china2.methods.names import option_choice
-from china2.methods.propagation import GroundConstants, distance_text
+from china2.methods.propagation import GroundConstants, distance_text, reach_text, rounded_up
 from china2.methods.propagation import ground_factor as soft_ground
 from china2.methods.remarks import Remarks
 from china2.methods.result import Chart, Grid, Screen, TableResult
 from china2.methods.work_site import WorkSite
 from china2.study.model import Study
-from china2.tables.reader import read_table
 from china2_engine import Fact
 
 _PHASES_JUDGED = 10
@@ -90,10 +89,10 @@ class ConstructionResult(TableResult):
         unit, ranked = self.units.length, _ranked(self.receptors)
         phases, items = [], []
         for name, own in _by_phase(self.receptors).items():
-            worst, reach = max(own, key=_excess), max(each.distance_to_limit or 0 for each in own)
+            worst, reach = max(own, key=_excess), _reach(own)
             over = sum(bool(each.exceeds) for each in own)
             levels = [decibels(worst.leq), f"{worst.limit:g}"]
-            phases.append([name, worst.receptor, *levels, f"{over:,} of {len(own):,}", distance_text(reach or None)])
+            phases.append([name, worst.receptor, *levels, f"{over:,} of {len(own):,}", reach_text(reach or None)])
             items += [
                 [
                     name,
@@ -111,7 +110,7 @@ class ConstructionResult(TableResult):
                 *map(decibels, (each.lmax, each.leq, each.l10)),
                 f"{each.limit:g}",
                 yes_no(each.exceeds),
-                distance_text(each.distance_to_limit),
+                reach_text(each.distance_to_limit),
             ]
             for each in ranked
         ]
@@ -170,7 +169,8 @@ def construction(
         option_within("--limit", limit, 1, LOUDEST),
         option_within("--night-limit", night_limit, 1, LOUDEST),
     )
-    table, remarks = read_table(Path(plan), "construction", columns=columns, knowledge=knowledge), Remarks()
+    remarks = Remarks()
+    table = remarks.table(plan, "construction", columns, knowledge)
     site = WorkSite(table, study, work_area, units, knowledge)
     ground = _ground(assessment, ground_factor, path_height, site.units, remarks, knowledge)
     own = {"day": limit, "night": night_limit or limit}
@@ -302,9 +302,14 @@ def _phase_facts(results: Sequence[PhaseLevel], units: Units) -> Iterator[Fact]:
                 excess=_excess(worst),
                 machine=machine,
                 share=10 ** ((level - worst.leq) / 10),
-                distance=worst.distance_to_limit,
+                distance=rounded_up(_reach(own)),
                 unit=units.length,
             )
+
+
+def _reach(levels: Sequence[PhaseLevel]) -> float:
+    """The distance at which a phase meets the limit of every receptor."""
+    return max(each.distance_to_limit or 0 for each in levels)
 
 
 def _excess(level: PhaseLevel) -> float:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from china2.core.knowledge import Knowledge
 from china2.core.phrases import quoted
-from china2.methods.columns import amount_in, level_in, name_in
+from china2.methods.columns import amount_in, further_slips, level_in, name_in
 from china2.methods.construction.equations import ConstructionConstants
 from china2.methods.names import Names
 from china2.methods.remarks import Remarks
@@ -48,8 +48,12 @@ class PlanReader:
 
     def read(self, site: WorkSite) -> Plan:
         """A blank phase continues the one above, in its period. A receptor's land use need be given only once."""
-        table, phase, period = self._table, "", "day"
         self._check_usage()
+        with further_slips(self._table, site.check_distance, self._machine):
+            return self._plan(site)
+
+    def _plan(self, site: WorkSite) -> Plan:
+        table, phase, period = self._table, "", "day"
         work: dict[tuple[str, str, str], list[tuple[Machine, float]]] = {}
         machines: dict[tuple[object, ...], Machine] = {}
         phases: dict[str, str] = {}

@@ -13,8 +13,10 @@ from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
 from china2.core.phrases import quoted
 from china2.core.units import KMH_PER_MPH, Units
+from china2.judging.findings import Finding
 from china2.methods.columns import amount_in, level_in, name_in, speed_in
 from china2.methods.haul.equations import HaulConstants, flow_level
+from china2.methods.remarks import unread_findings
 from china2.study.model import VehicleClass
 from china2.tables.reader import read_table
 from china2.tables.table import Row, Table
@@ -47,6 +49,7 @@ class Network:
     links: Mapping[str, Link]
     plans: Mapping[str, Mapping[str, Sequence[Trips]]]
     notes: tuple[str, ...]
+    unread: tuple[Finding, ...] = ()
 
 
 def read_network(path: Path, columns: Mapping[str, str], knowledge: Knowledge) -> Network:
@@ -72,7 +75,7 @@ def read_network(path: Path, columns: Mapping[str, str], knowledge: Knowledge) -
         for link, trips in plan.items()
         if len(trips) > 1
     ]
-    return Network(links, plans, (*table.notes, *shared))
+    return Network(links, plans, (*table.notes, *shared), unread_findings(table, knowledge))
 
 
 def _check_bands(table: Table, constants: HaulConstants) -> None:

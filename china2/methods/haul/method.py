@@ -132,7 +132,7 @@ def haul(
         worst=worst.name,
         best=best.name,
         reference_weeks=constants.reference_weeks,
-        findings=findings_of(knowledge.reasoner("haul").run(facts)),
+        findings=(*network.unread, *findings_of(knowledge.reasoner("haul").run(facts))),
         reading_notes=network.notes,
         file=Path(links),
     )

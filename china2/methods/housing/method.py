@@ -13,46 +13,17 @@ from china2.core.errors import InputError, suggest
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.units import Units
 from china2.judging.findings import Finding
-from china2.judging.method_constants import MethodConstants
 from china2.methods.charts import against_limits
 from china2.methods.columns import feet_in, length_units, level_in, name_in, receptor_finder
 from china2.methods.energy_shares import energy_shares
-from china2.methods.names import Entry, Names, name_key
+from china2.methods.housing.constants import HousingConstants
+from china2.methods.names import Names, name_key
 from china2.methods.remarks import Remarks
 from china2.methods.result import Chart, Grid, MethodResult, Screen
-from china2.methods.studies import as_study, build_levels, names_study
-from china2.study.frozen import Frozen
+from china2.methods.studies import analysis_of, as_study, names_study
 from china2.study.model import Study
-from china2.tables.reader import read_table
 from china2.tables.table import Row, Table
 from china2_engine import Fact
-
-
-class Kind(Entry):
-    reach: float | None = None
-    penalty: float = 0.0
-
-
-class Metric(Entry):
-    to_dnl: float
-    hourly: bool = False
-
-
-class Zone(Frozen):
-    up_to: float | None = None
-    zone: str
-    reduction: float | None = None
-
-
-class HousingConstants(MethodConstants):
-    FILE = "methods/housing.yaml"
-    SECTION = "housing"
-    source: str
-    kinds: dict[str, Kind]
-    metrics: dict[str, Metric]
-    zones: tuple[Zone, ...]
-    near_boundary: float
-    most_percent: dict[str, float]
 
 
 class _Source(NamedTuple):
@@ -127,7 +98,7 @@ def housing(
         for name in (each.id for each in roads.study.receptors if each.id not in roads.levels):
             remarks.add("no_road_level", name)
     else:
-        table = read_table(Path(sources), "housing", columns=columns, knowledge=knowledge)
+        table = remarks.table(sources, "housing", columns, knowledge)
         modeled = None if study is None else _Roads(as_study(study, knowledge), knowledge, remarks)
         found, notes = list(_sources(table, length_units(table, units), modeled, constants, remarks)), table.notes
     by_site: dict[str, list[_Source]] = {}
@@ -143,7 +114,8 @@ class _Roads:
 
     def __init__(self, study: Study, knowledge: Knowledge, remarks: Remarks) -> None:
         self.study, self.remarks, self.constants = study, remarks, HousingConstants.load(knowledge)
-        self.levels, self.find = build_levels(study, knowledge), receptor_finder(study)
+        places, self.find = analysis_of(study, knowledge, remarks).places, receptor_finder(study)
+        self.levels = {place.id: place.build for place in places if place.build is not None}
         if not self.levels:
             raise InputError("the study has no build levels", file=study.file, remedy="Add its roads, or its levels.")
         flows = [(vehicle, flow.volume) for road in study.roadways for vehicle, flow in road.flows.items()]
@@ -213,9 +185,7 @@ def _site(sources: Sequence[_Source], constants: HousingConstants, remarks: Rema
     if not (heard := [(each.name, each.dnl) for each in sources if each.dnl is not None]):
         return HousingSite(name, None, first.zone, first.reduction, None, {})
     dnl, shares = decibels.add(level for _, level in heard), energy_shares(heard)
-    zone = next(
-        (each for each in constants.zones if each.up_to is None or round(dnl, 6) <= each.up_to), constants.zones[-1]
-    )
+    zone = constants.zone_of(dnl)
     remarks.add(f"site_{zone.zone}", name)
     if any(each.up_to is not None and abs(dnl - each.up_to) <= constants.near_boundary for each in constants.zones):
         remarks.add("near_boundary", f"{name} ({dnl:.2f})")

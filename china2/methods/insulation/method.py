@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from china2.core.errors import InputError, suggest
@@ -14,14 +14,15 @@ from china2.core.units import Units
 from china2.judging.results import NOT_JSON, ReceptorResult
 from china2.methods.columns import LOUDEST, option_within, receptor_finder
 from china2.methods.energy_shares import energy_shares
+from china2.methods.housing.constants import HousingConstants
 from china2.methods.insulation import equations
 from china2.methods.insulation.rooms import InsulationConstants, Program, Room, RoomReader
 from china2.methods.names import option_choice
 from china2.methods.remarks import Remarks
 from china2.methods.result import Axis, Chart, Grid, Mark, Screen, TableResult
-from china2.methods.studies import as_study
+from china2.methods.studies import analysis_of, as_study
 from china2.study.model import Study
-from china2.tables.reader import read_table
+from china2.tables.column_kinds import plain_words
 
 _JUST_UNDER = 1e-5
 _DRAWN = 25
@@ -56,6 +57,9 @@ class RoomResult:
     needed_ratings: dict[str, float | None]
     """What each element would need, if the others stayed as they are."""
     cheapest: Package | None
+    hud_reduction: float | None = None
+    """What HUD asks at this outdoor level, where the room is judged by HUD's indoor goal. None if it asks for none."""
+    meets_hud: bool | None = None
 
 
 @dataclass(frozen=True)
@@ -80,7 +84,8 @@ class InsulationResult(TableResult):
         rooms, parts, packages = [], [], []
         for room in self.rooms:
             figures = (room.composite, room.reduction, room.measured, room.required_reduction, room.interior)
-            rooms.append([room.room, *map(decibels, figures), yes_no(room.meets)])
+            verdict = "indoors only" if room.meets and room.meets_hud is False else yes_no(room.meets)
+            rooms.append([room.room, *map(decibels, figures), verdict])
             for name, share in room.shares.items():
                 needed = room.needed_ratings.get(name)
                 words = UNKNOWN if room.meets is None else "none will do" if needed is None else f"{needed:.1f}"
@@ -92,6 +97,8 @@ class InsulationResult(TableResult):
                 )
         judged = [room.meets for room in self.rooms if room.meets is not None]
         title = f"Meeting the goal: {sum(judged):,} of {len(judged):,} {plural(len(judged), 'room')}"
+        if short := sum(bool(room.meets) and room.meets_hud is False for room in self.rooms):
+            title += f" indoors, but {short:,} of them {plural(short, 'lacks', 'lack')} the reduction that HUD requires"
         grids = [
             Grid(["Room", "Composite", "Reduction", "Measured", "Needed", "Interior", "Meets"], rooms, long=True),
             Grid(["Room", "Element", "Share of the sound", "Rating needed alone"], parts, long=True),
@@ -128,9 +135,12 @@ def insulation(
     constants, remarks = InsulationConstants.load(knowledge), Remarks()
     aim = constants.programs[option_choice("--program", program, constants.programs)]
     site = None if study is None else as_study(study, knowledge)
-    table = read_table(Path(rooms), "rooms", columns=columns, knowledge=knowledge)
+    table = remarks.table(rooms, "rooms", columns, knowledge)
     lengths = site.units if site and units is None else Units(option_choice("--units", units, Units))
     read = RoomReader(constants, remarks, site.policy.interior_reduction if site else None).rooms(table, lengths)
+    if "rating" in table.columns and "stc" in plain_words(table.columns["rating"].header):
+        for room in (room for room in read if room.volume is not None):
+            remarks.add("stc_as_oitc", room.name)
     known = [each.name for room in read for each in room.elements]
     if element is not None and element.casefold() not in map(str.casefold, known):
         raise InputError(f"no room has {quoted(element)}", place="--element", remedy=suggest(element, known))
@@ -145,7 +155,10 @@ def insulation(
         own = aim if goal is None else aim.replace(goal=goal)
         if site and place and place.category == "D" and place.threshold is not None and goal is None:
             own = Program(goal=_first_impact(site, place.threshold), below=True)
-        results.append(result := _judged(room, own, element, constants, remarks))
+        result = _judged(room, own, element, constants, remarks)
+        if own.by_zone and goal is None and room.required is None and outdoors is not None:
+            result = _by_hud_zone(result, outdoors, HousingConstants.load(knowledge), remarks)
+        results.append(result)
         if place and place.category == "D":
             gives = round(result.reduction if room.measured is None else room.measured, 2)
             least[place.id] = min(least.get(place.id, math.inf), max(gives, 0.0))
@@ -156,6 +169,19 @@ def insulation(
         revised = site.replace(receptors=tuple(changed))
     findings = remarks.findings(knowledge, "insulation")
     return InsulationResult(tuple(results), revised, findings=findings, reading_notes=table.notes, file=table.file)
+
+
+def _by_hud_zone(room: RoomResult, outdoors: float, hud: HousingConstants, remarks: Remarks) -> RoomResult:
+    """A room's result with HUD's other test: the reduction that `housing` asks at its outdoor level."""
+    if (zone := hud.zone_of(outdoors)) is hud.zones[0]:
+        return room
+    if (asked := zone.reduction) is None:
+        remarks.add("hud_case_by_case", room.room)
+        return room
+    meets = round((room.reduction if room.measured is None else room.measured) - asked, 6) >= 0
+    if room.meets and not meets:
+        remarks.add("short_of_hud", f"{room.room} ({asked:g} dB)")
+    return replace(room, hud_reduction=asked, meets_hud=meets)
 
 
 def _first_impact(study: Study, threshold: float) -> float:
@@ -170,9 +196,7 @@ def _receptors(
     """The study's receptor for each room: the one that it names, or that has its name."""
     if study is None:
         return [None] * len(rooms)
-    from china2.judging.analysis import Analysis
-
-    find, impacts = receptor_finder(study), {each.id: each for each in Analysis(study, knowledge).impacts}
+    find, impacts = receptor_finder(study), {each.id: each for each in analysis_of(study, knowledge, remarks).impacts}
     for room in rooms:
         if room.receptor and not find(room.receptor):
             cause = f"the study has no receptor {quoted(room.receptor)}"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -17,6 +18,7 @@ from china2.methods.remarks import Remarks
 from china2.tables.table import Row, Table
 
 _HIGHEST_RATING = 100
+_SCALE = re.compile(r"(?i)[ (]*\b(?:stc|oitc)[-: )]*")
 
 
 class Construction(Entry):
@@ -28,6 +30,7 @@ class Program(Entry):
     goal: float
     below: bool = False
     gain: float = 0.0
+    by_zone: bool = False
 
 
 class InsulationConstants(MethodConstants):
@@ -93,12 +96,12 @@ class RoomReader:
             elements[name_key(element.name)] = element._replace(options=(*element.options, option))
         stated = {key: _one_value(rows, key) for key in Room._fields[3:]}
         if stated["volume"] is not None:
-            stated["volume"] *= LENGTH_UNITS.get(rows[0].table.columns["volume"].unit, units).metres ** 3
+            stated["volume"] *= LENGTH_UNITS.get(rows[0].table.columns["volume"].unit[:-1], units).metres ** 3
         return Room(name, tuple(elements.values()), whole, **stated)
 
     def _rating(self, row: Row, room: str, alone: bool) -> tuple[float, bool]:
         """A row's rating, and whether it is a whole building's."""
-        if row["rating"] is not None and (rating := read_quantity(row["rating"].replace(",", "."))):
+        if row["rating"] is not None and (rating := read_quantity(_SCALE.sub("", row["rating"]).replace(",", "."))):
             if not 0 <= rating.value <= _HIGHEST_RATING or rating.unit not in ("", "dB"):
                 raise row.error("rating", f"{quoted(row['rating'])} is not a rating", f"Give 0 to {_HIGHEST_RATING}.")
             return rating.value, False

@@ -16,7 +16,6 @@ from china2.methods.propagation import distance_where
 
 REFERENCE_FT = 25.0
 MM_PER_INCH = 25.4
-JOULES_PER_FOOT_POUND = 1.3558179483
 
 
 class Source(Entry):

@@ -14,9 +14,9 @@ from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.phrases import decibels, plural, quoted, some_names, yes_no
 from china2.core.units import Units
 from china2.methods.charts import against_limits
-from china2.methods.columns import refuse_unread
+from china2.methods.columns import further_slips
 from china2.methods.names import Names, option_choice
-from china2.methods.propagation import distance_text, distance_where
+from china2.methods.propagation import distance_text, distance_where, reach_text, rounded_up
 from china2.methods.remarks import Remarks
 from china2.methods.result import Chart, Grid, Screen, TableResult
 from china2.methods.transit.vibration.limits import VibrationLimits
@@ -25,7 +25,6 @@ from china2.methods.vibration.equations import REFERENCE_FT, Decay, VibrationCon
 from china2.methods.vibration.sources import Emission, SourceReader
 from china2.methods.work_site import WorkSite
 from china2.study.model import Study
-from china2.tables.reader import read_table
 from china2.tables.table import Row, Table
 from china2_engine import Fact
 
@@ -81,23 +80,34 @@ class VibrationResult(TableResult):
     def screen(self) -> Screen:
         """Damage first, from the worst down, and then how it is felt."""
         unit, ranked, fta = self.units.length, _ranked(self.receptors), self.method == "fta"
+        metric = self.units is Units.METRIC
         damage = [
             [
                 each.receptor,
                 each.source,
                 distance_text(each.distance),
                 f"{each.ppv:.3f}",
+                *[f"{each.ppv * equations.MM_PER_INCH:.2f}"] * metric,
                 f"{each.limit:g}",
                 yes_no(each.damage_risk),
-                distance_text(each.safe_distance),
+                reach_text(each.safe_distance),
             ]
             for each in ranked
         ]
         felt = [[each.receptor, each.source, decibels(each.vdb), each.perception, *_annoyance(each)] for each in ranked]
         annoyance = ["Limit", "Over", f"Met at ({unit})"] if fta else []
-        headers = ["Receptor", "Source", f"Distance ({unit})", "PPV", "Limit", "Risk", f"Safe at ({unit})"]
+        headers = [
+            "Receptor",
+            "Source",
+            f"Distance ({unit})",
+            "PPV",
+            *["mm/s"] * metric,
+            "Limit",
+            "Risk",
+            f"Safe at ({unit})",
+        ]
         body: list[str | Grid] = [
-            "PPV is the peak particle velocity of the ground, in inches a second.",
+            "PPV is the peak particle velocity of the ground. It and its limit are in inches a second.",
             *self.distance_notes,
             Grid(headers, damage, "Vibration damage", long=True),
             Grid(["Receptor", "Source", "VdB", "Perception", *annoyance], felt, "Vibration as felt", long=True),
@@ -132,11 +142,12 @@ def vibration(
     whose: Literal["caltrans", "fta"] = (
         "fta" if option_choice("--method", method, ("caltrans", "fta")) == "fta" else "caltrans"
     )
-    table, remarks = read_table(Path(sources), "vibration", columns=columns, knowledge=knowledge), Remarks()
-    refuse_unread(table, columns, "energy")
+    remarks = Remarks()
+    table = remarks.table(sources, "vibration", columns, knowledge)
     site = WorkSite(table, study, work_area, units, knowledge)
     reader = SourceReader(table, whose, site.units, remarks, VibrationConstants.load(knowledge))
-    results = tuple(_Judge(whose, site, remarks, knowledge).exposures(table, reader))
+    with further_slips(table, site.check_distance, reader.emission):
+        results = tuple(_Judge(whose, site, remarks, knowledge).exposures(table, reader))
     return VibrationResult(
         method=whose,
         units=site.units,
@@ -241,7 +252,7 @@ def _facts(results: Sequence[Exposure], method: str, units: Units) -> Iterator[F
             risks.setdefault(each.source, []).append(each)
     for source, own in list(risks.items())[:_SOURCES_JUDGED]:
         receptors = some_names(list(dict.fromkeys(each.receptor for each in own)))
-        reach = math.ceil(max(each.safe_distance or each.distance for each in own))
+        reach = rounded_up(max(each.safe_distance or each.distance for each in own))
         yield Fact("damage_risk", source=source, receptors=receptors, distance=reach, unit=units.length)
     if annoyed := list(dict.fromkeys(each.receptor for each in results if each.annoyance)):
         yield Fact("vibration_annoys", names=some_names(annoyed))
@@ -252,7 +263,7 @@ def _facts(results: Sequence[Exposure], method: str, units: Units) -> Iterator[F
 def _annoyance(each: Exposure) -> list[str]:
     if each.vdb_limit is None:
         return []
-    return [f"{each.vdb_limit:g}", yes_no(each.annoyance), distance_text(each.annoyance_distance)]
+    return [f"{each.vdb_limit:g}", yes_no(each.annoyance), reach_text(each.annoyance_distance)]
 
 
 def _ranked(results: Sequence[Exposure]) -> list[Exposure]:

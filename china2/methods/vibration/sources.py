@@ -14,15 +14,6 @@ from china2.methods.vibration import equations
 from china2.methods.vibration.equations import REFERENCE_FT, Decay, Source, VibrationConstants
 from china2.tables.table import Row, Table
 
-_PPV = {"ppv": 1.0, "ppv_mm": 1 / equations.MM_PER_INCH}
-_INDOOR = {"indoor_ppv": 1.0, "indoor_ppv_mm": 1 / equations.MM_PER_INCH}
-_ENERGY = {
-    "energy": 1.0,
-    "energy_kip": 1e3,
-    "energy_j": 1 / equations.JOULES_PER_FOOT_POUND,
-    "energy_kj": 1e3 / equations.JOULES_PER_FOOT_POUND,
-}
-
 
 class Emission(NamedTuple):
     """One row's source. `crest` is its peak level less its VdB."""
@@ -70,7 +61,7 @@ class SourceReader:
 
     def _reading(self, row: Row) -> tuple[float, float] | None:
         """A measured PPV and its distance, which is the receptor's unless the row gives another."""
-        if (ppv := _converted(row, _PPV)) is None:
+        if (ppv := _given(row, "ppv")) is None:
             return None
         at_receptor = row["ppv_distance"] is None and row["distance"] is not None
         return feet_in(row, "distance" if at_receptor else "ppv_distance", self._units), ppv
@@ -97,7 +88,7 @@ class SourceReader:
         transient = source.transient if row["transient"] is None else row["transient"]
         if transient and name in constants.sources and not source.transient and self._method == "caltrans":
             self._remarks.add("called_transient", name)
-        indoor = _converted(row, _INDOOR)
+        indoor = _given(row, "indoor_ppv")
         if indoor is not None and reading is None:
             raise row.error(None, "an indoor reading needs the outdoor one", "Give it in the ppv column.")
         transmitted = indoor / reading[1] if indoor is not None and reading else None
@@ -122,7 +113,7 @@ class SourceReader:
         return Decay(ppv, feet, alpha=amount_in(row, "alpha", blank=self._constants.alpha))
 
     def _reference(self, row: Row, name: str, source: Source, listed: float) -> float:
-        energy, own = _converted(row, _ENERGY), source.caltrans if self._method == "caltrans" else source.ppv
+        energy, own = _given(row, "energy"), source.caltrans if self._method == "caltrans" else source.ppv
         if own is None and self._method == "fta":
             self._remarks.add("borrowed_reference", name)
         if source.energy is None or source.caltrans is None or (self._method == "fta" and own):
@@ -133,7 +124,7 @@ class SourceReader:
             self._remarks.add("energy_assumed", f"{name} ({source.energy:,.0f} ft-lb)")
         elif energy < source.energy * self._constants.least_energy:
             cause = f"{energy:g} ft-lb is too little for the {name}"
-            raise row.error(None, cause, "Write it in ft-lb with no separator, or put kJ in the header.")
+            raise row.error(None, cause, "Write it in ft-lb with no separator, or put kip-ft or kJ in the header.")
         return equations.at_energy(source.caltrans, energy or source.energy, source.energy)
 
     def _exponent(self, row: Row) -> float:
@@ -149,7 +140,5 @@ class SourceReader:
         return self._constants.exponent[self._method]
 
 
-def _converted(row: Row, sizes: dict[str, float]) -> float | None:
-    """The figure in whichever of some columns has one, times the size of that column's unit."""
-    given = (amount_in(row, key, positive=True) * size for key, size in sizes.items() if row[key] is not None)
-    return next(given, None)
+def _given(row: Row, key: str) -> float | None:
+    return None if row[key] is None else amount_in(row, key, positive=True)

@@ -117,6 +117,7 @@ def method_blocks(result: MethodResult, title: str) -> Iterator[Block]:
     """A method's screen and chart. `title` names any table that has no heading."""
     screen, chart = result.screen(), result.chart()
     yield Paragraph(screen.title)
+    yield from (Paragraph(each.message) for each in result.caveats)
     for part in screen.body:
         if isinstance(part, str):
             yield Paragraph(part)
@@ -124,7 +125,7 @@ def method_blocks(result: MethodResult, title: str) -> Iterator[Block]:
             name = part.heading or title
             yield TableBlock(table(name, columns("name", *part.headers), part.rows), name)
     yield FigureBlock(chart.title, "", lambda width: chart_picture(chart._replace(size=(width, chart.size[1]))))
-    yield bullets(each.message for each in result.findings)
+    yield bullets(each.message for each in result.findings if each not in result.caveats)
 
 
 def _has_content(block: Block) -> bool:

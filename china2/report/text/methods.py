@@ -19,13 +19,16 @@ def method_screen(result: MethodResult) -> RenderableType:
     """The result's own title, paragraphs and tables, then its findings and reading notes."""
     title, body = result.screen()
     parts: list[RenderableType] = [text(title, "bold")]
+    if result.caveats:
+        parts += [findings_list(result.caveats), text("")]
     for index, block in enumerate(body):
         if index:
             parts.append(text(""))
         parts += [text(block)] if isinstance(block, str) else _grid(block)
-    if result.findings:
-        parts += [heading("Findings"), findings_list(result.findings)]
-    return Group(*parts, *titled("How the table was read", result.reading_notes))
+    if findings := [each for each in result.findings if each not in result.caveats]:
+        parts += [heading("Findings"), findings_list(findings)]
+    said = {each.message for each in result.caveats}
+    return Group(*parts, *titled("How the table was read", [it for it in result.reading_notes if it not in said]))
 
 
 def _grid(grid: Grid) -> list[RenderableType]:

@@ -1,4 +1,5 @@
 title: table of monitored hours
+strict_units: true
 source: Model-written, after air monitors' hourly exports.
 
 columns:
@@ -8,6 +9,7 @@ columns:
     type: number
     required: true
     blank: true
+    units: [ppm]
     range: [0, 1000]
     headers: [co, concentration, carbon monoxide, sample measurement]
     filler: [co, ppm, concentration]

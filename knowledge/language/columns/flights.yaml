@@ -1,4 +1,6 @@
 title: table of flights
+strict_units: true
+strict_columns: true
 source: Model-written, after Roberts (TRR 1058) and airport monitors' logs.
 apart: [otherlevel]
 
@@ -7,9 +9,16 @@ columns:
   scenario: {type: id, headers: [alternative, case]}
   aircraft: {type: id, headers: [aircraft type], otherwise: [type]}
   sel: {type: level, required: true, headers: [lae, senel, exposure]}
-  day: {type: number, range: &daily [0, 1.0e+5], headers: [daytime, day 7am 7pm, day 7am 10pm], filler: &flights [flight, operation, ops, count, event]}
-  evening: {type: number, range: *daily, headers: [eve, evening 7pm 10pm, eve 7pm 10pm], filler: *flights}
-  night: {type: number, range: *daily, headers: [nighttime, night 10pm 7am], filler: *flights}
+  day: &period
+    type: number
+    range: [0, 1.0e+5]
+    units: [/day]
+    hours: [[7, 19], [7, 22]]
+    headers: [daytime]
+    filler: [flight, operation, ops, count, event, number, average]
+    never: [hour, hr, h, year, yr]
+  evening: {<<: *period, hours: [[19, 22]], headers: [eve]}
+  night: {<<: *period, hours: [[22, 7]], headers: [nighttime]}
   time: {type: raw, headers: [date time, timestamp], filler: [event, local, start]}
   date: {type: raw}
   baseline: {type: level, range: [1, 160], headers: [existing, no build], filler: [dnl, ldn]}

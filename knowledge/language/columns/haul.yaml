@@ -1,4 +1,6 @@
 title: table of haul links
+strict_units: true
+strict_columns: true
 source: Model-written, after Bowlby, Harris and Cohn (TRR 1058).
 
 same:
@@ -34,6 +36,7 @@ columns:
   trucks:
     type: number
     required: true
+    units: [/h]
     range: [0, 1.0e+5]
     headers: [haul volume]
     filler: [haul, count, volume, vph]
@@ -42,6 +45,7 @@ columns:
     required: true
     blank: true
     range: [0, 1.0e+5]
+    never: [hour, hr, h, year, yr]
     headers: [duration week, duration wk]
     filler: [haul, hauling, count]
   "dwellings_{n}":
@@ -49,10 +53,12 @@ columns:
     sought: true
     range: [0, 1.0e+7]
     filler: [count]
+    never: [m, km]   # the bands are in feet
   "base_{n}":
     type: level
     headers: ["baseline {n}", "existing {n}", "ambient {n}"]
-  autos: {type: number, range: [0, 1.0e+5], headers: [car, automobile], filler: &usual [base, existing, volume, vph]}
-  medium_trucks: {type: number, range: [0, 1.0e+5], filler: *usual}
-  heavy_trucks: {type: number, range: [0, 1.0e+5], filler: *usual}
+    never: [m, km]
+  autos: {type: number, units: [/h], range: [0, 1.0e+5], headers: [car, automobile], filler: &usual [base, existing, volume, vph]}
+  medium_trucks: {type: number, units: [/h], range: [0, 1.0e+5], filler: *usual}
+  heavy_trucks: {type: number, units: [/h], range: [0, 1.0e+5], filler: *usual}
   traffic_speed: {type: number, units: [mph, km/h], range: [0, 200], headers: [base speed, existing speed]}

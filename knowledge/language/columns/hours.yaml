@@ -1,4 +1,5 @@
 title: table of hours
+strict_units: true
 source: Model-written, after traffic counts and noise monitors' daily summaries.
 
 summaries: [leq, laeq, ldn, dnl, cnel, lden]
@@ -21,6 +22,8 @@ columns:
     never: [max, maximum, otherlevel, penalty]
   volume:
     type: number
+    units: [/h]
+    thousands: true
     range: [0, 1.0e+7]
     headers: [vehicle, traffic, count, flow, vph, veh, vol]
     otherwise: [total, combined, both direction, two way]

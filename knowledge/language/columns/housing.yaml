@@ -1,4 +1,6 @@
 title: table of a site's sources
+strict_units: true
+strict_columns: true
 source: Model-written, after 24 CFR 51.
 apart: [otherlevel]
 

@@ -1,4 +1,6 @@
 title: table of emission sources
+strict_units: true
+strict_columns: true
 source: Model-written, after Wayson and Bowlby (TRR 1240).
 
 columns:
@@ -6,25 +8,26 @@ columns:
   group: {type: id, headers: [category, source group]}
   source: {type: id, filler: [name]}
   pollutant: {type: id, required: true, blank: true}
-  cycles: {type: number, range: &amount [0, 1.0e+14], headers: [lto], filler: [lto, annual]}
-  operations: {type: number, range: *amount, filler: [annual]}
+  cycles: &yearly {type: number, range: &amount [0, 1.0e+14], thousands: true, units: [/yr], headers: [lto], filler: [lto]}
+  operations: {<<: *yearly, headers: []}
   engines: {type: number, range: [0, 12], filler: [count, number]}
   mode: {type: text}
-  minutes: {type: number, range: [0, 1.0e+6], filler: [idle, idling]}
-  rate: {type: number, range: *amount, filler: &unit [emission, g, kg, lb, mi, mile, min, gal, gallon]}
-  fuel: {type: number, range: *amount, headers: [fuel flow, gallons], filler: [kg, s, gal, gallon, used]}
-  index: {type: number, range: [0, 1.0e+4], headers: [ei], filler: [emission, g, kg]}
-  miles: {type: number, range: *amount, headers: [vmt, vehicle miles], filler: [annual]}
-  kilometers: {type: number, range: *amount, headers: [km, vkt, kilometres], filler: [annual]}
-  factor: {type: number, range: *amount, filler: *unit}
+  minutes: {type: number, range: [0, 1.0e+6], units: [min], headers: [time mode, idle time, idling time], filler: [idle, idling, time]}
+  # What these three are per depends on each row's activity, so the method converts them.
+  rate: &factor {type: number, range: *amount, as_stated: true, units: [g, g/mi, g/min, g/gal, g/kg], filler: [emission]}
+  factor: *factor
+  fuel: {type: number, range: *amount, as_stated: true, units: [kg/s, gal, kg, /yr], headers: [fuel flow, gallons], filler: [used]}
+  index: {type: number, range: [0, 1.0e+4], units: [g/kg], headers: [ei], filler: [emission]}
+  miles: {<<: *yearly, units: [mi, /yr], headers: [vmt, vehicle miles], filler: [annual]}
+  kilometers: {<<: *yearly, units: [km, /yr], headers: [km, vkt, kilometres], filler: [annual]}
   unit: {type: text}
-  mpg: {type: number, range: [0, 1000]}
+  mpg: {type: number, range: [0, 1000], units: [mi/gal]}
   fuel_type: {type: text}
-  vehicles: {type: number, range: *amount}
+  vehicles: {<<: *yearly, headers: [], filler: []}
   share: {type: number, range: [0, 100], units: ["%"], filler: [percent]}
   transfers: {type: number, range: [0, 100], meanings: {3: [truck], 1: [hydrant]}}
   recovery: {type: number, range: [0, 100], units: ["%"], filler: [percent, vapor, vapour]}
-  tons: {type: number, range: *amount, filler: [short]}
-  cost: {type: number, range: *amount, filler: &money [dollar, usd, annual, added]}
-  cost_low: {type: number, range: *amount, filler: *money}
-  cost_high: {type: number, range: *amount, filler: *money}
+  tons: {type: number, range: *amount, units: [ton, /yr], headers: [tonnes], filler: [short, metric, annual]}
+  cost: &cost {<<: *yearly, units: [$, /yr], headers: [], filler: [added]}
+  cost_low: *cost
+  cost_high: *cost

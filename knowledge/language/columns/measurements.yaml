@@ -1,4 +1,5 @@
 title: table of measurements
+strict_units: true
 also: [conditions]
 same:
   mediumtruck: [medium truck, med truck, mtruck, mt]
@@ -25,6 +26,7 @@ columns:
   minutes:
     type: number
     lenient: true
+    units: [min]
     range: [1, 1440]
     headers: [duration min, duration minute, count min, count minute, length min, period min, duration]
   auto: &count {type: number, units: [/h], range: [0, 1.0e+6], filler: [count, counted, volume], never: [speed, percent, pct]}

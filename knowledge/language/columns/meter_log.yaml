@@ -1,4 +1,5 @@
 title: meter's log
+strict_units: true
 also: [conditions]
 source: Model-written, after the exports of sound level meters.
 

@@ -1,4 +1,6 @@
 title: table of months
+strict_units: true
+strict_columns: true
 source: Model-written, after Feitelson (TRR 1240).
 apart: [otherlevel]
 

@@ -1,4 +1,5 @@
 title: table of pass-bys
+strict_units: true
 also: [conditions]
 source: Model-written, after the emission studies of California, Ontario and Colorado.
 
@@ -31,6 +32,7 @@ columns:
     filler: [vehicle]
   sigma:
     type: number
+    units: [dB]
     range: [0, 20]
     headers: [standard deviation, std dev, stdev, std, sd]
     never: [speed]

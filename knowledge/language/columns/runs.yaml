@@ -1,4 +1,5 @@
 title: table of runs
+strict_units: true
 also: [conditions]
 source: Model-written, after Florida's insertion loss measurements (TRR 1033).
 

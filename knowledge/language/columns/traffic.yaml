@@ -15,6 +15,7 @@ columns:
   volume:
     type: number
     required: true
+    thousands: true
     range: [0, 1.0e+6]
     headers: [vph, dhv, flow]
     otherwise: [count]

@@ -1,4 +1,6 @@
 title: table of transit pass-bys
+strict_units: true
+strict_columns: true
 source: Model-written, after Pendakur and McLean (TRR 1240).
 
 columns:

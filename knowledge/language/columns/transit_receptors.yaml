@@ -1,4 +1,6 @@
 title: table of transit receptors
+strict_units: true
+strict_columns: true
 source: Model-written, after FTA's manual.
 
 same:
@@ -29,4 +31,4 @@ columns:
   interstate_distance: *length
   road_distance: *length
   railway_distance: *length
-  density: {type: number, range: [0, 1.0e+7], filler: [population, people, square, sq, mile, mi]}
+  density: {type: number, range: [0, 1.0e+7], units: [/mi2], thousands: true, filler: [population, people]}

@@ -1,4 +1,6 @@
 title: table of transit service
+strict_units: true
+strict_columns: true
 source: Model-written, after FTA's manual.
 
 columns:
@@ -7,12 +9,14 @@ columns:
     type: number
     required: true
     range: [0, 1.0e+7]
+    units: [/day]
+    hours: [[7, 22]]
     headers: [daytime]
-    never: [hour, hourly, hr, h]
-    filler: &events [event, train, trip, count, total, am, pm, to, "07", "22", "10", "00"]
-  night: {type: number, required: true, range: [0, 1.0e+7], never: [hour, hourly, hr, h], filler: *events}
-  peak: {type: number, range: [0, 1.0e+6], filler: *events}
+    never: &other_spans [hour, hourly, hr, h, year, yr]
+    filler: &events [event, train, trip, count, total]
+  night: {type: number, required: true, range: [0, 1.0e+7], units: [/day], hours: [[22, 7]], never: *other_spans, filler: *events}
+  peak: {type: number, range: [0, 1.0e+6], units: [/h], filler: *events}
   speed: {type: number, units: [mph, km/h], range: [0, 700], otherwise: [mph], filler: [average, train]}
   units: {type: number, range: [0, 3600], headers: [car, consist], filler: [count, train]}
   track: {type: id, filler: [type]}
-  sel: {type: level, filler: [reference, ref, "50"]}
+  sel: {type: level, at_feet: [50], filler: [reference, ref, "50"]}

@@ -1,4 +1,6 @@
 title: table of tire runs
+strict_units: true
+strict_columns: true
 source: Model-written, after Slutsky, Grealy and McShane (TRR 1033).
 
 columns:
@@ -6,4 +8,4 @@ columns:
   tyre: {type: id, headers: [tire], filler: [type, name]}
   band: {type: id, headers: [frequency], filler: [hz, octave, band]}
   onboard: {type: level, required: true, headers: [on board, near field]}
-  wayside: {type: level, headers: [roadside, pass by, passby], filler: ["50"]}
+  wayside: {type: level, at_feet: [50, 25], headers: [roadside, pass by, passby], filler: ["50"]}

@@ -47,6 +47,10 @@ same:
 filler: [noise, sound, level, leq, db, a, b, c, h, hr, hour, hourly, weighted, ft, m, mph, km, kmh, kph, the, of, in,
          at, for, per, value, year, yr]
 
+# A column whose header ends in one of these only describes its rows, so a method passes over it without a warning.
+labels: [note, comment, remark, description, address, id, name, label, owner, parcel, apn, latitude, longitude, lat, lon,
+         photo, sheet]
+
 # A row labeled with one of these sums up the others.
 totals: [total, subtotal, sum, summary, average, avg, mean, median, minimum, maximum, min, max, overall, grandtotal, ∑, Σ]
 

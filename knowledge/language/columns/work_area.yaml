@@ -1,4 +1,5 @@
 title: table of a work area's corners
+strict_units: true
 source: Model-written.
 
 columns:

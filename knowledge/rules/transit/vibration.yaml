@@ -63,3 +63,12 @@
   source: "FTA 2018, section 6.4"
   cases:
     - {given: {spectrum_decides: {names: [A], count: 1}}, fires: true}
+
+- id: transit.entry-assumed
+  about: {entry_assumed: {}}
+  say: "The worst case was taken where an entry is vague: {names}."
+  level: note
+  remedy: "If it is farther off, write crossover within 200 ft, or leave it out."
+  source: "Our choice"
+  cases:
+    - {given: {entry_assumed: {names: [A], count: 1}}, fires: true}

@@ -24,7 +24,6 @@ from china2.methods.remarks import Remarks
 from china2.methods.result import Chart, Grid, MethodResult, Screen
 from china2.methods.studies import as_study, names_study
 from china2.study.model import Study
-from china2.tables.reader import read_table
 from china2_engine import Fact
 
 _FIGURES_AT_ONCE = 5_000_000
@@ -187,7 +186,7 @@ def _jobs(
     constants, notes = CoConstants.load(knowledge), tuple[str, ...]()
     if isinstance(job, Study) or names_study(job):
         study = as_study(job, knowledge)
-        links, units = sites.study_links(study, emission, constants, remarks), study.units
+        links, units = sites.study_links(study, emission, remarks, knowledge), study.units
         jobs = [Job(study.name or "The study's roads", links, sites.study_points(study, remarks), {})]
     elif is_job_file(Path(job)):
         if emission is not None:
@@ -195,13 +194,13 @@ def _jobs(
         jobs = read_jobs(Path(job), constants)
     else:
         own = {key: value for key, value in (columns or {}).items() if receptors is None or key not in Point._fields}
-        table = read_table(Path(job), "co_links", columns=own, knowledge=knowledge)
+        table = remarks.table(job, "co_links", own, knowledge)
         links, notes = sites.table_links(table, units, emission, constants), table.notes
         jobs = [
             Job(f"{len(links):,} {plural(len(links), 'link')}", links, sites.table_points(table, units, constants), {})
         ]
     if receptors is not None:
-        table = read_table(Path(receptors), "co_receptors", columns=columns, knowledge=knowledge)
+        table = remarks.table(receptors, "co_receptors", columns, knowledge)
         points, notes = sites.table_points(table, units, constants), (*notes, *table.notes)
         jobs = [each._replace(points=points) for each in jobs]
     if not jobs[0].points:

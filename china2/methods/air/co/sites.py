@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import re
 from itertools import pairwise
 
 from china2.core.errors import InputError
+from china2.core.knowledge import Knowledge
 from china2.core.units import LENGTH_UNITS, Units
 from china2.methods.air.co.dispersion import Link
 from china2.methods.air.co.job import CoConstants, Point
@@ -17,22 +17,9 @@ from china2.tables.table import Row, Table
 _ENDS = ("x1", "y1", "x2", "y2")
 _LENGTHS = (*_ENDS, "height", "width", "x", "y", "z")
 
-_OTHER_UNITS = {"km", "vkm", "vkt", "kilometer", "kilometre", "m", "ft", "mg", "kg", "lb", "h", "hr", "min", "s"}
-
-
-def _check_emission_unit(table: Table) -> None:
-    """Refuse emission factors whose header states a metric distance, or a mass other than grams."""
-    for header in table.headers:
-        taken = "emission" in table.columns and table.columns["emission"].header == header
-        words = set(re.findall(r"[a-z]+", header.lower()))
-        if (taken or words & {"emission", "emissions", "ef"}) and words & _OTHER_UNITS:
-            remedy = "Convert the factors to g/mile (g/km times 1.609), and say so in the header."
-            raise table.sheet.error(None, "the emission factors are not in g/mile", remedy, header)
-
 
 def table_links(table: Table, units: Units, emission: float | None, constants: CoConstants) -> tuple[Link, ...]:
     """The links of a table, which may also hold receptors."""
-    _check_emission_unit(table)
     types, links = Names("type of link", constants.types), []
     for row in table.rows:
         if all(row[key] is None for key in (*_ENDS, "volume")) and (row["x"], row["y"]) != (None, None):
@@ -81,15 +68,18 @@ def _meters(row: Row, key: str, units: Units, blank: float | None = None) -> flo
     return Units.METRIC.length_from(row[key], stated)
 
 
-def study_links(study: Study, emission: float | None, constants: CoConstants, remarks: Remarks) -> tuple[Link, ...]:
+def study_links(study: Study, emission: float | None, remarks: Remarks, knowledge: Knowledge) -> tuple[Link, ...]:
     """A link at grade for each segment of each roadway that has traffic."""
     if emission is None:
         remedy = "Give the fleet's g/mile from MOVES or EMFAC, with --emission."
         raise InputError("a study holds no emission factor for carbon monoxide", file=study.file, remedy=remedy)
+    from china2.acoustics.spectral.constants import load_constants  # A table does without it.
+
+    usual_width, margin = load_constants(knowledge).roadways.default_width, CoConstants.load(knowledge).mixing_margin
     scale, links = study.units.metres, []
     for road in (road for road in study.roadways if road.flows):
         volume = sum(flow.volume for flow in road.flows.values())
-        width = (road.width * scale if road.width else constants.defaults["lanes"]) + 2 * constants.mixing_margin
+        width = (road.width * scale if road.width else usual_width) + 2 * margin
         remarks.add("study_road", road.id)
         for number, (start, end) in enumerate(pairwise(road.points), 1):
             x1, y1, x2, y2 = (scale * each for each in (*start[:2], *end[:2]))

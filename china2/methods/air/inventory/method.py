@@ -16,7 +16,6 @@ from china2.methods.columns import name_in
 from china2.methods.names import Names, name_key
 from china2.methods.remarks import Remarks
 from china2.methods.result import Axis, Chart, Grid, Mark, Screen, TableResult
-from china2.tables.reader import read_table
 from china2.tables.table import Row, Table
 from china2_engine import Fact
 
@@ -96,7 +95,7 @@ def air_inventory(
     if area is not None and areas.find(area) is None:
         raise InputError(f"{quoted(area)} is not a known class", place="--area", remedy=areas.remedy(area))
     limits = constants.areas[areas.find(area) or ""].tons if area else {}
-    table = read_table(Path(sources), "inventory", columns=columns, knowledge=knowledge)
+    table = remarks.table(sources, "inventory", columns, knowledge)
     lines, emissions = list(_lines(table, constants)), Emissions(constants, remarks)
     grouped: dict[tuple[str, str], list[_Line]] = {}
     for line in lines:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import re
-
 from pydantic import PositiveFloat
 
 from china2.core.units import KMH_PER_MPH
@@ -12,10 +10,10 @@ from china2.methods.columns import amount_in
 from china2.methods.names import Entry, Names
 from china2.methods.remarks import Remarks
 from china2.tables.column_kinds import plain_words
+from china2.tables.stated_units import StatedUnit, known_unit, unit_written
 from china2.tables.table import Row
 
 GRAMS_PER_TON = 907_184.74
-_GRAMS = {"g": 1.0, "kg": 1000.0, "lb": 453.59237}
 _SETS = ("cycles", "operations", "miles", "kilometers", "vehicles", "tons")
 
 
@@ -25,6 +23,7 @@ class Mode(Entry):
 
 class Fuel(Entry):
     co2: PositiveFloat
+    per: str = "gal"
 
 
 class Area(Entry):
@@ -69,11 +68,15 @@ class Emissions:
                 return self._driven(row, key, source, pollutant)
             case ["vehicles"]:
                 minutes = amount_in(row, "vehicles") * _share(row, "share", 1) * amount_in(row, "minutes")
-                return minutes * _factor(row, "rate" if row["factor"] is None else "factor")
+                return minutes * _factor(row, "rate" if row["factor"] is None else "factor", "min")
         if row["fuel"] is None:
             raise row.error(None, "the row has no activity", "Give cycles, miles, vehicles, fuel or tons.")
-        each = self._carbon(row, source) if pollutant == "CO2" and row["factor"] is None else _factor(row, "factor")
-        return amount_in(row, "fuel") * each * amount_in(row, "transfers", blank=1) * (1 - _share(row, "recovery", 0))
+        if pollutant == "CO2" and row["factor"] is None:
+            fuel = self._fuel_named(row, source)
+            grams = _fuel(row, self.constants.fuels[fuel].per) * self._co2(fuel)
+        else:
+            grams = amount_in(row, "fuel") * _factor(row, "factor", _fuel_amount_unit(row))
+        return grams * amount_in(row, "transfers", blank=1) * (1 - _share(row, "recovery", 0))
 
     def _cycle(self, row: Row, pollutant: str) -> float:
         """The grams of one landing and take-off, in this row's mode."""
@@ -82,29 +85,27 @@ class Emissions:
             self.remarks.add("usual_minutes" if mode.confirmed else "unconfirmed_minutes", name)
             minutes = mode.minutes
         if row["rate"] is not None:
-            hourly = _factor(row, "rate", "kg")
+            hourly = _factor(row, "rate", "h", mass="kg")
         elif row["fuel"] is None:
             raise row.error("rate", "the rate is missing", "Give a rate in kg/h, or fuel in kg/s and an index in g/kg.")
         else:
             usual = self.constants.sulfur_index if pollutant == "SOx" else None
             if pollutant == "CO2" and row["index"] is None:
                 usual = self._co2("jet fuel")
-            hourly = 1000 * engine_rate(amount_in(row, "fuel"), amount_in(row, "index", blank=usual))
+            hourly = 1000 * engine_rate(_fuel(row, "kg/s"), amount_in(row, "index", blank=usual))
         return amount_in(row, "engines", positive=True) * float(minutes) / 60 * hourly
 
     def _driven(self, row: Row, key: str, source: str, pollutant: str) -> float:
         """A factor is for the unit of its row's distance, unless its header names the other."""
         miles = amount_in(row, key) / (KMH_PER_MPH if key == "kilometers" else 1)
         if pollutant == "CO2" and row["factor"] is None:
-            return miles / amount_in(row, "mpg", positive=True) * self._carbon(row, source)
+            return miles / amount_in(row, "mpg", positive=True) * self._co2(self._fuel_named(row, source))
         column = "rate" if row["factor"] is None and row["rate"] is not None else "factor"
-        factor, words = _factor(row, column), _unit_words(row, column)
-        metric = "km" in words or (key == "kilometers" and not {"mi", "mile"} & set(words))
-        return miles * factor * (KMH_PER_MPH if metric else 1)
+        return amount_in(row, key) * _factor(row, column, "km" if key == "kilometers" else "mi")
 
-    def _carbon(self, row: Row, source: str) -> float:
+    def _fuel_named(self, row: Row, source: str) -> str:
         named = next(filter(None, map(self.fuels.find, plain_words(source))), None)
-        return self._co2(self.fuels.in_cell(row, "fuel_type", named))
+        return self.fuels.in_cell(row, "fuel_type", named)
 
     def _co2(self, fuel: str) -> float:
         if not self.constants.fuels[fuel].confirmed:
@@ -112,17 +113,45 @@ class Emissions:
         return self.constants.fuels[fuel].co2
 
 
-def _unit_words(row: Row, key: str) -> list[str]:
-    return plain_words(row["unit"] or row.table.columns[key].header)
+def _stated(row: Row, key: str) -> StatedUnit | None:
+    """The unit that a column's header or cells state, other than "a year"."""
+    unit = unit_written(row.table.columns[key].unit)
+    return unit if unit and unit.measure != "yearly" else None
 
 
-def _factor(row: Row, key: str, usual: str = "g") -> float:
-    """A factor in grams, from the unit of mass that its row or header names."""
-    factor, words = amount_in(row, key), _unit_words(row, key)
-    mass = next((word for word in words if word in _GRAMS), None)
-    if row["unit"] and (mass is None or re.search(r"\d", row["unit"])):
+def _fuel(row: Row, symbol: str) -> float:
+    """The fuel, in the unit that this kind of row needs."""
+    amount, stated = amount_in(row, "fuel"), _stated(row, "fuel")
+    if (scale := stated.into(known_unit(symbol)) if stated else 1.0) is None:
+        remedy = "Convert it, and leave the unit out of a header that serves several kinds of row."
+        raise row.error("fuel", f"this row needs its fuel in {symbol}", remedy)
+    return amount * scale
+
+
+def _fuel_amount_unit(row: Row) -> str | None:
+    """The unit of a year's fuel, if its column states one."""
+    if (stated := _stated(row, "fuel")) and stated.measure not in ("mass", "volume"):
+        raise row.error("fuel", f"this row needs a year's fuel, not a flow in {stated.symbol}", "Give it in gallons.")
+    return stated.symbol if stated else None
+
+
+def _factor(row: Row, key: str, per: str | None, mass: str = "g") -> float:
+    """A factor in grams for each `per`, from the unit that its row or column states. `mass` is the usual one.
+
+    With no `per`, the activity is in whatever unit the factor is for.
+    """
+    factor, stated = amount_in(row, key), _stated(row, key)
+    if row["unit"] and ((own := unit_written(row["unit"])) is None or own.measure.partition("/")[0] != "mass"):
         raise row.error("unit", "the unit is not known", "Use g, kg or lb for one unit of activity, as in lb/h.")
-    return factor * _GRAMS[mass or usual]
+    if row["unit"] and stated and own and own.into(stated) != 1:
+        raise row.error("unit", f"the row says {own.symbol}, but the header says {stated.symbol}", "Give it once.")
+    unit, gram = (own if row["unit"] else stated) or known_unit(mass), known_unit("g")
+    if unit.measure == "mass" or (per is None and unit.measure in ("mass/mass", "mass/volume")):
+        return factor * known_unit(unit.symbol.partition("/")[0]).size
+    if per is None or (scale := unit.into(gram.over(known_unit(per)))) is None:
+        cause = f"the {key} is in {unit.symbol}, but this row needs a mass for each {per or 'unit of fuel'}"
+        raise row.error(key, cause, "Give each row's own in a column headed unit, and none in this header.")
+    return factor * scale
 
 
 def _share(row: Row, key: str, blank: float) -> float:
@@ -130,7 +159,7 @@ def _share(row: Row, key: str, blank: float) -> float:
     if row[key] is None:
         return blank
     column = row.table.columns[key]
-    share = float(row[key]) / (100 if column.unit == "%" or "percent" in plain_words(column.header) else 1)
+    share = float(row[key]) / (100 if column.unit == "%" else 1)
     if share > 1:
         raise row.error(
             key, f"{row[key]:g} is more than the whole", f'Give a fraction, or head the column "{key} (%)".'

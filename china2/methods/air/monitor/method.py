@@ -20,7 +20,6 @@ from china2.methods.field.ldn.method import HOURS, read_hours
 from china2.methods.remarks import Remarks
 from china2.methods.result import Axis, Chart, Grid, Mark, Screen, TableResult
 from china2.methods.times import complaint
-from china2.tables.reader import read_table
 from china2.tables.table import Table
 from china2_engine import Fact
 
@@ -80,7 +79,7 @@ def air_monitor(
 ) -> MonitorResult:
     """Reduce a table of `date`, `hour` and `ppm`. A missing hour is a blank or an absent row."""
     constants, remarks = MonitorConstants.load(knowledge), Remarks()
-    table = read_table(Path(hours), "co_monitor", columns=columns, knowledge=knowledge)
+    table = remarks.table(hours, "co_monitor", columns, knowledge)
     read = _readings(table, remarks)
     known = {hour: level for hour, level in read.items() if level is not None}
     filled = _interpolated(known, constants.missing_in_a_row)

@@ -21,7 +21,6 @@ from china2.methods.names import name_key
 from china2.methods.remarks import Remarks
 from china2.methods.result import Chart, Grid, Screen, TableResult
 from china2.methods.times import complaint
-from china2.tables.reader import read_table
 from china2.tables.table import Table
 from china2_engine import Fact
 
@@ -93,7 +92,7 @@ def airport_treatment(
 ) -> TreatmentResult:
     """Judge a table of `site`, `month` and `dnl`. A site's years are counted from its first month."""
     constants, remarks, sites = TreatmentConstants.load(knowledge), Remarks(), []
-    table = read_table(Path(months), "months", columns=columns, knowledge=knowledge)
+    table = remarks.table(months, "months", columns, knowledge)
     for name, record, new in _records(table):
         years: dict[int, list[float]] = {}
         for month, level in record.items():

@@ -20,6 +20,7 @@ from china2.core.phrases import quoted, some_names
 from china2.judging.findings import findings_of
 from china2.judging.method_constants import MethodConstants
 from china2.methods.columns import amount_in, level_fault, level_in
+from china2.methods.remarks import unread_findings
 from china2.methods.result import Axis, Chart, Grid, Mark, Screen, TableResult
 from china2.methods.times import DAY, HOUR, Complaint, complaint, native_seconds, read_clock, split_stamp
 from china2.tables.reader import read_table
@@ -221,7 +222,7 @@ def field_ldn(
         ruling_source=None if ruling is None else ruling["source"],
         wall_limit=limit,
         wall_audible=None if heard is None else heard["audible"],
-        findings=findings_of(trace),
+        findings=(*unread_findings(table, knowledge), *findings_of(trace)),
         reading_notes=table.notes,
         file=path,
     )

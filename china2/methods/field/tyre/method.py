@@ -21,7 +21,6 @@ from china2.methods.columns import level_in, name_in, option_within
 from china2.methods.names import Entry, Names, name_key, option_choice
 from china2.methods.remarks import Remarks
 from china2.methods.result import Axis, Chart, Grid, Mark, Screen, TableResult
-from china2.tables.reader import read_table
 from china2.tables.table import Table
 from china2_engine import Fact
 
@@ -117,7 +116,7 @@ def field_tyre(
     option_within("--transfer", transfer, 0, 60)
     usual = Units(option_choice("--units", units, Units)).length_from(constants.offset, Units.US)
     correction = _correction(before, after, offset, usual)
-    table = read_table(Path(runs), "tyre_runs", columns=columns, knowledge=knowledge)
+    table = remarks.table(runs, "tyre_runs", columns, knowledge)
     read, facts = _runs(table, correction), [Fact("tyre_basis")]
     paired = [run for run in read if run.transfer is not None]
     if bool(paired) + (transfer is not None) + (vehicle is not None) > 1:

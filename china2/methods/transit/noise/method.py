@@ -14,15 +14,23 @@ from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.units import Units
 from china2.methods.charts import against_limits
-from china2.methods.columns import amount_in, feet_in, length_units, level_in, name_in, option_within, speed_units
+from china2.methods.columns import (
+    amount_in,
+    feet_in,
+    further_slips,
+    length_units,
+    level_in,
+    name_in,
+    option_within,
+    speed_units,
+)
 from china2.methods.names import Names, option_choice
-from china2.methods.propagation import GroundConstants, distance_text, distance_where
+from china2.methods.propagation import GroundConstants, distance_text, distance_where, reach_text
 from china2.methods.remarks import Remarks
 from china2.methods.result import Chart, Grid, Screen, TableResult
 from china2.methods.transit.noise.equations import REFERENCE_FT, Category, Screening, TransitNoiseConstants
 from china2.methods.transit.noise.paths import Propagation
 from china2.methods.transit.noise.service import Service, read_service
-from china2.tables.reader import read_table
 from china2.tables.table import Row
 
 Impact = Literal["none", "moderate", "severe"]
@@ -99,7 +107,8 @@ class TransitNoiseResult(TableResult):
             [
                 each.receptor,
                 show(each.shielding),
-                *map(distance_text, (each.distance, each.moderate_distance, each.severe_distance)),
+                distance_text(each.distance),
+                *map(reach_text, (each.moderate_distance, each.severe_distance)),
             ]
             for each in ranked
         ]
@@ -146,8 +155,8 @@ def transit_noise(
             "the general assessment has one rate for all ground", place="--ground", remedy="Add --detailed."
         )
     decay = option_within("--site-decay", site_decay, 10, 40)
-    timetable = read_table(Path(service), "transit_service", columns=columns, knowledge=knowledge)
-    places = read_table(Path(receptors), "transit_receptors", columns=columns, knowledge=knowledge)
+    timetable = remarks.table(service, "transit_service", columns, knowledge)
+    places = remarks.table(receptors, "transit_receptors", columns, knowledge)
     own = length_units(places, units)
     services = read_service(timetable, own, remarks, constants)
     carried = Propagation(
@@ -156,7 +165,8 @@ def transit_noise(
     doubted = not (decay or detailed or constants.site_decay_confirmed) and any(each.source.per for each in services)
     pick = min if option_choice("--estimate", estimate, ("highest", "lowest")) == "lowest" else max
     assessor = _Assessor(services, carried, doubted, pick, _screening(screening, constants), remarks)
-    levels = tuple(map(assessor.assess, places.rows))
+    with further_slips(places, assessor.assess):
+        levels = tuple(map(assessor.assess, places.rows))
     if len({each.source.per is None for each in services}) > 1:
         remarks.add("line_and_site", "sources")
     unstated = own is Units.METRIC and "speed" in timetable.columns and not speed_units(timetable)

@@ -19,10 +19,9 @@ from china2.core.units import Units
 from china2.judging.method_constants import MethodConstants
 from china2.methods.charts import against_limits
 from china2.methods.columns import feet_in, length_units, level_in, name_in, option_within
-from china2.methods.propagation import distance_text, distance_where
+from china2.methods.propagation import distance_where, reach_text
 from china2.methods.remarks import Remarks
 from china2.methods.result import Axis, Chart, Grid, Mark, Screen, TableResult
-from china2.tables.reader import read_table
 from china2.tables.table import Row
 from china2_engine import Fact
 
@@ -95,7 +94,7 @@ class PassbysResult(TableResult):
                 f"The total at {fit.sites} sites fits {fit.intercept:.2f} {fit.slope:+.2f} log D, with D in feet."
             )
         if fit and fit.distance_to_limit and fit.distance_to_limit_if_new:
-            near, far = distance_text(fit.distance_to_limit), distance_text(fit.distance_to_limit_if_new)
+            near, far = reach_text(fit.distance_to_limit), reach_text(fit.distance_to_limit_if_new)
             body.append(f"High impact reaches {near} {self.units.length}, or {far} where the noise is new.")
         high = sum(each.zone == "high" for each in self.sites)
         return Screen(f"High impact at {high:,} of {len(rows):,} {phrases.plural(len(rows), 'site')}.", body)
@@ -131,7 +130,7 @@ def transit_passbys(
 ) -> PassbysResult:
     """Judge a table with a row for each site. `new` and `noisy` hold where a row does not say."""
     constants, remarks = PassbyConstants.load(knowledge), Remarks()
-    table = read_table(Path(sites), "transit_passbys", columns=columns, knowledge=knowledge)
+    table = remarks.table(sites, "transit_passbys", columns, knowledge)
     own = length_units(table, units)
     for flag, value in (("--trains", trains), ("--length", length), ("--speed", speed)):
         option_within(flag, value, 0.01, 1e5)

@@ -27,6 +27,8 @@ class Adjustment(Entry):
     by_distance: tuple[tuple[float, float], ...] = ()
     """Pairs of feet and dB, where the adjustment varies."""
     worn: bool = False
+    taken_as: str = ""
+    """For a vague name, the entry whose figure it is given."""
     spectrum: str | None = None
     """The spectrum that is usual with it."""
 

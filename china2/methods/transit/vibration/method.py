@@ -10,18 +10,17 @@ from typing import Literal
 import numpy as np
 
 from china2.core.knowledge import BUILT_IN, Knowledge
-from china2.core.phrases import decibels, figure, plural, yes_no
+from china2.core.phrases import decibels, figure, plural, quoted, yes_no
 from china2.core.units import Units
 from china2.methods.charts import against_limits
-from china2.methods.columns import amount_in, feet_in, length_units, level_in, mph_in, name_in
+from china2.methods.columns import amount_in, feet_in, further_slips, length_units, level_in, mph_in, name_in
 from china2.methods.names import Names
-from china2.methods.propagation import distance_text
+from china2.methods.propagation import reach_text
 from china2.methods.remarks import Remarks
 from china2.methods.result import Chart, Grid, Screen, TableResult
 from china2.methods.transit.vibration import equations
 from china2.methods.transit.vibration.equations import Adjustment, Line, TransitVibrationConstants
 from china2.methods.transit.vibration.limits import VibrationLimits
-from china2.tables.reader import read_table
 from china2.tables.table import Row
 
 _STEPS = 600
@@ -62,7 +61,7 @@ class TransitVibrationResult(TableResult):
             levels = [decibels(each.ground_vdb), decibels(each.indoor_vdb), figure(each.limit)]
             verdict = each.likelihood if each.impact and each.likelihood else yes_no(each.impact)
             noise = [decibels(each.noise_dba), figure(each.noise_limit)]
-            rows.append([each.receptor, *levels, *noise, verdict, distance_text(each.impact_distance)])
+            rows.append([each.receptor, *levels, *noise, verdict, reach_text(each.impact_distance)])
             terms = (f"{name} {round(db, 1):+g}" for name, db in each.adjustments.items() if round(db, 1))
             adjusted.append([each.receptor, ", ".join(terms)])
         headers = [
@@ -98,9 +97,11 @@ def transit_vibration(
     knowledge: Knowledge = BUILT_IN,
 ) -> TransitVibrationResult:
     """Assess a table with a row for each receptor."""
-    table, remarks = read_table(Path(receptors), "transit_vibration", columns=columns, knowledge=knowledge), Remarks()
+    remarks = Remarks()
+    table = remarks.table(receptors, "transit_vibration", columns, knowledge)
     assessor = _Assessor(length_units(table, units), remarks, knowledge)
-    levels = tuple(map(assessor.assess, table.rows))
+    with further_slips(table, assessor.assess):
+        levels = tuple(map(assessor.assess, table.rows))
     findings = remarks.findings(knowledge, "transit")
     return TransitVibrationResult(
         assessor.units, levels, findings=findings, reading_notes=table.notes, file=Path(receptors)
@@ -173,7 +174,10 @@ class _Assessor:
         )
 
     def _listed(self, row: Row, line: Line) -> list[Adjustment]:
-        return [self._constants.adjustments[line][name] for name in self._lines[line].all_in_cell(row, line)]
+        names = self._lines[line].all_in_cell(row, line)
+        for name in (name for name in names if self._constants.adjustments[line][name].taken_as):
+            self._remarks.add("entry_assumed", f"{quoted(name)} as {self._constants.adjustments[line][name].taken_as}")
+        return [self._constants.adjustments[line][name] for name in names]
 
     def _one(self, row: Row, line: Line, blank: str | None = None) -> Adjustment:
         if row[line] is None and blank is None:
