@@ -72,7 +72,10 @@ def read(tmp_path):
 )
 def test_a_stated_unit_is_converted(read, kind, header, cell, key, value):
     table = read(kind, header, cell)
-    assert (table.column(key)[0], table.warnings) == (value if kind == "rooms" and key == "rating" else approx(value, rel=1e-5), ())
+    assert (table.column(key)[0], table.warnings) == (
+        value if kind == "rooms" and key == "rating" else approx(value, rel=1e-5),
+        (),
+    )
 
 
 @pytest.mark.parametrize(
