@@ -19,6 +19,7 @@ from china2.designing.relaxations import Relaxation, Terms, shape_limits, stated
 from china2.judging.analysis import Analysis
 from china2.judging.design_results import Design, LimitCost
 from china2.judging.results import Aim, Result, counted, meets_aim
+from china2.judging.verdict import lessened
 from china2.judging.wall_cost import describe, outlay_of, price_in_words
 from china2.optimiser.allowed_walls import Slots
 from china2.optimiser.deadline import Deadline
@@ -195,10 +196,10 @@ class _Trials:
         design, first, other = self.design, limits[0], wall or self.design
         compared = outcome in ("loses", "adds")
         more, words = self._more(other) if compared else 0.0, listed([each.words for each in limits], len(limits))
-        had = {each.id for each in design.receptors if each.benefited}
-        gained = [
-            each.id for each in counted(other.receptors) if each.impacted and each.benefited and each.id not in had
-        ]
+        margin, policy = self.request.margin, design.study.policy
+        ours, theirs = (lessened(it.receptors, margin, policy) if margin else it.receptors for it in (design, other))
+        had = {each.id for each in ours if each.benefited}
+        gained = [each.id for each in counted(theirs) if each.impacted and each.benefited and each.id not in had]
         trial = Fact(
             "limit_trial",
             outcome=outcome,
@@ -210,6 +211,7 @@ class _Trials:
             gained=some_names(gained),
             saving=price_in_words(design, less=other),
             wall=describe(other.barriers, outlay_of(other.barriers), design.study.units),
+            margin=margin,
             to=to,
             most=most,
             unit=design.study.units.length,

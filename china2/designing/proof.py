@@ -89,6 +89,8 @@ def explain_proof(
             percent=None if search.proof.gap is None else 100 * search.proof.gap,
             bound=None if bound is None else problem.in_words(bound),
             protected=protected(design, search.margin),
+            benefited=design.counts.impacted_benefited,
+            margin=search.margin,
             most_protected=most if trusted and not trusted.count_proven else None,
             stopped_by=next((test.message for test in design.tests if test.passed is False), None),
         ),

@@ -99,14 +99,30 @@
     - {given: {proof: {optimised: true, replaced: true, words: a wall}}, fires: false}
 
 - id: proof.optimal-protect
-  about: {proof: {status: optimal, aim: protect}}
+  about: {proof: {status: optimal, aim: protect, protected: $protected, benefited: $benefited}}
+  when:
+    - test: $protected >= $benefited
   say: "Proven best: no allowed wall{within} that passes benefits more than {protected:g} impacted {protected:dwelling|dwellings}, or as many for less."
   then:
     - proven: {what: optimal}
   source: The optimizer's bound, to within 0.01%
   cases:
-    - {given: {proof: {status: optimal, aim: protect, within: "", protected: 9}}, fires: true}
-    - {given: {proof: {status: bounded, aim: protect, within: "", protected: 9}}, fires: false}
+    - {given: {proof: {status: optimal, aim: protect, within: "", protected: 9, benefited: 9}}, fires: true}
+    - {given: {proof: {status: bounded, aim: protect, within: "", protected: 9, benefited: 9}}, fires: false}
+
+- id: proof.optimal-with-margin
+  about: {proof: {status: optimal, aim: protect, protected: $protected, benefited: $benefited}}
+  when:
+    - test: $protected < $benefited
+  say: >-
+    Proven best: of the {benefited:g} impacted {benefited:dwelling|dwellings} that this wall benefits, {protected:g}
+    {protected:has|have} the margin. No allowed wall that passes{within} gives the margin to more, or to as many for less.
+  then:
+    - proven: {what: optimal}
+  source: The optimizer's bound, to within 0.01%
+  cases:
+    - {given: {proof: {status: optimal, aim: protect, within: "", protected: 29, benefited: 33}}, fires: true, says: "of the 33"}
+    - {given: {proof: {status: optimal, aim: protect, within: "", protected: 9, benefited: 9}}, fires: false}
 
 - id: proof.optimal
   when:
@@ -132,13 +148,15 @@
     - {given: {proof: {status: bounded, percent: 1.231, bound: "$90", doubt: time ran out, within: ""}}, fires: true, says: 1.24%}
 
 - id: proof.count-open
-  about: {proof: {status: bounded, most_protected: $most}}
-  say: "Not proven best, because {doubt}: this wall benefits {protected:g} impacted dwellings, and another that passes might benefit up to {most:g}."
+  about: {proof: {status: bounded, most_protected: $most, margin: $margin}}
+  when:
+    - let: {spare: "' with the margin' if $margin else ''"}
+  say: "Not proven best, because {doubt}: this wall benefits {protected:g} impacted dwellings{spare}, and another that passes might benefit up to {most:g}."
   then:
     - proven: {what: a bound}
   source: The optimizer's bound
   cases:
-    - {given: {proof: {status: bounded, most_protected: 12, protected: 10, doubt: time ran out}}, fires: true}
+    - {given: {proof: {status: bounded, most_protected: 12, protected: 10, margin: 0, doubt: time ran out}}, fires: true}
 
 - id: proof.impossible
   about: {proof: {status: impossible, aim: $aim, stopped_by: $stopped}}

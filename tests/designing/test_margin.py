@@ -69,3 +69,14 @@ def test_an_audit_does_not_call_the_margin_a_waste():
     design = china2.design(tiny_site(3), margin=1)
     assert design.margin.extra_cost > 0
     assert china2.audit(design.study).better is None
+
+
+def test_the_proof_and_the_limits_count_the_dwellings_that_have_the_margin():
+    study, wishes = china2.load_example("mill-creek"), china2.Wishes(max_height=16)
+    design = china2.design(study, margin=1, wishes=wishes, extras=china2.DesignOptions())
+    kept = sum(it.dwellings for it in design.receptors if it.impacted and it.reduction >= study.policy.benefit + 1)
+    assert kept < design.counts.impacted_benefited
+    said = f"of the {design.counts.impacted_benefited:g} impacted dwellings that this wall benefits, {kept:g} have"
+    assert any(said in each.text for each in design.proof_reasons)
+    lost = [each.message for each in design.limit_costs if each.more_protected]
+    assert {("with the margin" in each, "none" in each) for each in lost} == {(True, False)}

@@ -7,24 +7,26 @@
 
 - id: limit.loses-dwellings
   when:
-    - limit_trial: {outcome: loses, proven: true, Limit: $Limit, more: $more, gained: $gained, wall: $wall}
+    - limit_trial: {outcome: loses, proven: true, Limit: $Limit, more: $more, gained: $gained, wall: $wall, margin: $margin}
+    - let: &spare {spare: "' with the margin' if $margin else ''"}
   then: [{limit_told: {}}]
-  because: "{Limit} loses {more:g} impacted {more:dwelling|dwellings}. Without it, {wall} passes and benefits {gained}."
+  because: "{Limit} loses {more:g} impacted {more:dwelling|dwellings}. Without it, {wall} passes and benefits {gained}{spare}."
   source: &search A second search, without the limit
   cases:
     - given:
         limit_trial: &lost {outcome: loses, proven: true, kind: max_height, limit: the 12 ft cap, Limit: The 12 ft cap, more: 2,
-                            gained: [R4], saving: "$9,000", wall: a wall, unit: ft}
+                            gained: [R4], margin: 0, saving: "$9,000", wall: a wall, unit: ft}
       fires: true
       says: loses 2 impacted dwellings
     - {given: {limit_trial: {<<: *lost, proven: false}}, fires: false}
 
 - id: limit.may-lose-dwellings
   when:
-    - limit_trial: {outcome: loses, proven: false, limit: $limit, more: $more, gained: $gained, wall: $wall}
+    - limit_trial: {outcome: loses, proven: false, limit: $limit, more: $more, gained: $gained, wall: $wall, margin: $margin}
+    - let: *spare
   then: [{limit_told: {}}]
   because: >-
-    Without {limit}, I found {wall} that passes and benefits {more:g} more impacted {more:dwelling|dwellings} ({gained}).
+    Without {limit}, I found {wall} that passes and benefits {more:g} more impacted {more:dwelling|dwellings}{spare} ({gained}).
     The exact loss is not proven.
   source: *search
   cases:
