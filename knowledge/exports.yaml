@@ -19,6 +19,10 @@ standing: "The tables do not say that {names} already {names:stands|stand}."
 assumed_line: >-
   The line of {names} was drawn by this program, and the ground under it is assumed, so its top elevations are too.
   Check the right of way and survey the ground before anything is built from this file.
+caution:  # written into the file, beside the wall
+  not_recommended: "Not a recommended design: {verdict}."
+  assumed_line: "Line and ground are assumed: survey before building."
+  screening: "Screening only: confirm in TNM."
 no_budget: "The project has a budget, which this file does not hold. An area with no wall may be one that is not funded."
 no_design: "No proposed barrier has heights, so no wall is in it. To hand back a design, first run china2 design --out."
 

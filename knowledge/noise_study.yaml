@@ -262,6 +262,7 @@ sheet:
   homes: [home, homes]
   places: [home or its equivalent, "homes or their equivalents, such as parks and schools"]
   existing: Today, the loudest hour of traffic is {levels} decibels outdoors, depending on where you are.
+  existing_alike: Today, the loudest hour of traffic is {levels} decibels outdoors.
   no_build: In the future without the project, it would be {levels} decibels.
   build: In the future with the project and no new barrier, the loudest hour would be {levels} decibels outdoors.
   impacted: That is loud enough, or a large enough increase, for a barrier to be considered for {count}.

@@ -77,7 +77,8 @@ def _write(name: str, plans: Sequence[Plan], path: Path, knowledge: Knowledge) -
     if name in DRAWN:
         return _write_design(name, plans, path, knowledge)
     if name == "schedule":
-        return Written((path,), tuple(write_schedule({plan.scenario: plan.study for plan in plans}, path)))
+        studies, cautions = {it.scenario: it.study for it in plans}, {it.scenario: it.cautions for it in plans}
+        return Written((path,), tuple(write_schedule(studies, path, cautions)))
     if len(plans) > 1:
         cause = f"this file holds one scenario, and there are {listed(str(plan.scenario) for plan in plans)}"
         raise InputError(cause, file=path, remedy="Choose one with --scenario.")

@@ -49,13 +49,15 @@ class Plan:
     scenario: str | None = None
     thresholds: Mapping[str, float | None] = field(default_factory=dict)
     """By receptor, the level at which an impact starts; None where none can."""
+    cautions: Mapping[str, str] = field(default_factory=dict)
+    """By barrier, what whoever opens the file must know of its design."""
 
 
 def design_layers(plans: Sequence[Plan]) -> Layers:
     """The layers that have something in them. Each shape names its scenario, if it has one."""
     layers: Layers = {}
     for plan in plans:
-        for name, shape in (*_receptors(plan), *_site(plan.study), *_walls(plan.study)):
+        for name, shape in (*_receptors(plan), *_site(plan.study), *_walls(plan)):
             fields = {**shape.fields, "scenario": plan.scenario} if plan.scenario else shape.fields
             layers.setdefault(name, []).append(Shape(shape.points, fields))
     return layers
@@ -89,10 +91,12 @@ def _site(study: Study) -> Iterator[tuple[str, Shape]]:
         yield "building_rows", Shape(row.points, {"id": row.id, "height": row.height, "cover": row.cover})
 
 
-def _walls(study: Study) -> Iterator[tuple[str, Shape]]:
+def _walls(plan: Plan) -> Iterator[tuple[str, Shape]]:
+    study = plan.study
     scheduled = {(each.barrier, each.panel): each for each in panel_schedule(study)}
     for barrier in study.barriers:
         own = {"id": barrier.id, "nsa": barrier.area, "kind": barrier.kind, "stands": barrier.existing}
+        own["caution"] = plan.cautions.get(barrier.id)
         stations = [station_name(each, study.units) for each in post_stations(barrier)]
         tops, heights = top_edges(barrier), barrier.heights or (0.0,) * barrier.panel_count
         for at, (ends, height) in enumerate(zip(pairwise(barrier.points), heights, strict=True)):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -36,7 +37,7 @@ def plans_of(
 
     `judged` says whether the file holds those levels.
     """
-    plans, notes = [], []
+    plans, notes, words = [], [], Messages(knowledge, "exports.yaml")
     for name, site in _alternatives(study, chosen, knowledge):
         results = [result] if result and not study.scenarios else []
         whole = project_of(site).alternatives[0].study if site.is_project else None
@@ -48,14 +49,22 @@ def plans_of(
                 notes += [f"The receptors carry no results: {error}"] * judged
         if judged and result is None and any(each.screening for each in results):
             notes.append("Levels are from CHINA-II's own model, and are for screening only.")
+        cautions = defaultdict[str, list[str]](list)
         for done in (each for each in results if each.study.built and each.verdict != "recommended"):
+            for wall in done.study.built:
+                cautions[wall].append(words("caution.not_recommended", verdict=done.verdict.replace("_", " ")))
             walls = listed(done.study.built) + (f" in {name}" if name else "")
             notes.append(f"The design of {walls} is not a recommended one. {done.summary}")
         if assumed := site.built_on_assumed_ground:
             names = listed(assumed) + (f" in {name}" if name else "")
-            notes.append(Messages(knowledge, "exports.yaml")("assumed_line", names=names))
+            notes.append(words("assumed_line", names=names))
+        for wall in assumed:
+            cautions[wall].append(words("caution.assumed_line"))
+        for wall in (wall for done in results if judged and done.screening for wall in done.study.built):
+            cautions[wall].append(words("caution.screening"))
         receptors = (each for done in results for each in done.receptors)
-        plans.append(Plan(site, {each.id: plain(each) for each in receptors}, name, _thresholds(results)))
+        said = {wall: " ".join(own) for wall, own in cautions.items()}
+        plans.append(Plan(site, {each.id: plain(each) for each in receptors}, name, _thresholds(results), said))
     return plans, list(dict.fromkeys(notes))
 
 

@@ -62,3 +62,22 @@ def test_the_summary_names_a_close_verdict(tmp_path, behind, close):
     homes = [{"id": f"R{it}", "build": 70, "with_barrier": behind, "first_row": True} for it in range(4)]
     site = study({"policy": project()["policy"], "receptors": homes, "claims": {"cost": 90_000}})
     assert ("The verdict is close" in page(site, tmp_path, time_limit=0)[1]) == close
+
+
+@pytest.mark.parametrize("name", ["wall.csv", "wall.dxf", "wall.gpkg"])
+def test_an_export_carries_its_cautions_in_the_file(tmp_path, name):
+    if name.endswith("gpkg"):
+        pytest.importorskip("pyogrio")
+    failing = study(project("B", 1000, wall_keys={"heights": [16, 16, 16], "ground_assumed": True}))
+    china2.api.convert(failing, tmp_path / name)
+    said = b"Not a recommended design: not reasonable. Line and ground are assumed"
+    assert said in (tmp_path / name).read_bytes()
+    china2.api.convert(study(project("A", wall_keys={"heights": [16, 16, 16]})), tmp_path / f"sound-{name}")
+    assert b"Not a recommended" not in (tmp_path / f"sound-{name}").read_bytes()
+
+
+@pytest.mark.parametrize(("second", "varies"), [(70.2, False), (64, True)])
+def test_a_residents_sheet_speaks_of_a_range_only_where_there_is_one(tmp_path, second, varies):
+    homes = [{"id": f"R{level}", "existing": level, "build": 72} for level in (70, second)]
+    text = page(study({"receptors": homes}), tmp_path, "residents", time_limit=0)[1]
+    assert ("70 decibels outdoors" in text, "depending on where you are" in text) == (True, varies)

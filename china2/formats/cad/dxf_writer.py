@@ -22,7 +22,7 @@ from china2.formats.plan_layers import Layers, Shape
 from china2.study.model import Point
 
 _COLORS = {"ROAD": 8, "TERRAIN": 32, "BUILDINGS": 34, "WALL": 5, "EXISTING": 8, "RECEPTOR": 7, "CONTOUR": 30}
-_COLORS |= {"WALL-LINE": 9, "RECEPTOR-IMPACTED": 1, "RECEPTOR-BENEFITED": 94}
+_COLORS |= {"WALL-LINE": 9, "WALL-CAUTION": 1, "RECEPTOR-IMPACTED": 1, "RECEPTOR-BENEFITED": 94}
 """AutoCAD's color numbers, by a layer's name or its first word."""
 _LINES = {"roadways": "ROAD", "terrain": "TERRAIN", "building_rows": "BUILDINGS"}
 _TEXT_FT = 8.0
@@ -86,6 +86,8 @@ class _Drawing:
             self.space.add_polyline3d(points, dxfattribs=self._on(f"{kind}-TOP", fields))
             words = fields["id"] if fields["stands"] else f"{fields['id']}  {fields['from_sta']} to {fields['to_sta']}"
             self._label(words, points, 2.0, self.size, self._on(f"{kind}-TEXT", fields))
+            if fields["caution"]:
+                self._label(fields["caution"], points, 3.6, self.size, self._on("WALL-CAUTION", fields))
         elif name == "contours":
             layer = f"CONTOUR-{fields['level']:g}"
             self.space.add_lwpolyline([point[:2] for point in points], dxfattribs=self._on(layer, fields))

@@ -76,8 +76,13 @@ def panel_schedule(study: Study) -> tuple[ScheduledPanel, ...]:
     return tuple(panels)
 
 
-def write_schedule(studies: Mapping[str | None, Study], path: Path) -> list[str]:
-    """Write the schedule of each scenario, by name, as one workbook or CSV file. Returns notes on what it lacks."""
+def write_schedule(
+    studies: Mapping[str | None, Study], path: Path, cautions: Mapping[str | None, Mapping[str, str]]
+) -> list[str]:
+    """Write the schedule of each scenario, by name, as one workbook or CSV file. Returns notes on what it lacks.
+
+    `cautions` are by scenario and barrier.
+    """
     first = next(iter(studies.values()))
     units, panels = first.units, [(name, it) for name, study in studies.items() for it in panel_schedule(study)]
     if not panels:
@@ -92,6 +97,7 @@ def write_schedule(studies: Mapping[str | None, Study], path: Path) -> list[str]
     if any(each.start_station for each in walls.values()):
         added["From station"] = [station_name(panel.start_station, units) for _, panel in panels]
         added["To station"] = [station_name(panel.end_station, units) for _, panel in panels]
+    added["Caution"] = [cautions[name].get(panel.barrier) for name, panel in panels]
     added = {name: cells for name, cells in added.items() if any(cells)}
     rows = [
         [round(cell, DIGITS) if isinstance(cell, float) else cell for cell in astuple(panel)[: len(header)]]

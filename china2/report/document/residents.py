@@ -169,7 +169,8 @@ def _facts(study: NoiseStudy, report: Report) -> Iterator[str]:
 
     for key in ("existing", "no_build", "build"):
         if levels := span([getattr(each, key) for each in homes]):
-            yield words(f"sheet.{key}", levels=levels)
+            alike = key == "existing" and " to " not in levels
+            yield words("sheet.existing_alike" if alike else f"sheet.{key}", levels=levels)
     if result.counts.impacted:
         yield words("sheet.impacted", count=so_many(result.counts.impacted))
     if report.role == "unfunded":
