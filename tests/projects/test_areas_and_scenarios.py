@@ -6,6 +6,8 @@ import yaml
 
 import china2
 from china2 import InputError, api
+from china2.designing.siting.lines import propose_lines
+from china2.judging.analysis import Analysis
 from tests.projects.corridors import HOMES, homes, plain, project, road, study, wall
 
 SCENARIOS = [
@@ -230,3 +232,19 @@ def test_tnms_saved_designs_are_not_pooled(china2_command, shared_data):
         "Other": 11
     }
     assert (len(answer["receptors"]), "project.areas-pooled" in str(answer["findings"])) == (37, True)
+
+
+def test_a_file_of_scenarios_is_not_taken_for_one_set_of_levels(tmp_path):
+    path = saved(tmp_path, project("A", scenarios=[{"id": "Alt 1", "levels": "project.yaml"}]))
+    with pytest.raises(InputError, match="scenarios of its own"):
+        china2.load_project(path)
+
+
+@pytest.mark.parametrize("area", "AB")
+@pytest.mark.parametrize(("ways", "eastward"), [([1], True), ([-1], False), ([1, -1], True), ([-1, 1], True)])
+def test_a_sited_wall_is_stationed_with_the_road(area, ways, eastward):
+    roads = [road(y=20 * at) | {"id": f"Lane {at}"} for at, _ in enumerate(ways)]
+    roads = [each | {"points": each["points"][::way]} for each, way in zip(roads, ways, strict=True)]
+    lines, _ = propose_lines(Analysis(study(plain(area, roadways=roads, barriers=[], model="spectral"))), "protect")
+    walls = [wall for each in lines.values() for wall in each.proposed]
+    assert {wall.points[-1][0] > wall.points[0][0] for wall in walls} == {eastward}

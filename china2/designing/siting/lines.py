@@ -48,6 +48,20 @@ class Frontage:
         places: Floats = self.feet[:, :2] + offsets[:, None] * self.outward
         return places
 
+    def with_stations(self, roads: Floats) -> Frontage:
+        """The frontage in the order of stationing: the way that the roads beside it are drawn.
+
+        Where they run both ways, as a divided highway's do, that is west to east, or south to north.
+        """
+        chord, middle = (self.feet[-1] - self.feet[0])[:2], len(self.feet) // 2
+        foot, steps = self.feet[middle : middle + 1], (roads[:, 1] - roads[:, 0])[:, :2]
+        out = self.outward[middle] * length(chord)
+        ends = (foot[:, :2] - out, foot[:, :2] + out)
+        beside = crossings(*ends, roads)[0][0] <= 1
+        ways = set(np.sign(steps[beside] @ chord).tolist())
+        forward = ways.pop() > 0 if len(ways) == 1 else chord[np.abs(chord).argmax()] > 0
+        return self if forward else Frontage(self.feet[::-1], self.outward[::-1], self.homes)
+
     def place(self, points: Floats) -> tuple[Indexes, Floats]:
         """For each point, the post that it is opposite and its distance out from the road, negative across it."""
         away = points[:, None, :2] - self.feet[:, :2]
@@ -280,6 +294,8 @@ class _LineDrawer:
             roads = pieces_of(roadway.points for roadway in main_roadways(self._study, self._analysis.knowledge))
             turn = self._geometry["sharpest_turn"]
             self._frontages = list(frontages(self._homes, roads, feet["panel"], key["setbacks"], turn))
+            if self._study.model is not None:  # a stored study that names no model keeps its order of panels
+                self._frontages = [each.with_stations(roads) for each in self._frontages]
         offsets = [self._offsets_of(key["place"], ground, each, feet["least_rise"]) for each in self._frontages]
         runs = [run for each, line in zip(self._frontages, offsets, strict=True) for run in ground.runs(each, line)]
         if not runs or any(np.abs(np.concatenate(offsets) - old).max() < feet["road"] for old in self._offsets):

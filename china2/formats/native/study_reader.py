@@ -118,8 +118,10 @@ WRITTEN: ExtraKeys = {
 
 
 def read_study(path: Path, **options: Any) -> Study:
-    """The study in a YAML file. The options are those of `study_from_data`."""
-    return study_from_data(read_yaml(path).data, file=path, **options)
+    """The study in a YAML file, with any areas and scenarios. The options are those of `study_from_data`."""
+    from china2.formats.project_reader import project_from_data  # Deferred: it builds on this module.
+
+    return project_from_data(read_yaml(path).data, file=path, **options)
 
 
 def study_from_data(
