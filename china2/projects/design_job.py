@@ -169,6 +169,9 @@ class ProjectDesigner:
             for name, area in areas.items()
             if self.average_cost and area.verdict == "not_reasonable"
         ]
+        if self.average_cost:
+            short = [name for name, own in walls.items() if own.design.verdict in ("not_reasonable", "undecided")]
+            facts.append(Fact("averaging_choice", over=some_names(short), budgeted=self.budget is not None))
         if self.budget is None:
             return facts
         built = [each.result for each in areas.values() if each.built and each.result]

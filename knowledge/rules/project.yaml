@@ -23,6 +23,9 @@
 - fact: not_averaged
   says: "{area} is not in the cost average"
 
+- fact: averaging_choice
+  says: "walls were chosen for a cost average"
+
 - fact: stored_budget
   says: "the file gives a budget"
 
@@ -242,6 +245,21 @@
     - {given: {not_averaged: {area: C, offered: true}}, fires: true}
     - {given: {not_averaged: {area: C, offered: false}}, fires: false}
 
+- id: project.average-unproven
+  when:
+    - averaging_choice: {over: $over, budgeted: $budgeted}
+    - test: len($over) > 0 or $budgeted
+    - let: {kept: "'' if $budgeted else ' A wall that is reasonable alone was kept as it is.'"}
+  then:
+    - decided: {proven: false}
+  because: >-
+    The walls for the cost average are the best set of those that I tried, and are not proven best. Where a wall is
+    not reasonable alone, I tried only a few higher cost limits.{kept}
+  source: 23 CFR 772.13(k)
+  cases:
+    - {given: {averaging_choice: {over: [C], budgeted: false}}, fires: true, says: not proven best}
+    - {given: {averaging_choice: {over: [], budgeted: false}}, fires: false}
+
 - id: project.budget-spent
   priority: 2
   when:
@@ -303,7 +321,7 @@
     - test: len($doubtful) > 0
   then:
     - decided: {proven: false}
-  because: "This is the best set of the walls found. It is not proven, since the search did not settle every wall in {doubtful}; a longer --time-limit may."
+  because: "This is the best set of the walls found. It is not proven best, since the search did not settle every wall in {doubtful}; a longer --time-limit may."
   source: The optimizer's proofs in each area
   cases:
     - {given: {spending: {<<: *spent, doubtful: [A]}}, fires: true}

@@ -44,6 +44,7 @@ def test_cost_averaging_carries_a_wall_only_where_the_others_leave_room(limit, c
     allowed = (it for it in sets if sum(cost - limit * benefited for _, cost, benefited in it) <= 0)
     assert (build.counts.impacted_benefited, -build.cost) == best_of(allowed)
     assert (build.area("B").built, "cost averaging" in build.area("B").result.summary) == (carried, carried)
+    assert any("are not proven best" in each.text for each in build.reasons)
 
 
 def test_an_audit_averages_the_set_that_benefits_the_most():
