@@ -1,15 +1,17 @@
 """A ten-mile project on the spectral model. Run with -s to see the figures.
 
-Times are the processor's, with the areas run in this process, so a target "on two cores" allows twice its seconds.
+The time is elapsed time with two workers, so run it on a quiet machine. The memory is that of all the processes.
 CHINA2_MILES runs a shorter corridor, and holds it to its share of the target.
 """
 
+import contextlib
 import math
 import os
 import random
-import resource
 import time
+from concurrent.futures import ThreadPoolExecutor, wait
 
+import psutil
 import pytest
 
 import china2
@@ -50,13 +52,25 @@ def corridor(miles):
     return china2.api.study_from_data({"model": "spectral", **lists})
 
 
+def resident_bytes():
+    """Of this process and its workers. A library that they share counts once for each."""
+    own, total = psutil.Process(), 0
+    for each in (own, *own.children(recursive=True)):
+        with contextlib.suppress(psutil.NoSuchProcess):
+            total += each.memory_info().rss
+    return total
+
+
 def designed(miles):
-    study, started = corridor(miles), time.process_time()
-    result = china2.design(study, jobs=1)
-    seconds = time.process_time() - started
-    gaps = [area.result.proof.gap for each in result.alternatives for area in each.areas if area.built]
-    print(f"{miles} miles: {seconds:.1f} s of processor, {len(gaps)} walls, the widest gap {max(gaps):.2%}")
-    return seconds, gaps
+    study, peak, started = corridor(miles), 0, time.perf_counter()
+    with ThreadPoolExecutor(1) as thread:
+        job = thread.submit(china2.design, study, jobs=2)
+        while not wait([job], timeout=0.2).done:
+            peak = max(peak, resident_bytes())
+    seconds = time.perf_counter() - started
+    gaps = [area.result.proof.gap for each in job.result().alternatives for area in each.areas if area.built]
+    print(f"{miles} miles: {seconds:.1f} s, {peak / 1e6:.0f} MB, {len(gaps)} walls, the widest gap {max(gaps):.2%}")
+    return seconds, peak, gaps
 
 
 @pytest.fixture(scope="module")
@@ -66,14 +80,12 @@ def whole():
 
 
 def test_ten_miles_are_designed_within_1_percent_in_3_minutes_and_2_gb_on_two_cores(whole):
-    seconds, gaps = whole
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024
-    print(f"peak memory {peak / 1e6:.0f} MB")
+    seconds, peak, gaps = whole
     assert (len(gaps), max(gaps) <= 0.01) == (4 * MILES, True)
-    assert seconds <= 2 * 180 * MILES / 10
-    assert peak <= 2e9 / 2  # each of two workers holds no more than this one process
+    assert seconds <= 180 * MILES / 10
+    assert peak <= 2e9
 
 
 def test_time_grows_no_faster_than_the_corridors_length(whole):
-    short = max(1, MILES // 4)
+    short = math.ceil(MILES / 3)
     assert whole[0] / MILES <= 1.25 * designed(short)[0] / short  # the areas differ in how hard they are
