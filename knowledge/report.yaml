@@ -150,8 +150,8 @@ method:
     given: Levels that the study gives were taken as they are. They were not computed again here.
     calibrated: Computed levels were moved by {decibels:+g} dB to match measurements.
   policy: >-
-    Impacts, benefits and tests follow 23 CFR 772, with the values of the {policy} policy. Every count is of dwellings,
-    not of modeled points.
+    Impacts, benefits and tests follow 23 CFR 772, with the values of the {policy} policy. Every count is of dwellings
+    or their equivalents, not of modeled points.
   wall:
     given: The barrier is the study's own, reported as it stands.
     exact: >-

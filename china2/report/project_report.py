@@ -133,7 +133,7 @@ def _pictures(study: NoiseStudy, path: Path) -> Made:
     if len(study.areas) == 1:
         heading, (drawn, left_out) = study.first, gallery(study.first)
     else:
-        said = " ".join(outcome(study, *each) for each in study.alternatives.items())
+        said = [outcome(study, *each) for each in study.alternatives.items()]
         cautions = [study.first.words("caution.screening")] * study.screening
         cautions += [study.words("summary.failed", area=study.label(it), because=it.because) for it in study.failed]
         heading, drawn, left_out = Heading(study.name, said, cautions), (), ()

@@ -51,12 +51,12 @@ def alone(picture: Picture, width: float) -> Figure:
 
 class Heading(NamedTuple):
     title: str
-    summary: str
+    summaries: Sequence[str]
     cautions: Sequence[str]
 
 
 def _heading_of(report: Report) -> Heading:
-    return Heading(f"{label(report.name, 120)}: {report.headline}", typeset(report.result.summary), report.cautions)
+    return Heading(f"{label(report.name, 120)}: {report.headline}", [typeset(report.result.summary)], report.cautions)
 
 
 def sheet(about: Report | Heading, pictures: Sequence[Picture]) -> Figure:
@@ -82,7 +82,7 @@ def _heading(part: SubFigure, heading: Heading) -> float:
     """Write the verdict and its cautions, and return the inches that they take."""
     said = [
         (heading.title, 11.5, "bold", INK),
-        (heading.summary, 9.0, "normal", INK),
+        *((each, 9.0, "normal", INK) for each in heading.summaries),
         *((each, SMALL, "normal", _CAUTION) for each in heading.cautions),
     ]
     blocks = [wrapped(label(words, 600), WIDE - 3 * _MARGIN, size, weight == "bold") for words, size, weight, _ in said]

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from china2.acoustics.geometry import pieces_of, within
 from china2.report.content import Report
 from china2.report.pictures import plan
 from china2.report.pictures.canvas import INK, label
@@ -65,6 +66,10 @@ def _draw(areas: Mapping[str, Report], window: plan.Window, axes: Axes, width: f
     lettering.keep_clear(everyone, size / 2 + 2)
     for report in reports:
         plan.draw_lines(report, axes, window, width, lettering, site=report is reports[0])
+    lines = (*reports[0].study.roadways, *(each for report in reports for each in report.study.proposed))
+    if len(pieces := within(window.low, window.high, pieces_of(each.points for each in lines))):
+        steps = 2 + int(np.hypot(*(pieces[:, 1] - pieces[:, 0])[:, :2].T).max() * window.scale(width) / _NAME_SIZE)
+        lettering.keep_clear(np.linspace(pieces[:, 0, :2], pieces[:, 1, :2], steps).reshape(-1, 2), 3.0)
     for name, report in areas.items():
         ears, words = placed_ears(report.study)[1][:, :2], label(name, 22)
         middle = ears.mean(axis=0)

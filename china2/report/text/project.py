@@ -13,6 +13,7 @@ from china2.core.phrases import UNKNOWN, decibels, dollars, figure, in_runs, lis
 from china2.judging.design_results import Design
 from china2.judging.findings import Finding
 from china2.judging.results import Result
+from china2.judging.wording import all_homes
 from china2.projects.results import AlternativeResult, AreaResult, ProjectResult
 from china2.report.text.blocks import bullets, heading, table, text
 from china2.report.text.result import VERDICT_STYLES, findings_list
@@ -29,10 +30,12 @@ def project_screen(
     in_full = in_full or all(len(each.areas) == 1 for each in result.alternatives)
     policies = dict.fromkeys(each.study.policy.name for each in result.alternatives)
     under = f"the {listed(policies)} {plural(len(policies), 'policy', 'policies')}"
-    parts: list[RenderableType] = [text(_headline(each, several), "bold") for each in result.alternatives]
+    judged = (area.result for each in result.alternatives for area in each.areas if area.result)
+    noun = "dwelling" if all(all_homes(each.receptors) for each in judged) else "equivalent receptor"
+    parts: list[RenderableType] = [text(_headline(each, several, noun), "bold") for each in result.alternatives]
     parts.append(text(f"{result.name}, under {under}." if result.name else f"Under {under}.", "dim"))
     if several:
-        parts += [heading("Alternatives (counts are dwellings)"), _side_by_side(result.alternatives)]
+        parts += [heading(f"Alternatives (counts are {noun}s)"), _side_by_side(result.alternatives)]
     for each in result.alternatives:
         parts += [heading(f"Areas of {each.id}" if several else "Areas"), _areas_table(each, result)]
         lines = [(f"{area.id}:", _why(area)) for area in each.areas if not (in_full or _is_plain(area))]
@@ -53,10 +56,10 @@ def project_screen(
     return parts
 
 
-def _headline(alternative: AlternativeResult, named: bool) -> str:
+def _headline(alternative: AlternativeResult, named: bool, noun: str) -> str:
     counts, areas = alternative.counts, alternative.areas
     built, known = sum(each.built for each in areas), sum(each.result is not None for each in areas)
-    words = f"{figure(counts.impacted)} {plural(counts.impacted, 'dwelling is', 'dwellings are')} impacted"
+    words = f"{figure(counts.impacted)} {plural(counts.impacted, f'{noun} is', f'{noun}s are')} impacted"
     words += f" in {known} {plural(known, 'area')}."
     if built:
         cost = "" if alternative.cost is None else f", for {dollars(alternative.cost)}"

@@ -149,11 +149,13 @@
   when:
     - audited: {}
     - ask: {close_call: {margin: 0.5, receptor: $receptor, of: $of, gap: $gap}}
-    - let: {size: abs($gap), side: "'past' if $gap >= 0 else 'short of'"}
+    - let: {size: "max(abs($gap), 0.01)", side: "'past' if $gap >= 0 else 'short of'"}
+    - let: {only: "'only' if abs($gap) >= 0.005 else 'less than'"}
   then:
     - finding: {level: note, subject: $receptor}
-  because: "{receptor} is only {size:.2f} dB {side} the threshold of {of}."
+  because: "{receptor} is {only} {size:.2f} dB {side} the threshold of {of}."
   source: Practice
   cases:
     - {given: {audited: *judged, close_call: {margin: 0.5, receptor: R4, of: benefit, gap: -0.2}}, fires: true, says: 0.20 dB short}
+    - {given: {audited: *judged, close_call: {margin: 0.5, receptor: R4, of: benefit, gap: 0.002}}, fires: true, says: less than 0.01 dB past}
     - {given: {audited: *judged}, fires: false}
