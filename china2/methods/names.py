@@ -69,8 +69,8 @@ _LISTS = str.maketrans(",+", ";;")
 
 
 def name_key(name: str) -> str:
-    """A user's name for something, the same in any case and however its accents were stored."""
-    return unicodedata.normalize("NFKC", name).casefold()
+    """A user's name for something, the same whatever its case, spacing, final period or form of accents."""
+    return " ".join(unicodedata.normalize("NFKC", name).casefold().split()).removesuffix(".")
 
 
 def option_choice(flag: str, given: str | None, choices: Iterable[str]) -> str:

@@ -15,6 +15,7 @@ from china2.core.phrases import listed, quoted
 from china2.core.types import Floats
 from china2.core.units import Units
 from china2.methods.columns import SMALLEST, feet_in, length_units, receptor_finder
+from china2.methods.names import name_key
 from china2.site.areas import inside
 from china2.site.plan import placed_ears
 from china2.study.model import Barrier, Receptor, Study
@@ -71,7 +72,7 @@ class WorkSite:
         for index, (name, distance) in enumerate(zip(table.column("receptor"), table.column("distance"), strict=True)):
             if name:
                 if name not in names:
-                    names[name] = self._find(name) or spellings.setdefault(name.casefold(), name)
+                    names[name] = self._find(name) or spellings.setdefault(name_key(name), name)
                 above = names[name]
             if distance is None and self._study is not None:
                 yield self._from_study(self._study, Row(table, index), above if name else None)

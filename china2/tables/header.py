@@ -33,6 +33,8 @@ class Header:
     bottom: int
     headings: tuple[Heading, ...]
     matches: Mapping[str, list[Match]]
+    unheaded: tuple[Heading, ...] = ()
+    """The columns that have cells but no header."""
 
     @property
     def telling(self) -> frozenset[str]:
@@ -79,7 +81,8 @@ def _header_around(
         if any(key.broadband for key in kind.keys):
             bands = band_columns([(" ".join(each.own), each.text) for each in headings])
             headings = tuple(replace(each, band=band) for each, band in zip(headings, bands, strict=True))
-        return Header(top, bottom, headings, candidates((*headings, *_unheaded(headings, body)), kind, chosen))
+        unheaded = tuple(_unheaded(headings, body))
+        return Header(top, bottom, headings, candidates((*headings, *unheaded), kind, chosen), unheaded)
 
     header = starting_at(anchor)
     for top in range(anchor - 1, max(-1, bottom - _DEEPEST - 1), -1):

@@ -50,6 +50,8 @@ def unread_warnings(body: Body, chosen: Mapping[str, str]) -> Iterator[str]:
             words = [word for word in kind.words(heading.text) if word not in kind.filler]
             if not words or words[-1] not in kind.labels:
                 others.append(quoted(heading.text))
+    if kind.strict_columns:  # An unheaded first column only numbers the rows.
+        others += [each.text for each in body.header.unheaded if each.index and each.index not in used]
     if others:
         remedy = 'If a column bears on it, choose it with --column KEY="HEADER"; --help lists the keys.'
         yield f"the answer takes no account of {listed(others, 30)}, which I did not understand. {remedy}"

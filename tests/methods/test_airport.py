@@ -74,3 +74,8 @@ def test_new_development_and_short_records(table):
     assert china2.airport_treatment(table("month,dnl,new", rows)).sites[0].due == "no"
     with pytest.raises(china2.InputError, match="no whole year"):
         china2.airport_treatment(table("month,dnl,new", rows[1:]))
+
+
+def test_ben_gurions_zoning_is_given_only_when_asked_for(table, fired):
+    flights = table("sel,day,evening,night", [(95, 32, 8, 4)])
+    assert ["zoning" in fired(china2.airport(flights, zoning=asked)) for asked in (False, True)] == [False, True]

@@ -145,3 +145,20 @@ def test_the_command_prints_the_public_keys_and_draws(china2_command, tmp_path):
     first = json.loads(run.stdout)["receptors"][0]
     assert {"items", "lmax", "leq", "l10", "limit", "exceeds", "distance_to_limit"} <= first.keys()
     assert "Demolition" in (tmp_path / "levels.svg").read_text()
+
+
+def test_a_phases_warning_and_its_table_give_the_distance_that_clears_every_receptor(table):
+    rows = [
+        ("P", "Near", "impact pile driver", 90),
+        ("P", "Far", "impact pile driver", 150),
+        ("P", "far.", "crane", 150),
+    ]
+    result = china2.construction(table("phase,receptor,equipment,distance", rows))
+    assert result.screen().body[1].rows[0][-1] == "251.9"  # 94.01 and 73.04 dBA at 50 ft fall to 80 at 251.87 ft
+    assert "met at 251.9 ft" in result.findings[0].message
+
+
+def test_several_slips_are_reported_at_once(table):
+    rows = [("P", "A", "excavater", 150), ("P", "A", "crane", 0)]
+    with pytest.raises(china2.InputError, match=r"row 2.*excavator.*Also wrong: row 3"):
+        china2.construction(table("phase,receptor,equipment,distance", rows))

@@ -162,3 +162,12 @@ def test_an_inventorys_factor_is_brought_to_its_rows_activity(table, header, row
 def test_an_inventorys_factor_for_another_activity_is_refused(table):
     with pytest.raises(InputError, match="needs a mass for each mi"):
         china2.air_inventory(table("pollutant,miles,factor (g/min)", [["CO", 1000, 2]]))
+
+
+def test_a_column_with_no_header_is_warned_of(read):
+    assert "column E" in read("construction", "Distance,,Count", "50,5,1").warnings[0]
+
+
+def test_a_row_of_totals_is_no_link(table):
+    rows = [["A", 0, 0, 900, 0, 900, 30], ["", 0, 0, 0, 900, 900, 30], ["Total", 0, 0, 900, 900, 1800, 60]]
+    assert list(read_table(table("name,x1,y1,x2,y2,volume,width", rows), "co_links").numbers) == [2, 3]

@@ -123,3 +123,24 @@ def test_category_d_takes_its_reduction_from_the_rooms(table, study, tmp_path):
     impacts = [china2.predict(china2.load_study(path)).receptors[1].impacted for path in (study, tmp_path / "new.yaml")]
     assert impacts == [True, False]
     assert result.to_json()["rooms"][0]["receptor"] == "School"
+
+
+def test_a_room_that_meets_the_indoor_goal_may_lack_huds_reduction(table, fired):
+    rows = [("A", "facade", 100, "STC 28", 72), ("B", "facade", 100, 30, 72), ("C", "facade", 100, 19, 60)]
+    result = china2.insulation(table("room,element,area,STC,exterior", rows))
+    found = [(each.meets, each.hud_reduction, each.meets_hud) for each in result.rooms]
+    assert found == [(True, 30, False), (True, 30, True), (True, None, None)]
+    assert "short-of-hud" in fired(result)
+    assert "1 of them lacks" in result.screen().title
+
+
+def test_a_studys_site_warnings_are_repeated(table, tmp_path):
+    (tmp_path / "road.yaml").write_text(
+        "policy: typical\nreceptors: [{id: A, x: 0, y: 100}]\n"
+        "roadways: [{id: R, points: [[-900, 0, 0], [900, 0, 0]], traffic: {auto: {volume: 90000, speed: 60}}}]\n"
+    )
+    study = china2.load_study(tmp_path / "road.yaml")
+    own = {each for each in china2.predict(study).findings if each.level == "warning" and each.rule.startswith("plan.")}
+    assert own
+    assert own <= set(china2.housing(study).findings)
+    assert own <= set(china2.insulation(table(ROOMS, FACADE), study=study).findings)

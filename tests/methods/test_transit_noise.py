@@ -7,6 +7,7 @@ from pytest import approx
 
 import china2
 from china2 import InputError
+from china2.methods.propagation import GroundConstants, ground_factor
 from china2.methods.transit.noise import equations
 
 TRAIN = [["diesel locomotive", 42, 6.3, 6, 40, 1], ["rail car", 42, 6.3, 6, 40, 3]]
@@ -149,3 +150,21 @@ def test_the_line_through_the_sites_where_trains_rule(table):
     fit = china2.transit_passbys(table("site,lmax,background,distance", [*rows, ["loud", 60, 70, 99]])).fit
     assert (fit.intercept, fit.slope, fit.sites) == approx((79.99, -12.45, 3), abs=0.005)
     assert (round(fit.distance_to_limit), round(fit.distance_to_limit_if_new)) == (102, 256)
+
+
+def test_the_manuals_ground_factors():
+    assert [ground_factor(height, GroundConstants.load()) for height in (6.5, 21.5)] == approx([0.63, 0.37], abs=0.005)
+
+
+@pytest.mark.parametrize(
+    ("source", "an_hour", "level"),
+    [
+        ("rail yard", 20, 82.4),
+        ("layover", 1, 73.4),
+        ("crossing bell", 360, 63.4),
+        ("ferry", 8, 64.4),
+        ("garage", 100, 46.4),
+    ],
+)
+def test_fixed_sites(assess, source, an_hour, level):
+    assert assess([[source, 15 * an_hour, 0]]).sources[0].day == approx(level, abs=0.05)

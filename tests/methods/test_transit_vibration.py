@@ -124,3 +124,10 @@ def test_beside_a_busy_line_only_a_doubling_or_3_vdb_is_an_impact(level):
 def test_bad_rows_are_refused(level, cells, said):
     with pytest.raises(InputError, match=said):
         level(**cells)
+
+
+def test_a_vague_crossover_and_fasteners_draw_notes(table, fired):
+    row = ("A", "light rail", 60, 45, 180, 2, "crossover", "fasteners")
+    result = china2.transit_vibration(table("receptor,vehicle,distance,speed,events,category,track,treatment", [row]))
+    assert result.receptors[0].adjustments["track"] == 10
+    assert {"entry-assumed", "fasteners"} <= fired(result)

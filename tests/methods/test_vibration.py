@@ -127,3 +127,10 @@ def test_an_impossible_energy_or_extrapolation_is_refused(one):
         one("impact pile driver", 50, energy="80")
     with pytest.raises(InputError, match="cannot be carried"):
         one("press", 10, ppv=0.2, ppv_distance=90000, alpha=1)
+
+
+def test_the_safe_distance_is_rounded_away_from_the_source(table):
+    rows = [("Home", "vibratory pile driver", 15)]  # 25 ft (0.65/0.3)^(1/1.1) is 15.39 m
+    result = china2.vibration(table("receptor,source,distance (m)", rows))
+    assert "beyond 15.4 m" in result.findings[0].message
+    assert result.screen().body[1].rows[0][-1] == "15.4"

@@ -1,6 +1,7 @@
 """A method's result in the report."""
 
 import docx
+import openpyxl
 import pytest
 
 STUDY = """
@@ -41,3 +42,23 @@ def test_construction_is_measured_in_the_reports_study_and_other_methods_have_th
 def test_a_bad_line_is_refused_before_anything_is_written(report, tmp_path, line, said):
     run = report(line)
     assert (run.exit_code, said in run.stderr, (tmp_path / "r.docx").exists()) == (2, True, False)
+
+
+@pytest.mark.parametrize(
+    ("area", "form"), [("", "html"), ("", "xlsx"), ("area: A, ", "docx"), ("area: A, ", "html"), ("area: A, ", "xlsx")]
+)
+def test_every_form_of_a_study_or_project_has_the_result_and_its_caveat(
+    china2_command, tmp_path, monkeypatch, area, form
+):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "site.yaml").write_text(STUDY.replace("{id:", "{" + area + "id:"))
+    (tmp_path / "plan.csv").write_text("phase,equipment,Muffler\nPosts,crane,yes\n")
+    run = china2_command(
+        "report", "site.yaml", "--out", f"r.{form}", "--include", "construction plan.csv --levels spec"
+    )
+    assert run.exit_code == 0, run.stderr
+    if form == "xlsx":
+        text = str([list(sheet.values) for sheet in openpyxl.load_workbook("r.xlsx")])
+    else:
+        text = docx.Document("r.docx").element.xml if form == "docx" else (tmp_path / "r.html").read_text("utf-8")
+    assert all(words in text for words in ("Posts", "crane", "79", "Muffler"))

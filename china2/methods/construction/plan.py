@@ -8,7 +8,7 @@ from china2.core.knowledge import Knowledge
 from china2.core.phrases import quoted
 from china2.methods.columns import amount_in, further_slips, level_in, name_in
 from china2.methods.construction.equations import ConstructionConstants
-from china2.methods.names import Names
+from china2.methods.names import Names, name_key
 from china2.methods.remarks import Remarks
 from china2.methods.work_site import WorkSite
 from china2.site.land_use import kinds_of_use
@@ -68,7 +68,7 @@ class PlanReader:
                 periods[when] = self._periods.in_cell(Row(table, index), "period")
             if named or not phase:
                 named = named or name_in(Row(table, index), "phase")
-                phase = phases.setdefault(named.casefold(), named)
+                phase = phases.setdefault(name_key(named), named)
             period, machine = periods[when] if named or when else period, machines[kind]
             for receptor, feet in places:
                 if use:

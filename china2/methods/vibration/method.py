@@ -155,9 +155,16 @@ def vibration(
         fits=tuple(SourceFit(name, fit.exponent, fit.alpha) for name, fit in reader.fits.items()),
         findings=remarks.findings(knowledge, "vibration", _facts(results, whose, site.units)),
         distance_notes=tuple(dict.fromkeys(site.notes)),
-        reading_notes=table.notes,
+        reading_notes=(*table.notes, *_us_units_kept(table, site.units)),
         file=Path(sources),
     )
+
+
+def _us_units_kept(table: Table, units: Units) -> Iterator[str]:
+    """Metric distances do not make these columns metric."""
+    for key, unit in (("energy", "ft-lb"), ("ppv", "in/s"), ("indoor_ppv", "in/s")):
+        if units is Units.METRIC and key in table.columns and not table.columns[key].unit:
+            yield f"{quoted(table.columns[key].header)} states no unit, and was taken to be in {unit}."
 
 
 class _Judge:

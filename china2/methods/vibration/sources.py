@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from china2.core.phrases import quoted
 from china2.core.units import METRES_PER_FOOT, Units
 from china2.methods.columns import amount_in, feet_in, name_in
-from china2.methods.names import Names
+from china2.methods.names import Names, name_key
 from china2.methods.remarks import Remarks
 from china2.methods.vibration import equations
 from china2.methods.vibration.equations import REFERENCE_FT, Decay, Source, VibrationConstants
@@ -42,7 +42,7 @@ class SourceReader:
         self.fits: dict[str, Decay] = {}
         spellings: dict[str, str] = {}
         self._names = [
-            self._sources.find(name) or spellings.setdefault(name.casefold(), name)
+            self._sources.find(name) or spellings.setdefault(name_key(name), name)
             for name in (name_in(row, "source") for row in table.rows)
         ]
         for row, name in zip(table.rows, self._names, strict=True):

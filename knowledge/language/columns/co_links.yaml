@@ -2,7 +2,8 @@ title: table of road links
 strict_units: true
 strict_columns: true
 source: Model-written, after CALINE3's input.
-has_totals: false
+has_totals: false   # a row may have no name, and a receptor may be called Maximum
+summaries: [total, subtotal, sum]
 
 columns:
   name: {type: id, headers: [link, id, description, segment], filler: [name, id, description]}

@@ -72,3 +72,17 @@
   source: "Our choice"
   cases:
     - {given: {entry_assumed: {names: [A], count: 1}}, fires: true}
+
+- id: transit.fasteners
+  about: {track_treatment: {names: $names}}
+  when:
+    - test: "'resilient fasteners' in $names"
+  say: >-
+    On a steel aerial structure only very soft fasteners, of 9 to 18 MN/m, helped much, and from 63 to about 400 Hz.
+    Its airborne noise peaks at 500 Hz, so take no credit for them there.
+  level: note
+  remedy: "Ask for a top-plate resonance above 1,000 Hz."
+  source: "Nelson, TRR 1240"
+  cases:
+    - {given: {track_treatment: {names: [resilient fasteners], count: 1}}, fires: true}
+    - {given: {track_treatment: {names: [ballast mat], count: 1}}, fires: false}

@@ -175,6 +175,8 @@ class _Assessor:
 
     def _listed(self, row: Row, line: Line) -> list[Adjustment]:
         names = self._lines[line].all_in_cell(row, line)
+        for name in names if line == "treatment" else ():
+            self._remarks.add("track_treatment", name)
         for name in (name for name in names if self._constants.adjustments[line][name].taken_as):
             self._remarks.add("entry_assumed", f"{quoted(name)} as {self._constants.adjustments[line][name].taken_as}")
         return [self._constants.adjustments[line][name] for name in names]
