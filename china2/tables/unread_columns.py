@@ -70,8 +70,8 @@ def _refusal(sheet: Sheet, header: Header, heading: Heading, key: Key) -> InputE
         cause, remedy = f"this {fault}", "Convert it, and correct the header."
     else:
         cause = f"this looks like {key.name}, but its header was not understood"
-        unit = f", and in {key.units[0]}" if key.units and key.units[0][0] != "/" and key.units[0] != "ft" else ""
-        remedy = f"If it is{unit}, add --column {key.name}={heading.choice}."
+        unit = f" in {key.units[0]}" if key.units and key.units[0][0] != "/" and "ft" not in key.units else ""
+        remedy = f"If it is {key.name}{unit}, add --column {key.name}={heading.choice}."
     dismissal = "" if key.required else f" To leave it out, add --column {key.name}=none."
     return sheet.error(header.top + 1, cause, remedy + dismissal, heading.text)
 

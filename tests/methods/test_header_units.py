@@ -171,3 +171,22 @@ def test_a_column_with_no_header_is_warned_of(read):
 def test_a_row_of_totals_is_no_link(table):
     rows = [["A", 0, 0, 900, 0, 900, 30], ["", 0, 0, 0, 900, 900, 30], ["Total", 0, 0, 900, 900, 1800, 60]]
     assert list(read_table(table("name,x1,y1,x2,y2,volume,width", rows), "co_links").numbers) == [2, 3]
+
+
+@pytest.mark.parametrize(
+    ("header", "dnl", "hourly"), [("level_L10", 67, True), ("Hourly level", 70, True), ("Ldn/CNEL", 70, False)]
+)
+def test_a_metric_in_the_header_of_a_housing_level(table, fired, header, dnl, hourly):
+    result = china2.housing(table(f"kind,{header}", [["road", 70]]))
+    assert (result.sites[0].dnl, "hour-for-day" in fired(result)) == (approx(dnl), hourly)
+
+
+def test_one_metric_is_not_taken_for_another(read, table, fired):
+    assert read("construction", "Distance,L10", "50,88").column("lmax") == [None]
+    with pytest.raises(InputError, match="looks like existing"):
+        read("transit_receptors", "Existing Lmax", "80")
+    with pytest.raises(InputError, match="reference PPV needs"):
+        china2.vibration(table("receptor,source,distance,PPV ref", [["A", "rammer", 100, 0.5]]))
+    service = table("source,day,night,speed", [["bus", 100, 10, 30]], "service.csv")
+    places = table("receptor,distance,category,Existing Leq", [["A", 50, 2, 60]])
+    assert "other-metric" in fired(china2.transit_noise(service, places))

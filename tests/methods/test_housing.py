@@ -140,7 +140,7 @@ def test_a_studys_site_warnings_are_repeated(table, tmp_path):
         "roadways: [{id: R, points: [[-900, 0, 0], [900, 0, 0]], traffic: {auto: {volume: 90000, speed: 60}}}]\n"
     )
     study = china2.load_study(tmp_path / "road.yaml")
-    own = {each for each in china2.predict(study).findings if each.level == "warning" and each.rule.startswith("plan.")}
+    own = {each for each in china2.predict(study).findings if each.level == "warning" and "90,000" in each.message}
     assert own
     assert own <= set(china2.housing(study).findings)
     assert own <= set(china2.insulation(table(ROOMS, FACADE), study=study).findings)

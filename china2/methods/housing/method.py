@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -22,6 +23,7 @@ from china2.methods.remarks import Remarks
 from china2.methods.result import Chart, Grid, MethodResult, Screen
 from china2.methods.studies import analysis_of, as_study, names_study
 from china2.study.model import Study
+from china2.tables.column_kinds import plain_words
 from china2.tables.table import Row, Table
 from china2_engine import Fact
 
@@ -175,9 +177,10 @@ def _sources(
 
 
 def _header_metric(table: Table, metrics: Names) -> str:
-    """The metric that the header of the levels names, or else DNL."""
-    words = table.columns["level"].header.replace("(", " ").replace(")", " ").split()
-    return next(filter(None, map(metrics.find, words)), "dnl")
+    """The metric that the header of the levels names, or else Leq if it speaks of an hour, or else DNL."""
+    words = re.findall(r"l ?10|[a-z]+", " ".join(plain_words(table.columns["level"].header)))
+    hourly = not {"h", "hr", "hour", "hourly", "peak"}.isdisjoint(words)
+    return next(filter(None, map(metrics.find, words)), "leq" if hourly else "dnl")
 
 
 def _site(sources: Sequence[_Source], constants: HousingConstants, remarks: Remarks) -> HousingSite:

@@ -12,6 +12,7 @@ from china2.methods.names import Names, name_key
 from china2.methods.remarks import Remarks
 from china2.methods.vibration import equations
 from china2.methods.vibration.equations import REFERENCE_FT, Decay, Source, VibrationConstants
+from china2.tables.column_kinds import plain_words
 from china2.tables.table import Row, Table
 
 
@@ -64,6 +65,9 @@ class SourceReader:
         if (ppv := _given(row, "ppv")) is None:
             return None
         at_receptor = row["ppv_distance"] is None and row["distance"] is not None
+        if at_receptor and not {"ref", "reference"}.isdisjoint(plain_words(row.table.columns["ppv"].header)):
+            remedy = "Give it in a column headed ppv_distance. Published levels are usually at 25 ft."
+            raise row.error("ppv", "a reference PPV needs the distance at which it holds", remedy)
         return feet_in(row, "distance" if at_receptor else "ppv_distance", self._units), ppv
 
     def emission(self, row: Row) -> Emission:

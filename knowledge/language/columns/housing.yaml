@@ -8,7 +8,7 @@ columns:
   site: {type: id, headers: [location, building, receptor], filler: [name, id]}
   source: {type: id, filler: [name, id]}
   kind: {type: text, headers: [type, source type, source kind]}
-  level: {type: level, required: true, blank: true, headers: [dnl, ldn, cnel, nef, l10, leq, db]}
+  level: {type: level, required: true, blank: true, headers: [dnl, ldn, cnel, nef, l10, leq, db], filler: [dnl, ldn, cnel, or, peak, design]}
   metric: {type: text, headers: [descriptor]}
   distance: {type: number, units: [ft, m]}
   heavy_trucks: {type: number, range: [0, 100], units: ["%"], filler: [percent, pct]}

@@ -1,6 +1,7 @@
 title: table of rooms
 strict_units: true
 strict_columns: true
+apart: [otherlevel]
 source: Model-written, after Hogan and Ravnkilde (TRR 1033).
 
 columns:
@@ -10,7 +11,7 @@ columns:
   area: {type: number, units: [ft2, m2], filler: [element, surface]}
   rating: {type: text, numbered: true, headers: [stc, oitc], filler: [stc, oitc]}
   construction: {type: text, headers: [material]}
-  exterior: {type: level, range: [1, 160], headers: [outdoor, outside], filler: [dnl, cnel]}
+  exterior: {type: level, range: [1, 160], headers: [outdoor, outside], filler: [dnl, ldn, cnel]}
   volume: {type: number, range: [0.01, 1.0e+8], units: [ft3, m3], filler: [room]}
   reverberation: {type: number, range: [0.01, 30], units: [s], headers: [rt, rt 60, t 60], filler: [time]}
   measured: {type: number, range: [0, 100], units: [dB], filler: [reduction]}

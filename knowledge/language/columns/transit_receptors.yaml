@@ -1,6 +1,7 @@
 title: table of transit receptors
 strict_units: true
 strict_columns: true
+apart: [otherlevel]
 source: Model-written, after FTA's manual.
 
 same:
@@ -17,8 +18,8 @@ columns:
     headers: [dist]
     filler: [to, from, track, source, centerline, near]
   category: {type: id, required: true, headers: [land use, cat], filler: [fta, land, use]}
-  existing: {type: level, headers: [ambient], filler: [otherlevel, measured]}
-  remaining: {type: level, filler: [otherlevel]}
+  existing: {type: level, headers: [ambient], filler: [ldn, dnl, or, measured]}
+  remaining: {type: level, filler: [ldn, dnl]}
   rows: {type: number, range: [0, 100], filler: [building, house, count, intervening]}
   barrier: {type: yes/no}
   dwellings: {type: number, range: [0, 1.0e+6], counted: true, filler: [count]}

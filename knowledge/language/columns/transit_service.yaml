@@ -1,6 +1,7 @@
 title: table of transit service
 strict_units: true
 strict_columns: true
+apart: [otherlevel]
 source: Model-written, after FTA's manual.
 
 columns:
@@ -14,7 +15,7 @@ columns:
     headers: [daytime]
     never: &other_spans [hour, hourly, hr, h, year, yr]
     filler: &events [event, train, trip, count, total]
-  night: {type: number, required: true, range: [0, 1.0e+7], units: [/day], hours: [[22, 7]], never: *other_spans, filler: *events}
+  night: {type: number, required: true, range: [0, 1.0e+7], units: [/day], hours: [[22, 7]], headers: [nighttime], never: *other_spans, filler: *events}
   peak: {type: number, range: [0, 1.0e+6], units: [/h], filler: *events}
   speed: {type: number, units: [mph, km/h], range: [0, 700], otherwise: [mph], filler: [average, train]}
   units: {type: number, range: [0, 3600], headers: [car, consist], filler: [count, train]}

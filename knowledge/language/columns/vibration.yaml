@@ -15,7 +15,7 @@ columns:
   soil: {type: id, filler: [type, class]}
   alpha: {type: number, range: [0, 1], units: [/m], headers: [damping]}
   transient: {type: yes/no, meanings: {true: [transient], false: [continuous]}}
-  ppv: {type: number, range: [0, 100], units: &velocity [in/s, in], at_feet: [], filler: [measured, reference, outdoor, outside]}
+  ppv: {type: number, range: [0, 100], units: &velocity [in/s, in], at_feet: [], filler: [measured, reference, ref, outdoor, outside]}
   ppv_distance: {type: number, units: [ft, m], range: [0, 1.0e+5], headers: [reference distance, measurement distance]}
   indoor_ppv: {type: number, range: [0, 100], units: *velocity, headers: [inside ppv], filler: [measured]}
   category: {type: id, filler: [land, use, fta]}

@@ -171,3 +171,12 @@
   source: "FTA 2006, chapters 3 to 6"
   cases:
     - {given: {screened_out: {names: [A], count: 1}}, fires: true}
+
+- id: transit.other-metric
+  about: {other_metric: {}}
+  say: "The header of the existing levels names another metric than the one by which {names} {count:is|are} judged."
+  level: warning
+  remedy: "Give Ldn for category 2, and the peak hour's Leq for categories 1 and 3."
+  source: "FTA 2018, chapter 4"
+  cases:
+    - {given: {other_metric: {names: [A], count: 1}}, fires: true}

@@ -31,10 +31,12 @@ from china2.methods.result import Chart, Grid, Screen, TableResult
 from china2.methods.transit.noise.equations import REFERENCE_FT, Category, Screening, TransitNoiseConstants
 from china2.methods.transit.noise.paths import Propagation
 from china2.methods.transit.noise.service import Service, read_service
+from china2.tables.column_kinds import plain_words
 from china2.tables.table import Row
 
 Impact = Literal["none", "moderate", "severe"]
 _IMPACTS: tuple[Impact, ...] = ("none", "moderate", "severe")
+_METRICS = {"ldn": "ldn", "dnl": "ldn", "leq": "leq", "laeq": "leq"}
 
 
 @dataclass(frozen=True)
@@ -293,6 +295,9 @@ class _Assessor:
     def _existing(self, row: Row, name: str, category: Category) -> float:
         """As measured, or else from FTA's table of surroundings."""
         if row["existing"] is not None:
+            headed = {_METRICS.get(word) for word in plain_words(row.table.columns["existing"].header)} - {None}
+            if headed and category.metric not in headed:
+                self.remarks.add("other_metric", name)
             return level_in(row, "existing")
         tables, units = self.carried.constants.estimates, self.carried.units
         estimates = [
