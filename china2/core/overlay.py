@@ -59,6 +59,8 @@ LAYOUTS = {
     ),
     "language/questions.yaml": Layout(("words",), text_or_list=("words.*",), always_adds=True),
     "language/topics.yaml": Layout(("topics", "methods"), always_adds=True),
+    "language/topic_words.yaml": Layout(("synonyms",), always_adds=True),
+    "language/topics/*": Layout(("topics",), always_adds=True, checked=False),
     "language/gis.yaml": Layout(("line_kinds", "existing_traffic", "receptors")),
     "language/glossary.yaml": Layout(("terms",), {"terms.*": ("means",)}, ("terms.*.also",), always_adds=True),
     "language/interview.yaml": Layout(("items", "cues")),

@@ -76,13 +76,16 @@ def exchange(turn: Turn, line: str) -> tuple[Reply, State]:
                 understanding = Understanding(heard.intent, heard.slots)
                 return _served(turn, line, heard)
         if understanding.intent is None:
-            return Reply(line, None, {}, (*_not_understood(turn, understanding), *_prompt(turn.state))), turn.state
+            parts = (*_not_understood(turn, understanding), *_prompt(turn.state))
+            return Reply(line, None, {}, parts, doubt="lost"), turn.state
         if understanding.intent == "classify" and turn.work.study is None:  # With no study, an id is only a name.
             understanding = replace(understanding, missing=tuple({*understanding.missing} - {"receptors"}))
         if understanding.missing:
             return _incomplete(turn, line, understanding)
         heard = Heard(understanding.intent, understanding.slots, handler_of(understanding.intent or ""))
-        return _served(replace(turn, cues=understanding.cues), line, heard, preface=_preface(turn, understanding))
+        preface = _preface(turn, understanding)
+        reply, state = _served(replace(turn, cues=understanding.cues), line, heard, preface=preface)
+        return replace(reply, doubt="partial" if understanding.caveats else None), state
     except (InputError, RuleError) as error:
         return _refused(turn, line, understanding, error)
     except Exception as fault:  # A bug must not lose the user's study.
@@ -182,7 +185,7 @@ def _incomplete(turn: Turn, line: str, understanding: Understanding) -> tuple[Re
     why = turn.line("why.missing", does=request.description, example=request.example)
     state = replace(turn.state, memory=turn.state.memory.after(understanding), reasons=(lambda: [why],))
     parts = (*(text(caveat, "yellow") for caveat in understanding.caveats), text(understanding.message, "bold"))
-    return Reply(line, understanding.intent, understanding.slots, parts), state
+    return Reply(line, understanding.intent, understanding.slots, parts, doubt="partial"), state
 
 
 def _refused(turn: Turn, line: str, understanding: Understanding, error: Exception) -> tuple[Reply, State]:
@@ -194,7 +197,7 @@ def _refused(turn: Turn, line: str, understanding: Understanding, error: Excepti
     asked = _prompt(turn.state)
     memory = replace(turn.state.memory, pending=None)
     state = replace(turn.state, reasons=() if asked else (lambda: [cause],), memory=memory)
-    return Reply(line, understanding.intent, understanding.slots, (cause, *unchanged, *asked)), state
+    return Reply(line, understanding.intent, understanding.slots, (cause, *unchanged, *asked), doubt="declined"), state
 
 
 def _without_folders(error: Exception, line: str) -> str:

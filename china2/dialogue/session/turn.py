@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, Protocol
 
 from rich.console import RenderableType
 from rich.text import Text
@@ -301,6 +301,12 @@ class Reply:
     """The answer, for a screen of any width."""
     fault: Exception | None = None
     """A defect in the program that stopped the request. Bad input is not one."""
+    doubt: Literal["lost", "declined", "partial"] | None = None
+
+    @property
+    def reading(self) -> str:
+        """How far the line was read: `whole`, `partial`, `declined` for a reason that is given, or `lost`."""
+        return self.doubt or ("whole" if self.intent else "declined")
 
     @cached_property
     def text(self) -> str:
