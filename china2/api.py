@@ -137,6 +137,13 @@ def with_area(study: Study, scenario: str, area: str, before: Study, after: Stud
     return areas.with_area(study, scenario, area, before, after)
 
 
+def with_budget(study: Study, scenario: str, budget: float) -> Study:
+    """The project with a budget for one alternative's walls."""
+    from china2.projects import areas
+
+    return areas.with_budget(study, scenario, budget)
+
+
 def load_ballots(file: str | PathLike[str], *, knowledge: Knowledge = BUILT_IN) -> tuple[tuple[Ballot, ...], list[str]]:
     """The ballots in a table, and notes on how it was read."""
     from china2.formats.partial_study import ImportOptions

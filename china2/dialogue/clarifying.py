@@ -11,10 +11,10 @@ from china2.core import limits
 from china2.core.messages import Messages
 from china2.dialogue.language.directory import NAMES, Ids
 from china2.dialogue.language.meaning import Understanding
-from china2.dialogue.language.mentions import Mention, Mentions
+from china2.dialogue.language.mentions import Mention, Mentions, spelled
 from china2.dialogue.language.tokens import replaced
 from china2.dialogue.questions.terms import Line
-from china2.dialogue.session.turn import Heard, Reply, State, Turn
+from china2.dialogue.session.turn import Heard, Question, Reply, State, Turn
 from china2.report.text.blocks import text
 
 Exchange = Callable[[Turn, str], tuple[Reply, State]]
@@ -29,6 +29,8 @@ class NameQuestion:
     prompt: str
     kind: str
     mention: Mention | None = None
+    behind: Question | None = None
+    """The question that the line was answering."""
     if_dropped = ""
 
     def why(self, turn: Turn) -> Iterable[RenderableType]:
@@ -105,10 +107,10 @@ def _at_home(turn: Turn, home: Ids) -> Turn:
 
 def _resumed(turn: Turn, waiting: NameQuestion, ids: Ids) -> tuple[Turn, str]:
     """The turn and the line that waited, now with these ids."""
-    turn, mention = replace(turn, state=replace(turn.state, question=None)), waiting.mention
+    turn, mention = replace(turn, state=replace(turn.state, question=waiting.behind)), waiting.mention
     if mention and mention.way == "home":
         return _at_home(turn, ids), waiting.line
-    named = " and ".join(f"{waiting.kind} {name}" if waiting.kind == "area" or name.isdigit() else name for name in ids)
+    named = spelled(waiting.kind, ids)
     names = mentions_in(turn, waiting.line)
     if mention is None or names is None:
         return turn, f"in {named}, {waiting.line}"

@@ -1,130 +1,42 @@
-"""A consultation on a project: choosing the area that a line is about, and the requests that span them all."""
+"""A consultation on a project: each line goes to the areas that it is about, and their replies become one."""
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
-from typing import Any
 
 from rich.console import RenderableType
 
-from china2 import api
 from china2.core.errors import InputError
-from china2.dialogue.language.meaning import Understanding
+from china2.dialogue.clarifying import Exchange, NameQuestion, mentions_in
+from china2.dialogue.handlers.interview import InterviewQuestion
+from china2.dialogue.handlers.project import across_areas as across_areas
+from china2.dialogue.handlers.project import budget_in, design_within, prefer
+from china2.dialogue.language.meaning import Context, Slots
+from china2.dialogue.language.mood import Mood, mood_of
 from china2.dialogue.language.understanding import understand
-from china2.dialogue.questions.catalog import Term, load_tables
-from china2.dialogue.questions.form import querying
-from china2.dialogue.questions.terms import Line
 from china2.dialogue.replies.completion import context_of
-from china2.dialogue.replies.situation import opening, overview
-from china2.dialogue.replies.topic_wording import TOPICS, words
-from china2.dialogue.session.turn import FollowUp, Heard, Reply, Response, State, Turn
-from china2.dialogue.session.workspace import Focus, Session
-from china2.dialogue.topics.form import on_a_topic
-from china2.report.text.blocks import bullets, heading, text
-from china2.study.wishes import storing
+from china2.dialogue.replies.project_diff import project_difference
+from china2.dialogue.replies.project_wording import listed, words
+from china2.dialogue.replies.situation import opening
+from china2.dialogue.scope import Scope
+from china2.dialogue.session.spreading import Place, Reach, Served, merged, reach_of
+from china2.dialogue.session.turn import UNWRAPPED, Reply, Response, State, Turn
+from china2.dialogue.session.workspace import Session
+from china2.report.text.blocks import as_plain_text, bullets, heading, text
 
-Exchange = Callable[[Turn, str], tuple[Reply, State]]
-_OF_ONE_AREA = ("receptors", "barriers", "measurements")
-
-
-@dataclass(frozen=True)
-class AreaQuestion(FollowUp):
-    """Listens for the area that a waiting line was meant for."""
-
-    line: str
-
-    def hear(self, turn: Turn, line: str, understanding: Understanding) -> Heard | None:
-        return None
-
-
-def across_areas(turn: Turn, line: str, understanding: Understanding) -> Heard | None:
-    """The requests that have one answer for a whole project, while no area is chosen."""
-    focus, intent = turn.work.focus, understanding.intent
-    if focus is None or focus.chosen:
-        return None
-    if re.search(_settings(turn)["budget"], line.lower()):
-        terms = Line.of(turn, line).terms(load_tables(turn.knowledge)["areas"])
-        sums = [each.value for each in terms if each.kind == "number"]
-        if (
-            len(sums) == 1
-            and sums[0].measure == "money"
-            and not any(each.kind == "field" and "per" in each.value for each in terms)
-        ):
-            return Heard("design", {"aim": "protect", "method": "exact", "max_cost": sums[0].amount}, _design)
-    if not understanding.complete or understanding.caveats:
-        return None
-    if intent == "design":
-        return Heard(intent, understanding.slots, _design)
-    if intent == "audit" and not understanding.slots:
-        return Heard(intent, {}, _audit)
-    if intent in _settings(turn)["overview"] and not understanding.slots:
-        return Heard(intent, {}, lambda turn: Response(opening(turn), levels_from=turn.result))
-    return None
-
-
-def _design(turn: Turn) -> Response:
-    """Design every area. A sum of money is the budget of the whole, which chooses walls and changes nothing."""
-    from china2.report.text.project import project_screen
-    from china2.study.wall_limits import Wishes
-
-    work, focus, slots = turn.work, _focus(turn), turn.slots
-    whole = work.whole or focus.project
-    found = api.design(
-        api.as_project(whole),
-        aim=slots["aim"],
-        method=slots["method"],
-        wishes=Wishes(max_height=slots.get("max_height")),
-        budget=slots.get("max_cost"),
-        scenarios=[focus.scenario],
-        **_job(turn),
-    )
-    if found.budget is not None:
-        return Response([*project_screen(found, lambda _: ())[:-1], text(words(turn, "project.budget"), "dim")])
-    before, areas, designs = turn.workspace.areas(whole), found.alternatives[0].areas, []
-    for area in areas:
-        if area.result is not None:
-            whole = api.with_area(whole, focus.scenario, area.id, before[focus.scenario, area.id], area.result.study)
-            designs.append(replace(area.result, study=storing(area.result.study)))
-    made_by = words(turn, "project.designed", scenario=focus.scenario)
-    start = Focus(whole, focus.scenario, focus.area, whole, chosen=False, designs=(*designs, *focus.designs))
-    designed = replace(work, study=None, design=None, focus=start, made_by=made_by)
-    after = turn.on(turn.workspace.focused(designed, focus.scenario, focus.area, chosen=False))
-    told = [(f"{each.id}:", each.result.summary if each.result else str(each.error)) for each in areas]
-    parts = [text(made_by, "bold"), *overview(after), bullets(told)]
-    return Response(parts, state=turn.state.changed_to(after.work), levels_from=after.result)
-
-
-def _audit(turn: Turn) -> Response:
-    from china2.report.text.project import project_screen
-
-    focus = _focus(turn)
-    found = api.audit(api.as_project(turn.work.whole or focus.project), scenarios=[focus.scenario], **_job(turn))
-    return Response(project_screen(found, lambda _: ())[:-1])
-
-
-def _job(turn: Turn) -> dict[str, Any]:
-    workspace = turn.workspace
-    return {"time_limit": workspace.time_limit, "progress": workspace.progress, "knowledge": turn.knowledge}
-
-
-def _focus(turn: Turn) -> Focus:
-    assert turn.work.focus is not None
-    return turn.work.focus
-
-
-def _settings(turn: Turn) -> Any:
-    return turn.knowledge.data(TOPICS)["project"]
+_LONGEST_BULLET = 400
 
 
 def routed(turn: Turn, line: str, exchange: Exchange) -> tuple[Reply, State]:
-    """The reply to a line, in the area and scenario that it is about."""
-    if turn.work.focus is None or turn.state.ended or turn.asking:
+    """The reply to a line, in the areas and scenarios that it is about."""
+    apart = turn.work.focus is None or turn.state.ended or isinstance(turn.state.question, InterviewQuestion)
+    if apart or not (names := mentions_in(turn, line)):
         return exchange(turn, line)
     try:
-        return _routed(turn, line, exchange)
+        reply, state = _Route(turn, Scope(turn, line, names), exchange).reply()
+        return replace(reply, said=line), state
     except InputError as error:
         return Reply(line, None, {}, (text(str(error), "yellow"),)), turn.state
     except Exception as fault:  # A bug must not lose the user's project.
@@ -132,147 +44,284 @@ def routed(turn: Turn, line: str, exchange: Exchange) -> tuple[Reply, State]:
         return Reply(line, None, {}, (said,), fault), turn.state
 
 
-def _routed(turn: Turn, line: str, exchange: Exchange) -> tuple[Reply, State]:
-    focus, settings = _focus(turn), _settings(turn)
-    terms = Line.of(turn, line[:2000]).terms(load_tables(turn.knowledge)["receptors"])
-    scopes = [each for each in terms if each.kind in ("area", "scenario", "everywhere")]
-    if line.strip() in (names := [area for _, area in turn.workspace.areas(focus.project)]) and names:
-        scopes = [Term("area", (line.strip(),), line.strip())]
-    rest = line
-    for each in scopes:
-        spelled = r"\W*".join(map(re.escape, each.typed.split()))
-        rest = re.sub(
-            rf"(?i:\b(?:{settings['before_a_scope']})\s+)*(?<!\w){spelled}(?:'s)?(?!\w),?", " ", rest, count=1
+class _Route:
+    """One line's way through the project. `areas` is empty if nothing narrows it."""
+
+    def __init__(self, turn: Turn, scope: Scope, exchange: Exchange) -> None:
+        self.turn, self.scope, self.exchange, self.focus = turn, scope, exchange, turn.work.in_project
+        self.chosen = self.focus.chosen and not scope.says("everywhere")
+        self.areas = scope.areas or ((self.focus.area,) if self.chosen else scope.implied)
+        waiting = turn.state.memory.last_scenarios if turn.asking or turn.state.memory.pending else ()
+        self.scenarios = scope.named("scenario") or waiting or (self.focus.scenario,)
+        self.places = self._places(self.areas)
+
+    def _places(self, areas: Sequence[str]) -> list[Place]:
+        """These areas, or else all, in each scenario."""
+        work, areas_in = self.turn.work, self.turn.workspace.areas_in
+        found = [Place(it, area) for it in self.scenarios for area in areas_in(work, it) if area in areas or not areas]
+        if not found:
+            raise InputError(f"{self.scenarios[0]} has no receptor in area {areas[0]}", remedy="Choose another area.")
+        return found
+
+    def reply(self) -> tuple[Reply, State]:
+        turn, scope = self.turn, self.scope
+        if scope.only("again") and turn.state.memory.last_question:
+            return routed(turn, f"{turn.state.memory.last_question} {scope.where}", self.exchange)
+        if (scope.only("going") or scope.only("again")) and not turn.asking:
+            return self._going()
+        if found := self._of_the_project():
+            return found
+        first = self._first()
+        state = first.state
+        whole = first.reply.intent in listed(turn, "of_the_whole") or state.stored is not turn.state.stored
+        if whole or first.reply.fault or state.work.focus is None:
+            return first.reply, self._home(first, remember=first.reply.intent == "query")
+        if first.outcome:
+            return self._changed(first)
+        asks = state.memory.pending or (state.question and state.question.prompt)
+        covered = turn.workspace.surveyed and set(self._judged()) <= turn.workspace.surveyed
+        unread = first.reply.intent is None and not (scope.names_a_thing and len(self.areas) > 1)
+        if covered or asks or unread or self.places == [first.place]:
+            labeled = first.reply.intent and not covered and self.areas and self._has_moved(first.place)
+            reply = self._labeled(first) if labeled else first.reply
+            return reply, self._home(first, remember=bool(first.reply.intent and not asks))
+        served = self._everywhere(first)
+        if changed := next((each for each in served if each.outcome), None):
+            return self._changed(changed, served)
+        return self._answers(served)
+
+    # Moving, and requests above any area
+
+    def _going(self) -> tuple[Reply, State]:
+        named = self.scope.named("area")
+        if len(named) > 1 or len(self.scenarios) > 1:
+            raise InputError(words(self.turn, "one_at_a_time"))
+        place = next((each for each in self.places if each.area == self.focus.area), self.places[0])
+        chosen = bool(named) or self.chosen
+        there = self._at(place, chosen)
+        lapsed = [self.turn.line("suppose.lapsed", "yellow")] * bool(there.state.supposed)
+        memory = replace(there.state.memory, last_areas=(), last_question="", pending=None)
+        slots = {"scenario": place.scenario, "area": place.area if chosen else None}
+        work = replace(there.work, focus=replace(there.work.in_project, named=False))
+        state = replace(there.state, work=work, memory=memory, question=None, supposed=None)
+        return Reply("", "choose_area", slots, (*lapsed, *opening(there))), state
+
+    def _of_the_project(self) -> tuple[Reply, State] | None:
+        """The choice of an alternative, or a budget for all the walls together."""
+        turn, scope, line = self.turn, self.scope, self.scope.line
+        if len(self.scenarios) > 1 or scope.areas or turn.workspace.barred:
+            return None
+        if scope.named("scenario") and scope.only_chooses:
+            areas = [each.area for each in self.places]
+            return self._served(
+                "prefer", {"scenario": self.scenarios[0]}, turn, partial(prefer, self.scenarios[0], areas)
+            )
+        if self.chosen or len(self._places(())) < 2 or not any(map(str.isdigit, line)):
+            return None
+        if budget := budget_in(turn, line, understand(line, context_of(turn, line), turn.knowledge)):
+            mood = mood_of(line, turn.knowledge).mood
+            design = partial(design_within, budget, tried=mood not in (Mood.ORDER, Mood.STATEMENT) or "?" in line)
+            slots = {"aim": "protect", "method": "exact", "max_cost": budget}
+            return self._served("design", slots, self._at(self._places(())[0], chosen=False), design)
+        return None
+
+    def _served(
+        self, intent: str, slots: Slots, turn: Turn, handler: Callable[[Turn], Response]
+    ) -> tuple[Reply, State]:
+        response = handler(turn)
+        state = replace(response.state or turn.state, question=None, reasons=())
+        if state.supposed is not None:
+            state = replace(state, work=self.turn.work)
+        return Reply("", intent, slots, tuple(response.parts)), state
+
+    # Putting the line to one area
+
+    def _at(self, place: Place, chosen: bool) -> Turn:
+        """The turn as seen from a place. A waiting what-if comes along, and "it" stays behind."""
+        turn, state = self.turn, self.turn.state
+        work, supposed, memory = turn.workspace.focused(turn.work, *place, chosen), state.supposed, state.memory
+        if supposed and supposed.focus and place.area in turn.workspace.areas_in(supposed, place.scenario):
+            supposed = turn.workspace.focused(supposed, *place, chosen)
+        if self.scope.named("scenario"):
+            work = replace(work, focus=replace(work.in_project, named=True))
+        if place.area not in (memory.last_areas or (self.focus.area,)):
+            memory = replace(memory, last_panels=(), last_barrier=None)
+            state = replace(state, hinted=None)
+        return replace(turn, state=replace(state, work=work, supposed=supposed, memory=memory))
+
+    def _put(self, place: Place, line: str, *, chosen: bool, told: State | None = None) -> Served:
+        there = self._at(place, chosen)
+        there = replace(there, state=replace(there.state, told=(told or there.state).told))
+        self.turn.workspace.surveyed.clear()
+        served = Served(place, there.state, *self.exchange(there, line), chosen)
+        design = served.outcome and served.outcome.design
+        if getattr(design, "interrupted", False) and design is not there.work.design:
+            raise KeyboardInterrupt
+        return served
+
+    def _judged(self) -> list[Place]:
+        """The places, with an alternative for the existing or no-build case, whose levels its result holds."""
+        baselines = {each.id for each in self.focus.project.scenarios if each.kind != "build"} - {self.focus.scenario}
+        return [Place(self.focus.scenario, it.area) if it.scenario in baselines else it for it in self.places]
+
+    def _first(self) -> Served:
+        """The line put to the likeliest place: the one last spoken of, or else the first that has a wall."""
+        state, studies = self.turn.state, self.turn.workspace.areas(self.focus.project)
+        last, places = state.memory.last_areas, self._judged()
+        if state.supposed and state.supposed.focus and not self.scope.named("scenario"):
+            tried = state.supposed.focus
+            places = [Place(tried.scenario, it.area) for it in places if (tried.scenario, it.area) in studies] or places
+        place = min(places, key=lambda it: (it.area not in last, it not in studies or not studies[it].proposed))
+        chosen = len({each.area for each in self.places}) == 1 and (bool(self.areas) or self.chosen)
+        first = self._put(place, self.scope.asked, chosen=chosen)
+        if first.reply.intent is None and self.scope.bare not in ("", self.scope.asked):
+            again = self._put(place, self.scope.bare, chosen=chosen)
+            return again if again.reply.intent else first
+        return first
+
+    def _everywhere(self, first: Served) -> list[Served]:
+        """The line put to each place, always to the project as it was."""
+        served: list[Served] = []
+        for place in self.places:
+            line, told = self.scope.for_area(place.area), served[-1].state if served else None
+            same = place == first.place and not self.scope.names_a_thing and not (first.outcome is None and told)
+            served.append(first if same else self._put(place, line, chosen=True, told=told))
+            if served[-1].reply.fault:
+                raise served[-1].reply.fault
+        return served
+
+    def _has_moved(self, place: Place) -> bool:
+        return len(self._places(())) > 1 and not (self.focus.chosen and place == (self.focus.scenario, self.focus.area))
+
+    def _labeled(self, served: Served) -> Reply:
+        lead = words(self.turn, "in_area", scenario=served.place.scenario, areas=(served.place.area,))
+        return replace(served.reply, parts=(text(lead, "dim"), *served.reply.parts))
+
+    def _home(self, served: Served, *, remember: bool) -> State:
+        """The state after a reply that made no change of its own, seen again from where the user is."""
+        state, before = served.state, self.turn.state
+        if state.work is served.before.work:
+            state = replace(state, work=before.work)
+        elif state.work.focus and served.reply.intent in ("keep", "load_ballots"):
+            state = replace(state, work=self._unchosen(state.work), past=(*before.past, before.work))
+        elif served.reply.intent in ("undo", "redo"):
+            key = "future" if served.reply.intent == "undo" else "past"
+            state = replace(state, **{key: (*getattr(before, key), before.work)})
+        if state.supposed is served.before.supposed:
+            state = replace(state, supposed=before.supposed)
+        if served.reply.intent in (None, "explain", "thanks") and not (state.question or state.memory.pending):
+            return state
+        asked = self.scope.bare.rstrip("?. ") * (remember and not self.scope.names_a_thing)
+        return replace(state, memory=self._memory(state, last_question=asked))
+
+    def _memory(self, state: State, last_question: str = "") -> Context:
+        areas = self.areas
+        if not areas and (directory := self.turn.workspace.directory(state.work)):
+            new, old = state.memory, self.turn.state.memory
+            spoken_of = new.last_receptors if new.last_receptors is not old.last_receptors else ()
+            areas = directory.areas_of("receptor", spoken_of)
+            if new.last_barrier and new.last_barrier != old.last_barrier:
+                areas = directory.areas_of("barrier", [new.last_barrier])
+            areas = areas if len(areas) == 1 and self.turn.workspace.surveyed else ()
+        return replace(state.memory, last_areas=areas, last_scenarios=self.scenarios, last_question=last_question)
+
+    def _unchosen(self, work: Session) -> Session:
+        """A line that names an area does not choose it for the lines that follow, unless one was chosen already."""
+        return replace(work, focus=replace(work.in_project, chosen=self.focus.chosen, named=False))
+
+    # Questions
+
+    def _answers(self, served: Sequence[Served]) -> tuple[Reply, State]:
+        """One reply: what differs under each area's name, and then, once, what they all say."""
+        read = [each for each in served if each.reply.intent] or served[:1]
+        texts = [[as_plain_text(part, width=UNWRAPPED) for part in each.reply.parts] for each in read]
+        common = set(texts[0]).intersection(*texts)
+        groups: dict[tuple[str, tuple[str, ...]], list[int]] = {}
+        for index, own in enumerate(texts):
+            groups.setdefault((read[index].place.scenario, tuple(it for it in own if it not in common)), []).append(
+                index
+            )
+        short = all("\n" not in it and len(it) < _LONGEST_BULLET and len(own) < 3 for _, own in groups for it in own)
+        rows, blocks = list[tuple[str, str]](), list[RenderableType]()
+        for (scenario, own), members in groups.items():
+            key = "label" if self.scenarios == (self.focus.scenario,) else "label_with_scenario"
+            label = words(self.turn, key, scenario=scenario, areas=tuple(read[it].place.area for it in members))
+            shown = zip(read[members[0]].reply.parts, texts[members[0]], strict=True)
+            rows += [(f"{label}:", " ".join(own))] * bool(own)
+            blocks += [heading(label), *(part for part, said in shown if said not in common)] * bool(own)
+        shared = [(part, said) for part, said in zip(read[0].reply.parts, texts[0], strict=True) if said in common]
+        opens = next((index for index, said in enumerate(texts[0]) if said not in common), len(shared))
+        body = [bullets(rows)] * bool(rows) if short else [*blocks, *[text("")] * bool(shared[opens:])]
+        parts = (*(part for part, _ in shared[:opens]), *body, *(part for part, _ in shared[opens:]))
+        memory = replace(self.turn.state.memory, last=read[0].state.memory.last, pending=None)
+        reasons = read[0].state.reasons if len(groups) == 1 else ()
+        state = replace(self.turn.state, told=served[-1].state.told, reasons=reasons, question=None, memory=memory)
+        self.turn.workspace.surveyed.clear()
+        asked = self.scope.bare.rstrip("?. ") * (not self.scope.names_a_thing)
+        return replace(read[0].reply, parts=parts), replace(state, memory=self._memory(state, asked))
+
+    # Changes
+
+    def _changed(self, first: Served, served: Sequence[Served] = ()) -> tuple[Reply, State]:
+        """A change or a what-if, made wherever it applies, as one step."""
+        turn, scope = self.turn, self.scope
+        reach, everywhere = reach_of(first, turn.knowledge), len(self.places) == len(self._places(()))
+        if reach is Reach.PRICES and not (scope.areas or self.chosen) and not everywhere:
+            self.areas, self.places, everywhere = (), self._places(()), True
+        several = len({each.area for each in self.places}) > 1
+        if several and reach is Reach.SITE and self.areas:
+            raise InputError(words(turn, "one_at_a_time"))
+        for_all = (reach is Reach.WALL and scope.says("all_walls")) or (
+            reach is not Reach.SITE and scope.says("everywhere")
         )
-    rest = rest.strip(" ,:")
-    going = bool(scopes) and re.fullmatch(settings["going"], rest.lower().strip(" .?!")) is not None
-    rest = re.sub(rf"(?i)^(?:{settings['going']})\s+and\s+", "", rest)
-    if not going and _spans_areas(turn, line, rest):
-        return _in_scope(turn, line, line, exchange)
-    scenarios = {name for each in scopes if each.kind == "scenario" for name in each.value}
-    scenario = next(iter(scenarios), focus.scenario)
-    areas = {name for each in scopes if each.kind == "area" for name in each.value}
-    areas |= _owners(turn, scenario, terms)
-    if len(areas) > 1 or len(scenarios) > 1:
-        raise InputError(words(turn, "project.one_at_a_time"))
-    chosen = bool(areas) or (focus.chosen and not any(each.kind == "everywhere" for each in scopes))
-    work = turn.workspace.focused(turn.work, scenario, next(iter(areas), focus.area), chosen)
-    if areas and not going:
-        exchange = partial(_for_one_area, exchange)
-    if work is turn.work and not going:
-        return _in_scope(turn, line, rest, exchange)
-    there, waiting = _moved(turn, work), turn.state.question
-    lapsed = [turn.line("suppose.lapsed", "yellow")] * bool(turn.state.supposed and not there.state.supposed)
-    if going and not (isinstance(waiting, AreaQuestion) and chosen):
-        slots = {"scenario": scenario, "area": _focus(there).area if chosen else None}
-        return Reply(line, "choose_area", slots, (*lapsed, *opening(there))), there.state
-    reply, state = _in_scope(
-        there, line, waiting.line if going and isinstance(waiting, AreaQuestion) else rest, exchange
-    )
-    key = "project.in_area" if chosen else "project.in_scenario"
-    lead = text(words(turn, key, scenario=scenario, area=_focus(there).area), "dim")
-    asked_only = state.work is work and state.supposed is None and not (state.question or state.memory.pending)
-    if asked_only and not scopes and not any(each.kind == "barrier" for each in terms):
-        state, lapsed = replace(state, work=turn.work, supposed=turn.state.supposed), []
-    return replace(reply, parts=(lead, *lapsed, *reply.parts)), state
+        if several and not self.areas and reach in (Reach.WALL, Reach.SITE, Reach.RECEPTORS) and not for_all:
+            return self._which_area(first)
+        if reach is Reach.PROJECT:
+            self.places = [first.place]
+        elif reach is Reach.SHARED:
+            self.places = list({each.scenario: each._replace(area=first.place.area) for each in self.places}.values())
+        served = served or (self._everywhere(first) if self.places != [first.place] else [first])
+        made = [each for each in served if each.outcome]
+        failed = [each for each in served if not each.outcome and not each.is_already_so]
+        if failed and (scope.areas or not made):
+            return self._labeled(failed[0]), turn.state
+        work = merged(turn.workspace, turn.work, made, apart=not everywhere)
+        only_here = reach is Reach.SHARED and bool(scope.named("area")) and not everywhere and not first.tried
+        parts = self._report(made, failed, work, reach, held=only_here)
+        state = made[0].state if len(made) == 1 else replace(made[-1].state, question=None, reasons=())
+        work, before = self._unchosen(work), turn.state
+        if first.tried or only_here:
+            state = replace(state, work=before.work, past=before.past, future=before.future, supposed=work)
+        else:
+            state = replace(state, work=work, past=(*before.past, before.work))
+        turn.workspace.surveyed.clear()
+        return replace(made[0].reply, parts=tuple(parts)), replace(state, memory=self._memory(state))
 
+    def _report(
+        self, made: Sequence[Served], failed: Sequence[Served], work: Session, reach: Reach, *, held: bool
+    ) -> list[RenderableType]:
+        turn, first = self.turn, made[0]
+        if len(made) == 1 and not (failed or held) and (first.chosen or reach in (Reach.SHARED, Reach.PROJECT)):
+            notes = [
+                words(turn, key, area=first.place.area) for key in first.notes_on_wishes(len(self._places(())) > 1)
+            ]
+            if reach is Reach.SHARED and first.chosen and len(self._places(())) > 1:
+                wide = project_difference(turn, replace(work, focus=replace(work.in_project, chosen=False)))
+                return [*self._labeled(first).parts, text(f"\n{words(turn, 'for_all')}"), *wide]
+            reply = self._labeled(first) if first.chosen and self._has_moved(first.place) else first.reply
+            return [*reply.parts, *map(text, notes)]
+        tried = first.tried or held
+        parts: list[RenderableType] = [text(words(turn, "shared", areas=self.areas), "yellow")] * held
+        parts.append(turn.line("suppose.heading", "bold", change=work.made_by) if tried else text(work.made_by, "bold"))
+        for each in failed:
+            cause = each.reply.text.partition("\n")[0]
+            parts.append(text(words(turn, "left_out", place=f"area {each.place.area}", cause=cause), "yellow"))
+        for place in {each.place.scenario: each.place for each in made}.values():
+            parts += project_difference(turn, turn.workspace.focused(work, *place, chosen=False))
+        return [*parts, *[turn.line("suppose.offer", "dim")] * tried]
 
-def _for_one_area(exchange: Exchange, turn: Turn, line: str) -> tuple[Reply, State]:
-    """A line that names an area or its wall may not set the height limit that all areas share."""
-    reply, state = exchange(turn, line)
-    old, new = (work.wishes.max_height if work.wishes else None for work in (turn.work, state.work))
-    areas = {area for _, area in turn.workspace.areas(_focus(turn).project)}
-    if new is None or new == old or len(areas) == 1:
-        return reply, state
-    walls = (state.work.study or turn.study).proposed
-    barrier = next((each.id for each in walls), "WALL")
-    raise turn.refusal("limit_of_all", named=_focus(turn).area, barrier=barrier, height=new)
-
-
-def _moved(turn: Turn, work: Session) -> Turn:
-    """A what-if, and whatever "it" meant, belong to the area that is left."""
-    same = work.study is turn.work.study
-    memory = turn.state.memory if same else replace(turn.state.memory, last_panels=(), last_barrier=None, pending=None)
-    left: dict[str, Any] = {} if work is turn.work else {"supposed": None, "hinted": None}
-    return replace(turn, state=replace(turn.state, work=work, memory=memory, question=None, **left))
-
-
-def _owners(turn: Turn, scenario: str, terms: Sequence[Term]) -> set[str]:
-    """The areas of the receptors and barriers that a line names."""
-    named = {(each.kind, name) for each in terms if each.kind in ("receptor", "barrier") for name in each.value}
-    focus = _focus(turn)
-    studies = turn.workspace.areas(focus.project) | {(focus.scenario, focus.area): turn.study}
-    return {
-        area
-        for (own, area), study in studies.items()
-        if own == scenario
-        if named & {*(("receptor", it.id) for it in study.receptors), *(("barrier", it.id) for it in study.proposed)}
-    }
-
-
-def _spans_areas(turn: Turn, line: str, rest: str) -> bool:
-    """Whether the line is a query or a topic that finds its own areas."""
-    understanding = understand(rest, context_of(turn, rest), turn.knowledge)
-    if topic := on_a_topic(turn, line, understanding) or on_a_topic(turn, rest, understanding):
-        return topic.intent == "compare_alternatives"
-    query = querying(turn, line, understanding)
-    return query is not None and query.intent is not None
-
-
-def _in_scope(turn: Turn, line: str, asked: str, exchange: Exchange) -> tuple[Reply, State]:
-    """With no area chosen, a question is answered for each, and a change to only one must say which."""
-    reply, state = exchange(turn, asked)
-    reply, settings, before = replace(reply, said=line), _settings(turn), turn.state
-    areas = [area for scenario, area in turn.workspace.areas(_focus(turn).project) if scenario == _focus(turn).scenario]
-    if _focus(turn).chosen or len(areas) == 1 or reply.fault or reply.intent in (None, *settings["of_the_whole"]):
-        return reply, state
-    understanding = understand(asked, context_of(turn, asked), turn.knowledge)
-    if (whole := across_areas(turn, asked, understanding)) and whole.intent == reply.intent:
-        return reply, state
-    work = state.supposed if state.supposed not in (None, before.supposed) else state.work
-    changed = work is not None and work.whole != before.work.whole
-    if changed and work and work.focus and (reply.intent in settings["steps"] or not _is_local(before.work, work)):
-        offer = [turn.line("suppose.offer", "dim")] * (work is state.supposed)
-        return replace(reply, parts=(reply.parts[0], *overview(turn.on(work)), *offer)), state
-    if changed and reply.slots.get("request", reply.intent) in settings["every_area"]:
-        return _in_every_area(turn, replace(reply, said=line), asked, areas, exchange)
-    question = text(words(turn, "project.which_area", areas=", ".join(areas[:-1]), last=areas[-1]), "bold")
-    asking = replace(reply, parts=(question,)), replace(before, question=AreaQuestion(asked))
-    if changed or state.memory.pending or (state.question and state.question.prompt):
-        return asking
-    if ("own" in reply.slots and len(state.memory.last_receptors) == 1) or reply.intent in settings["steps"]:
-        return reply, state
-    if not on_a_topic(turn, asked, understanding) and querying(turn, asked, understanding):
-        return reply, state
-    parts, said = list[RenderableType](), set[str]()
-    for area in areas:
-        there = _moved(turn, turn.workspace.focused(turn.work, _focus(turn).scenario, area, chosen=True))
-        own, after = exchange(replace(there, state=replace(there.state, told=before.told)), asked)
-        if after.work is not there.work or after.supposed:
-            return asking
-        before = replace(before, told=after.told)
-        parts += [heading(f"Area {area}"), *own.parts]
-        said.add(own.text)
-    return replace(reply, parts=tuple(parts) if len(said) > 1 else own.parts), replace(before, reasons=())
-
-
-def _in_every_area(
-    turn: Turn, reply: Reply, line: str, areas: Sequence[str], exchange: Exchange
-) -> tuple[Reply, State]:
-    """Make or try one change in each area, as one step."""
-    focus, work = _focus(turn), turn.work
-    for area in areas:
-        _, after = exchange(_moved(turn, turn.workspace.focused(work, focus.scenario, area, chosen=True)), line)
-        work = after.supposed if after.supposed and after.supposed is not turn.state.supposed else after.work
-    made_by = words(turn, "project.in_every_area", line=line)
-    work = replace(turn.workspace.focused(work, focus.scenario, focus.area, chosen=False), made_by=made_by)
-    parts = (text(made_by, "bold"), *overview(turn.on(work)))
-    if "request" in reply.slots:
-        return replace(reply, parts=(*parts, turn.line("suppose.offer", "dim"))), replace(turn.state, supposed=work)
-    return replace(reply, parts=parts), turn.state.changed_to(work)
-
-
-def _is_local(before: Session, after: Session) -> bool:
-    """Whether a change is to one area's own receptors, walls or wishes."""
-    old, new = before.study, after.study
-    return before.wishes != after.wishes or any(getattr(old, key) != getattr(new, key) for key in _OF_ONE_AREA)
+    def _which_area(self, first: Served) -> tuple[Reply, State]:
+        areas = self.scope.placed or tuple(dict.fromkeys(each.area for each in self.places))
+        prompt = words(self.turn, "which_area", areas=", ".join(areas[:-1]), last=areas[-1])
+        question = NameQuestion(self.scope.line, prompt, "area", behind=self.turn.state.question)
+        return replace(first.reply, parts=(text(prompt, "bold"),)), replace(self.turn.state, question=question)

@@ -22,7 +22,7 @@ from china2.study.project import area_ids, scenario_study, without_areas
 
 _OF_THE_PROJECT = ("format", "units", "crs", "name", "areas", "scenarios")
 _FROM_LAYERS = ("roadways", "barriers", "terrain", "building_rows")
-_OWN_KEYS = ("id", "kind", "traffic_factor", "acquired", "levels")
+_OWN_KEYS = ("id", "kind", "traffic_factor", "acquired", "preferred", "levels")
 _ABOUT_OTHER_KEYS = ("ballots", "measurements", "anchors", "wishes", "waivers")
 
 
@@ -144,6 +144,8 @@ def _check_keys(entry: Document) -> None:
 def _check_identity(scenario: Scenario, study: Study, entry: Document) -> None:
     if not scenario.id:
         raise entry.error(("id",), "the id is blank", "Give it a name.")
+    if scenario.preferred and (scenario.kind != "build" or any(each.preferred for each in study.scenarios)):
+        raise entry.error(("preferred",), "only one build alternative can be preferred", "Remove this key here.")
     for other in study.scenarios:
         if other.id.casefold() == scenario.id.casefold():
             raise entry.error(("id",), f"the id {quoted(scenario.id)} is repeated", "Give each scenario its own id.")

@@ -62,6 +62,15 @@ def with_area(whole: Study, scenario: str, area: str, before: Study, after: Stud
     return whole.replace(**shared) if changed else whole
 
 
+def with_budget(whole: Study, scenario: str, budget: float) -> Study:
+    """The project with a budget: the file's own, unless it has several alternatives."""
+    alternatives = [each for each in whole.scenarios if each.kind == "build"]
+    if len(alternatives) < 2 and not any("budget" in each.changes for each in alternatives):
+        return whole.replace(budget=budget)
+    own = (it.replace(changes=it.changes | {"budget": budget}) if it.id == scenario else it for it in whole.scenarios)
+    return whole.replace(scenarios=tuple(own))
+
+
 def _revised(own: Scenario, changes: dict[str, Any], changed: dict[str, Any], was: set[str], now: set[str]) -> Scenario:
     """Edited roadways already hold the scenario's factor, and given levels behind a wall do not outlive it."""
     stale = was if "barriers" in changed else set()

@@ -401,6 +401,8 @@ class Scenario(Frozen):
     traffic_factor: Annotated[float, Field(ge=0.001, le=100), Measure.SHARE] = 1.0
     acquired: tuple[str, ...] = ()
     """The receptors that it removes."""
+    preferred: bool = False
+    """Whether it is the alternative that the agency has chosen."""
     levels: tuple[ScenarioLevel, ...] = ()
     changes: dict[str, Any] = Field(default_factory=dict, exclude=True)
     """The study's fields that it replaces."""

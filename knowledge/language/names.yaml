@@ -24,6 +24,10 @@ words:
   and: [",", and, ", and", "&", or, "/"]
   through: [to, through, thru, "-", ".."]
   both: both, (all|each|every|either)( of|)( the|), the (two|three|four), both of the
+  before_a_scope: in, for, of, at, under, on, to, across, with, the, all, within, only, just
+  # An area or a scenario after one of these, or after one and `into`, is what the line changes.
+  managing: drop, delete, remove, rename, copy, duplicate, clone, split, merge, combine, reassign, assign, move, put, add
+  into: to, into, as
   # After these, "the wall at the school" speaks of a level there and does not name a wall.
   with_a_wall: with, without, from, behind, after, before, once
   # After these a use describes a receptor, and before `not_a_place` it is no place.

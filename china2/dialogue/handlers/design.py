@@ -9,11 +9,15 @@ from typing import Any
 from rich.console import RenderableType
 
 from china2 import api
-from china2.core.phrases import decibels, figure
+from china2.core.errors import InputError
+from china2.core.phrases import decibels, dollars, figure
 from china2.dialogue.handlers.panels import heights_of, panels_in_words
 from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.replies import reasons
 from china2.dialogue.replies.hints import advice_list, having_told, limit_findings, site_advice, untold
+from china2.dialogue.replies.parts import parts_of
+from china2.dialogue.replies.project_diff import spent
+from china2.dialogue.replies.project_wording import words as of_the_project
 from china2.dialogue.replies.result_diff import has_reductions, watched
 from china2.dialogue.session.turn import Change, FollowUp, Heard, Response, Turn
 from china2.dialogue.session.workspace import Session
@@ -34,11 +38,13 @@ UNSET: dict[str, Any] = {"height": {"max_height": None}, "cost": {"max_cost": No
 
 def do_design(turn: Turn) -> Change:
     limits = {name: turn.slots[name] for name in ("max_height", "max_cost") if name in turn.slots}
-    turn = turn.on(replace(with_constraints(turn, **limits), aim=_aim(turn), method=turn.slots["method"]))
+    turn = turn.on(replace(with_constraints(turn, **limits), aim=aim_asked(turn), method=turn.slots["method"]))
     understood = turn.words(f"design.{turn.work.aim}", how=turn.words(f"design.by_{turn.work.method}"))
     listed = constraints_in_words(turn)
     notes = (turn.words("constraints.in_force", constraints=listed),) * bool(listed)
     work = redesign(turn)
+    if left := _budget_left(turn):
+        notes += (of_the_project(turn, "budget_left", budget=dollars(turn.work.budget), left=dollars(left)),)
     ruled_out = tuple(
         f"{limit_in_words(limit, turn.units)} in {barrier.id}"
         for barrier in turn.on(work).study.proposed
@@ -50,7 +56,7 @@ def do_design(turn: Turn) -> Change:
     )
 
 
-def _aim(turn: Turn) -> Aim:
+def aim_asked(turn: Turn) -> Aim:
     """The aim that the line names; or else that of the last design for a redesign, and otherwise the study's own."""
     named: Aim = turn.slots["aim"]
     if named != "protect" or "aim" in turn.cues:
@@ -266,13 +272,31 @@ def with_constraints(turn: Turn, **changes: Any) -> Session:
     return replace(turn.work, wishes=None if wishes == Wishes() else wishes)
 
 
+def _budget_left(turn: Turn) -> float | None:
+    """What a project's budget leaves for the area in hand, after the other areas' walls."""
+    if (budget := turn.work.budget) is None:
+        return None
+    others = [each for each in parts_of(turn, areas=()) if each.area != turn.work.in_project.area]
+    return max(budget - spent(others), 0)
+
+
+def _within_budget(turn: Turn) -> Wishes | None:
+    wishes = turn.work.wishes
+    if (left := _budget_left(turn)) is None:
+        return wishes
+    if not left:
+        raise InputError(of_the_project(turn, "budget_spent", budget=dollars(turn.work.budget)))
+    return replace(wishes or Wishes(), max_cost=min(left, (wishes and wishes.max_cost) or left))
+
+
 def redesign(turn: Turn) -> Session:
     """The work with the best wall for its aim and its constraints."""
     turn = turn.on(with_ruled_out(turn.work, turn.words("constraints.by_hand")))
     work, workspace = turn.work, turn.workspace
     if work.aim == "goals" and all(each.goal is None for each in turn.study.receptors):
         raise turn.refusal("no_goals", receptor=turn.study.receptors[0].id)
-    budget = bool(work.wishes and work.wishes.max_cost)
+    wishes = _within_budget(turn)
+    budget = bool(wishes and wishes.max_cost)
     if work.aim != "goals" and turn.result.counts.impacted and lacks_price(turn.study, budget=budget):
         raise turn.refusal("unpriced")
     workspace.progress(turn.words("progress.designing"))
@@ -281,7 +305,7 @@ def redesign(turn: Turn) -> Session:
         aim=work.aim,
         method=work.method,
         time_limit=workspace.time_limit,
-        wishes=work.wishes,
+        wishes=wishes,
         progress=workspace.progress,
     )
     if not turn.prepared.can_model_walls and has_reductions(turn.result):

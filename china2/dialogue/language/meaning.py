@@ -88,6 +88,11 @@ class Context:
     last_panels: tuple[int, ...] = ()
     """The panels last spoken of, by either side: after "raise panel 2" is advised, "raise it" means that one."""
     last_barrier: str | None = None
+    last_areas: tuple[str, ...] = ()
+    last_scenarios: tuple[str, ...] = ()
+    """In a project, where the last line applied. No areas means all."""
+    last_question: str = ""
+    """That line without its areas and scenarios, if it asked something: for "and in area B?"."""
 
     def after(self, understanding: Understanding) -> Context:
         """The context for the next line. A line that was not understood leaves it as it was."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Collection, Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
@@ -528,7 +529,7 @@ class Mentions:
             return Mention("scenario", (alternatives[number - 1],), index, end)
         if (end := self._after("both", index)) and at(self.tokens, end).text.startswith("alt"):
             end = self._after("scenario", end)
-            return Mention("scenario", alternatives, index, end, "described") if end else None
+            return Mention("scenario", alternatives, index, end) if end else None
         return self._called("scenario", index)
 
     def _road(self, index: int) -> Mention | None:
@@ -558,6 +559,24 @@ class Mentions:
             return part[0].isalpha() and (part[1].isdigit() or not self._street_at(start)[0])
         return part[0].isalpha() and len(part[0]) > 3 and not self._lexicon.knows(part[0])
 
+    def is_scope(self, mention: Mention) -> bool:
+        """Whether an area or a scenario says where the line applies, and is not what it changes: "drop area D"."""
+        start = mention.start - (at(self.tokens, mention.start - 1).text == "the")
+        moved = self._follows("into", start) and any(self._after("managing", it) for it in range(start))
+        own = moved or self._follows("managing", start)
+        own = own and not (self._after("managing", 0) == start - 1 and at(self.tokens, start - 1).text == "to")
+        return mention.kind in ("area", "scenario") and mention.way != "described" and not own
+
+    def are_listed(self, first: Mention, second: Mention) -> bool:
+        return second.start in (self._after("and", first.end), self._past(first.end, "and", "definite"))
+
+    def with_its_preposition(self, mention: Mention) -> tuple[int, int]:
+        """The stretch of a scope with the words that lead to it, and any comma after one that opens the line."""
+        start = mention.start
+        while start and self._after("before_a_scope", start - 1) == start:
+            start -= 1
+        return start, mention.end + (start == 0 and at(self.tokens, mention.end).text in (",", ":"))
+
     def with_its_noun(self, mention: Mention) -> tuple[int, int]:
         """The stretch of a name of receptors with the noun that goes with it: "homes on Aspen Court"."""
         start, link = mention.start, mention.start - 1 - (at(self.tokens, mention.start - 1).text == "the")
@@ -570,10 +589,22 @@ def _digits(number: str) -> int:
     return int("".join(filter(str.isdigit, number)) or -1)
 
 
+def spelled(kind: str, ids: Sequence[str]) -> str:
+    """Ids as a line may name them."""
+    led = kind == "area" or any(re.fullmatch(r"\d+|\w", name) for name in ids)
+    return f"{kind}{'s' * (len(ids) > 1)} " * led + " and ".join(ids)
+
+
 def tag_mentions(mentions: Mentions, at_hand: Mapping[str, Collection[str]]) -> list[Token]:
     """The tokens with one for each loose name of receptors, walls or roads. Its value is those `at_hand`."""
     tokens, tagged, done = mentions.tokens, list[Token](), 0
     for each in mentions:
+        if each.kind in ("area", "scenario") and each.way != "described":
+            scope = mentions.is_scope(each)
+            start, end = mentions.with_its_preposition(each) if scope else (each.start, each.end)
+            tagged += tokens[done:start]
+            tagged += [] if scope else [joined(tokens[start:end], [f"${each.kind}"], each.ids)]
+            done = end
         if each.kind not in CONCEPTS or each.way == "id" or (each.way == "home" and not (each.ids or each.nearest)):
             continue
         start, end = mentions.with_its_noun(each) if each.kind == "receptor" else (each.start, each.end)

@@ -36,6 +36,7 @@ def parts_of(
         return [Part(None, None, here)]
     scenarios = scenarios or [focus.scenario]
     areas = [focus.area] * focus.chosen if areas is None else areas
+    workspace.surveyed |= {(it, area) for it in scenarios for area in areas or workspace.areas_in(work, it)}
     if (list(scenarios), list(areas)) == ([focus.scenario], [focus.area]):
         return [Part(focus.scenario, focus.area, here)]
     parts = []

@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from math import fsum
-
 from rich.console import RenderableType
 
 from china2.core.errors import InputError
-from china2.core.phrases import UNKNOWN, dollars, figure
 from china2.dialogue.replies.parts import alternatives, parts_of
-from china2.dialogue.replies.result_diff import has_reductions, verdict_in_words
+from china2.dialogue.replies.project_diff import overview
+from china2.dialogue.replies.project_wording import words as of_the_project
+from china2.dialogue.replies.result_diff import has_reductions
 from china2.dialogue.replies.topic_wording import words
 from china2.dialogue.session.turn import Turn
 from china2.judging.results import counted
-from china2.report.text.blocks import table, text
+from china2.report.text.blocks import text
 from china2.report.text.result import verdict_line
 
 
@@ -41,39 +40,14 @@ def opening(turn: Turn) -> list[RenderableType]:
         return situation(turn)
     if focus.chosen:
         return [
-            text(words(turn, "project.in_area", scenario=focus.scenario, area=focus.area), "bold"),
+            text(of_the_project(turn, "in_area", scenario=focus.scenario, areas=(focus.area,)), "bold"),
             *situation(turn),
         ]
     try:
         waiting = any(each.result.counts.impacted and not has_reductions(each.result) for each in parts_of(turn))
-        step = words(turn, f"project.{'next_design' if waiting else 'next_report'}", area=focus.area)
+        step = of_the_project(turn, "next_design" if waiting else "next_report", area=focus.area)
         others = tuple(each for each in alternatives(turn) if each != focus.scenario)
-        more = [text(words(turn, "project.others", others=others, first=others[0]), "dim")] if others else []
+        more = [text(of_the_project(turn, "others", others=others, first=others[0]), "dim")] if others else []
         return [*overview(turn), *more, text(step, "cyan")]
     except InputError as error:
         return [text(str(error), "yellow")]
-
-
-def overview(turn: Turn) -> list[RenderableType]:
-    """One row for each area of the current scenario, under its totals."""
-    parts = parts_of(turn, areas=())
-    built = [each.result for each in parts if each.result.verdict == "recommended"]
-    costs = [each.cost for each in built]
-    totals = {
-        "scenario": parts[0].scenario,
-        "impacted": fsum(each.result.counts.impacted for each in parts),
-        "walls": len(built),
-        "benefited": fsum(each.counts.benefited for each in built),
-        "cost": dollars(None if None in costs else fsum(filter(None, costs))),
-    }
-    rows = (
-        (
-            str(area),
-            figure(it.counts.impacted),
-            *((figure(it.counts.benefited), dollars(it.cost)) if has_reductions(it) else (UNKNOWN, UNKNOWN)),
-            verdict_in_words(turn, it),
-        )
-        for _, area, it in parts
-    )
-    lead = text(words(turn, "project.totals" if built else "project.impacts", **totals), "bold")
-    return [lead, table(("Area", "Impacted", "Benefited", "Cost", "Verdict"), rows)]

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from operator import is_
 from pathlib import Path
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from china2.dialogue.language.directory import Directory
     from china2.judging.results import Aim, Method, Result
     from china2.prepared import PreparedStudy
-    from china2.study.model import Point, Study
+    from china2.study.model import Point, Study, StudyWishes
     from china2.study.policy import Policy
     from china2.study.wall_limits import Wishes
 
@@ -27,6 +27,8 @@ YAML = (".yaml", ".yml")
 STUDIES_KEPT = 3
 RESULTS_KEPT = 64
 PROJECTS_KEPT = 3
+AREA_LIMIT = "the height limit of this area"
+"""The `why` of the limit that stands for one area's own wish."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,6 +45,10 @@ class Focus:
     """Whether the user chose the area. Until then, requests are about every area of the scenario."""
     designs: tuple[Result, ...] = ()
     """The searches that gave other areas their walls."""
+    apart: Mapping[tuple[str, str], StudyWishes] = field(default_factory=dict)
+    """The wishes of each scenario's areas that have their own. The file holds a height among them as a wall's limit."""
+    named: bool = False
+    """Whether the line in hand named the scenario."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,10 +86,50 @@ class Session:
         if self.focus is None or self.study is None:
             return self.study
         from china2 import api
+
+        at = self.focus
+        return api.with_area(at.project, at.scenario, at.area, at.taken, self.edited)
+
+    @property
+    def in_project(self) -> Focus:
+        assert self.focus is not None
+        return self.focus
+
+    @property
+    def project(self) -> Study:
+        return self.whole or self.in_project.project
+
+    @property
+    def asked(self) -> StudyWishes:
+        """The aim and the wishes, as a study stores them."""
         from china2.study.wishes import storing
 
-        at, edited = self.focus, storing(self.study, self.aim, self.wishes)
-        return api.with_area(at.project, at.scenario, at.area, at.taken, edited)
+        assert self.study is not None
+        return storing(self.study, self.aim, self.wishes).wishes
+
+    @property
+    def edited(self) -> Study:
+        """The area as it goes back into its project."""
+        from china2.study.model import SiteLimit
+
+        assert self.study is not None
+        at, study, own = self.in_project, self.study, self.asked
+        if (at.scenario, at.area) not in at.apart:
+            return study if own == study.wishes else study.replace(wishes=own)
+        if own.max_height not in (None, at.taken.wishes.max_height):
+            cap = SiteLimit(max_height=own.max_height, why=AREA_LIMIT)
+            capped = (each if each.existing else each.replace(limits=(*each.limits, cap)) for each in study.barriers)
+            study = study.replace(barriers=tuple(capped))
+        return study.replace(wishes=at.taken.wishes.replace(must_benefit=own.must_benefit))
+
+    @property
+    def budget(self) -> float | None:
+        """What all the walls of the scenario in hand may cost together."""
+        if self.focus is None:
+            return None
+        own = next((each.changes for each in self.project.scenarios if each.id == self.in_project.scenario), {})
+        budget: float | None = own.get("budget", self.project.budget)
+        return budget
 
     @classmethod
     def opening(cls, study: Study | None, policy: Policy | None, knowledge: Knowledge) -> Session:
@@ -116,6 +162,8 @@ class Workspace:
         self.barred = barred
         self.wording = Messages(knowledge, "language/consultation.yaml")
         self.progress: Callable[[str], None] = lambda _: None
+        self.surveyed: set[tuple[str, str]] = set()
+        """The scenarios and areas whose results the reply in hand has drawn on together."""
         self._prepared: deque[PreparedStudy] = deque(maxlen=STUDIES_KEPT)
         self._results: deque[tuple[Study, Result]] = deque(maxlen=RESULTS_KEPT)
         self._areas: deque[tuple[Study, dict[tuple[str, str], Study]]] = deque(maxlen=PROJECTS_KEPT)
@@ -124,13 +172,14 @@ class Workspace:
     def opened(
         self, study: Study | None, policy: Policy | None, area: str | None = None, scenario: str | None = None
     ) -> Session:
-        """Work on a study that was just read. A project starts on its first alternative, unless one is named."""
+        """Work on a study that was just read. A project starts on its preferred alternative, or else its first."""
         work = Session.opening(study, policy, self.knowledge)
         if study is None or not (study.is_project or area or scenario):
             return work
         from china2 import api
 
         project = api.as_project(study)
+        scenario = scenario or next((each.id for each in study.scenarios if each.preferred), None)
         chosen = project.chosen_scenarios([scenario] if scenario else ())[0]
         first = project.chosen_areas([area])[0] if area else chosen.areas[0]
         start = Focus(study, chosen.id, first, study, chosen=False)
@@ -148,6 +197,23 @@ class Workspace:
         parts = {key: next((each for each in known if each == study), study) for key, study in found.items()}
         self._areas.appendleft((project, parts))
         return parts
+
+    def areas_in(self, work: Session, scenario: str) -> list[str]:
+        return [area for own, area in self.areas(work.project) if own == scenario]
+
+    def reopened(
+        self,
+        work: Session,
+        project: Study,
+        *,
+        designs: Sequence[Result] = (),
+        apart: Mapping[tuple[str, str], StudyWishes] | None = None,
+    ) -> Session:
+        """The same area of another version of the project. `designs` are the searches that gave it its walls."""
+        at = work.in_project
+        kept = (*designs, *([work.design] if work.design else []), *at.designs)
+        start = replace(at, project=project, designs=kept, apart=at.apart if apart is None else apart)
+        return self.focused(replace(work, study=None, design=None, focus=start), at.scenario, at.area, at.chosen)
 
     def directory(self, work: Session) -> Directory | None:
         """What the things of the study, or of the whole project, may be called."""
@@ -178,10 +244,14 @@ class Workspace:
         if (study := self.areas(project).get((scenario, area))) is None:
             raise InputError(f"{scenario} has no receptor in area {area}", remedy="Choose another area.")
         designs = (*([work.design] if work.design else []), *work.focus.designs)[:RESULTS_KEPT]
+        focus = replace(work.focus, project=project, scenario=scenario, area=area, taken=study, chosen=chosen)
+        if wishes := focus.apart.get((scenario, area)):
+            free = (it.replace(limits=tuple(at for at in it.limits if at.why != AREA_LIMIT)) for it in study.barriers)
+            study = study.replace(barriers=tuple(free), wishes=wishes.replace(must_benefit=study.wishes.must_benefit))
         design = next((each for each in designs if each.study == storing(study)), None)
         part = Session.opening(study, work.policy, self.knowledge)
         own = {key: getattr(part, key) for key in ("study", "wishes", "aim", "own_aim", "original")}
-        return replace(work, **own, design=design, focus=Focus(project, scenario, area, study, chosen, designs))
+        return replace(work, **own, design=design, focus=replace(focus, designs=designs))
 
     def prepared(self, study: Study) -> PreparedStudy:
         """This study prepared, or one that differs only in its heights."""

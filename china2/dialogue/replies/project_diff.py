@@ -1,0 +1,86 @@
+"""A project's table of areas, as it stands and as a change leaves it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from math import fsum
+from typing import Any
+
+from rich.console import RenderableType
+
+from china2.core.phrases import UNKNOWN, dollars, figure
+from china2.dialogue.replies.parts import Part, parts_of
+from china2.dialogue.replies.project_wording import words
+from china2.dialogue.replies.result_diff import has_reductions, heard, verdict_in_words
+from china2.dialogue.session.turn import Turn
+from china2.dialogue.session.workspace import Session
+from china2.judging.results import Result
+from china2.report.text.blocks import table, text
+
+_COLUMNS = ("Impacted", "Benefited", "Cost", "Verdict")
+
+
+def overview(turn: Turn) -> list[RenderableType]:
+    """One row for each area of the current scenario, under its totals."""
+    parts = parts_of(turn, areas=())
+    rows = ((str(each.area), *_cells(turn, each.result)) for each in parts)
+    return [*_lead(turn, parts), table(("Area", *_COLUMNS), rows)]
+
+
+def project_difference(turn: Turn, work: Session) -> list[RenderableType]:
+    """The table of areas as `work` has them, with the old figure beside each one that differs."""
+    assert work.focus is not None
+    after = turn.on(work)
+    old, new = parts_of(turn, [work.focus.scenario], ()), parts_of(after, areas=())
+    was = {each.area: each.result for each in old}
+    shifts = [_shift(turn, was.get(each.area, each.result), each.result) for each in new]
+    rows = []
+    for each, shift in zip(new, shifts, strict=True):
+        pairs = zip(_cells(turn, was.get(each.area, each.result)), _cells(turn, each.result), strict=True)
+        cells = [now if then in (now, UNKNOWN) else f"{then} → {now}" for then, now in pairs]
+        if was.get(each.area) and not has_reductions(was[each.area]):
+            cells[-1] = verdict_in_words(turn, each.result)
+        rows.append((str(each.area), *[shift or "same"] * any(shifts), *cells))
+    same = not old or _totals(old) == _totals(new)
+    before = text(words(turn, "as_before") if same else words(turn, "before", **_totals(old)))
+    return [*_lead(after, new), before, table(("Area", *["Levels, dB"] * any(shifts), *_COLUMNS), rows)]
+
+
+def spent(parts: Sequence[Part]) -> float:
+    """The cost of the recommended walls that have a price."""
+    return fsum(each.result.cost or 0 for each in parts if each.result.verdict == "recommended")
+
+
+def _lead(turn: Turn, parts: Sequence[Part]) -> list[RenderableType]:
+    totals, budget = _totals(parts), turn.work.budget
+    lead: list[RenderableType] = [text(words(turn, "totals" if totals["walls"] else "impacts", **totals), "bold")]
+    if budget is not None and spent(parts) > budget:
+        over = words(turn, "over_budget", over=dollars(spent(parts) - budget), budget=dollars(budget))
+        lead.append(text(over, "yellow"))
+    return lead
+
+
+def _totals(parts: Sequence[Part]) -> dict[str, Any]:
+    built = [each.result for each in parts if each.result.verdict == "recommended"]
+    return {
+        "scenario": parts[0].scenario,
+        "impacted": fsum(each.result.counts.impacted for each in parts),
+        "walls": len(built),
+        "benefited": fsum(each.counts.benefited for each in built),
+        "cost": dollars(None if any(each.cost is None for each in built) else spent(parts)),
+    }
+
+
+def _cells(turn: Turn, result: Result) -> tuple[str, ...]:
+    wall = (figure(result.counts.benefited), dollars(result.cost)) if has_reductions(result) else (UNKNOWN, UNKNOWN)
+    return (figure(result.counts.impacted), *wall, verdict_in_words(turn, result))
+
+
+def _shift(turn: Turn, old: Result, new: Result) -> str:
+    """The range of the changes in level, with whatever is built; empty if none would be noticed."""
+    earlier = {each.id: heard(each) for each in old.receptors}
+    pairs = ((earlier.get(each.id), heard(each)) for each in new.receptors)
+    changes = [now - then for then, now in pairs if then is not None and now is not None]
+    if max(map(abs, changes), default=0) < turn.setting("noticeable"):
+        return ""
+    return " to ".join(dict.fromkeys(f"{round(each, 1) + 0:+.1f}" for each in (min(changes), max(changes))))

@@ -1,0 +1,149 @@
+"""Scope: the areas and scenarios of a project that a line is about, as its names, stations and pronouns show."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from china2.dialogue.editing.words import tokens_of
+from china2.dialogue.language.directory import Ids
+from china2.dialogue.language.mentions import Mention, Mentions, spelled
+from china2.dialogue.language.tokens import replaced
+from china2.dialogue.replies.completion import context_of
+from china2.dialogue.replies.project_wording import pattern, says
+from china2.dialogue.session.turn import Turn
+from china2.study.model import Barrier
+from china2.study.panels import post_stations
+
+_OWNED = ("receptor", "barrier")
+
+
+@dataclass(frozen=True)
+class Scope:
+    """What one line says of where it applies."""
+
+    turn: Turn
+    line: str
+    names: Mentions
+
+    @cached_property
+    def _found(self) -> list[Mention]:
+        return [each for each in self.names if each.ids]
+
+    @cached_property
+    def _scopes(self) -> list[Mention]:
+        return [each for each in self._found if self.names.is_scope(each)]
+
+    def says(self, key: str) -> bool:
+        return says(self.turn, key, self.line)
+
+    def named(self, kind: str) -> Ids:
+        return tuple(dict.fromkeys(name for each in self._scopes if each.kind == kind for name in each.ids))
+
+    @property
+    def names_a_thing(self) -> bool:
+        return any(each.kind in _OWNED for each in self._found)
+
+    @cached_property
+    def areas(self) -> Ids:
+        """The areas that the line names, or that hold what it names. With none, it says nothing of where."""
+        directory = self.names.directory
+        owners = [directory.areas_of(it.kind, it.ids) for it in self._found if it.kind in _OWNED]
+        found = directory.areas_of("area", [*self.named("area"), *(area for each in owners for area in each)])
+        if found or self.says("everywhere"):
+            return found
+        if len(self.placed) == 1:
+            return self.placed
+        if self.says("structure") and not self.says("all_walls"):
+            return directory.areas_of("barrier", directory.walls_where(_is_on_structure))
+        return ()
+
+    @cached_property
+    def placed(self) -> Ids:
+        """The areas whose walls reach the line's stations, or whose receptors are nearest to its points."""
+        directory, turn = self.names.directory, self.turn
+        tokens = tokens_of(self.line, context_of(turn, self.line), turn.study, turn.knowledge)
+        if stations := [each.value for each in tokens if each.has("$station")]:
+            return directory.areas_of("barrier", directory.walls_where(lambda wall: _reaches(wall, stations)))
+        homes = {
+            (it.x, it.y): name for name, it in directory.receptors.items() if it.x is not None and it.y is not None
+        }
+        points = [each.value[:2] for each in tokens if each.has("$point")] if homes else []
+        return directory.areas_of("receptor", [homes[min(homes, key=lambda xy: math.dist(xy, it))] for it in points])
+
+    @property
+    def implied(self) -> Ids:
+        """The area of the speaker's home, or the one last spoken of, where a pronoun points to it."""
+        memory = self.turn.state.memory
+        if self.says("everywhere") or self.says("all_walls"):
+            return ()
+        if memory.home and self.says("speaker"):
+            return self.names.directory.areas_of("receptor", memory.home)
+        waiting = self.turn.asking or memory.pending
+        return memory.last_areas if waiting or self.says("refers_back") else ()
+
+    def _without(self, mentions: Sequence[Mention]) -> str:
+        spans = dict.fromkeys(map(self.names.with_its_preposition, mentions), "")
+        return replaced(self.line, self.names.tokens, spans).strip(" ,:") if spans else self.line
+
+    @cached_property
+    def bare(self) -> str:
+        """The line less its areas and scenarios."""
+        return self._without(self._scopes)
+
+    @property
+    def asked(self) -> str:
+        """The line less an opening "in area B", which would hide what kind of line it is. Several go to its end."""
+        opening, end = list[Mention](), 0
+        for each in self._scopes:
+            start, stop = self.names.with_its_preposition(each)
+            if start != end or (start == each.start and self.names.tokens[stop - 1].text not in (",", ":")):
+                break
+            opening, end = [*opening, each], stop
+        rest, several = self._without(opening), [self.names.typed(it) for it in opening if len(it.ids) > 1]
+        return " in ".join([rest.rstrip("?. "), *several]) + "?" * rest.endswith("?") if several else rest
+
+    def only(self, key: str) -> bool:
+        """Whether the line is no more than a scope and one of the patterns."""
+        rest = pattern(self.turn, "everywhere").sub("", self.bare)
+        some = bool(self._scopes) or rest != self.bare
+        return some and pattern(self.turn, key, whole=True).fullmatch(" ".join(rest.strip(" .?!,").split())) is not None
+
+    @property
+    def where(self) -> str:
+        """Its areas and scenarios, as words to add to another line."""
+        return " ".join(f"in {self.names.typed(each)}" for each in self._scopes) or "overall"
+
+    @property
+    def only_chooses(self) -> bool:
+        """Whether it says that its scenario is the preferred one, and asks nothing about it."""
+        rest = pattern(self.turn, "around_a_choice").sub("", pattern(self.turn, "preferred").sub("", self.bare))
+        return self.says("preferred") and not re.search(r"\w|\?", rest)
+
+    def for_area(self, area: str) -> str:
+        """The bare line with only one area's share of each list of receptors or walls."""
+        directory, runs = self.names.directory, list[list[Mention]]()
+        for each in (it for it in self._found if it.kind in _OWNED):
+            if runs and runs[-1][-1].kind == each.kind and self.names.are_listed(runs[-1][-1], each):
+                runs[-1].append(each)
+            else:
+                runs.append([each])
+        spans = dict.fromkeys(map(self.names.with_its_preposition, self._scopes), "")
+        for run in runs:
+            kind, ids = run[0].kind, [name for each in run for name in each.ids]
+            own = [name for name in ids if directory.areas_of(kind, [name]) == (area,)]
+            if own and own != ids:
+                spans[run[0].start, run[-1].end] = spelled(kind, own)
+        return replaced(self.line, self.names.tokens, spans).strip(" ,:") if spans else self.line
+
+
+def _is_on_structure(wall: Barrier) -> bool:
+    return wall.on_structure or any(each.on_structure for each in wall.limits)
+
+
+def _reaches(wall: Barrier, stations: Sequence[float]) -> bool:
+    posts = post_stations(wall)
+    return posts[0] <= max(stations) and min(stations) <= posts[-1]
