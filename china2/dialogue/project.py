@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import takewhile
 
 from rich.console import RenderableType
 
@@ -17,16 +18,15 @@ from china2.dialogue.language.meaning import Context, Slots
 from china2.dialogue.language.mood import Mood, mood_of
 from china2.dialogue.language.understanding import understand
 from china2.dialogue.replies.completion import context_of
+from china2.dialogue.replies.joined import joined_answers, plain
 from china2.dialogue.replies.project_diff import project_difference
 from china2.dialogue.replies.project_wording import listed, words
 from china2.dialogue.replies.situation import opening
 from china2.dialogue.scope import Scope
 from china2.dialogue.session.spreading import Place, Reach, Served, merged, reach_of
-from china2.dialogue.session.turn import UNWRAPPED, Reply, Response, State, Turn
+from china2.dialogue.session.turn import Reply, Response, State, Turn
 from china2.dialogue.session.workspace import Session
-from china2.report.text.blocks import as_plain_text, bullets, heading, text
-
-_LONGEST_BULLET = 400
+from china2.report.text.blocks import text
 
 
 def routed(turn: Turn, line: str, exchange: Exchange) -> tuple[Reply, State]:
@@ -75,7 +75,7 @@ class _Route:
         state = first.state
         whole = first.reply.intent in listed(turn, "of_the_whole") or state.stored is not turn.state.stored
         if whole or first.reply.fault or state.work.focus is None:
-            return first.reply, self._home(first, remember=first.reply.intent == "query")
+            return self._stepped(first), self._home(first, remember=first.reply.intent == "query")
         if first.outcome:
             return self._changed(first)
         asks = state.memory.pending or (state.question and state.question.prompt)
@@ -204,9 +204,10 @@ class _Route:
             state = replace(state, work=before.work)
         elif state.work.focus and served.reply.intent in ("keep", "load_ballots"):
             state = replace(state, work=self._unchosen(state.work), past=(*before.past, before.work))
-        elif served.reply.intent in ("undo", "redo"):
-            key = "future" if served.reply.intent == "undo" else "past"
-            state = replace(state, **{key: (*getattr(before, key), before.work)})
+        elif served.reply.intent == "undo":
+            state = replace(state, future=(*before.future, before.work))
+        elif served.reply.intent == "redo":
+            state = replace(state, past=(*before.past, before.work))
         if state.supposed is served.before.supposed:
             state = replace(state, supposed=before.supposed)
         if served.reply.intent in (None, "explain", "thanks") and not (state.question or state.memory.pending):
@@ -234,27 +235,9 @@ class _Route:
     def _answers(self, served: Sequence[Served]) -> tuple[Reply, State]:
         """One reply: what differs under each area's name, and then, once, what they all say."""
         read = [each for each in served if each.reply.intent] or served[:1]
-        texts = [[as_plain_text(part, width=UNWRAPPED) for part in each.reply.parts] for each in read]
-        common = set(texts[0]).intersection(*texts)
-        groups: dict[tuple[str, tuple[str, ...]], list[int]] = {}
-        for index, own in enumerate(texts):
-            groups.setdefault((read[index].place.scenario, tuple(it for it in own if it not in common)), []).append(
-                index
-            )
-        short = all("\n" not in it and len(it) < _LONGEST_BULLET and len(own) < 3 for _, own in groups for it in own)
-        rows, blocks = list[tuple[str, str]](), list[RenderableType]()
-        for (scenario, own), members in groups.items():
-            key = "label" if self.scenarios == (self.focus.scenario,) else "label_with_scenario"
-            label = words(self.turn, key, scenario=scenario, areas=tuple(read[it].place.area for it in members))
-            shown = zip(read[members[0]].reply.parts, texts[members[0]], strict=True)
-            rows += [(f"{label}:", " ".join(own))] * bool(own)
-            blocks += [heading(label), *(part for part, said in shown if said not in common)] * bool(own)
-        shared = [(part, said) for part, said in zip(read[0].reply.parts, texts[0], strict=True) if said in common]
-        opens = next((index for index, said in enumerate(texts[0]) if said not in common), len(shared))
-        body = [bullets(rows)] * bool(rows) if short else [*blocks, *[text("")] * bool(shared[opens:])]
-        parts = (*(part for part, _ in shared[:opens]), *body, *(part for part, _ in shared[opens:]))
+        parts = tuple(joined_answers(self.turn, read))
         memory = replace(self.turn.state.memory, last=read[0].state.memory.last, pending=None)
-        reasons = read[0].state.reasons if len(groups) == 1 else ()
+        reasons = read[0].state.reasons if len({each.reply.text for each in read}) == 1 else ()
         state = replace(self.turn.state, told=served[-1].state.told, reasons=reasons, question=None, memory=memory)
         self.turn.workspace.surveyed.clear()
         asked = self.scope.bare.rstrip("?. ") * (not self.scope.names_a_thing)
@@ -301,24 +284,42 @@ class _Route:
         self, made: Sequence[Served], failed: Sequence[Served], work: Session, reach: Reach, *, held: bool
     ) -> list[RenderableType]:
         turn, first = self.turn, made[0]
-        if len(made) == 1 and not (failed or held) and (first.chosen or reach in (Reach.SHARED, Reach.PROJECT)):
-            notes = [
-                words(turn, key, area=first.place.area) for key in first.notes_on_wishes(len(self._places(())) > 1)
-            ]
-            if reach is Reach.SHARED and first.chosen and len(self._places(())) > 1:
-                wide = project_difference(turn, replace(work, focus=replace(work.in_project, chosen=False)))
-                return [*self._labeled(first).parts, text(f"\n{words(turn, 'for_all')}"), *wide]
-            reply = self._labeled(first) if first.chosen and self._has_moved(first.place) else first.reply
-            return [*reply.parts, *map(text, notes)]
+        several = len(self._places(())) > 1
+        if len(made) == 1 and not (failed or held):
+            if reach is Reach.SHARED and not (first.chosen and first.tried):
+                return [*self._widened(first.reply, work), *[text(words(turn, "for_all"))] * (several and first.chosen)]
+            if first.chosen or reach is Reach.PROJECT or not several:
+                notes = (words(turn, key, area=first.place.area) for key in first.notes_on_wishes(several))
+                reply = self._labeled(first) if first.chosen and self._has_moved(first.place) else first.reply
+                return [*reply.parts, *map(text, notes)]
         tried = first.tried or held
         parts: list[RenderableType] = [text(words(turn, "shared", areas=self.areas), "yellow")] * held
         parts.append(turn.line("suppose.heading", "bold", change=work.made_by) if tried else text(work.made_by, "bold"))
+        notes = [list(takewhile(lambda said: "\n" not in said, map(plain, each.reply.parts[1:]))) for each in made]
+        parts += [text(said) for said in notes[0] if all(said in each for each in notes)]
         for each in failed:
             cause = each.reply.text.partition("\n")[0]
             parts.append(text(words(turn, "left_out", place=f"area {each.place.area}", cause=cause), "yellow"))
         for place in {each.place.scenario: each.place for each in made}.values():
             parts += project_difference(turn, turn.workspace.focused(work, *place, chosen=False))
         return [*parts, *[turn.line("suppose.offer", "dim")] * tried]
+
+    def _widened(self, reply: Reply, work: Session) -> list[RenderableType]:
+        """A reply with the table of all areas in place of one area's differences."""
+        row = f"\n{self.turn.words('labels.verdict')} "
+        place = next((index for index, part in enumerate(reply.parts) if row in plain(part)), None)
+        if place is None or len(self._places(())) == 1:
+            return list(reply.parts)
+        return [*reply.parts[:place], *project_difference(self.turn, work), *reply.parts[place + 1 :]]
+
+    def _stepped(self, served: Served) -> Reply:
+        """The reply; after undo, redo or keep, with every area that the step may have touched."""
+        reply, old, new = served.reply, self.turn.work, served.state.work
+        if reply.intent not in ("undo", "redo", "keep") or new is served.before.work or new.focus is None:
+            return reply
+        if len(self._places(())) == 1 or new.project.name != old.project.name:
+            return reply
+        return replace(reply, parts=(reply.parts[0], *project_difference(self.turn, new)))
 
     def _which_area(self, first: Served) -> tuple[Reply, State]:
         areas = self.scope.placed or tuple(dict.fromkeys(each.area for each in self.places))

@@ -78,7 +78,7 @@ class Scope:
     def implied(self) -> Ids:
         """The area of the speaker's home, or the one last spoken of, where a pronoun points to it."""
         memory = self.turn.state.memory
-        if self.says("everywhere") or self.says("all_walls"):
+        if any(map(self.says, ("everywhere", "all_walls", "in_all"))):
             return ()
         if memory.home and self.says("speaker"):
             return self.names.directory.areas_of("receptor", memory.home)

@@ -402,7 +402,6 @@ why:
   replace: I did not write that file, or it has changed since, so I replace it only if you say so.
 
 refusal:
-  limit_of_all: 'That height limit would bind every area, not only {named}, so nothing has changed. To limit one wall, say "cap {barrier} at {height:g} {length}".'
   not_served: 'I know the request "{intent}", but it has no handler.'
   no_study: 'No study is open. Say "open FILE", "open the maple-street example", or "start the interview".'
   no_site_yet: I can answer that once I have the site.

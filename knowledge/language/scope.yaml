@@ -6,11 +6,14 @@ patterns:
     (?:go|switch|move|change|turn|look|work|focus|zoom|jump|flip|open|show|show me|select|use|back|return|do|start|take me|stay|bring up|pull up)?
     (?: (?:back|over|on|in|out|up))*(?: ?(?:to|at|on|with|in))?(?: ?the)?(?: ?(?:now|next|please|instead|again))*
   # The same, where it asks the last question again.
-  again: (?:ok\W+|so\W+)?(?:and|what about|how about|and what about|same|same thing|same question)(?: (?:in|for|under|with|at))?(?: the)?
+  again: >-
+    (?:ok\W+|so\W+)?(?:and|what about|how about|and what about|same|same thing|same question)(?: (?:in|for|under|with|at))?(?: the)?
   everywhere: >-
     (?:whole|entire) (?:project|corridor|job)|(?:project|corridor)[- ]wide|(?:in|across|for|on|of|throughout) the (?:project|corridor)|
-    overall|everywhere|(?:all|all the|all of the|all \w+|every|each|both) (?:areas?|nsas?|cnes?)|across the board
-  all_walls: walls|barriers|berms|(?:every|each|any|all|no) (?:noise |sound )?(?:wall|barrier|berm)|everything|throughout|anywhere|total
+    overall|(?:all|all the|all of the|all \w+|every|each|both) (?:areas?|nsas?|cnes?)
+  all_walls: >-
+    walls|barriers|berms|(?:every|each|all) (?:noise |sound )?(?:wall|barrier|berm)|everything|everywhere|across the board
+  in_all: total|altogether|in all|all told|combined
   # A line with one of these, and no name, goes on about the area that was last spoken of.
   refers_back: >-
     it|its|there(?! (?:is|are|was|were|any|an?)\b)(?<!is there)(?<!are there)|them|they|those|that one|(?:the|that|this|same) (?:wall|barrier|berm|area)|
@@ -18,7 +21,8 @@ patterns:
   # With one of these, a line is about the area of the speaker's home.
   speaker: i|me|my|we|us|our|she|her|he|him
   structure: (?<!off the )(?:bridge|overpass|viaduct|on (?:the )?structure)
-  budget: budget|afford|only (?:have|got)|funding|funds|funded|to spend|programmed|appropriated|(?:get|build|buy|do) (?:for|with)|we(?: have|'?ve got| got)
+  budget: >-
+    budget|afford|only (?:have|got)|funding|funds|funded|to spend|programmed|appropriated|(?:get|build|buy|do) (?:for|with)|we(?: have|'?ve got| got)
   not_a_budget: per|each|square|sq|sf|psf|extra|more|less|add|another|allowance|relocat\w+|quote|bid|estimate|over|short|cut
   preferred: >-
     preferred|prefer|picked|chose|chosen|selected|going with|go with|went with|settled on|decided on|approved|adopted|
@@ -31,7 +35,10 @@ patterns:
 # Requests that have one answer for the whole project, so that they are never repeated for each area.
 of_the_whole:
   [query, likelihood, distances, policy_figures, define, list, save, report, open, open_example, restart, interview, bye, "no", thanks, hello,
-   show_policy, list_policies, show_traffic, haul, undo, redo, keep, discard, load_ballots, compare_alternatives, compare_designs, explain]
+   show_policy, list_policies, show_traffic, haul, undo, redo, keep, discard, load_ballots, compare_alternatives, compare_designs, explain,
+   field_leq, field_ldn, field_emissions, field_insertion_loss, construction, vibration, transit_noise, transit_vibration, transit_passbys,
+   write_ballots, write_sheet, write_study, write_contours, write_schedule, write_tnm, write_dxf, write_shapefile, write_geojson, write_gis,
+   write_workbook]
 # Those that get the table of all areas when no area is chosen.
 overview: [summary, show_verdict, show_cost, next_step]
 # The keys of a barrier that are prices or standards. A change to only these, with no wall named, is for every wall.

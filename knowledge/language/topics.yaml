@@ -214,21 +214,6 @@ topics:
   next_step:
     all: ['next steps?|what (should|do) (i|we) do( next| now)?$|what should (i|we) do (next|now)|whats next|what next|where (do|does) (we|it|this|things|the project|the study) stand|where are we|situation|status of the (study|project)|bottom line']
 
-project:
-  going: >-
-    (|(ok |now |please |lets |let us |can we )*(go|switch|move|change|turn|look|work|focus|zoom|open|show|show me|select|use|back|return|now)( back| over| on| in| out)*( to| at| on)?|in|and|what about|how about)
-  before_a_scope: in|for|of|at|under|on|to|across|with|the|all
-  overview: [summary, show_verdict, show_cost, next_step]
-  every_area: [set_unit_cost, set_material]
-  budget: \b(budget|afford|only have|funding|funds|to spend)\b
-  steps: [undo, redo, keep, discard, load_ballots]
-  of_the_whole:
-    [query, compare_alternatives, likelihood, distances, ballot_list, schedule, line_of_sight, policy_figures, define, explain, list, save, report,
-     open, open_example, restart, interview, bye, "yes", "no", thanks, hello, show_policy, list_policies, show_traffic, haul,
-     field_leq, field_ldn, field_emissions, field_insertion_loss, write_ballots, write_sheet, write_study, write_contours,
-     write_schedule, write_tnm, write_dxf, write_shapefile, write_geojson, write_gis, write_workbook, construction, vibration,
-     transit_noise, transit_vibration, transit_passbys]
-
 # Everyday words, from each figure upward. The changes follow FHWA's Highway Traffic Noise: Analysis and Abatement
 # Guidance (2011): 3 dB is barely noticed, 5 is readily noticed, and 10 is twice or half as loud. The likenesses are approximate.
 scales:
@@ -308,21 +293,6 @@ say:
     not_feasible: 'Next: ask "why is it not feasible", or "design a barrier" to see whether any wall passes.'
     not_reasonable: 'Next: ask "why is it not reasonable", or "design a barrier" to see whether any wall passes.'
     undecided: 'Next: "does it pass" shows which test is open, and what would settle it.'
-  project:
-    in_area: "{scenario}, area {area}."
-    in_scenario: "{scenario}, every area."
-    impacts: "{scenario}: {impacted:g} {impacted:dwelling is|dwellings are} impacted, and no wall is recommended so far."
-    totals: >-
-      {scenario}: {impacted:g} {impacted:dwelling is|dwellings are} impacted. {walls} {walls:wall is|walls are} recommended,
-      benefiting {benefited:g} {benefited:dwelling|dwellings} for {cost}.
-    others: 'The project also has {others}: say "switch to {first}", or "compare the alternatives".'
-    next_design: 'Next: "design the walls" does every area, and "go to area {area}" works on one.'
-    next_report: 'Next: "write the statement of likelihood" or "write a report"; "go to area {area}" works on one area.'
-    in_every_area: 'In every area: "{line}".'
-    designed: "Design every area of {scenario}."
-    budget: That is the best choice for the budget. The project has not changed.
-    which_area: "Nothing has changed yet. In which area: {areas} or {last}?"
-    one_at_a_time: I can do that for one area of one scenario at a time, so nothing has changed. Name just one.
   plain:
     unknown: "The study has no future noise level for {place}, so I cannot say."
     future: "At {place}, traffic in the loudest hour is expected to reach about {level:g} decibels outdoors with no wall: {like}."

@@ -1,4 +1,4 @@
-"""Requests that have one answer for a whole project: its design, its budget, its audit and its preferred alternative."""
+"""Requests about a whole project: its design, its budget, its audit and its preferred alternative."""
 
 from __future__ import annotations
 
@@ -78,7 +78,9 @@ def _design(cues: frozenset[str], turn: Turn, *, tried: bool) -> Response:
     for area in areas:
         if area.result is not None:
             study = area.result.study.with_heights({}) if area.funded is False else area.result.study
-            whole = api.with_area(whole, focus.scenario, area.id, before[focus.scenario, area.id], study)
+            old = before[focus.scenario, area.id]
+            study = study.replace(wishes=study.wishes.replace(max_cost=old.wishes.max_cost))  # less any budget
+            whole = api.with_area(whole, focus.scenario, area.id, old, study)
             designs.append(replace(area.result, study=storing(area.result.study)))
     if "max_cost" in slots:
         whole = api.with_budget(whole, focus.scenario, slots["max_cost"])

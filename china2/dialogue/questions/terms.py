@@ -55,7 +55,10 @@ class Line:
 
         tokens = [mended(each) for each in scan_with_files(printable(line), lexicon)]
         return cls(
-            tokens, directory and Mentions(tokens, directory, turn.state.memory.home), turn.units, turn.knowledge
+            tokens,
+            Mentions(tokens, directory, turn.state.memory.home) if directory else None,
+            turn.units,
+            turn.knowledge,
         )
 
     def terms(self, table: Table) -> list[Term]:

@@ -38,8 +38,9 @@ def project_difference(turn: Turn, work: Session) -> list[RenderableType]:
     for each, shift in zip(new, shifts, strict=True):
         pairs = zip(_cells(turn, was.get(each.area, each.result)), _cells(turn, each.result), strict=True)
         cells = [now if then in (now, UNKNOWN) else f"{then} → {now}" for then, now in pairs]
-        if was.get(each.area) and not has_reductions(was[each.area]):
-            cells[-1] = verdict_in_words(turn, each.result)
+        cells[-1] = verdict_in_words(turn, each.result)
+        if (then := was.get(each.area)) and has_reductions(then) and then.verdict != each.result.verdict:
+            cells[-1] = f"{turn.words(f'verdicts.{then.verdict}')} → {cells[-1]}"
         rows.append((str(each.area), *[shift or "same"] * any(shifts), *cells))
     same = not old or _totals(old) == _totals(new)
     before = text(words(turn, "as_before") if same else words(turn, "before", **_totals(old)))
@@ -83,4 +84,6 @@ def _shift(turn: Turn, old: Result, new: Result) -> str:
     changes = [now - then for then, now in pairs if then is not None and now is not None]
     if max(map(abs, changes), default=0) < turn.setting("noticeable"):
         return ""
-    return " to ".join(dict.fromkeys(f"{round(each, 1) + 0:+.1f}" for each in (min(changes), max(changes))))
+    return " to ".join(
+        dict.fromkeys(f"{each:+.1f}" if round(each, 1) else "0" for each in (min(changes), max(changes)))
+    )

@@ -1,5 +1,7 @@
 """A consultation on a project: each line reaches its own area, and edits go back into the file."""
 
+from types import SimpleNamespace
+
 import pytest
 
 import china2
@@ -61,3 +63,80 @@ def test_a_consultation_can_start_in_an_area_and_scenario(project):
     assert "3 dwellings" in say(Conversation(project, area="south", scenario="alt 2"), "how many homes are there")
     with pytest.raises(china2.InputError, match="no area"):
         Conversation(project, area="East")
+
+
+def heights(talk, scenario="Alt 1"):
+    (alternative,) = china2.as_project(talk.study).chosen_scenarios([scenario])
+    return [each.heights for each in alternative.study.barriers]
+
+
+def test_a_change_to_all_walls_is_one_step(project):
+    talk = Conversation(project)
+    say(talk, "raise all the walls by 2 ft")
+    assert [max(each) for each in heights(talk)] == [16, 16]
+    say(talk, "undo")
+    assert talk.study == project
+
+
+def test_a_named_area_does_not_narrow_the_next_price_but_a_pronoun_goes_on_with_it(project):
+    talk = Conversation(project)
+    say(talk, "raise panel 4 of the south wall by 2 ft", "raise it by 2 ft")
+    assert [each[3] for each in heights(talk)] == [14, 18]
+    assert say(talk, "undo", "undo", "use $45 a square foot").count("$378,000") == 2
+
+
+def test_a_line_may_name_several_areas_and_scenarios(project):
+    talk = Conversation(project)
+    say(talk, "raise panel 4 of W1 and W2 by 2 ft in both alternatives")
+    assert [each[3] for name in ("Alt 1", "Alt 2") for each in heights(talk, name)] == [16] * 4
+
+
+def test_what_all_areas_answer_alike_is_said_once(project):
+    assert say(Conversation(project), "show the constraints").count("no constraints") == 1
+
+
+def test_one_areas_limit_binds_only_its_walls_and_can_be_lifted(project):
+    talk = Conversation(project, barred={"design": "Not here."})
+    say(talk, "in area South, keep the wall under 10 ft")
+    walls = china2.as_project(talk.study).alternatives[0].study.barriers
+    assert [[limit.max_height for limit in each.limits] for each in walls] == [[], [10]]
+    assert talk.study.wishes.max_height is None
+
+
+def test_a_setting_of_the_whole_is_only_tried_for_one_area(project):
+    talk = Conversation(project)
+    assert "only tried" in say(talk, "use the kentucky policy in area South")
+    assert talk.study == project
+
+
+def test_the_preferred_alternative_is_saved_and_opened(project):
+    say(Conversation(project), "we've picked option 2 as the preferred alternative", "save project.yaml")
+    assert Conversation(china2.load_study("project.yaml")).status.count("Alt 2") == 1
+
+
+def test_an_areas_design_keeps_to_what_the_budget_leaves(project):
+    talk = Conversation(project.replace(budget=400_000), time_limit=0)
+    assert "leaves $148,000" in say(talk, "design area South")  # the north wall costs $252,000
+    assert talk.result.cost <= 148_000
+
+
+@pytest.mark.parametrize("line", ["design the walls", "design area South"])
+def test_an_interrupted_design_leaves_all_as_it_was(project, monkeypatch, line):
+    talk, design = Conversation(project, time_limit=0), china2.api.design
+
+    def stopped(study, **keys):
+        return SimpleNamespace(interrupted=True) if "scenarios" in keys else design(study, **keys).stopped(True)
+
+    monkeypatch.setattr(china2.api, "design", stopped)
+    before = talk.state
+    with pytest.raises(KeyboardInterrupt):
+        talk.say(line)
+    assert talk.state is before
+
+
+def test_a_home_is_remembered_and_changes_nothing(project):
+    talk = Conversation(project)
+    assert "Which receptor is yours" in say(talk, "how loud is it at my house")
+    assert "S2" in say(talk, "S2")
+    assert "S1" in say(talk, "I live at S1", "what is the increase at my house")
+    assert talk.study == project
