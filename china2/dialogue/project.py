@@ -248,7 +248,8 @@ class _Route:
     def _changed(self, first: Served, served: Sequence[Served] = ()) -> tuple[Reply, State]:
         """A change or a what-if, made wherever it applies, as one step."""
         turn, scope = self.turn, self.scope
-        reach, everywhere = reach_of(first, turn.knowledge), len(self.places) == len(self._places(()))
+        reach = reach_of(first, listed(turn, "of_every_wall"), listed(turn, "prices"))
+        everywhere = len(self.places) == len(self._places(()))
         if reach is Reach.PRICES and not (scope.areas or self.chosen) and not everywhere:
             self.areas, self.places, everywhere = (), self._places(()), True
         several = len({each.area for each in self.places}) > 1

@@ -27,12 +27,16 @@ words:
   before_a_scope: in, for, of, at, under, on, to, across, with, the, all, within, only, just
   # An area or a scenario after one of these, or after one and `into`, is what the line changes.
   managing: drop, delete, remove, rename, copy, duplicate, clone, split, merge, combine, reassign, assign, move, put, add
+  # What comes after one of these and `into`, or after `entitling`, is a new name.
+  renaming: rename, relabel, retitle, copy, duplicate, clone
+  entitling: (call|name|title) (the|this) (study|project)
   into: to, into, as
   # After these, "the wall at the school" speaks of a level there and does not name a wall.
   with_a_wall: with, without, from, behind, after, before, once
   # After these a use describes a receptor, and before `not_a_place` it is no place.
   describing: is, are, was, were, be, as, to, into, now, actually, really, not, a, an, has, have, more, new, add, become, becomes
-  not_a_place: category, criterion, criteria, nac, rate, limit, district, board, bus, buses, year, day, hours, zone, policy, rule, standard
+  not_a_place: >-
+    dept, department, visit, data, work, sheet, measurement, staff, said, says, and (rec|recreation), category, criterion, criteria, nac, rate, limit, district, board, bus, buses, year, day, hours, zone, policy, rule, standard
   heading: toward, towards, away from, (closer|nearer) to
   # With these, a floor is a rule of counting and names no receptors.
   counting: count, counts, counted, counting
@@ -63,6 +67,8 @@ words:
   top_floor: (top|highest|uppermost) (floor|story|storey|level)
   upper_floors: upper (floor|story|stories|storey|level), upstairs
   ground_floor: (ground|bottom|lowest|street) (floor|story|storey|level), downstairs
+  on_a_floor: receptor, receiver, unit, dwelling, home, apartment, balcony, balconies, patio
+  before_a_house_number: at, number, of, than, from, and
   floor: floor, story, storey, fl, flr
   main_road: main (line|lane|road), mainline, (through|general purpose|gp) lane
   existing: existing, current, present, today, baseline
@@ -83,13 +89,13 @@ in_a_building: [apt, apartment, unit, suite, ste, "#"]
 
 # Words for one use. Any of them names the receptors whose id or land use holds another.
 uses:
-  - apartment, apt, apartment (building|complex), flat, multi family, multifamily, mfr, mf, condo, condominium
+  - apartment, apt, apartment (building|complex), flats, multi family, multifamily, mfr, mf, condo, condominium
   - townhouse, townhome, town (house|home), row house, rowhouse, th
   - mobile home, (mobile home|trailer) park, trailer, mhp, manufactured home
-  - school, classroom, class room, sch, (elementary|middle|high|grade)( school|), academy, campus
+  - school, classroom, class room, sch, elementary, (elementary|middle|high|grade) school, academy, campus
   - day care, daycare, preschool, child care, childcare, nursery
   - playground, play (area|ground|lot), tot lot, schoolyard, school yard
-  - ball field, ballfield, (sports|athletic|playing|soccer|baseball|softball|football) field, ballpark, field, diamond
+  - ball field, ballfield, (sports|athletic|playing|soccer|baseball|softball|football) field, ballpark, ball diamond
   - picnic, picnic (area|shelter|table|ground), pavilion, shelter
   - pool, swimming pool
   - (tennis|basketball|pickleball) court, tennis

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any
 
+from china2.dialogue.language.directory import id_words
 from china2.dialogue.language.grammar import Grammar, concepts_in
 from china2.dialogue.language.meaning import ALL_PANELS, Context, Request
 from china2.dialogue.language.names import names_of
@@ -17,7 +17,6 @@ from china2.dialogue.language.tokens import Token, any_has, at, indexes_of
 
 _MOST_LISTED = 200
 _LABELED_LEVELS = ("existing", "predicted", "criterion")
-_ID_PARTS = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+")
 
 
 class SlotFiller:
@@ -275,7 +274,7 @@ def roadways_going(direction: str, ids: Sequence[str]) -> list[str]:
 
 def _id_words(name: str) -> set[str]:
     """Each word of an id, and each run together with the next: "East Bound"."""
-    parts = [part.lower() for part in _ID_PARTS.findall(name)]
+    parts = id_words(name)
     return {*parts, *(first + second for first, second in pairwise(parts) if second == "bound")}
 
 

@@ -9,8 +9,6 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from china2 import api
-from china2.core.knowledge import Knowledge
-from china2.dialogue.replies.project_wording import SCOPE
 from china2.dialogue.session.turn import Reply, State
 from china2.dialogue.session.workspace import Session, Workspace
 from china2.study.model import Barrier, Study
@@ -75,8 +73,9 @@ class Served:
         return ["own_limit", *["own_cost"] * cost] if limited else []
 
 
-def reach_of(served: Served, knowledge: Knowledge) -> Reach:
-    before, after, lists = served.before.work, served.outcome, knowledge.data(SCOPE)
+def reach_of(served: Served, standards: frozenset[str], prices: frozenset[str]) -> Reach:
+    """`standards` are the keys of a barrier that any wall may be given, and `prices` are some of them."""
+    before, after = served.before.work, served.outcome
     assert after is not None and before.study is not None and after.study is not None
     if after.in_project.project is not before.in_project.project and not _builds_on(served):
         return Reach.PROJECT
@@ -89,9 +88,9 @@ def reach_of(served: Served, knowledge: Knowledge) -> Reach:
     if [each.id for each in old.barriers] != [each.id for each in new.barriers]:
         return Reach.STANDARDS if designed else Reach.WALL
     keys = {key for pair in zip(old.barriers, new.barriers, strict=True) for key in _differences(*pair)}
-    if keys - {*lists["of_every_wall"], *(("heights", "points") if designed else ())}:
+    if keys - {*standards, *(("heights", "points") if designed else ())}:
         return Reach.WALL
-    if keys - {*lists["prices"]} or designed or before.asked != after.asked:
+    if keys - prices or designed or before.asked != after.asked:
         return Reach.STANDARDS
     return Reach.PRICES if keys else Reach.SHARED
 

@@ -1,0 +1,240 @@
+"""Mentions of receptors by address, street, building, use or floor, and of the speaker's home."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+
+from china2.dialogue.language.directory import Directory, Ids
+from china2.dialogue.language.id_mentions import IdReader, Mention
+from china2.dialogue.language.lexicon import Phrase
+from china2.dialogue.language.names import JOINERS, runs_on
+from china2.dialogue.language.tokens import Token, at
+
+
+class ReceptorReader(IdReader):
+    """`home` is the speaker's, if an earlier line gave it."""
+
+    def __init__(self, tokens: Sequence[Token], directory: Directory, home: Ids = ()) -> None:
+        super().__init__(tokens, directory)
+        self.home = home
+        places = [index for index in range(len(tokens)) if self._may_start(index)]
+        self._addresses = [found for index in places if (found := self._address(index))]
+        told = next(filter(None, map(self._own_home, places)), None)
+        if told is None and len(self._addresses) == 1 and any(map(self._my_dwelling, places)):
+            told = None if home and self._addresses[0].ids else self._addresses[0]  # "behind my yard? 16 Elm St"
+        self.home = told.ids if told else home
+
+    def _house_number(self, index: int) -> Mention | None:
+        ids = () if self._is_figure(index) else self.directory.at_number(at(self.tokens, index).text)
+        return Mention("receptor", ids, index, index + 1) if ids else None
+
+    def _receptors(self, index: int, *, led: bool = False) -> Mention | None:
+        """A place, on one of its floors if the line says so. `led` is whether other words show it to be a name."""
+        found = self._place(index, led)
+        if found is None or not found.ids:
+            return found
+        link = found.end + (at(self.tokens, found.end).text == ",")
+        floor = self._floor(self._past(link, "in", "definite"), found.ids)
+        return replace(found, ids=floor[0], end=floor[1], sure=True) if floor and floor[0] else found
+
+    def _place(self, index: int, led: bool) -> Mention | None:
+        if index >= len(self.tokens):
+            return None
+        found = (self._address(index), self._building(index), self._street(index, led), self._use(index, led))
+        return max(filter(None, found), key=lambda each: each.end, default=None)
+
+    def _any_receptors(self, index: int) -> Mention | None:
+        """Receptors by any name, where the words before show that one is coming."""
+        index += at(self.tokens, index).text == "the"
+        if index >= len(self.tokens):
+            return None
+        found = (self._id("receptor", index, False), self._receptors(index, led=True), self._my_house(index))
+        return max(filter(None, found), key=lambda each: each.end, default=None)
+
+    def _floor(self, start: int, ids: Ids) -> tuple[Ids, int] | None:
+        """Those of the receptors that are on the floor named here, and the index after its name."""
+        floors = self.directory.floors
+        number, end = self._number(start, "ordinals")
+        if not (end := end and self._after("floor", end)) and (noun := self._after("floor", start)):
+            number, end = self._number(noun, "cardinals")
+        wanted: Collection[int] = (number,)
+        if not end:
+            top = max((floors[name] for name in ids), default=1)
+            for words, levels in (("ground_floor", (1,)), ("top_floor", (top,)), ("upper_floors", range(2, top + 1))):
+                if after := self._after(words, start):
+                    wanted, end = levels, after
+        return (tuple(name for name in ids if floors[name] in wanted), end) if end else None
+
+    def _on_a_floor(self, index: int) -> Mention | None:
+        """ "The third floor of building 2", or "the third-floor balconies" of the whole study."""
+        everywhere = self._floor(index, self.directory.ids["receptor"])
+        if everywhere is None or at(self.tokens, index - 1).text in ("a", "an", "another", "new"):
+            return None
+        noun = self._after("homes", everywhere[1]) or everywhere[1]
+        noun += at(self.tokens, noun).text in ("apartment", "apartments", ",")
+        place = self._any_receptors(self._past(noun, "in"))
+        if place and place.ids and (floor := self._floor(index, place.ids)) and floor[0]:
+            return Mention("receptor", floor[0], index, place.end)
+        if place and not place.ids:
+            return replace(place, start=index)
+        if (
+            self._after("on_a_floor", everywhere[1])
+            and everywhere[0]
+            and not place
+            and at(self.tokens, index - 1).text == "the"
+        ):
+            counted = any((each.text,) in self._words["counting"] for each in self.tokens)
+            return None if counted else Mention("receptor", everywhere[0], index, everywhere[1], "described")
+        return None
+
+    def _street_at(self, start: int) -> tuple[list[Phrase], int, bool]:
+        """The streets that are named here, the index after their name, and whether it is given in full."""
+        spellings = self.directory.vocabulary.spellings
+        name, end = self._phrase(self.directory.streets, start, lambda word: spellings.get(word, (word,))[0])
+        streets = self.directory.streets.get(name, [])
+        full = any(street[-len(name) :] == name for street in streets)
+        if not full and at(self.tokens, end).text in self._data["streets"].keys() - {"run", "row", "way", "close"}:
+            return [], 0, False  # Oak Street is not Oak Court
+        return streets, end, full
+
+    def _street(self, index: int, led: bool) -> Mention | None:
+        streets, end, full = self._street_at(index)
+        if not streets or self._follows("opening", index):
+            return None
+        token = self.tokens[index]
+        others = (self.directory.names(kind).find(self.tokens, index)[0] for kind in self.directory.ids)
+        led = led or bool(self._after("homes", end))
+        proper = token.typed.istitle() if index else not self._lexicon.knows(token.text)
+        proper = (proper or self._follows("in", index)) and at(self.tokens, index - 1).text != "the"
+        if not (full or led) and (any(others) or not proper):
+            return None
+        ids = tuple(each.receptor for street in streets for each in self.directory.on_street(street))
+        return Mention("receptor", ids, index, end, sure=len(streets) == 1)
+
+    def _address(self, index: int) -> Mention | None:
+        """ "114 Alder Lane", "102 and 106 Alder", "102 to 114 Alder Ln" or "10 Ferry Landing, apt 2"."""
+        spans: list[tuple[str, str]] = []
+        end, through = index, False
+        while at(self.tokens, end).text.isdigit():
+            suffix = at(self.tokens, end + 1).glued and len(at(self.tokens, end + 1).text) == 1
+            suffix = suffix and self.tokens[end + 1].text.isalpha()
+            number = "".join(each.text for each in self.tokens[end : end + 1 + suffix])
+            spans.append((spans.pop()[0] if through else number, number))
+            end += 1 + suffix
+            through = bool(self._after("through", end))
+            link = self._after("through", end) or self._after("and", end)
+            if not (link and at(self.tokens, link).text.isdigit()):
+                break
+            end = link
+        streets, end, full = self._street_at(end) if spans else ([], 0, False)
+        there = [each for street in streets for each in self.directory.on_street(street)]
+        groups = [
+            [
+                it
+                for it in there
+                if it.number == low or (low != high and _digits(low) <= _digits(it.number) <= _digits(high))
+            ]
+            for low, high in spans
+        ]
+        if not there or not all(groups):
+            counts = self._after("homes", end) and self._is_plural(self._after("homes", end))
+            if not full or counts or len(spans) > 1 or not any(each.number for each in there):
+                return None
+            beside = sorted(there, key=lambda each: abs(_digits(each.number) - _digits(spans[0][0])))
+            addresses = dict.fromkeys(self.directory.receptors[each.receptor].address or "" for each in beside)
+            return Mention("receptor", (), index, end, nearest=tuple(addresses)[:2])
+        found = [each for group in groups for each in group]
+        start = end + (at(self.tokens, end).text == ",")
+        while at(self.tokens, start).text in self._data["in_a_building"]:
+            start += 1
+        unit, after = self._phrase({each.unit for each in found}, start)
+        ids = tuple(each.receptor for each in found if not unit or each.unit == unit)
+        return Mention("receptor", ids, index, after or end, sure=len(streets) == 1 or len(ids) == 1)
+
+    def _same_street(self, index: int) -> Mention | None:
+        """A house number alone, after a whole address: "126 Alder gets more than I do at 130"."""
+        after_one = any(each.end < index for each in self._addresses)
+        numbered = at(self.tokens, index - 1).text == "number" and not self._follows("receptor", index - 1)
+        led = self._follows("before_a_house_number", index) and (after_one or numbered)
+        return self._house_number(index) if led else None
+
+    def _building(self, index: int) -> Mention | None:
+        """What several ids start with, as "APT1", or as "building 1"."""
+        buildings, start = self.directory.buildings, self._after("building", index)
+        start = start and self._past(start, "number_sign")
+        name, end = self._phrase(buildings, start or index)
+        if end and not runs_on(self.tokens, end - 1) and (start or (len(name) > 1 and name[0].isalpha())):
+            cut_short = at(self.tokens, end).text in JOINERS and at(self.tokens, end + 1).glued
+            spaced = self.tokens[index].typed == "a" and not self.tokens[index + 1].glued
+            if not (spaced or (cut_short and self.tokens[end].glued and self.tokens[end + 1].text.isalnum())):
+                return Mention("receptor", buildings[name], index, end)
+        if not start or at(self.tokens, start).typed == "a" or self._is_figure(start):
+            return None
+        label = str(self._number(start, "cardinals")[0] or at(self.tokens, start).text)
+        found = [ids for name, ids in buildings.items() if name[-1] == label and len(name) > 1]
+        found = [ids for ids in found if any(self.directory.floors[it] > 1 for it in ids)] or found
+        ids = tuple(name for each in found for name in each)
+        return Mention("receptor", ids, index, start + 1, sure=len(found) == 1) if ids else None
+
+    def _use(self, index: int, led: bool = False) -> Mention | None:
+        """ "The school", "the apartments", or a word of an id: "the picnic area"."""
+        name, end = self._phrase(self.directory.uses, index)
+        ids = self.directory.uses.get(name, ())
+        part, after = self._phrase(self.directory.nicknames("receptor"), index)
+        if after > end and not (len(part) == 1 and self._lexicon.knows(part[0])):
+            ids, end, led = self.directory.nicknames("receptor")[part], after, True
+        if not ids or self._after("not_a_place", end) or runs_on(self.tokens, end - 1):
+            return None
+        if self._follows("heading", index - 1):
+            return None
+        before, plural = at(self.tokens, index - 1), self._is_plural(end)
+        plural = plural or bool(self._after("homes", end) and self._is_plural(self._after("homes", end)))
+        counted = before.has("digits") or before.text in self._data["cardinals"]
+        loose = (plural or index == 0 or before.text in ("at", "for")) and not counted
+        if before.text in ("and", "or", ","):
+            led = led or any(
+                self._phrase(self.directory.uses, start)[1] == index - 1
+                for start in range(max(index - 3, 0), index - 1)
+            )
+        if not (led or self._follows("definite", index) or (loose and not self._follows("describing", index))):
+            return None
+        return Mention("receptor", ids, index, self._past(end, "after_a_use"), sure=plural or len(ids) == 1)
+
+    # The speaker's home
+
+    def _my_dwelling(self, index: int) -> int:
+        """The index after "my house" or "my mom's place", or 0."""
+        start = self._after("own", index)
+        end = start and self._after("dwelling", self._past(start, "relative"))
+        return 0 if self._after("no_place", end) else end
+
+    def _my_house(self, index: int) -> Mention | None:
+        end = self._my_dwelling(index)
+        return Mention("receptor", self.home, index, end, "home") if end else None
+
+    def _own_home(self, index: int) -> Mention | None:
+        """A whole clause such as "I'm on the third floor at 20 Ferry Landing" or "my mom's at R4"."""
+        own = self._after("own", index)
+        start = self._after("lives", index) or self._my_dwelling(index) or (own and self._after("relative", own))
+        if self.tokens[index].typed.lower().replace("’", "'") == "we're":
+            start = index + 1
+        if not start:
+            return None
+        start = self._past(start + (at(self.tokens, start).text in (",", ":")), "is")
+        start = self._past(start + (at(self.tokens, start).text in ("over", "here", "up", "right")), "in")
+        start += at(self.tokens, start).text == "the"
+        found = self._on_a_floor(start) if start < len(self.tokens) else None
+        found = found if found and found.way != "described" else self._any_receptors(start)
+        if found is None and self._follows("in", start):
+            found = self._house_number(self._past(start, "number_sign"))
+        if found is None or found.way == "home":
+            return None
+        inner = self._any_receptors(self._past(found.end + (at(self.tokens, found.end).text == ","), "in"))
+        if inner and inner.way != "home" and (both := tuple(it for it in found.ids if it in inner.ids)):
+            found = replace(found, ids=both, end=inner.end)
+        return replace(found, start=index, way="home")
+
+
+def _digits(number: str) -> int:
+    return int("".join(filter(str.isdigit, number)) or -1)
