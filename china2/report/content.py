@@ -63,6 +63,8 @@ class ReportOptions:
     """The receptors whose octave bands are wanted."""
     methods: tuple[MethodResult, ...] = ()
     """Results to include, such as those of `construction` and `vibration`. Each gets a section."""
+    chapters: tuple[str, ...] = ()
+    """The only chapters wanted, such as summary or abatement. They make a short document with no cover."""
 
     @property
     def files(self) -> tuple[Path, ...]:

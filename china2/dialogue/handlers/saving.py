@@ -22,6 +22,7 @@ from china2.report.text.blocks import text
 from china2.study.wishes import storing
 
 REPORTS = (".html", ".htm", ".docx", ".xlsx", ".png", ".svg")
+REPORT_OPTIONS = ("kind", "pictures", "chapters", "section", "spectra", "contours")
 LONGEST_STEM = 60
 
 
@@ -53,10 +54,10 @@ def path_of(typed: str, suffix: str = YAML[0]) -> Path:
     return path if path.suffix or not path.name or os.path.isdir(path) else path.with_name(path.name + suffix)  # noqa: PTH112
 
 
-def free_name(turn: Turn, suffix: str) -> Path:
-    """An unused file name in this folder, based on the study's name."""
+def free_name(turn: Turn, suffix: str, about: str = "") -> Path:
+    """An unused file name in this folder, from the study's name and what the file is `about`."""
     stem = turn.work.file.stem if turn.work.file else re.sub(r"\W+", "-", turn.study.name.lower()).strip("-")
-    stem = stem[:LONGEST_STEM] or "study"
+    stem = "-".join((stem[:LONGEST_STEM] or "study", *re.findall(r"\w+", about.lower()[:LONGEST_STEM])))
     names = (Path(f"{stem}{f'-{number}' if number > 1 else ''}{suffix}") for number in count(1))
     return next(name for name in names if not os.path.lexists(name))
 
@@ -70,11 +71,16 @@ def may_write(turn: Turn, path: Path) -> bool:
 
 
 def write(turn: Turn, path: Path) -> Response:
-    """Write whatever the file's suffix calls for. Only a study file counts as saving the study."""
+    """Write what the slots or the file's suffix call for. Only a study file counts as saving the study."""
     suffix = path.suffix.lower()
     if suffix in YAML:
         return _write_study(turn, path)
-    response = _write_report(turn, path) if suffix in REPORTS and "to" not in turn.slots else _write_export(turn, path)
+    if "writer" in turn.slots:
+        response = Response([_wrote(turn, path, "reported"), *(turn.slots["writer"](path) or ())])
+    elif "to" not in turn.slots and (suffix in REPORTS or turn.slots.keys() & REPORT_OPTIONS):
+        response = _write_report(turn, path)
+    else:
+        response = _write_export(turn, path)
     stored = {**turn.state.stored, path.resolve(): Stored(None, path.stat().st_mtime_ns)}
     return replace(response, state=replace(turn.state, stored=stored))
 
@@ -100,26 +106,42 @@ def _write_export(turn: Turn, path: Path) -> Response:
     to, focus = api.output_format(path, turn.slots.get("to")), turn.work.focus
     options: dict[str, Any] = {"result": turn.result if to == "geojson" else None}
     if focus:
-        options = {"scenarios": [focus.scenario], "areas": [focus.area] * focus.chosen}
+        options = {"scenarios": [focus.scenario], "areas": [focus.area] * focus.chosen} | _scope(turn)
     done = api.convert(turn.work.whole or turn.study, path, to=to, force=True, knowledge=turn.knowledge, **options)
-    return Response([turn.line("saving.exported", file=str(path), format=done.to), *map(text, done.output_notes)])
+    return Response([_wrote(turn, path, "exported", format=done.to), *map(text, done.output_notes)])
 
 
 def _write_report(turn: Turn, path: Path) -> Response:
+    """Part of a project's report is of the walls as they stand, and looks for no better ones."""
     from china2.report.content import ReportOptions
     from china2.report.writing import make_report, write_report
 
     turn.workspace.progress(turn.words("progress.reporting"))
     work, seconds, progress = turn.work, turn.workspace.time_limit, turn.workspace.progress
-    options = ReportOptions(
-        frontier_time=min(seconds, ReportOptions.frontier_time), kind=turn.slots.get("kind", "auto")
-    )
-    if work.focus and work.whole:
+    chosen = {key: turn.slots[key] for key in REPORT_OPTIONS if key in turn.slots}
+    chosen = {key: tuple(value) if isinstance(value, list) else value for key, value in chosen.items()}
+    partial, audited = chosen not in ({}, {"kind": "study"}), "audited" in turn.slots
+    curve = not partial or "cost" in chosen.get("pictures", ())
+    options = ReportOptions(frontier_time=min(seconds, ReportOptions.frontier_time) * curve, **chosen)
+    if work.whole and (work.focus or audited):
         settings: dict[str, Any] = {"time_limit": seconds, "progress": progress, "knowledge": turn.knowledge}
-        written = make_report(work.whole, path, options=options, force=True, **settings)
+        if partial:
+            settings |= {"wall": "given", "time_limit": seconds * audited}
+        written = make_report(work.whole, path, options=options, force=True, **settings | _scope(turn))
     else:
         written = write_report(turn.prepared, turn.result, path, options, wishes=work.wishes, progress=progress)
-    return Response([turn.line("saving.reported", file=str(path)), *(text(str(each)) for each in written.left_out)])
+    return Response([_wrote(turn, path, "reported"), *(text(str(each)) for each in written.left_out)])
+
+
+def _scope(turn: Turn) -> dict[str, Any]:
+    return {key: turn.slots[key] for key in ("scenarios", "areas") if key in turn.slots}
+
+
+def _wrote(turn: Turn, path: Path, key: str, **values: str) -> RenderableType:
+    """That the file is written, with what it holds if the slots say."""
+    if "holds" in turn.slots:
+        return turn.line("saving.holds", file=str(path), holds=turn.slots["holds"])
+    return turn.line(f"saving.{key}", file=str(path), **values)
 
 
 @dataclass(frozen=True)

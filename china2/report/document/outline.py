@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 
+from china2.core.errors import InputError, suggest
 from china2.report.content import program
 from china2.report.document import abatement, appendices, background, impacts, residents, summary
 from china2.report.document.blocks import Document, Paragraph, Section
@@ -39,6 +40,23 @@ IN_A_WALL_REPORT: tuple[Chapter, ...] = (
     *(appendices.levels, appendices.panels, appendices.findings, appendices.inputs),
 )
 """What a plain study's page and workbook already say in their own layout. They add the other chapters."""
+
+
+def chapters_named(names: Iterable[str]) -> list[Chapter]:
+    """Chapters by the names of their functions."""
+    known = {each.__name__: each for each in CHAPTERS}
+    if strange := next((name for name in names if name not in known), None):
+        raise InputError(f'there is no chapter called "{strange}"', place="--chapter", remedy=suggest(strange, known))
+    return [known[name] for name in names]
+
+
+def excerpt(study: NoiseStudy) -> Document:
+    """The chapters that the options name. With no cover, the first carries any caution about screening levels."""
+    first, *rest = (replace(each(study), appendix=False) for each in chapters_named(study.options.chapters))
+    caution = [Paragraph(study.first.words("caution.screening"), "caution")] * study.screening
+    first = replace(first, title=f"{study.name}: {first.title}", blocks=(*first.blocks, *caution))
+    sections = (first, *(each for each in rest if each.blocks))
+    return Document(study.name, study.first.words("title"), sections, mark=study.mark)
 
 
 def noise_study_report(study: NoiseStudy, chapters: Iterable[Chapter] = CHAPTERS) -> Document:

@@ -27,10 +27,10 @@ def sheets(document: Document, words_title: str = "Report") -> Iterator[ReportTa
                     bool(block.note) and len(alike[block.table.title]) == 1
                 )
     yield table(words_title, (*columns("name", "Section"), *columns("word", "Kind"), *columns("prose", "Text")), said)
-    yield from map(_joined, alike.values())
+    yield from map(joined_tables, alike.values())
 
 
-def _joined(parts: Sequence[ReportTable]) -> ReportTable:
+def joined_tables(parts: Sequence[ReportTable]) -> ReportTable:
     """Tables one under another, with every column that any has. A part's total would spoil a sum of the whole."""
     if len(parts) == 1:
         return parts[0]

@@ -71,10 +71,10 @@ class Reworded:
     """Blocks whose words are changed after layout, so each new word must be as long as the old."""
 
     def __init__(self, wording: Callable[[str], str], *blocks: RenderableType) -> None:
-        self._wording, self._blocks = wording, blocks
+        self._wording, self.renderables = wording, blocks
 
     def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
-        for segment in console.render(Group(*self._blocks), options):
+        for segment in console.render(Group(*self.renderables), options):
             yield Segment(self._wording(segment.text), segment.style, segment.control)
 
 

@@ -1,0 +1,1 @@
+"""The job form: what the commands do, asked for as a verb, a thing and a format or a file."""

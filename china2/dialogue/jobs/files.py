@@ -1,0 +1,178 @@
+"""Requests for a file: a thing, such as a map or a chapter, in a format, under the name given or a free one."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from rich.console import RenderableType
+
+from china2 import api
+from china2.dialogue.handlers import saving
+from china2.dialogue.jobs import tables
+from china2.dialogue.jobs.documents import on_screen
+from china2.dialogue.jobs.follow_up import Offer, Reader
+from china2.dialogue.jobs.words import JOBS, Said, typed, words
+from china2.dialogue.language.meaning import Understanding
+from china2.dialogue.language.tokens import Token, any_has, at
+from china2.dialogue.session.turn import Heard, Reply, Response, State, Turn
+from china2.dialogue.session.workspace import YAML
+from china2.report.text.blocks import text
+
+Exchange = Callable[[Turn, str], tuple[Reply, State]]
+Entry = Mapping[str, Any]
+INTENT = "write"
+_LEAD = 5
+"""With no verb, a line asks for a file only if it names one within so many content words."""
+
+
+def file_in(
+    said: Said, turn: Turn, grammar: Callable[[], Understanding], serve: Exchange, again: Reader
+) -> Heard | None:
+    """The line as a request for a file, unless the grammar's own "save" or "report" says as much."""
+    data, files = turn.knowledge.data(JOBS), said.values("$file")
+    wanted = _objects(said)
+    things = [name for name in data["things"] if any_has(wanted, f"thing:{name}")]
+    formats = list(dict.fromkeys(filter(None, (each.named("format") for each in wanted))))
+    if len(files) > 1 or not (things or formats or files) or not _asks_for_one(said, wanted):
+        return None
+    suffix = Path(files[0]).suffix.lower() if files else ""
+    if suffix in YAML or (files and said.has("read") and not said.has("make")):
+        return None
+    by_name = [name for name, each in data["formats"].items() if suffix in each.get("suffixes", ())][:1]
+    name = next(iter(things), "")
+    thing: Entry = data["things"].get(name, {})
+    ordered = said.has("make", "draw") and not thing.get("only_with_a_format")
+    if not (formats or files or ordered or thing.get("unasked", True)):
+        return None
+    if (read := grammar()).complete and not read.caveats and not said.has("make", "draw") and not (formats or files):
+        if read.intent in ("report", "define", "show_plan", "show_profile", "summary", "frontier") and name != "section":
+            return None
+    form = _format(data, thing, formats, by_name)
+    if read.complete and read.intent in ("save", "report") and name in ("", "report") and not read.caveats:
+        if not formats and "cannot" not in data["formats"].get(form, {}) and not tables.subject_of(said):
+            return None
+    if not form:
+        return None
+    entry: Entry = data["formats"][form]
+    if "cannot" in entry or "cannot" in thing:
+        return Heard(None, {}, partial(_decline, said, thing if "cannot" in thing else entry, thing, again))
+    slots = {"thing": name or None, "format": form, **({"file": files[0]} if files else {})}
+    if entry.get("table") and (name in ("", "table") or (name == "schedule" and said.has("filter"))):
+        if said.has("make", "draw") or formats or files:
+            whole = partial(write, said, data["things"]["workbook"], entry["suffixes"][0])
+            return Heard(INTENT, slots, partial(tables.write_table, said, entry["suffixes"][0], serve, whole))
+        return None
+    if "to" in entry and name != "contours":
+        thing = {"stem": entry.get("stem", ""), "slots": {"to": entry["to"]}}
+    elif name in ("", "table"):
+        thing = data["things"][entry["thing"]]
+    return Heard(INTENT, slots, partial(write, said, thing, entry["suffixes"][0]))
+
+
+def _objects(said: Said) -> list[Token]:
+    """The things and formats that are asked for. In "the cost for the report", the report is only a purpose."""
+    found, purposes = list[Token](), list[Token]()
+    for index, token in enumerate(said.tokens):
+        before = [each for each in said.tokens[max(index - 3, 0) : index] if not each.has("$name")]
+        while before and (before[-1].has("determiner") or not before[-1].concepts):
+            before.pop()
+        aside = bool(before) and before[-1].has("purpose") and not token.has("format")
+        aside = aside or at(said.tokens, index + 1).has("tells")
+        if token.has("thing", "format"):
+            (purposes if aside else found).append(token)
+    return found or (purposes if said.has("write_up") else [])
+
+
+def _asks_for_one(said: Said, wanted: Sequence[Token]) -> bool:
+    """Whether the clause that names it orders it or wishes for it, or is a bare phrase such as "kml pls"."""
+    tokens = said.tokens
+    place = next(index for index, each in enumerate(tokens) if each in wanted or each.has("$file"))
+    start = max((index + 1 for index in range(place) if tokens[index].has("stop")), default=0)
+    before = [each for each in tokens[start:place] if not each.has("filler", "determiner", "stop", "comma")]
+    opening = max((index + 1 for index in range(start, place) if tokens[index].has("comma")), default=start)
+    near = [each for each in tokens[opening:place] if each in before]
+    if said.has("condition") or (near and near[0].has("asks")) or any_has(near, "past", "read", "not", "tells"):
+        return False
+    if any_has(before, "make", "draw"):
+        return True
+    if not wanted or tokens[place].has("needs_a_verb") or (before and before[0].has("asks")):
+        return False
+    if any_has(near, "want"):
+        return len(near) <= _LEAD + 1
+    end = next((index for index in range(place, len(tokens)) if tokens[index].has("stop", "comma")), len(tokens))
+    verbs = any_has(tokens[start:end], "be", "asks", "tells", "check", "compare", "change")
+    return len(before) < _LEAD and not verbs and not any_has(tokens[:start], "asks") and not said.has("question")
+
+
+def _format(data: Entry, thing: Entry, named: Sequence[str], by_name: Sequence[str]) -> str:
+    """The format that the line or the file's name gives, if the thing comes in it; otherwise the thing's usual one."""
+    own = thing.get("formats", ())
+    particular = sorted(named, key=lambda each: bool(data["formats"][each].get("vague")))
+    exported = [each for each in particular if "to" in data["formats"][each] and not data["formats"][each].get("vague")]
+    for name in (*exported, *by_name, *particular):
+        if name in own or not own or thing.get("any") or data["formats"][name].keys() & {"to", "cannot"}:
+            return name
+    return str(next(iter(own), ""))
+
+
+def _decline(said: Said, entry: Entry, thing: Entry, again: Reader, turn: Turn) -> Response:
+    """Say what is lacking, and offer the same thing in the nearest format."""
+    names = [typed([each]) for each in said.tokens if each.has("thing")][:1]
+    nearest = thing["formats"][0] if entry.get("offer") == "usual" and thing.get("formats") else entry.get("nearest")
+    if nearest is None or turn.asking:
+        return Response([text(entry["cannot"])])
+    label = turn.knowledge.data(JOBS)["formats"][nearest]["label"]
+    offer = Offer(" ".join(("write", *names * ("cannot" not in thing), "as", nearest)), again)
+    return turn.ask(offer, text(f"{entry['cannot']} {words(turn, 'offer_format', format=label)}"))
+
+
+def write(said: Said, thing: Entry, suffix: str, turn: Turn) -> Response:
+    """Write one of the catalog's things, and say what the file holds."""
+    slots = {**thing.get("slots", {}), **said.scope(turn)}
+    receptors, focus = said.ids("receptor"), turn.work.focus
+    if focus and not said.has("$scenario") and thing.get("of_every_scenario"):
+        del slots["scenarios"]
+    if focus and not said.areas(turn) and thing.get("of_every_scenario"):
+        del slots["areas"]
+    if thing.get("at_a_receptor") and (receptors := receptors or list(turn.state.memory.last_receptors[:1])):
+        slots[thing["at_a_receptor"]] = receptors[0] if thing["at_a_receptor"] == "section" else tuple(receptors)
+        slots |= _areas_of(turn, receptors)
+    if said.has("thing:contours") and "pictures" in slots:
+        slots["contours"] = True
+    parts = [thing.get("stem", ""), *said.ids("scenario"), *said.areas(turn), slots.get("section", "")]
+    path = said.path(turn, suffix, " ".join(filter(None, parts)))
+    if slots.pop("distances", False):
+        slots["writer"] = partial(_write_distances, turn, said.scope(turn))
+    notes = [text(words(turn, f"notes.{each}"), "yellow") for each in said.named("lacking")]
+    if thing.get("holds"):
+        where = [*slots.get("scenarios", ()), *(f"area {each}" for each in slots.get("areas", ()))]
+        slots["holds"] = thing["holds"] + f" ({', '.join(where)})" * bool(where)
+    response = saving.save_to(replace(turn, slots=slots), path)
+    asked = response.state is not None and isinstance(response.state.question, saving.OverwriteQuestion)
+    shown = on_screen(turn, slots) if thing.get("shown") and not asked else []
+    return replace(response, parts=[*response.parts, *notes, *shown], as_written=True)
+
+
+def _write_distances(turn: Turn, scope: Mapping[str, Any], path: Path) -> list[RenderableType]:
+    from china2.report.text.distances import distances_screen
+
+    site = (turn.work.focus and turn.work.whole) or turn.prepared
+    return distances_screen(api.distances(site, out=path, knowledge=turn.knowledge, **scope))
+
+
+def _areas_of(turn: Turn, receptors: Sequence[str]) -> dict[str, list[str]]:
+    directory = turn.workspace.directory(turn.work)
+    return {"areas": list(directory.areas_of("receptor", receptors))} if turn.work.focus and directory else {}
+
+
+def save_line(said: Said, turn: Turn) -> str | None:
+    """ "Save this as parkway_rev2", with the name as a file's."""
+    name = said.line.strip(" .!").split()[-1]
+    before = said.line.lower().split()[-2:-1]
+    if before not in (["as"], ["called"], ["named"]) or said.has("thing", "format", "$file") or '"' in name:
+        return None
+    return None if said.tokens[-1].has("filler", "be") else f'save "{name}{YAML[0]}"'

@@ -1,0 +1,103 @@
+"""The job form: which job a line asks for, by the catalog in knowledge/language/jobs.yaml."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from china2.core import limits
+from china2.dialogue.editing.reading import without_reason
+from china2.dialogue.jobs import checks, designs, files, methods
+from china2.dialogue.jobs.follow_up import Offer
+from china2.dialogue.jobs.words import JOBS, Said, words
+from china2.dialogue.language.meaning import Understanding
+from china2.dialogue.language.mood import Mood, mood_of
+from china2.dialogue.language.understanding import understand
+from china2.dialogue.replies.completion import context_of
+from china2.dialogue.session.turn import Change, Heard, Reply, Response, State, Turn
+from china2.report.text.blocks import text
+
+Exchange = Callable[[Turn, str], tuple[Reply, State]]
+HANDLERS: dict[str, Callable[[Said, Turn], Response | Change]] = {
+    each.__name__: each
+    for each in (designs.design_to_goal, checks.average_costs, checks.check_claims, checks.count_votes)
+}
+"""What an entry of the catalog may name as its `do`."""
+WORDINGS: dict[str, Callable[[Said, Turn], str | None]] = {
+    each.__name__: each for each in (designs.design_line, designs.uniform_line, checks.policy_line, files.save_line)
+}
+"""What an entry may name as its `reword`."""
+
+
+@dataclass(frozen=True)
+class Job:
+    """A job to run; or, with `asks`, the plain wording of a request that another form serves."""
+
+    heard: Heard | None = None
+    asks: str = ""
+    whole: bool = True
+    """Whether it finds its own areas of a project."""
+    changes: bool = False
+
+
+def job_in(turn: Turn, line: str, serve: Exchange) -> Job | None:
+    """The job that a line asks for. `serve` answers a question whose table is to be written."""
+    if not line.strip() or len(line) > limits.TYPED_CHARACTERS or "design" in turn.workspace.barred:
+        return None
+    said, mood = Said.of(turn, line), mood_of(line, turn.knowledge).mood
+    if said.has("refusal") or mood is Mood.NEGATION:
+        return None
+    grammar = partial(_grammar, turn, line)
+    again = partial(_again, serve)
+    if heard := methods.method_in(said, turn, grammar, again):
+        return Job(heard)
+    if turn.work.study is None:
+        return None
+    for name, entry in turn.knowledge.data(JOBS)["jobs"].items():
+        if name == "files":
+            if heard := files.file_in(said, turn, grammar, serve, again):
+                return Job(heard)
+        elif any(map(said.fits, entry["when"])) and (job := _entry(name, entry, said, turn, again)):
+            read = grammar()
+            if not read.complete or read.caveats or read.intent in entry.get("over", ()):
+                return job
+    return None
+
+
+def _again(serve: Exchange, turn: Turn, line: str) -> Heard | None:
+    job = job_in(turn, line, serve)
+    return job.heard if job else None
+
+
+def _grammar(turn: Turn, line: str) -> Understanding:
+    return understand(line, context_of(turn, line), turn.knowledge)
+
+
+def _entry(
+    name: str, entry: Mapping[str, Any], said: Said, turn: Turn, again: Callable[[Turn, str], Heard | None]
+) -> Job | None:
+    if "only" in entry:
+        clause = without_reason(said.line, turn.knowledge)[0]
+        said = said if clause == said.line else Said.of(turn, clause)
+        used = {it for each in entry["when"] for part in each.split() if part[0] != "!" for it in part.split("|")}
+        if not all(each.has("filler", *used, *entry["only"].split()) for each in said.tokens):
+            return None
+    changes = bool(entry.get("changes"))
+    if "cannot" in entry:
+        return Job(Heard(None, {}, partial(_cannot, entry["cannot"], entry.get("offer"), again)))
+    if "do" in entry:
+        slots = {"receptors": said.ids("receptor")} if said.has("$receptor") else {}
+        return Job(Heard(name, slots, partial(HANDLERS[entry["do"]], said)), whole=not changes, changes=changes)
+    asks = WORDINGS[entry["reword"]](said, turn) if "reword" in entry else entry["asks"]
+    if not asks:
+        return None
+    places = [*said.ids("scenario"), *(f"area {each}" for each in said.areas(turn))] * entry.get("scoped", True)
+    return Job(asks=f"{asks} in {' '.join(places)}" if places else asks, changes=changes)
+
+
+def _cannot(sentence: str, offer: str | None, again: Callable[[Turn, str], Heard | None], turn: Turn) -> Response:
+    if offer is None or turn.asking:
+        return Response([text(sentence)])
+    return turn.ask(Offer(offer, again), text(f"{sentence} {words(turn, 'offer')}"))

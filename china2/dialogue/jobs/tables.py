@@ -1,0 +1,164 @@
+"""Any table to CSV or a workbook: a question's rows, a table of the report, or what the last reply showed."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+
+from rich.console import Group, RenderableType
+from rich.table import Table
+from rich.text import Text
+
+from china2.core.errors import InputError
+from china2.core.phrases import UNKNOWN
+from china2.dialogue.handlers import saving
+from china2.dialogue.jobs.words import Said, typed, words
+from china2.dialogue.language.tokens import Token, any_has
+from china2.dialogue.questions.form import tabulated
+from china2.dialogue.replies.parts import parts_of
+from china2.dialogue.session.turn import Handler, Reply, Response, State, Turn
+from china2.report.text.blocks import Reworded
+from china2.tables.files import write_csv, write_workbook
+
+Exchange = Callable[[Turn, str], tuple[Reply, State]]
+Cell = str | float | None
+_FIGURE = re.compile(r"\$?(-?\d{1,3}(?:,\d{3})*(?:\.\d+)?)")
+_MOST_WORDS_IN_A_NAME = 4
+_DECIMALS = 2
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """A table, with how the request for it was read."""
+
+    about: str
+    headers: Sequence[str]
+    rows: Sequence[Sequence[Cell]]
+
+
+def subject_of(said: Said) -> list[Token]:
+    """What the table is to hold: the line less its verb, its format, its file and whom it is for."""
+    tokens = list(said.tokens)
+    start = next((index for index, each in enumerate(tokens) if each.has("make", "want", "format", "thing")), 0)
+    tokens = tokens[max((index + 1 for index in range(start) if tokens[index].has("stop", "comma")), default=0) :]
+    for index, each in enumerate(tokens):
+        reason = each.has("stop", "because") or (each.text == "for" and not any_has(tokens[index:], "$name", "$quantity"))
+        if reason and any_has(tokens[:index], "format", "$file", "thing") and not any_has(tokens[index:], "of_a_table"):
+            del tokens[index:]
+            break
+    kept: list[Token] = []
+    for each in tokens:
+        if each.has("format", "$file") or (each.has("thing") and not each.has("thing:schedule")):
+            while kept and kept[-1].has("filler", "determiner", "purpose"):
+                kept.pop()
+        elif not each.has("make", "want", "courtesy") and (kept or not each.has("filler", "purpose", "determiner")):
+            kept.append(each)
+    while kept and kept[-1].has("filler", "determiner", "purpose", "stop", "comma", "question"):
+        kept.pop()
+    return kept
+
+
+def write_table(said: Said, suffix: str, serve: Exchange, workbook: Handler, turn: Turn) -> Response:
+    subject = subject_of(said)
+    content = [each for each in subject if not each.has("filler", "determiner", "$area", "$scenario", "everything")]
+    earlier = turn.state.tabled if all(each.has("it") for each in content) and not said.has("everything") else ""
+    if not earlier and all(each.has("it") for each in content):
+        if suffix == ".xlsx":
+            response = workbook(turn)
+            assert isinstance(response, Response)
+            return response
+        sheet, question = _receptors(said, turn), "receptors"
+    else:
+        question = earlier or typed(subject)
+        sheet = _sheet(said, turn, question, content * (not earlier), serve)
+    named = [each.text for each in Said.of(turn, question).tokens if not each.has("filler", "determiner", "asks", "want")]
+    path = said.path(turn, suffix, " ".join(named[:_MOST_WORDS_IN_A_NAME]))
+    holds = words(turn, "table_holds", count=len(sheet.rows), about=sheet.about, columns=", ".join(sheet.headers))
+    slots = {"writer": partial(_write, sheet), "holds": holds}
+    return replace(saving.save_to(replace(turn, slots=slots), path), as_written=True)
+
+
+def _sheet(said: Said, turn: Turn, question: str, content: Sequence[Token], serve: Exchange) -> Sheet:
+    """A whole table of the report if only that is named; else the question's rows; else the tables of its reply."""
+    if content and all(each.has("receptors") for each in content):
+        return _receptors(said, turn)
+    if found := tabulated(turn, question) or tabulated(turn, f"list {question}"):
+        return Sheet(*found)
+    if content and any_has(content, "receptors") and all(it.has("receptors", "column", "comma") for it in content):
+        return _receptors(said, turn)
+    for line in (question, f"show the {question}"):
+        reply, after = serve(turn, line)
+        read_only = after.work.whole == turn.work.whole and after.stored == turn.state.stored
+        if reply.intent and read_only and (sheet := _lifted(question, reply.parts)):
+            return sheet
+    if any_has(content, "receptors", "column"):
+        return _receptors(said, turn)
+    raise InputError(words(turn, "no_table", subject=question))
+
+
+def _receptors(said: Said, turn: Turn) -> Sheet:
+    """The report's table of receptors, with every column."""
+    from china2.report.content import Report
+    from china2.report.document.sheets import joined_tables
+    from china2.report.tables import receptor_table
+
+    scope, made = said.scope(turn), []
+    for part in parts_of(turn, scope.get("scenarios", ()), scope.get("areas")):
+        own = receptor_table(Report(turn.workspace.prepared(part.result.study), part.result))
+        made.append(own.led_by({"Alternative": part.scenario or "", "Area": part.area} if part.area else {}))
+    whole = joined_tables(made)
+    return Sheet(words(turn, "every_receptor"), [each.header for each in whole.columns], whole.rows)
+
+
+def tables_in(parts: Iterable[RenderableType]) -> Iterator[tuple[str, Table]]:
+    """The tables of a reply, each with the heading that it stands under."""
+    title = ""
+    for part in _flattened(parts):
+        if isinstance(part, Text) and part.plain.startswith("\n"):
+            title = part.plain.strip()
+        elif isinstance(part, Table) and part.show_header:
+            yield title, part
+
+
+def _flattened(parts: Iterable[RenderableType]) -> Iterator[RenderableType]:
+    for part in parts:
+        if isinstance(part, Group | Reworded):
+            yield from _flattened(part.renderables)
+        else:
+            yield part
+
+
+def _lifted(question: str, parts: Iterable[RenderableType]) -> Sheet | None:
+    """A reply's first table, and those like it for other areas."""
+    found = [(title, [str(it.header) for it in each.columns], each) for title, each in tables_in(parts)]
+    alike = [(title, each) for title, headers, each in found if headers == found[0][1]]
+    if not alike:
+        return None
+    several = len(alike) > 1
+    rows = [
+        [*[title] * several, *(_cell(str(cell)) for cell in row)]
+        for title, each in alike
+        for row in zip(*(column.cells for column in each.columns), strict=True)
+    ]
+    return Sheet(question, [*["Part"] * several, *(each or "Item" for each in found[0][1])], rows)
+
+
+def _cell(shown: str) -> Cell:
+    figure = _FIGURE.fullmatch(shown)
+    return float(figure[1].replace(",", "")) if figure else None if shown == UNKNOWN else shown
+
+
+def _write(sheet: Sheet, path: Path) -> None:
+    def rounded(cell: Cell) -> Cell:
+        return (int(cell) if cell.is_integer() else round(cell, _DECIMALS)) if isinstance(cell, float) else cell
+
+    rows = [[rounded(cell) for cell in row] for row in sheet.rows]
+    if path.suffix.lower() == ".xlsx":
+        write_workbook(path, "Table", sheet.headers, rows)
+    elif path.suffix.lower() == ".csv":
+        write_csv(path, sheet.headers, rows)
+    else:
+        raise InputError("a table is written as CSV or a workbook", file=path, remedy="End the name in .csv or .xlsx.")

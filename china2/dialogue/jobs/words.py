@@ -1,0 +1,121 @@
+"""A line as the job form reads it: names, figures, files, and the phrases of knowledge/language/jobs.yaml."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from china2.core.knowledge import Knowledge
+from china2.core.messages import Messages
+from china2.dialogue.handlers.saving import free_name, path_of
+from china2.dialogue.language.lexicon import Lexicon, load_lexicon
+from china2.dialogue.language.quantities import tag_quantities
+from china2.dialogue.language.tokens import Token, any_has, joined
+from china2.dialogue.questions.terms import Line
+from china2.dialogue.session.turn import Turn
+
+JOBS = "language/jobs.yaml"
+JOB_WORDS = "language/job_words.yaml"
+MACHINES = "methods/construction.yaml"
+_CATALOGS = {"construction": "equipment", "vibration": "sources"}
+
+
+def words(turn: Turn, key: str, /, **values: Any) -> str:
+    """A sentence of jobs.yaml. It may use the study's unit of length without being given it."""
+    return Messages(turn.knowledge, JOBS)(f"say.{key}", length=turn.units.length, **values)
+
+
+@cache
+def vocabulary(knowledge: Knowledge) -> Lexicon:
+    """The job words, and each machine of the methods' own catalogs."""
+    own, machines = knowledge.data(JOB_WORDS), {}
+    for method, catalog in _CATALOGS.items():
+        entries = knowledge.data(MACHINES)[method][catalog]
+        spelled = {name: [name, *entry.get("names", ())] for name, entry in entries.items()}
+        machines[f"{method}_machine"] = {
+            name: [it for it in each if it.replace(" ", "").isalpha() and it not in own["no_machines"]]
+            for name, each in spelled.items()
+        }
+    return Lexicon(knowledge, [own, {"values": machines}, knowledge.data("language/words/spelling.yaml")])
+
+
+@dataclass(frozen=True)
+class Said:
+    """A line's tokens. A name has the concept `$receptor`, `$area` and so on, and its ids as its value."""
+
+    line: str
+    tokens: Sequence[Token]
+
+    @classmethod
+    def of(cls, turn: Turn, line: str) -> Said:
+        read, known = Line.of(turn, line), vocabulary(turn.knowledge)
+        plain = [replace(it, text=it.typed.lower()) if known.knows(it.typed.lower()) else it for it in read.tokens]
+        tokens: list[Token] = []
+        done = 0
+        for each in read.mentions or ():
+            own = plain[each.start : each.end]
+            ours = len(own) == 1 and each.way != "id" and known.concepts_of(own[0].text) - {"filler"}
+            if (each.way != "described" or each.kind == "receptor") and not (ours and "land_use" not in ours):
+                name = joined(own, [f"${each.kind}" if each.ids else "$unknown", "$name"], each.ids)
+                tokens += [*_tagged(turn, plain[done : each.start]), name]
+                done = each.end
+        return cls(line, [*tokens, *_tagged(turn, plain[done:])])
+
+    def has(self, *concepts: str) -> bool:
+        return any_has(self.tokens, *concepts)
+
+    def fits(self, pattern: str) -> bool:
+        """Whether it has each concept of a pattern such as "design|find cheapest !berm"."""
+        return all(self.has(*each.lstrip("!").split("|")) != each.startswith("!") for each in pattern.split())
+
+    def values(self, concept: str) -> list[Any]:
+        return [each.value for each in self.tokens if each.has(concept)]
+
+    def ids(self, kind: str) -> list[str]:
+        return list(dict.fromkeys(name for each in self.values(f"${kind}") for name in each))
+
+    def named(self, family: str) -> list[str]:
+        """Its values in a family, in the order of the line."""
+        return list(dict.fromkeys(filter(None, (each.named(family) for each in self.tokens))))
+
+    def areas(self, turn: Turn) -> list[str]:
+        """In a project, the areas that it names, or whose walls or receptors it names."""
+        directory = turn.workspace.directory(turn.work)
+        if directory is None or turn.work.focus is None:
+            return []
+        found = (directory.areas_of(kind, self.ids(kind)) for kind in ("area", "barrier", "receptor"))
+        return list(dict.fromkeys(area for each in found for area in each))
+
+    def scope(self, turn: Turn) -> dict[str, list[str]]:
+        """The api's `scenarios` and `areas`: those that it names, or else those in view."""
+        if (focus := turn.work.focus) is None:
+            return {}
+        areas = self.areas(turn) or [focus.area] * (focus.chosen and not self.has("everything"))
+        return {"scenarios": self.ids("scenario") or [focus.scenario], "areas": areas}
+
+    def path(self, turn: Turn, suffix: str, about: str) -> Path:
+        """The file that it names; or else a free name, from the study's and what the file is about."""
+        files = self.values("$file")
+        return path_of(files[0], suffix) if files else free_name(turn, suffix, about)
+
+
+def typed(tokens: Sequence[Token]) -> str:
+    return joined(tokens, ()).typed if tokens else ""
+
+
+def _tagged(turn: Turn, tokens: Sequence[Token]) -> Iterator[Token]:
+    """The job words first, and then the figures among the words that are left."""
+    lexicon, known = load_lexicon(turn.knowledge), vocabulary(turn.knowledge)
+    run: list[Token] = []
+    for token in (*known.tag(tokens), None):
+        if token is not None and (token.has("digits") or token.concepts <= {"filler"}) and " " not in token.text:
+            run.append(replace(token, concepts=token.concepts - {"filler"}))
+            continue
+        for each in tag_quantities(lexicon.tag(run), lexicon, turn.units):
+            idle = all("filler" in known.concepts_of(word) or not word.isalnum() for word in each.text.split())
+            yield each.only(*(it for it in each.concepts if it.startswith("$")), *["filler"] * idle)
+        run = []
+        yield from [token] if token else ()

@@ -1,0 +1,220 @@
+# The words of requests for a job; jobs.yaml says what they ask for. Model-written.
+# Lists are as in words/: "(a|b) c" is two phrases, plurals and tenses are implied, and the longest phrase wins.
+# The machines of methods/construction.yaml are known by their own names, but for these everyday words.
+no_machines: [other, other equipment, all other equipment, pickup, pickup truck, tractor, traffic, truck traffic, highway traffic,
+  heavy trucks, cars, autos, freeway cars, train, railroad, freight train, slow train, blast, torch, warning horn]
+
+marks: {".": [stop], ";": [stop], "!": [stop], "?": [stop, question], ":": [stop], ",": [comma]}
+
+concepts:
+  filler: >-
+    of, to, at, with, by, as, into, onto, and, also, me, us, we, i, you, please, pls, plz, ok, okay, now, just, then, so, thanks, thank you,
+    hi, hello, hey, lets, let, up, out, over, all, each, every, both, quick, quickly, real quick, still, which, here, there, well, alright,
+    file, sheet, copy, version, format, form, w, go ahead and, for me, possible, today, asap, right, one, do
+  determiner: the, a, an, my, our, your, their, his, her, some, any, this, that, these, those
+  it: it, this, that, these, those, them, the (comparison|result|results|answer|list), (this|that) (table|list|comparison|one)
+  purpose: for, in, from, on, about, per, according to
+  because: because, since, so (i|we|that|she|he|they), before, to (send|give|share|hand|check|review)
+  courtesy: please, pls, plz, (can|could|would|will) you, thanks, for me
+  make: >-
+    export, write, write (up|out), write (it|this|that) up, save, make, create, generate, produce, prepare, prep, draft, put together, put,
+    dump, print, print out, output, convert, download, spit out, compile, assemble, fill (out|in), package, whip up, pull together, hand off,
+    build (a|me), send (me|us|over)
+  write_up: write (it|this|that|something) up, write something, (draft|make|prepare) something, write up
+  draw: draw, plot, sketch, render, map out
+  want: >-
+    need, want, (give|get|show|send) (me|us), give, provide, (id|wed|i would|we would) like, (can|could|may) (i|we) (get|have|see), do you have,
+    is there (a|an), (can|could|would|will) you, (asking|asked|looking) for, show, send
+  read: open, load, read, import, use, audit
+  refusal: >-
+    (dont|do not|never|no need to|didnt) (export|write|save|make|create|generate|produce|prepare|draft|print|run|design|redesign|need|want|draw|rerun|optimize),
+    not yet, never mind, hold off
+  condition: >-
+    what if, suppose, unless, if (it|the wall|that|they) (passes|fails|works|pass|fail), (once|when|after) (we|it|i|the|you), later, should (i|we), maybe,
+    do (i|we) (need|have to), how (do|would|can|to)
+  asks: what, whats, who, whos, why, how, when, where, wheres, is, are, was, were, does, did, has, will, would, should, isnt, which (one|of)
+  be: is, are, was, were, isnt, looks, seems
+  tells: says, said, claims, states, shows that, has, had, lists, is, was, will
+  past: wrote, sent, made, got, saw, already, i (saved|exported|printed|drafted|prepared|have)
+  not: not, no, dont, never
+  change: raise, lower, remove, delete, drop, add, move, set, cap, extend, shift, change, limit
+  everything: everything, (whole|entire) (project|corridor|study|thing), (all|every) (the |)(area|wall|result), all of it, (all |)the data, full results
+  needs_a_verb: (to|for|as|into|in) tnm, tnm (3|2.5), tnm3, cad, gis, schedule, list, table, figure, picture, image, word, letter, note, page, profile, plan, summary, section
+  receptors: receptor, receiver, (noise |sound |)level, result, noise results, list
+  column: >-
+    existing, build, no build, future, predicted, increase, barrier, wall, il, insertion loss, reduction, impact, status, impact status, benefit, coordinates,
+    id, address, category, without, nac, criteria
+  of_a_table: each, every, receptor, receiver, home, house, impacted, benefited, area, floor, first row, panel, wall
+  filter: taller, shorter, only, built, above, below, under
+
+  design: >-
+    design, redesign, re design, (re |)(optimize|optimise), (reoptimize|reoptimise), rerun (the |)(design|optimizer|optimiser|optimization|solver),
+    (run|redo|re run) the (design|optimizer|optimiser|optimization|solver), (re |)solve, (size|resize|rework|lay out|site|engineer), value engineer
+  again: redesign, re design, re (optimize|optimise|solve), (reoptimize|reoptimise), rerun (the |)(design|optimizer|optimiser|optimization|solver), (redo|re run) the (design|optimizer|optimiser|optimization|solver), again, from scratch
+  find: find, whats, what is, what would be, is there (a|an), come up with, work out, figure out, what (wall|height|would it take), how (tall|high|big), can (we|i) get, search for
+  go: go, go with, go for, do it, make it
+  trim: trim, cut, pare, slim, shrink, reduce, bring, tighten, trim back, cut back, down
+  wall: wall, barrier, berm, option, solution, layout, configuration, system, thing, heights, design, noise wall
+  passes: >-
+    pass, passing, work, qualify, qualifying, compliant, complies, feasible, reasonable, (meet|satisfy|hit|achieve) (the |all |all the |)(design goal|nrdg|criteria|policy|tests|requirements|goal),
+    can build, can get, can
+  instead_of: instead of, rather than, not
+  instead: instead, this time
+  by_rules: (by |with |using |)(the |)(rules|heuristics|rules of thumb) (only|alone), (by|with|using) (the |)(heuristics|rules of thumb|design rules)
+  reach: get, give, reach, achieve, provide, deliver, bring, keep, hit, see, have, target, goal, so that, such that, need, needed, take, be
+  at_least: at least, or (more|better), minimum, min, no less than, a full
+  at_most: under, below, less than, at most, no (more|taller|higher) than, max, maximum, within, up to, down to, or (less|lower), not over, capped at, budget
+  reduction: reduction, il, insertion loss, attenuation, noise reduction, off, tall, high, height
+  everyone: (every|each|all|all the) (house|home|receptor|receiver|dwelling|unit), everyone, everybody
+  impacted: impacted, affected, (every|each|all|all the) impacted (house|home|receptor|receiver|dwelling|unit)
+  first_row: (first|front) row, (every|each|all|all the) (first|front) row (house|home|receptor|receiver|dwelling|unit)
+  homes: house, home, dwelling, unit, people
+  uniform: flat, uniform, constant, uniform height, constant height, all the way, across the board, throughout
+  try: try, test, compare, run, check, evaluate, versus, vs, or
+
+  check: >-
+    qc, qa, audit, review, check, double check, sanity check, verify, confirm, vet, proofread, look over, go over, once over, scrutinize, inspect, flag, peer review,
+    second look, validate, poke holes, red team, screen
+  subject: >-
+    model, study, input, geometry, design, analysis, work, file, data, coordinates, elevations, everything, barrier, wall, project, numbers, it, this, submittal, setup
+  fault: >-
+    error, mistake, typo, problem, issue, unusual, odd, suspicious, wrong, weird, fishy, anomaly, anomalies, inconsistency, inconsistencies, inconsistent, outlier,
+    blunder, (look|seem) off, out of (place|range|line), deficiency, deficiencies, discrepancy, discrepancies
+  reviewer: (fhwa|reviewer|the dot|the state|headquarters) (is going to|will|would|might|could|may) (bounce|reject|flag|object|question|ding|kick), survive (a |the |)(fhwa |)review, pass (fhwa |)review, hold up (in|to|under) review
+  any: anything, any, are there, is there, do you see, find, spot
+  cheaper: cheaper (design|wall|barrier|option|solution|one), overdesigned, over designed, (really|actually|truly) the (cheapest|optimum|best), less expensive (design|wall)
+  compare: compare, comparison, versus, vs, against, side by side
+  rerun: >-
+    rerun, re run, run, reevaluate, re evaluate, evaluate, reassess, assess, recheck, check, test, try, judge, redo, compare, comparison, look, determination, verdict,
+    result, outcome, fare, stack up, how about, what about, happen, apply
+  policy_word: policy, policies, rule, criteria, dot, state, standard, guideline, requirements, threshold, under, against, noise policy, same, analysis
+  other_states: (other|all|all the|every|each|different) (state|states|policy|policies|dots|preset), which (state|states|policy|policies)
+  no_build: doing nothing, do nothing, (build|building) nothing
+  averaging: cost (averaging|average), (average|averaging|pool|pooling) (the |)cost, averaged cost, (average|averaged) (it |them |)(across|over) (the |all |all the |)(areas|walls|nsas|cnes)
+  mean: mean, meaning, define, definition, explain, stand for, what is, whats a, what are
+  per: per, each
+  claim: claim, says, said, state, report, draft, consultant, right, correct, true, match
+  vote: vote, ballot, poll, survey, tally, voting
+  outcome: carry, carries, pass, tally, count, enough, result, win, outcome, majority, mean, good
+  save: save
+  setback: setback, set back, how far (back|away|from)
+  housing_site: new (housing|homes|houses|development|construction), undeveloped, vacant, developer, subdivision, future (development|homes), stay under, to build
+
+  noise: >-
+    noise, noisy, loud, louder, level, hear, racket, sound, dba, leq, lmax, rcnm, bad, exposure, estimate, predict, analysis, assessment, run, impact, calculate
+  construction: construction, rcnm, (while|when) they (build|are building|work)
+  shaking: vibration, vibrate, ppv, vdb, shake, shaking, rattle, crack, damage, plaster
+  night: night, nighttime, overnight, after dark
+  hourly: per hour, an hour, vph, traffic, volume, aadt, percent
+  general: >-
+    why, when, how long, hours, who, complain, complaint, required, require, allowed, permit, cost, pay, mean, define, mitigate, mitigation, minimize, measures, rule,
+    covered, included, include, section, chapter, schedule, start
+  run: run, do, test, screen, screening, calculate, compute, estimate, predict, analyze, analysis, assess, assessment, check, work out, rate, process, reduce, evaluate, compare, pass, meet, acceptable
+  transit: transit, rail, train, light rail, fta, railroad, brt, streetcar
+  passby: passby, pass by, pass bys
+  carbon_monoxide: co, carbon monoxide, caline, caline3, cal3qhc, co hot spot, co hotspot
+  monitor: monitor, persistence factor
+  inventory: (emission|emissions|pollutant|air) inventory
+  hud: hud
+  insulation: (sound |facade |window |)insulation, facade, stc, oitc
+  airport: airport, aircraft, flight, cnel
+  treatment: treatment
+  tire: tire, tyre, obsi, onboard, on board
+  haul: haul, hauling, haul route
+  ldn: ldn, day night level
+  meter_log: meter log, slm log, meter (data|file), logger
+  readings: reading, measurement, measured, field data, field levels, monitoring, meter
+  validate: validate, validation, calibrate, calibration
+  greenhouse: greenhouse, ghg, co2, carbon (dioxide|footprint), msat, air toxics, pm2.5, pm10, particulate
+  field_sheet: (field |blank |field data |data )(sheet|form), datasheet
+
+values:
+  aim:
+    cheapest: >-
+      cheapest, (least|lowest|minimum|min|minimal) (cost|price|area), least (expensive|costly), (minimize|minimise) (the |)(cost|area), smallest, leanest,
+      most (economical|affordable), bare minimum, shortest, lowest, as cheap as possible, minimum (wall|barrier)
+    protect: >-
+      (max|maximum|most|maximize|maximise|maximize the|maximum number of|as many|greatest) (benefit|benefited|protection|protected|homes|houses|people|receptors|dwellings|units),
+      (protect|benefit|cover|help) (the most|as many), best
+  count: {impacted: "impacted, impact", benefited: "benefited, benefitted, benefit"}
+  side:
+    for: for, yes, in favor, in favour, support, aye, yea, approve
+    against: against, no, oppose, opposed, nay
+  building: {historic: "historic, historical", fragile: fragile, new homes: "new (house|home)", modern commercial: "commercial, warehouse"}
+  lacking:
+    units: (metric|si|us|imperial|english) units, in (metric|meters|metres)
+    colors: red, green, blue, yellow, colored, color coded
+    mail: email, e mail, mail it
+  construction_machine:
+    impact pile driver: pile (driving|driver|hammer), piling, (drive|driving) (the |)(sheet |)piles, impact hammer
+    vibratory pile driver: vibratory (pile driving|hammer|piling)
+    paver: paving, repaving
+    pavement scarifier: milling, milling machine
+    excavator: digging, excavation, excavating, digger
+    hoe ram: demolition, breaker, rock breaking
+    auger drill rig: drilling, drilled shaft, drill rig, caisson, augering
+    ground compactor: compaction, compacting
+    dozer: earthwork, earthmoving, grading
+    chain saw: chainsaw, (tree |)clearing
+    jackhammer: jack hammer, jackhammering
+    concrete mixer truck: concrete pour
+  vibration_machine:
+    impact pile driver: pile (driving|driver|hammer), piling, (drive|driving) (the |)(sheet |)piles, impact hammer
+    vibratory pile driver: vibratory (pile driving|hammer|piling)
+    vibratory roller: compactor, compaction, compacting, rolling, paving
+    large dozer: dozer, bulldozer, excavator, digging, excavation, digger, earthwork, backhoe
+    caisson drill: drilling, drilled shaft, drill rig, auger, caisson, auger drill rig
+    hoe ram: demolition, breaker
+    loaded truck: dump truck, haul truck
+    jackhammer: jack hammer, jackhammering
+
+  format:
+    csv: csv, comma (separated|delimited)
+    excel: excel, spreadsheet, spread sheet, workbook, xlsx, xls, google sheet
+    word: word (doc|document|file|version|format|report), (in|as|to|into|ms|microsoft) word, docx, word
+    html: html, web page, webpage
+    png: png, jpg, jpeg, image
+    svg: svg, vector
+    dxf: dxf, cad, autocad, microstation, openroads, civil 3d, cad (file|drawing)
+    shapefile: shapefile, shape file, shp
+    geojson: geojson
+    geopackage: geopackage, gpkg
+    gis: gis, arcgis, qgis, arcmap, gis (layer|file|data)
+    tnm3: tnm 3, tnm3, tnm (3.0|3.1|3.2), (to|for|as|into|in) tnm (3|3.0|3.1|3.2)
+    tnm: (to|for|as|into|in) tnm, tnm (input|import|export|file|table|format|deck), (load|import|paste) (it |them |)(in|into) tnm, tnm 2.5
+    stamina: stamina
+    json: json
+    kml: kml, kmz, google earth
+    pdf: pdf
+    slides: powerpoint, power point, pptx, ppt, slide, slide deck
+    dwg: dwg, dgn, landxml, ifc
+    language: spanish, espanol, español, french, chinese, vietnamese, korean, translation
+  thing:
+    ballots: ballot (list|order|package|mailing), (mailing|voter|address|distribution) list, list of voters, mailing label, mail merge, ballots
+    inventory: (barrier|fhwa|abatement|wall) inventory
+    likelihood: statement of likelihood, likelihood statement
+    officials: local officials (letter|memo|notice|section|chapter|package), letter (to|for) (the |)(local officials|planning|planner|county|city), setback (letter|memo)
+    contours: contour, contour line, isoline, setback line
+    section: cross section, section (view|through|at|cut|drawing), sight line (drawing|diagram|figure)
+    spectrum: spectrum (plot|chart|figure|picture), (octave band|spectral) (plot|chart)
+    worksheet: worksheet, work sheet, (reasonableness|feasibility|determination|decision|sign off|signoff) (form|checklist|sheet), abatement (section|chapter|write up|writeup|analysis|decision report), nadr
+    comments: review (comment|memo|letter|report), comment (letter|log|memo|matrix), (audit|qc|qa) (report|memo|findings|log), findings, comments
+    assumptions: assumptions, (record|log|list) of (all |the |all the |)(input|assumption), (methodology|method|methods) (section|chapter|write up|writeup)
+    appendix: appendix, appendices, technical appendix
+    impacts: (impact|impacts|results|existing conditions) (section|chapter|write up|writeup)
+    construction: construction (noise |)(section|chapter|paragraph|language)
+    sheet: >-
+      handout, hand out, flyer, flier, fact sheet, factsheet, brochure, pamphlet, newsletter, mailer, door hanger, letter, faq, info sheet, information sheet, resident sheet,
+      (sheet|report|summary) for (the |)(resident|public|neighbor|homeowner)
+    summary: >-
+      memo, memorandum, briefing, brief, briefing (note|paper), executive summary, (one|1) (pager|page summary), (half|one) (a |)page, paragraph, write up, writeup, blurb,
+      summary (document|sheet|report), (noise|ea|eis|ce|nepa) (section|language|text|summary)
+    schedule: (panel|wall|barrier|height) (schedule|table|list|height), schedule, quantities, quantity (takeoff|take off), takeoff, bid (item|tab), cost estimate, top of wall elevation
+    contributions: contributions (table|matrix), contribution table
+    profile: (wall |barrier |)(profile|elevation) (drawing|view|sheet|plot|picture|figure), profile
+    cost_curve: (cost|frontier) (chart|graph|plot), (chart|graph|plot) of (the |)cost
+    chart: (level|levels|bar) (chart|graph|plot), chart, graph
+    map: map, site plan, plan (view|sheet), figure, exhibit, picture, drawing, graphic, diagram, visual, poster, display board, aerial, plan
+    study: noise (study|technical|analysis|impact) report, nsr, (technical|full|final|draft|complete|whole|formal|noise) report, noise study, tech memo
+    report: report
+    table: table, list, tabulation, matrix

@@ -1,0 +1,305 @@
+# What the commands do, on request. The words are in job_words.yaml. Model-written.
+#
+# A pattern lists concepts that a line must have: "a|b" is either, and "!a" must be absent. $receptor, $level, $file and
+# the like are names and figures. A method is tried first, and then the jobs, in order.
+#   when      patterns, any of which fits
+#   only      with it, every other word of the line must be filler or one of these concepts
+#   over      the grammar's requests that it outdoes; otherwise the grammar's reading of a whole line stands
+#   changes   it may change the study
+#   do        the function that serves it; or
+#   asks      the plain wording of a request that another form serves; or
+#   reword    the function that gives that wording; or
+#   cannot    what to say of something that is not done here, with the `offer` that a yes takes up
+examples:
+  - design for 7 dB at R3
+  - export the impacted receptors to CSV
+  - draw a map
+  - write the noise study report
+  - waive plan.other-datum because the homes stand on a cliff
+
+jobs:
+  greenhouse:
+    when: ["greenhouse !mean"]
+    cannot: >-
+      I cannot estimate greenhouse gases, air toxics or particulates from a noise study: that takes emission factors from
+      EPA's MOVES. With those in a table, "run air inventory on FILE" adds them up; "run the CO screen" covers carbon monoxide.
+  field_sheets:
+    when: ["field_sheet !$file"]
+    cannot: >-
+      I have no blank field form. A table with the columns receptor, level, minutes, autos, medium trucks, heavy trucks and
+      speed is what "check the model against FILE" reads afterward.
+  claims:
+    when: ["check|claim count $number !vote !design !make !change !at_least !at_most !$level !asks"]
+    do: check_claims
+  tally:
+    when: ["vote side:for|side:against $number outcome|question !$receptor !condition !$file", "outcome side:for side:against $number vote"]
+    do: count_votes
+  save_as: {when: ["save !condition !asks"], reword: save_line, over: [save], scoped: false, changes: true}
+  files: {}
+  goal:
+    when: ["design|find|aim:cheapest $level|$number $receptor|everyone|impacted|first_row", "design $level"]
+    only: determiner it purpose wall again aim:cheapest reach at_least at_most reduction homes want comma stop go $area $barrier $scenario courtesy receptors
+    over: [design, set_goal]
+    changes: true
+    do: design_to_goal
+  design:
+    when: ["design !$level", "aim:cheapest find|go|trim|want|passes", "aim:protect wall find|go", "find $money wall|it at_most"]
+    only: >-
+      determiner it purpose aim again wall passes instead instead_of by_rules at_most reduction homes want courtesy comma stop go trim find everything
+      $money $length $area $barrier $scenario
+    changes: true
+    reword: design_line
+  uniform:
+    when: ["uniform try $length|$number"]
+    only: determiner it purpose wall want courtesy comma stop reduction $area $barrier $scenario
+    reword: uniform_line
+  cost_averaging:
+    when: ["averaging !mean !per"]
+    over: [show_cost]
+    do: average_costs
+  other_policy:
+    when: ["$policy rerun"]
+    only: determiner it purpose policy_word subject wall want courtesy comma stop asks passes compare $area $barrier $scenario
+    reword: policy_line
+  every_policy:
+    when: ["other_states rerun|passes !mean !$policy"]
+    asks: compare the policies
+  beside_no_build:
+    when: ["no_build compare"]
+    asks: list the no-build level, build level and level with the wall of the receptors
+  audit:
+    when:
+      - "check fault|reviewer|cheaper !$receptor !$quantity"
+      - "any|asks|want fault subject !$receptor !$quantity !general !noise !mean"
+      - "reviewer"
+      - "any|asks cheaper !$quantity !general"
+    asks: audit the design
+  plain_audit:
+    when: ["check subject !asks !$receptor !$quantity !passes !readings !validate !noise !$policy !$file !change !vote !compare !count"]
+    asks: audit the design
+  setback:
+    when: ["setback housing_site"]
+    asks: how far is the contour
+
+# By command. Any method also answers to "run COMMAND on FILE".
+#   machines       the column for the machines that a line names, from which its table is made; `ask` if it names none
+#   on_the_study   it can run on the open study alone, given the options that it `needs`
+methods:
+  transit vibration: {when: ["transit shaking run|$file"]}
+  transit passbys: {when: ["transit passby"]}
+  transit noise: {when: ["transit noise run|$file !general"]}
+  vibration:
+    when: ["shaking vibration_machine !hourly", "shaking $file", "shaking construction|run !general !wall !mean"]
+    machines: source
+    ask: "Which machine? For example: pile driver, vibratory roller, hoe ram or bulldozer. Or name a table of sources."
+  construction:
+    when:
+      - "construction_machine noise|night|$length|$receptor !hourly !general !change !design"
+      - "construction noise !general !mean !change !thing"
+      - "construction $file !make"
+    machines: equipment
+    ask: "Which machines? For example: pile driver, excavator and two dump trucks. Or name a table of the plan."
+  air monitor: {when: ["carbon_monoxide monitor"]}
+  air inventory: {when: ["inventory !mean"]}
+  air co:
+    when: ["carbon_monoxide run|$file|$receptor|noise !mean"]
+    on_the_study: true
+    needs: {emission: "What is the fleet's CO emission factor, in grams a mile? It comes from EPA's MOVES."}
+  housing: {when: ["hud run|$file|$receptor|noise !mean"], on_the_study: true}
+  insulation: {when: ["insulation run|$file !general"]}
+  airport treatment: {when: ["airport treatment run|$file"]}
+  airport: {when: ["airport run|$file !general"]}
+  field tyre: {when: ["tire run|$file !general"]}
+  haul: {when: ["haul run|$file !general"]}
+  field ldn: {when: ["ldn $file"]}
+  field leq: {when: ["meter_log run|$file"]}
+  field validate:
+    when: ["validate $receptor $number|$level", "readings check|compare $receptor $number|$level", "validate|check|compare readings $file", "validate $file"]
+
+# `to` is a format of `china2 convert`; `table` holds any table; `thing` is what it holds when the line names none.
+# A `vague` format yields to another in the line. For one that we lack, `nearest` is offered, or the thing's `usual` one.
+formats:
+  csv: {suffixes: [.csv], table: true, label: a CSV file}
+  excel: {suffixes: [.xlsx], table: true, label: a workbook}
+  word: {suffixes: [.docx], thing: study, label: a Word document}
+  html: {suffixes: [.html, .htm], thing: report, label: a web page}
+  png: {suffixes: [.png], thing: map, label: a PNG picture}
+  svg: {suffixes: [.svg], thing: map, label: an SVG picture}
+  dxf: {suffixes: [.dxf], to: dxf, label: a DXF drawing}
+  shapefile: {suffixes: [.shp], to: shapefile, label: shapefiles}
+  geojson: {suffixes: [.geojson], to: geojson, label: GeoJSON}
+  geopackage: {suffixes: [.gpkg], to: geopackage, label: a GeoPackage}
+  gis: {suffixes: [.gpkg], to: geopackage, vague: true}
+  tnm: {suffixes: [.xlsx], to: tnm, stem: tnm}
+  tnm3: {suffixes: [.csv], to: tnm3, stem: tnm3}
+  stamina: {suffixes: [.dat, .sta], to: stamina}
+  json: {suffixes: [.json], to: geojson, vague: true}
+  kml:
+    suffixes: [.kml, .kmz]
+    cannot: I cannot write KML or KMZ. The nearest is a shapefile, which Google Earth Pro imports if the study has a coordinate system.
+    nearest: shapefile
+  pdf:
+    suffixes: [.pdf]
+    cannot: I cannot write a PDF. The nearest is a Word document or a picture, which you can save as one.
+    nearest: word
+    offer: usual
+  slides: {suffixes: [.pptx], cannot: I cannot write slides. The nearest is a picture to paste into one., nearest: png}
+  dwg: {suffixes: [.dwg, .dgn], cannot: "I cannot write that format. The nearest is DXF, which CAD programs open.", nearest: dxf}
+  language: {suffixes: [], cannot: 'I write only in English. "write a handout" gives a sheet for residents that can be translated.'}
+
+# The first thing here that a line names is written, by default in the first of its `formats`.
+#   slots      options of the report or the export      stem    its part of a free file name
+#   holds      what the reply says is in the file       shown   its text is put on the screen too
+#   unasked    false if it is written only after a verb such as "write", or with a format; otherwise it is shown
+things:
+  ballots:
+    formats: [excel, csv, word, html]
+    slots: {kind: ballots}
+    stem: ballots
+    holds: "the mailing list for the vote: each benefited dwelling's address, and the weights of its owner's and tenant's ballots"
+    unasked: false
+  inventory:
+    cannot: >-
+      I cannot fill in FHWA's barrier inventory, which also wants the route, the year and the final cost. "list the length,
+      height, area, cost and benefited dwellings of the walls" gives the entries that a noise study holds.
+  likelihood:
+    formats: [word, html, excel]
+    slots: {chapters: [likelihood]}
+    stem: likelihood
+    holds: the statement of likelihood
+    unasked: false
+    only_with_a_format: true
+  officials:
+    formats: &documents [word, html, excel]
+    slots: {chapters: [local_officials]}
+    stem: local-officials
+    holds: "the information for local officials (23 CFR 772.17): the distance at which each category's impact starts"
+    shown: true
+  section:
+    formats: &pictures [png, svg]
+    slots: {pictures: [section]}
+    at_a_receptor: section
+    stem: section
+    holds: the cross section through the road, the wall and the receptor, with the line of sight
+  spectrum: {formats: *pictures, slots: {pictures: [spectrum]}, at_a_receptor: spectra, stem: spectrum, holds: the octave bands}
+  worksheet:
+    formats: *documents
+    slots: {chapters: [abatement]}
+    stem: abatement
+    holds: "the abatement chapter: for each wall its size and cost, every feasibility and reasonableness test, and the verdict"
+    shown: true
+  comments:
+    formats: *documents
+    slots: {chapters: [findings], audited: true}
+    stem: findings
+    holds: the audit's findings, and the checks that could not be made
+    unasked: false
+  assumptions:
+    formats: *documents
+    slots: {chapters: [policy, method, traffic, inputs]}
+    stem: assumptions
+    holds: "the record of inputs and assumptions: the policy's figures, the method and its limits, the traffic, and each input file's checksum"
+    unasked: false
+  impacts: {formats: *documents, slots: {chapters: [impacts]}, stem: impacts, holds: the chapter on impacts, shown: true}
+  construction: {formats: *documents, slots: {chapters: [construction]}, stem: construction, holds: the chapter on construction noise, shown: true}
+  sheet:
+    formats: [word, html]
+    slots: {kind: residents}
+    stem: residents
+    holds: "a one-page sheet for the residents of each area, in plain words: the noise, the decision on a wall and why, and a map"
+  summary:
+    formats: [word, html]
+    slots: {chapters: [summary]}
+    stem: summary
+    holds: the summary of impacts, walls and costs
+    shown: true
+  schedule:
+    formats: [excel, csv]
+    slots: {to: schedule}
+    stem: schedule
+    holds: each panel's stations, length, height, elevations, area and cost
+    unasked: false
+  contributions: {formats: [csv], slots: {to: contributions}, stem: contributions, unasked: false}
+  profile: {formats: *pictures, slots: {pictures: [profile]}, stem: profile, holds: the wall's profile, unasked: false}
+  cost_curve: {formats: *pictures, slots: {pictures: [cost]}, stem: cost, holds: cost against dwellings benefited}
+  chart: {formats: *pictures, slots: {pictures: [levels]}, stem: levels, holds: "each receptor's level, without and with the wall"}
+  map:
+    formats: *pictures
+    slots: {pictures: [plan]}
+    stem: map
+    holds: "a map of the roads, the walls and the labeled receptors, marked as impacted or benefited"
+  contours:
+    formats: [dxf, geopackage, shapefile, gis, csv, excel]
+    slots: {distances: true}
+    stem: contours
+    holds: "where each category's impact starts, with no new wall"
+    unasked: false
+  appendix:
+    formats: *documents
+    slots: {chapters: [traffic, levels, panels, findings, inputs]}
+    stem: appendices
+    holds: "the appendices: traffic, levels at every receptor, panels, findings and inputs"
+  study: {formats: *documents, slots: {kind: study}, stem: report, holds: the noise study report, of_every_scenario: true}
+  report: {formats: [html, word, excel], stem: report, holds: the report, of_every_scenario: true}
+  workbook:
+    formats: [excel]
+    holds: "the whole report as a workbook, with sheets for the receptors, walls, panels and tests"
+    of_every_scenario: true
+  table: {formats: [excel, csv], unasked: false}
+
+say:
+  offer: Say "yes" for that.
+  offer_format: Say "yes" for {format}.
+  why_asked: I cannot run it without that, and I do not guess.
+  notes:
+    units: It is in the study's own units, which I cannot change here.
+    colors: Its colors are fixed, and its key explains them.
+    mail: I cannot send it; the file is in this folder.
+  table_holds: "{count} {count:row|rows}, for: {about}. Its columns are {columns}"
+  every_receptor: every receptor
+  no_table: 'I have no table for "{subject}", so I wrote nothing. Try "export the impacted receptors to CSV" or "export everything to Excel".'
+  needs_tables: "The {command} method needs {tables:a table|tables} of {tables}. {columns}"
+  which_file: "Which {count:file|files}?"
+  how_far: How far is the work from the receptor, in {length}?
+  one_distance: I can take one distance in a line. For several, put them in a table and name it.
+  a_place: Receptor
+  read_as: "Read as: the {command} method, with {values}."
+  readings_not_kept: 'The study has not changed. To keep measurements in it, put them in a table: "check the model against FILE".'
+  under_policy: would it pass under {policies}
+  one_area: Cost averaging pools the walls of several areas, and this study has one. A project file names its areas.
+  averaged: That is the best set of walls under cost averaging. The project has not changed.
+  no_claims: 'I can check a count of impacted or benefited dwellings and a total cost: "check 46 impacted, 38 benefited, $910,000".'
+  claims: {impacted: Impacted dwellings, benefited: Benefited dwellings, cost: Cost}
+  agrees: agrees
+  differs: differs by {by}
+  claims_right: The claim agrees with this study.
+  claims_wrong: "{count} of {of} {of:figure|figures} {count:differs|differ} from this study."
+  no_tally: 'I can count a tally such as "15 voted yes and 4 no", or "load the ballots from FILE".'
+  which_vote: 'Each wall has its own vote. Name the area or the wall with the tally.'
+  no_voters: No wall here benefits anybody, so there is no vote.
+  too_many_votes: >-
+    That is {count:g} votes from {benefited:g} benefited dwellings, so I cannot tell whose they are. Only benefited
+    dwellings vote; "load the ballots from FILE" counts owners and tenants.
+  tally: "Read as: {yes:g} owners for and {no:g} against, of {benefited:g} benefited dwellings."
+  vote_depends: 'It depends on who voted, since the policy weights the ballots. "load the ballots from FILE" counts them.'
+  vote_true: The vote passes.
+  vote_false: "The vote fails. The verdict would be: {verdict}."
+  vote_none: That does not settle the vote.
+  at_worst: "With the weights at their least favorable: "
+  not_kept: 'The study has not changed. "load the ballots from FILE" records who voted.'
+  design:
+    plain: design the wall
+    again: redesign the wall
+    cheapest: design the cheapest wall
+    protect: design the wall to protect the most homes
+    height: no taller than {height:g} {length}
+    cost: for under ${cost:.0f}
+    rules: by the rules
+    uniform: table of uniform heights {heights}
+    one_goal: 'I can design to one figure at a time: "design for 7 dB at the impacted homes", or "... to get R3 under 66 dBA".'
+    nobody: No such receptor is here, so there is nothing to design for.
+    already: With no wall, the level there is already no more than {level:g} dBA. Nothing has changed.
+    to_goal: Design the cheapest wall that gives {figure:g} dB at {names}.
+    to_level: Design the cheapest wall that brings {names} under {figure:g} dBA.
+    goals_dropped: The goals at {names} are dropped.
+    least: "{name} gets {reduction:.1f} dB, which leaves {level:.1f} dBA."

@@ -1,0 +1,69 @@
+# Lines of several requests, and the talk around them. Model-written.
+# Every entry is a regular expression, matched without regard to case. <name> stands for the entry of that name in
+# `parts`, and an apostrophe is optional.
+parts:
+  lead: |-
+    (?:(?:ok|okay|so|and|also|then|now|plus|next|please|pls|just|finally|lastly|first|second|oh|after that|while you're at it|when you're done|(?:can|could|would|will) (?:you|u)|let's|go ahead and)\b[ ,:]*)*
+  asking: |-
+    (?:what(?! if| about)|what's|which(?! (?:is|was) (?:a|an|the (?:one|same)|why|fine|too))|who|who's|whose|why|how(?! about)|how's|where|when (?:will|would|is|does|do)|whether|
+    (?:is|are|does|did|will|would|am|was|were|has) (?:it|that|this|the|there|they|we|i|she|he|my|our|any\w*|every\w*|all|those|these|area|panel|\w*-?\d)|do (?:we|i|they|you|any|all)|can (?:i|we|they) (?:vote|appeal|see)|
+    tell|show|list|give me|give(?= the)|explain|compare|state|say (?:which|what|who|how|whether)|summari[sz]e|confirm|verify|check|audit|identify|rank|sort|let me know|remind me|describe|break (?:it|that) down|see (?:if|whether|what|how|who))
+  writing: |-
+    (?:export|write|save|print|produce|prepare|draft|generate|dump|plot|draw|send|(?:put|stick|throw) (?:it|that|them|those|this|the \w+) (?:in|into|on) (?:an? )?(?:csv|excel|spreadsheet|workbook|file|table|word|report|memo|map)|
+    (?:make|create|(?:i|we) (?:also )?need)(?: me)? (?:an?|the) (?:\w+ )?(?:map|report|dxf|csv|table|list|memo|handout|shapefile|spreadsheet|figure))
+  changing: |-
+    (?:raise|lower|remove|extend|shorten|lengthen|set|cap|limit|restrict|keep|make|use|put|add|drop|delete|take|move|shift|change|switch|swap|increase|decrease|reduce|cut|bump|knock|trim|
+    bring|treat|count(?! (?:the|how))|mark|reclassify|update|apply|assume|allow|require|lock|force|build|exclude|price|double|taper|smooth|design(?! (?:goal|year|hour))|re-?design|(?:re-?)?optimi[sz]e|re-?run|redo|grow|undo|discard|open|load|
+    go to|try|what if|suppose|(?:can|could) we)
+  day: |-
+    (?:today|tonight|tomorrow|(?:this|next) (?:morning|afternoon|evening|week|month)|(?:mon|tues|wednes|thurs|fri)day|noon|lunch|eod|cob|end of (?:the )?(?:day|week))
+  person: |-
+    (?:boss|manager|pm|supervisor|director|client|reviewer|council\w*|commissioner|mayor|board|team|designers?|colleague|chief|lead)
+  occasion: |-
+    (?:meeting|hearing|open house|call|presentation|briefing|submittal|deadline|review|workshop|report|memo|appendix|file|record|newsletter)
+
+# Where one clause may end and the next begin: at a full stop, or before the opening of a request.
+joint: |-
+  (?:(?<!\b[A-Z])(?<!\bsta)(?<!\bst)(?<!\bsq)(?<!\bno)(?<!\bvs)(?<!\balt)[.;!]+|(?<=\?))\s+|
+  (?:[,:]\s+|\s+[-–—]+\s+|—|\s+(?=(?:and|then|plus|also)\s))(?=<lead>(?:<asking>|<writing>|<changing>)\b)
+lead: ^<lead>
+opens:
+  write: <writing>\b
+  ask: <asking>\b
+  change: <changing>\b
+
+# A clause that is only about people, papers and time, and a phrase of that kind at either end of a question.
+small_talk: |-
+  (?:hi|hello|hey|good (?:morning|afternoon|evening)|morning|thanks?(?: you)?|thx|cheers|sorry|apologies|quick (?:one|question)|one more(?: thing| question)?|last (?:one|question|thing)|just curious|
+  (?:ok(?:ay)? )?(?:that|this) (?:looks|is) (?:good|great|fine|decent|better)|great|perfect|got it|no rush|asap|urgent)\b[a-z ',]{0,30}|
+  [a-z ',]*\b(?:<day>|<person>|(?:a|the|our) (?:public |\w+ )?(?:meeting|hearing|open house|call|deadline|presentation)|in a (?:hurry|rush)|new to this|not an engineer)\b[a-z ',]*
+not_small_talk: |-
+  \b(?:if|only|unless|except|without|assum\w+|suppos\w+|wall|barrier|berm|homes?|houses?|noise|loud\w*|traffic|trucks?|cost|levels?|impact\w*|benefit\w*|floor|row|side|alt\w*|policy)\b
+errand: |-
+  ,? (?:(?:for|before|ahead of|in time for) (?:the |my |our |a |<day>'s )+(?:\w+ ){0,2}(?:<person>|<occasion>)(?: (?:on )?<day>)?|(?:by|before) <day>|asap|real quick|when you (?:can|get a (?:chance|sec\w*|minute)))(?=[ .?!]*$)|
+  ^(?:for|before|ahead of) (?:the |my |our |<day>'s )+(?:\w+ ){0,2}(?:<person>|<occasion>)(?: (?:on )?<day>)?[,:]? |
+  ^(?:my|the|our) (?:\w+ )?<person> (?:wants to know|is asking|asked|asks|needs to know)(?: me)?[,:]? (?=<asking>\b)
+
+# After a change: a question that the report of the change has answered, and indirect questions with their plain wordings.
+answered: |-
+  (?:(?:tell|show|give) me |let me know |see |list )?(?:(?:who|which \w+|how many(?: \w+)?|(?:does|do) (?:anyone|anybody|we)|(?:if|whether) (?:anyone|anybody)) (?:would |will |we |do we )?(?:loses?|drops? (?:out|off)|gains?|falls? out)\b.*|
+  (?:what|how much) (?:(?:do|did|does|would) )?(?:we|that|it) (?:saved?|saves|gain|lose|changes?)|what (?:changed|changes|happens|that does)|the (?:difference|effect|savings?|result))
+plainly:
+  "(?:tell me |let me know |see |check |confirm )(?:if |whether |that )?(?:we|it|the wall|that) (?:still )?(?:pass(?:es)?|works?|qualif(?:y|ies))": does it pass
+  "(?:tell me |let me know |see |check |confirm )(?:if |whether |that )?(?:it's|it is|we're|the wall is) (?:still )?(reasonable|feasible)": is it \1
+  "(?:(?:give|tell|show) me |what's |what is )the (?:new |updated |revised )?(?:total|cost|price|total cost)(?: now)?": what is the total cost
+  "(?:tell me )?what (?:it|that) costs": what does it cost
+  "(?:re-?run|run) ?(?:it|that|everything)?(?: again)?": does it pass
+  "why(?: not)?": why
+  "(?:state|identify) (.*)": show \1
+# A later question with one of these is not about the receptors, or the area, that an earlier part named.
+of_other_receptors: |-
+  \b(?:how many|which|who|total|overall|all|every\w*|list|homes|houses|receptors|receivers|dwellings|cost\w*|pass\w*|feasible|reasonable|tall|long|high|why)\b
+of_other_areas: |-
+  \b(?:total|overall|project|corridor|all|every\w*|each|areas|walls|alternatives?|why)\b
+
+say:
+  not_served: 'I could not do "{part}".'
+  nothing_changed: Nothing has changed, so what follows is about the study as it was.
+  left_undone: "Not done: {parts}."
+  set_aside: 'I set aside "{remark}".'
