@@ -57,6 +57,10 @@ def report(
     title: Annotated[str | None, typer.Option(metavar="TEXT", help="A heading in place of the study's name.")] = None,
     contours: Annotated[bool, typer.Option("--contours", help="Draw level contours on the plan.")] = False,
     section: Annotated[str | None, typer.Option(metavar="ID", help="Draw the section through this receptor.")] = None,
+    chapter: Annotated[
+        list[str] | None,
+        typer.Option(metavar="NAME", help="Write only this chapter, such as summary, abatement or likelihood."),
+    ] = None,
     picture: Annotated[
         list[str] | None,
         typer.Option(metavar="NAME", help="Draw only this: plan, profile, section, levels, spectrum or cost."),
@@ -140,6 +144,7 @@ def report(
                 text=text_file,
                 spectra=tuple(spectrum or ()),
                 methods=methods,
+                chapters=tuple(name.strip().lower() for names in chapter or () for name in names.split(",")),
             ),
             force=force,
             progress=doing,

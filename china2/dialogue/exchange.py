@@ -22,7 +22,11 @@ from china2.dialogue.handlers.waiving import waiving
 from china2.dialogue.language.answers import read_aside, read_yes_no
 from china2.dialogue.language.meaning import Understanding, catalogue
 from china2.dialogue.language.understanding import understand
-from china2.dialogue.project import across_areas
+from china2.dialogue.project import across_areas, routed
+from china2.dialogue.clarifying import clarified
+from china2.dialogue.jobs.form import job_in
+from china2.dialogue.jobs.tables import tables_in
+from china2.dialogue.sequence import in_sequence
 from china2.dialogue.questions.form import declining, querying
 from china2.dialogue.replies.completion import context_of, fit_example
 from china2.dialogue.replies.hints import with_cautions
@@ -57,8 +61,33 @@ STARTS_A_WALL = ("design", "set_heights", "set_panels", "set_material", "set_kin
 """With no study open, these requests wait while the interview makes one."""
 
 
-def exchange(turn: Turn, line: str) -> tuple[Reply, State]:
-    """The reply to a line and the state after it."""
+def answered(turn: Turn, line: str) -> tuple[Reply, State]:
+    """The reply to a line and the state after it. Its names are settled, and then its requests are served in turn."""
+    try:
+        return clarified(turn, line, partial(in_sequence, serve=one_request))
+    except (InputError, RuleError) as error:
+        return _refused(turn, line, Understanding(), error)
+    except Exception as fault:
+        return _faulted(turn, line, Understanding(), fault)
+
+
+def one_request(turn: Turn, line: str) -> tuple[Reply, State]:
+    """A job, which may span a project; or else any other request, in the areas that it is about."""
+    job = None if turn.state.ended else job_in(turn, line, one_request)
+    if job and turn.asking and _as_answer(turn, line, understand(line, context_of(turn, line), turn.knowledge)):
+        job = None
+    serve = partial(exchange, job=job.heard if job else None)
+    asked = job.asks if job and job.asks else line
+    reply, state = serve(turn, line) if job and job.heard and job.whole else routed(turn, asked, serve)
+    if reply.intent and reply.intent not in ASIDES and state.stored is turn.state.stored:
+        read_only = state.work.whole == turn.work.whole and state.supposed is turn.state.supposed
+        tabled = asked * (read_only and (reply.intent == "query" or any(tables_in(reply.parts))))
+        state = state if tabled == state.tabled else replace(state, tabled=tabled)
+    return replace(reply, said=line), state
+
+
+def exchange(turn: Turn, line: str, job: Heard | None = None) -> tuple[Reply, State]:
+    """The reply to one request about one study: as the `job` that was read in it, or by the first form that takes it."""
     understanding = Understanding()
     try:
         understanding = understand(line, context_of(turn, line), turn.knowledge)
@@ -70,9 +99,9 @@ def exchange(turn: Turn, line: str) -> tuple[Reply, State]:
         if heard := _as_answer(turn, line, understanding):
             understanding = Understanding(heard.intent, heard.slots)
             return _served(turn, line, heard, answering=True)
-        forms: tuple[Form, ...] = (editing, *FORMS, partial(compound, FORMS, exchange), declining)
+        forms: tuple[Form, ...] = (editing, *FORMS, partial(compound, FORMS, one_request), declining)
         for form in forms:
-            if heard := form(turn, line, understanding):
+            if heard := job or form(turn, line, understanding):
                 understanding = Understanding(heard.intent, heard.slots)
                 return _served(turn, line, heard)
         if understanding.intent is None:
@@ -88,9 +117,14 @@ def exchange(turn: Turn, line: str) -> tuple[Reply, State]:
         return replace(reply, doubt="partial" if understanding.caveats else None), state
     except (InputError, RuleError) as error:
         return _refused(turn, line, understanding, error)
-    except Exception as fault:  # A bug must not lose the user's study.
-        parts = (turn.line("general.fault", "red", fault=f"{type(fault).__name__}: {fault}"), *_prompt(turn.state))
-        return Reply(line, understanding.intent, understanding.slots, parts, fault), turn.state
+    except Exception as fault:
+        return _faulted(turn, line, understanding, fault)
+
+
+def _faulted(turn: Turn, line: str, understanding: Understanding, fault: Exception) -> tuple[Reply, State]:
+    """A bug must not lose the user's study."""
+    parts = (turn.line("general.fault", "red", fault=f"{type(fault).__name__}: {fault}"), *_prompt(turn.state))
+    return Reply(line, understanding.intent, understanding.slots, parts, fault), turn.state
 
 
 def _as_answer(turn: Turn, line: str, understanding: Understanding) -> Heard | None:

@@ -229,11 +229,11 @@ def _carrying(turn: Turn, stretch: Stretch, earlier: Sequence[Stretch], serve: E
         receptors, areas = before.ids("receptor"), before.areas(turn)
         if receptors and earlier[-1].kind == "ask" and not patterns["of_other_receptors"].search(bare):
             reply, state = serve(turn, f"{bare} at receptor {', '.join(receptors)}")
-            if reply.intent in _ABOUT_A_RECEPTOR or (reply.intent and "receptors" in reply.slots):
+            if reply.reading == "whole" and (reply.intent in _ABOUT_A_RECEPTOR or "receptors" in reply.slots):
                 return reply, state
         places = [*before.ids("scenario")[:1] * (len(before.ids("scenario")) == 1)]
         places += [f"area {areas[0]}"] if len(areas) == 1 and not patterns["of_other_areas"].search(bare) else []
-        if places and bare != "why" and (found := serve(turn, f"{bare} in {' '.join(places)}"))[0].intent:
+        if places and bare != "why" and (found := serve(turn, f"{bare} in {' '.join(places)}"))[0].reading == "whole":
             return found
     return _with_remarks(turn, stretch, serve)
 

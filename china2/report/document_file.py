@@ -12,7 +12,7 @@ from china2.judging.results import LeftOut
 from china2.report.content import DocumentKind, ReportOptions
 from china2.report.document.blocks import Document, TableBlock
 from china2.report.document.noise_study import NoiseStudy
-from china2.report.document.outline import noise_study_report
+from china2.report.document.outline import chapters_named, excerpt, noise_study_report
 from china2.report.document.residents import ballot_document, resident_sheets
 from china2.report.levels import half_up
 from china2.study.model import Study
@@ -39,6 +39,9 @@ def check_document(study: Study, path: Path, options: ReportOptions, knowledge: 
     if suffix not in (allowed := _SUFFIXES.get(options.kind, (suffix,))):
         remedy = f"End the name in one of: {', '.join(allowed)}."
         raise InputError(f"--kind {options.kind} cannot be written as {suffix}", file=path, remedy=remedy)
+    if chapters_named(options.chapters) and (options.kind in _MAKERS or suffix not in _SUFFIXES["study"]):
+        remedy = f"Leave out --kind, and end the name in one of: {', '.join(_SUFFIXES['study'])}."
+        raise InputError("chapters are parts of the noise study report", place="--chapter", remedy=remedy)
     if options.template and suffix != ".docx":
         raise InputError(
             "a template is for a Word document", file=path, remedy="End the name in .docx, or leave out --template."
@@ -67,7 +70,7 @@ def analysts_text(options: ReportOptions, knowledge: Knowledge) -> dict[str, str
 
 
 def document_file(study: NoiseStudy, path: Path) -> Made:
-    document = _MAKERS.get(study.options.kind, noise_study_report)(study)
+    document = _MAKERS.get(study.options.kind, excerpt if study.options.chapters else noise_study_report)(study)
     study.first.progress("Laying out the document")
     return _content(document, path, study.options), tuple(study.left_out), document.gaps
 

@@ -150,7 +150,7 @@ def _written(result: Result | ProjectResult, path: Path, make: Callable[[], Made
 def _made(report: Report, path: Path) -> Made:
     form, options = FORMS.get(path.suffix.lower()), report.options
     whole = NoiseStudy.of(report, analysts_text(options, report.prepared.knowledge), drawn=form in ("page", "word"))
-    if options.kind != "auto" or form == "word":
+    if options.kind != "auto" or form == "word" or options.chapters:
         return document_file(whole, path)
     if form == "workbook":
         from china2.report.workbook import workbook_bytes

@@ -140,7 +140,7 @@ def _scope(turn: Turn) -> dict[str, Any]:
 def _wrote(turn: Turn, path: Path, key: str, **values: str) -> RenderableType:
     """That the file is written, with what it holds if the slots say."""
     if "holds" in turn.slots:
-        return turn.line("saving.holds", file=str(path), holds=turn.slots["holds"])
+        return text(f"Wrote {path}: {turn.slots['holds']}.")
     return turn.line(f"saving.{key}", file=str(path), **values)
 
 

@@ -58,6 +58,8 @@ class State:
     """The barrier and panel that the last reply advised changing, for "that one"."""
     told: frozenset[tuple[str, str | None]] = frozenset()
     """The rule and subject of each caution and piece of advice that has been given about this study."""
+    tabled: str = ""
+    """The last request, if its answer was a table or a list, for "export that"."""
     ended: bool = False
 
     @property
