@@ -13,23 +13,23 @@ from rich.console import RenderableType
 
 from china2.core.errors import InputError
 from china2.dialogue import handlers
+from china2.dialogue.clarifying import clarified
 from china2.dialogue.editing.compound import Form, compound
 from china2.dialogue.editing.form import editing
 from china2.dialogue.handlers.changes_and_undo import apply_change
 from china2.dialogue.handlers.field import METHODS
 from china2.dialogue.handlers.interview import InterviewQuestion, describing_a_site, start_interview
 from china2.dialogue.handlers.waiving import waiving
+from china2.dialogue.jobs.form import job_in
+from china2.dialogue.jobs.tables import tables_in
 from china2.dialogue.language.answers import read_aside, read_yes_no
 from china2.dialogue.language.meaning import Understanding, catalogue
 from china2.dialogue.language.understanding import understand
 from china2.dialogue.project import across_areas, routed
-from china2.dialogue.clarifying import clarified
-from china2.dialogue.jobs.form import job_in
-from china2.dialogue.jobs.tables import tables_in
-from china2.dialogue.sequence import in_sequence
 from china2.dialogue.questions.form import declining, querying
 from china2.dialogue.replies.completion import context_of, fit_example
 from china2.dialogue.replies.hints import with_cautions
+from china2.dialogue.sequence import in_sequence
 from china2.dialogue.session.turn import Change, Handler, Heard, NoStudyError, Reply, Response, State, Turn
 from china2.dialogue.topics.form import on_a_topic
 from china2.judging.wording import all_homes, wording_for
@@ -87,7 +87,7 @@ def one_request(turn: Turn, line: str) -> tuple[Reply, State]:
 
 
 def exchange(turn: Turn, line: str, job: Heard | None = None) -> tuple[Reply, State]:
-    """The reply to one request about one study: as the `job` that was read in it, or by the first form that takes it."""
+    """The reply to one request about one study: as the `job` read in it, or by the first form that takes it."""
     understanding = Understanding()
     try:
         understanding = understand(line, context_of(turn, line), turn.knowledge)

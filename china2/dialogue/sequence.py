@@ -123,13 +123,16 @@ def _is_one_request(turn: Turn, line: str, stretches: Sequence[Stretch]) -> bool
     read = understand(line, context_of(turn, line), turn.knowledge)
     if all(each.kind == "ask" for each in stretches):
         heard = querying(turn, line, read)
-        return heard is not None and heard.intent == "query"
+        clipped = any(each.line.lower().startswith("how") and len(each.line.split()) < 3 for each in stretches)
+        return clipped or (heard is not None and heard.intent == "query")
     return stretches[0].kind == "change" and read.complete and not read.caveats and read.supposed is not None
 
 
 def _is_small_talk(turn: Turn, clause: str) -> bool:
     patterns = _patterns(turn.knowledge)
-    return bool(patterns["small_talk"].fullmatch(clause.strip(" .!,"))) and not patterns["not_small_talk"].search(clause)
+    return bool(patterns["small_talk"].fullmatch(clause.strip(" .!,"))) and not patterns["not_small_talk"].search(
+        clause
+    )
 
 
 def _is_answered(turn: Turn, stretch: Stretch) -> bool:
@@ -138,7 +141,9 @@ def _is_answered(turn: Turn, stretch: Stretch) -> bool:
 
 def _plainly(turn: Turn, line: str) -> str:
     bare = line.strip(" .?")
-    found = (match.expand(plain) for each, plain in _patterns(turn.knowledge).plainly if (match := each.fullmatch(bare)))
+    found = (
+        match.expand(plain) for each, plain in _patterns(turn.knowledge).plainly if (match := each.fullmatch(bare))
+    )
     return next(found, line)
 
 
@@ -208,7 +213,11 @@ def _without_changes(
     """Say which change could not be made, and answer only the questions."""
     asked = [each for each in stretches if each.kind == "ask" and not _is_answered(turn, each)]
     undone = [each for each in stretches if each.kind != "ask" and each != failed]
-    lead = [text(_words(turn, "not_served", part=failed.line.strip(" .")), "yellow"), *why.parts, *_undone(turn, undone)]
+    lead = [
+        text(_words(turn, "not_served", part=failed.line.strip(" .")), "yellow"),
+        *why.parts,
+        *_undone(turn, undone),
+    ]
     if not asked:
         return Reply(line, why.intent, why.slots, tuple(lead)), turn.state
     reply, state = _in_turn(turn, line, [replace(each, line=_plainly(turn, each.line)) for each in asked], serve)
@@ -244,7 +253,9 @@ def _as_one(line: str, served: Sequence[Reply], shown: Sequence[RenderableType])
     told = [
         request
         for each in served
-        for request in (each.slots["requests"] if each.intent == SEVERAL else [{"intent": each.intent, "slots": dict(each.slots)}])
+        for request in (
+            each.slots["requests"] if each.intent == SEVERAL else [{"intent": each.intent, "slots": dict(each.slots)}]
+        )
     ]
     return Reply(line, SEVERAL, {"requests": told}, tuple(shown))
 

@@ -10,7 +10,7 @@ concepts:
   filler: >-
     of, to, at, with, by, as, into, onto, and, also, me, us, we, i, you, please, pls, plz, ok, okay, now, just, then, so, thanks, thank you,
     hi, hello, hey, lets, let, up, out, over, all, each, every, both, quick, quickly, real quick, still, which, here, there, well, alright,
-    file, sheet, copy, version, format, form, w, go ahead and, for me, possible, today, asap, right, one, do
+    file, sheet, copy, version, format, form, w, go ahead and, for me, possible, today, asap, right, one, do, big picture, in brief, figure out
   determiner: the, a, an, my, our, your, their, his, her, some, any, this, that, these, those
   it: it, this, that, these, those, them, the (comparison|result|results|answer|list), (this|that) (table|list|comparison|one)
   purpose: for, in, from, on, about, per, according to
@@ -21,6 +21,7 @@ concepts:
     dump, print, print out, output, convert, download, spit out, compile, assemble, fill (out|in), package, whip up, pull together, hand off,
     build (a|me), send (me|us|over)
   write_up: write (it|this|that|something) up, write something, (draft|make|prepare) something, write up
+  export: export, dump, download
   draw: draw, plot, sketch, render, map out
   want: >-
     need, want, (give|get|show|send) (me|us), give, provide, (id|wed|i would|we would) like, (can|could|may) (i|we) (get|have|see), do you have,
@@ -39,7 +40,7 @@ concepts:
   not: not, no, dont, never
   change: raise, lower, remove, delete, drop, add, move, set, cap, extend, shift, change, limit
   everything: everything, (whole|entire) (project|corridor|study|thing), (all|every) (the |)(area|wall|result), all of it, (all |)the data, full results
-  needs_a_verb: (to|for|as|into|in) tnm, tnm (3|2.5), tnm3, cad, gis, schedule, list, table, figure, picture, image, word, letter, note, page, profile, plan, summary, section
+  needs_a_verb: (to|for|as|into|in) tnm, tnm (3|2.5), tnm3, cad, gis, schedule, list, table, figure, word, report, profile, plan
   receptors: receptor, receiver, (noise |sound |)level, result, noise results, list
   column: >-
     existing, build, no build, future, predicted, increase, barrier, wall, il, insertion loss, reduction, impact, status, impact status, benefit, coordinates,
@@ -78,16 +79,20 @@ concepts:
   subject: >-
     model, study, input, geometry, design, analysis, work, file, data, coordinates, elevations, everything, barrier, wall, project, numbers, it, this, submittal, setup
   fault: >-
-    error, mistake, typo, problem, issue, unusual, odd, suspicious, wrong, weird, fishy, anomaly, anomalies, inconsistency, inconsistencies, inconsistent, outlier,
+    whats wrong, what is wrong, error, mistake, typo, problem, issue, unusual, odd, suspicious, wrong, weird, fishy, anomaly, anomalies, inconsistency, inconsistencies, inconsistent, outlier,
     blunder, (look|seem) off, out of (place|range|line), deficiency, deficiencies, discrepancy, discrepancies
   reviewer: (fhwa|reviewer|the dot|the state|headquarters) (is going to|will|would|might|could|may) (bounce|reject|flag|object|question|ding|kick), survive (a |the |)(fhwa |)review, pass (fhwa |)review, hold up (in|to|under) review
-  any: anything, any, are there, is there, do you see, find, spot
+  any: anything, any, whats wrong, what is wrong, are there, is there, do you see, find, spot
   cheaper: cheaper (design|wall|barrier|option|solution|one), overdesigned, over designed, (really|actually|truly) the (cheapest|optimum|best), less expensive (design|wall)
   compare: compare, comparison, versus, vs, against, side by side
   rerun: >-
     rerun, re run, run, reevaluate, re evaluate, evaluate, reassess, assess, recheck, check, test, try, judge, redo, compare, comparison, look, determination, verdict,
     result, outcome, fare, stack up, how about, what about, happen, apply
   policy_word: policy, policies, rule, criteria, dot, state, standard, guideline, requirements, threshold, under, against, noise policy, same, analysis
+  state: >-
+    alabama, alaska, arizona, arkansas, connecticut, delaware, georgia, hawaii, idaho, iowa, kansas, louisiana, maine, maryland, massachusetts, michigan,
+    minnesota, mississippi, missouri, montana, nebraska, nevada, new (hampshire|jersey|mexico|york), north (carolina|dakota), ohio, oklahoma, oregon,
+    rhode island, south dakota, tennessee, texas, vermont, washington, west virginia, wisconsin, wyoming, odot, txdot, wsdot, ncdot, gdot, mdot, nysdot
   other_states: (other|all|all the|every|each|different) (state|states|policy|policies|dots|preset), which (state|states|policy|policies)
   no_build: doing nothing, do nothing, (build|building) nothing
   averaging: cost (averaging|average), (average|averaging|pool|pooling) (the |)cost, averaged cost, (average|averaged) (it |them |)(across|over) (the |all |all the |)(areas|walls|nsas|cnes)
@@ -108,7 +113,7 @@ concepts:
   hourly: per hour, an hour, vph, traffic, volume, aadt, percent
   general: >-
     why, when, how long, hours, who, complain, complaint, required, require, allowed, permit, cost, pay, mean, define, mitigate, mitigation, minimize, measures, rule,
-    covered, included, include, section, chapter, schedule, start
+    margin of error, error (bar|band), covered, included, include, section, chapter, schedule, start
   run: run, do, test, screen, screening, calculate, compute, estimate, predict, analyze, analysis, assess, assessment, check, work out, rate, process, reduce, evaluate, compare, pass, meet, acceptable
   transit: transit, rail, train, light rail, fta, railroad, brt, streetcar
   passby: passby, pass by, pass bys
@@ -126,6 +131,8 @@ concepts:
   readings: reading, measurement, measured, field data, field levels, monitoring, meter
   validate: validate, validation, calibrate, calibration
   greenhouse: greenhouse, ghg, co2, carbon (dioxide|footprint), msat, air toxics, pm2.5, pm10, particulate
+  barrier_inventory: (barrier|fhwa|abatement|wall) inventory
+  away: away, off
   field_sheet: (field |blank |field data |data )(sheet|form), datasheet
 
 values:
@@ -191,7 +198,6 @@ values:
     language: spanish, espanol, español, french, chinese, vietnamese, korean, translation
   thing:
     ballots: ballot (list|order|package|mailing), (mailing|voter|address|distribution) list, list of voters, mailing label, mail merge, ballots
-    inventory: (barrier|fhwa|abatement|wall) inventory
     likelihood: statement of likelihood, likelihood statement
     officials: local officials (letter|memo|notice|section|chapter|package), letter (to|for) (the |)(local officials|planning|planner|county|city), setback (letter|memo)
     contours: contour, contour line, isoline, setback line

@@ -23,13 +23,18 @@ jobs:
     cannot: >-
       I cannot estimate greenhouse gases, air toxics or particulates from a noise study: that takes emission factors from
       EPA's MOVES. With those in a table, "run air inventory on FILE" adds them up; "run the CO screen" covers carbon monoxide.
+  inventory:
+    when: [barrier_inventory]
+    cannot: >-
+      I cannot fill in FHWA's barrier inventory, which also wants the route, the year and the final cost. "list the length,
+      height, area, cost and benefited dwellings of the walls" gives the entries that a noise study holds.
   field_sheets:
     when: ["field_sheet !$file"]
     cannot: >-
       I have no blank field form. A table with the columns receptor, level, minutes, autos, medium trucks, heavy trucks and
       speed is what "check the model against FILE" reads afterward.
   claims:
-    when: ["check|claim count $number !vote !design !make !change !at_least !at_most !$level !asks"]
+    when: ["check|claim count $number !vote !design !format !change !at_least !at_most !$level !asks"]
     do: check_claims
   tally:
     when: ["vote side:for|side:against $number outcome|question !$receptor !condition !$file", "outcome side:for side:against $number vote"]
@@ -58,9 +63,9 @@ jobs:
     over: [show_cost]
     do: average_costs
   other_policy:
-    when: ["$policy rerun"]
+    when: ["$policy|state rerun", "state passes"]
     only: determiner it purpose policy_word subject wall want courtesy comma stop asks passes compare $area $barrier $scenario
-    reword: policy_line
+    do: under_policies
   every_policy:
     when: ["other_states rerun|passes !mean !$policy"]
     asks: compare the policies
@@ -70,7 +75,7 @@ jobs:
   audit:
     when:
       - "check fault|reviewer|cheaper !$receptor !$quantity"
-      - "any|asks|want fault subject !$receptor !$quantity !general !noise !mean"
+      - "any fault subject !$receptor !$quantity !general !noise !mean"
       - "reviewer"
       - "any|asks cheaper !$quantity !general"
     asks: audit the design
@@ -94,7 +99,7 @@ methods:
     ask: "Which machine? For example: pile driver, vibratory roller, hoe ram or bulldozer. Or name a table of sources."
   construction:
     when:
-      - "construction_machine noise|night|$length|$receptor !hourly !general !change !design"
+      - "construction_machine noise|night|$receptor|away !hourly !general !change !design"
       - "construction noise !general !mean !change !thing"
       - "construction $file !make"
     machines: equipment
@@ -150,6 +155,7 @@ formats:
 # The first thing here that a line names is written, by default in the first of its `formats`.
 #   slots      options of the report or the export      stem    its part of a free file name
 #   holds      what the reply says is in the file       shown   its text is put on the screen too
+#   seen_by    the grammar's requests that show it, and that stand unless a verb such as "write" asks for a file
 #   unasked    false if it is written only after a verb such as "write", or with a format; otherwise it is shown
 things:
   ballots:
@@ -158,10 +164,6 @@ things:
     stem: ballots
     holds: "the mailing list for the vote: each benefited dwelling's address, and the weights of its owner's and tenant's ballots"
     unasked: false
-  inventory:
-    cannot: >-
-      I cannot fill in FHWA's barrier inventory, which also wants the route, the year and the final cost. "list the length,
-      height, area, cost and benefited dwellings of the walls" gives the entries that a noise study holds.
   likelihood:
     formats: [word, html, excel]
     slots: {chapters: [likelihood]}
@@ -211,6 +213,7 @@ things:
     formats: [word, html]
     slots: {chapters: [summary]}
     stem: summary
+    seen_by: [summary]
     holds: the summary of impacts, walls and costs
     shown: true
   schedule:
@@ -220,13 +223,14 @@ things:
     holds: each panel's stations, length, height, elevations, area and cost
     unasked: false
   contributions: {formats: [csv], slots: {to: contributions}, stem: contributions, unasked: false}
-  profile: {formats: *pictures, slots: {pictures: [profile]}, stem: profile, holds: the wall's profile, unasked: false}
+  profile: {formats: *pictures, slots: {pictures: [profile]}, stem: profile, holds: the wall's profile, unasked: false, seen_by: [show_profile]}
   cost_curve: {formats: *pictures, slots: {pictures: [cost]}, stem: cost, holds: cost against dwellings benefited}
   chart: {formats: *pictures, slots: {pictures: [levels]}, stem: levels, holds: "each receptor's level, without and with the wall"}
   map:
     formats: *pictures
     slots: {pictures: [plan]}
     stem: map
+    seen_by: [show_plan]
     holds: "a map of the roads, the walls and the labeled receptors, marked as impacted or benefited"
   contours:
     formats: [dxf, geopackage, shapefile, gis, csv, excel]
@@ -240,7 +244,7 @@ things:
     stem: appendices
     holds: "the appendices: traffic, levels at every receptor, panels, findings and inputs"
   study: {formats: *documents, slots: {kind: study}, stem: report, holds: the noise study report, of_every_scenario: true}
-  report: {formats: [html, word, excel], stem: report, holds: the report, of_every_scenario: true}
+  report: {formats: [html, word, excel], stem: report, holds: the report, seen_by: [report, summary], of_every_scenario: true}
   workbook:
     formats: [excel]
     holds: "the whole report as a workbook, with sheets for the receptors, walls, panels and tests"
@@ -265,7 +269,10 @@ say:
   a_place: Receptor
   read_as: "Read as: the {command} method, with {values}."
   readings_not_kept: 'The study has not changed. To keep measurements in it, put them in a table: "check the model against FILE".'
-  under_policy: would it pass under {policies}
+  under_policies: The walls as they stand, under each policy. The study stays under the {own} policy.
+  no_such_policy: >-
+    I have no policy for {states}. "list the policies" shows those that I have, and "use the policy in FILE" takes one that
+    you have written.
   one_area: Cost averaging pools the walls of several areas, and this study has one. A project file names its areas.
   averaged: That is the best set of walls under cost averaging. The project has not changed.
   no_claims: 'I can check a count of impacted or benefited dwellings and a total cost: "check 46 impacted, 38 benefited, $910,000".'

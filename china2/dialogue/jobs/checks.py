@@ -20,8 +20,23 @@ from china2.report.text.blocks import bullets, table, text
 from china2.study.model import Ballot
 
 
-def policy_line(said: Said, turn: Turn) -> str:
-    return words(turn, "under_policy", policies=" and ".join(said.ids("policy")))
+def under_policies(said: Said, turn: Turn) -> Response:
+    """The walls as they stand under the policies that are named, beside the study's own."""
+    lacking = tuple(each.typed for each in said.tokens if each.has("state"))
+    lead = [text(words(turn, "no_such_policy", states=lacking), "yellow")] * bool(lacking)
+    if not said.has("$policy"):
+        return Response(lead)
+    scope, rows, failures = said.scope(turn), [], []
+    for policy in dict.fromkeys((*said.ids("policy"), None)):
+        for part in parts_of(turn, scope.get("scenarios", ()), scope.get("areas"), policy):
+            result, area = part.result, [part.area] if part.area else []
+            figures = (figure(result.counts.impacted), figure(result.counts.benefited), dollars(result.cost))
+            rows.append((result.policy, *area, *figures, verdict_in_words(turn, result)))
+            told = (each.message for each in result.tests if policy and each.passed is False)
+            failures += [f"{', area '.join((result.policy, *area))}: {each}" for each in told]
+    heads = ("Policy", *["Area"] * bool(scope), "Impacted", "Benefited", "Cost", "Verdict")
+    lead.append(text(words(turn, "under_policies", own=turn.policy.name), "dim"))
+    return Response([*lead, table(heads, rows), *[bullets(failures)] * bool(failures)], levels_from=turn.result)
 
 
 def average_costs(said: Said, turn: Turn) -> Response:
@@ -91,7 +106,9 @@ def count_votes(said: Said, turn: Turn) -> Response:
     homes = [each for each in result.receptors if each.benefited]
     homes.sort(key=lambda each: rule.dwelling_weight(each.impacted, bool(each.first_row)) if rule else 0)
     trials = [
-        turn.workspace.result(result.study.replace(ballots=tuple(_ballots(order, yes, no, fsum(it.dwellings for it in homes)))))
+        turn.workspace.result(
+            result.study.replace(ballots=tuple(_ballots(order, yes, no, fsum(it.dwellings for it in homes))))
+        )
         for order in (homes, homes[::-1])
     ]
     tests = [next((test for test in each.tests if test.name == "vote"), None) for each in trials]

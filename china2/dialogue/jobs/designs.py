@@ -43,7 +43,7 @@ def design_to_goal(said: Said, turn: Turn) -> Change | Response:
     chosen = [
         each
         for each in turn.result.receptors
-        if (each.id in named if named else each.impacted or said.has("everyone") and not said.has("impacted"))
+        if (each.id in named if named else each.impacted or (said.has("everyone") and not said.has("impacted")))
         if each.first_row or not said.has("first_row")
     ]
     if not chosen:
@@ -52,11 +52,15 @@ def design_to_goal(said: Said, turn: Turn) -> Change | Response:
     if at(said.tokens, index - 1).has("at_most") and not ceiling:
         raise InputError(words(turn, "design.one_goal"))
     goals = {each.id: round((each.build or 0) - figure.value + 0.05, 1) if ceiling else figure.value for each in chosen}
-    receptors = (each.replace(goal=goal if (goal := goals.get(each.id, 0)) > 0 else None) for each in turn.study.receptors)
+    receptors = (
+        each.replace(goal=goal if (goal := goals.get(each.id, 0)) > 0 else None) for each in turn.study.receptors
+    )
     if not any(goal > 0 for goal in goals.values()):
         return Response([text(words(turn, "design.already", level=figure.value))])
     limits = dict(zip(["max_height"], said.values("$length"), strict=False))
-    work = replace(with_constraints(turn, **limits), aim="goals").with_study(turn.study.replace(receptors=tuple(receptors)))
+    work = replace(with_constraints(turn, **limits), aim="goals").with_study(
+        turn.study.replace(receptors=tuple(receptors))
+    )
     key = "design.to_level" if ceiling else "design.to_goal"
     dropped = tuple(each.id for each in turn.study.receptors if each.goal and each.id not in goals)
     notes = [words(turn, "design.goals_dropped", names=dropped)] * bool(dropped)

@@ -35,6 +35,8 @@ def on_screen(turn: Turn, slots: Mapping[str, Any]) -> list[RenderableType]:
                 shown.append(bullets(block.items))
             elif isinstance(block, TableBlock):
                 page = block.table.for_page()
-                rows = ([it.shown(cell) or UNKNOWN for it, cell in zip(page.columns, row, strict=True)] for row in page.rows)
+                rows = (
+                    [it.shown(cell) or UNKNOWN for it, cell in zip(page.columns, row, strict=True)] for row in page.rows
+                )
                 shown.append(table([each.header for each in page.columns], rows))
     return shown

@@ -34,38 +34,25 @@ def file_in(
 ) -> Heard | None:
     """The line as a request for a file, unless the grammar's own "save" or "report" says as much."""
     data, files = turn.knowledge.data(JOBS), said.values("$file")
-    wanted = _objects(said)
-    things = [name for name in data["things"] if any_has(wanted, f"thing:{name}")]
+    wanted = _objects(said) or [each for each in said.tokens if each.has("export")]
+    name = next((name for name in data["things"] if any_has(wanted, f"thing:{name}")), "")
     formats = list(dict.fromkeys(filter(None, (each.named("format") for each in wanted))))
-    if len(files) > 1 or not (things or formats or files) or not _asks_for_one(said, wanted):
-        return None
     suffix = Path(files[0]).suffix.lower() if files else ""
-    if suffix in YAML or (files and said.has("read") and not said.has("make")):
+    if len(files) > 1 or not (wanted or files) or suffix in YAML or not _asks_for_one(said, wanted):
         return None
-    by_name = [name for name, each in data["formats"].items() if suffix in each.get("suffixes", ())][:1]
-    name = next(iter(things), "")
+    name = name or "table" * (not formats and not files)
     thing: Entry = data["things"].get(name, {})
-    ordered = said.has("make", "draw") and not thing.get("only_with_a_format")
-    if not (formats or files or ordered or thing.get("unasked", True)):
-        return None
-    if (read := grammar()).complete and not read.caveats and not said.has("make", "draw") and not (formats or files):
-        if read.intent in ("report", "define", "show_plan", "show_profile", "summary", "frontier") and name != "section":
-            return None
+    by_name = [name for name, each in data["formats"].items() if suffix in each["suffixes"]][:1]
     form = _format(data, thing, formats, by_name)
-    if read.complete and read.intent in ("save", "report") and name in ("", "report") and not read.caveats:
-        if not formats and "cannot" not in data["formats"].get(form, {}) and not tables.subject_of(said):
-            return None
-    if not form:
+    if not form or not (formats or "cannot" in data["formats"][form] or _is_ours(said, name, thing, grammar())):
         return None
     entry: Entry = data["formats"][form]
-    if "cannot" in entry or "cannot" in thing:
-        return Heard(None, {}, partial(_decline, said, thing if "cannot" in thing else entry, thing, again))
+    if "cannot" in entry:
+        return Heard(None, {}, partial(_decline, said, entry, thing, again))
     slots = {"thing": name or None, "format": form, **({"file": files[0]} if files else {})}
     if entry.get("table") and (name in ("", "table") or (name == "schedule" and said.has("filter"))):
-        if said.has("make", "draw") or formats or files:
-            whole = partial(write, said, data["things"]["workbook"], entry["suffixes"][0])
-            return Heard(INTENT, slots, partial(tables.write_table, said, entry["suffixes"][0], serve, whole))
-        return None
+        whole = partial(write, said, data["things"]["workbook"], entry["suffixes"][0])
+        return Heard(INTENT, slots, partial(tables.write_table, said, entry["suffixes"][0], serve, whole))
     if "to" in entry and name != "contours":
         thing = {"stem": entry.get("stem", ""), "slots": {"to": entry["to"]}}
     elif name in ("", "table"):
@@ -73,14 +60,32 @@ def file_in(
     return Heard(INTENT, slots, partial(write, said, thing, entry["suffixes"][0]))
 
 
+def _is_ours(said: Said, name: str, thing: Entry, read: Understanding) -> bool:
+    """With no format named: whether a file is meant, and not one that the grammar writes or a sight of the thing."""
+    sure = read.intent if read.complete and not read.caveats else None
+    if sure in ("save", "report") and name in ("", "report", "table") and not tables.subject_of(said):
+        return False
+    if said.has("$file"):
+        return said.has("make", "draw") or not said.has("read")
+    if said.has("make"):
+        return not thing.get("only_with_a_format") and not (said.has("change") and name == "table")
+    return (
+        sure not in thing.get("seen_by", ())
+        and sure != "define"
+        and bool(said.has("draw") or thing.get("unasked", True))
+    )
+
+
 def _objects(said: Said) -> list[Token]:
     """The things and formats that are asked for. In "the cost for the report", the report is only a purpose."""
     found, purposes = list[Token](), list[Token]()
     for index, token in enumerate(said.tokens):
         before = [each for each in said.tokens[max(index - 3, 0) : index] if not each.has("$name")]
+        definite = any_has(before, "determiner")
         while before and (before[-1].has("determiner") or not before[-1].concepts):
             before.pop()
-        aside = bool(before) and before[-1].has("purpose") and not token.has("format")
+        aside = bool(before) and before[-1].has("purpose") and definite and not token.has("format")
+        aside = aside and not (before[-1].text == "in" and said.has("it") and said.has("make"))  # put it in a memo
         aside = aside or at(said.tokens, index + 1).has("tells")
         if token.has("thing", "format"):
             (purposes if aside else found).append(token)
@@ -97,7 +102,7 @@ def _asks_for_one(said: Said, wanted: Sequence[Token]) -> bool:
     near = [each for each in tokens[opening:place] if each in before]
     if said.has("condition") or (near and near[0].has("asks")) or any_has(near, "past", "read", "not", "tells"):
         return False
-    if any_has(before, "make", "draw"):
+    if any_has(before, "make", "draw") or tokens[place].has("export"):
         return True
     if not wanted or tokens[place].has("needs_a_verb") or (before and before[0].has("asks")):
         return False
@@ -126,7 +131,7 @@ def _decline(said: Said, entry: Entry, thing: Entry, again: Reader, turn: Turn) 
     if nearest is None or turn.asking:
         return Response([text(entry["cannot"])])
     label = turn.knowledge.data(JOBS)["formats"][nearest]["label"]
-    offer = Offer(" ".join(("write", *names * ("cannot" not in thing), "as", nearest)), again)
+    offer = Offer(" ".join(("write", *names, "as", nearest)), again)
     return turn.ask(offer, text(f"{entry['cannot']} {words(turn, 'offer_format', format=label)}"))
 
 

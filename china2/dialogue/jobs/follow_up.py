@@ -31,7 +31,10 @@ class PieceQuestion:
         return [text(words(turn, "why_asked"))]
 
     def hear(self, turn: Turn, line: str, understanding: Understanding) -> Heard | None:
-        if understanding.intent in ("no", "discard") or read_aside(line, knowledge=turn.knowledge) in ("back", "unknown"):
+        if understanding.intent in ("no", "discard") or read_aside(line, knowledge=turn.knowledge) in (
+            "back",
+            "unknown",
+        ):
             return Heard("no", {}, lambda turn: turn.answer("general.dropped", question=None))
         answer = Said.of(turn, line)
         another = understanding.complete and len(answer.tokens) > 2 and not understanding.caveats

@@ -22,11 +22,17 @@ from china2.report.text.blocks import text
 Exchange = Callable[[Turn, str], tuple[Reply, State]]
 HANDLERS: dict[str, Callable[[Said, Turn], Response | Change]] = {
     each.__name__: each
-    for each in (designs.design_to_goal, checks.average_costs, checks.check_claims, checks.count_votes)
+    for each in (
+        designs.design_to_goal,
+        checks.under_policies,
+        checks.average_costs,
+        checks.check_claims,
+        checks.count_votes,
+    )
 }
 """What an entry of the catalog may name as its `do`."""
 WORDINGS: dict[str, Callable[[Said, Turn], str | None]] = {
-    each.__name__: each for each in (designs.design_line, designs.uniform_line, checks.policy_line, files.save_line)
+    each.__name__: each for each in (designs.design_line, designs.uniform_line, files.save_line)
 }
 """What an entry may name as its `reword`."""
 
@@ -61,7 +67,7 @@ def job_in(turn: Turn, line: str, serve: Exchange) -> Job | None:
                 return Job(heard)
         elif any(map(said.fits, entry["when"])) and (job := _entry(name, entry, said, turn, again)):
             read = grammar()
-            if not read.complete or read.caveats or read.intent in entry.get("over", ()):
+            if not read.complete or read.caveats or read.intent in entry.get("over", ()) or "cannot" in entry:
                 return job
     return None
 

@@ -41,7 +41,8 @@ def method_in(said: Said, turn: Turn, grammar: Callable[[], Understanding], agai
         command
         for command in sorted(methods, key=len, reverse=True)
         for own in [r".*".join(re.split("[ -]", command.removeprefix("field ")))]
-        if re.fullmatch(rf"run (the )?(field )?{own}\W*", plain) or (files and re.match(rf"(run|do) .*\b{own}\b", plain))
+        if re.fullmatch(rf"run (the )?(field )?{own}\W*", plain)
+        or (files and re.match(rf"(run|do) .*\b{own}\b", plain))
     )
     by_subject = (command for command, entry in subjects.items() if any(map(said.fits, entry["when"])))
     if (command := next(by_command, None) or next(by_subject, None)) is None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
@@ -17,7 +18,7 @@ from china2.core.phrases import UNKNOWN
 from china2.dialogue.handlers import saving
 from china2.dialogue.jobs.words import Said, typed, words
 from china2.dialogue.language.tokens import Token, any_has
-from china2.dialogue.questions.form import tabulated
+from china2.dialogue.questions.form import asked
 from china2.dialogue.replies.parts import parts_of
 from china2.dialogue.session.turn import Handler, Reply, Response, State, Turn
 from china2.report.text.blocks import Reworded
@@ -45,7 +46,9 @@ def subject_of(said: Said) -> list[Token]:
     start = next((index for index, each in enumerate(tokens) if each.has("make", "want", "format", "thing")), 0)
     tokens = tokens[max((index + 1 for index in range(start) if tokens[index].has("stop", "comma")), default=0) :]
     for index, each in enumerate(tokens):
-        reason = each.has("stop", "because") or (each.text == "for" and not any_has(tokens[index:], "$name", "$quantity"))
+        reason = each.has("stop", "because") or (
+            each.text == "for" and not any_has(tokens[index:], "$name", "$quantity")
+        )
         if reason and any_has(tokens[:index], "format", "$file", "thing") and not any_has(tokens[index:], "of_a_table"):
             del tokens[index:]
             break
@@ -74,7 +77,9 @@ def write_table(said: Said, suffix: str, serve: Exchange, workbook: Handler, tur
     else:
         question = earlier or typed(subject)
         sheet = _sheet(said, turn, question, content * (not earlier), serve)
-    named = [each.text for each in Said.of(turn, question).tokens if not each.has("filler", "determiner", "asks", "want")]
+    named = [
+        each.text for each in Said.of(turn, question).tokens if not each.has("filler", "determiner", "asks", "want")
+    ]
     path = said.path(turn, suffix, " ".join(named[:_MOST_WORDS_IN_A_NAME]))
     holds = words(turn, "table_holds", count=len(sheet.rows), about=sheet.about, columns=", ".join(sheet.headers))
     slots = {"writer": partial(_write, sheet), "holds": holds}
@@ -85,8 +90,12 @@ def _sheet(said: Said, turn: Turn, question: str, content: Sequence[Token], serv
     """A whole table of the report if only that is named; else the question's rows; else the tables of its reply."""
     if content and all(each.has("receptors") for each in content):
         return _receptors(said, turn)
-    if found := tabulated(turn, question) or tabulated(turn, f"list {question}"):
-        return Sheet(*found)
+    with suppress(InputError):
+        picked = asked(turn, f"list {question}")
+        if picked.receptors and "by" not in question.split():
+            whole = _receptors(said, turn)
+            place = list(whole.headers).index("Receptor")
+            return Sheet(question, whole.headers, [row for row in whole.rows if row[place] in picked.receptors])
     if content and any_has(content, "receptors") and all(it.has("receptors", "column", "comma") for it in content):
         return _receptors(said, turn)
     for line in (question, f"show the {question}"):
