@@ -48,4 +48,5 @@ def consult(
         chosen = load_policy(policy, knowledge=known)
     inputs = (*(study.sources if study else ()), *([chosen.file] if chosen and chosen.file else []))
     conversation = Conversation(study, known, policy=chosen, time_limit=time_limit, area=area, scenario=scenario)
-    hold_dialogue(conversation, script=script, as_json=as_json, transcript=transcript, inputs=inputs)
+    welcome = None if study is None else conversation.welcome
+    hold_dialogue(conversation, script=script, as_json=as_json, transcript=transcript, inputs=inputs, welcome=welcome)

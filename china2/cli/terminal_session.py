@@ -9,12 +9,13 @@ from pathlib import Path
 from typing import Annotated
 
 import typer
+from rich.console import RenderableType
 
 from china2.cli.output import complain, progress, show, show_json
 from china2.core import limits
 from china2.core.errors import InputError
 from china2.core.files import read_text, write_text
-from china2.dialogue.terminal import PROMPT, Partner, Spoken, typed_lines
+from china2.dialogue.terminal import PROMPT, LateGreeting, Partner, Spoken, typed_lines
 from china2.report.text.blocks import as_plain_text, printable, text
 from china2_engine.decoding import decode
 
@@ -31,22 +32,30 @@ def hold_dialogue(
     as_json: bool = False,
     transcript: Path | None = None,
     inputs: Sequence[Path] = (),
+    welcome: Sequence[RenderableType] | None = None,
 ) -> None:
     """Answer every line. With `as_json` each gets one JSON line, and nothing else is printed.
 
     The transcript is written after every line, so that an abrupt end loses none of it. It may not replace `inputs`.
+    `welcome` is the start of a greeting that takes time. At a terminal the prompt follows it at once.
     """
     typing = script is None and not as_json and sys.stdin.isatty() and sys.stdout.isatty()
-    lines = typed_lines(partner) if typing else _lines_of(read_text(script)) if script else _piped_lines()
+    early = welcome if typing else None
+
+    def finish_greeting(greeting: Sequence[RenderableType]) -> None:
+        nonlocal said
+        show(*greeting[len(early or ()) :], text(""))
+        if transcript is not None:
+            _save(transcript, said := as_plain_text(*greeting) + "\n")
+
+    late = LateGreeting(partner, finish_greeting, progress) if early else None
+    lines = typed_lines(partner, late) if typing else _lines_of(read_text(script)) if script else _piped_lines()
+    said = ""
     if transcript is not None:
-        if transcript.exists() and any(
-            each and each.exists() and transcript.samefile(each) for each in (*inputs, script)
-        ):
-            cause = "the transcript would replace one of the inputs"
-            raise InputError(cause, file=transcript, remedy="Choose another name.")
-        write_text(transcript, said := as_plain_text(*partner.greeting) + "\n")
+        _refuse_to_replace(transcript, (*inputs, script))
+        write_text(transcript, said := as_plain_text(*(early or partner.greeting)) + "\n")
     if not as_json:
-        show(*partner.greeting, *[text("")] * typing)
+        show(*(early or (*partner.greeting, *[text("")] * typing)))
     for line in lines:
         if not (typing or as_json):
             sys.stdout.write(f"\n{echo(line)}\n")
@@ -62,6 +71,12 @@ def hold_dialogue(
             sys.stdout.flush()
     if partner.parting:
         complain(partner.parting)
+
+
+def _refuse_to_replace(transcript: Path, inputs: Sequence[Path | None]) -> None:
+    if transcript.exists() and any(each and each.exists() and transcript.samefile(each) for each in inputs):
+        cause = "the transcript would replace one of the inputs"
+        raise InputError(cause, file=transcript, remedy="Choose another name.")
 
 
 def _answer(partner: Partner, line: str, stoppable: bool) -> Spoken | None:

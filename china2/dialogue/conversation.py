@@ -73,14 +73,22 @@ class Conversation:
         return self.state.ended
 
     @property
-    def greeting(self) -> Sequence[RenderableType]:
+    def welcome(self) -> Sequence[RenderableType]:
+        """The start of the greeting, which needs no calculation."""
         turn = self._turn
         title = turn.line("greeting.title", "bold")
         if self.study is None:
             return [title, turn.line("greeting.no_study")]
+        return [title, turn.line("greeting.study", study=turn.study_in_words)]
+
+    @property
+    def greeting(self) -> Sequence[RenderableType]:
+        """The welcome, then the study's situation."""
+        if self.study is None:
+            return self.welcome
         from china2.dialogue.replies.situation import opening
 
-        return [title, turn.line("greeting.study", study=turn.study_in_words), *opening(turn)]
+        return [*self.welcome, *opening(self._turn)]
 
     @property
     def status(self) -> str:

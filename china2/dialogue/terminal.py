@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 import os
+import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import Future, wait
+from contextlib import AbstractContextManager, suppress
 from typing import TYPE_CHECKING, Any, Protocol
 
 from rich.console import RenderableType
@@ -11,7 +14,7 @@ from rich.console import RenderableType
 from china2.report.text.blocks import printable
 
 if TYPE_CHECKING:
-    from prompt_toolkit import PromptSession
+    from prompt_toolkit import Application, PromptSession
 
 PROMPT = "> "
 LEAVE = "bye"
@@ -49,24 +52,79 @@ class Partner(Protocol):
     def interrupted(self) -> RenderableType: ...
 
 
-def typed_lines(partner: Partner) -> Iterator[str]:
-    """Each line typed at the terminal, until the partner ends. Ctrl-C clears the line; Ctrl-D asks to leave."""
-    session, hint = _session(partner), ""
-    while not partner.ended:
-        bar, hint = f" {hint}" + printable(partner.status).replace("\n", " "), ""
+class LateGreeting:
+    """A greeting that is worked out in a thread while the first line is typed, and shown once.
+
+    A partner serves one thread at a time, so whoever wants it in the meantime must `wait`.
+    """
+
+    def __init__(
+        self,
+        partner: Partner,
+        show: Callable[[Sequence[RenderableType]], None],
+        waiting: Callable[[], AbstractContextManager[object]],
+    ) -> None:
+        """`waiting` shows that work is going on."""
+        self._partner, self._show, self._waiting = partner, show, waiting
+        self._greeting: Future[Sequence[RenderableType]] = Future()
+        self._started = self._shown = False
+
+    def start(self, when_ready: Callable[[], object] = lambda: None) -> None:
+        if not self._started:
+            self._started = True
+            self._greeting.add_done_callback(lambda _: when_ready())
+            threading.Thread(target=self._work, daemon=True).start()  # A daemon, so that Ctrl-C need not wait for it.
+
+    @property
+    def ready(self) -> bool:
+        return self._greeting.done()
+
+    def wait(self) -> None:
+        self.start()
+        wait([self._greeting])
+
+    def show(self) -> None:
+        """Show the greeting as soon as it is ready, unless it has been shown."""
+        if not self.ready:
+            with self._waiting():
+                self.wait()
+        if not self._shown:
+            self._show(self._greeting.result())
+            self._shown = True
+
+    def _work(self) -> None:
         try:
-            typed = session.prompt(PROMPT, bottom_toolbar=bar)
+            self._greeting.set_result(self._partner.greeting)
+        except BaseException as error:
+            self._greeting.set_exception(error)
+
+
+def typed_lines(partner: Partner, late: LateGreeting | None = None) -> Iterator[str]:
+    """Each line typed at the terminal, until the partner ends. Ctrl-C clears the line; Ctrl-D asks to leave."""
+    session, hint, status = _session(partner, late), "", ""
+    while not partner.ended:
+        if not status or late is None or late.ready:
+            status = _status(partner)
+        try:
+            typed = session.prompt(PROMPT, bottom_toolbar=f" {hint}{status}")
         except KeyboardInterrupt:
             hint = "Ctrl-D leaves | "
             continue
         except EOFError:
             typed = LEAVE
+        hint = ""
+        if late is not None:
+            late.show()
         for line in typed.strip("\n").split("\n"):  # Pasted text may hold several.
             if not partner.ended:
                 yield line
 
 
-def _session(partner: Partner) -> PromptSession[str]:
+def _status(partner: Partner) -> str:
+    return printable(partner.status).replace("\n", " ")
+
+
+def _session(partner: Partner, late: LateGreeting | None) -> PromptSession[str]:
     from prompt_toolkit import PromptSession
     from prompt_toolkit.auto_suggest import AutoSuggestFromHistory
     from prompt_toolkit.completion import Completer, Completion
@@ -74,14 +132,37 @@ def _session(partner: Partner) -> PromptSession[str]:
 
     class Completing(Completer):
         def get_completions(self, document: Any, complete_event: Any) -> Iterator[Completion]:
+            if late is not None:
+                late.wait()
             for words, replaced in partner.completions(document.text_before_cursor):
                 yield Completion(words, start_position=-replaced)
 
     plain = bool(os.environ.get("NO_COLOR"))
-    return PromptSession(
+    session: PromptSession[str] = PromptSession(
         completer=Completing(),
         complete_while_typing=False,
         auto_suggest=None if plain else AutoSuggestFromHistory(),
         color_depth=ColorDepth.MONOCHROME if plain else None,
         reserve_space_for_menu=4,
     )
+    if late is not None:
+        _greet_above(session, partner, late)
+    return session
+
+
+def _greet_above(session: PromptSession[str], partner: Partner, late: LateGreeting) -> None:
+    """Start on the greeting once the prompt is drawn, and print it above the prompt at the first redraw after that."""
+    from prompt_toolkit.application import run_in_terminal
+
+    async def print_it() -> None:
+        session.bottom_toolbar = f" {_status(partner)}"
+        with suppress(Exception):  # `typed_lines` shows it again, outside the prompt, and there the error is raised.
+            await run_in_terminal(late.show)
+
+    def drawn(app: Application[str]) -> None:
+        late.start(when_ready=app.invalidate)
+        if late.ready and not app.is_done:
+            app.after_render -= drawn
+            app.create_background_task(print_it())
+
+    session.app.after_render += drawn

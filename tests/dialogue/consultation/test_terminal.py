@@ -69,7 +69,7 @@ def terminal():
 
 def test_completion_history_the_status_bar_and_leaving(terminal):
     screen = terminal("--example", "quarry-road")
-    screen.wait_for("Quarry Road | typical | no wall")
+    screen.wait_for("Quarry Road | typical | no wall | not evaluated yet", "The loudest", "| no wall | undecided")
     screen.type("set all panels to 10 ft\r")
     screen.wait_for("Verdict", "| unsaved")
     screen.type("\x1b[A")
@@ -86,6 +86,16 @@ def test_completion_history_the_status_bar_and_leaving(terminal):
     screen.wait_for("Goodbye")
     assert screen.process.wait(PATIENCE) == 0
     assert COLOURS.search(screen.raw.decode())
+
+
+def test_a_line_typed_before_the_situation_is_ready_is_answered_after_it(terminal, tmp_path, china2_command):
+    (study := tmp_path / "levels.yaml").write_text("receptors: [{id: R1, existing: 60, build: 70}]")
+    (script := tmp_path / "script.txt").write_text("is R1 impacted\nbye\n")
+    screen = terminal(str(study), "--transcript", str(tmp_path / "said.txt"))
+    screen.type("is R1 impacted\rbye\r")
+    screen.wait_for("The loudest", "Goodbye")
+    assert screen.shown.count("The loudest") == 1
+    assert (tmp_path / "said.txt").read_text("utf-8") == china2_command(study, "--script", script).stdout
 
 
 def test_no_color_is_respected(terminal):
