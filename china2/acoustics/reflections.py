@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +19,8 @@ from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Floats, Indexes
 from china2.study.model import Heights, Roadway, Study
 from china2.study.policy import Share
+
+SITES_KEPT = 4
 
 
 class ReflectionConstants(Cited):
@@ -47,10 +50,25 @@ class Echo(NamedTuple):
     """[receptor]: the reflected energy over the energy that arrives without reflections."""
 
 
-def echoes(study: Study, heights: Heights, knowledge: Knowledge = BUILT_IN) -> list[Echo]:
-    """The reflections of every wall that stands under a design. No model runs unless a receptor is across a road."""
+class Echoes:
+    """The reflections under any design. The latest are kept, since every review asks for those with nothing built."""
+
+    def __init__(self, knowledge: Knowledge = BUILT_IN) -> None:
+        self._knowledge = knowledge
+        self._kept: deque[tuple[Study, tuple[Echo, ...]]] = deque(maxlen=SITES_KEPT)
+
+    def of(self, study: Study, heights: Heights) -> tuple[Echo, ...]:
+        """Those of every wall that stands under a design. No model runs unless a receptor is across a road."""
+        site = _standing(study, heights)
+        found = next((echoes for kept, echoes in tuple(self._kept) if kept == site), None)
+        if found is None:
+            found = tuple(_echoes(site, self._knowledge))
+        self._kept.appendleft((site, found))
+        return found
+
+
+def _echoes(site: Study, knowledge: Knowledge) -> list[Echo]:
     constants = load_constants(knowledge)
-    site = _standing(study, heights)
     facing = list(_facing(site, constants))
     if not facing:
         return []
@@ -106,15 +124,15 @@ def _facing(site: Study, constants: ReflectionConstants) -> Iterator[tuple[Mirro
     owners = np.repeat(np.arange(len(busy)), [len(line) for line in lines]) if busy else ()
     if not len(owners):
         return
-    roads, volumes = np.concatenate(lines), np.array([_volume(road) for road in busy])[owners]
-    faintest = constants.faintest * (_open_view(ears, roads) @ volumes)
+    roads, volumes = np.concatenate(lines), np.array([_volume(road) for road in busy], dtype=np.float64)[owners]
+    faintest = cache(lambda: constants.faintest * _heard_directly(ears.tobytes(), roads.tobytes(), volumes.tobytes()))
     for mirror in (each for wall in site.barriers for each in mirrors(wall, constants.flatness / site.units.metres)):
         rows = np.flatnonzero(mirror.ahead(ears) > 0)
         shown = np.flatnonzero(mirror.may_show(ears[rows], roads))
         if not len(shown):
             continue
         seen = mirror.view(ears[rows], roads[shown]) * volumes[shown]
-        loud = seen.sum(axis=1) > faintest[rows]
+        loud = seen.sum(axis=1) > faintest()[rows]
         if not loud.any():
             continue
         rows, seen, ahead = rows[loud], seen[loud], roads[mirror.ahead(roads).max(axis=1) > 0]
@@ -126,6 +144,13 @@ def _facing(site: Study, constants: ReflectionConstants) -> Iterator[tuple[Mirro
 
 def _volume(road: Roadway) -> float:
     return sum(flow.volume for flow in road.flows.values())
+
+
+@lru_cache(maxsize=1)
+def _heard_directly(ears: bytes, pieces: bytes, volumes: bytes) -> Floats:
+    """[ear]: the traffic in open view. No wall alters it, so the latest is kept, under the bytes of its arrays."""
+    view = _open_view(np.frombuffer(ears).reshape(-1, 3), np.frombuffer(pieces).reshape(-1, 2, 3))
+    return view @ np.frombuffer(volumes)
 
 
 def _open_view(ears: Floats, pieces: Floats) -> Floats:

@@ -61,6 +61,7 @@ class SiteModel:
         self._model: AcousticModel | None = None
         self._table: Contributions | None = None
         self._latest: tuple[tuple[float, ...], Floats] | None = None
+        self._latest_by_panel: tuple[tuple[float, ...], Floats] | None = None
         self.known: NDArray[np.bool_] = self._modeled() if self._given is None else self._given.heard
         """[receptor]: whether the effect of a wall is known."""
         self.panels = tuple(Panel(each.id, index + 1) for each in study.proposed for index in range(each.panel_count))
@@ -100,11 +101,14 @@ class SiteModel:
 
     def panel_energy(self, heights: Heights) -> Floats:
         """[receptor, panel]: the energy through each proposed panel. A path over two goes to the one that governs."""
-        design = np.array(self._design(heights), dtype=np.float64)
+        design, latest = self._design(heights), self._latest_by_panel
         if not self.known.any():
             return np.zeros((len(self.known), len(self.panels)))
-        self._refuse_if_too_large(slots=1)
-        return self._scaled(self._sums(design[:, None], self._progress).energy[:, :, 0])
+        if latest is None or latest[0] != design:
+            self._refuse_if_too_large(slots=1)
+            sums = self._sums(np.array(design, dtype=np.float64)[:, None], self._progress)
+            self._latest_by_panel = latest = design, self._scaled(sums.energy[:, :, 0])
+        return latest[1].copy()
 
     def roadway_energy(self, heights: Heights) -> Floats | None:
         """[receptor, roadway]: the energy from each roadway behind a design. None unless our model gives the levels."""

@@ -11,6 +11,7 @@ import numpy as np
 
 from china2.acoustics import decibels
 from china2.acoustics.anchored_model import site_model
+from china2.acoustics.reflections import Echoes
 from china2.acoustics.site_model import SiteModel
 from china2.core.errors import InputError
 from china2.core.knowledge import BUILT_IN, Knowledge
@@ -54,6 +55,7 @@ class Analysis:
         shared = model if model and model.study.from_old_wall == study.from_old_wall else None
         self.model = shared or site_model(study, knowledge, progress)
         self.classifier = Classifier(study.local_policy, knowledge)
+        self._echoes = Echoes(knowledge)
         self._latest: tuple[list[float | None], tuple[ReceptorResult, ...]] | None = None
         """The latest levels behind a wall, and the receptors at them. A search has its last wall reviewed twice."""
 
@@ -166,7 +168,7 @@ class Analysis:
             )
             return moved, self.judged(study, moved, Search(), outlay, self._doubts(result.findings)).verdict
 
-        if (found := reflections_of(result, rejudge, self.knowledge, neighbors)) is None:
+        if (found := reflections_of(result, rejudge, self._echoes, self.knowledge, neighbors)) is None:
             return result
         result = replace(result, reflections=found)
         kept = (each for each in result.findings if each.rule not in stale)

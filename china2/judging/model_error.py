@@ -38,14 +38,18 @@ def close_calls(result: Result, outlay: WallCost | None, model: SiteModel, knowl
     tests, outlay = set[str](), outlay or outlay_of(result.barriers)
     if result.tests and not own_wall_rules(knowledge):
         now = {(test.name, at): test.passed for at, test in enumerate(result.tests)}
+        policy, broken = study.policy, broken_limits_of(result)
         for level_way in (-1, 1) if any(levels.values()) else (0,):
+            shifted = [_shifted(home, level_way * levels[home.id], policy) for home in homes]
+            if not any(home.impacted for home in shifted):
+                continue
             for way in (-1, 1) if any(reductions.values()) else (0,):
-                moved = [_moved(h, level_way * levels[h.id], way * reductions[h.id], study.policy) for h in homes]
-                if any(home.impacted for home in moved):
-                    then = judge(
-                        study, moved, ("the wall", outlay), Search(), knowledge, broken_limits_of(result)
-                    ).tests
-                    tests |= {it.name for at, it in enumerate(then) if now.get((it.name, at), it.passed) != it.passed}
+                moved = [
+                    reduced_by(home, home.reduction + way * reductions[home.id], policy) if home.reduction else home
+                    for home in shifted
+                ]
+                then = judge(study, moved, ("the wall", outlay), Search(), knowledge, broken, worded=False).tests
+                tests |= {it.name for at, it in enumerate(then) if now.get((it.name, at), it.passed) != it.passed}
     return CloseCalls(
         level_error=max((levels[home.id] for home in homes), default=0.0),
         reduction_error=max((reductions[home.id] for home in homes), default=0.0),
@@ -84,11 +88,11 @@ def _near(home: ReceptorResult, level_error: float, reduction_error: float, poli
             yield CloseCall(home.id, name, margin, reduction_error)
 
 
-def _moved(home: ReceptorResult, level: float, reduction: float, policy: Policy) -> ReceptorResult:
-    """The receptor with its build level and its reduction moved by these decibels."""
+def _shifted(home: ReceptorResult, level: float, policy: Policy) -> ReceptorResult:
+    """The receptor with its build level moved by these decibels."""
     if level and home.build is not None and (margin := impact_margin(home, policy)) is not None:
-        home = replace(home, build=home.build + level, impacted=margin + level >= 0)
-    return reduced_by(home, home.reduction + reduction, policy) if home.reduction else home
+        return replace(home, build=home.build + level, impacted=margin + level >= 0)
+    return home
 
 
 def accuracy_facts(result: Result, model: SiteModel, knowledge: Knowledge) -> Iterator[Fact]:

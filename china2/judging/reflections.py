@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 import numpy as np
 
 from china2.acoustics import decibels
-from china2.acoustics.reflections import Echo, echoes, load_constants
+from china2.acoustics.reflections import Echo, Echoes, load_constants
 from china2.core.knowledge import Knowledge
 from china2.core.phrases import some_names
 from china2.core.types import Floats
@@ -22,15 +22,15 @@ Rejudge = Callable[[dict[int, float]], tuple[Sequence[ReceptorResult], Verdict]]
 
 
 def reflections_of(
-    result: Result, rejudge: Rejudge, knowledge: Knowledge, neighbors: tuple[Barrier, ...] = ()
+    result: Result, rejudge: Rejudge, echoes: Echoes, knowledge: Knowledge, neighbors: tuple[Barrier, ...] = ()
 ) -> Reflections | None:
     """What the walls' reflections would change. None where nothing is built, or no receptor hears any."""
     study, constants = result.study, load_constants(knowledge)
     study = study.replace(barriers=(*study.barriers, *neighbors)) if neighbors else study
-    after = echoes(study, study.built, knowledge) if study.built else []
+    after = echoes.of(study, study.built) if study.built else ()
     if not after:
         return None
-    before, proposed = echoes(study, {}, knowledge), set(study.built)
+    before, proposed = echoes.of(study, {}), set(study.built)
 
     def added(nrc: Callable[[Echo], float]) -> Floats:
         """The decibels that reflections add with the design built, less those that they add already."""
@@ -49,8 +49,9 @@ def reflections_of(
         return None
     moved, verdict = rejudge({row: level + float(given[row]) for row, level in levels.items()})
     _, lined_verdict = rejudge({row: level + float(lined[row]) for row, level in levels.items()})
-    _, unmoved = rejudge({})  # a search's own verdict may differ from that on its wall alone
-    verdict, lined_verdict = (result.verdict if each == unmoved else each for each in (verdict, lined_verdict))
+    if {verdict, lined_verdict} != {result.verdict}:
+        _, unmoved = rejudge({})  # a search's own verdict may differ from that on its wall alone
+        verdict, lined_verdict = (result.verdict if each == unmoved else each for each in (verdict, lined_verdict))
     receptors = (
         ReflectedLevel(
             id=moved[row].id,

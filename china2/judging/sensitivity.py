@@ -103,7 +103,8 @@ class Shifts:
 
     def _judge(self, receptors: Sequence[ReceptorResult], outlay: WallCost | None = None) -> Judgment:
         wall = ("the wall", outlay or self._outlay) if self._result.tests else None
-        return judge(self._result.study, receptors, wall, Search(), self._knowledge, broken_limits_of(self._result))
+        broken = broken_limits_of(self._result)
+        return judge(self._result.study, receptors, wall, Search(), self._knowledge, broken, worded=False)
 
 
 def sensitivity(

@@ -63,8 +63,13 @@ def judge(
     search: Search,
     knowledge: Knowledge,
     plan_flaws: Sequence[Fact] = (),
+    *,
+    worded: bool = True,
 ) -> Judgment:
-    """Judge a wall, given in words and by its outlay, or the site with none."""
+    """Judge a wall, given in words and by its outlay, or the site with none.
+
+    A trial whose summary nobody reads need not be `worded`, which spares a second run when several tests fail.
+    """
     counts = count(receptors)
     homes = counted(receptors)
     facts = [
@@ -102,11 +107,13 @@ def judge(
         facts.append(_margin_tally(study, receptors, wall, search, knowledge))
     reasoner = knowledge.reasoner("verdict")
     trace = reasoner.run([*facts, Fact("failed_tests", several=())], ask_user=False)
-    failed = tuple(dict.fromkeys(test.name.replace("_", " ") for test in _tests(trace) if test.passed is False))
-    if len(failed) > 1:  # Rules cannot gather a list, and the verdict's sentence names every failure.
+    tests = _tests(trace)
+    failed = tuple(dict.fromkeys(test.name.replace("_", " ") for test in tests if test.passed is False))
+    if worded and len(failed) > 1:  # Rules cannot gather a list, and the verdict's sentence names every failure.
         trace = reasoner.run([*facts, Fact("failed_tests", several=failed)], ask_user=False)
+        tests = _tests(trace)
     verdict, firing = reached(trace, "verdict", "verdict", "verdict")
-    return Judgment(verdict["verdict"], firing.because, _tests(trace), trace)
+    return Judgment(verdict["verdict"], firing.because, tests, trace)
 
 
 def lessened(receptors: Sequence[ReceptorResult], by: float, policy: Policy) -> list[ReceptorResult]:
@@ -122,7 +129,8 @@ def _margin_tally(
 ) -> Fact:
     """The request for a margin: the wall is judged again with every reduction that much smaller."""
     order = _test_order(knowledge)
-    again = judge(study, lessened(receptors, search.margin, study.policy), wall, replace(search, margin=0.0), knowledge)
+    smaller = lessened(receptors, search.margin, study.policy)
+    again = judge(study, smaller, wall, replace(search, margin=0.0), knowledge, worded=False)
     binding = order["binding_under_goals"] if search.source == "the goals" else {*order["names"]} - {"vote"}
     tests = [test for test in again.tests if test.name in binding]
     failed = [test.name.replace("_", " ") for test in tests if test.passed is False]

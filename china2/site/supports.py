@@ -31,6 +31,8 @@ def unsupported(study: Study, key: Mapping[str, Any]) -> Iterator[Fields]:
     rises = np.array([height for _, _, heights in lines for height in heights])
     starts, ways = pieces[:, 0], pieces[:, 1] - pieces[:, 0]
     squares = np.maximum((ways[:, :2] ** 2).sum(axis=1), 1e-12)
+    lows, highs = pieces[:, :, :2].min(axis=1), pieces[:, :, :2].max(axis=1)
+    reach = 2 * key["within"]  # with room to spare, for boxes that only rule pieces out
     for at, barrier in enumerate(study.barriers):
         if barrier.existing or not any(barrier.heights or ()):
             continue
@@ -39,6 +41,9 @@ def unsupported(study: Study, key: Mapping[str, Any]) -> Iterator[Fields]:
             zip(np.flatnonzero(owners == at), panel_prices(study, barrier), strict=True), 1
         ):
             if not rises[piece] or price.on_structure:
+                continue
+            near = (lows <= highs[piece] + reach) & (highs >= lows[piece] - reach)
+            if not (near[:, 0] & near[:, 1] & (owners != at)).any():
                 continue
             feet = starts[piece] + SHARES[:, None] * ways[piece]
             along = ((feet[:, None, :2] - starts[:, :2]) * ways[:, :2]).sum(axis=2) / squares
