@@ -6,10 +6,10 @@ import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
 from itertools import chain, islice
 from pathlib import Path
 from typing import Any
+from weakref import WeakKeyDictionary
 
 from china2.core import limits
 from china2.core.errors import InputError
@@ -101,9 +101,14 @@ def plain_text(cell: Any) -> str:
     return " ".join(as_text(cell).split()).replace("’", "'")
 
 
-@lru_cache(maxsize=1)
+_decimal_marks: WeakKeyDictionary[Sheet, str] = WeakKeyDictionary()
+"""Kept for every open sheet, since a road's points and its traffic are read from two sheets in turn."""
+
+
 def _decimal_mark(sheet: Sheet) -> str:
-    return decimal_mark_of(chain.from_iterable(sheet.head)) or "."
+    if sheet not in _decimal_marks:
+        _decimal_marks[sheet] = decimal_mark_of(chain.from_iterable(sheet.head)) or "."
+    return _decimal_marks[sheet]
 
 
 def number_at(sheet: Sheet, index: int, column: int) -> float | None:
