@@ -7,6 +7,7 @@ import itertools
 import math
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cache
 
 from tests.exhaustive_shapes import every_wall, pieces, sees_a_stack
 
@@ -42,6 +43,7 @@ def rounded(decibels, policy):
     return decibels if places is None else math.floor((decibels + HAIR) * places + 0.5) / places
 
 
+@cache
 def exactly(number):
     return Fraction(str(number))
 
@@ -55,12 +57,12 @@ def unit_cost(barrier, cost, limits=()):
     return cost.berm_unit_cost if barrier.kind == "berm" and cost.berm_unit_cost else cost.unit_cost
 
 
-def outlay(study, heights):
-    """The wall's area, and its cost or None."""
+def outlay(study, panels, heights):
+    """The wall's area, and its cost or None. `panels` holds each barrier's lengths and unit costs."""
     area, dollars = 0.0, 0.0
-    for barrier in study.barriers:
-        for piece, height in zip(pieces(barrier), heights.get(barrier.id, ()), strict=False):
-            face, rate = piece.length * height, unit_cost(barrier, study.policy.cost, piece.limits)
+    for barrier, own in zip(study.barriers, panels, strict=True):
+        for (length, rate), height in zip(own, heights.get(barrier.id, ()), strict=False):
+            face = length * height
             area, dollars = area + face, None if None in (dollars, rate) else dollars + face * rate
     return area, dollars
 
@@ -79,17 +81,24 @@ def on_a_counted_floor(receptor, floors):
 
 
 def enough(test, receptors, homes, figures, benefited):
-    pool = got = Fraction(0)
+    members = []
     for receptor, home, figure, helped in zip(receptors, homes, figures, benefited, strict=True):
         groups = {"impacted": home.impacted, "first_row": home.first_row, "benefited": helped}
         if all(groups[group] for group in test.among) and on_a_counted_floor(receptor, test.floors):
-            pool += exactly(home.dwellings)
-            got += exactly(home.dwellings) * (figure >= test.reduction - HAIR)
+            members.append((home.dwellings, figure >= test.reduction - HAIR))
+    return quota_met(tuple(members), test.share, test.count, test.more_than)
+
+
+@cache
+def quota_met(members, share, count, more_than):
+    """`members` holds each one's dwellings and whether it gets the reduction. Many walls have the same."""
+    pool = sum(exactly(dwellings) for dwellings, _ in members)
+    got = sum(exactly(dwellings) for dwellings, reached in members if reached)
     floors = [(0, True)]
-    if test.share is not None:
-        floors.append((exactly(test.share) * pool, test.more_than))
-    if test.count is not None:
-        floors.append((exactly(test.count), test.more_than and test.share is None))
+    if share is not None:
+        floors.append((exactly(share) * pool, more_than))
+    if count is not None:
+        floors.append((exactly(count), more_than and share is None))
     return all(got > floor if strict else got >= floor for floor, strict in floors)
 
 
@@ -141,6 +150,7 @@ def try_every_wall(study, homes, energy_of, aim="protect", *, max_height=None, m
     """Every allowed wall, judged. `energy_of(heights)` gives each receptor's energy; `{}` is no wall at all."""
     policy, receptors = study.policy, study.receptors
     builds = [10 * math.log10(energy) if energy else None for energy in energy_of({})]
+    panels = [[(it.length, unit_cost(each, policy.cost, it.limits)) for it in pieces(each)] for each in study.barriers]
     tried = []
     for heights in every_wall(study, max_height):
         levels = [10 * math.log10(energy) if energy else -math.inf for energy in energy_of(heights)]
@@ -149,7 +159,7 @@ def try_every_wall(study, homes, energy_of, aim="protect", *, max_height=None, m
         benefited = [figure >= policy.benefit - HAIR for figure in figures]
         rows = zip(receptors, homes, builds, figures, strict=True)
         served = [row for row, helped in zip(rows, benefited, strict=True) if helped and row[1].dwellings]
-        area, dollars = outlay(study, heights)
+        area, dollars = outlay(study, panels, heights)
         passed = {
             "budget": max_cost is None or dollars <= max_cost * (1 + HAIR),
             "must_benefit": all(yes for it, yes in zip(receptors, benefited, strict=True) if it.id in must_benefit),

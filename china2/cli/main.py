@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import errno
+import gc
 import importlib
 import os
 import sys
@@ -13,6 +14,7 @@ import typer
 from typer.core import TyperGroup
 
 from china2.core.errors import InputError, suggest
+from china2.core.gc_pause import collector_eased
 from china2_engine import RuleError
 
 JOBS = ("consult", "classify", "predict", "design", "audit", "report", "distances", "convert", "tutor")
@@ -118,13 +120,16 @@ def china2(
 def main() -> None:
     """Run the command line. A terminal that cannot show a character gets a stand-in for it, not a crash."""
     os.environ.setdefault("OPENPYXL_LXML", "False")  # Through lxml, a full disk prints a traceback of its own.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # No matrix here is large, and idle BLAS threads spin.
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")
     try:
         try:
-            app(prog_name="china2")
+            with collector_eased():
+                app(prog_name="china2")
         finally:
+            gc.freeze()  # Or Python, as it ends, searches every loaded library for cycles.
             if sys.stdout is not None:
                 sys.stdout.flush()
     except MemoryError:

@@ -39,8 +39,8 @@ class Knowledge:
 
     def files(self, kind: str) -> dict[str, Path]:
         """The YAML files of one kind, such as "policies", by name."""
-        found = {path.stem: path for folder in (HOME, *self.folders) for path in (folder / kind).glob("*.yaml")}
-        return dict(sorted(found.items()))
+        own = {path.stem: path for folder in self.folders for path in (folder / kind).glob("*.yaml")}
+        return dict(sorted((_built_in_files(kind) | own).items()))
 
     def data(self, name: str) -> Any:
         """One file's content, with the user's merged over ours. It is shared, so treat it as read-only."""
@@ -81,6 +81,11 @@ class Knowledge:
 
 
 BUILT_IN = Knowledge()
+
+
+@cache
+def _built_in_files(kind: str) -> dict[str, Path]:
+    return {path.stem: path for path in (HOME / kind).glob("*.yaml")}
 
 
 @cache

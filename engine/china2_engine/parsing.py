@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, Literal
 
@@ -24,18 +25,27 @@ from china2_engine.rules import (
     Variable,
 )
 from china2_engine.templates import NAME, Template
-from china2_engine.yaml_file import Entries, Sequence, read_yaml
+from china2_engine.yaml_file import Entries, Sequence, parse_yaml, read_content
 
 MAX_PREMISES = 64
+_FILES_KEPT = 512
 _FINDING_KEYS = ("level", "subject", "remedy")
 _RULE_ID = re.compile(r"[\w-]+(\.[\w-]+)+")
 _CONSTANT = re.compile(r"\$([A-Z][A-Z0-9_]*)\b")
 _VARIABLE = re.compile(rf"\$({NAME.pattern})")
 
 
-def parse_file(file: Path, constants: Mapping[str, float]) -> Iterator[Rule | Declaration]:
-    """The file's rules and declarations, in order."""
-    document = read_yaml(file)
+def parse_file(file: Path, constants: Mapping[str, float]) -> tuple[Rule | Declaration, ...]:
+    """The file's rules and declarations, in order. It is parsed again only if it or the constants have changed."""
+    return _parsed(file, read_content(file), **constants)
+
+
+@lru_cache(maxsize=_FILES_KEPT, typed=True)
+def _parsed(file: Path, content: bytes, /, **constants: float) -> tuple[Rule | Declaration, ...]:
+    return tuple(_entries(file, parse_yaml(file, content), constants))
+
+
+def _entries(file: Path, document: Any, constants: Mapping[str, float]) -> Iterator[Rule | Declaration]:
     if document is None:
         return
     if not isinstance(document, Sequence):

@@ -82,7 +82,7 @@ def load_rules(
     files = {file: _topic_of(file, built_in) for file in _rule_files(built_in)}
     wanted = [file for file, topic in files.items() if topics is None or topic in topics or topic == _SHARED]
     rules, declarations = _read(wanted, constants)
-    left_out = {topic for file, topic in files.items() if file not in wanted}
+    left_out = set(files.values()) - {files[file] for file in wanted}
     for directory in others:
         own_rules, own_declarations = _read(_user_files(directory, built_in), constants)
         rules |= {name: rule for name, rule in own_rules.items() if name in rules or rule.topic not in left_out}
@@ -97,15 +97,17 @@ def load_rules(
 
 
 def _topic_of(file: Path, directory: Path) -> str:
-    return file.stem if file.parent == directory else file.relative_to(directory).parts[0]
+    first, *below = file.parts[len(directory.parts) :]
+    return first if below else file.stem
 
 
 def _rule_files(directory: Path) -> list[Path]:
     """Every YAML file under the directory, in order of name. Hidden files are editors' and systems' own."""
     if not directory.is_dir():
         raise RuleError(directory, None, "There is no such folder.", "Name the folder that holds the rule files.")
+    depth = len(directory.parts)
     found = (file for file in directory.rglob("*") if file.suffix.lower() in (".yaml", ".yml") and file.is_file())
-    visible = (file for file in found if not any(part.startswith(".") for part in file.relative_to(directory).parts))
+    visible = (file for file in found if not any(part.startswith(".") for part in file.parts[depth:]))
     return sorted(visible, key=lambda file: file.parts)
 
 

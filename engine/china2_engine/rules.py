@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal, NamedTuple, TypeAlias
 
@@ -138,7 +139,7 @@ class Rule:
     def topic(self) -> str:
         return self.id.partition(".")[0]
 
-    @property
+    @cached_property
     def patterns(self) -> tuple[Pattern, ...]:
         return tuple(premise for premise in self.premises if isinstance(premise, Pattern))
 

@@ -71,6 +71,11 @@ class YamlError(Exception):
 
 def read_yaml(path: Path, *, typed_keys: bool = False) -> Any:
     """The file's one YAML document, with numbers and booleans typed, in keys too if asked; None if it is empty."""
+    return parse_yaml(path, read_content(path), typed_keys=typed_keys)
+
+
+def read_content(path: Path) -> bytes:
+    """The bytes of a YAML file that is within the limit of size."""
     try:
         with path.open("rb") as stream:
             content = stream.read(MAX_BYTES + 1)
@@ -78,6 +83,11 @@ def read_yaml(path: Path, *, typed_keys: bool = False) -> Any:
         raise RuleError(path, None, f"The file cannot be read: {error.strerror}.", "Check its permissions.") from None
     if len(content) > MAX_BYTES:
         raise RuleError(path, None, f"The file is larger than {MAX_BYTES // 10**6} MB.", "Split it into several.")
+    return content
+
+
+def parse_yaml(path: Path, content: bytes, *, typed_keys: bool = False) -> Any:
+    """As `read_yaml`, for content that has been read already."""
     if (text := decode(content)) is None:
         raise RuleError(path, None, "The file holds characters that are not text.", "Save it as UTF-8.")
     try:

@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from rich.console import RenderableType
 
-from china2.advice.results import Distances
 from china2.report.text.blocks import bullets, heading, table, text, titled
+
+if TYPE_CHECKING:  # The advice package loads numpy, and --help should not wait for it.
+    from china2.advice.results import Distances
 
 
 def distances_screen(found: Distances) -> list[RenderableType]:
