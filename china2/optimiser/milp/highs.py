@@ -26,7 +26,10 @@ OPTIONS: dict[str, Any] = {
     "mip_abs_gap": 1e-7,
     "mip_detect_symmetry": False,
     "mip_heuristic_run_feasibility_jump": False,
+    "mip_allow_cut_separation_at_nodes": False,
+    "mip_allow_restart": False,
 }
+"""The rows are dense, so cuts below the root and restarts cost more than they save. HiGHS's heuristics do pay."""
 RELAXATION_OPTIONS = {"presolve": "off", "simplex_scale_strategy": 0, "simplex_dual_edge_weight_strategy": 1}
 """The rows are scaled already, and relaxations this short do not repay presolve or exact edge weights."""
 STOPPED = (Status.kTimeLimit, Status.kSolutionLimit)
