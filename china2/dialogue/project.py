@@ -60,7 +60,7 @@ class _Route:
         work, areas_in = self.turn.work, self.turn.workspace.areas_in
         found = [Place(it, area) for it in self.scenarios for area in areas_in(work, it) if area in areas or not areas]
         if not found:
-            raise InputError(f"{self.scenarios[0]} has no receptor in area {areas[0]}", remedy="Choose another area.")
+            raise InputError(words(self.turn, "no_receptors", scenario=self.scenarios[0], area=areas[0]))
         return found
 
     def reply(self) -> tuple[Reply, State]:
@@ -71,23 +71,33 @@ class _Route:
             return self._going()
         if found := self._of_the_project():
             return found
+        if scope.contradiction:
+            raise InputError(scope.contradiction)
         first = self._first()
-        state = first.state
-        whole = first.reply.intent in listed(turn, "of_the_whole") or state.stored is not turn.state.stored
+        state, intent = first.state, first.reply.intent
+        asks = bool(state.memory.pending or (state.question and state.question.prompt))
+        if not first.outcome and (intent is None or state.memory.pending) and (why := scope.misnomer(self.scenarios)):
+            return Reply("", intent, first.reply.slots, (text(why),)), turn.state
+        if first.keeps:
+            return self._kept(first)
+        whole = intent in listed(turn, "of_the_whole") or state.stored is not turn.state.stored
         if whole or first.reply.fault or state.work.focus is None:
-            return self._stepped(first), self._home(first, remember=first.reply.intent == "query")
+            return self._stepped(first), self._home(first, remember=intent == "query")
         if first.outcome:
             return self._changed(first)
-        asks = state.memory.pending or (state.question and state.question.prompt)
         covered = turn.workspace.surveyed and set(self._judged()) <= turn.workspace.surveyed
-        unread = first.reply.intent is None and not (scope.names_a_thing and len(self.areas) > 1)
-        if covered or asks or unread or self.places == [first.place]:
-            labeled = first.reply.intent and not covered and self.areas and self._has_moved(first.place)
-            reply = self._labeled(first) if labeled else first.reply
-            return reply, self._home(first, remember=bool(first.reply.intent and not asks))
+        stopped = (asks or intent is None) and not (scope.names_a_thing and len(self.areas) > 1)
+        if covered or stopped or self.places == [first.place]:
+            elsewhere = self.areas or first.place.scenario != self.focus.scenario
+            labeled = intent and not covered and elsewhere and self._has_moved(first.place)
+            return self._labeled(first) if labeled else first.reply, self._home(
+                first, remember=bool(intent) and not asks
+            )
         served = self._everywhere(first)
         if changed := next((each for each in served if each.outcome), None):
             return self._changed(changed, served)
+        if waiting := next((each for each in served if each.state.memory.pending), None):
+            return self._labeled(waiting), turn.state
         return self._answers(served)
 
     # Moving, and requests above any area
@@ -168,26 +178,26 @@ class _Route:
         """The line put to the likeliest place: the one last spoken of, or else the first that has a wall."""
         state, studies = self.turn.state, self.turn.workspace.areas(self.focus.project)
         last, places = state.memory.last_areas, self._judged()
-        if state.supposed and state.supposed.focus and not self.scope.named("scenario"):
-            tried = state.supposed.focus
-            places = [Place(tried.scenario, it.area) for it in places if (tried.scenario, it.area) in studies] or places
         place = min(places, key=lambda it: (it.area not in last, it not in studies or not studies[it].proposed))
-        chosen = len({each.area for each in self.places}) == 1 and (bool(self.areas) or self.chosen)
+        chosen = bool(self.areas)
         first = self._put(place, self.scope.asked, chosen=chosen)
         if first.reply.intent is None and self.scope.bare not in ("", self.scope.asked):
             again = self._put(place, self.scope.bare, chosen=chosen)
             return again if again.reply.intent else first
         return first
 
-    def _everywhere(self, first: Served) -> list[Served]:
-        """The line put to each place, always to the project as it was."""
-        served: list[Served] = []
+    def _everywhere(self, first: Served, *, in_turn: bool = False) -> list[Served]:
+        """The line put to each place: to the project as it was, or `in_turn` to what the last one left."""
+        served, start = list[Served](), self.turn
         for place in self.places:
             line, told = self.scope.for_area(place.area), served[-1].state if served else None
             same = place == first.place and not self.scope.names_a_thing and not (first.outcome is None and told)
             served.append(first if same else self._put(place, line, chosen=True, told=told))
             if served[-1].reply.fault:
                 raise served[-1].reply.fault
+            if in_turn and (work := served[-1].outcome):
+                self.turn = self.turn.on(work)
+        self.turn = start
         return served
 
     def _has_moved(self, place: Place) -> bool:
@@ -202,12 +212,13 @@ class _Route:
         state, before = served.state, self.turn.state
         if state.work is served.before.work:
             state = replace(state, work=before.work)
-        elif state.work.focus and served.reply.intent in ("keep", "load_ballots"):
-            state = replace(state, work=self._unchosen(state.work), past=(*before.past, before.work))
         elif served.reply.intent == "undo":
             state = replace(state, future=(*before.future, before.work))
         elif served.reply.intent == "redo":
             state = replace(state, past=(*before.past, before.work))
+        elif state.work.focus and served.reply.intent not in listed(self.turn, "fresh_starts"):
+            past = (*before.past, before.work) if served.outcome else state.past
+            state = replace(state, work=self._unchosen(state.work), past=past)
         if state.supposed is served.before.supposed:
             state = replace(state, supposed=before.supposed)
         if served.reply.intent in (None, "explain", "thanks") and not (state.question or state.memory.pending):
@@ -235,10 +246,11 @@ class _Route:
     def _answers(self, served: Sequence[Served]) -> tuple[Reply, State]:
         """One reply: what differs under each area's name, and then, once, what they all say."""
         read = [each for each in served if each.reply.intent] or served[:1]
-        parts = tuple(joined_answers(self.turn, read))
+        parts = tuple(joined_answers(self.turn, read)) if len(read) > 1 else self._labeled(read[0]).parts
         memory = replace(self.turn.state.memory, last=read[0].state.memory.last, pending=None)
         reasons = read[0].state.reasons if len({each.reply.text for each in read}) == 1 else ()
-        state = replace(self.turn.state, told=served[-1].state.told, reasons=reasons, question=None, memory=memory)
+        state = replace(served[-1].state, work=self.turn.work, supposed=self.turn.state.supposed)
+        state = replace(state, reasons=reasons, question=None, memory=memory)
         self.turn.workspace.surveyed.clear()
         asked = self.scope.bare.rstrip("?. ") * (not self.scope.names_a_thing)
         return replace(read[0].reply, parts=parts), replace(state, memory=self._memory(state, asked))
@@ -260,16 +272,19 @@ class _Route:
         )
         if several and not self.areas and reach in (Reach.WALL, Reach.SITE, Reach.RECEPTORS) and not for_all:
             return self._which_area(first)
-        if reach is Reach.PROJECT:
-            self.places = [first.place]
+        if reach is Reach.PROJECT and not scope.areas:
+            self.places = [it for it in self.places if it.area == first.place.area]
         elif reach is Reach.SHARED:
             self.places = list({each.scenario: each._replace(area=first.place.area) for each in self.places}.values())
-        served = served or (self._everywhere(first) if self.places != [first.place] else [first])
+        if self.places == [first.place]:
+            served = [first]
+        elif reach is Reach.PROJECT or not served:
+            served = self._everywhere(first, in_turn=reach is Reach.PROJECT)
         made = [each for each in served if each.outcome]
         failed = [each for each in served if not each.outcome and not each.is_already_so]
-        if failed and (scope.areas or not made):
-            return self._labeled(failed[0]), turn.state
-        work = merged(turn.workspace, turn.work, made, apart=not everywhere)
+        if not made or (scope.areas and {it.place.area for it in failed} - {it.place.area for it in made}):
+            return self._labeled((failed or served)[0]), turn.state
+        work = merged(turn.workspace, turn.work, made, apart=not everywhere, in_turn=reach is Reach.PROJECT)
         only_here = reach is Reach.SHARED and bool(scope.named("area")) and not everywhere and not first.tried
         parts = self._report(made, failed, work, reach, held=only_here)
         state = made[0].state if len(made) == 1 else replace(made[-1].state, question=None, reasons=())
@@ -313,10 +328,20 @@ class _Route:
             return list(reply.parts)
         return [*reply.parts[:place], *project_difference(self.turn, work), *reply.parts[place + 1 :]]
 
+    def _kept(self, first: Served) -> tuple[Reply, State]:
+        """The waiting what-if made real, wherever it was tried."""
+        turn, supposed = self.turn, self.turn.state.supposed
+        assert supposed is not None
+        work, reply = replace(self._unchosen(supposed), file=turn.work.file), first.reply
+        if len(self._places(())) > 1 or work.in_project.scenario != first.place.scenario:
+            kept = turn.line("suppose.kept", "bold", change=work.made_by)
+            reply = replace(reply, parts=(kept, *project_difference(turn, work)))
+        return reply, replace(turn.state.changed_to(work), question=None, reasons=first.state.reasons)
+
     def _stepped(self, served: Served) -> Reply:
-        """The reply; after undo, redo or keep, with every area that the step may have touched."""
+        """The reply; after undo or redo, with every area that the step may have touched."""
         reply, old, new = served.reply, self.turn.work, served.state.work
-        if reply.intent not in ("undo", "redo", "keep") or new is served.before.work or new.focus is None:
+        if reply.intent not in ("undo", "redo") or new is served.before.work or new.focus is None:
             return reply
         if len(self._places(())) == 1 or new.project.name != old.project.name:
             return reply

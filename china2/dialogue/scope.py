@@ -7,13 +7,14 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 from china2.dialogue.editing.words import tokens_of
 from china2.dialogue.language.directory import Ids
 from china2.dialogue.language.mentions import Mention, Mentions, spelled
 from china2.dialogue.language.tokens import replaced
 from china2.dialogue.replies.completion import context_of
-from china2.dialogue.replies.project_wording import pattern, says
+from china2.dialogue.replies.project_wording import pattern, says, words
 from china2.dialogue.session.turn import Turn
 from china2.study.model import Barrier
 from china2.study.panels import post_stations
@@ -60,6 +61,29 @@ class Scope:
         if self.says("structure") and not self.says("all_walls"):
             return directory.areas_of("barrier", directory.walls_where(_is_on_structure))
         return ()
+
+    def misnomer(self, scenarios: Ids) -> str:
+        """Why some name cannot be had where the line asks for it, if so."""
+        directory, turn = self.names.directory, self.turn
+        for each in self.names:
+            if each.kind in ("area", "scenario") and not each.ids:
+                return words(turn, f"no_{each.kind}", typed=self.names.typed(each), ids=directory.ids[each.kind])
+        receptors = tuple(name for each in self._found if each.kind == "receptor" for name in each.ids)
+        for scenario in directory.whole.scenarios:
+            if (scenario.id,) == scenarios and receptors and set(scenario.acquired).issuperset(receptors):
+                return words(turn, "acquired", scenario=scenario.id, ids=receptors)
+        return ""
+
+    @property
+    def contradiction(self) -> str:
+        """That a receptor or a wall is not in the area that the line puts it in, if so."""
+        for thing, scope in pairwise(self._found):
+            if thing.kind in _OWNED and scope in self._scopes and scope.kind == "area" and len(scope.ids) == 1:
+                between = [each.text for each in self.names.tokens[thing.end : scope.start]]
+                areas = self.names.directory.areas_of(thing.kind, thing.ids)
+                if between == ["in"] and areas and scope.ids[0] not in areas:
+                    return words(self.turn, "elsewhere", ids=thing.ids, areas=areas, named=scope.ids[0])
+        return ""
 
     @cached_property
     def placed(self) -> Ids:

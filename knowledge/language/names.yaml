@@ -10,6 +10,8 @@ words:
   barrier: (noise |sound |)(wall|barrier), soundwall, noisewall, berm
   area: (noise |)(study |sensitive |)area, nsa, cne, common noise environment, neighborhood, neighbourhood, community, zone, subdivision
   scenario: (build |)(alternative|alt|option), scenario, concept, build
+  surely_area: area, nsa, cne
+  surely_scenario: alternative, alt
   roadway: roadway, road
   lanes: lane, roadway, direction, carriageway
   case: case, scenario, condition, alternative, year
@@ -134,5 +136,5 @@ say:
   address: What is your address? For example, {example}.
   receptor: Which receptor is yours? The study has no addresses, so give an id such as {example}.
   why_asked: The name could stand for more than one thing here, and I do not guess.
-  no_address: 'The study has no receptor for "{typed}". The nearest {count:address|addresses} on that street that it has {count:is|are} {nearest}.'
+  no_address: 'The study has no receptor at that address. The nearest {count:address|addresses} on that street that it has {count:is|are} {nearest}.'
   noted: 'Noted: that is {count:receptor|receptors} {ids} in the study. You can ask "how loud will it be at my house?"'

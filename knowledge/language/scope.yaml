@@ -16,7 +16,7 @@ patterns:
   in_all: total|altogether|in all|all told|combined
   # A line with one of these, and no name, goes on about the area that was last spoken of.
   refers_back: >-
-    it|its|there(?! (?:is|are|was|were|any|an?)\b)(?<!is there)(?<!are there)|them|they|those|that one|(?:the|that|this|same) (?:wall|barrier|berm|area)|
+    it|its|there(?!'s| (?:is|are|was|were|any|an?)\b)(?<!is there)(?<!are there)|them|those|that one|(?:the|that|this|same) (?:wall|barrier|berm|area)|
     panels?|segments?|sections?|ends?|again|another|same|^\W*(?:but |and |so )?(?:why|how come|why not|why is that|how so)\W*$
   # With one of these, a line is about the area of the speaker's home.
   speaker: i|me|my|we|us|our|she|her|he|him
@@ -39,6 +39,8 @@ of_the_whole:
    field_leq, field_ldn, field_emissions, field_insertion_loss, construction, vibration, transit_noise, transit_vibration, transit_passbys,
    write_ballots, write_sheet, write_study, write_contours, write_schedule, write_tnm, write_dxf, write_shapefile, write_geojson, write_gis,
    write_workbook]
+# Those that put another session in place of this one.
+fresh_starts: [open, open_example, restart, interview]
 # Those that get the table of all areas when no area is chosen.
 overview: [summary, show_verdict, show_cost, next_step]
 # The keys of a barrier that are prices or standards. A change to only these, with no wall named, is for every wall.
@@ -64,6 +66,11 @@ say:
   next_report: 'Next: "write the statement of likelihood" or "write a report"; "go to area {area}" works on one area.'
   which_area: "Nothing has changed yet. In which area: {areas} or {last}?"
   one_at_a_time: I can do that for one area at a time, so nothing has changed. Name just one.
+  no_area: 'The project has no "{typed}". Its {ids:area is|areas are} {ids}.'
+  no_scenario: 'The project has no "{typed}". Its {ids:scenario is|scenarios are} {ids}.'
+  no_receptors: "{scenario} has no receptor in area {area}. Choose another area."
+  elsewhere: "{ids} {ids:is|are} in {areas:area|areas} {areas}, not in area {named}."
+  acquired: "{scenario} acquires {ids}, so {ids:it has|they have} no level there and {ids:is|are} in none of its counts."
   left_out: "Not in {place}: {cause}"
   shared: That is one setting for the whole project. I cannot change it for {areas:area|areas} {areas} alone, so I have only tried it.
   for_all: That is one setting for the whole project, so it applies to every area.

@@ -39,6 +39,7 @@ class Mentions(ReceptorReader):
         found = [walls, *(self._id(kind, index, plain) for kind in self.directory.ids)]
         found += [self._own_home(index) or self._my_house(index), areas, self._scenario(index), self._road(index)]
         found += [self._receptors(index), self._on_a_floor(index), self._same_street(index)]
+        found += [self._strange("area", index), self._strange("scenario", index)]
         best = max(filter(None, found), key=lambda each: each.end, default=None)
         if best and best is not walls and walls and self._after("barrier", walls.end) >= best.end:
             return walls
@@ -158,6 +159,15 @@ class Mentions(ReceptorReader):
                 return Mention("area", areas, index, end, sure=len(areas) == 1)
         return None
 
+    def _strange(self, kind: str, index: int) -> Mention | None:
+        """ "Area E" or "Alt 3", in a project that has none such."""
+        start = self._after(f"surely_{kind}", index)
+        label = at(self.tokens, start)
+        numbered = label.text.isdigit() and len(label.text) < 3 and not self._is_figure(start)
+        lettered = len(label.typed) == 1 and label.typed.isupper() and label.typed != "I"
+        fits = start and self.directory.ids[kind] and (numbered or lettered) and not runs_on(self.tokens, start)
+        return Mention(kind, (), index, start + 1, "id") if fits else None
+
     def _scenario(self, index: int) -> Mention | None:
         alternatives = self.directory.scenarios("build")
         if not self.directory.ids["scenario"]:
@@ -240,7 +250,7 @@ def tag_mentions(mentions: Mentions, at_hand: Mapping[str, Collection[str]]) -> 
     """The tokens with one for each loose name of receptors, walls or roads. Its value is those `at_hand`."""
     tokens, tagged, done = mentions.tokens, list[Token](), 0
     for each in mentions:
-        if each.kind in ("area", "scenario") and each.way != "described":
+        if each.kind in ("area", "scenario") and each.ids and each.way != "described":
             scope = mentions.is_scope(each)
             start, end = mentions.with_its_preposition(each) if scope else (each.start, each.end)
             tagged += tokens[done:start]

@@ -9,6 +9,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from china2 import api
+from china2.core.phrases import listed
 from china2.dialogue.session.turn import Reply, State
 from china2.dialogue.session.workspace import Session, Workspace
 from china2.study.model import Barrier, Study
@@ -58,6 +59,13 @@ class Served:
         if self.tried:
             return self.state.supposed
         return self.state.work if len(self.state.past) > len(self.before.past) else None
+
+    @property
+    def keeps(self) -> bool:
+        """Whether it accepted a waiting what-if."""
+        waiting, made = self.before.supposed, self.outcome
+        accepted = self.reply.intent == "keep" or (made and waiting and made.made_by == waiting.made_by)
+        return bool(waiting and accepted and not self.tried and self.reply.intent != "edit")
 
     @property
     def is_already_so(self) -> bool:
@@ -121,23 +129,36 @@ def _is_capped(old: Barrier, new: Barrier) -> bool:
     return any(getattr(old, key) != getattr(new, key) for key in ("limits", "options", "end_height"))
 
 
-def merged(workspace: Workspace, start: Session, made: Sequence[Served], *, apart: bool) -> Session:
-    """The project with each place's change. If they are `apart` from other areas, their wishes stay their own."""
+def merged(workspace: Workspace, start: Session, made: Sequence[Served], *, apart: bool, in_turn: bool) -> Session:
+    """The project with each place's change. If they are `apart` from other areas, their wishes stay their own.
+
+    Made `in_turn`, the last already holds them all.
+    """
     works = [_with_own_wishes(each, apart) for each in made]
     first, left_out = works[0], start.left_out
     for each, work in zip(made, works, strict=True):
         ends = {pair for it in each.before.work.in_project.taken.proposed for pair in pairwise(it.points)}
         left_out = (left_out - ends) | (work.left_out - start.left_out) | (work.left_out & ends)
-    if len(works) == 1:
-        return replace(first, left_out=left_out)
+    made_by = _in_one_sentence([each.made_by for each in works], made)
+    if len(works) == 1 or in_turn:
+        return replace(works[-1], left_out=left_out, made_by=made_by)
     whole, own = first.project, dict(first.in_project.apart)
     for work in works[1:]:
         at = work.in_project
         whole = api.with_area(whole, at.scenario, at.area, at.taken, work.edited)
         own |= {key: it for key, it in at.apart.items() if key == (at.scenario, at.area)}
-    made_by = " ".join(dict.fromkeys(each.made_by for each in works))
     designs = [each.design for each in works if each.design]
     return replace(workspace.reopened(first, whole, designs=designs, apart=own), made_by=made_by, left_out=left_out)
+
+
+def _in_one_sentence(sentences: Sequence[str], made: Sequence[Served]) -> str:
+    """What was done. Sentences that differ only in their wall become one."""
+    walls: dict[str, list[str]] = {}
+    for sentence, served in zip(sentences, made, strict=True):
+        own = [each.id for each in served.before.work.in_project.taken.proposed if f" {each.id}" in sentence]
+        key = sentence.replace(f" {own[0]}", " \0", 1) if len(own) == 1 else sentence
+        walls.setdefault(key, []).extend(own)
+    return " ".join(key.replace("\0", listed(dict.fromkeys(names))) for key, names in walls.items())
 
 
 def _with_own_wishes(served: Served, apart: bool) -> Session:

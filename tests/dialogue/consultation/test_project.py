@@ -140,3 +140,21 @@ def test_a_home_is_remembered_and_changes_nothing(project):
     assert "S2" in say(talk, "S2")
     assert "S1" in say(talk, "I live at S1", "what is the increase at my house")
     assert talk.study == project
+
+
+def test_a_what_if_is_kept_after_a_question_about_another_area(project):
+    talk = Conversation(project)
+    say(talk, "what if panel 4 of W2 is 16 ft", "what does area North cost", "keep that")
+    assert [each[3] for each in heights(talk)] == [14, 16]
+
+
+@pytest.mark.parametrize(
+    ("line", "answer"),
+    [
+        ("impacts under Alt 3", 'no "Alt 3"'),
+        ("is S1 in area North", "S1 is in area South"),
+        ("why is S1 not benefited in Alt 2", "Alt 2 acquires S1"),
+    ],
+)
+def test_a_name_that_is_not_where_the_line_puts_it(project, line, answer):
+    assert answer in say(Conversation(project), line)
