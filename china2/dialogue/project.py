@@ -181,6 +181,12 @@ class _Route:
         place = min(places, key=lambda it: (it.area not in last, it not in studies or not studies[it].proposed))
         chosen = bool(self.areas)
         first = self._put(place, self.scope.asked, chosen=chosen)
+        if not first.outcome and self.scope.names_a_thing and len(self.areas) > 1:
+            surveyed = set(self.turn.workspace.surveyed)
+            mood = mood_of(self.scope.line, self.turn.knowledge).mood
+            own = self._put(place, self.scope.for_area(place.area), chosen=True) if mood.changes or mood.tries else None
+            self.turn.workspace.surveyed = surveyed
+            return own if own and own.outcome else first
         if first.reply.intent is None and self.scope.bare not in ("", self.scope.asked):
             again = self._put(place, self.scope.bare, chosen=chosen)
             return again if again.reply.intent else first

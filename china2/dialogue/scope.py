@@ -156,12 +156,29 @@ class Scope:
             else:
                 runs.append([each])
         spans = dict.fromkeys(map(self.names.with_its_preposition, self._scopes), "")
+        spans |= dict.fromkeys(self._others_clauses(runs, area), "")
         for run in runs:
             kind, ids = run[0].kind, [name for each in run for name in each.ids]
             own = [name for name in ids if directory.areas_of(kind, [name]) == (area,)]
-            if own and own != ids:
+            if own and own != ids and not any(start <= run[0].start < end for start, end in spans):
                 spans[run[0].start, run[-1].end] = spelled(kind, own)
         return replaced(self.line, self.names.tokens, spans).strip(" ,:") if spans else self.line
+
+    def _others_clauses(self, runs: Sequence[Sequence[Mention]], area: str) -> list[tuple[int, int]]:
+        """In "cap Alder at 16 and Ferry at 12", the stretches that are about other areas. The verb stays."""
+        tokens, starts = self.names.tokens, [run[0].start for run in runs]
+        starts = [start - (index > 0 and tokens[start - 1].text == "the") for index, start in enumerate(starts)]
+        if len(runs) < 2 or any(tokens[start - 1].text not in ("and", ",") for start in starts[1:]):
+            return []
+        ends = [start - 1 - (tokens[start - 2].text == ",") for start in starts[1:]] + [len(tokens)]
+        mine = [
+            area in self.names.directory.areas_of(it[0].kind, [name for each in it for name in each.ids]) for it in runs
+        ]
+        if not any(mine) or self._scopes:
+            return []
+        first = mine.index(True)
+        later = [(ends[index - 1], ends[index]) for index in range(first + 1, len(runs)) if not mine[index]]
+        return [(starts[0], runs[first][0].start)] * bool(first) + later
 
 
 def _is_on_structure(wall: Barrier) -> bool:

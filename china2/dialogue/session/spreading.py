@@ -98,7 +98,7 @@ def reach_of(served: Served, standards: frozenset[str], prices: frozenset[str]) 
     keys = {key for pair in zip(old.barriers, new.barriers, strict=True) for key in _differences(*pair)}
     if keys - {*standards, *(("heights", "points") if designed else ())}:
         return Reach.WALL
-    if keys - prices or designed or before.asked != after.asked:
+    if keys - prices or designed or before.asked != after.asked or old == new:
         return Reach.STANDARDS
     return Reach.PRICES if keys else Reach.SHARED
 

@@ -89,6 +89,8 @@ def test_a_line_may_name_several_areas_and_scenarios(project):
     talk = Conversation(project)
     say(talk, "raise panel 4 of W1 and W2 by 2 ft in both alternatives")
     assert [each[3] for name in ("Alt 1", "Alt 2") for each in heights(talk, name)] == [16] * 4
+    say(talk, "set W1 to 10 ft and W2 to 12 ft")
+    assert sorted(max(each) for name in ("Alt 1", "Alt 2") for each in heights(talk, name)) == [10, 12, 16, 16]
 
 
 def test_what_all_areas_answer_alike_is_said_once(project):
