@@ -19,14 +19,15 @@ concepts:
   make: >-
     export, write, write (up|out), write (it|this|that) up, save, make, create, generate, produce, prepare, prep, draft, put together, put,
     dump, print, print out, output, convert, download, spit out, compile, assemble, fill (out|in), package, whip up, pull together, hand off,
-    build (a|me), send (me|us|over)
+    build (a|me), send (me|us|over), email, e mail, package up, write it all up,
+    (summarize|summarise) (it|this|that|the findings|the results|the study) in
   write_up: write (it|this|that|something) up, write something, (draft|make|prepare) something, write up
   export: export, dump, download
-  draw: draw, plot, sketch, render, map out
+  draw: plot (the |)(noise |)levels, draw, plot, sketch, render, map out
   want: >-
     need, want, (give|get|show|send) (me|us), give, provide, (id|wed|i would|we would) like, (can|could|may) (i|we) (get|have|see), do you have,
     is there (a|an), (can|could|would|will) you, (asking|asked|looking) for, show, send
-  read: open, load, read, import, use, audit
+  read: tally, count, open, load, read, import, use, audit
   refusal: >-
     (dont|do not|never|no need to|didnt) (export|write|save|make|create|generate|produce|prepare|draft|print|run|design|redesign|need|want|draw|rerun|optimize),
     not yet, never mind, hold off
@@ -40,7 +41,7 @@ concepts:
   not: not, no, dont, never
   change: raise, lower, remove, delete, drop, add, move, set, cap, extend, shift, change, limit
   everything: everything, (whole|entire) (project|corridor|study|thing), (all|every) (the |)(area|wall|result), all of it, (all |)the data, full results
-  needs_a_verb: (to|for|as|into|in) tnm, tnm (3|2.5), tnm3, cad, gis, schedule, list, table, figure, word, report, profile, plan
+  needs_a_verb: ballots, (to|for) (the|our) tnm, (to|for|as|into|in) tnm, tnm (3|2.5), tnm3, cad, gis, schedule, list, table, figure, word, report, profile, plan
   receptors: receptor, receiver, (noise |sound |)level, result, noise results, list
   column: >-
     existing, build, no build, future, predicted, increase, barrier, wall, il, insertion loss, reduction, impact, status, impact status, benefit, coordinates,
@@ -69,6 +70,8 @@ concepts:
   everyone: (every|each|all|all the) (house|home|receptor|receiver|dwelling|unit), everyone, everybody
   impacted: impacted, affected, (every|each|all|all the) impacted (house|home|receptor|receiver|dwelling|unit)
   first_row: (first|front) row, (every|each|all|all the) (first|front) row (house|home|receptor|receiver|dwelling|unit)
+  cost: cost, price
+  siting: where (should|would|could|can) (the|a) (wall|barrier) (go|be|stand), where (should|do|would) (we|i|you) (put|place|build), best (place|location|spot|alignment)
   homes: house, home, dwelling, unit, people
   uniform: flat, uniform, constant, uniform height, constant height, all the way, across the board, throughout
   try: try, test, compare, run, check, evaluate, versus, vs, or
@@ -114,10 +117,10 @@ concepts:
   general: >-
     why, when, how long, hours, who, complain, complaint, required, require, allowed, permit, cost, pay, mean, define, mitigate, mitigation, minimize, measures, rule,
     margin of error, error (bar|band), covered, included, include, section, chapter, schedule, start
-  run: run, do, test, screen, screening, calculate, compute, estimate, predict, analyze, analysis, assess, assessment, check, work out, rate, process, reduce, evaluate, compare, pass, meet, acceptable
+  run: air quality (analysis|screen|screening|assessment|check), run, do, test, screen, screening, calculate, compute, estimate, predict, analyze, analysis, assess, assessment, check, work out, rate, process, reduce, evaluate, compare, pass, meet, acceptable
   transit: transit, rail, train, light rail, fta, railroad, brt, streetcar
   passby: passby, pass by, pass bys
-  carbon_monoxide: co, carbon monoxide, caline, caline3, cal3qhc, co hot spot, co hotspot
+  carbon_monoxide: air quality (analysis|screen|screening|assessment|check), co, carbon monoxide, caline, caline3, cal3qhc, co hot spot, co hotspot
   monitor: monitor, persistence factor
   inventory: (emission|emissions|pollutant|air) inventory
   hud: hud
@@ -188,7 +191,7 @@ values:
     geopackage: geopackage, gpkg
     gis: gis, arcgis, qgis, arcmap, gis (layer|file|data)
     tnm3: tnm 3, tnm3, tnm (3.0|3.1|3.2), (to|for|as|into|in) tnm (3|3.0|3.1|3.2)
-    tnm: (to|for|as|into|in) tnm, tnm (input|import|export|file|table|format|deck), (load|import|paste) (it |them |)(in|into) tnm, tnm 2.5
+    tnm: (to|for) (the|our) tnm, (to|for|as|into|in) tnm, tnm (input|import|export|file|table|format|deck), (load|import|paste) (it |them |)(in|into) tnm, tnm 2.5
     stamina: stamina
     json: json
     kml: kml, kmz, google earth
@@ -210,17 +213,18 @@ values:
     impacts: (impact|impacts|results|existing conditions) (section|chapter|write up|writeup)
     construction: construction (noise |)(section|chapter|paragraph|language)
     sheet: >-
-      handout, hand out, flyer, flier, fact sheet, factsheet, brochure, pamphlet, newsletter, mailer, door hanger, letter, faq, info sheet, information sheet, resident sheet,
+      something to (hand|give|send|show) (out |)(to |)(the |)(resident|neighbor|public), handout, hand out, flyer, flier, fact sheet, factsheet, brochure, pamphlet, newsletter, mailer, door hanger, letter, faq, info sheet, information sheet, resident sheet,
       (sheet|report|summary) for (the |)(resident|public|neighbor|homeowner)
     summary: >-
       memo, memorandum, briefing, brief, briefing (note|paper), executive summary, (one|1) (pager|page summary), (half|one) (a |)page, paragraph, write up, writeup, blurb,
       summary (document|sheet|report), (noise|ea|eis|ce|nepa) (section|language|text|summary)
     schedule: (panel|wall|barrier|height) (schedule|table|list|height), schedule, quantities, quantity (takeoff|take off), takeoff, bid (item|tab), cost estimate, top of wall elevation
     contributions: contributions (table|matrix), contribution table
+    plan_and_profile: plan (and|&) profile, plan (and|&) profile (sheet|drawing)
     profile: (wall |barrier |)(profile|elevation) (drawing|view|sheet|plot|picture|figure), profile
     cost_curve: (cost|frontier) (chart|graph|plot), (chart|graph|plot) of (the |)cost
-    chart: (level|levels|bar) (chart|graph|plot), chart, graph
+    chart: plot (the |)(noise |)levels, (level|levels|bar) (chart|graph|plot), chart, graph
     map: map, site plan, plan (view|sheet), figure, exhibit, picture, drawing, graphic, diagram, visual, poster, display board, aerial, plan
-    study: noise (study|technical|analysis|impact) report, nsr, (technical|full|final|draft|complete|whole|formal|noise) report, noise study, tech memo
+    study: write it all up, noise (study|technical|analysis|impact) report, nsr, (technical|full|final|draft|complete|whole|formal|noise) report, noise study, tech memo
     report: report
     table: table, list, tabulation, matrix

@@ -37,7 +37,7 @@ jobs:
     when: ["check|claim count $number !vote !design !format !change !at_least !at_most !$level !asks"]
     do: check_claims
   tally:
-    when: ["vote side:for|side:against $number outcome|question !$receptor !condition !$file", "outcome side:for side:against $number vote"]
+    when: ["vote side:for|side:against $number outcome|question !$receptor !condition !$file", "side:for side:against $number vote !condition"]
     do: count_votes
   save_as: {when: ["save !condition !asks"], reword: save_line, over: [save], scoped: false, changes: true}
   files: {}
@@ -47,16 +47,25 @@ jobs:
     over: [design, set_goal]
     changes: true
     do: design_to_goal
+  wished_goal:
+    when: ["want $level $receptor|everyone|impacted|first_row !at_most"]
+    only: determiner purpose reach at_least reduction homes stop $area $scenario courtesy
+    changes: true
+    do: design_to_goal
+  siting:
+    when: [siting]
+    only: determiner purpose wall asks stop comma courtesy $area $scenario $receptor
+    asks: what if we design the wall
   design:
     when: ["design !$level", "aim:cheapest find|go|trim|want|passes", "aim:protect wall find|go", "find $money wall|it at_most"]
     only: >-
       determiner it purpose aim again wall passes instead instead_of by_rules at_most reduction homes want courtesy comma stop go trim find everything
-      $money $length $area $barrier $scenario
+      $money $length $receptor $area $barrier $scenario
     changes: true
     reword: design_line
   uniform:
-    when: ["uniform try $length|$number"]
-    only: determiner it purpose wall want courtesy comma stop reduction $area $barrier $scenario
+    when: ["uniform try $length|$number", "count:benefited|cost $length $number"]
+    only: determiner it purpose wall want try homes asks courtesy comma stop reduction $area $barrier $scenario
     reword: uniform_line
   cost_averaging:
     when: ["averaging !mean !per"]
@@ -88,6 +97,7 @@ jobs:
 
 # By command. Any method also answers to "run COMMAND on FILE".
 #   machines       the column for the machines that a line names, from which its table is made; `ask` if it names none
+#   usual          machines for an example at a home. Ours: those that drill, set and pour a wall's posts
 #   on_the_study   it can run on the open study alone, given the options that it `needs`
 methods:
   transit vibration: {when: ["transit shaking run|$file"]}
@@ -96,6 +106,7 @@ methods:
   vibration:
     when: ["shaking vibration_machine !hourly", "shaking $file", "shaking construction|run !general !wall !mean"]
     machines: source
+    usual: [caisson drill, loaded truck]
     ask: "Which machine? For example: pile driver, vibratory roller, hoe ram or bulldozer. Or name a table of sources."
   construction:
     when:
@@ -103,6 +114,7 @@ methods:
       - "construction noise !general !mean !change !thing"
       - "construction $file !make"
     machines: equipment
+    usual: [auger drill rig, crane, concrete mixer truck]
     ask: "Which machines? For example: pile driver, excavator and two dump trucks. Or name a table of the plan."
   air monitor: {when: ["carbon_monoxide monitor"]}
   air inventory: {when: ["inventory !mean"]}
@@ -138,7 +150,7 @@ formats:
   tnm: {suffixes: [.xlsx], to: tnm, stem: tnm}
   tnm3: {suffixes: [.csv], to: tnm3, stem: tnm3}
   stamina: {suffixes: [.dat, .sta], to: stamina}
-  json: {suffixes: [.json], to: geojson, vague: true}
+  json: {suffixes: [.json], thing: results}
   kml:
     suffixes: [.kml, .kmz]
     cannot: I cannot write KML or KMZ. The nearest is a shapefile, which Google Earth Pro imports if the study has a coordinate system.
@@ -163,7 +175,6 @@ things:
     slots: {kind: ballots}
     stem: ballots
     holds: "the mailing list for the vote: each benefited dwelling's address, and the weights of its owner's and tenant's ballots"
-    unasked: false
   likelihood:
     formats: [word, html, excel]
     slots: {chapters: [likelihood]}
@@ -223,6 +234,7 @@ things:
     holds: each panel's stations, length, height, elevations, area and cost
     unasked: false
   contributions: {formats: [csv], slots: {to: contributions}, stem: contributions, unasked: false}
+  plan_and_profile: {formats: *pictures, slots: {pictures: [plan, profile]}, stem: plan-profile, holds: the plan and the wall's profile}
   profile: {formats: *pictures, slots: {pictures: [profile]}, stem: profile, holds: the wall's profile, unasked: false, seen_by: [show_profile]}
   cost_curve: {formats: *pictures, slots: {pictures: [cost]}, stem: cost, holds: cost against dwellings benefited}
   chart: {formats: *pictures, slots: {pictures: [levels]}, stem: levels, holds: "each receptor's level, without and with the wall"}
@@ -249,6 +261,7 @@ things:
     formats: [excel]
     holds: "the whole report as a workbook, with sheets for the receptors, walls, panels and tests"
     of_every_scenario: true
+  results: {formats: [json], slots: {json: true}, stem: results, holds: "the result, as --json prints it"}
   table: {formats: [excel, csv], unasked: false}
 
 say:
@@ -258,12 +271,15 @@ say:
   notes:
     units: It is in the study's own units, which I cannot change here.
     colors: Its colors are fixed, and its key explains them.
+    format: That does not come in the format that you named, so this is the nearest.
     mail: I cannot send it; the file is in this folder.
   table_holds: "{count} {count:row|rows}, for: {about}. Its columns are {columns}"
   every_receptor: every receptor
   no_table: 'I have no table for "{subject}", so I wrote nothing. Try "export the impacted receptors to CSV" or "export everything to Excel".'
   needs_tables: "The {command} method needs {tables:a table|tables} of {tables}. {columns}"
   which_file: "Which {count:file|files}?"
+  usual_machines: The study does not say which machines will work here. As an example only, these are the usual ones for a wall's posts.
+  no_station: No proposed wall has a station {station}. Give the distance from the work to the receptor instead.
   how_far: How far is the work from the receptor, in {length}?
   one_distance: I can take one distance in a line. For several, put them in a table and name it.
   a_place: Receptor

@@ -23,6 +23,8 @@ def design_line(said: Said, turn: Turn) -> str | None:
         return None
     if said.has("$barrier") and len(said.ids("barrier")) < len(turn.study.proposed) and not turn.work.focus:
         return None
+    if said.has("$receptor") and not turn.work.focus:
+        return None
     parts = [words(turn, f"design.{next(iter(aims), 'again' if said.has('again') else 'plain')}")]
     parts += [words(turn, "design.height", height=each) for each in heights]
     parts += [words(turn, "design.cost", cost=each) for each in sums]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
@@ -11,6 +12,7 @@ from typing import Any
 from rich.console import RenderableType
 
 from china2 import api
+from china2.core.files import write_text
 from china2.dialogue.handlers import saving
 from china2.dialogue.jobs import tables
 from china2.dialogue.jobs.documents import on_screen
@@ -102,9 +104,17 @@ def _asks_for_one(said: Said, wanted: Sequence[Token]) -> bool:
     near = [each for each in tokens[opening:place] if each in before]
     if said.has("condition") or (near and near[0].has("asks")) or any_has(near, "past", "read", "not", "tells"):
         return False
-    if any_has(before, "make", "draw") or tokens[place].has("export"):
+    if any_has(before, "make", "draw") or tokens[place].has("make", "draw"):
         return True
-    if not wanted or tokens[place].has("needs_a_verb") or (before and before[0].has("asks")):
+    formatted = any(each.has("format") and not each.has("needs_a_verb") for each in wanted)
+    a_source = any(
+        each.has("$file") and at(tokens, n - 1).text not in ("to", "as", "into") for n, each in enumerate(tokens)
+    )
+    if not wanted or a_source or (before and before[0].has("asks")):
+        return False
+    if any_has(near, "want") and (formatted or any_has(wanted, "format")):
+        return True
+    if tokens[place].has("needs_a_verb") and not formatted:
         return False
     if any_has(near, "want"):
         return len(near) <= _LEAD + 1
@@ -150,16 +160,17 @@ def write(said: Said, thing: Entry, suffix: str, turn: Turn) -> Response:
         slots["contours"] = True
     parts = [thing.get("stem", ""), *said.ids("scenario"), *said.areas(turn), slots.get("section", "")]
     path = said.path(turn, suffix, " ".join(filter(None, parts)))
+    if slots.pop("json", False):
+        slots["writer"] = partial(_write_json, turn, said.scope(turn))
     if slots.pop("distances", False):
         slots["writer"] = partial(_write_distances, turn, said.scope(turn))
-    notes = [text(words(turn, f"notes.{each}"), "yellow") for each in said.named("lacking")]
     if thing.get("holds"):
         where = [*slots.get("scenarios", ()), *(f"area {each}" for each in slots.get("areas", ()))]
         slots["holds"] = thing["holds"] + f" ({', '.join(where)})" * bool(where)
     response = saving.save_to(replace(turn, slots=slots), path)
     asked = response.state is not None and isinstance(response.state.question, saving.OverwriteQuestion)
     shown = on_screen(turn, slots) if thing.get("shown") and not asked else []
-    return replace(response, parts=[*response.parts, *notes, *shown], as_written=True)
+    return replace(response, parts=[*response.parts, *said.unmet(turn, path), *shown], as_written=True)
 
 
 def _write_distances(turn: Turn, scope: Mapping[str, Any], path: Path) -> list[RenderableType]:
@@ -167,6 +178,12 @@ def _write_distances(turn: Turn, scope: Mapping[str, Any], path: Path) -> list[R
 
     site = (turn.work.focus and turn.work.whole) or turn.prepared
     return distances_screen(api.distances(site, out=path, knowledge=turn.knowledge, **scope))
+
+
+def _write_json(turn: Turn, scope: Mapping[str, Any], path: Path) -> None:
+    whole = turn.work.focus and turn.work.whole
+    result = api.predict(api.as_project(whole), knowledge=turn.knowledge, **scope) if whole else turn.result
+    write_text(path, json.dumps(result.to_json(), indent=2))
 
 
 def _areas_of(turn: Turn, receptors: Sequence[str]) -> dict[str, list[str]]:

@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import pairwise
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Any
@@ -15,7 +16,7 @@ from china2.core.errors import InputError
 from china2.core.phrases import listed
 from china2.dialogue.handlers.saving import path_of
 from china2.dialogue.jobs.follow_up import PieceQuestion, Reader
-from china2.dialogue.jobs.words import JOBS, Said, words
+from china2.dialogue.jobs.words import JOBS, Said, typed, words
 from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.language.tokens import at
 from china2.dialogue.replies import reasons
@@ -23,6 +24,7 @@ from china2.dialogue.replies.parts import parts_of
 from china2.dialogue.session.turn import Heard, Response, Turn
 from china2.report.text.blocks import text
 from china2.report.text.methods import method_screen
+from china2.study.panels import post_stations
 from china2.tables.files import write_csv
 
 if TYPE_CHECKING:
@@ -31,6 +33,7 @@ if TYPE_CHECKING:
     from china2.study.model import Study
 
 Rows = list[dict[str, Any]]
+_STATION = re.compile(r"(?:\bsta(?:tion)?\.? ?|\b(?=\d+\+))(?P<station>\d{1,6}(?:\+\d{2,3})?)", re.IGNORECASE)
 
 
 def method_in(said: Said, turn: Turn, grammar: Callable[[], Understanding], again: Reader) -> Heard | None:
@@ -72,11 +75,7 @@ def _run(method: MethodSpec, said: Said, again: Reader, turn: Turn) -> Response:
             return ask(entry["needs"][lacking], ("$quantity",), lacking)
         return _shown(method.run(study, knowledge=turn.knowledge, **options))
     if not files and "machines" in entry:
-        if not said.has(f"{method.command}_machine"):
-            return ask(entry["ask"], (f"{method.command}_machine", "$file"))
-        if not (said.has("$length") or (study and study.proposed)):
-            return ask(words(turn, "how_far"), ("$length",))
-        return _on_rows(method, list(_machines(method.command, entry, said, turn)), (), options, turn)
+        return _of_machines(method, entry, said, study, options, ask, turn)
     if not files and method.study and (readings := _readings(said)):
         response = _on_rows(method, readings, (study or turn.study,), options, turn)
         return replace(response, parts=[*response.parts, text(words(turn, "readings_not_kept"), "dim")])
@@ -84,6 +83,52 @@ def _run(method: MethodSpec, said: Said, again: Reader, turn: Turn) -> Response:
     columns = " ".join(method.help.partition("\n")[2].split()).split(" With ")[0]
     lead = words(turn, "needs_tables", command=method.command, tables=tuple(tables), columns=columns)
     return ask(words(turn, "which_file", count=len(method.tables) - len(files) or 1), ("$file",)).led_by(text(lead))
+
+
+def _of_machines(
+    method: MethodSpec,
+    entry: dict[str, Any],
+    said: Said,
+    study: Study | None,
+    options: dict[str, Any],
+    ask: Callable[[str, tuple[str, ...]], Response],
+    turn: Turn,
+) -> Response:
+    """Run the machines that the line names. With none, ask; for a home, after an example with the usual ones."""
+    wanted = (f"{method.command}_machine", "$file")
+    placed = said.has("$length") or bool(study and (study.proposed or said.has("$roadway")))
+    if not said.has(wanted[0]):
+        if not (placed and (said.has("$receptor") or turn.state.memory.home)) or turn.asking:
+            return ask(entry["ask"], wanted)
+        usual = Said.of(turn, f"{said.line} {', '.join(entry['usual'])}")
+        example = _of_machines(method, entry, usual, study, options, ask, turn)
+        return ask(entry["ask"], wanted).led_by(text(words(turn, "usual_machines"), "yellow"), *example.parts)
+    if not placed:
+        return ask(words(turn, "how_far"), ("$length",))
+    with TemporaryDirectory() as folder:
+        if study and not said.has("$length") and (where := _work_area(said, study, Path(folder), turn)):
+            options = {**options, "work_area": where}
+        return _on_rows(method, list(_machines(method.command, entry, said, turn)), (), options, turn)
+
+
+def _work_area(said: Said, study: Study, folder: Path, turn: Turn) -> str | Path | None:
+    """Where the work is: at a station of a wall, or along one road or wall."""
+    if found := _STATION.search(said.line):
+        named = found["station"]
+        for station in [float(named.replace("+", ""))] if "+" in named else [float(named), float(named) * 100]:
+            for wall in study.proposed:
+                for (start, end), (one, other) in zip(
+                    pairwise(post_stations(wall)), pairwise(wall.points), strict=True
+                ):
+                    if start <= station <= end and start < end:
+                        point = [
+                            a + (b - a) * (station - start) / (end - start) for a, b in zip(one, other, strict=True)
+                        ]
+                        write_csv(path := folder / f"station {named}.csv", "xy", [point[:2]])
+                        return path
+        raise InputError(words(turn, "no_station", station=named))
+    lines = said.ids("roadway") or said.ids("barrier")
+    return lines[0] if len(lines) == 1 else None
 
 
 def _ask(said: Said, again: Reader, turn: Turn, prompt: str, wanted: tuple[str, ...], lead: str = "") -> Response:
@@ -126,7 +171,8 @@ def _machines(command: str, entry: dict[str, Any], said: Said, turn: Turn) -> It
             row = {"receptor": receptor, entry["machines"]: machine}
             row[f"distance ({turn.units.length})"] = distances[0] if distances else None
             if command == "construction":
-                count = before.value if before.has("$number") else 1
+                counted = before.has("$number") and not _STATION.search(typed(tokens[max(index - 3, 0) : index]))
+                count = before.value if counted else 1
                 row |= {"phase": "Work", "count": count, "period": "night" if said.has("night") else "day"}
             else:
                 row["building"] = next(iter(said.named("building")), None)
@@ -155,10 +201,15 @@ def _on_rows(method: MethodSpec, rows: Rows, first: Sequence[Study], options: di
             result = method.run(*first, path, knowledge=turn.knowledge, **options)
         except InputError as error:
             raise InputError(error.cause[:1].upper() + error.cause[1:]) from error
-    told = (f"{key} {listed(dict.fromkeys(str(row[key]) for row in rows))}" for key in headers if key != "phase")
+    values = {key: dict.fromkeys(_in_words(row[key]) for row in rows) for key in headers if key != "phase"}
+    told = (f"{key} {listed(each)}" for key, each in values.items())
     lead = text(words(turn, "read_as", command=method.command, values="; ".join(told)), "dim")
     return _shown(replace(result, reading_notes=())).led_by(lead)  # type: ignore[type-var]
 
 
 def _shown(result: MethodResult) -> Response:
     return Response([method_screen(result)], reasons.for_findings(result.findings), as_written=True)
+
+
+def _in_words(value: str | float) -> str:
+    return value if isinstance(value, str) else f"{value:g}"

@@ -14,14 +14,14 @@ from rich.table import Table
 from rich.text import Text
 
 from china2.core.errors import InputError
-from china2.core.phrases import UNKNOWN
+from china2.core.phrases import UNKNOWN, figure
 from china2.dialogue.handlers import saving
 from china2.dialogue.jobs.words import Said, typed, words
 from china2.dialogue.language.tokens import Token, any_has
 from china2.dialogue.questions.form import asked
 from china2.dialogue.replies.parts import parts_of
 from china2.dialogue.session.turn import Handler, Reply, Response, State, Turn
-from china2.report.text.blocks import Reworded
+from china2.report.text.blocks import Reworded, table
 from china2.tables.files import write_csv, write_workbook
 
 Exchange = Callable[[Turn, str], tuple[Reply, State]]
@@ -29,6 +29,8 @@ Cell = str | float | None
 _FIGURE = re.compile(r"\$?(-?\d{1,3}(?:,\d{3})*(?:\.\d+)?)")
 _MOST_WORDS_IN_A_NAME = 4
 _DECIMALS = 2
+_MOST_SHOWN = (8, 30)
+"""A table of no more columns and rows is put on the screen too."""
 
 
 @dataclass(frozen=True)
@@ -81,9 +83,13 @@ def write_table(said: Said, suffix: str, serve: Exchange, workbook: Handler, tur
         each.text for each in Said.of(turn, question).tokens if not each.has("filler", "determiner", "asks", "want")
     ]
     path = said.path(turn, suffix, " ".join(named[:_MOST_WORDS_IN_A_NAME]))
-    holds = words(turn, "table_holds", count=len(sheet.rows), about=sheet.about, columns=", ".join(sheet.headers))
+    holds = words(turn, "table_holds", count=len(sheet.rows), about=sheet.about, columns="; ".join(sheet.headers))
     slots = {"writer": partial(_write, sheet), "holds": holds}
-    return replace(saving.save_to(replace(turn, slots=slots), path), as_written=True)
+    response = saving.save_to(replace(turn, slots=slots), path)
+    seen = not earlier and len(sheet.headers) <= _MOST_SHOWN[0] and 0 < len(sheet.rows) <= _MOST_SHOWN[1]
+    cells = ([it if isinstance(it, str) else figure(it) for it in row] for row in sheet.rows)
+    parts = [*response.parts, *said.unmet(turn, path), *([table(sheet.headers, cells)] if seen else [])]
+    return replace(response, parts=parts, as_written=True)
 
 
 def _sheet(said: Said, turn: Turn, question: str, content: Sequence[Token], serve: Exchange) -> Sheet:

@@ -2,20 +2,25 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 from typing import Any
 
-from china2.core.knowledge import Knowledge
+from rich.text import Text
+
+from china2.core.knowledge import DEFAULT_POLICY, Knowledge
 from china2.core.messages import Messages
 from china2.dialogue.handlers.saving import free_name, path_of
 from china2.dialogue.language.lexicon import Lexicon, load_lexicon
+from china2.dialogue.language.names import file_token
 from china2.dialogue.language.quantities import tag_quantities
-from china2.dialogue.language.tokens import Token, any_has, joined
+from china2.dialogue.language.tokens import Token, any_has, joined, scan
 from china2.dialogue.questions.terms import Line
 from china2.dialogue.session.turn import Turn
+from china2.report.text.blocks import text
 
 JOBS = "language/jobs.yaml"
 JOB_WORDS = "language/job_words.yaml"
@@ -53,6 +58,11 @@ class Said:
     def of(cls, turn: Turn, line: str) -> Said:
         read, known = Line.of(turn, line), vocabulary(turn.knowledge)
         plain = [replace(it, text=it.typed.lower()) if known.knows(it.typed.lower()) else it for it in read.tokens]
+
+        def tagged(stretch: Sequence[Token]) -> Iterator[Token]:
+            parted = (it for each in stretch for it in ([each] if '"' in line else _file_alone(each, known)))
+            return _tagged(turn, list(parted))
+
         tokens: list[Token] = []
         done = 0
         for each in read.mentions or ():
@@ -60,9 +70,9 @@ class Said:
             ours = len(own) == 1 and each.way != "id" and known.concepts_of(own[0].text) - {"filler"}
             if (each.way != "described" or each.kind == "receptor") and not (ours and "land_use" not in ours):
                 name = joined(own, [f"${each.kind}" if each.ids else "$unknown", "$name"], each.ids)
-                tokens += [*_tagged(turn, plain[done : each.start]), name]
+                tokens += [*tagged(plain[done : each.start]), name]
                 done = each.end
-        return cls(line, [*tokens, *_tagged(turn, plain[done:])])
+        return cls(line, [*tokens, *tagged(plain[done:])])
 
     def has(self, *concepts: str) -> bool:
         return any_has(self.tokens, *concepts)
@@ -96,6 +106,13 @@ class Said:
         areas = self.areas(turn) or [focus.area] * (focus.chosen and not self.has("everything"))
         return {"scenarios": self.ids("scenario") or [focus.scenario], "areas": areas}
 
+    def unmet(self, turn: Turn, path: Path) -> list[Text]:
+        """Notes on what it asks of a file that the file lacks."""
+        formats = [turn.knowledge.data(JOBS)["formats"][each] for each in self.named("format")]
+        other = formats and not any(path.suffix.lower() in each["suffixes"] for each in formats)
+        lacking = [*self.named("lacking"), *["format"] * bool(other)]
+        return [text(words(turn, f"notes.{each}"), "yellow") for each in lacking]
+
     def path(self, turn: Turn, suffix: str, about: str) -> Path:
         """The file that it names; or else a free name, from the study's and what the file is about."""
         files = self.values("$file")
@@ -116,6 +133,19 @@ def _tagged(turn: Turn, tokens: Sequence[Token]) -> Iterator[Token]:
             continue
         for each in tag_quantities(lexicon.tag(run), lexicon, turn.units):
             idle = all("filler" in known.concepts_of(word) or not word.isalnum() for word in each.text.split())
-            yield each.only(*(it for it in each.concepts if it.startswith("$")), *["filler"] * idle)
+            if (policy := each.named("policy")) and each.text != DEFAULT_POLICY:
+                yield replace(each.only("$policy"), value=(policy,))
+            else:
+                yield each.only(*(it for it in each.concepts if it.startswith("$")), *["filler"] * idle)
         run = []
         yield from [token] if token else ()
+
+
+def _file_alone(token: Token, known: Lexicon) -> list[Token]:
+    """In "airport noise flights.csv" the job words are no part of the name, unless there is such a file."""
+    if not token.has("$file") or " " not in token.value or os.path.exists(token.value):  # noqa: PTH110
+        return [token]
+    first, rest = token.value.split(" ", 1)
+    if Path(first).suffix[1:].isalpha():
+        return [file_token(first), *_file_alone(file_token(rest), known)]
+    return [*scan(first), *_file_alone(file_token(rest), known)] if known.knows(first.lower()) else [token]
