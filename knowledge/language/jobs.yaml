@@ -15,6 +15,7 @@ examples:
   - export the impacted receptors to CSV
   - draw a map
   - write the noise study report
+  - pile driving noise at R3
   - waive plan.other-datum because the homes stand on a cliff
 
 jobs:
@@ -265,6 +266,7 @@ things:
   table: {formats: [excel, csv], unasked: false}
 
 say:
+  methods: '"run METHOD on FILE", for: {commands}'
   offer: Say "yes" for that.
   offer_format: Say "yes" for {format}.
   why_asked: I cannot run it without that, and I do not guess.

@@ -9,6 +9,7 @@ from rich.console import RenderableType
 
 from china2 import api
 from china2.dialogue.handlers.saving import path_of
+from china2.dialogue.jobs.words import JOBS, words
 from china2.dialogue.language.meaning import catalogue
 from china2.dialogue.questions.catalog import WORDS
 from china2.dialogue.replies import reasons
@@ -67,9 +68,11 @@ def do_list(turn: Turn) -> Response:
         edits = turn.knowledge.data("language/edits.yaml")
         examples = (fit_example(turn, edits["edits"][name]["example"]) for name in edits["listed"])
         kinds.append((text("edit", "cyan"), " · ".join(examples)))
-    for kind, file in (("ask", WORDS), ("run", TOPICS)) if "design" not in turn.workspace.barred else ():
-        examples = (fit_example(turn, each) for each in turn.knowledge.data(file)["examples"])
-        kinds.append((text(kind, "cyan"), " · ".join(examples)))
+    if "design" not in turn.workspace.barred:
+        for kind, file in (("ask", WORDS), ("run", TOPICS), ("do", JOBS)):
+            examples = (fit_example(turn, each) for each in turn.knowledge.data(file)["examples"])
+            kinds.append((text(kind, "cyan"), " · ".join(examples)))
+        kinds.append((text("methods", "cyan"), words(turn, "methods", commands=" · ".join(api.all_methods()))))
     return Response([turn.line("manage.list"), bullets(kinds), *_next_step(turn)])
 
 

@@ -133,7 +133,7 @@ def _tagged(turn: Turn, tokens: Sequence[Token]) -> Iterator[Token]:
             continue
         for each in tag_quantities(lexicon.tag(run), lexicon, turn.units):
             idle = all("filler" in known.concepts_of(word) or not word.isalnum() for word in each.text.split())
-            if (policy := each.named("policy")) and each.text != DEFAULT_POLICY:
+            if (policy := each.named("policy_name")) in turn.knowledge.files("policies") and policy != DEFAULT_POLICY:
                 yield replace(each.only("$policy"), value=(policy,))
             else:
                 yield each.only(*(it for it in each.concepts if it.startswith("$")), *["filler"] * idle)

@@ -1,0 +1,130 @@
+"""Requests for files, methods, designs and checks, and lines of several requests."""
+
+import csv
+import math
+import re
+from pathlib import Path
+
+import pytest
+from docx import Document
+
+from china2.dialogue.jobs.form import job_in
+
+
+def rows_of(name):
+    with Path(name).open(newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def written():
+    return sorted(each.name for each in Path().iterdir())
+
+
+@pytest.mark.parametrize(
+    ("line", "thing", "form"),
+    [
+        ("I need a map for Thursday's open house", "map", "png"),
+        ("cross section through R3 as svg", "section", "svg"),
+        ("shapefile of the receivers for the GIS folks", None, "shapefile"),
+        ("I need the inputs in a form I can load in TNM", None, "tnm"),
+        ("make the mailing list for the survey", "ballots", "excel"),
+        ("contours to dxf please", "contours", "dxf"),
+        ("full report as a Word doc", "study", "word"),
+        ("put the quantities in a spreadsheet", "schedule", "excel"),
+    ],
+)
+def test_a_file_is_read_as_a_thing_and_a_format(talk, line, thing, form):
+    assert job_in(talk._turn, line, None).heard.slots == {"thing": thing, "format": form}
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "I need the cost for the report",
+        "don't export the DXF yet",
+        "how do I export to CAD",
+        "I saw the map at the meeting",
+        "tally the ballots in votes.csv",
+        "export a DXF if it passes",
+        "add 20 dump trucks an hour",
+    ],
+)
+def test_talk_of_a_file_or_a_machine_is_no_job(talk, line):
+    assert job_in(talk._turn, line, None) is None
+
+
+def test_a_question_is_exported_and_no_file_is_replaced(talk):
+    benefited = [each.id for each in talk.result.receptors if each.benefited]
+    talk("export the benefited receptors to CSV", "which receptors are benefited", "put that in out.csv")
+    assert written() == ["elm-street-benefited-receptors.csv", "out.csv"]
+    assert [[row["Receptor"] for row in rows_of(each)] for each in written()] == [benefited] * 2
+    Path("mine.csv").write_text("mine")
+    assert "already exists" in talk("export the receptor table to mine.csv")
+    assert Path("mine.csv").read_text() == "mine"
+    talk("yes")
+    assert len(rows_of("mine.csv")) == 5
+
+
+def test_a_chapter_is_written_alone_and_shown(talk):
+    assert f"${talk.result.cost:,.0f}" in talk("draft a short memo for the director")
+    headings = [each.text for each in Document("elm-street-summary.docx").paragraphs if "Heading" in each.style.name]
+    assert [each for each in headings if "Elm" not in each] == []
+
+
+def test_a_format_that_is_lacking_is_declined_with_the_nearest(talk):
+    reply = talk.say("can I get the walls as a dwg")
+    assert (reply.intent, written()) == (None, [])
+    talk("yes")
+    assert written() == ["elm-street.dxf"]
+
+
+def test_a_method_asks_for_its_machine_and_runs_on_the_answer(no_study):
+    assert no_study("run a construction noise analysis").startswith("Which machines?")
+    assert no_study("two excavators").startswith("How far")
+    leq = 81 + 10 * math.log10(2 * 0.4) - 20 * math.log10(200 / 50)  # RCNM: 81 dBA at 50 ft, 40% of the time
+    assert f"{leq:.1f}" in no_study("200 ft")
+
+
+def test_work_at_a_station_is_measured_from_there(talk):
+    ppv = 0.210 * (25 / math.hypot(150 + 400, 130 - 60)) ** 1.1  # Caltrans, from the wall's first post to R4
+    assert f"{ppv:.3f}" in talk("vibration from a roller at sta 0+00, at R4")
+
+
+def test_typed_figures_are_checked_and_change_nothing(talk):
+    before, counts = talk.study, talk.result.counts
+    assert re.search(r"differs by 2\b", talk(f"the report says {counts.benefited + 2:g} benefited. Check it"))
+    assert "25%" in talk("the vote is in: 1 yes, 3 no. Does it carry?")
+    assert "no policy for Ohio" in talk("compare the results under Florida and Ohio rules")
+    assert talk.study is before
+
+
+def test_a_goal_is_designed_when_ordered_and_tried_when_asked(talk_about, tabled):
+    talk = talk_about(tabled)
+    assert talk("what would it take to get 8 dB at R1").startswith("What-if")
+    assert talk.study.receptors[0].goal is None
+    talk("reoptimize so R1 gets at least 8")
+    assert talk.study.receptors[0].goal == 8
+
+
+def test_a_question_after_a_change_is_about_the_changed_study(talk):
+    reply = talk.say("Hi. Set all panels to 10 ft, then tell me what it costs, and export a dxf")
+    assert [each["intent"] for each in reply.slots["requests"]][::2] == ["set_panels", "write"]
+    assert f"${sum(talk.heights) * 100 * 30:,.0f}" in reply.text.split("Wrote")[0].rpartition("\n\n\n")[2]
+    assert len(talk.state.past) == 1
+
+
+def test_if_a_change_cannot_be_made_only_the_questions_are_served(talk):
+    before = talk.study
+    reply = talk("raise panel 2 by 2 ft and drop the flibbertigibbet, then show the cost and export a dxf")
+    assert (talk.study, written()) == (before, [])
+    assert 'Not done: "export a dxf"' in reply
+    assert f"${6 * 14 * 100 * 30:,}" in reply
+
+
+@pytest.mark.parametrize(
+    "line", ["remove panel 2, but check first whether it passes", "remove panel 2, would it pass?"]
+)
+def test_a_change_that_hangs_on_a_question_is_not_made(talk, line):
+    before = talk.study
+    talk(line)
+    assert talk.study == before
