@@ -92,10 +92,6 @@ concepts:
     rerun, re run, run, reevaluate, re evaluate, evaluate, reassess, assess, recheck, check, test, try, judge, redo, compare, comparison, look, determination, verdict,
     result, outcome, fare, stack up, how about, what about, happen, apply
   policy_word: policy, policies, rule, criteria, dot, state, standard, guideline, requirements, threshold, under, against, noise policy, same, analysis
-  state: >-
-    alabama, alaska, arizona, arkansas, connecticut, delaware, georgia, hawaii, idaho, iowa, kansas, louisiana, maine, maryland, massachusetts, michigan,
-    minnesota, mississippi, missouri, montana, nebraska, nevada, new (hampshire|jersey|mexico|york), north (carolina|dakota), ohio, oklahoma, oregon,
-    rhode island, south dakota, tennessee, texas, vermont, washington, west virginia, wisconsin, wyoming, odot, txdot, wsdot, ncdot, gdot, mdot, nysdot
   other_states: (other|all|all the|every|each|different) (state|states|policy|policies|dots|preset), which (state|states|policy|policies)
   no_build: doing nothing, do nothing, (build|building) nothing
   averaging: cost (averaging|average), (average|averaging|pool|pooling) (the |)cost, averaged cost, (average|averaged) (it |them |)(across|over) (the |all |all the |)(areas|walls|nsas|cnes)

@@ -73,7 +73,7 @@ jobs:
     over: [show_cost]
     do: average_costs
   other_policy:
-    when: ["$policy|state rerun", "state passes"]
+    when: ["$policy|$state rerun", "$state passes"]
     only: determiner it purpose policy_word subject wall want courtesy comma stop asks passes compare $area $barrier $scenario
     do: under_policies
   every_policy:

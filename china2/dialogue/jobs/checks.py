@@ -22,7 +22,7 @@ from china2.study.model import Ballot
 
 def under_policies(said: Said, turn: Turn) -> Response:
     """The walls as they stand under the policies that are named, beside the study's own."""
-    lacking = tuple(each.typed for each in said.tokens if each.has("state"))
+    lacking = tuple(each.typed for each in said.tokens if each.has("$state"))
     lead = [text(words(turn, "no_such_policy", states=lacking), "yellow")] * bool(lacking)
     if not said.has("$policy"):
         return Response(lead)

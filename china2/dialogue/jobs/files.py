@@ -46,9 +46,10 @@ def file_in(
     thing: Entry = data["things"].get(name, {})
     by_name = [name for name, each in data["formats"].items() if suffix in each["suffixes"]][:1]
     form = _format(data, thing, formats, by_name)
-    if not form or not (formats or "cannot" in data["formats"][form] or _is_ours(said, name, thing, grammar())):
+    entry: Entry = data["formats"].get(form, {})
+    last_table = entry.get("table") and turn.state.tabled and said.has("it") and said.has("make")
+    if not form or not (formats or last_table or "cannot" in entry or _is_ours(said, name, thing, grammar())):
         return None
-    entry: Entry = data["formats"][form]
     if "cannot" in entry:
         return Heard(None, {}, partial(_decline, said, entry, thing, again))
     slots = {"thing": name or None, "format": form, **({"file": files[0]} if files else {})}

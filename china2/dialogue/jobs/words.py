@@ -11,7 +11,7 @@ from typing import Any
 
 from rich.text import Text
 
-from china2.core.knowledge import DEFAULT_POLICY, Knowledge
+from china2.core.knowledge import Knowledge
 from china2.core.messages import Messages
 from china2.dialogue.handlers.saving import free_name, path_of
 from china2.dialogue.language.lexicon import Lexicon, load_lexicon
@@ -133,8 +133,9 @@ def _tagged(turn: Turn, tokens: Sequence[Token]) -> Iterator[Token]:
             continue
         for each in tag_quantities(lexicon.tag(run), lexicon, turn.units):
             idle = all("filler" in known.concepts_of(word) or not word.isalnum() for word in each.text.split())
-            if (policy := each.named("policy_name")) in turn.knowledge.files("policies") and policy != DEFAULT_POLICY:
-                yield replace(each.only("$policy"), value=(policy,))
+            if policy := each.named("policy_name"):
+                known_here = policy in turn.knowledge.files("policies")
+                yield replace(each.only("$policy" if known_here else "$state"), value=(policy,))
             else:
                 yield each.only(*(it for it in each.concepts if it.startswith("$")), *["filler"] * idle)
         run = []

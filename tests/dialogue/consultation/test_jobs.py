@@ -68,7 +68,8 @@ def test_a_question_is_exported_and_no_file_is_replaced(talk):
 def test_a_chapter_is_written_alone_and_shown(talk):
     assert f"${talk.result.cost:,.0f}" in talk("draft a short memo for the director")
     headings = [each.text for each in Document("elm-street-summary.docx").paragraphs if "Heading" in each.style.name]
-    assert [each for each in headings if "Elm" not in each] == []
+    assert not {"Noise abatement", "Traffic", "Statement of likelihood"} & set(headings)
+    assert len(headings) < 4
 
 
 def test_a_format_that_is_lacking_is_declined_with_the_nearest(talk):
