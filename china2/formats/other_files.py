@@ -12,7 +12,6 @@ from china2.formats.crs import bring_into_one_frame
 from china2.formats.file_detection import Format, files_meant, recognize
 from china2.formats.native import study_reader
 from china2.formats.partial_study import PLAIN_COORDINATES, ImportOptions, PartialStudy, merge, one_system
-from china2.parsing.yaml_reader import read_yaml
 from china2.study.model import Area, Study
 from china2.tables.cells import as_text
 
@@ -58,10 +57,7 @@ def lists_in(file: Path, study: Study, knowledge: Knowledge) -> PartialStudy:
 def study_in(file: Path, study: Study, knowledge: Knowledge) -> Study:
     """The study in a file that gives a scenario's levels."""
     if list(_formats(file).values()) == [Format.STUDY]:
-        if read_yaml(file).get("scenarios") is not None:
-            remedy = "Write one of them with china2 convert --scenario NAME, and name that file."
-            raise InputError("it has scenarios of its own, so it is not one set of levels", file=file, remedy=remedy)
-        return study_reader.read_study(file, policy=study.policy, knowledge=knowledge)
+        return study_reader.read_study(file, pooled=True, policy=study.policy, knowledge=knowledge)
     whole = merge(read_others(_formats(file), _choices(study, knowledge), None))
     data = {"units": study.units, **whole.settings, **{key: entries for key, entries in whole.lists.items() if entries}}
     run = study_reader.study_from_data(data, file=file, policy=study.policy, knowledge=knowledge, levels_follow=True)

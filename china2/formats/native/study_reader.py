@@ -117,11 +117,17 @@ WRITTEN: ExtraKeys = {
 }
 
 
-def read_study(path: Path, **options: Any) -> Study:
-    """The study in a YAML file, with any areas and scenarios. The options are those of `study_from_data`."""
-    from china2.formats.project_reader import project_from_data  # Deferred: it builds on this module.
+def read_study(path: Path, *, pooled: bool = False, **options: Any) -> Study:
+    """The plain study in a YAML file. The options are those of `study_from_data`.
 
-    return project_from_data(read_yaml(path).data, file=path, **options)
+    A project is refused, since `project_reader` reads those. With `pooled`, its areas are taken as one.
+    """
+    document = read_yaml(path)
+    for key in ("scenarios",) if pooled else ("scenarios", "areas"):
+        if document.get(key):
+            remedy = "Write one part of it with china2 convert --scenario NAME or --area NAME, and name that file."
+            raise document.error((key,), f"it has {key} of its own, where a single study is needed", remedy)
+    return study_from_data(document.data, file=path, **options)
 
 
 def study_from_data(

@@ -66,8 +66,9 @@ def _draw(areas: Mapping[str, Report], window: plan.Window, axes: Axes, width: f
     lettering.keep_clear(everyone, size / 2 + 2)
     for report in reports:
         plan.draw_lines(report, axes, window, width, lettering, site=report is reports[0])
-    lines = (*reports[0].study.roadways, *(each for report in reports for each in report.study.proposed))
-    if len(pieces := within(window.low, window.high, pieces_of(each.points for each in lines))):
+    lines = [each.points for each in reports[0].study.roadways]
+    lines += [each.points for report in reports for each in report.study.proposed]
+    if len(pieces := within(window.low, window.high, pieces_of(lines))):
         steps = 2 + int(np.hypot(*(pieces[:, 1] - pieces[:, 0])[:, :2].T).max() * window.scale(width) / _NAME_SIZE)
         lettering.keep_clear(np.linspace(pieces[:, 0, :2], pieces[:, 1, :2], steps).reshape(-1, 2), 3.0)
     for name, report in areas.items():
