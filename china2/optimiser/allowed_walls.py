@@ -13,6 +13,7 @@ import numpy as np
 
 from china2.acoustics.contributions import Contributions
 from china2.core.types import Flags, Floats, Indexes
+from china2.optimiser.memo import Memo
 from china2.optimiser.shape_graph import Layer, ShapeGraph
 from china2.study.heights import SAME_HEIGHT, among, exceeds, runs, same
 from china2.study.model import Heights
@@ -93,6 +94,7 @@ class AllowedWalls:
 
     def __init__(self, limits: WallLimits, table: Contributions) -> None:
         self.limits, self._table = limits, table
+        self._fits, self._edits = Memo[Flags](), Memo[Slots]()
         panels, (count, width) = limits.panels, table.energy.shape[1:]
         self.panels, self.slots = np.arange(count), np.arange(width)
         self.choices: Flags = np.zeros((count, width), dtype=bool)
@@ -275,6 +277,9 @@ class AllowedWalls:
 
     def fitting(self, wall: Indexes) -> Flags:
         """Whether the panel could take the slot while all others stay as they are."""
+        return self._fits.get(tuple(wall.tolist()), lambda: self._fitting(wall)).copy()
+
+    def _fitting(self, wall: Indexes) -> Flags:
         if not self.plain:
             return self.graph.fitting(wall)
         (before, after), line, panels = self.neighbors(wall), self.line_number, self.panels
@@ -324,6 +329,10 @@ class AllowedWalls:
 
     def edited(self, slots: SlotsLike, firm: Sequence[int], *, upward: bool) -> Slots:
         """The allowed wall nearest to any wall, by area. `firm` panels change last; others prefer one way."""
+        key = np.asarray(slots, dtype=np.intp).tobytes(), tuple(firm), upward
+        return self._edits.get(key, lambda: self._edited(slots, firm, upward))
+
+    def _edited(self, slots: SlotsLike, firm: Sequence[int], upward: bool) -> Slots:
         rise = self.area - self.area[self.panels, slots][:, None]
         moved = np.abs(rise) * np.where((rise > 0) == upward, 1.0, RELUCTANCE)
         moved[list(firm)] *= RELUCTANCE**2

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 
 import numpy as np
 
@@ -24,9 +25,14 @@ FINEST_LATTICE = 1e-5
 
 def lattice(figures: Floats) -> float:
     """The greatest step of which every figure is a whole multiple; 0 if there is no useful one."""
-    sizes = np.unique(np.abs(figures[figures != 0]))
-    if not len(sizes):
-        return 0.0
+    sizes = sorted(set(np.abs(figures).ravel().tolist()) - {0})
+    return _lattice(tuple(sizes)) if sizes else 0.0
+
+
+@lru_cache(maxsize=64)
+def _lattice(ascending: tuple[float, ...]) -> float:
+    """Every node of a search asks this of the same weights."""
+    sizes = np.array(ascending, dtype=float)
     parts = 1
     for size in sizes:
         parts = math.lcm(parts, Fraction(float(size / sizes[-1])).limit_denominator(10_000).denominator)

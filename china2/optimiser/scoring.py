@@ -112,18 +112,18 @@ class BatchScores:
         missing = np.zeros_like(self.price)
         pool, failing = np.flatnonzero(quota.weights), np.flatnonzero(~test.passed)
         if len(pool) and len(failing):
-            short = np.maximum(quota.decibels[pool] - self.reductions[np.ix_(failing, pool)], 0.0)
+            short = np.maximum(quota.decibels[pool] - self.reductions[failing[:, None], pool], 0.0)
             order = np.argsort(short, axis=1, kind="stable")
             weights = quota.weights[pool][order]
             needed = np.maximum(test.limit[failing] - TIE, test.value[failing] + TIE)
             wanted = np.cumsum(weights, axis=1) - weights < needed[:, None]
-            missing[failing] = (np.take_along_axis(short, order, axis=1) * weights * wanted).sum(axis=1)
+            missing[failing] = (short[np.arange(len(short))[:, None], order] * weights * wanted).sum(axis=1)
         return missing
 
     @cached_property
     def distance(self) -> Floats:
         """How far from passing, as a smooth figure for a search to lower. It is 0 only for a wall that passes."""
-        spending = np.log(np.clip(self.overrun, 1.0, None)) * np.maximum(self.dwellings, 1.0) * (self.overrun < FAR)
+        spending = np.log(np.maximum(self.overrun, 1.0)) * np.maximum(self.dwellings, 1.0) * (self.overrun < FAR)
         distance: Floats = sum(self.missing, spending + self.exposure) + TIE * ~self.passes
         return distance
 
@@ -142,7 +142,7 @@ class BatchScores:
         stages = {"must_benefit": 2.0, "design_goal": 3.0}
         for stage in (2.0, 3.0, 4.0):
             own = [place for place, test in enumerate(self.quotas) if stages.get(test.name, 4.0) == stage]
-            if not own:
+            if all(self.quotas[place].passed.all() for place in own):
                 continue
             unmet = np.any([~self.quotas[place].passed for place in own], axis=0)
             short = sum(np.maximum(self.quotas[place].limit - self.quotas[place].value, 0.0) for place in own)
@@ -153,8 +153,8 @@ class BatchScores:
                 else np.round(short, NOISE_DIGITS) * (self.problem.aim != "goals")
             )
             ranks[unmet, :3] = np.column_stack([np.full_like(overrun, stage), first, missing])[unmet]
-        exposed = self.exposure > 0
-        ranks[exposed, :3] = np.column_stack([np.full_like(overrun, 5.0), self.exposure, ranks[:, 0]])[exposed]
+        if (exposed := self.exposure > 0).any():
+            ranks[exposed, :3] = np.column_stack([np.full_like(overrun, 5.0), self.exposure, ranks[:, 0]])[exposed]
         return ranks
 
 

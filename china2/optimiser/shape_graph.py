@@ -74,8 +74,8 @@ class ShapeGraph:
         """The allowed wall with the least sum of figures; None if every sum is infinite."""
         ahead, picks = np.where(self._final, 0.0, np.inf), []
         for panel, arcs in self._backward():
-            picks.append(sums := ahead[arcs] + figures[panel])
-            ahead = sums.min(axis=1)
+            picks.append(sums := ahead.take(arcs) + figures[panel])
+            ahead = np.minimum.reduce(sums, axis=1)
         if ahead[0] == np.inf:
             return None
         wall, state = np.zeros(len(self._panels), dtype=np.intp), 0
@@ -96,7 +96,7 @@ class ShapeGraph:
         """The choices of a region that some allowed wall within it takes."""
         alive, usable = self._final, []
         for panel, arcs in self._backward():
-            usable.append(alive[arcs] & region[panel])
+            usable.append(alive.take(arcs) & region[panel])
             alive = usable[-1].any(axis=1)
         used, states = np.zeros_like(region), np.zeros(1, dtype=np.intp)
         for panel, arcs, leading in zip(self._panels, self._arcs, reversed(usable), strict=True):

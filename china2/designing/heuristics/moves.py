@@ -72,6 +72,8 @@ TRIED_TOGETHER = 8
 def raise_to_targets(editor: WallEditor, rows: Indexes, ceilings: Floats) -> None:
     """Raise or add panels until no receptor in `rows` gets more energy than its ceiling, or no panel can help."""
     walls, problem = editor.walls, editor.problem
+    if not (editor.energy[rows] / ceilings > 1).any():
+        return
     untried = problem.walls.choices & ~_barred(editor)[:, None]
     while len(short := np.flatnonzero((excess := editor.energy[rows] / ceilings - 1) > 0)):
         if len(short) > WEIGHED_AT_ONCE:
@@ -83,9 +85,9 @@ def raise_to_targets(editor: WallEditor, rows: Indexes, ceilings: Floats) -> Non
         extra = problem.price - problem.price[walls.panels, editor.wall][:, None]
         higher = untried & (walls.slots > editor.wall[:, None]) & (gain > 0)
         worth = np.where(higher, gain / np.maximum(extra, TIE), 0.0)
-        alone = worth * walls.fitting(editor.wall)
         if not worth.any():
             return
+        alone = worth * walls.fitting(editor.wall)
         if worth.max() > alone.max() * (1 + TIE):
             wall = editor.with_panels(*([each] for each in _best(worth)))
             sound, price = editor.effect(wall)
@@ -152,7 +154,8 @@ def _best(worth: Floats) -> tuple[int, int]:
 
 def _first_of_most(figures: Floats) -> int:
     """The flat index of the greatest. Of figures that differ only by rounding, as in other units, the first."""
-    return int(np.argmax(figures >= figures.max() - abs(figures.max()) * TIE))
+    most = figures.max()
+    return int((figures >= most - abs(most) * TIE).argmax())
 
 
 class _Move:

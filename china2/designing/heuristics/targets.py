@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
 from china2.core.types import Flags, Floats, Indexes
+from china2.optimiser.memo import Memo
 from china2.optimiser.problem import TIE, Problem, ReductionRequirement
 from china2.optimiser.scoring import Score
 
@@ -51,6 +53,7 @@ class Targets:
         self.weights: Floats = np.where(problem.standing.dwellings > 0, problem.standing.dwellings, 1.0)
         """[receptor]: its dwellings. One with none, which only a goal or a wish can name, counts as one."""
         self.free = Commitments(np.zeros(len(self.reach)), np.zeros(len(self.reach), dtype=bool))
+        self._filled = Memo[Indexes]()
         self._pools = [self._pool(quota, near_enough) for quota in problem.quotas]
 
     def ceilings(self, wanted: Floats) -> tuple[Indexes, Floats]:
@@ -100,7 +103,11 @@ class Targets:
     def _counted_on(self, quota: ReductionRequirement, weights: Floats, reductions: Floats) -> Indexes:
         """Indexes of the first weights that fill the quota, without any that are not needed."""
         benefits = self.problem.study.policy.benefits
-        size = quota.weights @ benefits(reductions) if quota.among_benefited else quota.weights.sum()
+        size: Any = quota.weights @ benefits(reductions) if quota.among_benefited else quota.weights.sum()
+        return self._filled.get((quota, weights.tobytes(), size), lambda: self._filling(quota, weights, size))
+
+    @staticmethod
+    def _filling(quota: ReductionRequirement, weights: Floats, size: Any) -> Indexes:
         filled = np.cumsum(weights)
         enough = np.flatnonzero(quota.met(filled, np.maximum(size, filled) if quota.among_benefited else size))
         if not len(enough):
