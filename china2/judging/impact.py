@@ -92,9 +92,9 @@ class Classifier:
         """The same receptor at `level` behind a wall: its benefit, and its impact classified again."""
         exempt = is_exempt(before)
         if level is None or before.build is None:
-            return replace(before, with_barrier=level, benefited=False if exempt else None)
+            return before.replace(with_barrier=level, benefited=False if exempt else None)
         reduction = before.build - level
-        after = replace(before, with_barrier=level, reduction=reduction, severity_with_barrier=before.severity)
+        after = before.replace(with_barrier=level, reduction=reduction, severity_with_barrier=before.severity)
         if exempt:
             return after
         figures = {"decibels": self.policy.rounded(reduction), "exact": reduction, "needed": self.policy.benefit}
@@ -102,9 +102,10 @@ class Classifier:
         trace = self._knowledge.reasoner("benefit").run([fact], ask_user=False)
         severity = before.severity
         if reduction < 0 or (reduction > 0 and before.impacted):
-            severity = self.classify(replace(place, build=level)).severity
+            classification = self.reason(replace(place, build=level)).first("classification")
+            severity = classification["severity"] if classification else None
         benefited = trace.first("benefit", benefited=True) is not None
-        return replace(after, benefited=benefited, severity_with_barrier=severity, traces=(*before.traces, trace))
+        return after.replace(benefited=benefited, severity_with_barrier=severity, traces=(*before.traces, trace))
 
     def category_of(self, land_use: str) -> str:
         """The activity category that words name. Unknown words, or uses of different categories, are an error."""
@@ -179,15 +180,15 @@ def reduced_by(receptor: ReceptorResult, reduction: float | None, policy: Policy
     """The receptor with another reduction, and the benefit that goes with it."""
     counts = not is_exempt(receptor)
     if reduction is None or receptor.build is None:
-        return replace(receptor, with_barrier=None, reduction=None, benefited=None if counts else False)
+        return receptor.replace(with_barrier=None, reduction=None, benefited=None if counts else False)
     benefited = counts and policy.benefits(reduction)
-    return replace(receptor, with_barrier=receptor.build - reduction, reduction=reduction, benefited=benefited)
+    return receptor.replace(with_barrier=receptor.build - reduction, reduction=reduction, benefited=benefited)
 
 
 def without_wall(receptor: ReceptorResult) -> ReceptorResult:
     """The receptor as it was classified, before any wall."""
-    bare = replace(receptor, with_barrier=None, reduction=None, benefited=False, severity_with_barrier=None)
-    return replace(bare, traces=receptor.traces[:1])
+    bare = receptor.replace(with_barrier=None, reduction=None, benefited=False, severity_with_barrier=None)
+    return bare.replace(traces=receptor.traces[:1])
 
 
 def impact_margin(home: ReceptorResult, policy: Policy) -> float | None:

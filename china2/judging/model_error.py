@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -91,7 +90,7 @@ def _near(home: ReceptorResult, level_error: float, reduction_error: float, poli
 def _shifted(home: ReceptorResult, level: float, policy: Policy) -> ReceptorResult:
     """The receptor with its build level moved by these decibels."""
     if level and home.build is not None and (margin := impact_margin(home, policy)) is not None:
-        return replace(home, build=home.build + level, impacted=margin + level >= 0)
+        return home.replace(build=home.build + level, impacted=margin + level >= 0)
     return home
 
 
@@ -122,7 +121,7 @@ def _existing_levels(study: Study, homes: Sequence[ReceptorResult], modeled: boo
         resting = [
             home.id
             for home in group
-            if home.impacted and (impact_margin(replace(home, increase=None), study.policy) or 0) < 0
+            if home.impacted and (impact_margin(home.replace(increase=None), study.policy) or 0) < 0
         ]
         if group:
             yield Fact(

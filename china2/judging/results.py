@@ -78,6 +78,12 @@ class ReceptorResult:
     no_build: float | None = field(default=None, kw_only=True)
     """The design year's level without the project, as the study gives it."""
 
+    def replace(self, **changes: Any) -> ReceptorResult:
+        """A copy with some fields changed. Reviews make thousands, and `dataclasses.replace` is five times slower."""
+        copy = object.__new__(type(self))
+        vars(copy).update(vars(self), **changes)
+        return copy
+
     @property
     def reasons(self) -> tuple[Reason, ...]:
         return tuple(Reason.of(firing) for trace in self.traces for firing in trace.firings)

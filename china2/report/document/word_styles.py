@@ -12,6 +12,7 @@ from docx.enum.style import WD_STYLE_TYPE
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 from docx.shared import Inches, Pt, RGBColor
+from docx.styles.style import StyleFactory
 
 from china2.core import limits
 from china2.core.errors import InputError
@@ -103,7 +104,8 @@ def open_word(template: Path | None, numbered: bool = True) -> Any:
 
 def style_named(word: Any, name: str) -> Any:
     """Word and LibreOffice spell the built-in names with different capitals."""
-    return next(each for each in word.styles if each.name and each.name.lower() == name.lower())
+    names = word.styles.element.xpath("w:style/w:name")  # Many times quicker than asking each style its name.
+    return StyleFactory(next(each for each in names if each.val.lower() == name.lower()).getparent())
 
 
 def _normal_style(word: Any) -> Any:
