@@ -9,6 +9,7 @@ import pytest
 from hypothesis import settings
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as the command does: idle threads spin, and slow other workers
+os.environ.setdefault("LOKY_MAX_CPU_COUNT", "1")  # Workers take seconds to start, so a test of them names its `jobs`.
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=25, database=None)
 settings.load_profile("seeded")
 

@@ -40,7 +40,7 @@ def hold_dialogue(
     `welcome` is the start of a greeting that takes time. At a terminal the prompt follows it at once.
     """
     typing = script is None and not as_json and sys.stdin.isatty() and sys.stdout.isatty()
-    early = welcome if typing else None
+    early, said = welcome if typing else None, ""
 
     def finish_greeting(greeting: Sequence[RenderableType]) -> None:
         nonlocal said
@@ -50,7 +50,6 @@ def hold_dialogue(
 
     late = LateGreeting(partner, finish_greeting, progress) if early else None
     lines = typed_lines(partner, late) if typing else _lines_of(read_text(script)) if script else _piped_lines()
-    said = ""
     if transcript is not None:
         _refuse_to_replace(transcript, (*inputs, script))
         write_text(transcript, said := as_plain_text(*(early or partner.greeting)) + "\n")

@@ -21,11 +21,17 @@ def collector_paused() -> Iterator[None]:
             gc.enable()
 
 
+def ease_collector() -> None:
+    """Collect cycles less often, for the rest of this process."""
+    youngest, *older = gc.get_threshold()
+    gc.set_threshold(max(youngest, _OBJECTS_BETWEEN_SEARCHES), *older)
+
+
 @contextmanager
 def collector_eased() -> Iterator[None]:
     """For work that makes some cycles, and may run for long: collect them less often."""
     thresholds = gc.get_threshold()
-    gc.set_threshold(max(thresholds[0], _OBJECTS_BETWEEN_SEARCHES), *thresholds[1:])
+    ease_collector()
     try:
         yield
     finally:

@@ -9,6 +9,8 @@ from concurrent.futures.process import BrokenProcessPool
 from pathlib import Path
 from typing import TypeVar
 
+from china2.core.gc_pause import ease_collector
+
 Task = TypeVar("Task")
 Answer = TypeVar("Answer")
 
@@ -30,6 +32,9 @@ def in_order(
     import joblib  # Slow to load, and a single task does without it.
 
     workers, done, alone = min(workers or joblib.cpu_count(), len(tasks)), 0, False
+    if workers == 1:
+        yield from map(job, tasks)
+        return
     while done < len(tasks):
         pool = joblib.Parallel(workers, return_as="generator", batch_size=1, initializer=_enter, initargs=(Path.cwd(),))
         try:
@@ -48,3 +53,4 @@ def _enter(folder: Path) -> None:
     """Start a worker. It leaves Ctrl-C to the parent, and is reused only by jobs run from the same folder."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     os.chdir(folder)
+    ease_collector()
