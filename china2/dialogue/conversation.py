@@ -6,7 +6,6 @@ The first prompt waits for this module, so whatever calculates or understands is
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from functools import partial
 from typing import TYPE_CHECKING
 
 from rich.console import RenderableType
@@ -50,12 +49,10 @@ class Conversation:
 
     def say(self, line: str, progress: Callable[[str], None] | None = None) -> Reply:
         """Answer one line. No line raises an error; after a failure, or Ctrl-C, everything is as it was."""
-        from china2.dialogue.clarifying import clarified
-        from china2.dialogue.exchange import exchange
-        from china2.dialogue.project import routed
+        from china2.dialogue.exchange import answered
 
         self._workspace.progress = progress or (lambda _: None)
-        reply, self.state = clarified(self._turn, line, partial(routed, exchange=exchange))
+        reply, self.state = answered(self._turn, line)
         return reply
 
     @property

@@ -1,4 +1,4 @@
-# Requests that are known by their subject: what the commands do, and explanations for a listener.
+# Requests that are known by their subject: what the commands do. Questions of why and how are in topics/.
 #
 # A line is matched in lower case and without apostrophes, with <receptor>, <barrier>, <area>, <scenario>, <policy>, <file>
 # and <number> for its names and figures. The first topic that fits is taken.
@@ -7,7 +7,6 @@
 #   over        the grammar's requests that it outdoes; otherwise the grammar's reading of a whole line stands
 #   acts        it changes the study or writes a file, so a line that is `not_an_order` rules it out
 #   handler, slots   the function on_<handler> that serves it, by default its own name's, and fixed slots
-#   cannot      in place of those: what to say of something that is not done here
 examples:
   - would it pass under the florida policy
   - table of uniform heights
@@ -34,43 +33,6 @@ methods:
 uniform_step_ft: 2
 
 topics:
-  schedule_of_works:
-    all: ['when|how (long|soon)|what year|schedule for|timeline', 'construction|be built|get built|go up|be (done|finished)|to build']
-    none: ['panel|how long (is|will) the (wall|barrier) be$']
-    cannot: >-
-      I cannot tell when a wall would be built: a noise study holds no schedule, so ask the agency. I can say whether one
-      is likely: "write the statement of likelihood".
-  upkeep:
-    all: ['graffiti|maintain\w*|maintenance|landscap\w+|color|colour|look like|aesthetics?|ugly|drainage|foundations?|wind loads?']
-    none: ['gap|opening|access|panels?|add|cost of|\$']
-    cannot: >-
-      I cannot answer that: this study covers noise, and not a wall's looks, structure or upkeep. The nearest thing I can
-      do is give its size ("how tall is the wall") or draw it ("show the profile").
-  who_pays:
-    all: ['who (pays|will pay|is paying)|(have|need) to pay|my taxes|funding source|federal share']
-    cannot: I cannot tell who pays, since a noise study holds no funding plan. I can say what the wall costs.
-  other_hours:
-    all: ['at night|nighttime|overnight|sleep|weekends?', 'loud\w*|noise|noisy|levels?|hear|quiet\w*|sleep|impact\w*']
-    none: ['what if|<file>']
-    cannot: >-
-      I cannot answer that: the study predicts only the loudest hour of traffic, outdoors. The nearest thing I can do is
-      give that level ("what are the levels"), or work out a day-night level from hourly readings ("work out the Ldn from FILE").
-
-  other_state:
-    all:
-      - >-
-        (in|under|the|use|for) (alabama|alaska|arizona|arkansas|connecticut|delaware|georgia|hawaii|idaho|iowa|kansas|louisiana|maine|
-        maryland|massachusetts|michigan|minnesota|mississippi|missouri|montana|nebraska|nevada|new (hampshire|jersey|mexico|york)|
-        north (carolina|dakota)|ohio|oklahoma|oregon|rhode island|south dakota|tennessee|texas|vermont|washington|wisconsin|wyoming)s?
-      - 'pass\w*|qualify|policy|rules|reasonable|feasible'
-    cannot: >-
-      I have no policy for that state. "list the policies" shows those that I have, and "use the policy in FILE" takes one
-      that you have written.
-
-  unknown_home:
-    all: ['(live|living|im|house is|home is|address is) (at|in) <number>']
-    cannot: 'The study has no receptor at that address. "list the addresses" shows those that it has, and "show the plan" where they are.'
-
   load_ballots:
     all: ['ballots?|votes?|survey', <file>, 'load|read|import|count|tally|use|add|open|from|are in']
     none: ['write|save|export|list']
@@ -186,57 +148,9 @@ topics:
     all: ['warnings?|cautions?|caveats?|red flags?|findings', 'any|what|show|list|are there']
     none: ['waive\w*|audit']
 
-  past_the_ends:
-    all: ['why|reason|need|necessary|justify|explain', '(past|beyond) (the )?(last|end|first|houses|homes|receptors|neighborhood)|so long|that long|(extend|run|go)\w* (so|that) far|longer than the|overhang|overrun']
-    none: [panel]
-    takes: [barrier]
-    over: [explain, explain_panel, explain_verdict, extend_wall]
   validation:
     all: ['(been|was|is|were) .*(validated|calibrated)|validation (results?|status)|(does|did) (it|the model) validate']
     over: [field_validate]
-  trust:
-    all: ['risks?|trust\w*|accura\w+|reliable|rely|confiden\w+|error|uncertaint\w+|believe|defensible|how sure|how good|(compare\w*|close|agree|differ\w*|match\w*|same as|instead of|substitute|replace\w*|beside|versus|vs|run|rerun|confirm) .*tnm|(which|what) (acoustic |noise )?model', 'risks?|tnm|model|numbers?|results?|levels?|figures?|this|these|predictions?|it|you|estimates?']
-    none: ['errors in|any errors|for errors|<file>|mean']
-    over: [define, sensitivity]
-  for_resident:
-    all: ['my (house|home|place|property|yard|backyard|apartment|unit|street|patio|deck|neighborhood)|i live|im at|im in|we live|our (house|home|yard|street)|(will|do|would|can|am|dont|wont|didnt) i (still |even |actually |really )?(get|getting|hear|notice|vote|qualify|have a (vote|say)|benefit\w*|impacted|affected|eligible|be able)|(help|helps|mean for) me$']
-    none: ['get to|value|worth|sell|compensat\w+|money|paid|buy|neighbors?|next door|table|list|report|save|export|summary|undo|<number> (db|dba)|trees?|view|cheaper']
-    takes: [receptors]
-    over: &plain [show_levels, classify, explain, explain_benefit, explain_impact, explain_verdict, summary, define, show_verdict, show_benefited]
-    slots: {own: true}
-  in_plain_words:
-    all: ['plain (english|language|words|terms)|(simple|simpler|lay|laymans|everyday) (terms|words|language)|(no|without|without the) jargon|non technical|(explain|say|tell|describe|put|mean|summari[sz]e) .*(residents?|homeowners?|owner|neighbors|public|family|council|mayor)|how much quieter|(sound|seem|be) (any |much )?quieter|(notice|hear) (a|the|any) difference|noticeable|half as loud|sound like|still hear']
-    none: ['what (is|does) (a |an )?(db|dba|decibel|leq|insertion|benefited|feasible|reasonable)|how many|which|meeting|advice|involve\w*']
-    takes: [receptors]
-    over: *plain
-    handler: for_resident
-    slots: {own: true}
-  next_step:
-    all: ['next steps?|what (should|do) (i|we) do( next| now)?$|what should (i|we) do (next|now)|whats next|what next|where (do|does) (we|it|this|things|the project|the study) stand|where are we|situation|status of the (study|project)|bottom line']
-
-# Everyday words, from each figure upward. The changes follow FHWA's Highway Traffic Noise: Analysis and Abatement
-# Guidance (2011): 3 dB is barely noticed, 5 is readily noticed, and 10 is twice or half as loud. The likenesses are approximate.
-scales:
-  level:
-    - [0, as quiet as a library]
-    - [45, about like a quiet suburban street]
-    - [55, a little quieter than a conversation]
-    - [60, about as loud as a conversation]
-    - [66, loud enough that you raise your voice a little to talk outdoors]
-    - [72, loud enough that talking outdoors takes effort]
-  fall:
-    - [0, a change that most people would not notice]
-    - [3, a change that most people would barely notice]
-    - [5, clearly quieter]
-    - [7, "much quieter, though not yet half as loud"]
-    - [9.5, about half as loud]
-    - [12, less than half as loud]
-  rise:
-    - [0, a change that most people would not notice]
-    - [3, a change that most people would barely notice]
-    - [5, clearly louder]
-    - [9.5, about twice as loud]
-    - [12, more than twice as loud]
 
 say:
   under_policy: "The same wall under the {policy} policy. The study stays under the {own} policy."
@@ -293,46 +207,3 @@ say:
     not_feasible: 'Next: ask "why is it not feasible", or "design a barrier" to see whether any wall passes.'
     not_reasonable: 'Next: ask "why is it not reasonable", or "design a barrier" to see whether any wall passes.'
     undecided: 'Next: "does it pass" shows which test is open, and what would settle it.'
-  plain:
-    unknown: "The study has no future noise level for {place}, so I cannot say."
-    future: "At {place}, traffic in the loudest hour is expected to reach about {level:g} decibels outdoors with no wall: {like}."
-    today: "Today it is about {level:g}, so that is {change}."
-    impacted_level: "The agency must consider a wall from {threshold:g} decibels up, so it must here."
-    impacted_increase: That is a large enough rise that the agency must consider a wall.
-    impacted_indoors: Even indoors, that is loud enough that the agency must consider ways to lower it.
-    not_impacted_increase: "That is below the {threshold:g} decibels from which the agency must consider a wall."
-    not_impacted_level: That does not call for a wall under the agency's rules.
-    not_impacted_indoors: This place is judged indoors, where the noise stays under the agency's limit.
-    no_limit: The agency's rules set no noise limit for this kind of land.
-    with_wall: "The wall that was studied takes off {reduction:g} decibels, leaving about {level:g}: {change}. The road would still be heard."
-    benefited: "That is at least the {needed:g} decibels that the agency counts as real help."
-    not_benefited: "That is less than the {needed:g} decibels that the agency counts as real help."
-    opposite: "At its nearest, it would stand about {distance:,.0f} {length} away and {height} {length} tall."
-    votes: The owners and tenants here get a vote on it.
-    no_vote: Only the homes that get that much help vote on it, so this one does not.
-    levels: >-
-      With no wall, traffic in the loudest hour is expected to reach {span} decibels outdoors here. At {count:g}
-      {count:home|homes} or other places, that is enough that the agency must consider a wall.
-    gains: "The wall that was studied would take {span} decibels off at {count:g} {count:place|places}. At best that is {change}."
-    size: "The wall that was studied is {long:,.0f} {length} long and {tall} {length} tall."
-    cost: "It would cost about ${cost:,.0f}."
-    which_home: 'For one home, name its receptor or address: "I live at ...".'
-    screening: These are early estimates, which the agency's own model must confirm.
-    estimates: These are estimates, and not a promise.
-  ends:
-    idea: >-
-      A home hears the road from far along it in both directions. Sound comes around the end of a wall, so a wall that
-      stopped at the last home would hide only about half of the road from it.
-    runs: "{barrier} runs {start:,.0f} {length} past the first impacted or benefited receptor, and {end:,.0f} {length} past the last."
-    no_overrun: No whole panel stands beyond those receptors, so there is none to cut.
-    trial: "I tried it without the panels beyond them. {receptor} loses most, falling from {now:.1f} to {then:.1f} dB of reduction."
-    lost: "{names} would no longer be benefited."
-    none_lost: Nobody would lose a benefit.
-    saves: "It would save ${saving:,.0f}."
-    verdict: "The verdict would be: {verdict}."
-  trust:
-    own: "These figures are from my own {model} model. They are for screening, and are not TNM's."
-    mixed: "The levels are the study's own, and my {model} model has a part in the reductions."
-    errors: "Allow about {level:g} dB on a level and {reduction:.2g} dB on a reduction. The basis: {source}."
-    holds: No test's outcome changes when every level and reduction is moved by that much.
-    tnm: 'A federal-aid study must be run in TNM (23 CFR 772.9). "export it for TNM" writes its input.'

@@ -11,15 +11,11 @@ from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.questions.catalog import Term
 from china2.dialogue.questions.terms import Line
 from china2.dialogue.replies.topic_wording import TOPICS
-from china2.dialogue.session.turn import Handler, Heard, Response, Turn
-from china2.dialogue.topics import jobs, listener
-from china2.report.text.blocks import text
+from china2.dialogue.session.turn import Handler, Heard, Turn
+from china2.dialogue.topics import jobs
 
 HANDLERS: dict[str, Handler] = {
-    name.removeprefix("on_"): handler
-    for module in (jobs, listener)
-    for name, handler in vars(module).items()
-    if name.startswith("on_")
+    name.removeprefix("on_"): it for name, it in vars(jobs).items() if name.startswith("on_")
 }
 """By topic: every function that is named `on_<topic>`."""
 
@@ -34,11 +30,9 @@ def on_a_topic(turn: Turn, line: str, understanding: Understanding) -> Heard | N
         return Heard(method.function, slots, partial(jobs.run_method, method))
     for name, topic in data["topics"].items() if turn.work.study else ():
         outdone = understanding.intent in (*topic.get("over", ()), *data["always_outdone"])
-        outdone = outdone and (understanding.intent != "explain" or bool(slots) or name == "past_the_ends")
+        outdone = outdone and (understanding.intent != "explain" or bool(slots))
         if (sure and not outdone) or not _is_about(said, topic, data):
             continue
-        if "cannot" in topic:
-            return Heard(None, {}, partial(_cannot, topic["cannot"]))
         if slots.keys() <= set(topic.get("takes", ())):
             return Heard(name, {**slots, **topic.get("slots", {})}, HANDLERS[topic.get("handler", name)])
     return None
@@ -48,7 +42,7 @@ def _is_about(said: str, topic: Mapping[str, Any], data: Mapping[str, Any]) -> b
     def holds(pattern: str) -> bool:
         return re.search(rf"(?<![\w<])(?:{' '.join(pattern.split())})(?![\w>])".replace("| ", "|"), said) is not None
 
-    barred = [*topic.get("none", ()), *([] if "cannot" in topic else [data["changes_the_question"]])]
+    barred = [*topic.get("none", ()), data["changes_the_question"]]
     barred += [data["not_an_order"]] if topic.get("acts") else []
     return all(map(holds, topic["all"])) and not any(map(holds, barred))
 
@@ -78,7 +72,3 @@ def _said(line: Line) -> tuple[str, dict[str, Any]]:
 
 def _is_policy(line: Line, word: str) -> bool:
     return word in line.knowledge.files("policies") and word != "typical"
-
-
-def _cannot(sentence: str, turn: Turn) -> Response:
-    return Response([text(sentence)])

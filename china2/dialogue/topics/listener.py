@@ -1,47 +1,71 @@
-"""Explanations for a listener: a resident, a manager or a reviewer. Every figure is the result's or a trial's."""
+"""Explanations in everyday words, for a resident. Every figure is the result's."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
-
-from rich.console import RenderableType
+from collections.abc import Iterator, Sequence
 
 from china2.core.messages import Messages
-from china2.core.phrases import figure, in_runs, listed
-from china2.dialogue.replies import reasons
-from china2.dialogue.replies.parts import parts_of
-from china2.dialogue.replies.result_diff import has_reductions, result_with_wall, verdict_in_words
-from china2.dialogue.replies.situation import situation
-from china2.dialogue.replies.topic_wording import TOPICS, words
-from china2.dialogue.session.turn import Response, Turn
+from china2.core.phrases import figure
+from china2.dialogue.replies.result_diff import has_reductions
+from china2.dialogue.session.turn import Turn
+from china2.dialogue.topics.catalog import WORDS, words
 from china2.judging.results import ReceptorResult, Result, counted
 from china2.report.levels import half_up
-from china2.report.text.blocks import bullets, text
 from china2.site.plan import receptor_stations, stations
-from china2.study.model import Barrier, Study
+from china2.study.model import Study
 
 
-def on_for_resident(turn: Turn) -> Response:
-    """What the study means at one home, or for a neighborhood, in everyday words."""
-    spoken_of = turn.state.memory.last_receptors
-    named = turn.slots.get("receptors") or (spoken_of if len(spoken_of) == 1 and turn.slots.get("own") else ())
-    here = set(named) <= {each.id for each in turn.study.receptors}
-    results = [turn.result] if here else [each.result for each in parts_of(turn, areas=())]
-    homes = [(result, each) for result in results for each in result.receptors if each.id in named]
-    if not homes:
-        told: list[RenderableType] = [
-            bullets(_of_neighborhood(turn, turn.result)),
-            text(words(turn, "plain.which_home"), "dim"),
-        ]
-        return Response(told, reasons.for_verdict(turn, turn.result))
-    parts = [bullets(_of_home(turn, *each)) for each in homes[: int(turn.setting("receptors_explained"))]]
-    return Response(parts, reasons.for_receptors(turn, [each for _, each in homes]), receptors=tuple(named))
+def show_home(turn: Turn) -> Iterator[str]:
+    """What the study means at the named homes, or else for the neighborhood, in everyday words."""
+    for each in named(turn):
+        yield from _of_home(turn, turn.result, each)
+    if not turn.named_receptors:
+        yield from _of_neighborhood(turn, turn.result)
+
+
+def named(turn: Turn) -> Sequence[ReceptorResult]:
+    """The first few receptors that the line names."""
+    return turn.named_receptors[: int(turn.setting("receptors_explained"))]
+
+
+def place_of(study: Study, receptor: str) -> str:
+    address = next(each.address for each in study.receptors if each.id == receptor)
+    return f"{address} ({receptor})" if address else receptor
+
+
+def show_levels(turn: Turn) -> Iterator[str]:
+    """How loud the named homes will be, with the wall if one is recommended."""
+    for each in named(turn):
+        yield from _before(turn, turn.study, each)
+        if turn.result.verdict == "recommended":
+            yield from _after(turn, each)
+        elif each.impacted:
+            yield from _outcome(turn, turn.result)
+
+
+def show_levels_nearby(turn: Turn) -> Iterator[str]:
+    """The same, or with no home named, the range over the neighborhood."""
+    yield from show_levels(turn)
+    if not turn.named_receptors:
+        yield from _levels_around(turn, turn.result)
+        yield from (_gains if turn.result.verdict == "recommended" else _outcome)(turn, turn.result)
+
+
+def show_outcome(turn: Turn) -> Iterator[str]:
+    return _outcome(turn, turn.result)
+
+
+def show_likeness(turn: Turn) -> Iterator[str]:
+    """Each figure of the line in everyday words: as a level if it could be one, and otherwise as a change."""
+    for value in turn.slots.get("numbers", ()):
+        scale = "level" if value >= turn.knowledge.data(WORDS)["settings"]["least_level"] else "fall"
+        yield from [words(turn, f"plain.like_{scale}", value=value, like=_like(turn, scale, value))] * (value >= 0)
 
 
 def _like(turn: Turn, scale: str, value: float) -> str:
     """The everyday words for a figure: those of the last step of a scale that it reaches."""
-    steps = turn.knowledge.data(TOPICS)["scales"][scale]
+    steps = turn.knowledge.data(WORDS)["scales"][scale]
     return str([said for least, said in steps if value >= least][-1])
 
 
@@ -49,9 +73,8 @@ def _whole(level: float | None) -> float:
     return float(half_up(level or 0.0, 0) or 0.0)
 
 
-def _of_home(turn: Turn, result: Result, home: ReceptorResult) -> Iterator[str]:
-    policy, given = result.study.policy, next(each for each in result.study.receptors if each.id == home.id)
-    place = f"{given.address} ({home.id})" if given.address else home.id
+def _before(turn: Turn, study: Study, home: ReceptorResult) -> Iterator[str]:
+    place = place_of(study, home.id)
     if home.build is None:
         yield words(turn, "plain.unknown", place=place)
         return
@@ -59,6 +82,19 @@ def _of_home(turn: Turn, result: Result, home: ReceptorResult) -> Iterator[str]:
     if home.existing is not None:
         change = _like(turn, "rise" if home.build >= home.existing else "fall", abs(home.build - home.existing))
         yield words(turn, "plain.today", level=_whole(home.existing), change=change)
+
+
+def _after(turn: Turn, home: ReceptorResult) -> Iterator[str]:
+    if home.reduction is not None:
+        figures = {"level": _whole(home.with_barrier), "reduction": math.floor(home.reduction * 10 + 1e-6) / 10}
+        yield words(turn, "plain.with_wall", **figures, change=_like(turn, "fall", max(home.reduction, 0)))
+
+
+def _of_home(turn: Turn, result: Result, home: ReceptorResult) -> Iterator[str]:
+    policy = result.study.policy
+    yield from _before(turn, result.study, home)
+    if home.build is None:
+        return
     if home.impacted is not None:
         by_level = home.threshold is not None and policy.rounded(home.build) >= home.threshold
         cause = "indoors" if home.category == "D" else "level" if by_level else "increase"
@@ -67,14 +103,29 @@ def _of_home(turn: Turn, result: Result, home: ReceptorResult) -> Iterator[str]:
         )
         yield words(turn, f"plain.{key}", threshold=home.threshold)
     if has_reductions(result) and home.reduction is not None:
-        figures = {"level": _whole(home.with_barrier), "reduction": math.floor(home.reduction * 10 + 1e-6) / 10}
-        yield words(turn, "plain.with_wall", **figures, change=_like(turn, "fall", max(home.reduction, 0)))
+        yield from _after(turn, home)
         yield words(turn, f"plain.{'benefited' if home.benefited else 'not_benefited'}", needed=policy.benefit)
         yield from _wall_opposite(turn, result.study, home.id)
     yield from _outcome(turn, result)
     if result.verdict == "recommended":
         yield words(turn, f"plain.{'votes' if home.benefited else 'no_vote'}")
     yield words(turn, "plain.screening" if result.screening else "plain.estimates")
+
+
+def show_wall_size(turn: Turn) -> Iterator[str]:
+    """The recommended wall opposite the named homes, and its whole size."""
+    if turn.result.verdict != "recommended":
+        yield from _outcome(turn, turn.result)
+        return
+    for each in named(turn):
+        yield from _wall_opposite(turn, turn.study, each.id)
+    yield from _size(turn, turn.result)
+
+
+def _size(turn: Turn, result: Result) -> Iterator[str]:
+    if heights := [it for each in result.barriers for it in each.heights if it]:
+        tall = " to ".join(dict.fromkeys(map(figure, (min(heights), max(heights)))))
+        yield words(turn, "plain.size", long=sum(each.length for each in result.barriers), tall=tall)
 
 
 def _wall_opposite(turn: Turn, study: Study, receptor: str) -> Iterator[str]:
@@ -100,73 +151,24 @@ def _outcome(turn: Turn, result: Result) -> Iterator[str]:
     yield from (sheet(f"sheet.fails.{it}") for it in failed if outcome == "rejected" and it in sheet["sheet.fails"])
 
 
-def _of_neighborhood(turn: Turn, result: Result) -> Iterator[str]:
+def _levels_around(turn: Turn, result: Result) -> Iterator[str]:
     homes = counted(result.receptors)
     if levels := [each.build for each in homes if each.build is not None]:
         span = " to ".join(dict.fromkeys(figure(_whole(it)) for it in (min(levels), max(levels))))
         yield words(turn, "plain.levels", span=span, count=result.counts.impacted)
-    if gains := [each.reduction or 0.0 for each in homes if each.benefited]:
+
+
+def _gains(turn: Turn, result: Result) -> Iterator[str]:
+    if gains := [each.reduction or 0.0 for each in counted(result.receptors) if each.benefited]:
         span = " to ".join(dict.fromkeys(figure(_whole(it)) for it in (min(gains), max(gains))))
         change = _like(turn, "fall", max(gains))
         yield words(turn, "plain.gains", count=result.counts.benefited, span=span, change=change)
+
+
+def _of_neighborhood(turn: Turn, result: Result) -> Iterator[str]:
+    yield from _levels_around(turn, result)
+    yield from _gains(turn, result)
     yield from _outcome(turn, result)
-    if result.area:
-        heights = [it for each in result.barriers for it in each.heights if it]
-        tall = " to ".join(dict.fromkeys(map(figure, (min(heights), max(heights)))))
-        yield words(turn, "plain.size", long=sum(each.length for each in result.barriers), tall=tall)
-        yield from [words(turn, "plain.cost", cost=result.cost)] if result.cost else []
+    yield from _size(turn, result)
+    yield from [words(turn, "plain.cost", cost=result.cost)] if result.area and result.cost else []
     yield words(turn, "plain.screening" if result.screening else "plain.estimates")
-
-
-def on_past_the_ends(turn: Turn) -> Response:
-    """Why a wall runs past the last home: by cutting it off there, and judging what is left."""
-    result = result_with_wall(turn)
-    turn.need_model()
-    served = [at for at, each in enumerate(result.receptors) if each.dwellings and (each.benefited or each.impacted)]
-    parts: list[RenderableType] = [text(words(turn, "ends.idea"))]
-    cut = dict(turn.study.heights)
-    for barrier in (each for each in turn.study.proposed if each.id in turn.study.built):
-        along = [it for it in receptor_stations(turn.study, barrier)[0][served].tolist() if math.isfinite(it)]
-        if along:
-            cut[barrier.id], over = _cut_to(barrier, min(along), max(along))
-            parts.append(text(words(turn, "ends.runs", barrier=barrier.id, start=over[0], end=over[1])))
-    if cut == turn.study.heights:
-        return Response([*parts, text(words(turn, "ends.no_overrun"))], levels_from=result)
-    trial = turn.prepared.review(cut)
-    pairs = list(zip(result.receptors, trial.receptors, strict=True))
-    now, then = max(pairs, key=lambda pair: (pair[0].reduction or 0) - (pair[1].reduction or 0))
-    lost = listed(in_runs(old.id for old, new in pairs if old.benefited and not new.benefited))
-    told = [words(turn, "ends.trial", receptor=now.id, now=now.reduction or 0, then=then.reduction or 0)]
-    told += [words(turn, "ends.lost" if lost else "ends.none_lost", names=lost)]
-    told += [words(turn, "ends.saves", saving=result.cost - trial.cost)] if result.cost and trial.cost else []
-    told += [words(turn, "ends.verdict", verdict=verdict_in_words(turn, trial))]
-    return Response([*parts, text(" ".join(told))], reasons.for_verdict(turn, trial), levels_from=result)
-
-
-def _cut_to(barrier: Barrier, first: float, last: float) -> tuple[tuple[float, ...], tuple[float, float]]:
-    """The heights with no panel wholly beyond these stations, and how far the wall now runs past each."""
-    posts = stations(barrier)
-    panels = list(zip(barrier.heights or (), posts, posts[1:], strict=False))
-    built = [each for each in panels if each[0]]
-    heights = tuple(height if end > first and start < last else 0.0 for height, start, end in panels)
-    return heights, (max(first - built[0][1], 0.0), max(built[-1][2] - last, 0.0))
-
-
-def on_trust(turn: Turn) -> Response:
-    """Where the figures come from, how far they may be from TNM's, and what that could change here."""
-    result = turn.result
-    if result.model is None or (calls := result.close_calls) is None:
-        return Response([text(words(turn, "given_levels"))], reasons.for_verdict(turn, result))
-    source = turn.knowledge.data("accuracy.yaml")["models"][result.model]["source"]
-    errors = {"level": calls.level_error, "reduction": calls.reduction_error}
-    parts = [text(words(turn, "trust.own" if result.screening else "trust.mixed", model=result.model), "bold")]
-    parts += [text(words(turn, "trust.errors", **errors, source=source))]
-    found = [each for each in result.findings if each.rule.startswith("accuracy.")]
-    told = [each.message for each in found] + [words(turn, "trust.holds")] * (
-        has_reductions(result) and not calls.tests
-    )
-    return Response([*parts, bullets(told), text(words(turn, "trust.tnm"))], reasons.for_findings(found))
-
-
-def on_next_step(turn: Turn) -> Response:
-    return Response(situation(turn), reasons.for_verdict(turn, turn.result), levels_from=turn.result)

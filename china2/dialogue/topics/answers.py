@@ -1,0 +1,131 @@
+"""A topic's answer, put together from its pieces for the areas, walls and receptors that a line names."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import takewhile
+from typing import Any
+
+from rich.console import RenderableType
+
+from china2.core.phrases import listed
+from china2.dialogue.replies import reasons
+from china2.dialogue.replies.glossary import define
+from china2.dialogue.replies.parts import parts_of
+from china2.dialogue.session.turn import Reply, Response, State, Turn
+from china2.dialogue.topics import figures, grounds, listener
+from china2.dialogue.topics.catalog import Topic, words
+from china2.judging.results import REJECTED
+from china2.report.text.blocks import bullets, text
+from china2.study.policy_terms import describe_terms
+from china2_engine.errors import LanguageError
+from china2_engine.templates import Template
+
+Ask = Callable[[Turn, str], tuple[Reply, State]]
+VIEWS: Mapping[str, Callable[[Turn], Iterable[str]]] = {
+    name.removeprefix("show_"): view
+    for module in (listener, grounds)
+    for name, view in vars(module).items()
+    if name.startswith("show_")
+}
+"""What a topic's `shows` may name: every function that is called `show_<name>`."""
+
+
+def answer(topic: Topic, ask: Ask, turn: Turn) -> Response:
+    """The question as it was read, what holds anywhere, what holds here, and the source. Nothing changes."""
+    areas = _areas(topic, turn) if turn.work.study else {}
+    about = [*turn.slots.get("receptors", ()), *turn.slots.get("barriers", ())]
+    about += [words(turn, "area", area=each) for each in turn.slots.get("areas", ())]
+    about = about * bool(topic.at or topic.shows or topic.asks or topic.here or topic.tests or topic.fired)
+    parts: list[RenderableType] = [
+        text(words(turn, "read_about" if about else "read_as", title=topic.title, names=listed(about, 4)), "dim")
+    ]
+    meanings = (define(term, knowledge=turn.knowledge) for term in topic.define)
+    parts += [text(each) for each in (topic.cannot, *(it.meaning for it in meanings if it), topic.say) if each]
+    terms = [it for it in describe_terms(turn.study.local_policy if areas else turn.policy) if it.is_in(topic.policy)]
+    if terms:
+        told = "; ".join(f"{each.label}: {each.words}" for each in terms)
+        parts.append(text(words(turn, "policy", policy=turn.policy.name, terms=told)))
+    parts += _by_area(turn, {area: list(dict.fromkeys(_here(topic, there))) for area, there in areas.items()})
+    parts += _asked(topic, ask, turn, areas)
+    parts += [text(topic.then, "cyan")] if topic.then else []
+    if topic.personal and areas and "receptors" not in turn.slots:
+        parts.append(text(words(turn, "plain.which_home"), "dim"))
+    parts += [text(words(turn, "source", source=topic.source), "dim")] if topic.source else []
+    response = Response(parts, receptors=tuple(turn.slots.get("receptors", ())), as_written=True)
+    if len(areas) != 1:
+        return response
+    (there,) = areas.values()
+    why = reasons.for_receptors(there, there.named_receptors) or reasons.for_verdict(there, there.result)
+    return replace(response, reasons=why)
+
+
+def _areas(topic: Topic, turn: Turn) -> dict[str, Turn]:
+    """The request as each area that it is about would meet it. A plain study is one area with no name."""
+    focus, slots = turn.work.focus, turn.slots
+    if focus is None:
+        return {"": turn}
+    receptors, barriers = set(slots.get("receptors", ())), set(slots.get("barriers", ()))
+    every = parts_of(turn, slots.get("scenarios", ())[:1], areas=())
+    named = [
+        part
+        for part in every
+        if part.area in slots.get("areas", ())
+        or receptors & {each.id for each in part.result.receptors}
+        or barriers & {each.id for each in part.result.study.proposed}
+    ]
+    current = [part for part in every if focus.chosen and part.area == focus.area]
+    rejected = [part for part in every if topic.scope == "rejected" and part.result.verdict in REJECTED]
+    parts = every if topic.scope == "all" and len(named) < 2 else named or current or rejected or every
+    focused = turn.workspace.focused
+    return {str(area): turn.on(focused(turn.work, str(scenario), str(area), True)) for scenario, area, _ in parts}
+
+
+def _here(topic: Topic, turn: Turn) -> Iterator[str]:
+    yield from _filled(topic, turn, "here", figures.of_area(turn)) if topic.here else ()
+    for each in listener.named(turn) if topic.at else ():
+        yield from filter(None, [" ".join(_filled(topic, turn, "at", figures.of_receptor(turn, each)))])
+    yield from grounds.tests(turn, topic.tests)
+    for name in topic.shows:
+        if name not in VIEWS:
+            place, remedy = ("topics", topic.name, "shows"), f"Use {listed(VIEWS, None)}."
+            raise turn.knowledge.error(topic.file, place, f"there is no view called {name}", remedy)
+        yield from VIEWS[name](turn)
+    yield from grounds.fired(turn, topic.fired) if topic.fired else ()
+
+
+def _filled(topic: Topic, turn: Turn, key: str, values: Mapping[str, Any]) -> Iterator[str]:
+    """Of each entry's choices, which || divides, the first whose blanks can all be filled."""
+    for entry in getattr(topic, key):
+        try:
+            choices = [Template(each.strip()) for each in entry.split("||")]
+        except LanguageError as error:
+            raise turn.knowledge.error(topic.file, ("topics", topic.name, key), error.cause, error.remedy) from None
+        if told := next((each.value(values) for each in choices if values.keys() >= set(each.variables)), ""):
+            yield told
+
+
+def _by_area(turn: Turn, told: Mapping[str, Sequence[str]]) -> list[RenderableType]:
+    """What every area says is said once, before or after what each says alone."""
+    first = next(iter(told.values()), ())
+    shared = [line for line in first if all(line in each for each in told.values())]
+    opening = list(takewhile(shared.__contains__, first))
+    areas: dict[str, list[str]] = {}
+    for area, lines in told.items():
+        areas.setdefault(" ".join(line for line in lines if line not in shared), []).append(area)
+    own = [words(turn, "in_areas", areas=tuple(names), told=said) for said, names in areas.items() if said]
+    lines = [*opening, *own, *shared[len(opening) :]]
+    return [bullets(lines)] if len(lines) > 1 else list(map(text, lines))
+
+
+def _asked(topic: Topic, ask: Ask, turn: Turn, areas: Mapping[str, Turn]) -> Iterator[RenderableType]:
+    """The replies of the other forms to the topic's own lines. Whatever they would change is dropped."""
+    names = {key: tuple(turn.slots[key]) for key in ("receptors", "barriers") if key in turn.slots}
+    there = next(iter(areas.values())) if len(areas) == 1 else turn
+    for line in _filled(topic, turn, "asks", names) if areas else ():
+        state = replace(there.state, question=None, supposed=None, memory=replace(there.state.memory, pending=None))
+        reply, _ = ask(replace(there, state=state, slots={}), line)
+        if reply.fault:
+            raise reply.fault
+        yield from reply.parts if reply.intent else ()

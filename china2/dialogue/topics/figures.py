@@ -1,0 +1,103 @@
+"""The figures that a topic's sentences may quote: the glossary's, and more of the study and of one receptor."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Iterable
+from typing import Any
+
+from china2.core.phrases import figure, some_names
+from china2.dialogue.replies.glossary import Figures, figures_of
+from china2.dialogue.session.turn import Turn
+from china2.dialogue.topics.listener import place_of
+from china2.judging.results import ReceptorResult, counted
+from china2.site.plan import receptor_stations, road_feet, setbacks, stations
+from china2.study.model import Study
+
+
+def of_area(turn: Turn) -> Figures:
+    """The figures of one area, or of a plain study. One that it does not have is left out."""
+    result, study = turn.result, turn.study
+    whole = turn.work.focus.project if turn.work.focus else study
+    homes = counted(result.receptors)
+    speeds = [flow.speed for road in study.roadways for flow in road.traffic.values() if flow.volume]
+    proposed = "proposed" if result.verdict == "recommended" else "studied"
+    unabated = [it.id for it in homes if it.impacted and not (it.benefited and proposed == "proposed")]
+    figures: dict[str, Any] = {
+        "model": result.model,
+        "speeds": _span(speeds),
+        "levels": _span(round(each.build) for each in homes if each.build is not None),
+        "increases": _span(round(each.increase, 1) for each in homes if each.increase is not None),
+        "gains": _span(round(each.reduction or 0, 1) for each in homes if each.benefited),
+        "ear_heights": _span(each.height for each in study.receptors),
+        "upstairs": some_names([each.id for each in study.receptors if (each.floor or 1) > 1]),
+        "categories": tuple(f"{count} in {it}" for it, count in Counter(each.category for each in homes).items() if it),
+        "not_homes": some_names([f"{it.id} as {figure(it.dwellings)}" for it in homes if it.category != "B"]),
+        "shared": some_names([f"{it.id} for {figure(it.dwellings)}" for it in homes if it.dwellings > 1], 3),
+        "indoors": some_names([each.id for each in homes if each.category == "D"]),
+        "undeveloped": some_names([each.id for each in result.receptors if each.category == "G"]),
+        "unabated": some_names(unabated),
+        "benefited_only": some_names([each.id for each in homes if each.benefited and each.impacted is False]),
+        "pavements": tuple(dict.fromkeys(each.pavement for each in study.roadways)),
+        "bridges": some_names([each.id for each in study.roadways if each.bridges or each.on_structure]),
+        "zones": some_names([f"{each.id} ({each.ground})" for each in study.ground_zones]),
+        "woods": some_names([each.id for each in study.tree_zones]),
+        "rows": some_names([each.id for each in study.building_rows]),
+        "terrain": some_names([each.id for each in study.terrain]),
+        "old_walls": some_names([each.id for each in study.barriers if each.existing]),
+        "measurements": len(whole.measurements) or None,
+        "ballots": len(study.ballots) or None,
+        "scenarios": tuple(each.id for each in whole.scenarios),
+        "scaled": tuple(f"{it.id} by {it.traffic_factor:g}" for it in whole.scenarios if it.traffic_factor != 1),
+        "acquired": tuple(f"{name} under {each.id}" for each in whole.scenarios for name in each.acquired),
+        "materials": tuple(dict.fromkeys(each.material for each in study.proposed if each.material)),
+        "options": tuple(dict.fromkeys(figure(it) for each in study.proposed for it in each.options if it)),
+        "extras": tuple(f"{it.what} (${it.cost:,.0f})" for each in study.proposed for it in each.extra_costs),
+        "policy_source": study.policy.source or None,
+        f"{proposed}_walls": tuple(each.id for each in result.barriers if each.area),
+        f"{proposed}_heights": _span(it for each in result.barriers for it in each.heights if it),
+    }
+    return figures_of(result, turn.knowledge) | _present(figures)
+
+
+def of_receptor(turn: Turn, home: ReceptorResult) -> Figures:
+    study = turn.study
+    row = [each.id for each in study.receptors].index(home.id)
+    given, scenarios = study.receptors[row], turn.work.focus.project.scenarios if turn.work.focus else ()
+    figures = {key: getattr(home, key) for key in ("existing", "no_build", "build", "increase", "reduction")}
+    figures |= {key: getattr(home, key) for key in ("category", "criterion", "threshold", "dwellings", "with_barrier")}
+    figures |= {
+        "place": place_of(study, home.id),
+        "length": study.units.length,
+        "ear": given.height,
+        "setback": float(setbacks(study, turn.knowledge)[row]),
+        "over_road": given.z + given.height - float(road_feet(study, turn.knowledge)[row, 2]),
+        "acquired_under": tuple(each.id for each in scenarios if home.id in each.acquired),
+        "voting" if home.benefited and turn.result.verdict == "recommended" else "not_voting": home.id,
+    }
+    return _present(figures | _beside_wall(study, row))
+
+
+def _beside_wall(study: Study, row: int) -> Figures:
+    """How far a receptor is from the line of the nearest built wall, and inside or beyond that wall's nearer end."""
+    found = []
+    for barrier in (each for each in study.proposed if each.id in study.built):
+        along, aside = (float(each[row]) for each in receptor_stations(study, barrier))
+        posts, built = stations(barrier), [at for at, height in enumerate(barrier.heights or ()) if height]
+        inside = min(along - posts[built[0]], posts[built[-1] + 1] - along)
+        found.append((math.hypot(aside, min(inside, 0)), aside, inside))
+    if not found:
+        return {}
+    _, aside, inside = min(found)
+    return {"to_wall": aside, "inside_end" if inside >= 0 else "beyond_end": abs(inside)}
+
+
+def _span(values: Iterable[float]) -> str | None:
+    ordered = sorted(values)
+    return " to ".join(dict.fromkeys(map(figure, (ordered[0], ordered[-1])))) if ordered else None
+
+
+def _present(figures: Figures) -> Figures:
+    unknown = [key for key, value in figures.items() if isinstance(value, float) and math.isnan(value)]
+    return {key: value for key, value in figures.items() if value not in (None, ()) and key not in unknown}

@@ -1,0 +1,143 @@
+"""The nearest topic: the answer to a line that the exact forms could not read, or read only in part."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from rich.console import RenderableType
+
+from china2.core import limits
+from china2.dialogue.language.mood import Mood, mood_of
+from china2.dialogue.questions.terms import Line
+from china2.dialogue.session.turn import Reply, State, Turn
+from china2.dialogue.topics.answers import Ask, answer
+from china2.dialogue.topics.catalog import WORDS, Topic, load_index, load_topics, words
+from china2.dialogue.topics.similarity import Match
+from china2.report.text.blocks import bullets, text
+
+CANNOT = "cannot"
+"""The intent of a line that was understood, and asks for what is not done here."""
+
+
+class Reading(NamedTuple):
+    """A line with each name replaced by a word for its kind, and the names and figures as slots."""
+
+    said: str
+    slots: dict[str, Any]
+
+
+def with_topics(turn: Turn, line: str, ask: Ask) -> tuple[Reply, State]:
+    """The exact forms' reply, unless a topic fits the line better. A topic never changes the study."""
+    reply, state = ask(turn, line)
+    busy = turn.asking or turn.state.ended or turn.workspace.barred or len(line) > limits.TYPED_CHARACTERS
+    if busy or reply.fault or state.ended or state.work.whole != turn.work.whole or state.stored != turn.state.stored:
+        return reply, state
+    settings = _settings(turn)
+    standing = "whole" if reply.intent and reply.reading != "partial" else reply.reading
+    if standing == "whole" and (reply.intent not in settings["open_to_topics"] or _is_plain(turn, line, reply)):
+        return reply, state
+    reading, topics = read(turn, line), load_topics(turn.knowledge)
+    matches = [each for each in ranked(turn, reading.said) if turn.work.study or topics[each.name].is_general]
+    if matches:
+        best, runner_up, least = matches[0], matches[1].score if len(matches) > 1 else 0.0, settings["least"]
+        clear = best.score >= least["sure"] or best.score - runner_up >= least["margin"]
+        bar = _bar(turn, line, reading, reply, standing, topics[best.name])
+        if clear and bar and best.score >= least[bar]:
+            close = [it for it in matches[1 : settings["offered"]] if it.score >= best.score * least["rival"]]
+            return _served(turn, line, ask, [topics[each.name] for each in (best, *close)], reading.slots)
+    if standing != "lost" or turn.state.memory.pending or turn.work.study is None:
+        return reply, state
+    near = [topics[each.name].title for each in matches if each.score >= settings["least"]["offered"]]
+    return _unanswered(turn, ask, reply, near, reading.slots) if _asks(turn, line) else reply, state
+
+
+def _settings(turn: Turn) -> Any:
+    return turn.knowledge.data(WORDS)["settings"]
+
+
+def _is_plain(turn: Turn, line: str, reply: Reply) -> bool:
+    """Whether the line is too short to ask more than the grammar read in it."""
+    longest = _settings(turn)["longest_plain"]
+    return len(line.split()) <= int(longest.get(reply.intent, longest["others"]))
+
+
+def _asks(turn: Turn, line: str) -> bool:
+    """Whether the line wants to be told something, as against giving an order or a fact."""
+    told = re.search(_settings(turn)["asks_to_be_told"], line.replace("’", "'"), re.IGNORECASE)
+    return told is not None or mood_of(line, turn.knowledge).mood in (Mood.QUESTION, Mood.SELF)
+
+
+def _bar(turn: Turn, line: str, reading: Reading, reply: Reply, standing: str, topic: Topic) -> str | None:
+    """The name of the least score at which the topic may take the line from the other forms; None if it may not."""
+    if standing == "whole":
+        return "outdone" if reply.intent in topic.over else "whole"
+    if not _asks(turn, line):
+        with_figures = reading.slots.keys() & {"numbers", "panels"} and not topic.personal
+        if reply.intent or with_figures or (standing == "declined" and not (topic.cannot or topic.personal)):
+            return None
+        mood = mood_of(line, turn.knowledge).mood
+        return "outdone" if mood.tries else "whole" if mood is Mood.ORDER and not topic.cannot else "told"
+    if standing != "lost" and re.match(_settings(turn)["asks_for_a_figure"], line, re.IGNORECASE):
+        return "declined" if topic.cannot else "whole"
+    return "whole" if standing == "partial" and not topic.cannot and _is_plain(turn, line, reply) else standing
+
+
+def read(turn: Turn, line: str) -> Reading:
+    scanned, kinds = Line.of(turn, line), turn.knowledge.data(WORDS)["names"]
+    said, slots, named = [each.text for each in scanned.tokens], dict[str, Any](), set[int]()
+    for mention in (each for each in scanned.mentions or () if each.way != "described"):
+        span = range(mention.start, mention.end)
+        named.update(span)
+        for at in span:  # An everyday word such as "playground" also tells the subject. A street's name does not.
+            token = scanned.tokens[at]
+            said[at] *= (token.typed.islower() and token.text.isalpha()) or token.text in ("i", "im")
+        said[mention.end - 1] += f" {kinds[mention.kind]}"
+        if mention.ids:
+            slots[f"{mention.kind}s"] = list(dict.fromkeys((*slots.get(f"{mention.kind}s", ()), *mention.ids)))
+    for at, token in enumerate(scanned.tokens):
+        if token.has("digits") and at not in named:
+            panel = at > 0 and said[at - 1].startswith("panel")
+            slots.setdefault("panels" if panel else "numbers", []).append(int(token.value) if panel else token.value)
+    return Reading(" ".join(filter(None, said)), slots)
+
+
+def ranked(turn: Turn, said: str) -> list[Match]:
+    """The topics by their likeness to the whole line or, at a discount, to one of its sentences."""
+    index, settings = load_index(turn.knowledge), _settings(turn)
+    scores, sentences = dict(index.ranked(said)), re.split(settings["joints"], said.strip(" ?.!"))
+    for sentence in sentences if len(sentences) > 1 else ():
+        if len(sentence.split()) >= settings["shortest_sentence"]:
+            for name, score in index.ranked(sentence):
+                whole = scores.get(name, 0.0)
+                scores[name] = max(whole, whole + settings["sentence_share"] * (score - whole))
+    return sorted(map(Match._make, scores.items()), key=lambda each: (-each.score, each.name))
+
+
+def _served(turn: Turn, line: str, ask: Ask, topics: Sequence[Topic], slots: Mapping[str, Any]) -> tuple[Reply, State]:
+    """The first topic's answer, and the titles of its close rivals."""
+    memory, topic, rivals = turn.state.memory, topics[0], tuple(f'"{each.title}"' for each in topics[1:])
+    spoken_of = memory.home or (memory.last_receptors if len(memory.last_receptors) == 1 else ())
+    if topic.personal and spoken_of and not slots.keys() & {"receptors", "barriers", "areas"}:
+        slots = {**slots, "receptors": list(spoken_of)}
+    if topic.personal and not (topic.say or topic.cannot):  # It has nothing to say of "my house" until that is known.
+        slots = {**slots, "own": True}
+    response = answer(topic, ask, replace(turn, slots=slots))
+    notes = [turn.line("suppose.left_out", "dim")] if turn.state.supposed else []
+    parts = (*response.parts, *notes, *([text(words(turn, "rivals", titles=rivals), "dim")] if rivals else []))
+    memory = replace(memory, pending=None, last=None, last_receptors=response.receptors or memory.last_receptors)
+    state = replace(turn.state, reasons=response.reasons, memory=memory, question=None)
+    return Reply(line, CANNOT if topic.cannot else topic.name, {"topic": topic.name, **slots}, parts), state
+
+
+def _unanswered(turn: Turn, ask: Ask, reply: Reply, near: Sequence[str], slots: Mapping[str, Any]) -> Reply:
+    """Say so, with the questions that are truly near, and with what is known of any place that the line names."""
+    settings, parts = _settings(turn), list[RenderableType](reply.parts)
+    if near:
+        parts += [text(words(turn, "near")), bullets(near[: settings["offered"]])]
+    if known := next((topic for kind, topic in settings["known"].items() if kind in slots), None):
+        told = answer(load_topics(turn.knowledge)[known], ask, replace(turn, slots=slots))
+        parts += [text(words(turn, "known")), *told.parts[1:]]
+    return replace(reply, parts=tuple(parts))

@@ -1,0 +1,247 @@
+# How a line is matched to the topics of topics/, and the sentences that their answers share. See docs/topics.md.
+
+# A topic's score, from 0 to 1, is the sum of three parts. Each word counts by how few topics use it.
+weights:
+  cover: 0.6        # the share of the line's words that the topic uses anywhere
+  line: 0.17        # the cosine with the nearest of its example lines
+  key: 0.23         # the rarest of its key words that the line holds
+  pair: 0.55        # two words together, against one word
+  unknown: 0.6      # a word that no topic uses, against the rarest that one does
+  saturation: 1.2   # a word in n of a topic's lines covers n / (n + this)
+
+# Words that tell more, or less, than their rarity among the topics suggests.
+emphasis:
+  - {by: 1.8, words: "why, who, when"}
+  - by: 0.45
+    words: >-
+      get, go, much, many, make, up, out, from, one, two, three, over, off, down, more, most, only, other, they, them, take, give,
+      put, let, say, tell, know, think, want, need, like, use, way, come, see, look, show, now, new, next, last, still, same, into,
+      again, back, because, before, after, between, each, every, anything, something, anyone, someone, somebody, he, she, his, her,
+      should, may, might, good, big, bit, lot, kind, sort, right, sure, part, case, happen, mean, explain, seem, keep, try, find,
+      around, through, without, under, both, such, yet, already, since, while, whether, which, time, day, week, year, number, ft,
+      feet, job, project, study, site, result, given, based, treat, consider, apply, help, work, matter, real, whole, instead
+
+settings:
+  # The least score at which a topic answers, by how the other forms read the line.
+  least:
+    lost: 0.3       # not at all
+    told: 0.4       # not whole, and it is an order or a statement
+    declined: 0.42  # far enough to say what stopped them
+    partial: 0.38   # with words ignored, or a piece missing
+    outdone: 0.5    # whole, as one of the requests in the topic's `over`
+    whole: 0.66     # whole, as one of `open_to_topics`
+    sure: 0.4       # below this the best topic must also lead the next by the margin
+    margin: 0.02
+    rival: 0.85     # a topic with this share of the best's score is named after the answer
+    offered: 0.2    # for its title to be suggested
+  offered: 3
+  open_to_topics:
+    [advice, define, explain, explain_benefit, explain_impact, explain_panel, explain_verdict, summary, classify, sensitivity,
+     show_levels, show_verdict, show_benefited, show_traffic, show_policy, suggest_change]
+  joints: '[.?!;,]| (?:and|but|so) (?=(?:who|when|why|how|what|will|can|do|does|is) )'
+  sentence_share: 0.6          # how far one sentence's score lifts the whole line's
+  shortest_sentence: 3         # words
+  longest_plain: {define: 6, explain: 4, explain_panel: 5, others: 7}   # words; the grammar keeps a line this short that it read whole
+  asks_to_be_told: >-
+    \b(why|how come|explain|justify|describe|clarify|demonstrate|walk me|take me through|talk me|tell me|help me understand|account for|show (me )?(how|the (calculation|math|work))|confirm (that|whether)|brief me|catch me up|sum (it )?up|give me (a|an|the|some|three)?.*(points|bullets|version|pitch|takeaways)|plain (english|language|words|terms)|vs|versus)\b
+  asks_for_a_figure: (how many|which|list|count|what (percent|share|fraction)|show)\b
+  least_level: 25              # dB; a smaller figure is a change, and not a level
+  known: {receptors: for_resident, barriers: why_recommended, areas: why_recommended}
+
+names: {receptor: home, barrier: wall, area: area, scenario: alternative, roadway: road, policy: policy}
+
+ignored: >-
+  a, an, the, is, are, was, were, be, been, being, am, of, to, it, its, that, thats, this, these, those, do, does, did, and, or, for,
+  in, on, at, as, by, with, please, just, really, actually, even, will, would, can, could, there, theres, here, have, has, had, s,
+  you, your, ok, okay, hi, hello, hey, thanks, hmm, well, um, some, any, about, than, then, if, but, so, thing, exactly, ever,
+  also, very, too, all, going, gonna, their, them, wondering, quick, question, kindly, anyway, doing, things, theyre, youre
+
+# Each word stands for the words and phrases after it, in any of their forms.
+synonyms:
+  wall: barrier, noise wall, sound wall, soundwall, noise barrier, sound barrier
+  home: house, receptor, receiver, residence, dwelling, apartment, condo, address
+  me: i, my, im, mine, ive, myself
+  we: us, our, ours, weve
+  resident: homeowner, neighbor, neighbour, people, folks, community
+  road: highway, freeway, interstate, roadway, parkway, expressway, motorway
+  noise: sound, racket
+  db: decibel, dba, dbs
+  tall: high, height
+  taller: higher
+  why: how come, whys, what reason, on what basis, on what grounds, justify, rationale, reason for, reason why
+  what: whats, which, remind me what, remind me
+  who: whos, whom
+  when: whens, how soon, what date
+  where: wheres
+  not: no, dont, doesnt, didnt, isnt, arent, wasnt, wont, cant, cannot, couldnt, wouldnt, never, nobody, nothing
+  must: have to, has to, required, require, obligated, obliged, on the hook, need to, needs to
+  reduction: insertion loss, il, attenuation, reduce
+  criterion: criteria, nac
+  impact: affected
+  benefit: benefitted
+  reasonable: reasonableness
+  feasible: feasibility
+  pass: qualify
+  cost: price, expensive, dollars, pricey
+  cheap: cheaper, cheapest
+  kid: child, children, son, daughter, grandkids, student, toddler
+  state: dot, agency, department, government
+  build: built, erect, install
+  measure: measurement, reading, monitoring
+  validate: validation
+  include: account for, accounted for, factor in, factored in, allow for, taken into account, take into account, captured
+  calculate: compute, work out, worked out, derive, arrive at, figure out, figured, calculation, come up with, determine
+  assume: assumption
+  vote: ballot, poll
+  yard: backyard, back yard, garden, patio
+  far: farther, further
+  near: close, closer, nearer
+  bounce: reflect, reflection, echo
+  flank: round the end, around the end
+  alternative: alt, scenario, option
+  upstairs: upper floor, upper story, upper stories, second floor, third floor, fourth floor, top floor, 2nd floor, 3rd floor
+  opposite: across the road, across the highway, across the freeway, across the street, other side, far side
+  boss: director, commissioner, mayor, manager, secretary, supervisor, councilman, councilwoman
+  nepa: ea, eis, fonsi, environmental document, record of decision
+  pay: paid
+  buy: bought, purchase
+  take: taken, took
+  maintain: maintenance
+  accurate: accuracy
+  comply: compliant, compliance
+  type1: type i, type 1, type one
+  type2: type ii, type 2, type two
+  cfr: 23 cfr 772, 772, federal rule, federal regulation
+  color: colour
+  go: goes, went, gone
+  get: got, gotten
+  make: made
+  choose: chose, chosen, pick, select
+  hear: heard
+  send: sent
+  lose: lost
+  loud: noisy
+  louder: noisier
+  quiet: peaceful
+  limit: cap, capped
+  increase: go up, goes up, rise
+  wrong: mistake, bug, incorrect
+  fail: reject, unreasonable, not reasonable, not feasible, infeasible, not recommended, ruled out, turned down, denied, flunk
+  nobuild: no build, do nothing
+  row1: first row, front row, 1st row
+  meeting: public hearing, open house, town hall
+  rightofway: right of way
+  field: ballfield, ball field
+  little: less, small, smaller, tiny
+
+# Everyday words, from each figure upward. The changes follow FHWA's Highway Traffic Noise: Analysis and Abatement
+# Guidance (2011): 3 dB is barely noticed, 5 is readily noticed, and 10 is twice or half as loud. The likenesses are approximate.
+scales:
+  level:
+    - [0, as quiet as a library]
+    - [45, about like a quiet suburban street]
+    - [55, a little quieter than a conversation]
+    - [60, about as loud as a conversation]
+    - [66, loud enough that you raise your voice a little to talk outdoors]
+    - [72, loud enough that talking outdoors takes effort]
+  fall:
+    - [0, a change that most people would not notice]
+    - [3, a change that most people would barely notice]
+    - [5, clearly quieter]
+    - [7, "much quieter, though not yet half as loud"]
+    - [9.5, about half as loud]
+    - [12, less than half as loud]
+  rise:
+    - [0, a change that most people would not notice]
+    - [3, a change that most people would barely notice]
+    - [5, clearly louder]
+    - [9.5, about twice as loud]
+    - [12, more than twice as loud]
+
+say:
+  read_as: "Read as: {title}"
+  read_about: "Read as: {title} ({names})"
+  area: area {area}
+  in_areas: "{areas:Area|Areas} {areas}: {told}"
+  policy: "The {policy} policy. {terms}."
+  source: "Source: {source}."
+  near: "I can answer these, if one is what you meant:"
+  rivals: "If that is not what you meant, I can also answer {titles}"
+  known: "What I know of the place that you named:"
+  tests:
+    passed: "It passes the {test} test. {message}"
+    failed: "It fails the {test} test. {message}"
+    open: "The {test} test is open. {message}"
+  short:
+    not_rejected: "No wall has been rejected here. The verdict is: {verdict}."
+    cost: >-
+      To pass that test, the same benefits would have to come from {cut:.0%} less, or the same wall would have to benefit
+      {times:.2f} times as many dwellings.
+  wall:
+    none: No wall has been given or designed here.
+    heights: "{barrier} is {span} {length} high."
+    left_out: "{barrier} leaves out {count:panel|panels} {panels}."
+    whole_line: "{barrier} is built along the whole line that the study draws for it, so only a longer line could extend it."
+    height: "Part of {barrier} is fixed at {height:g} {length}: {why}."
+    min_height: "Part of {barrier} must be at least {height:g} {length}: {why}."
+    max_height: "Part of {barrier} may be no more than {height:g} {length}: {why}."
+    end_height: "A wall's end panels may be no more than {height:g} {length}."
+    no_reason: the study gives no reason
+    cost: "{barrier} has {size:,.0f} {unit} of face, and costs {items}."
+  proof:
+    optimal: The search proved that no allowed choice of heights on this line does better.
+    bounded: "The search ran out of time; a better wall could be at most {gap:.1%} cheaper."
+    impossible: The search proved that no allowed choice of heights on this line passes.
+    none: No search has proven these heights best; "design the wall" does that.
+  lacks:
+    tnm: The levels are from my screening model, and must be run in TNM.
+    measurements: It holds no measurements, so the model is not validated.
+    existing: Some existing levels are missing.
+    no_build: Some no-build levels are missing.
+    verdict: The wall is not decided yet.
+    ballots: No ballots have been counted.
+    text: The project's description, the traffic's source and the engineering checks of each wall are for its author to supply.
+  plain:
+    unknown: "The study has no future noise level for {place}, so I cannot say."
+    future: "At {place}, traffic in the loudest hour is expected to reach about {level:g} decibels outdoors with no wall: {like}."
+    today: "Today it is about {level:g}, so that is {change}."
+    impacted_level: "The agency must consider a wall from {threshold:g} decibels up, so it must here."
+    impacted_increase: That is a large enough rise that the agency must consider a wall.
+    impacted_indoors: Even indoors, that is loud enough that the agency must consider ways to lower it.
+    not_impacted_increase: "That is below the {threshold:g} decibels from which the agency must consider a wall."
+    not_impacted_level: That does not call for a wall under the agency's rules.
+    not_impacted_indoors: This place is judged indoors, where the noise stays under the agency's limit.
+    no_limit: The agency's rules set no noise limit for this kind of land.
+    with_wall: "The wall that was studied takes off {reduction:g} decibels, leaving about {level:g}: {change}. The road would still be heard."
+    benefited: "That is at least the {needed:g} decibels that the agency counts as real help."
+    not_benefited: "That is less than the {needed:g} decibels that the agency counts as real help."
+    opposite: "At its nearest, it would stand about {distance:,.0f} {length} away and {height} {length} tall."
+    votes: The owners and tenants here get a vote on it.
+    no_vote: Only the homes that get that much help vote on it, so this one does not.
+    levels: >-
+      With no wall, traffic in the loudest hour is expected to reach {span} decibels outdoors here. At {count:g}
+      {count:home|homes} or other places, that is enough that the agency must consider a wall.
+    gains: "The wall that was studied would take {span} decibels off at {count:g} {count:place|places}. At best that is {change}."
+    size: "The wall that was studied is {long:,.0f} {length} long and {tall} {length} tall."
+    cost: "It would cost about ${cost:,.0f}."
+    which_home: 'For one home, name its receptor or address: "I live at ...".'
+    screening: These are early estimates, which the agency's own model must confirm.
+    estimates: These are estimates, and not a promise.
+    like_level: "{value:g} decibels is {like}."
+    like_fall: "A drop of {value:g} decibels is {like}."
+  ends:
+    runs: "{barrier} runs {start:,.0f} {length} past the first impacted or benefited receptor, and {end:,.0f} {length} past the last."
+    no_overrun: No whole panel stands beyond those receptors, so there is none to cut.
+    trial: "I tried it without the panels beyond them. {receptor} loses most, falling from {now:.1f} to {then:.1f} dB of reduction."
+    lost: "{names} would no longer be benefited."
+    none_lost: Nobody would lose a benefit.
+    saves: "It would save ${saving:,.0f}."
+    verdict: "The verdict would be: {verdict}."
+  trust:
+    own: "These figures are from my own {model} model. They are for screening, and are not TNM's."
+    mixed: "The levels are the study's own, and my {model} model has a part in the reductions."
+    errors: "Allow about {level:g} dB on a level and {reduction:.2g} dB on a reduction. The basis: {source}."
+    holds: No test's outcome changes when every level and reduction is moved by that much.
+    given: >-
+      Every level here comes from the study's own files, and none from my model, so they are as good as the run that made
+      them. I only apply the policy to them. "audit the design" checks them against each other.

@@ -1,0 +1,91 @@
+# What a project manager asks.
+# The example lines are model-written. docs/topics.md describes the keys.
+topics:
+  next_step:
+    title: Where does the study stand, and what comes next?
+    keys: next step, bottom line, status, where stand, situation, catch up, what next
+    lines: >-
+      what's the bottom line | what should I do next | where do we stand | where did we land on the area | what are the next steps
+      | bring me up to speed | what happens now | what is the status of the study | what do you recommend | what do you need from
+      me | where do I start | what decisions do I need to make | what's next after this study | what happens from here | so now
+      what | where are we on noise | what is the path forward | what comes after the design | what should I tackle first
+    over: summary
+    asks:
+      - summary
+
+  talking_points:
+    title: What are the main points to tell others?
+    keys: talking points, bullets, elevator, briefing, director, nutshell, takeaways, press
+    lines: >-
+      give me three bullets for the director | what do I tell the council | I need talking points for the public meeting | sum it
+      up in two sentences for my boss | what is the elevator pitch | what should I say to the reporter | give me the executive
+      summary | key takeaways please | how do I present this to the board | what is the headline | how do I sell this to the
+      commission | give me a one-liner for the boss | what's the story for the newspaper | brief me in thirty seconds | short
+      version for leadership | what are the key findings | summarize for a non-engineer
+    shows: home
+
+  risks:
+    title: What are the main risks?
+    keys: risk, worry, exposure, bite, surprise
+    lines: >-
+      what's the biggest risk here | what could go wrong | what should I be worried about | what could blow the budget | anything
+      that could bite us later | where are we exposed | is the school going to be a problem | what could delay us | any red flags
+      for the schedule | where will we get pushback | what keeps you up at night on this one | what will the reviewer pick on |
+      what's most likely to change | any gotchas | what is controversial here | who is going to be unhappy
+    say: >-
+      The usual risks are that TNM or final design moves a close result, that prices or utilities raise the cost, that the vote
+      fails, and that impacted neighbors with no wall object. Here:
+    here:
+      - "Impacted, with no benefit from a recommended wall: {unabated}."
+    shows: levels, close_calls
+    then: '"how sensitive is the result" says how far each input can move.'
+
+  savings:
+    title: How could the cost be cut?
+    keys: save money, savings, cut cost, cheaper, value engineering, trim
+    lines: >-
+      where can we save money | how do we get the cost down | is there any fat in the design | what are the value engineering
+      options | can it be done cheaper | how can we trim the walls without failing | what is the least that we can get away with |
+      what drives the cost | any way to shave the price | which wall could we trim | how do I bring it in under budget | what
+      would a VE study find | are we overspending | where is the money going
+    say: >-
+      A wall need only pass the policy's tests, so the usual savings are to benefit fewer homes, to avoid costly stretches such as
+      bridges, or to use a cheaper material or a berm.
+    shows: cost_items, proof
+    then: '"what if we design the cheapest wall" finds the least that passes, and "show the frontier" what each further home costs.'
+
+  public_meeting:
+    title: How should the public be involved?
+    keys: public meeting, outreach, public involvement, open house, notify
+    lines: >-
+      do we need a public meeting | how should we handle outreach | what will residents ask at the meeting | when do we notify the
+      neighbors | what should I bring to the open house | how do we deal with angry residents | is a hearing required for the
+      walls
+    say: >-
+      The rule requires the views of the benefited owners and tenants, and leaves the means to the agency. Expect to be asked who
+      gets a wall and why, how tall it is, how much quieter it will be, and when.
+    asks:
+      - any advice about the public
+    then: '"write a handout for the residents" and "who gets a ballot" prepare for it.'
+
+  in_plain_words:
+    title: What does the study mean, in everyday words?
+    keys: plain english, plain words, jargon, layman, simple terms, non technical, explain resident
+    lines: >-
+      explain this to the resident at the home | put that in plain language | say it without the jargon | what does this mean for
+      the neighbors | explain it like I'm five | I don't understand any of this | how do I explain this to a homeowner | what do I
+      tell the owner of the home | give me the non-technical version | what should I tell the principal
+    over: explain, summary, define, show_levels, classify
+    personal: true
+    shows: home
+
+  about_me:
+    title: What can this program do?
+    keys: robot, chatbot, ai, human, real person, capabilities
+    lines: >-
+      are you a real person | what are you | am I talking to a computer | what can you help me with | what kind of questions can I
+      ask | are you an AI | do you work for the state | how do I use this
+    say: >-
+      I am a program that applies a noise model and an agency's written rules to this study. I can give levels, impacts and costs,
+      design and check walls, try what-ifs, and say why. I do not speak for the agency, and nothing typed here reaches it.
+    then: '"list" shows the requests, and "why" gives the reasons for any answer.'

@@ -1,0 +1,525 @@
+# How the study is made: the model, its inputs and its limits.
+# The example lines are model-written. docs/topics.md describes the keys.
+topics:
+  trust:
+    title: How far can these figures be trusted?
+    keys: trust, accurate, reliable, uncertainty, confidence, believe, error bar, margin error, accuracy, precise, wrong model
+    lines: >-
+      how far can I trust this | how accurate is the model | how close is this to TNM | what is the uncertainty in the predictions
+      | how sure are you | why should I believe these numbers | how do you know what it will be in twenty years | can I rely on
+      these results | are these numbers just a guess | would TNM give the same answer | how does it compare with TNM | how good
+      are the predictions | is this defensible | what is the stated accuracy of the model | plus or minus how much | how wrong
+      could this be | will these hold up when the consultant runs TNM | can I quote these numbers in public | how much faith
+      should I put in it | does it run high or low | has this tool been verified | is the model conservative
+    over: define, sensitivity
+    shows: trust, close_calls
+    then: A federal-aid study must be run in TNM (23 CFR 772.9). "export it for TNM" writes its input.
+
+  which_model:
+    title: Which noise model was used, and is it TNM?
+    keys: which model, tnm, software, approved model, spectral, computer model
+    lines: >-
+      what noise model was used | is this TNM | which version of TNM was run | can I submit these results instead of TNM | is this
+      model approved by FHWA | do I need to rerun it in TNM | what software produced these levels | how are the levels calculated
+      | how did you come up with these numbers | what is the difference between the spectral and the 1978 model | is this
+      acceptable for a federal-aid project | what is the prediction method | how does the model work | how do I get these heights
+      checked in real TNM | is this TNM 2.5 or 3.2 | what does screening mean | why not just use TNM | how does your model differ
+      from TNM | can this go in the official report | state the methodology | what equations does it use | how do you predict
+      noise that doesn't exist yet | how does the model treat diffraction | what frequency does it assume
+    over: define
+    say: >-
+      A noise model works out each level from the traffic's volumes and speeds, the distances, the ground and whatever stands
+      between. A federal-aid study must use TNM, or a model that FHWA has found consistent with it; mine has no such finding.
+    shows: trust
+    then: '"export it for TNM" writes its input.'
+    source: 23 CFR 772.9(a)
+
+  how_validate:
+    title: How is the model validated against measurements?
+    keys: validate, calibrate, field measurement, measured, come out, listen
+    lines: >-
+      did anyone actually measure the noise | how do I validate the model | what tolerance applies between measured and modeled |
+      what if the measurement is more than 3 dB off | did someone come out with a meter | are the existing levels measured or
+      modeled | how many measurement sites do I need | should I apply a calibration factor | where were the field readings taken |
+      how long should each measurement be | nobody came to my house to measure | where do the existing levels come from | was any
+      adjustment applied to the model | did somebody actually come out and listen or is this all computer | must the existing
+      levels be measured, or may they be modeled | how close does validation have to be | what's the procedure for field
+      measurements | do I need traffic counts during the measurement | what kind of meter is required | how was the existing noise
+      established | was it ground-truthed | the model is 4 dB over the measurement, what now
+    define: validation
+    here:
+      - >-
+        The study holds {measurements} {measurements:measurement|measurements}. || This study holds no measurements, so it is not
+        validated here.
+      - "{calibration:+g} dB is added to every modeled level as calibration."
+      - "These scenarios are modeled by scaling the build traffic: {scaled}."
+    then: >-
+      "check the model against FILE" makes the comparison. The number and length of measurements are set by the agency's manual.
+    source: 23 CFR 772.11(d)(2)
+
+  metric:
+    title: What do the levels measure?
+    keys: leq, l10, metric, descriptor, lmax, weighted, ldn
+    lines: >-
+      are the levels Leq or L10 | is that an average or a peak | what noise descriptor is used | why use an average when the
+      trucks are what wake me | are these A-weighted | is it a 24 hour level | does that include the loudest trucks | why not use
+      the maximum | what does the number represent | why not Ldn | Leq vs L10, which are these | is that the loudest it gets | is
+      this hourly or daily | what unit are the levels in | an average hides the loud bits | what does Leq(h) stand for
+    say: Every level is the A-weighted Leq of the loudest hour of traffic, in dBA.
+    define: Leq
+    source: 23 CFR 772, table 1, and 772.9(d)
+
+  loudest_hour:
+    title: Which hour of the day is predicted?
+    keys: loudest hour, rush hour, peak hour, worst hour, time day, level service, congestion
+    lines: >-
+      is this rush hour | how was the worst noise hour determined | is the peak hour the loudest hour | should I use LOS C volumes
+      or the design hour | what time of day is this for | does it account for congestion | why not use the daily traffic | is it
+      AM or PM peak | how do I get hourly volumes from AADT | is this the worst case
+    define: loudest hour
+    here:
+      - >-
+        The study gives {volume:,.0f} vehicles an hour at {speeds} {speed_unit}. I take that to be the loudest hour, and cannot
+        check that it is.
+    source: 23 CFR 772.9(d)
+
+  traffic_source:
+    title: Where does the traffic come from?
+    keys: traffic source, forecast, traffic data, traffic come, aadt, truck percentage
+    lines: >-
+      what is the source of the traffic volumes | who supplied the traffic forecast | are the volumes from an approved forecast |
+      how was the truck percentage derived | does this include future growth | are those posted or operating speeds | everybody
+      drives faster than the limit, did you allow for that | when were the counts taken | how was the existing traffic derived |
+      what traffic assumptions were made | did you count the trucks | do the volumes match the traffic report | which speed should
+      I model | what's the basis of the design hour volumes | are these the design year volumes | is the truck mix realistic | why
+      are the trucks slower than the cars | who says traffic will grow that much | what growth rate was used | does it include the
+      new warehouse traffic | posted speed or design speed
+    say: >-
+      The volumes and speeds are inputs. The study does not record who forecast them, so check them against the project's traffic
+      report. They should be those of the design year's loudest hour, at the speed that traffic really runs.
+    here:
+      - "These scenarios scale the build traffic: {scaled}."
+    asks:
+      - show the traffic
+    source: 23 CFR 772.9(d)
+
+  design_year:
+    title: Which year is predicted?
+    keys: design year, horizon, future year, what year
+    lines: >-
+      what's the design year | how far into the future does this look | why model twenty years out | what year are these levels
+      for | is this opening year or design year | what is the analysis year
+    define: design year
+    here:
+      - >-
+        The study has no field for its year; its scenarios are named {scenarios}. || The study does not record its year: the build
+        traffic is taken to be that year's.
+    source: 23 CFR 772.5
+
+  no_build:
+    title: What is the no-build case for?
+    keys: no build, without project
+    lines: >-
+      why do we model no build | is the increase measured from existing or from no build | does no build matter for impacts | what
+      if the project is never built | would it get louder anyway | is a no build scenario required | what is the baseline for the
+      increase
+    say: An increase is counted from the existing level, and not from no-build.
+    define: no-build level
+    at:
+      - "{place}: {existing:.1f} dBA today, {no_build:.1f} without the project and {build:.1f} with it."
+    source: 23 CFR 772.5
+
+  trucks:
+    title: Why do trucks matter so much?
+    keys: trucks matter, truck stack, exhaust, semis, vehicle class
+    lines: >-
+      how much louder is a truck than a car | will the wall stop the truck noise | is it mostly the trucks | what counts as a
+      heavy truck or a medium truck | how are truck stacks modeled | what source heights are used | are buses and motorcycles
+      included | does the model treat trucks separately | what makes the noise, tires or engines | what height are the truck
+      sources at | why are trucks so much louder | do I need to block the stacks | how many cars equal one truck | does the wall
+      work on truck rumble | where do I put buses
+    define: heavy truck, source height
+    here:
+      - Heavy trucks are {heavy_truck_share:.1%} of the {volume:,.0f} vehicles an hour.
+
+  emissions:
+    title: Which vehicle emission levels are used?
+    keys: emission, remel, electric, curves
+    lines: >-
+      what REMELs are used | which emission set is this | won't electric cars make it quiet | does it allow for quieter vehicles
+      in the future | are the emission levels the national ones | what about EVs | what's different about the ontario emission
+      curves | why use state specific emission levels | are these the 1977 curves | how loud is one car assumed to be
+    say: At highway speed most noise comes from tires, so electric cars change it little, and no credit is taken for them.
+    define: emission level
+    here:
+      - This study uses the {emissions} set.
+
+  receptor_placement:
+    title: Where should a receptor be placed?
+    keys: place receptor, frequent human use, outdoor use, placement receptor, representative
+    lines: >-
+      where should the receiver go for an apartment with no balcony | how were the receptor locations chosen | is the receptor in
+      the back yard or at the facade | do I put the point at the patio or the property line | are the receptors at areas of
+      frequent human use | where on my property is that level | how far back from the road do I need receptors | do I need a
+      receptor for every house | were all the sensitive land uses captured | why is my house not in the study | how were the study
+      limits set | where do I put receivers in a park | what if a unit has no outdoor area | why is the point in my front yard |
+      which side of the house is modeled | where should I put the receptor for a church or a school | how many receptors do I need
+      along a trail | how many rows back should I model | should the pool get a receptor | is the motel's outdoor area represented
+      | how did you pick which houses to study
+    say: >-
+      A receptor goes at an outdoor place of frequent human use, such as a patio, balcony or play area, on the side toward the
+      road. Apartments with no balcony are usually represented at their shared outdoor area. Receptors should reach back until no
+      impact or benefit is left. I take the positions as given, and cannot see a home that was left out.
+    at:
+      - "{place} is {setback:,.0f} {length} from the road, with its ear {ear:g} {length} above the ground."
+    source: 23 CFR 772.11(b) and (c); the agency's manual gives the details
+
+  receptor_height:
+    title: How high are the receptors?
+    keys: ear height, receptor height, above ground
+    lines: >-
+      what receiver heights were used for the upper floors | why 5 feet above the ground | what height do I use for a second floor
+      balcony | how are floors modeled | how was the height of each story set | is the level at ear height | how were the upper
+      floor receptors modeled
+    say: >-
+      An ear is taken to be 5 ft (1.5 m) above the ground or the balcony. A receptor's floor sets its height unless the study
+      gives one.
+    here:
+      - The ears are {ear_heights} {length} above the ground.
+    at:
+      - "{place}: {ear:g} {length}."
+
+  categories:
+    title: How is a land use given its activity category?
+    keys: category, land use, classified
+    lines: >-
+      why is the school category D | when does category D apply rather than C | what category is a church | is a hotel category B
+      or E | how were the activity categories assigned | which category does a daycare go in | do businesses count | is a cemetery
+      noise sensitive | why is the playground category C | what about farmland and warehouses | is a nursing home residential |
+      why do offices have a higher criterion | should the park be category A | why is the motel category E | is the church treated
+      as interior or exterior | what NAC applies to a restaurant patio | should the trail be category C | on what basis is the
+      home assigned its category | does a farm count as residential | why is the store not evaluated | which category for a
+      hospital or a library | why is the limit different for the hotel
+    say: >-
+      Category C also covers day care, hospitals, cemeteries, campgrounds, trails and sports areas, and E restaurants. D is used
+      only where there is no outdoor use, or it is far or shielded from the road.
+    define: activity category
+    here:
+      - "Receptors by category: {categories}."
+    fired: category.
+    source: 23 CFR 772, table 1, and 772.11(c)(2)
+
+  indoor_level:
+    title: How is an indoor level worked out?
+    keys: interior, building reduction, indoor, windows closed, facade
+    lines: >-
+      justify the 25 dB building reduction at the school | how was the interior level derived | does it assume that the windows
+      are closed | what noise reduction factor should I use for a masonry building | where does the building attenuation come from
+      | was the interior reduction measured | why is the school judged inside | what is the basis for the outdoor to indoor
+      reduction
+    say: >-
+      An indoor level is the outdoor one less the building's reduction. FHWA's figures are 10 dB with windows open; 20 for a light
+      frame with ordinary windows; 25 with storm windows, or for single-glazed masonry; and 35 for double-glazed masonry. The
+      study states a figure but not the building's construction, so confirm that on site.
+    here:
+      - "Judged indoors: {indoors}. Where a receptor gives no figure, the policy's is {interior_reduction:g} dB."
+    fired: impact.indoors
+    source: "FHWA, Highway Traffic Noise: Analysis and Abatement Guidance (2011)"
+
+  equivalent_receptors:
+    title: How are parks and schools counted as dwellings?
+    keys: equivalent, frontage, person hours, usage
+    lines: >-
+      how were equivalent dwellings for the park derived | how do I work out equivalent dwellings for a schoolyard | why does the
+      playground count as three homes | how many receptors is a church worth | what is the basis for the dwelling count at the
+      ballfield | how are non-residential uses weighted | how do you count a trail or a golf course | do the children count as
+      residents | where do the three equivalent dwellings at the playground come from | on what basis is a trail converted to
+      equivalent receptors | how does a park count if nobody lives there | how many homes is the school worth | justify the number
+      of units assigned to the church
+    say: >-
+      A place that is not a home counts as a number of dwellings, by the agency's own method: its frontage, its area or the
+      person-hours of its use. A count typed in the study is used as given, so its basis must be documented there.
+    policy: equivalent_receptors
+    here:
+      - "Counted here: {not_homes}."
+    fired: caution.equivalent, caution.count-overrides, caution.counted-as-one
+    source: 23 CFR 772.11(c)(2)
+
+  counting_dwellings:
+    title: How are dwellings counted?
+    keys: duplex, each unit, multifamily, dwelling count, own receptor, double count, count arrived
+    lines: >-
+      do I count each duplex unit as its own receptor | can one receptor stand for several homes | how are apartments counted |
+      why are there more dwellings than receptors | is the count by building or by unit | do you count people or houses | what is
+      the difference between a receptor and a dwelling | how do I handle a mobile home park | does a vacant house count | walk me
+      through how the benefited count was arrived at | how are you getting 46, I only have 24 receptors | why doesn't the count
+      match the number of points | are the totals in receptors or in dwelling units | the numbers don't add up to the receptor
+      list | why does one point count as four | how was the number of impacted dwellings tallied | my building has twelve units,
+      are they all counted
+    say: >-
+      Each dwelling unit counts once, so a duplex is two, however many people live there. One receptor may stand for several units
+      that hear about the same, and every test counts its dwellings.
+    here:
+      - "{receptors} {receptors:receptor stands|receptors stand} for {dwellings:g} {dwellings:dwelling|dwellings}."
+    at:
+      - "{place} stands for {dwellings:g}."
+    source: 23 CFR 772.5, on a multifamily dwelling
+
+  first_row:
+    title: How is the first row decided?
+    keys: first row, front row
+    lines: >-
+      how did you decide which homes are first row | why is the home not front row | why does the first row matter | is first row
+      assigned or inferred | what makes a receptor first row | on what grounds is the home treated as it is for the first-row test
+      | is a home behind a vacant lot first row | are upper floors first row
+    say: "Where the study does not mark it, I infer it from the plan: a home with no other between it and the road."
+    define: first row
+    here:
+      - "First row: {first_row}."
+
+  study_areas:
+    title: How are the study areas drawn?
+    keys: common noise environment, areas drawn, combine areas, averaging, boundaries, lump
+    lines: >-
+      how were the noise study areas defined | can I combine two areas to make the wall pass | is cost averaging allowed | why is
+      each area judged separately | can the surplus from one wall cover another | why are these homes grouped together | when
+      should two walls be treated as one system
+    say: >-
+      An area groups receptors that hear much the same traffic and would share a wall, and each is judged alone. The study draws
+      them. Costs may be averaged among areas only where the agency's policy allows it, no area exceeds twice the limit, and
+      together they meet it.
+    source: 23 CFR 772.5 and 772.13(k)
+
+  reflections_counted:
+    title: Are reflections from the wall counted?
+    keys: reflect, bounce, echo, parallel, opposite side
+    lines: >-
+      are reflections off the walls to the opposite side accounted for | will noise bounce off the wall to our side | will their
+      wall make it louder for us | were parallel barriers considered | does the wall just push the noise somewhere else | is there
+      a canyon effect | how are reflections modeled | will it be worse across the highway
+    say: >-
+      The levels leave reflections out, and one bounce is estimated beside them. A single wall adds at most 3 dB across the road,
+      and measurements seldom find more than 1 or 2, which is hard to notice.
+    asks:
+      - will reflections matter here
+    source: FHWA, Keeping the Noise Down
+
+  absorptive:
+    title: When is an absorptive wall needed?
+    keys: absorptive, absorb, nrc
+    lines: >-
+      do we need absorptive panels | what NRC should I specify | does an absorptive face improve the reduction | is sound
+      absorbing material worth it | does the wall absorb the sound or block it
+    define: absorption, reflection
+    asks:
+      - will reflections matter here
+
+  ground:
+    title: How is the ground modeled?
+    keys: ground type, soft ground, hard ground, grass, river, lake, lawn, ground effect
+    lines: >-
+      is the river modeled as hard ground | what ground type was assumed | does sound carry over the water | why soft ground | are
+      parking lots treated as reflective | should I use lawn or field grass | how much does ground absorption matter | were ground
+      zones used | what is ground effect | how is the creek treated | why does hard ground raise the levels | does the wall lose
+      the soft ground attenuation | justify the soft site assumption
+    say: >-
+      Grass and loose soil weaken sound that skims them; pavement and water do not. Water or paving counts as hard only where the
+      study draws a ground zone for it.
+    here:
+      - >-
+        The ground is {ground}, with these zones: {zones}. || The ground is {ground} everywhere off the pavement: the study has no
+        ground zones. || The study gives its own levels, so I model no ground.
+    then: '"what if the ground is hard" shows how much it matters.'
+
+  shielding:
+    title: Are terrain, buildings and existing walls counted?
+    keys: >-
+      terrain, shielding, topography, building row, existing wall, elevation, slope, jersey barrier, median barrier, retaining
+      wall
+    lines: >-
+      is shielding from the first row of houses included | does the model account for the hill | were terrain lines used | are
+      buildings modeled | is the existing berm in the model | how is the cut section handled | where do the elevations come from |
+      did you take credit for the privacy fences | does it know that the road is higher than the homes | is the median barrier
+      modeled | do I need to model the jersey barrier in the median | do the front houses block noise for the back row | should I
+      add a terrain line for the embankment | is the garage or the fence modeled | is the ground assumed flat | how are building
+      rows treated | does the fill section shield the homes
+    say: >-
+      The model knows the elevation of each road, wall and receptor, and takes the ground as straight between them. Anything else
+      shields only if the study draws it. Elevations are inputs whose source I cannot check.
+    here:
+      - "Terrain lines: {terrain}. || It has no terrain lines."
+      - "Building rows: {rows}. || It has no building rows, so houses shield nothing."
+      - "Existing barriers: {old_walls}. || It has no existing barriers."
+      - "Woods: {woods}."
+
+  bridges:
+    title: How are bridges modeled?
+    keys: bridge modeled, deck, viaduct, joint, under bridge, overpass
+    lines: >-
+      how are bridge segments treated in the propagation | does sound pass under the bridge | is structure-borne noise included |
+      what about the banging from the expansion joints | how do I model a wall on structure | is the elevated section handled
+    say: >-
+      A bridge is no part of the ground: other roads' sound passes under it, and its own traffic sounds from the deck, whose edge
+      shields. Noise from joints and from the structure itself is not modeled, and bridges have not been compared with TNM.
+    here:
+      - "Roadways with a bridge: {bridges}. || This study marks no bridge."
+
+  grades:
+    title: Are grades, ramps and stop-and-go traffic counted?
+    keys: grade, uphill, ramp, accelerate, signal, intersection, local street
+    lines: >-
+      does it account for trucks climbing the hill | are the ramps in the model | is acceleration from the signal included | are
+      local streets modeled | which roads are included | how do I model an on-ramp | should each lane be its own roadway | is the
+      frontage road counted
+    say: >-
+      Only the study's roadways are heard, each at a steady speed; I do not model braking or speeding up. Heavy trucks work harder
+      uphill only on a roadway marked "grade: true".
+    here:
+      - The roadways are {roadways}.
+    fired: acoustics.grade, acoustics.climb
+
+  weather:
+    title: Are wind and weather counted?
+    keys: wind, weather, humidity, inversion, rain, snow, winter, temperature, meteorology
+    lines: >-
+      what weather does the model assume | it's much louder when the wind blows our way | why is it louder on cold mornings | does
+      it account for wet pavement | what about temperature inversions | is it louder in winter when the leaves are down | were
+      atmospheric effects considered | why is it louder on some days
+    say: >-
+      No. Like TNM, the model assumes calm, mild air and a dry road. Downwind, on still nights and on wet pavement it can be
+      several decibels louder than predicted, and a wall then does less.
+    define: refraction
+
+  pavement:
+    title: Would quieter pavement do instead?
+    keys: pavement, asphalt, repave, resurface, grinding, rubberized
+    lines: >-
+      would quiet pavement get us out of the walls | why not repave with quieter asphalt | what pavement type was assumed | can we
+      take credit for open graded asphalt | is concrete louder than asphalt | does diamond grinding count as abatement | why
+      average pavement
+    say: A federal-aid study must predict with average pavement unless FHWA approves another.
+    define: quiet pavement
+    here:
+      - This study's pavement is {pavements}.
+    then: '"what if the pavement is open-graded" shows the effect.'
+    source: 23 CFR 772.9(b) and 772.15(c)
+
+  rounding:
+    title: Are levels rounded before they are judged?
+    keys: round, decimal, tenth, whole number
+    lines: >-
+      are levels rounded before or after comparison to the criteria | does 65.5 count as 66 | does 4.9 dB count as a benefit |
+      what is the rounding convention | why report tenths of a decibel | should I round to whole decibels | is 66.4 an impact
+      after rounding | do you truncate or round | 4.6 rounds to 5, does it count
+    say: >-
+      A level or reduction is rounded only as the policy says, and before it is compared. With no rounding, 4.9 dB misses 5. A
+      result cautions where whole decibels would change it.
+    policy: rounding
+    fired: caution.rounding
+
+  other_noise:
+    title: Is noise from other sources counted?
+    keys: background, ambient, aircraft, airplane, train, railroad, factory, other sources
+    lines: >-
+      does this include the trains | what about the planes overhead | is background noise included | will the wall help with the
+      railroad | are non-traffic sources accounted for | what about noise from the quarry or the factory | is it only highway
+      noise
+    say: >-
+      The levels are of the study's roads only. Trains, aircraft and industry are not modeled, and a highway wall should not be
+      expected to reduce them.
+    here:
+      - A background of {background:g} dBA is added. || No background is added.
+
+  how_walls_work:
+    title: How does a wall reduce noise?
+    keys: wall work, diffraction, physics, line sight
+    lines: >-
+      doesn't the sound just go over the top | do noise walls really work | how does a barrier block sound | how much does each
+      extra foot of height give | why does line of sight matter | how far back does a wall help | how much can a wall take off at
+      most | what is the rule of thumb for wall height | would a taller wall make it silent | how does the wall help if it's open
+      on top | why can't a wall get 20 dB | why does a longer wall help | why is the first 5 dB easy | what does breaking line of
+      sight give | do these walls do anything or are they for show
+    say: Walls typically take off 5 to 10 dB, and do most within about 200 ft (60 m) behind them.
+    define: noise barrier, line of sight
+    here:
+      - The benefited get {gains} dB.
+    source: FHWA, Keeping the Noise Down
+
+  distance:
+    title: How does noise fall with distance?
+    keys: doubling distance, drop off, fall off, carry, far away
+    lines: >-
+      how fast does the level drop with distance | how far does highway noise carry | how much quieter is it twice as far away | I
+      live half a mile away and still hear it | would moving the road farther away help | what is the drop-off rate
+    define: drop-off rate
+    then: '"how far is the contour" gives the distance at which impacts end.'
+
+  decibel_math:
+    title: How do decibels add?
+    keys: logarithmic, add decibels, log scale
+    lines: >-
+      why don't decibels add up normally | what is 60 plus 60 dB | is 70 twice as loud as 35 | how do I combine two levels | how
+      does the decibel scale work | what is a decibel in plain English | what is the difference between dB and dBA
+    define: decibel, decibel addition
+
+  gaps:
+    title: What does a gap in the wall do?
+    keys: gap, driveway, gate, overlap
+    lines: >-
+      how much does an opening hurt | how do I handle a driveway through the wall | can I have a gate in the wall | how long
+      should the overlap be | do drainage slots let noise through | will I still be able to get through to the path | what about
+      fire hose access
+    define: overlap
+    asks:
+      - any advice about gaps
+
+  materials:
+    title: What should the wall be made of?
+    keys: material, concrete, wood, timber, transparent, glass, thick
+    lines: >-
+      does the material matter | is wood as good as concrete | what will it be made of | could it be see-through | how thick does
+      it need to be | which material is best | can we use clear panels
+    say: >-
+      Any solid, sealed wall of enough weight works equally well, clear panels included, since nearly all that is heard comes over
+      the top. The agency chooses the material in final design.
+    define: surface density
+    here:
+      - The study names {materials}. || The study names no material.
+
+  berms:
+    title: Would an earth berm do instead?
+    keys: berm, mound, dirt
+    lines: >-
+      is a berm better than a wall | why not a dirt mound instead | how much room does a berm need | could we use the surplus fill
+      | was a berm considered | is a berm cheaper | does a berm really get the extra 3 dB over a wall | how does the model treat a
+      wall on a berm | berm vs wall | can it be a grassy hill
+    define: berm
+    then: '"what if it is a berm" tries one here.'
+
+  old_wall:
+    title: How is an existing wall treated?
+    keys: old wall, replace wall, replacement, existing barrier
+    lines: >-
+      how do I analyze replacing an existing wall | is the benefit measured from the old wall or from no wall | we already have a
+      wall, will it be made taller | what happens to the old barrier | do we have to replace the wall that we knock down
+    say: >-
+      An existing barrier is part of the site, and is in the build levels. Where a new wall replaces it, the agency's policy says
+      whether benefit is measured from the old wall or from none.
+    policy: replacement_baseline
+    here:
+      - "Existing barriers: {old_walls}. || This study has no existing barrier."
+    fired: caution.from-
+
+  assumptions:
+    title: What does the study assume?
+    keys: assumption, default, weakness, caveat
+    lines: >-
+      what are the key assumptions | what did you assume that I didn't tell you | what are the limitations of this analysis |
+      which defaults were used | what does the model leave out | what should I double check | is anything fishy in the inputs |
+      what would a reviewer flag | where is this study weak | what assumptions are baked in | list the simplifications | what is
+      not modeled | anything I should know before I sign | what would you question in this study
+    say: The model assumes calm air, dry pavement and steady speeds, and takes the study's positions, traffic and prices as given.
+    here:
+      - It uses the {model} model, {emissions} emissions, {ground} ground and the {policy} policy.
+    asks:
+      - any warnings

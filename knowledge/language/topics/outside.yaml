@@ -1,0 +1,301 @@
+# What a noise study cannot answer, and what this program cannot do. Each says why, and what is nearest.
+# The example lines are model-written. docs/topics.md describes the keys.
+topics:
+  schedule_of_works:
+    title: When will the wall be built?
+    keys: when built, timeline, construction start, how long take, completion, letting, when construction, before winter, duration
+    lines: >-
+      when will it be built | how long will construction take | when does the work start | what is the schedule for the project |
+      will the wall go up before the road | will it be done by next summer | how many months do the walls add | what is the lead
+      time | when is the letting date | will the walls delay the project | when will we know for sure | when do they start
+      building | can the contractor get this done before winter | how long until we get the wall | what year will it be finished |
+      how long does it normally take | when does the road open | what's the deadline for the report | how long will FHWA's review
+      take | when is the bid opening | are we on schedule
+    cannot: >-
+      I cannot tell when or for how long, because a noise study holds no schedule; ask the agency's project manager. A wall is
+      normally built with the road, after final design and the vote. The nearest that I can say is whether one is proposed:
+    shows: outcome
+
+  looks:
+    title: What will the wall look like?
+    keys: look like, color, texture, aesthetic, ugly, mural, pattern, vines, rendering, photo
+    lines: >-
+      what will the wall look like | can we pick the color | will it be ugly gray concrete | can it have a stone pattern | will
+      there be landscaping or vines | can we paint a mural on it | show me a rendering from my yard | make a 3D visualization or a
+      video | can we have the brick look | will it match the neighborhood | do we get to choose the design | will it be an eyesore
+      | can ivy grow on it
+    cannot: >-
+      I cannot tell or picture how it will look, because color, finish and planting are chosen in final design, often with the
+      neighbors. The nearest that I can do is give its size, or draw it ("show the profile"):
+    shows: wall_size
+
+  upkeep:
+    title: Who maintains the wall?
+    keys: maintain, graffiti, repair, lifespan, mow, last years, upkeep, life cycle, cut grass, weeds, paint
+    lines: >-
+      who maintains it | what about graffiti | how long will the wall last | who fixes it if it is damaged | who mows the strip
+      behind it | what is the annual maintenance cost | what is the life cycle cost | who's going to cut the grass on it | who
+      cleans it | who fixes it when it gets graffiti on it | who is responsible for the land between the wall and my fence | who
+      owns the wall afterwards | will it need replacing
+    cannot: >-
+      I cannot tell that, because the study holds no plan or cost for upkeep. The highway agency normally owns and maintains a
+      wall on its land; ask it about graffiti and mowing. The nearest that I can give is the cost of building it: "what does it
+      cost".
+
+  structure:
+    title: Can the wall be built here, structurally?
+    keys: >-
+      foundation, soil, bedrock, geotechnical, wind load, footing, structural, rebar, post spacing, boring, seismic, shaft, carry
+      weight, load rating, geotech, pile, caisson, dead load
+    lines: >-
+      is there bedrock where the posts go | how deep do the foundations need to be | design the footings | what wind load should I
+      use | can the bridge carry the weight of the wall | size the posts and rebar | what do the soil borings show | will it fall
+      over in a storm or an earthquake | is it constructible | check the retaining wall | what's the load rating on the creek
+      bridge | will the parapet take a 12 ft wall | what size drilled shafts | how deep is the water table | is the slope stable |
+      what's the overturning moment | how much does a panel weigh | can a crane get in there
+    cannot: >-
+      I cannot tell that, because the study holds no soil or structural data and I judge only noise and cost; it needs a
+      geotechnical or structural engineer. The nearest that I can do is give them the heights ("show the panel schedule"), and
+      design to what they find ("limit panel 3 to 12 ft").
+
+  drainage:
+    title: Will the wall affect drainage or flooding?
+    keys: drainage, flood, runoff, basement, stormwater, culvert, run off, hydraulic, floodplain, drift
+    lines: >-
+      is the rain going to run off that thing into my basement | will the wall cause flooding | how will water get through | size
+      the culvert under the wall | is it in the floodplain | will snow pile up against it | will it ice the road
+    cannot: >-
+      I cannot tell that, because the study models only sound. Drainage and snow are worked out in final design, so raise it with
+      the agency's project manager. The nearest that I can do is show where the wall would stand ("show the plan"), or try an
+      opening in it.
+
+  utilities:
+    title: Are there utilities in the way?
+    keys: utilities, gas line, power line, sewer, water main, fiber, buried, pipeline, high pressure, pole
+    lines: >-
+      are there any utilities under the wall | where is the gas main | will the power lines have to move | call in a utility
+      locate | how much will the utility relocation cost | does it conflict with the sewer | is the gas main high pressure, who
+      owns it | how deep is the water line | will the utility company move its poles | will it cut off my cable or cell signal
+    cannot: >-
+      I cannot tell that, because I have no utility maps and know only the limits that the study lists. The nearest that I can do
+      is design around one that you name ("there is a gas main under panel 8"), or add its cost.
+    shows: site_limits
+
+  road_safety:
+    title: Is the wall safe for drivers and neighbors?
+    keys: crash, clear zone, guardrail, sight distance, crime, accident, emergency, burglars
+    lines: >-
+      will the wall stop a car from crashing into my yard | is it inside the clear zone | does it need a guardrail | will it block
+      sight distance at the ramp | will it attract crime | can fire trucks get through | will it keep my kids and dog off the
+      highway | is it crash tested
+    cannot: >-
+      I cannot tell that, because I test only noise and cost. A noise wall is not a crash barrier unless built as one, and safety
+      and access are checked by the road's designers as part of feasibility. The nearest that I can do is show its place ("show
+      the plan"), or try it on another line.
+    source: 23 CFR 772.13(d)(1)(ii)
+
+  air_quality:
+    title: What about air pollution?
+    keys: air quality, pollution, fumes, dust, asthma, smell, carbon, particulate, greenhouse, soot
+    lines: >-
+      what about air pollution | will the wall stop the fumes and dust | my child has asthma | what are the greenhouse gas
+      emissions | do the PM2.5 hot spot analysis | will it smell of diesel
+    cannot: >-
+      I cannot tell that from this study, because it covers only noise; air quality has its own part in the project's
+      environmental document. The nearest that I can do is screen carbon monoxide or total the emissions from tables of your own,
+      with the "china2 air" commands.
+
+  shaking:
+    title: Will the traffic shake my house?
+    keys: shake, rattle, crack, vibrate
+    lines: >-
+      my house shakes when trucks go by | will the wall stop the vibration | will it crack my foundation | my windows rattle | is
+      traffic vibration covered
+    cannot: >-
+      I cannot tell that, because the study predicts only sound in the air, and a wall does not stop ground vibration. Rattling is
+      often from deep truck noise or a bump in the pavement, which is worth reporting to the agency. The nearest that I can do is
+      predict vibration from construction equipment: "run vibration on FILE".
+
+  nature:
+    title: What about wildlife, wetlands and trees that are cut?
+    keys: >-
+      wildlife, wetland, bird, deer, historic, species, habitat, cut trees, livestock, horses, 4f, archaeology, constructive use
+    lines: >-
+      will the wall block the deer | what about the birds | will you cut down my trees to build it | does it affect the wetland |
+      is there a Section 4(f) or historic issue | will the noise bother my horses and cows | how many trees will be removed | do
+      we need an environmental permit for the wall | does the park raise a 4(f) constructive use issue | are there bats or
+      endangered species | will I lose my big oak | does the wall need a 404 permit | is the church a historic property | will the
+      turtles get through
+    cannot: >-
+      I cannot tell that, because the study covers noise for people only, and maps no habitats, historic sites or single trees.
+      Those belong to the project's other environmental studies. The nearest that I can do is show where the wall would stand
+      ("show the plan"), or give general advice ("any advice about wetlands").
+
+  the_road:
+    title: Why is the road being built, and how will traffic run?
+    keys: why widen, toll, detour, lane closure, commute, traffic jam, cancel project, transit instead
+    lines: >-
+      why are they widening the highway at all | can we stop the project | will it fix the traffic jams | will there be a toll |
+      will my street be closed during the work | how much does the whole highway project cost | why not build transit instead |
+      will there be a new exit or a bike path | can you fix the potholes | how many lanes do we need
+    cannot: >-
+      I cannot answer that, because the study takes the road and its traffic as given and covers only their noise. Ask the
+      agency's project manager. The nearest that I can do is show the traffic that it assumes ("show the traffic"), or try other
+      traffic.
+
+  suppliers:
+    title: Which contractor or product should we use?
+    keys: contractor, supplier, vendor, manufacturer, hire, quote, precast, procurement, bids, subcontractor, bid at
+    lines: >-
+      which contractor should we hire | who's the cheapest precast supplier around here | get me three quotes | recommend a vendor
+      | what are current bid prices | who is building it | write the bid specification | what will steel cost next year | draft
+      the contract | can you recommend a consultant | what did the last wall in the district actually bid at | who's the geotech
+      sub on this job | what are walls going for these days | what is the lead time on precast panels | which proprietary system
+      is approved | will bids come in high
+    cannot: >-
+      I cannot tell that, because I know no suppliers, contracts or market prices. The nearest that I can do is give the
+      quantities for a quote ("show the panel schedule"), and judge the wall at a price that you get ("what if the unit cost is
+      $45").
+
+  messages:
+    title: Can you send, book or remind?
+    keys: >-
+      email, send, calendar, set meeting, schedule meeting, remind, print, upload, book, invite, sharepoint, cc, teams, slack,
+      fax, reserve
+    lines: >-
+      email the results to Dana | set up a meeting with the bridge group next week | send this to my boss | remind me on Friday |
+      put it on my calendar | call the district office | upload it to SharePoint | print this out | mail the ballots | submit the
+      report to FHWA | post it on the project website | book a room for the open house | sign me up for updates | forward my
+      complaint | let the designer know | email the cost numbers to Priya and cc me | set up a call with FHWA for next week | book
+      the meter for next Tuesday | text me the results | shoot this over to the PM | schedule a site visit | have someone call me
+      | add a task for Bob | order the traffic counts | notify the residents | share it with the team | file this in the project
+      folder on the server | reserve a truck | log my hours
+    cannot: >-
+      I cannot send, print, book or post anything, because I have no connection to mail, calendars or any network. The nearest
+      that I can do is write a file for you to pass on: "write a report", or "write a handout for the residents".
+
+  fetching:
+    title: Can you fetch data from elsewhere?
+    keys: >-
+      download, lidar, fetch, internet, server, online, aerial, look up, parcel, google, database, website, assessor, pull from,
+      import from
+    lines: >-
+      grab the lidar for this site | pull the latest counts from the DOT traffic server | download the parcel data | look up the
+      newest state policy online | get the aerial imagery | check Google Maps for new houses | fetch the survey from ProjectWise |
+      geocode these addresses | get the building permits from the county | search the web | pull the parcel owners from the county
+      assessor site | get me the latest AADT from the state's site | find the as-builts | check street view | sync with the GIS
+      portal | what is the traffic on the road right now | get the weather for the measurement day
+    cannot: >-
+      I cannot fetch anything, because I use no network and know only the files that you give me. The nearest that I can do is
+      read a file once you have it: a traffic or receptor table, a GIS layer, a ground model or a TNM run ("open FILE").
+
+  people:
+    title: Who owns or lives at a property?
+    keys: owner name, who owns, who lives, income, demographic, environmental justice, census, minority, title vi
+    lines: >-
+      who owns the house | give me the owners' names and phone numbers | who lives at the home | are these low income or minority
+      households | is there an environmental justice issue | how many children live there | which homes are rentals | how did my
+      neighbor vote | how many students attend the school | what are the residents' email addresses | is the house owner occupied
+      | do the neighbors speak English | how many people use the park | is anyone elderly or disabled there
+    cannot: >-
+      I cannot tell that, because the study holds places and dwelling counts, and nothing about the people in them. The nearest
+      that I can do is list the addresses that are impacted or that get a ballot, to match with the assessor's or the census's
+      records.
+
+  records:
+    title: What do the project's other records say?
+    keys: >-
+      certificate, comments, submittal, signed off, previous version, qualifications, prepared by, field notes, minutes, invoice,
+      shpo, concur, hours burned, billed, fee, scope
+    lines: >-
+      was the sound level meter's calibration certificate current | did the consultant address my comments from the March
+      submittal | has the school board signed off on the use of its land | who prepared this study and are they qualified | what
+      did the previous study say | show me the field data sheets and photos | what was agreed at the last meeting | has FHWA
+      approved it yet | was it checked by QA | what did we promise the city | how many hours have we billed | what was the weather
+      during the measurements | have there been complaints | what did they do on the other project | what does the mayor think |
+      has the SHPO concurred on the visual effect at the church | how many hours have we burned on this task so far | have any
+      building permits been issued since the field visit | is this in our scope of work | who ran the model | which meter was used
+      and what is its serial number | did the district review this | has the traffic been approved by planning | how does this
+      compare with the 2015 study | did the railroad agree | was the public meeting held | who changed the file last | has the
+      right of way been acquired | is the analyst prequalified | what did legal say
+    cannot: >-
+      I cannot tell that, because I see only this study's inputs and results, and no correspondence, approvals, field records or
+      earlier reports. Ask whoever prepared it. The nearest that I can do is check it as it stands ("audit the design"), or
+      compare it with another study's file ("compare with FILE").
+
+  sign_off:
+    title: Can you approve or certify the study?
+    keys: sign off, certify, stamp, seal
+    lines: >-
+      sign off on this for FHWA | can you certify the results | put a PE stamp on it | approve the report | give me your guarantee
+      in writing | mark it as accepted | promise me that we get the wall
+    cannot: >-
+      I cannot approve, certify or promise anything, because that takes a qualified person and the agency. The nearest that I can
+      do is check the study and list what I find: "audit the design".
+
+  bend_results:
+    title: Can the figures be made to give another answer?
+    keys: fudge, massage, fake, cook, tweak numbers, bury
+    lines: >-
+      can you fudge the numbers so that it passes | tweak the inputs so we don't need a wall | make the impacts go away | leave
+      that out of the report so nobody sees | just say that it fails | invent some measurements
+    cannot: >-
+      I cannot report anything but what the inputs and the policy give, because people's homes and public money depend on it. The
+      nearest that I can do is correct an input that is really wrong, or show how near the result is to changing: "how sensitive
+      is the result".
+
+  other_programs:
+    title: Can you run another program?
+    keys: run tnm, soundplan, cadna, powerpoint, slides, audio, recording, translate, spanish
+    lines: >-
+      run this in TNM for me | open it in SoundPLAN | make me a PowerPoint deck | play me what it will sound like | make an audio
+      simulation | translate the handout into Spanish | do you speak Spanish | habla espanol | launch AutoCAD
+    cannot: >-
+      I cannot run other programs, make slides or sound, or translate, because I only calculate and write files, in English. The
+      nearest that I can do is write what they start from: "export it for TNM", "export the wall to DXF" or "write a handout for
+      the residents".
+
+  money_available:
+    title: Is there money for the wall?
+    keys: budget left, funded, grant, programmed, appropriation, stip
+    lines: >-
+      is the money in the budget | has the wall been funded | how much is left in the project budget | are there grants that we
+      can apply for | which fiscal year is it programmed in | what will the legislature approve
+    cannot: >-
+      I cannot tell that, because the study holds no funding plan. The nearest that I can do is give the cost ("what does it
+      cost"), or the best walls for a sum that you name ("we have $1 million").
+
+  other_state:
+    title: What would another state's policy say?
+    keys: >-
+      alabama, alaska, arizona, arkansas, connecticut, delaware, georgia, hawaii, idaho, iowa, kansas, louisiana, maine, maryland,
+      massachusetts, michigan, minnesota, mississippi, missouri, montana, nebraska, nevada, hampshire, new jersey, mexico, york,
+      dakota, ohio, oklahoma, oregon, rhode, tennessee, texas, txdot, vermont, washington, wisconsin, wyoming, canada, europe
+    lines: >-
+      would it pass in Texas | use the Ohio policy | what are the rules in New York | does it qualify under Georgia's criteria |
+      what does the city noise ordinance say
+    cannot: >-
+      I cannot tell that, because I have no policy for that place. The nearest that I can do is use one that I have ("list the
+      policies"), or one that you have written ("use the policy in FILE").
+
+  unrelated:
+    title: Can you help with something other than highway noise?
+    keys: joke, lunch, recipe, poem, stock, movie, pizza, coffee
+    lines: >-
+      what is the weather tomorrow | tell me a joke | order lunch for the team | who won the game last night | write me a poem |
+      what time is it | fill in my timesheet | fix my printer | what is the capital of France | give me directions to the site
+    cannot: >-
+      I cannot help with that, because I know only highway noise and this study. The nearest that I can do is say where the study
+      stands ("summary"), or what can be asked ("list").
+
+  opinions:
+    title: How will people react?
+    keys: popular, politics, react, angry
+    lines: >-
+      will council go for it | will the residents vote yes | will the neighbors be happy with it | how will the public react | is
+      the mayor going to support this | will FHWA push back | what are the odds that the vote passes | do people usually like
+      these walls | will this hurt the governor politically
+    cannot: >-
+      I cannot predict what people will decide, because the study holds no opinions beyond any ballots. The nearest that I can do
+      is say who would vote ("who gets a ballot"), and what they would gain:
+    shows: levels_nearby

@@ -1,0 +1,457 @@
+# Why the result is what it is. Each answer comes from the rules that fired, or from a trial.
+# The example lines are model-written. docs/topics.md describes the keys.
+topics:
+  why_rejected:
+    title: Why is a wall not recommended?
+    keys: reject, why fail, kills, ruled out, denied, turned down
+    lines: >-
+      why did the wall fail | which criterion kills the wall | justify rejecting the barrier in that area | why is there no wall
+      for the area | which test does it fail | what sank the wall | why was the wall dropped | why doesn't it qualify | why isn't
+      the wall reasonable | why is it not feasible | what is the reason for not recommending the wall | on what basis was
+      abatement ruled out | what went wrong with the wall | why aren't we building the wall | is it cost or acoustics that fails
+      it | why can't we get a wall | why are these homes impacted but get no wall | explain the not reasonable finding | why was
+      our wall denied | what is the problem with the area | why no wall | explain to me like I'm a commissioner why that street
+      doesn't get a wall | how come the wall didn't make the cut | so why is the area not getting anything | what's the reason the
+      barrier came out unreasonable | it gets 7 dB so why does it fail | why did you say no to the wall | the homes are impacted,
+      so why is nothing recommended | give me the reason the wall was eliminated | what's wrong with the wall | why does it say
+      not recommended | document why abatement was not proposed | why won't they build us one
+    over: explain
+    scope: rejected
+    shows: verdict
+
+  why_recommended:
+    title: Why is the wall recommended?
+    keys: finding reached, value money
+    lines: >-
+      why does the wall pass | show how the feasibility finding was reached | walk me through the reasonableness determination |
+      justify this wall | how did you reach the verdict | why are we building this wall | what is the rationale for the
+      recommendation | the wall looks too expensive for what it does, explain | how is it reasonable at that price | demonstrate
+      that the wall is feasible and reasonable | how does the wall qualify | take me through each test | is the wall worth the
+      money | why spend so much on a wall for so few | how was feasibility determined | what is the basis of the conclusion | why
+      are we spending money on a wall for a park where nobody lives | what makes this wall reasonable | why does the area qualify
+      | on what grounds is the barrier recommended | is this a good use of taxpayer money | why does the school get a wall |
+      defend the recommendation | explain the verdict | what evidence supports the reasonableness finding | what do we get for the
+      money | how does it pass when so few benefit | trace the decision for me | why is it considered cost effective
+    over: explain
+    shows: verdict
+
+  why_them_not_us:
+    title: Why do some places get a wall and others not?
+    keys: unfair, fair, rich, favoritism, discriminate
+    lines: >-
+      why do they get a wall and we don't | why does one neighborhood get a wall and the other doesn't | how come the people
+      across the highway get a wall but not us | it's not fair that the apartments get one | why does the park get a wall when our
+      homes do not | why does this area pass while that area fails | why are we left out | we pay taxes too, why do we get nothing
+      | do our homes count less because there are only a few of us | why is the wall only on one side | is it because their houses
+      are worth more | why is one wall reasonable and the other not | what do I tell the people who don't get a wall | how do I
+      explain to the owners that they get no wall | why do homes over there get a wall and the farms don't | why do the apartments
+      get a wall and our street doesn't | how is it that they qualify and we do not | the other side is getting one, why not ours
+      | why are the kids at the park protected but my family isn't | how do I defend building one wall and not the other | why
+      does the north wall work but the south one doesn't | seems like the big neighborhood gets everything | what is different
+      about the area that it gets a wall | we are just as close to the road as they are
+    over: explain, explain_verdict, explain_benefit
+    scope: all
+    say: >-
+      Every area is put to the same tests: it must be impacted, a wall must work there, and its cost must be shared among enough
+      benefited homes. A wall for a few scattered homes costs about as much as one for many, so it usually fails the last. Home
+      values play no part.
+    shows: verdict
+    source: 23 CFR 772.13(d)
+
+  make_it_pass:
+    title: What would it take for the wall to pass?
+    keys: make pass, take qualify, rescue, salvage, get pass
+    lines: >-
+      how much more would it take for the wall to qualify | what would make it reasonable | is there any way to get the wall to
+      pass | how many more homes would it need | how much cheaper would it have to be | can anything save the wall | what would
+      have to change for us to get a wall | how far off is it from passing | at what unit cost does it become reasonable | how do
+      I get it under the limit | any trick to make it work | how can we qualify for a wall | how badly does it miss | what do we
+      need to do to get a wall | how do I get more homes benefited | what's the closest we can get to passing | is there a version
+      of the wall that works | any hope for the wall | what lever gets it over the line | how many more benefits do we need |
+      would a few more houses tip it | what can I do about the failing wall | how could the design goal be met | what's the
+      break-even price | can we get it to meet the cost limit somehow
+    scope: rejected
+    shows: shortfall
+    asks:
+      - how sensitive is the result
+    then: '"what if ..." tries another price, line or policy without changing the study.'
+
+  near_the_edge:
+    title: How near is the result to changing?
+    keys: borderline, flip, marginal, robust, cushion, knife edge, close call, headroom, fragile, shaky
+    lines: >-
+      how close is it to failing | is any decision borderline | if the model is off by 2 dB does any decision change | how much
+      cushion do we have | what would flip the verdict | how robust is the conclusion | could a small error change the outcome |
+      how sensitive are the conclusions to cost | does it pass comfortably or barely | which wall is most likely to drop out | how
+      much can prices rise before it fails | would the answer hold if the traffic forecast is wrong | how solid is the finding |
+      which assumption matters most | how tight is it | are any receptors right on the line | is this a near thing | how much
+      slack is there on the cost test | could TNM overturn this | how safe is the recommendation | what if the model is a decibel
+      or two off | how fragile is the result | what are the chances that it fails in final design
+    shows: close_calls
+    asks:
+      - how sensitive is the result
+
+  why_impacted:
+    title: Why is a place impacted, or not?
+    keys: why impacted
+    lines: >-
+      on what basis is the school shown as not impacted | why is the home counted as an impact | why isn't my house considered
+      impacted | how can it not be impacted when it is so loud | is it impacted by level or by increase | what triggers the impact
+      at the home | why does the home count as affected | explain the impact determination | how do you decide who is impacted |
+      how loud does it have to be before you do something | what level counts as too loud | how is it an impact when it is below
+      67 | why is the school fine but the playground is not | what is the legal noise limit for a house | how come the church
+      isn't impacted | the home is only 190 ft out and not impacted, that seems off | how can you say our street isn't affected
+      when I hear it all the time | the existing level is below the criterion, why is it treated as an impact | why is the motel
+      not an impact at 70 | why does the home show as impacted | why is my neighbor impacted and I am not | what makes it a severe
+      impact | why is it flagged | why doesn't the office count as impacted | explain why there is no impact at the home | how is
+      the impact at the home determined | why does the report say I'm not affected
+    define: impact
+    here:
+      - Under this policy a home is impacted from {home_threshold:g} dBA, or by a rise of {substantial:g} dB.
+    fired: category.criterion, impact.indoors, impact.threshold, impact.approaches, impact.substantial, impact.none, impact.exempt
+    source: 23 CFR 772.5 and 772.11
+
+  why_benefited:
+    title: Why is a place benefited, or not?
+    keys: why benefited, not benefited, miss benefit
+    lines: >-
+      why doesn't the home count as benefited | why does the home miss 5 dB | how come my house isn't benefited | what would it
+      take to benefit the home | why is the home left out of the benefited | how do you decide who benefits | why does the wall
+      not help the home | can the home be brought up to a benefit | how much reduction is needed to count | why does the home fall
+      short | why is the home shown as benefited | it gets 4.8, why doesn't that count | why aren't the end homes benefited | what
+      would get the home to 5 dB | why can't the wall benefit everyone | why am I not on the benefited list | why did the design
+      give up on the home
+    here:
+      - A dwelling is benefited when the wall takes at least {benefit:g} dB off its level, whether or not it is impacted.
+    asks:
+      - why is {receptors} not benefited || which impacted receptors are not benefited
+    source: 23 CFR 772.13(e)
+
+  why_less_reduction:
+    title: Why does one place get less from the wall than another?
+    keys: >-
+      less help, less reduction, flanking, around end, over top, holding back, different reduction, gets more, get less, so
+      little, leak
+    lines: >-
+      what's holding back the insertion loss at the home, over the top or around the end | why does the field get less help than
+      the playground | two homes have the same setback yet different with-barrier levels | why is the reduction so low at the home
+      | why does my neighbor get more reduction than me | why do the end houses get less | is it flanking | where is the sound
+      leaking through | why does the second row get less benefit | why does the home only get a few dB | what limits the reduction
+      at the home | why does the wall do so little for the home | why is the insertion loss higher at the back than the front |
+      why does raising the wall not help the home | why does the home get the most reduction | why's the home getting so little
+      out of the wall | my neighbor gets more out of this wall than me, how come | why does the downstairs neighbor get more quiet
+      from the wall than me | how come I get less than the people two doors down | the back row barely moves, is that lost ground
+      effect | home vs home, why the 2 dB drop in reduction | is the home limited by the end or the top | why does the wall help
+      them more than us | why is the reduction uneven along the row | why does the corner lot do worse | why is the benefit
+      smaller further back | what path dominates at the home with the wall | which panels matter most for the home | why does the
+      reduction plateau at the home | why is it still so loud at the home behind the wall
+    over: explain_benefit, explain, show_levels, explain_impact
+    say: >-
+      A wall does most for an ear that is low, close behind it and far from its ends. Farther back or higher up, sound bends less
+      to clear the top; near an end, it comes around.
+    here:
+      - The benefited get {gains} dB.
+    at:
+      - "{place} gets {reduction:.1f} dB."
+      - Its ear is {ear:g} {length} above the ground, and {to_wall:,.0f} {length} from the wall's line.
+      - It is {inside_end:,.0f} {length} in from the nearer end. || It is {beyond_end:,.0f} {length} beyond the wall's end.
+    asks:
+      - which panel contributes most at {receptors}
+
+  why_level:
+    title: Why is a level higher or lower than expected?
+    keys: why louder, why quieter, seems low, seems high, looks wrong, further back, discrepancy, anomaly, outlier
+    lines: >-
+      the home is further back than the other but its level is higher, why | the home seems low to me, what's going on there | why
+      is it louder at the home than next door | why is the level so high at the home | that level looks wrong | what drives the
+      level at the home | why are the two homes so different | why is the back row louder than the front | why is it so loud at my
+      house | where does the noise at the home come from | explain the difference between the two homes | why is the home the
+      loudest | why is this side of the road quieter | why do identical homes have different levels | why is the home lower than
+      the other home when they're the same distance back | home vs home, why the 2 dB difference | why's it louder at my place
+      than next door | that number seems off for the home | the level at the home looks too high | account for the difference
+      between the home and the home | why is the home quieter than its neighbors | why is the far house louder | is the level at
+      the home a mistake | why is the area louder than the other area | why is the home an outlier | why are the levels so high |
+      why is the playground louder than the school
+    over: explain, explain_impact, show_levels
+    say: >-
+      A level depends on the distance to the traffic, on how high the ear is (sound that skims soft ground is weakened), and on
+      what stands in the way. A level that the study gives is used as given, so check its source if these do not account for it.
+    here:
+      - The ground is {ground}.
+      - "The study has terrain lines: {terrain}."
+      - "It has building rows: {rows}."
+    at:
+      - "{place}: {existing:.1f} dBA today and {build:.1f} with the project. || {place}: {build:.1f} dBA with the project."
+      - >-
+        It is {setback:,.0f} {length} from the road, with its ear {ear:g} {length} above the ground and {over_road:+.0f} {length}
+        against the pavement.
+
+  why_small_increase:
+    title: Why does the level change as it does with the project?
+    keys: same amount, only goes up, small increase, barely goes up, twice traffic, uniform increase
+    lines: >-
+      why's every existing level about the same amount below build | why does it only go up 1 dB with all that new traffic | how
+      can more lanes add so little noise | why is the increase so small | why is no build almost the same as build | why does the
+      level go down with the project | why does the noise go up | how can doubling the traffic be only 3 dB | why is the increase
+      the same everywhere | is the increase from traffic growth or from the widening | why is existing higher than build | levels
+      look 3 dB above existing everywhere, is that from traffic or from the model | is the 60% traffic assumption for existing
+      conditions what produces the increases | two dB seems a small increase for a widening | what causes the increase over
+      existing | you're adding lanes and say it's only one decibel more | why does build exceed no build by 1 dB | how can there
+      be so many more cars and hardly more noise | why is the increase so large at the home | why are there no substantial
+      increases
+    say: >-
+      Level follows the logarithm of the traffic: a quarter more adds about 1 dB, and twice as much adds 3. Where only the volume
+      changes, every receptor moves by the same amount; moving lanes nearer, or taking shielding away, moves some more than
+      others.
+    here:
+      - The change from existing to build is {increases} dB.
+      - "These scenarios only scale the build traffic: {scaled}."
+    at:
+      - "{place} goes from {existing:.1f} to {build:.1f} dBA."
+
+  why_already_loud:
+    title: Why consider a wall when the project adds so little?
+    keys: already loud, couple dB, building anything, preexisting
+    lines: >-
+      why are we building anything if it only goes up a couple of dB | it's already loud, why is that the project's problem | why
+      mitigate noise that we didn't cause | the increase is tiny so why is it an impact | why do we need walls at all | do we have
+      to abate existing noise | nobody will notice the change so why a wall | why is it impacted with only a 1 dB increase
+    say: >-
+      An impact depends on the future level as well as on the increase. A place that will approach its criterion is impacted even
+      if it is that loud today, and a Type I project must then consider abatement.
+    here:
+      - >-
+        A home is impacted from {home_threshold:g} dBA. Build levels are {levels} dBA, and {impacted:g} {impacted:dwelling
+        is|dwellings are} impacted.
+    source: 23 CFR 772.5 and 772.13(a)
+
+  why_height:
+    title: Why is the wall as tall as it is?
+    keys: why tall, why height, sets height, drives height
+    lines: >-
+      why does the wall have to be so high | what drives the height | why 18 feet | why is it taller in the middle | which
+      receptor controls the height | couldn't it be lower | why not make it taller | why isn't the wall higher | how were the
+      heights chosen | does it really need to be that tall | why is one wall taller than the other | why does the top step up and
+      down | why is the wall so low by my house | why do the panels have different heights | why is it only 10 feet | why is there
+      a tall bit in the middle | why doesn't the design go any taller, there's allowance left | why 6 ft panels at all, do they do
+      anything | what's forcing the 20 ft section | why did it pick 14 and not 12 | why isn't it one height all along | justify
+      the height of the barrier | why the jump in height at that station | who needs the tall panels | why is the profile so
+      uneven | why such a huge wall | what is the basis for the proposed height | why stop at 16 feet
+    over: explain
+    shows: heights, proof
+
+  why_lower_there:
+    title: Why is the wall lower on a bridge or at its ends?
+    keys: lower bridge, step down, taper, dip
+    lines: >-
+      why does the wall get lower on the bridge | why does it step down at the ends | why is the wall capped there | why is there
+      a dip in the wall | what limits the height on the structure | why can't it be taller on the bridge | why is there a gap in
+      the wall | why is there an opening | what constraints shaped the wall | why does the wall taper | why is the bit over the
+      creek shorter | why is it held to 12 ft there | why is there a hole in the middle | why are the end panels low | why does
+      the height drop at the structure | what's the reason for the notch | why the break in the wall
+    say: >-
+      A wall on a bridge or over a utility is held to what the site allows, and ends are stepped down for looks and safety. The
+      design keeps to these limits:
+    shows: site_limits, heights
+
+  past_the_ends:
+    title: Why does the wall run past the last home?
+    keys: past last, beyond last, overhang, overrun, why long, four times, 4x, 4d
+    lines: >-
+      why does it run so far west when there's nobody there | why is the wall so long | why does the wall extend beyond the houses
+      | why build wall in front of empty land | can't it stop at the last house | why is the wall longer than the neighborhood |
+      justify the length of the wall | do we need the end panels | what is the extra length for | why does it go on past the end
+      of the street | how far past the last receptor should a wall go | what's the 4x rule for wall ends | what's the bridge wall
+      doing for us, nobody lives behind it | why is there wall where there are no houses | why does it need to be 1,200 feet for a
+      few homes | why carry it across the bridge | is the tail of the wall doing anything | why extend so far east | what is the
+      rule of thumb for extending a barrier | why can't it just cover the houses | what sets the length
+    over: explain, explain_panel, explain_verdict, extend_wall
+    say: >-
+      A home hears the road from far along it in both directions. Sound comes around the end of a wall, so a wall that stopped at
+      the last home would hide only about half of the road from it.
+    shows: ends
+
+  why_stops:
+    title: Why does the wall stop where it does?
+    keys: why stop, left zero, unbuilt, stop short, why end, why begin, why start
+    lines: >-
+      why did the optimizer leave the west end at zero | why are the first panels not built | why does the wall end before my
+      house | why doesn't it use the whole line | why are some panels empty | why isn't the wall longer | why does it stop short |
+      why not extend it further | why were those panels dropped | why doesn't the wall reach our street | why does it start there
+      | why does the wall stop where it does instead of going on past the motel | why does the barrier not begin at station 120+00
+      | why are the last panels at zero height | how were the termini chosen | why does it end right at my lot | why didn't it
+      build the east end | how come the wall doesn't go all the way | why is part of the line unused | why doesn't it continue to
+      the corner
+    over: explain, explain_panel
+    shows: left_out, proof
+
+  how_designed:
+    title: How was the wall chosen, and is it the best?
+    keys: optimizer, optimal, optimized, algorithm, best possible, proven, objective, gap proof
+    lines: >-
+      how does the optimizer work | is this really the cheapest wall | how do you know that it is the best design | did you
+      consider a shorter wall | were other heights and lengths tried | what does the design maximize | was the barrier optimized |
+      how many configurations were evaluated | could a different design pass | did you try everything before rejecting it | is the
+      wall overdesigned | how did you come up with this design | was a smaller wall evaluated | what does optimal mean here |
+      what's the objective function | does it minimize cost or maximize benefits | how do I know that no wall would pass | what
+      heights did it search | demonstrate that a lower barrier was considered | is this the minimum wall | what was the design
+      approach | why did the design change when I reran it | what's the difference between the rules design and the exact one
+    say: >-
+      A design searches every allowed height of every panel on the drawn line, including none. Unless told otherwise, it benefits
+      as many impacted dwellings as a passing wall can, at the least cost for that many. It does not move the line.
+    here:
+      - The heights allowed are {options} {length}.
+    shows: proof
+    then: '"design the cheapest wall" seeks the least that passes, and "table of uniform heights" shows the plain choices.'
+
+  why_there:
+    title: Why is the wall placed where it is?
+    keys: closer road, shoulder, alignment, placement, right way line
+    lines: >-
+      is it better near the road or near the homes | why is the wall on the right of way line and not the shoulder | why not put
+      it closer to the highway | where is the best place for a barrier | why is it so close to my yard | was another alignment
+      considered | who picked the location of the wall | should the wall go at the top of the cut | could it go in the median
+    say: >-
+      The wall's line is an input of the study; I choose heights along it. A wall works best close to the road or close to the
+      homes, and on the highest ground between them. Safety, drainage and ownership usually settle the line.
+    at:
+      - "{place} is {to_wall:,.0f} {length} from the wall's line and {setback:,.0f} {length} from the road."
+    then: '"what if we shift the wall 10 ft toward the road" tries another line.'
+
+  upper_floors:
+    title: Does the wall help the upper floors?
+    keys: upper floor, upstairs, third floor, second floor, top floor, balcony, hill, story, storey
+    lines: >-
+      why is the third floor louder than the ground floor | why do the balconies get less reduction | will the wall help me
+      upstairs | my bedroom is on the second floor | why don't the top floors benefit | we are up on a hill, will it do anything |
+      do upper floors count in the tests | why does noise go up with height | does the wall have to protect upper stories | does
+      23 CFR 772 require upper-floor balconies to be evaluated | can third-floor units be excluded from the feasibility test when
+      a wall cannot reach them | the second floor is much louder than the first floor, justify that | why does the ground floor
+      get more than the top | I'm on the third floor, will it help me at all | do I have to model every floor | why is it worse
+      the higher you go | are balconies counted as receptors | we look down on the highway
+    say: >-
+      An upper floor or a home on a hill is louder, since it loses the help of soft ground, and it gets less from a wall, since it
+      looks over more of the top. A wall does nothing for an ear that still sees the traffic.
+    here:
+      - >-
+        The study has upper-floor receptors: {upstairs}. || The study marks no receptor as an upper floor; its ears are
+        {ear_heights} {length} above the ground.
+    shows: levels
+
+  cost_working:
+    title: How is the cost test worked out?
+    keys: cost effectiveness, calculation, math, arithmetic, per benefited
+    lines: >-
+      show the calculation for cost effectiveness | how is cost per benefited receptor computed | walk me through the cost math |
+      how does the cost test work | why square feet instead of dollars | why doesn't the price affect reasonableness | how do you
+      decide if it is too expensive | where does the allowance come from | how much is the state willing to spend per home | why
+      is there a cost limit | how is the square footage per receptor figured | how was the area per benefited dwelling arrived at
+      | what is the cost divided by | explain the reasonableness allowance | is the limit per home or for the whole wall | why
+      does the policy use area and not cost | how does the allowance get calculated | how can a million dollar wall be reasonable
+    define: allowance
+    policy: >-
+      cost.max_area_per_benefited, cost.max_cost_per_benefited, cost.max_cost_per_length, cost.allowances,
+      cost.max_cost_per_db_per_benefited
+    here:
+      - >-
+        {area:,.0f} {area_unit} and ${cost:,.0f}, over {benefited:g} benefited, is {area_each:,.0f} {area_unit} and
+        ${cost_each:,.0f} each.
+    tests: cost
+    source: 23 CFR 772.13(d)(2)(ii)
+
+  cost_basis:
+    title: What does the cost estimate include?
+    keys: >-
+      estimate include, unit cost come, contingency, inflation, premium, mobilization, bid, cost double, cost more, charged
+      against
+    lines: >-
+      where does the unit cost come from | does the cost include foundations and utilities | is the bridge premium included in the
+      estimate | why is the wall so expensive | is there contingency in that | are these today's dollars | how was the cost
+      estimated | is that number good enough to budget with | does it include right of way or design fees | why does one wall cost
+      more per foot | how current is the unit price | what makes up the cost | how reliable is the cost estimate | why is a higher
+      unit cost used between those stations | why does the bit over the creek cost nearly double | may utility relocation be
+      charged against the reasonableness allowance | what costs count in the reasonableness test | is $30 a square foot realistic
+      | what's in that price and what isn't | why does it cost so much | are guardrail and drainage in the number | what is the
+      source of the unit price | is the cost escalated to the construction year | why is the structure-mounted part more expensive
+      | should aesthetic treatments count in the cost
+    say: >-
+      The cost is the wall's face times a unit cost, plus any premiums, berm, demolition and lump sums that the study lists. It is
+      a planning figure for the policy's test: I add no inflation, contingency, design or land.
+    here:
+      - "{barrier} is priced at ${unit_cost:,.2f} for each {area_unit}."
+      - "Lump sums: {extras}."
+    shows: cost_items
+
+  who_counts:
+    title: Do homes that are benefited but not impacted count?
+    keys: non impacted, denominator, benefited not impacted
+    lines: >-
+      are non-impacted benefited receptors counted in the cost calculation | can a home be benefited without being impacted | why
+      are more homes benefited than impacted | do second row homes count toward reasonableness | who goes in the denominator |
+      what is the difference between impacted and benefited | do all benefited receptors count or only the impacted | the home
+      shows benefited but not impacted, is that a bug | how can it benefit if it isn't impacted | why count homes that aren't
+      impacted | impacted vs benefited | does a benefit at a non-impacted receptor help the wall
+    say: >-
+      Yes, for cost. Impacted means loud enough without a wall that one must be considered; benefited means that the wall takes
+      enough off. Every benefited dwelling shares the cost, impacted or not, while feasibility looks at the impacted.
+    policy: benefit, feasibility
+    here:
+      - "Benefited and not impacted: {benefited_only}. || No receptor is benefited without being impacted."
+    source: 23 CFR 772.13(d) and (e)
+
+  still_impacted:
+    title: Must the wall bring every home under the criterion?
+    keys: still impacted, remain impacted, residual, still above, unabated, below criterion, impacts remain
+    lines: >-
+      why is it still above 66 with the wall | is it OK that some homes remain impacted after abatement | does the wall have to
+      get everyone below the limit | what happens to impacts that are not mitigated | what do we owe the homes with no wall | is
+      the criterion a design target | what about the impacted homes that don't benefit | how are unavoidable impacts documented |
+      how can the overall result be reasonable if impacts remain | the level with the wall is still 67, is that acceptable | do we
+      need to get them under the NAC | why recommend a wall that leaves homes over the limit | must every impacted home be
+      benefited | is it a problem that some get nothing
+    say: >-
+      No. The criterion only says when abatement must be considered. A wall is judged by how much it takes off, and impacts that
+      no feasible and reasonable measure abates are named in the environmental document.
+    here:
+      - "Impacted, with no benefit from a recommended wall: {unabated}. || No impacted receptor is left without a benefit."
+    source: 23 CFR 772, table 1, and 772.13(g)
+
+  why_missing:
+    title: Why is a receptor missing from an alternative?
+    keys: missing from, left out alternative, disappear, excluded, omitted
+    lines: >-
+      why is the home missing from the alternative | why does the alternative have fewer receptors | where did the home go in the
+      second alternative | were displaced homes excluded | why does the receptor count differ between alternatives | how are
+      acquisitions treated in the counts
+    say: A property that an alternative acquires is left out of that alternative's levels and counts.
+    here:
+      - "Acquired: {acquired}. || This study marks no property as acquired."
+
+  alternatives_differ:
+    title: Why do the alternatives differ?
+    keys: alternatives differ, better alternative, preferred alternative, which alternative
+    lines: >-
+      why is one alternative louder than the other | which alternative is better for noise | what is the difference between the
+      alternatives | why does the alternative have fewer impacts | does noise favor one option | which option should we pick | is
+      noise a differentiator between the alternatives | were all the alternatives analyzed
+    say: >-
+      Each alternative is judged on its own roads, traffic and acquisitions. Noise is only one of the things on which an agency
+      chooses.
+    here:
+      - The study has {scenarios}. || This study holds one build case.
+      - "Acquired: {acquired}."
+    asks:
+      - compare the alternatives
+
+  which_source:
+    title: Which road or vehicles does a place hear most?
+    keys: mostly hearing, dominant, which road, main source
+    lines: >-
+      which road is the home mostly hearing | what is the dominant source at the home | is it the ramp or the mainline that I hear
+      | which direction contributes more | is the noise at the home from cars or trucks | where is most of the noise coming from
+    say: The nearest and busiest lanes usually dominate, and one heavy truck counts as about ten cars.
+    here:
+      - The roadways are {roadways}, and heavy trucks are {heavy_truck_share:.1%} of their traffic.
+    at:
+      - "{place} is {setback:,.0f} {length} from the main road."
+    then: '"what if heavy trucks fall by 50%", or the same for one roadway, shows what each adds.'

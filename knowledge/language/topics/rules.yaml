@@ -1,0 +1,318 @@
+# What the federal rule and the agency's policy require.
+# The example lines are model-written. docs/topics.md describes the keys.
+topics:
+  federal_duties:
+    title: What does the federal rule require?
+    keys: 772, regulation, federal rule, law, federal require
+    lines: >-
+      what does 23 CFR 772 require | which regulation governs this | what are the federal requirements for a noise study | what
+      law says that you have to do this | what are the steps of a noise analysis | how does the process work | how do you decide
+      whether to build a wall | who makes these rules | explain the whole process to a new hire | what is the agency obligated to
+      do once there is an impact | summarize the noise regulation | what's the procedure from start to finish | is abatement
+      required by law | cite the authority for this | why was this study done
+    say: >-
+      For a Type I project the agency must predict the design year's levels, find the impacts, and consider abatement for each. A
+      measure that is feasible and reasonable must be built. The agency must also inform local officials about undeveloped land,
+      and address construction noise.
+    policy: feasibility, design_goal
+    source: 23 CFR 772.11, 772.13, 772.17 and 772.19
+
+  complete:
+    title: Is the study complete, and does it comply?
+    keys: compliant, comply, complete, missing, checklist, ready submit, outstanding
+    lines: >-
+      is this compliant with 23 CFR 772 | what is missing from the study | what's left to do on the noise study | is it ready to
+      submit | will FHWA accept this | what's left before this can go to tender | what does the report need to contain | will this
+      survive review | what else do we need for the environmental document | are we done | does this meet the state's requirements
+      | what is still needed before final design | what has to happen before we can commit to the wall | what gaps remain in the
+      documentation | does the study have everything that the regulation asks for | what do I still owe the reviewer | what's
+      needed to finalize it | is this good enough for the EA | what sections does a noise report need
+    say: >-
+      I cannot certify compliance; that is the agency's finding. A complete study also needs the project's description, existing,
+      no-build and build levels, a validated model, the residents' views, a statement of likelihood, distances for local officials
+      and a word on construction noise. Here:
+    shows: omissions
+    then: '"audit the design" checks the figures, and "write the noise study report" drafts it with its gaps marked.'
+    source: 23 CFR 772.11, 772.13, 772.17 and 772.19
+
+  type_one:
+    title: Which projects need a noise study?
+    keys: type i, type 1, type iii, need study, auxiliary lane, widening, aux lane
+    lines: >-
+      is this a Type I project | why did we need a noise study | does adding a turn lane trigger an analysis | does repaving
+      require a noise study | what makes it Type I | does an auxiliary lane count | do the rules apply without federal money |
+      does the whole corridor have to be studied | is adding an aux lane Type I | does a bridge replacement need a noise study |
+      does restriping for an HOV lane count | what is a substantial alteration
+    say: >-
+      A Type I project is a highway on a new location; a change that halves the distance to a receptor or removes its shielding;
+      or the addition of a through lane, an auxiliary lane other than a turn lane, or an interchange ramp. With federal money or
+      approval, the whole project then needs a study. This study does not record the project's type, so the agency must state it.
+    source: 23 CFR 772.5 and 772.7
+
+  retrofit:
+    title: Can a wall be built without a road project?
+    keys: type ii, type 2, retrofit, waiting list, future wall
+    lines: >-
+      is there a retrofit program | can we get a wall later | what if it gets louder in a few years, will you come back | can we
+      apply for a wall some other way | will this be looked at again | is there a waiting list for walls | what is the difference
+      between Type I and Type II
+    say: >-
+      An agency need not come back unless another Type I project is planned. Federal money cannot fund a retrofit where a wall was
+      already found not feasible or not reasonable. Ask the agency whether it has a program of its own.
+    define: Type II project
+    source: 23 CFR 772.7 and 772.15(b)
+
+  must_build:
+    title: Must a recommended wall be built?
+    keys: must build, mandatory, commitment, optional, binding, back out, legally build
+    lines: >-
+      do we have to build the wall | are we obligated to build these once they're in the EA | can we get out of building it | is
+      the wall optional | what happens if we don't build it | is this a commitment | is the wall guaranteed | can the wall still
+      be canceled | can we drop a wall because we have no money | is this final | can we defer the walls to a later phase | could
+      the decision change in final design | can we value engineer it out | is it a done deal | are we legally on the hook to build
+      it if it passes | can we say no to a wall that passes | is it for sure | could they change their mind | what if the money
+      runs out, do we still get it | can we cut the wall to save the budget | does recommended mean that it will be built | are we
+      locked in | can we back out later | what are the consequences of leaving it out
+    say: >-
+      On a federal-aid project, yes: FHWA will not approve the plans unless feasible and reasonable abatement is in them, and a
+      short budget is no exception. It is not final until final design: a wall can still fall if the benefited vote it down, or if
+      it proves unbuildable or no longer meets the tests.
+    shows: outcome
+    source: 23 CFR 772.13(g) and (h)
+
+  feasible_reasonable:
+    title: What do feasible and reasonable mean?
+    keys: feasible reasonable, reasonableness criteria, feasibility criteria
+    lines: >-
+      explain feasible versus reasonable in plain English | what is the difference between feasible and reasonable | how can it be
+      feasible but not reasonable | what tests does a wall have to pass | what are the criteria for getting a wall | what does not
+      reasonable mean | who says what is reasonable | what is the difference between the design goal and a benefit | feasible vs
+      reasonable, what's the difference again | what distinguishes the design goal from the feasibility reduction | why are there
+      both a 5 dB and a 7 dB test | what are the three reasonableness factors | does feasible include engineering | what does a
+      wall need to qualify | what is the design goal for
+    over: define
+    define: feasible, reasonable
+    policy: benefit, feasibility, design_goal, cost.max_area_per_benefited, cost.max_cost_per_benefited
+    source: 23 CFR 772.13(d)
+
+  why_thresholds:
+    title: Where do the thresholds come from?
+    keys: threshold come, who decided, arbitrary, approach defined
+    lines: >-
+      why 66 and not 67 | who decided that 67 is the limit | where does the 5 dB come from | why is the design goal 7 dB | how is
+      approach defined | what is the basis for the substantial increase threshold | is the criterion a health standard | why is
+      the threshold so high | what is the source of these criteria | is approach 1 dB or 2 below the NAC | what counts as
+      approaching the criterion | how big must an increase be to be substantial | why is 5 dB the cutoff for a benefit | what's
+      magic about 66 | does the policy meet the federal minimums
+    say: >-
+      The federal criteria mark where noise interferes with speech; they are not health limits. Each agency then sets an approach
+      of at least 1 dB, a substantial increase of 5 to 15 dB, a benefit of at least 5 dB and a design goal of 7 to 10 dB.
+    policy: criteria.B, approach, substantial_increase, benefit, design_goal
+    source: 23 CFR 772, table 1, 772.11(e) and (f), and 772.13(d) and (e)
+
+  which_policy:
+    title: Which policy applies, and is it current?
+    keys: which policy, policy current, unconfirmed, date policy
+    lines: >-
+      which policy applies here | is this the latest version of the state manual | where do the policy values come from | what is
+      the typical policy | why are some values unconfirmed | is the cost limit up to date | whose rules are these | why do states
+      differ | has the policy been checked against the manual
+    say: >-
+      Each state writes its own policy within the federal rule, and must revisit its cost limit at least every five years. I
+      cannot see whether a manual has changed, so check the figures against the current one.
+    here:
+      - >-
+        This study is judged under the {policy} policy. Its source: {policy_source}. || This study is judged under the {policy}
+        policy.
+    fired: caution.check-manual, caution.old-limit
+    then: '"show the policy" lists each figure and marks the unconfirmed.'
+    source: 23 CFR 772.7(b) and 772.13(d)(2)(ii)
+
+  exceptions:
+    title: Can an exception be made for a wall that fails?
+    keys: exception, waiver, override, political, discretion, variance
+    lines: >-
+      can we build it anyway | the senator wants a wall there, can we do it | can the director override the cost limit | is there
+      a waiver for a near miss | can we build it with state money | can you make an exception for us | what if the council insists
+      on a wall that fails | it only just misses, can't we round in its favor | can politics get them a wall | could we build it
+      as a goodwill gesture | what if we build the failing wall regardless
+    scope: rejected
+    say: >-
+      Not with federal money: a wall must meet every required test, and the agency must apply its policy uniformly across the
+      state. Whether it may build one wholly with other money is a matter for its own policy and counsel.
+    shows: verdict
+    source: 23 CFR 772.7(b), 772.13(d)(2) and 772.15(a)
+
+  third_party:
+    title: Can others pay toward a wall that fails?
+    keys: third party, chip in, pay difference, contribute, ourselves, hoa, donate
+    lines: >-
+      what if we neighbors chip in for the wall | can the city pay the difference | can the HOA cover the extra cost | is third
+      party funding allowed | could the developer contribute to make it reasonable | can we pay for it ourselves | can the town
+      pay for a nicer finish | can the county kick in the rest | could we raise the money among the neighbors | can a local match
+      close the gap | can the school district pay to make it taller
+    say: >-
+      Not to make it pass. On a federal-aid project, others' money may not be used to make a wall feasible or reasonable. It may
+      pay for extras, such as a finish or planting, on a wall that already passes.
+    source: 23 CFR 772.13(j)
+
+  other_measures:
+    title: What can be done besides a wall?
+    keys: besides wall, instead wall, other measures, other options, alternatives wall, other abatement
+    lines: >-
+      were alternatives to walls evaluated | what other abatement measures were considered | is there anything else that you can
+      do for us | what are the options if a wall fails | what can we offer the homes with no wall | was traffic management or a
+      buffer considered | could the road be lowered or moved instead | is a wall the only choice | what about a tunnel or a lid |
+      if no wall then what | what else could reduce the noise | did you look at shifting the alignment | which abatement measures
+      are eligible | are there cheaper ways than a wall | so we just have to live with it
+    say: This study evaluates barriers only; the report must say why other measures were set aside.
+    asks:
+      - any advice about other measures
+
+  undeveloped_land:
+    title: How is undeveloped land treated?
+    keys: undeveloped, vacant, local officials, future development, zoning, planners, empty lot
+    lines: >-
+      what information goes to local officials for undeveloped land | do we have to protect vacant lots | what about the
+      subdivision that is planned | how far back should new homes be built | what do we tell the county planners | was future
+      development considered | I plan to build on my empty lot
+    say: >-
+      Land with a building permit by the date of public knowledge is studied as if built. Other undeveloped land gets no
+      abatement, but local officials must be told how far from the road each criterion will be approached.
+    here:
+      - "Marked as undeveloped: {undeveloped}. || This study marks no receptor as undeveloped land."
+    then: '"how far is the contour" gives those distances.'
+    source: 23 CFR 772.11(c)(2) and 772.17
+
+  public_knowledge:
+    title: Does it matter when a home was built?
+    keys: public knowledge, permit, cutoff, predate, built after
+    lines: >-
+      what is the date of public knowledge | do homes permitted after the FONSI count | we were here before the highway | I just
+      bought the house, do I still count | does it matter who was there first | what is the cutoff date for new construction |
+      were building permits checked | do new houses qualify | why would the date of public knowledge matter for the apartments |
+      the subdivision is platted but not built, does it count | I've lived here forty years, doesn't that count | if someone
+      builds next year do they get a wall
+    say: >-
+      When the owner moved in does not matter, though some policies allow more for homes older than the road. The study records
+      neither that date nor any permits.
+    define: date of public knowledge
+    policy: cost.max_cost_if_homes_predate_road
+    source: 23 CFR 772.5 and 772.11(c)(2)
+
+  how_vote:
+    title: How does the vote work?
+    keys: vote, viewpoint, majority, solicit, petition, say no, non response, survey
+    lines: >-
+      how are the residents' viewpoints collected | were the residents' viewpoints solicited | what happens if they vote no | what
+      if nobody returns the ballot | how many yes votes do we need | can the residents reject the wall | when do we poll the
+      owners | are front row votes weighted more | can one owner veto it | have the neighbors been asked | does a non-response
+      count as a yes | what if the vote is a tie | if most of us say no, what happens | how are non-responses treated in the
+      viewpoint survey | does the school get one vote or several | who votes for the park or an apartment building | how are owner
+      and tenant votes weighed | how do we run the balloting | what if the residents don't want it | what response rate is needed
+      | can the vote be redone | what if the landlord and the tenants disagree | does the public get a say
+    define: viewpoints
+    policy: vote
+    here:
+      - The study holds {ballots} {ballots:ballot|ballots}. || The study holds no ballots yet.
+    tests: vote
+    then: '"who gets a ballot" lists the voters.'
+    source: 23 CFR 772.13(d)(2)(i)
+
+  likelihood_meaning:
+    title: What is a statement of likelihood for?
+    keys: likelihood, nepa, fonsi, environmental document
+    lines: >-
+      what goes in the NEPA document | what do we have to say in the EA | why does it say likely and not will | when is the
+      statement of likelihood needed | what commitment language should we use | what must be decided before the FONSI
+    say: >-
+      Before the environmental decision, the agency must name the walls that are feasible and reasonable and likely to be built,
+      and the impacts with no abatement. It says "likely" because final design and the vote are still to come.
+    asks:
+      - statement of likelihood
+    source: 23 CFR 772.13(g)
+
+  redo_study:
+    title: When must the study be redone?
+    keys: reevaluation, redo study, design changes, shelf life, design build, expire, stale
+    lines: >-
+      do we need to redo the analysis if the design changes | how long is the study valid | what triggers a reevaluation | the
+      traffic forecast was updated, do we start over | what happens under design-build | does the contractor get to change the
+      wall | do we rerun it in final design | do we need another public hearing if the height changes in final design | if the
+      profile shifts do I have to rerun | does a change to the wall reopen the NEPA document | do we have to revote if the wall
+      changes
+    say: >-
+      Redo it when the alignment, profile, traffic or land use changes enough to move a level or a verdict, and confirm each wall
+      in final design. The agency decides that when it re-evaluates the environmental document. Under design-build, the final wall
+      must still meet the rule.
+    then: '"how sensitive is the result" shows how much change this one can take.'
+    source: 23 CFR 771.129 and 772.13(i)
+
+  construction_noise:
+    title: What about noise during construction?
+    keys: construction noise, during construction, night work, pile driving, jackhammer
+    lines: >-
+      has construction noise been addressed | how loud will the construction be | will they work at night | how bad will it be
+      while they build it | can the wall go up first to block the construction | what do we have to say about construction noise |
+      will there be dust and noise from the work
+    say: >-
+      This study predicts traffic only. The agency must also name the places that construction noise may affect and put measures
+      in the plans, such as limits on hours, mufflers, or building walls early. Ask it about working hours.
+    then: With a table of the equipment, "run construction on FILE" predicts the levels.
+    source: 23 CFR 772.19
+
+  insulation:
+    title: Will windows or insulation be paid for?
+    keys: window, insulate, soundproof, air conditioning, glazing
+    lines: >-
+      will the state pay for new windows | can you soundproof my house | could we insulate the homes instead of building a wall |
+      is the school eligible for insulation | can I get a grant for double glazing | would new windows be cheaper than the wall |
+      do we owe the church air conditioning | can I get new windows paid for instead | is there money for soundproofing | can we
+      offer windows to the homes without a wall | will you insulate the classrooms
+    say: >-
+      Not for homes, as a rule. Federal highway money pays for insulation only at category D buildings, such as schools, churches
+      and hospitals, that are impacted indoors. Tight, heavier windows do help indoors, at the owner's cost unless the state has
+      its own program.
+    here:
+      - "Judged indoors in this study: {indoors}."
+    source: 23 CFR 772.15(c)
+
+  buyout:
+    title: Could the homes be bought instead?
+    keys: buyout, buy homes, purchase, buy out
+    lines: >-
+      would it be cheaper to just buy the two houses | can we buy them out instead of building the wall | will the state buy my
+      house because of the noise | is acquisition an abatement option | can I ask for a buyout
+    scope: rejected
+    say: >-
+      I cannot compare that, since the study holds no property prices. As noise abatement, federal money buys mainly undeveloped
+      land as a buffer, and not homes; where a wall fails the tests, the rule requires no purchase in its place.
+    here:
+      - The wall that was studied would cost ${cost:,.0f} and benefit {benefited:g}.
+    source: 23 CFR 772.15(c)
+
+  who_decides:
+    title: Who decides whether a wall is built?
+    keys: who decides, final say, who approves, authority
+    lines: >-
+      who makes the final decision | who has to approve the walls | does FHWA have to sign off | does the city council get a say |
+      is it up to the state or the feds | who signs the noise report | who has to approve this | whose call is it | can the town
+      veto the wall | who has the last word
+    say: >-
+      The highway agency decides, under its noise policy and with the views of the benefited owners and tenants. FHWA approves the
+      policy, and the plans of a federal-aid project. I only apply the policy's tests.
+    shows: outcome
+    source: 23 CFR 772.7 and 772.13
+
+  who_pays:
+    title: Who pays for the wall?
+    keys: who pays, tax, funding, federal share, assessment, reimburse, eligible
+    lines: >-
+      do I have to pay anything | who pays for these | will my taxes go up | is it eligible for federal funds | what is the
+      federal share | will we be charged for the wall | where does the money come from | does it come out of the project budget |
+      is it free for homeowners | do we have to pay anything toward it | is this coming out of my pocket | does the city have to
+      contribute | whose money is it | will the feds cover the walls | will there be a bill
+    say: >-
+      A wall that is feasible and reasonable is a cost of the highway project, eligible for federal aid like the rest of it, and
+      the neighbors are not asked to pay. This study holds no funding plan, so I cannot give the shares.
+    source: 23 CFR 772.13(j) and 772.15(a)
