@@ -23,6 +23,7 @@ _ID_PARTS = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|[0-9]+")
 _LAST_PART = re.compile(r"(.*[^\W_])[-_. /]+[^\W_]+|(.*\d)[^\W\d_]+\d*")
 _HOUSE_NUMBER = re.compile(r"\s*(\d+[A-Za-z]?)(?:\s*[-/&]\s*\d+)?\s+(.+)")
 _SHORTEST_NICKNAME = 4
+_INDEXES = ("words", "buildings", "_addresses", "streets", "floors", "uses", "_nicknames", "roads")
 _NAMES_KEPT = 20_000
 
 
@@ -103,6 +104,11 @@ class Directory:
         for area, study in areas.items():
             self._areas |= {("receptor", it.id): area for it in study.receptors}
             self._areas |= {("barrier", it.id): area for it in study.proposed}
+
+    def reuse(self, earlier: Directory) -> None:
+        """Take over the indexes that another directory has built, if it has the same receptors and ids."""
+        if (earlier.ids, earlier.receptors) == (self.ids, self.receptors):
+            vars(self).update({key: it for key, it in vars(earlier).items() if key in _INDEXES})
 
     def names(self, kind: str) -> Names:
         return names_of(self.ids[kind])

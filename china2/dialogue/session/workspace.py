@@ -230,8 +230,11 @@ class Workspace:
         for kept, directory in self._directories:
             if len(kept) == len(sources) and all(map(is_, kept, sources)):
                 return directory
-        self._directories.appendleft((sources, Directory(whole, areas, self.knowledge)))
-        return self._directories[0][1]
+        directory = Directory(whole, areas, self.knowledge)
+        if self._directories:
+            directory.reuse(self._directories[0][1])
+        self._directories.appendleft((sources, directory))
+        return directory
 
     def focused(self, work: Session, scenario: str, area: str, chosen: bool) -> Session:
         """The same project, with its changes, seen from another area or scenario."""
