@@ -58,7 +58,7 @@ LAYOUTS = {
         ("tables.*.phrases", "tables.*.fields", "tables.*.fields.*.values", "tables.*.fields.*.when"), always_adds=True
     ),
     "language/questions.yaml": Layout(("words",), text_or_list=("words.*",), always_adds=True),
-    "language/topics.yaml": Layout(("topics", "methods"), always_adds=True),
+    "language/topics.yaml": Layout(("topics",), always_adds=True),
     "language/jobs.yaml": Layout(("jobs", "methods", "formats", "things"), always_adds=True, checked=False),
     "language/job_words.yaml": Layout(("concepts", "values.*"), always_adds=True, checked=False),
     "language/topic_words.yaml": Layout(("synonyms",), always_adds=True),

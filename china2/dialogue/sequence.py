@@ -29,7 +29,7 @@ SEQUENCES = "language/sequences.yaml"
 SEVERAL = "several"
 MOST_PARTS = 8
 Exchange = Callable[[Turn, str], tuple[Reply, State]]
-_ABOUT_A_RECEPTOR = ("query", "show_levels", "classify")
+_FIGURES = ("query", "show_levels", "classify")
 
 
 class _Patterns:
@@ -148,24 +148,33 @@ def _plainly(turn: Turn, line: str) -> str:
 
 
 def _with_remarks(turn: Turn, stretch: Stretch, serve: Exchange) -> tuple[Reply, State]:
-    """Small talk is dropped. Other background is set aside, and said to be, if a question is not read with it."""
+    """Small talk is dropped. Other background is set aside, and said to be, if a question is read only without it."""
     clauses, line = stretch.clauses or (stretch,), stretch.line
     kept = [each for each in clauses if each.kind or not _is_small_talk(turn, each.line)]
-    if stretch.kind and len(kept) < len(clauses) and not (stretch.kind == "change" and hedged(line, turn.knowledge)):
-        line = "; ".join(each.line for each in kept)
-    if stretch.kind != "change" and not Said.of(turn, line).has("write_up"):
-        line = _patterns(turn.knowledge)["errand"].sub("", line) or line
+    short = "; ".join(each.line for each in kept) if stretch.kind and len(kept) < len(clauses) else line
+    if stretch.kind in ("change", "write"):
+        return serve(turn, line if hedged(line, turn.knowledge) else short)
+    if (short := _patterns(turn.knowledge)["errand"].sub("", short)) and short != line:
+        reply, state = serve(turn, short)
+        if _is_exact(reply) or state.stored is not turn.state.stored:
+            return reply, state
     reply, state = serve(turn, line)
     remarks, asked = ([each.line for each in kept if bool(each.kind) is side] for side in (False, True))
-    if reply.intent or stretch.kind in ("", "change") or not remarks or state.question is not turn.state.question:
+    if _is_exact(reply) or not (asked and remarks) or state.question is not turn.state.question:
         return reply, state
     if any(Said.of(turn, each).has("$name", "$unknown", "$quantity", "condition") for each in remarks):
         return reply, state
     again, after = serve(turn, "; ".join(asked))
-    if not again.intent or after.work.whole != turn.work.whole:
+    better = (again.intent and not reply.intent) or (_is_exact(again) and again.intent in _FIGURES)
+    if not better or after.work.whole != turn.work.whole:
         return reply, state
     aside = text(_words(turn, "set_aside", remark="; ".join(remarks).strip(" .")), "dim")
     return replace(again, parts=(aside, *again.parts)), after
+
+
+def _is_exact(reply: Reply) -> bool:
+    """Whether a form read every word, as against a topic that is only like the line."""
+    return reply.intent is not None and reply.reading != "partial" and "topic" not in reply.slots
 
 
 def _in_turn(turn: Turn, line: str, stretches: Sequence[Stretch], serve: Exchange) -> tuple[Reply, State]:
@@ -238,7 +247,7 @@ def _carrying(turn: Turn, stretch: Stretch, earlier: Sequence[Stretch], serve: E
         receptors, areas = before.ids("receptor"), before.areas(turn)
         if receptors and earlier[-1].kind == "ask" and not patterns["of_other_receptors"].search(bare):
             reply, state = serve(turn, f"{bare} at receptor {', '.join(receptors)}")
-            if reply.reading == "whole" and (reply.intent in _ABOUT_A_RECEPTOR or "receptors" in reply.slots):
+            if reply.reading == "whole" and (reply.intent in _FIGURES or "receptors" in reply.slots):
                 return reply, state
         places = [*before.ids("scenario")[:1] * (len(before.ids("scenario")) == 1)]
         places += [f"area {areas[0]}"] if len(areas) == 1 and not patterns["of_other_areas"].search(bare) else []

@@ -13,6 +13,7 @@
 examples:
   - design for 7 dB at R3
   - export the impacted receptors to CSV
+  - export the wall to DXF
   - draw a map
   - write the noise study report
   - pile driving noise at R3
@@ -282,6 +283,7 @@ say:
   which_file: "Which {count:file|files}?"
   usual_machines: The study does not say which machines will work here. As an example only, these are the usual ones for a wall's posts.
   no_station: No proposed wall has a station {station}. Give the distance from the work to the receptor instead.
+  how_far_from: The study has no receptor for that place. How far is it from the work, in {length}?
   how_far: How far is the work from the receptor, in {length}?
   one_distance: I can take one distance in a line. For several, put them in a table and name it.
   a_place: Receptor
@@ -312,7 +314,7 @@ say:
   vote_none: That does not settle the vote.
   at_worst: "With the weights at their least favorable: "
   not_kept: 'The study has not changed. "load the ballots from FILE" records who voted.'
-  design:
+  designs:
     plain: design the wall
     again: redesign the wall
     cheapest: design the cheapest wall

@@ -36,9 +36,7 @@ patterns:
 of_the_whole:
   [query, likelihood, distances, policy_figures, define, list, save, report, open, open_example, restart, interview, bye, "no", thanks, hello,
    show_policy, list_policies, show_traffic, haul, undo, redo, keep, discard, load_ballots, compare_alternatives, compare_designs, explain,
-   field_leq, field_ldn, field_emissions, field_insertion_loss, construction, vibration, transit_noise, transit_vibration, transit_passbys,
-   write_ballots, write_sheet, write_study, write_contours, write_schedule, write_tnm, write_dxf, write_shapefile, write_geojson, write_gis,
-   write_workbook]
+   field_leq, field_ldn, field_emissions, field_insertion_loss]
 # Those that put another session in place of this one.
 fresh_starts: [open, open_example, restart, interview]
 # Those that get the table of all areas when no area is chosen.

@@ -1,11 +1,12 @@
-# Requests that are known by their subject: what the commands do. Questions of why and how are in topics/.
+# Analyses that are known by their subject. Files, methods and designs are in jobs.yaml.
+# Questions of why and how are in topics/.
 #
 # A line is matched in lower case and without apostrophes, with <receptor>, <barrier>, <area>, <scenario>, <policy>, <file>
 # and <number> for its names and figures. The first topic that fits is taken.
 #   all, none   regular expressions of whole words that the line must all hold, and must not hold
 #   takes       the kinds of name or figure that it can use. Any other in the line rules it out
 #   over        the grammar's requests that it outdoes; otherwise the grammar's reading of a whole line stands
-#   acts        it changes the study or writes a file, so a line that is `not_an_order` rules it out
+#   acts        it changes the study, so a line that is `not_an_order` rules it out
 #   handler, slots   the function on_<handler> that serves it, by default its own name's, and fixed slots
 examples:
   - would it pass under the florida policy
@@ -13,7 +14,6 @@ examples:
   - what do the limits cost
   - who gets a ballot
   - how far is the contour
-  - export the wall to DXF
   - explain this to the resident at R3
   - how far can I trust this
 
@@ -22,13 +22,6 @@ changes_the_question: >-
   what if|suppose|supposing|assuming|unless|except|excluding|at night|nighttime|overnight|weekends?|rain\w*|snow\w*|winter|
   doubl\w+|halved|taller|shorter|raised?|lowered|windows? (open|closed|shut)|indoors|inside|upstairs|bedroom
 not_an_order: not|dont|never|no need|later|might|maybe|should (i|we)|did|have (you|we)|why|whether|if|once|when|how
-
-methods:
-  construction: \b(construction noise|noise (from|during) construction|pile driv\w+|construction equipment|run construction)\b
-  vibration: ^(?!.*\b(transit|rail|train))(?=.*\bvibration\b)
-  housing: \bhud (site|noise) (test|assessment)\b
-  transit noise: \b(transit|rail|train) noise\b
-  transit vibration: \b(transit|rail|train) vibration\b
 
 uniform_step_ft: 2
 
@@ -39,45 +32,6 @@ topics:
     takes: [file]
     over: [open]
     acts: true
-  write_ballots: &write
-    all: ['write|save|export|make|create|generate|prepare|produce', 'ballot list|mailing list|list of voters|ballots']
-    takes: [file]
-    over: [save, report, design, summary]
-    acts: true
-    handler: write
-    slots: {kind: ballots, suffix: .xlsx}
-  write_sheet:
-    <<: *write
-    all: ['write|save|export|make|create|generate|prepare|produce|need|draft', 'handout|flyer|fact sheet|one pager|(sheet|report|summary) for (the )?(residents|public)|residents? sheet']
-    slots: {kind: residents, suffix: .docx}
-  write_study:
-    <<: *write
-    all: ['write|save|export|make|create|generate|prepare|produce|need|draft', 'noise (study|technical|analysis) report|nsr|word (report|document|doc|file)|report (in|as|to) word|docx']
-    slots: {kind: study, suffix: .docx}
-  write_contours:
-    <<: *write
-    all: ['write|save|export', 'contours?|distances|setbacks?', <file>]
-    takes: [file, number]
-    handler: distances
-    slots: {}
-  write_schedule:
-    <<: *write
-    all: ['write|save|export|put|send', '(panel|wall|barrier) schedule|schedule|panel (table|heights|list)']
-    slots: {to: schedule, suffix: .xlsx}
-  write_tnm:
-    <<: *write
-    all: [&export 'export|write|save|send|convert|make|create|generate|produce|need|give|hand', '(to|for|as|into) tnm|tnm (input|import)']
-    none: ['compare\w*|trust|close|accurate']
-    slots: {to: tnm, suffix: .xlsx}
-  write_dxf: {<<: *write, all: [*export, 'dxf|cad|autocad|microstation|openroads'], slots: {to: dxf, suffix: .dxf}}
-  write_shapefile: {<<: *write, all: [*export, 'shapefiles?|shp'], slots: {to: shapefile, suffix: .shp}}
-  write_geojson: {<<: *write, all: [*export, geojson], slots: {to: geojson, suffix: .geojson}}
-  write_gis: {<<: *write, all: [*export, 'gis|geopackage|gpkg|arcgis|qgis'], slots: {suffix: .gpkg}}
-  write_workbook:
-    <<: *write
-    all: [*export, 'excel|spreadsheet|workbook']
-    none: ['impacted|benefited|only|first row']
-    slots: {suffix: .xlsx}
 
   compare_alternatives:
     all: ['compare\w*|comparison|versus|vs|side by side|differ\w*|stack up|better|best', '<file>|<scenario>|alternatives?|alts|scenarios']
@@ -124,7 +78,7 @@ topics:
   distances:
     all: ['contours?|setback distances?|local officials|impact (distance|zone)s?|(how far|distance) .*(<number> (db|dba)|impacts? (extend|reach|go|start|stop)|noise (extend|reach|carry))']
     none: ['what (is|are) (a |an )?(noise )?contours?$|mean|define']
-    takes: [number]
+    takes: [number, receptors, area, scenario]
     over: [define]
   schedule:
     all: ['(panel|wall|barrier) schedule']
@@ -176,7 +130,6 @@ say:
   ballots_cast: "The study holds {yes:g} {yes:ballot|ballots} for the wall and {no:g} against. Only those of benefited dwellings count."
   no_ballots: 'The study holds no ballots. "load the ballots from FILE" counts them.'
   vote_rule: "The policy's rule for the vote: {rule}."
-  exists: "{file} is already there. Name another file."
   other_contour: "I cannot give the distance to {levels} dBA. The nearest thing I can do is the distance to each level at which an impact starts."
   schedule_query: list the station, end station, length, height, top elevation, wall area and cost of the panels
   sight_query: how many first row receptors are hidden from trucks
@@ -194,9 +147,6 @@ say:
   given_levels: >-
     Every level here comes from the study's own files, and none from my model, so they are as good as the run that made
     them. I only apply the policy to them. "audit the design" checks them against each other.
-  needs_tables: >-
-    I cannot tell that from a traffic noise study alone. The {command} method can, from {tables:a table|tables} of {tables}.
-    Say "run {command} on {example}".
   loudest: "The loudest receptor is {receptor}, at {level:.1f} dBA."
   next:
     no_wall: 'Next: "design a barrier" finds the best wall, or proves that none passes.'

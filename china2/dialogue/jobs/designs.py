@@ -25,10 +25,10 @@ def design_line(said: Said, turn: Turn) -> str | None:
         return None
     if said.has("$receptor") and not turn.work.focus:
         return None
-    parts = [words(turn, f"design.{next(iter(aims), 'again' if said.has('again') else 'plain')}")]
-    parts += [words(turn, "design.height", height=each) for each in heights]
-    parts += [words(turn, "design.cost", cost=each) for each in sums]
-    parts += [words(turn, "design.rules")] * said.has("by_rules")
+    parts = [words(turn, f"designs.{next(iter(aims), 'again' if said.has('again') else 'plain')}")]
+    parts += [words(turn, "designs.height", height=each) for each in heights]
+    parts += [words(turn, "designs.cost", cost=each) for each in sums]
+    parts += [words(turn, "designs.rules")] * said.has("by_rules")
     return ("" if _is_ordered(said, turn) else "what if we ") + " ".join(parts)
 
 
@@ -40,7 +40,7 @@ def design_to_goal(said: Said, turn: Turn) -> Change | Response:
     """The cheapest wall that gives a reduction, or gets under a level, at some receptors or at every impacted one."""
     figures = [(index, each) for index, each in enumerate(said.tokens) if each.has("$level", "$number")]
     if len(figures) != 1:
-        raise InputError(words(turn, "design.one_goal"))
+        raise InputError(words(turn, "designs.one_goal"))
     (index, figure), named = figures[0], said.ids("receptor")
     chosen = [
         each
@@ -49,27 +49,27 @@ def design_to_goal(said: Said, turn: Turn) -> Change | Response:
         if each.first_row or not said.has("first_row")
     ]
     if not chosen:
-        raise InputError(words(turn, "design.nobody"))
+        raise InputError(words(turn, "designs.nobody"))
     ceiling = figure.value > turn.knowledge.data("language/requests.yaml")["slots"]["reduction"]["bare"][1]
     if at(said.tokens, index - 1).has("at_most") and not ceiling:
-        raise InputError(words(turn, "design.one_goal"))
+        raise InputError(words(turn, "designs.one_goal"))
     goals = {each.id: round((each.build or 0) - figure.value + 0.05, 1) if ceiling else figure.value for each in chosen}
     receptors = (
         each.replace(goal=goal if (goal := goals.get(each.id, 0)) > 0 else None) for each in turn.study.receptors
     )
     if not any(goal > 0 for goal in goals.values()):
-        return Response([text(words(turn, "design.already", level=figure.value))])
+        return Response([text(words(turn, "designs.already", level=figure.value))])
     limits = dict(zip(["max_height"], said.values("$length"), strict=False))
     work = replace(with_constraints(turn, **limits), aim="goals").with_study(
         turn.study.replace(receptors=tuple(receptors))
     )
-    key = "design.to_level" if ceiling else "design.to_goal"
+    key = "designs.to_level" if ceiling else "designs.to_goal"
     dropped = tuple(each.id for each in turn.study.receptors if each.goal and each.id not in goals)
-    notes = [words(turn, "design.goals_dropped", names=dropped)] * bool(dropped)
+    notes = [words(turn, "designs.goals_dropped", names=dropped)] * bool(dropped)
     work = redesign(turn.on(work))
     reached = [each for each in turn.on(work).result.receptors if each.id in goals and each.reduction is not None]
     if least := min(reached, key=lambda each: (each.reduction or 0) - goals[each.id], default=None):
-        notes.append(words(turn, "design.least", name=least.id, reduction=least.reduction, level=least.with_barrier))
+        notes.append(words(turn, "designs.least", name=least.id, reduction=least.reduction, level=least.with_barrier))
     change = Change(work, words(turn, key, figure=figure.value, names=tuple(goals)), tuple(notes))
     return change if _is_ordered(said, turn) else try_change(turn, change)
 
@@ -79,4 +79,4 @@ def uniform_line(said: Said, turn: Turn) -> str | None:
     heights = [each.value for each in said.tokens if each.has("$length", "$number")]
     if len(heights) == 1 or any(each.text in ("to", "through", "-") for each in said.tokens):
         return None
-    return words(turn, "design.uniform", heights=", ".join(f"{each:g}" for each in heights))
+    return words(turn, "designs.uniform", heights=", ".join(f"{each:g}" for each in heights))

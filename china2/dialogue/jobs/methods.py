@@ -68,7 +68,9 @@ def _run(method: MethodSpec, said: Said, again: Reader, turn: Turn) -> Response:
         options["study"] = study
     ask = partial(_ask, said, again, turn)
     if len(files) == len(method.tables):
-        return _shown(method.run(*[study or turn.study] * method.study, *files, knowledge=turn.knowledge, **options))
+        return _shown(
+            method.run(*([study or turn.study] if method.study else []), *files, knowledge=turn.knowledge, **options)
+        )
     if not files and study and entry.get("on_the_study"):
         options.pop("study", None)
         if lacking := next((name for name in entry.get("needs", ()) if name not in options), None):
@@ -96,7 +98,8 @@ def _of_machines(
 ) -> Response:
     """Run the machines that the line names. With none, ask; for a home, after an example with the usual ones."""
     wanted = (f"{method.command}_machine", "$file")
-    placed = said.has("$length") or bool(study and (study.proposed or said.has("$roadway")))
+    elsewhere = said.has("$unknown", "land_use") and not said.has("$receptor")
+    placed = said.has("$length") or bool(study and (study.proposed or said.has("$roadway")) and not elsewhere)
     if not said.has(wanted[0]):
         if not (placed and (said.has("$receptor") or turn.state.memory.home)) or turn.asking:
             return ask(entry["ask"], wanted)
@@ -104,7 +107,7 @@ def _of_machines(
         example = _of_machines(method, entry, usual, study, options, ask, turn)
         return ask(entry["ask"], wanted).led_by(text(words(turn, "usual_machines"), "yellow"), *example.parts)
     if not placed:
-        return ask(words(turn, "how_far"), ("$length",))
+        return ask(words(turn, "how_far_from" if elsewhere and study else "how_far"), ("$length", "$receptor"))
     with TemporaryDirectory() as folder:
         if study and not said.has("$length") and (where := _work_area(said, study, Path(folder), turn)):
             options = {**options, "work_area": where}

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from functools import partial
 from typing import Any
 
 from china2.dialogue.language.meaning import Understanding
@@ -26,8 +25,6 @@ def on_a_topic(turn: Turn, line: str, understanding: Understanding) -> Heard | N
         return None
     data, sure = turn.knowledge.data(TOPICS), understanding.complete and not understanding.caveats
     said, slots = _said(Line.of(turn, line))
-    if not sure and (method := jobs.method_named(said, turn)):
-        return Heard(method.function, slots, partial(jobs.run_method, method))
     for name, topic in data["topics"].items() if turn.work.study else ():
         outdone = understanding.intent in (*topic.get("over", ()), *data["always_outdone"])
         outdone = outdone and (understanding.intent != "explain" or bool(slots))

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterator
 from dataclasses import replace
 from math import fsum
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from rich.console import RenderableType
 
@@ -17,6 +15,7 @@ from china2.dialogue.handlers import saving
 from china2.dialogue.handlers.design import redesign
 from china2.dialogue.handlers.policies import do_show_policy
 from china2.dialogue.handlers.verdict import do_show_verdict
+from china2.dialogue.jobs.documents import on_screen
 from china2.dialogue.questions.form import asked
 from china2.dialogue.replies import reasons
 from china2.dialogue.replies.hints import advice_list
@@ -24,16 +23,11 @@ from china2.dialogue.replies.parts import alternatives, parts_of
 from china2.dialogue.replies.result_diff import has_reductions, result_with_wall, verdict_in_words
 from china2.dialogue.replies.topic_wording import TOPICS, words
 from china2.dialogue.session.turn import Change, Response, Turn
-from china2.dialogue.session.workspace import YAML
 from china2.judging.design_results import Design
 from china2.judging.results import Result
 from china2.report.text.blocks import bullets, table, text
 from china2.report.text.design import limits_title, uniform_table
-from china2.report.text.methods import method_screen
 from china2.report.text.result import counts_in_words, findings_list
-
-if TYPE_CHECKING:
-    from china2.methods.registry import MethodSpec
 
 
 def on_under_policy(turn: Turn) -> Response:
@@ -177,28 +171,16 @@ def on_vote(turn: Turn) -> Response:
 
 
 def on_distances(turn: Turn) -> Response:
-    """The distances for local officials; with a file, their table or the contours."""
+    """The distances for local officials."""
     from china2.report.text.distances import distances_screen
 
-    path = saving.path_of(turn.slots["file"], ".dxf") if "file" in turn.slots else None
-    if path is not None and not saving.may_write(turn, path):
-        raise InputError(words(turn, "exists", file=str(path)))
     site, focus = turn.prepared, turn.work.focus
     chosen: dict[str, Any] = {"scenarios": [focus.scenario], "areas": [focus.area] * focus.chosen} if focus else {}
-    found = api.distances(turn.work.whole or site if focus else site, out=path, knowledge=turn.knowledge, **chosen)
+    found = api.distances(turn.work.whole or site if focus else site, knowledge=turn.knowledge, **chosen)
     levels = {each.level for area in found.areas for each in area.distances}
     others = tuple(f"{each:g}" for each in turn.slots.get("number", ()) if levels and each not in levels)
     lead = [text(words(turn, "other_contour", levels=others), "yellow")] * bool(others)
     return Response([*lead, *distances_screen(found)], levels_from=turn.result)
-
-
-def on_write(turn: Turn) -> Response:
-    """An export or a document, to the file that is named or else to a free name."""
-    suffix = turn.slots["suffix"]
-    path = saving.path_of(turn.slots["file"], suffix) if "file" in turn.slots else saving.free_name(turn, suffix)
-    if path.suffix.lower() in YAML:
-        raise turn.refusal("unknown_suffix", file=str(path), suffixes=(suffix,))
-    return saving.save_to(turn, path)
 
 
 def on_schedule(turn: Turn) -> Response:
@@ -208,26 +190,7 @@ def on_schedule(turn: Turn) -> Response:
 
 def on_likelihood(turn: Turn) -> Response:
     """The noise study report's statement of likelihood, for the walls as they stand."""
-    from china2.report.content import Report
-    from china2.report.document.blocks import Bullets, Paragraph, TableBlock
-    from china2.report.document.noise_study import Area, NoiseStudy
-    from china2.report.document.summary import likelihood
-
-    def plain(block: object) -> Iterator[RenderableType]:
-        if isinstance(block, Paragraph):
-            yield text(block.text)
-        elif isinstance(block, Bullets):
-            yield bullets(block.items)
-        elif isinstance(block, TableBlock):
-            made = block.table.for_page()
-            heads = [each.header for each in made.columns]
-            yield table(heads, ([it if isinstance(it, str) else figure(it) for it in row] for row in made.rows))
-
-    parts = parts_of(turn, areas=())
-    prepare = turn.workspace.prepared
-    areas = tuple(Area(it.scenario or "", it.area or "", Report(prepare(it.result.study), it.result)) for it in parts)
-    section = likelihood(NoiseStudy(turn.study_name, areas, (("", turn.study),), drawn=False))
-    return Response([text(section.title, "bold"), *(it for each in section.blocks for it in plain(each))])
+    return Response(on_screen(turn, {"chapters": ["likelihood"]}))
 
 
 def on_line_of_sight(turn: Turn) -> Response:
@@ -284,30 +247,3 @@ def on_close_calls(turn: Turn) -> Response:
     )
     lead = words(turn, "close_calls", names=listed(in_runs(dict.fromkeys(each.id for each in calls.receptors))))
     return Response([text(lead), table(("Receptor", "Threshold", "Margin, dB", "Error, dB"), rows)])
-
-
-def method_named(said: str, turn: Turn) -> MethodSpec | None:
-    """The registry's method that the line asks to run: by its command's words with a file, or by its subject."""
-    subjects, methods = turn.knowledge.data(TOPICS)["methods"], api.all_methods()
-    for command in sorted(methods, key=len, reverse=True):
-        own = r".*".join(re.split("[ -]", command.removeprefix("field ")))
-        by_subject = command in subjects and re.search(subjects[command], said)
-        if by_subject or re.fullmatch(rf"run (the )?(field )?{own}\W*", said):
-            return methods[command]
-        if "<file>" in said and re.search(rf"\b{own}\b", said) and said.split()[0] in ("run", "do"):
-            return methods[command]
-    return None
-
-
-def run_method(method: MethodSpec, turn: Turn) -> Response:
-    """Run a method on the files that the line names, and on the open study if it can use one."""
-    named = turn.slots.get("files") or list(filter(None, [turn.slots.get("file")]))
-    if len(named) != len(method.tables):
-        tables = tuple(f"{name.lower()} ({about.rstrip('.')})" for name, about in method.tables)
-        example = " and ".join(f"{name.lower()}.csv" for name, _ in method.tables)
-        raise InputError(words(turn, "needs_tables", command=method.command, tables=tables, example=example))
-    offered = turn.work.study and any(each.name == "study" for each in method.options)
-    options = {"study": turn.study} if offered else {}
-    inputs = (*([turn.study] if method.study else []), *(saving.path_of(each, suffix="") for each in named))
-    result = method.run(*inputs, knowledge=turn.knowledge, **options)
-    return Response([method_screen(result)], reasons.for_findings(result.findings))
