@@ -2,195 +2,486 @@
 #
 # A table has
 #   noun, words   what one row is called in replies, and in questions
-#   idle          words that change nothing in a question about it
+#   key           the field that names a row. A table with none holds facts, which are stated and not counted
+#   idle, foreign words that change nothing in a question about it, and words that rule such a question out
+#   must_be_named whether a question must use one of its `words`
+#   passes_over   the kinds of name that make no difference to it
 #   shown         the columns of a list that asks for none
 #   weight        what an average is weighted by
 #   implied       a flag that holds unless the question says otherwise
 #   bare          the field that a figure is for when none is named, by its unit; `number` picks a row by its number
 #   phrases       longer wordings, as the terms of questions.yaml
+#   aspects       what each `aspect:` term asks for when no field has a variant for it; null for nothing
 # A field has
-#   label, measure   level, change, length, area, position, station, money, rate, count, ordinal, percent, speed, flag or text
+#   label, measure   level, change, length, area, volume, position, station, money, rate, length_rate, count, ordinal, percent,
+#                    speed, flag or text; or shares or lengths, for a figure by name
 #   value            an expression over the row's attributes; without one, the attribute that the key names
 #   words            what names it, or for a flag what asserts it. `opposite` denies a flag, and `column` asks to see it
 #   most, least, over, under   superlatives and comparatives
 #   values           the words for each value of a text
-#   when             the field meant with the wall (after), without it (before), today (existing) or "now"
-#   shown            the columns that a list gives in its place
+#   when             its variants, by a tense (after, before, future, existing, now, no_build), an aspect, an operation, another
+#                    field's key, "amount" for "how much", or ">" and "<" for "how much louder" and "how much quieter". A variant
+#                    of null means that this table cannot give it
+#   shown            the columns that a reply gives in its place
 #   adds, groups, needs_wall   whether it can be summed, can be grouped by, and means nothing without a wall
+#   every_alternative          whether a question that uses it covers them all
 #   denied, note     how to say that a flag is false; a sentence that goes with every answer that uses the field
+#   absent, presence what to say when it has no value; whether having one answers "is there any"
+#   unlabeled        whether its value reads without its label
+# A question is tried on facts first, then on the table whose things it asks for, and otherwise in this order.
+berm_slope: 2  # how far a berm's side is taken to run out for each unit of its height (practice)
+signs_of_apartments: [apartment, apt, condo, multi, flat]  # in an id or a land use; or else a receptor on an upper floor
 tables:
+  policy:
+    noun: the policy
+    words: >-
+      policy, policies, (state|agency|federal|noise) (policy|rule|standard), rule, regulation, requirement, require, required, must, allow, allowed, permitted,
+      (have|has|need|needs) to, needed, (does|would|will) it take, threshold, limit, cap, cutoff, cut off, standard, ceiling, target, test, definition of,
+      (counts|qualifies) as (a|an|being), (to|before it) (count|qualify|be counted|be considered|counts)( as|), defined( as|), set at, trigger, minimum, maximum, max, min
+    idle: >-
+      (noise |sound |)(wall|barrier), noise, sound, level, (noise |)reduction, insertion loss, receptor, receiver, dwelling, activity, category, categories,
+      per, how many (db|dba|decibel), to (meet|pass|be|get|achieve|reach|satisfy), (be|being) (met|considered), under, in (force|effect|play), governs, govern, governing,
+      how (loud|tall|high), by, each, for each, held to, (working|judged|judging|designing) (to|against|under), following, follow, land use, (per|for each) (benefited |)(receptor|dwelling|home|residence)
+    foreign: >-
+      meet, meets, met, reach, achieve, hit, attain, satisfy, satisfied, clear, get, gets, getting, receive, who, which, how many, count, number of, any, anything,
+      (each|every) (wall|barrier|receptor|home|receiver), site, sites, they, those, these
+    must_be_named: true
+    passes_over: [area, scenario, barrier]
+    shown: [statement]
+    phrases:
+      "thing is:provision=name is:provision=source is:provision=date": >-
+        (what|which|whose) (state |agency |noise |states |agencys |)(policy|policies|rules|manual), policy (name|version|date|source), (name|date|version|source) of the policy
+      "thing is:provision=criteria": (noise abatement |abatement |noise |)(criterion|criteria), nac, (noise|legal|decibel|db) limit
+      "thing is:provision=threshold is:provision=substantial_increase": impact (threshold|criterion|criteria|level|definition)
+      "thing is:provision=approach is:provision=threshold": approach (level|threshold|criterion|criteria|margin|value|definition)
+      "thing is:provision=design_goal": (noise reduction |reduction |)design goal( criterion| criteria|), nrdg, (noise |)reduction goal, goal
+      "thing is:provision=cost": >-
+        (cost|area|spending|square footage|size|cost effectiveness|cost benefit|dollar) (limit|cap|threshold|criterion|criteria|allowance|ceiling),
+        allowance per (benefited |)(receptor|dwelling|home|residence), (allowable|allowed|max|maximum) (cost|area|square footage|square feet|sq ft) per (benefited |)(receptor|dwelling|home|residence)
+      "thing is:provision=feasibility": (acoustic |)feasibility (criterion|criteria|requirement|threshold|standard|rule)
+      "thing is:provision=design_goal is:provision=cost": reasonableness (criterion|criteria|requirement|threshold|standard|rule)
+      "thing is:provision=benefit": benefit (criterion|criteria|threshold)
+      "thing is:provision=substantial_increase": substantial (noise |)increase (criterion|criteria|threshold)
+      "thing is:provision=rounding": rounding, rounded, round
+      "thing is:provision=max_height is:provision=min_height": policy height (limit|cap)
+      "thing verb": how many (home|dwelling|receptor|people|residence|receiver) (must|need to|have to|are required to)( get| be| receive| meet| reach|)
+    fields:
+      statement: {label: provision, unlabeled: true, shown: [statement]}
+      provision:
+        label: provision
+        shown: [statement]
+        values:
+          threshold: impact, impacted
+          approach: approach, approaching
+          substantial_increase: substantial( noise|)( increase|), increase
+          severity: severe( impact|), severity
+          benefit: benefit, benefited, benefitted
+          feasibility: feasible, (acoustic |)feasibility, acoustically feasible
+          cost: cost, spend, cost effective, cost effectiveness, square (feet|foot|footage|meter|metre), sq ft, money
+          max_height: (wall |barrier |)height
+          interior_reduction: (building|facade|interior|indoor) (reduction|attenuation)
+          vote: vote, voting, ballot, majority
+          equivalent_receptors: equivalent (receptor|dwelling|unit)
+      category:
+        label: category
+        shown: [statement]
+        values:
+          A: (activity |)(category|cat) a
+          B: (activity |)(category|cat) b, b, residential, home, house, residence, apartment
+          C: (activity |)(category|cat) c, c, park, school, church, playground, hospital, trail, day care, daycare
+          D: (activity |)(category|cat) d, d, interior, indoor, indoors, inside
+          E: (activity |)(category|cat) e, e, hotel, motel, office, restaurant, commercial
+
+  study:
+    noun: the study
+    words: study, project, file, setting
+    idle: noise, sound, type, in the model, we, set to, set at, outside( of|), elsewhere, default, general, by, to the level, around, between, site, taken into account, accounted for, (is|are) (everything|this) in
+    foreign: how many, who
+    passes_over: [area, scenario]
+    aspects: {road: null}
+    phrases:
+      "field:model": (what|which) (traffic |)(noise |acoustic |prediction |propagation |)(model|software|program)
+      "field:existing_source": >-
+        existing (noise |sound |)(level|noise) (measured or (modeled|modelled|predicted)|(modeled|modelled|predicted) or measured|come from|measured|modeled|modelled),
+        source of the existing( noise|)( level|)
+    fields:
+      name: {label: name, words: "(study|project) (name|title), name of (the|this) (study|project), (study|project) called"}
+      model:
+        label: acoustic model
+        words: (acoustic|prediction|propagation) model, model (version|name), spectral (model|or 1978)
+        absent: "No model of mine has a part: the levels are the study's own."
+        note: It is CHINA-II's own screening model, and is not TNM.
+      emissions: {label: emission set, words: "(vehicle |)emission( level| set| data| curve|), remel"}
+      ground:
+        label: ground type
+        words: ground (type|cover|condition|surface|absorption|setting), (type|kind|sort) of ground, ground, (hard or soft|soft or hard)( ground| site|)
+        shown: [ground, zones]
+        values: {soft: soft( ground| site|), hard: hard( ground| site|)}
+      zones: {label: ground zones, presence: true, words: "ground zone, river, water, lake, pond, parking lot", absent: There are no ground zones., shown: [zones, ground]}
+      units:
+        label: units
+        shown: [units, unit_names]
+        words: (what|which) units, unit system, units of (measure|measurement), (feet or (meters|metres)|(meters|metres) or feet|metric or (us|english|imperial|feet)|(us|english|imperial) or metric)
+        values: {metric: "metric( units|), si units", us: "(us|english|imperial|customary) units"}
+      unit_names: {label: that is}
+      metric: {label: levels are, words: "(noise |)(metric|descriptor) (is|are|was), noise (metric|descriptor), (level |)(leq or (l 10|ldn|lmax)|l 10 or leq), a weighted"}
+      design_year: {label: design year, words: "(design|horizon|forecast|analysis|traffic|future) year, (what|which) year", absent: The study does not state a design year.}
+      existing_year: {label: existing year, words: "(existing|base|baseline) year", absent: The study does not state an existing year.}
+      existing_source: {label: existing levels are, absent: The study has no existing levels.}
+      scenario_list: {label: scenarios, words: "(what|which) scenarios", absent: "The study has one case, and no scenarios."}
+      traffic_factors: {label: traffic as a multiple of the build traffic, words: "(traffic|growth|scaling) factor", absent: No scenario scales its traffic.}
+      trees: {label: tree zones, presence: true, words: "tree zone, (tree|vegetation|woods|foliage) (modeled|included|in the model)", absent: The study models no trees.}
+      buildings: {label: building rows, presence: true, words: "building row, (building|house) shielding, rows of (building|house)", absent: The study models no rows of buildings.}
+      terrain_lines: {label: terrain, presence: true, words: "terrain( line|), topography, dem, ground model", absent: The study has no terrain lines or ground model.}
+      standing: {label: existing barriers, presence: true, words: "(existing|old|standing) (noise |sound |)(wall|barrier|berm)", absent: The study has no existing barrier.}
+      readings:
+        label: measurements
+        presence: true
+        words: (field |noise |sound |)(measurement|monitoring)( data| site| location|), field (data|reading), measured level
+        absent: The study holds no measurements.
+      votes: {label: ballots, presence: true, words: "(any|the) (ballot|vote) (been |)(recorded|received|returned|cast|entered|in), ballots (recorded|received|returned|cast)", absent: The study holds no ballots.}
+      calibration: {label: calibration, measure: change, presence: true, words: "calibration( factor| offset| adjustment|), k factor, adjustment factor", absent: No calibration is applied.}
+      background: {label: background level, measure: level, presence: true, words: "(background|ambient)( noise|)( level|)", absent: The study gives no background level.}
+      margin: {label: design margin, measure: change, presence: true, words: "(design|safety) margin, margin of safety", absent: The design has no margin set.}
+      budget: {label: budget, measure: money, presence: true, words: "(the|our|a) budget", absent: The study sets no budget.}
+      crs: {label: coordinate system, presence: true, words: "coordinate system, crs, projection, epsg, datum", absent: The study names no coordinate system.}
+
   receptors:
     noun: receptor
+    key: receptor
     words: >-
-      receptor, receiver, home, house, household, dwelling, dwelling unit, unit, residence, resident, property, properties,
-      apartment, balcony, balconies, location, place, site, people, family, families, neighbor, ones, anyone, anybody,
-      everyone, everybody, someone, address(es|) of (the |)(home|house|receptor)
-    idle: (from|by|of) (the|this|our) (wall|barrier|design), noise, sound, traffic noise, predicted, modeled, considered
-    shown: [dwellings, build, with_barrier, reduction, impacted, benefited]
+      receptor, receiver, reciever, rec, home, house, household, dwelling, dwelling unit, du, dus, unit, residence, resident, property, properties,
+      balcony, balconies, location, place, site, people, family, families, neighbor, neighbour, homeowner, owner, ones, point, spot,
+      parcel, address(es|) of (the |)(home|house|receptor), (noise |)sensitive (receptor|site|use|land use), receptor (point|location|site), folks
+    idle: >-
+      (the|this|our) design, noise, sound, (traffic|highway|road) noise, traffic, outdoors, outdoor, exterior, outside, (in|from) (the|my|our) (yard|backyard|back yard),
+      (peak|worst|loudest) hour, at (recess|rush hour), hourly, (because of|due to|from|by) the (project|widening), study area, energy, fractional( ones|), status, near, by the
+    foreign: changed, better (value|deal|buy)
+    shown: [dwellings, existing, build, with_barrier, reduction, impacted, benefited]
     weight: dwellings
-    bare: {level: level, change: reduction, unit: level}
+    bare: {level: level, change: reduction, unit: level, from_road: distance, from_wall: wall_distance, from_edge: edge_distance}
+    aspects:
+      {wall: null, road: null, roadway: by_roadway, edge: edge_distance, indoors: indoors, auto: from_auto, trucks: from_trucks,
+       heavy_truck: from_heavy_truck, medium_truck: from_medium_truck, outdoors: null}
     phrases:
-      "when:existing is:impacted": existing impact
-      "field:build field:with_barrier": (level|noise level) (with and without|before and after)( the wall| the barrier|), before and after level
-      "verb is:benefited": (the |this |)(wall|barrier) (benefit|help|protect)
+      "aspect:wall": >-
+        (noise |sound |)(wall|barrier), (earth |)(berm|mound), pile of dirt, dirt pile, (berm|wall) (crest|line|face), abatement, mitigation, fence,
+        in front of, (opposite|facing|next to|beside|behind)
+      "aspect:edge": edge of (the |)(pavement|road|highway|roadway), (pavement|road) edge, eop, (nearest|near|closest) (travel |)lane, pavement, shoulder
+      "aspect:indoors": indoors, indoor, interior, inside
+      "field:build than field:indoors": (outside|outdoors|exterior) (vs|versus|and|or|/) (inside|indoors|interior)
+      "field:indoors than field:build": (inside|indoors|interior) (vs|versus|and|or|/) (outside|outdoors|exterior)
+      "aspect:auto": car, auto, automobile, passenger (car|vehicle)
+      "aspect:trucks": truck, truck noise
+      "aspect:heavy_truck": heavy truck, semi, big rig, ht, heavies
+      "aspect:medium_truck": medium truck, mt
+      "any thing": anyone, anybody, someone, somebody, anything, anywhere else
+      "all thing": everyone, everybody, everything
+      "not:none thing": nobody, no one, nothing
+      "ask thing": who, whos, whom
+      "by field:barrier": (by|per|for each|each|behind each) (wall|barrier)
+      "ask:which field:barrier": which (wall|barrier)
+      "verb is:benefited": do (anything|any good|much|something)( for|), make (a|any|much) difference( to| for| at|)
+      "verb  is:benefited": (get|gets|getting) (anything|something|any (help|relief|benefit))( out of (it|this|that)| from (it|this)|)
+      "not verb is:benefited": (get|gets|getting) (nothing|no (help|relief|benefit))( out of (it|this|that)|)
+      "is:cleared": (go|goes|drop|move) from impacted to (not impacted|unimpacted)
+      "verb is:benefited mine": (help|benefit|protect) me, do (anything|any good) for me
       "verb is:impacted": (the |this |)(project|highway|road) (impact|affect)
-      "is:impacted not is:benefited": left out, unmitigated, unabated, unprotected, residual impact, (miss|missing) out
-      "not is:reaches_goal": (miss|fail|short of|below|under) (the |)(noise reduction |)design goal
+      "is:impacted not is:benefited": left out, left behind, unprotected, (miss|missing|lose|losing) out, (unmitigated|unabated) impact
+      "not is:reaches_goal": (miss|fail|short of|below|under) (the |)(noise reduction |)(design |)goal
       "is:benefited": (get|gets|receive|getting) a (ballot|vote), (eligible|entitled|get|gets) to vote, voter, (can|may) vote
       "operation:list those": which ones, (list|show|name) them, who are they, which are they, which are those
+      "operation:sort field:level": loudest to quietest, (loudest|noisiest) first
+      "operation:sort operation:min field:level": quietest to loudest, quietest first
+      "ask:amount is:benefited": how much (good|help|better), how effective is, what (good|difference) (does|will|would)
+      "field:reduction": (get|gets|getting) out of (it|this|that|the (wall|barrier|berm)), (do|does) for
+      "field:reduction degree:>": (get|gets|getting) more out of (it|this|that|the (wall|barrier|berm)), (benefit|benefits|gain|helped) more, better (protected|off)
+      "operation:count thing": receptor count, (receptor|receiver) total, total (receptor|receiver)s (vs|versus|and) (total |)dwelling( unit|)
+      "field:x field:y field:z": coordinate, coords, x (and |/ |)y, xy, xyz, position
+      "field:category field:dwellings field:level field:increase field:reduction field:severity field:distance": >-
+        everything (you have|you know|there is|we have|)( on| about| for), (full|all the|all) (detail|data|info|result), full (rundown|picture|record)
+      "operation:sort operation:min": worst first, worst to best
+      "operation:sort": best first, best to worst
+      "is:impacted_today": existing impact
+      "when:before than when:after": before (and|/|vs|versus|to|-) after( the wall| the barrier| the berm|)
+      "field:wall_height aspect:wall": how (tall|high) (is|will|would) the (wall|barrier|berm)
     fields:
       receptor: {label: receptor, words: "id, name"}
-      area: &area {label: area, groups: true, words: "area, nsa, cne, neighborhood, (noise |)study area, noise sensitive area"}
-      scenario: &scenario {label: scenario, groups: true, words: "scenario, alternative, alt, build alternative"}
-      address: {label: address, words: "address, addresses, street address, mailing address"}
-      land_use: {label: land use, groups: true, words: "land use, use, type, land use type"}
+      area: &area {label: area, groups: true, words: "area, nsa, cne, neighborhood, noise study area, noise sensitive area"}
+      scenario: &scenario
+        label: scenario
+        groups: true
+        every_alternative: true
+        words: scenario, alternative, alt, build (alternative|alt|scenario|option), option, plan, (two|three|four|five) (build |)(scenario|alternative|alt|option|plan)
+      barrier: {label: wall, groups: true}
+      address: {label: address, words: "address, addresses, street address, mailing address", absent: The study gives no address.}
+      land_use: {label: land use, groups: true, words: "land use, type, land use type, (type|kind) of (use|place|land use|property)", shown: [land_use, category]}
       uses: {label: kind of use, shown: [land_use, category]}
       category:
         label: category
         groups: true
-        words: (activity |nac |land use |)(category|categories|cat)
+        words: (activity |nac |land use |fhwa |)(category|categories|cat|class)
         values:
           A: (activity |)(category|cat|nac) a
-          B: (activity |)(category|cat|nac) b, residential, b
-          C: (activity |)(category|cat|nac) c, c
-          D: (activity |)(category|cat|nac) d, d
-          E: (activity |)(category|cat|nac) e, e
-          F: (activity |)(category|cat|nac) f, f
-          G: (activity |)(category|cat|nac) g, g
-      other_use: {label: not residential, denied: residential, measure: flag, value: "$category != 'B'", words: "non residential, nonresidential"}
+          B: (activity |)(category|cat|nac) b( land use| use|), residential, b
+          C: (activity |)(category|cat|nac) c( land use| use|), c( land use| use|)
+          D: (activity |)(category|cat|nac) d( land use| use|), d( land use| use|)
+          E: (activity |)(category|cat|nac) e( land use| use|), e( land use| use|)
+          F: (activity |)(category|cat|nac) f( land use| use|), f( land use| use|)
+          G: (activity |)(category|cat|nac) g( land use| use|), g( land use| use|)
+      other_use:
+        {label: not residential, denied: residential, measure: flag, value: "$category != 'B'", shown: [land_use, category, dwellings],
+         words: "non residential, nonresidential, special (land |)use, (not|arent|other than) (home|house|residence)"}
       dwellings:
         label: dwellings
         measure: count
         adds: true
-        words: (dwelling|unit) count, equivalent (receptor|unit|dwelling), (dwelling|unit|home|dwelling unit) (does|are at|is at)
-      floor: {label: floor, measure: ordinal, groups: true, words: "floor, story, storey, stories", values: {1: "ground (floor|level|story)"}}
-      upstairs: {label: above the ground floor, measure: flag, value: $floor > 1, shown: [floor], words: "upper (floor|story|stories|level), upstairs"}
-      height: {label: ear height, measure: length, words: "(ear|receptor|receiver) height"}
-      z: {label: ground elevation, measure: length, words: "(ground |)elevation"}
-      distance:
+        words: >-
+          (dwelling|unit|du) count, equivalent (receptor|unit|dwelling|residence|dwelling unit), represent, stand for,
+          weight, weighting
+      acquired:
+        label: acquired
+        measure: flag
+        every_alternative: true
+        shown: [acquired, address, dwellings]
+        words: >-
+          acquired, acquire, acquiring, acquisition, bought( out|), buy( out|), buying( out|), buyout, purchased, taken, take, taking, relocated, relocation,
+          displaced, displacement, demolished, torn down, (tear|tearing) down
+      included:
+        {label: in the study's counts, measure: flag, value: not $acquired, shown: [included, acquired, dwellings, build], words: "include, included, in the (study|model)",
+         opposite: "excluded, removed, dropped, omitted"}
+      apartment:
+        {label: in a building of several floors or apartments, measure: flag, shown: [floor],
+         words: "(apartment|apt|condo|multi family|multifamily)( unit| home| building| dwelling|)"}
+      house: {label: a residence that is no apartment, measure: flag, value: "$category == 'B' and not $apartment", words: "single family( home| house| residence|), sfr"}
+      floor: {label: floor, measure: ordinal, groups: true, words: "floor, story, storey, stories", values: {1: "(ground|bottom|lowest) (floor|level|story), downstairs"}}
+      upstairs: {label: above the ground floor, denied: on the ground floor, measure: flag, value: $floor > 1, shown: [floor], words: "upper (floor|story|stories|level), upstairs"}
+      top_floor: {label: on the top floor, measure: flag, shown: [floor], words: "top (floor|story)"}
+      height:
+        label: ear height
+        measure: length
+        when: {wall: wall_height}
+        words: (ear|receptor|receiver|mic|microphone) height, height, how (tall|high), tall, high, height above (the |)ground
+      x: {label: x, measure: position, words: "easting"}
+      y: {label: y, measure: position, words: "northing"}
+      z: {label: ground elevation, measure: position, when: {wall: wall_top}, words: "(ground |pad |)(elevation|elev|z), ground level at"}
+      above_road: {label: ground above the road, measure: length, words: "(how (far|high|much) |)(above|below|higher than|lower than) the (road|highway|freeway)( grade|)"}
+      side:
+        label: side of the road
+        groups: true
+        words: side( of the (road|highway)|)
+        note: North is taken to be up the y axis.
+        values:
+          north: north side( of the (road|highway)|), north of the (road|highway)
+          south: south side( of the (road|highway)|), south of the (road|highway)
+          east: east side( of the (road|highway)|), east of the (road|highway)
+          west: west side( of the (road|highway)|), west of the (road|highway)
+      gap:
         label: distance from the road's center line
         measure: length
-        words: >-
-          setback, distance, how far, how close, (distance|how far|how close) (from|to) the (road|highway|freeway|centerline),
-          (from|of|to) the (road|highway|freeway|interstate|centerline)
-        most: (farthest|furthest)
-        least: (closest|nearest)
-        over: (farther|further) than
-        under: (closer|nearer) than
+        value: $distance
+        when:
+          {road: distance, roadway: road_distances, wall: wall_distance, edge: edge_distance, impacted: from_impact, at_criterion: from_impact,
+           threshold: from_impact, over_criterion: from_criterion, criterion: from_criterion, benefited: from_benefit, reaches_goal: from_goal,
+           from_impact: from_impact, from_criterion: from_criterion, from_benefit: from_benefit, from_goal: from_goal}
+        words: distance( between|), how (far|close|near)( back|), how many (feet|meter|metre), offset, margin, headroom, room, cushion, how short
+        most: farthest, furthest
+        least: closest, nearest
+        over: farther, further
+        under: closer, nearer
+      distance:
+        {label: distance from the road's center line, measure: length, when: {edge: edge_distance, roadway: road_distances}, words: "setback, set back"}
+      road_distances: {label: "distance from each center line:", measure: lengths, when: {edge: edge_distances}}
+      edge_distance: {label: distance from the nearest edge of pavement, measure: length, when: {roadway: edge_distances}}
+      edge_distances: {label: "distance from each edge of pavement:", measure: lengths}
+      wall_distance: {label: distance from the wall, measure: length, shown: [wall_distance, nearest_panel], absent: The study has no wall line or position to measure from.}
+      wall_height: {label: wall height, measure: length, needs_wall: true, shown: [wall_height, nearest_panel, wall_distance]}
+      wall_top: {label: top of wall elevation, measure: position, needs_wall: true, shown: [wall_top, nearest_panel], words: "top (of (the |)wall |)(elevation|elev)"}
+      nearest_panel: {label: nearest is, words: "(which|what|nearest|closest) (panel|segment)"}
+      station: {label: station, measure: station, words: "station, sta"}
+      behind_wall: {label: behind a built panel, measure: flag, needs_wall: true, shown: [behind_wall, nearest_panel], words: "shielded, covered"}
+      gets_wall:
+        label: in an area where a wall is recommended
+        denied: in an area where no wall is recommended
+        measure: flag
+        value: $verdict == 'recommended'
+        shown: [gets_wall, verdict, wall_height, reduction, benefited]
+        words: (get|gets|getting|receive|have|qualify for) (a|the|any) (noise |sound |)(wall|barrier|berm), be a (wall|barrier)
+      verdict: {label: verdict, groups: true}
+      unstudied:
+        {label: in an area with no barrier line, denied: in an area with a barrier line, measure: flag, value: $lines == 0,
+         words: "(for which |where |)no (wall|barrier|abatement) (was |is |)(evaluated|considered|analyzed|studied|modeled)"}
       first_row:
         label: first row
         denied: not first row
         measure: flag
-        words: (first|front|1 st) row, frontage
-        opposite: behind the (first|front) row, back row, non (first|front) row
+        words: (first|front|1 st) (row|line|tier), frontage, row (1|one)
+        opposite: behind the (first|front) row, (back|rear) row, non (first|front) row
         column: row, first row (flag|status|column)
+      later_row:
+        {label: behind the first row, denied: first row, measure: flag, value: not $first_row, words: "(second|2 nd) (row|tier), row (2|two)",
+         note: I do not tell the rows behind the first apart.}
       level:
         label: build level with no wall
         measure: level
         value: $build
-        when: {after: with_barrier, behind: with_barrier, before: build, existing: existing, now: existing}
-        shown: [existing, build, with_barrier]
-        words: (noise |sound |)level, leq, laeq, how (loud|noisy), loudness, hear
-        most: loudest, noisiest, worst (off|hit|case|), most exposed
+        when:
+          {after: with_barrier, behind: with_barrier, before: build, future: build, eventual: heard, existing: existing, now: existing, no_build: no_build,
+           indoors: indoors, ">": increase, "<": reduction, auto: from_auto, trucks: from_trucks, heavy_truck: from_heavy_truck,
+           medium_truck: from_medium_truck, roadway: by_roadway}
+        shown: [existing, no_build, build, with_barrier]
+        words: >-
+          (noise |sound |decibel |db |dba |)level, leq, laeq, leq h, how (loud|noisy|bad|quiet), loudness, hear, loud, noisy, exposure, how much (noise|sound), decibel reading
+        most: loudest, noisiest, worst (off|hit|case|), most exposed, hardest hit, hit (the |)hardest
         least: quietest
-        over: (louder|noisier) than
-        under: quieter than
-      existing: {label: existing level, measure: level, words: "existing, (existing|current|present|baseline|todays) (noise |sound |)(level|noise)"}
-      no_build:
-        label: no-build level
-        measure: level
-        words: (future |)(no build|nobuild|no action|do nothing)( noise| sound|)( level| case| condition|)
-      build:
-        label: build level with no wall
-        measure: level
-        when: {after: with_barrier, behind: with_barrier}
-        words: (future |design year |)build( noise| sound|)( level|), (future|design year|unabated|unmitigated) (noise |sound |)(level|noise)
-      with_barrier:
-        label: level with the wall
-        measure: level
-        needs_wall: true
-        words: (abated|mitigated|residual|with barrier|with wall) (noise |sound |)level
+        over: louder, noisier, worse
+        under: quieter, better, nicer
+      existing: {label: existing level, measure: level, words: "(current|present) (noise |sound |)(level|noise)"}
+      no_build: {label: no-build level, measure: level, absent: The study gives no no-build level.}
+      build: {label: build level with no wall, measure: level, when: {after: with_barrier, behind: with_barrier, indoors: indoors}}
+      heard: {label: future level with any wall, measure: level}
+      with_barrier: {label: level with the wall, measure: level, needs_wall: true, words: "(residual|with barrier|with wall) (noise |sound |)level"}
       indoors:
         label: interior level with no wall
         measure: level
         value: $build - $interior_reduction
-        when: {after: indoors_with_barrier}
-        words: (interior|indoor|inside) (noise |sound |)(level|noise|leq), (level|how loud is it) (inside|indoors)
+        when: {after: indoors_with_barrier, before: indoors, future: indoors, existing: indoors_today, now: indoors_today}
+        shown: [indoors, indoors_with_barrier, criterion]
         note: Only category D is judged indoors, at the outdoor level less the building's reduction.
+      indoors_today: {label: existing interior level, measure: level, value: $existing - $interior_reduction}
       indoors_with_barrier: {label: interior level with the wall, measure: level, value: $with_barrier - $interior_reduction, needs_wall: true}
+      interior_reduction:
+        label: building's reduction
+        measure: change
+        words: (building|facade|window|interior|outdoor to indoor) (noise |)(reduction|attenuation|loss)( factor|)
+        absent: Only category D is judged indoors, so the study gives no building's reduction here.
       reduction:
         label: reduction
         measure: change
         needs_wall: true
-        words: (noise |sound |)reduction, insertion (loss|losses), il, attenuation, drop, decrease, relief, reduced, quieter
-        most: (benefit|benefited|helped|gain) (the |)most, best protected, (most|biggest|greatest|largest) benefit
-        least: (benefit|benefited|helped|gain) (the |)least, (least|worst) protected, (least|smallest) benefit
+        when: {existing: net_fall, now: net_fall}
+        words: >-
+          (noise |sound |db |)reduction, insertion (loss|losses), il, ils, attenuation, drop, decrease, relief, reduce, reduced, (knock|take|takes|shave|cut|cuts) (off|down),
+          (go|goes|come|comes|bring it|brings it) down, cut, block, improvement, improve, protection, shielding, effectiveness, performance
+        most: best protected, best (noise |)(reduction|insertion loss|il|attenuation), (most|biggest|greatest|largest|best|max|maximum|highest) benefit
+        least: (least|worst) protected, (worst|weakest|poorest) (noise |)(reduction|insertion loss|il|attenuation), (least|smallest|lowest|min|minimum) benefit
       increase:
         label: increase over existing
         measure: change
+        when: {after: net_change, whether after: worsening, existing: increase, now: increase, future: increase, before: increase, no_build: effect}
+        shown: [increase, existing, build]
         words: >-
-          (noise |level |)(increase|rise|change|jump)( over| from| above|)( existing| today|), go up, goes up, how much louder,
-          louder
+          (noise |level |db |)(increase|rise|change|jump)( (over|from|above|vs|versus|compared to) (the |)(existing|today|now|current)( level| condition|)|),
+          (go|goes|going|went) up, (over|above) existing
+      effect:
+        {label: increase over no-build, measure: change, value: $build - $no_build, shown: [effect, no_build, build],
+         words: "(increase|rise|change|jump) (over|from|above|vs|versus|compared to) (the |)no build"}
+      net_change: {label: change from today with the wall, measure: change, value: $heard - $existing, shown: [net_change, existing, build, heard], words: net change}
+      worsening: {label: rise caused by the wall, measure: change, value: $with_barrier - $build, needs_wall: true, shown: [existing, build, with_barrier]}
+      net_fall: {label: fall from today with the wall, measure: change, value: $existing - $heard, shown: [net_fall, existing, heard]}
       substantial:
         label: substantially increased
         measure: flag
         value: $compared_increase >= $substantial_increase
-        shown: [increase]
-        words: (impacted by |impacted by a |)substantial (noise |)increase( impact|)
-      criterion: {label: criterion, measure: level, words: "criterion, criteria, nac, noise abatement (criterion|criteria)"}
-      threshold: {label: level at which an impact starts, measure: level, words: "(impact|approach) (threshold|level)"}
+        shown: [substantial, increase]
+        words: (impacted by |impacted by a |)substantial (noise |)increase( impact| criterion| threshold|), increase substantially, substantially (increase|exceed existing|louder)
+      criterion:
+        {label: criterion, measure: level, shown: [criterion, category, threshold], words: "(interior |indoor |)(criterion|criteria|nac|limit), noise abatement (criterion|criteria)"}
+      threshold: {label: level at which an impact starts, measure: level, words: "(impact|approach) (threshold|level), threshold"}
+      judged: {label: build level as judged, measure: level, value: $build - $facade}
       at_criterion:
-        label: at or near the criterion
+        label: at or above the level at which an impact starts
+        denied: below the level at which an impact starts
         measure: flag
-        value: $build - $facade >= $threshold
-        shown: [build, criterion]
-        words: approach (or exceed |)(the |their |)(nac|criterion|criteria)
+        value: $compared_build >= $threshold
+        shown: [at_criterion, judged, threshold]
+        when: {after: still_at_criterion, before: at_criterion, future: at_criterion, existing: impacted_today, now: impacted_today, no_build: impacted_no_build, amount: from_impact}
+        words: >-
+          (approach|approaching) (or (exceed|exceeding) |)(the |their |its |)(nac|criterion|criteria), (over|above|exceed|past) (the |their |its |)(noise |legal |impact |state |federal |)(limit|threshold|line|standard),
+          too (loud|noisy)
+        opposite: (under|below|within) (the |their |its |)(noise |legal |impact |)(limit|threshold|standard)
+      still_at_criterion:
+        {label: at or above that level with the wall, denied: below the impact level with the wall, measure: flag, value: $compared_heard >= $threshold,
+         needs_wall: true, shown: [still_at_criterion, with_barrier, threshold]}
       over_criterion:
         label: above the criterion
         measure: flag
-        value: $build - $facade > $criterion
-        shown: [build, criterion]
-        when: {after: still_over_criterion}
-        words: (exceed|above|over) (the |their |its |)(nac|criterion|criteria)
-      still_over_criterion: {label: above the criterion with the wall, measure: flag, value: $heard - $facade > $criterion, needs_wall: true}
+        value: $compared_build > $criterion
+        shown: [over_criterion, judged, criterion]
+        when: {after: still_over_criterion, before: over_criterion, future: over_criterion, existing: over_criterion_today, now: over_criterion_today, amount: from_criterion}
+        words: (exceed|above|over) (the |their |its |)(nac|criterion|criteria), exceedance
+        opposite: (under|below) (the |their |its |)(nac|criterion|criteria)
+      over_criterion_today: {label: above the criterion today, measure: flag, value: $compared_existing > $criterion, shown: [existing, criterion]}
+      still_over_criterion:
+        {label: above the criterion with the wall, measure: flag, value: $compared_heard > $criterion, needs_wall: true, shown: [still_over_criterion, with_barrier, criterion]}
       from_impact:
         label: distance from the level at which an impact starts
         measure: change
         value: abs($build - $facade - $threshold)
-        shown: [build, threshold, impacted]
-        words: of (being impacted|an impact|the impact threshold)
-        least: (closest|nearest) to (being impacted|an impact|the impact threshold)
+        shown: [from_impact, judged, threshold, impacted]
+        words: of (being impacted|an impact|becoming impacted|the (impact |approach |)(threshold|limit|level)|impact threshold)
       from_criterion:
         label: distance from the criterion
         measure: change
         value: abs($build - $facade - $criterion)
-        shown: [build, criterion]
-        words: of the (nac|criterion)
+        shown: [from_criterion, judged, criterion, threshold]
+        words: of (the|their|its) (nac|criterion|criteria)
       from_benefit:
         label: distance from the reduction that counts as a benefit
         measure: change
         value: abs($reduction - $benefit)
         needs_wall: true
-        shown: [reduction, benefited]
-        words: of (being benefited|a benefit|the benefit threshold)
-        least: (closest|nearest) to (being benefited|a benefit|benefiting|the benefit threshold)
+        shown: [from_benefit, reduction, benefited]
+        words: of (being benefited|a benefit|benefiting|the benefit threshold), benefit threshold
+      from_goal:
+        {label: distance from the design goal's reduction, measure: change, value: abs($reduction - $design_goal), needs_wall: true,
+         shown: [from_goal, reduction, reaches_goal], words: of the (design |)goal}
+      nearly_impacted:
+        label: within 1 dB under the level at which an impact starts
+        measure: flag
+        value: not $impacted and $threshold - $build + $facade <= 1
+        shown: [judged, threshold]
+        words: (almost|nearly|close to( being|)|near|on the verge of( being|)) (an |)(impacted|impact), just (under|below|short of|shy of) (the |)(threshold|limit|nac|criterion|impact)
+      nearly_benefited:
+        label: within 1 dB short of a benefit
+        measure: flag
+        value: not $benefited and $benefit - $reduction <= 1
+        needs_wall: true
+        shown: [reduction]
+        words: (almost|nearly|close to( being|)) (benefited|benefit), (just|barely|narrowly) (miss|misses|missed|missing|short of|shy of)( out| out on|)( being| a| the|)( benefited| benefit|), near miss
+      barely_benefited:
+        {label: benefited by less than 1 dB to spare, measure: flag, value: $benefited and $reduction - $benefit < 1, needs_wall: true, shown: [reduction],
+         words: "(barely|only just|narrowly|marginally) (benefited|benefit|qualify|make it)"}
       impacted:
         label: impacted
         measure: flag
-        when: {after: still_impacted, before: impacted, existing: impacted_today}
-        words: impacted, impact, affected
-        opposite: unimpacted, non impacted, nonimpacted, unaffected
+        when: {after: still_impacted, before: impacted, future: impacted, existing: impacted_today, now: impacted_today, no_build: impacted_no_build, amount: level}
+        shown: [impacted, judged, threshold, increase]
+        words: (noise |)(impacted|impact|affected), a problem, in trouble
+        opposite: unimpacted, non impacted, nonimpacted, unaffected, in the clear
         column: impact status
       still_impacted:
         label: impacted even with the wall
+        denied: not impacted with the wall
         measure: flag
         value: $severity_with_barrier != 'none'
+        shown: [still_impacted, with_barrier, threshold]
         needs_wall: true
+        words: residual impact
       impacted_today:
         label: at or near the criterion today
+        denied: below the impact level today
         measure: flag
-        value: $existing - $facade >= $threshold
-        shown: [existing, threshold]
+        value: $compared_existing >= $threshold
+        shown: [impacted_today, existing, threshold]
+      impacted_no_build:
+        {label: at or near the criterion with no build, measure: flag, value: $no_build - $facade >= $threshold, shown: [impacted_no_build, no_build, threshold]}
+      cleared:
+        {label: impacted only without the wall, measure: flag, value: "$impacted and $severity_with_barrier == 'none'", needs_wall: true,
+         shown: [build, with_barrier, threshold], words: "no longer impacted, (impact|impacts) (eliminated|removed|resolved), fully mitigated"}
+      newly_impacted:
+        {label: impacted and below the impact level today, measure: flag, value: $impacted and $compared_existing < $threshold, shown: [existing, build, threshold],
+         words: "(newly|new) (impacted|impact)"}
       severity:
         label: severity
         groups: true
@@ -202,7 +493,9 @@ tables:
         label: benefited
         measure: flag
         needs_wall: true
-        words: benefited, benefitted, benefit, benefiting, helped, protected, beneficiaries
+        when: {amount: reduction}
+        shown: [benefited, reduction]
+        words: benefited, benefitted, benefit, benefiting, help, helped, protect, protected, beneficiaries, served, serve
         opposite: unbenefited, non benefited, unbenefitted
         column: benefit status
       reaches_goal:
@@ -211,190 +504,392 @@ tables:
         measure: flag
         value: $compared_reduction >= $design_goal
         needs_wall: true
-        shown: [reduction]
-        words: (meet|reach|achieve|hit|get|make|attain) (the |)((noise reduction |)design goal|nrdg)
+        when: {amount: from_goal}
+        shown: [reaches_goal, reduction]
+        words: (make |)(the |)((noise reduction |)design goal|nrdg|goal)
       goal: {label: own goal, measure: change, words: own goal}
       close_call:
         label: within the model's error of a threshold
         measure: flag
-        words: borderline, marginal, close call, on the (edge|bubble|margin)
+        words: borderline, marginal, close call, on the (edge|bubble|margin|fence|line|cusp), (close to|near) (the|a) (threshold|limit|line|criterion|nac|cutoff)
       sees_stacks:
         label: in sight of truck stacks over the wall
         denied: hidden from truck stacks
         measure: flag
         value: $sight_gap > 0
         needs_wall: true
-        words: (still |)see (the |)(truck|stack|truck stack|exhaust stack)( over the wall|), (have|has) (a |)line of sight
-        opposite: hidden from (the |)(truck|stack|truck stack)
+        when: {amount: sight_gap}
+        words: (still |)(be able to |)see (the |)(truck|stack|truck stack|exhaust stack|tops of the truck)( over the wall|), (have|has) (a |)(clear |direct |)line of sight( to the (truck|road|highway)|)
+        opposite: >-
+          hidden from (the |)(truck|stack|truck stack), (break|breaks|block|blocks|cut|cuts) (the |)(line of sight|sight line|sightline|los)( to (the |)(truck|stack|truck stack|exhaust stack)|),
+          (line of sight|sight line|los)( is|) (broken|blocked), (hide|hides) the (truck|stack|truck stack)
         note: Lines of sight are drawn square to the road, for receptors behind a built panel.
+      sight_gap: {label: line of sight above the wall's top, measure: length, needs_wall: true, words: "(line of sight|sight line|los) clearance"}
+      from_auto: {label: share of the sound from autos, measure: percent, shown: [from_auto, by_vehicle], note: &shares Shares are of the sound energy with no wall., absent: &unshared "I cannot tell: shares need my own model of the roads."}
+      from_trucks: {label: share of the sound from trucks, measure: percent, shown: [from_trucks, by_vehicle], note: *shares, absent: *unshared}
+      from_heavy_truck: {label: share of the sound from heavy trucks, measure: percent, shown: [from_heavy_truck, by_vehicle], note: *shares, absent: *unshared}
+      from_medium_truck: {label: share of the sound from medium trucks, measure: percent, shown: [from_medium_truck, by_vehicle], note: *shares, absent: *unshared}
+      by_vehicle:
+        label: "by vehicle:"
+        measure: shares
+        note: *shares
+        absent: *unshared
+        words: (by |per |)vehicle (class|type)( contribute most| dominate| is loudest|), (car|auto) (or|vs|versus) (the |)truck, truck (or|vs|versus) (the |)(car|auto)
+      by_roadway:
+        label: "by roadway:"
+        measure: shares
+        note: *shares
+        absent: *unshared
+        words: (by|per|which|each|from each) (road|roadway|direction|lane|carriageway)( (contribute|matter) (the |)(most|more)| dominate| is (the |)(loudest|louder)|)
+      sources:
+        label: sources
+        measure: shares
+        value: $by_vehicle
+        shown: [by_vehicle, by_roadway]
+        when:
+          {roadway: by_roadway, road: by_roadway, auto: from_auto, trucks: from_trucks, heavy_truck: from_heavy_truck, medium_truck: from_medium_truck}
+        note: *shares
+        absent: *unshared
+        words: (dominant |main |biggest |loudest |primary |)(noise |)(source|contributor), contribution, contribute, dominate, (noise|sound) (come|coming|comes) from
+      measured: {label: measured level, measure: level, shown: [measured, checked, error], words: "measured( level|), measure, measurement", absent: The study holds no measurement there.}
+      checked: {label: modeled for the measurement, measure: level}
+      error:
+        {label: model less measurement, measure: change, shown: [error, measured, checked], absent: The study holds no measurement there.,
+         words: "measured (vs|versus|and|minus) (modeled|modelled|predicted), (modeled|modelled|predicted) (vs|versus|and|minus) measured, validation (difference|error|residual)"}
       votes_for: {label: ballots for, measure: count, adds: true, words: "(yes|favorable) (vote|ballot), (vote|ballot) (for|in favor)"}
       votes_against: {label: ballots against, measure: count, adds: true, words: "no (vote|ballot), (vote|ballot) against"}
       opposed: {label: with a ballot against, measure: flag, value: $votes_against > 0, words: "voted (no|against|against it), opposed"}
       in_favor: {label: with a ballot in favor, measure: flag, value: $votes_for > 0, words: "voted (yes|for it|in favor)"}
       voted: {label: heard from, measure: flag, value: $votes_for + $votes_against > 0, words: "voted, responded, returned (a|their) ballot"}
 
-  areas:
-    noun: area
-    words: area, nsa, cne, neighborhood, (noise |)study area, noise sensitive area
-    idle: (noise |sound |)(wall|barrier), wall system, (the|this|our) design, noise, estimated, dwelling, home, receptor, house, receiver
-    shown: [verdict, impacted, benefited, cost]
+  walls:
+    noun: wall
+    key: barrier
+    words: (noise |sound |)(wall|barrier), soundwall, (earth |)(berm|mound), pile of dirt, dirt pile
+    idle: &of_walls >-
+      (the|this|our) design, noise( mitigation| abatement|), abatement, mitigation, construction, to (build|construct), of (wall|barrier), in front of, behind, near, next to, by the, all this, this thing, finished,
+      built, extend, stretch, (whole|entire) thing, (what|whats) (is |)(actually |)built
+    shown: [length, shortest, tallest, face, cost, verdict]
+    weight: length
     bare: {money: cost, area: face}
+    aspects: {road: null, roadway: null, structure: structure_length}
+    phrases:
+      "aspect:structure": (on |over |across |)(the |a |)(river |)(bridge|structure|overpass|viaduct)( deck| mounted| portion| part| section|), (over|across) the (river|creek|stream)
+      "field:start_station field:end_station": >-
+        (start|begin|beginning) (and|/|to) (end|stop|finish)( station|), station (limit|range), stationing, station, (limits|extent|extents|location) of, where (is|will|does) the wall (go|be)
+      "field:length field:shortest field:tallest field:face": dimension, size, how big, how large, quantities, takeoff
+      "field:overrun_start field:overrun_end": >-
+        (extend |run |go |carry |)(past|beyond) the (last|end|first and last|outermost|first) (house|home|receptor|receiver|residence)( on each end| at each end|), overhang, overrun, end extension
+      "field:lowest_ground field:highest_ground": (ground|base|bottom|foot)( of wall|) (elevation|elev)
+      "field:lowest_top field:highest_top": (top|crest)( of (the |)(wall|barrier|berm)|) (elevation|elev), tow( elevation| elev|), elevation of the (top|crest)
+      "field:face field:cost_items": cost (breakdown|items|components), break down (of |)the cost, (goes into|makes up|is in|included in) the (cost|estimate|price)
+      "field:cost_items": (dirt|berm|earth|earthwork) (vs|versus|and|or) (the |)(panel|wall), (panel|wall) (vs|versus) (the |)(dirt|berm|earth|earthwork)
+      "field:cost": and how much
+      "filler": (at|on) (each|either|both) end
     fields:
-      area: {label: area}
+      barrier: {label: wall}
+      area: *area
       scenario: *scenario
-      verdict:
-        label: verdict
-        groups: true
-        words: verdict, outcome, status, result, recommendation
-        values:
-          not_feasible: not feasible, infeasible, fail feasibility
-          not_reasonable: not reasonable, unreasonable, fail reasonableness, not cost effective
-          no_impact: no impact
-          undecided: undecided
+      receptor: {label: receptor beside it}
+      verdict: {label: verdict, groups: true, words: "verdict, status"}
       passes:
-        label: recommended for a wall
+        label: recommended
         measure: flag
-        value: $verdict == 'recommended'
-        shown: [verdict]
-        words: >-
-          recommended, pass, passes, qualify, qualifies, feasible and reasonable, reasonable and feasible,
-          (get|getting|gets) (a |)(wall|barrier), likely to be built
-      fails: {label: failing a test, measure: flag, value: "$verdict in ['not_feasible', 'not_reasonable']", shown: [verdict], words: "fail, rejected"}
-      impacted: &impacted {label: impacted dwellings, measure: count, adds: true, words: "impact, impacted, affected"}
-      benefited: &benefited {label: benefited dwellings, measure: count, adds: true, needs_wall: true, words: "benefit, benefited, benefitted, protected"}
-      impacted_benefited: &both {label: impacted dwellings benefited, measure: count, adds: true, needs_wall: true, words: impacted and benefited}
-      loudest: &loudest {label: highest build level, measure: level, most: "loudest, noisiest", least: quietest}
+        value: $verdict == 'recommended' and $face > 0
+        shown: [verdict, length, cost]
+        words: recommended, recommend, recommending, pass, passes, qualify, feasible and reasonable, (be|get|being) built, (we|are we) building, made the cut, going ahead
+      fails:
+        {label: failing a test, denied: failing no test, measure: flag, value: "$verdict in ['not_feasible', 'not_reasonable']", shown: [verdict], words: "fail, rejected, dropped, ruled out"}
+      length: &length
+        label: length
+        measure: length
+        adds: true
+        needs_wall: true
+        when: {structure: structure_length}
+        words: length, long, how long, (linear|lineal|running) (feet|foot|footage|ft|meter|metre), lf, footage, (feet|meter|metre|mile) of (noise |)(wall|barrier|berm), how many (feet|meter|metre)
+        most: longest
+        least: shortest
+        over: longer
+        under: shorter
+      face: &face
+        label: wall area
+        measure: area
+        adds: true
+        needs_wall: true
+        words: (wall|barrier|surface|face|total) area, area of (the |)(wall|barrier), square footage, square (feet|foot|meter|metre), sq ft, sf, sqft
       cost: &cost
         label: cost
         measure: money
         adds: true
         needs_wall: true
-        words: cost, price, price tag, spend, spending, cost estimate, construction cost
-        most: most expensive, costliest, priciest
-        least: cheapest, least expensive, cheaper
-        over: more expensive than
-        under: cheaper than
+        when: {structure: structure_cost, fill: cost_items, extras: cost_items}
+        words: >-
+          cost, costing, price, price tag, spend, spending, (cost|engineers) estimate, estimate, construction cost, money, dollars, bill, tab, damage, how (expensive|pricey),
+          set (us|me) back, run us, expense, pay, paying
+        most: most (expensive|costly), costliest, priciest
+        least: cheapest, least (expensive|costly)
+        over: more (expensive|costly), pricier, costlier
+        under: cheaper, less (expensive|costly)
+      cost_items: {label: "cost by item:", needs_wall: true}
+      extras: {label: lump sums, presence: true, words: "lump sum, (extra|additional|utility|other) cost, extras", absent: No lump sum is in the cost.}
+      cost_per_length: &cost_per_length
+        {label: cost, measure: length_rate, value: "$cost / $length if $length else None", needs_wall: true,
+         words: "(cost|price|dollars) (per|/|a) (linear |lineal |running |)(foot|ft|meter|metre|m|lf)"}
+      unit_cost: &unit_cost
+        label: unit cost
+        measure: rate
+        when: {structure: other_rates}
+        shown: [unit_cost, other_rates]
+        words: >-
+          unit (cost|price|rate), (cost|price|rate|dollars|$) (per|/|a) ((square|sq) (foot|ft|feet|meter|metre|m)|sf|sqft|ft2|m2), (square foot|sq ft) (cost|price|rate), per square (foot|meter|metre), rate
+      other_rates: {label: "unit cost on some panels:", absent: No panel has a unit cost of its own., words: "(bridge|structure) premium, premium", presence: true}
+      structure_length:
+        {label: length on structure, measure: length, adds: true, needs_wall: true, shown: [structure_length, length, structure_cost]}
+      structure_height: {label: greatest height on structure, measure: length, needs_wall: true, absent: No built panel is on a structure.}
+      structure_cost: {label: cost on structure, measure: money, adds: true, needs_wall: true, shown: [structure_cost, cost, structure_length]}
+      height:
+        label: greatest height
+        measure: length
+        value: $tallest
+        needs_wall: true
+        when: {structure: structure_height, max: tallest, min: shortest, mean: mean_height}
+        shown: [shortest, tallest, mean_height]
+        words: how (tall|high), (wall |barrier |berm |)height, tall, high, height range, range of (wall |)height
+        over: taller
+      tallest: &tallest {label: greatest height, measure: length, needs_wall: true, most: "tallest", words: "(tallest|highest) (point|part), at its (tallest|highest)"}
+      shortest: {label: least height, measure: length, needs_wall: true, words: "(lowest|shortest) (point|part), at its (lowest|shortest)"}
+      mean_height: {label: average height, measure: length, needs_wall: true}
+      highest_top: {label: highest top elevation, measure: position, needs_wall: true}
+      lowest_top: {label: lowest top elevation, measure: position, needs_wall: true}
+      highest_ground: {label: highest ground elevation, measure: position}
+      lowest_ground: {label: lowest ground elevation, measure: position}
+      offset:
+        label: least distance from the road's center line
+        measure: length
+        when: {overrun_start: overrun_start}
+        words: offset, setback, how (far|close)( back|), distance
+      side: {label: side of the road, words: "(which|what) side", note: North is taken to be up the y axis.}
+      overrun_start: {label: run past the first impacted or benefited receptor, measure: length, needs_wall: true}
+      overrun_end: {label: run past the last, measure: length, needs_wall: true}
+      openings: {label: openings at, presence: true, needs_wall: true, words: "gap, opening, hole", absent: It has no opening between its ends.}
+      panels: {label: built panels, measure: count, adds: true, words: panel count}
+      line_length: {label: length of the line studied, measure: length, words: "(line|alignment) length, length of the (line|alignment)"}
+      material: {label: material, groups: true, words: "material, made (of|from|out of), built (of|from)", absent: The study names no material.}
+      kind: {label: kind, groups: true, words: "wall or (a |)berm, berm or (a |)wall, (type|kind) of (wall|barrier)"}
+      absorptive: {label: absorptive, denied: reflective, measure: flag, value: $nrc > 0, shown: [absorptive, nrc], words: "absorptive, absorbing", opposite: reflective}
+      nrc: {label: noise reduction coefficient, measure: count, words: "nrc, noise reduction coefficient"}
+      fill:
+        label: volume of fill
+        measure: volume
+        adds: true
+        words: (cubic (meter|metre|feet|foot|yard) of |volume of |how much |)(fill|earth|earthwork|dirt|soil), cubic (meter|metre|feet|foot|yard), volume
+        absent: There is no berm.
+        note: &berm That takes sides of 2 to 1 and no flat top, which the study does not state.
+      footprint: {label: greatest width at the base, measure: length, words: "footprint, base width, how wide( a strip( of land|)|), width", absent: The study gives a wall no width., note: *berm}
+      options:
+        label: heights on offer
+        words: >-
+          height (option|choice|increment), (allowed|allowable|available|candidate|permitted) height,
+          height (was |were |is |are |)(the (optimizer|optimiser|program|design) |)(allowed|available|considered|tried|offered|evaluated)( to (pick|choose)( from|)|)
+      max_step: {label: greatest step allowed, measure: length, words: "(max|maximum|allowed|allowable) step( size| height|), step limit"}
+      min_run: {label: least run at one height, measure: length, words: "(min|minimum) run( length|)", absent: No least run is set.}
+      end_height: {label: greatest height allowed at an end, measure: length, words: "end height( limit|)", absent: No end height is set.}
+      limits:
+        {label: "site limits:", presence: true, absent: It has no site limit.,
+         words: "(site|height) (limit|restriction|constraint|cap), restriction, (limit|constraint|cap)s on"}
+      start_station: {label: start station, measure: station, needs_wall: true, words: "(start|begin|beginning|starting)( station|)"}
+      end_station: {label: end station, measure: station, needs_wall: true, words: "(end|ending|stop)( station|)"}
+
+  areas:
+    noun: area
+    key: area
+    words: area, nsa, cne, neighborhood, (noise |)study area, noise sensitive area, (noise |sound |)(wall|barrier), berm, wall system
+    idle: >-
+      (the|this|our) design, noise, dwelling, dwelling unit, home, receptor, house, receiver, residence, abatement, mitigation, of (wall|barrier), test, acoustically, acoustic,
+      policy, to build, all this, behind, near, check, criterion, criteria, requirement
+    shown: [verdict, impacted, benefited, cost]
+    bare: {money: cost, area: face}
+    phrases:
+      "field:allowance field:cost_test": (allowed|afford) to spend, (can|could) we spend
+      "field:margins": (which|what|each|every|all the) (test|criterion|criteria)( (does|did|do) it (fail|pass|miss)| (fail|failed|pass|passed)|), test (result|margin)
+      "operation:max field:limit_used": (closest|nearest) to (failing|the (cost |)(limit|cap))( the cost test|), (tightest|thinnest)( margin|)
+    fields:
+      area: {label: area}
+      scenario: *scenario
+      barrier: {label: wall}
+      receptor: {label: receptor in it}
+      verdict:
+        label: verdict
+        groups: true
+        words: verdict, outcome, status, recommendation, determination, decision, conclusion
+        values: {no_impact: no impact, undecided: undecided}
+      passes:
+        label: recommended for a wall
+        measure: flag
+        value: $verdict == 'recommended'
+        shown: &tests [verdict, feasibility_test, design_goal_test, cost_test]
+        when: {amount: margins}
+        words: >-
+          recommended, pass, passes, qualify, qualifies, feasible and reasonable, reasonable and feasible, warranted, justified,
+          (get|getting|gets) (a |)(wall|barrier), likely to be built
+      fails:
+        {label: failing a test, denied: failing no test, measure: flag, value: "$verdict in ['not_feasible', 'not_reasonable']", shown: *tests,
+         when: {amount: margins}, words: "fail, failing, rejected"}
+      feasible:
+        label: feasible
+        measure: flag
+        needs_wall: true
+        shown: [feasible, feasibility_test, height_test]
+        when: {amount: feasibility_test}
+        words: feasible, (pass |passes |)(the |)(acoustic |)feasibility
+        opposite: infeasible, unfeasible, (fail|fails|miss) (the |on |)(acoustic |)feasibility
+      reasonable:
+        label: reasonable
+        measure: flag
+        needs_wall: true
+        shown: [reasonable, design_goal_test, cost_test, vote_test]
+        when: {amount: margins}
+        words: reasonable, (pass |passes |)(the |)reasonableness
+        opposite: unreasonable, (fail|fails|miss) (the |on |)reasonableness
+      design_goal_passed:
+        label: meets the design goal
+        denied: misses the design goal
+        measure: flag
+        needs_wall: true
+        shown: [design_goal_test]
+        when: {amount: design_goal_test}
+        words: (pass |passes |make |)(the |)((noise reduction |)design goal|nrdg|goal)
+        opposite: (fail|fails|miss|short of) (the |on |)((noise reduction |)design goal|nrdg|goal)
+      cost_passed:
+        label: within the cost limit
+        denied: over the cost limit
+        measure: flag
+        needs_wall: true
+        shown: [cost_test]
+        when: {amount: cost_test}
+        words: >-
+          cost effective, cost reasonable, (pass |passes |under |within |below |inside |)(the |its |)(cost|area|size|square footage|cost effectiveness) (test|limit|cap|criterion|criteria|threshold|allowance|ceiling),
+          (under|within|below) (the |its |)(limit|allowance|cap), (pass|passes) on cost
+        opposite: >-
+          (fail|fails|failing|miss|over|above|exceed|bust|blow) (the |its |on |)(cost|area|size|square footage|cost effectiveness)( test| limit| cap| criterion| criteria| threshold| allowance|),
+          (over|above|exceed) (the |its |)(limit|allowance|cap), too (expensive|costly)
+      margins:
+        label: tests
+        value: $cost_test
+        needs_wall: true
+        shown: [verdict, feasibility_test, design_goal_test, cost_test, height_test]
+        when: {cost_passed: cost_test, design_goal_passed: design_goal_test, feasible: feasibility_test, reasonable: margins, passes: margins, fails: margins, cost: cost_test}
+        words: margin, how (close|far|near|narrowly), close, room, cushion, slack, (wiggle|breathing) room, to spare, barely, how comfortably
+      feasibility_test: {label: feasibility test, needs_wall: true}
+      design_goal_test: {label: design goal test, needs_wall: true}
+      cost_test: {label: cost test, needs_wall: true, words: "(cost |)headroom"}
+      height_test: {label: height test, needs_wall: true}
+      vote_test: {label: vote, needs_wall: true}
+      limit_used: {label: share of the cost limit used, measure: percent, needs_wall: true, shown: [limit_used, cost_test], words: "(percent|share|%) of (the |its |)(cost |)(limit|allowance|cap)"}
+      impacted: &impacted {label: impacted dwellings, measure: count, adds: true, when: {after: null, now: null}, words: "impact, impacted, affected"}
+      benefited: &benefited
+        {label: benefited dwellings, measure: count, adds: true, needs_wall: true, words: "benefit, benefited, benefitted, protected, protect, help, helped, serve"}
+      impacted_benefited: &both {label: impacted dwellings benefited, measure: count, adds: true, needs_wall: true, words: impacted and benefited}
+      mean_reduction: {label: average reduction of the benefited, measure: change, needs_wall: true, words: "(average|avg|mean) (noise |)(reduction|insertion loss|il)"}
+      loudest: &loudest {label: highest build level, measure: level, when: {after: null, now: null}, most: "loudest, noisiest", least: quietest, over: "louder, noisier", under: quieter}
+      cost: {<<: *cost, when: {}}
       cost_per_benefited: &cost_per_benefited
         label: cost per benefited dwelling
         measure: money
         value: $cost / $per_benefited
         needs_wall: true
         words: >-
-          (cost|price|dollar|spend|spending) (per|for each|/) (benefited|benefitted|benefit)( receptor| dwelling| home| receiver| residence| unit| house| household|),
-          (cost|price) (per|for each|/) (receptor|dwelling|home|receiver|residence|house|household), cpbr, cost effectiveness
-        most: least cost effective, worst value
-        least: most cost effective, best value
+          (cost|price|dollar|spend|spending|$|how much) (per|for each|/) (benefited|benefitted|benefit)( receptor| dwelling| home| receiver| residence| unit| house| household| dwelling unit| apartment|),
+          (cost|price|dollar|$|how much) (per|for each|/|a) (receptor|dwelling|home|receiver|residence|house|household|apartment|unit|family|door), cpbr, cpb, cost effectiveness, cost benefit( ratio| index|),
+          per (benefited |)(home|house|household|receptor|dwelling|residence|apartment)
+        most: least cost effective, worst (value|deal|buy|bang for (the|our|your) buck), least efficient
+        least: most cost effective, (best|most) (value|deal|buy|bang for (the|our|your) buck), most efficient, best value for (the |)money
+        under: more cost effective, better (value|deal|buy)
       face_per_benefited:
         label: wall area per benefited dwelling
         measure: area
         value: $face / $per_benefited
         needs_wall: true
+        shown: [face_per_benefited, area_limit]
         words: >-
-          (area|square footage|square (feet|foot|meter)|sq ft|sf|sqft|ft2|m2)( of wall|) (per|for each|/) (benefited |benefitted |)(receptor|dwelling|home|receiver|residence|unit|benefit|benefited)
+          (area|square footage|square (feet|foot|meter|metre)|sq ft|sf|sqft|ft2|m2|sq m)( of wall|) (per|for each|/) (benefited |benefitted |)(receptor|dwelling|home|receiver|residence|unit|benefit|benefited|br)
+      area_limit: {label: the policy's limit, measure: area}
       cost_limit: {label: cost limit per benefited dwelling, measure: money, needs_wall: true}
       allowance:
-        label: cost that the policy allows
-        measure: money
-        value: $cost_limit * $benefited
-        adds: true
-        needs_wall: true
-        words: allowance, allowable cost, (allowed|afford) to spend, (can|could) we spend
-      headroom:
-        label: room under the cost limit
-        measure: money
-        value: $cost_limit * $benefited - $cost
-        needs_wall: true
-        shown: [headroom, cost, allowance]
-        words: (cost |)headroom, cost margin
-      length: &length
-        {label: length, measure: length, adds: true, needs_wall: true, words: "length, long, how long, linear (feet|foot|footage), (feet|meter) of (wall|barrier)",
-         most: longest, least: shortest, over: longer than}
-      face: &face
-        label: wall area
-        measure: area
-        adds: true
-        needs_wall: true
-        words: (wall|barrier|surface|face|total) area, area of (the |)(wall|barrier), square footage, square (feet|foot|meter), sq ft, how big
-      cost_per_length: &cost_per_length
-        {label: cost per unit of length, measure: rate, value: "$cost / $length if $length else None", needs_wall: true,
-         words: "(cost|price) (per|/) (linear |lineal |running |)(foot|ft|meter|m|lf)"}
-
-  walls:
-    noun: wall
-    words: (noise |sound |)(wall|barrier)
-    idle: (the|this|our) design, estimated, proposed
-    shown: [length, shortest, tallest, face, cost, verdict]
-    bare: {money: cost, area: face}
-    phrases:
-      "field:start_station field:end_station": (start|begin) and (end|stop), station (limit|range), stationing, station
-      "field:shortest field:tallest field:mean_height": how (tall|high), height, height range, range of (wall |)height
-      "field:length field:shortest field:tallest field:face": dimension, size, how big
-    fields:
-      barrier: {label: wall}
-      area: *area
-      scenario: *scenario
-      verdict: {label: verdict on its area, groups: true, words: "verdict, status"}
-      passes:
-        label: recommended
-        measure: flag
-        value: $verdict == 'recommended' and $face > 0
-        words: recommended, pass, passes, qualify, feasible and reasonable, (be|get|being) built, (we|are we) building
-      fails: {label: failing a test, measure: flag, value: "$verdict in ['not_feasible', 'not_reasonable']", shown: [verdict], words: "fail, rejected"}
-      length: *length
-      face: {<<: *face, words: "(wall|barrier|surface|face|total) area, area of (the |)(wall|barrier), square footage, square (feet|foot|meter), sq ft"}
-      cost: *cost
-      cost_per_length: *cost_per_length
-      unit_cost: {label: unit cost, measure: rate, words: "unit (cost|price|rate), (cost|price) per (square|sq) (foot|ft|meter)"}
-      tallest: {label: greatest height, measure: length, needs_wall: true, words: "(max|maximum) (wall |)height", most: "tallest, highest", over: "(taller|higher) than"}
-      shortest: {label: least height, measure: length, needs_wall: true, words: "(min|minimum) (wall |)height"}
+        {label: cost that the policy allows, measure: money, value: $cost_limit * $benefited, adds: true, needs_wall: true, words: "allowance, allowable cost",
+         absent: The policy sets no one limit in dollars here., shown: [allowance, cost_test]}
+      length: {<<: *length, when: {}}
+      face: *face
+      tallest: {<<: *tallest, words: "height, how (tall|high), (max|maximum) height", shown: [shortest, tallest]}
+      shortest: {label: least height, measure: length, needs_wall: true}
       mean_height: {label: average height, measure: length, needs_wall: true, words: "(average|mean|avg) (wall |barrier |)height"}
-      panels: {label: built panels, measure: count, adds: true}
-      material: {label: material, groups: true, words: "material, made of, built of"}
-      kind: {label: kind, groups: true}
-      start_station: {label: start station, measure: station, needs_wall: true, words: "(start|begin|beginning|starting)( station|)"}
-      end_station: {label: end station, measure: station, needs_wall: true, words: "(end|ending|stop)( station|)"}
+      cost_per_length: *cost_per_length
+      proof: {label: proof, words: "proof( status|)"}
 
   panels:
     noun: panel
-    words: panel, segment, section
-    idle: (noise |)(wall|barrier), (the|this|our) design
-    shown: [height, length, face, cost]
+    key: number
+    words: (wall |barrier |)(panel|segment|section), piece, part of the (wall|barrier)
+    idle: (noise |)(wall|barrier|berm), of (wall|barrier), (the|this|our) design, in front of, behind, opposite, by station, nearest( to|), closest to, near,
+      between (adjacent |neighboring |)(panel|segment), adjacent, neighboring, from one to the next
+    must_be_named: true
+    shown: [start_station, height, length, face, cost]
     weight: length
     implied: built
     bare: {length: height, money: cost, area: face, number: number}
+    phrases:
+      "thing operation:sum field:length": how (much|many (linear |)(feet|meter|metre)) of (the |)(wall|barrier)
+      "thing field:start_station field:end_station field:height": (panel |)height by station
+      "thing by field:height": (by|per|at each|of each|for each) height
+      "by field:barrier": (by|per|for each|each|on each|in each|of each) (wall|barrier)
+      "thing field:step": step, (height|top) (change|jump|step), step (size|height)
+      "thing is:on_structure": (anything|something) on the (bridge|structure)
     fields:
       number: {label: panel, measure: ordinal}
       from_last: {label: place from the end, measure: ordinal}
       barrier: {label: wall, groups: true}
       area: *area
       scenario: *scenario
-      built: {label: built, measure: flag, value: $height > 0, words: built, opposite: "unbuilt, open, empty, omitted, left (out|open)"}
+      receptor: {label: nearest to}
+      built: {label: built, measure: flag, value: $height > 0, words: built, opposite: "unbuilt, open, empty, omitted, left (out|open), skipped, zero height, at (zero|0)"}
       height:
         label: height
         measure: length
         groups: true
         words: height, how (tall|high), tall, high
-        most: tallest, highest
-        least: shortest, lowest
-        over: (taller|higher) than
-        under: (shorter|lower) than
-      length: {<<: *length, least: narrowest}
+        most: tallest
+        least: shortest
+        over: taller
+        under: shorter
+      length: {<<: *length, when: {}, least: narrowest, under: narrower, words: "length, long, how (long|wide), width, (linear|lineal) (feet|foot|footage), how many (feet|meter|metre)"}
       face: {<<: *face, words: "(wall|surface|face|total|panel) area, area of, square footage, square (feet|foot|meter), sq ft"}
-      cost: {<<: *cost, note: Lump sums are in no panel.}
-      step: {label: step to the next panel, measure: length, words: "step, step (size|height), height change"}
-      start_station: {label: start station, measure: station, words: "(start |starting |)station, sta, stationing"}
+      cost: {<<: *cost, when: {}, note: Lump sums are in no panel.}
+      unit_cost: {<<: *unit_cost, when: {}, shown: []}
+      on_structure: {label: on structure, measure: flag, words: "(on |over |)(the |a |)(river |)(bridge|structure|overpass|viaduct)( mounted|)", opposite: "ground mounted, on (the |)ground"}
+      step: {label: step to the next panel, measure: length, words: "step, step (size|height), height (change|jump|step)"}
+      start_station: {label: start station, measure: station, words: "(start |starting |)station, sta, sta ., stationing"}
       end_station: {label: end station, measure: station, words: end station}
-      top: {label: highest top elevation, measure: position, value: "max($start_top, $end_top)", words: "top (of wall |of the wall |)elevation, elevation of the top"}
-      ground: {label: ground elevation at its start, measure: position, value: $start_ground, words: (ground|base) elevation}
+      top:
+        label: highest top elevation
+        measure: position
+        value: max($start_top, $end_top)
+        shown: [start_top, end_top, start_station, end_station]
+        words: (top|crest) (of (the |)(wall|barrier|berm) |)(elevation|elev|el), elevation of the top( of the wall|), top of (the |)(wall|barrier), tow, elevation
+      start_top: {label: top elevation at its start, measure: position}
+      end_top: {label: top elevation at its end, measure: position}
+      ground: {label: ground elevation at its start, measure: position, value: $start_ground, words: "(ground|base|bottom) (elevation|elev)"}
       limits: {label: site limits, words: "(site |)(limit|restriction)"}
       limited: {label: under a site limit, measure: flag, value: "$limits != ''", shown: [limits, height], words: "limited, restricted, constrained, capped"}
 
   scenarios:
     noun: alternative
-    words: scenario, alternative, alt, build alternative, option
-    idle: noise, estimated, dwelling, home, receptor, house, receiver, abatement, mitigation, (of|for) (the |)(wall|barrier)
+    key: scenario
+    words: scenario, alternative, alt, build (alternative|alt|option), option, plan, (two|three) (build |)(scenario|alternative|alt|option|plan)
+    idle: noise, dwelling, home, receptor, house, receiver, people, abatement, mitigation, (of|for|on) (the |)(wall|barrier)
     shown: [impacted, benefited, walls, cost]
     bare: {money: cost}
+    phrases:
+      "field:roads field:acquisitions field:replaces": input, inputs, input wise
     fields:
       scenario: {label: scenario}
       impacted: *impacted
@@ -402,35 +897,81 @@ tables:
       impacted_benefited: *both
       loudest: *loudest
       walls: {label: recommended walls, measure: count, needs_wall: true, words: "(recommended |)(wall|barrier)"}
-      cost: {<<: *cost, adds: false, note: *built}
+      cost: {<<: *cost, when: {}, adds: false, note: *built}
       cost_per_benefited: *cost_per_benefited
-      length: {<<: *length, adds: false, note: *built}
+      length: {<<: *length, when: {}, adds: false, note: *built}
       face: {<<: *face, adds: false, note: *built}
+      roads: {label: roadways}
+      acquisitions: {label: acquired}
+      replaces: {label: inputs of its own}
 
   roadways:
     noun: roadway
-    words: roadway, road, highway, direction
-    idle: traffic, peak hour, design hour, assumed, used, modeled, (in|for) the model
-    shown: [volume, trucks, speed]
-    bare: {speed: speed}
+    key: roadway
+    words: roadway, road, highway, freeway, interstate, parkway, direction, carriageway, way, link, lanes
+    idle: >-
+      (peak|design|loudest|worst|rush) hour, (per|an|in an|each|every|/) (hour|hr), hourly, (in|for|into) the model, (go|goes|going|drive|driving|pass|passing|come|roll) (past|by|through),
+      drive, driving, travel, traveling, travelling, moving, pass, posted, two way, (on|of) (that|this|the) (road|highway), stream, type, class, vehicle class
+    shown: [volume, auto, medium_truck, heavy_truck, bus, motorcycle, speed]
+    weight: volume
+    bare: {speed: speed, hourly: volume}
+    aspects: {auto: auto, trucks: trucks, heavy_truck: heavy_truck, medium_truck: medium_truck, bus: bus, motorcycle: motorcycle, traffic: null}
+    phrases:
+      "aspect:auto": car, auto, automobile, passenger (car|vehicle)
+      "aspect:trucks": truck
+      "aspect:heavy_truck": heavy truck, semi, big rig, ht, heavies, heavy, tractor trailer, 18 wheeler
+      "aspect:medium_truck": medium truck, mt, medium
+      "degree:>": more, increase, growth, grow, (go|goes) up, extra, additional
+      "aspect:bus": bus, buses
+      "aspect:motorcycle": motorcycle, motorbike
+      "field:auto field:medium_truck field:heavy_truck field:bus field:motorcycle field:truck_share": (vehicle|traffic|fleet) (mix|split|composition|breakdown), by (vehicle |)(class|type)
+      "field:lowest field:highest": (road |roadway |deck |)(elevation|profile), how high is the (deck|bridge|road)( above the approaches|)
     fields:
       roadway: {label: roadway}
       scenario: *scenario
-      volume: {label: vehicles an hour, measure: count, adds: true, words: "volume, vehicle, vph", most: busiest}
-      auto: {label: autos an hour, measure: count, adds: true, words: "(auto|car|automobile)( volume|)"}
-      trucks: {label: medium and heavy trucks an hour, measure: count, adds: true, words: truck( volume|)}
-      heavy_truck: {label: heavy trucks an hour, measure: count, adds: true, words: heavy truck( volume|)}
-      medium_truck: {label: medium trucks an hour, measure: count, adds: true, words: medium truck( volume|)}
-      truck_share:
-        label: share of medium and heavy trucks
-        measure: percent
-        value: 100 * $trucks / $volume
-        words: truck (percent|percentage|share|mix|%), (percent|percentage|share|%) (of |)(the traffic is |traffic is |)truck
-      heavy_share:
-        label: share of heavy trucks
-        measure: percent
-        value: 100 * $heavy_truck / $volume
-        words: heavy truck (percent|percentage|share|%), (percent|percentage|share|%) (of |)heavy truck
-      speed: {label: highest speed, measure: speed, words: "speed, how fast", most: fastest}
-      width: {label: width, measure: length, words: "width, how wide"}
-      pavement: {label: pavement, groups: true, words: pavement( type|)}
+      volume:
+        label: vehicles an hour
+        measure: count
+        adds: true
+        when: {auto: auto, trucks: trucks, heavy_truck: heavy_truck, medium_truck: medium_truck, bus: bus, motorcycle: motorcycle}
+        shown: [volume, auto, medium_truck, heavy_truck]
+        words: (traffic |)(volume|count|flow), vehicle, vph, traffic, dhv, how busy
+        most: busiest
+        over: busier
+      auto: {label: autos an hour, measure: count, adds: true, when: {share: auto_share}}
+      trucks: {label: medium and heavy trucks an hour, measure: count, adds: true, when: {share: truck_share}, shown: [trucks, medium_truck, heavy_truck]}
+      heavy_truck: {label: heavy trucks an hour, measure: count, adds: true, when: {share: heavy_share}}
+      medium_truck: {label: medium trucks an hour, measure: count, adds: true, when: {share: medium_share}}
+      bus: {label: buses an hour, measure: count, adds: true}
+      motorcycle: {label: motorcycles an hour, measure: count, adds: true}
+      truck_share: {label: share of medium and heavy trucks, measure: percent, value: 100 * $trucks / $volume, shown: [truck_share, medium_share, heavy_share], words: "truck (mix|factor), t factor"}
+      heavy_share: {label: share of heavy trucks, measure: percent, value: 100 * $heavy_truck / $volume}
+      medium_share: {label: share of medium trucks, measure: percent, value: 100 * $medium_truck / $volume}
+      auto_share: {label: share of autos, measure: percent, value: 100 * $auto / $volume}
+      daily:
+        {label: daily traffic, measure: count, words: "aadt, adt, (average |)daily (traffic|volume), (per|a|each) day",
+         absent: "The study holds only the loudest hour's traffic, and no daily volume."}
+      speed:
+        label: highest speed
+        measure: speed
+        when: {auto: auto_speed, trucks: truck_speeds, heavy_truck: heavy_truck_speed, medium_truck: medium_truck_speed, bus: bus_speed, motorcycle: motorcycle_speed}
+        shown: [auto_speed, medium_truck_speed, heavy_truck_speed, bus_speed, motorcycle_speed]
+        words: (traffic |vehicle |design |operating |travel |)speed( limit|), how fast( is (the |)traffic|)
+        most: fastest
+        least: slowest
+        over: faster
+        under: slower
+      auto_speed: {label: auto speed, measure: speed}
+      truck_speeds: {label: heavy truck speed, measure: speed, value: $heavy_truck_speed, shown: [medium_truck_speed, heavy_truck_speed]}
+      medium_truck_speed: {label: medium truck speed, measure: speed}
+      heavy_truck_speed: {label: heavy truck speed, measure: speed}
+      bus_speed: {label: bus speed, measure: speed}
+      motorcycle_speed: {label: motorcycle speed, measure: speed}
+      width: {label: width, measure: length, words: "(pavement |)width, how wide, wide", most: widest, over: wider}
+      lanes: {label: lanes, measure: count, words: "how many lanes, number of lanes", shown: [width], absent: The study gives a roadway's width and not its lanes.}
+      length: {label: modeled length, measure: length, words: "length, how long"}
+      bridge_length: {label: length on bridges, measure: length, words: "bridge( length|), how long is the bridge, on structure"}
+      steepest: {label: steepest grade, measure: percent, words: "grade, slope, gradient, how steep"}
+      lowest: {label: lowest elevation, measure: position}
+      highest: {label: highest elevation, measure: position}
+      pavement: {label: pavement, groups: true, words: "pavement( type| surface|), (road|roadway) surface, surface"}

@@ -3,78 +3,116 @@ rows_listed: 60
 
 examples: [how many get at least 7 dB, average reduction of the benefited, impacts by category, which first-row homes miss 5 dB]
 
-# Each key is one or more terms, as kind or kind:value.
+# Each key is one or more terms, as kind or kind:value. harmless.yaml has the words that are passed over.
 words:
-  filler: >-
-    the, a, an, this, that, that (are|is), which (are|is) also, it, its, we, our, us, i, me, you, your, please, pls, just, only,
-    also, both, there, here, in, at, on, for, with, so, ok, okay, hey, hi, now then, then, actually, really, about, roughly,
-    (can|could|would|will) you, can i (see|get|have), i (want|need|would like)( to (see|know)|), id like( to (see|know)|), let me (see|know),
-    do (you|we) know, remind me, tell me, all, any, their, as, be, been, being, going to, end up, up, value, figure, result, data, either,
-    (in|for) (this|the|our) (study|design|model|analysis), currently, right now, at the moment, thanks, thank you, quick question, again,
-    located, flagged, marked, classified, counted, represent, expected, compare, comparison, side by side, where, whose, exactly how, away, #, :, policy
-  if: if, what if, suppose, assuming
-  stop: ["?", ".", "!", ";"]
-  ask: what, whats, which, who, whos, how much, what (is|are|was|were), what about, how about
+  pronoun: i, we, you, he, she, there, this, that, im, weve, ive, youre, theres, id, wed, ill
+  pronoun:it: it, its, that one, this one
+  mine: me personally, (my|our) (house|home|place|property|yard|backyard|back yard|apartment|unit|street|building|family|kids|children|window|bedroom|porch|deck|patio|balcony), (for|to|help|at) me here
+  verb:aux mine: (will|am|would|wont) i
+  "verb:aux mine verb": do i (get|qualify for)
+  if: >-
+    if, what if, suppose, supposing, assuming, unless, (can|could|should|shall) (we|i), instead, what would it take, (need|have) to be,
+    how about we, what about (a|an), lets
+  whether: >-
+    (tell me|know|check|see|confirm|ask|asking|wondering|wonder|verify|say|find out) (if|whether), whether, (confirm|verify)( that|),
+    is it (true|correct|right) that, (do you|would you) agree, is that (right|correct|so|true), true or false, yes or no, am i right( that|), i (count|counted|make it)
+  purpose: >-
+    because, cause, since (i|we|my|our), so (i|we|that|they|he|she|my|the|our), (i|we) (need|want) (it|this|that|them|these) (for|to|by|before|in),
+    in order to, before (i|we), as (i|we), (need|needed|want|trying) to (warn|tell|send|brief|finish|fill|put|write|answer|update|prepare)
+  stop: ["?", ".", "!", ";", "..", "−"]
+  ask: >-
+    what, whats, who, whos, whom, where, wheres, what (is|are|was|were), what about, how about, hows, whose, what (kind|sort|type) of,
+    how (does|do|did|is|are|will), (can|could|may) (i|we) (see|get|have) (the|a list of|a table of), remind me( of|), tell me( about|)
+  ask:which: which, which (one|of the two|of them|is|are)
+  ask:amount: how much, by how much, how many (db|dba|decibel), by how many (db|dba|decibel), how (well|badly), to what extent, by what
+  verb:aux: is, are, was, were, do, does, did, will, would, can, could, have, has, am
   verb: >-
-    is, are, was, were, do, does, did, will, would, can, have, has, having, get, gets, getting, got, receive, achieve, reach, see,
-    experience, meet, hit, attain, provide, give, gives, gain, come to, need, with a, with an, that (get|have|receive), who (get|have|receive)
-  verb not: isnt, arent, dont, doesnt, wont, didnt, cant, havent, hasnt, wouldnt, fail to, lack
-  not: not, no, non, never, without, except, excluding, other than, outside
+    having, had, get, gets, getting, got, gotten, receive, achieve, reach, see, experience, meet, met, hit, attain, provide, give, gives,
+    gain, come to, need, with a, with an, (that|who|which) (get|have|receive|are|is), deliver, satisfy, satisfied, clear, carry, face
+  verb:aux not: isnt, arent, dont, doesnt, wont, didnt, cant, havent, hasnt, wouldnt, wasnt, werent
+  verb not: fail to, lack, lacking, missing, cannot
+  not: not, non, never, without, except, except for, excluding, other than, outside of, not counting, apart from, aside from, besides
+  not:none: no, none, none of, neither
+  any: any, any of, anything, at least one, some, either
+  all: all, all of, both, both of, always
   of: of, among, out of, amongst, across
-  and: [and, but, ",", yet, "&", vs, versus, "/"]
+  from: from
+  and: [and, but, ",", yet, "&", "/", "as well as", "along with", "together with", also, then, ":", "side by side"]
   or: or
-  to: [to, through, thru, "-", ".."]
-  by: by, per, (broken|break|split|grouped|group) (down |it down |out |)by, breakdown by
-  by:each: each, every, (for|in|on|at|of) (each|every)
+  to: [to, through, thru, "-", "->"]
+  than: than, (compared|relative) (to|with), vs, vs ., versus, against, minus, as opposed to
+  operation:compare: >-
+    compare, comparison, compared, contrast, difference, difference between, differ, different, (gap|delta|change) between, delta, stack up,
+    the same( as|)
+  "degree:>": more, higher, greater, bigger, larger
+  "degree:<": less, lower, fewer, smaller
+  by: by, per, (broken|break|split|grouped|group|sorted out) (down |it down |out |it out |up |)by, breakdown by, (as a function of|according to)
+  by:each: each, every, (for|in|on|at|of) (each|every), each of, each one of
+  bands:5: bin, band, bracket, bucket, histogram, distribution, interval, increment
   those: those, these, them, they
-  mine: my (house|home|place|property|yard|backyard|apartment)
   everywhere: >-
-    (whole|entire) (project|corridor), (project|corridor) wide, (in|across|for|on|of) the (project|corridor), project, corridor, overall,
-    (all|all the|all of the) (area|nsa), everywhere
-  operation:list: list, show, show me, give me, display, print, table, table of, tabulate, name, identify, find, pull up, breakdown, summary
-  operation:count: how many, count, number of, tally, (total|the total) number of, count of
-  operation:share: ["%", percent, percentage, share, fraction, proportion, portion]
-  operation:mean: average, mean, avg, on average, typical
+    (whole|entire) (project|corridor|job|study|thing), (project|corridor) wide, (in|across|for|on|of) (the|this) (project|corridor|job), project,
+    corridor, overall, (all|all the|all of the) (area|nsa), everywhere
+  operation:list: >-
+    list, show, show me, give me, display, print, table, table of, tabulate, name, identify, find, pull up, breakdown, listing, rundown,
+    run down, read (me|out|off), enumerate, itemize, lay out, look up, bring up, spell out, state
+  operation:count: how many, count, number of, tally, (total|the total) number of, count of, headcount, "# of", no . of, num
+  operation:share: ["%", percent, percentage, pct, share, fraction, proportion, portion]
+  operation:mean: average, mean, avg, ave, on average, typical, typically, weighted (average|avg|mean), (dwelling|length) weighted (average|avg|mean)
   operation:median: median
-  operation:sum: total, sum, combined, altogether, in total, all together, in all, add up, added up
-  operation:max: max, maximum, most, highest, greatest, largest, biggest, top, peak, (highest|largest|high) (first|to lowest|to low), descending
-  operation:min: min, minimum, least, lowest, smallest, fewest, (lowest|smallest|low) (first|to highest|to high), ascending, fewer
-  operation:range: range, spread, (min|minimum) and (max|maximum)
-  operation:sort: sort, sorted, rank, ranked, order, ordered, ranking
-  "compare:>=": ["at least", "at or (above|over)", "no less than", "a minimum of", "> ="]
-  "compare:>": ["(more|greater|higher|bigger|larger|better) than", over, above, exceed, exceeding, beyond, "in excess of", ">"]
-  "compare:<": ["(less|lower|fewer|smaller) than", under, below, miss, misses, "(fall |)short of", "<"]
-  "compare:<=": ["at most", "no more than", "at or (below|under)", "up to", within, "<="]
-  "compare:=": [exactly, equal to, "="]
+  operation:sum: total, sum, combined, altogether, in total, all together, in all, add up, added up, grand total, all in, all told, aggregate, cumulative
+  operation:max: >-
+    max, maximum, most, highest, greatest, largest, biggest, top, peak, (highest|largest|high|biggest) (first|to lowest|to low|to smallest)
+  operation:min: min, minimum, least, lowest, smallest, fewest, bottom
+  operation:range: range, spread, (min|minimum) and (max|maximum), (min|max) / (max|min), span, low and high
+  operation:sort: sort, sorted, rank, ranked, order, ordered, ranking, in order, descending
+  operation:sort operation:min: (lowest|smallest|low) (first|to highest|to high|to largest), ascending
+  "compare:>=": ["at least", "at or (above|over)", "(no|not) less than", "a minimum of", "> =", "≥", "equal to or (above|over|greater than)", "(meet|reach) or exceed"]
+  "compare:>": ["(more|greater|higher|bigger|larger|better) than", over, above, exceed, exceeding, beyond, "in excess of", ">", "north of", surpass]
+  "compare:<": ["(less|lower|fewer|smaller) than", under, below, miss, misses, "(fall |come up |)short of", "<", "shy of"]
+  "compare:<=": ["at most", "no more than", "at or (below|under)", "up to", "<="]
+  compare:within: within
+  "compare:=": ["equal to", "="]
   compare:between: between
   "or_beyond:>=": ["(or|and) (more|above|over|higher|greater|better|louder|taller|up)", plus]
   "or_beyond:<=": (or|and) (less|below|under|lower|fewer|quieter|shorter)
   when:after: >-
-    (with|after) (the |a |this |)(wall|barrier|abatement|mitigation|design)( in place| is built| built| goes up|), still, remain,
-    after, once the (wall|barrier) is (built|up), even with the (wall|barrier)
-  when:before: (without|before) (the |a |any |)(wall|barrier|abatement|mitigation), with no (wall|barrier), before, in the (future|design year)
-  when:behind: behind the (wall|barrier)
-  when:existing: today, already, (under|in) existing condition, existing condition
-  when:now: now
+    (with|after) (the |a |this |)(proposed |new |recommended |noise |sound |)(wall|barrier|berm|mound|abatement|mitigation|design)( in place| is built| built| goes up| up| in|),
+    still, remain, remaining, after, afterward, afterwards, post (wall|barrier|mitigation|abatement), mitigated, abated,
+    (once|when|if|after) (the |a |that |)(wall|barrier|berm|mound) (is|are|goes|go|gets|get) (built|up|in|in place|there|done|finished|constructed),
+    (once|when|after) (it is|its) (built|up|in), even with the (wall|barrier|berm), with it, w / (the |)(wall|barrier|berm),
+    (after|when|once) (we are|were|you are|youre|it is all|its all) (done|finished), when all is said and done, in the end
+  when:before: >-
+    (without|before) (the |a |any |)(noise |sound |)(wall|barrier|berm|mound|abatement|mitigation), (with |)no (wall|barrier|berm|abatement|mitigation),
+    before, unmitigated, unabated, w / o( the|)( wall| barrier|), pre (wall|barrier|mitigation), without (it|one), if (no wall is|nothing is) built
+  when:after when:before: with (and|or|/) without( the| a|)( wall| barrier| berm| abatement| mitigation|)
+  when:after than when:before: with (vs|versus|vs .) without( the| a|)( wall| barrier| berm| abatement| mitigation|)
+  when:future: >-
+    (in the |)(future|design year)( build|)( condition| case|), build( condition| case| year|), (with|after|once|when) the (project|widening|new lanes|expansion)( is built| is done| opens|),
+    after (construction|it opens|they widen( it| the road| the highway|)), (after|once|when) the (road|highway|freeway) (is widened|is built|opens|is done)
+  when:no_build: >-
+    (future |)(no build|nobuild|no action|do nothing)( case| condition| scenario| alternative|), (without|with no) (the |)(project|widening),
+    if (nothing is done|(we|you|they) do nothing|the (road|project) (isnt|is not|is never) (built|widened))
+  when:behind: behind (the|a) (wall|barrier|berm)
+  when:existing: today, todays, already, existing( condition| case| year|), baseline, base year, present day, these days, nowadays, before the (project|widening)
+  when:now: now, right now
+  aspect:road: >-
+    (road|highway|freeway|interstate|roadway|parkway|expressway|motorway|turnpike|mainline|centerline|center line|centreline),
+    (road|highway|roadway) (centerline|center line)
 
-before_a_name:
-  receptor: [receptor, receiver, house, home]
-  barrier: [wall, barrier]
-  area: [area, nsa, cne, neighborhood]
-  scenario: [scenario, alternative, alt]
-  roadway: [roadway, road]
-before_a_numbered_name: [at, for, does, is, to, about, "did", will]
-spelled_out: {alt: alternative}
-opens_a_remark: [i, im, ive, my, we, our, the, sorry, hi, hello, hey, thanks, one, quick, just, fhwa, she, he, they, its]
-of_this_study: [the, our, my, its, their, each, all, many, much]
-of_a_meaning: [mean, means, meaning, define, definition, term, stand, explain, difference]
+systems: {us: [foot, square_foot, mph], metric: [metre, square_metre, kmh]}
+opens_a_remark:
+  [i, im, ive, id, my, we, were, weve, our, the, sorry, hi, hello, hey, thanks, one, quick, just, fhwa, she, he, they, its, this, that, a, someone,
+   somebody, got, need, working, writing, doing, trying, putting, getting, prepping, preparing, checking, heading, good, ok, okay, client, boss]
+of_this_study: [the, our, my, its, their, each, all, many, much, here, this, we, any]
+of_a_meaning: [mean, means, meaning, define, definition, term, stand, explain]
 
 # The grammar's requests that a query may outdo, each with the fields, and operations on them, that its own answer covers.
 answered_by:
   define: []
   advice: []
   summary: []
-  show_levels: [receptor, level, existing, build, with_barrier, reduction, max level, min level]
+  show_levels: [receptor, level, existing, build, with_barrier, reduction]
   show_impacted: [impacted]
   show_unimpacted: [impacted]
   show_benefited: [benefited]
@@ -82,22 +120,33 @@ answered_by:
   classify: [receptor, impacted, severity, uses, category, criterion, level, build, existing, with_barrier]
   show_heights: [height, number, from_last, barrier, built, max height, min height, max tallest, tallest, shortest, mean_height]
   show_cost: [cost, number, from_last, barrier, built, sum cost]
-  show_traffic: [roadway, volume, speed, auto, trucks, heavy_truck, medium_truck]
-  show_verdict: [verdict, passes, fails, reaches_goal]
-# Those that would give a wrong list or count if they passed over a word.
-never_loosely: [show_levels, show_impacted, show_unimpacted, show_benefited, show_unbenefited]
+  show_traffic: [roadway, volume, trucks]
+  show_verdict: [verdict, passes, fails, feasible, reasonable, margins]
+  show_policy: []
+  check_feasible: [feasible, barrier]
+  check_reasonable: [reasonable, feasible, barrier]
+# Those that a line is not, if it is worded as a question and is a query.
+outdone_by_a_question:
+  [show_constraints, list_policies, field_validate, set_criterion, set_goal, set_existing, set_predicted,
+   set_land_use, set_traffic, set_speed, set_unit_cost, set_material, set_kind, compare_designs, sensitivity, list, field_insertion_loss,
+   field_leq, field_emissions]
+# Those that would give a wrong figure if they passed over a word.
+never_loosely:
+  [show_levels, show_impacted, show_unimpacted, show_benefited, show_unbenefited, show_heights, show_cost, show_traffic, show_constraints,
+   show_contributions,   check_feasible, check_reasonable]
 
 operations:
   {list: list, count: count, share: share of, sort: rank by, mean: average, median: median, sum: total, min: least, max: greatest, range: range of}
 tests:
-  {">": over, ">=": at least, "<": under, "<=": at most, "=": "", "!=": not, in: "", not in: not, between: between, outside: not between}
+  {">": over, ">=": at least, "<": under, "<=": at most, "=": "", "!=": not, in: "", not in: not, between: between, outside: not between,
+   known: given, unknown: not given}
 
 reply:
   reading: "Read as: {reading}."
   scope: "; {scenarios}, {areas:area|areas} {areas}"
   areas: "; {areas:area|areas} {areas}"
-  dwellings: "{size} dwellings, at {count:,} {count:receptor|receptors}."
-  dwellings_of: "{size} of {whole} dwellings ({share:.1f}%), at {count:,} of {of:,} {nouns}."
+  dwellings: "{size} {units}, at {count:,} {count:receptor|receptors}."
+  dwellings_of: "{size} of {whole} {units} ({share:.1f}%), at {count:,} of {of:,} {nouns}."
   things: "{count:,} {nouns}."
   things_of: "{count:,} of {of:,} {nouns} ({share:.1f}%)."
   which: "That is {names}."
@@ -116,6 +165,29 @@ reply:
   rounded_whole: Figures are rounded to whole decibels before they are compared, as the policy does.
   rounded_tenth: Figures are rounded to a tenth of a decibel before they are compared, as the policy does.
   not_homes: "{size} of those dwellings stand for places that are not homes: {names}."
-  not_recommended: "What follows also counts the {areas:wall|walls} in {areas:area|areas} {areas}, which {areas:is|are} not recommended."
-  without_them: "From the recommended walls: {value}."
-  declined: "I cannot answer that, because I did not understand {words} here. The nearest thing I can do is: {reading}."
+  none_true: Yes, there are none.
+  none_false: No, there are some.
+  none_known: No, not where it is known.
+  together: "{walls} are judged together, as one wall system."
+  in_part: In part.
+  which_not: "The others are {names}."
+  tie: "{operation} {field}: {value}, a tie ({names})."
+  share: "{names}: {share:.1f}% of the total {field}, {part} of {whole}."
+  higher: "{one} is higher, by {by}."
+  lower: "{one} is lower, by {by}."
+  tied_higher: "{one} and {other} tie for the highest."
+  tied_lower: "{one} and {other} tie for the lowest."
+  no_difference: There is no difference.
+  change: First minus second
+  places: [the first, the second, the third, the fourth]
+  only: "Only in {side}: {names}."
+  acquired: "{names} {names:is|are} acquired under {scenarios}, and so {names:is|are} in none of its levels or counts."
+  no_wall: There is no wall there.
+  undesigned: '{scenarios} still {scenarios:has|have} an area with no wall designed, so those figures are not known: "design the walls" there.'
+  not_in_policy: The policy has no such provision.
+  left_out: "This counts only the recommended walls, and leaves out {walls}."
+  would_add: "If built, {size} more dwellings would count."
+  not_recommended: "{walls} {walls:is|are} not recommended: these figures are for the {walls:wall|walls} as studied."
+  declined: "I cannot answer that, because I did not understand {words} here."
+  nearest: "The nearest thing I can do is: {reading}."
+  ask_again: Ask again without it for the figure in general.

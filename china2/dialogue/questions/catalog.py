@@ -12,8 +12,9 @@ from china2.dialogue.language.lexicon import Phrase, load_lexicon, spell_out
 from china2_engine.expressions import Expression
 
 FIELDS, WORDS = "language/fields.yaml", "language/questions.yaml"
+HARMLESS = "language/harmless.yaml"
 Row = dict[str, Any]
-NOT_NUMBERS = ("text", "flag")
+NOT_NUMBERS = ("text", "flag", "shares", "lengths")
 
 
 class Term(NamedTuple):
@@ -39,6 +40,10 @@ class Field:
     shown: tuple[str, ...] = ()
     note: str = ""
     denied: str = ""
+    absent: str = ""
+    unlabeled: bool = False
+    presence: bool = False
+    every_alternative: bool = False
 
     @property
     def numeric(self) -> bool:
@@ -47,6 +52,11 @@ class Field:
     @cached_property
     def _formula(self) -> Expression:
         return Expression(self.value)
+
+    @property
+    def sources(self) -> tuple[str, ...]:
+        """The attributes of a row that it is read from."""
+        return self._formula.variables if self.value else (self.key,)
 
     def of(self, row: Row) -> Any:
         """Its value in a row. None if that, or anything that it is computed from, is unknown."""
@@ -62,11 +72,20 @@ class Table:
     name: str
     noun: str
     fields: Mapping[str, Field]
-    shown: tuple[str, ...]
-    weight: str | None
-    implied: str | None
-    bare: Mapping[str, str]
     phrases: Mapping[Phrase, tuple[Term, ...]]
+    shown: tuple[str, ...] = ()
+    key: str = ""
+    weight: str | None = None
+    implied: str | None = None
+    bare: Mapping[str, str] = field(default_factory=dict)
+    aspects: Mapping[str, str | None] = field(default_factory=dict)
+    must_be_named: bool = False
+    passes_over: tuple[str, ...] = ()
+
+    @property
+    def states(self) -> bool:
+        """Whether its rows are facts to be stated, and not things to be counted."""
+        return not self.key
 
     @cached_property
     def openings(self) -> frozenset[Phrase]:
@@ -85,6 +104,8 @@ def _common_phrases(knowledge: Knowledge) -> Iterator[tuple[Phrase, tuple[Term, 
         for family, _, value in (concept.partition(":") for concept in sorted(concepts, reverse=True)):
             if value and family in ("cardinal", "ordinal", "scale", "unit", "from_last"):
                 yield phrase, (Term(family, value if family == "unit" else float(value)),)
+    for listed in knowledge.data(HARMLESS)["harmless"].values():
+        yield from ((phrase, (Term("filler"),)) for phrase in spell_out(listed))
     for meaning, listed in knowledge.data(WORDS)["words"].items():
         terms = tuple(Term(*part.split(":", 1)) for part in meaning.split())
         yield from ((phrase, terms) for phrase in spell_out(listed))
@@ -96,20 +117,22 @@ def _table(name: str, entry: Mapping[str, Any], common: dict[Phrase, tuple[Term,
         uses = knowledge.data("language/land_uses.yaml").items()
         meanings += [([kind, *names], (Term("is", ("uses", kind)),)) for kind, names in uses]
     phrases = {phrase: terms for listed, terms in meanings for phrase in spell_out(listed)} | common
-    meanings = [(entry.get("idle", ()), (Term("filler"),)), (entry["words"], (Term("thing"),))]
-    meanings += [(listed, tuple(_term(it) for it in said.split())) for said, listed in entry.get("phrases", {}).items()]
+    meanings = [(entry.get("idle", ()), (Term("filler"),)), (entry.get("foreign", ()), (Term("unknown"),))]
+    meanings += [(entry["words"], (Term("thing"),))]
     fields = {}
     for key, about in entry["fields"].items():
         fields[key] = Field(key, **{part: it for part, it in about.items() if part in Field.__dataclass_fields__})
         meanings += _field_phrases(fields[key], about)
+    meanings += [(listed, tuple(_term(it) for it in said.split())) for said, listed in entry.get("phrases", {}).items()]
     phrases |= {phrase: terms for listed, terms in meanings for phrase in spell_out(listed)}
-    own = (tuple(entry["shown"]), entry.get("weight"), entry.get("implied"), entry.get("bare", {}))
-    return Table(name, entry["noun"], fields, *own, phrases)
+    own = {part: it for part, it in entry.items() if part in Table.__dataclass_fields__}
+    return Table(name, **own | {"fields": fields, "phrases": phrases})
 
 
 def _term(said: str) -> Term:
     kind, _, value = said.partition(":")
-    return Term(kind, (value, True) if kind == "is" else value or None)
+    key, _, given = value.partition("=")
+    return Term(kind, (key, given or True) if kind == "is" else value or None)
 
 
 def _field_phrases(of: Field, about: Mapping[str, Any]) -> Iterator[tuple[Any, tuple[Term, ...]]]:
@@ -120,8 +143,8 @@ def _field_phrases(of: Field, about: Mapping[str, Any]) -> Iterator[tuple[Any, t
         "column": (named,),
         "most": (Term("operation", "max"), named),
         "least": (Term("operation", "min"), named),
-        "over": (named, Term("compare", ">")),
-        "under": (named, Term("compare", "<")),
+        "over": (named, Term("degree", ">")),
+        "under": (named, Term("degree", "<")),
     }
     yield from ((about[part], terms) for part, terms in meanings.items() if part in about)
     yield from ((listed, (Term("is", (of.key, value)),)) for value, listed in about.get("values", {}).items())

@@ -2,77 +2,77 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
-from itertools import groupby
+from typing import Any
 
 from rich.console import RenderableType
 
 from china2.core.errors import InputError
 from china2.core.messages import Messages
 from china2.dialogue.language.meaning import Understanding
-from china2.dialogue.questions.answer import Answer, reading
-from china2.dialogue.questions.catalog import WORDS, Table, Term, load_tables
-from china2.dialogue.questions.query import Query, UnplacedError, parse
-from china2.dialogue.questions.terms import Line
+from china2.dialogue.questions.answer import Answer
+from china2.dialogue.questions.catalog import WORDS
+from china2.dialogue.questions.query import Condition, Query
+from china2.dialogue.questions.reader import read
+from china2.dialogue.questions.wording import Wording
 from china2.dialogue.replies import reasons
 from china2.dialogue.replies.parts import Part, alternatives, parts_of
 from china2.dialogue.session.turn import Heard, Response, Turn
 from china2.report.text.blocks import text
 
 INTENT = "query"
-_ASKING = ("operation", "ask", "verb")
-_TELLING = ("field", "is", "number", "compare", "not", "when", "receptor", "barrier", "area", "scenario", "policy")
-_MOST_UNKNOWN = 3
 
 
 def querying(turn: Turn, line: str, understanding: Understanding) -> Heard | None:
     """The line as a question about the tables, unless the grammar has a request for just that."""
-    covered = turn.knowledge.data(WORDS)["answered_by"]
+    words = turn.knowledge.data(WORDS)
+    covered, intent = words["answered_by"], understanding.intent
     sure = understanding.complete and not understanding.caveats
     if turn.work.study is None or understanding.refusal in ("too_long", "empty"):
         return None
-    if sure and understanding.intent not in covered:
+    if sure and intent not in (*covered, *words["outdone_by_a_question"]):
         return None
-    if understanding.intent == "define" and not _wants_a_figure(turn, line):
+    if not (queries := read(turn, line).queries):
         return None
-    if not (queries := read(turn, Line.of(turn, line))[0]):
+    if intent == "define" and not _wants_a_figure(turn, line, queries[0]):
         return None
-    if sure and len(queries) == 1 and _is_covered(turn, queries[0], covered[understanding.intent]):
+    if sure and intent in covered and len(queries) == 1 and _is_covered(turn, queries[0], covered[intent]):
+        return None
+    if sure and intent not in covered and not (queries[0].asks and (queries[0].used or queries[0].sides)):
         return None
     slots = queries[0].to_json() if len(queries) == 1 else {"queries": [each.to_json() for each in queries]}
-    if sure and understanding.intent != "define":
-        return Heard(understanding.intent, understanding.slots, partial(answer, queries))
+    if sure and intent in covered and intent != "define":
+        return Heard(intent, understanding.slots, partial(answer, queries))
     return Heard(INTENT, slots, partial(answer, queries))
 
 
 def declining(turn: Turn, line: str, understanding: Understanding) -> Heard | None:
     """A question that would be a query but for a few words. It gets no figure, since those words may change it."""
-    about_tables = understanding.caveats and understanding.intent in turn.knowledge.data(WORDS)["never_loosely"]
-    about_tables = about_tables and "receptors" not in understanding.slots
-    if (
-        turn.work.study is None
-        or turn.asking
-        or not (about_tables or understanding.refusal in ("unclear", "off_topic"))
-    ):
+    loosely = bool(understanding.caveats) and understanding.intent in turn.knowledge.data(WORDS)["never_loosely"]
+    if turn.work.study is None or turn.asking or not (loosely or understanding.refusal in ("unclear", "off_topic")):
         return None
-    _, unplaced, nearest = read(turn, Line.of(turn, line))
-    return Heard(None, {}, partial(_decline, unplaced, nearest)) if nearest else None
+    found = read(turn, line)
+    if found.nearest or (loosely and found.unplaced):
+        return Heard(None, {}, partial(_decline, found.unplaced, found.nearest))
+    return None
 
 
-def _wants_a_figure(turn: Turn, line: str) -> bool:
+def _wants_a_figure(turn: Turn, line: str, query: Query) -> bool:
     """ "What is insertion loss" asks for a meaning, and "what are the insertion losses" for figures."""
     said, words = set(line.lower().replace("?", " ").split()), turn.knowledge.data(WORDS)
-    return not said.isdisjoint(words["of_this_study"]) and said.isdisjoint(words["of_a_meaning"])
+    particular = query.whether or query.statistics or any(map(query.named, ("receptor", "barrier", "area", "roadway")))
+    return bool(particular or said & set(words["of_this_study"])) and said.isdisjoint(words["of_a_meaning"])
 
 
 def _is_covered(turn: Turn, query: Query, fields: Sequence[str]) -> bool:
     focus = turn.work.focus
     if focus and (not focus.chosen or query.named("area") or query.named("scenario")):
         return False
-    if query.policy or query.group or query.top or query.everywhere or len(query.where) > 1:
+    if query.policy or query.group or query.top or query.everywhere or query.sides or query.unit or query.where[1:]:
+        return False
+    if query.whether and query.table.name not in ("areas", "walls"):
         return False
     simple = query.operations in (["list"], ["count"]) or " ".join((*query.operations, *query.fields)) in fields
     compared = any(each.test not in ("in", "not in") for each in query.conditions)
@@ -80,113 +80,72 @@ def _is_covered(turn: Turn, query: Query, fields: Sequence[str]) -> bool:
     return simple and not compared and not narrowed and all(each.key in fields for each in query.used)
 
 
-def read(turn: Turn, line: Line) -> tuple[list[Query], tuple[str, ...], Query | None]:
-    """The queries that a line makes; or else the words that stop it, and the query that it would be without them."""
-    spoken_of = turn.state.memory.last_receptors
-    tables = [each for each in load_tables(turn.knowledge).values() if each.name != "scenarios" or turn.work.focus]
-    tagged = sorted(((each, _without_remarks(turn, line.terms(each))) for each in tables), key=_subject_place)
-    stopped: list[tuple[tuple[str, ...], Query]] = []
-    for table, terms in tagged:
-        if _is_statement(terms) or any(each.kind == "if" for each in terms):
-            continue
-        try:
-            return [parse(each, table, spoken_of) for each in _questions(terms)], (), None
-        except UnplacedError as error:
-            unknown = tuple(dict.fromkeys(each.typed for each in terms if each.kind == "unknown")) or error.words
-        asks = next((each.kind for each in terms if each.kind != "filler"), "") in ("operation", "ask")
-        if asks and len(unknown) <= _MOST_UNKNOWN:
-            try:
-                rest = parse([each for each in terms if each.typed not in unknown], table, spoken_of)
-            except UnplacedError:
-                continue
-            stopped.append((unknown, rest))
-    unplaced, nearest = min(stopped, key=lambda each: len(each[0]), default=((), None))
-    return [], unplaced, nearest
-
-
-def _subject_place(tagged: tuple[Table, list[Term]]) -> int:
-    """Where the line first names the table's things. The table that it names first is tried first."""
-    typed = 0
-    for term in tagged[1]:
-        if term.kind == "thing":
-            return typed
-        typed += len(term.typed) * (term.kind not in ("not", "compare"))
-    return 10**6
-
-
-def _is_statement(terms: Sequence[Term]) -> bool:
-    """ "R3 is first row" tells and does not ask."""
-    kinds = [each.kind for each in terms if each.kind != "filler"]
-    asked = {"operation", "ask"} & set(kinds) or any(re.match(r"(?i)how |which |\?", each.typed) for each in terms)
-    return not kinds or (not asked and "verb" in kinds[1:] and kinds[0] != "verb")
-
-
-def _without_remarks(turn: Turn, terms: list[Term]) -> list[Term]:
-    """The terms less each clause that is only about people and papers: "my boss needs this today"."""
-    openers = turn.knowledge.data(WORDS)["opens_a_remark"]
-    kept: list[Term] = []
-    for _, run in groupby(terms, key=lambda each: each.kind == "stop" or each.typed == ","):
-        clause = list(run)
-        remark = clause[0].typed.lower().replace("'", "").split()[0] in openers
-        remark = remark and any(each.kind == "unknown" for each in clause)
-        if not remark or any(each.kind in (*_TELLING, "thing", "operation") for each in clause):
-            kept += clause
-    while kept and kept[0].kind in ("stop", "and"):
-        kept.pop(0)
-    return kept
-
-
-def _questions(terms: Sequence[Term]) -> Iterator[list[Term]]:
-    """One list for each question: "how many are impacted, and how many benefited"."""
-    own: list[Term] = []
-    for before, term in zip([Term(""), *terms], terms, strict=False):
-        asks = term.kind == "ask" or (term.kind == "operation" and term.value in ("count", "share"))
-        if asks and before.kind in ("and", "stop") and any(each.kind in ("is", "field", "number") for each in own):
-            yield own
-            own = [each for each in own if each.kind in ("area", "scenario", "policy")]
-        own.append(term)
-    yield own
-
-
 def _scope(turn: Turn, query: Query) -> list[Part]:
-    name, own = query.table.name, {it.id for it in turn.study.receptors} | {it.id for it in turn.study.barriers}
-    compared = name == "scenarios" or query.group == "scenario" or "scenario" in query.fields
+    name, focus = query.table.name, turn.work.focus
+    if name in ("roadways", "policy", "study"):
+        return parts_of(turn, (), [focus.area] if focus else None, query.policy)
+    own = {it.id for it in turn.study.receptors} | {it.id for it in turn.study.barriers}
+    compared = name == "scenarios" or query.group == "scenario" or any(each.every_alternative for each in query.used)
     scenarios = query.named("scenario") or (alternatives(turn) if compared else ())
-    elsewhere = not own.issuperset((*query.named("receptor"), *query.named("barrier")))
-    by_area = query.group == "area" or "area" in query.fields or any(each.field == "area" for each in query.where)
-    ranks_areas = name == "areas" and (query.operations != ["list"] or not query.fields)
-    wide = query.everywhere or elsewhere or by_area or ranks_areas or name == "scenarios"
+    places = (*query.named("receptor"), *query.named("barrier"))
+    by_area = {"area", "barrier"} & {query.group, *query.fields, *(each.field for each in query.where)}
+    ranks = name in ("areas", "walls") and (query.operations not in (["list"], ["count"]) or not query.used)
+    ranks = ranks or (name == "areas" and query.operations == ["count"] and not query.whether)
+    wide = query.everywhere or not own.issuperset(places) or by_area or (ranks and not places) or name == "scenarios"
+    if "share" in query.operations and not query.where:
+        return parts_of(turn, scenarios, (), query.policy)
     return parts_of(turn, scenarios, query.named("area") or (() if wide else None), query.policy)
 
 
-def answer(queries: Sequence[Query], turn: Turn) -> Response:
-    """Each query's reading and figure. "Why" then gives the reasons of the receptors that were picked."""
-    parts: list[RenderableType] = []
+def _answers(turn: Turn, queries: Sequence[Query]) -> Iterator[tuple[Answer, list[RenderableType]]]:
+    last = None
     for query in queries:
-        done = Answer(turn, query, _scope(turn, query))
-        parts += done.reply()
+        key = last.query.table.key if last else ""
+        if last and query.follows and key in query.table.fields and not query.named(key) and last.spoken_of:
+            names = tuple(dict.fromkeys(row[key] for row in last.spoken_of))
+            query = replace(query, among=[Condition(key, "in", names), *query.among])
+        last = Answer(turn, query, _scope(turn, query))
+        yield last, last.reply()
+
+
+def answer(queries: Sequence[Query], turn: Turn) -> Response:
+    """Each query's figure and reading. "Why" then gives the reasons of the receptors that were picked."""
+    answers = list(_answers(turn, queries))
+    parts, done = [part for _, own in answers for part in own], answers[-1][0]
+    table, rows = done.query.table, done.spoken_of
     if turn.state.supposed:
         parts += [turn.line("suppose.left_out", "dim")] * (turn.slots.get("table") is not None)
-    response = Response(parts, reasons.for_verdict(turn, done.parts[0].result) if len(done.parts) == 1 else ())
-    response = replace(response, as_written=True, levels_from=done.parts[0].result if done.parts else None)
-    if query.table.name == "panels" and len({row["barrier"] for row in done.spoken_of}) == 1:
-        panels = tuple(row["number"] for row in done.spoken_of)
-        return replace(response, panels=panels, barrier=done.spoken_of[0]["barrier"])
-    if query.table.name != "receptors":
+    results = [each.result for each in done.parts if each.area in {row.get("area") for row in rows} or not each.area]
+    response = Response(parts, reasons.for_verdict(turn, results[0]) if len(results) == 1 else (), as_written=True)
+    if done.parts and not table.states and table.key != "roadway":
+        response = replace(response, levels_from=(results or [done.parts[0].result])[0])
+    if table.name == "panels" and len({row["barrier"] for row in rows}) == 1:
+        return replace(response, panels=tuple(row["number"] for row in rows), barrier=rows[0]["barrier"])
+    if table.name != "receptors":
         return response
-    picked = [each for row in done.spoken_of for each in row["result"].receptors if each.id == row["id"]]
+    picked = [each for row in rows for each in row["result"].receptors if each.id == row["id"]]
     return replace(response, reasons=reasons.for_receptors(turn, picked), receptors=tuple(each.id for each in picked))
 
 
 def asked(turn: Turn, question: str) -> Response:
     """The answer to a question that the knowledge words for a topic."""
-    queries, unplaced, _ = read(turn, Line.of(turn, question))
-    if not queries:
-        raise InputError(f'The question "{question}" is not one that the fields allow', remedy=f"See {unplaced}.")
-    return answer(queries, turn)
+    found = read(turn, question)
+    if not found.queries:
+        raise InputError(f'The question "{question}" is not one that the fields allow', remedy=f"See {found.unplaced}.")
+    return answer(found.queries, turn)
 
 
-def _decline(unplaced: tuple[str, ...], nearest: Query, turn: Turn) -> Response:
+def tabulated(turn: Turn, question: str) -> tuple[str, list[str], list[list[Any]]] | None:
+    """The reading, the headers and every row of what a question picks, for a file. None if it is no one query."""
+    queries = read(turn, question).queries
+    if len(queries) != 1 or queries[0].table.states:
+        return None
+    done = Answer(turn, queries[0], _scope(turn, queries[0]))
+    return done.say.reading(done.parts), *done.records()
+
+
+def _decline(unplaced: tuple[str, ...], nearest: Query | None, turn: Turn) -> Response:
     words = Messages(turn.knowledge, WORDS)
-    quoted = tuple(f'"{each}"' for each in unplaced)
-    return Response([text(words("reply.declined", words=quoted, reading=reading(turn, nearest)))])
+    said = words("reply.declined", words=tuple(f'"{each}"' for each in unplaced))
+    near = words("reply.nearest", reading=Wording(turn, nearest).reading()) if nearest else words("reply.ask_again")
+    return Response([text(f"{said} {near}")])

@@ -1,86 +1,45 @@
-"""Rows: each table's records, with every attribute of the study's and the result's own values under its own name."""
+"""Rows of walls, panels, areas and alternatives, with every attribute of the study's and the result's own values."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Sequence
-from itertools import groupby
+from collections.abc import Callable, Collection, Iterator, Sequence
+from itertools import groupby, pairwise
+from typing import Any
 
 from china2 import api
-from china2.core.knowledge import Knowledge
-from china2.core.units import Units
-from china2.dialogue.questions.catalog import Row
+from china2.core.phrases import dollars, figure, listed
+from china2.dialogue.questions import input_rows
+from china2.dialogue.questions.catalog import FIELDS, Row
+from china2.dialogue.questions.receptor_rows import compass, receptor_rows
 from china2.dialogue.replies.parts import Part
 from china2.dialogue.replies.result_diff import has_reductions
-from china2.judging.results import counted, is_exempt
-from china2.site.land_use import kinds_of_use
-from china2.site.plan import setbacks
-from china2.site.sight_lines import clearances
-from china2.study.model import Study
+from china2.dialogue.session.turn import Turn
+from china2.judging.results import PolicyTest, Result, counted
+from china2.site import offsets
+from china2.study.model import Barrier, Study
+from china2.study.panels import limit_in_words, station_name
+from china2.study.prices import panel_prices
+
+FEASIBILITY = ("feasibility", "height")
+"""The tests that decide whether a wall is feasible. The others decide whether it is reasonable."""
 
 
-def rows_of(table: str, parts: Sequence[Part], knowledge: Knowledge) -> list[Row]:
+def rows_of(turn: Turn, table: str, parts: Sequence[Part], wanted: Collection[str]) -> list[Row]:
+    """`wanted` are the attributes that will be read. Those that take some work are left out unless they are."""
     if table == "scenarios":
-        return [_alternative(list(own), knowledge) for _, own in groupby(parts, key=lambda each: each.scenario)]
-    once = {part.scenario: part for part in parts}.values() if table == "roadways" else parts
-    return [part.row | row for part in once for row in _SOURCES[table](part, knowledge)]
+        return [_alternative(turn, list(own)) for _, own in groupby(parts, key=lambda each: each.scenario)]
+    if table in input_rows.SOURCES:
+        return list(input_rows.SOURCES[table](turn, parts))
+    return [part.row | row for part in parts for row in _SOURCES[table](turn, part, wanted)]
 
 
-def _receptors(part: Part, knowledge: Knowledge) -> Iterator[Row]:
-    result, study = part.result, part.result.study
-    policy, stack = study.local_policy, study.units.length_from(knowledge.figures["STACK_FT"], Units.US)
-    distances = setbacks(study, knowledge).tolist()
-    seen = clearances(study, stack, range(len(study.receptors)), knowledge) if study.built and study.roadways else []
-    gaps = {each.receptor: float(each.gap) for each in seen}
-    close = {each.id for each in result.close_calls.receptors} if result.close_calls else None
-    goals = {test.reduction for test in policy.design_goal}
-    for given, judged, distance, floor in zip(
-        study.receptors, result.receptors, distances, _floors(study, knowledge), strict=True
-    ):
-        uses = kinds_of_use(given.land_use, knowledge) if given.land_use else ()
-        walls = policy.interior_reduction if given.interior_reduction is None else given.interior_reduction
-        ballots = [each for each in study.ballots if each.receptor == given.id]
-        yield {
-            **dict(given),
-            **vars(judged),
-            "receptor": given.id,
-            "area": part.area or given.area,
-            "floor": floor,
-            "floor_inferred": given.floor is None and floor != 1,
-            "uses": tuple(uses or kinds_of_use(given.id, knowledge)),
-            "exempt": is_exempt(judged),
-            "heard": judged.build if judged.with_barrier is None else judged.with_barrier,
-            "compared_reduction": None if judged.reduction is None else policy.rounded(judged.reduction),
-            "compared_increase": None if judged.increase is None else policy.rounded(judged.increase),
-            "interior_reduction": walls if judged.category == "D" else None,
-            "facade": walls if judged.category == "D" else 0.0,
-            "distance": distance if math.isfinite(distance) else None,
-            "sight_gap": gaps.get(given.id),
-            "close_call": None if close is None else given.id in close,
-            "benefit": policy.benefit,
-            "design_goal": min(goals) if len(goals) == 1 else None,
-            "substantial_increase": policy.substantial_increase,
-            "votes_for": sum(each.count for each in ballots if each.in_favour) if study.ballots else None,
-            "votes_against": sum(each.count for each in ballots if not each.in_favour) if study.ballots else None,
-        }
-
-
-def _floors(study: Study, knowledge: Knowledge) -> list[int]:
-    """Each receptor's floor: as given, or else from the height of its ear above the lowest ground at that spot."""
-    defaults = knowledge.data("defaults.yaml")
-    ear, story = (study.units.length_from(float(defaults[key]), Units.US) for key in ("ear_height", "floor_height"))
-    ground = {(each.x, each.y): each.z for each in sorted(study.receptors, key=lambda it: -it.z) if each.placed}
-    above = (each.height + each.z - ground.get((each.x, each.y), each.z) for each in study.receptors)
-    return [
-        each.floor or max(1, 1 + round((it - ear) / story)) for each, it in zip(study.receptors, above, strict=True)
-    ]
-
-
-def _panels(part: Part, knowledge: Knowledge) -> Iterator[Row]:
+def _panels(turn: Turn, part: Part, wanted: Collection[str]) -> Iterator[Row]:
     study = part.result.study
-    lines = {each.id: each for each in study.proposed}
+    lines = {each.id: (each, panel_prices(study, each)) for each in study.proposed}
+    nearest = offsets.nearest_panels(study) if "receptor" in wanted else {}
     for each in api.panel_schedule(study):
-        line = lines[each.barrier]
+        line, prices = lines[each.barrier]
         heights = line.heights or ()
         following = heights[each.panel] if each.panel < len(heights) else 0
         yield vars(each) | {
@@ -89,6 +48,9 @@ def _panels(part: Part, knowledge: Knowledge) -> Iterator[Row]:
             "area": part.area or line.area,
             "from_last": line.panel_count - each.panel + 1,
             "step": abs(following - each.height) if following and each.height else 0.0,
+            "on_structure": prices[each.panel - 1].on_structure,
+            "unit_cost": prices[each.panel - 1].unit_cost,
+            "receptor": tuple(key for key, it in nearest.items() if it.barrier is line and each.panel in it.numbers),
         }
 
 
@@ -98,51 +60,134 @@ def _size(heights: Sequence[float], length: float, face: float) -> Row:
     return sizes | {"length": length, "face": face, "mean_height": face / length if length else None}
 
 
-def _walls(part: Part, knowledge: Knowledge) -> Iterator[Row]:
-    study, panels = part.result.study, [each for each in api.panel_schedule(part.result.study) if each.height]
+def _walls(turn: Turn, part: Part, wanted: Collection[str]) -> Iterator[Row]:
+    study, panels = part.result.study, [each for each in _panels(turn, part, ()) if each["height"]]
+    nearest = offsets.nearest_panels(study)
     for given, judged in zip(study.proposed, part.result.barriers, strict=True):
-        own = [each for each in panels if each.barrier == given.id]
+        own = [each for each in panels if each["barrier"] == given.id]
+        carried = [each for each in own if each["on_structure"]]
+        tops = [each[key] for each in own for key in ("start_top", "end_top")]
+        costs = [each["cost"] for each in carried]
+        beside = [it.id for it in study.receptors if it.id not in nearest or nearest[it.id].barrier is given]
+        rates = sorted({each.unit_cost or 0 for each in panel_prices(study, given)} - {0, study.unit_cost(given)})
         yield {
             **dict(given),
             **_size(judged.heights, judged.length, judged.area),
+            **_place(turn, part.result, given, beside),
             "area": part.area or given.area,
             "barrier": given.id,
+            "receptor": tuple(beside),
             "cost": judged.cost,
+            "cost_items": listed(f"{each.what} {dollars(each.cost)}" for each in judged.cost_items) or None,
+            "extras": listed(f"{each.what} {dollars(each.cost)}" for each in given.extra_costs) or None,
             "unit_cost": study.unit_cost(given),
-            "start_station": own[0].start_station if own else None,
-            "end_station": own[-1].end_station if own else None,
+            "other_rates": listed(f"${each:,.2f}" for each in rates) or None,
+            "start_station": own[0]["start_station"] if own else None,
+            "end_station": own[-1]["end_station"] if own else None,
+            "highest_top": max(tops, default=None),
+            "lowest_top": min(tops, default=None),
+            "structure_length": math.fsum(each["length"] for each in carried),
+            "structure_height": max((each["height"] for each in carried), default=None),
+            "structure_cost": None if None in costs else math.fsum(costs),
+            "line_length": math.fsum(given.panel_lengths),
+            "line_panels": given.panel_count,
+            "options": listed(map(figure, given.options), most=None) + f" {study.units.length}",
+            "limits": listed(limit_in_words(each, study.units) for each in given.limits) or None,
+            **_berm(turn, given, own),
         }
 
 
-def _areas(part: Part, knowledge: Knowledge) -> Iterator[Row]:
-    result = part.result
+def _berm(turn: Turn, barrier: Barrier, panels: Sequence[Row]) -> Row:
+    """The earth in a berm whose section is a triangle."""
+    slope = turn.knowledge.data(FIELDS)["berm_slope"]
+    heights = [each["height"] if barrier.kind == "berm" else barrier.berm for each in panels]
+    fill = math.fsum(slope * height**2 * each["length"] for height, each in zip(heights, panels, strict=True))
+    return {"fill": fill, "footprint": 2 * slope * max(heights)} if any(heights) else {}
+
+
+def _place(turn: Turn, result: Result, barrier: Barrier, beside: Collection[str]) -> Row:
+    study, heights = result.study, barrier.overall_heights
+    posts = [it for at, it in enumerate(barrier.points) if any(heights[max(at - 1, 0) : at + 1]) or not any(heights)]
+    runs = list(offsets.built_runs(barrier))
+    gaps = [(before[1], after[0]) for before, after in pairwise(runs)]
+    served = [each.id for each in result.receptors if each.id in beside and (each.impacted or each.benefited)]
+    row: Row = {"lowest_ground": min(z for *_, z in posts), "highest_ground": max(z for *_, z in posts)}
+    row["openings"] = listed(" to ".join(station_name(it, study.units) for it in each) for each in gaps) or None
+    if ends := offsets.overruns(study, barrier, served):
+        row |= {"overrun_start": ends[0], "overrun_end": ends[1]}
+    if (away := offsets.from_main_road(study, posts, turn.knowledge)) is not None:
+        distances = [math.hypot(x, y) for x, y, _ in away]
+        row |= {"offset": min(distances), "side": compass(*away[len(away) // 2, :2])}
+    return row
+
+
+def _tests(result: Result) -> Row:
+    """Each kind of test: whether it is passed, and in words with its margin."""
+
+    def outcome(tests: Sequence[PolicyTest]) -> bool | None:
+        passed = [each.passed for each in tests if each.name != "vote" or each.passed is not None]
+        return False if False in passed else None if None in passed or not passed else True
+
+    def told(test: PolicyTest) -> str:
+        size = abs(test.margin or 0)
+        margin = dollars(size) if test.unit == "$" else f"{figure(size)} {test.unit}"
+        margin = margin.removesuffix("s") if size == 1 else margin
+        how = {True: f"passes with {margin if size else 'nothing'} to spare", False: f"fails by {margin}", None: "open"}
+        said = how[test.passed] if test.margin is not None else how[test.passed].split()[0]
+        return f"{said}. {test.message.rstrip('.')}"
+
+    row: Row = {}
+    for name in dict.fromkeys(each.name for each in result.tests):
+        own = [each for each in result.tests if each.name == name]
+        row |= {f"{name}_passed": outcome(own), f"{name}_test": "; ".join(map(told, own))}
+    used = [each.value / each.limit for each in result.tests if each.name == "cost" and each.value and each.limit]
+    return row | {
+        "feasible": outcome([each for each in result.tests if each.name in FEASIBILITY]),
+        "reasonable": outcome([each for each in result.tests if each.name not in FEASIBILITY]),
+        "limit_used": 100 * max(used) if used else None,
+    }
+
+
+def _areas(turn: Turn, part: Part, wanted: Collection[str]) -> Iterator[Row]:
+    result, study = part.result, part.result.study
     heights = [height for each in result.barriers for height in each.heights]
     homes, benefited = counted(result.receptors), result.counts.benefited
     unmeasured = has_reductions(result) and not result.area
     size = _size(heights, sum(each.length for each in result.barriers), result.area)
-    claims = result.study.claims
+    claims = study.claims
     face, cost = (claims and claims.area, claims and claims.cost) if unmeasured else (result.area, result.cost)
-    limits = [each.limit for each in result.tests if each.name == "cost" and each.unit == "$"]
-    by_dwelling = len(limits) == 1 and not result.study.policy.cost.max_cost_per_db_per_benefited
-    by_dwelling = by_dwelling and not (result.study.policy.cost.max_cost_per_length or result.study.policy.cost.floors)
+    gains = [(each.reduction or 0, each.dwellings) for each in homes if each.benefited]
     yield {
         **vars(result.counts),
         **(dict.fromkeys(size) if unmeasured else size),
+        **_tests(result),
+        "barrier": tuple(each.id for each in study.proposed),
+        "receptor": tuple(each.id for each in study.receptors),
         "face": face,
         "cost": cost,
         "per_benefited": benefited or None,
-        "cost_limit": limits[0] if by_dwelling else None,
+        "cost_limit": _cost_limit(study, result.tests),
+        "area_limit": study.local_policy.cost.max_area_per_benefited,
         "dwellings": sum(each.dwellings for each in homes),
+        "receptors": len(result.receptors),
         "loudest": max((each.build for each in homes if each.build is not None), default=None),
+        "mean_reduction": math.fsum(gain * count for gain, count in gains) / benefited if benefited else None,
         "proof": result.proof.status,
     }
 
 
-def _alternative(parts: Sequence[Part], knowledge: Knowledge) -> Row:
+def _cost_limit(study: Study, tests: Sequence[PolicyTest]) -> float | None:
+    """The dollars allowed for each benefited dwelling, if that is the policy's only limit in dollars."""
+    limits, cost = [each.limit for each in tests if each.name == "cost" and each.unit == "$"], study.policy.cost
+    others = cost.max_cost_per_db_per_benefited or cost.max_cost_per_length or cost.floors
+    return limits[0] if len(limits) == 1 and not others else None
+
+
+def _alternative(turn: Turn, parts: Sequence[Part]) -> Row:
     """Impacts in every area, and the benefits and size of the walls that are recommended."""
-    areas = rows_of("areas", parts, knowledge)
+    areas = rows_of(turn, "areas", parts, ())
     built = [each for each in areas if each["verdict"] == "recommended"]
-    row: Row = {"scenario": parts[0].scenario, "walled": any(each["walled"] for each in areas)}
+    row: dict[str, Any] = {"scenario": parts[0].scenario, "walled": any(each["walled"] for each in areas)}
     sums = {"impacted": areas, "dwellings": areas}
     sums |= dict.fromkeys(("benefited", "impacted_benefited", "cost", "length", "face"), built)
     undecided = any(each["verdict"] == "undecided" for each in areas)
@@ -151,27 +196,13 @@ def _alternative(parts: Sequence[Part], knowledge: Knowledge) -> Row:
         unknown = (undecided and rows is built) or any(each[key] is None for each in rows)
         row[key] = None if unknown else math.fsum(each[key] for each in rows)
     loudest = max((each["loudest"] for each in areas if each["loudest"]), default=None)
-    return row | {"per_benefited": row["benefited"] or None, "loudest": loudest, "policy": areas[0]["policy"]}
+    row |= {"per_benefited": row["benefited"] or None, "loudest": loudest, "policy": areas[0]["policy"]}
+    return row | input_rows.scenario_inputs(turn, parts[0].scenario)
 
 
-def _roadways(part: Part, knowledge: Knowledge) -> Iterator[Row]:
-    for road in part.result.study.roadways:
-        volumes = {str(kind): flow.volume for kind, flow in road.flows.items()}
-        yield {
-            **dict(road),
-            **dict.fromkeys(("auto", "medium_truck", "heavy_truck", "bus", "motorcycle"), 0.0),
-            **volumes,
-            "roadway": road.id,
-            "volume": sum(volumes.values()) or None,
-            "trucks": sum(volume for kind, volume in volumes.items() if kind.endswith("truck")),
-            "speed": max((each.speed for each in road.flows.values()), default=None),
-        }
-
-
-_SOURCES: dict[str, Callable[[Part, Knowledge], Iterator[Row]]] = {
-    "receptors": _receptors,
+_SOURCES: dict[str, Callable[[Turn, Part, Collection[str]], Iterator[Row]]] = {
+    "receptors": receptor_rows,
     "panels": _panels,
     "walls": _walls,
     "areas": _areas,
-    "roadways": _roadways,
 }

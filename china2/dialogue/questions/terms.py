@@ -67,6 +67,10 @@ class Line:
         while index < len(self.tokens):
             token = self.tokens[index]
             length, found = _phrase(self.tokens, index, table, lexicon)
+            if length > 1 and found[0].kind == "filler":  # "the design" must leave "design year" whole
+                last = index + length - 1
+                if _phrase(self.tokens, last, table, lexicon)[0] > 1 or self.name_at(last, plain=True)[0] > 1:
+                    length -= 1
             span, name = self.name_at(index, plain=bool(length))
             if name and span >= length:
                 length, found = span, (name,)
@@ -101,7 +105,7 @@ def _phrase(tokens: Sequence[Token], start: int, table: Table, lexicon: Lexicon)
 def _with_numbers(terms: Sequence[Term], units: Units, lexicon: Lexicon) -> list[Term]:
     """Each figure joined to its scale and unit, and a station such as 120+50 as one length."""
     done: list[Term] = []
-    for term in terms:
+    for index, term in enumerate(terms):
         last = done[-1] if done else Term("")
         bare = last.kind == "number" and not last.value.measure
         if (
@@ -118,6 +122,8 @@ def _with_numbers(terms: Sequence[Term], units: Units, lexicon: Lexicon) -> list
             done.append(Term("number", Number(term.value), term.typed))
         elif term.kind == "scale" and last.kind == "number":
             done[-1] = last._replace(value=last.value._replace(amount=last.value.amount * term.value))
+        elif last.kind == "number" and term.typed == "+" and not _is_station(terms, index):
+            done.append(Term("or_beyond", ">=", term.typed))
         elif bare and (term.kind == "unit" or term.typed.lower() in ("%", "percent")):
             unit = lexicon.units[term.value if term.kind == "unit" else "percent"]
             scale = unit["size"] / units.size(unit["measure"]) if unit["measure"] in CONVERTED else 1
@@ -126,3 +132,7 @@ def _with_numbers(terms: Sequence[Term], units: Units, lexicon: Lexicon) -> list
         else:
             done.append(term)
     return done
+
+
+def _is_station(terms: Sequence[Term], plus: int) -> bool:
+    return any(each.kind == "cardinal" for each in terms[plus + 1 : plus + 2])

@@ -50,15 +50,18 @@ def test_a_change_that_cannot_honour_a_word_is_refused_and_names_it(two_walls, l
 @pytest.mark.parametrize(
     ("line", "word"),
     [
-        ("is W2 reasonable", "W2"),
         ("was the original wall feasible", "original"),
-        ("what did the last design cost", "last"),
+        ("what did the earlier wall cost", "earlier"),
     ],
 )
-def test_an_answer_starts_with_the_word_that_it_does_not_allow_for(two_walls, line, word):
+def test_a_question_with_a_word_that_is_not_allowed_for_gets_no_figure(two_walls, line, word):
     reply = two_walls.say(line)
-    assert reply.intent is not None
+    assert reply.intent is None
     assert f'"{word}"' in reply.text.splitlines()[0]
+
+
+def test_one_wall_of_a_system_is_judged_with_the_others(two_walls):
+    assert "W1 and W2 are judged together" in two_walls("is W2 reasonable")
 
 
 def test_naming_every_barrier_narrows_nothing(two_walls, talk):
@@ -144,8 +147,12 @@ def test_the_receptors_without_a_benefit_or_an_impact_and_the_extremes(talk_abou
     talk = talk_about({"receptors": [{"id": name, "build": a, "with_barrier": b} for name, a, b in levels]})
     assert "2 of the 3 receptors are not benefited. Of those, B is" in talk("which receptors are not benefited")
     assert "1 of the 3 receptors is not impacted" in talk("which receptors are not impacted")
-    assert talk("which receptor is loudest").startswith("B is the loudest")
-    assert talk("which receptor is quietest").startswith("C is the quietest")
+    loudest = talk("which receptor is loudest").splitlines()
+    assert loudest[:2] == [
+        "Greatest build level with no wall: 72.0 dBA (A).",
+        "Greatest level with the wall: 68.0 dBA (B).",
+    ]
+    assert "60.0 dBA (C)" in talk("which receptor is quietest")
 
 
 def test_all_receptors_are_not_the_one_last_spoken_of(talk):

@@ -45,7 +45,7 @@ def given(talk_about):
         ("how many of the impacted get 5 dB with the wall", "3 of 9 dwellings"),
         ("how many homes are still above 66 dBA", "5 of 13 dwellings"),
         ("how many benefited receptors are not impacted", "3 of 6 dwellings"),
-        ("who gets between 4 and 6 dB", "R2 and R4"),
+        ("who gets between 4 and 6 dB", "7 of 13 dwellings"),
         ("what's the average noise reduction for benefited receptors", "Average reduction: 7.2 dB"),
         ("average reduction of the benefited", "counting each receptor once gives 7.3 dB"),
         ("average reduction at R1 to R3", "5.9 dB"),
@@ -74,13 +74,14 @@ def test_a_question_gets_its_figure_and_changes_nothing(given, line, figure):
 
 def test_groups_and_ranks(given):
     rows = [line.split() for line in given("how many receptors are impacted, by activity category").splitlines()]
-    assert [row[:3] for row in rows[3:7]] == [["B", "3", "7"], ["C", "1", "2"], ["D", "0", "0"], ["All", "4", "9"]]
-    assert [line.split()[0] for line in given("the two loudest homes").splitlines()[3:5]] == ["R2", "R1"]
+    assert [row[:3] for row in rows[2:6]] == [["B", "3", "7"], ["C", "1", "2"], ["D", "0", "0"], ["All", "4", "9"]]
+    assert [line.split()[0] for line in given("the two loudest homes").splitlines()[2:4]] == ["R2", "R1"]
 
 
 def test_the_reply_says_how_it_read_the_question_and_the_json_holds_the_query(given):
     reply = given.say("how many impacted homes get 7 dB")
-    assert reply.text.startswith("Read as: count receptors (impacted), where: reduction at least 7.0 dB.")
+    assert reply.text.startswith("3 of 9 dwellings")
+    assert "Read as: count receptors (impacted), where: reduction at least 7.0 dB." in reply.text
     assert reply.slots["among"] == [["impacted", "in", [True]]]
     assert reply.slots["where"] == [["reduction", ">=", 7]]
     assert "1 of 3 dwellings" in given("how many of those are on the third floor")
@@ -95,7 +96,7 @@ def test_a_tense_bears_only_on_what_it_stands_beside(given):
     [
         ("how many homes near the creek are impacted", "creek"),
         ("how many rented homes get 7 dB", "rented"),
-        ("list the second row homes", "second"),
+        ("list the third row homes", "third"),
         ("how many homes are impacted or benefited", "or"),
     ],
 )
@@ -120,7 +121,7 @@ def test_a_new_field_needs_no_python(tmp_path):
     field = "{label: project's share, measure: change, value: $build - $no_build, words: project effect}"
     (tmp_path / "language" / "fields.yaml").write_text(f"tables: {{receptors: {{fields: {{effect: {field}}}}}}}")
     talk = Conversation(study_from_data(GIVEN), Knowledge((tmp_path,)))
-    assert "3.0 dB (R4 and R5)" in talk.say("what is the smallest project effect").text
+    assert "3.0 dB, a tie (R4 and R5)" in talk.say("what is the smallest project effect").text
 
 
 def test_a_resident_gets_no_jargon(given):

@@ -1,0 +1,236 @@
+"""The parser's first stage: the terms that pick things, by number, name, flag or comparison."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+from china2.dialogue.questions.catalog import Field, Table, Term
+from china2.dialogue.questions.query import ALL, NAMES, OPPOSITE, Condition, Query, UnplacedError
+from china2.dialogue.questions.terms import Number
+
+_LINKS = ("verb", "of", "not", "compare", "when", "by", "thing", "from")
+_LOUDEST_CHANGE = 30
+"""A bare figure in decibels above this is a level, and otherwise a change of level."""
+_UNITS_OF = {
+    "level": ("level", "change"),
+    "hourly": ("count",),
+    "length": ("length", "position"),
+    "money": ("money", "rate"),
+}
+_UNITS_OF |= {"unit_cost": ("rate",)}
+NONE = Term("")
+
+
+class Setting(NamedTuple):
+    """What a question may refer to without naming it."""
+
+    spoken_of: tuple[str, ...] = ()
+    """The receptors that "those" means."""
+    alternatives: tuple[str, ...] = ()
+    scenario: str | None = None
+
+
+class Filters:
+    """Terms are taken out of `left` as they find a place."""
+
+    def __init__(self, terms: list[Term], table: Table, setting: Setting) -> None:
+        self.terms, self.table, self.setting = terms, table, setting
+        self.left = dict(enumerate(terms))
+        self.found = Query(table)
+        self.conditions: list[Condition] = []
+
+    def _at(self, index: int) -> Term:
+        return self.left.get(index, NONE)
+
+    def _kind(self, index: int) -> str:
+        return self._at(index).kind
+
+    def _places(self, *kinds: str) -> list[int]:
+        return [index for index, each in self.left.items() if each.kind in kinds]
+
+    def _take(self, *kinds: str, most: int | None = None) -> list[Term]:
+        return [self.left.pop(index) for index in self._places(*kinds)[:most]]
+
+    def _add(self, key: str, test: str, value: Any, place: int) -> None:
+        """Add a filter, negated by a "not" before it. Values of one field are alternatives: "category B or C"."""
+        if key not in self.table.fields:
+            raise UnplacedError(self.terms[place])
+        before = place - 1
+        while self._kind(before) in ("verb", "of", "when", "thing", "all", "any", "aspect"):
+            before -= 1
+        if self._kind(before) == "not":
+            del self.left[before]
+            test = test if key == "scenario" and any(it.field == key for it in self.conditions) else OPPOSITE[test]
+            if self._kind(before - 1) == "verb" and self._kind(before - 2) == "not":
+                raise UnplacedError(self.terms[before])
+        same = next((at for at, each in enumerate(self.conditions) if each.field == key), None)
+        last = None if same is None else self.conditions[same]
+        if last and same is not None and test == "in" and last.test in ("in", "not in") and value != (True,):
+            self.left.pop(place - 1) if self._kind(place - 1) == "or" else None
+            self.conditions[same] = last._replace(value=tuple(dict.fromkeys((*last.value, *value))))
+        elif not (last and last[:3] == (key, test, value)):
+            self.conditions.append(Condition(key, test, value, place))
+
+    def _numbered(self) -> None:
+        """Things picked by number: "panels 3 to 6", "the third floor", "floor 2", "the last panel"."""
+        for index in self._places("thing", "field"):
+            key = self.left[index].value or self.table.bare.get("number")
+            if key is None or self.table.fields[key].measure != "ordinal":
+                continue
+            before, at = list[int](), index - 1
+            while self._kind(at) == "ordinal":
+                before.insert(0, at)
+                at -= 2 if self._kind(at - 1) in ("and", "or", "than") and self._kind(at - 2) == "ordinal" else ALL
+            if before:
+                numbers, place = [self.left.pop(at).value for at in before], before[0]
+                self.left = {at: each for at, each in self.left.items() if not place < at < index}
+            elif self._kind(index - 1) == "from_last":
+                self._add("from_last", "in", (self.left.pop(index - 1).value,), index - 1)
+                continue
+            else:
+                numbers, place = self._list_after(index), index
+            if not numbers:
+                continue
+            del self.left[index]
+            if self._kind(place - 1) == "compare" and len(numbers) == 1:
+                self._add(key, self.left.pop(place - 1).value, numbers[0], place - 1)
+            elif self._kind(index + 1) == "or_beyond" and len(numbers) == 1:
+                self._add(key, self.left.pop(index + 1).value, numbers[0], place)
+            else:
+                self._add(key, "in", tuple(numbers), place)
+        self._stations()
+
+    def _stations(self) -> None:
+        places = self._places("station")
+        if len(places) > 2:
+            raise UnplacedError(*(self.terms[at] for at in places))
+        stations = sorted(self.left.pop(at).value for at in places)
+        for at in range(places[0] - 2, places[-1]) if places else ():
+            if self._at(at)[:2] in (("field", "start_station"), ("compare", "between")) or self._kind(at) == "to":
+                del self.left[at]
+        if stations:
+            self._add("start_station", "<" if stations[1:] else "<=", stations[-1], places[0])
+            self._add("end_station", ">" if stations[1:] else ">=", stations[0], places[0])
+
+    def _list_after(self, index: int) -> list[float]:
+        numbers: list[float] = []
+        at, through = index + 1, False
+        while self._kind(at) == "number" and not self.left[at].value.measure:
+            number = self.left.pop(at).value.amount
+            numbers += range(int(numbers[-1]) + 1, min(int(number), ALL) + 1) if through else [number]
+            linked = self._kind(at + 1) in ("and", "to", "or", "than") and self._kind(at + 2) == "number"
+            if linked and not self.left[at + 2].value.measure:
+                through, at = self.left.pop(at + 1).kind == "to", at + 1
+            at += 1
+        return numbers
+
+    def _comparisons(self) -> None:
+        for index in self._places("number"):
+            if index not in self.left or self._is_top(index) or self._is_claim(index):
+                continue
+            number, start, end, test = self.left.pop(index).value, index, index, None
+            value: Any = number.amount
+            within = self._at(index - 1)[:2] == ("compare", "within")
+            joint = self._kind(index + 1) if self._kind(index + 2) == "number" else ""
+            if joint in ("and", "to") or (within and joint == "of"):
+                if joint == "and" and self._at(index - 1).value != "between":
+                    raise UnplacedError(self.terms[index + 2])
+                del self.left[index + 1]
+                other, end, test = self.left.pop(index + 2).value, index + 2, "between"
+                ends = (other.amount - value, other.amount + value) if joint == "of" else (value, other.amount)
+                value, number = tuple(sorted(ends)), Number(other.amount, other.measure or number.measure)
+            if self._kind(index - 1) == "compare":
+                start, said = index - 1, self.left.pop(index - 1).value
+                test = test or ("<=" if within else said)
+            elif trailing := [at for at in (end + 1, end + 2, end + 3) if self._kind(at) == "or_beyond"]:
+                test = self.left.pop(trailing[0]).value
+            of, start = self._compared(number, start, end)
+            if test == "between" and not isinstance(value, tuple):
+                raise UnplacedError(self.terms[index])
+            if within and test != "between" and of.measure == "change" and not of.key.startswith("from_"):
+                raise UnplacedError(self.terms[index - 1])
+            self._add(of.key, test or (">=" if of.measure in ("level", "change") else "="), value, start)
+
+    def _is_top(self, index: int) -> bool:
+        """Whether a number says how many to rank: "the five loudest", "top 3"."""
+        number = self.left[index].value
+        beside = [self._at(index + step) for step in (-1, 1, -2, 2, 3)]
+        ranked = any(each.kind == "operation" and each.value in ("max", "min") for each in beside)
+        if number.measure or beside[0].kind == "compare" or not ranked or number.amount < 1 or number.amount % 1:
+            return False
+        self.found.top = int(self.left.pop(index).value.amount)
+        return True
+
+    def _is_claim(self, index: int) -> bool:
+        """Whether a number counts the things after it: "are there 12 impacted homes", "all nine receptors"."""
+        after = index + 1
+        while self._kind(after) in ("is", *NAMES):
+            after += 1
+        if self.left[index].value.measure or self._kind(after) != "thing":
+            return False
+        if self._kind(index - 1) == "compare" or (self._kind(index - 1) == "field" and after > index + 1):
+            return False
+        amount = self.left.pop(index).value.amount
+        self.found.claim = amount if self.found.whether and self._kind(index - 1) not in ("all", "of") else None
+        return True
+
+    def _compared(self, number: Number, start: int, end: int) -> tuple[Field, int]:
+        """The field that a figure is for: the one just after or before it, or else the usual one for its unit."""
+        measures = _UNITS_OF.get(number.measure, (number.measure,))
+        after, before = end + 1, start - 1
+        while self._kind(after) in ("of", "from") or (
+            after < len(self.terms) and self.terms[after].kind == "or_beyond"
+        ):
+            after += 1
+        while self._kind(before) in (*_LINKS, *NAMES, "all", "any"):
+            before -= 1
+        for at in (before, after) if before == start - 1 else (after, before):
+            of = self.table.fields[self.left[at].value] if self._kind(at) == "field" else None
+            if of and of.numeric and (not number.measure or of.measure in measures):
+                if of.measure in ("level", "change") and (of.measure == "level") == (number.amount <= _LOUDEST_CHANGE):
+                    continue
+                del self.left[at]
+                self.left.pop(start - 1) if self._kind(start - 1) == "by" else None
+                return of, at if at == start - 1 or self._kind(at - 1) == "not" else start
+        measure = number.measure or self.table.bare.get("unit", "")
+        if measure == "level" and number.amount <= _LOUDEST_CHANGE:
+            led = self._kind(start - 1) in ("verb", "not")
+            measure = "change" if number.measure or start < end or led or self._trails(end) else ""
+        elif not number.measure and not (
+            start < end or self._kind(start - 1) in ("verb", "not", "thing") or self._trails(end)
+        ):
+            measure = ""  # such a figure is as likely a house number
+        if number.measure == "length" and after > end + 1 and self._kind(after) == "aspect":
+            measure = f"from_{self.left.pop(after).value}"
+        if measure not in self.table.bare:
+            raise UnplacedError(self.terms[end])
+        self.left.pop(start - 1) if self._kind(start - 1) == "by" else None
+        return self.table.fields[self.table.bare[measure]], start
+
+    def _trails(self, index: int) -> bool:
+        return any(each.kind == "or_beyond" for each in self.terms[index + 1 : index + 3])
+
+    def _predicates(self) -> None:
+        named = any(each.kind in ("receptor", "barrier", "area") for each in self.terms)
+        for index in self._places("is", "those", "mine", *NAMES):
+            term = self.left.pop(index)
+            if term.kind == "is":
+                self._add(term.value[0], "in", (term.value[1],), index)
+            elif term.kind in self.table.passes_over and term.kind not in self.table.fields:
+                continue
+            elif term.kind in NAMES:
+                self._add(term.kind, "in", term.value, index)
+            elif named or (term.kind == "those" and self.table.key != "receptor"):
+                continue
+            elif term.kind == "mine" and len(self.setting.spoken_of) != 1:
+                raise UnplacedError(term)
+            elif self.setting.spoken_of and not any(each.kind == "thing" for each in self.terms[:index]):
+                self._add("receptor", "in", self.setting.spoken_of, index)
+        for index in self._places("field"):
+            of, before = self.table.fields[self.left[index].value], index - 1
+            while self._kind(before) in ("verb", "any"):
+                before -= 1
+            if self._kind(before) == "not":  # "which have no address", "which do not increase"
+                del self.left[index]
+                counts = of.measure in ("count", "change")
+                self._add(of.key, ">" if counts else "known", 0 if counts else (), index)

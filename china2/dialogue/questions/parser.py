@@ -1,0 +1,256 @@
+"""The query parser. Every term must find a place, so no word that could change the figure is passed over."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from china2.dialogue.questions.catalog import Table, Term
+from china2.dialogue.questions.filters import Setting
+from china2.dialogue.questions.qualifiers import field_of, qualified
+from china2.dialogue.questions.query import (
+    ALL,
+    EXTREMES,
+    NAMES,
+    SCOPES,
+    STATISTICS,
+    Condition,
+    Query,
+    UnplacedError,
+)
+from china2.dialogue.questions.sides import Sides
+
+_MEASURED = dict.fromkeys(("foot", "metre"), ("length", "lengths", "position", "volume"))
+_MEASURED |= dict.fromkeys(("square_foot", "square_metre"), ("area",)) | dict.fromkeys(("mph", "kmh"), ("speed",))
+_MEASURED |= dict.fromkeys(("per_square_foot", "per_square_metre"), ("rate",)) | {"dollar": ("money", "rate")}
+_MEASURED |= dict.fromkeys(("per_day", "mile", "kilometre", "inch", "times"), ())
+"""The measures that a unit with no figure may be asked of."""
+_SPENT = ("thing", "verb", "of", "from", "and", "ask", "all", "any", "whether", "aspect", "than", "to")
+
+
+def parse(terms: Sequence[Term], table: Table, setting: Setting) -> Query:
+    """The query that these terms make."""
+    kept = [each for each in terms if each.kind not in ("filler", "stop", "pronoun")]
+    if unknown := [each for each in kept if each.kind in ("unknown", "file", "if")]:
+        raise UnplacedError(*unknown)
+    if table.must_be_named and not any(each.kind in ("thing", "station") for each in kept):
+        raise UnplacedError(*kept)
+    return _Parser(qualified(kept, table), table, setting).query()
+
+
+class _Parser(Sides):
+    def query(self) -> Query:
+        query = self.found
+        self._mood()
+        self._numbered()
+        self._groups()
+        if self.table.states and query.whether:
+            self._take("number", "or")
+        self._comparisons()
+        self._predicates()
+        self.operations = {at: self.left.pop(at).value for at in self._places("operation")}
+        self.variants = self._tenses()
+        self._sides()
+        self._split()
+        for index in self._places("policy"):
+            self.left.pop(index - 1) if self._kind(index - 1) == "compare" else None  # "under the Florida policy"
+        query.policy = next((each.value[0] for each in self._take("policy", most=1)), None)
+        query.everywhere = bool(self._take("everywhere"))
+        query.unit = next((each.value for each in self._take("unit")), None)
+        self._take("field", *_SPENT)
+        if self.left:
+            raise UnplacedError(*self.left.values())
+        self._settle()
+        if query.unit in _MEASURED and not {each.measure for each in query.used} & set(_MEASURED[query.unit]):
+            raise UnplacedError(*(each for each in self.terms if each.kind == "unit"))
+        return query
+
+    def _mood(self) -> None:
+        """Whether it wants yes or no, and of how many things."""
+        if not self._has("whether") or self._has("ask") or self._has("operation", "count", "share", "list"):
+            return
+        things = [at for at, each in enumerate(self.terms) if each.kind in ("thing", *NAMES)]
+        self.found.whether = "all" if self._has("all") or self._has("by", "each") else "any"
+        if self.found.whether == "any" and self._has("receptor") and not self._has("any"):
+            self.found.whether = "the"
+        for index in self._places("not"):
+            if self.terms[index].value == "none" and not (things and things[0] < index):
+                self.found.whether = "none"
+                del self.left[index]
+
+    def _groups(self) -> None:
+        query = self.found
+        for index in self._places("bands"):
+            width = next((at for at in (index - 1, index + 2, index + 1) if self._kind(at) == "number"), None)
+            query.band = self.left.pop(width).value.amount if width is not None else self.terms[index].value
+            query.band = float(query.band) or None
+            del self.left[index]
+        for index in self._places("by"):
+            after, each = self._at(index + 1), self.left[index].value == "each"
+            of = field_of(after, self.table)
+            if after.kind == "number" and not each:
+                continue
+            if of and (of.groups or of.measure == "flag") and not query.group:
+                if not (after.kind == "is" and (each or self._has("operation", *EXTREMES))):
+                    query.group = of.key
+                    del self.left[index + 1]
+            elif of and of.numeric and not each and not query.band:
+                query.operations.append("sort")
+            elif after.kind not in ("thing", "", "compare", "aspect", "field", *NAMES) and not each:
+                continue
+            del self.left[index]
+
+    def _split(self) -> None:
+        """Sort the filters into those that say which things are meant, and those that are asked of them."""
+        query = self.found
+        split = self._denominator(min(self.operations, default=-1))
+        for each in sorted(self.conditions, key=lambda it: it.place):
+            scoping = each.field in (*NAMES, "number", "from_last") and each.test == "in"
+            scoping = (
+                scoping
+                or each.field.endswith("_station")
+                or any(it.among and it.among.field == each.field for it in query.sides)
+            )
+            (query.among if scoping or each.place in split or self.table.name == "policy" else query.where).append(each)
+        if "share" in self.operations.values() and query.where and (named := self._is_shared_out()):
+            query.among, query.where = [it for it in query.conditions if it is not named], [named]
+        flags = [each for each in query.conditions if each.value == (True,)]
+        if len({each.field for each in flags}) < len(flags):
+            raise UnplacedError(*(self.terms[each.place] for each in flags))
+        tested = "share" in self.operations.values() or query.whether
+        if query.among and not query.where and query.among[-1].place in split and tested and not query.fields:
+            query.where += [query.among.pop()] if query.among[-1].field not in NAMES else []
+
+    def _is_shared_out(self) -> Condition | None:
+        """The name in "what share of the benefited come from the school", which is the part and not the whole."""
+        last = max(self.conditions, key=lambda each: each.place)
+        return last if last.field in NAMES and self.terms[last.place - 1].kind in ("from", "verb") else None
+
+    def _denominator(self, asked: int) -> range:
+        """The places of the filters that say "of what": "share of the impacted that get 5 dB"."""
+        own = sorted(each.place for each in self.conditions if each.field not in NAMES)
+        of = next((at for at in self._places("of") if at > asked), None)
+        if of is not None and own and own[0] < of < own[-1] and self.terms[of + 1].kind in ("is", "ordinal"):
+            return range(of, len(self.terms))
+        verb = next((at for at in self._places("verb") if own and own[0] < at <= own[-1]), None)
+        if verb is None and self.found.whether == "all" and own:
+            every = next(at for at, each in enumerate(self.terms) if each.kind in ("all", "by"))
+            return range(every, len(self.terms) if own[0] < every else own[-1])
+        if verb is None and own and any(asked < at < own[0] for at in self._places("verb")):
+            return range(0)
+        shares = of is not None or "share" in self.operations.values()
+        return range(verb if verb is not None else own[-1] if own and shares else 0)
+
+    def _settle(self) -> None:
+        """Fill in what goes without saying, and refuse an operation that has nothing to work on."""
+        query, fields = self.found, self.table.fields
+        operations = list(dict.fromkeys([*query.operations, *self.operations.values()]))
+        operations = [each for each in operations if each != "list"]
+        if self.table.states:
+            query.operations = ["list"]
+            if not (query.fields or query.conditions) or set(operations) - {"count", "sum", "min", "max"}:
+                raise UnplacedError(*self.terms)
+            return
+        self._settle_groups(operations)
+        operations = self._settle_counts(operations)
+        numeric = [key for key in query.fields if fields[key].numeric]
+        if "sort" in operations and len(operations) > 1:
+            operations, query.top = [each for each in operations if each != "sort"][:1], query.top or ALL
+        counts, ranks = {"count", "share"} & set(operations), set(operations) - {"count", "share"}
+        if not operations and query.group:
+            operations = ["count"] if not numeric else ["sum"] if fields[numeric[0]].adds else ["mean", "min", "max"]
+        elif not operations:
+            self._ask_of_a_figure()
+            operations = ["count" if query.whether and (query.where or not query.fields) else "list"]
+        measured = numeric or any(each.field for each in query.sides)
+        unsummed = "sum" in operations and not all(fields[key].adds for key in numeric)
+        if (counts and ranks) or (ranks and not measured) or (query.top and not numeric):
+            raise UnplacedError(*(each for each in self.terms if each.kind in ("field", "operation")))
+        operations = [each for each in operations if each != "sum" or not unsummed] or ["list"]
+        if "share" in operations and not (query.where or numeric or query.group or query.sides or query.among):
+            raise UnplacedError(*self.terms)
+        says = query.fields or query.sides or query.group or any(each.field not in NAMES for each in query.conditions)
+        lists = self._has("thing") and (self.operations or self._has("ask") or query.whether)
+        if query.whether and not (says or (self._has("thing") and not query.named("receptor"))):
+            raise UnplacedError(*self.terms)
+        if not (says or lists or query.named(self.table.key)) or (query.top and query.sides):
+            raise UnplacedError(*self.terms)
+        query.operations = ["share"] if "share" in operations else operations
+        query.statistics = self._statistics(numeric)
+        implied, picked = self.table.implied, {"number", "from_last", "start_station"}
+        if implied and not {each.field for each in query.conditions} & {implied, *picked}:
+            bare_count = query.operations == ["count"] and not query.where
+            (query.where if bare_count else query.among).append(Condition(implied, "in", (True,)))
+
+    def _settle_groups(self, operations: list[str]) -> None:
+        query, fields = self.found, self.table.fields
+        if query.band:
+            figures = [key for key in query.fields if fields[key].numeric] or [self.table.bare.get("level", "")]
+            query.group = figures[0] or None
+        if query.group is None and not query.sides:
+            query.group = next((key for key in SCOPES if len(query.named(key)) > 1 and fields[key].groups), None)
+            few = query.named(self.table.key) or (query.fields and not operations)
+            query.group = None if few else query.group
+        kinds = [key for key in query.fields if fields[key].groups and fields[key].measure in ("text", "ordinal")]
+        figures = [key for key in query.fields if fields[key].numeric and key not in kinds]
+        best = [each for each in operations if each in EXTREMES]
+        if (
+            query.group is None
+            and kinds
+            and (("count" in operations and not figures) or (best and (not figures or "mean" in operations)))
+        ):
+            query.group = kinds[0]
+        if query.group and len(best) == 1 and (not figures or "mean" in operations):
+            query.best = best[0]
+            operations.remove(best[0])
+        if query.group in ("scenario", "area", "barrier") and query.named(self.table.key) and not operations:
+            query.fields, query.group = [query.group, *query.fields], None
+            return
+        query.fields = [key for key in query.fields if key != query.group and not (key in NAMES and query.named(key))]
+
+    def _settle_counts(self, operations: list[str]) -> list[str]:
+        """ "How many" and "total" count things, unless a figure is asked for: "how many feet long"."""
+        query, fields = self.found, self.table.fields
+        numeric = [key for key in query.fields if fields[key].numeric]
+        tallies = [key for key in numeric if fields[key].measure == "count"]
+        at = next((at for at, each in self.operations.items() if each == "count"), ALL)
+        of_things = any(each.kind == "thing" for each in self.terms[at + 1 : at + 2])
+        joined = self._has("and")
+        if of_things and tallies and not joined and tallies != [self.table.weight]:
+            query.where += [Condition(key, ">", 0) for key in tallies]
+            query.fields, numeric = [], [key for key in numeric if key not in tallies]
+        if "count" in operations and numeric and (not of_things or joined or numeric == [self.table.weight]):
+            operations = [each for each in operations if each != "count"]
+        if "share" in operations and numeric and not all(fields[key].adds for key in numeric):
+            if not all(fields[key].measure == "percent" for key in numeric):
+                raise UnplacedError(*(each for each in self.terms if each.kind in ("field", "operation")))
+            operations = [each for each in operations if each != "share"]
+        if "share" in operations and query.fields and not numeric:
+            operations = [each for each in operations if each != "share"]
+        if "sum" in operations and "share" in operations:
+            return ["share"]
+        if "sum" in operations and (not numeric or "count" in operations):
+            return ["list"] if query.fields else ["count"]
+        return [] if operations == ["list"] else operations
+
+    def _ask_of_a_figure(self) -> None:
+        """ "Are there any buses" asks whether the figure is above zero."""
+        query = self.found
+        if query.whether and not query.where and not query.sides and len(query.fields) == 1:
+            of = self.table.fields[query.fields[0]]
+            if of.measure in ("count", "change") and not of.key.startswith("from_"):
+                query.where, query.fields = [Condition(of.key, ">", 0)], []
+
+    def _statistics(self, numeric: Sequence[str]) -> list[tuple[str, str]]:
+        """A least or greatest is of the field beside it. Any other statistic is of every figure."""
+        query, places = self.found, dict[int, list[str]]()
+        for at, term in enumerate(self.terms):
+            keys = [key for _, key in self.variants.get(at, ())] or [term.value] * (term.kind == "field")
+            places |= {at: own} if (own := [key for key in keys if key in numeric]) else {}
+        found = []
+        for operation in (each for each in query.operations if each in STATISTICS):
+            spoken = [at for at, each in self.operations.items() if each == operation]
+            beside = [min(places, key=lambda at: (abs(at - it) + 2 * (at < it), at)) for it in spoken if places]
+            own = [key for at in beside for key in places[at]] if operation in EXTREMES else []
+            keys = own or [key for key in numeric if self.table.fields[key].measure != "ordinal" or len(numeric) == 1]
+            found += [(it, key) for key in keys for it in (EXTREMES if operation == "range" else (operation,))]
+        return list(dict.fromkeys(found))

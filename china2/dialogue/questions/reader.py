@@ -1,0 +1,138 @@
+"""The reader of a question: its terms in each table, and the first table in which they all find a place."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from china2.dialogue.questions.catalog import HARMLESS, WORDS, Table, Term, load_tables
+from china2.dialogue.questions.clauses import questions
+from china2.dialogue.questions.filters import Setting
+from china2.dialogue.questions.parser import parse
+from china2.dialogue.questions.query import NAMES, Condition, Query, UnplacedError
+from china2.dialogue.questions.terms import Line
+from china2.dialogue.replies.parts import alternatives
+from china2.dialogue.session.turn import Turn
+
+_MOST_UNKNOWN = 3
+_TIMES = {"existing": "existing", "now": "existing", "no_build": "no_build"}
+"""The kind of scenario that each tense stands for."""
+Candidate = tuple[Table, list[Term]]
+
+
+class Reading(NamedTuple):
+    """The queries that a line makes; or else the words that stop it, and the query that it would be without them."""
+
+    queries: list[Query]
+    unplaced: tuple[str, ...] = ()
+    nearest: Query | None = None
+
+
+def read(turn: Turn, said: str) -> Reading:
+    line, words, harmless = Line.of(turn, said), turn.knowledge.data(WORDS), turn.knowledge.data(HARMLESS)
+    tables = [each for each in load_tables(turn.knowledge).values() if each.key != "scenario" or turn.work.focus]
+    cut = [(each, questions(_in_this_study(turn, line.terms(each), each), words, harmless)) for each in tables]
+    stopped = []
+    for count in sorted({len(own) for _, own in cut} - {0}, reverse=True):
+        each_one = [[(table, own[at]) for table, own in cut if len(own) == count] for at in range(count)]
+        found = [_first(turn, sorted(each, key=_precedence), later=at > 0) for at, each in enumerate(each_one)]
+        if all(each.queries for each in found):
+            return Reading([each.queries[0] for each in found])
+        stopped += [each for each in found if not each.queries]
+    return min(stopped, key=lambda each: (each.nearest is None, len(each.unplaced)), default=Reading([]))
+
+
+def _first(turn: Turn, candidates: Sequence[Candidate], *, later: bool) -> Reading:
+    stopped = []
+    for table, terms in candidates:
+        try:
+            return Reading([_query(turn, terms, table, later=later)])
+        except UnplacedError as error:
+            unknown = error.words
+        nearest = None
+        if _asks(terms) and 0 < len(unknown) <= _MOST_UNKNOWN:
+            try:
+                nearest = _query(turn, [each for each in terms if each.typed not in unknown], table, later=later)
+            except UnplacedError:
+                nearest = None
+        stopped += [Reading([], unknown, nearest)] * bool(unknown)
+    return min(stopped, key=lambda each: (len(each.unplaced), each.nearest is None), default=Reading([]))
+
+
+def _asks(terms: Sequence[Term]) -> bool:
+    asking = (each.kind in ("ask", "whether", "operation") or each.typed.lower().startswith("how ") for each in terms)
+    return any(asking)
+
+
+def _query(turn: Turn, terms: Sequence[Term], table: Table, *, later: bool) -> Query:
+    memory, focus = turn.state.memory, turn.work.focus
+    kinds = {each.kind for each in terms}
+    spoken_of = memory.home or memory.last_receptors if "mine" in kinds else () if later else memory.last_receptors
+    refers = any(each[:2] == ("pronoun", "it") for each in terms) and not kinds & {*NAMES, "everywhere", "any", "all"}
+    if refers and table.key == "receptor" and not kinds & {"thing", "operation", "by"} and len(spoken_of) == 1:
+        terms = [*terms, Term("receptor", spoken_of)]
+    if "mine" in kinds and memory.home and "receptor" not in kinds:
+        terms = [Term("receptor", memory.home, each.typed) if each.kind == "mine" else each for each in terms]
+    query = parse(terms, table, Setting(spoken_of, tuple(alternatives(turn)), focus.scenario if focus else None))
+    if (
+        table.key == "roadway"
+        and focus
+        and not query.named("scenario")
+        and "scenario" not in (query.group, *query.fields)
+    ):
+        query.among.append(Condition("scenario", "in", (focus.scenario,)))
+    return replace(query, asks=_asks(terms), follows=later and (refers or "those" in kinds))
+
+
+def _precedence(candidate: Candidate) -> tuple[int, ...]:
+    """Facts first; then the things that are asked for; receptors if any are spoken of; the fullest reading."""
+    table, terms = candidate[0], [each for each in candidate[1] if each.kind not in ("filler", "pronoun")]
+    kinds = [each.kind for each in terms]
+    heads = any(
+        after == "thing" and (before.kind in ("ask", "by", "all", "any") or before.value in ("count", "list"))
+        for before, after in zip(terms, kinds[1:], strict=False)
+    )
+    of_homes = table.key == "receptor" and bool({"thing", "receptor", "mine"} & set(kinds))
+    of_a_wall = any(each[:2] == ("aspect", "wall") for each in terms)
+    judges = table.key == "receptor" and (of_a_wall or ("whether" in kinds and "any" not in kinds))
+    words = len({word for each in terms if each.kind not in ("unknown", "unit") for word in each.typed.split()})
+    return not table.states, not heads, not of_homes, table.key != "roadway", -words, "thing" not in kinds, judges
+
+
+def _in_this_study(turn: Turn, terms: Sequence[Term], table: Table) -> list[Term]:
+    """Names as this table takes them. Traffic has a scenario for each time, and a receptor has a level for each."""
+    whole, focus = turn.work.whole or turn.study, turn.work.focus
+    kinds = {each.id: each.kind for each in whole.scenarios}
+
+    def of_traffic(term: Term) -> Iterator[Term]:
+        if term.kind != "when" or term.value in ("behind", "soft"):
+            yield term
+        elif term.value in _TIMES:
+            names = tuple(name for name, kind in kinds.items() if kind == _TIMES[term.value])
+            yield Term("scenario" if names else "unknown", names, term.typed)
+        elif focus and not any(each.kind == "scenario" and kinds.get(each.value[0]) == "build" for each in terms):
+            yield Term("scenario", (focus.scenario,), term.typed)
+
+    def of_places(term: Term) -> Iterator[Term]:
+        if term.kind == "roadway":
+            yield Term("aspect", "road" if len(term.value) > 1 else "roadway", term.typed)
+        elif term.kind == "scenario":
+            built = tuple(each for each in term.value if kinds.get(each, "build") == "build")
+            yield from (Term("when", kinds[each], term.typed) for each in term.value if each not in built)
+            yield from [term._replace(value=built)] * bool(built)
+        else:
+            yield term
+
+    done = [it for each in terms for it in (of_traffic if table.key == "roadway" else of_places)(each)]
+    named = [each for each in done if each.kind in ("scenario", "roadway") or each[:2] == ("field", "scenario")]
+    grows = table.key == "roadway" and any(each.kind == "degree" for each in done) and len(named) < 2
+    today = tuple(name for name, kind in kinds.items() if kind == "existing")
+    if grows and focus and today and not any(each[:2] == ("ask", "which") for each in done):  # "how many more cars"
+        both = [Term("scenario", each, each[0]) for each in ((focus.scenario,), today)]
+        return (
+            done
+            if any(it.kind == "scenario" and it.value not in (today, (focus.scenario,)) for it in named)
+            else both + done
+        )
+    return done

@@ -1,0 +1,174 @@
+"""The parser's second stage: tenses, such as "today" and "with the wall", and the sides of a comparison."""
+
+from __future__ import annotations
+
+from china2.dialogue.questions.catalog import Term
+from china2.dialogue.questions.filters import Filters
+from china2.dialogue.questions.query import EXTREMES, NAMES, Condition, Side, UnplacedError
+
+_AT_A_TIME = ("existing", "now", "no_build")
+
+
+class Sides(Filters):
+    """It runs once the filters have their places."""
+
+    operations: dict[int, str]
+    variants: dict[int, list[tuple[int, str]]]
+    """By the place of a field or a filter: the place of each tense that bears on it, and the variant it picks."""
+
+    def _has(self, kind: str, *values: object) -> bool:
+        return any(each.kind == kind and (not values or each.value in values) for each in self.terms)
+
+    def _tenses(self) -> dict[int, list[tuple[int, str]]]:
+        """For the field or filter nearest to each tense, such as "with the wall": the tense's place and the variant."""
+        fields, chosen = self.table.fields, dict[int, list[tuple[int, str]]]()
+        keys = {each.place: each.field for each in self.conditions}
+        keys |= {at: self.left[at].value for at in self._places("field")}
+        tenses = [at for at in self._places("when") if self.left[at].value != "soft"]
+        for index in tenses:
+            term = self.left.pop(index)
+            bearing = [at for at, key in keys.items() if term.value in fields[key].when]
+            walled = any(fields[key].needs_wall for key in keys.values())
+            if not bearing and self._wants_a_level(term, keys, several=len(tenses) > 1):
+                self.left[index] = Term("field", self.table.bare["level"], term.typed)
+                keys[index], bearing = self.table.bare["level"], [index]
+            if bearing:
+                with_it = [at for at, key in keys.items() if fields[key].needs_wall and term.value == "after"]
+                at = min([*bearing, *with_it], key=lambda at: (abs(at - index), -at))
+                if at not in bearing:
+                    continue
+                if not fields[keys[at]].when[term.value]:
+                    raise UnplacedError(term)
+                chosen.setdefault(at, []).append((index, fields[keys[at]].when[term.value]))
+            elif term.value == "behind" and "behind_wall" in fields and not walled:
+                self._add("behind_wall", "in", (True,), index)
+            elif (
+                term.value in ("existing", "no_build")
+                or (term.value == "before" and walled)
+                or (self.table.states and term.value != "now")
+            ):
+                raise UnplacedError(term)
+        return chosen
+
+    def _wants_a_level(self, tense: Term, keys: dict[int, str], *, several: bool) -> bool:
+        """Whether a tense that no field takes is the level's: "R3 before and after", "the noise at R3 today"."""
+        counts = "count" in self.operations.values() and not self.found.band
+        if "level" not in self.table.bare or tense.value == "behind" or counts:
+            return False
+        asked = [key for key in keys.values() if key not in NAMES and self.table.fields[key].measure != "text"]
+        listed = any(each.kind == "and" for each in self.terms) and bool(self._places("field"))
+        return several or not asked or listed or tense.value in ("existing", "no_build")
+
+    def _sides(self) -> None:
+        """What is compared: things that are named, the values of a field, or one field at different times."""
+        query, degrees = self.found, self._places("degree")
+        query.direction = self.left[degrees[0]].value if degrees else None
+        compares = bool(degrees) or "compare" in self.operations.values() or self._has("than")
+        compares = compares or (self._has("or") and self._has("operation", *EXTREMES)) or self._sets_apart()
+        self.operations = {at: each for at, each in self.operations.items() if each != "compare"}
+        self._take("degree")
+        query.sides = (self._named_sides() if compares else []) or self._timed_sides(compares)
+        self.conditions = [
+            each._replace(field=self.variants[each.place][0][1]) if each.place in self.variants else each
+            for each in self.conditions
+        ]
+        if query.sides:
+            self._take("or")
+            query.whether = None if self._has("or") else query.whether
+        elif degrees:
+            self._comparative(degrees[0])
+        asked = (self.variants.get(at, [(at, self.left[at].value)]) for at in self._places("field"))
+        query.fields = list(dict.fromkeys(key for each in asked for _, key in each))
+
+    def _sets_apart(self) -> bool:
+        """Whether it asks what holds in one alternative and not in another."""
+        places = [at for at, each in enumerate(self.terms) if each.kind == "scenario"]
+        return len(places) == 2 and any(each.kind == "not" for each in self.terms[places[0] : places[1]])
+
+    def _named_sides(self) -> list[Side]:
+        for kind in NAMES:
+            named = {each.value: each for each in self.terms if each.kind == kind}
+            if len(named) > 1 and kind in self.table.fields:
+                return [Side(each.typed, Condition(kind, "in", ids)) for ids, each in named.items()]
+        for each in self.conditions:
+            if each.test == "in" and len(each.value) > 1 and each.field not in NAMES:
+                return [Side("", each._replace(value=(value,))) for value in each.value]
+        opposed = [it for it in self.conditions if it.value == (True,) and it.test == "in"]
+        for each in opposed:
+            if other := next((it for it in self.conditions if it[:3] == (each.field, "not in", (True,))), None):
+                self.conditions = [it for it in self.conditions if it.field != each.field]
+                return [Side("", it) for it in sorted((each, other), key=lambda it: it.place)]
+        return self._alternatives()
+
+    def _alternatives(self) -> list[Side]:
+        """ "Which option is quieter" compares them all, and "is Alt 2 quieter" that one with the others."""
+        named = tuple(it for each in self.terms if each.kind == "scenario" for it in each.value)
+        asked = [at for at in self._places("field") if self.left[at].value == "scenario"]
+        spoken = named or asked or self.table.key == "scenario"
+        if not spoken or len(self.setting.alternatives) < 2 or any(each.kind == "when" for each in self.terms if named):
+            return []
+        for at in asked:
+            del self.left[at]
+        names = tuple(dict.fromkeys((*named, *self.setting.alternatives)))
+        self.conditions = [each for each in self.conditions if each.field != "scenario"]
+        self.conditions.append(Condition("scenario", "in", names))
+        return [Side(each, Condition("scenario", "in", (each,))) for each in names]
+
+    def _timed_sides(self, compares: bool) -> list[Side]:
+        fields = self.table.fields
+        for at, variants in list(self.variants.items()):
+            condition = next((each for each in self.conditions if each.place == at), None)
+            of = fields[condition.field if condition else self.left[at].value]
+            keys = [key for _, key in sorted(variants, key=lambda it: self._is_the_base(it[0]))]
+            if compares and len(set(keys)) == 1 and (condition is None or of.measure == "flag"):
+                later = self.terms[variants[0][0]].value not in _AT_A_TIME
+                other = of.when.get("before" if later else "eventual" if self.found.direction == "<" else "future")
+                based = not later or self._is_the_base(variants[0][0])
+                keys = (
+                    keys if other is None or (later and self.found.direction) else [other, *keys][:: 1 if based else -1]
+                )
+            if len(keys := list(dict.fromkeys(keys))) < 2 or not (condition or compares):
+                continue
+            if condition is None:
+                del self.left[at]
+                return [Side(fields[key].label, field=key) for key in keys]
+            self.conditions.remove(condition)
+            return [Side("", where=condition._replace(field=key)) for key in keys]
+        own = [self.left[at].value for at in self._places("field") if fields[self.left[at].value].numeric]
+        own = list(dict.fromkeys(own))
+        if compares and not self.variants and len(own) > 1 and len({fields[key].measure for key in own}) == 1:
+            self.left = {at: each for at, each in self.left.items() if not (each.kind == "field" and each.value in own)}
+            return [Side(fields[key].label, field=key) for key in own]
+        return []
+
+    def _is_the_base(self, index: int) -> bool:
+        return index > 0 and self.terms[index - 1].kind in ("than", "degree")
+
+    def _comparative(self, index: int) -> None:
+        """A comparative with nothing to compare ranks things, or asks for a change: "how much louder"."""
+        query, direction = self.found, self.found.direction or ""
+        at = min(self._places("field"), key=lambda at: abs(at - index), default=None)
+        of = None if at is None else self.table.fields[self.left[at].value]
+        query.direction = None
+        if at is None or of is None or not of.numeric:
+            raise UnplacedError(self.terms[index])
+        becomes = any(
+            each.typed.lower().startswith(("get", "will", "would")) for each in self.terms if each.kind == "verb"
+        )
+        if (
+            self._has("ask", "which")
+            and (self._has("thing") or self._has("receptor"))
+            and not (becomes and direction in of.when)
+        ):
+            self.operations[index] = "max" if direction == ">" else "min"
+        elif direction in of.when:
+            change = self.table.fields[of.when[direction]]
+            tenses = [self.terms[place].value for place, _ in self.variants.pop(at, ())]
+            tenses = [f"whether {each}" for each in tenses if query.whether] + tenses
+            key = next((change.when[each] for each in tenses if each in change.when), change.key)
+            self.left[at] = Term("field", key)
+            if query.whether or "count" in self.operations.values():
+                del self.left[at]
+                self._add(key, ">", 0, at)
+        elif of.measure != "change":
+            raise UnplacedError(self.terms[index])

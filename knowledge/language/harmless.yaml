@@ -1,0 +1,63 @@
+# Words that a question about the tables may hold without changing its figure. Phrases are written as in words/.
+# A table's own words come first, so a word here may still mean something there. Any other word stops the question.
+# Source: model-written.
+harmless:
+  small words: >-
+    the, a, an, our, us, me, my, your, their, his, her, him, ours, yours, here, in, at, on, for, with, as, be, been, being, so, up, into, onto,
+    out, off, along, around, about, over there, over here, down here, out there, such, one, ones, thing, stuff, else, too, very, own, itself,
+    themselves, whatever, regarding, concerning, re, in terms of, with (respect|regard) to, when it comes to, as (for|to|of), wise, #, @, ~,
+    that (are|is) also, where applicable, or not, or no, or what, or so, etc, at all, away, apart, back, though, however, anyway, anyhow, even,
+    upon, throughout, inside the (study|project) area, in (it|there), of (it|that|this), to (it|that), on (it|that), out of (it|this|that)
+  politeness: >-
+    please, pls, plz, kindly, thanks, thank you, thx, cheers, ta, many thanks, thanks in advance, sorry, excuse me, pardon me, hi, hello, hey, yo,
+    (good |)(morning|afternoon|evening) !, good (morning|afternoon), hi there, ok, okay, alright, all right, right, great, good, fine, cool, nice, perfect, got it,
+    well, now then, oh, ah, um, uh, hmm, hm, wait, hang on, btw, by the way, fyi, (quick|dumb|silly|simple|another|last|one more|next|one) question,
+    one more thing, (can|could|would|will) (you|u), (would|do) you mind, if you (can|could|would|dont mind|please), if possible, when you (can|get a chance),
+    (i|we) (want|need|would like|wanted|just need|just want)( to (see|know|check|get)|), (id|wed) (like|love)( to (see|know)|), (want|need|like) to (see|know),
+    let me (see|know|have), do (you|we) (know|happen to know), any idea, i (wonder|was wondering|am wondering), (im |i am |just |)curious,
+    out of (curiosity|interest), for (the record|reference|my (records|notes|information|own sake)), to be (clear|sure|safe), (just to |)(double check|sanity check),
+    i (forget|forgot), refresh my memory, again, real quick, quick, for me, for us, asap, go ahead and, help me (understand|see|out), lets see, let us see
+  adverbs: >-
+    just, only, really, actually, roughly, exactly, approximately, approx, ballpark, rough, approximate, exact, precise, actual, real, true, basically,
+    currently, current, at the moment, at present, at this (point|stage|time), so far, as (it stands|things stand|designed|proposed|drawn|modeled|planned),
+    ever, anywhere, somewhere, maybe, perhaps, probably, quite, pretty, rather, fairly, simply, simple, plain, short version, in short, in a nutshell,
+    bottom line, give or take, more or less, respectively, apiece, individual, single, specific, particular, final, latest, full, complete, whole, entire, general,
+    in (fact|general|practice|particular|the first place), these days then, ok so, after all, first off, first of all, off hand, indeed, sure, kind of, sort of,
+    enough, close enough, much, a lot, lot, bit, a (bit|little), in numbers, in round numbers, in plain (numbers|terms)
+  verbs that only link: >-
+    going to( be|), gonna, supposed to( be|), expected( to|), expect, expecting, likely to, projected( to|), forecast, forecasted, anticipate,
+    (end|ends|ended|wind|winds|wound) up( with| at|), (come|comes|came|work|works|turn|turns) (out|in)( to| at| as|), come, comes, came, land, landed, sit, sits, sitting,
+    stand, stands, stood, lie, lies, run, runs, running, go, goes, went, looking at, talking( about|), look, seem, appear, shown, showing, shows, showed,
+    located, situated, placed, positioned, flagged, marked, classified, classed, counted, (count|counts|counting) as, considered, deemed, treated, rated, listed,
+    labeled, called, identified, determined, found, assigned, entered, coded, given, stated, reported, recorded, assume, assumed, use, used, using, applied,
+    apply, applies, adopted, chosen, picked, selected, specified, modeled, modelled, predicted, predict, calculated, computed, estimated, figured,
+    evaluated, analyzed, analysed, studied, assessed, proposed, planned, designed, represent, represented, stand for, involve, contain, hold, say, says, said,
+    think, live, lives, living, lived, stay, stays, become, becomes, exist, occur, happen, fall (in|into), belong to, based on, carried forward, taken as,
+    included, include, including, incl, incl ., putting, put in, end, fare, doing, done, amount to, add up to, made up of, make up, makes up, account for, work,
+    attributable to, attributed to, due to, able to, report, note, check, mention, quote, cite, pull, grab, fetch, get me, send me, throw me, shoot me,
+    recap, talk me through, walk me through, feel, notice, suffer, enjoy, obtain, yield, produce, offer, result in, resulting, associated with, related to,
+    tied to, corresponding( to|), relevant, applicable, available, present, known, noted, logged, documented, indicated, described, provided, supplied,
+    loaded, input, inputted, plugged in, put, set, settled on, went with, go with, arrive at, wound, budgeted, priced( at|), sized, laid out, drawn
+  people: >-
+    (boss|manager|supervisor|director|client|pm|reviewer|engineer|designer|estimator|planner|consultant|contractor|colleague|team|staff|lead|chief),
+    (council|councilman|councilwoman|councilmember|council member|mayor|commissioner|senator|legislator|board|committee|reporter|press|public|agency|district|hq),
+    (fhwa|dot|hoa|principal|superintendent|pastor|landlord|attorney|lawyer|taxpayer|constituent), project manager, guys, folks, sir, maam,
+    (mom|mother|dad|father|parent|wife|husband|son|daughter|sister|brother|grandma|grandmother|grandfather|aunt|uncle|friend|kid|child|children|student|pupil|teacher),
+    (is|are|was|keeps|keep) asking( about| for|), (asked|asks) (about|for|me), (wants|want) to know, (wants|needs) (it|this|that|them)
+  the study itself: >-
+    (in|for|of) (this|the|our) (study|design|model|analysis|run|file|input|results),
+    (the|this|our|your|current|final|proposed) design, study, analysis, value, figure, number, numbers, result, data, info, information, detail, details,
+    input, assumption, amount, reading, answer, stats, statistics, column, per the (study|model|report|design), according to (the|this|your) (study|model|report|analysis)
+
+# What an answer may be wanted for. With "for" or "in" before it, the whole phrase is passed over: "for the cost estimate".
+papers: >-
+  report memo meeting hearing estimate briefing presentation slide slides deck email letter appendix writeup notes record records review checklist
+  submittal spreadsheet sheet section chapter call document ea eis nepa agenda newsletter handout flyer website article paper bid proposal qc qa
+  tomorrow monday tuesday wednesday thursday friday minutes packet exhibit abstract response comment comments
+
+# Beginnings of words that do change a figure. A clause that holds one is never set aside as a remark, nor is it taken for an adverb.
+matter: >-
+  night overnight evening morning weekend sunday saturday daily weekly monthly yearly annual hourly season winter summer rain snow wet wind
+  fog window door bedroom basement roof doubl halv tripl twice partial partly barely nearly slightly severely moderately substantially significantly
+  immediately directly rent owned owner vacant elderly former previous original earlier old instead except exclud ignor unless
+  remov delet drop rais lower extend shorten cap limit mov chang add replac acquir demol taller shorter
