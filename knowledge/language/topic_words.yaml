@@ -42,6 +42,7 @@ settings:
   sentence_share: 0.6          # how far one sentence's score lifts the whole line's
   shortest_sentence: 3         # words
   longest_plain: {define: 6, explain: 4, explain_panel: 5, others: 7}   # words; the grammar keeps a line this short that it read whole
+  own: \b(my|our)\b                                                    # unless it is about the speaker's own
   asks_to_be_told: >-
     \b(why|how come|explain|justify|describe|clarify|demonstrate|walk me|take me through|talk me|tell me|help me understand|account for|show (me )?(how|the (calculation|math|work))|confirm (that|whether)|brief me|catch me up|sum (it )?up|give me (a|an|the|some|three)?.*(points|bullets|version|pitch|takeaways)|plain (english|language|words|terms)|vs|versus)\b
   asks_for_a_figure: (how many|which|list|count|what (percent|share|fraction)|show)\b

@@ -60,8 +60,8 @@ def _settings(turn: Turn) -> Any:
 
 def _is_plain(turn: Turn, line: str, reply: Reply) -> bool:
     """Whether the line is too short to ask more than the grammar read in it."""
-    longest = _settings(turn)["longest_plain"]
-    return len(line.split()) <= int(longest.get(reply.intent, longest["others"]))
+    longest, own = _settings(turn)["longest_plain"], re.search(_settings(turn)["own"], line, re.IGNORECASE)
+    return not own and len(line.split()) <= int(longest.get(reply.intent, longest["others"]))
 
 
 def _asks(turn: Turn, line: str) -> bool:
@@ -79,7 +79,9 @@ def _bar(turn: Turn, line: str, reading: Reading, reply: Reply, standing: str, t
         if reply.intent or with_figures or (standing == "declined" and not (topic.cannot or topic.personal)):
             return None
         mood = mood_of(line, turn.knowledge).mood
-        return "outdone" if mood.tries else "whole" if mood is Mood.ORDER and not topic.cannot else "told"
+        if mood.tries:
+            return "told" if any(each.startswith("what if") for each in topic.lines) else "whole"
+        return "whole" if mood is Mood.ORDER and not topic.cannot else "told"
     if standing != "lost" and re.match(_settings(turn)["asks_for_a_figure"], line, re.IGNORECASE):
         return "declined" if topic.cannot else "whole"
     return "whole" if standing == "partial" and not topic.cannot and _is_plain(turn, line, reply) else standing
