@@ -30,6 +30,7 @@ settings:
     partial: 0.38   # with words ignored, or a piece missing
     outdone: 0.5    # whole, as one of the requests in the topic's `over`
     whole: 0.66     # whole, as one of `open_to_topics`
+    one_question: 0.42   # as several parts, none of which is another topic
     sure: 0.4       # below this the best topic must also lead the next by the margin
     margin: 0.02
     rival: 0.85     # a topic with this share of the best's score is named after the answer
@@ -37,14 +38,21 @@ settings:
   offered: 3
   open_to_topics:
     [advice, define, explain, explain_benefit, explain_impact, explain_panel, explain_verdict, summary, classify, sensitivity,
-     show_levels, show_verdict, show_benefited, show_traffic, show_policy, suggest_change]
+     show_levels, show_verdict, show_benefited, show_traffic, show_policy, suggest_change, policy_figures, reflections, vote,
+     test_margins, validation, line_of_sight, distances, ballot_list]
+  open_as_a_part: [show_heights, show_cost, check_feasible, check_reasonable]
   joints: '[.?!;,]| (?:and|but|so) (?=(?:who|when|why|how|what|will|can|do|does|is) )'
   sentence_share: 0.6          # how far one sentence's score lifts the whole line's
   shortest_sentence: 3         # words
-  longest_plain: {define: 6, explain: 4, explain_panel: 5, others: 7}   # words; the grammar keeps a line this short that it read whole
-  own: \b(my|our)\b                                                    # unless it is about the speaker's own
+  longest_plain: {define: 6, explain: 4, explain_panel: 5, others: 7}   # words; the grammar keeps so short a line
+  never_plain: \b(my|our|who)\b
+  supposes: ^\W*(what if|suppose|say|try)\b
   asks_to_be_told: >-
-    \b(why|how come|explain|justify|describe|clarify|demonstrate|walk me|take me through|talk me|tell me|help me understand|account for|show (me )?(how|the (calculation|math|work))|confirm (that|whether)|brief me|catch me up|sum (it )?up|give me (a|an|the|some|three)?.*(points|bullets|version|pitch|takeaways)|plain (english|language|words|terms)|vs|versus)\b
+    \?|(^|[,.;:!] )(what|whats|who|whos|when|whens|where|wheres|how|hows|is|are|was|were|isnt|arent|does|doesnt|did|didnt|has|
+    will|wont|would|wouldnt|should|may|(do|can|cant|could|must|have|am) (i|we|they|the|a|it|this|that|these|you just))\b|
+    \b(why|whys|how come|explain|justify|describe|clarify|demonstrate|walk me|take me through|talk me|tell me|help me understand|
+    account for|show (me )?(how|the (calculation|math|work))|confirm (that|whether)|brief me|catch me up|sum (it )?up|vs|versus|
+    (talking|key|main|bullet) points|bullets|takeaways|pitch|plain (english|language|words|terms)|jargon|next steps|bottom line)\b
   asks_for_a_figure: (how many|which|list|count|what (percent|share|fraction)|show)\b
   least_level: 25              # dB; a smaller figure is a change, and not a level
   known: {receptors: for_resident, barriers: why_recommended, areas: why_recommended}
@@ -183,9 +191,10 @@ say:
     heights: "{barrier} is {span} {length} high."
     left_out: "{barrier} leaves out {count:panel|panels} {panels}."
     whole_line: "{barrier} is built along the whole line that the study draws for it, so only a longer line could extend it."
-    height: "Part of {barrier} is fixed at {height:g} {length}: {why}."
-    min_height: "Part of {barrier} must be at least {height:g} {length}: {why}."
-    max_height: "Part of {barrier} may be no more than {height:g} {length}: {why}."
+    height: "Part of {barrier} is fixed at {value:g} {length}: {why}."
+    min_height: "Part of {barrier} must be at least {value:g} {length}: {why}."
+    max_height: "Part of {barrier} may be no more than {value:g} {length}: {why}."
+    unit_cost: "Part of {barrier} is priced at ${value:g} a unit of area: {why}."
     end_height: "A wall's end panels may be no more than {height:g} {length}."
     no_reason: the study gives no reason
     cost: "{barrier} has {size:,.0f} {unit} of face, and costs {items}."
@@ -239,7 +248,8 @@ say:
     saves: "It would save ${saving:,.0f}."
     verdict: "The verdict would be: {verdict}."
   trust:
-    own: "These figures are from my own {model} model. They are for screening, and are not TNM's."
+    never_plain: \b(my|our|who)\b
+  supposes: ^\W*(what if|suppose|say|try)\b
     mixed: "The levels are the study's own, and my {model} model has a part in the reductions."
     errors: "Allow about {level:g} dB on a level and {reduction:.2g} dB on a reduction. The basis: {source}."
     holds: No test's outcome changes when every level and reduction is moved by that much.

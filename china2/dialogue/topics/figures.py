@@ -70,6 +70,7 @@ def of_receptor(turn: Turn, home: ReceptorResult) -> Figures:
     figures |= {
         "place": place_of(study, home.id),
         "length": study.units.length,
+        "first_row" if home.first_row else "back_row" if home.first_row is False else "no_row": home.id,
         "ear": given.height,
         "setback": float(setbacks(study, turn.knowledge)[row]),
         "over_road": given.z + given.height - float(road_feet(study, turn.knowledge)[row, 2]),

@@ -93,8 +93,8 @@ def show_site_limits(turn: Turn) -> Iterator[str]:
         for limit in barrier.limits:
             reason = limit.why or words(turn, "wall.no_reason")
             for key in ("height", "min_height", "max_height"):
-                if (height := getattr(limit, key)) is not None:
-                    yield words(turn, f"wall.{key}", barrier=barrier.id, height=height, why=reason)
+                if (value := getattr(limit, key)) is not None:
+                    yield words(turn, f"wall.{key}", barrier=barrier.id, value=value, why=reason)
         if barrier.end_height:
             yield words(turn, "wall.end_height", barrier=barrier.id, height=barrier.end_height)
 
@@ -160,6 +160,10 @@ def show_cost_items(turn: Turn) -> Iterator[str]:
     for barrier in (each for each in turn.result.barriers if each.area and each.cost):
         items = tuple(f"{dollars(each.cost)} ({each.what})" for each in barrier.cost_items) or dollars(barrier.cost)
         yield words(turn, "wall.cost", barrier=barrier.id, items=items, size=barrier.area, unit=turn.units.area)
+    for line in _walls(turn):
+        for limit in (each for each in line.limits if each.unit_cost):
+            why = limit.why or words(turn, "wall.no_reason")
+            yield words(turn, "wall.unit_cost", barrier=line.id, value=limit.unit_cost, why=why)
 
 
 def show_omissions(turn: Turn) -> Iterator[str]:

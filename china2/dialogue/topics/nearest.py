@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from rich.console import RenderableType
 
 from china2.core import limits
+from china2.dialogue.language.meaning import catalogue
 from china2.dialogue.language.mood import Mood, mood_of
 from china2.dialogue.questions.terms import Line
 from china2.dialogue.session.turn import Reply, State, Turn
@@ -32,8 +33,7 @@ class Reading(NamedTuple):
 def with_topics(turn: Turn, line: str, ask: Ask) -> tuple[Reply, State]:
     """The exact forms' reply, unless a topic fits the line better. A topic never changes the study."""
     reply, state = ask(turn, line)
-    busy = turn.asking or turn.state.ended or turn.workspace.barred or len(line) > limits.TYPED_CHARACTERS
-    if busy or reply.fault or state.ended or state.work.whole != turn.work.whole or state.stored != turn.state.stored:
+    if _is_settled(turn, line, reply, state):
         return reply, state
     settings = _settings(turn)
     standing = "whole" if reply.intent and reply.reading != "partial" else reply.reading
@@ -47,11 +47,36 @@ def with_topics(turn: Turn, line: str, ask: Ask) -> tuple[Reply, State]:
         bar = _bar(turn, line, reading, reply, standing, topics[best.name])
         if clear and bar and best.score >= least[bar]:
             close = [it for it in matches[1 : settings["offered"]] if it.score >= best.score * least["rival"]]
-            return _served(turn, line, ask, [topics[each.name] for each in (best, *close)], reading.slots)
+            told, after = _served(turn, line, ask, [topics[each.name] for each in (best, *close)], reading.slots)
+            if standing == "whole" and reply.intent in catalogue(turn.knowledge) and "own" not in told.slots:
+                told = replace(told, intent=reply.intent, slots=reply.slots)  # Programs rely on the grammar's intents.
+            return told, after
     if standing != "lost" or turn.state.memory.pending or turn.work.study is None:
         return reply, state
     near = [topics[each.name].title for each in matches if each.score >= settings["least"]["offered"]]
     return _unanswered(turn, ask, reply, near, reading.slots) if _asks(turn, line) else reply, state
+
+
+def as_one_topic(turn: Turn, line: str, in_parts: Ask, ask: Ask) -> tuple[Reply, State]:
+    """The reply to a line's parts, unless they are all one question: "why so tall, does it do anything"."""
+    reply, state = in_parts(turn, line)
+    intents = {each["intent"] for each in reply.slots.get("requests", ())}
+    if not intents or _is_settled(turn, line, reply, state) or state.supposed is not turn.state.supposed:
+        return reply, state
+    reading, settings, topics = read(turn, line), _settings(turn), load_topics(turn.knowledge)
+    loose = intents <= {None, CANNOT, *topics, *settings["open_to_topics"], *settings["open_as_a_part"]}
+    best = load_index(turn.knowledge).ranked(reading.said)[:1]
+    bar = "one_question" if intents & topics.keys() <= {each.name for each in best} else "whole"
+    if loose and best and best[0].score >= settings["least"][bar]:
+        return _served(turn, line, ask, [topics[best[0].name]], reading.slots)
+    return reply, state
+
+
+def _is_settled(turn: Turn, line: str, reply: Reply, state: State) -> bool:
+    """Whether the reply must stand: it did something, or the line answered a question."""
+    busy = turn.asking or turn.state.ended or turn.workspace.barred or len(line) > limits.TYPED_CHARACTERS
+    acted = state.ended or state.work.whole != turn.work.whole or state.stored != turn.state.stored
+    return bool(busy or reply.fault or acted)
 
 
 def _settings(turn: Turn) -> Any:
@@ -60,13 +85,16 @@ def _settings(turn: Turn) -> Any:
 
 def _is_plain(turn: Turn, line: str, reply: Reply) -> bool:
     """Whether the line is too short to ask more than the grammar read in it."""
-    longest, own = _settings(turn)["longest_plain"], re.search(_settings(turn)["own"], line, re.IGNORECASE)
+    longest, own = _settings(turn)["longest_plain"], re.search(_settings(turn)["never_plain"], line, re.IGNORECASE)
     return not own and len(line.split()) <= int(longest.get(reply.intent, longest["others"]))
 
 
 def _asks(turn: Turn, line: str) -> bool:
     """Whether the line wants to be told something, as against giving an order or a fact."""
-    told = re.search(_settings(turn)["asks_to_be_told"], line.replace("’", "'"), re.IGNORECASE)
+    settings = _settings(turn)
+    if re.search(settings["supposes"], line, re.IGNORECASE):
+        return False
+    told = re.search(settings["asks_to_be_told"].replace("| ", "|"), re.sub("['’]", "", line), re.IGNORECASE)
     return told is not None or mood_of(line, turn.knowledge).mood in (Mood.QUESTION, Mood.SELF)
 
 
@@ -78,10 +106,9 @@ def _bar(turn: Turn, line: str, reading: Reading, reply: Reply, standing: str, t
         with_figures = reading.slots.keys() & {"numbers", "panels"} and not topic.personal
         if reply.intent or with_figures or (standing == "declined" and not (topic.cannot or topic.personal)):
             return None
-        mood = mood_of(line, turn.knowledge).mood
-        if mood.tries:
+        if mood_of(line, turn.knowledge).mood.tries:
             return "told" if any(each.startswith("what if") for each in topic.lines) else "whole"
-        return "whole" if mood is Mood.ORDER and not topic.cannot else "told"
+        return "told" if topic.cannot or topic.personal else "outdone"
     if standing != "lost" and re.match(_settings(turn)["asks_for_a_figure"], line, re.IGNORECASE):
         return "declined" if topic.cannot else "whole"
     return "whole" if standing == "partial" and not topic.cannot and _is_plain(turn, line, reply) else standing
@@ -128,6 +155,7 @@ def _served(turn: Turn, line: str, ask: Ask, topics: Sequence[Topic], slots: Map
         slots = {**slots, "own": True}
     response = answer(topic, ask, replace(turn, slots=slots))
     notes = [turn.line("suppose.left_out", "dim")] if turn.state.supposed else []
+    notes += [] if topic.cannot or not turn.work.study or _asks(turn, line) else [turn.line("general.unchanged", "dim")]
     parts = (*response.parts, *notes, *([text(words(turn, "rivals", titles=rivals), "dim")] if rivals else []))
     memory = replace(memory, pending=None, last=None, last_receptors=response.receptors or memory.last_receptors)
     state = replace(turn.state, reasons=response.reasons, memory=memory, question=None)

@@ -46,6 +46,10 @@ topics:
       levels be measured, or may they be modeled | how close does validation have to be | what's the procedure for field
       measurements | do I need traffic counts during the measurement | what kind of meter is required | how was the existing noise
       established | was it ground-truthed | the model is 4 dB over the measurement, what now
+    over: validation
+    say: >-
+      Beside an existing road the existing levels are modeled, and the model is checked by measurements; where there is no road
+      yet, they are measured.
     define: validation
     here:
       - >-
@@ -55,7 +59,7 @@ topics:
       - "These scenarios are modeled by scaling the build traffic: {scaled}."
     then: >-
       "check the model against FILE" makes the comparison. The number and length of measurements are set by the agency's manual.
-    source: 23 CFR 772.11(d)(2)
+    source: 23 CFR 772.11(a) and (d)(2)
 
   metric:
     title: What do the levels measure?
@@ -261,6 +265,10 @@ topics:
       that hear about the same, and every test counts its dwellings.
     here:
       - "{receptors} {receptors:receptor stands|receptors stand} for {dwellings:g} {dwellings:dwelling|dwellings}."
+      - Among them, {shared}.
+      - >-
+        Summing the dwellings of each receptor, {impacted:g} are impacted and {benefited:g} get at least {benefit:g} dB. ||
+        {impacted:g} are impacted.
     at:
       - "{place} stands for {dwellings:g}."
     source: 23 CFR 772.5, on a multifamily dwelling
@@ -276,6 +284,8 @@ topics:
     define: first row
     here:
       - "First row: {first_row}."
+    at:
+      - "{first_row} is in the first row. || {back_row} is not in the first row."
 
   study_areas:
     title: How are the study areas drawn?
@@ -297,6 +307,7 @@ topics:
       are reflections off the walls to the opposite side accounted for | will noise bounce off the wall to our side | will their
       wall make it louder for us | were parallel barriers considered | does the wall just push the noise somewhere else | is there
       a canyon effect | how are reflections modeled | will it be worse across the highway
+    over: reflections, define
     say: >-
       The levels leave reflections out, and one bounce is estimated beside them. A single wall adds at most 3 dB across the road,
       and measurements seldom find more than 1 or 2, which is hard to notice.
@@ -386,8 +397,8 @@ topics:
       it account for wet pavement | what about temperature inversions | is it louder in winter when the leaves are down | were
       atmospheric effects considered | why is it louder on some days
     say: >-
-      No. Like TNM, the model assumes calm, mild air and a dry road. Downwind, on still nights and on wet pavement it can be
-      several decibels louder than predicted, and a wall then does less.
+      Like TNM, the model assumes calm, mild air and a dry road. Downwind, on still nights and on wet pavement it can be several
+      decibels louder than predicted, and a wall then does less.
     define: refraction
 
   pavement:

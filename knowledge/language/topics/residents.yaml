@@ -179,6 +179,7 @@ topics:
       ballot | does my opinion count | can I vote if I'm in the second row | do tenants and owners both vote | why does my
       neighbor get to vote and I don't | when do I get my ballot | I'm only renting, does anyone ask me | do we get any say in
       this | will somebody ask us before it's built | who gets to vote, me or the owner | where do I send my vote
+    over: vote, ballot_list
     personal: true
     say: >-
       The owners and the tenants of every home that a proposed wall would benefit are asked, renters included. Others may comment,
@@ -200,7 +201,7 @@ topics:
       please don't put a wall behind my house
     say: >-
       Say so on your ballot and to the agency. A wall is not built if the benefited owners and tenants turn it down, but one home
-      cannot usually opt out, since a gap would let the noise through to its neighbors. Nothing in the study has changed.
+      cannot usually opt out, since a gap would let the noise through to its neighbors.
     policy: vote
     at:
       - "{voting} is benefited, so it gets a vote. || {not_voting} is not benefited by a recommended wall, so it gets no ballot."
@@ -281,6 +282,7 @@ topics:
       return my call | who can I talk to about this | I want to file a complaint | how do I get this reconsidered | should I write
       to my representative | who is the project manager | how do I make my voice heard | where do I send a letter | is it too late
       to comment
+    over: explain
     cannot: >-
       I cannot give a name, number or date, because the study holds none, and nothing typed here reaches the agency. Write to the
       highway agency's project manager or noise specialist, best during the project's public comment period; FHWA's division

@@ -150,9 +150,9 @@ topics:
       A wall does most for an ear that is low, close behind it and far from its ends. Farther back or higher up, sound bends less
       to clear the top; near an end, it comes around.
     here:
-      - The benefited get {gains} dB.
+      - The benefited here get {gains} dB.
     at:
-      - "{place} gets {reduction:.1f} dB."
+      - "{place} gets {reduction:.1f} dB, from {build:.1f} dBA to {with_barrier:.1f}."
       - Its ear is {ear:g} {length} above the ground, and {to_wall:,.0f} {length} from the wall's line.
       - It is {inside_end:,.0f} {length} in from the nearer end. || It is {beyond_end:,.0f} {length} beyond the wall's end.
     asks:
@@ -268,7 +268,8 @@ topics:
     over: explain, explain_panel, explain_verdict, extend_wall
     say: >-
       A home hears the road from far along it in both directions. Sound comes around the end of a wall, so a wall that stopped at
-      the last home would hide only about half of the road from it.
+      the last home would hide only about half of the road from it. The rule of thumb is to run on for four times the last home's
+      distance from the wall.
     shows: ends
 
   why_stops:
@@ -331,12 +332,16 @@ topics:
       the higher you go | are balconies counted as receptors | we look down on the highway
     say: >-
       An upper floor or a home on a hill is louder, since it loses the help of soft ground, and it gets less from a wall, since it
-      looks over more of the top. A wall does nothing for an ear that still sees the traffic.
+      looks over more of the top. A wall does nothing for an ear that still sees the traffic. Under the federal rule every
+      dwelling with an outdoor place of frequent use, such as a balcony, is evaluated; the agency's policy says which floors count
+      in each test.
+    policy: feasibility, design_goal
     here:
       - >-
         The study has upper-floor receptors: {upstairs}. || The study marks no receptor as an upper floor; its ears are
         {ear_heights} {length} above the ground.
     shows: levels
+    source: 23 CFR 772.5 and 772.11(b)
 
   cost_working:
     title: How is the cost test worked out?
@@ -376,7 +381,8 @@ topics:
       | should aesthetic treatments count in the cost
     say: >-
       The cost is the wall's face times a unit cost, plus any premiums, berm, demolition and lump sums that the study lists. It is
-      a planning figure for the policy's test: I add no inflation, contingency, design or land.
+      a planning figure for the policy's test: I add no inflation, contingency, design or land. Whether utilities and the like
+      count in that test is for the agency's manual; I count whatever the study lists.
     here:
       - "{barrier} is priced at ${unit_cost:,.2f} for each {area_unit}."
       - "Lump sums: {extras}."
@@ -392,8 +398,8 @@ topics:
       shows benefited but not impacted, is that a bug | how can it benefit if it isn't impacted | why count homes that aren't
       impacted | impacted vs benefited | does a benefit at a non-impacted receptor help the wall
     say: >-
-      Yes, for cost. Impacted means loud enough without a wall that one must be considered; benefited means that the wall takes
-      enough off. Every benefited dwelling shares the cost, impacted or not, while feasibility looks at the impacted.
+      The two are separate tests. Impacted means loud enough without a wall that one must be considered; benefited means that the
+      wall takes enough off. Every benefited dwelling shares the cost, impacted or not, while feasibility looks at the impacted.
     policy: benefit, feasibility
     here:
       - "Benefited and not impacted: {benefited_only}. || No receptor is benefited without being impacted."
@@ -410,8 +416,8 @@ topics:
       need to get them under the NAC | why recommend a wall that leaves homes over the limit | must every impacted home be
       benefited | is it a problem that some get nothing
     say: >-
-      No. The criterion only says when abatement must be considered. A wall is judged by how much it takes off, and impacts that
-      no feasible and reasonable measure abates are named in the environmental document.
+      A wall need not end an impact. The criterion only says when abatement must be considered. A wall is judged by how much it
+      takes off, and impacts that no feasible and reasonable measure abates are named in the environmental document.
     here:
       - "Impacted, with no benefit from a recommended wall: {unabated}. || No impacted receptor is left without a benefit."
     source: 23 CFR 772, table 1, and 772.13(g)
@@ -454,4 +460,6 @@ topics:
       - The roadways are {roadways}, and heavy trucks are {heavy_truck_share:.1%} of their traffic.
     at:
       - "{place} is {setback:,.0f} {length} from the main road."
+    asks:
+      - what share of the noise at {receptors} is from heavy trucks
     then: '"what if heavy trucks fall by 50%", or the same for one roadway, shows what each adds.'

@@ -74,9 +74,9 @@ topics:
       runs out, do we still get it | can we cut the wall to save the budget | does recommended mean that it will be built | are we
       locked in | can we back out later | what are the consequences of leaving it out
     say: >-
-      On a federal-aid project, yes: FHWA will not approve the plans unless feasible and reasonable abatement is in them, and a
-      short budget is no exception. It is not final until final design: a wall can still fall if the benefited vote it down, or if
-      it proves unbuildable or no longer meets the tests.
+      On a federal-aid project it must: FHWA will not approve the plans unless feasible and reasonable abatement is in them, and a
+      short budget is no exception. The environmental document says only that it is likely. Until final design a wall can still
+      fall if the benefited vote it down, or if it proves unbuildable or no longer meets the tests.
     shows: outcome
     source: 23 CFR 772.13(g) and (h)
 
@@ -90,7 +90,7 @@ topics:
       reasonable, what's the difference again | what distinguishes the design goal from the feasibility reduction | why are there
       both a 5 dB and a 7 dB test | what are the three reasonableness factors | does feasible include engineering | what does a
       wall need to qualify | what is the design goal for
-    over: define
+    over: define, policy_figures, test_margins
     define: feasible, reasonable
     policy: benefit, feasibility, design_goal, cost.max_area_per_benefited, cost.max_cost_per_benefited
     source: 23 CFR 772.13(d)
@@ -211,6 +211,10 @@ topics:
       viewpoint survey | does the school get one vote or several | who votes for the park or an apartment building | how are owner
       and tenant votes weighed | how do we run the balloting | what if the residents don't want it | what response rate is needed
       | can the vote be redone | what if the landlord and the tenants disagree | does the public get a say
+    over: vote
+    say: >-
+      Each benefited dwelling is asked, and a park or school through its owner. The agency's policy sets the weights, and how
+      silence is counted.
     define: viewpoints
     policy: vote
     here:
@@ -298,6 +302,7 @@ topics:
       who makes the final decision | who has to approve the walls | does FHWA have to sign off | does the city council get a say |
       is it up to the state or the feds | who signs the noise report | who has to approve this | whose call is it | can the town
       veto the wall | who has the last word
+    over: show_verdict, explain
     say: >-
       The highway agency decides, under its noise policy and with the views of the benefited owners and tenants. FHWA approves the
       policy, and the plans of a federal-aid project. I only apply the policy's tests.
