@@ -248,8 +248,7 @@ say:
     saves: "It would save ${saving:,.0f}."
     verdict: "The verdict would be: {verdict}."
   trust:
-    never_plain: \b(my|our|who)\b
-  supposes: ^\W*(what if|suppose|say|try)\b
+    own: "These figures are from my own {model} model. They are for screening, and are not TNM's."
     mixed: "The levels are the study's own, and my {model} model has a part in the reductions."
     errors: "Allow about {level:g} dB on a level and {reduction:.2g} dB on a reduction. The basis: {source}."
     holds: No test's outcome changes when every level and reduction is moved by that much.
