@@ -311,9 +311,9 @@ class _Route:
             if reach is Reach.SHARED and not (first.chosen and first.tried):
                 return [*self._widened(first.reply, work), *[text(words(turn, "for_all"))] * (several and first.chosen)]
             if first.chosen or reach is Reach.PROJECT or not several:
-                notes = (words(turn, key, area=first.place.area) for key in first.notes_on_wishes(several))
+                own = (words(turn, key, area=first.place.area) for key in first.notes_on_wishes(several))
                 reply = self._labeled(first) if first.chosen and self._has_moved(first.place) else first.reply
-                return [*reply.parts, *map(text, notes)]
+                return [*reply.parts, *map(text, own)]
         tried = first.tried or held
         parts: list[RenderableType] = [text(words(turn, "shared", areas=self.areas), "yellow")] * held
         parts.append(turn.line("suppose.heading", "bold", change=work.made_by) if tried else text(work.made_by, "bold"))

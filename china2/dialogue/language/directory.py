@@ -39,6 +39,11 @@ class Vocabulary:
     def __init__(self, knowledge: Knowledge) -> None:
         self.data: Mapping[str, Any] = knowledge.data(NAMES)
         self.words = {name: frozenset(spell_out(listed)) for name, listed in self.data["words"].items()}
+        self.openers = {
+            name: frozenset(each[0] + ending for each in phrases if each for ending in ("", "s", "es"))
+            for name, phrases in self.words.items()
+        }
+        """The words with which each list's phrases may start, to pass over the others quickly."""
         self.uses, self.roads = ([frozenset(spell_out(it)) for it in self.data[key]] for key in ("uses", "roads"))
         kinds = knowledge.data("language/land_uses.yaml")
         self.kinds = {kind: frozenset(spell_out(listed)) for kind, listed in kinds.items()}

@@ -74,6 +74,8 @@ class IdReader:
 
     def _after(self, words: str, start: int) -> int:
         """The index after a phrase of one of the lists, or 0."""
+        if not 0 <= start < len(self.tokens) or self.tokens[start].text not in self.directory.vocabulary.openers[words]:
+            return 0
         return self._phrase(self._words[words], start)[1]
 
     def _past(self, start: int, *lists: str) -> int:

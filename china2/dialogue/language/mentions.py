@@ -5,19 +5,26 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import cache, lru_cache
 
-from china2.dialogue.language.directory import Ids
+from china2.dialogue.language.directory import Directory, Ids
 from china2.dialogue.language.id_mentions import Mention as Mention
 from china2.dialogue.language.lexicon import Phrase
 from china2.dialogue.language.names import runs_on
 from china2.dialogue.language.receptor_mentions import ReceptorReader
 from china2.dialogue.language.tokens import Token, at, joined
 
+_LINES_KEPT = 16
 CONCEPTS = {"receptor": "$receptors", "barrier": "$barrier", "roadway": "$roadway"}
 
 
 class Mentions(ReceptorReader):
     """The reader of every name in one line."""
+
+    def __init__(self, tokens: Sequence[Token], directory: Directory, home: Ids = ()) -> None:
+        super().__init__(tokens, directory, home)
+        self._found: dict[tuple[int, bool], Mention | None] = {}
+        self._loose = cache(self._read_loosely)
 
     def __iter__(self) -> Iterator[Mention]:
         index = 0
@@ -35,15 +42,19 @@ class Mentions(ReceptorReader):
             return None
         if plain is None:
             plain = bool(self._lexicon.concepts_of(self.tokens[index].text))
-        walls, areas = self._wall(index), self._area(index)
-        found = [walls, *(self._id(kind, index, plain) for kind in self.directory.ids)]
-        found += [self._own_home(index) or self._my_house(index), areas, self._scenario(index), self._road(index)]
-        found += [self._receptors(index), self._on_a_floor(index), self._same_street(index)]
-        found += [self._strange("area", index), self._strange("scenario", index)]
-        best = max(filter(None, found), key=lambda each: each.end, default=None)
-        if best and best is not walls and walls and self._after("barrier", walls.end) >= best.end:
-            return walls
-        return best
+        if (index, plain) not in self._found:
+            walls, loose = self._loose(index)
+            found = [walls, *(self._id(kind, index, plain) for kind in self.directory.ids), *loose]
+            best = max(filter(None, found), key=lambda each: each.end, default=None)
+            outdone = best and walls and self._after("barrier", walls.end) >= best.end
+            self._found[index, plain] = walls if outdone else best
+        return self._found[index, plain]
+
+    def _read_loosely(self, index: int) -> tuple[Mention | None, list[Mention | None]]:
+        """Any wall that is named here, and whatever else may be, other than by id."""
+        found = [self._own_home(index) or self._my_house(index), self._area(index), self._scenario(index)]
+        found += [self._road(index), self._receptors(index), self._on_a_floor(index), self._same_street(index)]
+        return self._wall(index), [*found, self._strange("area", index), self._strange("scenario", index)]
 
     def is_all(self, mention: Mention) -> bool:
         """Whether the line says nothing else."""
@@ -238,6 +249,12 @@ class Mentions(ReceptorReader):
         if link > 0 and self._after("in", link) and self._after("homes", link - 1) == link:
             start = link - 1
         return start, self._past(mention.end, "homes")
+
+
+@lru_cache(_LINES_KEPT)
+def mentions_of(tokens: tuple[Token, ...], directory: Directory, home: Ids) -> Mentions:
+    """One reader for all the forms that look at a line."""
+    return Mentions(tokens, directory, home)
 
 
 def spelled(kind: str, ids: Sequence[str]) -> str:

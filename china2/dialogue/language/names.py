@@ -52,6 +52,8 @@ class Names:
             if tokens[index].text in JOINERS and key:
                 continue
             key = (*key, tokens[index].text)
+            if key not in self._openings and tokens[index].typed.lower().endswith("'s"):
+                key = (*key[:-1], key[-1][:-1])
             if key not in self._openings or tokens[index].has(*_NAMED):
                 break
             if key in self._by_key and not runs_on(tokens, index):

@@ -11,7 +11,7 @@ from functools import partial
 
 from china2.dialogue.language.lexicon import Lexicon
 from china2.dialogue.language.meaning import Context
-from china2.dialogue.language.mentions import Mentions, tag_mentions
+from china2.dialogue.language.mentions import mentions_of, tag_mentions
 from china2.dialogue.language.names import file_token, names_of, scan_with_files, tag_names, tag_strange_ids
 from china2.dialogue.language.quantities import tag_quantities
 from china2.dialogue.language.references import bare_panels_at, numbered_names_at, panels_at, receptor_range_at
@@ -39,7 +39,7 @@ def words_of(line: str, context: Context, lexicon: Lexicon) -> tuple[list[Token]
     tokens = scan_with_files(line, lexicon)
     if context.directory:
         at_hand = {"receptor": context.receptors, "barrier": context.barriers, "roadway": context.roadways}
-        tokens = tag_mentions(Mentions(tokens, context.directory, context.home), at_hand)
+        tokens = tag_mentions(mentions_of(tuple(tokens), context.directory, context.home), at_hand)
     tokens = tag_names(tokens, {**ids, **titles}, lexicon)
     tokens = _bare_file(tag_strange_ids(tokens, lexicon), line, context, lexicon)
     known = titles["$policy"].words | titles["$example"].words | names_of(tuple(context.terms)).words

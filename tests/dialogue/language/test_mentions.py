@@ -70,6 +70,7 @@ def named(directory, line):
         ("does 126 Alder get more than I do at 130", "A7; A8"),
         ("the middle of the field visit", ""),
         ("rename Picnic to Aspen Court", "Picnic"),
+        ("show me Ferry's heights", "Ferry"),
         ("the park wall", "Park"),
         ("the River Road wall", "Farm"),
         ("the wall in B", "Ferry"),
