@@ -50,8 +50,8 @@ HANDLERS: dict[str, Handler] = METHODS | {
 """By intent: every function of the handlers that is named `do_<intent>`, and the methods in the registry."""
 FORMS: tuple[Callable[[Turn, str, Understanding], Heard | None], ...] = (
     describing_a_site,
-    on_a_topic,
     querying,
+    on_a_topic,
     across_areas,
 )
 """General forms, in order. Each sees the line and the grammar's reading, and takes the line or leaves it.

@@ -17,8 +17,9 @@ from china2.core.knowledge import Knowledge
 from china2.core.messages import Messages
 from china2.core.phrases import quoted
 from china2.dialogue.editing.reading import hedged
-from china2.dialogue.jobs.words import Said
+from china2.dialogue.jobs.words import Said, typed
 from china2.dialogue.language.mood import mood_of
+from china2.dialogue.language.tokens import Token, any_has
 from china2.dialogue.language.understanding import understand
 from china2.dialogue.questions.form import querying
 from china2.dialogue.replies.completion import context_of
@@ -82,7 +83,7 @@ def in_sequence(turn: Turn, line: str, serve: Exchange) -> tuple[Reply, State]:
     if not stretches or not _may_be_cut(turn, line, stretches) or _is_one_request(turn, line, stretches):
         return serve(turn, line)
     reply, state = _in_turn(turn, line, stretches, serve)
-    return (reply, state) if reply.intent else serve(turn, line)
+    return (reply, state) if reply.intent or any(it.kind != "ask" for it in stretches) else serve(turn, line)
 
 
 def _cut(turn: Turn, line: str) -> list[Stretch]:
@@ -100,7 +101,30 @@ def _cut(turn: Turn, line: str) -> list[Stretch]:
             stretches[-1] = last.joined(clause)
         else:
             stretches.append(clause)
-    return stretches
+    files = [it for each in stretches for it in _each_file(turn, each)]
+    last_change = max((index for index, each in enumerate(files) if each.kind == "change"), default=-1)
+    rest = sorted(files[last_change + 1 :], key=lambda each: bool(patterns["asks_where"].fullmatch(each.line)))
+    return [*files[: last_change + 1], *rest]
+
+
+def _each_file(turn: Turn, stretch: Stretch) -> list[Stretch]:
+    """ "Make a map and a DXF" is two requests."""
+    if stretch.kind != "write" or stretch.clauses or not re.search(r"(?i)\band\b", stretch.line):
+        return [stretch]
+    runs: list[list[Token]] = [[]]
+    tokens = Said.of(turn, stretch.line).tokens
+    for index, token in enumerate(tokens):
+        following = next((each for each in tokens[index + 1 :] if not each.has("filler", "determiner")), token)
+        joins = token.text in ("and", ",") and following.has("thing", "format") and not following.has("needs_a_verb")
+        if joins and any_has(runs[-1], "thing", "format"):
+            runs.append([])
+        else:
+            runs[-1].append(token)
+    if len(runs) == 1 or any_has(tokens, "$file"):
+        return [stretch]
+    return [
+        Stretch("write", "write " * bool(index) + typed(run).removeprefix("and ")) for index, run in enumerate(runs)
+    ]
 
 
 def _kind_of_phrase(turn: Turn, phrase: str) -> str:
@@ -125,7 +149,8 @@ def _is_one_request(turn: Turn, line: str, stretches: Sequence[Stretch]) -> bool
         heard = querying(turn, line, read)
         clipped = any(each.line.lower().startswith("how") and len(each.line.split()) < 3 for each in stretches)
         return clipped or (heard is not None and heard.intent == "query")
-    return stretches[0].kind == "change" and read.complete and not read.caveats and read.supposed is not None
+    supposes = stretches[0].kind == "change" and read.complete and not read.caveats and read.supposed is not None
+    return supposes and len(stretches) == 2 and not mood_of(line, turn.knowledge).asks_more
 
 
 def _is_small_talk(turn: Turn, clause: str) -> bool:
@@ -183,6 +208,9 @@ def _in_turn(turn: Turn, line: str, stretches: Sequence[Stretch], serve: Exchang
     for index, stretch in enumerate(stretches):
         tried = turn.state.supposed if turn.state.supposed is not start.state.supposed else None
         if (tried or turn.work is not start.work) and _is_answered(turn, stretch):
+            continue
+        if stretch.kind == "write" and served and not served[-1].intent and Said.of(turn, stretch.line).has("it"):
+            shown += _undone(turn, [stretch])
             continue
         plain = _plainly(turn, stretch.line) if index else stretch.line
         if plain != stretch.line:

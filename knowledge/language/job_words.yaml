@@ -39,7 +39,7 @@ concepts:
   tells: says, said, claims, states, shows that, has, had, lists, is, was, will
   past: wrote, sent, made, got, saw, already, i (saved|exported|printed|drafted|prepared|have)
   not: not, no, dont, never
-  change: raise, lower, remove, delete, drop, add, move, set, cap, extend, shift, change, limit
+  change: make (it|them|the wall|panel), raise, lower, remove, delete, drop, add, move, set, cap, extend, shift, change, limit
   everything: everything, (whole|entire) (project|corridor|study|thing), (all|every) (the |)(area|wall|result), all of it, (all |)the data, full results
   needs_a_verb: ballots, (to|for) (the|our) tnm, (to|for|as|into|in) tnm, tnm (3|2.5), tnm3, cad, gis, schedule, list, table, figure, word, report, profile, plan
   receptors: receptor, receiver, (noise |sound |)level, result, noise results, list
@@ -70,6 +70,7 @@ concepts:
   everyone: (every|each|all|all the) (house|home|receptor|receiver|dwelling|unit), everyone, everybody
   impacted: impacted, affected, (every|each|all|all the) impacted (house|home|receptor|receiver|dwelling|unit)
   first_row: (first|front) row, (every|each|all|all the) (first|front) row (house|home|receptor|receiver|dwelling|unit)
+  shorter: (anything|something|a wall|one) (shorter|lower), (shorter|lower) (wall|option|one)
   cost: cost, price
   siting: where (should|would|could|can) (the|a) (wall|barrier) (go|be|stand), where (should|do|would) (we|i|you) (put|place|build), best (place|location|spot|alignment)
   homes: house, home, dwelling, unit, people
@@ -214,7 +215,7 @@ values:
     summary: >-
       memo, memorandum, briefing, brief, briefing (note|paper), executive summary, (one|1) (pager|page summary), (half|one) (a |)page, paragraph, write up, writeup, blurb,
       summary (document|sheet|report), (noise|ea|eis|ce|nepa) (section|language|text|summary)
-    schedule: (panel|wall|barrier|height) (schedule|table|list|height), schedule, quantities, quantity (takeoff|take off), takeoff, bid (item|tab), cost estimate, top of wall elevation
+    schedule: (panel|height) (table|list), (panel|wall|barrier|height) schedule, panel height, schedule, quantities, quantity (takeoff|take off), takeoff, bid (item|tab), cost estimate, top of wall elevation
     contributions: contributions (table|matrix), contribution table
     plan_and_profile: plan (and|&) profile, plan (and|&) profile (sheet|drawing)
     profile: (wall |barrier |)(profile|elevation) (drawing|view|sheet|plot|picture|figure), profile

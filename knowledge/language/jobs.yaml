@@ -69,6 +69,9 @@ jobs:
     when: ["uniform try $length|$number", "count:benefited|cost $length $number"]
     only: determiner it purpose wall want try homes asks courtesy comma stop reduction $area $barrier $scenario
     reword: uniform_line
+  lower_wall:
+    when: ["shorter passes !$quantity !$receptor !condition"]
+    asks: table of uniform heights
   cost_averaging:
     when: ["averaging !mean !per"]
     over: [show_cost]

@@ -37,13 +37,16 @@ opens:
 small_talk: |-
   (?:hi|hello|hey|good (?:morning|afternoon|evening)|morning|thanks?(?: you)?|thx|cheers|sorry|apologies|quick (?:one|question)|one more(?: thing| question)?|last (?:one|question|thing)|just curious|
   (?:ok(?:ay)? )?(?:that|this) (?:looks|is) (?:good|great|fine|decent|better)|great|perfect|got it|no rush|asap|urgent)\b[a-z ',]{0,30}|
-  [a-z ',]*\b(?:<day>|<person>|(?:a|the|our) (?:public |\w+ )?(?:meeting|hearing|open house|call|deadline|presentation)|in a (?:hurry|rush)|new to this|not an engineer)\b[a-z ',]*
+  [a-z ',]*\b(?:<day>|<person>|(?:a|the|our) (?:public |\w+ )?(?:meeting|hearing|open house|call|deadline|presentation)|in a (?:hurry|rush)|new to this|not an engineer)\b[a-z ',]*(?:(?<=at |by |in )\d\d?(?::\d\d)?(?: ?[ap]m| o'clock| min\w*| hours?)?(?: <day>)?)?
 not_small_talk: |-
   \b(?:if|only|unless|except|without|assum\w+|suppos\w+|wall|barrier|berm|homes?|houses?|noise|loud\w*|traffic|trucks?|cost|levels?|impact\w*|benefit\w*|floor|row|side|alt\w*|policy)\b
 errand: |-
   ,? (?:(?:for|before|ahead of|in time for) (?:the |my |our |a |<day>'s )+(?:\w+ ){0,2}(?:<person>|<occasion>)(?: (?:on )?<day>)?|(?:by|before) <day>|asap|real quick|when you (?:can|get a (?:chance|sec\w*|minute)))(?=[ .?!]*$)|
   ^(?:for|before|ahead of) (?:the |my |our |<day>'s )+(?:\w+ ){0,2}(?:<person>|<occasion>)(?: (?:on )?<day>)?[,:]? |
   ^(?:my|the|our) (?:\w+ )?<person> (?:wants to know|is asking|asked|asks|needs to know)(?: me)?[,:]? (?=<asking>\b)
+
+# A request that may ask for a name, and so is served last.
+asks_where: "save(?: it| that| the study| everything)?"
 
 # After a change: a question that the report of the change has answered, and indirect questions with their plain wordings.
 answered: |-
@@ -55,6 +58,7 @@ plainly:
   "(?:(?:give|tell|show) me |what's |what is )the (?:new |updated |revised )?(?:total|cost|price|total cost)(?: now)?": what is the total cost
   "(?:tell me )?what (?:it|that) costs": what does it cost
   "(?:re-?run|run) ?(?:it|that|everything)?(?: again)?": does it pass
+  "(?:and )?how much (?:will|would|does) (?:the wall|it|that) (?:take off|knock off|cut|help|reduce it|lower it)": what is the reduction
   "why(?: not)?": why
   "(?:state|identify) (.*)": show \1
 # A later question with one of these is not about the receptors, or the area, that an earlier part named.

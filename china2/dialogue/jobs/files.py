@@ -103,7 +103,13 @@ def _asks_for_one(said: Said, wanted: Sequence[Token]) -> bool:
     before = [each for each in tokens[start:place] if not each.has("filler", "determiner", "stop", "comma")]
     opening = max((index + 1 for index in range(start, place) if tokens[index].has("comma")), default=start)
     near = [each for each in tokens[opening:place] if each in before]
-    if said.has("condition") or (near and near[0].has("asks")) or any_has(near, "past", "read", "not", "tells"):
+    ordered = any(it.has("change") and (not n or tokens[n - 1].has("stop", "comma")) for n, it in enumerate(tokens))
+    if (
+        ordered
+        or said.has("condition")
+        or (near and near[0].has("asks"))
+        or any_has(near, "past", "read", "not", "tells")
+    ):
         return False
     if any_has(before, "make", "draw") or tokens[place].has("make", "draw"):
         return True

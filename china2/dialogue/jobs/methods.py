@@ -167,11 +167,12 @@ def _machines(command: str, entry: dict[str, Any], said: Said, turn: Turn) -> It
     distances, tokens = said.values("$length"), said.tokens
     if len(distances) > 1:
         raise InputError(words(turn, "one_distance"))
-    receptors = said.ids("receptor") or list(turn.state.memory.home) or [words(turn, "a_place") if distances else None]
+    named = said.ids("receptor") or turn.state.memory.home
+    receptors: Sequence[str | None] = named or [words(turn, "a_place") if distances else None]
     for index, token in enumerate(tokens):
         machine, before = token.named(f"{command}_machine"), at(tokens, index - 1)
         for receptor in receptors if machine else ():
-            row = {"receptor": receptor, entry["machines"]: machine}
+            row: dict[str, Any] = {"receptor": receptor, entry["machines"]: machine}
             row[f"distance ({turn.units.length})"] = distances[0] if distances else None
             if command == "construction":
                 counted = before.has("$number") and not _STATION.search(typed(tokens[max(index - 3, 0) : index]))

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
@@ -18,7 +17,7 @@ from china2.core.phrases import UNKNOWN, figure
 from china2.dialogue.handlers import saving
 from china2.dialogue.jobs.words import Said, typed, words
 from china2.dialogue.language.tokens import Token, any_has
-from china2.dialogue.questions.form import asked
+from china2.dialogue.questions.form import tabulated
 from china2.dialogue.replies.parts import parts_of
 from china2.dialogue.session.turn import Handler, Reply, Response, State, Turn
 from china2.report.text.blocks import Reworded, table
@@ -27,6 +26,8 @@ from china2.tables.files import write_csv, write_workbook
 Exchange = Callable[[Turn, str], tuple[Reply, State]]
 Cell = str | float | None
 _FIGURE = re.compile(r"\$?(-?\d{1,3}(?:,\d{3})*(?:\.\d+)?)")
+_NAMES_COLUMNS = re.compile(r"\b(?:with|and|by|of|their)\b|,", re.IGNORECASE)
+_ID = "Receptor"
 _MOST_WORDS_IN_A_NAME = 4
 _DECIMALS = 2
 _MOST_SHOWN = (8, 30)
@@ -80,7 +81,9 @@ def write_table(said: Said, suffix: str, serve: Exchange, workbook: Handler, tur
         question = earlier or typed(subject)
         sheet = _sheet(said, turn, question, content * (not earlier), serve)
     named = [
-        each.text for each in Said.of(turn, question).tokens if not each.has("filler", "determiner", "asks", "want")
+        each.text
+        for each in Said.of(turn, question).tokens
+        if not each.has("filler", "determiner", "asks", "want", "purpose", "thing")
     ]
     path = said.path(turn, suffix, " ".join(named[:_MOST_WORDS_IN_A_NAME]))
     holds = words(turn, "table_holds", count=len(sheet.rows), about=sheet.about, columns="; ".join(sheet.headers))
@@ -96,12 +99,8 @@ def _sheet(said: Said, turn: Turn, question: str, content: Sequence[Token], serv
     """A whole table of the report if only that is named; else the question's rows; else the tables of its reply."""
     if content and all(each.has("receptors") for each in content):
         return _receptors(said, turn)
-    with suppress(InputError):
-        picked = asked(turn, f"list {question}")
-        if picked.receptors and "by" not in question.split():
-            whole = _receptors(said, turn)
-            place = list(whole.headers).index("Receptor")
-            return Sheet(question, whole.headers, [row for row in whole.rows if row[place] in picked.receptors])
+    if found := tabulated(turn, question) or tabulated(turn, f"list {question}"):
+        return Sheet(*found) if _NAMES_COLUMNS.search(question) else _in_full(Sheet(*found), said, turn)
     if content and any_has(content, "receptors") and all(it.has("receptors", "column", "comma") for it in content):
         return _receptors(said, turn)
     for line in (question, f"show the {question}"):
@@ -112,6 +111,16 @@ def _sheet(said: Said, turn: Turn, question: str, content: Sequence[Token], serv
     if any_has(content, "receptors", "column"):
         return _receptors(said, turn)
     raise InputError(words(turn, "no_table", subject=question))
+
+
+def _in_full(picked: Sheet, said: Said, turn: Turn) -> Sheet:
+    """Some receptors with every column of the report's table. Any other rows stay as they are."""
+    whole = _receptors(said, turn) if picked.headers[0] == _ID else picked
+    if _ID not in whole.headers or whole is picked:
+        return picked
+    by_id = {row[list(whole.headers).index(_ID)]: row for row in whole.rows}
+    known = len(by_id) == len(whole.rows) and all(row[0] in by_id for row in picked.rows)
+    return Sheet(picked.about, whole.headers, [by_id[row[0]] for row in picked.rows]) if known else picked
 
 
 def _receptors(said: Said, turn: Turn) -> Sheet:
