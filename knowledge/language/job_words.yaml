@@ -88,7 +88,8 @@ concepts:
   reviewer: (fhwa|reviewer|the dot|the state|headquarters) (is going to|will|would|might|could|may) (bounce|reject|flag|object|question|ding|kick), survive (a |the |)(fhwa |)review, pass (fhwa |)review, hold up (in|to|under) review
   any: anything, any, whats wrong, what is wrong, are there, is there, do you see, find, spot
   cheaper: cheaper (design|wall|barrier|option|solution|one), overdesigned, over designed, (really|actually|truly) the (cheapest|optimum|best), less expensive (design|wall)
-  compare: compare, comparison, versus, vs, against, side by side
+  alternatives: alternative, alt, scenario
+  compare: the comparison, compare, comparison, versus, vs, against, side by side
   rerun: >-
     rerun, re run, run, reevaluate, re evaluate, evaluate, reassess, assess, recheck, check, test, try, judge, redo, compare, comparison, look, determination, verdict,
     result, outcome, fare, stack up, how about, what about, happen, apply

@@ -71,7 +71,13 @@ jobs:
     reword: uniform_line
   lower_wall:
     when: ["shorter passes !$quantity !$receptor !condition"]
+    over: [show_heights]
     asks: table of uniform heights
+  compare_alternatives:
+    when: ["compare alternatives|$scenario"]
+    only: determiner purpose want courtesy comma stop thing:table everything $area
+    over: [compare_designs, show_verdict, summary]
+    do: compare_alternatives
   cost_averaging:
     when: ["averaging !mean !per"]
     over: [show_cost]
@@ -268,6 +274,11 @@ things:
     of_every_scenario: true
   results: {formats: [json], slots: {json: true}, stem: results, holds: "the result, as --json prints it"}
   table: {formats: [excel, csv], unasked: false}
+
+# The question whose rows are written when a table is named only by these concepts.
+tables:
+  wall: list the length, least height, greatest height, wall area, cost and verdict of the walls
+  compare alternatives: compare the alternatives
 
 say:
   methods: '"run METHOD on FILE", for: {commands}'

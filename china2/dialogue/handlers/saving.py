@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import glob
 import os
 import re
 from collections.abc import Iterable
@@ -14,6 +15,7 @@ from rich.console import RenderableType
 
 from china2 import api
 from china2.core.files import has_comments
+from china2.core.phrases import listed
 from china2.dialogue.language.answers import read_aside, read_yes_no
 from china2.dialogue.language.meaning import Slots, Understanding
 from china2.dialogue.session.turn import Heard, Reasons, Response, Stored, Turn
@@ -59,15 +61,26 @@ def free_name(turn: Turn, suffix: str, about: str = "") -> Path:
     stem = turn.work.file.stem if turn.work.file else re.sub(r"\W+", "-", turn.study.name.lower()).strip("-")
     stem = "-".join((stem[:LONGEST_STEM] or "study", *re.findall(r"\w+", about.lower()[:LONGEST_STEM])))
     names = (Path(f"{stem}{f'-{number}' if number > 1 else ''}{suffix}") for number in count(1))
-    return next(name for name in names if not os.path.lexists(name))
+    return next(name for name in names if not (os.path.lexists(name) or _layers(turn, name)))
+
+
+def _layers(turn: Turn, path: Path) -> list[Path]:
+    """The files that are there of a format that writes one for each layer, as NAME-LAYER."""
+    several = path.suffix.lower() == ".shp" or turn.slots.get("to") == "tnm3"
+    return sorted(path.parent.glob(f"{glob.escape(path.stem)}-*{path.suffix}")) if several else []
 
 
 def may_write(turn: Turn, path: Path) -> bool:
     """Whether no file would be lost: there is none, or it is just as this consultation wrote it."""
-    if not os.path.isfile(path):  # noqa: PTH113 (unlike Path.is_file, it takes any name without raising)
-        return True
-    stored = turn.state.stored.get(path.resolve())
-    return stored is not None and stored.written == path.stat().st_mtime_ns
+    stored = turn.state.stored
+    return all(
+        (own := stored.get(each.resolve())) is not None and own.written == each.stat().st_mtime_ns
+        for each in _existing(turn, path)
+    )
+
+
+def _existing(turn: Turn, path: Path) -> list[Path]:
+    return [each for each in (path, *_layers(turn, path)) if os.path.isfile(each)]  # noqa: PTH113 (it never raises)
 
 
 def write(turn: Turn, path: Path) -> Response:
@@ -75,14 +88,16 @@ def write(turn: Turn, path: Path) -> Response:
     suffix = path.suffix.lower()
     if suffix in YAML:
         return _write_study(turn, path)
+    before = {each: each.stat().st_mtime_ns for each in _existing(turn, path)}
     if "writer" in turn.slots:
         response = Response([_wrote(turn, path, "reported"), *(turn.slots["writer"](path) or ())])
     elif "to" not in turn.slots and (suffix in REPORTS or turn.slots.keys() & REPORT_OPTIONS):
         response = _write_report(turn, path)
     else:
         response = _write_export(turn, path)
-    stored = {**turn.state.stored, path.resolve(): Stored(None, path.stat().st_mtime_ns)}
-    return replace(response, state=replace(turn.state, stored=stored))
+    stamps = {each: each.stat().st_mtime_ns for each in _existing(turn, path)}
+    own = {each.resolve(): Stored(None, at) for each, at in stamps.items() if each == path or at != before.get(each)}
+    return replace(response, state=replace(turn.state, stored={**turn.state.stored, **own}))
 
 
 def _write_study(turn: Turn, path: Path) -> Response:
@@ -108,7 +123,8 @@ def _write_export(turn: Turn, path: Path) -> Response:
     if focus:
         options = {"scenarios": [focus.scenario], "areas": [focus.area] * focus.chosen} | _scope(turn)
     done = api.convert(turn.work.whole or turn.study, path, to=to, force=True, knowledge=turn.knowledge, **options)
-    return Response([_wrote(turn, path, "exported", format=done.to), *map(text, done.output_notes)])
+    names = listed(each for each in done.written if Path(each).suffix == path.suffix) or path
+    return Response([_wrote(turn, names, "exported", format=done.to), *map(text, done.output_notes)])
 
 
 def _write_report(turn: Turn, path: Path) -> Response:
@@ -137,7 +153,7 @@ def _scope(turn: Turn) -> dict[str, Any]:
     return {key: turn.slots[key] for key in ("scenarios", "areas") if key in turn.slots}
 
 
-def _wrote(turn: Turn, path: Path, key: str, **values: str) -> RenderableType:
+def _wrote(turn: Turn, path: Path | str, key: str, **values: str) -> RenderableType:
     """That the file is written, with what it holds if the slots say."""
     if "holds" in turn.slots:
         return text(f"Wrote {path}: {turn.slots['holds']}.")

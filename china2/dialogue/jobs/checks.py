@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from math import fsum
 
 from rich.console import RenderableType
@@ -15,6 +16,7 @@ from china2.dialogue.language.tokens import Token, at
 from china2.dialogue.replies.parts import parts_of
 from china2.dialogue.replies.result_diff import verdict_in_words
 from china2.dialogue.session.turn import Response, Turn
+from china2.dialogue.topics.jobs import on_compare_alternatives
 from china2.judging.results import ReceptorResult, Result
 from china2.report.text.blocks import bullets, table, text
 from china2.study.model import Ballot
@@ -37,6 +39,10 @@ def under_policies(said: Said, turn: Turn) -> Response:
     heads = ("Policy", *["Area"] * bool(scope), "Impacted", "Benefited", "Cost", "Verdict")
     lead.append(text(words(turn, "under_policies", own=turn.policy.name), "dim"))
     return Response([*lead, table(heads, rows), *[bullets(failures)] * bool(failures)], levels_from=turn.result)
+
+
+def compare_alternatives(said: Said, turn: Turn) -> Response:
+    return on_compare_alternatives(replace(turn, slots={"scenario": said.ids("scenario"), "area": said.areas(turn)}))
 
 
 def average_costs(said: Said, turn: Turn) -> Response:

@@ -166,7 +166,7 @@ def write(said: Said, thing: Entry, suffix: str, turn: Turn) -> Response:
     if said.has("thing:contours") and "pictures" in slots:
         slots["contours"] = True
     parts = [thing.get("stem", ""), *said.ids("scenario"), *said.areas(turn), slots.get("section", "")]
-    path = said.path(turn, suffix, " ".join(filter(None, parts)))
+    path = said.path(replace(turn, slots=slots), suffix, " ".join(filter(None, parts)))
     if slots.pop("json", False):
         slots["writer"] = partial(_write_json, turn, said.scope(turn))
     if slots.pop("distances", False):

@@ -25,6 +25,7 @@ HANDLERS: dict[str, Callable[[Said, Turn], Response | Change]] = {
     for each in (
         designs.design_to_goal,
         checks.under_policies,
+        checks.compare_alternatives,
         checks.average_costs,
         checks.check_claims,
         checks.count_votes,

@@ -15,7 +15,7 @@ from rich.text import Text
 from china2.core.errors import InputError
 from china2.core.phrases import UNKNOWN, figure
 from china2.dialogue.handlers import saving
-from china2.dialogue.jobs.words import Said, typed, words
+from china2.dialogue.jobs.words import JOBS, Said, typed, words
 from china2.dialogue.language.tokens import Token, any_has
 from china2.dialogue.questions.form import tabulated
 from china2.dialogue.replies.parts import parts_of
@@ -80,11 +80,8 @@ def write_table(said: Said, suffix: str, serve: Exchange, workbook: Handler, tur
     else:
         question = earlier or typed(subject)
         sheet = _sheet(said, turn, question, content * (not earlier), serve)
-    named = [
-        each.text
-        for each in Said.of(turn, question).tokens
-        if not each.has("filler", "determiner", "asks", "want", "purpose", "thing")
-    ]
+    idle = ("filler", "determiner", "asks", "want", "purpose", "thing")
+    named = [each.text.removeprefix("the ") for each in Said.of(turn, question).tokens if not each.has(*idle)]
     path = said.path(turn, suffix, " ".join(named[:_MOST_WORDS_IN_A_NAME]))
     holds = words(turn, "table_holds", count=len(sheet.rows), about=sheet.about, columns="; ".join(sheet.headers))
     slots = {"writer": partial(_write, sheet), "holds": holds}
@@ -99,7 +96,11 @@ def _sheet(said: Said, turn: Turn, question: str, content: Sequence[Token], serv
     """A whole table of the report if only that is named; else the question's rows; else the tables of its reply."""
     if content and all(each.has("receptors") for each in content):
         return _receptors(said, turn)
-    if found := tabulated(turn, question) or tabulated(turn, f"list {question}"):
+    for pattern, usual in turn.knowledge.data(JOBS)["tables"].items():
+        if content and all(each.has(*pattern.replace("|", " ").split()) for each in content) and said.fits(pattern):
+            question = " in ".join([usual, *said.ids("scenario")[:1] * (not said.has("compare"))])
+    compares = Said.of(turn, question).has("compare")
+    if not compares and (found := tabulated(turn, f"list {question}") or tabulated(turn, question)):
         return Sheet(*found) if _NAMES_COLUMNS.search(question) else _in_full(Sheet(*found), said, turn)
     if content and any_has(content, "receptors") and all(it.has("receptors", "column", "comma") for it in content):
         return _receptors(said, turn)
