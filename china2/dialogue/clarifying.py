@@ -12,8 +12,10 @@ from china2.core.messages import Messages
 from china2.dialogue.language.directory import NAMES, Ids
 from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.language.mentions import Mention, Mentions, spelled
+from china2.dialogue.language.mood import Mood, mood_of
 from china2.dialogue.language.tokens import replaced
 from china2.dialogue.questions.terms import Line
+from china2.dialogue.scope import Scope
 from china2.dialogue.session.turn import Heard, Question, Reply, State, Turn
 from china2.report.text.blocks import text
 
@@ -70,16 +72,24 @@ def clarified(turn: Turn, line: str, exchange: Exchange) -> tuple[Reply, State]:
         turn = _at_home(turn, names.home)
     if len(found) == 1 and found[0].way == "home" and found[0].ids and names.is_all(found[0]):
         return _noted(turn, line, names.home)
+    scope = Scope(turn, line, names) if turn.work.focus else None
+    if scope and scope.contradiction:
+        return Reply(line, "locate", {}, (text(scope.contradiction),)), turn.state
     reply, state = exchange(turn, line)
+    if state.stored is not turn.state.stored or reply.fault:
+        return reply, state
     changed = state.work.whole != turn.work.whole or state.supposed not in (None, turn.state.supposed)
     unserved = reply.intent is None or state.memory.pending is not None
+    ordered = mood_of(line, turn.knowledge).mood is Mood.ORDER
+    if scope and not changed and (why := scope.misnomer(served=not unserved)):
+        return replace(reply, parts=(text(why),)), turn.state
     for each in found:
-        if each.nearest and (unserved or each.way == "home"):
+        if each.nearest and not changed and ((unserved and not ordered) or each.way == "home"):
             said = words(turn, "no_address", typed=names.typed(each), count=len(each.nearest), nearest=each.nearest)
             return Reply(line, None, {}, (text(said, "yellow"),)), turn.state
         if not each.sure and (changed or state.memory.pending):
             return _asking(turn, reply, NameQuestion(line, _which(turn, names, each), each.kind, each))
-        about_a_home = unserved or changed or reply.intent == "query" or reply.slots.keys() & {"own", "receptors"}
+        about_a_home = "topic" not in reply.slots or "own" in reply.slots
         if each.way == "home" and about_a_home and not any(it.ids for it in found if it.kind == "receptor"):
             return _asking(turn, reply, NameQuestion(line, _address_question(turn, names), each.kind, each))
     return reply, state

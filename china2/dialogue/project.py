@@ -71,13 +71,9 @@ class _Route:
             return self._going()
         if found := self._of_the_project():
             return found
-        if scope.contradiction:
-            raise InputError(scope.contradiction)
         first = self._first()
         state, intent = first.state, first.reply.intent
         asks = bool(state.memory.pending or (state.question and state.question.prompt))
-        if not first.outcome and (intent is None or state.memory.pending) and (why := scope.misnomer(self.scenarios)):
-            return Reply("", intent, first.reply.slots, (text(why),)), turn.state
         if first.keeps:
             return self._kept(first)
         whole = intent in listed(turn, "of_the_whole") or state.stored is not turn.state.stored

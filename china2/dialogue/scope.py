@@ -62,9 +62,10 @@ class Scope:
             return directory.areas_of("barrier", directory.walls_where(_is_on_structure))
         return ()
 
-    def misnomer(self, scenarios: Ids) -> str:
+    def misnomer(self, *, served: bool) -> str:
         """Why some name cannot be had where the line asks for it, if so."""
         directory, turn = self.names.directory, self.turn
+        scenarios = self.named("scenario") or (() if served else (turn.work.in_project.scenario,))
         for each in self.names:
             if each.kind in ("area", "scenario") and not each.ids:
                 return words(turn, f"no_{each.kind}", typed=self.names.typed(each), ids=directory.ids[each.kind])
