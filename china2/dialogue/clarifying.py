@@ -72,6 +72,12 @@ def clarified(turn: Turn, line: str, exchange: Exchange) -> tuple[Reply, State]:
         turn = _at_home(turn, names.home)
     if len(found) == 1 and found[0].way == "home" and found[0].ids and names.is_all(found[0]):
         return _noted(turn, line, names.home)
+    return _checked(turn, line, names, exchange)
+
+
+def _checked(turn: Turn, line: str, names: Mentions, exchange: Exchange) -> tuple[Reply, State]:
+    """The reply, unless it rests on a name that is in doubt or is not where the line puts it."""
+    found = list(names)
     scope = Scope(turn, line, names) if turn.work.focus else None
     if scope and scope.contradiction:
         return Reply(line, "locate", {}, (text(scope.contradiction),)), turn.state

@@ -200,6 +200,9 @@ class Directory:
         for word, kind in vocabulary.data["kinds_of_use"].items():
             if ids := tuple(name for name, phrases in held.items() if self._kind(phrases) == kind):
                 found[tuple(word.split())] = ids
+        for wall in self.barriers:  # "the farms", where only a wall is called Farm
+            if id_words(wall) in known and (ids := self.within("receptor", self.areas_of("barrier", [wall]))):
+                found.setdefault(id_words(wall), ids)
         return found
 
     def _held_words(self) -> dict[str, set[Phrase]]:

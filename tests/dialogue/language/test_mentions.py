@@ -71,6 +71,8 @@ def named(directory, line):
         ("the middle of the field visit", ""),
         ("rename Picnic to Aspen Court", "Picnic"),
         ("show me Ferry's heights", "Ferry"),
+        ("a wall for the farms", "D1 D2"),
+        ("drop Farm", "Farm"),
         ("the park wall", "Park"),
         ("the River Road wall", "Farm"),
         ("the wall in B", "Ferry"),
