@@ -76,7 +76,7 @@ class Mentions(ReceptorReader):
             place, end = self._number(index, "ordinals")
             if named and (kind == "area" or named.kind == kind):
                 found += self.directory.areas_of(named.kind, named.ids) if kind == "area" else named.ids
-                end = named.end
+                end = self._past(named.end, "barrier", "homes")
             elif 0 < place <= len(choices):
                 found.append(choices[place - 1])
             elif end := self._after("all", index):

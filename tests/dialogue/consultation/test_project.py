@@ -45,7 +45,7 @@ def test_a_change_waits_for_its_area_and_is_saved_in_its_alternative_alone(proje
     talk = Conversation(project)
     assert "In which area" in say(talk, "raise panel 4 by 2 ft")
     assert talk.study == project
-    say(talk, "South", "go to area North", "save project.yaml")
+    say(talk, "the south wall", "go to area North", "save project.yaml")
     first, second = china2.load_project("project.yaml").alternatives
     assert [each.heights[3] for each in first.study.barriers] == [14, 16]
     assert [each.heights[3] for each in second.study.barriers] == [14, 14]
