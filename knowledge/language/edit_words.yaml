@@ -3,22 +3,59 @@
 # A word that is in no concept stops an edit, so list as `filler` only words that can never change what is meant.
 
 # What starts a reason, which runs to the end of its clause. These three lists hold regular expressions.
-reasons: [because of, because, since, due to, owing to, on account of, so that, so as to, in order to, given that, "as per", "per the",
+reasons: [because of, because, since, due to, based on, according to, "per(?= (?!benefit|sq|sf|ft|foot|lin|lf|m2|met|hour|hr|h\\b|day|year|yr|annum|dwelling|recep|resid|home|unit|direction|lane|cent|panel))",
+  "to(?= (?:match|reflect|account for|comply|satisfy|be (?:safe|conservative|consistent)|save (?:money|cost)|keep the (?!wall|height|cost)|protect the view) ?)", "(?:like|as)(?= (?:the |we |they )?\\w* ?(?:asked|requested|discussed|agreed))",
+  "so(?= (?:we|they|it|the \\w+) (?:can|dont|don.t|doesn.t|won.t|keep|tapers|stays?|match)\\b)", owing to, on account of, so that, so as to, in order to, given that, "as per", "per the",
   "to(?= (?:avoid|clear|preserve|miss|stay (?:in|within|inside|out of|off)) )", "for(?= (?:aesthetics|safety|looks|\\w+ reasons))"]
 # A remark or a reason that holds one of these may set a condition or take the request back, so nothing is changed.
 hedges:
-  [if, unless, except, but, whether, once, until, when, after, before, provided, providing, assuming, as long as, in case,
-   otherwise, or, only, maybe, perhaps, might, possibly, wait, yet, later, tomorrow, never ?mind, scratch, kidding, joking, forget,
-   ignore, cancel, disregard, hold (off|on), on second thought, actually no, nope, wrong, mistake, bad idea, reject\w*, disagree\w*,
+  [if, unless, except, but, whether, once, until, when, after, before, provided, providing, assuming, as long as, in case, just (for|on|at),
+   otherwise, or(?! (less|more|lower|higher|so)), only (for|on|at|in|the|part), maybe, perhaps, might, possibly, wait, yet, later, tomorrow, never ?mind, scratch, kidding, joking, forget,
+   ignore, cancel, disregard, hold (off|on), on second thought, actually no, nope, bad idea, reject\w*, disagree\w*,
    suggest\w*, propos(ed|es|al) (that|to|we), wonder\w*, thinking, consider\w*, not sure, unsure, doubt\w*, rumor\w*, claim\w*, hypothetical\w*,
    curious, i mean\w*, last time, used to, instead, (dont|do not|not|never) (do|change|apply|touch|mean|make|save|think|believe|agree|true|so|now|really)]
 # A remark is a statement: it holds one of these. A fragment such as "on the east side" narrows a request instead.
 statements:
-  [is, are, was, were, am, im, its, thats, theres, theyre, weve, ive, isnt, arent, wasnt, has, have, had, wants?, wanted, needs?, says?, said, told,
+  ["\\w+s (?:a|an|the|no|our|us)", shes, hes, wouldnt, doesnt, dont, didnt, do, does, can, signed off, went, gets, comes, sits, know, forgot, my (bad|mistake), looks like, no room, new \w+, latest, revised, updated, is, are, was, were, am, im, its, thats, theres, theyre, weve, ive, isnt, arent, wasnt, has, have, had, wants?, wanted, needs?, says?, said, told,
    asked, called, \w+ed, got, came, sold, bought, found, sent, took, went, made, gave, left, met, heard, saw, wrote, built, lost, came back, shows?, will, wont, cant, cannot, keeps, runs?, lives?, thinks?, likes?, hates?, requires?, objects?, insists?, looks?, seems?,
    i, we, they, he, she, thanks, thank you, hi, hello, hey, ok, okay, good (morning|afternoon|news), bad news, sorry, fyi, heads up, quick question, great, fine, alright, all right]
+# How a clause that is no remark starts, and words in a remark that make the statement beside it a doubt.
+narrowing: '(?:but |and )?(?:on|at|in|for|from|to|between|near|by|behind|along|past|only|just|except|excluding|not (?:the|on|at|for)|(?:the )?(?:east|west|north|south|first|last|left|right)\w* \w+(?: only)?\.?$)\b'
+doubts: [seems?, looks? (low|high|off|wrong), too \w+, odd, strange, suspicious, which is, justify, explain, verify, check, confirm, source, outdated, stale, unrealistic, optimistic]
+# Who is said to say or want something. What a document says changes nothing, and a wish binds only if an authority has it.
+sources:
+  says: 'says that|says to|says|said that|said to|said|told (?:us|me)(?: that| to)?|tells (?:us|me)|confirmed that|confirmed|confirms|came back with|came back and|came back saying|found that|found|shows that|decided(?: on| to| that)?|agreed to|approved|promised(?: the \w+)?|committed to|lets us|will let us|let us|will allow|allows|gave us'
+  wants: 'wants us to|wants|want|is asking for|are asking for|asked for|asks for|asked (?:us|me) to|requires|require|insists on|would like|requested|needs'
+  thinks: 'thinks|think|believes|suggests|suggested|proposed|proposes|prefers|prefer|recommends'
+  authorities: '\b(i|we|dot|state|fhwa|city|county|district|client|agency|council|structures|bridge|geotech|maintenance|utilit\w+|fire|pm|boss|director|chief|engineer|row|railroad|reviewer|design|roadway|policy)\b'
+  never: '\b(report|table|study|letter|file|output|summary|app|phone|you|your|it|this|that|model|results?|nobody|no one|not|never|who|what|don.?t|doesn.?t|wall|panel|neighbou?r)\b'
+# What a remark may lend to the edit beside it, apart from the names in it.
+lends: wall nobuild ground obstacle overhead bridge windows gone acquired outdoor_use
+# Text that is taken as it was typed. These and the next are regular expressions, in which case matters.
+texts:
+  note:
+    - '(?i)^(?:please )?(?:note (?:for the record|in the (?:study|file|report))|add a note|make a note|record a note)(?: saying| that|:)* (?P<text>.{3,500})$'
+  name:
+    - '(?i)\b(?:rename|relabel|renumber) .+? (?:to|as) (?P<text>[^,;]{1,60}?)\.?$'
+    - '(?i)\b(?:copy|clone|duplicate) .+? (?:to|as|into) (?P<text>[\w-]+(?: [\w-]+){0,2}?)(?= with| and|[,;]|\.?$)'
+    - '(?i)\b(?:change|set) (?:the )?(?:name|id|label|title) (?:of .+? )?to (?P<text>[^,;]{1,60}?)\.?$'
+    - '(?i)\b(?:call|name|title) (?:it|the study|this study|the project|this project|the wall) (?P<text>(?!an? |\$?\d)[^,;]{1,60}?)(?=[,;]|\.?$)'
+    - '\b(?:called|named) (?P<text>"[^"]{1,60}"|[A-Z][\w-]*(?: [A-Z0-9][\w-]*)*)'
+  address:
+    - '(?<![\w+.,-])(?P<text>\d{1,6}[A-Z]? (?:[A-Z][a-z]*\.? ){1,3}(?:St|Street|Ave|Avenue|Rd|Road|Ln|Lane|Dr|Drive|Ct|Court|Way|Blvd|Boulevard|Pl|Place|Cir|Circle|Crescent|Terrace|Trail|Landing|Loop|Pkwy|Parkway))\b'
+zone: '\bthe (ID)\b(?! (?:bridge|road|wall|rd))'
 # Names that hold a figure, and what each is read as.
-names: {'(?:fhwa[- ]?)?1978(?= model| method)|fhwa[- ]?1978': fhwa,
+names: {'(?<=\w) a wall instead\b': ' into a wall',
+  '\bthe (?:last|first|end) (\w+ )?(?:panel|segment|section)s? (?:off|from|on|at) (?=the (?:east|west|north|south))': '\1 pieces off ',
+  '\b(one|two|three|four|\d) more (?:panel|segment|section)s?\b': 'add \1 pieces', '\banother (?:panel|segment|section)\b': 'add 1 pieces',
+  '\b(?:along|at|on) y ?= ?(-?[\d.]+),? from (?:x ?= ?)?(-?[\d.]+) to (?:x ?= ?)?(-?[\d.]+)': 'from (\2, \1) to (\3, \1)',
+  '\bfrom x ?= ?(-?[\d.]+) to (?:x ?= ?)?(-?[\d.]+),? (?:along|at|on) y ?= ?(-?[\d.]+)': 'from (\1, \3) to (\2, \3)',
+  '\b(?:one|a single) height\b(?! for at least)': uniform, '\b(?:say|like)(?= \d)': to, '\b(?:to|at) (?:zero|nothing)\b': to 0,
+  '\b(?:no|not?) matter what\b': '', '\bw/': with, '\bdid(?:n.?t| not)(?= count)': does not,
+  '\b(for|in|by) the 20\d\d design year': for the design year, '\b(?:two|three|2|3)[- ]stor(?:ey|y|ies)\b': multistory,
+  '\b(steps?|increments?) of\b': increments, '\bas high as\b|\b(?:go|goes|going) (?:up )?to(?= \d+ ?(?:ft|feet|m)?\b(?! ?(?:mph|km|%)))(?<!is going to)(?<!be going to)': up to,
+  '\bleq\b(?:\(h\))?': '', '\bat (\d{1,2}(:\d\d)? ?[ap]m|noon)\b': '', ' / ': ', ', '(?<=\d)[’'']s\b': '',
+  '(?:fhwa[- ]?)?1978(?= model| method)|fhwa[- ]?1978': fhwa,
   '\b20[2-9]\d(?= (?:design year )?(?:traffic|volumes?)\b)': future year,
   '\b\d+[- ]?(?:inch|in\.?|") (?=gas|water|sewer|storm|force|pipe|high)': ''}
 # A question about a supposed change.
@@ -27,121 +64,190 @@ question_if: '(?P<question>(?:how|what|whats|what.s|which|who|would|will|does|do
 joints: '(?:[.;!?:]+\s+|,\s+|\s+[-–—]+\s+|—)(?:(?:and then|and also|and|then|so|also|plus)\s+)?|\s+(?:and then|and also|and|then|so)\s+'
 
 concepts:
+  it: it, this one, that one, that (house|home|receptor|receiver)
+  aimed: equal to
+  reported: missed, measured, recorded, promised, decided, agreed, voted, acquired, purchased, converted, need, surveyed, logged, planted
+  acquired: >-
+    sold, being sold, acquire, acquired, bought, bought out, buy out, buyout, buy, purchase, purchased, displaced, relocated, taken, (full |total |)acquisition, (full|total|row|a) take, relocation,
+    displacement, buying, taking, sold to the (dot|state|project|agency|county|city)
+  restore: go back to, back to, revert to, revert, return to, reset to, restore, put back, add back, bring back, back in, reinstate, unacquire
+  duplicate: duplicate, entered twice, double counted
+  rename: rename, relabel, renumber, name, call, title, label, (change|set) the (name|id|label|title)
+  study_word: study, project, corridor, program, (whole|entire) (project|corridor)
+  measured: measure, measured, measurement, (field |meter |noise |)reading, metered, monitored, (the |our |)meter (read|showed|gave), field measurement, we (recorded|logged)
+  validate: validation, validate, to check
+  ballot: vote, voted, ballot, voting
+  "yes": for it, in favor, in favour, for the wall, support, yes
+  convert: convert, converted, turned into, become, became, changed, rebuilt as, split into
+  outdoor_use: >-
+    (outdoor|exterior|frequent|frequent human|frequent outdoor|documented frequent) use, (outdoor|exterior) (use |)(area|space), balcony, balconies, patio, deck space, yard
+  benefit: benefit, benefited, benefitted, protect, protected, covered, benefit count, a benefit
+  impacted: impacted, impact
+  storeys: multistory
+  elevation: elevation, elev, el, z, (ground|pad|base|grade) (elevation|elev|level|height), pad
+  ground_word: ground, ground (type|cover|surface), terrain, land, surface
+  address_word: address, street address
+  windows: window, (single|double|triple) (pane|paned|glazed), storm window, masonry, light frame, brick, windows (open|closed), sealed, w, building
+  existing: existing, existing (level|noise|noise level), (already|currently) (there|standing), old
+  predicted: predicted, build level, future level
+  other_model: tnm, tnm (run|result|model), stamina (run|result)
+  end_height: end height, end panel height
+  relax: relax, loosen, lift
+  fill: fill, dirt, soil, earth
+  free: free, no cost, costs nothing
+  widen: widen, widening
+  lane: lane, (travel|auxiliary|hov|express) lane
+  grade: grade (correction|adjustment|effect), upgrade adjustment
+  factor_word: factor, traffic factor, multiplier, ratio
+  build_case: build, of build, build (case|traffic|volume|year), design year, future, file
+  design_year: design year
+  policy: (in |)(this|our) state, policy, protocol, guideline, manual, standard, rules, criteria
+  threshold: threshold, definition, requirement, criterion
+  criterion: criterion, criteria, nac, noise abatement (criterion|criteria)
+  round: round, rounding, rounded
+  emission_word: emission, emission (level|set|curve), remel
+  contingency: contingency, markup, mark up
+  escalation: escalate, escalation, inflate, inflation
+  prices: prices, unit (cost|price|rate), bid, rate, costs, pricing
+  saving: save, saving
+  cheaper: cheaper, less expensive
+  afford: afford, spend, available
+  options: option, height option, choice, (allowed|available|standard|candidate) height, size
+  increments: increment, increments
+  up_to: up to
+  skip: skip, forget, forget about, abandon, ditch, scrap, kill, cancel, nix
+  avoid: avoid, steer clear of, keep off, stay off
+  off_bridge: off (the |)(bridge|structure), ground mounted, ground mounted (wall|barrier), on the ground, at grade, except (on |)the bridge
+  stop: end, stop, terminate, finish, cut off
+  start: start, begin
+  taller: taller, higher, raise, bigger
+  shorter: shorter, lower, smaller
+  longer: longer, extend, lengthen, extension, stretch out, run out
+  speed: speed, (posted|design|operating) speed, speed limit, posted, posted speed limit
+  each_way: each (way|direction), (in|per) (each |)direction, per side, a side
+  both_ways: both (ways|directions), (in|for) both directions, two way
+  share_word: share, mix, percentage, fraction, proportion
+  peak: hour, hr, (an|per|/) (hour|hr|h), vph, peak, peak hour, (design|loudest|worst) hour, hourly, (am|pm) peak, forecast
+  daily: aadt, adt, (a|per) day, daily
+  close: close, closed, shut
+  pave: pave, repave, paved, resurface, overlay
+  pavement_word: pavement, surface, paving
+  fence: fence, (privacy|stockade|solid|back|rear) fence, (garden|privacy|block|developer|subdivision) wall
+  deep: deep, depth, wide, thick
+  replace: replace, replacement
+  building_row: building row, row of (buildings|houses|homes)
+  cover: cover, coverage
+  road_moves: (move|shift) the (road|highway|roadway|lanes)
   filler: >-
+    btw, by the way, yeah, sure, alright, all right, sorry, oops, correction, quick, simply, basically, definitely, apparently, evidently, obviously, still, even, always, say, like, kind of, if possible, if you can, for now, for me, for us, on this one, in this case, this time, at this point, no matter what, regardless, period, after all, altogether, entirely, completely, totally, fully, whatsoever, at all, officially, finally, ended up, end up, gonna, ill, were going to, youre, you, your, hers, his, her, their, of course, current, latest, revised, updated, actual, correct one, proposed, final, typical, hard ceiling, a bit, a little, slightly, somewhat, thing, ones, value, figure, number, amount, straight, just to compare, thru here, through here, out there, over there,
     the, a, an, of, in, on, at, to, for, with, it, its, this, that, thats, these, those, them, our, my, we, i, us, you, please, pls,
     now, just, also, too, actually, really, ok, okay, so, then, well, oh, hey, hi, thanks, thank you, fyi, note, note that, turns out, it turns out,
     lets, let us, go ahead and, (id|wed|i would|we would) like, (i|we) want, theres, there (is|are), weve, ive, got, some, as well, here,
     which, where, right, in fact, already, currently, from now on, going forward, going to, go, do, get, along, into, onto, within, both,
     (in|from|to|of) (the|this|our) (study|analysis|model|design|project|run), anywhere, instead, about, around, roughly, approximately, me, again
-  opener: [ok, okay, so, well, oh, hey, hi, and, also, now, then, please, ",", thanks, just]
-  asks: is, are, was, were, does, do (we|i|you|they), did, has, have, should, would, will, can, could, which, where, must, isnt, arent
   polite: (can|could|would|will) you, (can|could|would|will) you please
-  suppose: >-
-    what if, suppose, supposing, imagine, lets say, (how|what) about, try, lets try, what (does|would|will) (that|it|this) (do|change|mean) (to us|to the (cost|verdict|result)|for us|),
-    (how does|does|would|will) (that|it|this) (change|affect) (things|anything|the (cost|verdict|result|answer)), what then, what happens (in|with), see what happens (if|when), (can|could|should) (we|i),
-    what (happens|changes|would happen|would change) (if|when|with), what (would|does|will) it cost (if|to|with), how much (would|does|will) it cost (if|to|with),
-    (would|does|will) (it|that|the wall) (still |)(pass|help|work|be reasonable|be feasible) (if|with), would it help to, as a what if, test,
-    whats the (effect|impact) (of|if), what is the (effect|impact) (of|if), what do we (gain|get|lose) (if|by|with), how much more (if|to|with)
   hedge: if, unless, except, but, only, or, maybe, when, once, until
   and: [and, ",", "&", plus]
   range: to, through, thru, between, "-", until
   purpose: for, to, to cover, to pay for, of, in
   they: they, theyre, their
   speaker: i, we, you, they, he, she
-  omitted: missed
   was: was, were, used to be
   observed: (theres|there is|there was|there were) no (wall|barrier), (didnt|did not) build
   past: used to
   future_year: future year
-  budget: budget, funding
+  budget: funds, to spend, programmed, earmarked, budget, funding
   party: >-
     (the |)(geotech|structures|bridge (engineer|office)|dot|city|county|district|client|utility company),
     (the |a |our |)(field|site) (visit|check|survey|review) (show|found|confirm), (the |our |)survey (show|found|confirm)
-  be: is, are, be, being, been, theyre, will be, becomes, become, am, im
+  be: will be, are, gets, get, got, stays at, turned out to be, turns out to be, is going to be, will become, =, is, are, be, being, been, theyre, will be, becomes, become, am, im
   has: has, have, contain, house, hold, represent, serve, stand for
-  as: as, equal to, worth, equivalent to
+  as: counts as, good for, as, equal to, worth, equivalent to
   by: by
   from: from
   must: >-
+    needs to be, got to, supposed to, ought, want, would like, mandatory, required, had to,
     must, should, shall, need, need to, (has|have) to, (has|have) got to, require, gotta, ought to, will, would, make sure, ensure, can only, may only, can be,
     (they|city|county|client|dot|agency|state|district|owner|structures|maintenance|geotech|utility company|reviewer) (want|require|need|insist on|asked for|asks for),
     (utilities|structures|maintenance|geotech|the (city|county|client|dot|agency|district|utility company|bridge (engineer|office))) (says|told us|confirmed), structures will
-  set: set, make, change, use, put, update, apply, assume, give, treat, mark, call, switch, enter, specify, correct, record, flag, run, rerun, redo, model, take, go with
+  set: be set, swap, modify, edit, revise, adjust, fix up, plug in, input, code, go to, do, using, were using, going with, go for, pick, choose, select, adopt, define, defined, modeled, modelled, assign, log, reset, switch over, spec, force, have it, try, straight across, set, make, change, use, put, update, apply, assume, give, treat, mark, call, switch, enter, specify, correct, record, flag, run, rerun, redo, model, take, go with
   keep: keep, hold, stay, remain, leave
-  instead_of: instead of, rather than
+  instead_of: in place of, in lieu of, as opposed to, vs, versus, up from, down from, instead of, rather than
   same: same, likewise, ditto, same thing, same (goes|again)
   designing: design, redesign, optimize, optimise, reoptimize, reoptimise
-  lately: last (spring|summer|fall|winter|year|month|week), recently, yesterday, this (year|morning|week)
-  goods: concrete, steel, material, construction
-  came_in: came (in|back), coming in, quoted
+  lately: today, (on |last |)(monday|tuesday|wednesday|thursday|friday|saturday|sunday), (years|months|weeks|a while) ago, this (afternoon|evening|month|biennium), last night, before letting, at letting, by letting, in the field, on site, last (spring|summer|fall|winter|year|month|week), recently, yesterday, this (year|morning|week)
+  goods: labor, labour, precast, concrete, steel, material, construction
+  came_in: come in, comes in, come back, running, came (in|back), coming in, quoted
   surcharge: premium, surcharge, upcharge
   my_home: (my|our) (house|home|yard|backyard|back yard|property|place|bedroom|street)
-  near: near, next to, by, outside, beside
+  near: in front of, behind, opposite, across from, around, alongside, adjacent to, next door to, near, next to, by, outside, beside
   extend: extend, longer, taller, shorter, lengthen
   unwanted: (dont|do not) want, oppose, object to, against
   vote: (i|we) vote, (i|we) vote (yes|for|no), my vote is (yes|no)
-  not: (dont|do not) want, (wont|will not) (let us|allow), not, no, cant, cannot, can not, dont, do not, never, mustnt, shouldnt, wont, may not, nothing, none
+  not: shouldnt, didnt, (dont|do not) want, (wont|will not) (let us|allow), not, no, cant, cannot, can not, dont, do not, never, mustnt, shouldnt, wont, may not, nothing, none
   isnot: isnt, arent, (is|are) not, (is|are) no longer, doesnt, does not
-  raise: raise, increase, bump, bump up, (go|goes|went|are|is) up, up, rise, rose, grow, higher, more expensive, escalate, inflate, jump, climb
-  lower: lower, reduce, decrease, cut, (go|goes|went|come|are|is) down, down, fall, cheaper, tighten, bring down
-  add: add, include, insert, create, new, another, extra, additional, throw in, tack on, place, put, carry, missed, forgot, left out, figure in, factor in, account for, second
-  drop: drop, remove, delete, exclude, omit, take out, take off, leave out, get rid of, strike, eliminate, lose, scrap, lift, clear, cancel, turn off, without, (dont|do not) count, stop counting
-  take_out: take, leave, pull
+  raise: embankment, up by, taller, boost, elevate, elevated, more, high by, jack up, surge, go higher, bump it up, push up, heavier, faster, over estimate, over the estimate, extra, raise, increase, bump, bump up, (go|goes|went|are|is) up, up, rise, rose, grow, higher, high, more expensive, escalate, inflate, jump, climb
+  lower: less, fewer, knock, shave, trim, chop, lop, depress, depressed, sink, sunk, slow, slower, slow down, lighter, dropped, drops, drop by, drop to, low, under the estimate, lowered, slash, lower, reduce, decrease, cut, (go|goes|went|come|are|is) down, down, fall, cheaper, tighten, bring down
+  add: also add, build a new, need a, needs a, put in, stick, plant, install, create a, make a new, one more, missing, drop in, add, include, insert, create, new, another, extra, additional, throw in, tack on, place, put, carry, missed, forgot, left out, figure in, factor in, account for, second
+  drop: skip, kill, ditch, forget, forget about, nix, axe, dump, toss, throw out, pull out, zero out, no longer need, (dont|do not) need, do away with, take away, abandon, ignore, waive, ban, drop, remove, delete, exclude, omit, take out, take off, leave out, get rid of, strike, eliminate, lose, scrap, lift, clear, cancel, turn off, without, (dont|do not) count, stop counting
+  take_out: knock, shave, lop, chop, trim, carry, support, handle, take, leave, pull
   out: out, off, out of (the|this) (study|analysis|model|count)
   gone: >-
-    acquired, bought, bought out, purchased, demolished, torn down, razed, displaced, relocated, condemned, taken, gone, (full |total |)acquisition,
-    (full|total) take, relocation, displacement, no longer exists, (doesnt|does not) exist, burned down, (acquiring|buying|demolishing|taking), anymore
-  buyer: (by|for) the (state|dot|project|agency|department|widening|county|city), for (the |)(right of way|row), the (state|dot|agency), from the (count|list), receptor list
-  move: move, shift, relocate, slide, push, pull, offset, nudge, bring, set back, moved, sit
-  all: all, whole, entire, every, everything, everywhere, throughout, each, overall, system, all the way, across the board, full length
-  only: only, just, solely
-  counting: count, counted, consider, credit
+    demolished, torn down, razed, condemned, gone, no longer (exists|there), (doesnt|does not) exist, burned down, demolishing, anymore, closed, closed down, shut down, bulldozed, duplicate, (isnt|is not) there
+  buyer: (off|from) the list, (by|for) the (state|dot|project|agency|department|widening|county|city), for (the |)(right of way|row), the (state|dot|agency), from the (count|list), receptor list
+  move: slid, scoot, realign, reposition, move, shift, relocate, slide, push, pull, offset, nudge, bring, set back, moved, sit
+  all: everybody, everyone, everywhere, each one, (along|for) (its|the) (whole|entire|full) length, end to end, straight across, all three, all four, all two, total, both, whole thing, all, whole, entire, every, everything, everywhere, throughout, each, overall, system, all the way, across the board, full length
+  only: alone, nothing but, by itself, on its own, only, solely
+  counting: tally, counts, count, counted, consider, credit
 
   receptor: receptor, receiver, point, property, parcel, site, location, building
   dwellings: >-
+    granny flat, accessory (unit|dwelling), adu, in law (unit|suite), separate unit, lot, condo, townhome, townhouse, resident, neighbor, equivalent unit, flat,
     dwelling, dwelling unit, unit, home, house, household, family, families, residence, apartment, du, dus, equivalent (receptor|residence|dwelling|unit|residential unit),
     receptor, residential unit, dwelling count, unit count, number of (dwellings|units|homes), eru, erus, residential equivalent, equivalent, balcony, balconies
   first_row: (first|front|1 st) row, frontrow
   back_row: (second|back|third|2 nd|3 rd|rear) row
   floor_word: floor, story, storey, stories
-  ear: ear, ear height, receiver height, receptor height, microphone, mic, above (the |)ground
+  ear: (receiver|receptor) heights, (mic|microphone) height, ear, ear height, receiver height, receptor height, microphone, mic, above (the |)ground
   category_word: category, cat, activity category, nac, reclassify, classify, recategorize, land use
   frontage: frontage
-  interior: (interior|building|facade|window) (noise |)(reduction|attenuation|loss)
+  interior: (interior|indoor|inside) (factor|adjustment), outdoor to indoor (reduction|loss|), building (noise |)reduction factor, noise reduction factor, nlr, interior, envelope, (interior|building|facade|window) (noise |)(reduction|attenuation|loss)
   no_build: no build, nobuild, no build level
   named: called, named, id, name it, call it
 
-  wall: wall, barrier, noise wall, sound wall, noise barrier, soundwall, panel, line, alignment, design
+  wall: sound barrier, wall, barrier, noise wall, sound wall, noise barrier, soundwall, panel, line, alignment, design
   part: section, stretch, segment, portion, part, piece, span, area
   there: there, that spot, that location, (that|this|those) (panel|one), at that point
-  bridge: bridge, structure, overpass, viaduct, bridge deck, deck, on structure, structure mounted, bridge mounted, retaining wall, parapet
+  bridge: (river|creek) bridge, bridge (wall|barrier|rail), bridge (segment|section|portion|part|panel), bridge, structure, overpass, viaduct, bridge deck, deck, on structure, structure mounted, bridge mounted, retaining wall, parapet
   obstacle: >-
+    light pole, pole, utility pole, sign (post|structure), inlet, catch basin, vault, pump station, ramp gore, gas, waterline, gasline, door, access door, fire (dept|department) access, bus stop, oak, heritage tree, emergency, maintenance, railroad, rail line, crossing, bad soil, soft soil, rock,
     (gas|water|sewer|force|storm) (main|line|pipe), pipeline, sewer, storm (drain|sewer), culvert, (buried |underground |)(utility|utilities), utility (line|conflict|crossing|easement|corridor),
     fiber, fiber optic (line|cable), duct bank, easement, driveway, access (road|drive|gate|point), (emergency|maintenance|fire|pedestrian) access, access, gate, hydrant, fire hydrant, manhole,
     creek, stream, wetland, drainage (ditch|channel|structure), side street, cross street, (bike|foot) path, trail crossing, high pressure, buried, underground
-  overhead: (overhead |)(power|transmission|electric|utility) (line|wire), overhead (line|wire|utility|utilities|clearance), powerline, billboard, sign, view, sight distance, clearance, shade, overhead
+  overhead: overhead power, power, wires, (under|beneath) the lines, (overhead |)(power|transmission|electric|utility) (line|wire), overhead (line|wire|utility|utilities|clearance), powerline, billboard, sign, view, sight distance, clearance, shade, overhead
   lies: run, running, cross, crosses, pass, lie, sit, located, in the way, conflict, through, found, avoid, clear, miss, protect, preserve, room, space
   nobuild: >-
+    (wall|barrier) (isnt|is not) allowed, (doesnt|does not) want (a|the|any) (wall|barrier), not build, not building, without (a|the|any) (wall|barrier), keep off,
     no (wall|barrier|panel|construction|foundation|post), (cant|cannot|can not|dont|do not|must not|mustnt|wont|not allowed to|unable to|may not) (build|construct|put (a|the|any) (wall|barrier)|put anything|put posts|put (a|any) (post|foundation|footing)|have (a|any) (wall|barrier)),
     (cant|cannot|can not|must not|wont) be built, nothing can (be built|go), (wall|barrier) (cant|cannot) go, off limits, unbuildable, not buildable, rule out, ruled out, no go, build nothing, keep out, stay (out of|off)
   gap: gap, opening, break, open, unbuilt, empty, clear
   wide: wide, width, long, centered
-  cap: cap, limit, restrict, max, maximum, at most, ceiling, tops, top out, or (less|lower|shorter|under), up to, limited, capped
+  cap: top out at, max out, maxed, no higher, height (cap|limit), maximum height, max height, at the most, ceiling of, or below, cap, limit, restrict, max, maximum, at most, ceiling, tops, top out, or (less|lower|shorter|under), up to, limited, capped
   least: (min|minimum) run, at least, min, minimum, or (more|higher|taller|longer)
-  over: over, above, exceed, beyond, past, (more|greater|bigger|larger|taller|higher|steeper) than
+  over: anything (over|above), taller then, higher then, over, above, exceed, beyond, past, (more|greater|bigger|larger|taller|higher|steeper) than
   under: under, below, (less|lower|shorter|smaller) than
   preposition: over, under, above, below, beneath, underneath, across
   tall: tall, high, height, in height
   fix: fix, lock, pin, freeze, exactly, lock in, fixed
   build: build, built, construct
-  allow: allow, permit, allowed, can, may, ok to, fine, free up, unlock, reopen, after all
-  limit_word: limit, restriction, constraint, cap, height limit, requirement
+  allow: let, lets us, ok with, okay with, open up, approved, acceptable, available, offer, consider, can go, can now, allow, permit, allowed, can, may, ok to, fine, free up, unlock, reopen, after all
+  limit_word: rule, criteria, condition, limit, restriction, constraint, cap, height limit, requirement
   step: increment, step, step size, step height, jump, height (change|difference), (change|difference) in height, stepping, transition
-  between: between (adjacent |neighboring |)(panel|section), panel to panel, from (one |)panel to (panel|the next), adjacent, neighboring, top
+  between: between, halfway between, midway between, between (adjacent |neighboring |)(panel|section), panel to panel, from (one |)panel to (panel|the next), adjacent, neighboring, top
   joint: (including|even|also) (where|when) it (meets|joins) the (bridge|other wall|next wall), (including|even) (at|across) (the |)(joint|bridge)
   min_run: min run, minimum run, run length, run, stretch, (each|every) height, (one|same|constant) height, between (step|height changes), before (stepping|it steps|changing height), level run
   smooth: smooth, smooth out, smoother, even out, less jagged, fewer steps
-  long: long, length
+  long: pieces, long, length
   ends: ends, end (panel|height|section), wall ends, (each|either) end, end of the wall
   taper: taper, step down, taper down, tapered
   stepped: stepped, level (top|topped), flat (top|topped), horizontal top
@@ -151,49 +257,70 @@ concepts:
   block: break, block, hide, screen, interrupt, turn on, enforce, require
   gaps: gaps, openings, breaks
   continuous: continuous, unbroken
-  uniform: uniform, uniformly, constant, flat, same height
-  berm: berm, earth berm, earthen berm, mound, earth mound
+  uniform: straight across, one height, single height, uniform, uniformly, constant, flat, same height
+  berm: dirt (mound|berm|hill), earthen mound, earthwork, berm, earth berm, earthen berm, mound, earth mound
   atop: on top of, atop, sit, stand, base, underneath, combination, combo, mount, earth
   absorptive: absorptive, absorbent, absorbing, sound (absorbing|absorptive|absorbent), absorption, absorb
   reflective: reflective, non absorptive, nonabsorptive
   face: face, facing, finish, treatment, surface, material, cladding, lining, (road|highway|traffic) side, faced, coating
   nrc: nrc, noise reduction coefficient
-  cost: cost, price, unit (cost|price|rate), rate, priced, pricing, bid, construction cost, estimate, charge
-  will_cost: cost, will cost, would cost, run, come to, add, is, will be, costing
+  cost: prices, costs, unit prices, bids, dollars, pricing, cost, price, unit (cost|price|rate), rate, priced, pricing, bid, construction cost, estimate, charge
+  will_cost: runs, quoted at, estimated at, priced at, cost, will cost, would cost, run, come to, add, is, will be, costing
   rate: per, each, every, budget, cap, limit, allowance, under, max, maximum
   premium: premium, surcharge, extra, more, adder, additional, upcharge, add
   demolition: demolition, demolish, demo, tear down, removal of the old wall
   lump: lump sum, lump, extra cost, (one time|fixed|additional) cost, line item, contingency
   works: >-
+    relocated, easement, utility work, mot, survey, engineering, stain, staining, form liner, painting, coating, barrier rail, drilled shaft, caisson,
     relocation, relocate, relocating, move, moving, mobilization, drainage, landscaping, guardrail, right of way, traffic control, maintenance of traffic,
     tree (removal|clearing), clearing, aesthetic, aesthetics, foundation, permit, work
   row_line: right of way, right of way line, row line, row, property line, fence line, shoulder, edge of (the |)(pavement|shoulder|road), top of (the |)(cut|slope|hill)
   other_side: (other|opposite|far) side, (other|opposite|far) side of the (road|highway|freeway), across the (road|highway|freeway), median
-  trees: tree, vegetation, hedge, shrub, forest, woods, plant, row of trees
+  trees: evergreen, pine, tree belt, belt of trees, stand of trees, tree (zone|line|buffer), woodland, wooded, (thick|dense|heavy|mature|big) (woods|trees|forest|stand of trees|evergreen|vegetation), arborvitae, tree, vegetation, hedge, shrub, forest, woods, row of (trees|evergreens|big evergreens)
 
-  traffic: traffic, volume, traffic volume, aadt, adt, vehicle
+  traffic: traffic count, flow, vph, dhv, design hour volume, traffic, volume, traffic volume, vehicle
   growth: growth, growth rate, grow, compound, compounded, compounding, project, forecast, escalate
   yearly: (a|per|each|every|/) (year|yr|annum), annual, annually, yearly
   years: year, yr, design year, base year, over, until, till, through, out to, out, next, more, between, "-"
   margin: margin, safety margin, design margin, margin of safety, cushion, buffer, to spare, headroom, safety factor
   model_word: model, acoustic model, method, acoustics, engine
   background: background, ambient, background (noise|level), ambient (noise|level)
-  level_word: level, noise, reduction, noise reduction, insertion loss
-  per_benefited: (per|/|a|for each) (benefited|benefitted) (receptor|residence|dwelling|home|unit|receiver), per benefit, cpbr
-  allowance: allowance, allowable, threshold, criterion, cost effectiveness, reasonableness
+  level_word: sound, sound level, noise level, db, level, noise, reduction, noise reduction, insertion loss
+  per_benefited: (per|/|a|for each) (benefited|benefitted), per (receptor|residence|dwelling|home|house|unit), cost per benefit, cost per benefited (receptor|residence|dwelling), (per|/|a|for each) (benefited|benefitted) (receptor|residence|dwelling|home|unit|receiver), per benefit, cpbr
+  allowance: cost allowance, (cost|reasonableness) (threshold|criterion), allowance, allowable, cost effectiveness, reasonableness
   benefit_word: benefit threshold, (threshold|criterion) for (a |)benefit, benefited (means|threshold), benefit criterion
   predate: predate, (built|there|came) before, older than
-  road: road, highway, freeway, interstate
+  road: roadway, mainline, main line, parkway, expressway, turnpike, lanes, road, highway, freeway, interstate
   smallest: shortest, cheapest, smallest, lowest, least expensive, least cost, minimum
   what: whats, what, find, show, design, give
-  reach: get, give, achieve, reach, provide, deliver, hit, meet, still, can
+  reach: gives, gets, got, buy, covered, get, give, achieve, reach, provide, deliver, hit, meet, still, can
   aim_word: aim, objective, design aim
+  driving: at, doing, going, does, do, stay, stay at, travel, drive, run
+  ramp: ramp, (on|off|entrance|exit) ramp, frontage road, service road, side road
+  profile: profile, (road|roadway|highway) (profile|grade), grade line
+  trench: cut, trench
+  embankment: embankment
+  copy: copy, clone, duplicate, copy (this|the) (alternative|scenario)
+  note_word: note for the record, note in the (study|file|report), (add|make|record) a note, saying
+  optimum: optimized, optimised, optimum, optimal, designed, best
+  linear: (per|a|/) (linear|lineal|running) (foot|feet|ft|meter|metre|m), (per|a|/) (lf|foot|ft|meter|metre), lf
+  a_wall: into a wall
+  split: split, merge, combine
+  nsa: nsa, area, cne
+  side_slope: side slope
+  benefit_count: benefit count, benefited count
+  knock_out: knock out, zero out, flatten
+  what_height: how (tall|high) (would|does|must|should|will) (it|the wall|the barrier|we|a wall), what height, (is there |)any height, what would it take, how (tall|high) a wall, what does it take
+  what_cost: what would it take, what does it take, (what|how much) (more |)(would|does|will) it cost, whats the (extra|cost), what is the (extra|cost), how much (more|extra), whats it take
+  could: could, would, can
+  put_down: put (me|us) down, put (me|us) down as, count (me|us) as
+  put_up: put up, own, erect
 
 values:
   direction:
     back: >-
       back, set back, further back, farther back, behind, (further |farther |)(away |)from the (road|highway|freeway|interstate|traffic|roadway),
-      (toward|towards|closer to|nearer|nearer to) the (home|house|apartment|receptor|receiver|residence|resident|neighborhood|building|school|right of way|property line)
+      (toward|towards|closer to|nearer|nearer to) the (home|house|apartment|receptor|receiver|residence|resident|neighborhood|building|school|right of way|property line|row)
     forward: >-
       forward, in front of, (toward|towards|closer to|nearer|nearer to) the (road|highway|freeway|interstate|traffic|roadway|shoulder),
       (further |farther |)(away |)from the (home|house|apartment|receptor|receiver|residence|neighborhood)
@@ -209,10 +336,10 @@ values:
     5: (fifth|5 th) (floor|story|storey)
     6: (sixth|6 th) (floor|story|storey)
   count:
-    1: single family, single family (home|house|residence), single (home|house|dwelling|unit)
-    2: duplex, duplexes
+    1: sfr, single family, single family (home|house|residence), single (home|house|dwelling|unit)
+    2: semi detached, twin home, two family, duplex, duplexes
     3: triplex
-    4: fourplex, quadplex, quadruplex
+    4: four plex, quad, fourplex, quadplex, quadruplex
   category:
     a: (category|cat|nac) a
     b: (category|cat|nac) b
@@ -225,9 +352,60 @@ values:
     spectral: spectral, third octave
     fhwa-1978: fhwa, stamina, old model, older model
   vehicle:
-    heavy_truck: truck, heavy truck
-    medium_truck: medium truck
-    auto: car, auto, automobile
+    truck: truck
+    heavy_truck: heavy truck, heavy, heavies, ht, semi, tractor trailer, big rig
+    medium_truck: medium truck, medium, mt
+    auto: car, auto, automobile, passenger (car|vehicle)
+    bus: bus, buses
+    motorcycle: motorcycle, motorbike
+  factor: {0.5: "halve, halved, in half", 2: "double, doubled, twice", 3: "triple, tripled"}
+  scenario_kind:
+    existing: existing, base year, today, todays
+    no_build: no build, nobuild, no action
+  role: {owner: "owner, landlord, homeowner", tenant: "tenant, renter"}
+  end_of:
+    east: (east|eastern) (end|side)
+    west: (west|western) (end|side)
+    north: (north|northern) (end|side)
+    south: (south|southern) (end|side)
+    both: (both|each|either) (end|side)
+  material:
+    concrete: concrete, precast, precast concrete
+    masonry: masonry, block, brick, cmu
+    wood: wood, wooden, timber
+    metal: metal, steel, aluminum
+    plastic: plastic, vinyl, pvc, composite
+    transparent: transparent, acrylic, clear acrylic, glass, see through, clear panel
+  pavement:
+    ogac: (quiet|quieter|open graded|porous|rubberized) (pavement|asphalt), open graded, ogac, ogfc, open graded friction course
+    dgac: dense graded, dense graded asphalt, dgac, asphalt, hot mix, hma
+    pcc: concrete, pcc, pccp, portland cement concrete
+    average: average pavement
+  ground:
+    pavement: paved, pavement, asphalt, parking, parking lot, paved parking, hard, hard ground, blacktop
+    water: water, lake, pond
+    hard_soil: hard soil, packed (dirt|earth), gravel, frozen
+    loose_soil: loose soil, plowed, sand
+    lawn: lawn, grass, turf, soft, soft ground
+    field_grass: field grass, meadow, tall grass, pasture
+    powder_snow: snow, powder snow
+  emissions:
+    tnm: tnm, us, national, fhwa tnm
+    california: california, calveno
+    colorado: colorado
+    ontario: ontario
+  rounding: {whole: "whole (decibel|db|number), nearest (decibel|db|whole number)", tenth: "tenths, nearest tenth", none: "unrounded, no rounding"}
+  named_policy:
+    california: caltrans
+    colorado: cdot
+    florida: fdot
+    illinois: idot
+    indiana: indot
+    kentucky: kytc
+    pennsylvania: penndot
+    south-carolina: scdot
+    utah: udot
+    virginia: vdot
   aim:
     cheapest: cheapest, least cost, lowest cost
     protect: protect, most (home|dwelling|benefit)
@@ -242,4 +420,8 @@ marks:
   ":": [filler]
   "=": [filler]
   "-": [filler]
+  "(": [filler]
+  ")": [filler]
+  "@": [filler]
+  "~": [filler]
   beneath: [filler]

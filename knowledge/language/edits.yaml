@@ -1,55 +1,153 @@
-# The edit form: every change to a study beyond those of requests.yaml. The concepts are in edit_words.yaml.
+# The edit form: every change to a study beyond those of requests.yaml and the plain fields of settable.yaml.
+# The concepts are in edit_words.yaml.
 #
-#   of        what it changes: receptors (which it needs), barriers (all, unless named), a stretch of one, or the study
+#   of        what it changes: receptors (which it needs), barriers (all, unless named), a stretch of one, roadways, the site, or the study
 #   when      patterns: "a b" needs both concepts, "a|b" either, "!a" neither; "+a" is allowed; "$length" is a value
 #   also      concepts that any of its patterns may leave unused. Any other word or figure in the clause stops the edit
 #   takes     slots, each with its kind of value. A slot named for a field of the study sets that field
 #   optional  slots that are not asked for; `defaults` fills some, and `set` gives fixed values
-#   do        the operation, from china2/dialogue/editing/form.py; or `cannot`, the sentence that declines
+#   do        the operation, from china2/dialogue/editing/; or `cannot`, the sentence that declines
 #   refines   requests of the grammar that this edit serves more fully, when both read the line;
 #             `refines_for_several` does so only in a study with several barriers
 #   inferred  the line states a fact and no order, so another change in the same line stops it
+#   outranks  it wins over any request that the grammar reads in the same line
+#   yields    it gives way to a question that the grammar would ask of the same line
+#   relative  a word of rising or falling gives the slot `how`, and makes the figure a difference
+#   after     slots whose figure follows a word of some concept; `one_of` lists slots of which one is needed
+#   with_units  kinds of value that a bare number does not stand for; `for_all` lets "all" name every receptor
+#   tried_without  a slot without which the edit is a sketch, and only tried
+#   asked     it is read from a question too; `always_supposed` only ever tries it
 # The first entry that fits, and lacks nothing, is the one meant.
 
 free:
-  always: filler party polite suppose be must and
+  always: filler party polite suppose be must and it lately aimed
+  figure: set raise lower by from has as allow convert   # beside a field that the reply calls by name
   receptors: receptor set
   barriers: wall all set
-  stretch: wall part there all bridge obstacle overhead lies tall has from
+  stretch: wall part there all bridge off_bridge obstacle overhead lies tall has from
+  roadways: driving keep road set all traffic both_ways
+  site: set dwellings receptor lies has road near from between direction:back direction:forward tall
+  scenario: set
+  policy: set policy all threshold
   study: set
+  # An edit is still tried, and never made, if it leaves only these concepts and unknown words unread.
+  when_tried: set keep has as by from all only wall tall part there dwellings receptor road level_word allow lies what range purpose they speaker was
+    build add top long goods reach cost traffic years policy limit_word works past land_use benefit impacted extend rate will_cost convert reported
+    study_word threshold could peak face my_home between out take_out fix obstacle overhead row_line existing predicted build_case counting
 
 edits:
-  drop_receptor:
+  acquire_receptor:
     of: receptors
-    when: ["gone +drop +take_out +out !set", "gone take_out out", "drop $receptors|$number|receptor|land_use +gone !set", "take_out out $receptors|$number|land_use", "gone drop"]
-    also: buyer has dwellings lately row_line was they
-    do: drop_receptors
+    when: ["acquired +drop +take_out +out +gone +set", "acquired take_out out"]
+    also: buyer has dwellings row_line was they from as add
+    do: acquire_receptors
     example: R3 is being acquired, take it out
     says: "Take {receptors} out of {where}."
+  drop_receptor:
+    of: receptors
+    when: ["gone +drop +take_out +out !set", "drop $receptors|$number|receptor|land_use +gone !set !wall !nobuild !near !counting !outdoor_use !benefit", "take_out out $receptors|$number|land_use !wall !nobuild !$length"]
+    also: buyer has dwellings row_line was they from duplicate
+    do: drop_receptors
+    example: delete R3
+    says: "Take {receptors} out of {where}."
+  keep_receptor:
+    of: receptors
+    when: ["not|isnot acquired $receptors +keep +allow", "restore $receptors +acquired"]
+    also: buyer dwellings they
+    do: keep_receptors
+    example: R3 is no longer being acquired
+    says: "Put {receptors} back in {where}."
+  keep_only:
+    of: receptors
+    when: ["only counting $receptors !floor !$number", "only benefit $receptors suppose !wall"]
+    also: dwellings
+    do: keep_only
+    example: count only R3 and R4
+    says: "Count only the dwellings at {receptors}."
+  rename_receptor:
+    of: receptors
+    when: ["rename $receptors|it $name"]
+    takes: {name: name}
+    do: rename_receptor
+    outranks: true
+    example: rename R3 to Rectory
+    says: "Rename {receptors} to {name}."
+  rename_barrier:
+    of: barriers
+    when: ["rename $barrier|wall $name"]
+    takes: {name: name}
+    do: rename_barrier
+    example: rename the wall to NW-2
+    says: "Rename {barriers} to {name}."
+  measurement:
+    of: receptors
+    when: ["measured $level|$number !existing", "measured $level|$number existing not"]
+    also: level_word was add as reach has validate
+    takes: {level: level}
+    do: add_measurement
+    outranks: true
+    example: we measured 68.2 dBA at R3
+    says: "Record a measurement of {level:g} dBA at {receptors}."
+  ballot_for:
+    of: receptors
+    when: ["put_down yes $receptors", "ballot yes $receptors !not"]
+    also: &voting has was wall add as dwellings
+    takes: {role: role}
+    optional: [role]
+    set: {in_favour: true}
+    do: add_ballots
+    example: R3 voted yes
+    says: "Record the {role}'s ballot at {receptors} as in favor of the wall."
+  ballot_against:
+    of: receptors
+    when: ["put_down not $receptors +wall +dwellings", "ballot not|unwanted $receptors"]
+    also: *voting
+    takes: {role: role}
+    optional: [role]
+    set: {in_favour: false}
+    do: add_ballots
+    example: R3 voted no
+    says: "Record the {role}'s ballot at {receptors} as against the wall."
   add_floor:
     of: receptors
     when: ["add floor|floor_word !$point"]
-    also: dwellings
+    also: dwellings has all
     takes: {floor: floor, dwellings: count}
-    defaults: {dwellings: 1}
+    optional: [dwellings]
     do: add_floor
     example: add a second floor receptor above R3
     says: "Add {ids} on floor {floor}, above {receptors}, with {dwellings:g} {dwellings:dwelling|dwellings} at each."
   add_receptor:
     of: study
-    when: ["add receptor|dwellings|land_use|count !direction !wall"]
-    also: named has dwellings receptor floor_word
-    takes: {point: point, id: unknown, floor: named_floor, dwellings: count, land_use: land_use}
-    optional: [id, floor, dwellings, land_use]
+    when: ["add receptor|dwellings|land_use|count|$unknown !direction !wall !$receptors !fence", "$point receptor|dwellings|land_use|count $unknown !direction !wall !$receptors"]
+    also: &new named has dwellings receptor floor_word as counting address_word rename tall build land_use:home
+    takes:
+      {point: point, z: length, height: length, existing: level, id: unknown, name: name, address: address, floor: named_floor, category: category, dwellings: count, land_use: land_use}
+    after: &marked {z: elevation, height: ear, existing: existing}
+    optional: &details [z, height, existing, id, name, address, floor, category, dwellings, land_use]
     do: add_receptor
     example: add a receptor at (100, 200)
     says: &added "Add {id} at ({x:,.10g}, {y:,.10g}), with {dwellings:g} {dwellings:dwelling|dwellings}."
+  add_receptor_between:
+    of: receptors
+    when: ["add receptor|dwellings|land_use|count|$unknown between $receptors"]
+    also: *new
+    takes: {z: length, height: length, existing: level, id: unknown, name: name, address: address, floor: named_floor, category: category, dwellings: count, land_use: land_use}
+    after: *marked
+    optional: *details
+    set: {between: true}
+    do: add_receptor
+    example: add a home between R3 and R4
+    says: *added
   add_receptor_beside:
     of: receptors
-    when: ["add receptor|dwellings|land_use|count direction"]
-    also: named has dwellings
-    takes: {distance: length, direction: direction, id: unknown, floor: named_floor, dwellings: count, land_use: land_use}
-    optional: [id, floor, dwellings, land_use]
+    when: ["add receptor|dwellings|land_use|count|$unknown direction|near +near +from !fence !trees !wall"]
+    also: *new
+    takes:
+      {z: length, height: length, existing: level, distance: length, direction: direction, id: unknown, name: name, address: address, floor: named_floor, category: category, dwellings: count, land_use: land_use}
+    after: *marked
+    optional: *details
+    ask: {distance: 'How far from it, and which way? Say, for example, "60 {length} east".'}
     do: add_receptor
     example: add a home 50 ft behind R3
     says: *added
@@ -62,120 +160,65 @@ edits:
     says: "Move {receptors} to the point given."
   move_receptor:
     of: receptors
-    when: ["move $receptors|receptor"]
-    also: by
+    when: ["move $receptors|receptor|it !wall !$barrier", "direction $length $receptors be|must|suppose !wall !$barrier !add !trees !fence"]
+    also: by dwellings lies
     takes: {distance: length, direction: direction}
     do: move_receptors
     example: move R3 20 ft away from the road
     says: "Move {receptors} {distance:,.4g} {length} {direction}."
-  dwellings:
-    of: receptors
-    when: ["count $receptors|$number +dwellings +as +counting", "dwellings $number $receptors|land_use|has|as|be +as +counting", "counting as $number"]
-    also: has land_use:apartment land_use:building
-    takes: {dwellings: count}
-    refines: set_land_use
-    do: set_receptors
-    example: R3 is a duplex
-    says: "Count {receptors} as {dwellings:g} {dwellings:dwelling|dwellings}{receptors:| each}."
-  floor:
-    of: receptors
-    when: ["floor|floor_word $receptors be|set !has !counting"]
-    also: dwellings as
-    takes: {floor: floor}
-    do: set_receptors
-    example: R3 is on the third floor
-    says: "Put {receptors} on floor {floor}."
-  ear_height:
-    of: receptors
-    when: ["ear $length|$number"]
-    also: tall
-    takes: {height: length}
-    do: set_receptors
-    example: set the ear height at R3 to 15 ft
-    says: "Put the ear at {receptors} {height:g} {length} above the ground."
-  not_first_row:
-    of: receptors
-    when: ["isnot|not first_row $receptors|$number", "back_row be|set $receptors|$number"]
-    also: as dwellings
-    set: {first_row: false}
-    do: set_receptors
-    example: R5 is not in the first row
-    says: "Count {receptors} as behind the first row."
-  first_row:
-    of: receptors
-    when: ["first_row be|set|counting $receptors|$number"]
-    also: as dwellings
-    set: {first_row: true}
-    do: set_receptors
-    example: R5 is in the first row
-    says: "Count {receptors} in the first row."
-  category:
-    of: receptors
-    when: ["category be|set|category_word $receptors|$number|land_use"]
-    also: as category_word
-    takes: {category: category}
-    do: set_receptors
-    example: reclassify R3 as category C
-    says: "Put {receptors} in activity category {category}."
-  land_use:
-    of: receptors
-    when: ["land_use be|category_word|as $receptors|$number !dwellings"]
-    also: as category_word
-    takes: {land_use: land_use}
-    do: set_receptors
-    example: reclassify R3 as a church
-    says: "Give {receptors} the land use {land_use}."
-  frontage:
-    of: receptors
-    when: [frontage $length|$number]
-    also: has road
-    takes: {frontage: length}
-    do: set_receptors
-    example: R3 has 400 ft of frontage
-    says: "Give {receptors} a frontage of {frontage:g} {length}."
-  interior_reduction:
-    of: receptors
-    when: [interior $level|$number]
-    also: has
-    takes: {interior_reduction: level}
-    do: set_receptors
-    example: the building reduction at R3 is 25 dB
-    says: "Take {interior_reduction:g} dB off the level indoors at {receptors}."
-  no_build_level:
-    of: receptors
-    when: [no_build $level]
-    takes: {no_build: level}
-    do: set_receptors
-    example: the no-build level at R3 is 65 dBA
-    says: "Set the no-build level at {receptors} to {no_build:g} dBA."
 
-  max_step:
+  more_options:
     of: barriers
-    when: ["step not over +allow +keep", "step cap|under +keep +limit_word", "step set $length !lower !raise", "step lower $length set"]
-    also: between joint tall
-    takes: {max_step: length}
-    ask: {max_step: "No step greater than what, in {length}?"}
-    do: set_barriers
-    example: no steps bigger than 2 ft
-    says: "Keep each step in the top of {barriers} to {max_step:g} {length} at most, joints included."
-  min_run:
+    when: ["allow|add $length|$number options +allow !up_to !only !range_word !$panels", "allow $length tall !up_to !only !range_word !over !$panels !bridge !cap !not !step"]
+    also: tall as
+    takes: {heights: lengths}
+    set: {way: also}
+    do: set_options
+    outranks: true
+    example: allow heights of 22 and 24 ft
+    says: &offered "Let a design of {barriers} choose from {options:g} {length}."
+  fewer_options:
     of: barriers
-    when: ["min_run least +keep", "min_run not under", "min_run set|be $length !$panels", "smooth +least +min_run"]
-    also: long top tall part
-    takes: {min_run: length}
-    ask: {min_run: "How long must each stretch at one height be, in {length}?"}
-    do: set_barriers
-    example: hold each height for at least 200 ft
-    says: "Keep each stretch of {barriers} at one height for {min_run:g} {length} at least."
-  end_height:
+    when: ["drop|not options $length|$number !over !under +allow +from"]
+    also: tall as
+    takes: {heights: lengths}
+    set: {way: without}
+    do: set_options
+    outranks: true
+    example: drop the 20 ft option
+    says: *offered
+  range_of_options:
     of: barriers
-    when: ["ends cap|under +keep +taper", "ends not over +keep", "taper +ends +lower !by", "step ends lower !by"]
+    when: ["options|increments range_word $length|$number +allow +only +range +from +increments +step +options"]
     also: tall
-    takes: {end_height: length}
-    ask: {end_height: "Down to what height at the ends, in {length}?"}
-    do: set_barriers
-    example: taper the ends to 8 ft
-    says: "Keep the ends of {barriers} to {end_height:g} {length} at most."
+    takes: {step: length, heights: lengths}
+    after: {step: increments}
+    optional: [step]
+    set: {way: between}
+    do: set_options
+    outranks: true
+    example: height options from 8 to 24 ft
+    says: *offered
+  only_options:
+    of: barriers
+    when: ["options $length|$number +only +allow +cap !up_to !range_word"]
+    also: tall
+    takes: {heights: lengths}
+    set: {way: only}
+    do: set_options
+    outranks: true
+    example: the height options are 10, 14 and 18 ft
+    says: *offered
+  options_up_to:
+    of: barriers
+    when: ["allow|options up_to $length|$number !$panels !$station !bridge !not !only !step !ends +options +allow +add +extend"]
+    also: tall raise build
+    takes: {heights: lengths}
+    set: {way: up_to}
+    do: set_options
+    outranks: true
+    example: allow up to 24 ft
+    says: *offered
   least_option:
     of: barriers
     when: ["least tall $length !$panels !$barrier", "nobuild under $length !$panels"]
@@ -183,73 +226,7 @@ edits:
     do: set_least_option
     example: no panels shorter than 8 ft
     says: "Offer no height under {least:g} {length} for {barriers}."
-  stepped_top:
-    of: barriers
-    when: ["stepped set|must +top"]
-    also: has
-    set: {top: stepped}
-    do: set_barriers
-    example: use a stepped top
-    says: "Give {barriers} level-topped panels at even elevations."
-  sloped_top:
-    of: barriers
-    when: ["sloped set|must +top"]
-    set: {top: sloped}
-    do: set_barriers
-    example: use a sloped top
-    says: "Let the top of {barriers} follow the ground."
-  no_line_of_sight:
-    of: barriers
-    when: ["sight drop +limit_word"]
-    set: {line_of_sight: false}
-    do: set_barriers
-    example: drop the line of sight requirement
-    says: "Do not require {barriers} to hide truck stacks."
-  line_of_sight:
-    of: barriers
-    when: ["sight block must|set", "sight add limit_word"]
-    also: first_row vehicle:heavy_truck from
-    set: {line_of_sight: true}
-    do: set_barriers
-    example: the wall must break the line of sight
-    says: "Require {barriers} to hide truck stacks from the benefited first row."
-  no_gaps:
-    of: barriers
-    when: ["not gaps +allow", "continuous must|keep|set"]
-    set: {gaps: false}
-    do: set_barriers
-    example: the wall must be continuous
-    says: "Keep {barriers} in one unbroken run, apart from forced openings."
-  gaps:
-    of: barriers
-    when: ["allow gaps +has"]
-    set: {gaps: true}
-    do: set_barriers
-    example: allow gaps
-    says: "Allow gaps in {barriers}."
 
-  berm_price:
-    of: barriers
-    when: ["berm $unit_cost +cost"]
-    takes: {berm_unit_cost: unit_cost}
-    refines: set_unit_cost
-    do: set_barriers
-    example: the berm costs $12 a square foot
-    says: "Price a berm under {barriers} at ${berm_unit_cost:,.5g}/{area}."
-  absorptive_price:
-    of: barriers
-    when: ["absorptive premium $unit_cost +cost +face"]
-    takes: {absorptive_premium: unit_cost}
-    do: set_barriers
-    example: the absorptive premium is $4 a square foot
-    says: "Add ${absorptive_premium:,.5g}/{area} for an absorptive face on {barriers}."
-  demolition_price:
-    of: barriers
-    when: ["demolition $unit_cost +cost"]
-    takes: {demolition_unit_cost: unit_cost}
-    do: set_barriers
-    example: demolition costs $8 a square foot
-    says: "Price the demolition of a wall that {barriers} {barriers:replaces|replace} at ${demolition_unit_cost:,.5g}/{area}."
   height_premium:
     of: barriers
     when: ["premium over $unit_cost +cost +tall"]
@@ -259,7 +236,7 @@ edits:
     says: "Add ${add:,.5g}/{area} for each panel of {barriers} above {above:g} {length}."
   prices_up:
     of: barriers
-    when: ["cost raise $percent +by +has +goods +lately"]
+    when: ["cost|goods raise $percent +by +has +goods +came_in +cost !yearly", "came_in $percent raise +cost +goods", "contingency $percent +add +cost +has"]
     takes: {percent: percent}
     set: {sign: 1}
     do: scale_prices
@@ -267,94 +244,80 @@ edits:
     says: "Raise every price of {barriers} by {percent:g}%."
   prices_down:
     of: barriers
-    when: ["cost lower $percent +by +has +goods +lately"]
+    when: ["prices|goods lower $percent +by +has +goods +came_in +cost +out +take_out", "came_in $percent lower +cost +goods"]
     takes: {percent: percent}
     set: {sign: -1}
     do: scale_prices
     example: what if prices fall 10%
     says: "Cut every price of {barriers} by {percent:g}%."
-  price:
+  prices_times:
     of: barriers
-    when: ["$unit_cost cost set|be|suppose|came_in +came_in +lately"]
+    when: ["cost|goods $factor +cost +goods +raise +lower +by +has !budget"]
+    takes: {factor: factor}
+    do: scale_prices
+    with_units: [factor]
+    example: what if prices double
+    says: "Multiply every price of {barriers} by {factor:g}."
+  escalation:
+    of: barriers
+    when: ["cost|escalation $percent yearly", "escalation $percent $number"]
+    also: cost escalation raise years by from range growth goods add
+    takes: {percent: percent, first: year, last: year, years: count}
+    optional: [first, last, years]
+    do: escalate_prices
+    outranks: true
+    example: escalate the costs by 4% a year from 2026 to 2029
+    says: "Escalate every price of {barriers} by {percent:g}% a year for {years:g} {years:year|years}, to {factor:.3f} times as much."
+  structure_price:
+    of: barriers
+    when: ["bridge $unit_cost !$panels !$station +cost +part +came_in +raise +lower !by", "bridge cost $money !$panels !$station !add !lump !by +part +raise"]
     takes: {unit_cost: unit_cost}
-    set: {request: set_unit_cost}
-    do: pass_on
-    example: bids came in at $42 a square foot
-    says: "{understood}"
-  budget:
-    of: study
-    when: ["budget $money +lower +was +only +has +lately +cap +wall"]
-    takes: {cost: money}
-    set: {request: limit_cost}
-    do: pass_on
-    example: the budget got cut to $200,000
-    says: "{understood}"
-  no_lump_sums:
+    do: price_structures
+    outranks: true
+    example: the wall on the bridge costs $85 a square foot
+    says: "Price what is on a structure in {barriers} at ${unit_cost:,.5g}/{area}."
+  cut_cost:
     of: barriers
-    when: [drop lump]
-    set: {extra_costs: []}
-    do: set_barriers
-    example: remove the lump sums
-    says: "Take the lump sums off {barriers}."
+    when: ["lower|take_out|saving $percent|$money cost|budget|$barrier|wall|saving !prices !tall !long !aimed_at +out +by +from +lower +cost +budget", "cheaper $percent|$money +by +cost"]
+    takes: {percent: percent, cost: money}
+    optional: [percent, cost]
+    always_supposed: true
+    do: cut_cost
+    with_units: [percent]
+    example: can we cut 10% off the cost
+  drop_lump_sum:
+    of: barriers
+    when: ["drop $money !cap !budget !limit_word !out !by !aimed_at", "drop $number obstacle|works|lump", "drop lump|cost works|obstacle"]
+    also: lump cost works obstacle overhead move from
+    takes: {cost: money, what: label}
+    optional: [cost, what]
+    one_of: [cost, what]
+    do: drop_lump_sum
+    example: drop the $12,000 for the light pole
+    says: "Take off the {what:lump sum|lump sums} for {what}."
   lump_sum:
     of: barriers
-    when: ["add|lump $money", "works $money will_cost", "lump add"]
-    also: cost will_cost works obstacle overhead add lump has as
+    when: ["add|lump $money !per_benefited", "works|obstacle $money will_cost|purpose_for", "lump add !$percent"]
+    also: cost will_cost works obstacle overhead add lump has as move acquired gone premium purpose_for allowance
     takes: {what: label, cost: money}
     ask: {what: 'Is that a cost to add? If so, say what for, as in "for drainage".'}
     do: add_lump_sum
     example: add $150,000 for utility relocation
     says: "Add a lump sum of ${cost:,.0f} to {barriers} ({what})."
-  no_berm:
-    of: barriers
-    when: ["drop berm +from"]
-    set: {berm: 0}
-    do: set_barriers
-    example: remove the berm
-    says: "Stand {barriers} on the ground, with no berm."
-  berm:
-    of: barriers
-    when: ["berm add|atop !$unit_cost", "berm build wall|$barrier $length", "berm suppose wall|$barrier $length !set"]
-    also: tall atop build add
-    takes: {berm: length}
-    ask: {berm: "How high a berm, in {length}?"}
-    do: set_barriers
-    example: put the wall on a 6 ft berm
-    says: "Put {barriers} on a {berm:g} {length} berm."
-    note: The panels keep their heights, on top of the berm.
-  reflective:
-    of: barriers
-    when: ["reflective set|suppose", "drop absorptive"]
-    also: face
-    set: {nrc: 0, material: null}
-    do: set_barriers
-    example: make the wall reflective
-    says: "Give {barriers} a reflective face."
-  absorptive:
-    of: barriers
-    when: ["absorptive set|add|suppose|must|build|be +nrc", "nrc $number +absorptive"]
-    also: face has add cost
-    takes: {nrc: number}
-    defaults: {nrc: 0.8}
-    set: {material: absorptive}
-    refines: set_material
-    do: set_barriers
-    example: make the wall absorptive
-    says: "Give {barriers} an absorptive face, with an NRC of {nrc:g}."
-    note: It lessens only the sound that the wall reflects, not the sound that passes over it.
   uniform:
     of: barriers
-    when: ["uniform $length +all"]
+    when: ["uniform suppose !min_run +all", "uniform $length|$number +all", "all $length !cap !over !under !raise !lower !least !be !wall !keep"]
     also: tall build
     takes: {height: length}
     refines_for_several: set_panels
     do: level_walls
+    optional: [height]
     example: make the whole wall a uniform 16 ft
     says: "Set {barriers} to a uniform {height:g} {length}."
   all_walls:
     of: barriers
-    when: ["all wall set|suppose $length"]
-    also: tall
+    when: ["all wall|$barrier set|suppose $length|$number", "wall suppose $length !$barrier !$panels !long !by +add +build"]
+    also: tall build
     takes: {height: length}
     refines_for_several: set_panels
     do: level_walls
@@ -370,7 +333,7 @@ edits:
       "shift the wall 20 {length} away from the road".
   shift:
     of: barriers
-    when: ["move wall|$barrier|direction", "direction wall $length suppose"]
+    when: ["move wall|$barrier|direction !road_moves", "direction wall|$barrier $length suppose"]
     also: by add
     takes: {distance: length, direction: direction}
     do: shift_walls
@@ -385,7 +348,7 @@ edits:
     cannot: 'I cannot move part of a line. I can move all of it: "shift the wall 10 {length} away from the road".'
   add_wall:
     of: study
-    when: ["add wall !$money !berm !$station !$panels !$length", "add|build wall $point"]
+    when: ["add wall !$money !berm !$station !$panels !$length !ends !end_of !existing !fence !$barrier !$number", "add|build wall $point !existing !fence"]
     also: from range named tall other_side build
     takes: {start: point, end: point, id: unknown, height: length}
     optional: [id]
@@ -419,10 +382,11 @@ edits:
   cap:
     of: stretch
     when:
-      - "cap $panels|$station|$barrier|bridge|there|part|overhead +keep +set +limit_word +add +only !$money"
-      - "under keep|must $panels|$station|$barrier|bridge|there|part|overhead"
-      - "not over $panels|$station|$barrier|bridge|there|part|overhead +build +keep +set +allow"
-      - "only allow $length $panels|$station|$barrier|bridge"
+      - "cap $panels|$station|$barrier|bridge|there|part|overhead|near +keep +set +limit_word +add +only +allow +raise +lower +build !$money !by"
+      - "under keep|must $panels|$station|$barrier|bridge|there|part|overhead|near"
+      - "not over $panels|$station|$barrier|bridge|there|part|overhead|near +build +keep +set +allow"
+      - "only $length|$number $panels|$station|$barrier|bridge +allow +take_out +build +keep +set !raise !lower !drop"
+      - "allow $length|$number bridge +up_to +raise +build +set !$unit_cost"
       - "nobuild over $length"
     takes: {max_height: length}
     ask: {max_height: "No taller than what, in {length}?"}
@@ -455,7 +419,7 @@ edits:
     says: "Fix {where} at {height:g} {length}."
   stretch_price:
     of: stretch
-    when: ["$unit_cost $panels|$station|bridge +cost +set"]
+    when: ["$unit_cost $panels|$station|bridge +cost +set !off_bridge"]
     takes: {unit_cost: unit_cost}
     do: add_limit
     example: panels 3 to 5 cost $60 a square foot
@@ -471,11 +435,38 @@ edits:
     says: &opened "Leave {where} open."
   opening:
     of: stretch
-    when: ["nobuild +gap +keep +drop", "gap keep|must|add|set|suppose", "drop $panels obstacle", "take_out out $panels obstacle", "designing drop $panels",  "drop $barrier !$panels !$station !bridge !tall !part"]
+    when: ["nobuild +gap +keep +drop", "gap keep|must|add|set|suppose", "drop $panels obstacle", "take_out out $panels obstacle", "designing drop $panels",  "drop $barrier !$panels !$station !bridge !tall !part !$number !$length !cap !limit_word", "drop|avoid bridge !cap !limit_word !$length !$number", "take_out out $barrier|bridge !$panels !$length !$number", "take_out out $station", "not|isnot build $barrier|bridge|$panels +set"]
     set: *open
     refines: remove_panels
     do: add_limit
     example: we can't build on panel 8
+    says: *opened
+  no_wall:
+    of: stretch
+    when: ["nobuild take_out|drop +out !$barrier !$panels !$station !bridge !part", "skip wall !$barrier !$panels !$station !bridge !part !near !$number +drop", "nobuild wall|all suppose !$barrier !$panels !$station !bridge !part !near !there !obstacle"]
+    set: {height: 0, whole: true}
+    do: add_limit
+    example: skip the wall
+    says: *opened
+  only_part:
+    of: stretch
+    when: ["only $barrier|$panels|$station|near !$length !$number !$money !counting +build +keep +set +dwellings"]
+    do: build_only
+    example: only build panels 3 to 6
+    says: "Build only {where}."
+  stop_at:
+    of: stretch
+    when: ["stop $station !$length !start"]
+    set: {side: after}
+    do: open_beyond
+    example: end the wall at station 6+00
+    says: *opened
+  start_at:
+    of: stretch
+    when: ["start $station !$length !stop !field +set"]
+    set: {side: before}
+    do: open_beyond
+    example: start the wall at station 2+00
     says: *opened
   obstacle:
     of: stretch
@@ -512,22 +503,380 @@ edits:
     says: "Price {where} as on structure."
 
   growth:
-    of: study
-    when: ["$percent yearly growth|raise !cost", "$percent growth $number years !by !cost", "$percent growth $number suppose !by !raise", "$percent yearly traffic $number"]
-    also: traffic years by from range raise growth
-    takes: {percent: percent, first: year, last: year, years: count, vehicle: vehicle, roadway: roadway}
-    optional: [first, last, years, vehicle, roadway]
+    of: roadways
+    when: ["$percent yearly growth|raise !cost !escalation", "$percent growth $number years !by !cost !design_year", "$percent growth $number suppose !by !raise", "$percent yearly traffic $number"]
+    also: years by from range raise growth
+    takes: {percent: percent, first: year, last: year, years: count, vehicle: vehicles}
+    optional: [first, last, years, vehicle]
     always_supposed: true
     do: grow_traffic
     example: what if traffic grows 2% a year from 2025 to 2045
     says: "Grow the traffic by {percent:g}% a year for {years:g} years, to {factor:.3f} times as much."
+  volume_each_way:
+    of: roadways
+    when: ["each_way traffic|vehicle $number|$hourly !$speed !speed"]
+    also: &counts by has add share_word growth peak future_year design_year years vehicle
+    takes: {volume: hourly, vehicle: vehicles}
+    optional: [vehicle]
+    set: {each: true}
+    relative: true
+    always_supposed: true
+    outranks: true
+    do: change_volume
+    example: add 20 buses an hour each way
+  flow:
+    of: roadways
+    when: ["traffic|vehicle $number|$hourly $speed"]
+    also: *counts
+    takes: {speed: speed, volume: hourly, vehicle: vehicles}
+    optional: [vehicle]
+    always_supposed: true
+    outranks: true
+    do: set_flow
+    example: 200 heavy trucks an hour at 55 mph
+  speed:
+    of: roadways
+    when: ["speed $speed|$number !several_vehicles", "$speed !several_vehicles", "$speed several_vehicles and !driving"]
+    also: speed by cap limit_word take_out out each_way vehicle lies reach
+    takes: {speed: speed, vehicle: vehicles}
+    optional: [vehicle]
+    relative: true
+    always_supposed: true
+    do: change_speed
+    example: the posted speed is going to be 60
+  volumes:
+    of: roadways
+    when: ["several_vehicles $number|$hourly !speed !$speed"]
+    also: peak several_vehicles
+    takes: {flows: flows}
+    ask: {flows: "How many of each class an hour?"}
+    always_supposed: true
+    do: change_volume
+    example: 3400 autos, 120 medium trucks and 240 heavy trucks
+  volume:
+    of: roadways
+    when: ["traffic|vehicle $percent|$factor|$hourly|$number !speed !$speed !daily !yearly !scenario_kind !several_vehicles", "several_vehicles and $percent|$factor !speed !$speed !yearly"]
+    also: *counts
+    takes: {percent: percent, factor: factor, volume: hourly, vehicle: vehicles}
+    optional: [percent, factor, volume, vehicle]
+    one_of: [volume, percent, factor]
+    relative: true
+    always_supposed: true
+    do: change_volume
+    with_units: [percent, factor]
+    yields: true
+    example: trucks are 12 percent of the total
+  no_traffic:
+    of: roadways
+    when: ["close|drop $roadway|vehicle !$number !$percent !$speed", "not vehicle suppose +allow +has"]
+    takes: {vehicle: vehicles}
+    optional: [vehicle]
+    set: {factor: 0}
+    always_supposed: true
+    do: change_volume
+    example: what if we ban trucks
+  pavement:
+    of: roadways
+    when: ["pavement set|be|suppose|must|pave|add road|pave|pavement_word|$roadway|pavement:ogac"]
+    also: pave pavement_word
+    takes: {pavement: pavement}
+    always_supposed: true
+    do: set_pavement
+    example: the mainline will be concrete
+  speeds:
+    of: roadways
+    when: ["several_vehicles $speed !$number !$hourly"]
+    also: speed
+    takes: {speeds: speeds}
+    ask: {speeds: "What speed for each class, in {speed}?"}
+    always_supposed: true
+    do: change_speed
+    example: trucks at 55 and cars at 65
+  add_roadway:
+    of: site
+    when: ["add ramp|road $point +range +peak +named +driving !wall !fence !trees !receptor"]
+    takes: {points: points, speed: speed, flows: flows, name: name}
+    optional: [name]
+    ask: {flows: 'What traffic? Say, for example, "400 autos and 20 heavy trucks an hour".'}
+    do: add_roadway
+    example: add a ramp from (-600, -120) to (0, -45) with 400 autos at 40 mph
+    says: "Add {id}, with {volume:,g} vehicles an hour."
+  road_profile:
+    of: roadways
+    when: ["profile raise|lower $length !wall !$barrier", "road|$roadway embankment|trench $length !wall", "road|$roadway raise|lower $length !wall !direction !wide"]
+    also: profile embankment trench lies by elevation top
+    takes: {distance: length}
+    relative: true
+    ask: {how: Higher or lower?}
+    one_of: [how]
+    always_supposed: true
+    do: lift_roadways
+    example: what if the road is depressed 5 ft
+    says: "Move the whole profile of {roadways} by {distance:g} {length} ({how}), and leave the ground as it is."
+  existing_wall:
+    of: site
+    when: ["fence !suppose !berm", "existing wall +add !cost !drop !replace", "fence add|build|put_up|suppose !berm"]
+    also: fence wall existing put_up add build material range out
+    takes: {points: points, height: length}
+    optional: [points]
+    one_of: [points, receptors]
+    ask:
+      height: "How tall is it, in {length}? It counts only if it is solid, with no gaps."
+      points: Where does it stand? Give its ends, as (x, y) to (x, y), or the receptors that it runs past.
+    do: add_existing_wall
+    tried_without: points
+    example: there's a 6 ft fence from (0, 100) to (300, 100)
+    says: "Add {id}, an existing wall {height:g} {length} high, through {where}."
+    note: That treats it as solid. A fence with gaps between its boards gives almost nothing, and is better left out.
+  building_row:
+    of: site
+    when: ["building_row +add +cover +as +range"]
+    takes: {points: points, cover: percent, height: length}
+    optional: [points]
+    ask: {cover: What percentage of the row's length is buildings?}
+    do: add_building_row
+    tried_without: points
+    example: add a building row from (-200, 190) to (200, 190), 20 ft high, 60% coverage
+    says: "Add {id}, a row of buildings {height:g} {length} high that covers {cover:g}% of the line through {where}."
+  trees:
+    of: site
+    when: ["trees $point|$length +add", "trees add|suppose|set|tall"]
+    also: long back_row first_row add range wide deep wall build keep
+    takes: {points: points, height: length, depth: length, long: length}
+    after: {height: tall, depth: deep}
+    optional: [points, height, depth, long]
+    do: add_trees
+    tried_without: points
+    example: add woods 30 ft tall from (0, 80) to (300, 130)
+    says: "Add {id}, dense woods {height:g} {length} tall, within {where}."
+  ground_zone:
+    of: site
+    when: ["ground $point|$receptors|$zone +ground_word +add +as +range +all +convert"]
+    takes: {points: points, zone: zone, ground: ground}
+    optional: [points, zone]
+    always_supposed: true
+    outranks: true
+    do: set_ground_zone
+    example: the ground in front of R3 is paved
+    says: "Make the ground of {id} {ground}."
+  area_ground:
+    of: site
+    when: ["ground ground_word be|set|suppose +all +as !$point !$receptors !$zone"]
+    takes: {ground: ground}
+    always_supposed: true
+    do: set_ground_zone
+    example: the ground is all paved parking
+    says: "Make the ground of {id} {ground}."
+
+  # Changes that the grammar reads too, for the wordings and the places that it does not.
+  raise_panels:
+    of: stretch
+    when: ["raise $length|$number !aimed_at !cost !traffic !vehicle", "taller !long !$length !$number suppose", "add $length $panels|$barrier|wall|all !long !ends !end_of"]
+    also: by set raise lower add build taller shorter out take_out
+    takes: {by: length}
+    optional: [by]
+    set: {request: raise_panels}
+    do: change_panels
+    refines_for_several: raise_panels
+    example: raise the wall by 2 ft near R3
+  lower_panels:
+    of: stretch
+    when: ["lower $length|$number !aimed_at !cost !traffic !vehicle !raise", "shorter !long !raise !$length !$number suppose", "take_out|drop out $length !long !ends !end_of"]
+    also: by set lower build shorter out take_out
+    takes: {by: length}
+    optional: [by]
+    set: {request: lower_panels}
+    do: change_panels
+    refines_for_several: lower_panels
+    example: take 2 ft off panels 3 to 5
+  set_panels:
+    of: stretch
+    when: ["set|suppose|build $length|$number $panels|$station|$barrier|bridge|off_bridge|near|wall|all|tall !by !long !out !take_out +set +uniform +raise +lower +build +taller +shorter aimed_at|set|suppose"]
+    takes: {height: length}
+    set: {request: set_panels}
+    do: change_panels
+    example: set the bridge section to 10 ft
+  remove_panels:
+    of: stretch
+    when: ["take_out|drop $panels +out !$length !$number !cap !limit_word !gap !obstacle", "knock_out $panels"]
+    set: {request: remove_panels}
+    do: change_panels
+    example: knock out panel 2
+  extend:
+    of: barriers
+    when: ["longer", "add long !wall !$point !trees !fence", "add end_of +long +ends"]
+    also: by add longer out long ends dwellings
+    takes: {end: end_of, length: length, count: count}
+    optional: [end, length, count]
+    set: {request: extend_wall}
+    do: pass_on
+    with_units: [length]
+    example: make it 200 ft longer on the east end
+  shorten:
+    of: barriers
+    when: ["lower|take_out|drop|shorter end_of|long"]
+    also: by out from long ends lower take_out
+    takes: {end: end_of, length: length, count: count}
+    optional: [end, length, count]
+    set: {request: shorten_wall}
+    do: pass_on
+    with_units: [length]
+    example: cut 200 ft off the west end
+  make_berm:
+    of: barriers
+    when: ["berm only nobuild +atop +top +was suppose", "berm set|suppose|convert|build !$length !$number !$money !$unit_cost +as +only +atop"]
+    set: {request: set_kind, kind: berm}
+    do: pass_on
+    example: go with a berm
+  material:
+    of: barriers
+    when: ["material set|suppose|build|must|be !existing !road !fence !$roadway +from +out +face +goods +as"]
+    takes: {material: material}
+    set: {request: set_material}
+    do: pass_on
+    example: the wall will be precast concrete
+  price:
+    of: barriers
+    when: ["prices|fill $number !budget !lump !by !per_benefited !add !$percent !yearly be|set !berm !berm_under", "$unit_cost cost|came_in|set|be|suppose|off_bridge !$panels !$station !bridge !per_benefited !linear !over !by", "prices $money !budget !lump !by !per_benefited !add"]
+    also: fill cost came_in raise lower goods has off_bridge material reach
+    takes: {unit_cost: unit_cost}
+    set: {request: set_unit_cost}
+    do: pass_on
+    example: bids came in at $42 a square foot
+  budget:
+    of: barriers
+    when: ["budget $money", "only has $money|$number budget|lately", "only has $money", "$money cap|only|under|afford !add !per_benefited !allowance !lump", "not over $money !per_benefited", "$money reach suppose"]
+    also: lower raise was only has cap cost keep limit_word afford under what build allow as
+    takes: {cost: money}
+    set: {request: limit_cost}
+    do: pass_on
+    example: the budget got cut to $200,000
+  what_for_a_sum:
+    of: barriers
+    when: ["what reach|build|set $money purpose_for|afford +must +allow +could +optimum"]
+    takes: {cost: money}
+    set: {request: limit_cost}
+    asked: true
+    always_supposed: true
+    do: pass_on
+    example: what could we get for $200,000
+  height_limit:
+    of: barriers
+    when: ["not over $length|$number !$barrier +build +keep +allow +has", "cap $length|$number !$barrier !$money +keep +limit_word +add +only +allow +lower", "keep|must under $length !$barrier"]
+    also: tall
+    takes: {height: length}
+    set: {request: limit_height}
+    do: pass_on
+    example: nothing taller than 16 ft
+  require_benefit:
+    of: receptors
+    when: ["benefit must|set|suppose|reach $receptors|it|all !not !isnot !drop !$level !only"]
+    also: impacted what_cost raise premium reach all wall dwellings
+    set: {request: require_benefit}
+    do: pass_on
+    for_all: true
+    example: R3 has to be benefited no matter what
+  what_to_benefit:
+    of: receptors
+    when: ["what_cost benefit $receptors|all +reach +dwellings +impacted +all +raise +premium +cost !$level"]
+    set: {request: require_benefit}
+    for_all: true
+    asked: true
+    always_supposed: true
+    outranks: true
+    do: pass_on
+    example: how much more to get R5 benefited
+  policy:
+    of: study
+    when: ["named_policy set|suppose|must +policy +by"]
+    takes: {policy: named_named_policy}
+    set: {request: use_policy}
+    do: pass_on
+    example: we're using the Caltrans protocol
+
+  price_by_length:
+    of: barriers
+    when: ["$money linear +cost +came_in"]
+    takes: {cost: money}
+    outranks: true
+    example: the wall costs $450 per linear foot
+    cannot: 'I price a wall by its face area, and a price by length depends on the height. Give it as in "set the unit cost to $35".'
+  make_wall:
+    of: barriers
+    when: ["a_wall set|suppose|convert +wall +as +build !$length !$number !$money !material"]
+    set: {request: set_kind, kind: wall}
+    do: pass_on
+    example: make it a wall instead
+  split_area:
+    of: site
+    when: ["split nsa|$area +part +dwellings +all"]
+    also: $area
+    takes: {count: count}
+    optional: [count]
+    example: split the area in two
+    cannot: I cannot regroup areas here. Each receptor's and each wall's `area` is set in the study file.
+  slopes:
+    of: barriers
+    when: ["side_slope +berm"]
+    takes: {run: number, rise: number}
+    optional: [run, rise]
+    example: the side slopes are 3:1
+    cannot: I cannot use side slopes. A berm is modeled by its line and height, and priced by its face area; I can change any of those.
+  daily_traffic:
+    of: roadways
+    when: ["daily $number|$daily +vehicle +raise +lower +has"]
+    takes: {volume: number}
+    optional: [volume]
+    outranks: true
+    example: the AADT is 82,000
+    cannot: 'I work with the loudest hour, and cannot get that from a daily count. Give the hourly volumes, as in "EB autos 3,400 an hour", or a change: "traffic up 10%".'
+  lanes:
+    of: roadways
+    when: ["lane add|widen|drop +each_way +direction +widen", "widen road +direction"]
+    takes: {count: count}
+    optional: [count]
+    example: add a lane each way
+    cannot: 'I cannot draw lanes here. A new alignment goes in the study file as a scenario. I can try its effects: "traffic up 20%", or "set the road width to 48 {length}".'
+  tally:
+    of: site
+    when: ["ballot $number !suppose +yes +not +unwanted +was +wall"]
+    takes: {for: count, against: count}
+    optional: [against]
+    also: they
+    example: they voted 20 for and 6 against
+    cannot: 'I cannot use a tally, because the policy weighs each ballot by its receptor and by owner or tenant. Give them one by one, as in "R3 voted yes", or ask me to count a file of ballots.'
   future_traffic:
     of: study
-    when: ["future_year traffic +years +wall"]
+    when: ["future_year traffic +years +wall !$percent !$factor"]
     example: use 2050 traffic
     cannot: >-
       I cannot look up another year's traffic. I can grow this study's by a rate: "what if traffic grows 2% a year from
       2030 to 2050".
+  copy_scenario:
+    of: scenario
+    when: ["copy $name +as"]
+    also: $scenario
+    takes: {name: name}
+    do: copy_scenario
+    outranks: true
+    example: copy this alternative as Alt 3
+    says: "Add the alternative {name}, as a copy of {old}."
+    note: 'Change it by naming it, as in "under {name}, trucks up 10%".'
+  note:
+    of: study
+    when: ["$note +note_word"]
+    takes: {note: note}
+    do: add_note
+    outranks: true
+    example: add a note that the survey is preliminary
+    says: 'Add to the study''s notes: "{note}"'
+  back_to_design:
+    of: study
+    when: ["restore optimum +wall +tall"]
+    do: restore_design
+    outranks: true
+    example: go back to the optimized heights
+    says: Return to the heights of the last design.
   one_floor:
     of: study
     when: ["only floor counting"]
@@ -543,57 +892,6 @@ edits:
     do: count_floors
     example: count all floors
     says: Count the dwellings on every floor in the policy's tests.
-  no_margin:
-    of: study
-    when: ["margin drop|not"]
-    set: {margin: 0}
-    do: set_study
-    example: drop the margin
-    says: Design with no margin.
-  margin:
-    of: study
-    when: ["margin set|add|must|keep|build", "margin $level|$number"]
-    also: wall level_word add keep build all
-    takes: {margin: level}
-    ask: {margin: "How many dB to spare?"}
-    do: set_study
-    example: use a 1 dB margin
-    says: "Design with {margin:g} dB to spare on each reduction."
-  model:
-    of: study
-    when: ["model set|suppose +model_word"]
-    takes: {model: model}
-    do: set_study
-    example: use the spectral model
-    says: "Compute the levels with the {model} model."
-  background:
-    of: study
-    when: ["background $level|$number +level_word"]
-    takes: {background: level}
-    do: set_study
-    example: the background level is 50 dBA
-    says: "Take the background level as {background:g} dBA."
-  homes_predate_road:
-    of: study
-    when: [dwellings predate road]
-    set: {homes_predate_road: true}
-    do: set_study
-    example: the homes predate the road
-    says: Record that the homes were there before the road.
-  allowance:
-    of: study
-    when: ["per_benefited $money allowance|cap +cost"]
-    takes: {max_cost_per_benefited: money}
-    do: set_policy
-    example: the allowance is $50,000 per benefited receptor
-    says: "Allow ${max_cost_per_benefited:,.0f} for each benefited dwelling."
-  benefit_threshold:
-    of: study
-    when: [benefit_word $level|$number]
-    takes: {benefit: level}
-    do: set_policy
-    example: set the benefit threshold to 7 dB
-    says: "Count a dwelling as benefited from {benefit:g} dB."
   aim:
     of: study
     when: [aim_word aim set|be]
@@ -604,7 +902,7 @@ edits:
     says: "Make the study's aim {aim}."
   to_a_goal:
     of: receptors
-    when: ["smallest wall $level $receptors|$number +what", "what wall reach $level $receptors !suppose !be"]
+    when: ["smallest wall $level $receptors|$number +what", "what wall reach $level $receptors !suppose !be", "what_height reach $level|$number $receptors +what +wall +must +purpose"]
     also: reach level_word least
     takes: {goal: level}
     asked: true
@@ -626,12 +924,6 @@ edits:
     cannot: >-
       I cannot take a vote here. The agency polls the benefited owners and tenants, and their ballots can stop a wall.
       I can count a file of ballots, or show "what if we remove panel 4".
-  trees:
-    of: study
-    when: ["trees add|suppose"]
-    also: wall
-    example: add a row of trees
-    cannot: I cannot add trees here. Dense woods go in the study file as `tree_zones`; I can add a wall or a berm.
 
 # Patterns that show a line to be about something else than the request that the grammar reads in it.
 rules_out:
@@ -642,13 +934,28 @@ rules_out:
   limit_cost: [lump|per_benefited]
   set_unit_cost: [surcharge|demolition, "premium !cost"]
   remove_panels: [limit_word|gap]
-  change_volume: [future_year]
+  change_volume: [future_year, each_way]
+  set_existing: ["measured !existing"]
+  set_goal: ["field:design_goal !$receptors"]
 
 # The edits whose examples `list` shows.
 listed: [dwellings, drop_receptor, add_receptor, opening, cap, max_step, shift, berm, lump_sum, growth, margin]
 
 ask:
   receptors: Which receptor?
+  value: "What should the {called} be?"
+  one_receptor: "At which one? ({receptors})"
+  heights: "Which heights, in {length}?"
+  height: "What height, in {length}?"
+  name: What is its new name?
+  level: What level, in dBA?
+  speed: "What speed, in {speed}?"
+  volume: How many an hour?
+  factor: By what factor?
+  pavement: "Which pavement: average, dense asphalt, open asphalt or concrete?"
+  ground: "Which type of ground: pavement, water, hard or loose soil, lawn, field grass or snow?"
+  material: Which material?
+  policy: Which policy?
   barrier: "On which barrier? ({barriers})"
   stretch: On which panels, or between which stations?
   structure: The study marks no panel as on a structure. Which panels, or between which stations?
@@ -686,7 +993,19 @@ notes:
   moved: Its ground elevation and any existing level are unchanged.
   levels_go: The build levels given for the old place no longer apply, so I model them.
   the_study: the study
-  only_acquired: "Nothing is deleted: I marked {receptors} as acquired in {where} only. The other scenarios are unchanged."
+  every_scenario: the project, in every scenario
+  acquired: That marks an acquisition. The other scenarios, such as the existing case, are unchanged.
+  field_set: "Set the {called}{of} to {new} (previously {old})."
+  whole_site: the whole site
+  of: " of {names}"
+  not_given: not given
+  passed_over: "I passed over {unread}, so check that this is what you meant."
+  validates: "The model gives {predicted:.1f} dBA there, a difference of {difference:+.1f} dB, which is within the {tolerance:g} dB that validates it. No level changes."
+  fails_validation: "The model gives {predicted:.1f} dBA there, a difference of {difference:+.1f} dB, which is beyond the {tolerance:g} dB that validates it. No level changes."
+  own_traffic: That is with the study's own traffic. A fair check needs the traffic that was counted during the measurement.
+  this_year: "I took the study's prices as those of {year}."
+  drawn: "You gave no coordinates, so I sketched it beside the receptors: {where}. Give its points to place it exactly."
+  dense_only: Only woods too dense to see through count. A row or two of trees makes no difference that can be heard.
   ballots_go: Its ballots go with it.
   same_ground: The ground elevations are those of the old line. Check them against the survey.
   new_line: Its ground is that of the nearest known points. Check it against the survey.
@@ -714,7 +1033,22 @@ refusals:
   contradiction: 'No height on {panels} could keep both that and the limits already there. Say "drop the restrictions on {panels}" first.'
   no_limit: "There is no such limit on {where}."
   off_the_line: "That is not all on the wall. The stations are: {lines}."
-  growth: I can grow traffic by up to 100% a year, for 1 to 100 years.
+  not_one_test: "I cannot tell which figure to change, because this policy's {called} has {count} parts. Edit a copy of its file."
+  no_old_value: The study gives no such value to change by that much. Give the new value itself.
+  no_design: 'No design of these lines was made in this consultation. Say "design the wall".'
+  no_such_sum: The study has no such lump sum.
+  of_all_walls: 'I cannot set that for "{barriers}" alone, because it holds for all of a study''s walls together.'
+  no_scenario: The study has no such scenario. Scenarios are listed in the study file.
+  not_acquired: "No alternative acquires {receptors}."
+  name_taken: "I cannot use the name {name}: each name must belong to one thing alone."
+  nothing_to_change: There is nothing of that kind to change.
+  too_few_points: "I need at least {count} points, each as (x, y)."
+  both_sides: Those receptors are on both sides of the road. Name the ones that you mean, or give points as (x, y).
+  no_room_for_trees: "There is room for only {room:,.0f} {length} between those receptors and the road. Give a smaller depth, or corners as (x, y)."
+  growth: I can compound a rate of up to 100% a year, for 1 to 100 years.
 
 # The longest panel of a new wall.
 panel_ft: 100
+
+# What is sketched beside receptors when a line gives no points: how far in front of them, how far past them, and woods of no stated size.
+sketch_ft: {clearance: 20, overrun: 100, tree_depth: 50, tree_height: 30}

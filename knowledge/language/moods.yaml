@@ -16,7 +16,7 @@ parts:
     increase|decrease|reduce|cut|bump|knock|trim|shave|chop|bring|give|treat|count|mark|call|rename|reclassify|recode|classify|update|apply|assume|allow|permit|
     require|lock|fix|pin|force|build|skip|omit|exclude|include|insert|price|escalate|inflate|scale|double|halve|taper|step|design|redesign|optimi[sz]e|enter|record|log|
     correct|replace|convert|turn|lift|clear|get rid|go with|go to|go up|go ahead|stay|avoid|place|push|pull|slide|zero|kill|ensure|eliminate|model|run|rerun|redo|grow|stop|end|start|
-    nudge|boost|tack|throw|scrap|strike|forget|offer|adjust|revise|carry|acquire|flag|level|max|undo|save|open|show|list|tell|compare|write|export|check|explain)
+    nudge|boost|lop|slide|close|copy|flatten|wrap|lose|ditch|plant|pave|widen|note|restore|revert|tack|throw|scrap|strike|forget|offer|adjust|revise|carry|acquire|flag|level|max|undo|save|open|show|list|tell|compare|write|export|check|explain)
   helps: |-
     (?:help|helps|work|do|get|buy|gain|give|save|cost|pass|fail|fix|matter|change|make|be|look|perform|bring|benefit|protect|meet|satisfy|reach|achieve|cut|reduce|
     lower|improve|affect|mean|solve|qualify|come|put|push|tip|flip|kill|hurt|add|run|lose|leave|provide|block|sound|compare|stack|fare|accomplish|knock|pencil|fly)
@@ -32,7 +32,7 @@ only_trying: |-
   (?:(?:just |purely |only )?(?:as an? (?:what[- ]if|test|trial|experiment|check|sensitivity(?: (?:test|check|run|case))?)|hypothetically(?: speaking)?|for (?:fun|kicks|grins|comparison|argument's sake|the sake of argument)|
   out of curiosity|curious(?=[,:])|to see(?= ?[,.:]|$)|temporarily|in theory)|(?:quick )?(?:what[- ]if|sensitivity(?: (?:check|test|run|case))?|hypothetical|scenario|thought experiment|stress test)(?=:)|
   (?:but |and )?(?:don't|do not|without) (?:keep|keeping|save|saving|commit|committing|apply|applying|change|changing)(?: to)? (?:it|that|this|anything|the (?:study|file|design|model|change))(?: yet)?(?= ?(?:[,.;:!)]|$))|
-  (?:but |and )?don't (?:keep|save|commit)(?= ?[.!]?$)|(?:and |just to |to |let's )see (?:what happens|what changes|what (?:that|it) does|what we get|how (?:it|that) (?:looks|does|goes)|if (?:it|that) (?:helps|works|passes)))
+  (?:but |and )?don't (?:keep|save|commit)(?= ?[.!]?$)|for a (?:sec|second|minute|moment)|(?:and |just to |to |let's )see (?:what happens|what changes|what (?:that|it) does|what we get|how (?:it|that) (?:looks|does|goes)|if (?:it|that) (?:helps|works|passes)))
 
 # A request put politely is an order, question mark or not.
 courtesy: |-
@@ -47,13 +47,13 @@ what_if:
   - |-
     (?:what|how about|what about|and|even|say) if (?P<core>.+)
   - |-
-    (?:suppose|supposing|imagine|pretend|let's (?:say|suppose|pretend|imagine)|say(?= (?:we|the|i|that|it|traffic|prices?)\b))(?: that)? (?P<core>.+)
+    (?:suppose|supposing|imagine|pretend|let's (?:say|suppose|pretend|imagine)|say(?= (?!\d|an? \d|that again|more\b)\S+ \S+ \S))(?: that)? (?P<core>.+)
   - |-
     (?:(?:<courtesy>|can we|could we|can i) )?(?:try|test)(?: out| it with| it at| with)? (?P<core>.+)
   - |-
     (?:how|what) about (?P<core>.+)
   - |-
-    (?:if|assuming|were) (?P<core>[^,]+?(?:,\d[^,]*?)*),? (?:then )?(?P<rest>(?:<wh>|(?:would|will|does|do|did|is|are|can|could) (?:<it>|the|any|all|they|i|you|there|my|area|\w+\d))\b.*)
+    (?:if|assuming|were(?= (?:the|it|we)\b)) (?P<core>[^,]+?(?:,\d[^,]*?)*),? (?:then )?(?P<rest>(?:<wh>|(?:would|will|does|do|did|is|are|can|could) (?:<it>|the|any|all|they|i|you|there|my|area|\w+\d))\b.*)
   - |-
     (?:is there (?:any|a) (?:way|chance)|any (?:way|chance)) (?:to|of|(?:that )?<we>(?: can| could)?) <just>(?P<core>.+)
   - |-
@@ -66,6 +66,10 @@ what_if:
     (?P<rest>what(?:'s| is| would be) the (?:effect|impact|benefit|cost|savings?|result|gain)s?) (?:of|from) (?P<core>(?:\w+ing|an?|\d+%?) .+)
   - |-
     (?P<rest>(?:<wh>|<aux>)\b.+?),? (?:if|assuming|supposing|once we) (?P<core>.+)
+  - |-
+    (?P<rest>(?:the )?(?:levels?|cost|results?|verdict|impacts?|benefits?)\b[^,]{0,30}?) if (?P<core>.+)
+  - |-
+    (?:with|at|using|under|(?=counting|excluding|without)) ?(?P<core>(?!what\b).+?),? (?P<rest>(?:<wh>|(?:would|will|does|do|is|are) (?:<it>|the|any))\b.*)
   - |-
     (?:can|could|should|may|might|shall|can't|couldn't|shouldn't) (?:we|i|they) <just>(?:(?:get away|get by|live|make do|go) with |afford to |consider |look at )?(?P<core>.+?)(?P<rest>,? and still .+)?
   - |-
@@ -88,11 +92,15 @@ outcome_words: >-
   cost costs price extra add pass passes fail fails fix matter make makes difference enough better worse cheaper good ok okay fine look looks like perform benefit benefits benefited benefitted protect
   protected reasonable reasonableness feasible feasibility recommended verdict result results answer conclusion outcome decision decisions numbers number things wall walls barrier barriers design homes houses home house dwellings
   receptors people residents lose lost drop out louder quieter loud noise level levels reduction db dba go goes up down mean means leave qualify come run take hold holds stand end land bottom line all instead project
-  flip tip kill hurt trick job survive sound pencil fly where now new overall lower cut reduce improve budget worth justified
+  finding findings flip affected loses gains drops falls bad new compare damage outcome best same tip kill hurt trick job survive sound pencil fly where now new overall lower cut reduce improve budget worth justified
 
-# A clause that makes a what-if of the order before it.
+# A question about what a change would do. It makes a what-if of the order before it.
 consequence: |-
-  (?:would|what would|how (?:much |many \w+ )?would|what (?:happens|then)|then what)\b.*
+  (?:would(?! you| u\b| it be (?:possible|ok))|wouldn't|what would|how (?:much |many \w+ )?would|what (?:happens|changes|then)|then what|what(?:'s| does| do| will| did) (?:that|it|this|we) (?:do|get|buy|save|gain|lose|cost|change)|
+  (?:is (?:it|that) )?(?:any )?(?:better|worse|cheaper|louder|quieter)\b(?! (?:wall|than|soil))(?=[^.]{0,15}$)|any (?:difference|change|help|good|gain|savings?)|(?:is (?:it|that) )?worth it|
+  (?:what(?:'s| is) the )?(?:effect|impact|difference|damage|savings?)(?= (?:on|at|to)\b|$)|who(?:'s| is| gets)? (?:affected|hurt)|who (?:loses|gains|drops|falls)|(?:what's the )?best we can do|
+  how (?:much (?:worse|better|louder|quieter|cheaper|more|less|does (?:that|it) (?:help|hurt|save|buy))|bad|does (?:that|it) (?:compare|look|do)|many (?:more|new|fewer))|
+  (?:does|do|will|is|are) .{1,30}? (?:still|improve|help|change|survive|come in|get to|pencil)|see (?:if|what|how|whether))\b.*
 question: |-
   (?!what (?:i|we) (?:really )?(?:want|need))(?:<wh>|<aux>|(?:any|anything|anyone|anybody)(?!.* (?:is|are|needs?|must|has to|costs|gets)\b[^?]*$))\b.*
 negation: |-
@@ -106,4 +114,4 @@ hedge: |-
 
 # Where one clause ends and the next begins.
 joints: |-
-  (?<!\b[A-Z])(?<!\bsta)(?<!\bst)(?<!\bsq)(?<!\bno)[.;!?]+\s+|:\s+|,\s+(?!-?\d)|\s+[-–—]+\s+|—|\s+(?:and|so|but|then)\s+(?=(?:<verb>|<wh>|does|would|will|is it)\b)
+  (?<!\b[A-Z])(?<!\bsta)(?<!\bst)(?<!\bsq)(?<!\bno)[.;!?]+\s+|:\s+|,\s+(?!-?\d)|\s+[-–—]+\s+|—|\s+(?:and|so|but|then)\s+(?=(?:<verb>|<wh>|does|would|will|is it|see)\b)|\s+so\s+(?=(?:it|that's|no|nothing)\b)

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -12,8 +12,8 @@ import numpy as np
 from china2.core.errors import InputError
 from china2.core.messages import Messages
 from china2.core.units import Units
-from china2.dialogue.editing.reading import EDITS
-from china2.dialogue.session.turn import Turn
+from china2.dialogue.editing.catalog import EDITS
+from china2.dialogue.session.turn import Change, Turn
 from china2.dialogue.session.workspace import Session
 from china2.site.plan import road_feet
 from china2.study.frozen import Frozen
@@ -36,9 +36,23 @@ class UnsaidError(InputError):
     """The edit lacks a piece that only this study shows to be needed. The message asks for it."""
 
 
-def words(turn: Turn, key: str, /, **values: Any) -> str:
+def words(turn: Turn, key: str, /, file: str = EDITS, **values: Any) -> str:
     """A sentence of the edit catalog."""
-    return Messages(turn.knowledge, EDITS)(key, **{"length": turn.units.length, "area": turn.units.area, **values})
+    units = {"length": turn.units.length, "area": turn.units.area, "speed": turn.units.speed}
+    return Messages(turn.knowledge, file)(key, **{**units, **values})
+
+
+def in_turn(turn: Turn, intent: str, requests: Iterable[Mapping[str, Any]]) -> Made:
+    """Make one change of the grammar after another, each with its own slots."""
+    changes: list[Change] = []
+    for slots in requests:
+        change = turn.handler_of(intent)(replace(turn.on(changes[-1].work) if changes else turn, slots=slots))
+        if not isinstance(change, Change):
+            raise refusal(turn, "nothing_to_change")
+        changes.append(change)
+    understood = " ".join(each.understood for each in changes)
+    notes = tuple(dict.fromkeys(note for each in changes for note in each.notes))
+    return Made(changes[-1].work, values={"understood": understood}, notes=notes)
 
 
 def refusal(turn: Turn, key: str, /, **values: Any) -> InputError:

@@ -5,36 +5,40 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import partial
+from inspect import isfunction
+from typing import Any
 
 from rich.console import RenderableType
 
 from china2.core.errors import InputError
 from china2.core.phrases import quoted
-from china2.dialogue.editing import receptors, settings, walls
+from china2.dialogue.editing import fields, receptors, roads, settings, site, stretches, walls
+from china2.dialogue.editing.catalog import EDITS, SETTABLE, entries, matched
 from china2.dialogue.editing.common import Made, UnsaidError, unsaid, words
-from china2.dialogue.editing.reading import EDITS, Edit, entries, hedged, matched, read_edit, readings, without_reason
+from china2.dialogue.editing.reading import Edit, read_edit, readings
+from china2.dialogue.editing.remarks import hedged, without_reason
 from china2.dialogue.editing.words import tokens_of
 from china2.dialogue.handlers.changes_and_undo import apply_change, try_change
 from china2.dialogue.handlers.design import redesign
 from china2.dialogue.language.meaning import Understanding, catalogue
+from china2.dialogue.language.mood import Mood, mood_of
 from china2.dialogue.replies.completion import context_of, fit_example
 from china2.dialogue.session.turn import Change, FollowUp, Heard, Response, Turn
 from china2.report.text.blocks import text
+from china2.report.text.result import receptor_table
 
 EDIT = "edit"
 MOST_UNREAD = 3
 """An edit is offered as the nearest if it accounts for all but so many words."""
+MOST_PASSED_OVER = 5
+"""And it is tried, if it lacks nothing and those words are not of the kind that could make another edit of it."""
 OPERATIONS: dict[str, Callable[[Turn], Made]] = {
-    each.__name__: each
-    for each in (
-        receptors.set_receptors, receptors.drop_receptors, receptors.move_receptors, receptors.add_receptor,
-        receptors.add_floor, walls.set_barriers, walls.add_lump_sum, walls.add_premium, walls.scale_prices,
-        walls.level_walls, walls.shift_walls, walls.add_wall, walls.add_limit, walls.lift_limits, settings.set_study,
-        settings.set_policy, settings.count_floors, settings.grow_traffic, settings.design_to_goal, settings.set_aim,
-        settings.pass_on, walls.set_least_option,
-    )
-}  # fmt: skip
-"""What an entry of the catalog may name as its `do`."""
+    name: each
+    for module in (fields, receptors, roads, settings, site, stretches, walls)
+    for name, each in vars(module).items()
+    if isfunction(each) and each.__annotations__ == {"turn": "Turn", "return": "Made"}
+}
+"""What an entry of the catalog may name as its `do`: each function here that makes an edit from a turn."""
 
 
 def editing(turn: Turn, line: str, understanding: Understanding) -> Heard | None:
@@ -48,17 +52,35 @@ def editing(turn: Turn, line: str, understanding: Understanding) -> Heard | None
 
 
 def nearest_edit(turn: Turn, line: str, understanding: Understanding) -> Heard | None:
-    """For a line that nothing reads, the words that stop it from being an edit, and an edit like it."""
+    """A line that nothing else reads. An edit in it is made if only remarks are left over, and tried if words are."""
     if turn.work.study is None or turn.workspace.barred or turn.asking or turn.state.memory.pending:
         return None
+    framed = mood_of(line, turn.knowledge)
+    if understanding.refusal in ("too_long", "empty") or (understanding.complete and not understanding.caveats):
+        return None
+    if understanding.refusal != "narrowed" and not understanding.missing and (heard := _tried(turn, line)):
+        return heard
     if understanding.refusal not in ("unclear", "off_topic") or hedged(line, turn.knowledge):
         return None
-    if any(len(each.slots) > 1 for each in understanding.nearly[:1]):  # the grammar came nearer
+    if framed.mood is not Mood.ORDER or any(len(each.slots) > 1 for each in understanding.nearly[:1]):
         return None
     return _declined(turn, line, ())
 
 
+def _tried(turn: Turn, line: str) -> Heard | None:
+    found = readings(line, context_of(turn, line), turn.study, turn.knowledge, loosely=True)
+    fit = (it for it in found if it.triable and len(it.unread) <= MOST_PASSED_OVER and not (it.missing and it.unread))
+    near = min(fit, key=lambda each: (bool(each.missing), len(each.unread)), default=None)
+    if near is None or (near.unread and len(near.unread) >= near.evidence + 2):
+        return None
+    if near.unread and "cannot" in entries(turn.knowledge)[near.name] and not mood_of(line).mood.changes:
+        return None
+    return heard_as(replace(near, supposed=near.supposed or bool(near.unread)), line)
+
+
 def _declined(turn: Turn, line: str, unread: tuple[str, ...]) -> Heard | None:
+    if unread and (heard := _tried(turn, line)):
+        return heard
     found = readings(line, context_of(turn, line), turn.study, turn.knowledge)
     near = min(found, key=lambda each: len(each.unread) + len(each.missing), default=None)
     if not unread and (near is None or near.missing or not 0 < len(near.unread) <= MOST_UNREAD):
@@ -96,8 +118,12 @@ def edit_in(turn: Turn, line: str, understanding: Understanding) -> Edit | None:
         return edit
     if misread_words(turn, line, understanding):
         return edit
+    if {"outranks", "called"} & entries(turn.knowledge)[edit.name].keys() and not edit.missing:
+        return edit
     if intent == "design" and edit.slots.get("redesign") and not edit.missing:
         return edit
+    if understanding.missing and "yields" in entries(turn.knowledge)[edit.name]:
+        return None
     if understanding.missing or understanding.caveats:
         return None if edit.missing and catalogue(turn.knowledge)[intent].acts else edit
     return None if catalogue(turn.knowledge)[intent].acts or (edit.missing and "?" in line) else edit
@@ -107,13 +133,15 @@ def change_of(edit: Edit, turn: Turn) -> Change:
     """The change that an edit makes. `UnsaidError` asks for what it lacks."""
     entry = entries(turn.knowledge)[edit.name]
     if "cannot" in entry:
-        raise InputError(fit_example(turn, words(turn, f"edits.{edit.name}.cannot")))
+        raise InputError(fit_example(turn, _sentence(turn, edit, "cannot")))
     if edit.missing:
         piece = edit.missing[0]
         if piece in entry.get("ask", {}):
-            raise UnsaidError(words(turn, f"edits.{edit.name}.ask.{piece}"))
+            raise UnsaidError(_sentence(turn, edit, f"ask.{piece}"))
+        if "called" in entry and piece != "receptors":
+            raise unsaid(turn, "value", called=entry["called"].replace(" {category}", ""))
         raise unsaid(turn, piece)
-    made = OPERATIONS[entry["do"]](replace(turn, slots=edit.slots))
+    made = OPERATIONS[entry["do"]](replace(turn, slots={**edit.slots, "entry": entry}))
     values = {name: tuple(value) if isinstance(value, list) else value for name, value in edit.slots.items()}
     if "direction" in values:
         values["direction"] = words(turn, f"directions.{values['direction']}")
@@ -124,8 +152,18 @@ def change_of(edit: Edit, turn: Turn) -> Change:
         )
     said = (key for key in made.said if key not in ("binds", "freed") or not (edit.supposed or made.work.design))
     notes = [words(turn, f"notes.{key}", **values) for key in said]
-    notes += [words(turn, f"edits.{edit.name}.note", **values)] if "note" in entry else []
-    return Change(made.work, words(turn, f"edits.{edit.name}.says", **values), (*made.notes, *notes))
+    notes += [_sentence(turn, edit, "note", **values)] if "note" in entry else []
+    notes += [words(turn, "notes.set_aside", remark=each) for each in edit.remarks if "why" not in edit.slots]
+    notes += [words(turn, "notes.passed_over", unread=", ".join(map(quoted, edit.unread)))] * bool(edit.unread)
+    understood = _sentence(turn, edit, "says", **values) if "says" in entry else values["understood"]
+    return Change(made.work, understood, (*made.notes, *notes))
+
+
+def _sentence(turn: Turn, edit: Edit, key: str, /, **values: Any) -> str:
+    entry = entries(turn.knowledge)[edit.name]
+    if entry.get("do") == "set_field":
+        return words(turn, f"things.{entry['of']}.{edit.name}.{key}", file=SETTABLE, **values)
+    return words(turn, f"edits.{edit.name}.{key}", **values)
 
 
 def _refines(turn: Turn, edit: Edit) -> list[str]:
@@ -143,6 +181,9 @@ def afresh(turn: Turn) -> Turn:
 
 def _serve(edit: Edit, line: str, turn: Turn) -> Response:
     turn = afresh(turn)
+    rest = mood_of(line, turn.knowledge).rest
+    asked = tokens_of(rest, context_of(turn, rest), turn.study, turn.knowledge) if rest else []
+    watched = {name for each in asked if each.has("$receptors") for name in each.value}
     try:
         change = change_of(edit, turn)
     except UnsaidError as lack:
@@ -150,6 +191,10 @@ def _serve(edit: Edit, line: str, turn: Turn) -> Response:
     except InputError as error:
         return Response([text(str(error), "yellow"), turn.line("general.unchanged")], state=turn.state)
     response = try_change(turn, change) if edit.supposed else apply_change(turn, change)
+    if edit.supposed and (rows := [it for it in turn.on(change.work).result.receptors if it.id in watched]):
+        response = replace(
+            response, parts=[*response.parts[:-1], receptor_table(rows, turn.policy), response.parts[-1]]
+        )
     named, panels = edit.slots.get("barriers", ()), tuple(each for each in edit.slots.get("panels", ()) if each > 0)
     barrier = named[0] if len(named) == 1 else response.barrier
     spoken_of = tuple(edit.slots.get("receptors", ()))

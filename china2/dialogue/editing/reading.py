@@ -1,26 +1,29 @@
-"""Reading one edit from a clause. An edit is read only if every word and figure of the clause is accounted for."""
+"""Reading one edit from a line. An edit is made only if every word and figure of it is accounted for."""
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
+from itertools import pairwise
 from typing import Any
 
 from china2.core.knowledge import Knowledge
-from china2.dialogue.editing.words import WORDS, tokens_of
+from china2.dialogue.editing.catalog import EDITS, Entry, matched
+from china2.dialogue.editing.catalog import entries as entries
+from china2.dialogue.editing.details import Details
+from china2.dialogue.editing.remarks import NAMES, Version, versions
+from china2.dialogue.editing.remarks import hedged as hedged
+from china2.dialogue.editing.remarks import without_reason as without_reason
+from china2.dialogue.editing.words import tokens_of
 from china2.dialogue.language.meaning import Context
 from china2.dialogue.language.mood import Mood, mood_of
-from china2.dialogue.language.quantities import tidy
 from china2.dialogue.language.tokens import Token, any_has, at
 from china2.study.model import Study
 
-EDITS = "language/edits.yaml"
-MEASURES = ("length", "level", "money", "unit_cost", "percent", "number")
 PLACES = ("$panels", "$station")
-LEAST_DOLLARS = 1000
-"""A smaller number with no dollar sign is not taken for a sum of money."""
-Entry = Mapping[str, Any]
+MOST_OLD_WORDS = 3
+OLD_VALUES = ("$quantity", "value", "dwellings", "wall", "berm", "stepped", "sloped", "first_row", "back_row")
 
 
 @dataclass(frozen=True)
@@ -32,204 +35,131 @@ class Edit:
     missing: tuple[str, ...]
     supposed: bool
     unread: tuple[str, ...] = ()
-    """The words that it does not account for. Such an edit is only ever offered as the nearest, never made."""
-
-
-def entries(knowledge: Knowledge) -> Mapping[str, Entry]:
-    found: Mapping[str, Entry] = knowledge.data(EDITS)["edits"]
-    return found
+    """The words that it does not account for. Such an edit is never made."""
+    triable: bool = True
+    """Whether none of those words is a name, a figure or a word of another edit, so that it may still be tried."""
+    remarks: tuple[str, ...] = ()
+    """The clauses that were taken as background."""
+    evidence: int = 0
+    """How many words and figures that carry meaning it does account for."""
 
 
 def read_edit(line: str, context: Context, study: Study, knowledge: Knowledge) -> Edit | None:
-    """The first complete edit that accounts for the whole clause, or else the first that lacks a piece."""
-    whole = (each for each in readings(line, context, study, knowledge) if not each.unread)
-    return min(whole, key=lambda each: bool(each.missing), default=None)
+    """The first complete edit that accounts for the whole line, or else the first that lacks a piece."""
+    lacking = None
+    for edit in readings(line, context, study, knowledge):
+        if not edit.unread and not edit.missing:
+            return edit
+        lacking = lacking or (None if edit.unread else edit)
+    return lacking
 
 
-def readings(line: str, context: Context, study: Study, knowledge: Knowledge) -> Iterator[Edit]:
-    """An edit for each pattern that the clause fits, in the catalog's order. A question fits none."""
+def readings(
+    line: str, context: Context, study: Study, knowledge: Knowledge, *, loosely: bool = False
+) -> Iterator[Edit]:
+    """An edit for each pattern that the line fits, if its mood allows one. `loosely` lets more be set aside."""
     framed = mood_of(line, knowledge)
-    asked = framed.mood is Mood.QUESTION
-    if not (framed.mood.changes or framed.mood.tries or asked) or framed.asks_more:
+    if framed.mood in (Mood.SELF, Mood.NEGATION) or (framed.asks_more and not loosely):
         return
-    clause, why = without_reason(f"what if {framed.core}" if framed.mood.tries else line, knowledge)
-    tokens = _without_old_value(tokens_of(clause, context, study, knowledge))
-    if any_has(tokens_of(why, context, study, knowledge), *PLACES) and not any_has(tokens, *PLACES, "$receptors"):
-        return  # the reason may be what says where
-    opening = next((each for each in tokens if not each.has("opener")), None)
-    if opening is None or (opening.has("asks") and not opening.has("suppose", "polite")):
+    read = partial(tokens_of, context=context, study=study, knowledge=knowledge, supposed=framed.mood.tries)
+    clause, why = without_reason(framed.core if framed.mood.tries else line, knowledge)
+    reason = [each for each in read(why) if each.has(*PLACES)] if why else []
+    for version in versions(clause, read, knowledge, loosely=loosely):
+        if reason and not any_has(version.tokens, *PLACES, "$receptors"):
+            version = replace(version, lent=[*version.lent, *reason])  # the reason says where
+        remarks = (Version(read(each)) for each in version.remarks)
+        found = list(_fitting(version, why, framed.mood, context, study, knowledge))
+        if found and not any(
+            not it.unread and not it.missing and _is_other(it, found)
+            for each in remarks
+            for it in _fitting(each, "", Mood.STATEMENT, context, study, knowledge)
+        ):
+            yield from found
+
+
+def _is_other(remarked: Edit, found: Sequence[Edit]) -> bool:
+    """Whether a remark is a change of its own, and more than the cause of the one that was asked for."""
+    return remarked.name not in {each.name for each in found} and "why" not in remarked.slots
+
+
+def _fitting(
+    version: Version, why: str, mood: Mood, context: Context, study: Study, knowledge: Knowledge
+) -> Iterator[Edit]:
+    tokens = _without_old_value(list(version.tokens))
+    own = {name for name in NAMES if any_has(tokens, name)} | (set(PLACES) if any_has(tokens, *PLACES) else set())
+    lent = [each for each in version.lent if not each.has(*own)]
+    tokens += lent
+    verb = next((each for each in tokens if not each.has("filler", "polite")), None)
+    if verb is None:
         return
-    supposed = any_has(tokens, "suppose")
-    verb = next((each for each in tokens if not each.has("filler", "suppose", "polite")), opening)
     redesign = {"redesign": True} if verb.has("designing") else {}
     tokens = [each.only("set", "designing") if redesign and each is verb else each for each in tokens]
+    supposed = mood.tries or version.doubtful
+    tokens += [Token("", "", frozenset({"suppose"}))] * supposed
+    present = {concept for each in tokens for concept in each.concepts}
+    present |= {"berm_under"} if any(each.berm for each in study.proposed) else set()
+    present |= {"several_vehicles"} if sum(each.has("vehicle") for each in tokens) > 1 else set()
+    free = knowledge.data(EDITS)["free"]
     for name, entry in entries(knowledge).items():
-        for pattern in entry["when"] if "asked" in entry or not asked else ():
-            if (named := matched(pattern, tokens)) is None:
+        for pattern in entry["when"] if mood is not Mood.QUESTION or "asked" in entry else ():
+            if (named := matched(pattern, tokens, present)) is None:
                 continue
-            clause_read = _Clause(list(tokens), entry, study)
-            clause_read.take_all(why)
-            allowed = {*named, *entry.get("also", "").split(), *_free(entry, knowledge)}
-            unread = tuple(each.typed for each in clause_read.left if each.concepts.isdisjoint(allowed))
-            slots = {**entry.get("defaults", {}), **clause_read.slots, **entry.get("set", {}), **redesign}
+            details = Details(tokens, entry, study)
+            details.take_all(why or "; ".join(version.remarks))
+            how = _how(details, entry)
+            allowed = {*named, *how.values(), *entry.get("also", "").split(), *free["always"].split()}
+            allowed |= {*free.get(entry["of"], "").split(), *(free["figure"].split() if "called" in entry else ())}
+            left = [
+                it for it in details.left if it.concepts.isdisjoint(allowed) and (it not in lent or it.has(*PLACES))
+            ]
+            slots = {**entry.get("defaults", {}), **details.slots, **how, **entry.get("set", {}), **redesign}
+            if entry["of"] == "receptors" and "it" in present and len(context.last_receptors) == 1:
+                slots.setdefault("receptors", list(context.last_receptors))
             needs = [*(["receptors"] if entry["of"] == "receptors" else []), *entry.get("takes", {})]
-            missing = tuple(each for each in needs if each not in slots and each not in entry.get("optional", ()))
-            yield Edit(name, slots, missing, supposed or "always_supposed" in entry, unread)
+            missing = [each for each in needs if each not in slots and each not in entry.get("optional", ())]
+            if (one_of := entry.get("one_of")) and not slots.keys() & set(one_of):
+                missing.append(one_of[0])
+            yield Edit(
+                name,
+                slots,
+                tuple(missing),
+                supposed or "always_supposed" in entry or entry.get("tried_without", "") not in ("", *slots),
+                tuple(each.typed for each in left),
+                _may_pass_over(left, tokens, free["when_tried"].split()),
+                version.remarks,
+                sum(not each.has("filler", "suppose") for each in tokens) - len(left),
+            )
+
+
+def _may_pass_over(left: Sequence[Token], tokens: Sequence[Token], light: Sequence[str]) -> bool:
+    """An unknown word just after a bare figure may be its unit, and one before "cars" may pick out some of them."""
+    units = [word for figure, word in pairwise(tokens) if figure.has("$number", "$money") and not word.concepts]
+    units += [word for word, noun in pairwise(tokens) if noun.has("vehicle", "traffic", "tall") and not word.concepts]
+    return all((not each.concepts or each.has(*light)) and each not in units for each in left)
+
+
+def _how(details: Details, entry: Entry) -> dict[str, str]:
+    """The slot `how`, if the figure is a rise or a fall and not the new value."""
+    if "relative" not in entry and "called" not in entry:
+        return {}
+    ways = [way for way in ("raise", "lower") if any_has(details.left, way)]
+    if not ways and entry["of"] == "roadways":
+        ways = [way for way, word in (("raise", "add"), ("lower", "out")) if any_has(details.left, word)]
+    if details.aimed and not any_has(details.left, "by"):
+        details.left = [each for each in details.left if not each.has(*ways)]
+        return {}
+    return {"how": ways[0]} if len(ways) == 1 else {}
 
 
 def _without_old_value(tokens: list[Token]) -> list[Token]:
-    """The clause less a closing ", not a duplex" or "instead of 4 ft", which names the value that is replaced."""
+    """The clause less a ", not a duplex" or "instead of 4 ft", which names the value that is replaced."""
     for index, token in enumerate(tokens):
-        if token.has("instead_of") or (token.text == "not" and at(tokens, index - 1).text == ","):
-            old = [each for each in tokens[index + 1 :] if not each.has("filler")]
-            if 0 < len(old) < 3 and all(
-                each.has("$quantity", "count", "dwellings", "floor", "category") for each in old
-            ):
-                return tokens[:index]
+        new = next((n for n in range(index + 1, len(tokens)) if tokens[n].text in (",", ";", ".")), len(tokens))
+        after_a_value = at(tokens, index - 1).text in (",", "(", "-") or at(tokens, index - 1).has("value", "$quantity")
+        if token.has("instead_of") or (token.text == "not" and after_a_value):
+            old = [each for each in tokens[index + 1 : new] if not each.has("filler")]
+            if token.has("instead_of") and [each for each in old if each.has("$barrier")] == old != []:
+                return [*tokens[:index], *tokens[index + 1 :]]  # "a berm in place of W1" is about W1
+            if len(old) <= MOST_OLD_WORDS and all(it.has(*OLD_VALUES) for it in old):
+                return tokens[:index] + tokens[new:] if old or token.text != "not" else tokens
     return tokens
-
-
-def without_reason(line: str, knowledge: Knowledge) -> tuple[str, str]:
-    """The line less a "because ..." that sets no condition, and that reason."""
-    words = knowledge.data(WORDS)
-    found = re.search(rf"\b(?:{'|'.join(words['reasons'])}) (.+?)(?=[,;!?]|\.(?!\d)| (?:and|so|then) |$)", line, re.I)
-    if found is None or hedged(found[1], knowledge):
-        return line, ""
-    return line[: found.start()] + line[found.end() :], found[1].strip()
-
-
-def hedged(words: str, knowledge: Knowledge) -> bool:
-    """Whether the words set a condition, take something back, or put it off."""
-    plain = re.sub("['’]", "", words)
-    return re.search(rf"\b(?:{'|'.join(knowledge.data(WORDS)['hedges'])})\b", plain, re.I) is not None
-
-
-def _free(entry: Entry, knowledge: Knowledge) -> list[str]:
-    free = knowledge.data(EDITS)["free"]
-    return [*free["always"].split(), *free.get(entry["of"], "").split()]
-
-
-def matched(pattern: str, tokens: Sequence[Token]) -> set[str] | None:
-    """The concepts that a pattern accounts for, if the tokens fit it. Two negations never fit."""
-    named: set[str] = set()
-    for term in pattern.split():
-        choices = term.lstrip("+!").split("|")
-        if term[0] != "+" and any_has(tokens, *choices) == (term[0] == "!"):
-            return None
-        named.update(each for each in choices if term[0] != "!" and not each.startswith("$"))
-    return None if sum(each.has("not", "isnot") for each in tokens) > 1 and "nobuild" not in named else named
-
-
-class _Clause:
-    """The tokens that no slot has taken yet, and the slots so far."""
-
-    def __init__(self, tokens: list[Token], entry: Entry, study: Study) -> None:
-        self.left, self.entry, self.study = tokens, entry, study
-        self.slots: dict[str, Any] = {}
-
-    def take_all(self, why: str) -> None:
-        of, takes = self.entry["of"], self.entry.get("takes", {})
-        if "label" in takes.values():
-            self._label(next(slot for slot, kind in takes.items() if kind == "label"), why)
-        if of == "receptors":
-            self._receptors()
-        if of in ("barriers", "stretch"):
-            self._listed("barriers", "$barrier")
-        if of == "stretch":
-            self._stretch(why)
-        for slot, kind in takes.items():
-            if slot not in self.slots and (value := self._value(kind)) is not None:
-                self.slots[slot] = value
-
-    def _listed(self, slot: str, concept: str) -> None:
-        """One run of ids or panels, such as "R1, R2 and R5". A second run is left over, unless it repeats the first."""
-        first = next((index for index, each in enumerate(self.left) if each.has(concept)), None)
-        if first is None:
-            return
-        run: list[Any] = []
-        for each in self.left[first:]:
-            if not each.has(concept, "and"):
-                break
-            run += each.value if each.has(concept) else ()
-        self.slots[slot] = list(dict.fromkeys(run))
-        self.left = [each for each in self.left if not (each.has(concept) and {*each.value} <= {*run})]
-
-    def _receptors(self) -> None:
-        """By id; by a bare number that is an id; or by the one use that "the park" can mean."""
-        ids = {each.id for each in self.study.receptors}
-        for index, token in enumerate(self.left if not any_has(self.left, "$receptors") else ()):
-            before, after = at(self.left, index - 1), at(self.left, index + 1)
-            counts = before.has("as", "be", "has", "floor_word") or before.text == "to" or after.has("dwellings")
-            if token.has("$number") and token.typed in ids and not counts:
-                self.left[index] = Token(token.text, token.typed, frozenset({"$receptors"}), (token.typed,))
-            elif before.text == "the" and token.has("land_use") and not any_has(self.left, "$receptors"):
-                use = re.compile(rf"(?<![a-z]){re.escape(token.named('land_use') or '')}(?![a-z])", re.I)
-                meant = [each.id for each in self.study.receptors if use.search(f"{each.id} {each.land_use or ''}")]
-                concept = "$receptors" if len(meant) == 1 else "filler"
-                self.left[index] = Token(token.text, token.typed, frozenset({concept}), meant)
-        self._listed("receptors", "$receptors")
-
-    def _stretch(self, why: str) -> None:
-        self._listed("panels", "$panels")
-        stations = [each.value for each in self.left if each.has("$station")]
-        ranged = len(stations) == 2 and any_has(self.left, "range")
-        if "panels" not in self.slots and (len(stations) == 1 or ranged):
-            self.slots["stations"] = sorted(map(tidy, stations))
-            self.left = [each for each in self.left if not each.has("$station", "range")]
-        if not {"panels", "stations"} & set(self.slots):
-            if any_has(self.left, "bridge"):
-                self.slots["part"] = "structure"
-            elif any_has(self.left, "there", "obstacle", "overhead", "part"):
-                self.slots["part"] = "unsaid"
-        causes = dict.fromkeys(each.text for each in self.left if each.has("obstacle", "overhead", "bridge"))
-        if why or causes:
-            self.slots["why"] = why or " ".join(causes)
-
-    def _label(self, slot: str, why: str) -> None:
-        """What a sum is for: the words after "for" or "to", or else those that name a cause."""
-        leads = [index for index, each in enumerate(self.left) if each.has("purpose")]
-        for lead in leads:
-            words = []
-            for each in self.left[lead + 1 :]:
-                if each.value is not None or each.has("hedge", "not", "isnot", "will_cost", "and", "rate"):
-                    break
-                words.append(each)
-            if any(not each.has("filler", "cost", "wall", "set") for each in words):
-                del self.left[lead + 1 : lead + 1 + len(words)]
-                while words[-1].has("filler"):
-                    words.pop()
-                self.slots[slot] = " ".join(each.text for each in words)
-                return
-        causes = " ".join(each.text for each in self.left if each.has("obstacle", "overhead", "works", "lump"))
-        if why or causes:
-            self.slots[slot] = why or causes
-
-    def _value(self, kind: str) -> Any:
-        """The first value of a kind, taken out of the clause. A bare number stands for a measure."""
-        for index, token in enumerate(self.left):
-            if token.has(f"${kind}"):
-                del self.left[index]
-                value: Any = token.typed if kind == "unknown" else token.value
-                return tidy(value) if kind in MEASURES else list(value) if isinstance(value, tuple) else value
-        family = kind.removeprefix("named_")  # such a value is given in words, never by a bare number
-        named = {each.named(family) for each in self.left if not (kind == "land_use" and each.has("dwellings"))}
-        named.discard(None)
-        if len(named) > 1:
-            self.left.append(
-                Token(kind, " and ".join(sorted(map(str, named))))
-            )  # two values for one slot: nothing accounts for this token
-        elif named:
-            self.left = [each for each in self.left if each.named(family) not in named]
-            word = named.pop() or ""
-            return int(word) if word.isdigit() else word
-        if kind in (*MEASURES, "floor", "count", "year"):
-            for index, token in enumerate(self.left):
-                fits = token.has("$number") or (kind == "unit_cost" and token.has("$money"))
-                if fits and self._in_range(kind, token.value):
-                    return tidy(self.left.pop(index).value)
-        return None
-
-    @staticmethod
-    def _in_range(kind: str, value: float) -> bool:
-        large = value >= LEAST_DOLLARS
-        return large if kind in ("money", "year") else not (large and kind in ("unit_cost", "percent", "count"))

@@ -1,86 +1,170 @@
-"""Edits to receptors: set a field, drop, move, add, and add a floor."""
+"""Edits to receptors: set a field, drop, acquire, rename, move, add, and record a measurement or a ballot."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Collection
+import re
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from itertools import count
+from statistics import fmean
 
-from china2.api import Classifier
-from china2.dialogue.editing.common import Made, ear_on, fields_of, need_site, refusal, way_from_road, words
+from china2.api import Classifier, prepare
+from china2.dialogue.editing.common import Made, ear_on, fields_of, need_site, refusal, unsaid, way_from_road, words
+from china2.dialogue.editing.whole import scenarios, with_acquired, with_receptor_ids, with_whole
 from china2.dialogue.handlers.panels import POINT_DIGITS, checked
 from china2.dialogue.session.turn import Turn
-from china2.study.model import LEVELS, Receptor, Study
+from china2.dialogue.session.workspace import Session
+from china2.study.model import LEVELS, Ballot, Measurement, Receptor, Study
 
 UNKNOWN_THERE = dict.fromkeys((*LEVELS, "claims", "first_row"))
 """What is not known of a receptor at a new place."""
 
 
 def set_receptors(turn: Turn) -> Made:
-    fields, study, notes = fields_of(turn, Receptor), turn.study, []
-    if "category" in fields:
-        fields["category"] = fields["category"].upper()
+    fields, study, notes = dict(turn.slots["fields"]), turn.study, []
     if "land_use" in fields:
         category = Classifier(turn.policy, turn.knowledge).category_of(fields["land_use"])
         fields["category"] = None
         notes.append(turn.words("classify.category", category=category))
-    if "floor" in fields and not any(each.floor == fields["floor"] for each in _named(turn)):
-        usual = all(each.height == ear_on(turn, 1) or each.floor for each in _named(turn))
+    if "floor" in fields and not any(each.floor == fields["floor"] for each in named(turn)):
+        usual = all(each.height == ear_on(turn, 1) or each.floor for each in named(turn))
         if usual and turn.prepared.can_model_walls and study.contributions is None and not study.gives("build"):
             fields["height"] = ear_on(turn, fields["floor"])
-    if "height" in turn.slots:
+    if {"height", "x", "y", "z"} & set(turn.slots["fields"]):
         need_site(turn)
-        return _relocated(turn, [checked(turn, each, **fields) for each in _named(turn)])
-    new = {each.id: checked(turn, each, **fields, claims=None) for each in _named(turn)}
+        return _relocated(turn, [checked(turn, each, **fields) for each in named(turn)], ())
+    new = {each.id: checked(turn, each, **fields, claims=None) for each in named(turn)}
     study = study.replace(receptors=tuple(new.get(each.id, each) for each in study.receptors), claims=None)
     said = ("ear",) if "height" in fields else ("ear_stays",) if "floor" in fields else ()
     return Made(turn.work.with_study(study), said, {"ear": fields.get("height")}, tuple(notes))
 
 
 def drop_receptors(turn: Turn) -> Made:
-    gone, study, work = set(turn.slots["receptors"]), _without_levels_at(turn.study, turn.slots["receptors"]), turn.work
-    kept = tuple(each for each in study.receptors if each.id not in gone)
-    if not kept:
+    """Delete receptors from the whole file. Where the line names an alternative, they are only acquired in that."""
+    if _alternative_named(turn):
+        return acquire_receptors(turn)
+    gone, whole = dict.fromkeys(turn.slots["receptors"]), turn.work.whole or turn.study
+    if all(each.id in gone for each in whole.receptors):
         raise refusal(turn, "last_receptor")
-    if (given := study.contributions) is not None:
-        rows = [row for row, name in enumerate(given.receptors) if name not in gone]
-        barriers = {name: replace(each, energy=each.energy[rows]) for name, each in given.barriers.items()}
-        names = tuple(given.receptors[row] for row in rows)
-        given = replace(given, receptors=names, remainder=given.remainder[rows], barriers=barriers, file=None)
-    ballots = tuple(each for each in study.ballots if each.receptor not in gone)
-    if work.wishes:
-        wanted = tuple(name for name in work.wishes.must_benefit if name not in gone)
-        work = replace(work, wishes=replace(work.wishes, must_benefit=wanted))
-    said = ("ballots_go",) * (len(ballots) < len(study.ballots))
-    work = work.with_study(study.replace(receptors=kept, ballots=ballots, contributions=given))
-    if work.focus and work.whole:
-        scenario = work.focus.scenario
-        if any(each.id == scenario and gone & set(each.acquired) for each in work.whole.scenarios):
-            return Made(work, ("only_acquired",), {"where": scenario})
-    return Made(work, said, {"where": words(turn, "notes.the_study")})
+    said = ("ballots_go",) * any(each.receptor in gone for each in whole.ballots)
+    where = words(turn, "notes.every_scenario" if whole.scenarios else "notes.the_study")
+    return Made(_with_ids(turn, gone), said, {"where": where})
+
+
+def acquire_receptors(turn: Turn) -> Made:
+    """Take receptors out of the alternative named, or of every one. They stay in the existing and no-build cases."""
+    built = [each.id for each in scenarios(turn) if each.kind == "build"]
+    if not built:
+        return drop_receptors(turn)
+    among = _alternative_named(turn) or built
+    return Made(with_acquired(turn, turn.slots["receptors"], among), ("acquired",), {"where": tuple(among)})
+
+
+def keep_receptors(turn: Turn) -> Made:
+    """Undo an acquisition."""
+    names = turn.slots["receptors"]
+    among = [each.id for each in scenarios(turn) if {*names} & {*each.acquired}]
+    among = [name for name in among if name in (_alternative_named(turn) or among)]
+    if not among:
+        raise refusal(turn, "not_acquired", receptors=tuple(names))
+    return Made(with_acquired(turn, names, among, acquired=False), values={"where": tuple(among)})
+
+
+def keep_only(turn: Turn) -> Made:
+    """Count no dwellings at the other receptors."""
+    others = [each.id for each in turn.study.receptors if each.id not in turn.slots["receptors"]]
+    return set_receptors(replace(turn, slots={"receptors": others, "fields": {"dwellings": 0}}))
+
+
+def _alternative_named(turn: Turn) -> list[str]:
+    focus = turn.work.focus
+    return [it.id for it in scenarios(turn) if focus and it.id == focus.scenario and it.kind == "build" and focus.named]
+
+
+def rename_receptor(turn: Turn) -> Made:
+    (old, *others), new = turn.slots["receptors"], turn.slots["name"]
+    if others or any(each.id == new for each in (turn.work.whole or turn.study).receptors):
+        raise refusal(turn, "name_taken", name=new)
+    return Made(_with_ids(turn, {old: new}))
+
+
+def _with_ids(turn: Turn, new: Mapping[str, str | None]) -> Session:
+    work = with_whole(turn, lambda whole: with_receptor_ids(whole, new))
+    if work.focus is None and work.wishes:
+        wanted = tuple(filter(None, (new.get(name, name) for name in work.wishes.must_benefit)))
+        return replace(work, wishes=replace(work.wishes, must_benefit=wanted))
+    return work
+
+
+def add_measurement(turn: Turn) -> Made:
+    """Record a measured level, to check the model against. It changes no level."""
+    level = turn.slots["level"]
+    new = [checked(turn, Measurement(receptor=name, level=0), level=level) for name in turn.slots["receptors"]]
+    if len(new) > 1:
+        raise unsaid(turn, "one_receptor", receptors=tuple(turn.slots["receptors"]))
+    work = with_whole(turn, lambda whole: whole.replace(measurements=(*whole.measurements, *new)))
+    alone = (work.whole or turn.study).replace(measurements=tuple(new))
+    found = prepare(alone, knowledge=turn.knowledge).validation
+    assert found is not None
+    check = found.receptors[0]
+    values = {"predicted": check.predicted, "difference": check.difference, "tolerance": found.tolerance}
+    existing = any(each.kind == "existing" for each in alone.scenarios)
+    return Made(work, ("validates" if check.valid else "fails_validation", *["own_traffic"] * (not existing)), values)
+
+
+def add_ballots(turn: Turn) -> Made:
+    """The ballots of one receptor's owners or tenants, in place of their earlier ones."""
+    role, names = turn.slots.get("role", "owner"), turn.slots["receptors"]
+    yes, blank = turn.slots["in_favour"], Ballot(receptor="", in_favour=True)
+    new = [checked(turn, blank, receptor=name, role=role, in_favour=yes) for name in names]
+    kept = (each for each in turn.study.ballots if not (each.receptor in names and each.role == role))
+    return Made(turn.work.with_study(turn.study.replace(ballots=(*kept, *new))), values={"role": role})
 
 
 def move_receptors(turn: Turn) -> Made:
     need_site(turn)
     if "point" in turn.slots and len(turn.slots["receptors"]) > 1:
         raise refusal(turn, "one_at_a_point")
-    return _relocated(turn, [checked(turn, each, **_new_place(turn, each)) for each in _named(turn)])
+    return _relocated(turn, [checked(turn, each, **_new_place(turn, each)) for each in named(turn)], ("moved",))
 
 
 def add_receptor(turn: Turn) -> Made:
-    """A receptor at a point, or at a distance from another. It stands on the ground of the nearest one."""
+    """A receptor at a point, at a distance from another, or midway between two. It is in the area of the nearest."""
     need_site(turn)
-    study, slots = turn.study, turn.slots
-    place = _new_place(turn, None if "point" in slots else _named(turn)[0])
-    placed = (each for each in study.receptors if each.placed)
+    slots, whole = turn.slots, turn.work.whole or turn.study
+    beside = [] if "point" in slots else named(turn)
+    place = _midway(turn, beside) if "between" in slots else _new_place(turn, beside[0] if beside else None)
+    placed = (each for each in whole.receptors if each.placed)
     nearest = min(placed, key=lambda each: math.dist((each.x or 0, each.y or 0), (place["x"], place["y"])))
-    taken = {each.id for each in study.receptors}
-    name = slots.get("id") or next(f"R{number}" for number in count(len(taken) + 1) if f"R{number}" not in taken)
+    taken, stem = {each.id for each in whole.receptors}, re.fullmatch(r"([A-Za-z]{1,3}-?)(\d+)", nearest.id)
+    numbered = (f"{stem[1] if stem else 'R'}{number}" for number in count(int(stem[2]) if stem else len(taken) + 1))
+    name = slots.get("id") or slots.get("name") or next(each for each in numbered if each not in taken)
+    if name in taken:
+        raise refusal(turn, "name_taken", name=name)
     blank = Receptor(id=name, area=nearest.area, z=nearest.z, height=ear_on(turn, slots.get("floor", 1)))
-    new = checked(turn, blank, **fields_of(turn, Receptor), **place)
-    work = turn.work.with_study(study.replace(receptors=(*study.receptors, new), claims=None))
-    return Made(work, ("added",), {**place, "id": name, "nearest": nearest.id, "dwellings": new.dwellings})
+    fields = {**fields_of(turn, Receptor), **place}
+    new = checked(turn, blank, **fields)
+    work = with_whole(turn, lambda study: _with_receptor(study, new))
+    said = ("added",) * ("z" not in fields)
+    return Made(work, said, {**place, "id": name, "nearest": nearest.id, "dwellings": new.dwellings})
+
+
+def _with_receptor(study: Study, new: Receptor) -> Study:
+    """The study with one more receptor, also in each scenario that lists its own."""
+    own = (
+        it.replace(changes={**it.changes, "receptors": (*it.changes["receptors"], new)})
+        if "receptors" in it.changes
+        else it
+        for it in study.scenarios
+    )
+    return study.replace(receptors=(*study.receptors, new), scenarios=tuple(own), claims=None)
+
+
+def _midway(turn: Turn, ends: list[Receptor]) -> dict[str, float]:
+    if len(ends) != 2 or not all(each.placed for each in ends):
+        raise refusal(turn, "no_position")
+    return {key: fmean(getattr(each, key) for each in ends) for key in "xyz"}
 
 
 def add_floor(turn: Turn) -> Made:
@@ -88,26 +172,30 @@ def add_floor(turn: Turn) -> Made:
     need_site(turn)
     study, floor, added = turn.study, turn.slots["floor"], []
     lowest: dict[object, Receptor] = {}
-    for each in sorted(_named(turn), key=lambda each: each.floor or 1):
+    for each in sorted(named(turn), key=lambda each: each.floor or 1):
         lowest.setdefault((each.x, each.y) if each.placed else each.id, each)
     for each in lowest.values():
-        name = f"{each.id}-F{floor}"
+        stem = re.fullmatch(rf"(.+\D){each.floor}", each.id)
+        name = f"{stem[1]}{floor}" if stem and re.search(r"[-_. ]F?$", stem[1]) else f"{each.id}-F{floor}"
         stack = [each, *(it for it in study.receptors if it.placed and (it.x, it.y) == (each.x, each.y))]
         if any(floor == (it.floor or 1) for it in stack) or any(other.id == name for other in study.receptors):
             raise refusal(turn, "floor_there", receptor=each.id, floor=floor)
         fields = {**UNKNOWN_THERE, "id": name, "floor": floor, "height": ear_on(turn, floor), "goal": None}
-        added.append(checked(turn, each, **fields, dwellings=turn.slots["dwellings"]))
+        added.append(
+            checked(turn, each, **fields, dwellings=turn.slots.get("dwellings", each.dwellings if each.floor else 1))
+        )
     work = turn.work.with_study(study.replace(receptors=(*study.receptors, *added), claims=None))
-    return Made(work, ("ear",), {"ids": tuple(each.id for each in added), "ear": ear_on(turn, floor)})
+    values = {"ids": tuple(it.id for it in added), "ear": ear_on(turn, floor), "dwellings": added[0].dwellings}
+    return Made(work, ("ear",), values)
 
 
-def _named(turn: Turn) -> list[Receptor]:
+def named(turn: Turn) -> list[Receptor]:
     return [each for each in turn.study.receptors if each.id in turn.slots["receptors"]]
 
 
 def _new_place(turn: Turn, start: Receptor | None) -> dict[str, float]:
     if "point" in turn.slots:
-        return dict(zip("xy", turn.slots["point"], strict=True))
+        return dict(zip("xyz", turn.slots["point"], strict=False))
     if start is None or start.x is None or start.y is None:
         raise refusal(turn, "no_position")
     east, north = way_from_road(turn, (start.x, start.y))
@@ -115,13 +203,13 @@ def _new_place(turn: Turn, start: Receptor | None) -> dict[str, float]:
     return {"x": round(start.x + east * by, POINT_DIGITS), "y": round(start.y + north * by, POINT_DIGITS)}
 
 
-def _relocated(turn: Turn, moved: list[Receptor]) -> Made:
+def _relocated(turn: Turn, moved: list[Receptor], said: tuple[str, ...]) -> Made:
     """The study with these receptors at new places. The build levels given for the old places go."""
     stale = any(each.build is not None or each.with_barrier is not None for each in moved)
     new = {each.id: each.replace(build=None, with_barrier=None, claims=None) for each in moved}
     study = _without_levels_at(turn.study, new)
     study = study.replace(receptors=tuple(new.get(each.id, each) for each in study.receptors))
-    return Made(turn.work.with_study(study), ("moved", *["levels_go"] * stale))
+    return Made(turn.work.with_study(study), (*said, *["levels_go"] * stale))
 
 
 def _without_levels_at(study: Study, names: Collection[str]) -> Study:

@@ -1,15 +1,17 @@
-"""Edits to barriers: their fields, prices and lines, and the limits on stretches of them."""
+"""Edits to barriers: their fields, options, prices and lines."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from datetime import date
 from itertools import count, pairwise
+from statistics import fmean
 
 from china2.core import limits
-from china2.core.phrases import listed
 from china2.core.units import Units
+from china2.dialogue.editing.catalog import EDITS
 from china2.dialogue.editing.common import (
     COMPASS,
     Made,
@@ -19,14 +21,13 @@ from china2.dialogue.editing.common import (
     refusal,
     unsaid,
     way_from_road,
-    words,
 )
-from china2.dialogue.editing.reading import EDITS
+from china2.dialogue.editing.roads import years_of
+from china2.dialogue.editing.whole import with_barrier_id, with_whole
 from china2.dialogue.handlers.design import redesign, with_ruled_out
-from china2.dialogue.handlers.panels import POINT_DIGITS, checked, divided, heights_of, panels_in_words
+from china2.dialogue.handlers.panels import POINT_DIGITS, checked, divided, heights_of
 from china2.dialogue.session.turn import Turn
-from china2.study.model import Barrier, Point, SiteLimit, Study, TerrainLine
-from china2.study.panels import covered, post_stations, same_place, split_at_stations, station_name
+from china2.study.model import Barrier, Point, Study, TerrainLine
 from china2.study.price_terms import ExtraCost, HeightPremium
 from china2.study.prices import panel_prices, with_prices_times
 from china2.study.starting_limits import with_starting_limits
@@ -35,23 +36,23 @@ from china2.study.wall_limits import WallLimits
 ACOUSTIC = {"berm", "nrc", "top", "on_structure"}
 """The fields that change the levels behind a wall of the same heights."""
 SHAPE = {"max_step", "min_run", "end_height", "top", "gaps", "line_of_sight"}
-BOUNDS = ("height", "min_height", "max_height")
+MOST_OPTIONS = 40
 
 
 def set_barriers(turn: Turn) -> Made:
     """Set fields of the barriers. A wall that breaks a new limit on its shape is designed again."""
-    fields, study = fields_of(turn, Barrier), turn.study
+    fields, study = turn.slots["fields"], turn.study
     if "berm" in fields or "top" in fields:
         need_site(turn)
     new = [
         checked(turn, each, **fields, assumed_limits=tuple(key for key in each.assumed_limits if key not in fields))
-        for each in _barriers(turn)
+        for each in named(turn)
     ]
-    if tuple(new) == _barriers(turn):
-        return _made(turn, study, new)
+    if tuple(new) == named(turn):
+        return made_with(turn, study, new)
     if ACOUSTIC & set(fields) and study.contributions is None and turn.prepared.can_model_walls:
         study = _unanchored(study)
-    made = _made(turn, study, new)
+    made = made_with(turn, study, new)
     after = turn.on(made.work)
     if not (SHAPE & set(fields) and turn.has_wall):
         return made
@@ -64,51 +65,129 @@ def set_barriers(turn: Turn) -> Made:
 def set_least_option(turn: Turn) -> Made:
     """Take the heights under a least one off the options. Panels may still be left out."""
     least = turn.slots["least"]
-    new = [it.replace(options=tuple(h for h in it.options if not 0 < h < least)) for it in _barriers(turn)]
+    new = [it.replace(options=tuple(h for h in it.options if not 0 < h < least)) for it in named(turn)]
     if not all(any(each.options) for each in new):
         raise refusal(turn, "no_options")
-    return replace(_made(turn, turn.study, new), said=("binds",))
+    return replace(made_with(turn, turn.study, new), said=("binds",))
+
+
+def set_options(turn: Turn) -> Made:
+    """The heights that a design may choose: these alone, these as well, all but these, or a range of them."""
+    given, way = set(turn.slots["heights"]), turn.slots["way"]
+    if way == "between" and len(given) != 2:
+        raise refusal(turn, "no_options")
+
+    def options(old: tuple[float, ...]) -> tuple[float, ...]:
+        step = turn.slots.get("step") or min((high - low for low, high in pairwise(filter(None, old))), default=2)
+        first = min(given) if way == "between" else max(old)
+        steps = range(min(math.floor(round((max(given) - first) / step, 6)) + 1, MOST_OPTIONS))
+        ranged = {round(first + number * step, POINT_DIGITS) for number in steps}
+        new = {
+            "only": given,
+            "also": {*old, *given},
+            "without": {*old} - given,
+            "between": ranged,
+            "up_to": {each for each in (*old, *ranged, *given) if each <= max(given)},
+        }[way]
+        return tuple(sorted(new | ({0} & {*old})))
+
+    new = [checked(turn, each, options=options(each.options)) for each in named(turn)]
+    if not all(any(each.options) for each in new):
+        raise refusal(turn, "no_options")
+    made = made_with(turn, turn.study, new)
+    return replace(made, said=("freed",), values={**made.values, "options": tuple(filter(None, new[0].options))})
+
+
+def rename_barrier(turn: Turn) -> Made:
+    (old, *others), new = named(turn), turn.slots["name"]
+    if others or any(each.id == new for each in (turn.work.whole or turn.study).barriers):
+        raise refusal(turn, "name_taken", name=new)
+    return Made(with_whole(turn, lambda whole: with_barrier_id(whole, old.id, new)), values={"barriers": old.id})
 
 
 def add_lump_sum(turn: Turn) -> Made:
     """A lump sum on the barrier named, or else on the first that is built, since it is paid only once."""
-    chosen = _barriers(turn)
+    chosen = named(turn)
     barrier = next((each for each in chosen if any(heights_of(each))), chosen[0])
     extra = checked(turn, ExtraCost(cost=0), **fields_of(turn, ExtraCost))
     others = [each for each in barrier.extra_costs if each.what != extra.what or "what" not in turn.slots]
-    made = _made(turn, turn.study, [barrier.replace(extra_costs=(*others, extra))])
+    made = made_with(turn, turn.study, [barrier.replace(extra_costs=(*others, extra))])
     said = ("sum_replaced",) * (len(others) < len(barrier.extra_costs))
     return replace(made, said=said, values={**made.values, "what": extra.what})
+
+
+def drop_lump_sum(turn: Turn) -> Made:
+    """Take off the lump sums of some amount, or those whose label holds the words given."""
+    cost, what = turn.slots.get("cost"), turn.slots.get("what", "").casefold().split()
+
+    def meant(extra: ExtraCost) -> bool:
+        return extra.cost == cost if cost else all(word.rstrip("s") in extra.what.casefold() for word in what)
+
+    gone = [extra for each in named(turn) for extra in each.extra_costs if meant(extra)]
+    if not gone:
+        raise refusal(turn, "no_such_sum")
+    new = [each.replace(extra_costs=tuple(it for it in each.extra_costs if it not in gone)) for each in named(turn)]
+    return replace(made_with(turn, turn.study, new), values={"what": tuple(each.what for each in gone)})
 
 
 def add_premium(turn: Turn) -> Made:
     step = checked(turn, HeightPremium(above=0, add=0), **fields_of(turn, HeightPremium))
     new = []
-    for each in _barriers(turn):
+    for each in named(turn):
         steps = panel_prices(turn.study, each)[0].rates.by_height
         kept = sorted([*(old for old in steps if old.above != step.above), step], key=lambda it: it.above)
         new.append(each.replace(height_premiums=tuple(kept)))
-    return _made(turn, turn.study, new)
+    return made_with(turn, turn.study, new)
 
 
 def scale_prices(turn: Turn) -> Made:
-    factor = 1 + turn.slots["percent"] / 100 * turn.slots["sign"]
+    """Every price times a factor, or up or down by a percentage."""
+    factor = turn.slots.get("factor") or 1 + turn.slots.get("percent", -100) / 100 * turn.slots.get("sign", 1)
     if factor <= 0:
         raise turn.refusal("no_room")
-    names = {each.id for each in _barriers(turn)}
-    return _made(turn, turn.study, [it for it in with_prices_times(turn.study, factor).proposed if it.id in names])
+    names = {each.id for each in named(turn)}
+    return made_with(turn, turn.study, [it for it in with_prices_times(turn.study, factor).proposed if it.id in names])
+
+
+def escalate_prices(turn: Turn) -> Made:
+    """Compound a yearly rate. With one year given, the prices are taken as this year's, and the reply says so."""
+    to_a_year = "first" in turn.slots and not {"last", "years"} & set(turn.slots)
+    slots = {**turn.slots, "last": date.today().year} if to_a_year else turn.slots
+    years, factor = years_of(replace(turn, slots=slots))
+    made = scale_prices(replace(turn, slots={**slots, "factor": round(factor, 4)}))
+    values = {**made.values, "years": years, "factor": factor, "year": str(date.today().year)}
+    return replace(made, said=("this_year",) * to_a_year, values=values)
+
+
+def price_structures(turn: Turn) -> Made:
+    """The rate of whatever is on a structure: each such stretch, each such barrier, and no other."""
+    rate, new = turn.slots["unit_cost"], []
+    for each in named(turn):
+        stretches = tuple(checked(turn, it, unit_cost=rate) if it.on_structure else it for it in each.limits)
+        if each.on_structure or any(it.on_structure for it in each.limits):
+            new.append(checked(turn, each, limits=stretches, unit_cost=rate if each.on_structure else each.unit_cost))
+    if not new:
+        raise unsaid(turn, "structure")
+    return made_with(turn, turn.study, new)
 
 
 def level_walls(turn: Turn) -> Made:
     """One height for the built panels, or for all while none is built. Forced openings stay open."""
     turn.need_model()
     study, heights = turn.study, dict(turn.study.heights)
-    for each in _barriers(turn):
+    if "height" not in turn.slots:  # the option nearest to the mean of now
+        if not (built_now := [it for each in named(turn) for it in heights_of(each) if it]):
+            raise unsaid(turn, "height")
+        nearest = min(named(turn)[0].options, key=lambda each: abs(each - fmean(built_now)))
+        turn = replace(turn, slots={**turn.slots, "height": nearest})
+    for each in named(turn):
         panels = zip(heights_of(each), WallLimits.of(study)[each.id].panels, strict=True)
         built = [bool(old) if turn.has_wall else not panel.opening for old, panel in panels]
         heights[each.id] = checked(turn, each, heights=[turn.slots["height"] * it for it in built]).heights or ()
-    names = tuple(each.id for each in _barriers(turn))
-    return Made(turn.work.with_study(study.with_heights(heights)), values={"barriers": names})
+    names = tuple(each.id for each in named(turn))
+    return Made(
+        turn.work.with_study(study.with_heights(heights)), values={"barriers": names, "height": turn.slots["height"]}
+    )
 
 
 def shift_walls(turn: Turn) -> Made:
@@ -119,7 +198,7 @@ def shift_walls(turn: Turn) -> Made:
     need_site(turn)
     turn = turn.on(with_ruled_out(turn.work, turn.words("constraints.by_hand")))
     ways: dict[Point, list[tuple[float, float]]] = {}
-    for barrier in _barriers(turn):
+    for barrier in named(turn):
         for ends, way in zip(pairwise(barrier.points), _ways(turn, barrier), strict=True):
             for post in ends:
                 ways.setdefault(post, []).append(way)
@@ -129,11 +208,11 @@ def shift_walls(turn: Turn) -> Made:
         scale = turn.slots["distance"] / (math.hypot(east, north) or 1)
         return round(post[0] + east * scale, POINT_DIGITS), round(post[1] + north * scale, POINT_DIGITS), post[2]
 
-    new = [checked(turn, each, points=tuple(map(moved, each.points)), ground_assumed=True) for each in _barriers(turn)]
+    new = [checked(turn, each, points=tuple(map(moved, each.points)), ground_assumed=True) for each in named(turn)]
     study = _unanchored(turn.study)
-    surveyed = (each for each in _barriers(turn) if not each.ground_assumed and not each.on_structure)
+    surveyed = (each for each in named(turn) if not each.ground_assumed and not each.on_structure)
     ground = (TerrainLine(id=f"ground at {each.id}", points=each.points) for each in surveyed)
-    return replace(_made(turn, study.replace(terrain=(*study.terrain, *ground)), new), said=("same_ground",))
+    return replace(made_with(turn, study.replace(terrain=(*study.terrain, *ground)), new), said=("same_ground",))
 
 
 def _ways(turn: Turn, barrier: Barrier) -> Iterator[tuple[float, float]]:
@@ -149,7 +228,7 @@ def _ways(turn: Turn, barrier: Barrier) -> Iterator[tuple[float, float]]:
 def add_wall(turn: Turn) -> Made:
     """A straight line between two points, on the ground of the nearest known point, in panels of the usual length."""
     need_site(turn)
-    study, ends = turn.study, (turn.slots["start"], turn.slots["end"])
+    study, ends = turn.study, (turn.slots["start"][:2], turn.slots["end"][:2])
     panels = math.ceil(math.dist(*ends) / turn.units.length_from(turn.knowledge.data(EDITS)["panel_ft"], Units.US))
     if not 0 < panels <= limits.PANELS - sum(each.panel_count for each in study.barriers):
         raise refusal(turn, "no_such_line", limit=limits.PANELS)
@@ -170,151 +249,7 @@ def add_wall(turn: Turn) -> Made:
     return Made(turn.work.with_study(study.replace(barriers=(*study.barriers, new))), said, values)
 
 
-def add_limit(turn: Turn) -> Made:
-    """Put a limit on a stretch, in place of any of the same kind there, and bring the wall's heights within it."""
-    study, places = turn.study, []
-    for barrier, stretch in list(_stretches(turn)):
-        least = {"min_height": min(filter(None, barrier.options), default=0)} if "built" in turn.slots else {}
-        limit = checked(turn, stretch, **{**fields_of(turn, SiteLimit), **least, **_extent(stretch)})
-        where = covered(limit, barrier, turn.units)
-        kinds = _terms(limit)
-        kept = barrier.limits if limit.stations else _lifted(turn, barrier, where, kinds)
-        if limit.stations:
-            kept = tuple(it for it in kept if it.stations != limit.stations or not _terms(it) <= kinds)
-        study, barrier = _with_posts(study, barrier.replace(limits=(*kept, limit)))
-        heights = list(heights_of(barrier))
-        panels = WallLimits.of(study)[barrier.id].panels
-        for at in covered(limit, barrier, turn.units):
-            if not panels[at].heights:
-                raise refusal(turn, "contradiction", panels=panels_in_words(turn, barrier, [at + 1]))
-            heights[at] = _within(limit, heights[at], panels[at].heights)
-        if turn.has_wall and tuple(heights) != heights_of(barrier):
-            turn.need_model()
-            study = study.with_heights({**study.heights, barrier.id: heights})
-        places.append(_in_words(turn, barrier, limit))
-    was, now = ([each.panel_count for each in it.proposed] for it in (turn.study, study))
-    said = ("split",) * (was != now) + (("binds",) if set(BOUNDS) & set(turn.slots) else ())
-    why = f" ({turn.slots['why']})" if turn.slots.get("why") else ""
-    return Made(turn.work.with_study(study.replace(claims=None)), said, {"where": listed(places) + why})
-
-
-def lift_limits(turn: Turn) -> Made:
-    """Take the limits on height off a stretch. Its prices stay."""
-    new, places, work = [], [], turn.work
-    for barrier, stretch in _stretches(turn):
-        where = covered(stretch, barrier, turn.units)
-        new.append(barrier.replace(limits=_lifted(turn, barrier, where, turn.slots["kinds"], turn.slots["openings"])))
-        ends = list(pairwise(barrier.points))
-        work = replace(work, left_out=work.left_out - {ends[at] for at in where})
-        places.append(_in_words(turn, barrier, stretch))
-    made = _made(turn.on(work), turn.study, new)
-    if made.work.study == turn.study.replace(claims=None) and work.left_out == turn.work.left_out:
-        raise refusal(turn, "no_limit", where=listed(places))
-    return replace(made, said=("freed",), values={"where": listed(places)})
-
-
-def _extent(stretch: SiteLimit) -> dict[str, object]:
-    return {"panels": stretch.panels, "stations": stretch.stations}
-
-
-def _terms(limit: SiteLimit) -> set[str]:
-    return {key for key in (*BOUNDS, "unit_cost", "on_structure") if getattr(limit, key) is not None}
-
-
-def _lifted(
-    turn: Turn, barrier: Barrier, where: Iterable[int], kinds: Iterable[str], openings: bool | None = None
-) -> tuple[SiteLimit, ...]:
-    """The barrier's limits with some terms gone from some panels. `openings` picks only openings, or only others."""
-    kept, gone, panels = [], dict.fromkeys(kinds), set(where)
-    for limit in barrier.limits:
-        own = set(covered(limit, barrier, turn.units))
-        if not own & panels or not _terms(limit) & set(gone) or openings not in (None, limit.opening):
-            kept.append(limit)
-            continue
-        for part, rest in ((own - panels, limit), (own & panels, limit.replace(**gone))):
-            if part and _terms(rest):
-                kept.append(rest.replace(panels=tuple(at + 1 for at in sorted(part)), stations=None))
-    return tuple(kept)
-
-
-def _within(limit: SiteLimit, height: float, allowed: tuple[float, ...]) -> float:
-    """The height if it keeps the limit, or else the nearest allowed one."""
-    if limit.height is not None:
-        return limit.height
-    keeps = (limit.min_height or 0) <= height <= (math.inf if limit.max_height is None else limit.max_height)
-    return height if keeps else min(allowed, key=lambda each: abs(each - height))
-
-
-def _stretches(turn: Turn) -> Iterator[tuple[Barrier, SiteLimit]]:
-    """Each barrier that the request is about, with a limit that covers the part meant and asks nothing."""
-    slots, chosen = turn.slots, _barriers(turn)
-    if "stations" in slots:
-        yield from _by_station(turn, chosen)
-    elif "panels" in slots:
-        if "barriers" not in slots:
-            chosen = tuple(each for each in chosen if each.id == turn.state.memory.last_barrier) or chosen
-        if len(chosen) > 1:
-            raise unsaid(turn, "barrier", barriers=tuple(each.id for each in chosen))
-        total = chosen[0].panel_count
-        numbers = sorted({number + total + 1 if number < 0 else number for number in slots["panels"]})
-        for number in numbers:
-            if not 1 <= number <= total:
-                raise turn.refusal("no_such_panel", number=number, barrier=chosen[0].id, count=total)
-        yield chosen[0], SiteLimit(panels=tuple(numbers))
-    elif slots.get("part") == "structure":
-        on = [[n for n, it in enumerate(panel_prices(turn.study, each), 1) if it.on_structure] for each in chosen]
-        if not any(on):
-            raise unsaid(turn, "structure")
-        yield from ((each, SiteLimit(panels=tuple(own))) for each, own in zip(chosen, on, strict=True) if own)
-    elif "part" in slots or (slots.get("local") and "barriers" not in slots) or "width" in slots:
-        raise unsaid(turn, "stretch")
-    else:
-        yield from ((each, SiteLimit()) for each in chosen)
-
-
-def _by_station(turn: Turn, chosen: tuple[Barrier, ...]) -> Iterator[tuple[Barrier, SiteLimit]]:
-    """One station is the middle of a stretch of the width given, or else stands for the panel that holds it."""
-    stations, width, near = turn.slots["stations"], turn.slots.get("width"), same_place(turn.units)
-    first, last = stations[0], stations[-1]
-    if width is not None and len(stations) == 1:
-        first, last = first - width / 2, last + width / 2
-    ranges = [(each, post_stations(each)[0], post_stations(each)[-1]) for each in chosen]
-    reached = [(each, max(first, start), min(last, stop)) for each, start, stop in ranges]
-    reached = [(each, low, high) for each, low, high in reached if high - low > near or (low == high == first == last)]
-    if not reached or min(it[1] for it in reached) > first + near or max(it[2] for it in reached) < last - near:
-        lines = (f"{it.id} {station_name(a, turn.units)} to {station_name(b, turn.units)}" for it, a, b in ranges)
-        raise refusal(turn, "off_the_line", lines=listed(lines))
-    if len(reached) > 1 and (first == last or sum(high - low for _, low, high in reached) > last - first + near):
-        raise unsaid(turn, "barrier", barriers=tuple(each.id for each, *_ in reached))
-    for barrier, low, high in reached:
-        if low < high:
-            yield barrier, SiteLimit(stations=(low, high))
-            continue
-        if turn.slots.get("height") == 0:
-            raise unsaid(turn, "width")
-        holding = [n for n, (a, b) in enumerate(pairwise(post_stations(barrier)), 1) if a - near <= low <= b + near]
-        yield barrier, SiteLimit(panels=tuple(holding))
-
-
-def _with_posts(study: Study, barrier: Barrier) -> tuple[Study, Barrier]:
-    """The study with this barrier, split at its limits' stations unless contributions fix its panels."""
-    if study.contributions is None and (split := split_at_stations(barrier, study.units)) is not barrier:
-        anchors = []
-        for anchor in study.anchors:
-            own = split_at_stations(barrier.replace(heights=anchor.heights.get(barrier.id)), study.units).heights
-            anchors.append(anchor.replace(heights={**anchor.heights, barrier.id: own}) if own else anchor)
-        study, barrier = study.replace(anchors=tuple(anchors)), split
-    return _with(study, [barrier]), barrier
-
-
-def _in_words(turn: Turn, barrier: Barrier, limit: SiteLimit) -> str:
-    if limit.stations:
-        first, last = (station_name(each, turn.units) for each in limit.stations)
-        return words(turn, "notes.by_station", barrier=barrier.id, first=first, last=last)
-    return panels_in_words(turn, barrier, limit.panels) if limit.panels else barrier.id
-
-
-def _barriers(turn: Turn) -> tuple[Barrier, ...]:
+def named(turn: Turn) -> tuple[Barrier, ...]:
     return tuple(each for each in turn.barriers if each.id in turn.slots.get("barriers", [each.id]))
 
 
@@ -327,11 +262,11 @@ def _unanchored(study: Study) -> Study:
     return study.with_heights(study.heights).replace(anchors=()) if study.all_anchors else study
 
 
-def _with(study: Study, barriers: Iterable[Barrier]) -> Study:
+def with_barriers(study: Study, barriers: Iterable[Barrier]) -> Study:
     new = {each.id: each for each in barriers}
     return study.replace(barriers=tuple(new.get(each.id, each) for each in study.barriers))
 
 
-def _made(turn: Turn, study: Study, barriers: list[Barrier]) -> Made:
-    work = turn.work.with_study(_with(study, barriers).replace(claims=None))
+def made_with(turn: Turn, study: Study, barriers: list[Barrier]) -> Made:
+    work = turn.work.with_study(with_barriers(study, barriers).replace(claims=None))
     return Made(work, values={"barriers": tuple(each.id for each in barriers)})

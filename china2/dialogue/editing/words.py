@@ -3,53 +3,77 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache, partial
+from typing import Any
 
 from china2.core.knowledge import Knowledge
+from china2.dialogue.editing.catalog import field_words
 from china2.dialogue.language.lexicon import Lexicon, load_lexicon
 from china2.dialogue.language.meaning import Context
 from china2.dialogue.language.names import names_of
 from china2.dialogue.language.quantities import tag_quantities
 from china2.dialogue.language.references import numbered_names_at, panels_at, receptor_range_at
 from china2.dialogue.language.tagging import words_of
-from china2.dialogue.language.tokens import Token, at, rewrite
+from china2.dialogue.language.tokens import Found, Token, any_has, at, joined, rewrite
 from china2.study.model import Study
 
 WORDS = "language/edit_words.yaml"
+LEAST_DOLLARS = 1000
+"""A smaller sum is a unit cost, and a smaller number with no dollar sign is no sum."""
+FASTEST = 130
+_WORDS_AFTER_ALL = ("$ordinal", "$first", "$policy")
 _SIGNED = r"-?\d+(?:\.\d+)?"
 _PLACE = re.compile(
     r"(?<![\w+])(?:sta(?:tions?)?\.? ?)?(?P<whole>\d{1,6})\+(?P<part>\d{2,3})(?P<fraction>\.\d+)?(?!\d)"
     r"|\bsta(?:tion)?\.? ?(?P<plain>\d{1,8}(?:\.\d+)?)(?![\d+,])"
     rf"|\bx ?[=:]? ?(?P<x>{_SIGNED})(?:,| and)? ?y ?[=:]? ?(?P<y>{_SIGNED})"
-    rf"|[(\[](?P<x2>{_SIGNED}), ?(?P<y2>{_SIGNED})[)\]]"
+    rf"(?:(?:,| and)? ?z ?[=:]? ?(?P<z>{_SIGNED}))?"
+    rf"|[(\[](?P<x2>{_SIGNED}), ?(?P<y2>{_SIGNED})(?:, ?(?P<z2>{_SIGNED}))?[)\]]"
     rf"|(?:(?<=\bat )|(?<=\bto )|(?<=\bfrom ))(?P<x3>{_SIGNED}), (?P<y3>{_SIGNED})"
-    r"(?![\d+])(?=$|[,.;]| (?:to|with|on)\b)",
+    rf"(?:, (?P<z3>{_SIGNED})(?=$|[,.;]| with))?"
+    r"(?![\d+])(?=$|[,.;]| (?:to|with|on|in|and|elev\w*|z)\b)",
     re.IGNORECASE,
 )
 
 
 @cache
 def vocabulary(knowledge: Knowledge) -> Lexicon:
-    return Lexicon(knowledge, [knowledge.data(WORDS), knowledge.data("language/words/spelling.yaml")])
+    spelling = knowledge.data("language/words/spelling.yaml")
+    return Lexicon(knowledge, [knowledge.data(WORDS), field_words(knowledge), spelling])
 
 
-def tokens_of(line: str, context: Context, study: Study, knowledge: Knowledge) -> list[Token]:
+def tokens_of(line: str, context: Context, study: Study, knowledge: Knowledge, supposed: bool = False) -> list[Token]:
     """The line as values, whose concepts start with `$`, and as phrases of the edit vocabulary."""
-    for each in study.receptors:
-        if each.address and each.address.lower() in line.lower():
-            there = " and ".join(other.id for other in study.receptors if other.address == each.address)
-            line = re.sub(rf"(?<!\w){re.escape(each.address)}(?!\w)", there.replace("\\", ""), line, flags=re.I)
-    for pattern, name in knowledge.data(WORDS)["names"].items():
+    data = knowledge.data(WORDS)
+    for pattern, name in data["names"].items():
         line = re.sub(pattern, name, line, flags=re.IGNORECASE)
     tokens: list[Token] = []
     done = 0
-    for place in _PLACE.finditer(line):
-        tokens += [*_values_and_words(line[done : place.start()], context, knowledge), _place(place)]
-        done = place.end()
+    for start, end, token in sorted(
+        _verbatim(line, context.directory.whole if context.directory else study, data), key=lambda each: each[0]
+    ):
+        if start >= done:
+            tokens += [*_values_and_words(line[done:start], context, knowledge), token]
+            done = end
     tokens += _values_and_words(line[done:], context, knowledge)
     tagged = vocabulary(knowledge).tag(tokens)
-    return [_in_its_place(tagged, index) for index in range(len(tagged))]
+    return [_in_its_place(tagged, index, supposed) for index in range(len(tagged))]
+
+
+def _verbatim(line: str, study: Study, data: Mapping[str, Any]) -> Iterator[tuple[int, int, Token]]:
+    """What is read from the line's own letters: new names and addresses, zones, stations and points."""
+    known = {word for each in study.receptors for word in (each.address or "").casefold().split()[:1]}
+    for kind, patterns in data["texts"].items():
+        for found in filter(None, (re.search(pattern, line) for pattern in patterns)):
+            if (text := found["text"].strip(" \"'“”")) and (
+                kind != "address" or text.split()[0].casefold() not in known
+            ):
+                yield *found.span("text"), Token(text, text, frozenset({f"${kind}"}), text)
+    for zone in study.ground_zones:
+        if named := re.search(data["zone"].replace("ID", re.escape(zone.id)), line, re.IGNORECASE):
+            yield *named.span(1), Token(zone.id, zone.id, frozenset({"$zone"}), zone.id)
+    yield from ((*place.span(), _place(place)) for place in _PLACE.finditer(line))
 
 
 def _place(found: re.Match[str]) -> Token:
@@ -70,26 +94,48 @@ def _values_and_words(text: str, context: Context, knowledge: Knowledge) -> Iter
         panels_at,
     ):
         tokens = rewrite(tokens, read)
-    for token in tokens:
-        parsed = [
-            concept for concept in token.concepts if concept.startswith("$") and concept not in ("$ordinal", "$first")
-        ]
+    for token in rewrite(tokens, _negative_at):
+        parsed = [concept for concept in token.concepts if concept.startswith("$") and concept not in _WORDS_AFTER_ALL]
         yield from [token.only(*parsed)] if parsed else (Token(word, word) for word in token.text.split())
 
 
-def _in_its_place(tokens: Sequence[Token], index: int) -> Token:
+def _is_speed(tokens: Sequence[Token], index: int) -> bool:
+    """Whether a bare number follows a vehicle as its speed does: "trucks at 55"."""
+    driven = at(tokens, index - 1).has("driving") and any_has(tokens[:index], "vehicle", "traffic")
+    return driven and not at(tokens, index + 1).has("peak", "vehicle")
+
+
+def _negative_at(tokens: Sequence[Token], index: int) -> Found:
+    figure = at(tokens, index + 1)
+    if tokens[index].text != "−" or not figure.has("$quantity"):
+        return None
+    return joined(tokens[index : index + 2], figure.concepts, -figure.value), index + 2
+
+
+def _in_its_place(tokens: Sequence[Token], index: int, supposed: bool) -> Token:
     """A word as its neighbors make it.
 
     "Under" compares only before a figure, a past tense orders nothing outside a what-if, and "raise ... to" sets.
     """
     token = tokens[index]
     if token.has("preposition") and not at(tokens, index + 1).has("$quantity"):
-        return token.only("filler")
-    supposed = any(each.has("suppose") for each in tokens)
+        return token.only("filler", *token.concepts & {"near"})
+    if factor := token.named("factor"):
+        return Token(token.text, token.typed, frozenset({"$factor", "$quantity"}), float(factor))
+    if token.has("$money") and token.value < LEAST_DOLLARS:
+        return token.also("$unit_cost")
+    if token.has("$number") and token.value <= FASTEST and _is_speed(tokens, index):
+        return token.only("$quantity", "$speed")
+    if any(":" in each for each in token.concepts) and not token.has("field", "direction", "vehicle"):
+        token = token.also("value")
     if token.has("was", "observed"):
         return token.also("be" if token.has("was") else "nobuild") if supposed else token
-    if token.text.endswith("ed") and at(tokens, index - 1).has("speaker") and not (supposed or token.has("omitted")):
+    if token.text.endswith("ed") and at(tokens, index - 1).has("speaker") and not (supposed or token.has("reported")):
         return token.only("past")
+    if token.text in ("to", "at") and at(tokens, index + 1).has("$quantity"):
+        return token.also("aimed_at", *["range_word"] * (token.text == "to" and at(tokens, index - 1).has("$quantity")))
+    if token.text == "for":
+        return token.also("purpose_for")
     to_a_figure = any(each.text == "to" and at(tokens, n + 1).has("$quantity") for n, each in enumerate(tokens))
     if token.has("raise", "lower") and to_a_figure and not any(each.has("by", "$percent") for each in tokens):
         return token.also("set")

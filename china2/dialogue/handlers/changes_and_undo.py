@@ -79,7 +79,8 @@ def _for_reclassified(turn: Turn, old: Result, new: Result) -> Reasons:
 
 def _alike(one: Session, other: Session) -> bool:
     """Whether the two are the same for the purposes of undo."""
-    same = all(getattr(one, name) == getattr(other, name) for name in ("study", "policy", "place", "wishes", "own_aim"))
+    compared = ("study", "whole", "policy", "place", "wishes", "own_aim")
+    same = all(getattr(one, name) == getattr(other, name) for name in compared)
     return same and one.left_out == other.left_out and one.design is other.design
 
 

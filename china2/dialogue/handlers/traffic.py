@@ -132,7 +132,7 @@ def do_change_volume(turn: Turn) -> Change:
         notes.append(turn.words("traffic.medium_stay", count=medium))
     if not any(flow.volume for roadway in louder.roadways for flow in roadway.traffic.values()):
         raise turn.refusal("no_traffic_left")
-    return _modeled(turn, louder, _understood(turn, "volume"), *notes)
+    return modeled(turn, louder, _understood(turn, "volume"), *notes)
 
 
 def _about(turn: Turn, vehicles: tuple[str, ...]) -> Turn:
@@ -160,13 +160,13 @@ def do_change_speed(turn: Turn) -> Change:
     was = turn.words("traffic.speeds" if len(speeds) > 1 else "traffic.one_speed", low=speeds[0], high=speeds[-1])
     notes = [was, *(turn.against_the_verb(speeds, turn.slots["change"]["to"]) if "to" in turn.slots["change"] else ())]
     notes += [turn.words("traffic.medium_stay", count=medium)] if (medium := _medium_trucks(turn)) else []
-    return _modeled(turn, with_flows(turn.study, partial(is_meant, turn), speed), _understood(turn, "speed"), *notes)
+    return modeled(turn, with_flows(turn.study, partial(is_meant, turn), speed), _understood(turn, "speed"), *notes)
 
 
 def do_set_ground(turn: Turn) -> Change:
     _need_model(turn)
     ground = turn.slots["ground"]
-    return _modeled(turn, turn.study.replace(ground=ground), turn.words("traffic.ground", ground=ground), traffic=False)
+    return modeled(turn, turn.study.replace(ground=ground), turn.words("traffic.ground", ground=ground), traffic=False)
 
 
 def do_set_pavement(turn: Turn) -> Change:
@@ -176,7 +176,7 @@ def do_set_pavement(turn: Turn) -> Change:
         checked(turn, each, pavement=pavement) if is_meant(turn, each) else each for each in study.roadways
     )
     understood = turn.words("traffic.pavement", pavement=turn.words(f"pavements.{pavement}"), where=_where(turn))
-    return _modeled(turn, study.replace(roadways=roadways), understood, traffic=False)
+    return modeled(turn, study.replace(roadways=roadways), understood, traffic=False)
 
 
 def _need_model(turn: Turn) -> None:
@@ -186,7 +186,7 @@ def _need_model(turn: Turn) -> None:
     turn.need_model("levels_only")
 
 
-def _modeled(turn: Turn, new: Study, understood: str, *notes: str, traffic: bool = True) -> Change:
+def modeled(turn: Turn, new: Study, understood: str, *notes: str, traffic: bool = True) -> Change:
     """The change to `new`, with given levels shifted by the modeled difference; otherwise they would hide it."""
     given = [each.build is not None or each.with_barrier is not None for each in new.receptors]
     if any(given):

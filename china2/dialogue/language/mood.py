@@ -122,6 +122,7 @@ def _of_clause(clause: str, frames: _Frames) -> Mood:
     bare = _bare(clause, frames)
     for pattern, mood in (
         (frames.negation, Mood.NEGATION),
+        (frames.consequence, Mood.QUESTION),
         (frames.order, Mood.ORDER),
         (frames.own, Mood.SELF),
         (frames.question, Mood.QUESTION),

@@ -22,7 +22,6 @@ def said(talk, line):
         "I'm on the third floor at 20 Ferry Landing, will the wall help me at all?",
         "We measured 68.2 at A1 this morning, does the model validate?",
         "We measured 68.2 at A1 this morning, does the model validate",
-        "keep the wall in area A under 16 ft",
     ],
 )
 def test_nothing_changes(talk, line):
@@ -46,7 +45,7 @@ def test_a_cap_binds_only_the_named_wall(talk):
 
 def test_a_floor_is_added_once_at_each_position(talk):
     talk.say("Add a fourth floor to 10 Ferry Landing")
-    assert [each.id for each in talk.study.receptors if each.floor == 4] == ["B1-1-F4"]
+    assert [each.id for each in talk.study.receptors if each.floor == 4] == ["B1-4"]
 
 
 def test_remaining_impacts_are_those_with_the_wall(talk):
@@ -54,5 +53,16 @@ def test_remaining_impacts_are_those_with_the_wall(talk):
     assert "even with the wall" in said(talk, "Which receptors remain impacted after abatement?")
 
 
-def test_a_deletion_in_one_alternative_says_so(talk):
-    assert "marked D2 as acquired in Alt 1 only" in said(talk, "Delete D2")
+@pytest.mark.parametrize(
+    ("line", "listed", "acquired"),
+    [
+        ("Delete D2", False, []),
+        ("The house at 910 River Road was torn down last spring", False, []),
+        ("D2 is a full take", True, ["Alt 1", "Alt 2"]),
+        ("We're also acquiring D2 under Alt 2", True, ["Alt 2"]),
+    ],
+)
+def test_a_deletion_is_from_the_project_and_an_acquisition_from_alternatives(talk, line, listed, acquired):
+    talk.say(line)
+    assert ("D2" in [each.id for each in talk.study.receptors]) is listed
+    assert [each.id for each in talk.study.scenarios if "D2" in each.acquired] == acquired

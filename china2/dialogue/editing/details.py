@@ -1,0 +1,190 @@
+"""An edit's details: the things that a clause names and the values that it gives, taken out of its tokens."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from china2.dialogue.editing.catalog import Entry
+from china2.dialogue.editing.words import LEAST_DOLLARS
+from china2.dialogue.language.quantities import tidy
+from china2.dialogue.language.tokens import Token, any_has, at, indexes_of
+from china2.study.model import Study
+
+MEASURES = ("length", "level", "money", "unit_cost", "percent", "number", "speed", "area", "hourly", "factor")
+YEARS = (1950, 2200)
+BY_VEHICLE = {"flows": ("$number", "$hourly"), "speeds": ("$speed",)}
+NAMED = {"receptors": "$receptors", "barriers": "$barrier", "stretch": "$barrier", "roadways": "$roadway"}
+
+
+class Details:
+    """The tokens that no slot has taken yet, and the slots so far."""
+
+    def __init__(self, tokens: Sequence[Token], entry: Entry, study: Study) -> None:
+        self.left, self.entry, self.study = list(tokens), entry, study
+        self.slots: dict[str, Any] = {}
+        self.aimed = False
+        """Whether a figure came after "to" or "at", so that it is a new value and no difference."""
+
+    def take_all(self, why: str) -> None:
+        of, takes = self.entry["of"], self.entry.get("takes", {})
+        for slot, kind in takes.items():
+            if kind == "label":
+                self._label(slot, why)
+            elif slot in self.entry.get("after", {}):
+                self._marked(slot, kind, self.entry["after"][slot])
+        if "year" not in takes.values() and "lengths" not in takes.values():
+            self._without_old_figure()
+        if of == "receptors":
+            self._receptors()
+        elif of == "site":
+            self._listed("receptors", "$receptors")
+        elif of in NAMED:
+            self._listed("roadways" if of == "roadways" else "barriers", NAMED[of])
+        if of == "stretch":
+            self._stretch(why)
+        for bare in (False, True):
+            for slot, kind in takes.items():
+                marked = slot in self.entry.get("after", {}) and slot in self.entry.get("optional", ())
+                if slot not in self.slots and not marked and (value := self._value(kind, bare)) is not None:
+                    self.slots[slot] = value
+
+    def _without_old_figure(self) -> None:
+        """In "from 14 to 16 ft" the first figure is the value that is replaced."""
+        for index, token in enumerate(self.left):
+            old, to, new = (at(self.left, index + step) for step in (1, 2, 3))
+            if token.text == "from" and old.has("$quantity") and to.text == "to" and new.has("$quantity"):
+                self.left[index + 3] = new.only(*old.concepts) if new.has("$number") else new
+                del self.left[index : index + 2]
+                return
+
+    def _marked(self, slot: str, kind: str, concept: str) -> None:
+        """A figure that a word beside it marks as this slot's: "elevation 101", "30 ft tall"."""
+        for index in indexes_of(self.left, concept):
+            rest = (n for n in range(index + 1, len(self.left)) if not self.left[n].has("filler", "be"))
+            before = [index - 1] * at(self.left, index - 1).has(f"${kind}")
+            for place in (*before, next(rest, -1)):
+                if at(self.left, place).has(f"${kind}", "$number"):
+                    self.slots[slot] = tidy(self.left[place].value)
+                    del self.left[min(index, place) : max(index, place) + 1]
+                    return
+
+    def _listed(self, slot: str, concept: str) -> None:
+        """One run of ids or panels, such as "R1, R2 and R5". A second run is left over, unless it repeats the first."""
+        first = next((index for index, each in enumerate(self.left) if each.has(concept)), None)
+        if first is None:
+            return
+        run: list[Any] = []
+        for each in self.left[first:]:
+            if not each.has(concept, "and") and each.text != "the":
+                break
+            run += _names(each) if each.has(concept) else ()
+        self.slots[slot] = list(dict.fromkeys(run))
+        self.left = [each for each in self.left if not (each.has(concept) and {*_names(each)} <= {*run})]
+
+    def _receptors(self) -> None:
+        """By name; by a bare number that is an id; or all of them."""
+        ids = {each.id for each in self.study.receptors}
+        for index, token in enumerate(self.left if not any_has(self.left, "$receptors") else ()):
+            before, after = at(self.left, index - 1), at(self.left, index + 1)
+            counts = before.has("as", "be", "has", "floor_word") or before.text == "to" or after.has("dwellings")
+            if token.has("$number") and token.typed in ids and not counts:
+                self.left[index] = Token(token.text, token.typed, frozenset({"$receptors"}), (token.typed,))
+        self._listed("receptors", "$receptors")
+        if "receptors" not in self.slots and any_has(self.left, "all") and "for_all" in self.entry:
+            self.slots["receptors"] = [each.id for each in self.study.receptors]
+            self.slots |= {"impacted": True} if any_has(self.left, "impacted") else {}
+            self.left = [each for each in self.left if not each.has("all")]
+
+    def _stretch(self, why: str) -> None:
+        self._listed("panels", "$panels")
+        stations = [each.value for each in self.left if each.has("$station")]
+        ranged = len(stations) == 2 and any_has(self.left, "range")
+        if "panels" not in self.slots and (len(stations) == 1 or ranged):
+            self.slots["stations"] = sorted(map(tidy, stations))
+            self.slots |= {"panel": True} if any("panel" in each.text for each in self.left) else {}
+            self.left = [each for each in self.left if not each.has("$station", "range")]
+        if not {"panels", "stations"} & set(self.slots):
+            if any_has(self.left, "off_bridge"):
+                self.slots["part"] = "ground"
+            elif any_has(self.left, "bridge"):
+                self.slots["part"] = "structure"
+            elif any_has(self.left, "$receptors") and any_has(self.left, "near"):
+                self._listed("beside", "$receptors")
+                self.left = [each for each in self.left if not each.has("near", "dwellings")]
+            elif any_has(self.left, "there", "obstacle", "overhead", "part"):
+                self.slots["part"] = "unsaid"
+        causes = dict.fromkeys(each.text for each in self.left if each.has("obstacle", "overhead", "bridge"))
+        if why or causes:
+            self.slots["why"] = why or " ".join(causes)
+
+    def _label(self, slot: str, why: str) -> None:
+        """What a sum is for: the words after "for" or "to", or else those that name a cause."""
+        leads = [index for index, each in enumerate(self.left) if each.has("purpose")]
+        for lead in leads:
+            words = []
+            for each in self.left[lead + 1 :]:
+                if each.value is not None or each.has("hedge", "not", "isnot", "will_cost", "and", "rate"):
+                    break
+                words.append(each)
+            if any(not each.has("filler", "cost", "wall", "set") for each in words):
+                del self.left[lead + 1 : lead + 1 + len(words)]
+                while words[-1].has("filler"):
+                    words.pop()
+                self.slots[slot] = " ".join(each.text for each in words)
+                return
+        causes = " ".join(each.text for each in self.left if each.has("obstacle", "overhead", "works", "lump"))
+        if why or causes:
+            self.slots[slot] = why or causes
+
+    def _value(self, kind: str, bare: bool) -> Any:
+        """The first value of a kind, taken out of the clause. If `bare`, a number with no unit may stand for it."""
+        if kind in ("lengths", "points", "vehicles", *BY_VEHICLE):
+            return None if bare else self._several(kind)
+        bare = bare and kind not in self.entry.get("with_units", ())
+        for index, token in enumerate(self.left):
+            if token.has(f"${kind}") or (bare and self._stands_for(kind, token)):
+                self.aimed |= at(self.left, index - 1).has("aimed_at", "aimed")
+                del self.left[index]
+                value: Any = token.typed if kind == "unknown" else token.value
+                if isinstance(value, float):
+                    return tidy(value)
+                return list(value) if isinstance(value, tuple) else value
+        family = kind.removeprefix("named_")  # such a value is given in words, never by a bare number
+        named = {each.named(family) for each in self.left if not (kind == "land_use" and each.has("dwellings"))}
+        named.discard(None)
+        if len(named) > 1 and not any_has(
+            self.left, "$clash"
+        ):  # two values for one slot: nothing accounts for this token
+            self.left.append(Token(kind, " and ".join(sorted(map(str, named))), frozenset({"$clash"})))
+        elif len(named) == 1:
+            self.left = [each for each in self.left if each.named(family) not in named]
+            word = named.pop() or ""
+            return int(word) if word.isdigit() else word.upper() if kind == "category" else word
+        return None
+
+    def _several(self, kind: str) -> Any:
+        """Every length, point or vehicle; or each vehicle with the figure beside it."""
+        concepts = {"lengths": ("$length", "$number"), "points": ("$point",)}.get(kind, ("vehicle",))
+        found = [each for each in self.left if each.has(*concepts)]
+        figures = [each for each in self.left if each.has(*BY_VEHICLE.get(kind, ()))]
+        if not found or (kind in BY_VEHICLE and len(figures) != len(found)):
+            return None
+        self.left = [each for each in self.left if each not in (*found, *figures)]
+        values = [each.named("vehicle") or (each.value if kind == "points" else tidy(each.value)) for each in found]
+        return {name: tidy(it.value) for name, it in zip(values, figures, strict=True)} if figures else values
+
+    @staticmethod
+    def _stands_for(kind: str, token: Token) -> bool:
+        if not (token.has("$number") or (kind == "unit_cost" and token.has("$money"))):
+            return kind == "station" and token.has("$length")
+        if kind == "year":
+            return bool(YEARS[0] <= token.value <= YEARS[1])
+        large = token.value >= LEAST_DOLLARS
+        if kind in ("money", "unit_cost", "percent", "count", "level", "speed", "floor"):
+            return bool(large == (kind == "money"))
+        return kind in (*MEASURES, "station")
+
+
+def _names(token: Token) -> Sequence[Any]:
+    return [token.value] if isinstance(token.value, str) else token.value  # type: ignore[no-any-return]

@@ -1,0 +1,101 @@
+"""The words around one edit: its reason, who asked for it, and remarks that may name what it is about."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import combinations
+
+from china2.core.knowledge import Knowledge
+from china2.dialogue.editing.words import WORDS
+from china2.dialogue.language.mood import Mood, clauses_of, mood_of
+from china2.dialogue.language.tokens import Token, any_has
+
+NAMES = ("$receptors", "$barrier", "$roadway", "$panels", "$station")
+MOST_CLAUSES = 5
+
+
+@dataclass(frozen=True)
+class Version:
+    """A line's tokens, less some remarks. `lent` are the names and causes in those, which an edit may use or leave."""
+
+    tokens: Sequence[Token]
+    lent: Sequence[Token] = ()
+    remarks: tuple[str, ...] = ()
+    doubtful: bool = False
+    """Whether what was left out makes it less than an order, so that it is only tried."""
+
+
+def without_reason(line: str, knowledge: Knowledge) -> tuple[str, str]:
+    """The line less a "because ..." that sets no condition, and that reason."""
+    words = knowledge.data(WORDS)
+    ends = r"(?=[;!?]|[,.](?!\d)| (?:and|so|then) |$)"
+    found = re.search(rf"\b(?:{'|'.join(words['reasons'])}) (.+?){ends}", line, re.I)
+    if found is None or hedged(found[1], knowledge):
+        return line, ""
+    return line[: found.start()] + line[found.end() :], found[1].strip()
+
+
+def hedged(words: str, knowledge: Knowledge) -> bool:
+    """Whether the words set a condition, take something back, or put it off."""
+    return _holds(words, "hedges", knowledge)
+
+
+def _holds(words: str, listed: str, knowledge: Knowledge) -> bool:
+    plain = re.sub("['’]", "", words)
+    return re.search(rf"\b(?:{'|'.join(knowledge.data(WORDS)[listed])})\b", plain, re.I) is not None
+
+
+def versions(
+    line: str, read: Callable[[str], list[Token]], knowledge: Knowledge, *, loosely: bool = False
+) -> Iterator[Version]:
+    """The whole line, and then the line without its sources and ever more of its remarks.
+
+    A remark is a statement with no condition. Only `loosely` may it hold a figure.
+    """
+    yield Version(read(line))
+    clauses = clauses_of(line, knowledge)
+    if len(clauses) > MOST_CLAUSES:
+        return
+    told = [_source(each, knowledge) for each in clauses]
+    sources, clauses = [source for source, _, _ in told if source], [rest for _, rest, _ in told]
+    tokens = [read(each) for each in clauses] if sources or len(clauses) > 1 else []
+    moods = [mood_of(each, knowledge).mood for each in clauses[: len(tokens)]]
+    spare = [
+        index
+        for index, mood in enumerate(moods)
+        if mood is Mood.STATEMENT and _is_background(clauses[index], knowledge)
+        if not hedged(clauses[index], knowledge) and (loosely or not any_has(tokens[index], "$quantity", "$point"))
+    ]
+    lends = knowledge.data(WORDS)["lends"].split()
+    for count in range(not sources, len(tokens)):
+        for left_out in combinations(spare, count):
+            kept = [index for index in range(len(clauses)) if index not in left_out]
+            aside = [*(token for each in sources for token in read(each)), *(t for n in left_out for t in tokens[n])]
+            ordered = any(moods[index] is Mood.ORDER for index in kept)
+            commented = any(_holds(clauses[index], "doubts", knowledge) for index in left_out)
+            yield Version(
+                read(", ".join(clauses[index] for index in kept)),
+                [each for each in aside if each.has(*NAMES, *lends)],
+                tuple(clauses[index].strip(" .") for index in left_out),
+                not ordered and (commented or any(told[index][2] for index in kept)),
+            )
+
+
+def _is_background(clause: str, knowledge: Knowledge) -> bool:
+    """Whether it says something of its own. A fragment such as "on the east side" narrows the request instead."""
+    if re.match(knowledge.data(WORDS)["narrowing"], clause, re.IGNORECASE):
+        return False
+    return len(clause.split()) > 2 or _holds(clause, "statements", knowledge)
+
+
+def _source(clause: str, knowledge: Knowledge) -> tuple[str, str, bool]:
+    """Who is said to say or want it; what they say; and whether that is a mere wish or opinion."""
+    patterns = knowledge.data(WORDS)["sources"]
+    for kind in ("says", "wants", "thinks"):
+        found = re.match(rf"(?P<who>(?:[\w'’&/-]+ ){{1,7}}?)(?:{patterns[kind]})[,:]? (?P<what>.+)", clause, re.I)
+        if found and not hedged(found["who"], knowledge) and not re.search(patterns["never"], found["who"], re.I):
+            binding = kind == "says" or (kind == "wants" and re.search(patterns["authorities"], found["who"], re.I))
+            return found["who"], f"{'must have ' * (kind == 'wants')}{found['what']}", not binding
+    return "", clause, False

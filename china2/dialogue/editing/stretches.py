@@ -1,0 +1,236 @@
+"""Edits to stretches of a barrier: their limits, and the heights of their panels."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import pairwise
+
+from china2.core.phrases import listed
+from china2.dialogue.editing.common import (
+    Made,
+    default_length,
+    fields_of,
+    in_turn,
+    refusal,
+    unsaid,
+    words,
+)
+from china2.dialogue.editing.walls import made_with, named, with_barriers
+from china2.dialogue.handlers.panels import checked, heights_of, panels_in_words
+from china2.dialogue.language.meaning import ALL_PANELS
+from china2.dialogue.session.turn import Turn
+from china2.site.plan import receptor_stations
+from china2.site.plan import stations as stations_along
+from china2.study.model import Barrier, SiteLimit, Study
+from china2.study.panels import covered, post_stations, same_place, split_at_stations, station_name
+from china2.study.prices import panel_prices
+from china2.study.wall_limits import WallLimits
+
+BOUNDS = ("height", "min_height", "max_height")
+
+
+def change_panels(turn: Turn) -> Made:
+    """Raise, lower, set or remove the panels of a stretch, however it is named. With no amount, by one step."""
+    slots, requests = turn.slots, []
+    for barrier, stretch in _stretches(turn):
+        numbers = [at + 1 for at in covered(stretch, barrier, turn.units)]
+        options = list(filter(None, barrier.options))
+        step = min((high - low for low, high in pairwise(options)), default=default_length(turn, "max_step"))
+        if slots["request"] != "set_panels" and turn.has_wall and "panels" not in slots:
+            numbers = [number for number in numbers if heights_of(barrier)[number - 1]]
+        panels = numbers if stretch.panels or stretch.stations else ALL_PANELS
+        if numbers:
+            requests.append({"by": step, **slots, "barrier": barrier.id, "panels": panels})
+    if not requests:
+        raise turn.refusal("no_wall")
+    return in_turn(turn, slots["request"], requests)
+
+
+def add_limit(turn: Turn) -> Made:
+    """Put a limit on a stretch, in place of any of the same kind there, and bring the wall's heights within it."""
+    study, places = turn.study, []
+    for barrier, stretch in list(_stretches(turn)):
+        least = {"min_height": min(filter(None, barrier.options), default=0)} if "built" in turn.slots else {}
+        limit = checked(turn, stretch, **{**fields_of(turn, SiteLimit), **least, **_extent(stretch)})
+        where = covered(limit, barrier, turn.units)
+        kinds = _terms(limit)
+        kept = barrier.limits if limit.stations else _lifted(turn, barrier, where, kinds)
+        if limit.stations:
+            kept = tuple(it for it in kept if it.stations != limit.stations or not _terms(it) <= kinds)
+        study, barrier = _with_posts(study, barrier.replace(limits=(*kept, limit)))
+        heights = list(heights_of(barrier))
+        panels = WallLimits.of(study)[barrier.id].panels
+        for at in covered(limit, barrier, turn.units):
+            if not panels[at].heights:
+                raise refusal(turn, "contradiction", panels=panels_in_words(turn, barrier, [at + 1]))
+            heights[at] = _within(limit, heights[at], panels[at].heights)
+        if turn.has_wall and tuple(heights) != heights_of(barrier):
+            turn.need_model()
+            study = study.with_heights({**study.heights, barrier.id: heights})
+        places.append(_in_words(turn, barrier, limit))
+    was, now = ([each.panel_count for each in it.proposed] for it in (turn.study, study))
+    said = ("split",) * (was != now) + (("binds",) if set(BOUNDS) & set(turn.slots) else ())
+    why = f" ({turn.slots['why']})" if turn.slots.get("why") else ""
+    return Made(turn.work.with_study(study.replace(claims=None)), said, {"where": listed(places) + why})
+
+
+def build_only(turn: Turn) -> Made:
+    """Leave every panel open but those named."""
+    kept = {barrier.id: covered(stretch, barrier, turn.units) for barrier, stretch in _stretches(turn)}
+    where = listed([_in_words(turn, barrier, stretch) for barrier, stretch in _stretches(turn)])
+    made = Made(turn.work)
+    for barrier in turn.study.proposed:
+        if others := [at + 1 for at in range(barrier.panel_count) if at not in kept.get(barrier.id, ())]:
+            slots = {"barriers": [barrier.id], "panels": others, "height": 0}
+            made = add_limit(replace(turn.on(made.work), slots=slots))
+    return replace(made, values={"where": where})
+
+
+def open_beyond(turn: Turn) -> Made:
+    """Leave a barrier open before a station, or after it."""
+    (barrier, _), *_ = _stretches(turn)
+    station, posts = turn.slots["stations"][0], post_stations(barrier)
+    ends = [station, posts[-1]] if turn.slots["side"] == "after" else [posts[0], station]
+    if ends[0] == ends[1]:
+        raise refusal(turn, "nothing_to_change")
+    return add_limit(replace(turn, slots={**turn.slots, "barriers": [barrier.id], "stations": ends, "height": 0}))
+
+
+def lift_limits(turn: Turn) -> Made:
+    """Take the limits on height off a stretch. Its prices stay."""
+    new, places, work = [], [], turn.work
+    for barrier, stretch in _stretches(turn):
+        where = covered(stretch, barrier, turn.units)
+        new.append(barrier.replace(limits=_lifted(turn, barrier, where, turn.slots["kinds"], turn.slots["openings"])))
+        ends = list(pairwise(barrier.points))
+        work = replace(work, left_out=work.left_out - {ends[at] for at in where})
+        places.append(_in_words(turn, barrier, stretch))
+    made = made_with(turn.on(work), turn.study, new)
+    if made.work.study == turn.study.replace(claims=None) and work.left_out == turn.work.left_out:
+        raise refusal(turn, "no_limit", where=listed(places))
+    return replace(made, said=("freed",), values={"where": listed(places)})
+
+
+def _extent(stretch: SiteLimit) -> dict[str, object]:
+    return {"panels": stretch.panels, "stations": stretch.stations}
+
+
+def _terms(limit: SiteLimit) -> set[str]:
+    return {key for key in (*BOUNDS, "unit_cost", "on_structure") if getattr(limit, key) is not None}
+
+
+def _lifted(
+    turn: Turn, barrier: Barrier, where: Iterable[int], kinds: Iterable[str], openings: bool | None = None
+) -> tuple[SiteLimit, ...]:
+    """The barrier's limits with some terms gone from some panels. `openings` picks only openings, or only others."""
+    kept, gone, panels = [], dict.fromkeys(kinds), set(where)
+    for limit in barrier.limits:
+        own = set(covered(limit, barrier, turn.units))
+        if not own & panels or not _terms(limit) & set(gone) or openings not in (None, limit.opening):
+            kept.append(limit)
+            continue
+        for part, rest in ((own - panels, limit), (own & panels, limit.replace(**gone))):
+            if part and _terms(rest):
+                kept.append(rest.replace(panels=tuple(at + 1 for at in sorted(part)), stations=None))
+    return tuple(kept)
+
+
+def _within(limit: SiteLimit, height: float, allowed: tuple[float, ...]) -> float:
+    """The height if it keeps the limit, or else the nearest allowed one."""
+    if limit.height is not None:
+        return limit.height
+    keeps = (limit.min_height or 0) <= height <= (math.inf if limit.max_height is None else limit.max_height)
+    return height if keeps else min(allowed, key=lambda each: abs(each - height))
+
+
+def _stretches(turn: Turn) -> Iterator[tuple[Barrier, SiteLimit]]:
+    """Each barrier that the request is about, with a limit that covers the part meant and asks nothing."""
+    slots, chosen = turn.slots, named(turn)
+    if "stations" in slots:
+        yield from _by_station(turn, chosen)
+    elif "panels" in slots:
+        if "barriers" not in slots:
+            chosen = tuple(each for each in chosen if each.id == turn.state.memory.last_barrier) or chosen
+        if len(chosen) > 1:
+            raise unsaid(turn, "barrier", barriers=tuple(each.id for each in chosen))
+        total = chosen[0].panel_count
+        numbers = sorted({number + total + 1 if number < 0 else number for number in slots["panels"]})
+        for number in numbers:
+            if not 1 <= number <= total:
+                raise turn.refusal("no_such_panel", number=number, barrier=chosen[0].id, count=total)
+        yield chosen[0], SiteLimit(panels=tuple(numbers))
+    elif "beside" in slots:
+        yield from _beside(turn, chosen)
+    elif slots.get("part") in ("structure", "ground"):
+        wanted = slots["part"] == "structure"
+        prices = (enumerate(panel_prices(turn.study, each), 1) for each in chosen)
+        on = [[number for number, it in own if it.on_structure == wanted] for own in prices]
+        if not any(on):
+            raise unsaid(turn, "structure")
+        yield from ((each, SiteLimit(panels=tuple(own))) for each, own in zip(chosen, on, strict=True) if own)
+    elif (
+        "part" in slots
+        or (slots.get("local") and "barriers" not in slots and not slots.get("whole"))
+        or "width" in slots
+    ):
+        raise unsaid(turn, "stretch")
+    else:
+        yield from ((each, SiteLimit()) for each in chosen)
+
+
+def _beside(turn: Turn, chosen: tuple[Barrier, ...]) -> Iterator[tuple[Barrier, SiteLimit]]:
+    """The panels that stand square in front of some receptors, from the first of them to the last."""
+    study = turn.study.replace(receptors=tuple(it for it in turn.study.receptors if it.id in turn.slots["beside"]))
+    found = False
+    for barrier in chosen:
+        along, near = receptor_stations(study, barrier)[0].tolist(), same_place(turn.units)
+        spans = enumerate(pairwise(stations_along(barrier)), 1)
+        if numbers := tuple(n for n, (a, b) in spans if a - near <= max(along) and min(along) <= b + near):
+            found = True
+            yield barrier, SiteLimit(panels=numbers)
+    if not found:
+        raise unsaid(turn, "stretch")
+
+
+def _by_station(turn: Turn, chosen: tuple[Barrier, ...]) -> Iterator[tuple[Barrier, SiteLimit]]:
+    """One station is the middle of a stretch of the width given, or else stands for the panel that holds it."""
+    stations, width, near = turn.slots["stations"], turn.slots.get("width"), same_place(turn.units)
+    first, last = stations[0], stations[-1]
+    if width is not None and len(stations) == 1:
+        first, last = first - width / 2, last + width / 2
+    ranges = [(each, post_stations(each)[0], post_stations(each)[-1]) for each in chosen]
+    reached = [(each, max(first, start), min(last, stop)) for each, start, stop in ranges]
+    reached = [(each, low, high) for each, low, high in reached if high - low > near or (low == high == first == last)]
+    if not reached or min(it[1] for it in reached) > first + near or max(it[2] for it in reached) < last - near:
+        lines = (f"{it.id} {station_name(a, turn.units)} to {station_name(b, turn.units)}" for it, a, b in ranges)
+        raise refusal(turn, "off_the_line", lines=listed(lines))
+    if len(reached) > 1 and (first == last or sum(high - low for _, low, high in reached) > last - first + near):
+        raise unsaid(turn, "barrier", barriers=tuple(each.id for each, *_ in reached))
+    for barrier, low, high in reached:
+        if low < high:
+            yield barrier, SiteLimit(stations=(low, high))
+            continue
+        if turn.slots.get("height") == 0 and "panel" not in turn.slots:
+            raise unsaid(turn, "width")
+        holding = [n for n, (a, b) in enumerate(pairwise(post_stations(barrier)), 1) if a - near <= low <= b + near]
+        yield barrier, SiteLimit(panels=tuple(holding))
+
+
+def _with_posts(study: Study, barrier: Barrier) -> tuple[Study, Barrier]:
+    """The study with this barrier, split at its limits' stations unless contributions fix its panels."""
+    if study.contributions is None and (split := split_at_stations(barrier, study.units)) is not barrier:
+        anchors = []
+        for anchor in study.anchors:
+            own = split_at_stations(barrier.replace(heights=anchor.heights.get(barrier.id)), study.units).heights
+            anchors.append(anchor.replace(heights={**anchor.heights, barrier.id: own}) if own else anchor)
+        study, barrier = study.replace(anchors=tuple(anchors)), split
+    return with_barriers(study, [barrier]), barrier
+
+
+def _in_words(turn: Turn, barrier: Barrier, limit: SiteLimit) -> str:
+    if limit.stations:
+        first, last = (station_name(each, turn.units) for each in limit.stations)
+        return words(turn, "notes.by_station", barrier=barrier.id, first=first, last=last)
+    return panels_in_words(turn, barrier, limit.panels) if limit.panels else barrier.id
