@@ -24,6 +24,7 @@
 #                    of null means that this table cannot give it
 #   shown            the columns that a reply gives in its place
 #   adds, groups, needs_wall   whether it can be summed, can be grouped by, and means nothing without a wall
+#   weight                     what its average is weighted by, in place of the table's
 #   every_alternative          whether a question that uses it covers them all
 #   denied, note     how to say that a flag is false; a sentence that goes with every answer that uses the field
 #   absent, presence what to say when it has no value; whether having one answers "is there any"
@@ -37,7 +38,7 @@ tables:
     words: >-
       policy, policies, (state|agency|federal|noise) (policy|rule|standard), rule, regulation, requirement, require, required, must, allow, allowed, permitted,
       (have|has|need|needs) to, needed, (does|would|will) it take, threshold, limit, cap, cutoff, cut off, standard, ceiling, target, test, definition of,
-      (counts|qualifies) as (a|an|being), (to|before it) (count|qualify|be counted|be considered|counts)( as|), defined( as|), set at, trigger, minimum, maximum, max, min
+      (counts|qualifies) as (a|an|being), (to|before it) (count|qualify|be counted|be considered|counts)( as|), defined( as|), set at, trigger, (state|states|agency|agencys) (limit|cap|maximum|minimum)
     idle: >-
       (noise |sound |)(wall|barrier), noise, sound, level, (noise |)reduction, insertion loss, receptor, receiver, dwelling, activity, category, categories,
       per, how many (db|dba|decibel), to (meet|pass|be|get|achieve|reach|satisfy), (be|being) (met|considered), under, in (force|effect|play), governs, govern, governing,
@@ -129,7 +130,7 @@ tables:
       existing_year: {label: existing year, words: "(existing|base|baseline) year", absent: The study does not state an existing year.}
       existing_source: {label: existing levels are, absent: The study has no existing levels.}
       scenario_list: {label: scenarios, words: "(what|which) scenarios", absent: "The study has one case, and no scenarios."}
-      traffic_factors: {label: traffic as a multiple of the build traffic, words: "(traffic|growth|scaling) factor", absent: No scenario scales its traffic.}
+      traffic_factors: {label: traffic as a multiple of the build traffic, words: "(traffic|growth|scaling) factor( (is |was |)(used |)for (the |)(existing|no build)|)", absent: No scenario scales its traffic.}
       trees: {label: tree zones, presence: true, words: "tree zone, (tree|vegetation|woods|foliage) (modeled|included|in the model)", absent: The study models no trees.}
       buildings: {label: building rows, presence: true, words: "building row, (building|house) shielding, rows of (building|house)", absent: The study models no rows of buildings.}
       terrain_lines: {label: terrain, presence: true, words: "terrain( line|), topography, dem, ground model", absent: The study has no terrain lines or ground model.}
@@ -193,7 +194,7 @@ tables:
       "operation:list those": which ones, (list|show|name) them, who are they, which are they, which are those
       "operation:sort field:level": loudest to quietest, (loudest|noisiest) first
       "operation:sort operation:min field:level": quietest to loudest, quietest first
-      "ask:amount is:benefited": how much (good|help|better), how effective is, what (good|difference) (does|will|would)
+      "ask:amount is:benefited": how much (good|help|better), how (much|big) (of a |a |)difference, how effective is, what (good|difference) (does|will|would)
       "field:reduction": (get|gets|getting) out of (it|this|that|the (wall|barrier|berm)), (do|does) for
       "field:reduction degree:>": (get|gets|getting) more out of (it|this|that|the (wall|barrier|berm)), (benefit|benefits|gain|helped) more, better (protected|off)
       "operation:count thing": receptor count, (receptor|receiver) total, total (receptor|receiver)s (vs|versus|and) (total |)dwelling( unit|)
@@ -201,10 +202,11 @@ tables:
       "field:category field:dwellings field:level field:increase field:reduction field:severity field:distance": >-
         everything (you have|you know|there is|we have|)( on| about| for), (full|all the|all) (detail|data|info|result), full (rundown|picture|record)
       "operation:sort operation:min": worst first, worst to best
+      "operation:max": worst( off| hit| case|)
+      "verb": make, makes
       "operation:sort": best first, best to worst
       "is:impacted_today": existing impact
       "when:before than when:after": before (and|/|vs|versus|to|-) after( the wall| the barrier| the berm|)
-      "field:wall_height aspect:wall": how (tall|high) (is|will|would) the (wall|barrier|berm)
     fields:
       receptor: {label: receptor, words: "id, name"}
       area: &area {label: area, groups: true, words: "area, nsa, cne, neighborhood, noise study area, noise sensitive area"}
@@ -255,7 +257,7 @@ tables:
          words: "(apartment|apt|condo|multi family|multifamily)( unit| home| building| dwelling|)"}
       house: {label: a residence that is no apartment, measure: flag, value: "$category == 'B' and not $apartment", words: "single family( home| house| residence|), sfr"}
       floor: {label: floor, measure: ordinal, groups: true, words: "floor, story, storey, stories", values: {1: "(ground|bottom|lowest) (floor|level|story), downstairs"}}
-      upstairs: {label: above the ground floor, denied: on the ground floor, measure: flag, value: $floor > 1, shown: [floor], words: "upper (floor|story|stories|level), upstairs"}
+      upstairs: {label: above the ground floor, denied: on the ground floor, measure: flag, value: $floor > 1, shown: [floor], words: "upper (floor|story|stories|level), upstairs, above (the |)ground (level|floor), elevated"}
       top_floor: {label: on the top floor, measure: flag, shown: [floor], words: "top (floor|story)"}
       height:
         label: ear height
@@ -299,7 +301,7 @@ tables:
       wall_top: {label: top of wall elevation, measure: position, needs_wall: true, shown: [wall_top, nearest_panel], words: "top (of (the |)wall |)(elevation|elev)"}
       nearest_panel: {label: nearest is, words: "(which|what|nearest|closest) (panel|segment)"}
       station: {label: station, measure: station, words: "station, sta"}
-      behind_wall: {label: behind a built panel, measure: flag, needs_wall: true, shown: [behind_wall, nearest_panel], words: "shielded, covered"}
+      behind_wall: {label: behind a built panel, measure: flag, needs_wall: true, shown: [behind_wall, nearest_panel], words: "shielded, covered, (go|goes|run|extend|reach|come|stretch) (past|by|as far as)"}
       gets_wall:
         label: in an area where a wall is recommended
         denied: in an area where no wall is recommended
@@ -315,7 +317,7 @@ tables:
         label: first row
         denied: not first row
         measure: flag
-        words: (first|front|1 st) (row|line|tier), frontage, row (1|one)
+        words: (first|front|1 st) (row|line|tier), frontage, row (1|one), front
         opposite: behind the (first|front) row, (back|rear) row, non (first|front) row
         column: row, first row (flag|status|column)
       later_row:
@@ -332,7 +334,7 @@ tables:
         shown: [existing, no_build, build, with_barrier]
         words: >-
           (noise |sound |decibel |db |dba |)level, leq, laeq, leq h, how (loud|noisy|bad|quiet), loudness, hear, loud, noisy, exposure, how much (noise|sound), decibel reading
-        most: loudest, noisiest, worst (off|hit|case|), most exposed, hardest hit, hit (the |)hardest
+        most: loudest, noisiest, most exposed, hardest hit, hit (the |)hardest
         least: quietest
         over: louder, noisier, worse
         under: quieter, better, nicer
@@ -363,8 +365,8 @@ tables:
         words: >-
           (noise |sound |db |)reduction, insertion (loss|losses), il, ils, attenuation, drop, decrease, relief, reduce, reduced, (knock|take|takes|shave|cut|cuts) (off|down),
           (go|goes|come|comes|bring it|brings it) down, cut, block, improvement, improve, protection, shielding, effectiveness, performance
-        most: best protected, best (noise |)(reduction|insertion loss|il|attenuation), (most|biggest|greatest|largest|best|max|maximum|highest) benefit
-        least: (least|worst) protected, (worst|weakest|poorest) (noise |)(reduction|insertion loss|il|attenuation), (least|smallest|lowest|min|minimum) benefit
+        most: (do|does) the most( good|), best protected, best (noise |)(reduction|insertion loss|il|attenuation), (most|biggest|greatest|largest|best|max|maximum|highest) benefit
+        least: (do|does) the least( good|), (least|worst) protected, (worst|weakest|poorest) (noise |)(reduction|insertion loss|il|attenuation), (least|smallest|lowest|min|minimum) benefit
       increase:
         label: increase over existing
         measure: change
@@ -409,8 +411,14 @@ tables:
         value: $compared_build > $criterion
         shown: [over_criterion, judged, criterion]
         when: {after: still_over_criterion, before: over_criterion, future: over_criterion, existing: over_criterion_today, now: over_criterion_today, amount: from_criterion}
-        words: (exceed|above|over) (the |their |its |)(nac|criterion|criteria), exceedance
+        words: (exceed|above|over) (the |their |its |)(interior |indoor |)(nac|criterion|criteria), exceedance
         opposite: (under|below) (the |their |its |)(nac|criterion|criteria)
+      reaches_criterion:
+        {label: at or above the criterion, measure: flag, value: $compared_build >= $criterion, shown: [judged, criterion],
+         when: {after: still_reaches_criterion, before: reaches_criterion, future: reaches_criterion},
+         words: "(at or (above|over)|(meet|reach|equal) or exceed) (the |their |its |)(nac|criterion|criteria)"}
+      still_reaches_criterion:
+        {label: at or above the criterion with the wall, measure: flag, value: $compared_heard >= $criterion, needs_wall: true, shown: [with_barrier, criterion]}
       over_criterion_today: {label: above the criterion today, measure: flag, value: $compared_existing > $criterion, shown: [existing, criterion]}
       still_over_criterion:
         {label: above the criterion with the wall, measure: flag, value: $compared_heard > $criterion, needs_wall: true, shown: [still_over_criterion, with_barrier, criterion]}
@@ -448,7 +456,9 @@ tables:
         value: not $benefited and $benefit - $reduction <= 1
         needs_wall: true
         shown: [reduction]
-        words: (almost|nearly|close to( being|)) (benefited|benefit), (just|barely|narrowly) (miss|misses|missed|missing|short of|shy of)( out| out on|)( being| a| the|)( benefited| benefit|), near miss
+        words: >-
+          (almost|nearly|close to( being|)) (benefited|benefit), near miss,
+          (just|barely|narrowly) (miss|misses|missed|missing|short of|shy of) (out|(out on |)(being |a |the |)(benefited|benefit|benefit threshold|cut|cutoff))
       barely_benefited:
         {label: benefited by less than 1 dB to spare, measure: flag, value: $benefited and $reduction - $benefit < 1, needs_wall: true, shown: [reduction],
          words: "(barely|only just|narrowly|marginally) (benefited|benefit|qualify|make it)"}
@@ -479,6 +489,9 @@ tables:
       cleared:
         {label: impacted only without the wall, measure: flag, value: "$impacted and $severity_with_barrier == 'none'", needs_wall: true,
          shown: [build, with_barrier, threshold], words: "no longer impacted, (impact|impacts) (eliminated|removed|resolved), fully mitigated"}
+      by_increase_alone:
+        {label: impacted by the increase alone, measure: flag, value: $impacted and $compared_build < $threshold, shown: [increase, judged, threshold],
+         words: "(solely|only|purely|just) (due to|by|because of|from|on) (a |the |)(substantial |)increase, (by |on )(a |the |)(substantial |)increase (alone|only)"}
       newly_impacted:
         {label: impacted and below the impact level today, measure: flag, value: $impacted and $compared_existing < $threshold, shown: [existing, build, threshold],
          words: "(newly|new) (impacted|impact)"}
@@ -511,7 +524,7 @@ tables:
       close_call:
         label: within the model's error of a threshold
         measure: flag
-        words: borderline, marginal, close call, on the (edge|bubble|margin|fence|line|cusp), (close to|near) (the|a) (threshold|limit|line|criterion|nac|cutoff)
+        words: within (the |)(model |models |)(margin of |)(error|uncertainty)( of (changing|flipping)( status|)| of a threshold|), borderline, marginal, close call, on the (edge|bubble|margin|fence|line|cusp), (close to|near) (the|a) (threshold|limit|line|criterion|nac|cutoff)
       sees_stacks:
         label: in sight of truck stacks over the wall
         denied: hidden from truck stacks
@@ -568,11 +581,11 @@ tables:
     words: (noise |sound |)(wall|barrier), soundwall, (earth |)(berm|mound), pile of dirt, dirt pile
     idle: &of_walls >-
       (the|this|our) design, noise( mitigation| abatement|), abatement, mitigation, construction, to (build|construct), of (wall|barrier), in front of, behind, near, next to, by the, all this, this thing, finished,
-      built, extend, stretch, (whole|entire) thing, (what|whats) (is |)(actually |)built
+      built, extend, stretch, honor, respect, (for |)what reason, and why, not counting the berm, (whole|entire) thing, (what|whats) (is |)(actually |)built
     shown: [length, shortest, tallest, face, cost, verdict]
     weight: length
-    bare: {money: cost, area: face}
-    aspects: {road: null, roadway: null, structure: structure_length}
+    bare: {money: cost, area: face, tall: tallest, long: length}
+    aspects: {road: null, roadway: null, ends: null, structure: structure_length}
     phrases:
       "aspect:structure": (on |over |across |)(the |a |)(river |)(bridge|structure|overpass|viaduct)( deck| mounted| portion| part| section|), (over|across) the (river|creek|stream)
       "field:start_station field:end_station": >-
@@ -584,8 +597,11 @@ tables:
       "field:lowest_top field:highest_top": (top|crest)( of (the |)(wall|barrier|berm)|) (elevation|elev), tow( elevation| elev|), elevation of the (top|crest)
       "field:face field:cost_items": cost (breakdown|items|components), break down (of |)the cost, (goes into|makes up|is in|included in) the (cost|estimate|price)
       "field:cost_items": (dirt|berm|earth|earthwork) (vs|versus|and|or) (the |)(panel|wall), (panel|wall) (vs|versus) (the |)(dirt|berm|earth|earthwork)
+      "ask thing field:length field:face": how much (noise |sound |)(wall|barrier)
+      "unknown": (longest|shortest) run
       "field:cost": and how much
-      "filler": (at|on) (each|either|both) end
+      "aspect:ends": (at|on|of) (each|either|both|its|the) end, the ends
+      "filler": the top of
     fields:
       barrier: {label: wall}
       area: *area
@@ -644,7 +660,7 @@ tables:
           unit (cost|price|rate), (cost|price|rate|dollars|$) (per|/|a) ((square|sq) (foot|ft|feet|meter|metre|m)|sf|sqft|ft2|m2), (square foot|sq ft) (cost|price|rate), per square (foot|meter|metre), rate
       other_rates: {label: "unit cost on some panels:", absent: No panel has a unit cost of its own., words: "(bridge|structure) premium, premium", presence: true}
       structure_length:
-        {label: length on structure, measure: length, adds: true, needs_wall: true, shown: [structure_length, length, structure_cost]}
+        {label: length on structure, measure: length, adds: true, needs_wall: true, presence: true, shown: [structure_length, length, structure_cost]}
       structure_height: {label: greatest height on structure, measure: length, needs_wall: true, absent: No built panel is on a structure.}
       structure_cost: {label: cost on structure, measure: money, adds: true, needs_wall: true, shown: [structure_cost, cost, structure_length]}
       height:
@@ -652,7 +668,7 @@ tables:
         measure: length
         value: $tallest
         needs_wall: true
-        when: {structure: structure_height, max: tallest, min: shortest, mean: mean_height}
+        when: {ends: end_heights, structure: structure_height, max: tallest, min: shortest, mean: mean_height}
         shown: [shortest, tallest, mean_height]
         words: how (tall|high), (wall |barrier |berm |)height, tall, high, height range, range of (wall |)height
         over: taller
@@ -671,6 +687,10 @@ tables:
       side: {label: side of the road, words: "(which|what) side", note: North is taken to be up the y axis.}
       overrun_start: {label: run past the first impacted or benefited receptor, measure: length, needs_wall: true}
       overrun_end: {label: run past the last, measure: length, needs_wall: true}
+      top: {label: top, words: "(top |)(level|flat|sloped|sloping) or stepped, stepped( top| or (sloped|level|not)|), top (type|style)"}
+      end_heights: {label: height at its ends, measure: length, value: "max($first_height, $last_height)", needs_wall: true, shown: [first_height, last_height]}
+      first_height: {label: height at its start, measure: length, needs_wall: true}
+      last_height: {label: height at its end, measure: length, needs_wall: true}
       openings: {label: openings at, presence: true, needs_wall: true, words: "gap, opening, hole", absent: It has no opening between its ends.}
       panels: {label: built panels, measure: count, adds: true, words: panel count}
       line_length: {label: length of the line studied, measure: length, words: "(line|alignment) length, length of the (line|alignment)"}
@@ -696,9 +716,9 @@ tables:
       end_height: {label: greatest height allowed at an end, measure: length, words: "end height( limit|)", absent: No end height is set.}
       limits:
         {label: "site limits:", presence: true, absent: It has no site limit.,
-         words: "(site|height) (limit|restriction|constraint|cap), restriction, (limit|constraint|cap)s on"}
-      start_station: {label: start station, measure: station, needs_wall: true, words: "(start|begin|beginning|starting)( station|)"}
-      end_station: {label: end station, measure: station, needs_wall: true, words: "(end|ending|stop)( station|)"}
+         words: "(site|height) (limit|restriction|constraint|cap), restriction, (limit|constraint|cap)s on, exclusion"}
+      start_station: {label: start station, measure: station, needs_wall: true, words: "(start|begin|beginning|starting)( station| sta|)"}
+      end_station: {label: end station, measure: station, needs_wall: true, words: "(end|ending|stop)( station| sta|)"}
 
   areas:
     noun: area
@@ -706,7 +726,7 @@ tables:
     words: area, nsa, cne, neighborhood, (noise |)study area, noise sensitive area, (noise |sound |)(wall|barrier), berm, wall system
     idle: >-
       (the|this|our) design, noise, dwelling, dwelling unit, home, receptor, house, receiver, residence, abatement, mitigation, of (wall|barrier), test, acoustically, acoustic,
-      policy, to build, all this, behind, near, check, criterion, criteria, requirement
+      (whats|what is) allowed, before it, (state|states|agency|policys), (over or under|under or over), policy, to build, all this, behind, near, check, criterion, criteria, requirement
     shown: [verdict, impacted, benefited, cost]
     bare: {money: cost, area: face}
     phrases:
@@ -769,10 +789,10 @@ tables:
         when: {amount: cost_test}
         words: >-
           cost effective, cost reasonable, (pass |passes |under |within |below |inside |)(the |its |)(cost|area|size|square footage|cost effectiveness) (test|limit|cap|criterion|criteria|threshold|allowance|ceiling),
-          (under|within|below) (the |its |)(limit|allowance|cap), (pass|passes) on cost
+          (under|within|below|over or under|under or over) (the |its |)(state |states |)(limit|allowance|cap)( per (benefited |)(home|house|receptor|dwelling)|), (pass|passes) on cost
         opposite: >-
           (fail|fails|failing|miss|over|above|exceed|bust|blow) (the |its |on |)(cost|area|size|square footage|cost effectiveness)( test| limit| cap| criterion| criteria| threshold| allowance|),
-          (over|above|exceed) (the |its |)(limit|allowance|cap), too (expensive|costly)
+          (over|above|exceed) (the |its |)(limit|allowance|cap), too (expensive|costly), over budget
       margins:
         label: tests
         value: $cost_test
@@ -792,11 +812,12 @@ tables:
       impacted_benefited: &both {label: impacted dwellings benefited, measure: count, adds: true, needs_wall: true, words: impacted and benefited}
       mean_reduction: {label: average reduction of the benefited, measure: change, needs_wall: true, words: "(average|avg|mean) (noise |)(reduction|insertion loss|il)"}
       loudest: &loudest {label: highest build level, measure: level, when: {after: null, now: null}, most: "loudest, noisiest", least: quietest, over: "louder, noisier", under: quieter}
-      cost: {<<: *cost, when: {}}
+      cost: {<<: *cost, when: {cost_per_benefited: cost_per_benefited}}
       cost_per_benefited: &cost_per_benefited
         label: cost per benefited dwelling
         measure: money
         value: $cost / $per_benefited
+        weight: benefited
         needs_wall: true
         words: >-
           (cost|price|dollar|spend|spending|$|how much) (per|for each|/) (benefited|benefitted|benefit)( receptor| dwelling| home| receiver| residence| unit| house| household| dwelling unit| apartment|),
@@ -809,6 +830,7 @@ tables:
         label: wall area per benefited dwelling
         measure: area
         value: $face / $per_benefited
+        weight: benefited
         needs_wall: true
         shown: [face_per_benefited, area_limit]
         words: >-
@@ -838,9 +860,9 @@ tables:
     implied: built
     bare: {length: height, money: cost, area: face, number: number}
     phrases:
-      "thing operation:sum field:length": how (much|many (linear |)(feet|meter|metre)) of (the |)(wall|barrier)
+      "ask thing operation:sum field:length": how (much|many (linear |)(feet|meter|metre)) of( it|)
       "thing field:start_station field:end_station field:height": (panel |)height by station
-      "thing by field:height": (by|per|at each|of each|for each) height
+      "thing by field:height": (by|per|at each|of each|for each|different|distinct) height
       "by field:barrier": (by|per|for each|each|on each|in each|of each) (wall|barrier)
       "thing field:step": step, (height|top) (change|jump|step), step (size|height)
       "thing is:on_structure": (anything|something) on the (bridge|structure)
@@ -925,7 +947,7 @@ tables:
       "aspect:bus": bus, buses
       "aspect:motorcycle": motorcycle, motorbike
       "field:auto field:medium_truck field:heavy_truck field:bus field:motorcycle field:truck_share": (vehicle|traffic|fleet) (mix|split|composition|breakdown), by (vehicle |)(class|type)
-      "field:lowest field:highest": (road |roadway |deck |)(elevation|profile), how high is the (deck|bridge|road)( above the approaches|)
+      "field:lowest field:highest": (road |roadway |deck |)elevation, (road|roadway) profile, how high is the (deck|bridge|road)( above the approaches|)
     fields:
       roadway: {label: roadway}
       scenario: *scenario

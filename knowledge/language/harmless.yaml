@@ -6,7 +6,7 @@ harmless:
     the, a, an, our, us, me, my, your, their, his, her, him, ours, yours, here, in, at, on, for, with, as, be, been, being, so, up, into, onto,
     out, off, along, around, about, over there, over here, down here, out there, such, one, ones, thing, stuff, else, too, very, own, itself,
     themselves, whatever, regarding, concerning, re, in terms of, with (respect|regard) to, when it comes to, as (for|to|of), wise, #, @, ~,
-    that (are|is) also, where applicable, or not, or no, or what, or so, etc, at all, away, apart, back, though, however, anyway, anyhow, even,
+    that (are|is) also, where applicable, or not, or no, or what, or so, etc, at all, away, back, though, however, anyway, anyhow, even,
     upon, throughout, inside the (study|project) area, in (it|there), of (it|that|this), to (it|that), on (it|that), out of (it|this|that)
   politeness: >-
     please, pls, plz, kindly, thanks, thank you, thx, cheers, ta, many thanks, thanks in advance, sorry, excuse me, pardon me, hi, hello, hey, yo,
@@ -27,7 +27,7 @@ harmless:
   verbs that only link: >-
     going to( be|), gonna, supposed to( be|), expected( to|), expect, expecting, likely to, projected( to|), forecast, forecasted, anticipate,
     (end|ends|ended|wind|winds|wound) up( with| at|), (come|comes|came|work|works|turn|turns) (out|in)( to| at| as|), come, comes, came, land, landed, sit, sits, sitting,
-    stand, stands, stood, lie, lies, run, runs, running, go, goes, went, looking at, talking( about|), look, seem, appear, shown, showing, shows, showed,
+    stand, stands, stood, lie, lies, run, runs, running, go, goes, going, went, looking at, talking( about|), look, seem, appear, shown, showing, shows, showed,
     located, situated, placed, positioned, flagged, marked, classified, classed, counted, (count|counts|counting) as, considered, deemed, treated, rated, listed,
     labeled, called, identified, determined, found, assigned, entered, coded, given, stated, reported, recorded, assume, assumed, use, used, using, applied,
     apply, applies, adopted, chosen, picked, selected, specified, modeled, modelled, predicted, predict, calculated, computed, estimated, figured,
@@ -37,7 +37,8 @@ harmless:
     attributable to, attributed to, due to, able to, report, note, check, mention, quote, cite, pull, grab, fetch, get me, send me, throw me, shoot me,
     recap, talk me through, walk me through, feel, notice, suffer, enjoy, obtain, yield, produce, offer, result in, resulting, associated with, related to,
     tied to, corresponding( to|), relevant, applicable, available, present, known, noted, logged, documented, indicated, described, provided, supplied,
-    loaded, input, inputted, plugged in, put, set, settled on, went with, go with, arrive at, wound, budgeted, priced( at|), sized, laid out, drawn
+    loaded, input, inputted, plugged in, put, set, settled on, went with, go with, arrive at, wound, budgeted, priced( at|), sized, laid out, drawn,
+    model, imposed( on|), happen to, planning( on| to|), hoping, appears to, seems to, wind up being, turned out, remember, recall, telling me, saying, claim, claiming
   people: >-
     (boss|manager|supervisor|director|client|pm|reviewer|engineer|designer|estimator|planner|consultant|contractor|colleague|team|staff|lead|chief),
     (council|councilman|councilwoman|councilmember|council member|mayor|commissioner|senator|legislator|board|committee|reporter|press|public|agency|district|hq),
@@ -60,4 +61,4 @@ matter: >-
   night overnight evening morning weekend sunday saturday daily weekly monthly yearly annual hourly season winter summer rain snow wet wind
   fog window door bedroom basement roof doubl halv tripl twice partial partly barely nearly slightly severely moderately substantially significantly
   immediately directly rent owned owner vacant elderly former previous original earlier old instead except exclud ignor unless
-  remov delet drop rais lower extend shorten cap limit mov chang add replac acquir demol taller shorter
+  remov delet drop rais lower extend shorten cap limit mov chang add replac acquir demol taller shorter solely exclusively purely mostly mainly why pile construct vote ballot

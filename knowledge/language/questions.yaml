@@ -7,18 +7,21 @@ examples: [how many get at least 7 dB, average reduction of the benefited, impac
 words:
   pronoun: i, we, you, he, she, there, this, that, im, weve, ive, youre, theres, id, wed, ill
   pronoun:it: it, its, that one, this one
-  mine: me personally, (my|our) (house|home|place|property|yard|backyard|back yard|apartment|unit|street|building|family|kids|children|window|bedroom|porch|deck|patio|balcony), (for|to|help|at) me here
+  mine: me personally, (my|our) (house|home|place|property|yard|backyard|back yard|apartment|unit|street|building|land|lot|family|kids|children|window|bedroom|porch|deck|patio|balcony), (for|to|help|at) me here
   verb:aux mine: (will|am|would|wont) i
   "verb:aux mine verb": do i (get|qualify for)
   if: >-
-    if, what if, suppose, supposing, assuming, unless, (can|could|should|shall) (we|i), instead, what would it take, (need|have) to be,
-    how about we, what about (a|an), lets
+    if, counting (each|every), pretend, imagine, what if, suppose, supposing, assuming, unless, (can|could|should|shall) (we|i), instead, what would it take, (need|have) to be,
+    how about we, what about (a|an), lets, how (do|did|should|would|can) (i|we|you), how are you, (what|whats) (happens|would happen), would it (be possible|work|help),
+    who (pays|is paying|will pay), where (do|does|did) (that|this|it) come from
   whether: >-
     (tell me|know|check|see|confirm|ask|asking|wondering|wonder|verify|say|find out) (if|whether), whether, (confirm|verify)( that|),
-    is it (true|correct|right) that, (do you|would you) agree, is that (right|correct|so|true), true or false, yes or no, am i right( that|), i (count|counted|make it)
+    is it (true|correct|right) that, (do you|would you) agree, is that (right|correct|so|true), true or false, yes or no, am i right( that|), i (count|counted|make it),
+    (right|correct|yes|no|true|isnt it|arent they|doesnt it) ?
   purpose: >-
     because, cause, since (i|we|my|our), so (i|we|that|they|he|she|my|the|our), (i|we) (need|want) (it|this|that|them|these) (for|to|by|before|in),
     in order to, before (i|we), as (i|we), (need|needed|want|trying) to (warn|tell|send|brief|finish|fill|put|write|answer|update|prepare)
+  filler: or (just|only) some( of them|), or (just|only) a few, across the (highway|road|street) on
   stop: ["?", ".", "!", ";", "..", "−"]
   ask: >-
     what, whats, who, whos, whom, where, wheres, what (is|are|was|were), what about, how about, hows, whose, what (kind|sort|type) of,
@@ -28,7 +31,7 @@ words:
   verb:aux: is, are, was, were, do, does, did, will, would, can, could, have, has, am
   verb: >-
     having, had, get, gets, getting, got, gotten, receive, achieve, reach, see, experience, meet, met, hit, attain, provide, give, gives,
-    gain, come to, need, with a, with an, (that|who|which) (get|have|receive|are|is), deliver, satisfy, satisfied, clear, carry, face
+    gain, come to, need, with a, with an, (that|who|which) (get|have|receive|are|is), deliver, satisfy, satisfied, clear, carry, face, pick up, manage, pull, score
   verb:aux not: isnt, arent, dont, doesnt, wont, didnt, cant, havent, hasnt, wouldnt, wasnt, werent
   verb not: fail to, lack, lacking, missing, cannot
   not: not, non, never, without, except, except for, excluding, other than, outside of, not counting, apart from, aside from, besides
@@ -72,6 +75,11 @@ words:
   "compare:<": ["(less|lower|fewer|smaller) than", under, below, miss, misses, "(fall |come up |)short of", "<", "shy of"]
   "compare:<=": ["at most", "no more than", "at or (below|under)", "up to", "<="]
   compare:within: within
+  compare:within cardinal:1 unit:decibel: within a (db|dba|decibel)
+  cardinal:0.5 unit:decibel: (half a|a half) (db|dba|decibel)
+  compare:nearly: (just|barely|narrowly|slightly) (miss|misses|missed|missing|short of|shy of|under|below), (almost|nearly) (get|reach|make|hit|at)
+  compare:barely: (just|barely|slightly|narrowly) (over|above|exceed|clear), (barely|only just) (get|reach|make|hit)
+  compare:about: (close to|near|right (at|around|on))
   "compare:=": ["equal to", "="]
   compare:between: between
   "or_beyond:>=": ["(or|and) (more|above|over|higher|greater|better|louder|taller|up)", plus]
@@ -87,6 +95,7 @@ words:
     before, unmitigated, unabated, w / o( the|)( wall| barrier|), pre (wall|barrier|mitigation), without (it|one), if (no wall is|nothing is) built
   when:after when:before: with (and|or|/) without( the| a|)( wall| barrier| berm| abatement| mitigation|)
   when:after than when:before: with (vs|versus|vs .) without( the| a|)( wall| barrier| berm| abatement| mitigation|)
+  than when:before: (vs|versus|compared to|than) without
   when:future: >-
     (in the |)(future|design year)( build|)( condition| case|), build( condition| case| year|), (with|after|once|when) the (project|widening|new lanes|expansion)( is built| is done| opens|),
     after (construction|it opens|they widen( it| the road| the highway|)), (after|once|when) the (road|highway|freeway) (is widened|is built|opens|is done)
@@ -104,6 +113,9 @@ systems: {us: [foot, square_foot, mph], metric: [metre, square_metre, kmh]}
 opens_a_remark:
   [i, im, ive, id, my, we, were, weve, our, the, sorry, hi, hello, hey, thanks, one, quick, just, fhwa, she, he, they, its, this, that, a, someone,
    somebody, got, need, working, writing, doing, trying, putting, getting, prepping, preparing, checking, heading, good, ok, okay, client, boss]
+opens_an_order:
+  [use, set, put, drop, take, end, start, run, cut, make, add, go, assume, apply, include, model, note, block, reduce, decrease, increase, change,
+   acquire, buy, help, protect, spend, pay, measure, land, hold, stay, fit, treat, mark, flag, call, label, place, extend, produce, step, span]
 of_this_study: [the, our, my, its, their, each, all, many, much, here, this, we, any]
 of_a_meaning: [mean, means, meaning, define, definition, term, stand, explain]
 
@@ -139,7 +151,7 @@ operations:
   {list: list, count: count, share: share of, sort: rank by, mean: average, median: median, sum: total, min: least, max: greatest, range: range of}
 tests:
   {">": over, ">=": at least, "<": under, "<=": at most, "=": "", "!=": not, in: "", not in: not, between: between, outside: not between,
-   known: given, unknown: not given}
+   from: between, not from: not between, known: given, unknown: not given}
 
 reply:
   reading: "Read as: {reading}."
@@ -169,6 +181,7 @@ reply:
   none_false: No, there are some.
   none_known: No, not where it is known.
   together: "{walls} are judged together, as one wall system."
+  at_some: "At {count} of the {of}, yes."
   in_part: In part.
   which_not: "The others are {names}."
   tie: "{operation} {field}: {value}, a tie ({names})."

@@ -316,7 +316,7 @@ class Answer(Selection):
         sentence = str(self.words("reply.statistic", **said))
         plain = math.fsum(map(of.of, rows)) / len(rows) if rows else None
         if operation == "mean" and self.say.bare(of, plain) != self.say.bare(of, value):
-            weighted = {"weight": self.query.table.weight, "noun": self.query.table.noun}
+            weighted = {"weight": of.weight or self.query.table.weight, "noun": self.query.table.noun}
             sentence += " " + self.words("reply.weighted", **weighted, value=self.say.shown(of, plain))
         return sentence
 
@@ -394,6 +394,8 @@ class Answer(Selection):
         untold = [*(row for row in self.rows if self.meets(row, query.conditions) is None), *lacking]
         if untold and len(untold) < len(self.among) and not (query.whether and len(self.among) <= _FEW):
             yield self.words("reply.untold", names=self.names(untold))
+        blank = (each for each in used if each.absent and all(self.value(each, row) is None for row in found))
+        yield from (each.absent for each in blank if len(found) > 1 and len(query.fields) > 1)
         yield from (each.note for each in used if each.note)
         if any(each.key == "floor" for each in used) and any(row["floor_inferred"] for row in self.rows):
             yield self.words("reply.floors_inferred")

@@ -40,6 +40,7 @@ class Field:
     shown: tuple[str, ...] = ()
     note: str = ""
     denied: str = ""
+    weight: str = ""
     absent: str = ""
     unlabeled: bool = False
     presence: bool = False
@@ -107,7 +108,7 @@ def _common_phrases(knowledge: Knowledge) -> Iterator[tuple[Phrase, tuple[Term, 
     for listed in knowledge.data(HARMLESS)["harmless"].values():
         yield from ((phrase, (Term("filler"),)) for phrase in spell_out(listed))
     for meaning, listed in knowledge.data(WORDS)["words"].items():
-        terms = tuple(Term(*part.split(":", 1)) for part in meaning.split())
+        terms = tuple(map(_term, meaning.split()))
         yield from ((phrase, terms) for phrase in spell_out(listed))
 
 
@@ -131,6 +132,8 @@ def _table(name: str, entry: Mapping[str, Any], common: dict[Phrase, tuple[Term,
 
 def _term(said: str) -> Term:
     kind, _, value = said.partition(":")
+    if kind == "cardinal":
+        return Term(kind, float(value))
     key, _, given = value.partition("=")
     return Term(kind, (key, given or True) if kind == "is" else value or None)
 

@@ -9,19 +9,31 @@ from china2.dialogue.questions.catalog import Term
 from china2.dialogue.questions.query import NAMES
 
 _FIGURES = ("number", "station", "policy", *NAMES)
-_TELLING = ("field", "is", "compare", "when", "operation", "degree", *_FIGURES)
+_TELLING = ("field", "is", "compare", "number", "station", "if")
+_DETERMINERS = ("the", "a", "my", "our")
 _SUBJECTS = ("pronoun", "those", "mine", "any", "all", *NAMES)
 
 
 def questions(terms: Sequence[Term], words: Mapping[str, Any], harmless: Mapping[str, Any]) -> list[list[Term]]:
-    """One list of terms for each question. None if the line only tells something, or supposes it."""
+    """One list of terms for each question. None if the line tells, orders or supposes something."""
     plain = _without_papers([_harmless(each, harmless) for each in terms], harmless)
-    kept = [it for clause in _clauses(plain) for it in _asking(_without_purpose(clause, harmless), words, harmless)]
+    clauses = [_marked(_without_purpose(each, harmless)) for each in _clauses(plain)]
+    if len(clauses) > 1 and {each.kind for each in clauses[-1]} - {"stop", "filler"} == {"whether"}:  # "..., right?"
+        clauses[-2:] = [[clauses[-1][0]._replace(kind="whether"), *clauses[-2]]]
+    asking = [each if not _is_remark(each, words, harmless) else _names_in(each) for each in clauses]
+    kept = [each for clause in asking for each in clause]
     while kept and kept[0].kind in ("stop", "and"):
         kept.pop(0)
-    if not kept or _is_statement(kept) or any(each.kind == "if" for each in kept):
+    if any(each.kind == "if" for each in kept) or any(_tells(each, words, alone=len(asking) == 1) for each in asking):
         return []
-    return list(_split(kept))
+    said = any(each.kind in ("field", "is", "when", "aspect", "thing") for each in kept) or asking == clauses
+    return list(_split(kept)) if kept and said else []
+
+
+def asks(terms: Sequence[Term]) -> bool:
+    """Whether some term is a word of asking."""
+    worded = (each.typed.lower().startswith(("how ", "which ", "what ", "where ")) for each in terms)
+    return any(each.kind in ("ask", "whether", "operation") for each in terms) or any(worded)
 
 
 def _harmless(term: Term, harmless: Mapping[str, Any]) -> Term:
@@ -74,56 +86,59 @@ def _without_purpose(clause: list[Term], harmless: Mapping[str, Any]) -> list[Te
     return [each for each in clause if each.kind != "purpose"]
 
 
-def _asking(clause: list[Term], words: Mapping[str, Any], harmless: Mapping[str, Any]) -> list[Term]:
-    """The clause, marked if it wants yes or no. Of a remark, such as "my boss needs this", only the names stay."""
-    content = [each for each in clause if each.kind not in ("stop", "and")]
-    if not content:
-        return clause
-    opener = content[0].typed.lower().replace("'", "").replace("’", "").partition(" ")[0]
-    asks = any(each.kind in ("ask", "whether") or each[:2] == ("operation", "count") for each in clause)
-    kinds = {each.kind for each in clause}
-    unread = "unknown" in kinds and not any(_matters(each, harmless) for each in clause)
-    about_people = opener in words["opens_a_remark"] and not asks and clause[-1].typed != "?"
-    if about_people and unread and not kinds & {"number", "station", "compare", "operation", "if", "field", "is"}:
-        return [each for each in clause if each.kind in (*NAMES, "stop")]
-    if (
-        unread
-        and not asks
-        and content[0].kind == "unknown"
-        and len(content) > 3
-        and not kinds & {*_TELLING, "thing", "if"}
-    ):
-        return [each for each in clause[-1:] if each.kind == "stop"]
-    if (
-        not kinds
-        & {*_TELLING, "unknown", "thing", "whether", "ask", "aspect", "if", "everywhere", "unit", "mine", "those", "by"}
-        and "verb" in kinds
-    ):
-        return [each for each in clause if each.kind == "stop"]
+def _opener(clause: Sequence[Term]) -> str:
+    first = next((each.typed for each in clause if each.kind not in ("stop", "and")), "")
+    return first.lower().replace("'", "").replace("’", "").partition(" ")[0]
+
+
+def _marked(clause: list[Term]) -> list[Term]:
+    """The clause with a `whether` before each verb that comes ahead of its subject, and before a leading "any"."""
     marked: list[Term] = []
     leads = True
     for index, term in enumerate(clause):
-        inverted = term[:2] == ("verb", "aux") and leads
-        joined = index and clause[index - 1].kind == "and" and term[:2] == ("verb", "aux")
-        joined = joined and any(each.kind in _SUBJECTS or each.typed == "the" for each in clause[index + 1 : index + 2])
-        marked += [Term("whether", None, term.typed)] * bool(inverted or joined or (leads and term.kind == "any")) + [
-            term
-        ]
-        leads = (
-            leads
-            and term.kind in ("filler", "and")
-            and term.typed.lower() not in ("the", "a", "this", "that", "my", "our")
+        before, after = clause[index - 1] if index else Term(""), clause[index + 1 : index + 2]
+        turns = before.kind == "and" or (before.kind in (*NAMES, "when") and term.typed.lower() not in ("is", "are"))
+        turns = turns and (before.kind == "and" or not asks(clause[:index]))
+        turns = turns and any(each.kind in _SUBJECTS or each.typed.startswith("the") for each in after)
+        inverted = (term[:2] == ("verb", "aux") and (leads or turns)) or (
+            leads and (term.kind == "any" or (term.value == "none" and len(clause) > 3))
         )
+        marked += [*[Term("whether", None, term.typed)] * inverted, term]
+        leads = leads and term.kind in ("filler", "and") and term.typed.lower() not in _DETERMINERS
     return marked
 
 
-def _is_statement(terms: Sequence[Term]) -> bool:
-    """ "R3 is first row" tells and does not ask."""
-    kinds = [each.kind for each in terms if each.kind not in ("filler", "pronoun")]
-    asked = {"operation", "ask", "whether"} & set(kinds) or any(
-        each.typed.lower().startswith(("how ", "which ", "where ", "?")) for each in terms
-    )
-    return not kinds or (not asked and "verb" in kinds[1:] and kinds[0] != "verb")
+def _is_remark(clause: Sequence[Term], words: Mapping[str, Any], harmless: Mapping[str, Any]) -> bool:
+    """Whether it is only about people and papers, as "my boss needs this" and "CAD is waiting on them" are."""
+    kinds = [each.kind for each in clause if each.kind not in ("stop", "and", "filler")]
+    if asks(clause) or any(_matters(each, harmless) for each in clause) or not kinds:
+        return False
+    if set(kinds) <= {"verb", "pronoun"}:
+        return True
+    if "unknown" not in kinds or clause[-1].typed == "?" or not set(kinds).isdisjoint(_TELLING):
+        return False
+    return _opener(clause) in words["opens_a_remark"] or (kinds[:2] == ["unknown", "verb"] and "thing" not in kinds)
+
+
+def _names_in(clause: Sequence[Term]) -> list[Term]:
+    return [each for each in clause if each.kind in (*NAMES, "stop")]
+
+
+def _tells(clause: Sequence[Term], words: Mapping[str, Any], *, alone: bool) -> bool:
+    """Whether it gives an order, a fact or a figure to use: "R3 is first row", "trucks at 55"."""
+    kinds = [each.kind for each in clause if each.kind not in ("stop", "and", "filler")]
+    if not kinds or (not asks(clause) and _opener(clause) in words["opens_an_order"]):
+        return bool(kinds)
+    tests = sum(kind in ("compare", "or_beyond", "degree", "bands") for kind in kinds)
+    figures = [each for each in clause if each.kind == "number"]
+    picks = any(each.kind == "thing" or each[:2] in (("field", "floor"), ("operation", "count")) for each in clause)
+    if figures and not tests and not picks and (not asks(clause) or any(each.typed == "would" for each in clause)):
+        return True
+    if asks(clause) or (clause[-1].typed == "?" and not figures):
+        return False
+    states = "verb" in kinds[1:] and any(each[:2] == ("verb", "aux") for each in clause)
+    states = states or (kinds[0] == "pronoun" and _opener(clause) in ("i", "we"))
+    return states and (alone or not {"is", "field", "number", "aspect"}.isdisjoint(kinds))
 
 
 def _split(terms: Sequence[Term]) -> Iterator[list[Term]]:
@@ -132,16 +147,28 @@ def _split(terms: Sequence[Term]) -> Iterator[list[Term]]:
     names: list[Term] = []
     before = Term("")
     for index, term in enumerate(terms):
-        asks = term.kind in ("ask", "whether") or term[:2] in (("operation", "count"), ("operation", "share"))
+        opens = term.kind in ("ask", "whether") or term[:2] in (("operation", "count"), ("operation", "share"))
         worded = term.typed.lower().startswith(("how ", "where ")) and term.typed != before.typed
-        asks = asks or (worded and any(each.kind == "verb" for each in terms[index:]))
-        asked = any(each.kind in ("is", "field", "number", "aspect") or each.value == "count" for each in own)
-        if asks and before.kind in ("and", "stop") and asked:
+        opens = opens or (worded and any(each.kind == "verb" for each in terms[index:]))
+        opens = opens or (term.kind == "operation" and before.kind == "stop")
+        if (
+            opens
+            and before.kind in ("and", "stop")
+            and _has_content(own)
+            and (before.kind == "stop" or before.typed != "," or asks(own))
+            and _has_content(terms[index:])
+        ):
             yield _named(own, names)
             names, own = [each for each in _named(own, names) if each.kind in (*NAMES, "policy")], []
         own.append(term)
         before = before if term.kind == "filler" else term
     yield _named(own, names)
+
+
+def _has_content(terms: Sequence[Term]) -> bool:
+    return any(
+        each.kind in ("is", "field", "number", "aspect", "when", "unknown") or each.value == "count" for each in terms
+    )
 
 
 def _named(terms: list[Term], names: Sequence[Term]) -> list[Term]:

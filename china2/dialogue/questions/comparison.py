@@ -116,9 +116,19 @@ class Comparison:
         if None in measure.values or not measure.of.numeric:
             return str(self.words("reply.whether_none"))
         sign = 1 if self.query.direction == ">" else -1
+        if self.query.sides[0].field and len(self.picked.found) > 1:
+            return self._whether_at_each(sign)
         gaps = [sign * (measure.values[0] - each) for each in measure.values[1:]]
         holds = all(gap > 0 and not self._is_tie(measure.of, gap) for gap in gaps)
         return str(self.words(f"reply.whether_{str(holds).lower()}"))
+
+    def _whether_at_each(self, sign: int) -> str:
+        one, other = (self.picked.fields[each.field or ""] for each in self.query.sides[:2])
+        pairs = [(self.picked.value(one, row), self.picked.value(other, row)) for row in self.picked.found]
+        gaps = [sign * (first - second) for first, second in pairs if None not in (first, second)]
+        count = sum(gap > 0 and not self._is_tie(one, gap) for gap in gaps)
+        key = "whether_false" if not count else "whether_true" if count == len(gaps) else "at_some"
+        return str(self.words(f"reply.{key}", count=count, of=len(gaps)))
 
     def _sentence(self, measure: Measure) -> str:
         of, pairs = measure.of, list(zip(self.labels, measure.values, strict=True))

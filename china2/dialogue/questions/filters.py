@@ -18,6 +18,10 @@ _UNITS_OF = {
     "money": ("money", "rate"),
 }
 _UNITS_OF |= {"unit_cost": ("rate",)}
+_NEAR = {"nearly": (-1, 0), "barely": (0, 1), "about": (-1, 1)}
+"""The decibels either side of a figure that "just under", "just over" and "close to" mean. The reading gives them."""
+_TALLEST = 50
+"""A wall that is over or under a greater length is so in its length, and otherwise in its height."""
 NONE = Term("")
 
 
@@ -65,7 +69,13 @@ class Filters:
                 raise UnplacedError(self.terms[before])
         same = next((at for at, each in enumerate(self.conditions) if each.field == key), None)
         last = None if same is None else self.conditions[same]
-        if last and same is not None and test == "in" and last.test in ("in", "not in") and value != (True,):
+        if (
+            last
+            and same is not None
+            and test == "in"
+            and last.test in ("in", "not in")
+            and self.table.fields[key].measure != "flag"
+        ):
             self.left.pop(place - 1) if self._kind(place - 1) == "or" else None
             self.conditions[same] = last._replace(value=tuple(dict.fromkeys((*last.value, *value))))
         elif not (last and last[:3] == (key, test, value)):
@@ -145,6 +155,10 @@ class Filters:
             elif trailing := [at for at in (end + 1, end + 2, end + 3) if self._kind(at) == "or_beyond"]:
                 test = self.left.pop(trailing[0]).value
             of, start = self._compared(number, start, end)
+            if test in _NEAR:
+                if of.measure not in ("level", "change"):
+                    raise UnplacedError(self.terms[index - 1])
+                test, value = "from", tuple(value + each for each in _NEAR[test])
             if test == "between" and not isinstance(value, tuple):
                 raise UnplacedError(self.terms[index])
             if within and test != "between" and of.measure == "change" and not of.key.startswith("from_"):
@@ -200,6 +214,8 @@ class Filters:
             start < end or self._kind(start - 1) in ("verb", "not", "thing") or self._trails(end)
         ):
             measure = ""  # such a figure is as likely a house number
+        if number.measure == "length" and "tall" in self.table.bare and (start < end or self._trails(end)):
+            measure = "tall" if number.amount <= _TALLEST else "long"
         if number.measure == "length" and after > end + 1 and self._kind(after) == "aspect":
             measure = f"from_{self.left.pop(after).value}"
         if measure not in self.table.bare:
@@ -228,7 +244,7 @@ class Filters:
                 self._add("receptor", "in", self.setting.spoken_of, index)
         for index in self._places("field"):
             of, before = self.table.fields[self.left[index].value], index - 1
-            while self._kind(before) in ("verb", "any"):
+            while self._kind(before) in ("verb", "any", "when"):
                 before -= 1
             if self._kind(before) == "not":  # "which have no address", "which do not increase"
                 del self.left[index]

@@ -17,7 +17,7 @@ from china2.study.model import Roadway, Study, VehicleClass
 from china2.study.policy_terms import describe_terms
 from china2.study.project import scenario_study
 
-_YEAR = re.compile(r"\b(?:19|20)\d\d\b")
+YEAR = re.compile(r"\b(?:19|20)\d\d\b")
 
 
 def _corridors(turn: Turn) -> dict[str | None, Study]:
@@ -110,9 +110,7 @@ def _settings(turn: Turn, parts: Sequence[Part]) -> Iterator[Row]:
 
     def years(*kinds: str) -> str | None:
         own = (each.id for each in whole.scenarios if each.kind in kinds)
-        return some(
-            f'{found[0]}, going by the name of the scenario "{it}"' for it in own if (found := _YEAR.search(it))
-        )
+        return some(f'{found[0]}, going by the name of the scenario "{it}"' for it in own if (found := YEAR.search(it)))
 
     standing = (each for each in whole.barriers if each.existing)
     given = sum(each.existing is not None for each in whole.receptors)

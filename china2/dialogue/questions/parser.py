@@ -57,6 +57,7 @@ class _Parser(Sides):
         query.everywhere = bool(self._take("everywhere"))
         query.unit = next((each.value for each in self._take("unit")), None)
         self._take("field", *_SPENT)
+        self.left = {at: each for at, each in self.left.items() if each[:2] != ("compare", "between")}
         if self.left:
             raise UnplacedError(*self.left.values())
         self._settle()
@@ -113,7 +114,7 @@ class _Parser(Sides):
             (query.among if scoping or each.place in split or self.table.name == "policy" else query.where).append(each)
         if "share" in self.operations.values() and query.where and (named := self._is_shared_out()):
             query.among, query.where = [it for it in query.conditions if it is not named], [named]
-        flags = [each for each in query.conditions if each.value == (True,)]
+        flags = [each for each in query.conditions if self.table.fields[each.field].measure == "flag"]
         if len({each.field for each in flags}) < len(flags):
             raise UnplacedError(*(self.terms[each.place] for each in flags))
         tested = "share" in self.operations.values() or query.whether
@@ -155,6 +156,17 @@ class _Parser(Sides):
         numeric = [key for key in query.fields if fields[key].numeric]
         if "sort" in operations and len(operations) > 1:
             operations, query.top = [each for each in operations if each != "sort"][:1], query.top or ALL
+        if (
+            set(operations) & set(EXTREMES)
+            and not (numeric or query.sides or query.group)
+            and "level" in self.table.bare
+        ):
+            query.fields.append(self.table.bare["level"])
+            numeric.append(self.table.bare["level"])
+        if "gap" in query.fields and sum(each.kind == "receptor" for each in self.terms) > 1:
+            raise UnplacedError(
+                *(each for each in self.terms if each.kind == "field")
+            )  # it may be from one to the other
         counts, ranks = {"count", "share"} & set(operations), set(operations) - {"count", "share"}
         if not operations and query.group:
             operations = ["count"] if not numeric else ["sum"] if fields[numeric[0]].adds else ["mean", "min", "max"]
@@ -193,10 +205,11 @@ class _Parser(Sides):
         kinds = [key for key in query.fields if fields[key].groups and fields[key].measure in ("text", "ordinal")]
         figures = [key for key in query.fields if fields[key].numeric and key not in kinds]
         best = [each for each in operations if each in EXTREMES]
+        counted = not figures and (query.where or self._has("thing"))
         if (
             query.group is None
             and kinds
-            and (("count" in operations and not figures) or (best and (not figures or "mean" in operations)))
+            and (("count" in operations and not figures) or (best and (counted or "mean" in operations)))
         ):
             query.group = kinds[0]
         if query.group and len(best) == 1 and (not figures or "mean" in operations):
@@ -237,7 +250,7 @@ class _Parser(Sides):
         query = self.found
         if query.whether and not query.where and not query.sides and len(query.fields) == 1:
             of = self.table.fields[query.fields[0]]
-            if of.measure in ("count", "change") and not of.key.startswith("from_"):
+            if (of.measure in ("count", "change") or (of.presence and of.numeric)) and not of.key.startswith("from_"):
                 query.where, query.fields = [Condition(of.key, ">", 0)], []
 
     def _statistics(self, numeric: Sequence[str]) -> list[tuple[str, str]]:

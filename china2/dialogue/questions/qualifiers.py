@@ -77,6 +77,7 @@ def _with_margins(terms: list[Term], table: Table) -> list[Term]:
         when = table.fields[term.value].when if term.kind == "field" else {}
         for index, other in enumerate(terms):
             of, describes = field_of(other, table), [each.kind for each in terms[index + 1 : index + 2]] == ["thing"]
+            describes = describes or any(each.kind == "and" for each in terms[min(at, index) : max(at, index)])
             if of and of.key in when and of.key not in _TENSES and not describes:
                 terms[at] = term._replace(value=when[of.key])
                 return _without(terms, index, ("is", "field"))
@@ -110,7 +111,8 @@ def _with_degrees(terms: list[Term], table: Table) -> list[Term]:
         kinds = [each.kind for each in terms[index + 1 :]]
         before = terms[index - 1] if index else Term("")
         if term.kind == "compare" and term.value in "<>" and kinds[:1] and kinds[0] in (*NAMES, "when"):
-            terms[index] = term._replace(kind="degree")
+            places = term.typed.lower() == "under" or (kinds[0] in ("area", "barrier") and "than" not in term.typed)
+            terms[index] = term._replace(kind="filler" if places else "degree")  # "under Alt 2" compares nothing
         elif term.kind != "degree":
             continue
         elif (than := next((at for at, kind in enumerate(kinds[:3]) if kind == "than"), None)) is not None and kinds[

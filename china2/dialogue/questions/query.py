@@ -11,7 +11,7 @@ from china2.dialogue.questions.catalog import Field, Table, Term
 STATISTICS = ("mean", "median", "sum", "min", "max", "range")
 EXTREMES = ("min", "max")
 OPPOSITE = {">": "<=", ">=": "<", "<": ">=", "<=": ">", "=": "!=", "in": "not in", "between": "outside"}
-OPPOSITE |= {"known": "unknown"}
+OPPOSITE |= {"known": "unknown", "from": "not from"}
 SCOPES = ("area", "scenario")
 NAMES = ("scenario", "barrier", "area", "receptor", "roadway")
 ALL = 10_000

@@ -7,13 +7,15 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from china2.dialogue.questions.catalog import HARMLESS, WORDS, Table, Term, load_tables
-from china2.dialogue.questions.clauses import questions
+from china2.dialogue.questions.clauses import asks, questions
 from china2.dialogue.questions.filters import Setting
+from china2.dialogue.questions.input_rows import YEAR
 from china2.dialogue.questions.parser import parse
 from china2.dialogue.questions.query import NAMES, Condition, Query, UnplacedError
 from china2.dialogue.questions.terms import Line
 from china2.dialogue.replies.parts import alternatives
 from china2.dialogue.session.turn import Turn
+from china2.study.model import Study
 
 _MOST_UNKNOWN = 3
 _TIMES = {"existing": "existing", "now": "existing", "no_build": "no_build"}
@@ -51,18 +53,13 @@ def _first(turn: Turn, candidates: Sequence[Candidate], *, later: bool) -> Readi
         except UnplacedError as error:
             unknown = error.words
         nearest = None
-        if _asks(terms) and 0 < len(unknown) <= _MOST_UNKNOWN:
+        if asks(terms) and 0 < len(unknown) <= _MOST_UNKNOWN:
             try:
                 nearest = _query(turn, [each for each in terms if each.typed not in unknown], table, later=later)
             except UnplacedError:
                 nearest = None
         stopped += [Reading([], unknown, nearest)] * bool(unknown)
     return min(stopped, key=lambda each: (len(each.unplaced), each.nearest is None), default=Reading([]))
-
-
-def _asks(terms: Sequence[Term]) -> bool:
-    asking = (each.kind in ("ask", "whether", "operation") or each.typed.lower().startswith("how ") for each in terms)
-    return any(asking)
 
 
 def _query(turn: Turn, terms: Sequence[Term], table: Table, *, later: bool) -> Query:
@@ -82,7 +79,7 @@ def _query(turn: Turn, terms: Sequence[Term], table: Table, *, later: bool) -> Q
         and "scenario" not in (query.group, *query.fields)
     ):
         query.among.append(Condition("scenario", "in", (focus.scenario,)))
-    return replace(query, asks=_asks(terms), follows=later and (refers or "those" in kinds))
+    return replace(query, asks=asks(terms), follows=later and (refers or "those" in kinds))
 
 
 def _precedence(candidate: Candidate) -> tuple[int, ...]:
@@ -97,7 +94,39 @@ def _precedence(candidate: Candidate) -> tuple[int, ...]:
     of_a_wall = any(each[:2] == ("aspect", "wall") for each in terms)
     judges = table.key == "receptor" and (of_a_wall or ("whether" in kinds and "any" not in kinds))
     words = len({word for each in terms if each.kind not in ("unknown", "unit") for word in each.typed.split()})
-    return not table.states, not heads, not of_homes, table.key != "roadway", -words, "thing" not in kinds, judges
+    at_a_home, of_its_own = table.key == "receptor" and "receptor" in kinds, table.key in kinds
+    first = (table.states, at_a_home, heads, of_homes, table.key == "roadway", table.key == "barrier" and of_its_own)
+    return *(not each for each in first), -words, "thing" not in kinds, judges
+
+
+def _as_a_year(term: Term, terms: Sequence[Term], study: Study) -> Term:
+    """A year in a scenario's name is a tense. The study says nothing of any other."""
+    tested = any(each.kind in ("compare", "or_beyond") for each in terms)
+    if (
+        term.value.measure
+        or not YEAR.fullmatch(term.typed)
+        or (tested and not any(term.typed in it.id for it in study.scenarios))
+    ):
+        return term
+    kinds = {each.kind for each in study.scenarios if term.typed in each.id}
+    if any(each.kind == "when" and each.value in ("existing", "no_build", "future") for each in terms) and kinds:
+        return Term("filler", None, term.typed)
+    return (
+        Term("when", "existing" if "existing" in kinds else "future", term.typed)
+        if kinds
+        else Term("unknown", None, term.typed)
+    )
+
+
+def _in_its_own_words(term: Term, study: Study, table: Table) -> Term:
+    """A word of the study's name is harmless. One from the reason for a limit, or from a lump sum, asks for those."""
+    walls = study.proposed if table.key == "barrier" else ()
+    texts = {
+        Term("field", "limits", term.typed): [limit.why for each in walls for limit in each.limits],
+        Term("field", "cost_items", term.typed): [extra.what for each in walls for extra in each.extra_costs],
+        Term("filler", None, term.typed): [study.name] * term.typed[:1].isupper(),
+    }
+    return next((it for it, own in texts.items() if term.typed.lower() in " ".join(own).lower().split()), term)
 
 
 def _in_this_study(turn: Turn, terms: Sequence[Term], table: Table) -> list[Term]:
@@ -124,6 +153,8 @@ def _in_this_study(turn: Turn, terms: Sequence[Term], table: Table) -> list[Term
         else:
             yield term
 
+    terms = [_as_a_year(each, terms, whole) if each.kind == "number" else each for each in terms]
+    terms = [_in_its_own_words(each, whole, table) if each.kind == "unknown" else each for each in terms]
     done = [it for each in terms for it in (of_traffic if table.key == "roadway" else of_places)(each)]
     named = [each for each in done if each.kind in ("scenario", "roadway") or each[:2] == ("field", "scenario")]
     grows = table.key == "roadway" and any(each.kind == "degree" for each in done) and len(named) < 2

@@ -84,6 +84,8 @@ def _walls(turn: Turn, part: Part, wanted: Collection[str]) -> Iterator[Row]:
             "other_rates": listed(f"${each:,.2f}" for each in rates) or None,
             "start_station": own[0]["start_station"] if own else None,
             "end_station": own[-1]["end_station"] if own else None,
+            "first_height": own[0]["height"] if own else None,
+            "last_height": own[-1]["height"] if own else None,
             "highest_top": max(tops, default=None),
             "lowest_top": min(tops, default=None),
             "structure_length": math.fsum(each["length"] for each in carried),

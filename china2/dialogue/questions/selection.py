@@ -24,6 +24,7 @@ _TESTS: dict[str, Callable[[Any, Any], bool]] = {
     "<=": operator.le,
     "=": lambda value, wanted: round(value, 1) == round(wanted, 1),
     "in": lambda value, wanted: any(each in wanted for each in (value if isinstance(value, tuple) else [value])),
+    "from": lambda value, ends: ends[0] <= value < ends[1],
     "between": lambda value, ends: ends[0] <= value <= ends[1],
 }
 _DENIALS = {denial: test for test, denial in OPPOSITE.items() if denial not in _TESTS}
@@ -151,7 +152,7 @@ class Selection:
             return None
         if operation != "mean":
             return {"median": median, "min": min, "max": max}[operation](values)  # type: ignore[operator]
-        weight = self.query.table.weight
+        weight = of.weight or self.query.table.weight
         weights = [row[weight] or 0 if weight and not of.adds else 1 for row in known]
         weights = weights if any(weights) else [1] * len(known)
         return fsum(map(operator.mul, values, weights)) / fsum(weights)

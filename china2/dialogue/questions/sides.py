@@ -29,7 +29,9 @@ class Sides(Filters):
             term = self.left.pop(index)
             bearing = [at for at, key in keys.items() if term.value in fields[key].when]
             walled = any(fields[key].needs_wall for key in keys.values())
-            if not bearing and self._wants_a_level(term, keys, several=len(tenses) > 1):
+            if self._is_a_column(index, bearing) or (
+                not bearing and self._wants_a_level(term, keys, several=len(tenses) > 1)
+            ):
                 self.left[index] = Term("field", self.table.bare["level"], term.typed)
                 keys[index], bearing = self.table.bare["level"], [index]
             if bearing:
@@ -44,11 +46,22 @@ class Sides(Filters):
                 self._add("behind_wall", "in", (True,), index)
             elif (
                 term.value in ("existing", "no_build")
-                or (term.value == "before" and walled)
+                or (term.value == "before" and walled and not self._has("when", "after"))
                 or (self.table.states and term.value != "now")
             ):
                 raise UnplacedError(term)
         return chosen
+
+    def _is_a_column(self, index: int, bearing: list[int]) -> bool:
+        """Whether a tense stands alone in a list of figures: "existing, build and increase"."""
+        beside = [each.kind for each in self.terms[max(index - 1, 0) : index + 2]]
+        others = [self._at(at) for at in bearing]
+        listed = "and" in beside and "field" not in beside and "level" in self.table.bare
+        return (
+            listed
+            and bool(others)
+            and all(it.kind == "field" and it.value != self.table.bare["level"] for it in others)
+        )
 
     def _wants_a_level(self, tense: Term, keys: dict[int, str], *, several: bool) -> bool:
         """Whether a tense that no field takes is the level's: "R3 before and after", "the noise at R3 today"."""
@@ -77,6 +90,8 @@ class Sides(Filters):
             query.whether = None if self._has("or") else query.whether
         elif degrees:
             self._comparative(degrees[0])
+        elif self._has("operation", "compare") and not self._places("field"):
+            raise UnplacedError(*(each for each in self.terms if each.kind == "operation"))
         asked = (self.variants.get(at, [(at, self.left[at].value)]) for at in self._places("field"))
         query.fields = list(dict.fromkeys(key for each in asked for _, key in each))
 
@@ -93,7 +108,7 @@ class Sides(Filters):
         for each in self.conditions:
             if each.test == "in" and len(each.value) > 1 and each.field not in NAMES:
                 return [Side("", each._replace(value=(value,))) for value in each.value]
-        opposed = [it for it in self.conditions if it.value == (True,) and it.test == "in"]
+        opposed = [it for it in self.conditions if self.table.fields[it.field].measure == "flag" and it.test == "in"]
         for each in opposed:
             if other := next((it for it in self.conditions if it[:3] == (each.field, "not in", (True,))), None):
                 self.conditions = [it for it in self.conditions if it.field != each.field]
@@ -104,7 +119,7 @@ class Sides(Filters):
         """ "Which option is quieter" compares them all, and "is Alt 2 quieter" that one with the others."""
         named = tuple(it for each in self.terms if each.kind == "scenario" for it in each.value)
         asked = [at for at in self._places("field") if self.left[at].value == "scenario"]
-        spoken = named or asked or self.table.key == "scenario"
+        spoken = (named or asked or self.table.key == "scenario") and "scenario" in self.table.fields
         if not spoken or len(self.setting.alternatives) < 2 or any(each.kind == "when" for each in self.terms if named):
             return []
         for at in asked:
@@ -153,7 +168,7 @@ class Sides(Filters):
         if at is None or of is None or not of.numeric:
             raise UnplacedError(self.terms[index])
         becomes = any(
-            each.typed.lower().startswith(("get", "will", "would")) for each in self.terms if each.kind == "verb"
+            each.typed.lower().startswith(("get", "will", "would", "do")) for each in self.terms if each.kind == "verb"
         )
         if (
             self._has("ask", "which")
@@ -161,6 +176,8 @@ class Sides(Filters):
             and not (becomes and direction in of.when)
         ):
             self.operations[index] = "max" if direction == ">" else "min"
+        elif direction in of.when and query.whether and not (becomes or self.variants):
+            query.whether = None
         elif direction in of.when:
             change = self.table.fields[of.when[direction]]
             tenses = [self.terms[place].value for place, _ in self.variants.pop(at, ())]
