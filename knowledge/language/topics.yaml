@@ -5,6 +5,7 @@
 # and <number> for its names and figures. The first topic that fits is taken.
 #   all, none   regular expressions of whole words that the line must all hold, and must not hold
 #   takes       the kinds of name or figure that it can use. Any other in the line rules it out
+#   yields      a question about the tables comes first, if the line is one
 #   over        the grammar's requests that it outdoes; otherwise the grammar's reading of a whole line stands
 #   acts        it changes the study, so a line that is `not_an_order` rules it out
 #   handler, slots   the function on_<handler> that serves it, by default its own name's, and fixed slots
@@ -57,10 +58,12 @@ topics:
     none: ['relax (it|the .*) to']
     over: [show_cost, show_constraints]
   test_margins:
+    yields: true
     all: ['room|margins?|cushion|slack|how (close|far)|by how much|barely|within|under|over|meet\w*|met|pass\w*|satisf\w+|achieved', 'cost (limit|cap|test|criteri\w+|threshold|allowance)|allowance|design goal|nrdg|(each|every|which|all the) (test|criteri)\w*|failing|to passing|(does|did) (it|the wall) (pass|fail|miss)|feasibility (test|criteri\w+)']
     none: ['how many|which (homes|receptors|receivers|houses|dwellings|ones|areas?|walls?)|who|percent\w*|share|keep|set|make|design a|why']
     over: [define]
   policy_figures:
+    yields: true
     all: ['what|whats|how (many|much)|which', 'the (policys |states )?((noise reduction )?design goal|cost (limit|cap|threshold)|benefit threshold|feasibility (requirement|criteri\w+|threshold)|allowable cost per|allowance per|substantial increase (threshold|criteri\w+)|height limit|reasonableness criteri\w+|(criterion|criteria|nac|threshold) for (activity )?(category|homes|parks|schools)|impact threshold$)|(counts?|qualif\w+|needed|required|need|take) .*(as|to be) (a )?(benefit\w*|impact\w*)|does the policy (allow|require|say)']
     none: ['meets?|reach\w*|miss\w*|get|mean|(which|many) homes|receptors|achiev\w+|who']
     takes: [policy]
@@ -84,6 +87,7 @@ topics:
     all: ['(panel|wall|barrier) schedule']
     none: [<file>]
   line_of_sight:
+    yields: true
     all: ['line of sight|lines of sight|sight ?lines?|(see|hide|hides|block|blocks) (the )?(trucks?|stacks?|truck stacks)', 'does|do|is the|are the|will|would|can|check|broken|breaks?']
     none: ['must|make|require|need to|should|mean|why|which|how many']
     takes: [receptors]
@@ -96,6 +100,7 @@ topics:
     all: ['spectrum|spectra|octave bands?|frequenc(y|ies)', '<receptor>|show']
     takes: [receptors]
   close_calls:
+    yields: true
     all: ['close calls|borderline|marginal']
     none: ['how many|impacted|benefited|first row|floor']
   findings:

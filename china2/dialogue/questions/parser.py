@@ -180,18 +180,22 @@ class _Parser(Sides):
         operations = [each for each in operations if each != "sum" or not unsummed] or ["list"]
         if "share" in operations and not (query.where or numeric or query.group or query.sides or query.among):
             raise UnplacedError(*self.terms)
-        says = query.fields or query.sides or query.group or any(each.field not in NAMES for each in query.conditions)
-        lists = self._has("thing") and (self.operations or self._has("ask") or query.whether)
-        if query.whether and not (says or (self._has("thing") and not query.named("receptor"))):
-            raise UnplacedError(*self.terms)
-        if not (says or lists or query.named(self.table.key)) or (query.top and query.sides):
-            raise UnplacedError(*self.terms)
+        self._check_that_it_asks()
         query.operations = ["share"] if "share" in operations else operations
         query.statistics = self._statistics(numeric)
         implied, picked = self.table.implied, {"number", "from_last", "start_station"}
         if implied and not {each.field for each in query.conditions} & {implied, *picked}:
             bare_count = query.operations == ["count"] and not query.where
             (query.where if bare_count else query.among).append(Condition(implied, "in", (True,)))
+
+    def _check_that_it_asks(self) -> None:
+        query = self.found
+        says = query.fields or query.sides or query.group or any(each.field not in NAMES for each in query.conditions)
+        lists = self._has("thing") and (self.operations or self._has("ask") or query.whether)
+        if query.whether and not (says or (self._has("thing") and not query.named("receptor"))):
+            raise UnplacedError(*self.terms)
+        if not (says or lists or query.named(self.table.key)) or (query.top and query.sides):
+            raise UnplacedError(*self.terms)
 
     def _settle_groups(self, operations: list[str]) -> None:
         query, fields = self.found, self.table.fields

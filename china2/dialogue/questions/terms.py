@@ -9,7 +9,7 @@ from typing import NamedTuple
 from china2.core.knowledge import Knowledge
 from china2.core.units import Units
 from china2.dialogue.language.lexicon import Lexicon, Phrase, load_lexicon
-from china2.dialogue.language.mentions import Mentions
+from china2.dialogue.language.mentions import Mentions, mentions_of
 from china2.dialogue.language.names import scan_with_files
 from china2.dialogue.language.spelling import reading_of
 from china2.dialogue.language.tokens import Token, joined, printable

@@ -8,6 +8,7 @@ from typing import Any
 
 from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.questions.catalog import Term
+from china2.dialogue.questions.form import querying
 from china2.dialogue.questions.terms import Line
 from china2.dialogue.replies.topic_wording import TOPICS
 from china2.dialogue.session.turn import Handler, Heard, Turn
@@ -30,6 +31,8 @@ def on_a_topic(turn: Turn, line: str, understanding: Understanding) -> Heard | N
         outdone = outdone and (understanding.intent != "explain" or bool(slots))
         if (sure and not outdone) or not _is_about(said, topic, data):
             continue
+        if topic.get("yields") and querying(turn, line, understanding):
+            return None
         if slots.keys() <= set(topic.get("takes", ())):
             return Heard(name, {**slots, **topic.get("slots", {})}, HANDLERS[topic.get("handler", name)])
     return None
