@@ -124,7 +124,7 @@ answered_by:
   define: []
   advice: []
   summary: []
-  show_levels: [receptor, level, existing, build, with_barrier, reduction]
+  show_levels: [receptor, level]
   show_impacted: [impacted]
   show_unimpacted: [impacted]
   show_benefited: [benefited]
@@ -182,14 +182,15 @@ reply:
   none_known: No, not where it is known.
   together: "{walls} are judged together, as one wall system."
   at_some: "At {count} of the {of}, yes."
+  so_many_recommended: "Of those, {count} {count:is|are} recommended."
   in_part: In part.
   which_not: "The others are {names}."
   tie: "{operation} {field}: {value}, a tie ({names})."
   share: "{names}: {share:.1f}% of the total {field}, {part} of {whole}."
-  higher: "{one} is higher, by {by}."
-  lower: "{one} is lower, by {by}."
-  tied_higher: "{one} and {other} tie for the highest."
-  tied_lower: "{one} and {other} tie for the lowest."
+  higher: "That is {by} more for {one}."
+  lower: "That is {by} less for {one}."
+  tied_higher: "The most is a tie between {one} and {other}."
+  tied_lower: "The least is a tie between {one} and {other}."
   no_difference: There is no difference.
   change: First minus second
   places: [the first, the second, the third, the fourth]

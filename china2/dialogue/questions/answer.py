@@ -149,7 +149,10 @@ class Answer(Selection):
         if query.whether == "all" and (others := [row for row in self.among if row not in found]):
             self.spoken_of = others
             return [lead, text(self.words("reply.which_not", names=self.names(others)))]
-        if found and (query.fields or (query.table.name == "walls" and not query.where)):
+        if found and query.table.name == "walls" and not query.where:
+            count = sum(not self.is_rejected(row) and bool(row["face"]) for row in found)
+            return [lead, text(self.words("reply.so_many_recommended", count=count)), *self._rows(found)]
+        if found and query.fields:
             return [lead, *self._rows(found)]
         return [lead, *([text(self.words("reply.which", names=self.names(found)))] if found else self._nearest())]
 
@@ -262,7 +265,8 @@ class Answer(Selection):
             tested or yes or not query.fields
         )
         adding = [self.fields[key] for key in query.fields if self.fields[key].adds and len(rows) > 1 and not query.top]
-        if len({row.get("scenario") for row in rows}) == 1:
+        mixed = not self.totals and len({self.is_rejected(row) for row in rows}) > 1
+        if len({row.get("scenario") for row in rows}) == 1 and not mixed:
             lead += [self._stated("sum", each, rows) for each in adding]
         return [*(text(each, "bold") for each in lead), *self._rows(rows)]
 

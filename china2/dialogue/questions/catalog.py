@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from typing import Any, NamedTuple
 
@@ -126,8 +126,8 @@ def _table(name: str, entry: Mapping[str, Any], common: dict[Phrase, tuple[Term,
         meanings += _field_phrases(fields[key], about)
     meanings += [(listed, tuple(_term(it) for it in said.split())) for said, listed in entry.get("phrases", {}).items()]
     phrases |= {phrase: terms for listed, terms in meanings for phrase in spell_out(listed)}
-    own = {part: it for part, it in entry.items() if part in Table.__dataclass_fields__}
-    return Table(name, **own | {"fields": fields, "phrases": phrases})
+    own: dict[str, Any] = {part: it for part, it in entry.items() if part in Table.__dataclass_fields__}
+    return replace(Table(name, **own, phrases=phrases), fields=fields)
 
 
 def _term(said: str) -> Term:

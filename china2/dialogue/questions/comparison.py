@@ -142,7 +142,7 @@ class Comparison:
         if self._is_tie(of, ranked[0][1] - ranked[-1][1]):
             return f"{said} {self.words('reply.no_difference')}"
         key = f"reply.{'tied_' * self._is_tie(of, difference)}{'lower' if lesser else 'higher'}"
-        sides = {"one": capitalized(self._short(ranked[0][0])), "other": self._short(ranked[1][0])}
+        sides = {"one": self._short(ranked[0][0]), "other": self._short(ranked[1][0])}
         return f"{said} {self.words(key, **sides, by=self._apart(of, difference))}"
 
     def _short(self, label: str) -> str:
@@ -171,8 +171,8 @@ class Comparison:
         if not same or key not in ("receptor", "roadway", "area", "barrier"):
             return
         if self._counts and not query.sides[0].field:
-            for label, own, other in zip(self.labels, by_id, by_id[::-1], strict=True) if len(by_id) == 2 else ():
-                if only := [str(each) for each in own if each not in other]:
+            for label, one, other in zip(self.labels, by_id, by_id[::-1], strict=True) if len(by_id) == 2 else ():
+                if only := [str(each) for each in one if each not in other]:
                     yield text(self.words("reply.only", side=self._short(label), names=listed(in_runs(only), most=30)))
             return
         ids = list(dict.fromkeys(it for each in by_id for it in each))

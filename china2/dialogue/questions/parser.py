@@ -19,7 +19,7 @@ from china2.dialogue.questions.query import (
 )
 from china2.dialogue.questions.sides import Sides
 
-_MEASURED = dict.fromkeys(("foot", "metre"), ("length", "lengths", "position", "volume"))
+_MEASURED: dict[str, tuple[str, ...]] = dict.fromkeys(("foot", "metre"), ("length", "lengths", "position", "volume"))
 _MEASURED |= dict.fromkeys(("square_foot", "square_metre"), ("area",)) | dict.fromkeys(("mph", "kmh"), ("speed",))
 _MEASURED |= dict.fromkeys(("per_square_foot", "per_square_metre"), ("rate",)) | {"dollar": ("money", "rate")}
 _MEASURED |= dict.fromkeys(("per_day", "mile", "kilometre", "inch", "times"), ())

@@ -125,10 +125,8 @@ class Selection:
             len(scenarios := dict.fromkeys(row.get("scenario") for row in among)) > 1
             and self.query.table.key != "scenario"
         ):
-            own = (
-                (it, *([row for row in rows if row["scenario"] == it] for rows in (found, among))) for it in scenarios
-            )
-            return " ".join(f"{name}: {self.tally(some, whole, of=of)}" for name, some, whole in own)
+            own = {it: [[row for row in rows if row["scenario"] == it] for rows in (found, among)] for it in scenarios}
+            return " ".join(f"{name}: {self.tally(rows[0], rows[1], of=of)}" for name, rows in own.items())
         size, whole, noun = self.size(found), self.size(among), self.query.table.noun
         values = {"count": len(found), "of": len(among), "nouns": plural(len(among), noun)}
         values |= {"size": figure(size), "whole": figure(whole), "share": 100 * size / whole if whole else 0}

@@ -56,7 +56,7 @@ class Line:
         tokens = [mended(each) for each in scan_with_files(printable(line), lexicon)]
         return cls(
             tokens,
-            Mentions(tokens, directory, turn.state.memory.home) if directory else None,
+            mentions_of(tuple(tokens), directory, turn.state.memory.home) if directory else None,
             turn.units,
             turn.knowledge,
         )

@@ -104,7 +104,8 @@ class Wording:
         )
         said = (f"{labels} of {nouns}" if labels else nouns if query.table.states else said) if plain else said
         said = f"the {query.top} with the {operations} {labels}, of {nouns}" if query.top and query.top < ALL else said
-        said = f"compare {said}" if query.sides else said
+        said = f"compare {labels or 'the number'} of {nouns}" if query.sides and (labels or query.where) else said
+        said = f"compare {nouns}" if query.sides and not (labels or query.where) else said
         said += f" ({'; '.join(map(self.condition, query.among))})" * bool(query.among)
         said += f", where: {'; '.join(map(self.condition, query.where))}" * bool(query.where)
         said += f", by {fields[query.group].label}" if query.group else ""

@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 import yaml
 
+import china2
 from china2.core.knowledge import Knowledge
 from china2.dialogue.conversation import Conversation
 from china2.formats.native.study_reader import study_from_data
@@ -70,6 +71,92 @@ def test_a_question_gets_its_figure_and_changes_nothing(given, line, figure):
     before = given.study
     assert figure in given(line)
     assert given.study is before
+
+
+ROAD = {"points": [[-2000, 0, 0], [2000, 0, 0]], "width": 24}
+TRAFFIC = {"auto": {"volume": 1800, "speed": 60}, "heavy_truck": {"volume": 200, "speed": 55}}
+HOMES = [("N1", "N", 150, 160, 3, 72, 64), ("N2", "N", 250, 200, 2, 66.4, 61.44), ("S1", "S", 200, -150, 1, 70, 64)]
+CORRIDOR = {
+    "roadways": [{"id": "EB", **ROAD, "traffic": TRAFFIC}],
+    "receptors": [
+        dict(zip(("id", "area", "x", "y", "dwellings", "build", "with_barrier"), row, strict=True), existing=63)
+        for row in HOMES
+    ],
+    "barriers": [
+        {
+            **WALL,
+            "id": "Birch",
+            "area": "N",
+            "limits": [{"panels": [3], "on_structure": True, "unit_cost": 60}],
+            "heights": [10, 10, 4, 0],
+        },
+        {**WALL, "id": "Cedar", "area": "S", "points": [[x, -60, 0] for x in (0, 200, 400)], "heights": [10, 10]},
+    ],
+}
+
+
+@pytest.fixture(scope="module")
+def corridor():
+    """Birch passes. Cedar's one home gets 6 dB, so it misses the design goal, and its 4,000 ft2 are over the limit."""
+    talk = Conversation(study_from_data(CORRIDOR))
+    return talk, talk.state
+
+
+@pytest.mark.parametrize(
+    ("line", "opening", "more"),
+    [
+        ("what speed are the heavy trucks going", "EB: heavy truck speed 55 mph", ""),
+        ("truck percentage?", "EB: share of medium and heavy trucks 10.0%", ""),
+        ("are there any buses", "No.", ""),
+        ("what is the design goal", "Design goal: 7 dB at 1 benefited dwelling", ""),
+        ("what's the NAC for category E", "Criterion E: 72 dBA", ""),
+        ("what is the design year", "The study does not state a design year", ""),
+        ("by how much does Cedar miss the cost limit", "Area S (Cedar): cost test fails by 2,400 ft2", ""),
+        ("does every wall meet the design goal", "No.", "Cedar"),
+        ("how far is N1 from the edge of pavement", "N1: distance from the nearest edge of pavement 148 ft", ""),
+        ("how far is N1 from the wall, in meters", "N1: distance from the wall 30.48 m", ""),
+        ("how tall will the wall be in front of N2", "N2: wall height 4 ft", "panel 3"),
+        ("how much of Birch's cost is on structure", "", "$48,000"),
+        ("how much louder will it get at N1", "N1: increase over existing 9.0 dB", ""),
+        ("how much will the wall help N1", "N1: reduction 8.0 dB", ""),
+        ("is N2 benefited, for the board meeting?", "No. N2: not benefited; reduction 4.96 dB", ""),
+        ("anything within 1 dB of the criterion?", "Yes. 2 of 6 dwellings", "N2"),
+        ("who just misses 5 dB", "2 of 6 dwellings", "N2"),
+        ("is N1 louder than S1", "Yes.", "2.0 dB more for N1"),
+        ("will it be quieter than today at N1 with the wall", "No.", "1.0 dB"),
+        ("which is cheaper, Birch or Cedar", "Cost: Birch $108,000; Cedar $120,000", "$12,000 less for Birch"),
+        ("total cost of the walls", "Total cost: $108,000", "leaves out Cedar"),
+        ("how many homes benefit", "3 of 6 dwellings", "1 more"),
+        ("which receptors remain impacted after abatement", "1 of 6 dwellings", "S1"),
+        ("what's the tallest wall", "Greatest height: 10 ft, a tie (Birch and Cedar)", ""),
+    ],
+)
+def test_a_reply_leads_with_the_answer(corridor, line, opening, more):
+    talk, start = corridor
+    talk.state = start
+    reply = talk.say(line).text
+    assert reply.startswith(opening)
+    assert more in reply
+
+
+def test_shares_by_vehicle_agree_with_a_run_of_that_class_alone(corridor):
+    talk, talk.state = corridor
+    homes = [{"id": "N1", "x": 150, "y": 160}]
+    every, heavy = (
+        china2.predict(study_from_data({"receptors": homes, "roadways": [{"id": "EB", **ROAD, "traffic": traffic}]}))
+        for traffic in (TRAFFIC, {"heavy_truck": TRAFFIC["heavy_truck"]})
+    )
+    share = 100 * 10 ** ((heavy.receptors[0].build - every.receptors[0].build) / 10)
+    assert f"{share:.1f}%" in talk.say("how much of the noise at N1 comes from heavy trucks").text
+
+
+@pytest.mark.parametrize(
+    "line",
+    ["trucks at 55", "we measured 68.4 at N1", "use 10 dB for substantial increase", "how far apart are N1 and N2"],
+)
+def test_a_fact_or_an_order_is_no_query(corridor, line):
+    talk, talk.state = corridor
+    assert "table" not in talk.say(line).slots
 
 
 def test_groups_and_ranks(given):
