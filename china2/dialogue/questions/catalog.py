@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cache, cached_property
 from typing import Any, NamedTuple
 
@@ -127,7 +127,8 @@ def _table(name: str, entry: Mapping[str, Any], common: dict[Phrase, tuple[Term,
     meanings += [(listed, tuple(_term(it) for it in said.split())) for said, listed in entry.get("phrases", {}).items()]
     phrases |= {phrase: terms for listed, terms in meanings for phrase in spell_out(listed)}
     own: dict[str, Any] = {part: it for part, it in entry.items() if part in Table.__dataclass_fields__}
-    return replace(Table(name, **own, phrases=phrases), fields=fields)
+    own |= {"fields": fields, "phrases": phrases}
+    return Table(name, **own)
 
 
 def _term(said: str) -> Term:
