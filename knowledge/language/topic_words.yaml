@@ -7,6 +7,7 @@ weights:
   key: 0.23         # the rarest of its key words that the line holds
   pair: 0.55        # two words together, against one word
   unknown: 0.6      # a word that no topic uses, against the rarest that one does
+  other_kind: 0.7   # what is left of a score if the line asks why, who or when and the topic never does
   saturation: 1.2   # a word in n of a topic's lines covers n / (n + this)
 
 # Words that tell more, or less, than their rarity among the topics suggests.
@@ -24,14 +25,14 @@ emphasis:
 settings:
   # The least score at which a topic answers, by how the other forms read the line.
   least:
-    lost: 0.3       # not at all
+    lost: 0.28      # not at all
     told: 0.4       # not whole, and it is an order or a statement
-    declined: 0.42  # far enough to say what stopped them
-    partial: 0.38   # with words ignored, or a piece missing
-    outdone: 0.5    # whole, as one of the requests in the topic's `over`
-    whole: 0.66     # whole, as one of `open_to_topics`
+    declined: 0.31  # far enough to say what stopped them
+    partial: 0.33   # with words ignored, or a piece missing
+    outdone: 0.45   # whole, as one of the requests in the topic's `over`
+    whole: 0.58     # whole, as one of `open_to_topics`
     one_question: 0.42   # as several parts, none of which is another topic
-    sure: 0.4       # below this the best topic must also lead the next by the margin
+    sure: 0.33      # below this the best topic must also lead the next by the margin
     margin: 0.02
     rival: 0.85     # a topic with this share of the best's score is named after the answer
     offered: 0.2    # for its title to be suggested
@@ -39,7 +40,7 @@ settings:
   open_to_topics:
     [advice, define, explain, explain_benefit, explain_impact, explain_panel, explain_verdict, summary, classify, sensitivity,
      show_levels, show_verdict, show_benefited, show_traffic, show_policy, suggest_change, policy_figures, reflections, vote,
-     test_margins, validation, line_of_sight, distances, ballot_list]
+     test_margins, validation, compare_designs, likelihood, line_of_sight, distances, ballot_list]
   open_as_a_part: [show_heights, show_cost, check_feasible, check_reasonable]
   joints: '[.?!;,]| (?:and|but|so) (?=(?:who|when|why|how|what|will|can|do|does|is) )'
   sentence_share: 0.6          # how far one sentence's score lifts the whole line's
@@ -53,9 +54,14 @@ settings:
     \b(why|whys|how come|explain|justify|describe|clarify|demonstrate|walk me|take me through|talk me|tell me|help me understand|
     account for|show (me )?(how|the (calculation|math|work))|confirm (that|whether)|brief me|catch me up|sum (it )?up|vs|versus|
     (talking|key|main|bullet) points|bullets|takeaways|pitch|plain (english|language|words|terms)|jargon|next steps|bottom line)\b
-  asks_for_a_figure: (how many|which|list|count|what (percent|share|fraction)|show)\b
+  asks_for_reasons: >-
+    \b(why|whys|how come|justify|explain|on what (basis|grounds)|reasoning|rationale|allowed to|supposed to|required to)\b|
+    ^how (is|are|was|were|do|does|did|can|should|would)\b(?!.*\b(compare|cost)\b)|^(should|must|may|do|can) (i|we)\b|^when\b
+  joining_words: (?<=[a-z0-9] )(?<!and )(?<!know )(?<!me )(?<!so )(?<!but )(?<!or )(?<!ok )(when|who)\b   # "... when it is loud" asks no time
+  named_bonus: 0.05            # for a topic that tells of a receptor, when the line names one
+  asks_for_a_figure: ^(how many|which|list|count|what (percent|share|fraction)|show)\b
   least_level: 25              # dB; a smaller figure is a change, and not a level
-  known: {receptors: for_resident, barriers: why_recommended, areas: why_recommended}
+  known: {receptors: for_resident, barriers: wall_story, areas: wall_story}
 
 names: {receptor: home, barrier: wall, area: area, scenario: alternative, roadway: road, policy: policy}
 
@@ -77,7 +83,7 @@ synonyms:
   db: decibel, dba, dbs
   tall: high, height
   taller: higher
-  why: how come, whys, what reason, on what basis, on what grounds, justify, rationale, reason for, reason why
+  why: how come, whys, what reason, on what basis, on what grounds, justify, rationale, reasoning, reason for, reason why
   what: whats, which, remind me what, remind me
   who: whos, whom
   when: whens, how soon, what date
@@ -120,7 +126,7 @@ synonyms:
   comply: compliant, compliance
   type1: type i, type 1, type one
   type2: type ii, type 2, type two
-  cfr: 23 cfr 772, 772, federal rule, federal regulation
+  cfr: 23 cfr 772, 772, federal rule, federal regulation, reg, regs
   color: colour
   go: goes, went, gone
   get: got, gotten
@@ -174,7 +180,12 @@ say:
   in_areas: "{areas:Area|Areas} {areas}: {told}"
   policy: "The {policy} policy. {terms}."
   source: "Source: {source}."
-  near: "I can answer these, if one is what you meant:"
+  outside: >-
+    I cannot help with that, because I know nothing of {words}: I have only this study's roads, traffic, receptors and walls, and
+    the rules for highway noise.
+  unanswered: I cannot answer that, because it fits no request or question that I know.
+  nothing_near: 'The nearest that I can do is say where the study stands ("summary"), or what can be asked ("list").'
+  near: "The nearest that I can answer:"
   rivals: "If that is not what you meant, I can also answer {titles}"
   known: "What I know of the place that you named:"
   tests:

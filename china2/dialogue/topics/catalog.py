@@ -42,6 +42,11 @@ class Topic:
     source: str = ""
 
     @property
+    def is_of_a_place(self) -> bool:
+        """Whether its answer is about the receptors that a line names."""
+        return bool(self.at or self.personal or any(each.startswith(("impact.", "category.")) for each in self.fired))
+
+    @property
     def is_general(self) -> bool:
         """Whether it has something to say with no study open."""
         return bool(self.cannot or self.say or self.define)

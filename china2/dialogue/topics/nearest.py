@@ -10,13 +10,16 @@ from typing import Any, NamedTuple
 from rich.console import RenderableType
 
 from china2.core import limits
+from china2.core.phrases import quoted
 from china2.dialogue.language.meaning import catalogue
 from china2.dialogue.language.mood import Mood, mood_of
+from china2.dialogue.language.understanding import understand
 from china2.dialogue.questions.terms import Line
+from china2.dialogue.replies.completion import context_of
 from china2.dialogue.session.turn import Reply, State, Turn
 from china2.dialogue.topics.answers import Ask, answer
 from china2.dialogue.topics.catalog import WORDS, Topic, load_index, load_topics, words
-from china2.dialogue.topics.similarity import Match
+from china2.dialogue.topics.similarity import Match, in_order
 from china2.report.text.blocks import bullets, text
 
 CANNOT = "cannot"
@@ -35,12 +38,10 @@ def with_topics(turn: Turn, line: str, ask: Ask) -> tuple[Reply, State]:
     reply, state = ask(turn, line)
     if _is_settled(turn, line, reply, state):
         return reply, state
-    settings = _settings(turn)
-    standing = "whole" if reply.intent and reply.reading != "partial" else reply.reading
-    if standing == "whole" and (reply.intent not in settings["open_to_topics"] or _is_plain(turn, line, reply)):
+    if (standing := _standing(turn, line, reply)) is None:
         return reply, state
-    reading, topics = read(turn, line), load_topics(turn.knowledge)
-    matches = [each for each in ranked(turn, reading.said) if turn.work.study or topics[each.name].is_general]
+    reading, topics, settings = read(turn, line), load_topics(turn.knowledge), _settings(turn)
+    matches = [each for each in ranked(turn, reading) if turn.work.study or topics[each.name].is_general]
     if matches:
         best, runner_up, least = matches[0], matches[1].score if len(matches) > 1 else 0.0, settings["least"]
         clear = best.score >= least["sure"] or best.score - runner_up >= least["margin"]
@@ -51,10 +52,26 @@ def with_topics(turn: Turn, line: str, ask: Ask) -> tuple[Reply, State]:
             if standing == "whole" and reply.intent in catalogue(turn.knowledge) and "own" not in told.slots:
                 told = replace(told, intent=reply.intent, slots=reply.slots)  # Programs rely on the grammar's intents.
             return told, after
-    if standing != "lost" or turn.state.memory.pending or turn.work.study is None:
+    if standing in ("whole", "partial") or turn.state.memory.pending or turn.work.study is None:
         return reply, state
     near = [topics[each.name].title for each in matches if each.score >= settings["least"]["offered"]]
-    return _unanswered(turn, ask, reply, near, reading.slots) if _asks(turn, line) else reply, state
+    return _unanswered(turn, line, ask, reply, near[: settings["offered"]], reading), state
+
+
+def _standing(turn: Turn, line: str, reply: Reply) -> str | None:
+    """How far the exact forms read the line, as `Reply.reading`; None if their reply is not open to a topic."""
+    if not reply.intent or reply.reading == "partial":
+        return reply.reading
+    if reply.intent == "query":
+        return "whole" if _matches(turn, "asks_for_reasons", line) else None
+    if reply.intent not in _settings(turn)["open_to_topics"] or _is_plain(turn, line, reply):
+        return None
+    return "lost" if reply.intent == "explain" and not turn.state.reasons else "whole"
+
+
+def _matches(turn: Turn, pattern: str, line: str) -> bool:
+    plain = re.sub("['’]", "", line.strip())
+    return re.search(_settings(turn)[pattern].replace("| ", "|"), plain, re.IGNORECASE) is not None
 
 
 def as_one_topic(turn: Turn, line: str, in_parts: Ask, ask: Ask) -> tuple[Reply, State]:
@@ -85,23 +102,20 @@ def _settings(turn: Turn) -> Any:
 
 def _is_plain(turn: Turn, line: str, reply: Reply) -> bool:
     """Whether the line is too short to ask more than the grammar read in it."""
-    longest, own = _settings(turn)["longest_plain"], re.search(_settings(turn)["never_plain"], line, re.IGNORECASE)
-    return not own and len(line.split()) <= int(longest.get(reply.intent, longest["others"]))
+    longest = _settings(turn)["longest_plain"]
+    return len(line.split()) <= longest.get(reply.intent, longest["others"]) and not _matches(turn, "never_plain", line)
 
 
 def _asks(turn: Turn, line: str) -> bool:
     """Whether the line wants to be told something, as against giving an order or a fact."""
-    settings = _settings(turn)
-    if re.search(settings["supposes"], line, re.IGNORECASE):
-        return False
-    told = re.search(settings["asks_to_be_told"].replace("| ", "|"), re.sub("['’]", "", line), re.IGNORECASE)
-    return told is not None or mood_of(line, turn.knowledge).mood in (Mood.QUESTION, Mood.SELF)
+    asking = _matches(turn, "asks_to_be_told", line) or mood_of(line, turn.knowledge).mood in (Mood.QUESTION, Mood.SELF)
+    return asking and not _matches(turn, "supposes", line)
 
 
 def _bar(turn: Turn, line: str, reading: Reading, reply: Reply, standing: str, topic: Topic) -> str | None:
     """The name of the least score at which the topic may take the line from the other forms; None if it may not."""
     if standing == "whole":
-        return "outdone" if reply.intent in topic.over else "whole"
+        return "outdone" if reply.intent in topic.over or _matches(turn, "asks_for_reasons", line) else "whole"
     if not _asks(turn, line):
         with_figures = reading.slots.keys() & {"numbers", "panels"} and not topic.personal
         if reply.intent or with_figures or (standing == "declined" and not (topic.cannot or topic.personal)):
@@ -109,8 +123,8 @@ def _bar(turn: Turn, line: str, reading: Reading, reply: Reply, standing: str, t
         if mood_of(line, turn.knowledge).mood.tries:
             return "told" if any(each.startswith("what if") for each in topic.lines) else "whole"
         return "told" if topic.cannot or topic.personal else "outdone"
-    if standing != "lost" and re.match(_settings(turn)["asks_for_a_figure"], line, re.IGNORECASE):
-        return "declined" if topic.cannot else "whole"
+    if standing != "lost" and _matches(turn, "asks_for_a_figure", line):
+        return "told" if topic.cannot else "outdone"
     return "whole" if standing == "partial" and not topic.cannot and _is_plain(turn, line, reply) else standing
 
 
@@ -130,19 +144,22 @@ def read(turn: Turn, line: str) -> Reading:
         if token.has("digits") and at not in named:
             panel = at > 0 and said[at - 1].startswith("panel")
             slots.setdefault("panels" if panel else "numbers", []).append(int(token.value) if panel else token.value)
-    return Reading(" ".join(filter(None, said)), slots)
+    return Reading(re.sub(_settings(turn)["joining_words"], "", " ".join(filter(None, said))), slots)
 
 
-def ranked(turn: Turn, said: str) -> list[Match]:
+def ranked(turn: Turn, reading: Reading) -> list[Match]:
     """The topics by their likeness to the whole line or, at a discount, to one of its sentences."""
-    index, settings = load_index(turn.knowledge), _settings(turn)
+    index, settings, said = load_index(turn.knowledge), _settings(turn), reading.said
     scores, sentences = dict(index.ranked(said)), re.split(settings["joints"], said.strip(" ?.!"))
     for sentence in sentences if len(sentences) > 1 else ():
         if len(sentence.split()) >= settings["shortest_sentence"]:
             for name, score in index.ranked(sentence):
                 whole = scores.get(name, 0.0)
                 scores[name] = max(whole, whole + settings["sentence_share"] * (score - whole))
-    return sorted(map(Match._make, scores.items()), key=lambda each: (-each.score, each.name))
+    if "receptors" in reading.slots:
+        topics = load_topics(turn.knowledge)
+        scores = {name: it + settings["named_bonus"] * topics[name].is_of_a_place for name, it in scores.items()}
+    return in_order(scores)
 
 
 def _served(turn: Turn, line: str, ask: Ask, topics: Sequence[Topic], slots: Mapping[str, Any]) -> tuple[Reply, State]:
@@ -162,12 +179,20 @@ def _served(turn: Turn, line: str, ask: Ask, topics: Sequence[Topic], slots: Map
     return Reply(line, CANNOT if topic.cannot else topic.name, {"topic": topic.name, **slots}, parts), state
 
 
-def _unanswered(turn: Turn, ask: Ask, reply: Reply, near: Sequence[str], slots: Mapping[str, Any]) -> Reply:
+def _unanswered(turn: Turn, line: str, ask: Ask, reply: Reply, near: Sequence[str], reading: Reading) -> Reply:
     """Say so, with the questions that are truly near, and with what is known of any place that the line names."""
-    settings, parts = _settings(turn), list[RenderableType](reply.parts)
-    if near:
-        parts += [text(words(turn, "near")), bullets(near[: settings["offered"]])]
-    if known := next((topic for kind, topic in settings["known"].items() if kind in slots), None):
-        told = answer(load_topics(turn.knowledge)[known], ask, replace(turn, slots=slots))
+    asking, parts = _asks(turn, line), list[RenderableType](reply.parts)
+    strange = load_index(turn.knowledge).strange(reading.said)
+    refusal = understand(line, context_of(turn, line), turn.knowledge).refusal
+    if reply.reading == "lost" and (refusal == "off_topic" or asking) and len(line.split()) > 2:
+        key = "outside" if strange else "unanswered"
+        parts = [text(words(turn, key, words=tuple(map(quoted, strange[: _settings(turn)["offered"]]))))]
+        parts += [] if near else [text(words(turn, "nothing_near"))]
+    elif not asking:
+        return reply
+    parts += [text(words(turn, "near")), bullets(near)] if near else []
+    known = next((topic for kind, topic in _settings(turn)["known"].items() if kind in reading.slots), None)
+    if known and asking:
+        told = answer(load_topics(turn.knowledge)[known], ask, replace(turn, slots=reading.slots))
         parts += [text(words(turn, "known")), *told.parts[1:]]
     return replace(reply, parts=tuple(parts))

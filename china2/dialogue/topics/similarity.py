@@ -34,6 +34,10 @@ class Match(NamedTuple):
     score: float
 
 
+def in_order(scores: Mapping[str, float]) -> list[Match]:
+    return sorted(map(Match._make, scores.items()), key=lambda each: (-each.score, each.name))
+
+
 def _words(line: str) -> list[str]:
     plain = unicodedata.normalize("NFKD", re.sub("['’]", "", line.lower())).encode("ascii", "ignore").decode()
     return re.findall(r"[a-z]+\d*|\d+", plain)
@@ -67,6 +71,7 @@ class Index:
         rarest = math.log(len(documents) + 1)
         self._rarity = {it: 1 - math.log(max(sum(its.values()), 1)) / rarest for it, its in self._strengths.items()}
         factors = {term: factor for word, factor in emphasis.items() for term in self._terms(word)}
+        self._stressed = frozenset(term for term, factor in factors.items() if factor > 1)
         self._idf = {
             feature: rarity
             * fmean(factors.get(it, 1) for it in feature.split())
@@ -97,8 +102,18 @@ class Index:
             if number in products:
                 nearest[name] = max(nearest[name], products[number] / (size * length))
         shares = [(self._weights[key], it) for key, it in (("cover", covered), ("line", nearest), ("key", keyed))]
-        scores = (Match(str(name), sum(share * it.get(name, 0.0) for share, it in shares)) for name in covered)
-        return sorted(scores, key=lambda each: (-each.score, each.name))
+        scores = {str(name): sum(share * it.get(name, 0.0) for share, it in shares) for name in covered}
+        for word in self._stressed.intersection(known):
+            for name in scores.keys() - self._strengths[word].keys():
+                scores[name] *= self._weights["other_kind"]
+        return in_order(scores)
+
+    def strange(self, line: str) -> list[str]:
+        """The line's words that no document uses."""
+        words = (each for each in _words(line) if each.isalpha() and len(each) > 2)
+        return [
+            it for it in dict.fromkeys(words) if any(term not in self._idf for term in self._terms(self._mended(it)))
+        ]
 
     def _mended(self, word: str) -> str:
         if len(word) < _SHORTEST_MENDED or word in self._vocabulary or is_english(word):

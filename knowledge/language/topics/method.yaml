@@ -10,7 +10,8 @@ topics:
       these results | are these numbers just a guess | would TNM give the same answer | how does it compare with TNM | how good
       are the predictions | is this defensible | what is the stated accuracy of the model | plus or minus how much | how wrong
       could this be | will these hold up when the consultant runs TNM | can I quote these numbers in public | how much faith
-      should I put in it | does it run high or low | has this tool been verified | is the model conservative
+      should I put in it | does it run high or low | has this tool been verified | is the model conservative | how confident are
+      you in the 7 dB at the home | how do I know you're not making this up | is the state just lowballing the numbers
     over: define, sensitivity
     shows: trust, close_calls
     then: A federal-aid study must be run in TNM (23 CFR 772.9). "export it for TNM" writes its input.
@@ -45,7 +46,8 @@ topics:
       adjustment applied to the model | did somebody actually come out and listen or is this all computer | must the existing
       levels be measured, or may they be modeled | how close does validation have to be | what's the procedure for field
       measurements | do I need traffic counts during the measurement | what kind of meter is required | how was the existing noise
-      established | was it ground-truthed | the model is 4 dB over the measurement, what now
+      established | was it ground-truthed | the model is 4 dB over the measurement, what now | why weren't field measurements
+      taken | has the model been checked against real readings
     over: validation
     say: >-
       Beside an existing road the existing levels are modeled, and the model is checked by measurements; where there is no road
@@ -68,7 +70,8 @@ topics:
       are the levels Leq or L10 | is that an average or a peak | what noise descriptor is used | why use an average when the
       trucks are what wake me | are these A-weighted | is it a 24 hour level | does that include the loudest trucks | why not use
       the maximum | what does the number represent | why not Ldn | Leq vs L10, which are these | is that the loudest it gets | is
-      this hourly or daily | what unit are the levels in | an average hides the loud bits | what does Leq(h) stand for
+      this hourly or daily | what unit are the levels in | an average hides the loud bits | what does Leq(h) stand for | why do
+      you use Leq rather than the peaks
     say: Every level is the A-weighted Leq of the loudest hour of traffic, in dBA.
     define: Leq
     source: 23 CFR 772, table 1, and 772.9(d)
@@ -79,7 +82,8 @@ topics:
     lines: >-
       is this rush hour | how was the worst noise hour determined | is the peak hour the loudest hour | should I use LOS C volumes
       or the design hour | what time of day is this for | does it account for congestion | why not use the daily traffic | is it
-      AM or PM peak | how do I get hourly volumes from AADT | is this the worst case
+      AM or PM peak | how do I get hourly volumes from AADT | is this the worst case | is that all day or just rush hour | why
+      only one hour | is the noise like that all the time
     define: loudest hour
     here:
       - >-
@@ -148,11 +152,12 @@ topics:
 
   emissions:
     title: Which vehicle emission levels are used?
-    keys: emission, remel, electric, curves
+    keys: emission, remel, electric, curves, ev, tesla, hybrid
     lines: >-
       what REMELs are used | which emission set is this | won't electric cars make it quiet | does it allow for quieter vehicles
       in the future | are the emission levels the national ones | what about EVs | what's different about the ontario emission
-      curves | why use state specific emission levels | are these the 1977 curves | how loud is one car assumed to be
+      curves | why use state specific emission levels | are these the 1977 curves | how loud is one car assumed to be | do
+      electric trucks change anything | will electric vehicles make the wall unnecessary
     say: At highway speed most noise comes from tires, so electric cars change it little, and no credit is taken for them.
     define: emission level
     here:
@@ -160,7 +165,9 @@ topics:
 
   receptor_placement:
     title: Where should a receptor be placed?
-    keys: place receptor, frequent human use, outdoor use, placement receptor, representative
+    keys: >-
+      place receptor, frequent human use, outdoor use, placement receptor, representative, no balcony, without balcony, common
+      area, courtyard
     lines: >-
       where should the receiver go for an apartment with no balcony | how were the receptor locations chosen | is the receptor in
       the back yard or at the facade | do I put the point at the patio or the property line | are the receptors at areas of
@@ -169,7 +176,8 @@ topics:
       limits set | where do I put receivers in a park | what if a unit has no outdoor area | why is the point in my front yard |
       which side of the house is modeled | where should I put the receptor for a church or a school | how many receptors do I need
       along a trail | how many rows back should I model | should the pool get a receptor | is the motel's outdoor area represented
-      | how did you pick which houses to study
+      | how did you pick which houses to study | what does the reg say about apartments without balconies | what counts as an area
+      of frequent human use | do I model the front porch or the back deck
     say: >-
       A receptor goes at an outdoor place of frequent human use, such as a patio, balcony or play area, on the side toward the
       road. Apartments with no balcony are usually represented at their shared outdoor area. Receptors should reach back until no
@@ -195,7 +203,7 @@ topics:
 
   categories:
     title: How is a land use given its activity category?
-    keys: category, land use, classified
+    keys: category, land use, classified, daycare, cemetery, hotel, restaurant, office, hospital, exterior
     lines: >-
       why is the school category D | when does category D apply rather than C | what category is a church | is a hotel category B
       or E | how were the activity categories assigned | which category does a daycare go in | do businesses count | is a cemetery
@@ -203,7 +211,9 @@ topics:
       why do offices have a higher criterion | should the park be category A | why is the motel category E | is the church treated
       as interior or exterior | what NAC applies to a restaurant patio | should the trail be category C | on what basis is the
       home assigned its category | does a farm count as residential | why is the store not evaluated | which category for a
-      hospital or a library | why is the limit different for the hotel
+      hospital or a library | why is the limit different for the hotel | what's the reasoning for putting the school in D instead
+      of C | why is the home treated as category C | why is the school evaluated indoors and the playground outdoors | is the
+      category for the home correct | why is the criterion 52 for the school | why 72 for the motel
     say: >-
       Category C also covers day care, hospitals, cemeteries, campgrounds, trails and sports areas, and E restaurants. D is used
       only where there is no outdoor use, or it is far or shielded from the road.
@@ -232,14 +242,16 @@ topics:
 
   equivalent_receptors:
     title: How are parks and schools counted as dwellings?
-    keys: equivalent, frontage, person hours, usage
+    keys: equivalent, frontage, person hours, usage, count as homes, park count
     lines: >-
       how were equivalent dwellings for the park derived | how do I work out equivalent dwellings for a schoolyard | why does the
       playground count as three homes | how many receptors is a church worth | what is the basis for the dwelling count at the
       ballfield | how are non-residential uses weighted | how do you count a trail or a golf course | do the children count as
       residents | where do the three equivalent dwellings at the playground come from | on what basis is a trail converted to
       equivalent receptors | how does a park count if nobody lives there | how many homes is the school worth | justify the number
-      of units assigned to the church
+      of units assigned to the church | could a reviewer argue that the park shouldn't count as 8 homes | how is cost
+      effectiveness determined for a park | why does the field count as two and a half | why are there fractional dwellings | how
+      can half a home be benefited | is the equivalent count defensible
     say: >-
       A place that is not a home counts as a number of dwellings, by the agency's own method: its frontage, its area or the
       person-hours of its use. A count typed in the study is used as given, so its basis must be documented there.
@@ -289,11 +301,12 @@ topics:
 
   study_areas:
     title: How are the study areas drawn?
-    keys: common noise environment, areas drawn, combine areas, averaging, boundaries, lump
+    keys: common noise environment, areas drawn, combine areas, averaging, boundaries, lump, surplus, pool, nsa, cne, subsidize
     lines: >-
       how were the noise study areas defined | can I combine two areas to make the wall pass | is cost averaging allowed | why is
       each area judged separately | can the surplus from one wall cover another | why are these homes grouped together | when
-      should two walls be treated as one system
+      should two walls be treated as one system | can we use the savings on one wall to pay for the other wall | can the two areas
+      be pooled | why were the areas split that way | could the homes be added to the neighboring area
     say: >-
       An area groups receptors that hear much the same traffic and would share a wall, and each is judged alone. The study draws
       them. Costs may be averaged among areas only where the agency's policy allows it, no area exceeds twice the limit, and
@@ -475,11 +488,12 @@ topics:
 
   gaps:
     title: What does a gap in the wall do?
-    keys: gap, driveway, gate, overlap
+    keys: gap, driveway, gate, overlap, door, pedestrian, cut through, access
     lines: >-
       how much does an opening hurt | how do I handle a driveway through the wall | can I have a gate in the wall | how long
       should the overlap be | do drainage slots let noise through | will I still be able to get through to the path | what about
-      fire hose access
+      fire hose access | can I put a door in it | will it cut off my access to the trail | how much do we lose through the utility
+      opening | does the break in the wall matter | will noise come through the hole
     define: overlap
     asks:
       - any advice about gaps
@@ -534,3 +548,46 @@ topics:
       - It uses the {model} model, {emissions} emissions, {ground} ground and the {policy} policy.
     asks:
       - any warnings
+
+  lanes:
+    title: How are the roads and lanes modeled?
+    keys: lane, distribute, split, centerline, directional, shoulder width
+    lines: >-
+      how were trucks distributed between lanes | should I model each lane separately | how is traffic split by direction | is one
+      roadway per direction enough | how far should the modeled roadways extend | do the modeled roadways extend far enough beyond
+      the receptors | how is pavement width handled | where is the traffic assumed to be on the road
+    say: >-
+      All of a roadway's traffic runs on its line, with its pavement spread to each side. One roadway for each direction is usual
+      for screening; draw lanes apart where the trucks keep to one. Each should run well past the last receptor, several times its
+      distance from the road.
+    here:
+      - The roadways are {roadways}.
+    fired: acoustics.width, plan.
+
+  build_rules:
+    title: What keeps a wall buildable?
+    keys: min run, minimum run, max step, end height, constructability, buildable, increment
+    lines: >-
+      why is there a minimum run | what is the step limit for | was a constructability review done | what does the end height rule
+      do | why can't each panel be its own height | is this profile buildable | why two foot increments | does the design respect
+      the site constraints | does the design honor the exclusion | was engineering feasibility checked
+    say: >-
+      A design keeps to the study's limits on steps, runs, ends and sites, so that the top is even and simple to build. I do not
+      check safety, drainage, utilities or structure; that part of feasibility is the engineers'.
+    here:
+      - Neighboring panels may differ by {max_step:g} {length} at most.
+    tests: limits
+    shows: site_limits
+    source: 23 CFR 772.13(d)(1)(ii)
+
+  design_margin:
+    title: Should a design carry a margin?
+    keys: safety factor, design margin, buffer db, conservative
+    lines: >-
+      should I design with a margin | how much cushion should I leave for TNM | is it wise to design right to 5.0 dB | why are so
+      many receptors at exactly 5 dB | what does the margin setting do | how do I make the design robust
+    say: >-
+      The cheapest wall leaves some homes just at a threshold, so another model may lose them. A margin makes the design earn each
+      reduction with that much to spare, for some more wall.
+    shows: close_calls
+    then: '"design with a margin of 1 dB" does that.'

@@ -3,14 +3,18 @@
 topics:
   schedule_of_works:
     title: When will the wall be built?
-    keys: when built, timeline, construction start, how long take, completion, letting, when construction, before winter, duration
+    keys: >-
+      when built, timeline, construction start, how long take, completion, letting, when construction, before winter, duration,
+      sequence, phase, start date, how many months, deadline, groundbreaking, advertise
     lines: >-
       when will it be built | how long will construction take | when does the work start | what is the schedule for the project |
       will the wall go up before the road | will it be done by next summer | how many months do the walls add | what is the lead
       time | when is the letting date | will the walls delay the project | when will we know for sure | when do they start
       building | can the contractor get this done before winter | how long until we get the wall | what year will it be finished |
       how long does it normally take | when does the road open | what's the deadline for the report | how long will FHWA's review
-      take | when is the bid opening | are we on schedule
+      take | when is the bid opening | are we on schedule | does the wall get built before or after the widening | when will I get
+      my wall | how soon will it be up | when is the decision made | what month do they break ground | when will the report be
+      approved
     cannot: >-
       I cannot tell when or for how long, because a noise study holds no schedule; ask the agency's project manager. A wall is
       normally built with the road, after final design and the vote. The nearest that I can say is whether one is proposed:
@@ -31,12 +35,14 @@ topics:
 
   upkeep:
     title: Who maintains the wall?
-    keys: maintain, graffiti, repair, lifespan, mow, last years, upkeep, life cycle, cut grass, weeds, paint
+    keys: >-
+      maintain, graffiti, repair, lifespan, mow, last years, upkeep, life cycle, cut grass, weeds, paint, trash, litter, vandal,
+      clean, warranty, durability
     lines: >-
       who maintains it | what about graffiti | how long will the wall last | who fixes it if it is damaged | who mows the strip
       behind it | what is the annual maintenance cost | what is the life cycle cost | who's going to cut the grass on it | who
       cleans it | who fixes it when it gets graffiti on it | who is responsible for the land between the wall and my fence | who
-      owns the wall afterwards | will it need replacing
+      owns the wall afterwards | will it need replacing | who picks up the litter behind it | what if kids spray paint it
     cannot: >-
       I cannot tell that, because the study holds no plan or cost for upkeep. The highway agency normally owns and maintains a
       wall on its land; ask it about graffiti and mowing. The nearest that I can give is the cost of building it: "what does it
@@ -46,13 +52,16 @@ topics:
     title: Can the wall be built here, structurally?
     keys: >-
       foundation, soil, bedrock, geotechnical, wind load, footing, structural, rebar, post spacing, boring, seismic, shaft, carry
-      weight, load rating, geotech, pile, caisson, dead load
+      weight, load rating, geotech, pile, caisson, dead load, attach, anchor, mount, extra load, parapet, frost, rock, settlement,
+      stability, reinforcement, steel, collapse, fall over
     lines: >-
       is there bedrock where the posts go | how deep do the foundations need to be | design the footings | what wind load should I
       use | can the bridge carry the weight of the wall | size the posts and rebar | what do the soil borings show | will it fall
       over in a storm or an earthquake | is it constructible | check the retaining wall | what's the load rating on the creek
       bridge | will the parapet take a 12 ft wall | what size drilled shafts | how deep is the water table | is the slope stable |
-      what's the overturning moment | how much does a panel weigh | can a crane get in there
+      what's the overturning moment | how much does a panel weigh | can a crane get in there | can you check whether the bridge
+      can take the extra load | how does the wall on the bridge get attached | how far apart are the posts | will it stand up to a
+      hurricane | what does structures need for the wall
     cannot: >-
       I cannot tell that, because the study holds no soil or structural data and I judge only noise and cost; it needs a
       geotechnical or structural engineer. The nearest that I can do is give them the heights ("show the panel schedule"), and
@@ -83,11 +92,14 @@ topics:
 
   road_safety:
     title: Is the wall safe for drivers and neighbors?
-    keys: crash, clear zone, guardrail, sight distance, crime, accident, emergency, burglars
+    keys: >-
+      crash, clear zone, guardrail, sight distance, crime, accident, emergency, burglars, drunk, thief, privacy, homeless, fire,
+      ambulance, icy
     lines: >-
       will the wall stop a car from crashing into my yard | is it inside the clear zone | does it need a guardrail | will it block
       sight distance at the ramp | will it attract crime | can fire trucks get through | will it keep my kids and dog off the
-      highway | is it crash tested
+      highway | is it crash tested | will it make the neighborhood safer | can an ambulance still get in | will it keep people
+      from looking in my yard
     cannot: >-
       I cannot tell that, because I test only noise and cost. A noise wall is not a crash barrier unless built as one, and safety
       and access are checked by the road's designers as part of feasibility. The nearest that I can do is show its place ("show
@@ -96,10 +108,13 @@ topics:
 
   air_quality:
     title: What about air pollution?
-    keys: air quality, pollution, fumes, dust, asthma, smell, carbon, particulate, greenhouse, soot
+    keys: >-
+      air quality, pollution, fumes, dust, asthma, smell, carbon, particulate, greenhouse, soot, exhaust fumes, smog, ozone,
+      emissions health, breathe
     lines: >-
       what about air pollution | will the wall stop the fumes and dust | my child has asthma | what are the greenhouse gas
-      emissions | do the PM2.5 hot spot analysis | will it smell of diesel
+      emissions | do the PM2.5 hot spot analysis | will it smell of diesel | is the air safe to breathe | does the wall trap the
+      exhaust
     cannot: >-
       I cannot tell that from this study, because it covers only noise; air quality has its own part in the project's
       environmental document. The nearest that I can do is screen carbon monoxide or total the emissions from tables of your own,
@@ -133,11 +148,15 @@ topics:
 
   the_road:
     title: Why is the road being built, and how will traffic run?
-    keys: why widen, toll, detour, lane closure, commute, traffic jam, cancel project, transit instead
+    keys: >-
+      why widen, toll, detour, lane closure, commute, traffic jam, cancel project, transit instead, speed camera, bike lane,
+      sidewalk, bus stop, traffic light, street light, congestion relief, interchange, snow plow, parking
     lines: >-
       why are they widening the highway at all | can we stop the project | will it fix the traffic jams | will there be a toll |
       will my street be closed during the work | how much does the whole highway project cost | why not build transit instead |
-      will there be a new exit or a bike path | can you fix the potholes | how many lanes do we need
+      will there be a new exit or a bike path | can you fix the potholes | how many lanes do we need | can we get a traffic light
+      at our corner | will the widening bring more traffic to my street | why does the road need to be wider | will there be a
+      sidewalk | will the bus stop move
     cannot: >-
       I cannot answer that, because the study takes the road and its traffic as given and covers only their noise. Ask the
       agency's project manager. The nearest that I can do is show the traffic that it assumes ("show the traffic"), or try other
@@ -145,13 +164,16 @@ topics:
 
   suppliers:
     title: Which contractor or product should we use?
-    keys: contractor, supplier, vendor, manufacturer, hire, quote, precast, procurement, bids, subcontractor, bid at
+    keys: >-
+      contractor, supplier, vendor, manufacturer, hire, quote, precast, procurement, bids, subcontractor, bid at, market, steel
+      price, concrete price, dbe, union, rfp
     lines: >-
       which contractor should we hire | who's the cheapest precast supplier around here | get me three quotes | recommend a vendor
       | what are current bid prices | who is building it | write the bid specification | what will steel cost next year | draft
       the contract | can you recommend a consultant | what did the last wall in the district actually bid at | who's the geotech
       sub on this job | what are walls going for these days | what is the lead time on precast panels | which proprietary system
-      is approved | will bids come in high
+      is approved | will bids come in high | who should we get to design it | what will concrete cost next spring | find me a
+      cheaper installer
     cannot: >-
       I cannot tell that, because I know no suppliers, contracts or market prices. The nearest that I can do is give the
       quantities for a quote ("show the panel schedule"), and judge the wall at a price that you get ("what if the unit cost is
@@ -161,7 +183,7 @@ topics:
     title: Can you send, book or remind?
     keys: >-
       email, send, calendar, set meeting, schedule meeting, remind, print, upload, book, invite, sharepoint, cc, teams, slack,
-      fax, reserve
+      fax, reserve, phone call, voicemail, outlook, zoom, appointment, dropbox, tweet, facebook, newsletter, ping
     lines: >-
       email the results to Dana | set up a meeting with the bridge group next week | send this to my boss | remind me on Friday |
       put it on my calendar | call the district office | upload it to SharePoint | print this out | mail the ballots | submit the
@@ -169,7 +191,9 @@ topics:
       complaint | let the designer know | email the cost numbers to Priya and cc me | set up a call with FHWA for next week | book
       the meter for next Tuesday | text me the results | shoot this over to the PM | schedule a site visit | have someone call me
       | add a task for Bob | order the traffic counts | notify the residents | share it with the team | file this in the project
-      folder on the server | reserve a truck | log my hours
+      folder on the server | reserve a truck | log my hours | can you call my daughter and explain this | send the handout to
+      everyone on the street | can you mail me a copy | put me on the mailing list | get this to the structures group | tell the
+      PM we're done | arrange a field visit
     cannot: >-
       I cannot send, print, book or post anything, because I have no connection to mail, calendars or any network. The nearest
       that I can do is write a file for you to pass on: "write a report", or "write a handout for the residents".
@@ -178,13 +202,14 @@ topics:
     title: Can you fetch data from elsewhere?
     keys: >-
       download, lidar, fetch, internet, server, online, aerial, look up, parcel, google, database, website, assessor, pull from,
-      import from
+      import from, usgs, noaa, arcgis online, satellite, drone, real time
     lines: >-
       grab the lidar for this site | pull the latest counts from the DOT traffic server | download the parcel data | look up the
       newest state policy online | get the aerial imagery | check Google Maps for new houses | fetch the survey from ProjectWise |
       geocode these addresses | get the building permits from the county | search the web | pull the parcel owners from the county
       assessor site | get me the latest AADT from the state's site | find the as-builts | check street view | sync with the GIS
-      portal | what is the traffic on the road right now | get the weather for the measurement day
+      portal | what is the traffic on the road right now | get the weather for the measurement day | get the DEM from USGS | pull
+      up the satellite view | find the crash data | look up who owns the parcel
     cannot: >-
       I cannot fetch anything, because I use no network and know only the files that you give me. The nearest that I can do is
       read a file once you have it: a traffic or receptor table, a GIS layer, a ground model or a TNM run ("open FILE").
@@ -206,7 +231,8 @@ topics:
     title: What do the project's other records say?
     keys: >-
       certificate, comments, submittal, signed off, previous version, qualifications, prepared by, field notes, minutes, invoice,
-      shpo, concur, hours burned, billed, fee, scope
+      shpo, concur, hours burned, billed, fee, scope, promised, memo, correspondence, qa, qc, peer review, signature, license,
+      resume, chain custody, logbook, last year, earlier study, original study, draft
     lines: >-
       was the sound level meter's calibration certificate current | did the consultant address my comments from the March
       submittal | has the school board signed off on the use of its land | who prepared this study and are they qualified | what
@@ -217,7 +243,10 @@ topics:
       building permits been issued since the field visit | is this in our scope of work | who ran the model | which meter was used
       and what is its serial number | did the district review this | has the traffic been approved by planning | how does this
       compare with the 2015 study | did the railroad agree | was the public meeting held | who changed the file last | has the
-      right of way been acquired | is the analyst prequalified | what did legal say
+      right of way been acquired | is the analyst prequalified | what did legal say | we were promised a wall in 1998 | who did
+      the QC on this | what did the district say about it | has the city agreed to maintain it | was this presented to the board |
+      did anyone tell the owners | has the traffic memo been signed | is the surveyor's datum documented | who took the
+      measurements | when was the site visited | what changed since the draft report | has the owner agreed to an easement
     cannot: >-
       I cannot tell that, because I see only this study's inputs and results, and no correspondence, approvals, field records or
       earlier reports. Ask whoever prepared it. The nearest that I can do is check it as it stands ("audit the design"), or
@@ -257,10 +286,14 @@ topics:
 
   money_available:
     title: Is there money for the wall?
-    keys: budget left, funded, grant, programmed, appropriation, stip
+    keys: >-
+      budget left, funded, grant, programmed, appropriation, stip, bond, interest rate, invoice, payroll, accounting, charge code,
+      cash flow, fiscal, earmark
     lines: >-
       is the money in the budget | has the wall been funded | how much is left in the project budget | are there grants that we
-      can apply for | which fiscal year is it programmed in | what will the legislature approve
+      can apply for | which fiscal year is it programmed in | what will the legislature approve | what's the interest rate on the
+      bonds | draft an invoice for this work | what charge number do I use | process the change order | how much contingency does
+      the project have left
     cannot: >-
       I cannot tell that, because the study holds no funding plan. The nearest that I can do is give the cost ("what does it
       cost"), or the best walls for a sum that you name ("we have $1 million").
@@ -272,30 +305,43 @@ topics:
       massachusetts, michigan, minnesota, mississippi, missouri, montana, nebraska, nevada, hampshire, new jersey, mexico, york,
       dakota, ohio, oklahoma, oregon, rhode, tennessee, texas, txdot, vermont, washington, wisconsin, wyoming, canada, europe
     lines: >-
-      would it pass in Texas | use the Ohio policy | what are the rules in New York | does it qualify under Georgia's criteria |
-      what does the city noise ordinance say
+      would it pass in Texas | use the Ohio policy | what are the rules in New York | does it qualify under Georgia's criteria
     cannot: >-
       I cannot tell that, because I have no policy for that place. The nearest that I can do is use one that I have ("list the
       policies"), or one that you have written ("use the policy in FILE").
 
   unrelated:
     title: Can you help with something other than highway noise?
-    keys: joke, lunch, recipe, poem, stock, movie, pizza, coffee
+    keys: >-
+      joke, lunch, recipe, poem, stock, movie, pizza, coffee, weather forecast, birthday, vacation, password, laptop, wifi, sports
     lines: >-
       what is the weather tomorrow | tell me a joke | order lunch for the team | who won the game last night | write me a poem |
-      what time is it | fill in my timesheet | fix my printer | what is the capital of France | give me directions to the site
+      what time is it | fill in my timesheet | fix my printer | what is the capital of France | give me directions to the site |
+      will it rain on Thursday | reset my password | where should we eat
     cannot: >-
       I cannot help with that, because I know only highway noise and this study. The nearest that I can do is say where the study
       stands ("summary"), or what can be asked ("list").
 
   opinions:
     title: How will people react?
-    keys: popular, politics, react, angry
+    keys: popular, politics, react, angry, pushback, backlash, resist
     lines: >-
       will council go for it | will the residents vote yes | will the neighbors be happy with it | how will the public react | is
       the mayor going to support this | will FHWA push back | what are the odds that the vote passes | do people usually like
-      these walls | will this hurt the governor politically
+      these walls | will this hurt the governor politically | will the neighbors accept it | do you think the commission will
+      approve | what do the residents think of it
     cannot: >-
       I cannot predict what people will decide, because the study holds no opinions beyond any ballots. The nearest that I can do
       is say who would vote ("who gets a ballot"), and what they would gain:
     shows: levels_nearby
+
+  elsewhere:
+    title: How does this compare with other projects?
+    keys: other projects, statewide, typical project, benchmark, national average, elsewhere, other towns, precedent
+    lines: >-
+      how do these costs compare to other projects in the state | what is the statewide average cost | is this typical for a
+      project of this size | why did the next town get a wall | how many walls has the state built | what did we do on the last
+      corridor | is there a precedent | the wall on the other highway is taller, why
+    cannot: >-
+      I cannot tell that, because I know only this study, and hold no records of other projects. The nearest that I can do is give
+      this one's cost ("what does it cost"), or compare it with another study's file ("compare with FILE").

@@ -35,7 +35,9 @@ topics:
       block all the noise | will the wall really make a difference | will it be quiet enough to sit outside | can we have a
       conversation on the patio | is it worth having | will it sound half as loud | will I be able to open my windows | will it be
       peaceful in my yard afterwards | how much good will it do me | will the noise be gone | what will it sound like with the
-      wall | can I enjoy my deck again | will it cut the noise in half | is it going to be a big improvement
+      wall | can I enjoy my deck again | will it cut the noise in half | is it going to be a big improvement | so the wall won't
+      actually make it quiet | will it help at all | does it get rid of the truck noise | what difference will it make for me |
+      will my dog still hear the trucks
     over: show_levels
     personal: true
     say: "A wall lowers traffic noise but does not remove it: the road is still heard, softer and duller."
@@ -209,12 +211,15 @@ topics:
 
   view:
     title: Will the wall block my view or light?
-    keys: view, sunlight, shade, shadow, sun, breeze, boxed, prison, visibility
+    keys: >-
+      view, sunlight, shade, shadow, sun, breeze, boxed, prison, visibility, hot, heat, dark, sunset, scenery, skyline, glare,
+      light
     lines: >-
       will the wall block my view of the river | will it shade my garden | am I going to be staring at a wall | will I lose the
       sunset | will it feel like a prison | can I see over it | will drivers still see my sign | will it block my solar panels |
       will my tomatoes still get sun | will it make my yard dark | will I still see the mountains | what will I see from my
-      kitchen window | will it block the airflow
+      kitchen window | will it block the airflow | will the wall make my yard hotter | will I still be able to see the water |
+      will it block headlights
     personal: true
     cannot: >-
       I cannot tell what you would see or how much shade it would cast, because the study models only sound. A wall that hides the
@@ -248,10 +253,11 @@ topics:
 
   property_value:
     title: Will it affect what my home is worth?
-    keys: property value, resale, sell, appraisal, home value, home price
+    keys: property value, resale, sell, appraisal, home value, home price, equity, mortgage, insurance, realtor, zillow
     lines: >-
       will this hurt my property value | does a wall raise home prices | how much value will my house lose | should I sell now |
-      do I have to disclose this to a buyer | will my assessment go down
+      do I have to disclose this to a buyer | will my assessment go down | how much will I lose when I sell | will my insurance
+      change | will my rent go up
     cannot: >-
       I cannot value a home, because the study holds no prices, and values play no part in its tests. The nearest that I can give
       is a general finding:
@@ -312,3 +318,16 @@ topics:
       for the design year's traffic, and not a promise.
     shows: trust
     then: With readings from before and after, "work out the insertion loss from FILE" gives what a wall really does.
+
+  no_wall_now:
+    title: What can I do if there is no wall for my home?
+    keys: my options, recourse, stuck, luck
+    lines: >-
+      what are my options if I'm not getting a wall | so we get nothing | what can we do about it | am I just out of luck | is
+      there anything else for us | what recourse do we have | what now if we don't qualify | how do we fight for a wall
+    personal: true
+    say: >-
+      You can comment to the agency during the project's public review, and ask it to check its facts, since a missed dwelling can
+      change the cost test. You can ask whether the state has a retrofit or insulation program. On your own land, a solid screen
+      around a patio and tighter windows help.
+    shows: levels

@@ -3,7 +3,7 @@
 topics:
   why_rejected:
     title: Why is a wall not recommended?
-    keys: reject, why fail, kills, ruled out, denied, turned down
+    keys: reject, why fail, kills, ruled out, denied, turned down, eliminate, not make cut
     lines: >-
       why did the wall fail | which criterion kills the wall | justify rejecting the barrier in that area | why is there no wall
       for the area | which test does it fail | what sank the wall | why was the wall dropped | why doesn't it qualify | why isn't
@@ -14,7 +14,10 @@ topics:
       doesn't get a wall | how come the wall didn't make the cut | so why is the area not getting anything | what's the reason the
       barrier came out unreasonable | it gets 7 dB so why does it fail | why did you say no to the wall | the homes are impacted,
       so why is nothing recommended | give me the reason the wall was eliminated | what's wrong with the wall | why does it say
-      not recommended | document why abatement was not proposed | why won't they build us one
+      not recommended | document why abatement was not proposed | why won't they build us one | why is there no wall at the homes
+      when they are over the limit | why no barrier for the homes on that road | the home is impacted, why no wall | why doesn't
+      the home get a wall | why am I not getting a wall | why isn't there a wall for us | why does the wall fail when it gives 7
+      dB | reason the wall is out | why can't two houses get a wall | explain the denial
     over: explain
     scope: rejected
     shows: verdict
@@ -48,7 +51,9 @@ topics:
       get a wall and our street doesn't | how is it that they qualify and we do not | the other side is getting one, why not ours
       | why are the kids at the park protected but my family isn't | how do I defend building one wall and not the other | why
       does the north wall work but the south one doesn't | seems like the big neighborhood gets everything | what is different
-      about the area that it gets a wall | we are just as close to the road as they are
+      about the area that it gets a wall | we are just as close to the road as they are | what do I say if those people show up
+      angry | why do they get protected and we get nothing | why is the barrier on their side only | why does a playground matter
+      more than my house
     over: explain, explain_verdict, explain_benefit
     scope: all
     say: >-
@@ -78,7 +83,7 @@ topics:
 
   near_the_edge:
     title: How near is the result to changing?
-    keys: borderline, flip, marginal, robust, cushion, knife edge, close call, headroom, fragile, shaky
+    keys: borderline, flip, marginal, robust, cushion, knife edge, close call, headroom, fragile, shaky, slam dunk, sensitivity
     lines: >-
       how close is it to failing | is any decision borderline | if the model is off by 2 dB does any decision change | how much
       cushion do we have | what would flip the verdict | how robust is the conclusion | could a small error change the outcome |
@@ -86,7 +91,9 @@ topics:
       much can prices rise before it fails | would the answer hold if the traffic forecast is wrong | how solid is the finding |
       which assumption matters most | how tight is it | are any receptors right on the line | is this a near thing | how much
       slack is there on the cost test | could TNM overturn this | how safe is the recommendation | what if the model is a decibel
-      or two off | how fragile is the result | what are the chances that it fails in final design
+      or two off | how fragile is the result | what are the chances that it fails in final design | what happens if TNM comes back
+      a dB lower | is this one a slam dunk | how much would traffic have to change to matter | what if the costs come in higher,
+      does it still pass | how much wiggle room is there | is the verdict sensitive to the assumptions
     shows: close_calls
     asks:
       - how sensitive is the result
@@ -131,7 +138,7 @@ topics:
     title: Why does one place get less from the wall than another?
     keys: >-
       less help, less reduction, flanking, around end, over top, holding back, different reduction, gets more, get less, so
-      little, leak
+      little, leak, barely, underperform, weak
     lines: >-
       what's holding back the insertion loss at the home, over the top or around the end | why does the field get less help than
       the playground | two homes have the same setback yet different with-barrier levels | why is the reduction so low at the home
@@ -144,7 +151,9 @@ topics:
       effect | home vs home, why the 2 dB drop in reduction | is the home limited by the end or the top | why does the wall help
       them more than us | why is the reduction uneven along the row | why does the corner lot do worse | why is the benefit
       smaller further back | what path dominates at the home with the wall | which panels matter most for the home | why does the
-      reduction plateau at the home | why is it still so loud at the home behind the wall
+      reduction plateau at the home | why is it still so loud at the home behind the wall | why does the home barely get 5 | why
+      only 3 dB at the home | why is the wall so ineffective at the home | what's hurting the home | why does the home do better
+      than the other home | why is the IL so different between the two homes
     over: explain_benefit, explain, show_levels, explain_impact
     say: >-
       A wall does most for an ear that is low, close behind it and far from its ends. Farther back or higher up, sound bends less
@@ -160,7 +169,7 @@ topics:
 
   why_level:
     title: Why is a level higher or lower than expected?
-    keys: why louder, why quieter, seems low, seems high, looks wrong, further back, discrepancy, anomaly, outlier
+    keys: why louder, why quieter, seems low, seems high, looks wrong, further back, discrepancy, anomaly, outlier, too low
     lines: >-
       the home is further back than the other but its level is higher, why | the home seems low to me, what's going on there | why
       is it louder at the home than next door | why is the level so high at the home | that level looks wrong | what drives the
@@ -171,7 +180,8 @@ topics:
       than next door | that number seems off for the home | the level at the home looks too high | account for the difference
       between the home and the home | why is the home quieter than its neighbors | why is the far house louder | is the level at
       the home a mistake | why is the area louder than the other area | why is the home an outlier | why are the levels so high |
-      why is the playground louder than the school
+      why is the playground louder than the school | are you sure, it seems too low | why is the home so quiet | why is the home 4
+      dB above the other home | how can the home be that loud so far back | is the number for the home right
     over: explain, explain_impact, show_levels
     say: >-
       A level depends on the distance to the traffic, on how high the ear is (sound that skims soft ground is weakened), and on
@@ -188,7 +198,7 @@ topics:
 
   why_small_increase:
     title: Why does the level change as it does with the project?
-    keys: same amount, only goes up, small increase, barely goes up, twice traffic, uniform increase
+    keys: same amount, only goes up, small increase, barely goes up, twice traffic, uniform increase, jump, growth
     lines: >-
       why's every existing level about the same amount below build | why does it only go up 1 dB with all that new traffic | how
       can more lanes add so little noise | why is the increase so small | why is no build almost the same as build | why does the
@@ -198,7 +208,9 @@ topics:
       conditions what produces the increases | two dB seems a small increase for a widening | what causes the increase over
       existing | you're adding lanes and say it's only one decibel more | why does build exceed no build by 1 dB | how can there
       be so many more cars and hardly more noise | why is the increase so large at the home | why are there no substantial
-      increases
+      increases | how did the increase at the home get so big | why does the home go up more than the others | why is the increase
+      bigger on this side | what explains the jump from existing to build | why is the future level higher | how can it be quieter
+      after the widening
     say: >-
       Level follows the logarithm of the traffic: a quarter more adds about 1 dB, and twice as much adds 3. Where only the volume
       changes, every receptor moves by the same amount; moving lanes nearer, or taking shielding away, moves some more than
@@ -227,7 +239,7 @@ topics:
 
   why_height:
     title: Why is the wall as tall as it is?
-    keys: why tall, why height, sets height, drives height
+    keys: why tall, why height, sets height, drives height, why feet, foot tall
     lines: >-
       why does the wall have to be so high | what drives the height | why 18 feet | why is it taller in the middle | which
       receptor controls the height | couldn't it be lower | why not make it taller | why isn't the wall higher | how were the
@@ -236,7 +248,11 @@ topics:
       a tall bit in the middle | why doesn't the design go any taller, there's allowance left | why 6 ft panels at all, do they do
       anything | what's forcing the 20 ft section | why did it pick 14 and not 12 | why isn't it one height all along | justify
       the height of the barrier | why the jump in height at that station | who needs the tall panels | why is the profile so
-      uneven | why such a huge wall | what is the basis for the proposed height | why stop at 16 feet
+      uneven | why such a huge wall | what is the basis for the proposed height | why stop at 16 feet | why is the wall only 14 ft
+      when the other wall is 18 | why is the wall 20 ft at that spot | why does the wall need 16 ft | why is the wall shorter than
+      the other wall | why are the middle panels so much taller | what's driving the wall up to 18 | explain the height of the
+      wall | why did the wall come out so low | does it have to be that big | what is pushing the height up | why can't it be 10
+      feet
     over: explain
     shows: heights, proof
 
@@ -463,3 +479,40 @@ topics:
     asks:
       - what share of the noise at {receptors} is from heavy trucks
     then: '"what if heavy trucks fall by 50%", or the same for one roadway, shows what each adds.'
+
+  wall_story:
+    title: What is the story of this wall?
+    keys: rundown
+    lines: >-
+      what's the deal with the wall | tell me about the wall | what is going on in the area | give me the rundown on the area |
+      explain the wall | talk me through the area | what happened with the wall | describe the proposed barrier | what's the
+      situation with the wall
+    shows: verdict, site_limits
+
+  cost_differs:
+    title: Why does one wall cost more for each home than another?
+    keys: cost differ, per home, density, spread out, scattered
+    lines: >-
+      why's the cost per home so different between areas | why is one wall so much more expensive than the other | why is the cost
+      per benefited receptor so high | why does the small area need so much wall | why does it cost so much for just two houses |
+      why is this wall such a bargain | why do apartments do so well on cost | why does density matter
+    scope: all
+    say: >-
+      A wall's size is set by the stretch of road that it must hide, and not by the number of homes. So many homes close together
+      share it cheaply, and a few that are spread out or far back do not.
+    here:
+      - "{wall_length:,.0f} {length} of wall costs ${cost:,.0f} and benefits {benefited:g}: ${cost_each:,.0f} each."
+
+  wall_louder:
+    title: Can a wall make a place louder, or do nothing?
+    keys: negative, louder with wall, zero reduction, no reduction
+    lines: >-
+      why is the level higher with the wall than without | why is the insertion loss negative | why does the home get no reduction
+      at all | why did the level go up when I raised the panel | why does a taller wall give less at the home | why is the
+      reduction zero across the road
+    say: >-
+      A wall does nothing for a place that it does not stand in front of. It also lifts the sound's path off soft ground, and
+      waves interfere, so a low or slightly taller wall can leave a level a little higher.
+    at:
+      - "{place} gets {reduction:.1f} dB."
+      - It is {inside_end:,.0f} {length} in from the nearer end. || It is {beyond_end:,.0f} {length} beyond the wall's end.

@@ -37,7 +37,7 @@ topics:
 
   type_one:
     title: Which projects need a noise study?
-    keys: type i, type 1, type iii, need study, auxiliary lane, widening, aux lane
+    keys: type i, type 1, type iii, need study, auxiliary lane, aux lane
     lines: >-
       is this a Type I project | why did we need a noise study | does adding a turn lane trigger an analysis | does repaving
       require a noise study | what makes it Type I | does an auxiliary lane count | do the rules apply without federal money |
@@ -103,7 +103,9 @@ topics:
       approach defined | what is the basis for the substantial increase threshold | is the criterion a health standard | why is
       the threshold so high | what is the source of these criteria | is approach 1 dB or 2 below the NAC | what counts as
       approaching the criterion | how big must an increase be to be substantial | why is 5 dB the cutoff for a benefit | what's
-      magic about 66 | does the policy meet the federal minimums
+      magic about 66 | does the policy meet the federal minimums | is 66 or 67 the number that matters | is the threshold 66 or 67
+      | why does an impact start below the criterion | why 10 dB for a substantial increase | where does the 1,600 square feet
+      come from | what does approach or exceed mean
     say: >-
       The federal criteria mark where noise interferes with speech; they are not health limits. Each agency then sets an approach
       of at least 1 dB, a substantial increase of 5 to 15 dB, a benefit of at least 5 dB and a design goal of 7 to 10 dB.
@@ -112,11 +114,12 @@ topics:
 
   which_policy:
     title: Which policy applies, and is it current?
-    keys: which policy, policy current, unconfirmed, date policy
+    keys: which policy, policy current, unconfirmed, date policy, edition, revision, guidance
     lines: >-
       which policy applies here | is this the latest version of the state manual | where do the policy values come from | what is
       the typical policy | why are some values unconfirmed | is the cost limit up to date | whose rules are these | why do states
-      differ | has the policy been checked against the manual
+      differ | has the policy been checked against the manual | which edition of the state noise policy was followed | what policy
+      was this done under | is this our state's policy | what year is the policy from | which criteria were applied
     say: >-
       Each state writes its own policy within the federal rule, and must revisit its cost limit at least every five years. I
       cannot see whether a manual has changed, so check the figures against the current one.
@@ -228,7 +231,8 @@ topics:
     keys: likelihood, nepa, fonsi, environmental document
     lines: >-
       what goes in the NEPA document | what do we have to say in the EA | why does it say likely and not will | when is the
-      statement of likelihood needed | what commitment language should we use | what must be decided before the FONSI
+      statement of likelihood needed | what commitment language should we use | what must be decided before the FONSI | is a
+      statement of likelihood a commitment | what does likely to be built mean
     say: >-
       Before the environmental decision, the agency must name the walls that are feasible and reasonable and likely to be built,
       and the impacts with no abatement. It says "likely" because final design and the vote are still to come.
@@ -254,11 +258,13 @@ topics:
 
   construction_noise:
     title: What about noise during construction?
-    keys: construction noise, during construction, night work, pile driving, jackhammer
+    keys: >-
+      construction noise, during construction, night work, pile driving, jackhammer, bulldozer, backup alarm, work hours, crews
     lines: >-
       has construction noise been addressed | how loud will the construction be | will they work at night | how bad will it be
       while they build it | can the wall go up first to block the construction | what do we have to say about construction noise |
-      will there be dust and noise from the work
+      will there be dust and noise from the work | how long is the noise from construction going to last | will they be hammering
+      outside my window | what hours will the crews work | is construction noise covered in the study
     say: >-
       This study predicts traffic only. The agency must also name the places that construction noise may affect and put measures
       in the plans, such as limits on hours, mufflers, or building walls early. Ask it about working hours.
@@ -321,3 +327,32 @@ topics:
       A wall that is feasible and reasonable is a cost of the highway project, eligible for federal aid like the rest of it, and
       the neighbors are not asked to pay. This study holds no funding plan, so I cannot give the shares.
     source: 23 CFR 772.13(j) and 772.15(a)
+
+  other_standards:
+    title: How does this relate to HUD's, OSHA's or local limits?
+    keys: hud, osha, epa, ordinance, world health, local limit, bylaw, fta, ceqa
+    lines: >-
+      is this the same as the HUD standard | doesn't this violate the city noise ordinance | the EPA says 55, why do you use 67 |
+      how does this compare with the WHO guideline | is that level even legal | does OSHA's limit apply | is the highway breaking
+      the law
+    say: >-
+      They are different tests. The highway criterion is for the loudest hour, and only says when a wall must be considered; it is
+      not a legal limit. HUD and EPA use a 24-hour level (Ldn), OSHA covers workers, and local ordinances seldom reach highway
+      traffic. I apply only the agency's policy here.
+    policy: criteria.B
+    source: 23 CFR 772, table 1; 24 CFR 51, subpart B
+
+  documenting:
+    title: How should a finding be documented?
+    keys: document, write up, appendix, wording
+    lines: >-
+      how do I document a wall that's feasible but not reasonable | what would FHWA want to see in the appendix | how should I
+      word the conclusion | what tables go in the report | what do I write for the area with no wall | how do I respond to the
+      reviewer's comment | what backup do I need to keep
+    scope: rejected
+    say: >-
+      For each area, give the impacts, the best wall that was found with its size, cost and benefits, and each test with its
+      figure and limit; then name the impacts left unabated. Append the traffic, the measurements and the model's files.
+    shows: verdict
+    then: '"write the noise study report" drafts all of that.'
+    source: 23 CFR 772.13(g)
