@@ -7,6 +7,7 @@ weights:
   key: 0.23         # the rarest of its key words that the line holds
   pair: 0.55        # two words together, against one word
   unknown: 0.6      # a word that no topic uses, against the rarest that one does
+  apart: 0.75       # a key of several words that the line holds apart, against together
   other_kind: 0.7   # what is left of a score if the line asks why, who or when and the topic never does
   saturation: 1.2   # a word in n of a topic's lines covers n / (n + this)
 
@@ -19,8 +20,8 @@ emphasis:
       put, let, say, tell, know, think, want, need, like, use, way, come, see, look, show, now, new, next, last, still, same, into,
       again, back, because, before, after, between, each, every, anything, something, anyone, someone, somebody, he, she, his, her,
       should, may, might, good, big, bit, lot, kind, sort, right, sure, part, case, happen, mean, explain, seem, keep, try, find,
-      around, through, without, under, both, such, yet, already, since, while, whether, which, time, day, week, year, number, ft,
-      feet, job, project, study, site, result, given, based, treat, consider, apply, help, work, matter, real, whole, instead
+      around, through, without, under, both, such, yet, already, since, while, whether, which, time, day, week, year, number,
+      job, project, study, site, result, given, based, treat, consider, apply, help, work, matter, real, whole, instead
 
 settings:
   # The least score at which a topic answers, by how the other forms read the line.
@@ -29,9 +30,9 @@ settings:
     told: 0.4       # not whole, and it is an order or a statement
     declined: 0.31  # far enough to say what stopped them
     partial: 0.33   # with words ignored, or a piece missing
-    outdone: 0.45   # whole, as one of the requests in the topic's `over`
-    whole: 0.58     # whole, as one of `open_to_topics`
-    one_question: 0.42   # as several parts, none of which is another topic
+    outdone: 0.42   # whole, as one of the requests in the topic's `over`
+    whole: 0.5      # whole, as one of `open_to_topics`
+    one_question: 0.36   # as several parts, none of which is another topic
     sure: 0.33      # below this the best topic must also lead the next by the margin
     margin: 0.02
     rival: 0.85     # a topic with this share of the best's score is named after the answer
@@ -40,12 +41,13 @@ settings:
   open_to_topics:
     [advice, define, explain, explain_benefit, explain_impact, explain_panel, explain_verdict, summary, classify, sensitivity,
      show_levels, show_verdict, show_benefited, show_traffic, show_policy, suggest_change, policy_figures, reflections, vote,
-     test_margins, validation, compare_designs, likelihood, line_of_sight, distances, ballot_list]
-  open_as_a_part: [show_heights, show_cost, check_feasible, check_reasonable]
+     test_margins, validation, compare_designs, show_plan, show_cost, show_heights, likelihood, line_of_sight, distances, ballot_list]
+  open_as_a_part: [check_feasible, check_reasonable]
   joints: '[.?!;,]| (?:and|but|so) (?=(?:who|when|why|how|what|will|can|do|does|is) )'
   sentence_share: 0.6          # how far one sentence's score lifts the whole line's
   shortest_sentence: 3         # words
-  longest_plain: {define: 6, explain: 4, explain_panel: 5, others: 7}   # words; the grammar keeps so short a line
+  # The grammar keeps a line that it read whole, up to so many words.
+  longest_plain: {explain: 4, explain_verdict: 7, explain_impact: 7, explain_benefit: 7, others: 5}   
   never_plain: \b(my|our|who)\b
   supposes: ^\W*(what if|suppose|say|try)\b
   asks_to_be_told: >-
@@ -83,7 +85,7 @@ synonyms:
   db: decibel, dba, dbs
   tall: high, height
   taller: higher
-  why: how come, whys, what reason, on what basis, on what grounds, justify, rationale, reasoning, reason for, reason why
+  why: how come, whys, what reason, on what basis, on what grounds, justify, rationale, reasoning, justification, basis for, what drives, what is driving, whats driving, what explains, what accounts for, reason for, reason why
   what: whats, which, remind me what, remind me
   who: whos, whom
   when: whens, how soon, what date
@@ -128,6 +130,8 @@ synonyms:
   type2: type ii, type 2, type two
   cfr: 23 cfr 772, 772, federal rule, federal regulation, reg, regs
   color: colour
+  feet: ft, foot, meters, metres
+  unitcost: per square foot, a square foot, per sf, unit cost, unit price, per square meter
   go: goes, went, gone
   get: got, gotten
   make: made

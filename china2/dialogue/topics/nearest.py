@@ -81,7 +81,8 @@ def as_one_topic(turn: Turn, line: str, in_parts: Ask, ask: Ask) -> tuple[Reply,
     if not intents or _is_settled(turn, line, reply, state) or state.supposed is not turn.state.supposed:
         return reply, state
     reading, settings, topics = read(turn, line), _settings(turn), load_topics(turn.knowledge)
-    loose = intents <= {None, CANNOT, *topics, *settings["open_to_topics"], *settings["open_as_a_part"]}
+    figures = ["query"] * (_matches(turn, "asks_for_reasons", line) and " and " not in line)
+    loose = intents <= {None, CANNOT, *topics, *settings["open_to_topics"], *settings["open_as_a_part"], *figures}
     best = load_index(turn.knowledge).ranked(reading.said)[:1]
     bar = "one_question" if intents & topics.keys() <= {each.name for each in best} else "whole"
     if loose and best and best[0].score >= settings["least"][bar]:
@@ -122,7 +123,7 @@ def _bar(turn: Turn, line: str, reading: Reading, reply: Reply, standing: str, t
             return None
         if mood_of(line, turn.knowledge).mood.tries:
             return "told" if any(each.startswith("what if") for each in topic.lines) else "whole"
-        return "told" if topic.cannot or topic.personal else "outdone"
+        return "told" if topic.cannot or topic.personal else "whole"
     if standing != "lost" and _matches(turn, "asks_for_a_figure", line):
         return "told" if topic.cannot else "outdone"
     return "whole" if standing == "partial" and not topic.cannot and _is_plain(turn, line, reply) else standing

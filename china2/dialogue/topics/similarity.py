@@ -38,6 +38,10 @@ def in_order(scores: Mapping[str, float]) -> list[Match]:
     return sorted(map(Match._make, scores.items()), key=lambda each: (-each.score, each.name))
 
 
+def _pairs(terms: Sequence[str]) -> list[str]:
+    return list(map(" ".join, pairwise(terms)))
+
+
 def _words(line: str) -> list[str]:
     plain = unicodedata.normalize("NFKD", re.sub("['’]", "", line.lower())).encode("ascii", "ignore").decode()
     return re.findall(r"[a-z]+\d*|\d+", plain)
@@ -63,11 +67,11 @@ class Index:
         self._strengths: dict[str, dict[str, float]] = defaultdict(dict)
         for (name, feature), count in Counter((name, it) for name, features in examples for it in features).items():
             self._strengths[feature][name] = count / (count + weights["saturation"])
-        self._keys: dict[str, set[str]] = defaultdict(set)
-        for name, document in documents.items():
-            for feature in (it for key in document.keys for it in self._key_features(key)):
+        self._keys: dict[str, list[tuple[str, list[str]]]] = defaultdict(list)
+        for name, terms in ((name, self._terms(key)) for name, each in documents.items() for key in each.keys):
+            self._keys[terms[0] if terms else ""].append((name, terms))
+            for feature in _pairs(terms) or terms:
                 self._strengths[feature][name] = 1.0
-                self._keys[feature].add(name)
         rarest = math.log(len(documents) + 1)
         self._rarity = {it: 1 - math.log(max(sum(its.values()), 1)) / rarest for it, its in self._strengths.items()}
         factors = {term: factor for word, factor in emphasis.items() for term in self._terms(word)}
@@ -94,10 +98,10 @@ class Index:
         for feature, weight in known.items():
             for name, strength in self._strengths[feature].items():
                 covered[name] += strength * (weight / length) ** 2
-            for name in self._keys.get(feature, ()):
-                keyed[name] = max(keyed[name], self._rarity[feature])
             for number in self._postings.get(feature, ()):
                 products[number] += weight**2
+        for name, terms in (key for feature in features for key in self._keys.get(feature, ())):
+            keyed[name] = max(keyed[name], self._key_strength(terms, features))
         for number, (name, size) in enumerate(self._examples):
             if number in products:
                 nearest[name] = max(nearest[name], products[number] / (size * length))
@@ -105,7 +109,7 @@ class Index:
         scores = {str(name): sum(share * it.get(name, 0.0) for share, it in shares) for name in covered}
         for word in self._stressed.intersection(known):
             for name in scores.keys() - self._strengths[word].keys():
-                scores[name] *= self._weights["other_kind"]
+                scores[name] *= max(self._weights["other_kind"], keyed.get(name, 0.0))
         return in_order(scores)
 
     def strange(self, line: str) -> list[str]:
@@ -135,9 +139,10 @@ class Index:
 
     def _features(self, line: str) -> list[str]:
         terms = self._terms(line)
-        return list(dict.fromkeys([*terms, *map(" ".join, pairwise(terms))]))
+        return list(dict.fromkeys([*terms, *_pairs(terms)]))
 
-    def _key_features(self, key: str) -> list[str]:
-        """A key of several words counts only where they stand together."""
-        terms = self._terms(key)
-        return terms if len(terms) == 1 else list(map(" ".join, pairwise(terms)))
+    def _key_strength(self, terms: Sequence[str], features: Sequence[str]) -> float:
+        """A key of several words counts in full where they stand together, and in part where the line holds them apart."""
+        if all(each in features for each in _pairs(terms) or terms):
+            return min(self._rarity[each] for each in _pairs(terms) or terms)
+        return self._weights["apart"] * all(each in features for each in terms)

@@ -3,19 +3,22 @@
 topics:
   next_step:
     title: Where does the study stand, and what comes next?
-    keys: next step, bottom line, status, where stand, situation, catch up, what next
+    keys: next step, bottom line, status, where stand, situation, catch up, what next, what next, final design happen
     lines: >-
       what's the bottom line | what should I do next | where do we stand | where did we land on the area | what are the next steps
       | bring me up to speed | what happens now | what is the status of the study | what do you recommend | what do you need from
       me | where do I start | what decisions do I need to make | what's next after this study | what happens from here | so now
-      what | where are we on noise | what is the path forward | what comes after the design | what should I tackle first
+      what | where are we on noise | what is the path forward | what comes after the design | what should I tackle first | what
+      happens at final design
     over: summary
     asks:
       - summary
 
   talking_points:
     title: What are the main points to tell others?
-    keys: talking points, bullets, elevator, briefing, director, nutshell, takeaways, press
+    keys: >-
+      talking points, bullets, elevator, briefing, director, nutshell, takeaways, press, explain board, tell council, tell boss,
+      say council
     lines: >-
       give me three bullets for the director | what do I tell the council | I need talking points for the public meeting | sum it
       up in two sentences for my boss | what is the elevator pitch | what should I say to the reporter | give me the executive
@@ -26,12 +29,13 @@ topics:
 
   risks:
     title: What are the main risks?
-    keys: risk, worry, exposure, bite, surprise
+    keys: risk, worry, exposure, bite, surprise, worst budget, what worry
     lines: >-
       what's the biggest risk here | what could go wrong | what should I be worried about | what could blow the budget | anything
       that could bite us later | where are we exposed | is the school going to be a problem | what could delay us | any red flags
       for the schedule | where will we get pushback | what keeps you up at night on this one | what will the reviewer pick on |
-      what's most likely to change | any gotchas | what is controversial here | who is going to be unhappy
+      what's most likely to change | any gotchas | what is controversial here | who is going to be unhappy | what's the worst case
+      for the budget
     say: >-
       The usual risks are that TNM or final design moves a close result, that prices or utilities raise the cost, that the vote
       fails, and that impacted neighbors with no wall object. Here:

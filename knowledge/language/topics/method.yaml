@@ -37,7 +37,7 @@ topics:
 
   how_validate:
     title: How is the model validated against measurements?
-    keys: validate, calibrate, field measurement, measured, come out, listen
+    keys: validate, calibrate, field measurement, measured, come out, listen, how validate, come measure
     lines: >-
       did anyone actually measure the noise | how do I validate the model | what tolerance applies between measured and modeled |
       what if the measurement is more than 3 dB off | did someone come out with a meter | are the existing levels measured or
@@ -93,7 +93,7 @@ topics:
 
   traffic_source:
     title: Where does the traffic come from?
-    keys: traffic source, forecast, traffic data, traffic come, aadt, truck percentage
+    keys: traffic source, forecast, traffic data, traffic come, aadt, truck percentage, where traffic, where volume, source volume
     lines: >-
       what is the source of the traffic volumes | who supplied the traffic forecast | are the volumes from an approved forecast |
       how was the truck percentage derived | does this include future growth | are those posted or operating speeds | everybody
@@ -167,7 +167,7 @@ topics:
     title: Where should a receptor be placed?
     keys: >-
       place receptor, frequent human use, outdoor use, placement receptor, representative, no balcony, without balcony, common
-      area, courtyard
+      area, courtyard, where put home, where place home, second row model
     lines: >-
       where should the receiver go for an apartment with no balcony | how were the receptor locations chosen | is the receptor in
       the back yard or at the facade | do I put the point at the patio or the property line | are the receptors at areas of
@@ -359,17 +359,18 @@ topics:
     title: Are terrain, buildings and existing walls counted?
     keys: >-
       terrain, shielding, topography, building row, existing wall, elevation, slope, jersey barrier, median barrier, retaining
-      wall
+      wall, row home
     lines: >-
       is shielding from the first row of houses included | does the model account for the hill | were terrain lines used | are
       buildings modeled | is the existing berm in the model | how is the cut section handled | where do the elevations come from |
       did you take credit for the privacy fences | does it know that the road is higher than the homes | is the median barrier
       modeled | do I need to model the jersey barrier in the median | do the front houses block noise for the back row | should I
       add a terrain line for the embankment | is the garage or the fence modeled | is the ground assumed flat | how are building
-      rows treated | does the fill section shield the homes
+      rows treated | does the fill section shield the homes | how much does a row of houses knock off
     say: >-
       The model knows the elevation of each road, wall and receptor, and takes the ground as straight between them. Anything else
       shields only if the study draws it. Elevations are inputs whose source I cannot check.
+    define: building row
     here:
       - "Terrain lines: {terrain}. || It has no terrain lines."
       - "Building rows: {rows}. || It has no building rows, so houses shield nothing."
@@ -462,8 +463,10 @@ topics:
       extra foot of height give | why does line of sight matter | how far back does a wall help | how much can a wall take off at
       most | what is the rule of thumb for wall height | would a taller wall make it silent | how does the wall help if it's open
       on top | why can't a wall get 20 dB | why does a longer wall help | why is the first 5 dB easy | what does breaking line of
-      sight give | do these walls do anything or are they for show
-    say: Walls typically take off 5 to 10 dB, and do most within about 200 ft (60 m) behind them.
+      sight give | do these walls do anything or are they for show | is it true that walls make it worse further back
+    say: >-
+      Walls typically take off 5 to 10 dB, and do most within about 200 ft (60 m) behind them. Farther back they help less, but do
+      not make it louder.
     define: noise barrier, line of sight
     here:
       - The benefited get {gains} dB.

@@ -5,7 +5,8 @@ topics:
     title: When will the wall be built?
     keys: >-
       when built, timeline, construction start, how long take, completion, letting, when construction, before winter, duration,
-      sequence, phase, start date, how many months, deadline, groundbreaking, advertise
+      sequence, phase, start date, how many months, deadline, groundbreaking, advertise, when build, when start, when wall up, how
+      long build
     lines: >-
       when will it be built | how long will construction take | when does the work start | what is the schedule for the project |
       will the wall go up before the road | will it be done by next summer | how many months do the walls add | what is the lead
@@ -193,7 +194,7 @@ topics:
       | add a task for Bob | order the traffic counts | notify the residents | share it with the team | file this in the project
       folder on the server | reserve a truck | log my hours | can you call my daughter and explain this | send the handout to
       everyone on the street | can you mail me a copy | put me on the mailing list | get this to the structures group | tell the
-      PM we're done | arrange a field visit
+      PM we're done | arrange a field visit | move my 2pm to Thursday
     cannot: >-
       I cannot send, print, book or post anything, because I have no connection to mail, calendars or any network. The nearest
       that I can do is write a file for you to pass on: "write a report", or "write a handout for the residents".
@@ -232,7 +233,8 @@ topics:
     keys: >-
       certificate, comments, submittal, signed off, previous version, qualifications, prepared by, field notes, minutes, invoice,
       shpo, concur, hours burned, billed, fee, scope, promised, memo, correspondence, qa, qc, peer review, signature, license,
-      resume, chain custody, logbook, last year, earlier study, original study, draft
+      resume, chain custody, logbook, last year, earlier study, original study, draft, photographed, variance obtained, input
+      files, copy report, variance
     lines: >-
       was the sound level meter's calibration certificate current | did the consultant address my comments from the March
       submittal | has the school board signed off on the use of its land | who prepared this study and are they qualified | what

@@ -17,7 +17,7 @@ topics:
 
   how_much_louder:
     title: How much louder will it get?
-    keys: get louder, get worse, noisier, much louder
+    keys: get louder, get worse, noisier, much louder, how louder
     lines: >-
       how much louder will it get at my house | is it going to be worse than now | will I notice the extra lanes | will the
       project make it noisier | will it be twice as loud | how does the future compare with today | how loud is it right now at my
@@ -29,7 +29,7 @@ topics:
 
   still_hear:
     title: Will I still hear the road with the wall?
-    keys: still hear, much quieter, notice difference, silent, make difference
+    keys: still hear, much quieter, notice difference, silent, make difference, how quieter, will quiet, hear wall
     lines: >-
       will I still hear the highway after the wall goes up | how much quieter will it be | will we notice any difference | will it
       block all the noise | will the wall really make a difference | will it be quiet enough to sit outside | can we have a
@@ -45,7 +45,7 @@ topics:
 
   sounds_like:
     title: What does a level sound like?
-    keys: sound like, everyday, vacuum
+    keys: sound like, everyday, vacuum, lawnmower, lawn mower, what db like
     lines: >-
       what does 70 decibels sound like | is 66 loud | what is that comparable to | give me an everyday comparison | is that like a
       vacuum cleaner or a lawn mower | how loud is 72 dBA really | what does that number mean in real life | is that a lot | how
@@ -72,7 +72,7 @@ topics:
     title: Is the noise harmful?
     keys: >-
       health, safe kids, harmful, hearing damage, dangerous, deaf, stress, blood pressure, baby, doctor, headache, ears, tinnitus,
-      illness, anxiety, autism
+      illness, anxiety, autism, bad kid, safe kid, harm
     lines: >-
       is it safe for my kids at the playground | will this damage my hearing | is the noise bad for our health | can traffic noise
       make you sick | I have a heart condition and migraines | is it dangerous to be outside | my son is sensitive to noise | is
@@ -102,7 +102,7 @@ topics:
 
   indoors:
     title: How loud will it be indoors?
-    keys: inside, classroom, living room
+    keys: inside, classroom, living room, hear inside, loud inside
     lines: >-
       will they hear it in the classrooms | how loud will it be inside my house | will I hear it with the windows shut | will it
       disturb lessons | I work from home, will I hear it indoors | can the children hear the teacher | will it be heard during the
@@ -175,7 +175,7 @@ topics:
 
   my_vote:
     title: Do I get a vote?
-    keys: me vote, rent, tenant, landlord, my say, my ballot
+    keys: me vote, rent, tenant, landlord, my say, my ballot, me vote, we vote, me say
     lines: >-
       do I get a vote, I rent | do renters have a say or only the landlord | how do I vote for the wall | why didn't I get a
       ballot | does my opinion count | can I vote if I'm in the second row | do tenants and owners both vote | why does my
@@ -213,7 +213,7 @@ topics:
     title: Will the wall block my view or light?
     keys: >-
       view, sunlight, shade, shadow, sun, breeze, boxed, prison, visibility, hot, heat, dark, sunset, scenery, skyline, glare,
-      light
+      light, headlight
     lines: >-
       will the wall block my view of the river | will it shade my garden | am I going to be staring at a wall | will I lose the
       sunset | will it feel like a prison | can I see over it | will drivers still see my sign | will it block my solar panels |
@@ -237,12 +237,15 @@ topics:
 
   taken:
     title: Is my home or land being taken?
-    keys: eminent domain, demolish, relocate, easement, my land, my property line, condemn
+    keys: >-
+      eminent domain, demolish, relocate, easement, my land, my property line, condemn, take land, take yard, take my home, lose
+      home, lose land, me fence
     lines: >-
       is my house being taken | are we buying any houses | will I have to move | will you take part of my yard | will the wall be
       on my property | do we need right of way or easements for the wall | are they tearing down my home | will the crew need to
       come on my land | is the wall inside the right of way | will the highway take any of my land | am I going to lose my house |
-      are any homes being displaced | will I lose my shed or fence | how much land do we need to acquire
+      are any homes being displaced | will I lose my shed or fence | how much land do we need to acquire | what happens to my
+      fence
     say: >-
       A noise study does not decide that, and holds no property lines; only the agency's right-of-way office can tell you. Walls
       normally stand on the agency's own land.
@@ -280,7 +283,7 @@ topics:
 
   contact:
     title: Whom do I contact, or appeal to?
-    keys: contact, complain, appeal, disagree, challenge, comment period
+    keys: contact, complain, appeal, disagree, challenge, comment period, who call, who talk, who ask, get copy
     lines: >-
       who do I complain to | who do I appeal to if I disagree | how do I challenge this decision | can I speak to someone in
       charge | what number do I call | how do I submit a comment | when is the next public meeting | can I get a second opinion |
@@ -309,10 +312,11 @@ topics:
 
   after_built:
     title: What if the wall does not work as predicted?
-    keys: afterward, after built, not work, follow up, post construction
+    keys: afterward, after built, not work, follow up, post construction, measure after, test after, check after
     lines: >-
       will you measure again after it is built | what if it is still loud afterward | what happens if the predictions turn out
-      wrong | does anyone check that the wall works | how do I measure the insertion loss of a finished wall
+      wrong | does anyone check that the wall works | how do I measure the insertion loss of a finished wall | is anybody going to
+      test the noise after
     say: >-
       The federal rule requires no measurement afterward, though an agency may make one on request. The predictions are estimates
       for the design year's traffic, and not a promise.

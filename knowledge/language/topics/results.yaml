@@ -3,7 +3,9 @@
 topics:
   why_rejected:
     title: Why is a wall not recommended?
-    keys: reject, why fail, kills, ruled out, denied, turned down, eliminate, not make cut
+    keys: >-
+      reject, why fail, kills, ruled out, denied, turned down, eliminate, not make cut, why not wall, why not get wall, what fail,
+      why not pass, why not recommend
     lines: >-
       why did the wall fail | which criterion kills the wall | justify rejecting the barrier in that area | why is there no wall
       for the area | which test does it fail | what sank the wall | why was the wall dropped | why doesn't it qualify | why isn't
@@ -24,7 +26,7 @@ topics:
 
   why_recommended:
     title: Why is the wall recommended?
-    keys: finding reached, value money
+    keys: finding reached, value money, why recommend, why pass, why spend, explain spend, why reasonable, how reach
     lines: >-
       why does the wall pass | show how the feasibility finding was reached | walk me through the reasonableness determination |
       justify this wall | how did you reach the verdict | why are we building this wall | what is the rationale for the
@@ -34,13 +36,14 @@ topics:
       are we spending money on a wall for a park where nobody lives | what makes this wall reasonable | why does the area qualify
       | on what grounds is the barrier recommended | is this a good use of taxpayer money | why does the school get a wall |
       defend the recommendation | explain the verdict | what evidence supports the reasonableness finding | what do we get for the
-      money | how does it pass when so few benefit | trace the decision for me | why is it considered cost effective
+      money | how does it pass when so few benefit | trace the decision for me | why is it considered cost effective | how do I
+      explain to the board that we're spending so much on a playground
     over: explain
     shows: verdict
 
   why_them_not_us:
     title: Why do some places get a wall and others not?
-    keys: unfair, fair, rich, favoritism, discriminate
+    keys: unfair, fair, rich, favoritism, discriminate, why they get, why not we, why not count we, they get we not
     lines: >-
       why do they get a wall and we don't | why does one neighborhood get a wall and the other doesn't | how come the people
       across the highway get a wall but not us | it's not fair that the apartments get one | why does the park get a wall when our
@@ -65,7 +68,7 @@ topics:
 
   make_it_pass:
     title: What would it take for the wall to pass?
-    keys: make pass, take qualify, rescue, salvage, get pass
+    keys: make pass, take qualify, rescue, salvage, get pass, what take pass, how get pass, what make reasonable, way pass
     lines: >-
       how much more would it take for the wall to qualify | what would make it reasonable | is there any way to get the wall to
       pass | how many more homes would it need | how much cheaper would it have to be | can anything save the wall | what would
@@ -100,7 +103,7 @@ topics:
 
   why_impacted:
     title: Why is a place impacted, or not?
-    keys: why impacted
+    keys: why impacted, how impacted, why exceed, why impact home
     lines: >-
       on what basis is the school shown as not impacted | why is the home counted as an impact | why isn't my house considered
       impacted | how can it not be impacted when it is so loud | is it impacted by level or by increase | what triggers the impact
@@ -111,7 +114,8 @@ topics:
       when I hear it all the time | the existing level is below the criterion, why is it treated as an impact | why is the motel
       not an impact at 70 | why does the home show as impacted | why is my neighbor impacted and I am not | what makes it a severe
       impact | why is it flagged | why doesn't the office count as impacted | explain why there is no impact at the home | how is
-      the impact at the home determined | why does the report say I'm not affected
+      the impact at the home determined | why does the report say I'm not affected | how come the home is impacted when it's
+      behind the first row | I'm at the home, why don't we count
     define: impact
     here:
       - Under this policy a home is impacted from {home_threshold:g} dBA, or by a rise of {substantial:g} dB.
@@ -120,7 +124,7 @@ topics:
 
   why_benefited:
     title: Why is a place benefited, or not?
-    keys: why benefited, not benefited, miss benefit
+    keys: why benefited, not benefited, miss benefit, why benefit
     lines: >-
       why doesn't the home count as benefited | why does the home miss 5 dB | how come my house isn't benefited | what would it
       take to benefit the home | why is the home left out of the benefited | how do you decide who benefits | why does the wall
@@ -138,7 +142,8 @@ topics:
     title: Why does one place get less from the wall than another?
     keys: >-
       less help, less reduction, flanking, around end, over top, holding back, different reduction, gets more, get less, so
-      little, leak, barely, underperform, weak
+      little, leak, barely, underperform, weak, why reduction, why get less, why get more, why help less, why get only, wall
+      little home
     lines: >-
       what's holding back the insertion loss at the home, over the top or around the end | why does the field get less help than
       the playground | two homes have the same setback yet different with-barrier levels | why is the reduction so low at the home
@@ -169,7 +174,9 @@ topics:
 
   why_level:
     title: Why is a level higher or lower than expected?
-    keys: why louder, why quieter, seems low, seems high, looks wrong, further back, discrepancy, anomaly, outlier, too low
+    keys: >-
+      why louder, why quieter, seems low, seems high, looks wrong, further back, discrepancy, anomaly, outlier, too low, why
+      louder than, why lower than, why higher than, why level, why loud
     lines: >-
       the home is further back than the other but its level is higher, why | the home seems low to me, what's going on there | why
       is it louder at the home than next door | why is the level so high at the home | that level looks wrong | what drives the
@@ -198,7 +205,9 @@ topics:
 
   why_small_increase:
     title: Why does the level change as it does with the project?
-    keys: same amount, only goes up, small increase, barely goes up, twice traffic, uniform increase, jump, growth
+    keys: >-
+      same amount, only goes up, small increase, barely goes up, twice traffic, uniform increase, jump, growth, why increase, why
+      existing build, why nobuild lower
     lines: >-
       why's every existing level about the same amount below build | why does it only go up 1 dB with all that new traffic | how
       can more lanes add so little noise | why is the increase so small | why is no build almost the same as build | why does the
@@ -239,7 +248,9 @@ topics:
 
   why_height:
     title: Why is the wall as tall as it is?
-    keys: why tall, why height, sets height, drives height, why feet, foot tall
+    keys: >-
+      why tall, why height, sets height, drives height, why feet, foot tall, why taller, why shorter, why lower wall, why wall
+      feet
     lines: >-
       why does the wall have to be so high | what drives the height | why 18 feet | why is it taller in the middle | which
       receptor controls the height | couldn't it be lower | why not make it taller | why isn't the wall higher | how were the
@@ -252,13 +263,14 @@ topics:
       when the other wall is 18 | why is the wall 20 ft at that spot | why does the wall need 16 ft | why is the wall shorter than
       the other wall | why are the middle panels so much taller | what's driving the wall up to 18 | explain the height of the
       wall | why did the wall come out so low | does it have to be that big | what is pushing the height up | why can't it be 10
-      feet
+      feet | is the maximum height a policy thing or an engineering thing
     over: explain
+    policy: max_height
     shows: heights, proof
 
   why_lower_there:
     title: Why is the wall lower on a bridge or at its ends?
-    keys: lower bridge, step down, taper, dip
+    keys: lower bridge, step down, taper, dip, why bridge lower, why bridge limit, why gap, why opening, why hole
     lines: >-
       why does the wall get lower on the bridge | why does it step down at the ends | why is the wall capped there | why is there
       a dip in the wall | what limits the height on the structure | why can't it be taller on the bridge | why is there a gap in
@@ -272,7 +284,7 @@ topics:
 
   past_the_ends:
     title: Why does the wall run past the last home?
-    keys: past last, beyond last, overhang, overrun, why long, four times, 4x, 4d
+    keys: past last, beyond last, overhang, overrun, why long, four times, 4x, 4d, why extend, why run, why length, why past
     lines: >-
       why does it run so far west when there's nobody there | why is the wall so long | why does the wall extend beyond the houses
       | why build wall in front of empty land | can't it stop at the last house | why is the wall longer than the neighborhood |
@@ -280,7 +292,8 @@ topics:
       of the street | how far past the last receptor should a wall go | what's the 4x rule for wall ends | what's the bridge wall
       doing for us, nobody lives behind it | why is there wall where there are no houses | why does it need to be 1,200 feet for a
       few homes | why carry it across the bridge | is the tail of the wall doing anything | why extend so far east | what is the
-      rule of thumb for extending a barrier | why can't it just cover the houses | what sets the length
+      rule of thumb for extending a barrier | why can't it just cover the houses | what sets the length | why did the wall come
+      out so long for three receptors
     over: explain, explain_panel, explain_verdict, extend_wall
     say: >-
       A home hears the road from far along it in both directions. Sound comes around the end of a wall, so a wall that stopped at
@@ -304,7 +317,9 @@ topics:
 
   how_designed:
     title: How was the wall chosen, and is it the best?
-    keys: optimizer, optimal, optimized, algorithm, best possible, proven, objective, gap proof
+    keys: >-
+      optimizer, optimal, optimized, algorithm, best possible, proven, objective, gap proof, how choose design, consider shorter,
+      consider lower, cheapest possible
     lines: >-
       how does the optimizer work | is this really the cheapest wall | how do you know that it is the best design | did you
       consider a shorter wall | were other heights and lengths tried | what does the design maximize | was the barrier optimized |
@@ -323,11 +338,12 @@ topics:
 
   why_there:
     title: Why is the wall placed where it is?
-    keys: closer road, shoulder, alignment, placement, right way line
+    keys: closer road, shoulder, alignment, placement, right way line, move wall, wall moved, why placed
     lines: >-
       is it better near the road or near the homes | why is the wall on the right of way line and not the shoulder | why not put
       it closer to the highway | where is the best place for a barrier | why is it so close to my yard | was another alignment
-      considered | who picked the location of the wall | should the wall go at the top of the cut | could it go in the median
+      considered | who picked the location of the wall | should the wall go at the top of the cut | could it go in the median |
+      can the wall be moved further from my house
     say: >-
       The wall's line is an input of the study; I choose heights along it. A wall works best close to the road or close to the
       homes, and on the highest ground between them. Safety, drainage and ownership usually settle the line.
@@ -361,7 +377,7 @@ topics:
 
   cost_working:
     title: How is the cost test worked out?
-    keys: cost effectiveness, calculation, math, arithmetic, per benefited
+    keys: cost effectiveness, calculation, math, arithmetic, per benefited, how cost calculate, how allowance
     lines: >-
       show the calculation for cost effectiveness | how is cost per benefited receptor computed | walk me through the cost math |
       how does the cost test work | why square feet instead of dollars | why doesn't the price affect reasonableness | how do you
@@ -384,7 +400,7 @@ topics:
     title: What does the cost estimate include?
     keys: >-
       estimate include, unit cost come, contingency, inflation, premium, mobilization, bid, cost double, cost more, charged
-      against
+      against, why cost, why unitcost, unitcost come, cost include, what unitcost based
     lines: >-
       where does the unit cost come from | does the cost include foundations and utilities | is the bridge premium included in the
       estimate | why is the wall so expensive | is there contingency in that | are these today's dollars | how was the cost
@@ -394,7 +410,7 @@ topics:
       charged against the reasonableness allowance | what costs count in the reasonableness test | is $30 a square foot realistic
       | what's in that price and what isn't | why does it cost so much | are guardrail and drainage in the number | what is the
       source of the unit price | is the cost escalated to the construction year | why is the structure-mounted part more expensive
-      | should aesthetic treatments count in the cost
+      | should aesthetic treatments count in the cost | what is the basis for the $30 per square foot
     say: >-
       The cost is the wall's face times a unit cost, plus any premiums, berm, demolition and lump sums that the study lists. It is
       a planning figure for the policy's test: I add no inflation, contingency, design or land. Whether utilities and the like
@@ -406,7 +422,7 @@ topics:
 
   who_counts:
     title: Do homes that are benefited but not impacted count?
-    keys: non impacted, denominator, benefited not impacted
+    keys: non impacted, denominator, benefited not impacted, test apply impact
     lines: >-
       are non-impacted benefited receptors counted in the cost calculation | can a home be benefited without being impacted | why
       are more homes benefited than impacted | do second row homes count toward reasonableness | who goes in the denominator |

@@ -19,7 +19,7 @@ topics:
 
   complete:
     title: Is the study complete, and does it comply?
-    keys: compliant, comply, complete, missing, checklist, ready submit, outstanding
+    keys: compliant, comply, complete, missing, checklist, ready submit, outstanding, what missing, what left, what still need
     lines: >-
       is this compliant with 23 CFR 772 | what is missing from the study | what's left to do on the noise study | is it ready to
       submit | will FHWA accept this | what's left before this can go to tender | what does the report need to contain | will this
@@ -64,7 +64,9 @@ topics:
 
   must_build:
     title: Must a recommended wall be built?
-    keys: must build, mandatory, commitment, optional, binding, back out, legally build
+    keys: >-
+      must build, mandatory, commitment, optional, binding, back out, legally build, must wall build, not build lose, not build
+      happen, drop wall allowed
     lines: >-
       do we have to build the wall | are we obligated to build these once they're in the EA | can we get out of building it | is
       the wall optional | what happens if we don't build it | is this a commitment | is the wall guaranteed | can the wall still
@@ -72,7 +74,8 @@ topics:
       the decision change in final design | can we value engineer it out | is it a done deal | are we legally on the hook to build
       it if it passes | can we say no to a wall that passes | is it for sure | could they change their mind | what if the money
       runs out, do we still get it | can we cut the wall to save the budget | does recommended mean that it will be built | are we
-      locked in | can we back out later | what are the consequences of leaving it out
+      locked in | can we back out later | what are the consequences of leaving it out | if we don't build the wall, do we lose
+      federal funding
     say: >-
       On a federal-aid project it must: FHWA will not approve the plans unless feasible and reasonable abatement is in them, and a
       short budget is no exception. The environmental document says only that it is likely. Until final design a wall can still
@@ -133,7 +136,7 @@ topics:
 
   exceptions:
     title: Can an exception be made for a wall that fails?
-    keys: exception, waiver, override, political, discretion, variance
+    keys: exception, waiver, override, political, discretion
     lines: >-
       can we build it anyway | the senator wants a wall there, can we do it | can the director override the cost limit | is there
       a waiver for a near miss | can we build it with state money | can you make an exception for us | what if the council insists
@@ -174,7 +177,7 @@ topics:
 
   undeveloped_land:
     title: How is undeveloped land treated?
-    keys: undeveloped, vacant, local officials, future development, zoning, planners, empty lot
+    keys: undeveloped, vacant, local officials, future development, zoning, planners, empty lot, future land, planned development
     lines: >-
       what information goes to local officials for undeveloped land | do we have to protect vacant lots | what about the
       subdivision that is planned | how far back should new homes be built | what do we tell the county planners | was future
@@ -205,7 +208,7 @@ topics:
 
   how_vote:
     title: How does the vote work?
-    keys: vote, viewpoint, majority, solicit, petition, say no, non response, survey
+    keys: vote, viewpoint, majority, solicit, petition, say no, non response, survey, how vote, vote not, when resident asked
     lines: >-
       how are the residents' viewpoints collected | were the residents' viewpoints solicited | what happens if they vote no | what
       if nobody returns the ballot | how many yes votes do we need | can the residents reject the wall | when do we poll the
@@ -213,11 +216,12 @@ topics:
       count as a yes | what if the vote is a tie | if most of us say no, what happens | how are non-responses treated in the
       viewpoint survey | does the school get one vote or several | who votes for the park or an apartment building | how are owner
       and tenant votes weighed | how do we run the balloting | what if the residents don't want it | what response rate is needed
-      | can the vote be redone | what if the landlord and the tenants disagree | does the public get a say
+      | can the vote be redone | what if the landlord and the tenants disagree | does the public get a say | when do we have to go
+      out to the residents
     over: vote
     say: >-
       Each benefited dwelling is asked, and a park or school through its owner. The agency's policy sets the weights, and how
-      silence is counted.
+      silence is counted. The vote is often held in final design, once the wall's place and height are firm.
     define: viewpoints
     policy: vote
     here:
@@ -303,7 +307,7 @@ topics:
 
   who_decides:
     title: Who decides whether a wall is built?
-    keys: who decides, final say, who approves, authority
+    keys: who decides, final say, who approves, authority, who decide, who approve
     lines: >-
       who makes the final decision | who has to approve the walls | does FHWA have to sign off | does the city council get a say |
       is it up to the state or the feds | who signs the noise report | who has to approve this | whose call is it | can the town
@@ -317,7 +321,7 @@ topics:
 
   who_pays:
     title: Who pays for the wall?
-    keys: who pays, tax, funding, federal share, assessment, reimburse, eligible
+    keys: who pays, tax, funding, federal share, assessment, reimburse, eligible, who pay, me pay, we pay
     lines: >-
       do I have to pay anything | who pays for these | will my taxes go up | is it eligible for federal funds | what is the
       federal share | will we be charged for the wall | where does the money come from | does it come out of the project budget |
