@@ -26,17 +26,17 @@ emphasis:
 settings:
   # The least score at which a topic answers, by how the other forms read the line.
   least:
-    lost: 0.28      # not at all
-    told: 0.4       # not whole, and it is an order or a statement
-    declined: 0.31  # far enough to say what stopped them
-    partial: 0.33   # with words ignored, or a piece missing
+    lost: 0.24      # not at all
+    told: 0.33      # not whole, and it is an order or a statement
+    declined: 0.27  # far enough to say what stopped them
+    partial: 0.3    # with words ignored, or a piece missing
     outdone: 0.42   # whole, as one of the requests in the topic's `over`
     whole: 0.5      # whole, as one of `open_to_topics`
     one_question: 0.36   # as several parts, none of which is another topic
-    sure: 0.33      # below this the best topic must also lead the next by the margin
+    sure: 0.28      # below this the best topic must also lead the next by the margin
     margin: 0.02
-    rival: 0.85     # a topic with this share of the best's score is named after the answer
-    offered: 0.2    # for its title to be suggested
+    rival: 0.88     # a second topic with this share of the best's score is answered too
+    offered: 0.16   # for its title to be suggested
   offered: 3
   open_to_topics:
     [advice, define, explain, explain_benefit, explain_impact, explain_panel, explain_verdict, summary, classify, sensitivity,
@@ -57,7 +57,7 @@ settings:
     account for|show (me )?(how|the (calculation|math|work))|confirm (that|whether)|brief me|catch me up|sum (it )?up|vs|versus|
     (talking|key|main|bullet) points|bullets|takeaways|pitch|plain (english|language|words|terms)|jargon|next steps|bottom line)\b
   asks_for_reasons: >-
-    \b(why|whys|how come|justify|explain|on what (basis|grounds)|reasoning|rationale|allowed to|supposed to|required to)\b|
+    \b(why|whys|how come|justify|explain|on what (basis|grounds)|reasoning|rationale|allowed to|supposed to|required to|cite|citation)\b|
     ^how (is|are|was|were|do|does|did|can|should|would)\b(?!.*\b(compare|cost)\b)|^(should|must|may|do|can) (i|we)\b|^when\b
   joining_words: (?<=[a-z0-9] )(?<!and )(?<!know )(?<!me )(?<!so )(?<!but )(?<!or )(?<!ok )(when|who)\b   # "... when it is loud" asks no time
   named_bonus: 0.05            # for a topic that tells of a receptor, when the line names one
@@ -71,7 +71,8 @@ ignored: >-
   a, an, the, is, are, was, were, be, been, being, am, of, to, it, its, that, thats, this, these, those, do, does, did, and, or, for,
   in, on, at, as, by, with, please, just, really, actually, even, will, would, can, could, there, theres, here, have, has, had, s,
   you, your, ok, okay, hi, hello, hey, thanks, hmm, well, um, some, any, about, than, then, if, but, so, thing, exactly, ever,
-  also, very, too, all, going, gonna, their, them, wondering, quick, question, kindly, anyway, doing, things, theyre, youre
+  also, very, too, all, going, gonna, their, them, wondering, quick, question, kindly, anyway, doing, things, theyre, youre,
+  itll, thatll, well, ill, theyll, weve, youve, id, anywhere, everywhere, somewhere, maybe, probably, basically, honestly
 
 # Each word stands for the words and phrases after it, in any of their forms.
 synonyms:
@@ -83,8 +84,7 @@ synonyms:
   road: highway, freeway, interstate, roadway, parkway, expressway, motorway
   noise: sound, racket
   db: decibel, dba, dbs
-  tall: high, height
-  taller: higher
+  tall: height
   why: how come, whys, what reason, on what basis, on what grounds, justify, rationale, reasoning, justification, basis for, what drives, what is driving, whats driving, what explains, what accounts for, reason for, reason why
   what: whats, which, remind me what, remind me
   who: whos, whom
@@ -187,10 +187,12 @@ say:
   outside: >-
     I cannot help with that, because I know nothing of {words}: I have only this study's roads, traffic, receptors and walls, and
     the rules for highway noise.
-  unanswered: I cannot answer that, because it fits no request or question that I know.
+  unanswered: >-
+    I cannot answer that, because I find nothing that fits it in what I have: this study's roads, traffic, receptors and walls,
+    and the rules for highway noise.
   nothing_near: 'The nearest that I can do is say where the study stands ("summary"), or what can be asked ("list").'
   near: "The nearest that I can answer:"
-  rivals: "If that is not what you meant, I can also answer {titles}"
+  rival: "You may also mean this."
   known: "What I know of the place that you named:"
   tests:
     passed: "It passes the {test} test. {message}"

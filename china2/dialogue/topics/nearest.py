@@ -47,7 +47,7 @@ def with_topics(turn: Turn, line: str, ask: Ask) -> tuple[Reply, State]:
         clear = best.score >= least["sure"] or best.score - runner_up >= least["margin"]
         bar = _bar(turn, line, reading, reply, standing, topics[best.name])
         if clear and bar and best.score >= least[bar]:
-            close = [it for it in matches[1 : settings["offered"]] if it.score >= best.score * least["rival"]]
+            close = [it for it in matches[1:2] if it.score >= max(best.score * least["rival"], least[bar])]
             told, after = _served(turn, line, ask, [topics[each.name] for each in (best, *close)], reading.slots)
             if standing == "whole" and reply.intent in catalogue(turn.knowledge) and "own" not in told.slots:
                 told = replace(told, intent=reply.intent, slots=reply.slots)  # Programs rely on the grammar's intents.
@@ -118,7 +118,9 @@ def _bar(turn: Turn, line: str, reading: Reading, reply: Reply, standing: str, t
     if standing == "whole":
         return "outdone" if reply.intent in topic.over or _matches(turn, "asks_for_reasons", line) else "whole"
     if not _asks(turn, line):
-        with_figures = reading.slots.keys() & {"numbers", "panels"} and not topic.personal
+        with_figures = reading.slots.keys() & {"numbers", "panels"} and not (
+            topic.personal or (topic.cannot and standing == "lost")
+        )
         if reply.intent or with_figures or (standing == "declined" and not (topic.cannot or topic.personal)):
             return None
         if mood_of(line, turn.knowledge).mood.tries:
@@ -164,8 +166,8 @@ def ranked(turn: Turn, reading: Reading) -> list[Match]:
 
 
 def _served(turn: Turn, line: str, ask: Ask, topics: Sequence[Topic], slots: Mapping[str, Any]) -> tuple[Reply, State]:
-    """The first topic's answer, and the titles of its close rivals."""
-    memory, topic, rivals = turn.state.memory, topics[0], tuple(f'"{each.title}"' for each in topics[1:])
+    """The answer of the first topic, and of a rival that fits the line as well."""
+    memory, topic = turn.state.memory, topics[0]
     spoken_of = memory.home or (memory.last_receptors if len(memory.last_receptors) == 1 else ())
     if topic.personal and spoken_of and not slots.keys() & {"receptors", "barriers", "areas"}:
         slots = {**slots, "receptors": list(spoken_of)}
@@ -174,7 +176,8 @@ def _served(turn: Turn, line: str, ask: Ask, topics: Sequence[Topic], slots: Map
     response = answer(topic, ask, replace(turn, slots=slots))
     notes = [turn.line("suppose.left_out", "dim")] if turn.state.supposed else []
     notes += [] if topic.cannot or not turn.work.study or _asks(turn, line) else [turn.line("general.unchanged", "dim")]
-    parts = (*response.parts, *notes, *([text(words(turn, "rivals", titles=rivals), "dim")] if rivals else []))
+    rivals = [part for each in topics[1:] for part in answer(each, ask, replace(turn, slots=slots)).parts]
+    parts = (*response.parts, *([text(""), text(words(turn, "rival"), "dim")] if rivals else []), *rivals, *notes)
     memory = replace(memory, pending=None, last=None, last_receptors=response.receptors or memory.last_receptors)
     state = replace(turn.state, reasons=response.reasons, memory=memory, question=None)
     return Reply(line, CANNOT if topic.cannot else topic.name, {"topic": topic.name, **slots}, parts), state

@@ -142,7 +142,7 @@ class Index:
         return list(dict.fromkeys([*terms, *_pairs(terms)]))
 
     def _key_strength(self, terms: Sequence[str], features: Sequence[str]) -> float:
-        """A key of several words counts in full where they stand together, and in part where the line holds them apart."""
+        """A key of several words counts in full where they stand together, and in part where they are apart."""
         if all(each in features for each in _pairs(terms) or terms):
             return min(self._rarity[each] for each in _pairs(terms) or terms)
         return self._weights["apart"] * all(each in features for each in terms)

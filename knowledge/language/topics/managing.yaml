@@ -64,7 +64,7 @@ topics:
     lines: >-
       do we need a public meeting | how should we handle outreach | what will residents ask at the meeting | when do we notify the
       neighbors | what should I bring to the open house | how do we deal with angry residents | is a hearing required for the
-      walls
+      walls | how do we tell the residents | what do we have to send to the neighbors
     say: >-
       The rule requires the views of the benefited owners and tenants, and leaves the means to the agency. Expect to be asked who
       gets a wall and why, how tall it is, how much quieter it will be, and when.
@@ -93,3 +93,25 @@ topics:
       I am a program that applies a noise model and an agency's written rules to this study. I can give levels, impacts and costs,
       design and check walls, try what-ifs, and say why. I do not speak for the agency, and nothing typed here reaches it.
     then: '"list" shows the requests, and "why" gives the reasons for any answer.'
+
+  how_to_import:
+    title: How do I bring in my own data or TNM's results?
+    keys: how import, how load, file format, bring tnm, how enter, anchor tnm
+    lines: >-
+      how do I get my TNM results in here | can you read a TNM run | how do I use TNM's levels instead of yours | what file
+      formats do you take | how do I import receptors from a shapefile | how do I enter measured levels | how do I load the
+      ballots
+    say: >-
+      I read studies, TNM's saved runs and tables, STAMINA files, spreadsheets and GIS layers. A receptor's own build and
+      with-barrier levels are used in place of my model's.
+    then: Say "open FILE", "check the model against FILE" or "load the ballots from FILE".
+
+  how_to_change:
+    title: How do I change the study or try something?
+    keys: how undo, how add, how change, how save, overwrite, saved
+    lines: >-
+      how do I add a receptor | how do I try something without changing the study | can I undo a change | does this overwrite my
+      file | how do I tell it that a panel can't be built | how do I save my work | are what-ifs kept
+    say: >-
+      State the change, as in "limit panel 3 to 12 ft" or "R4 is a duplex". Begin with "what if" to try it only, and "keep that"
+      to make it. "undo" takes back any change, and no file is written until you say "save".

@@ -18,7 +18,7 @@ topics:
 
   which_model:
     title: Which noise model was used, and is it TNM?
-    keys: which model, tnm, software, approved model, spectral, computer model
+    keys: which model, tnm, software, approved model, spectral, computer model, how know loud, predict, simulation, in place tnm
     lines: >-
       what noise model was used | is this TNM | which version of TNM was run | can I submit these results instead of TNM | is this
       model approved by FHWA | do I need to rerun it in TNM | what software produced these levels | how are the levels calculated
@@ -26,7 +26,9 @@ topics:
       acceptable for a federal-aid project | what is the prediction method | how does the model work | how do I get these heights
       checked in real TNM | is this TNM 2.5 or 3.2 | what does screening mean | why not just use TNM | how does your model differ
       from TNM | can this go in the official report | state the methodology | what equations does it use | how do you predict
-      noise that doesn't exist yet | how does the model treat diffraction | what frequency does it assume
+      noise that doesn't exist yet | how does the model treat diffraction | what frequency does it assume | how do they know how
+      loud it'll be when the road isn't even widened yet | how can you know the future noise | is this all just a computer
+      simulation | is this model accepted in place of TNM
     over: define
     say: >-
       A noise model works out each level from the traffic's volumes and speeds, the distances, the ground and whatever stands
@@ -291,7 +293,7 @@ topics:
     lines: >-
       how did you decide which homes are first row | why is the home not front row | why does the first row matter | is first row
       assigned or inferred | what makes a receptor first row | on what grounds is the home treated as it is for the first-row test
-      | is a home behind a vacant lot first row | are upper floors first row
+      | is a home behind a vacant lot first row | are upper floors first row | how was first row determined in the area
     say: "Where the study does not mark it, I infer it from the plan: a home with no other between it and the road."
     define: first row
     here:
@@ -405,11 +407,14 @@ topics:
 
   weather:
     title: Are wind and weather counted?
-    keys: wind, weather, humidity, inversion, rain, snow, winter, temperature, meteorology
+    keys: >-
+      wind, weather, humidity, inversion, rain, snow, winter, temperature, meteorology, season, leaves, fog, meteorological,
+      downwind
     lines: >-
       what weather does the model assume | it's much louder when the wind blows our way | why is it louder on cold mornings | does
       it account for wet pavement | what about temperature inversions | is it louder in winter when the leaves are down | were
-      atmospheric effects considered | why is it louder on some days
+      atmospheric effects considered | why is it louder on some days | does it get louder in winter when the leaves are off | what
+      meteorological conditions does the calculation assume
     say: >-
       Like TNM, the model assumes calm, mild air and a dry road. Downwind, on still nights and on wet pavement it can be several
       decibels louder than predicted, and a wall then does less.
@@ -516,11 +521,12 @@ topics:
 
   berms:
     title: Would an earth berm do instead?
-    keys: berm, mound, dirt
+    keys: berm, mound, dirt, why berm
     lines: >-
       is a berm better than a wall | why not a dirt mound instead | how much room does a berm need | could we use the surplus fill
       | was a berm considered | is a berm cheaper | does a berm really get the extra 3 dB over a wall | how does the model treat a
-      wall on a berm | berm vs wall | can it be a grassy hill
+      wall on a berm | berm vs wall | can it be a grassy hill | why a berm and not a fence | why was a berm chosen | does a berm
+      get extra attenuation over a thin wall in this model
     define: berm
     then: '"what if it is a berm" tries one here.'
 

@@ -6,7 +6,7 @@ topics:
     keys: >-
       when built, timeline, construction start, how long take, completion, letting, when construction, before winter, duration,
       sequence, phase, start date, how many months, deadline, groundbreaking, advertise, when build, when start, when wall up, how
-      long build
+      long build, digging, when finish, finished before, ready by
     lines: >-
       when will it be built | how long will construction take | when does the work start | what is the schedule for the project |
       will the wall go up before the road | will it be done by next summer | how many months do the walls add | what is the lead
@@ -15,7 +15,8 @@ topics:
       how long does it normally take | when does the road open | what's the deadline for the report | how long will FHWA's review
       take | when is the bid opening | are we on schedule | does the wall get built before or after the widening | when will I get
       my wall | how soon will it be up | when is the decision made | what month do they break ground | when will the report be
-      approved
+      approved | when are they going to start digging behind my house | can it be finished before school starts | will it be up by
+      Christmas
     cannot: >-
       I cannot tell when or for how long, because a noise study holds no schedule; ask the agency's project manager. A wall is
       normally built with the road, after final design and the vote. The nearest that I can say is whether one is proposed:
@@ -43,7 +44,8 @@ topics:
       who maintains it | what about graffiti | how long will the wall last | who fixes it if it is damaged | who mows the strip
       behind it | what is the annual maintenance cost | what is the life cycle cost | who's going to cut the grass on it | who
       cleans it | who fixes it when it gets graffiti on it | who is responsible for the land between the wall and my fence | who
-      owns the wall afterwards | will it need replacing | who picks up the litter behind it | what if kids spray paint it
+      owns the wall afterwards | will it need replacing | who picks up the litter behind it | what if kids spray paint it | who do
+      I call when it gets graffiti on it
     cannot: >-
       I cannot tell that, because the study holds no plan or cost for upkeep. The highway agency normally owns and maintains a
       wall on its land; ask it about graffiti and mowing. The nearest that I can give is the cost of building it: "what does it
@@ -54,7 +56,8 @@ topics:
     keys: >-
       foundation, soil, bedrock, geotechnical, wind load, footing, structural, rebar, post spacing, boring, seismic, shaft, carry
       weight, load rating, geotech, pile, caisson, dead load, attach, anchor, mount, extra load, parapet, frost, rock, settlement,
-      stability, reinforcement, steel, collapse, fall over
+      stability, reinforcement, steel, collapse, fall over, drilled shaft, embedment, bearing, excavation, compaction, erosion,
+      fill material
     lines: >-
       is there bedrock where the posts go | how deep do the foundations need to be | design the footings | what wind load should I
       use | can the bridge carry the weight of the wall | size the posts and rebar | what do the soil borings show | will it fall
@@ -62,7 +65,8 @@ topics:
       bridge | will the parapet take a 12 ft wall | what size drilled shafts | how deep is the water table | is the slope stable |
       what's the overturning moment | how much does a panel weigh | can a crane get in there | can you check whether the bridge
       can take the extra load | how does the wall on the bridge get attached | how far apart are the posts | will it stand up to a
-      hurricane | what does structures need for the wall
+      hurricane | what does structures need for the wall | how deep do the drilled shafts need to be | what side slope will the
+      berm stand at | where will the dirt for the berm come from
     cannot: >-
       I cannot tell that, because the study holds no soil or structural data and I judge only noise and cost; it needs a
       geotechnical or structural engineer. The nearest that I can do is give them the heights ("show the panel schedule"), and
@@ -70,10 +74,13 @@ topics:
 
   drainage:
     title: Will the wall affect drainage or flooding?
-    keys: drainage, flood, runoff, basement, stormwater, culvert, run off, hydraulic, floodplain, drift
+    keys: >-
+      drainage, flood, runoff, basement, stormwater, culvert, run off, hydraulic, floodplain, drift, ditch, puddle, wet yard,
+      sump, gutter, detention, creek flood, septic, well water
     lines: >-
       is the rain going to run off that thing into my basement | will the wall cause flooding | how will water get through | size
-      the culvert under the wall | is it in the floodplain | will snow pile up against it | will it ice the road
+      the culvert under the wall | is it in the floodplain | will snow pile up against it | will it ice the road | will my yard
+      turn into a swamp | will it affect my septic or my well
     cannot: >-
       I cannot tell that, because the study models only sound. Drainage and snow are worked out in final design, so raise it with
       the agency's project manager. The nearest that I can do is show where the wall would stand ("show the plan"), or try an
@@ -135,13 +142,15 @@ topics:
   nature:
     title: What about wildlife, wetlands and trees that are cut?
     keys: >-
-      wildlife, wetland, bird, deer, historic, species, habitat, cut trees, livestock, horses, 4f, archaeology, constructive use
+      wildlife, wetland, bird, deer, historic, species, habitat, cut trees, livestock, horses, 4f, archaeology, constructive use,
+      heron, nest, fish, frog, owl, eagle, animal, wild, migration, oak, tree removal, stream permit, burial
     lines: >-
       will the wall block the deer | what about the birds | will you cut down my trees to build it | does it affect the wetland |
       is there a Section 4(f) or historic issue | will the noise bother my horses and cows | how many trees will be removed | do
       we need an environmental permit for the wall | does the park raise a 4(f) constructive use issue | are there bats or
       endangered species | will I lose my big oak | does the wall need a 404 permit | is the church a historic property | will the
-      turtles get through
+      turtles get through | are the herons nesting by the creek going to be ok | will the animals be able to cross | will the
+      trees behind my house come down
     cannot: >-
       I cannot tell that, because the study covers noise for people only, and maps no habitats, historic sites or single trees.
       Those belong to the project's other environmental studies. The nearest that I can do is show where the wall would stand
@@ -217,12 +226,16 @@ topics:
 
   people:
     title: Who owns or lives at a property?
-    keys: owner name, who owns, who lives, income, demographic, environmental justice, census, minority, title vi
+    keys: >-
+      owner name, who owns, who lives, income, demographic, environmental justice, census, minority, title vi, enrollment,
+      enrolment, attendance, congregation, occupancy, population, elderly
     lines: >-
       who owns the house | give me the owners' names and phone numbers | who lives at the home | are these low income or minority
       households | is there an environmental justice issue | how many children live there | which homes are rentals | how did my
       neighbor vote | how many students attend the school | what are the residents' email addresses | is the house owner occupied
-      | do the neighbors speak English | how many people use the park | is anyone elderly or disabled there
+      | do the neighbors speak English | how many people use the park | is anyone elderly or disabled there | what's the school's
+      enrollment this year | how many people go to the church | when is recess | what are the park's hours | who is the landlord |
+      is the house for sale
     cannot: >-
       I cannot tell that, because the study holds places and dwelling counts, and nothing about the people in them. The nearest
       that I can do is list the addresses that are impacted or that get a ballot, to match with the assessor's or the census's
@@ -234,7 +247,8 @@ topics:
       certificate, comments, submittal, signed off, previous version, qualifications, prepared by, field notes, minutes, invoice,
       shpo, concur, hours burned, billed, fee, scope, promised, memo, correspondence, qa, qc, peer review, signature, license,
       resume, chain custody, logbook, last year, earlier study, original study, draft, photographed, variance obtained, input
-      files, copy report, variance
+      files, copy report, variance, previous, prior, earlier, old study, field work, fieldwork, left contract, network drive, who
+      changed, windy
     lines: >-
       was the sound level meter's calibration certificate current | did the consultant address my comments from the March
       submittal | has the school board signed off on the use of its land | who prepared this study and are they qualified | what
@@ -248,7 +262,12 @@ topics:
       right of way been acquired | is the analyst prequalified | what did legal say | we were promised a wall in 1998 | who did
       the QC on this | what did the district say about it | has the city agreed to maintain it | was this presented to the board |
       did anyone tell the owners | has the traffic memo been signed | is the surveyor's datum documented | who took the
-      measurements | when was the site visited | what changed since the draft report | has the owner agreed to an easement
+      measurements | when was the site visited | what changed since the draft report | has the owner agreed to an easement | did
+      the previous consultant's 2019 study reach the same conclusion | how much is left in the consultant's contract | was it
+      windy on the day we did the field work | open the run on the P drive and see if Dana changed the ground zones | what did
+      Dana use last time | did the state ever respond | who attended the kickoff | was the microphone fitted with a windscreen |
+      did the surveyor confirm the elevations | has the principal been told | did the PM approve the change | what does the
+      contract say about deliverables
     cannot: >-
       I cannot tell that, because I see only this study's inputs and results, and no correspondence, approvals, field records or
       earlier reports. Ask whoever prepared it. The nearest that I can do is check it as it stands ("audit the design"), or
@@ -339,11 +358,15 @@ topics:
 
   elsewhere:
     title: How does this compare with other projects?
-    keys: other projects, statewide, typical project, benchmark, national average, elsewhere, other towns, precedent
+    keys: >-
+      other projects, statewide, typical project, benchmark, national average, elsewhere, other towns, precedent, last job, last
+      project, another project, other job, other district
     lines: >-
       how do these costs compare to other projects in the state | what is the statewide average cost | is this typical for a
       project of this size | why did the next town get a wall | how many walls has the state built | what did we do on the last
-      corridor | is there a precedent | the wall on the other highway is taller, why
+      corridor | is there a precedent | the wall on the other highway is taller, why | what did we pay for the berm on the last
+      job | what do other states do | how did the other district handle this | what did the walls on the interstate job cost | how
+      does ours rank in the state
     cannot: >-
       I cannot tell that, because I know only this study, and hold no records of other projects. The nearest that I can do is give
       this one's cost ("what does it cost"), or compare it with another study's file ("compare with FILE").

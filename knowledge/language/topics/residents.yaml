@@ -102,12 +102,13 @@ topics:
 
   indoors:
     title: How loud will it be indoors?
-    keys: inside, classroom, living room, hear inside, loud inside
+    keys: inside, classroom, living room, hear inside, loud inside, lesson, concentrate
     lines: >-
       will they hear it in the classrooms | how loud will it be inside my house | will I hear it with the windows shut | will it
       disturb lessons | I work from home, will I hear it indoors | can the children hear the teacher | will it be heard during the
       church service | does the wall help inside too | how loud is it in my bedroom with the window open | will I hear it over the
-      TV | can we keep the classroom windows open | what is it like inside the apartment
+      TV | can we keep the classroom windows open | what is it like inside the apartment | will the kids be able to concentrate in
+      class
     say: >-
       Homes are judged outdoors. Indoors it is about 10 decibels quieter with the windows open, and 20 to 35 with them closed, and
       a wall lowers both alike. Schools and the like may be judged indoors instead.
@@ -195,12 +196,13 @@ topics:
 
   do_not_want:
     title: What if I do not want the wall?
-    keys: not want, refuse, opt out, oppose, against wall, stop wall, hate
+    keys: not want, refuse, opt out, oppose, against wall, stop wall, hate, say no
     lines: >-
       I don't want a wall | can I opt out | can we refuse it | how do we stop the wall | can you leave a gap at my house | I am
       against this thing | what if my neighbors want it and I don't | can they force it on us | the business doesn't want to be
       hidden | I'd rather keep my view than have a wall | do I have to have it | can I say no | how do I object to the wall |
-      please don't put a wall behind my house
+      please don't put a wall behind my house | can we still say no to it, some of us like the view | can the neighborhood turn it
+      down | are we stuck with the wall
     say: >-
       Say so on your ballot and to the agency. A wall is not built if the benefited owners and tenants turn it down, but one home
       cannot usually opt out, since a gap would let the noise through to its neighbors.
@@ -219,7 +221,7 @@ topics:
       sunset | will it feel like a prison | can I see over it | will drivers still see my sign | will it block my solar panels |
       will my tomatoes still get sun | will it make my yard dark | will I still see the mountains | what will I see from my
       kitchen window | will it block the airflow | will the wall make my yard hotter | will I still be able to see the water |
-      will it block headlights
+      will it block headlights | will it block my view
     personal: true
     cannot: >-
       I cannot tell what you would see or how much shade it would cast, because the study models only sound. A wall that hides the
@@ -256,11 +258,13 @@ topics:
 
   property_value:
     title: Will it affect what my home is worth?
-    keys: property value, resale, sell, appraisal, home value, home price, equity, mortgage, insurance, realtor, zillow
+    keys: >-
+      property value, resale, sell, appraisal, home value, home price, equity, mortgage, insurance, realtor, zillow, tell buyer,
+      disclose
     lines: >-
       will this hurt my property value | does a wall raise home prices | how much value will my house lose | should I sell now |
       do I have to disclose this to a buyer | will my assessment go down | how much will I lose when I sell | will my insurance
-      change | will my rent go up
+      change | will my rent go up | I'm selling in June, do I have to tell the buyer about this
     cannot: >-
       I cannot value a home, because the study holds no prices, and values play no part in its tests. The nearest that I can give
       is a general finding:
@@ -300,11 +304,14 @@ topics:
 
   loud_vehicles:
     title: Can anything be done about single loud vehicles?
-    keys: motorcycle, jake brake, engine brake, muffler, horn, racing, siren, rumble strip, police
+    keys: >-
+      motorcycle, jake brake, engine brake, muffler, horn, racing, siren, rumble strip, police, cops, speeding, ticket, enforce,
+      drag, stereo, barking, leaf blower
     lines: >-
       there's a guy with a motorcycle who goes by at 2am every night | can you stop the jake brakes | what about cars with loud
       exhausts | people race on the highway | can you put up a no engine braking sign | the honking and sirens drive me crazy |
-      can you do something about my neighbor's dog or music
+      can you do something about my neighbor's dog or music | the trucks use their jake brakes at 3am, can you get the police to
+      do something | can you ticket the speeders
     cannot: >-
       I cannot do anything about single vehicles or neighbors, because the study covers only an hour's ordinary traffic. Those are
       matters for the police and local noise ordinances, and signs for the highway agency. The nearest that I can do is say how

@@ -96,7 +96,8 @@ topics:
       slack is there on the cost test | could TNM overturn this | how safe is the recommendation | what if the model is a decibel
       or two off | how fragile is the result | what are the chances that it fails in final design | what happens if TNM comes back
       a dB lower | is this one a slam dunk | how much would traffic have to change to matter | what if the costs come in higher,
-      does it still pass | how much wiggle room is there | is the verdict sensitive to the assumptions
+      does it still pass | how much wiggle room is there | is the verdict sensitive to the assumptions | how exposed are we if the
+      unit cost goes up | how near the line is the home
     shows: close_calls
     asks:
       - how sensitive is the result
@@ -115,7 +116,9 @@ topics:
       not an impact at 70 | why does the home show as impacted | why is my neighbor impacted and I am not | what makes it a severe
       impact | why is it flagged | why doesn't the office count as impacted | explain why there is no impact at the home | how is
       the impact at the home determined | why does the report say I'm not affected | how come the home is impacted when it's
-      behind the first row | I'm at the home, why don't we count
+      behind the first row | I'm at the home, why don't we count | you say we're not impacted but I can't hear myself think on the
+      patio | why was the motel not found to be impacted | why is the home impacted when it's under the criterion | why is the
+      home a substantial increase | why is the classroom not impacted
     define: impact
     here:
       - Under this policy a home is impacted from {home_threshold:g} dBA, or by a rise of {substantial:g} dB.
@@ -143,7 +146,7 @@ topics:
     keys: >-
       less help, less reduction, flanking, around end, over top, holding back, different reduction, gets more, get less, so
       little, leak, barely, underperform, weak, why reduction, why get less, why get more, why help less, why get only, wall
-      little home
+      little home, reduction look low, reduction low
     lines: >-
       what's holding back the insertion loss at the home, over the top or around the end | why does the field get less help than
       the playground | two homes have the same setback yet different with-barrier levels | why is the reduction so low at the home
@@ -158,7 +161,10 @@ topics:
       smaller further back | what path dominates at the home with the wall | which panels matter most for the home | why does the
       reduction plateau at the home | why is it still so loud at the home behind the wall | why does the home barely get 5 | why
       only 3 dB at the home | why is the wall so ineffective at the home | what's hurting the home | why does the home do better
-      than the other home | why is the IL so different between the two homes
+      than the other home | why is the IL so different between the two homes | the reductions on that street look low to me,
+      what's going on | why does the home receive no insertion loss | why do the houses on the back street get so much less |
+      account for the difference in reduction between the home and the home | why is the end house worse off | why doesn't the
+      wall do more at the home
     over: explain_benefit, explain, show_levels, explain_impact
     say: >-
       A wall does most for an ear that is low, close behind it and far from its ends. Farther back or higher up, sound bends less
@@ -176,7 +182,7 @@ topics:
     title: Why is a level higher or lower than expected?
     keys: >-
       why louder, why quieter, seems low, seems high, looks wrong, further back, discrepancy, anomaly, outlier, too low, why
-      louder than, why lower than, why higher than, why level, why loud
+      louder than, why lower than, why higher than, why level, why loud, why high level
     lines: >-
       the home is further back than the other but its level is higher, why | the home seems low to me, what's going on there | why
       is it louder at the home than next door | why is the level so high at the home | that level looks wrong | what drives the
@@ -188,13 +194,17 @@ topics:
       between the home and the home | why is the home quieter than its neighbors | why is the far house louder | is the level at
       the home a mistake | why is the area louder than the other area | why is the home an outlier | why are the levels so high |
       why is the playground louder than the school | are you sure, it seems too low | why is the home so quiet | why is the home 4
-      dB above the other home | how can the home be that loud so far back | is the number for the home right
+      dB above the other home | how can the home be that loud so far back | is the number for the home right | the home is right
+      by the water, is that why it's high | is the level high because of the bridge | why is the home so high | is it louder there
+      because of the ramp | why does the home on the hill hear more | why is the first floor quieter | how can a house behind
+      another be louder
     over: explain, explain_impact, show_levels
     say: >-
       A level depends on the distance to the traffic, on how high the ear is (sound that skims soft ground is weakened), and on
-      what stands in the way. A level that the study gives is used as given, so check its source if these do not account for it.
+      what stands in the way; water and pavement carry sound farther than grass. A level that the study gives is used as given, so
+      check its source if these do not account for it.
     here:
-      - The ground is {ground}.
+      - "The ground is {ground}, with these zones: {zones}. || The ground is {ground}."
       - "The study has terrain lines: {terrain}."
       - "It has building rows: {rows}."
     at:
@@ -202,6 +212,7 @@ topics:
       - >-
         It is {setback:,.0f} {length} from the road, with its ear {ear:g} {length} above the ground and {over_road:+.0f} {length}
         against the pavement.
+      - The wall takes off {reduction:.1f} dB there, from {to_wall:,.0f} {length} away.
 
   why_small_increase:
     title: Why does the level change as it does with the project?
@@ -250,7 +261,7 @@ topics:
     title: Why is the wall as tall as it is?
     keys: >-
       why tall, why height, sets height, drives height, why feet, foot tall, why taller, why shorter, why lower wall, why wall
-      feet
+      feet, why high wall, taller necessary, why go feet
     lines: >-
       why does the wall have to be so high | what drives the height | why 18 feet | why is it taller in the middle | which
       receptor controls the height | couldn't it be lower | why not make it taller | why isn't the wall higher | how were the
@@ -263,9 +274,16 @@ topics:
       when the other wall is 18 | why is the wall 20 ft at that spot | why does the wall need 16 ft | why is the wall shorter than
       the other wall | why are the middle panels so much taller | what's driving the wall up to 18 | explain the height of the
       wall | why did the wall come out so low | does it have to be that big | what is pushing the height up | why can't it be 10
-      feet | is the maximum height a policy thing or an engineering thing
+      feet | is the maximum height a policy thing or an engineering thing | several panels appear taller than necessary, what
+      would fail if they were lowered | why is it taller by the apartments than by our houses | why didn't it go to 5 m anywhere |
+      why was a lower wall not selected | why does it top out at that height | what would we lose with a shorter wall, why not go
+      lower | why is the wall higher at one end | why does it go up and down like that | what's the tall section for | why are the
+      heights all over the place | why didn't the design use the 20 ft option | who is the extra height protecting | it looks
+      overbuilt, why
     over: explain
-    policy: max_height
+    say: A design takes the cheapest heights that meet its aim, so a panel is no taller than some receptor or limit needs.
+    here:
+      - The heights allowed are {options} {length}.
     shows: heights, proof
 
   why_lower_there:
@@ -284,7 +302,9 @@ topics:
 
   past_the_ends:
     title: Why does the wall run past the last home?
-    keys: past last, beyond last, overhang, overrun, why long, four times, 4x, 4d, why extend, why run, why length, why past
+    keys: >-
+      past last, beyond last, overhang, overrun, why long, four times, 4x, 4d, why extend, why run, why length, why past, why
+      longer
     lines: >-
       why does it run so far west when there's nobody there | why is the wall so long | why does the wall extend beyond the houses
       | why build wall in front of empty land | can't it stop at the last house | why is the wall longer than the neighborhood |
@@ -293,7 +313,9 @@ topics:
       doing for us, nobody lives behind it | why is there wall where there are no houses | why does it need to be 1,200 feet for a
       few homes | why carry it across the bridge | is the tail of the wall doing anything | why extend so far east | what is the
       rule of thumb for extending a barrier | why can't it just cover the houses | what sets the length | why did the wall come
-      out so long for three receptors
+      out so long for three receptors | the wall's way longer than the row of houses, why | why is the wall twice as long as our
+      street | why does it stick out past the playground | what are the panels beyond the last house for | why does it keep going
+      after the homes end | do the ends really need to go that far
     over: explain, explain_panel, explain_verdict, extend_wall
     say: >-
       A home hears the road from far along it in both directions. Sound comes around the end of a wall, so a wall that stopped at
@@ -303,7 +325,7 @@ topics:
 
   why_stops:
     title: Why does the wall stop where it does?
-    keys: why stop, left zero, unbuilt, stop short, why end, why begin, why start
+    keys: why stop, left zero, unbuilt, stop short, why end, why begin, why start, why leave, why panel off, why skip, why empty
     lines: >-
       why did the optimizer leave the west end at zero | why are the first panels not built | why does the wall end before my
       house | why doesn't it use the whole line | why are some panels empty | why isn't the wall longer | why does it stop short |
@@ -311,7 +333,9 @@ topics:
       | why does the wall stop where it does instead of going on past the motel | why does the barrier not begin at station 120+00
       | why are the last panels at zero height | how were the termini chosen | why does it end right at my lot | why didn't it
       build the east end | how come the wall doesn't go all the way | why is part of the line unused | why doesn't it continue to
-      the corner
+      the corner | why did it leave the last panels of the wall off | why did it skip panel 1 | why is nothing built at the far
+      end | why did the design drop the end | why doesn't the wall cover the last house | why is the line longer than the wall |
+      why zero at the ends
     over: explain, explain_panel
     shows: left_out, proof
 
@@ -400,7 +424,7 @@ topics:
     title: What does the cost estimate include?
     keys: >-
       estimate include, unit cost come, contingency, inflation, premium, mobilization, bid, cost double, cost more, charged
-      against, why cost, why unitcost, unitcost come, cost include, what unitcost based
+      against, why cost, why unitcost, unitcost come, cost include, what unitcost based, why expensive, so much money
     lines: >-
       where does the unit cost come from | does the cost include foundations and utilities | is the bridge premium included in the
       estimate | why is the wall so expensive | is there contingency in that | are these today's dollars | how was the cost
@@ -410,7 +434,9 @@ topics:
       charged against the reasonableness allowance | what costs count in the reasonableness test | is $30 a square foot realistic
       | what's in that price and what isn't | why does it cost so much | are guardrail and drainage in the number | what is the
       source of the unit price | is the cost escalated to the construction year | why is the structure-mounted part more expensive
-      | should aesthetic treatments count in the cost | what is the basis for the $30 per square foot
+      | should aesthetic treatments count in the cost | what is the basis for the $30 per square foot | why is the apartment wall
+      so expensive | why is this so expensive, it's just a few houses | what am I paying for in that number | how does the berm
+      get priced | what's the extra cost item for
     say: >-
       The cost is the wall's face times a unit cost, plus any premiums, berm, demolition and lump sums that the study lists. It is
       a planning figure for the policy's test: I add no inflation, contingency, design or land. Whether utilities and the like
@@ -503,7 +529,7 @@ topics:
       what's the deal with the wall | tell me about the wall | what is going on in the area | give me the rundown on the area |
       explain the wall | talk me through the area | what happened with the wall | describe the proposed barrier | what's the
       situation with the wall
-    shows: verdict, site_limits
+    shows: verdict, site_limits, proof
 
   cost_differs:
     title: Why does one wall cost more for each home than another?

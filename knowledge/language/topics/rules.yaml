@@ -19,14 +19,17 @@ topics:
 
   complete:
     title: Is the study complete, and does it comply?
-    keys: compliant, comply, complete, missing, checklist, ready submit, outstanding, what missing, what left, what still need
+    keys: >-
+      compliant, comply, complete, missing, checklist, ready submit, outstanding, what missing, what left, what still need,
+      deliverable, submittal ready
     lines: >-
       is this compliant with 23 CFR 772 | what is missing from the study | what's left to do on the noise study | is it ready to
       submit | will FHWA accept this | what's left before this can go to tender | what does the report need to contain | will this
       survive review | what else do we need for the environmental document | are we done | does this meet the state's requirements
       | what is still needed before final design | what has to happen before we can commit to the wall | what gaps remain in the
       documentation | does the study have everything that the regulation asks for | what do I still owe the reviewer | what's
-      needed to finalize it | is this good enough for the EA | what sections does a noise report need
+      needed to finalize it | is this good enough for the EA | what sections does a noise report need | what do I still need to do
+      before submitting | what would make this report approvable | what is required in the final report
     say: >-
       I cannot certify compliance; that is the agency's finding. A complete study also needs the project's description, existing,
       no-build and build levels, a validated model, the residents' views, a statement of likelihood, distances for local officials
@@ -208,7 +211,9 @@ topics:
 
   how_vote:
     title: How does the vote work?
-    keys: vote, viewpoint, majority, solicit, petition, say no, non response, survey, how vote, vote not, when resident asked
+    keys: >-
+      vote, viewpoint, majority, solicit, petition, say no, non response, survey, how vote, vote not, when resident asked, ballot
+      back, after vote, turnout, quorum, tally
     lines: >-
       how are the residents' viewpoints collected | were the residents' viewpoints solicited | what happens if they vote no | what
       if nobody returns the ballot | how many yes votes do we need | can the residents reject the wall | when do we poll the
@@ -217,7 +222,8 @@ topics:
       viewpoint survey | does the school get one vote or several | who votes for the park or an apartment building | how are owner
       and tenant votes weighed | how do we run the balloting | what if the residents don't want it | what response rate is needed
       | can the vote be redone | what if the landlord and the tenants disagree | does the public get a say | when do we have to go
-      out to the residents
+      out to the residents | what happens after we send the ballot back | how are the ballots counted | what if only half respond
+      | what percentage has to agree | how long do we have to vote
     over: vote
     say: >-
       Each benefited dwelling is asked, and a park or school through its owner. The agency's policy sets the weights, and how
@@ -246,13 +252,16 @@ topics:
 
   redo_study:
     title: When must the study be redone?
-    keys: reevaluation, redo study, design changes, shelf life, design build, expire, stale
+    keys: >-
+      reevaluation, redo study, design changes, shelf life, design build, expire, stale, re evaluation, re evaluate, update study,
+      reopen
     lines: >-
       do we need to redo the analysis if the design changes | how long is the study valid | what triggers a reevaluation | the
       traffic forecast was updated, do we start over | what happens under design-build | does the contractor get to change the
       wall | do we rerun it in final design | do we need another public hearing if the height changes in final design | if the
       profile shifts do I have to rerun | does a change to the wall reopen the NEPA document | do we have to revote if the wall
-      changes
+      changes | what triggers a re-evaluation after the date of public knowledge | how old can the study be | when does the
+      analysis need updating
     say: >-
       Redo it when the alignment, profile, traffic or land use changes enough to move a level or a verdict, and confirm each wall
       in final design. The agency decides that when it re-evaluates the environmental document. Under design-build, the final wall
@@ -321,12 +330,15 @@ topics:
 
   who_pays:
     title: Who pays for the wall?
-    keys: who pays, tax, funding, federal share, assessment, reimburse, eligible, who pay, me pay, we pay
+    keys: >-
+      who pays, tax, funding, federal share, assessment, reimburse, eligible, who pay, me pay, we pay, federal money, cover cost,
+      state pay wall, foot bill
     lines: >-
       do I have to pay anything | who pays for these | will my taxes go up | is it eligible for federal funds | what is the
       federal share | will we be charged for the wall | where does the money come from | does it come out of the project budget |
       is it free for homeowners | do we have to pay anything toward it | is this coming out of my pocket | does the city have to
-      contribute | whose money is it | will the feds cover the walls | will there be a bill
+      contribute | whose money is it | will the feds cover the walls | will there be a bill | does federal money cover this or is
+      it on the state | who foots the bill | is the wall federally reimbursable | what is the local match
     say: >-
       A wall that is feasible and reasonable is a cost of the highway project, eligible for federal aid like the rest of it, and
       the neighbors are not asked to pay. This study holds no funding plan, so I cannot give the shares.
@@ -360,3 +372,29 @@ topics:
     shows: verdict
     then: '"write the noise study report" drafts all of that.'
     source: 23 CFR 772.13(g)
+
+  citations:
+    title: Which section of the rule says so?
+    keys: cite, citation, section, paragraph, subsection, where written, chapter verse
+    lines: >-
+      cite the section that requires a noise reduction design goal | which paragraph of 772 covers feasibility | where does the
+      regulation say that | give me the citation for the cost test | what is the regulatory basis for that | where is that written
+      | which part of the CFR requires validation
+    say: >-
+      In 23 CFR 772: definitions and Type I are in 772.5; TNM and the loudest hour in 772.9; validation in 772.11(d); approach and
+      substantial increase in 772.11(e) and (f); feasibility in 772.13(d)(1); viewpoints, cost and the design goal in
+      772.13(d)(2)(i), (ii) and (iii); benefit in 772.13(e); likelihood in 772.13(g); third-party funds and cost averaging in
+      772.13(j) and (k); eligible measures in 772.15; local officials in 772.17; and construction in 772.19.
+    then: '"why" after any answer gives the source of each step.'
+
+  sight_required:
+    title: Must the wall break the line of sight?
+    keys: must line sight, must stack, see trucks
+    lines: >-
+      is breaking line of sight required | do we have to block the truck stacks | why does it pass when you can still see the
+      trucks | is line of sight a federal requirement | will I still see the tops of the trucks
+    say: >-
+      The federal rule does not require it. Some agencies do, and a study asks for it with "line_of_sight: true" on the barrier.
+    define: line of sight
+    asks:
+      - does the wall break the line of sight
