@@ -3,7 +3,7 @@
 # A word that is in no concept stops an edit, so list as `filler` only words that can never change what is meant.
 
 # What starts a reason, which runs to the end of its clause. These three lists hold regular expressions.
-reasons: [because of, because, since, due to, based on, according to, "per(?= (?!benefit|sq|sf|ft|foot|lin|lf|m2|met|hour|hr|h\\b|day|year|yr|annum|dwelling|recep|resid|home|unit|direction|lane|cent|panel))",
+reasons: ["(?:from|off) the(?= (?:\\w+ ){0,2}(?:tabs?|bids?|survey|estimate|forecast|memo|plans|manual|counts)\\b)", because of, because, since, due to, based on, according to, "per(?= (?!benefit|sq|sf|ft|foot|lin|lf|m2|met|hour|hr|h\\b|day|year|yr|annum|dwelling|recep|resid|home|unit|direction|lane|cent|panel))",
   "to(?= (?:match|reflect|account for|comply|satisfy|be (?:safe|conservative|consistent)|save (?:money|cost)|keep the (?!wall|height|cost)|protect the view) ?)", "(?:like|as)(?= (?:the |we |they )?\\w* ?(?:asked|requested|discussed|agreed))",
   "so(?= (?:we|they|it|the \\w+) (?:can|dont|don.t|doesn.t|won.t|keep|tapers|stays?|match)\\b)", owing to, on account of, so that, so as to, in order to, given that, "as per", "per the",
   "to(?= (?:avoid|clear|preserve|miss|stay (?:in|within|inside|out of|off)) )", "for(?= (?:aesthetics|safety|looks|\\w+ reasons))"]
@@ -22,6 +22,10 @@ statements:
 # How a clause that is no remark starts, and words in a remark that make the statement beside it a doubt.
 narrowing: '(?:but |and )?(?:on|at|in|for|from|to|between|near|by|behind|along|past|only|just|except|excluding|not (?:the|on|at|for)|(?:the )?(?:east|west|north|south|first|last|left|right)\w* \w+(?: only)?\.?$)\b'
 doubts: [seems?, looks? (low|high|off|wrong), too \w+, odd, strange, suspicious, which is, justify, explain, verify, check, confirm, source, outdated, stale, unrealistic, optimistic]
+# In a what-if, the occasion of a change does not matter.
+occasion: ' (?:when|once|after|like it|like they|as it) [a-z ]+(?=[,.?]|$)'
+# A remark that holds one of these may hold a figure too, since that is the value that is replaced.
+outdated: [not, isnt, wrong, was, were, old, nobody, no one, had, said, too \w+, typo]
 # Who is said to say or want something. What a document says changes nothing, and a wish binds only if an authority has it.
 sources:
   says: 'says that|says to|says|said that|said to|said|told (?:us|me)(?: that| to)?|tells (?:us|me)|confirmed that|confirmed|confirms|came back with|came back and|came back saying|found that|found|shows that|decided(?: on| to| that)?|agreed to|approved|promised(?: the \w+)?|committed to|lets us|will let us|let us|will allow|allows|gave us'
@@ -45,7 +49,9 @@ texts:
     - '(?<![\w+.,-])(?P<text>\d{1,6}[A-Z]? (?:[A-Z][a-z]*\.? ){1,3}(?:St|Street|Ave|Avenue|Rd|Road|Ln|Lane|Dr|Drive|Ct|Court|Way|Blvd|Boulevard|Pl|Place|Cir|Circle|Crescent|Terrace|Trail|Landing|Loop|Pkwy|Parkway))\b'
 zone: '\bthe (ID)\b(?! (?:bridge|road|wall|rd))'
 # Names that hold a figure, and what each is read as.
-names: {'(?<=\w) a wall instead\b': ' into a wall',
+names: {' than (?:the |our )?(?:forecast|expected|planned|projected|estimated?|assumed|modell?ed|now|before|we (?:have|had|thought|assumed)(?: it)?|it is(?: now)?)\b': '',
+  '\b(?:the )?top (?:level|flat)\b': stepped top, '\bgo(?:es)? away\b': go down,
+  '(?<=\w) a wall instead\b': ' into a wall',
   '\bthe (?:last|first|end) (\w+ )?(?:panel|segment|section)s? (?:off|from|on|at) (?=the (?:east|west|north|south))': '\1 pieces off ',
   '\b(one|two|three|four|\d) more (?:panel|segment|section)s?\b': 'add \1 pieces', '\banother (?:panel|segment|section)\b': 'add 1 pieces',
   '\b(?:along|at|on) y ?= ?(-?[\d.]+),? from (?:x ?= ?)?(-?[\d.]+) to (?:x ?= ?)?(-?[\d.]+)': 'from (\2, \1) to (\3, \1)',
@@ -53,7 +59,7 @@ names: {'(?<=\w) a wall instead\b': ' into a wall',
   '\b(?:one|a single) height\b(?! for at least)': uniform, '\b(?:say|like)(?= \d)': to, '\b(?:to|at) (?:zero|nothing)\b': to 0,
   '\b(?:no|not?) matter what\b': '', '\bw/': with, '\bdid(?:n.?t| not)(?= count)': does not,
   '\b(for|in|by) the 20\d\d design year': for the design year, '\b(?:two|three|2|3)[- ]stor(?:ey|y|ies)\b': multistory,
-  '\b(steps?|increments?) of\b': increments, '\bas high as\b|\b(?:go|goes|going) (?:up )?to(?= \d+ ?(?:ft|feet|m)?\b(?! ?(?:mph|km|%)))(?<!is going to)(?<!be going to)': up to,
+  '\b(steps?|increments?) of\b': increments, '\bas high as\b|(?:(?<=can )|(?<=us )|(?<=to )|(?<=it )|(?<=may ))go (?:up )?to(?= \d+ ?(?:ft|feet|m)?\b(?! ?(?:mph|km|%)))(?<!is going to)(?<!be going to)': up to,
   '\bleq\b(?:\(h\))?': '', '\bat (\d{1,2}(:\d\d)? ?[ap]m|noon)\b': '', ' / ': ', ', '(?<=\d)[’'']s\b': '',
   '(?:fhwa[- ]?)?1978(?= model| method)|fhwa[- ]?1978': fhwa,
   '\b20[2-9]\d(?= (?:design year )?(?:traffic|volumes?)\b)': future year,
@@ -108,7 +114,7 @@ concepts:
   emission_word: emission, emission (level|set|curve), remel
   contingency: contingency, markup, mark up
   escalation: escalate, escalation, inflate, inflation
-  prices: prices, unit (cost|price|rate), bid, rate, costs, pricing
+  prices: price, prices, unit (cost|price|rate), bid, rate, costs, pricing
   saving: save, saving
   cheaper: cheaper, less expensive
   afford: afford, spend, available
@@ -139,7 +145,7 @@ concepts:
   cover: cover, coverage
   road_moves: (move|shift) the (road|highway|roadway|lanes)
   filler: >-
-    btw, by the way, yeah, sure, alright, all right, sorry, oops, correction, quick, simply, basically, definitely, apparently, evidently, obviously, still, even, always, say, like, kind of, if possible, if you can, for now, for me, for us, on this one, in this case, this time, at this point, no matter what, regardless, period, after all, altogether, entirely, completely, totally, fully, whatsoever, at all, officially, finally, ended up, end up, gonna, ill, were going to, youre, you, your, hers, his, her, their, of course, current, latest, revised, updated, actual, correct one, proposed, final, typical, hard ceiling, a bit, a little, slightly, somewhat, thing, ones, value, figure, number, amount, straight, just to compare, thru here, through here, out there, over there,
+    goes, went to, out back, btw, by the way, yeah, sure, alright, all right, sorry, oops, correction, quick, simply, basically, definitely, apparently, evidently, obviously, still, even, always, say, like, kind of, if possible, if you can, for now, for me, for us, on this one, in this case, this time, at this point, no matter what, regardless, period, after all, altogether, entirely, completely, totally, fully, whatsoever, at all, officially, finally, ended up, end up, gonna, ill, were going to, youre, you, your, hers, his, her, their, of course, current, latest, revised, updated, actual, correct one, proposed, final, typical, hard ceiling, a bit, a little, slightly, somewhat, thing, ones, value, figure, number, amount, straight, just to compare, thru here, through here, out there, over there,
     the, a, an, of, in, on, at, to, for, with, it, its, this, that, thats, these, those, them, our, my, we, i, us, you, please, pls,
     now, just, also, too, actually, really, ok, okay, so, then, well, oh, hey, hi, thanks, thank you, fyi, note, note that, turns out, it turns out,
     lets, let us, go ahead and, (id|wed|i would|we would) like, (i|we) want, theres, there (is|are), weve, ive, got, some, as well, here,
@@ -161,7 +167,7 @@ concepts:
     (the |)(geotech|structures|bridge (engineer|office)|dot|city|county|district|client|utility company),
     (the |a |our |)(field|site) (visit|check|survey|review) (show|found|confirm), (the |our |)survey (show|found|confirm)
   be: will be, are, gets, get, got, stays at, turned out to be, turns out to be, is going to be, will become, =, is, are, be, being, been, theyre, will be, becomes, become, am, im
-  has: has, have, contain, house, hold, represent, serve, stand for
+  has: had, has, have, contain, house, hold, represent, serve, stand for
   as: counts as, good for, as, equal to, worth, equivalent to
   by: by
   from: from
@@ -186,9 +192,9 @@ concepts:
   vote: (i|we) vote, (i|we) vote (yes|for|no), my vote is (yes|no)
   not: shouldnt, didnt, (dont|do not) want, (wont|will not) (let us|allow), not, no, cant, cannot, can not, dont, do not, never, mustnt, shouldnt, wont, may not, nothing, none
   isnot: isnt, arent, (is|are) not, (is|are) no longer, doesnt, does not
-  raise: embankment, up by, taller, boost, elevate, elevated, more, high by, jack up, surge, go higher, bump it up, push up, heavier, faster, over estimate, over the estimate, extra, raise, increase, bump, bump up, (go|goes|went|are|is) up, up, rise, rose, grow, higher, high, more expensive, escalate, inflate, jump, climb
+  raise: embankment, up by, taller, boost, elevate, elevated, more, high by, jack up, surge, bump it up, push up, heavier, faster, over estimate, over the estimate, extra, raise, increase, bump, bump up, (go|goes|went|are|is) up, up, rise, rose, grow, higher, high, more expensive, escalate, inflate, jump, climb
   lower: less, fewer, knock, shave, trim, chop, lop, depress, depressed, sink, sunk, slow, slower, slow down, lighter, dropped, drops, drop by, drop to, low, under the estimate, lowered, slash, lower, reduce, decrease, cut, (go|goes|went|come|are|is) down, down, fall, cheaper, tighten, bring down
-  add: also add, build a new, need a, needs a, put in, stick, plant, install, create a, make a new, one more, missing, drop in, add, include, insert, create, new, another, extra, additional, throw in, tack on, place, put, carry, missed, forgot, left out, figure in, factor in, account for, second
+  add: permitted, newly permitted, also add, build a new, need a, needs a, put in, stick, plant, install, create a, make a new, one more, missing, drop in, add, include, insert, create, new, another, extra, additional, throw in, tack on, place, put, carry, missed, forgot, left out, figure in, factor in, account for, second
   drop: skip, kill, ditch, forget, forget about, nix, axe, dump, toss, throw out, pull out, zero out, no longer need, (dont|do not) need, do away with, take away, abandon, ignore, waive, ban, drop, remove, delete, exclude, omit, take out, take off, leave out, get rid of, strike, eliminate, lose, scrap, lift, clear, cancel, turn off, without, (dont|do not) count, stop counting
   take_out: knock, shave, lop, chop, trim, carry, support, handle, take, leave, pull
   out: out, off, out of (the|this) (study|analysis|model|count)
@@ -202,7 +208,7 @@ concepts:
 
   receptor: receptor, receiver, point, property, parcel, site, location, building
   dwellings: >-
-    granny flat, accessory (unit|dwelling), adu, in law (unit|suite), separate unit, lot, condo, townhome, townhouse, resident, neighbor, equivalent unit, flat,
+    semi, granny flat, accessory (unit|dwelling), adu, in law (unit|suite), separate unit, lot, condo, townhome, townhouse, resident, neighbor, equivalent unit, flat,
     dwelling, dwelling unit, unit, home, house, household, family, families, residence, apartment, du, dus, equivalent (receptor|residence|dwelling|unit|residential unit),
     receptor, residential unit, dwelling count, unit count, number of (dwellings|units|homes), eru, erus, residential equivalent, equivalent, balcony, balconies
   first_row: (first|front|1 st) row, frontrow
@@ -225,7 +231,7 @@ concepts:
     fiber, fiber optic (line|cable), duct bank, easement, driveway, access (road|drive|gate|point), (emergency|maintenance|fire|pedestrian) access, access, gate, hydrant, fire hydrant, manhole,
     creek, stream, wetland, drainage (ditch|channel|structure), side street, cross street, (bike|foot) path, trail crossing, high pressure, buried, underground
   overhead: overhead power, power, wires, (under|beneath) the lines, (overhead |)(power|transmission|electric|utility) (line|wire), overhead (line|wire|utility|utilities|clearance), powerline, billboard, sign, view, sight distance, clearance, shade, overhead
-  lies: run, running, cross, crosses, pass, lie, sit, located, in the way, conflict, through, found, avoid, clear, miss, protect, preserve, room, space
+  lies: sits, run, running, cross, crosses, pass, lie, sit, located, in the way, conflict, through, found, avoid, clear, miss, protect, preserve, room, space
   nobuild: >-
     (wall|barrier) (isnt|is not) allowed, (doesnt|does not) want (a|the|any) (wall|barrier), not build, not building, without (a|the|any) (wall|barrier), keep off,
     no (wall|barrier|panel|construction|foundation|post), (cant|cannot|can not|dont|do not|must not|mustnt|wont|not allowed to|unable to|may not) (build|construct|put (a|the|any) (wall|barrier)|put anything|put posts|put (a|any) (post|foundation|footing)|have (a|any) (wall|barrier)),
@@ -315,6 +321,7 @@ concepts:
   could: could, would, can
   put_down: put (me|us) down, put (me|us) down as, count (me|us) as
   put_up: put up, own, erect
+  asking: why, explain, justify, show, list, tell, describe, confirm, verify, check, basis, how, which, who, where, whether, compare, export, write, print, plot, draw, summarize, provide, calculate, cite, state, document
 
 values:
   direction:
@@ -353,7 +360,7 @@ values:
     fhwa-1978: fhwa, stamina, old model, older model
   vehicle:
     truck: truck
-    heavy_truck: heavy truck, heavy, heavies, ht, semi, tractor trailer, big rig
+    heavy_truck: heavy truck, heavy, heavies, ht, semis, tractor trailer, big rig
     medium_truck: medium truck, medium, mt
     auto: car, auto, automobile, passenger (car|vehicle)
     bus: bus, buses
@@ -396,16 +403,16 @@ values:
     ontario: ontario
   rounding: {whole: "whole (decibel|db|number), nearest (decibel|db|whole number)", tenth: "tenths, nearest tenth", none: "unrounded, no rounding"}
   named_policy:
-    california: caltrans
-    colorado: cdot
-    florida: fdot
-    illinois: idot
-    indiana: indot
-    kentucky: kytc
-    pennsylvania: penndot
-    south-carolina: scdot
-    utah: udot
-    virginia: vdot
+    california: caltrans, california
+    colorado: cdot, colorado
+    florida: fdot, florida
+    illinois: idot, illinois
+    indiana: indot, indiana
+    kentucky: kytc, kentucky
+    pennsylvania: penndot, pennsylvania
+    south-carolina: scdot, south carolina
+    utah: udot, utah
+    virginia: vdot, virginia
   aim:
     cheapest: cheapest, least cost, lowest cost
     protect: protect, most (home|dwelling|benefit)

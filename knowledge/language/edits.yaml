@@ -17,6 +17,7 @@
 #   with_units  kinds of value that a bare number does not stand for; `for_all` lets "all" name every receptor
 #   tried_without  a slot without which the edit is a sketch, and only tried
 #   asked     it is read from a question too; `always_supposed` only ever tries it
+# A pattern may also ask for two_lengths or several_vehicles in the line, or berm_under a wall of the study.
 # The first entry that fits, and lacks nothing, is the one meant.
 
 free:
@@ -304,6 +305,15 @@ edits:
     do: add_lump_sum
     example: add $150,000 for utility relocation
     says: "Add a lump sum of ${cost:,.0f} to {barriers} ({what})."
+  wall_on_berm:
+    of: barriers
+    when: ["berm wall|fence $length two_lengths +atop +top +add +build +tall"]
+    takes: {berm: length, height: length}
+    after: {berm: berm}
+    do: wall_on_berm
+    outranks: true
+    example: a 10 ft wall on a 6 ft berm
+    says: "Make {barriers} a wall {height:g} {length} high on a {berm:g} {length} berm."
   uniform:
     of: barriers
     when: ["uniform suppose !min_run +all", "uniform $length|$number +all", "all $length !cap !over !under !raise !lower !least !be !wall !keep"]
@@ -452,6 +462,7 @@ edits:
     of: stretch
     when: ["only $barrier|$panels|$station|near !$length !$number !$money !counting +build +keep +set +dwellings"]
     do: build_only
+    outranks: true
     example: only build panels 3 to 6
     says: "Build only {where}."
   stop_at:
@@ -612,7 +623,7 @@ edits:
     always_supposed: true
     do: lift_roadways
     example: what if the road is depressed 5 ft
-    says: "Move the whole profile of {roadways} by {distance:g} {length} ({how}), and leave the ground as it is."
+    says: "Move the whole profile of {roadways} {how} by {distance:g} {length}, and leave the ground as it is."
   existing_wall:
     of: site
     when: ["fence !suppose !berm", "existing wall +add !cost !drop !replace", "fence add|build|put_up|suppose !berm"]
@@ -661,7 +672,7 @@ edits:
     says: "Make the ground of {id} {ground}."
   area_ground:
     of: site
-    when: ["ground ground_word be|set|suppose +all +as !$point !$receptors !$zone"]
+    when: ["ground be|set|suppose|all between|all +it +ground_word !$point !$receptors !$zone", "ground ground_word be|set|suppose +all +as !$point !$receptors !$zone"]
     takes: {ground: ground}
     always_supposed: true
     do: set_ground_zone
@@ -691,7 +702,7 @@ edits:
     example: take 2 ft off panels 3 to 5
   set_panels:
     of: stretch
-    when: ["set|suppose|build $length|$number $panels|$station|$barrier|bridge|off_bridge|near|wall|all|tall !by !long !out !take_out +set +uniform +raise +lower +build +taller +shorter aimed_at|set|suppose"]
+    when: ["set|suppose|build $length|$number $panels|$station|$barrier|bridge|off_bridge|near|wall|all|tall|it !by !long !out !take_out +set +uniform +build aimed_at|set|suppose !raise !lower !taller !shorter", "set|suppose $length|$number aimed_at !by !long !out !take_out !cost !traffic !vehicle !speed $panels|$station|$barrier|bridge|off_bridge|near|wall|all|tall|it +raise +lower +taller +shorter +build", "suppose $length !long !by !raise !lower !out !take_out !direction !add !berm !fence +set"]
     takes: {height: length}
     set: {request: set_panels}
     do: change_panels
@@ -722,6 +733,19 @@ edits:
     do: pass_on
     with_units: [length]
     example: cut 200 ft off the west end
+  drop_ends:
+    of: barriers
+    when: ["drop|take_out ends !$length !$number !cap !limit_word !taper +out"]
+    set: {request: shorten_wall, end: both, count: 1}
+    do: pass_on
+    example: lose the end panels
+  goal:
+    of: receptors
+    when: ["reach|must $level $receptors least|must +least +reach +must +level_word !what !what_height !existing !measured !windows"]
+    takes: {reduction: level}
+    set: {request: set_goal}
+    do: pass_on
+    example: R3 must get at least 7 dB
   make_berm:
     of: barriers
     when: ["berm only nobuild +atop +top +was suppose", "berm set|suppose|convert|build !$length !$number !$money !$unit_cost +as +only +atop"]
@@ -737,8 +761,8 @@ edits:
     example: the wall will be precast concrete
   price:
     of: barriers
-    when: ["prices|fill $number !budget !lump !by !per_benefited !add !$percent !yearly be|set !berm !berm_under", "$unit_cost cost|came_in|set|be|suppose|off_bridge !$panels !$station !bridge !per_benefited !linear !over !by", "prices $money !budget !lump !by !per_benefited !add"]
-    also: fill cost came_in raise lower goods has off_bridge material reach
+    when: ["prices|fill $number !budget !lump !by !per_benefited !add !$percent !yearly be|set !berm !berm_under", "$unit_cost cost|came_in|set|be|suppose|off_bridge|$barrier !$panels !$station !bridge !per_benefited !linear !over !by", "prices $money !budget !lump !by !per_benefited !add"]
+    also: fill cost came_in raise lower goods has off_bridge reach
     takes: {unit_cost: unit_cost}
     set: {request: set_unit_cost}
     do: pass_on
@@ -788,7 +812,7 @@ edits:
     example: how much more to get R5 benefited
   policy:
     of: study
-    when: ["named_policy set|suppose|must +policy +by"]
+    when: ["named_policy set|suppose|must +policy +by !emission_word"]
     takes: {policy: named_named_policy}
     set: {request: use_policy}
     do: pass_on
@@ -978,7 +1002,7 @@ ask:
   years: For how many years?
   first_year: From which year? The study does not say which year its traffic is for.
 
-directions: {back: away from the road, forward: toward the road, north: north, south: south, east: east, west: west}
+directions: {raise: up, lower: down, back: away from the road, forward: toward the road, north: north, south: south, east: east, west: west}
 
 notes:
   by_station: "{barrier} from station {first} to {last}"

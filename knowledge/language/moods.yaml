@@ -61,11 +61,11 @@ what_if:
   - |-
     (?:would|will|does) it (?:help|work|matter|hurt|make (?:sense|a difference|any difference)|save (?:money|anything|much)|cost (?:much )?(?:more|less))(?P<rest> [^,]{1,30}?)?? to <just>(?P<core>.+)
   - |-
-    (?P<rest>(?:what|how much|how many|who)\b[^,]{0,40}?\b(?:cost|save|gain|get|lose|take|add|benefit|drop out))(?: us)? (?:to|by|from) <just>(?P<core>.+)
+    (?P<rest>(?:what|how much|how many|who)\b[^,]{0,40}?\b(?:cost|save|gain|get|lose|take|add|benefit|drop out))(?: us)?(?: extra| more)? (?:to|by|from) <just>(?P<core>.+)
   - |-
     (?P<rest>what(?:'s| is| would be) the (?:effect|impact|benefit|cost|savings?|result|gain)s?) (?:of|from) (?P<core>(?:\w+ing|an?|\d+%?) .+)
   - |-
-    (?P<rest>(?:<wh>|<aux>)\b.+?),? (?:if|assuming|supposing|once we) (?P<core>.+)
+    (?!why\b)(?P<rest>(?:<wh>|<aux>)\b.+?),? (?:if|assuming|supposing|once we) (?P<core>.+)
   - |-
     (?P<rest>(?:the )?(?:levels?|cost|results?|verdict|impacts?|benefits?)\b[^,]{0,30}?) if (?P<core>.+)
   - |-
@@ -79,7 +79,7 @@ what_if:
   - |-
     (?:can|could) (?P<core>(?:the|that|this|it|panels?)\b.*? (?:be|go|come|stop|end|move|sit|run|get)\b.+)
   - |-
-    (?P<rest>(?:<wh>|<aux>)\b.+?),? (?:with|at|using|under) (?P<core>(?:an? |the |only |just )?\$?\d.*|an? .*\d.*|(?:an? )?(?:absorptive|berm|quiet|open).*)
+    (?!why\b)(?P<rest>(?:<wh>|<aux>)\b.+?),? (?:with|at|using|under) (?P<core>(?<=under )[\w' ]+ (?:policy|rules|protocol)|(?:an? |the |only |just )?\$?\d.*|an? .*\d.*|(?:an? )?(?:absorptive|berm|quiet|open).*)
   - |-
     (?:(?P<rest>what|how(?: much| many| well)?(?: \w+){0,3}?|who) )?(?:would|wouldn't) (?!<we>\b)(?P<core>.+?) <just>(?P<rest2><helps>\b(?! (?:wall|panels?|of|limit|cap|per)\b).*)
   - |-
@@ -97,7 +97,7 @@ outcome_words: >-
 # A question about what a change would do. It makes a what-if of the order before it.
 consequence: |-
   (?:would(?! you| u\b| it be (?:possible|ok))|wouldn't|what would|how (?:much |many \w+ )?would|what (?:happens|changes|then)|then what|what(?:'s| does| do| will| did) (?:that|it|this|we) (?:do|get|buy|save|gain|lose|cost|change)|
-  (?:is (?:it|that) )?(?:any )?(?:better|worse|cheaper|louder|quieter)\b(?! (?:wall|than|soil))(?=[^.]{0,15}$)|any (?:difference|change|help|good|gain|savings?)|(?:is (?:it|that) )?worth it|
+  (?:is (?:it|that) )?(?:any )?(?:better|worse|cheaper|louder|quieter)\b(?! (?:wall|soil|version|panels?|berm|pavement|by|\d))(?=[^.\d]{0,22}$)|any (?:difference|change|help|good|gain|savings?)|(?:is (?:it|that) )?worth it|
   (?:what(?:'s| is) the )?(?:effect|impact|difference|damage|savings?)(?= (?:on|at|to)\b|$)|who(?:'s| is| gets)? (?:affected|hurt)|who (?:loses|gains|drops|falls)|(?:what's the )?best we can do|
   how (?:much (?:worse|better|louder|quieter|cheaper|more|less|does (?:that|it) (?:help|hurt|save|buy))|bad|does (?:that|it) (?:compare|look|do)|many (?:more|new|fewer))|
   (?:does|do|will|is|are) .{1,30}? (?:still|improve|help|change|survive|come in|get to|pencil)|see (?:if|what|how|whether))\b.*
@@ -108,6 +108,9 @@ negation: |-
 self: |-
   (?:(?:i'm|i am|we're|we are) (?:on|at|in|a|an|the|from|new|next|behind|right)\b(?! (?:a )?(?:budget|track))|(?:i|we|my \w+(?: and i)?) (?:just )?(?:lives?|owns?|rents?|resides?|teach(?:es)?|works? (?:at|from|nights)|moved (?:in|here|to)|bought (?:a|our|my|the house))\b|
   (?:my|our) (?:own )?(?:house|home|yard|back ?yard|apartment|unit|place|property|bedroom|balcony|address|phone|app|kids?|mom|mother|dad|father|neighbou?rs?|fence|street|windows?)\b(?:'s)?).*
+# Beside the speaker's account of herself, a clause with one of these is a change to try.
+claim: |-
+  \b(?:should (?:count|be (?:counted|listed))|needs? to (?:count|be counted))\b
 hedge: |-
   (?:maybe|perhaps|possibly|(?:i'm|i am|we're|we are) (?:thinking (?:about|of)|considering|wondering (?:about|if|whether))|(?:i|we) (?:might|may)(?: want to| have to| need to)?|
   i (?:heard|hear|guess|suspect)(?: that)?|rumou?r (?:is|has it)(?: that)?|there's (?:talk of|a chance(?: that)?)),? (?P<core>.+)|(?P<core2>.+?) (?:might|may(?= (?:be (?:acquired|bought|taken|demolished)|go up|rise|get)\b))(?P<core3> .+)

@@ -53,8 +53,8 @@ things:
       example: set the ear height at R3 to 15 ft
     z:
       kind: length
-      when: ["$receptors be all aimed_at $number !wall !$level !counting !as !floor_word !tall !ear !near", "elevation $length|$number $receptors|it|all", "ground_word $length|$number $receptors !$zone", "$receptors be|set raise|lower $length !wall !near !ear !receptor !direction"]
-      also: elevation ground_word lies dwellings
+      when: ["$receptors lies raise|lower $length !wall !near !ear !direction", "$receptors be all aimed_at $number !wall !$level !counting !as !floor_word !tall !ear !near", "elevation $length|$number $receptors|it|all", "ground_word $length|$number $receptors !$zone", "$receptors be|set raise|lower $length !wall !near !ear !receptor !direction"]
+      also: it elevation ground_word lies dwellings
       called: ground elevation
       for_all: true
       example: the ground at R3 is at 104.5
@@ -209,6 +209,12 @@ things:
       when: ["demolition $unit_cost +cost"]
       example: demolition costs $8 a square foot
       says: "Price the demolition of a wall that {barriers} {barriers:replaces|replace} at ${demolition_unit_cost:,.5g}/{area}."
+    priced_material:
+      takes: {material: material, unit_cost: unit_cost}
+      when: ["material $unit_cost !bridge !$panels !$station !fence !berm !raise !lower"]
+      also: cost goods build from
+      example: use precast concrete at $38 a square foot
+      says: "Build {barriers} of {material}, at ${unit_cost:,.5g}/{area}."
     price_change:
       takes: {unit_cost: unit_cost}
       when: ["cost by $unit_cost|$money !lump !budget !per_benefited", "$unit_cost raise|lower !over !$panels !bridge !absorptive !berm"]

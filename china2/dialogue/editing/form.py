@@ -12,7 +12,7 @@ from rich.console import RenderableType
 
 from china2.core.errors import InputError
 from china2.core.phrases import quoted
-from china2.dialogue.editing import fields, receptors, roads, settings, site, stretches, walls
+from china2.dialogue.editing import fields, receptors, roads, settings, site, stretches, walls, whole
 from china2.dialogue.editing.catalog import EDITS, SETTABLE, entries, matched
 from china2.dialogue.editing.common import Made, UnsaidError, unsaid, words
 from china2.dialogue.editing.reading import Edit, read_edit, readings
@@ -34,7 +34,7 @@ MOST_PASSED_OVER = 5
 """And it is tried, if it lacks nothing and those words are not of the kind that could make another edit of it."""
 OPERATIONS: dict[str, Callable[[Turn], Made]] = {
     name: each
-    for module in (fields, receptors, roads, settings, site, stretches, walls)
+    for module in (fields, receptors, roads, settings, site, stretches, walls, whole)
     for name, each in vars(module).items()
     if isfunction(each) and each.__annotations__ == {"turn": "Turn", "return": "Made"}
 }
@@ -143,10 +143,13 @@ def change_of(edit: Edit, turn: Turn) -> Change:
         raise unsaid(turn, piece)
     made = OPERATIONS[entry["do"]](replace(turn, slots={**edit.slots, "entry": entry}))
     values = {name: tuple(value) if isinstance(value, list) else value for name, value in edit.slots.items()}
-    if "direction" in values:
-        values["direction"] = words(turn, f"directions.{values['direction']}")
+    values |= {key: words(turn, f"directions.{values[key]}") for key in ("direction", "how") if key in values}
     values |= made.values
-    if edit.slots.get("redesign") and not made.work.design:
+    idle = turn.has_wall and turn.on(made.work).study.heights == turn.study.heights and made.work.study != turn.study
+    shows_in_a_design = (
+        edit.supposed and idle and {"binds", "freed"} & {*made.said} and "design" not in turn.workspace.barred
+    )
+    if (edit.slots.get("redesign") or shows_in_a_design) and not made.work.design:
         made = replace(
             made, work=redesign(turn.on(made.work)), notes=(*made.notes, turn.words("constraints.redesigned"))
         )
@@ -240,6 +243,6 @@ class EditQuestion:
             return None
         context = context_of(turn, line)
         alone = read_edit(line, context, turn.study, turn.knowledge)
-        whole = f"{self.line}; {line}"
-        edit = read_edit(whole, context, turn.study, turn.knowledge)
-        return None if edit is None or (alone and not alone.missing) else heard_as(edit, whole)
+        longer = f"{self.line}; {line}"
+        edit = read_edit(longer, context, turn.study, turn.knowledge)
+        return None if edit is None or (alone and not alone.missing) else heard_as(edit, longer)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
@@ -15,7 +16,7 @@ from china2.dialogue.editing.details import Details
 from china2.dialogue.editing.remarks import NAMES, Version, versions
 from china2.dialogue.editing.remarks import hedged as hedged
 from china2.dialogue.editing.remarks import without_reason as without_reason
-from china2.dialogue.editing.words import tokens_of
+from china2.dialogue.editing.words import WORDS, tokens_of
 from china2.dialogue.language.meaning import Context
 from china2.dialogue.language.mood import Mood, mood_of
 from china2.dialogue.language.tokens import Token, any_has, at
@@ -62,11 +63,15 @@ def readings(
     if framed.mood in (Mood.SELF, Mood.NEGATION) or (framed.asks_more and not loosely):
         return
     read = partial(tokens_of, context=context, study=study, knowledge=knowledge, supposed=framed.mood.tries)
-    clause, why = without_reason(framed.core if framed.mood.tries else line, knowledge)
+    core = re.sub(knowledge.data(WORDS)["occasion"], "", framed.core, flags=re.IGNORECASE)
+    clause, why = without_reason(core if framed.mood.tries else line, knowledge)
+    asked_about = [each for each in read(framed.rest) if each.has("$receptors")] if framed.rest else []
     reason = [each for each in read(why) if each.has(*PLACES)] if why else []
     for version in versions(clause, read, knowledge, loosely=loosely):
         if reason and not any_has(version.tokens, *PLACES, "$receptors"):
             version = replace(version, lent=[*version.lent, *reason])  # the reason says where
+        if any_has(version.tokens, "it", "windows", "fence", "trees"):
+            version = replace(version, lent=[*version.lent, *asked_about])
         remarks = (Version(read(each)) for each in version.remarks)
         found = list(_fitting(version, why, framed.mood, context, study, knowledge))
         if found and not any(
@@ -98,6 +103,7 @@ def _fitting(
     tokens += [Token("", "", frozenset({"suppose"}))] * supposed
     present = {concept for each in tokens for concept in each.concepts}
     present |= {"berm_under"} if any(each.berm for each in study.proposed) else set()
+    present |= {"two_lengths"} if sum(each.has("$length") for each in tokens) == 2 else set()
     present |= {"several_vehicles"} if sum(each.has("vehicle") for each in tokens) > 1 else set()
     free = knowledge.data(EDITS)["free"]
     for name, entry in entries(knowledge).items():
@@ -158,8 +164,8 @@ def _without_old_value(tokens: list[Token]) -> list[Token]:
         after_a_value = at(tokens, index - 1).text in (",", "(", "-") or at(tokens, index - 1).has("value", "$quantity")
         if token.has("instead_of") or (token.text == "not" and after_a_value):
             old = [each for each in tokens[index + 1 : new] if not each.has("filler")]
-            if token.has("instead_of") and [each for each in old if each.has("$barrier")] == old != []:
-                return [*tokens[:index], *tokens[index + 1 :]]  # "a berm in place of W1" is about W1
+            if token.has("instead_of") and any_has(old, "$barrier"):
+                return [each for each in tokens if each is not token]  # "a berm in place of W1" is about W1
             if len(old) <= MOST_OLD_WORDS and all(it.has(*OLD_VALUES) for it in old):
                 return tokens[:index] + tokens[new:] if old or token.text != "not" else tokens
     return tokens

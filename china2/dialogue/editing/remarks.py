@@ -65,8 +65,9 @@ def versions(
     spare = [
         index
         for index, mood in enumerate(moods)
-        if mood is Mood.STATEMENT and _is_background(clauses[index], knowledge)
-        if not hedged(clauses[index], knowledge) and (loosely or not any_has(tokens[index], "$quantity", "$point"))
+        if mood in (Mood.STATEMENT, Mood.SELF) and _is_background(clauses[index], knowledge)
+        if not hedged(clauses[index], knowledge)
+        if loosely or not any_has(tokens[index], "$quantity", "$point") or _holds(clauses[index], "outdated", knowledge)
     ]
     lends = knowledge.data(WORDS)["lends"].split()
     for count in range(not sources, len(tokens)):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from china2.dialogue.editing.common import Made, in_turn, need_site, refusal
+from china2.dialogue.editing.common import COMPASS, Made, in_turn, need_site, refusal
 from china2.dialogue.handlers.design import redesign
 from china2.dialogue.handlers.panels import checked
 from china2.dialogue.handlers.traffic import modeled
@@ -75,6 +75,9 @@ def pass_on(turn: Turn) -> Made:
     if "panels" in request.needs and "panels" not in slots:
         slots["panels"] = ALL_PANELS
         names = names or [each.id for each in turn.barriers if any(each.heights or ()) or not turn.has_wall]
+    if not names and len(turn.study.proposed) > 1 and (way := COMPASS.get(slots.get("end", ""))):
+        farthest = max(turn.barriers, key=lambda it: max(x * way[0] + y * way[1] for x, y, _ in it.points))
+        names = [farthest.id]
     if "barrier" not in request.slots:
         if names and {*names} != {each.id for each in turn.study.proposed}:
             raise refusal(turn, "of_all_walls", barriers=tuple(names))

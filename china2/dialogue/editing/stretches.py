@@ -176,6 +176,8 @@ def _stretches(turn: Turn) -> Iterator[tuple[Barrier, SiteLimit]]:
         or "width" in slots
     ):
         raise unsaid(turn, "stretch")
+    elif slots.get("whole") and (at := turn.work.focus) and not at.chosen and len(at.project.proposed) > 1:
+        raise unsaid(turn, "barrier", barriers=tuple(each.id for each in at.project.proposed))
     else:
         yield from ((each, SiteLimit()) for each in chosen)
 

@@ -190,6 +190,12 @@ def level_walls(turn: Turn) -> Made:
     )
 
 
+def wall_on_berm(turn: Turn) -> Made:
+    """A wall of one height on a berm of another."""
+    made = set_barriers(replace(turn, slots={**turn.slots, "fields": {"kind": "wall", "berm": turn.slots["berm"]}}))
+    return level_walls(turn.on(made.work))
+
+
 def shift_walls(turn: Turn) -> Made:
     """Move lines by the compass, or offset them toward or away from the road. Shared posts stay shared.
 

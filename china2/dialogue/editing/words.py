@@ -22,6 +22,8 @@ WORDS = "language/edit_words.yaml"
 LEAST_DOLLARS = 1000
 """A smaller sum is a unit cost, and a smaller number with no dollar sign is no sum."""
 FASTEST = 130
+TALLEST = 40
+"""A greater length is a distance along the wall, and no height."""
 _WORDS_AFTER_ALL = ("$ordinal", "$first", "$policy")
 _SIGNED = r"-?\d+(?:\.\d+)?"
 _PLACE = re.compile(
@@ -32,7 +34,7 @@ _PLACE = re.compile(
     rf"|[(\[](?P<x2>{_SIGNED}), ?(?P<y2>{_SIGNED})(?:, ?(?P<z2>{_SIGNED}))?[)\]]"
     rf"|(?:(?<=\bat )|(?<=\bto )|(?<=\bfrom ))(?P<x3>{_SIGNED}), (?P<y3>{_SIGNED})"
     rf"(?:, (?P<z3>{_SIGNED})(?=$|[,.;]| with))?"
-    r"(?![\d+])(?=$|[,.;]| (?:to|with|on|in|and|elev\w*|z)\b)",
+    r"(?![\d+])(?=$|[,.;]| -| (?:to|with|on|in|and|elev\w*|z)\b)",
     re.IGNORECASE,
 )
 
@@ -94,9 +96,19 @@ def _values_and_words(text: str, context: Context, knowledge: Knowledge) -> Iter
         panels_at,
     ):
         tokens = rewrite(tokens, read)
-    for token in rewrite(tokens, _negative_at):
+    for token in rewrite(rewrite(tokens, _negative_at), partial(_direction_id_at, context)):
         parsed = [concept for concept in token.concepts if concept.startswith("$") and concept not in _WORDS_AFTER_ALL]
         yield from [token.only(*parsed)] if parsed else (Token(word, word) for word in token.text.split())
+
+
+def _direction_id_at(context: Context, tokens: Sequence[Token], index: int) -> Found:
+    """A barrier or a roadway whose id is also a direction, where it is typed as the id is and follows no distance."""
+    token = tokens[index]
+    if roads := [each for each in context.roadways if each.casefold() == token.text and not token.has("$roadway")]:
+        return Token(token.text, token.typed, frozenset({"$roadway"}), roads), index + 1
+    if token.typed not in context.barriers or token.has("$barrier") or at(tokens, index - 1).has("$quantity"):
+        return None
+    return Token(token.text, token.typed, frozenset({"$barrier"}), token.typed), index + 1
 
 
 def _is_speed(tokens: Sequence[Token], index: int) -> bool:
@@ -124,6 +136,10 @@ def _in_its_place(tokens: Sequence[Token], index: int, supposed: bool) -> Token:
         return Token(token.text, token.typed, frozenset({"$factor", "$quantity"}), float(factor))
     if token.has("$money") and token.value < LEAST_DOLLARS:
         return token.also("$unit_cost")
+    if token.has("$length") and token.value > TALLEST:
+        return token.also("long")
+    if token.has("$number") and re.search(r"\d ?k$|grand$|million$", token.text):
+        return token.also("$money")
     if token.has("$number") and token.value <= FASTEST and _is_speed(tokens, index):
         return token.only("$quantity", "$speed")
     if any(":" in each for each in token.concepts) and not token.has("field", "direction", "vehicle"):

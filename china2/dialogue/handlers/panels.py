@@ -191,7 +191,7 @@ def _each_barrier(turn: Turn, field: str, value: object, chosen: Sequence[Barrie
 def checked(turn: Turn, part: Part, **fields: object) -> Part:
     """A copy of a part with some fields changed, validated so that a saved study will load."""
     try:
-        return type(part).model_validate({**dict(part), **fields})
+        return type(part).model_validate({**{name: getattr(part, name) for name in type(part).model_fields}, **fields})
     except ValidationError as error:
         first = error.errors()[0]
         name, bound = str(first["loc"][0]).replace("_", " "), first["msg"].removeprefix("Input ")

@@ -60,6 +60,7 @@ class _Frames:
         self.consequence, self.question, self.negation, self.own, self.hedge, self.joints = (
             self._compiled(data[key]) for key in ("consequence", "question", "negation", "self", "hedge", "joints")
         )
+        self.claim = self._compiled(data["claim"])
         self.outcome_words = frozenset(data["outcome_words"].split())
 
     def _compiled(self, pattern: str) -> re.Pattern[str]:
@@ -100,6 +101,8 @@ def mood_of(line: str, knowledge: Knowledge = BUILT_IN) -> Framed:
         return _what_if(clauses, moods, "", frames)
     if Mood.ORDER in moods:
         return Framed(Mood.ORDER, line)
+    if Mood.SELF in moods and not asked and any(map(frames.claim.search, told)):
+        return Framed(Mood.HEDGE, line)
     for mood in (Mood.SELF, Mood.NEGATION):
         if mood in moods:
             return Framed(mood, line)
@@ -150,4 +153,5 @@ def _what_if(clauses: list[str], moods: list[Mood], rest: str, frames: _Frames) 
     core = [each.strip(" ?.") for each, mood in pairs if mood not in (Mood.QUESTION, Mood.SELF) and _bare(each, frames)]
     rest = " ".join([rest, *(each for each, mood in pairs if mood is Mood.QUESTION)]).strip()
     words = re.findall(r"(?<![\w-])(?:[a-z]+|\d+)(?![\w-])", rest.lower().replace("'", ""))
-    return Framed(Mood.WHAT_IF, ", ".join(core), rest, asks_more=not frames.outcome_words.issuperset(words))
+    usual = frames.outcome_words.issuperset(words) or frames.consequence.fullmatch(_bare(rest, frames))
+    return Framed(Mood.WHAT_IF, ", ".join(core), rest, asks_more=not usual)
