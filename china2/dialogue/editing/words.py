@@ -111,6 +111,22 @@ def _direction_id_at(context: Context, tokens: Sequence[Token], index: int) -> F
     return Token(token.text, token.typed, frozenset({"$barrier"}), token.typed), index + 1
 
 
+def _as_measured(tokens: Sequence[Token], index: int) -> Token:
+    """A figure with the measures that its size and its place give it."""
+    token = tokens[index]
+    if factor := token.named("factor"):
+        return Token(token.text, token.typed, frozenset({"$factor", "$quantity"}), float(factor))
+    if token.has("$money") and token.value < LEAST_DOLLARS:
+        return token.also("$unit_cost")
+    if token.has("$length") and token.value > TALLEST:
+        return token.also("long")
+    if token.has("$number") and re.search(r"\d ?k$|grand$|million$", token.text):
+        return token.also("$money")
+    if token.has("$number") and token.value <= FASTEST and _is_speed(tokens, index):
+        return token.only("$quantity", "$speed")
+    return token
+
+
 def _is_speed(tokens: Sequence[Token], index: int) -> bool:
     """Whether a bare number follows a vehicle as its speed does: "trucks at 55"."""
     driven = at(tokens, index - 1).has("driving") and any_has(tokens[:index], "vehicle", "traffic")
@@ -132,16 +148,8 @@ def _in_its_place(tokens: Sequence[Token], index: int, supposed: bool) -> Token:
     token = tokens[index]
     if token.has("preposition") and not at(tokens, index + 1).has("$quantity"):
         return token.only("filler", *token.concepts & {"near"})
-    if factor := token.named("factor"):
-        return Token(token.text, token.typed, frozenset({"$factor", "$quantity"}), float(factor))
-    if token.has("$money") and token.value < LEAST_DOLLARS:
-        return token.also("$unit_cost")
-    if token.has("$length") and token.value > TALLEST:
-        return token.also("long")
-    if token.has("$number") and re.search(r"\d ?k$|grand$|million$", token.text):
-        return token.also("$money")
-    if token.has("$number") and token.value <= FASTEST and _is_speed(tokens, index):
-        return token.only("$quantity", "$speed")
+    if token.has("factor", "$quantity"):
+        return _as_measured(tokens, index)
     if any(":" in each for each in token.concepts) and not token.has("field", "direction", "vehicle"):
         token = token.also("value")
     if token.has("was", "observed"):
