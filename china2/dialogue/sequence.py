@@ -220,7 +220,8 @@ def _in_turn(turn: Turn, line: str, stretches: Sequence[Stretch], serve: Exchang
         if reply.fault:
             return replace(reply, said=line), start.state
         waits = bool(state.memory.pending or (state.question and state.question.prompt))
-        if stretch.kind == "change" and not waits and not _took_effect(turn, reply, state):
+        orders = stretch.kind == "change" and mood_of(stretch.line, turn.knowledge).mood.changes
+        if orders and not waits and not _took_effect(turn, reply, state):
             return _without_changes(start, line, stretches, stretch, reply, serve)
         failed = [text(_words(turn, "not_served", part=stretch.line.strip(" .")), "yellow")] * (not reply.intent)
         rest = stretches[index + 1 :]
@@ -270,6 +271,8 @@ def _undone(turn: Turn, stretches: Sequence[Stretch]) -> list[RenderableType]:
 def _carrying(turn: Turn, stretch: Stretch, earlier: Sequence[Stretch], serve: Exchange) -> tuple[Reply, State]:
     """A later question that names nothing is about the receptors, or the area, that the part before it named."""
     patterns = _patterns(turn.knowledge)
+    if stretch.kind == "change" and earlier and len(walls := Said.of(turn, earlier[-1].line).ids("barrier")) == 1:
+        stretch = replace(stretch, line=patterns["on_it"].sub(lambda _: f"wall {walls[0]}", stretch.line))
     if stretch.kind == "ask" and earlier and not stretch.clauses and not Said.of(turn, stretch.line).has("$name"):
         before, bare = Said.of(turn, "; ".join(each.line for each in earlier)), stretch.line.rstrip(" ?.")
         receptors, areas = before.ids("receptor"), before.areas(turn)

@@ -4,13 +4,13 @@
 no_machines: [other, other equipment, all other equipment, pickup, pickup truck, tractor, traffic, truck traffic, highway traffic,
   heavy trucks, cars, autos, freeway cars, train, railroad, freight train, slow train, blast, torch, warning horn]
 
-marks: {".": [stop], ";": [stop], "!": [stop], "?": [stop, question], ":": [stop], ",": [comma]}
+marks: {"/": [filler], "&": [filler], ".": [stop], ";": [stop], "!": [stop], "?": [stop, question], ":": [stop], ",": [comma]}
 
 concepts:
   filler: >-
     of, to, at, with, by, as, into, onto, and, also, me, us, we, i, you, please, pls, plz, ok, okay, now, just, then, so, thanks, thank you,
     hi, hello, hey, lets, let, up, out, over, all, each, every, both, quick, quickly, real quick, still, which, here, there, well, alright,
-    file, sheet, copy, version, format, form, w, go ahead and, for me, possible, today, asap, right, one, do, big picture, in brief, figure out
+    file, sheet, copy, version, format, form, w, go ahead and, for me, possible, today, asap, right, one, do, big picture, (plain|simple|other|few|own) words, in brief, figure out
   determiner: the, a, an, my, our, your, their, his, her, some, any, this, that, these, those
   it: it, this, that, these, those, them, the (comparison|result|results|answer|list), (this|that) (table|list|comparison|one)
   purpose: for, in, from, on, about, per, according to
@@ -18,7 +18,7 @@ concepts:
   courtesy: please, pls, plz, (can|could|would|will) you, thanks, for me
   make: >-
     export, write, write (up|out), write (it|this|that) up, save, make, create, generate, produce, prepare, prep, draft, put together, put,
-    dump, print, print out, output, convert, download, spit out, compile, assemble, fill (out|in), package, whip up, pull together, hand off,
+    dump, print, print out, output, convert, download, spit out, compile, assemble, fill (out|in), package, whip up, pull together, hand off, get (the |)ballots ready,
     build (a|me), send (me|us|over), email, e mail, package up, write it all up,
     (summarize|summarise) (it|this|that|the findings|the results|the study) in
   write_up: write (it|this|that|something) up, write something, (draft|make|prepare) something, write up
@@ -41,10 +41,10 @@ concepts:
   not: not, no, dont, never
   change: make (it|them|the wall|panel), raise, lower, remove, delete, drop, add, move, set, cap, extend, shift, change, limit
   everything: everything, (whole|entire) (project|corridor|study|thing), (all|every) (the |)(area|wall|result), all of it, (all |)the data, full results
-  needs_a_verb: ballots, (to|for) (the|our) tnm, (to|for|as|into|in) tnm, tnm (3|2.5), tnm3, cad, gis, schedule, list, table, figure, word, report, profile, plan
+  needs_a_verb: ballots, notice, reply, (response|reply) to, brief, (to|for) (the|our) tnm, (to|for|as|into|in) tnm, tnm (3|2.5), tnm3, cad, gis, schedule, list, table, figure, word, report, profile, plan
   receptors: receptor, receiver, (noise |sound |)level, result, noise results, list
   column: >-
-    existing, build, no build, future, predicted, increase, barrier, wall, il, insertion loss, reduction, impact, status, impact status, benefit, coordinates,
+    with (the |)(wall|barrier), existing, build, no build, future, predicted, increase, barrier, wall, il, insertion loss, reduction, impact, status, impact status, benefit, coordinates,
     id, address, category, without, nac, criteria
   of_a_table: each, every, receptor, receiver, home, house, impacted, benefited, area, floor, first row, panel, wall
   filter: taller, shorter, only, built, above, below, under
@@ -56,7 +56,7 @@ concepts:
   find: find, whats, what is, what would be, is there (a|an), come up with, work out, figure out, what (wall|height|would it take), how (tall|high|big), can (we|i) get, search for
   go: go, go with, go for, do it, make it
   trim: trim, cut, pare, slim, shrink, reduce, bring, tighten, trim back, cut back, down
-  wall: wall, barrier, berm, option, solution, layout, configuration, system, thing, heights, design, noise wall
+  wall: with (the |)(wall|barrier|berm|abatement), wall, barrier, berm, option, solution, layout, configuration, system, thing, heights, design, noise wall
   passes: >-
     pass, passing, work, qualify, qualifying, compliant, complies, feasible, reasonable, (meet|satisfy|hit|achieve) (the |all |all the |)(design goal|nrdg|criteria|policy|tests|requirements|goal),
     can build, can get, can
@@ -93,16 +93,21 @@ concepts:
   rerun: >-
     rerun, re run, run, reevaluate, re evaluate, evaluate, reassess, assess, recheck, check, test, try, judge, redo, compare, comparison, look, determination, verdict,
     result, outcome, fare, stack up, how about, what about, happen, apply
-  policy_word: policy, policies, rule, criteria, dot, state, standard, guideline, requirements, threshold, under, against, noise policy, same, analysis
+  policy_word: manual, guide, guidance, policy, policies, rule, criteria, dot, state, standard, guideline, requirements, threshold, under, against, noise policy, same, analysis
   other_states: (other|all|all the|every|each|different) (state|states|policy|policies|dots|preset), which (state|states|policy|policies)
-  no_build: doing nothing, do nothing, (build|building) nothing
+  no_build: no build, doing nothing, do nothing, (build|building) nothing
   averaging: cost (averaging|average), (average|averaging|pool|pooling) (the |)cost, averaged cost, (average|averaged) (it |them |)(across|over) (the |all |all the |)(areas|walls|nsas|cnes)
   mean: mean, meaning, define, definition, explain, stand for, what is, whats a, what are
   per: per, each
   claim: claim, says, said, state, report, draft, consultant, right, correct, true, match
   vote: vote, ballot, poll, survey, tally, voting
   outcome: carry, carries, pass, tally, count, enough, result, win, outcome, majority, mean, good
-  save: save
+  save: save, (keep|store|make) a (copy|snapshot|backup), snapshot
+  but: but
+  bring_in: import, read in, bring in, pull in, merge, merge in, add, update, (load|read|use|import|add|merge|read in|bring in) the (updated|revised|new|extra|additional|latest)
+  with_wall: with (the |)(wall|barrier|berm|abatement), behind the (wall|barrier), abated
+  regulation: 23 cfr 772, 23 cfr, cfr, part 772, federal (rule|regulation|requirement), compliance, compliance (check|checklist|review), checklist
+  trade_off: trade off (curve|table), tradeoff (curve|table), (range|menu) of (options|designs), (a few|some|several) (design |wall |)(options|designs), diminishing returns, pareto
   setback: setback, set back, how far (back|away|from)
   housing_site: new (housing|homes|houses|development|construction), undeveloped, vacant, developer, subdivision, future (development|homes), stay under, to build
 
@@ -131,7 +136,7 @@ concepts:
   meter_log: meter log, slm log, meter (data|file), logger
   readings: reading, measurement, measured, field data, field levels, monitoring, meter
   validate: validate, validation, calibrate, calibration
-  greenhouse: greenhouse, ghg, co2, carbon (dioxide|footprint), msat, air toxics, pm2.5, pm10, particulate
+  greenhouse: greenhouse, ghg, co2, carbon (dioxide|footprint), msat, air toxics, pm (2.5|10), (no|co) 2, nox, ozone, particulate
   barrier_inventory: (barrier|fhwa|abatement|wall) inventory
   away: away, off
   field_sheet: (field |blank |field data |data )(sheet|form), datasheet
@@ -183,11 +188,11 @@ values:
     html: html, web page, webpage
     png: png, jpg, jpeg, image
     svg: svg, vector
-    dxf: dxf, cad, autocad, microstation, openroads, civil 3d, cad (file|drawing)
+    dxf: dxf, cad, (to|for|into|as) (cad|cadd), cadd, autocad, microstation, openroads, civil 3d, cad (file|drawing)
     shapefile: shapefile, shape file, shp
     geojson: geojson
     geopackage: geopackage, gpkg
-    gis: gis, arcgis, qgis, arcmap, gis (layer|file|data)
+    gis: gis, (to|into) gis, arcgis, qgis, arcmap, gis (layer|file|data)
     tnm3: tnm 3, tnm3, tnm (3.0|3.1|3.2), (to|for|as|into|in) tnm (3|3.0|3.1|3.2)
     tnm: (to|for) (the|our) tnm, (to|for|as|into|in) tnm, tnm (input|import|export|file|table|format|deck), (load|import|paste) (it |them |)(in|into) tnm, tnm 2.5
     stamina: stamina
@@ -198,11 +203,11 @@ values:
     dwg: dwg, dgn, landxml, ifc
     language: spanish, espanol, español, french, chinese, vietnamese, korean, translation
   thing:
-    ballots: ballot (list|order|package|mailing), (mailing|voter|address|distribution) list, list of voters, mailing label, mail merge, ballots
+    ballots: get (the |)ballots ready, ballot (list|order|package|mailing|letter|form|packet), (survey|viewpoint) (list|mailing|form), (mailing|voter|address|distribution) list, list of voters, mailing label, mail merge, ballots
     likelihood: statement of likelihood, likelihood statement
     officials: local officials (letter|memo|notice|section|chapter|package), letter (to|for) (the |)(local officials|planning|planner|county|city), setback (letter|memo)
     contours: contour, contour line, isoline, setback line
-    section: cross section, section (view|through|at|cut|drawing), sight line (drawing|diagram|figure)
+    section: cross section, section (view|through|thru|at|cut|drawing|with), sight line (drawing|diagram|figure)
     spectrum: spectrum (plot|chart|figure|picture), (octave band|spectral) (plot|chart)
     worksheet: worksheet, work sheet, (reasonableness|feasibility|determination|decision|sign off|signoff) (form|checklist|sheet), abatement (section|chapter|write up|writeup|analysis|decision report), nadr
     comments: review (comment|memo|letter|report), comment (letter|log|memo|matrix), (audit|qc|qa) (report|memo|findings|log), findings, comments
@@ -211,7 +216,7 @@ values:
     impacts: (impact|impacts|results|existing conditions) (section|chapter|write up|writeup)
     construction: construction (noise |)(section|chapter|paragraph|language)
     sheet: >-
-      something to (hand|give|send|show) (out |)(to |)(the |)(resident|neighbor|public), handout, hand out, flyer, flier, fact sheet, factsheet, brochure, pamphlet, newsletter, mailer, door hanger, letter, faq, info sheet, information sheet, resident sheet,
+      something (in writing|printed|written), notice, postcard, reply, (response|reply) (letter|email|to), something to (hand|give|send|show) (out |)(to |)(the |)(resident|neighbor|public), handout, hand out, flyer, flier, fact sheet, factsheet, brochure, pamphlet, newsletter, mailer, door hanger, letter, faq, info sheet, information sheet, resident sheet,
       (sheet|report|summary) for (the |)(resident|public|neighbor|homeowner)
     summary: >-
       memo, memorandum, briefing, brief, briefing (note|paper), executive summary, (one|1) (pager|page summary), (half|one) (a |)page, paragraph, write up, writeup, blurb,
@@ -222,7 +227,7 @@ values:
     profile: (wall |barrier |)(profile|elevation) (drawing|view|sheet|plot|picture|figure), profile
     cost_curve: (cost|frontier) (chart|graph|plot), (chart|graph|plot) of (the |)cost
     chart: plot (the |)(noise |)levels, (level|levels|bar) (chart|graph|plot), chart, graph
-    map: map, site plan, plan (view|sheet), figure, exhibit, picture, drawing, graphic, diagram, visual, poster, display board, aerial, plan
+    map: map, heat map, rendering, visualization, screenshot, site plan, plan (view|sheet), figure, exhibit, picture, drawing, graphic, diagram, visual, poster, display board, aerial, plan
     study: write it all up, noise (study|technical|analysis|impact) report, nsr, (technical|full|final|draft|complete|whole|formal|noise) report, noise study, tech memo
     report: report
     table: table, list, tabulation, matrix

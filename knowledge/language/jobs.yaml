@@ -26,10 +26,8 @@ jobs:
       I cannot estimate greenhouse gases, air toxics or particulates from a noise study: that takes emission factors from
       EPA's MOVES. With those in a table, "run air inventory on FILE" adds them up; "run the CO screen" covers carbon monoxide.
   inventory:
-    when: [barrier_inventory]
-    cannot: >-
-      I cannot fill in FHWA's barrier inventory, which also wants the route, the year and the final cost. "list the length,
-      height, area, cost and benefited dwellings of the walls" gives the entries that a noise study holds.
+    when: ["barrier_inventory !mean"]
+    do: inventory
   field_sheets:
     when: ["field_sheet !$file"]
     cannot: >-
@@ -41,11 +39,20 @@ jobs:
   tally:
     when: ["vote side:for|side:against $number outcome|question !$receptor !condition !$file", "side:for side:against $number vote !condition"]
     do: count_votes
-  save_as: {when: ["save !condition !asks"], reword: save_line, over: [save], scoped: false, changes: true}
+  save_as: {when: ["save !condition !asks !cost"], reword: save_line, over: [save], scoped: false, changes: true}
+  import_receptors:
+    when: ["bring_in receptors $file"]
+    only: determiner purpose courtesy stop $area
+    changes: true
+    over: [open]
+    do: import_receptors
   files: {}
+  frontier:
+    when: ["aim:cheapest aim:protect !design !instead_of", "trade_off !mean !change"]
+    asks: show the frontier
   goal:
     when: ["design|find|aim:cheapest $level|$number $receptor|everyone|impacted|first_row", "design $level"]
-    only: determiner it purpose wall again aim:cheapest reach at_least at_most reduction homes want comma stop go $area $barrier $scenario courtesy receptors
+    only: determiner it but purpose wall again aim:cheapest reach at_least at_most reduction homes want comma stop go $area $barrier $scenario courtesy receptors
     over: [design, set_goal]
     changes: true
     do: design_to_goal
@@ -61,13 +68,13 @@ jobs:
   design:
     when: ["design !$level", "aim:cheapest find|go|trim|want|passes", "aim:protect wall find|go", "find $money wall|it at_most"]
     only: >-
-      determiner it purpose aim again wall passes instead instead_of by_rules at_most reduction homes want courtesy comma stop go trim find everything
+      determiner it but purpose aim again wall passes instead instead_of by_rules at_most reduction homes want courtesy comma stop go trim find everything
       $money $length $receptor $area $barrier $scenario
     changes: true
     reword: design_line
   uniform:
-    when: ["uniform try $length|$number", "count:benefited|cost $length $number"]
-    only: determiner it purpose wall want try homes asks courtesy comma stop reduction $area $barrier $scenario
+    when: ["count:benefited|cost|try|compare $length $number", "uniform try $length|$number"]
+    only: determiner it purpose wall want try compare uniform cost count homes asks courtesy comma stop reduction thing:table $area $barrier $scenario
     reword: uniform_line
   lower_wall:
     when: ["shorter passes !$quantity !$receptor !condition"]
@@ -86,17 +93,23 @@ jobs:
     when: ["$policy|$state rerun", "$state passes"]
     only: determiner it purpose policy_word subject wall want courtesy comma stop asks passes compare $area $barrier $scenario
     do: under_policies
+  lacking_policy:
+    when: ["$state rerun|passes policy_word !$policy !make !mean"]
+    do: under_policies
   every_policy:
     when: ["other_states rerun|passes !mean !$policy"]
+    over: [list_policies]
     asks: compare the policies
   beside_no_build:
     when: ["no_build compare"]
+    only: determiner it purpose want courtesy comma stop thing:table alternatives $area $scenario
     asks: list the no-build level, build level and level with the wall of the receptors
   audit:
     when:
       - "check fault|reviewer|cheaper !$receptor !$quantity"
       - "any fault subject !$receptor !$quantity !general !noise !mean"
       - "reviewer"
+      - "check|run regulation !mean"
       - "any|asks cheaper !$quantity !general"
     asks: audit the design
   plain_audit:
@@ -175,9 +188,10 @@ formats:
   dwg: {suffixes: [.dwg, .dgn], cannot: "I cannot write that format. The nearest is DXF, which CAD programs open.", nearest: dxf}
   language: {suffixes: [], cannot: 'I write only in English. "write a handout" gives a sheet for residents that can be translated.'}
 
-# The first thing here that a line names is written, by default in the first of its `formats`.
+# The first thing that a line names is written, by default in the first of its `formats`.
 #   slots      options of the report or the export      stem    its part of a free file name
 #   holds      what the reply says is in the file       shown   its text is put on the screen too
+#   beside     a request whose answer follows the reply
 #   seen_by    the grammar's requests that show it, and that stand unless a verb such as "write" asks for a file
 #   unasked    false if it is written only after a verb such as "write", or with a format; otherwise it is shown
 things:
@@ -230,6 +244,7 @@ things:
     formats: [word, html]
     slots: {kind: residents}
     stem: residents
+    beside: explain this to the resident at {receptors}
     holds: "a one-page sheet for the residents of each area, in plain words: the noise, the decision on a wall and why, and a map"
   summary:
     formats: [word, html]
@@ -242,6 +257,7 @@ things:
     formats: [excel, csv]
     slots: {to: schedule}
     stem: schedule
+    beside: list the length, wall area and cost of the walls
     holds: each panel's stations, length, height, elevations, area and cost
     unasked: false
   contributions: {formats: [csv], slots: {to: contributions}, stem: contributions, unasked: false}
@@ -281,6 +297,14 @@ tables:
   compare alternatives: compare the alternatives
 
 say:
+  imported: "Read the receptors in {file}: {added} added, and {updated} updated."
+  import_where: 'Name the area that they belong to: "import the receptors in {file} into area {area}". Nothing has changed.'
+  import_other_frame: '{file} has other units or another coordinate system than the study. "china2 convert" can merge the two.'
+  import_elsewhere: "{names} {names:is|are} in another area, so nothing has changed."
+  inventory: >-
+    These are the entries that a noise study holds for FHWA's inventory (23 CFR 772.13(f)). It also wants the route, the
+    year, the material, the foundation and the final cost, which I do not have.
+  inventory_query: list the length, average height, wall area, cost and verdict of the walls
   methods: '"run METHOD on FILE", for: {commands}'
   offer: Say "yes" for that.
   offer_format: Say "yes" for {format}.

@@ -7,14 +7,14 @@ parts:
   asking: |-
     (?:what(?! if| about)|what's|which(?! (?:is|was) (?:a|an|the (?:one|same)|why|fine|too))|who|who's|whose|why|how(?! about)|how's|where|when (?:will|would|is|does|do)|whether|
     (?:is|are|does|did|will|would|am|was|were|has) (?:it|that|this|the|there|they|we|i|she|he|my|our|any\w*|every\w*|all|those|these|area|panel|\w*-?\d)|do (?:we|i|they|you|any|all)|can (?:i|we|they) (?:vote|appeal|see)|
-    tell|show|list|give me|give(?= the)|explain|compare|state|say (?:which|what|who|how|whether)|summari[sz]e|confirm|verify|check|audit|identify|rank|sort|let me know|remind me|describe|break (?:it|that) down|see (?:if|whether|what|how|who))
+    tell|show|list|give me|give(?= the)|explain|compare|state|say (?:which|what|who|how|whether)|summari[sz]e|confirm|verify|(?:re-?)?check|report(?= (?:the|impacts|how|what|which|whether))|run(?= the (?!design|optimi)| an? )|estimate|calculate|compute|flag|find out|audit|identify|rank|sort|let me know|remind me|describe|break (?:it|that) down|see (?:if|whether|what|how|who))
   writing: |-
     (?:export|write|save|print|produce|prepare|draft|generate|dump|plot|draw|send|(?:put|stick|throw) (?:it|that|them|those|this|the \w+) (?:in|into|on) (?:an? )?(?:csv|excel|spreadsheet|workbook|file|table|word|report|memo|map)|
     (?:make|create|(?:i|we) (?:also )?need)(?: me)? (?:an?|the) (?:\w+ )?(?:map|report|dxf|csv|table|list|memo|handout|shapefile|spreadsheet|figure))
   changing: |-
     (?!(?:build|increase|price|limit|use|design|change|drop|cut|set)(?:[,.?]|$| (?:and|or|of|per|levels?|noise|case|alt\w*|in (?:db|noise|level)\w*)\b)(?<!design)(?<!design\.)(?<!design,)(?<!design and))
     (?:raise|lower|remove|extend|shorten|lengthen|set|cap|limit|restrict|keep|make|use|put|add|drop|delete|take|move|shift|change|switch|swap|increase|decrease|reduce|cut|bump|knock|trim|
-    bring|treat|count(?! (?:the|how))|mark|reclassify|update|apply|assume|allow|require|lock|force|build|exclude|price|double|taper|smooth|design(?! (?:goal|year|hour))|re-?design|(?:re-?)?optimi[sz]e|re-?run|redo|grow|undo|discard|open|load|
+    bring|treat|count(?! (?:the|how))|mark|reclassify|update|apply|assume|allow|require|lock|freeze|let(?! me)|force|build|exclude|price|double|taper|smooth|design(?! (?:goal|year|hour))|re-?design|(?:re-?)?optimi[sz]e|re-?run|redo|grow|undo|discard|open|load|
     go to|try|what if|suppose|(?:can|could) we)
   day: |-
     (?:today|tonight|tomorrow|(?:this|next) (?:morning|afternoon|evening|week|month)|(?:mon|tues|wednes|thurs|fri)day|noon|lunch|eod|cob|end of (?:the )?(?:day|week))
@@ -36,8 +36,8 @@ opens:
 # A clause that is only about people, papers and time, and a phrase of that kind at either end of a question.
 small_talk: |-
   (?:hi|hello|hey|good (?:morning|afternoon|evening)|morning|thanks?(?: you)?|thx|cheers|sorry|apologies|quick (?:one|question)|one more(?: thing| question)?|last (?:one|question|thing)|just curious|
-  (?:ok(?:ay)? )?(?:that|this) (?:looks|is) (?:good|great|fine|decent|better)|great|perfect|got it|no rush|asap|urgent)\b[a-z ',]{0,30}|
-  [a-z ',]*\b(?:<day>|<person>|(?:a|the|our) (?:public |\w+ )?(?:meeting|hearing|open house|call|deadline|presentation)|in a (?:hurry|rush)|new to this|not an engineer)\b[a-z ',]*(?:(?<=at |by |in )\d\d?(?::\d\d)?(?: ?[ap]m| o'clock| min\w*| hours?)?(?: <day>)?)?
+  (?:ok(?:ay)? )?(?:that|this) (?:looks|is) (?:good|great|fine|decent|better)|great|perfect|got it|no rush|asap|urgent)\b[^\d?]{0,30}|
+  [^\d?]*\b(?:<day>|<person>|(?:a|the|our) (?:public |\w+ )?(?:meeting|hearing|open house|call|deadline|presentation)|in a (?:hurry|rush)|new to this|not an engineer)\b[^\d?]*(?:(?<=at |by |in )\d\d?(?::\d\d)?(?: ?[ap]m| o'clock| min\w*| hours?)?(?: <day>)?)?
 not_small_talk: |-
   \b(?:if|only|unless|except|without|assum\w+|suppos\w+|wall|barrier|berm|homes?|houses?|noise|loud\w*|traffic|trucks?|cost|levels?|impact\w*|benefit\w*|floor|row|side|alt\w*|policy)\b
 errand: |-
@@ -59,8 +59,16 @@ plainly:
   "(?:tell me )?what (?:it|that) costs": what does it cost
   "(?:re-?run|run) ?(?:it|that|everything)?(?: again)?": does it pass
   "(?:and )?how much (?:will|would|does) (?:the wall|it|that) (?:take off|knock off|cut|help|reduce it|lower it)": what is the reduction
-  "why(?: not)?": why
+  "(?:re-?)?check (?:the |its )?(reasonable)(?:ness)?": is it reasonable
+  "(?:re-?)?check (?:the |its )?feasibility": is it feasible
+  "(?:re-?)?check(?: it| the (?:verdict|tests?))?(?: again)?": does it pass
+  "what (?:does|will|would) (?:that|it) (?:sound|feel) like": explain this to the resident
+  "what was it before.*": compare with the last design
+  "why(?: not)?|how come|what does (?:that|it) (?:even |actually )?mean": why
   "(?:state|identify) (.*)": show \1
+# A verb whose "it" is the wall that an earlier part named.
+on_it: |-
+  (?<=drop |move |lose |trim |kill )it\b|(?<=raise |lower )it\b|(?<=delete |remove |extend )it\b|(?<=cap )it\b
 # A later question with one of these is not about the receptors, or the area, that an earlier part named.
 of_other_receptors: |-
   \b(?:how many|which|who|total|overall|all|every\w*|list|homes|houses|receptors|receivers|dwellings|cost\w*|pass\w*|feasible|reasonable|tall|long|high|why)\b

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from math import fsum
@@ -13,6 +14,7 @@ from china2.core.errors import InputError
 from china2.core.phrases import dollars, figure
 from china2.dialogue.jobs.words import Said, words
 from china2.dialogue.language.tokens import Token, at
+from china2.dialogue.questions.form import asked
 from china2.dialogue.replies.parts import parts_of
 from china2.dialogue.replies.result_diff import verdict_in_words
 from china2.dialogue.session.turn import Response, Turn
@@ -24,7 +26,7 @@ from china2.study.model import Ballot
 
 def under_policies(said: Said, turn: Turn) -> Response:
     """The walls as they stand under the policies that are named, beside the study's own."""
-    lacking = tuple(each.typed for each in said.tokens if each.has("$state"))
+    lacking = tuple(re.sub("['’]s$", "", each.typed) for each in said.tokens if each.has("$state"))
     lead = [text(words(turn, "no_such_policy", states=lacking), "yellow")] * bool(lacking)
     if not said.has("$policy"):
         return Response(lead)
@@ -43,6 +45,10 @@ def under_policies(said: Said, turn: Turn) -> Response:
 
 def compare_alternatives(said: Said, turn: Turn) -> Response:
     return on_compare_alternatives(replace(turn, slots={"scenario": said.ids("scenario"), "area": said.areas(turn)}))
+
+
+def inventory(said: Said, turn: Turn) -> Response:
+    return asked(turn, words(turn, "inventory_query")).led_by(text(words(turn, "inventory")))
 
 
 def average_costs(said: Said, turn: Turn) -> Response:

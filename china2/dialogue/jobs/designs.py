@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 
 from china2.core.errors import InputError
@@ -12,6 +13,9 @@ from china2.dialogue.language.mood import mood_of
 from china2.dialogue.language.tokens import at
 from china2.dialogue.session.turn import Change, Response, Turn
 from china2.report.text.blocks import text
+from china2.study.policy import RESIDENTIAL
+
+_HOMES = re.compile(r"\b(?:house|home)s?\b", re.IGNORECASE)
 
 
 def design_line(said: Said, turn: Turn) -> str | None:
@@ -47,6 +51,7 @@ def design_to_goal(said: Said, turn: Turn) -> Change | Response:
         for each in turn.result.receptors
         if (each.id in named if named else each.impacted or (said.has("everyone") and not said.has("impacted")))
         if each.first_row or not said.has("first_row")
+        if named or each.category == RESIDENTIAL or not _HOMES.search(said.line)
     ]
     if not chosen:
         raise InputError(words(turn, "designs.nobody"))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
@@ -27,6 +28,7 @@ from china2.report.text.blocks import text
 Exchange = Callable[[Turn, str], tuple[Reply, State]]
 Entry = Mapping[str, Any]
 INTENT = "write"
+_SAVED_AS = re.compile(r"\b(?:as|called|named) (?:the |a )?(?P<name>\w[\w%-]*(?: [\w%-]+){0,2})$", re.IGNORECASE)
 _LEAD = 5
 """With no verb, a line asks for a file only if it names one within so many content words."""
 
@@ -37,7 +39,7 @@ def file_in(
     """The line as a request for a file, unless the grammar's own "save" or "report" says as much."""
     data, files = turn.knowledge.data(JOBS), said.values("$file")
     wanted = _objects(said) or [each for each in said.tokens if each.has("export")]
-    name = next((name for name in data["things"] if any_has(wanted, f"thing:{name}")), "")
+    name = _thing(said, wanted)
     formats = list(dict.fromkeys(filter(None, (each.named("format") for each in wanted))))
     suffix = Path(files[0]).suffix.lower() if files else ""
     if len(files) > 1 or not (wanted or files) or suffix in YAML or not _asks_for_one(said, wanted):
@@ -54,13 +56,22 @@ def file_in(
         return Heard(None, {}, partial(_decline, said, entry, thing, again))
     slots = {"thing": name or None, "format": form, **({"file": files[0]} if files else {})}
     if entry.get("table") and (name in ("", "table") or (name == "schedule" and said.has("filter"))):
-        whole = partial(write, said, data["things"]["workbook"], entry["suffixes"][0])
+        whole = partial(write, said, data["things"]["workbook"], entry["suffixes"][0], serve)
         return Heard(INTENT, slots, partial(tables.write_table, said, entry["suffixes"][0], serve, whole))
     if "to" in entry and name != "contours":
         thing = {"stem": entry.get("stem", ""), "slots": {"to": entry["to"]}}
     elif name in ("", "table"):
         thing = data["things"][entry["thing"]]
-    return Heard(INTENT, slots, partial(write, said, thing, entry["suffixes"][0]))
+    return Heard(INTENT, slots, partial(write, said, thing, entry["suffixes"][0], serve))
+
+
+def _thing(said: Said, wanted: Sequence[Token]) -> str:
+    """The first thing named, though a bare "table" yields to any other. Contours at any level are drawn on the map."""
+    names = sorted(filter(None, (each.named("thing") for each in wanted)), key=lambda name: name == "table")
+    on_a_map = "map" in names or said.has("with_wall") or len(said.values("$quantity")) > 1
+    if names[:1] == ["contours"] and on_a_map and not said.has("$file") and not said.named("format"):
+        return "map"
+    return next(iter(names), "")
 
 
 def _is_ours(said: Said, name: str, thing: Entry, read: Understanding) -> bool:
@@ -127,7 +138,12 @@ def _asks_for_one(said: Said, wanted: Sequence[Token]) -> bool:
         return len(near) <= _LEAD + 1
     end = next((index for index in range(place, len(tokens)) if tokens[index].has("stop", "comma")), len(tokens))
     verbs = any_has(tokens[start:end], "be", "asks", "tells", "check", "compare", "change")
-    return len(before) < _LEAD and not verbs and not any_has(tokens[:start], "asks") and not said.has("question")
+    return (
+        len(near if formatted else before) < _LEAD
+        and not verbs
+        and not any_has(tokens[:start], "asks")
+        and not said.has("question")
+    )
 
 
 def _format(data: Entry, thing: Entry, named: Sequence[str], by_name: Sequence[str]) -> str:
@@ -152,7 +168,7 @@ def _decline(said: Said, entry: Entry, thing: Entry, again: Reader, turn: Turn) 
     return turn.ask(offer, text(f"{entry['cannot']} {words(turn, 'offer_format', format=label)}"))
 
 
-def write(said: Said, thing: Entry, suffix: str, turn: Turn) -> Response:
+def write(said: Said, thing: Entry, suffix: str, serve: Exchange, turn: Turn) -> Response:
     """Write one of the catalog's things, and say what the file holds."""
     slots = {**thing.get("slots", {}), **said.scope(turn)}
     receptors, focus = said.ids("receptor"), turn.work.focus
@@ -177,6 +193,9 @@ def write(said: Said, thing: Entry, suffix: str, turn: Turn) -> Response:
     response = saving.save_to(replace(turn, slots=slots), path)
     asked = response.state is not None and isinstance(response.state.question, saving.OverwriteQuestion)
     shown = on_screen(turn, slots) if thing.get("shown") and not asked else []
+    if (beside := thing.get("beside")) and not asked and (receptors or "{receptors}" not in beside):
+        reply = serve(turn, beside.format(receptors=" and ".join(receptors)))[0]
+        shown += reply.parts if reply.intent and reply.reading == "whole" else ()
     return replace(response, parts=[*response.parts, *said.unmet(turn, path), *shown], as_written=True)
 
 
@@ -200,8 +219,7 @@ def _areas_of(turn: Turn, receptors: Sequence[str]) -> dict[str, list[str]]:
 
 def save_line(said: Said, turn: Turn) -> str | None:
     """ "Save this as parkway_rev2", with the name as a file's."""
-    name = said.line.strip(" .!").split()[-1]
-    before = said.line.lower().split()[-2:-1]
-    if before not in (["as"], ["called"], ["named"]) or said.has("thing", "format", "$file") or '"' in name:
+    found = _SAVED_AS.search(said.line.strip(" .!"))
+    if found is None or said.has("format", "$file") or said.tokens[-1].has("filler", "be", "thing"):
         return None
-    return None if said.tokens[-1].has("filler", "be") else f'save "{name}{YAML[0]}"'
+    return 'save "' + "-".join(re.findall(r"[\w-]+", found["name"])) + f'{YAML[0]}"'

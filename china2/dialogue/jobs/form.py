@@ -9,7 +9,7 @@ from typing import Any
 
 from china2.core import limits
 from china2.dialogue.editing.reading import without_reason
-from china2.dialogue.jobs import checks, designs, files, methods
+from china2.dialogue.jobs import checks, designs, files, importing, methods
 from china2.dialogue.jobs.follow_up import Offer
 from china2.dialogue.jobs.words import JOBS, Said, words
 from china2.dialogue.language.meaning import Understanding
@@ -24,8 +24,10 @@ HANDLERS: dict[str, Callable[[Said, Turn], Response | Change]] = {
     each.__name__: each
     for each in (
         designs.design_to_goal,
+        importing.import_receptors,
         checks.under_policies,
         checks.compare_alternatives,
+        checks.inventory,
         checks.average_costs,
         checks.check_claims,
         checks.count_votes,

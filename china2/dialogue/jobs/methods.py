@@ -98,7 +98,9 @@ def _of_machines(
 ) -> Response:
     """Run the machines that the line names. With none, ask; for a home, after an example with the usual ones."""
     wanted = (f"{method.command}_machine", "$file")
-    elsewhere = said.has("$unknown", "land_use") and not said.has("$receptor")
+    elsewhere = not said.has("$receptor") and any(
+        it.has("$unknown", "land_use") and not it.has("homes") for it in said.tokens
+    )
     placed = said.has("$length") or bool(study and (study.proposed or said.has("$roadway")) and not elsewhere)
     if not said.has(wanted[0]):
         if not (placed and (said.has("$receptor") or turn.state.memory.home)) or turn.asking:

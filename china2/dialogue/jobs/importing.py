@@ -1,0 +1,32 @@
+"""Receptors from a table or a GIS layer, merged into the open study."""
+
+from __future__ import annotations
+
+from china2 import api
+from china2.core.errors import InputError
+from china2.dialogue.handlers.saving import path_of
+from china2.dialogue.jobs.words import Said, words
+from china2.dialogue.session.turn import Change, Turn
+
+
+def import_receptors(said: Said, turn: Turn) -> Change:
+    """A receptor with a new id is added. One with a known id takes the file's values, and keeps its others."""
+    file, study, focus = said.values("$file")[0], turn.study, turn.work.focus
+    if focus and not focus.chosen:
+        raise InputError(words(turn, "import_where", file=file, area=focus.area))
+    read = api.load_study(path_of(file, suffix=""), units=study.units.value, knowledge=turn.knowledge)
+    if read.units != study.units or read.crs not in (None, study.crs):
+        raise InputError(words(turn, "import_other_frame", file=file))
+    given, own = {each.id: each for each in read.receptors}, {each.id for each in study.receptors}
+    elsewhere = {each.id for each in (turn.work.whole or study).receptors} - own
+    if strays := tuple(name for name in given if name in elsewhere):
+        raise InputError(words(turn, "import_elsewhere", names=strays))
+    kept = [
+        each.replace(**{key: getattr(new, key) for key in new.model_fields_set - {"area"}})
+        if (new := given.get(each.id))
+        else each
+        for each in study.receptors
+    ]
+    added = [each.replace(area=study.receptors[0].area) for name, each in given.items() if name not in own]
+    told = words(turn, "imported", file=file, added=len(added), updated=len(given) - len(added))
+    return Change(turn.work.with_study(study.replace(receptors=(*kept, *added))), told, tuple(read.reading_notes))
