@@ -75,7 +75,7 @@ def answered(turn: Turn, line: str) -> tuple[Reply, State]:
 
 def one_request(turn: Turn, line: str) -> tuple[Reply, State]:
     """A job, which may span a project; or else any other request, in the areas that it is about."""
-    job = None if turn.state.ended else job_in(turn, line, one_request)
+    job = None if turn.state.ended else job_in(turn, line, partial(with_topics, ask=one_request))
     if job and turn.asking and _as_answer(turn, line, understand(line, context_of(turn, line), turn.knowledge)):
         job = None
     serve = partial(exchange, job=job.heard if job else None)

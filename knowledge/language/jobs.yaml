@@ -257,7 +257,7 @@ things:
     formats: [excel, csv]
     slots: {to: schedule}
     stem: schedule
-    beside: list the length, wall area and cost of the walls
+    beside: what does it cost
     holds: each panel's stations, length, height, elevations, area and cost
     unasked: false
   contributions: {formats: [csv], slots: {to: contributions}, stem: contributions, unasked: false}
@@ -297,6 +297,7 @@ tables:
   compare alternatives: compare the alternatives
 
 say:
+  contour_map: a map of the roads, walls and receptors with level contours, as its caption describes
   imported: "Read the receptors in {file}: {added} added, and {updated} updated."
   import_where: 'Name the area that they belong to: "import the receptors in {file} into area {area}". Nothing has changed.'
   import_other_frame: '{file} has other units or another coordinate system than the study. "china2 convert" can merge the two.'

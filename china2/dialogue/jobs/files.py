@@ -100,7 +100,7 @@ def _objects(said: Said) -> list[Token]:
             before.pop()
         aside = bool(before) and before[-1].has("purpose") and definite and not token.has("format")
         aside = aside and not (before[-1].text == "in" and said.has("it") and said.has("make"))  # put it in a memo
-        aside = aside or at(said.tokens, index + 1).has("tells")
+        aside = aside or (token.has("thing") and at(said.tokens, index + 1).has("tells"))
         if token.has("thing", "format"):
             (purposes if aside else found).append(token)
     return found or (purposes if said.has("write_up") else [])
@@ -136,7 +136,7 @@ def _asks_for_one(said: Said, wanted: Sequence[Token]) -> bool:
         return False
     if any_has(near, "want"):
         return len(near) <= _LEAD + 1
-    end = next((index for index in range(place, len(tokens)) if tokens[index].has("stop", "comma")), len(tokens))
+    end = next((index for index in range(place, len(tokens)) if tokens[index].has("stop", "comma", "purpose")), len(tokens))
     verbs = any_has(tokens[start:end], "be", "asks", "tells", "check", "compare", "change")
     return (
         len(near if formatted else before) < _LEAD
@@ -180,7 +180,7 @@ def write(said: Said, thing: Entry, suffix: str, serve: Exchange, turn: Turn) ->
         slots[thing["at_a_receptor"]] = receptors[0] if thing["at_a_receptor"] == "section" else tuple(receptors)
         slots |= _areas_of(turn, receptors)
     if said.has("thing:contours") and "pictures" in slots:
-        slots["contours"] = True
+        slots["contours"], thing = True, {**thing, "holds": words(turn, "contour_map"), "stem": "contour-map"}
     parts = [thing.get("stem", ""), *said.ids("scenario"), *said.areas(turn), slots.get("section", "")]
     path = said.path(replace(turn, slots=slots), suffix, " ".join(filter(None, parts)))
     if slots.pop("json", False):
