@@ -37,6 +37,7 @@ concepts:
   asks: what, whats, who, whos, why, how, when, where, wheres, is, are, was, were, does, did, has, will, would, should, isnt, which (one|of)
   be: is, are, was, were, isnt, looks, seems
   tells: says, said, claims, states, shows that, has, had, lists, is, was, will
+  theirs: (they|consultant|designer|you|we|he|she) (ran|used|submitted|sent|showed|wrote|mailed), original, (i|we) (got|received)
   past: wrote, sent, made, got, saw, already, i (saved|exported|printed|drafted|prepared|have)
   not: not, no, dont, never
   change: make (it|them|the wall|panel), raise, lower, remove, delete, drop, add, move, set, cap, extend, shift, change, limit

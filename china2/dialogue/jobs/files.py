@@ -82,7 +82,7 @@ def _is_ours(said: Said, name: str, thing: Entry, read: Understanding) -> bool:
     if said.has("$file"):
         return said.has("make", "draw") or not said.has("read")
     if said.has("make"):
-        return not thing.get("only_with_a_format") and not (said.has("change") and name == "table")
+        return not thing.get("only_with_a_format") and not (said.has("change", "lacking:mail") and name == "table")
     return (
         sure not in thing.get("seen_by", ())
         and sure != "define"
@@ -128,7 +128,7 @@ def _asks_for_one(said: Said, wanted: Sequence[Token]) -> bool:
     a_source = any(
         each.has("$file") and at(tokens, n - 1).text not in ("to", "as", "into") for n, each in enumerate(tokens)
     )
-    if not wanted or a_source or (before and before[0].has("asks")):
+    if not wanted or a_source or said.has("theirs") or (before and before[0].has("asks")):
         return False
     if any_has(near, "want") and (formatted or any_has(wanted, "format")):
         return True
@@ -136,7 +136,8 @@ def _asks_for_one(said: Said, wanted: Sequence[Token]) -> bool:
         return False
     if any_has(near, "want"):
         return len(near) <= _LEAD + 1
-    end = next((index for index in range(place, len(tokens)) if tokens[index].has("stop", "comma", "purpose")), len(tokens))
+    rest = (index for index in range(place, len(tokens)) if tokens[index].has("stop", "comma", "purpose"))
+    end = next(rest, len(tokens))
     verbs = any_has(tokens[start:end], "be", "asks", "tells", "check", "compare", "change")
     return (
         len(near if formatted else before) < _LEAD
