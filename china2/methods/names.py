@@ -38,9 +38,14 @@ class Names:
         return self._known.get(joined) or self._known.get(ordered)
 
     def remedy(self, text: str) -> str:
-        """The nearest name; for a word that several names hold, such as "pile driver", those names."""
+        """The nearest name; for a word that several names hold, such as "pile driver", those names.
+
+        A text that holds several names, such as "fragile historic church", draws them all, so that none is lost.
+        """
         words = set(plain_words(text))
         holding = {self.find(each): None for each in self._spellings if words and words < set(plain_words(each))}
+        held = {self.find(each): None for each in self._spellings if len(each) > 2 and set(plain_words(each)) < words}
+        holding = holding or (held if len(held) > 1 else {})
         choices = " or ".join(f'"{name}"' for name in list(holding)[:6])
         return f"Did you mean {choices}?" if choices else suggest(text, self._spellings)
 

@@ -19,11 +19,14 @@ class Remarks:
     def __init__(self) -> None:
         self._names: dict[str, dict[str, None]] = {}
         self._repeated: list[Finding] = []
+        self.files: list[Path] = []
+        """The tables and studies that were read."""
 
     def table(self, file: Path | str, kind: str, columns: Mapping[str, str] | None, knowledge: Knowledge) -> Table:
         """Read one of the method's tables. The columns that it leaves unread become findings."""
         table = read_table(Path(file), kind, columns=columns, knowledge=knowledge)
         self.repeat(unread_findings(table, knowledge))
+        self.files.append(table.file)
         return table
 
     def repeat(self, findings: Iterable[Finding]) -> None:
@@ -39,7 +42,13 @@ class Remarks:
         return by_gravity((*self._repeated, *findings_of(knowledge.reasoner(topic).run([*facts, *own]))))
 
 
+def unread_facts(table: Table) -> list[Fact]:
+    """The columns of a table that may bear on the answer and were not read, and the rows that were left out."""
+    rows = [Fact("rows_left_out", text=table.left_out)] if table.left_out else []
+    return [*(Fact("unread_column", text=warning) for warning in table.warnings), *rows]
+
+
 def unread_findings(table: Table, knowledge: Knowledge) -> tuple[Finding, ...]:
-    """A warning for the columns of a table that may bear on the answer, and were not read."""
-    facts = [Fact("unread_column", text=warning) for warning in table.warnings]
+    """A finding for each of `unread_facts`."""
+    facts = unread_facts(table)
     return findings_of(knowledge.reasoner("field").run(facts)) if facts else ()

@@ -6,14 +6,14 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, Literal, NamedTuple
+from typing import Any, ClassVar, Literal, NamedTuple
 
 import numpy as np
 
 from china2.judging.results import FORMAT, NOT_JSON, Finding, plain
 
 MOST_POINTS = 2_000
-_UNREAD = "field.unread-column"
+_UNREAD, _LEFT_OUT = "field.unread-column", "field.rows-left-out"
 
 
 class Grid(NamedTuple):
@@ -75,14 +75,27 @@ def thinned(count: int) -> list[int]:
 class MethodResult(ABC):
     """A method's answer: a dataclass whose field names are the JSON keys."""
 
+    CAVEATS: ClassVar[tuple[str, ...]] = ()
+    """The method's own rules whose findings stand beside the answer."""
     findings: tuple[Finding, ...]
     reading_notes: tuple[str, ...]
     """How the input was understood, such as which column was taken for what."""
 
     @property
     def caveats(self) -> tuple[Finding, ...]:
-        """The findings that stand beside the answer, because it ignores part of the input."""
-        return tuple(each for each in self.findings if each.rule == _UNREAD)
+        """The findings that stand beside the answer, because it ignores part of the input or rests on a choice."""
+        return tuple(each for each in self.findings if each.rule in (_UNREAD, _LEFT_OUT, *self.CAVEATS))
+
+    @property
+    def inputs(self) -> tuple[Path, ...]:
+        """Every file that the answer was computed from."""
+        return ()
+
+    def verdict(self, title: str) -> str:
+        """The screen's title. It is withheld as a conclusion while a column that could change it is unread."""
+        if any(each.rule == _UNREAD for each in self.findings):
+            return f"No conclusion yet: a column that could change it was not read. Without that column: {title}"
+        return title
 
     @abstractmethod
     def screen(self) -> Screen:
@@ -106,3 +119,8 @@ class TableResult(MethodResult):
     findings: tuple[Finding, ...]
     reading_notes: tuple[str, ...]
     file: Path = field(repr=False, compare=False, metadata=NOT_JSON)
+    other_files: tuple[Path, ...] = field(default=(), repr=False, compare=False, metadata=NOT_JSON)
+
+    @property
+    def inputs(self) -> tuple[Path, ...]:
+        return (self.file, *self.other_files)

@@ -31,6 +31,7 @@ def analysis_of(study: Study, knowledge: Knowledge, remarks: Remarks) -> Analysi
     from china2.judging.analysis import Analysis
 
     analysis = Analysis(study, knowledge)
+    remarks.files += study.sources
     remarks.repeat(each for each in waived(analysis.site_checks.site_findings, study) if _stands(each))
     return analysis
 

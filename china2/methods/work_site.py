@@ -41,6 +41,8 @@ class WorkSite:
                 raise InputError(f"no column was found for {key}", file=table.file, remedy=remedy)
         self.units = length_units(table, units or (study.units if study else None))
         self.notes: list[str] = []
+        self.files: list[Path] = list(study.sources) if study else []
+        """What was read besides the table."""
         self._table, self._study, self._knowledge = table, study, knowledge
         self._work_area = "" if work_area is None else str(work_area)
         self._find = receptor_finder(study) if study else lambda name: None
@@ -75,6 +77,10 @@ class WorkSite:
                     names[name] = self._find(name) or spellings.setdefault(name_key(name), name)
                 above = names[name]
             if distance is None and self._study is not None:
+                if not name and above and above not in self._receptors:
+                    self.notes.append(
+                        f"Rows with no receptor and no distance apply to the study's receptors, and not to {above}."
+                    )
                 yield self._from_study(self._study, Row(table, index), above if name else None)
             elif not above:
                 raise table.error(index, "receptor", "the receptor is missing", "Name it.")
@@ -121,6 +127,8 @@ class WorkSite:
     def _from_corners(self, study: Study, placed: list[Receptor], ears: Floats, file: Path) -> Floats:
         """One corner is a point, two are a line, and more are an outline."""
         table = read_table(file, "work_area", knowledge=self._knowledge)
+        self.files.append(file)
+        self.notes += filter(None, [table.left_out])
         stated = table.stated_units(("x", "y"), "coordinates") or study.units
         x, y = ([study.units.length_from(value, stated) for value in table.column(key)] for key in "xy")
         corners = tuple((east, north, 0.0) for east, north in zip(x, y, strict=True))

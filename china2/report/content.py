@@ -22,7 +22,7 @@ from china2.judging.design_results import Design, FrontierPoint, UniformWall
 from china2.judging.results import Finding, Reason, Result, Sensitivity, Validation, meets_aim
 from china2.judging.wall_cost import WallCost, outlay_of
 from china2.judging.wording import wording_for
-from china2.methods.result import MethodResult, TableResult
+from china2.methods.result import MethodResult
 from china2.prepared import PreparedStudy
 from china2.report.text.result import heights_in_words
 from china2.study.model import Study
@@ -68,7 +68,7 @@ class ReportOptions:
 
     @property
     def files(self) -> tuple[Path, ...]:
-        tables = (each.file for each in self.methods if isinstance(each, TableResult))
+        tables = (file for each in self.methods for file in each.inputs)
         return tuple(Path(each) for each in (self.template, self.aerial, self.text, *tables) if each)
 
 
@@ -320,7 +320,7 @@ class Report:
 
     @property
     def checksums(self) -> list[tuple[str, str]]:
-        return checksums((*input_files(self.study, self.prepared.knowledge), *self.options.files))
+        return checksums(dict.fromkeys((*input_files(self.study, self.prepared.knowledge), *self.options.files)))
 
 
 def checksums(files: Iterable[Path]) -> list[tuple[str, str]]:

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import re
 from array import array
+from bisect import bisect
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain, compress, islice
 from typing import Any
@@ -23,6 +24,7 @@ from china2.tables.table import Sheet, Total, cleaned_row
 UNLABELED = "(no label)"
 _CODE = re.compile(r"[^\W\d]+[-_. ]?\d+\w?")
 _MARKED_REMARK = re.compile(r"[*†‡#¹²³⁴-⁹ᵃᵇᶜᵈᵉ]|//|\(?\w[).] \D|\d [A-Za-z]")
+_FOOTNOTE = re.compile(r"[*†‡¹²³⁴-⁹ᵃᵇᶜᵈᵉ]|//|# ")
 
 Values = Mapping[str, Any]
 """What a row would hold by key, if it were data."""
@@ -39,6 +41,37 @@ class NonDataRows:
         self.label_columns = sorted({0, header.headings[0].index, *labels})
         self._ids = [name for name, match in taken.items() if match.key.type == "id"]
         self._own_figures = [name for name, match in taken.items() if match.key.type == "level" or name == "x"]
+        self._needed = [name for name, match in taken.items() if match.key.required and not match.key.blank]
+        self._first = header.headings[0].index
+
+    def may_be_data(self, cells: Sequence[Cell], values: Values) -> bool:
+        """Whether a row of a method's table could be one of its own, however much it looks like a heading or a total.
+
+        A blank there often repeats the cell above, so one word can be a whole row. "Median" can be a phase.
+        """
+        kind, named = self.kind, [values[name] for name in self._ids if type(values[name]) is str]
+        filled = [at for at, cell in enumerate(cells) if cell is not None]
+        if not kind.strict_columns or all(value is None for value in values.values()):
+            return False
+        first, labels = as_text(cells[filled[0]]), [words for words in map(kind.words, named) if words]
+        if _FOOTNOTE.match(first) or (":" in first and kind.remarks.intersection(kind.words(first.split(":")[0])[-1:])):
+            return False
+        if any(words[-1] in kind.sums for words in labels):
+            return False
+        subjects = [values[name] for name in self._needed if name in self._ids]
+        whole = all(values[name] is not None and not isinstance(values[name], Unreadable) for name in self._needed)
+        if whole and subjects:
+            return not all(kind.totals.issuperset(kind.words(as_text(each))) for each in subjects)
+        if any(not kind.totals.isdisjoint(words) for words in labels) or kind.may_label_a_total(first):
+            return False
+        if len(filled) == 1:
+            return filled[0] > self._first and not self.heads_rows(values)
+        return whole
+
+    def heads_rows(self, values: Values) -> str:
+        """The key of a label that stands alone in its row, where the rows below may leave that key blank."""
+        given = [name for name, value in values.items() if value is not None]
+        return given[0] if len(given) == 1 and given[0] in self._ids and given[0] not in self._needed else ""
 
     def total_label(self, cells: Sequence[Cell], values: Values) -> str:
         """The label of a row that sums up others; "" for any other row."""
@@ -134,6 +167,9 @@ class Body:
         self.totals: list[Total] = []
         self.remarks: list[int] = []
         self.foreign: list[int] = []
+        self.first_cells: dict[int, str] = {}
+        """How each row that was left out starts, by its number."""
+        self._headings: dict[int, tuple[str, str]] = {}
         self.unread: dict[str, list[int]] = {}
         self._width = max(map(len, islice(sheet.stream(), header.top, header.bottom + 1)))
         self._width = max([self._width, *(match.heading.index + 1 for match in taken.values())])
@@ -153,6 +189,16 @@ class Body:
             if most_rows is not None and len(self.numbers) > most_rows:
                 cause = f"the {self.kind.title} has more rows than the limit of {most_rows:,}"
                 raise self.sheet.error(self.numbers[most_rows], cause, "Split it into smaller tables.")
+        self._carry_headings()
+
+    def _carry_headings(self) -> None:
+        """Give a label that has a row to itself, such as a phase or a room, to the rows below that leave it blank."""
+        for number, (name, label) in reversed(self._headings.items()):
+            values, start = self.values[name], bisect(self.numbers, number)
+            end = next((at for at in range(start, len(values)) if values[at] is not None), len(values))
+            values[start:end] = [label] * (end - start)
+            if end > start:
+                self.remarks.remove(number)
 
     def _unmerged(self) -> Iterator[Sequence[Cell]]:
         """The rows, with a cell that is merged downward repeated in each row that it covers."""
@@ -231,12 +277,17 @@ class Body:
             self._in_foreign_table = True
         if self._in_foreign_table:
             self.foreign.append(number)
+        elif self._non_data.may_be_data(cells, values):
+            return False
         elif label := self._non_data.total_label(cells, values):
             self.totals.append(Total(number, label, cells))
         elif self._non_data.is_remark(filled, values):
             self.remarks.append(number)
+            if self.kind.strict_columns and (name := self._non_data.heads_rows(values)):
+                self._headings[number] = name, values[name]
         else:
             return False
+        self.first_cells[number] = as_text(filled[0])
         self._last_gap = number
         return True
 

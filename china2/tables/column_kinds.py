@@ -52,6 +52,8 @@ class Key:
         self.no_value = frozenset(str(text).lower() for text in settings.get("no_value", ()))
         self.units: tuple[str, ...] = tuple(settings.get("units", ("dB",) if level else ()))
         self.strict_units = kind.strict_units and self.numeric
+        self.converts = {str(unit): float(factor) for unit, factor in settings.get("converts", {}).items()}
+        self.unconverted_under = _plain_set(settings.get("unconverted_under", ()))
         self.as_stated = bool(settings.get("as_stated"))
         self.thousands = bool(settings.get("thousands"))
         self.hours = tuple((int(start), int(end)) for start, end in settings.get("hours", ()))
@@ -92,7 +94,8 @@ class TableKind:
         self.particulars = self.word_set(own.get("particulars", ()))
         self.closers = self.word_set(own.get("closers", ()))
         self.remarks = self.word_set(common["remarks"])
-        self.labels = self.word_set(common["labels"])
+        self.labels = self.word_set([*common["labels"], *own.get("labels", ())])
+        self.sums, self.other_figures = self.word_set(common["sums"]), self.word_set(common["other_figures"])
         self._total_marks = tuple(text.lower() for text in (*totals, *own.get("summaries", ())))
 
     def _words(self, text: str) -> Words:

@@ -14,7 +14,7 @@ from china2.core.phrases import quoted
 from china2.tables.cells import Cell, as_text, column_letter
 from china2.tables.column_kinds import ANY_NUMBER, Key, TableKind, Words, plain_words
 from china2.tables.column_values import ColumnReader, Unreadable
-from china2.tables.stated_units import read_header
+from china2.tables.stated_units import read_header, without_hours
 
 NO_COLUMN = ("", "none", "-")
 """What a user chooses for a key that is to have no column."""
@@ -175,7 +175,12 @@ def _named(header: str, headings: Sequence[Heading]) -> list[Heading]:
 def _meanings(heading: Heading, kind: TableKind) -> list[Match]:
     """The key that a column most likely means, and any that shares it. A word anywhere over it can rule a key out."""
     everything = kind.words(heading.text)
-    keys = [key for key in kind.keys if key.never.isdisjoint(everything) and not (key.broadband and heading.band)]
+    keys = [
+        key
+        for key in kind.keys
+        if key.never.isdisjoint(kind.words(read_header(heading.text, key).rest) if key.converts else everything)
+        and not (key.broadband and heading.band)
+    ]
     whole = (heading.full, heading.own)
     readings = dict.fromkeys((*whole, heading.own[1:], heading.own[-1:]))
     matches = [
@@ -186,8 +191,9 @@ def _meanings(heading: Heading, kind: TableKind) -> list[Match]:
         if (match := _match(words, key, heading)) and (not match.fallback or parts in whole)
     ]
     for key in (key for key in keys if key.strict_units):
-        if match := _match(kind.words(read_header(heading.text, key).rest), key, heading):
-            matches.append((match.loose, len(readings), match))
+        for rest in (read_header(heading.text, key).rest, *([without_hours(heading.text)] if key.hours else ())):
+            if match := _match(kind.words(rest), key, heading):
+                matches.append((match.loose, len(readings), match))
     matches.sort(key=lambda item: (item[0], item[1], item[2].fallback, -item[2].length))
     sole = (match for _, _, match in matches if not match.key.shared and _cells_agree(match))
     shared = (match for _, _, match in matches if match.key.shared and _cells_agree(match))

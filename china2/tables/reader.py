@@ -32,7 +32,8 @@ def read_table(
 ) -> Table:
     """The table of this kind in a file or in some sheets.
 
-    `columns` gives, by key, the header or the letter of a column, or "none". Its key `sheet` picks a sheet.
+    `columns` gives, by key, the header or the letter of a column, or "none". Its key `sheet` picks a sheet,
+    and `unused` lists the headers of columns that have no bearing on a method's answer.
     """
     wanted = load_kind(kind, knowledge)
     chosen = _own_choices(columns or {}, wanted, knowledge)
@@ -54,9 +55,13 @@ def read_table(
     }
     where = f'{sheet.file.name}, sheet "{sheet.name}"' if sheet.name else sheet.file.name
     notes = [f"{where}: {note}" for note in (*_column_notes(body), *notes, *_row_notes(body))]
-    warnings = tuple(f"{where}: {warning}" for warning in unread_warnings(body, chosen))
+    unread = unread_warnings(body, chosen, (columns or {}).get("unused", ""))
+    warnings = tuple(f"{where}: {warning}" for warning in unread)
+    skipped = sorted((*(total.number for total in body.totals), *body.remarks, *body.foreign))
+    rows = listed([f"row {number} ({quoted(body.first_cells[number])})" for number in skipped]) if skipped else ""
+    left_out = rows and f"{where}: left out as a total, a heading or a remark: {rows}."
     headers = tuple(heading.text for heading in header.headings)
-    return Table(sheet, typed, body.numbers, headers, tuple(body.totals), (*notes, *warnings), warnings)
+    return Table(sheet, typed, body.numbers, headers, tuple(body.totals), (*notes, *warnings), warnings, left_out)
 
 
 def keys_found(
@@ -70,7 +75,7 @@ def keys_found(
 def _own_choices(columns: Mapping[str, str], kind: TableKind, knowledge: Knowledge) -> dict[str, str]:
     """The choices that are for this kind of table. One command may read several kinds."""
     for name in columns:
-        if name != "sheet" and not key_named(name, kind) and name not in known_keys(knowledge):
+        if name not in ("sheet", "unused") and not key_named(name, kind) and name not in known_keys(knowledge):
             remedy = suggest(name, (key.name for key in kind.keys))
             raise InputError(f"a {kind.title} has no key {quoted(name)}", place="--column", remedy=remedy)
     return {name: header for name, header in columns.items() if key_named(name, kind)}
@@ -132,6 +137,8 @@ def _settled(
         remedy = f"Choose one by its header or its letter, as in --column {name}={choice}."
         if matches[0].key.type == "id":
             remedy += " If two tables stand side by side, put one under the other."
+        elif kind.strict_columns and matches[0].key.type == "number":
+            remedy += " If each is a part of the figure, add them into one column instead."
         if not matches[0].key.lenient or name in chosen:
             raise sheet.error(row, cause, remedy)
         notes.append(f"{cause}, so none was read. {remedy}")

@@ -15,7 +15,7 @@ from typing import NamedTuple
 from china2.core.knowledge import BUILT_IN
 from china2.core.numerals import Unit
 from china2.core.phrases import listed
-from china2.tables.column_kinds import Key
+from china2.tables.column_kinds import Key, plain_words
 
 _TOKEN = re.compile(r"[^\W\d_]+(?:[23](?!\d))?|\d+|[/%$]")
 _LONGEST_SPELLING = 4
@@ -153,6 +153,8 @@ def target_of(unit: StatedUnit, key: Key) -> StatedUnit | None:
     """The key's unit for figures in this one: itself if the key has it, or else one of its measure and system."""
     if unit.yearly and "/yr" not in key.units:
         return None
+    if unit.symbol in key.converts:
+        return StatedUnit(key.units[0], unit.measure, unit.size / key.converts[unit.symbol])
     fitting = [own for own in map(unit_written, key.units) if own and unit.into(own)]
     if fitting and key.as_stated:
         return unit
@@ -181,7 +183,9 @@ def read_header(text: str, key: Key) -> HeaderReading:
     for start, end, unit in found:
         if key.type == "level" and unit.measure.startswith("level/"):
             unit = known_unit("dB")
-        if target_of(unit, key):
+        if unit.symbol in key.converts and not key.unconverted_under.isdisjoint(plain_words(text)):
+            fault = fault or f"could be {_spoken(unit.symbol)} or {_spoken(key.units[0])}"
+        elif target_of(unit, key):
             kept[start:end] = [""] * (end - start)
             units.append(unit)
         elif not _is_only_a_word(unit, key, after_figure=start > 0 and tokens[start - 1].isdigit()):
@@ -210,7 +214,7 @@ def _is_only_a_word(unit: StatedUnit, key: Key, *, after_figure: bool) -> bool:
 def _without_qualifiers(text: str, key: Key) -> tuple[str, str]:
     """A header without the hours and the distance that the key is for, and the fault if it states others."""
     if key.hours and (span := _HOURS.search(text.lower())):
-        start, end = (int(hour) % 12 + 12 * (half == "p") if half else int(hour) for hour, half in _pairs(span))
+        start, end = _clock_hours(span)
         halves = (0,) if span[2] or start > 12 else (0, 12)  # 7-10 pm
         if not any((start + half, end) in key.hours for half in halves):
             first, last = key.hours[0]
@@ -226,5 +230,21 @@ def _without_qualifiers(text: str, key: Key) -> tuple[str, str]:
     return text, ""
 
 
-def _pairs(span: re.Match[str]) -> tuple[tuple[str, str], tuple[str, str]]:
-    return (span[1], span[2]), (span[3], span[4])
+def without_hours(text: str) -> str:
+    return _HOURS.sub("", text.lower())
+
+
+def hours_in(text: str) -> tuple[int, int] | None:
+    """The first and last hour of a span such as 10pm-5am. None if there is none, or it may be either half of a day."""
+    if not (span := _HOURS.search(text.lower())):
+        return None
+    start, end = _clock_hours(span)
+    if max(start, end) > 24 or (not span[4] and max(start, end) <= 12 and not span[1].startswith("0")):
+        return None
+    return (start + 12 if span[4] == "p" and not span[2] and start + 12 < end else start), end
+
+
+def _clock_hours(span: re.Match[str]) -> tuple[int, int]:
+    pairs = (span[1], span[2]), (span[3], span[4])
+    start, end = (int(hour) % 12 + 12 * (half == "p") if half else int(hour) for hour, half in pairs)
+    return start, end

@@ -128,6 +128,8 @@ class Table:
     """Which column was taken for what, and what was left out."""
     warnings: tuple[str, ...] = ()
     """Those of the notes that name a column which looks as if it matters, and was not read."""
+    left_out: str = ""
+    """A sentence that quotes the rows which were taken for totals, headings or remarks, if there are any."""
 
     @property
     def file(self) -> Path:

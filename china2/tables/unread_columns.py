@@ -8,32 +8,32 @@ from china2.core.errors import InputError
 from china2.core.phrases import listed, quoted
 from china2.tables.body import Body
 from china2.tables.cells import as_text, means_no_value, yes_or_no
-from china2.tables.column_kinds import ANY_NUMBER, Key, TableKind
+from china2.tables.column_kinds import ANY_NUMBER, Key, TableKind, plain_words
 from china2.tables.column_matching import Heading, Match, could_hold, hints_at
 from china2.tables.header import Header
 from china2.tables.stated_units import read_header
 from china2.tables.table import Sheet
 
 
-def unread_warnings(body: Body, chosen: Mapping[str, str]) -> Iterator[str]:
+def unread_warnings(body: Body, chosen: Mapping[str, str], unused: str = "") -> Iterator[str]:
     """A warning for each column that looks like something that the table otherwise lacks.
 
     In a kind with `strict_columns`, figures under a header that names such a key are an error, and one more warning
-    lists every other column that is more than a label.
+    lists every other column that is more than a label. `unused` holds the headers, with commas between, to pass over.
     """
     kind, used = body.kind, {match.heading.index for match in body.taken.values()}
     lacking = [key for key in kind.keys if key.name not in body.taken and key.name not in chosen]
     dismissed = [key for key in kind.keys if key.name in chosen]
-    others = []
+    others, passed = [], [plain_words(text) for text in (unused, *unused.split(",")) if text]
     for heading in body.header.headings:
-        if heading.index in used or heading.band:
+        if heading.index in used or heading.band or plain_words(heading.text) in passed:
             continue
         filled = kind.strict_units and _is_filled(heading, body)
         named = sorted(
             (key for key in lacking if filled and _names(heading, key, kind)),
             key=lambda key: -_names(heading, key, kind),
         )
-        figures = [key for key in named if _holds_figures(heading, key)]
+        figures = [key for key in named if _holds_figures(heading, key) and not _is_ruled_out(heading, key, kind)]
         if kind.strict_columns and figures and ANY_NUMBER not in figures[0].name:
             raise _refusal(body.sheet, body.header, heading, figures[0])
         levels = [key.name for key in lacking if key.sought and could_hold(heading, key, kind)]
@@ -53,8 +53,11 @@ def unread_warnings(body: Body, chosen: Mapping[str, str]) -> Iterator[str]:
     if kind.strict_columns:  # An unheaded first column only numbers the rows.
         others += [each.text for each in body.header.unheaded if each.index and each.index not in used]
     if others:
-        remedy = 'If a column bears on it, choose it with --column KEY="HEADER"; --help lists the keys.'
-        yield f"the answer takes no account of {listed(others, 30)}, which I did not understand. {remedy}"
+        remedy = (
+            'If a column holds exactly what one of the keys in --help means, choose it with --column KEY="HEADER". '
+            'If it has no bearing, add --column unused="HEADER,HEADER".'
+        )
+        yield f"the answer takes no account of {listed(others, 30)}. {remedy}"
 
 
 def refuse_misheaded(sheet: Sheet, header: Header, kind: TableKind, key: Key, taken: Mapping[str, Match]) -> None:
@@ -66,14 +69,20 @@ def refuse_misheaded(sheet: Sheet, header: Header, kind: TableKind, key: Key, ta
 
 
 def _refusal(sheet: Sheet, header: Header, heading: Heading, key: Key) -> InputError:
+    """Figures in the wrong unit are still the key's, so leaving them out is not offered."""
     if key.numeric and (fault := read_header(heading.text, key).fault):
-        cause, remedy = f"this {fault}", "Convert it, and correct the header."
-    else:
-        cause = f"this looks like {key.name}, but its header was not understood"
-        unit = f" in {key.units[0]}" if key.units and key.units[0][0] != "/" and "ft" not in key.units else ""
-        remedy = f"If it is {key.name}{unit}, add --column {key.name}={heading.choice}."
-    dismissal = "" if key.required else f" To leave it out, add --column {key.name}=none."
+        return sheet.error(header.top + 1, f"this {fault}", "Convert it, and correct the header.", heading.text)
+    cause = f"this looks like {key.name}, but its header was not understood"
+    unit = f" in {key.units[0]}" if key.units and key.units[0][0] != "/" and "ft" not in key.units else ""
+    remedy = f"If its figures are {key.name}{unit} just as they stand, add --column {key.name}={heading.choice}."
+    remedy += " If they are scaled, or only a part, correct them first."
+    dismissal = "" if key.required else f" If they have no bearing on the answer, add --column {key.name}=none."
     return sheet.error(header.top + 1, cause, remedy + dismissal, heading.text)
+
+
+def _is_ruled_out(heading: Heading, key: Key, kind: TableKind) -> bool:
+    """Whether a header names another metric than a level's, so that choosing it would give a wrong answer."""
+    return kind.strict_columns and key.type == "level" and not key.never.isdisjoint(kind.words(heading.text))
 
 
 def _is_filled(heading: Heading, body: Body) -> bool:
@@ -84,7 +93,7 @@ def _is_filled(heading: Heading, body: Body) -> bool:
 def _names(heading: Heading, key: Key, kind: TableKind) -> int:
     """How many words the longest of a key's phrases has, among those that a header holds. 0 if it holds none."""
     words = {ANY_NUMBER, *kind.words(heading.text)}
-    if words & kind.labels - {word for phrase in key.headers for word in phrase}:
+    if words & (kind.labels | kind.other_figures) - {word for phrase in key.headers for word in phrase}:
         return 0
     whole = (phrase for phrase in key.headers if words.issuperset(phrase) and len("".join(phrase)) > 1)
     return max(map(len, whole), default=0)

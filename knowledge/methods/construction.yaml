@@ -10,9 +10,10 @@ construction:
   farthest: 1000       # ours: beyond this, air and weather matter
 
   # Day is 07:00 to 22:00.
+  daytime: [7, 22]
   periods:
-    day: {names: [daytime, d, evening]}
-    night: {names: [nighttime, "n", overnight]}
+    day: {names: [daytime, d, evening, day shift]}
+    night: {names: [nighttime, "n", overnight, nightly, night time, night shift, night work, nightwork]}
     both: {names: [day and night, day night, 24 hours, 24 h, all]}
 
   # FTA 2018 tables 7-2 (one hour) and 7-3 (eight hours), as public works cite them. The first is the default.
@@ -153,9 +154,11 @@ vibration:
   # A measured `buried` source decays by a power law, and any other as a surface wave.
   sources:
     impact pile driver: {ppv: 0.644, vdb: 104, caltrans: 0.65, energy: 36000, kind: buried,
+      upper: impact pile driver upper range,
       names: [typical impact pile driver, impact piling]}
     impact pile driver upper range: {ppv: 1.518, vdb: 112, kind: buried, names: [impact pile driver upper]}
     vibratory pile driver: {ppv: 0.170, vdb: 93, caltrans: 0.65, kind: buried,
+      upper: vibratory pile driver upper range,
       names: [sonic pile driver, typical sonic pile driver]}
     vibratory pile driver upper range: {ppv: 0.734, vdb: 105, kind: buried,
       names: [sonic pile driver upper range, sonic pile driver upper]}

@@ -12,8 +12,8 @@ housing:
     dnl: {to_dnl: 0, names: [ldn]}
     cnel: {to_dnl: 0}
     nef: {to_dnl: 35}
-    leq: {to_dnl: 0, hourly: true, confirmed: false, names: [laeq, leq h, design hour leq]}
-    l10: {to_dnl: -3, hourly: true, confirmed: false}
+    leq: {to_dnl: 0, hourly: true, confirmed: false, names: [laeq, leq h, design hour leq, peak hour leq, peak leq, hourly leq, leq 1 h]}
+    l10: {to_dnl: -3, hourly: true, confirmed: false, names: [l10 h, peak hour l10, design hour l10]}
   # The most of the day's traffic, in percent, for which an hour may stand for the day. The night's is unconfirmed.
   most_percent: {heavy_trucks: 10, night: 15}
   # In rising order, with the reduction that the building must give. An ordinary one is credited with 20 dB.

@@ -23,11 +23,13 @@ noise:
 
   categories:
     "1": {metric: leq, names: [category 1, quiet, amphitheater, concert hall, recording studio]}
-    "2": {metric: ldn, names: &homes [category 2, residential, residence, home, house, apartment, hotel, hospital]}
+    "2": {metric: ldn, names: &homes [category 2, residential, residence, home, house, apartment, hotel, hospital,
+      single-family, multi-family]}
     "3": {metric: leq, allowance: 5, names: &institutions [category 3, institutional, school, church, library]}
 
   tracks:
-    welded: {names: [cwr, continuous welded, continuous welded rail, welded rail, ballast, ballasted, at grade]}
+    welded: {names: [cwr, continuous welded, continuous welded rail, welded rail, ballast, ballasted, at grade,
+      ballast and tie, tie and ballast, ballasted track]}
     jointed: {db: 5, names: [jointed track, jointed rail]}
     embedded: {db: 3, names: [embedded track]}
     aerial slab: {db: 4, names: [aerial, aerial structure, slab on aerial structure, slab on an aerial structure]}
@@ -135,10 +137,11 @@ vibration:
       stiff suspension: {db: 8, names: [stiff, stiff primary suspension]}
       worn: {db: 10, worn: true, names: [flat, worn wheels, flat wheels, wheel flats, worn or flat]}
     track:
-      welded: {names: [cwr, continuous welded, continuous welded rail, good, normal, smooth]}
+      welded: {names: [cwr, continuous welded, continuous welded rail, good, normal, smooth, ballast,
+        ballasted, ballast and tie, tie and ballast]}
       worn: {db: 10, worn: true, names: [corrugated, worn track, corrugated track, worn or corrugated]}
       crossover within 100 ft: {db: 10, names: [crossover 100]}
-      crossover: {db: 10, taken_as: a crossover within 100 ft, names: [special trackwork]}
+      crossover: {db: 10, taken_as: a crossover within 100 ft, names: [special trackwork, turnout, switch, frog]}
       crossover within 200 ft: {db: 5, names: [crossover 200]}
       jointed: {db: 5, names: [jointed track, jointed rail]}
       uneven road: {db: 5, names: [uneven, uneven roadway, rough road]}

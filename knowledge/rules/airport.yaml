@@ -165,3 +165,12 @@
   source: "Feitelson, TRR 1240"
   cases:
     - {given: {treatment_basis: {years: 5, floor: 68}}, fires: true}
+
+- id: airport.evening-in-day
+  about: {evening_in_day: {}}
+  say: >-
+    The evening's flights are counted with the day's. That suits DNL, but leaves CNEL unknown.
+  level: note
+  source: "Practice"
+  cases:
+    - {given: {evening_in_day: {names: [A], count: 1}}, fires: true}

@@ -150,3 +150,64 @@
   source: "Practice"
   cases:
     - {given: {machine_far: {names: [A], count: 1}}, fires: true}
+
+- id: construction.night-by-name
+  about: {night_by_name: {}}
+  say: >-
+    No period is given for {names}. Going by the name, it was judged as night work.
+  level: warning
+  remedy: "If that is wrong, say day, night or both in a period column."
+  source: "FTA 2018, tables 7-2 and 7-3"
+  cases:
+    - {given: {night_by_name: {names: [A], count: 1}}, fires: true}
+
+- id: construction.night-called-day
+  about: {night_called_day: {}}
+  say: >-
+    The plan gives {names} the day's period and so the day's limit, though the name says night.
+  level: warning
+  remedy: "Check the period."
+  source: "FTA 2018, tables 7-2 and 7-3"
+  cases:
+    - {given: {night_called_day: {names: [A], count: 1}}, fires: true}
+
+- id: construction.day-assumed
+  about: {day_assumed: {}}
+  say: >-
+    No period is given for {names}, so the day's limit was used. The night's may be lower.
+  level: note
+  remedy: "Mark any work between 22:00 and 07:00 in a period column."
+  source: "FTA 2018, tables 7-2 and 7-3"
+  cases:
+    - {given: {day_assumed: {names: [A], count: 1}}, fires: true}
+
+- id: construction.night-limit-unused
+  about: {night_limit_unused: {}}
+  say: >-
+    The night limit of {names} was not used, because no work is marked as at night.
+  level: warning
+  remedy: "Mark the night's work in a period column."
+  source: "FTA 2018, tables 7-2 and 7-3"
+  cases:
+    - {given: {night_limit_unused: {names: [A], count: 1}}, fires: true}
+
+- id: construction.louder-level-decides
+  about: {louder_level_decides: {}}
+  say: >-
+    The list has an actual and a specified level for most machines. With the higher of each, {names} would be over the limit.
+  level: warning
+  remedy: "Give the machines' own levels in the lmax column, or hold the contractor to those that were used."
+  source: "FHWA, RCNM User's Guide (2006)"
+  cases:
+    - {given: {louder_level_decides: {names: [A], count: 1}}, fires: true}
+
+- id: construction.period-blank
+  about: {period_blank: {}}
+  say: >-
+    Some rows of {names} are at night, and others give no period. A blank was taken to repeat the row above at the
+    same receptor, and for the day at another.
+  level: warning
+  remedy: "Give every row its period."
+  source: "Practice"
+  cases:
+    - {given: {period_blank: {names: [A], count: 1}}, fires: true}

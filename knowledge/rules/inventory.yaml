@@ -14,8 +14,9 @@
   about: {inventory_basis: {compared: true}}
   say: >-
     Rises were compared with the thresholds for conformity, which are unconfirmed. They are lower in serious, severe and
-    extreme areas, which --area names.
+    extreme areas.
   level: note
+  remedy: "Name such an area with --area."
   source: "40 CFR 93.153"
   cases:
     - {given: {inventory_basis: {compared: true}}, fires: true}

@@ -20,7 +20,7 @@
 
 - id: vibration.caltrans
   about: {vibration_method: {method: caltrans}}
-  say: "This is Caltrans's method. FTA's has a faster decay and other limits, so the two disagree: say which you used."
+  say: "This is Caltrans's method. FTA's has a faster decay and other limits, so the two disagree."
   level: note
   source: "Caltrans, Transportation and Construction Vibration Guidance Manual"
   cases:
@@ -31,7 +31,7 @@
   about: {vibration_method: {method: fta}}
   say: >-
     This is FTA's method, with Caltrans's classes of perception. Caltrans's has a slower decay and other limits, so the
-    two disagree: say which you used.
+    two disagree.
   level: note
   source: "FTA 2018, section 7.2"
   cases:
@@ -179,3 +179,41 @@
   source: "Caltrans, Transportation and Construction Vibration Guidance Manual"
   cases:
     - {given: {inside_reference: {names: [A], count: 1}}, fires: true}
+
+- id: vibration.typical-level
+  about: {typical_level: {}}
+  say: >-
+    FTA lists a typical level at 25 ft and an upper range. The typical one was used for the {names}.
+  level: note
+  source: "FTA 2018, table 7-4"
+  cases:
+    - {given: {typical_level: {names: [A], count: 1}}, fires: true}
+
+- id: vibration.upper-range-damages
+  about: {upper_range_damages: {}}
+  say: >-
+    This uses FTA's typical level for pile driving. Its upper range would risk damage at {names}.
+  level: warning
+  remedy: "Add 'upper range' to the source's name to see it, and monitor the first piles."
+  source: "FTA 2018, table 7-4"
+  cases:
+    - {given: {upper_range_damages: {names: [A], count: 1}}, fires: true}
+
+- id: vibration.upper-range-annoys
+  about: {upper_range_annoys: {}}
+  say: >-
+    This uses FTA's typical level for pile driving. Its upper range would be over the limit for annoyance at {names}.
+  level: warning
+  remedy: "Add 'upper range' to the source's name to see it."
+  source: "FTA 2018, table 7-4"
+  cases:
+    - {given: {upper_range_annoys: {names: [A], count: 1}}, fires: true}
+
+- id: vibration.own-limit
+  about: {own_limit: {}}
+  say: >-
+    At {names} the limit is the project's own, in place of that for the kind of building.
+  level: note
+  source: "The table's own limits"
+  cases:
+    - {given: {own_limit: {names: [A], count: 1}}, fires: true}

@@ -95,7 +95,7 @@ def test_a_stated_unit_is_converted(read, kind, header, cell, key, value):
         ("construction", "Distance ft (m)", "4", "more than one unit"),
         ("flights", "Night (11pm-6am)", "8", "22:00 to 07:00"),
         ("flights", "Night flights per hour", "8", "is per h"),
-        ("flights", "Night (annual)", "800", "is per yr"),
+        ("flights", "Average annual night", "8", "could be per yr or per day"),
         ("flights", "Night cargo", "8", "looks like night"),
         ("inventory", "Cycles per day", "8", "is per day"),
     ],

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -23,6 +23,7 @@ from china2.methods.names import name_key
 from china2.methods.remarks import Remarks
 from china2.methods.result import Chart, Grid, Screen, TableResult
 from china2.study.frozen import Frozen
+from china2.tables.stated_units import hours_in
 from china2.tables.table import Table
 from china2_engine import Fact
 
@@ -63,7 +64,8 @@ class AirportSite:
     site: str
     scenario: str | None
     dnl: float
-    cnel: float
+    cnel: float | None
+    """This and `evening_flights` are None if the table does not count the evening apart."""
     shares: dict[str, float]
     highly_annoyed: float
     compatible: bool
@@ -71,7 +73,7 @@ class AirportSite:
     """From the baseline, or else from the site's level in the first scenario."""
     significance: str | None
     """significant, reportable or none."""
-    evening_flights: float
+    evening_flights: float | None
     zoning_dnl: float
     """The DNL with the flights weighted as on Ben-Gurion's zoning maps."""
 
@@ -152,6 +154,8 @@ def airport(
         sites.append(site := _site(name, scenario or None, own, bases.get(name, baseline), constants, remarks))
         if scenario == first and baseline is None:
             bases.setdefault(name, site.dnl)
+    if days is None and "evening" not in table.columns:
+        sites = [replace(each, cnel=None, evening_flights=None) for each in sites]
     loudest = max(sites, key=lambda each: each.dnl)
     basis = Fact("airport_basis", days=days)
     zoned = [Fact("airport_zoning", site=loudest.site, zoning=loudest.zoning_dnl)] * bool(zoning)
@@ -167,8 +171,14 @@ def _counts(
     if any(period in table.columns for period in _PERIODS):
         if days is not None:
             raise InputError("--days is for a log, and the table has counts", file=table.file, remedy="Leave it out.")
+        span = hours_in(table.columns["day"].header) if "day" in table.columns else None
+        holds_evening = span is not None and span[1] == constants.starts[2]
+        if holds_evening and any(table.column("evening")):
+            cause = "the day's hours include the evening, which has a column too, so its flights may count twice"
+            remedy = "Make the day's column the flights from 07:00 to 19:00, and correct its header."
+            raise InputError(cause, file=table.file, remedy=remedy)
         for period in (period for period in _PERIODS if period not in table.columns):
-            remarks.add("period_missing", period)
+            remarks.add("evening_in_day" if period == "evening" and holds_evening else "period_missing", period)
         return [tuple(amount_in(row, period, blank=0) for period in _PERIODS) for row in table.rows], None
     if "time" not in table.columns:
         remedy = "Add day, evening and night columns, or a time column."

@@ -37,6 +37,7 @@ class LandUse(Entry):
 class ConstructionConstants(MethodConstants):
     FILE, SECTION = "methods/construction.yaml", "construction"
     l10_above_leq: float
+    daytime: tuple[int, int]
     general_machines: int = Field(ge=1)
     shift_hours: PositiveFloat
     night_penalty: float

@@ -74,6 +74,13 @@ class MonthLevel:
 class ConstructionResult(TableResult):
     """Levels in dBA, and distances in `units`."""
 
+    CAVEATS = (
+        "construction.night-by-name",
+        "construction.night-called-day",
+        "construction.period-blank",
+        "construction.night-limit-unused",
+        "construction.louder-level-decides",
+    )
     assessment: str
     levels: str
     ground_factor: float
@@ -177,10 +184,12 @@ def construction(
     settings = _Settings(assessment, ground, own, site.distance(1.0), ConstructionConstants.load(knowledge))
     with collector_paused():
         read = PlanReader(table, levels, assessment == "general", remarks, knowledge).read(site)
-        results = tuple(_level(key, read.land_uses[key[1]], work, settings) for key, work in read.work.items())
-        months = tuple(_over_ldn(results, settings))
+        results = tuple(_level(key, read, work, settings) for key, work in read.work.items())
+        months = tuple(_over_ldn([each for each in results if _key(each) not in read.limits], settings))
     _remark(results, read, months, settings, remarks)
-    guided = any(own[each.period] is None for each in results)
+    if night_limit and all(each.period == "day" for each in results):
+        remarks.add("night_limit_unused", f"{night_limit:g} dBA")
+    guided = any(own[each.period] is None and _key(each) not in read.limits for each in results)
     facts = [Fact("construction_basis", assessment=assessment, guidelines=guided), *_phase_facts(results, site.units)]
     return ConstructionResult(
         assessment=assessment,
@@ -193,6 +202,7 @@ def construction(
         distance_notes=tuple(dict.fromkeys(site.notes)),
         reading_notes=table.notes,
         file=Path(plan),
+        other_files=tuple(site.files),
     )
 
 
@@ -217,12 +227,13 @@ def _ground(
 
 
 def _level(
-    key: tuple[str, str, str], use: str, work: Sequence[tuple[Machine, float]], settings: _Settings
+    key: tuple[str, str, str], plan: Plan, work: Sequence[tuple[Machine, float]], settings: _Settings
 ) -> PhaseLevel:
     assessment, ground, own_limits, scale, constants = settings
     period: Literal["day", "night"] = "night" if key[2] == "night" else "day"
-    guidelines = constants.land_uses[use]
+    guidelines = constants.land_uses[use := plan.land_uses[key[1]]]
     limit = own_limits[period] or (guidelines.general if assessment == "general" else guidelines.detailed)[period]
+    limit = plan.limits.get(key, limit)
     peaks = [machine.level - equations.spreading(feet, ground) for machine, feet in work]
     near = [machine.level for machine, _ in work]
     duties = near_duties = _duties(work, peaks, settings)
@@ -281,6 +292,10 @@ def _remark(
     for each, work in zip(results, plan.work.values(), strict=True):
         if abs(_excess(each)) <= constants.close_call and any(not i.confirmed and i.leq for i in each.items):
             remarks.add("unconfirmed_decides", each.receptor)
+        if each.exceeds is False and _excess(each) + max(machine.headroom for machine, _ in work) > 0:
+            peaks = [it.level + it.headroom - equations.spreading(feet, settings.ground) for it, feet in work]
+            if (_total(peaks, _duties(work, peaks, settings)) or 0) > each.limit + 1e-9:
+                remarks.add("louder_level_decides", each.receptor)
         for _, feet in work:
             if not constants.nearest <= round(feet, 6) <= constants.farthest:
                 remarks.add("machine_near" if feet < constants.nearest else "machine_far", each.receptor)
@@ -310,6 +325,10 @@ def _phase_facts(results: Sequence[PhaseLevel], units: Units) -> Iterator[Fact]:
 def _reach(levels: Sequence[PhaseLevel]) -> float:
     """The distance at which a phase meets the limit of every receptor."""
     return max(each.distance_to_limit or 0 for each in levels)
+
+
+def _key(level: PhaseLevel) -> tuple[str, str, str]:
+    return level.phase, level.receptor, level.period
 
 
 def _excess(level: PhaseLevel) -> float:

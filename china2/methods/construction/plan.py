@@ -8,6 +8,7 @@ from china2.core.knowledge import Knowledge
 from china2.core.phrases import quoted
 from china2.methods.columns import amount_in, further_slips, level_in, name_in
 from china2.methods.construction.equations import ConstructionConstants
+from china2.methods.construction.periods import PERIOD_KEYS, Periods
 from china2.methods.names import Names, name_key
 from china2.methods.remarks import Remarks
 from china2.methods.work_site import WorkSite
@@ -28,6 +29,8 @@ class Machine:
     usage: float | None
     impact: bool
     confirmed: bool
+    headroom: float = 0.0
+    """How much louder the list's other level for it is, actual or specified."""
 
 
 @dataclass(frozen=True)
@@ -36,6 +39,8 @@ class Plan:
     """The machines and their distances in feet, by phase, receptor and period."""
     land_uses: dict[str, str]
     """By receptor."""
+    limits: dict[tuple[str, str, str], float]
+    """The table's own, for the keys of `work` that have one."""
 
 
 class PlanReader:
@@ -44,7 +49,7 @@ class PlanReader:
         self._knowledge, self._constants = knowledge, ConstructionConstants.load(knowledge)
         self._equipment = Names("machine", self._constants.equipment)
         self._land_uses = Names("land use", self._constants.land_uses)
-        self._periods = Names("period", self._constants.periods)
+        self._periods = Periods(self._constants)
 
     def read(self, site: WorkSite) -> Plan:
         """A blank phase continues the one above, in its period. A receptor's land use need be given only once."""
@@ -53,30 +58,56 @@ class PlanReader:
             return self._plan(site)
 
     def _plan(self, site: WorkSite) -> Plan:
-        table, phase, period = self._table, "", "day"
+        table, phase = self._table, ""
+        period: str | None = None
+        above: list[str] = []
+        limits: dict[tuple[str, str, str], float] = {}
+        has_limits = any(key.endswith("limit") for key in table.columns)
         work: dict[tuple[str, str, str], list[tuple[Machine, float]]] = {}
         machines: dict[tuple[object, ...], Machine] = {}
         phases: dict[str, str] = {}
-        periods: dict[str | None, str] = {None: "day"}
+        periods: dict[tuple[object, ...], str | None] = {}
+        by_name: dict[str, str | None] = {}
         stated: dict[str, dict[str, int]] = {}
         kinds = zip(*map(table.column, _MACHINE_KEYS), strict=True)
-        rows = zip(site.places(), kinds, *map(table.column, ("phase", "period", "land_use")), strict=True)
-        for index, (places, kind, named, when, use) in enumerate(rows):
+        times = zip(*map(table.column, PERIOD_KEYS), strict=True)
+        rows = zip(site.places(), kinds, times, *map(table.column, ("phase", "land_use")), strict=True)
+        for index, (places, kind, when, named, use) in enumerate(rows):
             if kind not in machines:
                 machines[kind] = self._machine(Row(table, index))
             if when not in periods:
-                periods[when] = self._periods.in_cell(Row(table, index), "period")
+                periods[when] = self._periods.stated(Row(table, index))
             if named or not phase:
                 named = named or name_in(Row(table, index), "phase")
-                phase = phases.setdefault(name_key(named), named)
-            period, machine = periods[when] if named or when else period, machines[kind]
+                if (named := phases.setdefault(name_key(named), named)) != phase:
+                    phase, period = named, None
+                elif periods[when] is None and period not in (None, "day"):
+                    self._remarks.add("period_blank", phase)
+                    period = period if [name for name, _ in places] == above else None
+                if phase not in by_name:
+                    by_name[phase] = self._periods.named(phase)
+            period, machine = periods[when] or period, machines[kind]
+            shifts, above = self._shifts(phase, period, by_name[phase]), [name for name, _ in places]
             for receptor, feet in places:
                 if use:
                     stated.setdefault(receptor, {}).setdefault(use, index)
-                for each in ("day", "night") if period == "both" else (period,):
-                    work.setdefault((phase, receptor, each), []).append((machine, feet))
+                for each in shifts:
+                    work.setdefault(key := (phase, receptor, each), []).append((machine, feet))
+                    if has_limits and (own := Row(table, index)[f"{each}_limit"] or Row(table, index)["limit"]):
+                        limits[key] = min(own, limits.get(key, own))
         receptors = dict.fromkeys(receptor for _, receptor, _ in work)
-        return Plan(work, {name: self._land_use(name, stated.get(name, {}), site) for name in receptors})
+        uses = {name: self._land_use(name, stated.get(name, {}), site) for name in receptors}
+        lowest = {key[1:]: limit for key, limit in sorted(limits.items(), key=lambda item: -item[1])}
+        return Plan(work, uses, {key: lowest[key[1:]] for key in work if key[1:] in lowest} | limits)
+
+    def _shifts(self, phase: str, stated: str | None, by_name: str | None) -> tuple[str, ...]:
+        """A row's periods: as stated, or else as its phase is named, or else the day."""
+        if stated is None:
+            self._remarks.add("night_by_name" if by_name else "day_assumed", phase)
+        elif stated == "day" and by_name == "night":
+            self._remarks.add("night_called_day", phase)
+        period = stated or by_name or "day"
+        return ("day", "night") if period == "both" else (period,)
 
     def _check_usage(self) -> None:
         """A spreadsheet stores 40% as 0.4, which would lower the level by 20 dB."""
@@ -102,12 +133,13 @@ class PlanReader:
             level, confirmed = known.actual, confirmed and known.actual_confirmed
         elif level is None:
             level, confirmed = known.spec, known.confirmed
+        headroom = max(known.spec, known.actual or 0) - level if row["lmax"] is None else 0.0
         usage = known.usage if usage is None else usage
         if count:
             remarks = {"unconfirmed_machine": not confirmed, "impact_device": known.impact, "no_usage": usage is None}
             for kind in filter(remarks.get, remarks):
                 self._remarks.add(kind, name)
-        return Machine(name, count, level - shielding, usage, known.impact, confirmed)
+        return Machine(name, count, level - shielding, usage, known.impact, confirmed, headroom)
 
     def _land_use(self, receptor: str, stated: dict[str, int], site: WorkSite) -> str:
         """As the table says, or else as the study does, or else the first in the knowledge file."""

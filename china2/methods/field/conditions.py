@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
 from china2.judging.method_constants import MethodConstants
+from china2.methods.remarks import unread_facts
 from china2.tables.cells import Cell, as_text
 from china2.tables.table import Table
 from china2_engine import Fact
@@ -38,7 +39,7 @@ def condition_facts(
         yield Fact("calibration_drift", decibels=drift, where="during the measurement")
     if table is None:
         return
-    yield from (Fact("unread_column", text=warning) for warning in table.warnings)
+    yield from unread_facts(table)
     counted = range(len(table.numbers)) if rows is None else rows
     for kind, field, values in (
         ("wind", "mph", wind_speeds(table, knowledge)),

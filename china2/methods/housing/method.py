@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,6 +14,7 @@ from china2.core.errors import InputError, suggest
 from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.units import Units
 from china2.judging.findings import Finding
+from china2.judging.results import NOT_JSON
 from china2.methods.charts import against_limits
 from china2.methods.columns import feet_in, length_units, level_in, name_in, receptor_finder
 from china2.methods.energy_shares import energy_shares
@@ -57,6 +58,11 @@ class HousingResult(MethodResult):
     limit: float
     findings: tuple[Finding, ...]
     reading_notes: tuple[str, ...]
+    files: tuple[Path, ...] = field(default=(), repr=False, compare=False, metadata=NOT_JSON)
+
+    @property
+    def inputs(self) -> tuple[Path, ...]:
+        return self.files
 
     def screen(self) -> Screen:
         """Each site's level, zone and main source."""
@@ -108,7 +114,13 @@ def housing(
         by_site.setdefault(name_key(source.site), []).append(source)
     sites = tuple(_site(own, constants, remarks) for own in by_site.values())
     basis = Fact("housing_basis", near=constants.near_boundary)
-    return HousingResult(sites, constants.zones[0].up_to or 0.0, remarks.findings(knowledge, "housing", [basis]), notes)
+    return HousingResult(
+        sites,
+        constants.zones[0].up_to or 0.0,
+        remarks.findings(knowledge, "housing", [basis]),
+        notes,
+        tuple(remarks.files),
+    )
 
 
 class _Roads:

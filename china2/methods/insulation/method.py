@@ -168,7 +168,14 @@ def insulation(
         changed = (it.replace(interior_reduction=least.get(it.id, it.interior_reduction)) for it in site.receptors)
         revised = site.replace(receptors=tuple(changed))
     findings = remarks.findings(knowledge, "insulation")
-    return InsulationResult(tuple(results), revised, findings=findings, reading_notes=table.notes, file=table.file)
+    return InsulationResult(
+        tuple(results),
+        revised,
+        findings=findings,
+        reading_notes=table.notes,
+        file=table.file,
+        other_files=site.sources if site else (),
+    )
 
 
 def _by_hud_zone(room: RoomResult, outdoors: float, hud: HousingConstants, remarks: Remarks) -> RoomResult:
@@ -178,9 +185,10 @@ def _by_hud_zone(room: RoomResult, outdoors: float, hud: HousingConstants, remar
     if (asked := zone.reduction) is None:
         remarks.add("hud_case_by_case", room.room)
         return room
-    meets = round((room.reduction if room.measured is None else room.measured) - asked, 6) >= 0
+    gives = room.reduction if room.measured is None else room.measured
+    meets = round(gives - asked, 6) >= 0
     if room.meets and not meets:
-        remarks.add("short_of_hud", f"{room.room} ({asked:g} dB)")
+        remarks.add("short_of_hud", f"{room.room} (which gives {gives:.1f} dB, where HUD asks {asked:g})")
     return replace(room, hud_reduction=asked, meets_hud=meets)
 
 

@@ -15,6 +15,7 @@ from china2.methods.columns import amount_in, name_in
 from china2.methods.insulation.equations import Element, Option
 from china2.methods.names import Entry, Names, name_key
 from china2.methods.remarks import Remarks
+from china2.tables.column_kinds import plain_words
 from china2.tables.table import Row, Table
 
 _HIGHEST_RATING = 100
@@ -86,11 +87,14 @@ class RoomReader:
                 label = f"{label} (row {row.number})"
             alone = len(built) == 1 and all(each["volume"] is None for each in rows)
             area = amount_in(row, "area", positive=True, blank=1.0 if alone or whole else None) * units.size("area")
-            elements[name_key(label)] = Element(label, area, rating)
+            elements[name_key(label)] = Element(label, area * _copies(row), rating)
         for row in filter(_is_option, rows):
             if (element := elements.get(name_key(name_in(row, "element")))) is None:
                 cause = f"this is an option for {quoted(row['element'])}, and {name} has no such row without a cost"
                 raise row.error("element", cause, suggest(row["element"], (each.name for each in elements.values())))
+            if amount_in(row, "count", blank=1) != 1:
+                cause = "the option's cost could be for one or for all"
+                raise row.error("count", cause, "Give the cost of them all, and leave this cell blank.")
             rating = self._rating(row, name, len(built) == 1)[0]
             option = Option(row["option"] or f"rating {rating:g}", rating, amount_in(row, "cost"))
             elements[name_key(element.name)] = element._replace(options=(*element.options, option))
@@ -118,6 +122,12 @@ class RoomReader:
             raise row.error(key, cause, "Give this element's own rating.")
         self.remarks.add("typical_rating", named)
         return found.rating, found.whole
+
+
+def _copies(row: Row) -> float:
+    """How many times a row's area counts. An area that is headed as a total has them all already."""
+    count, area = amount_in(row, "count", positive=True, blank=1), row.table.columns.get("area")
+    return 1.0 if area and "total" in plain_words(area.header) else count
 
 
 def _is_option(row: Row) -> bool:

@@ -28,6 +28,8 @@ class Source(Entry):
     energy: PositiveFloat | None = None
     traffic_mm: PositiveFloat | None = None
     transient: bool = False
+    upper: str | None = None
+    """The source that is FTA's upper range, where this is its typical level."""
 
 
 class Soil(Entry):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 from typing import Literal
@@ -70,6 +70,7 @@ class SourceFit:
 class VibrationResult(TableResult):
     """Distances are in `units`."""
 
+    CAVEATS = ("vibration.upper-range-damages", "vibration.upper-range-annoys")
     method: str
     units: Units
     receptors: tuple[Exposure, ...]
@@ -100,9 +101,9 @@ class VibrationResult(TableResult):
             "Receptor",
             "Source",
             f"Distance ({unit})",
-            "PPV",
+            "PPV (in/s)" if metric else "PPV",
             *["mm/s"] * metric,
-            "Limit",
+            "Limit (in/s)" if metric else "Limit",
             "Risk",
             f"Safe at ({unit})",
         ]
@@ -143,7 +144,7 @@ def vibration(
         "fta" if option_choice("--method", method, ("caltrans", "fta")) == "fta" else "caltrans"
     )
     remarks = Remarks()
-    table = remarks.table(sources, "vibration", columns, knowledge)
+    table = _with_structure(remarks.table(sources, "vibration", columns, knowledge), study)
     site = WorkSite(table, study, work_area, units, knowledge)
     reader = SourceReader(table, whose, site.units, remarks, VibrationConstants.load(knowledge))
     with further_slips(table, site.check_distance, reader.emission):
@@ -157,12 +158,27 @@ def vibration(
         distance_notes=tuple(dict.fromkeys(site.notes)),
         reading_notes=(*table.notes, *_us_units_kept(table, site.units)),
         file=Path(sources),
+        other_files=tuple(site.files),
     )
+
+
+def _with_structure(table: Table, study: Study | None) -> Table:
+    """A column headed only Structure names the receptors if nothing else does, and otherwise gives their kind."""
+    if "structure" not in table.columns:
+        return table
+    unnamed = "receptor" not in table.columns and (study is None or "building" in table.columns)
+    return replace(table, columns={"receptor" if unnamed else "building": table.columns["structure"], **table.columns})
 
 
 def _us_units_kept(table: Table, units: Units) -> Iterator[str]:
     """Metric distances do not make these columns metric."""
-    for key, unit in (("energy", "ft-lb"), ("ppv", "in/s"), ("indoor_ppv", "in/s")):
+    for key, unit in (
+        ("energy", "ft-lb"),
+        ("ppv", "in/s"),
+        ("indoor_ppv", "in/s"),
+        ("ppv_25_ft", "in/s"),
+        ("limit", "in/s"),
+    ):
         if units is Units.METRIC and key in table.columns and not table.columns[key].unit:
             yield f"{quoted(table.columns[key].header)} states no unit, and was taken to be in {unit}."
 
@@ -175,13 +191,16 @@ class _Judge:
         self._constants, self._limits = VibrationConstants.load(knowledge), VibrationLimits.load(knowledge)
         self._buildings = Names("kind of building", self._constants.buildings)
         self._categories = Names("category", self._limits.categories)
+        self._own_limits: dict[str, float] = {}
         self._reach, self._felt_reach = cache(Decay.reach), cache(_felt_reach)
 
     def exposures(self, table: Table, reader: SourceReader) -> Iterator[Exposure]:
-        """A receptor's building need be given only once."""
+        """A receptor's building and its own limit need be given only once."""
         rows = list(zip(table.rows, self._site.places(), strict=True))
         stated: dict[str, dict[str, None]] = {}
         for row, places in rows:
+            for name, _ in places if row["limit"] else ():
+                self._own_limits[name] = min(row["limit"], self._own_limits.get(name, math.inf))
             for name, _ in places if row["building"] else ():
                 stated.setdefault(name, {})[self._buildings.in_cell(row, "building")] = None
         for row, places in rows:
@@ -189,7 +208,7 @@ class _Judge:
             for name, feet in places:
                 if not row["building"] and len(stated.get(name, ())) > 1:
                     raise row.error("building", f"other rows give {quoted(name)} different buildings", "Give one here.")
-                if name not in stated:
+                if name not in stated and name not in self._own_limits:
                     self._remarks.add("building_assumed", name)
                 usual = next(iter(stated.get(name, ())), self._constants.usual_building)
                 yield self._exposure(row, name, feet, self._buildings.in_cell(row, "building", usual), emission)
@@ -203,7 +222,9 @@ class _Judge:
         if decay.log_at(feet) > math.log(_IMPOSSIBLE_PPV):
             cause = f"the source's decay cannot be carried as near as {quoted(receptor)}"
             raise row.error(None, cause, "Check the distances and the decay, or measure nearer the source.")
-        ppv, limit = decay.at(feet), self._limit(building, emission)
+        ppv, limit = decay.at(feet), row["limit"] or self._own_limits.get(receptor) or self._limit(building, emission)
+        if receptor in self._own_limits:
+            remarks.add("own_limit", receptor)
         vdb = equations.velocity_level(decay.log_at(feet), emission.crest)
         if round(feet, 6) < min(REFERENCE_FT, round(decay.feet, 6)):
             remarks.add("inside_reference", receptor)
@@ -212,6 +233,12 @@ class _Judge:
         vdb_limit = self._vdb_limit(row, receptor) if self._fta else None
         felt = None if vdb_limit is None else self._felt_reach(decay, emission.crest, vdb_limit)
         safe = self._reach(decay, limit)
+        if emission.upper:
+            times, rise = emission.upper
+            if round(ppv, 9) < limit <= round(ppv * times, 9):
+                remarks.add("upper_range_damages", f"{receptor} ({ppv * times:.3f} in/s, against {limit:g})")
+            if vdb_limit is not None and round(vdb, 6) <= vdb_limit < round(vdb + rise, 6):
+                remarks.add("upper_range_annoys", receptor)
         return Exposure(
             receptor=receptor,
             source=emission.name,

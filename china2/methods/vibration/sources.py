@@ -24,6 +24,8 @@ class Emission(NamedTuple):
     scale: Literal["transient", "continuous", "traffic"]
     crest: float
     transmitted: float | None
+    upper: tuple[float, float] | None = None
+    """Where FTA's typical level was used: its upper range, as a multiple of the PPV and as a rise in VdB."""
 
 
 class SourceReader:
@@ -66,7 +68,7 @@ class SourceReader:
             return None
         at_receptor = row["ppv_distance"] is None and row["distance"] is not None
         if at_receptor and not {"ref", "reference"}.isdisjoint(plain_words(row.table.columns["ppv"].header)):
-            remedy = "Give it in a column headed ppv_distance. Published levels are usually at 25 ft."
+            remedy = 'If it is at 25 ft, head the column "PPV at 25 ft". For a reading, add a ppv_distance column.'
             raise row.error("ppv", "a reference PPV needs the distance at which it holds", remedy)
         return feet_in(row, "distance" if at_receptor else "ppv_distance", self._units), ppv
 
@@ -74,8 +76,12 @@ class SourceReader:
         name, constants = self._names[row.index], self._constants
         source, reading = constants.sources.get(name, Source()), self._reading(row)
         listed = source.ppv or source.caltrans or source.traffic_mm
-        crest = constants.crest
-        if reading or name in self.fits or (not listed and name in self._readings):
+        crest, upper = constants.crest, None
+        if (own := _given(row, "ppv_25_ft")) and not reading:
+            decay = Decay(own, REFERENCE_FT, self._exponent(row))
+            if row["energy"] is not None:
+                self._remarks.add("energy_unused", name)
+        elif reading or name in self.fits or (not listed and name in self._readings):
             decay = self._measured(row, name, source, reading)
         elif source.traffic_mm:
             at = constants.traffic_metres / METRES_PER_FOOT
@@ -84,6 +90,9 @@ class SourceReader:
             decay = Decay(self._reference(row, name, source, listed), REFERENCE_FT, self._exponent(row))
             if self._method == "fta" and source.vdb is not None:
                 crest = equations.velocity_level(math.log(decay.ppv), 0) - source.vdb
+                if (top := constants.sources.get(source.upper or "")) and top.ppv and top.vdb:
+                    upper = top.ppv / decay.ppv, top.vdb - source.vdb
+                    self._remarks.add("typical_level", f"{name} ({decay.ppv:g} in/s, against {top.ppv:g})")
         else:
             known = name in constants.sources
             cause = f"{quoted(name)} has no published level" if known else f"{quoted(name)} is not a known source"
@@ -97,8 +106,8 @@ class SourceReader:
             raise row.error(None, "an indoor reading needs the outdoor one", "Give it in the ppv column.")
         transmitted = indoor / reading[1] if indoor is not None and reading else None
         if transient:
-            return Emission(name, decay, "transient", crest, transmitted)
-        return Emission(name, decay, "traffic" if source.kind == "traffic" else "continuous", crest, transmitted)
+            return Emission(name, decay, "transient", crest, transmitted, upper)
+        return Emission(name, decay, "traffic" if source.kind == "traffic" else "continuous", crest, transmitted, upper)
 
     def _measured(self, row: Row, name: str, source: Source, reading: tuple[float, float] | None) -> Decay:
         """Through the row's own reading; without one, along the source's fit or through its strongest reading."""

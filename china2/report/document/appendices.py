@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from china2.report import tables
 from china2.report.content import Report, program, unchecked_in_words
-from china2.report.document.blocks import Block, Section, TableBlock, bullets, section
+from china2.report.document.blocks import Block, Section, TableBlock, bullets, section, without_commands
 from china2.report.document.noise_study import NoiseStudy
 from china2.report.document.residents import ballot_list
 from china2.report.tables import ReportTable, columns, table
@@ -62,7 +62,7 @@ def findings(study: NoiseStudy) -> Section:
     lists: dict[str, Callable[[Report], list[str]]] = {
         "found": found,
         "unchecked": unchecked,
-        "notes": lambda report: [*report.study.notes, *report.study.reading_notes],
+        "notes": lambda report: [*report.study.notes, *filter(None, map(without_commands, report.study.reading_notes))],
     }
     parts = (section(words(f"appendix.{key}"), [bullets(study.from_every_area(lines))]) for key, lines in lists.items())
     return section(words("appendix.findings"), parts, appendix=True)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import partial
@@ -113,19 +114,27 @@ def bullets(items: Iterable[str]) -> Bullets:
     return Bullets(tuple(dict.fromkeys(filter(None, items))))
 
 
-def method_blocks(result: MethodResult, title: str) -> Iterator[Block]:
-    """A method's screen and chart. `title` names any table that has no heading."""
+def without_commands(message: str) -> str:
+    """A message without its sentences about command-line flags, which mean nothing to a report's readers."""
+    sentences = re.split(r"(?<=[.?]) (?=[A-Z])", message)
+    return " ".join(each for each in sentences if not re.search(r"(?<!\S)--[a-z]", each))
+
+
+def method_blocks(result: MethodResult, title: str, which: str = "") -> Iterator[Block]:
+    """A method's screen and chart. `title` names any table with no heading, and `which` ends every caption."""
     screen, chart = result.screen(), result.chart()
-    yield Paragraph(screen.title)
-    yield from (Paragraph(each.message) for each in result.caveats)
+    yield Paragraph(result.verdict(screen.title))
+    yield from (Paragraph(without_commands(each.message)) for each in result.caveats)
     for part in screen.body:
         if isinstance(part, str):
-            yield Paragraph(part)
+            yield Paragraph(without_commands(part))
         else:
-            name = part.heading or title
+            name = (part.heading or title) + which
             yield TableBlock(table(name, columns("name", *part.headers), part.rows), name)
-    yield FigureBlock(chart.title, "", lambda width: chart_picture(chart._replace(size=(width, chart.size[1]))))
-    yield bullets(each.message for each in result.findings if each not in result.caveats)
+    yield FigureBlock(chart.title + which, "", lambda width: chart_picture(chart._replace(size=(width, chart.size[1]))))
+    yield bullets(
+        filter(None, (without_commands(each.message) for each in result.findings if each not in result.caveats))
+    )
 
 
 def _has_content(block: Block) -> bool:

@@ -18,7 +18,7 @@ _LISTED = 40
 def method_screen(result: MethodResult) -> RenderableType:
     """The result's own title, paragraphs and tables, then its findings and reading notes."""
     title, body = result.screen()
-    parts: list[RenderableType] = [text(title, "bold")]
+    parts: list[RenderableType] = [text(result.verdict(title), "bold")]
     if result.caveats:
         parts += [findings_list(result.caveats), text("")]
     for index, block in enumerate(body):

@@ -24,7 +24,7 @@ columns:
     type: id
     required: true
     headers: [segment, road, street]
-    filler: [name, id]
+    filler: [name, id, road, route, haul]
   speed:
     type: number
     required: true
@@ -32,14 +32,14 @@ columns:
     units: [mph, km/h]
     range: [0, 200]
     otherwise: [mph]
-    filler: [truck, haul, average]
+    filler: [truck, haul, average, posted, limit]
   trucks:
     type: number
     required: true
     units: [/h]
     range: [0, 1.0e+5]
     headers: [haul volume]
-    filler: [haul, count, volume, vph]
+    filler: [haul, count, volume, vph, trip]
   weeks:
     type: number
     required: true

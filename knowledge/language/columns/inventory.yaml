@@ -5,9 +5,9 @@ source: Model-written, after Wayson and Bowlby (TRR 1240).
 
 columns:
   scenario: {type: id, headers: [alternative, case]}
-  group: {type: id, headers: [category, source group]}
-  source: {type: id, filler: [name]}
-  pollutant: {type: id, required: true, blank: true}
+  group: {type: id, headers: [category, source group, source category]}
+  source: {type: id, filler: [name, emission], otherwise: [aircraft type, equipment]}
+  pollutant: {type: id, required: true, blank: true, headers: [species]}
   cycles: &yearly {type: number, range: &amount [0, 1.0e+14], thousands: true, units: [/yr], headers: [lto], filler: [lto]}
   operations: {<<: *yearly, headers: []}
   engines: {type: number, range: [0, 12], filler: [count, number]}
@@ -15,8 +15,8 @@ columns:
   minutes: {type: number, range: [0, 1.0e+6], units: [min], headers: [time mode, idle time, idling time], filler: [idle, idling, time]}
   # What these three are per depends on each row's activity, so the method converts them.
   rate: &factor {type: number, range: *amount, as_stated: true, units: [g, g/mi, g/min, g/gal, g/kg], filler: [emission]}
-  factor: *factor
-  fuel: {type: number, range: *amount, as_stated: true, units: [kg/s, gal, kg, /yr], headers: [fuel flow, gallons], filler: [used]}
+  factor: {<<: *factor, headers: [ef]}
+  fuel: {type: number, range: *amount, as_stated: true, units: [kg/s, gal, kg, /yr], headers: [fuel flow, gallons], filler: [used, use]}
   index: {type: number, range: [0, 1.0e+4], units: [g/kg], headers: [ei], filler: [emission]}
   miles: {<<: *yearly, units: [mi, /yr], headers: [vmt, vehicle miles], filler: [annual]}
   kilometers: {<<: *yearly, units: [km, /yr], headers: [km, vkt, kilometres], filler: [annual]}

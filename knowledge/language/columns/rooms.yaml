@@ -5,10 +5,11 @@ apart: [otherlevel]
 source: Model-written, after Hogan and Ravnkilde (TRR 1033).
 
 columns:
-  room: {type: id, otherwise: [home], filler: [name, id]}
+  room: {type: id, otherwise: [home, space], filler: [name, id]}
   receptor: {type: id, filler: [name, id]}
-  element: {type: id, required: true, headers: [component, part], filler: [name, facade, building]}
-  area: {type: number, units: [ft2, m2], filler: [element, surface]}
+  element: {type: id, required: true, headers: [component, part, assembly], filler: [name, facade, building]}
+  area: {type: number, units: [ft2, m2], filler: [element, surface, each, unit, total]}
+  count: {type: number, range: [0, 10000], headers: [number], filler: [element, unit, item]}
   rating: {type: text, numbered: true, headers: [stc, oitc], filler: [stc, oitc]}
   construction: {type: text, headers: [material]}
   exterior: {type: level, range: [1, 160], headers: [outdoor, outside], filler: [dnl, ldn, cnel]}

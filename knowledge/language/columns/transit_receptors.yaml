@@ -9,20 +9,21 @@ same:
   railway: [railroad]
 
 columns:
-  receptor: {type: id, required: true, headers: [site], otherwise: [id, name, location], filler: [name, id, number]}
+  receptor: {type: id, required: true, headers: [site], otherwise: [id, name, location, cluster], filler: [name, id, number]}
   distance:
     type: number
     required: true
     units: [ft, m]
     range: [0, 1.0e+6]
-    headers: [dist]
-    filler: [to, from, track, source, centerline, near]
+    headers: [dist, offset, setback]
+    filler: [to, from, track, source, centerline, near, nearest, closest]
   category: {type: id, required: true, headers: [land use, cat], filler: [fta, land, use]}
-  existing: {type: level, headers: [ambient], filler: [ldn, dnl, or, measured]}
+  existing: {type: level, headers: [ambient], filler: [ldn, dnl, or, measured, exposure]}
+  existing_peak: {type: level, headers: [existing leq, ambient leq, ambient peak], filler: [peak, day, daytime, measured]}
   remaining: {type: level, filler: [ldn, dnl]}
   rows: {type: number, range: [0, 100], filler: [building, house, count, intervening]}
   barrier: {type: yes/no}
-  dwellings: {type: number, range: [0, 1.0e+6], counted: true, filler: [count]}
+  dwellings: {type: number, range: [0, 1.0e+6], counted: true, filler: [count], otherwise: [count unit]}
   height: &length {type: number, units: [ft, m], range: [0, 1.0e+6], filler: [receptor, to, from]}
   barrier_height: *length
   barrier_distance: {type: number, units: [ft, m], range: [0, 1.0e+6], filler: [from, source, track]}

@@ -54,6 +54,13 @@ labels: [note, comment, remark, description, address, id, name, label, owner, pa
 # A row labeled with one of these sums up the others.
 totals: [total, subtotal, sum, summary, average, avg, mean, median, minimum, maximum, min, max, overall, grandtotal, ∑, Σ]
 
+# In a method's table, a row that names a machine or the like sums up others only if its label ends in one of these.
+sums: [total, subtotal, sum, grandtotal]
+
+# A header with one of these is about some other figure than the key that it names: a PPV limit is no PPV.
+other_figures: [limit, criterion, threshold, allowable, allowed, permitted, goal, target, standard, change, increase,
+                difference, margin, exceedance, correction, adjustment]
+
 # A row that holds only a figure, and a label with one of these, sums up the others too.
 tallies: [impact, benefit, count, cost, area, length, price, dollar, percent]
 

@@ -56,3 +56,11 @@
   source: The table's own headers
   cases:
     - {given: {unread_column: {text: '"Clip count" looks as if it matters, and was not read.'}}, fires: true}
+
+- id: field.rows-left-out
+  about: {rows_left_out: {}}
+  say: "{text}"
+  level: note
+  source: The table's own rows
+  cases:
+    - {given: {rows_left_out: {text: 'left out as a total, a heading or a remark: row 9 ("Total").'}}, fires: true}

@@ -180,3 +180,13 @@
   source: "FTA 2018, chapter 4"
   cases:
     - {given: {other_metric: {names: [A], count: 1}}, fires: true}
+
+- id: transit.estimate-decides
+  about: {estimate_decides: {}}
+  say: >-
+    The existing level at {names} is the highest of FTA's estimates. The lowest would give a greater impact.
+  level: warning
+  remedy: "Measure it."
+  source: "FTA 2006, chapters 3 to 6"
+  cases:
+    - {given: {estimate_decides: {names: [A], count: 1}}, fires: true}

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
@@ -14,6 +14,7 @@ from china2.core.phrases import UNKNOWN, plural, yes_no
 from china2.core.types import Floats
 from china2.core.units import Units
 from china2.judging.findings import Finding
+from china2.judging.results import NOT_JSON
 from china2.methods.air.co import dispersion, sites
 from china2.methods.air.co.job import CoConstants, Job, Point, Standard
 from china2.methods.air.co.job_file import is_job_file, read_jobs
@@ -74,6 +75,11 @@ class CarbonMonoxideResult(MethodResult):
     """The share of the measured receptors."""
     findings: tuple[Finding, ...]
     reading_notes: tuple[str, ...]
+    files: tuple[Path, ...] = field(default=(), repr=False, compare=False, metadata=NOT_JSON)
+
+    @property
+    def inputs(self) -> tuple[Path, ...]:
+        return self.files
 
     def screen(self) -> Screen:
         """The highest levels, then each run's weather and receptors."""
@@ -158,7 +164,7 @@ def air_co(
     facts.append(Fact("co_basis", **standard.model_dump(exclude={"names"}), altitude=altitude, agreed=share))
     findings = remarks.findings(knowledge, "co", facts)
     return CarbonMonoxideResult(
-        tuple(found), tuple(runs), standard.one_hour, standard.eight_hour, share, findings, notes
+        tuple(found), tuple(runs), standard.one_hour, standard.eight_hour, share, findings, notes, tuple(remarks.files)
     )
 
 
@@ -186,12 +192,14 @@ def _jobs(
     constants, notes = CoConstants.load(knowledge), tuple[str, ...]()
     if isinstance(job, Study) or names_study(job):
         study = as_study(job, knowledge)
+        remarks.files += study.sources
         links, units = sites.study_links(study, emission, remarks, knowledge), study.units
         jobs = [Job(study.name or "The study's roads", links, sites.study_points(study, remarks), {})]
     elif is_job_file(Path(job)):
         if emission is not None:
             raise InputError("a job file has its own emission factors", file=Path(job), remedy="Leave out --emission.")
         jobs = read_jobs(Path(job), constants)
+        remarks.files.append(Path(job))
     else:
         own = {key: value for key, value in (columns or {}).items() if receptors is None or key not in Point._fields}
         table = remarks.table(job, "co_links", own, knowledge)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import numpy as np
@@ -15,7 +15,7 @@ from china2.formats.importing import open_files
 from china2.formats.native.study_writer import write_study
 from china2.formats.sheets.traffic_counts import measurement_entries
 from china2.judging.findings import findings_of
-from china2.judging.results import Validation
+from china2.judging.results import NOT_JSON, Validation
 from china2.judging.validation import validation_of
 from china2.methods.columns import level_in, name_in, receptor_finder
 from china2.methods.field.conditions import condition_facts
@@ -33,6 +33,11 @@ class ValidationResult(Validation, MethodResult):
     """A validation, and how its table was understood."""
 
     reading_notes: tuple[str, ...] = ()
+    files: tuple[Path, ...] = field(default=(), repr=False, compare=False, metadata=NOT_JSON)
+
+    @property
+    def inputs(self) -> tuple[Path, ...]:
+        return self.files
 
     def save(self, out: Path, calibrate: bool = True, knowledge: Knowledge = BUILT_IN) -> str:
         """Write the study with its measurements, and say so."""
@@ -114,4 +119,5 @@ def field_validate(
     if facts := list(condition_facts(table, wind, drift, knowledge)):
         conditions = findings_of(knowledge.reasoner("field").run(facts))
         validation = replace(validation, findings=(*conditions, *validation.findings))
-    return ValidationResult(**vars(validation), reading_notes=(*table.notes, *remarks) if table else ())
+    files = (*study.sources, *([table.file] if table else ()))
+    return ValidationResult(**vars(validation), reading_notes=(*table.notes, *remarks) if table else (), files=files)

@@ -80,6 +80,7 @@ class TransitLevel:
 class TransitNoiseResult(TableResult):
     """Levels in dBA, and distances in `units`."""
 
+    CAVEATS = ("transit.other-metric", "transit.estimate-decides")
     detailed: bool
     units: Units
     sources: tuple[SourceLevel, ...]
@@ -87,6 +88,8 @@ class TransitNoiseResult(TableResult):
     receptors: tuple[TransitLevel, ...]
     dwellings: dict[str, float]
     """By impact."""
+    screening_distance: float | None = None
+    screening_distance_behind_buildings: float | None = None
 
     def screen(self) -> Screen:
         """The sources at 50 ft, the receptors from the worst down, and their contours."""
@@ -122,6 +125,14 @@ class TransitNoiseResult(TableResult):
             Grid(headers, levels, "Transit noise", long=True),
             Grid(distances, contours, "Reach of transit noise impact", long=True),
         ]
+        if self.screening_distance and self.screening_distance_behind_buildings:
+            far, near = map(distance_text, (self.screening_distance, self.screening_distance_behind_buildings))
+            within = [each.receptor for each in ranked if each.within_screening]
+            body.insert(
+                1,
+                f"FTA's screening distance is {far} {unit}, or {near} {unit} behind buildings. "
+                f"Within it: {phrases.listed(within) if within else 'no receptor'}.",
+            )
         severe, moderate = (sum(each.impact == impact for each in ranked) for impact in ("severe", "moderate"))
         count = f"{severe:,} of {len(ranked):,} {phrases.plural(len(ranked), 'receptor')}"
         body.append(
@@ -166,7 +177,7 @@ def transit_noise(
     )
     doubted = not (decay or detailed or constants.site_decay_confirmed) and any(each.source.per for each in services)
     pick = min if option_choice("--estimate", estimate, ("highest", "lowest")) == "lowest" else max
-    assessor = _Assessor(services, carried, doubted, pick, _screening(screening, constants), remarks)
+    assessor = _Assessor(services, carried, doubted, pick, reach := _screening(screening, constants), remarks)
     with further_slips(places, assessor.assess):
         levels = tuple(map(assessor.assess, places.rows))
     if len({each.source.per is None for each in services}) > 1:
@@ -184,7 +195,10 @@ def transit_noise(
         },
         findings=remarks.findings(knowledge, "transit"),
         reading_notes=(*timetable.notes, *places.notes, *["Speeds were taken to be in km/h."] * unstated),
+        screening_distance=own.length_from(reach.open, Units.US) if reach else None,
+        screening_distance_behind_buildings=own.length_from(reach.behind_buildings, Units.US) if reach else None,
         file=Path(service),
+        other_files=(places.file,),
     )
 
 
@@ -218,7 +232,8 @@ class _Assessor:
     def assess(self, row: Row) -> TransitLevel:
         constants, units, name = self.carried.constants, self.carried.units, name_in(row, "receptor")
         category = constants.categories[number := self._categories.in_cell(row, "category")]
-        feet, existing = feet_in(row, "distance", units), self._existing(row, name, category)
+        feet, levels = feet_in(row, "distance", units), self._existing(row, name, category)
+        existing = self.pick(levels)
         remaining = existing if row["remaining"] is None else level_in(row, "remaining")
         curves = [curve.at(existing) + category.allowance for curve in (constants.moderate, constants.severe)]
         allowed = [decibels.add((existing, curve)) for curve in curves]
@@ -237,7 +252,9 @@ class _Assessor:
         changes = (
             self.decay_doubted and _impact(self._heard_at(row, category, feet, by_other_decay)[0](feet), room) != impact
         )
+        lowest = [each.at(min(levels)) + category.allowance for each in (constants.moderate, constants.severe)]
         noticed = {
+            "estimate_decides": row["remaining"] is None and _impact(project, lowest) != _impact(project, curves),
             f"noise_{impact}": True,
             "close_to_curve": any(abs(project - level) <= constants.close_call for level in room),
             "site_decay_decides": changes,
@@ -292,13 +309,15 @@ class _Assessor:
         loudest = max(((level - path.loss(feet), path.shielding) for level, path in paths), default=(0.0, 0.0))
         return lambda at: decibels.add([level - path.loss(at) for level, path in paths]), loudest[1]
 
-    def _existing(self, row: Row, name: str, category: Category) -> float:
-        """As measured, or else from FTA's table of surroundings."""
-        if row["existing"] is not None:
-            headed = {_METRICS.get(word) for word in plain_words(row.table.columns["existing"].header)} - {None}
+    def _existing(self, row: Row, name: str, category: Category) -> list[float]:
+        """As measured, in the category's own metric if the row has it, or else each of FTA's estimates."""
+        keys = ("existing", "existing_peak") if category.metric == "ldn" else ("existing_peak", "existing")
+        for key in (key for key in keys if row[key] is not None):
+            headed = {_METRICS.get(word) for word in plain_words(row.table.columns[key].header)} - {None}
+            headed = {"leq"} if key == "existing_peak" else headed
             if headed and category.metric not in headed:
                 self.remarks.add("other_metric", name)
-            return level_in(row, "existing")
+            return [level_in(row, key)]
         tables, units = self.carried.constants.estimates, self.carried.units
         estimates = [
             steps.at(amount_in(row, key) if key == "density" else round(feet_in(row, key, units), 6))
@@ -310,7 +329,7 @@ class _Assessor:
             remedy = f"Give it, or have it estimated from any of the columns {phrases.listed(usable)}."
             raise row.error("existing", "the existing level is missing", remedy)
         self.remarks.add("existing_estimated", name)
-        return self.pick(estimates)
+        return estimates
 
 
 def _impact(project: float, room: Sequence[float]) -> Impact:

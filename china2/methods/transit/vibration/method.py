@@ -21,6 +21,7 @@ from china2.methods.result import Chart, Grid, Screen, TableResult
 from china2.methods.transit.vibration import equations
 from china2.methods.transit.vibration.equations import Adjustment, Line, TransitVibrationConstants
 from china2.methods.transit.vibration.limits import VibrationLimits
+from china2.tables.cells import yes_or_no
 from china2.tables.table import Row
 
 _STEPS = 600
@@ -122,11 +123,14 @@ class _Assessor:
         vehicle, category = self._vehicles.in_cell(row, "vehicle"), self._categories.in_cell(row, "category")
         feet, events = feet_in(row, "distance", self.units), amount_in(row, "events", positive=True)
         limit, noise_limit = self._limits.of(category, events)
+        limit = row["limit"] or limit
         held = min(max(round(feet, 6), constants.nearest), constants.farthest)
         places = np.append(self._range, held)
         outdoors = {
             "speed": equations.speed_adjustment(constants.vehicles[vehicle], mph_in(row, "speed", self.units)),
-            **equations.wheels_and_track(self._listed(row, "wheels"), self._listed(row, "track")),
+            **equations.wheels_and_track(
+                self._listed(row, "wheels"), [*self._listed(row, "track"), *self._trackwork(row)]
+            ),
             "treatment": min((each.db for each in self._listed(row, "treatment")), default=0.0),
             "structure": (structure := self._one(row, "structure")).db,
         }
@@ -173,8 +177,16 @@ class _Assessor:
             adjustments={**outdoors, "ground": float(soil[-1]), **inside, "spectrum": spectrum.db},
         )
 
+    def _trackwork(self, row: Row) -> list[Adjustment]:
+        """A column of special trackwork names it, or says yes or no."""
+        if (flag := yes_or_no(row["trackwork"] or "no")) is None:
+            return self._adjustments("track", self._lines["track"].all_in_cell(row, "trackwork"))
+        return self._adjustments("track", ["crossover"] * flag)
+
     def _listed(self, row: Row, line: Line) -> list[Adjustment]:
-        names = self._lines[line].all_in_cell(row, line)
+        return self._adjustments(line, self._lines[line].all_in_cell(row, line))
+
+    def _adjustments(self, line: Line, names: list[str]) -> list[Adjustment]:
         for name in names if line == "treatment" else ():
             self._remarks.add("track_treatment", name)
         for name in (name for name in names if self._constants.adjustments[line][name].taken_as):
