@@ -297,7 +297,7 @@ tables:
   compare alternatives: compare the alternatives
 
 say:
-  contour_map: a map of the roads, walls and receptors with level contours, as its caption describes
+  contour_map: a map with contours every 5 dB and at the level where an impact starts. Its key says whether they count the wall
   imported: "Read the receptors in {file}: {added} added, and {updated} updated."
   import_where: 'Name the area that they belong to: "import the receptors in {file} into area {area}". Nothing has changed.'
   import_other_frame: '{file} has other units or another coordinate system than the study. "china2 convert" can merge the two.'

@@ -8,6 +8,7 @@ from itertools import groupby
 from rich.console import RenderableType
 
 from china2 import api
+from china2.dialogue.editing.catalog import entries
 from china2.dialogue.handlers.saving import path_of
 from china2.dialogue.jobs.words import JOBS, words
 from china2.dialogue.language.meaning import catalogue
@@ -65,8 +66,8 @@ def do_list(turn: Turn) -> Response:
         if kind != "courtesy"
     ]
     if not turn.workspace.barred:
-        edits = turn.knowledge.data("language/edits.yaml")
-        examples = (fit_example(turn, edits["edits"][name]["example"]) for name in edits["listed"])
+        edits, names = entries(turn.knowledge), turn.knowledge.data("language/edits.yaml")["listed"]
+        examples = (fit_example(turn, edits[name]["example"]) for name in names)
         kinds.append((text("edit", "cyan"), " · ".join(examples)))
     if "design" not in turn.workspace.barred:
         for kind, file in (("ask", WORDS), ("run", TOPICS), ("do", JOBS)):
