@@ -32,6 +32,7 @@ settings:
     partial: 0.3    # with words ignored, or a piece missing
     outdone: 0.42   # whole, as one of the requests in the topic's `over`
     whole: 0.5      # whole, as one of `open_to_topics`
+    query: 0.6      # whole, as a query that does not ask how or why
     one_question: 0.36   # as several parts, none of which is another topic
     sure: 0.28      # below this the best topic must also lead the next by the margin
     margin: 0.02
@@ -42,6 +43,7 @@ settings:
     [advice, define, explain, explain_benefit, explain_impact, explain_panel, explain_verdict, summary, classify, sensitivity,
      show_levels, show_verdict, show_benefited, show_traffic, show_policy, suggest_change, policy_figures, reflections, vote,
      test_margins, validation, compare_designs, show_plan, show_cost, show_heights, likelihood, line_of_sight, distances, ballot_list]
+  open_if_asked: [query, edit, suppose]   # only for a question that does not ask for a figure or a what-if
   open_as_a_part: [check_feasible, check_reasonable]
   joints: '[.?!;,]| (?:and|but|so) (?=(?:who|when|why|how|what|will|can|do|does|is) )'
   sentence_share: 0.6          # how far one sentence's score lifts the whole line's
@@ -52,16 +54,19 @@ settings:
   supposes: ^\W*(what if|suppose|say|try)\b
   asks_to_be_told: >-
     \?|(^|[,.;:!] )(what|whats|who|whos|when|whens|where|wheres|how|hows|is|are|was|were|isnt|arent|does|doesnt|did|didnt|has|
-    will|wont|would|wouldnt|should|may|(do|can|cant|could|must|have|am) (i|we|they|the|a|it|this|that|these|you just))\b|
+    will|wont|would|wouldnt|should|may|(do|can|cant|could|must|have|am) (i|we|they|the|a|it|this|that|these|you (just|even|really|actually|hear|notice)))\b|
     \b(why|whys|how come|explain|justify|describe|clarify|demonstrate|walk me|take me through|talk me|tell me|help me understand|
     account for|show (me )?(how|the (calculation|math|work))|confirm (that|whether)|brief me|catch me up|sum (it )?up|vs|versus|
     (talking|key|main|bullet) points|bullets|takeaways|pitch|plain (english|language|words|terms)|jargon|next steps|bottom line)\b
+  asks_why: ^\W*((so|ok|and|but) )?(why(?! not| dont we)|whys|how come|explain|justify|on what|account for)\b
+  asks_whether: ^(does|do|is|are)\b
   asks_for_reasons: >-
-    \b(why|whys|how come|justify|explain|on what (basis|grounds)|reasoning|rationale|allowed to|supposed to|required to|cite|citation)\b|
+    \b(why|whys|how come|justify|explain|on what (basis|grounds)|reasoning|rationale|allowed to|supposed to|required to|cite|citation|come from|a bug|the difference)\b|
     ^how (is|are|was|were|do|does|did|can|should|would)\b(?!.*\b(compare|cost)\b)|^(should|must|may|do|can) (i|we)\b|^when\b
-  joining_words: (?<=[a-z0-9] )(?<!and )(?<!know )(?<!me )(?<!so )(?<!but )(?<!or )(?<!ok )(when|who)\b   # "... when it is loud" asks no time
+  # "When it is loud" asks for no time.
+  joining_words: (?<=[a-z0-9] )(?<!and )(?<!know )(?<!me )(?<!so )(?<!but )(?<!or )(?<!ok )(when|who)\b|^when(?= (the|it|they|we|i) )
   named_bonus: 0.05            # for a topic that tells of a receptor, when the line names one
-  asks_for_a_figure: ^(how many|which|list|count|what (percent|share|fraction)|show)\b
+  asks_for_a_figure: ^(how (many|much|tall|high|long|loud|far)|which|list|count|what (percent|share|fraction)|show|give)\b
   least_level: 25              # dB; a smaller figure is a change, and not a level
   known: {receptors: for_resident, barriers: wall_story, areas: wall_story}
 

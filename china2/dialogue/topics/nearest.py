@@ -62,9 +62,14 @@ def _standing(turn: Turn, line: str, reply: Reply) -> str | None:
     """How far the exact forms read the line, as `Reply.reading`; None if their reply is not open to a topic."""
     if not reply.intent or reply.reading == "partial":
         return reply.reading
-    if reply.intent == "query":
-        return "whole" if _matches(turn, "asks_for_reasons", line) else None
-    if reply.intent not in _settings(turn)["open_to_topics"] or _is_plain(turn, line, reply):
+    if _is_plain(turn, line, reply):
+        return None
+    if reply.intent in _settings(turn)["open_if_asked"]:
+        if _matches(turn, "asks_why", line):
+            return "partial"
+        asked = not _matches(turn, "asks_for_a_figure", line) and _asks(turn, line)
+        return "whole" if asked and (reply.intent == "query" or _matches(turn, "asks_whether", line)) else None
+    if reply.intent not in _settings(turn)["open_to_topics"]:
         return None
     return "lost" if reply.intent == "explain" and not turn.state.reasons else "whole"
 
@@ -81,11 +86,15 @@ def as_one_topic(turn: Turn, line: str, in_parts: Ask, ask: Ask) -> tuple[Reply,
     if not intents or _is_settled(turn, line, reply, state) or state.supposed is not turn.state.supposed:
         return reply, state
     reading, settings, topics = read(turn, line), _settings(turn), load_topics(turn.knowledge)
-    figures = ["query"] * (_matches(turn, "asks_for_reasons", line) and " and " not in line)
-    loose = intents <= {None, CANNOT, *topics, *settings["open_to_topics"], *settings["open_as_a_part"], *figures}
+    others = intents - {None, CANNOT, *topics, *settings["open_to_topics"], *settings["open_as_a_part"]}
     best = load_index(turn.knowledge).ranked(reading.said)[:1]
     bar = "one_question" if intents & topics.keys() <= {each.name for each in best} else "whole"
-    if loose and best and best[0].score >= settings["least"][bar]:
+    bar = "query" if others and not _matches(turn, "asks_why", line) else bar
+    if (
+        (not others or (others == {"query"} and " and " not in line))
+        and best
+        and best[0].score >= settings["least"][bar]
+    ):
         return _served(turn, line, ask, [topics[best[0].name]], reading.slots)
     return reply, state
 
@@ -116,7 +125,12 @@ def _asks(turn: Turn, line: str) -> bool:
 def _bar(turn: Turn, line: str, reading: Reading, reply: Reply, standing: str, topic: Topic) -> str | None:
     """The name of the least score at which the topic may take the line from the other forms; None if it may not."""
     if standing == "whole":
-        return "outdone" if reply.intent in topic.over or _matches(turn, "asks_for_reasons", line) else "whole"
+        if reply.intent in topic.over or _matches(turn, "asks_for_reasons", line):
+            return "outdone"
+        named = reading.slots.keys() & {"receptors", "barriers", "areas", "scenarios", "roadways"}
+        if named and not topic.personal and (not topic.cannot or _matches(turn, "asks_for_a_figure", line)):
+            return None
+        return "query" if reply.intent in _settings(turn)["open_if_asked"] else "whole"
     if not _asks(turn, line):
         with_figures = reading.slots.keys() & {"numbers", "panels"} and not (
             topic.personal or (topic.cannot and standing == "lost")

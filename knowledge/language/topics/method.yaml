@@ -215,7 +215,8 @@ topics:
       home assigned its category | does a farm count as residential | why is the store not evaluated | which category for a
       hospital or a library | why is the limit different for the hotel | what's the reasoning for putting the school in D instead
       of C | why is the home treated as category C | why is the school evaluated indoors and the playground outdoors | is the
-      category for the home correct | why is the criterion 52 for the school | why 72 for the motel
+      category for the home correct | why is the criterion 52 for the school | why 72 for the motel | explain the basis for
+      treating the school as an interior use
     say: >-
       Category C also covers day care, hospitals, cemeteries, campgrounds, trails and sports areas, and E restaurants. D is used
       only where there is no outdoor use, or it is far or shielded from the road.
@@ -253,7 +254,8 @@ topics:
       equivalent receptors | how does a park count if nobody lives there | how many homes is the school worth | justify the number
       of units assigned to the church | could a reviewer argue that the park shouldn't count as 8 homes | how is cost
       effectiveness determined for a park | why does the field count as two and a half | why are there fractional dwellings | how
-      can half a home be benefited | is the equivalent count defensible
+      can half a home be benefited | is the equivalent count defensible | on what authority is the playground assigned three
+      dwelling equivalents
     say: >-
       A place that is not a home counts as a number of dwellings, by the agency's own method: its frontage, its area or the
       person-hours of its use. A count typed in the study is used as given, so its basis must be documented there.
@@ -342,7 +344,7 @@ topics:
 
   ground:
     title: How is the ground modeled?
-    keys: ground type, soft ground, hard ground, grass, river, lake, lawn, ground effect
+    keys: ground type, soft ground, hard ground, grass, river, lake, ground effect
     lines: >-
       is the river modeled as hard ground | what ground type was assumed | does sound carry over the water | why soft ground | are
       parking lots treated as reflective | should I use lawn or field grass | how much does ground absorption matter | were ground
@@ -496,22 +498,23 @@ topics:
 
   gaps:
     title: What does a gap in the wall do?
-    keys: gap, driveway, gate, overlap, door, pedestrian, cut through, access
+    keys: gap, driveway, gate, overlap, door, pedestrian, cut through, access, footpath
     lines: >-
       how much does an opening hurt | how do I handle a driveway through the wall | can I have a gate in the wall | how long
       should the overlap be | do drainage slots let noise through | will I still be able to get through to the path | what about
       fire hose access | can I put a door in it | will it cut off my access to the trail | how much do we lose through the utility
-      opening | does the break in the wall matter | will noise come through the hole
+      opening | does the break in the wall matter | will noise come through the hole | will I be able to get to the river path
+      still
     define: overlap
     asks:
       - any advice about gaps
 
   materials:
     title: What should the wall be made of?
-    keys: material, concrete, wood, timber, transparent, glass, thick
+    keys: material, concrete, wood, timber, transparent, glass, thick, see through
     lines: >-
       does the material matter | is wood as good as concrete | what will it be made of | could it be see-through | how thick does
-      it need to be | which material is best | can we use clear panels
+      it need to be | which material is best | can we use clear panels | can the wall be see-through so I keep the river
     say: >-
       Any solid, sealed wall of enough weight works equally well, clear panels included, since nearly all that is heard comes over
       the top. The agency chooses the material in final design.
@@ -564,7 +567,8 @@ topics:
     lines: >-
       how were trucks distributed between lanes | should I model each lane separately | how is traffic split by direction | is one
       roadway per direction enough | how far should the modeled roadways extend | do the modeled roadways extend far enough beyond
-      the receptors | how is pavement width handled | where is the traffic assumed to be on the road
+      the receptors | how is pavement width handled | where is the traffic assumed to be on the road | do I need to put the
+      shoulder in as a roadway
     say: >-
       All of a roadway's traffic runs on its line, with its pavement spread to each side. One roadway for each direction is usual
       for screening; draw lanes apart where the trucks keep to one. Each should run well past the last receptor, several times its

@@ -193,7 +193,7 @@ topics:
     title: Can you send, book or remind?
     keys: >-
       email, send, calendar, set meeting, schedule meeting, remind, print, upload, book, invite, sharepoint, cc, teams, slack,
-      fax, reserve, phone call, voicemail, outlook, zoom, appointment, dropbox, tweet, facebook, newsletter, ping
+      fax, reserve, phone call, voicemail, outlook, zoom, appointment, dropbox, tweet, facebook, newsletter, ping, agenda
     lines: >-
       email the results to Dana | set up a meeting with the bridge group next week | send this to my boss | remind me on Friday |
       put it on my calendar | call the district office | upload it to SharePoint | print this out | mail the ballots | submit the
@@ -203,7 +203,8 @@ topics:
       | add a task for Bob | order the traffic counts | notify the residents | share it with the team | file this in the project
       folder on the server | reserve a truck | log my hours | can you call my daughter and explain this | send the handout to
       everyone on the street | can you mail me a copy | put me on the mailing list | get this to the structures group | tell the
-      PM we're done | arrange a field visit | move my 2pm to Thursday
+      PM we're done | arrange a field visit | move my 2pm to Thursday | can you get me on the commission agenda | can you tell the
+      contractor not to park on my lawn
     cannot: >-
       I cannot send, print, book or post anything, because I have no connection to mail, calendars or any network. The nearest
       that I can do is write a file for you to pass on: "write a report", or "write a handout for the residents".
@@ -212,14 +213,15 @@ topics:
     title: Can you fetch data from elsewhere?
     keys: >-
       download, lidar, fetch, internet, server, online, aerial, look up, parcel, google, database, website, assessor, pull from,
-      import from, usgs, noaa, arcgis online, satellite, drone, real time
+      import from, usgs, noaa, arcgis online, satellite, drone, real time, asbuilt
     lines: >-
       grab the lidar for this site | pull the latest counts from the DOT traffic server | download the parcel data | look up the
       newest state policy online | get the aerial imagery | check Google Maps for new houses | fetch the survey from ProjectWise |
       geocode these addresses | get the building permits from the county | search the web | pull the parcel owners from the county
       assessor site | get me the latest AADT from the state's site | find the as-builts | check street view | sync with the GIS
       portal | what is the traffic on the road right now | get the weather for the measurement day | get the DEM from USGS | pull
-      up the satellite view | find the crash data | look up who owns the parcel
+      up the satellite view | find the crash data | look up who owns the parcel | get me the as-built for the bridge rail | can
+      you look up what another state paid per square foot
     cannot: >-
       I cannot fetch anything, because I use no network and know only the files that you give me. The nearest that I can do is
       read a file once you have it: a traffic or receptor table, a GIS layer, a ground model or a TNM run ("open FILE").
@@ -267,7 +269,7 @@ topics:
       windy on the day we did the field work | open the run on the P drive and see if Dana changed the ground zones | what did
       Dana use last time | did the state ever respond | who attended the kickoff | was the microphone fitted with a windscreen |
       did the surveyor confirm the elevations | has the principal been told | did the PM approve the change | what does the
-      contract say about deliverables
+      contract say about deliverables | were the affected property owners notified in writing
     cannot: >-
       I cannot tell that, because I see only this study's inputs and results, and no correspondence, approvals, field records or
       earlier reports. Ask whoever prepared it. The nearest that I can do is check it as it stands ("audit the design"), or

@@ -72,7 +72,7 @@ topics:
     title: Is the noise harmful?
     keys: >-
       health, safe kids, harmful, hearing damage, dangerous, deaf, stress, blood pressure, baby, doctor, headache, ears, tinnitus,
-      illness, anxiety, autism, bad kid, safe kid, harm
+      illness, anxiety, autism, bad kid, safe kid, harm, pacemaker, heart, pregnant, medical, insomnia, ptsd
     lines: >-
       is it safe for my kids at the playground | will this damage my hearing | is the noise bad for our health | can traffic noise
       make you sick | I have a heart condition and migraines | is it dangerous to be outside | my son is sensitive to noise | is
@@ -92,7 +92,7 @@ topics:
     lines: >-
       the trucks keep me up all night | will I be able to sleep | what is the level at night | did you study nighttime noise | how
       loud is it on weekends | will the wall help me sleep | what about early in the morning | how loud will it be in my bedroom
-      at night
+      at night | why do trucks sound louder at night
     personal: true
     cannot: >-
       I cannot give a level for the night or any other hour, because the study predicts only the loudest hour of traffic,
@@ -196,7 +196,7 @@ topics:
 
   do_not_want:
     title: What if I do not want the wall?
-    keys: not want, refuse, opt out, oppose, against wall, stop wall, hate, say no
+    keys: not want, refuse, opt out, oppose, against wall, hate, say no
     lines: >-
       I don't want a wall | can I opt out | can we refuse it | how do we stop the wall | can you leave a gap at my house | I am
       against this thing | what if my neighbors want it and I don't | can they force it on us | the business doesn't want to be
@@ -273,12 +273,12 @@ topics:
 
   compensation:
     title: Can I be paid for the noise, or sue?
-    keys: compensate, sue, lawsuit, lawyer, damages, cash, liable
+    keys: compensate, sue, lawsuit, lawyer, damages, cash, liable, they pay us
     lines: >-
       can I get compensation for the noise | can I have the money instead of the wall | can we sue the state | could we get sued
       over this | what are my legal rights | will I get a tax break | what is our liability if we don't build it | are those
       people likely to sue | will we be paid for putting up with it | do I get a rent reduction | is this inverse condemnation |
-      would it hold up in court
+      would it hold up in court | do they pay us anything if it gets louder
     cannot: >-
       I cannot give legal advice, because that turns on the state's law; ask a lawyer or the agency's counsel. The federal noise
       rule pays for abatement, and provides no payment to owners in its place. The nearest that I can do is show what the decision

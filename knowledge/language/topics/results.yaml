@@ -19,7 +19,8 @@ topics:
       not recommended | document why abatement was not proposed | why won't they build us one | why is there no wall at the homes
       when they are over the limit | why no barrier for the homes on that road | the home is impacted, why no wall | why doesn't
       the home get a wall | why am I not getting a wall | why isn't there a wall for us | why does the wall fail when it gives 7
-      dB | reason the wall is out | why can't two houses get a wall | explain the denial
+      dB | reason the wall is out | why can't two houses get a wall | explain the denial | why did the wall fail if both houses
+      get 7 | give me the one-sentence reason the wall's out
     over: explain
     scope: rejected
     shows: verdict
@@ -56,7 +57,7 @@ topics:
       does the north wall work but the south one doesn't | seems like the big neighborhood gets everything | what is different
       about the area that it gets a wall | we are just as close to the road as they are | what do I say if those people show up
       angry | why do they get protected and we get nothing | why is the barrier on their side only | why does a playground matter
-      more than my house
+      more than my house | in two sentences why does one neighborhood get a wall and the homes don't
     over: explain, explain_verdict, explain_benefit
     scope: all
     say: >-
@@ -325,7 +326,9 @@ topics:
 
   why_stops:
     title: Why does the wall stop where it does?
-    keys: why stop, left zero, unbuilt, stop short, why end, why begin, why start, why leave, why panel off, why skip, why empty
+    keys: >-
+      why stop, left zero, unbuilt, stop short, why end, why begin, why start, why leave, why panel off, why skip, why empty, what
+      wall stop
     lines: >-
       why did the optimizer leave the west end at zero | why are the first panels not built | why does the wall end before my
       house | why doesn't it use the whole line | why are some panels empty | why isn't the wall longer | why does it stop short |
@@ -335,7 +338,7 @@ topics:
       build the east end | how come the wall doesn't go all the way | why is part of the line unused | why doesn't it continue to
       the corner | why did it leave the last panels of the wall off | why did it skip panel 1 | why is nothing built at the far
       end | why did the design drop the end | why doesn't the wall cover the last house | why is the line longer than the wall |
-      why zero at the ends
+      why zero at the ends | what's making the wall stop at the bridge
     over: explain, explain_panel
     shows: left_out, proof
 
@@ -448,13 +451,14 @@ topics:
 
   who_counts:
     title: Do homes that are benefited but not impacted count?
-    keys: non impacted, denominator, benefited not impacted, test apply impact
+    keys: non impacted, denominator, benefited not impacted, test apply impact, unimpacted
     lines: >-
       are non-impacted benefited receptors counted in the cost calculation | can a home be benefited without being impacted | why
       are more homes benefited than impacted | do second row homes count toward reasonableness | who goes in the denominator |
       what is the difference between impacted and benefited | do all benefited receptors count or only the impacted | the home
       shows benefited but not impacted, is that a bug | how can it benefit if it isn't impacted | why count homes that aren't
-      impacted | impacted vs benefited | does a benefit at a non-impacted receptor help the wall
+      impacted | impacted vs benefited | does a benefit at a non-impacted receptor help the wall | do unimpacted benefited
+      receptors count toward the area limit
     say: >-
       The two are separate tests. Impacted means loud enough without a wall that one must be considered; benefited means that the
       wall takes enough off. Every benefited dwelling shares the cost, impacted or not, while feasibility looks at the impacted.

@@ -95,8 +95,10 @@ topics:
       reasonable mean | who says what is reasonable | what is the difference between the design goal and a benefit | feasible vs
       reasonable, what's the difference again | what distinguishes the design goal from the feasibility reduction | why are there
       both a 5 dB and a 7 dB test | what are the three reasonableness factors | does feasible include engineering | what does a
-      wall need to qualify | what is the design goal for
+      wall need to qualify | what is the design goal for | what is the consequence if the design goal is not met | does the state
+      let you use front row only for the design goal
     over: define, policy_figures, test_margins
+    say: A wall that misses any one test is not built.
     define: feasible, reasonable
     policy: benefit, feasibility, design_goal, cost.max_area_per_benefited, cost.max_cost_per_benefited
     source: 23 CFR 772.13(d)
