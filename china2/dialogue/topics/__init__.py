@@ -1,1 +1,1 @@
-"""Topics: the jobs of the commands, and explanations for a listener, asked for by their subject."""
+"""Topics: questions of why and how, answered by the nearest example; and analyses that are asked for by subject."""

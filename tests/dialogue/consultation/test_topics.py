@@ -1,0 +1,114 @@
+"""Topics: questions of why, method and process, residents' worries, and what is out of scope."""
+
+import re
+from dataclasses import replace
+
+import pytest
+
+import china2
+from china2.core.knowledge import BUILT_IN, Knowledge
+from china2.dialogue.conversation import Conversation
+from china2.dialogue.exchange import one_request
+from china2.dialogue.replies.glossary import define
+from china2.dialogue.topics.answers import answer
+from china2.dialogue.topics.catalog import load_index, load_topics
+from china2.dialogue.topics.similarity import Document, Index
+from china2.report.text.blocks import as_plain_text
+
+TOPICS = load_topics(BUILT_IN)
+WEIGHTS = {"cover": 0, "line": 1, "key": 0, "pair": 0, "unknown": 1, "apart": 0, "other_kind": 1, "saturation": 1}
+
+
+def test_likeness_is_the_cosine_of_stemmed_and_folded_words():
+    documents = {"trees": Document(["planting trees"], []), "cost": Document(["wall price"], [])}
+    index = Index(documents, {"wall": ["noise barrier"]}, ["the"], WEIGHTS, {})
+    assert index.ranked("plant the tree") == [("trees", pytest.approx(1))]
+    # Every word is equally rare, and one of two is shared: 1 / (sqrt 2 * sqrt 2).
+    assert index.ranked("noise barriers wobble") == [("cost", pytest.approx(0.5))]
+    assert index.strange("the barrier's price wobbles") == ["barriers", "wobbles"]
+
+
+def test_every_title_that_is_offered_leads_to_its_own_topic():
+    index = load_index(BUILT_IN)
+    assert [name for name, topic in TOPICS.items() if index.ranked(topic.title)[0].name != name] == []
+
+
+def test_every_topic_answers_and_its_own_lines_are_understood(talk):
+    turn, replies = replace(talk._turn, slots={"receptors": ["R1"]}), {}
+
+    def ask(turn, line):
+        if line not in replies:
+            replies[line] = one_request(turn, line)
+        return replies[line]
+
+    for topic in TOPICS.values():
+        read_as, *told = answer(topic, ask, turn).parts
+        assert topic.title in as_plain_text(read_as, width=200)
+        assert told, topic.name
+        assert all(map(define, topic.define)), topic.name
+        assert not topic.cannot or re.match("I cannot .*because .*The nearest", topic.cannot), topic.name
+    assert [line for line, (reply, _) in replies.items() if reply.reading != "whole"] == []
+
+
+@pytest.mark.parametrize(
+    ("line", "topic", "told"),
+    [
+        # Six panels of 100 by 14 ft, at $30.
+        ("take me through the math behind the cost test", "cost_working", "8,400 ft2 and $252,000"),
+        # The wall's line is at y = 60 and it is built from x = -300; R1 is at (-150, 130).
+        (
+            "how come R1 gets less out of it than R2",
+            "why_less_reduction",
+            "70 ft from the wall's line. It is 150 ft in",
+        ),
+        ("why does the barrier carry on beyond the last house", "past_the_ends", "runs 150 ft past the first"),
+        ("why were the end panels left unbuilt", "why_stops", "leaves out panels 1 and 8"),
+        ("wouldnt a nice thick hedge do it", "trees", "200 ft"),
+        ("could the HOA chip in", "third_party", "772.13(j)"),
+        ("we only rent R2, does our vote count", "my_vote", "renters included"),
+        ("is the weathr or humidty modeled", "weather", "calm"),
+        ("what does 62 decibels sound like", "sounds_like", "62 decibels is about as loud as a conversation"),
+        ("forward this to Sam by email", "messages", "I cannot send"),
+        ("who deals with the graffiti", "upkeep", "I cannot tell that, because"),
+    ],
+)
+def test_a_line_goes_to_its_topic_and_changes_nothing(talk, line, topic, told):
+    before, reply = talk.study, talk.say(line)
+    assert reply.text.startswith(f"Read as: {TOPICS[topic].title}")
+    assert told in reply.text
+    assert reply.intent == "cannot" or not TOPICS[topic].cannot
+    assert talk.study == before
+    assert talk.state.supposed is None
+
+
+@pytest.mark.parametrize("line", ["why is R3 impacted", "what is Leq", "how many are benefited", "make it a berm"])
+def test_an_exact_reading_stands(talk, line):
+    assert "topic" not in talk.say(line).slots
+    assert not any(f"Read as: {each.title}" in talk(line) for each in TOPICS.values())
+
+
+def test_a_line_that_fits_nothing_says_so_and_tells_of_the_place_that_it_names(talk):
+    reply = talk.say("is R2 haunted by poltergeists?")
+    assert reply.intent is None
+    assert '"haunted"' in reply.text
+    assert "At R2, traffic in the loudest hour" in reply.text
+
+
+def test_a_general_question_needs_no_study(no_study):
+    assert "auxiliary lane" in no_study("does an aux lane make it a Type I project")
+
+
+def test_a_user_adds_a_topic_and_a_mistake_in_one_is_placed(tmp_path):
+    file = tmp_path / "language" / "topics" / "ours.yaml"
+    file.parent.mkdir(parents=True)
+    file.write_text(
+        "topics:\n  hotline:\n    title: Is there a noise hotline?\n    keys: hotline\n    say: Dial 511.\n"
+    )
+    study = china2.load_example("maple-street")
+    assert "Dial 511." in Conversation(study, Knowledge((tmp_path,))).say("do you have a hotline").text
+
+    other = tmp_path / "other" / "language" / "topics" / "ours.yaml"
+    other.parent.mkdir(parents=True)
+    other.write_text("topics:\n  hotline:\n    title: Is there a hotline?\n    sya: Dial 511.\n")
+    with pytest.raises(china2.InputError, match=r"topics\.hotline\.sya, line 4"):
+        load_topics(Knowledge((tmp_path / "other",)))
