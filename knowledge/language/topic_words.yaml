@@ -42,9 +42,10 @@ settings:
   open_to_topics:
     [advice, define, explain, explain_benefit, explain_impact, explain_panel, explain_verdict, summary, classify, sensitivity,
      show_levels, show_verdict, show_benefited, show_traffic, show_policy, suggest_change, policy_figures, reflections, vote,
-     test_margins, validation, compare_designs, show_plan, show_cost, show_heights, likelihood, line_of_sight, distances, ballot_list]
+     test_margins, validation, compare_designs, show_plan, show_cost, show_heights, likelihood, line_of_sight, distances]
   open_if_asked: [query, edit, suppose]   # only for a question that does not ask for a figure or a what-if
-  open_as_a_part: [check_feasible, check_reasonable]
+  # Replies that stand as a part after "and", or for a line that `names_a_figure`.
+  figures: [query, show_cost, show_heights, show_levels, check_feasible, check_reasonable, policy_figures, test_margins]
   joints: '[.?!;,]| (?:and|but|so) (?=(?:who|when|why|how|what|will|can|do|does|is) )'
   sentence_share: 0.6          # how far one sentence's score lifts the whole line's
   shortest_sentence: 3         # words
@@ -59,6 +60,7 @@ settings:
     account for|show (me )?(how|the (calculation|math|work))|confirm (that|whether)|brief me|catch me up|sum (it )?up|vs|versus|
     (talking|key|main|bullet) points|bullets|takeaways|pitch|plain (english|language|words|terms)|jargon|next steps|bottom line)\b
   asks_why: ^\W*((so|ok|and|but) )?(why(?! not| dont we)|whys|how come|explain|justify|on what|account for)\b
+  names_a_figure: ^(whats|(what|how) (is|are)) (the|our|my)\b|^(how (many|much)|total)\b
   asks_whether: ^(does|do|is|are)\b
   asks_for_reasons: >-
     \b(why|whys|how come|justify|explain|on what (basis|grounds)|reasoning|rationale|allowed to|supposed to|required to|cite|citation|come from|a bug|the difference)\b|
@@ -137,6 +139,7 @@ synonyms:
   color: colour
   feet: ft, foot, meters, metres
   unitcost: per square foot, a square foot, per sf, unit cost, unit price, per square meter
+  bridge: on structure, on the structure, structure mounted
   go: goes, went, gone
   get: got, gotten
   make: made

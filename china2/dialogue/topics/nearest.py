@@ -86,15 +86,13 @@ def as_one_topic(turn: Turn, line: str, in_parts: Ask, ask: Ask) -> tuple[Reply,
     if not intents or _is_settled(turn, line, reply, state) or state.supposed is not turn.state.supposed:
         return reply, state
     reading, settings, topics = read(turn, line), _settings(turn), load_topics(turn.knowledge)
-    others = intents - {None, CANNOT, *topics, *settings["open_to_topics"], *settings["open_as_a_part"]}
+    figures = intents.intersection(settings["figures"])
+    if intents - {None, CANNOT, *topics, *settings["open_to_topics"], *figures} or (figures and " and " in line):
+        return reply, state
     best = load_index(turn.knowledge).ranked(reading.said)[:1]
     bar = "one_question" if intents & topics.keys() <= {each.name for each in best} else "whole"
-    bar = "query" if others and not _matches(turn, "asks_why", line) else bar
-    if (
-        (not others or (others == {"query"} and " and " not in line))
-        and best
-        and best[0].score >= settings["least"][bar]
-    ):
+    bar = "query" if "query" in intents and not _matches(turn, "asks_why", line) else bar
+    if best and best[0].score >= settings["least"][bar]:
         return _served(turn, line, ask, [topics[best[0].name]], reading.slots)
     return reply, state
 
@@ -127,6 +125,8 @@ def _bar(turn: Turn, line: str, reading: Reading, reply: Reply, standing: str, t
     if standing == "whole":
         if reply.intent in topic.over or _matches(turn, "asks_for_reasons", line):
             return "outdone"
+        if reply.intent in _settings(turn)["figures"] and _matches(turn, "names_a_figure", line):
+            return None
         named = reading.slots.keys() & {"receptors", "barriers", "areas", "scenarios", "roadways"}
         if named and not topic.personal and (not topic.cannot or _matches(turn, "asks_for_a_figure", line)):
             return None
@@ -141,7 +141,7 @@ def _bar(turn: Turn, line: str, reading: Reading, reply: Reply, standing: str, t
             return "told" if any(each.startswith("what if") for each in topic.lines) else "whole"
         return "told" if topic.cannot or topic.personal else "whole"
     if standing != "lost" and _matches(turn, "asks_for_a_figure", line):
-        return "told" if topic.cannot else "outdone"
+        return "outdone" if topic.cannot else "query"
     return "whole" if standing == "partial" and not topic.cannot and _is_plain(turn, line, reply) else standing
 
 

@@ -89,7 +89,7 @@ class Index:
                 self._postings[feature].append(number)
 
     def ranked(self, line: str) -> list[Match]:
-        """The documents that share a word with the line, the most alike first."""
+        """The documents that share a word with the line, the most alike first. An example itself scores 1."""
         features = self._features(" ".join(map(self._mended, _words(line))))
         known = {each: self._idf[each] for each in features if each in self._idf}
         unknown = [self._weights["unknown"] for it in features if it not in known and " " not in it]
@@ -110,7 +110,7 @@ class Index:
         for word in self._stressed.intersection(known):
             for name in scores.keys() - self._strengths[word].keys():
                 scores[name] *= max(self._weights["other_kind"], keyed.get(name, 0.0))
-        return in_order(scores)
+        return in_order(scores | {str(name): 1.0 for name, cosine in nearest.items() if math.isclose(cosine, 1)})
 
     def strange(self, line: str) -> list[str]:
         """The line's words that no document uses."""

@@ -319,7 +319,7 @@ topics:
       the project have left
     cannot: >-
       I cannot tell that, because the study holds no funding plan. The nearest that I can do is give the cost ("what does it
-      cost"), or the best walls for a sum that you name ("we have $1 million").
+      cost"), or design within a sum ("keep it under $500,000").
 
   other_state:
     title: What would another state's policy say?

@@ -182,7 +182,7 @@ topics:
       ballot | does my opinion count | can I vote if I'm in the second row | do tenants and owners both vote | why does my
       neighbor get to vote and I don't | when do I get my ballot | I'm only renting, does anyone ask me | do we get any say in
       this | will somebody ask us before it's built | who gets to vote, me or the owner | where do I send my vote
-    over: vote, ballot_list
+    over: vote
     personal: true
     say: >-
       The owners and the tenants of every home that a proposed wall would benefit are asked, renters included. Others may comment,
@@ -282,7 +282,7 @@ topics:
     cannot: >-
       I cannot give legal advice, because that turns on the state's law; ask a lawyer or the agency's counsel. The federal noise
       rule pays for abatement, and provides no payment to owners in its place. The nearest that I can do is show what the decision
-      rests on: ask "why is a wall not recommended".
+      rests on: "does it pass".
     source: 23 CFR 772.15
 
   contact:

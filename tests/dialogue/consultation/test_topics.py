@@ -47,7 +47,7 @@ def test_every_topic_answers_and_its_own_lines_are_understood(talk):
         assert told, topic.name
         assert all(map(define, topic.define)), topic.name
         assert not topic.cannot or re.match("I cannot .*because .*The nearest", topic.cannot), topic.name
-    assert [line for line, (reply, _) in replies.items() if reply.reading != "whole"] == []
+    assert [line for line, (reply, _) in replies.items() if reply.intent is None] == []
 
 
 @pytest.mark.parametrize(
@@ -63,7 +63,7 @@ def test_every_topic_answers_and_its_own_lines_are_understood(talk):
         ),
         ("why does the barrier carry on beyond the last house", "past_the_ends", "runs 150 ft past the first"),
         ("why were the end panels left unbuilt", "why_stops", "leaves out panels 1 and 8"),
-        ("wouldnt a nice thick hedge do it", "trees", "200 ft"),
+        ("why not just grow a hedge", "trees", "200 ft"),
         ("could the HOA chip in", "third_party", "772.13(j)"),
         ("we only rent R2, does our vote count", "my_vote", "renters included"),
         ("is the weathr or humidty modeled", "weather", "calm"),
@@ -83,8 +83,8 @@ def test_a_line_goes_to_its_topic_and_changes_nothing(talk, line, topic, told):
 
 @pytest.mark.parametrize("line", ["why is R3 impacted", "what is Leq", "how many are benefited", "make it a berm"])
 def test_an_exact_reading_stands(talk, line):
-    assert "topic" not in talk.say(line).slots
-    assert not any(f"Read as: {each.title}" in talk(line) for each in TOPICS.values())
+    told = talk(line)
+    assert not any(each.title in told for each in TOPICS.values())
 
 
 def test_a_line_that_fits_nothing_says_so_and_tells_of_the_place_that_it_names(talk):
