@@ -35,7 +35,7 @@ class Commands(TyperGroup):
         return [*JOBS, *dict.fromkeys(command.split()[0] for command in api.all_methods()), *LISTINGS]
 
     def _is_command(self, word: str) -> bool:
-        return word in (*JOBS, *LISTINGS) or word in self.list_commands(None)
+        return word in (*JOBS, *LISTINGS) or (not word.startswith("-") and word in self.list_commands(None))
 
     def get_command(self, ctx: Any, cmd_name: str, following: str = "") -> Any:
         if cmd_name in (*JOBS, *LISTINGS):

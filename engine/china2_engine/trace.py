@@ -249,6 +249,9 @@ class Trace:
 
     def first(self, kind: str, /, **where: object) -> Fact | None:
         """The earliest fact of this kind that has these values."""
+        if not where:
+            numbers = self._numbers.get(kind)
+            return self._facts[numbers[0]] if numbers else None
         found = self.all(kind, **where)
         return found[0] if found else None
 

@@ -44,10 +44,11 @@ def test_classify_prints_one_receptor_object(china2_command):
     assert (receptor["severity"], receptor["impacted"], receptor["with_barrier"]) == ("severe", True, None)
 
 
-def test_classify_loads_nothing_heavy():
+@pytest.mark.parametrize("arguments", [["classify", "--predicted", "64"], ["--help"]], ids=["classify", "help"])
+def test_a_quick_command_loads_nothing_heavy(arguments):
     script = (
         "import sys; from china2.cli.main import app\n"
-        "app(['classify', '--predicted', '64'], standalone_mode=False)\n"
+        f"app({arguments}, standalone_mode=False)\n"
         "print(sorted({'numpy', 'numba', 'highspy', 'matplotlib', 'openpyxl'} & set(sys.modules)))"
     )
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout.endswith("[]\n")
