@@ -44,13 +44,13 @@ def nearest_panels(study: Study) -> dict[str, NearestPanels]:
     return found
 
 
-def roadway_distances(study: Study) -> dict[str, dict[str, float]]:
-    """By receptor and roadway: the distance to its center line."""
-    placed, ears = placed_ears(study)
-    found: dict[str, dict[str, float]] = {study.receptors[index].id: {} for index in placed}
+def roadway_distances(study: Study, points: Sequence[Point]) -> list[dict[str, float]]:
+    """For each point, by roadway: the distance to its center line."""
+    places = np.array(points, dtype=np.float64).reshape(-1, 3)
+    found: list[dict[str, float]] = [{} for _ in points]
     for road in study.roadways if found else ():
         if len(pieces := pieces_of([road.points])):
-            for own, distance in zip(found.values(), length(nearest(ears, pieces)[0] - ears).tolist(), strict=True):
+            for own, distance in zip(found, length(nearest(places, pieces)[0] - places).tolist(), strict=True):
                 own[road.id] = distance
     return found
 

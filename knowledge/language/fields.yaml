@@ -5,6 +5,7 @@
 #   key           the field that names a row. A table with none holds facts, which are stated and not counted
 #   idle, foreign words that change nothing in a question about it, and words that rule such a question out
 #   must_be_named whether a question must use one of its `words`
+#   homes         those of its `words` that leave out other land uses when things are ranked
 #   passes_over   the kinds of name that make no difference to it
 #   shown         the columns of a list that asks for none
 #   weight        what an average is weighted by
@@ -157,7 +158,8 @@ tables:
     idle: >-
       (the|this|our) design, noise, sound, (traffic|highway|road) noise, traffic, outdoors, outdoor, exterior, outside, (in|from) (the|my|our) (yard|backyard|back yard),
       (peak|worst|loudest) hour, at (recess|rush hour), hourly, (because of|due to|from|by) the (project|widening), study area, energy, fractional( ones|), status, near, by the
-    foreign: changed, better (value|deal|buy)
+    homes: [home, house, household, residence, family]
+    foreign: truck source, source height, changed, better (value|deal|buy)
     shown: [dwellings, existing, build, with_barrier, reduction, impacted, benefited]
     weight: dwellings
     bare: {level: level, change: reduction, unit: level, from_road: distance, from_wall: wall_distance, from_edge: edge_distance}
@@ -166,7 +168,7 @@ tables:
        heavy_truck: from_heavy_truck, medium_truck: from_medium_truck, outdoors: null}
     phrases:
       "aspect:wall": >-
-        (noise |sound |)(wall|barrier), (earth |)(berm|mound), pile of dirt, dirt pile, (berm|wall) (crest|line|face), abatement, mitigation, fence,
+        (noise |sound |)(wall|barrier), (earth |)(berm|mound), hill, pile of dirt, dirt pile, (berm|wall) (crest|line|face), abatement, mitigation, fence,
         in front of, (opposite|facing|next to|beside|behind)
       "aspect:edge": edge of (the |)(pavement|road|highway|roadway), (pavement|road) edge, eop, (nearest|near|closest) (travel |)lane, pavement, shoulder
       "aspect:indoors": indoors, indoor, interior, inside
@@ -187,6 +189,8 @@ tables:
       "not verb is:benefited": (get|gets|getting) (nothing|no (help|relief|benefit))( out of (it|this|that)|)
       "is:cleared": (go|goes|drop|move) from impacted to (not impacted|unimpacted)
       "verb is:benefited mine": (help|benefit|protect) me, do (anything|any good) for me
+      "is:impacted degree:>": (hit|hits|hurt) more
+      "is:impacted degree:<": (hit|hits|hurt) (fewer|less)
       "verb is:impacted": (the |this |)(project|highway|road) (impact|affect)
       "is:impacted not is:benefited": left out, left behind, unprotected, (miss|missing|lose|losing) out, (unmitigated|unabated) impact
       "not is:reaches_goal": (miss|fail|short of|below|under) (the |)(noise reduction |)(design |)goal
@@ -195,7 +199,7 @@ tables:
       "operation:sort field:level": loudest to quietest, (loudest|noisiest) first
       "operation:sort operation:min field:level": quietest to loudest, quietest first
       "ask:amount is:benefited": how much (good|help|better), how (much|big) (of a |a |)difference, how effective is, what (good|difference) (does|will|would)
-      "field:reduction": (get|gets|getting) out of (it|this|that|the (wall|barrier|berm)), (do|does) for
+      "field:reduction": any difference, (get|gets|getting) out of (it|this|that|the (wall|barrier|berm)), (do|does) for
       "field:reduction degree:>": (get|gets|getting) more out of (it|this|that|the (wall|barrier|berm)), (benefit|benefits|gain|helped) more, better (protected|off)
       "operation:count thing": receptor count, (receptor|receiver) total, total (receptor|receiver)s (vs|versus|and) (total |)dwelling( unit|)
       "field:x field:y field:z": coordinate, coords, x (and |/ |)y, xy, xyz, position
@@ -256,7 +260,7 @@ tables:
         {label: in a building of several floors or apartments, measure: flag, shown: [floor],
          words: "(apartment|apt|condo|multi family|multifamily)( unit| home| building| dwelling|)"}
       house: {label: a residence that is no apartment, measure: flag, value: "$category == 'B' and not $apartment", words: "single family( home| house| residence|), sfr"}
-      floor: {label: floor, measure: ordinal, groups: true, words: "floor, story, storey, stories", values: {1: "(ground|bottom|lowest) (floor|level|story), downstairs"}}
+      floor: {label: floor, measure: ordinal, groups: true, words: "floor, flr, fl, story, storey, stories", values: {1: "(ground|bottom|lowest) (floor|level|story), downstairs"}}
       upstairs: {label: above the ground floor, denied: on the ground floor, measure: flag, value: $floor > 1, shown: [floor], words: "upper (floor|story|stories|level), upstairs, above (the |)ground (level|floor), elevated"}
       top_floor: {label: on the top floor, measure: flag, shown: [floor], words: "top (floor|story)"}
       height:
@@ -301,7 +305,7 @@ tables:
       wall_top: {label: top of wall elevation, measure: position, needs_wall: true, shown: [wall_top, nearest_panel], words: "top (of (the |)wall |)(elevation|elev)"}
       nearest_panel: {label: nearest is, words: "(which|what|nearest|closest) (panel|segment)"}
       station: {label: station, measure: station, words: "station, sta"}
-      behind_wall: {label: behind a built panel, measure: flag, needs_wall: true, shown: [behind_wall, nearest_panel], words: "shielded, covered, (go|goes|run|extend|reach|come|stretch) (past|by|as far as)"}
+      behind_wall: {label: behind a built panel, measure: flag, needs_wall: true, shown: [behind_wall, nearest_panel], words: "shielded, covered, (go|goes|run|extend|reach|come|stretch) (past|by|as far as), (reach|cover) (us|me)"}
       gets_wall:
         label: in an area where a wall is recommended
         denied: in an area where no wall is recommended
@@ -507,7 +511,7 @@ tables:
         measure: flag
         needs_wall: true
         when: {amount: reduction}
-        shown: [benefited, reduction]
+        shown: [benefited, reduction, impacted]
         words: benefited, benefitted, benefit, benefiting, help, helped, protect, protected, beneficiaries, served, serve
         opposite: unbenefited, non benefited, unbenefitted
         column: benefit status
@@ -584,8 +588,8 @@ tables:
       built, extend, stretch, honor, respect, (for |)what reason, and why, not counting the berm, (whole|entire) thing, (what|whats) (is |)(actually |)built
     shown: [length, shortest, tallest, face, cost, verdict]
     weight: length
-    bare: {money: cost, area: face, tall: tallest, long: length}
-    aspects: {road: null, roadway: null, ends: null, structure: structure_length}
+    bare: {money: cost, area: face, tall: tallest, long: length, from_road: offset}
+    aspects: {road: null, roadway: null, ends: null, edge: edge_distance, structure: structure_length}
     phrases:
       "aspect:structure": (on |over |across |)(the |a |)(river |)(bridge|structure|overpass|viaduct)( deck| mounted| portion| part| section|), (over|across) the (river|creek|stream)
       "field:start_station field:end_station": >-
@@ -600,6 +604,7 @@ tables:
       "ask thing field:length field:face": how much (noise |sound |)(wall|barrier)
       "unknown": (longest|shortest) run
       "field:cost": and how much
+      "aspect:edge": edge of (the |)(pavement|road|highway|roadway), (pavement|road) edge, eop, (travel |nearest )lane, pavement, shoulder
       "aspect:ends": (at|on|of) (each|either|both|its|the) end, the ends
       "filler": the top of
     fields:
@@ -682,9 +687,16 @@ tables:
       offset:
         label: least distance from the road's center line
         measure: length
-        when: {overrun_start: overrun_start}
+        when: {overrun_start: overrun_start, roadway: road_distances, edge: edge_distance}
         words: offset, setback, how (far|close)( back|), distance
-      side: {label: side of the road, words: "(which|what) side", note: North is taken to be up the y axis.}
+      road_distances: {label: "least distance from each center line:", measure: lengths, when: {edge: edge_distances}}
+      edge_distance: {label: least distance from the edge of pavement, measure: length, when: {roadway: edge_distances}}
+      edge_distances: {label: "least distance from each edge of pavement:", measure: lengths}
+      side:
+        label: side of the road
+        words: (which|what) side
+        note: North is taken to be up the y axis.
+        values: {north: "(on the north|north side)( side|)", south: "(on the south|south side)( side|)", east: on the east side, west: on the west side}
       overrun_start: {label: run past the first impacted or benefited receptor, measure: length, needs_wall: true}
       overrun_end: {label: run past the last, measure: length, needs_wall: true}
       top: {label: top, words: "(top |)(level|flat|sloped|sloping) or stepped, stepped( top| or (sloped|level|not)|), top (type|style)"}
@@ -702,8 +714,7 @@ tables:
         label: volume of fill
         measure: volume
         adds: true
-        words: (cubic (meter|metre|feet|foot|yard) of |volume of |how much |)(fill|earth|earthwork|dirt|soil), cubic (meter|metre|feet|foot|yard), volume
-        absent: There is no berm.
+        words: (cubic (meter|metre|feet|foot|yard) of |volume of |how much |truckloads of |)(fill|earth|earthwork|dirt|soil), cubic (meter|metre|feet|foot|yard), volume
         note: &berm That takes sides of 2 to 1 and no flat top, which the study does not state.
       footprint: {label: greatest width at the base, measure: length, words: "footprint, base width, how wide( a strip( of land|)|), width", absent: The study gives a wall no width., note: *berm}
       options:
@@ -726,7 +737,7 @@ tables:
     words: area, nsa, cne, neighborhood, (noise |)study area, noise sensitive area, (noise |sound |)(wall|barrier), berm, wall system
     idle: >-
       (the|this|our) design, noise, dwelling, dwelling unit, home, receptor, house, receiver, residence, abatement, mitigation, of (wall|barrier), test, acoustically, acoustic,
-      (whats|what is) allowed, before it, (state|states|agency|policys), (over or under|under or over), policy, to build, all this, behind, near, check, criterion, criteria, requirement
+      (whats|what is) allowed, for it to, before it, (state|states|agency|policys), (over or under|under or over), policy, to build, all this, behind, near, check, criterion, criteria, requirement
     shown: [verdict, impacted, benefited, cost]
     bare: {money: cost, area: face}
     phrases:
@@ -793,6 +804,21 @@ tables:
         opposite: >-
           (fail|fails|failing|miss|over|above|exceed|bust|blow) (the |its |on |)(cost|area|size|square footage|cost effectiveness)( test| limit| cap| criterion| criteria| threshold| allowance|),
           (over|above|exceed) (the |its |)(limit|allowance|cap), too (expensive|costly), over budget
+      height_passed:
+        label: within the policy's height limit
+        denied: over the policy's height limit
+        measure: flag
+        shown: [height_test, tallest]
+        absent: The policy sets no height limit.
+        words: (within|under|below) (the |)(policy |policys |state |states |)((max|maximum) height|height (limit|cap))
+      shortfall:
+        label: more benefited dwellings that would bring it within the cost limit
+        measure: count
+        value: max(0, ceil(round($limit_used / 100 * $benefited, 6)) - $benefited)
+        needs_wall: true
+        shown: [shortfall, cost_test]
+        when: {cost_passed: shortfall, passes: shortfall, reasonable: shortfall}
+        words: how many (more|additional|extra) (benefited |)(benefit|home|dwelling|receptor|house|unit)
       margins:
         label: tests
         value: $cost_test

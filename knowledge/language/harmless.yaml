@@ -24,6 +24,13 @@ harmless:
     bottom line, give or take, more or less, respectively, apiece, individual, single, specific, particular, final, latest, full, complete, whole, entire, general,
     in (fact|general|practice|particular|the first place), these days then, ok so, after all, first off, first of all, off hand, indeed, sure, kind of, sort of,
     enough, close enough, much, a lot, lot, bit, a (bit|little), in numbers, in round numbers, in plain (numbers|terms)
+  chatter: >-
+    aha, ahem, apologies, argh, bro, buddy, dude, mate, man, yall, dang, darn, damn, geez, gosh, haha, lol, hmmm, eh, er, erm, uhh, umm, ugh, oof, phew, whoa,
+    wow, yikes, welp, tbh, imo, kinda, sorta, ish, lemme, gotta, wanna, pronto, handy, basic, brief, tentative, preliminary, guess, best guess, reckon, hope,
+    believe, know, (do |)you know, like, something like, meanwhile, somewhat, a tad, straight, whatsoever, shall, youd, youve, hes, shes, theyre, theyve, theyll,
+    youll, thats, heres, (at|by) the end of the day, on paper, from memory, off the top of your head, while (im|were|we are|i am) (at it|here), before i forget,
+    last thing, one last thing, next up, moving on, (just |)checking, (just |)confirming, to confirm, for context, for completeness, for starters, to start( with|),
+    same question for, same for, same thing for, and what about, be honest, tell it to me straight, no rush, when you have a (sec|second|minute|moment), via, u, ur
   verbs that only link: >-
     going to( be|), gonna, supposed to( be|), expected( to|), expect, expecting, likely to, projected( to|), forecast, forecasted, anticipate,
     (end|ends|ended|wind|winds|wound) up( with| at|), (come|comes|came|work|works|turn|turns) (out|in)( to| at| as|), come, comes, came, land, landed, sit, sits, sitting,
@@ -38,12 +45,14 @@ harmless:
     recap, talk me through, walk me through, feel, notice, suffer, enjoy, obtain, yield, produce, offer, result in, resulting, associated with, related to,
     tied to, corresponding( to|), relevant, applicable, available, present, known, noted, logged, documented, indicated, described, provided, supplied,
     loaded, input, inputted, plugged in, put, set, settled on, went with, go with, arrive at, wound, budgeted, priced( at|), sized, laid out, drawn,
-    model, imposed( on|), happen to, planning( on| to|), hoping, appears to, seems to, wind up being, turned out, remember, recall, telling me, saying, claim, claiming
+    model, modeling, modelling, evaluate, analyze, calculate, compute, estimate, figure out, work out, tally up, seen, named, numbered, new, resulting,
+    wanted, want, trying to (find|figure) out, looking for, interested in, care about, concerned about, worried about, dealing with, stuck with, left with, in for,
+    in store, going on, sitting at, coming in at, clocking in at, running at, by itself, on its own, mine, on the (map|plan|drawing|figure|aerial), i (think|believe|guess), has it, gets it, imposed( on|), happen to, planning( on| to|), hoping, appears to, seems to, wind up being, turned out, remember, recall, telling me, saying, claim, claiming
   people: >-
     (boss|manager|supervisor|director|client|pm|reviewer|engineer|designer|estimator|planner|consultant|contractor|colleague|team|staff|lead|chief),
     (council|councilman|councilwoman|councilmember|council member|mayor|commissioner|senator|legislator|board|committee|reporter|press|public|agency|district|hq),
     (fhwa|dot|hoa|principal|superintendent|pastor|landlord|attorney|lawyer|taxpayer|constituent), project manager, guys, folks, sir, maam,
-    (mom|mother|dad|father|parent|wife|husband|son|daughter|sister|brother|grandma|grandmother|grandfather|aunt|uncle|friend|kid|child|children|student|pupil|teacher),
+    (grandson|granddaughter|grandkid|grandchildren|baby|toddler|dog|tenant|in law|mom|mother|dad|father|parent|wife|husband|son|daughter|sister|brother|grandma|grandmother|grandfather|aunt|uncle|friend|kid|child|children|student|pupil|teacher),
     (is|are|was|keeps|keep) asking( about| for|), (asked|asks) (about|for|me), (wants|want) to know, (wants|needs) (it|this|that|them)
   the study itself: >-
     (in|for|of) (this|the|our) (study|design|model|analysis|run|file|input|results),

@@ -8,10 +8,12 @@ words:
   pronoun: i, we, you, he, she, there, this, that, im, weve, ive, youre, theres, id, wed, ill
   pronoun:it: it, its, that one, this one
   mine: me personally, (my|our) (house|home|place|property|yard|backyard|back yard|apartment|unit|street|building|land|lot|family|kids|children|window|bedroom|porch|deck|patio|balcony), (for|to|help|at) me here
-  verb:aux mine: (will|am|would|wont) i
-  "verb:aux mine verb": do i (get|qualify for)
+  verb:aux mine: (will|am|would|wont|do|dont) i
+  verb:aux pronoun verb: do i (need|have)
+  filler pronoun: am i (running|using|looking at|modeling)
   if: >-
-    if, counting (each|every), pretend, imagine, what if, suppose, supposing, assuming, unless, (can|could|should|shall) (we|i), instead, what would it take, (need|have) to be,
+    if, (went|gone|goes|go|is|now) (up|down) to, (any|what|which|a) (wall |)height (where|that|would|gets), sound like, (lowest|smallest|least) (wall|berm|barrier) that,
+    counting (each|every), pretend, imagine, what if, suppose, supposing, assuming, unless, (can|could|should|shall) (we|i), instead, what would it take, (need|have) to be,
     how about we, what about (a|an), lets, how (do|did|should|would|can) (i|we|you), how are you, (what|whats) (happens|would happen), would it (be possible|work|help),
     who (pays|is paying|will pay), where (do|does|did) (that|this|it) come from
   whether: >-
@@ -28,6 +30,7 @@ words:
     how (does|do|did|is|are|will), (can|could|may) (i|we) (see|get|have) (the|a list of|a table of), remind me( of|), tell me( about|)
   ask:which: which, which (one|of the two|of them|is|are)
   ask:amount: how much, by how much, how many (db|dba|decibel), by how many (db|dba|decibel), how (well|badly), to what extent, by what
+  verb:aux any: (is|are|was|were) there, (will|would) there be
   verb:aux: is, are, was, were, do, does, did, will, would, can, could, have, has, am
   verb: >-
     having, had, get, gets, getting, got, gotten, receive, achieve, reach, see, experience, meet, met, hit, attain, provide, give, gives,
@@ -60,10 +63,11 @@ words:
     list, show, show me, give me, display, print, table, table of, tabulate, name, identify, find, pull up, breakdown, listing, rundown,
     run down, read (me|out|off), enumerate, itemize, lay out, look up, bring up, spell out, state
   operation:count: how many, count, number of, tally, (total|the total) number of, count of, headcount, "# of", no . of, num
-  operation:share: ["%", percent, percentage, pct, share, fraction, proportion, portion]
+  operation:share: ["%", percent, percentage, pct, share, fraction, (big|large|small) (chunk|part|piece|slice) of, chunk, proportion, portion]
   operation:mean: average, mean, avg, ave, on average, typical, typically, weighted (average|avg|mean), (dwelling|length) weighted (average|avg|mean)
   operation:median: median
-  operation:sum: total, sum, combined, altogether, in total, all together, in all, add up, added up, grand total, all in, all told, aggregate, cumulative
+  operation:sum: total, sum, combined, altogether, in total, all together, in all, add up, added up, grand total, all in, all told, aggregate, cumulative,
+    together, between them, in sum, all up
   operation:max: >-
     max, maximum, most, highest, greatest, largest, biggest, top, peak, (highest|largest|high|biggest) (first|to lowest|to low|to smallest)
   operation:min: min, minimum, least, lowest, smallest, fewest, bottom
@@ -126,9 +130,9 @@ answered_by:
   summary: []
   show_levels: [receptor, level]
   show_impacted: [impacted]
-  show_unimpacted: [impacted]
-  show_benefited: [benefited]
-  show_unbenefited: [benefited]
+  show_unimpacted: []
+  show_benefited: []
+  show_unbenefited: []
   classify: [receptor, impacted, severity, uses, category, criterion, level, build, existing, with_barrier]
   show_heights: [height, number, from_last, barrier, built, max height, min height, max tallest, tallest, shortest, mean_height]
   show_cost: [cost, number, from_last, barrier, built, sum cost]

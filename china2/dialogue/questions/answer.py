@@ -74,7 +74,7 @@ class Answer(Selection):
             return Comparison(self).reply()
         if query.group:
             return self._groups(self.fields[query.group])
-        if query.operations == ["share"] and not query.where and self.rows:
+        if query.operations == ["share"] and (not query.where or any(self.fields[key].adds for key in query.fields)):
             return self._share()
         implied = len(self.among) == 1 and query.where and self._whether()
         if query.operations[0] in ("count", "share") or not self.found or implied:
@@ -168,6 +168,7 @@ class Answer(Selection):
     def _share(self) -> list[RenderableType]:
         """What the named things are of the whole: "what share of the cost is Alder"."""
         whole = self.meeting(self.rows, [each for each in self.query.among if each.field == "scenario"])
+        whole = self.among if self.query.where else whole
         adding = [self.fields[key] for key in self.query.fields if self.fields[key].adds]
         if not adding:
             return [text(self.tally(self.found, whole, of=True), "bold")]
@@ -267,7 +268,7 @@ class Answer(Selection):
         adding = [self.fields[key] for key in query.fields if self.fields[key].adds and len(rows) > 1 and not query.top]
         mixed = not self.totals and len({self.is_rejected(row) for row in rows}) > 1
         if len({row.get("scenario") for row in rows}) == 1 and not mixed:
-            lead += [self._stated("sum", each, rows) for each in adding]
+            lead += [self._stated("sum", each, rows) for each in adding[: 1 if adding[3:] else None]]
         return [*(text(each, "bold") for each in lead), *self._rows(rows)]
 
     def _ranked(self) -> list[Row]:

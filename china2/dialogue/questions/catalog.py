@@ -80,6 +80,7 @@ class Table:
     implied: str | None = None
     bare: Mapping[str, str] = field(default_factory=dict)
     aspects: Mapping[str, str | None] = field(default_factory=dict)
+    homes: tuple[str, ...] = ()
     must_be_named: bool = False
     passes_over: tuple[str, ...] = ()
 

@@ -39,6 +39,8 @@ def asks(terms: Sequence[Term]) -> bool:
 def _harmless(term: Term, harmless: Mapping[str, Any]) -> Term:
     """An adverb changes no figure, unless it is one of those that do."""
     word = term.typed.lower()
+    if word.replace("’", "'") == "we're":  # it is scanned as "were"
+        return term._replace(kind="pronoun", value=None)
     adverb = (
         term.kind == "unknown" and word.endswith("ly") and word.isalpha() and len(word) > 5 and term.typed.islower()
     )

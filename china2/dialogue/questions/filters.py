@@ -76,6 +76,8 @@ class Filters:
             and last.test in ("in", "not in")
             and self.table.fields[key].measure != "flag"
         ):
+            if key not in NAMES and any(each.kind == "whether" for each in self.terms[last.place : place]):
+                raise UnplacedError(self.terms[last.place])
             self.left.pop(place - 1) if self._kind(place - 1) == "or" else None
             self.conditions[same] = last._replace(value=tuple(dict.fromkeys((*last.value, *value))))
         elif not (last and last[:3] == (key, test, value)):
@@ -202,6 +204,8 @@ class Filters:
             of = self.table.fields[self.left[at].value] if self._kind(at) == "field" else None
             if of and of.numeric and (not number.measure or of.measure in measures):
                 if of.measure in ("level", "change") and (of.measure == "level") == (number.amount <= _LOUDEST_CHANGE):
+                    continue
+                if not number.measure and start == end and of.measure == "money":
                     continue
                 del self.left[at]
                 self.left.pop(start - 1) if self._kind(start - 1) == "by" else None

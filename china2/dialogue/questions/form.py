@@ -40,12 +40,22 @@ def querying(turn: Turn, line: str, understanding: Understanding) -> Heard | Non
         return None
     if sure and intent in covered and len(queries) == 1 and _is_covered(turn, queries[0], covered[intent]):
         return None
-    if sure and intent not in covered and not (queries[0].asks and (queries[0].used or queries[0].sides)):
+    asks = queries[0].asks or (queries[0].fields and not queries[0].where)
+    if sure and intent not in covered and not (asks and (queries[0].used or queries[0].sides)):
         return None
     slots = queries[0].to_json() if len(queries) == 1 else {"queries": [each.to_json() for each in queries]}
     if sure and intent in covered and intent != "define":
         return Heard(intent, understanding.slots, partial(answer, queries))
     return Heard(INTENT, slots, partial(answer, queries))
+
+
+def naming_a_figure(turn: Turn, line: str, understanding: Understanding) -> Heard | None:
+    """A line that names a figure and gives none, such as "min run on West?", asks for it and is no edit."""
+    if turn.work.study is None or understanding.supposed or turn.state.memory.pending:
+        return None
+    queries = read(turn, line).queries if understanding.refusal not in ("too_long", "empty") else []
+    plain = queries and all(each.fields and not (each.where or each.direction) for each in queries)
+    return querying(turn, line, understanding) if plain else None
 
 
 def declining(turn: Turn, line: str, understanding: Understanding) -> Heard | None:
@@ -74,7 +84,8 @@ def _is_covered(turn: Turn, query: Query, fields: Sequence[str]) -> bool:
         return False
     if query.whether and query.table.name not in ("areas", "walls"):
         return False
-    simple = query.operations in (["list"], ["count"]) or " ".join((*query.operations, *query.fields)) in fields
+    counts = query.operations == ["count"] and query.table.name != "panels"
+    simple = query.operations == ["list"] or counts or " ".join((*query.operations, *query.fields)) in fields
     compared = any(each.test not in ("in", "not in") for each in query.conditions)
     narrowed = query.where and (query.fields or any(each.field not in ("receptor", "built") for each in query.among))
     return simple and not compared and not narrowed and all(each.key in fields for each in query.used)

@@ -183,6 +183,11 @@ class _Parser(Sides):
         self._check_that_it_asks()
         query.operations = ["share"] if "share" in operations else operations
         query.statistics = self._statistics(numeric)
+        of_homes = any(
+            each.kind == "thing" and each.typed.lower().rstrip("s") in self.table.homes for each in self.terms
+        )
+        if of_homes and set(query.operations) & set(EXTREMES) and not query.named("receptor"):
+            query.among.append(Condition("other_use", "not in", (True,)))  # the loudest house is no playground
         implied, picked = self.table.implied, {"number", "from_last", "start_station"}
         if implied and not {each.field for each in query.conditions} & {implied, *picked}:
             bare_count = query.operations == ["count"] and not query.where
@@ -191,7 +196,8 @@ class _Parser(Sides):
     def _check_that_it_asks(self) -> None:
         query = self.found
         says = query.fields or query.sides or query.group or any(each.field not in NAMES for each in query.conditions)
-        lists = self._has("thing") and (self.operations or self._has("ask") or query.whether)
+        asked = sum(each.kind == "ask" for each in self.terms) == 1 and self.terms[0].typed.lower() != "who"
+        lists = self._has("thing") and (self.operations or asked or self._has("any")) and not self._has("aspect")
         if query.whether and not (says or (self._has("thing") and not query.named("receptor"))):
             raise UnplacedError(*self.terms)
         if not (says or lists or query.named(self.table.key)) or (query.top and query.sides):
@@ -206,6 +212,9 @@ class _Parser(Sides):
             query.group = next((key for key in SCOPES if len(query.named(key)) > 1 and fields[key].groups), None)
             few = query.named(self.table.key) or (query.fields and not operations)
             query.group = None if few else query.group
+        if query.group is None and "count" in operations and not (self._has("or") or query.sides or query.whether):
+            several = (each.field for each in query.where if each.test == "in" and len(each.value) > 1)
+            query.group = next((key for key in several if fields[key].groups), None)
         kinds = [key for key in query.fields if fields[key].groups and fields[key].measure in ("text", "ordinal")]
         figures = [key for key in query.fields if fields[key].numeric and key not in kinds]
         best = [each for each in operations if each in EXTREMES]

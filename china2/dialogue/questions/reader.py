@@ -152,7 +152,11 @@ def _in_this_study(turn: Turn, terms: Sequence[Term], table: Table) -> list[Term
             yield from [term._replace(value=built)] * bool(built)
         else:
             yield term
+            last = table.phrases.get(tuple(term.typed.lower().split()[1:][-1:]), ()) if term.kind == "receptor" else ()
+            yield from (it._replace(typed=term.typed) for it in last if it.value == "indoors")  # "the school interior"
 
+    after_a_name = zip([Term(""), *terms], terms, strict=False)
+    terms = [each for before, each in after_a_name if not (each.typed == "alone" and before.kind in NAMES)]
     terms = [_as_a_year(each, terms, whole) if each.kind == "number" else each for each in terms]
     terms = [_in_its_own_words(each, whole, table) if each.kind == "unknown" else each for each in terms]
     done = [it for each in terms for it in (of_traffic if table.key == "roadway" else of_places)(each)]

@@ -15,7 +15,7 @@ from china2.dialogue.session.turn import Turn
 from china2.judging.results import is_exempt
 from china2.site import offsets
 from china2.site.land_use import kinds_of_use
-from china2.site.plan import receptor_stations, setbacks
+from china2.site.plan import receptor_stations
 from china2.site.sight_lines import clearances
 from china2.study.model import Receptor, Study
 
@@ -99,23 +99,28 @@ def compass(east: float, north: float) -> str:
     return ("east" if east > 0 else "west") if abs(east) > abs(north) else "north" if north > 0 else "south"
 
 
+def road_distances(study: Study, centers: Mapping[str, float]) -> Row:
+    """The distances to each roadway's center line and, where it has a width, to its edge of pavement."""
+    edges = {each.id: centers[each.id] - each.width / 2 for each in study.roadways if each.width and each.id in centers}
+    return {
+        "road_distances": centers,
+        "edge_distances": edges or None,
+        "edge_distance": min(edges.values(), default=None),
+    }
+
+
 def _to_the_roads(turn: Turn, study: Study) -> Columns:
-    found: dict[str, Row] = {}
-    placed = [each for each in study.receptors if each.placed]
-    away = offsets.from_main_road(study, [(each.x or 0, each.y or 0, each.z) for each in placed], turn.knowledge)
-    distances = dict(zip((each.id for each in study.receptors), setbacks(study, turn.knowledge).tolist(), strict=True))
-    widths, to_each = {each.id: each.width for each in study.roadways}, offsets.roadway_distances(study)
-    for each, (east, north, above) in zip(placed, [] if away is None else away.tolist(), strict=False):
-        edges = {name: it - width / 2 for name, it in to_each[each.id].items() if (width := widths[name])}
-        found[each.id] = {
-            "distance": distances[each.id],
-            "side": compass(east, north),
-            "above_road": above,
-            "edge_distance": min(edges.values(), default=None),
-            "road_distances": to_each[each.id],
-            "edge_distances": edges or None,
-        }
-    return found
+    placed = {each.id: (each.x or 0, each.y or 0, each.z) for each in study.receptors if each.placed}
+    points = list(placed.values())
+    if (away := offsets.from_main_road(study, points, turn.knowledge)) is None:
+        return {}
+    return {
+        name: {"distance": math.hypot(east, north), "side": compass(east, north), "above_road": above}
+        | road_distances(study, centers)
+        for name, (east, north, above), centers in zip(
+            placed, away.tolist(), offsets.roadway_distances(study, points), strict=True
+        )
+    }
 
 
 def _to_the_wall(turn: Turn, study: Study) -> Columns:

@@ -11,7 +11,7 @@ from china2 import api
 from china2.core.phrases import dollars, figure, listed
 from china2.dialogue.questions import input_rows
 from china2.dialogue.questions.catalog import FIELDS, Row
-from china2.dialogue.questions.receptor_rows import compass, receptor_rows
+from china2.dialogue.questions.receptor_rows import compass, receptor_rows, road_distances
 from china2.dialogue.replies.parts import Part
 from china2.dialogue.replies.result_diff import has_reductions
 from china2.dialogue.session.turn import Turn
@@ -104,7 +104,7 @@ def _berm(turn: Turn, barrier: Barrier, panels: Sequence[Row]) -> Row:
     slope = turn.knowledge.data(FIELDS)["berm_slope"]
     heights = [each["height"] if barrier.kind == "berm" else barrier.berm for each in panels]
     fill = math.fsum(slope * height**2 * each["length"] for height, each in zip(heights, panels, strict=True))
-    return {"fill": fill, "footprint": 2 * slope * max(heights)} if any(heights) else {}
+    return {"fill": fill, "footprint": 2 * slope * max(heights, default=0) or None}
 
 
 def _place(turn: Turn, result: Result, barrier: Barrier, beside: Collection[str]) -> Row:
@@ -120,6 +120,8 @@ def _place(turn: Turn, result: Result, barrier: Barrier, beside: Collection[str]
     if (away := offsets.from_main_road(study, posts, turn.knowledge)) is not None:
         distances = [math.hypot(x, y) for x, y, _ in away]
         row |= {"offset": min(distances), "side": compass(*away[len(away) // 2, :2])}
+        each_post = offsets.roadway_distances(study, posts)
+        row |= road_distances(study, {name: min(each[name] for each in each_post) for name in each_post[0]})
     return row
 
 

@@ -131,7 +131,9 @@ class Selection:
         values = {"count": len(found), "of": len(among), "nouns": plural(len(among), noun)}
         values |= {"size": figure(size), "whole": figure(whole), "share": 100 * size / whole if whole else 0}
         kind = "dwellings" if self.of_dwellings else "things"
-        return str(self.words(f"reply.{kind}{'_of' if of else ''}", **values, units=plural(whole, "dwelling")))
+        said = str(self.words(f"reply.{kind}{'_of' if of else ''}", **values, units=plural(whole, "dwelling")))
+        tests = "; ".join(map(self.say.condition, self.query.where))
+        return f"{said.removesuffix('.')}: {tests}." if of and tests else said
 
     def counting(self, operation: str, of: Field, rows: Sequence[Row]) -> list[Row]:
         """The rows that a statistic is taken over."""

@@ -60,7 +60,7 @@ class Sides(Filters):
         return (
             listed
             and bool(others)
-            and all(it.kind == "field" and it.value != self.table.bare["level"] for it in others)
+            and all(it.kind == "field" and self.table.fields[it.value].measure != "level" for it in others)
         )
 
     def _wants_a_level(self, tense: Term, keys: dict[int, str], *, several: bool) -> bool:

@@ -44,6 +44,8 @@ class Line:
 
         def mended(token: Token) -> Token:
             word = token.text
+            if word in lexicon.slips and not any((word,) in each.openings for each in tables) and token.typed.islower():
+                return replace(token, text=lexicon.slips[word])
             if (
                 not word.isalpha()
                 or len(word) < _SHORTEST_MENDED
@@ -120,6 +122,8 @@ def _with_numbers(terms: Sequence[Term], units: Units, lexicon: Lexicon) -> list
             done[-1] = Term("number", Number(term.value, "money"), f"${term.typed}")
         elif term.kind == "cardinal":
             done.append(Term("number", Number(term.value), term.typed))
+        elif bare and term.typed.lower() in ("st", "nd", "rd", "th"):
+            done[-1] = Term("ordinal", last.value.amount, last.typed + term.typed)
         elif term.kind == "scale" and last.kind == "number":
             done[-1] = last._replace(value=last.value._replace(amount=last.value.amount * term.value))
         elif last.kind == "number" and term.typed == "+" and not _is_station(terms, index):

@@ -16,6 +16,7 @@ from china2.dialogue.replies.parts import Part
 from china2.dialogue.session.turn import Turn
 from china2.study.panels import station_name
 
+_CUBIC_FEET_A_YARD = 27
 _POWERS = {"length": 1, "position": 1, "lengths": 1, "area": 2, "volume": 3, "rate": -2, "length_rate": -1}
 
 
@@ -38,7 +39,7 @@ class Wording:
     def unit(self, of: Field) -> str:
         units = self.units
         known = {"level": "dBA", "change": "dB", "length": units.length, "position": units.length, "area": units.area}
-        known |= {"speed": units.speed, "volume": f"{units.length}3", "rate": f"per {units.area}"}
+        known |= {"speed": units.speed, "volume": "yd3" if units is Units.US else "m3", "rate": f"per {units.area}"}
         return (known | {"length_rate": f"per {units.length}"}).get(of.measure, "")
 
     def bare(self, of: Field, value: Any) -> str:
@@ -53,6 +54,7 @@ class Wording:
             "money": dollars,
             "rate": lambda it: f"${it * scale:,.2f}",
             "length_rate": lambda it: f"${it * scale:,.2f}",
+            "volume": lambda it: figure(it * scale / (_CUBIC_FEET_A_YARD if self.units is Units.US else 1)),
             "flag": yes_no,
             "percent": lambda it: f"{it:.1f}%",
             "speed": lambda it: figure(self.units.speed_from(it, own)),
