@@ -85,7 +85,7 @@ def test_a_changed_height_with_homes_across_the_road_is_answered_within_a_second
 
 def seconds_to_answer(conversation, line):
     start = time.process_time()
-    assert conversation.say(line).text and conversation.status
+    assert "fault in this program" not in conversation.say(line).text and conversation.status
     return time.process_time() - start
 
 
