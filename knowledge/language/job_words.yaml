@@ -8,7 +8,7 @@ marks: {"/": [filler], "&": [filler], ".": [stop], ";": [stop], "!": [stop], "?"
 
 concepts:
   filler: >-
-    of, to, at, with, by, as, into, onto, and, also, me, us, we, i, you, please, pls, plz, ok, okay, now, just, then, so, thanks, thank you,
+    is (fine|ok|okay|good), through, thru, of, to, at, with, by, as, into, onto, and, also, me, us, we, i, you, please, pls, plz, ok, okay, now, just, then, so, thanks, thank you,
     hi, hello, hey, lets, let, up, out, over, all, each, every, both, quick, quickly, real quick, still, which, here, there, well, alright,
     file, sheet, copy, version, format, form, w, go ahead and, for me, possible, today, asap, right, one, do, big picture, (plain|simple|other|few|own) words, in brief, figure out
   determiner: the, a, an, my, our, your, their, his, her, some, any, this, that, these, those
@@ -18,12 +18,12 @@ concepts:
   courtesy: please, pls, plz, (can|could|would|will) you, thanks, for me
   make: >-
     export, write, write (up|out), write (it|this|that) up, save, make, create, generate, produce, prepare, prep, draft, put together, put,
-    dump, print, print out, output, convert, download, spit out, compile, assemble, fill (out|in), package, whip up, pull together, hand off, get (the |)ballots ready,
+    dump, print, print out, output, convert, download, spit out, compile, assemble, fill (out|in), package, whip up, pull together, hand off, finalize, finalise, print (this|it|that) (out|off), get (the |)ballots ready,
     build (a|me), send (me|us|over), email, e mail, package up, write it all up,
     (summarize|summarise) (it|this|that|the findings|the results|the study) in
   write_up: write (it|this|that|something) up, write something, (draft|make|prepare) something, write up
   export: export, dump, download
-  draw: plot (the |)(noise |)levels, draw, plot, sketch, render, map out
+  draw: on a map, plot (the |)(noise |)levels, draw, plot, sketch, render, map out
   want: >-
     need, want, (give|get|show|send) (me|us), give, provide, (id|wed|i would|we would) like, (can|could|may) (i|we) (get|have|see), do you have,
     is there (a|an), (can|could|would|will) you, (asking|asked|looking) for, show, send
@@ -51,30 +51,36 @@ concepts:
   filter: taller, shorter, only, built, above, below, under
 
   design: >-
+    (maximize|maximise) (the |)(number of |)(benefit|benefited|protection|homes|receptors|dwellings), (minimize|minimise) (the |)(cost|area),
     design, redesign, re design, (re |)(optimize|optimise), (reoptimize|reoptimise), rerun (the |)(design|optimizer|optimiser|optimization|solver),
     (run|redo|re run) the (design|optimizer|optimiser|optimization|solver), (re |)solve, (size|resize|rework|lay out|site|engineer), value engineer
   again: redesign, re design, re (optimize|optimise|solve), (reoptimize|reoptimise), rerun (the |)(design|optimizer|optimiser|optimization|solver), (redo|re run) the (design|optimizer|optimiser|optimization|solver), again, from scratch
-  find: find, whats, what is, what would be, is there (a|an), come up with, work out, figure out, what (wall|height|would it take), how (tall|high|big), can (we|i) get, search for
+  find: see if (any|a), is there any, find, whats, what is, what would be, is there (a|an), come up with, work out, figure out, what (wall|height|would it take), how (tall|high|big), can (we|i) get, search for
   go: go, go with, go for, do it, make it
   trim: trim, cut, pare, slim, shrink, reduce, bring, tighten, trim back, cut back, down
   wall: with (the |)(wall|barrier|berm|abatement), wall, barrier, berm, option, solution, layout, configuration, system, thing, heights, design, noise wall
   passes: >-
     pass, passing, work, qualify, qualifying, compliant, complies, feasible, reasonable, (meet|satisfy|hit|achieve) (the |all |all the |)(design goal|nrdg|criteria|policy|tests|requirements|goal),
-    can build, can get, can
+    can build, can get, can, (while |)(staying |stay |)(under|within) the (cost |)(allowance|criteria|limit|cap)
   instead_of: instead of, rather than, not
   instead: instead, this time
   by_rules: (by |with |using |)(the |)(rules|heuristics|rules of thumb) (only|alone), (by|with|using) (the |)(heuristics|rules of thumb|design rules)
   reach: get, give, reach, achieve, provide, deliver, bring, keep, hit, see, have, target, goal, so that, such that, need, needed, take, be
   at_least: at least, or (more|better), minimum, min, no less than, a full
-  at_most: under, below, less than, at most, no (more|taller|higher) than, max, maximum, within, up to, down to, or (less|lower), not over, capped at, budget
+  at_most: subject to, (height |)limit, under, below, less than, at most, no (more|taller|higher) than, max, maximum, within, up to, down to, or (less|lower), not over, capped at, budget
   reduction: reduction, il, insertion loss, attenuation, noise reduction, off, tall, high, height
   everyone: (every|each|all|all the) (house|home|receptor|receiver|dwelling|unit), everyone, everybody
   impacted: impacted, affected, (every|each|all|all the) impacted (house|home|receptor|receiver|dwelling|unit)
   first_row: (first|front) row, (every|each|all|all the) (first|front) row (house|home|receptor|receiver|dwelling|unit)
-  shorter: (anything|something|a wall|one) (shorter|lower), (shorter|lower) (wall|option|one)
+  increments: increment, step, interval
+  each_height: (at|for) (each|every|different|various) (wall |)height, height (sensitivity|sweep|analysis|matrix)
+  qc: qc, qa, quality (check|control|assurance)
+  summary: summary
+  tally: (count|tally|total|add up) (up |)(the |)(ballots|votes)
+  shorter: (minimum|lowest|least) (uniform |wall |)height, (anything|something|a wall|one) (shorter|lower), (shorter|lower) (wall|option|one)
   cost: cost, price
   siting: where (should|would|could|can) (the|a) (wall|barrier) (go|be|stand), where (should|do|would) (we|i|you) (put|place|build), best (place|location|spot|alignment)
-  homes: house, home, dwelling, unit, people
+  homes: receptor, house, home, dwelling, unit, people
   uniform: flat, uniform, constant, uniform height, constant height, all the way, across the board, throughout
   try: try, test, compare, run, check, evaluate, versus, vs, or
 
@@ -82,18 +88,18 @@ concepts:
     qc, qa, audit, review, check, double check, sanity check, verify, confirm, vet, proofread, look over, go over, once over, scrutinize, inspect, flag, peer review,
     second look, validate, poke holes, red team, screen
   subject: >-
-    model, study, input, geometry, design, analysis, work, file, data, coordinates, elevations, everything, barrier, wall, project, numbers, it, this, submittal, setup
+    receptor (height|location|coordinate), model, study, input, geometry, design, analysis, work, file, data, coordinates, elevations, everything, barrier, wall, project, numbers, it, this, submittal, setup
   fault: >-
     whats wrong, what is wrong, error, mistake, typo, problem, issue, unusual, odd, suspicious, wrong, weird, fishy, anomaly, anomalies, inconsistency, inconsistencies, inconsistent, outlier,
     blunder, (look|seem) off, out of (place|range|line), deficiency, deficiencies, discrepancy, discrepancies
-  reviewer: (fhwa|reviewer|the dot|the state|headquarters) (is going to|will|would|might|could|may) (bounce|reject|flag|object|question|ding|kick), survive (a |the |)(fhwa |)review, pass (fhwa |)review, hold up (in|to|under) review
+  reviewer: (set up|setup|entered|coded|modeled) (right|correctly|properly), inputs (look |seem |)(reasonable|right|ok|sensible), look for (mistakes|errors|problems), (fhwa|reviewer|the dot|the state|headquarters) (is going to|will|would|might|could|may) (bounce|reject|flag|object|question|ding|kick), survive (a |the |)(fhwa |)review, pass (fhwa |)review, hold up (in|to|under) review
   any: anything, any, whats wrong, what is wrong, are there, is there, do you see, find, spot
   cheaper: cheaper (design|wall|barrier|option|solution|one), overdesigned, over designed, (really|actually|truly) the (cheapest|optimum|best), less expensive (design|wall)
   alternatives: alternative, alt, scenario
   compare: the comparison, compare, comparison, versus, vs, against, side by side
   rerun: >-
     rerun, re run, run, reevaluate, re evaluate, evaluate, reassess, assess, recheck, check, test, try, judge, redo, compare, comparison, look, determination, verdict,
-    result, outcome, fare, stack up, how about, what about, happen, apply
+    result, outcome, fare, stack up, (see |)how (it|this|the wall) does, how about, what about, happen, apply
   policy_word: manual, guide, guidance, policy, policies, rule, criteria, dot, state, standard, guideline, requirements, threshold, under, against, noise policy, same, analysis
   other_states: (other|all|all the|every|each|different) (state|states|policy|policies|dots|preset), which (state|states|policy|policies)
   no_build: no build, doing nothing, do nothing, (build|building) nothing
@@ -108,15 +114,15 @@ concepts:
   bring_in: import, read in, bring in, pull in, merge, merge in, add, update, (load|read|use|import|add|merge|read in|bring in) the (updated|revised|new|extra|additional|latest)
   with_wall: with (the |)(wall|barrier|berm|abatement), behind the (wall|barrier), abated
   regulation: 23 cfr 772, 23 cfr, cfr, part 772, federal (rule|regulation|requirement), compliance, compliance (check|checklist|review), checklist
-  trade_off: trade off (curve|table), tradeoff (curve|table), (range|menu) of (options|designs), (a few|some|several) (design |wall |)(options|designs), diminishing returns, pareto
+  trade_off: most cost effective (wall|design) for, trade off (curve|table), tradeoff (curve|table), (range|menu) of (options|designs), (a few|some|several) (design |wall |)(options|designs), diminishing returns, pareto
   setback: setback, set back, how far (back|away|from)
   housing_site: new (housing|homes|houses|development|construction), undeveloped, vacant, developer, subdivision, future (development|homes), stay under, to build
 
   noise: >-
-    noise, noisy, loud, louder, level, hear, racket, sound, dba, leq, lmax, rcnm, bad, exposure, estimate, predict, analysis, assessment, run, impact, calculate
+    (night|noise|nighttime) limit, noise, noisy, loud, louder, level, hear, racket, sound, dba, leq, lmax, rcnm, bad, exposure, estimate, predict, analysis, assessment, run, impact, calculate
   construction: construction, rcnm, (while|when) they (build|are building|work)
   shaking: vibration, vibrate, ppv, vdb, shake, shaking, rattle, crack, damage, plaster
-  night: night, nighttime, overnight, after dark
+  night: (night|nighttime) limit, night, nighttime, overnight, after dark
   hourly: per hour, an hour, vph, traffic, volume, aadt, percent
   general: >-
     why, when, how long, hours, who, complain, complaint, required, require, allowed, permit, cost, pay, mean, define, mitigate, mitigation, minimize, measures, rule,
@@ -145,10 +151,10 @@ concepts:
 values:
   aim:
     cheapest: >-
-      cheapest, (least|lowest|minimum|min|minimal) (cost|price|area), least (expensive|costly), (minimize|minimise) (the |)(cost|area), smallest, leanest,
+      least we (can|could) (build|do|spend), cheapest, (least|lowest|minimum|min|minimal) (cost|price|area), least (expensive|costly), (minimize|minimise) (the |)(cost|area), smallest, leanest,
       most (economical|affordable), bare minimum, shortest, lowest, as cheap as possible, minimum (wall|barrier)
     protect: >-
-      (max|maximum|most|maximize|maximise|maximize the|maximum number of|as many|greatest) (benefit|benefited|protection|protected|homes|houses|people|receptors|dwellings|units),
+      (maximize|maximise) (the |)(number of |)(benefit|benefited|protection|homes|receptors|dwellings), (max|maximum|most|maximize|maximise|maximize the|maximum number of|as many|greatest) (benefit|benefited|protection|protected|homes|houses|people|receptors|dwellings|units),
       (protect|benefit|cover|help) (the most|as many), best
   count: {impacted: "impacted, impact", benefited: "benefited, benefitted, benefit"}
   side:
@@ -195,7 +201,7 @@ values:
     geopackage: geopackage, gpkg
     gis: gis, (to|into) gis, arcgis, qgis, arcmap, gis (layer|file|data)
     tnm3: tnm 3, tnm3, tnm (3.0|3.1|3.2), (to|for|as|into|in) tnm (3|3.0|3.1|3.2)
-    tnm: (to|for) (the|our) tnm, (to|for|as|into|in) tnm, tnm (input|import|export|file|table|format|deck), (load|import|paste) (it |them |)(in|into) tnm, tnm 2.5
+    tnm: (to|for) (the|our) tnm, (to|for|as|into|in) tnm, tnm (barrier |receiver |roadway |)(input|import|export|file|table|format|deck), (load|import|paste) (it |them |)(in|into) tnm, tnm 2.5
     stamina: stamina
     json: json
     kml: kml, kmz, google earth
@@ -220,7 +226,7 @@ values:
       something (in writing|printed|written), notice, postcard, reply, (response|reply) (letter|email|to), something to (hand|give|send|show) (out |)(to |)(the |)(resident|neighbor|public), handout, hand out, flyer, flier, fact sheet, factsheet, brochure, pamphlet, newsletter, mailer, door hanger, letter, faq, info sheet, information sheet, resident sheet,
       (sheet|report|summary) for (the |)(resident|public|neighbor|homeowner)
     summary: >-
-      memo, memorandum, briefing, brief, briefing (note|paper), executive summary, (one|1) (pager|page summary), (half|one) (a |)page, paragraph, write up, writeup, blurb,
+      something (i|we) can (paste|forward|send|drop), (an|short|quick) (email|e mail), conclusions, (barrier |)recommendation (section|text), memo, memorandum, briefing, brief, briefing (note|paper), executive summary, (one|1) (pager|page summary), (half|one) (a |)page, paragraph, write up, writeup, blurb,
       summary (document|sheet|report), (noise|ea|eis|ce|nepa) (section|language|text|summary)
     schedule: (panel|height) (table|list), (panel|wall|barrier|height) schedule, panel height, schedule, quantities, quantity (takeoff|take off), takeoff, bid (item|tab), cost estimate, top of wall elevation
     contributions: contributions (table|matrix), contribution table
@@ -228,7 +234,8 @@ values:
     profile: (wall |barrier |)(profile|elevation) (drawing|view|sheet|plot|picture|figure), profile
     cost_curve: (cost|frontier) (chart|graph|plot), (chart|graph|plot) of (the |)cost
     chart: plot (the |)(noise |)levels, (level|levels|bar) (chart|graph|plot), chart, graph
-    map: map, heat map, rendering, visualization, screenshot, site plan, plan (view|sheet), figure, exhibit, picture, drawing, graphic, diagram, visual, poster, display board, aerial, plan
-    study: write it all up, noise (study|technical|analysis|impact) report, nsr, (technical|full|final|draft|complete|whole|formal|noise) report, noise study, tech memo
+    coordinates: (wall|barrier) (coordinates|alignment points|stakeout), xyz, alignment points, stakeout, staking
+    map: on a map, map, heat map, rendering, visualization, screenshot, site plan, plan (view|sheet), figure, exhibit, picture, drawing, graphic, diagram, visual, poster, display board, aerial, plan
+    study: print (this|it|that) (out|off), deliverable, (nepa|noise|environmental) documentation, write it all up, noise (study|technical|analysis|impact) report, nsr, (technical|full|final|draft|complete|whole|formal|noise) report, noise study, tech memo
     report: report
     table: table, list, tabulation, matrix

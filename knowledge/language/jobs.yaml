@@ -66,19 +66,25 @@ jobs:
     only: determiner purpose wall asks stop comma courtesy $area $scenario $receptor
     asks: what if we design the wall
   design:
-    when: ["design !$level", "aim:cheapest find|go|trim|want|passes", "aim:protect wall find|go", "find $money wall|it at_most"]
+    when: ["design !$level", "aim:cheapest find|go|trim|want|passes", "aim:protect wall find|go", "find $money wall|it at_most", "find wall passes !be"]
     only: >-
-      determiner it but purpose aim again wall passes instead instead_of by_rules at_most reduction homes want courtesy comma stop go trim find everything
+      determiner it but purpose aim again wall passes instead instead_of by_rules at_most reduction homes want courtesy comma stop go trim find try everything
       $money $length $receptor $area $barrier $scenario
+    over: [show_cost, show_levels, advice]
     changes: true
     reword: design_line
   uniform:
     when: ["count:benefited|cost|try|compare $length $number", "uniform try $length|$number"]
     only: determiner it purpose wall want try compare uniform cost count homes asks courtesy comma stop reduction thing:table $area $barrier $scenario
     reword: uniform_line
+  height_steps:
+    when: ["try|rerun increments $length $number"]
+    only: determiner purpose wall uniform reduction stop $area $barrier $scenario
+    reword: uniform_line
+  count_ballots: {when: ["tally !$file !$number"], over: [advice], asks: how did the vote go}
   lower_wall:
-    when: ["shorter passes !$quantity !$receptor !condition"]
-    over: [show_heights]
+    when: ["shorter passes !$quantity !$receptor !condition", "each_height !$quantity !$receptor !condition !change"]
+    over: [show_heights, show_cost, sensitivity]
     asks: table of uniform heights
   compare_alternatives:
     when: ["compare alternatives|$scenario"]
@@ -92,6 +98,7 @@ jobs:
   other_policy:
     when: ["$policy|$state rerun", "$state passes"]
     only: determiner it purpose policy_word subject wall want courtesy comma stop asks passes compare $area $barrier $scenario
+    over: [show_policy]
     do: under_policies
   lacking_policy:
     when: ["$state rerun|passes policy_word !$policy !make !mean"]
@@ -109,8 +116,10 @@ jobs:
       - "check fault|reviewer|cheaper !$receptor !$quantity"
       - "any fault subject !$receptor !$quantity !general !noise !mean"
       - "reviewer"
-      - "check|run regulation !mean"
+      - "check|run regulation !mean !asks"
       - "any|asks cheaper !$quantity !general"
+      - "qc !mean !asks"
+    over: [undo, check_reasonable]
     asks: audit the design
   plain_audit:
     when: ["check subject !asks !$receptor !$quantity !passes !readings !validate !noise !$policy !$file !change !vote !compare !count"]
@@ -126,7 +135,7 @@ jobs:
 methods:
   transit vibration: {when: ["transit shaking run|$file"]}
   transit passbys: {when: ["transit passby"]}
-  transit noise: {when: ["transit noise run|$file !general"]}
+  transit noise: {when: ["transit noise run|$file|$length !general"]}
   vibration:
     when: ["shaking vibration_machine !hourly", "shaking $file", "shaking construction|run !general !wall !mean"]
     machines: source
@@ -260,6 +269,7 @@ things:
     beside: what does it cost
     holds: each panel's stations, length, height, elevations, area and cost
     unasked: false
+  coordinates: {formats: [excel, csv], slots: {to: schedule}, stem: schedule, holds: "each panel's stations, coordinates and elevations"}
   contributions: {formats: [csv], slots: {to: contributions}, stem: contributions, unasked: false}
   plan_and_profile: {formats: *pictures, slots: {pictures: [plan, profile]}, stem: plan-profile, holds: the plan and the wall's profile}
   profile: {formats: *pictures, slots: {pictures: [profile]}, stem: profile, holds: the wall's profile, unasked: false, seen_by: [show_profile]}
@@ -294,6 +304,8 @@ things:
 # The question whose rows are written when a table is named only by these concepts.
 tables:
   wall: list the length, least height, greatest height, wall area, cost and verdict of the walls
+  wall summary: list the length, least height, greatest height, wall area, cost and verdict of the walls
+  count:impacted summary: how many receptors are impacted, by activity category
   compare alternatives: compare the alternatives
 
 say:
@@ -361,6 +373,7 @@ say:
     height: no taller than {height:g} {length}
     cost: for under ${cost:.0f}
     rules: by the rules
+    uniform_range: table of uniform heights from {heights}
     uniform: table of uniform heights {heights}
     one_goal: 'I can design to one figure at a time: "design for 7 dB at the impacted homes", or "... to get R3 under 66 dBA".'
     nobody: No such receptor is here, so there is nothing to design for.

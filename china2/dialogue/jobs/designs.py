@@ -82,6 +82,8 @@ def design_to_goal(said: Said, turn: Turn) -> Change | Response:
 def uniform_line(said: Said, turn: Turn) -> str | None:
     """ "Try 12, 14 and 16 ft flat", as the table of uniform heights."""
     heights = [each.value for each in said.tokens if each.has("$length", "$number")]
+    if len(heights) == 3 and said.has("increments"):
+        return words(turn, "designs.uniform_range", heights="{:g} to {:g} by {:g}".format(*heights))
     if len(heights) == 1 or any(each.text in ("to", "through", "-") for each in said.tokens):
         return None
     return words(turn, "designs.uniform", heights=", ".join(f"{each:g}" for each in heights))

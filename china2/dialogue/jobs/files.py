@@ -100,7 +100,7 @@ def _objects(said: Said) -> list[Token]:
             before.pop()
         aside = bool(before) and before[-1].has("purpose") and definite and not token.has("format")
         aside = aside and not (before[-1].text == "in" and said.has("it") and said.has("make"))  # put it in a memo
-        aside = aside or (token.has("thing") and at(said.tokens, index + 1).has("tells"))
+        aside = aside or at(said.tokens, index + 1).has("tells")
         if token.has("thing", "format"):
             (purposes if aside else found).append(token)
     return found or (purposes if said.has("write_up") else [])

@@ -97,7 +97,8 @@ def _sheet(said: Said, turn: Turn, question: str, content: Sequence[Token], serv
     if content and all(each.has("receptors") for each in content):
         return _receptors(said, turn)
     for pattern, usual in turn.knowledge.data(JOBS)["tables"].items():
-        if content and all(each.has(*pattern.replace("|", " ").split()) for each in content) and said.fits(pattern):
+        only_those = all(each.has(*pattern.split(), "$number", "general", "purpose") for each in content)
+        if content and only_those and said.fits(pattern):
             question = " in ".join([usual, *said.ids("scenario")[:1] * (not said.has("compare"))])
     compares = Said.of(turn, question).has("compare")
     if not compares and (found := tabulated(turn, f"list {question}") or tabulated(turn, question)):

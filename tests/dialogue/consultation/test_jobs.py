@@ -129,3 +129,22 @@ def test_a_change_that_hangs_on_a_question_is_not_made(talk, line):
     before = talk.study
     talk(line)
     assert talk.study == before
+
+
+def test_imported_receptors_are_added_or_updated(talk):
+    Path("more.csv").write_text("id,x,y,dwellings\nN1,50,300,2\nR5,0,280,4\n")
+    talk("import the receivers in more.csv")
+    assert [(it.id, it.y, it.dwellings, it.existing) for it in talk.study.receptors[-2:]] == [
+        ("R5", 280, 4, 64),
+        ("N1", 300, 2, None),
+    ]
+
+
+def test_the_layers_of_an_export_are_not_replaced_unasked(talk):
+    Path("in-receivers.csv").write_text("mine")
+    assert "already exists" in talk("export for TNM 3 to in.csv")
+    assert Path("in-receivers.csv").read_text() == "mine"
+
+
+def test_a_time_in_small_talk_is_no_figure(talk):
+    assert talk("I have a meeting at 3. How many get 7 dB?") == talk("How many get 7 dB?")
