@@ -42,9 +42,11 @@ def across_areas(turn: Turn, line: str, understanding: Understanding) -> Heard |
 def budget_in(turn: Turn, line: str, understanding: Understanding) -> float | None:
     """The one sum of money in a line, if it is what all the walls together may cost."""
     asked = understanding.supposed or understanding
+    if says(turn, "not_a_budget", line):
+        return None
     if asked.intent == "limit_cost" and asked.complete:
         return float(asked.slots["cost"])
-    if not says(turn, "budget", line) or says(turn, "not_a_budget", line):
+    if not says(turn, "budget", line):
         return None
     sums = [
         each.value for each in Line.of(turn, line).terms(load_tables(turn.knowledge)["areas"]) if each.kind == "number"
@@ -118,6 +120,7 @@ def _audit(turn: Turn) -> Response:
     found = api.audit(api.as_project(turn.work.project), scenarios=[turn.work.in_project.scenario], **_job(turn))
     if found.interrupted:
         raise KeyboardInterrupt
+    turn.workspace.surveyed |= {(each.id, area.id) for each in found.alternatives for area in each.areas}
     return Response(project_screen(found, lambda _: ())[:-1])
 
 

@@ -160,3 +160,9 @@ def test_a_what_if_is_kept_after_a_question_about_another_area(project):
 )
 def test_a_name_that_is_not_where_the_line_puts_it(project, line, answer):
     assert answer in say(Conversation(project), line)
+
+
+def test_a_sum_for_each_dwelling_is_no_budget(project):
+    talk = Conversation(project)
+    say(talk, "keep the cost under $30,000 per benefited receptor")
+    assert talk.state.work.budget is None
