@@ -81,7 +81,7 @@ def _checked(turn: Turn, line: str, names: Mentions, exchange: Exchange) -> tupl
     scope = Scope(turn, line, names) if turn.work.focus else None
     if scope and scope.contradiction:
         return Reply(line, "locate", {}, (text(scope.contradiction),)), turn.state
-    reply, state = exchange(turn, line)
+    reply, state = exchange(scope.with_its_area() if scope else turn, line)
     if state.stored is not turn.state.stored or reply.fault:
         return reply, state
     changed = state.work.whole != turn.work.whole or state.supposed not in (None, turn.state.supposed)

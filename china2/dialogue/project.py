@@ -304,9 +304,11 @@ class _Route:
         turn, first = self.turn, made[0]
         several = len(self._places(())) > 1
         if len(made) == 1 and not (failed or held):
+            if reach is Reach.PROJECT and not first.chosen:
+                return self._widened(first.reply, work)
             if reach is Reach.SHARED and not (first.chosen and first.tried):
                 return [*self._widened(first.reply, work), *[text(words(turn, "for_all"))] * (several and first.chosen)]
-            if first.chosen or reach is Reach.PROJECT or not several:
+            if first.chosen or not several:
                 own = (words(turn, key, area=first.place.area) for key in first.notes_on_wishes(several))
                 reply = self._labeled(first) if first.chosen and self._has_moved(first.place) else first.reply
                 return [*reply.parts, *map(text, own)]

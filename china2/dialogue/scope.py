@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 
@@ -61,6 +61,14 @@ class Scope:
         if self.says("structure") and not self.says("all_walls"):
             return directory.areas_of("barrier", directory.walls_where(_is_on_structure))
         return ()
+
+    def with_its_area(self) -> Turn:
+        """The turn with the line's one area as the last spoken of, for any part of it that says only "panel 8"."""
+        state = self.turn.state
+        if not self.names_a_thing or len(self.areas) != 1 or self.areas == state.memory.last_areas:
+            return self.turn
+        memory = replace(state.memory, last_areas=self.areas, last_panels=(), last_barrier=None)
+        return replace(self.turn, state=replace(state, memory=memory, hinted=None))
 
     def misnomer(self, *, served: bool) -> str:
         """Why some name cannot be had where the line asks for it, if so."""
@@ -146,6 +154,8 @@ class Scope:
     def only_chooses(self) -> bool:
         """Whether it says that its scenario is the preferred one, and asks nothing about it."""
         rest = pattern(self.turn, "around_a_choice").sub("", pattern(self.turn, "preferred").sub("", self.bare))
+        if says(self.turn, "is_preferred", self.bare) and not self.says("undecided"):
+            return True
         return self.says("preferred") and not re.search(r"\w|\?", rest)
 
     def for_area(self, area: str) -> str:

@@ -27,6 +27,11 @@ patterns:
   preferred: >-
     preferred|prefer|picked|chose|chosen|selected|going with|go with|went with|settled on|decided on|approved|adopted|
     (?:pick|choose|adopt|select)(?= .* as\b)|carry\w* forward|carried forward
+  # What follows the name of the alternative in a line that may say more, unless it is `undecided`.
+  is_preferred: >-
+    ^(?:is|was|has been|will be|becomes)(?: now| officially)?(?: (?:picked|chosen|selected|named|approved|adopted) as)? (?:the|our) (?:preferred|selected|chosen)
+  undecided: >-
+    ^\W*(?:is|was|has|will|would|should|why|what|which|how)|not|if|unless|but|maybe|probably|\w+n't|\?
   # The other words that such a line may hold.
   around_a_choice: >-
     we(?:'ve|'re|'ll)?|i|they|it'?s|the|our|is|are|was|has|have|been|will|be|as|now|so|ok|okay|let'?s|make|mark|set|use|record|note|that|please|one|
