@@ -29,7 +29,7 @@ patterns:
     (?:pick|choose|adopt|select)(?= .* as\b)|carry\w* forward|carried forward
   # What follows the name of the alternative in a line that may say more, unless it is `undecided`.
   is_preferred: >-
-    ^(?:is|was|has been|will be|becomes)(?: now| officially)?(?: (?:picked|chosen|selected|named|approved|adopted) as)? (?:the|our) (?:preferred|selected|chosen)
+    ^(?:is|was|has been|will be|becomes)(?: now| officially)?(?: (?:picked|chosen|selected|named|approved|adopted) as)?\s(?:the|our) (?:preferred|selected|chosen)
   undecided: >-
     ^\W*(?:is|was|has|will|would|should|why|what|which|how)|not|if|unless|but|maybe|probably|\w+n't|\?
   # The other words that such a line may hold.

@@ -112,7 +112,7 @@ def test_a_setting_of_the_whole_is_only_tried_for_one_area(project):
 
 
 def test_the_preferred_alternative_is_saved_and_opened(project):
-    say(Conversation(project), "we've picked option 2 as the preferred alternative", "save project.yaml")
+    say(Conversation(project), "option 2 is the preferred alternative as of Monday", "save project.yaml")
     assert Conversation(china2.load_study("project.yaml")).status.count("Alt 2") == 1
 
 
