@@ -9,7 +9,7 @@
 #   do        the function that serves it; or
 #   asks      the plain wording of a request that another form serves; or
 #   reword    the function that gives that wording; or
-#   cannot    what to say of something that is not done here, with the `offer` that a yes takes up
+#   cannot    what to say of something that is not done here
 examples:
   - design for 7 dB at R3
   - export the impacted receptors to CSV
@@ -124,9 +124,9 @@ jobs:
   plain_audit:
     when: ["check subject !asks !$receptor !$quantity !passes !readings !validate !noise !$policy !$file !change !vote !compare !count"]
     asks: audit the design
-  setback:
-    when: ["setback housing_site"]
-    asks: how far is the contour
+  contours:
+    when: ["setback housing_site !general", "thing:contours !mean !asks !condition !change !with_wall !general"]
+    do: contours
 
 # By command. Any method also answers to "run COMMAND on FILE".
 #   machines       the column for the machines that a line names, from which its table is made; `ask` if it names none
@@ -319,7 +319,6 @@ say:
     year, the material, the foundation and the final cost, which I do not have.
   inventory_query: list the length, average height, wall area, cost and verdict of the walls
   methods: '"run METHOD on FILE", for: {commands}'
-  offer: Say "yes" for that.
   offer_format: Say "yes" for {format}.
   why_asked: I cannot run it without that, and I do not guess.
   notes:

@@ -136,7 +136,7 @@ say:
   no_ballots: 'The study holds no ballots. "load the ballots from FILE" counts them.'
   vote_rule: "The policy's rule for the vote: {rule}."
   other_contour: "I cannot give the distance to {levels} dBA. The nearest thing I can do is the distance to each level at which an impact starts."
-  schedule_query: list the station, end station, length, height, top elevation, wall area and cost of the panels
+  schedule_query: list the station, length, height, top elevation, wall area and cost of the panels
   sight_query: how many first row receptors are hidden from trucks
   sight_query_at: "is {names} hidden from trucks"
   no_facing_walls: No. On this site no wall faces another wall, or a receptor, across the road.

@@ -170,8 +170,9 @@ def _read(forms: Sequence[Form], turn: Turn, piece: str, *, alone: bool) -> Part
         return Part(piece, understanding, edit, changes=True, acts=True)
     if misread_words(turn, piece, understanding):
         return None
+    narrows = re.match(turn.knowledge.data(WORDS)["narrowing"], piece, re.IGNORECASE) and "?" not in piece
     if any(form(turn, piece, understanding) for form in forms):
-        return Part(piece, Understanding())
+        return None if narrows else Part(piece, Understanding())  # "on the east side" is no question
     if not understanding.complete or understanding.caveats or not (alone or _is_list(turn, piece)):
         return None
     request = catalogue(turn.knowledge)[(understanding.supposed or understanding).intent or ""]

@@ -18,7 +18,7 @@ from china2.dialogue.questions.form import asked
 from china2.dialogue.replies.parts import parts_of
 from china2.dialogue.replies.result_diff import verdict_in_words
 from china2.dialogue.session.turn import Response, Turn
-from china2.dialogue.topics.jobs import on_compare_alternatives
+from china2.dialogue.topics.jobs import on_compare_alternatives, on_distances
 from china2.judging.results import ReceptorResult, Result
 from china2.report.text.blocks import bullets, table, text
 from china2.study.model import Ballot
@@ -45,6 +45,14 @@ def under_policies(said: Said, turn: Turn) -> Response:
 
 def compare_alternatives(said: Said, turn: Turn) -> Response:
     return on_compare_alternatives(replace(turn, slots={"scenario": said.ids("scenario"), "area": said.areas(turn)}))
+
+
+def contours(said: Said, turn: Turn) -> Response:
+    areas, focus = said.areas(turn), turn.work.focus
+    if focus and (areas or said.has("$scenario")):
+        scenario = said.scope(turn)["scenarios"][0]
+        turn = turn.on(turn.workspace.focused(turn.work, scenario, next(iter(areas), focus.area), len(areas) == 1))
+    return on_distances(replace(turn, slots={"number": [*said.values("$level"), *said.values("$number")]}))
 
 
 def inventory(said: Said, turn: Turn) -> Response:

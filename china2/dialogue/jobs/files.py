@@ -23,6 +23,7 @@ from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.language.tokens import Token, any_has, at
 from china2.dialogue.session.turn import Heard, Reply, Response, State, Turn
 from china2.dialogue.session.workspace import YAML
+from china2.dialogue.topics.nearest import CANNOT
 from china2.report.text.blocks import text
 
 Exchange = Callable[[Turn, str], tuple[Reply, State]]
@@ -53,7 +54,7 @@ def file_in(
     if not form or not (formats or last_table or "cannot" in entry or _is_ours(said, name, thing, grammar())):
         return None
     if "cannot" in entry:
-        return Heard(None, {}, partial(_decline, said, entry, thing, again))
+        return Heard(CANNOT, {}, partial(_decline, said, entry, thing, again))
     slots = {"thing": name or None, "format": form, **({"file": files[0]} if files else {})}
     if entry.get("table") and (name in ("", "table") or (name == "schedule" and said.has("filter"))):
         whole = partial(write, said, data["things"]["workbook"], entry["suffixes"][0], serve)

@@ -10,13 +10,13 @@ from typing import Any
 from china2.core import limits
 from china2.dialogue.editing.reading import without_reason
 from china2.dialogue.jobs import checks, designs, files, importing, methods
-from china2.dialogue.jobs.follow_up import Offer
-from china2.dialogue.jobs.words import JOBS, Said, words
+from china2.dialogue.jobs.words import JOBS, Said
 from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.language.mood import Mood, mood_of
 from china2.dialogue.language.understanding import understand
 from china2.dialogue.replies.completion import context_of
 from china2.dialogue.session.turn import Change, Heard, Reply, Response, State, Turn
+from china2.dialogue.topics.nearest import CANNOT
 from china2.report.text.blocks import text
 
 Exchange = Callable[[Turn, str], tuple[Reply, State]]
@@ -28,6 +28,7 @@ HANDLERS: dict[str, Callable[[Said, Turn], Response | Change]] = {
         checks.under_policies,
         checks.compare_alternatives,
         checks.inventory,
+        checks.contours,
         checks.average_costs,
         checks.check_claims,
         checks.count_votes,
@@ -68,7 +69,7 @@ def job_in(turn: Turn, line: str, serve: Exchange) -> Job | None:
         if name == "files":
             if heard := files.file_in(said, turn, grammar, serve, again):
                 return Job(heard)
-        elif any(map(said.fits, entry["when"])) and (job := _entry(name, entry, said, turn, again)):
+        elif any(map(said.fits, entry["when"])) and (job := _entry(name, entry, said, turn)):
             read = grammar()
             if not read.complete or read.caveats or read.intent in entry.get("over", ()) or "cannot" in entry:
                 return job
@@ -84,9 +85,7 @@ def _grammar(turn: Turn, line: str) -> Understanding:
     return understand(line, context_of(turn, line), turn.knowledge)
 
 
-def _entry(
-    name: str, entry: Mapping[str, Any], said: Said, turn: Turn, again: Callable[[Turn, str], Heard | None]
-) -> Job | None:
+def _entry(name: str, entry: Mapping[str, Any], said: Said, turn: Turn) -> Job | None:
     if "only" in entry:
         clause = without_reason(said.line, turn.knowledge)[0]
         said = said if clause == said.line else Said.of(turn, clause)
@@ -95,7 +94,7 @@ def _entry(
             return None
     changes = bool(entry.get("changes"))
     if "cannot" in entry:
-        return Job(Heard(None, {}, partial(_cannot, entry["cannot"], entry.get("offer"), again)))
+        return Job(Heard(CANNOT, {}, lambda _: Response([text(entry["cannot"])])))
     if "do" in entry:
         slots = {"receptors": said.ids("receptor")} if said.has("$receptor") else {}
         return Job(Heard(name, slots, partial(HANDLERS[entry["do"]], said)), whole=not changes, changes=changes)
@@ -104,9 +103,3 @@ def _entry(
         return None
     places = [*said.ids("scenario"), *(f"area {each}" for each in said.areas(turn))] * entry.get("scoped", True)
     return Job(asks=f"{asks} in {' '.join(places)}" if places else asks, changes=changes)
-
-
-def _cannot(sentence: str, offer: str | None, again: Callable[[Turn, str], Heard | None], turn: Turn) -> Response:
-    if offer is None or turn.asking:
-        return Response([text(sentence)])
-    return turn.ask(Offer(offer, again), text(f"{sentence} {words(turn, 'offer')}"))

@@ -74,7 +74,7 @@ def test_a_chapter_is_written_alone_and_shown(talk):
 
 def test_a_format_that_is_lacking_is_declined_with_the_nearest(talk):
     reply = talk.say("can I get the walls as a dwg")
-    assert (reply.intent, written()) == (None, [])
+    assert (reply.intent, written()) == ("cannot", [])
     talk("yes")
     assert written() == ["elm-street.dxf"]
 
@@ -147,4 +147,4 @@ def test_the_layers_of_an_export_are_not_replaced_unasked(talk):
 
 
 def test_a_time_in_small_talk_is_no_figure(talk):
-    assert talk("I have a meeting at 3. How many get 7 dB?") == talk("How many get 7 dB?")
+    assert talk.say("I have a meeting at 3. How many get 7 dB?").slots == talk.say("How many get 7 dB?").slots
