@@ -326,7 +326,7 @@ edits:
     says: "Set {barriers} to a uniform {height:g} {length}."
   all_walls:
     of: barriers
-    when: ["all wall|$barrier set|suppose $length|$number", "wall suppose $length !$barrier !$panels !long !by +add +build"]
+    when: ["all wall|$barrier set|suppose $length|$number", "wall suppose $length !$small !$barrier !$panels !long !by +add +build"]
     also: tall build
     takes: {height: length}
     refines_for_several: set_panels
@@ -626,7 +626,7 @@ edits:
     says: "Move the whole profile of {roadways} {how} by {distance:g} {length}, and leave the ground as it is."
   existing_wall:
     of: site
-    when: ["fence !suppose !berm", "existing wall +add !cost !drop !replace", "fence add|build|put_up|suppose !berm"]
+    when: ["fence !suppose !berm", "existing wall $length|$point +add !cost !drop !replace", "fence add|build|put_up|suppose !berm"]
     also: fence wall existing put_up add build material range out
     takes: {points: points, height: length}
     optional: [points]
@@ -702,7 +702,7 @@ edits:
     example: take 2 ft off panels 3 to 5
   set_panels:
     of: stretch
-    when: ["set|suppose|build $length|$number $panels|$station|$barrier|bridge|off_bridge|near|wall|all|tall|it !by !long !out !take_out +set +uniform +build aimed_at|set|suppose !raise !lower !taller !shorter", "set|suppose $length|$number aimed_at !by !long !out !take_out !cost !traffic !vehicle !speed $panels|$station|$barrier|bridge|off_bridge|near|wall|all|tall|it +raise +lower +taller +shorter +build", "suppose $length !long !by !raise !lower !out !take_out !direction !add !berm !fence +set"]
+    when: ["set|suppose|build $length|$number !$small $panels|$station|$barrier|bridge|off_bridge|near|wall|all|tall|it !by !long !out !take_out +set +uniform +build aimed_at|set|suppose !raise !lower !taller !shorter", "set|suppose $length|$number aimed_at !by !long !out !take_out !cost !traffic !vehicle !speed $panels|$station|$barrier|bridge|off_bridge|near|wall|all|tall|it +raise +lower +taller +shorter +build", "suppose $length !$small !cost !long !by !raise !lower !out !take_out !direction !add !berm !fence +set"]
     takes: {height: length}
     set: {request: set_panels}
     do: change_panels

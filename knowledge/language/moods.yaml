@@ -83,7 +83,7 @@ what_if:
   - |-
     (?:(?P<rest>what|how(?: much| many| well)?(?: \w+){0,3}?|who) )?(?:would|wouldn't) (?!<we>\b)(?P<core>.+?) <just>(?P<rest2><helps>\b(?! (?:wall|panels?|of|limit|cap|per)\b).*)
   - |-
-    (?:(?P<rest>what|how much(?: more)?) )?(?:does|do|will) (?P<core>(?:an? |another |\w+ing |\d).+?) <just>(?P<rest2><helps>\b(?! (?:wall|panels?|of|limit|cap|per)\b).*)
+    (?:(?P<rest>what|how much(?: more)?) )?(?:does|do|will) (?(rest)|(?=(?:\S+ ){0,3}\$?\d))(?P<core>(?:an? |another |\w+ing |\d).+?) <just>(?P<rest2><helps>\b(?! (?:wall|panels?|of|limit|cap|per)\b).*)
 
 # A what-if that asks only for these, or about a receptor, is answered by the usual report of a change.
 outcome_words: >-

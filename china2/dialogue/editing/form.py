@@ -73,7 +73,11 @@ def _tried(turn: Turn, line: str) -> Heard | None:
     near = min(fit, key=lambda each: (bool(each.missing), len(each.unread)), default=None)
     if near is None or (near.unread and len(near.unread) >= near.evidence + 2):
         return None
-    if near.unread and "cannot" in entries(turn.knowledge)[near.name] and not mood_of(line).mood.changes:
+    mood = mood_of(line, turn.knowledge).mood
+    if near.unread and "cannot" in entries(turn.knowledge)[near.name] and not mood.changes:
+        return None
+    figured = any(isinstance(each, int | float) and not isinstance(each, bool) for each in near.slots.values())
+    if mood is not Mood.ORDER and (near.missing or (near.unread and not (figured or mood.tries))):
         return None
     return heard_as(replace(near, supposed=near.supposed or bool(near.unread)), line)
 

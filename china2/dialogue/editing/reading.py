@@ -52,7 +52,8 @@ def read_edit(line: str, context: Context, study: Study, knowledge: Knowledge) -
         if not edit.unread and not edit.missing:
             return edit
         lacking = lacking or (None if edit.unread else edit)
-    return lacking
+    ordered = mood_of(line, knowledge).mood is Mood.ORDER
+    return lacking if ordered or "?" not in line or mood_of(line, knowledge).core != line.strip(" ?") else None
 
 
 def readings(

@@ -1,0 +1,87 @@
+"""Fields, names, traffic and the site: each edit alters what it names and nothing else."""
+
+import pytest
+
+from china2.core.knowledge import Knowledge
+
+
+def differences(old, new, path=""):
+    """The new values, by dotted path. Things with ids are matched by them."""
+    if isinstance(new, list) and isinstance(old, list) and all("id" in it for it in old + new if isinstance(it, dict)):
+        if old + new and all(isinstance(it, dict) for it in old + new):
+            old, new = ({it["id"]: it for it in each} for each in (old, new))
+    if isinstance(old, dict) and isinstance(new, dict):
+        pairs = (differences(old.get(key), new.get(key), f"{path}{key}.") for key in old | new)
+        return {key: value for found in pairs for key, value in found.items()}
+    return {} if old == new else {path[:-1]: new}
+
+
+def after(talk, line):
+    before = talk.study.model_dump(mode="json")
+    talk(line)
+    if talk.state.supposed:
+        talk("keep that")
+    return differences(before, talk.study.model_dump(mode="json"))
+
+
+CHANGES = {
+    "Survey came back, R3 ground is at 4.5": {"receptors.R3.z": 4.5},
+    "raise the ear height at R3 by 10 ft": {"receptors.R3.height": 15},
+    "R3 has single-pane windows, use 20 dB reduction": {"receptors.R3.interior_reduction": 20},
+    "R3 has no outdoor use": {"receptors.R3.dwellings": 0},
+    "allow 22 and 24 ft heights": {"barriers.W1.options": [0, 8, 10, 12, 14, 16, 18, 20, 22, 24]},
+    "use 15 dB for substantial increase, not 10": {"policy.substantial_increase": 15},
+    "we measured 68.2 at R3 this morning": {
+        "measurements": [{"receptor": "R3", "level": 68.2, "traffic": {}, "minutes": 60}]
+    },
+    "add 50 heavy trucks an hour each way": {
+        "roadways.EB.traffic.heavy_truck.volume": 200,
+        "roadways.WB.traffic.heavy_truck.volume": 200,
+    },
+    # 10% of 2,150 an hour is 215, which leaves 1,935 autos
+    "EB heavy trucks are 10 percent of the total": {
+        "roadways.EB.traffic.auto.volume": 1935,
+        "roadways.EB.traffic.heavy_truck.volume": 215,
+    },
+    "raise the wall 2 ft near R3": {"barriers.W1.heights": [0, 14, 14, 14, 16, 14, 14, 0]},
+}
+
+
+@pytest.mark.parametrize("line", CHANGES)
+def test_only_what_is_named_changes(talk, line):
+    assert after(talk, line) == CHANGES[line]
+
+
+def test_escalation_compounds(talk):
+    talk("escalate the costs by 10% a year from 2026 to 2028")
+    assert talk.study.barriers[0].unit_cost == pytest.approx(30 * 1.1 * 1.1)
+
+
+def test_a_renamed_receptor_keeps_its_ballot(talk):
+    talk("R3 voted no", "rename R3 to Old Rectory")
+    assert talk.study.receptors[2].id == "Old Rectory"
+    assert [(each.receptor, each.in_favour) for each in talk.study.ballots] == [("Old Rectory", False)]
+
+
+def test_a_fence_is_added_where_it_is_placed_and_only_tried_where_it_is_sketched(talk):
+    before = talk.study
+    talk("there's a 6 ft fence in front of R3")
+    assert talk.study is before
+    talk("there's a 6 ft fence from (0, 100) to (300, 100)")
+    fence = talk.study.barriers[1]
+    assert (fence.existing, fence.heights, fence.points) == (True, (6,), ((0, 100, 0), (300, 100, 0)))
+
+
+def test_an_edit_with_an_unknown_word_is_only_tried(talk):
+    before = talk.study
+    assert 'passed over "gazebo"' in talk("add a receptor for the gazebo at (100, 200)")
+    assert talk.study is before
+
+
+def test_a_new_field_needs_no_python(talk_about, street, tmp_path):
+    entry = "top_step: {kind: length, words: top increment, called: increment, example: set the top increment to 1 ft}"
+    (tmp_path / "language").mkdir()
+    (tmp_path / "language/settable.yaml").write_text(f"things:\n  barriers:\n    {entry}\n")
+    talk = talk_about(street(), knowledge=Knowledge(tmp_path))
+    talk("set the top increment to 1 ft", "raise the top increment by 1 ft")
+    assert talk.study.barriers[0].top_step == 2
