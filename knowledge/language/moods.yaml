@@ -65,7 +65,7 @@ what_if:
   - |-
     (?P<rest>what(?:'s| is| would be) the (?:effect|impact|benefit|cost|savings?|result|gain)s?) (?:of|from) (?P<core>(?:\w+ing|an?|\d+%?) .+)
   - |-
-    (?!why\b)(?P<rest>(?:<wh>|<aux>)\b.+?),? (?:if|assuming|supposing|once we) (?P<core>.+)
+    (?!why\b|<courtesy>\b)(?P<rest>(?:<wh>|<aux>)\b.+?),? (?:if|assuming|supposing|once we) (?P<core>.+)
   - |-
     (?P<rest>(?:the )?(?:levels?|cost|results?|verdict|impacts?|benefits?)\b[^,]{0,30}?) if (?P<core>.+)
   - |-
@@ -79,7 +79,7 @@ what_if:
   - |-
     (?:can|could) (?P<core>(?:the|that|this|it|panels?)\b.*? (?:be|go|come|stop|end|move|sit|run|get)\b.+)
   - |-
-    (?!why\b)(?P<rest>(?:<wh>|<aux>)\b.+?),? (?:with|at|using|under) (?P<core>(?<=under )[\w' ]+ (?:policy|rules|protocol)|(?:an? |the |only |just )?\$?\d.*|an? .*\d.*|(?:an? )?(?:absorptive|berm|quiet|open).*)
+    (?!why\b|<courtesy>\b)(?P<rest>(?:<wh>|<aux>)\b.+?),? (?:with|at|using|under) (?P<core>(?<=under )[\w' ]+ (?:policy|rules|protocol)|(?:an? |the |only |just )?\$?\d.*|an? .*\d.*|(?:an? )?(?:absorptive|berm|quiet|open).*)
   - |-
     (?:(?P<rest>what|how(?: much| many| well)?(?: \w+){0,3}?|who) )?(?:would|wouldn't) (?!<we>\b)(?P<core>.+?) <just>(?P<rest2><helps>\b(?! (?:wall|panels?|of|limit|cap|per)\b).*)
   - |-

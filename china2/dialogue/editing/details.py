@@ -187,4 +187,4 @@ class Details:
 
 
 def _names(token: Token) -> Sequence[Any]:
-    return [token.value] if isinstance(token.value, str) else token.value  # type: ignore[no-any-return]
+    return [token.value] if isinstance(token.value, str) else token.value

@@ -146,7 +146,9 @@ def change_of(edit: Edit, turn: Turn) -> Change:
             raise unsaid(turn, "value", called=entry["called"].replace(" {category}", ""))
         raise unsaid(turn, piece)
     made = OPERATIONS[entry["do"]](replace(turn, slots={**edit.slots, "entry": entry}))
-    values = {name: tuple(value) if isinstance(value, list) else value for name, value in edit.slots.items()}
+    values: dict[str, Any] = {
+        name: tuple(value) if isinstance(value, list) else value for name, value in edit.slots.items()
+    }
     values |= {key: words(turn, f"directions.{values[key]}") for key in ("direction", "how") if key in values}
     values |= made.values
     idle = turn.has_wall and turn.on(made.work).study.heights == turn.study.heights and made.work.study != turn.study

@@ -121,7 +121,7 @@ def _passed(turn: Turn, request: str, changes: Sequence[dict[str, Any]]) -> Made
     requests, cues = [], set()
     for change in changes:
         slots = {**narrowed, **change}
-        vehicles = slots.get("vehicle", turn.slots.get("vehicle", []))
+        vehicles = slots.get("vehicle") or turn.slots.get("vehicle") or []
         together = "share" in slots.get("change", {}) or request == "change_speed"
         trucks = ["medium_truck", "heavy_truck"] if together else ["heavy_truck"]
         kinds = list(dict.fromkeys(kind for each in vehicles for kind in (trucks if each == TRUCKS else [each])))

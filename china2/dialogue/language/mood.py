@@ -92,9 +92,9 @@ def mood_of(line: str, knowledge: Knowledge = BUILT_IN) -> Framed:
         if Mood.ORDER in moods[:first]:
             break
         for last in (first, len(clauses) - 1):
-            if found := _supposition(", ".join(clauses[first : last + 1]), frames):
-                around = [*clauses[:first], found[0], *clauses[last + 1 :]]
-                return _what_if(around, [*moods[:first], Mood.WHAT_IF, *moods[last + 1 :]], found[1], frames)
+            if supposed := _supposition(", ".join(clauses[first : last + 1]), frames):
+                around = [*clauses[:first], supposed[0], *clauses[last + 1 :]]
+                return _what_if(around, [*moods[:first], Mood.WHAT_IF, *moods[last + 1 :]], supposed[1], frames)
     told = [each for each, mood in zip(clauses, moods, strict=True) if mood.changes and _bare(each, frames)]
     asked = [each for each, mood in zip(clauses, moods, strict=True) if mood is Mood.QUESTION]
     if told and (marked or any(frames.consequence.fullmatch(_bare(each, frames)) for each in asked)):

@@ -7,9 +7,9 @@ from china2.core.knowledge import Knowledge
 
 def differences(old, new, path=""):
     """The new values, by dotted path. Things with ids are matched by them."""
-    if isinstance(new, list) and isinstance(old, list) and all("id" in it for it in old + new if isinstance(it, dict)):
-        if old + new and all(isinstance(it, dict) for it in old + new):
-            old, new = ({it["id"]: it for it in each} for each in (old, new))
+    both = old + new if isinstance(old, list) and isinstance(new, list) else []
+    if both and all(isinstance(it, dict) and "id" in it for it in both):
+        old, new = ({it["id"]: it for it in each} for each in (old, new))
     if isinstance(old, dict) and isinstance(new, dict):
         pairs = (differences(old.get(key), new.get(key), f"{path}{key}.") for key in old | new)
         return {key: value for found in pairs for key, value in found.items()}
@@ -82,6 +82,6 @@ def test_a_new_field_needs_no_python(talk_about, street, tmp_path):
     entry = "top_step: {kind: length, words: top increment, called: increment, example: set the top increment to 1 ft}"
     (tmp_path / "language").mkdir()
     (tmp_path / "language/settable.yaml").write_text(f"things:\n  barriers:\n    {entry}\n")
-    talk = talk_about(street(), knowledge=Knowledge(tmp_path))
+    talk = talk_about(street(), knowledge=Knowledge((tmp_path,)))
     talk("set the top increment to 1 ft", "raise the top increment by 1 ft")
     assert talk.study.barriers[0].top_step == 2
