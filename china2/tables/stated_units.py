@@ -98,6 +98,8 @@ def _simple(tokens: list[str], start: int) -> _Found | None:
         run = tokens[start:end]
         if run == ["in"] and tokens[end : end + 1] not in ([], ["/"]):
             return None
+        if len(set(run)) < len(run):  # "Distance (m)" over a row of units says m twice, which is not mm.
+            continue
         if not any(map(str.isdigit, run)) and (unit := _spellings().get("".join(run))):
             return _Found(start, end, unit)
     return None

@@ -52,6 +52,7 @@ def read(tmp_path):
         ("vibration", "ppv_mm", "127", "ppv", 5),
         ("vibration", "PPV (in/sec)", "0.2", "ppv", 0.2),
         ("vibration", "Alpha (1/ft)", "0.01", "alpha", 0.0328084),
+        ("construction", "Distance (m) m", "30", "distance", 30),
         ("construction", "Distance (km)", "0.2", "distance", 200),
         ("construction", "Distance in yards", "20", "distance", 60),
         ("construction", "Lmax at 15 m (dBA)", "85", "lmax", 85),
