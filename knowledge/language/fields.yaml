@@ -55,7 +55,7 @@ tables:
         (what|which|whose) (state |agency |noise |states |agencys |)(policy|policies|rules|manual), policy (name|version|date|source), (name|date|version|source) of the policy
       "thing is:provision=criteria": (noise abatement |abatement |noise |)(criterion|criteria), nac, (noise|legal|decibel|db) limit
       "thing is:provision=threshold is:provision=substantial_increase": impact (threshold|criterion|criteria|level|definition)
-      "thing is:provision=approach is:provision=threshold": approach (level|threshold|criterion|criteria|margin|value|definition)
+      "thing is:provision=approach is:provision=threshold": approach (level|threshold|criterion|criteria|margin|value|definition|is)
       "thing is:provision=design_goal": (noise reduction |reduction |)design goal( criterion| criteria|), nrdg, (noise |)reduction goal, goal
       "thing is:provision=cost": >-
         (cost|area|spending|square footage|size|cost effectiveness|cost benefit|dollar) (limit|cap|threshold|criterion|criteria|allowance|ceiling),
@@ -168,7 +168,7 @@ tables:
        heavy_truck: from_heavy_truck, medium_truck: from_medium_truck, outdoors: null}
     phrases:
       "aspect:wall": >-
-        (noise |sound |)(wall|barrier), (earth |)(berm|mound), hill, pile of dirt, dirt pile, (berm|wall) (crest|line|face), abatement, mitigation, fence,
+        (noise |sound |recommended |proposed |)(wall|barrier), (earth |)(berm|mound), hill, pile of dirt, dirt pile, (berm|wall) (crest|line|face), abatement, mitigation, fence,
         in front of, (opposite|facing|next to|beside|behind)
       "aspect:edge": edge of (the |)(pavement|road|highway|roadway), (pavement|road) edge, eop, (nearest|near|closest) (travel |)lane, pavement, shoulder
       "aspect:indoors": indoors, indoor, interior, inside
@@ -187,6 +187,7 @@ tables:
       "verb is:benefited": do (anything|any good|much|something)( for|), make (a|any|much) difference( to| for| at|)
       "verb  is:benefited": (get|gets|getting) (anything|something|any (help|relief|benefit))( out of (it|this|that)| from (it|this)|)
       "not verb is:benefited": (get|gets|getting) (nothing|no (help|relief|benefit))( out of (it|this|that)|)
+      "not  verb is:benefited": (end|ends|wind) up with nothing, left with nothing
       "is:cleared": (go|goes|drop|move) from impacted to (not impacted|unimpacted)
       "verb is:benefited mine": (help|benefit|protect) me, do (anything|any good) for me
       "is:impacted degree:>": (hit|hits|hurt) more
@@ -254,7 +255,7 @@ tables:
           acquired, acquire, acquiring, acquisition, bought( out|), buy( out|), buying( out|), buyout, purchased, taken, take, taking, relocated, relocation,
           displaced, displacement, demolished, torn down, (tear|tearing) down
       included:
-        {label: in the study's counts, measure: flag, value: not $acquired, shown: [included, acquired, dwellings, build], words: "include, included, in the (study|model)",
+        {label: in the study's counts, measure: flag, value: not $acquired, shown: [included, acquired, dwellings, build], words: "still (there|standing), include, included, in the (study|model)",
          opposite: "excluded, removed, dropped, omitted"}
       apartment:
         {label: in a building of several floors or apartments, measure: flag, shown: [floor],
@@ -267,7 +268,7 @@ tables:
         label: ear height
         measure: length
         when: {wall: wall_height}
-        words: (ear|receptor|receiver|mic|microphone) height, height, how (tall|high), tall, high, height above (the |)ground
+        words: (ear|receptor|receiver|mic|microphone) height, height, how (tall|high)( is the (ear|mic|microphone|receiver|receptor)|), tall, high, height above (the |)ground
       x: {label: x, measure: position, words: "easting"}
       y: {label: y, measure: position, words: "northing"}
       z: {label: ground elevation, measure: position, when: {wall: wall_top}, words: "(ground |pad |)(elevation|elev|z), ground level at"}
@@ -312,7 +313,7 @@ tables:
         measure: flag
         value: $verdict == 'recommended'
         shown: [gets_wall, verdict, wall_height, reduction, benefited]
-        words: (get|gets|getting|receive|have|qualify for) (a|the|any) (noise |sound |)(wall|barrier|berm), be a (wall|barrier)
+        words: (get|gets|getting|receive|have|qualify for) (a|the|any) (noise |sound |)(wall|barrier|berm), be a (wall|barrier), behind (a|the) recommended (wall|barrier)
       verdict: {label: verdict, groups: true}
       unstudied:
         {label: in an area with no barrier line, denied: in an area with a barrier line, measure: flag, value: $lines == 0,
@@ -598,11 +599,13 @@ tables:
       "field:overrun_start field:overrun_end": >-
         (extend |run |go |carry |)(past|beyond) the (last|end|first and last|outermost|first) (house|home|receptor|receiver|residence)( on each end| at each end|), overhang, overrun, end extension
       "field:lowest_ground field:highest_ground": (ground|base|bottom|foot)( of wall|) (elevation|elev)
-      "field:lowest_top field:highest_top": (top|crest)( of (the |)(wall|barrier|berm)|) (elevation|elev), tow( elevation| elev|), elevation of the (top|crest)
+      "field:crest": (top|crest)( of (the |)(wall|barrier|berm)|) (elevation|elev), tow( elevation| elev|), elevation of the (top|crest)
       "field:face field:cost_items": cost (breakdown|items|components), break down (of |)the cost, (goes into|makes up|is in|included in) the (cost|estimate|price)
       "field:cost_items": (dirt|berm|earth|earthwork) (vs|versus|and|or) (the |)(panel|wall), (panel|wall) (vs|versus) (the |)(dirt|berm|earth|earthwork)
       "ask thing field:length field:face": how much (noise |sound |)(wall|barrier)
       "unknown": (longest|shortest) run
+      "operation:sum field:cost": all in (number|figure)
+      "field:unit_cost": on the (bridge|structure) (vs|versus|and) (on |)the ground
       "field:cost": and how much
       "aspect:edge": edge of (the |)(pavement|road|highway|roadway), (pavement|road) edge, eop, (travel |nearest )lane, pavement, shoulder
       "aspect:ends": (at|on|of) (each|either|both|its|the) end, the ends
@@ -662,7 +665,8 @@ tables:
         when: {structure: other_rates}
         shown: [unit_cost, other_rates]
         words: >-
-          unit (cost|price|rate), (cost|price|rate|dollars|$) (per|/|a) ((square|sq) (foot|ft|feet|meter|metre|m)|sf|sqft|ft2|m2), (square foot|sq ft) (cost|price|rate), per square (foot|meter|metre), rate
+          unit (cost|price|rate), (cost|price|rate|dollars|$) (per|/|a) ((square|sq) (foot|ft|feet|meter|metre|m)|sf|sqft|ft2|m2), (square foot|sq ft) (cost|price|rate), per square (foot|meter|metre), rate,
+          assumed (wall |barrier |)(price|cost), (price|cost) assumption, (price|cost) (did you|did we|was) (assume|assumed|use|used)
       other_rates: {label: "unit cost on some panels:", absent: No panel has a unit cost of its own., words: "(bridge|structure) premium, premium", presence: true}
       structure_length:
         {label: length on structure, measure: length, adds: true, needs_wall: true, presence: true, shown: [structure_length, length, structure_cost]}
@@ -680,6 +684,9 @@ tables:
       tallest: &tallest {label: greatest height, measure: length, needs_wall: true, most: "tallest", words: "(tallest|highest) (point|part), at its (tallest|highest)"}
       shortest: {label: least height, measure: length, needs_wall: true, words: "(lowest|shortest) (point|part), at its (lowest|shortest)"}
       mean_height: {label: average height, measure: length, needs_wall: true}
+      crest:
+        {label: highest top elevation, measure: position, value: $highest_top, needs_wall: true, when: {max: highest_top, min: lowest_top},
+         shown: [lowest_top, highest_top]}
       highest_top: {label: highest top elevation, measure: position, needs_wall: true}
       lowest_top: {label: lowest top elevation, measure: position, needs_wall: true}
       highest_ground: {label: highest ground elevation, measure: position}
@@ -888,6 +895,10 @@ tables:
     phrases:
       "ask thing operation:sum field:length": how (much|many (linear |)(feet|meter|metre)) of( it|)
       "thing field:start_station field:end_station field:height": (panel |)height by station
+      "ask thing operation:sum field:length field:height compare:>": (length|footage|feet|meters) of (the |)(wall|barrier) (is |)(over|above|(taller|higher) than)
+      "ask thing operation:sum field:length field:height compare:<": (length|footage|feet|meters) of (the |)(wall|barrier) (is |)(under|below|(shorter|lower) than)
+      "ask thing operation:sum field:length field:height": (length|footage|feet|meters) of (the |)(wall|barrier) (is at|at a height of)
+      "field:start_station field:end_station": (start|begin) and (stop|end)
       "thing by field:height": (by|per|at each|of each|for each|different|distinct) height
       "by field:barrier": (by|per|for each|each|on each|in each|of each) (wall|barrier)
       "thing field:step": step, (height|top) (change|jump|step), step (size|height)
@@ -1022,4 +1033,4 @@ tables:
       steepest: {label: steepest grade, measure: percent, words: "grade, slope, gradient, how steep"}
       lowest: {label: lowest elevation, measure: position}
       highest: {label: highest elevation, measure: position}
-      pavement: {label: pavement, groups: true, words: "pavement( type| surface|), (road|roadway) surface, surface"}
+      pavement: {label: pavement, groups: true, words: "pavement( type| surface|), (road|roadway) surface, surface, (average|quiet|concrete|asphalt) pavement"}

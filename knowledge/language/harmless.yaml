@@ -40,7 +40,7 @@ harmless:
     apply, applies, adopted, chosen, picked, selected, specified, modeled, modelled, predicted, predict, calculated, computed, estimated, figured,
     evaluated, analyzed, analysed, studied, assessed, proposed, planned, designed, represent, represented, stand for, involve, contain, hold, say, says, said,
     think, live, lives, living, lived, stay, stays, become, becomes, exist, occur, happen, fall (in|into), belong to, based on, carried forward, taken as,
-    included, include, including, incl, incl ., putting, put in, end, fare, doing, done, amount to, add up to, made up of, make up, makes up, account for, work,
+    included, include, including, incl, incl ., putting, put in, end, fare, doing, done, amount to, made up of, make up, makes up, account for, work,
     attributable to, attributed to, due to, able to, report, note, check, mention, quote, cite, pull, grab, fetch, get me, send me, throw me, shoot me,
     recap, talk me through, walk me through, feel, notice, suffer, enjoy, obtain, yield, produce, offer, result in, resulting, associated with, related to,
     tied to, corresponding( to|), relevant, applicable, available, present, known, noted, logged, documented, indicated, described, provided, supplied,

@@ -63,10 +63,10 @@ words:
     list, show, show me, give me, display, print, table, table of, tabulate, name, identify, find, pull up, breakdown, listing, rundown,
     run down, read (me|out|off), enumerate, itemize, lay out, look up, bring up, spell out, state
   operation:count: how many, count, number of, tally, (total|the total) number of, count of, headcount, "# of", no . of, num
-  operation:share: ["%", percent, percentage, pct, share, fraction, (big|large|small) (chunk|part|piece|slice) of, chunk, proportion, portion]
+  operation:share: ["%", percent, percentage, pct, share, fraction, majority, (big|large|small) (chunk|part|piece|slice) of, chunk, proportion, portion]
   operation:mean: average, mean, avg, ave, on average, typical, typically, weighted (average|avg|mean), (dwelling|length) weighted (average|avg|mean)
   operation:median: median
-  operation:sum: total, sum, combined, altogether, in total, all together, in all, add up, added up, grand total, all in, all told, aggregate, cumulative,
+  operation:sum: total, sum, combined, altogether, in total, all together, in all, add up( to|), added up, grand total, all in, all told, aggregate, cumulative,
     together, between them, in sum, all up
   operation:max: >-
     max, maximum, most, highest, greatest, largest, biggest, top, peak, (highest|largest|high|biggest) (first|to lowest|to low|to smallest)
@@ -118,8 +118,10 @@ opens_a_remark:
   [i, im, ive, id, my, we, were, weve, our, the, sorry, hi, hello, hey, thanks, one, quick, just, fhwa, she, he, they, its, this, that, a, someone,
    somebody, got, need, working, writing, doing, trying, putting, getting, prepping, preparing, checking, heading, good, ok, okay, client, boss]
 opens_an_order:
-  [use, set, put, drop, take, end, start, run, cut, make, add, go, assume, apply, include, model, note, block, reduce, decrease, increase, change,
-   acquire, buy, help, protect, spend, pay, measure, land, hold, stay, fit, treat, mark, flag, call, label, place, extend, produce, step, span]
+  [use, set, put, drop, take, end, start, run, cut, make, add, assume, apply, include, model, note, block, reduce, decrease, increase, change,
+   acquire, buy, help, protect, spend, pay, measure, land, hold, stay, fit, treat, mark, flag, call, label, place, extend, produce, step, span,
+   knock, shave, improve, offset, close, open, price, weight, rate, slope, grade]
+berms: [berm, berms, mound, hill]
 of_this_study: [the, our, my, its, their, each, all, many, much, here, this, we, any]
 of_a_meaning: [mean, means, meaning, define, definition, term, stand, explain]
 

@@ -335,9 +335,17 @@ class Answer(Selection):
         def name(value: Any) -> str:
             return f"{value:g} to under {value + band:g}" if band and value is not None else self.say.bare(by, value)
 
+        scenarios = list(dict.fromkeys(row.get("scenario") for row in self.among))
         values = list(dict.fromkeys(map(key, self.among)))
         values = values if by.key in NAMES else sorted(values, key=lambda it: (it is None, 0 if it is None else it))
-        return [(name(it), [row for row in self.among if key(row) == it]) for it in values]
+        groups = [(name(it), [row for row in self.among if key(row) == it]) for it in values]
+        if by.key == "scenario" or len(scenarios) == 1:
+            return groups
+        return [
+            (f"{name} ({it})", [row for row in rows if row["scenario"] == it])
+            for it in scenarios
+            for name, rows in groups
+        ]
 
     def _groups(self, by: Field) -> list[RenderableType]:
         query, groups = self.query, self._grouped(by)
@@ -362,7 +370,7 @@ class Answer(Selection):
 
         built = [row for row in self.among if not (self.totals and self.needs_wall and self.is_rejected(row))]
         whole = built if by.key in ("area", "barrier") and counting else self.among
-        every = [(self.words["reply.all"], whole)] * (by.key != "scenario" and len(groups) > 1)
+        every = [(self.words["reply.all"], whole)] * (len({row.get("scenario") for row in whole}) == 1 < len(groups))
         return [*self._best(by, groups, asked), table(heads, (list(cells(*it)) for it in (*groups, *every)))]
 
     def _best(

@@ -126,10 +126,21 @@ def _names_in(clause: Sequence[Term]) -> list[Term]:
     return [each for each in clause if each.kind in (*NAMES, "stop")]
 
 
+def _orders(clause: Sequence[Term], words: Mapping[str, Any]) -> bool:
+    """Whether it starts with a verb of command. In "increase at R3" that word is a noun."""
+    starts = [at for at, each in enumerate(clause) if each.kind not in ("stop", "and", "filler", "pronoun")][:1]
+    figures = any(each.kind in ("number", "station") for each in clause)
+    for at in () if asks(clause) else range(starts[0] + 1 if starts else 0):
+        if _opener(clause[at : at + 1]) in words["opens_an_order"]:
+            noun = clause[at].kind == "field" and _opener(clause[at + 1 :]) in ("at", "for", "of", "over", "by", "")
+            return figures or not noun
+    return False
+
+
 def _tells(clause: Sequence[Term], words: Mapping[str, Any], *, alone: bool) -> bool:
     """Whether it gives an order, a fact or a figure to use: "R3 is first row", "trucks at 55"."""
     kinds = [each.kind for each in clause if each.kind not in ("stop", "and", "filler")]
-    if not kinds or (not asks(clause) and _opener(clause) in words["opens_an_order"]):
+    if not kinds or _orders(clause, words):
         return bool(kinds)
     tests = sum(kind in ("compare", "or_beyond", "degree", "bands") for kind in kinds)
     figures = [each for each in clause if each.kind == "number"]

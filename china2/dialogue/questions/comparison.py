@@ -50,7 +50,9 @@ class Comparison:
         measures = [each for each in self._measures() if any(it is not None for it in each.values)]
         if not measures:
             return [text(self.words("reply.whether_none"), "bold")]
-        told = [self._sentence(each) for each in measures[: 1 if measures[_MOST_SENTENCES:] else None]]
+        differing = [each for each in measures if self._difference(each) and not self.query.direction]
+        first = (differing or measures)[:1]
+        told = [self._sentence(each) for each in (first if measures[_MOST_SENTENCES:] else measures)]
         lead = text(f"{self._whether(measures[0])} {told[0]}".strip(), "bold")
         rest = [self._table(measures)] if measures[_MOST_SENTENCES:] else list(map(text, told[1:]))
         return [lead, *rest, *self._details()]

@@ -110,6 +110,11 @@ class Filters:
                 self._add(key, self.left.pop(index + 1).value, numbers[0], place)
             else:
                 self._add(key, "in", tuple(numbers), place)
+        floors = next(
+            (each.field for each in self.conditions if self.table.fields[each.field].measure == "ordinal"), None
+        )
+        for index in self._places("ordinal") if floors else ():  # "the third floor than the first"
+            self._add(floors or "", "in", (self.left.pop(index).value,), index)
         self._stations()
 
     def _stations(self) -> None:
@@ -207,9 +212,14 @@ class Filters:
                     continue
                 if not number.measure and start == end and of.measure == "money":
                     continue
+                if of.key == "length" and at < start - 1 and number.amount <= _TALLEST:
+                    raise UnplacedError(self.terms[end])  # "the length of wall over 14 ft" tests the height
                 del self.left[at]
                 self.left.pop(start - 1) if self._kind(start - 1) == "by" else None
                 return of, at if at == start - 1 or self._kind(at - 1) == "not" else start
+        return self._usual(number, start, end, after), start
+
+    def _usual(self, number: Number, start: int, end: int, after: int) -> Field:
         measure = number.measure or self.table.bare.get("unit", "")
         if measure == "level" and number.amount <= _LOUDEST_CHANGE:
             led = self._kind(start - 1) in ("verb", "not")
@@ -225,7 +235,7 @@ class Filters:
         if measure not in self.table.bare:
             raise UnplacedError(self.terms[end])
         self.left.pop(start - 1) if self._kind(start - 1) == "by" else None
-        return self.table.fields[self.table.bare[measure]], start
+        return self.table.fields[self.table.bare[measure]]
 
     def _trails(self, index: int) -> bool:
         return any(each.kind == "or_beyond" for each in self.terms[index + 1 : index + 3])

@@ -46,6 +46,8 @@ class _Parser(Sides):
         if self.table.states and query.whether:
             self._take("number", "or")
         self._comparisons()
+        if query.whether and not self._has("number"):  # "does it at least meet the goal"
+            self.left = {at: each for at, each in self.left.items() if each.typed.lower() != "at least"}
         self._predicates()
         self.operations = {at: self.left.pop(at).value for at in self._places("operation")}
         self.variants = self._tenses()
@@ -197,7 +199,11 @@ class _Parser(Sides):
         query = self.found
         says = query.fields or query.sides or query.group or any(each.field not in NAMES for each in query.conditions)
         asked = sum(each.kind == "ask" for each in self.terms) == 1 and self.terms[0].typed.lower() != "who"
-        lists = self._has("thing") and (self.operations or asked or self._has("any")) and not self._has("aspect")
+        lists = (
+            self._has("thing")
+            and (self.operations or asked or self._has("any") or query.claim)
+            and not self._has("aspect")
+        )
         if query.whether and not (says or (self._has("thing") and not query.named("receptor"))):
             raise UnplacedError(*self.terms)
         if not (says or lists or query.named(self.table.key)) or (query.top and query.sides):
@@ -254,6 +260,13 @@ class _Parser(Sides):
             operations = [each for each in operations if each != "share"]
         if "sum" in operations and "share" in operations:
             return ["share"]
+        if (
+            "sum" in operations
+            and not (numeric or "count" in operations or query.where)
+            and self.table.key == "barrier"
+        ):
+            query.fields = [self.table.bare["money"]]  # "what do the walls add up to"
+            return operations
         if "sum" in operations and (not numeric or "count" in operations):
             return ["list"] if query.fields else ["count"]
         return [] if operations == ["list"] else operations
@@ -261,6 +274,12 @@ class _Parser(Sides):
     def _ask_of_a_figure(self) -> None:
         """ "Are there any buses" asks whether the figure is above zero."""
         query = self.found
+        if (
+            query.whether
+            and not (query.where or query.fields)
+            and sum(it[:2] == ("aspect", "wall") for it in self.terms) > 1
+        ):
+            query.where = [Condition(key, "in", (True,)) for key in ("behind_wall", "gets_wall")]  # "a wall behind R3"
         if query.whether and not query.where and not query.sides and len(query.fields) == 1:
             of = self.table.fields[query.fields[0]]
             if (of.measure in ("count", "change") or (of.presence and of.numeric)) and not of.key.startswith("from_"):

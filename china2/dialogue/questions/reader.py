@@ -155,6 +155,12 @@ def _in_this_study(turn: Turn, terms: Sequence[Term], table: Table) -> list[Term
             last = table.phrases.get(tuple(term.typed.lower().split()[1:][-1:]), ()) if term.kind == "receptor" else ()
             yield from (it._replace(typed=term.typed) for it in last if it.value == "indoors")  # "the school interior"
 
+    if not any(each.kind == "berm" or each.berm for each in whole.barriers):  # then a berm is some other design
+        berms = set(turn.knowledge.data(WORDS)["berms"])
+        terms = [
+            it._replace(kind="unknown") if berms & set(it.typed.lower().split()) and it.kind not in NAMES else it
+            for it in terms
+        ]
     after_a_name = zip([Term(""), *terms], terms, strict=False)
     terms = [each for before, each in after_a_name if not (each.typed == "alone" and before.kind in NAMES)]
     terms = [_as_a_year(each, terms, whole) if each.kind == "number" else each for each in terms]
