@@ -25,6 +25,7 @@ from china2.dialogue.jobs.tables import tables_in
 from china2.dialogue.language.answers import read_aside, read_yes_no
 from china2.dialogue.language.meaning import Understanding, catalogue
 from china2.dialogue.language.understanding import understand
+from china2.dialogue.listing import do_list
 from china2.dialogue.project import across_areas, routed
 from china2.dialogue.questions.form import declining, naming_a_figure, querying
 from china2.dialogue.replies.completion import context_of, fit_example
@@ -41,7 +42,7 @@ ASIDES = ("explain", "thanks")
 """Intents after which the conversation is still where it was."""
 ABOUT_NO_LEVELS = ("compare_designs", "show_policy", "list_policies", "show_plan")
 """Requests to assess or judge whose answer cannot be mistaken for one about a waiting supposition."""
-HANDLERS: dict[str, Handler] = METHODS | {
+HANDLERS: dict[str, Handler] = {**METHODS, "list": do_list} | {
     name.removeprefix("do_"): handler
     for module in iter_modules(handlers.__path__, f"{handlers.__name__}.")
     for name, handler in vars(import_module(module.name)).items()

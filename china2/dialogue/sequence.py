@@ -97,6 +97,8 @@ def _cut(turn: Turn, line: str) -> list[Stretch]:
         last = stretches[-1] if stretches else None
         if last and not last.kind and clause.kind == "write" and not _is_small_talk(turn, last.line):
             last = stretches[-1] = replace(last, kind=_kind_of_phrase(turn, last.line))
+        if last and last.kind == "ask" and clause.kind == "change" and _goes_on(turn, last.line, piece):
+            clause = Stretch("", piece)
         if last and (not last.kind or not clause.kind or last.kind == clause.kind == "change"):
             stretches[-1] = last.joined(clause)
         else:
@@ -105,6 +107,14 @@ def _cut(turn: Turn, line: str) -> list[Stretch]:
     last_change = max((index for index, each in enumerate(files) if each.kind == "change"), default=-1)
     rest = sorted(files[last_change + 1 :], key=lambda each: bool(patterns["asks_where"].fullmatch(each.line)))
     return [*files[: last_change + 1], *rest]
+
+
+def _goes_on(turn: Turn, question: str, piece: str) -> bool:
+    """Whether a verb of change belongs to the question before it: "how much to raise panel 4 and lower panel 5"."""
+    patterns = _patterns(turn.knowledge)
+    if not piece.lower().startswith("and ") or piece.lower().startswith(("and then", "and can we", "and could we")):
+        return False
+    return piece.endswith("?") or patterns["holds_a_change"].search(question) is not None
 
 
 def _each_file(turn: Turn, stretch: Stretch) -> list[Stretch]:

@@ -111,6 +111,7 @@ concepts:
   outcome: carry, carries, pass, tally, count, enough, result, win, outcome, majority, mean, good
   save: save, (keep|store|make) a (copy|snapshot|backup), snapshot
   but: but
+  design_term: design (goal|year|hour|speed|team|engineer|change)
   bring_in: import, read in, bring in, pull in, merge, merge in, add, update, (load|read|use|import|add|merge|read in|bring in) the (updated|revised|new|extra|additional|latest)
   with_wall: with (the |)(wall|barrier|berm|abatement), behind the (wall|barrier), abated
   regulation: 23 cfr 772, 23 cfr, cfr, part 772, federal (rule|regulation|requirement), compliance, compliance (check|checklist|review), checklist

@@ -4,6 +4,7 @@
 # the like are names and figures. A method is tried first, and then the jobs, in order.
 #   when      patterns, any of which fits
 #   only      with it, every other word of the line must be filler or one of these concepts
+#   opens     concepts, one of which its first word must have
 #   over      the grammar's requests that it outdoes; otherwise the grammar's reading of a whole line stands
 #   changes   it may change the study
 #   do        the function that serves it; or
@@ -55,6 +56,7 @@ jobs:
     only: determiner it but purpose wall again aim:cheapest reach at_least at_most reduction homes want comma stop go $area $barrier $scenario courtesy receptors
     over: [design, set_goal]
     changes: true
+    opens: design find want aim
     do: design_to_goal
   wished_goal:
     when: ["want $level $receptor|everyone|impacted|first_row !at_most"]
@@ -72,6 +74,7 @@ jobs:
       $money $length $receptor $area $barrier $scenario
     over: [show_cost, show_levels, advice]
     changes: true
+    opens: design find go trim try want aim
     reword: design_line
   uniform:
     when: ["count:benefited|cost|try|compare $length $number", "uniform try $length|$number"]

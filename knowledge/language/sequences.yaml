@@ -28,6 +28,7 @@ joint: |-
   (?:(?<!\b[A-Z])(?<!\bsta)(?<!\bst)(?<!\bsq)(?<!\bno)(?<!\bvs)(?<!\balt)[.;!]+|(?<=\?))\s+|
   (?:[,:]\s+|\s+[-–—]+\s+|—|\s+(?=(?:and|then|plus|also)\s))(?=<lead>(?:<asking>|<writing>|<changing>)\b)
 lead: ^<lead>
+holds_a_change: \s<changing>\b
 opens:
   write: <writing>\b
   ask: <asking>\b

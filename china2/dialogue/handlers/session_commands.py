@@ -1,24 +1,17 @@
-"""Requests about the consultation itself: opening a study, restarting, the list of requests, and courtesies."""
+"""Requests about the consultation itself: opening a study, restarting and courtesies."""
 
 from __future__ import annotations
 
 from dataclasses import replace
-from itertools import groupby
 
 from rich.console import RenderableType
 
 from china2 import api
-from china2.dialogue.editing.catalog import entries
 from china2.dialogue.handlers.saving import path_of
-from china2.dialogue.jobs.words import JOBS, words
-from china2.dialogue.language.meaning import catalogue
-from china2.dialogue.questions.catalog import WORDS
 from china2.dialogue.replies import reasons
-from china2.dialogue.replies.completion import fit_example
 from china2.dialogue.replies.situation import opening
-from china2.dialogue.replies.topic_wording import TOPICS
 from china2.dialogue.session.turn import Response, State, Stored, Turn
-from china2.report.text.blocks import bullets, text
+from china2.report.text.blocks import bullets
 from china2.study.model import Study
 
 
@@ -58,26 +51,7 @@ def _left_unsaved(turn: Turn, before: State) -> list[RenderableType]:
     return [turn.line("manage.left_unsaved", "yellow")] if before.unsaved else []
 
 
-def do_list(turn: Turn) -> Response:
-    offered = (each for each in catalogue(turn.knowledge).values() if each.intent not in turn.workspace.barred)
-    kinds = [
-        (text(kind, "cyan"), " · ".join(fit_example(turn, each.example) for each in requests))
-        for kind, requests in groupby(offered, key=lambda each: each.kind)
-        if kind != "courtesy"
-    ]
-    if not turn.workspace.barred:
-        edits, names = entries(turn.knowledge), turn.knowledge.data("language/edits.yaml")["listed"]
-        examples = (fit_example(turn, edits[name]["example"]) for name in names)
-        kinds.append((text("edit", "cyan"), " · ".join(examples)))
-    if "design" not in turn.workspace.barred:
-        for kind, file in (("ask", WORDS), ("run", TOPICS), ("do", JOBS)):
-            examples = (fit_example(turn, each) for each in turn.knowledge.data(file)["examples"])
-            kinds.append((text(kind, "cyan"), " · ".join(examples)))
-        kinds.append((text("methods", "cyan"), words(turn, "methods", commands=" · ".join(api.all_methods()))))
-    return Response([turn.line("manage.list"), bullets(kinds), *_next_step(turn)])
-
-
-def _next_step(turn: Turn) -> list[RenderableType]:
+def next_step(turn: Turn) -> list[RenderableType]:
     if turn.asking:
         return []
     if turn.work.study is None:
@@ -101,4 +75,4 @@ def do_thanks(turn: Turn) -> Response:
 
 
 def do_hello(turn: Turn) -> Response:
-    return Response([turn.line("courtesy.hello"), *_next_step(turn)])
+    return Response([turn.line("courtesy.hello"), *next_step(turn)])

@@ -16,11 +16,11 @@ from china2 import api
 from china2.core.files import write_text
 from china2.dialogue.handlers import saving
 from china2.dialogue.jobs import tables
-from china2.dialogue.jobs.documents import on_screen
 from china2.dialogue.jobs.follow_up import Offer, Reader
 from china2.dialogue.jobs.words import JOBS, Said, typed, words
 from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.language.tokens import Token, any_has, at
+from china2.dialogue.replies.chapters import on_screen
 from china2.dialogue.session.turn import Heard, Reply, Response, State, Turn
 from china2.dialogue.session.workspace import YAML
 from china2.dialogue.topics.nearest import CANNOT

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -92,6 +92,8 @@ def _entry(name: str, entry: Mapping[str, Any], said: Said, turn: Turn) -> Job |
         used = {it for each in entry["when"] for part in each.split() if part[0] != "!" for it in part.split("|")}
         if not all(each.has("filler", *used, *entry["only"].split()) for each in said.tokens):
             return None
+    if "opens" in entry and not _opens_with(said, entry["opens"].split()):
+        return None
     changes = bool(entry.get("changes"))
     if "cannot" in entry:
         return Job(Heard(CANNOT, {}, lambda _: Response([text(entry["cannot"])])))
@@ -103,3 +105,12 @@ def _entry(name: str, entry: Mapping[str, Any], said: Said, turn: Turn) -> Job |
         return None
     places = [*said.ids("scenario"), *(f"area {each}" for each in said.areas(turn))] * entry.get("scoped", True)
     return Job(asks=f"{asks} in {' '.join(places)}" if places else asks, changes=changes)
+
+
+def _opens_with(said: Said, concepts: Sequence[str]) -> bool:
+    """Whether the line starts as a request does. "The design gives 7 dB" and "we optimized it" only tell."""
+    tokens = [each for each in said.tokens if each.has(*concepts) or not each.has("filler", "courtesy", "comma")]
+    tokens = tokens[1:] if len(tokens) > 1 and tokens[0].has("determiner") and tokens[1].has("aim") else tokens
+    return (
+        bool(tokens) and tokens[0].has(*concepts) and not tokens[0].text.split()[0].endswith(("ized", "ised", "gned"))
+    )

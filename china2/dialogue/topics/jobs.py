@@ -15,9 +15,9 @@ from china2.dialogue.handlers import saving
 from china2.dialogue.handlers.design import redesign
 from china2.dialogue.handlers.policies import do_show_policy
 from china2.dialogue.handlers.verdict import do_show_verdict
-from china2.dialogue.jobs.documents import on_screen
 from china2.dialogue.questions.form import asked
 from china2.dialogue.replies import reasons
+from china2.dialogue.replies.chapters import on_screen
 from china2.dialogue.replies.hints import advice_list
 from china2.dialogue.replies.parts import alternatives, parts_of
 from china2.dialogue.replies.result_diff import has_reductions, result_with_wall, verdict_in_words
