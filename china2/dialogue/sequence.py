@@ -97,7 +97,7 @@ def _cut(turn: Turn, line: str) -> list[Stretch]:
         last = stretches[-1] if stretches else None
         if last and not last.kind and clause.kind == "write" and not _is_small_talk(turn, last.line):
             last = stretches[-1] = replace(last, kind=_kind_of_phrase(turn, last.line))
-        if last and last.kind == "ask" and clause.kind == "change" and _goes_on(turn, last.line, piece):
+        if last and last.kind == "ask" and clause.kind in ("change", "write") and _goes_on(turn, last.line, piece):
             clause = Stretch("", piece)
         if last and (not last.kind or not clause.kind or last.kind == clause.kind == "change"):
             stretches[-1] = last.joined(clause)
@@ -114,7 +114,8 @@ def _goes_on(turn: Turn, question: str, piece: str) -> bool:
     patterns = _patterns(turn.knowledge)
     if not piece.lower().startswith("and ") or piece.lower().startswith(("and then", "and can we", "and could we")):
         return False
-    return piece.endswith("?") or patterns["holds_a_change"].search(question) is not None
+    asked = piece.endswith("?") and not re.match(r"(?i)and (?:can|could|would|will) you", piece)
+    return asked or patterns["holds_a_change"].search(question) is not None
 
 
 def _each_file(turn: Turn, stretch: Stretch) -> list[Stretch]:

@@ -28,7 +28,8 @@ joint: |-
   (?:(?<!\b[A-Z])(?<!\bsta)(?<!\bst)(?<!\bsq)(?<!\bno)(?<!\bvs)(?<!\balt)[.;!]+|(?<=\?))\s+|
   (?:[,:]\s+|\s+[-–—]+\s+|—|\s+(?=(?:and|then|plus|also)\s))(?=<lead>(?:<asking>|<writing>|<changing>)\b)
 lead: ^<lead>
-holds_a_change: \s<changing>\b
+holds_a_change: |-
+  (?:to|you|we|they|i|will|would) <changing>\b|\bhow (?:do|can|would|to)\b|\bis it (?:true|ok|okay)\b
 opens:
   write: <writing>\b
   ask: <asking>\b

@@ -20,7 +20,7 @@ from china2.dialogue.editing.reading import Edit, entries, hedged, without_reaso
 from china2.dialogue.editing.words import WORDS, tokens_of
 from china2.dialogue.handlers.changes_and_undo import apply_change, try_change
 from china2.dialogue.language.meaning import Understanding, catalogue
-from china2.dialogue.language.mood import mood_of
+from china2.dialogue.language.mood import Mood, mood_of
 from china2.dialogue.language.tokens import Token, any_has
 from china2.dialogue.language.understanding import understand
 from china2.dialogue.replies.completion import context_of
@@ -79,6 +79,10 @@ def _in_parts(forms: Sequence[Form], exchange: Exchange, turn: Turn, line: str, 
     if whole.complete and not whole.caveats and not edits and not _each_asks(turn, whole, requests):
         return None
     acting = [part for part in requests if part.acts]
+    opening = re.split(turn.knowledge.data(WORDS)["joints"], line, maxsplit=1, flags=re.IGNORECASE)[0]
+    asks = mood_of(opening, turn.knowledge).mood is Mood.QUESTION and not mood_of(line, turn.knowledge).mood.tries
+    if asks and any(not part.supposed for part in acting):  # An order that follows a question was cut off before.
+        return None
     intents = [None if part.edit else part.understanding.intent for part in requests]
     if {"yes", "no"} & {*intents} or {"discard", "undo"} & {*intents[1:]}:  # it may take back what came before
         return None

@@ -129,7 +129,7 @@ def test_if_a_change_cannot_be_made_only_the_questions_are_served(talk):
         "remove panel 2, would it pass?",
         "how much to raise panel 4 by 2 ft and lower panel 5 by 2 ft",
         "why did you remove panel 1 and cap panel 3 at 12 ft?",
-        "the design gives 7 dB at R3",
+        "how do I add a receptor and remove panel 2",
     ],
 )
 def test_a_change_that_hangs_on_a_question_is_not_made(talk, line):
