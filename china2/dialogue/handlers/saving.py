@@ -96,7 +96,9 @@ def write(turn: Turn, path: Path) -> Response:
     else:
         response = _write_export(turn, path)
     stamps = {each: each.stat().st_mtime_ns for each in _existing(turn, path)}
-    own = {each.resolve(): Stored(None, at) for each, at in stamps.items() if each == path or at != before.get(each)}
+    own: dict[Path | None, Stored] = {
+        each.resolve(): Stored(None, at) for each, at in stamps.items() if each == path or at != before.get(each)
+    }
     return replace(response, state=replace(turn.state, stored={**turn.state.stored, **own}))
 
 
