@@ -20,7 +20,7 @@ from china2.core.knowledge import BUILT_IN, Knowledge
 from china2.core.types import Progress
 from china2.core.workers import in_order
 from china2.formats.file_detection import LAYER_SUFFIXES
-from china2.formats.importing import open_files
+from china2.formats.importing import PartOfStudyError, open_files
 from china2.formats.native.policy_file import PolicyLayer
 from china2.formats.native.study_reader import linked_path, with_settings
 from china2.judging.results import Reason
@@ -256,6 +256,20 @@ class Batch:
         """The first study, as it is read for an audit. Bad input raises `InputError`."""
         return self.settings.read(self.found.sources[0])
 
+    def parts(self) -> list[str]:
+        """The named files that have no receptors, if exactly one other has. They can only be parts of its study."""
+        sources, parts, studies = self.found.sources, [], 0
+        for source in sources if len(sources) > 1 and not self.found.from_folder else ():
+            try:
+                studies += source.files[0].suffix.lower() in (".yaml", ".yml") or bool(self.settings.read(source))
+            except PartOfStudyError:
+                parts.append(source.label)
+            except Exception:  # The batch reports it.
+                return []
+            if studies > 1:
+                return []
+        return parts if studies else []
+
     def first(self, progress: Progress | None = None) -> Audit:
         """The whole audit of the first study as a plain one, in this process. Bad input raises `InputError`."""
         return self.settings.audit(self.found.sources[0], self.first_study, progress)
@@ -273,6 +287,8 @@ class Batch:
 
 def unread(source: BatchSource, error: BaseException) -> Unread:
     """The error for a study that was not audited: bad input as is, anything else as an internal error."""
+    if isinstance(error, PartOfStudyError):
+        return Unread(source.label, f"{error} To audit them as one study, name them and add --merge.")
     if isinstance(error, InputError | RuleError):
         return Unread(source.label, str(error))
     cause = f"the audit stopped on a fault that is not the file's ({type(error).__name__}: {error})"

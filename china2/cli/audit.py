@@ -18,6 +18,7 @@ from china2.cli.output import complain, progress, show, show_json
 from china2.core.errors import InputError
 from china2.core.files import check_room, protect_inputs, write_text
 from china2.core.limits import TIME_LIMIT
+from china2.core.phrases import listed, plural
 from china2.report.junit import junit_xml
 from china2.report.text.audit import audit_screen, batch_summary, closing_lines, study_screen
 from china2.report.text.blocks import text
@@ -89,6 +90,12 @@ def audit(
         knowledge=known,
     )
     batch = find()
+    if parts := batch.parts():
+        complain(
+            f"{listed(parts)} {plural(len(parts), 'has', 'have')} no receptors, so the files are audited as one study."
+        )
+        find = partial(find, merged_as=" + ".join(map(str, files)))
+        batch = find()
     study = _project_in(batch, area or (), scenario or (), areas)
     if area and study is None:
         batch = find(area=area[-1])

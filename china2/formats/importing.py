@@ -41,6 +41,10 @@ from china2.study.starting_limits import limits_in_words, with_starting_limits
 from china2.study.wall_limits import exceeds, openings
 
 
+class PartOfStudyError(InputError):
+    """Files that hold walls, roads or the like, but no receptors."""
+
+
 def import_files(
     formats: Mapping[Path, Format], policy: PolicyChoice, choices: ImportOptions, elevations: Path | None = None
 ) -> Study:
@@ -64,7 +68,8 @@ def import_files(
     if not whole.lists["receptors"]:
         said = " ".join(note for note in whole.notes if "not read" in note or note.startswith("Left out"))
         remedy = f"Add the file that has them, such as TNM's table of receivers or a layer of points. {said}"
-        raise InputError(f"there are no receptors in {listed(map(str, formats))}", remedy=remedy.strip())
+        error = PartOfStudyError if any(whole.lists.values()) or whole.settings.get(NAMED_WALLS) else InputError
+        raise error(f"there are no receptors in {listed(map(str, formats))}", remedy=remedy.strip())
     walls = whole.settings.pop(NAMED_WALLS, {})
     data = {
         **({} if own else {"model": choices.knowledge.data("defaults.yaml")["new_model"]}),
