@@ -6,7 +6,7 @@ Each imports its machinery when called, so that a quick command never loads nump
 from __future__ import annotations
 
 import time
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
@@ -426,6 +426,20 @@ def limit_costs(
     return limit_costs(analysis, result, Request.of(result.study, result.aim, result.method, None, None), time_limit)
 
 
+def assumed_limits(study: Study, *, knowledge: Knowledge = BUILT_IN) -> str:
+    """The limits on a wall's shape that the study did not state, as " (assuming ...)". Empty if there are none."""
+    from china2.designing.assumed_limits import assumed_limits
+
+    return assumed_limits(study, knowledge)
+
+
+def ground_model_under(study: Study, barriers: Collection[str]) -> str | None:
+    """The name of the ground model's file, if these barriers stand on it at every post."""
+    from china2.acoustics.ground.terrain import ground_model_under
+
+    return ground_model_under(study, barriers)
+
+
 def uniform_heights(
     study: Study | PreparedStudy,
     *,
@@ -628,7 +642,6 @@ def convert(
     `made_from` another, the notes say which of that one's given levels and claims it drops.
     `areas` and `scenarios` narrow a project. GeoJSON, TNM, STAMINA and contributions hold only one scenario.
     """
-    from china2.core.messages import Messages
     from china2.formats.export_notes import dropped_notes
     from china2.formats.exporting import DRAWN, WITH_RESULTS, write_as
     from china2.formats.plan_layers import Plan
@@ -636,21 +649,31 @@ def convert(
     target, study = Path(path), study.study if isinstance(study, Project) else study
     name = output_format(target, to)
     chosen: tuple[Iterable[str], Iterable[str]] = ((), ())
-    budgeted = study.budget is not None or any(each.changes.get("budget") is not None for each in study.scenarios)
+    whole, decided = (
+        study,
+        any(
+            keys.get("budget") is not None or keys.get("average_cost")
+            for keys in (vars(study), *(each.changes for each in study.scenarios))
+        ),
+    )
     if study.scenarios and name in (*DRAWN, "schedule"):
         chosen = areas, scenarios
     elif areas or scenarios or (study.scenarios and name != "study"):
         study = narrow(as_project(study), areas=areas, scenarios=scenarios, knowledge=knowledge)
     remarks = list(dropped_notes(made_from or study, study))
-    if budgeted and (name != "study" or areas or scenarios):
-        remarks.append(Messages(knowledge, "exports.yaml")("no_budget"))
+    carried: Mapping[str | None, Collection[str]] = {}
+    if decided and (name != "study" or study is not whole):
+        from china2.projects.hand_back import decisions_of
+
+        carried, lost = decisions_of(whole, scenarios, study if name == "study" else None, knowledge)
+        remarks += lost
     if not force:
         protect_inputs(target, study.sources)
     plans = [Plan(study)]
     if name in (*WITH_RESULTS, "schedule"):
         from china2.projects.hand_back import plans_of
 
-        plans, said = plans_of(study, chosen, result, name in WITH_RESULTS, knowledge)
+        plans, said = plans_of(study, chosen, result, name, carried, knowledge)
         remarks += said
     written = write_as(name, plans, target, knowledge)
     parts = ("receptors", "roadways", "barriers", "terrain", "building_rows", "ground_zones", "tree_zones", "ballots")

@@ -19,11 +19,24 @@ standing: "The tables do not say that {names} already {names:stands|stand}."
 assumed_line: >-
   The line of {names} was drawn by this program, and the ground under it is assumed, so its top elevations are too.
   Check the right of way and survey the ground before anything is built from this file.
+drawn_line: >-
+  The line of {names} was drawn by this program, on the ground of {file}.
+  Check the right of way and survey the ground before anything is built from this file.
+averaged: "The design of {names} is over the cost limit alone, and is recommended by the project's cost averaging."
+indoors:  # by format
+  tnm: &outdoor_criterion >-
+    {names} {names:is|are} in category D, which is judged indoors. TNM's levels are outdoors, so the criterion written
+    is the indoor one plus the building's reduction. Read back, it would not be taken for category D.
+  tnm3: *outdoor_criterion
+  geojson: "{names} {names:is|are} in category D. Compare the criterion with the property indoors; the other levels are outdoors."
 caution:  # written into the file, beside the wall
   not_recommended: "Not a recommended design: {verdict}."
   assumed_line: "Line and ground are assumed: survey before building."
+  drawn_line: "Line is assumed, on a ground model: survey before building."
+  averaged: "Recommended by cost averaging, not alone."
   screening: "Screening only: confirm in TNM."
 no_budget: "The project has a budget, which this file does not hold. An area with no wall may be one that is not funded."
+no_average: "The project averages its walls' costs over all its areas, which this file does not. A wall that passes there may fail here."
 no_design: "No proposed barrier has heights, so no wall is in it. To hand back a design, first run china2 design --out."
 
 exempt: 100     # the impact criterion that stands for none

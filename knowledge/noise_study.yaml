@@ -55,6 +55,10 @@ summary:
   over_budget: That is more than the budget of {budget}, so not all of this is funded.
   unfunded: A barrier meets the policy in {areas}, but is not funded, and is in no total.
   acquired: The project acquires {names} ({count}), which the levels and counts leave out.
+  assumed: The finding that no barrier passes in {areas} rests on limits on its shape that this program assumed.
+  assumed_limits: >-
+    The proof that no barrier passes holds only within limits that the study does not state{assuming}. Confirm them, or
+    give the agency's own.
   undecided: No verdict could be reached in {areas}.
   failed: "{area} could not be analyzed, and is in none of this report's counts. {because}"
   alternatives: The alternatives side by side
@@ -201,6 +205,8 @@ likelihood:
   unabated_table: Impacts left unabated
   why:
     too_little: The recommended barrier is not shown to give them the {decibels:g} dB that counts as a benefit.
+    budget: It was chosen within a budget, so a larger barrier that benefits them may meet the policy too.
+    assumed: That rests on assumed limits on the barrier's shape.
     undecided: No verdict could be reached.
     unproven: It has not been proven that no other barrier would pass.
   open: "No statement can yet be made where the analysis reached no verdict:"
@@ -276,6 +282,7 @@ sheet:
     cost: The barrier that was studied would cost more, for the number of homes that it helps, than the policy allows.
     height: The barrier that was studied is outside the heights that the policy allows.
     vote: The barrier did not get the support that it needed from the owners and residents who would benefit.
+  assumed_limits: That finding assumes some limits on the barrier's shape, and could change if they do.
   map: Each mark is a place where the noise was predicted. "Impacted" means that the noise there calls for considering a barrier.
   # Source: FHWA, Highway Traffic Noise: Analysis and Abatement Guidance (2011), on how changes in level are heard.
   decibels: >-

@@ -60,6 +60,9 @@ caution:
   assumed_line: >-
     The line of {names} was drawn by this program, and the ground under it is assumed, so its top elevations are too.
     Check the right of way, drainage, utilities and clear zone, and survey the ground.
+  drawn_line: >-
+    The line of {names} was drawn by this program, on the ground of {file}. Check the right of way, drainage, utilities
+    and clear zone, and survey the ground.
   errors: Checking the study found errors. Read the findings before relying on this verdict.
   errors_in_the_verdict: [audit.test-failed]   # these alone only repeat the verdict
   other_areas: "This report covers only part of the project. It leaves out these areas: {areas}."

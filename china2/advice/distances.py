@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -18,6 +19,8 @@ from china2.core.types import Floats
 from china2.core.units import Units
 from china2.site.plan import main_roadways
 
+Lines = dict[int, tuple[ApproachDistance, ...]]
+"""By the row of the receptor that each passes through."""
 _STEPS = 80
 _NEAREST_SHARE = 1 / 500
 _COMPASS = ("east", "northeast", "north", "northwest", "west", "southwest", "south", "southeast")
@@ -31,6 +34,7 @@ def area_distances(site: AdviceSite, *, contours: bool, scenario: str | None, ar
     ear, reach = (study.units.length_from(float(words[key]), Units.US) for key in ("ear", "reach"))
     rows = _rows_to_pass_through(site, words["undeveloped"]) if len(site.main_road) else []
     lines = {row: distances_through(site, row, words["categories"], ear, reach) for row in rows}
+    lines = _checked(site, lines, study.units.length_from(float(words["highest_ear"]), Units.US))
     found = tuple(each for line in lines.values() for each in line)
     if not found:
         return AreaDistances(scenario, area, (), (), None, (words("no_plan"),), study)
@@ -38,7 +42,17 @@ def area_distances(site: AdviceSite, *, contours: bool, scenario: str | None, ar
     if missed := [site.name(row) for row, line in lines.items() if not line]:
         notes.append(words("no_line", names=some_names(missed)))
     if given := study.gives("build") or study.contributions is not None:
-        notes += [words("scaled"), *[words("no_contours")] * contours]
+        known = study.contributions.receptors if study.contributions else ()
+        drawn_through = [study.receptors[row] for row, line in lines.items() if line]
+        own = [each.id for each in drawn_through if each.build is None and each.id not in known]
+        notes += [words("scaled")] * (len(own) < len(drawn_through))
+        notes += [words("not_scaled", names=some_names(own))] if own else []
+        notes += [words("no_contours")] * contours
+    notes += [
+        words("contradicted", names=some_names(it.impacted_beyond), level=it.level, through=it.through)
+        for it in found
+        if it.impacted_beyond
+    ]
     if given or not contours:
         return AreaDistances(scenario, area, found, (), None, tuple(notes), study)
     ears = site.ears(site.placed(range(len(study.receptors))))[:, :2]
@@ -54,6 +68,29 @@ def area_distances(site: AdviceSite, *, contours: bool, scenario: str | None, ar
         for level, uses in _approach_levels(site, words["categories"])
     )
     return AreaDistances(scenario, area, found, drawn, round(float(grid.x[1] - grid.x[0]), 1), tuple(notes), study)
+
+
+def _checked(site: AdviceSite, lines: Lines, highest_ear: float) -> Lines:
+    """The lines, with the impacts that lie beyond their distances. A receptor checks the nearest line on its side."""
+    study, drawn = site.study, [row for row, line in lines.items() if line]
+    rows = [row for row in site.placed(site.impacted) if study.receptors[row].height <= highest_ear]
+    if not (drawn and rows):
+        return lines
+    ears, throughs = site.ears(rows), site.ears(drawn)
+    outward, sides = ((each - nearest(each, site.main_road)[0])[:, :2] for each in (ears, throughs))
+    apart = np.where(outward @ sides.T > 0, length(ears[:, None] - throughs), np.inf)
+    roads = main_roadways(study, site.knowledge)
+    edges = [length(ears - nearest(ears, pieces_of([it.points]))[0]) - (it.width or 0) / 2 for it in roads]
+    setbacks = np.min(edges, axis=0)
+
+    def beyond(line: int, distance: ApproachDistance) -> ApproachDistance:
+        own = np.isfinite(apart[:, line]) & (apart.argmin(axis=1) == line) & (setbacks > (distance.distance or 0))
+        farther = (site.result.receptors[row] for row in sorted(np.array(rows)[own].tolist()))
+        least = study.policy.least_reaching(distance.level)
+        names = tuple(it.id for it in farther if it.category in distance.categories and (it.build or 0) >= least)
+        return distance if distance.reached == "beyond" else replace(distance, impacted_beyond=names)
+
+    return lines | {row: tuple(beyond(line, each) for each in lines[row]) for line, row in enumerate(drawn)}
 
 
 def in_category(site: AdviceSite, category: str) -> list[int]:

@@ -31,6 +31,8 @@ class ApproachDistance:
     """`beyond` where the line ends before the level falls that far; `nowhere` where it is lower even at the road."""
     distance: float | None
     """Rounded up. With `beyond`, the line's length."""
+    impacted_beyond: tuple[str, ...] = ()
+    """Ground-floor receptors in these categories that reach the level though they stand farther out."""
 
     def in_words(self, unit: str) -> str:
         return "nowhere beyond the road" if self.distance is None else f"{self.reached} {self.distance:,.0f} {unit}"

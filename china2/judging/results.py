@@ -103,6 +103,12 @@ def is_exempt(receptor: ReceptorResult) -> bool:
     return receptor.traces[0].first("exempt") is not None
 
 
+def interior_reduction(receptor: ReceptorResult) -> float | None:
+    """The decibels that the rules took off for a building that is judged indoors. None for any other receptor."""
+    figures = receptor.traces[0].first("build_level") if receptor.category == "D" else None
+    return None if figures is None else float(figures["interior_reduction"])
+
+
 def counted(receptors: Iterable[ReceptorResult]) -> list[ReceptorResult]:
     """The receptors that count in a policy's tests."""
     return [each for each in receptors if each.dwellings and not is_exempt(each)]

@@ -88,11 +88,18 @@ def project_findings(project: Project, facts: list[Fact], knowledge: Knowledge) 
         if key in kinds and any(getattr(each, key) is not None for each in study.receptors)
     ]
     given = study.gives("build") or study.contributions is not None
+    builds = [each for each in study.scenarios if each.kind == "build"]
+    built_as_given = not builds or any(_is_as_given(study, each) for each in builds)
     for each in study.scenarios:
-        alters = changes_sound(study, each)
-        same = not (each.levels or alters or "receptors" in each.changes) and each.traffic_factor == 1
-        modeled = alters and not each.levels and each.changes.keys().isdisjoint(("receptors", "contributions"))
+        same = built_as_given and _is_as_given(study, each) and "receptors" not in each.changes
+        own_levels = each.levels or not each.changes.keys().isdisjoint(("receptors", "contributions"))
+        modeled = changes_sound(study, each) and not own_levels
         facts.append(Fact("scenario", id=each.id, kind_of=each.kind, same=same, drops_given=given and modeled))
     trace = knowledge.reasoner("project").run(facts, ask_user=False)
     checked = validation_of(study, knowledge) if "existing" in kinds else None
     return waived(by_gravity((*findings_of(trace), *validation_warnings(checked, knowledge))), study)
+
+
+def _is_as_given(study: Study, scenario: Scenario) -> bool:
+    """Whether a scenario has the file's own roads and traffic."""
+    return not (scenario.levels or changes_sound(study, scenario)) and scenario.traffic_factor == 1

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import cast
 
-from china2.auditing.cost_averaging import average_costs, with_average
+from china2.auditing.cost_averaging import AreaCost, average_costs, with_average
 from china2.core.errors import InputError, suggest
 from china2.core.knowledge import Knowledge
 from china2.core.limits import check_time_limit
@@ -21,6 +21,7 @@ from china2.judging.design_results import Design, DesignOptions
 from china2.judging.results import Aim, Method, Reason
 from china2.judging.wall_cost import own_outlay
 from china2.optimiser.deadline import Deadline
+from china2.projects.averaging import admitted_to_average, average_of, excess, offers
 from china2.projects.candidates import Candidate, cheaper_walls, walls_over_the_limit
 from china2.projects.choice import Option, best_set
 from china2.projects.results import AreaResult, ProjectResult
@@ -63,33 +64,37 @@ class ProjectDesigner:
     def design(self, run: ProjectRun) -> ProjectResult:
         designers, reasons = {}, {}
         for name in (each.id for each in run.scenarios):
-            designers[name], reasons[name] = self._within_stored_budget(run, name)
+            designer, reasons[name] = self._as_stored(run, name)
+            designers[name] = designer
             designers[name]._check(run)
         outcomes = run.each(partial(_walls_by, designers), "Designing")
         areas = []
         for name, designer in designers.items():
-            own, said = designer._decided([each for each in outcomes if each.task.scenario == name])
+            own, said = designer._decided([each for each in outcomes if each.task.scenario == name], run, name)
             areas += own
             reasons[name] += said
         stored = {run.corridors[name].budget for name in designers}
         budget = stored.pop() if self.budget is None and len(stored) == 1 else self.budget
         if self.budget is not None:
             run.corridors = {name: each.replace(budget=self.budget) for name, each in run.corridors.items()}
+        if self.average_cost:
+            run.corridors = {name: each.replace(average_cost=True) for name, each in run.corridors.items()}
         return run.result(areas, reasons, budget)
 
-    def _within_stored_budget(self, run: ProjectRun, scenario: str) -> tuple[ProjectDesigner, tuple[Reason, ...]]:
-        """Where no budget is asked for, the file's own holds, less the cost of its walls in the other areas."""
-        corridor = run.corridors[scenario]
-        if self.budget is not None or corridor.budget is None:
-            return self, ()
-        running = {task.area for task in run.tasks if task.scenario == scenario}
-        others = (area_study(corridor, name) for name in area_ids(corridor) if name not in running)
-        walled = (each for each in others if each.built or each.claims)
-        spent = math.fsum(AreaResult("", Analysis(each, self.knowledge).review()).cost or 0 for each in walled)
-        left = max(0.0, corridor.budget - spent)
-        fact = Fact("stored_budget", budget=corridor.budget, spent=spent, left=left)
-        trace = self.knowledge.reasoner("project").run([fact], ask_user=False)
-        return replace(self, budget=left), tuple(map(Reason.of, trace.firings))
+    def _as_stored(self, run: ProjectRun, scenario: str) -> tuple[ProjectDesigner, tuple[Reason, ...]]:
+        """The file's own averaging holds. So does its budget if none is asked for, less its walls in other areas."""
+        corridor, designer, facts = run.corridors[scenario], self, []
+        if self.budget is None and corridor.budget is not None:
+            others = (area_study(corridor, name) for name in area_ids(corridor) if name not in run.areas_of(scenario))
+            walled = (each for each in others if each.built or each.claims)
+            spent = math.fsum(AreaResult("", Analysis(each, self.knowledge).review()).cost or 0 for each in walled)
+            designer = replace(designer, budget=max(0.0, corridor.budget - spent))
+            facts.append(Fact("stored_budget", budget=corridor.budget, spent=spent, left=designer.budget))
+        if corridor.average_cost:
+            designer = replace(designer, average_cost=True)
+            facts.append(Fact("stored_average"))
+        firings = self.knowledge.reasoner("project").run(facts, ask_user=False).firings if facts else ()
+        return designer, tuple(map(Reason.of, firings))
 
     def _check(self, run: ProjectRun) -> None:
         """Refuse once what would fail in every area."""
@@ -127,6 +132,9 @@ class ProjectDesigner:
             walls, proven = cheaper_walls(analysis.of(design.study), request, design, self.budget, clock)
         elif design.verdict == "not_reasonable" and self.average_cost:
             walls = list(walls_over_the_limit(analysis, request, clock))
+            if request.wishes == Wishes() and not request.margin:  # A nearest miss need not keep to either.
+                share = Candidate.of(design, analysis).share
+                walls += [design] * bool(share and admitted_to_average({task.area: share}, self.knowledge))
         return AreaWalls(design, tuple(Candidate.of(each, analysis) for each in walls), proven)
 
     def _request(self, study: Study) -> Request:
@@ -136,7 +144,9 @@ class ProjectDesigner:
         )
         return Request.of(study, self.aim, self.method, wishes, None)
 
-    def _decided(self, outcomes: Sequence[Outcome[AreaWalls]]) -> tuple[list[AreaResult], tuple[Reason, ...]]:
+    def _decided(
+        self, outcomes: Sequence[Outcome[AreaWalls]], run: ProjectRun, scenario: str
+    ) -> tuple[list[AreaResult], tuple[Reason, ...]]:
         """One alternative's areas, after any averaging and budget, and what the rules say of those."""
         areas = {
             it.task.area: AreaResult(it.task.area, it.answer.design if it.answer else None, it.error) for it in outcomes
@@ -148,22 +158,30 @@ class ProjectDesigner:
         if self.budget is not None and unpriced:
             cause = f"a budget needs each wall's cost, and area {unpriced[0]} has no unit cost"
             raise InputError(cause, remedy="Give unit_cost on its barriers, or in the policy's cost.")
-        chosen = choose({name: own.candidates for name, own in walls.items()}, self.budget, self.average_cost)
+        others = [name for name in area_ids(run.corridors[scenario]) if name not in areas]
+        kept: dict[str, AreaCost] = {}
+        if others and self.average_cost:
+            members = average_of(offers(run.whole(scenario), self.knowledge), self.knowledge).members
+            kept = {name: share for name, share in members.items() if name in others}
+        chosen = choose({name: own.candidates for name, own in walls.items()}, self.budget, self.average_cost, kept)
         designs, reasons = {name: each.design for name, each in chosen.items()}, list[Reason]()
         if self.average_cost:
-            shares = {name: each.share for name, each in chosen.items() if each.share}
+            shares = kept | {name: each.share for name, each in chosen.items() if each.share}
             carried, said = average_costs(shares, len(shares), self.knowledge)
-            for name, average in carried.items():
+            for name in carried.keys() & designs.keys():
                 outlay = own_outlay(designs[name].study, designs[name].barriers)
-                designs[name] = cast(Design, with_average(designs[name], outlay, average, self.knowledge))
+                designs[name] = cast(Design, with_average(designs[name], outlay, carried[name], self.knowledge))
             reasons += said
         for name, area in areas.items():
             funded = None if self.budget is None or not (name in designs or area.built) else name in designs
             areas[name] = replace(area, result=designs.get(name, area.result), funded=funded)
-        trace = self.knowledge.reasoner("project").run(self._facts(areas, walls), ask_user=False)
+        trace = self.knowledge.reasoner("project").run(self._facts(areas, walls, others), ask_user=False)
         return list(areas.values()), (*reasons, *map(Reason.of, trace.firings))
 
-    def _facts(self, areas: Mapping[str, AreaResult], walls: Mapping[str, AreaWalls]) -> list[Fact]:
+    def _facts(
+        self, areas: Mapping[str, AreaResult], walls: Mapping[str, AreaWalls], others: Sequence[str]
+    ) -> list[Fact]:
+        """`others` are the areas of the alternative that were not designed."""
         facts = [
             Fact("not_averaged", area=name, offered=bool(walls[name].candidates))
             for name, area in areas.items()
@@ -188,6 +206,7 @@ class ProjectDesigner:
             whole_protected=sum(each.counts.impacted_benefited for each in best),
             doubtful=some_names(doubtful),
             averaged=self.average_cost,
+            others=some_names(others),
         )
         for name, area in areas.items():
             if area.funded is not None and area.result and (own := walls[name].design).verdict == "recommended":
@@ -202,15 +221,17 @@ def _walls_by(designers: Mapping[str, ProjectDesigner], task: AreaTask) -> AreaW
     return designers[task.scenario]._walls(task)
 
 
-def choose(candidates: Mapping[str, Sequence[Candidate]], budget: float | None, average: bool) -> dict[str, Candidate]:
-    """The best set of walls. With no budget, a wall that passes alone is always among them."""
+def choose(
+    candidates: Mapping[str, Sequence[Candidate]], budget: float | None, average: bool, kept: Mapping[str, AreaCost]
+) -> dict[str, Candidate]:
+    """The best set of walls. With no budget, a wall that passes alone is always among them.
+
+    `kept` are the walls of other areas that are in the average. They stay in it, and are paid for already.
+    """
 
     def option(each: Candidate) -> Option:
-        design, share = each.design, each.share if average else None
-        excess = (
-            tuple(spent - allowed for spent, allowed in zip(share.spent, share.allowed, strict=True)) if share else ()
-        )
-        return Option(design.counts.impacted_benefited, design.area if design.cost is None else design.cost, excess)
+        design, over = each.design, excess(each.share) if average and each.share else ()
+        return Option(design.counts.impacted_benefited, design.area if design.cost is None else design.cost, over)
 
     usable = {
         name: [it for it in own if it.design.verdict == "recommended" or (it.share and it.share.others_pass)]
@@ -219,5 +240,7 @@ def choose(candidates: Mapping[str, Sequence[Candidate]], budget: float | None, 
     required = [
         name for name, own in usable.items() if budget is None and own and own[0].design.verdict == "recommended"
     ]
-    chosen = best_set({name: list(map(option, own)) for name, own in usable.items()}, required, budget)
-    return {name: usable[name][place] for name, place in chosen.items()}
+    options = {name: list(map(option, own)) for name, own in usable.items()}
+    options |= {name: [Option(0, 0, excess(share))] for name, share in kept.items()}
+    chosen = best_set(options, [*required, *kept], budget)
+    return {name: usable[name][place] for name, place in chosen.items() if name in usable}

@@ -3,40 +3,68 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
+from china2.acoustics.ground.terrain import ground_model_under
 from china2.advice.distances import area_distances
 from china2.advice.results import AreaDistances, Distances
 from china2.advice.site import AdviceSite
 from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
 from china2.core.messages import Messages
-from china2.core.phrases import listed
+from china2.core.phrases import listed, some_names
 from china2.core.types import Progress
 from china2.core.units import Units
-from china2.formats.exporting import DRAWN, SUFFIXES, write_drawn
+from china2.formats.exporting import DRAWN, SUFFIXES, WITH_RESULTS, write_drawn
 from china2.formats.plan_layers import Layers, Plan, Shape
 from china2.judging.analysis import Analysis
-from china2.judging.results import Result, plain
-from china2.projects.corridor import project_of
+from china2.judging.results import ReceptorResult, Result, interior_reduction, plain
+from china2.projects.averaging import average_of, offers
+from china2.projects.corridor import Baselines, project_of
 from china2.projects.writing import narrowed
 from china2.study.model import Study
-from china2.study.project import Project, area_ids, area_study
+from china2.study.policy import NOISE_DIGITS
+from china2.study.project import Project, area_ids, area_study, with_barriers
 from china2.tables.files import write_csv, write_workbook
 
 Chosen = tuple[Iterable[str], Iterable[str]]
 """The names of some areas and of some scenarios."""
+Carried = Mapping[str | None, Collection[str]]
+"""By the name of a plan, the barriers that pass only by cost averaging."""
+
+
+def decisions_of(
+    study: Study, scenarios: Iterable[str], written: Study | None, knowledge: Knowledge
+) -> tuple[Carried, list[str]]:
+    """The walls that pass by a project's stored averaging, and notes on the decisions that an export does not hold.
+
+    `written` is the study that is written, where the export is a study file.
+    """
+    project, words = project_of(study), Messages(knowledge, "exports.yaml")
+    chosen, carried, notes = project.chosen_scenarios(scenarios), {}, []
+    for each in (it for it in chosen if it.kind == "build"):
+        if each.study.budget is not None and (written is None or written.budget is None):
+            notes.append(words("no_budget"))
+        if each.study.average_cost and written is None:
+            corridor = Baselines(project, project.areas, knowledge).given_to(each)
+            areas = average_of(offers(corridor, knowledge), knowledge).carried
+            carried[each.id if len(chosen) > 1 else None] = [it.id for it in corridor.proposed if it.area in areas]
+        elif each.study.average_cost and written and not written.average_cost:
+            notes.append(words("no_average"))
+    return carried, list(dict.fromkeys(notes))
 
 
 def plans_of(
-    study: Study, chosen: Chosen, result: Result | None, judged: bool, knowledge: Knowledge
+    study: Study, chosen: Chosen, result: Result | None, to: str, carried: Carried, knowledge: Knowledge
 ) -> tuple[list[Plan], list[str]]:
     """A plan for each alternative, with `result`'s levels or each area's predicted ones, and notes on its walls.
 
-    `judged` says whether the file holds those levels.
+    `to` is the format that they are for.
     """
+    judged = to in WITH_RESULTS
     plans, notes, words = [], [], Messages(knowledge, "exports.yaml")
     for name, site in _alternatives(study, chosen, knowledge):
         results = [result] if result and not study.scenarios else []
@@ -51,25 +79,44 @@ def plans_of(
             notes.append("Levels are from CHINA-II's own model, and are for screening only.")
         cautions = defaultdict[str, list[str]](list)
         for done in (each for each in results if each.study.built and each.verdict != "recommended"):
-            for wall in done.study.built:
-                cautions[wall].append(words("caution.not_recommended", verdict=done.verdict.replace("_", " ")))
             walls = listed(done.study.built) + (f" in {name}" if name else "")
-            notes.append(f"The design of {walls} is not a recommended one. {done.summary}")
+            if set(done.study.built) <= set(carried.get(name, ())):
+                caution, note = words("caution.averaged"), words("averaged", names=walls)
+            else:
+                caution = words("caution.not_recommended", verdict=done.verdict.replace("_", " "))
+                note = f"The design of {walls} is not a recommended one. {done.summary}"
+            notes.append(note)
+            for wall in done.study.built:
+                cautions[wall].append(caution)
         if assumed := site.built_on_assumed_ground:
-            names = listed(assumed) + (f" in {name}" if name else "")
-            notes.append(words("assumed_line", names=names))
-        for wall in assumed:
-            cautions[wall].append(words("caution.assumed_line"))
+            names, file = listed(assumed) + (f" in {name}" if name else ""), ground_model_under(site, assumed)
+            key = "drawn_line" if file else "assumed_line"
+            notes.append(words(key, names=names, file=file))
+            for wall in assumed:
+                cautions[wall].append(words(f"caution.{key}"))
         for wall in (wall for done in results if judged and done.screening for wall in done.study.built):
             cautions[wall].append(words("caution.screening"))
-        receptors = (each for done in results for each in done.receptors)
+        receptors = [each for done in results for each in done.receptors]
+        if (inside := [each.id for each in receptors if each.category == "D"]) and to in words["indoors"]:
+            notes.append(words(f"indoors.{to}", names=some_names(inside)))
         said = {wall: " ".join(own) for wall, own in cautions.items()}
-        plans.append(Plan(site, {each.id: plain(each) for each in receptors}, name, _thresholds(results), said))
+        thresholds = {each.id: _outdoor_threshold(each) for each in receptors}
+        plans.append(Plan(site, {each.id: _exported(each) for each in receptors}, name, thresholds, said))
     return plans, list(dict.fromkeys(notes))
 
 
-def _thresholds(results: Sequence[Result]) -> dict[str, float | None]:
-    return {each.id: each.threshold for done in results for each in done.receptors}
+def _outdoor_threshold(receptor: ReceptorResult) -> float | None:
+    """The outdoor level at which an impact starts. None where none can, or a building's reduction is unknown."""
+    reduction = interior_reduction(receptor) if receptor.category == "D" else 0.0
+    return None if receptor.threshold is None or reduction is None else receptor.threshold + reduction
+
+
+def _exported(receptor: ReceptorResult) -> dict[str, Any]:
+    """A receptor's results, with the level inside where that is what its criterion is for."""
+    fields: dict[str, Any] = plain(receptor)
+    if (reduction := interior_reduction(receptor)) is not None and receptor.build is not None:
+        fields["indoors"] = round(receptor.build - reduction, NOISE_DIGITS)
+    return fields
 
 
 def _alternatives(study: Study, chosen: Chosen, knowledge: Knowledge) -> Iterator[tuple[str | None, Study]]:
@@ -117,6 +164,10 @@ def project_distances(
 
 
 def _of_area(analysis: Analysis, contours: bool, scenario: str | None, area: str | None) -> AreaDistances:
+    study = analysis.study
+    kept = tuple(each for each in study.barriers if each.existing or not each.ground_assumed)
+    if kept != study.barriers and study.contributions is None:  # The ground under a drawn line is no part of the site.
+        analysis = Analysis(with_barriers(study, kept), analysis.knowledge)
     site = AdviceSite(analysis, analysis.review(), analysis.knowledge)
     return area_distances(site, contours=contours, scenario=scenario, area=area)
 
@@ -154,16 +205,23 @@ def write_distances(found: Distances, study: Study, path: Path, knowledge: Knowl
 def _distance_rows(found: Distances) -> tuple[list[str], list[list[str | float | None]]]:
     """The table's header and rows."""
     named = any(each.area for each in found.areas)
+    doubted = any(it.impacted_beyond for area in found.areas for it in area.distances)
     header = ["Scenario", "Study area"] * named + ["Line through", "Side", "Categories", "Level (dBA)", "Reached"]
     rows: list[list[str | float | None]] = [
         [
             *[area.scenario, area.area] * named,
             *(it.through, it.side, ", ".join(it.categories), it.level, it.reached, it.distance, it.measured_from),
+            *[", ".join(it.impacted_beyond)] * doubted,
         ]
         for area in found.areas
         for it in area.distances
     ]
-    return [*header, f"Distance ({Units(found.units).length})", "From the"], rows
+    return [
+        *header,
+        f"Distance ({Units(found.units).length})",
+        "From the",
+        *["But impacted farther out"] * doubted,
+    ], rows
 
 
 def _contour_layers(found: Distances) -> Layers:

@@ -2,24 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from functools import partial
 
 from china2.auditing import audit_job
-from china2.auditing.cost_averaging import AreaCost, CostAverage, area_cost, average_costs
+from china2.auditing.cost_averaging import CostAverage, with_average
 from china2.auditing.results import Audit
 from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
 from china2.core.limits import check_time_limit
 from china2.judging.analysis import Analysis
 from china2.judging.results import Reason, Result
-from china2.projects.choice import Option, best_set
+from china2.judging.wall_cost import own_outlay
+from china2.projects.averaging import Offer, average_of, offer, offers
 from china2.projects.results import AreaResult, ProjectResult
 from china2.projects.running import AreaTask, ProjectRun
 from china2.study.project import Project, area_ids, without_areas
 from china2_engine import Fact
 
+Averages = Mapping[tuple[str, str], CostAverage]
+"""By scenario and area, for the walls that pass by cost averaging."""
 WORTH_WORKERS = 600
 """With fewer receptors than this in all the alternatives, judging them takes less time than starting workers."""
 
@@ -40,12 +43,47 @@ def with_outlay(run: ProjectRun, cost: float | None, area: float | None) -> Proj
 
 def predict(run: ProjectRun) -> ProjectResult:
     """The levels and impacts of each area, and the verdict on its own wall."""
-    outcomes = run.each(partial(_reviewed, run.knowledge), "Predicting")
-    return run.result([AreaResult(each.task.area, each.answer, each.error) for each in outcomes])
+    averages, reasons = _averages(run, asked=False)
+    outcomes = run.each(partial(_reviewed, run.knowledge, averages), "Predicting")
+    return run.result([AreaResult(each.task.area, each.answer, each.error) for each in outcomes], reasons)
 
 
-def _reviewed(knowledge: Knowledge, task: AreaTask) -> Result:
-    return Analysis(task.study, knowledge).review()
+def _reviewed(knowledge: Knowledge, averages: Averages, task: AreaTask) -> Result:
+    result = Analysis(task.study, knowledge).review()
+    average = averages.get((task.scenario, task.area))
+    return with_average(result, own_outlay(result.study, result.barriers), average, knowledge) if average else result
+
+
+def _averages(
+    run: ProjectRun, asked: bool, cost: float | None = None, area: float | None = None
+) -> tuple[Averages, dict[str, tuple[Reason, ...]]]:
+    """The walls that pass by cost averaging, and by scenario what the rules say of the file's decisions.
+
+    An average covers all of an alternative's walls, so that a verdict does not depend on which areas are run.
+    """
+    built = {each.id: run.corridors[each.id] for each in run.scenarios if each.kind == "build"}
+    averaged = [name for name, corridor in built.items() if asked or corridor.average_cost]
+    costed = run.each(partial(_offer, averaged, run.knowledge, cost, area), "Costing") if averaged else []
+    averages: dict[tuple[str, str], CostAverage] = {}
+    reasons = {}
+    for name, corridor in built.items():
+        facts = [Fact("stored_average")] * corridor.average_cost
+        facts += [Fact("standing_budget", budget=corridor.budget)] * (corridor.budget is not None)
+        firings = run.knowledge.reasoner("project").run(facts, ask_user=False).firings if facts else ()
+        reasons[name] = tuple(map(Reason.of, firings))
+        if name in averaged:
+            walls = offers(run.whole(name), run.knowledge, leave_out=run.areas_of(name))
+            walls |= {each.task.area: each.answer for each in costed if each.task.scenario == name and each.answer}
+            found = average_of({it: walls[it] for it in area_ids(corridor) if it in walls}, run.knowledge)
+            averages |= {(name, own): average for own, average in found.carried.items()}
+            reasons[name] += found.reasons
+    return averages, reasons
+
+
+def _offer(
+    scenarios: Collection[str], knowledge: Knowledge, cost: float | None, area: float | None, task: AreaTask
+) -> Offer | None:
+    return offer(task.study, knowledge, cost, area) if task.scenario in scenarios else None
 
 
 @dataclass(frozen=True)
@@ -57,19 +95,12 @@ class ProjectAuditor:
     knowledge: Knowledge
     cost: float | None = None
     area: float | None = None
-    averages: Mapping[tuple[str, str], CostAverage] = field(default_factory=dict)
-    """By scenario and area, for the walls that pass by cost averaging."""
+    averages: Averages = field(default_factory=dict)
 
     def audit(self, run: ProjectRun, average_cost: bool) -> ProjectResult:
         run.need_alternatives("audit")
         check_time_limit(self.time_limit)
-        averages: dict[tuple[str, str], CostAverage] = {}
-        reasons = {}
-        costed = run.each(self._share, "Costing") if average_cost else []
-        for name in dict.fromkeys(each.task.scenario for each in costed):
-            shares = {each.task.area: each.answer for each in costed if each.task.scenario == name and each.answer}
-            carried, reasons[name] = self._averaged(shares)
-            averages |= {(name, area): average for area, average in carried.items()}
+        averages, reasons = _averages(run, average_cost, self.cost, self.area)
         outcomes = run.each(replace(self, averages=averages)._audit, "Auditing")
         return run.result(
             [AreaResult(each.task.area, each.answer, each.error) for each in outcomes], reasons, facts=self._totals(run)
@@ -106,31 +137,3 @@ class ProjectAuditor:
             average=average,
             knowledge=self.knowledge,
         )
-
-    def _share(self, task: AreaTask) -> tuple[AreaCost, Option] | None:
-        _, price, result = audit_job.reviewed(task.study, self.cost, self.area, self.knowledge)
-        if (share := area_cost(result, price.outlay, self.knowledge)) is None:
-            return None
-        excess = tuple(spent - allowed for spent, allowed in zip(share.spent, share.allowed, strict=True))
-        return share, Option(result.counts.impacted_benefited, price.outlay.cost or price.outlay.area or 0, excess)
-
-    def _averaged(
-        self, walls: Mapping[str, tuple[AreaCost, Option]]
-    ) -> tuple[dict[str, CostAverage], tuple[Reason, ...]]:
-        """The average of the best set of those walls that the rules admit to one."""
-        shares = {name: share for name, (share, _) in walls.items()}
-        facts = [
-            Fact("area_cost", study=name, times=it.times, others_pass=it.others_pass) for name, it in shares.items()
-        ]
-        admitted = [
-            fact["study"] for fact in self.knowledge.reasoner("audit").run(facts, ask_user=False).all("in_average")
-        ]
-        chosen = best_set(
-            {name: [walls[name][1]] for name in admitted}, [it for it in admitted if shares[it].times <= 1]
-        )
-        left_out = [name for name in admitted if name not in chosen]
-        kept = {name: share for name, share in shares.items() if name not in left_out}
-        carried, reasons = average_costs(kept, len(kept), self.knowledge)
-        facts = [Fact("not_averaged", area=name, offered=True) for name in left_out]
-        trace = self.knowledge.reasoner("project").run(facts, ask_user=False)
-        return carried, (*reasons, *map(Reason.of, trace.firings))

@@ -62,6 +62,7 @@ class ProjectRun:
         self.scenarios, chosen = project.chosen_scenarios(scenarios), project.chosen_areas(areas)
         baselines = Baselines(project, chosen, knowledge, progress)
         self.corridors = {each.id: baselines.given_to(each) for each in self.scenarios}
+        self._everywhere = baselines if chosen == project.areas else None
         self.tasks = [
             AreaTask(each.id, area, area_study(self.corridors[each.id], area))
             for each in self.scenarios
@@ -72,6 +73,15 @@ class ProjectRun:
             cause = f"{listed(each.id for each in self.scenarios)} acquires every receptor of {listed(chosen)}"
             raise InputError(cause, remedy="Choose another area or scenario.")
         self.scenarios = tuple(each for each in self.scenarios if any(it.scenario == each.id for it in self.tasks))
+
+    def whole(self, scenario: str) -> Study:
+        """A scenario's corridor with the existing and no-build levels of every area, and not only of those that run."""
+        self._everywhere = self._everywhere or Baselines(self.project, self.project.areas, self.knowledge)
+        return self._everywhere.given_to(next(each for each in self.scenarios if each.id == scenario))
+
+    def areas_of(self, scenario: str) -> list[str]:
+        """The areas that run in a scenario."""
+        return [task.area for task in self.tasks if task.scenario == scenario]
 
     def need_alternatives(self, job: str) -> None:
         """Refuse a job on walls for a scenario that has none."""
@@ -125,7 +135,13 @@ class ProjectRun:
             for task, area in zip(self.tasks, areas, strict=True)
             if area.error
         ]
-        study, findings = self.project.study, project_findings(self.project, [*facts, *failures], self.knowledge)
+        costs = [
+            Fact("budget_check", scenario=each.id, budget=each.study.budget, cost=each.cost)
+            for each in alternatives
+            if each.study.budget is not None and each.cost
+        ]
+        study = self.project.study
+        findings = project_findings(self.project, [*facts, *failures, *costs], self.knowledge)
         heading = (study.name, study.units.value, study.policy.name)
         return ProjectResult(*heading, tuple(alternatives), findings, self.project, budget, self.interrupted)
 

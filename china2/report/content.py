@@ -254,7 +254,14 @@ class Report:
     def line_caution(self) -> str:
         """That the wall's line and ground are assumed, if they are."""
         names = self.study.built_on_assumed_ground
-        return self.words("caution.assumed_line", names=names) if names else ""
+        file = names and api.ground_model_under(self.study, names)
+        return self.words(f"caution.{'drawn' if file else 'assumed'}_line", names=names, file=file) if names else ""
+
+    @property
+    def assumed_limits(self) -> str:
+        """Where it is proven that no wall passes, the limits that the proof assumed, as " (assuming ...)"."""
+        impossible = self.result.proof.status == "impossible" and self.result.verdict != "no_impact"
+        return api.assumed_limits(self.study, knowledge=self.prepared.knowledge) if impossible else ""
 
     @property
     def cautions(self) -> list[str]:

@@ -6,7 +6,7 @@ import math
 from typing import NamedTuple
 
 from china2.core.phrases import UNKNOWN
-from china2.judging.results import ReceptorResult
+from china2.judging.results import ReceptorResult, interior_reduction
 from china2.study.policy import Policy
 
 _MOST_DECIMALS = 6
@@ -61,8 +61,8 @@ def printed_levels(receptor: ReceptorResult, policy: Policy) -> PrintedLevels:
 
 def indoors(receptor: ReceptorResult, outdoors: float | None) -> float | None:
     """A level inside a category D building, by the reduction that the rules used. None in any other category."""
-    figures = receptor.traces[0].first("build_level") if receptor.category == "D" else None
-    return None if figures is None or outdoors is None else float(outdoors - figures["interior_reduction"])
+    reduction = interior_reduction(receptor)
+    return None if reduction is None or outdoors is None else outdoors - reduction
 
 
 def level_text(level: float | None) -> str:

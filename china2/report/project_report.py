@@ -38,7 +38,7 @@ def project_result(
     batches: dict[tuple[bool, tuple[str, ...]], list[str]] = {}
     for each in chosen:
         designed = {name: is_designed(area_study(each.study, name)) for name in names if name in each.areas}
-        if both["average_cost"] and len(set(designed.values())) > 1:
+        if both["average_cost"] and not each.study.average_cost and len(set(designed.values())) > 1:
             cause = "some areas give a wall and others have none, so their costs cannot be averaged"
             raise InputError(cause, file=project.study.file, remedy="Add --wall design, or --wall given.")
         for job in dict.fromkeys(designed.values()):
@@ -66,7 +66,9 @@ def _joined(pieces: Sequence[AlternativeResult], order: Sequence[str]) -> Altern
     if len(pieces) == 1:
         return first
     areas = tuple(sorted((area for each in pieces for area in each.areas), key=lambda area: order.index(area.id)))
-    reasons = tuple(reason for each in pieces for reason in each.reasons)
+    reasons = tuple({it.text: it for each in pieces for it in each.reasons}.values())
+    if any(it.rule in ("project.budget-stored", "project.budget-left") for it in reasons):
+        reasons = tuple(it for it in reasons if it.rule != "project.budget-standing")
     return AlternativeResult.of(first.id, first.kind, with_walls(first.study, areas), areas, reasons)
 
 

@@ -460,6 +460,8 @@ class Study(Frozen):
     scenarios: tuple[Scenario, ...] = ()
     budget: Annotated[float, Field(ge=0), Measure.UNSTATED] | None = None
     """The dollars that all of an alternative's walls may cost together. A study that has one is a project."""
+    average_cost: bool = False
+    """Whether the costs of an alternative's walls are averaged, under 23 CFR 772.13(k). That too makes a project."""
     roadways: tuple[Roadway, ...] = ()
     receptors: tuple[Receptor, ...]
     barriers: tuple[Barrier, ...] = ()
@@ -518,7 +520,11 @@ class Study(Frozen):
     @property
     def is_project(self) -> bool:
         """Whether a job on it is a job on each of its areas and alternatives."""
-        return self.budget is not None or (self.names_areas and not self.irregularities.areas_inferred)
+        return (
+            self.budget is not None
+            or self.average_cost
+            or (self.names_areas and not self.irregularities.areas_inferred)
+        )
 
     @property
     def acoustic_model(self) -> ModelName:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from china2.core.errors import InputError, suggest
 from china2.core.phrases import quoted
@@ -82,6 +83,11 @@ def area_ids(study: Study) -> tuple[str, ...]:
     return tuple(dict.fromkeys((*(each.id for each in study.areas if each.id in held), *held)))
 
 
+def decisions(study: Study) -> dict[str, Any]:
+    """The keys that hold what was decided across a project's areas."""
+    return {"budget": study.budget, "average_cost": study.average_cost}
+
+
 def without_areas(study: Study) -> Study:
     """The study as one area."""
     return study.replace(
@@ -134,6 +140,7 @@ def part_of(study: Study, receptors: set[str], proposed: set[str]) -> Study:
         areas=(),
         scenarios=(),
         budget=None,
+        average_cost=False,
     )
 
 
@@ -164,7 +171,7 @@ def scenario_study(study: Study, scenario: Scenario) -> Study:
             receptors=tuple(each for each in changed.receptors if each.id in kept),
             barriers=changed.barriers,
             areas=changed.areas,
-            budget=changed.budget,
+            **decisions(changed),
         )
     return changed if scenario.kind == "build" else _before_any_wall(changed)
 

@@ -29,6 +29,15 @@
 - fact: stored_budget
   says: "the file gives a budget"
 
+- fact: standing_budget
+  says: "the file's walls were chosen for a budget"
+
+- fact: stored_average
+  says: "the file averages its walls' costs"
+
+- fact: budget_check
+  says: "the walls of {scenario} cost ${cost:,.0f}"
+
 - fact: spending
   says: "the budget is ${budget:,.0f}"
 
@@ -264,6 +273,7 @@
   priority: 2
   when:
     - spending: {budget: $budget, cost: $cost, protected: $protected, walls: $walls, whole_cost: $whole, whole_protected: $all}
+    - test: $walls > 0 or $whole > 0
   then:
     - decided: {budget: $budget}
   because: >-
@@ -271,10 +281,59 @@
     {protected:dwelling|dwellings}. Each area's own best wall would benefit {all:g} in all, for ${whole:,.0f}.
   source: The budget given
   cases:
-    - given: {spending: &spent {budget: 500000, cost: 480000, protected: 14, walls: 2, whole_cost: 900000, whole_protected: 20, doubtful: [], averaged: false}}
+    - given: {spending: &spent {budget: 500000, cost: 480000, protected: 14, walls: 2, whole_cost: 900000, whole_protected: 20, doubtful: [], averaged: false, others: []}}
       fires: true
       says: "$480,000 builds walls in 2 areas"
+    - {given: {spending: {<<: *spent, walls: 0, whole_cost: 0}}, fires: false}
+
+- id: project.budget-unspent
+  priority: 2
+  when:
+    - spending: {budget: $budget, walls: 0, whole_cost: 0}
+  then:
+    - decided: {budget: $budget}
+  because: "I found no wall that passes in the areas that were designed, so the ${budget:,.0f} for them is not spent."
+  source: The budget given
+  cases:
+    - {given: {spending: {<<: *spent, walls: 0, whole_cost: 0}}, fires: true, says: "$500,000"}
+    - {given: {spending: *spent}, fires: false}
+
+- id: project.average-stored
+  when:
+    - stored_average: {}
+  then:
+    - decided: {stored: true}
+  because: "The project averages its walls' costs, as its average_cost key asks."
+  source: 23 CFR 772.13(k)
+  cases:
+    - {given: {stored_average: {}}, fires: true}
     - {given: {to_group: {}}, fires: false}
+
+- id: project.budget-standing
+  when:
+    - standing_budget: {budget: $budget}
+  then:
+    - decided: {stored: true}
+  because: >-
+    The project has a budget of ${budget:,.0f}, so an area may have a smaller wall than would pass, or none. Whether
+    these walls are the best set for that sum is not checked here.
+  source: The study's file
+  cases:
+    - {given: {standing_budget: {budget: 500000}}, fires: true, says: "$500,000"}
+    - {given: {to_group: {}}, fires: false}
+
+- id: project.over-budget
+  about: {budget_check: {scenario: $scenario, budget: $budget, cost: $cost}}
+  when:
+    - test: round($cost) > $budget
+  say: "The recommended walls of {scenario} cost ${cost:,.0f}, which is more than the budget of ${budget:,.0f}."
+  level: warning
+  subject: $scenario
+  remedy: "Design the walls again, or change the budget."
+  source: The study's file
+  cases:
+    - {given: {budget_check: {scenario: Alt 1, budget: 400000, cost: 456000}}, fires: true, says: "$456,000"}
+    - {given: {budget_check: {scenario: Alt 1, budget: 400000, cost: 400000}}, fires: false}
 
 - id: project.budget-stored
   when:
@@ -304,8 +363,8 @@
 - id: project.budget-proven
   priority: 1
   when:
-    - spending: {doubtful: $doubtful, averaged: false}
-    - test: len($doubtful) == 0
+    - spending: {doubtful: $doubtful, averaged: false, others: $others}
+    - test: len($doubtful) == 0 and len($others) == 0
   then:
     - decided: {proven: true}
   because: "No set of passing walls on these lines benefits more impacted dwellings within the budget."
@@ -313,6 +372,22 @@
   cases:
     - {given: {spending: *spent}, fires: true}
     - {given: {spending: {<<: *spent, doubtful: [A]}}, fires: false}
+    - {given: {spending: {<<: *spent, others: [A]}}, fires: false}
+
+- id: project.budget-in-part
+  priority: 1
+  when:
+    - spending: {others: $others}
+    - test: len($others) > 0
+  then:
+    - decided: {proven: false}
+  because: >-
+    {others:Area|Areas} {others} {others:was|were} not designed in this run, so the alternative's walls are not proven to
+    be the best set for the budget.
+  source: The areas that were searched
+  cases:
+    - {given: {spending: {<<: *spent, others: [A, B]}}, fires: true, says: Areas A and B were not}
+    - {given: {spending: *spent}, fires: false}
 
 - id: project.budget-unproven
   priority: 1

@@ -114,17 +114,18 @@
     - {given: {line_to_rank: {<<: *failing, proven: false}}, fires: true, then: {line_rank: {rank: [1, 0, 45]}}}
 
 - id: siting.chosen
-  about: {line_tried: {chosen: true, passes: $passes}}
+  about: {line_tried: {chosen: true, passes: $passes, ground: $ground}}
   when:
     - let: {best: "'does best' if $passes else 'comes nearest'"}
+    - let: {heights: "'took from ' + $ground if $ground else 'interpolated'"}
   say: >-
     The study gives no line, so I drew {tried:g}, and the one {place} {best}. Any proof covers these lines only, and
     you must check that a wall can be built there.
   level: warning
-  remedy: "Check the right of way, drainage, utilities and clear zone, and survey the ground, whose heights I interpolated."
+  remedy: "Check the right of way, drainage, utilities and clear zone, and survey the ground, whose heights I {heights}."
   source: Practice; 23 CFR 772.13(d)(1)(ii)
   cases:
-    - {given: {line_tried: {place: beside the road, chosen: true, passes: true, tried: 2}}, fires: true, says: these lines only}
+    - {given: {line_tried: {place: beside the road, chosen: true, passes: true, tried: 2, ground: ""}}, fires: true, says: these lines only}
 
 - id: siting.passed-over
   about: {line_tried: {chosen: false, passes: true}}

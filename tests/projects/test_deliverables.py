@@ -1,13 +1,15 @@
 """What a project's file, report and exports keep: the budget, acquisitions and assumed ground."""
 
+import csv
 import html
+import json
 
 import pytest
 
 import china2
 from china2.report.content import ReportOptions
 from china2.report.writing import make_report
-from tests.projects.corridors import project, study
+from tests.projects.corridors import project, road, study
 
 TWO = [{"id": "Alt 1"}, {"id": "Alt 2", "acquired": ["C3"]}]
 
@@ -81,3 +83,42 @@ def test_a_residents_sheet_speaks_of_a_range_only_where_there_is_one(tmp_path, s
     homes = [{"id": f"R{level}", "existing": level, "build": 72} for level in (70, second)]
     text = page(study({"receptors": homes}), tmp_path, "residents", time_limit=0)[1]
     assert ("70 decibels outdoors" in text, "depending on where you are" in text) == (True, varies)
+
+
+def test_an_indoor_criterion_is_not_exported_against_outdoor_levels(tmp_path):
+    data = project("A")
+    data["receptors"][0] |= {"category": "D", "interior_reduction": 25, "build": 70}
+    done = china2.convert(study(data), tmp_path / "t.csv", to="tnm3")
+    with (tmp_path / "t-receivers.csv").open(encoding="utf-8-sig") as file:
+        assert [float(row["AbsoluteCriterion"]) for row in csv.DictReader(file)] == [52 - 1 + 25, 66, 66]
+    assert "A1 is in category D" in " ".join(done.output_notes)
+    china2.convert(study(data | {"crs": "EPSG:2240"}), tmp_path / "t.geojson")
+    first = json.loads((tmp_path / "t.geojson").read_text())["features"][0]["properties"]
+    assert (first["criterion"], first["indoors"]) == (52, 45)
+
+
+@pytest.mark.parametrize(
+    ("far", "named"), [({"build": 69}, ("Far",)), ({"build": 60}, ()), ({"build": 69, "floor": 3}, ())]
+)
+def test_a_distance_that_a_given_level_contradicts_is_warned_of(tmp_path, far, named):
+    # No ground lets 70 dBA at 100 ft carry 66 dBA to 600 ft.
+    homes = [{"id": "Near", "x": 0, "y": 100, "build": 70}, {"id": "Far", "x": 50, "y": 600, **far}]
+    (area,) = china2.distances(study({"roadways": [road()], "receptors": homes}), out=tmp_path / "d.csv").areas
+    assert next(each.impacted_beyond for each in area.distances if each.level == 66) == named
+    assert any("Far stands beyond" in each for each in area.notes) == bool(named)
+    assert ("Far" in (tmp_path / "d.csv").read_text(encoding="utf-8")) == bool(named)
+
+
+@pytest.mark.parametrize(("alternative", "warned"), [({}, True), ({"roadways": [road(2)]}, False)])
+def test_an_unchanged_existing_case_is_warned_of_only_beside_an_unchanged_alternative(alternative, warned):
+    site = study(project("A", scenarios=[{"id": "Now", "kind": "existing"}, {"id": "Alt", **alternative}]))
+    assert ("project.existing-as-built" in [each.rule for each in china2.predict(site).findings]) == warned
+
+
+@pytest.mark.parametrize("assumed", [True, False])
+def test_the_summary_says_when_a_refusal_rests_on_assumed_limits(tmp_path, assumed):
+    limits = {"min_run": 600, "assumed_limits": ["min_run"] * assumed}
+    site = study(project("B", 1000, wall_keys=limits))
+    options = ReportOptions(chapters=("summary",), frontier_time=0)
+    text = make_report(site, tmp_path / "r.html", options=options, jobs=1).file.read_text(encoding="utf-8")
+    assert ("rests on limits on its shape" in text, "stretches of one height at least 600 ft" in text) == (assumed,) * 2

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from functools import lru_cache
 from typing import Any
 
@@ -18,6 +19,8 @@ REACH_M = 1_000.0
 """The ground is followed along paths to the roads within this distance of a receptor."""
 VERGE_M = 3.0
 """Within this distance of a pavement, the roadway's own elevations give the ground."""
+ON_THE_GROUND_M = 0.1
+"""A point this near to the model's elevation stands on it."""
 UNKNOWN_WIDTH_M = 7.3
 """Two lanes: the pavement that is kept clear where a roadway gives no width."""
 
@@ -33,6 +36,15 @@ def on_the_ground(study: Study, places: Floats, otherwise: Floats) -> Floats:
     """[place]: the ground model's elevation where there is one, and elsewhere the given one."""
     z = ground_at(study, places)
     return np.where(np.isnan(z), otherwise, z)
+
+
+def ground_model_under(study: Study, barriers: Collection[str]) -> str | None:
+    """The name of the ground model's file, if these barriers stand on it at every post."""
+    posts = np.array([point for each in study.barriers if each.id in barriers for point in each.points])
+    if study.elevations is None or not len(posts):
+        return None
+    on_it = np.abs(ground_at(study, posts[:, :2]) - posts[:, 2]) * study.units.metres <= ON_THE_GROUND_M
+    return study.elevations.file.name if on_it.all() else None
 
 
 def terrain_of(study: Study) -> tuple[TerrainLine, ...]:

@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
+from china2.acoustics.ground.terrain import ground_model_under
 from china2.core.knowledge import Knowledge
 from china2.designing.designs_in_turn import take_turns
 from china2.designing.siting.lines import propose_lines
@@ -102,6 +103,7 @@ def _line_fact(place: str, design: Design, best: Design, tried: int) -> Fact:
         place=place,
         chosen=design is best,
         tried=tried,
+        ground=ground_model_under(design.study, [each.id for each in design.study.proposed]) or "",
         passes=meets_aim(design, design.aim),
         proven=design.proof.status == "impossible",
         may_be_better=best.proof.gap is not None and _promise(design, best) > OPTIMAL_GAP,

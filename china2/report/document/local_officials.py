@@ -16,6 +16,7 @@ from china2.report.content import Report
 from china2.report.document.blocks import Block, FigureBlock, Section, TableBlock, bullets, section
 from china2.report.document.noise_study import NoiseStudy
 from china2.report.pictures.canvas import INK, RED
+from china2.report.pictures.overview import without_wall
 from china2.report.pictures.picture import EARTH, Picture
 from china2.report.pictures.plan import Window, draw_base, draw_lines, draw_receptors
 from china2.report.tables import Cell, columns
@@ -73,6 +74,7 @@ def _distances(study: NoiseStudy) -> Iterator[Block | str]:
 
 
 def _draw(report: Report, found: AreaDistances, window: Window, axes: Axes, width: float) -> None:
+    report = without_wall(report)
     lettering = draw_base(report, axes, window, width, 7.0)
     draw_receptors(report, axes, window, width, lettering)
     draw_lines(report, axes, window, width, lettering)

@@ -15,7 +15,7 @@ from china2.report.content import Report
 from china2.report.document.blocks import Block, Document, FigureBlock, Paragraph, Section, TableBlock, bullets, section
 from china2.report.document.noise_study import Area, NoiseStudy
 from china2.report.levels import half_up, printed_levels
-from china2.report.pictures.overview import as_built
+from china2.report.pictures.overview import for_residents
 from china2.report.pictures.picture import Picture
 from china2.report.pictures.plan import plan_pictures
 from china2.report.tables import YES_NO, Cell, columns
@@ -145,7 +145,7 @@ def _sheet(study: NoiseStudy, area: Area) -> Iterator[Block | str]:
         yield words("sheet.acquired")
     if area.alternative not in ("", ONLY_ALTERNATIVE) and len(study.alternatives) == 1:
         yield Paragraph(words("sheet.alternative", alternative=area.alternative), "note")
-    if study.drawn and (plans := [each for each in plan_pictures(as_built(report)) if isinstance(each, Picture)]):
+    if study.drawn and (plans := [each for each in plan_pictures(for_residents(report)) if isinstance(each, Picture)]):
         yield FigureBlock.of(replace(plans[-1], caption=words("sheet.map")))
     yield words("sheet.decibels")
     if outcome == "recommended":
@@ -187,3 +187,5 @@ def _facts(study: NoiseStudy, report: Report) -> Iterator[str]:
         yield words("sheet.benefit", count=so_many(result.counts.benefited), reductions=reductions)
     elif result.verdict not in ("no_impact", "undecided"):
         yield from (words(f"sheet.fails.{each}") for each in report.failed_tests if each in words["sheet.fails"])
+        if report.assumed_limits:
+            yield words("sheet.assumed_limits")

@@ -46,6 +46,7 @@ def _summary(study: NoiseStudy) -> Iterator[Block | str]:
 
     yield TableBlock(study.by_area("Summary", heads, row), words("summary.areas"), words("summary.totals_note"))
     cautions = study.from_every_area(lambda report: [each for each in report.cautions if each != report.role_caution])
+    cautions += study.from_every_area(lambda report: _on_assumed_limits(study, report))
     cautions += study.from_every_area(lambda report: _close_calls(study, report))
     grave = {
         each.message
@@ -57,6 +58,14 @@ def _summary(study: NoiseStudy) -> Iterator[Block | str]:
         cautions.append(words("summary.warnings", count=len(grave)))
     if cautions or study.notes:
         yield section(words("summary.cautions"), [bullets(map(study.formal, (*study.notes, *cautions)))])
+
+
+def _on_assumed_limits(study: NoiseStudy, report: Report) -> list[str]:
+    """That the refusal of a wall rests on limits that the study did not state, and what passes without them."""
+    if not report.assumed_limits:
+        return []
+    said = study.words("summary.assumed_limits", assuming=report.assumed_limits)
+    return [" ".join((said, *map(report.worded, report.limit_costs)))]
 
 
 def _close_calls(study: NoiseStudy, report: Report) -> list[str]:
@@ -105,6 +114,8 @@ def outcome(study: NoiseStudy, name: str, areas: Sequence[Area]) -> str:
         said.append(words("summary.unfunded", areas=_named(unfunded)))
     if walls and (left := fsum(dwellings(_unabated(each.report)) for each in areas)):
         said.append(words("summary.unabated", count=_so_many(study, left)))
+    if bounded := [each for each in areas if each.report.assumed_limits]:
+        said.append(words("summary.assumed", areas=_named(bounded)))
     if undecided := [each for each in areas if each.report.result.verdict == "undecided"]:
         said.append(words("summary.undecided", areas=_named(undecided)))
     if taken := study.acquired.get(name):
@@ -192,6 +203,8 @@ def _unabated_row(study: NoiseStudy, report: Report) -> list[tuple[Cell, ...]]:
     left, words = _unabated(report), study.words
     if report.role == "recommended":
         why = words("likelihood.why.too_little", decibels=report.study.policy.benefit)
+        if any(each.report is report and each.alternative in study.budgets for each in study.areas):
+            why += f" {words('likelihood.why.budget')}"
     elif report.result.verdict == "undecided":
         why = words("likelihood.why.undecided")
     elif (
@@ -201,7 +214,7 @@ def _unabated_row(study: NoiseStudy, report: Report) -> list[tuple[Cell, ...]]:
     ):
         why = f"{report.headline}. {words('likelihood.why.unproven')}"
     else:
-        why = f"{report.headline}."
+        why = f"{report.headline}." + f" {words('likelihood.why.assumed')}" * bool(report.assumed_limits)
     return [(dwellings(left), ", ".join(in_runs(each.id for each in left)), why)]
 
 

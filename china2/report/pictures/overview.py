@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from china2.acoustics.geometry import pieces_of, within
+from china2.judging.results import counted
 from china2.report.content import Report
 from china2.report.pictures import plan
 from china2.report.pictures.canvas import INK, label
@@ -26,8 +27,24 @@ _NAME_SIZE = 9.0
 
 def as_built(report: Report) -> Report:
     """A report for drawing the site as it will be: a wall that is not recommended is gone, and benefits nobody."""
-    if report.role in ("recommended", "none"):
-        return report
+    return report if report.role in ("recommended", "none") else without_wall(report)
+
+
+def for_residents(report: Report) -> Report:
+    """The site as it will be, without the lines that were only studied and the receptors that count for nothing."""
+    shown = copy.copy(as_built(report))
+    names = {each.id for each in counted(shown.result.receptors) or shown.result.receptors}
+    shown.study = shown.study.replace(
+        receptors=tuple(each for each in shown.study.receptors if each.id in names),
+        barriers=tuple(each for each in shown.study.barriers if each.existing or any(each.heights or ())),
+    )
+    receptors = tuple(each for each in shown.result.receptors if each.id in names)
+    shown.result = replace(shown.result, receptors=receptors, study=shown.study)
+    return shown
+
+
+def without_wall(report: Report) -> Report:
+    """A report for drawing the site with no new wall."""
     bare, receptors = copy.copy(report), tuple(replace(each, benefited=False) for each in report.result.receptors)
     bare.study = report.study.with_heights({})
     bare.result = replace(report.result, tests=(), barriers=(), receptors=receptors, study=bare.study)

@@ -56,7 +56,7 @@ def by_mark(report: Report, receptors: Sequence[ReceptorResult]) -> dict[Mark, l
         "left out": Mark("Impacted" if alone else f"Impacted, {lacks}", "^", RED, True),
         "both": Mark(f"Impacted, {gets}", "o", BLUE, True),
         "benefited": Mark(f"Not impacted, {gets}", "s", GREEN, False),
-        "neither": Mark("Not impacted" if alone else "Neither", "o", GRAY, False),
+        "neither": Mark("Not impacted" if alone else f"Not impacted, {lacks}", "o", GRAY, False),
         "untold": Mark("Impacted, benefit not known", "v", RED, False),
         "unknown": Mark("Not known", "D", PURPLE, False),
         "uncounted": Mark("Not counted", "x", INK, True),

@@ -148,7 +148,13 @@ def _why(area: AreaResult) -> str:
     result = area.result
     if isinstance(result, Audit):
         return " ".join((result.conclusion, *(each.text for each in result.search[:1] if result.better)))
-    return result.summary if result else ""
+    return " ".join((result.summary, *_remedies(result))) if result else ""
+
+
+def _remedies(result: Result) -> list[str]:
+    """Where no wall passes within the limits, which of them to relax so that one does."""
+    costs = result.limit_costs if isinstance(result, Design) and result.proof.status == "impossible" else ()
+    return list(dict.fromkeys(each.message for each in costs if each.passes))
 
 
 def _loudest(result: Result) -> str:
@@ -162,6 +168,8 @@ def _height_range(result: Result) -> str:
 
 def _proof(design: Design) -> str:
     status, gap = design.proof.status, design.proof.gap
+    if _remedies(design):
+        return "impossible in limits"
     return f"within {gap:.1%}" if status == "bounded" and gap is not None else "" if status == "none" else status
 
 
@@ -181,6 +189,7 @@ def _of_areas(result: ProjectResult) -> Iterator[Finding]:
         scope += [listed(areas, 6)] * (len(areas) < len(result.alternatives[0].areas))
         where = ", ".join(scope)
         message = f"{where}: {finding.message}" if where else finding.message
-        yield Finding(
-            finding.rule, finding.level, finding.subject or where, message, finding.remedy, waived=finding.waived
-        )
+        place = f"{plural(len(areas), 'area')} {listed(areas, 6)}"
+        place += f" of {listed(alternatives)}" * (len(alternatives) < len(result.alternatives))
+        subject = f"{finding.subject} in {place}" if finding.subject and where else finding.subject or (where and place)
+        yield Finding(finding.rule, finding.level, subject, message, finding.remedy, waived=finding.waived)
