@@ -51,7 +51,7 @@ settings:
   shortest_sentence: 3         # words
   # The grammar keeps a line that it read whole, up to so many words.
   longest_plain: {explain: 4, explain_verdict: 7, explain_impact: 7, explain_benefit: 7, others: 5}   
-  never_plain: \b(my|our|who)\b
+  never_plain: \b(my|our|who|still hear)\b
   supposes: ^\W*(what if|suppose|say|try)\b
   asks_to_be_told: >-
     \?|(^|[,.;:!] )(what|whats|who|whos|when|whens|where|wheres|how|hows|is|are|was|were|isnt|arent|does|doesnt|did|didnt|has|

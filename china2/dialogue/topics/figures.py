@@ -22,6 +22,7 @@ def of_area(turn: Turn) -> Figures:
     whole = turn.work.focus.project if turn.work.focus else study
     homes = counted(result.receptors)
     speeds = [flow.speed for road in study.roadways for flow in road.traffic.values() if flow.volume]
+    upstairs = [each.id for each in study.receptors if (each.floor or 1) > 1]
     proposed = "proposed" if result.verdict == "recommended" else "studied"
     unabated = [it.id for it in homes if it.impacted and not (it.benefited and proposed == "proposed")]
     figures: dict[str, Any] = {
@@ -31,7 +32,8 @@ def of_area(turn: Turn) -> Figures:
         "increases": _span(round(each.increase, 1) for each in homes if each.increase is not None),
         "gains": _span(round(each.reduction or 0, 1) for each in homes if each.benefited),
         "ear_heights": _span(each.height for each in study.receptors),
-        "upstairs": some_names([each.id for each in study.receptors if (each.floor or 1) > 1]),
+        "upstairs": some_names(upstairs),
+        "gains_upstairs": _span(round(it.reduction, 1) for it in homes if it.id in upstairs and it.reduction),
         "categories": tuple(f"{count} in {it}" for it, count in Counter(each.category for each in homes).items() if it),
         "not_homes": some_names([f"{it.id} as {figure(it.dwellings)}" for it in homes if it.category != "B"]),
         "shared": some_names([f"{it.id} for {figure(it.dwellings)}" for it in homes if it.dwellings > 1], 3),

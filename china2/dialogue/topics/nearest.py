@@ -9,16 +9,15 @@ from typing import Any, NamedTuple
 
 from rich.console import RenderableType
 
-from china2.core import limits
 from china2.core.phrases import quoted
 from china2.dialogue.language.meaning import catalogue
-from china2.dialogue.language.mood import Mood, mood_of
 from china2.dialogue.language.understanding import understand
 from china2.dialogue.questions.terms import Line
 from china2.dialogue.replies.completion import context_of
 from china2.dialogue.session.turn import Reply, State, Turn
 from china2.dialogue.topics.answers import Ask, answer
 from china2.dialogue.topics.catalog import WORDS, Topic, load_index, load_topics, words
+from china2.dialogue.topics.precedence import fits, is_a_question, is_settled, settings_of, standing_of, threshold_for
 from china2.dialogue.topics.similarity import Match, in_order
 from china2.report.text.blocks import bullets, text
 
@@ -36,16 +35,16 @@ class Reading(NamedTuple):
 def with_topics(turn: Turn, line: str, ask: Ask) -> tuple[Reply, State]:
     """The exact forms' reply, unless a topic fits the line better. A topic never changes the study."""
     reply, state = ask(turn, line)
-    if _is_settled(turn, line, reply, state):
+    if is_settled(turn, line, reply, state):
         return reply, state
-    if (standing := _standing(turn, line, reply)) is None:
+    if (standing := standing_of(turn, line, reply)) is None:
         return reply, state
-    reading, topics, settings = read(turn, line), load_topics(turn.knowledge), _settings(turn)
+    reading, topics, settings = read(turn, line), load_topics(turn.knowledge), settings_of(turn)
     matches = [each for each in ranked(turn, reading) if turn.work.study or topics[each.name].is_general]
     if matches:
         best, runner_up, least = matches[0], matches[1].score if len(matches) > 1 else 0.0, settings["least"]
         clear = best.score >= least["sure"] or best.score - runner_up >= least["margin"]
-        bar = _bar(turn, line, reading, reply, standing, topics[best.name])
+        bar = threshold_for(turn, line, reading.slots, reply, standing, topics[best.name])
         if clear and bar and best.score >= least[bar]:
             close = [it for it in matches[1:2] if it.score >= max(best.score * least["rival"], least[bar])]
             told, after = _served(turn, line, ask, [topics[each.name] for each in (best, *close)], reading.slots)
@@ -58,91 +57,22 @@ def with_topics(turn: Turn, line: str, ask: Ask) -> tuple[Reply, State]:
     return _unanswered(turn, line, ask, reply, near[: settings["offered"]], reading), state
 
 
-def _standing(turn: Turn, line: str, reply: Reply) -> str | None:
-    """How far the exact forms read the line, as `Reply.reading`; None if their reply is not open to a topic."""
-    if not reply.intent or reply.reading == "partial":
-        return reply.reading
-    if _is_plain(turn, line, reply):
-        return None
-    if reply.intent in _settings(turn)["open_if_asked"]:
-        if _matches(turn, "asks_why", line):
-            return "partial"
-        asked = not _matches(turn, "asks_for_a_figure", line) and _asks(turn, line)
-        return "whole" if asked and (reply.intent == "query" or _matches(turn, "asks_whether", line)) else None
-    if reply.intent not in _settings(turn)["open_to_topics"]:
-        return None
-    return "lost" if reply.intent == "explain" and not turn.state.reasons else "whole"
-
-
-def _matches(turn: Turn, pattern: str, line: str) -> bool:
-    plain = re.sub("['’]", "", line.strip())
-    return re.search(_settings(turn)[pattern].replace("| ", "|"), plain, re.IGNORECASE) is not None
-
-
 def as_one_topic(turn: Turn, line: str, in_parts: Ask, ask: Ask) -> tuple[Reply, State]:
     """The reply to a line's parts, unless they are all one question: "why so tall, does it do anything"."""
     reply, state = in_parts(turn, line)
     intents = {each["intent"] for each in reply.slots.get("requests", ())}
-    if not intents or _is_settled(turn, line, reply, state) or state.supposed is not turn.state.supposed:
+    if not intents or is_settled(turn, line, reply, state) or state.supposed is not turn.state.supposed:
         return reply, state
-    reading, settings, topics = read(turn, line), _settings(turn), load_topics(turn.knowledge)
+    reading, settings, topics = read(turn, line), settings_of(turn), load_topics(turn.knowledge)
     figures = intents.intersection(settings["figures"])
     if intents - {None, CANNOT, *topics, *settings["open_to_topics"], *figures} or (figures and " and " in line):
         return reply, state
     best = load_index(turn.knowledge).ranked(reading.said)[:1]
     bar = "one_question" if intents & topics.keys() <= {each.name for each in best} else "whole"
-    bar = "query" if "query" in intents and not _matches(turn, "asks_why", line) else bar
+    bar = "query" if "query" in intents and not fits(turn, "asks_why", line) else bar
     if best and best[0].score >= settings["least"][bar]:
         return _served(turn, line, ask, [topics[best[0].name]], reading.slots)
     return reply, state
-
-
-def _is_settled(turn: Turn, line: str, reply: Reply, state: State) -> bool:
-    """Whether the reply must stand: it did something, or the line answered a question."""
-    busy = turn.asking or turn.state.ended or turn.workspace.barred or len(line) > limits.TYPED_CHARACTERS
-    acted = state.ended or state.work.whole != turn.work.whole or state.stored != turn.state.stored
-    return bool(busy or reply.fault or acted)
-
-
-def _settings(turn: Turn) -> Any:
-    return turn.knowledge.data(WORDS)["settings"]
-
-
-def _is_plain(turn: Turn, line: str, reply: Reply) -> bool:
-    """Whether the line is too short to ask more than the grammar read in it."""
-    longest = _settings(turn)["longest_plain"]
-    return len(line.split()) <= longest.get(reply.intent, longest["others"]) and not _matches(turn, "never_plain", line)
-
-
-def _asks(turn: Turn, line: str) -> bool:
-    """Whether the line wants to be told something, as against giving an order or a fact."""
-    asking = _matches(turn, "asks_to_be_told", line) or mood_of(line, turn.knowledge).mood in (Mood.QUESTION, Mood.SELF)
-    return asking and not _matches(turn, "supposes", line)
-
-
-def _bar(turn: Turn, line: str, reading: Reading, reply: Reply, standing: str, topic: Topic) -> str | None:
-    """The name of the least score at which the topic may take the line from the other forms; None if it may not."""
-    if standing == "whole":
-        if reply.intent in topic.over or _matches(turn, "asks_for_reasons", line):
-            return "outdone"
-        if reply.intent in _settings(turn)["figures"] and _matches(turn, "names_a_figure", line):
-            return None
-        named = reading.slots.keys() & {"receptors", "barriers", "areas", "scenarios", "roadways"}
-        if named and not topic.personal and (not topic.cannot or _matches(turn, "asks_for_a_figure", line)):
-            return None
-        return "query" if reply.intent in _settings(turn)["open_if_asked"] else "whole"
-    if not _asks(turn, line):
-        with_figures = reading.slots.keys() & {"numbers", "panels"} and not (
-            topic.personal or (topic.cannot and standing == "lost")
-        )
-        if reply.intent or with_figures or (standing == "declined" and not (topic.cannot or topic.personal)):
-            return None
-        if mood_of(line, turn.knowledge).mood.tries:
-            return "told" if any(each.startswith("what if") for each in topic.lines) else "whole"
-        return "told" if topic.cannot or topic.personal else "whole"
-    if standing != "lost" and _matches(turn, "asks_for_a_figure", line):
-        return "outdone" if topic.cannot else "query"
-    return "whole" if standing == "partial" and not topic.cannot and _is_plain(turn, line, reply) else standing
 
 
 def read(turn: Turn, line: str) -> Reading:
@@ -153,7 +83,8 @@ def read(turn: Turn, line: str) -> Reading:
         named.update(span)
         for at in span:  # An everyday word such as "playground" also tells the subject. A street's name does not.
             token = scanned.tokens[at]
-            said[at] *= (token.typed.islower() and token.text.isalpha()) or token.text in ("i", "im")
+            everyday = mention.kind == "receptor" and token.typed.islower() and token.text.isalpha()
+            said[at] *= everyday or token.text in ("i", "im")
         said[mention.end - 1] += f" {kinds[mention.kind]}"
         if mention.ids:
             slots[f"{mention.kind}s"] = list(dict.fromkeys((*slots.get(f"{mention.kind}s", ()), *mention.ids)))
@@ -161,12 +92,12 @@ def read(turn: Turn, line: str) -> Reading:
         if token.has("digits") and at not in named:
             panel = at > 0 and said[at - 1].startswith("panel")
             slots.setdefault("panels" if panel else "numbers", []).append(int(token.value) if panel else token.value)
-    return Reading(re.sub(_settings(turn)["joining_words"], "", " ".join(filter(None, said))), slots)
+    return Reading(re.sub(settings_of(turn)["joining_words"], "", " ".join(filter(None, said))), slots)
 
 
 def ranked(turn: Turn, reading: Reading) -> list[Match]:
     """The topics by their likeness to the whole line or, at a discount, to one of its sentences."""
-    index, settings, said = load_index(turn.knowledge), _settings(turn), reading.said
+    index, settings, said = load_index(turn.knowledge), settings_of(turn), reading.said
     scores, sentences = dict(index.ranked(said)), re.split(settings["joints"], said.strip(" ?.!"))
     for sentence in sentences if len(sentences) > 1 else ():
         if len(sentence.split()) >= settings["shortest_sentence"]:
@@ -189,7 +120,11 @@ def _served(turn: Turn, line: str, ask: Ask, topics: Sequence[Topic], slots: Map
         slots = {**slots, "own": True}
     response = answer(topic, ask, replace(turn, slots=slots))
     notes = [turn.line("suppose.left_out", "dim")] if turn.state.supposed else []
-    notes += [] if topic.cannot or not turn.work.study or _asks(turn, line) else [turn.line("general.unchanged", "dim")]
+    notes += (
+        []
+        if topic.cannot or not turn.work.study or is_a_question(turn, line)
+        else [turn.line("general.unchanged", "dim")]
+    )
     rivals = [part for each in topics[1:] for part in answer(each, ask, replace(turn, slots=slots)).parts]
     parts = (*response.parts, *([text(""), text(words(turn, "rival"), "dim")] if rivals else []), *rivals, *notes)
     memory = replace(memory, pending=None, last=None, last_receptors=response.receptors or memory.last_receptors)
@@ -199,17 +134,17 @@ def _served(turn: Turn, line: str, ask: Ask, topics: Sequence[Topic], slots: Map
 
 def _unanswered(turn: Turn, line: str, ask: Ask, reply: Reply, near: Sequence[str], reading: Reading) -> Reply:
     """Say so, with the questions that are truly near, and with what is known of any place that the line names."""
-    asking, parts = _asks(turn, line), list[RenderableType](reply.parts)
+    asking, parts = is_a_question(turn, line), list[RenderableType](reply.parts)
     strange = load_index(turn.knowledge).strange(reading.said)
     refusal = understand(line, context_of(turn, line), turn.knowledge).refusal
     if reply.reading == "lost" and (refusal == "off_topic" or asking) and len(line.split()) > 2:
         key = "outside" if strange else "unanswered"
-        parts = [text(words(turn, key, words=tuple(map(quoted, strange[: _settings(turn)["offered"]]))))]
+        parts = [text(words(turn, key, words=tuple(map(quoted, strange[: settings_of(turn)["offered"]]))))]
         parts += [] if near else [text(words(turn, "nothing_near"))]
     elif not asking:
         return reply
     parts += [text(words(turn, "near")), bullets(near)] if near else []
-    known = next((topic for kind, topic in _settings(turn)["known"].items() if kind in reading.slots), None)
+    known = next((topic for kind, topic in settings_of(turn)["known"].items() if kind in reading.slots), None)
     if known and asking:
         told = answer(load_topics(turn.knowledge)[known], ask, replace(turn, slots=reading.slots))
         parts += [text(words(turn, "known")), *told.parts[1:]]

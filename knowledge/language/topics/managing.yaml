@@ -25,7 +25,16 @@ topics:
       summary | key takeaways please | how do I present this to the board | what is the headline | how do I sell this to the
       commission | give me a one-liner for the boss | what's the story for the newspaper | brief me in thirty seconds | short
       version for leadership | what are the key findings | summarize for a non-engineer
-    shows: home
+    say: >-
+      A wall is recommended where noise will be high, and a wall works at an allowed cost. None is final until final design and
+      the neighbors' vote.
+    here:
+      - >-
+        {impacted:g} {impacted:dwelling is|dwellings are} impacted. A wall of {wall_length:,.0f} {length}, {proposed_heights}
+        {length} high, is recommended: it takes {gains} dB off at {benefited:g} {benefited:dwelling|dwellings}, for ${cost:,.0f}.
+        || {summary}
+    asks:
+      - summary
 
   risks:
     title: What are the main risks?

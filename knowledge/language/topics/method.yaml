@@ -135,6 +135,8 @@ topics:
       increase
     say: An increase is counted from the existing level, and not from no-build.
     define: no-build level
+    here:
+      - "The study has these scenarios: {scenarios}. || The study has no no-build scenario."
     at:
       - "{place}: {existing:.1f} dBA today, {no_build:.1f} without the project and {build:.1f} with it."
     source: 23 CFR 772.5

@@ -249,8 +249,8 @@ topics:
       certificate, comments, submittal, signed off, previous version, qualifications, prepared by, field notes, minutes, invoice,
       shpo, concur, hours burned, billed, fee, scope, promised, memo, correspondence, qa, qc, peer review, signature, license,
       resume, chain custody, logbook, last year, earlier study, original study, draft, photographed, variance obtained, input
-      files, copy report, variance, previous, prior, earlier, old study, field work, fieldwork, left contract, network drive, who
-      changed, windy
+      files, copy report, variance, previous, prior, earlier, old study, field work, fieldwork, left contract, network drive,
+      windy
     lines: >-
       was the sound level meter's calibration certificate current | did the consultant address my comments from the March
       submittal | has the school board signed off on the use of its land | who prepared this study and are they qualified | what

@@ -38,7 +38,7 @@ topics:
       wall | can I enjoy my deck again | will it cut the noise in half | is it going to be a big improvement | so the wall won't
       actually make it quiet | will it help at all | does it get rid of the truck noise | what difference will it make for me |
       will my dog still hear the trucks
-    over: show_levels
+    over: show_levels, query
     personal: true
     say: "A wall lowers traffic noise but does not remove it: the road is still heard, softer and duller."
     shows: levels_nearby

@@ -285,6 +285,7 @@ topics:
     say: A design takes the cheapest heights that meet its aim, so a panel is no taller than some receptor or limit needs.
     here:
       - The heights allowed are {options} {length}.
+    tests: height
     shows: heights, proof
 
   why_lower_there:
@@ -397,8 +398,8 @@ topics:
     policy: feasibility, design_goal
     here:
       - >-
-        The study has upper-floor receptors: {upstairs}. || The study marks no receptor as an upper floor; its ears are
-        {ear_heights} {length} above the ground.
+        The upper floors ({upstairs}) get {gains_upstairs} dB from the wall. || The upper floors are {upstairs}. || No receptor is
+        marked as an upper floor.
     shows: levels
     source: 23 CFR 772.5 and 772.11(b)
 
