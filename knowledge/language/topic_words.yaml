@@ -43,6 +43,7 @@ settings:
     [advice, define, explain, explain_benefit, explain_impact, explain_panel, explain_verdict, summary, classify, sensitivity,
      show_levels, show_verdict, show_benefited, show_traffic, show_policy, suggest_change, policy_figures, reflections, vote,
      test_margins, validation, compare_designs, show_plan, show_cost, show_heights, likelihood, line_of_sight, distances]
+  open_if_over: [define, compare_designs]   # only to a topic that lists them in its `over`
   open_if_asked: [query, edit, suppose]   # only for a question that does not ask for a figure or a what-if
   # Replies that stand as a part after "and", or for a line that `names_a_figure`.
   figures: [query, show_cost, show_heights, show_levels, check_feasible, check_reasonable, policy_figures, test_margins]
@@ -68,7 +69,7 @@ settings:
   # "When it is loud" asks for no time.
   joining_words: (?<=[a-z0-9] )(?<!and )(?<!know )(?<!me )(?<!so )(?<!but )(?<!or )(?<!ok )(when|who)\b|^when(?= (the|it|they|we|i) )
   named_bonus: 0.05            # for a topic that tells of a receptor, when the line names one
-  asks_for_a_figure: ^(how (many|much|tall|high|long|loud|far)|which|list|count|what (percent|share|fraction)|show|give)\b
+  asks_for_a_figure: ^(how (many|much|tall|high|long|loud|far)|which|list|count|what (percent|share|fraction)|show|give|what (did|does|will) .* cost)\b
   least_level: 25              # dB; a smaller figure is a change, and not a level
   known: {receptors: for_resident, barriers: wall_story, areas: wall_story}
 

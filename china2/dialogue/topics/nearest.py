@@ -37,7 +37,8 @@ def with_topics(turn: Turn, line: str, ask: Ask) -> tuple[Reply, State]:
     reply, state = ask(turn, line)
     if is_settled(turn, line, reply, state):
         return reply, state
-    if (standing := standing_of(turn, line, reply)) is None:
+    interviewing = reply.reading == "whole" and state.question is not None and state.question.prompt
+    if interviewing or (standing := standing_of(turn, line, reply)) is None:
         return reply, state
     reading, topics, settings = read(turn, line), load_topics(turn.knowledge), settings_of(turn)
     matches = [each for each in ranked(turn, reading) if turn.work.study or topics[each.name].is_general]

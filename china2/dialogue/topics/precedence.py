@@ -38,31 +38,43 @@ def standing_of(turn: Turn, line: str, reply: Reply) -> str | None:
 def threshold_for(turn: Turn, line: str, slots: Slots, reply: Reply, standing: str, topic: Topic) -> str | None:
     """The name of the least score at which the topic may take the line from the other forms; None if it may not."""
     if standing == "whole":
-        if reply.intent in topic.over or fits(turn, "asks_for_reasons", line):
-            return "outdone"
-        if reply.intent in settings_of(turn)["figures"] and fits(turn, "names_a_figure", line):
-            return None
-        named = slots.keys() & {"receptors", "barriers", "areas", "scenarios", "roadways"}
-        if named and not topic.personal and (not topic.cannot or fits(turn, "asks_for_a_figure", line)):
-            return None
-        return "query" if reply.intent in settings_of(turn)["open_if_asked"] else "whole"
+        return _against_an_answer(turn, line, slots, reply, topic)
     if not is_a_question(turn, line):
-        with_figures = slots.keys() & {"numbers", "panels"} and not (
-            topic.personal or (topic.cannot and standing == "lost")
-        )
-        if reply.intent or with_figures or (standing == "declined" and not (topic.cannot or topic.personal)):
+        with_figures = slots.keys() & {"numbers", "panels"} and not (topic.cannot and standing == "lost")
+        concern = topic.cannot or topic.personal
+        if reply.intent or (with_figures and not topic.personal) or (standing == "declined" and not concern):
             return None
-        if mood_of(line, turn.knowledge).mood.tries:
-            return "told" if any(each.startswith("what if") for each in topic.lines) else "whole"
-        return "told" if topic.cannot or topic.personal else "whole"
+        if (mood := mood_of(line, turn.knowledge).mood).tries:
+            return "told" if any(each.startswith("what if") for each in topic.lines) else "query" if concern else None
+        return "told" if concern else None if mood is Mood.ORDER else "whole"
     if standing != "lost" and fits(turn, "asks_for_a_figure", line):
         return "outdone" if topic.cannot else "query"
+    if standing != "lost" and topic.title.startswith("Why") and not fits(turn, "asks_for_reasons", line):
+        return "outdone"
     return "whole" if standing == "partial" and not topic.cannot and _is_plain(turn, line, reply) else standing
+
+
+def _against_an_answer(turn: Turn, line: str, slots: Slots, reply: Reply, topic: Topic) -> str | None:
+    """The same, where another form read every word."""
+    settings = settings_of(turn)
+    if isinstance(reply.slots.get("panels"), list) or reply.intent in {*settings["open_if_over"]} - {*topic.over}:
+        return None
+    if fits(turn, "asks_for_reasons", line):
+        return "outdone"
+    if not is_a_question(turn, line) or (reply.intent in settings["figures"] and fits(turn, "names_a_figure", line)):
+        return None
+    if reply.intent in topic.over and not topic.title.startswith("Why"):
+        return "outdone"
+    named = slots.keys() & {"receptors", "barriers", "areas", "scenarios", "roadways"}
+    if named and not topic.personal and (not topic.cannot or fits(turn, "asks_for_a_figure", line)):
+        return None
+    return "query" if reply.intent in (*settings["open_if_asked"], *settings["figures"]) else "whole"
 
 
 def is_a_question(turn: Turn, line: str) -> bool:
     """Whether the line wants to be told something, as against giving an order or a fact."""
-    asking = fits(turn, "asks_to_be_told", line) or mood_of(line, turn.knowledge).mood in (Mood.QUESTION, Mood.SELF)
+    mood, long = mood_of(line, turn.knowledge).mood, len(line.split()) > settings_of(turn)["shortest_sentence"]
+    asking = fits(turn, "asks_to_be_told", line) or mood is Mood.SELF or (mood is Mood.QUESTION and long)
     return asking and not fits(turn, "supposes", line)
 
 

@@ -88,7 +88,7 @@ topics:
       explain this to the resident at the home | put that in plain language | say it without the jargon | what does this mean for
       the neighbors | explain it like I'm five | I don't understand any of this | how do I explain this to a homeowner | what do I
       tell the owner of the home | give me the non-technical version | what should I tell the principal
-    over: explain, summary, define, show_levels, classify
+    over: explain, summary, show_levels, classify
     personal: true
     shows: home
 

@@ -50,7 +50,7 @@ topics:
       measurements | do I need traffic counts during the measurement | what kind of meter is required | how was the existing noise
       established | was it ground-truthed | the model is 4 dB over the measurement, what now | why weren't field measurements
       taken | has the model been checked against real readings
-    over: validation
+    over: validation, define
     say: >-
       Beside an existing road the existing levels are modeled, and the model is checked by measurements; where there is no road
       yet, they are measured.
@@ -74,6 +74,7 @@ topics:
       the maximum | what does the number represent | why not Ldn | Leq vs L10, which are these | is that the loudest it gets | is
       this hourly or daily | what unit are the levels in | an average hides the loud bits | what does Leq(h) stand for | why do
       you use Leq rather than the peaks
+    over: define
     say: Every level is the A-weighted Leq of the loudest hour of traffic, in dBA.
     define: Leq
     source: 23 CFR 772, table 1, and 772.9(d)
@@ -86,6 +87,7 @@ topics:
       or the design hour | what time of day is this for | does it account for congestion | why not use the daily traffic | is it
       AM or PM peak | how do I get hourly volumes from AADT | is this the worst case | is that all day or just rush hour | why
       only one hour | is the noise like that all the time
+    over: define
     define: loudest hour
     here:
       - >-
@@ -119,6 +121,7 @@ topics:
     lines: >-
       what's the design year | how far into the future does this look | why model twenty years out | what year are these levels
       for | is this opening year or design year | what is the analysis year
+    over: define
     define: design year
     here:
       - >-
@@ -133,6 +136,7 @@ topics:
       why do we model no build | is the increase measured from existing or from no build | does no build matter for impacts | what
       if the project is never built | would it get louder anyway | is a no build scenario required | what is the baseline for the
       increase
+    over: define
     say: An increase is counted from the existing level, and not from no-build.
     define: no-build level
     here:
@@ -162,6 +166,7 @@ topics:
       in the future | are the emission levels the national ones | what about EVs | what's different about the ontario emission
       curves | why use state specific emission levels | are these the 1977 curves | how loud is one car assumed to be | do
       electric trucks change anything | will electric vehicles make the wall unnecessary
+    over: define
     say: At highway speed most noise comes from tires, so electric cars change it little, and no credit is taken for them.
     define: emission level
     here:
@@ -182,6 +187,7 @@ topics:
       along a trail | how many rows back should I model | should the pool get a receptor | is the motel's outdoor area represented
       | how did you pick which houses to study | what does the reg say about apartments without balconies | what counts as an area
       of frequent human use | do I model the front porch or the back deck
+    over: define
     say: >-
       A receptor goes at an outdoor place of frequent human use, such as a patio, balcony or play area, on the side toward the
       road. Apartments with no balcony are usually represented at their shared outdoor area. Receptors should reach back until no
@@ -219,6 +225,7 @@ topics:
       of C | why is the home treated as category C | why is the school evaluated indoors and the playground outdoors | is the
       category for the home correct | why is the criterion 52 for the school | why 72 for the motel | explain the basis for
       treating the school as an interior use
+    over: define
     say: >-
       Category C also covers day care, hospitals, cemeteries, campgrounds, trails and sports areas, and E restaurants. D is used
       only where there is no outdoor use, or it is far or shielded from the road.
@@ -236,6 +243,7 @@ topics:
       are closed | what noise reduction factor should I use for a masonry building | where does the building attenuation come from
       | was the interior reduction measured | why is the school judged inside | what is the basis for the outdoor to indoor
       reduction
+    over: define
     say: >-
       An indoor level is the outdoor one less the building's reduction. FHWA's figures are 10 dB with windows open; 20 for a light
       frame with ordinary windows; 25 with storm windows, or for single-glazed masonry; and 35 for double-glazed masonry. The
@@ -258,6 +266,7 @@ topics:
       effectiveness determined for a park | why does the field count as two and a half | why are there fractional dwellings | how
       can half a home be benefited | is the equivalent count defensible | on what authority is the playground assigned three
       dwelling equivalents
+    over: define
     say: >-
       A place that is not a home counts as a number of dwellings, by the agency's own method: its frontage, its area or the
       person-hours of its use. A count typed in the study is used as given, so its basis must be documented there.
@@ -298,6 +307,7 @@ topics:
       how did you decide which homes are first row | why is the home not front row | why does the first row matter | is first row
       assigned or inferred | what makes a receptor first row | on what grounds is the home treated as it is for the first-row test
       | is a home behind a vacant lot first row | are upper floors first row | how was first row determined in the area
+    over: define
     say: "Where the study does not mark it, I infer it from the plan: a home with no other between it and the road."
     define: first row
     here:
@@ -352,6 +362,7 @@ topics:
       parking lots treated as reflective | should I use lawn or field grass | how much does ground absorption matter | were ground
       zones used | what is ground effect | how is the creek treated | why does hard ground raise the levels | does the wall lose
       the soft ground attenuation | justify the soft site assumption
+    over: define
     say: >-
       Grass and loose soil weaken sound that skims them; pavement and water do not. Water or paving counts as hard only where the
       study draws a ground zone for it.
@@ -532,6 +543,7 @@ topics:
       | was a berm considered | is a berm cheaper | does a berm really get the extra 3 dB over a wall | how does the model treat a
       wall on a berm | berm vs wall | can it be a grassy hill | why a berm and not a fence | why was a berm chosen | does a berm
       get extra attenuation over a thin wall in this model
+    over: define
     define: berm
     then: '"what if it is a berm" tries one here.'
 

@@ -249,8 +249,7 @@ topics:
       certificate, comments, submittal, signed off, previous version, qualifications, prepared by, field notes, minutes, invoice,
       shpo, concur, hours burned, billed, fee, scope, promised, memo, correspondence, qa, qc, peer review, signature, license,
       resume, chain custody, logbook, last year, earlier study, original study, draft, photographed, variance obtained, input
-      files, copy report, variance, previous, prior, earlier, old study, field work, fieldwork, left contract, network drive,
-      windy
+      files, copy report, variance, previous, prior study, old study, field work, fieldwork, left contract, network drive, windy
     lines: >-
       was the sound level meter's calibration certificate current | did the consultant address my comments from the March
       submittal | has the school board signed off on the use of its land | who prepared this study and are they qualified | what
@@ -369,6 +368,7 @@ topics:
       corridor | is there a precedent | the wall on the other highway is taller, why | what did we pay for the berm on the last
       job | what do other states do | how did the other district handle this | what did the walls on the interstate job cost | how
       does ours rank in the state
+    over: compare_designs
     cannot: >-
       I cannot tell that, because I know only this study, and hold no records of other projects. The nearest that I can do is give
       this one's cost ("what does it cost"), or compare it with another study's file ("compare with FILE").

@@ -280,7 +280,7 @@ topics:
       why was a lower wall not selected | why does it top out at that height | what would we lose with a shorter wall, why not go
       lower | why is the wall higher at one end | why does it go up and down like that | what's the tall section for | why are the
       heights all over the place | why didn't the design use the 20 ft option | who is the extra height protecting | it looks
-      overbuilt, why
+      overbuilt, why | why is panel 7 so high | how come that section is so high
     over: explain
     say: A design takes the cheapest heights that meet its aim, so a panel is no taller than some receptor or limit needs.
     here:
@@ -413,6 +413,7 @@ topics:
       is there a cost limit | how is the square footage per receptor figured | how was the area per benefited dwelling arrived at
       | what is the cost divided by | explain the reasonableness allowance | is the limit per home or for the whole wall | why
       does the policy use area and not cost | how does the allowance get calculated | how can a million dollar wall be reasonable
+    over: define
     define: allowance
     policy: >-
       cost.max_area_per_benefited, cost.max_cost_per_benefited, cost.max_cost_per_length, cost.allowances,
@@ -460,6 +461,7 @@ topics:
       shows benefited but not impacted, is that a bug | how can it benefit if it isn't impacted | why count homes that aren't
       impacted | impacted vs benefited | does a benefit at a non-impacted receptor help the wall | do unimpacted benefited
       receptors count toward the area limit
+    over: define
     say: >-
       The two are separate tests. Impacted means loud enough without a wall that one must be considered; benefited means that the
       wall takes enough off. Every benefited dwelling shares the cost, impacted or not, while feasibility looks at the impacted.

@@ -10,6 +10,7 @@ topics:
       whether to build a wall | who makes these rules | explain the whole process to a new hire | what is the agency obligated to
       do once there is an impact | summarize the noise regulation | what's the procedure from start to finish | is abatement
       required by law | cite the authority for this | why was this study done
+    over: define
     say: >-
       For a Type I project the agency must predict the design year's levels, find the impacts, and consider abatement for each. A
       measure that is feasible and reasonable must be built. The agency must also inform local officials about undeveloped land,
@@ -46,6 +47,7 @@ topics:
       require a noise study | what makes it Type I | does an auxiliary lane count | do the rules apply without federal money |
       does the whole corridor have to be studied | is adding an aux lane Type I | does a bridge replacement need a noise study |
       does restriping for an HOV lane count | what is a substantial alteration
+    over: define
     say: >-
       A Type I project is a highway on a new location; a change that halves the distance to a receptor or removes its shielding;
       or the addition of a through lane, an auxiliary lane other than a turn lane, or an interchange ramp. With federal money or
@@ -114,6 +116,7 @@ topics:
       magic about 66 | does the policy meet the federal minimums | is 66 or 67 the number that matters | is the threshold 66 or 67
       | why does an impact start below the criterion | why 10 dB for a substantial increase | where does the 1,600 square feet
       come from | what does approach or exceed mean
+    over: define
     say: >-
       The federal criteria mark where noise interferes with speech; they are not health limits. Each agency then sets an approach
       of at least 1 dB, a substantial increase of 5 to 15 dB, a benefit of at least 5 dB and a design goal of 7 to 10 dB.
@@ -128,6 +131,7 @@ topics:
       the typical policy | why are some values unconfirmed | is the cost limit up to date | whose rules are these | why do states
       differ | has the policy been checked against the manual | which edition of the state noise policy was followed | what policy
       was this done under | is this our state's policy | what year is the policy from | which criteria were applied
+    over: define
     say: >-
       Each state writes its own policy within the federal rule, and must revisit its cost limit at least every five years. I
       cannot see whether a manual has changed, so check the figures against the current one.
@@ -204,6 +208,7 @@ topics:
       were building permits checked | do new houses qualify | why would the date of public knowledge matter for the apartments |
       the subdivision is platted but not built, does it count | I've lived here forty years, doesn't that count | if someone
       builds next year do they get a wall
+    over: define
     say: >-
       When the owner moved in does not matter, though some policies allow more for homes older than the road. The study records
       neither that date nor any permits.
@@ -226,7 +231,7 @@ topics:
       | can the vote be redone | what if the landlord and the tenants disagree | does the public get a say | when do we have to go
       out to the residents | what happens after we send the ballot back | how are the ballots counted | what if only half respond
       | what percentage has to agree | how long do we have to vote
-    over: vote
+    over: vote, define
     say: >-
       Each benefited dwelling is asked, and a park or school through its owner. The agency's policy sets the weights, and how
       silence is counted. The vote is often held in final design, once the wall's place and height are firm.
@@ -377,7 +382,7 @@ topics:
 
   citations:
     title: Which section of the rule says so?
-    keys: cite, citation, section, paragraph, subsection, where written, chapter verse
+    keys: cite, citation, what section, cite section, paragraph, subsection, where written, chapter verse
     lines: >-
       cite the section that requires a noise reduction design goal | which paragraph of 772 covers feasibility | where does the
       regulation say that | give me the citation for the cost test | what is the regulatory basis for that | where is that written
