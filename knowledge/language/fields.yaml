@@ -832,7 +832,7 @@ tables:
         needs_wall: true
         shown: [verdict, feasibility_test, design_goal_test, cost_test, height_test]
         when: {cost_passed: cost_test, design_goal_passed: design_goal_test, feasible: feasibility_test, reasonable: margins, passes: margins, fails: margins, cost: cost_test}
-        words: margin, how (close|far|near|narrowly), close, room, cushion, slack, (wiggle|breathing) room, to spare, barely, how comfortably
+        words: margin, how (close|far|near|narrowly), close( to|), near, room, cushion, slack, (wiggle|breathing) room, to spare, barely, how comfortably
       feasibility_test: {label: feasibility test, needs_wall: true}
       design_goal_test: {label: design goal test, needs_wall: true}
       cost_test: {label: cost test, needs_wall: true, words: "(cost |)headroom"}

@@ -92,7 +92,7 @@ words:
     (with|after) (the |a |this |)(proposed |new |recommended |noise |sound |)(wall|barrier|berm|mound|abatement|mitigation|design)( in place| is built| built| goes up| up| in|),
     still, remain, remaining, after, afterward, afterwards, post (wall|barrier|mitigation|abatement), mitigated, abated,
     (once|when|if|after) (the |a |that |)(wall|barrier|berm|mound) (is|are|goes|go|gets|get) (built|up|in|in place|there|done|finished|constructed),
-    (once|when|after) (it is|its) (built|up|in), even with the (wall|barrier|berm), with it, w / (the |)(wall|barrier|berm),
+    (once|when|after) (it is|its|it|the wall|the berm) (built|up|in), even with the (wall|barrier|berm), with it, w / (the |)(wall|barrier|berm),
     (after|when|once) (we are|were|you are|youre|it is all|its all) (done|finished), when all is said and done, in the end
   when:before: >-
     (without|before) (the |a |any |)(noise |sound |)(wall|barrier|berm|mound|abatement|mitigation), (with |)no (wall|barrier|berm|abatement|mitigation),
@@ -145,7 +145,7 @@ answered_by:
   check_reasonable: [reasonable, feasible, barrier]
 # Those that a line is not, if it is worded as a question and is a query.
 outdone_by_a_question:
-  [show_constraints, list_policies, field_validate, set_criterion, set_goal, set_existing, set_predicted,
+  [show_constraints, show_profile, explain_verdict, list_policies, field_validate, set_criterion, set_goal, set_existing, set_predicted,
    set_land_use, set_traffic, set_speed, set_unit_cost, set_material, set_kind, compare_designs, sensitivity, list, field_insertion_loss,
    field_leq, field_emissions]
 # Those that would give a wrong figure if they passed over a word.

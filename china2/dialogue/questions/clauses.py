@@ -150,6 +150,9 @@ def _tells(clause: Sequence[Term], words: Mapping[str, Any], *, alone: bool) -> 
     if asks(clause) or (clause[-1].typed == "?" and not figures):
         return False
     states = "verb" in kinds[1:] and any(each[:2] == ("verb", "aux") for each in clause)
+    states = states and not any(
+        each.kind == "verb" and each.typed.startswith(("that ", "which ", "who ")) for each in clause
+    )
     states = states or (kinds[0] == "pronoun" and _opener(clause) in ("i", "we"))
     return states and (alone or not {"is", "field", "number", "aspect"}.isdisjoint(kinds))
 
