@@ -98,10 +98,12 @@ assess:
   with_wall: "With the wall it is {level:.1f} dBA, a reduction of {reduction} dB, which leaves {class}."
   levels: "Levels in dBA:"
   impacts: "{dwellings:,g} {dwellings:dwelling is|dwellings are} impacted, at {count:,} of {of:,} {of:receptor|receptors}. Levels in dBA:"
-  who_is_benefited: which receptors are benefited  # these four are put to the query form
-  who_is_not_benefited: which receptors are not benefited
-  who_is_not_impacted: which receptors are not impacted
-  who_is_extreme: "which receptor is {loudness}"
+  benefits: "{benefited:,g} {benefited:dwelling is|dwellings are} benefited, with {both:,g} of the {of:,g} impacted among them. Levels in dBA:"
+  nobody_benefited: "No dwelling is benefited: none gets the {needed:g} dB that the policy asks for."
+  without: "{count:,} of the {of:,} {of:receptor|receptors} {count:is|are} not {quality}."
+  missed: "Of those, {names} {names:is|are} impacted."
+  untold: "For {count:,} more, I cannot tell or the policy does not require it."
+  extreme_level: "{receptor} is the {loudness} right now, at {level:.1f} dBA."
   extreme_panels: "The {stature} built: {panels}, at {height:g} {length}."
   more: "These are {count} of {of:,} receptors. Ask for any other by its id."
   heights: "{barrier} has {count} {count:panel|panels}. Heights: {heights}."

@@ -16,9 +16,8 @@ from china2.core.phrases import some_names
 from china2.dialogue.handlers.classification import about_place, classify_place, facts_in, with_facts
 from china2.dialogue.handlers.policies import with_criterion
 from china2.dialogue.language.meaning import Understanding
-from china2.dialogue.questions.form import asked
 from china2.dialogue.replies import reasons
-from china2.dialogue.replies.result_diff import reduction_of
+from china2.dialogue.replies.result_diff import heard, reduction_of, result_with_wall
 from china2.dialogue.session.turn import Change, Response, Turn
 from china2.judging.results import ReceptorResult
 from china2.report.text.blocks import text
@@ -85,9 +84,12 @@ def levels_in_words(turn: Turn, receptor: ReceptorResult) -> str:
 def do_show_levels(turn: Turn) -> Response:
     if turn.work.study is None and turn.work.place is not None:
         return classify_place(turn, turn.work.place)
-    if "loudness" in turn.slots and not turn.named_receptors:
-        return _as_a_question(turn, "who_is_extreme")
-    return _listed(turn, turn.named_receptors or turn.result.receptors, turn.line("assess.levels"))
+    receptors = turn.named_receptors or turn.result.receptors
+    if "loudness" in turn.slots and (known := [each for each in receptors if heard(each) is not None]):
+        found = (max if turn.slots["loudness"] == "loudest" else min)(known, key=lambda each: heard(each) or 0)
+        lead = turn.line("assess.extreme_level", "bold", receptor=found.id, level=heard(found), **turn.slots)
+        return _about(turn, [found], [lead, text(levels_in_words(turn, found))])
+    return _listed(turn, receptors, turn.line("assess.levels"))
 
 
 def do_show_impacted(turn: Turn) -> Response:
@@ -98,13 +100,33 @@ def do_show_impacted(turn: Turn) -> Response:
     return replace(_listed(turn, impacted, turn.line("assess.impacts", **_counts(turn, everyone))), advise=True)
 
 
-def _as_a_question(turn: Turn, key: str) -> Response:
-    return asked(turn, turn.words(f"assess.{key}", **turn.slots))
+def do_show_benefited(turn: Turn) -> Response:
+    result = result_with_wall(turn)
+    benefited, counts = [each for each in result.receptors if each.benefited], result.counts
+    if not benefited:
+        nobody = turn.line("assess.nobody_benefited", needed=turn.policy.benefit)
+        return replace(_about(turn, result.receptors, [nobody]), receptors=())
+    lead = turn.line("assess.benefits", benefited=counts.benefited, both=counts.impacted_benefited, of=counts.impacted)
+    return _listed(turn, benefited, lead)
 
 
-do_show_benefited = partial(_as_a_question, key="who_is_benefited")
-do_show_unbenefited = partial(_as_a_question, key="who_is_not_benefited")
-do_show_unimpacted = partial(_as_a_question, key="who_is_not_impacted")
+def _without(turn: Turn, quality: str) -> Response:
+    """The receptors known not to be impacted, or benefited. Undetermined ones are counted separately."""
+    everyone = (result_with_wall(turn) if quality == "benefited" else turn.result).receptors
+    found = [each for each in everyone if getattr(each, quality) is False]
+    untold = sum(getattr(each, quality) is None for each in everyone)
+    lead = turn.words("assess.without", quality=quality, count=len(found), of=len(everyone))
+    if quality == "benefited" and (missed := [each.id for each in found if each.impacted]):
+        lead += " " + turn.words("assess.missed", names=some_names(missed))
+    if untold:
+        lead += " " + turn.words("assess.untold", count=untold)
+    if not found:
+        return replace(_about(turn, everyone, [text(lead)]), receptors=())
+    return _listed(turn, found, text(f"{lead} {turn.words('assess.levels')}"))
+
+
+do_show_unimpacted = partial(_without, quality="impacted")
+do_show_unbenefited = partial(_without, quality="benefited")
 
 
 def _counts(turn: Turn, receptors: Sequence[ReceptorResult]) -> dict[str, float]:

@@ -144,8 +144,8 @@ def test_least_and_most_are_the_two_ends_of_a_table(talk_about, tabled):
 def test_the_receptors_without_a_benefit_or_an_impact_and_the_extremes(talk_about):
     levels = [("A", 72, 64), ("B", 70, 68), ("C", 60, 59)]
     talk = talk_about({"receptors": [{"id": name, "build": a, "with_barrier": b} for name, a, b in levels]})
-    assert talk("which receptors are not benefited").startswith("2 of 3 dwellings")
-    assert "C: not impacted" in talk("which receptors are not impacted")
+    assert "2 of the 3 receptors are not benefited. Of those, B is" in talk("which receptors are not benefited")
+    assert "1 of the 3 receptors is not impacted" in talk("which receptors are not impacted")
     loudest = talk("which receptor is loudest").splitlines()
     assert loudest[:2] == [
         "Greatest build level with no wall: 72.0 dBA (A).",
