@@ -57,6 +57,9 @@ LAYOUTS = {
     "language/fields.yaml": Layout(
         ("tables.*.phrases", "tables.*.fields", "tables.*.fields.*.values", "tables.*.fields.*.when"), always_adds=True
     ),
+    "language/settable.yaml": Layout(("things.*",), always_adds=True, checked=False),
+    "language/edits.yaml": Layout(("edits",), always_adds=True, checked=False),
+    "language/edit_words.yaml": Layout(("concepts", "values", "values.*"), always_adds=True, checked=False),
     "language/questions.yaml": Layout(("words",), text_or_list=("words.*",), always_adds=True),
     "language/topics.yaml": Layout(("topics",), always_adds=True),
     "language/jobs.yaml": Layout(("jobs", "methods", "formats", "things"), always_adds=True, checked=False),

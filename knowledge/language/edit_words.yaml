@@ -26,6 +26,9 @@ doubts: [seems?, looks? (low|high|off|wrong), too \w+, odd, strange, suspicious,
 occasion: ' (?:when|once|after|like it|like they|as it) [a-z ]+(?=[,.?]|$)'
 # A remark that holds one of these may hold a figure too, since that is the value that is replaced.
 outdated: [not, isnt, wrong, was, were, old, nobody, no one, had, said, too \w+, typo]
+# A line that may add a receptor by its coordinates, and a berm that is the study's barrier itself.
+new_at_a_point: '\b(?:add|new|put|need)\b(?!.*\b(?:wall|fence|gap|opening|sta|station|\d\+\d))'
+the_berm: '\bthe berm\b(?!.*\b(?:wall|fence)\b)|^\W*berm(?= \d)(?!.*\b(?:wall|fence)\b)'
 # Who is said to say or want something. What a document says changes nothing, and a wish binds only if an authority has it.
 sources:
   says: 'says that|says to|says|said that|said to|said|told (?:us|me)(?: that| to)?|tells (?:us|me)|confirmed that|confirmed|confirms|came back with|came back and|came back saying|found that|found|shows that|decided(?: on| to| that)?|agreed to|approved|promised(?: the \w+)?|committed to|lets us|will let us|let us|will allow|allows|gave us'
@@ -38,18 +41,23 @@ lends: wall nobuild ground obstacle overhead bridge windows gone acquired outdoo
 # Text that is taken as it was typed. These and the next are regular expressions, in which case matters.
 texts:
   note:
-    - '(?i)^(?:please )?(?:note (?:for the record|in the (?:study|file|report))|add a note|make a note|record a note)(?: saying| that|:)* (?P<text>.{3,500})$'
+    - '(?i)^(?:please )?(?:note (?:for the (?:record|file)|in the (?:study|file|report))|add a note|make a note|record a note)(?: saying| that|:)* (?P<text>.{3,500})$'
   name:
     - '(?i)\b(?:rename|relabel|renumber) .+? (?:to|as) (?P<text>[^,;]{1,60}?)\.?$'
     - '(?i)\b(?:copy|clone|duplicate) .+? (?:to|as|into) (?P<text>[\w-]+(?: [\w-]+){0,2}?)(?= with| and|[,;]|\.?$)'
     - '(?i)\b(?:change|set) (?:the )?(?:name|id|label|title) (?:of .+? )?to (?P<text>[^,;]{1,60}?)\.?$'
     - '(?i)\b(?:call|name|title) (?:it|the study|this study|the project|this project|the wall) (?P<text>(?!an? |\$?\d)[^,;]{1,60}?)(?=[,;]|\.?$)'
+    - '(?i)\b(?:project|study)(?:.s| is)(?: now)? (?:called|named) (?P<text>[^,;]{1,60}?)\.?$'
     - '\b(?:called|named) (?P<text>"[^"]{1,60}"|[A-Z][\w-]*(?: [A-Z0-9][\w-]*)*)'
   address:
     - '(?<![\w+.,-])(?P<text>\d{1,6}[A-Z]? (?:[A-Z][a-z]*\.? ){1,3}(?:St|Street|Ave|Avenue|Rd|Road|Ln|Lane|Dr|Drive|Ct|Court|Way|Blvd|Boulevard|Pl|Place|Cir|Circle|Crescent|Terrace|Trail|Landing|Loop|Pkwy|Parkway))\b'
 zone: '\bthe (ID)\b(?! (?:bridge|road|wall|rd))'
 # Names that hold a figure, and what each is read as.
-names: {' than (?:the |our )?(?:forecast|expected|planned|projected|estimated?|assumed|modell?ed|now|before|we (?:have|had|thought|assumed)(?: it)?|it is(?: now)?)\b': '',
+names: {'\b(?:by )?(?:one|a|1) (?:step|notch|course|increment)\b(?! (?:of|down|up|limit))': by notch, '(?<=units) (?:a|per|on each) floor\b': '',
+  '\b(?:19|20)\d\d(?= (?:policy|manual|survey|guidance))': '', '\b(?:just )?like the (?:others|rest|other ones?)\b': '',
+  '\b(?:the )?model (?:is|runs|reads|was|were) ([\d.]+) ?dba? (?:too )?high\b|\b(?:the )?model over-?predicts (?:levels )?by ([\d.]+) ?dba?': 'set the calibration to -\1\2 dB',
+  '\b(?:the )?model (?:is|runs|reads|was|were) ([\d.]+) ?dba? (?:too )?low\b|\b(?:the )?model under-?predicts (?:levels )?by ([\d.]+) ?dba?': 'set the calibration to \1\2 dB',
+  ' than (?:the |our )?(?:forecast|expected|planned|projected|estimated?|assumed|modell?ed|now|before|we (?:have|had|thought|assumed)(?: it)?|it is(?: now)?)\b': '',
   '\b(?:the )?top (?:level|flat)\b': stepped top, '\bgo(?:es)? away\b': go down,
   '(?<=\w) a wall instead\b': ' into a wall',
   '\bthe (?:last|first|end) (\w+ )?(?:panel|segment|section)s? (?:off|from|on|at) (?=the (?:east|west|north|south))': '\1 pieces off ',
@@ -145,7 +153,7 @@ concepts:
   cover: cover, coverage
   road_moves: (move|shift) the (road|highway|roadway|lanes)
   filler: >-
-    goes, went to, out back, btw, by the way, yeah, sure, alright, all right, sorry, oops, correction, quick, simply, basically, definitely, apparently, evidently, obviously, still, even, always, say, like, kind of, if possible, if you can, for now, for me, for us, on this one, in this case, this time, at this point, no matter what, regardless, period, after all, altogether, entirely, completely, totally, fully, whatsoever, at all, officially, finally, ended up, end up, gonna, ill, were going to, youre, you, your, hers, his, her, their, of course, current, latest, revised, updated, actual, correct one, proposed, final, typical, hard ceiling, a bit, a little, slightly, somewhat, thing, ones, value, figure, number, amount, straight, just to compare, thru here, through here, out there, over there,
+    morning, afternoon, evening, any of them, (each|all) of them, from here on, as of now, goes, went to, out back, btw, by the way, yeah, sure, alright, all right, sorry, oops, correction, quick, simply, basically, definitely, apparently, evidently, obviously, still, even, always, say, like, kind of, if possible, if you can, for now, for me, for us, on this one, in this case, this time, at this point, no matter what, regardless, period, after all, altogether, entirely, completely, totally, fully, whatsoever, at all, officially, finally, ended up, end up, gonna, ill, were going to, youre, you, your, hers, his, her, their, of course, current, latest, revised, updated, actual, correct one, proposed, final, typical, hard ceiling, a bit, a little, slightly, somewhat, thing, ones, value, figure, number, amount, straight, just to compare, thru here, through here, out there, over there,
     the, a, an, of, in, on, at, to, for, with, it, its, this, that, thats, these, those, them, our, my, we, i, us, you, please, pls,
     now, just, also, too, actually, really, ok, okay, so, then, well, oh, hey, hi, thanks, thank you, fyi, note, note that, turns out, it turns out,
     lets, let us, go ahead and, (id|wed|i would|we would) like, (i|we) want, theres, there (is|are), weve, ive, got, some, as well, here,
@@ -182,7 +190,7 @@ concepts:
   same: same, likewise, ditto, same thing, same (goes|again)
   designing: design, redesign, optimize, optimise, reoptimize, reoptimise
   lately: today, (on |last |)(monday|tuesday|wednesday|thursday|friday|saturday|sunday), (years|months|weeks|a while) ago, this (afternoon|evening|month|biennium), last night, before letting, at letting, by letting, in the field, on site, last (spring|summer|fall|winter|year|month|week), recently, yesterday, this (year|morning|week)
-  goods: labor, labour, precast, concrete, steel, material, construction
+  goods: precast concrete, labor, labour, precast, concrete, steel, material, construction
   came_in: come in, comes in, come back, running, came (in|back), coming in, quoted
   surcharge: premium, surcharge, upcharge
   my_home: (my|our) (house|home|yard|backyard|back yard|property|place|bedroom|street)
@@ -244,7 +252,7 @@ concepts:
   under: under, below, (less|lower|shorter|smaller) than
   preposition: over, under, above, below, beneath, underneath, across
   tall: tall, high, height, in height
-  fix: fix, lock, pin, freeze, exactly, lock in, fixed
+  fix: lock, pin, freeze, exactly, lock in, fixed
   build: build, built, construct
   allow: let, lets us, ok with, okay with, open up, approved, acceptable, available, offer, consider, can go, can now, allow, permit, allowed, can, may, ok to, fine, free up, unlock, reopen, after all
   limit_word: rule, criteria, condition, limit, restriction, constraint, cap, height limit, requirement
@@ -307,7 +315,7 @@ concepts:
   trench: cut, trench
   embankment: embankment
   copy: copy, clone, duplicate, copy (this|the) (alternative|scenario)
-  note_word: note for the record, note in the (study|file|report), (add|make|record) a note, saying
+  note_word: note for the file, note for the record, note in the (study|file|report), (add|make|record) a note, saying
   optimum: optimized, optimised, optimum, optimal, designed, best
   linear: (per|a|/) (linear|lineal|running) (foot|feet|ft|meter|metre|m), (per|a|/) (lf|foot|ft|meter|metre), lf
   a_wall: into a wall
@@ -322,6 +330,10 @@ concepts:
   put_down: put (me|us) down, put (me|us) down as, count (me|us) as
   put_up: put up, own, erect
   asking: why, explain, justify, show, list, tell, describe, confirm, verify, check, basis, how, which, who, where, whether, compare, export, write, print, plot, draw, summarize, provide, calculate, cite, state, document
+  one_step: notch
+  as_is: as is, as it is, where it is, as designed, as drawn, as it stands, in place
+  mend: fix
+  reports: (design|wall|barrier|it) (only |already |)(gives|provides|achieves|delivers)
 
 values:
   direction:

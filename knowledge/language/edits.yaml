@@ -92,7 +92,7 @@ edits:
   ballot_for:
     of: receptors
     when: ["put_down yes $receptors", "ballot yes $receptors !not"]
-    also: &voting has was wall add as dwellings
+    also: &voting all has was wall add as dwellings
     takes: {role: role}
     optional: [role]
     set: {in_favour: true}
@@ -111,7 +111,7 @@ edits:
     says: "Record the {role}'s ballot at {receptors} as against the wall."
   add_floor:
     of: receptors
-    when: ["add floor|floor_word !$point"]
+    when: ["floor suppose $receptors !be !only !counting !set !$length", "add floor|floor_word !$point"]
     also: dwellings has all
     takes: {floor: floor, dwellings: count}
     optional: [dwellings]
@@ -154,7 +154,7 @@ edits:
     says: *added
   place_receptor:
     of: receptors
-    when: ["$point $receptors|$number +move"]
+    when: ["$point $receptors|$number +move !add"]
     takes: {point: point}
     do: move_receptors
     example: move R3 to (100, 200)
@@ -396,7 +396,7 @@ edits:
       - "under keep|must $panels|$station|$barrier|bridge|there|part|overhead|near"
       - "not over $panels|$station|$barrier|bridge|there|part|overhead|near +build +keep +set +allow"
       - "only $length|$number $panels|$station|$barrier|bridge +allow +take_out +build +keep +set !raise !lower !drop"
-      - "allow $length|$number bridge +up_to +raise +build +set !$unit_cost"
+      - "allow|could $length|$number bridge +up_to +raise +build +set !$unit_cost"
       - "nobuild over $length"
     takes: {max_height: length}
     ask: {max_height: "No taller than what, in {length}?"}
@@ -421,12 +421,18 @@ edits:
     says: "Build {where} in every design."
   fixed:
     of: stretch
-    when: ["fix $panels|$station|bridge $length +keep", "keep $panels|$station $length !gap !wide !obstacle"]
+    when: ["fix|mend $panels|$station|bridge $length +keep", "keep $panels|$station $length !gap !wide !obstacle"]
     takes: {height: length}
     refines: set_panels
     do: add_limit
     example: lock panel 4 at 14 ft
     says: "Fix {where} at {height:g} {length}."
+  lock:
+    of: stretch
+    when: ["fix as_is !$length !$number +keep", "fix $barrier|$panels !$length !$number !set"]
+    do: lock_heights
+    example: lock the wall as is
+    says: "Fix the heights of {where} as they are now, in every design."
   stretch_price:
     of: stretch
     when: ["$unit_cost $panels|$station|bridge +cost +set !off_bridge"]
@@ -682,23 +688,25 @@ edits:
   # Changes that the grammar reads too, for the wordings and the places that it does not.
   raise_panels:
     of: stretch
-    when: ["raise $length|$number !aimed_at !cost !traffic !vehicle", "taller !long !$length !$number suppose", "add $length $panels|$barrier|wall|all !long !ends !end_of"]
+    when: ["raise one_step", "add $length suppose !long !berm !fence !trees !receptor !ends !end_of !gap", "raise $length|$number !aimed_at !cost !traffic !vehicle", "taller !long !$length !$number suppose|near", "add $length $panels|$barrier|wall|all !long !ends !end_of"]
     also: by set raise lower add build taller shorter out take_out
     takes: {by: length}
     optional: [by]
     set: {request: raise_panels}
     do: change_panels
     refines_for_several: raise_panels
+    tried_without: by
     example: raise the wall by 2 ft near R3
   lower_panels:
     of: stretch
-    when: ["lower $length|$number !aimed_at !cost !traffic !vehicle !raise", "shorter !long !raise !$length !$number suppose", "take_out|drop out $length !long !ends !end_of"]
+    when: ["lower one_step", "lower $length|$number !aimed_at !cost !traffic !vehicle !raise", "shorter !long !raise !$length !$number suppose|near", "take_out|drop out $length !long !ends !end_of"]
     also: by set lower build shorter out take_out
     takes: {by: length}
     optional: [by]
     set: {request: lower_panels}
     do: change_panels
     refines_for_several: lower_panels
+    tried_without: by
     example: take 2 ft off panels 3 to 5
   set_panels:
     of: stretch
@@ -761,7 +769,7 @@ edits:
     example: the wall will be precast concrete
   price:
     of: barriers
-    when: ["prices|fill $number !budget !lump !by !per_benefited !add !$percent !yearly be|set !berm !berm_under", "$unit_cost cost|came_in|set|be|suppose|off_bridge|$barrier !$panels !$station !bridge !per_benefited !linear !over !by", "prices $money !budget !lump !by !per_benefited !add"]
+    when: ["prices|fill $number !budget !lump !by !per_benefited !add !$percent !yearly be|set !berm !berm_under", "$unit_cost cost|came_in|goods|set|be|suppose|off_bridge|$barrier !$panels !$station !bridge !per_benefited !linear !over !by", "prices $money !budget !lump !by !per_benefited !add"]
     also: fill cost came_in raise lower goods has off_bridge reach
     takes: {unit_cost: unit_cost}
     set: {request: set_unit_cost}
@@ -953,14 +961,14 @@ edits:
 rules_out:
   limit_height: [step|berm|gap|ear]
   set_panels: [step|gap|ear|surcharge]
-  raise_panels: ["step !$panels", "move direction !raise !tall"]
-  lower_panels: ["move direction !lower !tall"]
+  raise_panels: [one_step, "step !$panels", "move direction !raise !tall"]
+  lower_panels: [one_step, "move direction !lower !tall"]
   limit_cost: [lump|per_benefited]
   set_unit_cost: [surcharge|demolition, "premium !cost"]
   remove_panels: [limit_word|gap]
   change_volume: [future_year, each_way]
   set_existing: ["measured !existing"]
-  set_goal: ["field:design_goal !$receptors"]
+  set_goal: ["reports !must !least", "field:design_goal !$receptors"]
 
 # The edits whose examples `list` shows.
 listed: [dwellings, drop_receptor, add_receptor, opening, cap, max_step, shift, berm, lump_sum, growth, margin]

@@ -67,7 +67,7 @@ what_if:
   - |-
     (?!why\b|<courtesy>\b)(?P<rest>(?:<wh>|<aux>)\b.+?),? (?:if|assuming|supposing|once we) (?P<core>.+)
   - |-
-    (?P<rest>(?:the )?(?:levels?|cost|results?|verdict|impacts?|benefits?)\b[^,]{0,30}?) if (?P<core>.+)
+    (?P<rest>(?:the )?(?:savings?|levels?|cost|results?|verdict|impacts?|benefits?)\b[^,]{0,30}?) if (?P<core>.+)
   - |-
     (?:with|at|using|under|(?=counting|excluding|without)) ?(?P<core>(?!what\b).+?),? (?P<rest>(?:<wh>|(?:would|will|does|do|is|are) (?:<it>|the|any))\b.*)
   - |-
@@ -98,7 +98,7 @@ outcome_words: >-
 consequence: |-
   (?:would(?! you| u\b| it be (?:possible|ok))|wouldn't|what would|how (?:much |many \w+ )?would|what (?:happens|changes|then)|then what|what(?:'s| does| do| will| did) (?:that|it|this|we) (?:do|get|buy|save|gain|lose|cost|change)|
   (?:is (?:it|that) )?(?:any )?(?:better|worse|cheaper|louder|quieter)\b(?! (?:wall|soil|version|panels?|berm|pavement|by|\d))(?=[^.\d]{0,22}$)|any (?:difference|change|help|good|gain|savings?)|(?:is (?:it|that) )?worth it|
-  (?:what(?:'s| is) the )?(?:effect|impact|difference|damage|savings?)(?= (?:on|at|to)\b|$)|who(?:'s| is| gets)? (?:affected|hurt)|who (?:loses|gains|drops|falls)|(?:what's the )?best we can do|
+  (?:what(?:'s| is) the )?(?:effect|impact|difference|damage|savings?)(?= (?:on|at|to)\b|$)|who(?:'s| is| gets)? (?:affected|hurt)|where does (?:that|it|this) leave|(?:does|will) the \w+ hold|(?:\w+ ){0,2}still (?:ok|okay|good|fine|pass|passes|reasonable|feasible)$|which \w+ (?:go away|drop|survive|flip|change)|who (?:loses|gains|drops|falls)|(?:what's the )?best we can do|
   how (?:much (?:worse|better|louder|quieter|cheaper|more|less|does (?:that|it) (?:help|hurt|save|buy))|bad|does (?:that|it) (?:compare|look|do)|many (?:more|new|fewer))|
   (?:does|do|will|is|are) .{1,30}? (?:still|improve|help|change|survive|come in|get to|pencil)|see (?:if|what|how|whether))\b.*
 question: |-

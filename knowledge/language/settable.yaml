@@ -19,7 +19,7 @@ things:
         - "count $receptors|$number +dwellings +as +counting +convert"
         - "dwellings $number $receptors|land_use|has|as|be|all|it +as +counting +convert !add"
         - "counting|as $number $receptors|land_use|it +as +counting"
-      also: reach has land_use:apartment land_use:building only all
+      also: round lower raise reach has land_use:apartment land_use:building only all
       refines: set_land_use
       relative: true
       for_all: true
@@ -141,7 +141,8 @@ things:
       says: "Keep each stretch of {barriers} at one height for {min_run:g} {length} at least."
     no_min_run:
       set: {min_run: null}
-      when: ["drop|not|relax min_run !$length !$number +least +limit_word"]
+      when: ["drop|not|relax min_run !aimed_at !under !over !by +least +limit_word"]
+      also: $length
       example: drop the minimum run
       says: "Let {barriers} change height at any post."
     end_height:
@@ -154,7 +155,8 @@ things:
       says: "Keep the ends of {barriers} to {end_height:g} {length} at most."
     no_end_height:
       set: {end_height: null}
-      when: ["drop|not|relax taper|end_height !$length !$number +ends +limit_word +cap"]
+      when: ["drop|not|relax taper|end_height !aimed_at !under !over !by +ends +limit_word +cap"]
+      also: $length
       example: drop the taper
       says: "Let the ends of {barriers} be as tall as the rest."
     stepped_top:
@@ -411,7 +413,7 @@ things:
       says: Record that the homes were there before the road.
     name:
       kind: name
-      when: ["rename study_word $name"]
+      when: ["rename|named study_word $name"]
       called: study's name
       example: rename the study to Elm Street East
 

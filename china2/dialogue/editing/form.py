@@ -76,7 +76,7 @@ def _tried(turn: Turn, line: str) -> Heard | None:
     mood = mood_of(line, turn.knowledge).mood
     if near.unread and "cannot" in entries(turn.knowledge)[near.name] and not mood.changes:
         return None
-    figured = any(isinstance(each, int | float) and not isinstance(each, bool) for each in near.slots.values())
+    figured = near.slots.keys() & entries(turn.knowledge)[near.name].get("takes", {})
     if mood is not Mood.ORDER and (near.missing or (near.unread and not (figured or mood.tries))):
         return None
     return heard_as(replace(near, supposed=near.supposed or bool(near.unread)), line)

@@ -130,7 +130,9 @@ def _fitting(
                 name,
                 slots,
                 tuple(missing),
-                supposed or "always_supposed" in entry or entry.get("tried_without", "") not in ("", *slots),
+                supposed
+                or "always_supposed" in entry
+                or (entry.get("tried_without", "") not in ("", *slots) and "one_step" not in present),
                 tuple(each.typed for each in left),
                 _may_pass_over(left, tokens, free["when_tried"].split()),
                 version.remarks,

@@ -65,7 +65,7 @@ def versions(
     spare = [
         index
         for index, mood in enumerate(moods)
-        if mood in (Mood.STATEMENT, Mood.SELF) and _is_background(clauses[index], knowledge)
+        if mood in (Mood.STATEMENT, Mood.SELF) and _is_background(clauses[index], tokens[index], knowledge)
         if not hedged(clauses[index], knowledge)
         if loosely or not any_has(tokens[index], "$quantity", "$point") or _holds(clauses[index], "outdated", knowledge)
     ]
@@ -84,11 +84,12 @@ def versions(
             )
 
 
-def _is_background(clause: str, knowledge: Knowledge) -> bool:
+def _is_background(clause: str, tokens: Sequence[Token], knowledge: Knowledge) -> bool:
     """Whether it says something of its own. A fragment such as "on the east side" narrows the request instead."""
     if re.match(knowledge.data(WORDS)["narrowing"], clause, re.IGNORECASE):
         return False
-    return len(clause.split()) > 2 or _holds(clause, "statements", knowledge)
+    foreign = len(tokens) > 1 and not any(each.concepts for each in tokens)  # "dead load"
+    return foreign or len(clause.split()) > 2 or _holds(clause, "statements", knowledge)
 
 
 def _source(clause: str, knowledge: Knowledge) -> tuple[str, str, bool]:

@@ -76,6 +76,22 @@ def add_limit(turn: Turn) -> Made:
     return Made(turn.work.with_study(study.replace(claims=None)), said, {"where": listed(places) + why})
 
 
+def lock_heights(turn: Turn) -> Made:
+    """Fix each panel of a stretch at the height that it has now."""
+    if not turn.has_wall:
+        raise turn.refusal("no_wall")
+    study, places = turn.study, []
+    for barrier, stretch in _stretches(turn):
+        where, heights = covered(stretch, barrier, turn.units), heights_of(barrier)
+        fixed = (
+            SiteLimit(panels=tuple(at + 1 for at in where if heights[at] == height), height=height)
+            for height in sorted({heights[at] for at in where})
+        )
+        study = with_barriers(study, [barrier.replace(limits=(*_lifted(turn, barrier, where, ["height"]), *fixed))])
+        places.append(_in_words(turn, barrier, stretch))
+    return Made(turn.work.with_study(study), values={"where": listed(places)})
+
+
 def build_only(turn: Turn) -> Made:
     """Leave every panel open but those named."""
     kept = {barrier.id: covered(stretch, barrier, turn.units) for barrier, stretch in _stretches(turn)}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cache, partial
 from typing import Any
 
@@ -32,7 +33,7 @@ _PLACE = re.compile(
     rf"|\bx ?[=:]? ?(?P<x>{_SIGNED})(?:,| and)? ?y ?[=:]? ?(?P<y>{_SIGNED})"
     rf"(?:(?:,| and)? ?z ?[=:]? ?(?P<z>{_SIGNED}))?"
     rf"|[(\[](?P<x2>{_SIGNED}), ?(?P<y2>{_SIGNED})(?:, ?(?P<z2>{_SIGNED}))?[)\]]"
-    rf"|(?:(?<=\bat )|(?<=\bto )|(?<=\bfrom ))(?P<x3>{_SIGNED}), (?P<y3>{_SIGNED})"
+    rf"|(?:(?<=\bat )|(?<=\bto )|(?<=\bfrom ))(?P<x3>{_SIGNED}),(?: |(?=-|\d\d?\b))(?P<y3>{_SIGNED})"
     rf"(?:, (?P<z3>{_SIGNED})(?=$|[,.;]| with))?"
     r"(?![\d+])(?=$|[,.;]| -| (?:to|with|on|in|and|elev\w*|z)\b)",
     re.IGNORECASE,
@@ -50,6 +51,10 @@ def tokens_of(line: str, context: Context, study: Study, knowledge: Knowledge, s
     data = knowledge.data(WORDS)
     for pattern, name in data["names"].items():
         line = re.sub(pattern, name, line, flags=re.IGNORECASE)
+    if re.search(data["new_at_a_point"], line, re.IGNORECASE) and _PLACE.search(line):
+        context = replace(context, directory=None)  # "a new classroom" is not the one that the study has
+    if study.proposed and all(each.kind == "berm" for each in study.proposed):
+        line = re.sub(data["the_berm"], "the wall", line, flags=re.IGNORECASE)
     tokens: list[Token] = []
     done = 0
     for start, end, token in sorted(
