@@ -43,6 +43,7 @@ settings:
     [advice, define, explain, explain_benefit, explain_impact, explain_panel, explain_verdict, summary, classify, sensitivity,
      show_levels, show_verdict, show_benefited, show_traffic, show_policy, suggest_change, policy_figures, reflections, vote,
      test_margins, validation, compare_designs, show_plan, show_cost, show_heights, likelihood, line_of_sight, distances]
+  of_a_full_query: [where, among, whether, fields]   # a query with one of these slots stands, unless the line asks for reasons
   open_if_over: [define, compare_designs]   # only to a topic that lists them in its `over`
   open_if_asked: [query, edit, suppose]   # only for a question that does not ask for a figure or a what-if
   # Replies that stand as a part after "and", or for a line that `names_a_figure`.

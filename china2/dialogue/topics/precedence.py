@@ -61,6 +61,8 @@ def _against_an_answer(turn: Turn, line: str, slots: Slots, reply: Reply, topic:
         return None
     if fits(turn, "asks_for_reasons", line):
         return "outdone"
+    if any(reply.slots.get(each) for each in settings["of_a_full_query"]) and reply.intent not in topic.over:
+        return None
     if not is_a_question(turn, line) or (reply.intent in settings["figures"] and fits(turn, "names_a_figure", line)):
         return None
     if reply.intent in topic.over and not topic.title.startswith("Why"):
