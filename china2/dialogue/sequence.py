@@ -23,7 +23,7 @@ from china2.dialogue.language.tokens import Token, any_has
 from china2.dialogue.language.understanding import understand
 from china2.dialogue.questions.form import querying
 from china2.dialogue.replies.completion import context_of
-from china2.dialogue.session.turn import Reply, State, Turn
+from china2.dialogue.session.turn import Question, Reply, State, Turn
 from china2.report.text.blocks import text
 
 SEQUENCES = "language/sequences.yaml"
@@ -216,6 +216,7 @@ def _is_exact(reply: Reply) -> bool:
 def _in_turn(turn: Turn, line: str, stretches: Sequence[Stretch], serve: Exchange) -> tuple[Reply, State]:
     """Serve each request on what those before it left. A question after a what-if is about the what-if."""
     start, shown, served = turn, list[RenderableType](), list[Reply]()
+    held: Question | None = None
     for index, stretch in enumerate(stretches):
         tried = turn.state.supposed if turn.state.supposed is not start.state.supposed else None
         if (tried or turn.work is not start.work) and _is_answered(turn, stretch):
@@ -237,6 +238,7 @@ def _in_turn(turn: Turn, line: str, stretches: Sequence[Stretch], serve: Exchang
         failed = [text(_words(turn, "not_served", part=stretch.line.strip(" .")), "yellow")] * (not reply.intent)
         rest = stretches[index + 1 :]
         if waits and rest and stretch.kind == "ask":
+            held = state.question  # It is put again once the other parts are answered.
             state, waits = replace(state, question=None, memory=replace(state.memory, pending=None)), False
         shown += [*[text("")] * bool(shown), *_undone(turn, rest if waits else ()), *failed, *reply.parts]
         served.append(reply)
@@ -247,6 +249,8 @@ def _in_turn(turn: Turn, line: str, stretches: Sequence[Stretch], serve: Exchang
             break
     steps = len(turn.state.past) - len(start.state.past)
     state = replace(turn.state, past=turn.state.past[: len(start.state.past) + 1]) if steps > 1 else turn.state
+    if held and held.prompt and not (state.question and state.question.prompt):
+        state, shown = replace(state, question=held), [*shown, text(held.prompt, "bold")]
     return _as_one(line, served, shown), state
 
 

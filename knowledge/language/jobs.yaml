@@ -330,6 +330,7 @@ say:
     format: That does not come in the format that you named, so this is the nearest.
     mail: I cannot send it; the file is in this folder.
   table_holds: "{count} {count:row|rows}, for: {about}. Its columns are {columns}"
+  recommended_only: Over several areas only the recommended walls count. Name an area for its own wall, whatever the verdict.
   every_receptor: every receptor
   no_table: 'I have no table for "{subject}", so I wrote nothing. Try "export the impacted receptors to CSV" or "export everything to Excel".'
   needs_tables: "The {command} method needs {tables:a table|tables} of {tables}. {columns}"

@@ -20,7 +20,7 @@ from china2.dialogue.language.tokens import Token, any_has
 from china2.dialogue.questions.form import tabulated
 from china2.dialogue.replies.parts import parts_of
 from china2.dialogue.session.turn import Handler, Reply, Response, State, Turn
-from china2.report.text.blocks import Reworded, table
+from china2.report.text.blocks import Reworded, table, text
 from china2.tables.files import write_csv, write_workbook
 
 Exchange = Callable[[Turn, str], tuple[Reply, State]]
@@ -88,7 +88,9 @@ def write_table(said: Said, suffix: str, serve: Exchange, workbook: Handler, tur
     response = saving.save_to(replace(turn, slots=slots), path)
     seen = not earlier and len(sheet.headers) <= _MOST_SHOWN[0] and 0 < len(sheet.rows) <= _MOST_SHOWN[1]
     cells = ([it if isinstance(it, str) else figure(it) for it in row] for row in sheet.rows)
-    parts = [*response.parts, *said.unmet(turn, path), *([table(sheet.headers, cells)] if seen else [])]
+    several = turn.work.focus is not None and len(said.scope(turn)["areas"]) != 1
+    caveat = [text(words(turn, "recommended_only"), "dim")] * (several and "benefit" in sheet.about)
+    parts = [*response.parts, *caveat, *said.unmet(turn, path), *([table(sheet.headers, cells)] if seen else [])]
     return replace(response, parts=parts, as_written=True)
 
 
