@@ -55,7 +55,7 @@ summary:
   over_budget: That is more than the budget of {budget}, so not all of this is funded.
   unfunded: A barrier meets the policy in {areas}, but is not funded, and is in no total.
   acquired: The project acquires {names} ({count}), which the levels and counts leave out.
-  assumed: The finding that no barrier passes in {areas} rests on limits on its shape that this program assumed.
+  assumed: That no barrier passes in {areas} is proven only within limits on its shape that this program assumed.
   assumed_limits: >-
     The proof that no barrier passes holds only within limits that the study does not state{assuming}. Confirm them, or
     give the agency's own.
@@ -206,7 +206,7 @@ likelihood:
   why:
     too_little: The recommended barrier is not shown to give them the {decibels:g} dB that counts as a benefit.
     budget: It was chosen within a budget, so a larger barrier that benefits them may meet the policy too.
-    assumed: That rests on assumed limits on the barrier's shape.
+    assumed: That no other passes is proven only within assumed limits on its shape.
     undecided: No verdict could be reached.
     unproven: It has not been proven that no other barrier would pass.
   open: "No statement can yet be made where the analysis reached no verdict:"

@@ -121,4 +121,4 @@ def test_the_summary_says_when_a_refusal_rests_on_assumed_limits(tmp_path, assum
     site = study(project("B", 1000, wall_keys=limits))
     options = ReportOptions(chapters=("summary",), frontier_time=0)
     text = make_report(site, tmp_path / "r.html", options=options, jobs=1).file.read_text(encoding="utf-8")
-    assert ("rests on limits on its shape" in text, "stretches of one height at least 600 ft" in text) == (assumed,) * 2
+    assert ("within limits on its shape" in text, "stretches of one height at least 600 ft" in text) == (assumed,) * 2

@@ -39,6 +39,8 @@ def project_screen(
     for each in result.alternatives:
         parts += [heading(f"Areas of {each.id}" if several else "Areas"), _areas_table(each, result)]
         lines = [(f"{area.id}:", _why(area)) for area in each.areas if not (in_full or _is_plain(area))]
+        if any(area.result and _remedies(area.result) for area in each.areas):
+            lines.insert(0, ("*", "Impossible only within the stated or assumed limits: a wall passes without them."))
         lines += [("-", reason.text) for reason in each.reasons]
         if taken := result.project.acquired(each.id):
             names, count = listed(in_runs(it.id for it in taken)), sum(it.dwellings for it in taken)
@@ -169,7 +171,7 @@ def _height_range(result: Result) -> str:
 def _proof(design: Design) -> str:
     status, gap = design.proof.status, design.proof.gap
     if _remedies(design):
-        return "impossible in limits"
+        return "in limits*"
     return f"within {gap:.1%}" if status == "bounded" and gap is not None else "" if status == "none" else status
 
 
