@@ -126,7 +126,8 @@ def edit_in(turn: Turn, line: str, understanding: Understanding) -> Edit | None:
         return edit
     if intent == "design" and edit.slots.get("redesign") and not edit.missing:
         return edit
-    if understanding.missing and "yields" in entries(turn.knowledge)[edit.name]:
+    same_request = edit.slots.get("request") == intent and understanding.unknown
+    if understanding.missing and (same_request or "yields" in entries(turn.knowledge)[edit.name]):
         return None
     if understanding.missing or understanding.caveats:
         return None if edit.missing and catalogue(turn.knowledge)[intent].acts else edit
