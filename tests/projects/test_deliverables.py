@@ -4,12 +4,14 @@ import csv
 import html
 import json
 
+import numpy as np
 import pytest
 
 import china2
-from china2.report.content import ReportOptions
+from china2.report.content import Report, ReportOptions
+from china2.report.pictures.overview import for_residents
 from china2.report.writing import make_report
-from tests.projects.corridors import project, road, study
+from tests.projects.corridors import plain, project, road, study, wall
 
 TWO = [{"id": "Alt 1"}, {"id": "Alt 2", "acquired": ["C3"]}]
 
@@ -122,3 +124,25 @@ def test_the_summary_says_when_a_refusal_rests_on_assumed_limits(tmp_path, assum
     options = ReportOptions(chapters=("summary",), frontier_time=0)
     text = make_report(site, tmp_path / "r.html", options=options, jobs=1).file.read_text(encoding="utf-8")
     assert ("within limits on its shape" in text, "stretches of one height at least 600 ft" in text) == (assumed,) * 2
+
+
+def test_a_residents_map_has_no_meter_and_no_rejected_line():
+    data = plain("B", 1000, barriers=[wall("B", height=16)])
+    data["receptors"].append({"id": "Meter", "x": 20, "y": -90, "measurement_site": True})
+    site = china2.prepare(study(data))
+    shown = for_residents(Report(site, site.review(site.study.heights)))
+    assert ([each.id for each in shown.study.receptors], shown.study.barriers) == (["B1", "B2", "B3"], ())
+
+
+def test_a_drawn_line_on_a_ground_model_is_not_said_to_be_on_assumed_ground(tmp_path):
+    rasterio = pytest.importorskip("rasterio")
+    grid = {"width": 200, "height": 10, "count": 1, "dtype": "float32", "crs": "EPSG:2240"}
+    with rasterio.open(
+        tmp_path / "dem.tif", "w", transform=rasterio.Affine(100, 0, -1e4, 0, -100, 500), **grid
+    ) as file:
+        file.write(np.full((1, 10, 200), 1, "float32"))
+    for z, on_it in ((1, True), (6, False)):
+        line = wall("B", height=16, ground_assumed=True, points=[[-300, -50, z], [300, -50, z]])
+        site = study(plain("B", barriers=[line], crs="EPSG:2240", elevations=str(tmp_path / "dem.tif")))
+        notes = " ".join(china2.convert(site, tmp_path / f"{z}.csv").output_notes)
+        assert ("on the ground of dem.tif" in notes, "ground under it is assumed" in notes) == (on_it, not on_it)
