@@ -114,6 +114,12 @@ claim: |-
 hedge: |-
   (?:maybe|perhaps|possibly|(?:i'm|i am|we're|we are) (?:thinking (?:about|of)|considering|wondering (?:about|if|whether))|(?:i|we) (?:might|may)(?: want to| have to| need to)?|
   i (?:heard|hear|guess|suspect)(?: that)?|rumou?r (?:is|has it)(?: that)?|there's (?:talk of|a chance(?: that)?)),? (?P<core>.+)|(?P<core2>.+?) (?:might|may(?= (?:be (?:acquired|bought|taken|demolished)|go up|rise|get)\b))(?P<core3> .+)
+# A question for a wall, which a design answers.
+asks_what: |-
+  (?:see )?(?:what|what's|which)\b(?!.*\b(?:if|assuming|supposing)\b).*
+# A thought that is no request.
+musing: |-
+  (?:(?:i|we) might|why not an?)\b
 
 # Where one clause ends and the next begins.
 joints: |-

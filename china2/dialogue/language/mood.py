@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 from functools import cache, lru_cache
 
@@ -45,6 +45,11 @@ class Framed:
     rest: str = ""
     asks_more: bool = False
     """Whether `rest` asks for something that the usual report of a change does not give."""
+    proposes: bool = False
+    """Whether it is a what-if that asks nothing, as in "can we use wood". The grammar's own changes are then made."""
+    asks_what: bool = False
+    musing: bool = False
+    """Whether it only wonders aloud, as in "I might...", so that the grammar reads no request in it."""
 
 
 class _Frames:
@@ -60,7 +65,7 @@ class _Frames:
         self.consequence, self.question, self.negation, self.own, self.hedge, self.joints = (
             self._compiled(data[key]) for key in ("consequence", "question", "negation", "self", "hedge", "joints")
         )
-        self.claim = self._compiled(data["claim"])
+        self.claim, self.asks_what, self.musing = (self._compiled(data[it]) for it in ("claim", "asks_what", "musing"))
         self.outcome_words = frozenset(data["outcome_words"].split())
 
     def _compiled(self, pattern: str) -> re.Pattern[str]:
@@ -87,6 +92,17 @@ def mood_of(line: str, knowledge: Knowledge = BUILT_IN) -> Framed:
     line = " ".join(line[: limits.TYPED_CHARACTERS].replace("’", "'").split())
     plain, marked = frames.only_trying.subn(" ", line)
     clauses = clauses_of(plain, knowledge)
+    framed, bare = _of_line(line, clauses, bool(marked), frames), _bare(line, frames)
+    own = any(frames.own.fullmatch(_bare(each, frames)) for each in clauses)
+    return replace(
+        framed,
+        proposes=framed.mood.tries and not (framed.rest or marked or own),
+        asks_what=not marked and frames.asks_what.fullmatch(bare) is not None,
+        musing=frames.musing.match(bare) is not None,
+    )
+
+
+def _of_line(line: str, clauses: list[str], marked: bool, frames: _Frames) -> Framed:
     moods = [_of_clause(each, frames) for each in clauses]
     for first in range(len(clauses)):
         if Mood.ORDER in moods[:first]:

@@ -13,7 +13,7 @@ from china2.dialogue.language.clauses import requests_by_clause
 from china2.dialogue.language.grammar import Grammar, concepts_in, load_grammar
 from china2.dialogue.language.lexicon import Lexicon, load_lexicon
 from china2.dialogue.language.meaning import ALL_PANELS, SUPPOSE, Context, Refusal, Understanding
-from china2.dialogue.language.mood import Mood, mood_of
+from china2.dialogue.language.mood import Framed, Mood, mood_of
 from china2.dialogue.language.names import names_of
 from china2.dialogue.language.pattern_matching import Reading, continued, near_enough, quoted, readings
 from china2.dialogue.language.spelling import Corrections, other_readings
@@ -36,16 +36,23 @@ def understand(line: str, context: Context | None = None, knowledge: Knowledge =
     understanding, framed = _parsed(line, context, knowledge), mood_of(line, knowledge)
     grammar = load_grammar(knowledge)
     request = grammar.requests.get(understanding.intent or "")
+    if request and request.supposable and _is_proposed(request.intent, framed):
+        return understanding
     if request and request.supposable and not framed.mood.changes:
         if not (framed.mood.tries or (framed.mood is Mood.QUESTION and request.intent == "design")):
             refusal: Refusal = "negated" if framed.mood is Mood.NEGATION else "question"
             return _refused(refusal, grammar, nearest=(request.example,))
         understanding = replace(understanding, intent=SUPPOSE, slots={"request": request.intent, **understanding.slots})
     answered = request is not None and request.kind in ("explain", "judge") and not understanding.caveats
-    if framed.mood.tries and not (framed.asks_more or answered or _supposes(understanding)):
+    if framed.mood.tries and not (framed.asks_more or framed.musing or answered or _supposes(understanding)):
         tried = _parsed(f"what if {framed.core}", replace(context, last=None), knowledge)
         return tried if _supposes(tried) else understanding
     return understanding
+
+
+def _is_proposed(intent: str, framed: Framed) -> bool:
+    """Whether a change that the grammar reads in "can we...", "try..." or "what is the cheapest wall" is made."""
+    return framed.proposes or (intent == "design" and framed.asks_what)
 
 
 def _supposes(understanding: Understanding) -> bool:

@@ -8,7 +8,6 @@ import yaml
 
 from china2.core.knowledge import BUILT_IN
 from china2.dialogue.language.meaning import catalogue
-from china2.dialogue.language.mood import mood_of
 from china2.dialogue.language.understanding import understand
 from china2.dialogue.replies.glossary import term_names
 
@@ -34,14 +33,11 @@ def meaning(line, context):
 def test_every_wording_of_a_request_agrees_with_it(key, context):
     expected = meaning(key, context)
     assert expected is not None
-    tried = ("suppose", {"request": expected[0], **expected[1]})
-    allowed = {line: [expected] if mood_of(line).mood.changes else [expected, tried] for line in WORDINGS[key]}
-    assert [line for line in WORDINGS[key] if meaning(line, context) not in allowed[line]] == []
+    assert [line for line in WORDINGS[key] if meaning(line, context) != expected] == []
 
 
 def test_off_topic_and_negated_lines_are_no_request(context):
-    allowed = {line: (None, "suppose") if mood_of(line).mood.tries else (None,) for line in NOTHING}
-    assert [line for line in NOTHING if understand(line, context).intent not in allowed[line]] == []
+    assert [line for line in NOTHING if understand(line, context).intent is not None] == []
 
 
 @pytest.mark.parametrize("earlier", ["lower panel 2 by 4 ft", "what if the speed is 40", "raise panel 9", "open"])
