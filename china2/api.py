@@ -144,6 +144,13 @@ def with_budget(study: Study, scenario: str, budget: float) -> Study:
     return areas.with_budget(study, scenario, budget)
 
 
+def averaged(results: Mapping[str, Result], *, knowledge: Knowledge = BUILT_IN) -> dict[str, Result]:
+    """By area, the results of one alternative's `area_studies` once their costs are averaged."""
+    from china2.projects import averaging
+
+    return averaging.averaged(results, knowledge)
+
+
 def load_ballots(file: str | PathLike[str], *, knowledge: Knowledge = BUILT_IN) -> tuple[tuple[Ballot, ...], list[str]]:
     """The ballots in a table, and notes on how it was read."""
     from china2.formats.partial_study import ImportOptions

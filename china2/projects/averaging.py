@@ -7,10 +7,11 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from china2.auditing import audit_job
-from china2.auditing.cost_averaging import AreaCost, CostAverage, area_cost, average_costs
+from china2.auditing.cost_averaging import AreaCost, CostAverage, area_cost, average_costs, with_average
 from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
-from china2.judging.results import Reason
+from china2.judging.results import Reason, Result
+from china2.judging.wall_cost import WallCost, own_outlay
 from china2.projects.choice import Option, best_set
 from china2.study.model import Study
 from china2.study.project import area_ids, area_study
@@ -39,9 +40,13 @@ def excess(share: AreaCost) -> tuple[float, ...]:
 def offer(study: Study, knowledge: Knowledge, cost: float | None = None, area: float | None = None) -> Offer | None:
     """None for an area whose cost tests give no figure."""
     _, price, result = audit_job.reviewed(study, cost, area, knowledge)
-    if (share := area_cost(result, price.outlay, knowledge)) is None:
+    return _offer_of(result, price.outlay, knowledge)
+
+
+def _offer_of(result: Result, outlay: WallCost, knowledge: Knowledge) -> Offer | None:
+    if (share := area_cost(result, outlay, knowledge)) is None:
         return None
-    return share, Option(result.counts.impacted_benefited, price.outlay.cost or price.outlay.area or 0, excess(share))
+    return share, Option(result.counts.impacted_benefited, outlay.cost or outlay.area or 0, excess(share))
 
 
 def offers(corridor: Study, knowledge: Knowledge, leave_out: Collection[str] = ()) -> dict[str, Offer]:
@@ -72,3 +77,14 @@ def average_of(walls: Mapping[str, Offer], knowledge: Knowledge) -> GivenAverage
     facts = [Fact("not_averaged", area=name, offered=True) for name in left_out]
     trace = knowledge.reasoner("project").run(facts, ask_user=False)
     return GivenAverage({name: shares[name] for name in chosen}, carried, (*reasons, *map(Reason.of, trace.firings)))
+
+
+def averaged(results: Mapping[str, Result], knowledge: Knowledge) -> dict[str, Result]:
+    """The results of all of an alternative's areas, each judged alone, once their costs are averaged."""
+    outlays = {name: own_outlay(each.study, each.barriers) for name, each in results.items()}
+    walls = {name: own for name, each in results.items() if (own := _offer_of(each, outlays[name], knowledge))}
+    carried = average_of(walls, knowledge).carried
+    return {
+        name: with_average(each, outlays[name], carried[name], knowledge) if name in carried else each
+        for name, each in results.items()
+    }

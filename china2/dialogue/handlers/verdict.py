@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import Any
 
 from rich.console import RenderableType
 
 from china2 import api
+from china2.auditing.results import Audit
 from china2.core.phrases import dollars
 from china2.dialogue.handlers.classification import classified
 from china2.dialogue.handlers.design import ChangeOffer, constraints_in_words, to_heights
@@ -34,6 +36,7 @@ from china2.report.text.result import (
     verdict_line,
     walls,
 )
+from china2.study.model import Study
 from china2.study.prices import flat_rate, panel_prices
 
 FEASIBILITY = ("feasibility", "height")
@@ -152,6 +155,19 @@ def _receptors(turn: Turn) -> Iterator[RenderableType]:
         yield text(f"{impact_in_words(loudest)} {levels_in_words(turn, loudest)}")
 
 
+def _audit(turn: Turn, study: Study, *, with_its_project: bool) -> Audit:
+    """An area whose cost is averaged with others' is audited as a part of its project."""
+    workspace = turn.workspace
+    job: dict[str, Any] = {"time_limit": workspace.time_limit, "progress": workspace.progress}
+    if with_its_project:
+        at, project = turn.work.in_project, api.as_project(turn.work.project)
+        found = api.audit(project, scenarios=[at.scenario], areas=[at.area], knowledge=turn.knowledge, **job)
+        if isinstance(result := found.alternatives[0].area(at.area).result, Audit):
+            return result
+    alone: Audit = api.audit(study, knowledge=turn.knowledge, **job)
+    return alone
+
+
 def do_audit(turn: Turn) -> Response:
     """Audit a file without opening it, or audit the open study and offer any better wall."""
     from china2.report.text.audit import audit_screen
@@ -163,7 +179,7 @@ def do_audit(turn: Turn) -> Response:
     else:
         study = turn.study
     workspace.progress(turn.words("progress.auditing"))
-    result = api.audit(study, time_limit=workspace.time_limit, progress=workspace.progress, knowledge=knowledge)
+    result = _audit(turn, study, with_its_project=turn.work.averages_cost and not file)
     response = Response(
         [audit_screen(result)], reasons.for_findings(result.findings) or reasons.for_verdict(turn, result)
     )

@@ -197,7 +197,9 @@ class Turn:
 
     @property
     def result(self) -> Result:
-        return self.work.design or self.workspace.result(self.study)
+        if self.work.study is None:
+            raise NoStudyError(self.words("refusal.no_study"))
+        return self.workspace.result_of(self.work)
 
     @property
     def policy(self) -> Policy:

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from operator import is_
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from china2.core.errors import InputError
 from china2.core.knowledge import Knowledge
@@ -125,11 +126,19 @@ class Session:
     @property
     def budget(self) -> float | None:
         """What all the walls of the scenario in hand may cost together."""
+        budget: float | None = self._decided("budget")
+        return budget
+
+    @property
+    def averages_cost(self) -> bool:
+        """Whether the costs of the walls of the scenario in hand are averaged."""
+        return bool(self._decided("average_cost"))
+
+    def _decided(self, key: str) -> Any:
         if self.focus is None:
             return None
         own = next((each.changes for each in self.project.scenarios if each.id == self.in_project.scenario), {})
-        budget: float | None = own.get("budget", self.project.budget)
-        return budget
+        return own.get(key, getattr(self.project, key))
 
     @classmethod
     def opening(cls, study: Study | None, policy: Policy | None, knowledge: Knowledge) -> Session:
@@ -167,6 +176,7 @@ class Workspace:
         self._prepared: deque[PreparedStudy] = deque(maxlen=STUDIES_KEPT)
         self._results: deque[tuple[Study, Result]] = deque(maxlen=RESULTS_KEPT)
         self._areas: deque[tuple[Study, dict[tuple[str, str], Study]]] = deque(maxlen=PROJECTS_KEPT)
+        self._averages: deque[tuple[dict[str, Result], dict[str, Result]]] = deque(maxlen=PROJECTS_KEPT)
         self._directories: deque[tuple[tuple[object, ...], Directory]] = deque(maxlen=RESULTS_KEPT)
 
     def opened(
@@ -279,12 +289,35 @@ class Workspace:
             self._results.appendleft((study, result))
         return result
 
+    def result_of(self, work: Session) -> Result:
+        """The session's result. Where costs are averaged, a wall over its limit is judged with the other areas'."""
+        assert work.study is not None
+        own = work.design or self.result(work.study)
+        if not work.averages_cost or self.result(work.study).verdict != "not_reasonable":
+            return own
+        from china2 import api
+
+        at, alone = work.in_project, {}
+        for area in self.areas_in(work, at.scenario):
+            with suppress(InputError):  # An area that cannot be judged is in no average.
+                alone[area] = self.result(self.focused(work, at.scenario, area, at.chosen).study or work.study)
+        together = next((it for kept, it in self._averages if _are_the_same(kept, alone)), None)
+        if together is None:
+            together = api.averaged(alone, knowledge=self.knowledge)
+            self._averages.appendleft((alone, together))
+        return own if own.verdict == together[at.area].verdict else together[at.area]
+
     def at_hand(self, work: Session) -> Result | None:
-        """The session's result, if it is already cached."""
-        return work.design or (self._judged(work.study) if work.study else None)
+        """The session's result, if its own area has been judged already."""
+        known = work.design or (self._judged(work.study) if work.study else None)
+        return self.result_of(work) if known and work.averages_cost else known
 
     def _judged(self, study: Study) -> Result | None:
         return next((result for judged, result in self._results if judged is study or judged == study), None)
 
     def _report(self, doing: str) -> None:
         self.progress(doing)
+
+
+def _are_the_same(one: Mapping[str, Result], other: Mapping[str, Result]) -> bool:
+    return one.keys() == other.keys() and all(each is other[area] for area, each in one.items())

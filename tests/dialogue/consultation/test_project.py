@@ -8,6 +8,7 @@ import china2
 from china2.api import study_from_data
 from china2.dialogue.conversation import Conversation
 from china2.report.text.blocks import as_plain_text
+from tests.projects import corridors
 
 
 @pytest.fixture
@@ -166,3 +167,19 @@ def test_a_sum_for_each_dwelling_is_no_budget(project):
     talk = Conversation(project)
     say(talk, "keep the cost under $30,000 per benefited receptor")
     assert talk.state.work.budget is None
+
+
+def test_a_stored_cost_average_settles_verdicts_and_totals():
+    # Each wall costs $432,000. A is allowed $540,000 and C $360,000, so A carries C until A's own price rises.
+    data = corridors.project("AC", 60_000, wall_keys={"height": 16}, average_cost=True)
+    talk = Conversation(corridors.study(data), time_limit=0)
+    assert "$864,000" in say(talk, "total cost of the walls")
+    assert "cost averaging" in say(talk, "go to area C", "audit the design")
+    assert talk.result.verdict == "recommended"
+    say(talk, "set the unit cost to $36 in area A", "go to area C")
+    assert talk.result.verdict == "not_reasonable"
+
+
+@pytest.mark.parametrize("line", ["audit the project", "audit the design", "are there any problems with this study"])
+def test_an_audit_of_a_project_is_given_once(project, line):
+    assert say(Conversation(project, time_limit=0), line).count("Audits:") == 1
