@@ -51,6 +51,10 @@ of_every_wall:
   [unit_cost, material, height_premiums, berm_unit_cost, absorptive_premium, demolition_unit_cost, nrc, options, max_step, min_run, end_height,
    top, top_step, line_of_sight, gaps, limits, assumed_limits]
 prices: [unit_cost, height_premiums, berm_unit_cost, absorptive_premium, demolition_unit_cost]
+# The keys of a barrier that tell of its site. With no alternative named, they change in each one that has the line.
+of_the_site:
+  [limits, extra_costs, on_structure, start_station, unit_cost, height_premiums, berm_unit_cost, absorptive_premium, demolition_unit_cost,
+   options, max_step, min_run, end_height, line_of_sight, gaps, assumed_limits]
 
 say:
   in_area: "{scenario}, {areas:area|areas} {areas}."
@@ -77,6 +81,9 @@ say:
   left_out: "Not in {place}: {cause}"
   shared: That is one setting for the whole project. I cannot change it for {areas:area|areas} {areas} alone, so I have only tried it.
   for_all: That is one setting for the whole project, so it applies to every area.
+  in_others: >-
+    That also holds in {others}, where the wall has the same line and keeps its heights until it is designed. To change
+    one alternative alone, name it.
   own_limit: That binds area {area} alone.
   own_cost: A saved file cannot hold one area's cost limit, so it lasts for this consultation.
   designed: Design every area of {scenario}.

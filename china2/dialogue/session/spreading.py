@@ -151,6 +151,12 @@ def merged(workspace: Workspace, start: Session, made: Sequence[Served], *, apar
     return replace(workspace.reopened(first, whole, designs=designs, apart=own), made_by=made_by, left_out=left_out)
 
 
+def shared(workspace: Workspace, start: Session, work: Session, facts: frozenset[str]) -> tuple[Session, list[str]]:
+    """The work with its new `facts` about a wall's site in every alternative that has the line, and those others."""
+    whole, others = api.with_shared_facts(start.project, work.project, work.in_project.scenario, facts)
+    return (workspace.reopened(work, whole) if others else work), others
+
+
 def _in_one_sentence(sentences: Sequence[str], made: Sequence[Served]) -> str:
     """What was done. Sentences that differ only in their wall become one."""
     walls: dict[str, list[str]] = {}
