@@ -26,7 +26,7 @@ from china2.dialogue.scope import Scope
 from china2.dialogue.session.spreading import Place, Reach, Served, merged, reach_of
 from china2.dialogue.session.turn import Reply, Response, State, Turn
 from china2.dialogue.session.workspace import Session
-from china2.report.text.blocks import text
+from china2.report.text.blocks import heading, text
 
 
 def routed(turn: Turn, line: str, exchange: Exchange) -> tuple[Reply, State]:
@@ -89,6 +89,9 @@ class _Route:
             return self._labeled(first) if labeled else first.reply, self._home(
                 first, remember=bool(intent) and not asks
             )
+        own = {each for each in self._judged() if each.scenario == first.place.scenario}
+        if len(own) > 1 and own <= turn.workspace.surveyed and not self.areas:
+            return self._by_scenario(first)
         served = self._everywhere(first)
         if changed := next((each for each in served if each.outcome), None):
             return self._changed(changed, served)
@@ -244,6 +247,16 @@ class _Route:
         return replace(work, focus=replace(work.in_project, chosen=self.focus.chosen, named=False))
 
     # Questions
+
+    def _by_scenario(self, first: Served) -> tuple[Reply, State]:
+        """A reply that covers all of one scenario's areas is given once for each scenario."""
+        parts: list[RenderableType] = []
+        for scenario, place in {each.scenario: each for each in self._judged()}.items():
+            served = first if scenario == first.place.scenario else self._put(place, self.scope.asked, chosen=False)
+            if served.reply.fault:
+                raise served.reply.fault
+            parts += [heading(scenario), *served.reply.parts]
+        return replace(first.reply, parts=tuple(parts)), self._home(first, remember=True)
 
     def _answers(self, served: Sequence[Served]) -> tuple[Reply, State]:
         """One reply: what differs under each area's name, and then, once, what they all say."""

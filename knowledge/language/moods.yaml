@@ -3,6 +3,10 @@
 # and an apostrophe is optional. In a what-if, the group `core` is the change, and `rest` what is asked about it.
 
 parts:
+  fine: |-
+    (?:great|nice|good|lovely|excellent|beautiful|perfect|fine|neat|helpful|useful|solid|awesome|clear|cool|thorough)
+  thing: |-
+    (?:report|summary|write-?up|memo|map|drawing|table|spreadsheet|export|audit|design|redesign|wall|barrier|berm)s?
   we: |-
     (?:we|i|you|they|u|somebody|someone|the (?:state|dot|city|county|agency|contractor))
   just: |-
@@ -114,6 +118,13 @@ claim: |-
 hedge: |-
   (?:maybe|perhaps|possibly|(?:i'm|i am|we're|we are) (?:thinking (?:about|of)|considering|wondering (?:about|if|whether))|(?:i|we) (?:might|may)(?: want to| have to| need to)?|
   i (?:heard|hear|guess|suspect)(?: that)?|rumou?r (?:is|has it)(?: that)?|there's (?:talk of|a chance(?: that)?)),? (?P<core>.+)|(?P<core2>.+?) (?:might|may(?= (?:be (?:acquired|bought|taken|demolished)|go up|rise|get)\b))(?P<core3> .+)
+# Remarks, which name what an order would and ask for nothing: praise or thanks for a thing, and what a wall is said to achieve.
+praise: |-
+  (?:(?:wow|oh|ok|okay|what an?|that(?:'s| is| was)(?: an?)?|this is(?: an?)?|very|really) )*(?:<fine> (?:<thing>|job|work)(?: (?:on|with) (?:the|that|this) <thing>)?|
+  (?:(?:many )?thanks|thank you|thx|cheers)(?: (?:a lot|again|so much|very much))?(?: for (?:the|that|this|your) (?:<fine> )?<thing>)?|
+  (?:i |we )?(?:really )?(?:love|appreciate) (?:the|that|this|your) <thing>|(?:the|that|this|your) <thing> (?:is|was|looks|reads|came out) (?:very |really )?<fine>)(?: thanks| thank you)?
+achieved: |-
+  (?:the|this|that|our|my|your|their) (?:[\w'-]+ )?(?:design|wall|barrier|berm) (?:(?:now|only|already|still|currently) )?(?:gives|gave|is giving|provides|provided|gets|got|achieves|achieved|delivers|yields|reaches|manages)\b.*\d ?(?:dba?|decibels?)\b.*
 # A question for a wall, which a design answers.
 asks_what: |-
   (?:see )?(?:what|what's|which)\b(?!.*\b(?:if|assuming|supposing)\b).*

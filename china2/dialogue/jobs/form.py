@@ -57,7 +57,7 @@ def job_in(turn: Turn, line: str, serve: Exchange) -> Job | None:
     if not line.strip() or len(line) > limits.TYPED_CHARACTERS or "design" in turn.workspace.barred:
         return None
     said, mood = Said.of(turn, line), mood_of(line, turn.knowledge).mood
-    if said.has("refusal") or mood is Mood.NEGATION:
+    if said.has("refusal") or mood is Mood.NEGATION or mood.only_comments:
         return None
     grammar = partial(_grammar, turn, line)
     again = partial(_again, serve)

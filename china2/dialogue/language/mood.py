@@ -24,11 +24,18 @@ class Mood(Enum):
     NEGATION = "negation"
     SELF = "self"
     """The speaker describes herself or her home."""
+    PRAISE = "praise"
+    REMARK = "remark"
+    """It tells what a wall achieves, which is a result and nothing to set."""
 
     @property
     def changes(self) -> bool:
         """Whether a change read in such a line is made."""
         return self in (Mood.ORDER, Mood.STATEMENT)
+
+    @property
+    def only_comments(self) -> bool:
+        return self in (Mood.PRAISE, Mood.REMARK)
 
     @property
     def tries(self) -> bool:
@@ -66,6 +73,7 @@ class _Frames:
             self._compiled(data[key]) for key in ("consequence", "question", "negation", "self", "hedge", "joints")
         )
         self.claim, self.asks_what, self.musing = (self._compiled(data[it]) for it in ("claim", "asks_what", "musing"))
+        self.praise, self.achieved = self._compiled(data["praise"]), self._compiled(data["achieved"])
         self.outcome_words = frozenset(data["outcome_words"].split())
 
     def _compiled(self, pattern: str) -> re.Pattern[str]:
@@ -92,6 +100,11 @@ def mood_of(line: str, knowledge: Knowledge = BUILT_IN) -> Framed:
     line = " ".join(line[: limits.TYPED_CHARACTERS].replace("’", "'").split())
     plain, marked = frames.only_trying.subn(" ", line)
     clauses = clauses_of(plain, knowledge)
+    rest = [each for each in clauses if not frames.praise.fullmatch(each.strip(" .!"))]
+    if len(rest) < len(clauses) and not any(_bare(each, frames) for each in rest) and len(line.split()) > 1:
+        return Framed(Mood.PRAISE, line)
+    if rest and "?" not in line and all(frames.achieved.fullmatch(_bare(each, frames)) for each in rest):
+        return Framed(Mood.REMARK, line)
     framed, bare = _of_line(line, clauses, bool(marked), frames), _bare(line, frames)
     own = any(frames.own.fullmatch(_bare(each, frames)) for each in clauses)
     return replace(

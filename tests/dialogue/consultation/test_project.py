@@ -183,3 +183,8 @@ def test_a_stored_cost_average_settles_verdicts_and_totals():
 @pytest.mark.parametrize("line", ["audit the project", "audit the design", "are there any problems with this study"])
 def test_an_audit_of_a_project_is_given_once(project, line):
     assert say(Conversation(project, time_limit=0), line).count("Audits:") == 1
+
+
+def test_an_audit_of_two_alternatives_is_given_once_for_each(project):
+    reply = say(Conversation(project, time_limit=0), "audit both alternatives")
+    assert (reply.count("Audits:"), reply.count("Recomputed")) == (2, 0)
