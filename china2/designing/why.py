@@ -165,7 +165,7 @@ class _PanelTrials:
         if breach.other is not None:
             return f"the step limit where {breach.barrier} meets {breach.other[0]}"
         figures = {"min_run": own.min_run, "end_height": own.end_height, "least": own.least}
-        names = {"min_run": "the minimum run", "end_height": "the end height", "least": "the policy's min_height"}
+        names = {"min_run": "the minimum run", "end_height": "the end height", "least": "the policy's least height"}
         return f"{names[breach.limit]} of {figures[breach.limit]:g} {unit}" if breach.limit in figures else None
 
     def _judged(self, changes: Mapping[int, float]) -> Result:

@@ -32,6 +32,11 @@ class Ranking:
     panels: tuple[PanelShare, ...]
     round_ends: float
 
+    @property
+    def unshielded(self) -> float:
+        """The share that crosses no built panel: a panel of no height is beyond the wall's end, or a gap in it."""
+        return self.round_ends + sum(each.share for each in self.panels if not each.height)
+
 
 def panel_shares(analysis: Analysis, heights: Heights) -> Floats:
     """[receptor, panel]: the share of its sound that comes through the panel; 0 where it hears nothing."""

@@ -12,12 +12,12 @@ from china2.study.starting_limits import as_submitted
 from china2.study.wall_limits import Breach, WallLimits
 from china2_engine import Fact
 
-_KEYS = {
-    "step": "max_step",
-    "joint": "max_step",
+_NAMES = {
+    "step": "step limit",
+    "joint": "step limit",
     "gaps": "unbroken run",
-    "min_run": "min_run",
-    "end_height": "end_height",
+    "min_run": "minimum run",
+    "end_height": "end height",
 }
 
 
@@ -52,12 +52,12 @@ def _in_words(breach: Breach, barrier: Barrier, study: Study) -> str | None:
             f"{limit_in_words(breach.stated, study.units)} of {barrier.id}" if breach.stated in barrier.limits else None
         )
     if breach.other is not None:
-        return f"the max_step at the joint of {breach.barrier} and {breach.other[0]}"
+        return f"the step limit at the joint of {breach.barrier} and {breach.other[0]}"
     if breach.limit == "options":
         heights = study.heights.get(barrier.id)
         uneven = barrier.stepped and heights and any(heights[at - 1] for at in breach.panels)
         return f"the top elevations allowed for {barrier.id}" if uneven else None
-    if breach.limit not in _KEYS:
+    if breach.limit not in _NAMES:
         return None
     where = f"{'after' if breach.limit == 'step' else 'at'} {plural(len(breach.panels), 'panel')}"
-    return f"the {_KEYS[breach.limit]} of {barrier.id} ({where} {', '.join(spans(breach.panels))})"
+    return f"the {_NAMES[breach.limit]} of {barrier.id} ({where} {', '.join(spans(breach.panels))})"

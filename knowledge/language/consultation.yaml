@@ -187,7 +187,7 @@ design:
   no_move_helps: 'My rules find no single change that helps. Ask "why does it fail", or "any advice".'
   loudest: "Panel {panel} contributes most at {receptor}: {level:.1f} dBA, or {share:.0%} of the sound."
   quietest: "Panel {panel} contributes least at {receptor}: {level:.1f} dBA, or {share:.1%} of the sound."
-  round_ends: "{share:.0%} of the sound crosses no panel: it comes around the ends, or from other roads."
+  round_ends: "{share:.0%} of the sound crosses no built panel: it comes around the ends, through a gap, or from other roads."
   no_contributions: "No sound reaches {receptor} through a panel, as far as I can tell."
 
 advice:

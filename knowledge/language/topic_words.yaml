@@ -187,6 +187,13 @@ scales:
     - [9.5, about twice as loud]
     - [12, more than twice as loud]
 
+# What may account for the difference between two receptors, with the least difference that is worth naming: the figure at the
+# one with more, less the figure at the other. Lengths are in meters.
+causes:
+  slight: 1   # dB; a smaller difference needs no cause
+  reduction: {unshielded: -0.02, ear: -1, to_wall: -6, opposite: 0.5}
+  build: {setback: -3, ear: 1, over_road: 1.5}
+
 say:
   read_as: "Read as: {title}"
   read_about: "Read as: {title} ({names})"
@@ -211,20 +218,72 @@ say:
   short:
     not_rejected: "No wall has been rejected here. The verdict is: {verdict}."
     cost: >-
-      To pass that test, the same benefits would have to come from {cut:.0%} less, or the same wall would have to benefit
-      {times:.2f} times as many dwellings.
+      To pass the cost test, this wall would have to benefit {needed:g} dwellings instead of {have:g}, or give the same benefits
+      with {cut:.0%} less.
+  roads: "With no wall, the sound at {name} comes from {shares}."
+  gap:
+    reduction:
+      told: "{less} gets {low:.1f} dB from the wall, where {more} gets {high:.1f}."
+      most: "{name} does get the most of any receptor here."
+    build:
+      told: "With no wall, {more} hears {high:.1f} dBA and {less} hears {low:.1f}."
+      most: "{name} is the loudest receptor here."
+    because: "What differs: {causes}."
+    slight: That is too little to hear, and they stand much alike.
+    alike: Their distances and heights do not account for it, which leaves the ground, shielding, or levels that the study gives.
+    causes:
+      unshielded: "{low:.0%} of the road's sound reaches {less} around the wall, against {high:.0%} at {more}"
+      to_wall: "{less} is {low:,.0f} {length} from the wall's line, against {high:,.0f}"
+      opposite: "the wall is {low:g} {length} high in front of {less}, against {high:g}"
+      ear: "the ear is {high:g} {length} above the ground at {more}, against {low:g} at {less}"
+      setback: "{more} is {high:,.0f} {length} from the road, against {low:,.0f}"
+      over_road: "measured from the pavement, the ear is at {high:+.0f} {length} at {more}, against {low:+.0f}"
+  alternative:
+    only_one: This study holds one build case, so there is nothing to compare it with.
+    traffic: "has {factor:g} times the file's traffic"
+    own: has its own {what}
+    acquires: "acquires {names}"
+    at: "{name} hears {before:.1f} dBA under {first} and {after:.1f} under {other}."
+    levels: "From {first} to {other}, levels move by {rise:+.1f} dB on average, and impacts go from {before:g} to {after:g}."
+    gained: "Newly impacted: {names}."
+    lost: "No longer impacted: {names}."
+    wall: "Under {name} the wall costs ${cost:,.0f} and benefits {benefited:g} ({verdict})."
+    verdict: "Under {name}: {verdict}."
+    undesigned: No wall is designed under {name} yet.
+  vote:
+    no_wall: No wall is recommended, so there is no vote.
+    needed: "If each of the {voters:g} benefited dwellings casts one ballot, it takes {needed:g} in favor."
+    weighted: "{voters:g} benefited dwellings vote. Their ballots are weighted, so the number needed depends on who answers."
+    assumed: >-
+      The policy has no vote rule, so I assume more than half of the ballots cast: a tie fails, a ballot not returned counts
+      neither way, and with none returned the vote stays pending.
+    cast: A ballot that is not returned counts neither way, and with none returned the vote stays pending.
+    consent: A ballot that is not returned counts as in favor, so with none returned the wall goes ahead.
+    benefited: A ballot that is not returned counts as not in favor.
   wall:
     none: No wall has been given or designed here.
     heights: "{barrier} is {span} {length} high."
-    left_out: "{barrier} leaves out {count:panel|panels} {panels}."
-    whole_line: "{barrier} is built along the whole line that the study draws for it, so only a longer line could extend it."
+    left_out: "{barrier} runs from station {start} to {end}, and leaves out {count:panel|panels} {panels}."
+    other_height: >-
+      At {height:g} {length} throughout, {barrier} would benefit {then:g} {then:dwelling|dwellings} against {now:g} now, and its
+      area would change by {change:+.0%}. The verdict would be: {verdict}.
+    line_starts: It starts where the study's line starts.
+    line_ends: It stops where the study's line ends.
+    decision: >-
+      {verdict}. {impacted:g} {impacted:dwelling is|dwellings are} impacted, and a wall {long:,.0f} {length} long benefits
+      {benefited:g}.
+    whole_line: >-
+      {barrier} runs from station {start} to {end}, the whole line that the study draws for it, so only a longer line could
+      extend it.
     height: "Part of {barrier} is fixed at {value:g} {length}: {why}."
     min_height: "Part of {barrier} must be at least {value:g} {length}: {why}."
     max_height: "Part of {barrier} may be no more than {value:g} {length}: {why}."
     unit_cost: "Part of {barrier} is priced at ${value:g} a unit of area: {why}."
     end_height: "A wall's end panels may be no more than {height:g} {length}."
     no_reason: the study gives no reason
-    cost: "{barrier} has {size:,.0f} {unit} of face, and costs {items}."
+    cost: >-
+      {barrier} costs {items}: it is {long:,.0f} {length} long and {tall:.1f} {length} high on average, which is {size:,.0f} {unit}
+      at an average of ${rate:,.2f}.
   proof:
     optimal: The search proved that no allowed choice of heights on this line does better.
     bounded: "The search ran out of time; a better wall could be at most {gap:.1%} cheaper."
@@ -255,10 +314,14 @@ say:
     opposite: "At its nearest, it would stand about {distance:,.0f} {length} away and {height} {length} tall."
     votes: The owners and tenants here get a vote on it.
     no_vote: Only the homes that get that much help vote on it, so this one does not.
-    levels: >-
-      With no wall, traffic in the loudest hour is expected to reach {span} decibels outdoors here. At {count:g}
-      {count:home|homes} or other places, that is enough that the agency must consider a wall.
-    gains: "The wall that was studied would take {span} decibels off at {count:g} {count:place|places}. At best that is {change}."
+    here: the homes here
+    levels: "With no wall, traffic in the loudest hour is expected to reach {span} decibels outdoors at {where}."
+    rise: "That is up to {rise:.0f} more than today: {change}."
+    impacted: "At {count:g} {count:home|homes} or other places, that is enough that the agency must consider a wall."
+    none_impacted: That is not enough that the agency must consider a wall for them.
+    gains: >-
+      The wall that was studied would take {span} decibels off; at best that is {change}. The agency counts {count:g}
+      {count:place|places} as really helped.
     size: "The wall that was studied is {long:,.0f} {length} long and {tall} {length} tall."
     cost: "It would cost about ${cost:,.0f}."
     which_home: 'For one home, name its receptor or address: "I live at ...".'

@@ -84,9 +84,9 @@ def test_the_consultation_gives_the_audits_words():
     ("keys", "says"),
     [
         ({"limits": [{"panels": [2], "height": 0, "why": "gas main"}]}, "gas main"),
-        ({"min_run": 200}, "min_run of W (at panels 1, 4)"),
-        ({"end_height": 10}, "end_height of W"),
-        ({"end_height": 14, "max_step": 1}, "max_step of W (after panels 1, 3)"),
+        ({"min_run": 200}, "minimum run of W (at panels 1, 4)"),
+        ({"end_height": 10}, "end height of W"),
+        ({"end_height": 14, "max_step": 1}, "step limit of W (after panels 1, 3)"),
         ({"top": "stepped", "z": 0.5}, "top elevations"),
     ],
 )

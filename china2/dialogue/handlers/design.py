@@ -155,7 +155,7 @@ def _contributions_at(turn: Turn, receptor: str) -> Response:
     parts: list[RenderableType] = [
         turn.line(key, "bold", panel=top.name, receptor=receptor, level=top.level, share=top.share),
         table(("Panel", f"Height, {turn.units.length}", "Level, dBA", "Share"), rows),
-        turn.line("design.round_ends", share=ranking.round_ends),
+        turn.line("design.round_ends", share=ranking.unshielded),
     ]
     why = reasons.in_words(turn, "contributions", receptor=receptor) + reasons.for_panels(
         turn, top.barrier, [top.number]

@@ -86,4 +86,4 @@ def do_define(turn: Turn) -> Response:
     definition = define(turn.slots["term"], result, knowledge=turn.knowledge)
     if definition is None:
         return Response([turn.line("why.no_such_term", term=turn.slots["term"])])
-    return Response([text(str(definition))])
+    return Response([text(str(definition))], as_written=True)

@@ -9,12 +9,12 @@ from typing import Any
 
 from rich.console import RenderableType
 
-from china2.core.phrases import listed
+from china2.core.phrases import in_runs, listed
 from china2.dialogue.replies import reasons
 from china2.dialogue.replies.glossary import define
 from china2.dialogue.replies.parts import parts_of
 from china2.dialogue.session.turn import Reply, Response, State, Turn
-from china2.dialogue.topics import figures, grounds, listener
+from china2.dialogue.topics import contrasts, figures, grounds, listener
 from china2.dialogue.topics.catalog import Topic, words
 from china2.judging.results import REJECTED
 from china2.report.text.blocks import bullets, text
@@ -25,7 +25,7 @@ from china2_engine.templates import Template
 Ask = Callable[[Turn, str], tuple[Reply, State]]
 VIEWS: Mapping[str, Callable[[Turn], Iterable[str]]] = {
     name.removeprefix("show_"): view
-    for module in (listener, grounds)
+    for module in (listener, grounds, contrasts)
     for name, view in vars(module).items()
     if name.startswith("show_")
 }
@@ -33,9 +33,9 @@ VIEWS: Mapping[str, Callable[[Turn], Iterable[str]]] = {
 
 
 def answer(topic: Topic, ask: Ask, turn: Turn) -> Response:
-    """The question as it was read, what holds anywhere, what holds here, and the source. Nothing changes."""
+    """The question as it was read, the answer, the principle behind it, and the source. Nothing changes."""
     areas = _areas(topic, turn) if turn.work.study else {}
-    about = [*turn.slots.get("receptors", ()), *turn.slots.get("barriers", ())]
+    about = [*in_runs(turn.slots.get("receptors", ())), *turn.slots.get("barriers", ())]
     about += [words(turn, "area", area=each) for each in turn.slots.get("areas", ())]
     about = about * bool(topic.at or topic.shows or topic.asks or topic.here or topic.tests or topic.fired)
     parts: list[RenderableType] = [
@@ -43,12 +43,13 @@ def answer(topic: Topic, ask: Ask, turn: Turn) -> Response:
     ]
     meanings = (define(term, knowledge=turn.knowledge) for term in topic.define)
     parts += [text(each) for each in (topic.cannot, *(it.meaning for it in meanings if it), topic.say) if each]
+    parts += _by_area(turn, {area: list(dict.fromkeys(_here(topic, there))) for area, there in areas.items()})
+    parts += _asked(topic, ask, turn, areas)
+    parts += [text(topic.because)] if topic.because else []
     terms = [it for it in describe_terms(turn.study.local_policy if areas else turn.policy) if it.is_in(topic.policy)]
     if terms:
         told = "; ".join(f"{each.label}: {each.words}" for each in terms)
         parts.append(text(words(turn, "policy", policy=turn.policy.name, terms=told)))
-    parts += _by_area(turn, {area: list(dict.fromkeys(_here(topic, there))) for area, there in areas.items()})
-    parts += _asked(topic, ask, turn, areas)
     parts += [text(topic.then, "cyan")] if topic.then else []
     if topic.personal and areas and "receptors" not in turn.slots:
         parts.append(text(words(turn, "plain.which_home"), "dim"))
@@ -77,21 +78,24 @@ def _areas(topic: Topic, turn: Turn) -> dict[str, Turn]:
     ]
     current = [part for part in every if focus.chosen and part.area == focus.area]
     rejected = [part for part in every if topic.scope == "rejected" and part.result.verdict in REJECTED]
-    parts = every if topic.scope == "all" and len(named) < 2 else named or current or rejected or every
+    numbers = set(slots.get("numbers", ())) if topic.scope == "height" else set()
+    as_tall = [it for it in every if numbers & {height for each in it.result.barriers for height in each.heights}]
+    parts = every if topic.scope == "all" and len(named) < 2 else named or current or rejected or as_tall or every
     focused = turn.workspace.focused
     return {str(area): turn.on(focused(turn.work, str(scenario), str(area), True)) for scenario, area, _ in parts}
 
 
 def _here(topic: Topic, turn: Turn) -> Iterator[str]:
-    yield from _filled(topic, turn, "here", figures.of_area(turn)) if topic.here else ()
-    for each in listener.named(turn) if topic.at else ():
-        yield from filter(None, [" ".join(_filled(topic, turn, "at", figures.of_receptor(turn, each)))])
-    yield from grounds.tests(turn, topic.tests)
     for name in topic.shows:
         if name not in VIEWS:
             place, remedy = ("topics", topic.name, "shows"), f"Use {listed(VIEWS, None)}."
             raise turn.knowledge.error(topic.file, place, f"there is no view called {name}", remedy)
         yield from VIEWS[name](turn)
+    for values in figures.of_named(turn) if topic.at else ():
+        yield from filter(None, [" ".join(_filled(topic, turn, "at", values))])
+    for key in ("here",) if turn.named_receptors else ("here", "unnamed"):
+        yield from _filled(topic, turn, key, figures.of_area(turn)) if getattr(topic, key) else ()
+    yield from grounds.tests(turn, topic.tests)
     yield from grounds.fired(turn, topic.fired) if topic.fired else ()
 
 
@@ -109,8 +113,9 @@ def _filled(topic: Topic, turn: Turn, key: str, values: Mapping[str, Any]) -> It
 def _by_area(turn: Turn, told: Mapping[str, Sequence[str]]) -> list[RenderableType]:
     """What every area says is said once, before or after what each says alone."""
     first = next(iter(told.values()), ())
-    shared = [line for line in first if all(line in each for each in told.values())]
-    opening = list(takewhile(shared.__contains__, first))
+    common = {line for line in first if all(line in each for each in told.values())}
+    opening = list(takewhile(common.__contains__, first))
+    shared = opening + list(takewhile(common.__contains__, reversed(first[len(opening) :])))[::-1]
     areas: dict[str, list[str]] = {}
     for area, lines in told.items():
         areas.setdefault(" ".join(line for line in lines if line not in shared), []).append(area)

@@ -33,11 +33,13 @@ class Topic:
     define: tuple[str, ...] = ()
     policy: tuple[str, ...] = ()
     here: tuple[str, ...] = ()
+    unnamed: tuple[str, ...] = ()
     at: tuple[str, ...] = ()
     tests: tuple[str, ...] = ()
     fired: tuple[str, ...] = ()
     shows: tuple[str, ...] = ()
     asks: tuple[str, ...] = ()
+    because: str = ""
     then: str = ""
     source: str = ""
 
@@ -49,7 +51,7 @@ class Topic:
     @property
     def is_general(self) -> bool:
         """Whether it has something to say with no study open."""
-        return bool(self.cannot or self.say or self.define)
+        return bool(self.cannot or self.say or self.define or self.because)
 
 
 _SEPARATORS = {"lines": "|", **dict.fromkeys(("keys", "over", "define", "policy", "tests", "fired", "shows"), ",")}

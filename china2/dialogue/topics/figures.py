@@ -4,16 +4,30 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from typing import Any
 
-from china2.core.phrases import figure, some_names
+from china2.core.phrases import figure, in_runs, some_names
 from china2.dialogue.replies.glossary import Figures, figures_of
+from china2.dialogue.replies.result_diff import has_reductions
 from china2.dialogue.session.turn import Turn
-from china2.dialogue.topics.listener import place_of
+from china2.dialogue.topics.listener import TOLD_SINGLY as TOLD_SINGLY
+from china2.dialogue.topics.listener import place_of, wall_opposite
 from china2.judging.results import ReceptorResult, counted
 from china2.site.plan import receptor_stations, road_feet, setbacks, stations
 from china2.study.model import Study
+
+
+@dataclass(frozen=True)
+class Range:
+    """The least and greatest of a figure over several receptors, which fills a sentence's blank as one value does."""
+
+    least: float
+    most: float
+
+    def __format__(self, form: str) -> str:
+        return " to ".join(dict.fromkeys(format(each, form) for each in (self.least, self.most)))
 
 
 def of_area(turn: Turn) -> Figures:
@@ -23,6 +37,13 @@ def of_area(turn: Turn) -> Figures:
     homes = counted(result.receptors)
     speeds = [flow.speed for road in study.roadways for flow in road.traffic.values() if flow.volume]
     upstairs = [each.id for each in study.receptors if (each.floor or 1) > 1]
+    groups = {
+        "upstairs": [each for each in homes if each.id in upstairs],
+        "downstairs": [each for each in homes if each.id not in upstairs],
+        "front": [each for each in homes if each.first_row],
+        "back": [each for each in homes if each.first_row is False],
+    }
+    echoes = result.reflections
     proposed = "proposed" if result.verdict == "recommended" else "studied"
     unabated = [it.id for it in homes if it.impacted and not (it.benefited and proposed == "proposed")]
     figures: dict[str, Any] = {
@@ -32,8 +53,13 @@ def of_area(turn: Turn) -> Figures:
         "increases": _span(round(each.increase, 1) for each in homes if each.increase is not None),
         "gains": _span(round(each.reduction or 0, 1) for each in homes if each.benefited),
         "ear_heights": _span(each.height for each in study.receptors),
-        "upstairs": some_names(upstairs),
-        "gains_upstairs": _span(round(it.reduction, 1) for it in homes if it.id in upstairs and it.reduction),
+        "upstairs": some_names(in_runs(upstairs)),
+        **{f"gains_{key}": _range(it.reduction for it in each) for key, each in groups.items()},
+        **{f"levels_{key}": _range(it.build for it in each) for key, each in groups.items()},
+        "reflected": max((each.added for each in echoes.receptors), default=None) if echoes else None,
+        "verdict": result.verdict.replace("_", " "),
+        "verdict_reflected": echoes and echoes.verdict.replace("_", " "),
+        "verdict_absorptive": echoes and echoes.verdict_if_absorptive.replace("_", " "),
         "categories": tuple(f"{count} in {it}" for it, count in Counter(each.category for each in homes).items() if it),
         "not_homes": some_names([f"{it.id} as {figure(it.dwellings)}" for it in homes if it.category != "B"]),
         "shared": some_names([f"{it.id} for {figure(it.dwellings)}" for it in homes if it.dwellings > 1], 3),
@@ -56,11 +82,35 @@ def of_area(turn: Turn) -> Figures:
         "materials": tuple(dict.fromkeys(each.material for each in study.proposed if each.material)),
         "options": tuple(dict.fromkeys(figure(it) for each in study.proposed for it in each.options if it)),
         "extras": tuple(f"{it.what} (${it.cost:,.0f})" for each in study.proposed for it in each.extra_costs),
+        "min_runs": _span(each.min_run for each in study.proposed if each.min_run),
+        "end_heights": _span(each.end_height for each in study.proposed if each.end_height),
         "policy_source": study.policy.source or None,
         f"{proposed}_walls": tuple(each.id for each in result.barriers if each.area),
         f"{proposed}_heights": _span(it for each in result.barriers for it in each.heights if it),
     }
     return figures_of(result, turn.knowledge) | _present(figures)
+
+
+def of_named(turn: Turn) -> list[Figures]:
+    """The figures of each receptor that a line names; or of a whole street as one, with ranges and lists of names."""
+    every = [of_receptor(turn, each) for each in turn.named_receptors]
+    if len(every) <= TOLD_SINGLY:
+        return every
+    merged: Figures = {}
+    for key in {key for each in every for key in each}:
+        values = [each[key] for each in every if key in each]
+        if isinstance(values[0], tuple):
+            merged[key] = tuple(dict.fromkeys(name for each in values for name in each))
+        elif len(values) == len(every):
+            merged[key] = tuple(dict.fromkeys(values)) if isinstance(values[0], str) else _range(values)
+    merged["place"] = tuple(each.id for each in turn.named_receptors)
+    return [{key: _shortened(it) if isinstance(it, tuple) else it for key, it in merged.items()}]
+
+
+def _shortened(names: Sequence[str]) -> tuple[str, ...]:
+    """A short list of the names, which is still plural if they are several."""
+    runs = in_runs(names)
+    return some_names(runs if len(runs) > 1 else names, 3)
 
 
 def of_receptor(turn: Turn, home: ReceptorResult) -> Figures:
@@ -70,15 +120,25 @@ def of_receptor(turn: Turn, home: ReceptorResult) -> Figures:
     figures = {key: getattr(home, key) for key in ("existing", "no_build", "build", "increase", "reduction")}
     figures |= {key: getattr(home, key) for key in ("category", "criterion", "threshold", "dwellings", "with_barrier")}
     figures |= {
-        "place": place_of(study, home.id),
+        "place": (place_of(study, home.id),),
         "length": study.units.length,
-        "first_row" if home.first_row else "back_row" if home.first_row is False else "no_row": home.id,
+        "first_row" if home.first_row else "back_row" if home.first_row is False else "no_row": (home.id,),
+        "impacted" if home.impacted else "not_impacted" if home.impacted is False else "unjudged": (home.id,),
+        "outdoor_threshold": None if home.category == "D" else home.threshold,
+        "substantial": study.policy.substantial_increase,
+        "floor": given.floor,
         "ear": given.height,
         "setback": float(setbacks(study, turn.knowledge)[row]),
         "over_road": given.z + given.height - float(road_feet(study, turn.knowledge)[row, 2]),
         "acquired_under": tuple(each.id for each in scenarios if home.id in each.acquired),
-        "voting" if home.benefited and turn.result.verdict == "recommended" else "not_voting": home.id,
+        "voting" if home.benefited and turn.result.verdict == "recommended" else "not_voting": (home.id,),
     }
+    if has_reductions(turn.result) and turn.prepared.can_model_walls and home.reduction is not None:
+        ranking = turn.prepared.ranked_panels(study.heights, home.id)
+        figures |= {"around": ranking.unshielded, "over": 1 - ranking.unshielded}
+        figures["unshielded"] = ranking.unshielded * 10 ** (-home.reduction / 10)
+        figures["top_panel"] = tuple(each.name for each in ranking.panels if each.height)[:1]
+    figures["opposite"] = (wall_opposite(study, home.id) or (None, None))[1]
     return _present(figures | _beside_wall(study, row))
 
 
@@ -94,6 +154,11 @@ def _beside_wall(study: Study, row: int) -> Figures:
         return {}
     _, aside, inside = min(found)
     return {"to_wall": aside, "inside_end" if inside >= 0 else "beyond_end": abs(inside)}
+
+
+def _range(values: Iterable[float | None]) -> Range | None:
+    known = [each for each in values if each is not None]
+    return Range(min(known), max(known)) if known else None
 
 
 def _span(values: Iterable[float]) -> str | None:

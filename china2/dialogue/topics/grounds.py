@@ -10,18 +10,22 @@ from china2.core.phrases import dollars, figure, in_runs, listed, spans
 from china2.dialogue.replies.result_diff import has_reductions, verdict_in_words
 from china2.dialogue.session.turn import Turn
 from china2.dialogue.topics.catalog import words
-from china2.dialogue.topics.listener import named
+from china2.dialogue.topics.listener import TOLD_SINGLY, named
 from china2.judging.results import REJECTED, Reason
 from china2.site.plan import receptor_stations, stations
 from china2.study.model import Barrier
+from china2.study.panels import post_stations, station_name
+from china2.study.policy import NOISE_DIGITS
 
 
 def fired(turn: Turn, prefixes: Sequence[str]) -> Iterator[str]:
     """What the rules with these ids, or beginnings of ids, said of the named receptors and of the study."""
     result, ids = turn.result, tuple(prefixes)
-    for each in named(turn):
-        if told := dict.fromkeys(reason.text for reason in each.reasons if reason.rule.startswith(ids)):
-            yield f"{each.id}: {' '.join(told)}"
+    alike: dict[str, list[str]] = {}
+    for home in turn.named_receptors:
+        told = " ".join(dict.fromkeys(reason.text for reason in home.reasons if reason.rule.startswith(ids)))
+        alike.setdefault(told, []).append(home.id)
+    yield from [f"{listed(in_runs(names), 4)}: {told}" for told, names in alike.items() if told][: TOLD_SINGLY + 1]
     yield from (each.message for each in result.findings if each.rule.startswith(ids))
     yield from (each.text for each in map(Reason.of, result.trace.firings) if each.rule.startswith(ids))
 
@@ -40,16 +44,30 @@ def show_verdict(turn: Turn) -> Iterator[str]:
     yield from tests(turn, [it.name for it in result.tests if it.passed is False] or [it.name for it in result.tests])
 
 
+def show_decision(turn: Turn) -> Iterator[str]:
+    """The verdict in brief, with the figure of each test that failed, or else of the cost test."""
+    result = turn.result
+    if not result.area:
+        yield result.summary
+        return
+    size, counts = sum(each.length for each in result.barriers), result.counts
+    told = words(turn, "wall.decision", verdict=verdict_in_words(turn, result).capitalize(), long=size, **vars(counts))
+    deciding = [it for it in result.tests if it.passed is False] or [it for it in result.tests if it.name == "cost"]
+    yield " ".join([told, *(each.message for each in deciding)])
+
+
 def show_shortfall(turn: Turn) -> Iterator[str]:
     """How far a rejected wall is from each limit that it misses."""
     result = turn.result
     if result.verdict not in REJECTED:
         yield words(turn, "short.not_rejected", verdict=verdict_in_words(turn, result))
         return
-    yield from show_verdict(turn)
     for test in result.tests:
         if test.name == "cost" and test.passed is False and test.value and test.limit:
-            yield words(turn, "short.cost", cut=1 - test.limit / test.value, times=test.value / test.limit)
+            have = result.counts.benefited
+            needed = math.ceil(round(have * test.value / test.limit, NOISE_DIGITS))
+            yield words(turn, "short.cost", cut=1 - test.limit / test.value, have=have, needed=needed)
+    yield from show_verdict(turn)
 
 
 def _walls(turn: Turn) -> list[Barrier]:
@@ -57,34 +75,93 @@ def _walls(turn: Turn) -> list[Barrier]:
     return [each for each in built if each.id in turn.slots.get("barriers", ())] or built
 
 
-def _why_panel(turn: Turn, barrier: Barrier, number: int) -> Iterator[str]:
-    if turn.prepared.can_model_walls:
-        yield from (each.text for each in api.why(turn.result, (barrier.id, number), prepared=turn.prepared))
+def _why_panel(turn: Turn, barrier: Barrier, number: int) -> str:
+    """What the rules say of one panel, cut to whom it serves and the first thing that holds it."""
+    found = api.why(turn.result, (barrier.id, number), prepared=turn.prepared) if turn.prepared.can_model_walls else ()
+    return " ".join(each.text for each in found[:2])
 
 
-def show_heights(turn: Turn) -> Iterator[str]:
-    """What sets the height of the panels that the line names, or else of each wall's tallest."""
+def show_heights(turn: Turn, *, lowest: bool = False) -> Iterator[str]:
+    """What sets the height of a panel: one named by its number or height, or before a named home, or the tallest."""
     for barrier in _walls(turn):
-        own = barrier.heights or ()
-        span = " to ".join(dict.fromkeys(map(figure, (min(filter(None, own)), max(own)))))
-        yield words(turn, "wall.heights", barrier=barrier.id, span=span)
-        asked = [each for each in turn.slots.get("panels", ()) if 0 < each <= len(own)]
-        for number in asked[: int(turn.setting("panels_explained"))] or [own.index(max(own)) + 1]:
-            yield from _why_panel(turn, barrier, number)
+        own = {number: height for number, height in enumerate(barrier.heights or (), 1) if height}
+        span = " to ".join(dict.fromkeys(map(figure, (min(own.values()), max(own.values())))))
+        asked = [each for each in turn.slots.get("panels", ()) if 0 < each <= barrier.panel_count]
+        inner = sorted(own, key=lambda number: not (number - 1 in own and number + 1 in own))
+        likely = [each for each in inner if own[each] in turn.slots.get("numbers", ())]
+        likely += [_nearest(turn, barrier, list(own))] if turn.named_receptors else []
+        likely += [(min if lowest else max)(inner, key=own.__getitem__)]
+        told = [_why_panel(turn, barrier, number) for number in asked[:TOLD_SINGLY] or likely[:1]]
+        yield " ".join([words(turn, "wall.heights", barrier=barrier.id, span=span), *told]).strip()
     yield from [] if _walls(turn) else [words(turn, "wall.none")]
+
+
+def show_other_height(turn: Turn) -> Iterator[str]:
+    """A trial of the built panels all at a height that the line names, and that none of them has."""
+    for barrier in _walls(turn) if turn.prepared.can_model_walls else ():
+        own = barrier.heights or ()
+        for height in [it for it in turn.slots.get("numbers", ()) if it in barrier.options and it not in own][:1]:
+            now = turn.result
+            trial = turn.prepared.review({**turn.study.heights, barrier.id: tuple(height * bool(it) for it in own)})
+            figures = {"then": trial.counts.benefited, "now": now.counts.benefited, "change": trial.area / now.area - 1}
+            verdict = verdict_in_words(turn, trial)
+            yield words(turn, "wall.other_height", barrier=barrier.id, height=height, verdict=verdict, **figures)
+
+
+def show_lowest(turn: Turn) -> Iterator[str]:
+    return show_heights(turn, lowest=True)
+
+
+def _nearest(turn: Turn, barrier: Barrier, numbers: Sequence[int]) -> int:
+    """Of these panels, the one most nearly in front of the first receptor that is named."""
+    row, posts = turn.result.receptors.index(turn.named_receptors[0]), stations(barrier)
+    along = float(receptor_stations(turn.study, barrier)[0][row])
+    return min(numbers, key=lambda number: abs((posts[number - 1] + posts[number]) / 2 - along))
 
 
 def show_left_out(turn: Turn) -> Iterator[str]:
-    """The panels that are not built, and why not the nearest of them to each stretch of wall."""
+    """Where each wall starts and stops, and why not the next panel: at the named place, or else at each end."""
     for barrier in _walls(turn):
-        own = dict(enumerate(barrier.heights or (), 1))
-        unbuilt = [number for number, height in own.items() if not height]
-        key = "wall.left_out" if unbuilt else "wall.whole_line"
-        yield words(turn, key, barrier=barrier.id, panels=spans(unbuilt), count=len(unbuilt))
-        beside = [each for each in unbuilt if own.get(each - 1) or own.get(each + 1)]
-        for number in beside[: int(turn.setting("panels_explained"))]:
-            yield from _why_panel(turn, barrier, number)
+        own, posts = dict(enumerate(barrier.heights or (), 1)), post_stations(barrier)
+        built, unbuilt = ([number for number, height in own.items() if bool(height) is it] for it in (True, False))
+        ends = [built[0] - 1, built[-1] + 1]
+        start, end = (station_name(posts[at], turn.units) for at in (ends[0], built[-1]))
+        key, place = "wall.left_out" if unbuilt else "wall.whole_line", {"start": start, "end": end}
+        told = [words(turn, key, barrier=barrier.id, panels=spans(unbuilt), count=len(unbuilt), **place)]
+        if turn.named_receptors:
+            ends = [ends[_nearest(turn, barrier, [built[0], built[-1]]) != built[0]]]
+        gaps = [each for each in unbuilt if built[0] < each < built[-1]][:1]
+        for number in [each for each in turn.slots.get("panels", ()) if each in unbuilt][:TOLD_SINGLY] or ends + gaps:
+            at_end = words(turn, "wall.line_ends" if number else "wall.line_starts") * bool(unbuilt)
+            told += [_why_panel(turn, barrier, number) if number in own else at_end]
+        yield " ".join(filter(None, told))
     yield from [] if _walls(turn) else [words(turn, "wall.none")]
+
+
+def show_benefit(turn: Turn) -> Iterator[str]:
+    """Whether the named receptors are benefited, and if not, the wall that it would take. Of a street, its worst."""
+    asked, workspace = turn.named_receptors, turn.workspace
+    seconds = min(workspace.time_limit, turn.setting("seconds_to_explain"))
+    for each in named(turn) or sorted(asked, key=lambda it: it.reduction or 0)[:1]:
+        found = api.why(turn.result, each.id, wishes=turn.work.wishes, time_limit=seconds, prepared=turn.prepared)
+        yield from filter(None, [" ".join(reason.text for reason in found)])
+
+
+def show_votes_needed(turn: Turn) -> Iterator[str]:
+    """The yes votes that carry a recommended wall, at one ballot a benefited dwelling, and what silence does."""
+    result, vote = turn.result, turn.study.policy.vote
+    if result.verdict != "recommended":
+        yield words(turn, "vote.no_wall")
+        return
+    voters = result.counts.benefited
+    if vote and vote.weights:
+        yield words(turn, "vote.weighted", voters=voters)
+    else:
+        share = round(voters * (vote.in_favour if vote else 0.5), NOISE_DIGITS)
+        needed = math.floor(share) + 1 if vote is None or vote.more_than else math.ceil(share)
+        yield words(turn, "vote.needed", voters=voters, needed=needed)
+    silence = "assumed" if vote is None else "consent" if vote.silence_is_consent else vote.among or "cast"
+    yield words(turn, f"vote.{silence}")
 
 
 def show_site_limits(turn: Turn) -> Iterator[str]:
@@ -97,6 +174,16 @@ def show_site_limits(turn: Turn) -> Iterator[str]:
                     yield words(turn, f"wall.{key}", barrier=barrier.id, value=value, why=reason)
         if barrier.end_height:
             yield words(turn, "wall.end_height", barrier=barrier.id, height=barrier.end_height)
+
+
+def show_roads(turn: Turn) -> Iterator[str]:
+    """The share of each roadway in the sound at the named receptors, with no wall."""
+    energy = turn.prepared.roadway_energy() if named(turn) else None
+    for home in named(turn):
+        if energy is not None and (row := energy[turn.result.receptors.index(home)]).sum() > 0:
+            ranked = sorted(zip(row / row.sum(), (each.id for each in turn.study.roadways), strict=True), reverse=True)
+            shares = listed([f"{road} ({share:.0%})" for share, road in ranked], 4)
+            yield words(turn, "roads", name=home.id, shares=shares)
 
 
 def show_proof(turn: Turn) -> Iterator[str]:
@@ -157,9 +244,11 @@ def show_close_calls(turn: Turn) -> Iterator[str]:
 
 
 def show_cost_items(turn: Turn) -> Iterator[str]:
-    for barrier in (each for each in turn.result.barriers if each.area and each.cost):
+    for barrier in (each for each in turn.result.barriers if each.area and each.cost and each.length):
         items = tuple(f"{dollars(each.cost)} ({each.what})" for each in barrier.cost_items) or dollars(barrier.cost)
-        yield words(turn, "wall.cost", barrier=barrier.id, items=items, size=barrier.area, unit=turn.units.area)
+        size = {"size": barrier.area, "long": barrier.length, "tall": barrier.area / barrier.length}
+        rate = (barrier.cost or 0) / barrier.area
+        yield words(turn, "wall.cost", barrier=barrier.id, items=items, unit=turn.units.area, rate=rate, **size)
     for line in _walls(turn):
         for limit in (each for each in line.limits if each.unit_cost):
             why = limit.why or words(turn, "wall.no_reason")

@@ -6,27 +6,30 @@ import math
 from collections.abc import Iterator, Sequence
 
 from china2.core.messages import Messages
-from china2.core.phrases import figure
+from china2.core.phrases import figure, in_runs, listed
 from china2.dialogue.replies.result_diff import has_reductions
 from china2.dialogue.session.turn import Turn
 from china2.dialogue.topics.catalog import WORDS, words
-from china2.judging.results import ReceptorResult, Result, counted
+from china2.judging.results import ReceptorResult, Result, count, counted
 from china2.report.levels import half_up
 from china2.site.plan import receptor_stations, stations
 from china2.study.model import Study
+
+TOLD_SINGLY = 2
+"""More named receptors than this, such as a street's, are told of together."""
 
 
 def show_home(turn: Turn) -> Iterator[str]:
     """What the study means at the named homes, or else for the neighborhood, in everyday words."""
     for each in named(turn):
         yield from _of_home(turn, turn.result, each)
-    if not turn.named_receptors:
+    if not named(turn):
         yield from _of_neighborhood(turn, turn.result)
 
 
 def named(turn: Turn) -> Sequence[ReceptorResult]:
-    """The first few receptors that the line names."""
-    return turn.named_receptors[: int(turn.setting("receptors_explained"))]
+    """The receptors that the line names, if they are few enough to tell of one by one."""
+    return turn.named_receptors if len(turn.named_receptors) <= TOLD_SINGLY else ()
 
 
 def place_of(study: Study, receptor: str) -> str:
@@ -36,6 +39,8 @@ def place_of(study: Study, receptor: str) -> str:
 
 def show_levels(turn: Turn) -> Iterator[str]:
     """How loud the named homes will be, with the wall if one is recommended."""
+    if turn.named_receptors and not named(turn):
+        yield from _nearby(turn)
     for each in named(turn):
         yield from _before(turn, turn.study, each)
         if turn.result.verdict == "recommended":
@@ -46,10 +51,12 @@ def show_levels(turn: Turn) -> Iterator[str]:
 
 def show_levels_nearby(turn: Turn) -> Iterator[str]:
     """The same, or with no home named, the range over the neighborhood."""
-    yield from show_levels(turn)
-    if not turn.named_receptors:
-        yield from _levels_around(turn, turn.result)
-        yield from (_gains if turn.result.verdict == "recommended" else _outcome)(turn, turn.result)
+    return show_levels(turn) if turn.named_receptors else _nearby(turn)
+
+
+def _nearby(turn: Turn) -> Iterator[str]:
+    yield from _levels_around(turn, turn.result)
+    yield from (_gains if turn.result.verdict == "recommended" else _outcome)(turn, turn.result)
 
 
 def show_outcome(turn: Turn) -> Iterator[str]:
@@ -129,6 +136,12 @@ def _size(turn: Turn, result: Result) -> Iterator[str]:
 
 
 def _wall_opposite(turn: Turn, study: Study, receptor: str) -> Iterator[str]:
+    if found := wall_opposite(study, receptor):
+        yield words(turn, "plain.opposite", distance=found[0], height=figure(found[1]))
+
+
+def wall_opposite(study: Study, receptor: str) -> tuple[float, float] | None:
+    """The distance and height of the nearest built panel that stands square in front of a receptor."""
     row, found = [each.id for each in study.receptors].index(receptor), []
     for barrier in (each for each in study.proposed if each.id in study.built):
         along, aside = (float(each[row]) for each in receptor_stations(study, barrier))
@@ -139,8 +152,7 @@ def _wall_opposite(turn: Turn, study: Study, receptor: str) -> Iterator[str]:
             if start <= along <= end
         )
         found += [(aside, height)] if (height := max(opposite, default=0.0)) else []
-    if found:
-        yield words(turn, "plain.opposite", distance=min(found)[0], height=figure(min(found)[1]))
+    return min(found, default=None)
 
 
 def _outcome(turn: Turn, result: Result) -> Iterator[str]:
@@ -152,23 +164,32 @@ def _outcome(turn: Turn, result: Result) -> Iterator[str]:
 
 
 def _levels_around(turn: Turn, result: Result) -> Iterator[str]:
-    homes = counted(result.receptors)
+    homes = counted(turn.named_receptors or result.receptors)
     if levels := [each.build for each in homes if each.build is not None]:
         span = " to ".join(dict.fromkeys(figure(_whole(it)) for it in (min(levels), max(levels))))
-        yield words(turn, "plain.levels", span=span, count=result.counts.impacted)
+        yield words(turn, "plain.levels", span=span, where=_where(turn))
+        if rises := [each.increase for each in homes if each.increase is not None and each.increase > 0]:
+            yield words(turn, "plain.rise", rise=max(rises), change=_like(turn, "rise", max(rises)))
+        impacted = count(homes).impacted
+        yield words(turn, "plain.impacted" if impacted else "plain.none_impacted", count=impacted)
 
 
 def _gains(turn: Turn, result: Result) -> Iterator[str]:
-    if gains := [each.reduction or 0.0 for each in counted(result.receptors) if each.benefited]:
+    homes = counted(turn.named_receptors or result.receptors)
+    if gains := [it.reduction for it in homes if it.reduction is not None and (it.benefited or turn.named_receptors)]:
         span = " to ".join(dict.fromkeys(figure(_whole(it)) for it in (min(gains), max(gains))))
         change = _like(turn, "fall", max(gains))
-        yield words(turn, "plain.gains", count=result.counts.benefited, span=span, change=change)
+        yield words(turn, "plain.gains", count=count(homes).benefited, span=span, change=change)
+
+
+def _where(turn: Turn) -> str:
+    return listed(in_runs(each.id for each in turn.named_receptors), 4) or words(turn, "plain.here")
 
 
 def _of_neighborhood(turn: Turn, result: Result) -> Iterator[str]:
+    yield from _outcome(turn, result)
     yield from _levels_around(turn, result)
     yield from _gains(turn, result)
-    yield from _outcome(turn, result)
     yield from _size(turn, result)
     yield from [words(turn, "plain.cost", cost=result.cost)] if result.area and result.cost else []
     yield words(turn, "plain.screening" if result.screening else "plain.estimates")

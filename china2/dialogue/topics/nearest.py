@@ -117,7 +117,7 @@ def _served(turn: Turn, line: str, ask: Ask, topics: Sequence[Topic], slots: Map
     spoken_of = memory.home or (memory.last_receptors if len(memory.last_receptors) == 1 else ())
     if topic.personal and spoken_of and not slots.keys() & {"receptors", "barriers", "areas"}:
         slots = {**slots, "receptors": list(spoken_of)}
-    if topic.personal and not (topic.say or topic.cannot):  # It has nothing to say of "my house" until that is known.
+    if topic.personal and not topic.is_general:  # It has nothing to say of "my house" until that is known.
         slots = {**slots, "own": True}
     response = answer(topic, ask, replace(turn, slots=slots))
     notes = [turn.line("suppose.left_out", "dim")] if turn.state.supposed else []

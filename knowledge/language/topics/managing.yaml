@@ -25,16 +25,14 @@ topics:
       summary | key takeaways please | how do I present this to the board | what is the headline | how do I sell this to the
       commission | give me a one-liner for the boss | what's the story for the newspaper | brief me in thirty seconds | short
       version for leadership | what are the key findings | summarize for a non-engineer
-    say: >-
-      A wall is recommended where noise will be high, and a wall works at an allowed cost. None is final until final design and
-      the neighbors' vote.
     here:
       - >-
         {impacted:g} {impacted:dwelling is|dwellings are} impacted. A wall of {wall_length:,.0f} {length}, {proposed_heights}
         {length} high, is recommended: it takes {gains} dB off at {benefited:g} {benefited:dwelling|dwellings}, for ${cost:,.0f}.
         || {summary}
-    asks:
-      - summary
+    because: >-
+      A wall is recommended where noise will be high, and a wall works at an allowed cost. None is final until final design and
+      the neighbors' vote.
 
   risks:
     title: What are the main risks?
@@ -45,12 +43,12 @@ topics:
       for the schedule | where will we get pushback | what keeps you up at night on this one | what will the reviewer pick on |
       what's most likely to change | any gotchas | what is controversial here | who is going to be unhappy | what's the worst case
       for the budget
-    say: >-
-      The usual risks are that TNM or final design moves a close result, that prices or utilities raise the cost, that the vote
-      fails, and that impacted neighbors with no wall object. Here:
+    shows: levels, close_calls
     here:
       - "Impacted, with no benefit from a recommended wall: {unabated}."
-    shows: levels, close_calls
+    because: >-
+      The usual risks are that TNM or final design moves a close result, that prices or utilities raise the cost, that the vote
+      fails, and that impacted neighbors with no wall object.
     then: '"how sensitive is the result" says how far each input can move.'
 
   savings:
@@ -61,10 +59,10 @@ topics:
       options | can it be done cheaper | how can we trim the walls without failing | what is the least that we can get away with |
       what drives the cost | any way to shave the price | which wall could we trim | how do I bring it in under budget | what
       would a VE study find | are we overspending | where is the money going
-    say: >-
+    shows: cost_items, proof
+    because: >-
       A wall need only pass the policy's tests, so the usual savings are to benefit fewer homes, to avoid costly stretches such as
       bridges, or to use a cheaper material or a berm.
-    shows: cost_items, proof
     then: '"what if we design the cheapest wall" finds the least that passes, and "show the frontier" what each further home costs.'
 
   public_meeting:

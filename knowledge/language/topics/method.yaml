@@ -30,10 +30,8 @@ topics:
       loud it'll be when the road isn't even widened yet | how can you know the future noise | is this all just a computer
       simulation | is this model accepted in place of TNM
     over: define
-    say: >-
-      A noise model works out each level from the traffic's volumes and speeds, the distances, the ground and whatever stands
-      between. A federal-aid study must use TNM, or a model that FHWA has found consistent with it; mine has no such finding.
     shows: trust
+    because: A federal-aid study must use TNM, or a model that FHWA has found consistent with it; mine has no such finding.
     then: '"export it for TNM" writes its input.'
     source: 23 CFR 772.9(a)
 
@@ -49,18 +47,17 @@ topics:
       levels be measured, or may they be modeled | how close does validation have to be | what's the procedure for field
       measurements | do I need traffic counts during the measurement | what kind of meter is required | how was the existing noise
       established | was it ground-truthed | the model is 4 dB over the measurement, what now | why weren't field measurements
-      taken | has the model been checked against real readings
+      taken | has the model been checked against real readings | did anybody actually come out and listen or is it all computer |
+      did somebody measure this or is it just a computer guess
     over: validation, define
-    say: >-
-      Beside an existing road the existing levels are modeled, and the model is checked by measurements; where there is no road
-      yet, they are measured.
-    define: validation
     here:
       - >-
-        The study holds {measurements} {measurements:measurement|measurements}. || This study holds no measurements, so it is not
-        validated here.
+        The study holds {measurements} {measurements:measurement|measurements}. || This study holds no field measurements, so
+        nothing in it has been checked against one.
       - "{calibration:+g} dB is added to every modeled level as calibration."
-      - "These scenarios are modeled by scaling the build traffic: {scaled}."
+    because: >-
+      Beside an existing road, levels are modeled and the model is checked by measuring while the traffic is counted; it is valid
+      if the two agree within 3 dB. Where there is no road yet, the existing levels are measured.
     then: >-
       "check the model against FILE" makes the comparison. The number and length of measurements are set by the agency's manual.
     source: 23 CFR 772.11(a) and (d)(2)
@@ -193,7 +190,7 @@ topics:
       road. Apartments with no balcony are usually represented at their shared outdoor area. Receptors should reach back until no
       impact or benefit is left. I take the positions as given, and cannot see a home that was left out.
     at:
-      - "{place} is {setback:,.0f} {length} from the road, with its ear {ear:g} {length} above the ground."
+      - "{place} {place:is|are} {setback:,.0f} {length} from the road, with the ear {ear:g} {length} above the ground."
     source: 23 CFR 772.11(b) and (c); the agency's manual gives the details
 
   receptor_height:
@@ -203,13 +200,13 @@ topics:
       what receiver heights were used for the upper floors | why 5 feet above the ground | what height do I use for a second floor
       balcony | how are floors modeled | how was the height of each story set | is the level at ear height | how were the upper
       floor receptors modeled
-    say: >-
-      An ear is taken to be 5 ft (1.5 m) above the ground or the balcony. A receptor's floor sets its height unless the study
-      gives one.
-    here:
-      - The ears are {ear_heights} {length} above the ground.
     at:
       - "{place}: {ear:g} {length}."
+    unnamed:
+      - The ears are {ear_heights} {length} above the ground.
+    because: >-
+      An ear is taken to be 5 ft (1.5 m) above the ground or the balcony. A receptor's floor sets its height unless the study
+      gives one.
 
   categories:
     title: How is a land use given its activity category?
@@ -226,13 +223,16 @@ topics:
       category for the home correct | why is the criterion 52 for the school | why 72 for the motel | explain the basis for
       treating the school as an interior use
     over: define
-    say: >-
-      Category C also covers day care, hospitals, cemeteries, campgrounds, trails and sports areas, and E restaurants. D is used
-      only where there is no outdoor use, or it is far or shielded from the road.
-    define: activity category
-    here:
+    at:
+      - "{place} {place:is|are} in category {category}, whose criterion is {criterion:g} dBA."
+    unnamed:
       - "Receptors by category: {categories}."
-    fired: category.
+    fired: category.taken-for-home, category.criterion-stated, category.no-criterion
+    because: >-
+      A category says how much quiet a use needs. A is for places whose purpose is quiet, and B for homes. C is for parks, trails,
+      schools, day care, churches, hospitals, cemeteries and sports areas, outdoors; D is the inside of such buildings, used only
+      where there is no outdoor use near the road. E is for hotels, offices and restaurants, which are less sensitive. F
+      (industry, farms, stores) and G (undeveloped land) have no criterion.
     source: 23 CFR 772, table 1, and 772.11(c)(2)
 
   indoor_level:
@@ -244,13 +244,13 @@ topics:
       | was the interior reduction measured | why is the school judged inside | what is the basis for the outdoor to indoor
       reduction
     over: define
-    say: >-
-      An indoor level is the outdoor one less the building's reduction. FHWA's figures are 10 dB with windows open; 20 for a light
-      frame with ordinary windows; 25 with storm windows, or for single-glazed masonry; and 35 for double-glazed masonry. The
-      study states a figure but not the building's construction, so confirm that on site.
     here:
       - "Judged indoors: {indoors}. Where a receptor gives no figure, the policy's is {interior_reduction:g} dB."
     fired: impact.indoors
+    because: >-
+      An indoor level is the outdoor one less the building's reduction. FHWA's figures are 10 dB with windows open; 20 for a light
+      frame with ordinary windows; 25 with storm windows, or for single-glazed masonry; and 35 for double-glazed masonry. The
+      study states a figure but not the building's construction, so confirm that on site.
     source: "FHWA, Highway Traffic Noise: Analysis and Abatement Guidance (2011)"
 
   equivalent_receptors:
@@ -267,13 +267,15 @@ topics:
       can half a home be benefited | is the equivalent count defensible | on what authority is the playground assigned three
       dwelling equivalents
     over: define
-    say: >-
-      A place that is not a home counts as a number of dwellings, by the agency's own method: its frontage, its area or the
-      person-hours of its use. A count typed in the study is used as given, so its basis must be documented there.
     policy: equivalent_receptors
+    at:
+      - "{place} {place:counts|each count} as {dwellings:g}."
     here:
       - "Counted here: {not_homes}."
     fired: caution.equivalent, caution.count-overrides, caution.counted-as-one
+    because: >-
+      A place that is not a home counts as a number of dwellings, by the agency's own method: its frontage, its area or the
+      person-hours of its use. A count typed in the study is used as given, so its basis must be documented there.
     source: 23 CFR 772.11(c)(2)
 
   counting_dwellings:
@@ -287,17 +289,17 @@ topics:
       match the number of points | are the totals in receptors or in dwelling units | the numbers don't add up to the receptor
       list | why does one point count as four | how was the number of impacted dwellings tallied | my building has twelve units,
       are they all counted
-    say: >-
-      Each dwelling unit counts once, so a duplex is two, however many people live there. One receptor may stand for several units
-      that hear about the same, and every test counts its dwellings.
-    here:
+    at:
+      - "{place} {place:stands|each stand} for {dwellings:g}."
+    unnamed:
       - "{receptors} {receptors:receptor stands|receptors stand} for {dwellings:g} {dwellings:dwelling|dwellings}."
       - Among them, {shared}.
       - >-
         Summing the dwellings of each receptor, {impacted:g} are impacted and {benefited:g} get at least {benefit:g} dB. ||
         {impacted:g} are impacted.
-    at:
-      - "{place} stands for {dwellings:g}."
+    because: >-
+      Each dwelling unit counts once, so a duplex is two, however many people live there. One receptor may stand for several units
+      that hear about the same, and every test counts its dwellings.
     source: 23 CFR 772.5, on a multifamily dwelling
 
   first_row:
@@ -310,10 +312,11 @@ topics:
     over: define
     say: "Where the study does not mark it, I infer it from the plan: a home with no other between it and the road."
     define: first row
-    here:
-      - "First row: {first_row}."
     at:
-      - "{first_row} is in the first row. || {back_row} is not in the first row."
+      - "{first_row} {first_row:is|are} in the first row."
+      - "{back_row} {back_row:is|are} not in the first row."
+    unnamed:
+      - "First row: {first_row}."
 
   study_areas:
     title: How are the study areas drawn?
@@ -335,13 +338,17 @@ topics:
     lines: >-
       are reflections off the walls to the opposite side accounted for | will noise bounce off the wall to our side | will their
       wall make it louder for us | were parallel barriers considered | does the wall just push the noise somewhere else | is there
-      a canyon effect | how are reflections modeled | will it be worse across the highway
+      a canyon effect | how are reflections modeled | will it be worse across the highway | with reflections on does the area
+      still work | do reflections change the verdict
     over: reflections, define
-    say: >-
-      The levels leave reflections out, and one bounce is estimated beside them. A single wall adds at most 3 dB across the road,
-      and measurements seldom find more than 1 or 2, which is hard to notice.
-    asks:
-      - will reflections matter here
+    here:
+      - >-
+        One bounce adds at most {reflected:.1f} dB here. The verdict is {verdict}; counting reflections it would be
+        {verdict_reflected}, and with absorptive faces {verdict_absorptive}. || No receptor here is across a road from a wall, so
+        none hears a reflection.
+    because: >-
+      The levels themselves leave reflections out. A single wall adds at most 3 dB across the road, and measurements seldom find
+      more than 1 or 2, which is hard to notice.
     source: FHWA, Keeping the Noise Down
 
   absorptive:
@@ -363,13 +370,13 @@ topics:
       zones used | what is ground effect | how is the creek treated | why does hard ground raise the levels | does the wall lose
       the soft ground attenuation | justify the soft site assumption
     over: define
-    say: >-
-      Grass and loose soil weaken sound that skims them; pavement and water do not. Water or paving counts as hard only where the
-      study draws a ground zone for it.
     here:
       - >-
         The ground is {ground}, with these zones: {zones}. || The ground is {ground} everywhere off the pavement: the study has no
         ground zones. || The study gives its own levels, so I model no ground.
+    because: >-
+      Grass and loose soil weaken sound that skims them; pavement and water do not. Water or paving counts as hard only where the
+      study draws a ground zone for it.
     then: '"what if the ground is hard" shows how much it matters.'
 
   shielding:
@@ -460,7 +467,9 @@ topics:
       A level or reduction is rounded only as the policy says, and before it is compared. With no rounding, 4.9 dB misses 5. A
       result cautions where whole decibels would change it.
     policy: rounding
-    fired: caution.rounding
+    at:
+      - "{place}: {build:.2f} dBA, where an impact starts at {outdoor_threshold:g}."
+    fired: impact.rounded, caution.rounding
 
   other_noise:
     title: Is noise from other sources counted?
@@ -592,19 +601,25 @@ topics:
     fired: acoustics.width, plan.
 
   build_rules:
-    title: What keeps a wall buildable?
-    keys: min run, minimum run, max step, end height, constructability, buildable, increment
+    title: What do the limits on a wall's steps, runs and ends do?
+    keys: >-
+      min run, minimum run, max step, end height, constructability, buildable, increment, min run, min_run, max_step, end_height,
+      minimum run, end height, step limit
     lines: >-
       why is there a minimum run | what is the step limit for | was a constructability review done | what does the end height rule
       do | why can't each panel be its own height | is this profile buildable | why two foot increments | does the design respect
-      the site constraints | does the design honor the exclusion | was engineering feasibility checked
-    say: >-
-      A design keeps to the study's limits on steps, runs, ends and sites, so that the top is even and simple to build. I do not
-      check safety, drainage, utilities or structure; that part of feasibility is the engineers'.
+      the site constraints | does the design honor the exclusion | was engineering feasibility checked | what does min_run do |
+      what does min run mean | what is max_step for | what does end_height control | why is there a minimum run
+    shows: site_limits
     here:
       - Neighboring panels may differ by {max_step:g} {length} at most.
-    tests: limits
-    shows: site_limits
+      - Each height must be held for at least {min_runs} {length}.
+    because: >-
+      The step limit caps the difference between neighboring panels, the minimum run is the shortest stretch at one height, and
+      the end height caps a wall's first and last panels. They keep the top even and simple to build, for somewhat more wall. I do
+      not check safety, drainage, utilities or structure.
+    then: >-
+      "what do the limits cost" prices each.
     source: 23 CFR 772.13(d)(1)(ii)
 
   design_margin:
@@ -618,3 +633,43 @@ topics:
       reduction with that much to spare, for some more wall.
     shows: close_calls
     then: '"design with a margin of 1 dB" does that.'
+
+  source_heights:
+    title: How high are the vehicles' noise sources?
+    keys: source height, stack height, tire height, subsource
+    lines: >-
+      what source heights does the spectral model use | how high is the truck stack in the model | where does the model put the
+      noise source | what height are trucks modeled at | is the exhaust at 12 feet | are cars modeled at the pavement | what are
+      the subsource heights
+    over: define
+    define: source height
+    here:
+      - This study uses the {model} model.
+
+  stations:
+    title: What does a station such as 210+00 mean?
+    keys: station mean, stationing, plus sign, sta
+    lines: >-
+      what does 210+00 mean | what is a station | how do I read the stationing | what are those numbers with a plus sign | where
+      is station 0+00 | what does sta stand for | how long is one station | are the stations along the road or the wall
+    over: define
+    say: >-
+      A station is a distance along a line. In feet, the figure before the plus sign counts hundreds, so 210+50 is 21,050 ft from
+      the start; in meters it counts kilometers. Here it runs along each wall's line, from the starting station that the study
+      gives, or else from zero.
+
+  which_speed:
+    title: Should the posted or the operating speed be modeled?
+    keys: posted speed, operating speed, design speed, actual speed, speeding
+    lines: >-
+      should I use posted or operating speed | do you model the speed limit or how fast people really drive | everyone drives 80,
+      is that counted | which speed goes in the model | is design speed the right input | why was 65 mph used | should congested
+      speeds be used | does the study allow for speeding
+    here:
+      - This study uses {speeds} {speed_unit}.
+    because: >-
+      The rule asks for the traffic of the loudest hour. That is usually the posted speed, or the operating speed where traffic
+      regularly runs faster; the agency's manual says which.
+    then: >-
+      "what if the speed is 75" shows the effect.
+    source: 23 CFR 772.9(d)

@@ -24,8 +24,8 @@ topics:
       house | will it be quieter than it is today | how much more noise will we get | is it going to get a lot worse | will I hear
       the difference when the road is widened | how loud will it be compared to now
     personal: true
-    say: Most people barely notice a change of 3 decibels, clearly notice 5, and hear 10 as twice or half as loud.
     shows: levels_nearby
+    because: Most people barely notice a change of 3 decibels, clearly notice 5, and hear 10 as twice or half as loud.
 
   still_hear:
     title: Will I still hear the road with the wall?
@@ -184,14 +184,13 @@ topics:
       this | will somebody ask us before it's built | who gets to vote, me or the owner | where do I send my vote
     over: vote
     personal: true
-    say: >-
-      The owners and the tenants of every home that a proposed wall would benefit are asked, renters included. Others may comment,
-      but are not counted. The agency sends the ballots, and I cannot take one.
     policy: vote
     at:
-      - >-
-        {voting} is benefited by a recommended wall, so its owners and tenants get a vote. || {not_voting} is not benefited by a
-        recommended wall, so it gets no ballot.
+      - "{voting} {voting:is|are} benefited by a recommended wall, so the owners and tenants there get a vote."
+      - "{not_voting} {not_voting:is|are} not benefited by a recommended wall, so no ballot goes there."
+    because: >-
+      The owners and the tenants of every home that a proposed wall would benefit are asked, renters included. Others may comment,
+      but are not counted. The agency sends the ballots, and I cannot take one.
     source: 23 CFR 772.13(d)(2)(i)
 
   do_not_want:
@@ -208,7 +207,8 @@ topics:
       cannot usually opt out, since a gap would let the noise through to its neighbors.
     policy: vote
     at:
-      - "{voting} is benefited, so it gets a vote. || {not_voting} is not benefited by a recommended wall, so it gets no ballot."
+      - "{voting} {voting:is|are} benefited, so the owners and tenants there get a vote."
+      - "{not_voting} {not_voting:is|are} not benefited by a recommended wall, so no ballot goes there."
     source: 23 CFR 772.13(d)(2)(i)
 
   view:
@@ -251,10 +251,10 @@ topics:
     say: >-
       A noise study does not decide that, and holds no property lines; only the agency's right-of-way office can tell you. Walls
       normally stand on the agency's own land.
-    here:
-      - "The study treats these as acquired: {acquired}. || The study marks no property as acquired."
     at:
-      - "{place} is marked as acquired under {acquired_under}. || {place} is not marked as acquired."
+      - "{place} {place:is|are} marked as acquired under {acquired_under}. || {place} {place:is|are} not marked as acquired."
+    unnamed:
+      - "The study treats these as acquired: {acquired}. || The study marks no property as acquired."
 
   property_value:
     title: Will it affect what my home is worth?
@@ -313,9 +313,10 @@ topics:
       can you do something about my neighbor's dog or music | the trucks use their jake brakes at 3am, can you get the police to
       do something | can you ticket the speeders
     cannot: >-
-      I cannot do anything about single vehicles or neighbors, because the study covers only an hour's ordinary traffic. Those are
-      matters for the police and local noise ordinances, and signs for the highway agency. The nearest that I can do is say how
-      loud the traffic will be at your address, and what a wall would take off.
+      I cannot do anything about single vehicles or neighbors, because the study covers only the average of the loudest hour's
+      ordinary traffic, and neither nights nor engine brakes. Those are matters for the police and local noise ordinances, and
+      signs for the highway agency. The nearest that I can do is say how loud the traffic will be at your address, and what a wall
+      would take off.
 
   after_built:
     title: What if the wall does not work as predicted?

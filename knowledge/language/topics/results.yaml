@@ -26,7 +26,7 @@ topics:
     shows: verdict
 
   why_recommended:
-    title: Why is the wall recommended?
+    title: Why is the verdict what it is?
     keys: finding reached, value money, why recommend, why pass, why spend, explain spend, why reasonable, how reach
     lines: >-
       why does the wall pass | show how the feasibility finding was reached | walk me through the reasonableness determination |
@@ -38,7 +38,9 @@ topics:
       | on what grounds is the barrier recommended | is this a good use of taxpayer money | why does the school get a wall |
       defend the recommendation | explain the verdict | what evidence supports the reasonableness finding | what do we get for the
       money | how does it pass when so few benefit | trace the decision for me | why is it considered cost effective | how do I
-      explain to the board that we're spending so much on a playground
+      explain to the board that we're spending so much on a playground | justify the determination for the wall | give the
+      rationale for the finding in the area | what's the reasoning behind the decision on the wall | why did the wall get the
+      answer it got
     over: explain
     shows: verdict
 
@@ -60,11 +62,10 @@ topics:
       more than my house | in two sentences why does one neighborhood get a wall and the homes don't
     over: explain, explain_verdict, explain_benefit
     scope: all
-    say: >-
-      Every area is put to the same tests: it must be impacted, a wall must work there, and its cost must be shared among enough
-      benefited homes. A wall for a few scattered homes costs about as much as one for many, so it usually fails the last. Home
-      values play no part.
-    shows: verdict
+    shows: decision
+    because: >-
+      Every area is put to the same tests, and home values play no part. A wall for a few scattered homes costs about as much as
+      one for many, so it usually fails on cost.
     source: 23 CFR 772.13(d)
 
   make_it_pass:
@@ -120,10 +121,23 @@ topics:
       behind the first row | I'm at the home, why don't we count | you say we're not impacted but I can't hear myself think on the
       patio | why was the motel not found to be impacted | why is the home impacted when it's under the criterion | why is the
       home a substantial increase | why is the classroom not impacted
-    define: impact
-    here:
-      - Under this policy a home is impacted from {home_threshold:g} dBA, or by a rise of {substantial:g} dB.
-    fired: category.criterion, impact.indoors, impact.threshold, impact.approaches, impact.substantial, impact.none, impact.exempt
+    at:
+      - "{impacted} {impacted:is|are} impacted."
+      - "{not_impacted} {not_impacted:is|are} not impacted."
+      - >-
+        With the project, {place} will hear {build:.1f} dBA, against {existing:.1f} today. || With the project, {place} will hear
+        {build:.1f} dBA.
+      - >-
+        In category {category} an impact starts at {outdoor_threshold:g} dBA, or at a rise of {substantial:g} dB; the change here
+        is {increase:+.1f} dB. || In category {category} an impact starts at {outdoor_threshold:g} dBA.
+    unnamed:
+      - >-
+        Under this policy a home is impacted from {home_threshold:g} dBA, which is {approach:g} dB under its criterion, or by a
+        rise of {substantial:g} dB.
+    fired: impact.rounded, impact.indoors, impact.substantial, impact.severe, impact.exempt, impact.increase-not-tested
+    because: >-
+      The future level decides, and not today's; either test is enough. An impact means that a wall must be considered, and not
+      that one must be built.
     source: 23 CFR 772.5 and 772.11
 
   why_benefited:
@@ -136,10 +150,11 @@ topics:
       short | why is the home shown as benefited | it gets 4.8, why doesn't that count | why aren't the end homes benefited | what
       would get the home to 5 dB | why can't the wall benefit everyone | why am I not on the benefited list | why did the design
       give up on the home
+    shows: benefit
     here:
       - A dwelling is benefited when the wall takes at least {benefit:g} dB off its level, whether or not it is impacted.
-    asks:
-      - why is {receptors} not benefited || which impacted receptors are not benefited
+    unnamed:
+      - "Impacted and left without a benefit: {unabated}."
     source: 23 CFR 772.13(e)
 
   why_less_reduction:
@@ -167,17 +182,19 @@ topics:
       account for the difference in reduction between the home and the home | why is the end house worse off | why doesn't the
       wall do more at the home
     over: explain_benefit, explain, show_levels, explain_impact
-    say: >-
-      A wall does most for an ear that is low, close behind it and far from its ends. Farther back or higher up, sound bends less
-      to clear the top; near an end, it comes around.
-    here:
-      - The benefited here get {gains} dB.
+    shows: reduction_gap
     at:
-      - "{place} gets {reduction:.1f} dB, from {build:.1f} dBA to {with_barrier:.1f}."
-      - Its ear is {ear:g} {length} above the ground, and {to_wall:,.0f} {length} from the wall's line.
-      - It is {inside_end:,.0f} {length} in from the nearer end. || It is {beyond_end:,.0f} {length} beyond the wall's end.
-    asks:
-      - which panel contributes most at {receptors}
+      - "{place} {place:gets|get} {reduction:.1f} dB, from {build:.1f} dBA to {with_barrier:.1f}."
+      - >-
+        {place:It is|They are} {to_wall:,.0f} {length} from the wall's line and {inside_end:,.0f} {length} in from its nearer end.
+        || {place:It is|They are} {beyond_end:,.0f} {length} beyond the wall's end. || {place:It is|They are} {to_wall:,.0f}
+        {length} from the wall's line.
+      - >-
+        Of what is still heard, {over:.0%} comes over the top, most at {top_panel:panel|panels} {top_panel}, and {around:.0%}
+        around the wall.
+    unnamed:
+      - The first row gets {gains_front:.1f} dB and the rows behind it {gains_back:.1f}.
+    because: A wall does most for an ear that is low, close behind it and far from its ends.
 
   why_level:
     title: Why is a level higher or lower than expected?
@@ -200,20 +217,19 @@ topics:
       because of the ramp | why does the home on the hill hear more | why is the first floor quieter | how can a house behind
       another be louder
     over: explain, explain_impact, show_levels
-    say: >-
-      A level depends on the distance to the traffic, on how high the ear is (sound that skims soft ground is weakened), and on
-      what stands in the way; water and pavement carry sound farther than grass. A level that the study gives is used as given, so
-      check its source if these do not account for it.
+    at:
+      - >-
+        {place}: {build:.1f} dBA with the project, {setback:,.0f} {length} from the road, with the ear {ear:g} {length} above the
+        ground. || {place}: {build:.1f} dBA with the project.
+    shows: level_gap
     here:
-      - "The ground is {ground}, with these zones: {zones}. || The ground is {ground}."
+      - "The ground is {ground}, with these zones: {zones}."
       - "The study has terrain lines: {terrain}."
       - "It has building rows: {rows}."
-    at:
-      - "{place}: {existing:.1f} dBA today and {build:.1f} with the project. || {place}: {build:.1f} dBA with the project."
-      - >-
-        It is {setback:,.0f} {length} from the road, with its ear {ear:g} {length} above the ground and {over_road:+.0f} {length}
-        against the pavement.
-      - The wall takes off {reduction:.1f} dB there, from {to_wall:,.0f} {length} away.
+      - "It has existing barriers: {old_walls}."
+    because: >-
+      A level falls with distance, with soft ground under a low ear, and with whatever stands in the way. Water and pavement carry
+      sound farther than grass.
 
   why_small_increase:
     title: Why does the level change as it does with the project?
@@ -232,15 +248,17 @@ topics:
       increases | how did the increase at the home get so big | why does the home go up more than the others | why is the increase
       bigger on this side | what explains the jump from existing to build | why is the future level higher | how can it be quieter
       after the widening
-    say: >-
-      Level follows the logarithm of the traffic: a quarter more adds about 1 dB, and twice as much adds 3. Where only the volume
-      changes, every receptor moves by the same amount; moving lanes nearer, or taking shielding away, moves some more than
-      others.
+    at:
+      - >-
+        {place} {place:goes|go} from {existing:.1f} to {build:.1f} dBA, a change of {increase:+.1f} dB. || The study has no
+        existing level for {place}, so it gives no increase.
     here:
       - The change from existing to build is {increases} dB.
       - "These scenarios only scale the build traffic: {scaled}."
-    at:
-      - "{place} goes from {existing:.1f} to {build:.1f} dBA."
+    because: >-
+      Level follows the logarithm of the traffic: a quarter more adds about 1 dB, and twice as much adds 3. Where only the volume
+      changes, every receptor moves by the same amount; moving lanes nearer, or taking shielding away, moves some more than
+      others.
 
   why_already_loud:
     title: Why consider a wall when the project adds so little?
@@ -249,13 +267,17 @@ topics:
       why are we building anything if it only goes up a couple of dB | it's already loud, why is that the project's problem | why
       mitigate noise that we didn't cause | the increase is tiny so why is it an impact | why do we need walls at all | do we have
       to abate existing noise | nobody will notice the change so why a wall | why is it impacted with only a 1 dB increase
-    say: >-
-      An impact depends on the future level as well as on the increase. A place that will approach its criterion is impacted even
-      if it is that loud today, and a Type I project must then consider abatement.
+    at:
+      - >-
+        {place} will hear {build:.1f} dBA, where an impact starts at {outdoor_threshold:g}; the change from today is
+        {increase:+.1f} dB.
     here:
       - >-
         A home is impacted from {home_threshold:g} dBA. Build levels are {levels} dBA, and {impacted:g} {impacted:dwelling
         is|dwellings are} impacted.
+    because: >-
+      An impact depends on the future level as well as on the increase. A place that will approach its criterion is impacted even
+      if it is that loud today, and a Type I project must then consider abatement.
     source: 23 CFR 772.5 and 772.13(a)
 
   why_height:
@@ -280,27 +302,33 @@ topics:
       why was a lower wall not selected | why does it top out at that height | what would we lose with a shorter wall, why not go
       lower | why is the wall higher at one end | why does it go up and down like that | what's the tall section for | why are the
       heights all over the place | why didn't the design use the 20 ft option | who is the extra height protecting | it looks
-      overbuilt, why | why is panel 7 so high | how come that section is so high
+      overbuilt, why | why is panel 7 so high | how come that section is so high | why wouldn't a 6 foot wall do | why not 20 ft
+      all the way | which receptor is driving the wall's height
     over: explain
-    say: A design takes the cheapest heights that meet its aim, so a panel is no taller than some receptor or limit needs.
-    here:
-      - The heights allowed are {options} {length}.
-    tests: height
-    shows: heights, proof
+    scope: height
+    shows: other_height, heights
+    because: >-
+      A design takes the cheapest heights that meet its aim, panel by panel, so each is only as tall as some receptor or limit
+      needs.
+    then: >-
+      "why is panel N that high" explains any other panel.
 
   why_lower_there:
-    title: Why is the wall lower on a bridge or at its ends?
+    title: Why is the wall lower in places?
     keys: lower bridge, step down, taper, dip, why bridge lower, why bridge limit, why gap, why opening, why hole
     lines: >-
       why does the wall get lower on the bridge | why does it step down at the ends | why is the wall capped there | why is there
       a dip in the wall | what limits the height on the structure | why can't it be taller on the bridge | why is there a gap in
       the wall | why is there an opening | what constraints shaped the wall | why does the wall taper | why is the bit over the
       creek shorter | why is it held to 12 ft there | why is there a hole in the middle | why are the end panels low | why does
-      the height drop at the structure | what's the reason for the notch | why the break in the wall
-    say: >-
-      A wall on a bridge or over a utility is held to what the site allows, and ends are stepped down for looks and safety. The
-      design keeps to these limits:
-    shows: site_limits, heights
+      the height drop at the structure | what's the reason for the notch | why the break in the wall | how can such a low section
+      in the middle be adequate | is the short panel enough | why is there an 8 ft section | how can the low part do any good |
+      why is that stretch so low
+    scope: height
+    shows: site_limits, lowest
+    because: >-
+      A wall on a bridge or over a utility is held to what the site allows, and its ends step down for looks and safety. Elsewhere
+      a panel is low because no receptor needs more: its neighbors do the rest.
 
   past_the_ends:
     title: Why does the wall run past the last home?
@@ -319,11 +347,10 @@ topics:
       street | why does it stick out past the playground | what are the panels beyond the last house for | why does it keep going
       after the homes end | do the ends really need to go that far
     over: explain, explain_panel, explain_verdict, extend_wall
-    say: >-
-      A home hears the road from far along it in both directions. Sound comes around the end of a wall, so a wall that stopped at
-      the last home would hide only about half of the road from it. The rule of thumb is to run on for four times the last home's
-      distance from the wall.
     shows: ends
+    because: >-
+      Sound comes around a wall's end, so one that stopped at the last home would hide only half of the road from it. The rule of
+      thumb is to run on for four times that home's distance from the wall.
 
   why_stops:
     title: Why does the wall stop where it does?
@@ -339,9 +366,15 @@ topics:
       build the east end | how come the wall doesn't go all the way | why is part of the line unused | why doesn't it continue to
       the corner | why did it leave the last panels of the wall off | why did it skip panel 1 | why is nothing built at the far
       end | why did the design drop the end | why doesn't the wall cover the last house | why is the line longer than the wall |
-      why zero at the ends | what's making the wall stop at the bridge
+      why zero at the ends | what's making the wall stop at the bridge | why does the wall stop right after the daycare | why does
+      the wall begin where it does | why didn't it use the first two panels
     over: explain, explain_panel
-    shows: left_out, proof
+    at:
+      - >-
+        {place} {place:gets|get} {reduction:.1f} dB, {inside_end:,.0f} {length} in from the wall's end. || {place}
+        {place:gets|get} {reduction:.1f} dB, {beyond_end:,.0f} {length} beyond the wall's end.
+    shows: left_out
+    because: A design builds a panel only where it earns a benefit or the policy's tests need it.
 
   how_designed:
     title: How was the wall chosen, and is it the best?
@@ -355,13 +388,14 @@ topics:
       wall overdesigned | how did you come up with this design | was a smaller wall evaluated | what does optimal mean here |
       what's the objective function | does it minimize cost or maximize benefits | how do I know that no wall would pass | what
       heights did it search | demonstrate that a lower barrier was considered | is this the minimum wall | what was the design
-      approach | why did the design change when I reran it | what's the difference between the rules design and the exact one
-    say: >-
-      A design searches every allowed height of every panel on the drawn line, including none. Unless told otherwise, it benefits
-      as many impacted dwellings as a passing wall can, at the least cost for that many. It does not move the line.
+      approach | why did the design change when I reran it | what's the difference between the rules design and the exact one |
+      why was this design selected over a uniform-height wall
+    shows: proof
     here:
       - The heights allowed are {options} {length}.
-    shows: proof
+    because: >-
+      A design searches every allowed height of every panel on the drawn line, including none. Unless told otherwise, it benefits
+      as many impacted dwellings as a passing wall can, at the least cost for that many. It does not move the line.
     then: '"design the cheapest wall" seeks the least that passes, and "table of uniform heights" shows the plain choices.'
 
   why_there:
@@ -376,11 +410,11 @@ topics:
       The wall's line is an input of the study; I choose heights along it. A wall works best close to the road or close to the
       homes, and on the highest ground between them. Safety, drainage and ownership usually settle the line.
     at:
-      - "{place} is {to_wall:,.0f} {length} from the wall's line and {setback:,.0f} {length} from the road."
+      - "{place} {place:is|are} {to_wall:,.0f} {length} from the wall's line and {setback:,.0f} {length} from the road."
     then: '"what if we shift the wall 10 ft toward the road" tries another line.'
 
   upper_floors:
-    title: Does the wall help the upper floors?
+    title: Why do upper floors hear more, and does the wall help them?
     keys: upper floor, upstairs, third floor, second floor, top floor, balcony, hill, story, storey
     lines: >-
       why is the third floor louder than the ground floor | why do the balconies get less reduction | will the wall help me
@@ -390,17 +424,18 @@ topics:
       a wall cannot reach them | the second floor is much louder than the first floor, justify that | why does the ground floor
       get more than the top | I'm on the third floor, will it help me at all | do I have to model every floor | why is it worse
       the higher you go | are balconies counted as receptors | we look down on the highway
-    say: >-
-      An upper floor or a home on a hill is louder, since it loses the help of soft ground, and it gets less from a wall, since it
-      looks over more of the top. A wall does nothing for an ear that still sees the traffic. Under the federal rule every
-      dwelling with an outdoor place of frequent use, such as a balcony, is evaluated; the agency's policy says which floors count
-      in each test.
-    policy: feasibility, design_goal
+    policy: feasibility
+    at:
+      - "{place}, with the ear {ear:g} {length} up, {place:hears|hear} {build:.1f} dBA with no wall."
+      - The wall takes off {reduction:.1f} dB.
     here:
       - >-
-        The upper floors ({upstairs}) get {gains_upstairs} dB from the wall. || The upper floors are {upstairs}. || No receptor is
-        marked as an upper floor.
-    shows: levels
+        The upper floors ({upstairs}) hear {levels_upstairs:.1f} dBA and get {gains_upstairs:.1f} dB from the wall; at ground
+        level it is {levels_downstairs:.1f} dBA and {gains_downstairs:.1f} dB. || The upper floors ({upstairs}) hear
+        {levels_upstairs:.1f} dBA, against {levels_downstairs:.1f} at ground level. || No receptor is marked as an upper floor.
+    because: >-
+      A high ear loses the help of soft ground, and looks over more of the wall's top. Every dwelling with a balcony or other
+      outdoor place of frequent use is evaluated; the agency's policy says which floors count in each test.
     source: 23 CFR 772.5 and 772.11(b)
 
   cost_working:
@@ -414,15 +449,14 @@ topics:
       | what is the cost divided by | explain the reasonableness allowance | is the limit per home or for the whole wall | why
       does the policy use area and not cost | how does the allowance get calculated | how can a million dollar wall be reasonable
     over: define
-    define: allowance
-    policy: >-
-      cost.max_area_per_benefited, cost.max_cost_per_benefited, cost.max_cost_per_length, cost.allowances,
-      cost.max_cost_per_db_per_benefited
     here:
       - >-
         {area:,.0f} {area_unit} and ${cost:,.0f}, over {benefited:g} benefited, is {area_each:,.0f} {area_unit} and
         ${cost_each:,.0f} each.
     tests: cost
+    because: >-
+      The wall's total is shared among the dwellings that it benefits, and the policy limits each one's share, in dollars or in
+      area of wall.
     source: 23 CFR 772.13(d)(2)(ii)
 
   cost_basis:
@@ -442,14 +476,12 @@ topics:
       | should aesthetic treatments count in the cost | what is the basis for the $30 per square foot | why is the apartment wall
       so expensive | why is this so expensive, it's just a few houses | what am I paying for in that number | how does the berm
       get priced | what's the extra cost item for
-    say: >-
-      The cost is the wall's face times a unit cost, plus any premiums, berm, demolition and lump sums that the study lists. It is
-      a planning figure for the policy's test: I add no inflation, contingency, design or land. Whether utilities and the like
-      count in that test is for the agency's manual; I count whatever the study lists.
-    here:
-      - "{barrier} is priced at ${unit_cost:,.2f} for each {area_unit}."
-      - "Lump sums: {extras}."
     shows: cost_items
+    here:
+      - "Lump sums: {extras}."
+    because: >-
+      That is a planning figure: the face times a unit cost, plus any premiums, berm, demolition and lump sums that the study
+      lists. It has no inflation, contingency, design or land. The agency's manual says which costs count in its test.
 
   who_counts:
     title: Do homes that are benefited but not impacted count?
@@ -462,12 +494,13 @@ topics:
       impacted | impacted vs benefited | does a benefit at a non-impacted receptor help the wall | do unimpacted benefited
       receptors count toward the area limit
     over: define
-    say: >-
-      The two are separate tests. Impacted means loud enough without a wall that one must be considered; benefited means that the
-      wall takes enough off. Every benefited dwelling shares the cost, impacted or not, while feasibility looks at the impacted.
     policy: benefit, feasibility
     here:
+      - "{impacted:g} {impacted:dwelling is|dwellings are} impacted and {benefited:g} benefited."
       - "Benefited and not impacted: {benefited_only}. || No receptor is benefited without being impacted."
+    because: >-
+      The two are separate tests. Impacted means loud enough without a wall that one must be considered; benefited means that the
+      wall takes enough off. Every benefited dwelling shares the cost, impacted or not, while feasibility looks at the impacted.
     source: 23 CFR 772.13(d) and (e)
 
   still_impacted:
@@ -494,9 +527,9 @@ topics:
       why is the home missing from the alternative | why does the alternative have fewer receptors | where did the home go in the
       second alternative | were displaced homes excluded | why does the receptor count differ between alternatives | how are
       acquisitions treated in the counts
-    say: A property that an alternative acquires is left out of that alternative's levels and counts.
     here:
       - "Acquired: {acquired}. || This study marks no property as acquired."
+    because: A property that an alternative acquires is left out of that alternative's levels and counts.
 
   alternatives_differ:
     title: Why do the alternatives differ?
@@ -504,29 +537,32 @@ topics:
     lines: >-
       why is one alternative louder than the other | which alternative is better for noise | what is the difference between the
       alternatives | why does the alternative have fewer impacts | does noise favor one option | which option should we pick | is
-      noise a differentiator between the alternatives | were all the alternatives analyzed
-    say: >-
-      Each alternative is judged on its own roads, traffic and acquisitions. Noise is only one of the things on which an agency
-      chooses.
-    here:
-      - The study has {scenarios}. || This study holds one build case.
-      - "Acquired: {acquired}."
-    asks:
-      - compare the alternatives
+      noise a differentiator between the alternatives | were all the alternatives analyzed | why is the alternative louder | how
+      come the wall costs so much more in the alternative | what accounts for the difference between the alternative and the
+      alternative at the home | more traffic in the alternative and hardly any change, why | why does the wall jump in the
+      alternative
+    shows: alternatives
+    because: >-
+      Each alternative is judged on its own roads, traffic and acquisitions. Levels move little (a quarter more traffic adds about
+      1 dB), but that can carry a home over its threshold and so change the wall.
+    then: >-
+      "compare the alternatives" gives the totals side by side.
 
   which_source:
     title: Which road or vehicles does a place hear most?
     keys: mostly hearing, dominant, which road, main source
     lines: >-
       which road is the home mostly hearing | what is the dominant source at the home | is it the ramp or the mainline that I hear
-      | which direction contributes more | is the noise at the home from cars or trucks | where is most of the noise coming from
-    say: The nearest and busiest lanes usually dominate, and one heavy truck counts as about ten cars.
+      | which direction contributes more | is the noise at the home from cars or trucks | where is most of the noise coming from |
+      is the ramp the reason it's noisy at the church | where's the noise at the home coming from once the wall is up
+    at:
+      - Behind the wall, {over:.0%} of it comes over the top and {around:.0%} around.
+    shows: roads
     here:
       - The roadways are {roadways}, and heavy trucks are {heavy_truck_share:.1%} of their traffic.
-    at:
-      - "{place} is {setback:,.0f} {length} from the main road."
     asks:
       - what share of the noise at {receptors} is from heavy trucks
+    because: The nearest and busiest lanes usually dominate, and one heavy truck counts as about ten cars.
     then: '"what if heavy trucks fall by 50%", or the same for one roadway, shows what each adds.'
 
   wall_story:
@@ -539,18 +575,22 @@ topics:
     shows: verdict, site_limits, proof
 
   cost_differs:
-    title: Why does one wall cost more for each home than another?
+    title: Why does one wall serve more homes, or cost more for each, than another?
     keys: cost differ, per home, density, spread out, scattered
     lines: >-
       why's the cost per home so different between areas | why is one wall so much more expensive than the other | why is the cost
       per benefited receptor so high | why does the small area need so much wall | why does it cost so much for just two houses |
-      why is this wall such a bargain | why do apartments do so well on cost | why does density matter
+      why is this wall such a bargain | why do apartments do so well on cost | why does density matter | why does the wall have
+      more benefits than the wall when it's smaller | how does a shorter wall benefit more homes
     scope: all
-    say: >-
+    here:
+      - >-
+        {wall_length:,.0f} {length} of wall costs ${cost:,.0f} and benefits {benefited:g} of {dwellings:g} dwellings:
+        ${cost_each:,.0f} each.
+      - "Some receptors stand for several dwellings: {shared}."
+    because: >-
       A wall's size is set by the stretch of road that it must hide, and not by the number of homes. So many homes close together
       share it cheaply, and a few that are spread out or far back do not.
-    here:
-      - "{wall_length:,.0f} {length} of wall costs ${cost:,.0f} and benefits {benefited:g}: ${cost_each:,.0f} each."
 
   wall_louder:
     title: Can a wall make a place louder, or do nothing?
@@ -559,9 +599,59 @@ topics:
       why is the level higher with the wall than without | why is the insertion loss negative | why does the home get no reduction
       at all | why did the level go up when I raised the panel | why does a taller wall give less at the home | why is the
       reduction zero across the road
-    say: >-
+    at:
+      - "{place} {place:gets|get} {reduction:.1f} dB."
+      - >-
+        {place:It is|They are} {inside_end:,.0f} {length} in from the nearer end. || {place:It is|They are} {beyond_end:,.0f}
+        {length} beyond the wall's end.
+    because: >-
       A wall does nothing for a place that it does not stand in front of. It also lifts the sound's path off soft ground, and
       waves interfere, so a low or slightly taller wall can leave a level a little higher.
+
+  height_to_serve:
+    title: How tall must the wall be to benefit a place?
+    keys: how tall benefit, how tall need, how high need, tall enough, height needed, how much taller
+    lines: >-
+      how tall would the wall have to be to benefit the home | how high must it go to get the home 5 dB | what height would help
+      my house | how much taller does it need to be for the home | would a taller wall reach the home | is any height enough for
+      the home | how tall to protect the third floor | what wall would it take to serve the home | how much more wall to pick up
+      the home | could a higher wall help the people upstairs
     at:
-      - "{place} gets {reduction:.1f} dB."
-      - It is {inside_end:,.0f} {length} in from the nearer end. || It is {beyond_end:,.0f} {length} beyond the wall's end.
+      - >-
+        {place} now {place:gets|get} {reduction:.1f} dB, behind {opposite:g} {length} of wall. || {place} now {place:gets|get}
+        {reduction:.1f} dB.
+    shows: benefit
+    here:
+      - A benefit takes {benefit:g} dB, and the heights allowed are {options} {length}.
+    then: >-
+      "design the wall so that it benefits ..." with the receptor's name makes that wall.
+
+  proof_meaning:
+    title: What do the proof and its gap mean?
+    keys: proof, gap percent, bounded, impossible, optimality gap, proof column, not proven
+    lines: >-
+      what does impossible mean in the proof column | what does the proof say | what is the gap in the proof | what does bounded
+      mean | why is it not proven optimal | what does a 2% gap mean | the search timed out, can I trust the design | what does
+      proven mean here | how do I close the gap | is the no-wall answer proven
+    over: define
+    shows: proof
+    because: >-
+      "Optimal" means that no allowed choice of heights does better, and "impossible" that none passes. "Bounded" means that time
+      ran out, and the gap is the most by which a better wall might be cheaper; a longer time limit narrows it. Each holds only
+      for the line, heights and levels given.
+
+  no_existing:
+    title: Why has a receptor no existing level or increase?
+    keys: no increase, no existing level, blank existing, missing existing, increase blank
+    lines: >-
+      why is no increase reported for the home | why is the existing level blank at the home | the home has no existing level, why
+      | why is the increase missing | how come there is no existing number for the home | why does the home show a dash for
+      increase | can it be judged without an existing level | why was the increase not tested
+    at:
+      - >-
+        {place} {place:has|have} an existing level, {existing:.1f} dBA, and the change is {increase:+.1f} dB. || The study gives
+        no existing level for {place}, so there is no increase to report.
+    because: >-
+      An existing level is typed in, or modeled from an existing scenario. Without one, only the future level is tested, so a
+      substantial increase could be missed.
+    source: 23 CFR 772.11(a) and (f)

@@ -31,11 +31,11 @@ topics:
       documentation | does the study have everything that the regulation asks for | what do I still owe the reviewer | what's
       needed to finalize it | is this good enough for the EA | what sections does a noise report need | what do I still need to do
       before submitting | what would make this report approvable | what is required in the final report
-    say: >-
-      I cannot certify compliance; that is the agency's finding. A complete study also needs the project's description, existing,
-      no-build and build levels, a validated model, the residents' views, a statement of likelihood, distances for local officials
-      and a word on construction noise. Here:
     shows: omissions
+    because: >-
+      I cannot certify compliance; that is the agency's finding. A complete study holds the project's description, existing,
+      no-build and build levels, a validated model, each wall's tests, the residents' views, a statement of likelihood, distances
+      for local officials and a word on construction noise.
     then: '"audit the design" checks the figures, and "write the noise study report" drafts it with its gaps marked.'
     source: 23 CFR 772.11, 772.13, 772.17 and 772.19
 
@@ -132,14 +132,14 @@ topics:
       differ | has the policy been checked against the manual | which edition of the state noise policy was followed | what policy
       was this done under | is this our state's policy | what year is the policy from | which criteria were applied
     over: define
-    say: >-
-      Each state writes its own policy within the federal rule, and must revisit its cost limit at least every five years. I
-      cannot see whether a manual has changed, so check the figures against the current one.
     here:
       - >-
         This study is judged under the {policy} policy. Its source: {policy_source}. || This study is judged under the {policy}
         policy.
     fired: caution.check-manual, caution.old-limit
+    because: >-
+      Each state writes its own policy within the federal rule, and must revisit its cost limit at least every five years. I
+      cannot see whether a manual has changed, so check the figures against the current one.
     then: '"show the policy" lists each figure and marks the unconfirmed.'
     source: 23 CFR 772.7(b) and 772.13(d)(2)(ii)
 
@@ -155,7 +155,7 @@ topics:
     say: >-
       Not with federal money: a wall must meet every required test, and the agency must apply its policy uniformly across the
       state. Whether it may build one wholly with other money is a matter for its own policy and counsel.
-    shows: verdict
+    shows: decision
     source: 23 CFR 772.7(b), 772.13(d)(2) and 772.15(a)
 
   third_party:
@@ -167,8 +167,8 @@ topics:
       pay for a nicer finish | can the county kick in the rest | could we raise the money among the neighbors | can a local match
       close the gap | can the school district pay to make it taller
     say: >-
-      Not to make it pass. On a federal-aid project, others' money may not be used to make a wall feasible or reasonable. It may
-      pay for extras, such as a finish or planting, on a wall that already passes.
+      Neighbors are never asked to pay for a wall that passes, and cannot pay to make one pass: on a federal-aid project, others'
+      money may not make a wall feasible or reasonable. It may buy extras, such as a finish or planting.
     source: 23 CFR 772.13(j)
 
   other_measures:
@@ -233,12 +233,12 @@ topics:
       | what percentage has to agree | how long do we have to vote
     over: vote, define
     say: >-
-      Each benefited dwelling is asked, and a park or school through its owner. The agency's policy sets the weights, and how
-      silence is counted. The vote is often held in final design, once the wall's place and height are firm.
-    define: viewpoints
+      The owners and tenants of each benefited dwelling are asked, usually by ballot in final design, and a wall that they turn
+      down is not built. A park or school is asked through its owner.
     policy: vote
+    shows: votes_needed
     here:
-      - The study holds {ballots} {ballots:ballot|ballots}. || The study holds no ballots yet.
+      - The study holds {ballots} {ballots:ballot|ballots}.
     tests: vote
     then: '"who gets a ballot" lists the voters.'
     source: 23 CFR 772.13(d)(2)(i)
@@ -405,3 +405,105 @@ topics:
     define: line of sight
     asks:
       - does the wall break the line of sight
+
+  votes_needed:
+    title: How many votes does it take, and how is silence counted?
+    keys: how many vote, yes vote, half vote, tie, nobody return, not return ballot, non response, vote needed
+    lines: >-
+      how many yes votes does it take | how many have to vote no to kill it | if half vote against it is it dead | what happens if
+      nobody returns their ballots | what if the vote is a tie | does not answering count as a no | how are non-responses treated
+      | what majority is needed | what percent must be in favor | how many ballots do we need back
+    over: vote, advice
+    shows: votes_needed
+    tests: vote
+    policy: vote
+    source: 23 CFR 772.13(d)(2)(i)
+
+  reasonableness_factors:
+    title: What must a wall meet to be reasonable?
+    keys: reasonable factor, three factor, reasonable require, reasonable optional
+    lines: >-
+      what does 772.13 require for reasonableness | what are the three required reasonableness factors | which reasonableness
+      criteria are mandatory | what optional factors may a state use | what goes into reasonableness | must all the reasonableness
+      factors be met | what does it mean when a wall is not reasonable | list the tests of reasonableness
+    over: define
+    say: >-
+      Three things, all together: the views of the benefited owners and tenants, a cost within the agency's allowance, and its
+      design goal of 7 to 10 dB. Optional factors, such as the date of development, may not alone rule a wall out.
+    policy: design_goal, cost.max_area_per_benefited, cost.max_cost_per_benefited, vote
+    source: 23 CFR 772.13(d)(2)
+
+  approach_meaning:
+    title: What counts as "approaching" the criterion?
+    keys: approach, approach exceed, approach mean
+    lines: >-
+      what counts as approach under the federal rule | what does approach mean with respect to the NAC | how close to the
+      criterion is approaching it | why 66 and not 67 | is approach always 1 dB | who sets the approach level | how does the state
+      define approach | why is 66 an impact when the criterion is 67
+    over: define
+    here:
+      - >-
+        Under the {policy} policy a level within {approach:g} dB of the criterion approaches it, so a home, whose criterion is
+        {home_criterion:g} dBA, is impacted from {home_threshold:g}.
+    because: The federal rule has each agency set that margin, at no less than 1 dB.
+    source: 23 CFR 772.11(e)
+
+  outdoor_use:
+    title: Do balconies and patios count as outdoor use?
+    keys: balcony count, frequent human use, exterior area, outdoor use, patio count, porch count, deck
+    lines: >-
+      do balconies count as exterior areas of frequent human use | is a patio an area of frequent human use | what is frequent
+      human use | does a front porch count | what if an apartment has no balcony | is a parking lot an outdoor use area | does the
+      hotel pool count as outdoor use | where does the receiver go on a townhome with a balcony
+    over: define
+    say: >-
+      Yes, as a rule: a home's balcony, patio or yard is an outdoor place of frequent human use, and gets a receptor at its own
+      height. Parking lots and walks do not. Units with no such place are usually represented at their shared outdoor area. The
+      agency's manual has the last word, and says which floors count in each test.
+    here:
+      - This study's upper-floor receptors are {upstairs}.
+    source: 23 CFR 772.5 and 772.11(b)
+
+  no_build_impacts:
+    title: Must noise be abated if the project is not built?
+    keys: nobuild impact, nobuild abatement, nobuild louder, even nobuild
+    lines: >-
+      does the rule require abatement for no-build impacts | why do we have impacts even in the no build | why does noise go up
+      even if we don't build | do we owe a wall under the no build | why is no build louder than existing | is a no build level
+      over the criterion an impact | will it get louder without the project | do we mitigate the do nothing case
+    say: >-
+      No. Abatement is considered only for the build case of a Type I project. Traffic grows with or without the project, so
+      no-build levels are usually above today's and may pass the criterion; they are reported for comparison.
+    at:
+      - "{place}: {existing:.1f} dBA today, {no_build:.1f} without the project and {build:.1f} with it."
+    here:
+      - "These scenarios scale the build traffic: {scaled}."
+    source: 23 CFR 772.5 and 772.13(a)
+
+  cost_averaging:
+    title: May costs be averaged over walls, or walls be judged as one?
+    keys: cost averaging, average cost wall, one system, combine wall, pool, lump together
+    lines: >-
+      is cost averaging across barriers permitted | can adjoining walls be evaluated as one system | can the cheap wall carry the
+      expensive one | can we pool the areas so that the failing wall passes | may two walls be combined for the cost test | can I
+      lump the barriers together | does the rule allow averaging among common noise environments | should the walls be judged
+      together or separately
+    scope: all
+    say: >-
+      Only if the agency's policy provides for it. The federal rule then allows averaging where no one area exceeds twice the cost
+      limit and together they meet it. I do not average: walls in one area are judged as one system, and each area stands alone.
+    tests: cost
+    source: 23 CFR 772.13(k)
+
+  isolated_home:
+    title: Must a wall be studied for a single home?
+    keys: isolated, single home, lone, only one home, one house wall
+    lines: >-
+      do we have to evaluate a wall for one isolated house | is a single impacted home enough for a barrier | what about a lone
+      farmhouse | can one house get a wall | must abatement be considered for an isolated receptor | how many impacted homes does
+      it take to study a wall | can I skip the barrier analysis for a single receptor | is there a minimum number of homes
+    say: >-
+      Abatement must be considered for every impact, even a lone one. The policy sets how many impacted dwellings a feasible wall
+      must help, and a wall for one home seldom meets the cost limit; say so in the report, with the figures.
+    policy: feasibility, cost.max_area_per_benefited, cost.max_cost_per_benefited
+    source: 23 CFR 772.13(a) and (d)

@@ -59,7 +59,7 @@ def test_every_topic_answers_and_its_own_lines_are_understood(talk):
         (
             "how come R1 gets less out of it than R2",
             "why_less_reduction",
-            "70 ft from the wall's line. It is 150 ft in",
+            "70 ft from the wall's line and 150 ft in",
         ),
         ("why does the barrier carry on beyond the last house", "past_the_ends", "runs 150 ft past the first"),
         ("why were the end panels left unbuilt", "why_stops", "leaves out panels 1 and 8"),
