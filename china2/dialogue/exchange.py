@@ -27,7 +27,7 @@ from china2.dialogue.language.meaning import Understanding, catalogue
 from china2.dialogue.language.understanding import understand
 from china2.dialogue.listing import do_list
 from china2.dialogue.project import across_areas, routed
-from china2.dialogue.questions.form import declining, naming_a_figure, querying
+from china2.dialogue.questions.form import declining, querying
 from china2.dialogue.replies.completion import context_of, fit_example
 from china2.dialogue.replies.hints import with_cautions
 from china2.dialogue.sequence import in_sequence
@@ -102,7 +102,7 @@ def exchange(turn: Turn, line: str, job: Heard | None = None) -> tuple[Reply, St
         if heard := _as_answer(turn, line, understanding):
             understanding = Understanding(heard.intent, heard.slots)
             return _served(turn, line, heard, answering=True)
-        forms: tuple[Form, ...] = (naming_a_figure, editing, *FORMS, partial(compound, FORMS, one_request), declining)
+        forms: tuple[Form, ...] = (editing, *FORMS, partial(compound, FORMS, one_request), declining)
         for form in forms:
             if heard := job or form(turn, line, understanding):
                 understanding = Understanding(heard.intent, heard.slots)

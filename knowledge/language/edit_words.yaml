@@ -27,7 +27,7 @@ occasion: ' (?:when|once|after|like it|like they|as it) [a-z ]+(?=[,.?]|$)'
 # A remark that holds one of these may hold a figure too, since that is the value that is replaced.
 outdated: [not, isnt, wrong, was, were, old, nobody, no one, had, said, too \w+, typo]
 # A line that may add a receptor by its coordinates, and a berm that is the study's barrier itself.
-new_at_a_point: '\b(?:add|new|put|need)\b(?!.*\b(?:wall|fence|gap|opening|sta|station|\d\+\d))'
+new_at_a_point: '\b(?:add|new|put|need)\b(?!.*\b(?:wall|fence|gap|opening|sta|station|\d+\+\d))'
 the_berm: '\bthe berm\b(?!.*\b(?:wall|fence)\b)|^\W*berm(?= \d)(?!.*\b(?:wall|fence)\b)'
 # Who is said to say or want something. What a document says changes nothing, and a wish binds only if an authority has it.
 sources:
@@ -38,22 +38,57 @@ sources:
   never: '\b(report|table|study|letter|file|output|summary|app|phone|you|your|it|this|that|model|results?|nobody|no one|not|never|who|what|don.?t|doesn.?t|wall|panel|neighbou?r)\b'
 # What a remark may lend to the edit beside it, apart from the names in it.
 lends: wall nobuild ground obstacle overhead bridge windows gone acquired outdoor_use
+# What starts a phrase of purpose or circumstance. One in the group `explains` cannot pick out a part of what is changed.
+# Any other may, if it holds one of the concepts in `narrows`.
+purposes: "(?<=\\S) (?:(?P<explains>so(?= (?:it|its|we|they|the|that|there|nobody|no one|people|i|you|our|their|she|he|everything|everyone|as|residents|drivers)\\b)|for(?= (?:\\w+ ){0,3}(?:access|purposes?|sake|consistency|constructability|appearance|continuity)\\b)|since|cause|cuz|seeing as|now that|given|which|like|same as|just like|as (?:shown|noted|on|in|it is|it was|required|planned|promised|directed|the \\w+ (?:says|shows))|\
+  to (?:match|keep|help|get|make|save|cut|reduce|avoid|clear|cover|protect|shield|pick up|catch|reach|meet|satisfy|please|fix|fit|allow|give|let|leave|see|stay|line up|tie|close|block|hide|\
+  smooth|even|look|blend|lower|bring|improve|maintain|preserve|accommodate|address|agree|conform|follow|simplify|minimi[sz]e|make room|be (?:on the|more|less|sure|fair|realistic)))|\
+  for|with|that|thats|that.s|from the|in the|on the|by the|along the|past|beyond|toward the|towards the|to the|going|starting|effective|during) "
+narrows: $receptors $roadway part there near direction end_of ends floor floor_word first_row back_row vehicle bridge off_bridge ramp scenario_kind only not isnot nobuild berm gap ballot value absorptive reflective taper stepped sloped sight margin designing
+# Where a new name ends.
+name_end: '(?=[,;]|\.?$|\. [A-Z]| - | \((?=[a-z])| (?-i:so|because|since|per|like|please|instead|now|thanks|from now on|from here on|going forward|everywhere|throughout|which|then|due to|as (?:in|on|per|shown|it|the)|to [a-z]{2,}|and (?!the [A-Z])[a-z]+|(?:for|in|on) (?!the [A-Z])[a-z]+)\b)'
 # Text that is taken as it was typed. These and the next are regular expressions, in which case matters.
 texts:
   note:
     - '(?i)^(?:please )?(?:note (?:for the (?:record|file)|in the (?:study|file|report))|add a note|make a note|record a note)(?: saying| that|:)* (?P<text>.{3,500})$'
   name:
-    - '(?i)\b(?:rename|relabel|renumber) .+? (?:to|as) (?P<text>[^,;]{1,60}?)\.?$'
+    - '(?i)\b(?:rename|relabel|renumber) .+? (?:to|as) (?P<text>"[^"]{1,60}"|[^,;]{1,60}?)<end>'
     - '(?i)\b(?:copy|clone|duplicate) .+? (?:to|as|into) (?P<text>[\w-]+(?: [\w-]+){0,2}?)(?= with| and|[,;]|\.?$)'
-    - '(?i)\b(?:change|set) (?:the )?(?:name|id|label|title) (?:of .+? )?to (?P<text>[^,;]{1,60}?)\.?$'
-    - '(?i)\b(?:call|name|title) (?:it|the study|this study|the project|this project|the wall) (?P<text>(?!an? |\$?\d)[^,;]{1,60}?)(?=[,;]|\.?$)'
-    - '(?i)\b(?:project|study)(?:.s| is)(?: now)? (?:called|named) (?P<text>[^,;]{1,60}?)\.?$'
-    - '\b(?:called|named) (?P<text>"[^"]{1,60}"|[A-Z][\w-]*(?: [A-Z0-9][\w-]*)*)'
+    - '(?i)\b(?:change|set) (?:the )?(?:name|id|label|title) (?:of .+? )?to (?P<text>"[^"]{1,60}"|[^,;]{1,60}?)<end>'
+    - '(?i)\b(?:call|name|title) (?:it|the study|this study|the project|this project|the wall) (?P<text>(?!an? |\$?\d)[^,;]{1,60}?)<end>'
+    - '(?i)^(?:please |let.?s |just )?(?:call|name|label) (?:the )?(?:[\w-]+ ){0,3}?(?:wall|barrier|berm|receptor|receiver|[\w-]*\d\w*) (?P<text>(?-i:"[^"]{1,60}"|[A-Z][\w-]*(?: [A-Z0-9][\w-]*)*))<end>'
+    - '(?i)\b(?:name|title|label) (?:should be|is|is now|will be|needs to be|should read) (?P<text>(?-i:["A-Z])[^,;]{1,60}?)<end>'
+    - '(?i)\b(?:project|study)(?:.s| is)(?: now)? (?:called|named) (?P<text>"[^"]{1,60}"|[^,;]{1,60}?)<end>'
+    - '\b(?:called|named) (?P<text>"[^"]{1,60}"|\d+-?\w+|[A-Z][\w-]*(?: [A-Z0-9][\w-]*)*)'
   address:
     - '(?<![\w+.,-])(?P<text>\d{1,6}[A-Z]? (?:[A-Z][a-z]*\.? ){1,3}(?:St|Street|Ave|Avenue|Rd|Road|Ln|Lane|Dr|Drive|Ct|Court|Way|Blvd|Boulevard|Pl|Place|Cir|Circle|Crescent|Terrace|Trail|Landing|Loop|Pkwy|Parkway))\b'
 zone: '\bthe (ID)\b(?! (?:bridge|road|wall|rd))'
-# Names that hold a figure, and what each is read as.
-names: {'\b(?:by )?(?:one|a|1) (?:step|notch|course|increment)\b(?! (?:of|down|up|limit))': by notch, '(?<=units) (?:a|per|on each) floor\b': '',
+# Turns of phrase and names that hold a figure, and what each is read as.
+names: {
+  '\b(?:moved|shifted)(?: from (?:panel |sta\w* )?[\d+]+)?(?=[^\d]*(?:\d+\+\d|panels? \d))(?!.*\b(?:toward|back|closer|away))': 'newly at',
+  '\b(?:extend|lengthen|carry|run|continue|stretch)\b([^,;]* \d+ ?(?:ft|feet|m|.)?) (?:further |farther |more )?(?:to the |toward the )?(east|west|north|south)\b(?! end| side)': 'extend\1 on the \2 end',
+  '\bboth (?:directions|ways)(?=.* wide)': 'the mainline',
+  '(?:\b(?:are|is|am) not|(?<=re )not|\baren.?t|\bwon.?t be) (?:going to )?(?:build|put)\w* (?:anything|an?y? (?:wall|barrier))': 'no wall',
+  ',? not (?:category |cat )?(?-i:[A-G])\b(?=[.,;]|$)': '',
+  '(?<=, )ground(?= -?\d)': 'elevation',
+  '\bno (higher|taller) than\b': 'at most',
+  '^(?:\w+ ){0,2}?(?:have|has|had|show|shows|list|lists|listed|counted|coded|modeled|got) (.{2,40}?) (?:down |listed |coded |in )?as [^,;]{1,30}?,? (?:but|when) (?:it.?s|it is|they.?re|they are|that.?s|there are|it has|it should be) ': '\1 is ',
+  '(?<!can )(?<!may )(?<!could )\b(?:bump|raise|bring|take|push|jack|boost|increase|kick|crank)(?:s|ed|ing)?\b((?:(?! by ).){0,60}?) up to(?= \$?\d)': 'raise\1 to',
+  '\b(?:hold|keep)(?:s|ing)?\b(?![^,;]*\b(?:gap|open|clear|from|panels \d|run|each height|sta))(?=[^,;]*[a-z\d] to \$?[\d,.]+k?(?![\d+,.])(?! at ))(?![^,;]*\d\+\d)': 'limit',
+  '\bcarry(?= (?:an? |another |about )?(?:extra |additional )?\$|[^,;]* \d+ ?(?:%|percent))': 'add',
+  '\b(?:carry|run|continue|take|stretch|push|wrap)\b(?=(?:(?!toward|closer|from|back).)* \d+ ?(?:ft|feet|m|.)? (?:further|farther|more)(?: to the)? (?:east|west|north|south|on|at|past|in each))': 'extend',
+  '\b(?:the )?last (\d+ ?(?:ft|feet|m|meters|.)) (?:of|off|from)\b(?!.* (?:end|to \d|at \d))': '\1 off the far end of',
+  '\b(?:the )?first (\d+ ?(?:ft|feet|m|meters|.)) (?:of|off|from)\b(?!.* (?:end|to \d|at \d))': '\1 off the near end of',
+  '(?<![\w$,])(-\d+),(\d{3})\b(?!,\d)': '\1, \2',
+  '\bfrom (-\d+, ?-?\d+|\d+, ?-\d+) to (\d+),(\d{3})\b': 'from \1 to \2, \3',
+  '(?<=\bat |\bto )(-?\d+, -?\d+)(?= (?:called|named)\b)': '(\1)',
+  '\b(?:each|every) floor (?=(?:at|of|in) )': '',
+  '\b(?:should|can|must|may)(?:n.?t| not|not) (?:change|step)(?: heights?)? more (?:often|frequently) than (?:once )?every\b': 'must have a minimum run of',
+  '\b(?:ground[- ]mounted|at[- ]grade) (?:walls|barriers|sections|portions)\b': 'ground mounted',
+  '\b(?:design goal|goal) (?:must|has to|needs to|should) be met (?:at|by|for)\b': 'design goal is',
+  '\bhalf(?= of (?:the |all )?(?:benefit|impact|first|front))': '50%',
+  '\bwant (?:it|them) (?:at|to be)\b': 'want it set to',
+  '\b(?:by )?(?:one|a|1) (?:step|notch|course|increment)\b(?! (?:of|down|up|limit))': by notch, '(?<=units) (?:a|per|on each) floor\b': '',
   '\b(?:19|20)\d\d(?= (?:policy|manual|survey|guidance))': '', '\b(?:just )?like the (?:others|rest|other ones?)\b': '',
   '\b(?:the )?model (?:is|runs|reads|was|were) ([\d.]+) ?dba? (?:too )?high\b|\b(?:the )?model over-?predicts (?:levels )?by ([\d.]+) ?dba?': 'set the calibration to -\1\2 dB',
   '\b(?:the )?model (?:is|runs|reads|was|were) ([\d.]+) ?dba? (?:too )?low\b|\b(?:the )?model under-?predicts (?:levels )?by ([\d.]+) ?dba?': 'set the calibration to \1\2 dB',
@@ -94,6 +129,7 @@ concepts:
   "yes": for it, in favor, in favour, for the wall, support, yes
   convert: convert, converted, turned into, become, became, changed, rebuilt as, split into
   outdoor_use: >-
+    outdoor seating, outside seating, outdoor dining, outdoor (activity|activities),
     (outdoor|exterior|frequent|frequent human|frequent outdoor|documented frequent) use, (outdoor|exterior) (use |)(area|space), balcony, balconies, patio, deck space, yard
   benefit: benefit, benefited, benefitted, protect, protected, covered, benefit count, a benefit
   impacted: impacted, impact
@@ -121,7 +157,7 @@ concepts:
   round: round, rounding, rounded
   emission_word: emission, emission (level|set|curve), remel
   contingency: contingency, markup, mark up
-  escalation: escalate, escalation, inflate, inflation
+  escalation: for inflation, escalate, escalation, inflate, inflation
   prices: price, prices, unit (cost|price|rate), bid, rate, costs, pricing
   saving: save, saving
   cheaper: cheaper, less expensive
@@ -136,7 +172,7 @@ concepts:
   start: start, begin
   taller: taller, higher, raise, bigger
   shorter: shorter, lower, smaller
-  longer: longer, extend, lengthen, extension, stretch out, run out
+  longer: prolong, continue, elongate, longer, extend, lengthen, extension, stretch out, run out
   speed: speed, (posted|design|operating) speed, speed limit, posted, posted speed limit
   each_way: each (way|direction), (in|per) (each |)direction, per side, a side
   both_ways: both (ways|directions), (in|for) both directions, two way
@@ -146,13 +182,14 @@ concepts:
   close: close, closed, shut
   pave: pave, repave, paved, resurface, overlay
   pavement_word: pavement, surface, paving
-  fence: fence, (privacy|stockade|solid|back|rear) fence, (garden|privacy|block|developer|subdivision) wall
+  fence: (block|masonry|brick|stone|cmu|concrete block|cinder block) (fence|garden wall), fence, (privacy|stockade|solid|back|rear) fence, (garden|privacy|block|developer|subdivision) wall
   deep: deep, depth, wide, thick
   replace: replace, replacement
-  building_row: building row, row of (buildings|houses|homes)
+  building_row: row of (garages|sheds|shops|warehouses|townhomes|townhouses|apartments|stores), building row, row of (buildings|houses|homes)
   cover: cover, coverage
   road_moves: (move|shift) the (road|highway|roadway|lanes)
   filler: >-
+    mostly, mainly, largely, pretty much, more or less, essentially, generally, primarily, technically, clearly, certainly, absolutely, honestly, frankly, truly, indeed, anyway, though, however, kindly, plz, thx, asap, right away, real quick, quickly, permanently, for good, for sure, for real, from the start, at the moment, at present, these days, nowadays, presently, meanwhile, additionally, furthermore, therefore, thus, hence, accordingly, consequently, just so you know, heads up, for the record, for your information, to be clear, it seems, looks like, it looks like, as it happens, believe it or not, good news, bad news, one more thing, my (bad|mistake), typo, whoops, yes please, great, cool, perfect, fine by me, hmm, um, ah, lets just, how about we, be sure to, make sure to, remember to, feel free to, time to, belongs, reads, read, sitting, standing, supposed, meant, properly, correctly, real, true, exact, nominal, standard, usual, normal, official, newest, most recent, corrected, new (number|value|figure|estimate|one), (in|on) (the|our|my) (file|input|spreadsheet|table|records|plans|drawings|plan sheets), (on|for) this (job|project|study|corridor), (is|are) concerned, ive got, weve got, im told, i (think|believe|see|noticed|checked|realized), we (noticed|checked|realized|found out|learned), turned out, all told,
     morning, afternoon, evening, any of them, (each|all) of them, from here on, as of now, goes, went to, out back, btw, by the way, yeah, sure, alright, all right, sorry, oops, correction, quick, simply, basically, definitely, apparently, evidently, obviously, still, even, always, say, like, kind of, if possible, if you can, for now, for me, for us, on this one, in this case, this time, at this point, no matter what, regardless, period, after all, altogether, entirely, completely, totally, fully, whatsoever, at all, officially, finally, ended up, end up, gonna, ill, were going to, youre, you, your, hers, his, her, their, of course, current, latest, revised, updated, actual, correct one, proposed, final, typical, hard ceiling, a bit, a little, slightly, somewhat, thing, ones, value, figure, number, amount, straight, just to compare, thru here, through here, out there, over there,
     the, a, an, of, in, on, at, to, for, with, it, its, this, that, thats, these, those, them, our, my, we, i, us, you, please, pls,
     now, just, also, too, actually, really, ok, okay, so, then, well, oh, hey, hi, thanks, thank you, fyi, note, note that, turns out, it turns out,
@@ -172,10 +209,11 @@ concepts:
   future_year: future year
   budget: funds, to spend, programmed, earmarked, budget, funding
   party: >-
+    (the |our |)(survey|surveyor|surveyors|survey crew|assessor|tax records|parcel data|leasing office|estimator|estimating|hydraulics|roadway design|planning|right of way (office|section|agent)|bridge group|traffic (group|section|engineer|engineering|ops)) (has|have|had|puts|put|gives|gave|lists|shows|says|reports|sent),
     (the |)(geotech|structures|bridge (engineer|office)|dot|city|county|district|client|utility company),
     (the |a |our |)(field|site) (visit|check|survey|review) (show|found|confirm), (the |our |)survey (show|found|confirm)
   be: will be, are, gets, get, got, stays at, turned out to be, turns out to be, is going to be, will become, =, is, are, be, being, been, theyre, will be, becomes, become, am, im
-  has: had, has, have, contain, house, hold, represent, serve, stand for
+  has: carries, serves, shows, lists, comprises, consists of, includes, accounts for, had, has, have, contain, house, hold, represent, serve, stand for
   as: counts as, good for, as, equal to, worth, equivalent to
   by: by
   from: from
@@ -184,7 +222,7 @@ concepts:
     must, should, shall, need, need to, (has|have) to, (has|have) got to, require, gotta, ought to, will, would, make sure, ensure, can only, may only, can be,
     (they|city|county|client|dot|agency|state|district|owner|structures|maintenance|geotech|utility company|reviewer) (want|require|need|insist on|asked for|asks for),
     (utilities|structures|maintenance|geotech|the (city|county|client|dot|agency|district|utility company|bridge (engineer|office))) (says|told us|confirmed), structures will
-  set: be set, swap, modify, edit, revise, adjust, fix up, plug in, input, code, go to, do, using, were using, going with, go for, pick, choose, select, adopt, define, defined, modeled, modelled, assign, log, reset, switch over, spec, force, have it, try, straight across, set, make, change, use, put, update, apply, assume, give, treat, mark, call, switch, enter, specify, correct, record, flag, run, rerun, redo, model, take, go with
+  set: dial in, bring it to, tweak, alter, amend, override, overwrite, punch in, key in, type in, stick with, settle on, standardize on, switch to, swap in, work with, go by, plan on, figure on, designate, regard, tag, reassign, recode, redefine, size, build it at, falls under, is governed by, governed by, subject to, follow, follows, correct it, be set, swap, modify, edit, revise, adjust, fix up, plug in, input, code, go to, do, using, were using, going with, go for, pick, choose, select, adopt, define, defined, modeled, modelled, assign, log, reset, switch over, spec, force, have it, try, straight across, set, make, change, use, put, update, apply, assume, give, treat, mark, call, switch, enter, specify, correct, record, flag, run, rerun, redo, model, take, go with
   keep: keep, hold, stay, remain, leave
   instead_of: in place of, in lieu of, as opposed to, vs, versus, up from, down from, instead of, rather than
   same: same, likewise, ditto, same thing, same (goes|again)
@@ -200,18 +238,19 @@ concepts:
   vote: (i|we) vote, (i|we) vote (yes|for|no), my vote is (yes|no)
   not: shouldnt, didnt, (dont|do not) want, (wont|will not) (let us|allow), not, no, cant, cannot, can not, dont, do not, never, mustnt, shouldnt, wont, may not, nothing, none
   isnot: isnt, arent, (is|are) not, (is|are) no longer, doesnt, does not
-  raise: embankment, up by, taller, boost, elevate, elevated, more, high by, jack up, surge, bump it up, push up, heavier, faster, over estimate, over the estimate, extra, raise, increase, bump, bump up, (go|goes|went|are|is) up, up, rise, rose, grow, higher, high, more expensive, escalate, inflate, jump, climb
-  lower: less, fewer, knock, shave, trim, chop, lop, depress, depressed, sink, sunk, slow, slower, slow down, lighter, dropped, drops, drop by, drop to, low, under the estimate, lowered, slash, lower, reduce, decrease, cut, (go|goes|went|come|are|is) down, down, fall, cheaper, tighten, bring down
-  add: permitted, newly permitted, also add, build a new, need a, needs a, put in, stick, plant, install, create a, make a new, one more, missing, drop in, add, include, insert, create, new, another, extra, additional, throw in, tack on, place, put, carry, missed, forgot, left out, figure in, factor in, account for, second
-  drop: skip, kill, ditch, forget, forget about, nix, axe, dump, toss, throw out, pull out, zero out, no longer need, (dont|do not) need, do away with, take away, abandon, ignore, waive, ban, drop, remove, delete, exclude, omit, take out, take off, leave out, get rid of, strike, eliminate, lose, scrap, lift, clear, cancel, turn off, without, (dont|do not) count, stop counting
+  raise: hike, heighten, up the, beef up, crank up, kick up, step up, ramp up, mark up, embankment, up by, taller, boost, elevate, elevated, more, high by, jack up, surge, bump it up, push up, heavier, faster, over estimate, over the estimate, extra, raise, increase, bump, bump up, (go|goes|went|are|is) up, up, rise, rose, grow, higher, high, more expensive, escalate, inflate, jump, climb
+  lower: scale back, dial back, knock down, cut back, shrink, pull down, ease, less, fewer, knock, shave, trim, chop, lop, depress, depressed, sink, sunk, slow, slower, slow down, lighter, dropped, drops, drop by, drop to, low, under the estimate, lowered, slash, lower, reduce, decrease, cut, (go|goes|went|come|are|is) down, down, fall, cheaper, tighten, bring down
+  add: permitted, newly permitted, also add, build a new, need a, needs a, put in, stick, plant, install, create a, make a new, one more, missing, drop in, add, include, insert, create, new, another, extra, additional, throw in, tack on, place, put, missed, forgot, left out, figure in, factor in, account for, second
+  drop: nuke, zap, erase, purge, wipe, discard, chuck, junk, bin, lose the, pull the plug on, disregard, cross off, strike out, scratch out, cut out, skip, kill, ditch, forget, forget about, nix, axe, dump, toss, throw out, pull out, zero out, no longer need, (dont|do not) need, do away with, take away, abandon, ignore, waive, ban, drop, remove, delete, exclude, omit, take out, take off, leave out, get rid of, strike, eliminate, lose, scrap, lift, clear, cancel, turn off, without, (dont|do not) count, stop counting
   take_out: knock, shave, lop, chop, trim, carry, support, handle, take, leave, pull
   out: out, off, out of (the|this) (study|analysis|model|count)
   gone: >-
+    filled in, knocked down, no longer standing, never built, not there, (was|been) removed, (doesnt|does not) belong,
     demolished, torn down, razed, condemned, gone, no longer (exists|there), (doesnt|does not) exist, burned down, demolishing, anymore, closed, closed down, shut down, bulldozed, duplicate, (isnt|is not) there
   buyer: (off|from) the list, (by|for) the (state|dot|project|agency|department|widening|county|city), for (the |)(right of way|row), the (state|dot|agency), from the (count|list), receptor list
-  move: slid, scoot, realign, reposition, move, shift, relocate, slide, push, pull, offset, nudge, bring, set back, moved, sit
-  all: everybody, everyone, everywhere, each one, (along|for) (its|the) (whole|entire|full) length, end to end, straight across, all three, all four, all two, total, both, whole thing, all, whole, entire, every, everything, everywhere, throughout, each, overall, system, all the way, across the board, full length
-  only: alone, nothing but, by itself, on its own, only, solely
+  move: newly at, slid, scoot, realign, reposition, move, shift, relocate, slide, push, pull, offset, nudge, bring, set back, moved, sit
+  all: (the |)whole way, all the way (across|through|along|down), full run, (the |)(entire|whole) (length|run|thing), start to finish, from end to end, top to bottom, all of (it|them), across its length, everybody, everyone, everywhere, each one, (along|for) (its|the) (whole|entire|full) length, end to end, straight across, all three, all four, all two, total, both, whole thing, all, whole, entire, every, everything, everywhere, throughout, each, overall, system, all the way, across the board, full length
+  only: can only, may only, alone, nothing but, by itself, on its own, only, solely
   counting: tally, counts, count, counted, consider, credit
 
   receptor: receptor, receiver, point, property, parcel, site, location, building
@@ -234,6 +273,7 @@ concepts:
   there: there, that spot, that location, (that|this|those) (panel|one), at that point
   bridge: (river|creek) bridge, bridge (wall|barrier|rail), bridge (segment|section|portion|part|panel), bridge, structure, overpass, viaduct, bridge deck, deck, on structure, structure mounted, bridge mounted, retaining wall, parapet
   obstacle: >-
+    trail access, footpath, walkway, sidewalk, pedestrian (path|crossing|opening), bike trail, ditch, swale, drainage, outfall, headwall, cattle pass, stairs, stairway, transformer, cabinet, call box, utility pole, signal pole, tower, conduit, phone line, cable, (gas|water|power|electric|phone|pipeline) company,
     light pole, pole, utility pole, sign (post|structure), inlet, catch basin, vault, pump station, ramp gore, gas, waterline, gasline, door, access door, fire (dept|department) access, bus stop, oak, heritage tree, emergency, maintenance, railroad, rail line, crossing, bad soil, soft soil, rock,
     (gas|water|sewer|force|storm) (main|line|pipe), pipeline, sewer, storm (drain|sewer), culvert, (buried |underground |)(utility|utilities), utility (line|conflict|crossing|easement|corridor),
     fiber, fiber optic (line|cable), duct bank, easement, driveway, access (road|drive|gate|point), (emergency|maintenance|fire|pedestrian) access, access, gate, hydrant, fire hydrant, manhole,
@@ -241,11 +281,12 @@ concepts:
   overhead: overhead power, power, wires, (under|beneath) the lines, (overhead |)(power|transmission|electric|utility) (line|wire), overhead (line|wire|utility|utilities|clearance), powerline, billboard, sign, view, sight distance, clearance, shade, overhead
   lies: sits, run, running, cross, crosses, pass, lie, sit, located, in the way, conflict, through, found, avoid, clear, miss, protect, preserve, room, space
   nobuild: >-
+    (not|arent|isnt|wont be) (building|putting) (anything|a wall|any wall|the wall), no wall can go, nothing goes, cant go,
     (wall|barrier) (isnt|is not) allowed, (doesnt|does not) want (a|the|any) (wall|barrier), not build, not building, without (a|the|any) (wall|barrier), keep off,
     no (wall|barrier|panel|construction|foundation|post), (cant|cannot|can not|dont|do not|must not|mustnt|wont|not allowed to|unable to|may not) (build|construct|put (a|the|any) (wall|barrier)|put anything|put posts|put (a|any) (post|foundation|footing)|have (a|any) (wall|barrier)),
     (cant|cannot|can not|must not|wont) be built, nothing can (be built|go), (wall|barrier) (cant|cannot) go, off limits, unbuildable, not buildable, rule out, ruled out, no go, build nothing, keep out, stay (out of|off)
   gap: gap, opening, break, open, unbuilt, empty, clear
-  wide: wide, width, long, centered
+  wide: lanes wide, wide, width, long, centered
   cap: top out at, max out, maxed, no higher, height (cap|limit), maximum height, max height, at the most, ceiling of, or below, cap, limit, restrict, max, maximum, at most, ceiling, tops, top out, or (less|lower|shorter|under), up to, limited, capped
   least: (min|minimum) run, at least, min, minimum, or (more|higher|taller|longer)
   over: anything (over|above), taller then, higher then, over, above, exceed, beyond, past, (more|greater|bigger|larger|taller|higher|steeper) than
@@ -278,7 +319,7 @@ concepts:
   reflective: reflective, non absorptive, nonabsorptive
   face: face, facing, finish, treatment, surface, material, cladding, lining, (road|highway|traffic) side, faced, coating
   nrc: nrc, noise reduction coefficient
-  cost: prices, costs, unit prices, bids, dollars, pricing, cost, price, unit (cost|price|rate), rate, priced, pricing, bid, construction cost, estimate, charge
+  cost: all in, prices, costs, unit prices, bids, dollars, pricing, cost, price, unit (cost|price|rate), rate, priced, pricing, bid, construction cost, estimate, charge
   will_cost: runs, quoted at, estimated at, priced at, cost, will cost, would cost, run, come to, add, is, will be, costing
   rate: per, each, every, budget, cap, limit, allowance, under, max, maximum
   premium: premium, surcharge, extra, more, adder, additional, upcharge, add
@@ -300,14 +341,14 @@ concepts:
   model_word: model, acoustic model, method, acoustics, engine
   background: background, ambient, background (noise|level), ambient (noise|level)
   level_word: sound, sound level, noise level, db, level, noise, reduction, noise reduction, insertion loss
-  per_benefited: (per|/|a|for each) (benefited|benefitted), per (receptor|residence|dwelling|home|house|unit), cost per benefit, cost per benefited (receptor|residence|dwelling), (per|/|a|for each) (benefited|benefitted) (receptor|residence|dwelling|home|unit|receiver), per benefit, cpbr
+  per_benefited: (per|/|a|for each) (benefited|benefitted) (house|household|property|dwelling unit), per benefitted, (per|/|a|for each) (benefited|benefitted), per (receptor|residence|dwelling|home|house|unit), cost per benefit, cost per benefited (receptor|residence|dwelling), (per|/|a|for each) (benefited|benefitted) (receptor|residence|dwelling|home|unit|receiver), per benefit, cpbr
   allowance: cost allowance, (cost|reasonableness) (threshold|criterion), allowance, allowable, cost effectiveness, reasonableness
   benefit_word: benefit threshold, (threshold|criterion) for (a |)benefit, benefited (means|threshold), benefit criterion
   predate: predate, (built|there|came) before, older than
   road: roadway, mainline, main line, parkway, expressway, turnpike, lanes, road, highway, freeway, interstate
   smallest: shortest, cheapest, smallest, lowest, least expensive, least cost, minimum
   what: whats, what, find, show, design, give
-  reach: gives, gets, got, buy, covered, get, give, achieve, reach, provide, deliver, hit, meet, still, can
+  reach: gave, gives, gets, got, buy, covered, get, give, achieve, reach, provide, deliver, hit, meet, still, can
   aim_word: aim, objective, design aim
   driving: at, doing, going, does, do, stay, stay at, travel, drive, run
   ramp: ramp, (on|off|entrance|exit) ramp, frontage road, service road, side road
@@ -334,6 +375,12 @@ concepts:
   as_is: as is, as it is, where it is, as designed, as drawn, as it stands, in place
   mend: fix
   reports: (design|wall|barrier|it) (only |already |)(gives|provides|achieves|delivers)
+  further: further, farther, more
+  relocated: newly at
+  land_kind: pool, pool deck, patio, back yard, backyard, front yard, courtyard, play yard, dentist, dentists, doctors, law, insurance, medical, dental, baptist, catholic, methodist, lutheran, elementary, middle, public, private, community, county, small, little, big, large, old, local
+  starts: starts at, begins at
+  lacks: "no"
+  base: base, footing, bottom
 
 values:
   direction:
@@ -388,6 +435,8 @@ values:
     north: (north|northern) (end|side)
     south: (south|southern) (end|side)
     both: (both|each|either) (end|side)
+    start: near end
+    end: far end
   material:
     concrete: concrete, precast, precast concrete
     masonry: masonry, block, brick, cmu

@@ -23,8 +23,8 @@
 free:
   always: filler party polite suppose be must and it lately aimed
   figure: set raise lower by from has as allow convert   # beside a field that the reply calls by name
-  receptors: receptor set
-  barriers: wall all set
+  receptors: receptor set land_kind
+  barriers: wall all set has
   stretch: wall part there all bridge off_bridge obstacle overhead lies tall has from
   roadways: driving keep road set all traffic both_ways
   site: set dwellings receptor lies has road near from between direction:back direction:forward tall
@@ -46,7 +46,7 @@ edits:
     says: "Take {receptors} out of {where}."
   drop_receptor:
     of: receptors
-    when: ["gone +drop +take_out +out !set", "drop $receptors|$number|receptor|land_use +gone !set !wall !nobuild !near !counting !outdoor_use !benefit", "take_out out $receptors|$number|land_use !wall !nobuild !$length"]
+    when: ["gone +drop +take_out +out !set", "drop $receptors|$number|receptor|land_use +gone !set !wall !nobuild !near !counting !outdoor_use !benefit", "take_out out $receptors|$number|land_use !wall !nobuild !$length", "take_out out not outdoor_use $receptors +has", "drop not outdoor_use $receptors !counting +has"]
     also: buyer has dwellings row_line was they from duplicate
     do: drop_receptors
     example: delete R3
@@ -202,7 +202,7 @@ edits:
     says: *offered
   only_options:
     of: barriers
-    when: ["options $length|$number +only +allow +cap !up_to !range_word"]
+    when: ["options $length|$number +only +allow +cap !up_to !range_word", "only allow $length|$number tall and !up_to !range_word !over !$panels +options"]
     also: tall
     takes: {heights: lengths}
     set: {way: only}
@@ -222,7 +222,7 @@ edits:
     says: *offered
   least_option:
     of: barriers
-    when: ["least tall $length !$panels !$barrier", "nobuild under $length !$panels"]
+    when: ["least tall $length !$panels !$barrier !min_run", "nobuild under $length !$panels"]
     takes: {least: length}
     do: set_least_option
     example: no panels shorter than 8 ft
@@ -237,10 +237,11 @@ edits:
     says: "Add ${add:,.5g}/{area} for each panel of {barriers} above {above:g} {length}."
   prices_up:
     of: barriers
-    when: ["cost|goods raise $percent +by +has +goods +came_in +cost !yearly", "came_in $percent raise +cost +goods", "contingency $percent +add +cost +has"]
+    when: ["cost|goods raise $percent +by +has +goods +came_in +cost !yearly", "came_in $percent raise +cost +goods", "contingency $percent +add +cost +has", "add $percent cost|prices !yearly !$money +escalation +prices"]
     takes: {percent: percent}
     set: {sign: 1}
     do: scale_prices
+    also: escalation prices
     example: what if prices go up 15%
     says: "Raise every price of {barriers} by {percent:g}%."
   prices_down:
@@ -349,6 +350,18 @@ edits:
     do: shift_walls
     example: shift the wall 20 ft toward the homes
     says: "Shift {barriers} {distance:,.4g} {length} {direction}."
+  lift_walls:
+    of: barriers
+    when: ["ground_word|elevation|base raise|lower $length wall|$barrier !$receptors !$panels !$station !berm !top"]
+    also: by lies near base
+    takes: {distance: length}
+    relative: true
+    one_of: [how]
+    ask: {how: Higher or lower?}
+    outranks: true
+    do: lift_walls
+    example: the ground under the wall is 2 ft higher
+    says: "Move the ground under {barriers} {how} by {distance:g} {length}. The panels keep their heights above it."
   shift_part:
     of: stretch
     when: ["move direction $panels|$station +by"]
@@ -359,7 +372,7 @@ edits:
   add_wall:
     of: study
     when: ["add wall !$money !berm !$station !$panels !$length !ends !end_of !existing !fence !$barrier !$number", "add|build wall $point !existing !fence"]
-    also: from range named tall other_side build
+    also: from range named tall other_side build end_of
     takes: {start: point, end: point, id: unknown, height: length}
     optional: [id]
     defaults: {height: 0}
@@ -367,6 +380,13 @@ edits:
     example: add a 12 ft wall from (0, -60) to (500, -60)
     says: "Add {id}, {size:,.0f} {length} long, in {count} {count:panel|panels}."
 
+  move_limit:
+    of: stretch
+    when: ["obstacle|overhead relocated $panels|$station !$length !$money !wall !direction", "move gap $panels|$station !$length !direction"]
+    also: move range was gap
+    do: move_limit
+    example: the gas main moved to panel 6
+    says: "Put the limit on {where}."
   lift_opening:
     of: stretch
     when: ["drop gap !take_out", "allow build $panels|$station|there"]
@@ -392,6 +412,7 @@ edits:
   cap:
     of: stretch
     when:
+      - "cap off_bridge $length|$number +keep +set +add !$money"
       - "cap $panels|$station|$barrier|bridge|there|part|overhead|near +keep +set +limit_word +add +only +allow +raise +lower +build !$money !by"
       - "under keep|must $panels|$station|$barrier|bridge|there|part|overhead|near"
       - "not over $panels|$station|$barrier|bridge|there|part|overhead|near +build +keep +set +allow"
@@ -443,7 +464,7 @@ edits:
   gap:
     of: stretch
     when: ["gap $length keep|must|add|set|obstacle !$panels"]
-    also: wide
+    also: wide add
     takes: {width: length}
     set: &open {height: 0, local: true}
     do: add_limit
@@ -451,7 +472,7 @@ edits:
     says: &opened "Leave {where} open."
   opening:
     of: stretch
-    when: ["nobuild +gap +keep +drop", "gap keep|must|add|set|suppose", "drop $panels obstacle", "take_out out $panels obstacle", "designing drop $panels",  "drop $barrier !$panels !$station !bridge !tall !part !$number !$length !cap !limit_word", "drop|avoid bridge !cap !limit_word !$length !$number", "take_out out $barrier|bridge !$panels !$length !$number", "take_out out $station", "not|isnot build $barrier|bridge|$panels +set"]
+    when: ["nobuild +gap +keep +drop", "gap keep|must|add|set|suppose", "drop $panels obstacle", "take_out out $panels obstacle", "designing drop $panels",  "drop $barrier !$panels !$station !bridge !tall !part !$number !$length !cap !limit_word", "drop|avoid bridge !cap !limit_word !$length !$number", "take_out out $barrier|bridge !$panels !$length !$number", "take_out out $station", "not|isnot build $barrier|bridge|$panels +set", "nobuild near $receptors"]
     set: *open
     refines: remove_panels
     do: add_limit
@@ -585,7 +606,7 @@ edits:
     example: trucks are 12 percent of the total
   no_traffic:
     of: roadways
-    when: ["close|drop $roadway|vehicle !$number !$percent !$speed", "not vehicle suppose +allow +has"]
+    when: ["close|drop $roadway|vehicle !$number !$percent !$speed", "not vehicle suppose +allow +has", "not vehicle $roadway !$number !$percent !$speed !$hourly +has"]
     takes: {vehicle: vehicles}
     optional: [vehicle]
     set: {factor: 0}
@@ -618,6 +639,15 @@ edits:
     do: add_roadway
     example: add a ramp from (-600, -120) to (0, -45) with 400 autos at 40 mph
     says: "Add {id}, with {volume:,g} vehicles an hour."
+  shift_roadways:
+    of: roadways
+    when: ["move $roadway|road_moves direction:north|direction:south|direction:east|direction:west !wall !$barrier !$receptors +road_moves"]
+    also: by
+    takes: {distance: length, direction: direction}
+    always_supposed: true
+    do: shift_roadways
+    example: shift EB 12 ft south
+    says: "Shift {roadways} {distance:,.4g} {length} {direction}."
   road_profile:
     of: roadways
     when: ["profile raise|lower $length !wall !$barrier", "road|$roadway embankment|trench $length !wall", "road|$roadway raise|lower $length !wall !direction !wide"]
@@ -633,7 +663,7 @@ edits:
   existing_wall:
     of: site
     when: ["fence !suppose !berm", "existing wall $length|$point +add !cost !drop !replace", "fence add|build|put_up|suppose !berm"]
-    also: fence wall existing put_up add build material range out
+    also: fence wall existing put_up add build material range out end_of
     takes: {points: points, height: length}
     optional: [points]
     one_of: [points, receptors]
@@ -710,7 +740,7 @@ edits:
     example: take 2 ft off panels 3 to 5
   set_panels:
     of: stretch
-    when: ["set|suppose|build $length|$number !$small $panels|$station|$barrier|bridge|off_bridge|near|wall|all|tall|it !by !long !out !take_out +set +uniform +build aimed_at|set|suppose !raise !lower !taller !shorter", "set|suppose $length|$number aimed_at !by !long !out !take_out !cost !traffic !vehicle !speed $panels|$station|$barrier|bridge|off_bridge|near|wall|all|tall|it +raise +lower +taller +shorter +build", "suppose $length !$small !cost !long !by !raise !lower !out !take_out !direction !add !berm !fence +set"]
+    when: ["set|suppose|build $length|$number !$small $panels|$station|$barrier|bridge|off_bridge|near|wall|all|tall|it !by !long !out !take_out +set +uniform +build aimed_at|set|suppose !raise !lower !taller !shorter", "set|suppose $length|$number aimed_at !by !long !out !take_out !cost !traffic !vehicle !speed $panels|$station|$barrier|bridge|off_bridge|near|wall|all|tall|it +raise +lower +taller +shorter +build", "suppose $length !$small !cost !long !by !raise !lower !out !take_out !direction !add !berm !fence +set", "$station range $length aimed_at !raise !lower !by !obstacle !overhead", "must|be|filler $barrier all $length|$number aimed_at|be|must !raise !lower !by !cost !long !step !$small"]
     takes: {height: length}
     set: {request: set_panels}
     do: change_panels
@@ -723,8 +753,8 @@ edits:
     example: knock out panel 2
   extend:
     of: barriers
-    when: ["longer", "add long !wall !$point !trees !fence", "add end_of +long +ends"]
-    also: by add longer out long ends dwellings
+    when: ["longer", "add long !wall !$point !trees !fence", "add end_of +long +ends", "further $length end_of !move +must +lies +longer"]
+    also: by add longer out long ends dwellings further lies
     takes: {end: end_of, length: length, count: count}
     optional: [end, length, count]
     set: {request: extend_wall}
@@ -959,6 +989,7 @@ edits:
 
 # Patterns that show a line to be about something else than the request that the grammar reads in it.
 rules_out:
+  require_benefit: [lacks $receptors it take_out out]
   limit_height: [step|berm|gap|ear]
   set_panels: [step|gap|ear|surcharge]
   raise_panels: [one_step, "step !$panels", "move direction !raise !tall"]
@@ -1031,6 +1062,8 @@ notes:
   whole_site: the whole site
   of: " of {names}"
   not_given: not given
+  confirm: 'Nothing has changed yet. Shall I make that change? Say "yes" or "no".'
+  was_at: "The limit is lifted from {old}, whose heights stay as they are."
   passed_over: "I passed over {unread}, so check that this is what you meant."
   validates: "The model gives {predicted:.1f} dBA there, a difference of {difference:+.1f} dB, which is within the {tolerance:g} dB that validates it. No level changes."
   fails_validation: "The model gives {predicted:.1f} dBA there, a difference of {difference:+.1f} dB, which is beyond the {tolerance:g} dB that validates it. No level changes."
@@ -1063,6 +1096,7 @@ refusals:
   no_floors: 'I cannot count by floor, because the study gives no floors. Give them first, as in "{receptor} is on the second floor".'
   no_such_line: "I cannot draw that wall: its ends must differ, and a study may have {limit:,} panels at most."
   contradiction: 'No height on {panels} could keep both that and the limits already there. Say "drop the restrictions on {panels}" first.'
+  which_limit: 'I cannot tell which of the limits has moved. Lift the old one first, as in "drop the restrictions on panel 3".'
   no_limit: "There is no such limit on {where}."
   off_the_line: "That is not all on the wall. The stations are: {lines}."
   not_one_test: "I cannot tell which figure to change, because this policy's {called} has {count} parts. Edit a copy of its file."

@@ -114,7 +114,7 @@ self: |-
   (?:my|our) (?:own )?(?:house|home|yard|back ?yard|apartment|unit|place|property|bedroom|balcony|address|phone|app|kids?|mom|mother|dad|father|neighbou?rs?|fence|street|windows?)\b(?:'s)?).*
 # Beside the speaker's account of herself, a clause with one of these is a change to try.
 claim: |-
-  \b(?:should (?:count|be (?:counted|listed))|needs? to (?:count|be counted))\b
+  \b(?:should (?:count|be (?:counted|listed))|needs? to (?:count|be counted)|you (?:have|show|list|counted) .{2,40} as .{1,30} but)\b
 hedge: |-
   (?:maybe|perhaps|possibly|(?:i'm|i am|we're|we are) (?:thinking (?:about|of)|considering|wondering (?:about|if|whether))|(?:i|we) (?:might|may)(?: want to| have to| need to)?|
   i (?:heard|hear|guess|suspect)(?: that)?|rumou?r (?:is|has it)(?: that)?|there's (?:talk of|a chance(?: that)?)),? (?P<core>.+)|(?P<core2>.+?) (?:might|may(?= (?:be (?:acquired|bought|taken|demolished)|go up|rise|get)\b))(?P<core3> .+)

@@ -81,8 +81,8 @@ things:
       says: "Put {receptors} in activity category {category}."
     land_use:
       kind: land_use
-      when: ["land_use be|category_word|as|convert|set $receptors|$number|it !dwellings", "land_use:home|land_use:house|land_use:residence be $receptors"]
-      also: as category_word convert counting
+      when: ["land_use be|category_word|as|convert|set $receptors|$number|it !dwellings", "land_use:home|land_use:house|land_use:residence be $receptors", "land_use:apartment|land_use:apartments convert|be $receptors !$number !count !floor !floor_word +dwellings"]
+      also: as category_word convert counting outdoor_use has
       example: reclassify R3 as a church
       says: "Give {receptors} the land use {land_use}."
     address:
@@ -119,7 +119,7 @@ things:
       takes: {build: level, with_barrier: level}
       when: ["other_model $receptors $level|$number"]
       optional: [with_barrier]
-      also: level_word reach wall nobuild drop predicted
+      also: level_word reach wall nobuild drop predicted build_case build has
       called: levels from another model
       example: TNM gives 73.1 at R3 with no wall and 64.8 with it
 
@@ -148,7 +148,7 @@ things:
     end_height:
       kind: length
       when: ["ends cap|under +keep +taper +allow", "ends not over +keep", "taper +ends +lower +cap +keep !by !drop !not", "step ends lower !by", "end_height $length|$number"]
-      also: tall ends end_height allow
+      also: tall ends end_height allow over
       outranks: true
       ask: {end_height: "Down to what height at the ends, in {length}?"}
       example: taper the ends to 8 ft
@@ -262,6 +262,7 @@ things:
     start_station:
       kind: station
       words: (start|starting|begin|beginning) station, stationing, stationing (start|begin)
+      when: ["starts $barrier|wall $station !must"]
       called: first station
       example: the start station is 120+00
     all_on_structure:
@@ -271,7 +272,7 @@ things:
       says: "Price all of {barriers} as on structure."
 
   roadways:
-    width: {kind: length, when: ["wide $length|$number road|$roadway !gap !obstacle", "widen $length road|$roadway"], also: wide widen, called: width, example: the road is 48 ft wide}
+    width: {kind: length, when: ["wide $length|$number road|$roadway|both_ways !gap !obstacle", "widen $length road|$roadway"], also: wide widen, called: width, example: the road is 48 ft wide}
     grade:
       set: {grade: true}
       when: ["grade set|add|block"]
@@ -302,7 +303,7 @@ things:
     allowance:
       at: cost
       takes: {max_cost_per_benefited: money}
-      when: ["per_benefited $money", "allowance $money !lump !works !purpose_for"]
+      when: ["per_benefited $money", "allowance $money !lump !works !purpose_for", "per_benefited $number allowance|cap|limit_word !$area !level_word"]
       also: add policy allowance cap cost limit_word allow has
       called: cost allowed for each benefited dwelling
       example: the allowance is $50,000 per benefited receptor
@@ -413,7 +414,7 @@ things:
       says: Record that the homes were there before the road.
     name:
       kind: name
-      when: ["rename|named study_word $name"]
+      when: ["rename|named study_word $name", "rename study_word $name be|must"]
       called: study's name
       example: rename the study to Elm Street East
 

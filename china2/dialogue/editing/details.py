@@ -97,6 +97,7 @@ class Details:
             self.left = [each for each in self.left if not each.has("all")]
 
     def _stretch(self, why: str) -> None:
+        self.slots |= {"from_end": True} if any_has(self.left, "$from_end") else {}
         self._listed("panels", "$panels")
         stations = [each.value for each in self.left if each.has("$station")]
         ranged = len(stations) == 2 and any_has(self.left, "range")
@@ -112,11 +113,17 @@ class Details:
             elif any_has(self.left, "$receptors") and any_has(self.left, "near"):
                 self._listed("beside", "$receptors")
                 self.left = [each for each in self.left if not each.has("near", "dwellings")]
-            elif any_has(self.left, "there", "obstacle", "overhead", "part"):
+            elif any_has(self.left, "there", "part") or self._has_a_local_cause():
                 self.slots["part"] = "unsaid"
         causes = dict.fromkeys(each.text for each in self.left if each.has("obstacle", "overhead", "bridge"))
         if why or causes:
             self.slots["why"] = why or " ".join(causes)
+
+    def _has_a_local_cause(self) -> bool:
+        """In "nothing over 16 ft on W1, power lines" the cause stands apart, so the limit is on all of W1."""
+        causes = indexes_of(self.left, "obstacle", "overhead")
+        apart = causes and "barriers" in self.slots and any(each.text == "," for each in self.left[: causes[0]])
+        return bool(causes) and not (apart and any_has(self.left, "$length"))
 
     def _label(self, slot: str, why: str) -> None:
         """What a sum is for: the words after "for" or "to", or else those that name a cause."""
@@ -151,7 +158,8 @@ class Details:
                     return tidy(value)
                 return list(value) if isinstance(value, tuple) else value
         family = kind.removeprefix("named_")  # such a value is given in words, never by a bare number
-        named = {each.named(family) for each in self.left if not (kind == "land_use" and each.has("dwellings"))}
+        counted = kind == "land_use" and "dwellings" in self.entry["takes"]
+        named = {each.named(family) for each in self.left if not (counted and each.has("dwellings"))}
         named.discard(None)
         if len(named) > 1 and not any_has(
             self.left, "$clash"
@@ -166,7 +174,7 @@ class Details:
     def _several(self, kind: str) -> Any:
         """Every length, point or vehicle; or each vehicle with the figure beside it."""
         concepts = {"lengths": ("$length", "$number"), "points": ("$point",)}.get(kind, ("vehicle",))
-        found = [each for each in self.left if each.has(*concepts)]
+        found = [each for each in self.left if each.has(*concepts) and not each.has("$one")]
         figures = [each for each in self.left if each.has(*BY_VEHICLE.get(kind, ()))]
         if not found or (kind in BY_VEHICLE and len(figures) != len(found)):
             return None
@@ -178,6 +186,8 @@ class Details:
     def _stands_for(kind: str, token: Token) -> bool:
         if not (token.has("$number") or (kind == "unit_cost" and token.has("$money"))):
             return kind == "station" and token.has("$length")
+        if kind == "length" and token.has("$one"):  # "one panel size"
+            return False
         if kind == "year":
             return bool(YEARS[0] <= token.value <= YEARS[1])
         large = token.value >= LEAST_DOLLARS

@@ -22,6 +22,7 @@ from china2.dialogue.handlers.changes_and_undo import apply_change, try_change
 from china2.dialogue.handlers.design import redesign
 from china2.dialogue.language.meaning import Understanding, catalogue
 from china2.dialogue.language.mood import Mood, mood_of
+from china2.dialogue.questions.form import naming_a_figure
 from china2.dialogue.replies.completion import context_of, fit_example
 from china2.dialogue.session.turn import Change, FollowUp, Heard, Response, Turn
 from china2.report.text.blocks import text
@@ -44,6 +45,8 @@ OPERATIONS: dict[str, Callable[[Turn], Made]] = {
 def editing(turn: Turn, line: str, understanding: Understanding) -> Heard | None:
     """The line as an edit. One that the grammar reads too keeps the grammar's intent and slots."""
     edit = edit_in(turn, line, understanding)
+    if (edit is None or edit.missing or edit.supposed) and (asked := naming_a_figure(turn, line, understanding)):
+        return asked
     if edit is None:
         return _declined(turn, line, misread) if (misread := misread_words(turn, line, understanding)) else None
     if understanding.complete and (understanding.supposed or understanding).intent in _refines(turn, edit):
@@ -185,7 +188,7 @@ def _refines(turn: Turn, edit: Edit) -> list[str]:
 
 def afresh(turn: Turn) -> Turn:
     """The turn with no edit waiting, and no earlier request for "again" to repeat in place of this one."""
-    question = None if isinstance(turn.state.question, EditQuestion | SameAgain) else turn.state.question
+    question = None if isinstance(turn.state.question, EditQuestion | SameAgain | Confirmation) else turn.state.question
     return replace(turn, state=replace(turn.state, question=question, memory=replace(turn.state.memory, last=None)))
 
 
@@ -205,12 +208,23 @@ def _serve(edit: Edit, line: str, turn: Turn) -> Response:
         response = replace(
             response, parts=[*response.parts[:-1], receptor_table(rows, turn.policy), response.parts[-1]]
         )
+    if response.state and edit.supposed and edit.unread and mood_of(line, turn.knowledge).mood.changes:
+        parts = [*response.parts[:-1], text(words(turn, "notes.confirm"), "bold")]
+        response = replace(response, parts=parts, state=replace(response.state, question=Confirmation()))
     named, panels = edit.slots.get("barriers", ()), tuple(each for each in edit.slots.get("panels", ()) if each > 0)
     barrier = named[0] if len(named) == 1 else response.barrier
     spoken_of = tuple(edit.slots.get("receptors", ()))
     if response.state and not response.state.question and {"receptors", "panels"} & set(edit.slots):
         response = replace(response, state=replace(response.state, question=SameAgain(edit, line)))
     return replace(response, receptors=spoken_of, barrier=barrier, panels=panels or response.panels)
+
+
+class Confirmation(FollowUp):
+    """Listens for a yes or a no to an order that was only tried, since some of its words were passed over."""
+
+    def hear(self, turn: Turn, line: str, understanding: Understanding) -> Heard | None:
+        intent = {"yes": "keep", "no": "discard"}.get(understanding.intent or "")
+        return Heard(intent, {}, lambda turn: turn.handler_of(intent)(afresh(turn))) if intent else None
 
 
 @dataclass(frozen=True)

@@ -76,7 +76,7 @@ def readings(
         remarks = (Version(read(each)) for each in version.remarks)
         found = list(_fitting(version, why, framed.mood, context, study, knowledge))
         if found and not any(
-            not it.unread and not it.missing and _is_other(it, found)
+            not (it.unread or it.missing or "cannot" in entries(knowledge)[it.name]) and _is_other(it, found)
             for each in remarks
             for it in _fitting(each, "", Mood.STATEMENT, context, study, knowledge)
         ):
@@ -133,7 +133,7 @@ def _fitting(
                 supposed
                 or "always_supposed" in entry
                 or (entry.get("tried_without", "") not in ("", *slots) and "one_step" not in present),
-                tuple(each.typed for each in left),
+                (*(each.typed for each in left), *version.passed_over),
                 _may_pass_over(left, tokens, free["when_tried"].split()),
                 version.remarks,
                 sum(not each.has("filler", "suppose") for each in tokens) - len(left),

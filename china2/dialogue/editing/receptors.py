@@ -114,10 +114,11 @@ def add_measurement(turn: Turn) -> Made:
 
 
 def add_ballots(turn: Turn) -> Made:
-    """The ballots of one receptor's owners or tenants, in place of their earlier ones."""
+    """The ballots of the receptors' owners or tenants, one for each dwelling, in place of their earlier ones."""
     role, names = turn.slots.get("role", "owner"), turn.slots["receptors"]
     yes, blank = turn.slots["in_favour"], Ballot(receptor="", in_favour=True)
-    new = [checked(turn, blank, receptor=name, role=role, in_favour=yes) for name in names]
+    counts = {each.id: each.dwellings or 1 for each in named(turn)}
+    new = [checked(turn, blank, receptor=name, role=role, in_favour=yes, count=counts[name]) for name in names]
     kept = (each for each in turn.study.ballots if not (each.receptor in names and each.role == role))
     return Made(turn.work.with_study(turn.study.replace(ballots=(*kept, *new))), values={"role": role})
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations
 
 from china2.core.knowledge import Knowledge
@@ -14,6 +14,7 @@ from china2.dialogue.language.tokens import Token, any_has
 
 NAMES = ("$receptors", "$barrier", "$roadway", "$panels", "$station")
 MOST_CLAUSES = 5
+MOST_PURPOSES = 3
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,8 @@ class Version:
     remarks: tuple[str, ...] = ()
     doubtful: bool = False
     """Whether what was left out makes it less than an order, so that it is only tried."""
+    passed_over: tuple[str, ...] = ()
+    """Phrases that were left out and may matter."""
 
 
 def without_reason(line: str, knowledge: Knowledge) -> tuple[str, str]:
@@ -50,10 +53,33 @@ def _holds(words: str, listed: str, knowledge: Knowledge) -> bool:
 def versions(
     line: str, read: Callable[[str], list[Token]], knowledge: Knowledge, *, loosely: bool = False
 ) -> Iterator[Version]:
-    """The whole line, and then the line without its sources and ever more of its remarks.
+    """The whole line; then without its sources and ever more of its remarks; then also without a phrase of purpose.
 
-    A remark is a statement with no condition. Only `loosely` may it hold a figure.
+    A purpose that names a thing, or that could pick out a part of what is changed, lets the edit only be tried.
     """
+    yield from _without_remarks(line, read, knowledge, loosely)
+    data, mood = knowledge.data(WORDS), mood_of(line, knowledge).mood
+    leads = re.finditer(data["purposes"], line, re.IGNORECASE) if mood is not Mood.QUESTION else ()
+    for lead in [*leads][::-1][:MOST_PURPOSES]:
+        phrase = re.split(r"[;!?]|[,.](?!\d)| and (?!the )| then ", line[lead.start() :])[0]
+        aside, rest = read(phrase), line[: lead.start()] + line[lead.start() + len(phrase) :]
+        if hedged(phrase, knowledge) or any_has(aside, "$quantity", "$point", "$unknown", "$barrier", *NAMES[3:]):
+            continue
+        explains = lead["explains"] is not None
+        narrows = not explains and any_has(aside, *data["narrows"].split())
+        if narrows and not loosely:
+            continue
+        for each in _without_remarks(rest, read, knowledge, loosely):
+            targeted = explains or any_has(each.tokens, *NAMES) or not re.match(r" \w+ the ", phrase)
+            if (targeted or loosely) and not (narrows and not any_has(each.tokens, *NAMES)):
+                unsure = (phrase.strip(),) * (narrows or not targeted)
+                yield replace(each, remarks=(*each.remarks, *[phrase.strip()] * (not unsure)), passed_over=unsure)
+
+
+def _without_remarks(
+    line: str, read: Callable[[str], list[Token]], knowledge: Knowledge, loosely: bool
+) -> Iterator[Version]:
+    """A remark is a statement with no condition. Only `loosely` may it hold a figure."""
     yield Version(read(line))
     clauses = clauses_of(line, knowledge)
     if len(clauses) > MOST_CLAUSES:

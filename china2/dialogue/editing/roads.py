@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from china2.dialogue.editing.common import Made, in_turn, need_site, refusal, unsaid
+from china2.dialogue.editing.common import COMPASS, Made, in_turn, need_site, refusal, unsaid
 from china2.dialogue.editing.site import new_id, on_the_ground
 from china2.dialogue.handlers.panels import POINT_DIGITS, checked
 from china2.dialogue.handlers.traffic import modeled
@@ -33,6 +33,13 @@ def lift_roadways(turn: Turn) -> Made:
     """Raise or lower the whole profile."""
     by = turn.slots["distance"] * (1 if turn.slots["how"] == "raise" else -1)
     lines = {each.id: tuple((x, y, round(z + by, POINT_DIGITS)) for x, y, z in each.points) for each in named(turn)}
+    return _with(turn, [checked(turn, each, points=lines[each.id]) for each in named(turn)])
+
+
+def shift_roadways(turn: Turn) -> Made:
+    """Move whole roadways by the compass."""
+    east, north = (each * turn.slots["distance"] for each in COMPASS[turn.slots["direction"]])
+    lines = {each.id: tuple((x + east, y + north, z) for x, y, z in each.points) for each in named(turn)}
     return _with(turn, [checked(turn, each, points=lines[each.id]) for each in named(turn)])
 
 

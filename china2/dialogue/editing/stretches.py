@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import pairwise
@@ -18,7 +19,7 @@ from china2.dialogue.editing.common import (
     words,
 )
 from china2.dialogue.editing.walls import made_with, named, with_barriers
-from china2.dialogue.handlers.panels import checked, heights_of, panels_in_words
+from china2.dialogue.handlers.panels import checked, from_built_ends, heights_of, panels_in_words
 from china2.dialogue.language.meaning import ALL_PANELS
 from china2.dialogue.session.turn import Turn
 from china2.site.plan import receptor_stations
@@ -74,6 +75,22 @@ def add_limit(turn: Turn) -> Made:
     said = ("split",) * (was != now) + (("binds",) if set(BOUNDS) & set(turn.slots) else ())
     why = f" ({turn.slots['why']})" if turn.slots.get("why") else ""
     return Made(turn.work.with_study(study.replace(claims=None)), said, {"where": listed(places) + why})
+
+
+def move_limit(turn: Turn) -> Made:
+    """Put the limit that an obstacle causes on another stretch. With no such limit, the new place is left open."""
+    cause = set(re.findall(r"\w+", turn.slots.get("why", "").casefold()))
+    limits = [(barrier, limit) for barrier in named(turn) for limit in barrier.limits if _terms(limit) & {*BOUNDS}]
+    found = [(barrier, limit) for barrier, limit in limits if cause & {*(limit.why or "").casefold().split()}]
+    if len(found) > 1 or (not found and any(limit.opening for _, limit in limits)):
+        raise refusal(turn, "which_limit")
+    if not found:
+        return add_limit(replace(turn, slots={**turn.slots, "height": 0}))
+    (barrier, old), *_ = found
+    study = with_barriers(turn.study, [barrier.replace(limits=tuple(it for it in barrier.limits if it != old))])
+    terms = {key: getattr(old, key) for key in _terms(old)}
+    made = add_limit(replace(turn.on(turn.work.with_study(study)), slots={**turn.slots, **terms, "why": old.why}))
+    return replace(made, said=("was_at", *made.said), values={**made.values, "old": _in_words(turn, barrier, old)})
 
 
 def lock_heights(turn: Turn) -> Made:
@@ -176,7 +193,8 @@ def _stretches(turn: Turn) -> Iterator[tuple[Barrier, SiteLimit]]:
         for number in numbers:
             if not 1 <= number <= total:
                 raise turn.refusal("no_such_panel", number=number, barrier=chosen[0].id, count=total)
-        yield chosen[0], SiteLimit(panels=tuple(numbers))
+        panels = from_built_ends(turn, chosen[0], numbers) if "from_end" in slots else tuple(numbers)
+        yield chosen[0], SiteLimit(panels=panels)
     elif "beside" in slots:
         yield from _beside(turn, chosen)
     elif slots.get("part") in ("structure", "ground"):

@@ -221,6 +221,14 @@ def shift_walls(turn: Turn) -> Made:
     return replace(made_with(turn, study.replace(terrain=(*study.terrain, *ground)), new), said=("same_ground",))
 
 
+def lift_walls(turn: Turn) -> Made:
+    """Raise or lower the ground under whole barriers."""
+    need_site(turn)
+    by = turn.slots["distance"] * (1 if turn.slots["how"] == "raise" else -1)
+    lines = {each.id: tuple((x, y, round(z + by, POINT_DIGITS)) for x, y, z in each.points) for each in named(turn)}
+    return made_with(turn, _unanchored(turn.study), [checked(turn, it, points=lines[it.id]) for it in named(turn)])
+
+
 def _ways(turn: Turn, barrier: Barrier) -> Iterator[tuple[float, float]]:
     """The direction in which each panel moves."""
     (x, y, _), (next_x, next_y, _) = barrier.points[(barrier.panel_count - 1) // 2 :][:2]

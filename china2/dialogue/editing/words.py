@@ -35,7 +35,7 @@ _PLACE = re.compile(
     rf"|[(\[](?P<x2>{_SIGNED}), ?(?P<y2>{_SIGNED})(?:, ?(?P<z2>{_SIGNED}))?[)\]]"
     rf"|(?:(?<=\bat )|(?<=\bto )|(?<=\bfrom ))(?P<x3>{_SIGNED}),(?: |(?=-|\d\d?\b))(?P<y3>{_SIGNED})"
     rf"(?:, (?P<z3>{_SIGNED})(?=$|[,.;]| with))?"
-    r"(?![\d+])(?=$|[,.;]| -| (?:to|with|on|in|and|elev\w*|z)\b)",
+    r"(?![\d+])(?=$|[,.;]| -| (?:to|with|on|in|and|called|named|as|for|elev\w*|z)\b)",
     re.IGNORECASE,
 )
 
@@ -72,7 +72,7 @@ def _verbatim(line: str, study: Study, data: Mapping[str, Any]) -> Iterator[tupl
     """What is read from the line's own letters: new names and addresses, zones, stations and points."""
     known = {word for each in study.receptors for word in (each.address or "").casefold().split()[:1]}
     for kind, patterns in data["texts"].items():
-        for found in filter(None, (re.search(pattern, line) for pattern in patterns)):
+        for found in filter(None, (re.search(each.replace("<end>", data["name_end"]), line) for each in patterns)):
             if (text := found["text"].strip(" \"'“”")) and (
                 kind != "address" or text.split()[0].casefold() not in known
             ):

@@ -75,9 +75,19 @@ def chosen_panels(turn: Turn) -> tuple[int, ...]:
     for number in named:
         if not 1 <= number <= barrier.panel_count:
             raise turn.refusal("no_such_panel", number=number, barrier=barrier.id, count=barrier.panel_count)
-    if "$from_end" in turn.cues and built and not set(named) & set(built):
-        raise turn.refusal("which_end_panel", numbers=spans(named), count=len(named), built=spans(built))
-    return tuple(named)
+    return from_built_ends(turn, barrier, named) if "$from_end" in turn.cues else tuple(named)
+
+
+def from_built_ends(turn: Turn, barrier: Barrier, numbers: Collection[int]) -> tuple[int, ...]:
+    """ "The first" and "the last" panels, which `numbers` count along the whole line, counted along what is built."""
+    built = built_panels(barrier)
+    if not built or len(numbers) == barrier.panel_count:
+        return tuple(numbers)
+    if len(numbers) > len(built) or not all(1 <= number <= barrier.panel_count for number in numbers):
+        raise turn.refusal("which_end_panel", numbers=spans(numbers), count=len(numbers), built=spans(built))
+    leading = next(count for count in range(len(numbers) + 1) if count + 1 not in numbers)
+    trailing = (built[max(number - barrier.panel_count - 1, -len(built))] for number in numbers if number > leading)
+    return tuple(sorted({*built[:leading], *trailing}))
 
 
 def _moved(turn: Turn, key: str) -> Change:

@@ -40,11 +40,21 @@ def words_of(line: str, context: Context, lexicon: Lexicon) -> tuple[list[Token]
     if context.directory:
         at_hand = {"receptor": context.receptors, "barrier": context.barriers, "roadway": context.roadways}
         tokens = tag_mentions(mentions_of(tuple(tokens), context.directory, context.home), at_hand)
-    tokens = tag_names(tokens, {**ids, **titles}, lexicon)
+    tokens = _without_own_name(tag_names(tokens, {**ids, **titles}, lexicon), context, lexicon)
     tokens = _bare_file(tag_strange_ids(tokens, lexicon), line, context, lexicon)
     known = titles["$policy"].words | titles["$example"].words | names_of(tuple(context.terms)).words
     tokens, corrections = mend(tokens, lexicon, known)
     return tag_names(tokens, titles, lexicon) if corrections else tokens, corrections
+
+
+def _without_own_name(tokens: list[Token], context: Context, lexicon: Lexicon) -> list[Token]:
+    """In "is the Maple Street wall a go", the name of the study that is open asks for no example."""
+    if context.directory is None or not any_has(tokens, "$example"):
+        return tokens
+    name = context.directory.whole.name.casefold()
+    others = [each for each in tokens if not (each.has("$example") and name.startswith(each.text))]
+    concepts = [lexicon.concepts_of(each.text) for each in others]
+    return tokens if len(others) < 3 or any(each & {"open", "example", "start"} for each in concepts) else others
 
 
 def _bare_file(tokens: list[Token], line: str, context: Context, lexicon: Lexicon) -> list[Token]:

@@ -36,6 +36,8 @@ def understand(line: str, context: Context | None = None, knowledge: Knowledge =
     understanding, framed = _parsed(line, context, knowledge), mood_of(line, knowledge)
     grammar = load_grammar(knowledge)
     request = grammar.requests.get(understanding.intent or "")
+    if understanding.intent == "open_example" and framed.mood is Mood.QUESTION and context.receptors:
+        return _refused("question", grammar, nearest=(grammar.requests["open_example"].example,))
     if request and request.supposable and _is_proposed(request.intent, framed):
         return understanding
     if request and request.supposable and not framed.mood.changes:
